@@ -1,0 +1,79 @@
+//! Deleting: what is asked, what would go along, and how it ends.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Base, BatchId, Kind, OnDelete, Record, WriteKey, grouped};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Deletion {
+    pub key: WriteKey,
+    pub kind: Kind,
+    pub records: Vec<Base>,
+    /// The fingerprint of the [`Impact`] that the user agreed to, if they were shown one.
+    pub shown: Option<String>,
+    /// The extra tick, without which no grade goes along.
+    pub with_grades: bool,
+}
+
+/// What a delete would do beyond its own records.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Impact {
+    pub effects: Vec<Effect>,
+    /// How many of the records that go along hold a grade.
+    pub grades: u64,
+    /// Changes whenever any affected record does.
+    pub fingerprint: String,
+}
+
+/// What becomes of the records of `kind` that refer to deleted ones through `field`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Effect {
+    pub kind: Kind,
+    pub field: String,
+    pub count: u64,
+}
+
+/// The question to put to the user.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Preview {
+    pub records: Vec<Record>,
+    pub impact: Impact,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Deleted {
+    /// The records are gone. There is no batch if they already were.
+    Done(Option<BatchId>),
+    /// A record, or something that would go along, has changed. Ask again.
+    Stale(Preview),
+    GradesWouldGo(Preview),
+    InUse(Preview),
+    KeyReused,
+}
+
+impl Impact {
+    pub fn is_refused(&self) -> bool {
+        self.effects.iter().any(|effect| effect.on_delete() == OnDelete::Refuse)
+    }
+
+    pub fn grades_in_words(&self) -> String {
+        format!("{} {}", grouped(self.grades), if self.grades == 1 { "grade" } else { "grades" })
+    }
+}
+
+impl Effect {
+    pub fn on_delete(&self) -> OnDelete {
+        self.kind.field(&self.field).map_or(OnDelete::Clear, |field| field.on_delete())
+    }
+
+    pub fn in_words(&self) -> String {
+        let who = self.kind.counted(self.count);
+        let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
+        match self.on_delete() {
+            OnDelete::GoAlong => format!("{who} will be deleted too."),
+            OnDelete::Clear if is_set => format!("{who} will stay, with fewer {}.", self.field),
+            OnDelete::Clear => format!("{who} will stay, with no {}.", self.field),
+            OnDelete::Refuse => format!("This {} is in use by {who}.", self.field),
+        }
+    }
+}

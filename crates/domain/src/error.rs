@@ -1,0 +1,50 @@
+//! The one error type. It crosses from server to browser, so it holds only what a user may read.
+
+use serde::{Deserialize, Serialize};
+
+pub type Result<T, E = Error> = std::result::Result<T, E>;
+
+/// An operation that did not happen. Invalid input and conflicts are not errors: they are ordinary
+/// outcomes of a save (see [`crate::Outcome`]).
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+pub enum Error {
+    #[error("There is no such record. It may have been deleted.")]
+    NotFound,
+    /// The request cannot be understood; the text says why.
+    #[error("{0}")]
+    BadRequest(String),
+    /// The request is sound, but the stored data stands in its way; the text says how.
+    #[error("{0}")]
+    Refused(String),
+    /// Too many others are waiting. Nothing was done.
+    #[error("The server is busy with other work.")]
+    Busy,
+    /// The database or the network failed. The cause is in the server's log.
+    #[error("The server or its database is not answering.")]
+    Unavailable,
+}
+
+impl Error {
+    pub fn status(&self) -> u16 {
+        match self {
+            Self::NotFound => 404,
+            Self::BadRequest(_) => 400,
+            Self::Refused(_) => 409,
+            Self::Busy | Self::Unavailable => 503,
+        }
+    }
+
+    /// Whether the same request may well succeed a moment later.
+    pub fn is_temporary(&self) -> bool {
+        matches!(self, Self::Busy | Self::Unavailable)
+    }
+
+    /// What to tell someone whose attempt to `verb` ("save", "delete") ended in this error.
+    pub fn advice(&self, verb: &str) -> String {
+        if self.is_temporary() {
+            format!("Could not {verb}, try again. {self}")
+        } else {
+            self.to_string()
+        }
+    }
+}

@@ -1,0 +1,141 @@
+//! What can be declared about a field. The declarations themselves are in `kinds.rs`.
+
+use crate::Kind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FieldType {
+    Text {
+        max_chars: usize,
+        style: TextStyle,
+    },
+    Date,
+    Money,
+    Credits,
+    Grade,
+    Reference {
+        to: Kind,
+        on_delete: OnDelete,
+    },
+    /// Any number of records of one kind. A deleted record leaves the set.
+    Set {
+        of: Kind,
+    },
+    /// The record's own name, computed from its other fields.
+    FullName,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextStyle {
+    Plain,
+    /// An identifier whose digits sort as numbers: `CS 9` before `CS 101`.
+    Code,
+    Email,
+    Phone,
+}
+
+/// What becomes of a record when the one that it refers to is deleted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum OnDelete {
+    GoAlong,
+    Clear,
+    Refuse,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Field {
+    pub key: &'static str,
+    pub label: &'static str,
+    pub ty: FieldType,
+    pub required: bool,
+    /// No two records share a value, whatever its letter case.
+    pub unique: bool,
+    pub searchable: bool,
+    pub sortable: bool,
+    /// Whether the record holds this field itself. Others are derived, and can only be read.
+    pub editable: bool,
+    pub in_grid: bool,
+    /// Shown under the field's input.
+    pub hint: &'static str,
+}
+
+impl Field {
+    pub(crate) const fn new(key: &'static str, label: &'static str, ty: FieldType) -> Self {
+        Self {
+            key,
+            label,
+            ty,
+            required: false,
+            unique: false,
+            searchable: false,
+            sortable: !matches!(ty, FieldType::Set { .. }),
+            editable: true,
+            in_grid: true,
+            hint: "",
+        }
+    }
+
+    pub(crate) const fn required(self) -> Self {
+        Self { required: true, ..self }
+    }
+
+    pub(crate) const fn unique(self) -> Self {
+        Self { unique: true, ..self }
+    }
+
+    pub(crate) const fn searchable(self) -> Self {
+        Self { searchable: true, ..self }
+    }
+
+    pub(crate) const fn derived(self) -> Self {
+        Self { editable: false, ..self }
+    }
+
+    pub(crate) const fn not_in_grid(self) -> Self {
+        Self { in_grid: false, ..self }
+    }
+
+    pub(crate) const fn hint(self, hint: &'static str) -> Self {
+        Self { hint, ..self }
+    }
+
+    /// The kind of record that this field's links point at.
+    pub fn target(&self) -> Option<Kind> {
+        match self.ty {
+            FieldType::Reference { to, .. } | FieldType::Set { of: to } => Some(to),
+            _ => None,
+        }
+    }
+
+    pub fn on_delete(&self) -> OnDelete {
+        match self.ty {
+            FieldType::Reference { on_delete, .. } => on_delete,
+            _ => OnDelete::Clear,
+        }
+    }
+
+    pub fn is_set(&self) -> bool {
+        matches!(self.ty, FieldType::Set { .. })
+    }
+
+    pub fn is_number(&self) -> bool {
+        matches!(self.ty, FieldType::Money | FieldType::Credits)
+    }
+
+    /// Whether the field is filtered by a range.
+    pub fn is_ranged(&self) -> bool {
+        self.is_number() || self.ty == FieldType::Date
+    }
+
+    pub fn style(&self) -> Option<TextStyle> {
+        match self.ty {
+            FieldType::Text { style, .. } => Some(style),
+            _ => None,
+        }
+    }
+}
+
+impl PartialEq for Field {
+    fn eq(&self, other: &Self) -> bool {
+        self.key == other.key
+    }
+}

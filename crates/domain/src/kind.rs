@@ -1,0 +1,125 @@
+//! The kinds of record, and what generic code may ask about one.
+
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Field, Id, Name, Values, grouped, kinds};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Kind {
+    Students,
+    Instructors,
+    Departments,
+    Courses,
+    Terms,
+    Enrollments,
+    Contacts,
+}
+
+/// Everything that the grid, the editor and the store know about a kind.
+pub struct Description {
+    /// The plural, as it stands in URLs.
+    pub slug: &'static str,
+    pub singular: &'static str,
+    pub title: &'static str,
+    pub fields: &'static [Field],
+    /// As the `sort` parameter spells it.
+    pub default_sort: &'static str,
+    pub name: fn(&Values) -> Name,
+    /// A rule that spans fields. When it is broken: the field to blame and the message.
+    pub rule: fn(&Values) -> Option<(&'static str, &'static str)>,
+    /// References whose combination no two records share, an empty one counting as a value.
+    pub unique_together: &'static [&'static str],
+}
+
+impl Kind {
+    pub const ALL: [Self; 7] = [
+        Self::Students,
+        Self::Instructors,
+        Self::Departments,
+        Self::Courses,
+        Self::Terms,
+        Self::Enrollments,
+        Self::Contacts,
+    ];
+
+    pub fn describe(self) -> &'static Description {
+        match self {
+            Self::Students => &kinds::STUDENTS,
+            Self::Instructors => &kinds::INSTRUCTORS,
+            Self::Departments => &kinds::DEPARTMENTS,
+            Self::Courses => &kinds::COURSES,
+            Self::Terms => &kinds::TERMS,
+            Self::Enrollments => &kinds::ENROLLMENTS,
+            Self::Contacts => &kinds::CONTACTS,
+        }
+    }
+
+    pub fn slug(self) -> &'static str {
+        self.describe().slug
+    }
+
+    pub fn singular(self) -> &'static str {
+        self.describe().singular
+    }
+
+    pub fn title(self) -> &'static str {
+        self.describe().title
+    }
+
+    pub fn fields(self) -> &'static [Field] {
+        self.describe().fields
+    }
+
+    pub fn editable_fields(self) -> impl Iterator<Item = &'static Field> + Clone {
+        self.fields().iter().filter(|field| field.editable)
+    }
+
+    pub fn field(self, key: &str) -> Option<&'static Field> {
+        self.fields().iter().find(|field| field.key == key)
+    }
+
+    pub fn name_of(self, values: &Values) -> Name {
+        (self.describe().name)(values)
+    }
+
+    pub fn is_person(self) -> bool {
+        self.field("last_name").is_some()
+    }
+
+    /// Every field, of any kind, in which records hold links to this kind.
+    pub fn referrers(self) -> Vec<(Self, &'static Field)> {
+        let fields = |kind: Self| kind.editable_fields().map(move |field| (kind, field));
+        let all = Self::ALL.into_iter().flat_map(fields);
+        all.filter(|(_, field)| field.target() == Some(self)).collect()
+    }
+
+    /// "1 student", "1,200 students".
+    pub fn counted(self, count: u64) -> String {
+        format!("{} {}", grouped(count), if count == 1 { self.singular() } else { self.slug() })
+    }
+
+    pub fn path(self) -> String {
+        format!("/{self}")
+    }
+
+    pub fn record_path(self, id: Id) -> String {
+        format!("/{self}/{id}")
+    }
+}
+
+impl fmt::Display for Kind {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(self.slug())
+    }
+}
+
+impl FromStr for Kind {
+    type Err = Error;
+
+    fn from_str(slug: &str) -> Result<Self, Error> {
+        Self::ALL.into_iter().find(|kind| kind.slug() == slug).ok_or(Error::NotFound)
+    }
+}

@@ -1,0 +1,44 @@
+//! Registrar's records and rules. There is no I/O here, so the browser and the server run the same
+//! code: a field is checked, a conflict merged and a list's address read in exactly one way.
+
+mod busy;
+mod commit;
+mod date;
+mod decimal;
+mod deletion;
+mod error;
+mod field;
+mod grade;
+mod kind;
+mod kinds;
+mod list;
+mod merge;
+mod name;
+mod params;
+mod record;
+mod rules;
+pub mod text;
+mod tracked;
+mod unit_of_work;
+mod value;
+
+pub use busy::{Busy, Turn};
+pub use commit::{
+    BatchId, Commit, Edit, Judged, Outcome, Reason, Refusal, Reply, Saved, SavedRecord, WriteKey,
+};
+pub use date::Date;
+pub use decimal::{Credits, Money, grouped};
+pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
+pub use error::{Error, Result};
+pub use field::{Field, FieldType, OnDelete, TextStyle};
+pub use grade::Grade;
+pub use kind::{Description, Kind};
+pub use list::{Choice, Choices, Filter, ListQuery, Page, Sort, Test};
+pub use merge::{ConflictPolicy, Verdict, judge};
+pub use name::{Link, Name, NameOrder};
+pub use params::Params;
+pub use record::{Base, Id, Record, Version};
+pub use rules::Problems;
+pub use tracked::{Mark, State, Tracked};
+pub use unit_of_work::UnitOfWork;
+pub use value::{ByField, Value, Values};

@@ -1,0 +1,253 @@
+//! A list's whole state, read from its query string, and the page that answers it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Error, Field, FieldType, Kind, Link, NameOrder, Params, Record, Result, Value, Values,
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct ListQuery {
+    pub kind: Kind,
+    pub search: String,
+    pub filters: Vec<Filter>,
+    /// Never empty. The store ends every order with the id.
+    pub sort: Vec<Sort>,
+    pub names: NameOrder,
+    pub size: u32,
+    pub cursor: Option<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Sort {
+    pub field: &'static Field,
+    pub descending: bool,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Filter {
+    pub field: &'static Field,
+    pub test: Test,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Test {
+    Contains(String),
+    /// The linked record would be found by this search.
+    Finds(String),
+    /// For a set: has this member.
+    Equals(Value),
+    From(Value),
+    To(Value),
+    Empty(bool),
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Page {
+    pub records: Vec<Record>,
+    pub total: u64,
+    /// How many rows came before this page when the reader paged to it.
+    pub offset: u64,
+    pub next: Option<String>,
+    pub previous: Option<String>,
+    /// The records that filters name by id, so that they can be shown by name.
+    pub filtered_by: Values,
+}
+
+/// What a picker offers.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Choices {
+    pub found: Vec<Choice>,
+    /// Whether a narrower search would show others.
+    pub more: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    pub link: Link,
+    /// Tells namesakes apart: a person's number.
+    pub detail: String,
+}
+
+impl ListQuery {
+    pub const DEFAULT_SIZE: u32 = 50;
+    pub const MAX_SIZE: u32 = 500;
+    pub const MAX_SEARCH_CHARS: usize = 200;
+    pub const MAX_FILTERS: usize = 40;
+    pub const LAST_PAGE: &str = "last";
+
+    /// Everything of a kind, in its usual order.
+    pub fn all(kind: Kind) -> Self {
+        Self {
+            kind,
+            search: String::new(),
+            filters: Vec::new(),
+            sort: Sort::parse(kind, "").unwrap_or_default(),
+            names: NameOrder::default(),
+            size: Self::DEFAULT_SIZE,
+            cursor: None,
+        }
+    }
+
+    /// A blank parameter counts as absent, because that is how a form sends an unused input.
+    pub fn parse(kind: Kind, params: &Params) -> Result<Self> {
+        let mut query = Self::all(kind);
+        for (name, value) in params.iter().filter(|(_, value)| !value.trim().is_empty()) {
+            match name {
+                "q" => query.search = search_text(value)?,
+                "sort" => query.sort = Sort::parse(kind, value)?,
+                "cursor" => query.cursor = Some(value.into()),
+                "size" => {
+                    let size =
+                        value.parse().ok().filter(|size| (1..=Self::MAX_SIZE).contains(size));
+                    let wrong = || bad(format!("The page size must be 1 to {}.", Self::MAX_SIZE));
+                    query.size = size.ok_or_else(wrong)?;
+                }
+                "names" if value == "first" => query.names = NameOrder::FirstLast,
+                "names" if value == "last" => query.names = NameOrder::LastFirst,
+                "names" => return Err(bad("The names parameter is “first” or “last”.".into())),
+                _ => query.filters.push(Filter::parse(kind, name, value)?),
+            }
+        }
+        if query.filters.len() > Self::MAX_FILTERS {
+            return Err(bad(format!("A list takes at most {} filters.", Self::MAX_FILTERS)));
+        }
+        Ok(query)
+    }
+
+    /// Whether `name` is one of a list's parameters.
+    pub fn reads(kind: Kind, name: &str) -> bool {
+        let field = name.split_once('.').map_or(name, |(field, _)| field);
+        matches!(name, "q" | "sort" | "cursor" | "size" | "names") || kind.field(field).is_some()
+    }
+
+    /// Narrows the list. A key that the kind does not have is a mistake in the calling code.
+    #[must_use]
+    pub fn filtered(mut self, key: &str, test: Test) -> Self {
+        let field = self.kind.field(key);
+        debug_assert!(field.is_some(), "{} have no field {key}", self.kind);
+        self.filters.extend(field.map(|field| Filter { field, test }));
+        self
+    }
+}
+
+impl Sort {
+    /// Reads `last_name,-enrollment_date`. Nothing means the kind's usual order.
+    pub fn parse(kind: Kind, text: &str) -> Result<Vec<Self>> {
+        let text = if text.trim().is_empty() { kind.describe().default_sort } else { text };
+        let mut sorts: Vec<Self> = Vec::new();
+        for part in text.split(',').map(str::trim) {
+            let key = part.strip_prefix('-').unwrap_or(part);
+            let field = kind.field(key).filter(|field| field.sortable);
+            let field = field
+                .ok_or_else(|| bad(format!("{} cannot be sorted by “{key}”.", kind.title())))?;
+            if sorts.iter().all(|sort| sort.field != field) {
+                sorts.push(Self { field, descending: key != part });
+            }
+        }
+        Ok(sorts)
+    }
+
+    /// The `sort` parameter after a click on a header. `add` (shift) keeps the other columns.
+    pub fn after_click(sorts: &[Self], field: &'static Field, add: bool) -> String {
+        let mut sorts = sorts.to_vec();
+        if !add {
+            sorts.truncate(1);
+            sorts.retain(|sort| sort.field == field);
+        }
+        match sorts.iter_mut().find(|sort| sort.field == field) {
+            Some(sort) => sort.descending = !sort.descending,
+            None => sorts.push(Self { field, descending: false }),
+        }
+        let spell = |sort: &Self| [if sort.descending { "-" } else { "" }, sort.field.key].concat();
+        sorts.iter().map(spell).collect::<Vec<_>>().join(",")
+    }
+}
+
+impl Filter {
+    /// The grade filter's value for "no grade", which lets one select offer every choice.
+    pub const NO_GRADE: &str = "none";
+
+    pub fn parse(kind: Kind, name: &str, value: &str) -> Result<Self> {
+        let (key, suffix) = name.split_once('.').unwrap_or((name, ""));
+        let unknown = || bad(format!("{} have no filter “{name}”.", kind.title()));
+        let field = kind.field(key).ok_or_else(unknown)?;
+        let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
+        let typed = || field.parse(value).map_err(wrong);
+        let test = match (suffix, field.ty) {
+            ("empty", _) => {
+                Test::Empty(value.parse().map_err(|_| wrong("Use true or false.".into()))?)
+            }
+            ("", FieldType::Text { .. } | FieldType::FullName) => {
+                Test::Contains(search_text(value)?)
+            }
+            ("", FieldType::Grade) if value == Self::NO_GRADE => Test::Empty(true),
+            // An unescaped `B+` in a URL arrives as `B` and a space.
+            ("", FieldType::Grade) => {
+                Test::Equals(field.parse(&value.replace(' ', "+")).map_err(wrong)?)
+            }
+            ("", _) => Test::Equals(typed()?),
+            ("q", _) if field.target().is_some() => Test::Finds(search_text(value)?),
+            ("from", _) if field.is_ranged() => Test::From(typed()?),
+            ("to", _) if field.is_ranged() => Test::To(typed()?),
+            _ => return Err(unknown()),
+        };
+        Ok(Self { field, test })
+    }
+}
+
+fn search_text(text: &str) -> Result<String> {
+    if text.chars().count() > ListQuery::MAX_SEARCH_CHARS {
+        return Err(bad(format!("Search for at most {} characters.", ListQuery::MAX_SEARCH_CHARS)));
+    }
+    Ok(text.trim().into())
+}
+
+fn bad(message: String) -> Error {
+    Error::BadRequest(message)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn parse(kind: Kind, query: &str) -> Result<ListQuery> {
+        ListQuery::parse(kind, &Params::parse(query))
+    }
+
+    #[test]
+    fn every_kind_has_a_usual_order() {
+        assert!(Kind::ALL.into_iter().all(|kind| !ListQuery::all(kind).sort.is_empty()));
+    }
+
+    #[test]
+    fn a_wrong_parameter_is_refused_by_name() {
+        for (query, named) in [
+            ("sort=shoe", "shoe"),
+            ("sort=courses", "courses"),
+            ("shoe=9", "shoe"),
+            ("size=501", "500"),
+            ("hire_date.from=soon", "soon"),
+            ("office.from=a", "office.from"),
+        ] {
+            let message = parse(Kind::Instructors, query).unwrap_err().to_string();
+            assert!(message.contains(named), "{query}: {message}");
+        }
+    }
+
+    #[test]
+    fn a_plus_typed_into_a_url_is_still_a_plus_grade() {
+        let query = parse(Kind::Enrollments, "grade=B+").unwrap();
+        assert_eq!(query.filters[0].test, Test::Equals(Value::Grade("B+".parse().unwrap())));
+    }
+
+    #[test]
+    fn a_click_sorts_by_one_column_and_shift_adds_one() {
+        let sorts = Sort::parse(Kind::Students, "name,-email").unwrap();
+        let click = |key, add| Sort::after_click(&sorts, Kind::Students.field(key).unwrap(), add);
+        assert_eq!(click("name", false), "-name");
+        assert_eq!(click("email", false), "email");
+        assert_eq!(click("email", true), "name,email");
+        assert_eq!(click("number", true), "name,-email,number");
+    }
+}

@@ -1,0 +1,77 @@
+//! A stored record, and the two numbers that identify one state of it.
+
+use std::{fmt, str::FromStr};
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Error, Kind, Link, Name, Values};
+
+/// Unique within a kind, and never used again after a delete.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Id(pub i64);
+
+/// Rises with every change of a record.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+pub struct Version(pub i64);
+
+impl Version {
+    pub const FIRST: Self = Self(1);
+
+    #[must_use]
+    pub fn next(self) -> Self {
+        Self(self.0 + 1)
+    }
+}
+
+/// The state of a record that a change was made against.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
+pub struct Base {
+    pub id: Id,
+    pub version: Version,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Record {
+    pub kind: Kind,
+    pub id: Id,
+    pub version: Version,
+    pub values: Values,
+}
+
+impl Record {
+    pub fn base(&self) -> Base {
+        Base { id: self.id, version: self.version }
+    }
+
+    pub fn name(&self) -> Name {
+        self.kind.name_of(&self.values)
+    }
+
+    pub fn link(&self) -> Link {
+        Link { id: self.id, name: self.name() }
+    }
+
+    pub fn path(&self) -> String {
+        self.kind.record_path(self.id)
+    }
+}
+
+impl fmt::Display for Id {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Display for Version {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl FromStr for Id {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        text.parse().ok().filter(|id| *id > 0).map(Self).ok_or(Error::NotFound)
+    }
+}

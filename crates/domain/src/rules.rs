@@ -1,0 +1,183 @@
+//! Checking input against the declarations: the same functions run in the browser and the store.
+
+use crate::{
+    ByField, Credits, Field, FieldType, Kind, Link, Money, TextStyle, Value, Values, text,
+};
+
+/// A message for each field that is at fault.
+pub type Problems = ByField<String>;
+
+impl Field {
+    /// Reads text as this field's type, without asking whether the value is allowed.
+    pub fn parse(&self, input: &str) -> Result<Value, String> {
+        let input = text::clean(input);
+        if input.is_empty() {
+            return Ok(Value::Empty);
+        }
+        let link = |id: &str| id.parse().map(Link::to).map_err(|_| self.wrong_type());
+        match self.ty {
+            FieldType::Text { .. } | FieldType::FullName => Ok(Value::Text(input)),
+            FieldType::Date => input.parse().map(Value::Date),
+            FieldType::Money => input.parse().map(Value::Money),
+            FieldType::Credits => input.parse().map(Value::Credits),
+            FieldType::Grade => input.parse().map(Value::Grade),
+            FieldType::Reference { .. } => link(&input).map(Value::Link),
+            FieldType::Set { .. } => {
+                input.split(',').map(link).collect::<Result<Vec<_>, _>>().map(Value::set)
+            }
+        }
+    }
+
+    /// Turns any input into the value to store, or says what is wrong with it.
+    pub fn check(&self, input: &Value) -> Result<Value, String> {
+        let value = match input {
+            // Text left in a picker is a search that found nothing, not an id.
+            Value::Text(typed) if self.target().is_none() => self.parse(typed)?,
+            Value::Set(links) => Value::set(links.iter().cloned()),
+            other => other.clone(),
+        };
+        match (&value, self.ty) {
+            (Value::Empty, _) if self.required => Err(format!("{} is required.", self.label)),
+            (Value::Text(text), FieldType::Text { max_chars, style }) => {
+                check_text(text, max_chars, style).map(|()| value)
+            }
+            (Value::Money(Money(..0)), FieldType::Money) => {
+                Err(format!("{} cannot be negative.", self.label))
+            }
+            (Value::Money(money), FieldType::Money) if *money > Money::MAX => {
+                Err(format!("{} can be at most {}.", self.label, Money::MAX))
+            }
+            (Value::Credits(credits), FieldType::Credits)
+                if !(Credits(0)..=Credits::MAX).contains(credits) =>
+            {
+                Err(format!("{} must be from 0 to {}.", self.label, Credits::MAX))
+            }
+            (Value::Empty, _)
+            | (Value::Date(_), FieldType::Date)
+            | (Value::Money(_), FieldType::Money)
+            | (Value::Credits(_), FieldType::Credits)
+            | (Value::Grade(_), FieldType::Grade)
+            | (Value::Link(_), FieldType::Reference { .. })
+            | (Value::Set(_), FieldType::Set { .. }) => Ok(value),
+            _ => Err(self.wrong_type()),
+        }
+    }
+
+    fn wrong_type(&self) -> String {
+        match self.target() {
+            Some(kind) => format!("Choose one of the {kind} from the list."),
+            None => format!("{} cannot hold a value of this type.", self.label),
+        }
+    }
+}
+
+fn check_text(text: &str, max_chars: usize, style: TextStyle) -> Result<(), String> {
+    let length = text.chars().count();
+    let is_email = || {
+        let parts = text.rsplit_once('@');
+        parts.is_some_and(|(name, host)| !name.is_empty() && !host.is_empty())
+            && !text.contains(char::is_whitespace)
+    };
+    if length > max_chars {
+        Err(format!("Use at most {max_chars} characters; this has {length}."))
+    } else if text.contains(char::is_control) {
+        Err("Remove the invisible control characters.".into())
+    } else if style == TextStyle::Email && !is_email() {
+        Err("Enter an address like name@example.edu.".into())
+    } else {
+        Ok(())
+    }
+}
+
+impl Kind {
+    /// Checks `changes` to a record that holds `stored`, or to a new one, and returns them typed.
+    /// Nothing but a declared, editable field gets through.
+    pub fn check(self, stored: Option<&Values>, changes: &Values) -> Result<Values, Problems> {
+        let mut problems = Problems::new();
+        for (key, _) in changes.iter() {
+            match self.field(key) {
+                Some(field) if field.editable => {}
+                None if key != "id" && key != "version" => {
+                    problems.set(key.to_owned(), format!("{} have no such field.", self.title()));
+                }
+                _ => problems.set(key.to_owned(), "This field cannot be written.".into()),
+            }
+        }
+        let mut checked = Values::new();
+        for field in self.editable_fields() {
+            if stored.is_none() || changes.has(field.key) {
+                match field.check(changes.of(field.key)) {
+                    Ok(value) => checked.set(field.key, value),
+                    Err(problem) => problems.set(field.key, problem),
+                }
+            }
+        }
+        let rule = self.describe().rule;
+        let broken = stored.map_or_else(|| rule(&checked), |stored| rule(&stored.with(&checked)));
+        if let Some((key, message)) = broken.filter(|_| problems.is_empty()) {
+            problems.set(key, message.into());
+        }
+        if problems.is_empty() { Ok(checked) } else { Err(problems) }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn check(kind: Kind, key: &str, typed: &str) -> Result<Value, String> {
+        kind.field(key).unwrap().check(&Value::Text(typed.into()))
+    }
+
+    #[test]
+    fn any_script_and_spelling_is_a_name() {
+        for name in ["de la Cruz", "O'Neil", "Núñez", "李", &"李".repeat(50)] {
+            assert_eq!(check(Kind::Students, "last_name", name), Ok(Value::text(name)));
+        }
+    }
+
+    #[test]
+    fn names_are_trimmed_and_composed_before_they_are_counted() {
+        let decomposed = format!("  {} ", "n\u{303}".repeat(50));
+        assert_eq!(
+            check(Kind::Students, "last_name", &decomposed),
+            Ok(Value::text("ñ".repeat(50)))
+        );
+        for refused in [" \u{200b} ", "a\0b", &"x".repeat(51)] {
+            assert!(check(Kind::Students, "last_name", refused).is_err(), "{refused:?}");
+        }
+    }
+
+    #[test]
+    fn numbers_and_dates_keep_to_their_ranges() {
+        assert!(check(Kind::Courses, "credits", "30").is_ok());
+        for (kind, key, typed) in [
+            (Kind::Courses, "credits", "30.01"),
+            (Kind::Courses, "credits", "-1"),
+            (Kind::Departments, "budget", "-0.01"),
+            (Kind::Departments, "budget", "1,000,000,000,000"),
+            (Kind::Departments, "start_date", "2023-02-29"),
+            (Kind::Departments, "start_date", "0024-01-01"),
+            (Kind::Departments, "administrator", "12"),
+            (Kind::Enrollments, "grade", "E"),
+            (Kind::Contacts, "email", "nobody"),
+        ] {
+            assert!(check(kind, key, typed).is_err(), "{key} = {typed}");
+        }
+    }
+
+    #[test]
+    fn only_declared_editable_fields_get_through() {
+        for key in ["id", "version", "name", "is_admin"] {
+            let changes = Values::from([(key, Value::text("1"))]);
+            assert!(Kind::Students.check(Some(&Values::new()), &changes).unwrap_err().has(key));
+        }
+    }
+
+    #[test]
+    fn a_rule_over_two_fields_sees_the_stored_one() {
+        let stored = Values::from([("start_date", Value::Date("2024-09-01".parse().unwrap()))]);
+        let changes = Values::from([("end_date", Value::text("2024-09-01"))]);
+        assert!(Kind::Terms.check(Some(&stored), &changes).unwrap_err().has("end_date"));
+    }
+}

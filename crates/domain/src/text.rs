@@ -1,0 +1,33 @@
+//! Text as it is stored: trimmed, on one line, in Unicode's composed form.
+
+/// Trims `text`, turns its line breaks and tabs into spaces, and composes it (NFC).
+pub fn clean(text: &str) -> String {
+    let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
+    let text = text.trim_matches(is_blank).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
+    if text.is_ascii() { text } else { compose(&text) }
+}
+
+/// The form in which texts that differ only in letter case are equal.
+pub fn caseless(text: &str) -> String {
+    // Through upper case, so that `ß` meets `SS` and a final sigma the ordinary one.
+    text.chars().flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
+}
+
+/// Joins words as a sentence does: "a, b and c".
+pub fn listed(words: &[impl AsRef<str>]) -> String {
+    let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
+    match words.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => words.concat(),
+    }
+}
+
+#[cfg(target_arch = "wasm32")]
+fn compose(text: &str) -> String {
+    js_sys::JsString::from(text).normalize("NFC").into()
+}
+
+#[cfg(not(target_arch = "wasm32"))]
+fn compose(text: &str) -> String {
+    unicode_normalization::UnicodeNormalization::nfc(text).collect()
+}

@@ -1,0 +1,163 @@
+//! One record inside a unit of work: what it held, what it holds now, and what others did to it.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Base, ByField, Edit, Field, Kind, Problems, Record, Value, Values, merge::merge};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum State {
+    Added,
+    Unchanged,
+    Modified,
+    /// Marked to be deleted.
+    Deleted,
+    /// No longer in the store.
+    Detached,
+}
+
+/// What someone else did to a field while it was being edited here.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Mark {
+    /// Their change is now part of my input.
+    Merged { was: Value },
+    /// They changed it to something other than my input, which is kept.
+    Contested { theirs: Value },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Tracked {
+    pub kind: Kind,
+    /// `None` until the record is stored.
+    pub base: Option<Base>,
+    pub original: Values,
+    /// The input, just as it was typed or chosen.
+    pub current: Values,
+    pub problems: Problems,
+    pub marks: ByField<Mark>,
+    /// `Deleted` or `Detached`, the states that the values cannot tell.
+    pub(crate) ended: Option<State>,
+}
+
+impl Tracked {
+    /// A record to add. `presets` do not count as the user's input.
+    pub fn added(kind: Kind, presets: Values) -> Self {
+        Self::new(kind, None, presets)
+    }
+
+    pub fn stored(record: Record) -> Self {
+        Self::new(record.kind, Some(record.base()), record.values)
+    }
+
+    pub fn new(kind: Kind, base: Option<Base>, original: Values) -> Self {
+        let current = original.clone();
+        let (problems, marks) = Default::default();
+        Self { kind, base, original, current, problems, marks, ended: None }
+    }
+
+    pub fn state(&self) -> State {
+        match (self.ended, self.base) {
+            (Some(state), _) => state,
+            (None, None) => State::Added,
+            (None, Some(_)) if self.has_input() => State::Modified,
+            (None, Some(_)) => State::Unchanged,
+        }
+    }
+
+    /// Whether dropping this would lose something that the user entered.
+    pub fn has_input(&self) -> bool {
+        self.kind.editable_fields().any(|field| self.is_changed(field))
+    }
+
+    pub fn is_changed(&self, field: &Field) -> bool {
+        self.mine(field) != *self.original.of(field.key)
+    }
+
+    /// The input as its type, so that `1,000` and `1000.00` are no change from one another.
+    fn mine(&self, field: &Field) -> Value {
+        let (input, original) = (self.current.of(field.key), self.original.of(field.key));
+        match input {
+            Value::Text(typed) if input != original && field.target().is_none() => {
+                field.parse(typed).unwrap_or_else(|_| input.clone())
+            }
+            _ => input.clone(),
+        }
+    }
+
+    pub fn set(&mut self, field: &Field, input: Value) {
+        self.current.set(field.key, input);
+        // A message goes as soon as it is answered, but none appears in mid-word.
+        if self.problems.has(field.key) {
+            self.check_field(field);
+        }
+    }
+
+    pub fn check_field(&mut self, field: &Field) {
+        match field.check(self.current.of(field.key)) {
+            Ok(_) => drop(self.problems.remove(field.key)),
+            Err(problem) => self.problems.set(field.key, problem),
+        }
+    }
+
+    /// Gives up my input for a contested field.
+    pub fn use_theirs(&mut self, field: &Field) {
+        if let Some(Mark::Contested { theirs }) = self.marks.remove(field.key) {
+            self.original.set(field.key, theirs.clone());
+            self.current.set(field.key, theirs);
+            self.problems.remove(field.key);
+        }
+    }
+
+    /// The changed fields with their originals, or `None` with `problems` saying what is wrong.
+    pub(crate) fn edit(&mut self) -> Option<Edit> {
+        let adding = self.base.is_none();
+        let fields = self.kind.editable_fields().filter(|field| adding || self.is_changed(field));
+        let input = fields.map(|field| (field.key, self.current.of(field.key).clone())).collect();
+        match self.kind.check(self.base.map(|_| &self.original), &input) {
+            Ok(values) => {
+                self.problems = Problems::new();
+                let original =
+                    if adding { Values::new() } else { self.original.for_keys_of(&values) };
+                Some(Edit { kind: self.kind, base: self.base, values, original })
+            }
+            Err(problems) => {
+                self.problems = problems;
+                None
+            }
+        }
+    }
+
+    /// Takes on `saved`, keeping whatever was typed since `sent` left.
+    pub(crate) fn adopt(&mut self, sent: &Values, saved: Record) {
+        let typed = std::mem::replace(self, Self::stored(saved)).current;
+        for field in self.kind.editable_fields() {
+            if typed.of(field.key) != sent.of(field.key) {
+                self.current.set(field.key, typed.of(field.key).clone());
+            }
+        }
+    }
+
+    /// Moves onto a newer version after a stopped save. Their changes join my input, and contested
+    /// fields keep mine; the next save writes exactly what the form then shows.
+    pub fn rebase(&mut self, stored: &Record) {
+        for field in self.kind.editable_fields() {
+            let (key, mine, theirs) = (field.key, self.mine(field), stored.values.of(field.key));
+            if theirs == self.original.of(key) {
+                continue;
+            }
+            match merge(field, self.original.of(key), &mine, theirs) {
+                Some(both) if both == mine => drop(self.marks.remove(key)),
+                Some(both) => {
+                    self.marks.set(key, Mark::Merged { was: self.original.of(key).clone() });
+                    self.current.set(key, both);
+                }
+                None => self.marks.set(key, Mark::Contested { theirs: theirs.clone() }),
+            }
+        }
+        self.original = stored.values.clone();
+        self.base = Some(stored.base());
+    }
+
+    pub fn is_contested(&self) -> bool {
+        self.marks.iter().any(|(_, mark)| matches!(mark, Mark::Contested { .. }))
+    }
+}

@@ -1,0 +1,246 @@
+//! Importing a database written by the .NET "Contoso University" app.
+
+mod source;
+
+use std::{collections::HashMap, fmt, path::Path};
+
+use futures::FutureExt;
+use registrar_domain::{Id, Kind, Link, Reason, Value, Values};
+use source::{Row, Source};
+
+use crate::{
+    Counts, Result, Store, seed,
+    write::{End, Writer, log::Action},
+};
+
+const PLACEHOLDER: &str = "Unassigned";
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct ContosoReport {
+    /// False when faulty rows stopped the import.
+    pub written: bool,
+    pub counts: Counts,
+    pub offices: usize,
+    pub assignments: usize,
+    /// The department made for courses that came without one.
+    pub placeholder: Option<&'static str>,
+    pub faults: Vec<String>,
+}
+
+impl fmt::Display for ContosoReport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.written {
+            return write!(f, "Nothing was imported, because of faulty rows.");
+        }
+        let Self { counts, offices, assignments, .. } = self;
+        write!(
+            f,
+            "Imported {counts}, with {offices} offices and {assignments} course assignments."
+        )?;
+        if let Some(name) = self.placeholder {
+            write!(
+                f,
+                " The file has no departments, so its courses are in a new one named “{name}”."
+            )?;
+        }
+        Ok(())
+    }
+}
+
+impl Store {
+    /// Imports into a database with no records, in one transaction. The file is left untouched.
+    pub async fn import_contoso(&self, file: &Path, skip_faulty: bool) -> Result<ContosoReport> {
+        let file = file.to_owned();
+        let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
+        self.write(Action::IMPORT, move |writer| {
+            async move {
+                writer.expect_no_records().await?;
+                let mut import = Import { writer, report: ContosoReport::default() };
+                import.all(&source).await?;
+                let counts = seed::counts(&mut import.writer.db).await?;
+                let written = skip_faulty || import.report.faults.is_empty();
+                let report = ContosoReport { written, counts, ..import.report };
+                Ok(if written { End::Commit(report) } else { End::RollBack(report) })
+            }
+            .boxed()
+        })
+        .await
+    }
+}
+
+/// The source's ids, and the records that they became.
+type Ids = HashMap<String, Id>;
+
+struct Import<'a> {
+    writer: &'a mut Writer,
+    report: ContosoReport,
+}
+
+impl Import<'_> {
+    async fn all(&mut self, source: &Source) -> Result<()> {
+        let students = self
+            .add(Kind::Students, &source.students, |row| {
+                Ok(person(row).with(&[("enrollment_date", date(row, "enrollmentdate"))].into()))
+            })
+            .await?;
+        let offices: HashMap<&str, &str> = source
+            .offices
+            .iter()
+            .map(|row| (row.id.as_str(), row.get(&["location"]).trim()))
+            .collect();
+        let instructors = self
+            .add(Kind::Instructors, &source.instructors, |row| {
+                let office = Value::text(offices.get(row.id.as_str()).copied().unwrap_or_default());
+                Ok(person(row)
+                    .with(&[("hire_date", date(row, "hiredate")), ("office", office)].into()))
+            })
+            .await?;
+        for row in source.offices.iter().filter(|row| !row.get(&["location"]).trim().is_empty()) {
+            match find(&instructors, "instructor", &row.id) {
+                Ok(_) => self.report.offices += 1,
+                Err(why) => self.fault(row, &why),
+            }
+        }
+
+        let (departments, placeholder) = match &source.departments {
+            Some(rows) => (self.departments(rows, &instructors).await?, None),
+            None => (Ids::new(), self.placeholder().await?),
+        };
+        let courses = self
+            .add(Kind::Courses, &source.courses, |row| {
+                let department = placeholder.map_or_else(
+                    || find(&departments, "department", row.get(&["departmentid"])),
+                    Ok,
+                )?;
+                Ok(Values::from([
+                    ("number", Value::text(&row.id)),
+                    ("title", Value::text(row.get(&["title"]))),
+                    ("credits", number(row, "credits")),
+                    ("department", Value::link(department)),
+                ]))
+            })
+            .await?;
+        self.assignments(&source.assignments, &instructors, &courses).await?;
+        self.add(Kind::Enrollments, &source.enrollments, |row| {
+            Ok(Values::from([
+                ("student", Value::link(find(&students, "student", row.get(&["studentid"]))?)),
+                ("course", Value::link(find(&courses, "course", row.get(&["courseid"]))?)),
+                ("grade", grade(row.get(&["grade"]))?),
+            ]))
+        })
+        .await
+        .map(drop)
+    }
+
+    async fn departments(&mut self, rows: &[Row], instructors: &Ids) -> Result<Ids> {
+        // A missing administrator is a fault, but no reason to lose a department and its courses.
+        for row in rows.iter().filter(|row| !row.get(&["instructorid"]).is_empty()) {
+            if let Err(why) = find(instructors, "administrator", row.get(&["instructorid"])) {
+                self.fault(row, &format!("{why} Only the administrator is left out."));
+            }
+        }
+        self.add(Kind::Departments, rows, |row| {
+            let administrator = instructors.get(row.get(&["instructorid"]));
+            Ok(Values::from([
+                ("name", Value::text(row.get(&["name"]))),
+                ("budget", number(row, "budget")),
+                ("start_date", date(row, "startdate")),
+                ("administrator", administrator.copied().map_or(Value::Empty, Value::link)),
+            ]))
+        })
+        .await
+    }
+
+    async fn placeholder(&mut self) -> Result<Option<Id>> {
+        self.report.placeholder = Some(PLACEHOLDER);
+        let today = chrono::Local::now().date_naive().to_string();
+        let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
+        let values = values.map(|(key, text)| (key, Value::text(text))).into();
+        Ok(self.writer.add_all(Kind::Departments, vec![values]).await?.into_iter().flatten().next())
+    }
+
+    async fn assignments(&mut self, rows: &[Row], instructors: &Ids, courses: &Ids) -> Result<()> {
+        let mut taught: std::collections::BTreeMap<Id, Vec<Link>> = Default::default();
+        for row in rows {
+            let instructor =
+                find(instructors, "instructor", row.get(&["instructorid", "instructorsid"]));
+            match (instructor, find(courses, "course", row.get(&["courseid", "coursescourseid"]))) {
+                (Ok(instructor), Ok(course)) => {
+                    taught.entry(instructor).or_default().push(Link::to(course))
+                }
+                (Err(why), _) | (_, Err(why)) => self.fault(row, &why),
+            }
+        }
+        let taught: Vec<(Id, Value)> =
+            taught.into_iter().map(|(id, links)| (id, Value::set(links))).collect();
+        self.report.assignments = taught.iter().map(|(_, courses)| courses.links().len()).sum();
+        self.writer.assign_courses(taught).await
+    }
+
+    async fn add(
+        &mut self,
+        kind: Kind,
+        rows: &[Row],
+        values: impl Fn(&Row) -> Result<Values, String>,
+    ) -> Result<Ids> {
+        let (mut readable, mut all) = (Vec::new(), Vec::new());
+        for row in rows {
+            match values(row) {
+                Ok(values) => {
+                    readable.push(row);
+                    all.push(values);
+                }
+                Err(why) => self.fault(row, &why),
+            }
+        }
+        let mut ids = Ids::new();
+        for (row, added) in readable.into_iter().zip(self.writer.add_all(kind, all).await?) {
+            match added {
+                Ok(id) => drop(ids.insert(row.id.clone(), id)),
+                Err(Reason::Invalid(problems) | Reason::Duplicate(problems)) => {
+                    problems
+                        .iter()
+                        .for_each(|(key, why)| self.fault(row, &format!("{key}: {why}")));
+                }
+                Err(other) => self.fault(row, &format!("{other:?}")),
+            }
+        }
+        Ok(ids)
+    }
+
+    fn fault(&mut self, row: &Row, why: &str) {
+        self.report.faults.push(format!("{}: {why}", row.place));
+    }
+}
+
+fn find(ids: &Ids, what: &str, id: &str) -> Result<Id, String> {
+    ids.get(id).copied().ok_or_else(|| format!("Its {what} ({id}) is missing or faulty."))
+}
+
+fn person(row: &Row) -> Values {
+    Values::from([
+        ("last_name", Value::text(row.get(&["lastname"]))),
+        ("first_name", Value::text(row.get(&["firstname", "firstmidname"]))),
+    ])
+}
+
+/// Drops the time of day, where there is one.
+fn date(row: &Row, column: &str) -> Value {
+    Value::text(row.get(&[column]).trim().split([' ', 'T']).next().unwrap_or_default())
+}
+
+/// A point here is always the decimal mark, so zeros after it can go.
+fn number(row: &Row, column: &str) -> Value {
+    let text = row.get(&[column]);
+    Value::text(if text.contains('.') { text.trim_end_matches('0') } else { text })
+}
+
+fn grade(code: &str) -> Result<Value, String> {
+    if code.is_empty() {
+        return Ok(Value::Empty);
+    }
+    let letter = code.parse().ok().and_then(|code: usize| ["A", "B", "C", "D", "F"].get(code));
+    letter
+        .map(|letter| Value::text(*letter))
+        .ok_or_else(|| format!("Its grade is {code}, not 0 to 4."))
+}

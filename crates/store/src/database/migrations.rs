@@ -1,0 +1,137 @@
+//! Brings a database up to date, under a lock, because several processes may start at once.
+
+use std::{
+    path::Path,
+    time::{Duration, Instant},
+};
+
+use diesel::{
+    RunQueryDsl, SqliteConnection, backend::Backend, connection::SimpleConnection, dsl::sql,
+    migration::MigrationSource, pg::Pg, sql_types::Text, sqlite::Sqlite,
+};
+use diesel_async::{AsyncPgConnection, async_connection_wrapper::AsyncConnectionWrapper};
+use diesel_migrations::{EmbeddedMigrations, MigrationHarness, embed_migrations};
+
+use super::{connect_postgres, open_sqlite};
+use crate::{Fault, Location, Result};
+
+const SQLITE: EmbeddedMigrations = embed_migrations!("../../migrations/sqlite");
+const POSTGRES: EmbeddedMigrations = embed_migrations!("../../migrations/postgres");
+const LEDGER: &str = "__diesel_schema_migrations";
+
+/// Long enough for another process to migrate a large database.
+const PATIENCE: Duration = Duration::from_secs(600);
+
+type BlockingPostgres = AsyncConnectionWrapper<AsyncPgConnection>;
+
+pub async fn migrate(location: &Location) -> Result<()> {
+    match location.clone() {
+        Location::Sqlite(path) => {
+            tokio::task::spawn_blocking(move || migrate_sqlite(&path)).await?
+        }
+        Location::Postgres(url) => {
+            on_postgres(&url, |connection| {
+                // Released when the connection closes.
+                connection.batch_execute("SELECT pg_advisory_lock(7265670001)")?;
+                if !is_current::<Pg>(&POSTGRES, &applied_on_postgres(connection)?)? {
+                    connection.run_pending_migrations(POSTGRES).map_err(failed)?;
+                }
+                Ok(())
+            })
+            .await
+        }
+    }
+}
+
+pub async fn expect_current(location: &Location) -> Result<()> {
+    let current = match location.clone() {
+        Location::Sqlite(path) if !path.exists() => {
+            return Err(Fault::Other(format!("there is no database at {location}")));
+        }
+        Location::Sqlite(path) => {
+            let check = move || {
+                let applied = applied_on_sqlite(&mut open_sqlite(&path, "rw", PATIENCE)?)?;
+                is_current::<Sqlite>(&SQLITE, &applied)
+            };
+            tokio::task::spawn_blocking(check).await??
+        }
+        Location::Postgres(url) => {
+            on_postgres(&url, |db| is_current::<Pg>(&POSTGRES, &applied_on_postgres(db)?)).await?
+        }
+    };
+    let behind = || Fault::Other(format!("{location} is not up to date; run `registrar migrate`"));
+    current.then_some(()).ok_or_else(behind)
+}
+
+fn migrate_sqlite(path: &Path) -> Result<()> {
+    let mut connection = open_sqlite(path, "rwc", PATIENCE)?;
+    let current = is_current::<Sqlite>(&SQLITE, &applied_on_sqlite(&mut connection)?)?;
+    // Changing the journal mode does not wait for locks as other statements do.
+    let started = Instant::now();
+    while let Err(error) = connection.batch_execute("PRAGMA journal_mode = WAL") {
+        match Fault::from(error) {
+            Fault::Busy(_) if started.elapsed() < PATIENCE => {
+                std::thread::sleep(Duration::from_millis(20));
+            }
+            fault => return Err(fault),
+        }
+    }
+    if current {
+        return Ok(());
+    }
+    connection.immediate_transaction(|connection| {
+        // Another process may have got there first.
+        if !is_current::<Sqlite>(&SQLITE, &applied_on_sqlite(connection)?)? {
+            connection.run_pending_migrations(SQLITE).map_err(failed)?;
+        }
+        Ok(())
+    })
+}
+
+async fn on_postgres<T: Send + 'static>(
+    url: &str,
+    work: impl FnOnce(&mut BlockingPostgres) -> Result<T> + Send + 'static,
+) -> Result<T> {
+    let connection = connect_postgres(url, PATIENCE).await?;
+    tokio::task::spawn_blocking(move || work(&mut connection.into())).await?
+}
+
+fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
+    let tables: Vec<String> =
+        sql::<Text>("SELECT name FROM sqlite_schema WHERE type = 'table'").load(connection)?;
+    if tables.iter().any(|table| table == LEDGER) {
+        Ok(sql::<Text>(&format!("SELECT version FROM {LEDGER}")).load(connection)?)
+    } else if tables.is_empty() {
+        Ok(Vec::new())
+    } else {
+        Err(Fault::other(
+            "this SQLite file belongs to another program; to bring in a Contoso University \
+             database, use `registrar import contoso FILE`",
+        ))
+    }
+}
+
+fn applied_on_postgres(connection: &mut BlockingPostgres) -> Result<Vec<String>> {
+    let exists = format!("SELECT to_regclass('{LEDGER}') IS NOT NULL");
+    if !sql::<diesel::sql_types::Bool>(&exists).get_result::<bool>(connection)? {
+        return Ok(Vec::new());
+    }
+    Ok(sql::<Text>(&format!("SELECT version::text FROM {LEDGER}")).load(connection)?)
+}
+
+/// Whether every migration is applied. One that this release does not know is an error.
+fn is_current<DB: Backend>(source: &EmbeddedMigrations, applied: &[String]) -> Result<bool> {
+    let known = MigrationSource::<DB>::migrations(source).map_err(failed)?;
+    let known: Vec<String> = known.iter().map(|step| step.name().version().to_string()).collect();
+    match applied.iter().find(|version| !known.contains(version)) {
+        Some(unknown) => Err(Fault::Other(format!(
+            "this database was written by a newer release of Registrar (it has migration \
+             {unknown}); upgrade Registrar to open it"
+        ))),
+        None => Ok(applied.len() == known.len()),
+    }
+}
+
+fn failed(cause: Box<dyn std::error::Error + Send + Sync>) -> Fault {
+    Fault::Other(format!("migration failed: {cause}"))
+}

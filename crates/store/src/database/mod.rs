@@ -1,0 +1,16 @@
+//! Reaching a database: where it is, connecting, pooling and migrating.
+
+mod connection;
+mod location;
+mod migrations;
+mod pool;
+mod sql_log;
+
+pub(crate) use connection::{
+    Connection, Db, MultiRawValue, connect, connect_postgres, open_sqlite,
+};
+pub use location::Location;
+pub(crate) use migrations::{expect_current, migrate};
+pub use pool::PoolStatus;
+pub(crate) use pool::{Borrowed, Pool};
+pub use sql_log::SqlLog;

@@ -1,0 +1,89 @@
+//! Registrar's database, and the only place with SQL.
+//!
+//! Every public operation is a method of [`Store`]. It borrows a pooled connection, does its one
+//! job and gives the connection back. Pages, the API and the command line all come through here,
+//! so validation, conflict checks and the change log exist once and cannot be skipped.
+
+mod contoso;
+mod database;
+mod fault;
+mod keys;
+mod list;
+mod mapping;
+mod read;
+mod schema;
+mod seed;
+#[cfg(feature = "testing")]
+pub mod testing;
+mod write;
+
+use std::sync::Arc;
+
+pub use contoso::ContosoReport;
+use database::{Borrowed, Pool};
+pub use database::{Location, PoolStatus, SqlLog};
+pub use fault::{Fault, Result};
+pub use keys::fold;
+use registrar_domain::ConflictPolicy;
+pub use seed::Counts;
+pub use write::new_key;
+
+#[derive(Clone, Debug)]
+pub struct Settings {
+    pub conflict_policy: ConflictPolicy,
+    pub sql_log: SqlLog,
+    pub pool_size: usize,
+    /// How long an operation waits for a connection, or a write for its turn, before giving up.
+    pub patience: std::time::Duration,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            conflict_policy: ConflictPolicy::default(),
+            sql_log: SqlLog::Off,
+            pool_size: 8,
+            patience: std::time::Duration::from_secs(5),
+        }
+    }
+}
+
+/// A handle on one database. Cloning it is cheap.
+#[derive(Clone)]
+pub struct Store {
+    shared: Arc<Shared>,
+}
+
+struct Shared {
+    pool: Pool,
+    settings: Settings,
+    /// Writes queue here first, so that those waiting hold no connection that a read could use.
+    write_turn: tokio::sync::Mutex<()>,
+}
+
+impl Store {
+    /// Opens the database, creating and migrating it as needed.
+    pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
+        database::migrate(location).await?;
+        Self::over(location, settings)
+    }
+
+    /// Opens a database that must exist and be up to date, and changes nothing about it.
+    pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
+        database::expect_current(location).await?;
+        Self::over(location, settings)
+    }
+
+    fn over(location: &Location, settings: Settings) -> Result<Self> {
+        let pool = Pool::new(location, &settings)?;
+        Ok(Self { shared: Arc::new(Shared { pool, settings, write_turn: Default::default() }) })
+    }
+
+    pub fn pool_status(&self) -> PoolStatus {
+        self.shared.pool.status()
+    }
+
+    async fn borrow(&self) -> Result<Borrowed> {
+        self.shared.pool.borrow().await
+    }
+}

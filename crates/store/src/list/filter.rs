@@ -1,0 +1,72 @@
+//! A list's search and filters, as conditions on its table.
+
+use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test};
+
+use crate::{
+    keys::{fold, words},
+    mapping::{
+        Cell, Comparison, Condition, Select, Slot,
+        related::{self, Members},
+        table,
+    },
+};
+
+pub fn conditions(query: &ListQuery) -> Vec<Condition> {
+    let filters = query.filters.iter().map(|filter| condition(query.kind, filter));
+    search(query.kind, &query.search).into_iter().chain(filters).collect()
+}
+
+/// Each word is in the record's own text, or in that of a record that it is found through.
+fn search(kind: Kind, text: &str) -> Vec<Condition> {
+    let word = |word: String| {
+        let through = kind.fields().iter().filter(|field| field.searchable);
+        let mut places: Vec<_> =
+            through.filter_map(|field| linked_to_found(kind, field, &word)).collect();
+        if table(kind).has(Slot::Search) {
+            places.push(Condition::Contains(Slot::Search, word));
+        }
+        Condition::Any(places)
+    };
+    words(text).into_iter().map(word).collect()
+}
+
+/// `field` links to a record that a search for `text` finds.
+fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Condition> {
+    let target = field.target()?;
+    let found = table(target).select(Select::of([Slot::Id], search(target, text)));
+    Some(if field.is_set() {
+        related::having(kind, Members::Selected(found))
+    } else {
+        Condition::InSubquery(Slot::Value(field.key), found)
+    })
+}
+
+fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
+    let value = Slot::Value(field.key);
+    match (test, field.ty) {
+        (Test::Contains(text), FieldType::FullName) => {
+            let in_name = |word| Condition::Contains(Slot::Order(field.key), word);
+            Condition::All(words(text).into_iter().map(in_name).collect())
+        }
+        (Test::Contains(text), _) => Condition::Contains(Slot::Folded(field.key), fold(text)),
+        (Test::Finds(text), _) => {
+            Condition::Any(linked_to_found(kind, field, text).into_iter().collect())
+        }
+        (Test::Equals(members), FieldType::Set { .. }) => related::having(
+            kind,
+            Members::OneOf(members.links().iter().map(|link| link.id).collect()),
+        ),
+        (Test::Equals(wanted), _) => Condition::equals(value, Cell::of(wanted)),
+        (Test::From(least), _) => Condition::Compare(value, Comparison::AtLeast, Cell::of(least)),
+        (Test::To(most), _) => Condition::Compare(value, Comparison::AtMost, Cell::of(most)),
+        (Test::Empty(empty), FieldType::Set { .. }) => {
+            related::having(kind, Members::Any).negated_if(*empty)
+        }
+        (Test::Empty(empty), FieldType::Text { .. } | FieldType::FullName) => {
+            let key = Slot::sorting(kind, field.key, Default::default());
+            let comparison = if *empty { Comparison::Equal } else { Comparison::Above };
+            Condition::Compare(key, comparison, Cell::Text(String::new()))
+        }
+        (Test::Empty(empty), _) => Condition::IsNull(value).negated_if(!empty),
+    }
+}

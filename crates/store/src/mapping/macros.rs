@@ -1,0 +1,93 @@
+//! The macros that turn a column mapping into typed diesel statements.
+
+/// Inserts many rows with one prepared statement on SQLite, or one long one on PostgreSQL. diesel
+/// has no batch insert that spans both.
+macro_rules! insert_rows {
+    ($db:expr, $table:expr, $rows:expr) => {
+        match $db {
+            $crate::database::Connection::Postgres(db) => {
+                let insert = diesel::insert_into($table).values($rows);
+                diesel_async::RunQueryDsl::execute(insert, db).await.map(drop)
+            }
+            $crate::database::Connection::Sqlite(db) => {
+                db.spawn_blocking(move |db| {
+                    $rows.into_iter().try_for_each(|row| {
+                        diesel::RunQueryDsl::execute(diesel::insert_into($table).values(row), db)
+                            .map(drop)
+                    })
+                })
+                .await
+            }
+        }
+    };
+}
+pub(crate) use insert_rows;
+
+macro_rules! map_table {
+    ($table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* }) => {
+        impl Columns for $table::table {
+            fn column(slot: Slot) -> Column<Self> {
+                match slot {
+                    Slot::Id => Column::Int(Box::new($table::id)),
+                    Slot::Version => Column::Int(Box::new($table::version)),
+                    $(Slot::$slot $(($key))? => {
+                        (Box::new($table::$column.assume_not_null()) as Boxed<Self, _>).into()
+                    })*
+                    // A test sorts and filters by every declared field, and so finds such a gap.
+                    _ => unreachable!("{} has no column for {slot:?}", stringify!($table)),
+                }
+            }
+        }
+
+        impl Table for $table::table {
+            fn slots(&self) -> &'static [Slot] {
+                &[$(Slot::$slot $(($key))?),*]
+            }
+
+            fn select(&self, select: Select) -> Statement {
+                let mut query = $table::table.into_boxed::<Db>().select(Self::select_list(&select.columns));
+                for condition in select.conditions {
+                    query = query.filter(Self::predicate(condition));
+                }
+                for (slot, descending) in select.order {
+                    query = query.then_order_by(Self::ordering(slot, descending));
+                }
+                if let Some(limit) = select.limit {
+                    query = query.limit(limit);
+                }
+                Statement::new(query)
+            }
+
+            fn insert<'a>(
+                &self,
+                db: &'a mut Connection,
+                rows: Vec<(Base, Vec<Cell>)>,
+            ) -> BoxFuture<'a, QueryResult<()>> {
+                let row = |(base, cells): (Base, Vec<Cell>)| {
+                    let mut cells = cells.into_iter();
+                    (
+                        $table::id.eq(base.id.0),
+                        $table::version.eq(base.version.0),
+                        $($table::$column.eq(SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),)*
+                    )
+                };
+                let rows: Vec<_> = rows.into_iter().map(row).collect();
+                async move { insert_rows!(db, $table::table, rows) }.boxed()
+            }
+
+            fn update(&self, rows: Condition, version: Option<Version>, cells: Vec<Option<Cell>>) -> Statement {
+                let mut cells = cells.into_iter();
+                let columns = (
+                    version.map(|version| $table::version.eq(version.0)),
+                    $(cells.next().flatten().map(|cell| $table::$column.eq(SqlTypeOf::<$table::$column>::bind(cell))),)*
+                );
+                Statement::new(diesel::update($table::table).filter(Self::predicate(rows)).set(columns))
+            }
+
+            fn delete(&self, rows: Condition) -> Statement {
+                Statement::new(diesel::delete($table::table).filter(Self::predicate(rows)))
+            }
+        }
+    };
+}
+pub(crate) use map_table;

@@ -1,0 +1,69 @@
+//! From field descriptions to typed diesel columns.
+//!
+//! `tables.rs` says, for each column, which [`Slot`] it holds. The rest of the store speaks of
+//! slots and [`Cell`]s only, so reading, listing and writing are each written once for all kinds.
+
+mod cell;
+mod macros;
+pub mod related;
+mod select;
+mod slot;
+mod tables;
+
+pub use cell::{Cell, Cells};
+use diesel::QueryResult;
+use futures::future::BoxFuture;
+pub(crate) use macros::insert_rows;
+use registrar_domain::{Base, Id, Version};
+pub use select::{Comparison, Condition, Select, Statement};
+pub use slot::Slot;
+pub use tables::table;
+
+use crate::database::Connection;
+
+/// The statements of one kind's table. `map_table!` implements this.
+pub trait Table: Sync {
+    /// The slot of each column after `id` and `version`. Rows are given in this order.
+    fn slots(&self) -> &'static [Slot];
+
+    fn select(&self, select: Select) -> Statement;
+
+    fn insert<'a>(
+        &self,
+        db: &'a mut Connection,
+        rows: Vec<(Base, Vec<Cell>)>,
+    ) -> BoxFuture<'a, QueryResult<()>>;
+
+    /// Sets the columns for which `cells` has something, and the version if one is given.
+    fn update(
+        &self,
+        rows: Condition,
+        version: Option<Version>,
+        cells: Vec<Option<Cell>>,
+    ) -> Statement;
+
+    fn delete(&self, rows: Condition) -> Statement;
+
+    fn has(&self, slot: Slot) -> bool {
+        self.slots().contains(&slot)
+    }
+
+    /// Rule four of data access: the row changes only if it still has the version that was read.
+    fn versioned_update(&self, read: Base, cells: Vec<Option<Cell>>) -> Statement {
+        self.update(at_version(&[read.id], read.version), Some(read.version.next()), cells)
+    }
+
+    fn versioned_delete(&self, ids: &[Id], read: Version) -> Statement {
+        self.delete(at_version(ids, read))
+    }
+}
+
+fn at_version(ids: &[Id], version: Version) -> Condition {
+    Condition::All(vec![
+        Condition::ids(Slot::Id, ids),
+        Condition::equals(Slot::Version, Cell::Int(version.0)),
+    ])
+}
+
+/// How many rows or ids one statement takes: well within both databases' limits on bound values.
+pub const CHUNK: usize = 1_000;

@@ -1,0 +1,108 @@
+//! The fields that live outside their record's table: an instructor's office, and who teaches what.
+
+use std::collections::HashMap;
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Id, Kind, Link, Record, Value, Values};
+
+use super::{Condition, Slot, Statement};
+use crate::{
+    Result,
+    database::{Connection, Db},
+    schema::{course_assignments as assignments, offices},
+};
+
+/// Fills in those fields for `records`, which are of one kind and no more than a chunk.
+pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
+    let ids: Vec<i64> = records.iter().map(|record| record.id.0).collect();
+    let (key, pairs): (_, Vec<(i64, i64)>) = match kind {
+        Kind::Instructors => {
+            let rows = offices::table.filter(offices::instructor_id.eq_any(&ids));
+            let mut offices: HashMap<i64, String> = rows.load(db).await?.into_iter().collect();
+            for record in records.iter_mut() {
+                record
+                    .values
+                    .set("office", Value::text(offices.remove(&record.id.0).unwrap_or_default()));
+            }
+            let rows = assignments::table.filter(assignments::instructor_id.eq_any(&ids));
+            ("courses", rows.load(db).await?)
+        }
+        Kind::Courses => {
+            let rows = assignments::table.filter(assignments::course_id.eq_any(&ids));
+            let pair = (assignments::course_id, assignments::instructor_id);
+            ("instructors", rows.select(pair).load(db).await?)
+        }
+        _ => return Ok(()),
+    };
+    let mut members: HashMap<i64, Vec<Link>> = HashMap::new();
+    for (owner, member) in pairs {
+        members.entry(owner).or_default().push(Link::to(Id(member)));
+    }
+    for record in records {
+        record.values.set(key, Value::set(members.remove(&record.id.0).unwrap_or_default()));
+    }
+    Ok(())
+}
+
+/// Writes whichever of those fields `changes` holds, for a record that held `old`.
+pub async fn save(
+    db: &mut Connection,
+    kind: Kind,
+    id: Id,
+    old: &Values,
+    changes: &Values,
+) -> Result<()> {
+    if kind != Kind::Instructors {
+        return Ok(());
+    }
+    if let Some(office) = changes.get("office") {
+        if !old.of("office").is_empty() {
+            diesel::delete(offices::table.find(id.0)).execute(db).await?;
+        }
+        if let Value::Text(location) = office {
+            let row = (offices::instructor_id.eq(id.0), offices::location.eq(location));
+            diesel::insert_into(offices::table).values(row).execute(db).await?;
+        }
+    }
+    if let Some(courses) = changes.get("courses") {
+        let (before, after) = (old.of("courses").links(), courses.links());
+        for dropped in before.iter().filter(|course| !after.contains(course)) {
+            diesel::delete(assignments::table.find((id.0, dropped.id.0))).execute(db).await?;
+        }
+        for added in after.iter().filter(|course| !before.contains(course)) {
+            let row = (assignments::instructor_id.eq(id.0), assignments::course_id.eq(added.id.0));
+            diesel::insert_into(assignments::table).values(row).execute(db).await?;
+        }
+    }
+    Ok(())
+}
+
+/// Which members a set must have at least one of.
+pub enum Members {
+    Any,
+    OneOf(Vec<Id>),
+    /// Those whose ids this statement selects.
+    Selected(Statement),
+}
+
+/// Matches the records of `kind` whose set field holds one of `members`.
+pub fn having(kind: Kind, members: Members) -> Condition {
+    macro_rules! owners {
+        ($owner:expr, $member:expr) => {{
+            let all = assignments::table.select($owner).into_boxed::<Db>();
+            Statement::new(match members {
+                Members::Any => all,
+                Members::OneOf(ids) => {
+                    all.filter($member.eq_any(ids.into_iter().map(|id| id.0).collect::<Vec<_>>()))
+                }
+                Members::Selected(ids) => all.filter(ids.includes::<assignments::table>($member)),
+            })
+        }};
+    }
+    let owners = match kind {
+        Kind::Instructors => owners!(assignments::instructor_id, assignments::course_id),
+        _ => owners!(assignments::course_id, assignments::instructor_id),
+    };
+    Condition::InSubquery(Slot::Id, owners)
+}

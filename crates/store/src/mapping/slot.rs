@@ -1,0 +1,83 @@
+//! What a column holds, and how that is worked out from a record's values.
+
+use registrar_domain::{FieldType, Kind, NameOrder, Value, Values};
+
+use super::{Cell, table};
+use crate::keys::{self, fold, natural};
+
+/// Records without a grade sort after those with one.
+const NO_GRADE_RANK: i64 = 99;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slot {
+    Id,
+    Version,
+    /// The field with this key, as entered.
+    Value(&'static str),
+    /// Its folded text, for filters, and for sorting where there is no `Order`.
+    Folded(&'static str),
+    /// Its sort key. A reference keeps that of its target's name, so that one index serves the sort.
+    Order(&'static str),
+    /// Its sort key when first names come first.
+    GivenOrder(&'static str),
+    /// All of the record's own searchable text, folded.
+    Search,
+    /// Not a column: the number of rows.
+    Count,
+}
+
+impl Slot {
+    /// The slot that a field is sorted by. None of them is ever NULL, which keeps keysets simple.
+    pub fn sorting(kind: Kind, key: &'static str, names: NameOrder) -> Self {
+        let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
+        let mut keys = given.into_iter().chain([Self::Order(key), Self::Folded(key)]);
+        keys.find(|slot| table(kind).has(*slot)).unwrap_or(Self::Value(key))
+    }
+
+    /// This slot's cell for a record with `values`, whose links must carry their names.
+    pub fn cell(self, kind: Kind, values: &Values) -> Cell {
+        match self {
+            Self::Value(key) => Cell::of(values.of(key)),
+            Self::Folded(key) => Cell::Text(fold(values.of(key).as_str())),
+            Self::Order(key) => order(kind, key, values, NameOrder::LastFirst),
+            Self::GivenOrder(key) => order(kind, key, values, NameOrder::FirstLast),
+            Self::Search => {
+                let fields = kind.fields().iter().filter(|field| field.searchable);
+                let texts: Vec<_> =
+                    fields.map(|field| fold(values.of(field.key).as_str())).collect();
+                // No search word holds a line break, so none matches across two fields.
+                Cell::Text(texts.join("\n"))
+            }
+            Self::Id | Self::Version | Self::Count => Cell::Null,
+        }
+    }
+
+    /// Whether a change of the fields in `changes` calls for writing this slot.
+    pub fn follows(self, kind: Kind, changes: &Values) -> bool {
+        let changed = |key: &str| match kind.field(key).map(|field| field.ty) {
+            Some(FieldType::FullName) => changes.has("last_name") || changes.has("first_name"),
+            _ => changes.has(key),
+        };
+        match self {
+            Self::Value(key) | Self::Folded(key) | Self::Order(key) | Self::GivenOrder(key) => {
+                changed(key)
+            }
+            Self::Search => {
+                kind.fields().iter().any(|field| field.searchable && changed(field.key))
+            }
+            Self::Id | Self::Version | Self::Count => false,
+        }
+    }
+}
+
+fn order(kind: Kind, key: &str, values: &Values, names: NameOrder) -> Cell {
+    let field = kind.field(key);
+    let names_a_person = field.and_then(|field| field.target()).is_some_and(Kind::is_person);
+    match (field.map(|field| field.ty), values.of(key)) {
+        (Some(FieldType::FullName), _) => Cell::Text(keys::person(&kind.name_of(values), names)),
+        (_, Value::Grade(grade)) => Cell::Int(grade.rank().into()),
+        (Some(FieldType::Grade), _) => Cell::Int(NO_GRADE_RANK),
+        (_, Value::Link(link)) if names_a_person => Cell::Text(keys::person(&link.name, names)),
+        (_, other) => Cell::Text(natural(&fold(&other.to_string()))),
+    }
+}

@@ -1,0 +1,130 @@
+//! The column mapping of each kind: one line for each column, naming the slot that it holds.
+
+use diesel::{dsl::SqlTypeOf, prelude::*};
+use futures::{FutureExt, future::BoxFuture};
+use registrar_domain::{Base, Kind, Version};
+
+use super::{
+    Cell, Condition, Select, Slot, Statement, Table,
+    cell::Bindable,
+    macros::{insert_rows, map_table},
+    select::{Boxed, Column, Columns},
+};
+use crate::{
+    database::{Connection, Db},
+    schema::{contacts, courses, departments, enrollments, instructors, students, terms},
+};
+
+pub fn table(kind: Kind) -> &'static dyn Table {
+    match kind {
+        Kind::Students => &students::table,
+        Kind::Instructors => &instructors::table,
+        Kind::Departments => &departments::table,
+        Kind::Courses => &courses::table,
+        Kind::Terms => &terms::table,
+        Kind::Enrollments => &enrollments::table,
+        Kind::Contacts => &contacts::table,
+    }
+}
+
+map_table!(students {
+    number: Value("number"),
+    last_name: Value("last_name"),
+    first_name: Value("first_name"),
+    email: Value("email"),
+    enrollment_date: Value("enrollment_date"),
+    number_key: Folded("number"),
+    number_order: Order("number"),
+    last_name_key: Folded("last_name"),
+    first_name_key: Folded("first_name"),
+    name_order: Order("name"),
+    name_given_order: GivenOrder("name"),
+    email_key: Folded("email"),
+    search_key: Search,
+});
+
+// Office and courses have tables of their own: see `related.rs`.
+map_table!(instructors {
+    number: Value("number"),
+    last_name: Value("last_name"),
+    first_name: Value("first_name"),
+    email: Value("email"),
+    hire_date: Value("hire_date"),
+    number_key: Folded("number"),
+    number_order: Order("number"),
+    last_name_key: Folded("last_name"),
+    first_name_key: Folded("first_name"),
+    name_order: Order("name"),
+    name_given_order: GivenOrder("name"),
+    email_key: Folded("email"),
+    office_key: Folded("office"),
+    search_key: Search,
+});
+
+map_table!(departments {
+    name: Value("name"),
+    budget_cents: Value("budget"),
+    start_date: Value("start_date"),
+    administrator_id: Value("administrator"),
+    name_key: Folded("name"),
+    administrator_order: Order("administrator"),
+    administrator_given_order: GivenOrder("administrator"),
+    search_key: Search,
+});
+
+map_table!(courses {
+    number: Value("number"),
+    title: Value("title"),
+    credit_hundredths: Value("credits"),
+    department_id: Value("department"),
+    number_key: Folded("number"),
+    number_order: Order("number"),
+    title_key: Folded("title"),
+    department_order: Order("department"),
+    search_key: Search,
+});
+
+map_table!(terms {
+    name: Value("name"),
+    start_date: Value("start_date"),
+    end_date: Value("end_date"),
+    name_key: Folded("name"),
+    search_key: Search,
+});
+
+map_table!(enrollments {
+    student_id: Value("student"),
+    course_id: Value("course"),
+    term_id: Value("term"),
+    grade: Value("grade"),
+    credit_hundredths: Value("credits"),
+    student_order: Order("student"),
+    student_given_order: GivenOrder("student"),
+    course_order: Order("course"),
+    term_order: Order("term"),
+    grade_order: Order("grade"),
+});
+
+map_table!(contacts {
+    first_name: Value("first_name"),
+    last_name: Value("last_name"),
+    phone: Value("phone"),
+    email: Value("email"),
+    street: Value("street"),
+    city: Value("city"),
+    state: Value("state"),
+    zip_code: Value("zip_code"),
+    country: Value("country"),
+    first_name_key: Folded("first_name"),
+    last_name_key: Folded("last_name"),
+    phone_key: Folded("phone"),
+    email_key: Folded("email"),
+    street_key: Folded("street"),
+    city_key: Folded("city"),
+    state_key: Folded("state"),
+    zip_code_key: Folded("zip_code"),
+    country_key: Folded("country"),
+    name_order: Order("name"),
+    name_given_order: GivenOrder("name"),
+    search_key: Search,
+});

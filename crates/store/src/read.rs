@@ -1,0 +1,105 @@
+//! Loading whole records, with the names of those that they link to. The number of statements does
+//! not depend on the number of rows.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};
+
+use crate::{
+    Result, Store,
+    database::Connection,
+    mapping::{CHUNK, Cell, Condition, Select, Slot, related, table},
+};
+
+impl Store {
+    pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
+        let mut db = self.borrow().await?;
+        Ok(by_ids(&mut db, kind, &[id]).await?.remove(&id).ok_or(Error::NotFound)?)
+    }
+
+    /// Fills in the names of the links in `values`, which came from a form as bare ids.
+    pub async fn name_links(&self, kind: Kind, values: &mut Values) -> Result<()> {
+        name_links(&mut *self.borrow().await?, kind, vec![values]).await
+    }
+}
+
+fn own_fields(kind: Kind) -> impl Iterator<Item = &'static Field> {
+    kind.fields().iter().filter(move |field| table(kind).has(Slot::Value(field.key)))
+}
+
+/// The columns that [`bare`] reads.
+pub fn columns(kind: Kind) -> Vec<Slot> {
+    let values = own_fields(kind).map(|field| Slot::Value(field.key));
+    [Slot::Id, Slot::Version].into_iter().chain(values).collect()
+}
+
+/// A record with only what its own table holds: its links have no names yet.
+pub fn bare(kind: Kind, row: Vec<Cell>) -> Result<Record> {
+    let mut cells = row.into_iter();
+    let mut number = || cells.next().unwrap_or_default().int();
+    let (id, version) = (Id(number()), Version(number()));
+    let values =
+        own_fields(kind).zip(cells).map(|(field, cell)| Ok((field.key, cell.into_value(field)?)));
+    Ok(Record { kind, id, version, values: values.collect::<Result<_>>()? })
+}
+
+pub async fn bare_where(
+    db: &mut Connection,
+    kind: Kind,
+    condition: Condition,
+) -> Result<Vec<Record>> {
+    let rows = table(kind).select(Select::of(columns(kind), [condition])).rows(db).await?;
+    rows.into_iter().map(|row| bare(kind, row)).collect()
+}
+
+/// Makes bare records whole.
+pub async fn complete(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
+    for chunk in records.chunks_mut(CHUNK) {
+        related::load(db, kind, chunk).await?;
+    }
+    name_links(db, kind, records.iter_mut().map(|record| &mut record.values).collect()).await
+}
+
+pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<Vec<Record>> {
+    let mut records = Vec::with_capacity(ids.len());
+    for chunk in ids.chunks(CHUNK) {
+        records.extend(bare_where(db, kind, Condition::ids(Slot::Id, chunk)).await?);
+    }
+    Ok(records)
+}
+
+pub async fn by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<BTreeMap<Id, Record>> {
+    let mut records = bare_by_ids(db, kind, ids).await?;
+    complete(db, kind, &mut records).await?;
+    Ok(records.into_iter().map(|record| (record.id, record)).collect())
+}
+
+/// The bare records that `field` links to in any of `values`.
+pub async fn linked(
+    db: &mut Connection,
+    field: &Field,
+    values: &[&mut Values],
+) -> Result<HashMap<Id, Record>> {
+    let Some(target) = field.target() else { return Ok(HashMap::new()) };
+    let links = values.iter().flat_map(|values| values.of(field.key).links());
+    let ids = Vec::from_iter(links.map(|link| link.id).collect::<BTreeSet<_>>());
+    let records = bare_by_ids(db, target, &ids).await?;
+    Ok(records.into_iter().map(|record| (record.id, record)).collect())
+}
+
+pub async fn name_links(
+    db: &mut Connection,
+    kind: Kind,
+    mut values: Vec<&mut Values>,
+) -> Result<()> {
+    for field in kind.fields() {
+        let targets = linked(db, field, &values).await?;
+        for value in values.iter_mut().filter_map(|values| values.get_mut(field.key)) {
+            for link in value.links_mut() {
+                link.name =
+                    targets.get(&link.id).map_or_else(|| Name::plain("(deleted)"), Record::name);
+            }
+        }
+    }
+    Ok(())
+}

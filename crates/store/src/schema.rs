@@ -1,0 +1,172 @@
+//! The tables as diesel sees them. They are the same on both databases; see `migrations/`.
+
+diesel::table! {
+    students {
+        id -> BigInt,
+        version -> BigInt,
+        number -> Text,
+        last_name -> Text,
+        first_name -> Text,
+        email -> Nullable<Text>,
+        enrollment_date -> Date,
+        number_key -> Text,
+        number_order -> Text,
+        last_name_key -> Text,
+        first_name_key -> Text,
+        name_order -> Text,
+        name_given_order -> Text,
+        email_key -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    instructors {
+        id -> BigInt,
+        version -> BigInt,
+        number -> Text,
+        last_name -> Text,
+        first_name -> Text,
+        email -> Nullable<Text>,
+        hire_date -> Date,
+        number_key -> Text,
+        number_order -> Text,
+        last_name_key -> Text,
+        first_name_key -> Text,
+        name_order -> Text,
+        name_given_order -> Text,
+        email_key -> Text,
+        office_key -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    offices (instructor_id) {
+        instructor_id -> BigInt,
+        location -> Text,
+    }
+}
+
+diesel::table! {
+    departments {
+        id -> BigInt,
+        version -> BigInt,
+        name -> Text,
+        budget_cents -> BigInt,
+        start_date -> Date,
+        administrator_id -> Nullable<BigInt>,
+        name_key -> Text,
+        administrator_order -> Text,
+        administrator_given_order -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    courses {
+        id -> BigInt,
+        version -> BigInt,
+        number -> Text,
+        title -> Text,
+        credit_hundredths -> BigInt,
+        department_id -> BigInt,
+        number_key -> Text,
+        number_order -> Text,
+        title_key -> Text,
+        department_order -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    course_assignments (instructor_id, course_id) {
+        instructor_id -> BigInt,
+        course_id -> BigInt,
+    }
+}
+
+diesel::table! {
+    terms {
+        id -> BigInt,
+        version -> BigInt,
+        name -> Text,
+        start_date -> Date,
+        end_date -> Date,
+        name_key -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    enrollments {
+        id -> BigInt,
+        version -> BigInt,
+        student_id -> BigInt,
+        course_id -> BigInt,
+        term_id -> Nullable<BigInt>,
+        grade -> Nullable<Text>,
+        credit_hundredths -> BigInt,
+        student_order -> Text,
+        student_given_order -> Text,
+        course_order -> Text,
+        term_order -> Text,
+        grade_order -> BigInt,
+    }
+}
+
+diesel::table! {
+    contacts {
+        id -> BigInt,
+        version -> BigInt,
+        first_name -> Nullable<Text>,
+        last_name -> Nullable<Text>,
+        phone -> Nullable<Text>,
+        email -> Nullable<Text>,
+        street -> Nullable<Text>,
+        city -> Nullable<Text>,
+        state -> Nullable<Text>,
+        zip_code -> Nullable<Text>,
+        country -> Nullable<Text>,
+        first_name_key -> Text,
+        last_name_key -> Text,
+        phone_key -> Text,
+        email_key -> Text,
+        street_key -> Text,
+        city_key -> Text,
+        state_key -> Text,
+        zip_code_key -> Text,
+        country_key -> Text,
+        name_order -> Text,
+        name_given_order -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    batches {
+        id -> BigInt,
+        made_at -> Timestamp,
+        actor -> Text,
+        action -> Text,
+        write_key -> Nullable<Text>,
+        fingerprint -> Text,
+        receipt -> Text,
+    }
+}
+
+diesel::table! {
+    changes {
+        id -> BigInt,
+        batch_id -> BigInt,
+        kind -> Text,
+        record_id -> BigInt,
+        version -> BigInt,
+        name -> Text,
+        old_values -> Nullable<Text>,
+        new_values -> Nullable<Text>,
+    }
+}
+
+diesel::joinable!(changes -> batches (batch_id));
+diesel::allow_tables_to_appear_in_same_query!(batches, changes);

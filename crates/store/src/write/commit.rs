@@ -1,0 +1,146 @@
+//! Committing a unit of work: all of its edits, or none.
+
+use std::collections::HashSet;
+
+use futures::FutureExt;
+use registrar_domain::{
+    BatchId, Commit, Edit, Id, Kind, Outcome, Reason, Refusal, Saved, SavedRecord, Values,
+};
+
+use super::{
+    End, Writer,
+    log::{self, Action, KeyUse},
+    plan::{Judging, plan},
+    unique::Claims,
+};
+use crate::{Fault, Result, Store, database::Connection, mapping::CHUNK, read};
+
+/// The most edits that one commit may hold.
+pub const MAX_EDITS: usize = 10_000;
+
+/// For each saved record: its id, whether it was merged, and the values that it replaced.
+type Receipt = Vec<(Id, bool, String)>;
+
+impl Store {
+    pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
+        let mut seen = HashSet::new();
+        if commit.edits.len() > MAX_EDITS {
+            return Err(Fault::bad_request(format!(
+                "One save can hold at most {MAX_EDITS} records."
+            )));
+        } else if !commit
+            .edits
+            .iter()
+            .all(|edit| edit.base.is_none_or(|base| seen.insert((edit.kind, base.id))))
+        {
+            return Err(Fault::bad_request("One save cannot change a record twice."));
+        }
+        let judging = Judging(commit.judged, self.shared.settings.conflict_policy);
+        self.write_again_if_overtaken(Action::SAVE, move |writer| {
+            writer.commit(commit.clone(), judging).boxed()
+        })
+        .await
+    }
+}
+
+impl Writer {
+    async fn commit(&mut self, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
+        match self.batch.claim(&mut self.db, &commit.key, &content(&commit.edits)).await? {
+            KeyUse::First => {}
+            KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
+            KeyUse::Retry { batch, receipt } => {
+                return replay(&mut self.db, &commit.edits, batch, &receipt)
+                    .await
+                    .map(End::RollBack);
+            }
+        }
+        let (mut records, mut refusals) = (Vec::new(), Vec::new());
+        for (edit, result) in self.apply(commit.edits, judging).await?.into_iter().enumerate() {
+            match result {
+                Ok(saved) => records.push(saved),
+                Err(reason) => refusals.push(Refusal { edit, reason }),
+            }
+        }
+        if !refusals.is_empty() {
+            return Ok(End::RollBack(Outcome::Stopped(refusals)));
+        }
+        let line = |saved: &SavedRecord| {
+            (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))
+        };
+        self.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
+        let batch = self.batch.flush(&mut self.db).await?;
+        Ok(End::Commit(Outcome::Saved(Saved { batch, records })))
+    }
+
+    /// Writes the edits that pass, and says for each of the others why not.
+    pub async fn apply(
+        &mut self,
+        edits: Vec<Edit>,
+        judging: Judging,
+    ) -> Result<Vec<Result<SavedRecord, Reason>>> {
+        let mut results = Vec::with_capacity(edits.len());
+        let mut edits = edits.into_iter().peekable();
+        while let Some(kind) = edits.peek().map(|edit| edit.kind) {
+            let chunk = std::iter::from_fn(|| edits.next_if(|edit| edit.kind == kind))
+                .take(CHUNK)
+                .collect();
+            let mut passed = Vec::new();
+            let plan = plan(&mut self.db, kind, chunk, judging, &mut Claims::default()).await?;
+            let remarks = plan.into_iter().map(|entry| {
+                let mut planned = entry?;
+                let remark = (planned.merged, std::mem::take(&mut planned.replaced));
+                passed.push(planned);
+                Ok(remark)
+            });
+            let remarks: Vec<Result<_, Reason>> = remarks.collect();
+            let mut written = self.write_planned(kind, passed).await?.into_iter();
+            results.extend(remarks.into_iter().map(|remark| {
+                let (merged, replaced) = remark?;
+                Ok(SavedRecord { record: written.next().ok_or(Reason::Gone)?, merged, replaced })
+            }));
+        }
+        Ok(results)
+    }
+
+    /// Adds records, and gives the id of each or the reason why it was left out.
+    pub async fn add_all(
+        &mut self,
+        kind: Kind,
+        all: Vec<Values>,
+    ) -> Result<Vec<Result<Id, Reason>>> {
+        let edits = all.into_iter().map(|values| Edit::add(kind, values)).collect();
+        let results = self.apply(edits, Judging::STRICT).await?;
+        Ok(results.into_iter().map(|result| result.map(|saved| saved.record.id)).collect())
+    }
+}
+
+/// What makes two commits the same request.
+fn content(edits: &[Edit]) -> String {
+    let line = |edit: &Edit| {
+        let base = edit.base.map(|base| (base.id.0, base.version.0));
+        let values: Vec<_> =
+            edit.values.iter().map(|(key, value)| (key, value.to_input())).collect();
+        serde_json::json!([edit.kind, base, values]).to_string()
+    };
+    edits.iter().map(line).collect()
+}
+
+/// Answers a retry as its first attempt was answered, with the records as they are now.
+async fn replay(
+    db: &mut Connection,
+    edits: &[Edit],
+    batch: BatchId,
+    receipt: &str,
+) -> Result<Outcome> {
+    let receipt: Receipt = serde_json::from_str(receipt)?;
+    let mut records = Vec::new();
+    for (index, (edit, (id, merged, replaced))) in edits.iter().zip(receipt).enumerate() {
+        let Some(record) = read::by_ids(db, edit.kind, &[id]).await?.remove(&id) else {
+            return Ok(Outcome::Stopped(vec![Refusal { edit: index, reason: Reason::Gone }]));
+        };
+        let mut replaced = log::decode(edit.kind, &replaced)?;
+        read::name_links(db, edit.kind, vec![&mut replaced]).await?;
+        records.push(SavedRecord { record, merged, replaced });
+    }
+    Ok(Outcome::Saved(Saved { batch: Some(batch), records }))
+}

@@ -1,0 +1,180 @@
+//! Deleting, with all that goes along. The cascade is walked here, from the field descriptions,
+//! rather than left to the database, so that every affected record is shown first and logged after.
+
+use futures::FutureExt;
+use registrar_domain::{
+    Deleted, Deletion, Effect, Error, Field, FieldType, Id, Impact, Kind, OnDelete, Preview,
+    Record, Value, Values,
+};
+
+use super::{
+    End, Writer, digest,
+    log::{Action, KeyUse},
+};
+use crate::{
+    Result, Store,
+    database::Connection,
+    mapping::{
+        CHUNK, Cell, Condition, Select, Slot,
+        related::{self, Members},
+        table,
+    },
+    read,
+};
+
+impl Store {
+    /// The records as they are now, and what deleting them would do.
+    pub async fn preview_delete(&self, kind: Kind, ids: &[Id]) -> Result<Preview> {
+        let mut db = self.borrow().await?;
+        let records: Vec<Record> = read::by_ids(&mut db, kind, ids).await?.into_values().collect();
+        if records.is_empty() {
+            return Err(Error::NotFound.into());
+        }
+        let impact = Cascade::from(&mut db, kind, &records).await?.impact;
+        Ok(Preview { records, impact })
+    }
+
+    pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
+        self.write_again_if_overtaken(Action::DELETE, move |writer| {
+            writer.delete(deletion.clone()).boxed()
+        })
+        .await
+    }
+}
+
+impl Writer {
+    async fn delete(&mut self, deletion: Deletion) -> Result<End<Deleted>> {
+        let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
+        match self.batch.claim(&mut self.db, &key, &serde_json::to_string(&(kind, &asked))?).await?
+        {
+            KeyUse::First => {}
+            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Deleted::Done(Some(batch)))),
+            KeyUse::Reused => return Ok(End::RollBack(Deleted::KeyReused)),
+        }
+        asked.sort_by_key(|base| base.id);
+        let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
+        let records: Vec<Record> =
+            read::by_ids(&mut self.db, kind, &ids).await?.into_values().collect();
+        if records.is_empty() {
+            return Ok(End::RollBack(Deleted::Done(None)));
+        }
+        let cascade = Cascade::from(&mut self.db, kind, &records).await?;
+        let impact = cascade.impact.clone();
+        let as_asked = |record: &Record| {
+            asked
+                .binary_search_by_key(&record.id, |base| base.id)
+                .is_ok_and(|at| asked[at] == record.base())
+        };
+        let stop = if !records.iter().all(as_asked) {
+            Deleted::Stale
+        } else if impact.is_refused() {
+            Deleted::InUse
+        } else if shown.is_some_and(|shown| shown != impact.fingerprint) {
+            Deleted::Stale
+        } else if impact.grades > 0 && !with_grades {
+            Deleted::GradesWouldGo
+        } else {
+            self.carry_out(cascade).await?;
+            self.remove(kind, &records).await?;
+            return Ok(End::Commit(Deleted::Done(self.batch.flush(&mut self.db).await?)));
+        };
+        Ok(End::RollBack(stop(Preview { records, impact })))
+    }
+
+    /// Works from the far end of the cascade inward, so that no link is ever left dangling.
+    async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
+        for step in cascade.steps.into_iter().rev() {
+            for chunk in step.affected.chunks(CHUNK) {
+                let records: Vec<Record> =
+                    read::by_ids(&mut self.db, step.kind, chunk).await?.into_values().collect();
+                if step.field.on_delete() == OnDelete::GoAlong {
+                    self.remove(step.kind, &records).await?;
+                    continue;
+                }
+                for record in records {
+                    let links = record.values.of(step.field.key).links().iter();
+                    let kept = links.filter(|link| step.deleted.binary_search(&link.id).is_err());
+                    let changes = Values::from([(step.field.key, Value::set(kept.cloned()))]);
+                    self.update(record, &changes).await?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Everything that refers, directly or not, to records about to be deleted.
+pub struct Cascade {
+    steps: Vec<Step>,
+    pub impact: Impact,
+}
+
+/// The records of `kind` whose `field` links to one of `deleted`. Both lists are sorted.
+struct Step {
+    kind: Kind,
+    field: &'static Field,
+    deleted: Vec<Id>,
+    affected: Vec<Id>,
+}
+
+impl Cascade {
+    /// `records` must be in the order of their ids.
+    pub async fn from(db: &mut Connection, kind: Kind, records: &[Record]) -> Result<Self> {
+        let mut cascade = Self { steps: Vec::new(), impact: Impact::default() };
+        let mut seen = String::new();
+        let mut going = vec![(kind, records.iter().map(|record| record.id).collect::<Vec<_>>())];
+        while let Some((target, deleted)) = going.pop() {
+            for (kind, field) in target.referrers() {
+                let rows = referring(db, kind, field, &deleted).await?;
+                if rows.is_empty() {
+                    continue;
+                }
+                seen += &digest(format!("{kind} {rows:?}"));
+                let affected: Vec<Id> = rows.iter().map(|(id, ..)| *id).collect();
+                if field.on_delete() == OnDelete::GoAlong {
+                    cascade.impact.grades +=
+                        rows.iter().filter(|(.., graded)| *graded).count() as u64;
+                    going.push((kind, affected.clone()));
+                }
+                cascade.impact.effects.push(Effect {
+                    kind,
+                    field: field.key.into(),
+                    count: rows.len() as u64,
+                });
+                cascade.steps.push(Step { kind, field, deleted: deleted.clone(), affected });
+            }
+        }
+        cascade.impact.fingerprint = digest(seen);
+        Ok(cascade)
+    }
+}
+
+/// The id and version of each record that links to one of `targets`, and whether it holds a grade.
+async fn referring(
+    db: &mut Connection,
+    kind: Kind,
+    field: &Field,
+    targets: &[Id],
+) -> Result<Vec<(Id, i64, bool)>> {
+    let mut columns = vec![Slot::Id, Slot::Version];
+    columns.extend(
+        kind.fields()
+            .iter()
+            .find(|field| field.ty == FieldType::Grade)
+            .map(|field| Slot::Value(field.key)),
+    );
+    let mut found = Vec::new();
+    for chunk in targets.chunks(CHUNK) {
+        let links_there = if field.is_set() {
+            related::having(kind, Members::OneOf(chunk.to_vec()))
+        } else {
+            Condition::ids(Slot::Value(field.key), chunk)
+        };
+        let rows = table(kind).select(Select::of(columns.clone(), [links_there])).rows(db).await?;
+        let graded = |row: &[_]| row.get(2).is_some_and(|grade| *grade != Cell::Null);
+        found.extend(rows.iter().map(|row| (Id(row[0].int()), row[1].int(), graded(row))));
+    }
+    found.sort_unstable();
+    found.dedup();
+    Ok(found)
+}

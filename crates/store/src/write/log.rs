@@ -1,0 +1,172 @@
+//! Appending to the change log, and recognising a write that it already holds.
+
+use std::collections::BTreeMap;
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{BatchId, Kind, Record, Value, Values, WriteKey};
+
+use super::digest;
+use crate::{
+    Fault, Result,
+    database::Connection,
+    mapping::{CHUNK, insert_rows},
+    schema::{batches, changes},
+};
+
+const MAX_KEY_CHARS: usize = 200;
+
+/// What a batch was for, as the log spells it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Action(pub &'static str);
+
+impl Action {
+    pub const SAVE: Self = Self("save");
+    pub const DELETE: Self = Self("delete");
+    pub const SEED: Self = Self("seed");
+    pub const IMPORT: Self = Self("import");
+}
+
+#[derive(Insertable)]
+#[diesel(table_name = changes, treat_none_as_default_value = false)]
+struct NewChange {
+    batch_id: i64,
+    kind: &'static str,
+    record_id: i64,
+    version: i64,
+    name: String,
+    old_values: Option<String>,
+    new_values: Option<String>,
+}
+
+/// The log entry of the transaction in progress. One that changes nothing leaves no trace.
+pub struct Batch {
+    action: Action,
+    actor: String,
+    id: Option<BatchId>,
+    key: Option<String>,
+    fingerprint: String,
+    /// What a retry needs in order to be answered as the first attempt was.
+    pub receipt: String,
+    pending: Vec<NewChange>,
+}
+
+pub enum KeyUse {
+    First,
+    Retry {
+        batch: BatchId,
+        receipt: String,
+    },
+    /// The key is known, but came with other content.
+    Reused,
+}
+
+impl Batch {
+    pub fn new(action: Action, actor: String) -> Self {
+        let (fingerprint, receipt) = Default::default();
+        Self { action, actor, id: None, key: None, fingerprint, receipt, pending: Vec::new() }
+    }
+
+    /// Takes `key` for this batch, whose request is spelled out in `content`.
+    pub async fn claim(
+        &mut self,
+        db: &mut Connection,
+        key: &WriteKey,
+        content: &str,
+    ) -> Result<KeyUse> {
+        let key = &key.0;
+        if key.is_empty() || key.len() > MAX_KEY_CHARS || key.contains(char::is_control) {
+            return Err(Fault::bad_request(format!(
+                "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
+            )));
+        }
+        self.key = Some(key.clone());
+        self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.0));
+        let earlier: Option<(i64, String, String)> = batches::table
+            .filter(batches::write_key.eq(key))
+            .select((batches::id, batches::fingerprint, batches::receipt))
+            .get_result(db)
+            .await
+            .optional()?;
+        Ok(match earlier {
+            None => KeyUse::First,
+            Some((id, fingerprint, receipt)) if fingerprint == self.fingerprint => {
+                KeyUse::Retry { batch: BatchId(id), receipt }
+            }
+            Some(_) => KeyUse::Reused,
+        })
+    }
+
+    /// Notes a change that left `record` as it is. An added record has no `old`, a deleted no `new`.
+    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+        let encode = |values| encode(record.kind, values);
+        self.pending.push(NewChange {
+            batch_id: 0,
+            kind: record.kind.slug(),
+            record_id: record.id.0,
+            version: record.version.0,
+            name: record.name().to_string(),
+            old_values: old.map(encode),
+            new_values: new.map(encode),
+        });
+    }
+
+    /// Keeps the memory of a long write bounded.
+    pub async fn flush_if_full(&mut self, db: &mut Connection) -> Result<()> {
+        if self.pending.len() >= CHUNK {
+            self.flush(db).await?;
+        }
+        Ok(())
+    }
+
+    /// Writes what has been noted. Returns the batch's id, if it holds any change.
+    pub async fn flush(&mut self, db: &mut Connection) -> Result<Option<BatchId>> {
+        let receipt = std::mem::take(&mut self.receipt);
+        let id = match self.id {
+            None if self.pending.is_empty() => return Ok(None),
+            None => {
+                let row = (
+                    batches::made_at.eq(chrono::Utc::now().naive_utc()),
+                    batches::actor.eq(&self.actor),
+                    batches::action.eq(self.action.0),
+                    batches::write_key.eq(&self.key),
+                    batches::fingerprint.eq(&self.fingerprint),
+                    batches::receipt.eq(receipt),
+                );
+                let insert = diesel::insert_into(batches::table).values(row);
+                BatchId(insert.returning(batches::id).get_result(db).await?)
+            }
+            Some(id) if receipt.is_empty() => id,
+            Some(id) => {
+                let update = diesel::update(batches::table.find(id.0));
+                update.set(batches::receipt.eq(receipt)).execute(db).await?;
+                id
+            }
+        };
+        self.id = Some(id);
+        while !self.pending.is_empty() {
+            let chunk = self.pending.drain(..self.pending.len().min(CHUNK));
+            let rows: Vec<_> = chunk.map(|change| NewChange { batch_id: id.0, ..change }).collect();
+            insert_rows!(&mut *db, changes::table, rows)?;
+        }
+        Ok(self.id)
+    }
+}
+
+/// Values as the log keeps them: a JSON object of field keys to plain text, links as ids and empty
+/// as `""`. This is a stored format, so it does not follow the Rust types.
+pub fn encode(kind: Kind, values: &Values) -> String {
+    let fields = kind
+        .editable_fields()
+        .filter_map(|field| Some((field.key, values.get(field.key)?.to_input())));
+    serde_json::to_string(&fields.collect::<BTreeMap<_, _>>()).unwrap_or_default()
+}
+
+pub fn decode(kind: Kind, json: &str) -> Result<Values> {
+    let mut texts: BTreeMap<String, String> = serde_json::from_str(json)?;
+    let value = |field: &'static registrar_domain::Field| {
+        let text = texts.remove(field.key)?;
+        Some((field.key, field.parse(&text).unwrap_or(Value::Text(text))))
+    };
+    Ok(kind.editable_fields().filter_map(value).collect())
+}

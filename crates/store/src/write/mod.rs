@@ -1,0 +1,132 @@
+//! The one write path. Every write is one transaction that holds the database's write lock, checks
+//! its idempotency key, and appends to the change log.
+//!
+//! Writers take turns on PostgreSQL as they must on SQLite. So what a write has checked stays true
+//! until it commits, and the log's ids are in commit order.
+
+mod commit;
+mod delete;
+pub mod log;
+pub mod plan;
+mod rows;
+pub mod unique;
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use diesel_async::SimpleAsyncConnection;
+use futures::future::BoxFuture;
+use log::{Action, Batch};
+use registrar_domain::WriteKey;
+use sha2::{Digest, Sha256};
+use tracing::Instrument;
+
+use crate::{
+    Fault, Result, Store,
+    database::{Borrowed, Connection},
+};
+
+/// An open write transaction.
+pub struct Writer {
+    pub db: Borrowed,
+    pub batch: Batch,
+}
+
+/// How a write ends.
+pub enum End<T> {
+    Commit(T),
+    RollBack(T),
+}
+
+impl Store {
+    /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
+    /// aborted request, can then leave neither half a write nor a lock behind.
+    pub(crate) async fn write<T, F>(&self, action: Action, work: F) -> Result<T>
+    where
+        T: Send + 'static,
+        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
+    {
+        let store = self.clone();
+        let task = async move {
+            let turn = store.shared.write_turn.lock();
+            let _turn = tokio::time::timeout(store.shared.settings.patience, turn)
+                .await
+                .map_err(|_| Fault::Busy("other writes are taking long".into()))?;
+            let batch = Batch::new(action, "anyone".into());
+            let mut open = Unfinished(Some(Writer { db: store.borrow().await?, batch }));
+            let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
+            let ended = writer.run(work).await;
+            if matches!(ended, Ok(End::Commit(_)))
+                || writer.db.batch_execute("ROLLBACK").await.is_ok()
+            {
+                open.0 = None;
+            }
+            ended.map(|(End::Commit(value) | End::RollBack(value))| value)
+        };
+        tokio::spawn(task.in_current_span()).await?
+    }
+
+    /// When outside SQL overtakes a write, a second attempt reads that change and reports it as the
+    /// conflict that it is.
+    pub(crate) async fn write_again_if_overtaken<T, F>(&self, action: Action, work: F) -> Result<T>
+    where
+        T: Send + 'static,
+        F: for<'a> Fn(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
+    {
+        match self.write(action, work.clone()).await {
+            Err(Fault::Overtaken) => self.write(action, work).await,
+            result => result,
+        }
+    }
+}
+
+impl Writer {
+    async fn run<T, F>(&mut self, work: F) -> Result<End<T>>
+    where
+        F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
+    {
+        // Besides locking, these tell the version triggers that the write is not outside SQL.
+        let (begin, commit) = match *self.db {
+            Connection::Sqlite(_) => (
+                "BEGIN IMMEDIATE; INSERT INTO own_write VALUES (1)",
+                "DELETE FROM own_write; COMMIT",
+            ),
+            Connection::Postgres(_) => (
+                "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(7265670002); \
+                 SET LOCAL registrar.own_write = on",
+                "COMMIT",
+            ),
+        };
+        self.db.batch_execute(begin).await?;
+        let end = work(self).await?;
+        if let End::Commit(_) = end {
+            self.batch.flush(&mut self.db).await?;
+            self.db.batch_execute(commit).await?;
+        }
+        Ok(end)
+    }
+}
+
+/// Closes a connection whose transaction may still be open, rather than return it to the pool.
+struct Unfinished(Option<Writer>);
+
+impl Drop for Unfinished {
+    fn drop(&mut self) {
+        drop(self.0.take().map(|writer| Borrowed::take(writer.db)));
+    }
+}
+
+/// A key that no other write has.
+pub fn new_key() -> WriteKey {
+    WriteKey(random_token())
+}
+
+/// 192 random bits from the operating system, as text that is safe in a URL.
+pub fn random_token() -> String {
+    let mut bytes = [0; 24];
+    #[expect(clippy::expect_used, reason = "nothing is safe to do without randomness")]
+    getrandom::fill(&mut bytes).expect("the operating system supplies random bytes");
+    URL_SAFE_NO_PAD.encode(bytes)
+}
+
+pub fn digest(content: impl AsRef<[u8]>) -> String {
+    URL_SAFE_NO_PAD.encode(Sha256::digest(content))
+}

@@ -1,0 +1,136 @@
+//! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
+
+use registrar_domain::{
+    Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values, Verdict,
+    judge,
+};
+
+use super::unique::{self, Claims};
+use crate::{Result, database::Connection, read};
+
+/// An edit that has passed every check.
+pub struct Planned {
+    /// `None` for a new record.
+    pub stored: Option<Record>,
+    /// The id and version to add a record under, when it is being restored.
+    pub restore_as: Option<Base>,
+    /// Typed, with named links; for a stored record, only what differs.
+    pub changes: Values,
+    pub merged: bool,
+    pub replaced: Values,
+}
+
+pub type Plan = Vec<Result<Planned, Reason>>;
+
+#[derive(Clone, Copy)]
+pub struct Judging(pub Judged, pub ConflictPolicy);
+
+impl Judging {
+    pub const STRICT: Self = Self(Judged::ByVersion, ConflictPolicy::StoreWins);
+}
+
+impl Planned {
+    /// The field's value once this is written.
+    pub fn value(&self, key: &str) -> &Value {
+        let stored = || self.stored.as_ref().and_then(|stored| stored.values.get(key));
+        self.changes.get(key).or_else(stored).unwrap_or(&Value::Empty)
+    }
+}
+
+/// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
+pub async fn plan(
+    db: &mut Connection,
+    kind: Kind,
+    edits: Vec<Edit>,
+    judging: Judging,
+    claims: &mut Claims,
+) -> Result<Plan> {
+    let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
+    let mut stored = read::by_ids(db, kind, &ids).await?;
+    let one = |edit: Edit| match edit.base {
+        None => plan_add(&edit),
+        Some(base) => plan_change(edit, stored.remove(&base.id).ok_or(Reason::Gone)?, judging),
+    };
+    let mut plan: Plan = edits.into_iter().map(one).collect();
+    resolve_links(db, kind, &mut plan).await?;
+    if kind == Kind::Enrollments {
+        copy_course_credits(db, &mut plan).await?;
+    }
+    unique::check(db, kind, &mut plan, claims).await?;
+    Ok(plan)
+}
+
+fn plan_add(edit: &Edit) -> Result<Planned, Reason> {
+    let changes = edit.kind.check(None, &edit.values).map_err(Reason::Invalid)?;
+    Ok(Planned { stored: None, restore_as: None, changes, merged: false, replaced: Values::new() })
+}
+
+fn plan_change(
+    mut edit: Edit,
+    stored: Record,
+    Judging(judged, policy): Judging,
+) -> Result<Planned, Reason> {
+    edit.values = match edit.kind.check(Some(&stored.values), &edit.values) {
+        Ok(values) => values,
+        // What makes it invalid may be the other person's change, so that is shown first.
+        Err(_) if edit.base != Some(stored.base()) => return Err(Reason::Stale(stored)),
+        Err(problems) => return Err(Reason::Invalid(problems)),
+    };
+    match judge(&edit, &stored, judged, policy) {
+        Verdict::Stop => Err(Reason::Stale(stored)),
+        Verdict::Write { changes, merged, replaced } => {
+            Ok(Planned { stored: Some(stored), restore_as: None, changes, merged, replaced })
+        }
+    }
+}
+
+/// Names every link, and refuses those that point at nothing.
+async fn resolve_links(db: &mut Connection, kind: Kind, plan: &mut Plan) -> Result<()> {
+    for field in kind.editable_fields() {
+        let Some(target) = field.target() else { continue };
+        let changes: Vec<_> =
+            plan.iter_mut().flatten().map(|planned| &mut planned.changes).collect();
+        let found = read::linked(db, field, &changes).await?;
+        for entry in plan.iter_mut() {
+            let Some(value) =
+                entry.as_mut().ok().and_then(|planned| planned.changes.get_mut(field.key))
+            else {
+                continue;
+            };
+            let mut links = value.links_mut().iter_mut();
+            if links
+                .try_for_each(|link| found.get(&link.id).map(|record| link.name = record.name()))
+                .is_none()
+            {
+                let problem =
+                    format!("The chosen {} does not exist, or was deleted.", target.singular());
+                *entry = Err(Reason::Invalid(Problems::from([(field.key, problem)])));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// An enrollment keeps its own copy, so that later changes to the course leave transcripts alone.
+async fn copy_course_credits(db: &mut Connection, plan: &mut Plan) -> Result<()> {
+    let mut blank: Vec<&mut Planned> =
+        plan.iter_mut().flatten().filter(|planned| planned.value("credits").is_empty()).collect();
+    let mut ids: Vec<Id> =
+        blank.iter().filter_map(|planned| planned.value("course").id()).collect();
+    ids.sort();
+    ids.dedup();
+    let mut courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
+    courses.sort_by_key(|course| course.id);
+    for planned in &mut blank {
+        let wanted = planned.value("course").id();
+        let Ok(found) = courses.binary_search_by_key(&wanted, |course| Some(course.id)) else {
+            continue;
+        };
+        let credits = courses[found].values.of("credits");
+        planned.changes.remove("credits");
+        if planned.value("credits") != credits {
+            planned.changes.set("credits", credits.clone());
+        }
+    }
+    Ok(())
+}

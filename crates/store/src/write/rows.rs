@@ -1,0 +1,192 @@
+//! Writing planned records: the row, its derived keys, its related rows and its line in the log.
+
+use std::collections::{BTreeMap, HashSet};
+
+use diesel::{dsl::sql, sql_types::BigInt};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
+
+use super::{Writer, plan::Planned, unique};
+use crate::{
+    Fault, Result,
+    database::Connection,
+    mapping::{CHUNK, Condition, Slot, related, table},
+};
+
+impl Writer {
+    /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
+    pub async fn write_planned(
+        &mut self,
+        kind: Kind,
+        mut planned: Vec<Planned>,
+    ) -> Result<Vec<Record>> {
+        let known =
+            |planned: &Planned| planned.stored.as_ref().map(Record::base).or(planned.restore_as);
+        let fresh = planned.iter().filter(|planned| known(planned).is_none()).count();
+        let mut fresh = self.new_ids(kind, fresh).await?.into_iter();
+        let bases = planned.iter().map(|planned| {
+            known(planned).or_else(|| Some(Base { id: Id(fresh.next()?), version: Version::FIRST }))
+        });
+        let bases: Vec<Base> =
+            bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
+        self.assign_numbers(kind, &mut planned, &bases).await?;
+
+        let mut records = Vec::with_capacity(planned.len());
+        let mut added = Vec::new();
+        for (Planned { stored, changes, .. }, Base { id, version }) in
+            planned.into_iter().zip(bases)
+        {
+            records.push(match stored {
+                Some(stored) => self.update(stored, &changes).await?,
+                None => {
+                    added.push(records.len());
+                    Record { kind, id, version, values: changes }
+                }
+            });
+        }
+        self.insert(kind, added.into_iter().map(|index| &records[index]).collect()).await?;
+        Ok(records)
+    }
+
+    async fn insert(&mut self, kind: Kind, records: Vec<&Record>) -> Result<()> {
+        if records.is_empty() {
+            return Ok(());
+        }
+        let cells = |record: &Record| {
+            table(kind).slots().iter().map(|slot| slot.cell(kind, &record.values)).collect()
+        };
+        let rows = records.iter().map(|record| (record.base(), cells(record))).collect();
+        table(kind).insert(&mut self.db, rows).await?;
+        for record in records {
+            related::save(&mut self.db, kind, record.id, &Values::new(), &record.values).await?;
+            self.batch.note(record, None, Some(&record.values));
+        }
+        self.batch.flush_if_full(&mut self.db).await
+    }
+
+    /// Writes only the columns that `changes` touch.
+    pub async fn update(&mut self, stored: Record, changes: &Values) -> Result<Record> {
+        if changes.is_empty() {
+            return Ok(stored);
+        }
+        let Record { kind, id, version, .. } = stored;
+        let record =
+            Record { kind, id, version: version.next(), values: stored.values.with(changes) };
+        let cell =
+            |slot: &Slot| slot.follows(kind, changes).then(|| slot.cell(kind, &record.values));
+        let update = table(kind)
+            .versioned_update(stored.base(), table(kind).slots().iter().map(cell).collect());
+        expect_rows(update.execute(&mut *self.db).await?, 1)?;
+        related::save(&mut self.db, kind, id, &stored.values, changes).await?;
+        if record.name() != stored.name() {
+            self.spread_name(&record).await?;
+        }
+        self.batch.note(&record, Some(&stored.values.for_keys_of(changes)), Some(changes));
+        self.batch.flush_if_full(&mut self.db).await?;
+        Ok(record)
+    }
+
+    /// Deletes records that nothing refers to any more.
+    pub async fn remove(&mut self, kind: Kind, records: &[Record]) -> Result<()> {
+        for chunk in records.chunks(CHUNK) {
+            let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
+            for record in chunk {
+                by_version.entry(record.version).or_default().push(record.id);
+                self.batch.note(record, Some(&record.values), None);
+            }
+            for (version, ids) in by_version {
+                expect_rows(
+                    table(kind).versioned_delete(&ids, version).execute(&mut *self.db).await?,
+                    ids.len(),
+                )?;
+            }
+            self.batch.flush_if_full(&mut self.db).await?;
+        }
+        Ok(())
+    }
+
+    /// Renews the sort keys of those who refer to a renamed record. That is no change to them.
+    async fn spread_name(&mut self, renamed: &Record) -> Result<()> {
+        for (kind, field) in
+            renamed.kind.referrers().into_iter().filter(|(_, field)| !field.is_set())
+        {
+            let link = Values::from([(field.key, Value::Link(renamed.link()))]);
+            let is_key =
+                |slot: &Slot| [Slot::Order(field.key), Slot::GivenOrder(field.key)].contains(slot);
+            let cells = table(kind)
+                .slots()
+                .iter()
+                .map(|slot| is_key(slot).then(|| slot.cell(kind, &link)))
+                .collect();
+            let referring = Condition::ids(Slot::Value(field.key), &[renamed.id]);
+            table(kind).update(referring, None, cells).execute(&mut *self.db).await?;
+        }
+        Ok(())
+    }
+
+    /// Ids from the table's own sequence, which never goes back. Knowing them before the insert lets
+    /// a whole chunk be numbered, inserted and logged at once.
+    async fn new_ids(&mut self, kind: Kind, count: usize) -> Result<Vec<i64>> {
+        if count == 0 {
+            return Ok(Vec::new());
+        }
+        Ok(match &mut *self.db {
+            Connection::Postgres(db) => {
+                let next =
+                    format!("SELECT nextval('{kind}_id_seq') FROM generate_series(1, {count})");
+                sql::<BigInt>(&next).load(db).await?
+            }
+            Connection::Sqlite(db) => {
+                let last = format!(
+                    "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = '{kind}'"
+                );
+                let last: i64 = sql::<BigInt>(&last).get_result(db).await?;
+                (last + 1..).take(count).collect()
+            }
+        })
+    }
+
+    /// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should
+    /// that be taken. The letter keeps them clear of the plain numbers that colleges bring along.
+    async fn assign_numbers(
+        &mut self,
+        kind: Kind,
+        planned: &mut [Planned],
+        bases: &[Base],
+    ) -> Result<()> {
+        let Some(field) = kind.field("number") else { return Ok(()) };
+        let letter = kind.title().chars().next().unwrap_or_default();
+        for attempt in 1.. {
+            let suffix = if attempt == 1 { String::new() } else { format!("-{attempt}") };
+            let blank =
+                (0..planned.len()).filter(|index| planned[*index].value(field.key).is_empty());
+            let offers: Vec<_> = blank
+                .map(|index| (index, format!("{letter}{:06}{suffix}", bases[index].id.0)))
+                .collect();
+            if offers.is_empty() {
+                break;
+            }
+            let given: HashSet<_> = planned
+                .iter()
+                .map(|planned| text::caseless(planned.value(field.key).as_str()))
+                .collect();
+            let numbers = offers.iter().map(|(_, number)| number.as_str()).collect();
+            let holders = unique::holders(&mut self.db, kind, field, numbers).await?;
+            for (index, number) in offers {
+                let caseless = text::caseless(&number);
+                if !given.contains(&caseless)
+                    && holders.get(&caseless).is_none_or(|id| *id == bases[index].id)
+                {
+                    planned[index].changes.set(field.key, Value::Text(number));
+                }
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The write lock does not bind outside SQL on PostgreSQL, so a row can still change between being
+/// read and being written. The version in the `WHERE` clause catches that.
+fn expect_rows(written: usize, expected: usize) -> Result<()> {
+    if written == expected { Ok(()) } else { Err(Fault::Overtaken) }
+}

@@ -1,0 +1,60 @@
+//! The store's operations, on a real database. See `registrar_store::testing` for which one.
+
+#![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
+
+mod concurrency;
+mod contoso;
+mod deleting;
+mod editing;
+mod listing;
+mod opening;
+mod seeding;
+
+use registrar_domain::*;
+use registrar_store::{Settings, Store, testing::TestDatabase};
+
+async fn empty() -> (TestDatabase, Store) {
+    with_policy(ConflictPolicy::default()).await
+}
+
+async fn with_policy(conflict_policy: ConflictPolicy) -> (TestDatabase, Store) {
+    let database = TestDatabase::new().await;
+    let store = database.open(Settings { conflict_policy, ..Settings::default() }).await;
+    (database, store)
+}
+
+async fn sample() -> (TestDatabase, Store) {
+    let (database, store) = empty().await;
+    store.seed(None).await.unwrap();
+    (database, store)
+}
+
+fn shown(record: &Record, key: &str) -> String {
+    record.values.of(key).to_string()
+}
+
+/// One field of every record on a list's page.
+async fn column(store: &Store, kind: Kind, params: &str, key: &str) -> Vec<String> {
+    let page = store.list(&registrar_store::testing::query(kind, params)).await.unwrap();
+    page.records.iter().map(|record| shown(record, key)).collect()
+}
+
+fn refusal(outcome: Outcome) -> Reason {
+    match outcome {
+        Outcome::Stopped(mut refusals) => refusals.remove(0).reason,
+        other => panic!("not stopped: {other:?}"),
+    }
+}
+
+/// Deletes a record as someone would who agrees to everything.
+async fn delete(store: &Store, record: &Record) -> Deleted {
+    let key = registrar_store::new_key();
+    let deletion = Deletion {
+        key,
+        kind: record.kind,
+        records: vec![record.base()],
+        shown: None,
+        with_grades: true,
+    };
+    store.delete(deletion).await.unwrap()
+}

@@ -1,0 +1,38 @@
+# shellcheck shell=bash
+# Sourced by the scripts: finds or installs the tools that they need.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/registrar
+cd "$root" || exit 1
+PATH=$cache/tools/bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin
+
+say() { printf '==> %s\n' "$*" >&2; }
+fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null 2>&1; }
+as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
+
+apt_install() {
+  say "Installing $*"
+  if [ -z "${apt_updated:-}" ]; then
+    as_root apt-get update -qq >&2
+    apt_updated=yes
+  fi
+  as_root env DEBIAN_FRONTEND=noninteractive apt-get install -qq -y --no-install-recommends "$@" >&2
+}
+
+# install_package DEBIAN_NAMES HOMEBREW_NAME
+install_package() {
+  local names
+  read -ra names <<<"$1"
+  if have apt-get; then
+    apt_install "${names[@]}"
+  elif have brew; then
+    say "Installing $2"
+    brew install "$2" >&2
+  else
+    fail "install $2 with your system's package manager, then run this again"
+  fi
+}
+
+# shellcheck source=scripts/lib/rust.sh
+. "$root/scripts/lib/rust.sh"
