@@ -1,1 +1,29 @@
+//! Registrar's pages. They are rendered on the server, hydrated in the browser, and reach the store
+//! only through the functions in `server_fns`. Every form also works as a plain post: see `plain`.
 
+#![recursion_limit = "256"]
+
+mod busy;
+mod changes;
+mod deletion;
+mod details;
+#[cfg(feature = "ssr")]
+mod document;
+mod editor;
+mod grid;
+mod home;
+mod input;
+mod layout;
+mod leave;
+mod load;
+mod notice;
+#[cfg(feature = "ssr")]
+pub mod plain;
+mod routes;
+mod server_fns;
+mod value;
+
+#[cfg(feature = "ssr")]
+pub use document::{Assets, document};
+pub use notice::Notice;
+pub use routes::App;

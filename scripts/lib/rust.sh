@@ -80,3 +80,11 @@ need_cargo_leptos() {
     cargo install --root "$cache/tools" wasm-bindgen-cli --version "$version" --bin wasm-bindgen
   fi
 }
+
+# Sets `binary`.
+build_release() {
+  say "Building the release binary (several minutes the first time)"
+  cargo build --locked --release --package registrar
+  # shellcheck disable=SC2034 # For the script that sources this one.
+  binary=$(cd "${CARGO_TARGET_DIR:-target}" && pwd)/release/registrar
+}

@@ -16,6 +16,11 @@ pub enum Error {
     /// The request is sound, but the stored data stands in its way; the text says how.
     #[error("{0}")]
     Refused(String),
+    /// The request is past a stated limit of size; the text says which.
+    #[error("{0}")]
+    TooLarge(String),
+    #[error("{0}")]
+    Forbidden(String),
     /// Too many others are waiting. Nothing was done.
     #[error("The server is busy with other work.")]
     Busy,
@@ -29,7 +34,9 @@ impl Error {
         match self {
             Self::NotFound => 404,
             Self::BadRequest(_) => 400,
+            Self::Forbidden(_) => 403,
             Self::Refused(_) => 409,
+            Self::TooLarge(_) => 413,
             Self::Busy | Self::Unavailable => 503,
         }
     }

@@ -45,6 +45,13 @@ impl Params {
         self
     }
 
+    /// Drops the blank parameters that a form sends for its unused inputs.
+    #[must_use]
+    pub fn keep_filled(mut self) -> Self {
+        self.0.retain(|(_, value)| !value.is_empty());
+        self
+    }
+
     /// `path` with these parameters as its query string.
     pub fn at(&self, path: &str) -> String {
         if self.0.is_empty() { path.into() } else { format!("{path}?{self}") }

@@ -54,6 +54,12 @@ impl Tracked {
         Self { kind, base, original, current, problems, marks, ended: None }
     }
 
+    /// The record as it was last read.
+    pub fn as_stored(&self) -> Option<Record> {
+        let Base { id, version } = self.base?;
+        Some(Record { kind: self.kind, id, version, values: self.original.clone() })
+    }
+
     pub fn state(&self) -> State {
         match (self.ended, self.base) {
             (Some(state), _) => state,

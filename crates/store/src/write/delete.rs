@@ -3,8 +3,8 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    Deleted, Deletion, Effect, Error, Field, FieldType, Id, Impact, Kind, OnDelete, Preview,
-    Record, Value, Values,
+    Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record,
+    Value, Values,
 };
 
 use super::{
@@ -23,15 +23,15 @@ use crate::{
 };
 
 impl Store {
-    /// The records as they are now, and what deleting them would do.
-    pub async fn preview_delete(&self, kind: Kind, ids: &[Id]) -> Result<Preview> {
+    /// The records as they are now, and what deleting them would do. `None` if all are gone.
+    pub async fn preview_delete(&self, kind: Kind, ids: &[Id]) -> Result<Option<Preview>> {
         let mut db = self.borrow().await?;
         let records: Vec<Record> = read::by_ids(&mut db, kind, ids).await?.into_values().collect();
         if records.is_empty() {
-            return Err(Error::NotFound.into());
+            return Ok(None);
         }
         let impact = Cascade::from(&mut db, kind, &records).await?.impact;
-        Ok(Preview { records, impact })
+        Ok(Some(Preview { records, impact }))
     }
 
     pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {

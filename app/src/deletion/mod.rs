@@ -1,0 +1,177 @@
+//! Deleting: one confirmation, shown on a page of its own or in place in a grid.
+
+mod question;
+
+use leptos::{ev::SubmitEvent, html::Input, prelude::*};
+use leptos_router::hooks::use_navigate;
+pub use question::Question;
+use registrar_domain::{Base, Error, Id, Kind};
+
+use crate::{
+    Notice,
+    busy::BusyGuard,
+    changes::Changes,
+    grid::LastLists,
+    input::{focus, hidden, mirror_tick},
+    layout::{Crumb, Heading},
+    load::{kept_or, load},
+    notice::{Notices, banner},
+    server_fns::records,
+    value::field_list,
+};
+
+pub fn delete_page(kind: Kind, id: Id) -> AnyView {
+    let fetch = move || {
+        kept_or(
+            async move { Ok(records::ask_delete(kind, vec![id]).await?.ok_or(Error::NotFound)?) },
+        )
+    };
+    load(fetch, move |question: Question| {
+        let (navigate, list) = (use_navigate(), LastLists::address(kind));
+        let done = Callback::new(move |()| navigate(&list, Default::default()));
+        let cancel = view! { <a class="button" href=kind.record_path(id)>"Cancel"</a> }.into_any();
+        view! {
+            <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
+            <div class="content">{confirmation(question, BusyGuard::new(), true, cancel, done)}</div>
+        }
+        .into_any()
+    })
+}
+
+/// Asks about records as a grid showed them, under that grid's guard. `close` ends the question.
+pub fn ask_in_place(kind: Kind, shown: Vec<Base>, busy: BusyGuard, close: Callback<()>) -> AnyView {
+    let (notices, changes) = (Notices::here(), Changes::here());
+    let asked = RwSignal::new(None);
+    let ids = shown.iter().map(|base| base.id).collect();
+    BusyGuard::new().read(records::ask_delete(kind, ids), move |answer| match answer {
+        Ok(None) => {
+            notices.show(Notice::new("That had already been deleted.", None));
+            changes.announce();
+            close.run(());
+        }
+        Ok(Some(mut question)) => {
+            let is_new = |row: &registrar_domain::Tracked| {
+                row.base.is_none_or(|base| !shown.contains(&base))
+            };
+            question.banner =
+                question.unit.rows.iter().any(is_new).then(|| question::CHANGED.into());
+            asked.set(Some(Ok(question)));
+            focus(".confirmation .cancel");
+        }
+        Err(failure) => asked.set(Some(Err(failure.0.advice("delete")))),
+    });
+    let cancel = move || view! { <button type="button" class="cancel" on:click=move |_| close.run(())>"Cancel"</button> };
+    let content = move || match asked.get() {
+        None => view! { <p class="muted">"Checking what would go along…"</p> }.into_any(),
+        Some(Ok(question)) => confirmation(question, busy, false, cancel().into_any(), close),
+        Some(Err(advice)) => (banner(Some(advice).into()), cancel()).into_any(),
+    };
+    let escape = move |event: leptos::ev::KeyboardEvent| {
+        event.stop_propagation();
+        if event.key() == "Escape" {
+            close.run(());
+        }
+    };
+    view! { <div class="in-place" on:keydown=escape>{content}</div> }.into_any()
+}
+
+/// Shows the record's values if `in_full`, and whenever the question has to be asked again.
+fn confirmation(
+    question: Question,
+    busy: BusyGuard,
+    in_full: bool,
+    cancel: AnyView,
+    done: Callback<()>,
+) -> AnyView {
+    let (notices, changes) = (Notices::here(), Changes::here());
+    let question = RwSignal::new(question);
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let mut asked = question.get_untracked();
+        let Some(deletion) = asked.deletion() else { return };
+        busy.write(&deletion.key.0.clone(), async move {
+            match records::delete(deletion).await.map(|reply| asked.settle(reply)) {
+                Ok(Some(notice)) => {
+                    notices.show(notice);
+                    done.try_run(());
+                    return changes.announce();
+                }
+                Ok(None) => {}
+                Err(failure) => asked.banner = Some(failure.0.advice("delete")),
+            }
+            question.try_set(asked);
+        });
+    };
+    let summary = move || {
+        let question = question.read();
+        let values = question.record().filter(|_| in_full || question.banner.is_some());
+        let effects =
+            question.impact.effects.iter().map(|effect| view! { <li>{effect.in_words()}</li> });
+        let ask = if question.impact.is_refused() {
+            format!("{} cannot be deleted.", question.subject())
+        } else {
+            format!("Delete {}?", question.subject())
+        };
+        view! {
+            <p class="question">{ask}</p>
+            {values.map(|record| field_list(&record))}
+            <ul class="effects">{effects.collect_view()}</ul>
+        }
+    };
+    let grades =
+        Memo::new(move |_| Some(question.read().impact.clone()).filter(|impact| impact.grades > 0));
+    view! {
+        <form class="confirmation" method="post" on:submit=submit>
+            {hidden("question", Signal::derive(move || serde_json::to_string(&*question.read()).unwrap_or_default()))}
+            {banner(Signal::derive(move || question.read().banner.clone()))}
+            {summary}
+            {move || grades.get().map(|impact| grades_tick(question, impact.grades_in_words()))}
+            <div class="buttons">
+                <button class="danger" hidden=move || question.read().impact.is_refused() disabled=move || busy.is_writing()>"Delete"</button>
+                {cancel}
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+fn grades_tick(question: RwSignal<Question>, grades: String) -> AnyView {
+    let tick = NodeRef::<Input>::new();
+    let ticked = Signal::derive(move || question.read().with_grades);
+    let set = move |ticked| question.write().with_grades = ticked;
+    mirror_tick(tick, ticked, set);
+    view! {
+        <label class="tick">
+            <input type="checkbox" name="with_grades" required node_ref=tick checked=ticked.get_untracked()
+                on:change=move |event| set(event_target_checked(&event)) />
+            {format!("Yes, also delete {grades}")}
+        </label>
+    }
+    .into_any()
+}
+
+#[cfg(feature = "ssr")]
+pub async fn post(
+    store: &registrar_store::Store,
+    kind: Kind,
+    id: Id,
+    form: &registrar_domain::Params,
+) -> Result<crate::plain::Posted, Error> {
+    use crate::plain::{Posted, carried};
+
+    let mut question: Question = carried(form, "question")?;
+    question.with_grades = form.get("with_grades").is_some();
+    let is_this_one =
+        question.record().is_some_and(|record| (record.kind, record.id) == (kind, id));
+    let deletion = question.deletion().filter(|_| is_this_one).ok_or(Error::NotFound)?;
+    Ok(match store.delete(deletion).await.map_err(Error::from) {
+        Ok(outcome) => match question.settle(crate::server_fns::reply(outcome)) {
+            Some(notice) => Posted::Redirect(kind.path(), Some(notice)),
+            None => Posted::again(question, None),
+        },
+        Err(error) => Posted::again(
+            Question { banner: Some(error.advice("delete")), ..question },
+            Some(&error),
+        ),
+    })
+}

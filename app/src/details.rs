@@ -1,0 +1,27 @@
+//! One record's page.
+
+use leptos::prelude::*;
+use registrar_domain::{Id, Kind, Record};
+
+use crate::{
+    layout::{Crumb, Heading},
+    load::load_and_follow,
+    server_fns::records,
+    value::field_list,
+};
+
+pub fn details_page(kind: Kind, id: Id) -> AnyView {
+    load_and_follow(move || records::get(kind, id), details)
+}
+
+fn details(record: Record) -> AnyView {
+    let path = record.path();
+    view! {
+        <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
+            <a class="button" href=format!("{path}/delete")>"Delete"</a>
+            <a class="button primary" href=format!("{path}/edit")>"Edit"</a>
+        </Heading>
+        <div class="content">{field_list(&record)}</div>
+    }
+    .into_any()
+}

@@ -1,0 +1,48 @@
+//! The HTML document around the app, and the script that starts the wasm.
+
+use leptos::{nonce::use_nonce, prelude::*};
+use leptos_meta::MetaTags;
+
+use crate::App;
+
+/// Where the page finds its static files.
+#[derive(Clone)]
+pub struct Assets {
+    /// A path that changes with their content, so that they can be cached for good.
+    pub prefix: String,
+    pub has_wasm: bool,
+    pub options: LeptosOptions,
+}
+
+pub fn document(assets: &Assets) -> AnyView {
+    let Assets { prefix, has_wasm, options } = assets.clone();
+    // The `js` class swaps in the controls that need the wasm before anything is painted, and swaps
+    // them out again should it fail to load. Hydration waits for its data, at the end of the page.
+    let start = format!(
+        "const page = document.documentElement.classList; page.add('js');\
+         const parsed = new Promise(done => addEventListener('DOMContentLoaded', done));\
+         import('{prefix}/registrar.js').then(async app => {{\
+           await app.default({{ module_or_path: '{prefix}/registrar.wasm' }});\
+           await parsed; app.hydrate();\
+         }}).catch(() => page.remove('js'));"
+    );
+    view! {
+        <!DOCTYPE html>
+        <html lang="en">
+            <head>
+                <meta charset="utf-8" />
+                <meta name="viewport" content="width=device-width, initial-scale=1" />
+                <meta name="color-scheme" content="light dark" />
+                <link rel="icon" type="image/svg+xml" href=format!("{prefix}/icon.svg") />
+                <link rel="stylesheet" href=format!("{prefix}/registrar.css") />
+                {has_wasm.then(|| view! { <script nonce=use_nonce() inner_html=start></script> })}
+                <AutoReload options />
+                <MetaTags />
+            </head>
+            <body>
+                <App />
+            </body>
+        </html>
+    }
+    .into_any()
+}

@@ -1,0 +1,75 @@
+//! Choosing several records with checkboxes, and a search when there are many.
+
+use leptos::{html::Input, prelude::*};
+use registrar_domain::{Choice, Choices, Kind, Link, Value};
+
+use super::{
+    control::Control,
+    picker::{Finder, choice_label},
+};
+use crate::input::mirror_tick;
+
+pub fn checklist(control: Control, kind: Kind, found: (String, Choices)) -> AnyView {
+    let (key, search) = (control.field.key, found.0.clone());
+    let searchable = found.1.more || !search.is_empty();
+    let finder = Finder::new(kind, found);
+    // Chosen records are always listed. One that is cleared stays until the next search, so that
+    // nothing moves under the pointer.
+    let listed = Memo::new(move |before: Option<&(String, Vec<Choice>)>| {
+        let (search, choices) = finder.found.get();
+        let mut extra = before
+            .filter(|(earlier, _)| *earlier == search)
+            .map(|(_, all)| all.clone())
+            .unwrap_or_default();
+        for link in control.value.read().links() {
+            if extra.iter().all(|choice| choice.link != *link) {
+                extra.push(Choice { link: link.clone(), detail: String::new() });
+            }
+        }
+        extra.retain(|choice| choices.found.iter().all(|found| found.link != choice.link));
+        extra.extend(choices.found);
+        (search, extra)
+    });
+    let search_now = move |event: leptos::ev::KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+            finder.search(event_target_value(&event), || ());
+        }
+    };
+    view! {
+        <div class="checklist" role="group" id=control.id.get_value() aria-labelledby=control.part("label")>
+            {searchable.then(|| view! {
+                <div class="finder">
+                    <input type="search" name=format!("{key}.search") value=search placeholder=format!("Search {kind}") aria-label=format!("Search {kind}")
+                        on:input=move |event| finder.search_after_pause(event_target_value(&event)) on:keydown=search_now />
+                    <button class="plain-only" name="find" value=key>"Find"</button>
+                </div>
+            })}
+            <div class="ticks">
+                <For each=move || listed.get().1 key=|choice| choice.link.id children=move |choice| tick(control, choice) />
+                <p class="hint">{move || finder.remark()}</p>
+            </div>
+        </div>
+    }
+    .into_any()
+}
+
+fn tick(control: Control, choice: Choice) -> AnyView {
+    let (label, id) = (choice_label(&choice), choice.link.id);
+    let ticked = Signal::derive(move || control.value.read().links().contains(&Link::to(id)));
+    let set = Callback::new(move |ticked: bool| {
+        let others =
+            control.value.get_untracked().links().to_vec().into_iter().filter(|link| link.id != id);
+        control.set.run(Value::set(others.chain(ticked.then(|| choice.link.clone()))));
+    });
+    let input = NodeRef::<Input>::new();
+    mirror_tick(input, ticked, move |ticked| set.run(ticked));
+    view! {
+        <label class="tick">
+            <input type="checkbox" name=control.field.key value=id.to_string() checked=ticked.get_untracked() node_ref=input
+                on:change=move |event| set.run(event_target_checked(&event)) />
+            {label}
+        </label>
+    }
+    .into_any()
+}

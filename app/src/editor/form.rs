@@ -1,0 +1,107 @@
+//! The state of an open form, and what each answer to a save means, with or without JavaScript.
+
+use registrar_domain::{
+    ByField, Choices, Kind, Outcome, Reason, Record, Reply, Saved, UnitOfWork, text::listed,
+};
+use serde::{Deserialize, Serialize};
+
+use crate::{Notice, value::in_words};
+
+pub const INVALID: &str = "Not saved yet. Correct the marked fields.";
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Form {
+    pub unit: UnitOfWork,
+    /// For each picker: the search in its box, and what that found.
+    pub pickers: ByField<(String, Choices)>,
+    pub banner: Option<String>,
+}
+
+/// Where to go after a save.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Then {
+    Stay,
+    Close,
+    AddAnother,
+}
+
+impl Then {
+    /// The buttons of a form, the default one first.
+    pub fn offered(adding: bool) -> [(Self, &'static str); 2] {
+        if adding {
+            [(Self::Close, "Save"), (Self::AddAnother, "Save and add another")]
+        } else {
+            [(Self::Stay, "Save"), (Self::Close, "Save and close")]
+        }
+    }
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Stay => "stay",
+            Self::Close => "close",
+            Self::AddAnother => "another",
+        }
+    }
+}
+
+/// Where closing a form leads: to the record whose page it was opened from, or else to `own`.
+pub fn closed_at(query: &registrar_domain::Params, own: String) -> String {
+    let from = query.of("from").split_once('/');
+    let path =
+        from.and_then(|(kind, id)| Some(kind.parse::<Kind>().ok()?.record_path(id.parse().ok()?)));
+    path.unwrap_or(own)
+}
+
+/// Takes in the answer to a save: the notice to show, or else why nothing was saved.
+pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, String> {
+    unit.settle(reply);
+    let refusals = match &reply.outcome {
+        Outcome::Saved(saved) => return Ok(saved_notice(saved)),
+        Outcome::Stopped(refusals) => refusals,
+        Outcome::KeyReused => {
+            return Err("Not saved yet: this form was saved before, with other values. Save again if you want these saved as well.".into());
+        }
+    };
+    let stale = refusals.iter().any(|refusal| matches!(refusal.reason, Reason::Stale(_)));
+    let gone = refusals.iter().any(|refusal| refusal.reason == Reason::Gone);
+    Err(if gone {
+        "Not saved: someone deleted this record. Your input is still here."
+    } else if !stale {
+        INVALID
+    } else if unit.rows.iter().any(|row| row.is_contested()) {
+        "Not saved yet: someone else changed what you changed. Their value is shown beside yours. Save again to write yours."
+    } else if unit.has_input() {
+        "Not saved yet: someone else changed this record. Their changes are now in the form, with yours. Save again to keep both."
+    } else {
+        "Someone else saved the same values just before you. Check that they are still what you mean."
+    }
+    .into())
+}
+
+fn saved_notice(saved: &Saved) -> Notice {
+    let subject = match &saved.records[..] {
+        _ if saved.batch.is_none() => return Notice::new("There were no changes to save.", None),
+        [one] => one.record.name().to_string(),
+        many => many
+            .first()
+            .map(|first| first.record.kind.counted(many.len() as u64))
+            .unwrap_or_default(),
+    };
+    let replaced = saved.records.iter().flat_map(|saved| {
+        let Record { kind, .. } = saved.record;
+        let replaced =
+            kind.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
+        replaced
+            .map(|(field, theirs)| format!("{} “{}”", field.label.to_lowercase(), in_words(theirs)))
+    });
+    let remark = match replaced.collect::<Vec<_>>() {
+        replaced if !replaced.is_empty() => {
+            format!(" This replaced someone else's {}, which the history keeps.", listed(&replaced))
+        }
+        _ if saved.records.iter().any(|saved| saved.merged) => {
+            " Someone else's changes to other fields were kept too.".into()
+        }
+        _ => String::new(),
+    };
+    Notice::new(format!("Saved {subject}.{remark}"), saved.batch)
+}

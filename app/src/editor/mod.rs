@@ -1,0 +1,120 @@
+//! The one editor, for adding and changing records of every kind.
+
+mod checklist;
+mod control;
+mod field;
+mod form;
+mod picker;
+#[cfg(feature = "ssr")]
+mod plain;
+mod work;
+
+pub use form::Form;
+use form::{Then, closed_at};
+use leptos::{ev::SubmitEvent, prelude::*};
+use leptos_router::hooks::{use_location, use_navigate};
+#[cfg(feature = "ssr")]
+pub use plain::post;
+use registrar_domain::{Id, Judged, Kind, Params, Tracked};
+use work::Work;
+
+use crate::{
+    input::{focus, hidden},
+    layout::{Crumb, Heading},
+    load::{kept_or, load},
+    notice::banner,
+    server_fns::records,
+};
+
+pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {
+    let query = use_location().search.get_untracked();
+    let params = Params::parse(&query);
+    load(
+        move || kept_or(records::open_form(kind, id, query.clone())),
+        move |form| editor(kind, form, params.clone()),
+    )
+}
+
+fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
+    let Some(first) = form.unit.rows.first().cloned() else { return ().into_any() };
+    let stored = first.as_stored();
+    let work = Work::new(form.unit, form.banner);
+    let buttons = Then::offered(stored.is_none());
+
+    let mut crumbs = vec![Crumb::list(kind)];
+    crumbs.extend(stored.as_ref().map(|record| Crumb(record.path(), record.name().to_string())));
+    let title = format!("{} {}", if stored.is_some() { "Edit" } else { "New" }, kind.singular());
+    let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
+
+    let navigate = use_navigate();
+    let after_save = Callback::new(move |then| {
+        let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
+        match then {
+            // Text typed while the save was on its way must not be left behind.
+            Then::Close if !work.unit.read_untracked().has_input() => {
+                navigate(&closed_at(&query, saved.path()), Default::default())
+            }
+            Then::AddAnother => {
+                work.unit.write().rows = vec![Tracked::added(kind, first.original.clone())];
+                focus(".editor .field :is(input, select)");
+            }
+            _ => {}
+        }
+    });
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let pressed = event.submitter().and_then(|button| button.get_attribute("value"));
+        let (then, _) = buttons
+            .into_iter()
+            .find(|(then, _)| Some(then.as_str()) == pressed.as_deref())
+            .unwrap_or(buttons[0]);
+        work.save(Judged::ByPolicy, move || after_save.run(then));
+    };
+    let button = move |(then, label): (Then, &'static str)| {
+        view! { <button class:primary=then == buttons[0].0 name="then" value=then.as_str() disabled=move || work.busy.is_writing()>{label}</button> }
+    };
+    let fields = kind.editable_fields().map(|field| {
+        field::labelled(
+            work.field(0, field),
+            form.pickers.get(field.key).cloned().unwrap_or_default(),
+        )
+    });
+    view! {
+        <Heading title crumbs />
+        <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
+            {default_button()}
+            {originals(work)}
+            {banner(work.banner.into())}
+            {fields.collect_view()}
+            <div class="buttons">
+                {buttons.map(button)}
+                <a class="button quiet" href=cancel>{move || if work.unit.read().has_input() || stored.is_none() { "Cancel" } else { "Close" }}</a>
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+/// Enter presses a form's first button, which would otherwise be some picker's Find.
+pub fn default_button() -> AnyView {
+    view! { <button class="unseen" tabindex="-1" aria-hidden="true"></button> }.into_any()
+}
+
+/// The unit of work, for a post without JavaScript.
+fn originals(work: Work) -> AnyView {
+    let carry = move |name, part: fn(&Tracked) -> serde_json::Result<String>| {
+        hidden(
+            name,
+            Signal::derive(move || {
+                work.unit.read().rows.first().and_then(|row| part(row).ok()).unwrap_or_default()
+            }),
+        )
+    };
+    [
+        hidden("key", Signal::derive(move || work.unit.read().key.0.clone())),
+        carry("version", |row| serde_json::to_string(&row.base.map(|base| base.version))),
+        carry("original", |row| serde_json::to_string(&row.original)),
+        carry("marks", |row| serde_json::to_string(&row.marks)),
+    ]
+    .into_any()
+}

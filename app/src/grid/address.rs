@@ -1,0 +1,117 @@
+//! A grid's state, which lives in the URL and nowhere else.
+
+use std::collections::HashMap;
+
+use leptos::prelude::*;
+use leptos_router::{
+    NavigateOptions,
+    hooks::{use_location, use_navigate},
+};
+use registrar_domain::{Kind, ListQuery, Params};
+
+/// One grid's share of the query string. Further grids on a page put a prefix before their names.
+#[derive(Clone, Copy)]
+pub struct Address {
+    kind: Kind,
+    prefix: &'static str,
+    path: StoredValue<String>,
+    /// The whole query string.
+    pub all: Memo<Params>,
+    /// This grid's list parameters, without the prefix.
+    pub own: Memo<Params>,
+    navigate: Callback<(String, bool)>,
+}
+
+impl Address {
+    pub fn new(kind: Kind, prefix: &'static str) -> Self {
+        let all = page_params();
+        let own = Memo::new(move |_| {
+            let all = all.read();
+            let own =
+                all.iter().filter_map(|(name, value)| Some((name.strip_prefix(prefix)?, value)));
+            own.filter(|(name, value)| ListQuery::reads(kind, name) && !value.is_empty()).collect()
+        });
+        let navigate = use_navigate();
+        let navigate = Callback::new(move |(href, replace): (String, bool)| {
+            navigate(&href, NavigateOptions { replace, scroll: false, ..Default::default() });
+        });
+        let path = StoredValue::new(use_location().pathname.get_untracked());
+        Self { kind, prefix, path, all, own, navigate }
+    }
+
+    pub fn name(self, name: &str) -> String {
+        format!("{}{name}", self.prefix)
+    }
+
+    pub fn param(self, name: &str) -> Signal<String> {
+        let name = name.to_owned();
+        Memo::new(move |_| self.own.read().of(&name).to_owned()).into()
+    }
+
+    /// The address with one parameter changed. Any change but of the page leads to the first page.
+    pub fn with(self, name: &str, value: &str) -> String {
+        self.at(self.all.get().with(&self.name("cursor"), "").with(&self.name(name), value))
+    }
+
+    pub fn without_filters(self) -> String {
+        let is_filter = |name: &str| {
+            ListQuery::reads(self.kind, name) && !["sort", "size", "names"].contains(&name)
+        };
+        self.at(self.all.get().keep(|name| !name.strip_prefix(self.prefix).is_some_and(is_filter)))
+    }
+
+    pub fn is_filtered(self) -> bool {
+        self.own.read().iter().any(|(name, _)| !["sort", "size", "names", "cursor"].contains(&name))
+    }
+
+    pub fn at(self, params: Params) -> String {
+        params.keep_filled().at(&self.path.read_value())
+    }
+
+    pub fn go(self, href: String) {
+        self.navigate.run((href, false));
+    }
+
+    /// Refining a text replaces its entry in the history, so that Back does not spell it backwards.
+    pub fn set_text(self, name: &str, text: &str) {
+        let before = self.own.read_untracked().of(name).to_owned();
+        if before != text {
+            self.navigate
+                .run((untrack(|| self.with(name, text)), !before.is_empty() && !text.is_empty()));
+        }
+    }
+}
+
+/// The query string of the page that the caller is on. It keeps its last value while the router
+/// moves on to another page, whose parameters mean something else.
+pub fn page_params() -> Memo<Params> {
+    let location = use_location();
+    let path = location.pathname.get_untracked();
+    Memo::new(move |before: Option<&Params>| {
+        match (before, Params::parse(&location.search.read())) {
+            (Some(before), _) if *location.pathname.read() != path => before.clone(),
+            (_, now) => now,
+        }
+    })
+}
+
+/// Where each kind's list was last, so that the way back from a record finds it as it was left.
+#[derive(Clone, Copy)]
+pub struct LastLists(StoredValue<HashMap<Kind, String>>);
+
+impl LastLists {
+    pub fn provide() {
+        provide_context(Self(StoredValue::default()));
+    }
+
+    pub fn follow(kind: Kind) {
+        let (lists, params) = (expect_context::<Self>(), page_params());
+        Effect::new(move || {
+            drop(lists.0.write_value().insert(kind, params.read().at(&kind.path())))
+        });
+    }
+
+    pub fn address(kind: Kind) -> String {
+        expect_context::<Self>().0.read_value().get(&kind).cloned().unwrap_or_else(|| kind.path())
+    }
+}

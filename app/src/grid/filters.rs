@@ -1,0 +1,91 @@
+//! The controls that narrow a list. With JavaScript they apply themselves; without it they are the
+//! inputs of the toolbar's form.
+
+use leptos::{html, prelude::*};
+use registrar_domain::{Field, FieldType, Filter, Grade};
+
+use super::Grid;
+use crate::input::{Debounce, mirror, options};
+
+/// The parameters that a column's controls stand for.
+pub fn names(field: &Field) -> Vec<String> {
+    let suffixes: &[&str] = match field.target() {
+        Some(_) => &[".q"],
+        None if field.is_ranged() => &[".from", ".to"],
+        None => &[""],
+    };
+    suffixes.iter().map(|suffix| format!("{}{suffix}", field.key)).collect()
+}
+
+pub fn control(grid: Grid, field: &'static Field) -> AnyView {
+    let label = format!("Filter by {}", field.label.to_lowercase());
+    match &names(field)[..] {
+        [from, to] => {
+            let kind = if field.ty == FieldType::Date { "date" } else { "text" };
+            let ends = [(from, "from"), (to, "to")]
+                .map(|(name, end)| text_box(grid, name, kind, format!("{label}: {end}"), end));
+            view! { <div class="range">{ends}</div> }.into_any()
+        }
+        [name] if field.ty == FieldType::Grade => {
+            let grades = Grade::all().map(|grade| (grade.as_str(), grade.as_str()));
+            select(
+                grid,
+                name,
+                label,
+                [("", "Any"), (Filter::NO_GRADE, "No grade")].into_iter().chain(grades).collect(),
+            )
+        }
+        names => text_box(grid, &names.concat(), "text", label, "Filter"),
+    }
+}
+
+pub fn text_box(
+    grid: Grid,
+    name: &str,
+    kind: &'static str,
+    label: String,
+    placeholder: &'static str,
+) -> AnyView {
+    let (input, debounce) = (NodeRef::<html::Input>::new(), Debounce::new());
+    let (text, full_name, name) =
+        (grid.address.param(name), grid.address.name(name), StoredValue::new(name.to_owned()));
+    let apply = move || {
+        let Some(text) = input.get_untracked().map(|input| input.value()) else { return };
+        // A year is 0002, 0020 and 0202 on its way to 2024.
+        if kind != "date" || !text.starts_with('0') {
+            grid.address.set_text(&name.read_value(), &text);
+        }
+    };
+    mirror(input, text, move |_| apply());
+    view! {
+        <input type=kind form=grid.id("form") id=grid.id(&full_name) name=full_name.clone() value=text.get_untracked() node_ref=input
+            aria-label=label placeholder=placeholder autocomplete="off" max=(kind == "date").then_some("9999-12-31")
+            class:set=move || !text.read().is_empty()
+            on:input=move |_| debounce.later(apply)
+            on:keydown=move |event| if event.key() == "Enter" && !event.is_composing() { apply() } />
+    }
+    .into_any()
+}
+
+/// `choices` are pairs of value and label; the value `""` leaves the parameter out.
+pub fn select(grid: Grid, name: &str, label: String, choices: Vec<(&str, &str)>) -> AnyView {
+    let (chosen, full_name, name) =
+        (grid.address.param(name), grid.address.name(name), StoredValue::new(name.to_owned()));
+    let mut choices: Vec<(String, String)> =
+        choices.into_iter().map(|(value, label)| (value.into(), label.into())).collect();
+    let first = chosen.get_untracked();
+    if choices.iter().all(|(value, _)| *value != first) {
+        choices.push((first.clone(), first.clone()));
+    }
+    let choose = move |value: String| {
+        grid.address.go(untrack(|| grid.address.with(&name.read_value(), &value)))
+    };
+    let select = NodeRef::<html::Select>::new();
+    mirror(select, chosen, choose);
+    view! {
+        <select form=grid.id("form") name=full_name aria-label=label node_ref=select on:change=move |event| choose(event_target_value(&event))>
+            {options(choices, &first)}
+        </select>
+    }
+    .into_any()
+}

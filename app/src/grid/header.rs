@@ -1,0 +1,62 @@
+//! Column headers: a click sorts, and a shift-click sorts by one more column.
+
+use leptos::{ev::MouseEvent, prelude::*};
+use registrar_domain::{Field, FieldType, Sort, TextStyle};
+
+use super::{Grid, filters};
+
+pub fn header(grid: Grid) -> AnyView {
+    let sorts = Memo::new(move |_| {
+        Sort::parse(grid.kind, grid.address.own.read().of("sort")).unwrap_or_default()
+    });
+    let columns = grid.columns();
+    view! {
+        <thead>
+            <tr>
+                {columns.iter().map(|field| title(grid, field, sorts)).collect_view()}
+                <th scope="col" class="row-actions"><span class="unseen">"Actions"</span></th>
+            </tr>
+            <tr class="filters">
+                {columns.iter().map(|field| view! { <td>{filters::control(grid, field)}</td> }).collect_view()}
+                <td></td>
+            </tr>
+        </thead>
+    }
+    .into_any()
+}
+
+fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
+    let place =
+        move || sorts.read().iter().copied().enumerate().find(|(_, sort)| sort.field == field);
+    let direction =
+        move || place().map(|(_, sort)| if sort.descending { "descending" } else { "ascending" });
+    let rank = move || place().filter(|_| sorts.read().len() > 1).map(|(index, _)| index + 1);
+    let href = move |add| grid.address.with("sort", &Sort::after_click(&sorts.read(), field, add));
+    let click = move |event: MouseEvent| {
+        if event.shift_key() {
+            event.prevent_default();
+            grid.address.go(href(true));
+        }
+    };
+    let label = if field.sortable {
+        view! { <a href=move || href(false) data-rank=rank data-noscroll title="Sort. With Shift: then sort by this." on:click=click>{field.label}</a> }.into_any()
+    } else {
+        field.label.into_any()
+    };
+    view! { <th scope="col" class=width(field) data-field=field.key aria-sort=direction>{label}</th> }.into_any()
+}
+
+/// Widths follow from types rather than content, so that columns stay put from page to page.
+fn width(field: &Field) -> &'static str {
+    match field.ty {
+        FieldType::Date => "dates",
+        FieldType::Money => "money number",
+        FieldType::Credits => "narrow number",
+        FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
+        FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
+            "medium"
+        }
+        FieldType::Set { .. } => "widest",
+        _ => "wide",
+    }
+}

@@ -1,0 +1,146 @@
+//! The one grid. It takes a kind's description as a value, and keeps all of its state in the URL.
+
+mod address;
+mod filters;
+mod header;
+mod pager;
+mod rows;
+mod toolbar;
+
+use address::Address;
+pub use address::LastLists;
+use leptos::prelude::*;
+use registrar_domain::{Error, Field, Kind, NameOrder, Page, Params};
+
+use crate::{busy::BusyGuard, changes::Changes, layout::Heading, load::load, server_fns::records};
+
+pub fn list_page(kind: Kind) -> AnyView {
+    LastLists::follow(kind);
+    view! {
+        <Heading title=kind.title()>
+            <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a>
+        </Heading>
+        {grid(Listing::of(kind))}
+    }
+    .into_any()
+}
+
+/// What a grid lists.
+#[derive(Clone)]
+pub struct Listing {
+    pub kind: Kind,
+    /// Tells this grid's parameters from those of others on the page.
+    pub prefix: &'static str,
+    /// Filters that the user cannot change. Their columns are left out.
+    pub fixed: Params,
+}
+
+impl Listing {
+    pub fn of(kind: Kind) -> Self {
+        Self { kind, prefix: "", fixed: Params::default() }
+    }
+}
+
+/// What the parts of one grid share.
+#[derive(Clone, Copy)]
+struct Grid {
+    kind: Kind,
+    listing: StoredValue<Listing>,
+    address: Address,
+    /// The last page that loaded. It stays in view while the next one loads, or fails to.
+    page: RwSignal<Page>,
+    error: RwSignal<Option<Error>>,
+    names: Memo<NameOrder>,
+    busy: BusyGuard,
+}
+
+pub fn grid(listing: Listing) -> AnyView {
+    let (kind, address) = (listing.kind, Address::new(listing.kind, listing.prefix));
+    let listing = StoredValue::new(listing);
+    let query = Memo::new(move |_| {
+        let (own, listing) = (address.own.read(), listing.read_value());
+        own.iter().chain(listing.fixed.iter()).collect::<Params>().to_string()
+    });
+    // A wrong filter is shown inside the grid, where it can be corrected.
+    let first = move || {
+        let query = query.get_untracked();
+        async move {
+            match records::list(kind, query.clone()).await {
+                Err(failure) if !matches!(failure.0, Error::BadRequest(_)) => Err(failure),
+                page => Ok((query, page.map_err(|failure| failure.0))),
+            }
+        }
+    };
+    load(first, move |(loaded, first): (String, Result<Page, Error>)| {
+        let names = Memo::new(move |_| match address.own.read().of("names") {
+            "first" => NameOrder::FirstLast,
+            _ => NameOrder::LastFirst,
+        });
+        let (error, page) =
+            (RwSignal::new(first.clone().err()), RwSignal::new(first.unwrap_or_default()));
+        let grid = Grid { kind, listing, address, page, error, names, busy: BusyGuard::new() };
+        Effect::new(move |ran: Option<()>| {
+            if query.get() != loaded || ran.is_some() {
+                grid.read(query.get());
+            }
+        });
+        Changes::here().watch(move || grid.read(query.get_untracked()));
+        grid.view(query)
+    })
+}
+
+impl Grid {
+    fn read(self, query: String) {
+        // The server would refuse this as well; the same rules say so here without asking.
+        if let Err(error) = registrar_domain::ListQuery::parse(self.kind, &Params::parse(&query)) {
+            return self.busy.read(async {}, move |()| self.error.set(Some(error)));
+        }
+        self.busy.read(records::list(self.kind, query), move |answer| match answer {
+            Ok(page) => {
+                self.page.set(page);
+                self.error.set(None);
+            }
+            Err(failure) => self.error.set(Some(failure.0)),
+        });
+    }
+
+    fn columns(self) -> Vec<&'static Field> {
+        let listing = self.listing.read_value();
+        self.kind
+            .fields()
+            .iter()
+            .filter(|field| field.in_grid && listing.fixed.get(field.key).is_none())
+            .collect()
+    }
+
+    /// The id of one of this grid's elements.
+    fn id(self, part: &str) -> String {
+        format!("{}-{part}", self.kind)
+    }
+
+    fn view(self, query: Memo<String>) -> AnyView {
+        let problem = move |error: Error| {
+            let remedy = if error.is_temporary() {
+                view! { <button type="button" class="small" on:click=move |_| self.read(query.get_untracked())>"Try again"</button> }.into_any()
+            } else {
+                crate::value::anchor(self.address.at(Params::default()), "Start over".into())
+            };
+            view! { <p class="banner" role="alert">{error.advice("load the list")}" "{remedy}</p> }
+        };
+        view! {
+            <div class="grid" data-kind=self.kind.slug() aria-busy=move || self.busy.is_reading().to_string()>
+                {toolbar::toolbar(self)}
+                {move || self.error.get().map(problem)}
+                <div class="scroller">
+                    <table aria-label=self.kind.title()>
+                        {header::header(self)}
+                        {rows::rows(self)}
+                    </table>
+                    {rows::nothing(self)}
+                </div>
+                {pager::pager(self)}
+            </div>
+        }
+        .into_any()
+    }
+}

@@ -1,0 +1,44 @@
+//! The bar below a grid: the total, the page size, and the way to other pages.
+
+use leptos::prelude::*;
+use registrar_domain::{ListQuery, Page, grouped};
+
+use super::{Grid, filters};
+
+pub fn pager(grid: Grid) -> AnyView {
+    let position = move || {
+        let Page { records, total, offset, .. } = &*grid.page.read();
+        let (shown, all) = (records.len() as u64, grid.kind.counted(*total));
+        if shown == *total {
+            all
+        } else {
+            format!("{}–{} of {all}", grouped(offset + 1), grouped(offset + shown))
+        }
+    };
+    // An anchor without an address is a disabled link that keeps its place.
+    let step = move |label: &'static str, cursor: fn(&Page) -> Option<&str>| {
+        let href =
+            move || cursor(&grid.page.read()).map(|cursor| grid.address.with("cursor", cursor));
+        view! { <a class="button" role="link" href=href aria-disabled=move || href().is_none().then_some("true") data-noscroll>{label}</a> }
+    };
+    let sizes = vec![
+        ("10", "10 a page"),
+        ("25", "25 a page"),
+        ("", "50 a page"),
+        ("100", "100 a page"),
+        ("500", "500 a page"),
+    ];
+    view! {
+        <div class="pager">
+            <span class="total" role="status">{position}</span>
+            {filters::select(grid, "size", "Rows per page".into(), sizes)}
+            <nav aria-label=format!("Pages of {}", grid.kind)>
+                {step("First", |page| page.previous.as_ref().map(|_| ""))}
+                {step("Previous", |page| page.previous.as_deref())}
+                {step("Next", |page| page.next.as_deref())}
+                {step("Last", |page| page.next.as_ref().map(|_| ListQuery::LAST_PAGE))}
+            </nav>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,92 @@
+//! The bar above a grid: search, the name order, and the filters that no column shows.
+
+use leptos::prelude::*;
+use registrar_domain::{Field, FieldType, Filter, Kind, Test};
+
+use super::{Grid, filters};
+use crate::input::{focus, hidden};
+
+pub fn toolbar(grid: Grid) -> AnyView {
+    let address = grid.address;
+    let optional: Vec<&Field> =
+        grid.columns().into_iter().filter(|field| may_be_blank(field)).collect();
+    let has_names = grid.columns().iter().any(|field| {
+        field.ty == FieldType::FullName || field.target().is_some_and(Kind::is_person)
+    });
+
+    // The parameters that have a control. The form carries the others along in hidden inputs.
+    let mut controlled: Vec<String> = grid.columns().into_iter().flat_map(filters::names).collect();
+    controlled.extend(
+        ["q", "size", "cursor"].into_iter().chain(has_names.then_some("names")).map(String::from),
+    );
+    let columns = StoredValue::new(controlled.clone());
+    controlled.extend(optional.iter().map(|field| format!("{}.empty", field.key)));
+    let carried = move || {
+        let others =
+            address.all.get().keep(|name| controlled.iter().all(|own| address.name(own) != name));
+        others.iter().map(|(name, value)| hidden(name, value.to_owned().into())).collect_view()
+    };
+    let chips = move || {
+        let unseen =
+            address.own.get().keep(|name| columns.read_value().iter().all(|shown| shown != name));
+        unseen.iter().filter_map(|(name, value)| chip(grid, name, value)).collect_view()
+    };
+    let clear = move |_| {
+        let search = format!("#{} [type=search]", grid.id("form"));
+        focus(search);
+    };
+    view! {
+        <form class="toolbar" id=grid.id("form") role="search" aria-label=grid.kind.title() on:submit=|event| event.prevent_default()>
+            {carried}
+            {filters::text_box(grid, "q", "search", format!("Search {}", grid.kind), "Search")}
+            <button class="plain-only">"Apply"</button>
+            <a class="button quiet" class:absent=move || !address.is_filtered() href=move || address.without_filters() data-noscroll on:click=clear>"Clear"</a>
+            <div class="chips">{chips}</div>
+            {(!optional.is_empty()).then(|| blanks_menu(grid, &optional))}
+            {has_names.then(|| filters::select(grid, "names", "Name order".into(), vec![("", "Last, First"), ("first", "First Last")]))}
+        </form>
+    }
+    .into_any()
+}
+
+fn may_be_blank(field: &Field) -> bool {
+    // Fields with a hint are filled in when left blank, and grades have "No grade" in their filter.
+    !field.required
+        && field.hint.is_empty()
+        && !matches!(field.ty, FieldType::FullName | FieldType::Grade)
+}
+
+fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
+    let row = |field: &&'static Field| {
+        let choices = vec![("", "Any"), ("true", "Blank"), ("false", "Filled in")];
+        let select = filters::select(
+            grid,
+            &format!("{}.empty", field.key),
+            format!("{}: blank or filled in", field.label),
+            choices,
+        );
+        view! { <label>{field.label}{select}</label> }
+    };
+    view! {
+        <details class="menu">
+            <summary>"Blanks"</summary>
+            <div class="popup">{fields.iter().map(row).collect_view()}</div>
+        </details>
+    }
+    .into_any()
+}
+
+fn chip(grid: Grid, name: &str, value: &str) -> Option<AnyView> {
+    let Filter { field, test } = Filter::parse(grid.kind, name, value).ok()?;
+    let wanted = match test {
+        Test::Empty(true) => "blank".into(),
+        Test::Empty(false) => "filled in".into(),
+        Test::Equals(value) => {
+            grid.page.read().filtered_by.get(field.key).unwrap_or(&value).to_string()
+        }
+        _ => value.into(),
+    };
+    let text = format!("{}: {wanted}", field.label);
+    let remove = format!("Remove the filter {text}");
+    Some(view! { <a class="chip" href=grid.address.with(name, "") aria-label=remove data-noscroll>{text}" ×"</a> }.into_any())
+}

@@ -1,0 +1,113 @@
+//! Tying form controls to their state without losing what was typed before the wasm arrived.
+
+use std::time::Duration;
+
+use leptos::{html::ElementType, prelude::*};
+use wasm_bindgen::{JsCast, JsValue};
+use web_sys::js_sys::Reflect;
+
+/// Keeps a control's `value` equal to `state`. Unlike `prop:value`, it first lets the control speak:
+/// if that was changed before hydration, `changed` hears of it.
+pub fn mirror<E>(control: NodeRef<E>, state: Signal<String>, changed: impl Fn(String) + 'static)
+where
+    E: ElementType<Output: JsCast + Clone + 'static> + 'static,
+{
+    let control = move || control.get().map(JsCast::unchecked_into);
+    let changed = move |value: JsValue| changed(value.as_string().unwrap_or_default());
+    mirror_property(
+        Box::new(control),
+        "value",
+        Box::new(move || state.get().into()),
+        Box::new(changed),
+    );
+}
+
+/// As [`mirror`], for a checkbox.
+pub fn mirror_tick(
+    control: NodeRef<leptos::html::Input>,
+    state: Signal<bool>,
+    changed: impl Fn(bool) + 'static,
+) {
+    let control = move || control.get().map(JsCast::unchecked_into);
+    let changed = move |value: JsValue| changed(value.is_truthy());
+    mirror_property(
+        Box::new(control),
+        "checked",
+        Box::new(move || state.get().into()),
+        Box::new(changed),
+    );
+}
+
+fn mirror_property(
+    control: Box<dyn Fn() -> Option<JsValue>>,
+    property: &'static str,
+    state: Box<dyn Fn() -> JsValue>,
+    changed: Box<dyn Fn(JsValue)>,
+) {
+    let rendered = cfg!(feature = "hydrate").then(|| untrack(&state));
+    Effect::new(move |met_before: Option<bool>| {
+        let (wanted, Some(control)) = (state(), control()) else { return false };
+        let shown = Reflect::get(&control, &property.into()).unwrap_or_default();
+        if met_before != Some(true) && Some(&shown) != rendered.as_ref() {
+            untrack(|| changed(shown));
+        } else if shown != wanted {
+            drop(Reflect::set(&control, &property.into(), &wanted));
+        }
+        true
+    });
+}
+
+/// Runs an action once typing has paused.
+#[derive(Clone, Copy)]
+pub struct Debounce(StoredValue<Option<TimeoutHandle>>);
+
+impl Debounce {
+    const PAUSE: Duration = Duration::from_millis(300);
+
+    pub fn new() -> Self {
+        let debounce = Self(StoredValue::new(None));
+        on_cleanup(move || debounce.cancel());
+        debounce
+    }
+
+    pub fn later(self, action: impl FnOnce() + 'static) {
+        self.cancel();
+        self.0.set_value(set_timeout_with_handle(action, Self::PAUSE).ok());
+    }
+
+    pub fn cancel(self) {
+        if let Some(Some(timer)) = self.0.try_update_value(Option::take) {
+            timer.clear();
+        }
+    }
+}
+
+/// Moves the focus to the first match of `selector`, once pending changes are on the page.
+pub fn focus(selector: impl Into<String>) {
+    let selector = selector.into();
+    request_animation_frame(move || {
+        let found = document().query_selector(&selector).ok().flatten();
+        found.and_then(|element| element.dyn_into::<web_sys::HtmlElement>().ok()?.focus().ok());
+    });
+}
+
+pub fn hidden(name: impl Into<String>, value: Signal<String>) -> AnyView {
+    view! { <input type="hidden" name=name.into() value=value /> }.into_any()
+}
+
+/// A select's options, from pairs of value and label.
+pub fn options(pairs: impl IntoIterator<Item = (String, String)>, selected: &str) -> Vec<AnyView> {
+    let option = |(value, label): (String, String)| {
+        view! { <option selected=value == selected value=value.clone()>{label}</option> }.into_any()
+    };
+    pairs.into_iter().map(option).collect()
+}
+
+/// Scrolls just far enough to show the element with this id.
+pub fn reveal(id: &str) {
+    let nearest = web_sys::ScrollIntoViewOptions::new();
+    nearest.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    if let Some(element) = document().get_element_by_id(id) {
+        element.scroll_into_view_with_scroll_into_view_options(&nearest);
+    }
+}

@@ -1,0 +1,99 @@
+//! Loading a page's data, with the states that go with it: loading, failed and shown.
+
+use leptos::prelude::*;
+use registrar_domain::Error;
+use serde::{Serialize, de::DeserializeOwned};
+
+use crate::{busy::BusyGuard, changes::Changes, layout::Heading, server_fns::Failure};
+
+/// Data that is loaded on the server and sent along for hydration.
+pub trait Loadable: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {}
+
+impl<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static> Loadable for T {}
+
+/// Shows what `fetch` gives, once it has. Call this while the page is being built, never inside
+/// another `show`: the server and the browser must make their resources in the same order.
+pub fn load<T: Loadable, F>(
+    fetch: impl Fn() -> F + Send + Sync + 'static,
+    show: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static,
+) -> AnyView
+where
+    F: Future<Output = Result<T, Failure>> + Send + 'static,
+{
+    let data = Resource::new(|| (), move |()| fetch());
+    suspend(move || {
+        let show = show.clone();
+        Box::pin(async move { data.await.map_or_else(|failure| failed_page(failure.0), show) })
+    })
+}
+
+/// As [`load`], and shows the data afresh whenever records change.
+pub fn load_and_follow<T: Loadable + PartialEq, F>(
+    fetch: impl Fn() -> F + Clone + Send + Sync + 'static,
+    show: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static,
+) -> AnyView
+where
+    F: Future<Output = Result<T, Failure>> + Send + 'static,
+{
+    load(fetch.clone(), move |first| {
+        let (fetch, show) = (fetch.clone(), show.clone());
+        let (data, busy) = (RwSignal::new(Ok(first)), BusyGuard::new());
+        Changes::here().watch(move || {
+            busy.read(fetch(), move |answer| {
+                let answer = answer.map_err(|failure| failure.0);
+                // What is on the page is better than an error that will pass.
+                if !answer.as_ref().is_err_and(Error::is_temporary)
+                    && answer != *data.read_untracked()
+                {
+                    data.set(answer);
+                }
+            });
+        });
+        (move || data.get().map_or_else(failed_page, &show)).into_any()
+    })
+}
+
+type ViewFuture = std::pin::Pin<Box<dyn Future<Output = AnyView> + Send>>;
+
+/// Kept free of the data's type, so that the wasm holds one `Suspense`.
+fn suspend(view: impl Fn() -> ViewFuture + Send + Sync + 'static) -> AnyView {
+    fn erased(view: Box<dyn Fn() -> ViewFuture + Send + Sync>) -> AnyView {
+        let fallback = || view! { <p class="loading" role="status">"Loading…"</p> };
+        view! { <Suspense fallback>{move || Suspend::new(view())}</Suspense> }.into_any()
+    }
+    erased(Box::new(view))
+}
+
+/// What a plain form post left to be shown again, or else what `fetch` gives.
+pub async fn kept_or<T: Clone + 'static>(
+    fetch: impl Future<Output = Result<T, Failure>>,
+) -> Result<T, Failure> {
+    #[cfg(feature = "ssr")]
+    if let Some(kept) = crate::plain::Kept::of_type() {
+        return Ok(kept);
+    }
+    fetch.await
+}
+
+pub fn failed_page(error: Error) -> AnyView {
+    crate::server_fns::set_status(&error);
+    let (title, advice) = match error {
+        Error::NotFound => (
+            "Not found",
+            "There is nothing at this address. If it was a record, it may have been deleted."
+                .into(),
+        ),
+        _ => ("This cannot be shown", error.advice("load this page")),
+    };
+    view! {
+        <div class="failed">
+            <Heading title />
+            <div class="empty">
+                <p role="alert">{advice}</p>
+                {error.is_temporary().then(|| view! { <a class="button" href="" rel="external">"Try again"</a> })}
+                <a class="button" href="/">"Go to the home page"</a>
+            </div>
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,70 @@
+//! Which page each address shows.
+
+use leptos::prelude::*;
+use leptos_meta::{Title, provide_meta_context};
+use leptos_router::{
+    components::{FlatRoutes, Route, Router},
+    hooks::use_params_map,
+    path,
+};
+use registrar_domain::{Error, Id, Kind};
+
+use crate::{
+    changes::Changes,
+    deletion::delete_page,
+    details::details_page,
+    editor::editor_page,
+    grid::{LastLists, list_page},
+    home::home_page,
+    layout::Layout,
+    leave::LeaveGuard,
+    load::failed_page,
+    notice::Notices,
+};
+
+#[component]
+pub fn App() -> impl IntoView {
+    provide_meta_context();
+    Changes::provide();
+    Notices::provide();
+    LastLists::provide();
+    LeaveGuard::provide();
+    view! {
+        <Title formatter=|page: String| format!("{page} · Registrar") />
+        <Router>
+            <Layout>
+                <FlatRoutes fallback=|| failed_page(Error::NotFound)>
+                    <Route path=path!("/") view=home_page />
+                    <Route path=path!("/:kind") view=|| of_kind(list_page) />
+                    <Route path=path!("/:kind/new") view=|| of_kind(|kind| editor_page(kind, None)) />
+                    <Route path=path!("/:kind/:id") view=|| of_record(details_page) />
+                    <Route path=path!("/:kind/:id/edit") view=|| of_record(|kind, id| editor_page(kind, Some(id))) />
+                    <Route path=path!("/:kind/:id/delete") view=|| of_record(delete_page) />
+                </FlatRoutes>
+            </Layout>
+        </Router>
+    }
+}
+
+fn of_kind(page: fn(Kind) -> AnyView) -> AnyView {
+    let kind = param::<Kind>("kind");
+    (move || kind.get().map_or_else(failed_page, page)).into_any()
+}
+
+/// The page is built anew for each record, so that no state carries over from another.
+fn of_record(page: fn(Kind, Id) -> AnyView) -> AnyView {
+    let (kind, id) = (param::<Kind>("kind"), param::<Id>("id"));
+    (move || match (kind.get(), id.get()) {
+        (Ok(kind), Ok(id)) => page(kind, id),
+        _ => failed_page(Error::NotFound),
+    })
+    .into_any()
+}
+
+fn param<T>(name: &'static str) -> Memo<Result<T, Error>>
+where
+    T: std::str::FromStr<Err = Error> + PartialEq + Send + Sync + 'static,
+{
+    let params = use_params_map();
+    Memo::new(move |_| params.read().get_str(name).unwrap_or_default().parse())
+}

@@ -1,0 +1,72 @@
+//! The server functions: thin doors from components onto the store's operations. Each has a fixed
+//! endpoint, so that a page opened before an upgrade still finds it.
+
+pub mod records;
+
+use leptos::server_fn::{
+    codec::JsonEncoding,
+    error::{FromServerFnError, ServerFnErrorErr},
+};
+use registrar_domain::Error;
+use serde::{Deserialize, Serialize};
+
+/// [`Error`] on its way to the browser.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Failure(pub Error);
+
+impl FromServerFnError for Failure {
+    type Encoder = JsonEncoding;
+
+    fn from_server_fn_error(error: ServerFnErrorErr) -> Self {
+        match error {
+            ServerFnErrorErr::Args(_) | ServerFnErrorErr::MissingArg(_) => {
+                Error::BadRequest("The server could not read the request. Reload the page.".into())
+            }
+            _ => Error::Unavailable,
+        }
+        .into()
+    }
+}
+
+impl std::fmt::Display for Failure {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl From<Error> for Failure {
+    fn from(error: Error) -> Self {
+        set_status(&error);
+        Self(error)
+    }
+}
+
+#[cfg(feature = "ssr")]
+impl From<registrar_store::Fault> for Failure {
+    fn from(fault: registrar_store::Fault) -> Self {
+        Error::from(fault).into()
+    }
+}
+
+/// Leptos would answer 500 for every error, and 200 for a page that shows one.
+#[cfg(feature = "ssr")]
+pub fn set_status(error: &Error) {
+    let response = leptos::prelude::use_context::<leptos_axum::ResponseOptions>();
+    if let (Some(response), Ok(status)) = (response, error.status().try_into()) {
+        response.set_status(status);
+    }
+}
+
+#[cfg(not(feature = "ssr"))]
+pub fn set_status(_: &Error) {}
+
+/// The request's handle on the store. It holds no connection: each operation borrows its own.
+#[cfg(feature = "ssr")]
+fn store() -> Result<registrar_store::Store, Failure> {
+    Ok(leptos::prelude::use_context().ok_or(Error::Unavailable)?)
+}
+
+#[cfg(feature = "ssr")]
+pub fn reply<T>(outcome: T) -> registrar_domain::Reply<T> {
+    registrar_domain::Reply { outcome, next_key: registrar_store::new_key() }
+}

@@ -1,0 +1,61 @@
+//! Listing, reading, saving and deleting records of any kind.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{
+    Choices, Commit, Deleted, Deletion, Id, Kind, Outcome, Page, Record, Reply,
+};
+#[cfg(feature = "ssr")]
+use registrar_domain::{ListQuery, Params};
+
+use super::Failure;
+#[cfg(feature = "ssr")]
+use super::{reply, store};
+use crate::{Notice, deletion::Question, editor::Form};
+
+#[server(prefix = "/fn", endpoint = "list", input = Json)]
+pub async fn list(kind: Kind, query: String) -> Result<Page, Failure> {
+    Ok(store()?.page(&ListQuery::parse(kind, &Params::parse(&query))?).await?)
+}
+
+#[server(name = FindChoices, prefix = "/fn", endpoint = "choices", input = Json)]
+pub async fn choices(kind: Kind, search: String) -> Result<Choices, Failure> {
+    Ok(store()?.choices(kind, &search).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "get", input = Json)]
+pub async fn get(kind: Kind, id: Id) -> Result<Record, Failure> {
+    Ok(store()?.get(kind, id).await?)
+}
+
+/// A form for the record, or for a new one that starts from the fields in `presets`.
+#[server(prefix = "/fn", endpoint = "open_form", input = Json)]
+pub async fn open_form(kind: Kind, id: Option<Id>, presets: String) -> Result<Form, Failure> {
+    Ok(Form::open(&store()?, kind, id, &Params::parse(&presets)).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "save", input = Json)]
+pub async fn save(commit: Commit) -> Result<Reply<Outcome>, Failure> {
+    Ok(reply(store()?.commit(commit).await?))
+}
+
+/// `None` when the records are already gone.
+#[server(prefix = "/fn", endpoint = "ask_delete", input = Json)]
+pub async fn ask_delete(kind: Kind, ids: Vec<Id>) -> Result<Option<Question>, Failure> {
+    let preview = store()?.preview_delete(kind, &ids).await?;
+    Ok(preview.map(|preview| Question::new(preview, registrar_store::new_key())))
+}
+
+#[server(prefix = "/fn", endpoint = "delete", input = Json)]
+pub async fn delete(deletion: Deletion) -> Result<Reply<Deleted>, Failure> {
+    Ok(reply(store()?.delete(deletion).await?))
+}
+
+#[server(prefix = "/fn", endpoint = "counts", input = Json)]
+pub async fn counts() -> Result<Vec<(Kind, u64)>, Failure> {
+    Ok(store()?.counts().await?.0)
+}
+
+#[server(prefix = "/fn", endpoint = "load_sample", input = Json)]
+pub async fn load_sample() -> Result<Notice, Failure> {
+    Ok(crate::home::load_sample(&store()?).await?)
+}

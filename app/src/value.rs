@@ -1,0 +1,62 @@
+//! Showing one field of a record: links to other records, to mail and to phones.
+
+use leptos::prelude::*;
+use registrar_domain::{Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
+
+pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
+    let value = record.values.of(field.key);
+    match (value, field.target(), field.style()) {
+        _ if field.ty == FieldType::FullName => record.name().written(names).into_any(),
+        (Value::Empty, ..) if field.ty == FieldType::Grade => muted("No grade"),
+        (Value::Link(link), Some(kind), _) => {
+            anchor(kind.record_path(link.id), link.name.written(names))
+        }
+        (Value::Set(links), Some(kind), _) => {
+            let mut links: Vec<&Link> = links.iter().collect();
+            links.sort_by_key(|link| &link.name.main);
+            let links = links
+                .into_iter()
+                .map(|link| anchor(kind.record_path(link.id), link.name.written(names)));
+            view! { <span class="links">{links.collect_view()}</span> }.into_any()
+        }
+        (Value::Text(address), _, Some(TextStyle::Email)) => {
+            // Escaped, so that an address cannot smuggle in a subject or other recipients.
+            let escaped: String = form_urlencoded::byte_serialize(address.as_bytes()).collect();
+            anchor(format!("mailto:{}", escaped.replace("%40", "@")), address.clone())
+        }
+        (Value::Text(phone), _, Some(TextStyle::Phone)) if !dialled(phone).is_empty() => {
+            anchor(format!("tel:{}", dialled(phone)), phone.clone())
+        }
+        _ => value.to_string().into_any(),
+    }
+}
+
+/// A value inside a sentence, where an empty one needs a word.
+pub fn in_words(value: &Value) -> String {
+    if value.is_empty() { "(empty)".into() } else { value.to_string() }
+}
+
+pub fn anchor(href: String, text: String) -> AnyView {
+    view! { <a href=href>{text}</a> }.into_any()
+}
+
+pub fn muted(text: &'static str) -> AnyView {
+    view! { <span class="muted">{text}</span> }.into_any()
+}
+
+/// The digits up to any extension.
+fn dialled(phone: &str) -> String {
+    let number = phone.chars().skip_while(|c| c.is_alphabetic()).take_while(|c| !c.is_alphabetic());
+    number.filter(|c| c.is_ascii_digit() || *c == '+').collect()
+}
+
+/// Every field of a record, as a list of labels and values.
+pub fn field_list(record: &Record) -> AnyView {
+    let entry = |field: &'static Field| {
+        let blank = record.values.of(field.key).is_empty() && field.ty != FieldType::Grade;
+        let value = if blank { muted("—") } else { show(record, field, NameOrder::default()) };
+        view! { <div data-field=field.key><dt>{field.label}</dt><dd>{value}</dd></div> }
+    };
+    let fields = record.kind.fields().iter().filter(|field| field.ty != FieldType::FullName);
+    view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
+}

@@ -1,0 +1,48 @@
+// A real `registrar` process on a database of its own.
+
+import { type ChildProcess, execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+
+const binary = process.env.REGISTRAR_BINARY ?? resolve(import.meta.dirname, "../../target/release/registrar");
+
+export class Server {
+  readonly folder = mkdtempSync(join(tmpdir(), "registrar-"));
+  database = join(this.folder, "test.db");
+  url = "";
+  log = "";
+  private process?: ChildProcess;
+
+  /** Runs a command to its end, and returns its standard output. */
+  run(args: string[], input?: string): string {
+    const options = { cwd: this.folder, input, encoding: "utf8", stdio: "pipe" } as const;
+    return execFileSync(binary, [...args, "--database", this.database], options);
+  }
+
+  /** Starts serving, on the same port as before if there was a before. */
+  async start(args: string[] = []): Promise<void> {
+    const listen = this.url ? new URL(this.url).host : "127.0.0.1:0";
+    const child = spawn(binary, ["serve", "--listen", listen, "--database", this.database, ...args], { cwd: this.folder });
+    this.process = child;
+    this.log = "";
+    this.url = await new Promise<string>((started, failed) => {
+      child.stderr.on("data", (chunk: Buffer) => {
+        this.log += chunk.toString();
+        const link = /running at (\S+) /.exec(this.log);
+        if (link) started(link[1]);
+      });
+      child.on("exit", () => failed(new Error(`the server stopped: ${this.log}`)));
+    });
+  }
+
+  async stop(): Promise<void> {
+    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+  }
+
+  async remove(): Promise<void> {
+    await this.stop();
+    rmSync(this.folder, { recursive: true });
+  }
+}

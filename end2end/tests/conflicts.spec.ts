@@ -1,0 +1,97 @@
+import { button, expect, field, fill, input, link, notice, open, pick, save, shown, test, withAndWithoutScripts } from "../support/fixtures";
+
+withAndWithoutScripts(() => {
+  const both = async (newBrowser, path) => {
+    const tabs = [await newBrowser(), await newBrowser()];
+    for (const tab of tabs) await open(tab, path);
+    return tabs;
+  };
+
+  test("two changes to the English department are both stored", async ({ newBrowser }) => {
+    const [a, b] = await both(newBrowser, "/departments/1/edit");
+    await fill(a, { budget: "0" });
+    await save(a);
+    await fill(b, { start_date: "2013-09-01" });
+    await button(b, "Save").click();
+    await expect(b.getByRole("alert")).toContainText("someone else changed this record");
+    await expect(input(b, "budget")).toHaveValue("0.00");
+    await expect(field(b, "budget")).toContainText("It was $350,000.00");
+    await save(b);
+    await open(a, "/departments/1");
+    await expect(shown(a, "budget")).toHaveText("$0.00");
+    await expect(shown(a, "start_date")).toHaveText("2013-09-01");
+  });
+
+  test("the same field shows their value beside mine, and then a third", async ({ newBrowser }) => {
+    const [a, b] = await both(newBrowser, "/students/1/edit");
+    await fill(b, { last_name: "Li" });
+    for (const theirs of ["Ng", "Xu"]) {
+      await fill(a, { last_name: theirs });
+      await save(a);
+      await button(b, "Save").click();
+      await expect(field(b, "last_name")).toContainText(`Current value: ${theirs}`);
+      await expect(input(b, "last_name")).toHaveValue("Li");
+    }
+    await save(b);
+    await expect(notice(b)).toContainText("Li, Carson");
+  });
+
+  test("use theirs takes their value and keeps my other input", async ({ newBrowser }) => {
+    const [a, b] = await both(newBrowser, "/departments/1/edit");
+    await pick(a, "administrator", "Zheng");
+    await save(a);
+    await pick(b, "administrator", "Kapoor");
+    await fill(b, { name: "Letters" });
+    await button(b, "Save").click();
+    await button(b, "Use theirs").click();
+    await button(b, "Save and close").click();
+    await expect(shown(b, "administrator")).toHaveText("Zheng, Roger");
+    await expect(shown(b, "name")).toHaveText("Letters");
+  });
+
+  for (const [policy, key, says] of [
+    ["merge", "street", "changes to other fields were kept"],
+    ["client-wins", "phone", "replaced someone else's phone “111”"],
+  ]) {
+    test.describe(policy, () => {
+      test.use({ policy });
+      test("saves and says so", async ({ newBrowser }) => {
+        const [a, b] = await both(newBrowser, "/contacts/1/edit");
+        await fill(a, { phone: "111", city: "Oslo" });
+        await save(a);
+        await fill(b, { [key]: "222" });
+        await save(b);
+        await expect(notice(b)).toContainText(says);
+        await expect(input(b, "city")).toHaveValue("Oslo");
+        await expect(input(b, key)).toHaveValue("222");
+      });
+    });
+  }
+
+  test("saving a deleted record says so and keeps the input", async ({ newBrowser }) => {
+    const [a, b] = await both(newBrowser, "/students/8/edit");
+    await open(a, "/students/8/delete");
+    await button(a, "Delete").click();
+    await expect(notice(a)).toContainText("Deleted Olivetto, Nino");
+    await fill(b, { first_name: "Nina" });
+    await button(b, "Save").click();
+    await expect(b.getByRole("alert")).toContainText("deleted this record");
+    await expect(input(b, "first_name")).toHaveValue("Nina");
+  });
+
+  test("a stale delete shows the current values and asks again", async ({ newBrowser }) => {
+    const [a, b] = await both(newBrowser, "/departments/1/delete");
+    await expect(b.locator(".effects")).toContainText("2 courses will be deleted too");
+    await link(a, "Cancel").click();
+    await link(a.locator(".actions"), "Edit").click();
+    await fill(a, { budget: "5" });
+    await save(a);
+    for (const expected of [b.getByRole("alert"), notice(b)]) {
+      await b.getByLabel("Yes, also delete 3 grades").check();
+      await button(b, "Delete").click();
+      await expect(expected).toContainText(/changed meanwhile|Deleted English/);
+      if (!(await notice(b).count())) await expect(shown(b, "budget")).toHaveText("$5.00");
+    }
+    await expect(b.locator(".total")).toHaveText("3 departments");
+  });
+});

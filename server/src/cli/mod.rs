@@ -1,0 +1,87 @@
+//! The command line. Results go to standard output; messages and progress to standard error.
+
+mod import;
+mod logging;
+mod serve;
+
+use anyhow::Result;
+use clap::{Args, Parser, Subcommand};
+use registrar_store::{Location, Settings, Store};
+
+/// A college's records in a grid that many people edit at once.
+#[derive(Parser)]
+#[command(name = "registrar", version)]
+pub struct Cli {
+    #[command(flatten)]
+    database: Database,
+    #[command(flatten)]
+    logging: logging::Logging,
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Args)]
+struct Database {
+    /// A SQLite file, or a postgres:// URL
+    #[arg(
+        long = "database",
+        global = true,
+        value_name = "URL",
+        env = "DATABASE_URL",
+        hide_env_values = true,
+        default_value = "registrar.db"
+    )]
+    location: Location,
+    /// The most connections to keep to the database
+    #[arg(long, global = true, value_name = "N", env = "REGISTRAR_POOL_SIZE", default_value_t = 8, value_parser = clap::value_parser!(u16).range(1..))]
+    pool_size: u16,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Serve the app
+    Serve(serve::Serve),
+    /// Fill an empty database with a sample university
+    Seed {
+        /// Generate a university with this many students instead
+        #[arg(long, value_name = "N", env = "REGISTRAR_STUDENTS", value_parser = clap::value_parser!(u32).range(1..=5_000_000))]
+        students: Option<u32>,
+    },
+    /// Bring in records from a file
+    Import(import::Import),
+    /// Create the database, or bring it up to date
+    Migrate,
+}
+
+/// The database that the command line names, not yet opened.
+struct Target {
+    location: Location,
+    settings: Settings,
+}
+
+impl Target {
+    async fn open(&self) -> Result<Store> {
+        Ok(Store::open(&self.location, self.settings.clone()).await?)
+    }
+}
+
+impl Cli {
+    pub async fn run(self) -> Result<()> {
+        let sql_log = self.logging.start();
+        let settings =
+            Settings { sql_log, pool_size: self.database.pool_size.into(), ..Settings::default() };
+        let target = Target { location: self.database.location, settings };
+        match self.command {
+            Command::Serve(serve) => serve.run(target).await?,
+            Command::Seed { students } => {
+                println!("Added {}.", target.open().await?.seed(students).await?)
+            }
+            Command::Import(import) => import.run(&target).await?,
+            Command::Migrate => {
+                target.open().await?;
+                println!("{} is up to date.", target.location);
+            }
+        }
+        Ok(())
+    }
+}

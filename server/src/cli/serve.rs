@@ -1,0 +1,72 @@
+//! `registrar serve`.
+
+use std::{io::ErrorKind, net::SocketAddr};
+
+use anyhow::{Context, Result};
+use axum::serve::ListenerExt;
+use clap::Args;
+use leptos::config::{LeptosOptions, get_config_from_str};
+use registrar_domain::ConflictPolicy;
+use tokio::net::TcpListener;
+
+use super::Target;
+use crate::web::{PublicUrl, Site};
+
+#[derive(Args)]
+pub struct Serve {
+    /// The address to listen on [default: site-addr in Leptos.toml, 127.0.0.1:3000]
+    #[arg(long, value_name = "ADDR", env = "REGISTRAR_LISTEN")]
+    listen: Option<String>,
+    /// The address that users reach the site at, when it is behind a proxy
+    #[arg(long, value_name = "URL", env = "REGISTRAR_PUBLIC_URL")]
+    public_url: Option<PublicUrl>,
+    /// What a form does when someone else changed its record: store-wins, merge or client-wins
+    #[arg(long, value_name = "POLICY", env = "REGISTRAR_CONFLICT_POLICY", default_value_t)]
+    conflict_policy: ConflictPolicy,
+}
+
+impl Serve {
+    pub async fn run(self, mut target: Target) -> Result<()> {
+        let options = site_options()?;
+        let address = self.listen.unwrap_or_else(|| options.site_addr.to_string());
+        let listener = TcpListener::bind(&address).await.with_context(|| {
+            format!("cannot listen on {address} (choose another address with --listen)")
+        })?;
+        target.settings.conflict_policy = self.conflict_policy;
+        let site = Site::new(target.open().await?, options, self.public_url.clone());
+        if let Some(missing) = site.missing_wasm() {
+            eprintln!("{missing}");
+        }
+
+        let local = listener.local_addr()?;
+        let link = self.public_url.map_or_else(|| format!("http://{local}"), |url| url.to_string());
+        eprintln!("Registrar is running at {link} with the database {}", target.location);
+        let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
+        let service = site.router().into_make_service_with_connect_info::<SocketAddr>();
+        Ok(axum::serve(listener, service).with_graceful_shutdown(told_to_stop()).await?)
+    }
+}
+
+/// Leptos.toml in the current folder, or else the one that was compiled in.
+fn site_options() -> Result<LeptosOptions> {
+    let text = match std::fs::read_to_string("Leptos.toml") {
+        Err(error) if error.kind() == ErrorKind::NotFound => {
+            include_str!("../../../Leptos.toml").into()
+        }
+        read => read.context("cannot read Leptos.toml")?,
+    };
+    get_config_from_str(&text).context("cannot use Leptos.toml")
+}
+
+async fn told_to_stop() {
+    #[cfg(unix)]
+    if let Ok(mut terminate) =
+        tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())
+    {
+        return tokio::select! {
+            _ = terminate.recv() => {}
+            _ = tokio::signal::ctrl_c() => {}
+        };
+    }
+    drop(tokio::signal::ctrl_c().await);
+}

@@ -1,0 +1,4 @@
+//! Registrar's server and command line: wiring around the app and the store.
+
+pub mod cli;
+pub mod web;

@@ -1,0 +1,77 @@
+//! Static files: those that build.rs put into the binary and, in development, cargo-leptos's wasm.
+
+use std::path::PathBuf;
+
+use axum::{
+    extract::{Path, State},
+    http::{HeaderMap, StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use leptos::config::LeptosOptions;
+use registrar_app::Assets;
+
+use super::Site;
+
+struct Asset {
+    name: &'static str,
+    plain: &'static [u8],
+    brotli: &'static [u8],
+    gzip: &'static [u8],
+}
+
+static EMBEDDED: &[Asset] = include!(concat!(env!("OUT_DIR"), "/assets.rs"));
+const VERSION: &str = env!("REGISTRAR_ASSETS_VERSION");
+const WASM: &str = "registrar.wasm";
+
+pub fn locate(options: LeptosOptions) -> Assets {
+    let has_wasm = embedded(WASM).is_some()
+        || built_by_cargo_leptos(&options, WASM).is_some_and(|path| path.exists());
+    Assets { prefix: format!("/assets/{VERSION}"), has_wasm, options }
+}
+
+fn embedded(name: &str) -> Option<&'static Asset> {
+    EMBEDDED.iter().find(|asset| asset.name == name)
+}
+
+/// Only when cargo-leptos started this process: otherwise its files may be from other sources.
+fn built_by_cargo_leptos(options: &LeptosOptions, name: &str) -> Option<PathBuf> {
+    let folder = PathBuf::from(std::env::var_os("LEPTOS_SITE_ROOT")?).join(&*options.site_pkg_dir);
+    [WASM, "registrar.js"].contains(&name).then(|| folder.join(name))
+}
+
+pub async fn serve(
+    State(site): State<Site>,
+    Path((version, name)): Path<(String, String)>,
+    headers: HeaderMap,
+) -> Response {
+    let content_type = match name.rsplit('.').next() {
+        Some("css") => "text/css; charset=utf-8",
+        Some("js") => "text/javascript; charset=utf-8",
+        Some("svg") => "image/svg+xml",
+        _ => "application/wasm",
+    };
+    let content_type = [(header::CONTENT_TYPE, content_type)];
+    if let Some(asset) = embedded(&name).filter(|_| version == VERSION) {
+        let accepted = headers
+            .get(header::ACCEPT_ENCODING)
+            .and_then(|value| value.to_str().ok())
+            .unwrap_or_default();
+        let accepts = |coding| accepted.split(',').any(|offer| offer.trim() == coding);
+        let packed = [("br", asset.brotli), ("gzip", asset.gzip)]
+            .into_iter()
+            .find(|(coding, _)| accepts(*coding));
+        let caching = [
+            (header::CACHE_CONTROL, "public, max-age=31536000, immutable"),
+            (header::VARY, "Accept-Encoding"),
+        ];
+        let coding = packed.map(|(coding, _)| [(header::CONTENT_ENCODING, coding)]);
+        return (content_type, caching, coding, packed.map_or(asset.plain, |(_, bytes)| bytes))
+            .into_response();
+    }
+    if let Some(path) = built_by_cargo_leptos(&site.assets.options, &name)
+        && let Ok(bytes) = tokio::fs::read(path).await
+    {
+        return (content_type, [(header::CACHE_CONTROL, "no-cache")], bytes).into_response();
+    }
+    StatusCode::NOT_FOUND.into_response()
+}

@@ -1,0 +1,59 @@
+//! The HTTP side: routes, and the middleware around them.
+
+mod assets;
+mod cookies;
+mod pages;
+mod refusal;
+mod same_site;
+mod supervise;
+
+use std::sync::Arc;
+
+use axum::{
+    Router,
+    middleware::from_fn_with_state,
+    routing::{get, post},
+};
+use leptos::{config::LeptosOptions, server_fn::axum::server_fn_paths};
+use registrar_app::Assets;
+use registrar_store::Store;
+pub use same_site::PublicUrl;
+use tokio::sync::Semaphore;
+
+/// What every handler shares.
+#[derive(Clone)]
+pub struct Site {
+    store: Store,
+    assets: Arc<Assets>,
+    public_url: Option<PublicUrl>,
+    in_flight: Arc<Semaphore>,
+}
+
+impl Site {
+    pub fn new(store: Store, options: LeptosOptions, public_url: Option<PublicUrl>) -> Self {
+        // Fails only if it is already set.
+        drop(any_spawner::Executor::init_tokio());
+        let in_flight = Arc::new(Semaphore::new(supervise::MAX_IN_FLIGHT));
+        Self { store, assets: Arc::new(assets::locate(options)), public_url, in_flight }
+    }
+
+    /// What to tell whoever starts a binary that has no wasm.
+    pub fn missing_wasm(&self) -> Option<&'static str> {
+        (!self.assets.has_wasm).then_some(
+            "This build has no wasm, so pages are plain HTML forms, without instant search or editing in place.\n\
+             For the whole app, run `rustup target add wasm32-unknown-unknown` and build again with \
+             `cargo build --release`, or use scripts/run.",
+        )
+    }
+
+    pub fn router(self) -> Router {
+        let functions = server_fn_paths()
+            .fold(Router::new(), |router, (path, _)| router.route(path, post(pages::call)));
+        functions
+            .fallback(get(pages::show).post(pages::submit).with_state(self.clone()))
+            .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
+            .route("/assets/{version}/{name}", get(assets::serve))
+            .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
+            .with_state(self)
+    }
+}

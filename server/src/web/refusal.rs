@@ -1,0 +1,18 @@
+//! Turning a request away, in the form that its sender can read.
+
+use axum::{
+    http::{StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use registrar_domain::Error;
+
+pub fn refuse(path: &str, error: &Error) -> Response {
+    let status = StatusCode::from_u16(error.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+    let retry = error.is_temporary().then_some([(header::RETRY_AFTER, "2")]);
+    let (content_type, body) = if path.starts_with("/fn/") {
+        ("application/json", serde_json::to_string(error).unwrap_or_default())
+    } else {
+        ("text/plain; charset=utf-8", error.advice("do that"))
+    };
+    (status, retry, [(header::CONTENT_TYPE, content_type)], body).into_response()
+}

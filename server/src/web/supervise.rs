@@ -1,0 +1,55 @@
+//! Runs each request to its end in a task of its own, within limits of size, time and number.
+//!
+//! When a client disconnects, axum drops the handler's future. Leptos, dropped in mid-render, leaks
+//! its reactive graph and can panic. In its own task a render always finishes and cleans up.
+
+use std::time::Duration;
+
+use axum::{
+    body::{Body, to_bytes},
+    extract::{Request, State},
+    http::header,
+    middleware::Next,
+    response::Response,
+};
+use registrar_domain::Error;
+use tokio::time::timeout;
+use tracing::Instrument;
+
+use super::{Site, refusal::refuse};
+
+pub const MAX_IN_FLIGHT: usize = 256;
+pub const MAX_BODY_BYTES: usize = 4 << 20;
+const MAX_TIME: Duration = Duration::from_secs(30);
+
+pub async fn run_to_the_end(State(site): State<Site>, request: Request, next: Next) -> Response {
+    let uri = request.uri().clone();
+    let answer = timeout(MAX_TIME, supervise(site, request, next)).await.unwrap_or_else(|_| {
+        tracing::warn!("no answer within {MAX_TIME:?}");
+        Err(Error::Busy)
+    });
+    answer.unwrap_or_else(|error| refuse(uri.path(), &error))
+}
+
+async fn supervise(site: Site, request: Request, next: Next) -> Result<Response, Error> {
+    let place = site.in_flight.try_acquire_owned().map_err(|_| Error::Busy)?;
+    let too_large =
+        || Error::TooLarge(format!("A request can hold at most {} MB.", MAX_BODY_BYTES >> 20));
+    let (parts, body) = request.into_parts();
+    let declared = parts
+        .headers
+        .get(header::CONTENT_LENGTH)
+        .and_then(|length| length.to_str().ok()?.parse().ok());
+    if declared.is_some_and(|length: usize| length > MAX_BODY_BYTES) {
+        return Err(too_large());
+    }
+    let body = to_bytes(body, MAX_BODY_BYTES).await.map_err(|_| too_large())?;
+
+    let task = async move {
+        let _place = place;
+        let (parts, body) = next.run(Request::from_parts(parts, body.into())).await.into_parts();
+        let body = to_bytes(body, usize::MAX).await.map_err(|_| Error::Unavailable)?;
+        Ok(Response::from_parts(parts, Body::from(body)))
+    };
+    tokio::spawn(task.in_current_span()).await.map_err(|_| Error::Unavailable)?
+}

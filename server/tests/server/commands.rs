@@ -1,0 +1,53 @@
+//! The command line.
+
+use registrar_store::testing::{TestDatabase, write_sqlite_file};
+
+use crate::process::{command, run};
+
+#[tokio::test(flavor = "multi_thread")]
+async fn exit_codes_tell_success_failure_and_wrong_usage_apart() {
+    let database = TestDatabase::new().await;
+    assert!(run(&database, "seed").ok().contains("8 students"));
+    run(&database, "seed").fails_with(1, "no records");
+    run(&database, "seed --students many").fails_with(2, "--students");
+    run(&database, "serve --conflict-policy mine").fails_with(2, "store-wins");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn processes_that_start_at_once_all_migrate() {
+    let database = TestDatabase::new().await;
+    let start =
+        |_| command(&database, &["migrate"]).stdout(std::process::Stdio::null()).spawn().unwrap();
+    for mut process in (0..4).map(start).collect::<Vec<_>>() {
+        assert!(process.wait().unwrap().success());
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn sql_is_logged_on_request_and_its_values_only_on_a_second() {
+    for (flag, statements, values) in
+        [("", false, false), (" --log-sql", true, false), (" --log-sql-values", true, true)]
+    {
+        let log = run(&TestDatabase::new().await, &format!("seed{flag}")).err;
+        assert_eq!(
+            (log.contains("INSERT INTO"), log.contains("Barzdukas")),
+            (statements, values),
+            "{flag}"
+        );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_contoso_import_lists_its_faults_and_reports_what_came_in() {
+    let database = TestDatabase::new().await;
+    write_sqlite_file(
+        &database.folder.path().join("CU.db"),
+        "CREATE TABLE Student (ID, LastName, FirstName, EnrollmentDate);
+         INSERT INTO Student VALUES (1, 'Li', 'Yan', '2018-09-01'), (2, NULL, 'X', '2018-09-01');
+         CREATE TABLE Course (CourseID); CREATE TABLE Enrollment (EnrollmentID);",
+    );
+    run(&database, "import contoso CU.db").fails_with(1, "Student 2: last_name");
+    assert!(
+        run(&database, "import contoso CU.db --skip-faulty").ok().starts_with("Imported 1 student")
+    );
+}

@@ -1,0 +1,9 @@
+//! The real router and the real binary, on a real database.
+
+#![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
+
+mod app;
+mod commands;
+mod forms;
+mod pages;
+mod process;

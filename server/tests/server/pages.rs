@@ -1,0 +1,63 @@
+//! Pages as the server sends them.
+
+use registrar_domain::Kind;
+
+use crate::app::TestApp;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn every_kind_has_its_pages() {
+    let app = TestApp::with(Default::default(), Some(10)).await;
+    for kind in Kind::ALL {
+        for page in ["", "/new", "/1", "/1/edit", "/1/delete"] {
+            let answer = app.get(&format!("/{kind}{page}")).await;
+            assert_eq!(answer.says("<h1>").status, 200, "/{kind}{page}");
+            assert_eq!(app.store.pool_status().borrowed, 0);
+        }
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_unknown_record_or_path_is_404() {
+    let app = TestApp::new().await;
+    for path in [
+        "/pets",
+        "/students/99",
+        "/students/x",
+        "/students/99/edit",
+        "/students/99/delete",
+        "/a/b/c/d",
+        "/students/99999999999999999999",
+    ] {
+        assert_eq!(app.get(path).await.says("Not found").status, 404, "{path}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn static_files_are_compressed_and_cached_for_good() {
+    let app = TestApp::new().await;
+    let page = app.get("/").await.text;
+    let path = page.split('"').find(|part| part.ends_with(".css")).unwrap();
+    app.get(path).await.says("--accent");
+    let packed = app.send(app.request("GET", path).header("accept-encoding", "gzip, br"), "").await;
+    assert_eq!(packed.header("content-encoding"), "br");
+    assert!(packed.header("cache-control").contains("immutable"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_aborted_request_returns_its_connection() {
+    let app =
+        TestApp::with(registrar_store::Settings { pool_size: 1, ..Default::default() }, None).await;
+    let held = app.store.hold_connection().await;
+    let waiting = async {
+        while app.store.pool_status().waiting == 0 {
+            tokio::task::yield_now().await;
+        }
+    };
+    tokio::select! {
+        _ = app.get("/contacts") => panic!("answered without a connection"),
+        () = waiting => {}
+    }
+    drop(held);
+    assert_eq!(app.get("/contacts").await.status, 200);
+    assert_eq!(app.store.pool_status().borrowed, 0);
+}
