@@ -7,11 +7,13 @@ use crate::{
     layout::{Crumb, Heading},
     load::load_and_follow,
     server_fns::records,
+    university::related,
     value::field_list,
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {
-    load_and_follow(move || records::get(kind, id), details)
+    (load_and_follow(move || records::get(kind, id), details), related::sections(kind, id))
+        .into_any()
 }
 
 fn details(record: Record) -> AnyView {

@@ -1,7 +1,7 @@
 //! The home page.
 
 use leptos::prelude::*;
-use registrar_domain::{Kind, grouped};
+use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 
 use crate::{
     busy::BusyGuard,
@@ -9,15 +9,44 @@ use crate::{
     layout::Heading,
     load::load_and_follow,
     notice::{Notices, banner},
-    server_fns::records,
+    server_fns::{records, university},
+    value::{anchor, simple_table},
 };
 
 pub fn home_page() -> AnyView {
-    load_and_follow(records::counts, |counts| {
-        let content =
-            if counts.iter().all(|(_, count)| *count == 0) { welcome() } else { tiles(counts) };
-        view! { <Heading title="Home" /><div class="content">{content}</div> }.into_any()
+    load_and_follow(university::overview, |Overview { counts, term }| {
+        let content = if counts.iter().all(|(_, count)| *count == 0) {
+            welcome()
+        } else {
+            (tiles(counts), grading(term)).into_any()
+        };
+        view! { <Heading title="Home" /><div class="content stack">{content}</div> }.into_any()
     })
+}
+
+fn grading(progress: Option<TermProgress>) -> AnyView {
+    let Some(TermProgress { term, is_running, missing_grades, courses }) = progress else {
+        return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
+    };
+    let line = |(course, missing): (Link, u64)| {
+        let gradebook = format!("/courses/{}/gradebook?term={}", course.id, term.id);
+        vec![anchor(gradebook, course.name.to_string()), grouped(missing).into_any()]
+    };
+    let missing = match missing_grades {
+        0 => "No grade is missing.".into_any(),
+        count => anchor(
+            format!("/enrollments?term={}&grade=none", term.id),
+            format!("{} without a grade", Kind::Enrollments.counted(count)),
+        ),
+    };
+    view! {
+        <section class="stack">
+            <h2>{if is_running { "Current term: " } else { "Last term: " }}{anchor(term.path(), term.name().to_string())}</h2>
+            <p><span class="muted">{format!("{} to {} · ", term.values.of("start_date"), term.values.of("end_date"))}</span>{missing}</p>
+            {(!courses.is_empty()).then(|| simple_table(&["Gradebook", "#Missing grades"], courses.into_iter().map(line)))}
+        </section>
+    }
+    .into_any()
 }
 
 fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {

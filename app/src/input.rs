@@ -2,7 +2,9 @@
 
 use std::time::Duration;
 
-use leptos::{html::ElementType, prelude::*};
+use leptos::{ev::SubmitEvent, html::ElementType, prelude::*};
+use leptos_router::hooks::use_navigate;
+use registrar_domain::Params;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::js_sys::Reflect;
 
@@ -85,14 +87,43 @@ impl Debounce {
 /// Moves the focus to the first match of `selector`, once pending changes are on the page.
 pub fn focus(selector: impl Into<String>) {
     let selector = selector.into();
-    request_animation_frame(move || {
-        let found = document().query_selector(&selector).ok().flatten();
-        found.and_then(|element| element.dyn_into::<web_sys::HtmlElement>().ok()?.focus().ok());
-    });
+    request_animation_frame(move || _ = focus_now(&selector));
 }
 
-pub fn hidden(name: impl Into<String>, value: Signal<String>) -> AnyView {
-    view! { <input type="hidden" name=name.into() value=value /> }.into_any()
+/// Focuses the first match of `selector`, with its text selected. False if there is none.
+pub fn focus_now(selector: &str) -> bool {
+    let Ok(Some(element)) = document().query_selector(selector) else { return false };
+    drop(element.unchecked_ref::<web_sys::HtmlElement>().focus());
+    element.dyn_ref::<web_sys::HtmlInputElement>().inspect(|input| input.select());
+    true
+}
+
+/// Handles the submit of a form that only leads to `path`, without loading the page anew.
+pub fn submit_as_link(path: &'static str) -> impl Fn(SubmitEvent) + use<> {
+    let navigate = use_navigate();
+    move |event| {
+        event.prevent_default();
+        let fields = web_sys::FormData::new_with_form(&event_target(&event));
+        if let Ok(query) = fields
+            .and_then(|fields| web_sys::UrlSearchParams::new_with_str_sequence_sequence(&fields))
+        {
+            navigate(
+                &Params::parse(&String::from(query.to_string())).keep_filled().at(path),
+                Default::default(),
+            );
+        }
+    }
+}
+
+pub fn hidden(name: impl Into<String>, value: impl Into<String>) -> AnyView {
+    view! { <input type="hidden" name=name.into() value=value.into() /> }.into_any()
+}
+
+/// Takes state along in a plain post. Once hydrated, a form is never posted, so only the server
+/// needs to fill this in.
+pub fn carry(name: &'static str, state: &impl serde::Serialize) -> AnyView {
+    let json = if cfg!(feature = "ssr") { serde_json::to_string(state).ok() } else { None };
+    hidden(name, json.unwrap_or_default())
 }
 
 /// A select's options, from pairs of value and label.

@@ -3,25 +3,42 @@
 use leptos::prelude::*;
 use leptos_meta::Title;
 use leptos_router::hooks::use_location;
-use registrar_domain::Kind;
+use registrar_domain::{Kind, Record};
 
-use crate::{grid::LastLists, notice::NoticeArea};
+use crate::{grid::LastLists, notice::NoticeArea, search::search_box};
 
 #[component]
 pub fn Layout(children: Children) -> impl IntoView {
     // Tells the styles, and the browser tests, that the page now answers to its own handlers.
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
+    Effect::new(close_menus_on_outside_click);
     view! {
         <a class="skip" href="#main" rel="external">"Skip to the content"</a>
         <header class="side">
             <a class="brand" href="/">"Registrar"</a>
+            {search_box()}
             <nav aria-label="Main">
                 {Kind::ALL.map(|kind| section(kind.path(), kind.title()))}
+                <hr />
+                {section("/statistics".into(), "Statistics")}
             </nav>
         </header>
         <main id="main">{children()}</main>
         <NoticeArea />
     }
+}
+
+/// A `<details>` menu works without JavaScript, but would stay open until it is clicked again.
+fn close_menus_on_outside_click() {
+    let close = |spared: Option<web_sys::Node>| {
+        let open = document().query_selector("details.menu[open]").ok().flatten();
+        open.filter(|menu| !menu.contains(spared.as_ref()))
+            .map(|menu| menu.remove_attribute("open"));
+    };
+    window_event_listener(leptos::ev::pointerdown, move |event| close(Some(event_target(&event))));
+    window_event_listener(leptos::ev::keyup, move |event| {
+        close((event.key() != "Escape").then(|| event_target(&event)))
+    });
 }
 
 fn section(path: String, label: &'static str) -> AnyView {
@@ -38,6 +55,11 @@ impl Crumb {
     /// Leads to the list as it was last sorted, searched and paged.
     pub fn list(kind: Kind) -> Self {
         Self(LastLists::address(kind), kind.title().into())
+    }
+
+    /// The way to a page that is about `record`.
+    pub fn through(record: &Record) -> Vec<Self> {
+        vec![Self::list(record.kind), Self(record.path(), record.name().to_string())]
     }
 }
 

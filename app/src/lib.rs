@@ -3,6 +3,7 @@
 
 #![recursion_limit = "256"]
 
+mod bulk;
 mod busy;
 mod changes;
 mod deletion;
@@ -15,12 +16,15 @@ mod home;
 mod input;
 mod layout;
 mod leave;
+mod list;
 mod load;
 mod notice;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod routes;
+mod search;
 mod server_fns;
+mod university;
 mod value;
 
 #[cfg(feature = "ssr")]

@@ -7,7 +7,10 @@ use leptos::prelude::use_context;
 use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
-use crate::{Notice, deletion, editor, home};
+use crate::{
+    Notice, deletion, editor, home,
+    university::{credits, enroll, gradebook},
+};
 
 pub enum Posted {
     Redirect(String, Option<Notice>),
@@ -39,11 +42,16 @@ pub async fn post(
 ) -> Result<Posted, Error> {
     match path.split('/').skip(1).collect::<Vec<_>>()[..] {
         [""] => Ok(Posted::Redirect("/".into(), Some(home::load_sample(store).await?))),
-        [kind, "new"] => editor::post(store, kind.parse()?, None, query, form).await,
+        ["courses", "credits"] => credits::post(store, query, form).await,
+        ["courses", id, "enroll"] => enroll::post(store, id.parse()?, form).await,
+        ["courses", id, "gradebook"] => gradebook::post(store, id.parse()?, query, form).await,
+        [kind, "new"] => editor::plain::post(store, kind.parse()?, None, query, form).await,
         [kind, id, "edit"] => {
-            editor::post(store, kind.parse()?, Some(id.parse()?), query, form).await
+            editor::plain::post(store, kind.parse()?, Some(id.parse()?), query, form).await
         }
-        [kind, id, "delete"] => deletion::post(store, kind.parse()?, id.parse()?, form).await,
+        [kind, id, "delete"] => {
+            deletion::post(store, kind.parse()?, id.parse()?, query, form).await
+        }
         _ => Err(Error::NotFound),
     }
 }

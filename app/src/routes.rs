@@ -14,12 +14,18 @@ use crate::{
     deletion::delete_page,
     details::details_page,
     editor::editor_page,
-    grid::{LastLists, list_page},
+    grid::LastLists,
     home::home_page,
     layout::Layout,
     leave::LeaveGuard,
+    list::list_page,
     load::failed_page,
     notice::Notices,
+    search::search_page,
+    university::{
+        credits::credits_page, enroll::enroll_page, gradebook::gradebook_page,
+        statistics::statistics_page, transcript::transcript_page,
+    },
 };
 
 #[component]
@@ -35,6 +41,12 @@ pub fn App() -> impl IntoView {
             <Layout>
                 <FlatRoutes fallback=|| failed_page(Error::NotFound)>
                     <Route path=path!("/") view=home_page />
+                    <Route path=path!("/search") view=search_page />
+                    <Route path=path!("/statistics") view=statistics_page />
+                    <Route path=path!("/courses/credits") view=credits_page />
+                    <Route path=path!("/courses/:id/enroll") view=|| of_id(enroll_page) />
+                    <Route path=path!("/courses/:id/gradebook") view=|| of_id(gradebook_page) />
+                    <Route path=path!("/students/:id/transcript") view=|| of_id(transcript_page) />
                     <Route path=path!("/:kind") view=|| of_kind(list_page) />
                     <Route path=path!("/:kind/new") view=|| of_kind(|kind| editor_page(kind, None)) />
                     <Route path=path!("/:kind/:id") view=|| of_record(details_page) />
@@ -49,6 +61,11 @@ pub fn App() -> impl IntoView {
 fn of_kind(page: fn(Kind) -> AnyView) -> AnyView {
     let kind = param::<Kind>("kind");
     (move || kind.get().map_or_else(failed_page, page)).into_any()
+}
+
+fn of_id(page: fn(Id) -> AnyView) -> AnyView {
+    let id = param::<Id>("id");
+    (move || id.get().map_or_else(failed_page, page)).into_any()
 }
 
 /// The page is built anew for each record, so that no state carries over from another.

@@ -57,6 +57,31 @@ pub fn field_list(record: &Record) -> AnyView {
         let value = if blank { muted("—") } else { show(record, field, NameOrder::default()) };
         view! { <div data-field=field.key><dt>{field.label}</dt><dd>{value}</dd></div> }
     };
-    let fields = record.kind.fields().iter().filter(|field| field.ty != FieldType::FullName);
+    let fields = record
+        .kind
+        .fields()
+        .iter()
+        .filter(|field| field.in_record && field.ty != FieldType::FullName);
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
+}
+
+/// A short table that needs no paging. A header that starts with `#` is of a column of numbers.
+pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView>>) -> AnyView {
+    fn table(headers: &[&str], rows: Vec<Vec<AnyView>>) -> AnyView {
+        let header = |text: &&str| view! { <th scope="col" class:number=text.starts_with('#')>{text.trim_start_matches('#').to_owned()}</th> };
+        let cell = |(content, header): (AnyView, &&str)| view! { <td class:number=header.starts_with('#')>{content}</td> };
+        let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_view()}</tr> };
+        view! {
+            <table class="simple">
+                <thead><tr>{headers.iter().map(header).collect_view()}</tr></thead>
+                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+            </table>
+        }
+        .into_any()
+    }
+    table(headers, rows.into_iter().collect())
+}
+
+pub fn button_link(href: impl Into<String>, text: impl Into<String>) -> AnyView {
+    view! { <a class="button" href=href.into()>{text.into()}</a> }.into_any()
 }

@@ -5,14 +5,15 @@ mod question;
 use leptos::{ev::SubmitEvent, html::Input, prelude::*};
 use leptos_router::hooks::use_navigate;
 pub use question::Question;
-use registrar_domain::{Base, Error, Id, Kind};
+use registrar_domain::{Base, Error, Id, Kind, Selection};
 
 use crate::{
     Notice,
     busy::BusyGuard,
     changes::Changes,
-    grid::LastLists,
-    input::{focus, hidden, mirror_tick},
+    editor::form::closed_at,
+    grid::{LastLists, page_params},
+    input::{carry, focus, mirror_tick},
     layout::{Crumb, Heading},
     load::{kept_or, load},
     notice::{Notices, banner},
@@ -22,14 +23,19 @@ use crate::{
 
 pub fn delete_page(kind: Kind, id: Id) -> AnyView {
     let fetch = move || {
-        kept_or(
-            async move { Ok(records::ask_delete(kind, vec![id]).await?.ok_or(Error::NotFound)?) },
-        )
+        kept_or(async move {
+            Ok(records::ask_delete(kind, Selection::Rows(vec![id]))
+                .await?
+                .ok_or(Error::NotFound)?)
+        })
     };
     load(fetch, move |question: Question| {
-        let (navigate, list) = (use_navigate(), LastLists::address(kind));
+        let query = page_params().get_untracked();
+        let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
         let done = Callback::new(move |()| navigate(&list, Default::default()));
-        let cancel = view! { <a class="button" href=kind.record_path(id)>"Cancel"</a> }.into_any();
+        let cancel =
+            view! { <a class="button" href=closed_at(&query, kind.record_path(id))>"Cancel"</a> }
+                .into_any();
         view! {
             <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
             <div class="content">{confirmation(question, BusyGuard::new(), true, cancel, done)}</div>
@@ -39,11 +45,17 @@ pub fn delete_page(kind: Kind, id: Id) -> AnyView {
 }
 
 /// Asks about records as a grid showed them, under that grid's guard. `close` ends the question.
-pub fn ask_in_place(kind: Kind, shown: Vec<Base>, busy: BusyGuard, close: Callback<()>) -> AnyView {
+pub fn ask_in_place(
+    kind: Kind,
+    selection: Selection,
+    shown: Vec<Base>,
+    busy: BusyGuard,
+    close: Callback<()>,
+) -> AnyView {
     let (notices, changes) = (Notices::here(), Changes::here());
     let asked = RwSignal::new(None);
-    let ids = shown.iter().map(|base| base.id).collect();
-    BusyGuard::new().read(records::ask_delete(kind, ids), move |answer| match answer {
+
+    BusyGuard::new().read(records::ask_delete(kind, selection), move |answer| match answer {
         Ok(None) => {
             notices.show(Notice::new("That had already been deleted.", None));
             changes.announce();
@@ -51,7 +63,8 @@ pub fn ask_in_place(kind: Kind, shown: Vec<Base>, busy: BusyGuard, close: Callba
         }
         Ok(Some(mut question)) => {
             let is_new = |row: &registrar_domain::Tracked| {
-                row.base.is_none_or(|base| !shown.contains(&base))
+                row.base
+                    .is_some_and(|now| shown.iter().any(|base| base.id == now.id && *base != now))
             };
             question.banner =
                 question.unit.rows.iter().any(is_new).then(|| question::CHANGED.into());
@@ -122,7 +135,7 @@ fn confirmation(
         Memo::new(move |_| Some(question.read().impact.clone()).filter(|impact| impact.grades > 0));
     view! {
         <form class="confirmation" method="post" on:submit=submit>
-            {hidden("question", Signal::derive(move || serde_json::to_string(&*question.read()).unwrap_or_default()))}
+            {carry("question", &*question.read_untracked())}
             {banner(Signal::derive(move || question.read().banner.clone()))}
             {summary}
             {move || grades.get().map(|impact| grades_tick(question, impact.grades_in_words()))}
@@ -155,6 +168,7 @@ pub async fn post(
     store: &registrar_store::Store,
     kind: Kind,
     id: Id,
+    query: &registrar_domain::Params,
     form: &registrar_domain::Params,
 ) -> Result<crate::plain::Posted, Error> {
     use crate::plain::{Posted, carried};
@@ -166,7 +180,7 @@ pub async fn post(
     let deletion = question.deletion().filter(|_| is_this_one).ok_or(Error::NotFound)?;
     Ok(match store.delete(deletion).await.map_err(Error::from) {
         Ok(outcome) => match question.settle(crate::server_fns::reply(outcome)) {
-            Some(notice) => Posted::Redirect(kind.path(), Some(notice)),
+            Some(notice) => Posted::Redirect(closed_at(query, kind.path()), Some(notice)),
             None => Posted::again(question, None),
         },
         Err(error) => Posted::again(

@@ -28,6 +28,14 @@ impl Control {
         }
     }
 
+    fn text(self) -> Signal<String> {
+        Signal::derive(move || self.value.read().to_input())
+    }
+
+    fn type_in(self, text: String) {
+        self.set.run(Value::text(text));
+    }
+
     pub fn part(self, name: &str) -> String {
         format!("{}-{name}", self.id.read_value())
     }
@@ -38,12 +46,14 @@ impl Control {
 }
 
 pub fn typed_input(control: Control) -> AnyView {
-    let field = control.field;
-    let text = Signal::derive(move || control.value.read().to_input());
-    let typed = move |text: String| control.set.run(Value::text(text));
-    if field.ty == FieldType::Grade {
-        return grade_select(control, text, typed);
+    match control.field.ty {
+        FieldType::Grade => grade_select(control),
+        _ => text_input(control, control.field.key.into()),
     }
+}
+
+pub fn text_input(control: Control, name: String) -> AnyView {
+    let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
     // Amounts are text, because a number input would throw away `$1,234.56`; and an email input
     // would rewrite an international domain.
     let (kind, mode) = match (field.ty, field.style()) {
@@ -55,7 +65,7 @@ pub fn typed_input(control: Control) -> AnyView {
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
     view! {
-        <input type=kind inputmode=mode id=control.id.get_value() name=field.key value=text.get_untracked() node_ref=input
+        <input type=kind inputmode=mode id=control.id.get_value() name=name aria-labelledby=control.part("label") value=text.get_untracked() node_ref=input
             class:number=field.is_number() max=(kind == "date").then_some("9999-12-31") spellcheck="false"
             aria-required=field.required.then_some("true") aria-invalid=control.aria_invalid() aria-describedby=control.part("remarks")
             on:input=move |event| typed(event_target_value(&event)) />
@@ -63,11 +73,8 @@ pub fn typed_input(control: Control) -> AnyView {
     .into_any()
 }
 
-fn grade_select(
-    control: Control,
-    text: Signal<String>,
-    chosen: impl Fn(String) + Copy + 'static,
-) -> AnyView {
+fn grade_select(control: Control) -> AnyView {
+    let (text, chosen) = (control.text(), move |text| control.type_in(text));
     let select = NodeRef::<html::Select>::new();
     mirror(select, text, chosen);
     let grades = Grade::all().map(|grade| (grade.to_string(), grade.to_string()));

@@ -64,7 +64,9 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
     };
     let stale = refusals.iter().any(|refusal| matches!(refusal.reason, Reason::Stale(_)));
     let gone = refusals.iter().any(|refusal| refusal.reason == Reason::Gone);
-    Err(if gone {
+    Err(if gone && unit.rows.len() > 1 {
+ "Not saved yet: someone deleted the marked rows. Save again to save the others."
+ } else if gone {
         "Not saved: someone deleted this record. Your input is still here."
     } else if !stale {
         INVALID

@@ -1,25 +1,23 @@
 //! The one editor, for adding and changing records of every kind.
 
-mod checklist;
-mod control;
-mod field;
-mod form;
-mod picker;
+pub mod checklist;
+pub mod control;
+pub mod field;
+pub mod form;
+pub mod picker;
 #[cfg(feature = "ssr")]
-mod plain;
-mod work;
+pub mod plain;
+pub mod work;
 
 pub use form::Form;
 use form::{Then, closed_at};
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::{use_location, use_navigate};
-#[cfg(feature = "ssr")]
-pub use plain::post;
-use registrar_domain::{Id, Judged, Kind, Params, Tracked};
+use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
 use work::Work;
 
 use crate::{
-    input::{focus, hidden},
+    input::{carry, focus, hidden},
     layout::{Crumb, Heading},
     load::{kept_or, load},
     notice::banner,
@@ -38,11 +36,11 @@ pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {
 fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     let Some(first) = form.unit.rows.first().cloned() else { return ().into_any() };
     let stored = first.as_stored();
+    let originals = originals(&form.unit.key, &first);
     let work = Work::new(form.unit, form.banner);
     let buttons = Then::offered(stored.is_none());
 
-    let mut crumbs = vec![Crumb::list(kind)];
-    crumbs.extend(stored.as_ref().map(|record| Crumb(record.path(), record.name().to_string())));
+    let crumbs = stored.as_ref().map_or_else(|| vec![Crumb::list(kind)], Crumb::through);
     let title = format!("{} {}", if stored.is_some() { "Edit" } else { "New" }, kind.singular());
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
 
@@ -83,7 +81,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         <Heading title crumbs />
         <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
             {default_button()}
-            {originals(work)}
+            {originals}
             {banner(work.banner.into())}
             {fields.collect_view()}
             <div class="buttons">
@@ -101,20 +99,13 @@ pub fn default_button() -> AnyView {
 }
 
 /// The unit of work, for a post without JavaScript.
-fn originals(work: Work) -> AnyView {
-    let carry = move |name, part: fn(&Tracked) -> serde_json::Result<String>| {
-        hidden(
-            name,
-            Signal::derive(move || {
-                work.unit.read().rows.first().and_then(|row| part(row).ok()).unwrap_or_default()
-            }),
-        )
-    };
+fn originals(key: &WriteKey, row: &Tracked) -> AnyView {
+    let version = row.base.map(|base| base.version);
     [
-        hidden("key", Signal::derive(move || work.unit.read().key.0.clone())),
-        carry("version", |row| serde_json::to_string(&row.base.map(|base| base.version))),
-        carry("original", |row| serde_json::to_string(&row.original)),
-        carry("marks", |row| serde_json::to_string(&row.marks)),
+        hidden("key", &key.0),
+        carry("version", &version),
+        carry("original", &row.original),
+        carry("marks", &row.marks),
     ]
     .into_any()
 }

@@ -26,7 +26,18 @@ impl Form {
                 let preset =
                     |field: &Field| Some((field.key, field.parse(presets.get(field.key)?).ok()?));
                 let mut values: Values = kind.editable_fields().filter_map(preset).collect();
-                store.name_links(kind, &mut values).await?;
+                // Enrolling from a record's page is about now, unless it says otherwise.
+                if kind == Kind::Enrollments && presets.get("from").is_some() && !values.has("term")
+                {
+                    values.set(
+                        "term",
+                        store
+                            .current_term()
+                            .await?
+                            .map_or(Value::Empty, |term| Value::link(term.id)),
+                    );
+                }
+                store.name_links(kind.fields().iter(), &mut values).await?;
                 Tracked::added(kind, values)
             }
         };
@@ -113,7 +124,7 @@ async fn read_row(
         }
     }
     // Without the database the links keep their stand-in names, and the form still comes back.
-    drop(store.name_links(kind, &mut row.current).await);
+    drop(store.name_links(kind.fields().iter(), &mut row.current).await);
     Ok(row)
 }
 

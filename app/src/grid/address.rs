@@ -7,7 +7,7 @@ use leptos_router::{
     NavigateOptions,
     hooks::{use_location, use_navigate},
 };
-use registrar_domain::{Kind, ListQuery, Params};
+use registrar_domain::{Id, Kind, ListQuery, Params};
 
 /// One grid's share of the query string. Further grids on a page put a prefix before their names.
 #[derive(Clone, Copy)]
@@ -51,6 +51,17 @@ impl Address {
     /// The address with one parameter changed. Any change but of the page leads to the first page.
     pub fn with(self, name: &str, value: &str) -> String {
         self.at(self.all.get().with(&self.name("cursor"), "").with(&self.name(name), value))
+    }
+
+    /// The address with a row selected, and the state of the grids under `dependents` dropped.
+    pub fn selecting(self, id: Id, dependents: &[&str]) -> String {
+        let kept =
+            self.all.get().keep(|name| !dependents.iter().any(|prefix| name.starts_with(prefix)));
+        self.at(kept.with(&self.name("selected"), id))
+    }
+
+    pub fn is_selected(self, id: Id) -> bool {
+        self.all.read().of(&self.name("selected")).parse() == Ok(id)
     }
 
     pub fn without_filters(self) -> String {

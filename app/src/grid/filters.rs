@@ -10,6 +10,7 @@ use crate::input::{Debounce, mirror, options};
 /// The parameters that a column's controls stand for.
 pub fn names(field: &Field) -> Vec<String> {
     let suffixes: &[&str] = match field.target() {
+        _ if !field.in_record => &[],
         Some(_) => &[".q"],
         None if field.is_ranged() => &[".from", ".to"],
         None => &[""],
@@ -20,11 +21,11 @@ pub fn names(field: &Field) -> Vec<String> {
 pub fn control(grid: Grid, field: &'static Field) -> AnyView {
     let label = format!("Filter by {}", field.label.to_lowercase());
     match &names(field)[..] {
+        [] => ().into_any(),
+        [from, to] if field.ty == FieldType::Date => date_range(grid, [from, to], &label),
         [from, to] => {
-            let kind = if field.ty == FieldType::Date { "date" } else { "text" };
-            let ends = [(from, "from"), (to, "to")]
-                .map(|(name, end)| text_box(grid, name, kind, format!("{label}: {end}"), end));
-            view! { <div class="range">{ends}</div> }.into_any()
+            let end = |name, end| text_box(grid, name, "text", format!("{label}: {end}"), end);
+            view! { <div class="range">{end(from, "from")}{end(to, "to")}</div> }.into_any()
         }
         [name] if field.ty == FieldType::Grade => {
             let grades = Grade::all().map(|grade| (grade.as_str(), grade.as_str()));
@@ -37,6 +38,25 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
         }
         names => text_box(grid, &names.concat(), "text", label, "Filter"),
     }
+}
+
+/// Two date inputs are wider than their column, so they fold out.
+fn date_range(grid: Grid, [from, to]: [&str; 2], label: &str) -> AnyView {
+    let (start, end) = (grid.address.param(from), grid.address.param(to));
+    let is_set = move || !start.read().is_empty() || !end.read().is_empty();
+    let summary = move || {
+        if is_set() { format!("{} – {}", start.get(), end.get()) } else { "Any date".into() }
+    };
+    view! {
+        <details class="menu" name="menu">
+            <summary class:set=is_set title=label.to_owned()><span>{summary}</span></summary>
+            <div class="popup">
+                <label>"From"{text_box(grid, from, "date", format!("{label}: from"), "")}</label>
+                <label>"To"{text_box(grid, to, "date", format!("{label}: to"), "")}</label>
+            </div>
+        </details>
+    }
+    .into_any()
 }
 
 pub fn text_box(

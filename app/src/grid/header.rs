@@ -49,9 +49,9 @@ fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
 /// Widths follow from types rather than content, so that columns stay put from page to page.
 fn width(field: &Field) -> &'static str {
     match field.ty {
-        FieldType::Date => "dates",
+        FieldType::Date => "medium",
         FieldType::Money => "money number",
-        FieldType::Credits => "narrow number",
+        FieldType::Credits | FieldType::HeadCount => "narrow number",
         FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"

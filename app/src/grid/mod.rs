@@ -8,22 +8,11 @@ mod rows;
 mod toolbar;
 
 use address::Address;
-pub use address::LastLists;
+pub use address::{LastLists, page_params};
 use leptos::prelude::*;
-use registrar_domain::{Error, Field, Kind, NameOrder, Page, Params};
+use registrar_domain::{Error, Field, FieldType, Id, Kind, NameOrder, Page, Params};
 
-use crate::{busy::BusyGuard, changes::Changes, layout::Heading, load::load, server_fns::records};
-
-pub fn list_page(kind: Kind) -> AnyView {
-    LastLists::follow(kind);
-    view! {
-        <Heading title=kind.title()>
-            <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a>
-        </Heading>
-        {grid(Listing::of(kind))}
-    }
-    .into_any()
-}
+use crate::{busy::BusyGuard, changes::Changes, load::load, server_fns::records};
 
 /// What a grid lists.
 #[derive(Clone)]
@@ -33,11 +22,26 @@ pub struct Listing {
     pub prefix: &'static str,
     /// Filters that the user cannot change. Their columns are left out.
     pub fixed: Params,
+    /// The record whose page this is on, as `kind/id`. Forms lead back to it.
+    pub from: String,
+    /// If a row can be selected: the prefixes of the grids that depend on which.
+    pub selects_for: &'static [&'static str],
 }
 
 impl Listing {
     pub fn of(kind: Kind) -> Self {
-        Self { kind, prefix: "", fixed: Params::default() }
+        Self { kind, prefix: "", fixed: Params::default(), from: String::new(), selects_for: &[] }
+    }
+
+    /// The records of `kind` whose field `key` links to the record `id` of `owner`.
+    pub fn related(kind: Kind, key: &str, owner: Kind, id: Id) -> Self {
+        let prefix = if kind == Kind::Courses { "courses." } else { "enrollments." };
+        Self {
+            prefix,
+            fixed: Params::default().with(key, id),
+            from: format!("{owner}/{id}"),
+            ..Self::of(kind)
+        }
     }
 }
 
@@ -106,11 +110,11 @@ impl Grid {
 
     fn columns(self) -> Vec<&'static Field> {
         let listing = self.listing.read_value();
-        self.kind
-            .fields()
-            .iter()
-            .filter(|field| field.in_grid && listing.fixed.get(field.key).is_none())
-            .collect()
+        let shown = |field: &&Field| match field.ty {
+            FieldType::HeadCount => listing.fixed.get("term").is_some(),
+            _ => field.in_grid && listing.fixed.get(field.key).is_none(),
+        };
+        self.kind.fields().iter().filter(shown).collect()
     }
 
     /// The id of one of this grid's elements.

@@ -1,7 +1,7 @@
 //! A grid's rows.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, Id, Record};
+use registrar_domain::{Field, Id, Kind, Params, Record, Selection};
 
 use super::Grid;
 use crate::{deletion::ask_in_place, input::focus, leave::is_plain_click, value};
@@ -23,11 +23,11 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> AnyView {
         });
         let span = grid.columns().len() + 1;
         Some(
-            view! { <tr class="asking"><td colspan=span>{ask_in_place(grid.kind, vec![shown.base()], grid.busy, close)}</td></tr> },
+            view! { <tr class="asking"><td colspan=span>{ask_in_place(grid.kind, Selection::Rows(vec![id]), vec![shown.base()], grid.busy, close)}</td></tr> },
         )
     };
     view! {
-        <tr id=grid.id(&id.to_string())>{move || record().map(|record| cells(grid, &record, deleting))}</tr>
+        <tr id=grid.id(&id.to_string()) aria-current=move || grid.address.is_selected(id).then_some("true")>{move || record().map(|record| cells(grid, &record, deleting))}</tr>
         {question}
     }
     .into_any()
@@ -35,11 +35,21 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> AnyView {
 
 fn cells(grid: Grid, record: &Record, deleting: RwSignal<Option<Id>>) -> AnyView {
     let (id, path, names) = (record.id, record.path(), grid.names.get());
+    let listing = grid.listing.read_value();
+    let own = if listing.selects_for.is_empty() {
+        path.clone()
+    } else {
+        grid.address.selecting(id, listing.selects_for)
+    };
+    let edit = Params::default().with("from", &listing.from).at(&format!("{path}/edit"));
+    let remove =
+        if grid.kind == Kind::Enrollments && !listing.from.is_empty() { "Drop" } else { "Delete" };
+    let delete = Params::default().with("from", &listing.from).at(&format!("{path}/delete"));
     let cell = |(index, field): (usize, &Field)| {
         let shown = value::show(record, field, names);
         let leads_here = index == 0 && field.target().is_none();
         let content = if leads_here {
-            view! { <a class="own" href=path.clone()>{shown}</a> }.into_any()
+            view! { <a class="own" href=own.clone()>{shown}</a> }.into_any()
         } else {
             shown
         };
@@ -55,8 +65,8 @@ fn cells(grid: Grid, record: &Record, deleting: RwSignal<Option<Id>>) -> AnyView
         {grid.columns().into_iter().enumerate().map(cell).collect_view()}
         <td class="row-actions">
             <a href=path.clone()>"Open"</a>
-            <a href=format!("{path}/edit")>"Edit"</a>
-            <a class="delete" href=format!("{path}/delete") on:click=ask>"Delete"</a>
+            <a href=edit>"Edit"</a>
+            <a class="delete" href=delete on:click=ask>{remove}</a>
         </td>
     }
     .into_any()

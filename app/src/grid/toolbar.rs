@@ -24,7 +24,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
     let carried = move || {
         let others =
             address.all.get().keep(|name| controlled.iter().all(|own| address.name(own) != name));
-        others.iter().map(|(name, value)| hidden(name, value.to_owned().into())).collect_view()
+        others.iter().map(|(name, value)| hidden(name, value)).collect_view()
     };
     let chips = move || {
         let unseen =
@@ -51,7 +51,8 @@ pub fn toolbar(grid: Grid) -> AnyView {
 
 fn may_be_blank(field: &Field) -> bool {
     // Fields with a hint are filled in when left blank, and grades have "No grade" in their filter.
-    !field.required
+    field.in_record
+        && !field.required
         && field.hint.is_empty()
         && !matches!(field.ty, FieldType::FullName | FieldType::Grade)
 }
@@ -68,7 +69,7 @@ fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
         view! { <label>{field.label}{select}</label> }
     };
     view! {
-        <details class="menu">
+        <details class="menu" name="menu">
             <summary>"Blanks"</summary>
             <div class="popup">{fields.iter().map(row).collect_view()}</div>
         </details>

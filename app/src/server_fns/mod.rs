@@ -2,6 +2,7 @@
 //! endpoint, so that a page opened before an upgrade still finds it.
 
 pub mod records;
+pub mod university;
 
 use leptos::server_fn::{
     codec::JsonEncoding,

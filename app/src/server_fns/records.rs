@@ -2,7 +2,8 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Choices, Commit, Deleted, Deletion, Id, Kind, Outcome, Page, Record, Reply,
+    Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Id, Kind, Outcome, Page,
+    Record, Reply, Selection, WriteKey,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
@@ -40,8 +41,8 @@ pub async fn save(commit: Commit) -> Result<Reply<Outcome>, Failure> {
 
 /// `None` when the records are already gone.
 #[server(prefix = "/fn", endpoint = "ask_delete", input = Json)]
-pub async fn ask_delete(kind: Kind, ids: Vec<Id>) -> Result<Option<Question>, Failure> {
-    let preview = store()?.preview_delete(kind, &ids).await?;
+pub async fn ask_delete(kind: Kind, selection: Selection) -> Result<Option<Question>, Failure> {
+    let preview = store()?.preview_delete(kind, &selection).await?;
     Ok(preview.map(|preview| Question::new(preview, registrar_store::new_key())))
 }
 
@@ -50,9 +51,19 @@ pub async fn delete(deletion: Deletion) -> Result<Reply<Deleted>, Failure> {
     Ok(reply(store()?.delete(deletion).await?))
 }
 
-#[server(prefix = "/fn", endpoint = "counts", input = Json)]
-pub async fn counts() -> Result<Vec<(Kind, u64)>, Failure> {
-    Ok(store()?.counts().await?.0)
+/// The preview, and the key with which to apply it.
+#[server(prefix = "/fn", endpoint = "preview_bulk", input = Json)]
+pub async fn preview_bulk(bulk: Bulk) -> Result<Reply<BulkPreview>, Failure> {
+    Ok(reply(store()?.preview_bulk(&bulk).await?))
+}
+
+#[server(prefix = "/fn", endpoint = "apply_bulk", input = Json)]
+pub async fn apply_bulk(
+    bulk: Bulk,
+    fingerprint: String,
+    key: WriteKey,
+) -> Result<Reply<BulkOutcome>, Failure> {
+    Ok(reply(store()?.apply_bulk(bulk, fingerprint, key).await?))
 }
 
 #[server(prefix = "/fn", endpoint = "load_sample", input = Json)]

@@ -95,6 +95,19 @@ pub enum Reason {
     Gone,
 }
 
+impl Reason {
+    /// For a list of faults, where there is no form to show them in.
+    pub fn in_words(&self) -> String {
+        match self {
+            Self::Invalid(problems) | Self::Duplicate(problems) => {
+                problems.iter().map(|(_, why)| why.as_str()).collect::<Vec<_>>().join(" ")
+            }
+            Self::Stale(_) => "It was changed meanwhile.".into(),
+            Self::Gone => "It was deleted meanwhile.".into(),
+        }
+    }
+}
+
 /// The answer to a write, with the key for the next one.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Reply<T> {

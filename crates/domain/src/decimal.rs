@@ -72,6 +72,11 @@ pub fn grouped(number: u64) -> String {
     }
 }
 
+/// A quotient of numbers that are not negative, rounded half up.
+pub(crate) fn rounded(dividend: i64, divisor: i64) -> i64 {
+    (dividend * 2 + divisor) / (divisor * 2)
+}
+
 pub(crate) fn two_places(hundredths: i64) -> String {
     let sign = if hundredths < 0 { "-" } else { "" };
     let size = hundredths.unsigned_abs();

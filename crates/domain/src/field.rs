@@ -22,6 +22,8 @@ pub enum FieldType {
     },
     /// The record's own name, computed from its other fields.
     FullName,
+    /// The number of a course's enrollments, in the term that its list is filtered by.
+    HeadCount,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,12 +56,14 @@ pub struct Field {
     /// Whether the record holds this field itself. Others are derived, and can only be read.
     pub editable: bool,
     pub in_grid: bool,
+    /// False for a field that only lists know: a filter or a count through other records.
+    pub in_record: bool,
     /// Shown under the field's input.
     pub hint: &'static str,
 }
 
 impl Field {
-    pub(crate) const fn new(key: &'static str, label: &'static str, ty: FieldType) -> Self {
+    pub const fn new(key: &'static str, label: &'static str, ty: FieldType) -> Self {
         Self {
             key,
             label,
@@ -70,6 +74,7 @@ impl Field {
             sortable: !matches!(ty, FieldType::Set { .. }),
             editable: true,
             in_grid: true,
+            in_record: true,
             hint: "",
         }
     }
@@ -92,6 +97,11 @@ impl Field {
 
     pub(crate) const fn not_in_grid(self) -> Self {
         Self { in_grid: false, ..self }
+    }
+
+    pub(crate) const fn lists_only(self) -> Self {
+        let sortable = matches!(self.ty, FieldType::HeadCount);
+        Self { editable: false, in_grid: false, in_record: false, sortable, ..self }
     }
 
     pub(crate) const fn hint(self, hint: &'static str) -> Self {
@@ -118,12 +128,12 @@ impl Field {
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self.ty, FieldType::Money | FieldType::Credits)
+        matches!(self.ty, FieldType::Money | FieldType::Credits | FieldType::HeadCount)
     }
 
     /// Whether the field is filtered by a range.
     pub fn is_ranged(&self) -> bool {
-        self.is_number() || self.ty == FieldType::Date
+        matches!(self.ty, FieldType::Money | FieldType::Credits | FieldType::Date)
     }
 
     pub fn style(&self) -> Option<TextStyle> {

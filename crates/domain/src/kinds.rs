@@ -100,6 +100,8 @@ pub static COURSES: Description = Description {
         reference("department", "Department", Kind::Departments, OnDelete::GoAlong).required(),
         Field::new("instructors", "Instructors", FieldType::Set { of: Kind::Instructors })
             .derived(),
+        reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
+        Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
     ],
     default_sort: "number",
     name: |values| Name::plain(format!("{} {}", values.of("number"), values.of("title"))),
@@ -133,6 +135,7 @@ pub static ENROLLMENTS: Description = Description {
         reference("term", "Term", Kind::Terms, OnDelete::Refuse),
         Field::new("grade", "Grade", FieldType::Grade),
         CREDITS.hint("Leave blank to copy the course's credits."),
+        reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",
     name: |values| Name::plain(format!("{} in {}", values.of("student"), values.of("course"))),

@@ -1,6 +1,7 @@
 //! Registrar's records and rules. There is no I/O here, so the browser and the server run the same
 //! code: a field is checked, a conflict merged and a list's address read in exactly one way.
 
+mod bulk;
 mod busy;
 mod commit;
 mod date;
@@ -14,14 +15,17 @@ mod kinds;
 mod list;
 mod merge;
 mod name;
+mod overview;
 mod params;
 mod record;
 mod rules;
 pub mod text;
 mod tracked;
+mod transcript;
 mod unit_of_work;
 mod value;
 
+pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
 pub use commit::{
     BatchId, Commit, Edit, Judged, Outcome, Reason, Refusal, Reply, Saved, SavedRecord, WriteKey,
@@ -36,9 +40,11 @@ pub use kind::{Description, Kind};
 pub use list::{Choice, Choices, Filter, ListQuery, Page, Sort, Test};
 pub use merge::{ConflictPolicy, Verdict, judge};
 pub use name::{Link, Name, NameOrder};
+pub use overview::{Bar, Chart, Overview, Roster, TermProgress};
 pub use params::Params;
 pub use record::{Base, Id, Record, Version};
 pub use rules::Problems;
 pub use tracked::{Mark, State, Tracked};
+pub use transcript::{Attempt, Figures, Gpa, Line, TermRecord, Transcript};
 pub use unit_of_work::UnitOfWork;
 pub use value::{ByField, Value, Values};

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Field, FieldType, Kind, Link, NameOrder, Params, Record, Result, Value, Values,
+    Error, Field, FieldType, Id, Kind, Link, NameOrder, Params, Record, Result, Value, Values,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -65,7 +65,7 @@ pub struct Choices {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Choice {
     pub link: Link,
-    /// Tells namesakes apart: a person's number.
+    /// Tells namesakes apart: a person's number, or an enrollment's term.
     pub detail: String,
 }
 
@@ -119,6 +119,14 @@ impl ListQuery {
     pub fn reads(kind: Kind, name: &str) -> bool {
         let field = name.split_once('.').map_or(name, |(field, _)| field);
         matches!(name, "q" | "sort" | "cursor" | "size" | "names") || kind.field(field).is_some()
+    }
+
+    /// The record that the list is narrowed to by the reference `key`.
+    pub fn narrowed_to(&self, key: &str) -> Option<Id> {
+        self.filters.iter().find_map(|filter| match &filter.test {
+            Test::Equals(value) if filter.field.key == key => value.id(),
+            _ => None,
+        })
     }
 
     /// Narrows the list. A key that the kind does not have is a mistake in the calling code.
@@ -175,6 +183,9 @@ impl Filter {
         let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
         let typed = || field.parse(value).map_err(wrong);
         let test = match (suffix, field.ty) {
+            _ if !field.in_record && (field.target().is_none() || !suffix.is_empty()) => {
+                return Err(unknown());
+            }
             ("empty", _) => {
                 Test::Empty(value.parse().map_err(|_| wrong("Use true or false.".into()))?)
             }

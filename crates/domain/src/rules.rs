@@ -16,7 +16,9 @@ impl Field {
         }
         let link = |id: &str| id.parse().map(Link::to).map_err(|_| self.wrong_type());
         match self.ty {
-            FieldType::Text { .. } | FieldType::FullName => Ok(Value::Text(input)),
+            FieldType::Text { .. } | FieldType::FullName | FieldType::HeadCount => {
+                Ok(Value::Text(input))
+            }
             FieldType::Date => input.parse().map(Value::Date),
             FieldType::Money => input.parse().map(Value::Money),
             FieldType::Credits => input.parse().map(Value::Credits),

@@ -23,15 +23,22 @@ impl UnitOfWork {
     }
 
     pub fn has_input(&self) -> bool {
-        self.rows.iter().any(Tracked::has_input)
+        self.rows.iter().any(|row| row.has_input() && !self.is_dropped(row))
+    }
+
+    /// One of several rows that was found deleted no longer holds the others back.
+    fn is_dropped(&self, row: &Tracked) -> bool {
+        self.rows.len() > 1 && row.state() == State::Detached
     }
 
     /// The added and modified rows as one commit. `None` if any is invalid; its `problems` say how.
     pub fn commit(&mut self, judged: Judged) -> Option<Commit> {
         self.sent.clear();
         let mut edits = Vec::new();
-        for (index, row) in self.rows.iter_mut().enumerate() {
-            if row.base.is_none() || row.has_input() {
+        for index in 0..self.rows.len() {
+            let dropped = self.is_dropped(&self.rows[index]);
+            let row = &mut self.rows[index];
+            if !dropped && (row.base.is_none() || row.has_input()) {
                 edits.push(row.edit());
                 self.sent.push((index, row.current.clone()));
             }

@@ -50,6 +50,10 @@ impl Value {
         }
     }
 
+    pub fn date(&self) -> Option<Date> {
+        if let Self::Date(date) = self { Some(*date) } else { None }
+    }
+
     /// The record that a reference points at.
     pub fn id(&self) -> Option<Id> {
         self.links().first().map(|link| link.id)

@@ -4,6 +4,7 @@
 //! job and gives the connection back. Pages, the API and the command line all come through here,
 //! so validation, conflict checks and the change log exist once and cannot be skipped.
 
+mod clock;
 mod contoso;
 mod database;
 mod fault;
@@ -11,6 +12,7 @@ mod keys;
 mod list;
 mod mapping;
 mod read;
+mod reports;
 mod schema;
 mod seed;
 #[cfg(feature = "testing")]

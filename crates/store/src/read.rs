@@ -18,8 +18,13 @@ impl Store {
     }
 
     /// Fills in the names of the links in `values`, which came from a form as bare ids.
-    pub async fn name_links(&self, kind: Kind, values: &mut Values) -> Result<()> {
-        name_links(&mut *self.borrow().await?, kind, vec![values]).await
+    pub async fn name_links(
+        &self,
+        fields: impl Iterator<Item = &Field>,
+        values: &mut Values,
+    ) -> Result<()> {
+        let fields: Vec<Field> = fields.copied().collect();
+        name_links_of(&mut *self.borrow().await?, &fields, vec![values]).await
     }
 }
 
@@ -87,12 +92,16 @@ pub async fn linked(
     Ok(records.into_iter().map(|record| (record.id, record)).collect())
 }
 
-pub async fn name_links(
+pub async fn name_links(db: &mut Connection, kind: Kind, values: Vec<&mut Values>) -> Result<()> {
+    name_links_of(db, kind.fields(), values).await
+}
+
+async fn name_links_of(
     db: &mut Connection,
-    kind: Kind,
+    fields: &[Field],
     mut values: Vec<&mut Values>,
 ) -> Result<()> {
-    for field in kind.fields() {
+    for field in fields {
         let targets = linked(db, field, &values).await?;
         for value in values.iter_mut().filter_map(|values| values.get_mut(field.key)) {
             for link in value.links_mut() {

@@ -170,3 +170,4 @@ diesel::table! {
 
 diesel::joinable!(changes -> batches (batch_id));
 diesel::allow_tables_to_appear_in_same_query!(batches, changes);
+diesel::allow_tables_to_appear_in_same_query!(courses, enrollments);

@@ -61,3 +61,31 @@ async fn an_aborted_request_returns_its_connection() {
     assert_eq!(app.get("/contacts").await.status, 200);
     assert_eq!(app.store.pool_status().borrowed, 0);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn no_page_runs_a_query_per_row() {
+    let app = TestApp::with(Default::default(), Some(600)).await;
+    let lists = Kind::ALL.map(|kind| format!("/{kind}?size=500"));
+    let others = [
+        "/",
+        "/statistics",
+        "/search?q=a",
+        "/students/1",
+        "/students/1/transcript",
+        "/courses/1?enrollments.size=500",
+        "/courses/1/gradebook",
+        "/courses/1/enroll",
+        "/courses/credits?factor=2",
+        "/departments/1",
+        "/departments/1/delete",
+        "/terms/8",
+        "/instructors/1/edit",
+        "/instructors?selected=1&courses.selected=1",
+    ];
+    for path in lists.iter().map(String::as_str).chain(others) {
+        let before = app.store.pool_status().statements;
+        assert_eq!(app.get(path).await.status, 200, "{path}");
+        let statements = app.store.pool_status().statements - before;
+        assert!((1..=40).contains(&statements), "{path} ran {statements} statements");
+    }
+}

@@ -153,7 +153,7 @@ impl Import<'_> {
 
     async fn placeholder(&mut self) -> Result<Option<Id>> {
         self.report.placeholder = Some(PLACEHOLDER);
-        let today = chrono::Local::now().date_naive().to_string();
+        let today = crate::clock::today().to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
         Ok(self.writer.add_all(Kind::Departments, vec![values]).await?.into_iter().flatten().next())
@@ -202,7 +202,7 @@ impl Import<'_> {
                         .iter()
                         .for_each(|(key, why)| self.fault(row, &format!("{key}: {why}")));
                 }
-                Err(other) => self.fault(row, &format!("{other:?}")),
+                Err(other) => self.fault(row, &other.in_words()),
             }
         }
         Ok(ids)

@@ -1,6 +1,6 @@
 //! A list's search and filters, as conditions on its table.
 
-use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test};
+use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value};
 
 use crate::{
     keys::{fold, words},
@@ -44,6 +44,7 @@ fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Condition> {
 fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
     let value = Slot::Value(field.key);
     match (test, field.ty) {
+        (Test::Equals(Value::Link(link)), _) if !field.in_record => related::through(kind, link.id),
         (Test::Contains(text), FieldType::FullName) => {
             let in_name = |word| Condition::Contains(Slot::Order(field.key), word);
             Condition::All(words(text).into_iter().map(in_name).collect())

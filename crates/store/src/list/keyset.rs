@@ -2,7 +2,7 @@
 //! at any depth, and neither skips nor repeats rows when others are added or deleted meanwhile.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use registrar_domain::ListQuery;
+use registrar_domain::{Field, FieldType, ListQuery};
 
 use crate::{
     Fault, Result,
@@ -14,12 +14,12 @@ pub struct Keyset(Vec<(Slot, bool)>);
 
 impl Keyset {
     pub fn of(query: &ListQuery, backward: bool) -> Self {
-        let slot = |key| Slot::sorting(query.kind, key, query.names);
-        let mut keys: Vec<_> = query
-            .sort
-            .iter()
-            .map(|sort| (slot(sort.field.key), sort.descending != backward))
-            .collect();
+        let slot = |field: &Field| match field.ty {
+            FieldType::HeadCount => Slot::HeadCount(query.narrowed_to("term")),
+            _ => Slot::sorting(query.kind, field.key, query.names),
+        };
+        let mut keys: Vec<_> =
+            query.sort.iter().map(|sort| (slot(sort.field), sort.descending != backward)).collect();
         // The id runs the way the last key does, so that one index serves both directions.
         keys.push((Slot::Id, keys.last().map_or(backward, |(_, descending)| *descending)));
         Self(keys)

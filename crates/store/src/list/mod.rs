@@ -5,7 +5,9 @@ mod keyset;
 
 pub use filter::conditions;
 use keyset::{Cursor, Keyset};
-use registrar_domain::{Choice, Choices, Kind, ListQuery, Page, Record, Test, Values};
+use registrar_domain::{
+    Choice, Choices, Kind, ListQuery, Page, Record, Test, Value, Values, grouped,
+};
 
 use crate::{
     Result, Store,
@@ -48,20 +50,31 @@ impl Store {
 
     /// The first few records that `search` finds, for a picker.
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
-        let query = ListQuery { search, size: CHOICES, ..ListQuery::all(kind) };
-        let mut db = self.borrow().await?;
-        let rows = fetch(&mut db, &query, &Cursor::first(&query)).await?;
-        let choice = |record: &Record| Choice {
-            link: record.link(),
-            detail: if kind.is_person() {
-                record.values.of("number").to_string()
-            } else {
-                String::new()
-            },
-        };
-        Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
+        choices(&mut *self.borrow().await?, kind, search, CHOICES).await
     }
+
+    /// The first `each` matches of every kind that has any.
+    pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
+        let mut db = self.borrow().await?;
+        let mut all = Vec::new();
+        for kind in Kind::ALL.into_iter().filter(|_| !search.trim().is_empty()) {
+            all.push((kind, choices(&mut db, kind, search, each.min(CHOICES)).await?));
+        }
+        all.retain(|(_, choices)| !choices.found.is_empty());
+        Ok(all)
+    }
+}
+
+async fn choices(db: &mut Connection, kind: Kind, search: &str, size: u32) -> Result<Choices> {
+    let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
+    let query = ListQuery { search, size, ..ListQuery::all(kind) };
+    let rows = fetch(db, &query, &Cursor::first(&query)).await?;
+    let detail = if kind.is_person() { "number" } else { "term" };
+    let choice = |record: &Record| Choice {
+        link: record.link(),
+        detail: record.values.of(detail).to_string(),
+    };
+    Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
 }
 
 pub async fn count(db: &mut Connection, query: &ListQuery) -> Result<u64> {
@@ -121,6 +134,8 @@ async fn fetch(db: &mut Connection, query: &ListQuery, cursor: &Cursor) -> Resul
     let keyset = Keyset::of(query, cursor.backward);
     let mut select = Select::of(read::columns(query.kind), conditions(query));
     let width = select.columns.len();
+    let head_count = query.narrowed_to("term").filter(|_| query.kind == Kind::Courses);
+    select.columns.extend(head_count.map(|term| Slot::HeadCount(Some(term))));
     select.columns.extend(keyset.slots());
     select.conditions.extend(cursor.anchor.as_deref().map(|anchor| keyset.beyond(anchor)));
     select.order = keyset.order();
@@ -132,9 +147,18 @@ async fn fetch(db: &mut Connection, query: &ListQuery, cursor: &Cursor) -> Resul
     if cursor.backward {
         rows.reverse();
     }
-    let keys = rows.iter_mut().map(|row| row.split_off(width)).collect();
-    let records = rows.into_iter().map(|row| read::bare(query.kind, row));
-    let mut records = records.collect::<Result<Vec<_>>>()?;
+    let (mut records, mut keys) = (Vec::new(), Vec::new());
+    for mut row in rows {
+        let mut extra = row.split_off(width);
+        let mut record = read::bare(query.kind, row)?;
+        if head_count.is_some() {
+            record
+                .values
+                .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
+        }
+        records.push(record);
+        keys.push(extra);
+    }
     read::complete(db, query.kind, &mut records).await?;
     Ok(Rows { records, keys, more })
 }

@@ -1,16 +1,17 @@
-//! The fields that live outside their record's table: an instructor's office, and who teaches what.
+//! The fields that live outside their record's table: an instructor's office, who teaches what, and
+//! what lists know through enrollments.
 
 use std::collections::HashMap;
 
-use diesel::prelude::*;
+use diesel::{prelude::*, sql_types::BigInt};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Link, Record, Value, Values};
 
-use super::{Condition, Slot, Statement};
+use super::{Cell, Comparison, Condition, Slot, Statement, select::Boxed};
 use crate::{
     Result,
     database::{Connection, Db},
-    schema::{course_assignments as assignments, offices},
+    schema::{course_assignments as assignments, courses, enrollments, offices},
 };
 
 /// Fills in those fields for `records`, which are of one kind and no more than a chunk.
@@ -105,4 +106,28 @@ pub fn having(kind: Kind, members: Members) -> Condition {
         _ => owners!(assignments::course_id, assignments::instructor_id),
     };
     Condition::InSubquery(Slot::Id, owners)
+}
+
+/// Matches the courses with students in the term `id`, or the enrollments in the department `id`.
+pub fn through(kind: Kind, id: Id) -> Condition {
+    if kind == Kind::Courses {
+        Condition::Compare(Slot::HeadCount(Some(id)), Comparison::Above, Cell::Int(0))
+    } else {
+        let courses = courses::table.filter(courses::department_id.eq(id.0)).select(courses::id);
+        Condition::InSubquery(Slot::Value("course"), Statement::new(courses))
+    }
+}
+
+pub fn head_count(term: Option<Id>) -> Boxed<courses::table, BigInt> {
+    let of_course = enrollments::table.filter(enrollments::course_id.eq(courses::id));
+    match term {
+        Some(term) => Box::new(
+            of_course
+                .filter(enrollments::term_id.eq(term.0))
+                .count()
+                .single_value()
+                .assume_not_null(),
+        ),
+        None => Box::new(of_course.count().single_value().assume_not_null()),
+    }
 }

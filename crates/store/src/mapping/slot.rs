@@ -1,6 +1,6 @@
 //! What a column holds, and how that is worked out from a record's values.
 
-use registrar_domain::{FieldType, Kind, NameOrder, Value, Values};
+use registrar_domain::{FieldType, Id, Kind, NameOrder, Value, Values};
 
 use super::{Cell, table};
 use crate::keys::{self, fold, natural};
@@ -22,6 +22,8 @@ pub enum Slot {
     GivenOrder(&'static str),
     /// All of the record's own searchable text, folded.
     Search,
+    /// Not a column: a course's enrollments in this term, or in all.
+    HeadCount(Option<Id>),
     /// Not a column: the number of rows.
     Count,
 }
@@ -48,7 +50,7 @@ impl Slot {
                 // No search word holds a line break, so none matches across two fields.
                 Cell::Text(texts.join("\n"))
             }
-            Self::Id | Self::Version | Self::Count => Cell::Null,
+            Self::Id | Self::Version | Self::HeadCount(_) | Self::Count => Cell::Null,
         }
     }
 
@@ -65,7 +67,7 @@ impl Slot {
             Self::Search => {
                 kind.fields().iter().any(|field| field.searchable && changed(field.key))
             }
-            Self::Id | Self::Version | Self::Count => false,
+            Self::Id | Self::Version | Self::HeadCount(_) | Self::Count => false,
         }
     }
 }

@@ -82,7 +82,7 @@ map_table!(courses {
     title_key: Folded("title"),
     department_order: Order("department"),
     search_key: Search,
-});
+} Slot::HeadCount(term) => Column::Int(super::related::head_count(term)));
 
 map_table!(terms {
     name: Value("name"),

@@ -4,11 +4,13 @@
 use futures::FutureExt;
 use registrar_domain::{
     Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record,
-    Value, Values,
+    Selection, Value, Values,
 };
 
 use super::{
-    End, Writer, digest,
+    End, Writer,
+    bulk::selected,
+    digest,
     log::{Action, KeyUse},
 };
 use crate::{
@@ -24,9 +26,13 @@ use crate::{
 
 impl Store {
     /// The records as they are now, and what deleting them would do. `None` if all are gone.
-    pub async fn preview_delete(&self, kind: Kind, ids: &[Id]) -> Result<Option<Preview>> {
+    pub async fn preview_delete(
+        &self,
+        kind: Kind,
+        selection: &Selection,
+    ) -> Result<Option<Preview>> {
         let mut db = self.borrow().await?;
-        let records: Vec<Record> = read::by_ids(&mut db, kind, ids).await?.into_values().collect();
+        let records = selected(&mut db, kind, selection).await?;
         if records.is_empty() {
             return Ok(None);
         }
@@ -53,8 +59,7 @@ impl Writer {
         }
         asked.sort_by_key(|base| base.id);
         let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
-        let records: Vec<Record> =
-            read::by_ids(&mut self.db, kind, &ids).await?.into_values().collect();
+        let records: Vec<Record> = selected(&mut self.db, kind, &Selection::Rows(ids)).await?;
         if records.is_empty() {
             return Ok(End::RollBack(Deleted::Done(None)));
         }

@@ -23,6 +23,7 @@ pub struct Action(pub &'static str);
 impl Action {
     pub const SAVE: Self = Self("save");
     pub const DELETE: Self = Self("delete");
+    pub const BULK: Self = Self("bulk");
     pub const SEED: Self = Self("seed");
     pub const IMPORT: Self = Self("import");
 }
@@ -126,7 +127,7 @@ impl Batch {
             None if self.pending.is_empty() => return Ok(None),
             None => {
                 let row = (
-                    batches::made_at.eq(chrono::Utc::now().naive_utc()),
+                    batches::made_at.eq(crate::clock::now()),
                     batches::actor.eq(&self.actor),
                     batches::action.eq(self.action.0),
                     batches::write_key.eq(&self.key),

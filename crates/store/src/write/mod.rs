@@ -4,6 +4,7 @@
 //! Writers take turns on PostgreSQL as they must on SQLite. So what a write has checked stays true
 //! until it commits, and the log's ids are in commit order.
 
+mod bulk;
 mod commit;
 mod delete;
 pub mod log;

@@ -5,7 +5,11 @@ use registrar_store::new_key;
 use super::*;
 
 async fn agreed_to(store: &Store, record: &Record, with_grades: bool) -> Deletion {
-    let preview = store.preview_delete(record.kind, &[record.id]).await.unwrap().unwrap();
+    let preview = store
+        .preview_delete(record.kind, &Selection::Rows(vec![record.id]))
+        .await
+        .unwrap()
+        .unwrap();
     let mut unit =
         UnitOfWork::new(new_key(), preview.records.into_iter().map(Tracked::stored).collect());
     unit.delete(&preview.impact, with_grades).unwrap()

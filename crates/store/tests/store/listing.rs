@@ -102,7 +102,7 @@ async fn every_declared_field_sorts_and_filters() {
     store.seed(Some(12)).await.unwrap();
     for kind in Kind::ALL {
         let all = store.list(&query(kind, "size=500")).await.unwrap();
-        for field in kind.fields() {
+        for field in kind.fields().iter().filter(|field| field.in_record) {
             let key = field.key;
             for sort in
                 [key.into(), format!("-{key}&names=first")].iter().filter(|_| field.sortable)

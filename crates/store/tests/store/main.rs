@@ -8,6 +8,7 @@ mod deleting;
 mod editing;
 mod listing;
 mod opening;
+mod reports;
 mod seeding;
 
 use registrar_domain::*;

@@ -1,0 +1,123 @@
+//! The preview of one change to many records, and the button that applies it.
+
+use leptos::{ev::SubmitEvent, prelude::*};
+use registrar_domain::{Bulk, BulkOutcome, BulkPreview, Link, Reply, Value, WriteKey};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Notice,
+    busy::BusyGuard,
+    changes::Changes,
+    input::carry,
+    notice::{Notices, banner},
+    server_fns::{Failure, records},
+    value::{anchor, in_words, simple_table},
+};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Proposal {
+    pub bulk: Bulk,
+    preview: BulkPreview,
+    key: WriteKey,
+    pub banner: Option<String>,
+}
+
+impl Proposal {
+    pub async fn of(bulk: Bulk) -> Result<Self, Failure> {
+        let Reply { outcome: preview, next_key: key } = records::preview_bulk(bulk.clone()).await?;
+        Ok(Self { bulk, preview, key, banner: None })
+    }
+
+    /// What to send to apply it.
+    pub fn request(&self) -> (Bulk, String, WriteKey) {
+        (self.bulk.clone(), self.preview.fingerprint.clone(), self.key.clone())
+    }
+
+    /// A notice once it is applied; otherwise this is now the proposal to look at again.
+    pub fn settle(&mut self, reply: Reply<BulkOutcome>) -> Option<Notice> {
+        match reply.outcome {
+            BulkOutcome::Done { changed, batch } => {
+                Some(Notice::new(format!("Changed {}.", self.bulk.kind.counted(changed)), batch))
+            }
+            BulkOutcome::Stopped(preview) => {
+                (self.preview, self.key) = (preview, reply.next_key);
+                self.banner = Some("Nothing was changed, because records were edited meanwhile. Check the new preview.".into());
+                None
+            }
+        }
+    }
+}
+
+pub fn proposal(
+    proposal: Proposal,
+    busy: BusyGuard,
+    cancel: AnyView,
+    done: Callback<()>,
+) -> AnyView {
+    let (notices, changes, carried) =
+        (Notices::here(), Changes::here(), carry("proposal", &proposal));
+    let proposal = RwSignal::new(proposal);
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
+        let mut sent = proposal.get_untracked();
+        let (bulk, fingerprint, key) = sent.request();
+        busy.write(&key.0.clone(), async move {
+            match records::apply_bulk(bulk, fingerprint, key).await.map(|reply| sent.settle(reply))
+            {
+                Ok(Some(notice)) => {
+                    notices.show(notice);
+                    done.try_run(());
+                    return changes.announce();
+                }
+                Ok(None) => {}
+                Err(failure) => sent.banner = Some(failure.0.advice("save")),
+            }
+            proposal.try_set(sent);
+        });
+    };
+    let blocked = move || {
+        proposal
+            .with(|proposal| proposal.preview.changing == 0 || !proposal.preview.faults.is_empty())
+    };
+    view! {
+        <form class="confirmation" method="post" on:submit=submit>
+            {carried}
+            {banner(Signal::derive(move || proposal.read().banner.clone()))}
+            {move || preview(&proposal.read())}
+            <div class="buttons">
+                <button class="primary" disabled=move || blocked() || busy.is_writing()>
+                    {move || proposal.with(|proposal| format!("Change {}", proposal.bulk.kind.counted(proposal.preview.changing)))}
+                </button>
+                {cancel}
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+fn preview(Proposal { bulk, preview, .. }: &Proposal) -> AnyView {
+    let name = |link: &Link| anchor(bulk.kind.record_path(link.id), link.name.to_string());
+    let (summary, table) = if preview.faults.is_empty() {
+        let change = |(link, old, new): &(Link, Value, Value)| {
+            vec![name(link), in_words(old).into_any(), in_words(new).into_any()]
+        };
+        let more = if preview.changing > preview.examples.len() as u64 {
+            " The first are listed."
+        } else {
+            ""
+        };
+        let summary = format!(
+            "{} of {} will change.{more}",
+            registrar_domain::grouped(preview.changing),
+            bulk.kind.counted(preview.selected)
+        );
+        (summary, simple_table(&["Record", "Now", "After"], preview.examples.iter().map(change)))
+    } else {
+        let fault = |(link, why): &(Link, String)| vec![name(link), why.clone().into_any()];
+        (
+            "Nothing can be changed, because of these:".into(),
+            simple_table(&["Record", "Problem"], preview.faults.iter().map(fault)),
+        )
+    };
+    view! { <p class="question" role="status">{summary}</p><div class="chart-table" tabindex="0">{table}</div> }.into_any()
+}

@@ -1,0 +1,28 @@
+//! The page of all records of a kind.
+
+use leptos::prelude::*;
+use registrar_domain::Kind;
+
+use crate::{
+    grid::{LastLists, Listing, grid, page_params},
+    layout::Heading,
+    university::teaching,
+};
+
+pub fn list_page(kind: Kind) -> AnyView {
+    LastLists::follow(kind);
+    let params = page_params();
+    let credits = move || {
+        let filter =
+            params.get().keep(|name| !matches!(name, "cursor" | "size" | "sort" | "names"));
+        filter.at("/courses/credits")
+    };
+    view! {
+        <Heading title=kind.title()>
+            {(kind == Kind::Courses).then(|| view! { <a class="button" href=credits>"Update credits"</a> })}
+            <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a>
+        </Heading>
+        {if kind == Kind::Instructors { teaching::instructors() } else { grid(Listing::of(kind)) }}
+    }
+    .into_any()
+}

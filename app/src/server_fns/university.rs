@@ -1,0 +1,56 @@
+//! Reads for the pages that span several kinds.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{Chart, Choices, Id, Kind, Link, Overview, Record, Roster, Transcript};
+
+use super::Failure;
+#[cfg(feature = "ssr")]
+use super::store;
+use crate::university::{enroll::Enrolling, gradebook::Gradebook};
+
+#[server(name = GetOverview, prefix = "/fn", endpoint = "overview", input = Json)]
+pub async fn overview() -> Result<Overview, Failure> {
+    Ok(store()?.overview().await?)
+}
+
+#[server(prefix = "/fn", endpoint = "statistics", input = Json)]
+pub async fn statistics() -> Result<Vec<Chart>, Failure> {
+    Ok(store()?.statistics().await?)
+}
+
+#[server(prefix = "/fn", endpoint = "search", input = Json)]
+pub async fn search(text: String, each: u32) -> Result<Vec<(Kind, Choices)>, Failure> {
+    Ok(store()?.search_all(&text, each).await?)
+}
+
+#[server(name = GetTranscript, prefix = "/fn", endpoint = "transcript", input = Json)]
+pub async fn transcript(student: Id) -> Result<(Record, Transcript), Failure> {
+    Ok(store()?.transcript(student).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "rosters", input = Json)]
+pub async fn rosters(course: Id) -> Result<Vec<Roster>, Failure> {
+    Ok(store()?.rosters(course).await?)
+}
+
+/// The instructor and their courses, or `None` if there is no such instructor any more.
+#[server(prefix = "/fn", endpoint = "teaching", input = Json)]
+pub async fn teaching(instructor: Id) -> Result<Option<(Link, Vec<Link>)>, Failure> {
+    use registrar_domain::Error;
+
+    match store()?.get(Kind::Instructors, instructor).await.map_err(Error::from) {
+        Ok(record) => Ok(Some((record.link(), record.values.of("courses").links().to_vec()))),
+        Err(Error::NotFound) => Ok(None),
+        Err(error) => Err(error.into()),
+    }
+}
+
+#[server(prefix = "/fn", endpoint = "open_gradebook", input = Json)]
+pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Failure> {
+    Ok(Gradebook::open(&store()?, course, &registrar_domain::Params::parse(&query)).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "open_enrolling", input = Json)]
+pub async fn open_enrolling(course: Id) -> Result<Enrolling, Failure> {
+    Ok(Enrolling::open(&store()?, course).await?)
+}

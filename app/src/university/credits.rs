@@ -1,0 +1,79 @@
+//! Multiplying the credits of all courses, or of those that a filter finds.
+
+use leptos::prelude::*;
+use leptos_router::hooks::use_navigate;
+use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
+
+use crate::{
+    bulk::{Proposal, proposal},
+    busy::BusyGuard,
+    grid::page_params,
+    input::{hidden, submit_as_link},
+    layout::{Crumb, Heading},
+    load::{kept_or, load},
+    value::button_link,
+};
+
+fn filter_of(params: &Params) -> Params {
+    params.clone().keep(|name| name != "factor")
+}
+
+pub fn credits_page() -> AnyView {
+    let params = page_params();
+    let filter = filter_of(&params.read_untracked());
+    let scope = if filter == Params::default() {
+        "all courses"
+    } else {
+        "the courses that your filter finds"
+    };
+    let (navigate, list) = (use_navigate(), filter.at("/courses"));
+    let carried = filter.iter().map(|(name, value)| hidden(name, value)).collect_view();
+    let back = StoredValue::new(list);
+    let done = Callback::new(move |()| navigate(&back.read_value(), Default::default()));
+    let preview = move || {
+        let factor = match params.read().get("factor")?.parse() {
+            Ok(factor) => factor,
+            Err(why) => {
+                return Some(view! { <p class="problem" role="alert">{why}</p> }.into_any());
+            }
+        };
+        let selection = Selection::Matching(filter_of(&params.read()).to_string());
+        let bulk =
+            Bulk { kind: Kind::Courses, selection, change: BulkChange::MultiplyCredits(factor) };
+        let show = move |proposed| {
+            proposal(proposed, BusyGuard::new(), button_link(back.get_value(), "Cancel"), done)
+        };
+        Some(load(move || kept_or(Proposal::of(bulk.clone())), show))
+    };
+    view! {
+        <Heading title="Update course credits" crumbs=vec![Crumb::list(Kind::Courses)] />
+        <div class="content stack">
+            <p>{format!("Multiplies the credits of {scope}, rounded half up to two decimals. Existing enrollments keep theirs.")}</p>
+            <form class="buttons" on:submit=submit_as_link("/courses/credits")>
+                {carried}
+                <label for="factor">"Multiply by"</label>
+                <input id="factor" name="factor" inputmode="decimal" size="6" autocomplete="off" value=params.read_untracked().of("factor").to_owned() />
+                <button>"Preview"</button>
+            </form>
+            {preview}
+        </div>
+    }
+    .into_any()
+}
+
+#[cfg(feature = "ssr")]
+pub async fn post(
+    store: &registrar_store::Store,
+    query: &Params,
+    posted: &Params,
+) -> Result<crate::plain::Posted, registrar_domain::Error> {
+    use crate::plain::{Posted, carried};
+
+    let mut proposal: Proposal = carried(posted, "proposal")?;
+    let (bulk, fingerprint, key) = proposal.request();
+    let outcome = store.apply_bulk(bulk, fingerprint, key).await?;
+    Ok(match proposal.settle(crate::server_fns::reply(outcome)) {
+        Some(notice) => Posted::Redirect(filter_of(query).at("/courses"), Some(notice)),
+        None => Posted::again(proposal, None),
+    })
+}

@@ -1,0 +1,174 @@
+//! Enrolling several students in a course at once.
+
+use leptos::{ev::SubmitEvent, prelude::*};
+use leptos_router::hooks::use_navigate;
+use registrar_domain::{
+    Commit, Field, FieldType, Id, Judged, Kind, Outcome, Record, Reply, Tracked, UnitOfWork, Value,
+};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    Notice,
+    changes::Changes,
+    editor::{Form, default_button, field::labelled, form::settle, work::Work},
+    input::carry,
+    layout::{Crumb, Heading},
+    leave::LeaveGuard,
+    load::{kept_or, load},
+    notice::{Notices, banner},
+    server_fns::{records, university},
+};
+
+/// The form's one row holds the course, the term and this, and becomes a row for each student.
+static STUDENTS: Field = Field::new("students", "Students", FieldType::Set { of: Kind::Students });
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Enrolling {
+    course: Record,
+    form: Form,
+}
+
+fn fields() -> impl Iterator<Item = &'static Field> {
+    Kind::Enrollments.field("term").into_iter().chain([&STUDENTS])
+}
+
+/// The enrollments that the form asks for, and their commit.
+fn expand(form: &UnitOfWork) -> Result<(UnitOfWork, Commit), String> {
+    let mut shared = form.rows.first().map(|row| row.current.clone()).unwrap_or_default();
+    let students = shared
+        .remove(STUDENTS.key)
+        .filter(|students| !students.is_empty())
+        .ok_or("Tick at least one student.")?;
+    let row = |student: &registrar_domain::Link| {
+        Tracked::added(
+            Kind::Enrollments,
+            shared.with(&[("student", Value::Link(student.clone()))].into()),
+        )
+    };
+    let mut unit = UnitOfWork::new(form.key.clone(), students.links().iter().map(row).collect());
+    let commit = unit.commit(Judged::ByPolicy).ok_or("Choose a term from the list, or none.")?;
+    Ok((unit, commit))
+}
+
+/// The notice, or else who stands in the way.
+fn conclude(mut unit: UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, String> {
+    settle(&mut unit, reply).map_err(|why| {
+        let fault = |row: &Tracked| {
+            Some(format!("{}: {}", row.current.of("student"), row.problems.iter().next()?.1))
+        };
+        let faults: Vec<String> = unit.rows.iter().filter_map(fault).collect();
+        if faults.is_empty() { why } else { format!("Nobody was enrolled. {}", faults.join(" ")) }
+    })
+}
+
+pub fn enroll_page(course: Id) -> AnyView {
+    load(
+        move || kept_or(university::open_enrolling(course)),
+        |enrolling: Enrolling| {
+            let carried = carry("enrolling", &enrolling);
+            let Enrolling { course, form } = enrolling;
+            let work = Work::new(form.unit, form.banner);
+            let students = work.field(0, &STUDENTS);
+            let chosen = students.value();
+            LeaveGuard::protect(Signal::derive(move || !chosen.read().is_empty()));
+
+            let (notices, changes, navigate, back) =
+                (Notices::here(), Changes::here(), use_navigate(), course.path());
+            let close = Callback::new(move |()| navigate(&back, Default::default()));
+            let enroll = move || async move {
+                let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
+                let reply =
+                    records::save(commit).await.map_err(|failure| failure.0.advice("save"))?;
+                work.unit.try_update(|form| form.key = reply.next_key.clone());
+                notices.show(conclude(unit, &reply)?);
+                students.set(Value::Empty);
+                changes.announce();
+                close.try_run(());
+                Ok(())
+            };
+            let submit = move |event: SubmitEvent| {
+                event.prevent_default();
+                work.busy.write("enroll", async move {
+                    drop(work.banner.try_set(enroll().await.err()))
+                });
+            };
+            let controls = fields().map(|field| {
+                labelled(
+                    work.field(0, field),
+                    form.pickers.get(field.key).cloned().unwrap_or_default(),
+                )
+            });
+            view! {
+            <Heading title="Enroll students" crumbs=Crumb::through(&course) />
+            <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
+                {default_button()}
+                {carried}
+                {banner(work.banner.into())}
+                {controls.collect_view()}
+                <div class="buttons">
+                    <button class="primary" disabled=move || work.busy.is_writing()>"Enroll"</button>
+                    <a class="button quiet" href=course.path()>"Cancel"</a>
+                    <span class="muted js-only">{move || format!("{} chosen", Kind::Students.counted(chosen.read().links().len() as u64))}</span>
+                </div>
+            </form>
+        }
+        .into_any()
+        },
+    )
+}
+
+#[cfg(feature = "ssr")]
+pub use on_server::post;
+
+#[cfg(feature = "ssr")]
+mod on_server {
+    use registrar_domain::{Error, Id, Kind, Params};
+    use registrar_store::Store;
+
+    use super::{Enrolling, STUDENTS, conclude, expand, fields};
+    use crate::{
+        editor::{Form, plain::posted_value},
+        plain::{Posted, carried},
+        server_fns::reply,
+    };
+
+    impl Enrolling {
+        pub async fn open(store: &Store, id: Id) -> Result<Self, Error> {
+            let course = store.get(Kind::Courses, id).await?;
+            let presets = Params::default().with("course", id).with("from", course.path());
+            let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
+            form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
+            Ok(Self { course, form })
+        }
+    }
+
+    pub async fn post(store: &Store, course: Id, posted: &Params) -> Result<Posted, Error> {
+        let mut enrolling: Enrolling = carried(posted, "enrolling")?;
+        let form = &mut enrolling.form;
+        let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;
+        fields().for_each(|field| row.current.set(field.key, posted_value(field, posted)));
+        let mut error = store.name_links(fields(), &mut row.current).await.err().map(Error::from);
+        form.banner = None;
+        match expand(&form.unit) {
+            _ if posted.get("find").is_some() => {}
+            Err(why) => form.banner = Some(why),
+            Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
+                Ok(reply) => match conclude(unit, &reply) {
+                    Ok(notice) => {
+                        return Ok(Posted::Redirect(
+                            Kind::Courses.record_path(course),
+                            Some(notice),
+                        ));
+                    }
+                    Err(why) => (form.banner, form.unit.key) = (Some(why), reply.next_key),
+                },
+                Err(fault) => error = Some(fault.into()),
+            },
+        }
+        match &error {
+            Some(error) => form.banner = Some(error.advice("save")),
+            None => error = form.fill_pickers(store, fields(), posted).await.err(),
+        }
+        Ok(Posted::again(enrolling, error.as_ref()))
+    }
+}

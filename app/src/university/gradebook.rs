@@ -1,0 +1,218 @@
+//! A roster's grades, entered by keyboard and saved as one unit of work.
+
+use leptos::{
+    ev::{KeyboardEvent, SubmitEvent},
+    prelude::*,
+};
+use registrar_domain::{
+    Id, Judged, Kind, Mark, Params, Record, Roster, State, Tracked, UnitOfWork,
+};
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    editor::{
+        control::{Control, text_input},
+        default_button,
+        field::remarks,
+        work::Work,
+    },
+    grid::page_params,
+    input::{carry, focus_now},
+    layout::{Crumb, Heading},
+    load::{kept_or, load},
+    notice::banner,
+    server_fns::university,
+    value::{anchor, button_link},
+};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Gradebook {
+    course: Record,
+    rosters: Vec<Roster>,
+    /// As the `term` parameter spells it.
+    term: String,
+    unit: UnitOfWork,
+    /// The cursor of the rest of a roster that is longer than a page.
+    next: Option<String>,
+    banner: Option<String>,
+}
+
+fn term_param(roster: &Roster) -> String {
+    roster.term.as_ref().map_or("none".into(), |term| term.id.to_string())
+}
+
+pub fn gradebook_page(course: Id) -> AnyView {
+    let params = page_params();
+    let page = move || {
+        let query = params.read().to_string();
+        load(move || kept_or(university::open_gradebook(course, query.clone())), gradebook)
+    };
+    page.into_any()
+}
+
+fn gradebook(book: Gradebook) -> AnyView {
+    let carried = carry("gradebook", &book);
+    let Gradebook { course, rosters, term, unit, next, banner: why } = book;
+    let path = format!("{}/gradebook", course.path());
+    let work = Work::new(unit.clone(), why);
+    let save = move || work.save(Judged::ByField, || ());
+    let tab = |roster: &Roster| {
+        let name = roster.term.as_ref().map_or("No term".into(), |term| term.name.to_string());
+        let href = format!("{path}?term={}", term_param(roster));
+        view! { <a href=href aria-current=(term_param(roster) == term).then_some("true")>{name}</a> }
+    };
+    let progress = move || {
+        let unit = work.unit.read();
+        let graded = unit.rows.iter().filter(|row| !row.current.of("grade").is_empty()).count();
+        format!(
+            "{graded} of {} graded, {} unsaved",
+            unit.rows.len(),
+            unit.rows.iter().filter(|row| row.has_input()).count()
+        )
+    };
+    let rest = next.map(|cursor| {
+        button_link(
+            Params::default().with("term", &term).with("cursor", cursor).at(&path),
+            "Next students",
+        )
+    });
+    let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
+    view! {
+        <Heading title="Gradebook" crumbs=Crumb::through(&course) />
+        <nav class="tabs" aria-label="Terms">{rosters.iter().map(tab).collect_view()}</nav>
+        <form class="content editor gradebook" method="post" novalidate autocomplete="off"
+            on:submit=move |event: SubmitEvent| { event.prevent_default(); save() }>
+            {default_button()}
+            {carried}
+            {banner(work.banner.into())}
+            <p class="hint js-only">"Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves."</p>
+            <table class="simple">
+                <thead><tr><th scope="col">"Student"</th><th scope="col" class="number">"Credits"</th><th scope="col">"Grade"</th></tr></thead>
+                <tbody>{rows.collect_view()}</tbody>
+            </table>
+            {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
+            <div class="buttons">
+                <button class="primary" id="save-grades" disabled=move || work.busy.is_writing()>"Save"</button>
+                {rest}
+                <span class="muted">{progress}</span>
+            </div>
+        </form>
+    }
+    .into_any()
+}
+
+fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> Option<AnyView> {
+    let state = work.field(index, Kind::Enrollments.field("grade")?);
+    let student = row.original.of("student").links().first()?;
+    let (mark, control) = (state.mark(), Control::of(state));
+    let status = Memo::new(move |_| work.unit.read().rows[index].state());
+    let key = move |event: KeyboardEvent| {
+        match (event.key().as_str(), event.ctrl_key() || event.meta_key()) {
+            _ if event.is_composing()
+                || event_target::<web_sys::Element>(&event).tag_name() != "INPUT" =>
+            {
+                return;
+            }
+            ("Enter" | "s", true) => save(),
+            ("Enter" | "ArrowDown", _) if !focus_now(&format!("#grade-{}", index + 1)) => {
+                _ = focus_now("#save-grades")
+            }
+            ("Enter" | "ArrowDown", _) => {}
+            ("ArrowUp", _) => _ = focus_now(&format!("#grade-{}", index.saturating_sub(1))),
+            ("Escape", _) => {
+                state.update(|row, field| row.set(field, row.original.of(field.key).clone()))
+            }
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    Some(view! {
+        <tr class:changed=move || status.get() == State::Modified class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))>
+            <th scope="row" id=control.part("label")>{anchor(Kind::Students.record_path(student.id), student.name.to_string())}</th>
+            <td class="number">{row.original.of("credits").to_string()}</td>
+            <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
+                <div class="grade">
+                    {text_input(control, state.id())}
+                    {remarks(state, "")}
+                    {move || (status.get() == State::Detached).then(|| view! { <p class="problem">"No longer enrolled. The next save leaves this out."</p> })}
+                </div>
+            </td>
+        </tr>
+    }
+    .into_any())
+}
+
+#[cfg(feature = "ssr")]
+pub use on_server::post;
+
+#[cfg(feature = "ssr")]
+mod on_server {
+    use registrar_domain::{Error, ListQuery};
+    use registrar_store::{Store, new_key};
+
+    use super::{Gradebook, Id, Judged, Kind, Params, Tracked, UnitOfWork, term_param};
+    use crate::{
+        editor::Form,
+        plain::{Posted, carried},
+    };
+
+    impl Gradebook {
+        /// Without a `term` parameter: the current term if it has students, or else the latest.
+        pub async fn open(store: &Store, id: Id, query: &Params) -> Result<Self, Error> {
+            let (course, rosters) = (store.get(Kind::Courses, id).await?, store.rosters(id).await?);
+            let current = store.current_term().await?.map(|term| term.id.to_string());
+            let usual =
+                current.filter(|term| rosters.iter().any(|roster| term_param(roster) == *term));
+            let usual = usual.or(rosters.first().map(term_param)).unwrap_or("none".into());
+            let term =
+                query.get("term").filter(|term| !term.is_empty()).map_or(usual, String::from);
+            let list = Params::default()
+                .with("course", id)
+                .with("size", ListQuery::MAX_SIZE)
+                .with("cursor", query.of("cursor"));
+            let list = if term == "none" {
+                list.with("term.empty", true)
+            } else {
+                list.with("term", &term)
+            };
+            let page = store.page(&ListQuery::parse(Kind::Enrollments, &list)?).await?;
+            let unit =
+                UnitOfWork::new(new_key(), page.records.into_iter().map(Tracked::stored).collect());
+            Ok(Self { course, rosters, term, unit, next: page.next, banner: None })
+        }
+    }
+
+    pub async fn post(
+        store: &Store,
+        course: Id,
+        query: &Params,
+        posted: &Params,
+    ) -> Result<Posted, Error> {
+        let book: Gradebook = carried(posted, "gradebook")?;
+        let (mut form, grade) =
+            (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);
+        for (index, row) in form.unit.rows.iter_mut().enumerate() {
+            let name = format!("grade-{index}");
+            posted
+                .get(&name)
+                .inspect(|typed| row.set(grade, registrar_domain::Value::text(*typed)));
+            if posted.of("use_theirs") == name {
+                row.use_theirs(grade);
+            }
+        }
+        let saved = if posted.get("use_theirs").is_some() {
+            Ok(None)
+        } else {
+            form.save(store, Judged::ByField).await
+        };
+        Ok(match saved {
+            Ok(Some(notice)) => {
+                Posted::Redirect(query.at(&format!("/courses/{course}/gradebook")), Some(notice))
+            }
+            _ => Posted::again(
+                Gradebook { unit: form.unit, banner: form.banner, ..book },
+                saved.err().as_ref(),
+            ),
+        })
+    }
+}

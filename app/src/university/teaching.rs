@@ -1,0 +1,62 @@
+//! The instructors' list, with the selected one's courses below it and a course's students below those.
+
+use leptos::prelude::*;
+use registrar_domain::{Id, Kind, Link};
+
+use super::related::section;
+use crate::{
+    grid::{Listing, grid, page_params},
+    load::load_and_follow,
+    server_fns::university,
+    value::button_link,
+};
+
+pub fn instructors() -> AnyView {
+    let params = page_params();
+    let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
+    let (instructor, course) = (selected("selected"), selected("courses.selected"));
+    let below = move |instructor| {
+        (courses_of(instructor), move || course.get().map(|course| students_of(instructor, course)))
+    };
+    let list = grid(Listing {
+        selects_for: &["courses.", "enrollments."],
+        ..Listing::of(Kind::Instructors)
+    });
+    (list, move || instructor.get().map(below)).into_any()
+}
+
+fn courses_of(instructor: Id) -> AnyView {
+    let title =
+        title(instructor, |(instructor, _)| Some(format!("Courses taught by {}", instructor.name)));
+    let listing = Listing::related(Kind::Courses, "instructors", Kind::Instructors, instructor);
+    section(title, vec![], grid(Listing { selects_for: &["enrollments."], ..listing }))
+}
+
+fn students_of(instructor: Id, course: Id) -> AnyView {
+    let title = title(instructor, move |(_, courses)| {
+        courses
+            .into_iter()
+            .find(|link| link.id == course)
+            .map(|course| format!("Students in {}", course.name))
+    });
+    let gradebook = button_link(format!("/courses/{course}/gradebook"), "Gradebook");
+    section(
+        title,
+        vec![gradebook],
+        grid(Listing::related(Kind::Enrollments, "course", Kind::Courses, course)),
+    )
+}
+
+/// A selection that no longer holds is no error: its section is simply not shown.
+fn title(
+    instructor: Id,
+    words: impl Fn((Link, Vec<Link>)) -> Option<String> + Clone + Send + Sync + 'static,
+) -> AnyView {
+    load_and_follow(
+        move || university::teaching(instructor),
+        move |found| match found.and_then(&words) {
+            Some(title) => title.into_any(),
+            None => view! { <span class="stale"></span> }.into_any(),
+        },
+    )
+}

@@ -1,0 +1,23 @@
+//! Reads that span kinds. Each takes a fixed number of statements, whatever the number of rows.
+
+mod overview;
+mod statistics;
+mod transcript;
+
+use registrar_domain::Kind;
+
+use crate::{Result, database::Connection, mapping::Condition, read, schema::enrollments};
+
+/// Every record of a kind that has few, bare.
+async fn all(db: &mut Connection, kind: Kind) -> Result<Vec<registrar_domain::Record>> {
+    read::bare_where(db, kind, Condition::All(Vec::new())).await
+}
+
+fn size(count: i64) -> u64 {
+    count.unsigned_abs()
+}
+
+/// The number of enrollments in a group that have a grade.
+fn graded() -> diesel::dsl::count<enrollments::grade> {
+    diesel::dsl::count(enrollments::grade)
+}

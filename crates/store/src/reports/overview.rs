@@ -1,0 +1,80 @@
+//! How far grading has come: in the current term, and in each term of a course.
+
+use std::cmp::Reverse;
+
+use diesel::{dsl::count_star, prelude::*};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
+
+use super::{all, graded, size};
+use crate::{Result, Store, clock, database::Connection, read, schema::enrollments, seed};
+
+const COURSES_SHOWN: usize = 12;
+
+impl Store {
+    pub async fn overview(&self) -> Result<Overview> {
+        let mut db = self.borrow().await?;
+        let counts = seed::counts(&mut db).await?.0;
+        let Some((term, is_running)) = latest_term(&mut db).await? else {
+            return Ok(Overview { counts, term: None });
+        };
+        let mut missing: Vec<(i64, i64)> = enrollments::table
+            .filter(enrollments::term_id.eq(term.id.0).and(enrollments::grade.is_null()))
+            .group_by(enrollments::course_id)
+            .select((enrollments::course_id, count_star()))
+            .load(&mut *db)
+            .await?;
+        let missing_grades = missing.iter().map(|(_, count)| size(*count)).sum();
+        missing.sort_by_key(|(course, count)| (Reverse(*count), *course));
+        missing.truncate(COURSES_SHOWN);
+        let ids: Vec<Id> = missing.iter().map(|(course, _)| Id(*course)).collect();
+        let named = read::by_ids(&mut db, Kind::Courses, &ids).await?;
+        let courses = missing
+            .iter()
+            .filter_map(|(id, count)| Some((named.get(&Id(*id))?.link(), size(*count))));
+        let progress =
+            TermProgress { term, is_running, missing_grades, courses: courses.collect() };
+        Ok(Overview { counts, term: Some(progress) })
+    }
+
+    /// The term that today is in.
+    pub async fn current_term(&self) -> Result<Option<Record>> {
+        let latest = latest_term(&mut *self.borrow().await?).await?;
+        Ok(latest.and_then(|(term, is_running)| is_running.then_some(term)))
+    }
+
+    /// The terms in which a course has students, latest first.
+    pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
+        let mut db = self.borrow().await?;
+        let groups: Vec<(Option<i64>, i64, i64)> = enrollments::table
+            .filter(enrollments::course_id.eq(course.0))
+            .group_by(enrollments::term_id)
+            .select((enrollments::term_id, count_star(), graded()))
+            .load(&mut *db)
+            .await?;
+        let terms = all(&mut db, Kind::Terms).await?;
+        let roster = |(term, students, graded): (Option<i64>, i64, i64)| {
+            let term = terms.iter().find(|record| Some(record.id.0) == term);
+            let roster = Roster {
+                term: term.map(Record::link),
+                students: size(students),
+                graded: size(graded),
+            };
+            (term.and_then(|term| term.values.of("start_date").date()), roster)
+        };
+        let mut rosters: Vec<_> = groups.into_iter().map(roster).collect();
+        rosters.sort_by_key(|(start, _)| Reverse(*start));
+        Ok(rosters.into_iter().map(|(_, roster)| roster).collect())
+    }
+}
+
+/// Of the terms that have begun, the latest that is still running, or else the one that ended last.
+async fn latest_term(db: &mut Connection) -> Result<Option<(Record, bool)>> {
+    let today = Date::from_naive(clock::today());
+    let date = |term: &Record, key| term.values.of(key).date();
+    let begun =
+        all(db, Kind::Terms).await?.into_iter().filter(|term| date(term, "start_date") <= today);
+    let latest =
+        begun.max_by_key(|term| (date(term, "end_date").min(today), date(term, "start_date")));
+    Ok(latest.map(|term| (term.clone(), date(&term, "end_date") >= today)))
+}

@@ -1,0 +1,146 @@
+//! The figures of the statistics page. Each count reads one index, and nothing else.
+
+use std::collections::{BTreeMap, HashMap};
+
+use chrono::{Datelike, Months, NaiveDate};
+use diesel::{dsl::count_star, prelude::*};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
+
+use super::{all, size};
+use crate::{
+    Result, Store,
+    keys::fold,
+    schema::{enrollments, students},
+};
+
+/// Beyond this many, enrollment dates are gathered into months, and then into years.
+const MAX_DATES: usize = 36;
+
+impl Store {
+    pub async fn statistics(&self) -> Result<Vec<Chart>> {
+        let db = &mut *self.borrow().await?;
+        let (date, term, grade, course) = (
+            students::enrollment_date,
+            enrollments::term_id,
+            enrollments::grade,
+            enrollments::course_id,
+        );
+        let by_date = students::table.group_by(date).select((date, count_star())).load(db).await?;
+        let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
+            .group_by((term, grade))
+            .select((term, grade, count_star()))
+            .load(db)
+            .await?;
+        let by_course: Vec<(i64, i64)> =
+            enrollments::table.group_by(course).select((course, count_star())).load(db).await?;
+        let mut terms = all(db, Kind::Terms).await?;
+        terms.sort_by_key(|term| term.values.of("start_date").date());
+        let mut departments = all(db, Kind::Departments).await?;
+        departments.sort_by_cached_key(|department| fold(&department.name().main));
+        let courses = all(db, Kind::Courses).await?;
+
+        let by_term = totals(by_term_and_grade.iter().map(|(term, _, count)| (*term, *count)));
+        let by_grade =
+            totals(by_term_and_grade.iter().map(|(_, grade, count)| (grade.as_deref(), *count)));
+        let by_course = totals(by_course);
+        let by_department = totals(courses.iter().map(|course| {
+            (course.values.of("department").id(), by_course.get(&course.id.0).copied().unwrap_or(0))
+        }));
+        let enrolled = |label: &str, count: Option<&i64>, filter: String| {
+            counted(label, *count.unwrap_or(&0), format!("/enrollments?{filter}"))
+        };
+
+        let terms = terms.iter().map(|term| {
+            enrolled(&term.name().main, by_term.get(&Some(term.id.0)), format!("term={}", term.id))
+        });
+        let no_term = by_term
+            .get(&None)
+            .map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
+        let grades = Grade::all().map(Grade::as_str).map(|grade| {
+            enrolled(
+                grade,
+                by_grade.get(&Some(grade)),
+                format!("grade={}", grade.replace('+', "%2B")),
+            )
+        });
+        let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
+        let of_department = |department: &Record| {
+            enrolled(
+                &department.name().main,
+                by_department.get(&Some(department.id)),
+                format!("department={}", department.id),
+            )
+        };
+        Ok(vec![
+            chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(by_date)),
+            chart("Enrollments by term", ("Term", "Enrollments"), no_term.into_iter().chain(terms)),
+            chart(
+                "Enrollments by department",
+                ("Department", "Enrollments"),
+                departments.iter().map(of_department),
+            ),
+            chart("Grade distribution", ("Grade", "Enrollments"), grades.chain([no_grade])),
+            chart("Budgets", ("Department", "Budget"), departments.iter().filter_map(budget)),
+        ])
+    }
+}
+
+fn totals<K: std::hash::Hash + Eq>(counts: impl IntoIterator<Item = (K, i64)>) -> HashMap<K, i64> {
+    let mut totals = HashMap::new();
+    counts.into_iter().for_each(|(key, count)| *totals.entry(key).or_default() += count);
+    totals
+}
+
+fn chart(
+    title: &str,
+    (what, how_much): (&str, &str),
+    bars: impl IntoIterator<Item = Bar>,
+) -> Chart {
+    Chart {
+        title: title.into(),
+        columns: (what.into(), how_much.into()),
+        bars: bars.into_iter().collect(),
+    }
+}
+
+fn counted(label: &str, count: i64, path: String) -> Bar {
+    Bar { label: label.into(), size: count, shown: grouped(size(count)), path }
+}
+
+fn budget(department: &Record) -> Option<Bar> {
+    let Value::Money(budget) = department.values.of("budget") else { return None };
+    let path =
+        registrar_domain::Params::default().with("name", department.name()).at("/departments");
+    Some(Bar { label: department.name().main, size: budget.0, shown: budget.to_string(), path })
+}
+
+fn date_bars(by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
+    // For a day, a month and a year: the length of its label, and its length in months.
+    let mut periods = [(10, 0), (7, 1), (4, 12)].into_iter().map(|(label_length, months)| {
+        let start = |date: NaiveDate| match months {
+            0 => Some(date),
+            1 => date.with_day(1),
+            _ => date.with_ordinal(1),
+        };
+        let counts =
+            totals(by_date.iter().filter_map(|(date, count)| Some((start(*date)?, *count))));
+        let bar = |(from, count): (NaiveDate, i64)| {
+            let to = if months == 0 {
+                from
+            } else {
+                (from + Months::new(months)).pred_opt().unwrap_or(from)
+            };
+            counted(
+                &from.to_string()[..label_length],
+                count,
+                format!("/students?enrollment_date.from={from}&enrollment_date.to={to}"),
+            )
+        };
+        (months, BTreeMap::from_iter(counts).into_iter().map(bar).collect::<Vec<_>>())
+    });
+    periods
+        .find(|(months, bars)| bars.len() <= MAX_DATES || *months == 12)
+        .map(|(_, bars)| bars)
+        .unwrap_or_default()
+}

@@ -1,0 +1,153 @@
+//! One change to many records.
+
+use futures::FutureExt;
+use registrar_domain::{
+    Bulk, BulkOutcome, BulkPreview, Edit, Id, Kind, ListQuery, Params, Reason, Record, Selection,
+    Values, WriteKey, grouped,
+};
+
+use super::{
+    End, Writer,
+    commit::MAX_EDITS,
+    digest,
+    log::{Action, KeyUse},
+    plan::{Judging, Planned, plan},
+    unique::Claims,
+};
+use crate::{
+    Fault, Result, Store,
+    database::Connection,
+    list,
+    mapping::{CHUNK, Select, Slot, table},
+    read,
+};
+
+/// How many changes, and how many faults, a preview spells out.
+const SPELLED_OUT: usize = 100;
+
+impl Store {
+    pub async fn preview_bulk(&self, bulk: &Bulk) -> Result<BulkPreview> {
+        Ok(prepare(&mut *self.borrow().await?, bulk).await?.0)
+    }
+
+    /// Writes only if the selected records are still those of the preview with this `fingerprint`.
+    pub async fn apply_bulk(
+        &self,
+        bulk: Bulk,
+        fingerprint: String,
+        key: WriteKey,
+    ) -> Result<BulkOutcome> {
+        self.write_again_if_overtaken(Action::BULK, move |writer| {
+            writer.apply_bulk(bulk.clone(), fingerprint.clone(), key.clone()).boxed()
+        })
+        .await
+    }
+}
+
+impl Writer {
+    async fn apply_bulk(
+        &mut self,
+        bulk: Bulk,
+        fingerprint: String,
+        key: WriteKey,
+    ) -> Result<End<BulkOutcome>> {
+        let key_use = self
+            .batch
+            .claim(&mut self.db, &key, &serde_json::to_string(&(&bulk, &fingerprint))?)
+            .await?;
+        if let KeyUse::Retry { batch, receipt } = key_use {
+            return Ok(End::RollBack(BulkOutcome::Done {
+                changed: serde_json::from_str(&receipt)?,
+                batch: Some(batch),
+            }));
+        }
+        let (preview, chunks) = prepare(&mut self.db, &bulk).await?;
+        if matches!(key_use, KeyUse::Reused)
+            || preview.fingerprint != fingerprint
+            || !preview.faults.is_empty()
+        {
+            return Ok(End::RollBack(BulkOutcome::Stopped(preview)));
+        }
+        for planned in chunks {
+            self.write_planned(bulk.kind, planned).await?;
+        }
+        self.batch.receipt = preview.changing.to_string();
+        let batch = self.batch.flush(&mut self.db).await?;
+        Ok(End::Commit(BulkOutcome::Done { changed: preview.changing, batch }))
+    }
+}
+
+async fn prepare(
+    db: &mut Connection,
+    Bulk { kind, selection, change }: &Bulk,
+) -> Result<(BulkPreview, Vec<Vec<Planned>>)> {
+    let records = selected(db, *kind, selection).await?;
+    let bases: Vec<_> = records.iter().map(Record::base).collect();
+    let mut preview = BulkPreview {
+        selected: records.len() as u64,
+        fingerprint: digest(format!("{bases:?}")),
+        ..Default::default()
+    };
+    let (mut claims, mut chunks, key) = (Claims::default(), Vec::new(), change.key());
+    for chunk in records.chunks(CHUNK) {
+        let edit = |record: &Record| {
+            Edit::change(
+                record,
+                Values::from_iter([(key.to_owned(), change.applied_to(&record.values))]),
+            )
+        };
+        let mut passed = Vec::new();
+        let plan =
+            plan(db, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut claims).await?;
+        for (record, entry) in chunk.iter().zip(plan) {
+            match entry {
+                Ok(planned) if planned.changes.is_empty() => {}
+                Ok(planned) => {
+                    preview.changing += 1;
+                    preview.examples.push((
+                        record.link(),
+                        record.values.of(key).clone(),
+                        planned.value(key).clone(),
+                    ));
+                    passed.push(planned);
+                }
+                Err(reason) => preview.faults.push((record.link(), Reason::in_words(&reason))),
+            }
+        }
+        chunks.push(passed);
+    }
+    preview.examples.truncate(SPELLED_OUT);
+    preview.faults.truncate(SPELLED_OUT);
+    Ok((preview, chunks))
+}
+
+/// The selected records that still exist, in the order of their ids.
+pub async fn selected(
+    db: &mut Connection,
+    kind: Kind,
+    selection: &Selection,
+) -> Result<Vec<Record>> {
+    let ids = match selection {
+        Selection::Rows(ids) => ids.clone(),
+        Selection::Matching(query) => {
+            let query = ListQuery::parse(kind, &Params::parse(query))?;
+            let limit = i64::try_from(MAX_EDITS + 1).ok();
+            let select = Select { limit, ..Select::of([Slot::Id], list::conditions(&query)) };
+            table(kind)
+                .select(select)
+                .one_off()
+                .rows(db)
+                .await?
+                .iter()
+                .map(|row| Id(row[0].int()))
+                .collect()
+        }
+    };
+    if ids.len() > MAX_EDITS {
+        let most = grouped(MAX_EDITS as u64);
+        return Err(Fault::bad_request(format!(
+            "At most {most} records can be changed at once. Narrow the filter."
+        )));
+    }
+    Ok(read::by_ids(db, kind, &ids).await?.into_values().collect())
+}
