@@ -6,9 +6,10 @@ use registrar_domain::{Id, Kind, Record};
 use crate::{
     layout::{Crumb, Heading},
     load::load_and_follow,
+    me::Me,
     server_fns::records,
     university::related,
-    value::field_list,
+    value::{button_link, field_list},
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {
@@ -17,11 +18,14 @@ pub fn details_page(kind: Kind, id: Id) -> AnyView {
 }
 
 fn details(record: Record) -> AnyView {
-    let path = record.path();
+    let (path, kind, role) = (record.path(), record.kind, Me::role());
     view! {
         <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
-            <a class="button" href=format!("{path}/delete")>"Delete"</a>
-            <a class="button primary" href=format!("{path}/edit")>"Edit"</a>
+            {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
+            {role.edits().then(|| view! {
+                {button_link(format!("{path}/delete"), "Delete")}
+                <a class="button primary" href=format!("{path}/edit")>"Edit"</a>
+            })}
         </Heading>
         <div class="content">{field_list(&record)}</div>
     }

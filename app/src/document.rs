@@ -16,6 +16,7 @@ pub struct Assets {
 
 pub fn document(assets: &Assets) -> AnyView {
     let Assets { prefix, has_wasm, options } = assets.clone();
+    set_content_policy();
     // The `js` class swaps in the controls that need the wasm before anything is painted, and swaps
     // them out again should it fail to load. Hydration waits for its data, at the end of the page.
     let start = format!(
@@ -45,4 +46,21 @@ pub fn document(assets: &Assets) -> AnyView {
         </html>
     }
     .into_any()
+}
+
+/// Only this site's own files, and the scripts that carry this page's nonce.
+fn set_content_policy() {
+    let (Some(nonce), Some(response)) =
+        (use_nonce(), use_context::<leptos_axum::ResponseOptions>())
+    else {
+        return;
+    };
+    let reload = if std::env::var_os("LEPTOS_WATCH").is_some() { " ws:" } else { "" };
+    let policy = format!(
+        "default-src 'none'; script-src 'self' 'nonce-{nonce}' 'wasm-unsafe-eval'; style-src 'self'; img-src 'self'; \
+         connect-src 'self'{reload}; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
+    );
+    if let Ok(policy) = policy.try_into() {
+        response.insert_header(axum::http::header::CONTENT_SECURITY_POLICY, policy);
+    }
 }

@@ -15,11 +15,12 @@ use crate::{
 
 pub fn home_page() -> AnyView {
     load_and_follow(university::overview, |Overview { counts, term }| {
-        let content = if counts.iter().all(|(_, count)| *count == 0) {
-            welcome()
-        } else {
-            (tiles(counts), grading(term)).into_any()
-        };
+        let content =
+            if counts.iter().all(|(_, count)| *count == 0) && crate::me::Me::role().edits() {
+                welcome()
+            } else {
+                (tiles(counts), grading(term)).into_any()
+            };
         view! { <Heading title="Home" /><div class="content stack">{content}</div> }.into_any()
     })
 }
@@ -29,7 +30,11 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
         return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
     };
     let line = |(course, missing): (Link, u64)| {
-        let gradebook = format!("/courses/{}/gradebook?term={}", course.id, term.id);
+        let gradebook = if crate::me::Me::role().changes(Kind::Enrollments, "grade") {
+            format!("/courses/{}/gradebook?term={}", course.id, term.id)
+        } else {
+            format!("/courses/{}?enrollments-term={}", course.id, term.id)
+        };
         vec![anchor(gradebook, course.name.to_string()), grouped(missing).into_any()]
     };
     let missing = match missing_grades {

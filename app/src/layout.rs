@@ -3,29 +3,65 @@
 use leptos::prelude::*;
 use leptos_meta::Title;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Kind, Record};
+use registrar_domain::{Account, Kind, Record, Role};
 
-use crate::{grid::LastLists, notice::NoticeArea, search::search_box};
+use crate::{
+    grid::LastLists,
+    me::{Me, sign_in_again},
+    notice::NoticeArea,
+    search::search_box,
+};
 
 #[component]
 pub fn Layout(children: Children) -> impl IntoView {
     // Tells the styles, and the browser tests, that the page now answers to its own handlers.
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
+    let me = Me::account();
     view! {
         <a class="skip" href="#main" rel="external">"Skip to the content"</a>
         <header class="side">
-            <a class="brand" href="/">"Registrar"</a>
-            {search_box()}
-            <nav aria-label="Main">
-                {Kind::ALL.map(|kind| section(kind.path(), kind.title()))}
-                <hr />
-                {section("/statistics".into(), "Statistics")}
-            </nav>
+            <a class="brand" href="/" rel=me.is_none().then_some("external")>"Registrar"</a>
+            {me.map_or_else(sign_in_elsewhere, navigation)}
         </header>
         <main id="main">{children()}</main>
         <NoticeArea />
     }
+}
+
+fn navigation(me: Account) -> AnyView {
+    let role = me.role;
+    let kinds = Kind::ALL
+        .into_iter()
+        .filter(|kind| role.sees(*kind))
+        .map(|kind| section(kind.path(), kind.title().into()));
+    let tools = [
+        ("/statistics", "Statistics", true),
+        ("/activity", "Activity", true),
+        ("/deleted", "Recently deleted", role.edits()),
+        ("/accounts", "Accounts", role == Role::Admin),
+    ];
+    let tools = tools
+        .into_iter()
+        .filter(|(.., shown)| *shown)
+        .map(|(path, label, _)| section(path.into(), label.into()));
+    view! {
+        {search_box()}
+        <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
+        <nav class="me" aria-label="Your account">
+            {section("/account".into(), me.name.clone())}
+            <form method="post" action="/sign-out"><button class="quiet small">"Sign out"</button></form>
+        </nav>
+        {sign_in_again(me.name)}
+    }
+    .into_any()
+}
+
+/// For a plain form that came back because its sign-in had ended: leaving it would lose its input.
+fn sign_in_elsewhere() -> AnyView {
+    let signing_in =
+        ["/sign-in", "/set-up"].contains(&use_location().pathname.get_untracked().as_str());
+    (!signing_in).then(|| view! { <a class="button primary" href="/sign-in" target="_blank">"Sign in (new tab)"</a> }).into_any()
 }
 
 /// A `<details>` menu works without JavaScript, but would stay open until it is clicked again.
@@ -41,14 +77,17 @@ fn close_menus_on_outside_click() {
     });
 }
 
-fn section(path: String, label: &'static str) -> AnyView {
+fn section(path: String, label: String) -> AnyView {
     let here = use_location().pathname;
     let href = path.clone();
-    let current = move || here.read().starts_with(&path).then_some("page");
+    let current = move || {
+        (*here.read() == path || here.read().starts_with(&format!("{path}/"))).then_some("page")
+    };
     view! { <a href=href aria-current=current>{label}</a> }.into_any()
 }
 
 /// A link on the way back to where the user came from.
+#[derive(Clone, Debug, PartialEq, serde::Serialize, serde::Deserialize)]
 pub struct Crumb(pub String, pub String);
 
 impl Crumb {
@@ -70,9 +109,15 @@ pub fn Heading(
     #[prop(optional)] crumbs: Vec<Crumb>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
+    // On the server, leptos_meta writes the title into the page without escaping it.
+    let page_title = if cfg!(feature = "ssr") {
+        title.replace('&', "&amp;").replace('<', "&lt;")
+    } else {
+        title.clone()
+    };
     let crumb = |Crumb(href, label)| view! { <a class="crumb" href=href>{label}</a> };
     view! {
-        <Title text=title.clone() />
+        <Title text=page_title />
         <div class="heading">
             {crumbs.into_iter().map(crumb).collect_view()}
             <h1>{title}</h1>

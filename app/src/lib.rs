@@ -6,6 +6,8 @@
 mod bulk;
 mod busy;
 mod changes;
+#[cfg(feature = "ssr")]
+mod cookies;
 mod deletion;
 mod details;
 #[cfg(feature = "ssr")]
@@ -18,15 +20,19 @@ mod layout;
 mod leave;
 mod list;
 mod load;
+mod me;
 mod notice;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod routes;
 mod search;
+mod served;
 mod server_fns;
 mod university;
 mod value;
 
+#[cfg(feature = "ssr")]
+pub use cookies::Cookies;
 #[cfg(feature = "ssr")]
 pub use document::{Assets, document};
 pub use notice::Notice;

@@ -11,7 +11,7 @@ use crate::{
 
 pub fn list_page(kind: Kind) -> AnyView {
     LastLists::follow(kind);
-    let params = page_params();
+    let (params, edits) = (page_params(), crate::me::Me::role().edits());
     let credits = move || {
         let filter =
             params.get().keep(|name| !matches!(name, "cursor" | "size" | "sort" | "names"));
@@ -19,8 +19,8 @@ pub fn list_page(kind: Kind) -> AnyView {
     };
     view! {
         <Heading title=kind.title()>
-            {(kind == Kind::Courses).then(|| view! { <a class="button" href=credits>"Update credits"</a> })}
-            <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a>
+            {(edits && kind == Kind::Courses).then(|| view! { <a class="button" href=credits>"Update credits"</a> })}
+            {edits.then(|| view! { <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a> })}
         </Heading>
         {if kind == Kind::Instructors { teaching::instructors() } else { grid(Listing::of(kind)) }}
     }

@@ -83,6 +83,7 @@ pub fn failed_page(error: Error) -> AnyView {
             "There is nothing at this address. If it was a record, it may have been deleted."
                 .into(),
         ),
+        Error::Forbidden(_) => ("Not allowed", error.to_string()),
         _ => ("This cannot be shown", error.advice("load this page")),
     };
     view! {

@@ -6,6 +6,13 @@ use leptos::prelude::*;
 use registrar_domain::BatchId;
 use serde::{Deserialize, Serialize};
 
+use crate::{
+    busy::BusyGuard,
+    changes::Changes,
+    input::hidden,
+    server_fns::{Failure, records},
+};
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Notice {
     pub text: String,
@@ -16,6 +23,21 @@ pub struct Notice {
 impl Notice {
     pub fn new(text: impl Into<String>, batch: Option<BatchId>) -> Self {
         Self { text: text.into(), batch }
+    }
+
+    #[cfg(feature = "ssr")]
+    pub(crate) fn of_undo(undone: registrar_domain::Undone) -> Self {
+        use registrar_domain::Undone;
+
+        match undone {
+            Undone::Done { batch: None, .. } => Self::new("That was already undone.", None),
+            Undone::Done { batch, remarks } => {
+                Self::new(format!("Undone. {}", remarks.join(" ")), batch)
+            }
+            Undone::Blocked(obstacles) => {
+                Self::new(format!("Nothing was undone. {}", obstacles.join(" ")), None)
+            }
+        }
     }
 }
 
@@ -36,6 +58,15 @@ impl Notices {
         self.0.set(Some(notice));
     }
 
+    /// Undoes a write in its turn, and shows how that went.
+    pub fn undo(self, batch: BatchId, busy: BusyGuard, changes: Changes) {
+        busy.write(&format!("undo {}", batch.0), async move {
+            let retry = |failure: Failure| Notice::new(failure.0.advice("undo"), Some(batch));
+            self.show(records::undo(batch).await.unwrap_or_else(retry));
+            changes.announce();
+        });
+    }
+
     pub fn clear(self) {
         self.0.set(None);
     }
@@ -50,10 +81,29 @@ pub fn NoticeArea() -> impl IntoView {
         let length = notices.0.read().as_ref()?.text.len() as u64;
         set_timeout_with_handle(move || notices.clear(), Duration::from_secs(10 + length / 5)).ok()
     });
+    let (busy, changes, location) =
+        (BusyGuard::new(), Changes::here(), leptos_router::hooks::use_location());
+    let undo = move |batch: BatchId| {
+        let submit = move |event: leptos::ev::SubmitEvent| {
+            event.prevent_default();
+            notices.undo(batch, busy, changes);
+        };
+        let here = untrack(|| {
+            registrar_domain::Params::parse(&location.search.read()).at(&location.pathname.read())
+        });
+        view! {
+            <form method="post" action="/undo" on:submit=submit>
+                {hidden("batch", batch.0.to_string())}
+                {hidden("next", here)}
+                <button class="small" disabled=move || busy.is_writing()>"Undo"</button>
+            </form>
+        }
+    };
     let show = move |notice: Notice| {
         view! {
             <div class="notice">
                 <span>{notice.text}</span>
+                {notice.batch.map(undo)}
                 <button type="button" class="quiet js-only" aria-label="Dismiss" on:click=move |_| notices.clear()>"×"</button>
             </div>
         }

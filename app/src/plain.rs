@@ -9,12 +9,14 @@ use registrar_store::Store;
 
 use crate::{
     Notice, deletion, editor, home,
+    served::{accounts, forms::Again, removals, sign_in},
     university::{credits, enroll, gradebook},
 };
 
 pub enum Posted {
     Redirect(String, Option<Notice>),
     Again(Kept, u16),
+    SignedIn { secret: String, next: String, notice: Option<Notice> },
 }
 
 /// A page's state after a post, handed to that page in place of what it would load.
@@ -40,8 +42,19 @@ pub async fn post(
     query: &Params,
     form: &Params,
 ) -> Result<Posted, Error> {
+    let or_again = |result: Result<Posted, Error>| {
+        Ok(result.unwrap_or_else(|error| Again::refused(form, &error)))
+    };
     match path.split('/').skip(1).collect::<Vec<_>>()[..] {
         [""] => Ok(Posted::Redirect("/".into(), Some(home::load_sample(store).await?))),
+        ["sign-in"] => Ok(sign_in::post(store, query, form).await),
+        ["set-up"] => Ok(sign_in::post_set_up(store, query, form).await),
+        ["account"] => or_again(accounts::post_own(store, form).await),
+        ["accounts"] => or_again(accounts::post(store, form).await),
+        ["undo"] => removals::post_undo(store, form).await,
+        [kind, id, "erase"] => {
+            or_again(removals::post_erase(store, kind.parse()?, id.parse()?, form).await)
+        }
         ["courses", "credits"] => credits::post(store, query, form).await,
         ["courses", id, "enroll"] => enroll::post(store, id.parse()?, form).await,
         ["courses", id, "gradebook"] => gradebook::post(store, id.parse()?, query, form).await,

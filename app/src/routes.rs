@@ -20,17 +20,20 @@ use crate::{
     leave::LeaveGuard,
     list::list_page,
     load::failed_page,
+    me::Me,
     notice::Notices,
     search::search_page,
+    served::{served_page, served_report},
     university::{
         credits::credits_page, enroll::enroll_page, gradebook::gradebook_page,
-        statistics::statistics_page, transcript::transcript_page,
+        transcript::transcript_page,
     },
 };
 
 #[component]
 pub fn App() -> impl IntoView {
     provide_meta_context();
+    Me::provide();
     Changes::provide();
     Notices::provide();
     LastLists::provide();
@@ -42,7 +45,15 @@ pub fn App() -> impl IntoView {
                 <FlatRoutes fallback=|| failed_page(Error::NotFound)>
                     <Route path=path!("/") view=home_page />
                     <Route path=path!("/search") view=search_page />
-                    <Route path=path!("/statistics") view=statistics_page />
+                    <Route path=path!("/sign-in") view=served_page />
+                    <Route path=path!("/set-up") view=served_page />
+                    <Route path=path!("/account") view=served_page />
+                    <Route path=path!("/accounts") view=served_page />
+                    <Route path=path!("/statistics") view=served_page />
+                    <Route path=path!("/activity") view=served_page />
+                    <Route path=path!("/:kind/:id/erase") view=served_page />
+                    <Route path=path!("/deleted") view=served_report />
+                    <Route path=path!("/:kind/:id/history") view=served_report />
                     <Route path=path!("/courses/credits") view=credits_page />
                     <Route path=path!("/courses/:id/enroll") view=|| of_id(enroll_page) />
                     <Route path=path!("/courses/:id/gradebook") view=|| of_id(gradebook_page) />

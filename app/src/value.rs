@@ -57,11 +57,7 @@ pub fn field_list(record: &Record) -> AnyView {
         let value = if blank { muted("—") } else { show(record, field, NameOrder::default()) };
         view! { <div data-field=field.key><dt>{field.label}</dt><dd>{value}</dd></div> }
     };
-    let fields = record
-        .kind
-        .fields()
-        .iter()
-        .filter(|field| field.in_record && field.ty != FieldType::FullName);
+    let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
 }
 

@@ -1,7 +1,7 @@
 // Every test gets its own server, and fails on any console error that it did not announce.
 
 import { type BrowserContext, type BrowserContextOptions, type Locator, type Page, test as base, expect } from "@playwright/test";
-import { Server } from "./server";
+import { PASSWORD, Server } from "./server";
 
 interface Fixtures {
   /** Arguments for `registrar seed`, or null for an empty database. */
@@ -10,8 +10,8 @@ interface Fixtures {
   server: Server;
   /** Console errors that the test causes on purpose. */
   expectedErrors: RegExp[];
-  /** Opens another browser, with cookies of its own. */
-  newBrowser: (options?: BrowserContextOptions) => Promise<Page>;
+  /** Opens another browser, signed in as `user`: by default the administrator, and with null nobody. */
+  newBrowser: (options?: BrowserContextOptions & { user?: string | null }) => Promise<Page>;
 }
 
 export const test = base.extend<Fixtures>({
@@ -21,6 +21,7 @@ export const test = base.extend<Fixtures>({
   server: async ({ seed, policy }, use) => {
     const server = new Server();
     if (seed !== null) server.run(["seed", ...seed.split(" ").filter(Boolean)]);
+    server.addUser("admin", "admin");
     await server.start(["--conflict-policy", policy]);
     await use(server);
     await server.remove();
@@ -33,11 +34,12 @@ export const test = base.extend<Fixtures>({
   newBrowser: async ({ browser, server, expectedErrors, javaScriptEnabled, viewport }, use) => {
     const contexts: BrowserContext[] = [];
     const errors: string[] = [];
-    await use(async (options) => {
+    await use(async ({ user = "admin", ...options } = {}) => {
       const context = await browser.newContext({ baseURL: server.url, javaScriptEnabled, viewport, ...options });
       contexts.push(context);
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
+      if (user) await context.request.post("/sign-in", { form: { name: user, password: PASSWORD }, maxRedirects: 0 });
       return context.newPage();
     });
     await Promise.all(contexts.map((context) => context.close()));
@@ -102,6 +104,7 @@ export async function save(page: Page): Promise<void> {
 /** Chooses a record in a picker, whichever form the picker has. */
 export async function pick(page: Page, key: string, search: string): Promise<void> {
   const picker = field(page, key);
+  await picker.waitFor();
   if (await picker.locator(".picker").isVisible()) {
     await input(page, key).fill(search);
     await picker.locator("[role=option]", { hasText: search }).click();

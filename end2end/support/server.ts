@@ -8,6 +8,8 @@ import { join, resolve } from "node:path";
 
 const binary = process.env.REGISTRAR_BINARY ?? resolve(import.meta.dirname, "../../target/release/registrar");
 
+export const PASSWORD = "correct horse battery";
+
 export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), "registrar-"));
   database = join(this.folder, "test.db");
@@ -19,6 +21,10 @@ export class Server {
   run(args: string[], input?: string): string {
     const options = { cwd: this.folder, input, encoding: "utf8", stdio: "pipe" } as const;
     return execFileSync(binary, [...args, "--database", this.database], options);
+  }
+
+  addUser(name: string, role: string, ...more: string[]): void {
+    this.run(["user", "add", name, "--role", role, "--password-stdin", ...more], PASSWORD);
   }
 
   /** Starts serving, on the same port as before if there was a before. */

@@ -13,7 +13,7 @@ withAndWithoutScripts(() => {
     await save(a);
     await fill(b, { start_date: "2013-09-01" });
     await button(b, "Save").click();
-    await expect(b.getByRole("alert")).toContainText("someone else changed this record");
+    await expect(b.getByRole("alert")).toContainText(/someone else changed this record.*by admin, at 2/);
     await expect(input(b, "budget")).toHaveValue("0.00");
     await expect(field(b, "budget")).toContainText("It was $350,000.00");
     await save(b);

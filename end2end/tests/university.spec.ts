@@ -26,12 +26,12 @@ withAndWithoutScripts((scripts) => {
     const courses = page.locator("[data-kind=courses]");
     await expect(column(courses, 2)).toHaveText(["Chemistry", "Trigonometry"]);
     await link(courses, "1050").click();
-    await expect(page).toHaveURL("/instructors?selected=3&courses.selected=2");
+    await expect(page).toHaveURL("/instructors?selected=3&courses-selected=2");
     await open(page, page.url());
     await expect(page.locator("tr[aria-current]")).toHaveText([/Harui/, /Chemistry/]);
     await expect(column(page.locator("[data-kind=enrollments]"), 3)).toHaveText(["A", "No grade", "B"]);
 
-    for (const [stale, grids] of [["selected=99&courses.selected=2", 1], ["selected=3&courses.selected=7", 2], ["selected=x", 1]]) {
+    for (const [stale, grids] of [["selected=99&courses-selected=2", 1], ["selected=3&courses-selected=7", 2], ["selected=x", 1]]) {
       await open(page, `/instructors?${stale}`);
       await expect(page.locator(".grid:visible")).toHaveCount(grids);
       await expect(page.getByRole("alert")).toHaveCount(0);

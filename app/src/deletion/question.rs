@@ -18,7 +18,7 @@ pub struct Question {
 }
 
 impl Question {
-    pub fn new(Preview { records, impact }: Preview, key: WriteKey) -> Self {
+    pub fn new(Preview { records, impact, .. }: Preview, key: WriteKey) -> Self {
         let unit = UnitOfWork::new(key, records.into_iter().map(Tracked::stored).collect());
         Self { unit, impact, with_grades: false, banner: None }
     }
@@ -58,11 +58,15 @@ impl Question {
                 (None, "Not deleted: this form had been used before. Delete again.")
             }
         };
+        let by = preview
+            .as_ref()
+            .and_then(|preview| preview.by.as_ref())
+            .map(|by| format!(" The change is by {by}."));
         match preview {
             Some(preview) => *self = Self::new(preview, next_key),
             None => self.unit.key = next_key,
         }
-        self.banner = Some(why.into());
+        self.banner = Some(format!("{why}{}", by.unwrap_or_default()));
         None
     }
 }

@@ -64,9 +64,9 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
     };
     let stale = refusals.iter().any(|refusal| matches!(refusal.reason, Reason::Stale(_)));
     let gone = refusals.iter().any(|refusal| refusal.reason == Reason::Gone);
-    Err(if gone && unit.rows.len() > 1 {
- "Not saved yet: someone deleted the marked rows. Save again to save the others."
- } else if gone {
+    let why = if gone && unit.rows.len() > 1 {
+        "Not saved yet: someone deleted the marked rows. Save again to save the others."
+    } else if gone {
         "Not saved: someone deleted this record. Your input is still here."
     } else if !stale {
         INVALID
@@ -76,8 +76,9 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
         "Not saved yet: someone else changed this record. Their changes are now in the form, with yours. Save again to keep both."
     } else {
         "Someone else saved the same values just before you. Check that they are still what you mean."
-    }
-    .into())
+    };
+    let by = refusals.iter().find_map(|refusal| refusal.by.as_ref());
+    Err(by.map_or_else(|| why.into(), |by| format!("{why} The other change is by {by}.")))
 }
 
 fn saved_notice(saved: &Saved) -> Notice {

@@ -20,6 +20,7 @@ impl Form {
         id: Option<Id>,
         presets: &Params,
     ) -> Result<Self, Error> {
+        store.actor().must(registrar_domain::Role::edits)?;
         let row = match id {
             Some(id) => Tracked::stored(store.get(kind, id).await?),
             None => {
@@ -42,6 +43,12 @@ impl Form {
             }
         };
         let mut form = Self::of(UnitOfWork::new(new_key(), vec![row]));
+        if let (Some(id), Ok(version)) = (id, presets.of("version").parse()) {
+            let row = &mut form.unit.rows[0];
+            row.current = row.current.with(&store.values_at(kind, id, Version(version)).await?);
+            form.banner =
+                Some(format!("These are the values of version {version}. Save to restore them."));
+        }
         form.fill_pickers(store, kind.editable_fields(), &Params::default()).await?;
         Ok(form)
     }
@@ -143,7 +150,7 @@ fn after_save(row: &Tracked, id: Option<Id>, query: &Params, posted: &Params) ->
     let offered = Then::offered(id.is_none()).map(|(then, _)| then);
     match offered.into_iter().find(|then| then.as_str() == posted.of("then")).unwrap_or(offered[0])
     {
-        Then::Stay => query.at(&format!("{own}/edit")),
+        Then::Stay => query.clone().with("version", "").at(&format!("{own}/edit")),
         Then::Close => closed_at(query, own),
         Then::AddAnother => query.at(&format!("/{}/new", row.kind)),
     }

@@ -10,9 +10,9 @@ mod toolbar;
 use address::Address;
 pub use address::{LastLists, page_params};
 use leptos::prelude::*;
-use registrar_domain::{Error, Field, FieldType, Id, Kind, NameOrder, Page, Params};
+use registrar_domain::{Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role};
 
-use crate::{busy::BusyGuard, changes::Changes, load::load, server_fns::records};
+use crate::{busy::BusyGuard, changes::Changes, load::load, me::Me, server_fns::records};
 
 /// What a grid lists.
 #[derive(Clone)]
@@ -35,7 +35,7 @@ impl Listing {
 
     /// The records of `kind` whose field `key` links to the record `id` of `owner`.
     pub fn related(kind: Kind, key: &str, owner: Kind, id: Id) -> Self {
-        let prefix = if kind == Kind::Courses { "courses." } else { "enrollments." };
+        let prefix = if kind == Kind::Courses { "courses-" } else { "enrollments-" };
         Self {
             prefix,
             fixed: Params::default().with(key, id),
@@ -56,6 +56,7 @@ struct Grid {
     error: RwSignal<Option<Error>>,
     names: Memo<NameOrder>,
     busy: BusyGuard,
+    role: Role,
 }
 
 pub fn grid(listing: Listing) -> AnyView {
@@ -82,7 +83,16 @@ pub fn grid(listing: Listing) -> AnyView {
         });
         let (error, page) =
             (RwSignal::new(first.clone().err()), RwSignal::new(first.unwrap_or_default()));
-        let grid = Grid { kind, listing, address, page, error, names, busy: BusyGuard::new() };
+        let grid = Grid {
+            kind,
+            listing,
+            address,
+            page,
+            error,
+            names,
+            busy: BusyGuard::new(),
+            role: Me::role(),
+        };
         Effect::new(move |ran: Option<()>| {
             if query.get() != loaded || ran.is_some() {
                 grid.read(query.get());
@@ -112,7 +122,11 @@ impl Grid {
         let listing = self.listing.read_value();
         let shown = |field: &&Field| match field.ty {
             FieldType::HeadCount => listing.fixed.get("term").is_some(),
-            _ => field.in_grid && listing.fixed.get(field.key).is_none(),
+            _ => {
+                field.in_grid
+                    && self.role.sees_field(field)
+                    && listing.fixed.get(field.key).is_none()
+            }
         };
         self.kind.fields().iter().filter(shown).collect()
     }

@@ -65,8 +65,7 @@ fn cells(grid: Grid, record: &Record, deleting: RwSignal<Option<Id>>) -> AnyView
         {grid.columns().into_iter().enumerate().map(cell).collect_view()}
         <td class="row-actions">
             <a href=path.clone()>"Open"</a>
-            <a href=edit>"Edit"</a>
-            <a class="delete" href=delete on:click=ask>{remove}</a>
+            {grid.role.edits().then(|| view! { <a href=edit>"Edit"</a><a class="delete" href=delete on:click=ask>{remove}</a> })}
         </td>
     }
     .into_any()

@@ -1,6 +1,7 @@
 //! The server functions: thin doors from components onto the store's operations. Each has a fixed
 //! endpoint, so that a page opened before an upgrade still finds it.
 
+pub mod account;
 pub mod records;
 pub mod university;
 
@@ -17,6 +18,17 @@ pub struct Failure(pub Error);
 
 impl FromServerFnError for Failure {
     type Encoder = JsonEncoding;
+
+    /// Every error that reaches the browser passes here, so this is where an ended sign-in is noticed.
+    #[cfg(feature = "hydrate")]
+    fn de(data: leptos::server_fn::Bytes) -> Self {
+        let error = serde_json::from_slice(&data).unwrap_or(Error::Unavailable);
+        if let (Error::SignedOut, Ok(event)) = (&error, web_sys::Event::new(crate::me::SIGNED_OUT))
+        {
+            drop(leptos::prelude::window().dispatch_event(&event));
+        }
+        Self(error)
+    }
 
     fn from_server_fn_error(error: ServerFnErrorErr) -> Self {
         match error {
@@ -63,7 +75,7 @@ pub fn set_status(_: &Error) {}
 
 /// The request's handle on the store. It holds no connection: each operation borrows its own.
 #[cfg(feature = "ssr")]
-fn store() -> Result<registrar_store::Store, Failure> {
+pub fn store() -> Result<registrar_store::Store, Failure> {
     Ok(leptos::prelude::use_context().ok_or(Error::Unavailable)?)
 }
 

@@ -2,8 +2,8 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Id, Kind, Outcome, Page,
-    Record, Reply, Selection, WriteKey,
+    BatchId, Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Id, Kind, Outcome,
+    Page, Record, Reply, Selection, WriteKey,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
@@ -69,4 +69,9 @@ pub async fn apply_bulk(
 #[server(prefix = "/fn", endpoint = "load_sample", input = Json)]
 pub async fn load_sample() -> Result<Notice, Failure> {
     Ok(crate::home::load_sample(&store()?).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "undo", input = Json)]
+pub async fn undo(batch: BatchId) -> Result<Notice, Failure> {
+    Ok(Notice::of_undo(store()?.undo(batch).await?))
 }

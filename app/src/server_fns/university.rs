@@ -1,7 +1,7 @@
 //! Reads for the pages that span several kinds.
 
 use leptos::{prelude::*, server_fn::codec::Json};
-use registrar_domain::{Chart, Choices, Id, Kind, Link, Overview, Record, Roster, Transcript};
+use registrar_domain::{Choices, Id, Kind, Link, Overview, Record, Roster, Transcript};
 
 use super::Failure;
 #[cfg(feature = "ssr")]
@@ -11,11 +11,6 @@ use crate::university::{enroll::Enrolling, gradebook::Gradebook};
 #[server(name = GetOverview, prefix = "/fn", endpoint = "overview", input = Json)]
 pub async fn overview() -> Result<Overview, Failure> {
     Ok(store()?.overview().await?)
-}
-
-#[server(prefix = "/fn", endpoint = "statistics", input = Json)]
-pub async fn statistics() -> Result<Vec<Chart>, Failure> {
-    Ok(store()?.statistics().await?)
 }
 
 #[server(prefix = "/fn", endpoint = "search", input = Json)]

@@ -159,6 +159,7 @@ mod on_server {
     impl Gradebook {
         /// Without a `term` parameter: the current term if it has students, or else the latest.
         pub async fn open(store: &Store, id: Id, query: &Params) -> Result<Self, Error> {
+            store.actor().must(|role| role.changes(Kind::Enrollments, "grade"))?;
             let (course, rosters) = (store.get(Kind::Courses, id).await?, store.rosters(id).await?);
             let current = store.current_term().await?.map(|term| term.id.to_string());
             let usual =

@@ -4,6 +4,5 @@ pub mod credits;
 pub mod enroll;
 pub mod gradebook;
 pub mod related;
-pub mod statistics;
 pub mod teaching;
 pub mod transcript;

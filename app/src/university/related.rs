@@ -13,10 +13,15 @@ use crate::{
 
 pub fn sections(kind: Kind, id: Id) -> AnyView {
     let list = |of, key| grid(Listing::related(of, key, kind, id));
+    let role = crate::me::Me::role();
+    let for_editors = |href, label| role.edits().then(|| button_link(href, label)).into_any();
     let add = |of: Kind, key: &str, label| {
-        button_link(format!("/{of}/new?{key}={id}&from={kind}/{id}"), label)
+        for_editors(format!("/{of}/new?{key}={id}&from={kind}/{id}"), label)
     };
     match kind {
+        Kind::Students if !role.sees_everything() => {
+            section("Enrollments".into_any(), vec![], list(Kind::Enrollments, "student"))
+        }
         Kind::Students => {
             let actions = vec![
                 button_link(format!("/students/{id}/transcript"), "Transcript"),
@@ -42,9 +47,12 @@ pub fn sections(kind: Kind, id: Id) -> AnyView {
         Kind::Courses => {
             let params = page_params();
             let gradebook = move || gradebook_of(id, &params.read());
-            let gradebook = view! { <a class="button" href=gradebook>"Gradebook"</a> }.into_any();
+            let gradebook = role
+                .changes(Kind::Enrollments, "grade")
+                .then(|| view! { <a class="button" href=gradebook>"Gradebook"</a> })
+                .into_any();
             let actions =
-                vec![gradebook, button_link(format!("/courses/{id}/enroll"), "Enroll students")];
+                vec![gradebook, for_editors(format!("/courses/{id}/enroll"), "Enroll students")];
             section(
                 "Roster".into_any(),
                 actions,
@@ -65,8 +73,8 @@ pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyVi
     .into_any()
 }
 
-const IN_TERM: &str = "enrollments.term";
-const IN_NO_TERM: &str = "enrollments.term.empty";
+const IN_TERM: &str = "enrollments-term";
+const IN_NO_TERM: &str = "enrollments-term.empty";
 
 /// The gradebook of the term that the roster shows.
 fn gradebook_of(course: Id, params: &Params) -> String {
@@ -78,7 +86,7 @@ fn gradebook_of(course: Id, params: &Params) -> String {
 fn terms(course: Id, params: Memo<Params>) -> AnyView {
     let tab = move |label: String, name: &'static str, value: String| {
         let others = move || {
-            params.get().keep(|name| ![IN_TERM, IN_NO_TERM, "enrollments.cursor"].contains(&name))
+            params.get().keep(|name| ![IN_TERM, IN_NO_TERM, "enrollments-cursor"].contains(&name))
         };
         let term = |params: &Params| [IN_TERM, IN_NO_TERM].map(|name| params.of(name).to_owned());
         let mine = Memo::new(move |_| others().with(name, &value));

@@ -14,12 +14,12 @@ use crate::{
 pub fn instructors() -> AnyView {
     let params = page_params();
     let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
-    let (instructor, course) = (selected("selected"), selected("courses.selected"));
+    let (instructor, course) = (selected("selected"), selected("courses-selected"));
     let below = move |instructor| {
         (courses_of(instructor), move || course.get().map(|course| students_of(instructor, course)))
     };
     let list = grid(Listing {
-        selects_for: &["courses.", "enrollments."],
+        selects_for: &["courses-", "enrollments-"],
         ..Listing::of(Kind::Instructors)
     });
     (list, move || instructor.get().map(below)).into_any()
@@ -29,7 +29,7 @@ fn courses_of(instructor: Id) -> AnyView {
     let title =
         title(instructor, |(instructor, _)| Some(format!("Courses taught by {}", instructor.name)));
     let listing = Listing::related(Kind::Courses, "instructors", Kind::Instructors, instructor);
-    section(title, vec![], grid(Listing { selects_for: &["enrollments."], ..listing }))
+    section(title, vec![], grid(Listing { selects_for: &["enrollments-"], ..listing }))
 }
 
 fn students_of(instructor: Id, course: Id) -> AnyView {
@@ -39,7 +39,9 @@ fn students_of(instructor: Id, course: Id) -> AnyView {
             .find(|link| link.id == course)
             .map(|course| format!("Students in {}", course.name))
     });
-    let gradebook = button_link(format!("/courses/{course}/gradebook"), "Gradebook");
+    let grades = crate::me::Me::role().changes(Kind::Enrollments, "grade");
+    let gradebook =
+        grades.then(|| button_link(format!("/courses/{course}/gradebook"), "Gradebook")).into_any();
     section(
         title,
         vec![gradebook],

@@ -84,6 +84,8 @@ pub struct Refusal {
     /// The position of the edit in its commit.
     pub edit: usize,
     pub reason: Reason,
+    /// Who changed or deleted the record, and when. Outside SQL leaves no name.
+    pub by: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

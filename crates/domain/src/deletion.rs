@@ -38,6 +38,8 @@ pub struct Effect {
 pub struct Preview {
     pub records: Vec<Record>,
     pub impact: Impact,
+    /// Who changed the record since the delete was asked for, and when.
+    pub by: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

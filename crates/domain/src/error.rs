@@ -19,8 +19,12 @@ pub enum Error {
     /// The request is past a stated limit of size; the text says which.
     #[error("{0}")]
     TooLarge(String),
+    #[error("You are not signed in, or your sign-in has expired.")]
+    SignedOut,
     #[error("{0}")]
     Forbidden(String),
+    #[error("{0}")]
+    Throttled(String),
     /// Too many others are waiting. Nothing was done.
     #[error("The server is busy with other work.")]
     Busy,
@@ -34,7 +38,9 @@ impl Error {
         match self {
             Self::NotFound => 404,
             Self::BadRequest(_) => 400,
+            Self::SignedOut => 401,
             Self::Forbidden(_) => 403,
+            Self::Throttled(_) => 429,
             Self::Refused(_) => 409,
             Self::TooLarge(_) => 413,
             Self::Busy | Self::Unavailable => 503,
@@ -50,6 +56,8 @@ impl Error {
     pub fn advice(&self, verb: &str) -> String {
         if self.is_temporary() {
             format!("Could not {verb}, try again. {self}")
+        } else if *self == Self::SignedOut {
+            format!("Could not {verb}. {self} Sign in, then try again; nothing here is lost.")
         } else {
             self.to_string()
         }

@@ -1,6 +1,7 @@
 //! Registrar's records and rules. There is no I/O here, so the browser and the server run the same
 //! code: a field is checked, a conflict merged and a list's address read in exactly one way.
 
+mod account;
 mod bulk;
 mod busy;
 mod commit;
@@ -10,6 +11,7 @@ mod deletion;
 mod error;
 mod field;
 mod grade;
+mod history;
 mod kind;
 mod kinds;
 mod list;
@@ -25,6 +27,7 @@ mod transcript;
 mod unit_of_work;
 mod value;
 
+pub use account::{Account, Role, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
 pub use commit::{
@@ -36,6 +39,7 @@ pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
 pub use field::{Field, FieldType, OnDelete, TextStyle};
 pub use grade::Grade;
+pub use history::{Change, History, Removal, Undone};
 pub use kind::{Description, Kind};
 pub use list::{Choice, Choices, Filter, ListQuery, Page, Sort, Test};
 pub use merge::{ConflictPolicy, Verdict, judge};

@@ -43,7 +43,7 @@ fn save(
     match judge(&edit, stored, Judged::ByPolicy, policy) {
         Verdict::Write { changes, replaced, .. } => Some((stored.values.with(&changes), replaced)),
         Verdict::Stop => {
-            let refusal = Refusal { edit: 0, reason: Reason::Stale(stored.clone()) };
+            let refusal = Refusal { edit: 0, reason: Reason::Stale(stored.clone()), by: None };
             unit.settle(&reply(Outcome::Stopped(vec![refusal])));
             None
         }

@@ -4,12 +4,16 @@
 //! job and gives the connection back. Pages, the API and the command line all come through here,
 //! so validation, conflict checks and the change log exist once and cannot be skipped.
 
+mod access;
+mod accounts;
 mod clock;
 mod contoso;
 mod database;
 mod fault;
+mod history;
 mod keys;
 mod list;
+mod lookup;
 mod mapping;
 mod read;
 mod reports;
@@ -19,8 +23,10 @@ mod seed;
 pub mod testing;
 mod write;
 
-use std::sync::Arc;
+use std::{sync::Arc, time::Duration};
 
+pub use access::Actor;
+pub use accounts::{AccountChange, Credential};
 pub use contoso::ContosoReport;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
@@ -36,7 +42,10 @@ pub struct Settings {
     pub sql_log: SqlLog,
     pub pool_size: usize,
     /// How long an operation waits for a connection, or a write for its turn, before giving up.
-    pub patience: std::time::Duration,
+    pub patience: Duration,
+    pub sign_in_lasts: Duration,
+    /// For how many days after a term ends its instructors may still change grades.
+    pub grading_days: u32,
 }
 
 impl Default for Settings {
@@ -45,15 +54,18 @@ impl Default for Settings {
             conflict_policy: ConflictPolicy::default(),
             sql_log: SqlLog::Off,
             pool_size: 8,
-            patience: std::time::Duration::from_secs(5),
+            patience: Duration::from_secs(5),
+            sign_in_lasts: Duration::from_secs(12 * 3600),
+            grading_days: 30,
         }
     }
 }
 
-/// A handle on one database. Cloning it is cheap.
+/// A handle on one database, acting for one [`Actor`]. Cloning it is cheap.
 #[derive(Clone)]
 pub struct Store {
     shared: Arc<Shared>,
+    actor: Actor,
 }
 
 struct Shared {
@@ -78,7 +90,25 @@ impl Store {
 
     fn over(location: &Location, settings: Settings) -> Result<Self> {
         let pool = Pool::new(location, &settings)?;
-        Ok(Self { shared: Arc::new(Shared { pool, settings, write_turn: Default::default() }) })
+        Ok(Self {
+            shared: Arc::new(Shared { pool, settings, write_turn: Default::default() }),
+            actor: Actor::Operator,
+        })
+    }
+
+    #[must_use]
+    pub fn acting_as(&self, actor: Actor) -> Self {
+        Self { shared: self.shared.clone(), actor }
+    }
+
+    pub fn actor(&self) -> &Actor {
+        &self.actor
+    }
+
+    /// The acting user, for operations on what is theirs.
+    fn user(&self) -> Result<&registrar_domain::Account> {
+        self.actor.role()?;
+        self.actor.account().ok_or_else(|| Fault::bad_request("This needs a user's account."))
     }
 
     pub fn pool_status(&self) -> PoolStatus {

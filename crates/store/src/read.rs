@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};
 
 use crate::{
-    Result, Store,
+    Actor, Result, Store,
     database::Connection,
     mapping::{CHUNK, Cell, Condition, Select, Slot, related, table},
 };
@@ -14,7 +14,11 @@ use crate::{
 impl Store {
     pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
         let mut db = self.borrow().await?;
-        Ok(by_ids(&mut db, kind, &[id]).await?.remove(&id).ok_or(Error::NotFound)?)
+        let visible = self.actor.visible(&mut db, kind, &[id]).await?;
+        let mut record =
+            by_ids(&mut db, kind, &visible).await?.remove(&id).ok_or(Error::NotFound)?;
+        self.actor.redact(&mut record);
+        Ok(record)
     }
 
     /// Fills in the names of the links in `values`, which came from a form as bare ids.
@@ -24,7 +28,8 @@ impl Store {
         values: &mut Values,
     ) -> Result<()> {
         let fields: Vec<Field> = fields.copied().collect();
-        name_links_of(&mut *self.borrow().await?, &fields, vec![values]).await
+        self.actor.role()?;
+        name_given_links(&mut *self.borrow().await?, &self.actor, &fields, values).await
     }
 }
 
@@ -94,6 +99,27 @@ pub async fn linked(
 
 pub async fn name_links(db: &mut Connection, kind: Kind, values: Vec<&mut Values>) -> Result<()> {
     name_links_of(db, kind.fields(), values).await
+}
+
+/// For links that the actor supplied: naming any id would tell them who is behind it.
+pub async fn name_given_links(
+    db: &mut Connection,
+    actor: &Actor,
+    fields: &[Field],
+    values: &mut Values,
+) -> Result<()> {
+    name_links_of(db, fields, vec![values]).await?;
+    for field in fields {
+        let (Some(target), Some(value)) = (field.target(), values.get_mut(field.key)) else {
+            continue;
+        };
+        let ids: Vec<Id> = value.links().iter().map(|link| link.id).collect();
+        let visible = actor.visible(db, target, &ids).await?;
+        for link in value.links_mut().iter_mut().filter(|link| !visible.contains(&link.id)) {
+            link.name = Name::plain(format!("No. {}", link.id));
+        }
+    }
+    Ok(())
 }
 
 async fn name_links_of(

@@ -168,6 +168,38 @@ diesel::table! {
     }
 }
 
-diesel::joinable!(changes -> batches (batch_id));
-diesel::allow_tables_to_appear_in_same_query!(batches, changes);
+diesel::table! {
+    users {
+        id -> BigInt,
+        name -> Text,
+        name_key -> Text,
+        password_hash -> Text,
+        role -> Text,
+        instructor_id -> Nullable<BigInt>,
+        disabled -> BigInt,
+    }
+}
+
+diesel::table! {
+    secrets {
+        id -> BigInt,
+        hash -> Text,
+        purpose -> Text,
+        user_id -> Nullable<BigInt>,
+        label -> Text,
+        made_at -> Timestamp,
+        expires_at -> Nullable<Timestamp>,
+    }
+}
+
+diesel::table! {
+    failed_sign_ins (name_hash) {
+        name_hash -> Text,
+        attempts -> BigInt,
+        last_at -> Timestamp,
+    }
+}
+
+diesel::joinable!(secrets -> users (user_id));
+diesel::allow_tables_to_appear_in_same_query!(secrets, users);
 diesel::allow_tables_to_appear_in_same_query!(courses, enrollments);

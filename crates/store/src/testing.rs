@@ -17,6 +17,8 @@ use crate::{
     new_key,
 };
 
+pub const PASSWORD: &str = "correct horse battery";
+
 pub struct TestDatabase {
     pub location: Location,
     pub folder: tempfile::TempDir,
@@ -119,6 +121,14 @@ impl Store {
     pub async fn find(&self, kind: Kind, search: &str) -> Record {
         let page = self.list(&ListQuery { search: search.into(), ..ListQuery::all(kind) }).await;
         page.expect("a list").records.into_iter().next().expect("a match")
+    }
+
+    /// A handle that acts for a new account, named after its role.
+    pub async fn as_new(&self, role: registrar_domain::Role, instructor: &str) -> Self {
+        self.add_account(role.as_str(), role, instructor, PASSWORD).await.expect("a new account");
+        self.acting_as(crate::Actor::User(
+            self.account_named(role.as_str()).await.expect("the account"),
+        ))
     }
 
     pub async fn reload(&self, record: &Record) -> Record {

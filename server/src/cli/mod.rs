@@ -3,6 +3,7 @@
 mod import;
 mod logging;
 mod serve;
+mod users;
 
 use anyhow::Result;
 use clap::{Args, Parser, Subcommand};
@@ -49,6 +50,12 @@ enum Command {
     },
     /// Bring in records from a file
     Import(import::Import),
+    /// Manage accounts
+    #[command(subcommand)]
+    User(users::User),
+    /// Manage API tokens
+    #[command(subcommand)]
+    Token(users::Token),
     /// Create the database, or bring it up to date
     Migrate,
 }
@@ -77,6 +84,8 @@ impl Cli {
                 println!("Added {}.", target.open().await?.seed(students).await?)
             }
             Command::Import(import) => import.run(&target).await?,
+            Command::User(user) => user.run(&target.open().await?).await?,
+            Command::Token(token) => token.run(&target.open().await?).await?,
             Command::Migrate => {
                 target.open().await?;
                 println!("{} is up to date.", target.location);

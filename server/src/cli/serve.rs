@@ -23,6 +23,12 @@ pub struct Serve {
     /// What a form does when someone else changed its record: store-wins, merge or client-wins
     #[arg(long, value_name = "POLICY", env = "REGISTRAR_CONFLICT_POLICY", default_value_t)]
     conflict_policy: ConflictPolicy,
+    /// For how many days after a term ends its instructors may still change grades
+    #[arg(long, value_name = "DAYS", env = "REGISTRAR_GRADING_DAYS", default_value_t = 30)]
+    grading_days: u32,
+    /// How long a sign-in lasts
+    #[arg(long, value_name = "HOURS", env = "REGISTRAR_SIGN_IN_HOURS", default_value_t = 12, value_parser = clap::value_parser!(u64).range(1..=8760))]
+    sign_in_hours: u64,
 }
 
 impl Serve {
@@ -33,13 +39,22 @@ impl Serve {
             format!("cannot listen on {address} (choose another address with --listen)")
         })?;
         target.settings.conflict_policy = self.conflict_policy;
-        let site = Site::new(target.open().await?, options, self.public_url.clone());
+        target.settings.grading_days = self.grading_days;
+        target.settings.sign_in_lasts = std::time::Duration::from_secs(self.sign_in_hours * 3600);
+        let store = target.open().await?;
+        let set_up = store.set_up_link().await?;
+        let site = Site::new(store, options, self.public_url.clone());
         if let Some(missing) = site.missing_wasm() {
             eprintln!("{missing}");
         }
 
         let local = listener.local_addr()?;
         let link = self.public_url.map_or_else(|| format!("http://{local}"), |url| url.to_string());
+        if let Some(secret) = set_up {
+            eprintln!(
+                "There are no accounts yet. Make the first administrator at this one-time link:\n  {link}/set-up?token={secret}"
+            );
+        }
         eprintln!("Registrar is running at {link} with the database {}", target.location);
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
         let service = site.router().into_make_service_with_connect_info::<SocketAddr>();

@@ -1,7 +1,8 @@
 //! The HTTP side: routes, and the middleware around them.
 
 mod assets;
-mod cookies;
+mod gate;
+mod headers;
 mod pages;
 mod refusal;
 mod same_site;
@@ -11,11 +12,11 @@ use std::sync::Arc;
 
 use axum::{
     Router,
-    middleware::from_fn_with_state,
+    middleware::{from_fn_with_state, map_response_with_state},
     routing::{get, post},
 };
 use leptos::{config::LeptosOptions, server_fn::axum::server_fn_paths};
-use registrar_app::Assets;
+use registrar_app::{Assets, Cookies};
 use registrar_store::Store;
 pub use same_site::PublicUrl;
 use tokio::sync::Semaphore;
@@ -34,6 +35,9 @@ impl Site {
         // Fails only if it is already set.
         drop(any_spawner::Executor::init_tokio());
         let in_flight = Arc::new(Semaphore::new(supervise::MAX_IN_FLIGHT));
+        // Handlers get a handle for their sender from the gate. This one can do nothing by itself.
+        let store =
+            store.acting_as(registrar_store::Actor::Nobody(registrar_domain::Error::SignedOut));
         Self { store, assets: Arc::new(assets::locate(options)), public_url, in_flight }
     }
 
@@ -46,14 +50,21 @@ impl Site {
         )
     }
 
+    fn cookies(&self) -> Cookies {
+        Cookies { secure: self.public_url.as_ref().is_some_and(PublicUrl::is_https) }
+    }
+
     pub fn router(self) -> Router {
         let functions = server_fn_paths()
             .fold(Router::new(), |router, (path, _)| router.route(path, post(pages::call)));
         functions
+            .route("/sign-out", post(pages::sign_out))
             .fallback(get(pages::show).post(pages::submit).with_state(self.clone()))
+            .layer(from_fn_with_state(self.clone(), gate::identify))
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
+            .layer(map_response_with_state(self.clone(), headers::secure))
             .with_state(self)
     }
 }

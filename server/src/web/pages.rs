@@ -1,70 +1,116 @@
 //! Handing requests to the Leptos app: pages, plain form posts and server functions.
 
 use axum::{
+    Extension,
     body::Body,
     extract::{Request, State},
-    http::StatusCode,
-    response::{IntoResponse, Redirect, Response},
+    http::{HeaderMap, StatusCode, header::SET_COOKIE},
+    response::{AppendHeaders, IntoResponse, Redirect, Response},
 };
 use leptos::prelude::provide_context;
 use registrar_app::{
-    document,
+    Cookies, document,
     plain::{self, Kept, Posted},
 };
 use registrar_domain::{Error, Params};
+use registrar_store::Store;
 
-use super::{Site, cookies, refusal::refuse, supervise::MAX_BODY_BYTES};
+use super::{Site, refusal::refuse, supervise::MAX_BODY_BYTES};
 
-pub async fn call(State(site): State<Site>, request: Request) -> impl IntoResponse {
-    leptos_axum::handle_server_fns_with_context(
-        move || provide_context(site.store.clone()),
-        request,
-    )
-    .await
+pub async fn call(
+    State(site): State<Site>,
+    Extension(store): Extension<Store>,
+    request: Request,
+) -> impl IntoResponse {
+    let context = move || {
+        provide_context(store.clone());
+        provide_context(site.cookies());
+    };
+    leptos_axum::handle_server_fns_with_context(context, request).await
 }
 
-pub async fn show(State(site): State<Site>, request: Request) -> Response {
-    render(&site, request, None).await
+pub async fn show(
+    State(site): State<Site>,
+    Extension(store): Extension<Store>,
+    request: Request,
+) -> Response {
+    render(&site, store, request, None).await
 }
 
-pub async fn submit(State(site): State<Site>, request: Request) -> Response {
+pub async fn submit(
+    State(site): State<Site>,
+    Extension(store): Extension<Store>,
+    request: Request,
+) -> Response {
     let (parts, body) = request.into_parts();
     let body = axum::body::to_bytes(body, MAX_BODY_BYTES).await.unwrap_or_default();
     let form = Params::parse(&String::from_utf8_lossy(&body));
     let query = Params::parse(parts.uri.query().unwrap_or_default());
-    match plain::post(&site.store, parts.uri.path(), &query, &form).await {
+    let posted = plain::post(&store, parts.uri.path(), &query, &form).await;
+    answer(&site, store, Request::from_parts(parts, Body::empty()), posted).await
+}
+
+pub async fn answer(
+    site: &Site,
+    store: Store,
+    request: Request,
+    posted: Result<Posted, Error>,
+) -> Response {
+    let cookies = site.cookies();
+    match posted {
         Ok(Posted::Redirect(path, notice)) => {
-            let mut response = Redirect::to(&path).into_response();
-            cookies::set_notice(&site, response.headers_mut(), notice.as_ref());
-            response
+            ([(SET_COOKIE, cookies.notice(notice.as_ref()))], Redirect::to(&path)).into_response()
         }
-        Ok(Posted::Again(kept, status)) => {
-            let page = render(&site, Request::from_parts(parts, Body::empty()), Some(kept)).await;
-            (StatusCode::from_u16(status).unwrap_or_default(), page).into_response()
+        Ok(Posted::SignedIn { secret, next, notice }) => {
+            let set = [
+                cookies.sign_in(Some(&secret), store.sign_in_lasts()),
+                cookies.notice(notice.as_ref()),
+            ];
+            (AppendHeaders(set.map(|cookie| (SET_COOKIE, cookie))), Redirect::to(&next))
+                .into_response()
         }
-        Err(error) => refuse(parts.uri.path(), &error),
+        Ok(Posted::Again(kept, status)) => (
+            StatusCode::from_u16(status).unwrap_or_default(),
+            render(site, store, request, Some(kept)).await,
+        )
+            .into_response(),
+        Err(error) => {
+            refuse(request.uri().path(), &store.actor().role().err().map_or(error, Error::from))
+        }
     }
+}
+
+pub async fn sign_out(State(site): State<Site>, headers: HeaderMap) -> Response {
+    if let Some(secret) = Cookies::read_sign_in(&headers)
+        && let Err(fault) = site.store.sign_out(&secret).await
+    {
+        return refuse("/sign-out", &fault.into());
+    }
+    let cookie = site.cookies().sign_in(None, site.store.sign_in_lasts());
+    // Unsaved drafts are in the browser's storage, and must not wait there for the next person.
+    ([(SET_COOKIE, cookie)], [("clear-site-data", "\"storage\"")], Redirect::to("/sign-in"))
+        .into_response()
 }
 
 /// Renders the whole page before sending any of it, so that it needs no JavaScript to show its data
 /// and can still set its status.
-async fn render(site: &Site, request: Request, kept: Option<Kept>) -> Response {
+async fn render(site: &Site, store: Store, request: Request, kept: Option<Kept>) -> Response {
     if !request.uri().path().starts_with('/') {
         return refuse("/", &Error::NotFound);
     }
-    let notice = cookies::read_notice(request.headers());
-    let had_notice = notice.is_some();
-    let (store, assets) = (site.store.clone(), site.assets.clone());
+    let notice = Cookies::read_notice(request.headers());
+    let used_up = notice.as_ref().map(|_| [(SET_COOKIE, site.cookies().notice(None))]);
+    let assets = site.assets.clone();
     let context = move || {
         provide_context(store.clone());
-        notice.clone().map(provide_context);
-        kept.clone().map(provide_context);
+        store.actor().account().cloned().into_iter().for_each(provide_context);
+        notice.clone().into_iter().for_each(provide_context);
+        kept.clone().into_iter().for_each(provide_context);
     };
-    let mut response =
+    (
+        used_up,
         leptos_axum::render_app_async_with_context(context, move || document(&assets))(request)
-            .await;
-    if had_notice {
-        cookies::set_notice(site, response.headers_mut(), None);
-    }
-    response
+            .await,
+    )
+        .into_response()
 }

@@ -7,14 +7,19 @@ use axum::{
 };
 use leptos::config::LeptosOptions;
 use registrar::web::Site;
-use registrar_domain::Params;
-use registrar_store::{Settings, Store, testing::TestDatabase};
+use registrar_domain::{Params, Role};
+use registrar_store::{
+    Settings, Store,
+    testing::{PASSWORD, TestDatabase},
+};
 use tower::ServiceExt;
 
 pub struct TestApp {
     pub database: TestDatabase,
     pub store: Store,
     pub router: Router,
+    /// The sign-in that requests carry: at first an administrator's.
+    pub cookie: String,
 }
 
 pub struct Answer {
@@ -34,11 +39,27 @@ impl TestApp {
         let store = database.open(settings).await;
         store.seed(students).await.unwrap();
         let options = LeptosOptions::builder().output_name("registrar").build();
-        Self { database, router: Site::new(store.clone(), options, None).router(), store }
+        let router = Site::new(store.clone(), options, None).router();
+        let mut app = Self { database, router, store, cookie: String::new() };
+        app.become_new(Role::Admin).await;
+        app
+    }
+
+    /// Signs in as a new account. An instructor's is tied to the first instructor.
+    pub async fn become_new(&mut self, role: Role) {
+        self.store.as_new(role, "I000001").await;
+        self.cookie = format!(
+            "registrar_sign_in={}",
+            self.store.sign_in(role.as_str(), PASSWORD).await.unwrap()
+        );
     }
 
     pub fn request(&self, method: &str, path: &str) -> Builder {
-        Request::builder().method(method).uri(path).header("host", "college.test")
+        Request::builder()
+            .method(method)
+            .uri(path)
+            .header("host", "college.test")
+            .header("cookie", &self.cookie)
     }
 
     pub async fn send(&self, request: Builder, body: impl Into<Body>) -> Answer {

@@ -51,3 +51,28 @@ async fn a_contoso_import_lists_its_faults_and_reports_what_came_in() {
         run(&database, "import contoso CU.db --skip-faulty").ok().starts_with("Imported 1 student")
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn accounts_and_tokens_are_managed_from_the_command_line() {
+    let database = TestDatabase::new().await;
+    let password = database.folder.path().join("password");
+    std::fs::write(&password, "a long password\r\n").unwrap();
+    let with_password = |args: &[&str]| {
+        let mut command = command(&database, &[args, &["--password-stdin"]].concat());
+        command.stdin(std::fs::File::open(&password).unwrap());
+        crate::process::finish(command).ok()
+    };
+    with_password(&["user", "add", "ann", "--role", "admin"]);
+    with_password(&["user", "add", "bo", "--role", "viewer"]);
+    with_password(&["user", "password", "bo"]);
+    database.open(Default::default()).await.sign_in("bo", "a long password").await.unwrap();
+    run(&database, "user add cy --role editor").fails_with(1, "--password-stdin");
+    run(&database, "user disable ann").fails_with(1, "last administrator");
+    run(&database, "user disable bo").ok();
+    assert_eq!(run(&database, "user list").ok(), "ann\tadmin\tactive\nbo\tviewer\tdisabled\n");
+
+    assert!(run(&database, "token create ann").ok().starts_with("rg_"));
+    let listed = run(&database, "token list ann").ok();
+    run(&database, &format!("token revoke ann {}", listed.split('\t').next().unwrap())).ok();
+    assert_eq!(run(&database, "token list ann").ok(), "");
+}

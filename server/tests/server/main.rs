@@ -2,8 +2,10 @@
 
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
+mod access;
 mod app;
 mod commands;
 mod forms;
 mod pages;
 mod process;
+mod security;

@@ -8,7 +8,7 @@ use crate::app::TestApp;
 async fn every_kind_has_its_pages() {
     let app = TestApp::with(Default::default(), Some(10)).await;
     for kind in Kind::ALL {
-        for page in ["", "/new", "/1", "/1/edit", "/1/delete"] {
+        for page in ["", "/new", "/1", "/1/edit", "/1/delete", "/1/history"] {
             let answer = app.get(&format!("/{kind}{page}")).await;
             assert_eq!(answer.says("<h1>").status, 200, "/{kind}{page}");
             assert_eq!(app.store.pool_status().borrowed, 0);
@@ -69,10 +69,12 @@ async fn no_page_runs_a_query_per_row() {
     let others = [
         "/",
         "/statistics",
+        "/activity",
+        "/deleted",
         "/search?q=a",
         "/students/1",
         "/students/1/transcript",
-        "/courses/1?enrollments.size=500",
+        "/courses/1?enrollments-size=500",
         "/courses/1/gradebook",
         "/courses/1/enroll",
         "/courses/credits?factor=2",
@@ -80,7 +82,7 @@ async fn no_page_runs_a_query_per_row() {
         "/departments/1/delete",
         "/terms/8",
         "/instructors/1/edit",
-        "/instructors?selected=1&courses.selected=1",
+        "/instructors?selected=1&courses-selected=1",
     ];
     for path in lists.iter().map(String::as_str).chain(others) {
         let before = app.store.pool_status().statements;

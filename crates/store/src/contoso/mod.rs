@@ -50,6 +50,7 @@ impl fmt::Display for ContosoReport {
 impl Store {
     /// Imports into a database with no records, in one transaction. The file is left untouched.
     pub async fn import_contoso(&self, file: &Path, skip_faulty: bool) -> Result<ContosoReport> {
+        self.actor.must(registrar_domain::Role::edits)?;
         let file = file.to_owned();
         let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
         self.write(Action::IMPORT, move |writer| {
@@ -57,7 +58,7 @@ impl Store {
                 writer.expect_no_records().await?;
                 let mut import = Import { writer, report: ContosoReport::default() };
                 import.all(&source).await?;
-                let counts = seed::counts(&mut import.writer.db).await?;
+                let counts = seed::counts(&mut import.writer.db, &crate::Actor::Operator).await?;
                 let written = skip_faulty || import.report.faults.is_empty();
                 let report = ContosoReport { written, counts, ..import.report };
                 Ok(if written { End::Commit(report) } else { End::RollBack(report) })

@@ -46,7 +46,7 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
         .map_err(|error| unopened(&error))?;
     let settings = format!(
         "PRAGMA busy_timeout = {}; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
-         PRAGMA journal_size_limit = 67108864",
+         PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864",
         patience.as_millis()
     );
     connection.batch_execute(&settings).map_err(|error| unopened(&error))?;

@@ -3,6 +3,7 @@
 use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value};
 
 use crate::{
+    Actor, Result,
     keys::{fold, words},
     mapping::{
         Cell, Comparison, Condition, Select, Slot,
@@ -11,9 +12,15 @@ use crate::{
     },
 };
 
-pub fn conditions(query: &ListQuery) -> Vec<Condition> {
+/// Includes what the actor's role confines them to.
+pub fn conditions(actor: &Actor, query: &ListQuery) -> Result<Vec<Condition>> {
     let filters = query.filters.iter().map(|filter| condition(query.kind, filter));
-    search(query.kind, &query.search).into_iter().chain(filters).collect()
+    Ok(actor
+        .list_scope(query)?
+        .into_iter()
+        .chain(search(query.kind, &query.search))
+        .chain(filters)
+        .collect())
 }
 
 /// Each word is in the record's own text, or in that of a record that it is found through.

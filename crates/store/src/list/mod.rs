@@ -10,7 +10,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Result, Store,
+    Actor, Result, Store,
     database::Connection,
     mapping::{Cell, Select, Slot, table},
     read,
@@ -23,52 +23,63 @@ impl Store {
     /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
     pub async fn list(&self, query: &ListQuery) -> Result<Page> {
         let mut db = self.borrow().await?;
-        let total = count(&mut db, query).await?;
-        page_at(&mut db, query, Cursor::of(query, total)?, total).await
+        let total = count(&mut db, &self.actor, query).await?;
+        page_at(&mut db, &self.actor, query, Cursor::of(query, total)?, total).await
     }
 
     /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at
     /// the front, the nearest proper page is shown instead.
     pub async fn page(&self, query: &ListQuery) -> Result<Page> {
         let mut db = self.borrow().await?;
-        let total = count(&mut db, query).await?;
-        let mut page = page_at(&mut db, query, Cursor::of(query, total)?, total).await?;
+        let total = count(&mut db, &self.actor, query).await?;
+        let mut page =
+            page_at(&mut db, &self.actor, query, Cursor::of(query, total)?, total).await?;
         let shown = page.records.len() as u64;
         if page.previous.is_none() && shown < total.min(query.size.into()) {
-            page = page_at(&mut db, query, Cursor::first(query), total).await?;
+            page = page_at(&mut db, &self.actor, query, Cursor::first(query), total).await?;
         } else if shown == 0 && total > 0 {
-            page = page_at(&mut db, query, Cursor::last(query, total), total).await?;
+            page = page_at(&mut db, &self.actor, query, Cursor::last(query, total), total).await?;
         }
         page.filtered_by = filtered_by(query);
-        read::name_links(&mut db, query.kind, vec![&mut page.filtered_by]).await?;
+        read::name_given_links(&mut db, &self.actor, query.kind.fields(), &mut page.filtered_by)
+            .await?;
         Ok(page)
     }
 
     pub async fn count(&self, query: &ListQuery) -> Result<u64> {
-        count(&mut *self.borrow().await?, query).await
+        count(&mut *self.borrow().await?, &self.actor, query).await
     }
 
     /// The first few records that `search` finds, for a picker.
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        choices(&mut *self.borrow().await?, kind, search, CHOICES).await
+        choices(&mut *self.borrow().await?, &self.actor, kind, search, CHOICES).await
     }
 
     /// The first `each` matches of every kind that has any.
     pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
         let mut db = self.borrow().await?;
         let mut all = Vec::new();
-        for kind in Kind::ALL.into_iter().filter(|_| !search.trim().is_empty()) {
-            all.push((kind, choices(&mut db, kind, search, each.min(CHOICES)).await?));
+        let role = self.actor.role()?;
+        for kind in
+            Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty())
+        {
+            all.push((kind, choices(&mut db, &self.actor, kind, search, each.min(CHOICES)).await?));
         }
         all.retain(|(_, choices)| !choices.found.is_empty());
         Ok(all)
     }
 }
 
-async fn choices(db: &mut Connection, kind: Kind, search: &str, size: u32) -> Result<Choices> {
+async fn choices(
+    db: &mut Connection,
+    actor: &Actor,
+    kind: Kind,
+    search: &str,
+    size: u32,
+) -> Result<Choices> {
     let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
     let query = ListQuery { search, size, ..ListQuery::all(kind) };
-    let rows = fetch(db, &query, &Cursor::first(&query)).await?;
+    let rows = fetch(db, actor, &query, &Cursor::first(&query)).await?;
     let detail = if kind.is_person() { "number" } else { "term" };
     let choice = |record: &Record| Choice {
         link: record.link(),
@@ -77,8 +88,8 @@ async fn choices(db: &mut Connection, kind: Kind, search: &str, size: u32) -> Re
     Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
 }
 
-pub async fn count(db: &mut Connection, query: &ListQuery) -> Result<u64> {
-    let select = Select::of([Slot::Count], conditions(query));
+pub async fn count(db: &mut Connection, actor: &Actor, query: &ListQuery) -> Result<u64> {
+    let select = Select::of([Slot::Count], conditions(actor, query)?);
     Ok(table(query.kind).select(select).one_off().count(db).await?)
 }
 
@@ -94,11 +105,12 @@ fn filtered_by(query: &ListQuery) -> Values {
 
 async fn page_at(
     db: &mut Connection,
+    actor: &Actor,
     query: &ListQuery,
     cursor: Cursor,
     total: u64,
 ) -> Result<Page> {
-    let Rows { records, keys, more } = fetch(db, query, &cursor).await?;
+    let Rows { records, keys, more } = fetch(db, actor, query, &cursor).await?;
     let shown = records.len() as u64;
     let anchored = cursor.anchor.is_some();
     let (earlier, later) = if cursor.backward { (more, anchored) } else { (anchored, more) };
@@ -130,9 +142,14 @@ struct Rows {
     more: bool,
 }
 
-async fn fetch(db: &mut Connection, query: &ListQuery, cursor: &Cursor) -> Result<Rows> {
+async fn fetch(
+    db: &mut Connection,
+    actor: &Actor,
+    query: &ListQuery,
+    cursor: &Cursor,
+) -> Result<Rows> {
     let keyset = Keyset::of(query, cursor.backward);
-    let mut select = Select::of(read::columns(query.kind), conditions(query));
+    let mut select = Select::of(read::columns(query.kind), conditions(actor, query)?);
     let width = select.columns.len();
     let head_count = query.narrowed_to("term").filter(|_| query.kind == Kind::Courses);
     select.columns.extend(head_count.map(|term| Slot::HeadCount(Some(term))));
@@ -156,6 +173,7 @@ async fn fetch(db: &mut Connection, query: &ListQuery, cursor: &Cursor) -> Resul
                 .values
                 .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
         }
+        actor.redact(&mut record);
         records.push(record);
         keys.push(extra);
     }

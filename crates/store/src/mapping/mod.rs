@@ -15,7 +15,7 @@ use diesel::QueryResult;
 use futures::future::BoxFuture;
 pub(crate) use macros::insert_rows;
 use registrar_domain::{Base, Id, Version};
-pub use select::{Comparison, Condition, Select, Statement};
+pub use select::{Boxed, Columns, Comparison, Condition, Select, Statement};
 pub use slot::Slot;
 pub use tables::table;
 

@@ -193,7 +193,10 @@ pub trait Columns: Sized + 'static {
 
     fn predicate(condition: Condition) -> Boxed<Self, Bool> {
         let all = |conditions: Vec<Condition>| conditions.into_iter().map(Self::predicate);
-        let constant = |truth: bool| Box::new(truth.into_sql::<Bool>()) as Boxed<Self, Bool>;
+        let constant = |truth: bool| {
+            Box::new(diesel::dsl::sql::<Bool>(if truth { "TRUE" } else { "FALSE" }))
+                as Boxed<Self, Bool>
+        };
         match condition {
             Condition::Compare(slot, comparison, cell) => {
                 typed!(Self::column(slot), |column, bind| match comparison {

@@ -6,7 +6,7 @@ use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
-use super::{all, graded, size};
+use super::{all, countable, graded, size};
 use crate::{Result, Store, clock, database::Connection, read, schema::enrollments, seed};
 
 const COURSES_SHOWN: usize = 12;
@@ -14,12 +14,13 @@ const COURSES_SHOWN: usize = 12;
 impl Store {
     pub async fn overview(&self) -> Result<Overview> {
         let mut db = self.borrow().await?;
-        let counts = seed::counts(&mut db).await?.0;
+        let counts = seed::counts(&mut db, &self.actor).await?.0;
         let Some((term, is_running)) = latest_term(&mut db).await? else {
             return Ok(Overview { counts, term: None });
         };
         let mut missing: Vec<(i64, i64)> = enrollments::table
             .filter(enrollments::term_id.eq(term.id.0).and(enrollments::grade.is_null()))
+            .filter(countable(&self.actor)?)
             .group_by(enrollments::course_id)
             .select((enrollments::course_id, count_star()))
             .load(&mut *db)
@@ -39,6 +40,7 @@ impl Store {
 
     /// The term that today is in.
     pub async fn current_term(&self) -> Result<Option<Record>> {
+        self.actor.role()?;
         let latest = latest_term(&mut *self.borrow().await?).await?;
         Ok(latest.and_then(|(term, is_running)| is_running.then_some(term)))
     }
@@ -48,6 +50,7 @@ impl Store {
         let mut db = self.borrow().await?;
         let groups: Vec<(Option<i64>, i64, i64)> = enrollments::table
             .filter(enrollments::course_id.eq(course.0))
+            .filter(countable(&self.actor)?)
             .group_by(enrollments::term_id)
             .select((enrollments::term_id, count_star(), graded()))
             .load(&mut *db)

@@ -7,10 +7,11 @@ use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
 
-use super::{all, size};
+use super::{all, countable, size};
 use crate::{
     Result, Store,
     keys::fold,
+    mapping::{Columns, Condition},
     schema::{enrollments, students},
 };
 
@@ -26,14 +27,26 @@ impl Store {
             enrollments::grade,
             enrollments::course_id,
         );
-        let by_date = students::table.group_by(date).select((date, count_star())).load(db).await?;
+        let by_date = students::table
+            .filter(students::table::predicate(Condition::All(
+                self.actor.scope(Kind::Students)?.into_iter().collect(),
+            )))
+            .group_by(date)
+            .select((date, count_star()))
+            .load(db)
+            .await?;
         let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
+            .filter(countable(&self.actor)?)
             .group_by((term, grade))
             .select((term, grade, count_star()))
             .load(db)
             .await?;
-        let by_course: Vec<(i64, i64)> =
-            enrollments::table.group_by(course).select((course, count_star())).load(db).await?;
+        let by_course: Vec<(i64, i64)> = enrollments::table
+            .filter(countable(&self.actor)?)
+            .group_by(course)
+            .select((course, count_star()))
+            .load(db)
+            .await?;
         let mut terms = all(db, Kind::Terms).await?;
         terms.sort_by_key(|term| term.values.of("start_date").date());
         let mut departments = all(db, Kind::Departments).await?;
@@ -72,7 +85,7 @@ impl Store {
                 format!("department={}", department.id),
             )
         };
-        Ok(vec![
+        let mut charts = vec![
             chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(by_date)),
             chart("Enrollments by term", ("Term", "Enrollments"), no_term.into_iter().chain(terms)),
             chart(
@@ -81,8 +94,15 @@ impl Store {
                 departments.iter().map(of_department),
             ),
             chart("Grade distribution", ("Grade", "Enrollments"), grades.chain([no_grade])),
-            chart("Budgets", ("Department", "Budget"), departments.iter().filter_map(budget)),
-        ])
+        ];
+        if self.actor.role()?.sees_everything() {
+            charts.push(chart(
+                "Budgets",
+                ("Department", "Budget"),
+                departments.iter().filter_map(budget),
+            ));
+        }
+        Ok(charts)
     }
 }
 

@@ -10,6 +10,7 @@ use crate::{
 
 impl Store {
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
+        self.actor.must(registrar_domain::Role::sees_everything)?;
         let mut db = self.borrow().await?;
         let record = read::by_ids(&mut db, Kind::Students, &[student])
             .await?

@@ -10,7 +10,7 @@ use futures::FutureExt;
 use registrar_domain::{Base, Edit, Id, Kind, ListQuery, Reason, Value, Values, Version, text};
 
 use crate::{
-    Fault, Result, Store, list,
+    Actor, Fault, Result, Store, list,
     write::{End, Writer, log::Action, plan::Judging},
 };
 
@@ -38,7 +38,7 @@ impl fmt::Display for Counts {
 
 impl Store {
     pub async fn counts(&self) -> Result<Counts> {
-        counts(&mut *self.borrow().await?).await
+        counts(&mut *self.borrow().await?, &self.actor).await
     }
 
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
@@ -58,7 +58,7 @@ impl Store {
                     (0..500).map(|n| people::contact(&mut random, n)).collect(),
                 )
                 .await?;
-                Ok(End::Commit(counts(&mut writer.db).await?))
+                Ok(End::Commit(counts(&mut writer.db, &Actor::Operator).await?))
             }
             .boxed()
         })
@@ -68,7 +68,7 @@ impl Store {
 
 impl Writer {
     pub async fn expect_no_records(&mut self) -> Result<()> {
-        let counts = counts(&mut self.db).await?;
+        let counts = counts(&mut self.db, &Actor::Operator).await?;
         if counts.is_empty() {
             return Ok(());
         }
@@ -88,10 +88,11 @@ impl Writer {
     }
 }
 
-pub async fn counts(db: &mut crate::database::Connection) -> Result<Counts> {
+pub async fn counts(db: &mut crate::database::Connection, actor: &Actor) -> Result<Counts> {
     let mut counts = Counts::default();
-    for kind in Kind::ALL {
-        counts.0.push((kind, list::count(db, &ListQuery::all(kind)).await?));
+    let role = actor.role()?;
+    for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind)) {
+        counts.0.push((kind, list::count(db, actor, &ListQuery::all(kind)).await?));
     }
     Ok(counts)
 }

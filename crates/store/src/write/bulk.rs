@@ -11,11 +11,11 @@ use super::{
     commit::MAX_EDITS,
     digest,
     log::{Action, KeyUse},
-    plan::{Judging, Planned, plan},
+    plan::{Judging, Planned, Rules, plan},
     unique::Claims,
 };
 use crate::{
-    Fault, Result, Store,
+    Actor, Fault, Result, Store,
     database::Connection,
     list,
     mapping::{CHUNK, Select, Slot, table},
@@ -27,7 +27,8 @@ const SPELLED_OUT: usize = 100;
 
 impl Store {
     pub async fn preview_bulk(&self, bulk: &Bulk) -> Result<BulkPreview> {
-        Ok(prepare(&mut *self.borrow().await?, bulk).await?.0)
+        self.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
+        Ok(prepare(&mut *self.borrow().await?, &self.rules(), bulk).await?.0)
     }
 
     /// Writes only if the selected records are still those of the preview with this `fingerprint`.
@@ -61,7 +62,7 @@ impl Writer {
                 batch: Some(batch),
             }));
         }
-        let (preview, chunks) = prepare(&mut self.db, &bulk).await?;
+        let (preview, chunks) = prepare(&mut self.db, &self.rules, &bulk).await?;
         if matches!(key_use, KeyUse::Reused)
             || preview.fingerprint != fingerprint
             || !preview.faults.is_empty()
@@ -79,9 +80,10 @@ impl Writer {
 
 async fn prepare(
     db: &mut Connection,
+    rules: &Rules,
     Bulk { kind, selection, change }: &Bulk,
 ) -> Result<(BulkPreview, Vec<Vec<Planned>>)> {
-    let records = selected(db, *kind, selection).await?;
+    let records = selected(db, &rules.actor, *kind, selection).await?;
     let bases: Vec<_> = records.iter().map(Record::base).collect();
     let mut preview = BulkPreview {
         selected: records.len() as u64,
@@ -98,7 +100,8 @@ async fn prepare(
         };
         let mut passed = Vec::new();
         let plan =
-            plan(db, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut claims).await?;
+            plan(db, rules, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut claims)
+                .await?;
         for (record, entry) in chunk.iter().zip(plan) {
             match entry {
                 Ok(planned) if planned.changes.is_empty() => {}
@@ -124,6 +127,7 @@ async fn prepare(
 /// The selected records that still exist, in the order of their ids.
 pub async fn selected(
     db: &mut Connection,
+    actor: &Actor,
     kind: Kind,
     selection: &Selection,
 ) -> Result<Vec<Record>> {
@@ -132,7 +136,8 @@ pub async fn selected(
         Selection::Matching(query) => {
             let query = ListQuery::parse(kind, &Params::parse(query))?;
             let limit = i64::try_from(MAX_EDITS + 1).ok();
-            let select = Select { limit, ..Select::of([Slot::Id], list::conditions(&query)) };
+            let select =
+                Select { limit, ..Select::of([Slot::Id], list::conditions(actor, &query)?) };
             table(kind)
                 .select(select)
                 .one_off()
@@ -149,5 +154,6 @@ pub async fn selected(
             "At most {most} records can be changed at once. Narrow the filter."
         )));
     }
+    let ids = actor.visible(db, kind, &ids).await?;
     Ok(read::by_ids(db, kind, &ids).await?.into_values().collect())
 }

@@ -13,10 +13,13 @@ use super::{
     plan::{Judging, plan},
     unique::Claims,
 };
-use crate::{Fault, Result, Store, database::Connection, mapping::CHUNK, read};
+use crate::{Fault, Result, Store, database::Connection, history, mapping::CHUNK, read};
 
 /// The most edits that one commit may hold.
 pub const MAX_EDITS: usize = 10_000;
+
+/// For how many conflicts of one commit the log is asked who caused them.
+const MAX_NAMED: usize = 50;
 
 /// For each saved record: its id, whether it was merged, and the values that it replaced.
 type Receipt = Vec<(Id, bool, String)>;
@@ -54,11 +57,22 @@ impl Writer {
                     .map(End::RollBack);
             }
         }
+        let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
         let (mut records, mut refusals) = (Vec::new(), Vec::new());
         for (edit, result) in self.apply(commit.edits, judging).await?.into_iter().enumerate() {
             match result {
                 Ok(saved) => records.push(saved),
-                Err(reason) => refusals.push(Refusal { edit, reason }),
+                Err(reason) => {
+                    let by = match (&reason, targets[edit]) {
+                        (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
+                            if refusals.len() < MAX_NAMED =>
+                        {
+                            history::changed_by(&mut self.db, kind, base).await?
+                        }
+                        _ => None,
+                    };
+                    refusals.push(Refusal { edit, reason, by });
+                }
             }
         }
         if !refusals.is_empty() {
@@ -85,7 +99,9 @@ impl Writer {
                 .take(CHUNK)
                 .collect();
             let mut passed = Vec::new();
-            let plan = plan(&mut self.db, kind, chunk, judging, &mut Claims::default()).await?;
+            let plan =
+                plan(&mut self.db, &self.rules, kind, chunk, judging, &mut Claims::default())
+                    .await?;
             let remarks = plan.into_iter().map(|entry| {
                 let mut planned = entry?;
                 let remark = (planned.merged, std::mem::take(&mut planned.replaced));
@@ -136,7 +152,11 @@ async fn replay(
     let mut records = Vec::new();
     for (index, (edit, (id, merged, replaced))) in edits.iter().zip(receipt).enumerate() {
         let Some(record) = read::by_ids(db, edit.kind, &[id]).await?.remove(&id) else {
-            return Ok(Outcome::Stopped(vec![Refusal { edit: index, reason: Reason::Gone }]));
+            return Ok(Outcome::Stopped(vec![Refusal {
+                edit: index,
+                reason: Reason::Gone,
+                by: None,
+            }]));
         };
         let mut replaced = log::decode(edit.kind, &replaced)?;
         read::name_links(db, edit.kind, vec![&mut replaced]).await?;

@@ -3,7 +3,7 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record,
+    Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record, Role,
     Selection, Value, Values,
 };
 
@@ -31,13 +31,14 @@ impl Store {
         kind: Kind,
         selection: &Selection,
     ) -> Result<Option<Preview>> {
+        self.actor.must(Role::edits)?;
         let mut db = self.borrow().await?;
-        let records = selected(&mut db, kind, selection).await?;
+        let records = selected(&mut db, &self.actor, kind, selection).await?;
         if records.is_empty() {
             return Ok(None);
         }
         let impact = Cascade::from(&mut db, kind, &records).await?.impact;
-        Ok(Some(Preview { records, impact }))
+        Ok(Some(Preview { records, impact, by: None }))
     }
 
     pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
@@ -59,7 +60,8 @@ impl Writer {
         }
         asked.sort_by_key(|base| base.id);
         let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
-        let records: Vec<Record> = selected(&mut self.db, kind, &Selection::Rows(ids)).await?;
+        let records: Vec<Record> =
+            selected(&mut self.db, &self.rules.actor, kind, &Selection::Rows(ids)).await?;
         if records.is_empty() {
             return Ok(End::RollBack(Deleted::Done(None)));
         }
@@ -83,11 +85,15 @@ impl Writer {
             self.remove(kind, &records).await?;
             return Ok(End::Commit(Deleted::Done(self.batch.flush(&mut self.db).await?)));
         };
-        Ok(End::RollBack(stop(Preview { records, impact })))
+        let by = match asked[..] {
+            [base] => crate::history::changed_by(&mut self.db, kind, base).await?,
+            _ => None,
+        };
+        Ok(End::RollBack(stop(Preview { records, impact, by })))
     }
 
     /// Works from the far end of the cascade inward, so that no link is ever left dangling.
-    async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
+    pub async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
         for step in cascade.steps.into_iter().rev() {
             for chunk in step.affected.chunks(CHUNK) {
                 let records: Vec<Record> =

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Kind, Record, Value, Values, WriteKey};
+use registrar_domain::{BatchId, Kind, Record, Role, Value, Values, WriteKey};
 
 use super::digest;
 use crate::{
@@ -16,16 +16,30 @@ use crate::{
 
 const MAX_KEY_CHARS: usize = 200;
 
-/// What a batch was for, as the log spells it.
+/// What a write is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Action(pub &'static str);
+pub struct Action {
+    /// As the log spells it.
+    pub name: &'static str,
+    /// The least role that may start it. Instructors are checked further, edit by edit.
+    pub needs: Option<Role>,
+}
 
 impl Action {
-    pub const SAVE: Self = Self("save");
-    pub const DELETE: Self = Self("delete");
-    pub const BULK: Self = Self("bulk");
-    pub const SEED: Self = Self("seed");
-    pub const IMPORT: Self = Self("import");
+    pub const SAVE: Self = Self::new("save", Role::Instructor);
+    pub const BULK: Self = Self::new("bulk", Role::Instructor);
+    pub const UNDO: Self = Self::new("undo", Role::Instructor);
+    pub const DELETE: Self = Self::new("delete", Role::Editor);
+    pub const SEED: Self = Self::new("seed", Role::Editor);
+    pub const IMPORT: Self = Self::new("import", Role::Editor);
+    pub const ERASE: Self = Self::new("erase", Role::Admin);
+    // These touch no records, and so leave nothing in the log.
+    pub const ACCOUNTS: Self = Self::new("accounts", Role::Admin);
+    pub const SIGN_IN: Self = Self { name: "sign-in", needs: None };
+
+    const fn new(name: &'static str, needs: Role) -> Self {
+        Self { name, needs: Some(needs) }
+    }
 }
 
 #[derive(Insertable)]
@@ -82,7 +96,7 @@ impl Batch {
             )));
         }
         self.key = Some(key.clone());
-        self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.0));
+        self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.name));
         let earlier: Option<(i64, String, String)> = batches::table
             .filter(batches::write_key.eq(key))
             .select((batches::id, batches::fingerprint, batches::receipt))
@@ -129,7 +143,7 @@ impl Batch {
                 let row = (
                     batches::made_at.eq(crate::clock::now()),
                     batches::actor.eq(&self.actor),
-                    batches::action.eq(self.action.0),
+                    batches::action.eq(self.action.name),
                     batches::write_key.eq(&self.key),
                     batches::fingerprint.eq(&self.fingerprint),
                     batches::receipt.eq(receipt),

@@ -7,9 +7,11 @@
 mod bulk;
 mod commit;
 mod delete;
+mod erase;
 pub mod log;
 pub mod plan;
 mod rows;
+mod undo;
 pub mod unique;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
@@ -29,6 +31,7 @@ use crate::{
 pub struct Writer {
     pub db: Borrowed,
     pub batch: Batch,
+    pub rules: plan::Rules,
 }
 
 /// How a write ends.
@@ -45,14 +48,18 @@ impl Store {
         T: Send + 'static,
         F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
     {
+        if let Some(needed) = action.needs {
+            self.actor.must(|role| role >= needed)?;
+        }
         let store = self.clone();
         let task = async move {
             let turn = store.shared.write_turn.lock();
             let _turn = tokio::time::timeout(store.shared.settings.patience, turn)
                 .await
                 .map_err(|_| Fault::Busy("other writes are taking long".into()))?;
-            let batch = Batch::new(action, "anyone".into());
-            let mut open = Unfinished(Some(Writer { db: store.borrow().await?, batch }));
+            let batch = Batch::new(action, store.actor.name().into());
+            let mut open =
+                Unfinished(Some(Writer { db: store.borrow().await?, batch, rules: store.rules() }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer.run(work).await;
             if matches!(ended, Ok(End::Commit(_)))

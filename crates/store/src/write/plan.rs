@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 
 use super::unique::{self, Claims};
-use crate::{Result, database::Connection, read};
+use crate::{Actor, Result, Store, database::Connection, read};
 
 /// An edit that has passed every check.
 pub struct Planned {
@@ -25,6 +25,18 @@ pub type Plan = Vec<Result<Planned, Reason>>;
 #[derive(Clone, Copy)]
 pub struct Judging(pub Judged, pub ConflictPolicy);
 
+/// Who is writing, and the setting that bears on what they may.
+pub struct Rules {
+    pub actor: Actor,
+    grading_days: u32,
+}
+
+impl Store {
+    pub(crate) fn rules(&self) -> Rules {
+        Rules { actor: self.actor.clone(), grading_days: self.shared.settings.grading_days }
+    }
+}
+
 impl Judging {
     pub const STRICT: Self = Self(Judged::ByVersion, ConflictPolicy::StoreWins);
 }
@@ -40,11 +52,13 @@ impl Planned {
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
 pub async fn plan(
     db: &mut Connection,
+    rules: &Rules,
     kind: Kind,
     edits: Vec<Edit>,
     judging: Judging,
     claims: &mut Claims,
 ) -> Result<Plan> {
+    rules.actor.check_edits(db, &edits, rules.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, kind, &ids).await?;
     let one = |edit: Edit| match edit.base {

@@ -2,13 +2,16 @@
 
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
+mod accounts;
 mod concurrency;
 mod contoso;
 mod deleting;
 mod editing;
+mod history;
 mod listing;
 mod opening;
 mod reports;
+mod roles;
 mod seeding;
 
 use registrar_domain::*;

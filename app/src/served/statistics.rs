@@ -1,14 +1,11 @@
 //! The statistics page: each figure as a chart and as a table.
 
 use leptos::prelude::*;
-use registrar_domain::{Bar, Chart};
+use registrar_domain::{Bar, Chart, Result};
+use registrar_store::Store;
 
-use crate::{
-    layout::Heading,
-    load::load,
-    server_fns::university,
-    value::{anchor, simple_table},
-};
+use super::Served;
+use crate::value::{anchor, simple_table};
 
 const WIDTH: usize = 520;
 const BARS_HEIGHT: i64 = 130;
@@ -18,10 +15,9 @@ const LABEL_CHARS: usize = 13;
 /// Slanted labels reach to the left of the first bar.
 const LEFT: usize = 36;
 
-pub fn statistics_page() -> AnyView {
-    load(university::statistics, |charts: Vec<Chart>| {
-        view! { <Heading title="Statistics" /><div class="content charts">{charts.into_iter().map(chart).collect_view()}</div> }.into_any()
-    })
+pub async fn page(store: &Store) -> Result<Served> {
+    let charts = store.statistics().await?.into_iter().map(chart).collect_view();
+    Ok(Served::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
 }
 
 fn chart(Chart { title, columns, bars }: Chart) -> AnyView {

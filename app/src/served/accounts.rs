@@ -1,0 +1,137 @@
+//! One's own account, with its password and API tokens, and the administrator's page of all accounts.
+
+use leptos::prelude::*;
+use registrar_domain::{Account, Error, Params, Result, Role, Token};
+use registrar_store::{AccountChange, Store};
+
+use super::{
+    Served,
+    forms::{Again, post_button},
+};
+use crate::{
+    Notice,
+    input::{hidden, options},
+    plain::Posted,
+    value::{muted, simple_table},
+};
+
+pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {
+    let token = |Token { id, label, made }| {
+        vec![
+            label.into_any(),
+            made.into_any(),
+            post_button("/account", &Params::default().with("revoke", id), "Revoke"),
+        ]
+    };
+    let tokens = store.tokens().await?;
+    let me = store.actor().account().ok_or(Error::SignedOut)?;
+    let content = view! {
+        <p>{format!("You are signed in as {}, with the {} role.", me.name, me.role)}</p>
+        {again.banner()}
+        <form class="plain" method="post">
+            <h2>"Change your password"</h2>
+            {again.input("Current password", "current", "current-password")}
+            {again.input("New password (8 characters or more)", "password", "new-password")}
+            <button>"Change password"</button>
+        </form>
+        <section class="stack">
+            <h2>"API tokens"</h2>
+            <p class="muted">"A token lets a script do what you can do. It is shown once."</p>
+            {(!tokens.is_empty()).then(|| simple_table(&["Label", "Made", "Action"], tokens.into_iter().map(token)))}
+            <form class="plain" method="post">{Again::default().input("Label", "label", "off")}<button>"Make a token"</button></form>
+        </section>
+    };
+    Ok(Served::new("Your account", vec![], content))
+}
+
+pub async fn post_own(store: &Store, form: &Params) -> Result<Posted> {
+    Ok(if let Some(id) = form.get("revoke") {
+        store.revoke_token(id.parse()?).await?;
+        Posted::Redirect("/account".into(), Some(Notice::new("The token is revoked.", None)))
+    } else if let Some(label) = form.get("label") {
+        let message = format!(
+            "Your new token is {} Copy it now: it cannot be shown again.",
+            store.create_token(label).await?
+        );
+        Posted::again(Again { message: Some(message), ..Again::default() }, None)
+    } else {
+        let secret = store.change_password(form.of("current"), form.of("password")).await?;
+        let notice =
+            Notice::new("Your password is changed, and your other sign-ins have ended.", None);
+        Posted::SignedIn { secret, next: "/account".into(), notice: Some(notice) }
+    })
+}
+
+pub async fn page(store: &Store, again: &Again) -> Result<Served> {
+    let accounts = store.accounts().await?;
+    let content = view! {
+        {again.banner()}
+        {simple_table(&["Name", "Role", "Status", "Change"], accounts.into_iter().map(line))}
+        <form class="plain" method="post">
+            <h2>"Add an account"</h2>
+            {again.input("Name", "name", "off")}
+            {role_inputs(again.posted.get("role").unwrap_or("editor"), again.posted.of("instructor"))}
+            {again.input("Password (8 characters or more)", "password", "new-password")}
+            <button class="primary">"Add account"</button>
+        </form>
+    };
+    Ok(Served::new("Accounts", vec![], content))
+}
+
+fn line(Account { id, name, role, instructor, disabled }: Account) -> Vec<AnyView> {
+    let instructor = instructor.map(|link| link.name.to_string()).unwrap_or_default();
+    let switch = Params::default().with("account", id).with("disabled", !disabled);
+    let changes = view! {
+        <details class="menu" name="menu">
+            <summary class="small">"Change"</summary>
+            <div class="popup">
+                <form class="plain" method="post">{hidden("account", id.to_string())}{role_inputs(role.as_str(), &instructor)}<button class="small">"Set role"</button></form>
+                <form class="plain" method="post">
+                    {hidden("account", id.to_string())}
+                    {Again::default().input("New password", "password", "new-password")}
+                    <button class="small">"Set password"</button>
+                </form>
+                {post_button("/accounts", &switch, if disabled { "Enable" } else { "Disable" })}
+            </div>
+        </details>
+    };
+    let role =
+        if instructor.is_empty() { role.to_string() } else { format!("{role} ({instructor})") };
+    vec![
+        name.into_any(),
+        role.into_any(),
+        if disabled { muted("Disabled") } else { "Active".into_any() },
+        changes.into_any(),
+    ]
+}
+
+fn role_inputs(role: &str, instructor: &str) -> AnyView {
+    let roles = Role::ALL.map(|role| (role.to_string(), role.to_string()));
+    view! {
+        <label class="field">"Role"<select name="role">{options(roles, role)}</select></label>
+        <label class="field for-instructors">"Instructor's number or name"<input name="instructor" value=instructor.to_owned() autocomplete="off" /></label>
+    }
+    .into_any()
+}
+
+pub async fn post(store: &Store, form: &Params) -> Result<Posted> {
+    store.actor().must(|role| role == Role::Admin)?;
+    let role = || {
+        form.of("role")
+            .parse()
+            .map_err(|why: &str| Error::BadRequest(format!("For the role, {why}.")))
+    };
+    if let Some(account) = form.get("account") {
+        let change = match (form.get("disabled"), form.get("password")) {
+            (Some(disabled), _) => AccountChange::Disabled(disabled == "true"),
+            (_, Some(password)) => AccountChange::Password(password.into()),
+            _ => AccountChange::Role(role()?, form.of("instructor").into()),
+        };
+        store.change_account(account.parse()?, change).await?;
+    } else {
+        store
+            .add_account(form.of("name"), role()?, form.of("instructor"), form.of("password"))
+            .await?;
+    }
+    Ok(Posted::Redirect("/accounts".into(), Some(Notice::new("The account is saved.", None))))
+}

@@ -1,0 +1,63 @@
+//! The parts of plain forms.
+
+use leptos::prelude::*;
+use registrar_domain::{Error, Params};
+
+use crate::plain::Posted;
+
+/// A form that was posted and is shown again.
+#[derive(Clone, Default)]
+pub struct Again {
+    pub posted: Params,
+    pub message: Option<String>,
+}
+
+impl Again {
+    pub fn refused(posted: &Params, error: &Error) -> Posted {
+        Posted::again(
+            Self { posted: posted.clone(), message: Some(error.advice("do that")) },
+            Some(error),
+        )
+    }
+
+    pub fn banner(&self) -> AnyView {
+        self.message
+            .clone()
+            .map(|text| view! { <p class="banner" role="alert">{text}</p> })
+            .into_any()
+    }
+
+    /// A required input. Passwords are never sent back.
+    pub fn input(
+        &self,
+        label: &'static str,
+        name: &'static str,
+        autocomplete: &'static str,
+    ) -> AnyView {
+        let secret = autocomplete.ends_with("password");
+        let value = (!secret).then(|| self.posted.of(name).to_owned());
+        view! {
+            <label class="field">
+                {label}
+                <input type=if secret { "password" } else { "text" } name=name value=value autocomplete=autocomplete
+                    minlength=(autocomplete == "new-password").then_some("8") autocapitalize="none" required />
+            </label>
+        }
+        .into_any()
+    }
+}
+
+/// A form that is one button, and posts `fields` to `action`.
+pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static str) -> AnyView {
+    let fields =
+        fields.iter().map(|(name, value)| crate::input::hidden(name, value)).collect_view();
+    view! { <form method="post" action=action.into()>{fields}<button class="small">{label}</button></form> }.into_any()
+}
+
+/// `next`, if that is a path on this site, and otherwise the home page.
+pub fn on_this_site(next: &str) -> String {
+    let local = next.starts_with('/')
+        && !next.starts_with("//")
+        && next.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\');
+    if local { next.into() } else { "/".into() }
+}

@@ -1,0 +1,90 @@
+//! Pages made only of links and plain forms. Their views are rendered on the server even when the
+//! router reaches them in the browser, which keeps them, and the types they show, out of the wasm.
+
+#[cfg(feature = "ssr")]
+pub mod accounts;
+#[cfg(feature = "ssr")]
+pub mod forms;
+#[cfg(feature = "ssr")]
+pub mod history;
+#[cfg(feature = "ssr")]
+pub mod removals;
+#[cfg(feature = "ssr")]
+pub mod sign_in;
+#[cfg(feature = "ssr")]
+mod statistics;
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use leptos_router::hooks::use_location;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    layout::{Crumb, Heading},
+    load::load_and_follow,
+    server_fns::Failure,
+};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Served {
+    title: String,
+    crumbs: Vec<Crumb>,
+    /// Rendered by `view!`, which escapes all text.
+    html: String,
+}
+
+/// For pages with inputs, which must not be replaced under the user's hands.
+pub fn served_page() -> AnyView {
+    page(false)
+}
+
+/// For pages that show records, and so follow their changes.
+pub fn served_report() -> AnyView {
+    page(true)
+}
+
+fn page(follow: bool) -> AnyView {
+    let location = use_location();
+    // On the way to another route the address changes first, and that is no call to load anything.
+    let address = Memo::new(move |before: Option<&(String, String)>| {
+        let now = (location.pathname.get(), location.search.get());
+        before
+            .filter(|(path, _)| path.rsplit('/').next() != now.0.rsplit('/').next())
+            .cloned()
+            .unwrap_or(now)
+    });
+    let show = |Served { title, crumbs, html }| {
+        view! { <Heading title crumbs /><div class="content stack" inner_html=html></div> }
+            .into_any()
+    };
+    let page = move || {
+        let (path, query) = address.get();
+        let fetch = move || render(path.clone(), query.clone());
+        if follow { load_and_follow(fetch, show) } else { crate::load::load(fetch, show) }
+    };
+    page.into_any()
+}
+
+#[server(name = RenderPage, prefix = "/fn", endpoint = "render", input = Json)]
+async fn render(path: String, query: String) -> Result<Served, Failure> {
+    let (store, query) = (&crate::server_fns::store()?, &registrar_domain::Params::parse(&query));
+    let again = &crate::plain::Kept::of_type().unwrap_or_default();
+    Ok(match path.split('/').skip(1).collect::<Vec<_>>()[..] {
+        ["sign-in"] => sign_in::page(store, again).await,
+        ["set-up"] => Ok(sign_in::set_up_page(again)),
+        ["account"] => accounts::own_page(store, again).await,
+        ["accounts"] => accounts::page(store, again).await,
+        ["statistics"] => statistics::page(store).await,
+        ["activity"] => history::activity_page(store, query).await,
+        ["deleted"] => removals::page(store, query).await,
+        [kind, id, "history"] => history::page(store, kind.parse()?, id.parse()?, query).await,
+        [kind, id, "erase"] => removals::erase_page(store, kind.parse()?, id.parse()?, again).await,
+        _ => Err(registrar_domain::Error::NotFound),
+    }?)
+}
+
+#[cfg(feature = "ssr")]
+impl Served {
+    fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
+        Self { title: title.into(), crumbs, html: content.into_any().to_html() }
+    }
+}

@@ -1,0 +1,202 @@
+//! Accounts: adding them, their roles and their passwords. None is ever deleted, so that a name in
+//! the history always means one person.
+
+mod passwords;
+mod secrets;
+mod sign_in;
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
+pub use secrets::Credential;
+
+use crate::{
+    Fault, Result, Store,
+    database::Connection,
+    read,
+    schema::users,
+    write::{End, log::Action},
+};
+
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = users)]
+struct User {
+    id: i64,
+    name: String,
+    role: String,
+    instructor_id: Option<i64>,
+    disabled: i64,
+}
+
+impl From<User> for Account {
+    fn from(user: User) -> Self {
+        Self {
+            id: Id(user.id),
+            name: user.name,
+            role: user.role.parse().unwrap_or(Role::Instructor),
+            instructor: user.instructor_id.map(|id| Link::to(Id(id))),
+            disabled: user.disabled != 0,
+        }
+    }
+}
+
+/// What an administrator can change about an account.
+pub enum AccountChange {
+    /// With the number or name of the instructor, for that role.
+    Role(Role, String),
+    Disabled(bool),
+    Password(String),
+}
+
+impl Store {
+    pub async fn accounts(&self) -> Result<Vec<Account>> {
+        self.actor.must(|role| role == Role::Admin)?;
+        let mut db = self.borrow().await?;
+        let users: Vec<User> =
+            users::table.select(User::as_select()).order(users::name_key).load(&mut *db).await?;
+        let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
+        let ids: Vec<Id> =
+            accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
+        let instructors = read::by_ids(&mut db, Kind::Instructors, &ids).await?;
+        for account in &mut accounts {
+            account.instructor =
+                account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));
+        }
+        Ok(accounts)
+    }
+
+    pub async fn account_named(&self, name: &str) -> Result<Account> {
+        let found = self
+            .accounts()
+            .await?
+            .into_iter()
+            .find(|account| name_key(&account.name) == name_key(name));
+        found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
+    }
+
+    /// `instructor` is the number or name of the record that an `instructor` account is tied to.
+    pub async fn add_account(
+        &self,
+        name: &str,
+        role: Role,
+        instructor: &str,
+        password: &str,
+    ) -> Result<()> {
+        self.actor.must(|role| role == Role::Admin)?;
+        let (name, instructor, hash) =
+            (checked_name(name)?, instructor.to_owned(), passwords::hash(password).await?);
+        self.write(Action::ACCOUNTS, move |writer| {
+            async move {
+                let instructor = tie(&mut writer.db, role, &instructor).await?;
+                insert(&mut writer.db, &name, role, instructor, &hash).await?;
+                Ok(End::Commit(()))
+            }
+            .boxed()
+        })
+        .await
+    }
+
+    /// A new password, or disabling, ends the account's sign-ins.
+    pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
+        self.actor.must(|role| role == Role::Admin)?;
+        if let AccountChange::Password(password) = &mut change {
+            *password = passwords::hash(password).await?;
+        }
+        self.write(Action::ACCOUNTS, move |writer| {
+            async move {
+                let (db, update) = (&mut *writer.db, diesel::update(users::table.find(account.0)));
+                let had_administrator = has_administrator(db).await?;
+                let found = match change {
+                    AccountChange::Role(role, instructor) => {
+                        let instructor = tie(db, role, &instructor).await?;
+                        update
+                            .set((
+                                users::role.eq(role.as_str()),
+                                users::instructor_id.eq(instructor),
+                            ))
+                            .execute(db)
+                            .await?
+                    }
+                    AccountChange::Disabled(disabled) => {
+                        if disabled {
+                            secrets::end_sign_ins(db, account).await?;
+                        }
+                        update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?
+                    }
+                    AccountChange::Password(hash) => {
+                        sign_in::set_password(db, account, &hash).await?
+                    }
+                };
+                if had_administrator && !has_administrator(db).await? {
+                    return Err(Fault::refused(
+                        "This is the last administrator. Make someone else one first.",
+                    ));
+                }
+                if found == 0 { Err(Error::NotFound.into()) } else { Ok(End::Commit(())) }
+            }
+            .boxed()
+        })
+        .await
+    }
+}
+
+async fn has_administrator(db: &mut Connection) -> Result<bool> {
+    let administrators =
+        users::table.filter(users::role.eq(Role::Admin.as_str()).and(users::disabled.eq(0)));
+    Ok(administrators.count().get_result::<i64>(db).await? > 0)
+}
+
+async fn tie(db: &mut Connection, role: Role, instructor: &str) -> Result<Option<i64>> {
+    if role != Role::Instructor {
+        return Ok(None);
+    } else if instructor.trim().is_empty() {
+        return Err(Fault::bad_request(
+            "An instructor's account needs the number or name of their instructor record.",
+        ));
+    }
+    let found = crate::lookup::by_texts(db, Kind::Instructors, &[instructor]).await?.remove(0);
+    found.map(|link| Some(link.id.0)).map_err(Fault::bad_request)
+}
+
+async fn insert(
+    db: &mut Connection,
+    name: &str,
+    role: Role,
+    instructor: Option<i64>,
+    hash: &str,
+) -> Result<Id> {
+    if users::table.filter(users::name_key.eq(name_key(name))).count().get_result::<i64>(db).await?
+        > 0
+    {
+        return Err(Fault::refused(format!("There already is an account named “{name}”.")));
+    }
+    let row = (
+        users::name.eq(name),
+        users::name_key.eq(name_key(name)),
+        users::password_hash.eq(hash),
+        users::role.eq(role.as_str()),
+        users::instructor_id.eq(instructor),
+    );
+    Ok(Id(diesel::insert_into(users::table)
+        .values(row)
+        .returning(users::id)
+        .get_result(db)
+        .await?))
+}
+
+fn name_key(name: &str) -> String {
+    text::caseless(&text::clean(name)).replace('\0', " ")
+}
+
+fn checked_name(name: &str) -> Result<String> {
+    let name = text::clean(name);
+    if !(1..=100).contains(&name.chars().count())
+        || name.contains(|c: char| c.is_whitespace() || c.is_control())
+    {
+        return Err(Fault::bad_request(
+            "An account's name has 1 to 100 characters, and no spaces.",
+        ));
+    }
+    Ok(name)
+}

@@ -1,0 +1,137 @@
+//! Sign-ins, API tokens and set-up links. Only their hashes are stored, so a copy of the database
+//! lets nobody in. They are random enough for a plain hash to do.
+
+use std::time::Duration;
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{Account, Error, Id, Token, text};
+
+use super::User;
+use crate::{
+    Actor, Fault, Result, Store, clock,
+    database::Connection,
+    schema::{secrets, users},
+    write::{End, digest, log::Action, random_token},
+};
+
+pub const SIGN_IN: &str = "sign-in";
+pub const SET_UP: &str = "set-up";
+const TOKEN: &str = "token";
+
+/// What a request shows to say who sent it.
+#[derive(Clone)]
+pub enum Credential {
+    SignIn(String),
+    Token(String),
+}
+
+impl Store {
+    /// A handle that acts for the owner of `credential`, or for nobody.
+    pub async fn acting_for(&self, credential: Option<&Credential>) -> Self {
+        self.acting_as(match self.owner(credential).await {
+            Ok(Some(account)) => Actor::User(account),
+            Ok(None) => Actor::Nobody(Error::SignedOut),
+            Err(fault) => Actor::Nobody(fault.into()),
+        })
+    }
+
+    async fn owner(&self, credential: Option<&Credential>) -> Result<Option<Account>> {
+        let (purpose, secret) = match credential {
+            None => return Ok(None),
+            Some(Credential::SignIn(secret)) => (SIGN_IN, secret),
+            Some(Credential::Token(secret)) => (TOKEN, secret),
+        };
+        let owner = secrets::table
+            .inner_join(users::table)
+            .filter(
+                secrets::hash
+                    .eq(digest(secret))
+                    .and(secrets::purpose.eq(purpose))
+                    .and(users::disabled.eq(0)),
+            )
+            .filter(secrets::expires_at.is_null().or(secrets::expires_at.gt(clock::now())))
+            .select(User::as_select());
+        Ok(owner
+            .get_result::<User>(&mut *self.borrow().await?)
+            .await
+            .optional()?
+            .map(Account::from))
+    }
+
+    pub async fn sign_out(&self, secret: &str) -> Result<()> {
+        let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
+        self.write(Action::SIGN_IN, |writer| {
+            async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
+        })
+        .await
+        .map(drop)
+    }
+
+    /// The acting user's own tokens.
+    pub async fn tokens(&self) -> Result<Vec<Token>> {
+        let own = secrets::table
+            .filter(secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN)));
+        let rows = own.select((secrets::id, secrets::label, secrets::made_at)).order(secrets::id);
+        let rows: Vec<(i64, String, _)> = rows.load(&mut *self.borrow().await?).await?;
+        Ok(rows
+            .into_iter()
+            .map(|(id, label, at)| Token { id: Id(id), label, made: clock::to_the_minute(at) })
+            .collect())
+    }
+
+    /// Returns the token itself, which cannot be had again.
+    pub async fn create_token(&self, label: &str) -> Result<String> {
+        let (owner, label) = (self.user()?.id, text::clean(label));
+        if label.chars().count() > 100 || label.contains(char::is_control) {
+            return Err(Fault::bad_request(
+                "A token's label has at most 100 printable characters.",
+            ));
+        }
+        self.write(Action::SIGN_IN, move |writer| {
+            async move { issue(&mut writer.db, TOKEN, Some(owner), &label, None).await.map(End::Commit) }.boxed()
+        })
+        .await
+    }
+
+    pub async fn revoke_token(&self, token: Id) -> Result<()> {
+        let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
+        let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
+        let revoked = self.write(Action::SIGN_IN, |writer| {
+            async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
+        });
+        if revoked.await? == 0 {
+            Err(Fault::refused("This account has no such token."))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+pub async fn issue(
+    db: &mut Connection,
+    purpose: &'static str,
+    owner: Option<Id>,
+    label: &str,
+    lasts: Option<Duration>,
+) -> Result<String> {
+    let (secret, now) = (format!("rg_{}", random_token()), clock::now());
+    diesel::delete(secrets::table.filter(secrets::expires_at.lt(now))).execute(db).await?;
+    let row = (
+        secrets::hash.eq(digest(&secret)),
+        secrets::purpose.eq(purpose),
+        secrets::user_id.eq(owner.map(|id| id.0)),
+        secrets::label.eq(label),
+        secrets::made_at.eq(now),
+        secrets::expires_at.eq(lasts.map(|lasts| now + lasts)),
+    );
+    diesel::insert_into(secrets::table).values(row).execute(db).await?;
+    Ok(secret)
+}
+
+pub async fn end_sign_ins(db: &mut Connection, owner: Id) -> Result<()> {
+    let theirs =
+        secrets::table.filter(secrets::user_id.eq(owner.0).and(secrets::purpose.eq(SIGN_IN)));
+    Ok(diesel::delete(theirs).execute(db).await.map(drop)?)
+}

@@ -1,0 +1,272 @@
+//! Reading the change log: a record's history, everyone's activity, and who changed what.
+
+mod removals;
+
+use std::collections::{BTreeMap, HashMap};
+
+use chrono::NaiveDateTime;
+use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    Base, BatchId, Change, Date, Error, History, Id, Kind, ListQuery, Name, Params, Values,
+    Version, text,
+};
+
+use crate::{
+    Fault, Result, Store, clock,
+    database::{Connection, Db},
+    mapping::{Select, Slot, table},
+    read,
+    schema::{batches, changes},
+    write::log::decode,
+};
+
+/// A row of the log, as it is stored.
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = changes)]
+pub struct Logged {
+    pub id: i64,
+    pub batch_id: i64,
+    kind: String,
+    pub record_id: i64,
+    pub version: i64,
+    name: String,
+    old_values: Option<String>,
+    new_values: Option<String>,
+}
+
+pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
+
+impl Store {
+    /// `params` may hold `size` and `cursor`. A deleted record still has its history.
+    pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
+        self.actor.must(|role| role.sees_history(kind))?;
+        let mut db = self.borrow().await?;
+        let total = of_record(kind, id).count().get_result::<i64>(&mut *db).await?.unsigned_abs();
+        let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();
+        if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
+            return Err(Error::NotFound.into());
+        }
+        Ok(History { total: Some(total), ..page(&mut db, of_record(kind, id), params).await? })
+    }
+
+    /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
+    pub async fn activity(&self, params: &Params) -> Result<History> {
+        let params = params.clone().keep_filled();
+        let mut query = self.visible_changes()?;
+        if let Some(kind) = params.get("kind") {
+            let kind: Kind = kind
+                .parse()
+                .map_err(|_| Fault::bad_request(format!("“{kind}” is no kind of record.")))?;
+            query = query.filter(changes::kind.eq(kind.slug()));
+        }
+        let day = |name| {
+            params
+                .get(name)
+                .map(|day| day.parse().map(Date::naive).map_err(Fault::bad_request))
+                .transpose()
+        };
+        let mut chosen = batches::table.select(batches::id).into_boxed::<Db>();
+        if let Some(who) = params.get("who") {
+            chosen = chosen.filter(batches::actor.eq(who.replace('\0', "")));
+        }
+        if let Some(from) = day("from")? {
+            chosen = chosen.filter(batches::made_at.ge(clock::start_of(from)));
+        }
+        if let Some(after) = day("to")?.and_then(|to| to.succ_opt()) {
+            chosen = chosen.filter(batches::made_at.lt(clock::start_of(after)));
+        }
+        if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
+            query = query.filter(
+                crate::mapping::Statement::new(chosen)
+                    .includes::<changes::table>(changes::batch_id),
+            );
+        }
+        page(&mut *self.borrow().await?, query, &params).await
+    }
+
+    /// The names that the activity can be narrowed to.
+    pub async fn people(&self) -> Result<Vec<String>> {
+        use crate::schema::users;
+
+        self.actor.role()?;
+        let names = users::table.select(users::name).order(users::name_key);
+        let mut names: Vec<String> = names.load(&mut *self.borrow().await?).await?;
+        names.push(crate::Actor::Operator.name().into());
+        Ok(names)
+    }
+
+    /// The fields that have changed since `version`, with the values that they had then.
+    pub async fn values_at(&self, kind: Kind, id: Id, version: Version) -> Result<Values> {
+        self.actor.must(registrar_domain::Role::edits)?;
+        let mut db = self.borrow().await?;
+        let later =
+            of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
+        let later = later.select(Logged::as_select()).load(&mut *db).await?;
+        let later = readable(&mut db, later).await?;
+        Ok(later
+            .iter()
+            .filter_map(|change| change.old.as_ref())
+            .fold(Values::new(), |values, old| values.with(old)))
+    }
+
+    pub(crate) fn visible_changes(&self) -> Result<LogQuery> {
+        let all = changes::table.into_boxed();
+        let Some(scope) = self.actor.scope(Kind::Enrollments)? else { return Ok(all) };
+        let rosters = table(Kind::Enrollments).select(Select::of([Slot::Id], [scope]));
+        Ok(all
+            .filter(changes::kind.eq(Kind::Enrollments.slug()))
+            .filter(rosters.includes::<changes::table>(changes::record_id)))
+    }
+}
+
+fn of_record(kind: Kind, id: Id) -> LogQuery {
+    changes::table
+        .filter(changes::kind.eq(kind.slug()).and(changes::record_id.eq(id.0)))
+        .into_boxed()
+}
+
+/// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
+async fn page(db: &mut Connection, mut query: LogQuery, params: &Params) -> Result<History> {
+    let ListQuery { size, cursor, .. } = ListQuery::parse(
+        Kind::Terms,
+        &params.clone().keep(|name| matches!(name, "size" | "cursor")),
+    )?;
+    let (batch, id) = (changes::batch_id, changes::id);
+    let (backward, anchor) =
+        match cursor.as_deref().map(|cursor| cursor.split('.').collect::<Vec<_>>()).as_deref() {
+            None => (false, None),
+            Some([ListQuery::LAST_PAGE]) => (true, None),
+            Some([way @ ("newer" | "older"), b, i])
+                if let (Ok(b), Ok(i)) = (b.parse::<i64>(), i.parse::<i64>()) =>
+            {
+                (*way == "newer", Some((b, i)))
+            }
+            Some(_) => return Err(Fault::bad_request("The cursor does not belong to a history.")),
+        };
+    query = match anchor {
+        Some((b, i)) if backward => query.filter(batch.ge(b).and(id.gt(i))),
+        Some((b, i)) => query.filter(batch.le(b).and(id.lt(i))),
+        None => query,
+    };
+    query = if backward {
+        query.order((batch.asc(), id.asc()))
+    } else {
+        query.order((batch.desc(), id.desc()))
+    };
+    let mut rows: Vec<Logged> =
+        query.select(Logged::as_select()).limit(i64::from(size) + 1).load(db).await?;
+    let more = rows.len() > size as usize;
+    rows.truncate(size as usize);
+    if backward {
+        rows.reverse();
+    }
+    let (newer, older) = if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
+    let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
+    let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
+    let next = rows.last().filter(|_| older).map(|row| step("older", row));
+    Ok(History { changes: readable(db, rows).await?, total: None, next, previous })
+}
+
+/// Adds who and when. Links stay bare.
+pub async fn decoded(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+    let mut ids: Vec<i64> = rows.iter().map(|row| row.batch_id).collect();
+    ids.dedup();
+    let batches = batches::table
+        .filter(batches::id.eq_any(ids))
+        .select((batches::id, (batches::actor, batches::made_at, batches::action)));
+    let batches: HashMap<i64, (String, NaiveDateTime, String)> =
+        batches.load(db).await?.into_iter().collect();
+    let change = |row: Logged| {
+        let kind: Kind = row.kind.parse()?;
+        let values = |json: Option<String>| json.map(|json| decode(kind, &json)).transpose();
+        let (who, at, action) = batches.get(&row.batch_id).cloned().unwrap_or_default();
+        let (batch, record, version) =
+            (BatchId(row.batch_id), Id(row.record_id), Version(row.version));
+        let (old, new) = (values(row.old_values)?, values(row.new_values)?);
+        Ok(Change {
+            batch,
+            who,
+            at: clock::rfc3339(at),
+            action,
+            kind,
+            record,
+            version,
+            name: row.name,
+            old,
+            new,
+        })
+    };
+    rows.into_iter().map(change).collect()
+}
+
+/// As [`decoded`], with every link named as its record is now, or was last.
+async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+    let mut changes = decoded(db, rows).await?;
+    let mut links: BTreeMap<Kind, Vec<&mut registrar_domain::Link>> = BTreeMap::new();
+    for Change { kind, old, new, .. } in &mut changes {
+        for (key, value) in old.iter_mut().chain(new).flat_map(Values::iter_mut) {
+            if let Some(target) = kind.field(key).and_then(|field| field.target()) {
+                links.entry(target).or_default().extend(value.links_mut());
+            }
+        }
+    }
+    for (kind, links) in links {
+        let ids: Vec<Id> = links.iter().map(|link| link.id).collect();
+        let mut names: HashMap<Id, Name> = read::bare_by_ids(db, kind, &ids)
+            .await?
+            .iter()
+            .map(|record| (record.id, record.name()))
+            .collect();
+        let gone: Vec<Id> = ids.into_iter().filter(|id| !names.contains_key(id)).collect();
+        names.extend(
+            latest(db, kind, &gone).await?.into_iter().map(|(id, row)| (id, Name::plain(row.name))),
+        );
+        for link in links {
+            link.name = names.get(&link.id).cloned().unwrap_or_else(|| Name::plain("(deleted)"));
+        }
+    }
+    Ok(changes)
+}
+
+/// The last row in the log of each of these records.
+pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashMap<Id, Logged>> {
+    let mut latest = HashMap::new();
+    for chunk in ids.chunks(crate::mapping::CHUNK) {
+        let theirs = changes::kind
+            .eq(kind.slug())
+            .and(changes::record_id.eq_any(chunk.iter().map(|id| id.0).collect::<Vec<_>>()));
+        let last: Vec<Option<i64>> = changes::table
+            .filter(theirs)
+            .group_by(changes::record_id)
+            .select(dsl::max(changes::id))
+            .load(db)
+            .await?;
+        let rows = changes::table
+            .filter(changes::id.eq_any(last.into_iter().flatten().collect::<Vec<_>>()));
+        latest.extend(
+            rows.select(Logged::as_select())
+                .load(db)
+                .await?
+                .into_iter()
+                .map(|row: Logged| (Id(row.record_id), row)),
+        );
+    }
+    Ok(latest)
+}
+
+/// Who changed or deleted a record after the version in `since`, and when last: "ann and bo, at
+/// 2024-09-01 14:05". `None` if the log has no such change, which means outside SQL.
+pub async fn changed_by(db: &mut Connection, kind: Kind, since: Base) -> Result<Option<String>> {
+    let version = since.version.0;
+    let later = changes::version
+        .gt(version)
+        .or(changes::version.eq(version).and(changes::new_values.is_null()));
+    let rows = of_record(kind, since.id).filter(later).order(changes::id.desc()).limit(20);
+    let rows = rows.select(Logged::as_select()).load(db).await?;
+    let changes = decoded(db, rows).await?;
+    let mut people: Vec<&str> = changes.iter().map(|change| change.who.as_str()).collect();
+    people.sort_unstable();
+    people.dedup();
+    Ok(changes.first().map(|last| format!("{}, at {}", text::listed(&people), last.when())))
+}

@@ -1,0 +1,116 @@
+//! Accounts, sign-ins and tokens.
+
+use std::time::Duration;
+
+use registrar_store::{AccountChange, Actor, Credential, testing::PASSWORD};
+
+use super::*;
+
+async fn who(store: &Store, credential: &Credential) -> Option<String> {
+    store.acting_for(Some(credential)).await.actor().account().map(|account| account.name.clone())
+}
+
+async fn sign_in(store: &Store, name: &str) -> Credential {
+    Credential::SignIn(store.sign_in(name, PASSWORD).await.unwrap())
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_set_up_link_works_once_and_no_secret_is_stored_as_it_is() {
+    let (database, store) = empty().await;
+    let (link, other) =
+        (store.set_up_link().await.unwrap().unwrap(), store.set_up_link().await.unwrap().unwrap());
+    let stranger = store.acting_as(Actor::Nobody(Error::SignedOut));
+    stranger.set_up("guess", "eve", PASSWORD).await.unwrap_err();
+    stranger.set_up(&link, "ann", "short").await.unwrap_err();
+    let secret = stranger.set_up(&link, "ann", PASSWORD).await.unwrap();
+    for used in [link, other] {
+        stranger.set_up(&used, "eve", PASSWORD).await.unwrap_err();
+    }
+    assert_eq!(store.set_up_link().await.unwrap(), None);
+
+    let stored = database
+        .outsider()
+        .await
+        .texts("SELECT hash FROM secrets UNION ALL SELECT password_hash FROM users")
+        .await;
+    assert!(stored.len() == 2 && stored[1].starts_with("$argon2id$") && !stored.contains(&secret));
+    let second_server = database.open(Settings::default()).await;
+    assert_eq!(who(&second_server, &Credential::SignIn(secret.clone())).await.unwrap(), "ann");
+    assert_eq!(who(&store, &Credential::Token(secret)).await, None);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_sign_in_ends_with_time_a_new_password_or_the_account() {
+    let (database, store) = empty().await;
+    let editor = store.as_new(Role::Editor, "").await;
+    let id = editor.actor().account().unwrap().id;
+    let hasty =
+        database.open(Settings { sign_in_lasts: Duration::ZERO, ..Settings::default() }).await;
+    assert_eq!(who(&store, &sign_in(&hasty, "editor").await).await, None);
+
+    let elsewhere = sign_in(&store, "EDITOR").await;
+    editor.change_password("not the password", PASSWORD).await.unwrap_err();
+    assert!(who(&store, &elsewhere).await.is_some());
+    let here = Credential::SignIn(editor.change_password(PASSWORD, PASSWORD).await.unwrap());
+    assert_eq!(
+        (who(&store, &elsewhere).await, who(&store, &here).await),
+        (None, Some("editor".into()))
+    );
+
+    let token = Credential::Token(editor.create_token("backup").await.unwrap());
+    store.change_account(id, AccountChange::Disabled(true)).await.unwrap();
+    assert_eq!(who(&store, &token).await, None);
+    store.sign_in("editor", PASSWORD).await.unwrap_err();
+    store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
+    assert_eq!(
+        (who(&store, &here).await, who(&store, &token).await),
+        (None, Some("editor".into()))
+    );
+
+    let token_id = editor.tokens().await.unwrap()[0].id;
+    store.as_new(Role::Viewer, "").await.revoke_token(token_id).await.unwrap_err();
+    editor.revoke_token(token_id).await.unwrap();
+    assert_eq!(who(&store, &token).await, None);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn failures_are_throttled_and_read_alike_whether_or_not_the_name_exists() {
+    let (database, store) = empty().await;
+    store.as_new(Role::Viewer, "").await;
+    for attempt in 1..=6 {
+        let answer =
+            async |name| Error::from(store.sign_in(name, "wrong password").await.unwrap_err());
+        let (known, unknown) = (answer("viewer").await, answer("nobody").await);
+        assert_eq!([known.status(), unknown.status()], [if attempt <= 5 { 403 } else { 429 }; 2]);
+        assert!(attempt > 5 || known == unknown);
+    }
+    store.sign_in("viewer", PASSWORD).await.unwrap_err();
+    database
+        .outsider()
+        .await
+        .run("UPDATE failed_sign_ins SET last_at = '2000-01-01 00:00:00'")
+        .await
+        .unwrap();
+    sign_in(&store, "viewer").await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_last_administrator_cannot_be_removed() {
+    let (_database, store) = empty().await;
+    let admin = store.as_new(Role::Admin, "").await;
+    let id = admin.actor().account().unwrap().id;
+    for change in [AccountChange::Disabled(true), AccountChange::Role(Role::Editor, String::new())]
+    {
+        assert!(
+            admin
+                .change_account(id, change)
+                .await
+                .unwrap_err()
+                .to_string()
+                .contains("last administrator")
+        );
+    }
+    admin.add_account("ADMIN", Role::Admin, "", PASSWORD).await.unwrap_err();
+    admin.add_account("second", Role::Admin, "", PASSWORD).await.unwrap();
+    admin.change_account(id, AccountChange::Disabled(true)).await.unwrap();
+}

@@ -1,0 +1,121 @@
+//! `registrar user` and `registrar token`.
+
+use std::io::{IsTerminal, stdin};
+
+use anyhow::{Result, ensure};
+use clap::{Args, Subcommand, builder::BoolishValueParser};
+use registrar_domain::{Id, Role};
+use registrar_store::{AccountChange, Actor, Store};
+
+#[derive(Subcommand)]
+pub enum User {
+    /// Add an account
+    Add {
+        name: String,
+        /// viewer, instructor, editor or admin
+        #[arg(long, env = "REGISTRAR_ROLE")]
+        role: Role,
+        /// For the instructor role: the number or name of their record
+        #[arg(long, env = "REGISTRAR_INSTRUCTOR", required_if_eq("role", "instructor"))]
+        instructor: Option<String>,
+        #[command(flatten)]
+        password: PasswordSource,
+    },
+    /// List the accounts: name, role and status, separated by tabs
+    List,
+    /// Stop an account from signing in or using its tokens
+    Disable { name: String },
+    /// Let a disabled account in again
+    Enable { name: String },
+    /// Set an account's password, and end its sign-ins
+    Password {
+        name: String,
+        #[command(flatten)]
+        password: PasswordSource,
+    },
+}
+
+#[derive(Args)]
+pub struct PasswordSource {
+    /// Read the password from standard input instead of asking for it
+    #[arg(long, env = "REGISTRAR_PASSWORD_STDIN", value_parser = BoolishValueParser::new())]
+    password_stdin: bool,
+}
+
+#[derive(Subcommand)]
+pub enum Token {
+    /// Print a new API token for an account, once
+    Create {
+        name: String,
+        /// What the token is for
+        #[arg(long, env = "REGISTRAR_LABEL", default_value = "command line")]
+        label: String,
+    },
+    /// List an account's tokens: id, when made and label, separated by tabs
+    List { name: String },
+    /// Revoke one of an account's tokens
+    Revoke { name: String, id: i64 },
+}
+
+impl User {
+    pub async fn run(self, store: &Store) -> Result<()> {
+        let (name, change) = match self {
+            Self::Add { name, role, instructor, password } => {
+                store
+                    .add_account(&name, role, &instructor.unwrap_or_default(), &password.read()?)
+                    .await?;
+                println!("Added {name}, with the {role} role.");
+                return Ok(());
+            }
+            Self::List => {
+                for account in store.accounts().await? {
+                    println!(
+                        "{}\t{}\t{}",
+                        account.name,
+                        account.role,
+                        if account.disabled { "disabled" } else { "active" }
+                    );
+                }
+                return Ok(());
+            }
+            Self::Disable { name } => (name, AccountChange::Disabled(true)),
+            Self::Enable { name } => (name, AccountChange::Disabled(false)),
+            Self::Password { name, password } => (name, AccountChange::Password(password.read()?)),
+        };
+        store.change_account(store.account_named(&name).await?.id, change).await?;
+        println!("Changed {name}.");
+        Ok(())
+    }
+}
+
+impl PasswordSource {
+    fn read(&self) -> Result<String> {
+        if self.password_stdin {
+            return Ok(stdin().lines().next().transpose()?.unwrap_or_default());
+        }
+        ensure!(
+            stdin().is_terminal(),
+            "there is no terminal to ask for the password on; pass --password-stdin"
+        );
+        let password = rpassword::prompt_password("Password: ")?;
+        ensure!(password == rpassword::prompt_password("Again: ")?, "the two passwords differ");
+        Ok(password)
+    }
+}
+
+impl Token {
+    pub async fn run(self, store: &Store) -> Result<()> {
+        let (Self::Create { name, .. } | Self::List { name } | Self::Revoke { name, .. }) = &self;
+        let store = store.acting_as(Actor::User(store.account_named(name).await?));
+        match self {
+            Self::Create { label, .. } => println!("{}", store.create_token(&label).await?),
+            Self::List { .. } => store
+                .tokens()
+                .await?
+                .iter()
+                .for_each(|token| println!("{}\t{}\t{}", token.id, token.made, token.label)),
+            Self::Revoke { id, .. } => store.revoke_token(Id(id)).await?,
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,35 @@
+//! Finds out who sent a request, and turns strangers away from all but the few public addresses.
+//! The store checks again, whatever gets past here.
+
+use axum::{
+    extract::{Request, State},
+    middleware::Next,
+    response::{IntoResponse, Redirect, Response},
+};
+use registrar_app::Cookies;
+use registrar_domain::{Error, Params};
+use registrar_store::{Actor, Credential};
+
+use super::{Site, refusal::refuse};
+
+const PUBLIC: [&str; 4] = ["/sign-in", "/sign-out", "/set-up", "/fn/sign_in"];
+
+/// Adds a [`registrar_store::Store`] that acts for the sender to the request's extensions.
+pub async fn identify(State(site): State<Site>, mut request: Request, next: Next) -> Response {
+    let credential = Cookies::read_sign_in(request.headers()).map(Credential::SignIn);
+    let store = site.store.acting_for(credential.as_ref()).await;
+    let (uri, is_read) = (request.uri(), request.method().is_safe());
+    match store.actor() {
+        Actor::Nobody(_) if PUBLIC.contains(&uri.path()) => {}
+        Actor::Nobody(why) if uri.path().starts_with("/fn/") => return refuse(uri.path(), why),
+        Actor::Nobody(Error::SignedOut) if is_read => {
+            let next = uri.path_and_query().map_or("", |here| here.as_str()).trim_end_matches('/');
+            return Redirect::to(&Params::default().with("next", next).at("/sign-in"))
+                .into_response();
+        }
+        // A plain form post goes on, to be refused by the store and come back with its input.
+        _ => {}
+    }
+    request.extensions_mut().insert(store);
+    next.run(request).await
+}
