@@ -11,7 +11,7 @@ use crate::{
     input::carry,
     notice::{Notices, banner},
     server_fns::{Failure, records},
-    value::{anchor, in_words, simple_table},
+    value::{anchor, simple_table},
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -99,7 +99,7 @@ fn preview(Proposal { bulk, preview, .. }: &Proposal) -> AnyView {
     let name = |link: &Link| anchor(bulk.kind.record_path(link.id), link.name.to_string());
     let (summary, table) = if preview.faults.is_empty() {
         let change = |(link, old, new): &(Link, Value, Value)| {
-            vec![name(link), in_words(old).into_any(), in_words(new).into_any()]
+            vec![name(link), old.in_words().into_any(), new.in_words().into_any()]
         };
         let more = if preview.changing > preview.examples.len() as u64 {
             " The first are listed."

@@ -80,6 +80,7 @@ fn welcome() -> AnyView {
             <p>"Look around in a small sample university, or start with your own records."</p>
             {banner(problem.into())}
             <button class="primary" disabled=move || busy.is_writing()>"Load sample data"</button>
+            <a class="button" href="/import">"Import a spreadsheet"</a>
             <a class="button" href="/students/new">"Add a student"</a>
         </form>
     }

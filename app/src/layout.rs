@@ -38,6 +38,7 @@ fn navigation(me: Account) -> AnyView {
     let tools = [
         ("/statistics", "Statistics", true),
         ("/activity", "Activity", true),
+        ("/import", "Import", role.edits()),
         ("/deleted", "Recently deleted", role.edits()),
         ("/accounts", "Accounts", role == Role::Admin),
     ];

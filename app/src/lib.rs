@@ -37,3 +37,5 @@ pub use cookies::Cookies;
 pub use document::{Assets, document};
 pub use notice::Notice;
 pub use routes::App;
+#[cfg(feature = "ssr")]
+pub use served::{forms::Again, import::posted_options};

@@ -52,6 +52,7 @@ pub fn App() -> impl IntoView {
                     <Route path=path!("/statistics") view=served_page />
                     <Route path=path!("/activity") view=served_page />
                     <Route path=path!("/:kind/:id/erase") view=served_page />
+                    <Route path=path!("/import") view=served_page />
                     <Route path=path!("/deleted") view=served_report />
                     <Route path=path!("/:kind/:id/history") view=served_report />
                     <Route path=path!("/courses/credits") view=credits_page />

@@ -31,11 +31,6 @@ pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
     }
 }
 
-/// A value inside a sentence, where an empty one needs a word.
-pub fn in_words(value: &Value) -> String {
-    if value.is_empty() { "(empty)".into() } else { value.to_string() }
-}
-
 pub fn anchor(href: String, text: String) -> AnyView {
     view! { <a href=href>{text}</a> }.into_any()
 }

@@ -1,4 +1,5 @@
 //! Registrar's server and command line: wiring around the app and the store.
 
+pub mod api;
 pub mod cli;
 pub mod web;

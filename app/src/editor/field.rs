@@ -9,7 +9,7 @@ use super::{
     picker::{picker, plain_picker},
     work::FieldState,
 };
-use crate::{input::focus, value::in_words};
+use crate::input::focus;
 
 pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
     let field = state.field;
@@ -50,10 +50,10 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
     };
     let theirs = move |mark| {
         match mark {
-        Mark::Merged { was } => view! { <p class="theirs">{format!("Changed by someone else. It was {}.", in_words(&was))}</p> }.into_any(),
+        Mark::Merged { was } => view! { <p class="theirs">{format!("Changed by someone else. It was {}.", was.in_words())}</p> }.into_any(),
         Mark::Contested { theirs } => view! {
             <p class="theirs">
-                "Current value: "<strong>{in_words(&theirs)}</strong>
+                "Current value: "<strong>{theirs.in_words()}</strong>
                 <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>"Use theirs"</button>
             </p>
         }

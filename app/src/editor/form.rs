@@ -5,7 +5,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{Notice, value::in_words};
+use crate::Notice;
 
 pub const INVALID: &str = "Not saved yet. Correct the marked fields.";
 
@@ -94,8 +94,9 @@ fn saved_notice(saved: &Saved) -> Notice {
         let Record { kind, .. } = saved.record;
         let replaced =
             kind.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
-        replaced
-            .map(|(field, theirs)| format!("{} “{}”", field.label.to_lowercase(), in_words(theirs)))
+        replaced.map(|(field, theirs)| {
+            format!("{} “{}”", field.label.to_lowercase(), theirs.in_words())
+        })
     });
     let remark = match replaced.collect::<Vec<_>>() {
         replaced if !replaced.is_empty() => {

@@ -51,6 +51,8 @@ struct Grid {
     kind: Kind,
     listing: StoredValue<Listing>,
     address: Address,
+    /// The list's whole query string, fixed filters included.
+    query: Memo<String>,
     /// The last page that loaded. It stays in view while the next one loads, or fails to.
     page: RwSignal<Page>,
     error: RwSignal<Option<Error>>,
@@ -87,6 +89,7 @@ pub fn grid(listing: Listing) -> AnyView {
             kind,
             listing,
             address,
+            query,
             page,
             error,
             names,
@@ -99,7 +102,7 @@ pub fn grid(listing: Listing) -> AnyView {
             }
         });
         Changes::here().watch(move || grid.read(query.get_untracked()));
-        grid.view(query)
+        grid.view()
     })
 }
 
@@ -136,10 +139,10 @@ impl Grid {
         format!("{}-{part}", self.kind)
     }
 
-    fn view(self, query: Memo<String>) -> AnyView {
+    fn view(self) -> AnyView {
         let problem = move |error: Error| {
             let remedy = if error.is_temporary() {
-                view! { <button type="button" class="small" on:click=move |_| self.read(query.get_untracked())>"Try again"</button> }.into_any()
+                view! { <button type="button" class="small" on:click=move |_| self.read(self.query.get_untracked())>"Try again"</button> }.into_any()
             } else {
                 crate::value::anchor(self.address.at(Params::default()), "Start over".into())
             };

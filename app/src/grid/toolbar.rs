@@ -1,7 +1,7 @@
 //! The bar above a grid: search, the name order, and the filters that no column shows.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Filter, Kind, Test};
+use registrar_domain::{Field, FieldType, Filter, Kind, Params, Test};
 
 use super::{Grid, filters};
 use crate::input::{focus, hidden};
@@ -44,16 +44,40 @@ pub fn toolbar(grid: Grid) -> AnyView {
             <div class="chips">{chips}</div>
             {(!optional.is_empty()).then(|| blanks_menu(grid, &optional))}
             {has_names.then(|| filters::select(grid, "names", "Name order".into(), vec![("", "Last, First"), ("first", "First Last")]))}
+            {export_menu(grid)}
         </form>
     }
     .into_any()
 }
 
+fn export_menu(grid: Grid) -> AnyView {
+    let links = move |label: &'static str, params: Params| {
+        let link = |format: &'static str| {
+            let href = params.clone().with("format", format).at(&format!("/{}/export", grid.kind));
+            view! { <a href=href download>{format.to_ascii_uppercase()}</a> }
+        };
+        view! { <p class="formats"><span>{label}</span>{["csv", "xlsx", "json"].map(link)}</p> }
+    };
+    let listed = move || {
+        links(
+            "This list",
+            Params::parse(&grid.query.read()).keep(|name| !matches!(name, "cursor" | "size")),
+        )
+    };
+    view! {
+        <details class="menu" name="menu">
+            <summary>"Export"</summary>
+            <div class="popup">{listed}{links("Everything", Params::default())}</div>
+        </details>
+    }
+    .into_any()
+}
+
 fn may_be_blank(field: &Field) -> bool {
-    // Fields with a hint are filled in when left blank, and grades have "No grade" in their filter.
+    // Grades have "No grade" in their filter.
     field.in_record
         && !field.required
-        && field.hint.is_empty()
+        && !field.filled_in
         && !matches!(field.ty, FieldType::FullName | FieldType::Grade)
 }
 

@@ -8,7 +8,7 @@ use super::{Served, removals::undo_button};
 use crate::{
     input::options,
     layout::Crumb,
-    value::{anchor, button_link, in_words, simple_table},
+    value::{anchor, button_link, simple_table},
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<Served> {
@@ -101,7 +101,7 @@ fn what_changed(change: &Change) -> AnyView {
             .map(|values| values.as_ref().and_then(|values| values.get(field.key)));
         let values = match (old, new) {
             (Some(old), Some(new)) => {
-                view! { <del>{in_words(old)}</del>" → "<ins>{in_words(new)}</ins> }.into_any()
+                view! { <del>{old.in_words()}</del>" → "<ins>{new.in_words()}</ins> }.into_any()
             }
             _ => old.or(new).filter(|value| !value.is_empty())?.to_string().into_any(),
         };

@@ -8,6 +8,8 @@ pub mod forms;
 #[cfg(feature = "ssr")]
 pub mod history;
 #[cfg(feature = "ssr")]
+pub mod import;
+#[cfg(feature = "ssr")]
 pub mod removals;
 #[cfg(feature = "ssr")]
 pub mod sign_in;
@@ -75,6 +77,7 @@ async fn render(path: String, query: String) -> Result<Served, Failure> {
         ["accounts"] => accounts::page(store, again).await,
         ["statistics"] => statistics::page(store).await,
         ["activity"] => history::activity_page(store, query).await,
+        ["import"] => import::page(store, query, again).await,
         ["deleted"] => removals::page(store, query).await,
         [kind, id, "history"] => history::page(store, kind.parse()?, id.parse()?, query).await,
         [kind, id, "erase"] => removals::erase_page(store, kind.parse()?, id.parse()?, again).await,

@@ -56,6 +56,8 @@ pub struct Field {
     /// Whether the record holds this field itself. Others are derived, and can only be read.
     pub editable: bool,
     pub in_grid: bool,
+    /// The store supplies a value when this is left blank.
+    pub filled_in: bool,
     /// False for a field that only lists know: a filter or a count through other records.
     pub in_record: bool,
     /// Shown under the field's input.
@@ -74,6 +76,7 @@ impl Field {
             sortable: !matches!(ty, FieldType::Set { .. }),
             editable: true,
             in_grid: true,
+            filled_in: false,
             in_record: true,
             hint: "",
         }
@@ -102,6 +105,10 @@ impl Field {
     pub(crate) const fn lists_only(self) -> Self {
         let sortable = matches!(self.ty, FieldType::HeadCount);
         Self { editable: false, in_grid: false, in_record: false, sortable, ..self }
+    }
+
+    pub(crate) const fn filled_in(self, hint: &'static str) -> Self {
+        Self { filled_in: true, hint, ..self }
     }
 
     pub(crate) const fn hint(self, hint: &'static str) -> Self {

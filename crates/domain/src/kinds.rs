@@ -19,7 +19,7 @@ const fn reference(key: &'static str, label: &'static str, to: Kind, on_delete: 
 }
 
 const NUMBER: Field = styled("number", "Number", 30, TextStyle::Code).unique();
-const ASSIGNED_NUMBER: Field = NUMBER.hint("Leave blank to have one assigned.");
+const ASSIGNED_NUMBER: Field = NUMBER.filled_in("Leave blank to have one assigned.");
 const FULL_NAME: Field = Field::new("name", "Name", FieldType::FullName).derived();
 const LAST_NAME: Field = text("last_name", "Last name", 50).not_in_grid();
 const FIRST_NAME: Field = text("first_name", "First name", 50).not_in_grid();
@@ -134,7 +134,7 @@ pub static ENROLLMENTS: Description = Description {
         reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
         reference("term", "Term", Kind::Terms, OnDelete::Refuse),
         Field::new("grade", "Grade", FieldType::Grade),
-        CREDITS.hint("Leave blank to copy the course's credits."),
+        CREDITS.filled_in("Leave blank to copy the course's credits."),
         reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",

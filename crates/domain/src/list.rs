@@ -10,6 +10,8 @@ use crate::{
 pub struct ListQuery {
     pub kind: Kind,
     pub search: String,
+    /// Only these records, for the export of chosen rows.
+    pub ids: Option<Vec<Id>>,
     pub filters: Vec<Filter>,
     /// Never empty. The store ends every order with the id.
     pub sort: Vec<Sort>,
@@ -73,6 +75,7 @@ impl ListQuery {
     pub const DEFAULT_SIZE: u32 = 50;
     pub const MAX_SIZE: u32 = 500;
     pub const MAX_SEARCH_CHARS: usize = 200;
+    pub const MAX_IDS: usize = 1_000;
     pub const MAX_FILTERS: usize = 40;
     pub const LAST_PAGE: &str = "last";
 
@@ -81,6 +84,7 @@ impl ListQuery {
         Self {
             kind,
             search: String::new(),
+            ids: None,
             filters: Vec::new(),
             sort: Sort::parse(kind, "").unwrap_or_default(),
             names: NameOrder::default(),
@@ -96,6 +100,16 @@ impl ListQuery {
             match name {
                 "q" => query.search = search_text(value)?,
                 "sort" => query.sort = Sort::parse(kind, value)?,
+                "ids" => {
+                    let ids = value.split(',').map(str::parse).collect::<Result<Vec<_>>>().ok();
+                    let ids = ids.filter(|ids| ids.len() <= Self::MAX_IDS);
+                    query.ids = Some(ids.ok_or_else(|| {
+                        bad(format!(
+                            "ids is a list of at most {} ids, separated by commas.",
+                            Self::MAX_IDS
+                        ))
+                    })?);
+                }
                 "cursor" => query.cursor = Some(value.into()),
                 "size" => {
                     let size =

@@ -75,6 +75,11 @@ impl Value {
         }
     }
 
+    /// For use inside a sentence, where an empty value needs a word.
+    pub fn in_words(&self) -> String {
+        if self.is_empty() { "(empty)".into() } else { self.to_string() }
+    }
+
     /// The value as a form holds it, which [`crate::Field::parse`] reads back. Links are ids.
     pub fn to_input(&self) -> String {
         match self {

@@ -200,6 +200,23 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    uploads {
+        id -> Text,
+        user_id -> BigInt,
+        state -> Text,
+        expires_at -> Timestamp,
+    }
+}
+
+diesel::table! {
+    upload_parts (upload_id, number) {
+        upload_id -> Text,
+        number -> BigInt,
+        bytes -> Binary,
+    }
+}
+
 diesel::joinable!(secrets -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(secrets, users);
 diesel::allow_tables_to_appear_in_same_query!(courses, enrollments);

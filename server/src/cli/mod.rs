@@ -1,6 +1,6 @@
 //! The command line. Results go to standard output; messages and progress to standard error.
 
-mod import;
+mod files;
 mod logging;
 mod serve;
 mod users;
@@ -49,7 +49,9 @@ enum Command {
         students: Option<u32>,
     },
     /// Bring in records from a file
-    Import(import::Import),
+    Import(files::Import),
+    /// Write records as CSV, XLSX or JSON
+    Export(files::Export),
     /// Manage accounts
     #[command(subcommand)]
     User(users::User),
@@ -67,6 +69,10 @@ struct Target {
 }
 
 impl Target {
+    async fn open_as_is(&self) -> Result<Store> {
+        Ok(Store::open_as_is(&self.location, self.settings.clone()).await?)
+    }
+
     async fn open(&self) -> Result<Store> {
         Ok(Store::open(&self.location, self.settings.clone()).await?)
     }
@@ -84,6 +90,7 @@ impl Cli {
                 println!("Added {}.", target.open().await?.seed(students).await?)
             }
             Command::Import(import) => import.run(&target).await?,
+            Command::Export(export) => export.run(&target).await?,
             Command::User(user) => user.run(&target.open().await?).await?,
             Command::Token(token) => token.run(&target.open().await?).await?,
             Command::Migrate => {

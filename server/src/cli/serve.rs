@@ -43,6 +43,7 @@ impl Serve {
         target.settings.sign_in_lasts = std::time::Duration::from_secs(self.sign_in_hours * 3600);
         let store = target.open().await?;
         let set_up = store.set_up_link().await?;
+        tokio::spawn(drop_expired_uploads(store.clone()));
         let site = Site::new(store, options, self.public_url.clone());
         if let Some(missing) = site.missing_wasm() {
             eprintln!("{missing}");
@@ -59,6 +60,15 @@ impl Serve {
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
         let service = site.router().into_make_service_with_connect_info::<SocketAddr>();
         Ok(axum::serve(listener, service).with_graceful_shutdown(told_to_stop()).await?)
+    }
+}
+
+async fn drop_expired_uploads(store: registrar_store::Store) {
+    loop {
+        if let Err(fault) = store.drop_expired_uploads().await {
+            tracing::warn!("expired uploads stay for now: {fault}");
+        }
+        tokio::time::sleep(std::time::Duration::from_secs(300)).await;
     }
 }
 

@@ -3,6 +3,7 @@
 
 use axum::{
     extract::{Request, State},
+    http::{HeaderMap, header},
     middleware::Next,
     response::{IntoResponse, Redirect, Response},
 };
@@ -12,16 +13,25 @@ use registrar_store::{Actor, Credential};
 
 use super::{Site, refusal::refuse};
 
-const PUBLIC: [&str; 4] = ["/sign-in", "/sign-out", "/set-up", "/fn/sign_in"];
+const PUBLIC: [&str; 5] =
+    ["/api/v1/openapi.json", "/sign-in", "/sign-out", "/set-up", "/fn/sign_in"];
 
 /// Adds a [`registrar_store::Store`] that acts for the sender to the request's extensions.
 pub async fn identify(State(site): State<Site>, mut request: Request, next: Next) -> Response {
-    let credential = Cookies::read_sign_in(request.headers()).map(Credential::SignIn);
+    // The API takes tokens only, so that a browser's cookie can never be borrowed for it.
+    let is_api = request.uri().path().starts_with("/api/");
+    let credential = if is_api {
+        bearer_token(request.headers()).map(|token| Credential::Token(token.into()))
+    } else {
+        Cookies::read_sign_in(request.headers()).map(Credential::SignIn)
+    };
     let store = site.store.acting_for(credential.as_ref()).await;
     let (uri, is_read) = (request.uri(), request.method().is_safe());
     match store.actor() {
         Actor::Nobody(_) if PUBLIC.contains(&uri.path()) => {}
-        Actor::Nobody(why) if uri.path().starts_with("/fn/") => return refuse(uri.path(), why),
+        Actor::Nobody(why) if is_api || uri.path().starts_with("/fn/") => {
+            return refuse(uri.path(), why);
+        }
         Actor::Nobody(Error::SignedOut) if is_read => {
             let next = uri.path_and_query().map_or("", |here| here.as_str()).trim_end_matches('/');
             return Redirect::to(&Params::default().with("next", next).at("/sign-in"))
@@ -32,4 +42,9 @@ pub async fn identify(State(site): State<Site>, mut request: Request, next: Next
     }
     request.extensions_mut().insert(store);
     next.run(request).await
+}
+
+pub fn bearer_token(headers: &HeaderMap) -> Option<&str> {
+    let (scheme, token) = headers.get(header::AUTHORIZATION)?.to_str().ok()?.split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then_some(token.trim())
 }

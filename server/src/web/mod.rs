@@ -7,11 +7,13 @@ mod pages;
 mod refusal;
 mod same_site;
 mod supervise;
+mod transfer;
 
 use std::sync::Arc;
 
 use axum::{
     Router,
+    extract::DefaultBodyLimit,
     middleware::{from_fn_with_state, map_response_with_state},
     routing::{get, post},
 };
@@ -28,6 +30,7 @@ pub struct Site {
     assets: Arc<Assets>,
     public_url: Option<PublicUrl>,
     in_flight: Arc<Semaphore>,
+    transfers: Arc<Semaphore>,
 }
 
 impl Site {
@@ -38,7 +41,13 @@ impl Site {
         // Handlers get a handle for their sender from the gate. This one can do nothing by itself.
         let store =
             store.acting_as(registrar_store::Actor::Nobody(registrar_domain::Error::SignedOut));
-        Self { store, assets: Arc::new(assets::locate(options)), public_url, in_flight }
+        Self {
+            store,
+            assets: Arc::new(assets::locate(options)),
+            public_url,
+            in_flight,
+            transfers: Arc::new(Semaphore::new(transfer::MAX_AT_ONCE)),
+        }
     }
 
     /// What to tell whoever starts a binary that has no wasm.
@@ -57,11 +66,19 @@ impl Site {
     pub fn router(self) -> Router {
         let functions = server_fn_paths()
             .fold(Router::new(), |router, (path, _)| router.route(path, post(pages::call)));
+        let streams = Router::new()
+            .route("/{kind}/export", get(transfer::export))
+            .route("/import/upload", post(transfer::upload).layer(DefaultBodyLimit::max(300 << 20)))
+            .route("/import/run", post(transfer::run))
+            .route_layer(from_fn_with_state(self.clone(), gate::identify));
         functions
+            .nest("/api/v1", crate::api::router())
             .route("/sign-out", post(pages::sign_out))
             .fallback(get(pages::show).post(pages::submit).with_state(self.clone()))
+            .layer(DefaultBodyLimit::max(supervise::MAX_BODY_BYTES))
             .layer(from_fn_with_state(self.clone(), gate::identify))
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
+            .merge(streams)
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
             .layer(map_response_with_state(self.clone(), headers::secure))

@@ -7,6 +7,9 @@ use axum::{
 use registrar_domain::Error;
 
 pub fn refuse(path: &str, error: &Error) -> Response {
+    if path.starts_with("/api/") {
+        return crate::api::Problem::from(error.clone()).into_response();
+    }
     let status = StatusCode::from_u16(error.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
     let retry = error.is_temporary().then_some([(header::RETRY_AFTER, "2")]);
     let (content_type, body) = if path.starts_with("/fn/") {

@@ -36,11 +36,7 @@ async fn supervise(site: Site, request: Request, next: Next) -> Result<Response,
     let too_large =
         || Error::TooLarge(format!("A request can hold at most {} MB.", MAX_BODY_BYTES >> 20));
     let (parts, body) = request.into_parts();
-    let declared = parts
-        .headers
-        .get(header::CONTENT_LENGTH)
-        .and_then(|length| length.to_str().ok()?.parse().ok());
-    if declared.is_some_and(|length: usize| length > MAX_BODY_BYTES) {
+    if declared_length(&parts.headers) > MAX_BODY_BYTES as u64 {
         return Err(too_large());
     }
     let body = to_bytes(body, MAX_BODY_BYTES).await.map_err(|_| too_large())?;
@@ -52,4 +48,11 @@ async fn supervise(site: Site, request: Request, next: Next) -> Result<Response,
         Ok(Response::from_parts(parts, Body::from(body)))
     };
     tokio::spawn(task.in_current_span()).await.map_err(|_| Error::Unavailable)?
+}
+
+pub fn declared_length(headers: &axum::http::HeaderMap) -> u64 {
+    headers
+        .get(header::CONTENT_LENGTH)
+        .and_then(|length| length.to_str().ok()?.parse().ok())
+        .unwrap_or(0)
 }

@@ -18,6 +18,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/statistics", "viea"),
     ("/activity", "viea"),
     ("/deleted", "ea"),
+    ("/import", "ea"),
     ("/courses/credits", "ea"),
     ("/courses/{id}/enroll", "ea"),
     ("/courses/{id}/gradebook", "iea"),
@@ -124,6 +125,7 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
             let address = path.replace("{kind}", "contacts").replace("{id}", "1");
             check(path, allowed, app.get(&format!("{address}?factor=2")).await);
         }
+        check("export", "vea", app.get("/contacts/export").await);
         for (name, allowed, body) in FUNCTIONS {
             let body = body
                 .replace("BULK", BULK)

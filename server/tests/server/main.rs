@@ -3,6 +3,7 @@
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
 mod access;
+mod api;
 mod app;
 mod commands;
 mod forms;

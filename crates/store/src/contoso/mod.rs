@@ -5,7 +5,7 @@ mod source;
 use std::{collections::HashMap, fmt, path::Path};
 
 use futures::FutureExt;
-use registrar_domain::{Id, Kind, Link, Reason, Value, Values};
+use registrar_domain::{BatchId, Id, ImportReport, Kind, Link, Reason, RowFault, Value, Values};
 use source::{Row, Source};
 
 use crate::{
@@ -17,8 +17,9 @@ const PLACEHOLDER: &str = "Unassigned";
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct ContosoReport {
-    /// False when faulty rows stopped the import.
+    /// False after a dry run, and when faulty rows stopped the import.
     pub written: bool,
+    pub batch: Option<BatchId>,
     pub counts: Counts,
     pub offices: usize,
     pub assignments: usize,
@@ -29,14 +30,9 @@ pub struct ContosoReport {
 
 impl fmt::Display for ContosoReport {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.written {
-            return write!(f, "Nothing was imported, because of faulty rows.");
-        }
+        let verb = if self.written { "Imported" } else { "Would import" };
         let Self { counts, offices, assignments, .. } = self;
-        write!(
-            f,
-            "Imported {counts}, with {offices} offices and {assignments} course assignments."
-        )?;
+        write!(f, "{verb} {counts}, with {offices} offices and {assignments} course assignments.")?;
         if let Some(name) = self.placeholder {
             write!(
                 f,
@@ -47,9 +43,34 @@ impl fmt::Display for ContosoReport {
     }
 }
 
+impl From<ContosoReport> for ImportReport {
+    fn from(report: ContosoReport) -> Self {
+        let fault = |reason: &String| RowFault {
+            row: 0,
+            column: String::new(),
+            value: String::new(),
+            reason: reason.clone(),
+        };
+        Self {
+            new: report.counts.0.iter().map(|(_, count)| count).sum(),
+            faulty: report.faults.len() as u64,
+            faults: report.faults.iter().map(fault).collect(),
+            notes: vec![report.to_string()],
+            written: report.written,
+            batch: report.batch,
+            ..Self::default()
+        }
+    }
+}
+
 impl Store {
     /// Imports into a database with no records, in one transaction. The file is left untouched.
-    pub async fn import_contoso(&self, file: &Path, skip_faulty: bool) -> Result<ContosoReport> {
+    pub async fn import_contoso(
+        &self,
+        file: &Path,
+        skip_faulty: bool,
+        dry_run: bool,
+    ) -> Result<ContosoReport> {
         self.actor.must(registrar_domain::Role::edits)?;
         let file = file.to_owned();
         let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
@@ -59,8 +80,10 @@ impl Store {
                 let mut import = Import { writer, report: ContosoReport::default() };
                 import.all(&source).await?;
                 let counts = seed::counts(&mut import.writer.db, &crate::Actor::Operator).await?;
-                let written = skip_faulty || import.report.faults.is_empty();
-                let report = ContosoReport { written, counts, ..import.report };
+                let written = !dry_run && (skip_faulty || import.report.faults.is_empty());
+                let batch =
+                    import.writer.batch.flush(&mut import.writer.db).await?.filter(|_| written);
+                let report = ContosoReport { written, batch, counts, ..import.report };
                 Ok(if written { End::Commit(report) } else { End::RollBack(report) })
             }
             .boxed()

@@ -20,6 +20,7 @@ pub fn conditions(actor: &Actor, query: &ListQuery) -> Result<Vec<Condition>> {
         .into_iter()
         .chain(search(query.kind, &query.search))
         .chain(filters)
+        .chain(query.ids.as_ref().map(|ids| Condition::ids(Slot::Id, ids)))
         .collect())
 }
 

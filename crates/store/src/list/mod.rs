@@ -93,6 +93,11 @@ pub async fn count(db: &mut Connection, actor: &Actor, query: &ListQuery) -> Res
     Ok(table(query.kind).select(select).one_off().count(db).await?)
 }
 
+/// A page on the way through a whole list, where the total is of no use.
+pub async fn uncounted(db: &mut Connection, actor: &Actor, query: &ListQuery) -> Result<Page> {
+    page_at(db, actor, query, Cursor::of(query, 0)?, 0).await
+}
+
 fn filtered_by(query: &ListQuery) -> Values {
     let links = query.filters.iter().filter_map(|filter| match &filter.test {
         Test::Equals(value) if filter.field.target().is_some() => {

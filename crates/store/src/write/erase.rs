@@ -63,6 +63,8 @@ impl Writer {
                 .await?;
             }
         }
+        // A staged file, or the report of its import, may name them too.
+        diesel::delete(crate::schema::uploads::table).execute(&mut *self.db).await?;
         let values = Values::from([("last_name", Value::text("(erased)"))]);
         self.batch.note(
             &Record { kind, id, version: Version(last.version), values },

@@ -32,6 +32,7 @@ pub struct Writer {
     pub db: Borrowed,
     pub batch: Batch,
     pub rules: plan::Rules,
+    is_large: bool,
 }
 
 /// How a write ends.
@@ -58,14 +59,20 @@ impl Store {
                 .await
                 .map_err(|_| Fault::Busy("other writes are taking long".into()))?;
             let batch = Batch::new(action, store.actor.name().into());
-            let mut open =
-                Unfinished(Some(Writer { db: store.borrow().await?, batch, rules: store.rules() }));
+            let mut open = Unfinished(Some(Writer {
+                db: store.borrow().await?,
+                batch,
+                rules: store.rules(),
+                is_large: false,
+            }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer.run(work).await;
+            let is_large = writer.is_large;
             if matches!(ended, Ok(End::Commit(_)))
                 || writer.db.batch_execute("ROLLBACK").await.is_ok()
             {
-                open.0 = None;
+                // Closing a connection is the sure way to give its large cache back.
+                open.0.take_if(|_| !is_large);
             }
             ended.map(|(End::Commit(value) | End::RollBack(value))| value)
         };
@@ -87,6 +94,15 @@ impl Store {
 }
 
 impl Writer {
+    /// Readies the transaction for very many rows, whose index pages it visits in no order.
+    pub async fn expect_many(&mut self) -> Result<()> {
+        if let Connection::Sqlite(db) = &mut *self.db {
+            self.is_large = true;
+            db.batch_execute("PRAGMA cache_size = -65536").await?;
+        }
+        Ok(())
+    }
+
     async fn run<T, F>(&mut self, work: F) -> Result<End<T>>
     where
         F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,

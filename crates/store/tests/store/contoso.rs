@@ -49,7 +49,7 @@ async fn import(
     let path = folder.path().join("CU.db");
     write_sqlite_file(&path, &format!("PRAGMA journal_mode = WAL; {sql}"));
     let before = std::fs::read(&path).unwrap();
-    let report = store.import_contoso(&path, skip_faulty).await;
+    let report = store.import_contoso(&path, skip_faulty, false).await;
     assert_eq!(std::fs::read(&path).unwrap(), before);
     assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 1);
     report
@@ -127,7 +127,7 @@ async fn another_kind_of_file_is_refused_with_the_cause() {
     std::fs::write(&text, "Dear registrar, ".repeat(100)).unwrap();
     assert!(
         store
-            .import_contoso(&text, false)
+            .import_contoso(&text, false, false)
             .await
             .unwrap_err()
             .to_string()

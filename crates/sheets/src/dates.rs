@@ -1,0 +1,108 @@
+//! Dates as files spell them.
+
+use registrar_domain::{Date, DateOrder};
+
+use crate::source::Cell;
+
+const MONTHS: [&str; 12] = [
+    "january januar janvier enero",
+    "february februar février febrero",
+    "march märz mars marzo",
+    "april avril abril",
+    "may mai mayo",
+    "june juni juin junio",
+    "july juli juillet julio",
+    "august août agosto",
+    "september septembre septiembre",
+    "october oktober octobre octubre",
+    "november novembre noviembre",
+    "december dezember décembre diciembre",
+];
+
+/// What a cell says, before its column is known.
+pub struct Spelled {
+    pub day_first: Option<Date>,
+    pub month_first: Option<Date>,
+    pub short_year: bool,
+}
+
+impl Spelled {
+    pub fn of(cell: &Cell) -> Self {
+        let text = cell.shown();
+        let certain = |date| Self { day_first: date, month_first: date, short_year: false };
+        text.parse()
+            .ok()
+            .or_else(|| serial(&text))
+            .map(|date| certain(Some(date)))
+            .or_else(|| spelled(&text))
+            .unwrap_or(certain(None))
+    }
+
+    /// The order that this value proves its column to have.
+    pub fn proves(&self) -> Option<DateOrder> {
+        match (self.day_first, self.month_first) {
+            (Some(_), None) => Some(DateOrder::DayFirst),
+            (None, Some(_)) => Some(DateOrder::MonthFirst),
+            _ => None,
+        }
+    }
+
+    pub fn read(&self, order: Option<DateOrder>) -> Option<Date> {
+        if order == Some(DateOrder::MonthFirst) { self.month_first } else { self.day_first }
+    }
+}
+
+/// Excel's count of days, which has five digits from 1927 to 2173; or `20240901`.
+fn serial(text: &str) -> Option<Date> {
+    let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
+    let number: u32 =
+        whole.parse().ok().filter(|_| fraction.bytes().all(|byte| byte.is_ascii_digit()))?;
+    match whole.len() {
+        5 => Date::from_naive(Date::new(1899, 12, 30)?.naive().iter_days().nth(number as usize)?),
+        8 => Date::new(i32::try_from(number / 10_000).ok()?, number / 100 % 100, number % 100),
+        _ => None,
+    }
+}
+
+fn spelled(text: &str) -> Option<Spelled> {
+    // A time of day begins with the digits before the first colon.
+    let date = text
+        .split_once(':')
+        .map_or(text, |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
+    let date = date.to_lowercase();
+    let numbers: Vec<&str> =
+        date.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
+    // "de" and weekdays are passed over, and "mar" in "mardi" is no month.
+    let month = date
+        .split(|c: char| !c.is_alphabetic())
+        .filter(|word| word.chars().count() >= 3)
+        .find_map(|word| {
+            (1..)
+                .zip(MONTHS)
+                .find(|(_, names)| names.split(' ').any(|name| name.starts_with(word)))
+                .map(|(month, _)| month)
+        });
+    let make = |year: &str, month: u32, day: &str| {
+        let year = match (year.len(), year.parse().ok()?) {
+            (2, year @ ..30) => 2000 + year,
+            (2, year) => 1900 + year,
+            (_, year) => year,
+        };
+        Date::new(year, month, day.parse().ok()?)
+    };
+    let (year, day_first, month_first) = match (&numbers[..], month) {
+        (&[year, day], Some(month)) if year.len() == 4 => {
+            (year, make(year, month, day), make(year, month, day))
+        }
+        (&[day, year], Some(month)) => (year, make(year, month, day), make(year, month, day)),
+        (&[year, month, day], None) if year.len() == 4 => {
+            let date = make(year, month.parse().ok()?, day);
+            (year, date, date)
+        }
+        (&[a, b, year], None) => {
+            (year, make(year, b.parse().ok()?, a), make(year, a.parse().ok()?, b))
+        }
+        _ => return None,
+    };
+    Some(Spelled { day_first, month_first, short_year: year.len() == 2 })
+}

@@ -1,0 +1,136 @@
+//! Writing rows as CSV or XLSX, so that no cell can run as a formula.
+
+use std::io::Write;
+
+use registrar_domain::Value;
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
+
+use crate::{Error, Result, escape::escape};
+
+/// A sheet's rows, less the header.
+pub const MAX_XLSX_ROWS: u64 = 1_048_575;
+
+pub enum SheetWriter<W: Write> {
+    Csv(Box<csv::Writer<W>>),
+    /// Rows wait in a temporary file until the workbook is packed.
+    Xlsx {
+        book: Box<Workbook>,
+        formats: Box<Formats>,
+        row: u32,
+        out: W,
+    },
+}
+
+pub struct Formats {
+    text: Format,
+    date: Format,
+    money: Format,
+}
+
+impl From<XlsxError> for Error {
+    fn from(error: XlsxError) -> Self {
+        Self(format!("The workbook cannot be written: {error}."))
+    }
+}
+
+impl From<csv::Error> for Error {
+    fn from(error: csv::Error) -> Self {
+        Self(format!("The file cannot be written: {error}."))
+    }
+}
+
+impl<W: Write + Send> SheetWriter<W> {
+    /// With a byte-order mark, without which Excel does not take a file for UTF-8.
+    pub fn csv(mut out: W, headers: &[String]) -> Result<Self> {
+        out.write_all("\u{feff}".as_bytes())?;
+        let mut writer = csv::WriterBuilder::new()
+            .terminator(csv::Terminator::CRLF)
+            .quote_style(csv::QuoteStyle::Never)
+            .from_writer(out);
+        writer.write_record(headers)?;
+        Ok(Self::Csv(Box::new(writer)))
+    }
+
+    pub fn xlsx(out: W, name: &str, headers: &[String]) -> Result<Self> {
+        let mut book = Workbook::new();
+        let sheet =
+            book.add_worksheet_with_constant_memory()?.set_name(name)?.set_freeze_panes(1, 0)?;
+        for (column, header) in (0..).zip(headers) {
+            sheet.set_column_width(column, if column < 2 { 8 } else { 20 })?;
+            sheet.write_string_with_format(0, column, header, &Format::new().set_bold())?;
+        }
+        let [text, date, money] =
+            ["@", "yyyy-mm-dd", "#,##0.00"].map(|code| Format::new().set_num_format(code));
+        Ok(Self::Xlsx {
+            book: Box::new(book),
+            formats: Box::new(Formats { text, date, money }),
+            row: 0,
+            out,
+        })
+    }
+
+    /// `numbers` come first: a record's id and version. References must already be text.
+    pub fn row(&mut self, numbers: [i64; 2], values: &[Value]) -> Result<()> {
+        match self {
+            Self::Csv(writer) => {
+                let cells = values.iter().map(|value| quoted(&escape(&value.to_input())));
+                writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
+            }
+            Self::Xlsx { book, formats, row, .. } => {
+                *row += 1;
+                let sheet = book.worksheet_from_index(0)?;
+                sheet.write_row(*row, 0, numbers.map(|number| number as f64))?;
+                for (column, value) in (2..).zip(values) {
+                    match (value, value.date().and_then(excel_date)) {
+                        (Value::Empty, _) => continue,
+                        (_, Some(date)) => {
+                            sheet.write_datetime_with_format(*row, column, date, &formats.date)?
+                        }
+                        (Value::Money(money), _) => sheet.write_number_with_format(
+                            *row,
+                            column,
+                            money.0 as f64 / 100.0,
+                            &formats.money,
+                        )?,
+                        (Value::Credits(credits), _) => {
+                            sheet.write_number(*row, column, credits.0 as f64 / 100.0)?
+                        }
+                        _ => sheet.write_string_with_format(
+                            *row,
+                            column,
+                            value.to_input(),
+                            &formats.text,
+                        )?,
+                    };
+                }
+            }
+        }
+        Ok(())
+    }
+
+    pub fn finish(self) -> Result<()> {
+        match self {
+            Self::Csv(mut writer) => Ok(writer.flush()?),
+            Self::Xlsx { mut book, mut out, .. } => {
+                book.save_to_writer(&mut out)?;
+                Ok(out.flush()?)
+            }
+        }
+    }
+}
+
+/// Semicolons and tabs are quoted too, because some spreadsheets split at those.
+fn quoted(text: &str) -> String {
+    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text.into()
+    }
+}
+
+/// Excel's dates are sound from March 1900 on. Earlier ones are written as text.
+fn excel_date(date: registrar_domain::Date) -> Option<ExcelDateTime> {
+    let (year, month, day) = Some(date.parts()).filter(|(year, ..)| *year > 1900)?;
+    ExcelDateTime::from_ymd(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?)
+        .ok()
+}

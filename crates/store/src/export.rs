@@ -1,0 +1,178 @@
+//! Exporting a list. It is read a page at a time, each on a fresh connection, so that memory stays
+//! constant and a slow reader holds nothing.
+
+use std::{collections::HashMap, io::Write, str::FromStr};
+
+use registrar_domain::{Field, Id, Kind, ListQuery, Record, Value, grouped};
+use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter, join_list};
+use serde_json::json;
+
+use crate::{Fault, Result, Store, list, read};
+
+const PAGE: u32 = 2_000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Format {
+    Csv,
+    Xlsx,
+    Json,
+}
+
+impl FromStr for Format {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        match text {
+            "csv" => Ok(Self::Csv),
+            "xlsx" => Ok(Self::Xlsx),
+            "json" => Ok(Self::Json),
+            _ => Err("choose csv, xlsx or json"),
+        }
+    }
+}
+
+/// An export that is allowed and possible, so that its answer can begin.
+pub struct Export {
+    store: Store,
+    query: ListQuery,
+    format: Format,
+    fields: Vec<&'static Field>,
+}
+
+impl Store {
+    pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
+        let (role, rows) = (self.actor.role()?, self.count(&query).await?);
+        if format == Format::Xlsx && rows > MAX_XLSX_ROWS {
+            return Err(Fault::bad_request(format!(
+                "A sheet holds at most {} rows. Export as CSV.",
+                grouped(MAX_XLSX_ROWS)
+            )));
+        }
+        let fields = query.kind.editable_fields().filter(|field| role.sees_field(field)).collect();
+        Ok(Export {
+            store: self.clone(),
+            query: ListQuery { size: PAGE, cursor: None, ..query },
+            format,
+            fields,
+        })
+    }
+}
+
+impl Export {
+    /// `out` is written to from a thread that may block.
+    pub async fn write_to(self, out: impl Write + Send + 'static) -> Result<()> {
+        let out = std::io::BufWriter::with_capacity(1 << 16, out);
+        tokio::task::spawn_blocking(move || {
+            if self.format == Format::Json { self.json(out) } else { self.sheet(out) }
+        })
+        .await?
+    }
+
+    fn json(self, mut out: impl Write) -> Result<()> {
+        let mut before = "\n";
+        out.write_all(b"[")?;
+        self.each_page(|records, _| {
+            records
+                .iter()
+                .try_for_each(|record| {
+                    write!(out, "{}{}", std::mem::replace(&mut before, ",\n"), record_json(record))
+                })
+                .map_err(Fault::from)
+        })?;
+        out.write_all(b"\n]\n")?;
+        Ok(out.flush()?)
+    }
+
+    /// A reference is written as an import reads it. Where that is a number, a name follows for people.
+    fn sheet(self, out: impl Write + Send) -> Result<()> {
+        let numbered = |field: &Field| {
+            !field.is_set() && field.target().is_some_and(|kind| kind.field("number").is_some())
+        };
+        let mut headers = vec!["id".to_owned(), "version".to_owned()];
+        for field in &self.fields {
+            headers.push(field.key.into());
+            headers.extend(numbered(field).then(|| format!("{}_name", field.key)));
+        }
+        let mut writer = match self.format {
+            Format::Xlsx => SheetWriter::xlsx(out, self.query.kind.title(), &headers)?,
+            _ => SheetWriter::csv(out, &headers)?,
+        };
+        self.each_page(|records, handles| {
+            for record in records {
+                let mut cells = Vec::new();
+                for field in &self.fields {
+                    let value = record.values.of(field.key);
+                    let mut linked = value
+                        .links()
+                        .iter()
+                        .filter_map(|link| handles.get(&(field.key, link.id)))
+                        .map(String::as_str);
+                    cells.push(match field.target() {
+                        Some(_) if field.is_set() => Value::text(join_list(linked)),
+                        Some(_) => Value::text(linked.next().unwrap_or_default()),
+                        None => value.clone(),
+                    });
+                    cells.extend(numbered(field).then(|| Value::text(value.to_string())));
+                }
+                writer.row([record.id.0, record.version.0], &cells)?;
+            }
+            Ok(())
+        })?;
+        Ok(writer.finish()?)
+    }
+
+    fn each_page(&self, mut write: impl FnMut(&[Record], &Handles) -> Result<()>) -> Result<()> {
+        let mut query = self.query.clone();
+        loop {
+            let (records, handles, next) =
+                tokio::runtime::Handle::current().block_on(self.page(&query))?;
+            write(&records, &handles)?;
+            query.cursor = next;
+            if query.cursor.is_none() {
+                return Ok(());
+            }
+        }
+    }
+
+    async fn page(&self, query: &ListQuery) -> Result<(Vec<Record>, Handles, Option<String>)> {
+        let db = &mut *self.store.borrow().await?;
+        let mut page = list::uncounted(db, &self.store.actor, query).await?;
+        let values: Vec<_> = page.records.iter_mut().map(|record| &mut record.values).collect();
+        let mut handles = Handles::new();
+        for field in self.fields.iter().filter(|_| self.format != Format::Json) {
+            let handle = |(id, record): (Id, Record)| {
+                (
+                    (field.key, id),
+                    record.values.get("number").unwrap_or(record.values.of("name")).to_string(),
+                )
+            };
+            handles.extend(read::linked(db, field, &values).await?.into_iter().map(handle));
+        }
+        Ok((page.records, handles, page.next))
+    }
+}
+
+/// By field and linked record: its number, or else its name.
+type Handles = HashMap<(&'static str, Id), String>;
+
+/// A record as the HTTP API and JSON exports have it.
+pub fn record_json(record: &Record) -> serde_json::Value {
+    let mut object = values_json(record.kind, &record.values);
+    object["id"] = record.id.0.into();
+    object["version"] = record.version.0.into();
+    object
+}
+
+pub fn values_json(kind: Kind, values: &registrar_domain::Values) -> serde_json::Value {
+    let member = |field: &Field| {
+        let json = match values.get(field.key)? {
+            set if field.is_set() => set.links().iter().map(|link| link.id.0).collect(),
+            Value::Empty => json!(null),
+            Value::Link(link) => json!(link.id),
+            Value::Credits(credits) => json!(credits.plain()),
+            other => json!(other.to_input()),
+        };
+        Some((field.key.to_owned(), json))
+    };
+    serde_json::Value::Object(kind.editable_fields().filter_map(member).collect())
+}

@@ -1,0 +1,208 @@
+//! Where an upload waits between the steps of an import. It is in the database, so that any server
+//! can take the next step; it expires; and backups leave it out.
+
+use std::{io::Read, path::Path, time::Duration};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{Base, Error, ImportOptions, ImportReport, Kind, Role};
+use registrar_sheets::Survey;
+use serde::{Deserialize, Serialize};
+use tokio::io::AsyncWriteExt;
+
+use super::{Import, Progress};
+use crate::{
+    Result, Store, clock,
+    schema::{upload_parts as parts, uploads},
+    write::{End, log::Action, random_token},
+};
+
+const LASTS: Duration = Duration::from_secs(3600);
+const PART_BYTES: u64 = 1 << 20;
+const FAULTS_LISTED: usize = 5_000;
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Upload {
+    /// `None` for a Contoso University database.
+    pub kind: Option<Kind>,
+    pub file_name: String,
+    pub options: ImportOptions,
+    pub stage: Stage,
+    previewed: Vec<Base>,
+}
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub enum Stage {
+    #[default]
+    Uploaded,
+    /// The last step could not be taken, for this reason.
+    Stopped(String),
+    /// By a preview or by an import; the report says whether anything was written.
+    Reported(Box<ImportReport>),
+}
+
+impl Upload {
+    pub fn is_done(&self) -> bool {
+        matches!(&self.stage, Stage::Reported(report) if report.written)
+    }
+}
+
+impl Store {
+    /// Returns the id of the staged upload, which only its owner can use.
+    pub async fn stage(
+        &self,
+        kind: Option<Kind>,
+        file_name: String,
+        file: &Path,
+    ) -> Result<String> {
+        let state = serde_json::to_string(&Upload { kind, file_name, ..Upload::default() })?;
+        let (owner, mut file) = (self.user()?.id.0, std::fs::File::open(file)?);
+        self.write(Action::IMPORT, move |writer| {
+            async move {
+                let (db, id) = (&mut *writer.db, random_token());
+                let row = (
+                    uploads::id.eq(&id),
+                    uploads::user_id.eq(owner),
+                    uploads::state.eq(state),
+                    uploads::expires_at.eq(clock::now() + LASTS),
+                );
+                diesel::insert_into(uploads::table).values(row).execute(db).await?;
+                for number in 0_i64.. {
+                    let mut bytes = Vec::new();
+                    if tokio::task::block_in_place(|| {
+                        file.by_ref().take(PART_BYTES).read_to_end(&mut bytes)
+                    })? == 0
+                    {
+                        break;
+                    }
+                    let part = (
+                        parts::upload_id.eq(&id),
+                        parts::number.eq(number),
+                        parts::bytes.eq(bytes),
+                    );
+                    diesel::insert_into(parts::table).values(part).execute(db).await?;
+                }
+                Ok(End::Commit(id))
+            }
+            .boxed()
+        })
+        .await
+    }
+
+    pub async fn upload(&self, id: &str) -> Result<Upload> {
+        self.actor.must(Role::edits)?;
+        let own = uploads::id
+            .eq(id.replace('\0', ""))
+            .and(uploads::user_id.eq(self.user()?.id.0))
+            .and(uploads::expires_at.gt(clock::now()));
+        let state = uploads::table
+            .filter(own)
+            .select(uploads::state)
+            .get_result::<String>(&mut *self.borrow().await?)
+            .await
+            .optional()?;
+        let expired = || Error::Refused("This upload has expired. Upload the file again.".into());
+        Ok(serde_json::from_str(&state.ok_or_else(expired)?)?)
+    }
+
+    /// The upload, and a copy of its file that goes when it is dropped.
+    async fn upload_with_file(&self, id: &str) -> Result<(Upload, tempfile::TempPath)> {
+        let upload = self.upload(id).await?;
+        let (file, path) = tempfile::NamedTempFile::new()?.into_parts();
+        let mut file = tokio::fs::File::from_std(file);
+        for number in 0_i64.. {
+            let part = parts::table.find((id, number)).select(parts::bytes);
+            let Some(bytes) =
+                part.get_result::<Vec<u8>>(&mut *self.borrow().await?).await.optional()?
+            else {
+                break;
+            };
+            file.write_all(&bytes).await?;
+        }
+        file.flush().await?;
+        Ok((upload, path))
+    }
+
+    pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
+        let (Upload { options, .. }, file) = self.upload_with_file(id).await?;
+        // A mapping that was refused gives way to the guess, so that it can be corrected.
+        let guess = ImportOptions { map: Vec::new(), ..options.clone() };
+        let survey =
+            move || Survey::of(&file, kind, &options).or_else(|_| Survey::of(&file, kind, &guess));
+        Ok(tokio::task::spawn_blocking(survey).await??)
+    }
+
+    /// Previews or imports a staged file with `options`, and keeps the result with the upload.
+    pub async fn run_upload(
+        &self,
+        id: String,
+        options: ImportOptions,
+        write: bool,
+        progress: Progress,
+    ) -> Result<()> {
+        let (mut upload, file) = self.upload_with_file(&id).await?;
+        if upload.is_done() {
+            return Ok(());
+        }
+        upload.options = options.clone();
+        let report = match upload.kind {
+            None => self
+                .import_contoso(&file, options.skip_faulty, !write)
+                .await
+                .map(ImportReport::from),
+            Some(kind) => {
+                let import = Import {
+                    kind,
+                    file: file.to_path_buf(),
+                    options,
+                    max_faults: FAULTS_LISTED,
+                    progress,
+                };
+                if write {
+                    self.import(import, Some(upload.previewed.clone())).await
+                } else {
+                    self.preview_import(import).await.map(|(report, changing)| {
+                        upload.previewed = changing;
+                        report
+                    })
+                }
+            }
+        };
+        upload.stage = report.map_or_else(
+            |fault| Stage::Stopped(Error::from(fault).advice("import")),
+            |report| Stage::Reported(report.into()),
+        );
+        self.write(Action::IMPORT, move |writer| {
+            async move {
+                let (db, state) = (&mut *writer.db, serde_json::to_string(&upload)?);
+                // A second click may have finished first, and taken the file with it.
+                let waiting = parts::table.filter(parts::upload_id.eq(&id));
+                if !waiting.select(parts::number).limit(1).load::<i64>(db).await?.is_empty() {
+                    diesel::update(uploads::table.find(&id))
+                        .set(uploads::state.eq(state))
+                        .execute(db)
+                        .await?;
+                }
+                if upload.is_done() {
+                    diesel::delete(waiting).execute(db).await?;
+                }
+                Ok(End::Commit(()))
+            }
+            .boxed()
+        })
+        .await
+    }
+
+    pub async fn drop_expired_uploads(&self) -> Result<()> {
+        let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
+        if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {
+            let delete = diesel::delete(expired);
+            self.write(Action::SIGN_IN, move |writer| {
+                async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
+            })
+            .await?;
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,257 @@
+//! Importing and exporting files.
+
+use std::path::Path;
+
+use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
+use registrar_store::{Format, Import};
+
+use super::*;
+
+fn of(kind: Kind, file: &Path, options: ImportOptions) -> Import {
+    Import { kind, file: file.into(), options, max_faults: 100, progress: Default::default() }
+}
+
+async fn import_with(
+    store: &Store,
+    kind: Kind,
+    content: impl AsRef<[u8]>,
+    options: ImportOptions,
+) -> ImportReport {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, content).unwrap();
+    let (preview, _) = store.preview_import(of(kind, file.path(), options.clone())).await.unwrap();
+    let report = store.import(of(kind, file.path(), options), None).await.unwrap();
+    assert_eq!(
+        (preview.summary(), &preview.faults),
+        (report.summary(), &report.faults),
+        "the preview tells the truth"
+    );
+    report
+}
+
+/// New, changed, unchanged, faulty and flagged.
+async fn import(store: &Store, kind: Kind, content: impl AsRef<[u8]>) -> [u64; 5] {
+    counts(&import_with(store, kind, content, ImportOptions::default()).await)
+}
+
+fn counts(report: &ImportReport) -> [u64; 5] {
+    [report.new, report.changed, report.unchanged, report.faulty, report.flagged]
+}
+
+async fn export(store: &Store, kind: Kind, format: Format) -> Vec<u8> {
+    let file = tempfile::NamedTempFile::new().unwrap();
+    store
+        .export(ListQuery::all(kind), format)
+        .await
+        .unwrap()
+        .write_to(file.reopen().unwrap())
+        .await
+        .unwrap();
+    std::fs::read(file).unwrap()
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn export_and_then_import_changes_nothing() {
+    let (_database, store) = empty().await;
+    store.seed(Some(30)).await.unwrap();
+    let runner = &mut TestRunner::deterministic();
+    let tricky: BoxedStrategy<String> = prop_oneof![
+        "['=+@\";,0-9a -]{1,8}",
+        "\\PC{1,8}",
+        Just("_x000D_".to_owned()),
+        Just("=\"007\"".to_owned()),
+        Just("1e5".to_owned())
+    ]
+    .boxed();
+    for kind in Kind::ALL {
+        for record in store.list(&ListQuery::all(kind)).await.unwrap().records {
+            let mut draw = |field: &Field| match field.ty {
+                FieldType::Text { .. } if field.style() != Some(TextStyle::Email) => {
+                    Some(tricky.new_tree(runner).unwrap().current())
+                }
+                FieldType::Money => {
+                    Some(Money((0..=Money::MAX.0).new_tree(runner).unwrap().current()).plain())
+                }
+                FieldType::Date if field.key != "end_date" => {
+                    Some(format!("{}-02-28", (1850..2000_i32).new_tree(runner).unwrap().current()))
+                }
+                _ => None,
+            };
+            let values: Values = kind
+                .editable_fields()
+                .filter_map(|field| Some((field.key, Value::text(draw(field)?))))
+                .collect();
+            store.submit(vec![Edit::change(&record, values)]).await;
+        }
+    }
+    let (_other, copy) = empty().await;
+    for (kind, all) in store.counts().await.unwrap().0 {
+        for format in [Format::Csv, Format::Xlsx] {
+            let report = import_with(
+                &store,
+                kind,
+                export(&store, kind, format).await,
+                ImportOptions::default(),
+            )
+            .await;
+            assert_eq!(counts(&report), [0, 0, all, 0, 0], "{kind} as {format:?}: {report:?}");
+        }
+    }
+    assert_eq!(
+        import(&copy, Kind::Students, export(&store, Kind::Students, Format::Xlsx).await).await,
+        [30, 0, 0, 0, 0]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn formulas_are_inert_and_zeros_and_apostrophes_survive() {
+    let (_database, store) = empty().await;
+    import(
+        &store,
+        Kind::Contacts,
+        "\u{feff}Surname;First name;Phone;ZIP\n=SUM(1+1);'t Hooft;+1 555 0100;02138\n",
+    )
+    .await;
+    let csv = String::from_utf8(export(&store, Kind::Contacts, Format::Csv).await).unwrap();
+    assert!(
+        csv.starts_with('\u{feff}')
+            && csv.ends_with("\r\n1,1,'t Hooft,'=SUM(1+1),'+1 555 0100,,,,,02138,\r\n"),
+        "{csv}"
+    );
+    let json: serde_json::Value =
+        serde_json::from_slice(&export(&store, Kind::Contacts, Format::Json).await).unwrap();
+    assert_eq!([&json[0]["last_name"], &json[0]["zip_code"]], ["=SUM(1+1)", "02138"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_old_export_is_flagged_and_does_not_overwrite() {
+    let (_database, store) = sample().await;
+    let old = export(&store, Kind::Enrollments, Format::Csv).await;
+    let graded = store.change(&store.find(Kind::Enrollments, "anand chem").await, "grade=A").await;
+    delete(&store, &store.find(Kind::Enrollments, "justice").await).await;
+    assert_eq!(import(&store, Kind::Enrollments, &old).await, [0, 0, 9, 0, 2]);
+    assert_eq!(store.reload(&graded).await, graded);
+    let overwrite = ImportOptions { overwrite: true, ..ImportOptions::default() };
+    assert_eq!(
+        counts(&import_with(&store, Kind::Enrollments, &old, overwrite).await),
+        [1, 1, 9, 0, 0]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_record_changed_after_the_preview_is_flagged() {
+    let (database, store) = sample().await;
+    let file = database.folder.path().join("budgets.csv");
+    std::fs::write(&file, "Name,Budget\nenglish,1\nEconomics,2\n").unwrap();
+    let (_, previewed) =
+        store.preview_import(of(Kind::Departments, &file, ImportOptions::default())).await.unwrap();
+    store.change(&store.find(Kind::Departments, "english").await, "budget=9").await;
+    let report = store
+        .import(of(Kind::Departments, &file, ImportOptions::default()), Some(previewed))
+        .await
+        .unwrap();
+    assert_eq!((counts(&report), report.written), ([0, 1, 0, 0, 1], false));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn people_match_by_number_or_email_and_never_by_name_alone() {
+    let (_database, store) = empty().await;
+    let fixed = ImportOptions {
+        fixed: vec![("enrollment_date".into(), "2020-01-01".into())],
+        ..ImportOptions::default()
+    };
+    let students = async |rows: &str| {
+        counts(
+            &import_with(
+                &store,
+                Kind::Students,
+                format!("ID,Last,First,Email,Password\n{rows}"),
+                fixed.clone(),
+            )
+            .await,
+        )
+    };
+    let first = "7,Li,Yan,,secret\n,Ng,Bo,bo@x.y,\n,Wu,Al,,\n,Wu,Al,,\n";
+    assert_eq!(students(first).await, [3, 0, 1, 0, 0]);
+    assert_eq!(students(first).await, [0, 0, 4, 0, 0]);
+    store
+        .change(
+            &store.find(Kind::Students, "yan").await,
+            "enrollment_date=1999-09-09&email=yan@x.y",
+        )
+        .await;
+    assert_eq!(students("7,Lee,Yan,,\n,Ng,Bob,BO@x.y,\n,Wu,Al,al@x.y,\n").await, [1, 2, 0, 0, 0]);
+    assert_eq!(students("7,Other,Person,,\n8,A,B,,\n8,A,C,,\n").await, [1, 0, 0, 1, 1]);
+
+    let yan = store.find(Kind::Students, "yan").await;
+    assert_eq!(
+        [shown(&yan, "enrollment_date"), shown(&yan, "email")],
+        ["1999-09-09", ""],
+        "a fixed value fills only new records; a blank clears"
+    );
+    assert!(!format!("{:?}", store.activity(&Params::default()).await.unwrap()).contains("secret"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn every_fault_is_listed_and_the_good_rows_are_one_batch_to_undo() {
+    let (_database, store) = sample().await;
+    let file = "Student,Course,Grade\nNino Olivetto,Calculus, A \nS000099,1045,E\n\"Norman, Laura\",1050 Chemistry,\n";
+    let report = import_with(&store, Kind::Enrollments, file, ImportOptions::default()).await;
+    let faults: Vec<_> = report
+        .faults
+        .iter()
+        .map(|fault| (fault.row, fault.column.as_str(), fault.value.as_str()))
+        .collect();
+    assert_eq!(faults, [(3, "Grade", "E"), (3, "Student", "S000099")]);
+    let enrollments = async || store.counts().await.unwrap().of(Kind::Enrollments);
+    assert_eq!(enrollments().await, 11);
+
+    let report = import_with(
+        &store,
+        Kind::Enrollments,
+        file,
+        ImportOptions { skip_faulty: true, ..ImportOptions::default() },
+    )
+    .await;
+    assert_eq!(enrollments().await, 13);
+    store.undo(report.batch.unwrap()).await.unwrap();
+    assert_eq!(enrollments().await, 11);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_upload_is_its_owners_on_any_server_until_it_expires() {
+    let (database, store) = empty().await;
+    let (editor, admin) =
+        (store.as_new(Role::Editor, "").await, store.as_new(Role::Admin, "").await);
+    let file = database.folder.path().join("people.csv");
+    std::fs::write(&file, "First name\nAna\n").unwrap();
+    let id = editor.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
+    admin.upload(&id).await.unwrap_err();
+    let elsewhere = database.open(Settings::default()).await.acting_as(editor.actor().clone());
+    elsewhere
+        .run_upload(id.clone(), ImportOptions::default(), true, Default::default())
+        .await
+        .unwrap();
+    assert!(editor.upload(&id).await.unwrap().is_done());
+
+    let mut outsider = database.outsider().await;
+    outsider.run("UPDATE uploads SET expires_at = '2000-01-01 00:00:00'").await.unwrap();
+    editor.upload(&id).await.unwrap_err();
+    store.drop_expired_uploads().await.unwrap();
+    assert!(
+        outsider
+            .texts("SELECT id FROM uploads UNION SELECT upload_id FROM upload_parts")
+            .await
+            .is_empty()
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn exports_obey_roles() {
+    let (_database, store) = sample().await;
+    let kapoor = store.as_new(Role::Instructor, "I000004").await;
+    let csv = async |kind| String::from_utf8(export(&kapoor, kind, Format::Csv).await).unwrap();
+    assert_eq!(csv(Kind::Enrollments).await.lines().count(), 4);
+    assert!(!csv(Kind::Departments).await.contains("350000"));
+    assert!(kapoor.export(ListQuery::all(Kind::Contacts), Format::Json).await.is_err());
+}

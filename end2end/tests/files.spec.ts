@@ -1,0 +1,37 @@
+import { readFileSync } from "node:fs";
+import { button, column, expect, hydrated, link, notice, open, test, withAndWithoutScripts } from "../support/fixtures";
+
+withAndWithoutScripts(() => {
+  test("a file is mapped, previewed, imported without its faulty row, and undone", async ({ page }) => {
+    await open(page, "/students");
+    await link(page.locator(".actions"), "Import").click();
+    const file = "Pupil;Nom de famille;First name;Shoe\nS000005;Li;Yanni;38\n00123;Núñez;José;42\n00124;;Nobody;40\n";
+    await page.getByLabel("File", { exact: true }).setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(file) });
+    await button(page, "Upload").click();
+    await page.getByLabel("Field for Pupil").selectOption("Number");
+    await page.getByLabel("Field for Nom de famille").selectOption("Last name");
+    await page.getByLabel("Enrollment date").fill("2024-09-01");
+    await button(page, "Preview").click();
+
+    const report = page.locator(".report");
+    await expect(report).toContainText("Preview: 1 new, 1 changed, 0 unchanged, 1 faulty");
+    await expect(report).toContainText("First name: Yan → Yanni");
+    await expect(report).toContainText("Columns left out: Shoe");
+    await page.getByLabel("Import only the good rows").check();
+    await button(page, "Import").click();
+    await expect(report).toContainText("Imported: 1 new, 1 changed");
+    await hydrated(page);
+    await button(page, "Undo this import").click();
+    await expect(notice(page)).toContainText("Undone");
+    await expect(column(page, 1)).toHaveCount(8);
+  });
+
+  test("the grid's filter and sort are exported", async ({ page }) => {
+    await open(page, "/courses?q=econ&sort=-number");
+    await page.locator("summary", { hasText: "Export" }).click();
+    const [download] = await Promise.all([page.waitForEvent("download"), link(page, "CSV").first().click()]);
+    expect(readFileSync(await download.path(), "utf8")).toBe(
+      "\ufeffid,version,number,title,credits,department\r\n7,1,4041,Macroeconomics,3,Economics\r\n6,1,4022,Microeconomics,3,Economics\r\n",
+    );
+  });
+});

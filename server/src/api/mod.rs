@@ -1,0 +1,208 @@
+//! The HTTP API: a thin layer on the operations that the pages use.
+
+mod json;
+mod openapi;
+mod problem;
+
+use axum::{
+    Extension, Router,
+    body::Bytes,
+    extract::{Path, RawQuery},
+    http::{HeaderMap, StatusCode, header},
+    response::{IntoResponse, Response},
+    routing::get,
+};
+pub use openapi::document;
+pub use problem::Problem;
+use registrar_domain::{
+    Base, Commit, Deleted, Deletion, Edit, Error, Id, Judged, Kind, ListQuery, Outcome, Params,
+    Reason, Record, Role, Version, WriteKey,
+};
+use registrar_store::{Store, new_key, record_json};
+use serde_json::json;
+
+type Answer = Result<Response, Problem>;
+type Acting = Extension<Store>;
+
+pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
+    Router::new()
+        .route("/openapi.json", get(async || json::respond(&document())))
+        .route("/{kind}", get(list).post(create))
+        .route("/{kind}/{id}", get(read).patch(update).delete(delete))
+        .route("/{kind}/{id}/history", get(history))
+        .route("/students/{id}/transcript", get(transcript))
+        .fallback(async || Problem::new(404, "There is nothing at this address."))
+        .method_not_allowed_fallback(async || {
+            Problem::new(405, "This address does not take that method.")
+        })
+}
+
+/// A record's kind and id, from the path.
+struct At(Kind, Id);
+
+impl<S: Send + Sync> axum::extract::FromRequestParts<S> for At {
+    type Rejection = Problem;
+
+    async fn from_request_parts(
+        parts: &mut axum::http::request::Parts,
+        state: &S,
+    ) -> Result<Self, Problem> {
+        let Path(path) = Path::<Vec<String>>::from_request_parts(parts, state)
+            .await
+            .map_err(|_| Error::NotFound)?;
+        match &path[..] {
+            [kind, id] => Ok(Self(kind.parse()?, id.parse()?)),
+            _ => Ok(Self(Kind::Students, path.concat().parse()?)),
+        }
+    }
+}
+
+fn params(RawQuery(query): RawQuery) -> Params {
+    Params::parse(&query.unwrap_or_default())
+}
+
+fn tagged(record: &Record) -> Response {
+    ([(header::ETAG, format!("\"{}\"", record.version))], json::respond(&record_json(record)))
+        .into_response()
+}
+
+async fn list(Extension(store): Acting, Path(kind): Path<String>, query: RawQuery) -> Answer {
+    let page = store.list(&ListQuery::parse(kind.parse()?, &params(query))?).await?;
+    let items: Vec<_> = page.records.iter().map(record_json).collect();
+    Ok(json::respond(
+        &json!({ "items": items, "total": page.total, "next": page.next, "previous": page.previous }),
+    ))
+}
+
+async fn read(Extension(store): Acting, At(kind, id): At) -> Answer {
+    Ok(tagged(&store.get(kind, id).await?))
+}
+
+async fn create(
+    Extension(store): Acting,
+    Path(kind): Path<String>,
+    headers: HeaderMap,
+    body: Bytes,
+) -> Answer {
+    let kind = kind.parse()?;
+    store.actor().must(Role::edits)?;
+    let record = save(&store, &headers, Edit::add(kind, json::read_values(kind, &body)?)).await?;
+    Ok((
+        StatusCode::CREATED,
+        [(header::LOCATION, format!("/api/v1{}", record.path()))],
+        tagged(&record),
+    )
+        .into_response())
+}
+
+async fn update(
+    Extension(store): Acting,
+    At(kind, id): At,
+    headers: HeaderMap,
+    body: Bytes,
+) -> Answer {
+    store.actor().must(|role| role.changes(kind, "grade"))?;
+    let base = Some(if_match(&store, kind, id, &headers).await?);
+    Ok(tagged(
+        &save(&store, &headers, Edit { base, ..Edit::add(kind, json::read_values(kind, &body)?) })
+            .await?,
+    ))
+}
+
+async fn delete(
+    Extension(store): Acting,
+    At(kind, id): At,
+    headers: HeaderMap,
+    query: RawQuery,
+) -> Answer {
+    store.actor().must(Role::edits)?;
+    let records = vec![if_match(&store, kind, id, &headers).await?];
+    let with_grades = params(query)
+        .get("cascade")
+        .map_or(Ok(false), str::parse)
+        .map_err(|_| Problem::new(400, "cascade is true or false."))?;
+    Err(
+        match store
+            .delete(Deletion {
+                key: key(&store, &headers),
+                kind,
+                records,
+                shown: None,
+                with_grades,
+            })
+            .await?
+        {
+            Deleted::Done(batch) => {
+                // Deleting what is already gone succeeds; what never was has no history, and is a 404.
+                if batch.is_none() {
+                    store.history(kind, id, &Params::default().with("size", 1)).await?;
+                }
+                return Ok(StatusCode::NO_CONTENT.into_response());
+            }
+            Deleted::Stale(mut now) => now.records.pop().map_or(Reason::Gone, Reason::Stale).into(),
+            Deleted::GradesWouldGo(now) => Problem::new(
+                409,
+                format!(
+                    "{} would go along. Add ?cascade=true to allow that.",
+                    now.impact.grades_in_words()
+                ),
+            ),
+            Deleted::InUse(now) => Problem::new(
+                409,
+                now.impact.effects.iter().map(|effect| effect.in_words()).collect::<String>(),
+            ),
+            Deleted::KeyReused => key_reused(),
+        },
+    )
+}
+
+async fn history(Extension(store): Acting, At(kind, id): At, query: RawQuery) -> Answer {
+    let page = store.history(kind, id, &params(query)).await?;
+    let items: Vec<_> = page.changes.iter().map(json::change).collect();
+    Ok(json::respond(
+        &json!({ "items": items, "total": page.total, "next": page.next, "previous": page.previous }),
+    ))
+}
+
+async fn transcript(Extension(store): Acting, At(_, student): At) -> Answer {
+    Ok(json::respond(&json::transcript(student, &store.transcript(student).await?.1)))
+}
+
+async fn save(store: &Store, headers: &HeaderMap, edit: Edit) -> Result<Record, Problem> {
+    match store
+        .commit(Commit { key: key(store, headers), judged: Judged::ByVersion, edits: vec![edit] })
+        .await?
+    {
+        Outcome::Saved(mut saved) => {
+            saved.records.pop().map(|saved| saved.record).ok_or(Error::Unavailable.into())
+        }
+        Outcome::Stopped(mut refusals) => {
+            Err(refusals.pop().map_or(Reason::Gone, |refusal| refusal.reason).into())
+        }
+        Outcome::KeyReused => Err(key_reused()),
+    }
+}
+
+/// Each account's keys are its own.
+fn key(store: &Store, headers: &HeaderMap) -> WriteKey {
+    let account = store.actor().account().map_or(Id(0), |account| account.id);
+    headers.get("idempotency-key").map_or_else(new_key, |key| {
+        WriteKey(format!("api:{account}:{}", String::from_utf8_lossy(key.as_bytes())))
+    })
+}
+
+fn key_reused() -> Problem {
+    Problem::new(422, "This Idempotency-Key was used before, for another request.")
+}
+
+async fn if_match(store: &Store, kind: Kind, id: Id, headers: &HeaderMap) -> Result<Base, Problem> {
+    let tag = headers
+        .get(header::IF_MATCH)
+        .ok_or_else(|| Problem::new(428, "Send the record's ETag in If-Match."))?;
+    let version = match tag.to_str().unwrap_or_default().trim() {
+        "*" => store.get(kind, id).await?.version,
+        // A proxy that compresses makes tags weak. No record has version 0, so nonsense is stale.
+        tag => Version(tag.trim_start_matches("W/").trim_matches('"').parse().unwrap_or(0)),
+    };
+    Ok(Base { id, version })
+}

@@ -1,0 +1,306 @@
+//! The OpenAPI document, generated from the field descriptions.
+
+use registrar_domain::{Field, FieldType, Grade, Kind, ListQuery};
+use serde_json::{Map, Value as Json, json};
+
+const DECIMAL: &str = r"^\d+\.\d\d$";
+
+pub fn document() -> Json {
+    let mut schemas = shared_schemas();
+    let mut paths = Map::new();
+    for kind in Kind::ALL {
+        let name = schema_name(kind);
+        schemas[&name] = record_schema(kind);
+        schemas[format!("New{name}")] = input_schema(kind, true);
+        schemas[format!("{name}Changes")] = input_schema(kind, false);
+        paths.extend(kind_paths(kind));
+    }
+    let transcript = operation(
+        "getTranscript",
+        "A student's transcript",
+        vec![id()],
+        None,
+        (200, Some(reference("Transcript"))),
+        &[],
+    );
+    paths.insert("/api/v1/students/{id}/transcript".into(), json!({ "get": transcript }));
+    json!({
+        "openapi": "3.1.0",
+        "info": { "title": "Registrar", "version": "1" },
+        "security": [{ "token": [] }],
+        "paths": paths,
+        "components": { "securitySchemes": { "token": { "type": "http", "scheme": "bearer" } }, "schemas": schemas },
+    })
+}
+
+fn schema_name(kind: Kind) -> String {
+    kind.title().trim_end_matches('s').into()
+}
+
+fn reference(name: &str) -> Json {
+    json!({ "$ref": format!("#/components/schemas/{name}") })
+}
+
+fn parameter(name: &str, place: &str, required: bool, schema: Json, description: &str) -> Json {
+    json!({ "name": name, "in": place, "required": required, "schema": schema, "description": description })
+}
+
+fn id() -> Json {
+    parameter(
+        "id",
+        "path",
+        true,
+        json!({ "type": "integer", "minimum": 1, "examples": [1] }),
+        "The record's id",
+    )
+}
+
+fn kind_paths(kind: Kind) -> [(String, Json); 3] {
+    let (name, text) = (schema_name(kind), || json!({ "type": "string" }));
+    let record = || Some(reference(&name));
+    let key = || {
+        parameter(
+            "Idempotency-Key",
+            "header",
+            false,
+            json!({ "type": "string", "maxLength": 150 }),
+            "Makes a retry apply once",
+        )
+    };
+    let tag = || {
+        parameter(
+            "If-Match",
+            "header",
+            true,
+            json!({ "type": "string", "examples": ["\"1\""] }),
+            "The record's ETag",
+        )
+    };
+    let cascade =
+        parameter("cascade", "query", false, json!({ "type": "boolean" }), "Lets grades go along");
+    let paging = || {
+        vec![
+            parameter(
+                "size",
+                "query",
+                false,
+                json!({ "type": "integer", "minimum": 1, "maximum": ListQuery::MAX_SIZE, "default": ListQuery::DEFAULT_SIZE }),
+                "Rows per page",
+            ),
+            parameter("cursor", "query", false, text(), "From the previous answer, or `last`"),
+        ]
+    };
+    let mut listing = paging();
+    let sortable: Vec<&str> =
+        kind.fields().iter().filter(|field| field.sortable).map(|field| field.key).collect();
+    let sort =
+        json!({ "type": "string", "pattern": format!("^-?({0})(,-?({0}))*$", sortable.join("|")) });
+    listing.push(parameter(
+        "q",
+        "query",
+        false,
+        text(),
+        "Every word is a substring of some searchable field",
+    ));
+    listing.push(parameter(
+        "sort",
+        "query",
+        false,
+        sort,
+        "Fields, separated by commas; `-` descends",
+    ));
+    listing.extend(kind.fields().iter().flat_map(filters));
+
+    let write = [409, 413, 422];
+    let one = json!({
+        "get": operation(&format!("get{name}"), "Read one", vec![id()], None, (200, record()), &[]),
+        "patch": operation(&format!("update{name}"), "Change the fields sent", vec![id(), tag(), key()], Some(format!("{name}Changes")), (200, record()), &[&write[..], &[412, 428]].concat()),
+        "delete": operation(&format!("delete{name}"), "Delete, with all that goes along", vec![id(), tag(), key(), cascade], None, (204, None), &[409, 412, 422, 428]),
+    });
+    let all = json!({
+        "get": operation(&format!("list{}", kind.title()), "List", listing, None, (200, Some(page_of(&name))), &[]),
+        "post": operation(&format!("create{name}"), "Add one", vec![key()], Some(format!("New{name}")), (201, record()), &write),
+    });
+    let history = operation(
+        &format!("get{name}History"),
+        "Its changes, newest first",
+        [vec![id()], paging()].concat(),
+        None,
+        (200, Some(page_of("Change"))),
+        &[],
+    );
+    [
+        (format!("/api/v1/{kind}"), all),
+        (format!("/api/v1/{kind}/{{id}}"), one),
+        (format!("/api/v1/{kind}/{{id}}/history"), json!({ "get": history })),
+    ]
+}
+
+fn filters(field: &Field) -> Vec<Json> {
+    let filter = |suffix: &str, schema: Json, description| {
+        parameter(&format!("{}{suffix}", field.key), "query", false, schema, description)
+    };
+    let value = match field.ty {
+        FieldType::HeadCount => return Vec::new(),
+        FieldType::Reference { .. } | FieldType::Set { .. } => {
+            json!({ "type": "integer", "minimum": 1 })
+        }
+        FieldType::Date => json!({ "type": "string", "format": "date" }),
+        _ => json!({ "type": "string" }),
+    };
+    let mut filters =
+        vec![filter("", value.clone(), "Text contains this; anything else equals it")];
+    if field.in_record {
+        filters.push(filter(
+            ".empty",
+            json!({ "type": "boolean" }),
+            "Whether the field has no value",
+        ));
+        filters.extend(field.target().map(|_| {
+            filter(".q", json!({ "type": "string" }), "A search that finds the linked record")
+        }));
+    }
+    if field.is_ranged() {
+        filters
+            .extend([filter(".from", value.clone(), "At least"), filter(".to", value, "At most")]);
+    }
+    filters
+}
+
+fn operation(
+    id: &str,
+    summary: &str,
+    parameters: Vec<Json>,
+    body: Option<String>,
+    (status, schema): (u16, Option<Json>),
+    errors: &[u16],
+) -> Json {
+    let mut success = json!({ "description": summary });
+    if let Some(schema) = schema {
+        success["content"] = json!({ "application/json": { "schema": schema } });
+    }
+    let problem = |status: &u16| {
+        let description = axum::http::StatusCode::from_u16(*status)
+            .ok()
+            .and_then(|status| status.canonical_reason());
+        (
+            status.to_string(),
+            json!({ "description": description, "content": { "application/problem+json": { "schema": reference("Problem") } } }),
+        )
+    };
+    let responses: Map<_, _> = [400, 401, 403, 404, 503]
+        .iter()
+        .chain(errors)
+        .map(problem)
+        .chain([(status.to_string(), success)])
+        .collect();
+    let mut operation = json!({ "operationId": id, "summary": summary, "parameters": parameters, "responses": responses });
+    if let Some(body) = body {
+        operation["requestBody"] = json!({ "required": true, "content": { "application/json": { "schema": reference(&body) } } });
+    }
+    operation
+}
+
+fn object(properties: Json, required: &[&str]) -> Json {
+    json!({ "type": "object", "properties": properties, "required": required })
+}
+
+/// An object that always has all of its properties.
+fn complete(properties: Json) -> Json {
+    let keys: Vec<&str> =
+        properties.as_object().into_iter().flatten().map(|(key, _)| key.as_str()).collect();
+    object(properties.clone(), &keys)
+}
+
+fn page_of(item: &str) -> Json {
+    let cursor = json!({ "type": ["string", "null"] });
+    complete(
+        json!({ "items": { "type": "array", "items": reference(item) }, "total": { "type": "integer" }, "next": cursor, "previous": cursor }),
+    )
+}
+
+fn field_schema(field: &Field, as_input: bool) -> Json {
+    let mut schema = match field.ty {
+        FieldType::Text { max_chars, .. } => json!({ "type": ["string"], "maxLength": max_chars }),
+        FieldType::Date => json!({ "type": ["string"], "format": "date" }),
+        FieldType::Money | FieldType::Credits if as_input => {
+            json!({ "type": ["string", "number"], "examples": ["3.00"] })
+        }
+        FieldType::Grade => {
+            json!({ "type": ["string"], "enum": Grade::all().map(Some).chain([None]).collect::<Vec<_>>() })
+        }
+        FieldType::Reference { .. } => json!({ "type": ["integer"], "examples": [1] }),
+        FieldType::Set { .. } => json!({ "type": ["array"], "items": { "type": "integer" } }),
+        _ => json!({ "type": ["string"], "pattern": DECIMAL }),
+    };
+    if let Some(types) = schema["type"]
+        .as_array_mut()
+        .filter(|_| !field.required && (as_input || !(field.filled_in || field.is_set())))
+    {
+        types.push(json!("null"));
+    }
+    schema["description"] = json!(format!("{}. {}", field.label, field.hint).trim_end());
+    schema
+}
+
+fn properties(kind: Kind, as_input: bool) -> Json {
+    Json::Object(
+        kind.editable_fields()
+            .map(|field| (field.key.into(), field_schema(field, as_input)))
+            .collect(),
+    )
+}
+
+fn record_schema(kind: Kind) -> Json {
+    let mut properties = properties(kind, false);
+    properties["id"] = json!({ "type": "integer" });
+    properties["version"] = json!({ "type": "integer" });
+    let always = kind
+        .editable_fields()
+        .filter(|field| registrar_domain::Role::Instructor.sees_field(field))
+        .map(|field| field.key);
+    object(properties, &always.chain(["id", "version"]).collect::<Vec<_>>())
+}
+
+fn input_schema(kind: Kind, adding: bool) -> Json {
+    let required =
+        kind.editable_fields().filter(|field| adding && field.required).map(|field| field.key);
+    let mut schema = object(properties(kind, true), &required.collect::<Vec<_>>());
+    schema["additionalProperties"] = json!(false);
+    schema
+}
+
+fn shared_schemas() -> Json {
+    let of = |types: &str| json!({ "type": types.split(' ').collect::<Vec<_>>() });
+    let (decimal, list) = (
+        json!({ "type": "string", "pattern": DECIMAL }),
+        |items| json!({ "type": "array", "items": items }),
+    );
+    let figures = complete(
+        json!({ "credits_attempted": decimal, "credits_earned": decimal, "gpa": { "type": ["string", "null"], "pattern": DECIMAL } }),
+    );
+    let enrollment = complete(json!({
+        "id": of("integer"), "course": of("integer"), "course_name": of("string"), "credits": decimal,
+        "grade": of("string null"), "repeated": of("boolean"), "counted": of("boolean"),
+    }));
+    let with_figures =
+        |properties| json!({ "allOf": [reference("Figures"), complete(properties)] });
+    let term = with_figures(
+        json!({ "term": of("integer null"), "name": of("string null"), "cumulative": reference("Figures"), "enrollments": list(enrollment) }),
+    );
+    json!({
+        "Figures": figures,
+        "Transcript": with_figures(json!({ "student": of("integer"), "terms": list(term) })),
+        "Change": complete(json!({
+            "version": of("integer"), "batch": of("integer"), "user": of("string"), "at": { "type": "string", "format": "date-time" },
+            "action": { "enum": ["added", "changed", "deleted", "restored", "erased"] }, "old": of("object null"), "new": of("object null"),
+        })),
+        "Problem": object(
+            json!({
+                "type": of("string"), "title": of("string"), "status": of("integer"), "detail": of("string"),
+                "errors": { "type": "object", "additionalProperties": of("string") }, "current": of("object"),
+            }),
+            &["type", "title", "status", "detail"],
+        ),
+    })
+}

@@ -1,0 +1,78 @@
+//! Errors as RFC 9457 problem documents.
+
+use axum::{
+    http::{StatusCode, header},
+    response::{IntoResponse, Response},
+};
+use registrar_domain::{Error, Problems, Reason};
+use registrar_store::{Fault, record_json};
+use serde_json::{Value, json};
+
+pub struct Problem {
+    status: StatusCode,
+    body: Value,
+}
+
+impl Problem {
+    pub fn new(status: u16, detail: impl ToString) -> Self {
+        let status = StatusCode::from_u16(status).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
+        let body = json!({ "type": "about:blank", "title": status.canonical_reason(), "status": status.as_u16(), "detail": detail.to_string() });
+        Self { status, body }
+    }
+
+    pub fn of_fields(status: u16, problems: &Problems) -> Self {
+        let mut problem = Self::new(status, "Some fields cannot be saved as they are.");
+        problem.body["errors"] = json!(problems);
+        problem
+    }
+}
+
+impl From<Reason> for Problem {
+    fn from(reason: Reason) -> Self {
+        match reason {
+            Reason::Invalid(problems) => Self::of_fields(422, &problems),
+            Reason::Duplicate(problems) => Self::of_fields(409, &problems),
+            Reason::Gone => Error::NotFound.into(),
+            Reason::Stale(stored) => {
+                let mut problem =
+                    Self::new(412, "The record has changed since the version in If-Match.");
+                problem.body["current"] = record_json(&stored);
+                problem
+            }
+        }
+    }
+}
+
+impl From<Error> for Problem {
+    fn from(error: Error) -> Self {
+        match error {
+            Error::SignedOut => {
+                Self::new(401, "Send a valid token as “Authorization: Bearer TOKEN”.")
+            }
+            _ => Self::new(error.status(), error),
+        }
+    }
+}
+
+impl From<Fault> for Problem {
+    fn from(fault: Fault) -> Self {
+        Error::from(fault).into()
+    }
+}
+
+impl IntoResponse for Problem {
+    fn into_response(self) -> Response {
+        let extra = match self.status {
+            StatusCode::UNAUTHORIZED => Some([(header::WWW_AUTHENTICATE, "Bearer")]),
+            StatusCode::SERVICE_UNAVAILABLE => Some([(header::RETRY_AFTER, "2")]),
+            _ => None,
+        };
+        (
+            self.status,
+            extra,
+            [(header::CONTENT_TYPE, "application/problem+json")],
+            self.body.to_string(),
+        )
+            .into_response()
+    }
+}

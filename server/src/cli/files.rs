@@ -1,0 +1,197 @@
+//! `registrar import` and `registrar export`.
+
+use std::{
+    io::{IsTerminal, stderr, stdout},
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use anyhow::{Context, Result, bail, ensure};
+use clap::{
+    Args,
+    builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
+};
+use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, ListQuery, Params};
+use registrar_store::{Format, Location, Progress, Store};
+
+use super::Target;
+
+#[derive(Args)]
+pub struct Import {
+    /// What the file holds
+    #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug).into_iter().chain(["contoso"])))]
+    kind: String,
+    /// A CSV, TSV, XLSX, XLS or ODS file, or a Contoso University database
+    file: PathBuf,
+    /// Show what would happen, and write nothing
+    #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
+    dry_run: bool,
+    /// Read a column as a field; 'Header=' leaves it out
+    #[arg(long, value_name = "HEADER=FIELD", env = "REGISTRAR_MAP", value_parser = |text: &str| pair(text.rsplit_once('=')))]
+    map: Vec<(String, String)>,
+    /// A value for new records, for a column that the file lacks
+    #[arg(long, value_name = "FIELD=VALUE", env = "REGISTRAR_SET", value_parser = |text: &str| pair(text.split_once('=')))]
+    set: Vec<(String, String)>,
+    /// For dates like 01/02/2024, where their column does not settle it
+    #[arg(long, value_name = "dmy|mdy", env = "REGISTRAR_DATE_ORDER")]
+    date_order: Option<DateOrder>,
+    /// The sheet of a workbook to read
+    #[arg(long, value_name = "NAME", env = "REGISTRAR_SHEET")]
+    sheet: Option<String>,
+    /// Write flagged rows too: those that are stale, or match a record with other names
+    #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
+    overwrite: bool,
+    /// Import the good rows even if others are faulty or flagged
+    #[arg(long, env = "REGISTRAR_SKIP_FAULTY", value_parser = BoolishValueParser::new())]
+    skip_faulty: bool,
+}
+
+fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {
+    parts
+        .map(|(name, value)| (name.trim().into(), value.trim().into()))
+        .ok_or("write it as name=value")
+}
+
+impl Import {
+    pub async fn run(self, target: &Target) -> Result<()> {
+        ensure!(self.file.is_file(), "there is no file {}", self.file.display());
+        let scratch = tempfile::tempdir()?;
+        let store = match &target.location {
+            _ if !self.dry_run => target.open().await?,
+            Location::Sqlite(path) if !path.exists() => {
+                eprintln!(
+                    "There is no database at {} yet, so the file is checked against an empty one.",
+                    path.display()
+                );
+                Store::open(
+                    &Location::Sqlite(scratch.path().join("empty.db")),
+                    target.settings.clone(),
+                )
+                .await?
+            }
+            _ => target.open_as_is().await?,
+        };
+        let Ok(kind) = self.kind.parse() else {
+            let report = store.import_contoso(&self.file, self.skip_faulty, self.dry_run).await?;
+            report.faults.iter().for_each(|fault| eprintln!("{fault}"));
+            ensure!(
+                self.skip_faulty || report.faults.is_empty(),
+                "Nothing was imported. Correct the rows above, or pass --skip-faulty to leave them out."
+            );
+            println!("{report}");
+            return Ok(());
+        };
+
+        let Self {
+            file, dry_run, map, set: fixed, date_order, sheet, overwrite, skip_faulty, ..
+        } = self;
+        let (options, progress) = (
+            ImportOptions { sheet, map, fixed, date_order, overwrite, skip_faulty },
+            Progress::default(),
+        );
+        let import = registrar_store::Import {
+            kind,
+            file,
+            options,
+            max_faults: usize::MAX,
+            progress: progress.clone(),
+        };
+        let work = async {
+            if dry_run {
+                Ok(store.preview_import(import).await?.0)
+            } else {
+                store.import(import, None).await
+            }
+        };
+        let report =
+            with_progress_bar(&progress, work).await.map_err(|fault| match fault.to_string() {
+                asks if asks.ends_with("(mdy).") => {
+                    anyhow::anyhow!("{asks} Pass --date-order dmy or --date-order mdy.")
+                }
+                other => anyhow::anyhow!(other),
+            })?;
+        print_report(&report, dry_run, skip_faulty)
+    }
+}
+
+async fn with_progress_bar<T>(progress: &Progress, work: impl Future<Output = T>) -> T {
+    let mut work = std::pin::pin!(work);
+    let draw = |line: String| stderr().is_terminal().then(|| eprint!("\r{line:<48}\r"));
+    loop {
+        if let Ok(result) = tokio::time::timeout(Duration::from_millis(200), &mut work).await {
+            draw(String::new());
+            return result;
+        }
+        let filled = "#".repeat(usize::try_from(progress.get() / 25).unwrap_or(0));
+        draw(format!("[{filled:<40}] {}%", progress.get() / 10));
+    }
+}
+
+fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Result<()> {
+    report.notes.iter().for_each(|note| eprintln!("{note}"));
+    if !report.left_out.is_empty() {
+        eprintln!("Columns left out: {}.", report.left_out.join(", "));
+    }
+    for fault in &report.faults {
+        eprintln!(
+            "Row {}, column “{}”, value {:?}: {}",
+            fault.row, fault.column, fault.value, fault.reason
+        );
+    }
+    if dry_run {
+        report.examples.iter().for_each(|(row, name, what)| println!("Row {row}: {name} ({what})"));
+    }
+    if !report.is_clean() && !skip_faulty {
+        let overwrite =
+            if report.flagged > 0 { " Pass --overwrite to write the flagged rows." } else { "" };
+        bail!(
+            "nothing was imported: {}.{overwrite} Pass --skip-faulty to import only the good rows.",
+            report.summary()
+        );
+    }
+    println!("{}: {}.", if dry_run { "Would import" } else { "Imported" }, report.summary());
+    Ok(())
+}
+
+#[derive(Args)]
+pub struct Export {
+    #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug)).try_map(|slug| slug.parse::<Kind>()))]
+    kind: Kind,
+    /// csv, xlsx or json [default: by the output's extension, or else csv]
+    #[arg(long, env = "REGISTRAR_FORMAT")]
+    format: Option<Format>,
+    /// Write to this file instead of standard output
+    #[arg(long, value_name = "FILE", env = "REGISTRAR_OUTPUT")]
+    output: Option<PathBuf>,
+    /// A list's query string, like 'q=smith&sort=-enrollment_date'
+    #[arg(long, env = "REGISTRAR_QUERY", default_value = "")]
+    query: String,
+}
+
+impl Export {
+    pub async fn run(self, target: &Target) -> Result<()> {
+        let by_extension =
+            || self.output.as_ref()?.extension()?.to_str()?.to_lowercase().parse().ok();
+        let format = self.format.or_else(by_extension).unwrap_or(Format::Csv);
+        let export = target
+            .open_as_is()
+            .await?
+            .export(ListQuery::parse(self.kind, &Params::parse(&self.query))?, format)
+            .await?;
+        let Some(output) = self.output else {
+            ensure!(
+                format != Format::Xlsx || !stdout().is_terminal(),
+                "a workbook is not text; pass --output FILE"
+            );
+            return Ok(export.write_to(stdout()).await?);
+        };
+        // Written beside its place and then moved there, so that a failure leaves no half file.
+        let folder =
+            output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
+        let (file, path) = tempfile::NamedTempFile::new_in(folder)
+            .with_context(|| format!("cannot write {}", output.display()))?
+            .into_parts();
+        export.write_to(file).await?;
+        Ok(path.persist(output)?)
+    }
+}

@@ -1,0 +1,146 @@
+//! The HTTP API.
+
+use registrar_domain::Role;
+use serde_json::{Value, json};
+
+use crate::app::{Answer, TestApp};
+
+struct Client<'a>(&'a TestApp, String);
+
+impl<'a> Client<'a> {
+    async fn new(app: &'a TestApp, role: Role) -> Self {
+        Self(app, app.store.as_new(role, "I000001").await.create_token("test").await.unwrap())
+    }
+
+    /// `line` is a method and a path under /api/v1.
+    async fn send(&self, line: &str, header: (&str, &str), body: Value) -> Answer {
+        let (method, path) = line.split_once(' ').unwrap();
+        let request = self
+            .0
+            .request(method, &format!("/api/v1{path}"))
+            .header("authorization", format!("Bearer {}", self.1));
+        self.0.send(request.header(header.0, header.1), body.to_string()).await
+    }
+
+    async fn get(&self, path: &str) -> Value {
+        body(&self.send(&format!("GET {path}"), PLAIN, Value::Null).await)
+    }
+}
+
+const PLAIN: (&str, &str) = ("accept", "*/*");
+
+fn body(answer: &Answer) -> Value {
+    serde_json::from_str(&answer.text).unwrap()
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_read_an_edit_and_a_conflict() {
+    let app = TestApp::new().await;
+    let api = Client::new(&app, Role::Editor).await;
+    let read = api.send("GET /departments/1", PLAIN, Value::Null).await;
+    let english = json!({ "id": 1, "version": 1, "name": "English", "budget": "350000.00", "start_date": "2007-09-01", "administrator": 1 });
+    assert_eq!((read.header("etag"), body(&read)), ("\"1\"", english));
+
+    let patch = |header, changes| api.send("PATCH /departments/1", header, changes);
+    assert_eq!(patch(PLAIN, json!({})).await.status, 428);
+    assert_eq!(
+        body(&patch(("if-match", "\"1\""), json!({ "budget": "5", "administrator": null })).await)
+            ["version"],
+        2
+    );
+    let stale = patch(("if-match", "\"1\""), json!({ "name": "Letters" })).await;
+    assert_eq!((stale.status, stale.header("content-type")), (412, "application/problem+json"));
+    assert_eq!(body(&stale)["current"]["budget"], "5.00");
+    let invalid = body(
+        &patch(("if-match", "\"2\""), json!({ "budget": "-1", "id": 4, "colour": "red" })).await,
+    );
+    assert_eq!(
+        (&invalid["status"], invalid["errors"].as_object().unwrap().len()),
+        (&json!(422), 3)
+    );
+    assert_eq!(patch(("if-match", "\"2\""), json!({ "name": "ECONOMICS" })).await.status, 409);
+
+    let change = &api.get("/departments/1/history").await["items"][0];
+    assert_eq!(
+        [&change["user"], &change["old"]["budget"], &change["new"]["budget"]],
+        ["editor", "350000.00", "5.00"]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn creating_honours_a_key_and_deleting_spares_grades() {
+    let app = TestApp::new().await;
+    let api = Client::new(&app, Role::Editor).await;
+    let create =
+        |name| api.send("POST /contacts", ("idempotency-key", "1"), json!({ "first_name": name }));
+    for _attempt_and_retry in 0..2 {
+        let created = create("Ana").await;
+        assert_eq!((created.status, created.header("location")), (201, "/api/v1/contacts/501"));
+    }
+    assert_eq!(create("Bo").await.status, 422);
+
+    for (path, tag, status) in [
+        ("1", "\"2\"", 412),
+        ("1", "\"1\"", 409),
+        ("1?cascade=true", "\"1\"", 204),
+        ("1", "\"1\"", 204),
+        ("99", "\"1\"", 404),
+    ] {
+        assert_eq!(
+            api.send(&format!("DELETE /students/{path}"), ("if-match", tag), Value::Null)
+                .await
+                .status,
+            status,
+            "{path}"
+        );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn lists_page_and_a_transcript_agrees_with_its_page() {
+    let app = TestApp::new().await;
+    let api = Client::new(&app, Role::Viewer).await;
+    let first = api.get("/students?sort=-last_name&size=5").await;
+    let second = api
+        .get(&format!(
+            "/students?sort=-last_name&size=5&cursor={}",
+            first["next"].as_str().unwrap()
+        ))
+        .await;
+    assert_eq!(
+        (&first["total"], &second["items"][2]["last_name"], &second["next"]),
+        (&json!(8), &json!("Alexander"), &Value::Null)
+    );
+    assert_eq!(api.get("/students?shoe=9").await["status"], 400);
+
+    let transcript = api.get("/students/1/transcript").await;
+    assert_eq!([&transcript["credits_earned"], &transcript["gpa"]], ["9.00", "3.00"]);
+    app.get("/students/1/transcript").await.says("Credits earned 9").says("GPA 3.00");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn every_operation_needs_a_token_and_every_write_a_role() {
+    let app = TestApp::new().await;
+    let (viewer, stranger) = (Client::new(&app, Role::Viewer).await, Client(&app, "wrong".into()));
+    for (path, methods) in
+        body(&app.get("/api/v1/openapi.json").await)["paths"].as_object().unwrap()
+    {
+        for method in methods.as_object().unwrap().keys() {
+            let line = format!(
+                "{} {}",
+                method.to_uppercase(),
+                path["/api/v1".len()..].replace("{id}", "1")
+            );
+            assert_eq!(
+                stranger.send(&line, PLAIN, json!({})).await.status,
+                401,
+                "{line}, even with a cookie"
+            );
+            assert_eq!(
+                viewer.send(&line, ("if-match", "\"1\""), json!({})).await.status == 403,
+                method != "get",
+                "{line}"
+            );
+        }
+    }
+}
