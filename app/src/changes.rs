@@ -1,25 +1,52 @@
 //! Tells whatever is on the page that records have changed, so that it reads them again.
 
 use leptos::prelude::*;
+use registrar_domain::News;
 
 #[derive(Clone, Copy)]
-pub struct Changes(Trigger);
+pub struct Changes(StoredValue<Vec<Callback<Heard>>>);
+
+#[derive(Clone)]
+pub enum Heard {
+    /// This page wrote something, and its user expects to see the result.
+    Own,
+    /// From the live stream: what is on the page should change without getting in the way.
+    Live(News),
+}
+
+impl Heard {
+    pub fn concerns(&self, test: impl FnOnce(&News) -> bool) -> bool {
+        match self {
+            Self::Own => true,
+            Self::Live(news) => test(news),
+        }
+    }
+}
 
 impl Changes {
     pub fn provide() {
-        provide_context(Self(Trigger::new()));
+        provide_context(Self(StoredValue::default()));
     }
 
     pub fn here() -> Self {
         expect_context()
     }
 
+    /// After a write of this page's. It waits for a page that is being left to go.
     pub fn announce(self) {
-        self.0.notify();
+        set_timeout(move || self.tell(&Heard::Own), std::time::Duration::ZERO);
+    }
+
+    pub fn tell(self, heard: &Heard) {
+        let mut watchers = std::mem::take(&mut *self.0.write_value());
+        watchers.retain(|watcher| watcher.try_run(heard.clone()).is_some());
+        self.0.write_value().extend(watchers);
     }
 
     /// Calls `then` after each change, for as long as the calling component lives.
-    pub fn watch(self, then: impl Fn() + 'static) {
-        Effect::watch(move || self.0.track(), move |(), _, _| then(), false);
+    pub fn watch(self, then: impl Fn(Heard) + Send + Sync + 'static) {
+        if cfg!(feature = "hydrate") {
+            self.0.write_value().push(Callback::new(then));
+        }
     }
 }

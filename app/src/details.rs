@@ -13,11 +13,12 @@ use crate::{
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {
-    (load_and_follow(move || records::get(kind, id), details), related::sections(kind, id))
-        .into_any()
+    let last = StoredValue::new(None);
+    let show = move |record: Record| details(last.write_value().replace(record.clone()), record);
+    (load_and_follow(move || records::get(kind, id), show), related::sections(kind, id)).into_any()
 }
 
-fn details(record: Record) -> AnyView {
+fn details(before: Option<Record>, record: Record) -> AnyView {
     let (path, kind, role) = (record.path(), record.kind, Me::role());
     view! {
         <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
@@ -27,7 +28,7 @@ fn details(record: Record) -> AnyView {
                 <a class="button primary" href=format!("{path}/edit")>"Edit"</a>
             })}
         </Heading>
-        <div class="content">{field_list(&record)}</div>
+        <div class="content">{field_list(&record, before.as_ref())}</div>
     }
     .into_any()
 }

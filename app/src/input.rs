@@ -142,3 +142,13 @@ pub fn reveal(id: &str) {
         element.scroll_into_view_with_scroll_into_view_options(&nearest);
     }
 }
+
+pub fn each_element(
+    selector: &str,
+    mut change: impl FnMut(&web_sys::Element) -> Result<(), JsValue>,
+) {
+    let Ok(found) = document().query_selector_all(selector) else { return };
+    (0..found.length())
+        .filter_map(|index| found.get(index))
+        .for_each(|node| drop(change(node.unchecked_ref())));
+}

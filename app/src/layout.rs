@@ -51,9 +51,10 @@ fn navigation(me: Account) -> AnyView {
         <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
         <nav class="me" aria-label="Your account">
             {section("/account".into(), me.name.clone())}
-            <form method="post" action="/sign-out"><button class="quiet small">"Sign out"</button></form>
+            <form method="post" action="/sign-out" on:submit=|_| crate::live::signing_out()><button class="quiet small">"Sign out"</button></form>
         </nav>
         {sign_in_again(me.name)}
+        {crate::live::connection()}
     }
     .into_any()
 }

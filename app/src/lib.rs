@@ -12,6 +12,7 @@ mod deletion;
 mod details;
 #[cfg(feature = "ssr")]
 mod document;
+mod draft;
 mod editor;
 mod grid;
 mod home;
@@ -19,6 +20,7 @@ mod input;
 mod layout;
 mod leave;
 mod list;
+mod live;
 mod load;
 mod me;
 mod notice;
@@ -35,6 +37,7 @@ mod value;
 pub use cookies::Cookies;
 #[cfg(feature = "ssr")]
 pub use document::{Assets, document};
+pub use live::LogPosition;
 pub use notice::Notice;
 pub use routes::App;
 #[cfg(feature = "ssr")]

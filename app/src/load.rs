@@ -38,7 +38,7 @@ where
     load(fetch.clone(), move |first| {
         let (fetch, show) = (fetch.clone(), show.clone());
         let (data, busy) = (RwSignal::new(Ok(first)), BusyGuard::new());
-        Changes::here().watch(move || {
+        Changes::here().watch(move |_| {
             busy.read(fetch(), move |answer| {
                 let answer = answer.map_err(|failure| failure.0);
                 // What is on the page is better than an error that will pass.

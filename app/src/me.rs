@@ -1,7 +1,7 @@
 //! Who is signed in, and signing in again without leaving the page.
 
 use leptos::{ev, html, prelude::*};
-use registrar_domain::{Account, Role};
+use registrar_domain::{Account, Params, Role};
 
 use crate::{busy::BusyGuard, changes::Changes, notice::banner, server_fns::account};
 
@@ -9,13 +9,19 @@ use crate::{busy::BusyGuard, changes::Changes, notice::banner, server_fns::accou
 pub const SIGNED_OUT: &str = "registrar:signed-out";
 
 #[derive(Clone, Copy)]
-pub struct Me(StoredValue<Option<Account>>);
+pub struct Me(StoredValue<Option<Account>>, RwSignal<Params>);
 
 impl Me {
     pub fn provide() {
-        provide_context(Self(StoredValue::new(
-            SharedValue::new(use_context::<Account>).into_inner(),
-        )));
+        let account = SharedValue::new(use_context::<Account>).into_inner();
+        let preferences = RwSignal::new(Params::parse(
+            account.as_ref().map_or("", |account| &account.preferences),
+        ));
+        provide_context(Self(StoredValue::new(account), preferences));
+    }
+
+    pub fn preferences() -> RwSignal<Params> {
+        expect_context::<Self>().1
     }
 
     pub fn account() -> Option<Account> {

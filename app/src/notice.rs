@@ -67,6 +67,10 @@ impl Notices {
         });
     }
 
+    pub fn undoable(self) -> Option<BatchId> {
+        self.0.get_untracked()?.batch
+    }
+
     pub fn clear(self) {
         self.0.set(None);
     }

@@ -99,9 +99,8 @@ pub fn search_box() -> AnyView {
 
 fn listen_for_shortcut() {
     window_event_listener(ev::keydown, |event| {
-        let typing = event_target::<Element>(&event)
-            .matches("input, select, textarea, [role=gridcell][data-editable]")
-            .unwrap_or(false);
+        let typing =
+            event_target::<Element>(&event).matches("input, select, textarea").unwrap_or(false);
         let wanted = match event.key().as_str() {
             "k" => event.ctrl_key() || event.meta_key(),
             key => key == "/" && !typing,

@@ -45,12 +45,16 @@ fn dialled(phone: &str) -> String {
     number.filter(|c| c.is_ascii_digit() || *c == '+').collect()
 }
 
-/// Every field of a record, as a list of labels and values.
-pub fn field_list(record: &Record) -> AnyView {
+/// Every field of a record, as a list of labels and values. Those that differ from `before` stand out.
+pub fn field_list(record: &Record, before: Option<&Record>) -> AnyView {
     let entry = |field: &'static Field| {
         let blank = record.values.of(field.key).is_empty() && field.ty != FieldType::Grade;
         let value = if blank { muted("—") } else { show(record, field, NameOrder::default()) };
-        view! { <div data-field=field.key><dt>{field.label}</dt><dd>{value}</dd></div> }
+        // Two names for one animation, so that it starts again with each version.
+        let flash = before
+            .filter(|before| before.copied(field) != record.copied(field))
+            .map(|_| if record.version.0 % 2 == 0 { "fresh" } else { "again" });
+        view! { <div data-field=field.key data-flash=flash><dt>{field.label}</dt><dd>{value}</dd></div> }
     };
     let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()

@@ -7,6 +7,8 @@ interface Fixtures {
   /** Arguments for `registrar seed`, or null for an empty database. */
   seed: string | null;
   policy: string;
+  /** False blocks the live stream, so that a conflict is first met on saving. */
+  live: boolean;
   server: Server;
   /** Console errors that the test causes on purpose. */
   expectedErrors: RegExp[];
@@ -17,6 +19,7 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   seed: ["", { option: true }],
   policy: ["store-wins", { option: true }],
+  live: [true, { option: true }],
 
   server: async ({ seed, policy }, use) => {
     const server = new Server();
@@ -31,7 +34,7 @@ export const test = base.extend<Fixtures>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads dependencies from the pattern.
   expectedErrors: async ({}, use) => use([]),
 
-  newBrowser: async ({ browser, server, expectedErrors, javaScriptEnabled, viewport }, use) => {
+  newBrowser: async ({ browser, server, expectedErrors, javaScriptEnabled, viewport, live }, use) => {
     const contexts: BrowserContext[] = [];
     const errors: string[] = [];
     await use(async ({ user = "admin", ...options } = {}) => {
@@ -39,6 +42,7 @@ export const test = base.extend<Fixtures>({
       contexts.push(context);
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
+      if (!live) await context.route("**/live", (route) => route.fulfill({ status: 204 }));
       if (user) await context.request.post("/sign-in", { form: { name: user, password: PASSWORD }, maxRedirects: 0 });
       return context.newPage();
     });

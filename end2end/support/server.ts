@@ -52,3 +52,12 @@ export class Server {
     rmSync(this.folder, { recursive: true });
   }
 }
+
+/** A new database on the throwaway PostgreSQL that scripts/test starts. */
+export function postgresDatabase(): string {
+  const { REGISTRAR_TEST_POSTGRES: url, REGISTRAR_TEST_POSTGRES_BIN: tools = "" } = process.env;
+  if (!url) throw new Error("this test needs REGISTRAR_TEST_POSTGRES; run it through scripts/test");
+  const name = `browser_${process.pid}_${Date.now()}`;
+  execFileSync(join(tools, "psql"), [`${url}/postgres`, "-c", `CREATE DATABASE ${name}`]);
+  return `${url}/${name}`;
+}

@@ -1,5 +1,7 @@
 import { button, expect, field, fill, input, link, notice, open, pick, save, shown, test, withAndWithoutScripts } from "../support/fixtures";
 
+test.use({ live: false });
+
 withAndWithoutScripts(() => {
   const both = async (newBrowser, path) => {
     const tabs = [await newBrowser(), await newBrowser()];

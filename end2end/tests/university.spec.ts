@@ -1,5 +1,7 @@
 import { button, column, expect, field, fill, input, link, notice, open, pick, row, save, test, withAndWithoutScripts } from "../support/fixtures";
 
+test.use({ live: false });
+
 const grade = (page, student) => page.getByRole("textbox", { name: student });
 
 withAndWithoutScripts((scripts) => {

@@ -44,13 +44,13 @@ pub fn delete_page(kind: Kind, id: Id) -> AnyView {
     })
 }
 
-/// Asks about records as a grid showed them, under that grid's guard. `close` ends the question.
+/// Asks about records as a grid showed them, under that grid's guard. `close` hears whether they are gone.
 pub fn ask_in_place(
     kind: Kind,
     selection: Selection,
     shown: Vec<Base>,
     busy: BusyGuard,
-    close: Callback<()>,
+    close: Callback<bool>,
 ) -> AnyView {
     let (notices, changes) = (Notices::here(), Changes::here());
     let asked = RwSignal::new(None);
@@ -59,7 +59,7 @@ pub fn ask_in_place(
         Ok(None) => {
             notices.show(Notice::new("That had already been deleted.", None));
             changes.announce();
-            close.run(());
+            close.run(true);
         }
         Ok(Some(mut question)) => {
             let is_new = |row: &registrar_domain::Tracked| {
@@ -73,16 +73,22 @@ pub fn ask_in_place(
         }
         Err(failure) => asked.set(Some(Err(failure.0.advice("delete")))),
     });
-    let cancel = move || view! { <button type="button" class="cancel" on:click=move |_| close.run(())>"Cancel"</button> };
+    let cancel = move || view! { <button type="button" class="cancel" on:click=move |_| close.run(false)>"Cancel"</button> };
     let content = move || match asked.get() {
         None => view! { <p class="muted">"Checking what would go along…"</p> }.into_any(),
-        Some(Ok(question)) => confirmation(question, busy, false, cancel().into_any(), close),
+        Some(Ok(question)) => confirmation(
+            question,
+            busy,
+            false,
+            cancel().into_any(),
+            Callback::new(move |()| close.run(true)),
+        ),
         Some(Err(advice)) => (banner(Some(advice).into()), cancel()).into_any(),
     };
     let escape = move |event: leptos::ev::KeyboardEvent| {
         event.stop_propagation();
         if event.key() == "Escape" {
-            close.run(());
+            close.run(false);
         }
     };
     view! { <div class="in-place" on:keydown=escape>{content}</div> }.into_any()
@@ -127,7 +133,7 @@ fn confirmation(
         };
         view! {
             <p class="question">{ask}</p>
-            {values.map(|record| field_list(&record))}
+            {values.map(|record| field_list(&record, None))}
             <ul class="effects">{effects.collect_view()}</ul>
         }
     };

@@ -9,10 +9,16 @@ use super::{
 };
 use crate::input::mirror_tick;
 
-pub fn checklist(control: Control, kind: Kind, found: (String, Choices)) -> AnyView {
+/// Without what was `found` on the server, it starts with a search of its own.
+pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {
+    let searches = found.is_none();
+    let found = found.unwrap_or_default();
     let (key, search) = (control.field.key, found.0.clone());
-    let searchable = found.1.more || !search.is_empty();
+    let searchable = searches || found.1.more || !search.is_empty();
     let finder = Finder::new(kind, found);
+    if searches {
+        finder.search(String::new(), || ());
+    }
     // Chosen records are always listed. One that is cleared stays until the next search, so that
     // nothing moves under the pointer.
     let listed = Memo::new(move |before: Option<&(String, Vec<Choice>)>| {

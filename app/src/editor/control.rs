@@ -48,16 +48,16 @@ impl Control {
 pub fn typed_input(control: Control) -> AnyView {
     match control.field.ty {
         FieldType::Grade => grade_select(control),
-        _ => text_input(control, control.field.key.into()),
+        _ => text_input(control, control.field.key.into(), false),
     }
 }
 
-pub fn text_input(control: Control, name: String) -> AnyView {
+pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView {
     let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
     // Amounts are text, because a number input would throw away `$1,234.56`; and an email input
     // would rewrite an international domain.
     let (kind, mode) = match (field.ty, field.style()) {
-        (FieldType::Date, _) => ("date", None),
+        (FieldType::Date, _) if !date_as_text => ("date", None),
         (_, Some(TextStyle::Phone)) => ("tel", None),
         (_, Some(TextStyle::Email)) => ("text", Some("email")),
         _ => ("text", field.is_number().then_some("decimal")),

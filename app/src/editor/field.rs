@@ -15,8 +15,8 @@ pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
     let field = state.field;
     let control = Control::of(state);
     let input = match field.target() {
-        Some(kind) if field.is_set() => checklist(control, kind, found),
-        Some(kind) => (picker(control, kind, None), plain_picker(control, kind, found)).into_any(),
+        Some(kind) if field.is_set() => checklist(control, kind, Some(found)),
+        Some(kind) => (picker(control, kind, false), plain_picker(control, kind, found)).into_any(),
         None => typed_input(control),
     };
     // Nobody is told off for passing through a field, only for what they typed there.
@@ -55,6 +55,7 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
             <p class="theirs">
                 "Current value: "<strong>{theirs.in_words()}</strong>
                 <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>"Use theirs"</button>
+                <button type="button" class="small js-only" on:click=move |_| state.update(Tracked::keep_mine)>"Keep mine"</button>
             </p>
         }
         .into_any(),

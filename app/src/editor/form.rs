@@ -81,7 +81,7 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
     Err(by.map_or_else(|| why.into(), |by| format!("{why} The other change is by {by}.")))
 }
 
-fn saved_notice(saved: &Saved) -> Notice {
+pub fn saved_notice(saved: &Saved) -> Notice {
     let subject = match &saved.records[..] {
         _ if saved.batch.is_none() => return Notice::new("There were no changes to save.", None),
         [one] => one.record.name().to_string(),

@@ -7,6 +7,7 @@ pub mod form;
 pub mod picker;
 #[cfg(feature = "ssr")]
 pub mod plain;
+mod presence;
 pub mod work;
 
 pub use form::Form;
@@ -44,6 +45,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     let title = format!("{} {}", if stored.is_some() { "Edit" } else { "New" }, kind.singular());
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
 
+    let presence = stored.as_ref().map(|record| presence::presence(kind, record.id));
     let navigate = use_navigate();
     let after_save = Callback::new(move |then| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
@@ -78,7 +80,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         )
     });
     view! {
-        <Heading title crumbs />
+        <Heading title crumbs>{presence}</Heading>
         <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
             {default_button()}
             {originals}

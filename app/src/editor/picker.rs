@@ -70,8 +70,8 @@ pub fn choice_label(choice: &Choice) -> String {
 }
 
 /// A combobox. Text typed into it is the field's value until a record is chosen, so it is never
-/// dropped in silence. `chosen` hears of each choice.
-pub fn picker(control: Control, kind: Kind, chosen: Option<Callback<()>>) -> AnyView {
+/// dropped in silence. `in_cell`, it starts open, and lets Enter, Tab and Escape through to the grid.
+pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
     let finder = Finder::new(kind, Default::default());
     let (open, active) = (RwSignal::new(false), RwSignal::new(None::<usize>));
     let typed = move || control.value.read_untracked().as_str().to_owned();
@@ -89,7 +89,6 @@ pub fn picker(control: Control, kind: Kind, chosen: Option<Callback<()>>) -> Any
         let Some((_, value)) = offers.get_untracked().into_iter().nth(index) else { return };
         control.set.run(value);
         open.set(false);
-        chosen.inspect(|chosen| chosen.run(()));
     };
     // Takes the only match, but only of the very text that is in the box.
     let choose_only_match = move || {
@@ -117,31 +116,32 @@ pub fn picker(control: Control, kind: Kind, chosen: Option<Callback<()>>) -> Any
             ("ArrowDown", false, _) => show(),
             ("ArrowDown", true, at) => active.set(Some(at.map_or(0, |at| last.min(at + 1)))),
             ("ArrowUp", true, at) => active.set(at.and_then(|at| at.checked_sub(1))),
+            ("Enter" | "Tab", true, Some(at)) if in_cell => return choose(at),
+            ("Enter", _, _) if in_cell => return,
             ("Enter", true, Some(at)) => choose(at),
             ("Enter", _, _) if !typed().is_empty() => choose_only_match(),
-            ("Escape", true, _) if chosen.is_none() => open.set(false),
-            ("Tab", true, Some(at)) if chosen.is_none() => return choose(at),
+            ("Escape", true, _) if !in_cell => open.set(false),
+            ("Tab", true, Some(at)) => return choose(at),
             _ => return,
         }
         event.prevent_default();
         event.stop_propagation();
     };
     let leave = move |_| {
-        if open.try_set(false).is_none() && chosen.is_none() && !typed().is_empty() {
+        if open.try_set(false).is_none() && !in_cell && !typed().is_empty() {
             choose_only_match();
         }
     };
     let option_id = move |index: usize| control.part(&index.to_string());
     Effect::new(move |_| active.get().map(|index| crate::input::reveal(&option_id(index))));
-    // A picker that is there to make one choice starts open.
-    Effect::new(move |_| chosen.map(|_| untrack(show)));
+    Effect::new(move |_| in_cell.then(|| untrack(show)));
 
     let input = NodeRef::<html::Input>::new();
     let text = Signal::derive(move || control.value.read().to_string());
     mirror(input, text, type_in);
     let option = move |(index, (label, _)): (usize, (String, Value))| {
         view! {
-            <li role="option" id=option_id(index) aria-selected=move || (active.get() == Some(index)).to_string() on:click=move |_| choose(index)>{label}</li>
+            <li role="option" id=option_id(index) aria-selected=move || (active.get() == Some(index)).to_string() on:click=move |_| { choose(index); if in_cell { drop(input.get_untracked().map(|input| input.blur())) } }>{label}</li>
         }
     };
     view! {

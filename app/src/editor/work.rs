@@ -1,11 +1,11 @@
 //! Rule two of data access: the unit of work that an edit component holds from mount to unmount.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, Judged, Mark, Tracked, UnitOfWork, Value};
+use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, Value};
 
 use super::form::{INVALID, settle};
 use crate::{
-    busy::BusyGuard, changes::Changes, input::focus, leave::LeaveGuard, notice::Notices,
+    busy::BusyGuard, changes::Changes, draft, input::focus, leave::LeaveGuard, notice::Notices,
     server_fns::records,
 };
 
@@ -23,7 +23,69 @@ impl Work {
         let unit = RwSignal::new(unit);
         LeaveGuard::protect(Signal::derive(move || unit.read().has_input()));
         let (notices, changes) = (Notices::here(), Changes::here());
-        Self { unit, banner: RwSignal::new(banner), busy: BusyGuard::new(), notices, changes }
+        let work =
+            Self { unit, banner: RwSignal::new(banner), busy: BusyGuard::new(), notices, changes };
+        let unsaved = move || Some(unit.get()).filter(UnitOfWork::has_input).into_iter().collect();
+        draft::keep("form", unsaved, move |drafts| {
+            drafts.into_iter().for_each(|draft| work.restore(draft))
+        });
+        changes.watch(move |heard| {
+            let touched = |news: &News| {
+                unit.read_untracked()
+                    .rows
+                    .iter()
+                    .any(|row| row.base.is_some_and(|base| news.touches_record(row.kind, base.id)))
+            };
+            if heard.concerns(touched) {
+                work.catch_up();
+            }
+        });
+        work
+    }
+
+    /// Puts a draft's input back. What others did since it was typed shows as it would have live.
+    fn restore(self, draft: UnitOfWork) {
+        self.unit.update(|unit| {
+            for mut typed in draft.rows.into_iter().filter(Tracked::has_input) {
+                let id = |row: &Tracked| row.base.map(|base| base.id);
+                if let Some(row) = unit.rows.iter_mut().find(|row| id(row) == id(&typed)) {
+                    row.as_stored().inspect(|stored| typed.observe(Some(stored)));
+                    *row = typed;
+                    unit.key = draft.key.clone();
+                    self.banner.set(Some("Your unsaved input is back. Save to keep it.".into()));
+                }
+            }
+        });
+    }
+
+    /// Learns what became of the records. Its turn comes after any save, so that is not taken for news.
+    fn catch_up(self) {
+        let read = async move {
+            let rows = self.unit.get_untracked().rows;
+            let known: Vec<_> = rows.iter().filter_map(|row| row.base).collect();
+            if known.is_empty() {
+                Ok(Vec::new())
+            } else {
+                records::updates(rows[0].kind, known).await
+            }
+        };
+        self.busy.read(read, move |updates| {
+            for Latest { id, record, by } in updates.unwrap_or_default() {
+                let mut unit = self.unit.write();
+                let Some(row) =
+                    unit.rows.iter_mut().find(|row| row.base.is_some_and(|base| base.id == id))
+                else {
+                    continue;
+                };
+                row.observe(record.as_ref());
+                let what = if record.is_some() { "changed" } else { "deleted" };
+                let by = by.map(|by| format!(" by {by}")).unwrap_or_default();
+                self.banner.set(Some(format!(
+                    "{} was {what}{by}. Your input is kept.",
+                    row.kind.name_of(&row.original)
+                )));
+            }
+        });
     }
 
     /// Commits, and calls `saved` if that succeeds. Whatever else happens, all input stays.

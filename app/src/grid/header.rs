@@ -9,14 +9,16 @@ pub fn header(grid: Grid) -> AnyView {
     let sorts = Memo::new(move |_| {
         Sort::parse(grid.kind, grid.address.own.read().of("sort")).unwrap_or_default()
     });
-    let columns = grid.columns();
+    let columns = grid.columns.get();
     view! {
         <thead>
             <tr>
+                <th scope="col" class="select"><span class="unseen">"Selected"</span></th>
                 {columns.iter().map(|field| title(grid, field, sorts)).collect_view()}
                 <th scope="col" class="row-actions"><span class="unseen">"Actions"</span></th>
             </tr>
             <tr class="filters">
+                <td class="select">{super::selection::tick_page(grid)}</td>
                 {columns.iter().map(|field| view! { <td>{filters::control(grid, field)}</td> }).collect_view()}
                 <td></td>
             </tr>
@@ -43,7 +45,7 @@ fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
     } else {
         field.label.into_any()
     };
-    view! { <th scope="col" class=width(field) data-field=field.key aria-sort=direction>{label}</th> }.into_any()
+    view! { <th scope="col" class=width(field) {..leptos::attr::custom::custom_attribute("width", move || grid.width(field))} data-field=field.key aria-sort=direction>{label}{super::preferences::resizer(grid, field)}</th> }.into_any()
 }
 
 /// Widths follow from types rather than content, so that columns stay put from page to page.

@@ -1,18 +1,33 @@
 //! The one grid. It takes a kind's description as a value, and keeps all of its state in the URL.
 
 mod address;
+mod cursor;
+mod edits;
 mod filters;
+mod following;
 mod header;
+mod overlay;
 mod pager;
+mod preferences;
 mod rows;
+mod selection;
 mod toolbar;
 
 use address::Address;
 pub use address::{LastLists, page_params};
 use leptos::prelude::*;
-use registrar_domain::{Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role};
+use registrar_domain::{BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role};
 
-use crate::{busy::BusyGuard, changes::Changes, load::load, me::Me, server_fns::records};
+use crate::{
+    busy::BusyGuard,
+    changes::{Changes, Heard},
+    draft,
+    leave::LeaveGuard,
+    load::load,
+    me::Me,
+    notice::Notices,
+    server_fns::records,
+};
 
 /// What a grid lists.
 #[derive(Clone)]
@@ -59,6 +74,21 @@ struct Grid {
     names: Memo<NameOrder>,
     busy: BusyGuard,
     role: Role,
+    notices: Notices,
+    preferences: RwSignal<Params>,
+    /// The columns in view.
+    columns: Memo<Vec<&'static Field>>,
+    /// Whether the next read replaces the rows, rather than following them in place.
+    wanted: StoredValue<bool>,
+    held: RwSignal<following::Held>,
+    cursor: RwSignal<Option<cursor::Cell>>,
+    /// The far corner of a selected range.
+    anchor: RwSignal<Option<cursor::Cell>>,
+    editing: RwSignal<Option<cursor::Editing>>,
+    edits: RwSignal<Vec<edits::CellEdit>>,
+    /// This grid's writes, for Ctrl-Z.
+    done: StoredValue<Vec<BatchId>>,
+    ticked: RwSignal<selection::Ticked>,
 }
 
 pub fn grid(listing: Listing) -> AnyView {
@@ -85,7 +115,7 @@ pub fn grid(listing: Listing) -> AnyView {
         });
         let (error, page) =
             (RwSignal::new(first.clone().err()), RwSignal::new(first.unwrap_or_default()));
-        let grid = Grid {
+        let mut grid = Grid {
             kind,
             listing,
             address,
@@ -95,33 +125,61 @@ pub fn grid(listing: Listing) -> AnyView {
             names,
             busy: BusyGuard::new(),
             role: Me::role(),
+            notices: Notices::here(),
+            preferences: Me::preferences(),
+            columns: Memo::new(|_| Vec::new()),
+            wanted: StoredValue::new(false),
+            held: RwSignal::default(),
+            cursor: RwSignal::default(),
+            anchor: RwSignal::default(),
+            editing: RwSignal::default(),
+            edits: RwSignal::default(),
+            done: StoredValue::default(),
+            ticked: RwSignal::default(),
         };
-        Effect::new(move |ran: Option<()>| {
-            if query.get() != loaded || ran.is_some() {
-                grid.read(query.get());
-            }
+        grid.columns = Memo::new(move |_| {
+            grid.offered().into_iter().filter(|field| !grid.is_hidden(field)).collect()
         });
-        Changes::here().watch(move || grid.read(query.get_untracked()));
+        if cfg!(feature = "hydrate") {
+            grid.come_alive(loaded);
+        }
         grid.view()
     })
 }
 
 impl Grid {
-    fn read(self, query: String) {
-        // The server would refuse this as well; the same rules say so here without asking.
-        if let Err(error) = registrar_domain::ListQuery::parse(self.kind, &Params::parse(&query)) {
-            return self.busy.read(async {}, move |()| self.error.set(Some(error)));
-        }
-        self.busy.read(records::list(self.kind, query), move |answer| match answer {
-            Ok(page) => {
-                self.page.set(page);
-                self.error.set(None);
+    /// `loaded` is the query that the first page answers.
+    fn come_alive(self, loaded: String) {
+        Effect::new(move |ran: Option<()>| {
+            if self.query.get() != loaded || ran.is_some() {
+                // Rows that are ticked but out of sight could be changed unawares.
+                self.ticked.set(Default::default());
+                self.read();
             }
-            Err(failure) => self.error.set(Some(failure.0)),
         });
+        Changes::here().watch(move |heard| {
+            self.resend_unsent();
+            match heard {
+                Heard::Own => self.read(),
+                Heard::Live(news) if self.is_concerned(&news) => self.follow(),
+                Heard::Live(_) => {}
+            }
+        });
+        let unsaved = move || {
+            self.edits
+                .get()
+                .into_iter()
+                .map(|edit| edit.unit)
+                .filter(|unit| unit.has_input())
+                .collect::<Vec<_>>()
+        };
+        draft::keep(self.kind.slug(), unsaved, move |units| self.restore_edits(units));
+        LeaveGuard::protect(Signal::derive(move || !unsaved().is_empty()));
+        self.operate();
     }
 
-    fn columns(self) -> Vec<&'static Field> {
+    /// The columns that this list has, hidden ones included.
+    fn offered(self) -> Vec<&'static Field> {
         let listing = self.listing.read_value();
         let shown = |field: &&Field| match field.ty {
             FieldType::HeadCount => listing.fixed.get("term").is_some(),
@@ -142,7 +200,7 @@ impl Grid {
     fn view(self) -> AnyView {
         let problem = move |error: Error| {
             let remedy = if error.is_temporary() {
-                view! { <button type="button" class="small" on:click=move |_| self.read(self.query.get_untracked())>"Try again"</button> }.into_any()
+                view! { <button type="button" class="small" on:click=move |_| self.read()>"Try again"</button> }.into_any()
             } else {
                 crate::value::anchor(self.address.at(Params::default()), "Start over".into())
             };
@@ -153,12 +211,15 @@ impl Grid {
                 {toolbar::toolbar(self)}
                 {move || self.error.get().map(problem)}
                 <div class="scroller">
-                    <table aria-label=self.kind.title()>
-                        {header::header(self)}
+                    <table id=self.id("table") class:sized=move || self.is_sized() aria-label=self.kind.title()>
+                        {move || header::header(self)}
                         {rows::rows(self)}
                     </table>
                     {rows::nothing(self)}
+                    {overlay::overlay(self)}
                 </div>
+                {overlay::unsaved(self)}
+                {selection::bar(self)}
                 {pager::pager(self)}
             </div>
         }

@@ -31,6 +31,7 @@ pub fn pager(grid: Grid) -> AnyView {
     view! {
         <div class="pager">
             <span class="total" role="status">{position}</span>
+            <button type="button" class="small" hidden=move || !grid.held.read().out_of_order on:click=move |_| grid.read()>"The list has changed: sort it again"</button>
             {filters::select(grid, "size", "Rows per page".into(), sizes)}
             <nav aria-label=format!("Pages of {}", grid.kind)>
                 {step("First", |page| page.previous.as_ref().map(|_| ""))}

@@ -2,80 +2,119 @@
 
 use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{Field, Id, Kind, Params, Record, Selection};
+use web_sys::Element;
 
-use super::Grid;
+use super::{Grid, edits::cell_value};
 use crate::{deletion::ask_in_place, input::focus, leave::is_plain_click, value};
 
 pub fn rows(grid: Grid) -> AnyView {
     let deleting = RwSignal::new(None::<Id>);
     let ids = move || grid.page.read().records.iter().map(|record| record.id).collect::<Vec<_>>();
-    view! { <tbody><For each=ids key=|id| *id children=move |id| row(grid, id, deleting) /></tbody> }.into_any()
-}
-
-fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> AnyView {
-    let record = move || grid.page.read().records.iter().find(|record| record.id == id).cloned();
-    let asked = Memo::new(move |_| deleting.get() == Some(id));
-    let question = move || {
-        let shown = asked.get().then(|| untrack(record)).flatten()?;
-        let close = Callback::new(move |()| {
-            deleting.set(None);
-            focus(format!("#{} .delete", grid.id(&id.to_string())));
-        });
-        let span = grid.columns().len() + 1;
-        Some(
-            view! { <tr class="asking"><td colspan=span>{ask_in_place(grid.kind, Selection::Rows(vec![id]), vec![shown.base()], grid.busy, close)}</td></tr> },
-        )
+    // One listener serves every row.
+    let click = move |click: MouseEvent| {
+        let target: Element = event_target(&click);
+        let row = target.closest("tr[id]").ok().flatten();
+        let Some(id) = row.and_then(|row| row.id().strip_prefix(&grid.id(""))?.parse().ok()) else {
+            return;
+        };
+        if target.class_name() == "delete" && is_plain_click(&click) {
+            click.prevent_default();
+            deleting.set(Some(id));
+        } else if target.tag_name() == "INPUT" {
+            grid.ticked.write().toggle(id);
+        }
+    };
+    let edit = move |click: MouseEvent| {
+        _ = event_target::<Element>(&click)
+            .matches("tr[id] > td:not(.select)")
+            .is_ok_and(|on_cell| on_cell && grid.start_editing(None).is_some())
     };
     view! {
-        <tr id=grid.id(&id.to_string()) aria-current=move || grid.address.is_selected(id).then_some("true")>{move || record().map(|record| cells(grid, &record, deleting))}</tr>
-        {question}
+        <tbody on:click=click on:dblclick=edit on:keydown=move |event| _ = grid.on_key(&event)
+            on:mousedown=move |event| grid.on_pointer(&event) on:mouseover=move |event| grid.on_pointer(&event)>
+            <For each=ids key=|id| *id children=move |id| row(grid, id, deleting) />
+        </tbody>
     }
     .into_any()
 }
 
-fn cells(grid: Grid, record: &Record, deleting: RwSignal<Option<Id>>) -> AnyView {
-    let (id, path, names) = (record.id, record.path(), grid.names.get());
-    let listing = grid.listing.read_value();
+fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> impl IntoView {
+    let cells = move || {
+        grid.page
+            .read()
+            .records
+            .iter()
+            .find(|record| record.id == id)
+            .map(|record| cells(grid, record))
+    };
+    let question = move || {
+        let shown = grid
+            .page
+            .read_untracked()
+            .records
+            .iter()
+            .filter(|_| deleting.get() == Some(id))
+            .find(|record| record.id == id)?
+            .base();
+        let close = Callback::new(move |_| {
+            deleting.set(None);
+            focus(format!("#{} .row-actions", grid.id(&id.to_string())));
+        });
+        let span = grid.columns.read_untracked().len() + 2;
+        Some(view! { <tr class="asking"><td colspan=span>{ask_in_place(grid.kind, Selection::Rows(vec![id]), vec![shown], grid.busy, close)}</td></tr> }.into_any())
+    };
+    (cells, question)
+}
+
+fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
+    let (id, path, names, listing) =
+        (record.id, record.path(), grid.names.get(), grid.listing.read_value());
     let own = if listing.selects_for.is_empty() {
         path.clone()
     } else {
         grid.address.selecting(id, listing.selects_for)
     };
-    let edit = Params::default().with("from", &listing.from).at(&format!("{path}/edit"));
+    let from = Params::default().with("from", &listing.from);
     let remove =
         if grid.kind == Kind::Enrollments && !listing.from.is_empty() { "Drop" } else { "Delete" };
-    let delete = Params::default().with("from", &listing.from).at(&format!("{path}/delete"));
-    let cell = |(index, field): (usize, &Field)| {
-        let shown = value::show(record, field, names);
-        let leads_here = index == 0 && field.target().is_none();
-        let content = if leads_here {
-            view! { <a class="own" href=own.clone()>{shown}</a> }.into_any()
-        } else {
-            shown
+    let edits = grid.edits.read();
+    let cell = |(index, field): (usize, &&Field)| {
+        let edit = edits
+            .iter()
+            .find(|edit| edit.id == id && edit.field == *field && edit.unit.has_input());
+        let content = match edit {
+            Some(edit) => cell_value(&edit.unit.rows[0], field).to_string().into_any(),
+            None if index == 0
+                && field.target().is_none()
+                && field.style() != Some(registrar_domain::TextStyle::Email) =>
+            {
+                view! { <a class="own" href=own.clone()>{record.shown(field, names)}</a> }
+                    .into_any()
+            }
+            None => value::show(record, field, names),
         };
-        view! { <td class:number=field.is_number()>{content}</td> }
+        view! { <td class=field.is_number().then_some("number") data-status=edit.and_then(|edit| edit.status.as_str())>{content}</td> }
     };
-    let ask = move |click: MouseEvent| {
-        if is_plain_click(&click) {
-            click.prevent_default();
-            deleting.set(Some(id));
-        }
-    };
+    let changing = grid.role.edits().then(|| {
+        view! { <a href=from.at(&format!("{path}/edit"))>"Edit"</a><a class="delete" href=from.at(&format!("{path}/delete"))>{remove}</a> }
+    });
+    let selected = !listing.selects_for.is_empty() && grid.address.is_selected(id);
     view! {
-        {grid.columns().into_iter().enumerate().map(cell).collect_view()}
-        <td class="row-actions">
-            <a href=path.clone()>"Open"</a>
-            {grid.role.edits().then(|| view! { <a href=edit>"Edit"</a><a class="delete" href=delete on:click=ask>{remove}</a> })}
-        </td>
+        <tr id=grid.id(&id.to_string()) aria-current=selected.then_some("true") class=grid.held.read().deleted.contains(&id).then_some("deleted")>
+            <td class="select"><input type="checkbox" class="js-only" aria-label="Select this row" prop:checked=grid.ticked.read().has(id) /></td>
+            {grid.columns.read().iter().enumerate().map(cell).collect::<Vec<_>>()}
+            <td class="row-actions"><a href=path.clone()>"Open"</a>{changing}</td>
+        </tr>
     }
-    .into_any()
 }
 
 /// What an empty grid says.
 pub fn nothing(grid: Grid) -> AnyView {
     let message = move || {
         let text = match grid.address.is_filtered() {
-            _ if grid.page.read().total > 0 || grid.error.read().is_some() => return None,
+            _ if !grid.page.read().records.is_empty() || grid.error.read().is_some() => {
+                return None;
+            }
             true => format!("No {} match.", grid.kind),
             false => format!("There are no {} here yet.", grid.kind),
         };

@@ -3,32 +3,38 @@
 use leptos::prelude::*;
 use registrar_domain::{Field, FieldType, Filter, Kind, Params, Test};
 
-use super::{Grid, filters};
+use super::{Grid, filters, preferences};
 use crate::input::{focus, hidden};
 
 pub fn toolbar(grid: Grid) -> AnyView {
     let address = grid.address;
     let optional: Vec<&Field> =
-        grid.columns().into_iter().filter(|field| may_be_blank(field)).collect();
-    let has_names = grid.columns().iter().any(|field| {
+        grid.offered().into_iter().filter(|field| may_be_blank(field)).collect();
+    let has_names = grid.offered().iter().any(|field| {
         field.ty == FieldType::FullName || field.target().is_some_and(Kind::is_person)
     });
 
     // The parameters that have a control. The form carries the others along in hidden inputs.
-    let mut controlled: Vec<String> = grid.columns().into_iter().flat_map(filters::names).collect();
-    controlled.extend(
-        ["q", "size", "cursor"].into_iter().chain(has_names.then_some("names")).map(String::from),
-    );
-    let columns = StoredValue::new(controlled.clone());
-    controlled.extend(optional.iter().map(|field| format!("{}.empty", field.key)));
-    let carried = move || {
+    let in_columns = move || {
+        let own = ["q", "size", "cursor"]
+            .into_iter()
+            .chain(has_names.then_some("names"))
+            .map(String::from);
+        grid.columns.get().into_iter().flat_map(filters::names).chain(own).collect::<Vec<_>>()
+    };
+    let carried = untrack(|| {
+        let controlled: Vec<String> = optional
+            .iter()
+            .map(|field| format!("{}.empty", field.key))
+            .chain(in_columns())
+            .collect();
         let others =
             address.all.get().keep(|name| controlled.iter().all(|own| address.name(own) != name));
         others.iter().map(|(name, value)| hidden(name, value)).collect_view()
-    };
+    });
     let chips = move || {
-        let unseen =
-            address.own.get().keep(|name| columns.read_value().iter().all(|shown| shown != name));
+        let shown = in_columns();
+        let unseen = address.own.get().keep(|name| shown.iter().all(|shown| shown != name));
         unseen.iter().filter_map(|(name, value)| chip(grid, name, value)).collect_view()
     };
     let clear = move |_| {
@@ -44,6 +50,8 @@ pub fn toolbar(grid: Grid) -> AnyView {
             <div class="chips">{chips}</div>
             {(!optional.is_empty()).then(|| blanks_menu(grid, &optional))}
             {has_names.then(|| filters::select(grid, "names", "Name order".into(), vec![("", "Last, First"), ("first", "First Last")]))}
+            {grid.listing.read_value().from.is_empty().then(|| preferences::views_menu(grid))}
+            {preferences::columns_menu(grid)}
             {export_menu(grid)}
         </form>
     }

@@ -78,7 +78,7 @@ pub async fn page(store: &Store, again: &Again) -> Result<Served> {
     Ok(Served::new("Accounts", vec![], content))
 }
 
-fn line(Account { id, name, role, instructor, disabled }: Account) -> Vec<AnyView> {
+fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<AnyView> {
     let instructor = instructor.map(|link| link.name.to_string()).unwrap_or_default();
     let switch = Params::default().with("account", id).with("disabled", !disabled);
     let changes = view! {

@@ -1,6 +1,8 @@
-//! Signing in from an open page.
+//! What belongs to the user rather than to records: signing in again, preferences and presence.
 
 use leptos::{prelude::*, server_fn::codec::Json};
+
+use registrar_domain::{Id, Kind};
 
 use super::Failure;
 
@@ -12,4 +14,15 @@ pub async fn sign_in(name: String, password: String) -> Result<(), Failure> {
     expect_context::<leptos_axum::ResponseOptions>()
         .append_header(axum::http::header::SET_COOKIE, cookie);
     Ok(())
+}
+
+#[server(prefix = "/fn", endpoint = "prefer", input = Json)]
+pub async fn prefer(name: String, value: String) -> Result<(), Failure> {
+    Ok(super::store()?.prefer(name, value).await?)
+}
+
+/// The others who have this record open.
+#[server(prefix = "/fn", endpoint = "attend", input = Json)]
+pub async fn attend(kind: Kind, id: Id, form: String, open: bool) -> Result<Vec<String>, Failure> {
+    Ok(super::store()?.attend(kind, id, &form, open).await?)
 }

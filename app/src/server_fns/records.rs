@@ -2,8 +2,8 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    BatchId, Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Id, Kind, Outcome,
-    Page, Record, Reply, Selection, WriteKey,
+    Base, BatchId, Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Edit, Id,
+    Kind, Latest, Outcome, Page, Record, Reply, Selection, WriteKey,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
@@ -74,4 +74,25 @@ pub async fn load_sample() -> Result<Notice, Failure> {
 #[server(prefix = "/fn", endpoint = "undo", input = Json)]
 pub async fn undo(batch: BatchId) -> Result<Notice, Failure> {
     Ok(Notice::of_undo(store()?.undo(batch).await?))
+}
+
+#[server(prefix = "/fn", endpoint = "updates", input = Json)]
+pub async fn updates(kind: Kind, known: Vec<Base>) -> Result<Vec<Latest>, Failure> {
+    Ok(store()?.updates(kind, &known).await?)
+}
+
+/// The edits that a pasted range asks for, or what is wrong with it.
+#[server(prefix = "/fn", endpoint = "check_paste", input = Json)]
+pub async fn check_paste(
+    kind: Kind,
+    records: Vec<Record>,
+    columns: Vec<String>,
+    selected: (usize, usize),
+    text: String,
+) -> Result<Result<Vec<Edit>, String>, Failure> {
+    match store()?.check_paste(kind, &records, &columns, selected, &text).await.map_err(Into::into)
+    {
+        Err(registrar_domain::Error::BadRequest(why)) => Ok(Err(why)),
+        checked => Ok(Ok(checked?)),
+    }
 }

@@ -127,12 +127,12 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
         event.prevent_default();
     };
     Some(view! {
-        <tr class:changed=move || status.get() == State::Modified class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))>
+        <tr class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. })) class:changed=move || status.get() == State::Modified class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))>
             <th scope="row" id=control.part("label")>{anchor(Kind::Students.record_path(student.id), student.name.to_string())}</th>
             <td class="number">{row.original.of("credits").to_string()}</td>
             <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
                 <div class="grade">
-                    {text_input(control, state.id())}
+                    {text_input(control, state.id(), false)}
                     {remarks(state, "")}
                     {move || (status.get() == State::Detached).then(|| view! { <p class="problem">"No longer enrolled. The next save leaves this out."</p> })}
                 </div>

@@ -24,6 +24,8 @@ pub struct Account {
     /// Whose courses an `Instructor` account is about.
     pub instructor: Option<Link>,
     pub disabled: bool,
+    /// Column choices and saved views, as a query string.
+    pub preferences: String,
 }
 
 /// An API token, without its secret.

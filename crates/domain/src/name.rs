@@ -4,7 +4,7 @@ use std::fmt;
 
 use serde::{Deserialize, Serialize};
 
-use crate::Id;
+use crate::{Id, Value, Values};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum NameOrder {
@@ -25,6 +25,34 @@ pub struct Name {
 impl Name {
     pub fn plain(main: impl Into<String>) -> Self {
         Self { main: main.into(), given: String::new() }
+    }
+
+    /// Reads "Last, First", or a name of one or two words.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        let (main, given) =
+            match (text.split_once(','), &text.split_whitespace().collect::<Vec<_>>()[..]) {
+                (Some(parts), _) => parts,
+                (None, [] | [_]) => (text, ""),
+                (None, [first, last]) => (*last, *first),
+                _ => {
+                    return Err(
+                        "It is not clear where the last name begins. Write “Last, First”.".into()
+                    );
+                }
+            };
+        Ok(Self { main: main.trim().into(), given: given.trim().into() })
+    }
+
+    /// With the comma even where a name is missing, so that [`Self::parse`] reads it back.
+    pub fn for_editing(&self) -> String {
+        format!("{}, {}", self.main, self.given).trim_end().into()
+    }
+
+    pub fn into_values(self) -> Values {
+        Values::from([
+            ("last_name", Value::text(self.main)),
+            ("first_name", Value::text(self.given)),
+        ])
     }
 
     pub fn written(&self, order: NameOrder) -> String {

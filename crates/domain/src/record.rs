@@ -4,7 +4,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Error, Kind, Link, Name, Values};
+use crate::{Error, Field, FieldType, Kind, Link, Name, NameOrder, Value, Values};
 
 /// Unique within a kind, and never used again after a delete.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
@@ -49,6 +49,24 @@ impl Record {
 
     pub fn link(&self) -> Link {
         Link { id: self.id, name: self.name() }
+    }
+
+    /// A field as a grid's cell shows it.
+    pub fn shown(&self, field: &Field, names: NameOrder) -> String {
+        if field.ty == FieldType::FullName {
+            self.name().written(names)
+        } else {
+            self.values.of(field.key).to_string()
+        }
+    }
+
+    /// A field as it goes to the clipboard, in a form that can be pasted back.
+    pub fn copied(&self, field: &Field) -> String {
+        match self.values.of(field.key) {
+            _ if field.ty == FieldType::FullName => self.name().for_editing(),
+            Value::Money(money) => money.plain(),
+            other => other.to_string(),
+        }
     }
 
     pub fn path(&self) -> String {

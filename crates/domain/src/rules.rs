@@ -84,6 +84,8 @@ fn check_text(text: &str, max_chars: usize, style: TextStyle) -> Result<(), Stri
         Err(format!("Use at most {max_chars} characters; this has {length}."))
     } else if text.contains(char::is_control) {
         Err("Remove the invisible control characters.".into())
+    } else if text.contains(char::REPLACEMENT_CHARACTER) {
+        Err("A character here was lost to a wrong encoding. Type it again, or save the file as UTF-8.".into())
     } else if style == TextStyle::Email && !is_email() {
         Err("Enter an address like name@example.edu.".into())
     } else {

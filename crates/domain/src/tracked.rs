@@ -163,6 +163,32 @@ impl Tracked {
         self.base = Some(stored.base());
     }
 
+    /// Takes in a change that was seen live. It is as [`Self::rebase`], except that a contested field
+    /// keeps its original: until the user decides, a save still meets the other value as a conflict.
+    pub fn observe(&mut self, stored: Option<&Record>) {
+        self.ended = stored.is_none().then_some(State::Detached);
+        let Some(stored) = stored else { return };
+        let before = self.original.clone();
+        self.rebase(stored);
+        for field in self.kind.editable_fields() {
+            match self.marks.get(field.key) {
+                Some(Mark::Contested { theirs }) if theirs == stored.values.of(field.key) => {
+                    self.original.set(field.key, before.of(field.key).clone())
+                }
+                // Theirs has gone back to the original, so nothing is contested any more.
+                Some(Mark::Contested { .. }) => drop(self.marks.remove(field.key)),
+                _ => {}
+            }
+        }
+    }
+
+    /// Decides a contested field for my input.
+    pub fn keep_mine(&mut self, field: &Field) {
+        if let Some(Mark::Contested { theirs }) = self.marks.remove(field.key) {
+            self.original.set(field.key, theirs);
+        }
+    }
+
     pub fn is_contested(&self) -> bool {
         self.marks.iter().any(|(_, mark)| matches!(mark, Mark::Contested { .. }))
     }

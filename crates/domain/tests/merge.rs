@@ -111,3 +111,23 @@ fn text_typed_while_a_save_is_in_flight_is_kept() {
     assert_eq!(next.edits[0].values, Values::from([("first_name", Value::text("Yanni"))]));
     assert_eq!(next.edits[0].base.unwrap().version, Version(2));
 }
+
+#[test]
+fn a_change_seen_live_still_needs_a_decision_before_it_is_overwritten() {
+    let person = |last, office| {
+        Values::from([("last_name", Value::text(last)), ("office", Value::text(office))])
+    };
+    let stored = record(2, &person("Ng", "Attic"));
+    for decided in [false, true] {
+        let mut unit = editing(&person("Wu", "Hall"), &person("Li", "Hall"));
+        unit.rows[0].observe(Some(&stored));
+        assert_eq!(
+            (&unit.rows[0].current, unit.rows[0].base),
+            (&person("Li", "Attic"), Some(stored.base()))
+        );
+        if decided {
+            unit.rows[0].keep_mine(KIND.field("last_name").unwrap());
+        }
+        assert_eq!(save(&mut unit, &stored, ConflictPolicy::StoreWins).is_some(), decided);
+    }
+}

@@ -9,10 +9,10 @@ use std::{
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{DecoderResult, Encoding, UTF_8, UTF_16BE, UTF_16LE};
 use encoding_rs_io::DecodeReaderBytesBuilder;
+use registrar_domain::spreadsheet::unescape;
 
 use crate::{
     Error, Result,
-    escape::unescape,
     source::{Cell, MAX_COLUMNS, Row, Visitor, best_header, head},
 };
 
@@ -79,7 +79,7 @@ impl Delimited {
             } else if record.as_slice().ends_with(&format!("{END}\n")) {
                 return Err(Error(format!(
                     "A quotation mark opened in row {} is never closed.",
-                    number + 1
+                    number
                 )));
             } else if record.iter().skip(MAX_COLUMNS).any(|cell| !cell.is_empty()) {
                 return Err(Error(format!("Row {number} has more than {MAX_COLUMNS} columns.")));
@@ -120,6 +120,12 @@ fn encoding_of(path: &Path) -> Result<&'static Encoding> {
         }
     }
     file.take(1 << 20).read_to_end(&mut block)?;
+    // UTF-8 with a stray byte is still UTF-8. Read as such, only the row with that byte is faulty.
+    let lossy = String::from_utf8_lossy(&block);
+    let lost = lossy.matches(char::REPLACEMENT_CHARACTER).count();
+    if lossy.chars().filter(|c| !c.is_ascii()).count() > lost * 2 {
+        return Ok(UTF_8);
+    }
     let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
     detector.feed(&block, false);
     Ok(detector.guess(None, Utf8Detection::Deny))

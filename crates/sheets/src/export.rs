@@ -2,10 +2,13 @@
 
 use std::io::Write;
 
-use registrar_domain::Value;
+use registrar_domain::{
+    Value,
+    spreadsheet::{escape, quoted},
+};
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 
-use crate::{Error, Result, escape::escape};
+use crate::{Error, Result};
 
 /// A sheet's rows, less the header.
 pub const MAX_XLSX_ROWS: u64 = 1_048_575;
@@ -73,7 +76,10 @@ impl<W: Write + Send> SheetWriter<W> {
     pub fn row(&mut self, numbers: [i64; 2], values: &[Value]) -> Result<()> {
         match self {
             Self::Csv(writer) => {
-                let cells = values.iter().map(|value| quoted(&escape(&value.to_input())));
+                // Some spreadsheets split at semicolons or tabs, which would start a cell that could run.
+                let cells = values
+                    .iter()
+                    .map(|value| quoted(&escape(&value.to_input()), &[',', ';', '\t']));
                 writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
             }
             Self::Xlsx { book, formats, row, .. } => {
@@ -116,15 +122,6 @@ impl<W: Write + Send> SheetWriter<W> {
                 Ok(out.flush()?)
             }
         }
-    }
-}
-
-/// Semicolons and tabs are quoted too, because some spreadsheets split at those.
-fn quoted(text: &str) -> String {
-    if text.contains([',', ';', '"', '\t', '\r', '\n']) {
-        format!("\"{}\"", text.replace('"', "\"\""))
-    } else {
-        text.into()
     }
 }
 

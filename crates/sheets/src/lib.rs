@@ -1,17 +1,18 @@
 //! Reading and writing CSV files and workbooks, as people really save them. Knows no database.
 
+mod cells;
 mod dates;
 mod delimited;
-mod escape;
 mod export;
 mod headers;
+mod pasted;
 mod records;
 mod source;
 mod survey;
 mod workbook;
 
-pub use escape::{join_list, split_list};
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
+pub use pasted::{read_pasted, split_pasted};
 pub use records::Reading;
 pub use source::{MAX_BYTES, MAX_ROWS, too_large};
 pub use survey::{Column, Survey};

@@ -128,6 +128,9 @@ fn broken_files_are_refused_with_the_cause() {
         read(Kind::Contacts, "First,City\n\nA,Washington, DC\n").unwrap()[0]
             .contains("row 3 : The row has more cells")
     );
+    let stray =
+        read(Kind::Contacts, ["First\nZoë\nRenée\nA".as_bytes(), b"\xe9\n"].concat()).unwrap();
+    assert!(stray[0] == "Zoë" && stray[2].contains("wrong encoding"));
     assert!(read(Kind::Contacts, "").unwrap_err().contains("empty"));
     assert!(read(Kind::Contacts, "Colour,Size\nred,9\n").unwrap_err().contains("No column"));
     assert!(

@@ -3,8 +3,10 @@
 
 use std::{collections::HashMap, io::Write, str::FromStr};
 
-use registrar_domain::{Field, Id, Kind, ListQuery, Record, Value, grouped};
-use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter, join_list};
+use registrar_domain::{
+    Field, Id, Kind, ListQuery, Record, Value, grouped, spreadsheet::join_list,
+};
+use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
 use crate::{Fault, Result, Store, list, read};

@@ -15,6 +15,7 @@ mod history;
 mod import;
 mod keys;
 mod list;
+mod live;
 mod lookup;
 mod mapping;
 mod read;
@@ -36,6 +37,7 @@ pub use export::{Export, Format, record_json, values_json};
 pub use fault::{Fault, Result};
 pub use import::{Import, Progress, Stage, Upload};
 pub use keys::fold;
+pub use live::Feed;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, Survey};
 pub use seed::Counts;
@@ -75,6 +77,9 @@ pub struct Store {
 
 struct Shared {
     pool: Pool,
+    location: Location,
+    /// Wakes the feed.
+    committed: tokio::sync::Notify,
     settings: Settings,
     /// Writes queue here first, so that those waiting hold no connection that a read could use.
     write_turn: tokio::sync::Mutex<()>,
@@ -96,7 +101,13 @@ impl Store {
     fn over(location: &Location, settings: Settings) -> Result<Self> {
         let pool = Pool::new(location, &settings)?;
         Ok(Self {
-            shared: Arc::new(Shared { pool, settings, write_turn: Default::default() }),
+            shared: Arc::new(Shared {
+                pool,
+                location: location.clone(),
+                committed: Default::default(),
+                settings,
+                write_turn: Default::default(),
+            }),
             actor: Actor::Operator,
         })
     }

@@ -5,21 +5,15 @@ use std::collections::{BTreeSet, HashMap};
 use registrar_domain::{Kind, Link, Name, NameOrder, Record, Value, Values, text};
 
 use crate::{
-    Result, Store,
+    Result,
     database::Connection,
     keys::fold,
     mapping::{CHUNK, Cell, Condition, Slot},
     read,
 };
 
-impl Store {
-    /// For each text: the one record of `kind` that it names, or why there is none.
-    pub async fn look_up(&self, kind: Kind, texts: &[&str]) -> Result<Vec<Result<Link, String>>> {
-        self.actor.must(registrar_domain::Role::edits)?;
-        by_texts(&mut *self.borrow().await?, kind, texts).await
-    }
-}
-
+/// For each text: the one record of `kind` that it names, or why there is none.
+///
 /// A number wins over a name. A person may be named in either order, and a course by its title, or
 /// by number and title as the grid shows it.
 pub async fn by_texts(

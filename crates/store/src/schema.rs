@@ -177,6 +177,7 @@ diesel::table! {
         role -> Text,
         instructor_id -> Nullable<BigInt>,
         disabled -> BigInt,
+        preferences -> Text,
     }
 }
 
@@ -217,6 +218,18 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    presence (form) {
+        form -> Text,
+        user_id -> BigInt,
+        kind -> Text,
+        record_id -> BigInt,
+        seen_at -> Timestamp,
+    }
+}
+
+diesel::joinable!(presence -> users (user_id));
+diesel::allow_tables_to_appear_in_same_query!(presence, users);
 diesel::joinable!(secrets -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(secrets, users);
 diesel::allow_tables_to_appear_in_same_query!(courses, enrollments);

@@ -44,7 +44,7 @@ impl Serve {
         let store = target.open().await?;
         let set_up = store.set_up_link().await?;
         tokio::spawn(drop_expired_uploads(store.clone()));
-        let site = Site::new(store, options, self.public_url.clone());
+        let site = Site::new(&store, options, self.public_url.clone()).await?;
         if let Some(missing) = site.missing_wasm() {
             eprintln!("{missing}");
         }
@@ -58,8 +58,13 @@ impl Serve {
         }
         eprintln!("Registrar is running at {link} with the database {}", target.location);
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
-        let service = site.router().into_make_service_with_connect_info::<SocketAddr>();
-        Ok(axum::serve(listener, service).with_graceful_shutdown(told_to_stop()).await?)
+        let service = site.clone().router().into_make_service_with_connect_info::<SocketAddr>();
+        Ok(axum::serve(listener, service)
+            .with_graceful_shutdown(async move {
+                told_to_stop().await;
+                site.stop();
+            })
+            .await?)
     }
 }
 

@@ -29,7 +29,7 @@ pub async fn identify(State(site): State<Site>, mut request: Request, next: Next
     let (uri, is_read) = (request.uri(), request.method().is_safe());
     match store.actor() {
         Actor::Nobody(_) if PUBLIC.contains(&uri.path()) => {}
-        Actor::Nobody(why) if is_api || uri.path().starts_with("/fn/") => {
+        Actor::Nobody(why) if is_api || uri.path().starts_with("/fn/") || uri.path() == "/live" => {
             return refuse(uri.path(), why);
         }
         Actor::Nobody(Error::SignedOut) if is_read => {

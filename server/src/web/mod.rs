@@ -3,6 +3,7 @@
 mod assets;
 mod gate;
 mod headers;
+mod live;
 mod pages;
 mod refusal;
 mod same_site;
@@ -19,9 +20,10 @@ use axum::{
 };
 use leptos::{config::LeptosOptions, server_fn::axum::server_fn_paths};
 use registrar_app::{Assets, Cookies};
-use registrar_store::Store;
+use registrar_domain::Error;
+use registrar_store::{Actor, Fault, Feed, Store};
 pub use same_site::PublicUrl;
-use tokio::sync::Semaphore;
+use tokio::sync::{Semaphore, watch};
 
 /// What every handler shares.
 #[derive(Clone)]
@@ -31,23 +33,35 @@ pub struct Site {
     public_url: Option<PublicUrl>,
     in_flight: Arc<Semaphore>,
     transfers: Arc<Semaphore>,
+    streams: Arc<Semaphore>,
+    feed: Feed,
+    stopping: watch::Sender<bool>,
 }
 
 impl Site {
-    pub fn new(store: Store, options: LeptosOptions, public_url: Option<PublicUrl>) -> Self {
+    pub async fn new(
+        store: &Store,
+        options: LeptosOptions,
+        public_url: Option<PublicUrl>,
+    ) -> Result<Self, Fault> {
         // Fails only if it is already set.
-        drop(any_spawner::Executor::init_tokio());
-        let in_flight = Arc::new(Semaphore::new(supervise::MAX_IN_FLIGHT));
-        // Handlers get a handle for their sender from the gate. This one can do nothing by itself.
-        let store =
-            store.acting_as(registrar_store::Actor::Nobody(registrar_domain::Error::SignedOut));
-        Self {
-            store,
+        _ = any_spawner::Executor::init_tokio();
+        Ok(Self {
+            feed: store.feed().await?,
+            // Handlers get a handle for their sender from the gate. This one can do nothing by itself.
+            store: store.acting_as(Actor::Nobody(Error::SignedOut)),
             assets: Arc::new(assets::locate(options)),
             public_url,
-            in_flight,
+            in_flight: Arc::new(Semaphore::new(supervise::MAX_IN_FLIGHT)),
             transfers: Arc::new(Semaphore::new(transfer::MAX_AT_ONCE)),
-        }
+            streams: Arc::new(Semaphore::new(live::MAX_STREAMS)),
+            stopping: watch::Sender::new(false),
+        })
+    }
+
+    /// Ends the live streams, which would otherwise keep a stopping server waiting for ever.
+    pub fn stop(&self) {
+        self.stopping.send_replace(true);
     }
 
     /// What to tell whoever starts a binary that has no wasm.
@@ -69,6 +83,7 @@ impl Site {
         let streams = Router::new()
             .route("/{kind}/export", get(transfer::export))
             .route("/import/upload", post(transfer::upload).layer(DefaultBodyLimit::max(300 << 20)))
+            .route("/live", get(live::stream))
             .route("/import/run", post(transfer::run))
             .route_layer(from_fn_with_state(self.clone(), gate::identify));
         functions
@@ -79,9 +94,19 @@ impl Site {
             .layer(from_fn_with_state(self.clone(), gate::identify))
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
             .merge(streams)
+            .route("/healthz", get(async || "ok"))
+            .route("/readyz", get(ready))
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
             .layer(map_response_with_state(self.clone(), headers::secure))
             .with_state(self)
+    }
+}
+
+/// Whether the database answers.
+async fn ready(axum::extract::State(site): axum::extract::State<Site>) -> axum::response::Response {
+    match site.store.has_accounts().await {
+        Ok(_) => axum::response::IntoResponse::into_response("ready"),
+        Err(fault) => refusal::refuse("/readyz", &fault.into()),
     }
 }

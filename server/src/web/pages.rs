@@ -100,9 +100,11 @@ async fn render(site: &Site, store: Store, request: Request, kept: Option<Kept>)
     }
     let notice = Cookies::read_notice(request.headers());
     let used_up = notice.as_ref().map(|_| [(SET_COOKIE, site.cookies().notice(None))]);
-    let assets = site.assets.clone();
+    let (assets, position) =
+        (site.assets.clone(), registrar_app::LogPosition(site.feed.position()));
     let context = move || {
         provide_context(store.clone());
+        provide_context(position);
         store.actor().account().cloned().into_iter().for_each(provide_context);
         notice.clone().into_iter().for_each(provide_context);
         kept.clone().into_iter().for_each(provide_context);

@@ -57,6 +57,14 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("apply_bulk", "ea", r#"{BULK,"fingerprint":"","key":"k"}"#),
     ("load_sample", "ea", "{}"),
     ("undo", "ea", r#"{"batch":2}"#),
+    ("updates", "vea", r#"{"kind":"contacts","known":[]}"#),
+    (
+        "check_paste",
+        "ea",
+        r#"{"kind":"contacts","records":[{"kind":"contacts","id":1,"version":1,"values":{}}],"columns":["city"],"selected":[1,1],"text":"x"}"#,
+    ),
+    ("attend", "ea", r#"{"kind":"contacts","id":1,"form":"f","open":true}"#),
+    ("prefer", "viea", r#"{"name":"a","value":"b"}"#),
     ("overview", "viea", "{}"),
     ("search", "viea", r#"{"text":"a","each":1}"#),
     ("transcript", "vea", r#"{"student":1}"#),
@@ -125,6 +133,8 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
             let address = path.replace("{kind}", "contacts").replace("{id}", "1");
             check(path, allowed, app.get(&format!("{address}?factor=2")).await);
         }
+        check("health", "-viea", app.get("/healthz").await);
+        check("readiness", "-viea", app.get("/readyz").await);
         check("export", "vea", app.get("/contacts/export").await);
         for (name, allowed, body) in FUNCTIONS {
             let body = body

@@ -39,7 +39,7 @@ impl TestApp {
         let store = database.open(settings).await;
         store.seed(students).await.unwrap();
         let options = LeptosOptions::builder().output_name("registrar").build();
-        let router = Site::new(store.clone(), options, None).router();
+        let router = Site::new(&store, options, None).await.unwrap().router();
         let mut app = Self { database, router, store, cookie: String::new() };
         app.become_new(Role::Admin).await;
         app

@@ -7,6 +7,7 @@ mod api;
 mod app;
 mod commands;
 mod forms;
+mod live;
 mod pages;
 mod process;
 mod security;

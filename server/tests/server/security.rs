@@ -10,7 +10,9 @@ async fn signing_in_sets_a_guarded_cookie_and_leads_only_to_this_site() {
     let mut app = TestApp::new().await;
     let options = leptos::config::LeptosOptions::builder().output_name("registrar").build();
     app.router =
-        registrar::web::Site::new(app.store.clone(), options, "https://college.test".parse().ok())
+        registrar::web::Site::new(&app.store, options, "https://college.test".parse().ok())
+            .await
+            .unwrap()
             .router();
     let form = Params::default().with("name", "admin").with("password", PASSWORD);
     for (next, expected) in [

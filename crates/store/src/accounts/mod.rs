@@ -4,6 +4,7 @@
 mod passwords;
 mod secrets;
 mod sign_in;
+mod workplace;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
@@ -27,6 +28,7 @@ struct User {
     role: String,
     instructor_id: Option<i64>,
     disabled: i64,
+    preferences: String,
 }
 
 impl From<User> for Account {
@@ -37,6 +39,7 @@ impl From<User> for Account {
             role: user.role.parse().unwrap_or(Role::Instructor),
             instructor: user.instructor_id.map(|id| Link::to(Id(id))),
             disabled: user.disabled != 0,
+            preferences: user.preferences,
         }
     }
 }

@@ -62,7 +62,7 @@ impl Store {
 
     pub async fn sign_out(&self, secret: &str) -> Result<()> {
         let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
-        self.write(Action::SIGN_IN, |writer| {
+        self.write(Action::OWN, |writer| {
             async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
         })
         .await
@@ -89,7 +89,7 @@ impl Store {
                 "A token's label has at most 100 printable characters.",
             ));
         }
-        self.write(Action::SIGN_IN, move |writer| {
+        self.write(Action::OWN, move |writer| {
             async move { issue(&mut writer.db, TOKEN, Some(owner), &label, None).await.map(End::Commit) }.boxed()
         })
         .await
@@ -98,7 +98,7 @@ impl Store {
     pub async fn revoke_token(&self, token: Id) -> Result<()> {
         let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
         let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
-        let revoked = self.write(Action::SIGN_IN, |writer| {
+        let revoked = self.write(Action::OWN, |writer| {
             async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
         });
         if revoked.await? == 0 {

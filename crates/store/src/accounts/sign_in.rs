@@ -50,7 +50,7 @@ impl Store {
         check_link(&mut *self.borrow().await?, &link).await?;
         let (name, hash, lasts) =
             (checked_name(name)?, passwords::hash(password).await?, self.sign_in_lasts());
-        self.write(Action::SIGN_IN, move |writer| {
+        self.write(Action::OWN, move |writer| {
             async move {
                 let db = &mut *writer.db;
                 check_link(db, &link).await?;
@@ -85,7 +85,7 @@ impl Store {
         let tried = digest(&key);
         // Counted before the password is looked at, so that guesses sent at once are all counted.
         let counted = tried.clone();
-        self.write(Action::SIGN_IN, |writer| {
+        self.write(Action::OWN, |writer| {
             async move { count_attempt(&mut writer.db, counted).await.map(End::Commit) }.boxed()
         })
         .await?;
@@ -94,7 +94,7 @@ impl Store {
         if !passwords::matches(password, stored.clone().map(|(_, hash)| hash)).await? {
             return Err(wrong());
         }
-        self.write(Action::SIGN_IN, move |writer| {
+        self.write(Action::OWN, move |writer| {
             async move {
                 let db = &mut *writer.db;
                 // The password may have been changed while it was being checked.

@@ -2,6 +2,7 @@
 //! the write lock, and writes.
 
 mod matching;
+mod paste;
 mod run;
 mod staging;
 

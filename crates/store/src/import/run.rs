@@ -7,8 +7,9 @@ use std::{
 
 use registrar_domain::{
     Base, Edit, Field, Id, ImportReport, ImportRow, Kind, Reason, Record, RowFault, Value, Values,
+    spreadsheet::split_list,
 };
-use registrar_sheets::{Reading, split_list};
+use registrar_sheets::Reading;
 
 use super::{
     Import,
@@ -317,7 +318,7 @@ async fn fixed_values(
 
 /// Turns the texts in a reference field into links. Returns the position, text and reason of those
 /// that name no one record.
-async fn resolve(
+pub async fn resolve(
     db: &mut Connection,
     field: &'static Field,
     mut all: Vec<&mut Values>,

@@ -198,7 +198,7 @@ impl Store {
         let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
         if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {
             let delete = diesel::delete(expired);
-            self.write(Action::SIGN_IN, move |writer| {
+            self.write(Action::OWN, move |writer| {
                 async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
             })
             .await?;

@@ -35,7 +35,8 @@ impl Action {
     pub const ERASE: Self = Self::new("erase", Role::Admin);
     // These touch no records, and so leave nothing in the log.
     pub const ACCOUNTS: Self = Self::new("accounts", Role::Admin);
-    pub const SIGN_IN: Self = Self { name: "sign-in", needs: None };
+    /// On what is the caller's own, such as a sign-in; the operation checks that itself.
+    pub const OWN: Self = Self { name: "own", needs: None };
 
     const fn new(name: &'static str, needs: Role) -> Self {
         Self { name, needs: Some(needs) }

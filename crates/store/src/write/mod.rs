@@ -67,6 +67,7 @@ impl Store {
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer.run(work).await;
+            store.shared.committed.notify_one();
             let is_large = writer.is_large;
             if matches!(ended, Ok(End::Commit(_)))
                 || writer.db.batch_execute("ROLLBACK").await.is_ok()
@@ -116,7 +117,7 @@ impl Writer {
             Connection::Postgres(_) => (
                 "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(7265670002); \
                  SET LOCAL registrar.own_write = on",
-                "COMMIT",
+                "NOTIFY registrar; COMMIT",
             ),
         };
         self.db.batch_execute(begin).await?;

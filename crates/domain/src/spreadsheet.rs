@@ -8,12 +8,12 @@ fn could_run(text: &str) -> bool {
         .starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠', '\t', '\r'])
 }
 
-pub(crate) fn escape(text: &str) -> Cow<'_, str> {
+pub fn escape(text: &str) -> Cow<'_, str> {
     if could_run(text) { format!("'{text}").into() } else { text.into() }
 }
 
 /// Reverses [`escape`]. Also reads `="00123"`, with which other programs protect leading zeros.
-pub(crate) fn unescape(text: &str) -> &str {
+pub fn unescape(text: &str) -> &str {
     let digits =
         |inner: &&str| !inner.is_empty() && inner.bytes().all(|byte| byte.is_ascii_digit());
     let protected = || text.strip_prefix("=\"")?.strip_suffix('"').filter(digits);
@@ -31,4 +31,13 @@ pub fn split_list(text: &str) -> Vec<String> {
         .map(|member| member.trim().replace('\0', ";"))
         .filter(|member| !member.is_empty())
         .collect()
+}
+
+/// In quotes if it holds a quote, a line break or one of `separators`.
+pub fn quoted(text: &str, separators: &[char]) -> String {
+    if text.contains(['"', '\r', '\n']) || text.contains(separators) {
+        format!("\"{}\"", text.replace('"', "\"\""))
+    } else {
+        text.into()
+    }
 }

@@ -1,0 +1,54 @@
+//! Unsaved input, kept in the tab's own storage so that it survives a reload.
+
+use leptos::prelude::*;
+use registrar_domain::{UnitOfWork, WriteKey};
+use web_sys::{Storage, js_sys};
+
+use crate::me::Me;
+
+fn storage() -> Option<Storage> {
+    window().session_storage().ok()?
+}
+
+/// Keeps whatever `unsaved` gives under `name`, and hands what an earlier load left to `restore`.
+/// Leaving the component, which asks first, discards the draft.
+pub fn keep(
+    name: &str,
+    unsaved: impl Fn() -> Vec<UnitOfWork> + 'static,
+    restore: impl Fn(Vec<UnitOfWork>) + 'static,
+) {
+    if !cfg!(feature = "hydrate") {
+        return;
+    }
+    let path = leptos_router::hooks::use_location().pathname.get_untracked();
+    let key = StoredValue::new(format!(
+        "{} {path} {name}",
+        Me::account().map(|me| me.name).unwrap_or_default()
+    ));
+    Effect::new(move |started: Option<()>| {
+        let Some(storage) = storage() else { return };
+        if started.is_none() && untrack(&unsaved).is_empty() {
+            let left = storage.get_item(&key.read_value()).ok().flatten();
+            left.and_then(|json| serde_json::from_str(&json).ok())
+                .into_iter()
+                .for_each(|left| untrack(|| restore(left)));
+        }
+        drop(match unsaved() {
+            units if units.is_empty() => storage.remove_item(&key.read_value()),
+            units => storage
+                .set_item(&key.read_value(), &serde_json::to_string(&units).unwrap_or_default()),
+        });
+    });
+    let key = key.get_value();
+    on_cleanup(move || drop(storage().map(|storage| storage.remove_item(&key))));
+}
+
+pub fn clear_all() {
+    drop(storage().map(|storage| storage.clear()));
+}
+
+/// An idempotency key made in the browser. It must be unique, but need not be secret.
+pub fn new_key() -> WriteKey {
+    let part = || js_sys::Math::random().to_bits();
+    WriteKey(format!("{:x}{:x}{:x}", part(), part(), js_sys::Date::now().to_bits()))
+}

@@ -1,0 +1,267 @@
+//! The WAI-ARIA grid pattern: one cell has the focus, keys move it, and a range can be copied.
+//!
+//! The focus and the range are painted onto the cells directly, so that a key press costs two
+//! attributes rather than a render, and the server's table stays a plain one with links.
+
+use leptos::{ev, prelude::*};
+use registrar_domain::{Field, FieldType, Id, Record, Value, spreadsheet};
+use wasm_bindgen::JsCast;
+use web_sys::{ClipboardEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
+
+use super::Grid;
+use crate::{Notice, draft::new_key, input::each_element, server_fns::records};
+
+/// A cell, by its record, so that it stays the same one when rows change around it.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Cell {
+    pub id: Id,
+    pub column: usize,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Editing {
+    pub id: Id,
+    pub field: &'static Field,
+    pub value: Value,
+    /// Begun by typing, so that the text so far must not be selected.
+    pub typed: bool,
+}
+
+impl Grid {
+    pub fn cell_element(self, Cell { id, column }: Cell) -> Option<HtmlElement> {
+        let row = document().get_element_by_id(&self.id(&id.to_string()))?;
+        row.children().item(u32::try_from(column + 1).ok()?)?.dyn_into().ok()
+    }
+
+    fn cell_of(self, element: &Element) -> Option<Cell> {
+        let cell: web_sys::HtmlTableCellElement =
+            element.closest("tr[id] > td").ok()??.dyn_into().ok()?;
+        let id = cell.parent_element()?.id().strip_prefix(&self.id(""))?.parse().ok()?;
+        Some(Cell { id, column: usize::try_from(cell.cell_index() - 1).ok()? })
+    }
+
+    fn row_of(self, id: Id) -> Option<usize> {
+        self.page.read().records.iter().position(|record| record.id == id)
+    }
+
+    /// The cursor's cell, or else the first.
+    fn current(self) -> Option<Cell> {
+        let cursor = self.cursor.get().filter(|cell| {
+            self.row_of(cell.id).is_some() && cell.column <= self.columns.read().len()
+        });
+        cursor.or_else(|| Some(Cell { id: self.page.read().records.first()?.id, column: 0 }))
+    }
+
+    /// The rows and columns from the anchor to the cursor.
+    fn range(self) -> Option<(std::ops::Range<usize>, std::ops::Range<usize>)> {
+        let cursor = self.current()?;
+        let anchor =
+            self.anchor.get().filter(|anchor| self.row_of(anchor.id).is_some()).unwrap_or(cursor);
+        let span = |a: usize, b: usize| a.min(b)..a.max(b) + 1;
+        let columns = span(anchor.column, cursor.column);
+        Some((
+            span(self.row_of(anchor.id)?, self.row_of(cursor.id)?),
+            columns.start..columns.end.min(self.columns.read().len()),
+        ))
+    }
+
+    pub fn operate(self) {
+        Effect::new(move || {
+            self.edits.track();
+            self.columns.track();
+            let (cursor, range) = (self.current(), self.range());
+            request_animation_frame(move || {
+                _ = self.page.try_with_untracked(|_| untrack(|| self.paint(cursor, range)))
+            });
+        });
+        Effect::new(move || {
+            let copy =
+                window_event_listener(ev::copy, move |event| self.clipboard(&event, Self::copy));
+            let paste =
+                window_event_listener(ev::paste, move |event| self.clipboard(&event, Self::paste));
+            on_cleanup(|| [copy, paste].into_iter().for_each(WindowListenerHandle::remove));
+        });
+    }
+
+    fn paint(
+        self,
+        cursor: Option<Cell>,
+        range: Option<(std::ops::Range<usize>, std::ops::Range<usize>)>,
+    ) {
+        let table = format!("#{}", self.id("table"));
+        each_element(&table, |table| {
+            table
+                .set_attribute("role", "grid")
+                .and(table.set_attribute("aria-multiselectable", "true"))
+        });
+        let stops = format!("{table} tr[id] :is(td, a, input):not([tabindex='-1'])");
+        each_element(&stops, |element| element.set_attribute("tabindex", "-1"));
+        each_element(&format!("{table} [aria-selected]"), |cell| {
+            cell.remove_attribute("aria-selected")
+        });
+        cursor.and_then(|cell| self.cell_element(cell)).inspect(|cell| cell.set_tab_index(0));
+        let Some((rows, columns)) = range.filter(|(rows, columns)| rows.len() * columns.len() > 1)
+        else {
+            return;
+        };
+        for record in self.page.read().records.get(rows).unwrap_or_default() {
+            let cells = columns
+                .clone()
+                .filter_map(|column| self.cell_element(Cell { id: record.id, column }));
+            cells.for_each(|cell| drop(cell.set_attribute("aria-selected", "true")));
+        }
+    }
+
+    pub fn go_to(self, cell: Cell, extend: bool) {
+        self.anchor.set(self.anchor.get().or(self.current()).filter(|_| extend));
+        self.cursor.set(Some(cell));
+        if let Some(element) = self.cell_element(cell) {
+            element.set_tab_index(0);
+            drop(element.focus());
+        }
+    }
+
+    /// Moves by rows and columns, as far as the page goes. The last column holds the row's actions.
+    pub fn step(self, rows: isize, columns: isize, extend: bool) -> Option<()> {
+        let Cell { id, column } = self.current()?;
+        let row =
+            self.row_of(id)?.saturating_add_signed(rows).min(self.page.read().records.len() - 1);
+        let cell = Cell {
+            id: self.page.read().records[row].id,
+            column: column.saturating_add_signed(columns).min(self.columns.read().len()),
+        };
+        self.go_to(cell, extend);
+        Some(())
+    }
+
+    fn may_edit(self, field: &Field) -> bool {
+        (field.editable || field.ty == FieldType::FullName)
+            && self.role.changes(self.kind, field.key)
+    }
+
+    /// Opens the editor on the cursor's cell, with `typed` in place of its value.
+    pub fn start_editing(self, typed: Option<String>) -> Option<()> {
+        let Cell { id, column } = self.current()?;
+        let field = *self.columns.read().get(column).filter(|field| self.may_edit(field))?;
+        let record = self.page.read().records[self.row_of(id)?].clone();
+        let (value, typed) = (self.begin_edit(record, field), typed.filter(|_| !field.is_set()));
+        self.editing.set(Some(Editing {
+            id,
+            field,
+            typed: typed.is_some(),
+            value: typed.map_or(value, Value::text),
+        }));
+        Some(())
+    }
+
+    pub fn on_pointer(self, event: &MouseEvent) {
+        let target: Element = event_target(event);
+        if let Some(cell) =
+            self.cell_of(&target).filter(|_| target.closest("a").ok().flatten().is_none())
+        {
+            let dragging = event.type_() == "mouseover";
+            if event.buttons() == 1 && (!dragging || self.editing.read().is_none()) {
+                event.prevent_default();
+                self.go_to(cell, event.shift_key() || dragging);
+            }
+        }
+    }
+
+    pub fn on_key(self, event: &KeyboardEvent) -> Option<()> {
+        const FAR: isize = isize::MAX;
+        let cell = self.cell_of(&event_target(event))?;
+        self.cursor.set(Some(cell));
+        let (key, shift, control) =
+            (event.key(), event.shift_key(), event.ctrl_key() || event.meta_key());
+        let reach = if control { FAR } else { 1 };
+        let follow_link = || {
+            Some(
+                self.cell_element(cell)?
+                    .query_selector("a")
+                    .ok()??
+                    .unchecked_into::<HtmlElement>()
+                    .click(),
+            )
+        };
+        match key.as_str() {
+            "ArrowDown" => self.step(reach, 0, shift),
+            "ArrowUp" => self.step(-reach, 0, shift),
+            "ArrowRight" => self.step(0, reach, shift),
+            "ArrowLeft" => self.step(0, -reach, shift),
+            "PageDown" => self.step(15, 0, shift),
+            "PageUp" => self.step(-15, 0, shift),
+            "Home" => self.step(if control { -FAR } else { 0 }, -FAR, shift),
+            "End" => self
+                .step(if control { FAR } else { 0 }, FAR, shift)
+                .and_then(|()| self.step(0, -1, shift)),
+            "Escape" => self.step(0, 0, false),
+            "Enter" if event.alt_key() => follow_link(),
+            "Enter" | "F2" => self.start_editing(None).or_else(follow_link),
+            "Delete" | "Backspace" => self.start_editing(Some(String::new())),
+            "z" if control => Some(self.undo_last()),
+            " " => Some(self.ticked.write().toggle(cell.id)),
+            // An input method or a dead key composes its text in the editor, which opens for it.
+            "Process" | "Dead" => return self.start_editing(Some(String::new())),
+            _ if key.chars().count() == 1 && (!control || event.alt_key()) => {
+                self.start_editing(Some(key))
+            }
+            _ => None,
+        }?;
+        event.prevent_default();
+        event.stop_propagation();
+        Some(())
+    }
+
+    fn clipboard(
+        self,
+        event: &ClipboardEvent,
+        action: fn(Self, &web_sys::DataTransfer) -> Option<()>,
+    ) {
+        let here = document().active_element().and_then(|element| self.cell_of(&element));
+        if here.and(event.clipboard_data()).and_then(|data| action(self, &data)).is_some() {
+            event.prevent_default();
+        }
+    }
+
+    fn copy(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
+        let ((rows, columns), fields) = (self.range()?, self.columns.get());
+        let line = |record: &Record| {
+            let cells = fields[columns.clone()].iter().map(|field| {
+                spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t'])
+            });
+            cells.collect::<Vec<_>>().join("\t")
+        };
+        clipboard
+            .set_data(
+                "text/plain",
+                &self.page.read().records[rows].iter().map(line).collect::<Vec<_>>().join("\n"),
+            )
+            .ok()
+    }
+
+    fn paste(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
+        let ((rows, columns), text) =
+            (self.range()?, clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?);
+        let keys =
+            self.columns.read()[columns.start..].iter().map(|field| field.key.to_owned()).collect();
+        let ids: Vec<Id> =
+            self.page.read().records[rows.start..].iter().map(|record| record.id).collect();
+        self.busy.write(&new_key().0, async move {
+            // Read in its turn, so that it builds on the edits that were queued before it.
+            let Some(page) = self.page.try_get_untracked() else { return };
+            let records =
+                page.records.into_iter().filter(|record| ids.contains(&record.id)).collect();
+            let checked =
+                records::check_paste(self.kind, records, keys, (rows.len(), columns.len()), text)
+                    .await;
+            let saved = match checked.unwrap_or_else(|failure| Err(failure.0.advice("paste"))) {
+                Ok(edits) => self.save_pasted(edits).await,
+                Err(why) => Err(why),
+            };
+            self.notices.show(
+                saved.unwrap_or_else(|why| Notice::new(format!("Nothing was pasted. {why}"), None)),
+            );
+        });
+        Some(())
+    }
+}

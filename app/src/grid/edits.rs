@@ -1,0 +1,291 @@
+//! Cells that have been edited and are not yet safely stored. Each holds a unit of work of its own,
+//! and their saves queue behind the grid's busy flag in the order in which they were typed.
+
+use leptos::prelude::*;
+use registrar_domain::{
+    BatchId, Commit, Edit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State,
+    Tracked, UnitOfWork, Value,
+};
+
+use super::Grid;
+use crate::{Notice, draft::new_key, editor::form::settle, server_fns::records};
+
+#[derive(Clone, PartialEq)]
+pub struct CellEdit {
+    pub id: Id,
+    pub field: &'static Field,
+    pub unit: UnitOfWork,
+    pub status: Status,
+}
+
+#[derive(Clone, PartialEq)]
+pub enum Status {
+    /// Open in the editor, with nothing sent.
+    Idle,
+    Saving,
+    Invalid(String),
+    Conflict(String),
+    /// The save may well succeed later.
+    Unsent(String),
+}
+
+impl Status {
+    pub fn as_str(&self) -> Option<&'static str> {
+        match self {
+            Self::Idle => None,
+            Self::Saving => Some("saving"),
+            Self::Invalid(_) => Some("invalid"),
+            Self::Conflict(_) => Some("conflict"),
+            Self::Unsent(_) => Some("unsent"),
+        }
+    }
+}
+
+/// A cell's value among a record's. A name is edited as one text, "Last, First".
+pub fn cell_value(row: &Tracked, field: &Field) -> Value {
+    match field.ty {
+        FieldType::FullName => Value::text(row.kind.name_of(&row.current).for_editing()),
+        _ => row.current.of(field.key).clone(),
+    }
+}
+
+impl Grid {
+    pub fn edit_of(self, id: Id, field: &Field) -> Option<CellEdit> {
+        self.edits.read().iter().find(|edit| edit.id == id && edit.field == field).cloned()
+    }
+
+    fn with_edit<T>(
+        self,
+        id: Id,
+        field: &Field,
+        change: impl FnOnce(&mut CellEdit) -> T,
+    ) -> Option<T> {
+        self.edits.try_update(|edits| {
+            edits.iter_mut().find(|edit| edit.id == id && edit.field == field).map(change)
+        })?
+    }
+
+    /// Starts from the record as the user sees it now, unless the cell has an edit already.
+    pub fn begin_edit(self, record: Record, field: &'static Field) -> Value {
+        let id = record.id;
+        let edit = self.edit_of(id, field).unwrap_or_else(|| {
+            let edit = CellEdit {
+                id,
+                field,
+                unit: UnitOfWork::new(new_key(), vec![Tracked::stored(record)]),
+                status: Status::Idle,
+            };
+            self.edits.write().push(edit.clone());
+            edit
+        });
+        cell_value(&edit.unit.rows[0], field)
+    }
+
+    pub fn enter(self, id: Id, field: &'static Field, input: Value) {
+        self.with_edit(id, field, |edit| {
+            let row = &mut edit.unit.rows[0];
+            match field.ty {
+                FieldType::FullName if input != cell_value(row, field) => {
+                    // An unclear name becomes a last name, to be refused or corrected in plain sight.
+                    let name =
+                        Name::parse(input.as_str()).unwrap_or_else(|_| Name::plain(input.as_str()));
+                    row.current = row.current.with(&name.into_values());
+                }
+                FieldType::FullName => {}
+                _ => row.current.set(field.key, input),
+            }
+        });
+        self.send(id, field);
+    }
+
+    pub fn send(self, id: Id, field: &'static Field) {
+        let Some(mut last_known) = self.with_edit(id, field, |edit| {
+            edit.status = Status::Saving;
+            edit.unit.clone()
+        }) else {
+            return;
+        };
+        self.busy.write(&new_key().0, async move {
+            self.look_up(id, field).await;
+            // Should the grid be gone by now, the edit is still saved, from this copy.
+            let commit = match self.with_edit(id, field, |edit| edit.unit.commit(Judged::ByField)) {
+                Some(commit) => commit,
+                None if self.edits.is_disposed() => last_known.commit(Judged::ByField),
+                None => return,
+            };
+            let status = match commit {
+                Some(commit) if commit.edits.is_empty() => Status::Idle,
+                Some(commit) => self.save_cell(id, field, commit).await,
+                None => self
+                    .with_edit(id, field, |edit| refusal(&edit.unit.rows[0], None))
+                    .unwrap_or(Status::Idle),
+            };
+            if self.edits.is_disposed() && status != Status::Idle {
+                self.notices
+                    .show(Notice::new("An edit in the list that you left was not saved.", None));
+            }
+            self.with_edit(id, field, |edit| {
+                edit.status = if status == Status::Idle && edit.unit.has_input() {
+                    Status::Saving
+                } else {
+                    status
+                }
+            });
+            self.tidy_edits();
+        });
+    }
+
+    /// Text that was typed into a picker, and entered before the choices came, means its only match.
+    async fn look_up(self, id: Id, field: &'static Field) -> Option<()> {
+        let typed =
+            self.with_edit(id, field, |edit| edit.unit.rows[0].current.of(field.key).clone())?;
+        let search = Some(typed.as_str()).filter(|search| !search.is_empty())?;
+        let [only] =
+            <[_; 1]>::try_from(records::choices(field.target()?, search.into()).await.ok()?.found)
+                .ok()?;
+        self.with_edit(id, field, |edit| {
+            let still =
+                edit.unit.rows[0].current.get_mut(field.key).filter(|input| **input == typed);
+            still.map(|input| *input = Value::Link(only.link))
+        })?
+    }
+
+    async fn save_cell(self, id: Id, field: &'static Field, commit: Commit) -> Status {
+        let reply = match records::save(commit).await {
+            Ok(reply) => reply,
+            Err(failure) if failure.0.is_temporary() || failure.0.status() == 401 => {
+                return Status::Unsent(failure.0.advice("save"));
+            }
+            Err(failure) => return Status::Invalid(failure.0.to_string()),
+        };
+        let settled = self.with_edit(id, field, |edit| {
+            (settle(&mut edit.unit, &reply), edit.unit.rows[0].clone())
+        });
+        match (reply.outcome, settled) {
+            (Outcome::Saved(saved), settled) => {
+                // Only a save that replaced someone's value needs saying more than the cell does.
+                let notice = settled.and_then(|(notice, _)| notice.ok());
+                notice
+                    .filter(|_| saved.records.iter().any(|saved| !saved.replaced.is_empty()))
+                    .into_iter()
+                    .for_each(|notice| self.notices.show(notice));
+                self.took(
+                    saved.batch,
+                    saved.records.into_iter().map(|saved| saved.record).collect(),
+                );
+                Status::Idle
+            }
+            (Outcome::Stopped(refusals), Some((_, row))) => {
+                refusal(&row, refusals.into_iter().find_map(|refusal| refusal.by))
+            }
+            _ => Status::Unsent("Not saved yet: an earlier attempt got through after all.".into()),
+        }
+    }
+
+    /// Shows records that this grid has saved, and remembers the write for Ctrl-Z.
+    fn took(self, batch: Option<BatchId>, records: Vec<Record>) {
+        if self.done.try_update_value(|done| done.extend(batch)).is_some() {
+            let mut page = self.page.get_untracked();
+            for saved in records {
+                if let Some(record) = page.records.iter_mut().find(|record| record.id == saved.id) {
+                    *record = Record { values: record.values.with(&saved.values), ..saved };
+                }
+            }
+            self.show_changed(page, "saved");
+        }
+    }
+
+    /// Forgets the edits that are done with. One that is open in the editor must keep its version.
+    pub fn tidy_edits(self) {
+        let open =
+            self.editing.try_get_untracked().flatten().map(|editing| (editing.id, editing.field));
+        self.edits.try_update(|edits| {
+            edits.retain(|edit| edit.status != Status::Idle || Some((edit.id, edit.field)) == open)
+        });
+    }
+
+    pub fn discard(self, id: Id, field: &Field) {
+        self.edits.write().retain(|edit| edit.id != id || edit.field != field);
+        self.follow();
+    }
+
+    pub fn resend_unsent(self) {
+        let unsent = self
+            .edits
+            .get_untracked()
+            .into_iter()
+            .filter(|edit| matches!(edit.status, Status::Unsent(_)));
+        unsent.for_each(|edit| self.send(edit.id, edit.field));
+    }
+
+    /// Takes back the drafts of an earlier load.
+    pub fn restore_edits(self, units: Vec<UnitOfWork>) {
+        for unit in units {
+            let Some((row, base)) = unit.rows.first().and_then(|row| Some((row, row.base?))) else {
+                continue;
+            };
+            let differs = |field: &&Field| {
+                cell_value(row, field)
+                    != cell_value(&Tracked::new(row.kind, row.base, row.original.clone()), field)
+            };
+            if let Some(field) = self.kind.fields().iter().find(differs) {
+                let status = Status::Conflict(
+                    "This was typed before the page was loaded again, and is not saved.".into(),
+                );
+                self.edits.write().push(CellEdit { id: base.id, field, unit, status });
+            }
+        }
+    }
+
+    /// Saves a checked paste as one transaction.
+    pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
+        let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
+        match records::save(commit).await.map_err(|failure| failure.0.advice("save"))?.outcome {
+            Outcome::Saved(saved) => {
+                let notice = crate::editor::form::saved_notice(&saved);
+                self.took(
+                    saved.batch,
+                    saved.records.into_iter().map(|saved| saved.record).collect(),
+                );
+                Ok(notice)
+            }
+            Outcome::Stopped(refusals) => {
+                Err(refusals.first().map(|refusal| refusal.reason.in_words()).unwrap_or_default())
+            }
+            Outcome::KeyReused => Err(String::new()),
+        }
+    }
+
+    /// Undoes the last write, once those before it in the queue are through.
+    pub fn undo_last(self) {
+        self.busy.write(&new_key().0, async move {
+            let Some(batch) =
+                self.done.try_update_value(Vec::pop).flatten().or(self.notices.undoable())
+            else {
+                return self.notices.show(Notice::new("There is nothing to undo here.", None));
+            };
+            let undone = records::undo(batch).await.map(|notice| Notice::new(notice.text, None));
+            self.notices.show(
+                undone.unwrap_or_else(|failure| Notice::new(failure.0.advice("undo"), Some(batch))),
+            );
+            if !self.page.is_disposed() {
+                self.follow();
+            }
+        });
+    }
+}
+
+fn refusal(row: &Tracked, by: Option<String>) -> Status {
+    let theirs = row.marks.iter().find_map(|(_, mark)| {
+        if let Mark::Contested { theirs } = mark { Some(theirs) } else { None }
+    });
+    let by = by.map(|by| format!(", by {by}")).unwrap_or_default();
+    match (row.problems.iter().next(), theirs) {
+        _ if row.state() == State::Detached => {
+            Status::Invalid(format!("This record was deleted{by}."))
+        }
+        (Some((_, problem)), _) => Status::Invalid(problem.clone()),
+        (_, Some(theirs)) => Status::Conflict(format!("Current value: {}{by}.", theirs.in_words())),
+        _ => Status::Conflict(format!("The record was changed{by}.")),
+    }
+}

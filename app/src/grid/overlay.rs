@@ -1,0 +1,174 @@
+//! What floats over a cell: its editor, or why its edit is not saved. It lies outside the table, so
+//! that no change to the rows can disturb half-typed text.
+
+use leptos::{ev, html, prelude::*};
+use registrar_domain::{FieldType, Value};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, HtmlInputElement};
+
+use super::{
+    Grid,
+    cursor::{Cell, Editing},
+    edits::{CellEdit, Status, cell_value},
+};
+use crate::{
+    editor::{
+        checklist::checklist,
+        control::{Control, text_input},
+        picker::picker,
+    },
+    value::anchor,
+};
+
+pub fn overlay(grid: Grid) -> AnyView {
+    let trouble = Memo::new(move |_| {
+        let Cell { id, column } = grid.cursor.get().filter(|_| grid.editing.read().is_none())?;
+        grid.edit_of(id, grid.columns.read().get(column)?).filter(|edit| edit.problem().is_some())
+    });
+    (
+        move || grid.editing.get().map(|editing| editor(grid, editing)),
+        move || trouble.get().map(|edit| settling(grid, edit)),
+    )
+        .into_any()
+}
+
+/// The edits that are not saved, listed above the grid, where they stay in sight on any page.
+pub fn unsaved(grid: Grid) -> AnyView {
+    let line = move |edit: CellEdit| {
+        let row = &edit.unit.rows[0];
+        let record =
+            anchor(grid.kind.record_path(edit.id), row.kind.name_of(&row.original).to_string());
+        let what = format!(
+            ", {} “{}”: {}",
+            edit.field.label.to_lowercase(),
+            cell_value(row, edit.field),
+            edit.problem()?
+        );
+        Some(view! { <div class="buttons"><p>{record}{what}</p>{choices(grid, &edit)}</div> })
+    };
+    let lines = move || grid.edits.get().into_iter().filter_map(line).collect_view();
+    view! { <div class="unsaved" role="status">{lines}</div> }.into_any()
+}
+
+impl CellEdit {
+    fn problem(&self) -> Option<&str> {
+        match &self.status {
+            Status::Invalid(why) | Status::Conflict(why) | Status::Unsent(why) => Some(why),
+            Status::Idle | Status::Saving => None,
+        }
+    }
+}
+
+fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> AnyView {
+    let (keep, give_up) = match status {
+        Status::Conflict(_) => (Some("Keep mine"), "Use theirs"),
+        Status::Unsent(_) => (Some("Try again"), "Discard"),
+        _ => (None, "Discard"),
+    };
+    let button = move |label, keep| {
+        let choose = move |_| {
+            if keep {
+                grid.send(id, field)
+            } else {
+                grid.discard(id, field)
+            }
+            grid.step(0, 0, false);
+        };
+        view! { <button type="button" class="small" on:click=choose>{label}</button> }
+    };
+    (keep.map(|label| button(label, true)), button(give_up, false)).into_any()
+}
+
+fn settling(grid: Grid, edit: CellEdit) -> AnyView {
+    let popup = NodeRef::new();
+    place(grid, popup, true);
+    let why = edit.problem().map(String::from);
+    view! { <div class="popup settling" node_ref=popup><p>{why}</p><div class="buttons">{choices(grid, &edit)}</div></div> }.into_any()
+}
+
+/// Keeps `element` on the cursor's cell, or just below it.
+fn place(grid: Grid, element: NodeRef<html::Div>, below: bool) {
+    Effect::new(move |_| {
+        grid.page.track();
+        let (element, cell) = (element.get()?, grid.cell_element(grid.cursor.get_untracked()?)?);
+        let top = cell.offset_top() + if below { cell.offset_height() } else { 0 };
+        let style = format!(
+            "top:{top}px;left:{}px;min-width:{}px",
+            cell.offset_left(),
+            cell.offset_width()
+        );
+        Some(HtmlElement::style(&element).set_css_text(&style))
+    });
+}
+
+fn editor(grid: Grid, Editing { id, field, value, typed }: Editing) -> AnyView {
+    let (input, frame) = (RwSignal::new(value), NodeRef::<html::Div>::new());
+    let set = Callback::new(move |value: Value| input.set(value));
+    // A date input cannot take the character that began the edit.
+    let as_text = typed && field.ty == FieldType::Date;
+    let control = Control {
+        field,
+        id: StoredValue::new("cell".into()),
+        value: input.into(),
+        set,
+        invalid: false.into(),
+    };
+    let close = move |keep: bool| {
+        let Some(value) =
+            input.try_get_untracked().filter(|_| grid.editing.read_untracked().is_some())
+        else {
+            return;
+        };
+        grid.editing.set(None);
+        if keep { grid.enter(id, field, value) } else { grid.tidy_edits() }
+    };
+    let finish = move |keep, rows, columns| {
+        close(keep);
+        grid.step(rows, columns, false);
+    };
+    let key = move |event: ev::KeyboardEvent| {
+        let by = if event.shift_key() { -1 } else { 1 };
+        match event.key().as_str() {
+            // Safari ends a composition before it reports the Enter that ended it, with this code.
+            _ if event.is_composing() || event.key_code() == 229 => return,
+            "Enter" if !event.default_prevented() => finish(true, by, 0),
+            "Tab" if !field.is_set() => finish(true, 0, by),
+            "ArrowDown" if typed && field.target().is_none() => finish(true, 1, 0),
+            "ArrowUp" if typed && field.target().is_none() => finish(true, -1, 0),
+            "Escape" => finish(false, 0, 0),
+            _ => return,
+        }
+        event.prevent_default();
+    };
+    let leave = move |event: ev::FocusEvent| {
+        let next = event
+            .related_target()
+            .and_then(|next| next.dyn_into::<Element>().ok()?.closest(".cell-editor").ok()?);
+        // Switching to another window is no reason to save half a word.
+        if next.is_none() && document().has_focus().unwrap_or(true) {
+            close(true);
+        }
+    };
+    place(grid, frame, false);
+    Effect::new(move |_| {
+        let first: HtmlInputElement = frame.get()?.query_selector("input").ok()??.unchecked_into();
+        drop(first.focus());
+        if typed { first.set_selection_start(Some(u32::MAX)).ok() } else { Some(first.select()) }
+    });
+    let content = match field.target() {
+        Some(kind) if field.is_set() => {
+            let done = view! { <button type="button" class="small primary" on:click=move |_| finish(true, 0, 0)>"Done"</button> };
+            (checklist(control, kind, None), done).into_any()
+        }
+        Some(kind) => picker(control, kind, true),
+        None => text_input(control, String::new(), as_text),
+    };
+    view! {
+        <div class="cell-editor" tabindex="-1" node_ref=frame on:keydown=key on:focusout=leave>
+            <span class="unseen" id="cell-label">{field.label}</span>
+            <span id="cell-remarks"></span>
+            {content}
+        </div>
+    }
+    .into_any()
+}

@@ -1,0 +1,160 @@
+//! The browser's end of the live stream.
+//!
+//! A browser allows six connections to a host, so its tabs share one stream. The tab that holds it
+//! passes every message on; when that tab falls silent or closes, another takes over.
+
+use std::time::Duration;
+
+use leptos::{ev, prelude::*};
+use registrar_domain::News;
+use wasm_bindgen::{JsCast, closure::Closure};
+use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
+
+use crate::{
+    changes::{Changes, Heard},
+    draft,
+};
+
+const CHANNEL: &str = "registrar";
+/// The server speaks at least every five seconds.
+const SILENCE_MS: f64 = 13_000.0;
+const RETRY_MS: f64 = 2_000.0;
+
+/// How far the change log had come when the server began to render this page.
+#[derive(Clone, Copy)]
+pub struct LogPosition(pub i64);
+
+#[derive(Clone, Copy)]
+struct Link {
+    changes: Changes,
+    offline: RwSignal<bool>,
+    /// Of two tabs that both hold a stream, the one with the lower number keeps it.
+    tab: f64,
+    position: StoredValue<i64>,
+    /// When to open a stream here, unless something is heard first.
+    deadline: StoredValue<f64>,
+    source: StoredValue<Option<EventSource>, LocalStorage>,
+    channel: StoredValue<BroadcastChannel, LocalStorage>,
+}
+
+/// Connects, and says so on the page while it cannot.
+pub fn connection() -> AnyView {
+    let position =
+        SharedValue::new(|| use_context::<LogPosition>().map_or(0, |position| position.0))
+            .into_inner();
+    let (changes, offline) = (Changes::here(), RwSignal::new(false));
+    Effect::new(move || {
+        let Ok(channel) = BroadcastChannel::new(CHANNEL) else { return };
+        let (position, deadline) =
+            (StoredValue::new(position), StoredValue::new(js_sys::Date::now() + 150.0));
+        let (source, channel) = (StoredValue::new_local(None), StoredValue::new_local(channel));
+        Link { changes, offline, tab: js_sys::Math::random(), position, deadline, source, channel }
+            .start();
+    });
+    let words = move || {
+        offline
+            .get()
+            .then_some("Offline. Changes by others do not show; your unsaved work is kept.")
+    };
+    view! { <p class="offline" role="status">{words}</p> }.into_any()
+}
+
+/// Clears the drafts of every tab.
+pub fn signing_out() {
+    draft::clear_all();
+    drop(BroadcastChannel::new(CHANNEL).and_then(|channel| channel.post_message(&"out".into())));
+}
+
+impl Link {
+    fn start(self) {
+        listen(&self.channel.get_value(), "message", move |text| self.from_tab(&text));
+        self.pass_on("hello");
+        set_interval(move || self.tick(), Duration::from_millis(200));
+        window_event_listener(ev::pagehide, move |_| self.give_up("bye"));
+        window_event_listener(ev::offline, move |_| self.lost());
+        window_event_listener(ev::online, move |_| self.wait(0.0));
+    }
+
+    fn tick(self) {
+        if js_sys::Date::now() < self.deadline.get_value() {
+            return;
+        } else if self.source.read_value().is_some() {
+            return self.lost();
+        }
+        let Ok(source) = EventSource::new("/live") else { return };
+        for name in ["message", "refresh"] {
+            listen(&source, name, move |json| {
+                self.pass_on(&format!("{} {json}", self.tab));
+                self.hear(&json);
+            });
+        }
+        listen(&source, "error", move |_| self.lost());
+        self.source.set_value(Some(source));
+        self.wait(SILENCE_MS);
+    }
+
+    fn from_tab(self, text: &str) {
+        match text.split_once(' ').unwrap_or((text, "")) {
+            ("hello", _) if self.source.read_value().is_some() => {
+                let at = self.position.get_value();
+                self.pass_on(&format!(r#"{} {{"from":{at},"to":{at},"changed":[]}}"#, self.tab));
+            }
+            ("hello", _) => {}
+            ("out", _) => draft::clear_all(),
+            ("lost", _) => self.offline.set(true),
+            ("bye", _) => self.wait(self.tab * 600.0),
+            (tab, json) => {
+                if js_sys::parse_float(tab) < self.tab {
+                    self.give_up("hello");
+                }
+                self.hear(json);
+            }
+        }
+    }
+
+    fn hear(self, json: &str) {
+        let Ok(news) = serde_json::from_str::<News>(json) else { return };
+        let (at, was_offline) = (self.position.get_value(), self.offline.get_untracked());
+        self.wait(SILENCE_MS);
+        self.position.set_value(at.max(news.to));
+        self.offline.set(false);
+        // After an outage, reads and saves that failed meanwhile are due again too.
+        let news = if news.from > at || was_offline { News::everything(at, news.to) } else { news };
+        if !news.changed.is_empty() {
+            self.changes.tell(&Heard::Live(news));
+        }
+    }
+
+    fn lost(self) {
+        self.give_up("lost");
+        self.offline.set(true);
+        self.wait(RETRY_MS);
+    }
+
+    fn give_up(self, saying: &str) {
+        if let Some(source) = self.source.write_value().take() {
+            source.close();
+            self.pass_on(saying);
+        }
+    }
+
+    fn wait(self, milliseconds: f64) {
+        self.deadline.set_value(js_sys::Date::now() + milliseconds);
+    }
+
+    fn pass_on(self, text: &str) {
+        drop(self.channel.read_value().post_message(&text.into()));
+    }
+}
+
+/// Hands `heard` the text of each event called `name`.
+fn listen(target: &EventTarget, name: &str, heard: impl Fn(String) + 'static) {
+    let text = |event: Event| {
+        event
+            .dyn_ref::<MessageEvent>()
+            .and_then(|message| message.data().as_string())
+            .unwrap_or_default()
+    };
+    let listener = Closure::<dyn Fn(Event)>::new(move |event| heard(text(event))).into_js_value();
+    drop(target.add_event_listener_with_callback(name, listener.unchecked_ref()));
+}

@@ -1,0 +1,104 @@
+//! Checking a range that is pasted into a grid.
+
+use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
+use registrar_sheets::{read_pasted, split_pasted};
+
+use super::{matching::differences, run::resolve};
+use crate::{Fault, Result, Store};
+
+const FAULTS_NAMED: usize = 5;
+
+impl Store {
+    /// The edits that pasting `text` asks for. `records` and `columns` run from the range's first
+    /// cell to the grid's end; a single value fills the `selected` number of rows and columns.
+    pub async fn check_paste(
+        &self,
+        kind: Kind,
+        records: &[Record],
+        columns: &[String],
+        selected: (usize, usize),
+        text: &str,
+    ) -> Result<Vec<Edit>> {
+        let mut cells = split_pasted(text);
+        if let [row] = &cells[..]
+            && let [value] = &row[..]
+        {
+            cells = vec![
+                vec![value.clone(); selected.1.min(columns.len())];
+                selected.0.min(records.len())
+            ];
+        }
+        let width = cells.first().map_or(0, Vec::len);
+        if cells.len() > records.len() || width > columns.len() {
+            return Err(Fault::bad_request(format!(
+                "The range is {} by {width} cells, and there is room here for {} by {}. To add records, use Import.",
+                cells.len(),
+                records.len(),
+                columns.len()
+            )));
+        }
+        let (mut changes, mut faults) = (vec![Values::new(); cells.len()], Vec::new());
+        for (at, key) in columns.iter().take(width).enumerate() {
+            let field = kind.field(key).ok_or_else(|| {
+                Fault::bad_request(format!("{} have no column {key}.", kind.title()))
+            })?;
+            // A cell that comes back as it was copied is no change, even where it could not be typed.
+            let changed: Vec<usize> = (0..cells.len())
+                .filter(|row| cells[*row][at] != records[*row].copied(field))
+                .collect();
+            let read = self
+                .read_column(
+                    kind,
+                    field,
+                    changed.iter().map(|row| cells[*row][at].as_str()).collect(),
+                )
+                .await?;
+            for (row, values) in changed.into_iter().zip(read) {
+                match values {
+                    Ok(values) => changes[row] = changes[row].with(&values),
+                    Err(why) => faults.push(format!(
+                        "{}, {}: {why}",
+                        records[row].name(),
+                        field.label.to_lowercase()
+                    )),
+                }
+            }
+        }
+        let edits = records
+            .iter()
+            .zip(&changes)
+            .map(|(record, given)| Edit::change(record, differences(given, record)));
+        for (record, edit) in records.iter().zip(edits.clone()) {
+            let problems = kind.check(Some(&record.values), &edit.values).err();
+            faults.extend(problems.map(|problems| {
+                format!("{}: {}", record.name(), Reason::Invalid(problems).in_words())
+            }));
+        }
+        if !faults.is_empty() {
+            faults.truncate(FAULTS_NAMED);
+            return Err(Fault::bad_request(faults.join(" ")));
+        }
+        Ok(edits.filter(|edit| !edit.values.is_empty()).collect())
+    }
+
+    async fn read_column(
+        &self,
+        kind: Kind,
+        field: &'static Field,
+        texts: Vec<&str>,
+    ) -> Result<Vec<Result<Values, String>>> {
+        self.actor
+            .must(|role| role.changes(kind, if texts.is_empty() { "grade" } else { field.key }))?;
+        if !field.editable && field.ty != FieldType::FullName {
+            return Ok(vec![Err("This column cannot be changed here.".into()); texts.len()]);
+        }
+        let mut read = read_pasted(field, &texts)?;
+        let sound: Vec<usize> = (0..read.len()).filter(|at| read[*at].is_ok()).collect();
+        for (at, _, why) in
+            resolve(&mut *self.borrow().await?, field, read.iter_mut().flatten().collect()).await?
+        {
+            read[sound[at]] = Err(why);
+        }
+        Ok(read)
+    }
+}

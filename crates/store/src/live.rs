@@ -1,0 +1,147 @@
+//! Follows the change log, so that open pages hear of every commit, whichever process made it.
+//!
+//! Writers take turns, so the log's ids are in commit order and "after my last id" misses nothing.
+
+use std::{collections::BTreeMap, sync::Arc, time::Duration};
+
+use diesel::{dsl, prelude::*};
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use futures::StreamExt;
+use registrar_domain::{Base, Id, Kind, Latest, News};
+use tokio::{
+    sync::{broadcast, watch},
+    time::{sleep, timeout},
+};
+
+use crate::{
+    Fault, Location, Result, Store, database::connect_postgres, history, read, schema::changes,
+};
+
+/// Beyond this many changes at once, the news is simply that everything may have changed.
+const MAX_NAMED: usize = 200;
+/// Gathers a burst of commits into one message.
+const BREATH: Duration = Duration::from_millis(50);
+
+/// One per server. Readers share its messages, and hold no connection.
+#[derive(Clone)]
+pub struct Feed {
+    news: broadcast::Sender<Arc<News>>,
+    position: watch::Sender<i64>,
+}
+
+impl Feed {
+    pub fn position(&self) -> i64 {
+        *self.position.borrow()
+    }
+
+    /// A reader that falls more than a few messages behind is told that it lagged, and no more is kept for it.
+    pub fn subscribe(&self) -> broadcast::Receiver<Arc<News>> {
+        self.news.subscribe()
+    }
+}
+
+impl Store {
+    /// Starts following the log, for as long as the runtime lives.
+    pub async fn feed(&self) -> Result<Feed> {
+        let feed = Feed {
+            news: broadcast::Sender::new(32),
+            position: watch::Sender::new(self.log_end().await?),
+        };
+        // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
+        // only covers the time in which the listener is reconnecting.
+        let poll = match &self.shared.location {
+            Location::Sqlite(_) => Duration::from_millis(150),
+            Location::Postgres(url) => {
+                tokio::spawn(self.clone().listen(url.clone()));
+                Duration::from_secs(2)
+            }
+        };
+        let (store, published) = (self.clone(), feed.clone());
+        tokio::spawn(async move {
+            loop {
+                _ = timeout(poll, store.shared.committed.notified()).await;
+                match store.news_after(published.position()).await {
+                    Ok(news) if news.to != news.from => {
+                        published.position.send_replace(news.to);
+                        drop(published.news.send(Arc::new(news)));
+                        sleep(BREATH).await;
+                    }
+                    Ok(_) => {}
+                    Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
+                }
+            }
+        });
+        Ok(feed)
+    }
+
+    async fn log_end(&self) -> Result<i64> {
+        let end: Option<i64> = changes::table
+            .select(dsl::max(changes::id))
+            .get_result(&mut *self.borrow().await?)
+            .await?;
+        Ok(end.unwrap_or(0))
+    }
+
+    async fn news_after(&self, from: i64) -> Result<News> {
+        let later = changes::table
+            .filter(changes::id.gt(from))
+            .order(changes::id)
+            .limit(i64::try_from(MAX_NAMED + 1).unwrap_or(i64::MAX));
+        let rows: Vec<(i64, String, i64)> = later
+            .select((changes::id, changes::kind, changes::record_id))
+            .load(&mut *self.borrow().await?)
+            .await?;
+        if rows.len() > MAX_NAMED {
+            return Ok(News::everything(from, self.log_end().await?));
+        }
+        let mut changed: BTreeMap<Kind, Vec<Id>> = BTreeMap::new();
+        for (_, kind, record) in &rows {
+            changed.entry(kind.parse()?).or_default().push(Id(*record));
+        }
+        Ok(News {
+            from,
+            to: rows.last().map_or(from, |(id, ..)| *id),
+            changed: changed.into_iter().collect(),
+        })
+    }
+
+    /// On a connection of its own, outside the pool.
+    async fn listen(self, url: String) {
+        loop {
+            let listening = async {
+                let mut connection = connect_postgres(&url, self.shared.settings.patience).await?;
+                connection.batch_execute("LISTEN registrar").await?;
+                let mut notifications = std::pin::pin!(connection.notifications_stream());
+                while let Some(Ok(_)) = notifications.next().await {
+                    self.shared.committed.notify_one();
+                }
+                Ok::<_, Fault>(())
+            };
+            if let Err(fault) = listening.await {
+                tracing::debug!("cannot listen for changes: {fault}");
+            }
+            sleep(Duration::from_secs(1)).await;
+        }
+    }
+
+    /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
+    pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
+        let db = &mut *self.borrow().await?;
+        let known = &known[..known.len().min(crate::mapping::CHUNK)];
+        let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
+        let visible = self.actor.visible(db, kind, &ids).await?;
+        let (mut stored, role) = (read::by_ids(db, kind, &visible).await?, self.actor.role()?);
+        let mut updates = Vec::new();
+        for base in known {
+            let mut record = stored.remove(&base.id);
+            if record.as_ref().is_none_or(|record| record.version != base.version) {
+                let named =
+                    updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
+                let by = if named { history::changed_by(db, kind, *base).await? } else { None };
+                record.iter_mut().for_each(|record| self.actor.redact(record));
+                updates.push(Latest { id: base.id, record, by });
+            }
+        }
+        Ok(updates)
+    }
+}

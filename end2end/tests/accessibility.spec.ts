@@ -1,0 +1,41 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, column, expect, link, open, test } from "../support/fixtures";
+
+const PAGES = `/ /students /students/1 /students/1/transcript /students/1/history /students/1/erase /students/1/delete
+  /instructors?selected=3&courses-selected=2 /instructors/3/edit /departments /courses/2 /courses/2/gradebook
+  /courses/2/enroll /courses/credits?factor=2 /terms /enrollments /enrollments/new /contacts?size=10 /statistics
+  /search?q=an /activity?size=5 /deleted /import /account /accounts /sign-in /set-up`.split(/\s+/);
+
+for (const colorScheme of ["light", "dark"] as const) {
+  test(`axe finds nothing on any page in ${colorScheme}`, async ({ newBrowser }) => {
+    test.setTimeout(300_000);
+    const page = await newBrowser({ colorScheme });
+    const found = [];
+    const check = async () => {
+      const { violations } = await new AxeBuilder({ page }).analyze();
+      found.push(...violations.map(({ id, nodes }) => `${new URL(page.url()).pathname}: ${id} at ${nodes[0].target}`));
+    };
+    for (const path of PAGES) await open(page, path).then(check);
+
+    await open(page, "/import");
+    await page.getByLabel("File", { exact: true }).setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("Last,First\nA,B\n") });
+    await button(page, "Upload").click();
+    await button(page, "Preview").click();
+    await page.locator(".report").waitFor().then(check);
+    await open(page, "/departments");
+    await page.getByLabel("Select this row").first().check();
+    await link(page, "Delete").last().click();
+    await column(page, 4).first().dblclick({ position: { x: 3, y: 3 } });
+    await page.locator("[role=option]").nth(1).waitFor().then(check);
+    expect(found).toEqual([]);
+  });
+}
+
+test("no page is wider than a phone", async ({ newBrowser }) => {
+  test.slow();
+  const page = await newBrowser({ viewport: { width: 375, height: 700 } });
+  for (const path of PAGES) {
+    await page.goto(path);
+    expect(await page.locator("main").evaluate((main) => main.scrollWidth), path).toBeLessThanOrEqual(375);
+  }
+});
