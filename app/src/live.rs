@@ -67,7 +67,7 @@ pub fn signing_out() {
 
 impl Link {
     fn start(self) {
-        listen(&self.channel.get_value(), "message", move |text| self.from_tab(&text));
+        listen(&self.channel.get_value(), "message", move |text| self.hear_tab(&text));
         self.pass_on("hello");
         set_interval(move || self.tick(), Duration::from_millis(200));
         window_event_listener(ev::pagehide, move |_| self.give_up("bye"));
@@ -93,7 +93,7 @@ impl Link {
         self.wait(SILENCE_MS);
     }
 
-    fn from_tab(self, text: &str) {
+    fn hear_tab(self, text: &str) {
         match text.split_once(' ').unwrap_or((text, "")) {
             ("hello", _) if self.source.read_value().is_some() => {
                 let at = self.position.get_value();

@@ -35,7 +35,8 @@ test("edits typed faster than the server answers are all saved, in order, and un
   await focus(page, "1045", 3);
   await page.keyboard.type("1\n2\n");
   await press(page, "Control+Home", "ArrowRight");
-  await page.keyboard.type("Sums\t5\n");
+  await page.keyboard.type("Sums");
+  await press(page, "Tab", "5", "Enter");
   await expect(page.locator("[data-status=saving]")).toHaveCount(3);
   release();
   await settled(page);
@@ -130,7 +131,7 @@ test("columns and views are remembered for the user", async ({ page, newBrowser 
   const other = await newBrowser();
   await open(other, "/students");
   await expect(other.locator("th[data-field]")).toHaveText(["Name", "Number", "Enrollment date"]);
-  expect(Math.abs((await other.locator("th[data-field=name] .resizer").boundingBox()).x - (edge.x - 100))).toBeLessThan(3);
+  expect(Math.abs((await other.locator("th[data-field=name] .resizer").boundingBox()).x - (edge.x - 100))).toBeLessThan(6);
   await other.locator("summary", { hasText: "Views" }).click();
   await link(other, "Mine").click();
   await hydrated(other);

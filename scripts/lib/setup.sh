@@ -34,5 +34,18 @@ install_package() {
   fi
 }
 
+need_python_tools() {
+  local tools=$cache/python wanted="mypy==2.4.1 ruff==0.17.7 schemathesis==4.32.5"
+  if [ "$(cat "$tools/installed" 2>/dev/null)" != "$wanted" ]; then
+    say "Installing $wanted"
+    python3 -c 'import ensurepip' 2>/dev/null || install_package "python3 python3-venv" python
+    python3 -m venv "$tools"
+    # shellcheck disable=SC2086 # One argument for each package.
+    "$tools/bin/pip" install --quiet --disable-pip-version-check $wanted >&2
+    echo "$wanted" >"$tools/installed"
+  fi
+  PATH=$tools/bin:$PATH
+}
+
 # shellcheck source=scripts/lib/rust.sh
 . "$root/scripts/lib/rust.sh"

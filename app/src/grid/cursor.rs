@@ -175,13 +175,10 @@ impl Grid {
             (event.key(), event.shift_key(), event.ctrl_key() || event.meta_key());
         let reach = if control { FAR } else { 1 };
         let follow_link = || {
-            Some(
-                self.cell_element(cell)?
-                    .query_selector("a")
-                    .ok()??
-                    .unchecked_into::<HtmlElement>()
-                    .click(),
-            )
+            self.cell_element(cell)?
+                .query_selector("a")
+                .ok()?
+                .map(|link| link.unchecked_into::<HtmlElement>().click())
         };
         match key.as_str() {
             "ArrowDown" => self.step(reach, 0, shift),
@@ -198,8 +195,11 @@ impl Grid {
             "Enter" if event.alt_key() => follow_link(),
             "Enter" | "F2" => self.start_editing(None).or_else(follow_link),
             "Delete" | "Backspace" => self.start_editing(Some(String::new())),
-            "z" if control => Some(self.undo_last()),
-            " " => Some(self.ticked.write().toggle(cell.id)),
+            "z" if control => {
+                self.undo_last();
+                Some(())
+            }
+            " " => self.ticked.try_update(|ticked| ticked.toggle(cell.id)),
             // An input method or a dead key composes its text in the editor, which opens for it.
             "Process" | "Dead" => return self.start_editing(Some(String::new())),
             _ if key.chars().count() == 1 && (!control || event.alt_key()) => {

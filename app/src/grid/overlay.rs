@@ -97,7 +97,8 @@ fn place(grid: Grid, element: NodeRef<html::Div>, below: bool) {
             cell.offset_left(),
             cell.offset_width()
         );
-        Some(HtmlElement::style(&element).set_css_text(&style))
+        HtmlElement::style(&element).set_css_text(&style);
+        Some(())
     });
 }
 
@@ -153,7 +154,8 @@ fn editor(grid: Grid, Editing { id, field, value, typed }: Editing) -> AnyView {
     Effect::new(move |_| {
         let first: HtmlInputElement = frame.get()?.query_selector("input").ok()??.unchecked_into();
         drop(first.focus());
-        if typed { first.set_selection_start(Some(u32::MAX)).ok() } else { Some(first.select()) }
+        first.select();
+        typed.then(|| first.set_selection_start(Some(u32::MAX)).ok())
     });
     let content = match field.target() {
         Some(kind) if field.is_set() => {

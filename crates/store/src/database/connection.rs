@@ -15,6 +15,10 @@ type AsyncSqliteConnection = SyncConnectionWrapper<SqliteConnection>;
 
 #[derive(diesel::MultiConnection)]
 #[diesel_async]
+#[expect(
+    clippy::large_enum_variant,
+    reason = "there are only a few, and the derive takes no boxes"
+)]
 pub enum Connection {
     Postgres(AsyncPgConnection),
     Sqlite(AsyncSqliteConnection),
