@@ -43,8 +43,14 @@ export class Server {
     });
   }
 
-  async stop(): Promise<void> {
-    if (this.process?.kill("SIGKILL")) await once(this.process, "exit");
+  /** Returns the exit code. */
+  async stop(signal: NodeJS.Signals = "SIGKILL"): Promise<number | null> {
+    if (this.process?.kill(signal)) await once(this.process, "exit");
+    return this.process?.exitCode ?? null;
+  }
+
+  residentMegabytes(): number {
+    return Number(execFileSync("ps", ["-o", "rss=", "-p", String(this.process?.pid)], { encoding: "utf8" })) / 1024;
   }
 
   async remove(): Promise<void> {

@@ -25,6 +25,18 @@ postgres_tool() {
   if [ "$(id -u)" = 0 ]; then (cd / && runuser -u postgres -- "$tool" "$@"); else "$tool" "$@"; fi
 }
 
+# A certificate for localhost, signed by an authority of the cluster's own: $cluster/authority.crt.
+certify_postgres() (
+  have openssl || install_package openssl openssl
+  cd "$cluster" || exit
+  openssl req -x509 -newkey rsa:2048 -nodes -days 1 -subj /CN=authority -keyout authority.key -out authority.crt
+  openssl req -newkey rsa:2048 -nodes -subj /CN=localhost -keyout data/server.key |
+    openssl x509 -req -days 1 -CA authority.crt -CAkey authority.key -set_serial 1 \
+      -extfile <(echo subjectAltName=DNS:localhost) -out data/server.crt
+  chmod 600 data/server.key
+  [ "$(id -u)" != 0 ] || chown postgres data/server.*
+) 2>/dev/null
+
 # start_postgres [SERVER_OPTIONS]: sets postgres_url, which names no database.
 start_postgres() {
   need_postgres
@@ -32,10 +44,11 @@ start_postgres() {
   [ "$(id -u)" != 0 ] || chown postgres "$cluster"
   trap stop_postgres EXIT
   postgres_tool initdb -D "$cluster/data" -U postgres -A trust -E UTF8 --no-locale --no-sync >/dev/null
+  certify_postgres
   local port
   for port in $(seq 54320 54339); do
     if postgres_tool pg_ctl -D "$cluster/data" -l "$cluster/log" -w start \
-      -o "-h 127.0.0.1 -p $port -k $cluster ${1:-}" >/dev/null 2>&1; then
+      -o "-h 127.0.0.1 -p $port -k $cluster -c ssl=on ${1:-}" >/dev/null 2>&1; then
       # shellcheck disable=SC2034 # For the script that sources this one.
       postgres_url=postgres://postgres@127.0.0.1:$port
       return

@@ -6,6 +6,8 @@
 
 mod access;
 mod accounts;
+mod backup;
+mod check;
 mod clock;
 mod contoso;
 mod database;
@@ -30,6 +32,7 @@ use std::{sync::Arc, time::Duration};
 
 pub use access::Actor;
 pub use accounts::{AccountChange, Credential};
+pub use check::Checked;
 pub use contoso::ContosoReport;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
@@ -41,7 +44,7 @@ pub use live::Feed;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, Survey};
 pub use seed::Counts;
-pub use write::new_key;
+pub use write::{digest, new_key};
 
 #[derive(Clone, Debug)]
 pub struct Settings {

@@ -5,7 +5,9 @@ mod logging;
 mod serve;
 mod users;
 
-use anyhow::Result;
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
 use clap::{Args, Parser, Subcommand};
 use registrar_store::{Location, Settings, Store};
 
@@ -58,6 +60,12 @@ enum Command {
     /// Manage API tokens
     #[command(subcommand)]
     Token(users::Token),
+    /// Write a consistent copy of the database to a new file, also while the server runs
+    Backup { file: PathBuf },
+    /// Load a backup into an empty database of either kind
+    Restore { file: PathBuf },
+    /// Verify the database, and renew search and sort keys that outside SQL left stale
+    Check,
     /// Create the database, or bring it up to date
     Migrate,
 }
@@ -93,6 +101,18 @@ impl Cli {
             Command::Export(export) => export.run(&target).await?,
             Command::User(user) => user.run(&target.open().await?).await?,
             Command::Token(token) => token.run(&target.open().await?).await?,
+            Command::Backup { file } => {
+                println!("Backed up {}.", target.open_as_is().await?.backup(&file).await?)
+            }
+            Command::Restore { file } => {
+                println!("Restored {}.", target.open().await?.restore(&file).await?)
+            }
+            Command::Check => {
+                let checked = target.open_as_is().await?.check().await?;
+                checked.problems.iter().for_each(|problem| println!("{problem}"));
+                println!("Renewed the search and sort keys of {} records.", checked.repaired);
+                ensure!(checked.problems.is_empty(), "the database has the problems listed above");
+            }
             Command::Migrate => {
                 target.open().await?;
                 println!("{} is up to date.", target.location);

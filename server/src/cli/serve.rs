@@ -1,6 +1,6 @@
 //! `registrar serve`.
 
-use std::{io::ErrorKind, net::SocketAddr};
+use std::io::ErrorKind;
 
 use anyhow::{Context, Result};
 use axum::serve::ListenerExt;
@@ -29,6 +29,9 @@ pub struct Serve {
     /// How long a sign-in lasts
     #[arg(long, value_name = "HOURS", env = "REGISTRAR_SIGN_IN_HOURS", default_value_t = 12, value_parser = clap::value_parser!(u64).range(1..=8760))]
     sign_in_hours: u64,
+    /// Serve Prometheus metrics at /metrics, to whoever sends this as a bearer token
+    #[arg(long, value_name = "TOKEN", env = "REGISTRAR_METRICS_TOKEN", hide_env_values = true)]
+    metrics_token: Option<String>,
 }
 
 impl Serve {
@@ -44,7 +47,8 @@ impl Serve {
         let store = target.open().await?;
         let set_up = store.set_up_link().await?;
         tokio::spawn(drop_expired_uploads(store.clone()));
-        let site = Site::new(&store, options, self.public_url.clone()).await?;
+        let mut site = Site::new(&store, options, self.public_url.clone()).await?;
+        site.metrics_token = self.metrics_token.map(Into::into);
         if let Some(missing) = site.missing_wasm() {
             eprintln!("{missing}");
         }
@@ -58,7 +62,7 @@ impl Serve {
         }
         eprintln!("Registrar is running at {link} with the database {}", target.location);
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
-        let service = site.clone().router().into_make_service_with_connect_info::<SocketAddr>();
+        let service = site.clone().router().into_make_service();
         Ok(axum::serve(listener, service)
             .with_graceful_shutdown(async move {
                 told_to_stop().await;

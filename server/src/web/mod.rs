@@ -4,6 +4,7 @@ mod assets;
 mod gate;
 mod headers;
 mod live;
+mod observe;
 mod pages;
 mod refusal;
 mod same_site;
@@ -35,6 +36,9 @@ pub struct Site {
     transfers: Arc<Semaphore>,
     streams: Arc<Semaphore>,
     feed: Feed,
+    metrics: Arc<observe::Metrics>,
+    /// Whoever shows this may read `/metrics`.
+    pub metrics_token: Option<Arc<str>>,
     stopping: watch::Sender<bool>,
 }
 
@@ -52,6 +56,8 @@ impl Site {
             store: store.acting_as(Actor::Nobody(Error::SignedOut)),
             assets: Arc::new(assets::locate(options)),
             public_url,
+            metrics: Arc::default(),
+            metrics_token: None,
             in_flight: Arc::new(Semaphore::new(supervise::MAX_IN_FLIGHT)),
             transfers: Arc::new(Semaphore::new(transfer::MAX_AT_ONCE)),
             streams: Arc::new(Semaphore::new(live::MAX_STREAMS)),
@@ -95,18 +101,12 @@ impl Site {
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
             .merge(streams)
             .route("/healthz", get(async || "ok"))
-            .route("/readyz", get(ready))
+            .route("/readyz", get(observe::ready))
+            .route("/metrics", get(observe::metrics))
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
             .layer(map_response_with_state(self.clone(), headers::secure))
+            .layer(from_fn_with_state(self.clone(), observe::record))
             .with_state(self)
-    }
-}
-
-/// Whether the database answers.
-async fn ready(axum::extract::State(site): axum::extract::State<Site>) -> axum::response::Response {
-    match site.store.has_accounts().await {
-        Ok(_) => axum::response::IntoResponse::into_response("ready"),
-        Err(fault) => refusal::refuse("/readyz", &fault.into()),
     }
 }

@@ -4,8 +4,7 @@ use std::{path::Path, time::Duration};
 
 use diesel::{Connection as _, SqliteConnection, connection::SimpleConnection};
 use diesel_async::{
-    AsyncConnection, AsyncPgConnection, SimpleAsyncConnection,
-    sync_connection_wrapper::SyncConnectionWrapper,
+    AsyncPgConnection, SimpleAsyncConnection, sync_connection_wrapper::SyncConnectionWrapper,
 };
 
 use crate::{Fault, Location, Result};
@@ -38,7 +37,7 @@ pub async fn connect(location: &Location, patience: Duration) -> Result<Connecti
     }
 }
 
-/// `mode` is SQLite's: `rw`, or `rwc` to create a missing file.
+/// `mode` is SQLite's: `ro`, `rw`, or `rwc` to create a missing file.
 pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<SqliteConnection> {
     let absolute = std::path::absolute(path)?;
     let escaped =
@@ -58,8 +57,12 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
 }
 
 pub async fn connect_postgres(url: &str, patience: Duration) -> Result<AsyncPgConnection> {
-    let unreached = |error| Fault::Other(format!("cannot connect to PostgreSQL: {error}"));
-    let mut connection = AsyncPgConnection::establish(url).await.map_err(unreached)?;
+    let mut connection = super::tls::establish(url).await.map_err(|error| {
+        let causes =
+            std::iter::successors(Some(&*error as &dyn std::error::Error), |error| error.source());
+        let causes: Vec<String> = causes.map(ToString::to_string).collect();
+        Fault::Other(format!("cannot connect to PostgreSQL: {}", causes.join(": ")))
+    })?;
     // The best plan for a list depends on the words searched for, and none runs long enough for JIT.
     let settings = format!(
         "SET lock_timeout = {}; SET plan_cache_mode = force_custom_plan; SET jit = off",

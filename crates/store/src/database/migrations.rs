@@ -1,7 +1,7 @@
 //! Brings a database up to date, under a lock, because several processes may start at once.
 
 use std::{
-    path::Path,
+    path::{Path, PathBuf},
     time::{Duration, Instant},
 };
 
@@ -81,11 +81,33 @@ fn migrate_sqlite(path: &Path) -> Result<()> {
     }
     connection.immediate_transaction(|connection| {
         // Another process may have got there first.
-        if !is_current::<Sqlite>(&SQLITE, &applied_on_sqlite(connection)?)? {
+        let applied = applied_on_sqlite(connection)?;
+        if !is_current::<Sqlite>(&SQLITE, &applied)? {
+            if let Some(last) = applied.iter().max() {
+                let aside = PathBuf::from(format!("{}.after-{last}", path.display()));
+                // One may be left from an attempt that failed, and the data may have changed since.
+                drop(std::fs::remove_file(&aside));
+                copy_registrar_file(path, &aside)?;
+                tracing::info!("copied the database to {} before migrating it", aside.display());
+            }
             connection.run_pending_migrations(SQLITE).map_err(failed)?;
         }
         Ok(())
     })
+}
+
+/// Copies a SQLite database of Registrar's, with whatever is in its write-ahead log, to a new file.
+pub fn copy_registrar_file(from: &Path, to: &Path) -> Result<()> {
+    let mut original = open_sqlite(from, "ro", PATIENCE)?;
+    if applied_on_sqlite(&mut original)?.is_empty() {
+        return Err(Fault::Other(format!("{} is not a database of Registrar's", from.display())));
+    }
+    diesel::sql_query("VACUUM INTO ?")
+        .bind::<Text, _>(std::path::absolute(to)?.to_string_lossy())
+        .execute(&mut original)?;
+    #[cfg(unix)]
+    std::fs::set_permissions(to, std::os::unix::fs::PermissionsExt::from_mode(0o600))?;
+    Ok(())
 }
 
 async fn on_postgres<T: Send + 'static>(

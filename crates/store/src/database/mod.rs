@@ -5,12 +5,13 @@ mod location;
 mod migrations;
 mod pool;
 mod sql_log;
+mod tls;
 
 pub(crate) use connection::{
     Connection, Db, MultiRawValue, connect, connect_postgres, open_sqlite,
 };
 pub use location::Location;
-pub(crate) use migrations::{expect_current, migrate};
+pub(crate) use migrations::{copy_registrar_file, expect_current, migrate};
 pub use pool::PoolStatus;
 pub(crate) use pool::{Borrowed, Pool};
 pub use sql_log::SqlLog;

@@ -11,6 +11,7 @@ mod files;
 mod history;
 mod listing;
 mod opening;
+mod operating;
 mod reports;
 mod roles;
 mod seeding;

@@ -1,0 +1,207 @@
+//! Backups. One is a SQLite file with Registrar's own schema, whichever database it came from, so
+//! the migrations keep old backups readable. Rows travel between the two as JSON.
+
+use std::{path::Path, time::Duration};
+
+use diesel::{
+    dsl::sql,
+    sql_types::{BigInt, Text},
+};
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use futures::FutureExt;
+use registrar_domain::Role;
+
+use crate::{
+    Counts, Fault, Location, Result, Store,
+    database::{self, Connection},
+    seed,
+    write::{End, log::Action},
+};
+
+/// Those that others refer to come first. Each has the column to page by, and which rows to take.
+/// Uploads, presence, sign-ins and failed attempts are passing state, and stay behind.
+const TABLES: [(&str, &str, &str); 13] = [
+    ("students", "id", "TRUE"),
+    ("instructors", "id", "TRUE"),
+    ("offices", "instructor_id", "TRUE"),
+    ("departments", "id", "TRUE"),
+    ("courses", "id", "TRUE"),
+    ("course_assignments", "instructor_id", "TRUE"),
+    ("terms", "id", "TRUE"),
+    ("enrollments", "id", "TRUE"),
+    ("contacts", "id", "TRUE"),
+    ("batches", "id", "TRUE"),
+    ("changes", "id", "TRUE"),
+    ("users", "id", "TRUE"),
+    ("secrets", "id", "purpose = 'token'"),
+];
+const IDS_AT_A_TIME: i64 = 2_000;
+
+impl Store {
+    /// Writes one consistent state to a new file, while others go on reading and writing.
+    pub async fn backup(&self, file: &Path) -> Result<Counts> {
+        self.actor.must(|role| role == Role::Admin)?;
+        if file.exists() {
+            return Err(Fault::refused(format!(
+                "{} already exists. Choose a new name.",
+                file.display()
+            )));
+        }
+        // Made beside its place and then moved there, so that a failure leaves no half backup.
+        let folder = std::path::absolute(file)?.parent().map(Path::to_owned).unwrap_or_default();
+        let draft = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
+        let mut to = open_migrated(&draft).await?;
+        // Not from the pool: its snapshot is held for as long as the copy takes.
+        let mut from =
+            database::connect(&self.shared.location, self.shared.settings.patience).await?;
+        let snapshot = if matches!(from, Connection::Postgres(_)) {
+            "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
+        } else {
+            "BEGIN"
+        };
+        from.batch_execute(snapshot).await?;
+        to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
+        let columns = columns(&mut to).await?;
+        copy(&mut from, &mut to, &columns).await?;
+        to.batch_execute("DELETE FROM own_write; COMMIT").await?;
+        let counts = seed::counts(&mut to, &self.actor).await?;
+        drop(to);
+        draft.persist_noclobber(file).map_err(Fault::other)?;
+        Ok(counts)
+    }
+
+    /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
+    pub async fn restore(&self, file: &Path) -> Result<Counts> {
+        let (folder, original) = (tempfile::tempdir()?, file.to_owned());
+        let private = folder.path().join("backup.db");
+        let target = private.clone();
+        tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
+            .await??;
+        let mut from = open_migrated(&private).await?;
+        self.write(Action::ACCOUNTS, move |writer| {
+            async move {
+                writer.expect_no_records().await?;
+                if number(
+                    &mut writer.db,
+                    "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
+                )
+                .await?
+                    > 0
+                {
+                    return Err(Fault::refused(
+                        "This needs an empty database, and this one has accounts or a history.",
+                    ));
+                }
+                writer.expect_many().await?;
+                writer.db.batch_execute("DELETE FROM secrets").await?;
+                let columns = columns(&mut from).await?;
+                copy(&mut from, &mut writer.db, &columns).await?;
+                Ok(End::Commit(seed::counts(&mut writer.db, &writer.rules.actor).await?))
+            }
+            .boxed()
+        })
+        .await
+    }
+}
+
+async fn open_migrated(path: &Path) -> Result<Connection> {
+    let location = Location::Sqlite(path.into());
+    database::migrate(&location).await?;
+    database::connect(&location, Duration::from_secs(5)).await
+}
+
+/// Each table's columns, as the SQLite side has them. Both databases use the same names.
+async fn columns(sqlite: &mut Connection) -> Result<Vec<Vec<String>>> {
+    let mut all = Vec::new();
+    for (table, ..) in TABLES {
+        all.push(
+            sql::<Text>(&format!("SELECT name FROM pragma_table_info('{table}')"))
+                .load(sqlite)
+                .await?,
+        );
+    }
+    Ok(all)
+}
+
+async fn number(db: &mut Connection, query: &str) -> Result<i64> {
+    Ok(sql::<BigInt>(query).get_result(db).await?)
+}
+
+async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>]) -> Result<()> {
+    for ((table, key, wanted), columns) in TABLES.into_iter().zip(columns) {
+        let list = |each: &dyn Fn(&String) -> String| {
+            columns.iter().map(each).collect::<Vec<_>>().join(", ")
+        };
+        let as_json = match from {
+            Connection::Postgres(_) => "coalesce(json_agg(t), '[]')::text".into(),
+            Connection::Sqlite(_) => format!(
+                "json_group_array(json_object({}))",
+                list(&|column| format!("'{column}', {column}"))
+            ),
+        };
+        // SQLite compares times as text, so they need the space that diesel writes there.
+        let read = |column: &String| {
+            if column.ends_with("_at") {
+                format!("replace(value ->> '{column}', 'T', ' ')")
+            } else {
+                format!("value ->> '{column}'")
+            }
+        };
+        let names = list(&String::clone);
+        let insert = match to {
+            Connection::Postgres(_) => format!(
+                "INSERT INTO {table} ({names}) SELECT {names} FROM json_populate_recordset(NULL::{table}, $1::json)"
+            ),
+            Connection::Sqlite(_) => {
+                format!("INSERT INTO {table} ({names}) SELECT {} FROM json_each(?)", list(&read))
+            }
+        };
+        let mut done = 0;
+        loop {
+            let start = number(
+                from,
+                &format!("SELECT coalesce(min({key}), 0) FROM {table} WHERE {key} > {done}"),
+            )
+            .await?;
+            if start == 0 {
+                break;
+            }
+            done = start.saturating_add(IDS_AT_A_TIME);
+            let chunk = format!(
+                "SELECT {as_json} FROM {table} t WHERE {key} BETWEEN {start} AND {done} AND {wanted}"
+            );
+            let rows: String = crate::mapping::Statement::new(sql::<Text>(&chunk))
+                .one_off()
+                .rows(from)
+                .await?
+                .concat()
+                .remove(0)
+                .into_text();
+            diesel::sql_query(&insert).bind::<Text, _>(rows).execute(to).await?;
+        }
+        if key == "id" {
+            copy_sequence(from, to, table).await?;
+        }
+    }
+    Ok(())
+}
+
+/// So that the ids of deleted records are not given out again after a restore.
+async fn copy_sequence(from: &mut Connection, to: &mut Connection, table: &str) -> Result<()> {
+    let last = match from {
+        Connection::Postgres(_) => {
+            format!("SELECT coalesce(pg_sequence_last_value('{table}_id_seq'), 0)")
+        }
+        Connection::Sqlite(_) => {
+            format!("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = '{table}'")
+        }
+    };
+    let next = number(from, &last).await? + 1;
+    let set = match to {
+        Connection::Postgres(_) => format!("SELECT setval('{table}_id_seq', {next}, false)"),
+        Connection::Sqlite(_) => format!(
+            "DELETE FROM sqlite_sequence WHERE name = '{table}'; INSERT INTO sqlite_sequence VALUES ('{table}', {next} - 1)"
+        ),
+    };
+    Ok(to.batch_execute(&set).await?)
+}

@@ -1,0 +1,96 @@
+//! Verifying a database, and renewing the derived keys that outside SQL has left stale.
+
+use diesel::{dsl::sql, sql_types::Text};
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{Id, Kind, Role};
+
+use crate::{
+    Result, Store,
+    database::Connection,
+    mapping::{Cell, Comparison, Condition, Select, Slot, table},
+    read,
+    write::{End, log::Action},
+};
+
+const ROWS_AT_A_TIME: i64 = 1_000;
+
+#[derive(Debug, Default, PartialEq)]
+pub struct Checked {
+    /// Damage that cannot be repaired here.
+    pub problems: Vec<String>,
+    /// How many records had their search and sort keys renewed.
+    pub repaired: usize,
+}
+
+impl Store {
+    /// A repair changes no value, so it raises no version and is not in the history.
+    pub async fn check(&self) -> Result<Checked> {
+        self.actor.must(|role| role == Role::Admin)?;
+        let mut checked = Checked::default();
+        // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
+        if let Connection::Sqlite(db) = &mut *self.borrow().await? {
+            let damage = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok' UNION ALL \
+                SELECT \"table\" || ' row ' || rowid || ' refers to a row of ' || parent || ' that is gone' FROM pragma_foreign_key_check";
+            checked.problems = sql::<Text>(damage).load(db).await?;
+        }
+        for kind in Kind::ALL {
+            let mut after = Some(Id(0));
+            while let Some(from) = after {
+                let (found, last) = stale(&mut *self.borrow().await?, kind, from).await?;
+                if !found.is_empty() {
+                    checked.repaired += self.repair(kind, from).await?;
+                }
+                after = last;
+            }
+        }
+        Ok(checked)
+    }
+
+    /// Looks again under the write lock, so that no save made meanwhile gets older keys.
+    async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
+        self.write(Action::ACCOUNTS, move |writer| {
+            async move {
+                let (found, _) = stale(&mut writer.db, kind, after).await?;
+                let count = found.len();
+                for (id, cells) in found {
+                    table(kind)
+                        .update(Condition::ids(Slot::Id, &[id]), None, cells)
+                        .execute(&mut *writer.db)
+                        .await?;
+                }
+                Ok(End::Commit(count))
+            }
+            .boxed()
+        })
+        .await
+    }
+}
+
+/// A record's id, and the right cell for each key that is wrong.
+type Stale = (Id, Vec<Option<Cell>>);
+
+/// The stale ones among the next rows, and the last id that was looked at.
+async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>, Option<Id>)> {
+    let (own, slots) = (read::columns(kind), table(kind).slots());
+    let later = Condition::Compare(Slot::Id, Comparison::Above, Cell::Int(after.0));
+    let select = Select {
+        order: vec![(Slot::Id, false)],
+        limit: Some(ROWS_AT_A_TIME),
+        ..Select::of([&own[..], slots].concat(), [later])
+    };
+    let mut rows = table(kind).select(select).rows(db).await?;
+    let stored: Vec<Vec<Cell>> = rows.iter_mut().map(|row| row.split_off(own.len())).collect();
+    let mut records =
+        rows.into_iter().map(|row| read::bare(kind, row)).collect::<Result<Vec<_>>>()?;
+    read::complete(db, kind, &mut records).await?;
+    let wrong = records.iter().zip(stored).filter_map(|(record, stored)| {
+        let fix = |(slot, stored): (&Slot, Cell)| {
+            Some(slot.cell(kind, &record.values))
+                .filter(|right| !matches!(slot, Slot::Value(_)) && *right != stored)
+        };
+        let cells: Vec<_> = slots.iter().zip(stored).map(fix).collect();
+        cells.iter().any(Option::is_some).then_some((record.id, cells))
+    });
+    Ok((wrong.collect(), records.last().map(|record| record.id)))
+}
