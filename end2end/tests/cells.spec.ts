@@ -120,6 +120,8 @@ test("columns and views are remembered for the user", async ({ page, newBrowser 
   await page.locator("summary", { hasText: "Columns" }).click();
   await page.getByLabel("Email", { exact: true }).uncheck();
   const edge = await page.locator("th[data-field=name] .resizer").boundingBox();
+  const width = async (tab) => (await tab.locator("th[data-field=name]").boundingBox()).width;
+  const before = await width(page);
   await page.mouse.move(edge.x + 3, edge.y + 5);
   await page.mouse.down();
   await page.mouse.move(edge.x - 97, edge.y + 5);
@@ -131,7 +133,7 @@ test("columns and views are remembered for the user", async ({ page, newBrowser 
   const other = await newBrowser();
   await open(other, "/students");
   await expect(other.locator("th[data-field]")).toHaveText(["Name", "Number", "Enrollment date"]);
-  expect(Math.abs((await other.locator("th[data-field=name] .resizer").boundingBox()).x - (edge.x - 100))).toBeLessThan(6);
+  expect(Math.abs((await width(other)) - (before - 100))).toBeLessThan(3);
   await other.locator("summary", { hasText: "Views" }).click();
   await link(other, "Mine").click();
   await hydrated(other);

@@ -65,7 +65,7 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
     view! {
-        <input type=kind inputmode=mode id=control.id.get_value() name=name aria-labelledby=control.part("label") value=text.get_untracked() node_ref=input
+        <input type=kind inputmode=mode id=control.id.get_value() name=name aria-labelledby=control.part("label") aria-label=field.label value=text.get_untracked() node_ref=input
             class:number=field.is_number() max=(kind == "date").then_some("9999-12-31") spellcheck="false"
             aria-required=field.required.then_some("true") aria-invalid=control.aria_invalid() aria-describedby=control.part("remarks")
             on:input=move |event| typed(event_target_value(&event)) />

@@ -148,7 +148,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
         <div class="picker js-only">
             <input type="text" role="combobox" id=control.id.get_value() value=text.get_untracked() node_ref=input spellcheck="false"
                 placeholder=if control.field.required { "Search…" } else { "None" }
-                aria-labelledby=control.part("label") aria-autocomplete="list" aria-controls=control.part("list")
+                aria-labelledby=control.part("label") aria-label=control.field.label aria-autocomplete="list" aria-controls=control.part("list")
                 aria-expanded=move || open.get().to_string()
                 aria-activedescendant=move || active.get().filter(|_| open.get()).map(option_id)
                 aria-invalid=control.aria_invalid() aria-describedby=control.part("remarks")

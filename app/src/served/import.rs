@@ -165,7 +165,7 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
     let scrolling = |table| view! { <div class="chart-table log" tabindex="0">{table}</div> };
     view! {
         <section class="stack report">
-            <h2 role="status">{format!("{}: {}", if report.written { "Imported" } else { "Preview" }, report.summary())}</h2>
+            <h2>{format!("{}: {}", if report.written { "Imported" } else { "Preview" }, report.summary())}</h2>
             {notes.collect_view()}
             {(!report.faults.is_empty()).then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
             {(!report.examples.is_empty()).then(|| scrolling(simple_table(&["Row", "Record", "What"], examples)))}

@@ -70,6 +70,17 @@ impl TestApp {
         Answer { status: parts.status.as_u16(), headers: parts.headers, text }
     }
 
+    /// The live feed borrows one for a moment now and then, so a single look would not do.
+    pub async fn all_connections_return(&self) {
+        for _ in 0..1_000 {
+            if self.store.pool_status().borrowed == 0 {
+                return;
+            }
+            tokio::time::sleep(std::time::Duration::from_millis(10)).await;
+        }
+        panic!("a connection was not returned");
+    }
+
     pub async fn get(&self, path: &str) -> Answer {
         self.send(self.request("GET", path), "").await
     }

@@ -11,7 +11,7 @@ async fn every_kind_has_its_pages() {
         for page in ["", "/new", "/1", "/1/edit", "/1/delete", "/1/history"] {
             let answer = app.get(&format!("/{kind}{page}")).await;
             assert_eq!(answer.says("<h1>").status, 200, "/{kind}{page}");
-            assert_eq!(app.store.pool_status().borrowed, 0);
+            app.all_connections_return().await;
         }
     }
 }
@@ -59,7 +59,7 @@ async fn an_aborted_request_returns_its_connection() {
     }
     drop(held);
     assert_eq!(app.get("/contacts").await.status, 200);
-    assert_eq!(app.store.pool_status().borrowed, 0);
+    app.all_connections_return().await;
 }
 
 #[tokio::test(flavor = "multi_thread")]
