@@ -43,9 +43,10 @@ impl Delimited {
         {
             return Ok(Self { delimiter: *delimiter, declared: true, ..plain });
         }
+        // A fault further down must not count against the right delimiter. It is reported later.
         let rank = |candidate: &Self| {
-            best_header(&head(|visit| candidate.read(path, visit)).ok()?, score)
-                .map(|(rank, _)| rank)
+            let rows = head(|visit| candidate.read(path, visit).or(Ok(()))).ok()?;
+            best_header(&rows, score).map(|(rank, _)| rank)
         };
         let candidates = DELIMITERS.into_iter().rev().map(|delimiter| Self { delimiter, ..plain });
         Ok(candidates.max_by_key(rank).unwrap_or(plain))
@@ -79,7 +80,7 @@ impl Delimited {
             } else if record.as_slice().ends_with(&format!("{END}\n")) {
                 return Err(Error(format!(
                     "A quotation mark opened in row {} is never closed.",
-                    number
+                    number + 1
                 )));
             } else if record.iter().skip(MAX_COLUMNS).any(|cell| !cell.is_empty()) {
                 return Err(Error(format!("Row {number} has more than {MAX_COLUMNS} columns.")));

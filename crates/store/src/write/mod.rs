@@ -95,13 +95,16 @@ impl Store {
 }
 
 impl Writer {
-    /// Readies the transaction for very many rows, whose index pages it visits in no order.
+    /// Readies the transaction for very many rows. SQLite visits their index pages in no order, and
+    /// PostgreSQL, whose statistics still show the tables as they were, would scan them for each chunk.
     pub async fn expect_many(&mut self) -> Result<()> {
-        if let Connection::Sqlite(db) = &mut *self.db {
-            self.is_large = true;
-            db.batch_execute("PRAGMA cache_size = -65536").await?;
-        }
-        Ok(())
+        self.is_large = matches!(*self.db, Connection::Sqlite(_));
+        let setting = if self.is_large {
+            "PRAGMA cache_size = -65536"
+        } else {
+            "SET LOCAL enable_seqscan = off"
+        };
+        Ok(self.db.batch_execute(setting).await?)
     }
 
     async fn run<T, F>(&mut self, work: F) -> Result<End<T>>
