@@ -71,7 +71,8 @@ need_cargo_leptos() {
   if ! have cargo-leptos; then
     say "Installing cargo-leptos (about 8 minutes, once)"
     have make || install_package "make perl pkg-config" make
-    install_cargo_tool --locked cargo-leptos --version '^0.3' --features no_downloads
+    # One of its locked dependencies asks for Rust 1.96, and builds on 1.95 all the same.
+    install_cargo_tool --locked --ignore-rust-version cargo-leptos --version '^0.3' --features no_downloads
   fi
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
