@@ -7,7 +7,12 @@ use registrar::cli::Cli;
 
 #[tokio::main]
 async fn main() -> ExitCode {
-    match Cli::parse().run().await {
+    let mut arguments: Vec<_> = std::env::args_os().collect();
+    // A bare `cargo leptos watch` starts the binary with no command.
+    if arguments.len() == 1 && std::env::var_os("LEPTOS_SITE_ROOT").is_some() {
+        arguments.push("serve".into());
+    }
+    match Cli::parse_from(arguments).run().await {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");
