@@ -142,15 +142,6 @@ impl ListQuery {
             _ => None,
         })
     }
-
-    /// Narrows the list. A key that the kind does not have is a mistake in the calling code.
-    #[must_use]
-    pub fn filtered(mut self, key: &str, test: Test) -> Self {
-        let field = self.kind.field(key);
-        debug_assert!(field.is_some(), "{} have no field {key}", self.kind);
-        self.filters.extend(field.map(|field| Filter { field, test }));
-        self
-    }
 }
 
 impl Sort {
