@@ -1,4 +1,4 @@
-//! Verifying a database, and renewing the derived keys that outside SQL has left stale.
+//! Verifying a database, and renewing the derived keys and counts that outside SQL has left stale.
 
 use diesel::{dsl::sql, sql_types::Text};
 use diesel_async::RunQueryDsl;
@@ -8,8 +8,8 @@ use registrar_domain::{Id, Kind, Role};
 use crate::{
     Result, Store,
     database::Connection,
-    mapping::{Cell, Comparison, Condition, Select, Slot, table},
-    read,
+    mapping::{Cell, Comparison, Condition, Select, Slot, related, table},
+    read, tallies,
     write::{End, log::Action},
 };
 
@@ -44,6 +44,10 @@ impl Store {
                 after = last;
             }
         }
+        self.write(Action::ACCOUNTS, |writer| {
+            async { tallies::recount(&mut writer.db).await.map(End::Commit) }.boxed()
+        })
+        .await?;
         Ok(checked)
     }
 
@@ -84,12 +88,11 @@ async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>
     let mut records =
         rows.into_iter().map(|row| read::bare(kind, row)).collect::<Result<Vec<_>>>()?;
     read::complete(db, kind, &mut records).await?;
-    let wrong = records.iter().zip(stored).filter_map(|(record, stored)| {
-        let fix = |(slot, stored): (&Slot, Cell)| {
-            Some(slot.cell(kind, &record.values))
-                .filter(|right| !matches!(slot, Slot::Value(_)) && *right != stored)
-        };
-        let cells: Vec<_> = slots.iter().zip(stored).map(fix).collect();
+    let is_key = |slot| !matches!(slot, Slot::Value(_));
+    let keys = related::cells(db, kind, &Vec::from_iter(&records), is_key).await?;
+    let wrong = records.iter().zip(keys).zip(stored).filter_map(|((record, keys), stored)| {
+        let fix = |(right, stored): (Option<Cell>, Cell)| right.filter(|right| *right != stored);
+        let cells: Vec<_> = keys.into_iter().zip(stored).map(fix).collect();
         cells.iter().any(Option::is_some).then_some((record.id, cells))
     });
     Ok((wrong.collect(), records.last().map(|record| record.id)))

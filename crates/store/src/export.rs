@@ -138,8 +138,8 @@ impl Export {
 
     async fn page(&self, query: &ListQuery) -> Result<(Vec<Record>, Handles, Option<String>)> {
         let db = &mut *self.store.borrow().await?;
-        let mut page = list::uncounted(db, &self.store.actor, query).await?;
-        let values: Vec<_> = page.records.iter_mut().map(|record| &mut record.values).collect();
+        let (mut records, next) = list::uncounted(db, &self.store, query).await?;
+        let values: Vec<_> = records.iter_mut().map(|record| &mut record.values).collect();
         let mut handles = Handles::new();
         for field in self.fields.iter().filter(|_| self.format != Format::Json) {
             let handle = |(id, record): (Id, Record)| {
@@ -150,7 +150,7 @@ impl Export {
             };
             handles.extend(read::linked(db, field, &values).await?.into_iter().map(handle));
         }
-        Ok((page.records, handles, page.next))
+        Ok((records, handles, next))
     }
 }
 

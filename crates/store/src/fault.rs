@@ -11,6 +11,8 @@ pub enum Fault {
     Told(#[from] Error),
     #[error("the database is busy: {0}")]
     Busy(String),
+    #[error("the disk is full: {0}")]
+    Full(String),
     #[error("outside SQL changed a row in the middle of a write")]
     Overtaken,
     #[error("database error: {0}")]
@@ -39,6 +41,8 @@ impl From<diesel::result::Error> for Fault {
         let text = error.to_string();
         if text.contains("database is locked") || text.contains("lock timeout") {
             Self::Busy(text)
+        } else if text.contains("disk is full") || text.contains("No space left") {
+            Self::Full(text)
         } else {
             Self::Database(error)
         }
@@ -47,7 +51,10 @@ impl From<diesel::result::Error> for Fault {
 
 impl From<std::io::Error> for Fault {
     fn from(error: std::io::Error) -> Self {
-        Self::other(error)
+        match error.kind() {
+            std::io::ErrorKind::StorageFull => Self::Full(error.to_string()),
+            _ => Self::other(error),
+        }
     }
 }
 
@@ -71,6 +78,10 @@ impl From<Fault> for Error {
             Fault::Busy(_) | Fault::Overtaken => {
                 tracing::warn!("{fault}");
                 Self::Busy
+            }
+            Fault::Full(_) => {
+                tracing::error!("{fault}");
+                Self::DiskFull
             }
             Fault::Database(_) | Fault::Other(_) => {
                 tracing::error!("{fault}");

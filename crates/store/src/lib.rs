@@ -24,8 +24,10 @@ mod read;
 mod reports;
 mod schema;
 mod seed;
+mod tallies;
 #[cfg(feature = "testing")]
 pub mod testing;
+mod trigrams;
 mod write;
 
 use std::{sync::Arc, time::Duration};
@@ -56,6 +58,8 @@ pub struct Settings {
     pub sign_in_lasts: Duration,
     /// For how many days after a term ends its instructors may still change grades.
     pub grading_days: u32,
+    /// Beyond this many rows, the store rather than the database plans how a list reads its table.
+    pub large_table: u64,
 }
 
 impl Default for Settings {
@@ -67,6 +71,7 @@ impl Default for Settings {
             patience: Duration::from_secs(5),
             sign_in_lasts: Duration::from_secs(12 * 3600),
             grading_days: 30,
+            large_table: 20_000,
         }
     }
 }

@@ -112,6 +112,7 @@ diesel::table! {
         course_order -> Text,
         term_order -> Text,
         grade_order -> BigInt,
+        student_search_key -> Text,
     }
 }
 
@@ -228,8 +229,23 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    row_counts (name) {
+        name -> Text,
+        total -> BigInt,
+    }
+}
+
+diesel::table! {
+    head_counts (course_id, term_id) {
+        course_id -> BigInt,
+        term_id -> BigInt,
+        enrolled -> BigInt,
+        ungraded -> BigInt,
+    }
+}
+
 diesel::joinable!(presence -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(presence, users);
 diesel::joinable!(secrets -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(secrets, users);
-diesel::allow_tables_to_appear_in_same_query!(courses, enrollments);

@@ -24,6 +24,20 @@ pub fn conditions(actor: &Actor, query: &ListQuery) -> Result<Vec<Condition>> {
         .collect())
 }
 
+/// Folded texts that a match must have in what a search looks at.
+pub fn required_texts(query: &ListQuery) -> Vec<String> {
+    let of_filters = query.filters.iter().flat_map(|Filter { field, test }| match test {
+        Test::Contains(text) | Test::Finds(text)
+            if field.ty == FieldType::FullName || field.searchable && field.target().is_some() =>
+        {
+            words(text)
+        }
+        Test::Contains(text) if field.searchable => vec![fold(text)],
+        _ => Vec::new(),
+    });
+    words(&query.search).into_iter().chain(of_filters).collect()
+}
+
 /// Each word is in the record's own text, or in that of a record that it is found through.
 fn search(kind: Kind, text: &str) -> Vec<Condition> {
     let word = |word: String| {
@@ -39,8 +53,12 @@ fn search(kind: Kind, text: &str) -> Vec<Condition> {
 }
 
 /// `field` links to a record that a search for `text` finds.
-fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Condition> {
-    let target = field.target()?;
+pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Condition> {
+    let (target, copy) = (field.target()?, Slot::LinkedSearch(field.key));
+    if table(kind).has(copy) {
+        let in_copy = |word| Condition::Contains(copy, word);
+        return Some(Condition::All(words(text).into_iter().map(in_copy).collect()));
+    }
     let found = table(target).select(Select::of([Slot::Id], search(target, text)));
     Some(if field.is_set() {
         related::having(kind, Members::Selected(found))

@@ -35,6 +35,11 @@ impl Keyset {
 
     /// Matches the rows that come after the one with these keys.
     pub fn beyond(&self, anchor: &[Cell]) -> Condition {
+        let descending = self.0[0].1;
+        if self.0.iter().all(|(_, other)| *other == descending) {
+            let past = if descending { Comparison::Below } else { Comparison::Above };
+            return Condition::CompareRow(self.slots().zip(anchor.iter().cloned()).collect(), past);
+        }
         // `a >= x AND (a > x OR …)` rather than `a > x OR (a = x AND …)`: it bounds an index scan.
         let keys = self.0.iter().zip(anchor).rev();
         let nested = keys.fold(None, |on_a_tie, (&(slot, descending), cell)| {
@@ -59,27 +64,19 @@ pub struct Cursor {
     /// The keys of the row to start beyond. Without them, an end of the list.
     pub anchor: Option<Vec<Cell>>,
     pub offset: u64,
-    pub size: u32,
 }
 
 /// A cursor as it is encoded: the order it was made for, direction, anchor and offset.
 type Encoded = (String, bool, Option<Vec<Cell>>, u64);
 
 impl Cursor {
-    pub fn first(query: &ListQuery) -> Self {
-        Self { backward: false, anchor: None, offset: 0, size: query.size }
-    }
+    pub const FIRST: Self = Self { backward: false, anchor: None, offset: 0 };
+    pub const LAST: Self = Self { backward: true, anchor: None, offset: 0 };
 
-    /// The same rows that paging forward from the start would end on.
-    pub fn last(query: &ListQuery, total: u64) -> Self {
-        let rest = u32::try_from(total % u64::from(query.size)).ok().filter(|rest| *rest > 0);
-        Self { backward: true, anchor: None, offset: 0, size: rest.unwrap_or(query.size) }
-    }
-
-    pub fn of(query: &ListQuery, total: u64) -> Result<Self> {
+    pub fn of(query: &ListQuery) -> Result<Self> {
         match query.cursor.as_deref() {
-            None => Ok(Self::first(query)),
-            Some(ListQuery::LAST_PAGE) => Ok(Self::last(query, total)),
+            None => Ok(Self::FIRST),
+            Some(ListQuery::LAST_PAGE) => Ok(Self::LAST),
             Some(text) => Self::decode(text, query).ok_or_else(|| {
                 Fault::bad_request(
                     "The cursor does not belong to this list and order. Start from the first page.",
@@ -100,12 +97,7 @@ impl Cursor {
             let storable = |key: &Cell| !matches!(key, Cell::Text(text) if text.contains('\0'));
             keys.len() == query.sort.len() + 1 && keys.iter().all(storable)
         });
-        (fits && made_for == signature(query)).then_some(Self {
-            backward,
-            anchor,
-            offset,
-            size: query.size,
-        })
+        (fits && made_for == signature(query)).then_some(Self { backward, anchor, offset })
     }
 }
 

@@ -2,9 +2,11 @@
 
 mod filter;
 mod keyset;
+mod matches;
 
 pub use filter::conditions;
 use keyset::{Cursor, Keyset};
+use matches::Matches;
 use registrar_domain::{
     Choice, Choices, Kind, ListQuery, Page, Record, Test, Value, Values, grouped,
 };
@@ -13,7 +15,7 @@ use crate::{
     Actor, Result, Store,
     database::Connection,
     mapping::{Cell, Select, Slot, table},
-    read,
+    read, tallies,
 };
 
 /// How many records a picker offers at once.
@@ -22,37 +24,36 @@ const CHOICES: u32 = 30;
 impl Store {
     /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
     pub async fn list(&self, query: &ListQuery) -> Result<Page> {
-        let mut db = self.borrow().await?;
-        let total = count(&mut db, &self.actor, query).await?;
-        page_at(&mut db, &self.actor, query, Cursor::of(query, total)?, total).await
+        let (db, cursor) = (&mut *self.borrow().await?, Cursor::of(query)?);
+        let mut matches = Matches::of(db, self, query).await?;
+        page_at(db, &mut matches, cursor).await
     }
 
     /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at
     /// the front, the nearest proper page is shown instead.
     pub async fn page(&self, query: &ListQuery) -> Result<Page> {
-        let mut db = self.borrow().await?;
-        let total = count(&mut db, &self.actor, query).await?;
-        let mut page =
-            page_at(&mut db, &self.actor, query, Cursor::of(query, total)?, total).await?;
+        let (db, cursor) = (&mut *self.borrow().await?, Cursor::of(query)?);
+        let mut matches = Matches::of(db, self, query).await?;
+        let mut page = page_at(db, &mut matches, cursor).await?;
         let shown = page.records.len() as u64;
-        if page.previous.is_none() && shown < total.min(query.size.into()) {
-            page = page_at(&mut db, &self.actor, query, Cursor::first(query), total).await?;
-        } else if shown == 0 && total > 0 {
-            page = page_at(&mut db, &self.actor, query, Cursor::last(query, total), total).await?;
+        if page.previous.is_none() && shown < page.total.min(query.size.into()) {
+            page = page_at(db, &mut matches, Cursor::FIRST).await?;
+        } else if shown == 0 && page.total > 0 {
+            page = page_at(db, &mut matches, Cursor::LAST).await?;
         }
         page.filtered_by = filtered_by(query);
-        read::name_given_links(&mut db, &self.actor, query.kind.fields(), &mut page.filtered_by)
-            .await?;
+        read::name_given_links(db, &self.actor, query.kind.fields(), &mut page.filtered_by).await?;
         Ok(page)
     }
 
     pub async fn count(&self, query: &ListQuery) -> Result<u64> {
-        count(&mut *self.borrow().await?, &self.actor, query).await
+        let db = &mut *self.borrow().await?;
+        Matches::of(db, self, query).await?.total(db).await
     }
 
     /// The first few records that `search` finds, for a picker.
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        choices(&mut *self.borrow().await?, &self.actor, kind, search, CHOICES).await
+        choices(&mut *self.borrow().await?, self, kind, search, CHOICES).await
     }
 
     /// The first `each` matches of every kind that has any.
@@ -63,7 +64,7 @@ impl Store {
         for kind in
             Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty())
         {
-            all.push((kind, choices(&mut db, &self.actor, kind, search, each.min(CHOICES)).await?));
+            all.push((kind, choices(&mut db, self, kind, search, each.min(CHOICES)).await?));
         }
         all.retain(|(_, choices)| !choices.found.is_empty());
         Ok(all)
@@ -72,14 +73,15 @@ impl Store {
 
 async fn choices(
     db: &mut Connection,
-    actor: &Actor,
+    store: &Store,
     kind: Kind,
     search: &str,
     size: u32,
 ) -> Result<Choices> {
     let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
     let query = ListQuery { search, size, ..ListQuery::all(kind) };
-    let rows = fetch(db, actor, &query, &Cursor::first(&query)).await?;
+    let mut matches = Matches::of(db, store, &query).await?;
+    let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
     let detail = if kind.is_person() { "number" } else { "term" };
     let choice = |record: &Record| Choice {
         link: record.link(),
@@ -88,14 +90,23 @@ async fn choices(
     Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
 }
 
-pub async fn count(db: &mut Connection, actor: &Actor, query: &ListQuery) -> Result<u64> {
-    let select = Select::of([Slot::Count], conditions(actor, query)?);
-    Ok(table(query.kind).select(select).one_off().count(db).await?)
+/// How many records of `kind` the actor may see.
+pub async fn count_all(db: &mut Connection, actor: &Actor, kind: Kind) -> Result<u64> {
+    match actor.scope(kind)? {
+        None => tallies::rows(db, kind).await,
+        Some(scope) => Ok(table(kind).select(Select::of([Slot::COUNT], [scope])).count(db).await?),
+    }
 }
 
-/// A page on the way through a whole list, where the total is of no use.
-pub async fn uncounted(db: &mut Connection, actor: &Actor, query: &ListQuery) -> Result<Page> {
-    page_at(db, actor, query, Cursor::of(query, 0)?, 0).await
+/// A page on the way through a whole list, and the cursor of the next. It spares the total.
+pub async fn uncounted(
+    db: &mut Connection,
+    store: &Store,
+    query: &ListQuery,
+) -> Result<(Vec<Record>, Option<String>)> {
+    let mut matches = Matches::of(db, store, query).await?;
+    let Rows { records, mut keys, more } = fetch(db, &mut matches, &Cursor::of(query)?).await?;
+    Ok((records, more.then(|| Cursor { anchor: keys.pop(), ..Cursor::FIRST }.encode(query))))
 }
 
 fn filtered_by(query: &ListQuery) -> Values {
@@ -108,14 +119,17 @@ fn filtered_by(query: &ListQuery) -> Values {
     links.collect()
 }
 
-async fn page_at(
-    db: &mut Connection,
-    actor: &Actor,
-    query: &ListQuery,
-    cursor: Cursor,
-    total: u64,
-) -> Result<Page> {
-    let Rows { records, keys, more } = fetch(db, actor, query, &cursor).await?;
+async fn page_at(db: &mut Connection, matches: &mut Matches<'_>, cursor: Cursor) -> Result<Page> {
+    let query = matches.query;
+    let Rows { mut records, mut keys, mut more } = fetch(db, matches, &cursor).await?;
+    let total = matches.total(db).await?;
+    let rest = usize::try_from(total % u64::from(query.size)).unwrap_or_default();
+    // The last page has the same rows that paging forward from the start would end on.
+    if cursor.backward && cursor.anchor.is_none() && (1..records.len()).contains(&rest) {
+        records.drain(..records.len() - rest);
+        keys.drain(..keys.len() - rest);
+        more = true;
+    }
     let shown = records.len() as u64;
     let anchored = cursor.anchor.is_some();
     let (earlier, later) = if cursor.backward { (more, anchored) } else { (anchored, more) };
@@ -126,7 +140,7 @@ async fn page_at(
         (true, true) => cursor.offset.min(furthest),
     };
     let step = |backward, keys: Option<&Vec<Cell>>, offset| {
-        Cursor { backward, anchor: keys.cloned(), offset, size: query.size }.encode(query)
+        Cursor { backward, anchor: keys.cloned(), offset }.encode(query)
     };
     Ok(Page {
         previous: earlier
@@ -147,25 +161,18 @@ struct Rows {
     more: bool,
 }
 
-async fn fetch(
-    db: &mut Connection,
-    actor: &Actor,
-    query: &ListQuery,
-    cursor: &Cursor,
-) -> Result<Rows> {
+async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) -> Result<Rows> {
+    let query = matches.query;
     let keyset = Keyset::of(query, cursor.backward);
-    let mut select = Select::of(read::columns(query.kind), conditions(actor, query)?);
-    let width = select.columns.len();
+    let mut columns = read::columns(query.kind);
+    let width = columns.len();
     let head_count = query.narrowed_to("term").filter(|_| query.kind == Kind::Courses);
-    select.columns.extend(head_count.map(|term| Slot::HeadCount(Some(term))));
-    select.columns.extend(keyset.slots());
-    select.conditions.extend(cursor.anchor.as_deref().map(|anchor| keyset.beyond(anchor)));
-    select.order = keyset.order();
-    select.limit = Some(i64::from(cursor.size) + 1);
-    let mut rows = table(query.kind).select(select).one_off().rows(db).await?;
+    columns.extend(head_count.map(|term| Slot::HeadCount(Some(term))));
+    columns.extend(keyset.slots());
+    let mut rows = matches.first_beyond(db, columns, &keyset, cursor.anchor.as_deref()).await?;
 
-    let more = rows.len() > cursor.size as usize;
-    rows.truncate(cursor.size as usize);
+    let more = rows.len() > query.size as usize;
+    rows.truncate(query.size as usize);
     if cursor.backward {
         rows.reverse();
     }
@@ -178,7 +185,7 @@ async fn fetch(
                 .values
                 .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
         }
-        actor.redact(&mut record);
+        matches.actor.redact(&mut record);
         records.push(record);
         keys.push(extra);
     }

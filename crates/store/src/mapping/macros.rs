@@ -59,6 +59,10 @@ macro_rules! map_table {
                 Statement::new(query)
             }
 
+            fn select_from(&self, source: Statement, select: Select) -> Statement {
+                Self::select_among(stringify!($table), source, select)
+            }
+
             fn insert<'a>(
                 &self,
                 db: &'a mut Connection,

@@ -4,19 +4,23 @@
 //! slots and [`Cell`]s only, so reading, listing and writing are each written once for all kinds.
 
 mod cell;
+mod columns;
 mod macros;
 pub mod related;
 mod select;
 mod slot;
+mod statement;
 mod tables;
 
 pub use cell::{Cell, Cells};
+pub use columns::{Boxed, Columns};
 use diesel::QueryResult;
 use futures::future::BoxFuture;
 pub(crate) use macros::insert_rows;
 use registrar_domain::{Base, Id, Version};
-pub use select::{Boxed, Columns, Comparison, Condition, Select, Statement};
+pub use select::{Comparison, Condition, Select};
 pub use slot::Slot;
+pub use statement::Statement;
 pub use tables::table;
 
 use crate::database::Connection;
@@ -27,6 +31,9 @@ pub trait Table: Sync {
     fn slots(&self) -> &'static [Slot];
 
     fn select(&self, select: Select) -> Statement;
+
+    /// As [`Self::select`], from those of the table's rows and columns that `source` selects.
+    fn select_from(&self, source: Statement, select: Select) -> Statement;
 
     fn insert<'a>(
         &self,

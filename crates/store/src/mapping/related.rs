@@ -1,17 +1,17 @@
 //! The fields that live outside their record's table: an instructor's office, who teaches what, and
-//! what lists know through enrollments.
+//! what a row knows through its links.
 
 use std::collections::HashMap;
 
-use diesel::{prelude::*, sql_types::BigInt};
+use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Id, Kind, Link, Record, Value, Values};
+use registrar_domain::{Field, Id, Kind, Link, Record, Value, Values};
 
-use super::{Cell, Comparison, Condition, Slot, Statement, select::Boxed};
+use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
 use crate::{
     Result,
     database::{Connection, Db},
-    schema::{course_assignments as assignments, courses, enrollments, offices},
+    schema::{course_assignments as assignments, courses, offices},
 };
 
 /// Fills in those fields for `records`, which are of one kind and no more than a chunk.
@@ -118,16 +118,32 @@ pub fn through(kind: Kind, id: Id) -> Condition {
     }
 }
 
-pub fn head_count(term: Option<Id>) -> Boxed<courses::table, BigInt> {
-    let of_course = enrollments::table.filter(enrollments::course_id.eq(courses::id));
-    match term {
-        Some(term) => Box::new(
-            of_course
-                .filter(enrollments::term_id.eq(term.0))
-                .count()
-                .single_value()
-                .assume_not_null(),
-        ),
-        None => Box::new(of_course.count().single_value().assume_not_null()),
+/// For each record, the cell of each of its table's slots that is `wanted`.
+pub async fn cells(
+    db: &mut Connection,
+    kind: Kind,
+    records: &[&Record],
+    wanted: impl Fn(Slot) -> bool,
+) -> Result<Vec<Vec<Option<Cell>>>> {
+    let slots = table(kind).slots();
+    let own = |record: &&Record| {
+        slots.iter().map(|slot| wanted(*slot).then(|| slot.cell(kind, &record.values))).collect()
+    };
+    let mut rows: Vec<Vec<_>> = records.iter().map(own).collect();
+    for (column, slot) in slots.iter().enumerate() {
+        let Slot::LinkedSearch(key) = *slot else { continue };
+        let Some(target) = kind.field(key).and_then(Field::target).filter(|_| wanted(*slot)) else {
+            continue;
+        };
+        let ids: Vec<Id> = records.iter().filter_map(|record| record.values.of(key).id()).collect();
+        let select = Select::of([Slot::Id, Slot::Search], [Condition::ids(Slot::Id, &ids)]);
+        let found = table(target).select(select).rows(db).await?.into_iter();
+        let texts: HashMap<Id, Cell> =
+            found.map(|mut row| (Id(row[0].int()), row.remove(1))).collect();
+        for (row, record) in rows.iter_mut().zip(records) {
+            let text = record.values.of(key).id().and_then(|id| texts.get(&id).cloned());
+            row[column] = Some(text.unwrap_or(Cell::Text(String::new())));
+        }
     }
+    Ok(rows)
 }

@@ -22,13 +22,17 @@ pub enum Slot {
     GivenOrder(&'static str),
     /// All of the record's own searchable text, folded.
     Search,
+    /// A copy of the `Search` of the record that the reference with this key links to.
+    LinkedSearch(&'static str),
     /// Not a column: a course's enrollments in this term, or in all.
     HeadCount(Option<Id>),
-    /// Not a column: the number of rows.
-    Count,
+    /// Not a column: fixed SQL for a select list.
+    Literal(&'static str),
 }
 
 impl Slot {
+    pub const COUNT: Self = Self::Literal("count(*)");
+
     /// The slot that a field is sorted by. None of them is ever NULL, which keeps keysets simple.
     pub fn sorting(kind: Kind, key: &'static str, names: NameOrder) -> Self {
         let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
@@ -36,7 +40,8 @@ impl Slot {
         keys.find(|slot| table(kind).has(*slot)).unwrap_or(Self::Value(key))
     }
 
-    /// This slot's cell for a record with `values`, whose links must carry their names.
+    /// This slot's cell for a record with `values`, whose links must carry their names. What has
+    /// to be read from another record is left to [`super::related::cells`].
     pub fn cell(self, kind: Kind, values: &Values) -> Cell {
         match self {
             Self::Value(key) => Cell::of(values.of(key)),
@@ -50,7 +55,11 @@ impl Slot {
                 // No search word holds a line break, so none matches across two fields.
                 Cell::Text(texts.join("\n"))
             }
-            Self::Id | Self::Version | Self::HeadCount(_) | Self::Count => Cell::Null,
+            Self::Id
+            | Self::Version
+            | Self::LinkedSearch(_)
+            | Self::HeadCount(_)
+            | Self::Literal(_) => Cell::Null,
         }
     }
 
@@ -61,13 +70,15 @@ impl Slot {
             _ => changes.has(key),
         };
         match self {
-            Self::Value(key) | Self::Folded(key) | Self::Order(key) | Self::GivenOrder(key) => {
-                changed(key)
-            }
+            Self::Value(key)
+            | Self::Folded(key)
+            | Self::Order(key)
+            | Self::GivenOrder(key)
+            | Self::LinkedSearch(key) => changed(key),
             Self::Search => {
                 kind.fields().iter().any(|field| field.searchable && changed(field.key))
             }
-            Self::Id | Self::Version | Self::HeadCount(_) | Self::Count => false,
+            Self::Id | Self::Version | Self::HeadCount(_) | Self::Literal(_) => false,
         }
     }
 }

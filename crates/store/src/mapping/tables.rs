@@ -7,8 +7,8 @@ use registrar_domain::{Base, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
+    columns::{Boxed, Column, Columns},
     macros::{insert_rows, map_table},
-    select::{Boxed, Column, Columns},
 };
 use crate::{
     database::{Connection, Db},
@@ -82,7 +82,7 @@ map_table!(courses {
     title_key: Folded("title"),
     department_order: Order("department"),
     search_key: Search,
-} Slot::HeadCount(term) => Column::Int(super::related::head_count(term)));
+} Slot::HeadCount(term) => Column::Int(crate::tallies::head_count(term)));
 
 map_table!(terms {
     name: Value("name"),
@@ -103,6 +103,7 @@ map_table!(enrollments {
     course_order: Order("course"),
     term_order: Order("term"),
     grade_order: Order("grade"),
+    student_search_key: LinkedSearch("student"),
 });
 
 map_table!(contacts {

@@ -6,13 +6,7 @@ mod transcript;
 
 use registrar_domain::Kind;
 
-use crate::{
-    Actor, Result,
-    database::Connection,
-    mapping::{Boxed, Columns, Condition},
-    read,
-    schema::enrollments,
-};
+use crate::{Result, database::Connection, mapping::Condition, read};
 
 /// Every record of a kind that has few, bare.
 async fn all(db: &mut Connection, kind: Kind) -> Result<Vec<registrar_domain::Record>> {
@@ -21,16 +15,4 @@ async fn all(db: &mut Connection, kind: Kind) -> Result<Vec<registrar_domain::Re
 
 fn size(count: i64) -> u64 {
     count.unsigned_abs()
-}
-
-/// The number of enrollments in a group that have a grade.
-fn graded() -> diesel::dsl::count<enrollments::grade> {
-    diesel::dsl::count(enrollments::grade)
-}
-
-/// The condition on enrollments that the actor may count.
-fn countable(actor: &Actor) -> Result<Boxed<enrollments::table, diesel::sql_types::Bool>> {
-    Ok(enrollments::table::predicate(Condition::All(
-        actor.scope(Kind::Enrollments)?.into_iter().collect(),
-    )))
 }

@@ -2,12 +2,12 @@
 
 use std::cmp::Reverse;
 
-use diesel::{dsl::count_star, prelude::*};
+use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
-use super::{all, countable, graded, size};
-use crate::{Result, Store, clock, database::Connection, read, schema::enrollments, seed};
+use super::{all, size};
+use crate::{Result, Store, clock, database::Connection, read, schema::head_counts, seed, tallies};
 
 const COURSES_SHOWN: usize = 12;
 
@@ -18,11 +18,9 @@ impl Store {
         let Some((term, is_running)) = latest_term(&mut db).await? else {
             return Ok(Overview { counts, term: None });
         };
-        let mut missing: Vec<(i64, i64)> = enrollments::table
-            .filter(enrollments::term_id.eq(term.id.0).and(enrollments::grade.is_null()))
-            .filter(countable(&self.actor)?)
-            .group_by(enrollments::course_id)
-            .select((enrollments::course_id, count_star()))
+        let mut missing: Vec<(i64, i64)> = tallies::heads(&self.actor)
+            .filter(head_counts::term_id.eq(term.id.0).and(head_counts::ungraded.gt(0)))
+            .select((head_counts::course_id, head_counts::ungraded))
             .load(&mut *db)
             .await?;
         let missing_grades = missing.iter().map(|(_, count)| size(*count)).sum();
@@ -48,20 +46,19 @@ impl Store {
     /// The terms in which a course has students, latest first.
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
         let mut db = self.borrow().await?;
-        let groups: Vec<(Option<i64>, i64, i64)> = enrollments::table
-            .filter(enrollments::course_id.eq(course.0))
-            .filter(countable(&self.actor)?)
-            .group_by(enrollments::term_id)
-            .select((enrollments::term_id, count_star(), graded()))
+        self.actor.must(|role| role.sees(Kind::Enrollments))?;
+        let groups: Vec<(i64, i64, i64)> = tallies::heads(&self.actor)
+            .filter(head_counts::course_id.eq(course.0).and(head_counts::enrolled.gt(0)))
+            .select((head_counts::term_id, head_counts::enrolled, head_counts::ungraded))
             .load(&mut *db)
             .await?;
         let terms = all(&mut db, Kind::Terms).await?;
-        let roster = |(term, students, graded): (Option<i64>, i64, i64)| {
-            let term = terms.iter().find(|record| Some(record.id.0) == term);
+        let roster = |(term, students, ungraded): (i64, i64, i64)| {
+            let term = terms.iter().find(|record| record.id.0 == term);
             let roster = Roster {
                 term: term.map(Record::link),
                 students: size(students),
-                graded: size(graded),
+                graded: size(students - ungraded),
             };
             (term.and_then(|term| term.values.of("start_date").date()), roster)
         };

@@ -1,4 +1,4 @@
-//! The figures of the statistics page. Each count reads one index, and nothing else.
+//! The figures of the statistics page. Each count reads one index or one tally, and nothing else.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -7,11 +7,11 @@ use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
 
-use super::{all, countable, size};
+use super::{all, size};
 use crate::{
     Result, Store,
     keys::fold,
-    mapping::{Columns, Condition},
+    mapping::{Columns, Condition, Select, Slot, table},
     schema::{enrollments, students},
 };
 
@@ -21,32 +21,28 @@ const MAX_DATES: usize = 36;
 impl Store {
     pub async fn statistics(&self) -> Result<Vec<Chart>> {
         let db = &mut *self.borrow().await?;
-        let (date, term, grade, course) = (
-            students::enrollment_date,
-            enrollments::term_id,
-            enrollments::grade,
-            enrollments::course_id,
-        );
+        let (date, term, grade) =
+            (students::enrollment_date, enrollments::term_id, enrollments::grade);
+        let seen = |kind| self.actor.scope(kind).map(|scope| Condition::All(Vec::from_iter(scope)));
         let by_date = students::table
-            .filter(students::table::predicate(Condition::All(
-                self.actor.scope(Kind::Students)?.into_iter().collect(),
-            )))
+            .filter(students::table::predicate(seen(Kind::Students)?))
             .group_by(date)
             .select((date, count_star()))
             .load(db)
             .await?;
         let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
-            .filter(countable(&self.actor)?)
+            .filter(enrollments::table::predicate(seen(Kind::Enrollments)?))
             .group_by((term, grade))
             .select((term, grade, count_star()))
             .load(db)
             .await?;
-        let by_course: Vec<(i64, i64)> = enrollments::table
-            .filter(countable(&self.actor)?)
-            .group_by(course)
-            .select((course, count_star()))
-            .load(db)
-            .await?;
+        let by_course = Select::of(
+            [Slot::Id, Slot::HeadCount(None)],
+            Vec::from_iter(
+                self.actor.own_courses().map(|own| Condition::InSubquery(Slot::Id, own)),
+            ),
+        );
+        let by_course = table(Kind::Courses).select(by_course).rows(db).await?;
         let mut terms = all(db, Kind::Terms).await?;
         terms.sort_by_key(|term| term.values.of("start_date").date());
         let mut departments = all(db, Kind::Departments).await?;
@@ -56,7 +52,7 @@ impl Store {
         let by_term = totals(by_term_and_grade.iter().map(|(term, _, count)| (*term, *count)));
         let by_grade =
             totals(by_term_and_grade.iter().map(|(_, grade, count)| (grade.as_deref(), *count)));
-        let by_course = totals(by_course);
+        let by_course = totals(by_course.iter().map(|row| (row[0].int(), row[1].int())));
         let by_department = totals(courses.iter().map(|course| {
             (course.values.of("department").id(), by_course.get(&course.id.0).copied().unwrap_or(0))
         }));

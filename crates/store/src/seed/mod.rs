@@ -7,7 +7,7 @@ mod tutorial;
 use std::fmt;
 
 use futures::FutureExt;
-use registrar_domain::{Base, Edit, Id, Kind, ListQuery, Reason, Value, Values, Version, text};
+use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version, text};
 
 use crate::{
     Actor, Fault, Result, Store, list,
@@ -92,7 +92,7 @@ pub async fn counts(db: &mut crate::database::Connection, actor: &Actor) -> Resu
     let mut counts = Counts::default();
     let role = actor.role()?;
     for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind)) {
-        counts.0.push((kind, list::count(db, actor, &ListQuery::all(kind)).await?));
+        counts.0.push((kind, list::count_all(db, actor, kind).await?));
     }
     Ok(counts)
 }

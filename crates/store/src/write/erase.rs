@@ -44,6 +44,7 @@ impl Writer {
             .ok_or(Error::NotFound)?;
         forget(&mut self.db, kind, id.0, last.id).await?;
         if kind == Kind::Students {
+            crate::trigrams::compact(&mut self.db).await?;
             // An enrollment may have been moved to someone else since; that part of its history stays.
             let theirs = format!("%\"student\":\"{id}\"%");
             let mentions: Vec<(i64, Option<i64>)> = changes::table

@@ -25,6 +25,7 @@ use tracing::Instrument;
 use crate::{
     Fault, Result, Store,
     database::{Borrowed, Connection},
+    trigrams,
 };
 
 /// An open write transaction.
@@ -127,6 +128,7 @@ impl Writer {
         let end = work(self).await?;
         if let End::Commit(_) = end {
             self.batch.flush(&mut self.db).await?;
+            trigrams::catch_up(&mut self.db).await?;
             self.db.batch_execute(commit).await?;
         }
         Ok(end)

@@ -52,10 +52,9 @@ impl Writer {
         if records.is_empty() {
             return Ok(());
         }
-        let cells = |record: &Record| {
-            table(kind).slots().iter().map(|slot| slot.cell(kind, &record.values)).collect()
-        };
-        let rows = records.iter().map(|record| (record.base(), cells(record))).collect();
+        let cells = related::cells(&mut self.db, kind, &records, |_| true).await?;
+        let cells = cells.into_iter().map(|row| row.into_iter().flatten().collect());
+        let rows = records.iter().map(|record| record.base()).zip(cells).collect();
         table(kind).insert(&mut self.db, rows).await?;
         for record in records {
             related::save(&mut self.db, kind, record.id, &Values::new(), &record.values).await?;
@@ -72,14 +71,13 @@ impl Writer {
         let Record { kind, id, version, .. } = stored;
         let record =
             Record { kind, id, version: version.next(), values: stored.values.with(changes) };
-        let cell =
-            |slot: &Slot| slot.follows(kind, changes).then(|| slot.cell(kind, &record.values));
-        let update = table(kind)
-            .versioned_update(stored.base(), table(kind).slots().iter().map(cell).collect());
+        let follows = |slot: Slot| slot.follows(kind, changes);
+        let cells = related::cells(&mut self.db, kind, &[&record], follows).await?.concat();
+        let update = table(kind).versioned_update(stored.base(), cells);
         expect_rows(update.execute(&mut *self.db).await?, 1)?;
         related::save(&mut self.db, kind, id, &stored.values, changes).await?;
-        if record.name() != stored.name() {
-            self.spread_name(&record).await?;
+        if follows(Slot::Search) {
+            self.spread_keys(&record, record.name() != stored.name()).await?;
         }
         self.batch.note(&record, Some(&stored.values.for_keys_of(changes)), Some(changes));
         self.batch.flush_if_full(&mut self.db).await?;
@@ -105,21 +103,26 @@ impl Writer {
         Ok(())
     }
 
-    /// Renews the sort keys of those who refer to a renamed record. That is no change to them.
-    async fn spread_name(&mut self, renamed: &Record) -> Result<()> {
+    /// Renews the keys that those who refer to a record keep of it. That is no change to them.
+    async fn spread_keys(&mut self, record: &Record, is_renamed: bool) -> Result<()> {
         for (kind, field) in
-            renamed.kind.referrers().into_iter().filter(|(_, field)| !field.is_set())
+            record.kind.referrers().into_iter().filter(|(_, field)| !field.is_set())
         {
-            let link = Values::from([(field.key, Value::Link(renamed.link()))]);
-            let is_key =
-                |slot: &Slot| [Slot::Order(field.key), Slot::GivenOrder(field.key)].contains(slot);
-            let cells = table(kind)
-                .slots()
-                .iter()
-                .map(|slot| is_key(slot).then(|| slot.cell(kind, &link)))
-                .collect();
-            let referring = Condition::ids(Slot::Value(field.key), &[renamed.id]);
-            table(kind).update(referring, None, cells).execute(&mut *self.db).await?;
+            let link = Values::from([(field.key, Value::Link(record.link()))]);
+            let cell = |slot: &Slot| match *slot {
+                Slot::Order(key) | Slot::GivenOrder(key) if key == field.key && is_renamed => {
+                    Some(slot.cell(kind, &link))
+                }
+                Slot::LinkedSearch(key) if key == field.key => {
+                    Some(Slot::Search.cell(record.kind, &record.values))
+                }
+                _ => None,
+            };
+            let cells: Vec<_> = table(kind).slots().iter().map(cell).collect();
+            if cells.iter().any(Option::is_some) {
+                let referring = Condition::ids(Slot::Value(field.key), &[record.id]);
+                table(kind).update(referring, None, cells).execute(&mut *self.db).await?;
+            }
         }
         Ok(())
     }

@@ -175,7 +175,7 @@ async fn an_erased_person_leaves_no_trace() {
     store.seed(None).await.unwrap();
     for (search, deleted_first) in [("barzdukas", false), ("alonso", true)] {
         let student = store.find(Kind::Students, search).await;
-        store.change(&student, "first_name=Formername").await;
+        store.change(&student, "first_name=Formernameꙮꙮꙮ").await;
         let student = store.change(&student, "first_name=Latername").await;
         if deleted_first {
             delete(&store, &student).await;
@@ -191,8 +191,9 @@ async fn an_erased_person_leaves_no_trace() {
         for file in std::fs::read_dir(database.folder.path()).unwrap() {
             traces += &String::from_utf8_lossy(&std::fs::read(file.unwrap().path()).unwrap());
         }
+        // The search index holds names in pieces, which only an odd letter gives away.
         assert!(
-            [search, "formername", "latername"]
+            [search, "ꙮ", "formername", "latername"]
                 .iter()
                 .all(|name| !traces.to_lowercase().contains(name))
         );

@@ -9,6 +9,7 @@ mod deleting;
 mod editing;
 mod files;
 mod history;
+mod large;
 mod listing;
 mod opening;
 mod operating;

@@ -32,6 +32,56 @@ async fn another_programs_file_is_left_alone() {
     assert_eq!(std::fs::read(&path).unwrap(), before);
 }
 
+#[tokio::test(flavor = "multi_thread")]
+async fn a_database_of_the_first_release_opens_whole() {
+    let database = TestDatabase::new().await;
+    if let Location::Sqlite(path) = &database.location {
+        write_sqlite_file(path, "PRAGMA journal_mode = WAL");
+    }
+    let mut old = database.outsider().await;
+    let folder =
+        if matches!(database.location, Location::Sqlite(_)) { "sqlite" } else { "postgres" };
+    old.run("CREATE TABLE __diesel_schema_migrations (version VARCHAR(50) PRIMARY KEY, run_on TIMESTAMP)").await.unwrap();
+    for step in ["0001_records", "0002_accounts", "0003_uploads", "0004_presence"] {
+        let path =
+            format!("{}/../../migrations/{folder}/{step}/up.sql", env!("CARGO_MANIFEST_DIR"));
+        old.run(&std::fs::read_to_string(path).unwrap()).await.unwrap();
+        old.run(&format!(
+            "INSERT INTO __diesel_schema_migrations (version) VALUES ('{}')",
+            &step[..4]
+        ))
+        .await
+        .unwrap();
+    }
+    let (mark, unmark) = match database.location {
+        Location::Sqlite(_) => ("INSERT INTO own_write VALUES (1)", "DELETE FROM own_write"),
+        Location::Postgres(_) => ("SET registrar.own_write = on", "RESET registrar.own_write"),
+    };
+    old.run(&format!("{mark}; {} {unmark}", include_str!("../released/0004.sql"))).await.unwrap();
+
+    let store = database.open(Settings { large_table: 4, ..Settings::default() }).await;
+    let exported: serde_json::Value =
+        serde_json::from_str(include_str!("../released/0004.json")).unwrap();
+    for kind in Kind::ALL {
+        let page = store.list(&ListQuery::all(kind)).await.unwrap();
+        let records: Vec<_> = page.records.iter().map(registrar_store::record_json).collect();
+        assert_eq!(Some(&records), exported[kind.slug()].as_array());
+        assert_eq!(page.total, records.len() as u64);
+    }
+    assert_eq!(column(&store, Kind::Students, "q=nunez", "email").await, ["yan@example.edu"]);
+    assert_eq!(column(&store, Kind::Enrollments, "q=yan@ex", "student").await, ["O’Núñez, Yan"]);
+    assert_eq!(
+        store.rosters(store.find(Kind::Courses, "chem").await.id).await.unwrap()[0].students,
+        3
+    );
+    assert_eq!(
+        store.history(Kind::Students, Id(8), &Params::default()).await.unwrap().changes.len(),
+        2
+    );
+    store.sign_in("ada", registrar_store::testing::PASSWORD).await.unwrap();
+    assert_eq!(store.check().await.unwrap(), registrar_store::Checked::default());
+}
+
 #[test]
 fn a_location_never_shows_its_password_or_mistakes_a_url_for_a_file() {
     let location: Location = "postgres://ann:s3cret@db/college?password=s3cret".parse().unwrap();

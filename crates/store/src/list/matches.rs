@@ -1,0 +1,238 @@
+//! Finding a list's total, and its next rows in order, at a cost that stays bounded in a large table.
+//!
+//! Left alone, either database may walk a whole sort index, with a random read for each row, to find
+//! matches that all lie at its far end. So a large table is read in one of two ways, chosen here:
+//!
+//! - **Walk** a limited stretch of the sort index. That is quick where matches are many.
+//! - **Gather** every match, then sort them. That reads only the rows which the narrowest index names
+//!   or, without one, the table once from end to end.
+
+use diesel::{dsl::sql, sql_types::Untyped};
+use registrar_domain::{Kind, ListQuery};
+
+use super::{
+    filter::{conditions, linked_to_found, required_texts},
+    keyset::Keyset,
+};
+use crate::{
+    Actor, Result, Store,
+    database::Connection,
+    mapping::{Cell, Condition, Select, Slot, Statement, table},
+    tallies,
+    trigrams::Piece,
+};
+
+pub struct Matches<'a> {
+    pub actor: &'a Actor,
+    pub query: &'a ListQuery,
+    /// From how many rows on a table is large, if this one is and the list leaves some of them out.
+    large: Option<u64>,
+    /// The index that names the fewest rows, and how many, if those are quicker to read than the table.
+    narrowest: Option<(Index, u64)>,
+    total: Option<u64>,
+}
+
+/// A way to rows that include every match.
+enum Index {
+    /// That of the list's condition in this place.
+    Condition(usize),
+    Trigrams(Piece),
+}
+
+impl<'a> Matches<'a> {
+    pub async fn of(db: &mut Connection, store: &'a Store, query: &'a ListQuery) -> Result<Self> {
+        let mut matches =
+            Self { actor: &store.actor, query, large: None, narrowest: None, total: None };
+        let large = store.shared.settings.large_table;
+        if !matches.conditions()?.is_empty()
+            && tallies::is_kept(query.kind)
+            && tallies::rows(db, query.kind).await? > large
+        {
+            matches.large = Some(large);
+            matches.find_narrowest(db, large.saturating_mul(2)).await?;
+        }
+        Ok(matches)
+    }
+
+    pub async fn total(&mut self, db: &mut Connection) -> Result<u64> {
+        let total = match (self.total, self.conditions()?) {
+            (Some(known), _) => known,
+            (None, all) if all.is_empty() => tallies::rows(db, self.query.kind).await?,
+            (None, mut all) => {
+                // A lone condition is counted best in its own index, however many rows that names.
+                if self.large.is_some() && (all.len() > 1 || self.narrowest.is_some()) {
+                    all = self.conditions_by_narrowest()?;
+                }
+                self.select(Select::of([Slot::COUNT], all)).count(db).await?
+            }
+        };
+        Ok(*self.total.insert(total))
+    }
+
+    /// The first matches beyond `anchor`: a page of them, and one more if there is one.
+    pub async fn first_beyond(
+        &mut self,
+        db: &mut Connection,
+        columns: Vec<Slot>,
+        keyset: &Keyset,
+        anchor: Option<&[Cell]>,
+    ) -> Result<Vec<Vec<Cell>>> {
+        let next = Next { columns, keyset, anchor, limit: self.query.size + 1 };
+        let Some(large) = self.large else {
+            let conditions = self.conditions()?;
+            let is_usual = conditions.is_empty() && self.query.sort.len() == 1;
+            let select =
+                table(self.query.kind).select(next.select(next.columns.clone(), conditions));
+            return Ok(if is_usual { select } else { select.one_off() }.rows(db).await?);
+        };
+        match self.narrowest {
+            Some((_, 0)) => return Ok(Vec::new()),
+            Some((_, rows)) if rows <= large / 10 => {}
+            _ => {
+                let pages = u64::from(self.query.size.div_ceil(ListQuery::DEFAULT_SIZE));
+                if let Some(rows) = self.walk(db, &next, large.saturating_mul(pages)).await? {
+                    return Ok(rows);
+                }
+            }
+        }
+        self.gather(db, next).await
+    }
+
+    /// Nothing if the next `stretch` rows of the order do not settle the page.
+    async fn walk(
+        &self,
+        db: &mut Connection,
+        next: &Next<'_>,
+        stretch: u64,
+    ) -> Result<Option<Vec<Vec<Cell>>>> {
+        // A range of the sorted column says where in the index to start and stop.
+        let in_order = |column| -> Result<Select> {
+            let mut ranges = self.conditions()?;
+            let leading = next.keyset.slots().next();
+            ranges.retain(
+                |range| matches!(range, Condition::Compare(slot, ..) if Some(*slot) == leading),
+            );
+            Ok(Select { limit: stretch.try_into().ok(), ..next.select(vec![column], ranges) })
+        };
+        let unindexed = Condition::Unindexed(Condition::All(self.conditions()?).into());
+        let first =
+            Select { conditions: vec![unindexed], ..next.select(vec![Slot::Id], Vec::new()) };
+        let ids =
+            table(self.query.kind).select_from(self.select(in_order(Slot::Literal("*"))?), first);
+        let rows = self.select(next.with_ids(ids)).rows(db).await?;
+        // A short page is right if the order ends within the stretch. Half leaves room for deletes meanwhile.
+        let is_settled = rows.len() == next.limit as usize || {
+            let rest = self.select(Select { limit: None, ..in_order(Slot::Id)? });
+            rest.count_up_to(db, stretch / 2).await? < stretch / 2
+        };
+        Ok(is_settled.then_some(rows))
+    }
+
+    /// Learns the total on the way, so that the table is not read twice.
+    async fn gather(&mut self, db: &mut Connection, mut next: Next<'_>) -> Result<Vec<Vec<Cell>>> {
+        let keys: Vec<Slot> = next.keyset.slots().collect();
+        let all = self.select(Select::of(keys, self.conditions_by_narrowest()?));
+        let gathered = Statement::new(sql::<Untyped>("SELECT * FROM gathered"));
+        let ids =
+            table(self.query.kind).select_from(gathered, next.select(vec![Slot::Id], Vec::new()));
+        next.columns.push(Slot::Literal("(SELECT count(*) FROM gathered)"));
+        let page = self.select(next.with_ids(ids));
+        let mut rows = Statement::spliced("WITH gathered AS MATERIALIZED ({}) {}", [all, page])
+            .rows(db)
+            .await?;
+        let counted =
+            rows.iter_mut().filter_map(Vec::pop).map(|count| count.int().unsigned_abs()).max();
+        self.total = counted.or(next.anchor.is_none().then_some(0)).or(self.total);
+        Ok(rows)
+    }
+
+    /// Counts what each index would name, but no further than `most`, or than the best so far.
+    async fn find_narrowest(&mut self, db: &mut Connection, mut most: u64) -> Result<()> {
+        let all = self.conditions()?;
+        let is_lone = all.len() == 1;
+        for (place, condition) in all.into_iter().enumerate().filter(|(_, one)| !one.reads_text()) {
+            let rows =
+                self.select(Select::of([Slot::Id], [condition])).count_up_to(db, most).await?;
+            if rows < most {
+                most = rows;
+                self.narrowest = Some((Index::Condition(place), rows));
+                self.total = is_lone.then_some(rows);
+            }
+        }
+        if !matches!(self.query.kind, Kind::Students | Kind::Enrollments) {
+            return Ok(());
+        }
+        for piece in Piece::best_of(db, required_texts(self.query)) {
+            let Some(mut rows) = piece.count_below(db, most).await? else { continue };
+            if self.query.kind == Kind::Enrollments {
+                rows = enrollments_with(&piece).count_up_to(db, most).await?;
+            } else if is_lone && self.query.filters.is_empty() && piece.is_whole() {
+                self.total = Some(rows);
+            }
+            if rows < most {
+                most = rows;
+                self.narrowest = Some((Index::Trigrams(piece), rows));
+            }
+        }
+        if most == 0 {
+            self.total = Some(0);
+        }
+        Ok(())
+    }
+
+    fn conditions(&self) -> Result<Vec<Condition>> {
+        conditions(self.actor, self.query)
+    }
+
+    /// The list's conditions, written so that no other index than the narrowest can serve them.
+    fn conditions_by_narrowest(&self) -> Result<Vec<Condition>> {
+        let mut others = self.conditions()?;
+        let indexed = self.narrowest.as_ref().map(|(index, _)| match index {
+            Index::Condition(place) => others.remove(*place),
+            Index::Trigrams(piece) if self.query.kind == Kind::Students => piece.condition(),
+            Index::Trigrams(piece) => Condition::InSubquery(Slot::Id, enrollments_with(piece)),
+        });
+        Ok(indexed
+            .into_iter()
+            .chain([Condition::Unindexed(Condition::All(others).into())])
+            .collect())
+    }
+
+    fn select(&self, select: Select) -> Statement {
+        table(self.query.kind).select(select).one_off()
+    }
+}
+
+/// The ids of the enrollments whose student or course has this text. Some may come twice.
+fn enrollments_with(piece: &Piece) -> Statement {
+    let kind = Kind::Enrollments;
+    let of_course =
+        kind.field("course").and_then(|course| linked_to_found(kind, course, &piece.text));
+    let ways = [
+        Condition::InSubquery(Slot::Value("student"), piece.students()),
+        Condition::Any(of_course.into_iter().collect()),
+    ];
+    let ids = ways.map(|way| table(kind).select(Select::of([Slot::Id], [way])));
+    Statement::spliced("{} UNION ALL {}", ids).one_off()
+}
+
+/// Which rows of the order are wanted, and which columns of them.
+struct Next<'a> {
+    columns: Vec<Slot>,
+    keyset: &'a Keyset,
+    anchor: Option<&'a [Cell]>,
+    limit: u32,
+}
+
+impl Next<'_> {
+    fn select(&self, columns: Vec<Slot>, mut conditions: Vec<Condition>) -> Select {
+        conditions.extend(self.anchor.map(|anchor| self.keyset.beyond(anchor)));
+        Select { columns, conditions, order: self.keyset.order(), limit: Some(self.limit.into()) }
+    }
+
+    /// The whole rows, once their ids are chosen: on the way there, an index may hold all that is read.
+    fn with_ids(&self, ids: Statement) -> Select {
+        let chosen = Condition::InSubquery(Slot::Id, ids);
+        Select { order: self.keyset.order(), ..Select::of(self.columns.clone(), [chosen]) }
+    }
+}

@@ -1,0 +1,127 @@
+//! Statements with their types erased, and the few forms of SQL that diesel has no builder for.
+
+use std::marker::PhantomData;
+
+use diesel::{
+    expression::{TypedExpressionType, ValidGrouping, is_aggregate},
+    prelude::*,
+    query_builder::{AstPass, Query, QueryFragment, QueryId},
+    sql_types::{BigInt, Bool, Untyped},
+};
+use diesel_async::RunQueryDsl;
+
+use super::{Cell, Cells};
+use crate::database::{Connection, Db};
+
+pub type Fragment = Box<dyn QueryFragment<Db> + Send>;
+
+/// Any typed diesel statement, with its type erased so that the code that runs it is compiled once.
+pub struct Statement {
+    query: Fragment,
+    keep_prepared: bool,
+}
+
+impl Statement {
+    pub fn new(query: impl QueryFragment<Db> + Send + 'static) -> Self {
+        Self { query: Box::new(query), keep_prepared: true }
+    }
+
+    /// For statements that users shape: they could fill the statement cache without end.
+    pub fn one_off(self) -> Self {
+        Self { keep_prepared: false, ..self }
+    }
+
+    /// `sql` with each `{}` replaced by the next of `parts`.
+    pub fn spliced(sql: &'static str, parts: impl IntoIterator<Item = Self>) -> Self {
+        let parts = parts.into_iter().map(|part| Box::new(part) as Fragment);
+        Self::new(Spliced::<(), Untyped>::new(sql, parts.collect()))
+    }
+
+    /// The condition that `column` is among the values that this statement selects.
+    pub fn includes<Table>(
+        self,
+        column: impl AppearsOnTable<Table> + QueryFragment<Db> + Send + 'static,
+    ) -> Spliced<Table, Bool> {
+        Spliced::new("({} IN ({}))", vec![Box::new(column), Box::new(self)])
+    }
+
+    /// The number of rows that this selects, counted no further than `limit`.
+    pub async fn count_up_to(self, db: &mut Connection, limit: u64) -> QueryResult<u64> {
+        let limit = Self::new(i64::try_from(limit).unwrap_or(i64::MAX).into_sql::<BigInt>());
+        Self::spliced("SELECT count(*) FROM ({} LIMIT {}) AS counted", [self, limit])
+            .count(db)
+            .await
+    }
+
+    pub async fn rows(self, db: &mut Connection) -> QueryResult<Vec<Vec<Cell>>> {
+        Ok(self.load::<Cells>(db).await?.into_iter().map(|row| row.0).collect())
+    }
+
+    /// The first cell of the first row, as a count.
+    pub async fn count(self, db: &mut Connection) -> QueryResult<u64> {
+        let rows = self.rows(db).await?;
+        Ok(rows.iter().flatten().next().map_or(0, |cell| cell.int().unsigned_abs()))
+    }
+}
+
+impl QueryFragment<Db> for Statement {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Db>) -> QueryResult<()> {
+        if !self.keep_prepared {
+            out.unsafe_to_cache_prepared();
+        }
+        self.query.walk_ast(out)
+    }
+}
+
+impl QueryId for Statement {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
+}
+
+impl diesel::query_dsl::RunQueryDslSupport for Statement {}
+
+impl Query for Statement {
+    type SqlType = Untyped;
+}
+
+/// Fixed SQL with expressions in the places marked `{}`. Those beyond the last place join it, after commas.
+pub struct Spliced<Table, Type> {
+    sql: &'static str,
+    parts: Vec<Fragment>,
+    types: PhantomData<fn() -> (Table, Type)>,
+}
+
+impl<Table, Type> Spliced<Table, Type> {
+    pub fn new(sql: &'static str, parts: Vec<Fragment>) -> Self {
+        Self { sql, parts, types: PhantomData }
+    }
+
+    pub fn list(parts: impl IntoIterator<Item = Fragment>) -> Self {
+        Self::new("{}", parts.into_iter().collect())
+    }
+}
+
+impl<Table, Type> QueryFragment<Db> for Spliced<Table, Type> {
+    fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Db>) -> QueryResult<()> {
+        let (start, end) = self.sql.rsplit_once("{}").unwrap_or_default();
+        let mut around = start.split("{}");
+        for part in &self.parts {
+            out.push_sql(around.next().unwrap_or(", "));
+            part.walk_ast(out.reborrow())?;
+        }
+        out.push_sql(end);
+        Ok(())
+    }
+}
+
+impl<Table, Type: TypedExpressionType> Expression for Spliced<Table, Type> {
+    type SqlType = Type;
+}
+
+impl<Table, Type: TypedExpressionType> AppearsOnTable<Table> for Spliced<Table, Type> {}
+
+impl<Table, Type: TypedExpressionType> SelectableExpression<Table> for Spliced<Table, Type> {}
+
+impl<Table, Type> ValidGrouping<()> for Spliced<Table, Type> {
+    type IsAggregate = is_aggregate::No;
+}

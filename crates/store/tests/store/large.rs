@@ -1,0 +1,151 @@
+//! The ways in which large tables are read, tried on small ones: tallies, trigrams, walks and gathering.
+
+use registrar_store::testing::query;
+
+use super::*;
+
+async fn with_large_table(database: &TestDatabase, large_table: u64) -> Store {
+    database.open(Settings { large_table, ..Settings::default() }).await
+}
+
+const STUDENTS: [&str; 14] = [
+    "q=a",
+    "q=z",
+    "q=mar",
+    "q=mar a",
+    "q=zzqx",
+    "q=students.example.edu",
+    "q=12@students.example",
+    "q=\"ar%25",
+    "q=李",
+    "name=son",
+    "email=e",
+    "last_name=van d",
+    "email.empty=true",
+    "enrollment_date.from=2025-01-01",
+];
+const ENROLLMENTS: [&str; 12] = [
+    "q=a",
+    "q=mar",
+    "q=algebra",
+    "q=intro mar",
+    "q=zzqx",
+    "student.q=an",
+    "student.q=mar",
+    "course.q=cs",
+    "term=15",
+    "grade=none",
+    "credits.from=4",
+    "department=2",
+];
+
+#[tokio::test(flavor = "multi_thread")]
+async fn every_plan_gives_the_pages_that_the_database_would() {
+    let (database, plain) = empty().await;
+    plain.seed(Some(120)).await.unwrap();
+    let instructor = plain.as_new(Role::Instructor, "I000001").await.actor().clone();
+    let planned = [with_large_table(&database, 6).await, with_large_table(&database, 100).await];
+    let mut random = fastrand::Rng::with_seed(7);
+    for (kind, conditions) in
+        [(Kind::Students, &STUDENTS[..]), (Kind::Enrollments, &ENROLLMENTS[..])]
+    {
+        let sortable: Vec<_> = kind.fields().iter().filter(|field| field.sortable).collect();
+        for round in 0..60 {
+            let mut sort = || {
+                format!(
+                    "{}{}",
+                    if random.bool() { "-" } else { "" },
+                    random.choice(&sortable).unwrap().key
+                )
+            };
+            let sort = if round % 3 == 0 { format!("{},{}", sort(), sort()) } else { sort() };
+            let second = if round < 30 { "" } else { random.choice(conditions).unwrap() };
+            let params =
+                format!("{}&{second}&sort={sort}&size=4", conditions[round % conditions.len()]);
+            let actor = if round % 7 == 6 { &instructor } else { plain.actor() };
+            let mut list = query(kind, &params);
+            for step in 0..6 {
+                let expected = plain.acting_as(actor.clone()).list(&list).await.unwrap();
+                for store in &planned {
+                    let page = store.acting_as(actor.clone()).list(&list).await.unwrap();
+                    assert_eq!(page, expected, "{kind}?{params}, step {step}");
+                }
+                list.cursor = match step {
+                    0 | 4 => expected.next,
+                    2 => Some(ListQuery::LAST_PAGE.into()),
+                    _ => expected.previous,
+                };
+            }
+        }
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
+    let (database, store) = sample().await;
+    let large = with_large_table(&database, 4).await;
+    let found =
+        async |kind, text: &str| large.count(&query(kind, &format!("q={text}"))).await.unwrap();
+    let student = store
+        .change(&store.find(Kind::Students, "alexander").await, "email=first@example.edu")
+        .await;
+    assert_eq!(
+        (found(Kind::Students, "first").await, found(Kind::Enrollments, "first").await),
+        (1, 3)
+    );
+    store.change(&student, "email=second@example.edu").await;
+    assert_eq!(
+        (found(Kind::Students, "first").await, found(Kind::Enrollments, "first").await),
+        (0, 0)
+    );
+    let moved = store.find(Kind::Enrollments, "alonso calculus").await;
+    store.change(&moved, &format!("student={}", student.id)).await;
+    assert_eq!(
+        (found(Kind::Enrollments, "second").await, found(Kind::Enrollments, "alonso").await),
+        (4, 2)
+    );
+
+    database
+        .outsider()
+        .await
+        .run("DELETE FROM students WHERE last_name = 'Alexander'")
+        .await
+        .unwrap();
+    assert_eq!(found(Kind::Students, "second").await, 0);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn tallies_follow_every_kind_of_write_and_check_puts_them_right() {
+    let (database, store) = empty().await;
+    store.seed(Some(20)).await.unwrap();
+    let mut outsider = database.outsider().await;
+    let enrollment = store.get(Kind::Enrollments, Id(1)).await.unwrap();
+    let enrollment = store.change(&enrollment, "grade=&term=").await;
+    store.change(&enrollment, "grade=B&course=3").await;
+    delete(&store, &store.get(Kind::Departments, Id(2)).await.unwrap()).await;
+    store.undo(store.activity(&Params::default()).await.unwrap().changes[0].batch).await.unwrap();
+    outsider
+        .run(
+            "DELETE FROM students WHERE id > 17; UPDATE enrollments SET grade = NULL WHERE id < 30;
+        INSERT INTO contacts (first_name) VALUES ('Ana'), ('Bo')",
+        )
+        .await
+        .unwrap();
+
+    let kept = "SELECT course_id, term_id, enrolled, ungraded FROM head_counts WHERE enrolled <> 0 ORDER BY 1, 2";
+    let counted = "SELECT course_id, coalesce(term_id, 0), count(*), count(*) - count(grade) FROM enrollments GROUP BY 1, 2 ORDER BY 1, 2";
+    for _ in 0..2 {
+        assert_eq!(outsider.texts(kept).await, outsider.texts(counted).await);
+        for (kind, count) in store.counts().await.unwrap().0 {
+            assert_eq!(
+                outsider.texts(&format!("SELECT count(*) FROM {kind}")).await,
+                [count.to_string()]
+            );
+        }
+        outsider
+            .run("UPDATE row_counts SET total = 7; UPDATE head_counts SET enrolled = 7")
+            .await
+            .unwrap();
+        store.check().await.unwrap();
+    }
+}
