@@ -1,6 +1,7 @@
 """A registrar binary on a database of its own, served on loopback."""
 
 import http.client
+import json
 import os
 import re
 import subprocess
@@ -9,8 +10,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 PASSWORD = "benchmark-password"
+
+
+class Refused(RuntimeError):
+    """An answer with an error status."""
 
 
 @dataclass
@@ -18,24 +24,76 @@ class Server:
     pid: int
     port: int
     cookie: str = ""
+    token: str = ""
+    seconds_to_ready: float = 0
 
     def request(
         self, method: str, path: str, body: str = "", **headers: str
-    ) -> http.client.HTTPResponse:
-        """The answer, read to its end. An error status raises."""
-        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=60)
+    ) -> tuple[str, http.client.HTTPMessage]:
+        """The answer's text and headers."""
+        connection = http.client.HTTPConnection("127.0.0.1", self.port, timeout=120)
         named = {name.replace("_", "-"): value for name, value in headers.items()}
-        connection.request(method, path, body, {"cookie": self.cookie, **named})
+        mine = {"cookie": self.cookie, "authorization": f"Bearer {self.token}"}
+        connection.request(method, path, body, {**mine, **named})
         response = connection.getresponse()
-        response.read()
+        text = response.read().decode()
         connection.close()
         if response.status >= 400:
-            raise RuntimeError(f"{method} {path} answered {response.status}")
-        return response
+            raise Refused(f"{method} {path} answered {response.status}")
+        return text, response.headers
 
-    def resident_megabytes(self) -> float:
-        command = ["ps", "-o", "rss=", "-p", str(self.pid)]
-        return int(subprocess.check_output(command)) / 1024
+    def api(self, path: str) -> Any:
+        return json.loads(self.request("GET", f"/api/v1/{path}")[0])
+
+    def peak_megabytes(self) -> float:
+        """The most that was resident at any time since the start, as Linux tells it."""
+        status = Path(f"/proc/{self.pid}/status").read_text()
+        return int(re.findall(r"VmHWM:\s*(\d+)", status)[0]) / 1024
+
+
+@contextmanager
+def listening(
+    command: list[str], announcement: str, log: Path, env: dict[str, str] | None = None
+) -> Iterator[Server]:
+    """Runs a server, from when its log has `announcement`, whose one group is the port."""
+    with log.open("w") as errors, subprocess.Popen(command, stderr=errors, env=env) as process:
+        try:
+            while not (port := re.search(announcement, log.read_text())):
+                if process.poll() is not None:
+                    raise RuntimeError(log.read_text())
+                time.sleep(0.002)
+            yield Server(process.pid, int(port[1]))
+        finally:
+            process.terminate()
+
+
+@dataclass
+class Databases:
+    """Where databases are made: as files in `folder`, or on the server `postgres`."""
+
+    folder: Path
+    postgres: str | None
+
+    def url(self, name: str) -> str:
+        return f"{self.postgres}/{name}" if self.postgres else f"{self.folder}/{name}.db"
+
+    def has(self, name: str) -> bool:
+        if not self.postgres:
+            return Path(self.url(name)).exists()
+        return bool(self.psql("postgres", f"SELECT 1 FROM pg_database WHERE datname = '{name}'"))
+
+    def new(self, name: str) -> str:
+        if self.postgres:
+            self.psql("postgres", f"DROP DATABASE IF EXISTS {name}")
+            self.psql("postgres", f"CREATE DATABASE {name}")
+        else:
+            for file in self.folder.glob(f"{name}.db*"):
+                file.unlink()
+        return self.url(name)
+
+    def psql(self, name: str, statement: str) -> str:
+        tool = Path(os.environ.get("REGISTRAR_TEST_POSTGRES_BIN", "")) / "psql"
+        return subprocess.check_output([tool, "-Atq", self.url(name), "-c", statement], text=True)
 
 
 @dataclass
@@ -48,32 +106,35 @@ class Site:
         return [self.binary, *args, "--database", self.database]
 
     def run(self, *args: str, stdin: str = "") -> str:
-        return subprocess.check_output(self.command(*args), input=stdin, text=True)
+        command = self.command(*args)
+        return subprocess.run(
+            command, input=stdin, text=True, capture_output=True, check=True
+        ).stdout
 
     def measure(self, *args: str) -> tuple[float, float]:
         """A command's seconds, and its peak memory in megabytes (as Linux counts it)."""
         start = time.perf_counter()
-        process = subprocess.Popen(self.command(*args), stdout=subprocess.DEVNULL)
+        command = self.command(*args, "--log-level=warn")
+        process = subprocess.Popen(command, stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         if status != 0:
             raise RuntimeError(f"{args} failed")
         return time.perf_counter() - start, usage.ru_maxrss / 1024
 
+    def seed(self, *args: str) -> float:
+        """Adds records, and an administrator named bench. Returns the seconds for the records."""
+        seconds, _ = self.measure("seed", *args)
+        self.run("user", "add", "bench", "--role=admin", "--password-stdin", stdin=PASSWORD)
+        return seconds
+
     @contextmanager
     def serve(self) -> Iterator[Server]:
-        """Serves, signed in as a new administrator named bench."""
-        self.run("user", "add", "bench", "--role=admin", "--password-stdin", stdin=PASSWORD)
-        log = self.folder / "server.log"
+        """Serves, signed in as bench."""
+        token, start = self.run("token", "create", "bench").strip(), time.perf_counter()
         command = self.command("serve", "--listen", "127.0.0.1:0")
-        with log.open("w") as errors, subprocess.Popen(command, stderr=errors) as process:
-            try:
-                while not (port := re.search(r"running at \S+:(\d+) ", log.read_text())):
-                    if process.poll() is not None:
-                        raise RuntimeError(log.read_text())
-                    time.sleep(0.01)
-                server = Server(process.pid, int(port[1]))
-                answer = server.request("POST", "/sign-in", f"name=bench&password={PASSWORD}")
-                server.cookie = answer.headers["set-cookie"].split(";")[0]
-                yield server
-            finally:
-                process.terminate()
+        with listening(command, r"running at \S+:(\d+) ", self.folder / "server.log") as server:
+            server.request("GET", "/readyz")
+            server.seconds_to_ready, server.token = time.perf_counter() - start, token
+            _, headers = server.request("POST", "/sign-in", f"name=bench&password={PASSWORD}")
+            server.cookie = headers["set-cookie"].split(";")[0]
+            yield server

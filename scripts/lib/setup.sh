@@ -11,6 +11,12 @@ fail() { printf 'error: %s\n' "$*" >&2; exit 1; }
 have() { command -v "$1" >/dev/null 2>&1; }
 as_root() { if [ "$(id -u)" = 0 ]; then "$@"; else sudo "$@"; fi; }
 
+# Commands run when the script ends, the latest first.
+at_exit() {
+  last_words="$1; ${last_words:-}"
+  trap 'eval "$last_words"' EXIT
+}
+
 apt_install() {
   say "Installing $*"
   if [ -z "${apt_updated:-}" ]; then
@@ -36,6 +42,7 @@ install_package() {
 
 need_python_tools() {
   local tools=$cache/python wanted="mypy==2.4.1 ruff==0.17.7 schemathesis==4.32.5"
+  wanted+=" django==5.2.20 django-stubs==5.2.9 gunicorn==27.0.1 psycopg==3.3.10 psycopg-binary==3.3.10"
   if [ "$(cat "$tools/installed" 2>/dev/null)" != "$wanted" ]; then
     say "Installing $wanted"
     python3 -c 'import ensurepip' 2>/dev/null || install_package "python3 python3-venv" python

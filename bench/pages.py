@@ -1,0 +1,95 @@
+"""Every sort, search, filter, picker and details page, one request at a time."""
+
+import json
+import statistics
+import time
+from collections.abc import Iterator
+from urllib.parse import quote
+
+from site_under_test import Refused, Server
+
+KINDS = ["students", "instructors", "departments", "courses", "terms", "enrollments", "contacts"]
+# Everywhere, common, rare, all at one end of the alphabet, and absent; too short for an index or not.
+TEXTS = ["a", "7", "q", "zh", "qx", "李", "mart", "zimm", "example", "zzqx", "ana li", "intro"]
+DERIVED = ["name", "enrolled", "department", "term", "instructors"]
+
+
+def milliseconds(server: Server, path: str) -> float:
+    """The median of three. A path with a space is a server function and its arguments."""
+    address, _, body = path.partition(" ")
+    times = []
+    for _ in range(3):
+        start = time.perf_counter()
+        server.request("POST" if body else "GET", address, body, content_type="application/json")
+        times.append((time.perf_counter() - start) * 1000)
+    return statistics.median(times)
+
+
+def accepted(server: Server, kind: str, form: str) -> list[str]:
+    """`form` with each of the kind's field keys for which lists take it."""
+    keys = dict.fromkeys([*server.api(f"{kind}?size=1")["items"][0], *DERIVED])
+    found = []
+    for query in (form.format(key) for key in keys):
+        try:
+            server.api(f"{kind}?size=1&{query}")
+            found.append(query)
+        except Refused:
+            pass
+    return found
+
+
+def orders(server: Server, kind: str) -> list[str]:
+    return accepted(server, kind, "sort={}") + accepted(server, kind, "sort=-{}")
+
+
+def sorts(server: Server, kind: str) -> Iterator[str]:
+    """The first page, the last, and those after rows from all over the table."""
+    total = server.api(f"{kind}?size=1")["total"]
+    ids = ",".join(str(total * tenth // 10 + 1) for tenth in range(10))
+    for order in orders(server, kind):
+        for order_and_names in [order, f"{order}&names=first"]:
+            pages = (server.api(f"{kind}?{order_and_names}&ids={ids}&size={n}") for n in [2, 5, 8])
+            for cursor in ["", "last", *(page["next"] for page in pages)]:
+                yield f"/{kind}?{order_and_names}&cursor={cursor}"
+
+
+def searches(server: Server, kind: str) -> Iterator[str]:
+    for text in TEXTS:
+        yield from (f"/{kind}?q={quote(text)}&cursor={cursor}" for cursor in ["", "last"])
+    for order in orders(server, kind):
+        yield from (f"/{kind}?q={text}&{order}" for text in ["a", "zh", "mart"])
+
+
+def filters(server: Server, kind: str) -> Iterator[str]:
+    for start in accepted(server, kind, "{}=zzqx") + accepted(server, kind, "{}.q=zzqx"):
+        yield from (f"/{kind}?{start.removesuffix('zzqx')}{quote(text)}" for text in TEXTS)
+    ranges = ["{}.from=2020-01-01", "{}.to=2020-01-01", "{}.from=2", "{}.to=2"]
+    for form in [*ranges, "{}=2", "{}=A", "{}.empty=true", "{}.empty=false"]:
+        yield from (f"/{kind}?{query}" for query in accepted(server, kind, form))
+
+
+def pickers(_server: Server, kind: str) -> Iterator[str]:
+    for text in ["", "m", "ma", "mart", "zimm", "0001234", "zzqx"]:
+        yield f"/fn/choices {json.dumps({'kind': kind, 'search': text})}"
+
+
+def details(_server: Server, kind: str) -> Iterator[str]:
+    more = {"students": ["/transcript"], "courses": ["/gradebook", "/enroll"]}.get(kind, [])
+    yield from (f"/{kind}/7{page}" for page in ["", "/edit", "/history", *more])
+
+
+def report(server: Server, name: str, paths: list[str]) -> None:
+    times = sorted((milliseconds(server, path), path) for path in paths)
+    median = statistics.median(took for took, _ in times)
+    print(f"  {name} ({len(paths)}): median {median:.1f} ms, slowest")
+    for took, path in times[:-4:-1]:
+        print(f"    {took:6.1f} ms  {path[:100]}")
+
+
+def measure(server: Server) -> None:
+    first = statistics.median(milliseconds(server, "/students") for _ in range(30))
+    print(f"  first page of students: {first:.2f} ms")
+    for paths in [sorts, searches, filters, pickers, details]:
+        report(server, paths.__name__, [path for kind in KINDS for path in paths(server, kind)])
+    report(server, "searches of all records", [f"/search?q={quote(text)}" for text in TEXTS])
+    report(server, "reports", ["/statistics", "/", "/activity"])
