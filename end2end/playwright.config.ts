@@ -1,7 +1,11 @@
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
-  testDir: "tests",
+  projects: [
+    { name: "browser", testDir: "tests" },
+    // One at a time, and apart from the others: these stop the shared PostgreSQL and fill a shared disk.
+    { name: "faults", testDir: "faults", workers: 1, timeout: 120_000 },
+  ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),

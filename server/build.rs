@@ -92,15 +92,35 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
     ensure!(status.success(), "the frontend did not build");
 
     let bound = out.join("bindgen");
-    wasm_bindgen_cli_support::Bindgen::new()
+    let mut output = wasm_bindgen_cli_support::Bindgen::new()
         .input_path(target.join(WASM_TARGET).join("wasm-release/registrar_frontend.wasm"))
         .out_name("registrar")
         .web(true)?
         .remove_name_section(true)
         .remove_producers_section(true)
-        .generate(&bound)?;
+        .generate_output()?;
+    remove_async_hydration(output.wasm_mut());
+    output.emit(&bound)?;
     Ok(vec![
         ("registrar.js", fs::read(bound.join("registrar.js"))?),
         ("registrar.wasm", fs::read(bound.join("registrar_bg.wasm"))?),
     ])
+}
+
+/// Every `AnyView` carries a function for hydrating lazy routes, of which the app has none. The linker
+/// cannot know that nothing calls them, and they are a sixth of the wasm.
+fn remove_async_hydration(module: &mut walrus::Module) {
+    for function in module.funcs.iter_mut() {
+        let name = function.name.as_deref().unwrap_or_default();
+        // Drop glue is left, because the compiler shares it between types.
+        if name.contains("hydrate_async")
+            && !name.contains("drop_in_place")
+            && let walrus::FunctionKind::Local(code) = &mut function.kind
+        {
+            let mut body = code.builder_mut().func_body();
+            body.instrs_mut().clear();
+            body.unreachable();
+        }
+    }
+    walrus::passes::gc::run(module);
 }

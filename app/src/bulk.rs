@@ -1,17 +1,16 @@
 //! The preview of one change to many records, and the button that applies it.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::prelude::*;
 use registrar_domain::{Bulk, BulkOutcome, BulkPreview, Link, Reply, Value, WriteKey};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Notice,
     busy::BusyGuard,
-    changes::Changes,
-    input::carry,
-    notice::{Notices, banner},
+    confirm::{self, Confirmation},
+    notice::banner,
     server_fns::{Failure, records},
-    value::{anchor, simple_table},
+    widgets::{anchor, carry, simple_table},
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -48,33 +47,28 @@ impl Proposal {
     }
 }
 
+impl Confirmation for Proposal {
+    fn key(&self) -> &WriteKey {
+        &self.key
+    }
+
+    async fn send(&mut self) -> Option<Notice> {
+        let (bulk, fingerprint, key) = self.request();
+        let reply = records::apply_bulk(bulk, fingerprint, key).await;
+        let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("save"))).ok()?;
+        self.settle(reply)
+    }
+}
+
 pub fn proposal(
     proposal: Proposal,
     busy: BusyGuard,
     cancel: AnyView,
     done: Callback<()>,
 ) -> AnyView {
-    let (notices, changes, carried) =
-        (Notices::here(), Changes::here(), carry("proposal", &proposal));
+    let carried = carry("proposal", &proposal);
     let proposal = RwSignal::new(proposal);
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        let mut sent = proposal.get_untracked();
-        let (bulk, fingerprint, key) = sent.request();
-        busy.write(&key.0.clone(), async move {
-            match records::apply_bulk(bulk, fingerprint, key).await.map(|reply| sent.settle(reply))
-            {
-                Ok(Some(notice)) => {
-                    notices.show(notice);
-                    done.try_run(());
-                    return changes.announce();
-                }
-                Ok(None) => {}
-                Err(failure) => sent.banner = Some(failure.0.advice("save")),
-            }
-            proposal.try_set(sent);
-        });
-    };
+    let submit = confirm::on_submit(proposal, busy, done);
     let blocked = move || {
         proposal
             .with(|proposal| proposal.preview.changing == 0 || !proposal.preview.faults.is_empty())

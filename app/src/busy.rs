@@ -4,6 +4,9 @@
 use leptos::{prelude::*, task::spawn_local};
 use registrar_domain::Busy;
 
+/// Boxed, so that the wasm holds the queueing once rather than for each caller.
+type Operation = std::pin::Pin<Box<dyn Future<Output = ()>>>;
+
 #[derive(Clone, Copy)]
 pub struct BusyGuard {
     queue: StoredValue<Busy>,
@@ -31,6 +34,26 @@ impl BusyGuard {
     /// Runs `write` in its turn, even if the component has gone by then, unless a write called
     /// `name` is already on its way.
     pub fn write(self, name: &str, write: impl Future<Output = ()> + 'static) {
+        self.queue_write(name, Box::pin(write));
+    }
+
+    /// As [`Self::write`], for a write that is never a repeat of another.
+    pub fn write_each(self, write: impl Future<Output = ()> + 'static) {
+        self.write(&crate::draft::new_key().0, write);
+    }
+
+    /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its
+    /// place or the component goes.
+    pub fn read<T>(self, read: impl Future<Output = T> + 'static, show: impl FnOnce(T) + 'static) {
+        self.queue_read(Box::pin(async move {
+            let answer = read.await;
+            if !self.queue.is_disposed() {
+                show(answer);
+            }
+        }));
+    }
+
+    fn queue_write(self, name: &str, write: Operation) {
         let Some(turn) = self.queue.try_with_value(|queue| queue.write(name)).flatten() else {
             return;
         };
@@ -43,17 +66,12 @@ impl BusyGuard {
         });
     }
 
-    /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its
-    /// place or the component goes.
-    pub fn read<T>(self, read: impl Future<Output = T> + 'static, show: impl FnOnce(T) + 'static) {
+    fn queue_read(self, read: Operation) {
         let Some(turn) = self.queue.try_with_value(Busy::read) else { return };
         self.reads.update(|count| *count += 1);
         spawn_local(async move {
             if let Some(_turn) = turn.await.filter(|_| !self.queue.is_disposed()) {
-                let answer = read.await;
-                if !self.queue.is_disposed() {
-                    show(answer);
-                }
+                read.await;
             }
             self.reads.try_update(|count| *count -= 1);
         });

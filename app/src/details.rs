@@ -9,7 +9,8 @@ use crate::{
     me::Me,
     server_fns::records,
     university::related,
-    value::{button_link, field_list},
+    value::field_list,
+    widgets::button_link,
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {

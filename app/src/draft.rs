@@ -27,11 +27,20 @@ pub fn keep(
     ));
     Effect::new(move |started: Option<()>| {
         let Some(storage) = storage() else { return };
-        if started.is_none() && untrack(&unsaved).is_empty() {
-            let left = storage.get_item(&key.read_value()).ok().flatten();
-            left.and_then(|json| serde_json::from_str(&json).ok())
-                .into_iter()
-                .for_each(|left| untrack(|| restore(left)));
+        if started.is_none() {
+            // Input that the server rendered is newer than the draft, unless the draft began from it.
+            let rows = untrack(&unsaved).into_iter().flat_map(|unit| unit.rows);
+            let rendered = serde_json::to_string(&rows.map(|row| row.current).collect::<Vec<_>>())
+                .unwrap_or_default();
+            let origin = format!("{} origin", key.read_value());
+            let read = |key: &str| storage.get_item(key).ok().flatten();
+            let left = read(&key.read_value()).and_then(|json| serde_json::from_str(&json).ok());
+            if let Some(left) =
+                left.filter(|_| rendered == "[]" || read(&origin).as_ref() == Some(&rendered))
+            {
+                untrack(|| restore(left));
+            }
+            drop(storage.set_item(&origin, &rendered));
         }
         drop(match unsaved() {
             units if units.is_empty() => storage.remove_item(&key.read_value()),

@@ -10,7 +10,7 @@ use crate::{
     load::load_and_follow,
     notice::{Notices, banner},
     server_fns::{records, university},
-    value::{anchor, simple_table},
+    widgets::{anchor, simple_table},
 };
 
 pub fn home_page() -> AnyView {

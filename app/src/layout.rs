@@ -4,8 +4,11 @@ use leptos::prelude::*;
 use leptos_meta::Title;
 use leptos_router::hooks::use_location;
 use registrar_domain::{Account, Kind, Record, Role};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use crate::{
+    dom::first_to_hear,
     grid::LastLists,
     me::{Me, sign_in_again},
     notice::NoticeArea,
@@ -17,6 +20,7 @@ pub fn Layout(children: Children) -> impl IntoView {
     // Tells the styles, and the browser tests, that the page now answers to its own handlers.
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
+    Effect::new(ignore_repeated_submits);
     let me = Me::account();
     view! {
         <a class="skip" href="#main" rel="external">"Skip to the content"</a>
@@ -76,6 +80,28 @@ fn close_menus_on_outside_click() {
     window_event_listener(leptos::ev::pointerdown, move |event| close(Some(event_target(&event))));
     window_event_listener(leptos::ev::keyup, move |event| {
         close((event.key() != "Escape").then(|| event_target(&event)))
+    });
+}
+
+/// The second half of a double click, or a held Enter, can land after the first save has met a conflict.
+/// It would then count as "Save again", and overwrite what the user has not yet seen.
+fn ignore_repeated_submits() {
+    let is_in =
+        |event: &Event, selector| event_target::<Element>(event).matches(selector) == Ok(true);
+    first_to_hear("click", move |event| {
+        let again = event.dyn_ref::<MouseEvent>().is_some_and(|click| click.detail() > 1);
+        if again && is_in(&event, "form button:not([type=button])") {
+            event.prevent_default();
+        }
+    });
+    first_to_hear("keydown", move |event| {
+        let held = event
+            .dyn_ref::<KeyboardEvent>()
+            .is_some_and(|key| key.repeat() && key.key() == "Enter");
+        if held && is_in(&event, "form *") {
+            event.prevent_default();
+            event.stop_propagation();
+        }
     });
 }
 

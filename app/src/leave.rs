@@ -1,8 +1,10 @@
 //! Asks before unsaved input is left behind: by a link, by Back, or by closing the tab.
 
 use leptos::{ev, prelude::*};
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{Element, Event, HtmlAnchorElement, MouseEvent};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, HtmlAnchorElement};
+
+use crate::dom::{first_to_hear, is_plain_click};
 
 const QUESTION: &str = "You have unsaved changes. Leave without saving them?";
 
@@ -31,6 +33,11 @@ impl LeaveGuard {
         });
     }
 
+    /// For navigation by code, which no listener hears of. Asks if there is unsaved input.
+    pub fn may_leave(self) -> bool {
+        self.unsaved_at().is_none() || !stays()
+    }
+
     fn unsaved_at(self) -> Option<String> {
         let forms = self.0.get_value().into_iter();
         forms
@@ -40,9 +47,8 @@ impl LeaveGuard {
     }
 
     fn listen(self) {
-        let stays = || !window().confirm_with_message(QUESTION).unwrap_or(true);
         first_to_hear("click", move |event| {
-            if follows_link(&event) && self.unsaved_at().is_some() && stays() {
+            if follows_link(&event) && !self.may_leave() {
                 event.prevent_default();
                 event.stop_immediate_propagation();
             }
@@ -65,9 +71,8 @@ impl LeaveGuard {
     }
 }
 
-fn first_to_hear(name: &str, listener: impl FnMut(Event) + 'static) {
-    let listener = Closure::<dyn FnMut(Event)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true));
+fn stays() -> bool {
+    !window().confirm_with_message(QUESTION).unwrap_or(true)
 }
 
 /// Whether a click is one that the router would turn into another page.
@@ -80,9 +85,4 @@ fn follows_link(event: &Event) -> bool {
         && link.is_some_and(|link| {
             link.target().is_empty() && link.rel().is_empty() && link.protocol().starts_with("http")
         })
-}
-
-/// Whether a click on a link asks for it here, rather than in another tab or window.
-pub fn is_plain_click(click: &MouseEvent) -> bool {
-    !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key())
 }

@@ -1,28 +1,31 @@
-//! Registrar's pages. They are rendered on the server, hydrated in the browser, and reach the store
-//! only through the functions in `server_fns`. Every form also works as a plain post: see `plain`.
+//! Registrar's pages. They are rendered on the server and hydrated in the browser, from where they
+//! reach the store through `server_fns`. Every form also works as a plain post: see `plain`.
 
 #![recursion_limit = "256"]
 
 mod bulk;
 mod busy;
 mod changes;
+mod confirm;
 #[cfg(feature = "ssr")]
 mod cookies;
+mod debounce;
 mod deletion;
 mod details;
 #[cfg(feature = "ssr")]
 mod document;
+mod dom;
 mod draft;
 mod editor;
 mod grid;
 mod home;
-mod input;
 mod layout;
 mod leave;
 mod list;
 mod live;
 mod load;
 mod me;
+mod mirror;
 mod notice;
 #[cfg(feature = "ssr")]
 pub mod plain;
@@ -32,6 +35,7 @@ mod served;
 mod server_fns;
 mod university;
 mod value;
+mod widgets;
 
 #[cfg(feature = "ssr")]
 pub use cookies::Cookies;

@@ -1,5 +1,7 @@
 //! Loading a page's data, with the states that go with it: loading, failed and shown.
 
+use std::{pin::Pin, sync::Arc};
+
 use leptos::prelude::*;
 use registrar_domain::Error;
 use serde::{Serialize, de::DeserializeOwned};
@@ -15,16 +17,24 @@ impl<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static> Loadable f
 /// another `show`: the server and the browser must make their resources in the same order.
 pub fn load<T: Loadable, F>(
     fetch: impl Fn() -> F + Send + Sync + 'static,
-    show: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static,
+    show: impl Fn(T) -> AnyView + Send + Sync + 'static,
 ) -> AnyView
 where
     F: Future<Output = Result<T, Failure>> + Send + 'static,
 {
+    load_boxed(Box::new(move || Box::pin(fetch())), Arc::new(show))
+}
+
+/// Boxed, so that the wasm holds one `Resource` for each type of data rather than for each page.
+fn load_boxed<T: Loadable>(
+    fetch: Box<dyn Fn() -> Pending<Result<T, Failure>> + Send + Sync>,
+    show: Arc<dyn Fn(T) -> AnyView + Send + Sync>,
+) -> AnyView {
     let data = Resource::new(|| (), move |()| fetch());
-    suspend(move || {
+    suspend(Box::new(move || {
         let show = show.clone();
-        Box::pin(async move { data.await.map_or_else(|failure| failed_page(failure.0), show) })
-    })
+        Box::pin(async move { data.await.map_or_else(|failure| failed_page(failure.0), &*show) })
+    }))
 }
 
 /// As [`load`], and shows the data afresh whenever records change.
@@ -53,15 +63,11 @@ where
     })
 }
 
-type ViewFuture = std::pin::Pin<Box<dyn Future<Output = AnyView> + Send>>;
+type Pending<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
-/// Kept free of the data's type, so that the wasm holds one `Suspense`.
-fn suspend(view: impl Fn() -> ViewFuture + Send + Sync + 'static) -> AnyView {
-    fn erased(view: Box<dyn Fn() -> ViewFuture + Send + Sync>) -> AnyView {
-        let fallback = || view! { <p class="loading" role="status">"Loading…"</p> };
-        view! { <Suspense fallback>{move || Suspend::new(view())}</Suspense> }.into_any()
-    }
-    erased(Box::new(view))
+fn suspend(view: Box<dyn Fn() -> Pending<AnyView> + Send + Sync>) -> AnyView {
+    let fallback = || view! { <p class="loading" role="status">"Loading…"</p> };
+    view! { <Suspense fallback>{move || Suspend::new(view())}</Suspense> }.into_any()
 }
 
 /// What a plain form post left to be shown again, or else what `fetch` gives.

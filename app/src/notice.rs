@@ -9,8 +9,8 @@ use serde::{Deserialize, Serialize};
 use crate::{
     busy::BusyGuard,
     changes::Changes,
-    input::hidden,
     server_fns::{Failure, records},
+    widgets::{alert, hidden},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -117,5 +117,5 @@ pub fn NoticeArea() -> impl IntoView {
 
 /// Why a form is still here after it was sent.
 pub fn banner(text: Signal<Option<String>>) -> AnyView {
-    (move || text.get().map(|text| view! { <p class="banner" role="alert">{text}</p> })).into_any()
+    (move || text.get().map(alert)).into_any()
 }

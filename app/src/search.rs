@@ -8,13 +8,14 @@ use web_sys::{Element, HtmlElement};
 
 use crate::{
     busy::BusyGuard,
+    debounce::Debounce,
+    dom::focus_now,
     editor::picker::choice_label,
     grid::page_params,
-    input::{Debounce, focus_now, submit_as_link},
     layout::Heading,
     load::load,
     server_fns::university,
-    value::anchor,
+    widgets::{anchor, submit_as_link},
 };
 
 pub fn search_page() -> AnyView {

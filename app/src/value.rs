@@ -3,6 +3,8 @@
 use leptos::prelude::*;
 use registrar_domain::{Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
 
+use crate::widgets::{anchor, muted};
+
 pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);
     match (value, field.target(), field.style()) {
@@ -31,14 +33,6 @@ pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
     }
 }
 
-pub fn anchor(href: String, text: String) -> AnyView {
-    view! { <a href=href>{text}</a> }.into_any()
-}
-
-pub fn muted(text: &'static str) -> AnyView {
-    view! { <span class="muted">{text}</span> }.into_any()
-}
-
 /// The digits up to any extension.
 fn dialled(phone: &str) -> String {
     let number = phone.chars().skip_while(|c| c.is_alphabetic()).take_while(|c| !c.is_alphabetic());
@@ -58,25 +52,4 @@ pub fn field_list(record: &Record, before: Option<&Record>) -> AnyView {
     };
     let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
-}
-
-/// A short table that needs no paging. A header that starts with `#` is of a column of numbers.
-pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView>>) -> AnyView {
-    fn table(headers: &[&str], rows: Vec<Vec<AnyView>>) -> AnyView {
-        let header = |text: &&str| view! { <th scope="col" class:number=text.starts_with('#')>{text.trim_start_matches('#').to_owned()}</th> };
-        let cell = |(content, header): (AnyView, &&str)| view! { <td class:number=header.starts_with('#')>{content}</td> };
-        let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_view()}</tr> };
-        view! {
-            <table class="simple">
-                <thead><tr>{headers.iter().map(header).collect_view()}</tr></thead>
-                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
-            </table>
-        }
-        .into_any()
-    }
-    table(headers, rows.into_iter().collect())
-}
-
-pub fn button_link(href: impl Into<String>, text: impl Into<String>) -> AnyView {
-    view! { <a class="button" href=href.into()>{text.into()}</a> }.into_any()
 }

@@ -1,12 +1,15 @@
 // Every test gets its own server, and fails on any console error that it did not announce.
 
 import { type BrowserContext, type BrowserContextOptions, type Locator, type Page, test as base, expect } from "@playwright/test";
+import { postgresDatabase } from "./databases";
 import { PASSWORD, Server } from "./server";
 
 interface Fixtures {
   /** Arguments for `registrar seed`, or null for an empty database. */
   seed: string | null;
   policy: string;
+  /** Gives `--database`, in place of a SQLite file in the server's folder. */
+  database: { create: () => string } | null;
   /** False blocks the live stream, so that a conflict is first met on saving. */
   live: boolean;
   server: Server;
@@ -19,10 +22,12 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   seed: ["", { option: true }],
   policy: ["store-wins", { option: true }],
+  database: [null, { option: true }],
   live: [true, { option: true }],
 
-  server: async ({ seed, policy }, use) => {
+  server: async ({ seed, policy, database }, use) => {
     const server = new Server();
+    if (database) server.database = database.create();
     if (seed !== null) server.run(["seed", ...seed.split(" ").filter(Boolean)]);
     server.addUser("admin", "admin");
     await server.start(["--conflict-policy", policy]);
@@ -61,6 +66,16 @@ export function withAndWithoutScripts(declare: (scripts: boolean) => void): void
     test.describe(javaScriptEnabled ? "with JavaScript" : "without JavaScript", () => {
       test.use({ javaScriptEnabled });
       declare(javaScriptEnabled);
+    });
+  }
+}
+
+/** Declares the same tests on each database. */
+export function onBothDatabases(declare: (postgres: boolean) => void): void {
+  for (const postgres of [false, true]) {
+    test.describe(postgres ? "PostgreSQL" : "SQLite", () => {
+      test.use({ database: postgres ? { create: postgresDatabase } : null });
+      declare(postgres);
     });
   }
 }

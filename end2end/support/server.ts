@@ -14,6 +14,8 @@ export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), "registrar-"));
   database = join(this.folder, "test.db");
   url = "";
+  /** The administrator's, for `api`. */
+  private token = "";
   log = "";
   private process?: ChildProcess;
 
@@ -43,6 +45,13 @@ export class Server {
     });
   }
 
+  /** Calls the HTTP API as the user called admin. */
+  api(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Response> {
+    this.token ||= this.run(["token", "create", "admin"]).trim();
+    const authorization = `Bearer ${this.token}`;
+    return fetch(`${this.url}/api/v1${path}`, { method, body: JSON.stringify(body), headers: { authorization, ...headers } });
+  }
+
   /** Returns the exit code. */
   async stop(signal: NodeJS.Signals = "SIGKILL"): Promise<number | null> {
     if (this.process?.kill(signal)) await once(this.process, "exit");
@@ -57,13 +66,4 @@ export class Server {
     await this.stop();
     rmSync(this.folder, { recursive: true });
   }
-}
-
-/** A new database on the throwaway PostgreSQL that scripts/test starts. */
-export function postgresDatabase(): string {
-  const { REGISTRAR_TEST_POSTGRES: url, REGISTRAR_TEST_POSTGRES_BIN: tools = "" } = process.env;
-  if (!url) throw new Error("this test needs REGISTRAR_TEST_POSTGRES; run it through scripts/test");
-  const name = `browser_${process.pid}_${Date.now()}`;
-  execFileSync(join(tools, "psql"), [`${url}/postgres`, "-c", `CREATE DATABASE ${name}`]);
-  return `${url}/${name}`;
 }

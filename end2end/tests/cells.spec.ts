@@ -77,6 +77,20 @@ test.describe("without the stream", () => {
     await open(a, "/courses");
     await expect(column(a, 3)).toHaveText(["8", "3", "3", "4", "4", "3", "3"]);
   });
+
+  test("a save that was queued before a conflict showed does not settle it", async ({ page, server }) => {
+    await open(page, "/students");
+    await server.api("PATCH", "/students/1", { number: "theirs" }, { "if-match": '"1"' });
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/fn/save", (route) => held.then(() => route.continue()));
+    await focus(page, "Alexander", 2);
+    await press(page, "a", "Enter", "ArrowUp", "b", "Enter", "c", "Enter");
+    release();
+    await expect(page.locator("[data-status=saving]")).toHaveCount(0);
+    await expect(page.locator(".unsaved")).toContainText("“b”: Current value: theirs");
+    expect((await (await server.api("GET", "/students/1")).json()).number).toBe("theirs");
+  });
 });
 
 test("a range is copied, and one is pasted all or nothing", async ({ newBrowser }) => {
@@ -138,4 +152,27 @@ test("columns and views are remembered for the user", async ({ page, newBrowser 
   await link(other, "Mine").click();
   await hydrated(other);
   await expect(other).toHaveURL("/students?q=an&sort=-number");
+});
+
+test("text in an open cell survives a reload", async ({ page }) => {
+  await open(page, "/courses");
+  await focus(page, "1045", 2);
+  await page.keyboard.type("Half a ti");
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await expect(page.locator(".unsaved")).toContainText("Half a ti");
+});
+
+test("Ctrl-Z undoes a delete before the edit that came earlier", async ({ page }) => {
+  await open(page, "/students");
+  await focus(page, "Alonso", 2);
+  await page.keyboard.type("first\n");
+  await settled(page);
+  await link(row(page, "Olivetto"), "Delete").click();
+  await button(page, "Delete").click();
+  await expect(row(page, "Olivetto")).toHaveCount(0);
+  await focus(page, "Alonso", 2);
+  await press(page, "Control+z");
+  await expect(row(page, "Olivetto")).toHaveCount(1);
+  await expect(row(page, "Alonso")).toContainText("first");
 });

@@ -35,7 +35,7 @@ withAndWithoutScripts(() => {
       await expect(input(b, "last_name")).toHaveValue("Li");
     }
     await save(b);
-    await expect(notice(b)).toContainText("Li, Carson");
+    await expect(notice(b)).toContainText("Li, Carson. This replaced someone else's last name “Xu”");
   });
 
   test("use theirs takes their value and keeps my other input", async ({ newBrowser }) => {
@@ -96,4 +96,32 @@ withAndWithoutScripts(() => {
     }
     await expect(b.locator(".total")).toHaveText("3 departments");
   });
+});
+
+test("the second half of a double click, or a held Enter, does not overrule a conflict", async ({ page, server }) => {
+  await open(page, "/students/1/edit");
+  await fill(page, { last_name: "Li" });
+  await server.api("PATCH", "/students/1", { last_name: "Ng" }, { "if-match": '"1"' });
+  let saves = 0;
+  page.on("request", (request) => (saves += Number(request.url().endsWith("/fn/save"))));
+  await page.keyboard.down("Enter");
+  await expect(field(page, "last_name")).toContainText("Current value: Ng");
+  await page.keyboard.down("Enter");
+  await page.keyboard.up("Enter");
+  await button(page, "Save").hover();
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await button(page, "Use theirs").click();
+  await expect(input(page, "last_name")).toHaveValue("Ng");
+  expect(saves).toBe(1);
+});
+
+test("a draft that began from an earlier version survives a reload", async ({ page, server }) => {
+  await server.api("PATCH", "/students/1", { last_name: "Ng" }, { "if-match": '"1"' });
+  await open(page, "/students/1/edit?version=1");
+  await fill(page, { first_name: "Kit" });
+  page.on("dialog", (dialog) => dialog.accept());
+  await page.reload();
+  await expect(input(page, "first_name")).toHaveValue("Kit");
+  await expect(input(page, "last_name")).toHaveValue("Alexander");
 });

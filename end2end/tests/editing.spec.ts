@@ -125,15 +125,18 @@ test("a date is the same in Santiago and Auckland", async ({ newBrowser }) => {
   await expect(shown(auckland, "enrollment_date")).toHaveText("2020-08-02");
 });
 
-test("leaving a changed form asks first, by a link and by Back", async ({ page }) => {
+test("leaving a changed form asks first, by a link, by Back and by a search", async ({ page }) => {
   await open(page, "/students/1");
   await link(page.locator(".actions"), "Edit").click();
   await fill(page, { first_name: "Kit" });
   let asked = 0;
-  page.on("dialog", (dialog) => (++asked < 3 ? dialog.dismiss() : dialog.accept()));
+  page.on("dialog", (dialog) => (++asked < 4 ? dialog.dismiss() : dialog.accept()));
   await link(page, "Terms").click();
   await page.evaluate(() => history.back());
   await expect.poll(() => asked).toBe(2);
+  await page.getByLabel("Find any record").fill("li");
+  await page.keyboard.press("Enter");
+  await expect.poll(() => asked).toBe(3);
   await expect(page).toHaveURL("/students/1/edit");
   await expect(input(page, "first_name")).toHaveValue("Kit");
   await link(page, "Terms").click();

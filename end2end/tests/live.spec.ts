@@ -1,5 +1,6 @@
 import { button, column, expect, field, fill, hydrated, input, notice, open, row, save, shown, test } from "../support/fixtures";
-import { Server, postgresDatabase } from "../support/server";
+import { postgresDatabase } from "../support/databases";
+import { Server } from "../support/server";
 
 const change = async (page, path, values) => {
   await open(page, `${path}/edit`);

@@ -9,7 +9,7 @@ need_node_packages() {
   fi
 }
 
-# The system's Chromium if there is one, or else Playwright's own, or else Debian's.
+# The system's Chromium if there is one. Otherwise Debian's on Debian, and Playwright's own elsewhere.
 need_chromium() {
   if [ -z "${CHROMIUM:-}" ] && ! have chromium; then
     say "Installing Chromium"

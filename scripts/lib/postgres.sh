@@ -42,7 +42,8 @@ start_postgres() {
   need_postgres
   cluster=$(mktemp -d /tmp/registrar-postgres.XXXXXX)
   [ "$(id -u)" != 0 ] || chown postgres "$cluster"
-  trap stop_postgres EXIT
+  at_exit stop_postgres
+  export REGISTRAR_TEST_POSTGRES_DATA=$cluster/data
   postgres_tool initdb -D "$cluster/data" -U postgres -A trust -E UTF8 --no-locale --no-sync >/dev/null
   certify_postgres
   local port

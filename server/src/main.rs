@@ -5,6 +5,10 @@ use std::process::ExitCode;
 use clap::Parser;
 use registrar::cli::Cli;
 
+/// Rendering a page is mostly small allocations, which this makes faster than the system's.
+#[global_allocator]
+static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
+
 #[tokio::main]
 async fn main() -> ExitCode {
     let mut arguments: Vec<_> = std::env::args_os().collect();

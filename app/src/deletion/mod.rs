@@ -2,7 +2,7 @@
 
 mod question;
 
-use leptos::{ev::SubmitEvent, html::Input, prelude::*};
+use leptos::{html::Input, prelude::*};
 use leptos_router::hooks::use_navigate;
 pub use question::Question;
 use registrar_domain::{Base, Error, Id, Kind, Selection};
@@ -11,14 +11,17 @@ use crate::{
     Notice,
     busy::BusyGuard,
     changes::Changes,
+    confirm,
+    dom::focus,
     editor::form::closed_at,
     grid::{LastLists, page_params},
-    input::{carry, focus, mirror_tick},
     layout::{Crumb, Heading},
     load::{kept_or, load},
+    mirror::mirror_tick,
     notice::{Notices, banner},
     server_fns::records,
     value::field_list,
+    widgets::carry,
 };
 
 pub fn delete_page(kind: Kind, id: Id) -> AnyView {
@@ -102,25 +105,8 @@ fn confirmation(
     cancel: AnyView,
     done: Callback<()>,
 ) -> AnyView {
-    let (notices, changes) = (Notices::here(), Changes::here());
     let question = RwSignal::new(question);
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        let mut asked = question.get_untracked();
-        let Some(deletion) = asked.deletion() else { return };
-        busy.write(&deletion.key.0.clone(), async move {
-            match records::delete(deletion).await.map(|reply| asked.settle(reply)) {
-                Ok(Some(notice)) => {
-                    notices.show(notice);
-                    done.try_run(());
-                    return changes.announce();
-                }
-                Ok(None) => {}
-                Err(failure) => asked.banner = Some(failure.0.advice("delete")),
-            }
-            question.try_set(asked);
-        });
-    };
+    let submit = confirm::on_submit(question, busy, done);
     let summary = move || {
         let question = question.read();
         let values = question.record().filter(|_| in_full || question.banner.is_some());

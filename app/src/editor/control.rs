@@ -4,7 +4,7 @@ use leptos::{html, prelude::*};
 use registrar_domain::{Field, FieldType, Grade, TextStyle, Value};
 
 use super::work::FieldState;
-use crate::input::mirror;
+use crate::mirror::mirror;
 
 #[derive(Clone, Copy)]
 pub struct Control {
@@ -81,7 +81,7 @@ fn grade_select(control: Control) -> AnyView {
     view! {
         <select id=control.id.get_value() name=control.field.key node_ref=select aria-describedby=control.part("remarks")
             on:change=move |event| chosen(event_target_value(&event))>
-            {crate::input::options([(String::new(), "No grade".into())].into_iter().chain(grades), &text.get_untracked())}
+            {crate::widgets::options([(String::new(), "No grade".into())].into_iter().chain(grades), &text.get_untracked())}
         </select>
     }
     .into_any()

@@ -1,7 +1,8 @@
 //! The state of an open form, and what each answer to a save means, with or without JavaScript.
 
 use registrar_domain::{
-    ByField, Choices, Kind, Outcome, Reason, Record, Reply, Saved, UnitOfWork, text::listed,
+    ByField, Choices, Kind, Mark, Outcome, Reason, Record, Reply, Saved, Tracked, UnitOfWork,
+    text::listed,
 };
 use serde::{Deserialize, Serialize};
 
@@ -54,9 +55,10 @@ pub fn closed_at(query: &registrar_domain::Params, own: String) -> String {
 
 /// Takes in the answer to a save: the notice to show, or else why nothing was saved.
 pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, String> {
+    let before = unit.rows.clone();
     unit.settle(reply);
     let refusals = match &reply.outcome {
-        Outcome::Saved(saved) => return Ok(saved_notice(saved)),
+        Outcome::Saved(saved) => return Ok(saved_notice(&with_overruled(saved.clone(), &before))),
         Outcome::Stopped(refusals) => refusals,
         Outcome::KeyReused => {
             return Err("Not saved yet: this form was saved before, with other values. Save again if you want these saved as well.".into());
@@ -79,6 +81,22 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
     };
     let by = refusals.iter().find_map(|refusal| refusal.by.as_ref());
     Err(by.map_or_else(|| why.into(), |by| format!("{why} The other change is by {by}.")))
+}
+
+/// Adds what "Save again" wrote over. The store cannot tell: that save was based on their version.
+fn with_overruled(mut saved: Saved, rows: &[Tracked]) -> Saved {
+    for saved in &mut saved.records {
+        let rows =
+            rows.iter().filter(|row| row.base.is_some_and(|base| base.id == saved.record.id));
+        for (key, mark) in rows.flat_map(|row| row.marks.iter()) {
+            if let Mark::Contested { theirs } = mark
+                && theirs != saved.record.values.of(key)
+            {
+                saved.replaced.set(key.to_owned(), theirs.clone());
+            }
+        }
+    }
+    saved
 }
 
 pub fn saved_notice(saved: &Saved) -> Notice {

@@ -18,11 +18,12 @@ use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
 use work::Work;
 
 use crate::{
-    input::{carry, focus, hidden},
+    dom::focus,
     layout::{Crumb, Heading},
     load::{kept_or, load},
     notice::banner,
     server_fns::records,
+    widgets::{carry, hidden},
 };
 
 pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {
@@ -51,14 +52,13 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
         match then {
             // Text typed while the save was on its way must not be left behind.
-            Then::Close if !work.unit.read_untracked().has_input() => {
-                navigate(&closed_at(&query, saved.path()), Default::default())
-            }
+            _ if work.unit.read_untracked().has_input() => {}
+            Then::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
             Then::AddAnother => {
                 work.unit.write().rows = vec![Tracked::added(kind, first.original.clone())];
                 focus(".editor .field :is(input, select)");
             }
-            _ => {}
+            Then::Stay => {}
         }
     });
     let submit = move |event: SubmitEvent| {

@@ -5,9 +5,7 @@ use registrar_domain::{Choice, Choices, Kind, Value};
 
 use super::control::Control;
 use crate::{
-    busy::BusyGuard,
-    input::{Debounce, mirror, options},
-    server_fns::records,
+    busy::BusyGuard, debounce::Debounce, mirror::mirror, server_fns::records, widgets::options,
 };
 
 /// A search on the server, and its latest answer.
@@ -133,7 +131,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
         }
     };
     let option_id = move |index: usize| control.part(&index.to_string());
-    Effect::new(move |_| active.get().map(|index| crate::input::reveal(&option_id(index))));
+    Effect::new(move |_| active.get().map(|index| crate::dom::reveal(&option_id(index))));
     Effect::new(move |_| in_cell.then(|| untrack(show)));
 
     let input = NodeRef::<html::Input>::new();

@@ -5,7 +5,7 @@ use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, V
 
 use super::form::{INVALID, settle};
 use crate::{
-    busy::BusyGuard, changes::Changes, draft, input::focus, leave::LeaveGuard, notice::Notices,
+    busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard, notice::Notices,
     server_fns::records,
 };
 
@@ -49,7 +49,9 @@ impl Work {
             for mut typed in draft.rows.into_iter().filter(Tracked::has_input) {
                 let id = |row: &Tracked| row.base.map(|base| base.id);
                 if let Some(row) = unit.rows.iter_mut().find(|row| id(row) == id(&typed)) {
-                    row.as_stored().inspect(|stored| typed.observe(Some(stored)));
+                    if let Some(stored) = row.as_stored() {
+                        typed.observe(Some(&stored));
+                    }
                     *row = typed;
                     unit.key = draft.key.clone();
                     self.banner.set(Some("Your unsaved input is back. Save to keep it.".into()));

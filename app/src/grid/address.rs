@@ -1,4 +1,4 @@
-//! A grid's state, which lives in the URL and nowhere else.
+//! A grid's filter, sort and page, which live in the URL and nowhere else.
 
 use std::collections::HashMap;
 

@@ -1,15 +1,15 @@
-//! The WAI-ARIA grid pattern: one cell has the focus, keys move it, and a range can be copied.
+//! The WAI-ARIA grid pattern: one cell has the focus, keys move it, and a range can be selected.
 //!
 //! The focus and the range are painted onto the cells directly, so that a key press costs two
 //! attributes rather than a render, and the server's table stays a plain one with links.
 
-use leptos::{ev, prelude::*};
-use registrar_domain::{Field, FieldType, Id, Record, Value, spreadsheet};
+use leptos::prelude::*;
+use registrar_domain::{Field, FieldType, Id, Value};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, Element, HtmlElement, KeyboardEvent, MouseEvent};
+use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::Grid;
-use crate::{Notice, draft::new_key, input::each_element, server_fns::records};
+use crate::dom::each_element;
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
 #[derive(Clone, Copy, PartialEq)]
@@ -22,7 +22,6 @@ pub struct Cell {
 pub struct Editing {
     pub id: Id,
     pub field: &'static Field,
-    pub value: Value,
     /// Begun by typing, so that the text so far must not be selected.
     pub typed: bool,
 }
@@ -33,7 +32,7 @@ impl Grid {
         row.children().item(u32::try_from(column + 1).ok()?)?.dyn_into().ok()
     }
 
-    fn cell_of(self, element: &Element) -> Option<Cell> {
+    pub fn cell_of(self, element: &Element) -> Option<Cell> {
         let cell: web_sys::HtmlTableCellElement =
             element.closest("tr[id] > td").ok()??.dyn_into().ok()?;
         let id = cell.parent_element()?.id().strip_prefix(&self.id(""))?.parse().ok()?;
@@ -53,7 +52,7 @@ impl Grid {
     }
 
     /// The rows and columns from the anchor to the cursor.
-    fn range(self) -> Option<(std::ops::Range<usize>, std::ops::Range<usize>)> {
+    pub fn range(self) -> Option<(std::ops::Range<usize>, std::ops::Range<usize>)> {
         let cursor = self.current()?;
         let anchor =
             self.anchor.get().filter(|anchor| self.row_of(anchor.id).is_some()).unwrap_or(cursor);
@@ -73,13 +72,6 @@ impl Grid {
             request_animation_frame(move || {
                 _ = self.page.try_with_untracked(|_| untrack(|| self.paint(cursor, range)))
             });
-        });
-        Effect::new(move || {
-            let copy =
-                window_event_listener(ev::copy, move |event| self.clipboard(&event, Self::copy));
-            let paste =
-                window_event_listener(ev::paste, move |event| self.clipboard(&event, Self::paste));
-            on_cleanup(|| [copy, paste].into_iter().for_each(WindowListenerHandle::remove));
         });
     }
 
@@ -145,12 +137,9 @@ impl Grid {
         let field = *self.columns.read().get(column).filter(|field| self.may_edit(field))?;
         let record = self.page.read().records[self.row_of(id)?].clone();
         let (value, typed) = (self.begin_edit(record, field), typed.filter(|_| !field.is_set()));
-        self.editing.set(Some(Editing {
-            id,
-            field,
-            typed: typed.is_some(),
-            value: typed.map_or(value, Value::text),
-        }));
+        let editing = Editing { id, field, typed: typed.is_some() };
+        self.typing.set(typed.map_or(value, Value::text));
+        self.editing.set(Some(editing));
         Some(())
     }
 
@@ -209,59 +198,6 @@ impl Grid {
         }?;
         event.prevent_default();
         event.stop_propagation();
-        Some(())
-    }
-
-    fn clipboard(
-        self,
-        event: &ClipboardEvent,
-        action: fn(Self, &web_sys::DataTransfer) -> Option<()>,
-    ) {
-        let here = document().active_element().and_then(|element| self.cell_of(&element));
-        if here.and(event.clipboard_data()).and_then(|data| action(self, &data)).is_some() {
-            event.prevent_default();
-        }
-    }
-
-    fn copy(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
-        let ((rows, columns), fields) = (self.range()?, self.columns.get());
-        let line = |record: &Record| {
-            let cells = fields[columns.clone()].iter().map(|field| {
-                spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t'])
-            });
-            cells.collect::<Vec<_>>().join("\t")
-        };
-        clipboard
-            .set_data(
-                "text/plain",
-                &self.page.read().records[rows].iter().map(line).collect::<Vec<_>>().join("\n"),
-            )
-            .ok()
-    }
-
-    fn paste(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
-        let ((rows, columns), text) =
-            (self.range()?, clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?);
-        let keys =
-            self.columns.read()[columns.start..].iter().map(|field| field.key.to_owned()).collect();
-        let ids: Vec<Id> =
-            self.page.read().records[rows.start..].iter().map(|record| record.id).collect();
-        self.busy.write(&new_key().0, async move {
-            // Read in its turn, so that it builds on the edits that were queued before it.
-            let Some(page) = self.page.try_get_untracked() else { return };
-            let records =
-                page.records.into_iter().filter(|record| ids.contains(&record.id)).collect();
-            let checked =
-                records::check_paste(self.kind, records, keys, (rows.len(), columns.len()), text)
-                    .await;
-            let saved = match checked.unwrap_or_else(|failure| Err(failure.0.advice("paste"))) {
-                Ok(edits) => self.save_pasted(edits).await,
-                Err(why) => Err(why),
-            };
-            self.notices.show(
-                saved.unwrap_or_else(|why| Notice::new(format!("Nothing was pasted. {why}"), None)),
-            );
-        });
         Some(())
     }
 }

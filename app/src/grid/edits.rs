@@ -3,8 +3,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    BatchId, Commit, Edit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State,
-    Tracked, UnitOfWork, Value,
+    BatchId, Commit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State, Tracked,
+    UnitOfWork, Value,
 };
 
 use super::Grid;
@@ -27,6 +27,28 @@ pub enum Status {
     Conflict(String),
     /// The save may well succeed later.
     Unsent(String),
+}
+
+impl CellEdit {
+    fn set(&mut self, input: Value) {
+        let row = &mut self.unit.rows[0];
+        match self.field.ty {
+            FieldType::FullName if input != cell_value(row, self.field) => {
+                // An unclear name becomes a last name, to be refused or corrected in plain sight.
+                let name = row.kind.name_of(&row.current).edited(input.as_str());
+                let name = name.unwrap_or_else(|_| Name::plain(input.as_str()));
+                row.current = row.current.with(&name.into_values());
+            }
+            FieldType::FullName => {}
+            _ => row.current.set(self.field.key, input),
+        }
+    }
+
+    /// Nothing while a conflict stands: a save that was queued before it showed is no decision.
+    fn commit(&mut self) -> Option<Commit> {
+        let is_undecided = self.unit.has_input() && self.unit.rows[0].is_contested();
+        self.unit.commit(Judged::ByField).filter(|_| !is_undecided)
+    }
 }
 
 impl Status {
@@ -82,35 +104,42 @@ impl Grid {
     }
 
     pub fn enter(self, id: Id, field: &'static Field, input: Value) {
+        self.with_edit(id, field, |edit| edit.set(input));
+        self.send(id, field);
+    }
+
+    pub fn keep_mine(self, id: Id, field: &'static Field) {
         self.with_edit(id, field, |edit| {
-            let row = &mut edit.unit.rows[0];
-            match field.ty {
-                FieldType::FullName if input != cell_value(row, field) => {
-                    // An unclear name becomes a last name, to be refused or corrected in plain sight.
-                    let name =
-                        Name::parse(input.as_str()).unwrap_or_else(|_| Name::plain(input.as_str()));
-                    row.current = row.current.with(&name.into_values());
-                }
-                FieldType::FullName => {}
-                _ => row.current.set(field.key, input),
-            }
+            self.kind.editable_fields().for_each(|field| edit.unit.rows[0].keep_mine(field))
         });
         self.send(id, field);
+    }
+
+    /// Everything that would be lost with the page, what is being typed included.
+    pub fn unsaved(self) -> Vec<UnitOfWork> {
+        let mut edits = self.edits.get();
+        if let Some(open) = self.editing.get()
+            && let Some(edit) =
+                edits.iter_mut().find(|edit| edit.id == open.id && edit.field == open.field)
+        {
+            edit.set(self.typing.get());
+        }
+        edits.into_iter().map(|edit| edit.unit).filter(UnitOfWork::has_input).collect()
     }
 
     pub fn send(self, id: Id, field: &'static Field) {
         let Some(mut last_known) = self.with_edit(id, field, |edit| {
             edit.status = Status::Saving;
-            edit.unit.clone()
+            edit.clone()
         }) else {
             return;
         };
-        self.busy.write(&new_key().0, async move {
+        self.busy.write_each(async move {
             self.look_up(id, field).await;
             // Should the grid be gone by now, the edit is still saved, from this copy.
-            let commit = match self.with_edit(id, field, |edit| edit.unit.commit(Judged::ByField)) {
+            let commit = match self.with_edit(id, field, CellEdit::commit) {
                 Some(commit) => commit,
-                None if self.edits.is_disposed() => last_known.commit(Judged::ByField),
+                None if self.edits.is_disposed() => last_known.commit(),
                 None => return,
             };
             let status = match commit {
@@ -164,11 +193,11 @@ impl Grid {
         match (reply.outcome, settled) {
             (Outcome::Saved(saved), settled) => {
                 // Only a save that replaced someone's value needs saying more than the cell does.
-                let notice = settled.and_then(|(notice, _)| notice.ok());
-                notice
-                    .filter(|_| saved.records.iter().any(|saved| !saved.replaced.is_empty()))
-                    .into_iter()
-                    .for_each(|notice| self.notices.show(notice));
+                if let Some((Ok(notice), _)) = settled
+                    && saved.records.iter().any(|saved| !saved.replaced.is_empty())
+                {
+                    self.notices.show(notice);
+                }
                 self.took(
                     saved.batch,
                     saved.records.into_iter().map(|saved| saved.record).collect(),
@@ -183,7 +212,7 @@ impl Grid {
     }
 
     /// Shows records that this grid has saved, and remembers the write for Ctrl-Z.
-    fn took(self, batch: Option<BatchId>, records: Vec<Record>) {
+    pub fn took(self, batch: Option<BatchId>, records: Vec<Record>) {
         if self.done.try_update_value(|done| done.extend(batch)).is_some() {
             let mut page = self.page.get_untracked();
             for saved in records {
@@ -237,34 +266,23 @@ impl Grid {
         }
     }
 
-    /// Saves a checked paste as one transaction.
-    pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
-        match records::save(commit).await.map_err(|failure| failure.0.advice("save"))?.outcome {
-            Outcome::Saved(saved) => {
-                let notice = crate::editor::form::saved_notice(&saved);
-                self.took(
-                    saved.batch,
-                    saved.records.into_iter().map(|saved| saved.record).collect(),
-                );
-                Ok(notice)
-            }
-            Outcome::Stopped(refusals) => {
-                Err(refusals.first().map(|refusal| refusal.reason.in_words()).unwrap_or_default())
-            }
-            Outcome::KeyReused => Err(String::new()),
-        }
+    /// Remembers for Ctrl-Z the write that the notice is about.
+    pub fn note_done(self) {
+        self.done.try_update_value(|done| done.extend(self.notices.undoable()));
     }
 
     /// Undoes the last write, once those before it in the queue are through.
     pub fn undo_last(self) {
-        self.busy.write(&new_key().0, async move {
+        self.busy.write_each(async move {
             let Some(batch) =
                 self.done.try_update_value(Vec::pop).flatten().or(self.notices.undoable())
             else {
                 return self.notices.show(Notice::new("There is nothing to undo here.", None));
             };
             let undone = records::undo(batch).await.map(|notice| Notice::new(notice.text, None));
+            if undone.as_ref().is_err_and(|failure| failure.0.is_temporary()) {
+                self.done.try_update_value(|done| done.push(batch));
+            }
             self.notices.show(
                 undone.unwrap_or_else(|failure| Notice::new(failure.0.advice("undo"), Some(batch))),
             );

@@ -5,7 +5,7 @@ use leptos::{html, prelude::*};
 use registrar_domain::{Field, FieldType, Filter, Grade};
 
 use super::Grid;
-use crate::input::{Debounce, mirror, options};
+use crate::{debounce::Debounce, mirror::mirror, widgets::options};
 
 /// The parameters that a column's controls stand for.
 pub fn names(field: &Field) -> Vec<String> {

@@ -1,6 +1,7 @@
-//! The one grid. It takes a kind's description as a value, and keeps all of its state in the URL.
+//! The one grid. It takes a kind's description as a value, and keeps its filter, sort and page in the URL.
 
 mod address;
+mod clipboard;
 mod cursor;
 mod edits;
 mod filters;
@@ -16,7 +17,9 @@ mod toolbar;
 use address::Address;
 pub use address::{LastLists, page_params};
 use leptos::prelude::*;
-use registrar_domain::{BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role};
+use registrar_domain::{
+    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role, Value,
+};
 
 use crate::{
     busy::BusyGuard,
@@ -85,6 +88,8 @@ struct Grid {
     /// The far corner of a selected range.
     anchor: RwSignal<Option<cursor::Cell>>,
     editing: RwSignal<Option<cursor::Editing>>,
+    /// What the open editor holds.
+    typing: RwSignal<Value>,
     edits: RwSignal<Vec<edits::CellEdit>>,
     /// This grid's writes, for Ctrl-Z.
     done: StoredValue<Vec<BatchId>>,
@@ -133,6 +138,7 @@ pub fn grid(listing: Listing) -> AnyView {
             cursor: RwSignal::default(),
             anchor: RwSignal::default(),
             editing: RwSignal::default(),
+            typing: RwSignal::new(Value::Empty),
             edits: RwSignal::default(),
             done: StoredValue::default(),
             ticked: RwSignal::default(),
@@ -165,17 +171,11 @@ impl Grid {
                 Heard::Live(_) => {}
             }
         });
-        let unsaved = move || {
-            self.edits
-                .get()
-                .into_iter()
-                .map(|edit| edit.unit)
-                .filter(|unit| unit.has_input())
-                .collect::<Vec<_>>()
-        };
+        let unsaved = move || self.unsaved();
         draft::keep(self.kind.slug(), unsaved, move |units| self.restore_edits(units));
         LeaveGuard::protect(Signal::derive(move || !unsaved().is_empty()));
         self.operate();
+        self.listen_to_clipboard();
     }
 
     /// The columns that this list has, hidden ones included.
@@ -202,7 +202,7 @@ impl Grid {
             let remedy = if error.is_temporary() {
                 view! { <button type="button" class="small" on:click=move |_| self.read()>"Try again"</button> }.into_any()
             } else {
-                crate::value::anchor(self.address.at(Params::default()), "Start over".into())
+                crate::widgets::anchor(self.address.at(Params::default()), "Start over".into())
             };
             view! { <p class="banner" role="alert">{error.advice("load the list")}" "{remedy}</p> }
         };

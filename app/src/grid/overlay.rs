@@ -17,7 +17,7 @@ use crate::{
         control::{Control, text_input},
         picker::picker,
     },
-    value::anchor,
+    widgets::anchor,
 };
 
 pub fn overlay(grid: Grid) -> AnyView {
@@ -68,7 +68,7 @@ fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> An
     let button = move |label, keep| {
         let choose = move |_| {
             if keep {
-                grid.send(id, field)
+                grid.keep_mine(id, field)
             } else {
                 grid.discard(id, field)
             }
@@ -102,8 +102,8 @@ fn place(grid: Grid, element: NodeRef<html::Div>, below: bool) {
     });
 }
 
-fn editor(grid: Grid, Editing { id, field, value, typed }: Editing) -> AnyView {
-    let (input, frame) = (RwSignal::new(value), NodeRef::<html::Div>::new());
+fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
+    let (input, frame) = (grid.typing, NodeRef::<html::Div>::new());
     let set = Callback::new(move |value: Value| input.set(value));
     // A date input cannot take the character that began the edit.
     let as_text = typed && field.ty == FieldType::Date;
@@ -115,9 +115,12 @@ fn editor(grid: Grid, Editing { id, field, value, typed }: Editing) -> AnyView {
         invalid: false.into(),
     };
     let close = move |keep: bool| {
-        let Some(value) =
-            input.try_get_untracked().filter(|_| grid.editing.read_untracked().is_some())
-        else {
+        let Some(value) = input.try_get_untracked().filter(|_| {
+            grid.editing
+                .read_untracked()
+                .as_ref()
+                .is_some_and(|open| open.id == id && open.field == field)
+        }) else {
             return;
         };
         grid.editing.set(None);

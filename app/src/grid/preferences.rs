@@ -5,7 +5,7 @@ use registrar_domain::{Field, Params};
 use wasm_bindgen::JsCast;
 
 use super::{Grid, cursor::Cell};
-use crate::{Notice, draft::new_key, input::each_element, server_fns::account};
+use crate::{Notice, dom::each_element, server_fns::account};
 
 const WIDTHS: std::ops::RangeInclusive<i32> = 60..=900;
 
@@ -23,7 +23,7 @@ impl Grid {
     fn remember(self, name: &str) {
         let request =
             account::prefer(format!("{}.{name}", self.kind), untrack(|| self.preference(name)));
-        self.busy.write(&new_key().0, async move {
+        self.busy.write_each(async move {
             if let Err(failure) = request.await {
                 self.notices.show(Notice::new(failure.0.advice("remember that"), None));
             }
@@ -74,8 +74,11 @@ pub fn resizer(grid: Grid, field: &'static Field) -> AnyView {
             from.set_value(Some(event.client_x()));
         }
     };
-    let release =
-        move |_| from.write_value().take().into_iter().for_each(|_| grid.remember("widths"));
+    let release = move |_| {
+        if from.write_value().take().is_some() {
+            grid.remember("widths")
+        }
+    };
     view! { <span class="resizer js-only" on:pointerdown=grab on:pointermove=drag on:pointerup=release></span> }.into_any()
 }
 

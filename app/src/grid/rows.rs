@@ -5,7 +5,11 @@ use registrar_domain::{Field, Id, Kind, Params, Record, Selection};
 use web_sys::Element;
 
 use super::{Grid, edits::cell_value};
-use crate::{deletion::ask_in_place, input::focus, leave::is_plain_click, value};
+use crate::{
+    deletion::ask_in_place,
+    dom::{focus, is_plain_click},
+    value,
+};
 
 pub fn rows(grid: Grid) -> AnyView {
     let deleting = RwSignal::new(None::<Id>);
@@ -25,9 +29,9 @@ pub fn rows(grid: Grid) -> AnyView {
         }
     };
     let edit = move |click: MouseEvent| {
-        _ = event_target::<Element>(&click)
-            .matches("tr[id] > td:not(.select)")
-            .is_ok_and(|on_cell| on_cell && grid.start_editing(None).is_some())
+        if event_target::<Element>(&click).matches("tr[id] > td:not(.select)") == Ok(true) {
+            grid.start_editing(None);
+        }
     };
     view! {
         <tbody on:click=click on:dblclick=edit on:keydown=move |event| _ = grid.on_key(&event)
@@ -48,15 +52,13 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> impl IntoView {
             .map(|record| cells(grid, record))
     };
     let question = move || {
-        let shown = grid
-            .page
-            .read_untracked()
-            .records
-            .iter()
-            .filter(|_| deleting.get() == Some(id))
-            .find(|record| record.id == id)?
-            .base();
-        let close = Callback::new(move |_| {
+        deleting.get().filter(|asked| *asked == id)?;
+        let shown =
+            grid.page.read_untracked().records.iter().find(|record| record.id == id)?.base();
+        let close = Callback::new(move |done| {
+            if done {
+                grid.note_done();
+            }
             deleting.set(None);
             focus(format!("#{} .row-actions", grid.id(&id.to_string())));
         });

@@ -12,8 +12,8 @@ use crate::{
         control::{Control, typed_input},
         picker::picker,
     },
-    input::options,
     notice::banner,
+    widgets::options,
 };
 
 #[derive(Clone, Default, PartialEq)]
@@ -84,28 +84,32 @@ fn actions(grid: Grid) -> AnyView {
         .collect();
     let start = move |label, which| view! { <button type="button" class="small" on:click=move |_| task.set(Some(which))>{label}</button> };
     let may_set = !fields.is_empty();
-    let panel =
-        move || {
-            let (which, Ticked { ids, all }) = (task.get()?, grid.ticked.get());
-            let selection = if all {
-                Selection::Matching(untrack(filter).to_string())
-            } else {
-                Selection::Rows(ids)
-            };
-            let close = Callback::new(move |done: bool| {
-                if done { grid.ticked.set(Ticked::default()) } else { task.set(None) }
-            });
-            Some(match which {
-                Task::Delete => ask_in_place(
-                    grid.kind,
-                    selection,
-                    grid.page.read_untracked().records.iter().map(Record::base).collect(),
-                    grid.busy,
-                    close,
-                ),
-                Task::Set => set_field(grid, fields.clone(), selection, close),
-            })
+    let panel = move || {
+        let (which, Ticked { ids, all }) = (task.get()?, grid.ticked.get());
+        let selection = if all {
+            Selection::Matching(untrack(filter).to_string())
+        } else {
+            Selection::Rows(ids)
         };
+        let close = Callback::new(move |done: bool| {
+            if done {
+                grid.note_done();
+                grid.ticked.set(Ticked::default())
+            } else {
+                task.set(None)
+            }
+        });
+        Some(match which {
+            Task::Delete => ask_in_place(
+                grid.kind,
+                selection,
+                grid.page.read_untracked().records.iter().map(Record::base).collect(),
+                grid.busy,
+                close,
+            ),
+            Task::Set => set_field(grid, fields.clone(), selection, close),
+        })
+    };
     view! {
         <div class="selection">
             <div class="buttons">

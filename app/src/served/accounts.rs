@@ -10,9 +10,8 @@ use super::{
 };
 use crate::{
     Notice,
-    input::{hidden, options},
     plain::Posted,
-    value::{muted, simple_table},
+    widgets::{hidden, muted, options, simple_table},
 };
 
 pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {

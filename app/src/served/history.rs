@@ -6,9 +6,8 @@ use registrar_store::Store;
 
 use super::{Served, removals::undo_button};
 use crate::{
-    input::options,
     layout::Crumb,
-    value::{anchor, button_link, simple_table},
+    widgets::{anchor, button_link, options, simple_table},
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<Served> {

@@ -9,9 +9,8 @@ use registrar_store::{Stage, Store, Survey, Upload};
 
 use super::{Served, forms::Again, removals::undo_button};
 use crate::{
-    input::{hidden, options},
     layout::Crumb,
-    value::{button_link, simple_table},
+    widgets::{alert, button_link, hidden, options, simple_table},
 };
 
 pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served> {
@@ -29,7 +28,7 @@ pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served
     };
     let form = match columns {
         Some((kind, Ok(survey))) => mapping_form(id, kind, &upload.options, &survey),
-        Some((_, Err(error))) => alert(&error.advice("read the file")),
+        Some((_, Err(error))) => alert(error.advice("read the file")),
         None if upload.is_done() => ().into_any(),
         None => view! { <form method="post" action="/import/run">{hidden("upload", id)}<button>"Preview"</button></form> }.into_any(),
     };
@@ -38,10 +37,6 @@ pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served
         vec![Crumb("/import".into(), "Import".into())],
         (result, form),
     ))
-}
-
-fn alert(text: &str) -> AnyView {
-    view! { <p class="banner" role="alert">{text.to_owned()}</p> }.into_any()
 }
 
 fn upload_form(query: &Params, again: &Again) -> Served {
@@ -60,11 +55,7 @@ fn upload_form(query: &Params, again: &Again) -> Served {
 }
 
 fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -> AnyView {
-    let fields = kind
-        .fields()
-        .iter()
-        .filter(|field| field.editable || field.key == "name")
-        .map(|field| (field.key, field.label));
+    let fields = kind.importable_fields().map(|field| (field.key, field.label));
     let targets: Vec<_> = [("", "Leave out")]
         .into_iter()
         .chain(fields)

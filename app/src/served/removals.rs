@@ -12,7 +12,7 @@ use crate::{
     Notice,
     layout::Crumb,
     plain::Posted,
-    value::{anchor, button_link, simple_table},
+    widgets::{anchor, button_link, simple_table},
 };
 
 pub async fn page(store: &Store, query: &Params) -> Result<Served> {
@@ -55,6 +55,7 @@ pub async fn erase_page(store: &Store, kind: Kind, id: Id, again: &Again) -> Res
             {again.banner()}
             <p class="question">{format!("Erase {name} for good?")}</p>
             <p>"This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."</p>
+            <p>"Files that wait to be imported are discarded too, everyone's, because they may name this person."</p>
             <label class="tick"><input type="checkbox" name="sure" required />"I understand that this cannot be undone"</label>
             <div class="buttons"><button class="danger">"Erase for good"</button>{button_link(history.clone(), "Cancel")}</div>
         </form>

@@ -8,10 +8,9 @@ use crate::{
     bulk::{Proposal, proposal},
     busy::BusyGuard,
     grid::page_params,
-    input::{hidden, submit_as_link},
     layout::{Crumb, Heading},
     load::{kept_or, load},
-    value::button_link,
+    widgets::{button_link, hidden, submit_as_link},
 };
 
 fn filter_of(params: &Params) -> Params {
@@ -71,7 +70,15 @@ pub async fn post(
 
     let mut proposal: Proposal = carried(posted, "proposal")?;
     let (bulk, fingerprint, key) = proposal.request();
-    let outcome = store.apply_bulk(bulk, fingerprint, key).await?;
+    let outcome =
+        match store.apply_bulk(bulk, fingerprint, key).await.map_err(registrar_domain::Error::from)
+        {
+            Ok(outcome) => outcome,
+            Err(error) => {
+                proposal.banner = Some(error.advice("save"));
+                return Ok(Posted::again(proposal, Some(&error)));
+            }
+        };
     Ok(match proposal.settle(crate::server_fns::reply(outcome)) {
         Some(notice) => Posted::Redirect(filter_of(query).at("/courses"), Some(notice)),
         None => Posted::again(proposal, None),

@@ -11,12 +11,12 @@ use crate::{
     Notice,
     changes::Changes,
     editor::{Form, default_button, field::labelled, form::settle, work::Work},
-    input::carry,
     layout::{Crumb, Heading},
     leave::LeaveGuard,
     load::{kept_or, load},
     notice::{Notices, banner},
     server_fns::{records, university},
+    widgets::carry,
 };
 
 /// The form's one row holds the course, the term and this, and becomes a row for each student.

@@ -10,6 +10,7 @@ use registrar_domain::{
 use serde::{Deserialize, Serialize};
 
 use crate::{
+    dom::focus_now,
     editor::{
         control::{Control, text_input},
         default_button,
@@ -17,12 +18,11 @@ use crate::{
         work::Work,
     },
     grid::page_params,
-    input::{carry, focus_now},
     layout::{Crumb, Heading},
     load::{kept_or, load},
     notice::banner,
     server_fns::university,
-    value::{anchor, button_link},
+    widgets::{anchor, button_link, carry},
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

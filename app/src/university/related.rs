@@ -8,7 +8,7 @@ use crate::{
     grid::{Listing, grid, page_params},
     load::load_and_follow,
     server_fns::university,
-    value::button_link,
+    widgets::button_link,
 };
 
 pub fn sections(kind: Kind, id: Id) -> AnyView {

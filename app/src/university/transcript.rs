@@ -7,7 +7,7 @@ use crate::{
     layout::{Crumb, Heading},
     load::load_and_follow,
     server_fns::university,
-    value::{anchor, muted, simple_table},
+    widgets::{anchor, muted, simple_table},
 };
 
 pub fn transcript_page(student: Id) -> AnyView {

@@ -28,9 +28,11 @@ pub enum Error {
     /// Too many others are waiting. Nothing was done.
     #[error("The server is busy with other work.")]
     Busy,
-    /// The database or the network failed. The cause is in the server's log.
+    /// The database or the network failed. The cause is in the server's log. A write may have gone through.
     #[error("The server or its database is not answering.")]
     Unavailable,
+    #[error("The database's disk is full: tell whoever runs the server.")]
+    DiskFull,
 }
 
 impl Error {
@@ -43,13 +45,13 @@ impl Error {
             Self::Throttled(_) => 429,
             Self::Refused(_) => 409,
             Self::TooLarge(_) => 413,
-            Self::Busy | Self::Unavailable => 503,
+            Self::Busy | Self::Unavailable | Self::DiskFull => 503,
         }
     }
 
     /// Whether the same request may well succeed a moment later.
     pub fn is_temporary(&self) -> bool {
-        matches!(self, Self::Busy | Self::Unavailable)
+        self.status() == 503
     }
 
     /// What to tell someone whose attempt to `verb` ("save", "delete") ended in this error.

@@ -77,6 +77,11 @@ impl Kind {
         self.fields().iter().filter(|field| field.editable)
     }
 
+    /// What a file's column can fill: also a person's whole name, which is split.
+    pub fn importable_fields(self) -> impl Iterator<Item = &'static Field> + Clone {
+        self.fields().iter().filter(|field| field.editable || field.key == "name")
+    }
+
     pub fn field(self, key: &str) -> Option<&'static Field> {
         self.fields().iter().find(|field| field.key == key)
     }

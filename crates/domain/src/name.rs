@@ -43,6 +43,18 @@ impl Name {
         Ok(Self { main: main.trim().into(), given: given.trim().into() })
     }
 
+    /// As [`Self::parse`], for an edit of this name. A part that is unchanged may hold commas itself.
+    pub fn edited(&self, text: &str) -> Result<Self, String> {
+        let (main, given) = if let Some(rest) = text.strip_prefix(&format!("{},", self.main)) {
+            (self.main.as_str(), rest)
+        } else if let Some(rest) = text.strip_suffix(&format!(", {}", self.given)) {
+            (rest, self.given.as_str())
+        } else {
+            return Self::parse(text);
+        };
+        Ok(Self { main: main.trim().into(), given: given.trim().into() })
+    }
+
     /// With the comma even where a name is missing, so that [`Self::parse`] reads it back.
     pub fn for_editing(&self) -> String {
         format!("{}, {}", self.main, self.given).trim_end().into()
@@ -90,5 +102,19 @@ impl Link {
 impl PartialEq for Link {
     fn eq(&self, other: &Self) -> bool {
         self.id == other.id
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_edit_leaves_a_comma_in_the_name_that_it_was_in() {
+        let name = |main: &str, given: &str| Name { main: main.into(), given: given.into() };
+        let junior = name("Smith, Jr.", "John");
+        assert_eq!(junior.edited("Smith, Jr., Jon"), Ok(name("Smith, Jr.", "Jon")));
+        assert_eq!(junior.edited("Smyth, Jr., John"), Ok(name("Smyth, Jr.", "John")));
+        assert_eq!(junior.edited("Li, Yan"), Ok(name("Li", "Yan")));
     }
 }

@@ -132,12 +132,26 @@ impl Tracked {
         }
     }
 
-    /// Takes on `saved`, keeping whatever was typed since `sent` left.
+    /// Takes on `saved`, keeping whatever was typed since `sent` left. The saved record may hold
+    /// someone else's change to such a field, which is then met as in [`Self::observe`].
     pub(crate) fn adopt(&mut self, sent: &Values, saved: Record) {
-        let typed = std::mem::replace(self, Self::stored(saved)).current;
+        let mut before = std::mem::replace(self, Self::stored(saved));
+        let typed = std::mem::replace(&mut before.current, sent.clone());
         for field in self.kind.editable_fields() {
-            if typed.of(field.key) != sent.of(field.key) {
-                self.current.set(field.key, typed.of(field.key).clone());
+            let (key, original) = (field.key, before.original.of(field.key));
+            if typed.of(key) == sent.of(key) {
+                continue;
+            }
+            self.current.set(key, typed.of(key).clone());
+            let theirs = self.original.of(key).clone();
+            if before.base.is_some() && !before.is_changed(field) && theirs != *original {
+                match merge(field, original, &self.mine(field), &theirs) {
+                    Some(both) => self.current.set(key, both),
+                    None => {
+                        self.marks.set(key, Mark::Contested { theirs });
+                        self.original.set(key, original.clone());
+                    }
+                }
             }
         }
     }

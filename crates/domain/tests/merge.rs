@@ -131,3 +131,18 @@ fn a_change_seen_live_still_needs_a_decision_before_it_is_overwritten() {
         assert_eq!(save(&mut unit, &stored, ConflictPolicy::StoreWins).is_some(), decided);
     }
 }
+
+#[test]
+fn what_is_typed_during_a_save_meets_the_change_that_the_save_merged() {
+    let named = |last, first| {
+        Values::from([("last_name", Value::text(last)), ("first_name", Value::text(first))])
+    };
+    let mut unit = editing(&named("Li", "Yan"), &named("Xu", "Yan"));
+    unit.commit(Judged::ByPolicy).unwrap();
+    unit.rows[0].current.set("first_name", Value::text("Mine"));
+    let stored = record(3, &named("Xu", "Theirs"));
+    let saved = SavedRecord { record: stored.clone(), merged: true, replaced: Values::new() };
+    unit.settle(&reply(Outcome::Saved(Saved { batch: None, records: vec![saved] })));
+    assert!(unit.rows[0].is_contested());
+    assert_eq!(save(&mut unit, &stored, ConflictPolicy::Merge), None);
+}

@@ -62,7 +62,7 @@ pub fn comparable(header: &str) -> String {
 /// The field that a header stands for, and how far down its list of synonyms it is.
 pub fn recognise(kind: Kind, header: &str) -> Option<(&'static str, usize)> {
     let header = comparable(header);
-    let own = kind.fields().iter().filter(|field| field.editable || field.key == "name");
+    let own = kind.importable_fields();
     let ranked = own.filter_map(|field| {
         let listed =
             SYNONYMS.iter().find(|(key, _)| *key == field.key).map_or("", |(_, names)| names);

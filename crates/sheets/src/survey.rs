@@ -121,11 +121,7 @@ fn guess(kind: Kind, columns: &mut [Column]) {
 }
 
 fn correct(kind: Kind, columns: &mut [Column], map: &[(String, String)]) -> Result<()> {
-    let keys = kind
-        .fields()
-        .iter()
-        .filter(|field| field.editable || field.key == "name")
-        .map(|field| field.key);
+    let keys = kind.importable_fields().map(|field| field.key);
     let keys: Vec<&'static str> = keys.chain(["id", "version"]).collect();
     let mut chosen = Vec::new();
     for (header, key) in map {

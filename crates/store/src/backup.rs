@@ -12,9 +12,8 @@ use futures::FutureExt;
 use registrar_domain::Role;
 
 use crate::{
-    Counts, Fault, Location, Result, Store,
+    Counts, Fault, Location, Result, Store, counts,
     database::{self, Connection},
-    seed,
     write::{End, log::Action},
 };
 
@@ -64,7 +63,7 @@ impl Store {
         let columns = columns(&mut to).await?;
         copy(&mut from, &mut to, &columns).await?;
         to.batch_execute("DELETE FROM own_write; COMMIT").await?;
-        let counts = seed::counts(&mut to, &self.actor).await?;
+        let counts = counts::counts(&mut to, &self.actor).await?;
         drop(to);
         draft.persist_noclobber(file).map_err(Fault::other)?;
         Ok(counts)
@@ -78,7 +77,7 @@ impl Store {
         tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
             .await??;
         let mut from = open_migrated(&private).await?;
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::UPKEEP, move |writer| {
             async move {
                 writer.expect_no_records().await?;
                 if number(
@@ -96,7 +95,7 @@ impl Store {
                 writer.db.batch_execute("DELETE FROM secrets").await?;
                 let columns = columns(&mut from).await?;
                 copy(&mut from, &mut writer.db, &columns).await?;
-                Ok(End::Commit(seed::counts(&mut writer.db, &writer.rules.actor).await?))
+                Ok(End::Commit(counts::counts(&mut writer.db, &writer.rules.actor).await?))
             }
             .boxed()
         })

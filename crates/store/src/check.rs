@@ -9,7 +9,7 @@ use crate::{
     Result, Store,
     database::Connection,
     mapping::{Cell, Comparison, Condition, Select, Slot, related, table},
-    read, tallies,
+    read, tallies, trigrams,
     write::{End, log::Action},
 };
 
@@ -44,8 +44,12 @@ impl Store {
                 after = last;
             }
         }
-        self.write(Action::ACCOUNTS, |writer| {
-            async { tallies::recount(&mut writer.db).await.map(End::Commit) }.boxed()
+        self.write(Action::UPKEEP, |writer| {
+            async {
+                trigrams::sweep(&mut writer.db).await?;
+                tallies::recount(&mut writer.db).await.map(End::Commit)
+            }
+            .boxed()
         })
         .await?;
         Ok(checked)
@@ -53,7 +57,7 @@ impl Store {
 
     /// Looks again under the write lock, so that no save made meanwhile gets older keys.
     async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::UPKEEP, move |writer| {
             async move {
                 let (found, _) = stale(&mut writer.db, kind, after).await?;
                 let count = found.len();

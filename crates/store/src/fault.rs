@@ -39,7 +39,10 @@ impl From<diesel::result::Error> for Fault {
     fn from(error: diesel::result::Error) -> Self {
         // diesel gives these no kind of their own.
         let text = error.to_string();
-        if text.contains("database is locked") || text.contains("lock timeout") {
+        if ["database is locked", "lock timeout", "deadlock detected"]
+            .iter()
+            .any(|why| text.contains(why))
+        {
             Self::Busy(text)
         } else if text.contains("disk is full") || text.contains("No space left") {
             Self::Full(text)

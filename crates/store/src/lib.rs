@@ -10,6 +10,7 @@ mod backup;
 mod check;
 mod clock;
 mod contoso;
+mod counts;
 mod database;
 mod export;
 mod fault;
@@ -36,6 +37,7 @@ pub use access::Actor;
 pub use accounts::{AccountChange, Credential};
 pub use check::Checked;
 pub use contoso::ContosoReport;
+pub use counts::Counts;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
 pub use export::{Export, Format, record_json, values_json};
@@ -45,7 +47,6 @@ pub use keys::fold;
 pub use live::Feed;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, Survey};
-pub use seed::Counts;
 pub use write::{digest, new_key};
 
 #[derive(Clone, Debug)]

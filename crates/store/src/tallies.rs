@@ -1,5 +1,8 @@
 //! Counts that triggers keep, because making them takes longer than a page should: the rows of the
-//! tables that grow large, and the enrollments of each course in each term.
+//! tables that grow large, and the enrollments of each course in each term. A count is the sum of its
+//! rows, of which outside SQL leaves several on PostgreSQL.
+
+use std::collections::BTreeMap;
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
@@ -7,7 +10,7 @@ use registrar_domain::{Id, Kind};
 
 use crate::{
     Actor, Result,
-    database::{Connection, Db},
+    database::Connection,
     mapping::{Boxed, Select, Slot, table},
     schema::{courses, head_counts, row_counts},
 };
@@ -22,39 +25,58 @@ pub async fn rows(db: &mut Connection, kind: Kind) -> Result<u64> {
     if !is_kept(kind) {
         return Ok(table(kind).select(Select::of([Slot::COUNT], [])).count(db).await?);
     }
-    let total = row_counts::table.find(kind.slug()).select(row_counts::total);
-    Ok(total.get_result::<i64>(db).await?.unsigned_abs())
+    let parts =
+        row_counts::table.filter(row_counts::name.eq(kind.slug())).select(row_counts::total);
+    Ok(parts.load::<i64>(db).await?.iter().sum::<i64>().unsigned_abs())
 }
 
 /// A course's enrollments in this term, or in all.
 pub fn head_count(term: Option<Id>) -> Boxed<courses::table, BigInt> {
+    let sum = sql::<BigInt>(
+        "(SELECT CAST(coalesce(sum(enrolled), 0) AS BIGINT) FROM head_counts WHERE course_id = courses.id",
+    );
     match term {
-        Some(term) => Box::new(
-            sql::<BigInt>("coalesce((SELECT enrolled FROM head_counts WHERE course_id = courses.id AND term_id = ")
-                .bind::<BigInt, _>(term.0)
-                .sql("), 0)"),
-        ),
-        None => Box::new(sql::<BigInt>("(SELECT CAST(coalesce(sum(enrolled), 0) AS BIGINT) FROM head_counts WHERE course_id = courses.id)")),
+        Some(term) => Box::new(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
+        None => Box::new(sum.sql(")")),
     }
 }
 
-/// The head counts of the courses that the actor may count.
-pub fn heads(actor: &Actor) -> head_counts::BoxedQuery<'static, Db> {
-    let all = head_counts::table.into_boxed();
-    match actor.own_courses() {
-        Some(own) => all.filter(own.includes::<head_counts::table>(head_counts::course_id)),
-        None => all,
+#[derive(Default)]
+pub struct Heads {
+    pub enrolled: i64,
+    pub ungraded: i64,
+}
+
+/// The head counts that meet `wanted`, by course and term, of the courses that the actor may count.
+pub async fn heads(
+    db: &mut Connection,
+    actor: &Actor,
+    wanted: Boxed<head_counts::table, diesel::sql_types::Bool>,
+) -> Result<BTreeMap<(Id, Id), Heads>> {
+    actor.must(|role| role.sees(Kind::Enrollments))?;
+    let mut rows = head_counts::table.into_boxed().filter(wanted);
+    if let Some(own) = actor.own_courses() {
+        rows = rows.filter(own.includes::<head_counts::table>(head_counts::course_id));
     }
+    let mut sums: BTreeMap<_, Heads> = BTreeMap::new();
+    for (course, term, enrolled, ungraded) in rows.load::<(i64, i64, i64, i64)>(db).await? {
+        let sum = sums.entry((Id(course), Id(term))).or_default();
+        sum.enrolled += enrolled;
+        sum.ungraded += ungraded;
+    }
+    sums.retain(|_, heads| heads.enrolled > 0);
+    Ok(sums)
 }
 
 /// For `check`: SQL that replaces rows, or that runs with triggers off, gets past the counting.
 pub async fn recount(db: &mut Connection) -> Result<()> {
-    for kind in KEPT {
-        let rows = sql::<BigInt>(&format!("(SELECT count(*) FROM {kind})"));
-        let update = diesel::update(row_counts::table.find(kind.slug()));
-        update.set(row_counts::total.eq(rows)).execute(db).await?;
+    if let Connection::Postgres(db) = db {
+        db.batch_execute("LOCK students, enrollments, contacts IN SHARE MODE").await?;
     }
-    let heads = "DELETE FROM head_counts; INSERT INTO head_counts
+    let rows =
+        KEPT.map(|kind| format!("INSERT INTO row_counts SELECT '{kind}', count(*) FROM {kind};"));
+    let heads = "INSERT INTO head_counts
         SELECT course_id, coalesce(term_id, 0), count(*), count(*) - count(grade) FROM enrollments GROUP BY 1, 2";
-    Ok(db.batch_execute(heads).await?)
+    let all = format!("DELETE FROM row_counts; DELETE FROM head_counts; {} {heads}", rows.concat());
+    Ok(db.batch_execute(&all).await?)
 }

@@ -23,7 +23,6 @@ const MAX_PIECES: usize = 3;
 /// The start of a searched text, long enough to be looked up.
 pub struct Piece {
     pub text: String,
-    is_whole: bool,
     is_sqlite: bool,
 }
 
@@ -34,13 +33,9 @@ impl Piece {
         texts.sort_by_key(|text| Reverse(text.len()));
         let piece = |whole: &String| {
             let text: String = whole.chars().take(MAX_CHARS).collect();
-            Self { is_whole: text == *whole, text, is_sqlite: matches!(db, Connection::Sqlite(_)) }
+            Self { text, is_sqlite: matches!(db, Connection::Sqlite(_)) }
         };
         texts.iter().take(MAX_PIECES).map(piece).collect()
-    }
-
-    pub fn is_whole(&self) -> bool {
-        self.is_whole
     }
 
     /// Selects the ids of the students who have this text.
@@ -62,9 +57,10 @@ impl Piece {
         }
     }
 
-    /// How many they are, unless that is `limit` or more, or outside SQL has left the index behind.
+    /// How many they are, unless that is `limit` or more, or the index is missing or behind.
     pub async fn count_below(&self, db: &mut Connection, limit: u64) -> Result<Option<u64>> {
-        if is_behind(db).await? {
+        let missing = "SELECT to_regclass('student_trigrams') IS NULL";
+        if is_behind(db).await? || !self.is_sqlite && sql::<Bool>(missing).get_result(db).await? {
             return Ok(None);
         }
         Ok(Some(self.students().count_up_to(db, limit).await?).filter(|count| *count < limit))
@@ -89,9 +85,19 @@ pub async fn catch_up(db: &mut Connection) -> Result<()> {
     Ok(())
 }
 
+/// Drops the students that went unnoticed: SQL that replaces a row runs no trigger for the old one.
+pub async fn sweep(db: &mut Connection) -> Result<()> {
+    if let Connection::Sqlite(db) = db {
+        let gone = "INSERT OR IGNORE INTO unindexed_students
+            SELECT rowid FROM student_trigrams WHERE rowid NOT IN (SELECT id FROM students)";
+        db.batch_execute(gone).await?;
+    }
+    catch_up(db).await
+}
+
 /// Rewrites the index as one piece. Until then it holds the trigrams of removed text, marked as gone.
 pub async fn compact(db: &mut Connection) -> Result<()> {
-    catch_up(db).await?;
+    sweep(db).await?;
     if let Connection::Sqlite(db) = db {
         db.batch_execute("INSERT INTO student_trigrams (student_trigrams) VALUES ('optimize')")
             .await?;

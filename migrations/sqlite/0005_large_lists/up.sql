@@ -5,6 +5,21 @@ ALTER TABLE enrollments ADD COLUMN student_search_key TEXT NOT NULL DEFAULT '';
 UPDATE enrollments
     SET student_search_key = coalesce((SELECT search_key FROM students WHERE id = student_id), '');
 DELETE FROM own_write;
+-- Registrar makes the copy in its own writes, and these do for outside SQL.
+CREATE TRIGGER enrollments_copy_added AFTER INSERT ON enrollments
+    WHEN NOT EXISTS (SELECT 1 FROM own_write) BEGIN
+    INSERT INTO own_write VALUES (1);
+    UPDATE enrollments SET student_search_key = coalesce((SELECT search_key FROM students WHERE id = student_id), '')
+        WHERE id = NEW.id;
+    DELETE FROM own_write;
+END;
+CREATE TRIGGER enrollments_copy_moved AFTER UPDATE OF student_id ON enrollments
+    WHEN NOT EXISTS (SELECT 1 FROM own_write) BEGIN
+    INSERT INTO own_write VALUES (1);
+    UPDATE enrollments SET student_search_key = coalesce((SELECT search_key FROM students WHERE id = student_id), '')
+        WHERE id = NEW.id;
+    DELETE FROM own_write;
+END;
 
 -- With the searched columns in them, a search in the usual order reads only these.
 DROP INDEX students_by_name_order;
@@ -12,6 +27,15 @@ CREATE INDEX students_by_name_order ON students (name_order, id, search_key, enr
 DROP INDEX enrollments_by_student_order;
 CREATE INDEX enrollments_by_student_order
     ON enrollments (student_order, id, course_id, term_id, student_search_key);
+
+CREATE INDEX contacts_by_last_name_key ON contacts (last_name_key);
+CREATE INDEX contacts_by_first_name_key ON contacts (first_name_key);
+CREATE INDEX contacts_by_phone_key ON contacts (phone_key);
+CREATE INDEX contacts_by_street_key ON contacts (street_key);
+CREATE INDEX contacts_by_city_key ON contacts (city_key);
+CREATE INDEX contacts_by_state_key ON contacts (state_key);
+CREATE INDEX contacts_by_zip_code_key ON contacts (zip_code_key);
+CREATE INDEX contacts_by_country_key ON contacts (country_key);
 
 -- The rows of the tables that grow large, which would take longer to count than a page to show.
 CREATE TABLE row_counts (name TEXT PRIMARY KEY, total INTEGER NOT NULL) STRICT;
@@ -58,9 +82,8 @@ CREATE TRIGGER head_moved AFTER UPDATE OF course_id, term_id, grade ON enrollmen
         DO UPDATE SET enrolled = enrolled + 1, ungraded = ungraded + excluded.ungraded;
 END;
 
-CREATE VIRTUAL TABLE student_trigrams USING fts5 (
-    search_key, content = '', contentless_delete = 1, tokenize = 'trigram case_sensitive 1'
-);
+-- It keeps its own copy of the text, because programs with SQLite before 3.43 could not open one without.
+CREATE VIRTUAL TABLE student_trigrams USING fts5 (search_key, columnsize = 0, tokenize = 'trigram case_sensitive 1');
 INSERT INTO student_trigrams (rowid, search_key) SELECT id, search_key FROM students;
 INSERT INTO student_trigrams (student_trigrams) VALUES ('optimize');
 

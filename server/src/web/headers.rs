@@ -1,6 +1,10 @@
-//! The security headers of every answer. A page sets its own policy, with its scripts' nonce.
+//! The headers of every answer. A page sets its own content policy, with its scripts' nonce.
 
-use axum::{http::HeaderValue, response::Response};
+use axum::{
+    extract::State,
+    http::{HeaderValue, StatusCode},
+    response::Response,
+};
 
 const HEADERS: [(&str, &str); 8] = [
     ("cache-control", "no-store"),
@@ -13,12 +17,11 @@ const HEADERS: [(&str, &str); 8] = [
     ("x-frame-options", "DENY"),
 ];
 
-pub async fn secure(
-    axum::extract::State(site): axum::extract::State<super::Site>,
-    mut response: Response,
-) -> Response {
+pub async fn add(State(site): State<super::Site>, mut response: Response) -> Response {
     let https = site.cookies().secure.then_some(("strict-transport-security", "max-age=31536000"));
-    for (name, value) in HEADERS.into_iter().chain(https) {
+    let retry =
+        (response.status() == StatusCode::SERVICE_UNAVAILABLE).then_some(("retry-after", "2"));
+    for (name, value) in HEADERS.into_iter().chain(https).chain(retry) {
         response.headers_mut().entry(name).or_insert(HeaderValue::from_static(value));
     }
     response

@@ -1,6 +1,6 @@
 //! The live stream: server-sent events that say which records changed.
 
-use std::{convert::Infallible, time::Duration};
+use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use axum::{
     Extension,
@@ -10,9 +10,15 @@ use axum::{
 };
 use futures::{StreamExt, stream};
 use registrar_app::Cookies;
-use registrar_domain::{Error, News};
+use registrar_domain::{Error, News, Role};
 use registrar_store::{Actor, Credential, Store};
-use tokio::{sync::broadcast::error::RecvError, time::Instant};
+use tokio::{
+    sync::{
+        OwnedSemaphorePermit,
+        broadcast::{Receiver, error::RecvError},
+    },
+    time::Instant,
+};
 
 use super::{Site, refusal::refuse};
 
@@ -36,33 +42,11 @@ pub async fn stream(
         .and_then(|id| id.to_str().ok()?.parse().ok())
         .filter(|seen| *seen < at);
     let first = seen.map_or(News::nothing(at), |seen| News::everything(seen, at)).for_role(role);
-    let (credential, stopping) =
-        (Cookies::read_sign_in(&headers).map(Credential::SignIn), site.stopping.clone());
-
-    let start = (news, at, role, Instant::now() + PULSE, site, credential, place);
-    let rest = stream::unfold(
-        start,
-        async |(mut news, at, mut role, mut pulse, site, credential, place)| {
-            let next = match tokio::time::timeout_at(pulse, news.recv()).await {
-                Ok(Ok(next)) => next.for_role(role),
-                Ok(Err(RecvError::Lagged(_))) => {
-                    news = news.resubscribe();
-                    News::everything(at, site.feed.position()).for_role(role)
-                }
-                Ok(Err(RecvError::Closed)) => return None,
-                Err(_) => News::nothing(at),
-            };
-            if pulse <= Instant::now() {
-                pulse = Instant::now() + PULSE;
-                match site.store.acting_for(credential.as_ref()).await.actor() {
-                    Actor::User(account) => role = account.role,
-                    Actor::Nobody(why) if why.is_temporary() => {}
-                    _ => return None,
-                }
-            }
-            Some((next.clone(), (news, next.to, role, pulse, site, credential, place)))
-        },
-    );
+    let credential = Cookies::read_sign_in(&headers).map(Credential::SignIn);
+    let stopping = site.stopping.clone();
+    let reader =
+        Reader { news, at, role, pulse: Instant::now() + PULSE, site, credential, _place: place };
+    let rest = stream::unfold(reader, async |mut reader| Some((reader.next().await?, reader)));
     let event = |news: News| {
         let event = Event::default()
             .id(news.to.to_string())
@@ -75,4 +59,41 @@ pub async fn stream(
         Sse::new(stream::iter([first]).chain(rest).map(event).take_until(stopped)),
     )
         .into_response()
+}
+
+/// One open stream.
+struct Reader {
+    news: Receiver<Arc<News>>,
+    /// How far in the change log it has been told.
+    at: i64,
+    role: Role,
+    pulse: Instant,
+    site: Site,
+    credential: Option<Credential>,
+    _place: OwnedSemaphorePermit,
+}
+
+impl Reader {
+    /// Nothing once the sign-in has ended.
+    async fn next(&mut self) -> Option<News> {
+        let next = match tokio::time::timeout_at(self.pulse, self.news.recv()).await {
+            Ok(Ok(next)) => next.for_role(self.role),
+            Ok(Err(RecvError::Lagged(_))) => {
+                self.news = self.news.resubscribe();
+                News::everything(self.at, self.site.feed.position()).for_role(self.role)
+            }
+            Ok(Err(RecvError::Closed)) => return None,
+            Err(_) => News::nothing(self.at),
+        };
+        if self.pulse <= Instant::now() {
+            self.pulse = Instant::now() + PULSE;
+            match self.site.store.acting_for(self.credential.as_ref()).await.actor() {
+                Actor::User(account) => self.role = account.role,
+                Actor::Nobody(why) if why.is_temporary() => {}
+                _ => return None,
+            }
+        }
+        self.at = next.to;
+        Some(next)
+    }
 }

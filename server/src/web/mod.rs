@@ -105,7 +105,7 @@ impl Site {
             .route("/metrics", get(observe::metrics))
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
-            .layer(map_response_with_state(self.clone(), headers::secure))
+            .layer(map_response_with_state(self.clone(), headers::add))
             .layer(from_fn_with_state(self.clone(), observe::record))
             .with_state(self)
     }

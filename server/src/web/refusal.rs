@@ -11,11 +11,10 @@ pub fn refuse(path: &str, error: &Error) -> Response {
         return crate::api::Problem::from(error.clone()).into_response();
     }
     let status = StatusCode::from_u16(error.status()).unwrap_or(StatusCode::INTERNAL_SERVER_ERROR);
-    let retry = error.is_temporary().then_some([(header::RETRY_AFTER, "2")]);
     let (content_type, body) = if path.starts_with("/fn/") {
         ("application/json", serde_json::to_string(error).unwrap_or_default())
     } else {
         ("text/plain; charset=utf-8", error.advice("do that"))
     };
-    (status, retry, [(header::CONTENT_TYPE, content_type)], body).into_response()
+    (status, [(header::CONTENT_TYPE, content_type)], body).into_response()
 }

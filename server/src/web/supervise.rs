@@ -26,7 +26,7 @@ pub async fn run_to_the_end(State(site): State<Site>, request: Request, next: Ne
     let uri = request.uri().clone();
     let answer = timeout(MAX_TIME, supervise(site, request, next)).await.unwrap_or_else(|_| {
         tracing::warn!("no answer within {MAX_TIME:?}");
-        Err(Error::Busy)
+        Err(Error::Unavailable)
     });
     answer.unwrap_or_else(|error| refuse(uri.path(), &error))
 }

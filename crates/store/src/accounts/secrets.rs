@@ -12,6 +12,7 @@ use super::User;
 use crate::{
     Actor, Fault, Result, Store, clock,
     database::Connection,
+    mapping::Statement,
     schema::{secrets, users},
     write::{End, digest, log::Action, random_token},
 };
@@ -62,11 +63,7 @@ impl Store {
 
     pub async fn sign_out(&self, secret: &str) -> Result<()> {
         let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
-        self.write(Action::OWN, |writer| {
-            async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
-        })
-        .await
-        .map(drop)
+        self.write_own(Statement::new(delete)).await.map(drop)
     }
 
     /// The acting user's own tokens.
@@ -90,7 +87,11 @@ impl Store {
             ));
         }
         self.write(Action::OWN, move |writer| {
-            async move { issue(&mut writer.db, TOKEN, Some(owner), &label, None).await.map(End::Commit) }.boxed()
+            async move {
+                let token = issue(&mut writer.db, TOKEN, Some(owner), &label, None).await?;
+                Ok(End::Commit(token))
+            }
+            .boxed()
         })
         .await
     }
@@ -98,10 +99,7 @@ impl Store {
     pub async fn revoke_token(&self, token: Id) -> Result<()> {
         let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
         let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
-        let revoked = self.write(Action::OWN, |writer| {
-            async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
-        });
-        if revoked.await? == 0 {
+        if self.write_own(Statement::new(delete)).await? == 0 {
             Err(Fault::refused("This account has no such token."))
         } else {
             Ok(())

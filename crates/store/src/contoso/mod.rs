@@ -9,7 +9,7 @@ use registrar_domain::{BatchId, Id, ImportReport, Kind, Link, Reason, RowFault, 
 use source::{Row, Source};
 
 use crate::{
-    Counts, Result, Store, seed,
+    Counts, Result, Store, counts,
     write::{End, Writer, log::Action},
 };
 
@@ -79,7 +79,7 @@ impl Store {
                 writer.expect_no_records().await?;
                 let mut import = Import { writer, report: ContosoReport::default() };
                 import.all(&source).await?;
-                let counts = seed::counts(&mut import.writer.db, &crate::Actor::Operator).await?;
+                let counts = counts::counts(&mut import.writer.db, &crate::Actor::Operator).await?;
                 let written = !dry_run && (skip_faulty || import.report.faults.is_empty());
                 let batch =
                     import.writer.batch.flush(&mut import.writer.db).await?.filter(|_| written);

@@ -80,6 +80,7 @@ impl Store {
         self.write(Action::IMPORT, move |writer| {
             async move {
                 writer.expect_many().await?;
+                run.catch_up(&mut writer.db).await?;
                 while let Some(chunk) = chunks.recv().await {
                     let planned = run.plan(&mut writer.db, chunk?).await?;
                     if run.may_write() {

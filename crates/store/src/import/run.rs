@@ -46,7 +46,8 @@ pub struct Run {
     seen: HashMap<u64, (u64, u64)>,
     hasher: RandomState,
     claims: Claims,
-    rows: (u64, u64),
+    rows_done: u64,
+    rows_in_all: u64,
 }
 
 impl Run {
@@ -63,8 +64,6 @@ impl Run {
             .filter(|column| column.key.is_none())
             .map(|column| column.header.clone())
             .collect();
-        let newest =
-            Select { order: vec![(Slot::Id, true)], limit: Some(1), ..Select::of([Slot::Id], []) };
         Ok(Self {
             kind,
             report: ImportReport {
@@ -80,18 +79,20 @@ impl Run {
                 .filter_map(|column| Some((column.key?, column.header.clone())))
                 .collect(),
             fixed: fixed_values(db, &import).await?,
-            newest: Id(table(kind)
-                .select(newest)
-                .rows(db)
-                .await?
-                .first()
-                .map_or(0, |row| row[0].int())),
+            newest: newest(db, kind).await?,
             seen: HashMap::new(),
             hasher: RandomState::new(),
             claims: Claims::default(),
-            rows: (0, reading.rows),
+            rows_done: 0,
+            rows_in_all: reading.rows,
             import,
         })
+    }
+
+    /// Under the write lock: rows must also match what another import has added while this one waited.
+    pub async fn catch_up(&mut self, db: &mut Connection) -> Result<()> {
+        self.newest = newest(db, self.kind).await?;
+        Ok(())
     }
 
     pub fn may_write(&self) -> bool {
@@ -104,7 +105,7 @@ impl Run {
         db: &mut Connection,
         mut rows: Vec<ImportRow>,
     ) -> Result<Vec<Planned>> {
-        self.rows.0 += rows.len() as u64;
+        self.rows_done += rows.len() as u64;
         let first_fault = self.report.faults.len();
         for field in self.kind.editable_fields() {
             for (at, text, reason) in
@@ -149,7 +150,7 @@ impl Run {
             }
         }
         self.report.faults[first_fault..].sort_by_key(|fault| fault.row);
-        self.import.progress.set(self.rows.0, self.rows.1);
+        self.import.progress.set(self.rows_done, self.rows_in_all);
         Ok(passed)
     }
 
@@ -293,6 +294,12 @@ impl Run {
             }
         }
     }
+}
+
+async fn newest(db: &mut Connection, kind: Kind) -> Result<Id> {
+    let last =
+        Select { order: vec![(Slot::Id, true)], limit: Some(1), ..Select::of([Slot::Id], []) };
+    Ok(Id(table(kind).select(last).rows(db).await?.first().map_or(0, |row| row[0].int())))
 }
 
 async fn fixed_values(

@@ -14,6 +14,7 @@ use tokio::io::AsyncWriteExt;
 use super::{Import, Progress};
 use crate::{
     Result, Store, clock,
+    mapping::Statement,
     schema::{upload_parts as parts, uploads},
     write::{End, log::Action, random_token},
 };
@@ -197,11 +198,7 @@ impl Store {
     pub async fn drop_expired_uploads(&self) -> Result<()> {
         let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
         if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {
-            let delete = diesel::delete(expired);
-            self.write(Action::OWN, move |writer| {
-                async move { Ok(End::Commit(delete.execute(&mut *writer.db).await?)) }.boxed()
-            })
-            .await?;
+            self.write_own(Statement::new(diesel::delete(expired))).await?;
         }
         Ok(())
     }

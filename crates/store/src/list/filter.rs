@@ -35,7 +35,12 @@ pub fn required_texts(query: &ListQuery) -> Vec<String> {
         Test::Contains(text) if field.searchable => vec![fold(text)],
         _ => Vec::new(),
     });
-    words(&query.search).into_iter().chain(of_filters).collect()
+    let mut searched = words(&query.search);
+    if !table(query.kind).has(Slot::Search) {
+        // On its way to a linked record each word is split again, and folding may have made commas.
+        searched = words(&searched.join(" "));
+    }
+    searched.into_iter().chain(of_filters).collect()
 }
 
 /// Each word is in the record's own text, or in that of a record that it is found through.

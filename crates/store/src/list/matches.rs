@@ -17,6 +17,7 @@ use super::{
 use crate::{
     Actor, Result, Store,
     database::Connection,
+    keys::fold,
     mapping::{Cell, Condition, Select, Slot, Statement, table},
     tallies,
     trigrams::Piece,
@@ -87,9 +88,10 @@ impl<'a> Matches<'a> {
         };
         match self.narrowest {
             Some((_, 0)) => return Ok(Vec::new()),
-            Some((_, rows)) if rows <= large / 10 => {}
+            // No index has the order of several columns.
+            Some((_, rows)) if rows <= large / 10 || self.query.sort.len() > 1 => {}
             _ => {
-                let pages = u64::from(self.query.size.div_ceil(ListQuery::DEFAULT_SIZE));
+                let pages = u64::from(self.query.size.div_ceil(ListQuery::DEFAULT_SIZE).min(10));
                 if let Some(rows) = self.walk(db, &next, large.saturating_mul(pages)).await? {
                     return Ok(rows);
                 }
@@ -122,7 +124,7 @@ impl<'a> Matches<'a> {
         let rows = self.select(next.with_ids(ids)).rows(db).await?;
         // A short page is right if the order ends within the stretch. Half leaves room for deletes meanwhile.
         let is_settled = rows.len() == next.limit as usize || {
-            let rest = self.select(Select { limit: None, ..in_order(Slot::Id)? });
+            let rest = self.select(Select::of([Slot::Id], in_order(Slot::Id)?.conditions));
             rest.count_up_to(db, stretch / 2).await? < stretch / 2
         };
         Ok(is_settled.then_some(rows))
@@ -164,9 +166,15 @@ impl<'a> Matches<'a> {
         }
         for piece in Piece::best_of(db, required_texts(self.query)) {
             let Some(mut rows) = piece.count_below(db, most).await? else { continue };
+            let is_all = is_lone && fold(&self.query.search) == piece.text;
             if self.query.kind == Kind::Enrollments {
-                rows = enrollments_with(&piece).count_up_to(db, most).await?;
-            } else if is_lone && self.query.filters.is_empty() && piece.is_whole() {
+                // Found through their courses alone, none comes twice, and an index counts them all.
+                let is_exact = is_all && rows == 0;
+                rows = enrollments_with(&piece)
+                    .count_up_to(db, if is_exact { u64::MAX } else { most })
+                    .await?;
+                self.total = is_exact.then_some(rows).or(self.total);
+            } else if is_all {
                 self.total = Some(rows);
             }
             if rows < most {

@@ -3,34 +3,38 @@
 use std::cmp::Reverse;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
 use super::{all, size};
-use crate::{Result, Store, clock, database::Connection, read, schema::head_counts, seed, tallies};
+use crate::{
+    Result, Store, clock, counts,
+    database::Connection,
+    read,
+    schema::head_counts,
+    tallies::{self, Heads},
+};
 
 const COURSES_SHOWN: usize = 12;
 
 impl Store {
     pub async fn overview(&self) -> Result<Overview> {
         let mut db = self.borrow().await?;
-        let counts = seed::counts(&mut db, &self.actor).await?.0;
+        let counts = counts::counts(&mut db, &self.actor).await?.0;
         let Some((term, is_running)) = latest_term(&mut db).await? else {
             return Ok(Overview { counts, term: None });
         };
-        let mut missing: Vec<(i64, i64)> = tallies::heads(&self.actor)
-            .filter(head_counts::term_id.eq(term.id.0).and(head_counts::ungraded.gt(0)))
-            .select((head_counts::course_id, head_counts::ungraded))
-            .load(&mut *db)
-            .await?;
+        let in_term = Box::new(head_counts::term_id.eq(term.id.0));
+        let heads = tallies::heads(&mut db, &self.actor, in_term).await?.into_iter();
+        let mut missing: Vec<(Id, i64)> =
+            heads.map(|((course, _), heads)| (course, heads.ungraded)).collect();
+        missing.retain(|(_, count)| *count > 0);
         let missing_grades = missing.iter().map(|(_, count)| size(*count)).sum();
         missing.sort_by_key(|(course, count)| (Reverse(*count), *course));
         missing.truncate(COURSES_SHOWN);
-        let ids: Vec<Id> = missing.iter().map(|(course, _)| Id(*course)).collect();
+        let ids: Vec<Id> = missing.iter().map(|(course, _)| *course).collect();
         let named = read::by_ids(&mut db, Kind::Courses, &ids).await?;
-        let courses = missing
-            .iter()
-            .filter_map(|(id, count)| Some((named.get(&Id(*id))?.link(), size(*count))));
+        let courses =
+            missing.iter().filter_map(|(id, count)| Some((named.get(id)?.link(), size(*count))));
         let progress =
             TermProgress { term, is_running, missing_grades, courses: courses.collect() };
         Ok(Overview { counts, term: Some(progress) })
@@ -46,19 +50,15 @@ impl Store {
     /// The terms in which a course has students, latest first.
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
         let mut db = self.borrow().await?;
-        self.actor.must(|role| role.sees(Kind::Enrollments))?;
-        let groups: Vec<(i64, i64, i64)> = tallies::heads(&self.actor)
-            .filter(head_counts::course_id.eq(course.0).and(head_counts::enrolled.gt(0)))
-            .select((head_counts::term_id, head_counts::enrolled, head_counts::ungraded))
-            .load(&mut *db)
-            .await?;
+        let of_course = Box::new(head_counts::course_id.eq(course.0));
+        let groups = tallies::heads(&mut db, &self.actor, of_course).await?;
         let terms = all(&mut db, Kind::Terms).await?;
-        let roster = |(term, students, ungraded): (i64, i64, i64)| {
-            let term = terms.iter().find(|record| record.id.0 == term);
+        let roster = |((_, term), Heads { enrolled, ungraded }): ((Id, Id), Heads)| {
+            let term = terms.iter().find(|record| record.id == term);
             let roster = Roster {
                 term: term.map(Record::link),
-                students: size(students),
-                graded: size(students - ungraded),
+                students: size(enrolled),
+                graded: size(enrolled - ungraded),
             };
             (term.and_then(|term| term.values.of("start_date").date()), roster)
         };

@@ -4,43 +4,16 @@ mod generated;
 mod people;
 mod tutorial;
 
-use std::fmt;
-
 use futures::FutureExt;
-use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version, text};
+use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
-    Actor, Fault, Result, Store, list,
+    Actor, Counts, Fault, Result, Store,
+    counts::counts,
     write::{End, Writer, log::Action, plan::Judging},
 };
 
-/// How many records there are of each kind.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Counts(pub Vec<(Kind, u64)>);
-
-impl Counts {
-    pub fn of(&self, kind: Kind) -> u64 {
-        self.0.iter().find(|(other, _)| *other == kind).map_or(0, |(_, count)| *count)
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.0.iter().all(|(_, count)| *count == 0)
-    }
-}
-
-impl fmt::Display for Counts {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let present = self.0.iter().filter(|(_, count)| *count > 0);
-        let words: Vec<String> = present.map(|(kind, count)| kind.counted(*count)).collect();
-        f.write_str(&if words.is_empty() { "no records".into() } else { text::listed(&words) })
-    }
-}
-
 impl Store {
-    pub async fn counts(&self) -> Result<Counts> {
-        counts(&mut *self.borrow().await?, &self.actor).await
-    }
-
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
     /// same every time. Both come with 500 contacts.
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
@@ -67,16 +40,6 @@ impl Store {
 }
 
 impl Writer {
-    pub async fn expect_no_records(&mut self) -> Result<()> {
-        let counts = counts(&mut self.db, &Actor::Operator).await?;
-        if counts.is_empty() {
-            return Ok(());
-        }
-        Err(Fault::refused(format!(
-            "This needs a database with no records, and this one has {counts}. Nothing was changed."
-        )))
-    }
-
     /// Instructors come before departments, and those before courses, so this is a second step.
     pub async fn assign_courses(&mut self, taught: Vec<(Id, Value)>) -> Result<()> {
         let edit = |(id, courses)| Edit {
@@ -86,15 +49,6 @@ impl Writer {
         let results = self.apply(taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
         results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
     }
-}
-
-pub async fn counts(db: &mut crate::database::Connection, actor: &Actor) -> Result<Counts> {
-    let mut counts = Counts::default();
-    let role = actor.role()?;
-    for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind)) {
-        counts.0.push((kind, list::count_all(db, actor, kind).await?));
-    }
-    Ok(counts)
 }
 
 /// Sample records pass the same checks as any others.

@@ -13,7 +13,7 @@ use super::{
     plan::{Judging, plan},
     unique::Claims,
 };
-use crate::{Fault, Result, Store, database::Connection, history, mapping::CHUNK, read};
+use crate::{Actor, Fault, Result, Store, database::Connection, history, mapping::CHUNK, read};
 
 /// The most edits that one commit may hold.
 pub const MAX_EDITS: usize = 10_000;
@@ -52,7 +52,7 @@ impl Writer {
             KeyUse::First => {}
             KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
             KeyUse::Retry { batch, receipt } => {
-                return replay(&mut self.db, &commit.edits, batch, &receipt)
+                return replay(&mut self.db, &self.rules.actor, &commit.edits, batch, &receipt)
                     .await
                     .map(End::RollBack);
             }
@@ -64,6 +64,8 @@ impl Writer {
                 Ok(saved) => records.push(saved),
                 Err(reason) => {
                     let by = match (&reason, targets[edit]) {
+                        // Whose course a deleted enrollment was in is no longer known.
+                        (Reason::Gone, _) if !self.rules.actor.role()?.sees_everything() => None,
                         (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
                             if refusals.len() < MAX_NAMED =>
                         {
@@ -144,6 +146,7 @@ fn content(edits: &[Edit]) -> String {
 /// Answers a retry as its first attempt was answered, with the records as they are now.
 async fn replay(
     db: &mut Connection,
+    actor: &Actor,
     edits: &[Edit],
     batch: BatchId,
     receipt: &str,
@@ -151,7 +154,8 @@ async fn replay(
     let receipt: Receipt = serde_json::from_str(receipt)?;
     let mut records = Vec::new();
     for (index, (edit, (id, merged, replaced))) in edits.iter().zip(receipt).enumerate() {
-        let Some(record) = read::by_ids(db, edit.kind, &[id]).await?.remove(&id) else {
+        let visible = actor.visible(db, edit.kind, &[id]).await?;
+        let Some(record) = read::by_ids(db, edit.kind, &visible).await?.remove(&id) else {
             return Ok(Outcome::Stopped(vec![Refusal {
                 edit: index,
                 reason: Reason::Gone,

@@ -33,7 +33,9 @@ impl Action {
     pub const SEED: Self = Self::new("seed", Role::Editor);
     pub const IMPORT: Self = Self::new("import", Role::Editor);
     pub const ERASE: Self = Self::new("erase", Role::Admin);
-    // These touch no records, and so leave nothing in the log.
+    // These leave nothing in the log.
+    /// Restoring a backup, which brings its own log, and renewing what is derived from records.
+    pub const UPKEEP: Self = Self::new("upkeep", Role::Admin);
     pub const ACCOUNTS: Self = Self::new("accounts", Role::Admin);
     /// On what is the caller's own, such as a sign-in; the operation checks that itself.
     pub const OWN: Self = Self { name: "own", needs: None };
@@ -95,6 +97,9 @@ impl Batch {
             return Err(Fault::bad_request(format!(
                 "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
             )));
+        }
+        if key.starts_with("undo:") && self.action != Action::UNDO {
+            return Err(Fault::bad_request("Keys that start with “undo:” are kept for undoing."));
         }
         self.key = Some(key.clone());
         self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.name));

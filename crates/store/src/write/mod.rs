@@ -1,5 +1,5 @@
-//! The one write path. Every write is one transaction that holds the database's write lock, checks
-//! its idempotency key, and appends to the change log.
+//! The one write path. Every write is one transaction that holds the database's write lock and
+//! appends to the change log. One that a repeat would apply twice checks an idempotency key.
 //!
 //! Writers take turns on PostgreSQL as they must on SQLite. So what a write has checked stays true
 //! until it commits, and the log's ids are in commit order.
@@ -15,8 +15,8 @@ mod undo;
 pub mod unique;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use diesel_async::SimpleAsyncConnection;
-use futures::future::BoxFuture;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
 use registrar_domain::WriteKey;
 use sha2::{Digest, Sha256};
@@ -25,6 +25,7 @@ use tracing::Instrument;
 use crate::{
     Fault, Result, Store,
     database::{Borrowed, Connection},
+    mapping::Statement,
     trigrams,
 };
 
@@ -79,6 +80,14 @@ impl Store {
             ended.map(|(End::Commit(value) | End::RollBack(value))| value)
         };
         tokio::spawn(task.in_current_span()).await?
+    }
+
+    /// A write of one statement on what is the caller's own. Returns how many rows it touched.
+    pub(crate) async fn write_own(&self, statement: Statement) -> Result<usize> {
+        self.write(Action::OWN, |writer| {
+            async move { Ok(End::Commit(statement.execute(&mut *writer.db).await?)) }.boxed()
+        })
+        .await
     }
 
     /// When outside SQL overtakes a write, a second attempt reads that change and reports it as the

@@ -255,3 +255,13 @@ async fn exports_obey_roles() {
     assert!(!csv(Kind::Departments).await.contains("350000"));
     assert!(kapoor.export(ListQuery::all(Kind::Contacts), Format::Json).await.is_err());
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_file_imported_twice_at_once_adds_its_people_once() {
+    let (_database, store) = empty().await;
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, "First name,Last name\nAna,Li\nBo,Xu\n").unwrap();
+    let run = || store.import(of(Kind::Contacts, file.path(), ImportOptions::default()), None);
+    futures::future::try_join_all([run(), run(), run()]).await.unwrap();
+    assert_eq!(store.counts().await.unwrap().of(Kind::Contacts), 2);
+}

@@ -24,7 +24,8 @@ const STUDENTS: [&str; 14] = [
     "email.empty=true",
     "enrollment_date.from=2025-01-01",
 ];
-const ENROLLMENTS: [&str; 12] = [
+const ENROLLMENTS: [&str; 13] = [
+    "q=mar， a",
     "q=a",
     "q=mar",
     "q=algebra",
@@ -105,12 +106,24 @@ async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
         (4, 2)
     );
 
-    database
-        .outsider()
-        .await
-        .run("DELETE FROM students WHERE last_name = 'Alexander'")
-        .await
-        .unwrap();
+    let mut outsider = database.outsider().await;
+    let added =
+        "INSERT INTO enrollments (student_id, course_id, credit_hundredths) VALUES (1, 7, 300);
+        UPDATE enrollments SET student_id = 1 WHERE student_id = 2 AND course_id = 6";
+    outsider.run(added).await.unwrap();
+    assert_eq!(
+        (found(Kind::Enrollments, "second").await, found(Kind::Enrollments, "alonso").await),
+        (6, 1)
+    );
+    assert_eq!(
+        outsider
+            .texts(
+                "SELECT version FROM enrollments WHERE student_id = 1 AND course_id > 5 ORDER BY id"
+            )
+            .await,
+        ["2", "1"]
+    );
+    outsider.run("DELETE FROM students WHERE last_name = 'Alexander'").await.unwrap();
     assert_eq!(found(Kind::Students, "second").await, 0);
 }
 
@@ -132,7 +145,8 @@ async fn tallies_follow_every_kind_of_write_and_check_puts_them_right() {
         .await
         .unwrap();
 
-    let kept = "SELECT course_id, term_id, enrolled, ungraded FROM head_counts WHERE enrolled <> 0 ORDER BY 1, 2";
+    let kept = "SELECT course_id, term_id, CAST(sum(enrolled) AS BIGINT), CAST(sum(ungraded) AS BIGINT) FROM head_counts
+        GROUP BY 1, 2 HAVING sum(enrolled) <> 0 ORDER BY 1, 2";
     let counted = "SELECT course_id, coalesce(term_id, 0), count(*), count(*) - count(grade) FROM enrollments GROUP BY 1, 2 ORDER BY 1, 2";
     for _ in 0..2 {
         assert_eq!(outsider.texts(kept).await, outsider.texts(counted).await);
@@ -148,4 +162,29 @@ async fn tallies_follow_every_kind_of_write_and_check_puts_them_right() {
             .unwrap();
         store.check().await.unwrap();
     }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_outside_sql_does_to_students_neither_blocks_nor_misleads() {
+    let (database, store) = sample().await;
+    let mut outsider = database.outsider().await;
+    let student = "INTO students (number, last_name, first_name, enrollment_date) VALUES";
+    if let registrar_store::Location::Sqlite(_) = database.location {
+        // Takes the place of Alexander, and runs no trigger for him.
+        outsider
+            .run(&format!("REPLACE {student} ('S000001', 'Xu', 'Bo', '2020-01-01')"))
+            .await
+            .unwrap();
+        store.check().await.unwrap();
+    } else {
+        outsider
+            .run(&format!("BEGIN; INSERT {student} ('X1', 'Xu', 'Bo', '2020-01-01')"))
+            .await
+            .unwrap();
+        delete(&store, &store.find(Kind::Students, "alexander").await).await;
+        outsider.run("COMMIT").await.unwrap();
+    }
+    let large = with_large_table(&database, 4).await;
+    assert_eq!(large.count(&query(Kind::Students, "q=alexand")).await.unwrap(), 0);
+    assert_eq!(large.count(&query(Kind::Students, "")).await.unwrap(), 8);
 }

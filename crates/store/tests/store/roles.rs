@@ -114,3 +114,21 @@ async fn a_viewer_reads_and_an_editor_does_not_manage_accounts() {
         [403; 2]
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_retry_shows_an_instructor_nothing_of_a_course_that_they_have_left() {
+    let (_database, store) = sample().await;
+    let teacher = store.find(Kind::Instructors, "harui").await;
+    let instructor = store.as_new(Role::Instructor, &shown(&teacher, "number")).await;
+    let enrollment = instructor.find(Kind::Enrollments, "").await;
+    let edits = vec![Edit::change(
+        &enrollment,
+        registrar_store::testing::input(Kind::Enrollments, "grade=D"),
+    )];
+    let commit = Commit { key: registrar_store::new_key(), judged: Judged::ByField, edits };
+    let posing = Commit { key: WriteKey("undo:1".into()), ..commit.clone() };
+    assert_eq!(status(instructor.commit(posing).await), 400);
+    assert!(matches!(instructor.commit(commit.clone()).await.unwrap(), Outcome::Saved(_)));
+    store.change(&teacher, "courses=").await;
+    assert_eq!(refusal(instructor.commit(commit).await.unwrap()), Reason::Gone);
+}

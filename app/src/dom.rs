@@ -1,0 +1,49 @@
+//! What components ask of the document directly: focus, scrolling and listening.
+
+use leptos::prelude::*;
+use wasm_bindgen::{JsCast, JsValue, closure::Closure};
+use web_sys::{Event, MouseEvent};
+
+/// Moves the focus to the first match of `selector`, once pending changes are on the page.
+pub fn focus(selector: impl Into<String>) {
+    let selector = selector.into();
+    request_animation_frame(move || _ = focus_now(&selector));
+}
+
+/// Focuses the first match of `selector`, with its text selected. False if there is none.
+pub fn focus_now(selector: &str) -> bool {
+    let Ok(Some(element)) = document().query_selector(selector) else { return false };
+    drop(element.unchecked_ref::<web_sys::HtmlElement>().focus());
+    element.dyn_ref::<web_sys::HtmlInputElement>().inspect(|input| input.select());
+    true
+}
+
+/// Scrolls just far enough to show the element with this id.
+pub fn reveal(id: &str) {
+    let nearest = web_sys::ScrollIntoViewOptions::new();
+    nearest.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    if let Some(element) = document().get_element_by_id(id) {
+        element.scroll_into_view_with_scroll_into_view_options(&nearest);
+    }
+}
+
+pub fn each_element(
+    selector: &str,
+    mut change: impl FnMut(&web_sys::Element) -> Result<(), JsValue>,
+) {
+    let Ok(found) = document().query_selector_all(selector) else { return };
+    (0..found.length())
+        .filter_map(|index| found.get(index))
+        .for_each(|node| drop(change(node.unchecked_ref())));
+}
+
+/// Listens on the window for good, ahead of every handler in the page.
+pub fn first_to_hear(name: &str, listener: impl FnMut(Event) + 'static) {
+    let listener = Closure::<dyn FnMut(Event)>::new(listener).into_js_value();
+    drop(window().add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true));
+}
+
+/// Whether a click on a link asks for it here, rather than in another tab or window.
+pub fn is_plain_click(click: &MouseEvent) -> bool {
+    !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key())
+}

@@ -1,0 +1,146 @@
+// The database away, locked, slow or full: a clear error, the form's input kept, and recovery unaided.
+
+import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { asPostgres, controlPostgres, hold, postgresDatabase, provided, sql } from "../support/databases";
+import { button, expect, fill, input, onBothDatabases, open, save, test } from "../support/fixtures";
+import { ROUNDS, Writers } from "./writers";
+
+const TYPED = { first_name: "Kept", street: "x".repeat(200) };
+
+test.beforeEach(({ expectedErrors }) => expectedErrors.push(/status of 503/));
+
+/** Fills a form, and saves it once during a fault and once after it. `begin` returns what ends the fault. */
+async function saveAcross({ page, server }, message, begin) {
+  await open(page, "/contacts/new");
+  await fill(page, TYPED);
+  const end = await begin();
+  try {
+    await button(page, "Save").click();
+    await expect(page.locator("main .banner")).toContainText(message, { timeout: 30_000 });
+    await expect(input(page, "street")).toHaveValue(TYPED.street);
+  } finally {
+    await end();
+  }
+  await save(page);
+  expect((await (await server.api("GET", "/contacts?q=kept")).json()).total).toBe(1);
+}
+
+onBothDatabases((postgres) => {
+  const lock = (server) => hold(server.database, postgres ? "BEGIN; LOCK contacts IN EXCLUSIVE MODE" : "BEGIN IMMEDIATE");
+
+  test("another program's lock stops saves but not reads", async ({ page, server }) => {
+    await server.api("GET", "/contacts");
+    await saveAcross({ page, server }, "busy", async () => {
+      const release = await lock(server);
+      expect((await server.api("GET", "/contacts")).status).toBe(200);
+      return release;
+    });
+  });
+
+  test("overload is refused at once, with Retry-After", async ({ server }) => {
+    await server.api("GET", "/contacts");
+    const release = await lock(server);
+    const answers = [];
+    const sent = Array.from({ length: 400 }, async () => answers.push(await server.api("POST", "/contacts", { first_name: "Crowd" })));
+    // 256 may wait. Had the others waited too, they would all get through once the lock is gone.
+    await expect.poll(() => answers.length, { intervals: [10] }).toBeGreaterThanOrEqual(400 - 256);
+    const early = answers.map((answer) => `${answer.status} ${answer.headers.get("retry-after")}`);
+    await release();
+    await Promise.all(sent);
+    expect(new Set(early)).toEqual(new Set(["503 2"]));
+    const created = answers.filter((answer) => answer.status === 201).length;
+    expect(created).toBeGreaterThan(0);
+    expect((await (await server.api("GET", "/contacts?q=crowd")).json()).total).toBe(created);
+  });
+
+  test("an exhausted pool", async ({ page, server }) => {
+    await server.stop();
+    await server.start(["--pool-size", "1"]);
+    sql(server.database, postgres ? SLOW_ON_POSTGRES : slowOnSqlite(server.database));
+    await saveAcross({ page, server }, "busy", async () => {
+      const slow = server.api("POST", "/terms", { name: "Slow", start_date: "2030-01-01", end_date: "2030-02-01" });
+      await sleep(500);
+      return () => slow.then(() => expect.poll(async () => (await fetch(`${server.url}/readyz`)).status, { timeout: 60_000 }).toBe(200));
+    });
+    expect(server.log).toContain("every pooled connection is in use");
+  });
+
+  test.describe("on a small disk", () => {
+    test.use({ database: { create: postgres ? inSmallTablespace : () => join(mkdtempSync(join(provided("SMALL_DISK"), "db")), "test.db") } });
+
+    test("a full disk is named", async ({ page, server }) => {
+      await server.api("GET", "/contacts");
+      let created = 0;
+      await saveAcross({ page, server }, "disk is full", async () => {
+        const ballast = fillDisk();
+        // The database's own files still have some room.
+        for (let refused = 0, sent = 0; refused < 20 && sent < 5_000; sent++) {
+          const { status } = await server.api("POST", "/contacts", { ...TYPED, first_name: "Fill" });
+          refused = status === 503 ? refused + 1 : 0;
+          if (status === 201) created++;
+        }
+        return () => rmSync(ballast);
+      });
+      expect((await (await server.api("GET", "/contacts?first_name=fill")).json()).total).toBe(created);
+      expect(server.run(["check"])).toContain("of 0 records");
+    });
+  });
+
+  if (postgres) {
+    test("a crash of the database under load loses no acknowledged save", async ({ page, server }) => {
+      test.setTimeout(60_000 + ROUNDS * 5_000);
+      const writers = new Writers(server);
+      const crash = async (round) => {
+        const failures = writers.untilFailure();
+        await sleep(100 + ((round * 7919) % 200));
+        controlPostgres("stop");
+        return async () => {
+          const [statuses, ready] = [await failures, await fetch(`${server.url}/readyz`)];
+          controlPostgres("restart");
+          expect([...statuses, ready.status]).toEqual(Array(6).fill(503));
+          await writers.verify();
+        };
+      };
+      for (let round = 0; round < ROUNDS; round++) await (await crash(round))();
+      await saveAcross({ page, server }, "not answering", () => crash(0));
+      expect(Math.min(...writers.acknowledged)).toBeGreaterThan(2);
+
+      await open(page, "/contacts?q=afterwards");
+      await server.api("POST", "/contacts", { first_name: "Afterwards" });
+      await expect(page.locator(".pager")).toContainText(/1 contact|has changed/);
+    });
+  }
+});
+
+const SLOW_ON_POSTGRES = `
+  CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(10); RETURN NULL; END $$;
+  CREATE TRIGGER slow AFTER INSERT ON terms EXECUTE FUNCTION slow()`;
+
+/** SQLite cannot sleep, so this counts as far as the machine gets in about 15 seconds. */
+function slowOnSqlite(database) {
+  const count = (to) => `SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT ${to}) SELECT i FROM n)`;
+  const start = performance.now();
+  sql(database, count(5_000_000));
+  return `CREATE TRIGGER slow AFTER INSERT ON terms BEGIN ${count(Math.round((5_000_000 * 15_000) / (performance.now() - start)))}; END;`;
+}
+
+function inSmallTablespace() {
+  const name = `small_${Date.now()}`;
+  const folder = join(provided("SMALL_DISK"), name);
+  asPostgres("mkdir", folder);
+  sql(`${provided("POSTGRES")}/postgres`, `CREATE TABLESPACE ${name} LOCATION '${folder}'`);
+  return postgresDatabase(`TABLESPACE ${name}`);
+}
+
+/** Returns the file that takes up the rest of the small disk. */
+function fillDisk() {
+  const path = join(provided("SMALL_DISK"), "ballast");
+  const file = openSync(path, "w");
+  expect(() => {
+    for (let pages = 0; pages < 32_768; pages++) writeSync(file, Buffer.alloc(4096));
+  }).toThrow(/ENOSPC/);
+  closeSync(file);
+  return path;
+}

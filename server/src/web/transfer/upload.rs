@@ -1,0 +1,73 @@
+//! Receiving a file to import.
+
+use axum::{
+    Extension,
+    body::Body,
+    extract::{FromRequest, Multipart, Request, State},
+    response::Response,
+};
+use registrar_app::plain::Posted;
+use registrar_domain::{Error, Params, Role};
+use registrar_sheets::{MAX_BYTES, too_large};
+use registrar_store::{Fault, Store};
+use tokio::{io::AsyncWriteExt, time::timeout};
+
+use super::{IDLE, place};
+use crate::web::{Site, pages, refusal::refuse, supervise::declared_length};
+
+pub async fn upload(
+    State(site): State<Site>,
+    Extension(store): Extension<Store>,
+    request: Request,
+) -> Response {
+    let posted = match receive(&site, &store, request).await {
+        Ok(id) => Posted::Redirect(format!("/import?upload={id}"), None),
+        Err(error) => registrar_app::Again::refused(&Params::default(), &error),
+    };
+    let mut page = Request::new(Body::empty());
+    *page.uri_mut() = axum::http::Uri::from_static("/import");
+    let answer = tokio::spawn(async move { pages::answer(&site, store, page, Ok(posted)).await });
+    answer.await.unwrap_or_else(|_| refuse("/", &Error::Unavailable))
+}
+
+async fn receive(site: &Site, store: &Store, request: Request) -> Result<String, Error> {
+    store.actor().must(Role::edits)?;
+    let _place = place(site)?;
+    let too_large = || Error::TooLarge(too_large().0);
+    if declared_length(request.headers()) > MAX_BYTES + (1 << 16) {
+        return Err(too_large());
+    }
+    let broken =
+        || Error::BadRequest("The upload was incomplete. Choose a file, and try again.".into());
+    let mut form = Multipart::from_request(request, &()).await.map_err(|_| broken())?;
+    let (file, path) = tempfile::NamedTempFile::new().map_err(Fault::from)?.into_parts();
+    let mut file = tokio::fs::File::from_std(file);
+    let mut size = 0;
+    let mut kind = Vec::new();
+    let mut name = String::new();
+    while let Some(mut field) =
+        timeout(IDLE, form.next_field()).await.map_err(|_| broken())?.map_err(|_| broken())?
+    {
+        let file_name = field.file_name().map(|name| name.chars().take(200).collect());
+        while let Some(bytes) =
+            timeout(IDLE, field.chunk()).await.map_err(|_| broken())?.map_err(|_| broken())?
+        {
+            if file_name.is_some() {
+                size = Some(size + bytes.len() as u64)
+                    .filter(|size| *size <= MAX_BYTES)
+                    .ok_or_else(too_large)?;
+                file.write_all(&bytes).await.map_err(Fault::from)?;
+            } else {
+                kind.extend(bytes.iter().take(20_usize.saturating_sub(kind.len())));
+            }
+        }
+        name = file_name.unwrap_or(name);
+    }
+    file.flush().await.map_err(Fault::from)?;
+    let kind = match &*String::from_utf8_lossy(&kind) {
+        _ if size == 0 => return Err(Error::BadRequest("The file is empty.".into())),
+        "contoso" => None,
+        slug => Some(slug.parse().map_err(|_| broken())?),
+    };
+    Ok(store.stage(kind, name, &path).await?)
+}
