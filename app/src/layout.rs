@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use leptos_meta::Title;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Account, Kind, Record, Role};
+use registrar_domain::{Account, Kind, Record};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
@@ -44,7 +44,7 @@ fn navigation(me: Account) -> AnyView {
         ("/activity", "Activity", true),
         ("/import", "Import", role.edits()),
         ("/deleted", "Recently deleted", role.edits()),
-        ("/accounts", "Accounts", role == Role::Admin),
+        ("/accounts", "Accounts", role.administers()),
     ];
     let tools = tools
         .into_iter()

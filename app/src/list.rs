@@ -1,7 +1,7 @@
 //! The page of all records of a kind.
 
 use leptos::prelude::*;
-use registrar_domain::Kind;
+use registrar_domain::{Kind, ListQuery};
 
 use crate::{
     grid::{LastLists, Listing, grid, page_params},
@@ -13,8 +13,7 @@ pub fn list_page(kind: Kind) -> AnyView {
     LastLists::follow(kind);
     let (params, edits) = (page_params(), crate::me::Me::role().edits());
     let credits = move || {
-        let filter =
-            params.get().keep(|name| !matches!(name, "cursor" | "size" | "sort" | "names"));
+        let filter = params.get().keep(|name| !ListQuery::arranges(name));
         filter.at("/courses/credits")
     };
     view! {

@@ -66,13 +66,13 @@ impl Address {
 
     pub fn without_filters(self) -> String {
         let is_filter = |name: &str| {
-            ListQuery::reads(self.kind, name) && !["sort", "size", "names"].contains(&name)
+            ListQuery::reads(self.kind, name) && (name == "cursor" || !ListQuery::arranges(name))
         };
         self.at(self.all.get().keep(|name| !name.strip_prefix(self.prefix).is_some_and(is_filter)))
     }
 
     pub fn is_filtered(self) -> bool {
-        self.own.read().iter().any(|(name, _)| !["sort", "size", "names", "cursor"].contains(&name))
+        self.own.read().iter().any(|(name, _)| !ListQuery::arranges(name))
     }
 
     pub fn at(self, params: Params) -> String {

@@ -1,7 +1,9 @@
 //! Ticked rows, and what can be done to them all at once.
 
 use leptos::prelude::*;
-use registrar_domain::{Bulk, BulkChange, Field, Id, Params, Record, Selection, Value, grouped};
+use registrar_domain::{
+    Bulk, BulkChange, Field, Id, ListQuery, Params, Record, Selection, Value, grouped,
+};
 
 use super::Grid;
 use crate::{
@@ -59,8 +61,7 @@ pub fn bar(grid: Grid) -> AnyView {
 
 fn actions(grid: Grid) -> AnyView {
     let task = RwSignal::new(None);
-    let filter =
-        move || Params::parse(&grid.query.read()).keep(|name| !matches!(name, "cursor" | "size"));
+    let filter = move || Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name));
     let count = move || {
         grid.ticked.with(
             |ticked| if ticked.all { grid.page.read().total } else { ticked.ids.len() as u64 },

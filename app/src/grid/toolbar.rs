@@ -1,7 +1,7 @@
 //! The bar above a grid: search, the name order, and the filters that no column shows.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Filter, Kind, Params, Test};
+use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Params, Test};
 
 use super::{Grid, filters, preferences};
 use crate::{dom::focus, widgets::hidden};
@@ -67,10 +67,7 @@ fn export_menu(grid: Grid) -> AnyView {
         view! { <p class="formats"><span>{label}</span>{["csv", "xlsx", "json"].map(link)}</p> }
     };
     let listed = move || {
-        links(
-            "This list",
-            Params::parse(&grid.query.read()).keep(|name| !matches!(name, "cursor" | "size")),
-        )
+        links("This list", Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name)))
     };
     view! {
         <details class="menu" name="menu">

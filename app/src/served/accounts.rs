@@ -114,7 +114,7 @@ fn role_inputs(role: &str, instructor: &str) -> AnyView {
 }
 
 pub async fn post(store: &Store, form: &Params) -> Result<Posted> {
-    store.actor().must(|role| role == Role::Admin)?;
+    store.actor().must(Role::administers)?;
     let role = || {
         form.of("role")
             .parse()

@@ -1,7 +1,7 @@
 //! One record's history, and everyone's activity.
 
 use leptos::prelude::*;
-use registrar_domain::{Change, Field, History, Id, Kind, Params, Result, Role};
+use registrar_domain::{Change, Field, History, Id, Kind, Params, Result};
 use registrar_store::Store;
 
 use super::{Served, removals::undo_button};
@@ -37,7 +37,7 @@ pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<S
         Crumb(kind.path(), kind.title().into()),
         Crumb(kind.record_path(id), name.unwrap_or_default()),
     ];
-    let erasable = role == Role::Admin
+    let erasable = role.administers()
         && kind.is_person()
         && newest.is_none_or(|change| change.verb() != "erased");
     let content = view! {

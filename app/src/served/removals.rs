@@ -46,7 +46,7 @@ pub async fn post_undo(store: &Store, form: &Params) -> Result<Posted> {
 }
 
 pub async fn erase_page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {
-    store.actor().must(|role| role == Role::Admin)?;
+    store.actor().must(Role::administers)?;
     let newest = store.history(kind, id, &Params::default().with("size", 1)).await?.changes.pop();
     let name = newest.map(|change| change.name).unwrap_or_default();
     let history = format!("{}/history", kind.record_path(id));
@@ -64,7 +64,7 @@ pub async fn erase_page(store: &Store, kind: Kind, id: Id, again: &Again) -> Res
 }
 
 pub async fn post_erase(store: &Store, kind: Kind, id: Id, form: &Params) -> Result<Posted> {
-    store.actor().must(|role| role == Role::Admin)?;
+    store.actor().must(Role::administers)?;
     form.get("sure").ok_or_else(|| Error::BadRequest("Tick the box to confirm.".into()))?;
     store.erase(kind, id).await?;
     Ok(Posted::Redirect(

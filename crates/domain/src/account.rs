@@ -70,6 +70,11 @@ impl Role {
         self >= Self::Editor
     }
 
+    /// Whether it may manage accounts, erase people and look after the database.
+    pub fn administers(self) -> bool {
+        self == Self::Admin
+    }
+
     pub fn changes(self, kind: Kind, key: &str) -> bool {
         self.edits() || (self == Self::Instructor && kind == Kind::Enrollments && key == "grade")
     }

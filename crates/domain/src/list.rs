@@ -132,7 +132,17 @@ impl ListQuery {
     /// Whether `name` is one of a list's parameters.
     pub fn reads(kind: Kind, name: &str) -> bool {
         let field = name.split_once('.').map_or(name, |(field, _)| field);
-        matches!(name, "q" | "sort" | "cursor" | "size" | "names") || kind.field(field).is_some()
+        name == "q" || Self::arranges(name) || kind.field(field).is_some()
+    }
+
+    /// Whether the parameter `name` orders or pages a list, and so leaves no record out of it.
+    pub fn arranges(name: &str) -> bool {
+        matches!(name, "sort" | "names") || Self::pages(name)
+    }
+
+    /// Whether the parameter `name` chooses a page.
+    pub fn pages(name: &str) -> bool {
+        matches!(name, "cursor" | "size")
     }
 
     /// The record that the list is narrowed to by the reference `key`.

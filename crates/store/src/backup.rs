@@ -39,7 +39,7 @@ const IDS_AT_A_TIME: i64 = 2_000;
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
     pub async fn backup(&self, file: &Path) -> Result<Counts> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         if file.exists() {
             return Err(Fault::refused(format!(
                 "{} already exists. Choose a new name.",

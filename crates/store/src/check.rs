@@ -26,7 +26,7 @@ pub struct Checked {
 impl Store {
     /// A repair changes no value, so it raises no version and is not in the history.
     pub async fn check(&self) -> Result<Checked> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         let mut checked = Checked::default();
         // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
         if let Connection::Sqlite(db) = &mut *self.borrow().await? {

@@ -4,6 +4,7 @@
 use std::cmp::Reverse;
 
 use diesel::{
+    IntoSql,
     dsl::sql,
     sql_types::{BigInt, Bool, Text},
 };
@@ -19,8 +20,10 @@ use crate::{
 /// More would cost more than it narrows: most of an email address is the same for everyone.
 const MAX_CHARS: usize = 8;
 const MAX_PIECES: usize = 3;
+/// On SQLite, changed students wait to be indexed until they are this many, which makes a save quicker.
+const BACKLOG: i64 = 100;
 
-/// The start of a searched text, long enough to be looked up.
+/// The start of a searched text, for looking up.
 pub struct Piece {
     pub text: String,
     is_sqlite: bool,
@@ -29,12 +32,11 @@ pub struct Piece {
 impl Piece {
     /// The longest texts are likely the rarest.
     pub fn best_of(db: &Connection, mut texts: Vec<String>) -> Vec<Self> {
-        texts.retain(|text| text.chars().count() >= 3);
+        let is_sqlite = matches!(db, Connection::Sqlite(_));
+        texts.retain(|text| text.chars().count() >= if is_sqlite { 1 } else { 3 });
         texts.sort_by_key(|text| Reverse(text.len()));
-        let piece = |whole: &String| {
-            let text: String = whole.chars().take(MAX_CHARS).collect();
-            Self { text, is_sqlite: matches!(db, Connection::Sqlite(_)) }
-        };
+        let piece =
+            |whole: &String| Self { text: whole.chars().take(MAX_CHARS).collect(), is_sqlite };
         texts.iter().take(MAX_PIECES).map(piece).collect()
     }
 
@@ -43,9 +45,23 @@ impl Piece {
         if !self.is_sqlite {
             return table(Kind::Students).select(Select::of([Slot::Id], [self.condition()]));
         }
-        let phrase = format!("\"{}\"", self.text.replace('"', "\"\""));
-        let select = "SELECT rowid FROM student_trigrams WHERE student_trigrams MATCH ";
-        Statement::new(sql::<BigInt>(select).bind::<Text, _>(phrase))
+        let bound = |text: String| Statement::new(text.into_sql::<Text>());
+        let indexed = if self.text.chars().count() >= 3 {
+            Statement::spliced(
+                "SELECT rowid AS id FROM student_trigrams WHERE student_trigrams MATCH {}",
+                [bound(format!("\"{}\"", self.text.replace('"', "\"\"")))],
+            )
+        } else {
+            Statement::spliced(
+                "SELECT DISTINCT doc AS id FROM student_trigram_places WHERE term >= {} AND term <= {}",
+                [bound(self.text.clone()), bound(format!("{}{1}{1}", self.text, char::MAX))],
+            )
+        };
+        Statement::spliced(
+            "SELECT id FROM ({}) WHERE id NOT IN unindexed_students UNION ALL
+            SELECT id FROM unindexed_students CROSS JOIN students USING (id) WHERE instr(search_key, {})",
+            [indexed, bound(self.text.clone())],
+        )
     }
 
     /// Matches those students, through the index.
@@ -57,42 +73,41 @@ impl Piece {
         }
     }
 
-    /// How many they are, unless that is `limit` or more, or the index is missing or behind.
+    /// How many they are, unless that is `limit` or more, or the index is missing.
     pub async fn count_below(&self, db: &mut Connection, limit: u64) -> Result<Option<u64>> {
         let missing = "SELECT to_regclass('student_trigrams') IS NULL";
-        if is_behind(db).await? || !self.is_sqlite && sql::<Bool>(missing).get_result(db).await? {
+        if !self.is_sqlite && sql::<Bool>(missing).get_result(db).await? {
             return Ok(None);
         }
         Ok(Some(self.students().count_up_to(db, limit).await?).filter(|count| *count < limit))
     }
 }
 
-async fn is_behind(db: &mut Connection) -> Result<bool> {
-    let Connection::Sqlite(db) = db else { return Ok(false) };
-    Ok(sql::<Bool>("SELECT EXISTS (SELECT 1 FROM unindexed_students)").get_result(db).await?)
-}
-
-/// Indexes the students that triggers have noted as changed.
-pub async fn catch_up(db: &mut Connection) -> Result<()> {
-    if is_behind(db).await? {
-        let renew =
-            "DELETE FROM student_trigrams WHERE rowid IN (SELECT id FROM unindexed_students);
-            INSERT INTO student_trigrams (rowid, search_key)
-                SELECT id, search_key FROM students WHERE id IN (SELECT id FROM unindexed_students);
-            DELETE FROM unindexed_students";
-        db.batch_execute(renew).await?;
+/// Indexes the students that triggers have noted as changed, if they are enough to be worth it.
+pub async fn keep_up(db: &mut Connection) -> Result<()> {
+    let waiting = sql::<BigInt>("SELECT count(*) FROM unindexed_students");
+    if matches!(db, Connection::Sqlite(_)) && waiting.get_result::<i64>(db).await? >= BACKLOG {
+        db.batch_execute(CATCH_UP).await?;
     }
     Ok(())
 }
 
-/// Drops the students that went unnoticed: SQL that replaces a row runs no trigger for the old one.
+/// With two line ends after it, every character of the text starts a trigram.
+const CATCH_UP: &str = "DELETE FROM student_trigrams WHERE rowid IN unindexed_students;
+    INSERT INTO student_trigrams (rowid, search_key)
+        SELECT id, search_key || char(10, 10) FROM students WHERE id IN unindexed_students;
+    DELETE FROM unindexed_students";
+
+/// Indexes every changed student, and drops those that went unnoticed: SQL that replaces a row runs
+/// no trigger for the old one.
 pub async fn sweep(db: &mut Connection) -> Result<()> {
     if let Connection::Sqlite(db) = db {
         let gone = "INSERT OR IGNORE INTO unindexed_students
             SELECT rowid FROM student_trigrams WHERE rowid NOT IN (SELECT id FROM students)";
         db.batch_execute(gone).await?;
+        db.batch_execute(CATCH_UP).await?;
     }
-    catch_up(db).await
+    Ok(())
 }
 
 /// Rewrites the index as one piece. Until then it holds the trigrams of removed text, marked as gone.

@@ -84,10 +84,11 @@ END;
 
 -- It keeps its own copy of the text, because programs with SQLite before 3.43 could not open one without.
 CREATE VIRTUAL TABLE student_trigrams USING fts5 (search_key, columnsize = 0, tokenize = 'trigram case_sensitive 1');
-INSERT INTO student_trigrams (rowid, search_key) SELECT id, search_key FROM students;
+INSERT INTO student_trigrams (rowid, search_key) SELECT id, search_key || char(10, 10) FROM students;
 INSERT INTO student_trigrams (student_trigrams) VALUES ('optimize');
+CREATE VIRTUAL TABLE student_trigram_places USING fts5vocab (student_trigrams, instance);
 
--- The students whose trigrams are out of date. Registrar renews them as it commits. Triggers that
+-- The students whose trigrams are out of date. Registrar renews them in batches. Triggers that
 -- did so would be ten times slower in an import, and would fail in programs with an older SQLite.
 CREATE TABLE unindexed_students (id INTEGER PRIMARY KEY) STRICT;
 CREATE TRIGGER students_index_added AFTER INSERT ON students

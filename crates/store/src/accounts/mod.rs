@@ -54,7 +54,7 @@ pub enum AccountChange {
 
 impl Store {
     pub async fn accounts(&self) -> Result<Vec<Account>> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         let mut db = self.borrow().await?;
         let users: Vec<User> =
             users::table.select(User::as_select()).order(users::name_key).load(&mut *db).await?;
@@ -86,7 +86,7 @@ impl Store {
         instructor: &str,
         password: &str,
     ) -> Result<()> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         let (name, instructor, hash) =
             (checked_name(name)?, instructor.to_owned(), passwords::hash(password).await?);
         self.write(Action::ACCOUNTS, move |writer| {
@@ -102,7 +102,7 @@ impl Store {
 
     /// A new password, or disabling, ends the account's sign-ins.
     pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         if let AccountChange::Password(password) = &mut change {
             *password = passwords::hash(password).await?;
         }

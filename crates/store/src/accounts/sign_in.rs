@@ -30,7 +30,7 @@ impl Store {
 
     /// The secret of a link that makes the first administrator, while there are no accounts.
     pub async fn set_up_link(&self) -> Result<Option<String>> {
-        self.actor.must(|role| role == Role::Admin)?;
+        self.actor.must(Role::administers)?;
         if self.has_accounts().await? {
             return Ok(None);
         }

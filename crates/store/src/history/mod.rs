@@ -15,7 +15,7 @@ use registrar_domain::{
 use crate::{
     Fault, Result, Store, clock,
     database::{Connection, Db},
-    mapping::{Select, Slot, table},
+    mapping::{Select, Slot, Statement, table},
     read,
     schema::{batches, changes},
     write::log::decode,
@@ -47,7 +47,10 @@ impl Store {
         if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
         }
-        Ok(History { total: Some(total), ..page(&mut db, of_record(kind, id), params).await? })
+        // By their ids, or SQLite would look for them along the index that has the page's order.
+        let ids = Statement::new(of_record(kind, id).select(changes::id));
+        let own = changes::table.into_boxed().filter(ids.includes::<changes::table>(changes::id));
+        Ok(History { total: Some(total), ..page(&mut db, own, params).await? })
     }
 
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
@@ -77,10 +80,8 @@ impl Store {
             chosen = chosen.filter(batches::made_at.lt(clock::start_of(after)));
         }
         if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
-            query = query.filter(
-                crate::mapping::Statement::new(chosen)
-                    .includes::<changes::table>(changes::batch_id),
-            );
+            query =
+                query.filter(Statement::new(chosen).includes::<changes::table>(changes::batch_id));
         }
         page(&mut *self.borrow().await?, query, &params).await
     }
@@ -128,10 +129,8 @@ fn of_record(kind: Kind, id: Id) -> LogQuery {
 
 /// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
 async fn page(db: &mut Connection, mut query: LogQuery, params: &Params) -> Result<History> {
-    let ListQuery { size, cursor, .. } = ListQuery::parse(
-        Kind::Terms,
-        &params.clone().keep(|name| matches!(name, "size" | "cursor")),
-    )?;
+    let ListQuery { size, cursor, .. } =
+        ListQuery::parse(Kind::Terms, &params.clone().keep(ListQuery::pages))?;
     let (batch, id) = (changes::batch_id, changes::id);
     let (backward, anchor) =
         match cursor.as_deref().map(|cursor| cursor.split('.').collect::<Vec<_>>()).as_deref() {

@@ -3,6 +3,7 @@
 
 mod matching;
 mod paste;
+mod references;
 mod run;
 mod staging;
 
@@ -76,6 +77,15 @@ impl Store {
         import: Import,
         previewed: Option<Vec<Base>>,
     ) -> Result<ImportReport> {
+        Ok(self.import_noting_changes(import, previewed).await?.0)
+    }
+
+    /// Also gives the records that a stopped import would have changed.
+    async fn import_noting_changes(
+        &self,
+        import: Import,
+        previewed: Option<Vec<Base>>,
+    ) -> Result<(ImportReport, Vec<Base>)> {
         let (mut run, mut chunks) = self.start(import, previewed.map(HashSet::from_iter)).await?;
         self.write(Action::IMPORT, move |writer| {
             async move {
@@ -88,10 +98,10 @@ impl Store {
                     }
                 }
                 if !run.may_write() {
-                    return Ok(End::RollBack(run.report));
+                    return Ok(End::RollBack((run.report, run.changing)));
                 }
                 let batch = writer.batch.flush(&mut writer.db).await?;
-                Ok(End::Commit(ImportReport { written: true, batch, ..run.report }))
+                Ok(End::Commit((ImportReport { written: true, batch, ..run.report }, Vec::new())))
             }
             .boxed()
         })

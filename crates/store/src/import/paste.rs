@@ -3,7 +3,7 @@
 use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
 use registrar_sheets::{read_pasted, split_pasted};
 
-use super::{matching::differences, run::resolve};
+use super::{matching::differences, references::resolve};
 use crate::{Fault, Result, Store};
 
 const FAULTS_NAMED: usize = 5;

@@ -6,20 +6,19 @@ use std::{
 };
 
 use registrar_domain::{
-    Base, Edit, Field, Id, ImportReport, ImportRow, Kind, Reason, Record, RowFault, Value, Values,
-    spreadsheet::split_list,
+    Base, Edit, Field, Id, ImportReport, ImportRow, Kind, Reason, Record, RowFault, Values,
 };
 use registrar_sheets::Reading;
 
 use super::{
     Import,
     matching::{self, Match, differences, identity},
+    references::{fixed_values, resolve},
 };
 use crate::{
-    Fault, Result,
+    Result,
     database::Connection,
     keys::fold,
-    lookup,
     mapping::{Select, Slot, table},
     write::{
         log::encode,
@@ -173,11 +172,18 @@ impl Run {
             )
         });
         let flag = match &found {
-            Match::One(stored) => self.flag(row, stored),
+            // Nobody has seen this change, so nobody has agreed to overwrite it.
+            Match::One(stored)
+                if self.previewed.as_ref().is_some_and(|seen| !seen.contains(&stored.base())) =>
+            {
+                Some(format!("{} was changed after the preview.", stored.name()))
+            }
+            _ if self.import.options.overwrite => None,
+            Match::One(stored) => doubt(row, stored),
             Match::Deleted => Some("Its record was deleted after this file was exported.".into()),
             _ => None,
         };
-        let flag = flag.filter(|_| !self.import.options.overwrite).map(&about);
+        let flag = flag.map(&about);
         let several = about(format!("Several {} have this email address.", self.kind));
         self.seen.entry(subject).or_insert((row.row, content));
 
@@ -201,31 +207,6 @@ impl Run {
             (edit, None) => return edit,
         }
         None
-    }
-
-    /// Why a row may not change `stored` without an explicit overwrite.
-    fn flag(&self, row: &ImportRow, stored: &Record) -> Option<String> {
-        let differs = |key| {
-            row.values
-                .get(key)
-                .is_some_and(|given| fold(given.as_str()) != fold(stored.values.of(key).as_str()))
-        };
-        if row.base.is_some_and(|base| base.id == stored.id && base.version != stored.version) {
-            Some(format!("Stale: {} was changed after this file was exported.", stored.name()))
-        } else if self
-            .previewed
-            .as_ref()
-            .is_some_and(|previewed| !previewed.contains(&stored.base()))
-        {
-            Some(format!("{} was changed after the preview.", stored.name()))
-        } else if differs("last_name") && differs("first_name") {
-            Some(format!(
-                "This matches {}, whose first and last names both differ from the row's.",
-                stored.name()
-            ))
-        } else {
-            None
-        }
     }
 
     fn accept(&mut self, row: u64, planned: &Planned) {
@@ -296,63 +277,27 @@ impl Run {
     }
 }
 
+/// Why a row may not change `stored` without an explicit overwrite.
+fn doubt(row: &ImportRow, stored: &Record) -> Option<String> {
+    let differs = |key| {
+        row.values
+            .get(key)
+            .is_some_and(|given| fold(given.as_str()) != fold(stored.values.of(key).as_str()))
+    };
+    if row.base.is_some_and(|base| base.id == stored.id && base.version != stored.version) {
+        Some(format!("Stale: {} was changed after this file was exported.", stored.name()))
+    } else if differs("last_name") && differs("first_name") {
+        Some(format!(
+            "This matches {}, whose first and last names both differ from the row's.",
+            stored.name()
+        ))
+    } else {
+        None
+    }
+}
+
 async fn newest(db: &mut Connection, kind: Kind) -> Result<Id> {
     let last =
         Select { order: vec![(Slot::Id, true)], limit: Some(1), ..Select::of([Slot::Id], []) };
     Ok(Id(table(kind).select(last).rows(db).await?.first().map_or(0, |row| row[0].int())))
-}
-
-async fn fixed_values(
-    db: &mut Connection,
-    Import { kind, options, .. }: &Import,
-) -> Result<Values> {
-    let mut values = Values::new();
-    for (key, text) in &options.fixed {
-        let wrong =
-            |why: String| Fault::bad_request(format!("The fixed value “{text}” for {key}: {why}"));
-        let field = kind
-            .editable_fields()
-            .find(|field| field.key == key)
-            .ok_or_else(|| wrong(format!("{kind} have no such field.")))?;
-        values.set(field.key, Value::text(text));
-        if let Some((.., why)) = resolve(db, field, vec![&mut values]).await?.pop() {
-            return Err(wrong(why));
-        }
-        values.set(field.key, field.check(values.of(key)).map_err(wrong)?);
-    }
-    Ok(values)
-}
-
-/// Turns the texts in a reference field into links. Returns the position, text and reason of those
-/// that name no one record.
-pub async fn resolve(
-    db: &mut Connection,
-    field: &'static Field,
-    mut all: Vec<&mut Values>,
-) -> Result<Vec<(usize, String, String)>> {
-    let Some(target) = field.target() else { return Ok(Vec::new()) };
-    let members = |values: &&mut Values| match values.of(field.key).as_str() {
-        text if field.is_set() || text.is_empty() => split_list(text),
-        text => vec![text.to_owned()],
-    };
-    let texts: Vec<Vec<String>> = all.iter().map(members).collect();
-    let mut found = lookup::by_texts(
-        db,
-        target,
-        &texts.iter().flatten().map(String::as_str).collect::<Vec<_>>(),
-    )
-    .await?
-    .into_iter();
-    let mut faults = Vec::new();
-    for (at, (values, texts)) in
-        all.iter_mut().zip(&texts).enumerate().filter(|(_, (_, texts))| !texts.is_empty())
-    {
-        let links: Vec<_> = found.by_ref().take(texts.len()).collect();
-        match links.into_iter().collect::<Result<Vec<_>, _>>() {
-            Ok(links) if field.is_set() => values.set(field.key, Value::set(links)),
-            Ok(mut links) => values.set(field.key, links.pop().map_or(Value::Empty, Value::Link)),
-            Err(reason) => faults.push((at, values.of(field.key).to_string(), reason)),
-        }
-    }
-    Ok(faults)
 }

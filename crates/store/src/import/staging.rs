@@ -31,6 +31,9 @@ pub struct Upload {
     pub options: ImportOptions,
     pub stage: Stage,
     previewed: Vec<Base>,
+    /// What a stopped import has reported on since. An overwrite covers these too, and no others.
+    #[serde(default)]
+    reported: Vec<Base>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -161,10 +164,17 @@ impl Store {
                     progress,
                 };
                 if write {
-                    self.import(import, Some(upload.previewed.clone())).await
+                    let mut seen = upload.previewed.clone();
+                    seen.extend(upload.reported.iter().filter(|_| import.options.overwrite));
+                    self.import_noting_changes(import, Some(seen)).await.map(
+                        |(report, changing)| {
+                            upload.reported = changing;
+                            report
+                        },
+                    )
                 } else {
                     self.preview_import(import).await.map(|(report, changing)| {
-                        upload.previewed = changing;
+                        (upload.previewed, upload.reported) = (changing, Vec::new());
                         report
                     })
                 }

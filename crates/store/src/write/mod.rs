@@ -137,7 +137,7 @@ impl Writer {
         let end = work(self).await?;
         if let End::Commit(_) = end {
             self.batch.flush(&mut self.db).await?;
-            trigrams::catch_up(&mut self.db).await?;
+            trigrams::keep_up(&mut self.db).await?;
             self.db.batch_execute(commit).await?;
         }
         Ok(end)

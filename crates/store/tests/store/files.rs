@@ -154,6 +154,25 @@ async fn a_record_changed_after_the_preview_is_flagged() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_overwrite_covers_only_the_changes_that_were_reported() {
+    let (database, store) = sample().await;
+    let store = store.as_new(Role::Editor, "").await;
+    let file = database.folder.path().join("budgets.csv");
+    std::fs::write(&file, "Name,Budget\nEnglish,1\n").unwrap();
+    let id = store.stage(Some(Kind::Departments), "budgets.csv".into(), &file).await.unwrap();
+    let writes = async |write, overwrite| {
+        let options = ImportOptions { overwrite, ..ImportOptions::default() };
+        store.run_upload(id.clone(), options, write, Default::default()).await.unwrap();
+        store.upload(&id).await.unwrap().is_done()
+    };
+    assert!(!writes(false, false).await);
+    store.change(&store.find(Kind::Departments, "english").await, "budget=9").await;
+    assert!(!writes(true, true).await, "nobody has seen the change");
+    assert!(!writes(true, false).await);
+    assert!(writes(true, true).await);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn people_match_by_number_or_email_and_never_by_name_alone() {
     let (_database, store) = empty().await;
     let fixed = ImportOptions {

@@ -8,7 +8,9 @@ async fn with_large_table(database: &TestDatabase, large_table: u64) -> Store {
     database.open(Settings { large_table, ..Settings::default() }).await
 }
 
-const STUDENTS: [&str; 14] = [
+const STUDENTS: [&str; 16] = [
+    "q=du",
+    "q=u",
     "q=a",
     "q=z",
     "q=mar",
@@ -94,6 +96,9 @@ async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
         (found(Kind::Students, "first").await, found(Kind::Enrollments, "first").await),
         (1, 3)
     );
+    // Which also indexes the students that were waiting for it.
+    store.check().await.unwrap();
+    assert_eq!(found(Kind::Students, "first").await, 1);
     store.change(&student, "email=second@example.edu").await;
     assert_eq!(
         (found(Kind::Students, "first").await, found(Kind::Enrollments, "first").await),
@@ -108,8 +113,8 @@ async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
 
     let mut outsider = database.outsider().await;
     let added =
-        "INSERT INTO enrollments (student_id, course_id, credit_hundredths) VALUES (1, 7, 300);
-        UPDATE enrollments SET student_id = 1 WHERE student_id = 2 AND course_id = 6";
+        "INSERT INTO enrollments (student_id, course_id, credit_hundredths) VALUES (1, 4, 300);
+        UPDATE enrollments SET student_id = 1 WHERE student_id = 2 AND course_id = 5";
     outsider.run(added).await.unwrap();
     assert_eq!(
         (found(Kind::Enrollments, "second").await, found(Kind::Enrollments, "alonso").await),
@@ -118,7 +123,7 @@ async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
     assert_eq!(
         outsider
             .texts(
-                "SELECT version FROM enrollments WHERE student_id = 1 AND course_id > 5 ORDER BY id"
+                "SELECT version FROM enrollments WHERE student_id = 1 AND course_id IN (4, 5) ORDER BY id"
             )
             .await,
         ["2", "1"]
