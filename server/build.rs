@@ -111,10 +111,7 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
 /// cannot know that nothing calls them, and they are a sixth of the wasm.
 fn remove_async_hydration(module: &mut walrus::Module) {
     for function in module.funcs.iter_mut() {
-        let name = function.name.as_deref().unwrap_or_default();
-        // Drop glue is left, because the compiler shares it between types.
-        if name.contains("hydrate_async")
-            && !name.contains("drop_in_place")
+        if function.name.as_deref().is_some_and(is_async_hydration)
             && let walrus::FunctionKind::Local(code) = &mut function.kind
         {
             let mut body = code.builder_mut().func_body();
@@ -123,4 +120,11 @@ fn remove_async_hydration(module: &mut walrus::Module) {
         }
     }
     walrus::passes::gc::run(module);
+}
+
+/// `…::hydrate_async::{{closure}}::h1f0c`, but no helper inside it and no drop glue: the compiler
+/// merges those with identical functions that are in use.
+fn is_async_hydration(name: &str) -> bool {
+    let path = name.rsplit_once("::").map_or(name, |(path, _hash)| path);
+    path.trim_end_matches("::{{closure}}").ends_with("::hydrate_async")
 }

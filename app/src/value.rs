@@ -15,7 +15,7 @@ pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
         }
         (Value::Set(links), Some(kind), _) => {
             let mut links: Vec<&Link> = links.iter().collect();
-            links.sort_by_key(|link| &link.name.main);
+            links.sort_unstable_by_key(|link| (&link.name.main, link.id));
             let links = links
                 .into_iter()
                 .map(|link| anchor(kind.record_path(link.id), link.name.written(names)));

@@ -9,14 +9,13 @@ use registrar::cli::Cli;
 #[global_allocator]
 static ALLOCATOR: mimalloc::MiMalloc = mimalloc::MiMalloc;
 
-#[tokio::main]
-async fn main() -> ExitCode {
+fn main() -> ExitCode {
     let mut arguments: Vec<_> = std::env::args_os().collect();
     // A bare `cargo leptos watch` starts the binary with no command.
     if arguments.len() == 1 && std::env::var_os("LEPTOS_SITE_ROOT").is_some() {
         arguments.push("serve".into());
     }
-    match Cli::parse_from(arguments).run().await {
+    match Cli::parse_from(arguments).run_to_the_end() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
             eprintln!("error: {error:#}");

@@ -1,7 +1,5 @@
 //! A grid's filter, sort and page, which live in the URL and nowhere else.
 
-use std::collections::HashMap;
-
 use leptos::prelude::*;
 use leptos_router::{
     NavigateOptions,
@@ -108,7 +106,7 @@ pub fn page_params() -> Memo<Params> {
 
 /// Where each kind's list was last, so that the way back from a record finds it as it was left.
 #[derive(Clone, Copy)]
-pub struct LastLists(StoredValue<HashMap<Kind, String>>);
+pub struct LastLists(StoredValue<[String; Kind::ALL.len()]>);
 
 impl LastLists {
     pub fn provide() {
@@ -117,12 +115,10 @@ impl LastLists {
 
     pub fn follow(kind: Kind) {
         let (lists, params) = (expect_context::<Self>(), page_params());
-        Effect::new(move || {
-            drop(lists.0.write_value().insert(kind, params.read().at(&kind.path())))
-        });
+        Effect::new(move || lists.0.write_value()[kind as usize] = params.read().to_string());
     }
 
     pub fn address(kind: Kind) -> String {
-        expect_context::<Self>().0.read_value().get(&kind).cloned().unwrap_or_else(|| kind.path())
+        Params::parse(&expect_context::<Self>().0.read_value()[kind as usize]).at(&kind.path())
     }
 }

@@ -33,7 +33,7 @@ impl Value {
 
     pub fn set(links: impl IntoIterator<Item = Link>) -> Self {
         let mut links: Vec<Link> = links.into_iter().collect();
-        links.sort_by_key(|link| link.id);
+        links.sort_unstable_by_key(|link| link.id);
         links.dedup();
         if links.is_empty() { Self::Empty } else { Self::Set(links) }
     }
