@@ -4,17 +4,18 @@ export default defineConfig({
   projects: [
     { name: "browser", testDir: "tests" },
     // One at a time, and apart from the others: these stop the shared PostgreSQL and fill a shared disk.
-    { name: "faults", testDir: "faults", workers: 1, timeout: 120_000 },
+    { name: "faults", testDir: "faults", workers: 1, timeout: 180_000 },
   ],
   fullyParallel: true,
   workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
-  timeout: 60_000,
-  expect: { timeout: 10_000 },
+  // Generous, because no test is about speed, and a shared machine can be several times slower.
+  timeout: 120_000,
+  expect: { timeout: 20_000 },
   use: {
     viewport: { width: 1360, height: 800 },
-    actionTimeout: 10_000,
+    actionTimeout: 20_000,
     screenshot: "only-on-failure",
     launchOptions: { executablePath: process.env.CHROMIUM || undefined },
   },

@@ -90,7 +90,7 @@ onBothDatabases((postgres) => {
 
   if (postgres) {
     test("a crash of the database under load loses no acknowledged save", async ({ page, server }) => {
-      test.setTimeout(60_000 + ROUNDS * 5_000);
+      test.setTimeout(120_000 + ROUNDS * 10_000);
       const writers = new Writers(server);
       const crash = async (round) => {
         const failures = writers.untilFailure();

@@ -14,7 +14,7 @@ async function cookie(server) {
 }
 
 onBothDatabases(() => {
-  test.beforeEach(() => test.setTimeout(60_000 + ROUNDS * 5_000));
+  test.beforeEach(() => test.setTimeout(240_000 + ROUNDS * 10_000));
 
   test("kill -9 under concurrent writes loses no acknowledged save, and halves none", async ({ server }) => {
     const writers = new Writers(server);

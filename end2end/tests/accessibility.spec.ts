@@ -8,7 +8,7 @@ const PAGES = `/ /students /students/1 /students/1/transcript /students/1/histor
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing on any page in ${colorScheme}`, async ({ newBrowser }) => {
-    test.setTimeout(300_000);
+    test.setTimeout(600_000);
     const page = await newBrowser({ colorScheme });
     const found = [];
     const check = async () => {
