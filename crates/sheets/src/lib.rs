@@ -13,7 +13,7 @@ mod workbook;
 
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
 pub use pasted::{read_pasted, split_pasted};
-pub use records::Reading;
+pub use records::{ASKS_DATE_ORDER, Reading};
 pub use source::{MAX_BYTES, too_large};
 pub use survey::{Column, Survey};
 

@@ -11,6 +11,9 @@ use crate::{
     source::{Cell, Format, MAX_ROWS, Row, too_long},
 };
 
+/// How the error ends when a column's dates can be read in two ways.
+pub const ASKS_DATE_ORDER: &str = "Say which order is meant: day first (dmy) or month first (mdy).";
+
 pub struct Reading {
     pub survey: Survey,
     pub rows: u64,
@@ -45,11 +48,8 @@ impl Reading {
         reading.rows = Some(rows).filter(|rows| *rows <= MAX_ROWS).ok_or_else(too_long)?;
         for ((column, field), evidence) in fields.into_iter().zip(evidence) {
             let header = column.header.clone();
-            let ask = |cause| {
-                Error(format!(
-                    "In the column “{header}”, {cause}. Say which order is meant: day first (dmy) or month first (mdy)."
-                ))
-            };
+            let ask =
+                |cause| Error(format!("In the column “{header}”, {cause}. {ASKS_DATE_ORDER}"));
             reading.fields.push((
                 column,
                 ColumnReader::new(field, &evidence, options.date_order).map_err(ask)?,

@@ -105,7 +105,7 @@ impl Import {
         };
         let report =
             with_progress_bar(&progress, work).await.map_err(|fault| match fault.to_string() {
-                asks if asks.ends_with("(mdy).") => {
+                asks if asks.ends_with(registrar_sheets::ASKS_DATE_ORDER) => {
                     anyhow::anyhow!("{asks} Pass --date-order dmy or --date-order mdy.")
                 }
                 other => anyhow::anyhow!(other),

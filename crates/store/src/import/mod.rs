@@ -5,10 +5,10 @@ mod matching;
 mod paste;
 mod references;
 mod run;
+mod seen;
 mod staging;
 
 use std::{
-    collections::HashSet,
     ops::ControlFlow,
     path::PathBuf,
     sync::{
@@ -21,6 +21,7 @@ use futures::FutureExt;
 use registrar_domain::{Base, ImportOptions, ImportReport, ImportRow, Kind, Role};
 use registrar_sheets::{Reading, Survey};
 use run::Run;
+use seen::{RowSet, Seen};
 pub use staging::{Stage, Upload};
 use tokio::sync::mpsc;
 
@@ -64,11 +65,16 @@ type Chunks = mpsc::Receiver<Result<Vec<ImportRow>>>;
 impl Store {
     /// What an import would do, and the records that it would change, as they are now.
     pub async fn preview_import(&self, import: Import) -> Result<(ImportReport, Vec<Base>)> {
+        let run = self.preview(import).await?;
+        Ok((run.report, run.changing))
+    }
+
+    async fn preview(&self, import: Import) -> Result<Run> {
         let (mut run, mut chunks) = self.start(import, None).await?;
         while let Some(chunk) = chunks.recv().await {
             run.plan(&mut *self.borrow().await?, chunk?).await?;
         }
-        Ok((run.report, run.changing))
+        Ok(run)
     }
 
     /// One transaction. Given what was `previewed`, a change to any other record or version is flagged.
@@ -77,16 +83,20 @@ impl Store {
         import: Import,
         previewed: Option<Vec<Base>>,
     ) -> Result<ImportReport> {
-        Ok(self.import_noting_changes(import, previewed).await?.0)
+        let seen = previewed.map(|bases| Seen {
+            changing: bases.into_iter().collect(),
+            matched: RowSet::default(),
+        });
+        Ok(self.import_noting_changes(import, seen).await?.0)
     }
 
     /// Also gives the records that a stopped import would have changed.
     async fn import_noting_changes(
         &self,
         import: Import,
-        previewed: Option<Vec<Base>>,
+        seen: Option<Seen>,
     ) -> Result<(ImportReport, Vec<Base>)> {
-        let (mut run, mut chunks) = self.start(import, previewed.map(HashSet::from_iter)).await?;
+        let (mut run, mut chunks) = self.start(import, seen).await?;
         self.write(Action::IMPORT, move |writer| {
             async move {
                 writer.expect_many().await?;
@@ -109,11 +119,7 @@ impl Store {
     }
 
     /// The file is read on a thread of its own, a chunk ahead of the database.
-    async fn start(
-        &self,
-        import: Import,
-        previewed: Option<HashSet<Base>>,
-    ) -> Result<(Run, Chunks)> {
+    async fn start(&self, import: Import, seen: Option<Seen>) -> Result<(Run, Chunks)> {
         self.actor.must(Role::edits)?;
         let (file, kind, options) = (import.file.clone(), import.kind, import.options.clone());
         let reading = tokio::task::spawn_blocking(move || {
@@ -121,7 +127,7 @@ impl Store {
         })
         .await??;
         let run =
-            Run::new(&mut *self.borrow().await?, self.rules(), import, &reading, previewed).await?;
+            Run::new(&mut *self.borrow().await?, self.rules(), import, &reading, seen).await?;
 
         let (sender, chunks) = mpsc::channel(2);
         let on_panic = sender.clone();

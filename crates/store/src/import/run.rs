@@ -1,7 +1,7 @@
 //! One pass over a file: each row becomes new, changed, unchanged, faulty or flagged.
 
 use std::{
-    collections::{HashMap, HashSet},
+    collections::HashMap,
     hash::{BuildHasher, RandomState},
 };
 
@@ -14,6 +14,7 @@ use super::{
     Import,
     matching::{self, Match, differences, identity},
     references::{fixed_values, resolve},
+    seen::{RowSet, Seen},
 };
 use crate::{
     Result,
@@ -34,9 +35,11 @@ pub struct Run {
     pub report: ImportReport,
     /// The stored records that rows would change.
     pub changing: Vec<Base>,
+    /// The rows that are about a stored record.
+    pub matched: RowSet,
     import: Import,
     rules: Rules,
-    previewed: Option<HashSet<Base>>,
+    previewed: Option<Seen>,
     headers: HashMap<&'static str, String>,
     fixed: Values,
     /// The highest id from before the import.
@@ -55,7 +58,7 @@ impl Run {
         rules: Rules,
         import: Import,
         reading: &Reading,
-        previewed: Option<HashSet<Base>>,
+        previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
         let left_out = columns
@@ -71,6 +74,7 @@ impl Run {
                 ..ImportReport::default()
             },
             changing: Vec::new(),
+            matched: RowSet::default(),
             rules,
             previewed,
             headers: columns
@@ -171,21 +175,12 @@ impl Run {
                 about(format!("Row {first} is about the same record, with other values.")),
             )
         });
-        let flag = match &found {
-            // Nobody has seen this change, so nobody has agreed to overwrite it.
-            Match::One(stored)
-                if self.previewed.as_ref().is_some_and(|seen| !seen.contains(&stored.base())) =>
-            {
-                Some(format!("{} was changed after the preview.", stored.name()))
-            }
-            _ if self.import.options.overwrite => None,
-            Match::One(stored) => doubt(row, stored),
-            Match::Deleted => Some("Its record was deleted after this file was exported.".into()),
-            _ => None,
-        };
-        let flag = flag.map(&about);
+        let flag = self.flag(row, &found).map(&about);
         let several = about(format!("Several {} have this email address.", self.kind));
         self.seen.entry(subject).or_insert((row.row, content));
+        if matches!(found, Match::One(_)) {
+            self.matched.push(row.row);
+        }
 
         let edit = match (repeated, found) {
             (Some((true, _)), _) => None,
@@ -207,6 +202,25 @@ impl Run {
             (edit, None) => return edit,
         }
         None
+    }
+
+    /// Why the row may not be written as things stand.
+    fn flag(&self, row: &ImportRow, found: &Match) -> Option<String> {
+        match (found, &self.previewed) {
+            // Nobody has seen this change, so nobody has agreed to overwrite it.
+            (Match::One(stored), Some(seen)) if !seen.changing.contains(&stored.base()) => {
+                Some(format!("{} was changed after the preview.", stored.name()))
+            }
+            _ if self.import.options.overwrite => None,
+            (Match::One(stored), _) => doubt(row, stored),
+            (Match::Deleted, _) => {
+                Some("Its record was deleted after this file was exported.".into())
+            }
+            (Match::None, Some(seen)) if seen.matched.contains(row.row) => {
+                Some("Its record was deleted, or got another key, after the preview.".into())
+            }
+            _ => None,
+        }
     }
 
     fn accept(&mut self, row: u64, planned: &Planned) {

@@ -11,7 +11,10 @@ use registrar_sheets::Survey;
 use serde::{Deserialize, Serialize};
 use tokio::io::AsyncWriteExt;
 
-use super::{Import, Progress};
+use super::{
+    Import, Progress,
+    seen::{RowSet, Seen},
+};
 use crate::{
     Result, Store, clock,
     mapping::Statement,
@@ -31,6 +34,8 @@ pub struct Upload {
     pub options: ImportOptions,
     pub stage: Stage,
     previewed: Vec<Base>,
+    #[serde(default)]
+    matched: RowSet,
     /// What a stopped import has reported on since. An overwrite covers these too, and no others.
     #[serde(default)]
     reported: Vec<Base>,
@@ -49,6 +54,12 @@ pub enum Stage {
 impl Upload {
     pub fn is_done(&self) -> bool {
         matches!(&self.stage, Stage::Reported(report) if report.written)
+    }
+
+    fn seen(&self) -> Seen {
+        let reported = self.reported.iter().filter(|_| self.options.overwrite);
+        let changing = self.previewed.iter().chain(reported).copied().collect();
+        Seen { changing, matched: self.matched.clone() }
     }
 }
 
@@ -164,8 +175,7 @@ impl Store {
                     progress,
                 };
                 if write {
-                    let mut seen = upload.previewed.clone();
-                    seen.extend(upload.reported.iter().filter(|_| import.options.overwrite));
+                    let seen = upload.seen();
                     self.import_noting_changes(import, Some(seen)).await.map(
                         |(report, changing)| {
                             upload.reported = changing;
@@ -173,9 +183,10 @@ impl Store {
                         },
                     )
                 } else {
-                    self.preview_import(import).await.map(|(report, changing)| {
-                        (upload.previewed, upload.reported) = (changing, Vec::new());
-                        report
+                    self.preview(import).await.map(|run| {
+                        (upload.previewed, upload.matched) = (run.changing, run.matched);
+                        upload.reported.clear();
+                        run.report
                     })
                 }
             }

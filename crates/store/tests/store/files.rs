@@ -173,6 +173,29 @@ async fn an_overwrite_covers_only_the_changes_that_were_reported() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_record_deleted_after_the_preview_comes_back_only_by_an_overwrite() {
+    let (database, store) = empty().await;
+    let store = store.as_new(Role::Editor, "").await;
+    let people = "First name,Email\nAna,ana@x.y\nBo,bo@x.y\n";
+    import_with(&store, Kind::Contacts, people.to_owned(), ImportOptions::default()).await;
+    let file = database.folder.path().join("people.csv");
+    std::fs::write(&file, format!("{people}Cy,cy@x.y\n")).unwrap();
+    let id = store.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
+    let run = async |write, overwrite| {
+        let options = ImportOptions { overwrite, ..ImportOptions::default() };
+        store.run_upload(id.clone(), options, write, Default::default()).await.unwrap();
+        match store.upload(&id).await.unwrap().stage {
+            registrar_store::Stage::Reported(report) => (counts(&report), report.written),
+            other => panic!("{other:?}"),
+        }
+    };
+    assert_eq!(run(false, false).await, ([1, 0, 2, 0, 0], false));
+    delete(&store, &store.find(Kind::Contacts, "bo@").await).await;
+    assert_eq!(run(true, false).await, ([1, 0, 1, 0, 1], false));
+    assert_eq!(run(true, true).await, ([2, 0, 1, 0, 0], true));
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn people_match_by_number_or_email_and_never_by_name_alone() {
     let (_database, store) = empty().await;
     let fixed = ImportOptions {
