@@ -25,6 +25,8 @@ for (const colorScheme of ["light", "dark"] as const) {
     await open(page, "/departments");
     await page.getByLabel("Select this row").first().check();
     await link(page, "Delete").last().click();
+    // The question takes the focus when it arrives, which would close the cell.
+    await button(page, "Cancel").or(link(page, "Cancel")).waitFor();
     await column(page, 4).first().dblclick({ position: { x: 3, y: 3 } });
     await page.locator("[role=option]").nth(1).waitFor().then(check);
     expect(found).toEqual([]);
