@@ -34,15 +34,16 @@ function request()
   return wrk.format(nil, paths[sent %% #paths + 1])
 end
 """
-# Each save renames another student, which also rewrites their search index and enrollments.
 SAVES_SCRIPT = """
 local sent = %d
 function request()
   sent = sent + 1
   local path = "/api/v1/students/" .. (sent * %d %% %d + 1)
-  return wrk.format("PATCH", path, nil, '{"last_name": "Renamed ' .. sent .. '"}')
+  return wrk.format("PATCH", path, nil, '{"%s": "' .. %s .. '"}')
 end
 """
+# A field, and its new value in Lua. A rename also rewrites the student's keys and enrollments.
+SAVES = {"enrollment_date": '"2018-09-01"', "last_name": '"Renamed " .. sent'}
 # A prime, so that its multiples visit every student once, in no order.
 STRIDE = 7919
 
@@ -93,12 +94,14 @@ def compare(registrar: Server, django: Server, students: int, folder: Path) -> N
 
 def saves(server: Server, students: int, folder: Path) -> None:
     start = 0
-    # A database that is used again has renamed students already.
-    while server.api(f"students/{(start + 2) * STRIDE % students + 1}")["version"] > 1:
-        start += 1000
-    script = SAVES_SCRIPT % (start, STRIDE, students)
-    rate = wrk(server, script, folder, 10, f"Authorization: Bearer {server.token}", 'If-Match: "1"')
-    print(f"  saves: {rate:.0f} a second; the disk does {syncs_a_second(folder):.0f} fsyncs")
+    headers = [f"Authorization: Bearer {server.token}", 'If-Match: "1"']
+    for field, value in SAVES.items():
+        # Each save is of a student whom no earlier one has changed.
+        while server.api(f"students/{(start + 2) * STRIDE % students + 1}")["version"] > 1:
+            start += 1000
+        script = SAVES_SCRIPT % (start, STRIDE, students, field, value)
+        print(f"  saves of {field}: {wrk(server, script, folder, 10, *headers):.0f} a second")
+    print(f"  the disk: {syncs_a_second(folder):.0f} fsyncs a second")
 
 
 def syncs_a_second(folder: Path) -> float:

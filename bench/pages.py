@@ -69,6 +69,9 @@ def filters(server: Server, kind: str) -> Iterator[str]:
 
 
 def pickers(_server: Server, kind: str) -> Iterator[str]:
+    """No field links to an enrollment or a contact, so those have no picker."""
+    if kind in ["enrollments", "contacts"]:
+        return
     for text in ["", "m", "ma", "mart", "zimm", "0001234", "zzqx"]:
         yield f"/fn/choices {json.dumps({'kind': kind, 'search': text})}"
 
@@ -78,10 +81,11 @@ def details(_server: Server, kind: str) -> Iterator[str]:
     yield from (f"/{kind}/7{page}" for page in ["", "/edit", "/history", *more])
 
 
-def report(server: Server, name: str, paths: list[str]) -> None:
+def report(server: Server, name: str, paths: list[str], target: int) -> None:
     times = sorted((milliseconds(server, path), path) for path in paths)
     median = statistics.median(took for took, _ in times)
-    print(f"  {name} ({len(paths)}): median {median:.1f} ms, slowest")
+    over = sum(took >= target for took, _ in times)
+    print(f"  {name}: {over} of {len(paths)} over {target} ms; median {median:.1f} ms, slowest")
     for took, path in times[:-4:-1]:
         print(f"    {took:6.1f} ms  {path[:100]}")
 
@@ -89,7 +93,9 @@ def report(server: Server, name: str, paths: list[str]) -> None:
 def measure(server: Server) -> None:
     first = statistics.median(milliseconds(server, "/students") for _ in range(30))
     print(f"  first page of students: {first:.2f} ms")
-    for paths in [sorts, searches, filters, pickers, details]:
-        report(server, paths.__name__, [path for kind in KINDS for path in paths(server, kind)])
-    report(server, "searches of all records", [f"/search?q={quote(text)}" for text in TEXTS])
-    report(server, "reports", ["/statistics", "/", "/activity"])
+    targets = {sorts: 50, pickers: 50, details: 50, searches: 250, filters: 250}
+    for paths, target in targets.items():
+        of_all_kinds = [path for kind in KINDS for path in paths(server, kind)]
+        report(server, paths.__name__, of_all_kinds, target)
+    report(server, "searches of all records", [f"/search?q={quote(text)}" for text in TEXTS], 250)
+    report(server, "reports", ["/statistics", "/", "/activity"], 250)

@@ -16,6 +16,7 @@ END $$;
 CREATE TRIGGER copy_search_key BEFORE INSERT OR UPDATE OF student_id ON enrollments
     FOR EACH ROW WHEN (is_outside_write()) EXECUTE FUNCTION copy_search_key();
 
+CREATE INDEX students_by_number_key ON students (number_key, id);
 CREATE INDEX contacts_by_last_name_key ON contacts (last_name_key, id);
 CREATE INDEX contacts_by_first_name_key ON contacts (first_name_key, id);
 CREATE INDEX contacts_by_phone_key ON contacts (phone_key, id);
@@ -70,8 +71,8 @@ CREATE TABLE head_counts (
     enrolled BIGINT NOT NULL,
     ungraded BIGINT NOT NULL,
     own BOOLEAN DEFAULT TRUE,
-    UNIQUE (course_id, term_id, own)
-) WITH (fillfactor = 70);
+    UNIQUE (course_id, term_id, own) INCLUDE (enrolled)
+);
 
 CREATE FUNCTION count_heads() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE

@@ -28,6 +28,7 @@ DROP INDEX enrollments_by_student_order;
 CREATE INDEX enrollments_by_student_order
     ON enrollments (student_order, id, course_id, term_id, student_search_key);
 
+CREATE INDEX students_by_number_key ON students (number_key);
 CREATE INDEX contacts_by_last_name_key ON contacts (last_name_key);
 CREATE INDEX contacts_by_first_name_key ON contacts (first_name_key);
 CREATE INDEX contacts_by_phone_key ON contacts (phone_key);

@@ -47,9 +47,11 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
     };
     let mut connection = SqliteConnection::establish(&format!("file:{escaped}?mode={mode}"))
         .map_err(|error| unopened(&error))?;
+    // A rename touches some 35 pages, so the usual checkpoint after 1,000 would stall every 30th save.
     let settings = format!(
         "PRAGMA busy_timeout = {}; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
-         PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864",
+         PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864;
+         PRAGMA wal_autocheckpoint = 8000",
         patience.as_millis()
     );
     connection.batch_execute(&settings).map_err(|error| unopened(&error))?;

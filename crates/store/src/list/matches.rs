@@ -133,7 +133,16 @@ impl<'a> Matches<'a> {
     /// Learns the total on the way, so that the table is not read twice.
     async fn gather(&mut self, db: &mut Connection, mut next: Next<'_>) -> Result<Vec<Vec<Cell>>> {
         let keys: Vec<Slot> = next.keyset.slots().collect();
-        let all = self.select(Select::of(keys, self.conditions_by_narrowest()?));
+        let conditions = match self.conditions()? {
+            // The index of one column is much less to read from end to end than the table.
+            lone if self.narrowest.is_none()
+                && matches!(lone[..], [Condition::Contains(Slot::Folded(_), _)]) =>
+            {
+                vec![Condition::InSubquery(Slot::Id, self.select(Select::of([Slot::Id], lone)))]
+            }
+            _ => self.conditions_by_narrowest()?,
+        };
+        let all = self.select(Select::of(keys, conditions));
         let gathered = Statement::new(sql::<Untyped>("SELECT * FROM gathered"));
         let ids =
             table(self.query.kind).select_from(gathered, next.select(vec![Slot::Id], Vec::new()));
