@@ -80,7 +80,15 @@ pub fn proposal(
             {move || preview(&proposal.read())}
             <div class="buttons">
                 <button class="primary" disabled=move || blocked() || busy.is_writing()>
-                    {move || proposal.with(|proposal| format!("Change {}", proposal.bulk.kind.counted(proposal.preview.changing)))}
+                    {move || {
+                        proposal
+                            .with(|proposal| {
+                                format!(
+                                    "Change {}",
+                                    proposal.bulk.kind.counted(proposal.preview.changing),
+                                )
+                            })
+                    }}
                 </button>
                 {cancel}
             </div>
@@ -113,5 +121,13 @@ fn preview(Proposal { bulk, preview, .. }: &Proposal) -> AnyView {
             simple_table(&["Record", "Problem"], preview.faults.iter().map(fault)),
         )
     };
-    view! { <p class="question" role="status">{summary}</p><div class="chart-table" tabindex="0">{table}</div> }.into_any()
+    view! {
+        <p class="question" role="status">
+            {summary}
+        </p>
+        <div class="chart-table" tabindex="0">
+            {table}
+        </div>
+    }
+    .into_any()
 }

@@ -24,10 +24,16 @@ fn details(before: Option<Record>, record: Record) -> AnyView {
     view! {
         <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
             {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
-            {role.edits().then(|| view! {
-                {button_link(format!("{path}/delete"), "Delete")}
-                <a class="button primary" href=format!("{path}/edit")>"Edit"</a>
-            })}
+            {role
+                .edits()
+                .then(|| {
+                    view! {
+                        {button_link(format!("{path}/delete"), "Delete")}
+                        <a class="button primary" href=format!("{path}/edit")>
+                            "Edit"
+                        </a>
+                    }
+                })}
         </Heading>
         <div class="content">{field_list(&record, before.as_ref())}</div>
     }

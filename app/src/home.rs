@@ -21,7 +21,11 @@ pub fn home_page() -> AnyView {
             } else {
                 (tiles(counts), grading(term)).into_any()
             };
-        view! { <Heading title="Home" /><div class="content stack">{content}</div> }.into_any()
+        view! {
+            <Heading title="Home" />
+            <div class="content stack">{content}</div>
+        }
+        .into_any()
     })
 }
 
@@ -46,9 +50,25 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
     };
     view! {
         <section class="stack">
-            <h2>{if is_running { "Current term: " } else { "Last term: " }}{anchor(term.path(), term.name().to_string())}</h2>
-            <p><span class="muted">{format!("{} to {} · ", term.values.of("start_date"), term.values.of("end_date"))}</span>{missing}</p>
-            {(!courses.is_empty()).then(|| simple_table(&["Gradebook", "#Missing grades"], courses.into_iter().map(line)))}
+            <h2>
+                {if is_running { "Current term: " } else { "Last term: " }}
+                {anchor(term.path(), term.name().to_string())}
+            </h2>
+            <p>
+                <span class="muted">
+                    {format!(
+                        "{} to {} · ",
+                        term.values.of("start_date"),
+                        term.values.of("end_date"),
+                    )}
+                </span>
+                {missing}
+            </p>
+            {(!courses.is_empty())
+                .then(|| simple_table(
+                    &["Gradebook", "#Missing grades"],
+                    courses.into_iter().map(line),
+                ))}
         </section>
     }
     .into_any()
@@ -56,7 +76,12 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
 
 fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
     let tile = |(kind, count): (Kind, u64)| {
-        view! { <a class="tile" href=kind.path()><strong>{grouped(count)}</strong>{kind.title()}</a> }
+        view! {
+            <a class="tile" href=kind.path()>
+                <strong>{grouped(count)}</strong>
+                {kind.title()}
+            </a>
+        }
     };
     view! { <div class="tiles">{counts.into_iter().map(tile).collect_view()}</div> }.into_any()
 }
@@ -79,9 +104,15 @@ fn welcome() -> AnyView {
             <h2>"There are no records yet"</h2>
             <p>"Look around in a small sample university, or start with your own records."</p>
             {banner(problem.into())}
-            <button class="primary" disabled=move || busy.is_writing()>"Load sample data"</button>
-            <a class="button" href="/import">"Import a spreadsheet"</a>
-            <a class="button" href="/students/new">"Add a student"</a>
+            <button class="primary" disabled=move || busy.is_writing()>
+                "Load sample data"
+            </button>
+            <a class="button" href="/import">
+                "Import a spreadsheet"
+            </a>
+            <a class="button" href="/students/new">
+                "Add a student"
+            </a>
         </form>
     }
     .into_any()

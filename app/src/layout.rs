@@ -23,9 +23,13 @@ pub fn Layout(children: Children) -> impl IntoView {
     Effect::new(ignore_repeated_submits);
     let me = Me::account();
     view! {
-        <a class="skip" href="#main" rel="external">"Skip to the content"</a>
+        <a class="skip" href="#main" rel="external">
+            "Skip to the content"
+        </a>
         <header class="side">
-            <a class="brand" href="/" rel=me.is_none().then_some("external")>"Registrar"</a>
+            <a class="brand" href="/" rel=me.is_none().then_some("external")>
+                "Registrar"
+            </a>
             {me.map_or_else(sign_in_elsewhere, navigation)}
         </header>
         <main id="main">{children()}</main>
@@ -55,7 +59,9 @@ fn navigation(me: Account) -> AnyView {
         <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
         <nav class="me" aria-label="Your account">
             {section("/account".into(), me.name.clone())}
-            <form method="post" action="/sign-out" on:submit=|_| crate::live::signing_out()><button class="quiet small">"Sign out"</button></form>
+            <form method="post" action="/sign-out" on:submit=|_| crate::live::signing_out()>
+                <button class="quiet small">"Sign out"</button>
+            </form>
         </nav>
         {sign_in_again(me.name)}
         {crate::live::connection()}
@@ -67,7 +73,15 @@ fn navigation(me: Account) -> AnyView {
 fn sign_in_elsewhere() -> AnyView {
     let signing_in =
         ["/sign-in", "/set-up"].contains(&use_location().pathname.get_untracked().as_str());
-    (!signing_in).then(|| view! { <a class="button primary" href="/sign-in" target="_blank">"Sign in (new tab)"</a> }).into_any()
+    (!signing_in)
+        .then(|| {
+            view! {
+                <a class="button primary" href="/sign-in" target="_blank">
+                    "Sign in (new tab)"
+                </a>
+            }
+        })
+        .into_any()
 }
 
 /// A `<details>` menu works without JavaScript, but would stay open until it is clicked again.
@@ -111,7 +125,12 @@ fn section(path: String, label: String) -> AnyView {
     let current = move || {
         (*here.read() == path || here.read().starts_with(&format!("{path}/"))).then_some("page")
     };
-    view! { <a href=href aria-current=current>{label}</a> }.into_any()
+    view! {
+        <a href=href aria-current=current>
+            {label}
+        </a>
+    }
+    .into_any()
 }
 
 /// A link on the way back to where the user came from.
@@ -143,12 +162,17 @@ pub fn Heading(
     } else {
         title.clone()
     };
-    let crumb = |Crumb(href, label)| view! { <a class="crumb" href=href>{label}</a> };
+    let crumb = |Crumb(href, label)| {
+        view! {
+            <a class="crumb" href=href>
+                {label}
+            </a>
+        }
+    };
     view! {
         <Title text=page_title />
         <div class="heading">
-            {crumbs.into_iter().map(crumb).collect_view()}
-            <h1>{title}</h1>
+            {crumbs.into_iter().map(crumb).collect_view()} <h1>{title}</h1>
             <div class="actions">{children.map(|actions| actions())}</div>
         </div>
     }

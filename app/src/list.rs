@@ -17,10 +17,25 @@ pub fn list_page(kind: Kind) -> AnyView {
         filter.at("/courses/credits")
     };
     view! {
-        <Heading title=kind.title()>
-            {(edits && kind == Kind::Courses).then(|| view! { <a class="button" href=credits>"Update credits"</a> })}
+        <Heading title=kind
+            .title()>
+            {(edits && kind == Kind::Courses)
+                .then(|| {
+                    view! {
+                        <a class="button" href=credits>
+                            "Update credits"
+                        </a>
+                    }
+                })}
             {edits.then(|| crate::widgets::button_link(format!("/import?kind={kind}"), "Import"))}
-            {edits.then(|| view! { <a class="button primary" href=format!("/{kind}/new")>{format!("New {}", kind.singular())}</a> })}
+            {edits
+                .then(|| {
+                    view! {
+                        <a class="button primary" href=format!("/{kind}/new")>
+                            {format!("New {}", kind.singular())}
+                        </a>
+                    }
+                })}
         </Heading>
         {if kind == Kind::Instructors { teaching::instructors() } else { grid(Listing::of(kind)) }}
     }

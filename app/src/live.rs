@@ -56,7 +56,12 @@ pub fn connection() -> AnyView {
             .get()
             .then_some("Offline. Changes by others do not show; your unsaved work is kept.")
     };
-    view! { <p class="offline" role="status">{words}</p> }.into_any()
+    view! {
+        <p class="offline" role="status">
+            {words}
+        </p>
+    }
+    .into_any()
 }
 
 /// Clears the drafts of every tab.

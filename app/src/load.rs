@@ -66,7 +66,13 @@ where
 type Pending<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
 fn suspend(view: Box<dyn Fn() -> Pending<AnyView> + Send + Sync>) -> AnyView {
-    let fallback = || view! { <p class="loading" role="status">"Loading…"</p> };
+    let fallback = || {
+        view! {
+            <p class="loading" role="status">
+                "Loading…"
+            </p>
+        }
+    };
     view! { <Suspense fallback>{move || Suspend::new(view())}</Suspense> }.into_any()
 }
 
@@ -97,8 +103,18 @@ pub fn failed_page(error: Error) -> AnyView {
             <Heading title />
             <div class="empty">
                 <p role="alert">{advice}</p>
-                {error.is_temporary().then(|| view! { <a class="button" href="" rel="external">"Try again"</a> })}
-                <a class="button" href="/">"Go to the home page"</a>
+                {error
+                    .is_temporary()
+                    .then(|| {
+                        view! {
+                            <a class="button" href="" rel="external">
+                                "Try again"
+                            </a>
+                        }
+                    })}
+                <a class="button" href="/">
+                    "Go to the home page"
+                </a>
             </div>
         </div>
     }

@@ -64,10 +64,22 @@ pub fn sign_in_again(name: String) -> AnyView {
                 <h2 id="again">"Your sign-in has ended"</h2>
                 <p>"Sign in again to go on. Nothing on this page is lost."</p>
                 {banner(problem.into())}
-                <label class="field">{label}<input type="password" autocomplete="current-password" required node_ref=password /></label>
+                <label class="field">
+                    {label}
+                    <input
+                        type="password"
+                        autocomplete="current-password"
+                        required
+                        node_ref=password
+                    />
+                </label>
                 <div class="buttons">
-                    <button class="primary" disabled=move || busy.is_writing()>"Sign in"</button>
-                    <button type="button" class="quiet" on:click=move |_| close()>"Not now"</button>
+                    <button class="primary" disabled=move || busy.is_writing()>
+                        "Sign in"
+                    </button>
+                    <button type="button" class="quiet" on:click=move |_| close()>
+                        "Not now"
+                    </button>
                 </div>
             </form>
         </dialog>

@@ -99,7 +99,9 @@ pub fn NoticeArea() -> impl IntoView {
             <form method="post" action="/undo" on:submit=submit>
                 {hidden("batch", batch.0.to_string())}
                 {hidden("next", here)}
-                <button class="small" disabled=move || busy.is_writing()>"Undo"</button>
+                <button class="small" disabled=move || busy.is_writing()>
+                    "Undo"
+                </button>
             </form>
         }
     };
@@ -108,11 +110,22 @@ pub fn NoticeArea() -> impl IntoView {
             <div class="notice">
                 <span>{notice.text}</span>
                 {notice.batch.map(undo)}
-                <button type="button" class="quiet js-only" aria-label="Dismiss" on:click=move |_| notices.clear()>"×"</button>
+                <button
+                    type="button"
+                    class="quiet js-only"
+                    aria-label="Dismiss"
+                    on:click=move |_| notices.clear()
+                >
+                    "×"
+                </button>
             </div>
         }
     };
-    view! { <div class="notices" role="status">{move || notices.0.get().map(show)}</div> }
+    view! {
+        <div class="notices" role="status">
+            {move || notices.0.get().map(show)}
+        </div>
+    }
 }
 
 /// Why a form is still here after it was sent.

@@ -60,9 +60,15 @@ pub fn App() -> impl IntoView {
                     <Route path=path!("/courses/:id/gradebook") view=|| of_id(gradebook_page) />
                     <Route path=path!("/students/:id/transcript") view=|| of_id(transcript_page) />
                     <Route path=path!("/:kind") view=|| of_kind(list_page) />
-                    <Route path=path!("/:kind/new") view=|| of_kind(|kind| editor_page(kind, None)) />
+                    <Route
+                        path=path!("/:kind/new")
+                        view=|| of_kind(|kind| editor_page(kind, None))
+                    />
                     <Route path=path!("/:kind/:id") view=|| of_record(details_page) />
-                    <Route path=path!("/:kind/:id/edit") view=|| of_record(|kind, id| editor_page(kind, Some(id))) />
+                    <Route
+                        path=path!("/:kind/:id/edit")
+                        view=|| of_record(|kind, id| editor_page(kind, Some(id)))
+                    />
                     <Route path=path!("/:kind/:id/delete") view=|| of_record(delete_page) />
                 </FlatRoutes>
             </Layout>

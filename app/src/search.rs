@@ -27,7 +27,10 @@ pub fn search_page() -> AnyView {
             move || university::search(text.clone(), 10),
             move |found| results(&searched, found),
         );
-        view! { <Heading title /><div class="content">{found}</div> }
+        view! {
+            <Heading title />
+            <div class="content">{found}</div>
+        }
     };
     page.into_any()
 }
@@ -84,14 +87,33 @@ pub fn search_box() -> AnyView {
             (text, Ok(found)) => results(&text, found),
             (_, Err(failure)) => failure.0.advice("search").into_any(),
         };
-        Some(
-            view! { <div class="popup" on:mousedown=|event| event.prevent_default()>{content}</div> },
-        )
+        Some(view! {
+            <div class="popup" on:mousedown=|event| event.prevent_default()>
+                {content}
+            </div>
+        })
     };
     view! {
-        <form class="find" action="/search" role="search" aria-label="All records" on:submit=submit_as_link("/search") on:keydown=key on:focusout=leave>
-            <input type="search" id="find" name="q" placeholder="Find anything  /" aria-label="Find any record" aria-keyshortcuts="/ Control+K"
-                autocomplete="off" node_ref=input on:input=move |event| look(event_target_value(&event)) />
+        <form
+            class="find"
+            action="/search"
+            role="search"
+            aria-label="All records"
+            on:submit=submit_as_link("/search")
+            on:keydown=key
+            on:focusout=leave
+        >
+            <input
+                type="search"
+                id="find"
+                name="q"
+                placeholder="Find anything  /"
+                aria-label="Find any record"
+                aria-keyshortcuts="/ Control+K"
+                autocomplete="off"
+                node_ref=input
+                on:input=move |event| look(event_target_value(&event))
+            />
             {popup}
         </form>
     }
@@ -124,7 +146,12 @@ fn step(by: i32) {
 
 fn results(text: &str, found: Vec<(Kind, Choices)>) -> AnyView {
     if found.is_empty() {
-        return view! { <p class="hint" role="status">"Nothing matches."</p> }.into_any();
+        return view! {
+            <p class="hint" role="status">
+                "Nothing matches."
+            </p>
+        }
+        .into_any();
     }
     let group = |(kind, choices): (Kind, Choices)| {
         let links = choices
@@ -136,7 +163,15 @@ fn results(text: &str, found: Vec<(Kind, Choices)>) -> AnyView {
             <div class="results">
                 <h2>{kind.title()}</h2>
                 {links.collect_view()}
-                {choices.more.then(|| view! { <a class="muted" href=all>{format!("All matching {kind}")}</a> })}
+                {choices
+                    .more
+                    .then(|| {
+                        view! {
+                            <a class="muted" href=all>
+                                {format!("All matching {kind}")}
+                            </a>
+                        }
+                    })}
             </div>
         }
     };

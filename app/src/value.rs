@@ -48,7 +48,12 @@ pub fn field_list(record: &Record, before: Option<&Record>) -> AnyView {
         let flash = before
             .filter(|before| before.copied(field) != record.copied(field))
             .map(|_| if record.version.0 % 2 == 0 { "fresh" } else { "again" });
-        view! { <div data-field=field.key data-flash=flash><dt>{field.label}</dt><dd>{value}</dd></div> }
+        view! {
+            <div data-field=field.key data-flash=flash>
+                <dt>{field.label}</dt>
+                <dd>{value}</dd>
+            </div>
+        }
     };
     let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()

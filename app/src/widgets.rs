@@ -15,18 +15,31 @@ pub fn muted(text: &'static str) -> AnyView {
 }
 
 pub fn alert(text: impl Into<String>) -> AnyView {
-    view! { <p class="banner" role="alert">{text.into()}</p> }.into_any()
+    view! {
+        <p class="banner" role="alert">
+            {text.into()}
+        </p>
+    }
+    .into_any()
 }
 
 /// A short table that needs no paging. A header that starts with `#` is of a column of numbers.
 pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView>>) -> AnyView {
     fn table(headers: &[&str], rows: Vec<Vec<AnyView>>) -> AnyView {
-        let header = |text: &&str| view! { <th scope="col" class:number=text.starts_with('#')>{text.trim_start_matches('#').to_owned()}</th> };
+        let header = |text: &&str| {
+            view! {
+                <th scope="col" class:number=text.starts_with('#')>
+                    {text.trim_start_matches('#').to_owned()}
+                </th>
+            }
+        };
         let cell = |(content, header): (AnyView, &&str)| view! { <td class:number=header.starts_with('#')>{content}</td> };
         let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_view()}</tr> };
         view! {
             <table class="simple">
-                <thead><tr>{headers.iter().map(header).collect_view()}</tr></thead>
+                <thead>
+                    <tr>{headers.iter().map(header).collect_view()}</tr>
+                </thead>
                 <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
             </table>
         }
@@ -36,7 +49,12 @@ pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView
 }
 
 pub fn button_link(href: impl Into<String>, text: impl Into<String>) -> AnyView {
-    view! { <a class="button" href=href.into()>{text.into()}</a> }.into_any()
+    view! {
+        <a class="button" href=href.into()>
+            {text.into()}
+        </a>
+    }
+    .into_any()
 }
 
 pub fn hidden(name: impl Into<String>, value: impl Into<String>) -> AnyView {
@@ -53,7 +71,12 @@ pub fn carry(name: &'static str, state: &impl serde::Serialize) -> AnyView {
 /// A select's options, from pairs of value and label.
 pub fn options(pairs: impl IntoIterator<Item = (String, String)>, selected: &str) -> Vec<AnyView> {
     let option = |(value, label): (String, String)| {
-        view! { <option selected=value == selected value=value.clone()>{label}</option> }.into_any()
+        view! {
+            <option selected=value == selected value=value.clone()>
+                {label}
+            </option>
+        }
+        .into_any()
     };
     pairs.into_iter().map(option).collect()
 }

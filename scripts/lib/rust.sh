@@ -59,6 +59,10 @@ build_fallback_toolchain() {
 need_linters() {
   cargo clippy --version >/dev/null 2>&1 || rustup component add clippy
   cargo fmt --version >/dev/null 2>&1 || rustup component add rustfmt
+  if ! have leptosfmt; then
+    say "Installing leptosfmt (about a minute, once)"
+    install_cargo_tool --locked leptosfmt --version 0.1.33
+  fi
 }
 
 # Build tools run rarely, so they are compiled for a quick install rather than for speed.

@@ -36,12 +36,17 @@ pub fn delete_page(kind: Kind, id: Id) -> AnyView {
         let query = page_params().get_untracked();
         let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
         let done = Callback::new(move |()| navigate(&list, Default::default()));
-        let cancel =
-            view! { <a class="button" href=closed_at(&query, kind.record_path(id))>"Cancel"</a> }
-                .into_any();
+        let cancel = view! {
+            <a class="button" href=closed_at(&query, kind.record_path(id))>
+                "Cancel"
+            </a>
+        }
+        .into_any();
         view! {
             <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
-            <div class="content">{confirmation(question, BusyGuard::new(), true, cancel, done)}</div>
+            <div class="content">
+                {confirmation(question, BusyGuard::new(), true, cancel, done)}
+            </div>
         }
         .into_any()
     })
@@ -76,7 +81,13 @@ pub fn ask_in_place(
         }
         Err(failure) => asked.set(Some(Err(failure.0.advice("delete")))),
     });
-    let cancel = move || view! { <button type="button" class="cancel" on:click=move |_| close.run(false)>"Cancel"</button> };
+    let cancel = move || {
+        view! {
+            <button type="button" class="cancel" on:click=move |_| close.run(false)>
+                "Cancel"
+            </button>
+        }
+    };
     let content = move || match asked.get() {
         None => view! { <p class="muted">"Checking what would go along…"</p> }.into_any(),
         Some(Ok(question)) => confirmation(
@@ -94,7 +105,12 @@ pub fn ask_in_place(
             close.run(false);
         }
     };
-    view! { <div class="in-place" on:keydown=escape>{content}</div> }.into_any()
+    view! {
+        <div class="in-place" on:keydown=escape>
+            {content}
+        </div>
+    }
+    .into_any()
 }
 
 /// Shows the record's values if `in_full`, and whenever the question has to be asked again.
@@ -132,7 +148,13 @@ fn confirmation(
             {summary}
             {move || grades.get().map(|impact| grades_tick(question, impact.grades_in_words()))}
             <div class="buttons">
-                <button class="danger" hidden=move || question.read().impact.is_refused() disabled=move || busy.is_writing()>"Delete"</button>
+                <button
+                    class="danger"
+                    hidden=move || question.read().impact.is_refused()
+                    disabled=move || busy.is_writing()
+                >
+                    "Delete"
+                </button>
                 {cancel}
             </div>
         </form>
@@ -147,8 +169,14 @@ fn grades_tick(question: RwSignal<Question>, grades: String) -> AnyView {
     mirror_tick(tick, ticked, set);
     view! {
         <label class="tick">
-            <input type="checkbox" name="with_grades" required node_ref=tick checked=ticked.get_untracked()
-                on:change=move |event| set(event_target_checked(&event)) />
+            <input
+                type="checkbox"
+                name="with_grades"
+                required
+                node_ref=tick
+                checked=ticked.get_untracked()
+                on:change=move |event| set(event_target_checked(&event))
+            />
             {format!("Yes, also delete {grades}")}
         </label>
     }

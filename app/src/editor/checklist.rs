@@ -43,16 +43,39 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
         }
     };
     view! {
-        <div class="checklist" role="group" id=control.id.get_value() aria-labelledby=control.part("label")>
-            {searchable.then(|| view! {
-                <div class="finder">
-                    <input type="search" name=format!("{key}.search") value=search placeholder=format!("Search {kind}") aria-label=format!("Search {kind}")
-                        on:input=move |event| finder.search_after_pause(event_target_value(&event)) on:keydown=search_now />
-                    <button class="plain-only" name="find" value=key>"Find"</button>
-                </div>
-            })}
+        <div
+            class="checklist"
+            role="group"
+            id=control.id.get_value()
+            aria-labelledby=control.part("label")
+        >
+            {searchable
+                .then(|| {
+                    view! {
+                        <div class="finder">
+                            <input
+                                type="search"
+                                name=format!("{key}.search")
+                                value=search
+                                placeholder=format!("Search {kind}")
+                                aria-label=format!("Search {kind}")
+                                on:input=move |event| {
+                                    finder.search_after_pause(event_target_value(&event))
+                                }
+                                on:keydown=search_now
+                            />
+                            <button class="plain-only" name="find" value=key>
+                                "Find"
+                            </button>
+                        </div>
+                    }
+                })}
             <div class="ticks">
-                <For each=move || listed.get().1 key=|choice| choice.link.id children=move |choice| tick(control, choice) />
+                <For
+                    each=move || listed.get().1
+                    key=|choice| choice.link.id
+                    children=move |choice| tick(control, choice)
+                />
                 <p class="hint">{move || finder.remark()}</p>
             </div>
         </div>
@@ -72,8 +95,14 @@ fn tick(control: Control, choice: Choice) -> AnyView {
     mirror_tick(input, ticked, move |ticked| set.run(ticked));
     view! {
         <label class="tick">
-            <input type="checkbox" name=control.field.key value=id.to_string() checked=ticked.get_untracked() node_ref=input
-                on:change=move |event| set.run(event_target_checked(&event)) />
+            <input
+                type="checkbox"
+                name=control.field.key
+                value=id.to_string()
+                checked=ticked.get_untracked()
+                node_ref=input
+                on:change=move |event| set.run(event_target_checked(&event))
+            />
             {label}
         </label>
     }

@@ -65,10 +65,23 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
     view! {
-        <input type=kind inputmode=mode id=control.id.get_value() name=name aria-labelledby=control.part("label") aria-label=field.label value=text.get_untracked() node_ref=input
-            class:number=field.is_number() max=(kind == "date").then_some("9999-12-31") spellcheck="false"
-            aria-required=field.required.then_some("true") aria-invalid=control.aria_invalid() aria-describedby=control.part("remarks")
-            on:input=move |event| typed(event_target_value(&event)) />
+        <input
+            type=kind
+            inputmode=mode
+            id=control.id.get_value()
+            name=name
+            aria-labelledby=control.part("label")
+            aria-label=field.label
+            value=text.get_untracked()
+            node_ref=input
+            class:number=field.is_number()
+            max=(kind == "date").then_some("9999-12-31")
+            spellcheck="false"
+            aria-required=field.required.then_some("true")
+            aria-invalid=control.aria_invalid()
+            aria-describedby=control.part("remarks")
+            on:input=move |event| typed(event_target_value(&event))
+        />
     }
     .into_any()
 }
@@ -79,9 +92,17 @@ fn grade_select(control: Control) -> AnyView {
     mirror(select, text, chosen);
     let grades = Grade::all().map(|grade| (grade.to_string(), grade.to_string()));
     view! {
-        <select id=control.id.get_value() name=control.field.key node_ref=select aria-describedby=control.part("remarks")
-            on:change=move |event| chosen(event_target_value(&event))>
-            {crate::widgets::options([(String::new(), "No grade".into())].into_iter().chain(grades), &text.get_untracked())}
+        <select
+            id=control.id.get_value()
+            name=control.field.key
+            node_ref=select
+            aria-describedby=control.part("remarks")
+            on:change=move |event| chosen(event_target_value(&event))
+        >
+            {crate::widgets::options(
+                [(String::new(), "No grade".into())].into_iter().chain(grades),
+                &text.get_untracked(),
+            )}
         </select>
     }
     .into_any()

@@ -29,10 +29,16 @@ pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
     };
     let mark = state.mark();
     view! {
-        <div class="field" data-field=field.key on:focusout=check
+        <div
+            class="field"
+            data-field=field.key
+            on:focusout=check
             class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
-            class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. }))>
-            <label id=format!("{}-label", state.id()) for=state.id() class:required=field.required>{field.label}</label>
+            class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. }))
+        >
+            <label id=format!("{}-label", state.id()) for=state.id() class:required=field.required>
+                {field.label}
+            </label>
             {input}
             {remarks(state, field.hint)}
         </div>
@@ -54,8 +60,16 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
         Mark::Contested { theirs } => view! {
             <p class="theirs">
                 "Current value: "<strong>{theirs.in_words()}</strong>
-                <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>"Use theirs"</button>
-                <button type="button" class="small js-only" on:click=move |_| state.update(Tracked::keep_mine)>"Keep mine"</button>
+                <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>
+                    "Use theirs"
+                </button>
+                <button
+                    type="button"
+                    class="small js-only"
+                    on:click=move |_| state.update(Tracked::keep_mine)
+                >
+                    "Keep mine"
+                </button>
             </p>
         }
         .into_any(),
@@ -63,7 +77,9 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
     };
     view! {
         <div class="remarks" id=format!("{}-remarks", state.id())>
-            <p class=move || if problem.read().is_some() { "problem" } else { "hint" }>{move || problem.get().unwrap_or_else(|| hint.into())}</p>
+            <p class=move || {
+                if problem.read().is_some() { "problem" } else { "hint" }
+            }>{move || problem.get().unwrap_or_else(|| hint.into())}</p>
             {move || mark.get().map(theirs)}
         </div>
     }

@@ -71,7 +71,16 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         work.save(Judged::ByPolicy, move || after_save.run(then));
     };
     let button = move |(then, label): (Then, &'static str)| {
-        view! { <button class:primary=then == buttons[0].0 name="then" value=then.as_str() disabled=move || work.busy.is_writing()>{label}</button> }
+        view! {
+            <button
+                class:primary=then == buttons[0].0
+                name="then"
+                value=then.as_str()
+                disabled=move || work.busy.is_writing()
+            >
+                {label}
+            </button>
+        }
     };
     let fields = kind.editable_fields().map(|field| {
         field::labelled(
@@ -80,15 +89,24 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         )
     });
     view! {
-        <Heading title crumbs>{presence}</Heading>
+        <Heading title crumbs>
+            {presence}
+        </Heading>
         <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
             {default_button()}
             {originals}
             {banner(work.banner.into())}
             {fields.collect_view()}
             <div class="buttons">
-                {buttons.map(button)}
-                <a class="button quiet" href=cancel>{move || if work.unit.read().has_input() || stored.is_none() { "Cancel" } else { "Close" }}</a>
+                {buttons.map(button)} <a class="button quiet" href=cancel>
+                    {move || {
+                        if work.unit.read().has_input() || stored.is_none() {
+                            "Cancel"
+                        } else {
+                            "Close"
+                        }
+                    }}
+                </a>
             </div>
         </form>
     }

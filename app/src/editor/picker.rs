@@ -139,23 +139,54 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
     mirror(input, text, type_in);
     let option = move |(index, (label, _)): (usize, (String, Value))| {
         view! {
-            <li role="option" id=option_id(index) aria-selected=move || (active.get() == Some(index)).to_string() on:click=move |_| { choose(index); if in_cell { drop(input.get_untracked().map(|input| input.blur())) } }>{label}</li>
+            <li
+                role="option"
+                id=option_id(index)
+                aria-selected=move || (active.get() == Some(index)).to_string()
+                on:click=move |_| {
+                    choose(index);
+                    if in_cell {
+                        drop(input.get_untracked().map(|input| input.blur()))
+                    }
+                }
+            >
+                {label}
+            </li>
         }
     };
     view! {
         <div class="picker js-only">
-            <input type="text" role="combobox" id=control.id.get_value() value=text.get_untracked() node_ref=input spellcheck="false"
+            <input
+                type="text"
+                role="combobox"
+                id=control.id.get_value()
+                value=text.get_untracked()
+                node_ref=input
+                spellcheck="false"
                 placeholder=if control.field.required { "Search…" } else { "None" }
-                aria-labelledby=control.part("label") aria-label=control.field.label aria-autocomplete="list" aria-controls=control.part("list")
+                aria-labelledby=control.part("label")
+                aria-label=control.field.label
+                aria-autocomplete="list"
+                aria-controls=control.part("list")
                 aria-expanded=move || open.get().to_string()
                 aria-activedescendant=move || active.get().filter(|_| open.get()).map(option_id)
-                aria-invalid=control.aria_invalid() aria-describedby=control.part("remarks")
-                on:input=move |event| type_in(event_target_value(&event)) on:keydown=key on:blur=leave
-                on:click=move |_| if !open.get_untracked() {
-                    input.get_untracked().inspect(|input| input.select());
-                    show();
-                } />
-            <div class="popup" hidden=move || !open.get() on:mousedown=|event| event.prevent_default()>
+                aria-invalid=control.aria_invalid()
+                aria-describedby=control.part("remarks")
+                on:input=move |event| type_in(event_target_value(&event))
+                on:keydown=key
+                on:blur=leave
+                on:click=move |_| {
+                    if !open.get_untracked() {
+                        input.get_untracked().inspect(|input| input.select());
+                        show();
+                    }
+                }
+            />
+            <div
+                class="popup"
+                hidden=move || !open.get()
+                on:mousedown=|event| event.prevent_default()
+            >
                 <ul role="listbox" id=control.part("list") aria-label=kind.title()>
                     {move || offers.get().into_iter().enumerate().map(option).collect_view()}
                 </ul>
@@ -183,10 +214,21 @@ pub fn plain_picker(control: Control, kind: Kind, (search, choices): (String, Ch
             <select name=field.key aria-labelledby=control.part("label")>
                 {options([none].into_iter().chain(current).chain(found), &value.to_input())}
             </select>
-            {searchable.then(|| view! {
-                <input type="search" name=format!("{}.search", field.key) value=search placeholder="Search for others" aria-label=format!("Search {kind}") />
-                <button name="find" value=field.key>"Find"</button>
-            })}
+            {searchable
+                .then(|| {
+                    view! {
+                        <input
+                            type="search"
+                            name=format!("{}.search", field.key)
+                            value=search
+                            placeholder="Search for others"
+                            aria-label=format!("Search {kind}")
+                        />
+                        <button name="find" value=field.key>
+                            "Find"
+                        </button>
+                    }
+                })}
         </div>
     }
     .into_any()

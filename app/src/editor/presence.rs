@@ -44,5 +44,10 @@ pub fn presence(kind: Kind, id: Id) -> AnyView {
             .filter(|others| !others.is_empty())
             .map(|others| format!("Also editing: {}", listed(&others)))
     };
-    view! { <span class="presence" role="status">{words}</span> }.into_any()
+    view! {
+        <span class="presence" role="status">
+            {words}
+        </span>
+    }
+    .into_any()
 }

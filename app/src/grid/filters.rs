@@ -49,7 +49,9 @@ fn date_range(grid: Grid, [from, to]: [&str; 2], label: &str) -> AnyView {
     };
     view! {
         <details class="menu" name="menu">
-            <summary class:set=is_set title=label.to_owned()><span>{summary}</span></summary>
+            <summary class:set=is_set title=label.to_owned()>
+                <span>{summary}</span>
+            </summary>
             <div class="popup">
                 <label>"From"{text_box(grid, from, "date", format!("{label}: from"), "")}</label>
                 <label>"To"{text_box(grid, to, "date", format!("{label}: to"), "")}</label>
@@ -78,11 +80,25 @@ pub fn text_box(
     };
     mirror(input, text, move |_| apply());
     view! {
-        <input type=kind form=grid.id("form") id=grid.id(&full_name) name=full_name.clone() value=text.get_untracked() node_ref=input
-            aria-label=label placeholder=placeholder autocomplete="off" max=(kind == "date").then_some("9999-12-31")
+        <input
+            type=kind
+            form=grid.id("form")
+            id=grid.id(&full_name)
+            name=full_name.clone()
+            value=text.get_untracked()
+            node_ref=input
+            aria-label=label
+            placeholder=placeholder
+            autocomplete="off"
+            max=(kind == "date").then_some("9999-12-31")
             class:set=move || !text.read().is_empty()
             on:input=move |_| debounce.later(apply)
-            on:keydown=move |event| if event.key() == "Enter" && !event.is_composing() { apply() } />
+            on:keydown=move |event| {
+                if event.key() == "Enter" && !event.is_composing() {
+                    apply()
+                }
+            }
+        />
     }
     .into_any()
 }
@@ -103,7 +119,13 @@ pub fn select(grid: Grid, name: &str, label: String, choices: Vec<(&str, &str)>)
     let select = NodeRef::<html::Select>::new();
     mirror(select, chosen, choose);
     view! {
-        <select form=grid.id("form") name=full_name aria-label=label node_ref=select on:change=move |event| choose(event_target_value(&event))>
+        <select
+            form=grid.id("form")
+            name=full_name
+            aria-label=label
+            node_ref=select
+            on:change=move |event| choose(event_target_value(&event))
+        >
             {options(choices, &first)}
         </select>
     }

@@ -13,13 +13,20 @@ pub fn header(grid: Grid) -> AnyView {
     view! {
         <thead>
             <tr>
-                <th scope="col" class="select"><span class="unseen">"Selected"</span></th>
+                <th scope="col" class="select">
+                    <span class="unseen">"Selected"</span>
+                </th>
                 {columns.iter().map(|field| title(grid, field, sorts)).collect_view()}
-                <th scope="col" class="row-actions"><span class="unseen">"Actions"</span></th>
+                <th scope="col" class="row-actions">
+                    <span class="unseen">"Actions"</span>
+                </th>
             </tr>
             <tr class="filters">
                 <td class="select">{super::selection::tick_page(grid)}</td>
-                {columns.iter().map(|field| view! { <td>{filters::control(grid, field)}</td> }).collect_view()}
+                {columns
+                    .iter()
+                    .map(|field| view! { <td>{filters::control(grid, field)}</td> })
+                    .collect_view()}
                 <td></td>
             </tr>
         </thead>
@@ -41,11 +48,34 @@ fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
         }
     };
     let label = if field.sortable {
-        view! { <a href=move || href(false) data-rank=rank data-noscroll title="Sort. With Shift: then sort by this." on:click=click>{field.label}</a> }.into_any()
+        view! {
+            <a
+                href=move || href(false)
+                data-rank=rank
+                data-noscroll
+                title="Sort. With Shift: then sort by this."
+                on:click=click
+            >
+                {field.label}
+            </a>
+        }
+        .into_any()
     } else {
         field.label.into_any()
     };
-    view! { <th scope="col" class=width(field) {..leptos::attr::custom::custom_attribute("width", move || grid.width(field))} data-field=field.key aria-sort=direction>{label}{super::preferences::resizer(grid, field)}</th> }.into_any()
+    view! {
+        <th
+            scope="col"
+            class=width(field)
+            {..leptos::attr::custom::custom_attribute("width", move || grid.width(field))}
+            data-field=field.key
+            aria-sort=direction
+        >
+            {label}
+            {super::preferences::resizer(grid, field)}
+        </th>
+    }
+    .into_any()
 }
 
 /// Widths follow from types rather than content, so that columns stay put from page to page.

@@ -200,18 +200,37 @@ impl Grid {
     fn view(self) -> AnyView {
         let problem = move |error: Error| {
             let remedy = if error.is_temporary() {
-                view! { <button type="button" class="small" on:click=move |_| self.read()>"Try again"</button> }.into_any()
+                view! {
+                    <button type="button" class="small" on:click=move |_| self.read()>
+                        "Try again"
+                    </button>
+                }
+                .into_any()
             } else {
                 crate::widgets::anchor(self.address.at(Params::default()), "Start over".into())
             };
-            view! { <p class="banner" role="alert">{error.advice("load the list")}" "{remedy}</p> }
+            view! {
+                <p class="banner" role="alert">
+                    {error.advice("load the list")}
+                    " "
+                    {remedy}
+                </p>
+            }
         };
         view! {
-            <div class="grid" data-kind=self.kind.slug() aria-busy=move || self.busy.is_reading().to_string()>
+            <div
+                class="grid"
+                data-kind=self.kind.slug()
+                aria-busy=move || self.busy.is_reading().to_string()
+            >
                 {toolbar::toolbar(self)}
                 {move || self.error.get().map(problem)}
                 <div class="scroller">
-                    <table id=self.id("table") class:sized=move || self.is_sized() aria-label=self.kind.title()>
+                    <table
+                        id=self.id("table")
+                        class:sized=move || self.is_sized()
+                        aria-label=self.kind.title()
+                    >
                         {move || header::header(self)}
                         {rows::rows(self)}
                     </table>

@@ -44,10 +44,20 @@ pub fn unsaved(grid: Grid) -> AnyView {
             cell_value(row, edit.field),
             edit.problem()?
         );
-        Some(view! { <div class="buttons"><p>{record}{what}</p>{choices(grid, &edit)}</div> })
+        Some(view! {
+            <div class="buttons">
+                <p>{record}{what}</p>
+                {choices(grid, &edit)}
+            </div>
+        })
     };
     let lines = move || grid.edits.get().into_iter().filter_map(line).collect_view();
-    view! { <div class="unsaved" role="status">{lines}</div> }.into_any()
+    view! {
+        <div class="unsaved" role="status">
+            {lines}
+        </div>
+    }
+    .into_any()
 }
 
 impl CellEdit {
@@ -74,7 +84,11 @@ fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> An
             }
             grid.step(0, 0, false);
         };
-        view! { <button type="button" class="small" on:click=choose>{label}</button> }
+        view! {
+            <button type="button" class="small" on:click=choose>
+                {label}
+            </button>
+        }
     };
     (keep.map(|label| button(label, true)), button(give_up, false)).into_any()
 }
@@ -83,7 +97,13 @@ fn settling(grid: Grid, edit: CellEdit) -> AnyView {
     let popup = NodeRef::new();
     place(grid, popup, true);
     let why = edit.problem().map(String::from);
-    view! { <div class="popup settling" node_ref=popup><p>{why}</p><div class="buttons">{choices(grid, &edit)}</div></div> }.into_any()
+    view! {
+        <div class="popup settling" node_ref=popup>
+            <p>{why}</p>
+            <div class="buttons">{choices(grid, &edit)}</div>
+        </div>
+    }
+    .into_any()
 }
 
 /// Keeps `element` on the cursor's cell, or just below it.
@@ -162,7 +182,11 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     });
     let content = match field.target() {
         Some(kind) if field.is_set() => {
-            let done = view! { <button type="button" class="small primary" on:click=move |_| finish(true, 0, 0)>"Done"</button> };
+            let done = view! {
+                <button type="button" class="small primary" on:click=move |_| finish(true, 0, 0)>
+                    "Done"
+                </button>
+            };
             (checklist(control, kind, None), done).into_any()
         }
         Some(kind) => picker(control, kind, true),
@@ -170,7 +194,9 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     };
     view! {
         <div class="cell-editor" tabindex="-1" node_ref=frame on:keydown=key on:focusout=leave>
-            <span class="unseen" id="cell-label">{field.label}</span>
+            <span class="unseen" id="cell-label">
+                {field.label}
+            </span>
             <span id="cell-remarks"></span>
             {content}
         </div>

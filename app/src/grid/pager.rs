@@ -19,7 +19,17 @@ pub fn pager(grid: Grid) -> AnyView {
     let step = move |label: &'static str, cursor: fn(&Page) -> Option<&str>| {
         let href =
             move || cursor(&grid.page.read()).map(|cursor| grid.address.with("cursor", cursor));
-        view! { <a class="button" role="link" href=href aria-disabled=move || href().is_none().then_some("true") data-noscroll>{label}</a> }
+        view! {
+            <a
+                class="button"
+                role="link"
+                href=href
+                aria-disabled=move || href().is_none().then_some("true")
+                data-noscroll
+            >
+                {label}
+            </a>
+        }
     };
     let sizes = vec![
         ("10", "10 a page"),
@@ -30,10 +40,22 @@ pub fn pager(grid: Grid) -> AnyView {
     ];
     view! {
         <div class="pager">
-            <span class="total" role="status">{position}</span>
-            <button type="button" class="small" hidden=move || !grid.held.read().out_of_order on:click=move |_| grid.read()>"The list has changed: sort it again"</button>
+            <span class="total" role="status">
+                {position}
+            </span>
+            <button
+                type="button"
+                class="small"
+                hidden=move || !grid.held.read().out_of_order
+                on:click=move |_| grid.read()
+            >
+                "The list has changed: sort it again"
+            </button>
             {filters::select(grid, "size", "Rows per page".into(), sizes)}
-            <nav aria-label=format!("Pages of {}", grid.kind)>
+            <nav aria-label=format!(
+                "Pages of {}",
+                grid.kind,
+            )>
                 {step("First", |page| page.previous.as_ref().map(|_| ""))}
                 {step("Previous", |page| page.previous.as_deref())}
                 {step("Next", |page| page.next.as_deref())}

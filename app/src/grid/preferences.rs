@@ -79,7 +79,15 @@ pub fn resizer(grid: Grid, field: &'static Field) -> AnyView {
             grid.remember("widths")
         }
     };
-    view! { <span class="resizer js-only" on:pointerdown=grab on:pointermove=drag on:pointerup=release></span> }.into_any()
+    view! {
+        <span
+            class="resizer js-only"
+            on:pointerdown=grab
+            on:pointermove=drag
+            on:pointerup=release
+        ></span>
+    }
+    .into_any()
 }
 
 /// A menu that works only with JavaScript, so its content is not rendered until it is opened.
@@ -113,12 +121,26 @@ pub fn columns_menu(grid: Grid) -> AnyView {
                 grid.resize(field, by);
                 grid.remember("widths");
             };
-            view! { <button type="button" class="small quiet" aria-label=format!("{label} {}", field.label) on:click=resize>{sign}</button> }
+            view! {
+                <button
+                    type="button"
+                    class="small quiet"
+                    aria-label=format!("{label} {}", field.label)
+                    on:click=resize
+                >
+                    {sign}
+                </button>
+            }
         };
         view! {
             <div class="formats">
                 <label class="tick">
-                    <input type="checkbox" prop:checked=move || !grid.is_hidden(field) disabled=move || *grid.columns.read() == [field] on:change=toggle />
+                    <input
+                        type="checkbox"
+                        prop:checked=move || !grid.is_hidden(field)
+                        disabled=move || *grid.columns.read() == [field]
+                        on:change=toggle
+                    />
                     {field.label}
                 </label>
                 {button("−", "Narrow", -30)}
@@ -133,7 +155,13 @@ pub fn columns_menu(grid: Grid) -> AnyView {
         }
     };
     menu("Columns", move || {
-        view! { {grid.offered().into_iter().map(line).collect_view()}<button type="button" class="small" on:click=reset>"Reset"</button> }.into_any()
+        view! {
+            {grid.offered().into_iter().map(line).collect_view()}
+            <button type="button" class="small" on:click=reset>
+                "Reset"
+            </button>
+        }
+        .into_any()
     })
 }
 
@@ -150,7 +178,14 @@ pub fn views_menu(grid: Grid) -> AnyView {
             Some(view! {
                 <div class="formats">
                     <a href=Params::parse(query).at(&grid.kind.path())>{text}</a>
-                    <button type="button" class="small quiet" aria-label=remove on:click=move |_| set(&name, "")>"×"</button>
+                    <button
+                        type="button"
+                        class="small quiet"
+                        aria-label=remove
+                        on:click=move |_| set(&name, "")
+                    >
+                        "×"
+                    </button>
                 </div>
             })
         };
@@ -172,8 +207,20 @@ pub fn views_menu(grid: Grid) -> AnyView {
         view! {
             {saved}
             <div class="finder">
-                <input aria-label="Name for this view" placeholder="Name this view" maxlength="60" node_ref=input on:keydown=move |event| if event.key() == "Enter" && !event.is_composing() { save() } />
-                <button type="button" on:click=move |_| save()>"Save view"</button>
+                <input
+                    aria-label="Name for this view"
+                    placeholder="Name this view"
+                    maxlength="60"
+                    node_ref=input
+                    on:keydown=move |event| {
+                        if event.key() == "Enter" && !event.is_composing() {
+                            save()
+                        }
+                    }
+                />
+                <button type="button" on:click=move |_| save()>
+                    "Save view"
+                </button>
             </div>
         }
         .into_any()

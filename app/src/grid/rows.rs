@@ -34,8 +34,13 @@ pub fn rows(grid: Grid) -> AnyView {
         }
     };
     view! {
-        <tbody on:click=click on:dblclick=edit on:keydown=move |event| _ = grid.on_key(&event)
-            on:mousedown=move |event| grid.on_pointer(&event) on:mouseover=move |event| grid.on_pointer(&event)>
+        <tbody
+            on:click=click
+            on:dblclick=edit
+            on:keydown=move |event| _ = grid.on_key(&event)
+            on:mousedown=move |event| grid.on_pointer(&event)
+            on:mouseover=move |event| grid.on_pointer(&event)
+        >
             <For each=ids key=|id| *id children=move |id| row(grid, id, deleting) />
         </tbody>
     }
@@ -63,7 +68,22 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> impl IntoView {
             focus(format!("#{} .row-actions", grid.id(&id.to_string())));
         });
         let span = grid.columns.read_untracked().len() + 2;
-        Some(view! { <tr class="asking"><td colspan=span>{ask_in_place(grid.kind, Selection::Rows(vec![id]), vec![shown], grid.busy, close)}</td></tr> }.into_any())
+        Some(
+            view! {
+                <tr class="asking">
+                    <td colspan=span>
+                        {ask_in_place(
+                            grid.kind,
+                            Selection::Rows(vec![id]),
+                            vec![shown],
+                            grid.busy,
+                            close,
+                        )}
+                    </td>
+                </tr>
+            }
+            .into_any(),
+        )
     };
     (cells, question)
 }
@@ -90,22 +110,52 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
                 && field.target().is_none()
                 && field.style() != Some(registrar_domain::TextStyle::Email) =>
             {
-                view! { <a class="own" href=own.clone()>{record.shown(field, names)}</a> }
-                    .into_any()
+                view! {
+                    <a class="own" href=own.clone()>
+                        {record.shown(field, names)}
+                    </a>
+                }
+                .into_any()
             }
             None => value::show(record, field, names),
         };
-        view! { <td class=field.is_number().then_some("number") data-status=edit.and_then(|edit| edit.status.as_str())>{content}</td> }
+        view! {
+            <td
+                class=field.is_number().then_some("number")
+                data-status=edit.and_then(|edit| edit.status.as_str())
+            >
+                {content}
+            </td>
+        }
     };
     let changing = grid.role.edits().then(|| {
-        view! { <a href=from.at(&format!("{path}/edit"))>"Edit"</a><a class="delete" href=from.at(&format!("{path}/delete"))>{remove}</a> }
+        view! {
+            <a href=from.at(&format!("{path}/edit"))>"Edit"</a>
+            <a class="delete" href=from.at(&format!("{path}/delete"))>
+                {remove}
+            </a>
+        }
     });
     let selected = !listing.selects_for.is_empty() && grid.address.is_selected(id);
     view! {
-        <tr id=grid.id(&id.to_string()) aria-current=selected.then_some("true") class=grid.held.read().deleted.contains(&id).then_some("deleted")>
-            <td class="select"><input type="checkbox" class="js-only" aria-label="Select this row" prop:checked=grid.ticked.read().has(id) /></td>
+        <tr
+            id=grid.id(&id.to_string())
+            aria-current=selected.then_some("true")
+            class=grid.held.read().deleted.contains(&id).then_some("deleted")
+        >
+            <td class="select">
+                <input
+                    type="checkbox"
+                    class="js-only"
+                    aria-label="Select this row"
+                    prop:checked=grid.ticked.read().has(id)
+                />
+            </td>
             {grid.columns.read().iter().enumerate().map(cell).collect::<Vec<_>>()}
-            <td class="row-actions"><a href=path.clone()>"Open"</a>{changing}</td>
+            <td class="row-actions">
+                <a href=path.clone()>"Open"</a>
+                {changing}
+            </td>
         </tr>
     }
 }

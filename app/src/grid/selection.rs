@@ -51,7 +51,16 @@ pub fn tick_page(grid: Grid) -> AnyView {
     let toggle = move |_| {
         grid.ticked.set(Ticked { ids: if all() { Vec::new() } else { ids() }, all: false })
     };
-    view! { <input type="checkbox" class="js-only" aria-label="Select every row of this page" prop:checked=all on:change=toggle /> }.into_any()
+    view! {
+        <input
+            type="checkbox"
+            class="js-only"
+            aria-label="Select every row of this page"
+            prop:checked=all
+            on:change=toggle
+        />
+    }
+    .into_any()
 }
 
 pub fn bar(grid: Grid) -> AnyView {
@@ -76,14 +85,24 @@ fn actions(grid: Grid) -> AnyView {
                 .with("format", format)
                 .at(&format!("/{}/export", grid.kind))
         };
-        view! { <a class="button small" href=href download>{format!("Export {}", format.to_ascii_uppercase())}</a> }
+        view! {
+            <a class="button small" href=href download>
+                {format!("Export {}", format.to_ascii_uppercase())}
+            </a>
+        }
     };
     let fields: Vec<&'static Field> = grid
         .kind
         .editable_fields()
         .filter(|field| !field.is_set() && !field.unique && grid.role.changes(grid.kind, field.key))
         .collect();
-    let start = move |label, which| view! { <button type="button" class="small" on:click=move |_| task.set(Some(which))>{label}</button> };
+    let start = move |label, which| {
+        view! {
+            <button type="button" class="small" on:click=move |_| task.set(Some(which))>
+                {label}
+            </button>
+        }
+    };
     let may_set = !fields.is_empty();
     let panel = move || {
         let (which, Ticked { ids, all }) = (task.get()?, grid.ticked.get());
@@ -115,13 +134,24 @@ fn actions(grid: Grid) -> AnyView {
         <div class="selection">
             <div class="buttons">
                 <strong role="status">{move || format!("{} selected", grouped(count()))}</strong>
-                <button type="button" class="small" hidden=move || { count() >= grid.page.read().total } on:click=move |_| grid.ticked.write().all = true>
+                <button
+                    type="button"
+                    class="small"
+                    hidden=move || { count() >= grid.page.read().total }
+                    on:click=move |_| grid.ticked.write().all = true
+                >
                     {move || format!("Select all {}", grid.kind.counted(grid.page.read().total))}
                 </button>
                 {may_set.then(|| start("Set a field…", Task::Set))}
                 {grid.role.edits().then(|| start("Delete…", Task::Delete))}
                 {["csv", "xlsx"].map(export)}
-                <button type="button" class="small quiet" on:click=move |_| grid.ticked.set(Ticked::default())>"Clear selection"</button>
+                <button
+                    type="button"
+                    class="small quiet"
+                    on:click=move |_| grid.ticked.set(Ticked::default())
+                >
+                    "Clear selection"
+                </button>
             </div>
             {panel}
         </div>
@@ -177,7 +207,12 @@ fn set_field(
         }
     };
     let cancel = move || {
-        view! { <button type="button" class="quiet" on:click=move |_| close.run(false)>"Cancel"</button> }.into_any()
+        view! {
+            <button type="button" class="quiet" on:click=move |_| close.run(false)>
+                "Cancel"
+            </button>
+        }
+        .into_any()
     };
     let outcome = move || match proposed.get()? {
         Ok(proposed) => {
@@ -187,8 +222,12 @@ fn set_field(
     };
     view! {
         <form class="buttons" on:submit=preview>
-            <select aria-label="Field to set" on:change=choose>{options(fields.iter().map(|field| (field.key.into(), field.label.into())), "")}</select>
-            <label id="bulk-label" for="bulk">"New value"</label>
+            <select aria-label="Field to set" on:change=choose>
+                {options(fields.iter().map(|field| (field.key.into(), field.label.into())), "")}
+            </select>
+            <label id="bulk-label" for="bulk">
+                "New value"
+            </label>
             {control}
             <span id="bulk-remarks"></span>
             <button>"Preview"</button>

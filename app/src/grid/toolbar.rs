@@ -42,14 +42,34 @@ pub fn toolbar(grid: Grid) -> AnyView {
         focus(search);
     };
     view! {
-        <form class="toolbar" id=grid.id("form") role="search" aria-label=grid.kind.title() on:submit=|event| event.prevent_default()>
+        <form
+            class="toolbar"
+            id=grid.id("form")
+            role="search"
+            aria-label=grid.kind.title()
+            on:submit=|event| event.prevent_default()
+        >
             {carried}
             {filters::text_box(grid, "q", "search", format!("Search {}", grid.kind), "Search")}
             <button class="plain-only">"Apply"</button>
-            <a class="button quiet" class:absent=move || !address.is_filtered() href=move || address.without_filters() data-noscroll on:click=clear>"Clear"</a>
+            <a
+                class="button quiet"
+                class:absent=move || !address.is_filtered()
+                href=move || address.without_filters()
+                data-noscroll
+                on:click=clear
+            >
+                "Clear"
+            </a>
             <div class="chips">{chips}</div>
             {(!optional.is_empty()).then(|| blanks_menu(grid, &optional))}
-            {has_names.then(|| filters::select(grid, "names", "Name order".into(), vec![("", "Last, First"), ("first", "First Last")]))}
+            {has_names
+                .then(|| filters::select(
+                    grid,
+                    "names",
+                    "Name order".into(),
+                    vec![("", "Last, First"), ("first", "First Last")],
+                ))}
             {grid.listing.read_value().from.is_empty().then(|| preferences::views_menu(grid))}
             {preferences::columns_menu(grid)}
             {export_menu(grid)}
@@ -62,9 +82,18 @@ fn export_menu(grid: Grid) -> AnyView {
     let links = move |label: &'static str, params: Params| {
         let link = |format: &'static str| {
             let href = params.clone().with("format", format).at(&format!("/{}/export", grid.kind));
-            view! { <a href=href download>{format.to_ascii_uppercase()}</a> }
+            view! {
+                <a href=href download>
+                    {format.to_ascii_uppercase()}
+                </a>
+            }
         };
-        view! { <p class="formats"><span>{label}</span>{["csv", "xlsx", "json"].map(link)}</p> }
+        view! {
+            <p class="formats">
+                <span>{label}</span>
+                {["csv", "xlsx", "json"].map(link)}
+            </p>
+        }
     };
     let listed = move || {
         links("This list", Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name)))
@@ -118,5 +147,13 @@ fn chip(grid: Grid, name: &str, value: &str) -> Option<AnyView> {
     };
     let text = format!("{}: {wanted}", field.label);
     let remove = format!("Remove the filter {text}");
-    Some(view! { <a class="chip" href=grid.address.with(name, "") aria-label=remove data-noscroll>{text}" ×"</a> }.into_any())
+    Some(
+        view! {
+            <a class="chip" href=grid.address.with(name, "") aria-label=remove data-noscroll>
+                {text}
+                " ×"
+            </a>
+        }
+        .into_any(),
+    )
 }

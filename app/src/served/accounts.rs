@@ -36,8 +36,12 @@ pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {
         <section class="stack">
             <h2>"API tokens"</h2>
             <p class="muted">"A token lets a script do what you can do. It is shown once."</p>
-            {(!tokens.is_empty()).then(|| simple_table(&["Label", "Made", "Action"], tokens.into_iter().map(token)))}
-            <form class="plain" method="post">{Again::default().input("Label", "label", "off")}<button>"Make a token"</button></form>
+            {(!tokens.is_empty())
+                .then(|| simple_table(&["Label", "Made", "Action"], tokens.into_iter().map(token)))}
+            <form class="plain" method="post">
+                {Again::default().input("Label", "label", "off")}
+                <button>"Make a token"</button>
+            </form>
         </section>
     };
     Ok(Served::new("Your account", vec![], content))
@@ -69,7 +73,10 @@ pub async fn page(store: &Store, again: &Again) -> Result<Served> {
         <form class="plain" method="post">
             <h2>"Add an account"</h2>
             {again.input("Name", "name", "off")}
-            {role_inputs(again.posted.get("role").unwrap_or("editor"), again.posted.of("instructor"))}
+            {role_inputs(
+                again.posted.get("role").unwrap_or("editor"),
+                again.posted.of("instructor"),
+            )}
             {again.input("Password (8 characters or more)", "password", "new-password")}
             <button class="primary">"Add account"</button>
         </form>
@@ -84,7 +91,11 @@ fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<An
         <details class="menu" name="menu">
             <summary class="small">"Change"</summary>
             <div class="popup">
-                <form class="plain" method="post">{hidden("account", id.to_string())}{role_inputs(role.as_str(), &instructor)}<button class="small">"Set role"</button></form>
+                <form class="plain" method="post">
+                    {hidden("account", id.to_string())}
+                    {role_inputs(role.as_str(), &instructor)}
+                    <button class="small">"Set role"</button>
+                </form>
                 <form class="plain" method="post">
                     {hidden("account", id.to_string())}
                     {Again::default().input("New password", "password", "new-password")}
@@ -108,7 +119,10 @@ fn role_inputs(role: &str, instructor: &str) -> AnyView {
     let roles = Role::ALL.map(|role| (role.to_string(), role.to_string()));
     view! {
         <label class="field">"Role"<select name="role">{options(roles, role)}</select></label>
-        <label class="field for-instructors">"Instructor's number or name"<input name="instructor" value=instructor.to_owned() autocomplete="off" /></label>
+        <label class="field for-instructors">
+            "Instructor's number or name"
+            <input name="instructor" value=instructor.to_owned() autocomplete="off" />
+        </label>
     }
     .into_any()
 }

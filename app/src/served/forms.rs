@@ -36,8 +36,15 @@ impl Again {
         view! {
             <label class="field">
                 {label}
-                <input type=if secret { "password" } else { "text" } name=name value=value autocomplete=autocomplete
-                    minlength=(autocomplete == "new-password").then_some("8") autocapitalize="none" required />
+                <input
+                    type=if secret { "password" } else { "text" }
+                    name=name
+                    value=value
+                    autocomplete=autocomplete
+                    minlength=(autocomplete == "new-password").then_some("8")
+                    autocapitalize="none"
+                    required
+                />
             </label>
         }
         .into_any()
@@ -48,7 +55,13 @@ impl Again {
 pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static str) -> AnyView {
     let fields =
         fields.iter().map(|(name, value)| crate::widgets::hidden(name, value)).collect_view();
-    view! { <form method="post" action=action.into()>{fields}<button class="small">{label}</button></form> }.into_any()
+    view! {
+        <form method="post" action=action.into()>
+            {fields}
+            <button class="small">{label}</button>
+        </form>
+    }
+    .into_any()
 }
 
 /// `next`, if that is a path on this site, and otherwise the home page.

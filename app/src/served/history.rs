@@ -41,9 +41,21 @@ pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<S
         && kind.is_person()
         && newest.is_none_or(|change| change.verb() != "erased");
     let content = view! {
-        <div class="log">{simple_table(&["When", "Who", "What", "Action"], history.changes.iter().map(line))}</div>
+        <div class="log">
+            {simple_table(&["When", "Who", "What", "Action"], history.changes.iter().map(line))}
+        </div>
         {pager(&history, &path, query)}
-        {erasable.then(|| view! { <p>{anchor(format!("{}/erase", kind.record_path(id)), "Erase this person for good…".into())}</p> })}
+        {erasable
+            .then(|| {
+                view! {
+                    <p>
+                        {anchor(
+                            format!("{}/erase", kind.record_path(id)),
+                            "Erase this person for good…".into(),
+                        )}
+                    </p>
+                }
+            })}
     };
     Ok(Served::new("History", crumbs, content))
 }
@@ -82,13 +94,27 @@ pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
         .map(|kind| (kind.to_string(), kind.title().into()));
     let content = view! {
         <form class="buttons" action="/activity">
-            <select name="who" aria-label="Person">{options(any("Anyone").chain(people.into_iter().map(|name| (name.clone(), name))), query.of("who"))}</select>
-            <select name="kind" aria-label="Kind of record">{options(any("Any record").chain(kinds), query.of("kind"))}</select>
-            <label>"From "<input type="date" name="from" value=query.of("from").to_owned() /></label>
+            <select name="who" aria-label="Person">
+                {options(
+                    any("Anyone").chain(people.into_iter().map(|name| (name.clone(), name))),
+                    query.of("who"),
+                )}
+            </select>
+            <select name="kind" aria-label="Kind of record">
+                {options(any("Any record").chain(kinds), query.of("kind"))}
+            </select>
+            <label>
+                "From "<input type="date" name="from" value=query.of("from").to_owned() />
+            </label>
             <label>"To "<input type="date" name="to" value=query.of("to").to_owned() /></label>
             <button>"Filter"</button>
         </form>
-        <div class="log">{simple_table(&["When", "Who", "Record", "What", "Action"], history.changes.iter().map(line))}</div>
+        <div class="log">
+            {simple_table(
+                &["When", "Who", "Record", "What", "Action"],
+                history.changes.iter().map(line),
+            )}
+        </div>
         {pager(&history, "/activity", query)}
     };
     Ok(Served::new("Activity", vec![], content))
@@ -99,14 +125,20 @@ fn what_changed(change: &Change) -> AnyView {
         let [old, new] = [&change.old, &change.new]
             .map(|values| values.as_ref().and_then(|values| values.get(field.key)));
         let values = match (old, new) {
-            (Some(old), Some(new)) => {
-                view! { <del>{old.in_words()}</del>" → "<ins>{new.in_words()}</ins> }.into_any()
+            (Some(old), Some(new)) => view! {
+                <del>{old.in_words()}</del>
+                " → "
+                <ins>{new.in_words()}</ins>
             }
+            .into_any(),
             _ => old.or(new).filter(|value| !value.is_empty())?.to_string().into_any(),
         };
-        Some(
-            view! { <span><span class="muted">{format!("{}: ", field.label)}</span>{values}</span> },
-        )
+        Some(view! {
+            <span>
+                <span class="muted">{format!("{}: ", field.label)}</span>
+                {values}
+            </span>
+        })
     };
     let verb = format!(
         "{}{} {}",
@@ -114,7 +146,13 @@ fn what_changed(change: &Change) -> AnyView {
         &change.verb()[1..],
         change.kind.singular()
     );
-    view! { <div class="what"><strong>{verb}</strong>{change.kind.editable_fields().filter_map(line).collect_view()}</div> }.into_any()
+    view! {
+        <div class="what">
+            <strong>{verb}</strong>
+            {change.kind.editable_fields().filter_map(line).collect_view()}
+        </div>
+    }
+    .into_any()
 }
 
 fn pager(history: &History, path: &str, query: &Params) -> AnyView {
@@ -126,5 +164,8 @@ fn pager(history: &History, path: &str, query: &Params) -> AnyView {
             .as_ref()
             .map(|cursor| button_link(query.clone().with("cursor", cursor).at(path), label))
     };
-    view! { <div class="buttons">{step(&history.previous, "Newer")}{step(&history.next, "Older")}</div> }.into_any()
+    view! {
+        <div class="buttons">{step(&history.previous, "Newer")}{step(&history.next, "Older")}</div>
+    }
+    .into_any()
 }

@@ -30,7 +30,13 @@ pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served
         Some((kind, Ok(survey))) => mapping_form(id, kind, &upload.options, &survey),
         Some((_, Err(error))) => alert(error.advice("read the file")),
         None if upload.is_done() => ().into_any(),
-        None => view! { <form method="post" action="/import/run">{hidden("upload", id)}<button>"Preview"</button></form> }.into_any(),
+        None => view! {
+            <form method="post" action="/import/run">
+                {hidden("upload", id)}
+                <button>"Preview"</button>
+            </form>
+        }
+        .into_any(),
     };
     Ok(Served::new(
         upload.file_name.clone(),
@@ -45,9 +51,13 @@ fn upload_form(query: &Params, again: &Again) -> Served {
     let form = view! {
         <form class="plain" method="post" action="/import/upload" enctype="multipart/form-data">
             {again.banner()}
-            <label class="field">"What the file holds"<select name="kind">{options(kinds, query.of("kind"))}</select></label>
+            <label class="field">
+                "What the file holds"<select name="kind">{options(kinds, query.of("kind"))}</select>
+            </label>
             <label class="field">"File"<input type="file" name="file" required /></label>
-            <p class="hint">"CSV, TSV, XLSX, XLS or ODS, up to 256 MB and 2,000,000 rows. Nothing is written before you have seen a preview."</p>
+            <p class="hint">
+                "CSV, TSV, XLSX, XLS or ODS, up to 256 MB and 2,000,000 rows. Nothing is written before you have seen a preview."
+            </p>
             <button class="primary">"Upload"</button>
         </form>
     };
@@ -69,7 +79,12 @@ fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -
     };
     let column = |column: &registrar_store::Column| {
         let select = view! {
-            <select name=format!("#{}", column.index + 1) aria-label=format!("Field for {}", column.header)>{options(pairs(&targets), column.key.unwrap_or_default())}</select>
+            <select
+                name=format!("#{}", column.index + 1)
+                aria-label=format!("Field for {}", column.header)
+            >
+                {options(pairs(&targets), column.key.unwrap_or_default())}
+            </select>
         };
         let examples: String = column.examples.join(" · ").chars().take(70).collect();
         vec![
@@ -82,13 +97,22 @@ fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -
         !field.unique && survey.columns.iter().all(|column| column.key != Some(field.key))
     });
     let fixed = lacking.map(|field| {
-        let value = chosen.fixed.iter().find(|(key, _)| key == field.key).map(|(_, value)| value.clone());
+        let value =
+            chosen.fixed.iter().find(|(key, _)| key == field.key).map(|(_, value)| value.clone());
         let input = if field.ty == registrar_domain::FieldType::Date { "date" } else { "text" };
-        view! { <label class="field"><span class:required=field.required>{field.label}</span><input type=input name=format!("set.{}", field.key) value=value /></label> }
+        view! {
+            <label class="field">
+                <span class:required=field.required>{field.label}</span>
+                <input type=input name=format!("set.{}", field.key) value=value />
+            </label>
+        }
     });
     let sheets = survey.sheets().filter(|(all, _)| all.len() > 1).map(|(all, read)| {
         let choices = options(all.iter().map(|name| (name.clone(), name.clone())), read);
-        view! { <label class="field">"Sheet"<select name="sheet">{choices}</select></label>{hidden("mapped_sheet", read)} }
+        view! {
+            <label class="field">"Sheet"<select name="sheet">{choices}</select></label>
+            {hidden("mapped_sheet", read)}
+        }
     });
     let order = chosen
         .date_order
@@ -103,10 +127,17 @@ fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -
             {hidden("upload", id)}
             <h2>{format!("Columns, as {kind}")}</h2>
             {simple_table(&["Column", "First values", "Field"], survey.columns.iter().map(column))}
-            <div class="fields">{sheets}<label class="field">"Dates"<select name="date_order">{options(orders, order)}</select></label></div>
+            <div class="fields">
+                {sheets}
+                <label class="field">
+                    "Dates"<select name="date_order">{options(orders, order)}</select>
+                </label>
+            </div>
             <h2>"Fixed values for new records"</h2>
             <div class="fields">{fixed.collect_view()}</div>
-            <div><button class="primary">"Preview"</button></div>
+            <div>
+                <button class="primary">"Preview"</button>
+            </div>
         </form>
     }
     .into_any()
@@ -138,28 +169,61 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
         [row(*number), name.clone(), what.clone()].map(IntoAny::into_any).into()
     });
     let list = upload.kind.map_or("/".into(), Kind::path);
-    let tick = |name: &'static str, label: &'static str| view! { <label class="tick"><input type="checkbox" name=name />{label}</label> };
+    let tick = |name: &'static str, label: &'static str| {
+        view! {
+            <label class="tick">
+                <input type="checkbox" name=name />
+                {label}
+            </label>
+        }
+    };
     let actions = if report.written {
-        view! { <div class="buttons">{button_link(list.clone(), "See the records")}{report.batch.map(|batch| undo_button(batch, &list, "Undo this import"))}</div> }.into_any()
+        view! {
+            <div class="buttons">
+                {button_link(list.clone(), "See the records")}
+                {report.batch.map(|batch| undo_button(batch, &list, "Undo this import"))}
+            </div>
+        }
+        .into_any()
     } else {
         view! {
             <form class="plain wide" method="post" action="/import/run">
                 {hidden("upload", id)}
-                {(!report.is_clean()).then(|| alert("Nothing is written while any row is faulty or flagged. Correct the file and upload it again, or choose below."))}
-                {(report.flagged > 0).then(|| tick("overwrite", "Overwrite: write the flagged rows too"))}
+                {(!report.is_clean())
+                    .then(|| alert(
+                        "Nothing is written while any row is faulty or flagged. Correct the file and upload it again, or choose below.",
+                    ))}
+                {(report.flagged > 0)
+                    .then(|| tick("overwrite", "Overwrite: write the flagged rows too"))}
                 {(!report.is_clean()).then(|| tick("skip_faulty", "Import only the good rows"))}
-                <button class="primary" name="write" value="yes">"Import"</button>
+                <button class="primary" name="write" value="yes">
+                    "Import"
+                </button>
             </form>
         }
         .into_any()
     };
-    let scrolling = |table| view! { <div class="chart-table log" tabindex="0">{table}</div> };
+    let scrolling = |table| {
+        view! {
+            <div class="chart-table log" tabindex="0">
+                {table}
+            </div>
+        }
+    };
     view! {
         <section class="stack report">
-            <h2>{format!("{}: {}", if report.written { "Imported" } else { "Preview" }, report.summary())}</h2>
+            <h2>
+                {format!(
+                    "{}: {}",
+                    if report.written { "Imported" } else { "Preview" },
+                    report.summary(),
+                )}
+            </h2>
             {notes.collect_view()}
-            {(!report.faults.is_empty()).then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
-            {(!report.examples.is_empty()).then(|| scrolling(simple_table(&["Row", "Record", "What"], examples)))}
+            {(!report.faults.is_empty())
+                .then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
+            {(!report.examples.is_empty())
+                .then(|| scrolling(simple_table(&["Row", "Record", "What"], examples)))}
             {actions}
         </section>
     }

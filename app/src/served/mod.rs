@@ -55,8 +55,11 @@ fn page(follow: bool) -> AnyView {
             .unwrap_or(now)
     });
     let show = |Served { title, crumbs, html }| {
-        view! { <Heading title crumbs /><div class="content stack" inner_html=html></div> }
-            .into_any()
+        view! {
+            <Heading title crumbs />
+            <div class="content stack" inner_html=html></div>
+        }
+        .into_any()
     };
     let page = move || {
         let (path, query) = address.get();

@@ -29,7 +29,12 @@ pub async fn page(store: &Store, query: &Params) -> Result<Served> {
         ]
     };
     let content = view! {
-        <div class="log">{simple_table(&["When", "Who", "Record", "In all", "Action"], removals.into_iter().map(line))}</div>
+        <div class="log">
+            {simple_table(
+                &["When", "Who", "Record", "In all", "Action"],
+                removals.into_iter().map(line),
+            )}
+        </div>
         {nothing}
         <div>{next.map(|batch| button_link(format!("/deleted?before={}", batch.0), "Older"))}</div>
     };
@@ -54,10 +59,20 @@ pub async fn erase_page(store: &Store, kind: Kind, id: Id, again: &Again) -> Res
         <form class="confirmation" method="post">
             {again.banner()}
             <p class="question">{format!("Erase {name} for good?")}</p>
-            <p>"This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."</p>
-            <p>"Files that wait to be imported are discarded too, everyone's, because they may name this person."</p>
-            <label class="tick"><input type="checkbox" name="sure" required />"I understand that this cannot be undone"</label>
-            <div class="buttons"><button class="danger">"Erase for good"</button>{button_link(history.clone(), "Cancel")}</div>
+            <p>
+                "This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."
+            </p>
+            <p>
+                "Files that wait to be imported are discarded too, everyone's, because they may name this person."
+            </p>
+            <label class="tick">
+                <input type="checkbox" name="sure" required />
+                "I understand that this cannot be undone"
+            </label>
+            <div class="buttons">
+                <button class="danger">"Erase for good"</button>
+                {button_link(history.clone(), "Cancel")}
+            </div>
         </form>
     };
     Ok(Served::new("Erase", vec![Crumb(history, name)], form))

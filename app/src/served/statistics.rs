@@ -23,7 +23,13 @@ pub async fn page(store: &Store) -> Result<Served> {
 fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
     let Some(largest) = bars.iter().filter(|bar| bar.size > 0).max_by_key(|bar| bar.size).cloned()
     else {
-        return view! { <section><h2>{title}</h2><p class="empty">"There is nothing to count yet."</p></section> }.into_any();
+        return view! {
+            <section>
+                <h2>{title}</h2>
+                <p class="empty">"There is nothing to count yet."</p>
+            </section>
+        }
+        .into_any();
     };
     let step = ((WIDTH - LEFT) / bars.len()).clamp(2, 80);
     let labelled = 14_usize.div_ceil(step);
@@ -35,8 +41,16 @@ fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
         let label = if index % labelled == 0 { shortened(&bar.label) } else { String::new() };
         view! {
             <g>
-                <rect x=x + step / 8 y=TOP + BARS_HEIGHT - height width=step - step / 4 height=height rx="2" />
-                <text transform=slant text-anchor="end">{label}</text>
+                <rect
+                    x=x + step / 8
+                    y=TOP + BARS_HEIGHT - height
+                    width=step - step / 4
+                    height=height
+                    rx="2"
+                />
+                <text transform=slant text-anchor="end">
+                    {label}
+                </text>
             </g>
         }
     };
@@ -46,12 +60,18 @@ fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
     view! {
         <section>
             <h2>{title.clone()}</h2>
-            <svg viewBox=format!("0 0 {WIDTH} 215") role="img" aria-label=format!("{title}, as in the table below")>
+            <svg
+                viewBox=format!("0 0 {WIDTH} 215")
+                role="img"
+                aria-label=format!("{title}, as in the table below")
+            >
                 <path d=format!("M0 {TOP}H{WIDTH}M0 {}H{WIDTH}", TOP + BARS_HEIGHT) />
                 <text y=TOP - 5>{largest.shown.clone()}</text>
                 {bars.iter().enumerate().map(column).collect_view()}
             </svg>
-            <div class="chart-table">{simple_table(&[&columns.0, &format!("#{}", columns.1)], rows)}</div>
+            <div class="chart-table">
+                {simple_table(&[&columns.0, &format!("#{}", columns.1)], rows)}
+            </div>
         </section>
     }
     .into_any()

@@ -33,7 +33,14 @@ pub fn credits_page() -> AnyView {
         let factor = match params.read().get("factor")?.parse() {
             Ok(factor) => factor,
             Err(why) => {
-                return Some(view! { <p class="problem" role="alert">{why}</p> }.into_any());
+                return Some(
+                    view! {
+                        <p class="problem" role="alert">
+                            {why}
+                        </p>
+                    }
+                    .into_any(),
+                );
             }
         };
         let selection = Selection::Matching(filter_of(&params.read()).to_string());
@@ -47,11 +54,22 @@ pub fn credits_page() -> AnyView {
     view! {
         <Heading title="Update course credits" crumbs=vec![Crumb::list(Kind::Courses)] />
         <div class="content stack">
-            <p>{format!("Multiplies the credits of {scope}, rounded half up to two decimals. Existing enrollments keep theirs.")}</p>
+            <p>
+                {format!(
+                    "Multiplies the credits of {scope}, rounded half up to two decimals. Existing enrollments keep theirs.",
+                )}
+            </p>
             <form class="buttons" on:submit=submit_as_link("/courses/credits")>
                 {carried}
                 <label for="factor">"Multiply by"</label>
-                <input id="factor" name="factor" inputmode="decimal" size="6" autocomplete="off" value=params.read_untracked().of("factor").to_owned() />
+                <input
+                    id="factor"
+                    name="factor"
+                    inputmode="decimal"
+                    size="6"
+                    autocomplete="off"
+                    value=params.read_untracked().of("factor").to_owned()
+                />
                 <button>"Preview"</button>
             </form>
             {preview}

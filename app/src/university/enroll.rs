@@ -99,20 +99,37 @@ pub fn enroll_page(course: Id) -> AnyView {
                 )
             });
             view! {
-            <Heading title="Enroll students" crumbs=Crumb::through(&course) />
-            <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
-                {default_button()}
-                {carried}
-                {banner(work.banner.into())}
-                {controls.collect_view()}
-                <div class="buttons">
-                    <button class="primary" disabled=move || work.busy.is_writing()>"Enroll"</button>
-                    <a class="button quiet" href=course.path()>"Cancel"</a>
-                    <span class="muted js-only">{move || format!("{} chosen", Kind::Students.counted(chosen.read().links().len() as u64))}</span>
-                </div>
-            </form>
-        }
-        .into_any()
+                <Heading title="Enroll students" crumbs=Crumb::through(&course) />
+                <form
+                    class="content editor"
+                    method="post"
+                    novalidate
+                    autocomplete="off"
+                    on:submit=submit
+                >
+                    {default_button()}
+                    {carried}
+                    {banner(work.banner.into())}
+                    {controls.collect_view()}
+                    <div class="buttons">
+                        <button class="primary" disabled=move || work.busy.is_writing()>
+                            "Enroll"
+                        </button>
+                        <a class="button quiet" href=course.path()>
+                            "Cancel"
+                        </a>
+                        <span class="muted js-only">
+                            {move || {
+                                format!(
+                                    "{} chosen",
+                                    Kind::Students.counted(chosen.read().links().len() as u64),
+                                )
+                            }}
+                        </span>
+                    </div>
+                </form>
+            }
+            .into_any()
         },
     )
 }

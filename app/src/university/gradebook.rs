@@ -59,7 +59,11 @@ fn gradebook(book: Gradebook) -> AnyView {
     let tab = |roster: &Roster| {
         let name = roster.term.as_ref().map_or("No term".into(), |term| term.name.to_string());
         let href = format!("{path}?term={}", term_param(roster));
-        view! { <a href=href aria-current=(term_param(roster) == term).then_some("true")>{name}</a> }
+        view! {
+            <a href=href aria-current=(term_param(roster) == term).then_some("true")>
+                {name}
+            </a>
+        }
     };
     let progress = move || {
         let unit = work.unit.read();
@@ -79,20 +83,42 @@ fn gradebook(book: Gradebook) -> AnyView {
     let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
     view! {
         <Heading title="Gradebook" crumbs=Crumb::through(&course) />
-        <nav class="tabs" aria-label="Terms">{rosters.iter().map(tab).collect_view()}</nav>
-        <form class="content editor gradebook" method="post" novalidate autocomplete="off"
-            on:submit=move |event: SubmitEvent| { event.prevent_default(); save() }>
+        <nav class="tabs" aria-label="Terms">
+            {rosters.iter().map(tab).collect_view()}
+        </nav>
+        <form
+            class="content editor gradebook"
+            method="post"
+            novalidate
+            autocomplete="off"
+            on:submit=move |event: SubmitEvent| {
+                event.prevent_default();
+                save()
+            }
+        >
             {default_button()}
             {carried}
             {banner(work.banner.into())}
-            <p class="hint js-only">"Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves."</p>
+            <p class="hint js-only">
+                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves."
+            </p>
             <table class="simple">
-                <thead><tr><th scope="col">"Student"</th><th scope="col" class="number">"Credits"</th><th scope="col">"Grade"</th></tr></thead>
+                <thead>
+                    <tr>
+                        <th scope="col">"Student"</th>
+                        <th scope="col" class="number">
+                            "Credits"
+                        </th>
+                        <th scope="col">"Grade"</th>
+                    </tr>
+                </thead>
                 <tbody>{rows.collect_view()}</tbody>
             </table>
             {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
             <div class="buttons">
-                <button class="primary" id="save-grades" disabled=move || work.busy.is_writing()>"Save"</button>
+                <button class="primary" id="save-grades" disabled=move || work.busy.is_writing()>
+                    "Save"
+                </button>
                 {rest}
                 <span class="muted">{progress}</span>
             </div>
@@ -126,20 +152,36 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
         }
         event.prevent_default();
     };
-    Some(view! {
-        <tr class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. })) class:changed=move || status.get() == State::Modified class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))>
-            <th scope="row" id=control.part("label")>{anchor(Kind::Students.record_path(student.id), student.name.to_string())}</th>
-            <td class="number">{row.original.of("credits").to_string()}</td>
-            <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
-                <div class="grade">
-                    {text_input(control, state.id(), false)}
-                    {remarks(state, "")}
-                    {move || (status.get() == State::Detached).then(|| view! { <p class="problem">"No longer enrolled. The next save leaves this out."</p> })}
-                </div>
-            </td>
-        </tr>
-    }
-    .into_any())
+    Some(
+        view! {
+            <tr
+                class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. }))
+                class:changed=move || status.get() == State::Modified
+                class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
+            >
+                <th scope="row" id=control.part("label")>
+                    {anchor(Kind::Students.record_path(student.id), student.name.to_string())}
+                </th>
+                <td class="number">{row.original.of("credits").to_string()}</td>
+                <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
+                    <div class="grade">
+                        {text_input(control, state.id(), false)} {remarks(state, "")}
+                        {move || {
+                            (status.get() == State::Detached)
+                                .then(|| {
+                                    view! {
+                                        <p class="problem">
+                                            "No longer enrolled. The next save leaves this out."
+                                        </p>
+                                    }
+                                })
+                        }}
+                    </div>
+                </td>
+            </tr>
+        }
+        .into_any(),
+    )
 }
 
 #[cfg(feature = "ssr")]

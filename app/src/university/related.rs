@@ -49,7 +49,13 @@ pub fn sections(kind: Kind, id: Id) -> AnyView {
             let gradebook = move || gradebook_of(id, &params.read());
             let gradebook = role
                 .changes(Kind::Enrollments, "grade")
-                .then(|| view! { <a class="button" href=gradebook>"Gradebook"</a> })
+                .then(|| {
+                    view! {
+                        <a class="button" href=gradebook>
+                            "Gradebook"
+                        </a>
+                    }
+                })
                 .into_any();
             let actions =
                 vec![gradebook, for_editors(format!("/courses/{id}/enroll"), "Enroll students")];
@@ -66,7 +72,10 @@ pub fn sections(kind: Kind, id: Id) -> AnyView {
 pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyView {
     view! {
         <section class="related">
-            <div class="heading"><h2>{title}</h2><div class="actions">{actions}</div></div>
+            <div class="heading">
+                <h2>{title}</h2>
+                <div class="actions">{actions}</div>
+            </div>
             {content}
         </section>
     }
@@ -91,7 +100,11 @@ fn terms(course: Id, params: Memo<Params>) -> AnyView {
         let term = |params: &Params| [IN_TERM, IN_NO_TERM].map(|name| params.of(name).to_owned());
         let mine = Memo::new(move |_| others().with(name, &value));
         let current = move || (term(&mine.read()) == term(&params.read())).then_some("true");
-        view! { <a href=move || mine.read().at(&Kind::Courses.record_path(course)) aria-current=current>{label}</a> }
+        view! {
+            <a href=move || mine.read().at(&Kind::Courses.record_path(course)) aria-current=current>
+                {label}
+            </a>
+        }
     };
     load_and_follow(
         move || university::rosters(course),
@@ -104,7 +117,13 @@ fn terms(course: Id, params: Memo<Params>) -> AnyView {
                 ),
                 None => tab(format!("No term ({})", grouped(students)), IN_NO_TERM, "true".into()),
             });
-            view! { <nav class="tabs" aria-label="Terms">{tab("All terms".into(), IN_TERM, String::new())}{tabs.collect_view()}</nav> }.into_any()
+            view! {
+                <nav class="tabs" aria-label="Terms">
+                    {tab("All terms".into(), IN_TERM, String::new())}
+                    {tabs.collect_view()}
+                </nav>
+            }
+            .into_any()
         },
     )
 }

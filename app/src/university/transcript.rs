@@ -22,17 +22,32 @@ pub fn transcript_page(student: Id) -> AnyView {
             let repeats =
                 transcript.terms.iter().flat_map(|term| &term.lines).any(|line| line.repeated);
             view! {
-            <Heading title="Transcript" crumbs=Crumb::through(&student)>
-                <button type="button" class="js-only" on:click=|_| drop(window().print())>"Print"</button>
-            </Heading>
-            <div class="content stack transcript">
-                <div><h2>{student.name().to_string()}</h2><p class="muted">{about}</p></div>
-                {transcript.terms.is_empty().then(|| view! { <p>"There are no enrollments yet."</p> })}
-                {transcript.terms.into_iter().map(term).collect_view()}
-                <div class="overall">{figures("Overall", transcript.cumulative)}</div>
-                {repeats.then(|| view! { <p class="muted">"Of a repeated course, only the latest attempt with a letter grade or P counts toward the cumulative figures."</p> })}
-            </div>
-        }
+                <Heading title="Transcript" crumbs=Crumb::through(&student)>
+                    <button type="button" class="js-only" on:click=|_| drop(window().print())>
+                        "Print"
+                    </button>
+                </Heading>
+                <div class="content stack transcript">
+                    <div>
+                        <h2>{student.name().to_string()}</h2>
+                        <p class="muted">{about}</p>
+                    </div>
+                    {transcript
+                        .terms
+                        .is_empty()
+                        .then(|| view! { <p>"There are no enrollments yet."</p> })}
+                    {transcript.terms.into_iter().map(term).collect_view()}
+                    <div class="overall">{figures("Overall", transcript.cumulative)}</div>
+                    {repeats
+                        .then(|| {
+                            view! {
+                                <p class="muted">
+                                    "Of a repeated course, only the latest attempt with a letter grade or P counts toward the cumulative figures."
+                                </p>
+                            }
+                        })}
+                </div>
+            }
         .into_any()
         },
     )
