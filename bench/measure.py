@@ -54,7 +54,12 @@ def main() -> None:
     parser.add_argument("--binary", required=True)
     parser.add_argument("--postgres", help="a server's URL, without a database")
     parser.add_argument("--on", choices=["SQLite", "PostgreSQL"], action="append")
-    parser.add_argument("--students", type=int, action="append", help="default: 100000 and 1000000")
+    parser.add_argument(
+        "--students",
+        type=int,
+        action="append",
+        help="default: 100000 and 1000000; far fewer will not fill the pages of search results",
+    )
     parser.add_argument("--only", choices=every, action="append")
     parser.add_argument(
         "--keep", type=Path, help="a folder in which to keep and reuse SQLite files"
