@@ -14,7 +14,7 @@ mod workbook;
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
 pub use pasted::{read_pasted, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Reading};
-pub use source::{MAX_BYTES, too_large};
+pub use source::{MAX_BYTES, MAX_ROWS, too_large};
 pub use survey::{Column, Survey};
 
 /// Why a file cannot be read or written, in words for the user.
