@@ -30,14 +30,18 @@ pub struct Piece {
 }
 
 impl Piece {
-    /// The longest texts are likely the rarest.
-    pub fn best_of(db: &Connection, mut texts: Vec<String>) -> Vec<Self> {
+    /// The longest texts are likely the rarest. None if the index is missing.
+    pub async fn best_of(db: &mut Connection, mut texts: Vec<String>) -> Result<Vec<Self>> {
         let is_sqlite = matches!(db, Connection::Sqlite(_));
         texts.retain(|text| text.chars().count() >= if is_sqlite { 1 } else { 3 });
+        let missing = "SELECT to_regclass('student_trigrams') IS NULL";
+        if !is_sqlite && !texts.is_empty() && sql::<Bool>(missing).get_result(db).await? {
+            return Ok(Vec::new());
+        }
         texts.sort_by_key(|text| Reverse(text.len()));
         let piece =
             |whole: &String| Self { text: whole.chars().take(MAX_CHARS).collect(), is_sqlite };
-        texts.iter().take(MAX_PIECES).map(piece).collect()
+        Ok(texts.iter().take(MAX_PIECES).map(piece).collect())
     }
 
     /// Selects the ids of the students who have this text.
@@ -73,12 +77,8 @@ impl Piece {
         }
     }
 
-    /// How many they are, unless that is `limit` or more, or the index is missing.
+    /// How many they are, unless that is `limit` or more.
     pub async fn count_below(&self, db: &mut Connection, limit: u64) -> Result<Option<u64>> {
-        let missing = "SELECT to_regclass('student_trigrams') IS NULL";
-        if !self.is_sqlite && sql::<Bool>(missing).get_result(db).await? {
-            return Ok(None);
-        }
         Ok(Some(self.students().count_up_to(db, limit).await?).filter(|count| *count < limit))
     }
 }

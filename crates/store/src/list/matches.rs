@@ -173,7 +173,7 @@ impl<'a> Matches<'a> {
         if !matches!(self.query.kind, Kind::Students | Kind::Enrollments) {
             return Ok(());
         }
-        for piece in Piece::best_of(db, required_texts(self.query)) {
+        for piece in Piece::best_of(db, required_texts(self.query)).await? {
             let Some(mut rows) = piece.count_below(db, most).await? else { continue };
             let is_all = is_lone && fold(&self.query.search) == piece.text;
             if self.query.kind == Kind::Enrollments {
