@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { asPostgres, controlPostgres, hold, postgresDatabase, provided, sql } from "../support/databases";
 import { button, expect, fill, input, onBothDatabases, open, save, test } from "../support/fixtures";
-import { ROUNDS, Writers } from "./writers";
+import { ROUNDS, Writers, momentOf } from "./writers";
 
 const TYPED = { first_name: "Kept", street: "x".repeat(200) };
 
@@ -94,7 +94,7 @@ onBothDatabases((postgres) => {
       const writers = new Writers(server);
       const crash = async (round) => {
         const failures = writers.untilFailure();
-        await sleep(100 + ((round * 7919) % 200));
+        await momentOf(round);
         controlPostgres("stop");
         return async () => {
           const [statuses, ready] = [await failures, await fetch(`${server.url}/readyz`)];

@@ -6,7 +6,7 @@ import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { expect, onBothDatabases, test } from "../support/fixtures";
 import { PASSWORD } from "../support/server";
-import { ROUNDS, Writers } from "./writers";
+import { ROUNDS, Writers, momentOf } from "./writers";
 
 async function cookie(server) {
   const body = new URLSearchParams({ name: "admin", password: PASSWORD });
@@ -20,7 +20,7 @@ onBothDatabases(() => {
     const writers = new Writers(server);
     for (let round = 0; round < ROUNDS; round++) {
       const failures = writers.untilFailure();
-      await sleep(100 + ((round * 7919) % 200));
+      await momentOf(round);
       await server.stop();
       expect(await failures).toEqual([0, 0, 0, 0, 0]);
       await server.start();

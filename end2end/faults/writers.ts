@@ -1,9 +1,15 @@
 // Clients that save as fast as they can, and know afterwards what must be stored.
 
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
 import type { Server } from "../support/server";
 
 export const ROUNDS = Number(process.env.FAULT_ROUNDS ?? 5);
+
+/** Waits for the moment of a fault: 100 to 300 ms, another in each round. */
+export function momentOf(round: number): Promise<void> {
+  return sleep(100 + ((round * 7919) % 200));
+}
 
 /** Each save sets an instructor's name and office, which are in two tables, to its version. */
 export class Writers {

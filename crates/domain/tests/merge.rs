@@ -17,6 +17,10 @@ fn values() -> impl Strategy<Value = Values> {
     )
 }
 
+fn person(last: &str, first: &str) -> Values {
+    Values::from([("last_name", Value::text(last)), ("first_name", Value::text(first))])
+}
+
 fn record(version: i64, values: &Values) -> Record {
     Record { kind: KIND, id: Id(1), version: Version(version), values: values.clone() }
 }
@@ -93,9 +97,6 @@ proptest! {
 
 #[test]
 fn text_typed_while_a_save_is_in_flight_is_kept() {
-    let person = |last, first| {
-        Values::from([("last_name", Value::text(last)), ("first_name", Value::text(first))])
-    };
     let mut unit = editing(&person("Li", "Yan"), &person("Ng", "Yan"));
     unit.commit(Judged::ByPolicy).unwrap();
     unit.rows[0].current = person("Ng", "Yanni");
@@ -134,13 +135,10 @@ fn a_change_seen_live_still_needs_a_decision_before_it_is_overwritten() {
 
 #[test]
 fn what_is_typed_during_a_save_meets_the_change_that_the_save_merged() {
-    let named = |last, first| {
-        Values::from([("last_name", Value::text(last)), ("first_name", Value::text(first))])
-    };
-    let mut unit = editing(&named("Li", "Yan"), &named("Xu", "Yan"));
+    let mut unit = editing(&person("Li", "Yan"), &person("Xu", "Yan"));
     unit.commit(Judged::ByPolicy).unwrap();
     unit.rows[0].current.set("first_name", Value::text("Mine"));
-    let stored = record(3, &named("Xu", "Theirs"));
+    let stored = record(3, &person("Xu", "Theirs"));
     let saved = SavedRecord { record: stored.clone(), merged: true, replaced: Values::new() };
     unit.settle(&reply(Outcome::Saved(Saved { batch: None, records: vec![saved] })));
     assert!(unit.rows[0].is_contested());
