@@ -2,7 +2,6 @@
 
 import { closeSync, mkdtempSync, openSync, rmSync, writeSync } from "node:fs";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { asPostgres, controlPostgres, hold, postgresDatabase, provided, sql } from "../support/databases";
 import { button, expect, fill, input, onBothDatabases, open, save, test } from "../support/fixtures";
 import { ROUNDS, Writers, momentOf } from "./writers";
@@ -55,16 +54,22 @@ onBothDatabases((postgres) => {
     expect((await (await server.api("GET", "/contacts?q=crowd")).json()).total).toBe(created);
   });
 
-  test("an exhausted pool", async ({ page, server }) => {
-    await server.stop();
-    await server.start(["--pool-size", "1"]);
-    sql(server.database, postgres ? SLOW_ON_POSTGRES : slowOnSqlite(server.database));
-    await saveAcross({ page, server }, "busy", async () => {
-      const slow = server.api("POST", "/terms", { name: "Slow", start_date: "2030-01-01", end_date: "2030-02-01" });
-      await sleep(500);
-      return () => slow.then(() => expect.poll(async () => (await fetch(`${server.url}/readyz`)).status, { timeout: 60_000 }).toBe(200));
+  test.describe("with one connection", () => {
+    test.use({ seed: "--students 2000" });
+
+    test("an exhausted pool", async ({ page, server }) => {
+      await server.stop();
+      await server.start(["--pool-size", "1", "--log-sql"]);
+      await saveAcross({ page, server }, "busy", async () => {
+        sql(server.database, stallStudents(postgres, new Date(Date.now() + 15_000).toISOString()));
+        const rename = (id) => ({ kind: "students", base: { id, version: 1 }, original: {}, values: { first_name: { Text: "Slow" } } });
+        const commit = { key: "slow", judged: "ByVersion", edits: Array.from({ length: 2000 }, (_, index) => rename(index + 1)) };
+        const slow = page.request.post("/fn/save", { data: { commit }, timeout: 120_000 });
+        await expect.poll(() => server.log, { intervals: [50] }).toMatch(/UPDATE .students./);
+        return async () => expect(await (await slow).json()).toHaveProperty("outcome.Saved");
+      });
+      expect(server.log).toContain("every pooled connection is in use");
     });
-    expect(server.log).toContain("every pooled connection is in use");
   });
 
   test.describe("on a small disk", () => {
@@ -114,16 +119,17 @@ onBothDatabases((postgres) => {
   }
 });
 
-const SLOW_ON_POSTGRES = `
-  CREATE FUNCTION slow() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(10); RETURN NULL; END $$;
-  CREATE TRIGGER slow AFTER INSERT ON terms EXECUTE FUNCTION slow()`;
-
-/** SQLite cannot sleep, so this counts as far as the machine gets in about 15 seconds. */
-function slowOnSqlite(database) {
-  const count = (to) => `SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT ${to}) SELECT i FROM n)`;
-  const start = performance.now();
-  sql(database, count(5_000_000));
-  return `CREATE TRIGGER slow AFTER INSERT ON terms BEGIN ${count(Math.round((5_000_000 * 15_000) / (performance.now() - start)))}; END;`;
+/**
+ * SQL that makes a save of many students last until `time`, however fast the machine is. SQLite cannot
+ * sleep, and its clock stands still during a statement, so there each update counts for a moment.
+ */
+function stallStudents(postgres, time) {
+  return postgres
+    ? `CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep_until('${time}'); RETURN NULL; END $$;
+       CREATE TRIGGER stall AFTER UPDATE ON students EXECUTE FUNCTION stall()`
+    : `CREATE TRIGGER stall AFTER UPDATE ON students WHEN julianday() < julianday('${time}') BEGIN
+         SELECT count(*) FROM (WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n LIMIT 1000000) SELECT i FROM n);
+       END`;
 }
 
 function inSmallTablespace() {
