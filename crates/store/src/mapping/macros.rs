@@ -1,7 +1,7 @@
 //! The macros that turn a column mapping into typed diesel statements.
 
-/// Inserts many rows with one prepared statement on SQLite, or one long one on PostgreSQL. diesel
-/// has no batch insert that spans both.
+/// Inserts up to a chunk of rows in one statement. diesel has no batch insert that spans both
+/// databases, and keeps no batch prepared, so on SQLite a lone row goes in as a plain insert.
 macro_rules! insert_rows {
     ($db:expr, $table:expr, $rows:expr) => {
         match $db {
@@ -11,10 +11,12 @@ macro_rules! insert_rows {
             }
             $crate::database::Connection::Sqlite(db) => {
                 db.spawn_blocking(move |db| {
-                    $rows.into_iter().try_for_each(|row| {
-                        diesel::RunQueryDsl::execute(diesel::insert_into($table).values(row), db)
-                            .map(drop)
-                    })
+                    let into = diesel::insert_into($table);
+                    match <[_; 1]>::try_from($rows) {
+                        Ok([row]) => diesel::RunQueryDsl::execute(into.values(row), db),
+                        Err(rows) => diesel::RunQueryDsl::execute(into.values(rows), db),
+                    }
+                    .map(drop)
                 })
                 .await
             }
