@@ -84,6 +84,9 @@ const POSTS: &[(&str, &str, &str)] = &[
     ("/contacts/2/erase", "a", "sure=on"),
 ];
 
+const UPLOAD: &str = "--b\r\nContent-Disposition: form-data; name=kind\r\n\r\ncontacts\r\n\
+    --b\r\nContent-Disposition: form-data; name=file; filename=a.csv\r\n\r\nfirst_name\nAda\r\n--b--\r\n";
+
 #[tokio::test(flavor = "multi_thread")]
 async fn the_tables_name_every_page_and_server_function() {
     let routes = leptos_axum::generate_route_list(registrar_app::App);
@@ -136,6 +139,13 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
         check("health", "-viea", app.get("/healthz").await);
         check("readiness", "-viea", app.get("/readyz").await);
         check("export", "vea", app.get("/contacts/export").await);
+        let upload = app
+            .request("POST", "/import/upload")
+            .header("content-type", "multipart/form-data; boundary=b");
+        let uploaded = app.send(upload, UPLOAD).await;
+        let staged = uploaded.header("location").replace("/import?", "");
+        check("upload", "ea", uploaded);
+        check("preview", "ea", app.send(app.request("POST", "/import/run"), staged).await);
         for (name, allowed, body) in FUNCTIONS {
             let body = body
                 .replace("BULK", BULK)
