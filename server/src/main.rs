@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use clap::Parser;
-use registrar::cli::Cli;
+use registrar::cli::{Cli, announce_failure};
 
 /// Rendering a page is mostly small allocations, which this makes faster than the system's.
 #[global_allocator]
@@ -18,7 +18,7 @@ fn main() -> ExitCode {
     match Cli::parse_from(arguments).run_to_the_end() {
         Ok(()) => ExitCode::SUCCESS,
         Err(error) => {
-            eprintln!("error: {error:#}");
+            announce_failure(&error);
             ExitCode::FAILURE
         }
     }

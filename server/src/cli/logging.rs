@@ -1,9 +1,13 @@
 //! What is logged, and in which form.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use clap::{Args, ValueEnum, builder::BoolishValueParser};
 use registrar_store::SqlLog;
 use tracing::Level;
 use tracing_subscriber::{filter::Targets, fmt, prelude::*};
+
+static IS_JSON: AtomicBool = AtomicBool::new(false);
 
 #[derive(Args)]
 #[command(next_help_heading = "Logging")]
@@ -47,6 +51,7 @@ impl Logging {
         let wanted = Targets::new()
             .with_default(self.log_level.min(Level::WARN))
             .with_target("registrar", self.log_level)
+            .with_target("announce", Level::INFO)
             .with_target("sql", Level::INFO);
         let lines = fmt::layer().with_writer(std::io::stderr);
         let lines = match self.log_format {
@@ -54,11 +59,30 @@ impl Logging {
             Format::Json => lines.json().flatten_event(true).with_span_list(false).boxed(),
         };
         tracing_subscriber::registry().with(lines).with(wanted).init();
+        IS_JSON.store(matches!(self.log_format, Format::Json), Relaxed);
 
         #[cfg(debug_assertions)]
         if self.log_sql_values {
             return SqlLog::StatementsAndValues;
         }
         if self.log_sql { SqlLog::Statements } else { SqlLog::Off }
+    }
+}
+
+/// Tells the operator something whatever the log level: as a bare line, unless the log is JSON.
+pub fn announce(message: &str) {
+    if IS_JSON.load(Relaxed) {
+        tracing::info!(target: "announce", "{message}");
+    } else {
+        eprintln!("{message}");
+    }
+}
+
+/// Says why a command failed, in the same way.
+pub fn announce_failure(error: &anyhow::Error) {
+    if IS_JSON.load(Relaxed) {
+        tracing::error!(target: "announce", "{error:#}");
+    } else {
+        eprintln!("error: {error:#}");
     }
 }

@@ -9,6 +9,7 @@ use std::path::PathBuf;
 
 use anyhow::{Result, ensure};
 use clap::{Args, Parser, Subcommand};
+pub use logging::announce_failure;
 use registrar_store::{Location, Settings, Store};
 
 /// A college's records in a grid that many people edit at once.

@@ -9,7 +9,7 @@ use leptos::config::{LeptosOptions, get_config_from_str};
 use registrar_domain::ConflictPolicy;
 use tokio::net::TcpListener;
 
-use super::Target;
+use super::{Target, logging::announce};
 use crate::web::{PublicUrl, Site};
 
 #[derive(Args)]
@@ -50,17 +50,17 @@ impl Serve {
         let mut site = Site::new(&store, options, self.public_url.clone()).await?;
         site.metrics_token = self.metrics_token.map(Into::into);
         if let Some(missing) = site.missing_wasm() {
-            eprintln!("{missing}");
+            announce(missing);
         }
 
         let local = listener.local_addr()?;
         let link = self.public_url.map_or_else(|| format!("http://{local}"), |url| url.to_string());
         if let Some(secret) = set_up {
-            eprintln!(
+            announce(&format!(
                 "There are no accounts yet. Make the first administrator at this one-time link:\n  {link}/set-up?token={secret}"
-            );
+            ));
         }
-        eprintln!("Registrar is running at {link} with the database {}", target.location);
+        announce(&format!("Registrar is running at {link} with the database {}", target.location));
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
         let service = site.clone().router().into_make_service();
         Ok(axum::serve(listener, service)
