@@ -128,8 +128,8 @@ impl Store {
 impl Writer {
     async fn expect_many(&mut self) -> Result<()> {
         let settings = match *self.db {
-            // Rows visit index pages in no order, and each would copy those to a temporary file.
-            Connection::Sqlite(_) => "PRAGMA cache_size = -65536; PRAGMA temp_store = MEMORY",
+            // Rows visit index pages in no order.
+            Connection::Sqlite(_) => "PRAGMA cache_size = -65536",
             // The statistics still show the tables as they were, so each chunk would scan them.
             Connection::Postgres(_) => "SET enable_seqscan = off",
         };
