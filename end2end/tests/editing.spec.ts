@@ -135,8 +135,13 @@ test("leaving a changed form asks first, by a link, by Back and by a search", as
   await page.evaluate(() => history.back());
   await expect.poll(() => asked).toBe(2);
   await page.getByLabel("Find any record").fill("li");
+  const suggestion = link(page.getByRole("search", { name: "All records" }), "English");
+  await expect(suggestion).toBeVisible();
   await page.keyboard.press("Enter");
   await expect.poll(() => asked).toBe(3);
+  // The suggestions cover the menu until the focus leaves them.
+  await input(page, "first_name").focus();
+  await expect(suggestion).toBeHidden();
   await expect(page).toHaveURL("/students/1/edit");
   await expect(input(page, "first_name")).toHaveValue("Kit");
   await link(page, "Terms").click();
