@@ -77,7 +77,7 @@ impl Store {
         tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
             .await??;
         let mut from = open_migrated(&private).await?;
-        self.write_many(Action::UPKEEP, move |writer| {
+        self.write(Action::UPKEEP, move |writer| {
             async move {
                 writer.expect_no_records().await?;
                 if number(
@@ -91,6 +91,7 @@ impl Store {
                         "This needs an empty database, and this one has accounts or a history.",
                     ));
                 }
+                writer.expect_many().await?;
                 writer.db.batch_execute("DELETE FROM secrets").await?;
                 let columns = columns(&mut from).await?;
                 copy(&mut from, &mut writer.db, &columns).await?;

@@ -97,8 +97,9 @@ impl Store {
         seen: Option<Seen>,
     ) -> Result<(ImportReport, Vec<Base>)> {
         let (mut run, mut chunks) = self.start(import, seen).await?;
-        self.write_many(Action::IMPORT, move |writer| {
+        self.write(Action::IMPORT, move |writer| {
             async move {
+                writer.expect_many().await?;
                 run.catch_up(&mut writer.db).await?;
                 while let Some(chunk) = chunks.recv().await {
                     let planned = run.plan(&mut writer.db, chunk?).await?;

@@ -44,6 +44,7 @@ struct Catalogue {
 }
 
 pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
+    writer.expect_many().await?;
     let random = &mut Rng::with_seed(students.into());
     let catalogue = add_catalogue(writer, random, students).await?;
     let planned = students.saturating_mul(5).min(MAX_ENROLLMENTS);

@@ -17,7 +17,7 @@ impl Store {
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
     /// same every time. Both come with 500 contacts.
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
-        self.write_many(Action::SEED, move |writer| {
+        self.write(Action::SEED, move |writer| {
             async move {
                 writer.expect_no_records().await?;
                 match students {

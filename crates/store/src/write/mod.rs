@@ -34,6 +34,7 @@ pub struct Writer {
     pub db: Borrowed,
     pub batch: Batch,
     pub rules: plan::Rules,
+    is_large: bool,
 }
 
 /// How a write ends.
@@ -42,34 +43,10 @@ pub enum End<T> {
     RollBack(T),
 }
 
-/// How many rows a write expects.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Size {
-    Few,
-    Many,
-}
-
 impl Store {
     /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
     /// aborted request, can then leave neither half a write nor a lock behind.
     pub(crate) async fn write<T, F>(&self, action: Action, work: F) -> Result<T>
-    where
-        T: Send + 'static,
-        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
-    {
-        self.write_sized(action, Size::Few, work).await
-    }
-
-    /// As [`Self::write`], on a connection that is set up for very many rows.
-    pub(crate) async fn write_many<T, F>(&self, action: Action, work: F) -> Result<T>
-    where
-        T: Send + 'static,
-        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
-    {
-        self.write_sized(action, Size::Many, work).await
-    }
-
-    async fn write_sized<T, F>(&self, action: Action, size: Size, work: F) -> Result<T>
     where
         T: Send + 'static,
         F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
@@ -84,19 +61,21 @@ impl Store {
                 .await
                 .map_err(|_| Fault::Busy("other writes are taking long".into()))?;
             let batch = Batch::new(action, store.actor.name().into());
-            let mut open =
-                Unfinished(Some(Writer { db: store.borrow().await?, batch, rules: store.rules() }));
+            let mut open = Unfinished(Some(Writer {
+                db: store.borrow().await?,
+                batch,
+                rules: store.rules(),
+                is_large: false,
+            }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
-            if size == Size::Many {
-                writer.expect_many().await?;
-            }
             let ended = writer.run(work).await;
             store.shared.committed.notify_one();
+            let is_large = writer.is_large;
             if matches!(ended, Ok(End::Commit(_)))
                 || writer.db.batch_execute("ROLLBACK").await.is_ok()
             {
-                // Closing a connection is the sure way to drop its settings and its large cache.
-                open.0.take_if(|_| size == Size::Few);
+                // Closing a connection is the sure way to give its large cache back.
+                open.0.take_if(|_| !is_large);
             }
             ended.map(|(End::Commit(value) | End::RollBack(value))| value)
         };
@@ -126,14 +105,16 @@ impl Store {
 }
 
 impl Writer {
-    async fn expect_many(&mut self) -> Result<()> {
-        let settings = match *self.db {
-            // Rows visit index pages in no order.
-            Connection::Sqlite(_) => "PRAGMA cache_size = -65536",
-            // The statistics still show the tables as they were, so each chunk would scan them.
-            Connection::Postgres(_) => "SET enable_seqscan = off",
+    /// Readies the transaction for very many rows. SQLite visits their index pages in no order, and
+    /// PostgreSQL, whose statistics still show the tables as they were, would scan them for each chunk.
+    pub async fn expect_many(&mut self) -> Result<()> {
+        self.is_large = matches!(*self.db, Connection::Sqlite(_));
+        let setting = if self.is_large {
+            "PRAGMA cache_size = -65536"
+        } else {
+            "SET LOCAL enable_seqscan = off"
         };
-        Ok(self.db.batch_execute(settings).await?)
+        Ok(self.db.batch_execute(setting).await?)
     }
 
     async fn run<T, F>(&mut self, work: F) -> Result<End<T>>
