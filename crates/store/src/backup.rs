@@ -34,7 +34,6 @@ const TABLES: [(&str, &str, &str); 13] = [
     ("users", "id", "TRUE"),
     ("secrets", "id", "purpose = 'token'"),
 ];
-const IDS_AT_A_TIME: i64 = 2_000;
 
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
@@ -165,7 +164,7 @@ async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>
             if start == 0 {
                 break;
             }
-            done = start.saturating_add(IDS_AT_A_TIME);
+            done = start.saturating_add(2 * crate::mapping::chunk_limit());
             let chunk = format!(
                 "SELECT {as_json} FROM {table} t WHERE {key} BETWEEN {start} AND {done} AND {wanted}"
             );

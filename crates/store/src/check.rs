@@ -8,12 +8,10 @@ use registrar_domain::{Id, Kind, Role};
 use crate::{
     Result, Store,
     database::Connection,
-    mapping::{Cell, Comparison, Condition, Select, Slot, related, table},
+    mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, table},
     read, tallies, trigrams,
     write::{End, log::Action},
 };
-
-const ROWS_AT_A_TIME: i64 = 1_000;
 
 #[derive(Debug, Default, PartialEq)]
 pub struct Checked {
@@ -84,7 +82,7 @@ async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>
     let later = Condition::Compare(Slot::Id, Comparison::Above, Cell::Int(after.0));
     let select = Select {
         order: vec![(Slot::Id, false)],
-        limit: Some(ROWS_AT_A_TIME),
+        limit: Some(chunk_limit()),
         ..Select::of([&own[..], slots].concat(), [later])
     };
     let mut rows = table(kind).select(select).rows(db).await?;

@@ -9,9 +9,7 @@ use registrar_domain::{
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
-use crate::{Fault, Result, Store, list, read};
-
-const PAGE: u32 = 2_000;
+use crate::{Fault, Result, Store, list, mapping::chunk_size, read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -51,9 +49,10 @@ impl Store {
             )));
         }
         let fields = query.kind.editable_fields().filter(|field| role.sees_field(field)).collect();
+        let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
         Ok(Export {
             store: self.clone(),
-            query: ListQuery { size: PAGE, cursor: None, ..query },
+            query: ListQuery { size, cursor: None, ..query },
             format,
             fields,
         })

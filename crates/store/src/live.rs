@@ -19,6 +19,8 @@ use crate::{
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
 const MAX_NAMED: usize = 200;
+/// The most records that one call of [`Store::updates`] looks at: more than a page holds.
+const MAX_KNOWN: usize = 1_000;
 /// Gathers a burst of commits into one message.
 const BREATH: Duration = Duration::from_millis(50);
 
@@ -127,7 +129,7 @@ impl Store {
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
     pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
         let db = &mut *self.borrow().await?;
-        let known = &known[..known.len().min(crate::mapping::CHUNK)];
+        let known = &known[..known.len().min(MAX_KNOWN)];
         let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
         let visible = self.actor.visible(db, kind, &ids).await?;
         let (mut stored, role) = (read::by_ids(db, kind, &visible).await?, self.actor.role()?);

@@ -8,7 +8,7 @@ use crate::{
     Result,
     database::Connection,
     keys::fold,
-    mapping::{CHUNK, Cell, Condition, Slot},
+    mapping::{Cell, Condition, Slot, chunk_size},
     read,
 };
 
@@ -27,7 +27,7 @@ pub async fn by_texts(
     for way in ways(kind) {
         let cells: Vec<Cell> = open.iter().flat_map(|text| (way.keys)(kind, text)).collect();
         let mut by_spelling: HashMap<String, Vec<Link>> = HashMap::new();
-        for chunk in cells.chunks(CHUNK) {
+        for chunk in cells.chunks(chunk_size()) {
             for record in
                 read::bare_where(db, kind, Condition::one_of(way.slot, chunk.to_vec())).await?
             {

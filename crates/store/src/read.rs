@@ -8,7 +8,7 @@ use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};
 use crate::{
     Actor, Result, Store,
     database::Connection,
-    mapping::{CHUNK, Cell, Condition, Select, Slot, related, table},
+    mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
 };
 
 impl Store {
@@ -64,7 +64,7 @@ pub async fn bare_where(
 
 /// Makes bare records whole.
 pub async fn complete(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
-    for chunk in records.chunks_mut(CHUNK) {
+    for chunk in records.chunks_mut(chunk_size()) {
         related::load(db, kind, chunk).await?;
     }
     name_links(db, kind, records.iter_mut().map(|record| &mut record.values).collect()).await
@@ -72,7 +72,7 @@ pub async fn complete(db: &mut Connection, kind: Kind, records: &mut [Record]) -
 
 pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<Vec<Record>> {
     let mut records = Vec::with_capacity(ids.len());
-    for chunk in ids.chunks(CHUNK) {
+    for chunk in ids.chunks(chunk_size()) {
         records.extend(bare_where(db, kind, Condition::ids(Slot::Id, chunk)).await?);
     }
     Ok(records)

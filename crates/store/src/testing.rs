@@ -3,21 +3,25 @@
 
 #![expect(clippy::expect_used, reason = "a test whose set-up fails should stop there")]
 
-use std::time::Duration;
+use std::{sync::OnceLock, time::Duration};
 
 use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{
-    Commit, Edit, Judged, Kind, ListQuery, Outcome, Params, Record, Value, Values,
+    Commit, Edit, ImportOptions, ImportReport, Judged, Kind, ListQuery, Outcome, Params, Record,
+    Value, Values,
 };
 
 use crate::{
-    Location, Result, Settings, Store,
+    Format, Import, Location, Result, Settings, Store,
     database::{self, Connection},
     mapping::Statement,
     new_key,
 };
 
 pub const PASSWORD: &str = "correct horse battery";
+
+/// Set to a handful, this makes little data cross every chunk's end. It holds for the whole process.
+pub static CHUNK_SIZE: OnceLock<usize> = OnceLock::new();
 
 pub struct TestDatabase {
     pub location: Location,
@@ -27,20 +31,28 @@ pub struct TestDatabase {
 impl TestDatabase {
     /// An empty database, not yet migrated.
     pub async fn new() -> Self {
+        match std::env::var("REGISTRAR_TEST_POSTGRES") {
+            Err(_) => Self::sqlite(),
+            Ok(server) => Self::postgres(&server, "").await,
+        }
+    }
+
+    /// A SQLite file, whichever database the tests are run on.
+    pub fn sqlite() -> Self {
         let folder = tempfile::tempdir().expect("a temporary folder");
-        let location = match std::env::var("REGISTRAR_TEST_POSTGRES") {
-            Err(_) => Location::Sqlite(folder.path().join("test.db")),
-            Ok(server) => {
-                let name = format!("test_{:x}", getrandom::u64().expect("a random number"));
-                let mut admin = connect(&Location::Postgres(format!("{server}/postgres"))).await;
-                admin
-                    .batch_execute(&format!("CREATE DATABASE {name}"))
-                    .await
-                    .expect("a new database");
-                Location::Postgres(format!("{server}/{name}"))
-            }
-        };
-        Self { location, folder }
+        Self { location: Location::Sqlite(folder.path().join("test.db")), folder }
+    }
+
+    /// `options` are those of `CREATE DATABASE`.
+    pub async fn postgres(server: &str, options: &str) -> Self {
+        let name = format!("test_{:x}", getrandom::u64().expect("a random number"));
+        let mut admin = Outsider(connect(&Location::Postgres(format!("{server}/postgres"))).await);
+        admin.run(&format!("CREATE DATABASE {name} {options}")).await.expect("a new database");
+        Self { location: Location::Postgres(format!("{server}/{name}")), ..Self::sqlite() }
+    }
+
+    pub fn is_sqlite(&self) -> bool {
+        matches!(self.location, Location::Sqlite(_))
     }
 
     /// The location as `--database` takes it.
@@ -100,6 +112,10 @@ pub fn query(kind: Kind, params: &str) -> ListQuery {
     ListQuery::parse(kind, &Params::parse(params)).expect("a sound query")
 }
 
+pub fn import_of(kind: Kind, file: &std::path::Path, options: ImportOptions) -> Import {
+    Import { kind, file: file.into(), options, max_faults: 100, progress: Default::default() }
+}
+
 /// Short ways for tests to arrange data.
 impl Store {
     /// Saves as a form would.
@@ -133,6 +149,45 @@ impl Store {
 
     pub async fn reload(&self, record: &Record) -> Record {
         self.get(record.kind, record.id).await.expect("the record is there")
+    }
+
+    /// Every record of a kind, read a page of `size` at a time.
+    pub async fn all(&self, kind: Kind, size: u32) -> Vec<Record> {
+        let (mut query, mut records) = (ListQuery { size, ..ListQuery::all(kind) }, Vec::new());
+        loop {
+            let page = self.list(&query).await.expect("a list");
+            records.extend(page.records);
+            query.cursor = page.next;
+            if query.cursor.is_none() {
+                assert_eq!(page.total, records.len() as u64, "the total of {kind}");
+                return records;
+            }
+        }
+    }
+
+    /// The file that exporting every record of a kind gives.
+    pub async fn exported(&self, kind: Kind, format: Format) -> Vec<u8> {
+        let file = tempfile::NamedTempFile::new().expect("a temporary file");
+        let export = self.export(ListQuery::all(kind), format).await.expect("an export");
+        export.write_to(file.reopen().expect("the file")).await.expect("the export is written");
+        std::fs::read(file).expect("the file")
+    }
+
+    /// Previews a file and imports it, and fails if the two reports differ.
+    pub async fn imported(
+        &self,
+        kind: Kind,
+        content: impl AsRef<[u8]>,
+        options: ImportOptions,
+    ) -> ImportReport {
+        let file = tempfile::NamedTempFile::new().expect("a temporary file");
+        std::fs::write(&file, content).expect("the file is written");
+        let import = || import_of(kind, file.path(), options.clone());
+        let (preview, _) = self.preview_import(import()).await.expect("a preview");
+        let report = self.import(import(), None).await.expect("a report");
+        let unwritten = ImportReport { written: false, batch: None, ..report.clone() };
+        assert_eq!(preview, unwritten, "the import does what its preview said");
+        report
     }
 
     /// Takes a connection out of the pool until the result is dropped.

@@ -14,7 +14,7 @@ use registrar_domain::Kind;
 use crate::{
     Result,
     database::Connection,
-    mapping::{Condition, Select, Slot, Statement, table},
+    mapping::{Condition, Select, Slot, Statement, chunk_limit, table},
 };
 
 /// More would cost more than it narrows: most of an email address is the same for everyone.
@@ -86,7 +86,8 @@ impl Piece {
 /// Indexes the students that triggers have noted as changed, if they are enough to be worth it.
 pub async fn keep_up(db: &mut Connection) -> Result<()> {
     let waiting = sql::<BigInt>("SELECT count(*) FROM unindexed_students");
-    if matches!(db, Connection::Sqlite(_)) && waiting.get_result::<i64>(db).await? >= BACKLOG {
+    let backlog = BACKLOG.min(chunk_limit());
+    if matches!(db, Connection::Sqlite(_)) && waiting.get_result::<i64>(db).await? >= backlog {
         db.batch_execute(CATCH_UP).await?;
     }
     Ok(())

@@ -231,7 +231,7 @@ async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>>
 /// The last row in the log of each of these records.
 pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashMap<Id, Logged>> {
     let mut latest = HashMap::new();
-    for chunk in ids.chunks(crate::mapping::CHUNK) {
+    for chunk in ids.chunks(crate::mapping::chunk_size()) {
         let theirs = changes::kind
             .eq(kind.slug())
             .and(changes::record_id.eq_any(chunk.iter().map(|id| id.0).collect::<Vec<_>>()));

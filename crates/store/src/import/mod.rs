@@ -27,7 +27,7 @@ use tokio::sync::mpsc;
 
 use crate::{
     Fault, Result, Store,
-    mapping::CHUNK,
+    mapping::chunk_size,
     write::{End, log::Action},
 };
 
@@ -135,7 +135,7 @@ impl Store {
             let mut chunk = Vec::new();
             let read = reading.read(|row| {
                 chunk.push(row);
-                let abandoned = chunk.len() == CHUNK
+                let abandoned = chunk.len() == chunk_size()
                     && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
                 if abandoned { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });

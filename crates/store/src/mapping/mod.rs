@@ -73,4 +73,18 @@ fn at_version(ids: &[Id], version: Version) -> Condition {
 }
 
 /// How many rows or ids one statement takes: well within both databases' limits on bound values.
-pub const CHUNK: usize = 1_000;
+const CHUNK: usize = 1_000;
+
+/// The size of the pieces in which all long work is done.
+pub fn chunk_size() -> usize {
+    #[cfg(feature = "testing")]
+    if let Some(size) = crate::testing::CHUNK_SIZE.get() {
+        return *size;
+    }
+    CHUNK
+}
+
+/// [`chunk_size`] as a statement's limit.
+pub fn chunk_limit() -> i64 {
+    i64::try_from(chunk_size()).unwrap_or(i64::MAX)
+}

@@ -18,7 +18,7 @@ use crate::{
     Actor, Fault, Result, Store,
     database::Connection,
     list,
-    mapping::{CHUNK, Select, Slot, table},
+    mapping::{Select, Slot, chunk_size, table},
     read,
 };
 
@@ -91,7 +91,7 @@ async fn prepare(
         ..Default::default()
     };
     let (mut claims, mut chunks, key) = (Claims::default(), Vec::new(), change.key());
-    for chunk in records.chunks(CHUNK) {
+    for chunk in records.chunks(chunk_size()) {
         let edit = |record: &Record| {
             Edit::change(
                 record,

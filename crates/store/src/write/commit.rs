@@ -13,7 +13,9 @@ use super::{
     plan::{Judging, plan},
     unique::Claims,
 };
-use crate::{Actor, Fault, Result, Store, database::Connection, history, mapping::CHUNK, read};
+use crate::{
+    Actor, Fault, Result, Store, database::Connection, history, mapping::chunk_size, read,
+};
 
 /// The most edits that one commit may hold.
 pub const MAX_EDITS: usize = 10_000;
@@ -98,7 +100,7 @@ impl Writer {
         let mut edits = edits.into_iter().peekable();
         while let Some(kind) = edits.peek().map(|edit| edit.kind) {
             let chunk = std::iter::from_fn(|| edits.next_if(|edit| edit.kind == kind))
-                .take(CHUNK)
+                .take(chunk_size())
                 .collect();
             let mut passed = Vec::new();
             let plan =

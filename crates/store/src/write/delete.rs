@@ -17,7 +17,7 @@ use crate::{
     Result, Store,
     database::Connection,
     mapping::{
-        CHUNK, Cell, Condition, Select, Slot,
+        Cell, Condition, Select, Slot, chunk_size,
         related::{self, Members},
         table,
     },
@@ -95,7 +95,7 @@ impl Writer {
     /// Works from the far end of the cascade inward, so that no link is ever left dangling.
     pub async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
         for step in cascade.steps.into_iter().rev() {
-            for chunk in step.affected.chunks(CHUNK) {
+            for chunk in step.affected.chunks(chunk_size()) {
                 let records: Vec<Record> =
                     read::by_ids(&mut self.db, step.kind, chunk).await?.into_values().collect();
                 if step.field.on_delete() == OnDelete::GoAlong {
@@ -175,7 +175,7 @@ async fn referring(
             .map(|field| Slot::Value(field.key)),
     );
     let mut found = Vec::new();
-    for chunk in targets.chunks(CHUNK) {
+    for chunk in targets.chunks(chunk_size()) {
         let links_there = if field.is_set() {
             related::having(kind, Members::OneOf(chunk.to_vec()))
         } else {

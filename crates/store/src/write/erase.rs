@@ -82,7 +82,7 @@ async fn forget(db: &mut Connection, kind: Kind, record: i64, up_to: i64) -> Res
         changes::kind.eq(kind.slug()).and(changes::record_id.eq(record)).and(changes::id.le(up_to));
     let touched: Vec<i64> =
         diesel::delete(changes::table.filter(rows)).returning(changes::batch_id).load(db).await?;
-    for chunk in touched.chunks(crate::mapping::CHUNK) {
+    for chunk in touched.chunks(crate::mapping::chunk_size()) {
         let blank = (batches::fingerprint.eq(""), batches::receipt.eq(""));
         diesel::update(batches::table.filter(batches::id.eq_any(chunk)))
             .set(blank)

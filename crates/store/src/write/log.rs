@@ -10,7 +10,7 @@ use super::digest;
 use crate::{
     Fault, Result,
     database::Connection,
-    mapping::{CHUNK, insert_rows},
+    mapping::{chunk_size, insert_rows},
     schema::{batches, changes},
 };
 
@@ -134,7 +134,7 @@ impl Batch {
 
     /// Keeps the memory of a long write bounded.
     pub async fn flush_if_full(&mut self, db: &mut Connection) -> Result<()> {
-        if self.pending.len() >= CHUNK {
+        if self.pending.len() >= chunk_size() {
             self.flush(db).await?;
         }
         Ok(())
@@ -166,7 +166,7 @@ impl Batch {
         };
         self.id = Some(id);
         while !self.pending.is_empty() {
-            let chunk = self.pending.drain(..self.pending.len().min(CHUNK));
+            let chunk = self.pending.drain(..self.pending.len().min(chunk_size()));
             let rows: Vec<_> = chunk.map(|change| NewChange { batch_id: id.0, ..change }).collect();
             insert_rows!(&mut *db, changes::table, rows)?;
         }

@@ -10,7 +10,7 @@ use super::{Writer, plan::Planned, unique};
 use crate::{
     Fault, Result,
     database::Connection,
-    mapping::{CHUNK, Condition, Slot, related, table},
+    mapping::{Condition, Slot, chunk_size, related, table},
 };
 
 impl Writer {
@@ -86,7 +86,7 @@ impl Writer {
 
     /// Deletes records that nothing refers to any more.
     pub async fn remove(&mut self, kind: Kind, records: &[Record]) -> Result<()> {
-        for chunk in records.chunks(CHUNK) {
+        for chunk in records.chunks(chunk_size()) {
             let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
             for record in chunk {
                 by_version.entry(record.version).or_default().push(record.id);

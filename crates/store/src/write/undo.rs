@@ -25,7 +25,6 @@ use crate::{
     schema::changes,
 };
 
-const CHANGES_AT_A_TIME: i64 = 1_000;
 const MAX_OBSTACLES: usize = 20;
 
 impl Store {
@@ -64,8 +63,10 @@ impl<'a> Undo<'a> {
         while self.obstacles.len() < MAX_OBSTACLES {
             let rows =
                 changes::table.filter(changes::batch_id.eq(batch.0).and(changes::id.lt(before)));
-            let rows =
-                rows.order(changes::id.desc()).limit(CHANGES_AT_A_TIME).select(Logged::as_select());
+            let rows = rows
+                .order(changes::id.desc())
+                .limit(crate::mapping::chunk_limit())
+                .select(Logged::as_select());
             let rows: Vec<Logged> = rows.load(&mut *self.writer.db).await?;
             match rows.last() {
                 Some(last) => before = last.id,

@@ -1,53 +1,17 @@
 //! Importing and exporting files.
 
-use std::path::Path;
-
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
-use registrar_store::{Format, Import};
+use registrar_store::{Format, testing::import_of};
 
 use super::*;
 
-fn of(kind: Kind, file: &Path, options: ImportOptions) -> Import {
-    Import { kind, file: file.into(), options, max_faults: 100, progress: Default::default() }
-}
-
-async fn import_with(
-    store: &Store,
-    kind: Kind,
-    content: impl AsRef<[u8]>,
-    options: ImportOptions,
-) -> ImportReport {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    std::fs::write(&file, content).unwrap();
-    let (preview, _) = store.preview_import(of(kind, file.path(), options.clone())).await.unwrap();
-    let report = store.import(of(kind, file.path(), options), None).await.unwrap();
-    assert_eq!(
-        (preview.summary(), &preview.faults),
-        (report.summary(), &report.faults),
-        "the preview tells the truth"
-    );
-    report
-}
-
 /// New, changed, unchanged, faulty and flagged.
 async fn import(store: &Store, kind: Kind, content: impl AsRef<[u8]>) -> [u64; 5] {
-    counts(&import_with(store, kind, content, ImportOptions::default()).await)
+    counts(&store.imported(kind, content, ImportOptions::default()).await)
 }
 
 fn counts(report: &ImportReport) -> [u64; 5] {
     [report.new, report.changed, report.unchanged, report.faulty, report.flagged]
-}
-
-async fn export(store: &Store, kind: Kind, format: Format) -> Vec<u8> {
-    let file = tempfile::NamedTempFile::new().unwrap();
-    store
-        .export(ListQuery::all(kind), format)
-        .await
-        .unwrap()
-        .write_to(file.reopen().unwrap())
-        .await
-        .unwrap();
-    std::fs::read(file).unwrap()
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -87,18 +51,14 @@ async fn export_and_then_import_changes_nothing() {
     let (_other, copy) = empty().await;
     for (kind, all) in store.counts().await.unwrap().0 {
         for format in [Format::Csv, Format::Xlsx] {
-            let report = import_with(
-                &store,
-                kind,
-                export(&store, kind, format).await,
-                ImportOptions::default(),
-            )
-            .await;
+            let report = store
+                .imported(kind, store.exported(kind, format).await, ImportOptions::default())
+                .await;
             assert_eq!(counts(&report), [0, 0, all, 0, 0], "{kind} as {format:?}: {report:?}");
         }
     }
     assert_eq!(
-        import(&copy, Kind::Students, export(&store, Kind::Students, Format::Xlsx).await).await,
+        import(&copy, Kind::Students, store.exported(Kind::Students, Format::Xlsx).await).await,
         [30, 0, 0, 0, 0]
     );
 }
@@ -112,30 +72,27 @@ async fn formulas_are_inert_and_zeros_and_apostrophes_survive() {
         "\u{feff}Surname;First name;Phone;ZIP\n=SUM(1+1);'t Hooft;+1 555 0100;02138\n",
     )
     .await;
-    let csv = String::from_utf8(export(&store, Kind::Contacts, Format::Csv).await).unwrap();
+    let csv = String::from_utf8(store.exported(Kind::Contacts, Format::Csv).await).unwrap();
     assert!(
         csv.starts_with('\u{feff}')
             && csv.ends_with("\r\n1,1,'t Hooft,'=SUM(1+1),'+1 555 0100,,,,,02138,\r\n"),
         "{csv}"
     );
     let json: serde_json::Value =
-        serde_json::from_slice(&export(&store, Kind::Contacts, Format::Json).await).unwrap();
+        serde_json::from_slice(&store.exported(Kind::Contacts, Format::Json).await).unwrap();
     assert_eq!([&json[0]["last_name"], &json[0]["zip_code"]], ["=SUM(1+1)", "02138"]);
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn an_old_export_is_flagged_and_does_not_overwrite() {
     let (_database, store) = sample().await;
-    let old = export(&store, Kind::Enrollments, Format::Csv).await;
+    let old = store.exported(Kind::Enrollments, Format::Csv).await;
     let graded = store.change(&store.find(Kind::Enrollments, "anand chem").await, "grade=A").await;
     delete(&store, &store.find(Kind::Enrollments, "justice").await).await;
     assert_eq!(import(&store, Kind::Enrollments, &old).await, [0, 0, 9, 0, 2]);
     assert_eq!(store.reload(&graded).await, graded);
     let overwrite = ImportOptions { overwrite: true, ..ImportOptions::default() };
-    assert_eq!(
-        counts(&import_with(&store, Kind::Enrollments, &old, overwrite).await),
-        [1, 1, 9, 0, 0]
-    );
+    assert_eq!(counts(&store.imported(Kind::Enrollments, &old, overwrite).await), [1, 1, 9, 0, 0]);
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -143,11 +100,13 @@ async fn a_record_changed_after_the_preview_is_flagged() {
     let (database, store) = sample().await;
     let file = database.folder.path().join("budgets.csv");
     std::fs::write(&file, "Name,Budget\nenglish,1\nEconomics,2\n").unwrap();
-    let (_, previewed) =
-        store.preview_import(of(Kind::Departments, &file, ImportOptions::default())).await.unwrap();
+    let (_, previewed) = store
+        .preview_import(import_of(Kind::Departments, &file, ImportOptions::default()))
+        .await
+        .unwrap();
     store.change(&store.find(Kind::Departments, "english").await, "budget=9").await;
     let report = store
-        .import(of(Kind::Departments, &file, ImportOptions::default()), Some(previewed))
+        .import(import_of(Kind::Departments, &file, ImportOptions::default()), Some(previewed))
         .await
         .unwrap();
     assert_eq!((counts(&report), report.written), ([0, 1, 0, 0, 1], false));
@@ -177,7 +136,7 @@ async fn a_record_deleted_after_the_preview_comes_back_only_by_an_overwrite() {
     let (database, store) = empty().await;
     let store = store.as_new(Role::Editor, "").await;
     let people = "First name,Email\nAna,ana@x.y\nBo,bo@x.y\n";
-    import_with(&store, Kind::Contacts, people.to_owned(), ImportOptions::default()).await;
+    store.imported(Kind::Contacts, people.to_owned(), ImportOptions::default()).await;
     let file = database.folder.path().join("people.csv");
     std::fs::write(&file, format!("{people}Cy,cy@x.y\n")).unwrap();
     let id = store.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
@@ -204,13 +163,13 @@ async fn people_match_by_number_or_email_and_never_by_name_alone() {
     };
     let students = async |rows: &str| {
         counts(
-            &import_with(
-                &store,
-                Kind::Students,
-                format!("ID,Last,First,Email,Password\n{rows}"),
-                fixed.clone(),
-            )
-            .await,
+            &store
+                .imported(
+                    Kind::Students,
+                    format!("ID,Last,First,Email,Password\n{rows}"),
+                    fixed.clone(),
+                )
+                .await,
         )
     };
     let first = "7,Li,Yan,,secret\n,Ng,Bo,bo@x.y,\n,Wu,Al,,\n,Wu,Al,,\n";
@@ -238,7 +197,7 @@ async fn people_match_by_number_or_email_and_never_by_name_alone() {
 async fn every_fault_is_listed_and_the_good_rows_are_one_batch_to_undo() {
     let (_database, store) = sample().await;
     let file = "Student,Course,Grade\nNino Olivetto,Calculus, A \nS000099,1045,E\n\"Norman, Laura\",1050 Chemistry,\n";
-    let report = import_with(&store, Kind::Enrollments, file, ImportOptions::default()).await;
+    let report = store.imported(Kind::Enrollments, file, ImportOptions::default()).await;
     let faults: Vec<_> = report
         .faults
         .iter()
@@ -248,13 +207,13 @@ async fn every_fault_is_listed_and_the_good_rows_are_one_batch_to_undo() {
     let enrollments = async || store.counts().await.unwrap().of(Kind::Enrollments);
     assert_eq!(enrollments().await, 11);
 
-    let report = import_with(
-        &store,
-        Kind::Enrollments,
-        file,
-        ImportOptions { skip_faulty: true, ..ImportOptions::default() },
-    )
-    .await;
+    let report = store
+        .imported(
+            Kind::Enrollments,
+            file,
+            ImportOptions { skip_faulty: true, ..ImportOptions::default() },
+        )
+        .await;
     assert_eq!(enrollments().await, 13);
     store.undo(report.batch.unwrap()).await.unwrap();
     assert_eq!(enrollments().await, 11);
@@ -292,7 +251,7 @@ async fn an_upload_is_its_owners_on_any_server_until_it_expires() {
 async fn exports_obey_roles() {
     let (_database, store) = sample().await;
     let kapoor = store.as_new(Role::Instructor, "I000004").await;
-    let csv = async |kind| String::from_utf8(export(&kapoor, kind, Format::Csv).await).unwrap();
+    let csv = async |kind| String::from_utf8(kapoor.exported(kind, Format::Csv).await).unwrap();
     assert_eq!(csv(Kind::Enrollments).await.lines().count(), 4);
     assert!(!csv(Kind::Departments).await.contains("350000"));
     assert!(kapoor.export(ListQuery::all(Kind::Contacts), Format::Json).await.is_err());
@@ -303,7 +262,8 @@ async fn one_file_imported_twice_at_once_adds_its_people_once() {
     let (_database, store) = empty().await;
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, "First name,Last name\nAna,Li\nBo,Xu\n").unwrap();
-    let run = || store.import(of(Kind::Contacts, file.path(), ImportOptions::default()), None);
+    let run =
+        || store.import(import_of(Kind::Contacts, file.path(), ImportOptions::default()), None);
     futures::future::try_join_all([run(), run(), run()]).await.unwrap();
     assert_eq!(store.counts().await.unwrap().of(Kind::Contacts), 2);
 }
