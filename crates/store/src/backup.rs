@@ -14,6 +14,7 @@ use registrar_domain::Role;
 use crate::{
     Counts, Fault, Location, Result, Store, counts,
     database::{self, Connection},
+    sequences,
     write::{End, log::Action},
 };
 
@@ -47,7 +48,7 @@ impl Store {
         }
         // Made beside its place and then moved there, so that a failure leaves no half backup.
         let folder = std::path::absolute(file)?.parent().map(Path::to_owned).unwrap_or_default();
-        let draft = tempfile::NamedTempFile::new_in(folder)?.into_temp_path();
+        let draft = tempfile::NamedTempFile::new_in(&folder)?.into_temp_path();
         let mut to = open_migrated(&draft).await?;
         // Not from the pool: its snapshot is held for as long as the copy takes.
         let mut from =
@@ -65,6 +66,8 @@ impl Store {
         let counts = counts::counts(&mut to, &self.actor).await?;
         drop(to);
         draft.persist_noclobber(file).map_err(Fault::other)?;
+        #[cfg(unix)]
+        std::fs::File::open(folder)?.sync_all()?;
         Ok(counts)
     }
 
@@ -177,29 +180,11 @@ async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>
                 .into_text();
             diesel::sql_query(&insert).bind::<Text, _>(rows).execute(to).await?;
         }
-        if key == "id" {
-            copy_sequence(from, to, table).await?;
-        }
+    }
+    // Last, because the history tells of ids too. A backup's own sequences may have been saved as 0.
+    for table in sequences::tables() {
+        let last = sequences::last(from, table).await?;
+        sequences::raise(to, table, last).await?;
     }
     Ok(())
-}
-
-/// So that the ids of deleted records are not given out again after a restore.
-async fn copy_sequence(from: &mut Connection, to: &mut Connection, table: &str) -> Result<()> {
-    let last = match from {
-        Connection::Postgres(_) => {
-            format!("SELECT coalesce(pg_sequence_last_value('{table}_id_seq'), 0)")
-        }
-        Connection::Sqlite(_) => {
-            format!("SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = '{table}'")
-        }
-    };
-    let next = number(from, &last).await? + 1;
-    let set = match to {
-        Connection::Postgres(_) => format!("SELECT setval('{table}_id_seq', {next}, false)"),
-        Connection::Sqlite(_) => format!(
-            "DELETE FROM sqlite_sequence WHERE name = '{table}'; INSERT INTO sqlite_sequence VALUES ('{table}', {next} - 1)"
-        ),
-    };
-    Ok(to.batch_execute(&set).await?)
 }

@@ -25,6 +25,7 @@ mod read;
 mod reports;
 mod schema;
 mod seed;
+mod sequences;
 mod tallies;
 #[cfg(feature = "testing")]
 pub mod testing;
@@ -98,7 +99,13 @@ impl Store {
     /// Opens the database, creating and migrating it as needed.
     pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
         database::migrate(location).await?;
-        Self::over(location, settings)
+        let store = Self::over(location, settings)?;
+        match store.mend_sequences().await {
+            Ok(None) => {}
+            Ok(Some(mended)) => tracing::warn!("{mended}"),
+            Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
+        }
+        Ok(store)
     }
 
     /// Opens a database that must exist and be up to date, and changes nothing about it.

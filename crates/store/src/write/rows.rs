@@ -2,15 +2,14 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use diesel::{dsl::sql, sql_types::BigInt};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
 
 use super::{Writer, plan::Planned, unique};
 use crate::{
     Fault, Result,
-    database::Connection,
     mapping::{Condition, Slot, chunk_size, related, table},
+    sequences,
 };
 
 impl Writer {
@@ -23,9 +22,9 @@ impl Writer {
         let known =
             |planned: &Planned| planned.stored.as_ref().map(Record::base).or(planned.restore_as);
         let fresh = planned.iter().filter(|planned| known(planned).is_none()).count();
-        let mut fresh = self.new_ids(kind, fresh).await?.into_iter();
+        let mut fresh = sequences::next(&mut self.db, kind, fresh).await?.into_iter();
         let bases = planned.iter().map(|planned| {
-            known(planned).or_else(|| Some(Base { id: Id(fresh.next()?), version: Version::FIRST }))
+            known(planned).or_else(|| Some(Base { id: fresh.next()?, version: Version::FIRST }))
         });
         let bases: Vec<Base> =
             bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
@@ -125,28 +124,6 @@ impl Writer {
             }
         }
         Ok(())
-    }
-
-    /// Ids from the table's own sequence, which never goes back. Knowing them before the insert lets
-    /// a whole chunk be numbered, inserted and logged at once.
-    async fn new_ids(&mut self, kind: Kind, count: usize) -> Result<Vec<i64>> {
-        if count == 0 {
-            return Ok(Vec::new());
-        }
-        Ok(match &mut *self.db {
-            Connection::Postgres(db) => {
-                let next =
-                    format!("SELECT nextval('{kind}_id_seq') FROM generate_series(1, {count})");
-                sql::<BigInt>(&next).load(db).await?
-            }
-            Connection::Sqlite(db) => {
-                let last = format!(
-                    "SELECT coalesce(max(seq), 0) FROM sqlite_sequence WHERE name = '{kind}'"
-                );
-                let last: i64 = sql::<BigInt>(&last).get_result(db).await?;
-                (last + 1..).take(count).collect()
-            }
-        })
     }
 
     /// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should

@@ -1,6 +1,9 @@
 //! Backups, restores and checks.
 
-use registrar_store::{Checked, Credential, Location, testing::PASSWORD};
+use registrar_store::{
+    Checked, Credential, Location,
+    testing::{PASSWORD, write_sqlite_file},
+};
 
 use super::*;
 
@@ -49,6 +52,27 @@ async fn a_restored_backup_has_the_records_accounts_and_history_and_reuses_no_id
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn ids_go_on_after_a_backup_of_a_restored_backup_even_one_that_lost_its_sequences() {
+    let (database, store) = sample().await;
+    delete(&store, &store.get(Kind::Contacts, Id(500)).await.unwrap()).await;
+    let [first, second] = ["first.db", "second.db"].map(|name| database.folder.path().join(name));
+    store.backup(&first).await.unwrap();
+    let (_restored, restored) = empty().await;
+    restored.restore(&first).await.unwrap();
+    restored.backup(&second).await.unwrap();
+    write_sqlite_file(&first, "UPDATE sqlite_sequence SET seq = 0");
+
+    for backup in [first, second] {
+        let database = TestDatabase::new().await;
+        let store = database.open(Settings::default()).await;
+        store.restore(&backup).await.unwrap();
+        let student = "last_name=A&first_name=B&enrollment_date=2020-01-01";
+        assert_eq!(store.add(Kind::Students, student).await.id, Id(9));
+        assert_eq!(store.add(Kind::Contacts, "first_name=New").await.id, Id(501));
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_backup_made_during_writes_is_of_one_moment() {
     let (database, store) = sample().await;
     let file = database.folder.path().join("backup.db");
@@ -86,7 +110,7 @@ async fn a_sqlite_file_is_copied_aside_before_it_is_migrated() {
     let first = include_str!("../../../../migrations/sqlite/0001_records/up.sql");
     let ledger = "CREATE TABLE __diesel_schema_migrations (version TEXT PRIMARY KEY, run_on TEXT);
         INSERT INTO __diesel_schema_migrations (version) VALUES ('0001'); INSERT INTO contacts (first_name) VALUES ('Ana')";
-    registrar_store::testing::write_sqlite_file(&path, &format!("{first} {ledger}"));
+    write_sqlite_file(&path, &format!("{first} {ledger}"));
     Store::open(&Location::Sqlite(path), Settings::default()).await.unwrap();
     let (_database, restored) = empty().await;
     assert_eq!(
