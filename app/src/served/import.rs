@@ -189,6 +189,7 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
         view! {
             <form class="plain wide" method="post" action="/import/run">
                 {hidden("upload", id)}
+                {upload.fingerprint().map(|shown| hidden("accepted", shown))}
                 {(!report.is_clean())
                     .then(|| alert(
                         "Nothing is written while any row is faulty or flagged. Correct the file and upload it again, or choose below.",

@@ -12,7 +12,8 @@ use crate::{
 };
 
 /// How the error ends when a column's dates can be read in two ways.
-pub const ASKS_DATE_ORDER: &str = "Say which order is meant: day first (dmy) or month first (mdy).";
+pub const ASKS_DATE_ORDER: &str =
+    "Say which order is meant: under Dates, or with --date-order dmy or --date-order mdy.";
 
 pub struct Reading {
     pub survey: Survey,

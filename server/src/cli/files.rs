@@ -26,6 +26,9 @@ pub struct Import {
     /// Show what would happen, and write nothing
     #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
     dry_run: bool,
+    /// Write nothing unless the import would do just what the dry run did that printed this code
+    #[arg(long, value_name = "CODE", env = "REGISTRAR_EXPECT", conflicts_with = "dry_run")]
+    expect: Option<String>,
     /// Read a column as a field; 'Header=' leaves it out
     #[arg(long, value_name = "HEADER=FIELD", env = "REGISTRAR_MAP", value_parser = |text: &str| pair(text.rsplit_once('=')))]
     map: Vec<(String, String)>,
@@ -83,7 +86,16 @@ impl Import {
         };
 
         let Self {
-            file, dry_run, map, set: fixed, date_order, sheet, overwrite, skip_faulty, ..
+            file,
+            dry_run,
+            expect,
+            map,
+            set: fixed,
+            date_order,
+            sheet,
+            overwrite,
+            skip_faulty,
+            ..
         } = self;
         let (options, progress) = (
             ImportOptions { sheet, map, fixed, date_order, overwrite, skip_faulty },
@@ -97,20 +109,20 @@ impl Import {
             progress: progress.clone(),
         };
         let work = async {
-            if dry_run {
-                Ok(store.preview_import(import).await?.0)
-            } else {
-                store.import(import, None).await
-            }
-        };
-        let report =
-            with_progress_bar(&progress, work).await.map_err(|fault| match fault.to_string() {
-                asks if asks.ends_with(registrar_sheets::ASKS_DATE_ORDER) => {
-                    anyhow::anyhow!("{asks} Pass --date-order dmy or --date-order mdy.")
+            Ok::<_, registrar_store::Fault>(match expect {
+                _ if dry_run => {
+                    store.plan_import(import).await.map(|(report, code)| (report, Some(code)))?
                 }
-                other => anyhow::anyhow!(other),
-            })?;
-        print_report(&report, dry_run, skip_faulty)
+                Some(code) => (store.import_exactly(import, code).await?, None),
+                None => (store.import(import, None).await?, None),
+            })
+        };
+        let (report, code) = with_progress_bar(&progress, work).await?;
+        let printed = print_report(&report, dry_run, skip_faulty);
+        if let Some(code) = code {
+            eprintln!("To write this only if nothing has changed meanwhile, pass --expect {code}");
+        }
+        printed
     }
 }
 
@@ -138,7 +150,7 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
             fault.row, fault.column, fault.value, fault.reason
         );
     }
-    if dry_run {
+    if !report.written && (dry_run || report.is_clean() || skip_faulty) {
         report.examples.iter().for_each(|(row, name, what)| println!("Row {row}: {name} ({what})"));
     }
     if !report.is_clean() && !skip_faulty {
@@ -149,6 +161,7 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
             report.summary()
         );
     }
+    ensure!(dry_run || report.written, "nothing was imported: {}.", report.summary());
     println!("{}: {}.", if dry_run { "Would import" } else { "Imported" }, report.summary());
     Ok(())
 }

@@ -2,7 +2,7 @@
 
 mod removals;
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use chrono::NaiveDateTime;
 use diesel::{dsl, prelude::*};
@@ -15,7 +15,7 @@ use registrar_domain::{
 use crate::{
     Fault, Result, Store, clock,
     database::{Connection, Db},
-    mapping::{Select, Slot, Statement, table},
+    mapping::{Select, Slot, Statement, chunk_size, table},
     read,
     schema::{batches, changes},
     write::log::decode,
@@ -127,6 +127,14 @@ fn of_record(kind: Kind, id: Id) -> LogQuery {
         .into_boxed()
 }
 
+/// `ids` are no more than a chunk.
+pub fn of_records(kind: Kind, ids: &[Id]) -> LogQuery {
+    let ids: Vec<i64> = ids.iter().map(|id| id.0).collect();
+    changes::table
+        .filter(changes::kind.eq(kind.slug()).and(changes::record_id.eq_any(ids)))
+        .into_boxed()
+}
+
 /// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
 async fn page(db: &mut Connection, mut query: LogQuery, params: &Params) -> Result<History> {
     let ListQuery { size, cursor, .. } =
@@ -231,7 +239,7 @@ async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>>
 /// The last row in the log of each of these records.
 pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashMap<Id, Logged>> {
     let mut latest = HashMap::new();
-    for chunk in ids.chunks(crate::mapping::chunk_size()) {
+    for chunk in ids.chunks(chunk_size()) {
         let theirs = changes::kind
             .eq(kind.slug())
             .and(changes::record_id.eq_any(chunk.iter().map(|id| id.0).collect::<Vec<_>>()));
@@ -252,6 +260,24 @@ pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashM
         );
     }
     Ok(latest)
+}
+
+/// Every text that a field of these records had before a change, without its letter case.
+pub async fn former_texts(
+    db: &mut Connection,
+    kind: Kind,
+    ids: &[Id],
+    key: &str,
+) -> Result<HashSet<(Id, String)>> {
+    let mut texts = HashSet::new();
+    for chunk in ids.chunks(chunk_size()) {
+        let rows = of_records(kind, chunk).select((changes::record_id, changes::old_values));
+        for (id, old) in rows.load::<(i64, Option<String>)>(db).await? {
+            let old = decode(kind, old.as_deref().unwrap_or("{}"))?;
+            texts.extend(old.get(key).map(|old| (Id(id), text::caseless(old.as_str()))));
+        }
+    }
+    Ok(texts)
 }
 
 /// Who changed or deleted a record after the version in `since`, and when last: "ann and bo, at

@@ -4,22 +4,28 @@ use std::collections::HashMap;
 
 use registrar_domain::{Id, ImportRow, Kind, Record, Values, text};
 
+use super::exported::{self, Bearer};
 use crate::{
     Result,
     database::Connection,
     history,
-    mapping::{Cell, Comparison, Condition, Slot},
+    keys::fold,
+    mapping::{Cell, Condition, Slot},
     read,
     write::unique,
 };
 
-pub enum Match {
+pub struct Match {
+    pub found: Found,
+    /// Why the row may not be written without an explicit overwrite.
+    pub doubt: Option<String>,
+}
+
+pub enum Found {
     None,
     One(Record),
     /// By an email address that several records have.
     Several,
-    /// One of Registrar's own exports names a record that was deleted since.
-    Deleted,
 }
 
 /// What makes two rows of a file rows about one record.
@@ -48,92 +54,107 @@ pub fn differences(given: &Values, stored: &Record) -> Values {
     differing.map(|(field, value)| (field.key, value.clone())).collect()
 }
 
-/// `keyed` holds each row's values with the fixed ones added. People are only matched among the
-/// records up to `newest`, those from before the import.
+/// `keyed` holds each row's values with the fixed ones added.
 pub async fn find(
     db: &mut Connection,
     kind: Kind,
     rows: &[ImportRow],
     keyed: &[Values],
-    newest: Id,
 ) -> Result<Vec<Match>> {
-    let identities: Vec<_> = keyed.iter().map(|values| identity(kind, values)).collect();
-    let by_key = match kind.fields().iter().find(|field| field.unique) {
-        Some(field) => {
-            unique::holders(
-                db,
-                kind,
-                field,
-                keyed.iter().map(|values| values.of(field.key).as_str()).collect(),
-            )
-            .await?
-        }
-        None => {
-            let first = kind.describe().unique_together.first().copied().unwrap_or_default();
-            unique::combination_holders(
-                db,
-                kind,
-                keyed.iter().filter_map(|values| values.of(first).id()).collect(),
-            )
-            .await?
-        }
-    };
+    let by_key = holders(db, kind, keyed).await?;
     let exported: Vec<Id> = rows.iter().filter_map(|row| Some(row.base?.id)).collect();
-    let stored = read::by_ids(
-        db,
-        kind,
-        &[&exported[..], &Vec::from_iter(by_key.values().copied())].concat(),
-    )
-    .await?;
+    let ids = [&exported[..], &Vec::from_iter(by_key.iter().flatten().flatten().copied())].concat();
+    let stored = read::by_ids(db, kind, &ids).await?;
     let missing: Vec<Id> = exported.into_iter().filter(|id| !stored.contains_key(id)).collect();
     let deleted = history::latest(db, kind, &missing).await?;
 
-    let mut matches = Vec::new();
-    let mut people: Vec<(usize, Slot, Cell)> = Vec::new();
-    for (row, identity) in rows.iter().zip(&identities) {
-        let by_id = row.base.and_then(|base| stored.get(&base.id));
-        let by_identity = identity
-            .as_ref()
-            .filter(|(key, _)| *key != "email")
-            .map(|(_, text)| by_key.get(text).and_then(|id| stored.get(id)));
-        matches.push(match by_id.or(by_identity.flatten()) {
-            Some(record) => Match::One(record.clone()),
-            None if row.base.is_some_and(|base| deleted.contains_key(&base.id)) => Match::Deleted,
-            None => Match::None,
-        });
-        if by_id.is_none() && by_identity.is_none() && kind.is_person() {
-            let slot = person_slot(&row.values);
-            people.push((matches.len() - 1, slot, slot.cell(kind, &row.values)));
+    let record = |id: &Option<Id>| id.and_then(|id| stored.get(&id)).cloned();
+    let found =
+        by_key.iter().map(|id| id.as_ref().and_then(record).map_or(Found::None, Found::One));
+    let mut found: Vec<Found> = found.collect();
+    let is_as_exported = |row: &ImportRow| {
+        let bearer = row.base.and_then(|base| stored.get(&base.id));
+        bearer.is_some_and(|bearer| differences(&row.values, bearer).is_empty())
+    };
+    let people = (0..rows.len())
+        .filter(|at| kind.is_person() && by_key[*at].is_none() && !is_as_exported(&rows[*at]));
+    find_people(db, kind, rows, people.collect(), &mut found).await?;
+
+    let settle = |(row, found): (&ImportRow, Found)| {
+        let Some(base) = row.base else { return Match { found, doubt: None } };
+        let bearer = match stored.get(&base.id) {
+            Some(record) => Bearer::Stored(record),
+            None if deleted.contains_key(&base.id) => Bearer::Deleted,
+            None => Bearer::Unknown,
+        };
+        exported::settle(&row.values, base, bearer, found)
+    };
+    let mut matches: Vec<Match> = rows.iter().zip(found).map(settle).collect();
+    exported::doubt_passed_names(db, kind, rows, &mut matches).await?;
+    for (row, Match { found, doubt }) in rows.iter().zip(&mut matches) {
+        if let (Found::One(stored), None) = (found, &doubt) {
+            *doubt = other_person(&row.values, stored);
         }
     }
+    Ok(matches)
+}
 
+/// For each row that has a unique key: the record that holds it, if one does.
+async fn holders(
+    db: &mut Connection,
+    kind: Kind,
+    keyed: &[Values],
+) -> Result<Vec<Option<Option<Id>>>> {
+    let holders = match kind.fields().iter().find(|field| field.unique) {
+        Some(field) => {
+            let texts = keyed.iter().map(|values| values.of(field.key).as_str());
+            unique::holders(db, kind, field, texts.collect()).await?
+        }
+        None => {
+            let first = kind.describe().unique_together.first().copied().unwrap_or_default();
+            let firsts = keyed.iter().filter_map(|values| values.of(first).id());
+            unique::combination_holders(db, kind, firsts.collect()).await?
+        }
+    };
+    let holder = |values| {
+        let (_, text) = identity(kind, values).filter(|(key, _)| *key != "email")?;
+        Some(holders.get(&text).copied())
+    };
+    Ok(keyed.iter().map(holder).collect())
+}
+
+/// Looks for the people of the rows at `positions`, who have no number.
+async fn find_people(
+    db: &mut Connection,
+    kind: Kind,
+    rows: &[ImportRow],
+    positions: Vec<usize>,
+    found: &mut [Found],
+) -> Result<()> {
     for slot in [
         Slot::Folded("email"),
         Slot::Order("name"),
         Slot::Folded("last_name"),
         Slot::Folded("first_name"),
     ] {
-        let wanted: Vec<_> = people.iter().filter(|(_, own, _)| *own == slot).collect();
+        let wanted = positions.iter().filter(|at| person_slot(&rows[**at].values) == slot);
+        let wanted: Vec<_> = wanted.map(|at| (*at, slot.cell(kind, &rows[*at].values))).collect();
         if wanted.is_empty() {
             continue;
         }
-        let keys = Condition::one_of(slot, wanted.iter().map(|(.., cell)| cell.clone()).collect());
-        let older = Condition::Compare(Slot::Id, Comparison::AtMost, Cell::Int(newest.0));
-        let mut found = read::bare_where(db, kind, Condition::All(vec![keys, older])).await?;
-        read::complete(db, kind, &mut found).await?;
+        let keys = Condition::one_of(slot, wanted.iter().map(|(_, cell)| cell.clone()).collect());
+        let mut records = read::bare_where(db, kind, keys).await?;
+        records.sort_by_key(|record| record.id);
+        read::complete(db, kind, &mut records).await?;
         let mut candidates: HashMap<Cell, Vec<Record>> = HashMap::new();
-        found.into_iter().for_each(|record| {
-            candidates.entry(slot.cell(kind, &record.values)).or_default().push(record)
-        });
-        for (at, _, cell) in wanted {
-            if let Some(found) =
-                among(&rows[*at].values, candidates.get(cell).map_or(&[], Vec::as_slice))
-            {
-                matches[*at] = found;
-            }
+        for record in records {
+            candidates.entry(slot.cell(kind, &record.values)).or_default().push(record);
+        }
+        for (at, cell) in wanted {
+            found[at] = among(&rows[at], candidates.get(&cell).map_or(&[], Vec::as_slice));
         }
     }
-    Ok(matches)
+    Ok(())
 }
 
 /// The indexed slot by which to look for a person with no number.
@@ -147,14 +168,32 @@ fn person_slot(values: &Values) -> Slot {
 }
 
 /// A record that equals the row is a match. Failing that, only an email address makes one.
-fn among(given: &Values, candidates: &[Record]) -> Option<Match> {
+fn among(row: &ImportRow, candidates: &[Record]) -> Found {
+    let given = &row.values;
     if let Some(equal) = candidates.iter().find(|record| differences(given, record).is_empty()) {
-        return Some(Match::One(equal.clone()));
+        return Found::One(equal.clone());
     }
     let email = |values: &Values| text::caseless(values.of("email").as_str());
     let mut holders = candidates
         .iter()
-        .filter(|record| !given.of("email").is_empty() && email(&record.values) == email(given));
-    let first = holders.next()?;
-    Some(if holders.next().is_some() { Match::Several } else { Match::One(first.clone()) })
+        .filter(|record| !given.of("email").is_empty() && email(&record.values) == email(given))
+        .filter(|record| row.base.is_none() || exported::is_about(given, record));
+    match (holders.next(), holders.next()) {
+        (Some(one), None) => Found::One(one.clone()),
+        (Some(_), Some(_)) => Found::Several,
+        (None, _) => Found::None,
+    }
+}
+
+fn other_person(given: &Values, stored: &Record) -> Option<String> {
+    let differs = |key| {
+        let stored = fold(stored.values.of(key).as_str());
+        given.get(key).is_some_and(|given| fold(given.as_str()) != stored)
+    };
+    (differs("last_name") && differs("first_name")).then(|| {
+        format!(
+            "This matches {}, whose first and last names both differ from the row's.",
+            stored.name()
+        )
+    })
 }

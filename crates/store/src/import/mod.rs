@@ -1,15 +1,19 @@
-//! Importing a file of one kind. A preview and an import take the same steps; only the import holds
-//! the write lock, and writes.
+//! Importing a file of one kind. A preview plans every row, and writes nothing. An import does just
+//! that under the write lock, and only then writes what was planned. So no row can meet a record that
+//! another row has added, and on the same records the two cannot differ.
 
+mod exported;
 mod matching;
 mod paste;
 mod references;
 mod run;
 mod seen;
+mod spool;
 mod staging;
+mod tally;
 
 use std::{
-    ops::ControlFlow,
+    ops::{ControlFlow, Range},
     path::PathBuf,
     sync::{
         Arc,
@@ -21,14 +25,15 @@ use futures::FutureExt;
 use registrar_domain::{Base, ImportOptions, ImportReport, ImportRow, Kind, Role};
 use registrar_sheets::{Reading, Survey};
 use run::Run;
-use seen::{RowSet, Seen};
+use seen::{RowSet, Seen, SeenRows};
+use spool::Spool;
 pub use staging::{Stage, Upload};
 use tokio::sync::mpsc;
 
 use crate::{
     Fault, Result, Store,
     mapping::chunk_size,
-    write::{End, log::Action},
+    write::{End, Writer, log::Action},
 };
 
 pub struct Import {
@@ -49,8 +54,10 @@ impl Progress {
         self.0.load(Ordering::Relaxed)
     }
 
-    fn set(&self, done: u64, all: u64) {
-        self.0.store(done * 1_000 / all.max(1), Ordering::Relaxed);
+    /// Says that `done` rows of `all` are through the stage that spans these thousandths.
+    fn set(&self, stage: Range<u64>, done: usize, all: u64) {
+        let through = done as u64 * (stage.end - stage.start) / all.max(1);
+        self.0.store(stage.start + through, Ordering::Relaxed);
     }
 }
 
@@ -62,60 +69,62 @@ impl From<registrar_sheets::Error> for Fault {
 
 type Chunks = mpsc::Receiver<Result<Vec<ImportRow>>>;
 
+/// The thousandths of an import's progress at which its planning ends.
+const PLANNED: u64 = 300;
+
+const OVERTAKEN: &str = "Nothing was imported, because it would no longer do what the preview showed. This is what it would do now.";
+
 impl Store {
+    /// What an import would do, and the fingerprint that [`Self::import_exactly`] takes.
+    pub async fn plan_import(&self, import: Import) -> Result<(ImportReport, String)> {
+        let tally = self.preview(import, None).await?.tally;
+        let fingerprint = tally.fingerprint();
+        Ok((tally.report, fingerprint))
+    }
+
+    /// Writes nothing unless every row would do just what it did in the preview with this fingerprint.
+    pub async fn import_exactly(
+        &self,
+        import: Import,
+        fingerprint: String,
+    ) -> Result<ImportReport> {
+        let seen = Seen { fingerprint: Some(fingerprint), rows: None };
+        self.import_as_seen(import, Some(seen)).await
+    }
+
     /// What an import would do, and the records that it would change, as they are now.
     pub async fn preview_import(&self, import: Import) -> Result<(ImportReport, Vec<Base>)> {
-        let run = self.preview(import).await?;
-        Ok((run.report, run.changing))
+        let tally = self.preview(import, None).await?.tally;
+        Ok((tally.report, tally.changing))
     }
 
-    async fn preview(&self, import: Import) -> Result<Run> {
-        let (mut run, mut chunks) = self.start(import, None).await?;
-        while let Some(chunk) = chunks.recv().await {
-            run.plan(&mut *self.borrow().await?, chunk?).await?;
-        }
-        Ok(run)
-    }
-
-    /// One transaction. Given what was `previewed`, a change to any other record or version is flagged.
+    /// One transaction. Given what was `previewed`, it writes only if it would change just those.
     pub async fn import(
         &self,
         import: Import,
         previewed: Option<Vec<Base>>,
     ) -> Result<ImportReport> {
-        let seen = previewed.map(|bases| Seen {
-            changing: bases.into_iter().collect(),
-            matched: RowSet::default(),
+        let seen = previewed.map(|bases| {
+            let rows =
+                SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
+            Seen { fingerprint: None, rows: Some(rows) }
         });
-        Ok(self.import_noting_changes(import, seen).await?.0)
+        self.import_as_seen(import, seen).await
     }
 
-    /// Also gives the records that a stopped import would have changed.
-    async fn import_noting_changes(
-        &self,
-        import: Import,
-        seen: Option<Seen>,
-    ) -> Result<(ImportReport, Vec<Base>)> {
-        let (mut run, mut chunks) = self.start(import, seen).await?;
-        self.write(Action::IMPORT, move |writer| {
-            async move {
-                writer.expect_many().await?;
-                run.catch_up(&mut writer.db).await?;
-                while let Some(chunk) = chunks.recv().await {
-                    let planned = run.plan(&mut writer.db, chunk?).await?;
-                    if run.may_write() {
-                        writer.write_planned(run.kind, planned).await?;
-                    }
-                }
-                if !run.may_write() {
-                    return Ok(End::RollBack((run.report, run.changing)));
-                }
-                let batch = writer.batch.flush(&mut writer.db).await?;
-                Ok(End::Commit((ImportReport { written: true, batch, ..run.report }, Vec::new())))
-            }
-            .boxed()
-        })
-        .await
+    async fn preview(&self, import: Import, seen: Option<Seen>) -> Result<Run> {
+        let ((mut run, mut chunks), mut done) = (self.start(import, seen).await?, 0);
+        while let Some(chunk) = chunks.recv().await.transpose()? {
+            done += chunk.len();
+            run.plan(&mut *self.borrow().await?, chunk).await?;
+            run.import.progress.set(0..1_000, done, run.rows_in_all);
+        }
+        Ok(run)
+    }
+
+    async fn import_as_seen(&self, import: Import, seen: Option<Seen>) -> Result<ImportReport> {
+        let (run, chunks) = self.start(import, seen).await?;
+        self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await
     }
 
     /// The file is read on a thread of its own, a chunk ahead of the database.
@@ -148,5 +157,30 @@ impl Store {
             }
         });
         Ok((run, chunks))
+    }
+}
+
+impl Writer {
+    async fn import(&mut self, mut run: Run, mut chunks: Chunks) -> Result<End<ImportReport>> {
+        self.expect_many().await?;
+        let (mut spool, mut done) = (Spool::new(), 0);
+        while let Some(chunk) = self.waiting_for(chunks.recv()).await?.transpose()? {
+            done += chunk.len();
+            spool.push(&run.plan(&mut self.db, chunk).await?)?;
+            run.import.progress.set(0..PLANNED, done, run.rows_in_all);
+        }
+        let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
+        let mut report = run.tally.report;
+        report.notes.extend((!is_as_seen).then(|| OVERTAKEN.into()));
+        if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
+            return Ok(End::RollBack(report));
+        }
+        (self.reserved, done) = (run.claims, 0);
+        for planned in spool.chunks()? {
+            done += self.write_planned(run.kind, planned?).await?.len();
+            run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
+        }
+        let batch = self.batch.flush(&mut self.db).await?;
+        Ok(End::Commit(ImportReport { written: true, batch, ..report }))
     }
 }

@@ -1,26 +1,24 @@
-//! One pass over a file: each row becomes new, changed, unchanged, faulty or flagged.
+//! One pass over a file, which writes nothing: each row becomes new, changed, unchanged, faulty or
+//! flagged.
 
 use std::{
     collections::HashMap,
     hash::{BuildHasher, RandomState},
 };
 
-use registrar_domain::{
-    Base, Edit, Field, Id, ImportReport, ImportRow, Kind, Reason, Record, RowFault, Values,
-};
+use registrar_domain::{Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Values};
 use registrar_sheets::Reading;
 
 use super::{
     Import,
-    matching::{self, Match, differences, identity},
+    matching::{self, Found, Match, differences, identity},
     references::{fixed_values, resolve},
     seen::{RowSet, Seen},
+    tally::{Tally, Verdict},
 };
 use crate::{
     Result,
     database::Connection,
-    keys::fold,
-    mapping::{Select, Slot, table},
     write::{
         log::encode,
         plan::{Judging, Planned, Rules, plan},
@@ -28,28 +26,21 @@ use crate::{
     },
 };
 
-const EXAMPLES: u64 = 50;
-
 pub struct Run {
     pub kind: Kind,
-    pub report: ImportReport,
-    /// The stored records that rows would change.
-    pub changing: Vec<Base>,
+    pub import: Import,
+    pub tally: Tally,
     /// The rows that are about a stored record.
     pub matched: RowSet,
-    import: Import,
+    pub claims: Claims,
+    pub rows_in_all: u64,
+    pub previewed: Option<Seen>,
     rules: Rules,
-    previewed: Option<Seen>,
     headers: HashMap<&'static str, String>,
     fixed: Values,
-    /// The highest id from before the import.
-    newest: Id,
     /// By a hash of the record that a row is about: the row's number, and a hash of its values.
     seen: HashMap<u64, (u64, u64)>,
     hasher: RandomState,
-    claims: Claims,
-    rows_done: u64,
-    rows_in_all: u64,
 }
 
 impl Run {
@@ -61,45 +52,29 @@ impl Run {
         previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
-        let left_out = columns
-            .iter()
-            .filter(|column| column.key.is_none())
-            .map(|column| column.header.clone())
-            .collect();
+        let left_out = columns.iter().filter(|column| column.key.is_none());
+        let report = ImportReport {
+            left_out: left_out.map(|column| column.header.clone()).collect(),
+            notes: reading.survey.notes.clone(),
+            ..ImportReport::default()
+        };
         Ok(Self {
             kind,
-            report: ImportReport {
-                left_out,
-                notes: reading.survey.notes.clone(),
-                ..ImportReport::default()
-            },
-            changing: Vec::new(),
+            tally: Tally::new(kind, import.max_faults, import.options.overwrite, report),
             matched: RowSet::default(),
-            rules,
+            claims: Claims::default(),
+            rows_in_all: reading.rows,
             previewed,
+            rules,
             headers: columns
                 .iter()
                 .filter_map(|column| Some((column.key?, column.header.clone())))
                 .collect(),
             fixed: fixed_values(db, &import).await?,
-            newest: newest(db, kind).await?,
             seen: HashMap::new(),
             hasher: RandomState::new(),
-            claims: Claims::default(),
-            rows_done: 0,
-            rows_in_all: reading.rows,
             import,
         })
-    }
-
-    /// Under the write lock: rows must also match what another import has added while this one waited.
-    pub async fn catch_up(&mut self, db: &mut Connection) -> Result<()> {
-        self.newest = newest(db, self.kind).await?;
-        Ok(())
-    }
-
-    pub fn may_write(&self) -> bool {
-        self.report.is_clean() || self.import.options.skip_faulty
     }
 
     /// Adds a chunk of rows to the report, and returns what is to be written for them.
@@ -108,210 +83,131 @@ impl Run {
         db: &mut Connection,
         mut rows: Vec<ImportRow>,
     ) -> Result<Vec<Planned>> {
-        self.rows_done += rows.len() as u64;
-        let first_fault = self.report.faults.len();
         for field in self.kind.editable_fields() {
             for (at, text, reason) in
                 resolve(db, field, rows.iter_mut().map(|row| &mut row.values).collect()).await?
             {
                 let fault = self.fault(rows[at].row, field.key, text, reason);
                 rows[at].faults.push(fault);
+                self.advise_on_order(field);
             }
         }
         let (rows, faulty): (Vec<_>, Vec<_>) =
             rows.into_iter().partition(|row| row.faults.is_empty());
-        faulty.into_iter().for_each(|row| self.refuse(row.faults));
+        let mut verdicts: Vec<_> =
+            faulty.into_iter().map(|row| (row.row, Verdict::Faulty(row.faults), None)).collect();
 
         let keyed: Vec<Values> = rows.iter().map(|row| self.fixed.with(&row.values)).collect();
-        let matches = matching::find(db, self.kind, &rows, &keyed, self.newest).await?;
+        let matches = matching::find(db, self.kind, &rows, &keyed).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
-        for ((row, keyed), found) in rows.into_iter().zip(keyed).zip(matches) {
-            if let Some(edit) = self.decide(&row, keyed, found) {
-                edits.push(edit);
-                origins.push(row);
+        for ((row, keyed), Match { found, doubt }) in rows.into_iter().zip(keyed).zip(matches) {
+            let [flag, late] = [doubt, self.since_preview(&row, &found)]
+                .map(|reason| reason.map(|reason| self.about(&row, &keyed, reason)));
+            match self.decide(&row, keyed, found) {
+                Ok(Some(edit)) => {
+                    origins.push((row, edit.base.is_none(), flag, late));
+                    edits.push(edit);
+                }
+                Ok(None) => verdicts.push((row.row, Verdict::Unchanged, None)),
+                Err(fault) => verdicts.push((row.row, Verdict::Faulty(vec![fault]), None)),
             }
         }
-        let mut passed = Vec::new();
-        for (row, entry) in origins
-            .iter()
-            .zip(plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.claims).await?)
-        {
-            match entry {
-                Ok(planned) => {
-                    self.accept(row.row, &planned);
-                    passed.push(planned);
-                }
-                Err(Reason::Invalid(problems) | Reason::Duplicate(problems)) => {
-                    let fault = |(key, why): (&str, &String)| {
-                        self.fault(row.row, key, row.values.of(key).to_string(), why.clone())
-                    };
-                    self.refuse(problems.iter().map(fault).collect());
-                }
-                Err(other) => {
-                    self.refuse(vec![self.fault(row.row, "", String::new(), other.in_words())])
-                }
-            }
+        let plan =
+            plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.claims).await?;
+        for ((row, is_new, flag, late), entry) in origins.into_iter().zip(plan) {
+            let verdict = match entry {
+                Ok(planned) => Verdict::Write(planned, flag),
+                Err(reason) => Verdict::Faulty(self.faults(&row, is_new, &reason)),
+            };
+            verdicts.push((row.row, verdict, late));
         }
-        self.report.faults[first_fault..].sort_by_key(|fault| fault.row);
-        self.import.progress.set(self.rows_done, self.rows_in_all);
-        Ok(passed)
+        verdicts.sort_by_key(|(row, ..)| *row);
+        let count = |(row, verdict, late)| self.tally.add(row, verdict, late);
+        Ok(verdicts.into_iter().filter_map(count).collect())
     }
 
-    fn decide(&mut self, row: &ImportRow, keyed: Values, found: Match) -> Option<Edit> {
-        let (key, identity) = identity(self.kind, &keyed).unwrap_or_default();
-        let about = |reason: String| RowFault {
-            reason,
-            ..self.fault(row.row, key, keyed.of(key).to_string(), String::new())
-        };
+    /// Instructors have courses, which have departments, which have instructors: one file is early.
+    fn advise_on_order(&mut self, field: &Field) {
+        let Some(target) = field.target().filter(|_| field.is_set()) else { return };
+        let header = self.headers.get(field.key).map_or(field.key, String::as_str);
+        let note = format!(
+            "If the {target} are still to come, leave that column out (--map '{header}='), and import this file again after them."
+        );
+        if !self.tally.report.notes.contains(&note) {
+            self.tally.report.notes.push(note);
+        }
+    }
+
+    /// The edit that a row asks for, if any.
+    fn decide(
+        &mut self,
+        row: &ImportRow,
+        keyed: Values,
+        found: Found,
+    ) -> Result<Option<Edit>, RowFault> {
         let content = self.hasher.hash_one(encode(self.kind, &row.values));
-        let subject = match &found {
-            Match::One(stored) if stored.id <= self.newest => self.hasher.hash_one(stored.id),
-            _ if key.is_empty() => content,
-            _ => self.hasher.hash_one((key, identity)),
+        let subject = match (&found, identity(self.kind, &keyed), row.base) {
+            (Found::One(stored), ..) => self.hasher.hash_one(stored.id),
+            // An export has a row for each record, however alike two people are.
+            (_, None | Some(("email", _)), Some(base)) => self.hasher.hash_one((base.id, content)),
+            (_, None, _) => content,
+            (_, Some(identity), _) => self.hasher.hash_one(identity),
         };
-        let repeated = self.seen.get(&subject).map(|(first, same)| {
-            (
-                *same == content,
-                about(format!("Row {first} is about the same record, with other values.")),
-            )
-        });
-        let flag = self.flag(row, &found).map(&about);
-        let several = about(format!("Several {} have this email address.", self.kind));
-        self.seen.entry(subject).or_insert((row.row, content));
-        if matches!(found, Match::One(_)) {
+        if matches!(found, Found::One(_)) {
             self.matched.push(row.row);
         }
-
-        let edit = match (repeated, found) {
-            (Some((true, _)), _) => None,
-            (Some((false, fault)), _) => return self.refuse_one(fault),
-            (_, Match::Several) => return self.refuse_one(several),
-            (_, Match::One(stored)) => {
-                Some(Edit::change(&stored, differences(&row.values, &stored)))
-                    .filter(|edit| !edit.values.is_empty())
+        let refused = match (*self.seen.entry(subject).or_insert((row.row, content)), found) {
+            ((first, same), _) if first != row.row && same == content => return Ok(None),
+            ((first, _), _) if first != row.row => {
+                format!("Row {first} is about the same record, with other values.")
             }
-            (_, Match::None | Match::Deleted) => Some(Edit::add(self.kind, keyed)),
+            (_, Found::Several) => format!("Several {} have this email address.", self.kind),
+            (_, Found::One(stored)) => {
+                let edit = Edit::change(&stored, differences(&row.values, &stored));
+                return Ok(Some(edit).filter(|edit| !edit.values.is_empty()));
+            }
+            (_, Found::None) => return Ok(Some(Edit::add(self.kind, keyed))),
         };
-        self.changing.extend(edit.as_ref().and_then(|edit| edit.base));
-        match (edit, flag) {
-            (None, _) => self.report.unchanged += 1,
-            (Some(_), Some(flag)) => {
-                self.report.flagged += 1;
-                self.list(vec![flag]);
-            }
-            (edit, None) => return edit,
-        }
-        None
+        Err(self.about(row, &keyed, refused))
     }
 
-    /// Why the row may not be written as things stand.
-    fn flag(&self, row: &ImportRow, found: &Match) -> Option<String> {
-        match (found, &self.previewed) {
-            // Nobody has seen this change, so nobody has agreed to overwrite it.
-            (Match::One(stored), Some(seen)) if !seen.changing.contains(&stored.base()) => {
+    /// What has happened to a row's record that its preview did not show.
+    fn since_preview(&self, row: &ImportRow, found: &Found) -> Option<String> {
+        let seen = self.previewed.as_ref()?.rows.as_ref()?;
+        match found {
+            Found::One(stored) if !seen.changing.contains(&stored.base()) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            _ if self.import.options.overwrite => None,
-            (Match::One(stored), _) => doubt(row, stored),
-            (Match::Deleted, _) => {
-                Some("Its record was deleted after this file was exported.".into())
-            }
-            (Match::None, Some(seen)) if seen.matched.contains(row.row) => {
+            Found::None if seen.matched.contains(row.row) => {
                 Some("Its record was deleted, or got another key, after the preview.".into())
             }
             _ => None,
         }
     }
 
-    fn accept(&mut self, row: u64, planned: &Planned) {
-        let count =
-            if planned.stored.is_some() { &mut self.report.changed } else { &mut self.report.new };
-        *count += 1;
-        if *count > EXAMPLES {
-            return;
-        }
-        let line = |field: &Field| {
-            let new = planned.changes.get(field.key)?;
-            match &planned.stored {
-                Some(stored) => Some(format!(
-                    "{}: {} → {}",
-                    field.label,
-                    stored.values.of(field.key).in_words(),
-                    new.in_words()
-                )),
-                None => (!new.is_empty()).then(|| format!("{}: {new}", field.label)),
-            }
+    fn faults(&self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<RowFault> {
+        let (Reason::Invalid(problems) | Reason::Duplicate(problems)) = reason else {
+            return vec![self.fault(row.row, "", String::new(), reason.in_words())];
         };
-        let name = planned.stored.as_ref().map_or_else(
-            || format!("New: {}", self.kind.name_of(&planned.changes)),
-            |stored| stored.name().to_string(),
-        );
-        self.report.examples.push((
-            row,
-            name,
-            self.kind.editable_fields().filter_map(line).collect::<Vec<_>>().join("; "),
-        ));
+        let fault = |(key, why): (&str, &String)| {
+            let is_lacking = is_new
+                && self.kind.field(key).is_some_and(|field| field.required)
+                && !(self.headers.contains_key(key) || row.values.has(key) || self.fixed.has(key));
+            let advice = " The file has no such column: map one, or give a fixed value.";
+            let reason = format!("{why}{}", if is_lacking { advice } else { "" });
+            self.fault(row.row, key, row.values.of(key).to_string(), reason)
+        };
+        problems.iter().map(fault).collect()
+    }
+
+    /// A fault of the row as a whole, shown in the column that says which record it is about.
+    fn about(&self, row: &ImportRow, keyed: &Values, reason: String) -> RowFault {
+        let (key, _) = identity(self.kind, keyed).unwrap_or_default();
+        self.fault(row.row, key, keyed.of(key).to_string(), reason)
     }
 
     fn fault(&self, row: u64, key: &str, value: String, reason: String) -> RowFault {
-        let lacking = !self.headers.contains_key(key)
-            && !self.headers.contains_key("name")
-            && reason.ends_with("required.");
-        let reason = if lacking {
-            format!("{reason} The file has no such column: map one, or give a fixed value.")
-        } else {
-            reason
-        };
-        RowFault {
-            row,
-            column: self.headers.get(key).cloned().unwrap_or(key.into()),
-            value,
-            reason,
-        }
+        let column = self.headers.get(key).cloned().unwrap_or(key.into());
+        RowFault { row, column, value, reason }
     }
-
-    fn refuse_one(&mut self, fault: RowFault) -> Option<Edit> {
-        self.refuse(vec![fault]);
-        None
-    }
-
-    fn refuse(&mut self, faults: Vec<RowFault>) {
-        self.report.faulty += 1;
-        self.list(faults);
-    }
-
-    fn list(&mut self, faults: Vec<RowFault>) {
-        for fault in faults {
-            if self.report.faults.len() < self.import.max_faults {
-                self.report.faults.push(fault)
-            } else {
-                self.report.unlisted += 1
-            }
-        }
-    }
-}
-
-/// Why a row may not change `stored` without an explicit overwrite.
-fn doubt(row: &ImportRow, stored: &Record) -> Option<String> {
-    let differs = |key| {
-        row.values
-            .get(key)
-            .is_some_and(|given| fold(given.as_str()) != fold(stored.values.of(key).as_str()))
-    };
-    if row.base.is_some_and(|base| base.id == stored.id && base.version != stored.version) {
-        Some(format!("Stale: {} was changed after this file was exported.", stored.name()))
-    } else if differs("last_name") && differs("first_name") {
-        Some(format!(
-            "This matches {}, whose first and last names both differ from the row's.",
-            stored.name()
-        ))
-    } else {
-        None
-    }
-}
-
-async fn newest(db: &mut Connection, kind: Kind) -> Result<Id> {
-    let last =
-        Select { order: vec![(Slot::Id, true)], limit: Some(1), ..Select::of([Slot::Id], []) };
-    Ok(Id(table(kind).select(last).rows(db).await?.first().map_or(0, |row| row[0].int())))
 }

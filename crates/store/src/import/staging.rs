@@ -13,7 +13,7 @@ use tokio::io::AsyncWriteExt;
 
 use super::{
     Import, Progress,
-    seen::{RowSet, Seen},
+    seen::{RowSet, Seen, SeenRows},
 };
 use crate::{
     Result, Store, clock,
@@ -36,9 +36,9 @@ pub struct Upload {
     previewed: Vec<Base>,
     #[serde(default)]
     matched: RowSet,
-    /// What a stopped import has reported on since. An overwrite covers these too, and no others.
+    /// Of the report in `stage`.
     #[serde(default)]
-    reported: Vec<Base>,
+    fingerprint: Option<String>,
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -56,10 +56,15 @@ impl Upload {
         matches!(&self.stage, Stage::Reported(report) if report.written)
     }
 
-    fn seen(&self) -> Seen {
-        let reported = self.reported.iter().filter(|_| self.options.overwrite);
-        let changing = self.previewed.iter().chain(reported).copied().collect();
-        Seen { changing, matched: self.matched.clone() }
+    /// What to hand to [`Store::import_upload`] once the user has accepted this upload's report.
+    pub fn fingerprint(&self) -> Option<&str> {
+        self.fingerprint.as_deref()
+    }
+
+    fn seen(&self, accepted: Option<String>) -> Seen {
+        let changing = self.previewed.iter().copied().collect();
+        let rows = Some(SeenRows { changing, matched: self.matched.clone() });
+        Seen { fingerprint: accepted.or(self.fingerprint.clone()), rows }
     }
 }
 
@@ -148,12 +153,35 @@ impl Store {
         Ok(tokio::task::spawn_blocking(survey).await??)
     }
 
-    /// Previews or imports a staged file with `options`, and keeps the result with the upload.
+    /// Previews a staged file with `options`, or imports it as its last report showed. The result is
+    /// kept with the upload.
     pub async fn run_upload(
         &self,
         id: String,
         options: ImportOptions,
         write: bool,
+        progress: Progress,
+    ) -> Result<()> {
+        self.take_step(id, options, write.then_some(None), progress).await
+    }
+
+    /// Imports a staged file as the report with this fingerprint showed, which need not be its last.
+    pub async fn import_upload(
+        &self,
+        id: String,
+        options: ImportOptions,
+        fingerprint: String,
+        progress: Progress,
+    ) -> Result<()> {
+        self.take_step(id, options, Some(Some(fingerprint)), progress).await
+    }
+
+    /// `write` holds the fingerprint that was accepted, if that is known.
+    async fn take_step(
+        &self,
+        id: String,
+        options: ImportOptions,
+        write: Option<Option<String>>,
         progress: Progress,
     ) -> Result<()> {
         let (mut upload, file) = self.upload_with_file(&id).await?;
@@ -163,32 +191,18 @@ impl Store {
         upload.options = options.clone();
         let report = match upload.kind {
             None => self
-                .import_contoso(&file, options.skip_faulty, !write)
+                .import_contoso(&file, options.skip_faulty, write.is_none())
                 .await
                 .map(ImportReport::from),
             Some(kind) => {
-                let import = Import {
+                let import = |options| Import {
                     kind,
                     file: file.to_path_buf(),
                     options,
                     max_faults: FAULTS_LISTED,
-                    progress,
+                    progress: progress.clone(),
                 };
-                if write {
-                    let seen = upload.seen();
-                    self.import_noting_changes(import, Some(seen)).await.map(
-                        |(report, changing)| {
-                            upload.reported = changing;
-                            report
-                        },
-                    )
-                } else {
-                    self.preview(import).await.map(|run| {
-                        (upload.previewed, upload.matched) = (run.changing, run.matched);
-                        upload.reported.clear();
-                        run.report
-                    })
-                }
+                self.report_on(&mut upload, import, write).await
             }
         };
         upload.stage = report.map_or_else(
@@ -214,6 +228,31 @@ impl Store {
             .boxed()
         })
         .await
+    }
+
+    async fn report_on(
+        &self,
+        upload: &mut Upload,
+        import: impl Fn(ImportOptions) -> Import,
+        write: Option<Option<String>>,
+    ) -> Result<ImportReport> {
+        let options = upload.options.clone();
+        let Some(accepted) = write else {
+            let run = self.preview(import(options), None).await?;
+            upload.fingerprint = Some(run.tally.fingerprint());
+            (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
+            return Ok(run.tally.report);
+        };
+        let seen = || Some(upload.seen(accepted.clone()));
+        let report = self.import_as_seen(import(options.clone()), seen()).await?;
+        if report.written {
+            return Ok(report);
+        }
+        // The next choice is made from this report, so it shows every flag, overwritten or not.
+        let run =
+            self.preview(import(ImportOptions { overwrite: false, ..options }), seen()).await?;
+        upload.fingerprint = Some(run.tally.fingerprint());
+        Ok(ImportReport { notes: report.notes, ..run.tally.report })
     }
 
     pub async fn drop_expired_uploads(&self) -> Result<()> {

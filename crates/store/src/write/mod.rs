@@ -14,6 +14,8 @@ mod rows;
 mod undo;
 pub mod unique;
 
+use std::time::Duration;
+
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::{FutureExt, future::BoxFuture};
@@ -34,6 +36,8 @@ pub struct Writer {
     pub db: Borrowed,
     pub batch: Batch,
     pub rules: plan::Rules,
+    /// The unique values of what this write has planned, which no assigned number may take.
+    pub reserved: unique::Claims,
     is_large: bool,
 }
 
@@ -65,6 +69,7 @@ impl Store {
                 db: store.borrow().await?,
                 batch,
                 rules: store.rules(),
+                reserved: Default::default(),
                 is_large: false,
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
@@ -115,6 +120,17 @@ impl Writer {
             "SET LOCAL enable_seqscan = off"
         };
         Ok(self.db.batch_execute(setting).await?)
+    }
+
+    /// Waits for something other than the database, which meanwhile must not think that we are gone.
+    pub async fn waiting_for<T>(&mut self, other: impl Future<Output = T>) -> Result<T> {
+        let mut other = std::pin::pin!(other);
+        loop {
+            match tokio::time::timeout(Duration::from_secs(2), &mut other).await {
+                Ok(done) => return Ok(done),
+                Err(_) => self.db.batch_execute("SELECT 1").await?,
+            }
+        }
     }
 
     async fn run<T, F>(&mut self, work: F) -> Result<End<T>>

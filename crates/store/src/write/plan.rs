@@ -4,11 +4,13 @@ use registrar_domain::{
     Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values, Verdict,
     judge,
 };
+use serde::{Deserialize, Serialize};
 
 use super::unique::{self, Claims};
 use crate::{Actor, Result, Store, database::Connection, read};
 
 /// An edit that has passed every check.
+#[derive(Serialize, Deserialize)]
 pub struct Planned {
     /// `None` for a new record.
     pub stored: Option<Record>,

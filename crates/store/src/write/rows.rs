@@ -155,6 +155,7 @@ impl Writer {
             for (index, number) in offers {
                 let caseless = text::caseless(&number);
                 if !given.contains(&caseless)
+                    && !self.reserved.has(field.key, &caseless)
                     && holders.get(&caseless).is_none_or(|id| *id == bases[index].id)
                 {
                     planned[index].changes.set(field.key, Value::Text(number));

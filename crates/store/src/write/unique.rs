@@ -15,6 +15,12 @@ use crate::{
 #[derive(Default)]
 pub struct Claims(HashSet<Box<str>>);
 
+impl Claims {
+    pub fn has(&self, key: &str, caseless: &str) -> bool {
+        self.0.contains(format!("{key} {caseless}").as_str())
+    }
+}
+
 pub async fn check(
     db: &mut Connection,
     kind: Kind,

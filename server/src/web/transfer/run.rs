@@ -42,7 +42,14 @@ pub async fn run(
     let (sender, parts) = mpsc::channel::<Result<String, Infallible>>(16);
     tokio::spawn(async move {
         drop(sender.try_send(Ok(start)));
-        let mut work = std::pin::pin!(store.run_upload(id, options, write, progress.clone()));
+        let mut work = std::pin::pin!(async {
+            match form.get("accepted").filter(|_| write) {
+                Some(shown) => {
+                    store.import_upload(id, options, shown.into(), progress.clone()).await
+                }
+                None => store.run_upload(id, options, write, progress.clone()).await,
+            }
+        });
         let ended = loop {
             drop(sender.try_send(Ok(format!(
                 "<progress aria-label=Progress max=1000 value={}></progress>",

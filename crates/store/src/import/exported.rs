@@ -1,0 +1,166 @@
+//! What the id in one of Registrar's own exports is worth. The file may be old, edited, or another
+//! installation's, so an id names a record only while the row is still about the same thing.
+
+use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Values, text};
+
+use super::matching::{Found, Match, differences};
+use crate::{Result, database::Connection, history, keys::fold, read};
+
+/// What a row's id is here.
+pub enum Bearer<'a> {
+    Stored(&'a Record),
+    Deleted,
+    Unknown,
+}
+
+/// Which record an exported row is about. `holder` is what it would match without its id.
+pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> Match {
+    let flagged = |found, doubt| Match { found, doubt: Some(doubt) };
+    match (bearer, holder) {
+        (Bearer::Stored(stored), holder)
+            if is_about(given, stored) && !fits_better(given, &holder, stored) =>
+        {
+            let doubt = match exported.version.cmp(&stored.version) {
+                std::cmp::Ordering::Less => Some(format!(
+                    "Stale: {} was changed after this file was exported.",
+                    stored.name()
+                )),
+                std::cmp::Ordering::Equal => None,
+                std::cmp::Ordering::Greater => from_elsewhere(given, stored),
+            };
+            Match { found: Found::One(stored.clone()), doubt }
+        }
+        (Bearer::Deleted, found) => {
+            flagged(found, "Its record was deleted after this file was exported.".into())
+        }
+        (_, Found::One(holder)) => {
+            Match { doubt: from_elsewhere(given, &holder), found: Found::One(holder) }
+        }
+        (Bearer::Stored(stored), Found::None) => {
+            let is_edit = exported.version == stored.version && looks_edited(given, stored);
+            let differing: Vec<_> = disagreements(given, stored).collect();
+            flagged(
+                if is_edit { Found::One(stored.clone()) } else { Found::None },
+                format!(
+                    "Here its id is that of {}, with another {}.",
+                    stored.name(),
+                    text::listed(&differing)
+                ),
+            )
+        }
+        (_, found) => Match { found, doubt: None },
+    }
+}
+
+/// What tells one record of a kind from another: each by its word, with the fields that make it up.
+fn marks(kind: Kind) -> Vec<(&'static str, &'static [&'static str])> {
+    match kind {
+        Kind::Students | Kind::Instructors => {
+            vec![("number", &["number"]), ("name", &["last_name", "first_name"])]
+        }
+        Kind::Courses => vec![("number", &["number"]), ("title", &["title"])],
+        Kind::Departments | Kind::Terms => vec![("name", &["name"])],
+        Kind::Enrollments => vec![("student", &["student"]), ("course", &["course"])],
+        Kind::Contacts => vec![("name", &["last_name", "first_name"])],
+    }
+}
+
+fn agrees(given: &Values, stored: &Record, key: &str) -> bool {
+    let (given, stored) = (given.of(key), stored.values.of(key));
+    given == stored || (!given.as_str().is_empty() && fold(given.as_str()) == fold(stored.as_str()))
+}
+
+/// The marks in which a row differs from a record. A column that the file lacks says nothing.
+fn disagreements(given: &Values, stored: &Record) -> impl Iterator<Item = &'static str> {
+    let differs = |key: &&str| given.has(key) && !agrees(given, stored, key);
+    marks(stored.kind)
+        .into_iter()
+        .filter(move |(_, keys)| keys.iter().any(differs))
+        .map(|mark| mark.0)
+}
+
+/// Its number or its name agrees; where links tell records apart, all of those do.
+pub fn is_about(given: &Values, stored: &Record) -> bool {
+    let marks = marks(stored.kind);
+    let given_marks =
+        marks.iter().filter(|(_, keys)| keys.iter().any(|key| given.has(key))).count();
+    let differing = disagreements(given, stored).count();
+    differing == 0 || (differing < given_marks && stored.kind.describe().unique_together.is_empty())
+}
+
+/// Ids can coincide with those of a namesake, or of another attempt at the same course.
+fn fits_better(given: &Values, holder: &Found, stored: &Record) -> bool {
+    let Found::One(holder) = holder else { return false };
+    holder.id != stored.id
+        && disagreements(given, holder).next().is_none()
+        && differences(given, holder).iter().count() < differences(given, stored).iter().count()
+}
+
+/// Whether a row that is no longer about its record is likely that record, renamed or moved: it
+/// differs in one mark, and agrees in most of the rest.
+fn looks_edited(given: &Values, stored: &Record) -> bool {
+    let is_mark = |key: &str| marks(stored.kind).iter().any(|(_, keys)| keys.contains(&key));
+    let is_blank = |key: &str| given.of(key).is_empty() && stored.values.of(key).is_empty();
+    let rest = given.iter().map(|(key, _)| key).filter(|key| !is_mark(key) && !is_blank(key));
+    let (same, other): (Vec<_>, Vec<_>) = rest.partition(|key| agrees(given, stored, key));
+    disagreements(given, stored).count() == 1 && (other.is_empty() || same.len() > other.len())
+}
+
+/// Nothing tells whether the row or the record is the newer. Links that are missing may be filled
+/// in all the same: kinds that refer to each other can only be moved in two passes.
+fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
+    let fills_a_link = |key: &str| {
+        stored.version == registrar_domain::Version::FIRST
+            && stored.values.of(key).is_empty()
+            && stored.kind.field(key).is_some_and(|field| field.target().is_some())
+    };
+    (!differences(given, stored).iter().all(|(key, _)| fills_a_link(key))).then(|| {
+        format!(
+            "This matches {} but was exported from another record, so it may be out of date.",
+            stored.name()
+        )
+    })
+}
+
+/// Flags the rows that would move a link only because its number or name has passed to another
+/// record since. Their own records have not changed, so no version tells of that.
+pub async fn doubt_passed_names(
+    db: &mut Connection,
+    kind: Kind,
+    rows: &[ImportRow],
+    matches: &mut [Match],
+) -> Result<()> {
+    for field in kind.editable_fields() {
+        let Some(target) = field.target() else { continue };
+        let moves = rows.iter().zip(matches.iter()).map(|(row, found)| moved(field, row, found));
+        let moves: Vec<_> = moves.collect();
+        let (left, taken): (Vec<Id>, Vec<Id>) = moves.iter().flatten().copied().unzip();
+        let key = if target.field("number").is_some() { "number" } else { "name" };
+        let former = history::former_texts(db, target, &left, key).await?;
+        let taken = read::by_ids(db, target, &taken).await?;
+        for (moves, found) in moves.iter().zip(matches.iter_mut()) {
+            let passed = moves.iter().find_map(|(left, to)| {
+                let name = taken.get(to)?.values.of(key).as_str();
+                former.contains(&(*left, text::caseless(name))).then_some(name)
+            });
+            if let Some(name) = passed {
+                let kind = target.singular();
+                found.doubt = Some(format!("“{name}” has passed from its {kind} to another."));
+            }
+        }
+    }
+    Ok(())
+}
+
+/// Each link that an unflagged, exported row would drop, paired with each that it would make.
+fn moved(field: &Field, row: &ImportRow, found: &Match) -> Vec<(Id, Id)> {
+    let (Some(_), Some(given), Match { found: Found::One(stored), doubt: None }) =
+        (row.base, row.values.get(field.key), found)
+    else {
+        return Vec::new();
+    };
+    let (before, after) = (stored.values.of(field.key).links(), given.links());
+    let dropped = before.iter().filter(|link| !after.contains(link));
+    let made = after.iter().filter(|link| !before.contains(link));
+    dropped.flat_map(|left| made.clone().map(|to| (left.id, to.id))).collect()
+}
