@@ -29,26 +29,33 @@ async fn export_and_then_import_changes_nothing() {
     .boxed();
     for kind in Kind::ALL {
         for record in store.list(&ListQuery::all(kind)).await.unwrap().records {
-            let mut draw = |field: &Field| match field.ty {
-                FieldType::Text { .. } if field.style() != Some(TextStyle::Email) => {
-                    Some(tricky.new_tree(runner).unwrap().current())
-                }
-                FieldType::Money => {
-                    Some(Money((0..=Money::MAX.0).new_tree(runner).unwrap().current()).plain())
-                }
-                FieldType::Date if field.key != "end_date" => {
-                    Some(format!("{}-02-28", (1850..2000_i32).new_tree(runner).unwrap().current()))
-                }
-                _ => None,
-            };
-            let values: Values = kind
-                .editable_fields()
-                .filter_map(|field| Some((field.key, Value::text(draw(field)?))))
-                .collect();
-            store.submit(vec![Edit::change(&record, values)]).await;
+            for attempt in 0.. {
+                let mut draw = |field: &Field| match field.ty {
+                    FieldType::Text { .. } if field.style() != Some(TextStyle::Email) => {
+                        Some(tricky.new_tree(runner).unwrap().current())
+                    }
+                    FieldType::Money => {
+                        Some(Money((0..=Money::MAX.0).new_tree(runner).unwrap().current()).plain())
+                    }
+                    FieldType::Date if field.key != "end_date" => Some(format!(
+                        "{}-02-28",
+                        (1850..2000_i32).new_tree(runner).unwrap().current()
+                    )),
+                    _ => None,
+                };
+                let values: Values = kind
+                    .editable_fields()
+                    .filter_map(|field| Some((field.key, Value::text(draw(field)?))))
+                    .collect();
+                // A drawn text may be blank, or another record's number: then the next draw is tried.
+                let refusal = match store.submit(vec![Edit::change(&record, values)]).await {
+                    Outcome::Saved(_) => break,
+                    stopped => refusal(stopped),
+                };
+                assert!(attempt < 20, "{refusal:?}");
+            }
         }
     }
-    let (_other, copy) = empty().await;
     for (kind, all) in store.counts().await.unwrap().0 {
         for format in [Format::Csv, Format::Xlsx] {
             let report = store
@@ -57,10 +64,48 @@ async fn export_and_then_import_changes_nothing() {
             assert_eq!(counts(&report), [0, 0, all, 0, 0], "{kind} as {format:?}: {report:?}");
         }
     }
-    assert_eq!(
-        import(&copy, Kind::Students, store.exported(Kind::Students, Format::Xlsx).await).await,
-        [30, 0, 0, 0, 0]
-    );
+    assert_same_when_moved(&store, Format::Xlsx).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn exports_of_several_chunks_give_the_same_records_in_an_empty_database() {
+    let (_database, store) = empty().await;
+    assert_eq!(store.seed(Some(900)).await.unwrap().of(Kind::Enrollments), 4_500);
+    assert_same_when_moved(&store, Format::Csv).await;
+}
+
+async fn assert_same_when_moved(store: &Store, format: Format) {
+    use Kind::*;
+
+    let (_database, copy) = empty().await;
+    let instructors = store.exported(Instructors, format).await;
+    let too_early = copy.imported(Instructors, &instructors, ImportOptions::default()).await;
+    assert!(too_early.notes[0].contains("--map 'courses='"), "{too_early:?}");
+    let map = vec![("courses".into(), String::new())];
+    copy.imported(Instructors, &instructors, ImportOptions { map, ..Default::default() }).await;
+    let lines = async |store: &Store, kind| {
+        let csv = String::from_utf8(store.exported(kind, Format::Csv).await).unwrap();
+        // Without id and version; a set is in the order of its ids, so its members are sorted.
+        let line = |line: &str| {
+            let mut pieces: Vec<_> = line.splitn(3, ',').last().unwrap().chars().collect();
+            pieces.sort_by_key(|piece| (kind == Instructors).then_some(*piece));
+            String::from_iter(pieces)
+        };
+        let mut lines: Vec<String> = csv.lines().map(line).collect();
+        lines.sort();
+        lines
+    };
+    let order = [Departments, Courses, Instructors, Terms, Students, Enrollments, Contacts];
+    for kind in order {
+        let report =
+            copy.imported(kind, store.exported(kind, format).await, Default::default()).await;
+        assert!(report.written, "{kind}: {:?}", report.faults);
+    }
+    for kind in order {
+        assert_eq!(lines(&copy, kind).await, lines(store, kind).await, "{kind}");
+        let again = import(&copy, kind, store.exported(kind, format).await).await;
+        assert_eq!(again, [0, 0, store.counts().await.unwrap().of(kind), 0, 0], "{kind} again");
+    }
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -152,6 +197,63 @@ async fn a_record_deleted_after_the_preview_comes_back_only_by_an_overwrite() {
     delete(&store, &store.find(Kind::Contacts, "bo@").await).await;
     assert_eq!(run(true, false).await, ([1, 0, 1, 0, 1], false));
     assert_eq!(run(true, true).await, ([2, 0, 1, 0, 0], true));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn whatever_changes_after_a_preview_stops_its_import_whole() {
+    let (database, store) = sample().await;
+    let file = database.folder.path().join("roster.csv");
+    std::fs::write(&file, "Student,Course\nS000008,1050\nS000008,9999\nS000007,1050\n").unwrap();
+    let options = ImportOptions { overwrite: true, skip_faulty: true, ..ImportOptions::default() };
+    let import = || import_of(Kind::Enrollments, &file, options.clone());
+    let chemistry = store.find(Kind::Courses, "chemistry").await;
+    for step in 0..4 {
+        let (_, fingerprint) = store.plan_import(import()).await.unwrap();
+        match step {
+            // A faulty row becomes sound; a new one gets other credits; a new one is there already.
+            0 => drop(store.add(Kind::Courses, "number=9999&title=A&credits=1&department=1").await),
+            1 => drop(store.change(&chemistry, "credits=9").await),
+            2 => drop(
+                store.add(Kind::Enrollments, &format!("student=7&course={}", chemistry.id)).await,
+            ),
+            _ => drop(store.add(Kind::Contacts, "first_name=Unrelated").await),
+        }
+        let before = store.counts().await.unwrap();
+        let report = store.import_exactly(import(), fingerprint).await.unwrap();
+        assert_eq!(
+            (report.written, store.counts().await.unwrap() != before),
+            (step == 3, step == 3)
+        );
+        assert_eq!(report.notes.iter().any(|note| note.contains("no longer")), step < 3);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_import_does_not_follow_the_preview_of_another_tab() {
+    let (database, store) = empty().await;
+    let store = store.as_new(Role::Editor, "").await;
+    let file = database.folder.path().join("people.csv");
+    std::fs::write(&file, "First name,Town\nAna,Oslo\n").unwrap();
+    let id = store.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
+    store.run_upload(id.clone(), Default::default(), false, Default::default()).await.unwrap();
+    let accepted = store.upload(&id).await.unwrap().fingerprint().unwrap().to_owned();
+    let other =
+        ImportOptions { map: vec![("Town".into(), "country".into())], ..Default::default() };
+    store.run_upload(id.clone(), other.clone(), false, Default::default()).await.unwrap();
+    store.import_upload(id.clone(), other, accepted, Default::default()).await.unwrap();
+    assert!(store.counts().await.unwrap().is_empty());
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_assigned_number_keeps_clear_of_those_in_later_chunks() {
+    let (_database, store) = empty().await;
+    let blank: String = (0..1_000).map(|n| format!(",L{n},A,2020-01-01\n")).collect();
+    let file = format!("Number,Last,First,Enrolled\n{blank}S000001,L0,B,2020-01-01\n");
+    assert_eq!(import(&store, Kind::Students, file).await, [1_001, 0, 0, 0, 0]);
+    assert_eq!(
+        column(&store, Kind::Students, "q=S000001", "number").await,
+        ["S000001-2", "S000001"]
+    );
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -7,6 +7,7 @@ mod concurrency;
 mod contoso;
 mod deleting;
 mod editing;
+mod exported;
 mod files;
 mod history;
 mod large;
