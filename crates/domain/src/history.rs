@@ -44,7 +44,7 @@ pub struct Removal {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Undone {
-    /// `remarks` name the links that could not be put back.
+    /// `remarks` name the records and links that could not be put back.
     Done { batch: Option<BatchId>, remarks: Vec<String> },
     /// Nothing was written, because of these.
     Blocked(Vec<String>),

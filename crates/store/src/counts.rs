@@ -15,6 +15,14 @@ impl Counts {
         self.0.iter().find(|(other, _)| *other == kind).map_or(0, |(_, count)| *count)
     }
 
+    /// Counts one more.
+    pub(crate) fn add(&mut self, kind: Kind) {
+        match self.0.binary_search_by_key(&kind, |(kind, _)| *kind) {
+            Ok(at) => self.0[at].1 += 1,
+            Err(at) => self.0.insert(at, (kind, 1)),
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|(_, count)| *count == 0)
     }

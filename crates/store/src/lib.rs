@@ -43,12 +43,13 @@ use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
 pub use export::{Export, Format, record_json, values_json};
 pub use fault::{Fault, Result};
+pub use history::batch::Extent;
 pub use import::{Import, Progress, Stage, Upload};
 pub use keys::fold;
 pub use live::Feed;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, Survey};
-pub use write::{digest, new_key};
+pub use write::{Restored, digest, new_key};
 
 #[derive(Clone, Debug)]
 pub struct Settings {

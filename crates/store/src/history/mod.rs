@@ -1,6 +1,8 @@
 //! Reading the change log: a record's history, everyone's activity, and who changed what.
 
+pub mod batch;
 mod removals;
+pub mod since;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 

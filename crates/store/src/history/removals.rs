@@ -1,13 +1,21 @@
 //! "Recently deleted": the deletes that have not been taken back.
 
-use diesel::{dsl, prelude::*};
+use diesel::{
+    dsl::{self, sql},
+    prelude::*,
+    sql_types::Bool,
+};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Id, Kind, Removal, Role};
+use registrar_domain::{BatchId, Kind, Removal, Role};
 
-use super::{Logged, latest, readable};
+use super::{Logged, readable};
 use crate::{Result, Store, schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
+
+/// The condition on a row of the log that nothing has happened to its record since.
+pub const IS_LATEST: &str = "NOT EXISTS (SELECT 1 FROM changes later
+    WHERE later.kind = changes.kind AND later.record_id = changes.record_id AND later.id > changes.id)";
 
 impl Store {
     /// Newest first, from before the batch `before`; and the batch to go on from, if there are more.
@@ -17,8 +25,10 @@ impl Store {
     ) -> Result<(Vec<Removal>, Option<BatchId>)> {
         self.actor.must(Role::edits)?;
         let db = &mut *self.borrow().await?;
-        let deletes = changes::table.filter(changes::new_values.is_null());
+        let deletes =
+            changes::table.filter(changes::new_values.is_null()).filter(sql::<Bool>(IS_LATEST));
         let mut lasts: Vec<(i64, Option<i64>)> = deletes
+            .clone()
             .filter(changes::batch_id.lt(before.map_or(i64::MAX, |batch| batch.0)))
             .group_by(changes::batch_id)
             .select((changes::batch_id, dsl::max(changes::id)))
@@ -37,19 +47,7 @@ impl Store {
             .load(db)
             .await?;
         let roots = changes::table.filter(changes::id.eq_any(ids)).order(changes::id.desc());
-        let mut roots: Vec<Logged> = roots.select(Logged::as_select()).load(db).await?;
-        for kind in Kind::ALL {
-            let ids: Vec<Id> = roots
-                .iter()
-                .filter(|row| row.kind == kind.slug())
-                .map(|row| Id(row.record_id))
-                .collect();
-            let last = latest(db, kind, &ids).await?;
-            roots.retain(|row| {
-                row.kind != kind.slug()
-                    || last.get(&Id(row.record_id)).is_some_and(|last| last.id == row.id)
-            });
-        }
+        let roots: Vec<Logged> = roots.select(Logged::as_select()).load(db).await?;
 
         let removal = |change: registrar_domain::Change| {
             let own = counts.iter().filter(|(batch, ..)| *batch == change.batch.0);

@@ -40,7 +40,7 @@ impl Store {
         {
             return Err(Fault::bad_request("One save cannot change a record twice."));
         }
-        let judging = Judging(commit.judged, self.shared.settings.conflict_policy);
+        let judging = Judging::Edit(commit.judged, self.shared.settings.conflict_policy);
         self.write_again_if_overtaken(Action::SAVE, move |writer| {
             writer.commit(commit.clone(), judging).boxed()
         })

@@ -15,6 +15,7 @@ use crate::{
 };
 
 const MAX_KEY_CHARS: usize = 200;
+const UNDO_PREFIX: &str = "undo:";
 
 /// What a write is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -85,6 +86,11 @@ impl Batch {
         Self { action, actor, id: None, key: None, fingerprint, receipt, pending: Vec::new() }
     }
 
+    /// `None` until something has been written to the log.
+    pub fn id(&self) -> Option<BatchId> {
+        self.id
+    }
+
     /// Takes `key` for this batch, whose request is spelled out in `content`.
     pub async fn claim(
         &mut self,
@@ -98,7 +104,7 @@ impl Batch {
                 "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
             )));
         }
-        if key.starts_with("undo:") && self.action != Action::UNDO {
+        if key.starts_with(UNDO_PREFIX) && self.action != Action::UNDO {
             return Err(Fault::bad_request("Keys that start with “undo:” are kept for undoing."));
         }
         self.key = Some(key.clone());
@@ -172,6 +178,17 @@ impl Batch {
         }
         Ok(self.id)
     }
+}
+
+/// The key of a write that takes back `batch`, or a `part` of it. It is how the log ties the two.
+pub fn undo_key(batch: BatchId, part: Option<&str>) -> WriteKey {
+    let part = part.map(|part| format!(":{part}")).unwrap_or_default();
+    WriteKey(format!("{UNDO_PREFIX}{}{part}", batch.0))
+}
+
+/// The batch that the write with this key took back, if it did.
+pub fn undone_by(key: &str) -> Option<BatchId> {
+    key.strip_prefix(UNDO_PREFIX)?.split(':').next()?.parse().ok().map(BatchId)
 }
 
 /// Values as the log keeps them: a JSON object of field keys to plain text, links as ids and empty

@@ -10,6 +10,8 @@ mod delete;
 mod erase;
 pub mod log;
 pub mod plan;
+mod restore;
+mod reverse;
 mod rows;
 mod undo;
 pub mod unique;
@@ -21,6 +23,7 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
 use registrar_domain::WriteKey;
+pub use restore::Restored;
 use sha2::{Digest, Sha256};
 use tracing::Instrument;
 

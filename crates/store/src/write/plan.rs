@@ -25,7 +25,11 @@ pub struct Planned {
 pub type Plan = Vec<Result<Planned, Reason>>;
 
 #[derive(Clone, Copy)]
-pub struct Judging(pub Judged, pub ConflictPolicy);
+pub enum Judging {
+    Edit(Judged, ConflictPolicy),
+    /// Old values go back just as they were, where their fields have not changed.
+    Reversal,
+}
 
 /// Who is writing, and the setting that bears on what they may.
 pub struct Rules {
@@ -40,7 +44,7 @@ impl Store {
 }
 
 impl Judging {
-    pub const STRICT: Self = Self(Judged::ByVersion, ConflictPolicy::StoreWins);
+    pub const STRICT: Self = Self::Edit(Judged::ByVersion, ConflictPolicy::StoreWins);
 }
 
 impl Planned {
@@ -81,11 +85,11 @@ fn plan_add(edit: &Edit) -> Result<Planned, Reason> {
     Ok(Planned { stored: None, restore_as: None, changes, merged: false, replaced: Values::new() })
 }
 
-fn plan_change(
-    mut edit: Edit,
-    stored: Record,
-    Judging(judged, policy): Judging,
-) -> Result<Planned, Reason> {
+fn plan_change(mut edit: Edit, stored: Record, judging: Judging) -> Result<Planned, Reason> {
+    let (judged, policy) = match judging {
+        Judging::Edit(judged, policy) => (judged, policy),
+        Judging::Reversal => (Judged::ByField, ConflictPolicy::Merge),
+    };
     edit.values = match edit.kind.check(Some(&stored.values), &edit.values) {
         Ok(values) => values,
         // What makes it invalid may be the other person's change, so that is shown first.

@@ -146,14 +146,88 @@ async fn a_restore_explains_what_stands_in_its_way() {
     assert!(undo(&store, batch).await.unwrap_err()[0].contains("already has this number"));
     delete(&store, &usurper).await;
     delete(&store, &store.find(Kind::Students, "justice").await).await;
-    let student = last_batch(&store).await;
-    assert!(undo(&store, batch).await.unwrap_err()[0].contains("student does not exist"));
-
-    undo(&store, student).await.unwrap();
     delete(&store, &store.find(Kind::Instructors, "abercrombie").await).await;
-    assert!(
-        undo(&store, batch).await.unwrap()[0].starts_with("Abercrombie, Kim was left as it is")
+    assert_eq!(
+        undo(&store, batch).await.unwrap(),
+        [
+            "Left out, and still in Recently deleted: 1 enrollment.",
+            "Abercrombie, Kim was left as it is. It was deleted meanwhile.",
+            "Justice, Peggy in 2042 Literature: Its student is deleted."
+        ]
     );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_student_comes_back_without_a_deleted_course_and_that_grade_can_follow_later() {
+    let (_database, store) = sample().await;
+    let before = everything(&store).await;
+    delete(&store, &store.find(Kind::Students, "alexander").await).await;
+    let student = last_batch(&store).await;
+    delete(&store, &store.find(Kind::Courses, "chemistry").await).await;
+    let course = last_batch(&store).await;
+
+    let restored = store.restore_deleted(student, None).await.unwrap();
+    assert_eq!(restored.counts.to_string(), "1 student and 2 enrollments");
+    assert_eq!(restored.remarks, ["Alexander, Carson in 1050 Chemistry: Its course is deleted."]);
+    store.restore_deleted(course, None).await.unwrap();
+    let (removals, _) = store.removals(None).await.unwrap();
+    assert_eq!((removals.len(), &removals[0].counts), (1, &vec![(Kind::Enrollments, 1)]));
+    store.restore_deleted(student, None).await.unwrap();
+    assert_eq!(everything(&store).await, before);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn restoring_what_an_undo_deleted_does_not_do_the_rest_again() {
+    let (_database, store) = sample().await;
+    let file =
+        "Number,Last,First,Enrolled\n77,New,Nia,2020-01-01\nS000005,Damaged,Yan,2020-01-01\n";
+    let import = store.imported(Kind::Students, file, ImportOptions::default()).await;
+    undo(&store, import.batch.unwrap()).await.unwrap();
+    let yan = store.get(Kind::Students, Id(5)).await.unwrap();
+    let batch = store.removals(None).await.unwrap().0[0].change.batch;
+    assert_eq!(store.restore_deleted(batch, None).await.unwrap().counts.to_string(), "1 student");
+    assert_eq!(store.reload(&yan).await, yan);
+    store.find(Kind::Students, "nia").await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_of_many_is_restored_alone_with_what_went_along_with_it() {
+    let (_database, store) = sample().await;
+    let before = everything(&store).await;
+    let records = store.all(Kind::Departments, 50).await.iter().map(Record::base).collect();
+    let (key, kind) = (registrar_store::new_key(), Kind::Departments);
+    store.delete(Deletion { key, kind, records, shown: None, with_grades: true }).await.unwrap();
+    let batch = last_batch(&store).await;
+    assert_eq!(store.extent(batch).await.unwrap().changed.of(Kind::Instructors), 5);
+
+    let along = store.went_along(batch, kind, Id(1)).await.unwrap();
+    assert_eq!(along.to_string(), "2 courses and 3 enrollments");
+    for expected in ["1 department, 2 courses and 3 enrollments", "no records"] {
+        let restored = store.restore_deleted(batch, Some((kind, Id(1)))).await.unwrap();
+        assert_eq!(restored.counts.to_string(), expected);
+    }
+    assert_eq!(store.counts().await.unwrap().of(Kind::Courses), 2);
+    assert_eq!(undo(&store, batch).await, Ok(vec![]));
+    assert_eq!(everything(&store).await, before);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_field_that_was_changed_and_changed_back_is_not_undone_unless_that_was_an_undo() {
+    let (_database, store) = sample().await;
+    let kapoor = store.as_new(Role::Instructor, "I000004").await;
+    let grade = async |who: &Store, grade: &str| {
+        who.change(&store.find(Kind::Enrollments, "anand chem").await, &format!("grade={grade}"))
+            .await;
+        last_batch(&store).await
+    };
+    grade(&store, "B").await;
+    let theirs = grade(&kapoor, "A").await;
+    let (incomplete, again) = (grade(&store, "I").await, grade(&store, "A").await);
+    assert!(undo(&kapoor, theirs).await.unwrap_err()[0].ends_with("Its grade has changed since."));
+    for (who, batch) in [(&store, again), (&store, incomplete), (&kapoor, theirs)] {
+        undo(who, batch).await.unwrap();
+    }
+    assert_eq!(shown(&store.find(Kind::Enrollments, "anand chem").await, "grade"), "B");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -1,0 +1,174 @@
+//! Restoring: bringing back what a batch deleted, and the links to it that were cut. Whatever else
+//! that batch did stays done, and a record that no longer fits stays deleted.
+
+use std::collections::HashSet;
+
+use futures::FutureExt;
+use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Undone, Value, Values};
+
+use super::{
+    End, Writer,
+    log::{Action, undo_key},
+    random_token,
+    reverse::{MAX_REMARKS, still_deleted},
+};
+use crate::{
+    Counts, Fault, Result, Store,
+    database::Connection,
+    history::batch::{Backwards, runs},
+};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Restored {
+    /// `None` if nothing came back.
+    pub batch: Option<BatchId>,
+    pub counts: Counts,
+    /// The records that stay deleted, and can be restored once their cause is gone.
+    pub left_out: Counts,
+    /// The first of those records, and of the links that were not put back, each with its cause.
+    pub remarks: Vec<String>,
+}
+
+impl Store {
+    /// Restores all that `batch` deleted, or `only` one record with what went along with it.
+    pub async fn restore_deleted(
+        &self,
+        batch: BatchId,
+        only: Option<(Kind, Id)>,
+    ) -> Result<Restored> {
+        self.actor.must(Role::edits)?;
+        self.write_again_if_overtaken(Action::UNDO, move |writer| {
+            async move {
+                let changes = Backwards::through(&mut writer.db, batch).await?;
+                writer.restore(changes, only).await.map(End::Commit)
+            }
+            .boxed()
+        })
+        .await
+    }
+
+    /// What restoring one record that `batch` deleted would bring back beside it.
+    pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
+        self.actor.must(Role::edits)?;
+        let (db, mut counts) = (&mut *self.borrow().await?, Counts::default());
+        let (mut changes, mut wanted) =
+            (Backwards::through(db, batch).await?, Wanted::new(Some((kind, id))));
+        while !kind.referrers().is_empty()
+            && let Some(chunk) = changes.next(db).await?
+        {
+            for run in runs(&chunk) {
+                let others =
+                    wanted.among(db, run).await?.into_iter().filter(|one| one.kind != kind);
+                others.for_each(|change| counts.add(change.kind));
+            }
+        }
+        Ok(counts)
+    }
+}
+
+/// Picks the deletes to take back. It is shown them backwards, so a record before those that went along.
+struct Wanted(Option<HashSet<(Kind, Id)>>);
+
+impl Wanted {
+    fn new(only: Option<(Kind, Id)>) -> Self {
+        Self(only.map(|only| HashSet::from([only])))
+    }
+
+    async fn among(&mut self, db: &mut Connection, run: &[Change]) -> Result<Vec<Change>> {
+        let is_wanted = |change: &&Change| {
+            let (Some(old), None) = (&change.old, &change.new) else { return false };
+            let Some(wanted) = &self.0 else { return true };
+            let owners = change
+                .kind
+                .editable_fields()
+                .filter(|field| field.on_delete() == OnDelete::GoAlong);
+            let owners = owners.filter_map(|field| field.target().zip(old.of(field.key).id()));
+            owners.chain([(change.kind, change.record)]).any(|record| wanted.contains(&record))
+        };
+        let asked: Vec<Change> = run.iter().filter(is_wanted).cloned().collect();
+        let gone = still_deleted(db, &asked).await?;
+        if let Some(wanted) = &mut self.0 {
+            asked.iter().for_each(|change| _ = wanted.remove(&(change.kind, change.record)));
+            wanted.extend(gone.iter().map(|change| (change.kind, change.record)));
+        }
+        Ok(gone)
+    }
+}
+
+impl Writer {
+    /// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
+    pub(super) async fn restore(
+        &mut self,
+        mut changes: Backwards,
+        only: Option<(Kind, Id)>,
+    ) -> Result<Restored> {
+        self.rules.actor.must(Role::edits)?;
+        if changes.action == Action::ERASE.name {
+            return Err(Fault::refused("An erasure cannot be undone."));
+        }
+        self.batch.claim(&mut self.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
+        let (mut wanted, mut back) = (Wanted::new(only), HashSet::new());
+        let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
+        while let Some(chunk) = changes.next(&mut self.db).await? {
+            for run in runs(&chunk) {
+                let gone = wanted.among(&mut self.db, run).await?;
+                for (change, why) in gone.iter().zip(self.bring_back(&gone, &mut remarks).await?) {
+                    if let Some(why) = why {
+                        left_out.add(change.kind);
+                        remarks.push(format!("{}: {why}", change.name));
+                    } else {
+                        counts.add(change.kind);
+                        back.insert((change.kind, change.record));
+                    }
+                }
+                let cuts: Vec<Change> =
+                    run.iter().filter_map(|change| cut(change, &back)).collect();
+                for (change, why) in cuts.iter().zip(self.change_back(&cuts).await?) {
+                    remarks
+                        .extend(why.map(|why| format!("{} was left as it is. {why}", change.name)));
+                }
+            }
+            remarks.truncate(MAX_REMARKS);
+        }
+        Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
+    }
+}
+
+/// As much of a change as cut links to the records that are `back`.
+fn cut(change: &Change, back: &HashSet<(Kind, Id)>) -> Option<Change> {
+    let (old, new) = change.old.as_ref().zip(change.new.as_ref())?;
+    let mut linked = Values::new();
+    for field in change.kind.editable_fields().filter(|field| field.on_delete() == OnDelete::Clear)
+    {
+        let Some(target) = field.target() else { continue };
+        let (before, left) = (old.of(field.key), new.of(field.key));
+        let is_back = |link: &&registrar_domain::Link| back.contains(&(target, link.id));
+        let again: Vec<_> = before.links().iter().filter(is_back).collect();
+        if field.is_set() && !again.is_empty() {
+            linked.set(field.key, Value::set(left.links().iter().chain(again).cloned()));
+        } else if left.is_empty() && !again.is_empty() {
+            linked.set(field.key, before.clone());
+        }
+    }
+    let new = Some(new.for_keys_of(&linked));
+    (!linked.is_empty()).then(|| Change { old: Some(linked), new, ..change.clone() })
+}
+
+impl Restored {
+    /// The remarks, led by how many records stay deleted.
+    pub fn all_remarks(&self) -> Vec<String> {
+        let stay = format!("Left out, and still in Recently deleted: {}.", self.left_out);
+        let stay = Some(stay).filter(|_| self.batch.is_some() && !self.left_out.is_empty());
+        stay.into_iter().chain(self.remarks.iter().cloned()).collect()
+    }
+}
+
+impl From<Restored> for Undone {
+    fn from(restored: Restored) -> Self {
+        if restored.batch.is_none() && !restored.left_out.is_empty() {
+            Self::Blocked(restored.remarks)
+        } else {
+            Self::Done { batch: restored.batch, remarks: restored.all_remarks() }
+        }
+    }
+}

@@ -1,0 +1,143 @@
+//! Taking back a run of like changes, which undoing and restoring both do. Each is checked like any
+//! other write, so none tramples what was done since.
+
+use std::collections::HashMap;
+
+use registrar_domain::{Base, Change, Edit, Id, OnDelete, Reason, Value, Values, text};
+
+use super::{
+    Writer,
+    plan::{Judging, Planned, plan},
+    unique::Claims,
+};
+use crate::{
+    Result,
+    database::Connection,
+    history::{
+        self,
+        since::{self, Part},
+    },
+    read,
+};
+
+/// The most obstacles or remarks that an answer spells out.
+pub const MAX_REMARKS: usize = 20;
+
+/// For each change of a run: why it cannot be taken back, if it cannot.
+pub type Hindrances = Vec<Option<String>>;
+
+impl Writer {
+    /// Says of each change whether the parts that are `at_stake` in it were edited afterwards.
+    pub async fn edited_since(
+        &mut self,
+        run: &[Change],
+        at_stake: impl Fn(&Change, &Part) -> bool,
+    ) -> Result<Hindrances> {
+        let Some(first) = run.first() else { return Ok(Vec::new()) };
+        let (ids, own) = (records(run), self.batch.id());
+        let edits = since::standing_edits(&mut self.db, first.kind, &ids, first.batch, own).await?;
+        let hindrance = |change: &Change| {
+            let parts = edits.get(&change.record)?.iter().filter(|part| at_stake(change, part));
+            let mut labels: Vec<_> = parts.map(|(field, _)| field.label.to_lowercase()).collect();
+            labels.sort();
+            labels.dedup();
+            let verb = if labels.len() == 1 { "has" } else { "have" };
+            labels.first().map(|_| format!("Its {} {verb} changed since.", text::listed(&labels)))
+        };
+        Ok(run.iter().map(hindrance).collect())
+    }
+
+    /// Gives changed fields their old values.
+    pub async fn change_back(&mut self, run: &[Change]) -> Result<Hindrances> {
+        let sides = |change: &Change| {
+            [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
+        };
+        // A grade is not given back to another student, or in another course.
+        let at_stake = |change: &Change, part: &Part| {
+            let [old, new] = sides(change);
+            part.0.on_delete() == OnDelete::GoAlong
+                && change.kind.describe().unique_together.contains(&part.0.key)
+                || since::parts(change.kind, &old, &new).contains(part)
+        };
+        let mut hindrances = self.edited_since(run, at_stake).await?;
+        let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();
+        let edit = |at: &usize| {
+            let (change, [values, original]) = (&run[*at], sides(&run[*at]));
+            let base = Some(Base { id: change.record, version: change.version });
+            Edit { kind: change.kind, base, values, original }
+        };
+        let results = self.apply(free.iter().map(edit).collect(), Judging::Reversal).await?;
+        for (at, result) in free.into_iter().zip(results) {
+            hindrances[at] = result.err().map(|reason| in_words(&run[at], &reason));
+        }
+        Ok(hindrances)
+    }
+
+    /// Adds deleted records again, under their ids. `remarks` gains the links that they come without.
+    pub async fn bring_back(
+        &mut self,
+        run: &[Change],
+        remarks: &mut Vec<String>,
+    ) -> Result<Hindrances> {
+        let Some(kind) = run.first().map(|change| change.kind) else { return Ok(Vec::new()) };
+        let mut values: Vec<Values> =
+            run.iter().map(|change| change.old.clone().unwrap_or_default()).collect();
+        // A link that its target's delete would have cleared anyway is no hindrance.
+        let mut lacking: HashMap<usize, Vec<&str>> = HashMap::new();
+        for field in kind.editable_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
+            let alive = read::linked(&mut self.db, field, &Vec::from_iter(&mut values)).await?;
+            for (at, values) in values.iter_mut().enumerate() {
+                let links = values.of(field.key).links();
+                if links.iter().any(|link| !alive.contains_key(&link.id)) {
+                    lacking.entry(at).or_default().push(field.key);
+                    let kept = links.iter().filter(|link| alive.contains_key(&link.id));
+                    values.set(field.key, Value::set(kept.cloned()));
+                }
+            }
+        }
+        let edits = values.into_iter().map(|values| Edit::add(kind, values)).collect();
+        let claims = &mut Claims::default();
+        let plan = plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, claims).await?;
+        let (mut passed, mut hindrances) = (Vec::new(), Vec::new());
+        for (at, (change, entry)) in run.iter().zip(plan).enumerate() {
+            hindrances.push(entry.as_ref().err().map(|reason| in_words(change, reason)));
+            let Ok(planned) = entry else { continue };
+            let restore_as = Some(Base { id: change.record, version: change.version.next() });
+            passed.push(Planned { restore_as, ..planned });
+            remarks.extend(lacking.get(&at).map(|keys| {
+                format!("{} came back without the deleted {}.", change.name, text::listed(keys))
+            }));
+        }
+        self.write_planned(kind, passed).await?;
+        Ok(hindrances)
+    }
+}
+
+pub fn records(run: &[Change]) -> Vec<Id> {
+    run.iter().map(|change| change.record).collect()
+}
+
+/// Those of a run of deletes whose records have not been back since.
+pub async fn still_deleted(db: &mut Connection, run: &[Change]) -> Result<Vec<Change>> {
+    let Some(kind) = run.first().map(|change| change.kind) else { return Ok(Vec::new()) };
+    let latest = history::latest(db, kind, &records(run)).await?;
+    // Outside SQL may have put one back, which leaves nothing in the log.
+    let stored = read::bare_by_ids(db, kind, &records(run)).await?;
+    let is_gone = |change: &&Change| {
+        latest.get(&change.record).is_some_and(|last| last.batch_id == change.batch.0)
+            && stored.iter().all(|record| record.id != change.record)
+    };
+    Ok(run.iter().filter(is_gone).cloned().collect())
+}
+
+/// Nobody chose the links of an old change, so a dead one is not called "the chosen course".
+fn in_words(change: &Change, reason: &Reason) -> String {
+    let link =
+        |(key, _): (&str, _)| change.kind.field(key).filter(|field| field.target().is_some());
+    match reason {
+        Reason::Invalid(problems) if let Some(field) = problems.iter().find_map(link) => {
+            format!("Its {} is deleted.", field.target().map_or("", |kind| kind.singular()))
+        }
+        other => other.in_words(),
+    }
+}
