@@ -134,7 +134,7 @@ pub static ENROLLMENTS: Description = Description {
         reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
         reference("term", "Term", Kind::Terms, OnDelete::Refuse),
         Field::new("grade", "Grade", FieldType::Grade),
-        CREDITS.filled_in("Leave blank to copy the course's credits."),
+        CREDITS.filled_in("Copied from the course, unless you enter others."),
         reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Field, Id, Kind, Values};
+use registrar_domain::{Base, BatchId, Field, Id, Kind, Values};
 
 use super::of_records;
 use crate::{
@@ -77,4 +77,16 @@ pub async fn standing_edits(
     }
     let without_batches = |edits: Vec<(Part, _)>| edits.into_iter().map(|(part, _)| part).collect();
     Ok(standing.into_iter().map(|(id, edits)| (id, without_batches(edits))).collect())
+}
+
+/// Whether anyone has changed a field after the version in `since`.
+pub async fn was_changed(db: &mut Connection, kind: Kind, since: Base, key: &str) -> Result<bool> {
+    let later = of_records(kind, &[since.id])
+        .filter(changes::version.gt(since.version.0).and(changes::old_values.is_not_null()));
+    for new in later.select(changes::new_values).load::<Option<String>>(db).await? {
+        if decode(kind, new.as_deref().unwrap_or("{}"))?.has(key) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
 }

@@ -7,7 +7,7 @@ use registrar_domain::{
 use serde::{Deserialize, Serialize};
 
 use super::unique::{self, Claims};
-use crate::{Actor, Result, Store, database::Connection, read};
+use crate::{Actor, Result, Store, database::Connection, history::since, read};
 
 /// An edit that has passed every check.
 #[derive(Serialize, Deserialize)]
@@ -65,7 +65,8 @@ pub async fn plan(
     claims: &mut Claims,
 ) -> Result<Plan> {
     rules.actor.check_edits(db, &edits, rules.grading_days).await?;
-    let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
+    let bases: Vec<Option<Base>> = edits.iter().map(|edit| edit.base).collect();
+    let ids: Vec<Id> = bases.iter().flatten().map(|base| base.id).collect();
     let mut stored = read::by_ids(db, kind, &ids).await?;
     let one = |edit: Edit| match edit.base {
         None => plan_add(&edit),
@@ -74,6 +75,9 @@ pub async fn plan(
     let mut plan: Plan = edits.into_iter().map(one).collect();
     resolve_links(db, kind, &mut plan).await?;
     if kind == Kind::Enrollments {
+        if !matches!(judging, Judging::Reversal) {
+            drop_old_course_credits(db, &mut plan, &bases).await?;
+        }
         copy_course_credits(db, &mut plan).await?;
     }
     unique::check(db, kind, &mut plan, claims).await?;
@@ -126,6 +130,25 @@ async fn resolve_links(db: &mut Connection, kind: Kind, plan: &mut Plan) -> Resu
                     format!("The chosen {} does not exist, or was deleted.", target.singular());
                 *entry = Err(Reason::Invalid(Problems::from([(field.key, problem)])));
             }
+        }
+    }
+    Ok(())
+}
+
+/// An enrollment that moves to another course takes that one's credits, unless its credits are being
+/// changed too: by this edit, or by someone whose change its author has not seen.
+async fn drop_old_course_credits(
+    db: &mut Connection,
+    plan: &mut Plan,
+    bases: &[Option<Base>],
+) -> Result<()> {
+    for (entry, base) in plan.iter_mut().zip(bases) {
+        if let (Ok(Planned { changes, merged, .. }), Some(base)) = (entry, base)
+            && changes.has("course")
+            && !changes.has("credits")
+            && !(*merged && since::was_changed(db, Kind::Enrollments, *base, "credits").await?)
+        {
+            changes.set("credits", Value::Empty);
         }
     }
     Ok(())

@@ -277,3 +277,35 @@ async fn an_enrollment_copies_credits_and_is_one_per_term_or_none() {
     store.change(&store.get(Kind::Courses, Id(1)).await.unwrap(), "credits=1").await;
     assert_eq!(column(&store, Kind::Enrollments, "student=8", "credits").await, ["4", "4"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_enrollment_that_moves_takes_its_new_courses_credits_unless_they_are_changed_too() {
+    let (_database, store) = with_policy(ConflictPolicy::Merge).await;
+    store.add(Kind::Departments, "name=D&budget=1&start_date=2020-01-01").await;
+    store.add(Kind::Students, "last_name=A&first_name=B&enrollment_date=2020-01-01").await;
+    for credits in [1, 5, 5] {
+        let number = store.counts().await.unwrap().of(Kind::Courses);
+        store
+            .add(Kind::Courses, &format!("number={number}&title=T&credits={credits}&department=1"))
+            .await;
+    }
+    let mut enrollment = store.add(Kind::Enrollments, "student=1&course=1").await;
+    for (typed, credits) in
+        [("course=2", "5"), ("course=1&credits=2", "2"), ("course=2&credits=2", "5")]
+    {
+        enrollment = store.change(&enrollment, typed).await;
+        assert_eq!(shown(&enrollment, "credits"), credits, "{typed}");
+    }
+
+    // An undo puts back what was there, whatever that course is worth by now.
+    enrollment = store.change(&enrollment, "course=3").await;
+    let moved = store.activity(&Params::default()).await.unwrap().changes[0].batch;
+    store.change(&store.get(Kind::Courses, Id(2)).await.unwrap(), "credits=7").await;
+    store.undo(moved).await.unwrap();
+    let opened = store.reload(&enrollment).await;
+    assert_eq!(shown(&opened, "credits"), "5");
+
+    store.change(&opened, "credits=4").await;
+    let merged = store.change(&opened, "course=1").await;
+    assert_eq!(shown(&merged, "credits"), "4", "a colleague's unseen change stays");
+}
