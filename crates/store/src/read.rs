@@ -71,6 +71,8 @@ pub async fn complete(db: &mut Connection, kind: Kind, records: &mut [Record]) -
 }
 
 pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<Vec<Record>> {
+    // An id that stood in two chunks would give its record twice.
+    let ids = Vec::from_iter(BTreeSet::from_iter(ids.iter().copied()));
     let mut records = Vec::with_capacity(ids.len());
     for chunk in ids.chunks(chunk_size()) {
         records.extend(bare_where(db, kind, Condition::ids(Slot::Id, chunk)).await?);
@@ -92,7 +94,7 @@ pub async fn linked(
 ) -> Result<HashMap<Id, Record>> {
     let Some(target) = field.target() else { return Ok(HashMap::new()) };
     let links = values.iter().flat_map(|values| values.of(field.key).links());
-    let ids = Vec::from_iter(links.map(|link| link.id).collect::<BTreeSet<_>>());
+    let ids: Vec<Id> = links.map(|link| link.id).collect();
     let records = bare_by_ids(db, target, &ids).await?;
     Ok(records.into_iter().map(|record| (record.id, record)).collect())
 }

@@ -158,10 +158,7 @@ async fn drop_old_course_credits(
 async fn copy_course_credits(db: &mut Connection, plan: &mut Plan) -> Result<()> {
     let mut blank: Vec<&mut Planned> =
         plan.iter_mut().flatten().filter(|planned| planned.value("credits").is_empty()).collect();
-    let mut ids: Vec<Id> =
-        blank.iter().filter_map(|planned| planned.value("course").id()).collect();
-    ids.sort();
-    ids.dedup();
+    let ids: Vec<Id> = blank.iter().filter_map(|planned| planned.value("course").id()).collect();
     let mut courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
     courses.sort_by_key(|course| course.id);
     for planned in &mut blank {
