@@ -47,10 +47,15 @@ impl Actor {
         Err(Error::Forbidden(format!("The {role} role does not allow that.")).into())
     }
 
+    /// The instructor to whose courses this actor is confined, if they are. Untied, that is nobody.
+    pub(crate) fn confined_to(&self) -> Option<Id> {
+        let account = self.account().filter(|account| !account.role.sees_everything())?;
+        Some(account.instructor.as_ref().map_or(Id(0), |link| link.id))
+    }
+
     /// Selects the ids of the courses that this actor is confined to, if they are.
     pub(crate) fn own_courses(&self) -> Option<Statement> {
-        let account = self.account().filter(|account| !account.role.sees_everything())?;
-        let instructor = account.instructor.as_ref().map_or(0, |link| link.id.0);
+        let instructor = self.confined_to()?.0;
         Some(Statement::new(
             assignments::table
                 .filter(assignments::instructor_id.eq(instructor))

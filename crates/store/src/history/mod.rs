@@ -7,12 +7,17 @@ pub mod since;
 use std::collections::{BTreeMap, HashMap, HashSet};
 
 use chrono::NaiveDateTime;
-use diesel::{dsl, prelude::*};
+use diesel::{
+    dsl::{self, sql},
+    prelude::*,
+    sql_types::{BigInt, Bool},
+};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Base, BatchId, Change, Date, Error, History, Id, Kind, ListQuery, Name, Params, Values,
     Version, text,
 };
+pub use removals::IS_LATEST;
 
 use crate::{
     Fault, Result, Store, clock,
@@ -44,13 +49,14 @@ impl Store {
     pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
         let mut db = self.borrow().await?;
-        let total = of_record(kind, id).count().get_result::<i64>(&mut *db).await?.unsigned_abs();
+        let seen = || self.as_it_was_seen(of_record(kind, id));
+        let total = seen().count().get_result::<i64>(&mut *db).await?.unsigned_abs();
         let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();
         if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
         }
         // By their ids, or SQLite would look for them along the index that has the page's order.
-        let ids = Statement::new(of_record(kind, id).select(changes::id));
+        let ids = Statement::new(seen().select(changes::id));
         let own = changes::table.into_boxed().filter(ids.includes::<changes::table>(changes::id));
         Ok(History { total: Some(total), ..page(&mut db, own, params).await? })
     }
@@ -117,9 +123,29 @@ impl Store {
         let all = changes::table.into_boxed();
         let Some(scope) = self.actor.scope(Kind::Enrollments)? else { return Ok(all) };
         let rosters = table(Kind::Enrollments).select(Select::of([Slot::Id], [scope]));
-        Ok(all
+        Ok(self
+            .as_it_was_seen(all)
             .filter(changes::kind.eq(Kind::Enrollments.slug()))
             .filter(rosters.includes::<changes::table>(changes::record_id)))
+    }
+
+    /// An enrollment can move between courses. An instructor sees a change of one only if it was in
+    /// a course of theirs both before and after, as the nearest changes that name its course tell.
+    fn as_it_was_seen(&self, mut query: LogQuery) -> LogQuery {
+        let Some(instructor) = self.actor.confined_to() else { return query };
+        for (side, comparison, order) in [("new_values", "<=", "DESC"), ("old_values", ">=", "ASC")]
+        {
+            let was_theirs = format!(
+                r#"EXISTS (SELECT 1 FROM course_assignments theirs WHERE coalesce((
+                    SELECT {side} FROM changes near
+                    WHERE near.kind = changes.kind AND near.record_id = changes.record_id
+                        AND near.id {comparison} changes.id AND {side} LIKE '%"course":%'
+                    ORDER BY near.id {order} LIMIT 1
+                ) LIKE '%"course":"' || theirs.course_id || '"%', TRUE) AND theirs.instructor_id = "#
+            );
+            query = query.filter(sql::<Bool>(&was_theirs).bind::<BigInt, _>(instructor.0).sql(")"));
+        }
+        query
     }
 }
 
@@ -236,6 +262,14 @@ async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>>
         }
     }
     Ok(changes)
+}
+
+/// Every change of one record, oldest first, each with the id of its row.
+pub async fn whole(db: &mut Connection, kind: Kind, id: Id) -> Result<Vec<(i64, Change)>> {
+    let mut rows: Vec<Logged> = of_record(kind, id).select(Logged::as_select()).load(db).await?;
+    rows.sort_by_key(|row| row.id);
+    let ids: Vec<i64> = rows.iter().map(|row| row.id).collect();
+    Ok(ids.into_iter().zip(decoded(db, rows).await?).collect())
 }
 
 /// The last row in the log of each of these records.

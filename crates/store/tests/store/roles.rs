@@ -132,3 +132,26 @@ async fn a_retry_shows_an_instructor_nothing_of_a_course_that_they_have_left() {
     store.change(&teacher, "courses=").await;
     assert_eq!(refusal(instructor.commit(commit).await.unwrap()), Reason::Gone);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_instructor_sees_only_the_history_that_an_enrollment_had_in_their_courses() {
+    let (_database, store) = sample().await;
+    let kapoor = store.as_new(Role::Instructor, "I000004").await;
+    let chemistry = format!("course={}", store.find(Kind::Courses, "chemistry").await.id);
+    let mut enrollment = store.find(Kind::Enrollments, "justice").await;
+    let elsewhere = format!("course={}", enrollment.values.of("course").to_input());
+    let moved_in = format!("{chemistry}&student=8&grade=");
+    for typed in
+        ["grade=D-", &moved_in, "grade=C", &elsewhere, "grade=F", "grade=", &chemistry, "grade=A"]
+    {
+        enrollment = store.change(&enrollment, typed).await;
+    }
+    let all = Params::default();
+    let history = kapoor.history(enrollment.kind, enrollment.id, &all).await.unwrap();
+    let grade = |change: &Change| change.new.as_ref().unwrap().of("grade").to_string();
+    assert_eq!(history.changes.iter().map(grade).collect::<Vec<_>>(), ["A", "C"]);
+    assert_eq!(history.total, Some(2));
+    let mut activity = kapoor.activity(&all).await.unwrap().changes;
+    activity.retain(|change| change.record == enrollment.id);
+    assert_eq!(activity, history.changes);
+}
