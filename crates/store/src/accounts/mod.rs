@@ -10,7 +10,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
-pub use secrets::Credential;
+pub use secrets::{Credential, revoke_those_of_disabled};
 
 use crate::{
     Fault, Result, Store,
@@ -100,7 +100,7 @@ impl Store {
         .await
     }
 
-    /// A new password, or disabling, ends the account's sign-ins.
+    /// A new password ends the account's sign-ins. Disabling it revokes its tokens too.
     pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
         self.actor.must(Role::administers)?;
         if let AccountChange::Password(password) = &mut change {
@@ -122,10 +122,12 @@ impl Store {
                             .await?
                     }
                     AccountChange::Disabled(disabled) => {
-                        if disabled {
-                            secrets::end_sign_ins(db, account).await?;
-                        }
-                        update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?
+                        // Before and after, as an account may have been given a token while disabled.
+                        secrets::revoke_those_of_disabled(db).await?;
+                        let found =
+                            update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?;
+                        secrets::revoke_those_of_disabled(db).await?;
+                        found
                     }
                     AccountChange::Password(hash) => {
                         sign_in::set_password(db, account, &hash).await?
@@ -142,6 +144,22 @@ impl Store {
         })
         .await
     }
+}
+
+/// The names of the accounts that are an instructor's.
+pub async fn tied_to(db: &mut Connection, instructor: Id) -> Result<Vec<String>> {
+    let theirs = users::table.filter(users::instructor_id.eq(instructor.0));
+    Ok(theirs.select(users::name).order(users::name_key).load(db).await?)
+}
+
+/// Disables and unties the accounts of an instructor who is erased, and gives their names.
+pub async fn close_tied_to(db: &mut Connection, instructor: Id) -> Result<Vec<String>> {
+    let names = tied_to(db, instructor).await?;
+    let closed = (users::disabled.eq(1), users::instructor_id.eq(None::<i64>));
+    let theirs = users::table.filter(users::instructor_id.eq(instructor.0));
+    diesel::update(theirs).set(closed).execute(db).await?;
+    revoke_those_of_disabled(db).await?;
+    Ok(names)
 }
 
 async fn has_administrator(db: &mut Connection) -> Result<bool> {

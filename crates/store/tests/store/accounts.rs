@@ -58,14 +58,13 @@ async fn a_sign_in_ends_with_time_a_new_password_or_the_account() {
     );
 
     let token = Credential::Token(editor.create_token("backup").await.unwrap());
+    store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
+    assert!(who(&store, &token).await.is_some(), "enabling an active account changes nothing");
     store.change_account(id, AccountChange::Disabled(true)).await.unwrap();
     assert_eq!(who(&store, &token).await, None);
     store.sign_in("editor", PASSWORD).await.unwrap_err();
     store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
-    assert_eq!(
-        (who(&store, &here).await, who(&store, &token).await),
-        (None, Some("editor".into()))
-    );
+    assert_eq!((who(&store, &here).await, who(&store, &token).await), (None, None));
 
     let token_id = editor.tokens().await.unwrap()[0].id;
     store.as_new(Role::Viewer, "").await.revoke_token(token_id).await.unwrap_err();
