@@ -49,7 +49,7 @@ pub use keys::fold;
 pub use live::Feed;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, Survey};
-pub use write::{Restored, digest, new_key};
+pub use write::{Erased, Erasure, Lookalike, Restored, digest, new_key};
 
 #[derive(Clone, Debug)]
 pub struct Settings {

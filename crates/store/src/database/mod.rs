@@ -6,6 +6,7 @@ mod migrations;
 mod pool;
 mod sql_log;
 mod tls;
+mod write_ahead_log;
 
 pub(crate) use connection::{
     Connection, Db, MultiRawValue, connect, connect_postgres, open_sqlite,

@@ -20,6 +20,7 @@ use std::time::Duration;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+pub use erase::{Erased, Erasure, Lookalike};
 use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
 use registrar_domain::WriteKey;

@@ -127,7 +127,7 @@ impl Writer {
     }
 
     /// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should
-    /// that be taken. The letter keeps them clear of the plain numbers that colleges bring along.
+    /// that be taken.
     async fn assign_numbers(
         &mut self,
         kind: Kind,
@@ -135,13 +135,12 @@ impl Writer {
         bases: &[Base],
     ) -> Result<()> {
         let Some(field) = kind.field("number") else { return Ok(()) };
-        let letter = kind.title().chars().next().unwrap_or_default();
         for attempt in 1.. {
             let suffix = if attempt == 1 { String::new() } else { format!("-{attempt}") };
             let blank =
                 (0..planned.len()).filter(|index| planned[*index].value(field.key).is_empty());
             let offers: Vec<_> = blank
-                .map(|index| (index, format!("{letter}{:06}{suffix}", bases[index].id.0)))
+                .map(|index| (index, assigned_number(kind, bases[index].id) + &suffix))
                 .collect();
             if offers.is_empty() {
                 break;
@@ -164,6 +163,11 @@ impl Writer {
         }
         Ok(())
     }
+}
+
+/// The letter keeps these clear of the plain numbers that colleges bring along.
+pub fn assigned_number(kind: Kind, id: Id) -> String {
+    format!("{}{:06}", kind.title().chars().next().unwrap_or_default(), id.0)
 }
 
 /// The write lock does not bind outside SQL on PostgreSQL, so a row can still change between being

@@ -299,7 +299,7 @@ async fn an_enrollment_that_moves_takes_its_new_courses_credits_unless_they_are_
 
     // An undo puts back what was there, whatever that course is worth by now.
     enrollment = store.change(&enrollment, "course=3").await;
-    let moved = store.activity(&Params::default()).await.unwrap().changes[0].batch;
+    let moved = last_batch(&store).await;
     store.change(&store.get(Kind::Courses, Id(2)).await.unwrap(), "credits=7").await;
     store.undo(moved).await.unwrap();
     let opened = store.reload(&enrollment).await;

@@ -4,10 +4,6 @@ use registrar_store::testing::input;
 
 use super::*;
 
-async fn last_batch(store: &Store) -> BatchId {
-    store.activity(&Params::default()).await.unwrap().changes[0].batch
-}
-
 async fn undo(store: &Store, batch: BatchId) -> Result<Vec<String>, Vec<String>> {
     match store.undo(batch).await.unwrap() {
         Undone::Done { remarks, .. } => Ok(remarks),
@@ -241,36 +237,4 @@ async fn undoing_an_addition_spares_what_was_built_on_it() {
     delete(&store, &enrollment).await;
     undo(&store, seeded).await.unwrap();
     assert!(store.counts().await.unwrap().is_empty());
-}
-
-#[tokio::test(flavor = "multi_thread")]
-async fn an_erased_person_leaves_no_trace() {
-    let (database, store) = with_policy(ConflictPolicy::ClientWins).await;
-    store.seed(None).await.unwrap();
-    for (search, deleted_first) in [("barzdukas", false), ("alonso", true)] {
-        let student = store.find(Kind::Students, search).await;
-        store.change(&student, "first_name=Formernameꙮꙮꙮ").await;
-        let student = store.change(&student, "first_name=Latername").await;
-        if deleted_first {
-            delete(&store, &student).await;
-        }
-        store.erase(student.kind, student.id).await.unwrap();
-        let history =
-            store.history(student.kind, student.id, &Params::default()).await.unwrap().changes;
-        assert_eq!(history.iter().map(Change::verb).collect::<Vec<_>>(), ["erased"]);
-        store.undo(history[0].batch).await.unwrap_err();
-
-        let log = "SELECT name, old_values, new_values FROM changes UNION ALL SELECT receipt, '', '' FROM batches";
-        let mut traces = database.outsider().await.texts(log).await.concat();
-        for file in std::fs::read_dir(database.folder.path()).unwrap() {
-            traces += &String::from_utf8_lossy(&std::fs::read(file.unwrap().path()).unwrap());
-        }
-        // The search index holds names in pieces, which only an odd letter gives away.
-        assert!(
-            [search, "ꙮ", "formername", "latername"]
-                .iter()
-                .all(|name| !traces.to_lowercase().contains(name))
-        );
-    }
-    assert!(store.removals(None).await.unwrap().0.is_empty());
 }

@@ -7,6 +7,7 @@ mod concurrency;
 mod contoso;
 mod deleting;
 mod editing;
+mod erasing;
 mod exported;
 mod files;
 mod history;
@@ -65,4 +66,8 @@ async fn delete(store: &Store, record: &Record) -> Deleted {
         with_grades: true,
     };
     store.delete(deletion).await.unwrap()
+}
+
+async fn last_batch(store: &Store) -> BatchId {
+    store.activity(&Params::default()).await.unwrap().changes[0].batch
 }

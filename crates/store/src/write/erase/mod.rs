@@ -1,36 +1,94 @@
 //! Erasing a person for good: their record, what hangs on it, and their values in the change log.
 
-use diesel::{dsl, prelude::*};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+mod forget;
+mod person;
+
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Error, Id, Kind, Record, Value, Values, Version};
+pub use person::{Erasure, Lookalike};
+use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 
 use super::{End, Writer, delete::Cascade, log::Action};
-use crate::{
-    Fault, Result, Store,
-    database::Connection,
-    read,
-    schema::{batches, changes},
-};
+use crate::{Fault, Result, Store, accounts, history, read, schema::uploads, trigrams};
+
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Erased {
+    /// How many deleted records were erased beside the one that was named.
+    pub others: usize,
+    /// The names of the accounts that were disabled.
+    pub accounts: Vec<String>,
+    /// The old values are still in SQLite's files, because something is reading them.
+    pub lingers: bool,
+}
+
+impl Erased {
+    pub const LINGERS: &str = "Their data is not yet gone from the database's files, because a backup \
+        or another program is reading them. It goes when that ends; `registrar check` confirms it.";
+}
 
 impl Store {
-    /// Works on a person who was already deleted, too. The log keeps only that someone was erased.
+    /// What erasing a person would reach.
+    pub async fn preview_erasure(&self, kind: Kind, id: Id) -> Result<Erasure> {
+        self.actor.must(Role::administers)?;
+        person::erasure(&mut *self.borrow().await?, kind, id).await
+    }
+
+    /// As [`Self::erase_with`] the deleted records that are plainly theirs. Lingering is an error.
     pub async fn erase(&self, kind: Kind, id: Id) -> Result<()> {
-        self.write_again_if_overtaken(Action::ERASE, move |writer| writer.erase(kind, id).boxed())
-            .await?;
-        // Until the write-ahead log is emptied, it holds the old pages.
-        if let Connection::Sqlite(db) = &mut *self.borrow().await? {
-            db.batch_execute("PRAGMA wal_checkpoint(TRUNCATE)").await?;
+        if self.erase_with(kind, id, None).await?.lingers {
+            return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
         }
         Ok(())
+    }
+
+    /// Erases a person, stored or deleted, and those `others` of their preview that are the same
+    /// person: by default, those that plainly are. The log keeps only that someone was erased.
+    pub async fn erase_with(
+        &self,
+        kind: Kind,
+        id: Id,
+        others: Option<Vec<(Kind, Id)>>,
+    ) -> Result<Erased> {
+        let erased = self
+            .write_again_if_overtaken(Action::ERASE, move |writer| {
+                writer.erase(kind, id, others.clone()).boxed()
+            })
+            .await?;
+        Ok(Erased { lingers: !self.empty_write_ahead_log().await, ..erased })
     }
 }
 
 impl Writer {
-    async fn erase(&mut self, kind: Kind, id: Id) -> Result<End<()>> {
-        if !kind.is_person() {
-            return Err(Fault::bad_request("Only people can be erased."));
+    async fn erase(
+        &mut self,
+        kind: Kind,
+        id: Id,
+        chosen: Option<Vec<(Kind, Id)>>,
+    ) -> Result<End<Erased>> {
+        let listed = person::erasure(&mut self.db, kind, id).await?.others;
+        let is_chosen = |other: &&Lookalike| {
+            chosen.as_ref().map_or(other.is_same, |chosen| chosen.contains(&(other.kind, other.id)))
+        };
+        let others: Vec<_> =
+            listed.iter().filter(is_chosen).map(|other| (other.kind, other.id)).collect();
+        if chosen.is_some_and(|chosen| chosen.iter().any(|one| !others.contains(one))) {
+            return Err(Fault::refused(
+                "Nothing was erased, because one of the deleted records has been restored or erased meanwhile.",
+            ));
         }
+        let mut erased = Erased { others: others.len(), ..Erased::default() };
+        for (kind, id) in others.into_iter().chain([(kind, id)]) {
+            self.erase_one(kind, id).await?;
+            if kind == Kind::Instructors {
+                erased.accounts.extend(accounts::close_tied_to(&mut self.db, id).await?);
+            }
+        }
+        // A staged file, or the report of its import, may name them too.
+        diesel::delete(uploads::table).execute(&mut *self.db).await?;
+        Ok(End::Commit(erased))
+    }
+
+    async fn erase_one(&mut self, kind: Kind, id: Id) -> Result<()> {
         let records: Vec<Record> =
             read::by_ids(&mut self.db, kind, &[id]).await?.into_values().collect();
         let cascade = Cascade::from(&mut self.db, kind, &records).await?;
@@ -38,56 +96,15 @@ impl Writer {
         self.remove(kind, &records).await?;
         self.batch.flush(&mut self.db).await?;
 
-        let last = crate::history::latest(&mut self.db, kind, &[id])
-            .await?
-            .remove(&id)
-            .ok_or(Error::NotFound)?;
-        forget(&mut self.db, kind, id.0, last.id).await?;
+        let last = history::latest(&mut self.db, kind, &[id]).await?.remove(&id);
+        let version = Version(last.ok_or(Error::NotFound)?.version);
+        forget::person(&mut self.db, kind, id).await?;
+        // The index has pieces of a deleted student's text too, unless it was rewritten since.
         if kind == Kind::Students {
-            crate::trigrams::compact(&mut self.db).await?;
-            // An enrollment may have been moved to someone else since; that part of its history stays.
-            let theirs = format!("%\"student\":\"{id}\"%");
-            let mentions: Vec<(i64, Option<i64>)> = changes::table
-                .filter(changes::kind.eq(Kind::Enrollments.slug()))
-                .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)))
-                .group_by(changes::record_id)
-                .select((changes::record_id, dsl::max(changes::id)))
-                .load(&mut *self.db)
-                .await?;
-            for (enrollment, last_mention) in mentions {
-                forget(
-                    &mut self.db,
-                    Kind::Enrollments,
-                    enrollment,
-                    last_mention.unwrap_or_default(),
-                )
-                .await?;
-            }
+            trigrams::compact(&mut self.db).await?;
         }
-        // A staged file, or the report of its import, may name them too.
-        diesel::delete(crate::schema::uploads::table).execute(&mut *self.db).await?;
         let values = Values::from([("last_name", Value::text("(erased)"))]);
-        self.batch.note(
-            &Record { kind, id, version: Version(last.version), values },
-            Some(&Values::new()),
-            None,
-        );
-        Ok(End::Commit(()))
+        self.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
+        Ok(())
     }
-}
-
-/// Removes a record's rows from the log, and what their batches kept for answering retries.
-async fn forget(db: &mut Connection, kind: Kind, record: i64, up_to: i64) -> Result<()> {
-    let rows =
-        changes::kind.eq(kind.slug()).and(changes::record_id.eq(record)).and(changes::id.le(up_to));
-    let touched: Vec<i64> =
-        diesel::delete(changes::table.filter(rows)).returning(changes::batch_id).load(db).await?;
-    for chunk in touched.chunks(crate::mapping::chunk_size()) {
-        let blank = (batches::fingerprint.eq(""), batches::receipt.eq(""));
-        diesel::update(batches::table.filter(batches::id.eq_any(chunk)))
-            .set(blank)
-            .execute(db)
-            .await?;
-    }
-    Ok(())
 }

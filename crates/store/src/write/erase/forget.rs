@@ -1,0 +1,60 @@
+//! Taking a person out of the change log.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Change, Id, Kind, Values};
+
+use crate::{
+    Result,
+    database::Connection,
+    history,
+    mapping::chunk_size,
+    schema::{batches, changes},
+};
+
+/// Removes their own rows, and a student's stretch of each enrollment that was ever theirs.
+pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
+    let own = history::whole(db, kind, id).await?;
+    let mut rows: Vec<i64> = own.iter().map(|(row, _)| *row).collect();
+    if kind == Kind::Students {
+        let theirs = format!("%\"student\":\"{id}\"%");
+        let mentions = changes::table
+            .filter(changes::kind.eq(Kind::Enrollments.slug()))
+            .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)));
+        let enrollments: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
+        let names: Vec<String> =
+            own.iter().map(|(_, change)| format!("{} in ", change.name)).collect();
+        for enrollment in enrollments {
+            let log = history::whole(db, Kind::Enrollments, Id(enrollment)).await?;
+            let is_theirs = |at: &usize| is_in_stretch(&log, *at, id, &names);
+            rows.extend((0..log.len()).filter(is_theirs).map(|at| log[at].0));
+        }
+    }
+    for chunk in rows.chunks(chunk_size()) {
+        let gone = diesel::delete(changes::table.filter(changes::id.eq_any(chunk)));
+        let touched: Vec<i64> = gone.returning(changes::batch_id).load(db).await?;
+        // What their batches kept for answering retries.
+        let blank = (batches::fingerprint.eq(""), batches::receipt.eq(""));
+        let update = diesel::update(batches::table.filter(batches::id.eq_any(touched)));
+        update.set(blank).execute(db).await?;
+    }
+    Ok(())
+}
+
+/// Whether an enrollment was the student's before or after a change. Where an earlier erasure or
+/// outside SQL has left a gap, so that the changes around it disagree, its name decides.
+fn is_in_stretch(log: &[(i64, Change)], at: usize, student: Id, names: &[String]) -> bool {
+    let owner = |values: &Option<Values>| values.as_ref()?.of("student").id();
+    let change = &log[at].1;
+    if owner(&change.old).or(owner(&change.new)).is_some() {
+        return [owner(&change.old), owner(&change.new)].contains(&Some(student));
+    }
+    let before = log[..at].iter().rev().find_map(|(_, change)| owner(&change.new));
+    let after = log[at..].iter().find_map(|(_, change)| owner(&change.old));
+    if before == after {
+        before == Some(student)
+    } else {
+        [before, after].contains(&Some(student))
+            && names.iter().any(|name| change.name.starts_with(name))
+    }
+}

@@ -1,0 +1,148 @@
+//! Erasing a person: all of them goes, and nothing of anyone else.
+
+use registrar_store::{Credential, testing::PASSWORD};
+
+use super::*;
+
+/// Every cell of every table, and on SQLite every byte of its files, in lower case.
+async fn traces(database: &TestDatabase) -> String {
+    let mut traces = String::new();
+    if database.is_sqlite() {
+        // Read by another process, because closing a file here would drop SQLite's locks on it.
+        let files =
+            std::fs::read_dir(database.folder.path()).unwrap().map(|file| file.unwrap().path());
+        let bytes = std::process::Command::new("cat").args(files).output().unwrap().stdout;
+        traces += &String::from_utf8_lossy(&bytes);
+    } else {
+        let mut outsider = database.outsider().await;
+        let tables = "SELECT tablename::text FROM pg_tables WHERE schemaname = 'public'";
+        for table in outsider.texts(tables).await {
+            traces += &outsider.texts(&format!("SELECT t::text FROM {table} t")).await.concat();
+        }
+    }
+    traces.to_lowercase()
+}
+
+async fn assert_erased(database: &TestDatabase, store: &Store, person: &Record, texts: &[&str]) {
+    let before = traces(database).await;
+    assert!(texts.iter().all(|text| before.contains(text)), "the scan sees what it looks for");
+    store.erase(person.kind, person.id).await.unwrap();
+    let after = traces(database).await;
+    assert_eq!(texts.iter().find(|text| after.contains(*text)), None);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_erased_person_leaves_no_trace() {
+    let (database, store) = with_policy(ConflictPolicy::ClientWins).await;
+    store.seed(None).await.unwrap();
+    for (search, deleted_first) in [("barzdukas", false), ("alonso", true)] {
+        let student = store.find(Kind::Students, search).await;
+        store.change(&student, "first_name=Formernameꙮꙮꙮ").await;
+        let student = store.change(&student, "first_name=Latername").await;
+        if deleted_first {
+            delete(&store, &student).await;
+        }
+        // The search index holds names in pieces, which only an odd letter gives away.
+        assert_erased(&database, &store, &student, &[search, "ꙮ", "formername", "latername"]).await;
+        let history =
+            store.history(student.kind, student.id, &Params::default()).await.unwrap().changes;
+        assert_eq!(history.iter().map(Change::verb).collect::<Vec<_>>(), ["erased"]);
+        store.undo(history[0].batch).await.unwrap_err();
+        store.restore_deleted(history[0].batch, None).await.unwrap_err();
+    }
+    assert!(store.removals(None).await.unwrap().0.is_empty());
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn their_deleted_records_go_too_but_not_a_namesakes_or_a_siblings() {
+    let (database, store) = sample().await;
+    let header = "Number,Last,First,Email,Enrolled\n";
+    for (kind, rows) in [
+        (Kind::Students, "77123,Quill,Zebedee,zq@x.y,2020-01-01"),
+        (Kind::Students, ",Quill,Zebedee,,2020-01-01"),
+        (Kind::Contacts, ",Quill,Zebedee,zq@x.y,"),
+    ] {
+        let import = store.imported(kind, format!("{header}{rows}"), Default::default()).await;
+        store.undo(import.batch.unwrap()).await.unwrap();
+    }
+    let fields =
+        "number=77123&last_name=Quill&first_name=Zebedee&email=zq@x.y&enrollment_date=2020-01-01";
+    let student = store.add(Kind::Students, fields).await;
+    assert_eq!(store.preview_erasure(student.kind, student.id).await.unwrap().others.len(), 3);
+    assert_erased(&database, &store, &student, &["zebedee", "77123", "zq@x.y"]).await;
+
+    let person = "last_name=Ng&enrollment_date=2020-01-01&first_name";
+    let namesake = store.add(Kind::Students, &format!("{person}=Bo&number=1")).await;
+    let sibling = store.add(Kind::Students, &format!("{person}=Al&number=2&email=ng@x.y")).await;
+    let bo = store.add(Kind::Students, &format!("{person}=Bo&number=3&email=ng@x.y")).await;
+    delete(&store, &namesake).await;
+    delete(&store, &sibling).await;
+    let others = store.preview_erasure(bo.kind, bo.id).await.unwrap().others;
+    let listed: Vec<_> = others.iter().map(|other| (other.id, other.is_same)).collect();
+    assert_eq!(listed, [(namesake.id, false), (sibling.id, false)]);
+    store.erase_with(bo.kind, bo.id, Some(vec![(bo.kind, Id(1))])).await.unwrap_err();
+    store.erase_with(bo.kind, bo.id, Some(vec![(bo.kind, namesake.id)])).await.unwrap();
+    let left = store.removals(None).await.unwrap().0;
+    assert_eq!(left.iter().map(|left| left.change.record).collect::<Vec<_>>(), [sibling.id]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn only_their_stretch_of_an_enrollments_history_goes() {
+    let (database, store) = sample().await;
+    let enrollment = store.change(&store.find(Kind::Enrollments, "justice").await, "grade=C").await;
+    let history = async || {
+        store.history(enrollment.kind, enrollment.id, &Params::default()).await.unwrap().changes
+    };
+    let before = history().await;
+    let [norman, olivetto] = [Id(7), Id(8)];
+    for student in [norman, olivetto] {
+        let moved =
+            store.change(&store.reload(&enrollment).await, &format!("student={student}")).await;
+        let batch = last_batch(&store).await;
+        store.change(&moved, "grade=F").await;
+        store.undo(last_batch(&store).await).await.unwrap();
+        store.undo(batch).await.unwrap();
+    }
+    store.change(&store.reload(&enrollment).await, "grade=A").await;
+    let expected = [&history().await[..1], &before].concat();
+    for (student, name) in [(olivetto, "olivetto"), (norman, "norman, laura")] {
+        assert_erased(
+            &database,
+            &store,
+            &store.get(Kind::Students, student).await.unwrap(),
+            &[name],
+        )
+        .await;
+    }
+    assert_eq!(history().await, expected);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_erased_instructors_account_is_disabled() {
+    let (_database, store) = sample().await;
+    let kapoor = store.as_new(Role::Instructor, "I000004").await;
+    let token = Credential::Token(kapoor.create_token("script").await.unwrap());
+    let erased = store.erase_with(Kind::Instructors, Id(4), None).await.unwrap();
+    assert_eq!(erased.accounts, ["instructor"]);
+    store.sign_in("instructor", PASSWORD).await.unwrap_err();
+    assert!(store.acting_for(Some(&token)).await.actor().account().is_none());
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn while_a_backup_reads_an_erasure_says_that_it_is_not_done_and_then_gets_done() {
+    let database = TestDatabase::sqlite();
+    let store = database.open(Settings::default()).await;
+    let contact = store.add(Kind::Contacts, "first_name=Zebedee").await;
+    let mut backup = database.outsider().await;
+    backup.run("BEGIN; SELECT count(*) FROM contacts").await.unwrap();
+    assert!(store.erase_with(contact.kind, contact.id, None).await.unwrap().lingers);
+    assert!(traces(&database).await.contains("zebedee"));
+    backup.run("COMMIT").await.unwrap();
+    for _ in 0..600 {
+        if !traces(&database).await.contains("zebedee") {
+            return;
+        }
+        tokio::time::sleep(std::time::Duration::from_millis(100)).await;
+    }
+    panic!("the name is still there");
+}
