@@ -11,7 +11,7 @@ use registrar_domain::{Id, Kind};
 use crate::{
     Actor, Result,
     database::Connection,
-    mapping::{Boxed, Select, Slot, table},
+    mapping::{Boxed, Select, Slot, chunk_size, table},
     schema::{courses, head_counts, row_counts},
 };
 
@@ -66,6 +66,32 @@ pub async fn heads(
     }
     sums.retain(|_, heads| heads.enrolled > 0);
     Ok(sums)
+}
+
+/// How many records a write updates on PostgreSQL before its head counts go into rows of their own.
+pub fn updates_in_place() -> usize {
+    chunk_size().min(100)
+}
+
+/// For the rest of the transaction, which must end with [`gather`].
+pub async fn count_apart(db: &mut Connection) -> Result<()> {
+    if let Connection::Postgres(db) = db {
+        db.batch_execute("SET LOCAL registrar.many_updates = on").await?;
+    }
+    Ok(())
+}
+
+/// Sums each head count's rows into one.
+pub async fn gather(db: &mut Connection) -> Result<()> {
+    let sum = "WITH parts AS (DELETE FROM head_counts WHERE own IS NULL RETURNING *)
+        INSERT INTO head_counts AS tally
+            SELECT course_id, term_id, sum(enrolled), sum(ungraded), TRUE FROM parts GROUP BY 1, 2
+        ON CONFLICT (course_id, term_id, own) DO UPDATE
+        SET enrolled = tally.enrolled + excluded.enrolled, ungraded = tally.ungraded + excluded.ungraded";
+    if let Connection::Postgres(db) = db {
+        db.batch_execute(sum).await?;
+    }
+    Ok(())
 }
 
 /// For `check`: SQL that replaces rows, or that runs with triggers off, gets past the counting.

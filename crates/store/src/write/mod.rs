@@ -32,7 +32,7 @@ use crate::{
     Fault, Result, Store,
     database::{Borrowed, Connection},
     mapping::Statement,
-    trigrams,
+    tallies, trigrams,
 };
 
 /// An open write transaction.
@@ -43,6 +43,7 @@ pub struct Writer {
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: unique::Claims,
     is_large: bool,
+    updates: usize,
 }
 
 /// How a write ends.
@@ -75,6 +76,7 @@ impl Store {
                 rules: store.rules(),
                 reserved: Default::default(),
                 is_large: false,
+                updates: 0,
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer.run(work).await;
@@ -157,6 +159,9 @@ impl Writer {
         let end = work(self).await?;
         if let End::Commit(_) = end {
             self.batch.flush(&mut self.db).await?;
+            if self.updates >= tallies::updates_in_place() {
+                tallies::gather(&mut self.db).await?;
+            }
             trigrams::keep_up(&mut self.db).await?;
             self.db.batch_execute(commit).await?;
         }

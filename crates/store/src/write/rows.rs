@@ -9,7 +9,7 @@ use super::{Writer, plan::Planned, unique};
 use crate::{
     Fault, Result,
     mapping::{Condition, Slot, chunk_size, related, table},
-    sequences,
+    sequences, tallies,
 };
 
 impl Writer {
@@ -66,6 +66,10 @@ impl Writer {
     pub async fn update(&mut self, stored: Record, changes: &Values) -> Result<Record> {
         if changes.is_empty() {
             return Ok(stored);
+        }
+        self.updates += 1;
+        if self.updates == tallies::updates_in_place() {
+            tallies::count_apart(&mut self.db).await?;
         }
         let Record { kind, id, version, .. } = stored;
         let record =

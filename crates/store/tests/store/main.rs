@@ -15,6 +15,7 @@ mod large;
 mod listing;
 mod opening;
 mod operating;
+mod outside_sql;
 mod reports;
 mod roles;
 mod seeding;
