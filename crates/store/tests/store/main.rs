@@ -16,6 +16,7 @@ mod listing;
 mod opening;
 mod operating;
 mod outside_sql;
+mod released;
 mod reports;
 mod roles;
 mod seeding;
