@@ -1,0 +1,179 @@
+//! Imports, exports and backups.
+
+use std::collections::BTreeSet;
+
+use registrar_domain::{ImportOptions, ImportReport, Kind};
+use registrar_store::{Format, Store, testing::TestDatabase};
+
+use crate::{
+    model::{Key, Model, Row, Rows, differing, identity, links, text},
+    world::{World, open, read, rows_of},
+};
+
+#[derive(Clone)]
+pub struct Exported {
+    pub kind: Kind,
+    content: Vec<u8>,
+    is_from_here: bool,
+}
+
+/// The rows without their ids: each link is spelled out as the row that it points at.
+fn portable(rows: &Rows) -> Vec<String> {
+    fn spell(rows: &Rows, key: Key, depth: u8) -> String {
+        let (mut row, mut linked) = (rows[&key].clone(), Vec::new());
+        for (part, target, _) in links(key.0, &rows[&key]) {
+            row.remove(&part);
+            linked.extend((depth > 0).then(|| spell(rows, target, depth - 1)));
+        }
+        linked.sort();
+        format!("{} {row:?} {linked:?}", key.0)
+    }
+    let mut all: Vec<String> = rows.keys().map(|key| spell(rows, *key, 1)).collect();
+    all.sort();
+    all
+}
+
+/// Whether an import has left a record recognisably the same thing.
+fn is_same_thing(kind: Kind, before: &Row, after: &Row) -> bool {
+    let agree =
+        |keys: &[&'static str]| keys.iter().all(|key| text(before, key) == text(after, key));
+    match kind {
+        Kind::Students | Kind::Instructors => {
+            agree(&["number"]) || agree(&["last_name", "first_name"])
+        }
+        Kind::Courses => agree(&["number"]) || agree(&["title"]),
+        _ => {
+            agree(&["name", "last_name", "first_name", "student", "course"])
+                || text(before, "first_name").is_empty()
+        }
+    }
+}
+
+impl World {
+    /// A file of someone else's making, which adds some enrollments and grades others.
+    pub async fn import_roster(&mut self) {
+        let (kind, mut file) = (Kind::Enrollments, "Student,Course,Grade\n".to_owned());
+        let Some(course) = self.pick(&self.model.keys(Kind::Courses)) else { return };
+        let mut lines = Vec::new();
+        for student in self.some(Kind::Students, 8) {
+            let grade = self.draw(kind.field("grade").unwrap()).unwrap();
+            let [of_student, of_course] =
+                [student, course].map(|key| text(&self.model.rows[&key], "number"));
+            file += &format!("{of_student},{of_course},{grade}\n");
+            lines.push([
+                ("student", student.1.to_string()),
+                ("course", course.1.to_string()),
+                ("grade", grade),
+            ]);
+        }
+        if lines.is_empty() {
+            return;
+        }
+        println!("import {file:?}");
+        let report = self.store.imported(kind, &file, ImportOptions::default()).await;
+        let (stored, mut after) = (rows_of(&read(&self.store).await), self.model.clone());
+        for typed in lines {
+            let wanted = Some(format!("{}/{}/", typed[0].1, typed[1].1));
+            let holder = |rows: &Rows| {
+                rows.iter()
+                    .find(|(key, row)| key.0 == kind && identity(kind, row) == wanted)
+                    .map(|(key, _)| *key)
+            };
+            after.edit(holder(&self.model.rows).or(holder(&stored)).unwrap(), &typed);
+        }
+        self.imported(kind, &report, after).await;
+    }
+
+    pub async fn export(&mut self) {
+        let (kind, format) = (self.any_kind(), self.pick(&[Format::Csv, Format::Xlsx]).unwrap());
+        println!("export {kind}");
+        let content = self.store.exported(kind, format).await;
+        self.exports.push(Exported { kind, content, is_from_here: true });
+    }
+
+    /// Of an export from some steps ago, or from another installation. Only the good rows are taken.
+    pub async fn import_an_export(&mut self) {
+        let Some(Exported { kind, content, is_from_here }) = self.pick(&self.exports.clone())
+        else {
+            return;
+        };
+        let overwrite = self.random.u8(..3) == 0;
+        println!("import {kind}, from here: {is_from_here}, overwrite: {overwrite}");
+        let options = ImportOptions { overwrite, skip_faulty: true, ..ImportOptions::default() };
+        let report = self.store.imported(kind, content, options).await;
+        let after = Model { rows: rows_of(&read(&self.store).await), ..self.model.clone() };
+        for key in differing(&self.model.rows, &after.rows).iter().filter(|_| !overwrite) {
+            assert!(!is_from_here, "an untouched export wrote {key:?}: {report:?}");
+            let before = self.model.rows.get(key);
+            assert!(
+                before.is_none_or(|before| is_same_thing(kind, before, &after.rows[key])),
+                "{report:?}"
+            );
+        }
+        self.imported(kind, &report, after).await;
+    }
+
+    /// The report counts all that differs in `after`.
+    async fn imported(&mut self, kind: Kind, report: &ImportReport, after: Model) {
+        let changed = differing(&self.model.rows, &after.rows);
+        assert!(changed.iter().all(|key| key.0 == kind && after.rows.contains_key(key)));
+        let new = changed.iter().filter(|key| !self.model.rows.contains_key(key)).count() as u64;
+        assert_eq!((report.new, report.changed), (new, changed.len() as u64 - new), "{report:?}");
+        self.edited(report.batch, after).await;
+    }
+
+    /// Every kind, exported and imported into an empty database, gives the same records. That one's
+    /// exports are kept, with ids that mean something else here.
+    pub async fn move_by_files(&mut self) {
+        use Kind::*;
+        println!("move by files");
+        let database = TestDatabase::new().await;
+        let elsewhere = open(&database).await;
+        let order = [
+            Instructors,
+            Departments,
+            Courses,
+            Instructors,
+            Terms,
+            Students,
+            Enrollments,
+            Contacts,
+        ];
+        let mut done = BTreeSet::new();
+        for kind in order {
+            let too_early = done.insert(kind) && kind == Instructors;
+            let map = Vec::from_iter(too_early.then(|| ("courses".into(), String::new())));
+            let options = ImportOptions { map, ..ImportOptions::default() };
+            let report = elsewhere
+                .imported(kind, self.store.exported(kind, Format::Csv).await, options)
+                .await;
+            assert!(report.written, "{kind}: {report:?}");
+        }
+        assert_eq!(portable(&rows_of(&read(&elsewhere).await)), portable(&self.model.rows));
+        for kind in [self.any_kind(), self.any_kind()] {
+            let content = elsewhere.exported(kind, Format::Csv).await;
+            self.exports.push(Exported { kind, content, is_from_here: false });
+        }
+    }
+
+    /// Goes on in a restored backup: of the other database where there are two, or of that one's backup.
+    pub async fn move_by_backup(&mut self) {
+        let history = async |store: &Store| {
+            store.activity(&registrar_domain::Params::parse("size=500")).await.unwrap()
+        };
+        for _ in 0..self.random.u8(1..=3) {
+            println!("move by backup");
+            let file = self.database.folder.path().join("backup.db");
+            self.store.backup(&file).await.unwrap();
+            let database = if self.database.is_sqlite() {
+                TestDatabase::new().await
+            } else {
+                TestDatabase::sqlite()
+            };
+            let store = open(&database).await;
+            store.restore(&file).await.unwrap();
+            assert_eq!(history(&store).await, history(&self.store).await);
+            (self.store, self.database) = (store, database);
+        }
+    }
+}

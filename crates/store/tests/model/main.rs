@@ -1,0 +1,53 @@
+//! The model test: seeded random sequences of operations, on a real database and on a plain model
+//! in memory, with chunks so small that every operation crosses their ends.
+//!
+//! `MODEL_SEEDS=0..500` runs other seeds than the usual few. On PostgreSQL, a sequence moves between
+//! the two databases by its backups.
+
+#![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
+
+mod edits;
+mod files;
+mod model;
+mod reversals;
+mod world;
+
+use registrar_store::testing::CHUNK_SIZE;
+use world::World;
+
+const STEPS: usize = 70;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_store_agrees_with_the_model_after_every_step() {
+    CHUNK_SIZE.set(3).unwrap();
+    let seeds = std::env::var("MODEL_SEEDS").unwrap_or("0..6".into());
+    let (first, end) = seeds.split_once("..").unwrap();
+    for seed in first.parse::<u64>().unwrap()..end.parse().unwrap() {
+        println!("seed {seed}");
+        let mut world = World::new(seed).await;
+        world.populate().await;
+        for _ in 0..STEPS {
+            step(&mut world).await;
+            world.verify().await;
+        }
+    }
+}
+
+/// A new write of the store's gets a line here.
+async fn step(world: &mut World) {
+    match world.random.u8(..100) {
+        0..12 => world.add().await,
+        12..28 => world.change().await,
+        28..32 => world.save_stale().await,
+        32..39 => world.bulk().await,
+        39..51 => world.delete().await,
+        51..69 => world.undo().await,
+        69..77 => world.restore().await,
+        77..80 => world.erase().await,
+        80..85 => world.import_roster().await,
+        85..89 => world.export().await,
+        89..95 => world.import_an_export().await,
+        95..97 => world.move_by_files().await,
+        _ => world.move_by_backup().await,
+    }
+}
