@@ -79,14 +79,10 @@ pub async fn standing_edits(
     Ok(standing.into_iter().map(|(id, edits)| (id, without_batches(edits))).collect())
 }
 
-/// Whether anyone has changed a field after the version in `since`.
-pub async fn was_changed(db: &mut Connection, kind: Kind, since: Base, key: &str) -> Result<bool> {
+/// The new values of each change to a record after the version in `since`.
+pub async fn edits(db: &mut Connection, kind: Kind, since: Base) -> Result<Vec<Values>> {
     let later = of_records(kind, &[since.id])
         .filter(changes::version.gt(since.version.0).and(changes::old_values.is_not_null()));
-    for new in later.select(changes::new_values).load::<Option<String>>(db).await? {
-        if decode(kind, new.as_deref().unwrap_or("{}"))?.has(key) {
-            return Ok(true);
-        }
-    }
-    Ok(false)
+    let later: Vec<Option<String>> = later.select(changes::new_values).load(db).await?;
+    later.iter().flatten().map(|new| decode(kind, new)).collect()
 }

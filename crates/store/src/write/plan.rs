@@ -146,9 +146,12 @@ async fn drop_old_course_credits(
         if let (Ok(Planned { changes, merged, .. }), Some(base)) = (entry, base)
             && changes.has("course")
             && !changes.has("credits")
-            && !(*merged && since::was_changed(db, Kind::Enrollments, *base, "credits").await?)
         {
-            changes.set("credits", Value::Empty);
+            let unseen =
+                if *merged { since::edits(db, Kind::Enrollments, *base).await? } else { vec![] };
+            if !unseen.iter().any(|edit| edit.has("credits") && !edit.has("course")) {
+                changes.set("credits", Value::Empty);
+            }
         }
     }
     Ok(())
