@@ -36,7 +36,7 @@ use std::{sync::Arc, time::Duration};
 
 pub use access::Actor;
 pub use accounts::{AccountChange, Credential};
-pub use check::Checked;
+pub use check::{Checked, Checkup};
 pub use contoso::ContosoReport;
 pub use counts::Counts;
 use database::{Borrowed, Pool};

@@ -65,7 +65,7 @@ enum Command {
     Backup { file: PathBuf },
     /// Load a backup into an empty database of either kind
     Restore { file: PathBuf },
-    /// Verify the database, and renew search and sort keys that outside SQL left stale
+    /// Verify the database, and mend what outside SQL or an earlier release has left in it
     Check,
     /// Create the database, or bring it up to date
     Migrate,
@@ -114,9 +114,14 @@ impl Cli {
                 println!("Restored {}.", target.open().await?.restore(&file).await?)
             }
             Command::Check => {
-                let checked = target.open_as_is().await?.check().await?;
-                checked.problems.iter().for_each(|problem| println!("{problem}"));
-                println!("Renewed the search and sort keys of {} records.", checked.repaired);
+                let checked = target.open_as_is().await?.check_up().await?;
+                checked.problems.iter().chain(&checked.mended).for_each(|line| println!("{line}"));
+                println!("Renewed the search and sort keys of {} records.", checked.renewed);
+                if checked.lingers {
+                    println!(
+                        "While a backup or another program reads the database, its files may still hold the data of erased people. Check again afterwards."
+                    );
+                }
                 ensure!(checked.problems.is_empty(), "the database has the problems listed above");
             }
             Command::Migrate => {

@@ -1,47 +1,77 @@
-//! Verifying a database, and renewing the derived keys and counts that outside SQL has left stale.
+//! Verifying a database, and mending what outside SQL or an earlier release has left in it.
 
-use diesel::{dsl::sql, sql_types::Text};
+mod accounts;
+mod credits;
+mod ids;
+mod imports;
+mod keys;
+
+use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{Id, Kind, Role};
+use futures::{FutureExt, future::BoxFuture};
+use registrar_domain::Role;
 
 use crate::{
     Result, Store,
     database::Connection,
-    mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, table},
-    read, tallies, trigrams,
-    write::{End, log::Action},
+    schema::batches,
+    tallies, trigrams,
+    write::{End, Writer, log::Action},
 };
 
+#[derive(Debug, Default, PartialEq)]
+pub struct Checkup {
+    /// Damage that cannot be repaired here.
+    pub problems: Vec<String>,
+    /// Each other thing that was wrong, and what was done about it.
+    pub mended: Vec<String>,
+    /// How many records had their search and sort keys renewed.
+    pub renewed: usize,
+    /// Something is reading SQLite's files, so they may still hold the values of erased people.
+    pub lingers: bool,
+}
+
+/// A [`Checkup`] in short.
 #[derive(Debug, Default, PartialEq)]
 pub struct Checked {
     /// Damage that cannot be repaired here.
     pub problems: Vec<String>,
-    /// How many records had their search and sort keys renewed.
+    /// How many records had their keys renewed, and how many other things were mended.
     pub repaired: usize,
 }
 
+/// One sort of damage.
+trait Damage: Sized + Send + 'static {
+    fn find(db: &mut Connection) -> BoxFuture<'_, Result<Vec<Self>>>;
+
+    /// Says what it did.
+    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>>;
+}
+
 impl Store {
-    /// A repair changes no value, so it raises no version and is not in the history.
     pub async fn check(&self) -> Result<Checked> {
+        let Checkup { problems, mended, renewed, .. } = self.check_up().await?;
+        Ok(Checked { problems, repaired: renewed + mended.len() })
+    }
+
+    /// A repair that changes a record is in the history like any write, and can be undone.
+    pub async fn check_up(&self) -> Result<Checkup> {
         self.actor.must(Role::administers)?;
-        let mut checked = Checked::default();
+        let mut problems = Vec::new();
         // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
         if let Connection::Sqlite(db) = &mut *self.borrow().await? {
             let damage = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok' UNION ALL \
                 SELECT \"table\" || ' row ' || rowid || ' refers to a row of ' || parent || ' that is gone' FROM pragma_foreign_key_check";
-            checked.problems = sql::<Text>(damage).load(db).await?;
+            problems = sql::<Text>(damage).load(db).await?;
         }
-        for kind in Kind::ALL {
-            let mut after = Some(Id(0));
-            while let Some(from) = after {
-                let (found, last) = stale(&mut *self.borrow().await?, kind, from).await?;
-                if !found.is_empty() {
-                    checked.repaired += self.repair(kind, from).await?;
-                }
-                after = last;
-            }
-        }
+        // The later steps go by ids, versions and keys, so those are put right first.
+        let mut mended = Vec::from_iter(self.mend_sequences().await?);
+        mended.extend(self.mend::<ids::SharedId>().await?);
+        mended.extend(self.mend::<ids::FallenVersions>().await?);
+        let renewed = self.renew_keys().await?;
+        mended.extend(self.mend::<accounts::WayIn>().await?);
+        mended.extend(self.mend::<credits::OldCredits>().await?);
+        mended.extend(self.mend::<imports::SelfOverwrite>().await?);
         self.write(Action::UPKEEP, |writer| {
             async {
                 trigrams::sweep(&mut writer.db).await?;
@@ -50,52 +80,27 @@ impl Store {
             .boxed()
         })
         .await?;
-        Ok(checked)
+        let erasures = batches::table.filter(batches::action.eq(Action::ERASE.name)).count();
+        let lingers = !self.empty_write_ahead_log().await
+            && erasures.get_result::<i64>(&mut *self.borrow().await?).await? > 0;
+        Ok(Checkup { problems, mended, renewed, lingers })
     }
 
-    /// Looks again under the write lock, so that no save made meanwhile gets older keys.
-    async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
-        self.write(Action::UPKEEP, move |writer| {
-            async move {
-                let (found, _) = stale(&mut writer.db, kind, after).await?;
-                let count = found.len();
-                for (id, cells) in found {
-                    table(kind)
-                        .update(Condition::ids(Slot::Id, &[id]), None, cells)
-                        .execute(&mut *writer.db)
-                        .await?;
+    /// Looks without the write lock, and again under it if there is anything to mend.
+    async fn mend<D: Damage>(&self) -> Result<Vec<String>> {
+        if D::find(&mut *self.borrow().await?).await?.is_empty() {
+            return Ok(Vec::new());
+        }
+        self.write(Action::CHECK, |writer| {
+            async {
+                let mut said = Vec::new();
+                for damage in D::find(&mut writer.db).await? {
+                    said.extend(damage.mend(writer).await?);
                 }
-                Ok(End::Commit(count))
+                Ok(End::Commit(said))
             }
             .boxed()
         })
         .await
     }
-}
-
-/// A record's id, and the right cell for each key that is wrong.
-type Stale = (Id, Vec<Option<Cell>>);
-
-/// The stale ones among the next rows, and the last id that was looked at.
-async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>, Option<Id>)> {
-    let (own, slots) = (read::columns(kind), table(kind).slots());
-    let later = Condition::Compare(Slot::Id, Comparison::Above, Cell::Int(after.0));
-    let select = Select {
-        order: vec![(Slot::Id, false)],
-        limit: Some(chunk_limit()),
-        ..Select::of([&own[..], slots].concat(), [later])
-    };
-    let mut rows = table(kind).select(select).rows(db).await?;
-    let stored: Vec<Vec<Cell>> = rows.iter_mut().map(|row| row.split_off(own.len())).collect();
-    let mut records =
-        rows.into_iter().map(|row| read::bare(kind, row)).collect::<Result<Vec<_>>>()?;
-    read::complete(db, kind, &mut records).await?;
-    let is_key = |slot| !matches!(slot, Slot::Value(_));
-    let keys = related::cells(db, kind, &Vec::from_iter(&records), is_key).await?;
-    let wrong = records.iter().zip(keys).zip(stored).filter_map(|((record, keys), stored)| {
-        let fix = |(right, stored): (Option<Cell>, Cell)| right.filter(|right| *right != stored);
-        let cells: Vec<_> = keys.into_iter().zip(stored).map(fix).collect();
-        cells.iter().any(Option::is_some).then_some((record.id, cells))
-    });
-    Ok((wrong.collect(), records.last().map(|record| record.id)))
 }

@@ -34,6 +34,7 @@ impl Action {
     pub const SEED: Self = Self::new("seed", Role::Editor);
     pub const IMPORT: Self = Self::new("import", Role::Editor);
     pub const ERASE: Self = Self::new("erase", Role::Admin);
+    pub const CHECK: Self = Self::new("check", Role::Admin);
     // These leave nothing in the log.
     /// Restoring a backup, which brings its own log, and renewing what is derived from records.
     pub const UPKEEP: Self = Self::new("upkeep", Role::Admin);

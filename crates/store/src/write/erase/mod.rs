@@ -23,7 +23,7 @@ pub struct Erased {
 
 impl Erased {
     pub const LINGERS: &str = "Their data is not yet gone from the database's files, because a backup \
-        or another program is reading them. It goes when that ends; `registrar check` confirms it.";
+        or another program is reading them. It goes when that ends, or at the next `registrar check`.";
 }
 
 impl Store {
