@@ -59,7 +59,7 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
 }
 
 pub async fn connect_postgres(url: &str, patience: Duration) -> Result<AsyncPgConnection> {
-    let mut connection = super::tls::establish(url).await.map_err(|error| {
+    let mut connection = super::postgres::tls::establish(url).await.map_err(|error| {
         let causes =
             std::iter::successors(Some(&*error as &dyn std::error::Error), |error| error.source());
         let causes: Vec<String> = causes.map(ToString::to_string).collect();

@@ -4,8 +4,8 @@ mod connection;
 mod location;
 mod migrations;
 mod pool;
+mod postgres;
 mod sql_log;
-mod tls;
 mod write_ahead_log;
 
 pub(crate) use connection::{

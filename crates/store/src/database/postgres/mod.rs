@@ -1,0 +1,3 @@
+//! Reaching PostgreSQL.
+
+pub mod tls;
