@@ -1,6 +1,12 @@
-//! Where a database is: a SQLite file or a PostgreSQL URL.
+//! Where a database is: a SQLite file, or a PostgreSQL URL or its `key=value` pairs.
 
-use std::{fmt, path::PathBuf, str::FromStr};
+use std::{
+    fmt,
+    path::{Path, PathBuf},
+    str::FromStr,
+};
+
+use super::postgres::{Options, is_pairs};
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Location {
@@ -11,7 +17,7 @@ pub enum Location {
 impl FromStr for Location {
     type Err = String;
 
-    /// The scheme alone decides, so that a mistyped URL never becomes the name of a new file.
+    /// The scheme or a keyword decides, so that a mistyped URL never becomes the name of a new file.
     fn from_str(text: &str) -> Result<Self, String> {
         let file = |path: &str| match path {
             "" | ":memory:" => Err("give the path of a file, or a postgres:// URL".into()),
@@ -19,6 +25,8 @@ impl FromStr for Location {
         };
         match text.split_once("://") {
             Some(("postgres" | "postgresql", _)) => Ok(Self::Postgres(text.into())),
+            // Records that are already in a file with such a name must not seem to vanish.
+            _ if is_pairs(text) && !Path::new(text).is_file() => Ok(Self::Postgres(text.into())),
             Some(("sqlite", path)) => file(path),
             Some((scheme, _)) => {
                 Err(format!("{scheme}:// is not supported; give a file path or a postgres:// URL"))
@@ -32,12 +40,14 @@ impl FromStr for Location {
 impl fmt::Display for Location {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
-            Self::Sqlite(path) => path.display().fmt(f),
-            Self::Postgres(url) => {
-                let place =
-                    url.rsplit_once('@').or(url.split_once("://")).map_or("", |(_, rest)| rest);
-                write!(f, "postgres://{}", place.split('?').next().unwrap_or_default())
-            }
+            Self::Sqlite(path) => match path.to_string_lossy().split_once("password=") {
+                Some((start, _)) => write!(f, "{start}password=… (a SQLite file of that name)"),
+                None => path.display().fmt(f),
+            },
+            Self::Postgres(text) => match Options::read(text) {
+                Ok(options) => f.write_str(&options.place()),
+                Err(_) => f.write_str("postgres://…"),
+            },
         }
     }
 }
