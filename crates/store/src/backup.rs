@@ -13,7 +13,7 @@ use registrar_domain::Role;
 
 use crate::{
     Counts, Fault, Location, Result, Store, counts,
-    database::{self, Connection},
+    database::{self, Connection, Session},
     sequences,
     write::{End, log::Action},
 };
@@ -53,7 +53,7 @@ impl Store {
         // Not from the pool: its snapshot is held for as long as the copy takes.
         let mut from =
             database::connect(&self.shared.location, self.shared.settings.patience).await?;
-        let snapshot = if matches!(from, Connection::Postgres(_)) {
+        let snapshot = if matches!(*from, Connection::Postgres(_)) {
             "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
         } else {
             "BEGIN"
@@ -62,6 +62,7 @@ impl Store {
         to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
         let columns = columns(&mut to).await?;
         copy(&mut from, &mut to, &columns).await?;
+        drop(from);
         to.batch_execute("DELETE FROM own_write; COMMIT").await?;
         let counts = counts::counts(&mut to, &self.actor).await?;
         drop(to);
@@ -105,7 +106,7 @@ impl Store {
     }
 }
 
-async fn open_migrated(path: &Path) -> Result<Connection> {
+async fn open_migrated(path: &Path) -> Result<Session> {
     let location = Location::Sqlite(path.into());
     database::migrate(&location).await?;
     database::connect(&location, Duration::from_secs(5)).await

@@ -1,5 +1,9 @@
 //! Why an operation failed, in full for the log and in safe words for the user.
 
+use diesel::{
+    pg::sql_state,
+    result::{DatabaseErrorKind, Error::DatabaseError},
+};
 use registrar_domain::Error;
 
 pub type Result<T, E = Fault> = std::result::Result<T, E>;
@@ -33,21 +37,36 @@ impl Fault {
     pub(crate) fn bad_request(why: impl Into<String>) -> Self {
         Self::Told(Error::BadRequest(why.into()))
     }
+
+    /// SQL_ASCII takes any text, but checks its length in bytes.
+    pub(crate) fn in_encoding(self, encoding: Option<&str>) -> Self {
+        match (&self, encoding) {
+            (
+                Self::Database(DatabaseError(DatabaseErrorKind::CheckViolation, _)),
+                Some("SQL_ASCII"),
+            ) => Self::bad_request(
+                "The database's encoding is SQL_ASCII rather than UTF-8, so it counts some letters several times, and finds this text too long. Tell whoever runs the server.",
+            ),
+            _ => self,
+        }
+    }
 }
 
 impl From<diesel::result::Error> for Fault {
     fn from(error: diesel::result::Error) -> Self {
-        // diesel gives these no kind of their own.
-        let text = error.to_string();
-        if ["database is locked", "lock timeout", "deadlock detected"]
-            .iter()
-            .any(|why| text.contains(why))
-        {
-            Self::Busy(text)
-        } else if text.contains("disk is full") || text.contains("No space left") {
-            Self::Full(text)
-        } else {
-            Self::Database(error)
+        let DatabaseError(_, cause) = &error else { return Self::Database(error) };
+        // PostgreSQL's messages are in its server's language, so only their codes count. diesel drops
+        // SQLite's codes, but the library that is built in has one fixed text for each.
+        match (cause.sqlstate(), cause.message()) {
+            (Some(sql_state::LOCK_NOT_AVAILABLE | sql_state::T_R_DEADLOCK_DETECTED), text)
+            | (None, text @ "database is locked") => Self::Busy(text.into()),
+            (Some(sql_state::DISK_FULL), text) | (None, text @ "database or disk is full") => {
+                Self::Full(text.into())
+            }
+            (Some(sql_state::UNTRANSLATABLE_CHARACTER), _) => Self::bad_request(
+                "The database's encoding is not UTF-8, and has no place for one of these characters. Tell whoever runs the server.",
+            ),
+            _ => Self::Database(error),
         }
     }
 }

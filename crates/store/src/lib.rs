@@ -89,6 +89,8 @@ pub struct Store {
 struct Shared {
     pool: Pool,
     location: Location,
+    /// PostgreSQL's, if it is not UTF-8.
+    encoding: Option<String>,
     /// Wakes the feed.
     committed: tokio::sync::Notify,
     settings: Settings,
@@ -99,8 +101,9 @@ struct Shared {
 impl Store {
     /// Opens the database, creating and migrating it as needed.
     pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
+        let encoding = database::examine(location).await?;
         database::migrate(location).await?;
-        let store = Self::over(location, settings)?;
+        let store = Self::over(location, settings, encoding)?;
         match store.mend_sequences().await {
             Ok(None) => {}
             Ok(Some(mended)) => tracing::warn!("{mended}"),
@@ -111,16 +114,18 @@ impl Store {
 
     /// Opens a database that must exist and be up to date, and changes nothing about it.
     pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
+        let encoding = database::examine(location).await?;
         database::expect_current(location).await?;
-        Self::over(location, settings)
+        Self::over(location, settings, encoding)
     }
 
-    fn over(location: &Location, settings: Settings) -> Result<Self> {
+    fn over(location: &Location, settings: Settings, encoding: Option<String>) -> Result<Self> {
         let pool = Pool::new(location, &settings)?;
         Ok(Self {
             shared: Arc::new(Shared {
                 pool,
                 location: location.clone(),
+                encoding,
                 committed: Default::default(),
                 settings,
                 write_turn: Default::default(),

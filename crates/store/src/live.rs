@@ -2,20 +2,17 @@
 //!
 //! Writers take turns, so the log's ids are in commit order and "after my last id" misses nothing.
 
-use std::{collections::BTreeMap, sync::Arc, time::Duration};
+use std::{collections::BTreeMap, convert::Infallible, sync::Arc, time::Duration};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use futures::StreamExt;
 use registrar_domain::{Base, Id, Kind, Latest, News};
 use tokio::{
     sync::{broadcast, watch},
     time::{sleep, timeout},
 };
 
-use crate::{
-    Fault, Location, Result, Store, database::connect_postgres, history, read, schema::changes,
-};
+use crate::{Location, Result, Store, database::postgres, history, read, schema::changes};
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
 const MAX_NAMED: usize = 200;
@@ -110,19 +107,20 @@ impl Store {
     /// On a connection of its own, outside the pool.
     async fn listen(self, url: String) {
         loop {
-            let listening = async {
-                let mut connection = connect_postgres(&url, self.shared.settings.patience).await?;
-                connection.batch_execute("LISTEN registrar").await?;
-                let mut notifications = std::pin::pin!(connection.notifications_stream());
-                while let Some(Ok(_)) = notifications.next().await {
-                    self.shared.committed.notify_one();
-                }
-                Ok::<_, Fault>(())
-            };
-            if let Err(fault) = listening.await {
-                tracing::debug!("cannot listen for changes: {fault}");
-            }
+            let Err(fault) = self.listen_until_it_fails(&url).await;
+            tracing::debug!("cannot listen for changes: {fault}");
             sleep(Duration::from_secs(1)).await;
+        }
+    }
+
+    async fn listen_until_it_fails(&self, url: &str) -> Result<Infallible> {
+        let (mut connection, line) = postgres::connect(url, self.shared.settings.patience).await?;
+        loop {
+            // Saying it again changes nothing, and shows whether the connection is still there.
+            connection.batch_execute("LISTEN registrar").await?;
+            while timeout(Duration::from_secs(5), line.notified.notified()).await.is_ok() {
+                self.shared.committed.notify_one();
+            }
         }
     }
 

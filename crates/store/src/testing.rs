@@ -13,7 +13,7 @@ use registrar_domain::{
 
 use crate::{
     Format, Import, Location, Result, Settings, Store,
-    database::{self, Connection},
+    database::{self, Session},
     mapping::Statement,
     new_key,
 };
@@ -73,11 +73,14 @@ impl TestDatabase {
     }
 }
 
-async fn connect(location: &Location) -> Connection {
-    database::connect(location, Duration::from_secs(10)).await.expect("a connection")
+async fn connect(location: &Location) -> Session {
+    let session = database::connect(location, Duration::from_secs(10)).await.expect("a connection");
+    // A test may leave it idle for as long as it likes.
+    drop(session.in_use());
+    session
 }
 
-pub struct Outsider(Connection);
+pub struct Outsider(Session);
 
 impl Outsider {
     pub async fn run(&mut self, sql: &str) -> Result<()> {

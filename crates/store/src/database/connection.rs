@@ -1,12 +1,16 @@
 //! One connection type for both databases, so that each query is written once.
 
-use std::{path::Path, time::Duration};
-
-use diesel::{Connection as _, SqliteConnection, connection::SimpleConnection};
-use diesel_async::{
-    AsyncPgConnection, SimpleAsyncConnection, sync_connection_wrapper::SyncConnectionWrapper,
+use std::{
+    ops::{Deref, DerefMut},
+    path::Path,
+    sync::Arc,
+    time::Duration,
 };
 
+use diesel::{Connection as _, SqliteConnection, connection::SimpleConnection};
+use diesel_async::{AsyncPgConnection, sync_connection_wrapper::SyncConnectionWrapper};
+
+use super::postgres;
 use crate::{Fault, Location, Result};
 
 /// An alias, because the derive below cannot read generics in a variant.
@@ -25,15 +29,55 @@ pub enum Connection {
 
 pub type Db = MultiBackend;
 
+/// An open connection. One to PostgreSQL is given up if it goes silent while it is in use.
+pub struct Session {
+    connection: Connection,
+    line: Option<Arc<postgres::Line>>,
+}
+
+impl Session {
+    /// A session is in use from its start until the first of these is dropped.
+    pub fn in_use(&self) -> InUse {
+        self.line.iter().for_each(|line| line.set_in_use(true));
+        InUse(self.line.clone())
+    }
+}
+
+pub struct InUse(Option<Arc<postgres::Line>>);
+
+impl Drop for InUse {
+    fn drop(&mut self) {
+        self.0.iter().for_each(|line| line.set_in_use(false));
+    }
+}
+
+impl Deref for Session {
+    type Target = Connection;
+
+    fn deref(&self) -> &Connection {
+        &self.connection
+    }
+}
+
+impl DerefMut for Session {
+    fn deref_mut(&mut self) -> &mut Connection {
+        &mut self.connection
+    }
+}
+
 /// `patience` is how long a statement waits for another process's lock.
-pub async fn connect(location: &Location, patience: Duration) -> Result<Connection> {
+pub async fn connect(location: &Location, patience: Duration) -> Result<Session> {
     match location {
         Location::Sqlite(path) => {
             let path = path.clone();
             let opened = tokio::task::spawn_blocking(move || open_sqlite(&path, "rw", patience));
-            Ok(Connection::Sqlite(SyncConnectionWrapper::new(opened.await??)))
+            let connection = Connection::Sqlite(SyncConnectionWrapper::new(opened.await??));
+            Ok(Session { connection, line: None })
         }
-        Location::Postgres(url) => Ok(Connection::Postgres(connect_postgres(url, patience).await?)),
+        Location::Postgres(place) => {
+            let (connection, line) = postgres::connect(place, patience).await?;
+            Ok(Session { connection: Connection::Postgres(connection), line: Some(line) })
+        }
     }
 }
 
@@ -43,33 +87,18 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
     let escaped =
         absolute.to_string_lossy().replace('%', "%25").replace('?', "%3F").replace('#', "%23");
     let unopened = |cause: &dyn std::fmt::Display| {
-        Fault::Other(format!("cannot open {}: {cause}", path.display()))
+        Fault::Other(format!("cannot open {}: {cause}", Location::Sqlite(path.into())))
     };
     let mut connection = SqliteConnection::establish(&format!("file:{escaped}?mode={mode}"))
         .map_err(|error| unopened(&error))?;
     // A rename touches some 35 pages, so the usual checkpoint after 1,000 would stall every 30th save.
+    // On macOS, only a full fsync gets past the drive's cache.
     let settings = format!(
         "PRAGMA busy_timeout = {}; PRAGMA foreign_keys = ON; PRAGMA synchronous = FULL;
          PRAGMA secure_delete = ON; PRAGMA journal_size_limit = 67108864;
-         PRAGMA wal_autocheckpoint = 8000",
+         PRAGMA wal_autocheckpoint = 8000; PRAGMA fullfsync = ON",
         patience.as_millis()
     );
     connection.batch_execute(&settings).map_err(|error| unopened(&error))?;
-    Ok(connection)
-}
-
-pub async fn connect_postgres(url: &str, patience: Duration) -> Result<AsyncPgConnection> {
-    let mut connection = super::postgres::tls::establish(url).await.map_err(|error| {
-        let causes =
-            std::iter::successors(Some(&*error as &dyn std::error::Error), |error| error.source());
-        let causes: Vec<String> = causes.map(ToString::to_string).collect();
-        Fault::Other(format!("cannot connect to PostgreSQL: {}", causes.join(": ")))
-    })?;
-    // The best plan for a list depends on the words searched for, and none runs long enough for JIT.
-    let settings = format!(
-        "SET lock_timeout = {}; SET plan_cache_mode = force_custom_plan; SET jit = off",
-        patience.as_millis()
-    );
-    connection.batch_execute(&settings).await?;
     Ok(connection)
 }

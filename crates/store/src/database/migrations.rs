@@ -12,7 +12,7 @@ use diesel::{
 use diesel_async::{AsyncPgConnection, async_connection_wrapper::AsyncConnectionWrapper};
 use diesel_migrations::{EmbeddedMigrations, MigrationHarness, embed_migrations};
 
-use super::{connect_postgres, open_sqlite};
+use super::{open_sqlite, postgres};
 use crate::{Fault, Location, Result};
 
 const SQLITE: EmbeddedMigrations = embed_migrations!("../../migrations/sqlite");
@@ -63,6 +63,22 @@ pub async fn expect_current(location: &Location) -> Result<()> {
     current.then_some(()).ok_or_else(behind)
 }
 
+/// Refuses a database that will not do. Gives the encoding of one that is in use but not in UTF-8.
+pub async fn examine(location: &Location) -> Result<Option<String>> {
+    let Location::Postgres(url) = location else { return Ok(None) };
+    let Some(encoding) = postgres::examine(url).await? else { return Ok(None) };
+    let remedy = "one made with `CREATE DATABASE … ENCODING 'UTF8' TEMPLATE template0`";
+    if on_postgres(url, applied_on_postgres).await?.is_empty() {
+        return Err(Fault::Other(format!(
+            "{location} has the encoding {encoding}, which cannot hold every name; use {remedy}"
+        )));
+    }
+    tracing::warn!(
+        "{location} has the encoding {encoding}, which cannot hold every name; back it up, and restore it into {remedy}"
+    );
+    Ok(Some(encoding))
+}
+
 fn migrate_sqlite(path: &Path) -> Result<()> {
     let mut connection = open_sqlite(path, "rwc", PATIENCE)?;
     let current = is_current::<Sqlite>(&SQLITE, &applied_on_sqlite(&mut connection)?)?;
@@ -88,7 +104,10 @@ fn migrate_sqlite(path: &Path) -> Result<()> {
                 // One may be left from an attempt that failed, and the data may have changed since.
                 drop(std::fs::remove_file(&aside));
                 copy_registrar_file(path, &aside)?;
-                tracing::info!("copied the database to {} before migrating it", aside.display());
+                tracing::info!(
+                    "copied the database to {} before migrating it",
+                    Location::Sqlite(aside)
+                );
             }
             connection.run_pending_migrations(SQLITE).map_err(failed)?;
         }
@@ -114,7 +133,7 @@ async fn on_postgres<T: Send + 'static>(
     url: &str,
     work: impl FnOnce(&mut BlockingPostgres) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    let connection = connect_postgres(url, PATIENCE).await?;
+    let (connection, _line) = postgres::connect(url, PATIENCE).await?;
     tokio::task::spawn_blocking(move || work(&mut connection.into())).await?
 }
 

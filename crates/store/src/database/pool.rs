@@ -2,20 +2,49 @@
 //! dropping the [`Borrowed`] returns it.
 
 use std::{
+    ops::{Deref, DerefMut},
     sync::{
-        Arc,
+        Arc, Mutex, PoisonError,
         atomic::{AtomicU64, Ordering},
     },
-    time::Duration,
+    time::{Duration, Instant},
 };
 
 use deadpool::managed::{self, Metrics, PoolError, RecycleError, RecycleResult};
 use diesel_async::{AsyncConnection, SimpleAsyncConnection};
 
-use super::{Connection, SqlLog, connect, sql_log::Watcher};
+use super::{Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher};
 use crate::{Fault, Location, Result, Settings};
 
-pub type Borrowed = managed::Object<Manager>;
+/// A healthy connection answers an empty statement well within this.
+const GREETING_TAKES: Duration = Duration::from_secs(2);
+
+pub struct Borrowed {
+    // First, so that it ends before the next borrower's begins.
+    _in_use: InUse,
+    session: managed::Object<Manager>,
+}
+
+impl Borrowed {
+    /// Instead of returning it to the pool.
+    pub fn close(self) {
+        drop(managed::Object::take(self.session));
+    }
+}
+
+impl Deref for Borrowed {
+    type Target = Connection;
+
+    fn deref(&self) -> &Connection {
+        &self.session
+    }
+}
+
+impl DerefMut for Borrowed {
+    fn deref_mut(&mut self) -> &mut Connection {
+        &mut self.session
+    }
+}
 
 pub struct Pool(managed::Pool<Manager>);
 
@@ -35,6 +64,7 @@ impl Pool {
             patience: settings.patience,
             sql_log: settings.sql_log,
             statements: Arc::default(),
+            last_silence: Mutex::default(),
         };
         let limit = Some(settings.patience);
         let builder = managed::Pool::builder(manager)
@@ -49,13 +79,14 @@ impl Pool {
     }
 
     pub async fn borrow(&self) -> Result<Borrowed> {
-        self.0.get().await.map_err(|error| match error {
+        let session = self.0.get().await.map_err(|error| match error {
             PoolError::Backend(fault) => fault,
             PoolError::Timeout(managed::TimeoutType::Wait) => {
                 Fault::Busy("every pooled connection is in use".into())
             }
             other => Fault::other(other),
-        })
+        })?;
+        Ok(Borrowed { _in_use: session.in_use(), session })
     }
 
     pub fn status(&self) -> PoolStatus {
@@ -74,27 +105,33 @@ pub struct Manager {
     patience: Duration,
     sql_log: SqlLog,
     statements: Arc<AtomicU64>,
+    last_silence: Mutex<Option<Instant>>,
 }
 
 impl managed::Manager for Manager {
-    type Type = Connection;
+    type Type = Session;
     type Error = Fault;
 
-    async fn create(&self) -> Result<Connection> {
+    async fn create(&self) -> Result<Session> {
         let mut connection = connect(&self.location, self.patience).await?;
         connection
             .set_instrumentation(Watcher { log: self.sql_log, count: self.statements.clone() });
         Ok(connection)
     }
 
-    /// A server may have closed the connection while it was idle. A file cannot.
-    async fn recycle(&self, connection: &mut Connection, _: &Metrics) -> RecycleResult<Fault> {
-        match connection {
-            Connection::Postgres(postgres) => postgres
-                .batch_execute("")
-                .await
-                .map_err(|error| RecycleError::Backend(error.into())),
-            Connection::Sqlite(_) => Ok(()),
+    /// A server may have closed the connection while it was idle. A file cannot. When one has gone
+    /// silent, as in a failover, those made before it are dropped rather than waited for in turn.
+    async fn recycle(&self, session: &mut Session, metrics: &Metrics) -> RecycleResult<Fault> {
+        let Connection::Postgres(postgres) = &mut **session else { return Ok(()) };
+        let last_silence = || self.last_silence.lock().unwrap_or_else(PoisonError::into_inner);
+        if last_silence().is_some_and(|silence| metrics.created < silence) {
+            return Err(RecycleError::message("made before a silence"));
         }
+        let Ok(answer) = tokio::time::timeout(GREETING_TAKES, postgres.batch_execute("")).await
+        else {
+            *last_silence() = Some(Instant::now());
+            return Err(RecycleError::message("silent"));
+        };
+        answer.map_err(|error| RecycleError::Backend(error.into()))
     }
 }

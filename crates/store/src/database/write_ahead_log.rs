@@ -28,7 +28,7 @@ async fn is_emptied(location: &Location, patience: Duration) -> bool {
     let attempt = async {
         let checkpoint = Statement::new(diesel::sql_query("PRAGMA wal_checkpoint(TRUNCATE)"));
         // A checkpoint that was held up is no error: the first cell of its answer says so.
-        Result::<_>::Ok(checkpoint.count(&mut connect(location, patience).await?).await? == 0)
+        Result::<_>::Ok(checkpoint.count(&mut *connect(location, patience).await?).await? == 0)
     };
     matches!(location, Location::Postgres(_)) || attempt.await.unwrap_or(false)
 }

@@ -61,6 +61,15 @@ impl Upload {
         self.fingerprint.as_deref()
     }
 
+    /// As JSON in plain ASCII, because a report's own arrows and quotes do not fit every encoding.
+    fn stored(&self) -> Result<String> {
+        let escape = |unit: u16| match u8::try_from(unit) {
+            Ok(byte) if byte.is_ascii() => char::from(byte).to_string(),
+            _ => format!("\\u{unit:04x}"),
+        };
+        Ok(serde_json::to_string(self)?.encode_utf16().map(escape).collect())
+    }
+
     fn seen(&self, accepted: Option<String>) -> Seen {
         let changing = self.previewed.iter().copied().collect();
         let rows = Some(SeenRows { changing, matched: self.matched.clone() });
@@ -76,7 +85,7 @@ impl Store {
         file_name: String,
         file: &Path,
     ) -> Result<String> {
-        let state = serde_json::to_string(&Upload { kind, file_name, ..Upload::default() })?;
+        let state = Upload { kind, file_name, ..Upload::default() }.stored()?;
         let (owner, mut file) = (self.user()?.id.0, std::fs::File::open(file)?);
         self.write(Action::IMPORT, move |writer| {
             async move {
@@ -211,7 +220,7 @@ impl Store {
         );
         self.write(Action::IMPORT, move |writer| {
             async move {
-                let (db, state) = (&mut *writer.db, serde_json::to_string(&upload)?);
+                let (db, state) = (&mut *writer.db, upload.stored()?);
                 // A second click may have finished first, and taken the file with it.
                 let waiting = parts::table.filter(parts::upload_id.eq(&id));
                 if !waiting.select(parts::number).limit(1).load::<i64>(db).await?.is_empty() {

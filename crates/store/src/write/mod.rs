@@ -79,7 +79,10 @@ impl Store {
                 updates: 0,
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
-            let ended = writer.run(work).await;
+            let ended = writer
+                .run(work)
+                .await
+                .map_err(|fault| fault.in_encoding(store.shared.encoding.as_deref()));
             store.shared.committed.notify_one();
             let is_large = writer.is_large;
             if matches!(ended, Ok(End::Commit(_)))
@@ -144,14 +147,15 @@ impl Writer {
         F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
     {
         // Besides locking, these tell the version triggers that the write is not outside SQL.
+        // The timeout takes the lock from a server that has frozen or been cut off.
         let (begin, commit) = match *self.db {
             Connection::Sqlite(_) => (
                 "BEGIN IMMEDIATE; INSERT INTO own_write VALUES (1)",
                 "DELETE FROM own_write; COMMIT",
             ),
             Connection::Postgres(_) => (
-                "BEGIN ISOLATION LEVEL READ COMMITTED; SELECT pg_advisory_xact_lock(7265670002); \
-                 SET LOCAL registrar.own_write = on",
+                "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'; \
+                 SELECT pg_advisory_xact_lock(7265670002); SET LOCAL registrar.own_write = on",
                 "NOTIFY registrar; COMMIT",
             ),
         };
@@ -174,7 +178,9 @@ struct Unfinished(Option<Writer>);
 
 impl Drop for Unfinished {
     fn drop(&mut self) {
-        drop(self.0.take().map(|writer| Borrowed::take(writer.db)));
+        if let Some(writer) = self.0.take() {
+            writer.db.close();
+        }
     }
 }
 

@@ -66,6 +66,7 @@ async fn a_sign_in_ends_with_time_a_new_password_or_the_account() {
     store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
     assert_eq!((who(&store, &here).await, who(&store, &token).await), (None, None));
 
+    let token = Credential::Token(editor.create_token("backup").await.unwrap());
     let token_id = editor.tokens().await.unwrap()[0].id;
     store.as_new(Role::Viewer, "").await.revoke_token(token_id).await.unwrap_err();
     editor.revoke_token(token_id).await.unwrap();
