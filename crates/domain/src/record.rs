@@ -16,6 +16,8 @@ pub struct Version(pub i64);
 
 impl Version {
     pub const FIRST: Self = Self(1);
+    /// As the base of a write: whichever version is stored when its turn comes.
+    pub const ANY: Self = Self(-1);
 
     #[must_use]
     pub fn next(self) -> Self {

@@ -1,5 +1,6 @@
 //! The HTTP API: a thin layer on the operations that the pages use.
 
+mod if_match;
 mod json;
 mod openapi;
 mod problem;
@@ -12,11 +13,12 @@ use axum::{
     response::{IntoResponse, Response},
     routing::get,
 };
+use if_match::{first_that_matches, if_match};
 pub use openapi::document;
 pub use problem::Problem;
 use registrar_domain::{
     Base, Commit, Deleted, Deletion, Edit, Error, Id, Judged, Kind, ListQuery, Outcome, Params,
-    Reason, Record, Role, Version, WriteKey,
+    Reason, Record, Role, WriteKey,
 };
 use registrar_store::{Store, new_key, record_json};
 use serde_json::json;
@@ -102,11 +104,12 @@ async fn update(
     body: Bytes,
 ) -> Answer {
     store.actor().must(|role| role.changes(kind, "grade"))?;
-    let base = Some(if_match(&store, kind, id, &headers).await?);
-    Ok(tagged(
-        &save(&store, &headers, Edit { base, ..Edit::add(kind, json::read_values(kind, &body)?) })
-            .await?,
-    ))
+    let (versions, values) = (if_match(&headers)?, json::read_values(kind, &body)?);
+    let attempt = |version| {
+        let base = Some(Base { id, version });
+        save(&store, &headers, Edit { base, ..Edit::add(kind, values.clone()) })
+    };
+    Ok(tagged(&first_that_matches(versions, attempt).await?))
 }
 
 async fn delete(
@@ -116,44 +119,43 @@ async fn delete(
     query: RawQuery,
 ) -> Answer {
     store.actor().must(Role::edits)?;
-    let records = vec![if_match(&store, kind, id, &headers).await?];
+    let versions = if_match(&headers)?;
     let with_grades = params(query)
         .get("cascade")
         .map_or(Ok(false), str::parse)
         .map_err(|_| Problem::new(400, "cascade is true or false."))?;
-    Err(
-        match store
-            .delete(Deletion {
-                key: key(&store, &headers),
-                kind,
-                records,
-                shown: None,
-                with_grades,
-            })
-            .await?
-        {
-            Deleted::Done(batch) => {
-                // Deleting what is already gone succeeds; what never was has no history, and is a 404.
-                if batch.is_none() {
-                    store.history(kind, id, &Params::default().with("size", 1)).await?;
-                }
-                return Ok(StatusCode::NO_CONTENT.into_response());
+    let attempt = |version| {
+        let (key, records) = (key(&store, &headers), vec![Base { id, version }]);
+        remove(&store, id, Deletion { key, kind, records, shown: None, with_grades })
+    };
+    first_that_matches(versions, attempt).await?;
+    Ok(StatusCode::NO_CONTENT.into_response())
+}
+
+async fn remove(store: &Store, id: Id, deletion: Deletion) -> Result<(), Problem> {
+    let kind = deletion.kind;
+    Err(match store.delete(deletion).await? {
+        Deleted::Done(batch) => {
+            // Deleting what is already gone succeeds; what never was has no history, and is a 404.
+            if batch.is_none() {
+                store.history(kind, id, &Params::default().with("size", 1)).await?;
             }
-            Deleted::Stale(mut now) => now.records.pop().map_or(Reason::Gone, Reason::Stale).into(),
-            Deleted::GradesWouldGo(now) => Problem::new(
-                409,
-                format!(
-                    "{} would go along. Add ?cascade=true to allow that.",
-                    now.impact.grades_in_words()
-                ),
+            return Ok(());
+        }
+        Deleted::Stale(mut now) => now.records.pop().map_or(Reason::Gone, Reason::Stale).into(),
+        Deleted::GradesWouldGo(now) => Problem::new(
+            409,
+            format!(
+                "{} would go along. Add ?cascade=true to allow that.",
+                now.impact.grades_in_words()
             ),
-            Deleted::InUse(now) => Problem::new(
-                409,
-                now.impact.effects.iter().map(|effect| effect.in_words()).collect::<String>(),
-            ),
-            Deleted::KeyReused => key_reused(),
-        },
-    )
+        ),
+        Deleted::InUse(now) => Problem::new(
+            409,
+            now.impact.effects.iter().map(|effect| effect.in_words()).collect::<String>(),
+        ),
+        Deleted::KeyReused => key_reused(),
+    })
 }
 
 async fn history(Extension(store): Acting, At(kind, id): At, query: RawQuery) -> Answer {
@@ -193,16 +195,4 @@ fn key(store: &Store, headers: &HeaderMap) -> WriteKey {
 
 fn key_reused() -> Problem {
     Problem::new(422, "This Idempotency-Key was used before, for another request.")
-}
-
-async fn if_match(store: &Store, kind: Kind, id: Id, headers: &HeaderMap) -> Result<Base, Problem> {
-    let tag = headers
-        .get(header::IF_MATCH)
-        .ok_or_else(|| Problem::new(428, "Send the record's ETag in If-Match."))?;
-    let version = match tag.to_str().unwrap_or_default().trim() {
-        "*" => store.get(kind, id).await?.version,
-        // A proxy that compresses makes tags weak. No record has version 0, so nonsense is stale.
-        tag => Version(tag.trim_start_matches("W/").trim_matches('"').parse().unwrap_or(0)),
-    };
-    Ok(Base { id, version })
 }

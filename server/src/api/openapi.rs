@@ -73,7 +73,7 @@ fn kind_paths(kind: Kind) -> [(String, Json); 3] {
             "header",
             true,
             json!({ "type": "string", "examples": ["\"1\""] }),
-            "The record's ETag",
+            "The record's ETag, a list of them, or `*` for any version",
         )
     };
     let cascade =

@@ -1,6 +1,9 @@
 //! The HTTP API.
 
-use registrar_domain::Role;
+use std::time::Duration;
+
+use registrar_domain::{Id, Kind, Role};
+use registrar_store::Settings;
 use serde_json::{Value, json};
 
 use crate::app::{Answer, TestApp};
@@ -93,6 +96,50 @@ async fn creating_honours_a_key_and_deleting_spares_grades() {
             status,
             "{path}"
         );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_star_matches_whichever_version_is_stored_when_its_turn_comes() {
+    let patient = Settings { patience: Duration::from_secs(60), ..Settings::default() };
+    let app = TestApp::with(patient, None).await;
+    let api = Client::new(&app, Role::Editor).await;
+    let patch = |city: u8| {
+        api.send("PATCH /contacts/1", ("if-match", "*"), json!({ "city": city.to_string() }))
+    };
+    let answers = futures::future::join_all((0..20).map(patch)).await;
+    assert_eq!(answers.iter().map(|answer| answer.status).collect::<Vec<_>>(), [200; 20]);
+    assert_eq!(api.get("/contacts/1").await["version"], 21);
+
+    for (id, status) in [(1, 204), (1, 204), (999, 404)] {
+        let deleted =
+            api.send(&format!("DELETE /contacts/{id}"), ("if-match", "*"), Value::Null).await;
+        assert_eq!(deleted.status, status);
+    }
+    assert_eq!(patch(0).await.status, 404);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn lists_of_tags_and_a_proxys_tags_match_and_their_retries_are_replays() {
+    let app = TestApp::new().await;
+    let api = Client::new(&app, Role::Editor).await;
+    for (id, tags) in (1..).zip(["*", r#""7", "1""#, r#""1-gzip""#, r#""x", W/"1", "2", "3""#]) {
+        let patch = || {
+            let request =
+                app.request("PATCH", &format!("/api/v1/contacts/{id}")).header("if-match", tags);
+            let request = request.header("authorization", format!("Bearer {}", api.1));
+            app.send(request.header("idempotency-key", id), r#"{"city":"Mine"}"#)
+        };
+        assert_eq!(body(&patch().await)["version"], 2, "{tags}");
+        app.store
+            .change(&app.store.get(Kind::Contacts, Id(id)).await.unwrap(), "city=Theirs")
+            .await;
+        let retry = patch().await;
+        assert_eq!((retry.status, &body(&retry)["city"]), (200, &json!("Theirs")), "{tags}");
+    }
+    for tags in [r#""7", "2""#, r#""2-gzip""#, r#""-1""#, r#""1-2""#, ""] {
+        let stale = api.send("PATCH /contacts/9", ("if-match", tags), json!({ "city": "X" })).await;
+        assert_eq!((stale.status, &body(&stale)["current"]["version"]), (412, &json!(1)), "{tags}");
     }
 }
 

@@ -4,7 +4,7 @@
 use futures::FutureExt;
 use registrar_domain::{
     Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record, Role,
-    Selection, Value, Values,
+    Selection, Value, Values, Version,
 };
 
 use super::{
@@ -70,7 +70,7 @@ impl Writer {
         let as_asked = |record: &Record| {
             asked
                 .binary_search_by_key(&record.id, |base| base.id)
-                .is_ok_and(|at| asked[at] == record.base())
+                .is_ok_and(|at| [record.version, Version::ANY].contains(&asked[at].version))
         };
         let stop = if !records.iter().all(as_asked) {
             Deleted::Stale

@@ -2,7 +2,7 @@
 
 use registrar_domain::{
     Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values, Verdict,
-    judge,
+    Version, judge,
 };
 use serde::{Deserialize, Serialize};
 
@@ -90,6 +90,9 @@ fn plan_add(edit: &Edit) -> Result<Planned, Reason> {
 }
 
 fn plan_change(mut edit: Edit, stored: Record, judging: Judging) -> Result<Planned, Reason> {
+    if edit.base.is_some_and(|base| base.version == Version::ANY) {
+        edit.base = Some(stored.base());
+    }
     let (judged, policy) = match judging {
         Judging::Edit(judged, policy) => (judged, policy),
         Judging::Reversal => (Judged::ByField, ConflictPolicy::Merge),
