@@ -33,6 +33,11 @@ pub enum Error {
     Unavailable,
     #[error("The database's disk is full: tell whoever runs the server.")]
     DiskFull,
+    /// The request has outlived its time limit, but goes on.
+    #[error(
+        "This is taking long, and may still finish. It is safe to send again: nothing is done twice."
+    )]
+    Unfinished,
 }
 
 impl Error {
@@ -45,7 +50,7 @@ impl Error {
             Self::Throttled(_) => 429,
             Self::Refused(_) => 409,
             Self::TooLarge(_) => 413,
-            Self::Busy | Self::Unavailable | Self::DiskFull => 503,
+            Self::Busy | Self::Unavailable | Self::DiskFull | Self::Unfinished => 503,
         }
     }
 
@@ -56,7 +61,7 @@ impl Error {
 
     /// What to tell someone whose attempt to `verb` ("save", "delete") ended in this error.
     pub fn advice(&self, verb: &str) -> String {
-        if self.is_temporary() {
+        if self.is_temporary() && *self != Self::Unfinished {
             format!("Could not {verb}, try again. {self}")
         } else if *self == Self::SignedOut {
             format!("Could not {verb}. {self} Sign in, then try again; nothing here is lost.")

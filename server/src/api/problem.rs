@@ -9,7 +9,7 @@ use registrar_store::{Fault, record_json};
 use serde_json::{Value, json};
 
 pub struct Problem {
-    status: StatusCode,
+    pub(super) status: StatusCode,
     body: Value,
 }
 
@@ -49,6 +49,10 @@ impl From<Error> for Problem {
             Error::SignedOut => {
                 Self::new(401, "Send a valid token as “Authorization: Bearer TOKEN”.")
             }
+            Error::Unfinished => Self::new(
+                error.status(),
+                "This is taking long, and may still finish. It is safe to send again with the same Idempotency-Key, or with the same If-Match.",
+            ),
             _ => Self::new(error.status(), error),
         }
     }

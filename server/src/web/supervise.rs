@@ -23,10 +23,10 @@ pub const MAX_BODY_BYTES: usize = 4 << 20;
 const MAX_TIME: Duration = Duration::from_secs(30);
 
 pub async fn run_to_the_end(State(site): State<Site>, request: Request, next: Next) -> Response {
-    let uri = request.uri().clone();
+    let (uri, may_write) = (request.uri().clone(), !request.method().is_safe());
     let answer = timeout(MAX_TIME, supervise(site, request, next)).await.unwrap_or_else(|_| {
         tracing::warn!("no answer within {MAX_TIME:?}");
-        Err(Error::Unavailable)
+        Err(if may_write { Error::Unfinished } else { Error::Unavailable })
     });
     answer.unwrap_or_else(|error| refuse(uri.path(), &error))
 }
