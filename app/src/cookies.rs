@@ -31,17 +31,20 @@ impl Cookies {
     }
 
     pub fn notice(self, notice: Option<&Notice>) -> HeaderValue {
+        let encoded = |text: &str, batch| {
+            let json = serde_json::to_string(&Notice::new(text, batch)).unwrap_or_default();
+            Params::default().with("json", json).to_string().replace(',', "%2C")
+        };
         // A cookie holds 4 KB, and a character can take twelve bytes of that.
-        let short = notice.map(|notice| {
-            Notice::new(notice.text.chars().take(300).collect::<String>(), notice.batch)
+        let fitted = notice.map(|Notice { text, batch }| {
+            let mut shortened =
+                [700, 280].into_iter().map(|most| match text.char_indices().nth(most) {
+                    Some((end, _)) => encoded(&format!("{}…", &text[..end]), *batch),
+                    None => encoded(text, *batch),
+                });
+            shortened.find(|value| value.len() < 3_800).unwrap_or_default()
         });
-        let json = short.and_then(|notice| serde_json::to_string(&notice).ok());
-        self.set(
-            NOTICE,
-            json.map(|json| Params::default().with("json", json).to_string().replace(',', "%2C"))
-                .as_deref(),
-            60,
-        )
+        self.set(NOTICE, fitted.as_deref(), 60)
     }
 
     fn set(self, name: &str, value: Option<&str>, seconds: u64) -> HeaderValue {
@@ -55,9 +58,9 @@ impl Cookies {
     }
 }
 
+/// Cookies are taken apart as bytes, because those that other hosts of the domain set may hold anything.
 fn read<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
-    let lines = headers.get_all(header::COOKIE).into_iter().filter_map(|line| line.to_str().ok());
-    lines
-        .flat_map(|line| line.split(';'))
-        .find_map(|pair| pair.trim().strip_prefix(name)?.strip_prefix('='))
+    let lines = headers.get_all(header::COOKIE).into_iter();
+    let mut pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
+    pairs.find_map(|pair| str::from_utf8(pair).ok()?.trim().strip_prefix(name)?.strip_prefix('='))
 }

@@ -33,6 +33,16 @@ async fn signing_in_sets_a_guarded_cookie_and_leads_only_to_this_site() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn another_hosts_cookie_does_not_hide_the_sign_in() {
+    let app = TestApp::new().await;
+    for theirs in ["campus=Montréal".as_bytes(), b"campus=Montr\xe9al"] {
+        let cookies = [theirs, b"; ", app.cookie.as_bytes(), b"; ", theirs].concat();
+        let request = axum::http::Request::get("/students").header("cookie", cookies);
+        app.send(request, "").await.says("Alexander");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn pages_are_private_and_run_only_their_own_scripts() {
     let page = TestApp::new().await.get("/students").await;
     assert_eq!(
