@@ -41,7 +41,7 @@ pub struct Import {
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME", env = "REGISTRAR_SHEET")]
     sheet: Option<String>,
-    /// Write flagged rows too: those that are stale, or match a record with other names
+    /// Write flagged rows too: those that are stale, or may be about another record
     #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
     overwrite: bool,
     /// Import the good rows even if others are faulty or flagged

@@ -26,7 +26,7 @@ pub struct Cli {
 
 #[derive(Args)]
 struct Database {
-    /// A SQLite file, or a postgres:// URL
+    /// A SQLite file, a postgres:// URL, or libpq's 'host=… dbname=…'
     #[arg(
         long = "database",
         global = true,
@@ -97,7 +97,15 @@ impl Cli {
         let sql_log = self.logging.start();
         let settings =
             Settings { sql_log, pool_size: self.database.pool_size.into(), ..Settings::default() };
-        let target = Target { location: self.database.location, settings };
+        let location = match self.database.location {
+            Location::Sqlite(path) => Location::Sqlite(std::path::absolute(path)?),
+            postgres => postgres,
+        };
+        // The server names it once it is running.
+        if !matches!(self.command, Command::Serve(_)) {
+            logging::announce(&format!("Using the database {location}"));
+        }
+        let target = Target { location, settings };
         match self.command {
             Command::Serve(serve) => serve.run(target).await?,
             Command::Seed { students } => {

@@ -23,7 +23,7 @@ pub enum User {
     },
     /// List the accounts: name, role and status, separated by tabs
     List,
-    /// Stop an account from signing in or using its tokens
+    /// Stop an account from signing in, and revoke its tokens
     Disable { name: String },
     /// Let a disabled account in again
     Enable { name: String },

@@ -53,6 +53,36 @@ async fn a_contoso_import_lists_its_faults_and_reports_what_came_in() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_import_can_be_held_to_its_dry_run() {
+    let database = TestDatabase::new().await;
+    run(&database, "seed").ok();
+    let write = |budget| {
+        std::fs::write(
+            database.folder.path().join("a.csv"),
+            format!("Name,Budget\nEnglish,{budget}\n"),
+        )
+    };
+    write(1).unwrap();
+    let said = run(&database, "import departments a.csv --dry-run").err;
+    let import =
+        format!("import departments a.csv --expect {}", said.split_whitespace().last().unwrap());
+    write(2).unwrap();
+    run(&database, &import).fails_with(1, "no longer do what the preview showed");
+    write(1).unwrap();
+    assert!(run(&database, &import).ok().starts_with("Imported: 0 new, 1 changed"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn libpqs_pairs_are_no_file_name_and_their_password_is_not_shown() {
+    let database = TestDatabase::sqlite();
+    let pairs = format!("host={} password=s3cret dbname=college", database.folder.path().display());
+    let finished = crate::process::finish(command(&database, &["migrate", "--database", &pairs]));
+    assert!(!finished.err.contains("s3cret"), "{}", finished.err);
+    finished.fails_with(1, "cannot connect to PostgreSQL");
+    assert_eq!(std::fs::read_dir(database.folder.path()).unwrap().count(), 0);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn accounts_and_tokens_are_managed_from_the_command_line() {
     let database = TestDatabase::new().await;
     let password = database.folder.path().join("password");

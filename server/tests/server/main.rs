@@ -11,3 +11,4 @@ mod live;
 mod pages;
 mod process;
 mod security;
+mod service;
