@@ -9,7 +9,7 @@ use registrar_store::Store;
 
 use crate::{
     Notice, deletion, editor, home,
-    served::{accounts, forms::Again, removals, sign_in},
+    served::{accounts, erase, forms::Again, removals, sign_in},
     university::{credits, enroll, gradebook},
 };
 
@@ -52,9 +52,8 @@ pub async fn post(
         ["account"] => or_again(accounts::post_own(store, form).await),
         ["accounts"] => or_again(accounts::post(store, form).await),
         ["undo"] => removals::post_undo(store, form).await,
-        [kind, id, "erase"] => {
-            or_again(removals::post_erase(store, kind.parse()?, id.parse()?, form).await)
-        }
+        ["restore"] => removals::post_restore(store, form).await,
+        [kind, id, "erase"] => or_again(erase::post(store, kind.parse()?, id.parse()?, form).await),
         ["courses", "credits"] => credits::post(store, query, form).await,
         ["courses", id, "enroll"] => enroll::post(store, id.parse()?, form).await,
         ["courses", id, "gradebook"] => gradebook::post(store, id.parse()?, query, form).await,

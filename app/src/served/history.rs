@@ -2,12 +2,16 @@
 
 use leptos::prelude::*;
 use registrar_domain::{Change, Field, History, Id, Kind, Params, Result};
-use registrar_store::Store;
+use registrar_store::{Counts, Extent, Store};
 
-use super::{Served, removals::undo_button};
+use super::{
+    Served,
+    forms::on_this_site,
+    removals::{batch_in, restore_button, undo_button},
+};
 use crate::{
     layout::Crumb,
-    widgets::{anchor, button_link, options, simple_table},
+    widgets::{anchor, button_link, hidden, options, simple_table},
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<Served> {
@@ -15,6 +19,12 @@ pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<S
     let stored = store.get(kind, id).await.ok();
     let path = format!("{}/history", kind.record_path(id));
     let newest = history.changes.first().filter(|_| history.previous.is_none());
+    let restorable =
+        newest.filter(|change| stored.is_none() && role.edits() && change.verb() == "deleted");
+    let along = match restorable {
+        Some(change) => store.went_along(change.batch, kind, id).await?,
+        None => Counts::default(),
+    };
     let line = |change: &Change| {
         let action = match &stored {
             _ if !role.edits() => ().into_any(),
@@ -22,9 +32,12 @@ pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<S
                 format!("{}/edit?version={}", stored.path(), change.version),
                 "Restore this version".into(),
             ),
-            None if Some(change) == newest && change.verb() == "deleted" => {
-                undo_button(change.batch, &path, "Restore")
-            }
+            None if Some(change) == restorable => (
+                restore_button(change.batch, Some((kind, id)), &path),
+                (!along.is_empty())
+                    .then(|| view! { <p class="hint along">{format!("with {along}")}</p> }),
+            )
+                .into_any(),
             _ => ().into_any(),
         };
         vec![change.when().into_any(), change.who.clone().into_any(), what_changed(change), action]
@@ -63,26 +76,29 @@ pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<S
 pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
     let (history, people, role) =
         (store.activity(query).await?, store.people().await?, store.actor().role()?);
-    let mut last_batch = None;
+    let several =
+        if role.edits() { store.with_several_changes(&history.changes).await? } else { vec![] };
+    let (mut last_batch, here) = (None, query.at("/activity"));
     let line = |change: &Change| {
-        let record = anchor(
-            format!("{}/history", change.kind.record_path(change.record)),
-            change.name.clone(),
-        );
         let leads = last_batch.replace(change.batch) != Some(change.batch)
             && role.edits()
             && change.action != "erase";
         let undo = leads.then(|| {
-            undo_button(
-                change.batch,
-                &query.at("/activity"),
-                if change.action == "save" { "Undo" } else { "Undo whole action" },
-            )
+            if !several.contains(&change.batch) {
+                return undo_button(change.batch, &here, "Undo");
+            }
+            let question = Params::default().with("undo", change.batch.0).with("next", &here);
+            view! {
+                <a class="button small" href=question.at("/activity")>
+                    "Undo whole action…"
+                </a>
+            }
+                .into_any()
         });
         vec![
             change.when().into_any(),
             change.who.clone().into_any(),
-            record,
+            history_link(change),
             what_changed(change),
             undo.into_any(),
         ]
@@ -118,6 +134,53 @@ pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
         {pager(&history, "/activity", query)}
     };
     Ok(Served::new("Activity", vec![], content))
+}
+
+/// Asked before an undo of several changes, of which the page or its filter may have shown only one.
+pub async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
+    let (batch, next) =
+        (batch_in(query, "undo"), query.get("next").map_or("/activity".into(), on_this_site));
+    let Extent { added, changed, deleted, changes } = store.extent(batch).await?;
+    let all: u64 = [&added, &changed, &deleted]
+        .iter()
+        .flat_map(|counts| &counts.0)
+        .map(|(_, count)| count)
+        .sum();
+    let effects = [
+        (added, "will be deleted"),
+        (changed, "will be changed back"),
+        (deleted, "will be restored"),
+    ];
+    let effects = effects.into_iter().filter(|(counts, _)| !counts.is_empty());
+    let effects = effects.map(|(counts, fate)| view! { <li>{format!("{counts} {fate}.")}</li> });
+    let question = changes
+        .first()
+        .map(|last| format!("Undo all that {} did in this action, at {}?", last.who, last.when()));
+    let heading = if all > changes.len() as u64 {
+        format!("The last {} of its {} changes", changes.len(), registrar_domain::grouped(all))
+    } else {
+        "What it did".into()
+    };
+    let lines = changes.iter().map(|change| vec![history_link(change), what_changed(change)]);
+    let content = view! {
+        <form class="confirmation" method="post" action="/undo">
+            <p class="question">{question}</p>
+            <ul class="effects">{effects.collect_view()}</ul>
+            {hidden("batch", batch.0.to_string())}
+            {hidden("next", next.clone())}
+            <div class="buttons">
+                <button class="primary">"Undo all of it"</button>
+                {button_link(next.clone(), "Cancel")}
+            </div>
+        </form>
+        <h2>{heading}</h2>
+        {simple_table(&["Record", "What"], lines)}
+    };
+    Ok(Served::new("Undo", vec![Crumb(next, "Activity".into())], content))
+}
+
+fn history_link(change: &Change) -> AnyView {
+    anchor(format!("{}/history", change.kind.record_path(change.record)), change.name.clone())
 }
 
 fn what_changed(change: &Change) -> AnyView {

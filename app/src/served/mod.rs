@@ -4,6 +4,8 @@
 #[cfg(feature = "ssr")]
 pub mod accounts;
 #[cfg(feature = "ssr")]
+pub mod erase;
+#[cfg(feature = "ssr")]
 pub mod forms;
 #[cfg(feature = "ssr")]
 pub mod history;
@@ -79,11 +81,12 @@ async fn render(path: String, query: String) -> Result<Served, Failure> {
         ["account"] => accounts::own_page(store, again).await,
         ["accounts"] => accounts::page(store, again).await,
         ["statistics"] => statistics::page(store).await,
+        ["activity"] if query.get("undo").is_some() => history::undo_page(store, query).await,
         ["activity"] => history::activity_page(store, query).await,
         ["import"] => import::page(store, query, again).await,
         ["deleted"] => removals::page(store, query).await,
         [kind, id, "history"] => history::page(store, kind.parse()?, id.parse()?, query).await,
-        [kind, id, "erase"] => removals::erase_page(store, kind.parse()?, id.parse()?, again).await,
+        [kind, id, "erase"] => erase::page(store, kind.parse()?, id.parse()?, again).await,
         _ => Err(registrar_domain::Error::NotFound),
     }?)
 }

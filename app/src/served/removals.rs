@@ -1,16 +1,15 @@
-//! Taking a delete back, and erasing a person so that nobody can.
+//! Recently deleted, and the buttons that restore a record or undo an action.
 
 use leptos::prelude::*;
-use registrar_domain::{BatchId, Error, Id, Kind, Params, Removal, Result, Role};
+use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
 use registrar_store::{Counts, Store};
 
 use super::{
     Served,
-    forms::{Again, on_this_site, post_button},
+    forms::{on_this_site, post_button},
 };
 use crate::{
     Notice,
-    layout::Crumb,
     plain::Posted,
     widgets::{anchor, button_link, simple_table},
 };
@@ -25,7 +24,7 @@ pub async fn page(store: &Store, query: &Params) -> Result<Served> {
             change.who.into_any(),
             anchor(format!("{}/history", change.kind.record_path(change.record)), change.name),
             Counts(counts).to_string().into_any(),
-            undo_button(change.batch, "/deleted", "Restore"),
+            restore_button(change.batch, None, "/deleted"),
         ]
     };
     let content = view! {
@@ -46,44 +45,36 @@ pub fn undo_button(batch: BatchId, next: &str, label: &'static str) -> AnyView {
 }
 
 pub async fn post_undo(store: &Store, form: &Params) -> Result<Posted> {
-    let undone = store.undo(BatchId(form.of("batch").parse().unwrap_or_default())).await?;
+    let undone = store.undo(batch_in(form, "batch")).await?;
     Ok(Posted::Redirect(on_this_site(form.of("next")), Some(Notice::of_undo(undone))))
 }
 
-pub async fn erase_page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {
-    store.actor().must(Role::administers)?;
-    let newest = store.history(kind, id, &Params::default().with("size", 1)).await?.changes.pop();
-    let name = newest.map(|change| change.name).unwrap_or_default();
-    let history = format!("{}/history", kind.record_path(id));
-    let form = view! {
-        <form class="confirmation" method="post">
-            {again.banner()}
-            <p class="question">{format!("Erase {name} for good?")}</p>
-            <p>
-                "This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."
-            </p>
-            <p>
-                "Files that wait to be imported are discarded too, everyone's, because they may name this person."
-            </p>
-            <label class="tick">
-                <input type="checkbox" name="sure" required />
-                "I understand that this cannot be undone"
-            </label>
-            <div class="buttons">
-                <button class="danger">"Erase for good"</button>
-                {button_link(history.clone(), "Cancel")}
-            </div>
-        </form>
-    };
-    Ok(Served::new("Erase", vec![Crumb(history, name)], form))
+/// Restores all that `batch` deleted, or `only` one record with what went along with it.
+pub fn restore_button(batch: BatchId, only: Option<(Kind, Id)>, next: &str) -> AnyView {
+    let mut fields = Params::default().with("batch", batch.0).with("next", next);
+    if let Some((kind, id)) = only {
+        fields = fields.with("kind", kind).with("id", id);
+    }
+    post_button("/restore", &fields, "Restore")
 }
 
-pub async fn post_erase(store: &Store, kind: Kind, id: Id, form: &Params) -> Result<Posted> {
-    store.actor().must(Role::administers)?;
-    form.get("sure").ok_or_else(|| Error::BadRequest("Tick the box to confirm.".into()))?;
-    store.erase(kind, id).await?;
-    Ok(Posted::Redirect(
-        kind.path(),
-        Some(Notice::new(format!("The {} is erased.", kind.singular()), None)),
-    ))
+pub async fn post_restore(store: &Store, form: &Params) -> Result<Posted> {
+    let only = match form.get("kind") {
+        Some(kind) => Some((kind.parse()?, form.of("id").parse()?)),
+        None => None,
+    };
+    let restored = store.restore_deleted(batch_in(form, "batch"), only).await?;
+    let outcome = match restored.batch {
+        Some(_) => format!("Restored {}.", restored.counts),
+        None if restored.left_out.is_empty() => "That was already restored.".into(),
+        None => "Nothing was restored.".into(),
+    };
+    let notice =
+        Notice::new([vec![outcome], restored.all_remarks()].concat().join(" "), restored.batch);
+    Ok(Posted::Redirect(on_this_site(form.of("next")), Some(notice)))
+}
+
+/// No batch has the id 0, so nonsense is not found.
+pub fn batch_in(params: &Params, name: &str) -> BatchId {
+    BatchId(params.of(name).parse().unwrap_or_default())
 }

@@ -1,0 +1,103 @@
+//! Erasing a person for good.
+
+use leptos::prelude::*;
+use registrar_domain::{Error, Id, Kind, Params, Result, Role, text::listed};
+use registrar_store::{Erased, Erasure, Lookalike, Store};
+
+use super::{Served, forms::Again};
+use crate::{
+    Notice,
+    layout::Crumb,
+    plain::Posted,
+    widgets::{button_link, hidden},
+};
+
+pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {
+    let Erasure { name, accounts, others } = store.preview_erasure(kind, id).await?;
+    let history = format!("{}/history", kind.record_path(id));
+    let accounts = (!accounts.is_empty()).then(
+        || view! { <p>{format!("Their account is disabled too: {}.", listed(&accounts))}</p> },
+    );
+    let chosen = chosen(&again.posted)?;
+    let tick = |other: &Lookalike| {
+        let key = (other.kind, other.id);
+        lookalike(other, chosen.as_ref().map_or(other.is_same, |chosen| chosen.contains(&key)))
+    };
+    let lookalikes = (!others.is_empty()).then(|| {
+        view! {
+            <fieldset class="lookalikes">
+                <legend>
+                    "These deleted records have the same name, number or email. Those that are ticked are erased too."
+                </legend>
+                {others.iter().map(tick).collect_view()}
+            </fieldset>
+        }
+    });
+    let form = view! {
+        <form class="confirmation" method="post">
+            {again.banner()}
+            <p class="question">{format!("Erase {name} for good?")}</p>
+            <p>
+                "This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."
+            </p>
+            {accounts}
+            {lookalikes}
+            {hidden("listed", "yes")}
+            <p>
+                "Files that wait to be imported are discarded too, everyone's, because they may name this person."
+            </p>
+            <label class="tick">
+                <input type="checkbox" name="sure" required />
+                "I understand that this cannot be undone"
+            </label>
+            <div class="buttons">
+                <button class="danger">"Erase for good"</button>
+                {button_link(history.clone(), "Cancel")}
+            </div>
+        </form>
+    };
+    Ok(Served::new("Erase", vec![Crumb(history, name)], form))
+}
+
+fn lookalike(Lookalike { kind, id, deleted, .. }: &Lookalike, is_ticked: bool) -> AnyView {
+    let values = deleted.old.clone().unwrap_or_default();
+    let fields = kind.editable_fields().filter(|field| field.in_grid && field.target().is_none());
+    let filled =
+        fields.map(|field| values.of(field.key).to_string()).filter(|text| !text.is_empty());
+    let details: Vec<String> = [kind.singular().into()].into_iter().chain(filled).collect();
+    view! {
+        <label class="tick">
+            <input type="checkbox" name="also" value=format!("{kind}/{id}") checked=is_ticked />
+            <span>
+                {deleted.name.clone()}
+                <span class="muted">
+                    {format!(" {} · deleted {}", details.join(" · "), deleted.when())}
+                </span>
+            </span>
+        </label>
+    }
+    .into_any()
+}
+
+/// The deleted records that were ticked, if the post is from a form that listed them.
+fn chosen(form: &Params) -> Result<Option<Vec<(Kind, Id)>>> {
+    let record = |path: &str| {
+        let (kind, id) = path.split_once('/').unwrap_or_default();
+        Ok((kind.parse()?, id.parse()?))
+    };
+    form.get("listed").map(|_| form.all("also").map(record).collect()).transpose()
+}
+
+pub async fn post(store: &Store, kind: Kind, id: Id, form: &Params) -> Result<Posted> {
+    store.actor().must(Role::administers)?;
+    form.get("sure").ok_or_else(|| Error::BadRequest("Tick the box to confirm.".into()))?;
+    let Erased { others, accounts, lingers } = store.erase_with(kind, id, chosen(form)?).await?;
+    let mut said = vec![match others {
+        0 => format!("The {} is erased.", kind.singular()),
+        1 => format!("The {} is erased, with 1 deleted record.", kind.singular()),
+        _ => format!("The {} is erased, with {others} deleted records.", kind.singular()),
+    }];
+    said.extend(accounts.iter().map(|account| format!("The account {account} is disabled.")));
+    said.extend(lingers.then(|| Erased::LINGERS.into()));
+    Ok(Posted::Redirect(kind.path(), Some(Notice::new(said.join(" "), None))))
+}
