@@ -3,11 +3,13 @@
 use std::collections::BTreeSet;
 
 use leptos::server_fn::axum::server_fn_paths;
-use registrar_domain::Role;
+use registrar_domain::{Kind, Role};
 
-use crate::app::TestApp;
+use crate::app::{Answer, TestApp};
 
-/// Who gets in: `-` nobody signed in, `v` viewer, `i` instructor, `e` editor, `a` admin.
+/// Who gets in: `-` nobody signed in, `v` viewer, `i` instructor, `e` editor, `a` admin. An address or
+/// a request with `{kind}` is tried with every kind, and there `S` is an instructor for the kinds
+/// that they see, and `G` one for the kind that they grade.
 const PAGES: &[(&str, &str)] = &[
     ("/", "viea"),
     ("/sign-in", "-viea"),
@@ -17,53 +19,54 @@ const PAGES: &[(&str, &str)] = &[
     ("/search", "viea"),
     ("/statistics", "viea"),
     ("/activity", "viea"),
+    ("/activity?undo=1", "ea"),
     ("/deleted", "ea"),
     ("/import", "ea"),
     ("/courses/credits", "ea"),
     ("/courses/{id}/enroll", "ea"),
     ("/courses/{id}/gradebook", "iea"),
     ("/students/{id}/transcript", "vea"),
-    ("/{kind}", "vea"),
+    ("/{kind}", "vSea"),
     ("/{kind}/new", "ea"),
-    ("/{kind}/{id}", "vea"),
+    ("/{kind}/{id}", "vSea"),
     ("/{kind}/{id}/edit", "ea"),
     ("/{kind}/{id}/delete", "ea"),
-    ("/{kind}/{id}/history", "vea"),
+    ("/{kind}/{id}/history", "vGea"),
     ("/{kind}/{id}/erase", "a"),
 ];
 
-const BULK: &str = r#""bulk":{"kind":"contacts","selection":{"Rows":[1]},"change":{"Set":{"key":"city","value":"Empty"}}}"#;
+const BULK: &str = r#""bulk":{"kind":"{kind}","selection":{"Rows":[{id}]},"change":{"Set":{"key":"{field}","value":"Empty"}}}"#;
 
 /// With a sound request to send, in which `BULK` stands for the above.
 const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("sign_in", "-viea", r#"{"name":"admin","password":"correct horse battery"}"#),
     ("render", "a", r#"{"path":"/accounts","query":""}"#),
-    ("list", "vea", r#"{"kind":"contacts","query":""}"#),
-    ("choices", "vea", r#"{"kind":"contacts","search":""}"#),
-    ("get", "vea", r#"{"kind":"contacts","id":1}"#),
-    ("open_form", "ea", r#"{"kind":"contacts","id":1,"presets":""}"#),
+    ("list", "vSea", r#"{"kind":"{kind}","query":""}"#),
+    ("choices", "vSea", r#"{"kind":"{kind}","search":""}"#),
+    ("get", "vSea", r#"{"kind":"{kind}","id":{id}}"#),
+    ("open_form", "ea", r#"{"kind":"{kind}","id":{id},"presets":""}"#),
     (
         "save",
         "ea",
-        r#"{"commit":{"key":"k","judged":"ByPolicy","edits":[{"kind":"contacts","base":null,"values":{},"original":{}}]}}"#,
+        r#"{"commit":{"key":"{key}","judged":"ByPolicy","edits":[{"kind":"{kind}","base":null,"values":{},"original":{}}]}}"#,
     ),
-    ("ask_delete", "ea", r#"{"kind":"contacts","selection":{"Rows":[1]}}"#),
+    ("ask_delete", "ea", r#"{"kind":"{kind}","selection":{"Rows":[{id}]}}"#),
     (
         "delete",
         "ea",
-        r#"{"deletion":{"key":"k","kind":"contacts","records":[],"shown":null,"with_grades":false}}"#,
+        r#"{"deletion":{"key":"{key}","kind":"{kind}","records":[],"shown":null,"with_grades":false}}"#,
     ),
-    ("preview_bulk", "ea", "{BULK}"),
-    ("apply_bulk", "ea", r#"{BULK,"fingerprint":"","key":"k"}"#),
+    ("preview_bulk", "Gea", "{BULK}"),
+    ("apply_bulk", "Gea", r#"{BULK,"fingerprint":"","key":"{key}"}"#),
     ("load_sample", "ea", "{}"),
-    ("undo", "ea", r#"{"batch":2}"#),
-    ("updates", "vea", r#"{"kind":"contacts","known":[]}"#),
+    ("undo", "ea", r#"{"batch":{batch}}"#),
+    ("updates", "vSea", r#"{"kind":"{kind}","known":[]}"#),
     (
         "check_paste",
-        "ea",
-        r#"{"kind":"contacts","records":[{"kind":"contacts","id":1,"version":1,"values":{}}],"columns":["city"],"selected":[1,1],"text":"x"}"#,
+        "Gea",
+        r#"{"kind":"{kind}","records":[{"kind":"{kind}","id":{id},"version":1,"values":{}}],"columns":["{field}"],"selected":[1,1],"text":"A"}"#,
     ),
-    ("attend", "ea", r#"{"kind":"contacts","id":1,"form":"f","open":true}"#),
+    ("attend", "ea", r#"{"kind":"{kind}","id":{id},"form":"f","open":true}"#),
     ("prefer", "viea", r#"{"name":"a","value":"b"}"#),
     ("overview", "viea", "{}"),
     ("search", "viea", r#"{"text":"a","each":1}"#),
@@ -77,10 +80,16 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
 /// Posts that do something without a page having been opened first.
 const POSTS: &[(&str, &str, &str)] = &[
     ("/", "ea", ""),
-    ("/undo", "ea", "batch=2"),
+    ("/undo", "ea", "batch={batch}"),
+    ("/restore", "ea", "batch={batch}&kind={kind}&id={id}"),
     ("/account", "viea", "label=x"),
     ("/accounts", "a", "account=1&disabled=false"),
-    ("/contacts/new", "ea", "key=k&original={}&first_name=A"),
+    (
+        "/{kind}/new",
+        "ea",
+        "key={key}&original={}&first_name=A&last_name=B&name=C&title=D&number=9&budget=1&credits=1&department=1\
+        &student=8&course=1&enrollment_date=2020-01-01&hire_date=2020-01-01&start_date=2020-01-01&end_date=2021-01-01",
+    ),
     ("/contacts/2/erase", "a", "sure=on"),
 ];
 
@@ -91,15 +100,69 @@ const UPLOAD: &str = "--b\r\nContent-Disposition: form-data; name=kind\r\n\r\nco
 async fn the_tables_name_every_page_and_server_function() {
     let routes = leptos_axum::generate_route_list(registrar_app::App);
     let pages: BTreeSet<&str> = routes.iter().map(|route| route.path()).collect();
-    assert_eq!(pages, PAGES.iter().map(|(path, _)| *path).collect());
+    assert_eq!(pages, PAGES.iter().filter_map(|(path, _)| path.split('?').next()).collect());
     let functions: BTreeSet<String> = server_fn_paths().map(|(path, _)| path.into()).collect();
     assert_eq!(functions, FUNCTIONS.iter().map(|(name, ..)| format!("/fn/{name}")).collect());
+}
+
+/// One role's way through the tables.
+struct Walk<'a> {
+    app: &'a TestApp,
+    letter: char,
+    batch: i64,
+}
+
+impl Walk<'_> {
+    /// Sends `line`, a method and an address, with `body`: once for each kind if they name one.
+    async fn try_out(&self, line: &str, allowed: &str, body: &str) {
+        let (method, path) = line.split_once(' ').unwrap();
+        let body = body.replace("BULK", BULK);
+        let is_generic = path.contains("{kind}") || body.contains("{kind}");
+        for kind in if is_generic { &Kind::ALL[..] } else { &[Kind::Courses] } {
+            // The instructor teaches Composition, which Alonso takes.
+            let (id, field) = match kind {
+                Kind::Students => ("2", "email"),
+                Kind::Enrollments => ("6", "grade"),
+                _ => ("1", kind.editable_fields().next().unwrap().key),
+            };
+            let filled = |text: &str| {
+                text.replace("{kind}", kind.slug())
+                    .replace("{id}", id)
+                    .replace("{field}", field)
+                    .replace("{batch}", &self.batch.to_string())
+                    .replace("{key}", &registrar_store::new_key().0)
+            };
+            let allowed = allowed
+                .replace('S', if *kind == Kind::Contacts { "" } else { "i" })
+                .replace('G', if *kind == Kind::Enrollments { "i" } else { "" });
+            let answer =
+                self.app.send(self.app.request(method, &filled(path)), filled(&body)).await;
+            let is_no_person = path.contains("/erase") && is_generic && !kind.is_person();
+            if is_no_person && allowed.contains(self.letter) {
+                assert_eq!(answer.status, 400, "{path} for {kind}");
+            } else {
+                self.check(&format!("{line} for {kind}"), &allowed, &answer);
+            }
+        }
+    }
+
+    fn check(&self, what: &str, allowed: &str, answer: &Answer) {
+        let Self { letter, .. } = self;
+        let refused =
+            matches!(answer.status, 401 | 403) || answer.header("location").starts_with("/sign-in");
+        assert!(
+            refused || matches!(answer.status, 200 | 303 | 409),
+            "{what} as {letter}: {}",
+            answer.status
+        );
+        assert_eq!(!refused, allowed.contains(*letter), "{what} as {letter}");
+    }
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn each_role_gets_in_exactly_where_the_tables_say() {
     let mut app = TestApp::new().await;
-    app.store.add(registrar_domain::Kind::Contacts, "first_name=Undoable").await;
+    app.store.add(Kind::Terms, "name=Fall&start_date=2024-09-01&end_date=2024-12-20").await;
     for (letter, role) in [
         ('a', None),
         ('v', Some(Role::Viewer)),
@@ -113,57 +176,29 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
             None => {}
         }
         // Whoever undid it before has used that batch up.
-        let undoable = app.store.add(registrar_domain::Kind::Contacts, "first_name=Undoable").await;
-        let batch = app
-            .store
-            .history(undoable.kind, undoable.id, &Default::default())
-            .await
-            .unwrap()
-            .changes[0]
-            .batch
-            .0;
-        let check = |what: &str, allowed: &str, answer: crate::app::Answer| {
-            let refused = matches!(answer.status, 401 | 403)
-                || answer.header("location").starts_with("/sign-in");
-            assert!(
-                refused || matches!(answer.status, 200 | 303 | 409),
-                "{what} as {letter}: {}",
-                answer.status
-            );
-            assert_eq!(!refused, allowed.contains(letter), "{what} as {letter}");
-        };
+        app.store.add(Kind::Contacts, "first_name=Undoable").await;
+        let batch = app.store.activity(&Default::default()).await.unwrap().changes[0].batch.0;
+        let walk = Walk { app: &app, letter, batch };
         for (path, allowed) in PAGES {
-            let address = path.replace("{kind}", "contacts").replace("{id}", "1");
-            check(path, allowed, app.get(&format!("{address}?factor=2")).await);
+            let factor = if path.contains("credits") { "?factor=2" } else { "" };
+            walk.try_out(&format!("GET {path}{factor}"), allowed, "").await;
         }
-        check("health", "-viea", app.get("/healthz").await);
-        check("readiness", "-viea", app.get("/readyz").await);
-        check("export", "vea", app.get("/contacts/export").await);
+        walk.try_out("GET /healthz", "-viea", "").await;
+        walk.try_out("GET /readyz", "-viea", "").await;
+        walk.try_out("GET /{kind}/export", "vSea", "").await;
         let upload = app
             .request("POST", "/import/upload")
             .header("content-type", "multipart/form-data; boundary=b");
         let uploaded = app.send(upload, UPLOAD).await;
+        walk.check("upload", "ea", &uploaded);
         let staged = uploaded.header("location").replace("/import?", "");
-        check("upload", "ea", uploaded);
-        check("preview", "ea", app.send(app.request("POST", "/import/run"), staged).await);
+        walk.try_out("POST /import/run", "ea", &staged).await;
+        walk.try_out("POST /import/run", "ea", &format!("{staged}&write=yes&accepted=other")).await;
         for (name, allowed, body) in FUNCTIONS {
-            let body = body
-                .replace("BULK", BULK)
-                .replace("\"k\"", &format!("\"{name}{letter}\""))
-                .replace(":2}", &format!(":{batch}}}"));
-            check(name, allowed, app.send(app.request("POST", &format!("/fn/{name}")), body).await);
+            walk.try_out(&format!("POST /fn/{name}"), allowed, body).await;
         }
         for (path, allowed, body) in POSTS {
-            check(
-                path,
-                allowed,
-                app.send(
-                    app.request("POST", path),
-                    body.replace("key=k", &format!("key={letter}"))
-                        .replace("=2", &format!("={batch}")),
-                )
-                .await,
-            );
+            walk.try_out(&format!("POST {path}"), allowed, body).await;
         }
     }
 }
