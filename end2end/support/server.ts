@@ -45,11 +45,19 @@ export class Server {
     });
   }
 
+  makeToken(): string {
+    return (this.token ||= this.run(["token", "create", "admin"]).trim());
+  }
+
   /** Calls the HTTP API as the user called admin. */
   api(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Response> {
-    this.token ||= this.run(["token", "create", "admin"]).trim();
-    const authorization = `Bearer ${this.token}`;
+    const authorization = `Bearer ${this.makeToken()}`;
     return fetch(`${this.url}/api/v1${path}`, { method, body: JSON.stringify(body), headers: { authorization, ...headers } });
+  }
+
+  /** Freezes the process with its sockets open, or lets it go on. */
+  signal(signal: "SIGSTOP" | "SIGCONT"): void {
+    this.process?.kill(signal);
   }
 
   /** Returns the exit code. */
