@@ -81,7 +81,7 @@ withAndWithoutScripts((scripts) => {
     await expect(notice(page)).toContainText("Deleted");
     await link(page, "Recently deleted").click();
     await button(page.locator("tr", { hasText: "1 student and 3 enrollments" }), "Restore").click();
-    await expect(notice(page)).toContainText("Undone");
+    await expect(notice(page)).toContainText("Restored 1 student and 3 enrollments.");
     await open(page, "/students/2");
     await expect(column(page, 3)).toHaveText(["B", "B", "B"]);
 
