@@ -65,9 +65,9 @@ pub async fn plan(
     claims: &mut Claims,
 ) -> Result<Plan> {
     rules.actor.check_edits(db, &edits, rules.grading_days).await?;
-    let bases: Vec<Option<Base>> = edits.iter().map(|edit| edit.base).collect();
-    let ids: Vec<Id> = bases.iter().flatten().map(|base| base.id).collect();
+    let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, kind, &ids).await?;
+    let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
     let one = |edit: Edit| match edit.base {
         None => plan_add(&edit),
         Some(base) => plan_change(edit, stored.remove(&base.id).ok_or(Reason::Gone)?, judging),
@@ -76,7 +76,7 @@ pub async fn plan(
     resolve_links(db, kind, &mut plan).await?;
     if kind == Kind::Enrollments {
         if !matches!(judging, Judging::Reversal) {
-            drop_old_course_credits(db, &mut plan, &bases).await?;
+            drop_old_course_credits(db, &mut plan, &sent).await?;
         }
         copy_course_credits(db, &mut plan).await?;
     }
@@ -138,21 +138,40 @@ async fn resolve_links(db: &mut Connection, kind: Kind, plan: &mut Plan) -> Resu
     Ok(())
 }
 
-/// An enrollment that moves to another course takes that one's credits, unless its credits are being
-/// changed too: by this edit, or by someone whose change its author has not seen.
+/// What planning an edit forgets about it.
+struct Sent {
+    base: Option<Base>,
+    /// It gives credits on purpose, and not because a program sends a whole record back.
+    insists_on_credits: bool,
+}
+
+impl Sent {
+    fn of(edit: &Edit) -> Self {
+        let insists_on_credits = edit.values.has("credits") && !edit.values.has("student");
+        Self { base: edit.base, insists_on_credits }
+    }
+}
+
+/// An enrollment that moves to another course takes that one's credits, unless it is given others:
+/// by this edit, or by someone whose change its author has not seen.
 async fn drop_old_course_credits(
     db: &mut Connection,
     plan: &mut Plan,
-    bases: &[Option<Base>],
+    sent: &[Sent],
 ) -> Result<()> {
-    for (entry, base) in plan.iter_mut().zip(bases) {
-        if let (Ok(Planned { changes, merged, .. }), Some(base)) = (entry, base)
+    for (entry, sent) in plan.iter_mut().zip(sent) {
+        if let (Ok(Planned { stored: Some(stored), changes, merged, .. }), Some(base)) =
+            (entry, &sent.base)
             && changes.has("course")
             && !changes.has("credits")
         {
             let unseen =
                 if *merged { since::edits(db, Kind::Enrollments, *base).await? } else { vec![] };
-            if !unseen.iter().any(|edit| edit.has("credits") && !edit.has("course")) {
+            let were_edited = unseen.iter().any(|edit| edit.has("credits") && !edit.has("course"));
+            if sent.insists_on_credits {
+                // Written though unchanged, so that the log shows them to be meant.
+                changes.set("credits", stored.values.of("credits").clone());
+            } else if !were_edited {
                 changes.set("credits", Value::Empty);
             }
         }

@@ -97,7 +97,9 @@ impl Model {
         let mut row = before.clone();
         fields.iter().for_each(|(name, text)| set(&mut row, key.0.field(name).unwrap(), text));
         let kept = |name| text(&row, name) == text(&before, name);
-        if key.0 == Kind::Enrollments && !kept("course") && kept("credits") {
+        let has = |name| fields.iter().any(|(given, _)| *given == name);
+        let insists = has("credits") && !has("student");
+        if key.0 == Kind::Enrollments && !kept("course") && kept("credits") && !insists {
             let course = &self.rows[&(Kind::Courses, text(&row, "course").parse().unwrap())];
             row.insert(("credits", None), text(course, "credits").into());
         }

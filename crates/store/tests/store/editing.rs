@@ -290,9 +290,12 @@ async fn an_enrollment_that_moves_takes_its_new_courses_credits_unless_they_are_
             .await;
     }
     let mut enrollment = store.add(Kind::Enrollments, "student=1&course=1").await;
-    for (typed, credits) in
-        [("course=2", "5"), ("course=1&credits=2", "2"), ("course=2&credits=2", "5")]
-    {
+    for (typed, credits) in [
+        ("course=2", "5"),
+        ("course=1&credits=2", "2"),
+        ("course=3&credits=2", "2"),
+        ("student=1&course=2&credits=2", "5"),
+    ] {
         enrollment = store.change(&enrollment, typed).await;
         assert_eq!(shown(&enrollment, "credits"), credits, "{typed}");
     }
