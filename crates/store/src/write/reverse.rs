@@ -52,12 +52,15 @@ impl Writer {
         let sides = |change: &Change| {
             [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
         };
-        // A grade is not given back to another student, or in another course.
+        // A grade belongs to one student in one course. So it is not given back after a move, and a
+        // move is not taken back after a grade, or any other edit.
         let at_stake = |change: &Change, part: &Part| {
             let [old, new] = sides(change);
-            part.0.on_delete() == OnDelete::GoAlong
-                && change.kind.describe().unique_together.contains(&part.0.key)
-                || since::parts(change.kind, &old, &new).contains(part)
+            let own = since::parts(change.kind, &old, &new);
+            let moves = |(field, _): &Part| {
+                field.required && change.kind.describe().unique_together.contains(&field.key)
+            };
+            own.contains(part) || moves(part) || own.iter().any(moves)
         };
         let mut hindrances = self.edited_since(run, at_stake).await?;
         let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();

@@ -227,6 +227,23 @@ async fn a_field_that_was_changed_and_changed_back_is_not_undone_unless_that_was
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_grade_and_a_move_stand_in_the_way_of_each_others_undo() {
+    for [first, second] in
+        [["course=3", "grade=F"], ["student=8", "grade=F"], ["grade=F", "student=8"]]
+    {
+        let (_database, store) = sample().await;
+        let enrollment =
+            store.change(&store.get(Kind::Enrollments, Id(2)).await.unwrap(), first).await;
+        let batch = last_batch(&store).await;
+        store.change(&enrollment, second).await;
+        assert!(
+            undo(&store, batch).await.unwrap_err()[0].ends_with("has changed since."),
+            "{first}"
+        );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn undoing_an_addition_spares_what_was_built_on_it() {
     let (_database, store) = sample().await;
     let seeded = last_batch(&store).await;
