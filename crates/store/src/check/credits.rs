@@ -65,28 +65,33 @@ async fn credits_at_its_move(db: &mut Connection, enrollment: &Record) -> Result
     let sets = |change: &Change, key| {
         change.old.is_some() && change.new.as_ref().is_some_and(|new| new.has(key))
     };
-    let Some(at) = log.iter().rposition(|(_, change)| sets(change, "course")) else {
+    let last_move = log.iter().rfind(|(_, change)| sets(change, "course"));
+    let (Some((added_at, Change { old: None, new: Some(added), .. })), Some((moved_at, moved))) =
+        (log.first(), last_move)
+    else {
         return Ok(None);
     };
-    let (row, moved) = &log[at];
-    let later = log[at + 1..].iter().filter(|(_, change)| change.new.is_some()).count();
-    // An edit of the credits alone was meant. Those that came along with an earlier move were not.
-    let is_meant = |(at_too, (_, change)): (usize, &(i64, Change))| {
-        sets(change, "credits") && (at_too >= at || !sets(change, "course"))
-    };
+    let versions = log.iter().filter(|(_, change)| change.new.is_some()).count();
+    let (first, last) = (added.of("course"), enrollment.values.of("course"));
     if ![Action::SAVE.name, Action::BULK.name].contains(&moved.action.as_str())
-        || log.iter().enumerate().any(is_meant)
-        || i64::try_from(later) != Ok(enrollment.version.0 - moved.version.0)
+        || log.iter().any(|(_, change)| sets(change, "credits"))
+        || i64::try_from(versions) != Ok(enrollment.version.0)
+        || first == last
+        || worth(db, first, *added_at).await?.as_ref() != Some(added.of("credits"))
     {
         return Ok(None);
     }
+    worth(db, last, *moved_at).await
+}
 
-    let Some(id) = enrollment.values.of("course").id() else { return Ok(None) };
-    let course = read::bare_by_ids(db, Kind::Courses, &[id]).await?.pop();
+/// A course's credits when a row of the log was written, if what came before and after agrees.
+async fn worth(db: &mut Connection, course: &Value, row: i64) -> Result<Option<Value>> {
+    let Some(id) = course.id() else { return Ok(None) };
+    let stored = read::bare_by_ids(db, Kind::Courses, &[id]).await?.pop();
     let log = history::whole(db, Kind::Courses, id).await?;
-    let (earlier, later) = log.split_at(log.partition_point(|(other, _)| other < row));
+    let (earlier, later) = log.split_at(log.partition_point(|(other, _)| *other < row));
     let before = earlier.iter().rev().find_map(|(_, change)| credits(&change.new));
     let after = later.iter().find_map(|(_, change)| credits(&change.old));
-    let after = after.or(course.as_ref().map(|course| course.values.of("credits")));
+    let after = after.or(stored.as_ref().map(|course| course.values.of("credits")));
     Ok(before.filter(|_| before == after).cloned())
 }

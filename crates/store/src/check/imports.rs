@@ -1,21 +1,24 @@
 //! Imports that overwrote records of their own with later rows of the same file. The log still has
 //! each record as it was before that.
 
+use std::collections::HashSet;
+
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::{BatchId, Change, Id, Values};
+use registrar_domain::{BatchId, Change, Id, Kind, Values};
 
 use super::Damage;
 use crate::{
     Result,
     database::Connection,
     history,
+    import::identity,
     mapping::chunk_size,
     schema::{batches, changes},
     write::{
         Writer,
-        log::{Action, undo_key},
+        log::{Action, decode, undo_key},
     },
 };
 
@@ -70,23 +73,43 @@ impl Damage for SelfOverwrite {
                 }
             }
             let Some(first) = first else { return Ok(None) };
-            let (kind, mut added) = (first.kind, 0);
+            let (kind, count, mut added) = (first.kind, lost.len(), 0);
+            let deleted = deleted_after(&mut writer.db, kind, self.batch).await?;
+            lost.retain(|values| identity(kind, values).is_none_or(|it| !deleted.contains(&it)));
             // A person may have been entered again and erased since, which nothing would tell.
             for chunk in lost.chunks(chunk_size()).filter(|_| !kind.is_person()) {
                 added += writer.add_all(kind, chunk.to_vec()).await?.iter().flatten().count();
             }
-            let rest = match lost.len() - added {
+            let rest = match count - added {
                 0 => "",
                 _ if kind.is_person() => " Import that file again to get them back.",
-                _ => " The others were entered again since, or what they belong to is deleted.",
+                _ => " The others have been entered again or deleted since.",
             };
             Ok(Some(format!(
                 "The import of {} overwrote {} with later rows of its own file. Added {} again.{rest}",
                 first.when(),
-                kind.counted(lost.len() as u64),
+                kind.counted(count as u64),
                 kind.counted(added as u64),
             )))
         }
         .boxed()
     }
+}
+
+/// What told apart the records of `kind` that were deleted after a batch.
+async fn deleted_after(
+    db: &mut Connection,
+    kind: Kind,
+    batch: BatchId,
+) -> Result<HashSet<(&'static str, String)>> {
+    let deletes = changes::table
+        .filter(changes::kind.eq(kind.slug()).and(changes::new_values.is_null()))
+        .filter(changes::batch_id.gt(batch.0));
+    let mut deleted = HashSet::new();
+    for old in
+        deletes.select(changes::old_values).load::<Option<String>>(db).await?.iter().flatten()
+    {
+        deleted.extend(identity(kind, &decode(kind, old)?));
+    }
+    Ok(deleted)
 }

@@ -22,6 +22,7 @@ use std::{
 };
 
 use futures::FutureExt;
+pub(crate) use matching::identity;
 use registrar_domain::{Base, ImportOptions, ImportReport, ImportRow, Kind, Role};
 use registrar_sheets::{Reading, Survey};
 use run::Run;

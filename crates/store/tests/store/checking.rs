@@ -91,37 +91,55 @@ async fn ways_in_that_were_left_open_are_closed() {
 async fn a_moved_enrollment_gets_the_credits_that_its_course_had_then_unless_others_were_meant() {
     let (database, store) = sample().await;
     let course = store.add(Kind::Courses, "number=X&title=T&credits=5&department=1").await;
-    let forgotten = store.add(Kind::Enrollments, "student=8&course=1&credits=1").await;
-    let meant =
-        store.change(&store.add(Kind::Enrollments, "student=7&course=1").await, "credits=1").await;
+    let left = store.add(Kind::Courses, "number=Y&title=T&credits=1&department=1").await;
+    let enroll = async |fields: &str| {
+        store.add(Kind::Enrollments, &format!("course={}&{fields}", left.id)).await
+    };
+    let edited = store.change(&enroll("student=6&credits=2").await, "credits=1").await;
+    let moved = [enroll("student=8").await, enroll("student=7&credits=1.5").await, edited];
+    let there_and_back = enroll("student=5").await;
+    store.change(&left, "credits=4").await;
     let before = last_batch(&store).await.0;
-    for enrollment in [&forgotten, &meant] {
-        store.change(enrollment, &format!("course={}", course.id)).await;
+    for enrollment in moved.iter().chain([&there_and_back]) {
+        store
+            .change(
+                enrollment,
+                &format!("course={}&credits={}", course.id, shown(enrollment, "credits")),
+            )
+            .await;
     }
-    let left = format!(
-        r#"UPDATE enrollments SET credit_hundredths = 100 WHERE course_id = {0};
-        UPDATE changes SET old_values = '{{"course":"1"}}', new_values = '{{"course":"{0}"}}' WHERE batch_id > {before}"#,
-        course.id
+    store
+        .change(&store.reload(&there_and_back).await, &format!("course={}&credits=1", left.id))
+        .await;
+    assert_eq!(mended(&store).await, "", "credits that are kept on purpose are in the log");
+    let forgotten = format!(
+        r#"UPDATE changes SET old_values = replace(replace(old_values, ',"credits":"1"', ''), ',"credits":"1.5"', ''),
+            new_values = replace(replace(new_values, ',"credits":"1"', ''), ',"credits":"1.5"', '') WHERE batch_id > {before}"#
     );
-    as_the_release(&database, &left).await;
+    as_the_release(&database, &forgotten).await;
     store.change(&course, "credits=9").await;
 
-    assert!(mended(&store).await.ends_with("Credits: 1 → 5."));
-    let credits = async || {
-        column(&store, Kind::Enrollments, &format!("course={}", course.id), "credits").await
-    };
-    assert_eq!(credits().await, ["1", "5"]);
+    let said = mended(&store).await;
+    assert!(
+        said.starts_with("Olivetto") && said.ends_with("Credits: 1 → 5.") && !said.contains('\n'),
+        "{said}"
+    );
+    let credits = async || shown(&store.reload(&moved[0]).await, "credits");
+    assert_eq!(credits().await, "5");
     store.undo(last_batch(&store).await).await.unwrap();
-    assert_eq!((mended(&store).await, credits().await), (String::new(), vec!["1".into(); 2]));
+    assert_eq!((mended(&store).await, credits().await), (String::new(), "1".into()));
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn rows_that_an_import_overwrote_with_its_own_are_added_again_once() {
     let (database, store) = sample().await;
-    let file = "Student,Course,Grade\nS000008,1050,A\nS000008,1045,B\n";
+    let file = "Student,Course,Grade\nS000008,1050,A\nS000008,1045,B\nS000008,2042,C\n";
     let import = store.imported(Kind::Enrollments, file, Default::default()).await.batch.unwrap();
-    for (search, typed) in [("olivetto chem", "student=7&grade=C"), ("olivetto calc", "student=7")]
-    {
+    for (search, typed) in [
+        ("olivetto chem", "student=7&grade=C"),
+        ("olivetto calc", "student=7"),
+        ("olivetto lit", "student=7"),
+    ] {
         store.change(&store.find(Kind::Enrollments, search).await, typed).await;
     }
     as_the_release(
@@ -131,10 +149,13 @@ async fn rows_that_an_import_overwrote_with_its_own_are_added_again_once() {
     .await;
     let calculus = store.find(Kind::Courses, "calculus").await.id;
     store.add(Kind::Enrollments, &format!("student=8&course={calculus}&grade=F")).await;
+    let literature = store.find(Kind::Courses, "literature").await.id;
+    delete(&store, &store.add(Kind::Enrollments, &format!("student=8&course={literature}")).await)
+        .await;
 
     let said = mended(&store).await;
     assert!(
-        said.contains("overwrote 2 enrollments") && said.contains("Added 1 enrollment again"),
+        said.contains("overwrote 3 enrollments") && said.contains("Added 1 enrollment again"),
         "{said}"
     );
     assert_eq!(
