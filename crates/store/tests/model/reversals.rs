@@ -3,7 +3,7 @@
 use registrar_domain::{BatchId, Kind, OnDelete, Undone};
 
 use crate::{
-    model::{Action, Key, Model, Part, differing, links, text},
+    model::{Action, Key, Model, Part, Row, differing, links, text},
     world::World,
 };
 
@@ -36,16 +36,21 @@ impl World {
         let (now, mut next) = (&self.model, self.model.clone());
         for key in differing(&before.rows, &after.rows) {
             let untouched = |part: &Part| now.is_untouched_since(after, key, *part);
+            let stamped = now.stamps.keys().chain(after.stamps.keys());
+            let is_all_untouched =
+                stamped.filter(|(of, _)| *of == key).all(|(_, part)| untouched(part));
             match (before.rows.get(&key), after.rows.get(&key)) {
                 (None, added) => {
                     let Some(row) = next.rows.remove(&key) else { continue };
-                    let stamped = now.stamps.keys().chain(after.stamps.keys());
-                    let mut parts = stamped.filter(|(of, _)| *of == key).map(|(_, part)| part);
-                    (Some(&row) == added && parts.all(untouched)).then_some(())?;
+                    (Some(&row) == added && is_all_untouched).then_some(())?;
                 }
                 (Some(old), Some(new)) => {
                     let row = now.rows.get(&key)?;
-                    [("student", None), ("course", None)].iter().all(untouched).then_some(())?;
+                    // A move of an enrollment, and any other edit of it, stand in each other's way.
+                    let places = [("student", None), ("course", None)];
+                    let is_move = places.iter().any(|part| old.get(part) != new.get(part));
+                    (places.iter().all(untouched) && (!is_move || is_all_untouched))
+                        .then_some(())?;
                     for part in differing(old, new) {
                         let as_left =
                             [new, old].iter().any(|then| row.get(&part) == then.get(&part));
@@ -147,12 +152,18 @@ impl World {
             erased.contains(key) || student.is_ok_and(|student| erased.contains(&student))
         };
         self.deleted.retain(|key, (_, row)| !is_theirs(key, row));
-        self.forget(is_theirs);
+        let name = |row: &Row| ["last_name", "first_name"].map(|key| text(row, key).to_owned());
+        let states = self.actions.iter().flat_map(|action| &action.after.rows);
+        let names: Vec<_> = states
+            .filter(|(key, _)| erased.contains(key))
+            .map(|(key, row)| (key.0, name(row)))
+            .collect();
+        self.forget(|key, row| is_theirs(key, row) || names.contains(&(key.0, name(row))));
         self.model = after;
     }
 
-    /// Takes the records that were ever an erased person's out of what can be undone or imported.
-    fn forget(&mut self, is_theirs: impl Fn(&Key, &crate::model::Row) -> bool) {
+    /// Takes the records that were ever an erased person's, or bore their name, out of what can be undone or imported.
+    fn forget(&mut self, is_theirs: impl Fn(&Key, &Row) -> bool) {
         let states =
             self.actions.iter().flat_map(|action| &action.after.rows).chain(&self.model.rows);
         let theirs: Vec<Key> =

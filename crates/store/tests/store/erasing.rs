@@ -87,6 +87,34 @@ async fn their_deleted_records_go_too_but_not_a_namesakes_or_a_siblings() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_deleted_record_that_was_renamed_is_known_by_what_it_was_entered_as() {
+    let (database, store) = empty().await;
+    let zed = "last_name=Zed&first_name=Quill&email=qz@x.y";
+    let renamed =
+        store.change(&store.add(Kind::Contacts, zed).await, "last_name=Other&email=o@x.y").await;
+    delete(&store, &renamed).await;
+    assert_erased(&database, &store, &store.add(Kind::Contacts, zed).await, &["quill", "qz@x.y"])
+        .await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn values_that_were_written_over_someone_else_by_mistake_do_not_make_them_one() {
+    let (database, store) = sample().await;
+    let pia = "last_name=Vance&first_name=Piaffe&email=pv@x.y";
+    let vance = store.add(Kind::Students, &format!("{pia}&enrollment_date=2020-01-01")).await;
+    let alonso = store.change(&store.find(Kind::Students, "alonso").await, pia).await;
+    store.undo(last_batch(&store).await).await.unwrap();
+    delete(&store, &vance).await;
+    let others = store.preview_erasure(alonso.kind, alonso.id).await.unwrap().others;
+    assert_eq!((others.len(), others[0].is_same), (1, false));
+    assert_erased(&database, &store, &vance, &["piaffe", "pv@x.y"]).await;
+    assert_eq!(
+        store.history(alonso.kind, alonso.id, &Params::default()).await.unwrap().total,
+        Some(1)
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn only_their_stretch_of_an_enrollments_history_goes() {
     let (database, store) = sample().await;
     let enrollment = store.change(&store.find(Kind::Enrollments, "justice").await, "grade=C").await;

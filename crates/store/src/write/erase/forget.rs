@@ -4,6 +4,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Change, Id, Kind, Values};
 
+use super::person::{are_namesakes, ends, share, states};
 use crate::{
     Result,
     database::Connection,
@@ -16,6 +17,10 @@ use crate::{
 pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
     let own = history::whole(db, kind, id).await?;
     let mut rows: Vec<i64> = own.iter().map(|(row, _)| *row).collect();
+    let states = states(None, own.iter().map(|(_, change)| change));
+    for state in ends(&states) {
+        rows.extend(written_over_others(db, kind, id, state).await?);
+    }
     if kind == Kind::Students {
         let theirs = format!("%\"student\":\"{id}\"%");
         let mentions = changes::table
@@ -39,6 +44,37 @@ pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
         update.set(blank).execute(db).await?;
     }
     Ok(())
+}
+
+/// The rows in which another record held this person's name, with their email address or number,
+/// until that mistake was taken back.
+async fn written_over_others(
+    db: &mut Connection,
+    kind: Kind,
+    id: Id,
+    state: &Values,
+) -> Result<Vec<i64>> {
+    let name = kind.name_of(state).to_string();
+    let renamed = changes::table
+        .filter(changes::kind.eq(kind.slug()).and(changes::record_id.ne(id.0)))
+        .filter(changes::name.eq(&name).and(changes::old_values.like("%_name\"%")));
+    let mut rows = Vec::new();
+    for other in renamed.select(changes::record_id).distinct().load::<i64>(db).await? {
+        let (mut values, mut stretch) = (Values::new(), Vec::new());
+        for (row, change) in history::whole(db, kind, Id(other)).await? {
+            values = values.with(change.new.as_ref().unwrap_or(&Values::new()));
+            let is_named = are_namesakes(&values, state);
+            let is_theirs =
+                is_named && ["email", "number"].iter().any(|key| share(&values, state, key));
+            if !stretch.is_empty() || is_theirs && change.old.is_some() {
+                stretch.push(row);
+            }
+            if !is_named {
+                rows.append(&mut stretch);
+            }
+        }
+    }
+    Ok(rows)
 }
 
 /// Whether an enrollment was the student's before or after a change. Where an earlier erasure or

@@ -3,7 +3,7 @@
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Change, Error, Id, Kind, Record, Values};
+use registrar_domain::{Change, Error, Id, Kind, Values, Version};
 
 use crate::{
     Fault, Result, accounts,
@@ -45,11 +45,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     let logged_name = log.last().map(|(_, change)| change.name.clone());
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
 
-    // Every state that they have been in, the latest first.
-    let mut states = Vec::from_iter(stored.map(|Record { values, .. }| values));
-    for old in log.iter().rev().filter_map(|(_, change)| change.old.as_ref()) {
-        states.push(states.last().map_or_else(|| old.clone(), |later| later.with(old)));
-    }
+    let states = states(stored.map(|record| record.values), log.iter().map(|(_, change)| change));
     let person = Person { kind, id, states };
     let accounts =
         if kind == Kind::Instructors { accounts::tied_to(db, id).await? } else { vec![] };
@@ -68,10 +64,51 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
             deletes.limit(chunk_limit()).select(Logged::as_select()).load(db).await?;
         let Some(last) = rows.last() else { return Ok(erasure) };
         after = (last.batch_id, last.id);
-        let deleted = history::decoded(db, rows).await?;
-        erasure.others.extend(deleted.into_iter().filter_map(|change| person.lookalike(change)));
+        for deleted in history::decoded(db, rows).await? {
+            let log = match deleted.version {
+                Version::FIRST => vec![(0, deleted.clone())],
+                _ => history::whole(db, deleted.kind, deleted.record).await?,
+            };
+            let states = self::states(None, log.iter().map(|(_, change)| change));
+            let other = Person { kind: deleted.kind, id: deleted.record, states };
+            if (other.kind, other.id) != (kind, id) && person.resembles(&other) {
+                let is_same = person.is_plainly(&other);
+                erasure.others.push(Lookalike { kind: other.kind, id: other.id, deleted, is_same });
+            }
+        }
     }
 }
+
+/// Every state that a record has been in, the latest first.
+pub fn states<'a>(
+    stored: Option<Values>,
+    log: impl DoubleEndedIterator<Item = &'a Change>,
+) -> Vec<Values> {
+    let mut states = Vec::from_iter(stored);
+    for old in log.rev().filter_map(|change| change.old.as_ref()) {
+        states.push(states.last().map_or_else(|| old.clone(), |later| later.with(old)));
+    }
+    states
+}
+
+/// The state that a record was entered in, and its last. One between may be a mistake that was undone.
+pub fn ends(states: &[Values]) -> impl Iterator<Item = &Values> {
+    states.first().into_iter().chain(states.last())
+}
+
+fn equal(a: &Values, b: &Values, key: &str) -> bool {
+    fold(&a.of(key).to_input()) == fold(&b.of(key).to_input())
+}
+
+pub fn share(a: &Values, b: &Values, key: &str) -> bool {
+    !a.of(key).is_empty() && equal(a, b, key)
+}
+
+pub fn are_namesakes(a: &Values, b: &Values) -> bool {
+    NAME.iter().any(|key| share(a, b, key)) && NAME.iter().all(|key| equal(a, b, key))
+}
+
+const NAME: [&str; 2] = ["last_name", "first_name"];
 
 struct Person {
     kind: Kind,
@@ -80,39 +117,33 @@ struct Person {
 }
 
 impl Person {
-    fn lookalike(&self, deleted: Change) -> Option<Lookalike> {
-        let (kind, id) = (deleted.kind, deleted.record);
-        let values = deleted.old.as_ref().filter(|_| (kind, id) != (self.kind, self.id))?;
-        let same = |state: &Values, key| {
-            fold(&state.of(key).to_input()) == fold(&values.of(key).to_input())
+    fn resembles(&self, other: &Self) -> bool {
+        let alike = |a, b| {
+            are_namesakes(a, b)
+                || share(a, b, "email")
+                || self.kind == other.kind && share(a, b, "number")
         };
-        let shares =
-            |key| !values.of(key).is_empty() && self.states.iter().any(|state| same(state, key));
-        let is_named = |state: &&Values| same(state, "last_name") && same(state, "first_name");
-        let namesakes = self.states.iter().filter(is_named);
-        let name = (shares("last_name") || shares("first_name")) && namesakes.clone().count() > 0;
-        let (number, email) = (kind == self.kind && shares("number"), shares("email"));
+        self.states.iter().any(|own| other.states.iter().any(|theirs| alike(own, theirs)))
+    }
 
+    fn is_plainly(&self, other: &Self) -> bool {
         // Two records never have the same assigned number, so that is no sign of two people.
-        let is_assigned = |values: &Values, id| {
-            values.of("number").as_str().starts_with(&assigned_number(kind, id))
+        let is_assigned = |person: &Self, state: &Values| {
+            state.of("number").as_str().starts_with(&assigned_number(person.kind, person.id))
         };
-        let is_compatible = |state: &Values| {
-            kind.editable_fields().filter(|field| !field.is_set()).all(|field| {
-                same(state, field.key)
-                    || values.of(field.key).is_empty()
-                    || state.of(field.key).is_empty()
-                    || field.key == "number"
-                        && (is_assigned(values, id) || is_assigned(state, self.id))
+        let is_nothing_at_odds = |a: &Values, b: &Values| {
+            self.kind.editable_fields().filter(|field| !field.is_set()).all(|field| {
+                equal(a, b, field.key)
+                    || [a, b].iter().any(|state| state.of(field.key).is_empty())
+                    || field.key == "number" && (is_assigned(self, a) || is_assigned(other, b))
             })
         };
-        let is_same = number && (shares("last_name") || shares("first_name"))
-            || name && (email || kind == self.kind && namesakes.clone().any(is_compatible));
-        (name || number || email).then_some(Lookalike {
-            kind,
-            id,
-            deleted: deleted.clone(),
-            is_same,
-        })
+        let is_same = |a, b| {
+            let is_one_kind = self.kind == other.kind;
+            is_one_kind && share(a, b, "number") && NAME.iter().any(|key| share(a, b, key))
+                || are_namesakes(a, b)
+                    && (share(a, b, "email") || is_one_kind && is_nothing_at_odds(a, b))
+        };
+        ends(&self.states).any(|own| ends(&other.states).any(|theirs| is_same(own, theirs)))
     }
 }
