@@ -1,10 +1,10 @@
 //! What the id in one of Registrar's own exports is worth. The file may be old, edited, or another
 //! installation's, so an id names a record only while the row is still about the same thing.
 
-use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Values, text};
+use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Value, Values, Version, text};
 
 use super::matching::{Found, Match, differences};
-use crate::{Result, database::Connection, history, keys::fold, read};
+use crate::{Result, database::Connection, history, keys::fold, read, write::log::Action};
 
 /// What a row's id is here.
 pub enum Bearer<'a> {
@@ -25,8 +25,8 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
                     "Stale: {} was changed after this file was exported.",
                     stored.name()
                 )),
-                std::cmp::Ordering::Equal => None,
-                std::cmp::Ordering::Greater => from_elsewhere(given, stored),
+                std::cmp::Ordering::Equal if !is_mostly_other(given, stored) => None,
+                _ => from_elsewhere(given, stored),
             };
             Match { found: Found::One(stored.clone()), doubt }
         }
@@ -99,18 +99,31 @@ fn fits_better(given: &Values, holder: &Found, stored: &Record) -> bool {
 /// Whether a row that is no longer about its record is likely that record, renamed or moved: it
 /// differs in one mark, and agrees in most of the rest.
 fn looks_edited(given: &Values, stored: &Record) -> bool {
+    let (same, other) = likeness(given, stored);
+    disagreements(given, stored).count() == 1 && (other == 0 || same > other)
+}
+
+/// Whether a row with its record's number has another name, and differs in most of the rest too.
+/// Two installations readily give one number to different things.
+fn is_mostly_other(given: &Values, stored: &Record) -> bool {
+    let (same, other) = likeness(given, stored);
+    disagreements(given, stored).next().is_some() && other > same.max(1)
+}
+
+/// In how many filled fields beside their marks a row and a record agree, and in how many they do not.
+fn likeness(given: &Values, stored: &Record) -> (usize, usize) {
     let is_mark = |key: &str| marks(stored.kind).iter().any(|(_, keys)| keys.contains(&key));
     let is_blank = |key: &str| given.of(key).is_empty() && stored.values.of(key).is_empty();
     let rest = given.iter().map(|(key, _)| key).filter(|key| !is_mark(key) && !is_blank(key));
     let (same, other): (Vec<_>, Vec<_>) = rest.partition(|key| agrees(given, stored, key));
-    disagreements(given, stored).count() == 1 && (other.is_empty() || same.len() > other.len())
+    (same.len(), other.len())
 }
 
 /// Nothing tells whether the row or the record is the newer. Links that are missing may be filled
 /// in all the same: kinds that refer to each other can only be moved in two passes.
 fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
     let fills_a_link = |key: &str| {
-        stored.version == registrar_domain::Version::FIRST
+        stored.version == Version::FIRST
             && stored.values.of(key).is_empty()
             && stored.kind.field(key).is_some_and(|field| field.target().is_some())
     };
@@ -120,6 +133,34 @@ fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
             stored.name()
         )
     })
+}
+
+/// Flags the rows that would set an imported record back to just what it came in as. Such a file is
+/// likely the one that it came from, whose version matches only because both have since been edited.
+pub async fn doubt_own_sources(
+    db: &mut Connection,
+    rows: &[ImportRow],
+    matches: &mut [Match],
+) -> Result<()> {
+    for (row, Match { found, doubt }) in rows.iter().zip(matches) {
+        if let (Some(_), Found::One(stored), None) = (row.base, &found, &doubt)
+            && stored.version > Version::FIRST
+            && !differences(&row.values, stored).is_empty()
+            && let Some((_, first)) = history::whole(db, stored.kind, stored.id).await?.first()
+            && let (Some(added), true) = (&first.new, first.action == Action::IMPORT.name)
+            && differences(&row.values, stored).iter().all(|(key, value)| value == added.of(key))
+            && row
+                .values
+                .iter()
+                .all(|(key, value)| value == added.of(key) || matches!(value, Value::Set(_)))
+        {
+            *doubt = Some(format!(
+                "{} was changed after it was imported with these values.",
+                stored.name()
+            ));
+        }
+    }
+    Ok(())
 }
 
 /// Flags the rows that would move a link only because its number or name has passed to another

@@ -91,6 +91,7 @@ pub async fn find(
     };
     let mut matches: Vec<Match> = rows.iter().zip(found).map(settle).collect();
     exported::doubt_passed_names(db, kind, rows, &mut matches).await?;
+    exported::doubt_own_sources(db, rows, &mut matches).await?;
     for (row, Match { found, doubt }) in rows.iter().zip(&mut matches) {
         if let (Found::One(stored), None) = (found, &doubt) {
             *doubt = other_person(&row.values, stored);

@@ -111,3 +111,20 @@ async fn people_who_are_alike_stay_as_many_as_they_were() {
     assert_eq!(write(&copy, Kind::Contacts, &file, false).await, [4, 0]);
     assert_eq!(write(&copy, Kind::Contacts, &file, false).await, [0, 0]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn ids_and_versions_that_coincide_after_a_move_do_not_take_an_edit_back() {
+    let ((_database, store), (_other, copy)) = (empty().await, empty().await);
+    store.change(&store.add(Kind::Contacts, "first_name=Ana").await, "city=Old").await;
+    let file = csv(&store, Kind::Contacts).await;
+    write(&copy, Kind::Contacts, &file, false).await;
+    copy.change(&copy.find(Kind::Contacts, "ana").await, "city=New").await;
+    assert!(flags(&copy, Kind::Contacts, &file).await[0].contains("City: New → Old"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_number_that_coincides_does_not_make_a_wholly_other_course_the_same() {
+    let (_database, store) = sample().await;
+    let theirs = "id,version,number,title,credits,department\n2,1,1050,Pottery,1,English\n";
+    assert_eq!(flags(&store, Kind::Courses, theirs).await.len(), 1);
+}
