@@ -17,6 +17,12 @@ withAndWithoutScripts(() => {
     await expect(report).toContainText("Preview: 1 new, 1 changed, 0 unchanged, 1 faulty");
     await expect(report).toContainText("First name: Yan → Yanni");
     await expect(report).toContainText("Columns left out: Shoe");
+    // A choice that was changed after the preview gets a preview of its own.
+    await page.getByLabel("Enrollment date").fill("2024-09-02");
+    await page.getByLabel("Import only the good rows").check();
+    await button(page, "Import").click();
+    await expect(report).toContainText("Nothing was imported");
+    await expect(report).toContainText("Enrollment date: 2024-09-02");
     await page.getByLabel("Import only the good rows").check();
     await button(page, "Import").click();
     await expect(report).toContainText("Imported: 1 new, 1 changed");

@@ -24,24 +24,37 @@ pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served
     let result = match &upload.stage {
         Stage::Uploaded => ().into_any(),
         Stage::Stopped(why) => alert(why),
-        Stage::Reported(report) => report_view(id, &upload, report),
+        Stage::Reported(report) => report_view(&upload, report),
     };
-    let form = match columns {
-        Some((kind, Ok(survey))) => mapping_form(id, kind, &upload.options, &survey),
+    let choices = match columns {
+        Some((kind, Ok(survey))) => mapping(kind, &upload.options, &survey),
         Some((_, Err(error))) => alert(error.advice("read the file")),
-        None if upload.is_done() => ().into_any(),
         None => view! {
-            <form method="post" action="/import/run">
-                {hidden("upload", id)}
+            <div>
                 <button>"Preview"</button>
-            </form>
+            </div>
         }
         .into_any(),
+    };
+    // One form, so that Import sees a column that was changed after the preview. Enter presses the
+    // first button, which therefore only previews.
+    let content = if upload.is_done() {
+        result
+    } else {
+        view! {
+            <form class="stack" method="post" action="/import/run">
+                {hidden("upload", id)}
+                <button hidden>"Preview"</button>
+                {result}
+                {choices}
+            </form>
+        }
+        .into_any()
     };
     Ok(Served::new(
         upload.file_name.clone(),
         vec![Crumb("/import".into(), "Import".into())],
-        (result, form),
+        content,
     ))
 }
 
@@ -64,7 +77,7 @@ fn upload_form(query: &Params, again: &Again) -> Served {
     Served::new("Import", vec![], form)
 }
 
-fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -> AnyView {
+fn mapping(kind: Kind, chosen: &ImportOptions, survey: &Survey) -> AnyView {
     let fields = kind.importable_fields().map(|field| (field.key, field.label));
     let targets: Vec<_> = [("", "Leave out")]
         .into_iter()
@@ -123,8 +136,7 @@ fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -
         ("mdy", "Month first (12/31/2024)"),
     ]);
     view! {
-        <form class="stack mapping" method="post" action="/import/run">
-            {hidden("upload", id)}
+        <section class="stack mapping">
             <h2>{format!("Columns, as {kind}")}</h2>
             {simple_table(&["Column", "First values", "Field"], survey.columns.iter().map(column))}
             <div class="fields">
@@ -138,12 +150,12 @@ fn mapping_form(id: &str, kind: Kind, chosen: &ImportOptions, survey: &Survey) -
             <div>
                 <button class="primary">"Preview"</button>
             </div>
-        </form>
+        </section>
     }
     .into_any()
 }
 
-fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
+fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
     let left_out = (!report.left_out.is_empty())
         .then(|| format!("Columns left out: {}.", listed(&report.left_out)));
     let unlisted = (report.unlisted > 0).then(|| {
@@ -187,8 +199,7 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
         .into_any()
     } else {
         view! {
-            <form class="plain wide" method="post" action="/import/run">
-                {hidden("upload", id)}
+            <div class="plain wide">
                 {upload.fingerprint().map(|shown| hidden("accepted", shown))}
                 {(!report.is_clean())
                     .then(|| alert(
@@ -200,7 +211,7 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
                 <button class="primary" name="write" value="yes">
                     "Import"
                 </button>
-            </form>
+            </div>
         }
         .into_any()
     };
@@ -231,11 +242,12 @@ fn report_view(id: &str, upload: &Upload, report: &ImportReport) -> AnyView {
     .into_any()
 }
 
-/// The options that a post of either form asks for. An import keeps those of its preview.
+/// The options that a post asks for. An import that names no columns keeps those of its preview.
 pub fn posted_options(upload: &Upload, form: &Params) -> ImportOptions {
     let (overwrite, skip_faulty) =
         (form.get("overwrite").is_some(), form.get("skip_faulty").is_some());
-    if form.get("write").is_some() {
+    let has_columns = form.iter().any(|(name, _)| name.starts_with('#'));
+    if form.get("write").is_some() && !has_columns {
         return ImportOptions { overwrite, skip_faulty, ..upload.options.clone() };
     }
     // Another sheet has other columns, which are guessed afresh.
@@ -250,6 +262,7 @@ pub fn posted_options(upload: &Upload, form: &Params) -> ImportOptions {
         map: columns.map(|(name, key)| (name.into(), key.into())).collect(),
         fixed: fixed.collect(),
         date_order: form.of("date_order").parse().ok(),
-        ..ImportOptions::default()
+        overwrite: overwrite && form.get("write").is_some(),
+        skip_faulty: skip_faulty && form.get("write").is_some(),
     }
 }

@@ -31,7 +31,8 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
             Match { found: Found::One(stored.clone()), doubt }
         }
         (Bearer::Deleted, found) => {
-            flagged(found, "Its record was deleted after this file was exported.".into())
+            let again = if matches!(found, Found::One(_)) { ", and entered again" } else { "" };
+            flagged(found, format!("Its record was deleted after this file was exported{again}."))
         }
         (_, Found::One(holder)) => {
             Match { doubt: from_elsewhere(given, &holder), found: Found::One(holder) }
@@ -42,7 +43,7 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
             flagged(
                 if is_edit { Found::One(stored.clone()) } else { Found::None },
                 format!(
-                    "Here its id is that of {}, with another {}.",
+                    "Its id is that of {}, but it gives another {}.",
                     stored.name(),
                     text::listed(&differing)
                 ),
@@ -181,21 +182,24 @@ pub async fn doubt_passed_names(
         let taken = read::by_ids(db, target, &taken).await?;
         for (moves, found) in moves.iter().zip(matches.iter_mut()) {
             let passed = moves.iter().find_map(|(left, to)| {
-                let name = taken.get(to)?.values.of(key).as_str();
-                former.contains(&(*left, text::caseless(name))).then_some(name)
+                let to = taken.get(to)?;
+                former.contains(&(*left, text::caseless(to.values.of(key).as_str()))).then_some(to)
             });
-            if let Some(name) = passed {
-                let kind = target.singular();
-                found.doubt = Some(format!("“{name}” has passed from its {kind} to another."));
+            if let Some(to) = passed {
+                let (kind, name) = (target.singular(), to.values.of(key));
+                found.doubt = Some(format!(
+                    "“{name}” was another {kind}'s {key} before, and now means {}.",
+                    to.name()
+                ));
             }
         }
     }
     Ok(())
 }
 
-/// Each link that an unflagged, exported row would drop, paired with each that it would make.
+/// Each link that an exported row would drop, paired with each that it would make.
 fn moved(field: &Field, row: &ImportRow, found: &Match) -> Vec<(Id, Id)> {
-    let (Some(_), Some(given), Match { found: Found::One(stored), doubt: None }) =
+    let (Some(_), Some(given), Match { found: Found::One(stored), .. }) =
         (row.base, row.values.get(field.key), found)
     else {
         return Vec::new();

@@ -120,6 +120,7 @@ impl Store {
             run.plan(&mut *self.borrow().await?, chunk).await?;
             run.import.progress.set(0..1_000, done, run.rows_in_all);
         }
+        run.tally.finish();
         Ok(run)
     }
 
@@ -170,9 +171,10 @@ impl Writer {
             spool.push(&run.plan(&mut self.db, chunk).await?)?;
             run.import.progress.set(0..PLANNED, done, run.rows_in_all);
         }
+        run.tally.finish();
         let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
         let mut report = run.tally.report;
-        report.notes.extend((!is_as_seen).then(|| OVERTAKEN.into()));
+        report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));
         if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
             return Ok(End::RollBack(report));
         }

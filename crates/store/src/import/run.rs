@@ -101,6 +101,11 @@ impl Run {
         let matches = matching::find(db, self.kind, &rows, &keyed).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
         for ((row, keyed), Match { found, doubt }) in rows.into_iter().zip(keyed).zip(matches) {
+            if let (Some(base), Some(_)) = (row.base, &doubt)
+                && !matches!(&found, Found::One(stored) if stored.id == base.id)
+            {
+                self.tally.note("Some of this export's ids name nothing here, or other records. If it is from another installation, look closely at the changed rows too.".into());
+            }
             let [flag, late] = [doubt, self.since_preview(&row, &found)]
                 .map(|reason| reason.map(|reason| self.about(&row, &keyed, reason)));
             match self.decide(&row, keyed, found) {
@@ -130,12 +135,9 @@ impl Run {
     fn advise_on_order(&mut self, field: &Field) {
         let Some(target) = field.target().filter(|_| field.is_set()) else { return };
         let header = self.headers.get(field.key).map_or(field.key, String::as_str);
-        let note = format!(
+        self.tally.note(format!(
             "If the {target} are still to come, leave that column out (--map '{header}='), and import this file again after them."
-        );
-        if !self.tally.report.notes.contains(&note) {
-            self.tally.report.notes.push(note);
-        }
+        ));
     }
 
     /// The edit that a row asks for, if any.

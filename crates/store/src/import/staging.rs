@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use tokio::io::AsyncWriteExt;
 
 use super::{
-    Import, Progress,
+    Import, OVERTAKEN, Progress,
     seen::{RowSet, Seen, SeenRows},
 };
 use crate::{
@@ -260,8 +260,11 @@ impl Store {
         // The next choice is made from this report, so it shows every flag, overwritten or not.
         let run =
             self.preview(import(ImportOptions { overwrite: false, ..options }), seen()).await?;
+        let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
         upload.fingerprint = Some(run.tally.fingerprint());
-        Ok(ImportReport { notes: report.notes, ..run.tally.report })
+        let mut shown = run.tally.report;
+        shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
+        Ok(shown)
     }
 
     pub async fn drop_expired_uploads(&self) -> Result<()> {

@@ -1,12 +1,13 @@
 //! Adding up the verdicts on a file's rows: the report that people read, and its fingerprint.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use registrar_domain::{Base, Field, ImportReport, Kind, RowFault};
+use registrar_domain::{Base, ByField, Field, ImportReport, Kind, RowFault, grouped};
 use sha2::{Digest, Sha256};
 
 use crate::write::{log::encode, plan::Planned};
 
-const EXAMPLES: u64 = 50;
+/// How many new records a report spells out, and how many changed ones.
+const EXAMPLES: (u64, u64) = (50, 1_000);
 
 pub enum Verdict {
     Unchanged,
@@ -23,11 +24,21 @@ pub struct Tally {
     /// The stored records that rows would change.
     pub changing: Vec<Base>,
     digest: Sha256,
+    /// By field: in how many records it is given another value, and in how many it is cleared.
+    fields: ByField<[u64; 2]>,
 }
 
 impl Tally {
     pub fn new(kind: Kind, max_faults: usize, overwrite: bool, report: ImportReport) -> Self {
-        Self { kind, max_faults, overwrite, report, changing: Vec::new(), digest: Sha256::new() }
+        Self {
+            kind,
+            max_faults,
+            overwrite,
+            report,
+            changing: Vec::new(),
+            digest: Sha256::new(),
+            fields: ByField::new(),
+        }
     }
 
     /// The same for two passes only if every row would write the same, over the same version of the
@@ -77,11 +88,50 @@ impl Tally {
         None
     }
 
+    /// Says a thing about the whole file, once.
+    pub fn note(&mut self, note: String) {
+        if !self.report.notes.contains(&note) {
+            self.report.notes.push(note);
+        }
+    }
+
+    /// Adds what is only known after the last row.
+    pub fn finish(&mut self) {
+        for field in self.kind.editable_fields() {
+            let Some([changed, cleared]) = self.fields.remove(field.key) else { continue };
+            let parts = [("changed", changed), ("cleared", cleared)]
+                .into_iter()
+                .filter(|(_, count)| *count > 0);
+            let parts: Vec<_> = parts
+                .map(|(verb, count)| format!("{verb} for {}", self.kind.counted(count)))
+                .collect();
+            self.note(format!("{}: {}.", field.label, parts.join(", and ")));
+        }
+        for (count, most, sort) in
+            [(self.report.new, EXAMPLES.0, "new"), (self.report.changed, EXAMPLES.1, "changed")]
+        {
+            if count > most {
+                self.note(format!(
+                    "Only the first {} of the {} {sort} records are listed.",
+                    grouped(most),
+                    grouped(count)
+                ));
+            }
+        }
+    }
+
     fn accept(&mut self, row: u64, planned: &Planned) {
-        let count =
-            if planned.stored.is_some() { &mut self.report.changed } else { &mut self.report.new };
+        for (key, value) in planned.changes.iter().filter(|_| planned.stored.is_some()) {
+            let mut counts = self.fields.remove(key).unwrap_or_default();
+            counts[usize::from(value.is_empty())] += 1;
+            self.fields.set(key.to_owned(), counts);
+        }
+        let (count, most) = match planned.stored {
+            Some(_) => (&mut self.report.changed, EXAMPLES.1),
+            None => (&mut self.report.new, EXAMPLES.0),
+        };
         *count += 1;
-        if *count <= EXAMPLES {
+        if *count <= most {
             let name = planned.stored.as_ref().map_or_else(
                 || format!("New: {}", self.kind.name_of(&planned.changes)),
                 |stored| stored.name().to_string(),

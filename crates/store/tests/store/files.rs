@@ -245,6 +245,28 @@ async fn an_import_does_not_follow_the_preview_of_another_tab() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_report_counts_what_it_does_not_list() {
+    let (_database, store) = empty().await;
+    let file = |city: fn(u32) -> &'static str| {
+        format!(
+            "First,Email,City\n{}",
+            (0..1_100).map(|n| format!("A,{n}@x.y,{}\n", city(n))).collect::<String>()
+        )
+    };
+    store.imported(Kind::Contacts, file(|_| "Ayr"), Default::default()).await;
+    let report = store
+        .imported(Kind::Contacts, file(|n| if n < 1_083 { "Rye" } else { "" }), Default::default())
+        .await;
+    assert_eq!(
+        report.notes,
+        [
+            "City: changed for 1,083 contacts, and cleared for 17 contacts.",
+            "Only the first 1,000 of the 1,100 changed records are listed."
+        ]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn an_assigned_number_keeps_clear_of_those_in_later_chunks() {
     let (_database, store) = empty().await;
     let blank: String = (0..1_000).map(|n| format!(",L{n},A,2020-01-01\n")).collect();
