@@ -52,5 +52,5 @@ test("a college is exported, imported, backed up to PostgreSQL and back, and goe
   await page.goto("/students/901/transcript");
   await hydrated(page);
   await expect(page.locator(".overall")).toContainText("GPA 3.70");
-  expect(server.run(["check"])).toBe("Renewed the search and sort keys of 0 records.\n");
+  expect(server.run(["check"])).toBe("Renewed the search and sort keys of 0 records.\nNothing else was wrong.\n");
 });

@@ -1,7 +1,9 @@
 //! Erasing a person for good.
 
 use leptos::prelude::*;
-use registrar_domain::{Error, Id, Kind, Params, Result, Role, text::listed};
+use registrar_domain::{
+    Effect, Error, Id, Kind, ListQuery, Params, Preview, Result, Role, Selection, text::listed,
+};
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
 use super::{Served, forms::Again};
@@ -9,7 +11,8 @@ use crate::{
     Notice,
     layout::Crumb,
     plain::Posted,
-    widgets::{button_link, hidden},
+    value::field_list,
+    widgets::{anchor, button_link, hidden},
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {
@@ -18,6 +21,32 @@ pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Se
     let accounts = (!accounts.is_empty()).then(
         || view! { <p>{format!("Their account is disabled too: {}.", listed(&accounts))}</p> },
     );
+    let stored = store.preview_delete(kind, &Selection::Rows(vec![id])).await?;
+    let reach = stored.map(|Preview { records, impact, .. }| {
+        let grades =
+            (impact.grades > 0).then(|| format!("With them go {}.", impact.grades_in_words()));
+        let effects = impact.effects.iter().map(Effect::in_words).chain(grades);
+        view! {
+            {records.first().map(|record| field_list(record, None))}
+            <ul class="effects">
+                {effects.map(|effect| view! { <li>{effect}</li> }).collect_view()}
+            </ul>
+        }
+    });
+    let mut staying = Vec::new();
+    for other in Kind::ALL.into_iter().filter(|kind| kind.is_person()) {
+        let found = store
+            .list(&ListQuery { search: name.clone(), size: 10, ..ListQuery::all(other) })
+            .await?;
+        let namesakes = found
+            .records
+            .into_iter()
+            .filter(|record| record.name().to_string() == name && (other, record.id) != (kind, id));
+        staying.extend(namesakes.map(|record| {
+            (" ", anchor(record.path(), format!("{} {}", other.singular(), record.id)))
+        }));
+    }
+    let staying = (!staying.is_empty()).then(|| view! { <p>"These stored records have the same name, and are not erased:" {staying}</p> });
     let chosen = chosen(&again.posted)?;
     let tick = |other: &Lookalike| {
         let key = (other.kind, other.id);
@@ -37,11 +66,13 @@ pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Se
         <form class="confirmation" method="post">
             {again.banner()}
             <p class="question">{format!("Erase {name} for good?")}</p>
+            {reach}
             <p>
-                "This deletes the record with all that goes along, grades included, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."
+                "This deletes the record with all that goes along, and removes its values from the history. It cannot be undone. Earlier backups and exports still hold them."
             </p>
             {accounts}
             {lookalikes}
+            {staying}
             {hidden("listed", "yes")}
             <p>
                 "Files that wait to be imported are discarded too, everyone's, because they may name this person."

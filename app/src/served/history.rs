@@ -93,7 +93,7 @@ pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
                     "Undo whole action…"
                 </a>
             }
-                .into_any()
+            .into_any()
         });
         vec![
             change.when().into_any(),

@@ -19,10 +19,15 @@ pub async fn page(store: &Store, query: &Params) -> Result<Served> {
     let nothing =
         removals.is_empty().then(|| view! { <p class="empty">"There is nothing to restore."</p> });
     let line = |Removal { change, counts }| {
+        let is_one_of_many = counts.iter().any(|(kind, count)| *kind == change.kind && *count > 1);
         vec![
             change.when().into_any(),
             change.who.into_any(),
-            anchor(format!("{}/history", change.kind.record_path(change.record)), change.name),
+            (
+                anchor(format!("{}/history", change.kind.record_path(change.record)), change.name),
+                is_one_of_many.then_some(" and others"),
+            )
+                .into_any(),
             Counts(counts).to_string().into_any(),
             restore_button(change.batch, None, "/deleted"),
         ]

@@ -130,6 +130,9 @@ impl Cli {
                         "While a backup or another program reads the database, its files may still hold the data of erased people. Check again afterwards."
                     );
                 }
+                if checked.problems.is_empty() && checked.mended.is_empty() {
+                    println!("Nothing else was wrong.");
+                }
                 ensure!(checked.problems.is_empty(), "the database has the problems listed above");
             }
             Command::Migrate => {

@@ -10,7 +10,7 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, Error, Kind, Role};
 
-use super::{Logged, decoded, readable};
+use super::{IS_LATEST, Logged, decoded, readable};
 use crate::{
     Counts, Result, Store,
     database::Connection,
@@ -40,8 +40,10 @@ impl Store {
         last.first().ok_or(Error::NotFound)?;
         let sides =
             (dsl::count_star(), dsl::count(changes::old_values), dsl::count(changes::new_values));
+        // What has been restored since is no longer this action's to bring back.
+        let standing = own.filter(changes::new_values.is_not_null().or(sql::<Bool>(IS_LATEST)));
         let by_kind: Vec<(String, (i64, i64, i64))> =
-            own.group_by(changes::kind).select((changes::kind, sides)).load(db).await?;
+            standing.group_by(changes::kind).select((changes::kind, sides)).load(db).await?;
         let counts = |count: fn(i64, i64, i64) -> i64| {
             let of = |kind: Kind| {
                 let (_, (all, old, new)) = by_kind.iter().find(|(slug, _)| slug == kind.slug())?;

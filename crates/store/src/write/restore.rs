@@ -76,14 +76,9 @@ impl Wanted {
 
     async fn among(&mut self, db: &mut Connection, run: &[Change]) -> Result<Vec<Change>> {
         let is_wanted = |change: &&Change| {
-            let (Some(old), None) = (&change.old, &change.new) else { return false };
-            let Some(wanted) = &self.0 else { return true };
-            let owners = change
-                .kind
-                .editable_fields()
-                .filter(|field| field.on_delete() == OnDelete::GoAlong);
-            let owners = owners.filter_map(|field| field.target().zip(old.of(field.key).id()));
-            owners.chain([(change.kind, change.record)]).any(|record| wanted.contains(&record))
+            let mut names = owners(change).chain([(change.kind, change.record)]);
+            change.new.is_none()
+                && self.0.as_ref().is_none_or(|wanted| names.any(|one| wanted.contains(&one)))
         };
         let asked: Vec<Change> = run.iter().filter(is_wanted).cloned().collect();
         let gone = still_deleted(db, &asked).await?;
@@ -107,7 +102,7 @@ impl Writer {
             return Err(Fault::refused("An erasure cannot be undone."));
         }
         self.batch.claim(&mut self.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
-        let (mut wanted, mut back) = (Wanted::new(only), HashSet::new());
+        let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
         let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
         while let Some(chunk) = changes.next(&mut self.db).await? {
             for run in runs(&chunk) {
@@ -115,7 +110,11 @@ impl Writer {
                 for (change, why) in gone.iter().zip(self.bring_back(&gone, &mut remarks).await?) {
                     if let Some(why) = why {
                         left_out.add(change.kind);
-                        remarks.push(format!("{}: {why}", change.name));
+                        // Where its owner stays deleted, that is cause enough.
+                        if !owners(change).any(|owner| stuck.contains(&owner)) {
+                            remarks.push(format!("{}: {why}", change.name));
+                        }
+                        stuck.insert((change.kind, change.record));
                     } else {
                         counts.add(change.kind);
                         back.insert((change.kind, change.record));
@@ -132,6 +131,13 @@ impl Writer {
         }
         Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
     }
+}
+
+/// The records whose delete takes that of a change along.
+fn owners(change: &Change) -> impl Iterator<Item = (Kind, Id)> {
+    let links =
+        change.kind.editable_fields().filter(|field| field.on_delete() == OnDelete::GoAlong);
+    links.filter_map(|field| field.target().zip(change.old.as_ref()?.of(field.key).id()))
 }
 
 /// As much of a change as cut links to the records that are `back`.

@@ -101,7 +101,7 @@ impl Undo<'_> {
         let Some(effect) = effects.first() else { return self.writer.remove(kind, &records).await };
         let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
         self.obstacles.push(format!(
-            "{} would be affected, through links to {added}.",
+            "{} would be affected, through links to {added}. Delete or change that first.",
             effect.kind.counted(effect.count)
         ));
         Ok(())

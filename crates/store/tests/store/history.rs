@@ -139,7 +139,8 @@ async fn a_restore_explains_what_stands_in_its_way() {
     delete(&store, &store.find(Kind::Courses, "literature").await).await;
     let batch = last_batch(&store).await;
     let usurper = store.add(Kind::Courses, "number=2042&title=Other&credits=1&department=1").await;
-    assert!(undo(&store, batch).await.unwrap_err()[0].contains("already has this number"));
+    let obstacles = undo(&store, batch).await.unwrap_err();
+    assert_eq!(obstacles, ["2042 Literature: Another course already has this number."]);
     delete(&store, &usurper).await;
     delete(&store, &store.find(Kind::Students, "justice").await).await;
     delete(&store, &store.find(Kind::Instructors, "abercrombie").await).await;
@@ -203,6 +204,7 @@ async fn one_of_many_is_restored_alone_with_what_went_along_with_it() {
         assert_eq!(restored.counts.to_string(), expected);
     }
     assert_eq!(store.counts().await.unwrap().of(Kind::Courses), 2);
+    assert_eq!(store.extent(batch).await.unwrap().deleted.of(Kind::Courses), 5);
     assert_eq!(undo(&store, batch).await, Ok(vec![]));
     assert_eq!(everything(&store).await, before);
 }
