@@ -18,10 +18,19 @@ pub struct ImportOptions {
     pub map: Vec<(String, String)>,
     /// Field keys and values, for new records.
     pub fixed: Vec<(String, String)>,
-    /// For columns whose own values do not settle it.
+    /// Otherwise the dates themselves have to settle it.
     pub date_order: Option<DateOrder>,
     pub overwrite: bool,
     pub skip_faulty: bool,
+}
+
+/// How a file is laid out, where that is not left to be worked out.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Layout {
+    /// The number of the header's row, or 0 if there is none.
+    pub header_row: Option<u64>,
+    /// A label such as `windows-1252`.
+    pub encoding: Option<String>,
 }
 
 /// One row of a file, in terms of fields.
@@ -52,6 +61,9 @@ pub struct ImportReport {
     pub faulty: u64,
     /// Rows that are sound, but would overwrite something that their author has not seen.
     pub flagged: u64,
+    /// Rows that are no records, such as titles and totals. The notes name them.
+    #[serde(default)]
+    pub skipped: u64,
     pub faults: Vec<RowFault>,
     /// Faults beyond those that a report holds.
     pub unlisted: u64,
@@ -72,8 +84,12 @@ impl ImportReport {
     pub fn summary(&self) -> String {
         let [new, changed, unchanged, faulty, flagged] =
             [self.new, self.changed, self.unchanged, self.faulty, self.flagged].map(grouped);
+        let skipped = match self.skipped {
+            0 => String::new(),
+            count => format!(", {} left out", grouped(count)),
+        };
         format!(
-            "{new} new, {changed} changed, {unchanged} unchanged, {faulty} faulty, {flagged} flagged"
+            "{new} new, {changed} changed, {unchanged} unchanged, {faulty} faulty, {flagged} flagged{skipped}"
         )
     }
 }

@@ -43,7 +43,7 @@ pub use error::{Error, Result};
 pub use field::{Field, FieldType, OnDelete, TextStyle};
 pub use grade::Grade;
 pub use history::{Change, History, Removal, Undone};
-pub use import::{DateOrder, ImportOptions, ImportReport, ImportRow, RowFault};
+pub use import::{DateOrder, ImportOptions, ImportReport, ImportRow, Layout, RowFault};
 pub use kind::{Description, Kind};
 pub use list::{Choice, Choices, Filter, ListQuery, Page, Sort, Test};
 pub use live::{Latest, News};
