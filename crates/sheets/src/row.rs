@@ -1,0 +1,84 @@
+//! Cells and rows, whichever format they come from.
+
+use std::ops::ControlFlow;
+
+use registrar_domain::{Date, text};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Cell {
+    /// Cleaned; empty for a blank cell.
+    Text(String),
+    Number(f64),
+    /// A number whose format shows more than its value, such as `00417`.
+    Padded(f64, String),
+    Date(Date),
+    /// A formula's error, such as `#REF!`.
+    Broken(String),
+    /// A formula whose result was never saved.
+    Uncalculated,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Row {
+    /// As a spreadsheet or an editor numbers it.
+    pub number: u64,
+    pub cells: Vec<Cell>,
+    pub is_hidden: bool,
+    /// The blank cells that a merged one covers, each with the column of that one.
+    pub covered: Vec<(usize, usize)>,
+}
+
+pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ControlFlow<()>;
+
+impl Cell {
+    pub const BLANK: Self = Self::Text(String::new());
+
+    pub fn text(text: &str) -> Self {
+        Self::Text(text::clean(text))
+    }
+
+    pub fn is_blank(&self) -> bool {
+        matches!(self, Self::Text(text) if text.is_empty())
+    }
+
+    pub fn shown(&self) -> String {
+        match self {
+            Self::Text(text) | Self::Broken(text) | Self::Padded(_, text) => text.clone(),
+            // Spreadsheets show fifteen digits; what lies beyond is a float's noise.
+            Self::Number(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
+            Self::Date(date) => date.to_string(),
+            Self::Uncalculated => "=…".into(),
+        }
+    }
+
+    /// About how many bytes it takes.
+    pub fn weight(&self) -> usize {
+        match self {
+            Self::Text(text) | Self::Broken(text) | Self::Padded(_, text) => text.len(),
+            _ => 8,
+        }
+    }
+
+    /// Whether it is a number, a date or an email address, as no column's name is.
+    pub fn is_data(&self) -> bool {
+        match self {
+            Self::Text(text) => {
+                let digits = text.chars().filter(char::is_ascii_digit).count();
+                digits > text.chars().filter(|c| c.is_alphabetic()).count() || text.contains('@')
+            }
+            _ => true,
+        }
+    }
+}
+
+impl Row {
+    /// The cells that are not blank, with their columns.
+    pub fn filled(&self) -> impl Iterator<Item = (usize, &Cell)> + Clone {
+        self.cells.iter().enumerate().filter(|(_, cell)| !cell.is_blank())
+    }
+
+    /// What a column shows: nothing if the row stops short of it.
+    pub fn shown(&self, column: usize) -> String {
+        self.cells.get(column).map(Cell::shown).unwrap_or_default()
+    }
+}
