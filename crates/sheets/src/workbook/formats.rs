@@ -1,0 +1,186 @@
+//! Excel's number formats, as far as they change what a number means: a date, or digits with zeros
+//! and marks around them.
+
+use std::collections::HashMap;
+
+use crate::{Result, dates::from_serial, limits::room_for, row::Cell};
+
+const MAX_STYLES: usize = 1 << 20;
+const MAX_CODES: usize = 10_000;
+const MAX_CODE_CHARS: usize = 255;
+
+#[derive(Default)]
+pub struct Formats {
+    pub is_1904: bool,
+    codes: HashMap<u32, Format>,
+    /// The format of each style that a cell can have.
+    styles: Vec<u32>,
+}
+
+enum Format {
+    Date,
+    /// Each with the greatest number that it is for.
+    Digits(Vec<(f64, Vec<Piece>)>),
+    Decimals(usize),
+    Plain,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Piece {
+    Zero,
+    Digit,
+    Literal(char),
+    /// A letter or mark with a meaning of its own.
+    Code(char),
+}
+
+impl Formats {
+    pub fn add_code(&mut self, id: u32, code: &str) -> Result<()> {
+        room_for(self.codes.len(), MAX_CODES, "number formats")?;
+        self.codes.insert(id, Format::of(&code.chars().take(MAX_CODE_CHARS).collect::<String>()));
+        Ok(())
+    }
+
+    pub fn add_style(&mut self, format: u32) -> Result<()> {
+        room_for(self.styles.len(), MAX_STYLES, "styles")?;
+        self.styles.push(format);
+        Ok(())
+    }
+
+    pub fn cell(&self, style: usize, number: f64) -> Cell {
+        let id = self.styles.get(style).copied().unwrap_or(0);
+        let built_in = match id {
+            2 => &Format::Decimals(2),
+            14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
+            _ => &Format::Plain,
+        };
+        let plain = Cell::Number(number);
+        let is_whole = number.fract() == 0.0;
+        match self.codes.get(&id).unwrap_or(built_in) {
+            Format::Date => from_serial(number, self.is_1904).map_or(plain, Cell::Date),
+            Format::Digits(sections) if is_whole && (0.0..1e15).contains(&number) => {
+                let pieces = sections.iter().find(|(most, _)| number <= *most);
+                pieces.map_or(plain, |(_, pieces)| {
+                    padded(number, filled(pieces, &format!("{number:.0}")))
+                })
+            }
+            // Course 18.10 is not course 18.1.
+            Format::Decimals(places)
+                if !is_whole && format!("{number:.places$}").parse() == Ok(number) =>
+            {
+                padded(number, format!("{number:.places$}"))
+            }
+            _ => plain,
+        }
+    }
+}
+
+pub fn padded(number: f64, shown: String) -> Cell {
+    let plain = Cell::Number(number);
+    if shown == plain.shown() { plain } else { Cell::Padded(number, shown) }
+}
+
+impl Format {
+    fn of(code: &str) -> Self {
+        let sections = sections(code);
+        let Some((_, first)) = sections.first() else { return Self::Plain };
+        let has = |codes: &str| {
+            first.iter().any(|piece| matches!(piece, Piece::Code(c) if codes.contains(*c)))
+        };
+        let is_place = |piece: &Piece| matches!(piece, Piece::Zero | Piece::Digit);
+        let is_money =
+            first.iter().any(|piece| matches!(piece, Piece::Literal(c) if "$€£¥₹".contains(*c)));
+        if has("dy") || has("m") && !has("hs") {
+            Self::Date
+        } else if let [Piece::Zero, Piece::Code('.'), places @ ..] = &first[..]
+            && places.iter().all(|piece| *piece == Piece::Zero)
+        {
+            Self::Decimals(places.len())
+        } else if first.iter().any(is_place)
+            && !is_money
+            && !first.iter().any(|piece| matches!(piece, Piece::Code(_)))
+        {
+            Self::Digits(sections)
+        } else {
+            Self::Plain
+        }
+    }
+}
+
+/// `[<=9999999]###-####;(###) ###-####` has two. One without a bound is for all that is left.
+fn sections(code: &str) -> Vec<(f64, Vec<Piece>)> {
+    let (mut sections, mut most, mut pieces) = (Vec::new(), f64::MAX, Vec::new());
+    let mut rest = code.chars();
+    while let Some(c) = rest.next() {
+        match c {
+            ';' => {
+                sections.push((std::mem::replace(&mut most, f64::MAX), std::mem::take(&mut pieces)))
+            }
+            '"' => pieces.extend(rest.by_ref().take_while(|c| *c != '"').map(Piece::Literal)),
+            '\\' => pieces.extend(rest.next().map(Piece::Literal)),
+            '_' | '*' => drop(rest.next()),
+            '[' => {
+                let inner: String = rest.by_ref().take_while(|c| *c != ']').collect();
+                let bound = |sign| inner.strip_prefix(sign)?.parse::<f64>().ok();
+                most = bound("<=").or(bound("<").map(|above| above - 1.0)).unwrap_or(most);
+                pieces.extend(inner.starts_with(['h', 'H', 's', 'S']).then_some(Piece::Code('h')));
+            }
+            '0' => pieces.push(Piece::Zero),
+            '#' | '?' => pieces.push(Piece::Digit),
+            _ if c.is_ascii_alphabetic() || ".,%@".contains(c) => {
+                pieces.push(Piece::Code(c.to_ascii_lowercase()))
+            }
+            _ => pieces.push(Piece::Literal(c)),
+        }
+    }
+    sections.push((most, pieces));
+    sections
+}
+
+/// Fills the places from the right. The first takes all the digits that are left.
+fn filled(pieces: &[Piece], digits: &str) -> String {
+    let first = pieces.iter().position(|piece| matches!(piece, Piece::Zero | Piece::Digit));
+    let (mut digits, mut backwards) = (digits.chars().rev(), String::new());
+    for (at, piece) in pieces.iter().enumerate().rev() {
+        match piece {
+            Piece::Zero => backwards.push(digits.next().unwrap_or('0')),
+            Piece::Digit => backwards.extend(digits.next()),
+            Piece::Literal(c) | Piece::Code(c) => backwards.push(*c),
+        }
+        backwards.extend(digits.by_ref().take(if Some(at) == first { usize::MAX } else { 0 }));
+    }
+    backwards.extend(digits);
+    backwards.trim().chars().rev().collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_number_reads_as_its_format_shows_it_unless_that_only_dresses_an_amount() {
+        let phone = r"[<=9999999]###\-####;\(###\)\ ###\-####";
+        for (code, number, shown) in [
+            ("00000", 417.0, "00417"),
+            ("000", 12345.0, "12345"),
+            ("00000", 417.5, "417.5"),
+            (r#""S"000\-00"#, 417.0, "S004-17"),
+            (phone, 5_550_100.0, "555-0100"),
+            (phone, 6_175_550_100.0, "(617) 555-0100"),
+            ("0.00", 18.1, "18.10"),
+            ("0.00", 1002.0, "1002"),
+            ("0.0", 1.25, "1.25"),
+            ("#,##0", 1002.0, "1002"),
+            (r#""$"0"#, 5.0, "5"),
+            ("General", 7.0, "7"),
+            ("0.00E+00", 202_501_000_123.0, "202501000123"),
+            ("[Red][$-409]d\\-mmm;@", 45_536.0, "2024-09-01"),
+            ("[h]:mm", 45_536.0, "45536"),
+            (r#"0 "days""#, 3.0, "3 days"),
+        ] {
+            let mut formats = Formats::default();
+            formats.add_code(164, code).and(formats.add_style(164)).unwrap();
+            assert_eq!(formats.cell(0, number).shown(), shown, "{code}");
+        }
+    }
+}
