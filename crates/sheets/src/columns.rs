@@ -1,0 +1,280 @@
+//! Which column is read as what. It is chosen for the whole header at once, from the names and the
+//! first values, and what is chosen by hand overrules it.
+
+use std::collections::BTreeMap;
+
+use registrar_domain::{FieldType, Grade, Kind, text::listed};
+
+use crate::{
+    Error, Result,
+    headers::{
+        Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, same_header, targets,
+    },
+    row::Row,
+};
+
+pub const ADDRESS: [&str; 5] = ["street", "city", "state", "zip_code", "country"];
+
+#[derive(Clone, Debug)]
+pub struct Column {
+    pub index: usize,
+    /// `Column 3` where the file has none.
+    pub header: String,
+    pub examples: Vec<String>,
+    /// A field's key, or another of [`crate::targets`]. `None` leaves the column out.
+    pub key: Option<&'static str>,
+}
+
+#[derive(Default)]
+pub struct Chosen {
+    pub columns: Vec<Column>,
+    /// By index: the order in which a row's several phones, emails or addresses are looked at.
+    pub turns: BTreeMap<usize, usize>,
+    pub notes: Vec<String>,
+    /// The indexes of columns that could equally be one thing, and the question about them.
+    pub ties: Vec<(Vec<usize>, String)>,
+}
+
+struct Candidate {
+    at: usize,
+    /// Whether its values speak against it, and its name's rank.
+    merit: (bool, Rank),
+    values: Vec<String>,
+}
+
+/// `rows` are the first below the header.
+pub fn choose(
+    kind: Kind,
+    mut columns: Vec<Column>,
+    rows: &[Row],
+    map: &[(String, String)],
+) -> Result<Chosen> {
+    let mut settled = by_hand(kind, &mut columns, map)?;
+    // An id means something only in Registrar's own exports, which have a version beside it.
+    let find = |name| columns.iter().position(|column| comparable(&column.header) == name);
+    if let (Some(id), Some(version)) = (find("id"), find("version")) {
+        for (at, key) in [(id, "id"), (version, "version")] {
+            if !settled.contains(&at) && columns.iter().all(|column| column.key != Some(key)) {
+                columns[at].key = Some(key);
+                settled.push(at);
+            }
+        }
+    }
+    let is_export = columns.iter().any(|column| column.key == Some("id"));
+    let mut rivals: BTreeMap<&str, Vec<Candidate>> = BTreeMap::new();
+    for (at, column) in columns.iter().enumerate().filter(|(at, _)| !settled.contains(at)) {
+        let values: Vec<String> =
+            rows.iter().map(|row| row.shown(column.index).chars().take(100).collect()).collect();
+        let Some(Meaning { key, rank }) = meaning(kind, &column.header, &values, is_export) else {
+            continue;
+        };
+        if columns.iter().all(|other| other.key != Some(key)) {
+            let is_unlikely =
+                !fits(kind, key, &values) || may_count_rows(&column.header) && counts_rows(&values);
+            rivals.entry(key).or_default().push(Candidate {
+                at,
+                merit: (is_unlikely, rank),
+                values,
+            });
+        }
+    }
+    // A whole name is not needed beside its parts, nor parts beside a whole name that was chosen.
+    let is_taken = |key| columns.iter().any(|column| column.key == Some(key));
+    let has_parts =
+        ["last_name", "first_name"].map(|part| rivals.contains_key(part) || is_taken(part));
+    if is_taken("name") {
+        rivals.retain(|key, _| !["last_name", "first_name"].contains(key));
+    } else if has_parts != [false; 2] && rivals.contains_key("name") {
+        name_beside_a_part(&mut rivals, has_parts);
+    }
+
+    let mut chosen = Chosen { columns, ..Chosen::default() };
+    for (key, mut candidates) in rivals {
+        candidates.sort_by_key(|candidate| candidate.merit);
+        if kind == Kind::Contacts && (["phone", "email"].contains(&key) || ADDRESS.contains(&key)) {
+            chosen.take_in_turn(key, candidates);
+        } else {
+            chosen.take_best(kind, key, &candidates);
+        }
+    }
+    Ok(chosen)
+}
+
+/// "Name" beside "Surname" is the first name, and beside "First name" the last, unless it holds both.
+fn name_beside_a_part(rivals: &mut BTreeMap<&str, Vec<Candidate>>, has_parts: [bool; 2]) {
+    let names = rivals.remove("name").unwrap_or_default();
+    let values = || names.iter().flat_map(|name| &name.values).filter(|value| !value.is_empty());
+    let are_whole =
+        values().filter(|value| value.contains([' ', ','])).count() * 2 > values().count();
+    match has_parts {
+        [true, true] => {}
+        _ if are_whole => {
+            rivals.retain(|key, _| !["last_name", "first_name"].contains(key));
+            rivals.insert("name", names);
+        }
+        [has_last, _] => {
+            drop(rivals.insert(if has_last { "first_name" } else { "last_name" }, names))
+        }
+    }
+}
+
+/// What a header means over these values: "Student" and "Course" may hold numbers or names.
+fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Option<Meaning> {
+    let found = recognise(kind, header)?;
+    let filled = || values.iter().filter(|value| !value.is_empty());
+    let most = |test: fn(&str) -> bool| {
+        filled().filter(|value| test(value)).count() * 2 > filled().count()
+    };
+    let is_code = |value: &str| {
+        value.contains(|c: char| c.is_ascii_digit())
+            && value.split(' ').all(|word| word.len() < 6 || !word.chars().all(char::is_alphabetic))
+    };
+    let as_if = |header| recognise(kind, header);
+    match (found.key, kind) {
+        ("name", Kind::Enrollments)
+            if is_own_word(kind, header)
+                && (is_export || !most(|value| value.contains([' ', ','])) || most(is_code)) =>
+        {
+            as_if("student number")
+        }
+        ("name", Kind::Students | Kind::Instructors)
+            if is_own_word(kind, header) && most(is_code) =>
+        {
+            as_if("number")
+        }
+        ("title", Kind::Courses) if is_own_word(kind, header) && most(is_code) => as_if("code"),
+        ("course", _)
+            if comparable(header) == "course"
+                && !is_export
+                && most(|value| {
+                    value.contains(|c: char| c.is_lowercase())
+                        && !value.contains(|c: char| c.is_ascii_digit())
+                }) =>
+        {
+            as_if("course title")
+        }
+        // A subject that is spelled out is no part of a number, but may be a department.
+        ("subject", _)
+            if !most(|value| value.chars().count() <= 8 && !value.contains(char::is_lowercase)) =>
+        {
+            as_if("category")
+        }
+        ("role", _) if !filled().any(|value| crate::asides::is_role(value)) => None,
+        _ => Some(found),
+    }
+}
+
+/// Whether a column has values, most of which its field could take.
+fn fits(kind: Kind, key: &str, values: &[String]) -> bool {
+    let is_fit = |value: &&String| match kind.field(key).map(|field| field.ty) {
+        Some(FieldType::Grade) => value.parse::<Grade>().is_ok(),
+        Some(FieldType::Date | FieldType::Money | FieldType::Credits) => {
+            value.contains(|c: char| c.is_ascii_digit())
+        }
+        _ => key != "email" || value.contains('@'),
+    };
+    let filled = || values.iter().filter(|value| !value.is_empty());
+    filled().filter(is_fit).count() * 2 > filled().count()
+}
+
+fn counts_rows(values: &[String]) -> bool {
+    let numbers = values.iter().filter_map(|value| {
+        value.trim_end_matches('.').parse::<u64>().ok().filter(|_| !value.starts_with("00"))
+    });
+    let numbers: Vec<u64> = numbers.collect();
+    numbers.first().is_some_and(|first| *first <= 1)
+        && numbers.windows(2).all(|pair| pair[1] == pair[0] + 1 || pair[1] == 1)
+}
+
+impl Chosen {
+    fn take_best(&mut self, kind: Kind, key: &'static str, candidates: &[Candidate]) {
+        let Some(best) = candidates.first() else { return };
+        let label = targets(kind)
+            .into_iter()
+            .find(|(other, _)| *other == key)
+            .map_or(key, |(_, label)| label);
+        let differing = candidates[1..].iter().filter(|other| {
+            other.values != best.values && other.values.iter().any(|value| !value.is_empty())
+        });
+        let quoted = |candidate: &Candidate| format!("“{}”", self.columns[candidate.at].header);
+        let tied: Vec<&Candidate> =
+            differing.clone().filter(|other| other.merit == best.merit).collect();
+        if !tied.is_empty() {
+            let tied = [&[best], &tied[..]].concat();
+            let (all, first) = (
+                listed(&Vec::from_iter(tied.iter().copied().map(quoted))),
+                self.columns[best.at].index + 1,
+            );
+            let question = format!(
+                "{all} could each be read as {label}. Choose one: under Columns, or with --map '#{first}={key}' for the first."
+            );
+            return self
+                .ties
+                .push((tied.iter().map(|tied| self.columns[tied.at].index).collect(), question));
+        }
+        let others: Vec<String> = differing.map(quoted).collect();
+        if !others.is_empty() {
+            self.notes.push(format!(
+                "{} was read as {label}, rather than {}.",
+                quoted(best),
+                listed(&others)
+            ));
+        } else if ["number", "student"].contains(&key)
+            && best.merit.0
+            && counts_rows(&best.values)
+            && best.values.len() > 1
+            && comparable(&self.columns[best.at].header) != "number"
+        {
+            self.notes.push(format!(
+                "{} was read as {label}, though it may only count the rows. If so, leave it out.",
+                quoted(best)
+            ));
+        }
+        self.columns[best.at].key = Some(key);
+    }
+
+    /// A contact has one of each, and an address book has a column for every sort.
+    fn take_in_turn(&mut self, key: &'static str, mut candidates: Vec<Candidate>) {
+        candidates.sort_by_key(|candidate| candidate.merit.1);
+        let is_address = ADDRESS.contains(&key);
+        if is_address {
+            candidates.dedup_by_key(|candidate| candidate.merit.1.qualifier);
+        }
+        for (turn, candidate) in candidates.iter().enumerate() {
+            let column = &mut self.columns[candidate.at];
+            column.key = Some(key);
+            self.turns
+                .insert(column.index, if is_address { candidate.merit.1.qualifier } else { turn });
+        }
+    }
+}
+
+/// Gives the positions of the columns that the map settles.
+fn by_hand(kind: Kind, columns: &mut [Column], map: &[(String, String)]) -> Result<Vec<usize>> {
+    let keys: Vec<&'static str> = targets(kind).into_iter().map(|(key, _)| key).collect();
+    let mut settled = Vec::new();
+    for (header, key) in map {
+        let is_meant = |column: &Column| {
+            same_header(header, &column.header) || *header == format!("#{}", column.index + 1)
+        };
+        let all =
+            || columns.iter().map(|column| column.header.as_str()).collect::<Vec<_>>().join(", ");
+        let at = columns.iter().position(is_meant).ok_or_else(|| {
+            Error(format!("The file has no column “{header}”. It has: {}.", all()))
+        })?;
+        let known = keys.iter().copied().find(|known| known == key);
+        columns[at].key = None;
+        if known.is_none() && !key.is_empty() {
+            return Err(Error(format!(
+                "{} have no field “{key}”. They have: {}.",
+                kind.title(),
+                keys.join(", ")
+            )));
+        } else if known.is_some() && columns.iter().any(|column| column.key == known) {
+            return Err(Error(format!("Two columns are mapped to {key}.")));
+        }
+        columns[at].key = known;
+        settled.push(at);
+    }
+    Ok(settled)
+}

@@ -1,0 +1,109 @@
+//! Which row of a file is its header, if any is.
+
+use std::collections::HashSet;
+
+use registrar_domain::{ImportOptions, Kind};
+
+use crate::{
+    headers::{recognise, same_header},
+    row::Row,
+};
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Header {
+    /// Its position among the rows.
+    At(usize),
+    None,
+    /// The row at this position could be one, or a record.
+    Unclear(usize),
+}
+
+/// How many different things a row's cells name.
+pub fn known(kind: Kind, options: &ImportOptions, row: &Row) -> usize {
+    let meaning = |header: String| {
+        let mapped = options.map.iter().find(|(mapped, _)| same_header(mapped, &header));
+        mapped.map(|(mapped, _)| mapped.as_str()).or_else(|| Some(recognise(kind, &header)?.key))
+    };
+    row.filled().filter_map(|(_, cell)| meaning(cell.shown())).collect::<HashSet<_>>().len()
+}
+
+fn width(row: &Row) -> usize {
+    row.filled().count()
+}
+
+fn has_data(row: &Row) -> bool {
+    row.filled().any(|(_, cell)| cell.is_data())
+}
+
+/// `Course | MA 101 | Term | Fall 2025`: names with their values beside them, rather than below.
+fn is_labels(kind: Kind, row: &Row) -> bool {
+    let cells: Vec<String> = row.filled().map(|(_, cell)| cell.shown()).collect();
+    let is_pair = |pair: &[String]| {
+        recognise(kind, &pair[1]).is_none()
+            && (pair[0].ends_with(':') || recognise(kind, &pair[0]).is_some())
+    };
+    let is_marked =
+        |pair: &[String]| pair[0].ends_with(':') || pair[1].contains(|c: char| c.is_ascii_digit());
+    let pairs = || cells.chunks_exact(2);
+    cells.len().is_multiple_of(2)
+        && pairs().any(|pair| is_pair(pair) && is_marked(pair))
+        && pairs().all(|pair| recognise(kind, &pair[1]).is_none())
+}
+
+pub fn find(kind: Kind, options: &ImportOptions, rows: &[Row]) -> Header {
+    let counts: Vec<usize> = rows.iter().map(|row| known(kind, options, row)).collect();
+    // One known word can be chance: a phone of the sort "Mobile", or a student called Grade.
+    let is_credible = |at: &usize| {
+        let row = &rows[*at];
+        let recurs = |(column, cell): (usize, &crate::row::Cell)| {
+            recognise(kind, &cell.shown()).is_some()
+                && rows[at + 1..]
+                    .iter()
+                    .any(|other| other.cells.get(column) == Some(cell) && other.cells != row.cells)
+        };
+        let is_first_as_wide =
+            rows[..*at].iter().all(|above| width(above) < width(row) || is_labels(kind, above));
+        counts[*at] > 1
+            || counts[*at] == 1 && (is_first_as_wide || *at == 0) && !row.filled().any(recurs)
+    };
+    let merit = |at: &usize| {
+        let (row, known) = (&rows[*at], counts[*at]);
+        let is_overruled =
+            is_labels(kind, row) && (at + 1..rows.len()).any(|later| is_credible(&later));
+        // A title such as "Students" is a known word too, but narrower than what follows it.
+        let is_title = width(row) == 1 && rows.get(at + 1).is_some_and(|next| width(next) > 1);
+        (
+            !is_overruled && !is_title,
+            2 * known - usize::from(has_data(row)),
+            known * 100 / width(row),
+        )
+    };
+    let is_by_position =
+        !options.map.is_empty() && options.map.iter().all(|(header, _)| header.starts_with('#'));
+    let best = (0..rows.len()).filter(is_credible).rev().max_by_key(merit).filter(|at| merit(at).0);
+    match best {
+        Some(at) if is_by_position && counts[at] == 1 && has_data(&rows[at]) => {
+            return Header::Unclear(at);
+        }
+        Some(at) => return Header::At(at),
+        None => {}
+    }
+
+    // With no name to go by, the table begins where rows get about as wide as they stay.
+    let widest = rows.iter().map(width).max().unwrap_or(0);
+    let Some(at) = rows.iter().position(|row| width(row) * 2 > widest) else { return Header::None };
+    let heads_data = |(column, _): (usize, _)| {
+        let mut below = rows[at + 1..]
+            .iter()
+            .filter_map(|row| row.cells.get(column))
+            .filter(|cell| !cell.is_blank());
+        below.next().is_some_and(|first| first.is_data()) && below.all(|cell| cell.is_data())
+    };
+    match (has_data(&rows[at]), rows[at].filled().any(|cell| !cell.1.is_data() && heads_data(cell)))
+    {
+        (true, false) => Header::None,
+        (false, true) => Header::At(at),
+        _ if is_by_position => Header::Unclear(at),
+        _ => Header::At(at),
+    }
+}
