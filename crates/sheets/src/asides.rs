@@ -1,0 +1,181 @@
+//! Rows that are not records: titles, repeated headers, totals, and other kinds of people.
+
+use registrar_domain::Kind;
+
+use crate::{
+    Survey,
+    headers::{comparable, recognise},
+    row::Row,
+};
+
+const STUDENT_ROLES: &str = "student studentenrollment learner pupil s";
+const INSTRUCTOR_ROLES: &str = "teacher teacherenrollment instructor faculty lecturer professor editingteacher noneditingteacher p";
+const STAFF_ROLES: &str = "ta taenrollment teachingassistant assistant aide grader designer designerenrollment \
+    coursebuilder coursecreator manager administrator admin staff proctor principal counselor";
+const OTHER_ROLES: &str =
+    "observer observerenrollment parent guardian relative guest studentviewenrollment";
+
+/// `total`, and what else stands at the foot of a column.
+const SUMS: [&str; 12] = [
+    "total", "totals", "subtotal", "sum", "average", "averages", "mean", "median", "count",
+    "summe", "gesamt", "avg",
+];
+const SUM_WORDS: [&str; 8] = ["grand", "sub", "class", "overall", "number", "of", "all", "for"];
+const FOOTS: [&str; 8] =
+    ["page ", "printed ", "generated ", "exported ", "run date", "end of ", "*", "note:"];
+
+pub enum Aside {
+    /// It is left out, as being this.
+    LeftOut(String),
+    /// It says something about the rows below it, which they would be read without.
+    Label,
+}
+
+fn is_among(roles: &str, value: &str) -> bool {
+    let value = comparable(value);
+    roles.split_whitespace().any(|role| role == value || value.strip_suffix('s') == Some(role))
+}
+
+pub fn is_role(value: &str) -> bool {
+    value.len() > 1
+        && [STUDENT_ROLES, INSTRUCTOR_ROLES, STAFF_ROLES, OTHER_ROLES]
+            .iter()
+            .any(|roles| is_among(roles, value))
+}
+
+/// What a row below the header is, if it is not a record.
+pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
+    let of = |key| {
+        survey
+            .columns
+            .iter()
+            .find(|column| column.key == Some(key))
+            .map(|column| row.shown(column.index))
+    };
+    if of("id").is_some_and(|id| id.parse::<u64>().is_ok()) {
+        return None;
+    }
+    let left_out = |what: &str| Some(Aside::LeftOut(what.into()));
+    let (first_at, first) = row.filled().next().map(|(at, cell)| (at, cell.shown()))?;
+    let read = survey.columns.iter().filter(|column| column.key.is_some());
+    let is_filled = |index: usize| {
+        let shows = row
+            .covered
+            .iter()
+            .find(|(covered, _)| *covered == index)
+            .map_or(index, |(_, from)| *from);
+        row.cells.get(shows).is_some_and(|cell| !cell.is_blank())
+    };
+    let mut filled = read.filter(|column| is_filled(column.index)).peekable();
+    let is_header = |column: &&crate::Column| {
+        let text = row.shown(column.index);
+        // A header in two languages, or in two spellings, has its second right below the first.
+        text.eq_ignore_ascii_case(&column.header)
+            || row.number == survey.header.number + 1 && recognise(kind, &text).is_some()
+    };
+
+    if survey.titles.iter().any(|title| title.filled().eq(row.filled())) {
+        left_out("a title")
+    } else if is_total(kind, row) {
+        left_out("a total")
+    } else if is_label(kind, &first) {
+        Some(Aside::Label)
+    } else if row.filled().all(|(_, cell)| cell.shown().chars().all(|c| "-=_+ ".contains(c))) {
+        left_out("a rule")
+    } else if row.filled().count() == 1 && survey.width > 1 && is_remark(row, first_at, &first) {
+        left_out("a title or a remark")
+    } else if first == "Points Possible"
+        || first == "Student, Test"
+            && survey.columns.iter().any(|column| column.header.starts_with("SIS "))
+    {
+        left_out("one of Canvas's own")
+    } else if filled.peek().is_none() {
+        left_out("empty in every column that is read")
+    } else if row.filled().eq(survey.header.filled())
+        || filled.clone().nth(1).is_some() && filled.all(|column| is_header(&column))
+    {
+        left_out("the header again")
+    } else if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
+        left_out(&format!("of the role {role}"))
+    } else {
+        let status = of("status").filter(|status| is_among("deleted tobedeleted", status))?;
+        left_out(&format!("marked {status}"))
+    }
+}
+
+/// Someone may have several roles, and one that fits is enough.
+fn is_anothers(kind: Kind, roles: &str) -> bool {
+    let others: &[&str] = match kind {
+        Kind::Instructors => &[STUDENT_ROLES, OTHER_ROLES],
+        _ => &[INSTRUCTOR_ROLES, STAFF_ROLES, OTHER_ROLES],
+    };
+    roles.split([',', ';', '/']).all(|role| others.iter().any(|roles| is_among(roles, role)))
+}
+
+/// A word for a sum, or "25 students", with nothing but figures beside it. So "Total Quality
+/// Management" is a course, and "Sum, Li" a student.
+fn is_total(kind: Kind, row: &Row) -> bool {
+    let mut worded = row
+        .filled()
+        .map(|(_, cell)| cell)
+        .filter(|cell| !cell.is_data() || cell.shown().contains('@'));
+    let (Some(label), None) = (worded.next(), worded.next()) else { return false };
+    let label = label.shown().to_lowercase();
+    let words: Vec<&str> =
+        label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let is_number = |word: &&str| word.bytes().all(|byte| byte.is_ascii_digit());
+    let is_counted = |word: &&str| {
+        [
+            "rows",
+            "row",
+            "records",
+            "affected",
+            "selected",
+            "enrolled",
+            "credits",
+            "budget",
+            kind.singular(),
+        ]
+        .contains(word)
+            || Kind::ALL.iter().any(|kind| kind.slug() == *word)
+    };
+    let is_filler = |word: &&str| {
+        SUMS.contains(word) || SUM_WORDS.contains(word) || is_number(word) || is_counted(word)
+    };
+    // Sum, Mean and Count are names too, so they need a figure and no second word that could be one.
+    let is_sum = |word: &&str| {
+        word.contains("total")
+            || SUMS.contains(word)
+                && (row.filled().count() > 1 || words.len() > 1)
+                && !label.contains(',')
+    };
+    match &words[..] {
+        [.., last] if ["total", "totals", "subtotal"].contains(last) && !label.contains(',') => {
+            true
+        }
+        ["total" | "subtotal", "for", ..] => true,
+        _ => {
+            words.iter().all(is_filler)
+                && (words.iter().any(is_sum)
+                    || words.iter().any(is_number) && words.iter().any(is_counted))
+        }
+    }
+}
+
+/// "Course: MA 102", in the midst of a list.
+fn is_label(kind: Kind, first: &str) -> bool {
+    let field = first.split_once(':').and_then(|(name, _)| kind.field(recognise(kind, name)?.key));
+    field.is_some_and(|field| field.target().is_some())
+}
+
+/// Of a row with a single cell.
+fn is_remark(row: &Row, at: usize, text: &str) -> bool {
+    let lower = text.to_lowercase();
+    let is_foot = FOOTS.iter().any(|start| lower.starts_with(start))
+        && (!lower.starts_with("page ") || lower.contains(|c: char| c.is_ascii_digit()));
+    row.covered.iter().any(|(_, from)| *from == at)
+        || is_foot
+        || text.contains(": ")
+        || text.ends_with(':')
+        || text.split_whitespace().count() > 6
+}
