@@ -1,13 +1,40 @@
 //! Reading one column's cells as a field's values, with what the column as a whole settles.
 
-use registrar_domain::{DateOrder, Field, FieldType, Name, Value, Values};
+use registrar_domain::{DateOrder, Field, FieldType, Kind, Value, Values};
 
-use crate::{dates::Spelled, source::Cell};
+use crate::{
+    damage::{damage, is_code},
+    dates::{LIKELY_YEARS, Spelled},
+    names,
+    row::Cell,
+};
+
+const CREDIT_UNITS: [&str; 12] = [
+    "credit", "credits", "cr", "crs", "hour", "hours", "hr", "hrs", "unit", "units", "ects",
+    "semester",
+];
 
 pub struct ColumnReader {
+    kind: Kind,
     field: &'static Field,
     date_order: Option<DateOrder>,
+    /// Its date cells may have had day and month swapped.
+    is_half_converted: bool,
     decimal_comma: bool,
+    pub is_1904: bool,
+    /// In Registrar's own exports, a text is just what it says.
+    pub is_literal: bool,
+}
+
+/// What there is to say about a value that was read.
+#[derive(Debug, PartialEq)]
+pub enum Caveat {
+    /// It is a fault, unless it is known to be right: as when its record has just that value.
+    Suspect(String),
+    /// A date that is unlikely, but that an export of Registrar's may well hold.
+    Unlikely(String),
+    /// How it was read, where there was a choice: on which topic, and the words.
+    Remark(&'static str, String),
 }
 
 /// What a column's values show, each with the first cell that shows it.
@@ -17,58 +44,156 @@ pub struct Evidence {
     month_first: Option<String>,
     either_way: Option<String>,
     pub short_year: bool,
+    /// Whether a date cell has a day that no month could be.
+    has_late_day: bool,
     decimal_comma: bool,
     decimal_point: bool,
 }
 
 impl ColumnReader {
-    /// Fails with the cause if the order of the column's dates is neither shown nor `given`.
+    /// `given` is obeyed. Otherwise this fails with the cause, if neither the column's dates nor
+    /// those `beside` it show their order.
     pub fn new(
+        kind: Kind,
         field: &'static Field,
         evidence: &Evidence,
         given: Option<DateOrder>,
+        beside: Option<DateOrder>,
     ) -> Result<Self, String> {
         Ok(Self {
+            kind,
             field,
-            date_order: evidence.date_order(given)?,
+            date_order: given
+                .map_or_else(|| evidence.date_order(beside), |given| Ok(Some(given)))?,
+            is_half_converted: given.is_none()
+                && evidence.proven().is_some()
+                && !evidence.has_late_day,
             decimal_comma: evidence.decimal_comma && !evidence.decimal_point,
+            is_1904: false,
+            is_literal: false,
         })
     }
 
-    pub fn put(&self, cell: &Cell, values: &mut Values) -> Result<(), String> {
-        let (field, text) = (self.field, cell.shown());
+    /// References stay text.
+    pub fn put(&self, cell: &Cell, values: &mut Values) -> Result<Option<Caveat>, String> {
+        let field = self.field;
+        check_calculated(cell)?;
+        let (text, remark) = self.text(cell);
+        let cleaned = Cell::Text(text.clone());
+        let mut caveat = damage(self.kind, field, if remark.is_some() { &cleaned } else { cell })
+            .map(Caveat::Suspect)
+            .or(remark);
         let input = match (cell, field.ty) {
-            (Cell::Broken(_), _) => return Err("The cell holds a formula's error.".into()),
             (_, FieldType::FullName) => {
-                return Name::parse(&text).map(|name| *values = values.with(&name.into_values()));
+                let split = names::split(&text)?;
+                let said = format!(
+                    "“{text}” was read as last name “{}”, first name “{}”.",
+                    split.name.main, split.name.given
+                );
+                *values = values.with(&split.name.into_values());
+                return Ok(caveat.or(split.is_guessed.then_some(Caveat::Remark("names", said))));
             }
             _ if text.is_empty() => Value::Empty,
-            (_, FieldType::Date) => Value::Date(
-                Spelled::of(cell)
-                    .read(self.date_order)
-                    .ok_or("This is not a date, or not in the order of its column.")?,
-            ),
-            (_, FieldType::Grade) if text.eq_ignore_ascii_case("no grade") => Value::Empty,
-            (Cell::Text(_), _)
-                if field.is_number()
-                    && self.decimal_comma
-                    && digits_after(&text, '.') == Some(3)
-                    && !text.contains(',') =>
-            {
-                Value::Text(text.replace('.', ""))
+            (_, FieldType::Date) => self.date(cell, &mut caveat)?,
+            // The dash is Moodle's.
+            (_, FieldType::Grade) if text.eq_ignore_ascii_case("no grade") || text == "-" => {
+                Value::Empty
             }
-            (Cell::Text(_), _)
-                if field.is_number()
-                    && self.decimal_comma
-                    && !text.contains('.')
-                    && digits_after(&text, ',') == Some(3) =>
-            {
-                return Err("Use at most two decimals.".into());
+            (Cell::Number(number) | Cell::Padded(number, _), _) if field.is_number() => {
+                Value::Text(Cell::Number(*number).shown())
             }
+            (Cell::Text(_), _) if field.is_number() => Value::Text(self.amount(text)?),
             _ => Value::Text(text),
         };
-        values.set(field.key, if field.target().is_some() { input } else { field.check(&input)? });
-        Ok(())
+        let checked = if field.target().is_some() { Ok(input) } else { field.check(&input) };
+        match (checked, caveat) {
+            (Err(_), Some(Caveat::Suspect(cause))) | (Err(cause), _) => Err(cause),
+            (Ok(value), caveat) => {
+                values.set(field.key, value);
+                Ok(caveat)
+            }
+        }
+    }
+
+    fn text(&self, cell: &Cell) -> (String, Option<Caveat>) {
+        let text = cell.shown();
+        let is_guarded =
+            |rest: &&str| is_code(self.field) && rest.starts_with(|c: char| c.is_ascii_digit());
+        let read = match (text.split_once(":::"), text.strip_prefix('\'').filter(is_guarded)) {
+            _ if self.is_literal => return (text, None),
+            // Google joins a contact's several values so.
+            (Some((first, _)), _) => first.trim().to_owned(),
+            // It only told a spreadsheet to keep the zeros.
+            (_, Some(digits)) => return (digits.into(), None),
+            _ => return (text, None),
+        };
+        let said = format!("Of “{text}”, only the first was taken.");
+        (read, Some(Caveat::Remark("lists", said)))
+    }
+
+    fn date(&self, cell: &Cell, caveat: &mut Option<Caveat>) -> Result<Value, String> {
+        let spelled = Spelled::of(cell, self.is_1904);
+        let date =
+            spelled.read(self.date_order).ok_or(match (spelled.proves(), self.date_order) {
+                (Some(_), Some(DateOrder::DayFirst)) => {
+                    "This date does not have the day first, as its column does."
+                }
+                (Some(_), _) => "This date does not have the month first, as its column does.",
+                _ => "This is not a date.",
+            })?;
+        let (year, month, day) = date.parts();
+        if spelled.is_counted && !LIKELY_YEARS.contains(&year) {
+            let cause = format!(
+                "This counts as {date}, which is unlikely to be meant. Write the date out, like 2024-09-01."
+            );
+            if !matches!(cell, Cell::Date(_)) {
+                return Err(cause);
+            }
+            *caveat = Some(Caveat::Unlikely(cause));
+        } else if self.is_half_converted && matches!(cell, Cell::Date(_)) && day != month {
+            *caveat = Some(Caveat::Suspect(
+                "The spreadsheet took only some of this column for dates, and may have swapped this one's day and month. \
+                Correct them; or if they are right, say which order the others have (--date-order).".into(),
+            ));
+        }
+        Ok(Value::Date(date))
+    }
+
+    fn amount(&self, mut text: String) -> Result<String, String> {
+        if self.field.ty == FieldType::Credits {
+            let bare = text.trim_matches(['(', ')']);
+            let (number, unit) =
+                bare.split_at(bare.find(char::is_alphabetic).unwrap_or(bare.len()));
+            let unit = unit.to_lowercase();
+            if !number.is_empty()
+                && unit
+                    .split([' ', '.'])
+                    .all(|word| word.is_empty() || CREDIT_UNITS.contains(&word))
+            {
+                text = number.trim().into();
+            }
+            // There are never thousands of credits, so Banner's 3.000 is 3.
+            if digits_after(&text, '.') == Some(3) && text.ends_with('0') {
+                text.pop();
+            }
+        }
+        if self.decimal_comma && digits_after(&text, '.') == Some(3) && !text.contains(',') {
+            Ok(text.replace('.', ""))
+        } else if self.decimal_comma && !text.contains('.') && digits_after(&text, ',') == Some(3) {
+            Err("Use at most two decimals.".into())
+        } else {
+            Ok(text)
+        }
+    }
+}
+
+pub fn check_calculated(cell: &Cell) -> Result<(), String> {
+    match cell {
+        Cell::Broken(_) => Err("The cell holds a formula's error.".into()),
+        Cell::Uncalculated => Err(
+            "The cell holds a formula that was never calculated. Open the workbook in a spreadsheet and save it first.".into(),
+        ),
+        _ => Ok(()),
     }
 }
 
@@ -83,12 +208,13 @@ fn digits_after(text: &str, mark: char) -> Option<usize> {
 
 impl Evidence {
     pub fn add(&mut self, field: &Field, cell: &Cell, row: u64) {
+        self.has_late_day |= matches!(cell, Cell::Date(date) if date.parts().2 > 12);
         let Cell::Text(text) = cell else { return };
         if field.is_number() {
             self.decimal_comma |= matches!(digits_after(text, ','), Some(1 | 2));
             self.decimal_point |= matches!(digits_after(text, '.'), Some(1 | 2));
         } else if field.ty == FieldType::Date {
-            let spelled = Spelled::of(cell);
+            let spelled = Spelled::of(cell, false);
             self.short_year |= spelled.short_year;
             let shown = match spelled.proves() {
                 Some(DateOrder::DayFirst) => &mut self.day_first,
@@ -96,22 +222,33 @@ impl Evidence {
                 None if spelled.day_first != spelled.month_first => &mut self.either_way,
                 None => return,
             };
-            shown.get_or_insert_with(|| format!("“{text}” in row {row}"));
+            shown.get_or_insert_with(|| format!("“{}” in row {row}", crate::short(text)));
         }
     }
 
-    fn date_order(&self, given: Option<DateOrder>) -> Result<Option<DateOrder>, String> {
+    /// The order that some of its dates can only have, if they agree.
+    pub fn proven(&self) -> Option<DateOrder> {
+        match (&self.day_first, &self.month_first) {
+            (Some(_), None) => Some(DateOrder::DayFirst),
+            (None, Some(_)) => Some(DateOrder::MonthFirst),
+            _ => None,
+        }
+    }
+
+    /// Whether some of its dates could be read in two ways.
+    pub fn is_open(&self) -> bool {
+        self.either_way.is_some()
+    }
+
+    fn date_order(&self, beside: Option<DateOrder>) -> Result<Option<DateOrder>, String> {
         match (&self.day_first, &self.month_first, &self.either_way) {
-            (Some(_), None, _) => Ok(Some(DateOrder::DayFirst)),
-            (None, Some(_), _) => Ok(Some(DateOrder::MonthFirst)),
-            _ if given.is_some() => Ok(given),
             (Some(day), Some(month), _) => {
                 Err(format!("{day} has the day first, but {month} the month"))
             }
-            (None, None, Some(open)) => Err(format!(
+            (None, None, Some(open)) if beside.is_none() => Err(format!(
                 "{open} could have the day or the month first, and no other date settles it"
             )),
-            (None, None, None) => Ok(None),
+            _ => Ok(self.proven().or(beside)),
         }
     }
 }

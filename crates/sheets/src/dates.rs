@@ -2,7 +2,10 @@
 
 use registrar_domain::{Date, DateOrder};
 
-use crate::source::Cell;
+use crate::row::Cell;
+
+/// A count of days that comes to another year is more likely a year, an id or a slip.
+pub const LIKELY_YEARS: std::ops::RangeInclusive<i32> = 1920..=2100;
 
 const MONTHS: [&str; 12] = [
     "january januar janvier enero",
@@ -24,18 +27,25 @@ pub struct Spelled {
     pub day_first: Option<Date>,
     pub month_first: Option<Date>,
     pub short_year: bool,
+    /// Whether it is a date cell or a bare number, rather than a date written out.
+    pub is_counted: bool,
 }
 
 impl Spelled {
-    pub fn of(cell: &Cell) -> Self {
-        let text = cell.shown();
-        let certain = |date| Self { day_first: date, month_first: date, short_year: false };
-        text.parse()
-            .ok()
-            .or_else(|| serial(&text))
-            .map(|date| certain(Some(date)))
-            .or_else(|| spelled(&text))
-            .unwrap_or(certain(None))
+    pub fn of(cell: &Cell, is_1904: bool) -> Self {
+        let text =
+            if let Cell::Padded(number, _) = cell { number.to_string() } else { cell.shown() };
+        let certain = |date, is_counted| Self {
+            day_first: date,
+            month_first: date,
+            short_year: false,
+            is_counted,
+        };
+        match (text.parse(), bare_number(&text, is_1904)) {
+            (Ok(date), _) => certain(Some(date), matches!(cell, Cell::Date(_))),
+            (_, Some(date)) => certain(Some(date), true),
+            _ => spelled(&text).unwrap_or(certain(None, false)),
+        }
     }
 
     /// The order that this value proves its column to have.
@@ -52,16 +62,29 @@ impl Spelled {
     }
 }
 
-/// Excel's count of days, which has five digits from 1927 to 2173; or `20240901`.
-fn serial(text: &str) -> Option<Date> {
+/// Excel's count of days, which has five digits from 1927 on; or `20240901`.
+fn bare_number(text: &str, is_1904: bool) -> Option<Date> {
     let (whole, fraction) = text.split_once(['.', ',']).unwrap_or((text, "0"));
     let number: u32 =
         whole.parse().ok().filter(|_| fraction.bytes().all(|byte| byte.is_ascii_digit()))?;
     match whole.len() {
-        5 => Date::from_naive(Date::new(1899, 12, 30)?.naive().iter_days().nth(number as usize)?),
+        5 => from_serial(number.into(), is_1904),
         8 => Date::new(i32::try_from(number / 10_000).ok()?, number / 100 % 100, number % 100),
         _ => None,
     }
+}
+
+/// The day that a spreadsheet counts so. Its fraction is the time, which may fall a hair short of midnight.
+pub fn from_serial(days: f64, is_1904: bool) -> Option<Date> {
+    let start = if is_1904 { Date::new(1904, 1, 1) } else { Date::new(1899, 12, 30) }?;
+    let time = std::time::Duration::try_from_secs_f64(days * 86_400.0 + 0.001).ok()?;
+    Date::from_naive(start.naive().checked_add_days(chrono::Days::new(time.as_secs() / 86_400))?)
+}
+
+/// A date cell that a workbook holds as `2024-09-01T08:30:00`.
+pub fn iso_cell(text: &str) -> Cell {
+    let day = text.split('T').next().unwrap_or_default();
+    day.parse().map_or_else(|_| Cell::text(text), Cell::Date)
 }
 
 fn spelled(text: &str) -> Option<Spelled> {
@@ -104,5 +127,5 @@ fn spelled(text: &str) -> Option<Spelled> {
         }
         _ => return None,
     };
-    Some(Spelled { day_first, month_first, short_year: year.len() == 2 })
+    Some(Spelled { day_first, month_first, short_year: year.len() == 2, is_counted: false })
 }

@@ -8,7 +8,7 @@ use registrar_domain::{
 };
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
 
-use crate::{Error, Result};
+use crate::{Error, Result, dates::LIKELY_YEARS};
 
 /// A sheet's rows, less the header.
 pub const MAX_XLSX_ROWS: u64 = 1_048_575;
@@ -125,9 +125,9 @@ impl<W: Write + Send> SheetWriter<W> {
     }
 }
 
-/// Excel's dates are sound from March 1900 on. Earlier ones are written as text.
+/// An import doubts the date cells of other years, so those dates are written out as text.
 fn excel_date(date: registrar_domain::Date) -> Option<ExcelDateTime> {
-    let (year, month, day) = Some(date.parts()).filter(|(year, ..)| *year > 1900)?;
+    let (year, month, day) = Some(date.parts()).filter(|(year, ..)| LIKELY_YEARS.contains(year))?;
     ExcelDateTime::from_ymd(year.try_into().ok()?, month.try_into().ok()?, day.try_into().ok()?)
         .ok()
 }

@@ -1,21 +1,36 @@
 //! Reading and writing CSV files and workbooks, as people really save them. Knows no database.
 
+mod asides;
 mod cells;
+mod columns;
+mod damage;
 mod dates;
 mod delimited;
+mod encodings;
 mod export;
+mod header_row;
 mod headers;
+mod limits;
+mod lines;
+mod names;
 mod pasted;
+mod quotes;
 mod records;
+mod row;
 mod source;
+mod strangers;
 mod survey;
 mod workbook;
 
+pub use columns::Column;
+pub use encodings::ENCODINGS;
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
+pub use headers::targets;
+pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
+pub use lines::{Line, Suspect};
 pub use pasted::{read_pasted, split_pasted};
-pub use records::{ASKS_DATE_ORDER, Reading};
-pub use source::{MAX_BYTES, MAX_ROWS, too_large};
-pub use survey::{Column, Survey};
+pub use records::{ASKS_DATE_ORDER, Entry, Reading};
+pub use survey::Survey;
 
 /// Why a file cannot be read or written, in words for the user.
 #[derive(Debug, thiserror::Error)]
@@ -28,4 +43,15 @@ impl From<std::io::Error> for Error {
     fn from(error: std::io::Error) -> Self {
         Self(format!("The file cannot be read or written: {error}."))
     }
+}
+
+/// As much of a file's text as a message can hold.
+pub fn short(text: &str) -> String {
+    shortened(text, 80)
+}
+
+pub fn shortened(text: &str, most: usize) -> String {
+    text.char_indices()
+        .nth(most)
+        .map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
 }

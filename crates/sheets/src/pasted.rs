@@ -1,11 +1,14 @@
 //! A range of cells from the clipboard, read by the same rules as a file's.
 
-use registrar_domain::{Field, Values, spreadsheet::unescape};
+use std::io::Read;
+
+use registrar_domain::{Field, Kind, Values, spreadsheet::unescape};
 
 use crate::{
     Result,
-    cells::{ColumnReader, Evidence},
-    source::Cell,
+    cells::{Caveat, ColumnReader, Evidence},
+    quotes::Quotes,
+    row::Cell,
 };
 
 /// Rows of cells, all of one width.
@@ -18,11 +21,14 @@ pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
         .split('\n')
         .map(|line| if line.is_empty() { " " } else { line })
         .collect();
-    let text = lines.join("\n");
+    let text = lines.join("\n") + "\n";
+    // A spreadsheet copies a cell that merely starts with a quotation mark as it is.
+    let are_quotes = Quotes::new(text.as_bytes(), b'\t').read_to_end(&mut Vec::new()).is_ok();
     let reader = csv::ReaderBuilder::new()
         .delimiter(b'\t')
         .has_headers(false)
         .flexible(true)
+        .quoting(are_quotes)
         .from_reader(text.as_bytes());
     let cells = |record: csv::StringRecord| {
         record.iter().map(|cell| unescape(cell.trim()).to_owned()).collect()
@@ -35,15 +41,21 @@ pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
 
 /// What each cell of one column sets, or what is wrong with it. References stay text.
 pub fn read_pasted(field: &'static Field, texts: &[&str]) -> Result<Vec<Result<Values, String>>> {
+    let owner =
+        Kind::ALL.into_iter().find(|kind| kind.fields().iter().any(|own| std::ptr::eq(own, field)));
     let cells: Vec<Cell> = texts.iter().map(|text| Cell::text(text)).collect();
     let mut evidence = Evidence::default();
     (1..).zip(&cells).for_each(|(row, cell)| evidence.add(field, cell, row));
-    let reader = ColumnReader::new(field, &evidence, None).map_err(|cause| {
+    let reader = ColumnReader::new(owner.unwrap_or(Kind::Contacts), field, &evidence, None, None)
+        .map_err(|cause| {
         crate::Error(format!("{}: {cause}. Write dates like 2024-09-01.", field.label))
     })?;
     let read = |cell| {
         let mut values = Values::new();
-        reader.put(cell, &mut values).map(|()| values)
+        match reader.put(cell, &mut values)? {
+            Some(Caveat::Suspect(why) | Caveat::Unlikely(why)) => Err(why),
+            _ => Ok(values),
+        }
     };
     Ok(cells.iter().map(read).collect())
 }

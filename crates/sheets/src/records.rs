@@ -1,14 +1,19 @@
-//! Turning a surveyed file's rows into values. The file is read twice: first to settle, column by
-//! column, what single cells leave open, and then for the values.
+//! Going through a surveyed file. It is read twice: first to settle, column by column, what single
+//! cells leave open, and then for the values.
 
 use std::ops::ControlFlow;
 
-use registrar_domain::{Base, Id, ImportOptions, ImportRow, Kind, RowFault, Version};
+use registrar_domain::{DateOrder, ImportOptions, ImportRow, Kind};
 
 use crate::{
-    Column, Error, Result, Survey,
+    Error, Result, Survey,
+    asides::{Aside, aside},
     cells::{ColumnReader, Evidence},
-    source::{Cell, Format, MAX_ROWS, Row, too_long},
+    limits::{MAX_ROWS, too_long},
+    lines::{Converter, Line},
+    row::Row,
+    short,
+    source::Source,
 };
 
 /// How the error ends when a column's dates can be read in two ways.
@@ -17,99 +22,128 @@ pub const ASKS_DATE_ORDER: &str =
 
 pub struct Reading {
     pub survey: Survey,
+    /// All but the header and the blank ones.
     pub rows: u64,
-    fields: Vec<(Column, ColumnReader)>,
+    kind: Kind,
+    converter: Converter,
+}
+
+pub enum Entry {
+    Record(Box<Line>),
+    /// A sentence that names a row, and says why it is no record.
+    LeftOut(String),
 }
 
 impl Reading {
-    pub fn of(survey: Survey, kind: Kind, options: &ImportOptions) -> Result<Self> {
-        let fields: Vec<_> = survey
-            .columns
-            .iter()
-            .filter_map(|column| Some((column.clone(), kind.field(column.key?)?)))
-            .collect();
-        if fields.is_empty() {
-            let headers: Vec<&str> =
-                survey.columns.iter().map(|column| column.header.as_str()).take(12).collect();
+    pub fn of(mut survey: Survey, kind: Kind, options: &ImportOptions) -> Result<Self> {
+        if !survey.questions.is_empty() {
+            return Err(Error(survey.questions.join(" ")));
+        }
+        let is_of_record = |key| !["id", "version", "role", "status"].contains(&key);
+        if !survey.columns.iter().any(|column| column.key.is_some_and(is_of_record)) {
+            let headers = survey.columns.iter().map(|column| column.header.as_str());
+            let seen = match survey.header.number {
+                0 => "The file seems to have no header".into(),
+                _ => format!(
+                    "The header seems to be: {}",
+                    headers.take(12).collect::<Vec<_>>().join(", ")
+                ),
+            };
             return Err(Error(format!(
-                "No column is a field of {kind}. The header seems to be: {}. Map the columns to fields.",
-                headers.join(", ")
+                "No column is a field of {kind}. {seen}. Map the columns to fields: under Columns, or as in --map '#1=FIELD'."
             )));
         }
-        let mut reading = Self { survey, rows: 0, fields: Vec::new() };
-        let mut evidence: Vec<Evidence> = fields.iter().map(|_| Evidence::default()).collect();
+        let fields = survey
+            .columns
+            .iter()
+            .filter_map(|column| Some((column.clone(), kind.field(column.key?)?)));
+        let mut fields: Vec<_> =
+            fields.map(|(column, field)| (column, field, Evidence::default())).collect();
         let mut rows = 0;
-        reading.each_row(|row| {
-            rows += 1;
-            for ((column, field), evidence) in fields.iter().zip(&mut evidence) {
-                row.cells.get(column.index).inspect(|cell| evidence.add(field, cell, row.number));
+        survey.source.read(&mut |row| {
+            rows += u64::from(row.number != survey.header.number);
+            if row.number > survey.header.number {
+                for (column, field, evidence) in &mut fields {
+                    row.cells
+                        .get(column.index)
+                        .inspect(|cell| evidence.add(field, cell, row.number));
+                }
             }
             if rows > MAX_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;
-        reading.rows = Some(rows).filter(|rows| *rows <= MAX_ROWS).ok_or_else(too_long)?;
-        for ((column, field), evidence) in fields.into_iter().zip(evidence) {
-            let header = column.header.clone();
+        if rows > MAX_ROWS {
+            return Err(too_long());
+        }
+
+        let mut proven = fields.iter().filter_map(|(.., evidence)| evidence.proven());
+        let beside = proven.next().filter(|first| proven.all(|other| other == *first));
+        let mut readers = Vec::new();
+        for (column, field, evidence) in fields {
+            let header = &column.header;
             let ask =
                 |cause| Error(format!("In the column “{header}”, {cause}. {ASKS_DATE_ORDER}"));
-            reading.fields.push((
-                column,
-                ColumnReader::new(field, &evidence, options.date_order).map_err(ask)?,
-            ));
+            let mut reader = ColumnReader::new(kind, field, &evidence, options.date_order, beside)
+                .map_err(ask)?;
+            reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());
+            reader.is_literal = survey.columns.iter().any(|column| column.key == Some("id"));
+            if let Some(order) = evidence
+                .proven()
+                .or(beside)
+                .filter(|_| evidence.is_open() && options.date_order.is_none())
+            {
+                let first = if order == DateOrder::DayFirst { "day" } else { "month" };
+                survey.notes.push(format!("Dates in “{header}” were read with the {first} first, which others in the file must have."));
+            }
             if evidence.short_year {
-                reading
-                    .survey
+                survey
                     .notes
                     .push(format!("Two-digit years in “{header}” were read as 1930 to 2029."));
             }
+            readers.push((column, reader));
         }
-        Ok(reading)
+        let converter = Converter::new(&mut survey, readers);
+        Ok(Self { survey, rows, kind, converter })
     }
 
-    pub fn read(&self, mut visit: impl FnMut(ImportRow) -> ControlFlow<()>) -> Result<()> {
-        self.each_row(|row| visit(self.convert(&row)))
-    }
-
-    fn each_row(&self, mut visit: impl FnMut(Row) -> ControlFlow<()>) -> Result<()> {
-        self.survey.source.read(&mut |row| {
-            if row.number > self.survey.header_row { visit(row) } else { ControlFlow::Continue(()) }
+    /// Every row but the header and the blank ones, in order.
+    pub fn entries(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
+        let (survey, kind) = (&self.survey, self.kind);
+        survey.source.read(&mut |row| {
+            let aside = match row.number.cmp(&survey.header.number) {
+                std::cmp::Ordering::Less => Some(Aside::LeftOut("above the header".into())),
+                std::cmp::Ordering::Equal => return ControlFlow::Continue(()),
+                std::cmp::Ordering::Greater => aside(survey, kind, &row),
+            };
+            visit(match aside {
+                Some(Aside::LeftOut(what)) => Entry::LeftOut(format!(
+                    "Row {} was left out, being {what}: {}",
+                    row.number,
+                    self.in_short(&row)
+                )),
+                Some(Aside::Label) => Entry::Record(Line::of_label(&row).into()),
+                None => Entry::Record(self.converter.line(&row).into()),
+            })
         })
     }
 
-    fn convert(&self, row: &Row) -> ImportRow {
-        let mut result = ImportRow { row: row.number, ..ImportRow::default() };
-        let fault = |column: &str, cell: &Cell, reason: String| RowFault {
-            row: row.number,
-            column: column.into(),
-            value: cell.shown().chars().take(80).collect(),
-            reason,
+    /// The records alone, with whatever is suspect in one as its fault.
+    pub fn read(&self, mut visit: impl FnMut(ImportRow) -> ControlFlow<()>) -> Result<()> {
+        self.entries(|entry| {
+            let Entry::Record(mut line) = entry else { return ControlFlow::Continue(()) };
+            line.row.faults.extend(line.suspects.into_iter().map(|suspect| suspect.fault));
+            visit(line.row)
+        })
+    }
+
+    /// Of someone's row, only the columns that are read: another may hold a password.
+    fn in_short(&self, row: &Row) -> String {
+        let is_read = |at: usize| {
+            self.survey.columns.iter().any(|column| column.index == at && column.key.is_some())
         };
-        let (blank, is_text) =
-            (Cell::Text(String::new()), matches!(self.survey.source.format, Format::Delimited(_)));
-        if let Some(extra) =
-            row.cells.iter().skip(self.survey.width).find(|cell| is_text && !cell.is_blank())
-        {
-            result.faults.push(fault("", extra, "The row has more cells than the header. A value with the separator in it needs quotes.".into()));
-        }
-        for (column, reader) in &self.fields {
-            // A line of text that stops short says nothing of its last columns, so it clears none.
-            let Some(cell) = row.cells.get(column.index).or((!is_text).then_some(&blank)) else {
-                continue;
-            };
-            if let Err(reason) = reader.put(cell, &mut result.values) {
-                result.faults.push(fault(&column.header, cell, reason));
-            }
-        }
-        let [id, version] = ["id", "version"].map(|key| {
-            let column = self.survey.columns.iter().find(|column| column.key == Some(key))?;
-            let cell = row.cells.get(column.index).filter(|cell| !cell.is_blank())?;
-            let number = cell.shown().parse::<i64>().ok();
-            result.faults.extend(number.is_none().then(|| {
-                fault(&column.header, cell, "This must be a whole number, or blank.".into())
-            }));
-            number
-        });
-        result.base =
-            id.map(|id| Base { id: Id(id), version: Version(version.unwrap_or_default()) });
-        result
+        let is_aside =
+            row.number < self.survey.header.number || row.filled().all(|(at, _)| !is_read(at));
+        let most = if row.number < self.survey.header.number || !is_aside { 4 } else { 1 };
+        let cells = row.filled().filter(|(at, _)| is_aside || is_read(*at)).take(most);
+        short(&cells.map(|(_, cell)| cell.shown()).collect::<Vec<_>>().join(", "))
     }
 }

@@ -1,132 +1,97 @@
 //! A file of any supported format, as rows of cells. The format is told by content, not by name.
 
-use std::{
-    fs::File,
-    io::Read,
-    ops::ControlFlow,
-    path::{Path, PathBuf},
+use std::{fs::File, io::Read, ops::ControlFlow, path::Path};
+
+use registrar_domain::{Layout, text};
+
+use crate::{
+    Error, Result,
+    delimited::Delimited,
+    encodings,
+    limits::{MAX_BYTES, too_large},
+    row::{Row, Visitor},
+    strangers,
+    workbook::{Sheet, Workbook},
 };
 
-use registrar_domain::{Date, grouped, text};
+/// How many rows are looked at to find the header, and to tell what the columns hold.
+const HEAD_ROWS: usize = 60;
+const SHEETS_COMPARED: usize = 50;
 
-use crate::{Error, Result, delimited::Delimited, workbook::Workbook};
-
-pub const MAX_BYTES: u64 = 256 << 20;
-pub const MAX_ROWS: u64 = 2_000_000;
-pub(crate) const MAX_COLUMNS: usize = 1_000;
-/// How many rows are looked at to find the header.
-pub(crate) const HEAD_ROWS: usize = 30;
-
-#[derive(Clone, Debug, PartialEq)]
-pub enum Cell {
-    /// Cleaned; empty for a blank cell.
-    Text(String),
-    Number(f64),
-    Date(Date),
-    /// A formula's error, such as `#REF!`.
-    Broken(String),
-}
-
-#[derive(Clone, Debug)]
-pub struct Row {
-    /// As a spreadsheet or an editor numbers it.
-    pub number: u64,
-    pub cells: Vec<Cell>,
-}
-
-pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ControlFlow<()>;
-
-pub struct Source {
-    path: PathBuf,
-    pub format: Format,
-}
-
-pub enum Format {
+pub enum Source {
     Delimited(Delimited),
-    Workbook(Workbook),
+    Workbook(Workbook, Sheet),
 }
 
-pub fn too_large() -> Error {
-    Error(format!("The file is larger than {} MB. Split it.", MAX_BYTES >> 20))
-}
-
-pub(crate) fn too_long() -> Error {
-    Error(format!("The file has more than {} rows. Split it.", grouped(MAX_ROWS)))
-}
-
-impl Cell {
-    pub fn text(text: &str) -> Self {
-        Self::Text(text::clean(text))
-    }
-
-    pub fn is_blank(&self) -> bool {
-        matches!(self, Self::Text(text) if text.is_empty())
-    }
-
-    pub fn shown(&self) -> String {
-        match self {
-            Self::Text(text) | Self::Broken(text) => text.clone(),
-            // Spreadsheets show fifteen digits; what lies beyond is a float's noise.
-            Self::Number(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
-            Self::Date(date) => date.to_string(),
-        }
-    }
-}
+/// How well a sheet's name, and the first rows of one way to read a file, suit what is wanted.
+pub type Rank = (bool, bool, usize, bool, usize);
 
 impl Source {
-    /// `score` counts the known headers in a row: it picks the delimiter, or the sheet.
-    pub fn open(path: &Path, sheet: Option<&str>, score: &dyn Fn(&Row) -> usize) -> Result<Self> {
+    /// `rank` picks the delimiter, or the sheet unless one is named.
+    pub fn open(
+        path: &Path,
+        sheet: Option<&str>,
+        layout: &Layout,
+        rank: &dyn Fn(&str, &[Row]) -> Rank,
+    ) -> Result<Self> {
         let file = File::open(path)
             .map_err(|error| Error(format!("Cannot read {}: {error}.", path.display())))?;
         if file.metadata()?.len() > MAX_BYTES {
             return Err(too_large());
         }
         let mut start = Vec::new();
-        file.take(8).read_to_end(&mut start)?;
-        let format = match Workbook::open(path, &start, sheet, score)? {
-            Some(workbook) => Format::Workbook(workbook),
-            None => Format::Delimited(Delimited::open(path, score)?),
+        file.take(32).read_to_end(&mut start)?;
+        let encoding = layout.encoding.as_deref().map(encodings::named).transpose()?;
+        // A fault further down must not count against the right reading. It is reported later.
+        let rank = |name: &str, read: &dyn Fn(Visitor) -> Result<()>| {
+            rank(name, &head(layout, |visit| read(visit).or(Ok(()))).unwrap_or_default())
         };
-        Ok(Self { path: path.into(), format })
+        let Some(book) = Workbook::open(path, &start, encoding)? else {
+            strangers::refuse_binary(&start)?;
+            let ways = Delimited::ways(path, encoding)?.into_iter().rev();
+            let best = ways.max_by_key(|way| rank("", &|visit| way.read(visit)));
+            return best.map(Self::Delimited).ok_or_else(|| Error("The file is empty.".into()));
+        };
+        let visible = || book.tabs().iter().enumerate().filter(|(_, tab)| tab.is_visible);
+        let chosen = match sheet {
+            Some(wanted) => {
+                let is_wanted =
+                    |name: &str| text::caseless(name.trim()) == text::caseless(wanted.trim());
+                book.tabs().iter().position(|tab| is_wanted(&tab.name))
+            }
+            None if visible().count() == 1 => visible().next().map(|(at, _)| at),
+            None => Vec::from_iter(visible().take(SHEETS_COMPARED))
+                .into_iter()
+                .rev()
+                .max_by_key(|(at, tab)| {
+                    rank(&tab.name, &|visit| book.read(&Sheet::bare(*at), visit))
+                })
+                .map(|(at, _)| at),
+        };
+        let chosen = chosen.ok_or_else(|| {
+            let (wanted, all) = (sheet.unwrap_or_default(), book.visible_names());
+            Error(format!("There is no sheet “{wanted}”. The workbook has: {}.", all.join(", ")))
+        })?;
+        let sheet = book.sheet(chosen)?;
+        Ok(Self::Workbook(book, sheet))
     }
 
     /// Hands over each row that is not blank. Only the row in hand is kept in memory, where the
     /// format allows.
     pub fn read(&self, visit: Visitor) -> Result<()> {
-        let visit = &mut skipping_blanks(visit);
-        match &self.format {
-            Format::Delimited(delimited) => delimited.read(&self.path, visit),
-            Format::Workbook(workbook) => workbook.read(&self.path, visit),
+        match self {
+            Self::Delimited(delimited) => delimited.read(visit),
+            Self::Workbook(book, sheet) => book.read(sheet, visit),
         }
     }
 }
 
-fn skipping_blanks(visit: Visitor<'_>) -> impl FnMut(Row) -> ControlFlow<()> {
-    |row| if row.cells.iter().all(Cell::is_blank) { ControlFlow::Continue(()) } else { visit(row) }
-}
-
-/// The first rows that `read` hands over.
-pub(crate) fn head(read: impl FnOnce(Visitor) -> Result<()>) -> Result<Vec<Row>> {
+/// The first rows that `read` hands over: from the header on, if it is said where that is.
+pub fn head(layout: &Layout, read: impl FnOnce(Visitor) -> Result<()>) -> Result<Vec<Row>> {
     let mut rows = Vec::new();
-    read(&mut skipping_blanks(&mut |row| {
-        rows.push(row);
+    read(&mut |row| {
+        rows.extend(Some(row).filter(|row| row.number >= layout.header_row.unwrap_or(0)));
         if rows.len() < HEAD_ROWS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-    }))?;
+    })?;
     Ok(rows)
-}
-
-/// How much the best of `rows` looks like a header: by known names first, and then by width.
-pub(crate) fn best_header(
-    rows: &[Row],
-    score: &dyn Fn(&Row) -> usize,
-) -> Option<((usize, usize), usize)> {
-    let rank = |row: &Row| match score(row) {
-        0 => (0, row.cells.iter().filter(|cell| !cell.is_blank()).count()),
-        known => (known, 0),
-    };
-    rows.iter()
-        .enumerate()
-        .rev()
-        .map(|(index, row)| (rank(row), index))
-        .max_by_key(|(rank, _)| *rank)
 }

@@ -1,154 +1,190 @@
 //! A first look at a file: where its header is, and which column is which field.
 
-use std::path::Path;
+use std::{collections::BTreeMap, path::Path};
 
-use encoding_rs::{UTF_8, UTF_16BE, UTF_16LE};
-use registrar_domain::{ImportOptions, Kind, text};
+use registrar_domain::{ImportOptions, Kind, Layout};
 
 use crate::{
     Error, Result,
-    headers::{comparable, recognise},
-    source::{Cell, Format, Row, Source, best_header, head},
+    columns::{self, Chosen, Column},
+    header_row::{self, Header},
+    headers::sheet_names,
+    row::Row,
+    source::{Rank, Source, head},
 };
 
-#[derive(Clone, Debug)]
-pub struct Column {
-    pub index: usize,
-    /// `Column 3` where the file has none.
-    pub header: String,
-    pub examples: Vec<String>,
-    /// A field's key, `id` or `version`. `None` leaves the column out.
-    pub key: Option<&'static str>,
-}
+const MAX_HEADER_CHARS: usize = 200;
 
 pub struct Survey {
     pub(crate) source: Source,
-    pub(crate) header_row: u64,
-    /// How many cells the header row has.
+    /// With the number 0 if there is none.
+    pub(crate) header: Row,
+    is_header_clear: bool,
+    /// The titles above it, which a printed list repeats on every page.
+    pub(crate) titles: Vec<Row>,
+    /// How many cells a row may have.
     pub(crate) width: usize,
+    pub(crate) turns: BTreeMap<usize, usize>,
     pub columns: Vec<Column>,
     pub notes: Vec<String>,
+    /// What has to be answered before the file can be read.
+    pub questions: Vec<String>,
+    /// The indexes of the columns that the questions are about.
+    pub undecided: Vec<usize>,
 }
 
 impl Survey {
     pub fn of(path: &Path, kind: Kind, options: &ImportOptions) -> Result<Self> {
-        let is_mapped =
-            |header: &str| options.map.iter().any(|(mapped, _)| same_header(mapped, header));
-        let score = |row: &Row| {
-            row.cells
-                .iter()
-                .map(Cell::shown)
-                .filter(|header| recognise(kind, header).is_some() || is_mapped(header))
-                .count()
+        Self::laid_out(path, kind, options, &Layout::default())
+    }
+
+    pub fn laid_out(
+        path: &Path,
+        kind: Kind,
+        options: &ImportOptions,
+        layout: &Layout,
+    ) -> Result<Self> {
+        let find_header = |rows: &[Row]| match layout.header_row {
+            None => header_row::find(kind, options, rows),
+            Some(0) => Header::None,
+            Some(_) => Header::At(0),
         };
-        let source = Source::open(path, options.sheet.as_deref(), &score)?;
-        let rows = head(|visit| source.read(visit))?;
-        let (_, at) =
-            best_header(&rows, &score).ok_or_else(|| Error("The file is empty.".into()))?;
-        let (header, below) = (&rows[at], &rows[at + 1..]);
+        let rank = |sheet: &str, rows: &[Row]| -> Rank {
+            let header = if let Header::At(at) = find_header(rows) { rows.get(at) } else { None };
+            let known = header.map_or(0, |row| header_row::known(kind, options, row));
+            let (is_own, has_own) = sheet_names(kind, sheet);
+            let is_anothers =
+                !has_own && Kind::ALL.iter().any(|other| sheet_names(*other, sheet).1);
+            let mut widths: Vec<usize> = rows.iter().map(|row| row.cells.len()).collect();
+            widths.sort_unstable();
+            // The usual width tells a delimiter. It says nothing of which sheet is meant.
+            let width = widths.get(widths.len() / 2).filter(|_| sheet.is_empty()).copied();
+            (
+                is_own && known > 0,
+                !is_anothers && known > 0,
+                known,
+                has_own,
+                width.unwrap_or(rows.len().min(1)),
+            )
+        };
+        let source = Source::open(path, options.sheet.as_deref(), layout, &rank)?;
+        let mut rows = head(layout, |visit| source.read(visit))?;
+        match (layout.header_row, rows.first()) {
+            (Some(wanted @ 1..), first) if first.is_none_or(|first| first.number != wanted) => {
+                return Err(Error(format!("Row {wanted} is empty, so it cannot be the header.")));
+            }
+            (_, None) => return Err(Error("The file is empty.".into())),
+            _ => {}
+        }
+
+        let (mut notes, mut questions) = (notes_on(&source, kind), Vec::new());
+        let found = find_header(&rows);
+        let (titles, header) = match found {
+            Header::At(at) | Header::Unclear(at) => (rows.drain(..at).collect(), rows.remove(0)),
+            Header::None => (Vec::new(), Row::default()),
+        };
+        match found {
+            Header::Unclear(_) => questions.push(format!(
+                "Row {0} could be the header, or a record. Say which: under Header row, or with --header-row {0} or --header-row 0.",
+                header.number
+            )),
+            Header::None if layout.header_row.is_none() => notes.push("The file has no header, so its first row was read as a record.".into()),
+            Header::At(1..) => notes.push(format!("The header is in row {}.", header.number)),
+            _ => {}
+        }
 
         let shown = |row: &Row, index: usize| {
-            row.cells.get(index).map(Cell::shown).filter(|text| !text.is_empty())
+            Some(row.shown(index).chars().take(MAX_HEADER_CHARS).collect::<String>())
+                .filter(|text| !text.is_empty())
         };
         let column = |index: usize| {
             let examples: Vec<String> =
-                below.iter().filter_map(|row| shown(row, index)).take(3).collect();
-            let header = shown(header, index)
-                .or_else(|| examples.first().map(|_| format!("Column {}", index + 1)))?;
-            Some(Column { index, header, examples, key: None })
+                rows.iter().filter_map(|row| shown(row, index)).take(3).collect();
+            let unnamed = || {
+                (header.number == 0 || !examples.is_empty())
+                    .then(|| format!("Column {}", index + 1))
+            };
+            Some(Column {
+                index,
+                header: shown(&header, index).or_else(unnamed)?,
+                examples,
+                key: None,
+            })
         };
-        let widest = rows[at..].iter().map(|row| row.cells.len()).max().unwrap_or_default();
-        let mut columns: Vec<Column> = (0..widest).filter_map(column).collect();
-        guess(kind, &mut columns);
-        correct(kind, &mut columns, &options.map)?;
+        let widest =
+            rows.iter().chain([&header]).map(|row| row.cells.len()).max().unwrap_or_default();
+        let named = (0..widest).filter_map(column).collect();
+        let Chosen { columns, turns, notes: choices, ties } =
+            columns::choose(kind, named, &rows, &options.map)?;
+        let (undecided, asked): (Vec<_>, Vec<_>) = ties.into_iter().unzip();
+        notes.extend(choices);
+        questions.extend(asked);
+        // Without a header, the first row that is no title says how wide the others may be.
+        let mut widths = rows.iter().map(|row| row.cells.len()).filter(|width| width * 2 > widest);
+        let width =
+            if header.number == 0 { widths.next().unwrap_or(widest) } else { header.cells.len() };
+        let is_header_clear = !matches!(found, Header::Unclear(_));
+        Ok(Self {
+            source,
+            header,
+            is_header_clear,
+            titles,
+            width,
+            turns,
+            columns,
+            notes,
+            questions,
+            undecided: undecided.concat(),
+        })
+    }
 
-        let mut notes = Vec::new();
-        match &source.format {
-            Format::Delimited(file) if ![UTF_8, UTF_16LE, UTF_16BE].contains(&file.encoding) => {
-                notes.push(format!(
-                    "The file is not Unicode, and was read as {}. Check its accented letters.",
-                    file.encoding.name()
-                ));
-            }
-            Format::Workbook(book) if book.sheets.len() > 1 => {
-                notes.push(format!("Of {} sheets, “{}” was read.", book.sheets.len(), book.sheet))
-            }
-            _ => {}
-        }
-        if at > 0 {
-            notes.push(format!(
-                "The header is in row {}; the rows above it were passed over.",
-                header.number
-            ));
-        }
-        Ok(Self { source, header_row: header.number, width: header.cells.len(), columns, notes })
+    /// 0 if the file has none, and `None` while that is one of the questions.
+    pub fn header_row(&self) -> Option<u64> {
+        self.is_header_clear.then_some(self.header.number)
+    }
+
+    /// Whether a column is read only for rows that leave others of its sort blank.
+    pub fn takes_turns(&self, column: &Column) -> bool {
+        self.turns.contains_key(&column.index)
+    }
+
+    /// The column that a field is read from, or the first of them.
+    pub fn column_for(&self, key: &str) -> Option<&Column> {
+        let stand_ins: &[&str] = match key {
+            "student" => &["email", "name", "last_name"],
+            "course" => &["course_title"],
+            "last_name" | "first_name" => &["name"],
+            _ => &[],
+        };
+        let read_as = |key: &&str| self.columns.iter().find(|column| column.key == Some(key));
+        [key].iter().chain(stand_ins).find_map(read_as)
     }
 
     /// A workbook's sheets, and the one that is read.
     pub fn sheets(&self) -> Option<(&[String], &str)> {
-        if let Format::Workbook(book) = &self.source.format {
-            Some((&book.sheets, &book.sheet))
-        } else {
-            None
-        }
+        let Source::Workbook(book, sheet) = &self.source else { return None };
+        Some((book.visible_names(), &book.tabs()[sheet.index].name))
+    }
+
+    /// A text file's.
+    pub fn encoding(&self) -> Option<&'static str> {
+        if let Source::Delimited(file) = &self.source { Some(file.encoding.name()) } else { None }
     }
 }
 
-fn same_header(a: &str, b: &str) -> bool {
-    text::caseless(&text::clean(a)) == text::caseless(b)
-}
-
-fn guess(kind: Kind, columns: &mut [Column]) {
-    // An id means something only in Registrar's own exports, which have a version beside it.
-    let find = |name| columns.iter().position(|column| comparable(&column.header) == name);
-    if let (Some(id), Some(version)) = (find("id"), find("version")) {
-        (columns[id].key, columns[version].key) = (Some("id"), Some("version"));
-    }
-    let open = columns.iter().enumerate().filter(|(_, column)| column.key.is_none());
-    let candidates = open.filter_map(|(at, column)| {
-        recognise(kind, &column.header).map(|(key, rank)| (key, rank, at))
-    });
-    let mut candidates: Vec<_> = candidates.collect();
-    // Outlook has a column for every sort of phone and address: one that is filled in comes first.
-    candidates
-        .sort_by_key(|&(_, rank, at)| (rank > 2 && columns[at].examples.is_empty(), rank, at));
-    let has_parts = candidates.iter().any(|(key, ..)| matches!(*key, "last_name" | "first_name"));
-    for (key, _, at) in candidates {
-        if !(key == "name" && has_parts) && columns.iter().all(|column| column.key != Some(key)) {
-            columns[at].key = Some(key);
+fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
+    match source {
+        Source::Delimited(file) => Vec::from_iter(file.guessed.as_ref().map(|words| {
+            format!(
+                "The file is not Unicode, and was read as {}: “{words}”. If that is wrong, choose another under Encoding, or with --encoding.",
+                file.encoding.name()
+            )
+        })),
+        Source::Workbook(book, sheet) => {
+            let (name, count) = (&book.tabs()[sheet.index].name, book.visible_names().len());
+            let is_anothers = !sheet_names(kind, name).1 && Kind::ALL.iter().any(|other| sheet_names(*other, name).0);
+            let read = (count > 1).then(|| format!("Of {count} sheets, “{name}” was read."));
+            read.into_iter().chain(is_anothers.then(|| format!("The sheet is called “{name}”, and is read as {kind}."))).collect()
         }
     }
-}
-
-fn correct(kind: Kind, columns: &mut [Column], map: &[(String, String)]) -> Result<()> {
-    let keys = kind.importable_fields().map(|field| field.key);
-    let keys: Vec<&'static str> = keys.chain(["id", "version"]).collect();
-    let mut chosen = Vec::new();
-    for (header, key) in map {
-        let is_meant = |column: &Column| {
-            same_header(header, &column.header) || *header == format!("#{}", column.index + 1)
-        };
-        let all =
-            || columns.iter().map(|column| column.header.as_str()).collect::<Vec<_>>().join(", ");
-        let at = columns.iter().position(is_meant).ok_or_else(|| {
-            Error(format!("The file has no column “{header}”. It has: {}.", all()))
-        })?;
-        let known = keys.iter().copied().find(|known| known == key);
-        if known.is_none() && !key.is_empty() {
-            return Err(Error(format!(
-                "{} have no field “{key}”. They have: {}.",
-                kind.title(),
-                keys.join(", ")
-            )));
-        } else if known.is_some() && chosen.contains(&known) {
-            return Err(Error(format!("Two columns are mapped to {key}.")));
-        }
-        chosen.push(known);
-        columns
-            .iter_mut()
-            .filter(|column| column.key == known)
-            .for_each(|column| column.key = None);
-        columns[at].key = known;
-    }
-    Ok(())
 }

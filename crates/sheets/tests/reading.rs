@@ -80,6 +80,72 @@ fn every_ordinary_form_of_a_file_reads_as_the_clean_one() {
     }
 }
 
+/// Its days count from 1904, and it has padded numbers, merged cells, formulas and a hidden row.
+#[test]
+fn a_workbook_of_any_format_reads_as_it_is_shown() {
+    let workbooks: [&[u8]; 4] = [
+        include_bytes!("files/shown.xlsx"),
+        include_bytes!("files/shown.xlsb"),
+        include_bytes!("files/shown.xls"),
+        include_bytes!("files/shown.ods"),
+    ];
+    for (index, bytes) in workbooks.into_iter().enumerate() {
+        assert_eq!(
+            read(Kind::Students, bytes).unwrap(),
+            [
+                "2024-09-01|José|Núñez|00417",
+                "2024-09-01|Zoë|Núñez|12345",
+                "2027-03-16|Al|Hidden|00042",
+                "2020-02-29|Bo|8|row 6 Last name: The cell holds a formula's error.",
+                "2021-03-04|Yan|李|S123-4567",
+            ],
+            "format {index}"
+        );
+    }
+}
+
+#[test]
+fn a_workbook_with_any_byte_changed_is_read_or_refused() {
+    let whole = include_bytes!("files/shown.xls");
+    let outcomes: Vec<bool> = (0..whole.len())
+        .step_by(13)
+        .map(|at| {
+            let mut bytes = whole.to_vec();
+            bytes[at] ^= 0xf1;
+            read(Kind::Students, bytes).is_ok()
+        })
+        .collect();
+    assert!(outcomes.contains(&true) && outcomes.contains(&false));
+}
+
+#[test]
+fn a_file_that_is_no_table_is_named_for_what_it_is() {
+    let archive = |part: &str| {
+        let mut zip = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+        zip.start_file(part, zip::write::SimpleFileOptions::default()).unwrap();
+        zip.finish().unwrap().into_inner()
+    };
+    let compound = |stream: &str| {
+        let mut file = cfb::CompoundFile::create(std::io::Cursor::new(Vec::new())).unwrap();
+        file.create_stream(stream).unwrap();
+        file.into_inner().into_inner()
+    };
+    for (bytes, name) in [
+        (b"%PDF-1.7\n".to_vec(), "a PDF document"),
+        (b"SQLite format 3\0\x10\0".to_vec(), "a SQLite database"),
+        (b"<?xml version=\"1.0\"?>\n<Workbook><Table/></Workbook>".to_vec(), "in an XML format"),
+        (b"[\n  {\"first_name\": \"Bo\"}\n]".to_vec(), "a JSON file"),
+        (b"BEGIN:VCARD\nFN:Bo Aho\n".to_vec(), "a vCard file"),
+        (archive("users.csv"), "a ZIP archive"),
+        (archive("word/document.xml"), "a Word document"),
+        (archive("Index/Document.iwa"), "Numbers"),
+        (compound("EncryptedPackage"), "a password"),
+    ] {
+        let said = read(Kind::Contacts, bytes).unwrap_err();
+        assert!(said.contains(name), "{said}");
+    }
+}
+
 #[test]
 fn a_date_order_that_the_column_cannot_settle_is_asked_for() {
     let file = "Name,Start\nA,01/02/2024\nB,03/03/2024\n";

@@ -1,0 +1,185 @@
+//! What one header might mean.
+
+mod names;
+
+use names::{ABBREVIATIONS, OTHERS, QUALIFIERS, extras};
+use registrar_domain::{Kind, text};
+
+const MAX_HEADER_BYTES: usize = 200;
+
+/// Lower is better, in the order of the fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Rank {
+    /// 0 for none; otherwise how far down the list of qualifiers its own is.
+    pub qualifier: usize,
+    tier: usize,
+    /// Unlike "Student name", "Name" does not say whose.
+    is_generic: bool,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Meaning {
+    pub key: &'static str,
+    pub rank: Rank,
+}
+
+/// Everything that a column can be read as, each with its label.
+pub fn targets(kind: Kind) -> Vec<(&'static str, &'static str)> {
+    let fields = kind.importable_fields().map(|field| (field.key, field.label));
+    let own = [("id", "Registrar's id"), ("version", "Registrar's version")];
+    fields.chain(extras(kind).iter().copied()).chain(own).collect()
+}
+
+/// In lower case, parted at marks, at capitals and at digits. `#` is a word.
+fn words(text: &str) -> Vec<String> {
+    let (mut words, mut before) = (Vec::<String>::new(), ' ');
+    for c in text.replace("'s ", " ").replace("’s ", " ").chars() {
+        let goes_on = before.is_alphabetic()
+            && c.is_alphabetic()
+            && !(before.is_lowercase() && c.is_uppercase())
+            || before.is_numeric() && c.is_numeric();
+        match words.last_mut() {
+            Some(word) if goes_on => word.extend(c.to_lowercase()),
+            _ if c.is_alphanumeric() || c == '#' => words.push(c.to_lowercase().collect()),
+            _ => {}
+        }
+        before = c;
+    }
+    words
+}
+
+/// Letters and digits alone, in lower case.
+pub fn comparable(header: &str) -> String {
+    words(header).concat()
+}
+
+pub fn same_header(a: &str, b: &str) -> bool {
+    text::caseless(&text::clean(a)) == text::caseless(b)
+}
+
+/// Whether a header might as well stand over a count of the rows.
+pub fn may_count_rows(header: &str) -> bool {
+    ["#", "no", "nr", "num", "number", "id"].contains(&comparable(header).as_str())
+}
+
+fn written_out(word: &String) -> String {
+    let known = ABBREVIATIONS.iter().find(|(_, short)| short.split(' ').any(|short| short == word));
+    known.map_or(if word == "#" { "number" } else { word }, |(long, _)| long).into()
+}
+
+pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
+    // Blackboard ends a gradebook's header with the column's id.
+    let header = header.split('|').next().filter(|header| header.len() < MAX_HEADER_BYTES)?;
+    let (name, remark) = header.split_once(['(', '[']).unwrap_or((header, ""));
+    let (mut name, remark) = (words(name), words(remark));
+    if kind != Kind::Contacts && remark.iter().any(|word| OTHERS.contains(&word.as_str())) {
+        return None;
+    } else if matches!(name.concat().as_str(), "#" | "no" | "nr") {
+        return listed(kind, "#", 0);
+    }
+    // Banner's names begin with their table: SPRIDEN_LAST_NAME.
+    let table = header.split_once('_').map(|(table, _)| table.to_lowercase());
+    let is_banner = table.is_some_and(|table| {
+        ["sp", "sg", "sf", "sh", "sc", "ss", "stv", "go"]
+            .iter()
+            .any(|start| table.starts_with(start))
+            && (table.len() == 7 || table.starts_with("stv") || table == "goremal")
+            && !["student", "section", "scholar"].contains(&table.as_str())
+    });
+    if is_banner && name.concat() != "spridenid" && name.len() > 1 {
+        name.remove(0);
+    }
+
+    let (plain, long) = (name.concat(), name.iter().map(written_out).collect::<Vec<_>>());
+    // A remark may be part of the name, as in "Grade (Final)" or "Course total (Letter)".
+    let joined = [
+        remark.concat() + &long.concat(),
+        long.concat() + remark.last().map_or("", String::as_str),
+    ];
+    let whole = joined.iter().filter(|_| !remark.is_empty()).find_map(|name| listed(kind, name, 0));
+    let place = |word: &String| QUALIFIERS.iter().position(|known| known == word).map(|at| at + 1);
+    let by_remark = remark.iter().find_map(place).unwrap_or(usize::from(!remark.is_empty()));
+    let unqualified = || {
+        let qualifier = long.iter().filter_map(place).max()?;
+        let mut rest: Vec<&str> =
+            long.iter().filter(|word| place(word).is_none()).map(String::as_str).collect();
+        // A second line is no address of its own, and a school's id is no student's.
+        let is_line = rest.last().is_some_and(|last| ["address", "line", "street"].contains(last));
+        if is_line
+            && !rest.concat().contains("mail")
+            && long.last().is_some_and(|last| last == "2" || last == "3")
+        {
+            return None;
+        } else if rest.len() > 1 && rest[0] == "address" && rest[1] != "line" {
+            rest.remove(0);
+        }
+        let is_personal = |meaning: &Meaning| {
+            !["number", "student", "name", "role", "status"].contains(&meaning.key)
+        };
+        listed(kind, &rest.concat(), qualifier)
+            .filter(|meaning| is_personal(meaning) || long[0] == "legal")
+    };
+    whole
+        .or_else(|| [plain, long.concat()].iter().find_map(|name| listed(kind, name, by_remark)))
+        .or_else(unqualified)
+}
+
+fn listed(kind: Kind, name: &str, qualifier: usize) -> Option<Meaning> {
+    let find = |name: &str, is_generic| {
+        names::of(kind).iter().copied().flatten().find_map(|(key, tiers)| {
+            let tier = tiers
+                .split('|')
+                .position(|tier| tier.split_whitespace().any(|known| known == name))?;
+            Some(Meaning { key, rank: Rank { qualifier, tier, is_generic } })
+        })
+    };
+    let own = names::own_words(kind).iter().find_map(|word| Some((word, name.strip_prefix(word)?)));
+    match own {
+        Some((word, rest)) => {
+            find(&format!("@{rest}"), false)
+                .or_else(|| find(rest, false))
+                .or_else(|| find(name, false))
+                .or_else(|| {
+                    // A course alone may be a number or a title, which its values will tell.
+                    (rest.is_empty() && kind == Kind::Courses)
+                        .then(|| find("title", *word != "course"))
+                        .flatten()
+                })
+        }
+        None => find(&name.replace(kind.singular(), "@"), true).or_else(|| find(name, true)),
+    }
+}
+
+/// Whether a header is just a word for the kind, as "Student" or "Course" is.
+pub fn is_own_word(kind: Kind, header: &str) -> bool {
+    names::own_words(kind)
+        .contains(&words(header).iter().map(written_out).collect::<String>().as_str())
+}
+
+/// Whether a sheet's name is a word for the kind, and whether it has one in it.
+pub fn sheet_names(kind: Kind, sheet: &str) -> (bool, bool) {
+    let is_word =
+        |word: &String| names::sheet_words(kind).contains(&word.strip_suffix('s').unwrap_or(word));
+    let words = words(sheet);
+    (matches!(&words[..], [word] if is_word(word)), words.iter().any(is_word))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn every_fields_key_and_label_is_known() {
+        for kind in Kind::ALL {
+            for field in kind.importable_fields().filter(|field| field.key != "student") {
+                for header in [field.key, field.label] {
+                    assert_eq!(
+                        recognise(kind, header).map(|meaning| meaning.key),
+                        Some(field.key),
+                        "{kind}"
+                    );
+                }
+            }
+        }
+    }
+}
