@@ -45,4 +45,7 @@ pub use live::LogPosition;
 pub use notice::Notice;
 pub use routes::App;
 #[cfg(feature = "ssr")]
-pub use served::{forms::Again, import::posted_options};
+pub use served::{
+    forms::Again,
+    mapping::{posted_options, posted_step},
+};

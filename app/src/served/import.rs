@@ -1,13 +1,10 @@
 //! Importing in the browser: upload, columns, preview, and the result.
 
 use leptos::prelude::*;
-use registrar_domain::{
-    DateOrder, Error, ImportOptions, ImportReport, Kind, Params, Result, Role, grouped,
-    text::listed,
-};
-use registrar_store::{Stage, Store, Survey, Upload};
+use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
+use registrar_store::{Stage, Store, Upload};
 
-use super::{Served, forms::Again, removals::undo_button};
+use super::{Served, forms::Again, mapping::mapping, removals::undo_button};
 use crate::{
     layout::Crumb,
     widgets::{alert, button_link, hidden, options, simple_table},
@@ -22,12 +19,18 @@ pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served
         None => None,
     };
     let result = match &upload.stage {
-        Stage::Uploaded => ().into_any(),
+        Stage::Uploaded => match &columns {
+            Some((_, Ok(survey))) => {
+                let asked = survey.questions.iter().map(alert).collect_view();
+                (asked, notes(survey.notes.iter().cloned())).into_any()
+            }
+            _ => ().into_any(),
+        },
         Stage::Stopped(why) => alert(why),
         Stage::Reported(report) => report_view(&upload, report),
     };
     let choices = match columns {
-        Some((kind, Ok(survey))) => mapping(kind, &upload.options, &survey),
+        Some((kind, Ok(survey))) => mapping(kind, &upload, &survey),
         Some((_, Err(error))) => alert(error.advice("read the file")),
         None => view! {
             <div>
@@ -69,7 +72,7 @@ fn upload_form(query: &Params, again: &Again) -> Served {
             </label>
             <label class="field">"File"<input type="file" name="file" required /></label>
             <p class="hint">
-                "CSV, TSV, XLSX, XLS or ODS, up to 256 MB and 2,000,000 rows. Nothing is written before you have seen a preview."
+                "CSV, TSV, XLSX, XLSB, XLS or ODS, up to 256 MB and 2,000,000 rows. Nothing is written before you have seen a preview."
             </p>
             <button class="primary">"Upload"</button>
         </form>
@@ -77,82 +80,16 @@ fn upload_form(query: &Params, again: &Again) -> Served {
     Served::new("Import", vec![], form)
 }
 
-fn mapping(kind: Kind, chosen: &ImportOptions, survey: &Survey) -> AnyView {
-    let fields = kind.importable_fields().map(|field| (field.key, field.label));
-    let targets: Vec<_> = [("", "Leave out")]
-        .into_iter()
-        .chain(fields)
-        .chain([("id", "Registrar's id"), ("version", "Registrar's version")])
-        .collect();
-    let pairs = |pairs: &[(&str, &str)]| {
-        pairs
-            .iter()
-            .map(|(value, label)| ((*value).to_owned(), (*label).to_owned()))
-            .collect::<Vec<_>>()
-    };
-    let column = |column: &registrar_store::Column| {
-        let select = view! {
-            <select
-                name=format!("#{}", column.index + 1)
-                aria-label=format!("Field for {}", column.header)
-            >
-                {options(pairs(&targets), column.key.unwrap_or_default())}
-            </select>
-        };
-        let examples: String = column.examples.join(" · ").chars().take(70).collect();
-        vec![
-            column.header.clone().into_any(),
-            view! { <span class="muted">{examples}</span> }.into_any(),
-            select.into_any(),
-        ]
-    };
-    let lacking = kind.editable_fields().filter(|field| {
-        !field.unique && survey.columns.iter().all(|column| column.key != Some(field.key))
-    });
-    let fixed = lacking.map(|field| {
-        let value =
-            chosen.fixed.iter().find(|(key, _)| key == field.key).map(|(_, value)| value.clone());
-        let input = if field.ty == registrar_domain::FieldType::Date { "date" } else { "text" };
+fn notes(notes: impl Iterator<Item = String>) -> Option<AnyView> {
+    let notes: Vec<_> = notes.map(|note| view! { <li>{note}</li> }).collect();
+    let list = |notes| {
         view! {
-            <label class="field">
-                <span class:required=field.required>{field.label}</span>
-                <input type=input name=format!("set.{}", field.key) value=value />
-            </label>
+            <ul class="notes" tabindex="0" aria-label="How the file was read">
+                {notes}
+            </ul>
         }
-    });
-    let sheets = survey.sheets().filter(|(all, _)| all.len() > 1).map(|(all, read)| {
-        let choices = options(all.iter().map(|name| (name.clone(), name.clone())), read);
-        view! {
-            <label class="field">"Sheet"<select name="sheet">{choices}</select></label>
-            {hidden("mapped_sheet", read)}
-        }
-    });
-    let order = chosen
-        .date_order
-        .map_or("", |order| if order == DateOrder::DayFirst { "dmy" } else { "mdy" });
-    let orders = pairs(&[
-        ("", "Tell from the values"),
-        ("dmy", "Day first (31/12/2024)"),
-        ("mdy", "Month first (12/31/2024)"),
-    ]);
-    view! {
-        <section class="stack mapping">
-            <h2>{format!("Columns, as {kind}")}</h2>
-            {simple_table(&["Column", "First values", "Field"], survey.columns.iter().map(column))}
-            <div class="fields">
-                {sheets}
-                <label class="field">
-                    "Dates"<select name="date_order">{options(orders, order)}</select>
-                </label>
-            </div>
-            <h2>"Fixed values for new records"</h2>
-            <div class="fields">{fixed.collect_view()}</div>
-            <div>
-                <button class="primary">"Preview"</button>
-            </div>
-        </section>
-    }
-    .into_any()
+    };
+    (!notes.is_empty()).then(|| list(notes).into_any())
 }
 
 fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
@@ -160,17 +97,11 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
         .then(|| format!("Columns left out: {}.", listed(&report.left_out)));
     let unlisted = (report.unlisted > 0).then(|| {
         format!(
-            "{} more faults are not listed here; `registrar import --dry-run` lists them all.",
+            "{} more faults are not listed here; `registrar import --dry-run` lists up to 50,000.",
             grouped(report.unlisted)
         )
     });
-    let notes = report
-        .notes
-        .iter()
-        .cloned()
-        .chain(left_out)
-        .chain(unlisted)
-        .map(|note| view! { <p class="muted">{note}</p> });
+    let notes = notes(report.notes.iter().cloned().chain(left_out).chain(unlisted));
     let row = |number: u64| if number == 0 { String::new() } else { number.to_string() };
     let faults = report.faults.iter().map(|fault| {
         [row(fault.row), fault.column.clone(), fault.value.clone(), fault.reason.clone()]
@@ -231,7 +162,7 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
                     report.summary(),
                 )}
             </h2>
-            {notes.collect_view()}
+            {notes}
             {(!report.faults.is_empty())
                 .then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
             {(!report.examples.is_empty())
@@ -240,29 +171,4 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
         </section>
     }
     .into_any()
-}
-
-/// The options that a post asks for. An import that names no columns keeps those of its preview.
-pub fn posted_options(upload: &Upload, form: &Params) -> ImportOptions {
-    let (overwrite, skip_faulty) =
-        (form.get("overwrite").is_some(), form.get("skip_faulty").is_some());
-    let has_columns = form.iter().any(|(name, _)| name.starts_with('#'));
-    if form.get("write").is_some() && !has_columns {
-        return ImportOptions { overwrite, skip_faulty, ..upload.options.clone() };
-    }
-    // Another sheet has other columns, which are guessed afresh.
-    let columns = form
-        .iter()
-        .filter(|(name, _)| name.starts_with('#') && form.of("sheet") == form.of("mapped_sheet"));
-    let fixed = form.iter().filter_map(|(name, value)| {
-        Some((name.strip_prefix("set.").filter(|_| !value.is_empty())?.into(), value.into()))
-    });
-    ImportOptions {
-        sheet: form.get("sheet").map(String::from),
-        map: columns.map(|(name, key)| (name.into(), key.into())).collect(),
-        fixed: fixed.collect(),
-        date_order: form.of("date_order").parse().ok(),
-        overwrite: overwrite && form.get("write").is_some(),
-        skip_faulty: skip_faulty && form.get("write").is_some(),
-    }
 }

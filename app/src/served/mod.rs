@@ -12,6 +12,8 @@ pub mod history;
 #[cfg(feature = "ssr")]
 pub mod import;
 #[cfg(feature = "ssr")]
+pub mod mapping;
+#[cfg(feature = "ssr")]
 pub mod removals;
 #[cfg(feature = "ssr")]
 pub mod sign_in;

@@ -21,6 +21,7 @@ mod list;
 mod live;
 mod lookup;
 mod mapping;
+mod numbers;
 mod read;
 mod reports;
 mod schema;
@@ -44,11 +45,11 @@ pub use database::{Location, PoolStatus, SqlLog};
 pub use export::{Export, Format, record_json, values_json};
 pub use fault::{Fault, Result};
 pub use history::batch::Extent;
-pub use import::{Import, Progress, Stage, Upload};
+pub use import::{Import, Job, Progress, Stage, Step, Upload};
 pub use keys::fold;
 pub use live::Feed;
 use registrar_domain::ConflictPolicy;
-pub use registrar_sheets::{Column, Survey};
+pub use registrar_sheets::{Column, ENCODINGS, Survey, targets};
 pub use write::{Erased, Erasure, Lookalike, Restored, digest, new_key};
 
 #[derive(Clone, Debug)]

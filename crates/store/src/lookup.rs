@@ -1,6 +1,9 @@
 //! Finding the record that someone means by a number or a name, in a file or a pasted cell.
 
-use std::collections::{BTreeSet, HashMap};
+use std::{
+    collections::{BTreeSet, HashMap, HashSet},
+    sync::Arc,
+};
 
 use registrar_domain::{Kind, Link, Name, NameOrder, Record, Value, Values, text};
 
@@ -9,51 +12,75 @@ use crate::{
     database::Connection,
     keys::fold,
     mapping::{Cell, Condition, Slot, chunk_size},
-    read,
+    numbers, read,
 };
 
+/// The records that a text might name.
+#[derive(Clone, Default)]
+pub struct Named {
+    pub links: Arc<[Link]>,
+    /// Whether the text is their number only as a spreadsheet would have changed it.
+    pub is_near: bool,
+}
+
+impl Named {
+    pub fn one(&self, kind: Kind, text: &str) -> Result<Link, String> {
+        let text = registrar_sheets::short(&text::clean(text));
+        match &self.links[..] {
+            [link] => Ok(link.clone()),
+            [] => Err(format!("There is no {} “{text}”.", kind.singular())),
+            several if self.is_near => Err(format!(
+                "{} have the number “{text}” but for its zeros. Write it in full.",
+                kind.counted(several.len() as u64)
+            )),
+            several if text.contains('@') => Err(format!(
+                "{} have the email address “{text}”. Use the number, or add the first name.",
+                kind.counted(several.len() as u64)
+            )),
+            several => Err(format!(
+                "{} are called “{text}”. Use the number.",
+                kind.counted(several.len() as u64)
+            )),
+        }
+    }
+}
+
 /// For each text: the one record of `kind` that it names, or why there is none.
-///
-/// A number wins over a name. A person may be named in either order, and a course by its title, or
-/// by number and title as the grid shows it.
 pub async fn by_texts(
     db: &mut Connection,
     kind: Kind,
     texts: &[&str],
 ) -> Result<Vec<Result<Link, String>>> {
+    let named = named(db, kind, texts).await?;
+    Ok(named.iter().zip(texts).map(|(named, text)| named.one(kind, text)).collect())
+}
+
+/// A number wins over a name. A person may be named in either order or by email address, and a
+/// course by its title, or by number and title as the grid shows it.
+pub async fn named(db: &mut Connection, kind: Kind, texts: &[&str]) -> Result<Vec<Named>> {
     let texts: Vec<String> = texts.iter().map(|text| text::clean(text)).collect();
     let mut open: BTreeSet<&str> = texts.iter().map(String::as_str).collect();
-    let mut found: HashMap<&str, Vec<Link>> = HashMap::new();
+    let mut found: HashMap<&str, Named> = HashMap::new();
     for way in ways(kind) {
-        let cells: Vec<Cell> = open.iter().flat_map(|text| (way.keys)(kind, text)).collect();
+        let cells: HashSet<Cell> = open.iter().flat_map(|text| (way.keys)(kind, text)).collect();
+        let cells = Vec::from_iter(cells);
         let mut by_spelling: HashMap<String, Vec<Link>> = HashMap::new();
         for chunk in cells.chunks(chunk_size()) {
             for record in
                 read::bare_where(db, kind, Condition::one_of(way.slot, chunk.to_vec())).await?
             {
-                let links =
-                    by_spelling.entry((way.comparable)(&(way.spelling)(&record))).or_default();
-                if !links.contains(&record.link()) {
-                    links.push(record.link());
-                }
+                let spelling = (way.comparable)(&(way.spelling)(&record));
+                by_spelling.entry(spelling).or_default().push(record.link());
             }
         }
+        let by_spelling: HashMap<String, Arc<[Link]>> =
+            by_spelling.into_iter().map(|(spelling, links)| (spelling, links.into())).collect();
         open.retain(|text| {
-            by_spelling
-                .get(&(way.comparable)(text))
-                .map(|links| found.insert(text, links.clone()))
-                .is_none()
+            let links = by_spelling.get(&(way.comparable)(text)).cloned();
+            links.map(|links| found.insert(text, Named { links, is_near: way.is_near })).is_none()
         });
     }
-    let one = |text: &String| match found.get(text.as_str()).map_or(&[][..], Vec::as_slice) {
-        [link] => Ok(link.clone()),
-        [] => Err(format!("There is no {} “{text}”.", kind.singular())),
-        several => Err(format!(
-            "{} are called “{text}”. Use the number.",
-            kind.counted(several.len() as u64)
-        )),
-    };
-    Ok(texts.iter().map(one).collect())
+    Ok(texts.iter().map(|text| found.get(text.as_str()).cloned().unwrap_or_default()).collect())
 }
 
 /// One way of naming a record.
@@ -63,6 +90,7 @@ struct Way {
     keys: fn(Kind, &str) -> Vec<Cell>,
     spelling: fn(&Record) -> String,
     comparable: fn(&str) -> String,
+    is_near: bool,
 }
 
 fn ways(kind: Kind) -> Vec<Way> {
@@ -71,12 +99,22 @@ fn ways(kind: Kind) -> Vec<Way> {
         keys: |kind, text| vec![number_key(kind, text)],
         spelling: |record| record.values.of("number").to_string(),
         comparable: text::caseless,
+        is_near: false,
+    };
+    let near_number = Way {
+        keys: |kind, text| {
+            numbers::spellings(kind, text).iter().map(|text| number_key(kind, text)).collect()
+        },
+        comparable: |text| numbers::bare(text).unwrap_or(text).into(),
+        is_near: true,
+        ..number
     };
     let named = |slot, keys, spelling| Way {
         slot,
         keys,
         spelling,
         comparable: |text| fold(text).replace(", ", ","),
+        is_near: false,
     };
     let folded = |_, text: &str| vec![Cell::Text(fold(text))];
     let name = |record: &Record| record.name().to_string();
@@ -89,6 +127,12 @@ fn ways(kind: Kind) -> Vec<Way> {
                 |_, text| splits(text, ' '),
                 |record| record.name().written(NameOrder::FirstLast),
             ),
+            named(
+                Slot::Folded("email"),
+                |_, text| Vec::from_iter(text.contains('@').then(|| Cell::Text(fold(text)))),
+                |record| record.values.of("email").to_string(),
+            ),
+            near_number,
         ],
         Kind::Courses => vec![
             number,
@@ -96,10 +140,14 @@ fn ways(kind: Kind) -> Vec<Way> {
             named(
                 Slot::Order("number"),
                 |kind, text| {
-                    text.match_indices(' ').map(|(at, _)| number_key(kind, &text[..at])).collect()
+                    text.match_indices(' ')
+                        .take(8)
+                        .map(|(at, _)| number_key(kind, &text[..at]))
+                        .collect()
                 },
                 name,
             ),
+            near_number,
         ],
         Kind::Departments | Kind::Terms => vec![
             Way { comparable: text::caseless, ..named(Slot::Folded("name"), folded, name) },

@@ -11,8 +11,8 @@ use clap::{
     Args,
     builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
 };
-use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, ListQuery, Params};
-use registrar_store::{Format, Location, Progress, Store};
+use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout, ListQuery, Params};
+use registrar_store::{Format, Job, Location, Progress, Store};
 
 use super::Target;
 
@@ -21,7 +21,7 @@ pub struct Import {
     /// What the file holds
     #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug).into_iter().chain(["contoso"])))]
     kind: String,
-    /// A CSV, TSV, XLSX, XLS or ODS file, or a Contoso University database
+    /// A CSV, TSV, XLSX, XLSB, XLS or ODS file, or a Contoso University database
     file: PathBuf,
     /// Show what would happen, and write nothing
     #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
@@ -35,12 +35,18 @@ pub struct Import {
     /// A value for new records, for a column that the file lacks
     #[arg(long, value_name = "FIELD=VALUE", env = "REGISTRAR_SET", value_parser = |text: &str| pair(text.split_once('=')))]
     set: Vec<(String, String)>,
-    /// For dates like 01/02/2024, where their column does not settle it
+    /// For dates like 01/02/2024. Without it, the dates themselves have to settle it
     #[arg(long, value_name = "dmy|mdy", env = "REGISTRAR_DATE_ORDER")]
     date_order: Option<DateOrder>,
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME", env = "REGISTRAR_SHEET")]
     sheet: Option<String>,
+    /// The row that holds the columns' names, or 0 if none does
+    #[arg(long, value_name = "N", env = "REGISTRAR_HEADER_ROW")]
+    header_row: Option<u64>,
+    /// A text file's encoding, such as windows-1252 or macintosh
+    #[arg(long, value_name = "NAME", env = "REGISTRAR_ENCODING")]
+    encoding: Option<String>,
     /// Write flagged rows too: those that are stale, or may be about another record
     #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
     overwrite: bool,
@@ -85,6 +91,7 @@ impl Import {
             return Ok(());
         };
 
+        let layout = Layout { header_row: self.header_row, encoding: self.encoding.clone() };
         let Self {
             file,
             dry_run,
@@ -108,6 +115,7 @@ impl Import {
             max_faults: usize::MAX,
             progress: progress.clone(),
         };
+        let import = Job { import, layout };
         let work = async {
             Ok::<_, registrar_store::Fault>(match expect {
                 _ if dry_run => {
@@ -149,6 +157,9 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
             "Row {}, column “{}”, value {:?}: {}",
             fault.row, fault.column, fault.value, fault.reason
         );
+    }
+    if report.unlisted > 0 {
+        eprintln!("… and {} more faults.", registrar_domain::grouped(report.unlisted));
     }
     if !report.written && (dry_run || report.is_clean() || skip_faulty) {
         report.examples.iter().for_each(|(row, name, what)| println!("Row {row}: {name} ({what})"));

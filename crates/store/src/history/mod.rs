@@ -316,6 +316,22 @@ pub async fn former_texts(
     Ok(texts)
 }
 
+/// Every name that these records have had.
+pub async fn former_names(
+    db: &mut Connection,
+    kind: Kind,
+    ids: &[Id],
+) -> Result<HashSet<(Id, String)>> {
+    let mut names = HashSet::new();
+    for chunk in ids.chunks(chunk_size()) {
+        let rows = of_records(kind, chunk).select((changes::record_id, changes::name));
+        names.extend(
+            rows.load::<(i64, String)>(db).await?.into_iter().map(|(id, name)| (Id(id), name)),
+        );
+    }
+    Ok(names)
+}
+
 /// Who changed or deleted a record after the version in `since`, and when last: "ann and bo, at
 /// 2024-09-01 14:05". `None` if the log has no such change, which means outside SQL.
 pub async fn changed_by(db: &mut Connection, kind: Kind, since: Base) -> Result<Option<String>> {

@@ -2,6 +2,7 @@
 //! installation's, so an id names a record only while the row is still about the same thing.
 
 use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Value, Values, Version, text};
+use registrar_sheets::Line;
 
 use super::matching::{Found, Match, differences};
 use crate::{Result, database::Connection, history, keys::fold, read, write::log::Action};
@@ -140,10 +141,10 @@ fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
 /// likely the one that it came from, whose version matches only because both have since been edited.
 pub async fn doubt_own_sources(
     db: &mut Connection,
-    rows: &[ImportRow],
+    lines: &[Line],
     matches: &mut [Match],
 ) -> Result<()> {
-    for (row, Match { found, doubt }) in rows.iter().zip(matches) {
+    for (row, Match { found, doubt }) in lines.iter().map(|line| &line.row).zip(matches) {
         if let (Some(_), Found::One(stored), None) = (row.base, &found, &doubt)
             && stored.version > Version::FIRST
             && !differences(&row.values, stored).is_empty()
@@ -169,12 +170,13 @@ pub async fn doubt_own_sources(
 pub async fn doubt_passed_names(
     db: &mut Connection,
     kind: Kind,
-    rows: &[ImportRow],
+    lines: &[Line],
     matches: &mut [Match],
 ) -> Result<()> {
     for field in kind.editable_fields() {
         let Some(target) = field.target() else { continue };
-        let moves = rows.iter().zip(matches.iter()).map(|(row, found)| moved(field, row, found));
+        let moves =
+            lines.iter().zip(matches.iter()).map(|(line, found)| moved(field, &line.row, found));
         let moves: Vec<_> = moves.collect();
         let (left, taken): (Vec<Id>, Vec<Id>) = moves.iter().flatten().copied().unzip();
         let key = if target.field("number").is_some() { "number" } else { "name" };

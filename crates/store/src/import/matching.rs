@@ -1,19 +1,15 @@
 //! Which stored record, if any, each row of a file is about.
 
-use std::collections::HashMap;
+use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Id, ImportRow, Kind, Record, Values, text};
+use registrar_domain::{Id, ImportRow, Kind, Record, TextStyle, Value, Values, text};
+use registrar_sheets::Line;
 
-use super::exported::{self, Bearer};
-use crate::{
-    Result,
-    database::Connection,
-    history,
-    keys::fold,
-    mapping::{Cell, Condition, Slot},
-    read,
-    write::unique,
+use super::{
+    exported::{self, Bearer},
+    people,
 };
+use crate::{Result, database::Connection, history, keys::fold, numbers, read, write::unique};
 
 pub struct Match {
     pub found: Found,
@@ -26,6 +22,14 @@ pub enum Found {
     One(Record),
     /// By an email address that several records have.
     Several,
+    /// The row is little more than a name, and so many records are just like it.
+    Namesakes(usize),
+}
+
+impl From<Found> for Match {
+    fn from(found: Found) -> Self {
+        Self { found, doubt: None }
+    }
 }
 
 /// What makes two rows of a file rows about one record.
@@ -33,13 +37,18 @@ pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
     let text = |key| {
         Some((key, text::caseless(values.of(key).as_str()))).filter(|(_, text)| !text.is_empty())
     };
+    let by_email = || {
+        text("email").map(|(key, email)| {
+            (key, format!("{email} {}", fold(values.of("first_name").as_str())))
+        })
+    };
     match kind.describe().unique_together {
         [] => kind
             .fields()
             .iter()
             .find(|field| field.unique)
             .and_then(|field| text(field.key))
-            .or_else(|| text("email")),
+            .or_else(by_email),
         keys => Some((keys[0], unique::combination(keys.iter().map(|key| values.of(key).id())))),
     }
 }
@@ -54,147 +63,200 @@ pub fn differences(given: &Values, stored: &Record) -> Values {
     differing.map(|(field, value)| (field.key, value.clone())).collect()
 }
 
-/// `keyed` holds each row's values with the fixed ones added.
+/// A row's values, with the record's own numbers wherever a spreadsheet may have taken their zeros.
+/// Zeros that a row adds are meant, except in the number that it was found by.
+pub fn with_zeros(row: &ImportRow, stored: &Record) -> Values {
+    let mut values = row.values.clone();
+    for field in stored.kind.editable_fields() {
+        let (given, own) =
+            (row.values.of(field.key).as_str(), stored.values.of(field.key).as_str());
+        let is_found_by = field.style() == Some(TextStyle::Code) && row.base.is_none();
+        if (given.len() < own.len() || is_found_by) && numbers::are_alike(given, own) {
+            values.set(field.key, Value::text(own));
+        }
+    }
+    values
+}
+
+/// `fixed` are the values for what the file lacks. A line loses what it only seems to say.
 pub async fn find(
     db: &mut Connection,
     kind: Kind,
-    rows: &[ImportRow],
-    keyed: &[Values],
+    lines: &mut [Line],
+    fixed: &Values,
 ) -> Result<Vec<Match>> {
-    let by_key = holders(db, kind, keyed).await?;
-    let exported: Vec<Id> = rows.iter().filter_map(|row| Some(row.base?.id)).collect();
-    let ids = [&exported[..], &Vec::from_iter(by_key.iter().flatten().flatten().copied())].concat();
-    let stored = read::by_ids(db, kind, &ids).await?;
+    let keyed: Vec<Values> = lines.iter().map(|line| fixed.with(&line.row.values)).collect();
+    let holders = holders(db, kind, &keyed).await?;
+    let exported: Vec<Id> = lines.iter().filter_map(|line| Some(line.row.base?.id)).collect();
+    let held =
+        holders.iter().flatten().flat_map(|holders| holders.exact.iter().chain(&holders.near));
+    let stored = read::by_ids(db, kind, &Vec::from_iter(held.chain(&exported).copied())).await?;
     let missing: Vec<Id> = exported.into_iter().filter(|id| !stored.contains_key(id)).collect();
     let deleted = history::latest(db, kind, &missing).await?;
 
-    let record = |id: &Option<Id>| id.and_then(|id| stored.get(&id)).cloned();
-    let found =
-        by_key.iter().map(|id| id.as_ref().and_then(record).map_or(Found::None, Found::One));
-    let mut found: Vec<Found> = found.collect();
+    let by_key = |(line, holders): (&mut Line, &Option<Holders>)| match holders {
+        Some(holders) => holders.choose(line, &stored),
+        None => Found::None.into(),
+    };
+    let mut matches: Vec<Match> = lines.iter_mut().zip(&holders).map(by_key).collect();
     let is_as_exported = |row: &ImportRow| {
         let bearer = row.base.and_then(|base| stored.get(&base.id));
         bearer.is_some_and(|bearer| differences(&row.values, bearer).is_empty())
     };
-    let people = (0..rows.len())
-        .filter(|at| kind.is_person() && by_key[*at].is_none() && !is_as_exported(&rows[*at]));
-    find_people(db, kind, rows, people.collect(), &mut found).await?;
+    let keyless = (0..lines.len()).filter(|at| {
+        kind.is_person() && holders[*at].is_none() && !is_as_exported(&lines[*at].row)
+    });
+    people::find(db, kind, lines, keyless.collect(), &mut matches).await?;
 
-    let settle = |(row, found): (&ImportRow, Found)| {
-        let Some(base) = row.base else { return Match { found, doubt: None } };
-        let bearer = match stored.get(&base.id) {
-            Some(record) => Bearer::Stored(record),
-            None if deleted.contains_key(&base.id) => Bearer::Deleted,
-            None => Bearer::Unknown,
-        };
-        exported::settle(&row.values, base, bearer, found)
-    };
-    let mut matches: Vec<Match> = rows.iter().zip(found).map(settle).collect();
-    exported::doubt_passed_names(db, kind, rows, &mut matches).await?;
-    exported::doubt_own_sources(db, rows, &mut matches).await?;
-    for (row, Match { found, doubt }) in rows.iter().zip(&mut matches) {
-        if let (Found::One(stored), None) = (found, &doubt) {
-            *doubt = other_person(&row.values, stored);
+    for (line, found) in lines.iter_mut().zip(&mut matches) {
+        if let Some(base) = line.row.base {
+            let bearer = match stored.get(&base.id) {
+                Some(record) => Bearer::Stored(record),
+                None if deleted.contains_key(&base.id) => Bearer::Deleted,
+                None => Bearer::Unknown,
+            };
+            let Match { found: holder, doubt } = std::mem::replace(found, Found::None.into());
+            *found = exported::settle(&line.row.values, base, bearer, holder);
+            found.doubt =
+                found.doubt.take().or(doubt.filter(|_| matches!(found.found, Found::None)));
+        }
+        if let Found::One(stored) = &found.found {
+            keep_zeros(line, stored);
         }
     }
+    exported::doubt_passed_names(db, kind, lines, &mut matches).await?;
+    exported::doubt_own_sources(db, lines, &mut matches).await?;
+    people::doubt_renamings(db, kind, lines, &mut matches).await?;
     Ok(matches)
 }
 
-/// For each row that has a unique key: the record that holds it, if one does.
+fn keep_zeros(line: &mut Line, stored: &Record) {
+    let kept = with_zeros(&line.row, stored);
+    for (key, own) in kept.iter().filter(|(key, own)| *own != line.row.values.of(key)) {
+        let (given, name) = (line.row.values.of(key), stored.name());
+        line.remarks.push((
+            "zeros",
+            format!("“{given}” was taken for the “{own}” of {name}, which is kept."),
+        ));
+    }
+    line.row.values = kept;
+}
+
+/// The records that have a row's unique key.
+struct Holders {
+    exact: Option<Id>,
+    /// Those whose number differs only in its zeros; or if the row has no term, those of any term.
+    near: Vec<Id>,
+}
+
+/// `None` for a row that has no unique key.
 async fn holders(
     db: &mut Connection,
     kind: Kind,
     keyed: &[Values],
-) -> Result<Vec<Option<Option<Id>>>> {
-    let holders = match kind.fields().iter().find(|field| field.unique) {
+) -> Result<Vec<Option<Holders>>> {
+    let together = kind.describe().unique_together;
+    let exact = match kind.fields().iter().find(|field| field.unique) {
         Some(field) => {
             let texts = keyed.iter().map(|values| values.of(field.key).as_str());
-            unique::holders(db, kind, field, texts.collect()).await?
+            let others: Vec<String> = texts
+                .clone()
+                .flat_map(|text| numbers::spellings(kind, text).into_iter().skip(1))
+                .collect();
+            unique::holders(
+                db,
+                kind,
+                field,
+                texts.chain(others.iter().map(String::as_str)).collect(),
+            )
+            .await?
         }
         None => {
-            let first = kind.describe().unique_together.first().copied().unwrap_or_default();
-            let firsts = keyed.iter().filter_map(|values| values.of(first).id());
+            let firsts = keyed.iter().filter_map(|values| values.of(together.first()?).id());
             unique::combination_holders(db, kind, firsts.collect()).await?
         }
     };
-    let holder = |values| {
-        let (_, text) = identity(kind, values).filter(|(key, _)| *key != "email")?;
-        Some(holders.get(&text).copied())
+    let loosely = |key: &'_ str| match together {
+        [] => kind.field("number").and(numbers::bare(key)).map(String::from),
+        _ => key.rsplit_once(' ').map(|(start, _)| start.to_owned()),
     };
-    Ok(keyed.iter().map(holder).collect())
-}
-
-/// Looks for the people of the rows at `positions`, who have no number.
-async fn find_people(
-    db: &mut Connection,
-    kind: Kind,
-    rows: &[ImportRow],
-    positions: Vec<usize>,
-    found: &mut [Found],
-) -> Result<()> {
-    for slot in [
-        Slot::Folded("email"),
-        Slot::Order("name"),
-        Slot::Folded("last_name"),
-        Slot::Folded("first_name"),
-    ] {
-        let wanted = positions.iter().filter(|at| person_slot(&rows[**at].values) == slot);
-        let wanted: Vec<_> = wanted.map(|at| (*at, slot.cell(kind, &rows[*at].values))).collect();
-        if wanted.is_empty() {
-            continue;
-        }
-        let keys = Condition::one_of(slot, wanted.iter().map(|(_, cell)| cell.clone()).collect());
-        let mut records = read::bare_where(db, kind, keys).await?;
-        records.sort_by_key(|record| record.id);
-        read::complete(db, kind, &mut records).await?;
-        let mut candidates: HashMap<Cell, Vec<Record>> = HashMap::new();
-        for record in records {
-            candidates.entry(slot.cell(kind, &record.values)).or_default().push(record);
-        }
-        for (at, cell) in wanted {
-            found[at] = among(&rows[at], candidates.get(&cell).map_or(&[], Vec::as_slice));
-        }
+    let mut loose: HashMap<String, Vec<Id>> = HashMap::new();
+    for (key, id) in &exact {
+        loosely(key).into_iter().for_each(|key| loose.entry(key).or_default().push(*id));
     }
-    Ok(())
+    let of = |values: &Values| {
+        let (_, key) = identity(kind, values).filter(|(key, _)| *key != "email")?;
+        let is_open = together.last().is_none_or(|last| values.of(last).is_empty());
+        let near = loosely(&key).filter(|_| is_open).and_then(|key| loose.get(&key)).cloned();
+        Some(Holders { exact: exact.get(&key).copied(), near: near.unwrap_or_default() })
+    };
+    Ok(keyed.iter().map(of).collect())
 }
 
-/// The indexed slot by which to look for a person with no number.
-fn person_slot(values: &Values) -> Slot {
-    match (values.of("email").is_empty(), values.has("last_name"), values.has("first_name")) {
-        (false, ..) => Slot::Folded("email"),
-        (_, true, false) => Slot::Folded("last_name"),
-        (_, false, true) => Slot::Folded("first_name"),
-        _ => Slot::Order("name"),
+impl Holders {
+    fn choose(&self, line: &mut Line, stored: &BTreeMap<Id, Record>) -> Match {
+        let exact = self.exact.and_then(|id| stored.get(&id));
+        let mut near: Vec<&Record> = self.near.iter().filter_map(|id| stored.get(id)).collect();
+        near.sort_by_key(|record| record.id);
+        let one = |record: Option<&Record>| record.cloned().map_or(Found::None, Found::One);
+        match near.last().map(|record| record.kind) {
+            Some(Kind::Enrollments) if line.row.base.is_none() => without_term(line, exact, &near),
+            Some(kind) if kind != Kind::Enrollments && exact.is_none() => {
+                by_near_number(&line.row, &near)
+            }
+            _ => one(exact).into(),
+        }
     }
 }
 
-/// A record that equals the row is a match. Failing that, only an email address makes one.
-fn among(row: &ImportRow, candidates: &[Record]) -> Found {
-    let given = &row.values;
-    if let Some(equal) = candidates.iter().find(|record| differences(given, record).is_empty()) {
-        return Found::One(equal.clone());
+/// A number that differs only in its zeros is that record's, if the name bears that out.
+fn by_near_number(row: &ImportRow, near: &[&Record]) -> Match {
+    let given = ["last_name", "first_name", "title"].into_iter().filter(|key| row.values.has(key));
+    let is_named = |record: &&&Record| {
+        given
+            .clone()
+            .all(|key| fold(row.values.of(key).as_str()) == fold(record.values.of(key).as_str()))
+    };
+    if let [one] = Vec::from_iter(near.iter().filter(is_named))[..] {
+        return Found::One((*one).clone()).into();
     }
-    let email = |values: &Values| text::caseless(values.of("email").as_str());
-    let mut holders = candidates
+    let others = near
         .iter()
-        .filter(|record| !given.of("email").is_empty() && email(&record.values) == email(given))
-        .filter(|record| row.base.is_none() || exported::is_about(given, record));
-    match (holders.next(), holders.next()) {
-        (Some(one), None) => Found::One(one.clone()),
-        (Some(_), Some(_)) => Found::Several,
-        (None, _) => Found::None,
-    }
+        .take(3)
+        .map(|record| format!("{} ({})", record.name(), record.values.of("number")));
+    let doubt = format!(
+        "But for its zeros, this is the number of {}.",
+        text::listed(&Vec::from_iter(others))
+    );
+    Match { found: Found::None, doubt: Some(doubt) }
 }
 
-fn other_person(given: &Values, stored: &Record) -> Option<String> {
-    let differs = |key| {
-        let stored = fold(stored.values.of(key).as_str());
-        given.get(key).is_some_and(|given| fold(given.as_str()) != stored)
+/// A row with no term is about the student's only enrollment in its course.
+fn without_term(line: &mut Line, exact: Option<&Record>, attempts: &[&Record]) -> Match {
+    let is_blank = line.row.values.remove("term").is_some();
+    let Some(chosen) = exact.or(attempts.last().copied()) else { return Found::None.into() };
+    let term = |record: &&Record| {
+        Some(record.values.of("term"))
+            .filter(|term| !term.is_empty())
+            .map_or("no term".into(), Value::to_string)
     };
-    (differs("last_name") && differs("first_name")).then(|| {
-        format!(
-            "This matches {}, whose first and last names both differ from the row's.",
-            stored.name()
-        )
-    })
+    let terms = text::listed(&Vec::from_iter(attempts.iter().take(5).map(term)));
+    let doubt = match attempts {
+        _ if exact.is_some() && (is_blank || attempts.len() == 1) => None,
+        [_] if is_blank => {
+            Some(format!("Its term is blank, and the student has this course in {terms}."))
+        }
+        [_] => {
+            line.remarks.push((
+                "terms",
+                format!("It has no term, and was taken for {}, in {terms}.", chosen.name()),
+            ));
+            None
+        }
+        _ => Some(format!(
+            "The student has this course in {terms}. Give the term: in a column, or as a fixed value. Otherwise it is taken for {}.",
+            term(&chosen)
+        )),
+    };
+    Match { found: Found::One(chosen.clone()), doubt }
 }

@@ -3,8 +3,10 @@
 //! another row has added, and on the same records the two cannot differ.
 
 mod exported;
+mod links;
 mod matching;
 mod paste;
+mod people;
 mod references;
 mod run;
 mod seen;
@@ -23,12 +25,12 @@ use std::{
 
 use futures::FutureExt;
 pub(crate) use matching::identity;
-use registrar_domain::{Base, ImportOptions, ImportReport, ImportRow, Kind, Role};
-use registrar_sheets::{Reading, Survey};
+use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
+use registrar_sheets::{Entry, Reading, Survey};
 use run::Run;
 use seen::{RowSet, Seen, SeenRows};
 use spool::Spool;
-pub use staging::{Stage, Upload};
+pub use staging::{Stage, Step, Upload};
 use tokio::sync::mpsc;
 
 use crate::{
@@ -44,6 +46,18 @@ pub struct Import {
     /// The most faults to list in the report.
     pub max_faults: usize,
     pub progress: Progress,
+}
+
+/// An import, with what is said about the layout of its file.
+pub struct Job {
+    pub import: Import,
+    pub layout: Layout,
+}
+
+impl From<Import> for Job {
+    fn from(import: Import) -> Self {
+        Self { import, layout: Layout::default() }
+    }
 }
 
 /// How far an import has come, in thousandths.
@@ -68,7 +82,12 @@ impl From<registrar_sheets::Error> for Fault {
     }
 }
 
-type Chunks = mpsc::Receiver<Result<Vec<ImportRow>>>;
+type Chunks = mpsc::Receiver<Result<Vec<Entry>>>;
+
+/// More would be read by nobody, and could fill the memory.
+const MAX_FAULTS: usize = 50_000;
+/// Rows are planned a chunk at a time, or fewer if they hold this much text.
+const CHUNK_BYTES: usize = 1 << 19;
 
 /// The thousandths of an import's progress at which its planning ends.
 const PLANNED: u64 = 300;
@@ -77,8 +96,8 @@ const OVERTAKEN: &str = "Nothing was imported, because it would no longer do wha
 
 impl Store {
     /// What an import would do, and the fingerprint that [`Self::import_exactly`] takes.
-    pub async fn plan_import(&self, import: Import) -> Result<(ImportReport, String)> {
-        let tally = self.preview(import, None).await?.tally;
+    pub async fn plan_import(&self, import: impl Into<Job>) -> Result<(ImportReport, String)> {
+        let tally = self.preview(import.into(), None).await?.tally;
         let fingerprint = tally.fingerprint();
         Ok((tally.report, fingerprint))
     }
@@ -86,23 +105,26 @@ impl Store {
     /// Writes nothing unless every row would do just what it did in the preview with this fingerprint.
     pub async fn import_exactly(
         &self,
-        import: Import,
+        import: impl Into<Job>,
         fingerprint: String,
     ) -> Result<ImportReport> {
         let seen = Seen { fingerprint: Some(fingerprint), rows: None };
-        self.import_as_seen(import, Some(seen)).await
+        self.import_as_seen(import.into(), Some(seen)).await
     }
 
     /// What an import would do, and the records that it would change, as they are now.
-    pub async fn preview_import(&self, import: Import) -> Result<(ImportReport, Vec<Base>)> {
-        let tally = self.preview(import, None).await?.tally;
+    pub async fn preview_import(
+        &self,
+        import: impl Into<Job>,
+    ) -> Result<(ImportReport, Vec<Base>)> {
+        let tally = self.preview(import.into(), None).await?.tally;
         Ok((tally.report, tally.changing))
     }
 
     /// One transaction. Given what was `previewed`, it writes only if it would change just those.
     pub async fn import(
         &self,
-        import: Import,
+        import: impl Into<Job>,
         previewed: Option<Vec<Base>>,
     ) -> Result<ImportReport> {
         let seen = previewed.map(|bases| {
@@ -110,11 +132,11 @@ impl Store {
                 SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
             Seen { fingerprint: None, rows: Some(rows) }
         });
-        self.import_as_seen(import, seen).await
+        self.import_as_seen(import.into(), seen).await
     }
 
-    async fn preview(&self, import: Import, seen: Option<Seen>) -> Result<Run> {
-        let ((mut run, mut chunks), mut done) = (self.start(import, seen).await?, 0);
+    async fn preview(&self, job: Job, seen: Option<Seen>) -> Result<Run> {
+        let ((mut run, mut chunks), mut done) = (self.start(job, seen).await?, 0);
         while let Some(chunk) = chunks.recv().await.transpose()? {
             done += chunk.len();
             run.plan(&mut *self.borrow().await?, chunk).await?;
@@ -124,17 +146,22 @@ impl Store {
         Ok(run)
     }
 
-    async fn import_as_seen(&self, import: Import, seen: Option<Seen>) -> Result<ImportReport> {
-        let (run, chunks) = self.start(import, seen).await?;
+    async fn import_as_seen(&self, job: Job, seen: Option<Seen>) -> Result<ImportReport> {
+        let (run, chunks) = self.start(job, seen).await?;
         self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await
     }
 
     /// The file is read on a thread of its own, a chunk ahead of the database.
-    async fn start(&self, import: Import, seen: Option<Seen>) -> Result<(Run, Chunks)> {
+    async fn start(
+        &self,
+        Job { mut import, layout }: Job,
+        seen: Option<Seen>,
+    ) -> Result<(Run, Chunks)> {
         self.actor.must(Role::edits)?;
+        import.max_faults = import.max_faults.min(MAX_FAULTS);
         let (file, kind, options) = (import.file.clone(), import.kind, import.options.clone());
         let reading = tokio::task::spawn_blocking(move || {
-            Reading::of(Survey::of(&file, kind, &options)?, kind, &options)
+            Reading::of(Survey::laid_out(&file, kind, &options, &layout)?, kind, &options)
         })
         .await??;
         let run =
@@ -143,11 +170,14 @@ impl Store {
         let (sender, chunks) = mpsc::channel(2);
         let on_panic = sender.clone();
         let reader = tokio::task::spawn_blocking(move || {
-            let mut chunk = Vec::new();
-            let read = reading.read(|row| {
-                chunk.push(row);
-                let abandoned = chunk.len() == chunk_size()
-                    && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
+            let (mut chunk, mut bytes) = (Vec::new(), 0);
+            let read = reading.entries(|entry| {
+                bytes += if let Entry::Record(line) = &entry { line.weight } else { 0 };
+                chunk.push(entry);
+                let is_full = chunk.len() == chunk_size() || bytes > CHUNK_BYTES;
+                bytes = if is_full { 0 } else { bytes };
+                let abandoned =
+                    is_full && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
                 if abandoned { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             });
             drop(sender.blocking_send(read.map(|()| chunk).map_err(Fault::from)));

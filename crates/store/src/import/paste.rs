@@ -4,7 +4,7 @@ use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
 use registrar_sheets::{read_pasted, split_pasted};
 
 use super::{matching::differences, references::resolve};
-use crate::{Fault, Result, Store};
+use crate::{Fault, Result, Store, numbers};
 
 const FAULTS_NAMED: usize = 5;
 
@@ -54,7 +54,7 @@ impl Store {
                 )
                 .await?;
             for (row, values) in changed.into_iter().zip(read) {
-                match values {
+                match values.and_then(|values| with_its_zeros(values, &records[row])) {
                     Ok(values) => changes[row] = changes[row].with(&values),
                     Err(why) => faults.push(format!(
                         "{}, {}: {why}",
@@ -101,4 +101,15 @@ impl Store {
         }
         Ok(read)
     }
+}
+
+/// A range that has been through a spreadsheet comes back without its numbers' zeros.
+fn with_its_zeros(values: Values, record: &Record) -> Result<Values, String> {
+    for (key, given) in values.iter() {
+        let (given, own) = (given.as_str(), record.values.of(key).as_str());
+        if given.len() < own.len() && numbers::are_alike(given, own) {
+            return Err(format!("“{given}” is “{own}” less its zeros. If that is meant, type it."));
+        }
+    }
+    Ok(values)
 }

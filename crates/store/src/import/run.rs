@@ -7,12 +7,13 @@ use std::{
 };
 
 use registrar_domain::{Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Values};
-use registrar_sheets::Reading;
+use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
 use super::{
-    Import,
+    Import, links,
     matching::{self, Found, Match, differences, identity},
-    references::{fixed_values, resolve},
+    people,
+    references::fixed_values,
     seen::{RowSet, Seen},
     tally::{Tally, Verdict},
 };
@@ -40,6 +41,8 @@ pub struct Run {
     fixed: Values,
     /// By a hash of the record that a row is about: the row's number, and a hash of its values.
     seen: HashMap<u64, (u64, u64)>,
+    /// By a hash of its values: how often a row that is only a name has come again.
+    namesakes: HashMap<u64, usize>,
     hasher: RandomState,
 }
 
@@ -52,7 +55,15 @@ impl Run {
         previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
-        let left_out = columns.iter().filter(|column| column.key.is_none());
+        // A role or a status is looked at, but not kept.
+        let left_out =
+            columns.iter().filter(|column| matches!(column.key, None | Some("role" | "status")));
+        let read = columns.iter().filter_map(|column| Some((column.key?, column.header.clone())));
+        let mut headers: HashMap<_, _> = read.collect();
+        let givers = kind.editable_fields().filter_map(|field| {
+            Some((field.key, reading.survey.column_for(field.key)?.header.clone()))
+        });
+        headers.extend(givers);
         let report = ImportReport {
             left_out: left_out.map(|column| column.header.clone()).collect(),
             notes: reading.survey.notes.clone(),
@@ -66,55 +77,59 @@ impl Run {
             rows_in_all: reading.rows,
             previewed,
             rules,
-            headers: columns
-                .iter()
-                .filter_map(|column| Some((column.key?, column.header.clone())))
-                .collect(),
+            headers,
             fixed: fixed_values(db, &import).await?,
             seen: HashMap::new(),
+            namesakes: HashMap::new(),
             hasher: RandomState::new(),
             import,
         })
     }
 
     /// Adds a chunk of rows to the report, and returns what is to be written for them.
-    pub async fn plan(
-        &mut self,
-        db: &mut Connection,
-        mut rows: Vec<ImportRow>,
-    ) -> Result<Vec<Planned>> {
-        for field in self.kind.editable_fields() {
-            for (at, text, reason) in
-                resolve(db, field, rows.iter_mut().map(|row| &mut row.values).collect()).await?
-            {
-                let fault = self.fault(rows[at].row, field.key, text, reason);
-                rows[at].faults.push(fault);
-                self.advise_on_order(field);
+    pub async fn plan(&mut self, db: &mut Connection, entries: Vec<Entry>) -> Result<Vec<Planned>> {
+        let mut lines = Vec::new();
+        for entry in entries {
+            match entry {
+                Entry::Record(line) => lines.push(*line),
+                Entry::LeftOut(said) => self.tally.leave_out(said),
             }
         }
-        let (rows, faulty): (Vec<_>, Vec<_>) =
-            rows.into_iter().partition(|row| row.faults.is_empty());
-        let mut verdicts: Vec<_> =
-            faulty.into_iter().map(|row| (row.row, Verdict::Faulty(row.faults), None)).collect();
+        let mut doubts = self.link(db, &mut lines).await?;
+        let (mut lines, faulty): (Vec<_>, Vec<_>) =
+            lines.into_iter().partition(|line| line.row.faults.is_empty());
+        let faults = |Line { row, suspects, .. }| {
+            let suspected = suspects.into_iter().map(|suspect| suspect.fault);
+            (row.row, Verdict::Faulty(row.faults.into_iter().chain(suspected).collect()), None)
+        };
+        let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
 
-        let keyed: Vec<Values> = rows.iter().map(|row| self.fixed.with(&row.values)).collect();
-        let matches = matching::find(db, self.kind, &rows, &keyed).await?;
+        let matches = matching::find(db, self.kind, &mut lines, &self.fixed).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
-        for ((row, keyed), Match { found, doubt }) in rows.into_iter().zip(keyed).zip(matches) {
+        for (line, Match { found, doubt }) in lines.into_iter().zip(matches) {
+            let Line { row, suspects, remarks, .. } = line;
+            remarks.into_iter().for_each(|(topic, said)| self.tally.remark(topic, row.row, &said));
             if let (Some(base), Some(_)) = (row.base, &doubt)
                 && !matches!(&found, Found::One(stored) if stored.id == base.id)
             {
                 self.tally.note("Some of this export's ids name nothing here, or other records. If it is from another installation, look closely at the changed rows too.".into());
             }
+            let keyed = self.fixed.with(&row.values);
             let [flag, late] = [doubt, self.since_preview(&row, &found)]
                 .map(|reason| reason.map(|reason| self.about(&row, &keyed, reason)));
-            match self.decide(&row, keyed, found) {
-                Ok(Some(edit)) => {
+            let asked =
+                clear(suspects, &row, &found).map_err(Verdict::Faulty).and_then(|suspicion| {
+                    Ok((
+                        self.decide(&row, keyed, found)?,
+                        flag.or(doubts.remove(&row.row)).or(suspicion),
+                    ))
+                });
+            match asked {
+                Ok((edit, flag)) => {
                     origins.push((row, edit.base.is_none(), flag, late));
                     edits.push(edit);
                 }
-                Ok(None) => verdicts.push((row.row, Verdict::Unchanged, None)),
-                Err(fault) => verdicts.push((row.row, Verdict::Faulty(vec![fault]), None)),
+                Err(verdict) => verdicts.push((row.row, verdict, None)),
             }
         }
         let plan =
@@ -127,8 +142,57 @@ impl Run {
             verdicts.push((row.row, verdict, late));
         }
         verdicts.sort_by_key(|(row, ..)| *row);
-        let count = |(row, verdict, late)| self.tally.add(row, verdict, late);
-        Ok(verdicts.into_iter().filter_map(count).collect())
+        let count = |(row, verdict, late)| Some((row, self.tally.add(row, verdict, late)?));
+        let passed: Vec<(u64, Planned)> = verdicts.into_iter().filter_map(count).collect();
+        self.remark_on_namesakes(db, &passed).await?;
+        Ok(passed.into_iter().map(|(_, planned)| planned).collect())
+    }
+
+    /// Turns the texts of references into links. Gives, by row, the doubts about those.
+    async fn link(
+        &mut self,
+        db: &mut Connection,
+        lines: &mut [Line],
+    ) -> Result<HashMap<u64, RowFault>> {
+        let mut doubts = HashMap::new();
+        for field in self.kind.editable_fields() {
+            let linked = links::link(db, field, lines).await?;
+            for (at, text, reason) in linked.faults {
+                let fault = self.fault(lines[at].row.row, field.key, text, reason);
+                lines[at].row.faults.push(fault);
+                self.advise_on_order(field);
+            }
+            for (at, text, reason) in linked.doubts {
+                let row = lines[at].row.row;
+                doubts.entry(row).or_insert(self.fault(row, field.key, text, reason));
+            }
+        }
+        Ok(doubts)
+    }
+
+    /// In a large college most names have namesakes, so they are looked up only while they are listed.
+    async fn remark_on_namesakes(
+        &mut self,
+        db: &mut Connection,
+        passed: &[(u64, Planned)],
+    ) -> Result<()> {
+        const TOPIC: &str = "stored namesakes";
+        let new = passed.iter().filter(|(_, planned)| planned.stored.is_none());
+        let (rows, values): (Vec<u64>, Vec<&Values>) =
+            new.map(|(row, planned)| (*row, &planned.changes)).unzip();
+        if !self.kind.is_person() || rows.is_empty() {
+            return Ok(());
+        } else if self.tally.is_full(TOPIC) {
+            self.tally.note("Further rows were not searched for namesakes.".into());
+            return Ok(());
+        }
+        for (row, namesake) in
+            rows.into_iter().zip(people::namesakes(db, self.kind, &values).await?)
+        {
+            let said = namesake.map(|namesake| format!("It adds a namesake of {namesake}."));
+            said.into_iter().for_each(|said| self.tally.remark(TOPIC, row, &said));
+        }
+        Ok(())
     }
 
     /// Instructors have courses, which have departments, which have instructors: one file is early.
@@ -140,13 +204,8 @@ impl Run {
         ));
     }
 
-    /// The edit that a row asks for, if any.
-    fn decide(
-        &mut self,
-        row: &ImportRow,
-        keyed: Values,
-        found: Found,
-    ) -> Result<Option<Edit>, RowFault> {
+    /// The edit that a row asks for, or the verdict on one that asks for none.
+    fn decide(&mut self, row: &ImportRow, keyed: Values, found: Found) -> Result<Edit, Verdict> {
         let content = self.hasher.hash_one(encode(self.kind, &row.values));
         let subject = match (&found, identity(self.kind, &keyed), row.base) {
             (Found::One(stored), ..) => self.hasher.hash_one(stored.id),
@@ -155,22 +214,40 @@ impl Run {
             (_, None, _) => content,
             (_, Some(identity), _) => self.hasher.hash_one(identity),
         };
-        if matches!(found, Found::One(_)) {
-            self.matched.push(row.row);
-        }
-        let refused = match (*self.seen.entry(subject).or_insert((row.row, content)), found) {
-            ((first, same), _) if first != row.row && same == content => return Ok(None),
-            ((first, _), _) if first != row.row => {
+        let (first, same) = *self.seen.entry(subject).or_insert((row.row, content));
+        let refused = match found {
+            // Each such row is one person, and is about the next stored one that is like it.
+            Found::Namesakes(stored) => {
+                let earlier = if first == row.row {
+                    0
+                } else {
+                    *self.namesakes.entry(content).and_modify(|count| *count += 1).or_insert(1)
+                };
+                if earlier < stored {
+                    self.matched.push(row.row);
+                    return Err(Verdict::Unchanged);
+                } else if earlier > 0 {
+                    let said = format!(
+                        "It is just like row {first}, and was taken for a namesake: {}.",
+                        self.kind.name_of(&keyed)
+                    );
+                    self.tally.remark("namesakes", row.row, &said);
+                }
+                return Ok(Edit::add(self.kind, keyed));
+            }
+            _ if first != row.row && same == content => return Err(Verdict::Repeat(first)),
+            _ if first != row.row => {
                 format!("Row {first} is about the same record, with other values.")
             }
-            (_, Found::Several) => format!("Several {} have this email address.", self.kind),
-            (_, Found::One(stored)) => {
+            Found::Several => format!("Several {} have this email address.", self.kind),
+            Found::One(stored) => {
+                self.matched.push(row.row);
                 let edit = Edit::change(&stored, differences(&row.values, &stored));
-                return Ok(Some(edit).filter(|edit| !edit.values.is_empty()));
+                return Some(edit).filter(|edit| !edit.values.is_empty()).ok_or(Verdict::Unchanged);
             }
-            (_, Found::None) => return Ok(Some(Edit::add(self.kind, keyed))),
+            Found::None => return Ok(Edit::add(self.kind, keyed)),
         };
-        Err(self.about(row, &keyed, refused))
+        Err(Verdict::Faulty(vec![self.about(row, &keyed, refused)]))
     }
 
     /// What has happened to a row's record that its preview did not show.
@@ -180,7 +257,7 @@ impl Run {
             Found::One(stored) if !seen.changing.contains(&stored.base()) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            Found::None if seen.matched.contains(row.row) => {
+            Found::None | Found::Namesakes(_) if seen.matched.contains(row.row) => {
                 Some("Its record was deleted, or got another key, after the preview.".into())
             }
             _ => None,
@@ -210,6 +287,31 @@ impl Run {
 
     fn fault(&self, row: u64, key: &str, value: String, reason: String) -> RowFault {
         let column = self.headers.get(key).cloned().unwrap_or(key.into());
-        RowFault { row, column, value, reason }
+        RowFault { row, column, value: short(&value), reason }
     }
+}
+
+/// A value that looks damaged is a fault, unless its record has it already. In an export it may have
+/// been stored so elsewhere, and gives a flag.
+fn clear(
+    suspects: Vec<Suspect>,
+    row: &ImportRow,
+    found: &Found,
+) -> Result<Option<RowFault>, Vec<RowFault>> {
+    let is_exported = row.base.is_some() && matches!(found, Found::None);
+    let is_right = |suspect: &Suspect| match found {
+        Found::One(stored) => {
+            let changed = differences(&row.values, stored);
+            let is_name = |key: &str| suspect.key == "name" && key.ends_with("_name");
+            changed.iter().all(|(key, _)| key != suspect.key && !is_name(key))
+        }
+        Found::Namesakes(stored) => *stored > 0,
+        _ => is_exported && suspect.may_be_exported,
+    };
+    let faults: Vec<RowFault> = suspects
+        .into_iter()
+        .filter(|suspect| !is_right(suspect))
+        .map(|suspect| suspect.fault)
+        .collect();
+    if faults.is_empty() || is_exported { Ok(faults.into_iter().next()) } else { Err(faults) }
 }

@@ -6,13 +6,13 @@ use std::{io::Read, path::Path, time::Duration};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Base, Error, ImportOptions, ImportReport, Kind, Role};
+use registrar_domain::{Base, Error, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::Survey;
 use serde::{Deserialize, Serialize};
-use tokio::io::AsyncWriteExt;
+use tokio::{io::AsyncWriteExt, sync::Semaphore};
 
 use super::{
-    Import, OVERTAKEN, Progress,
+    Import, Job, OVERTAKEN, Progress,
     seen::{RowSet, Seen, SeenRows},
 };
 use crate::{
@@ -32,6 +32,8 @@ pub struct Upload {
     pub kind: Option<Kind>,
     pub file_name: String,
     pub options: ImportOptions,
+    #[serde(default)]
+    pub layout: Layout,
     pub stage: Stage,
     previewed: Vec<Base>,
     #[serde(default)]
@@ -51,12 +53,23 @@ pub enum Stage {
     Reported(Box<ImportReport>),
 }
 
+/// What is to be done next with a staged file.
+#[derive(Clone, Debug, Default)]
+pub struct Step {
+    pub options: ImportOptions,
+    pub layout: Layout,
+    /// Whether to import it, rather than preview it.
+    pub write: bool,
+    /// The fingerprint of the report that the user accepted, if that need not be the last.
+    pub accepted: Option<String>,
+}
+
 impl Upload {
     pub fn is_done(&self) -> bool {
         matches!(&self.stage, Stage::Reported(report) if report.written)
     }
 
-    /// What to hand to [`Store::import_upload`] once the user has accepted this upload's report.
+    /// What a [`Step`] carries once the user has accepted this upload's report.
     pub fn fingerprint(&self) -> Option<&str> {
         self.fingerprint.as_deref()
     }
@@ -154,11 +167,19 @@ impl Store {
     }
 
     pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
-        let (Upload { options, .. }, file) = self.upload_with_file(id).await?;
-        // A mapping that was refused gives way to the guess, so that it can be corrected.
-        let guess = ImportOptions { map: Vec::new(), ..options.clone() };
-        let survey =
-            move || Survey::of(&file, kind, &options).or_else(|_| Survey::of(&file, kind, &guess));
+        // Pages are not counted among the imports that may run at once, and each survey reads a file.
+        static SURVEYING: Semaphore = Semaphore::const_new(2);
+        let (Upload { options, layout, .. }, file) = self.upload_with_file(id).await?;
+        let place = SURVEYING.acquire().await;
+        let survey = move || {
+            let _place = place;
+            // Choices that were refused give way to the guess, so that they can be corrected.
+            let unmapped = ImportOptions { map: Vec::new(), ..options.clone() };
+            Survey::laid_out(&file, kind, &options, &layout)
+                .or_else(|_| Survey::laid_out(&file, kind, &unmapped, &layout))
+                .or_else(|_| Survey::of(&file, kind, &unmapped))
+                .or_else(|_| Survey::of(&file, kind, &ImportOptions::default()))
+        };
         Ok(tokio::task::spawn_blocking(survey).await??)
     }
 
@@ -171,47 +192,30 @@ impl Store {
         write: bool,
         progress: Progress,
     ) -> Result<()> {
-        self.take_step(id, options, write.then_some(None), progress).await
+        let (layout, accepted) = (self.upload(&id).await?.layout, None);
+        self.take_step(id, Step { options, layout, write, accepted }, progress).await
     }
 
-    /// Imports a staged file as the report with this fingerprint showed, which need not be its last.
-    pub async fn import_upload(
-        &self,
-        id: String,
-        options: ImportOptions,
-        fingerprint: String,
-        progress: Progress,
-    ) -> Result<()> {
-        self.take_step(id, options, Some(Some(fingerprint)), progress).await
-    }
-
-    /// `write` holds the fingerprint that was accepted, if that is known.
-    async fn take_step(
-        &self,
-        id: String,
-        options: ImportOptions,
-        write: Option<Option<String>>,
-        progress: Progress,
-    ) -> Result<()> {
+    pub async fn take_step(&self, id: String, step: Step, progress: Progress) -> Result<()> {
+        let Step { options, layout, write, accepted } = step;
         let (mut upload, file) = self.upload_with_file(&id).await?;
         if upload.is_done() {
             return Ok(());
         }
-        upload.options = options.clone();
+        (upload.options, upload.layout) = (options.clone(), layout.clone());
         let report = match upload.kind {
             None => self
-                .import_contoso(&file, options.skip_faulty, write.is_none())
+                .import_contoso(&file, options.skip_faulty, !write)
                 .await
                 .map(ImportReport::from),
             Some(kind) => {
-                let import = |options| Import {
-                    kind,
-                    file: file.to_path_buf(),
-                    options,
-                    max_faults: FAULTS_LISTED,
-                    progress: progress.clone(),
+                let job = |options| {
+                    let (file, progress) = (file.to_path_buf(), progress.clone());
+                    let import =
+                        Import { kind, file, options, max_faults: FAULTS_LISTED, progress };
+                    Job { import, layout: layout.clone() }
                 };
-                self.report_on(&mut upload, import, write).await
+                self.report_on(&mut upload, job, write.then_some(accepted)).await
             }
         };
         upload.stage = report.map_or_else(
@@ -239,10 +243,11 @@ impl Store {
         .await
     }
 
+    /// `write` holds the fingerprint that was accepted, if that is known.
     async fn report_on(
         &self,
         upload: &mut Upload,
-        import: impl Fn(ImportOptions) -> Import,
+        import: impl Fn(ImportOptions) -> Job,
         write: Option<Option<String>>,
     ) -> Result<ImportReport> {
         let options = upload.options.clone();

@@ -1,16 +1,25 @@
 //! Adding up the verdicts on a file's rows: the report that people read, and its fingerprint.
 
+use std::collections::BTreeMap;
+
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use registrar_domain::{Base, ByField, Field, ImportReport, Kind, RowFault, grouped};
+use registrar_sheets::shortened;
 use sha2::{Digest, Sha256};
 
+use super::seen::RowSet;
 use crate::write::{log::encode, plan::Planned};
 
 /// How many new records a report spells out, and how many changed ones.
 const EXAMPLES: (u64, u64) = (50, 1_000);
 
+/// How many remarks on one topic it lists.
+const REMARKS: u64 = 20;
+
 pub enum Verdict {
     Unchanged,
+    /// It says just what this earlier row does.
+    Repeat(u64),
     Faulty(Vec<RowFault>),
     /// With the reason why it takes an overwrite, if it does.
     Write(Planned, Option<RowFault>),
@@ -26,18 +35,29 @@ pub struct Tally {
     digest: Sha256,
     /// By field: in how many records it is given another value, and in how many it is cleared.
     fields: ByField<[u64; 2]>,
+    faulty: RowSet,
+    flagged: RowSet,
+    /// By topic: the first remarks, and how many there are in all.
+    remarks: BTreeMap<&'static str, (Vec<String>, u64)>,
+    skipped: Vec<String>,
 }
 
 impl Tally {
     pub fn new(kind: Kind, max_faults: usize, overwrite: bool, report: ImportReport) -> Self {
+        let (changing, fields, faulty, flagged, remarks, skipped) = Default::default();
+        let digest = Sha256::new();
         Self {
             kind,
             max_faults,
             overwrite,
             report,
-            changing: Vec::new(),
-            digest: Sha256::new(),
-            fields: ByField::new(),
+            changing,
+            digest,
+            fields,
+            faulty,
+            flagged,
+            remarks,
+            skipped,
         }
     }
 
@@ -54,6 +74,7 @@ impl Tally {
     pub fn add(&mut self, row: u64, verdict: Verdict, late: Option<RowFault>) -> Option<Planned> {
         self.digest.update(match &verdict {
             Verdict::Unchanged => format!("{row} unchanged\n"),
+            Verdict::Repeat(first) => format!("{row} repeats {first}\n"),
             Verdict::Faulty(_) => format!("{row} faulty\n"),
             Verdict::Write(Planned { stored, changes, .. }, flag) => {
                 let (id, version) = stored.as_ref().map_or((0, 0), |old| (old.id.0, old.version.0));
@@ -63,7 +84,9 @@ impl Tally {
         });
         match verdict {
             Verdict::Unchanged => self.report.unchanged += 1,
+            Verdict::Repeat(first) => self.repeat(row, first),
             Verdict::Faulty(faults) => {
+                self.faulty.push(row);
                 self.report.faulty += 1;
                 self.list(faults);
             }
@@ -81,6 +104,7 @@ impl Tally {
                     ),
                     None => format!(" An overwrite would add a new {}.", self.kind.singular()),
                 };
+                self.flagged.push(row);
                 self.report.flagged += 1;
                 self.list(vec![flag]);
             }
@@ -95,8 +119,52 @@ impl Tally {
         }
     }
 
+    /// Says how a row was read.
+    pub fn remark(&mut self, topic: &'static str, row: u64, said: &str) {
+        let (listed, count) = self.remarks.entry(topic).or_default();
+        *count += 1;
+        listed.extend((*count <= REMARKS).then(|| format!("Row {row}: {said}")));
+    }
+
+    pub fn is_full(&self, topic: &str) -> bool {
+        self.remarks.get(topic).is_some_and(|(_, count)| *count >= REMARKS)
+    }
+
+    pub fn leave_out(&mut self, said: String) {
+        self.report.skipped += 1;
+        self.skipped.extend(Some(said).filter(|_| self.report.skipped <= self.max_faults as u64));
+    }
+
+    /// It fares as the row that it repeats, less the writing.
+    fn repeat(&mut self, row: u64, first: u64) {
+        let (said, report) = (format!("It repeats row {first}."), &mut self.report);
+        let count = match (self.faulty.contains(first), self.flagged.contains(first)) {
+            (true, _) => &mut report.faulty,
+            (_, true) => &mut report.flagged,
+            _ => {
+                report.unchanged += 1;
+                return self.remark("repeats", row, &said);
+            }
+        };
+        *count += 1;
+        self.list(vec![RowFault {
+            row,
+            column: String::new(),
+            value: String::new(),
+            reason: said,
+        }]);
+    }
+
     /// Adds what is only known after the last row.
     pub fn finish(&mut self) {
+        let skipped = (std::mem::take(&mut self.skipped), self.report.skipped);
+        for (listed, count) in std::mem::take(&mut self.remarks).into_values().chain([skipped]) {
+            let more = count - listed.len() as u64;
+            self.report.notes.extend(listed);
+            self.report
+                .notes
+                .extend((more > 0).then(|| format!("… and {} more like that.", grouped(more))));
+        }
         for field in self.kind.editable_fields() {
             let Some([changed, cleared]) = self.fields.remove(field.key) else { continue };
             let parts = [("changed", changed), ("cleared", cleared)]
@@ -153,7 +221,12 @@ impl Tally {
                 None => (!new.is_empty()).then(|| format!("{}: {new}", field.label)),
             }
         };
-        self.kind.editable_fields().filter_map(line).collect::<Vec<_>>().join("; ")
+        self.kind
+            .editable_fields()
+            .filter_map(line)
+            .map(|line| shortened(&line, 600))
+            .collect::<Vec<_>>()
+            .join("; ")
     }
 
     fn list(&mut self, faults: Vec<RowFault>) {

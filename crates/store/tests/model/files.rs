@@ -70,16 +70,25 @@ impl World {
             return;
         }
         println!("import {file:?}");
-        let report = self.store.imported(kind, &file, ImportOptions::default()).await;
+        let options = ImportOptions { skip_faulty: true, ..ImportOptions::default() };
+        let report = self.store.imported(kind, &file, options).await;
         let (stored, mut after) = (rows_of(&read(&self.store).await), self.model.clone());
         for typed in lines {
-            let wanted = Some(format!("{}/{}/", typed[0].1, typed[1].1));
-            let holder = |rows: &Rows| {
+            let wanted = format!("{}/{}/", typed[0].1, typed[1].1);
+            let attempts = |rows: &Rows| -> Vec<_> {
+                let is_wanted =
+                    |row| identity(kind, row).is_some_and(|own| own.starts_with(&wanted));
                 rows.iter()
-                    .find(|(key, row)| key.0 == kind && identity(kind, row) == wanted)
+                    .filter(|(key, row)| key.0 == kind && is_wanted(row))
                     .map(|(key, _)| *key)
+                    .collect()
             };
-            after.edit(holder(&self.model.rows).or(holder(&stored)).unwrap(), &typed);
+            // With several attempts and no term, the row is flagged.
+            match attempts(&self.model.rows)[..] {
+                [] => after.edit(attempts(&stored)[0], &typed),
+                [only] => after.edit(only, &typed),
+                _ => {}
+            }
         }
         self.imported(kind, &report, after).await;
     }

@@ -1,7 +1,7 @@
 //! Importing and exporting files.
 
 use proptest::{prelude::*, strategy::ValueTree, test_runner::TestRunner};
-use registrar_store::{Format, testing::import_of};
+use registrar_store::{Format, Step, testing::import_of};
 
 use super::*;
 
@@ -240,7 +240,8 @@ async fn an_import_does_not_follow_the_preview_of_another_tab() {
     let other =
         ImportOptions { map: vec![("Town".into(), "country".into())], ..Default::default() };
     store.run_upload(id.clone(), other.clone(), false, Default::default()).await.unwrap();
-    store.import_upload(id.clone(), other, accepted, Default::default()).await.unwrap();
+    let step = Step { options: other, write: true, accepted: Some(accepted), ..Step::default() };
+    store.take_step(id.clone(), step, Default::default()).await.unwrap();
     assert!(store.counts().await.unwrap().is_empty());
 }
 
@@ -297,7 +298,7 @@ async fn people_match_by_number_or_email_and_never_by_name_alone() {
         )
     };
     let first = "7,Li,Yan,,secret\n,Ng,Bo,bo@x.y,\n,Wu,Al,,\n,Wu,Al,,\n";
-    assert_eq!(students(first).await, [3, 0, 1, 0, 0]);
+    assert_eq!(students(first).await, [4, 0, 0, 0, 0]);
     assert_eq!(students(first).await, [0, 0, 4, 0, 0]);
     store
         .change(
@@ -305,7 +306,7 @@ async fn people_match_by_number_or_email_and_never_by_name_alone() {
             "enrollment_date=1999-09-09&email=yan@x.y",
         )
         .await;
-    assert_eq!(students("7,Lee,Yan,,\n,Ng,Bob,BO@x.y,\n,Wu,Al,al@x.y,\n").await, [1, 2, 0, 0, 0]);
+    assert_eq!(students("7,Lee,Yan,,\n,Ong,Bo,BO@x.y,\n,Wu,Al,al@x.y,\n").await, [1, 2, 0, 0, 0]);
     assert_eq!(students("7,Other,Person,,\n8,A,B,,\n8,A,C,,\n").await, [1, 0, 0, 1, 1]);
 
     let yan = store.find(Kind::Students, "yan").await;

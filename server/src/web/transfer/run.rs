@@ -8,7 +8,7 @@ use axum::{
     extract::State,
     response::{IntoResponse, Response},
 };
-use registrar_app::posted_options;
+use registrar_app::posted_step;
 use registrar_domain::{Error, Params};
 use registrar_store::{Progress, Store};
 use tokio::{sync::mpsc, time::timeout};
@@ -26,13 +26,12 @@ pub async fn run(
 ) -> Response {
     let form = Params::parse(&String::from_utf8_lossy(&form));
     let id = form.of("upload").to_owned();
-    let write = form.get("write").is_some();
     let progress = Progress::default();
-    let (options, place) = match (store.upload(&id).await.map_err(Error::from), place(&site)) {
-        (Ok(upload), Ok(place)) => (posted_options(&upload, &form), place),
+    let (step, place) = match (store.upload(&id).await.map_err(Error::from), place(&site)) {
+        (Ok(upload), Ok(place)) => (posted_step(&upload, &form), place),
         (Err(error), _) | (_, Err(error)) => return refuse("/", &error),
     };
-    let title = if write { "Importing…" } else { "Checking the file…" };
+    let title = if step.write { "Importing…" } else { "Checking the file…" };
     let result = format!("/import?upload={id}");
     let start = format!(
         "<!DOCTYPE html><html lang=en><meta charset=utf-8><meta name=viewport content=\"width=device-width\"><title>{title}</title>\
@@ -42,14 +41,7 @@ pub async fn run(
     let (sender, parts) = mpsc::channel::<Result<String, Infallible>>(16);
     tokio::spawn(async move {
         drop(sender.try_send(Ok(start)));
-        let mut work = std::pin::pin!(async {
-            match form.get("accepted").filter(|_| write) {
-                Some(shown) => {
-                    store.import_upload(id, options, shown.into(), progress.clone()).await
-                }
-                None => store.run_upload(id, options, write, progress.clone()).await,
-            }
-        });
+        let mut work = std::pin::pin!(store.take_step(id, step, progress.clone()));
         let ended = loop {
             drop(sender.try_send(Ok(format!(
                 "<progress aria-label=Progress max=1000 value={}></progress>",
