@@ -1,0 +1,119 @@
+//! Which value a cell means.
+
+use super::*;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_was_never_calculated_is_a_fault_and_clears_nothing() {
+    let college = college().await;
+    college.stops(Enrollments, "formula-grade.xlsx", "overwrite", &["row 2 Grade", "save"]).await;
+    college
+        .stops(Departments, "formula-zero.xlsx", "overwrite", &["row 2 Budget", "calculated"])
+        .await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_a_spreadsheet_has_damaged_is_a_fault() {
+    let college = college().await;
+    college
+        .stops(Students, "scientific-number.csv", "overwrite", &["2 faulty", "row 2 Number"])
+        .await;
+    college.stops(Students, "error-text.csv", "overwrite", &["row 2 Last name", "error"]).await;
+    for number in ["1234567890123450000", "1002.5", "#REF!", "####", "1E+05"] {
+        let file = format!("Number,Last name,First name\n{number},Aho,Bo\n");
+        college.stops(Students, &file, "overwrite", &["1 faulty", "row 2 Number"]).await;
+    }
+    let error = "Number,Email\n1002,#N/A\n";
+    college.stops(Students, error, "overwrite", &["1 faulty", "row 2 Email"]).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_cell_means_what_the_spreadsheet_shows() {
+    let college = college().await;
+    college.takes(Enrollments, "merged-term.xlsx", "").await;
+    assert_eq!(
+        college.all(Enrollments, "term grade").await,
+        ["Fall 2025|A", "Fall 2025|A", "Fall 2025|"]
+    );
+    college.takes(Students, "serial-1904.xlsx", "").await;
+    assert_eq!(college.new_students("enrollment_date").await, ["2024-09-01"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_date_is_settled_and_likely_or_else_a_fault() {
+    let college = college().await;
+    let words = ["1 faulty", "row 4 Enrollment date"];
+    college.stops(Students, "date-order-overridden.csv", "date_order=dmy", &words).await;
+    college.stops(Students, "year-in-date-cell.xlsx", "", &["row 2 Enrollment date"]).await;
+    let dated = |date| format!("Number,Last name,First name,Enrollment date\n1,Aho,Bo,{date}\n");
+    for date in ["2021", "99999"] {
+        college.stops(Students, &dated(date), "", &["row 2 Enrollment date"]).await;
+    }
+    college.takes(Students, &dated("13 July 1905"), "").await;
+    assert_eq!(college.new_students("enrollment_date").await, ["1905-07-13"]);
+    college.takes(Students, "digits-in-date-cell.xlsx", "").await;
+    assert_eq!(college.new_students("enrollment_date").await, ["2024-09-01"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_whole_name_is_parted_as_people_would() {
+    let college = college().await;
+    college.takes(Students, "name-suffix.csv", "").await;
+    assert_eq!(college.new_students("first_name").await, ["Omar", "Omar", "Omar", "Lena"]);
+    says(&college.takes(Students, "three-words.csv", "").await, &["Row 2", "Holt"]);
+    college.takes(Students, "Name\nJan van der Berg\nInés de la Cruz\n", "").await;
+    assert_eq!(
+        college.after(7, Students, "last_name first_name").await,
+        ["Holt|Ann Marie", "van der Berg|Jan", "de la Cruz|Inés"]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn credits_may_name_their_unit_but_not_a_range() {
+    let college = college().await;
+    college.takes(Courses, "credits-with-unit.csv", "").await;
+    assert_eq!(college.after(2, Courses, "credits").await, ["3"]);
+    college.stops(Courses, "Number,Credits\nX1,1 to 4 hours.\n", "", &["row 2 Credits"]).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_guessed_encoding_is_said_and_a_given_one_obeyed() {
+    let college = college().await;
+    says(&college.takes(Students, "windows-1252.csv", "").await, &["windows-1252", "Hélène"]);
+    assert_eq!(college.new_students("last_name").await[0], "Hélène");
+    college.stops(Students, "mac-roman.csv", "encoding=klingon", &["klingon"]).await;
+    college.takes(Students, "mac-roman.csv", "encoding=macintosh&overwrite").await;
+    assert_eq!(college.new_students("last_name first_name").await[0], "Muñoz|José");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_file_that_cannot_be_read_is_named_for_what_it_is() {
+    let college = college().await;
+    college.stops(Students, "html-table.xls", "", &["web page", "XLSX"]).await;
+    college.stops(Contacts, "filled-block.ods", "", &["more than"]).await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_paste_is_read_as_a_file_is() {
+    let college = college().await;
+    let paste = async |kind, search, key: &str, text: &str| {
+        let (record, columns) = ([college.store.find(kind, search).await], [key.to_owned()]);
+        let edits = college.store.check_paste(kind, &record, &columns, (1, 1), text).await;
+        edits.map_or_else(
+            |fault| Error::from(fault).to_string(),
+            |edits| edits.iter().map(|edit| edit.values.of(key).to_string()).collect(),
+        )
+    };
+    for (key, text, said) in [
+        ("number", "2.02501E+11", "exponent"),
+        ("number", "417", "less its zeros"),
+        ("email", "#N/A", "error"),
+        ("last_name", "#REF!", "error"),
+        ("enrollment_date", "2021", "not a date"),
+        ("enrollment_date", "01/02/2024", "Write dates like"),
+    ] {
+        says(&paste(Students, "nia", key, text).await, &[said]);
+    }
+    assert_eq!(paste(Students, "nia", "number", "'00418").await, "00418");
+    assert_eq!(paste(Students, "nia", "enrollment_date", "45536").await, "2024-09-01");
+    assert_eq!(paste(Courses, "algebra", "credits", "4 hours.").await, "4");
+}
