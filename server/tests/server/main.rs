@@ -5,6 +5,7 @@
 mod access;
 mod api;
 mod app;
+mod bounds;
 mod commands;
 mod forms;
 mod live;
