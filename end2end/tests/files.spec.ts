@@ -32,6 +32,34 @@ withAndWithoutScripts(() => {
     await expect(column(page, 1)).toHaveCount(8);
   });
 
+  test("a tie is asked about, and the header row and the encoding are obeyed", async ({ page }) => {
+    await open(page, "/import?kind=contacts");
+    const buffer = Buffer.from("First name,Last name\nSurname,Surname,Given,Mobile,Home phone\nMu\x96oz,Ruiz,Jos\x8e,,555 0101\n", "latin1");
+    await page.getByLabel("File", { exact: true }).setInputFiles({ name: "old.csv", mimeType: "text/csv", buffer });
+    await button(page, "Upload").click();
+    await page.getByLabel("Encoding").selectOption("macintosh");
+    await page.getByLabel("Header row").fill("2");
+    await button(page, "Preview").click();
+    await expect(page.getByRole("alert")).toContainText("could each be read as Last name");
+    await page.getByLabel("Field for Surname").first().selectOption("Last name");
+    await button(page, "Preview").click();
+
+    const report = page.locator(".report");
+    await expect(report).toContainText("Preview: 1 new, 0 changed, 0 unchanged, 0 faulty, 0 flagged, 1 left out");
+    await expect(report).toContainText("Row 1 was left out");
+    await page.getByLabel("Header row").fill("3");
+    await button(page, "Preview").click();
+    await expect(page.getByRole("alert")).toContainText("No column is a field");
+    await page.getByLabel("Header row").fill("2");
+    await button(page, "Preview").click();
+    await page.getByLabel("Field for Surname").first().selectOption("Last name");
+    await button(page, "Preview").click();
+    await button(page, "Import").click();
+    await expect(report).toContainText("Imported: 1 new");
+    await expect(report).toContainText("New: Muñoz, José");
+    await expect(report).toContainText("555 0101");
+  });
+
   test("the grid's filter and sort are exported", async ({ page }) => {
     await open(page, "/courses?q=econ&sort=-number");
     await page.locator("summary", { hasText: "Export" }).click();
