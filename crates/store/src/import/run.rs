@@ -136,7 +136,7 @@ impl Run {
             plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.claims).await?;
         for ((row, is_new, flag, late), entry) in origins.into_iter().zip(plan) {
             let verdict = match entry {
-                Ok(planned) => Verdict::Write(planned, flag),
+                Ok(planned) => Verdict::Write(planned.into(), flag),
                 Err(reason) => Verdict::Faulty(self.faults(&row, is_new, &reason)),
             };
             verdicts.push((row.row, verdict, late));

@@ -22,7 +22,7 @@ pub enum Verdict {
     Repeat(u64),
     Faulty(Vec<RowFault>),
     /// With the reason why it takes an overwrite, if it does.
-    Write(Planned, Option<RowFault>),
+    Write(Box<Planned>, Option<RowFault>),
 }
 
 pub struct Tally {
@@ -76,7 +76,8 @@ impl Tally {
             Verdict::Unchanged => format!("{row} unchanged\n"),
             Verdict::Repeat(first) => format!("{row} repeats {first}\n"),
             Verdict::Faulty(_) => format!("{row} faulty\n"),
-            Verdict::Write(Planned { stored, changes, .. }, flag) => {
+            Verdict::Write(planned, flag) => {
+                let Planned { stored, changes, .. } = &**planned;
                 let (id, version) = stored.as_ref().map_or((0, 0), |old| (old.id.0, old.version.0));
                 let is_flagged = flag.is_some() || late.is_some();
                 format!("{row} {id} {version} {is_flagged} {}\n", encode(self.kind, changes))
@@ -94,7 +95,7 @@ impl Tally {
                 self.changing.extend(planned.stored.as_ref().map(|stored| stored.base()));
                 let Some(mut flag) = late.or(flag).filter(|_| !self.overwrite) else {
                     self.accept(row, &planned);
-                    return Some(planned);
+                    return Some(*planned);
                 };
                 flag.reason += &match &planned.stored {
                     Some(stored) => format!(
