@@ -13,6 +13,14 @@ use crate::{
 
 /// Rows of cells, all of one width.
 pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
+    let mut rows = pasted_rows(text);
+    let width = rows.iter().map(Vec::len).max().unwrap_or_default();
+    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
+    rows
+}
+
+/// Each row as long as it came. One long row among many short ones would make a vast range.
+pub fn pasted_rows(text: &str) -> Vec<Vec<String>> {
     let text = text.replace("\r\n", "\n");
     // The reader would skip an empty line, which here is a row with one blank cell.
     let lines: Vec<&str> = text
@@ -33,10 +41,7 @@ pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
     let cells = |record: csv::StringRecord| {
         record.iter().map(|cell| unescape(cell.trim()).to_owned()).collect()
     };
-    let mut rows: Vec<Vec<String>> = reader.into_records().flatten().map(cells).collect();
-    let width = rows.iter().map(Vec::len).max().unwrap_or_default();
-    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
-    rows
+    reader.into_records().flatten().map(cells).collect()
 }
 
 /// What each cell of one column sets, or what is wrong with it. References stay text.

@@ -1,12 +1,14 @@
 //! Checking a range that is pasted into a grid.
 
 use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
-use registrar_sheets::{read_pasted, split_pasted};
+use registrar_sheets::{pasted_rows, read_pasted};
 
 use super::{matching::differences, references::resolve};
 use crate::{Fault, Result, Store, numbers};
 
 const FAULTS_NAMED: usize = 5;
+/// Of a range once it is filled in, with what each cell takes beside its text.
+const MAX_BYTES: usize = 32 << 20;
 
 impl Store {
     /// The edits that pasting `text` asks for. `records` and `columns` run from the range's first
@@ -19,24 +21,24 @@ impl Store {
         selected: (usize, usize),
         text: &str,
     ) -> Result<Vec<Edit>> {
-        let mut cells = split_pasted(text);
-        if let [row] = &cells[..]
-            && let [value] = &row[..]
-        {
-            cells = vec![
-                vec![value.clone(); selected.1.min(columns.len())];
-                selected.0.min(records.len())
-            ];
+        let mut cells = pasted_rows(text);
+        let (mut height, mut width) = (cells.len(), cells.iter().map(Vec::len).max().unwrap_or(0));
+        let mut filler = String::new();
+        if (height, width) == (1, 1) {
+            filler = cells.remove(0).remove(0);
+            (height, width) = (selected.0.min(records.len()), selected.1.min(columns.len()));
         }
-        let width = cells.first().map_or(0, Vec::len);
-        if cells.len() > records.len() || width > columns.len() {
+        if height > records.len() || width > columns.len() {
             return Err(Fault::bad_request(format!(
-                "The range is {} by {width} cells, and there is room here for {} by {}. To add records, use Import.",
-                cells.len(),
+                "The range is {height} by {width} cells, and there is room here for {} by {}. To add records, use Import.",
                 records.len(),
                 columns.len()
             )));
+        } else if (height * width).saturating_mul(filler.len() + size_of::<String>()) > MAX_BYTES {
+            return Err(Fault::bad_request("The range is too large to paste. Use Import."));
         }
+        cells.resize(height, Vec::new());
+        cells.iter_mut().for_each(|row| row.resize(width, filler.clone()));
         let (mut changes, mut faults) = (vec![Values::new(); cells.len()], Vec::new());
         for (at, key) in columns.iter().take(width).enumerate() {
             let field = kind.field(key).ok_or_else(|| {
