@@ -25,11 +25,19 @@ pub struct Quotes<R> {
     opened: u64,
     began: u64,
     length: usize,
-    /// The delimiters in this line, quoted or not; the fewest in a line of this row; and the most
-    /// that an earlier row has had.
+    /// The delimiters in this line: all, those outside quotes, and those that no space follows, as
+    /// one would in a sentence.
     in_line: usize,
-    fewest: usize,
+    unquoted: usize,
+    tight: usize,
+    after_delimiter: bool,
+    /// The most that an earlier row has had outside quotes.
     usual: usize,
+    /// Of the row in hand: whether its first line, all of its lines, and some later line look like
+    /// whole rows.
+    is_first_whole: bool,
+    are_all_whole: bool,
+    is_later_whole: bool,
     /// Kept until the rows before it have been handed over.
     fault: Option<String>,
 }
@@ -46,8 +54,13 @@ impl<R> Quotes<R> {
             began: 1,
             length: 0,
             in_line: 0,
-            fewest: usize::MAX,
+            unquoted: 0,
+            tight: 0,
+            after_delimiter: false,
             usual: 0,
+            is_first_whole: false,
+            are_all_whole: false,
+            is_later_whole: false,
             fault: None,
         }
     }
@@ -63,7 +76,10 @@ impl<R> Quotes<R> {
     fn take(&mut self, byte: u8) -> Result<(), String> {
         let ends_cell = byte == self.delimiter || byte == b'\n';
         self.length += 1;
-        self.in_line += usize::from(byte == self.delimiter);
+        self.tight += usize::from(self.after_delimiter && byte != b' ');
+        self.after_delimiter = byte == self.delimiter;
+        self.in_line += usize::from(self.after_delimiter);
+        self.unquoted += usize::from(self.after_delimiter && self.place != Place::Quoted);
         self.place = match (self.place, byte) {
             _ if self.length > MAX_ROW_BYTES
                 && self.opened < self.line
@@ -84,18 +100,27 @@ impl<R> Quotes<R> {
             }
             _ => Place::Plain,
         };
-        if byte != b'\n' {
-            return Ok(());
+        if byte == b'\n' { self.end_line() } else { Ok(()) }
+    }
+
+    fn end_line(&mut self) -> Result<(), String> {
+        let [all, unquoted, tight] =
+            [&mut self.in_line, &mut self.unquoted, &mut self.tight].map(std::mem::take);
+        let is_first = self.began == self.line;
+        if is_first {
+            (self.is_first_whole, self.is_later_whole) = (all >= self.usual, false);
         }
-        self.fewest = self.fewest.min(std::mem::take(&mut self.in_line));
+        self.are_all_whole =
+            (is_first || self.are_all_whole) && self.usual >= 2 && all == self.usual;
+        self.is_later_whole |= !is_first && self.usual > 0 && tight >= self.usual;
         if self.place != Place::Quoted {
-            if self.began == self.line {
-                self.usual = self.usual.max(self.fewest);
-            } else if self.usual >= 2 && self.fewest == self.usual {
-                // The marks pair up, but each line between them is a whole row.
+            if is_first {
+                self.usual = self.usual.max(unquoted);
+            } else if self.are_all_whole || self.is_first_whole && self.is_later_whole {
+                // The marks pair up, but what lies between them is rows.
                 return Err(self.swallows());
             }
-            (self.began, self.length, self.fewest) = (self.line + 1, 0, usize::MAX);
+            (self.began, self.length) = (self.line + 1, 0);
         }
         self.line += 1;
         Ok(())
