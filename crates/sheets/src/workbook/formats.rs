@@ -21,7 +21,8 @@ enum Format {
     Date,
     /// Each with the greatest number that it is for.
     Digits(Vec<(f64, Vec<Piece>)>),
-    Decimals(usize),
+    /// The places before the point, and after it.
+    Decimals(usize, usize),
     Plain,
 }
 
@@ -50,7 +51,7 @@ impl Formats {
     pub fn cell(&self, style: usize, number: f64) -> Cell {
         let id = self.styles.get(style).copied().unwrap_or(0);
         let built_in = match id {
-            2 => &Format::Decimals(2),
+            2 => &Format::Decimals(1, 2),
             14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
             _ => &Format::Plain,
         };
@@ -65,10 +66,10 @@ impl Formats {
                 })
             }
             // Course 18.10 is not course 18.1.
-            Format::Decimals(places)
-                if !is_whole && format!("{number:.places$}").parse() == Ok(number) =>
+            Format::Decimals(before, places)
+                if format!("{number:.places$}").parse() == Ok(number) =>
             {
-                padded(number, format!("{number:.places$}"))
+                padded(number, format!("{number:0width$.places$}", width = before + 1 + places))
             }
             _ => plain,
         }
@@ -82,7 +83,13 @@ pub fn padded(number: f64, shown: String) -> Cell {
 
 impl Format {
     fn of(code: &str) -> Self {
-        let sections = sections(code);
+        let code = code
+            .strip_prefix("[=0]")
+            .and_then(|rest| rest.split_once(';'))
+            .map_or(code, |(_, rest)| rest);
+        let has_literal = code.contains(['"', '\\']);
+        let sections =
+            sections(&if has_literal { code.replace("General", "0") } else { code.into() });
         let Some((_, first)) = sections.first() else { return Self::Plain };
         let has = |codes: &str| {
             first.iter().any(|piece| matches!(piece, Piece::Code(c) if codes.contains(*c)))
@@ -92,10 +99,13 @@ impl Format {
             first.iter().any(|piece| matches!(piece, Piece::Literal(c) if "$€£¥₹".contains(*c)));
         if has("dy") || has("m") && !has("hs") {
             Self::Date
-        } else if let [Piece::Zero, Piece::Code('.'), places @ ..] = &first[..]
-            && places.iter().all(|piece| *piece == Piece::Zero)
+        } else if let [before, places] =
+            Vec::from_iter(first.split(|piece| *piece == Piece::Code('.')))[..]
+            && [before, places]
+                .iter()
+                .all(|zeros| !zeros.is_empty() && zeros.iter().all(|piece| *piece == Piece::Zero))
         {
-            Self::Decimals(places.len())
+            Self::Decimals(before.len(), places.len())
         } else if first.iter().any(is_place)
             && !is_money
             && !first.iter().any(|piece| matches!(piece, Piece::Code(_)))
@@ -168,7 +178,10 @@ mod tests {
             (phone, 5_550_100.0, "555-0100"),
             (phone, 6_175_550_100.0, "(617) 555-0100"),
             ("0.00", 18.1, "18.10"),
-            ("0.00", 1002.0, "1002"),
+            ("0.00", 6.0, "6.00"),
+            ("00.00", 1.5, "01.50"),
+            (r#""S"General"#, 2417.0, "S2417"),
+            (r#"[=0]"";000000"#, 5417.0, "005417"),
             ("0.0", 1.25, "1.25"),
             ("#,##0", 1002.0, "1002"),
             (r#""$"0"#, 5.0, "5"),

@@ -96,7 +96,7 @@ impl Book for Xlsx {
         // A row or a cell that does not say where it is comes after the last.
         let (mut row, mut next_row, mut column, mut next_column) = (0, 0_u32, 0, 0_u32);
         let (mut sort, mut style, mut text) = (String::new(), 0, Text::default());
-        let (mut is_formula, mut has_value) = (false, false);
+        let (mut is_formula, mut has_value, mut array) = (false, false, None);
         let visit = |node: Node| {
             match node {
                 Node::Open("row", attributes) => {
@@ -116,23 +116,25 @@ impl Book for Xlsx {
                     (sort, style) = (attributes.text("t"), attributes.number("s").unwrap_or(0));
                     (next_column, is_formula, has_value) = (column.saturating_add(1), false, false);
                 }
-                Node::Open("f", _) => is_formula = true,
+                Node::Open("f", attributes) => {
+                    is_formula = true;
+                    array =
+                        area(&attributes.text("ref")).filter(|_| attributes.text("t") == "array");
+                }
                 Node::Close("c") => {
                     let mut cell = self.cell(&sort, style, &text.take())?;
                     if is_formula {
                         let is_saved = !cell.is_blank() || has_value && sort == "str";
                         cell = formula(cell, self.is_calculated && is_saved);
                     }
+                    // Only the first cell of an array has the formula, and the others fare as it does.
+                    if let Some(area) = array.take().filter(|_| cell == Cell::Uncalculated) {
+                        sink(Event::Merged(area))?;
+                    }
                     sink(Event::Cell(row, column, cell))?;
                 }
-                Node::Open("mergeCell", attributes) => {
-                    let range = attributes.text("ref");
-                    let corners =
-                        range.split_once(':').and_then(|(from, to)| place(from).zip(place(to)));
-                    if let Some(((top, left), (bottom, right))) = corners {
-                        sink(Event::Merged(Area::within([top, bottom, left, right])))?;
-                    }
-                }
+                Node::Open("mergeCell", attributes) => area(&attributes.text("ref"))
+                    .map_or(Ok(()), |area| sink(Event::Merged(area)))?,
                 node => {
                     has_value |= matches!(node, Node::Open("v", _));
                     text.follow(&node)?;
@@ -174,6 +176,13 @@ impl Text {
     fn take(&mut self) -> String {
         std::mem::take(&mut self.gathered)
     }
+}
+
+/// Of `B7:C9`.
+fn area(range: &str) -> Option<Area> {
+    let (from, to) = range.split_once(':')?;
+    let ((top, left), (bottom, right)) = place(from).zip(place(to))?;
+    Some(Area::within([top, bottom, left, right]))
 }
 
 /// The row and column of `B7`, counted from 0.
