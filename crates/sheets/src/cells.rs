@@ -1,10 +1,10 @@
 //! Reading one column's cells as a field's values, with what the column as a whole settles.
 
-use registrar_domain::{DateOrder, Field, FieldType, Kind, Value, Values};
+use registrar_domain::{Date, DateOrder, Field, FieldType, Kind, Value, Values};
 
 use crate::{
-    damage::{damage, is_code},
-    dates::{LIKELY_YEARS, Spelled},
+    damage::{damage, is_code, lost_letter},
+    dates::{LIKELY_YEARS, Spelled, short_years},
     names,
     row::Cell,
 };
@@ -24,6 +24,8 @@ pub struct ColumnReader {
     pub is_1904: bool,
     /// In Registrar's own exports, a text is just what it says.
     pub is_literal: bool,
+    /// Its header says that a whole name begins with the last name.
+    pub is_last_first: bool,
 }
 
 /// What there is to say about a value that was read.
@@ -31,7 +33,7 @@ pub struct ColumnReader {
 pub enum Caveat {
     /// It is a fault, unless it is known to be right: as when its record has just that value.
     Suspect(String),
-    /// A date that is unlikely, but that an export of Registrar's may well hold.
+    /// A value that is unlikely, but that an export of Registrar's may well hold.
     Unlikely(String),
     /// How it was read, where there was a choice: on which topic, and the words.
     Remark(&'static str, String),
@@ -43,6 +45,7 @@ pub struct Evidence {
     day_first: Option<String>,
     month_first: Option<String>,
     either_way: Option<String>,
+    year_first: Option<String>,
     pub short_year: bool,
     /// Whether a date cell has a day that no month could be.
     has_late_day: bool,
@@ -71,6 +74,7 @@ impl ColumnReader {
             decimal_comma: evidence.decimal_comma && !evidence.decimal_point,
             is_1904: false,
             is_literal: false,
+            is_last_first: false,
         })
     }
 
@@ -78,14 +82,26 @@ impl ColumnReader {
     pub fn put(&self, cell: &Cell, values: &mut Values) -> Result<Option<Caveat>, String> {
         let field = self.field;
         check_calculated(cell)?;
+        // Course 6.00 is what it shows, but student 1002.00 is only dressed as an amount.
+        let cell = match cell {
+            Cell::Padded(number, shown)
+                if number.fract() == 0.0
+                    && shown.contains('.')
+                    && field.target().unwrap_or(self.kind) != Kind::Courses =>
+            {
+                &Cell::Number(*number)
+            }
+            _ => cell,
+        };
         let (text, remark) = self.text(cell);
         let cleaned = Cell::Text(text.clone());
         let mut caveat = damage(self.kind, field, if remark.is_some() { &cleaned } else { cell })
             .map(Caveat::Suspect)
+            .or_else(|| lost_letter(field, &text).map(Caveat::Unlikely))
             .or(remark);
         let input = match (cell, field.ty) {
             (_, FieldType::FullName) => {
-                let split = names::split(&text)?;
+                let split = names::split(&text, self.is_last_first)?;
                 let said = format!(
                     "“{text}” was read as last name “{}”, first name “{}”.",
                     split.name.main, split.name.given
@@ -142,6 +158,11 @@ impl ColumnReader {
                 _ => "This is not a date.",
             })?;
         let (year, month, day) = date.parts();
+        if spelled.short_year && year < *short_years(self.kind).start() {
+            return Date::new(year + 100, month, day)
+                .map(Value::Date)
+                .ok_or("This is not a date.".into());
+        }
         if spelled.is_counted && !LIKELY_YEARS.contains(&year) {
             let cause = format!(
                 "This counts as {date}, which is unlikely to be meant. Write the date out, like 2024-09-01."
@@ -217,6 +238,7 @@ impl Evidence {
             let spelled = Spelled::of(cell, false);
             self.short_year |= spelled.short_year;
             let shown = match spelled.proves() {
+                _ if spelled.may_have_year_first => &mut self.year_first,
                 Some(DateOrder::DayFirst) => &mut self.day_first,
                 Some(DateOrder::MonthFirst) => &mut self.month_first,
                 None if spelled.day_first != spelled.month_first => &mut self.either_way,
@@ -237,7 +259,7 @@ impl Evidence {
 
     /// Whether some of its dates could be read in two ways.
     pub fn is_open(&self) -> bool {
-        self.either_way.is_some()
+        self.either_way.is_some() || self.year_first.is_some()
     }
 
     fn date_order(&self, beside: Option<DateOrder>) -> Result<Option<DateOrder>, String> {
@@ -245,6 +267,9 @@ impl Evidence {
             (Some(day), Some(month), _) => {
                 Err(format!("{day} has the day first, but {month} the month"))
             }
+            (None, None, _) if let (Some(open), None) = (&self.year_first, beside) => Err(format!(
+                "{open} could have the year first or last. If first, write it with four digits"
+            )),
             (None, None, Some(open)) if beside.is_none() => Err(format!(
                 "{open} could have the day or the month first, and no other date settles it"
             )),

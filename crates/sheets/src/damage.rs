@@ -1,6 +1,6 @@
 //! Texts that a spreadsheet or a program has left in place of a value.
 
-use registrar_domain::{Field, Kind, TextStyle};
+use registrar_domain::{Field, FieldType, Kind, TextStyle};
 
 use crate::row::Cell;
 
@@ -39,7 +39,9 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
     } else if is_garbled(&text) {
         return Some("Its accented letters were garbled by a wrong encoding. Correct them, or export the file again.".into());
     } else if !is_code(field) {
-        return None;
+        let is_text = matches!(field.ty, FieldType::Text { .. });
+        return (is_text && matches!(cell, Cell::Date(_)))
+            .then(|| format!("A spreadsheet seems to have turned this into a date. {AS_TEXT}"));
     }
     let (whole, decimals) = text.split_once(['.', ',']).unwrap_or((&text, ""));
     // Some colleges number their courses 6.00 and 18.06, and their students 2021.0045.
@@ -51,6 +53,7 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
         } else {
             matches!(cell, Cell::Number(_))
                 || !(3..9).contains(&decimals.len())
+                || decimals.bytes().all(|byte| byte == b'0')
                 || whole.len() < 3 && decimals.len() == 3
                 || text.contains(',')
         };
@@ -63,7 +66,9 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
         "shortened this to an exponent"
     } else if is_rounded {
         "rounded this long number"
-    } else if has_stray_decimals {
+    } else if has_stray_decimals
+        || is_grouped(&text) && field.style() == Some(TextStyle::Code) && !is_course
+    {
         "given this number decimals or a separator"
     } else if field.target() != Some(Kind::Terms)
         && (matches!(cell, Cell::Date(_)) || is_day_and_month(&text))
@@ -73,6 +78,24 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
         return None;
     };
     Some(format!("A spreadsheet seems to have {what}. {AS_TEXT}"))
+}
+
+/// `1 002` or `1'002`, but not the number `123 456`, which may be written so.
+fn is_grouped(text: &str) -> bool {
+    let groups: Vec<&str> = text.split([' ', '\'', '’']).collect();
+    groups.len() > 1
+        && groups[0].len() < 3
+        && groups.iter().all(|group| is_digits(group))
+        && groups[1..].iter().all(|group| group.len() == 3)
+}
+
+/// Why `Nguy?n` is unlikely to be a name.
+pub fn lost_letter(field: &Field, text: &str) -> Option<String> {
+    let is_lost = text.contains("??")
+        || text.split('?').skip(1).any(|after| after.starts_with(char::is_lowercase));
+    let why =
+        "A wrong encoding has left “?” for some of its letters. Export the file again, as UTF-8.";
+    (is_lost && field.key.ends_with("name")).then(|| why.into())
 }
 
 fn is_error(text: &str) -> bool {

@@ -1,11 +1,16 @@
 //! Dates as files spell them.
 
-use registrar_domain::{Date, DateOrder};
+use registrar_domain::{Date, DateOrder, Kind};
 
 use crate::row::Cell;
 
 /// A count of days that comes to another year is more likely a year, an id or a slip.
 pub const LIKELY_YEARS: std::ops::RangeInclusive<i32> = 1920..=2100;
+
+/// What two digits stand for: as in a spreadsheet, except that terms are planned years ahead.
+pub fn short_years(kind: Kind) -> std::ops::RangeInclusive<i32> {
+    if kind == Kind::Terms { 1970..=2069 } else { 1930..=2029 }
+}
 
 const MONTHS: [&str; 12] = [
     "january januar janvier enero",
@@ -27,6 +32,8 @@ pub struct Spelled {
     pub day_first: Option<Date>,
     pub month_first: Option<Date>,
     pub short_year: bool,
+    /// As `24-09-01` may.
+    pub may_have_year_first: bool,
     /// Whether it is a date cell or a bare number, rather than a date written out.
     pub is_counted: bool,
 }
@@ -39,6 +46,7 @@ impl Spelled {
             day_first: date,
             month_first: date,
             short_year: false,
+            may_have_year_first: false,
             is_counted,
         };
         match (text.parse(), bare_number(&text, is_1904)) {
@@ -127,5 +135,8 @@ fn spelled(text: &str) -> Option<Spelled> {
         }
         _ => return None,
     };
-    Some(Spelled { day_first, month_first, short_year: year.len() == 2, is_counted: false })
+    let may_have_year_first = matches!(date.trim().split('-').collect::<Vec<_>>()[..], [year, month, day]
+        if [year, month, day].map(str::len) == [2; 3] && month.parse().is_ok_and(|month| make(year, month, day).is_some()));
+    let short_year = year.len() == 2;
+    Some(Spelled { day_first, month_first, short_year, may_have_year_first, is_counted: false })
 }

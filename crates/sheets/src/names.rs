@@ -2,10 +2,12 @@
 
 use registrar_domain::Name;
 
+const MAX_BYTES: usize = 500;
 const GENERATIONS: [&str; 7] = ["jr", "sr", "ii", "iii", "iv", "2nd", "3rd"];
-const DEGREES: [&str; 17] = [
-    "phd", "edd", "md", "jd", "mba", "mfa", "msc", "bsc", "ms", "ma", "rn", "cpa", "esq", "dds",
-    "dphil", "psyd", "mph",
+const DEGREES: [&str; 27] = [
+    "dnp", "msn", "bsn", "msw", "lcsw", "dma", "mlis", "dvm", "pharmd", "chair", "phd", "edd",
+    "md", "jd", "mba", "mfa", "msc", "bsc", "ms", "ma", "rn", "cpa", "esq", "dds", "dphil", "psyd",
+    "mph",
 ];
 const TITLES: [&str; 8] = ["dr", "prof", "professor", "mr", "mrs", "ms", "miss", "rev"];
 const PARTICLES: [&str; 30] = [
@@ -28,20 +30,46 @@ fn is_among(words: &[&str], word: &str) -> bool {
 fn is_degree(word: &str, whole: &str) -> bool {
     let is_marked = word.contains('.') && word != "Md."
         || !word.contains(char::is_lowercase) && whole.contains(char::is_lowercase);
-    is_among(&DEGREES, word) && (word.len() > 2 && word != "Md." || is_marked)
+    // "De La Cruz, M.A." has no other first name.
+    let is_initials = word.len() == 4
+        && word.ends_with('.')
+        && whole.matches(',').count() == 1
+        && whole.split(' ').next().is_some_and(|start| is_among(&PARTICLES, start));
+    ["M.Ed.", "M.Ed", "MEd"].contains(&word)
+        || is_among(&DEGREES, word)
+            && !is_initials
+            && (word.len() > 2 && word != "Md." || is_marked)
 }
 
-/// "Last, First" or "First Last". Jr. and its like stay with the last name.
-pub fn split(text: &str) -> Result<Split, String> {
+/// Less a list's "1." before it, and a remark in brackets after it.
+fn bare(text: &str) -> &str {
+    let is_count = |start: &str| {
+        start.strip_suffix(['.', ')']).is_some_and(|count| count.parse::<u32>().is_ok())
+    };
+    let text =
+        text.split_once(' ').filter(|(start, _)| is_count(start)).map_or(text, |(_, rest)| rest);
+    text.rsplit_once(" (")
+        .filter(|(name, _)| text.ends_with(')') && !name.contains(','))
+        .map_or(text, |(name, _)| name)
+}
+
+/// "Last, First", or else "First Last" unless `is_last_first`. Jr. and its like stay with the last name.
+pub fn split(whole: &str, is_last_first: bool) -> Result<Split, String> {
+    if whole.len() > MAX_BYTES {
+        return Err("This is far too long for a name.".into());
+    }
+    let text = bare(whole);
     let mut parts: Vec<Vec<&str>> =
         text.split(',').map(|part| part.split_whitespace().collect()).collect();
-    let (mut generation, mut is_guessed) = (String::new(), false);
+    let (mut generation, mut is_guessed) = (String::new(), text != whole);
     for at in (0..parts.len()).rev() {
         // What remains must still be a name: "Ma, Jr" has no suffix.
         while parts.concat().len() > 2
             && let Some(word) = parts[at].last().copied().filter(|_| at > 0 || parts[at].len() > 1)
         {
-            if is_among(&GENERATIONS, word) && (at > 0 || parts.len() == 1) {
+            let is_generation =
+                is_among(&GENERATIONS, word) && !word.trim_end_matches('.').contains('.');
+            if is_generation && (at > 0 || parts.len() == 1) {
                 generation = format!("{} {word}", if parts[at].len() == 1 { "," } else { "" });
             } else if is_degree(word, text) {
                 is_guessed = true;
@@ -63,7 +91,17 @@ pub fn split(text: &str) -> Result<Split, String> {
         is_guessed = true;
     }
     let (main, given) = match &parts[..] {
-        [main, given] => (main.join(" "), given.join(" ")),
+        [main, given] => {
+            // What follows a whole name may be a degree that is not known here.
+            let is_letters = |word: &str| {
+                word.len() > 2 && !word.contains(char::is_lowercase) && !word.ends_with('.')
+            };
+            is_guessed |= main.len() > 1
+                && text.contains(char::is_lowercase)
+                && given.iter().all(|word| is_letters(word))
+                && !given.is_empty();
+            (main.join(" "), given.join(" "))
+        }
         [words] => {
             let is_capitals = |word: &&&str| {
                 word.chars().filter(|c| c.is_uppercase()).count() > 2
@@ -73,8 +111,17 @@ pub fn split(text: &str) -> Result<Split, String> {
             let marked = words.iter().take_while(is_capitals).count();
             let particles =
                 words.iter().rev().skip(1).take_while(|word| is_among(&PARTICLES, word)).count();
+            let ends_in_initial = words.last().is_some_and(|last| {
+                matches!(last.trim_end_matches('.').as_bytes(), [letter] if letter.is_ascii_uppercase())
+            });
             let (given, main) = match words.len() {
                 0 | 1 => (&[][..], &words[..]),
+                all if is_last_first || ends_in_initial => {
+                    let particles = words.iter().take_while(|word| is_among(&PARTICLES, word));
+                    let (main, given) = words.split_at((particles.count() + 1).min(all - 1));
+                    is_guessed |= !is_last_first;
+                    (given, main)
+                }
                 all if (1..all).contains(&marked) && text.contains(char::is_lowercase) => {
                     (&words[marked..], &words[..marked])
                 }
@@ -109,18 +156,26 @@ mod tests {
             ("DUPONT Jean", "DUPONT", "Jean", true),
             ("Yo Yo Ma", "Ma", "Yo Yo", true),
             ("DE LA CRUZ, MA", "DE LA CRUZ", "MA", false),
+            ("Van Dyke, J.R.", "Van Dyke", "J.R.", false),
+            ("De La Cruz, M.A.", "De La Cruz", "M.A.", false),
+            ("Ed Roy, M.Ed.", "Roy", "Ed", true),
+            ("Sue Lin, MSN, RN", "Lin", "Sue", true),
+            ("Sue Lin, FAAN", "Sue Lin", "FAAN", true),
+            ("1. Ida Fox (withdrawn)", "Fox", "Ida", true),
+            ("FOX IDA M", "FOX", "IDA M", true),
             ("Wulandari", "Wulandari", "", false),
             (", Ana", "", "Ana", false),
             ("Li,", "Li", "", false),
             ("", "", "", false),
         ] {
-            let split = split(text).unwrap();
+            let split = split(text, false).unwrap();
             assert_eq!(
                 (&*split.name.main, &*split.name.given, split.is_guessed),
                 (last, first, is_guessed),
                 "{text}"
             );
         }
-        assert!(split("Aho, Bex, Cho").is_err());
+        assert!(split("Aho, Bex, Cho", false).is_err());
+        assert_eq!(split("van Berg Jan", true).unwrap().name.main, "van Berg");
     }
 }

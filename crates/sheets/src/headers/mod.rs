@@ -17,6 +17,13 @@ pub struct Rank {
     is_generic: bool,
 }
 
+impl Rank {
+    /// As if all qualifiers were equally good.
+    pub fn with_any_qualifier(self) -> Self {
+        Self { qualifier: self.qualifier.min(1), ..self }
+    }
+}
+
 #[derive(Clone, Copy, Debug)]
 pub struct Meaning {
     pub key: &'static str,
@@ -100,19 +107,25 @@ pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
     let place = |word: &String| QUALIFIERS.iter().position(|known| known == word).map(|at| at + 1);
     let by_remark = remark.iter().find_map(place).unwrap_or(usize::from(!remark.is_empty()));
     let unqualified = || {
+        // A 2 at the end of a street is its second line, and not a second address.
+        let (long, line) = match &long[..] {
+            [start @ .., word, last]
+                if ["address", "line", "street"].contains(&word.as_str())
+                    && ["2", "3"].contains(&last.as_str())
+                    && !start.concat().contains("mail") =>
+            {
+                (&long[..long.len() - 1], last.as_str())
+            }
+            all => (all, ""),
+        };
         let qualifier = long.iter().filter_map(place).max()?;
         let mut rest: Vec<&str> =
             long.iter().filter(|word| place(word).is_none()).map(String::as_str).collect();
-        // A second line is no address of its own, and a school's id is no student's.
-        let is_line = rest.last().is_some_and(|last| ["address", "line", "street"].contains(last));
-        if is_line
-            && !rest.concat().contains("mail")
-            && long.last().is_some_and(|last| last == "2" || last == "3")
-        {
-            return None;
-        } else if rest.len() > 1 && rest[0] == "address" && rest[1] != "line" {
+        if rest.len() > 1 && rest[0] == "address" && rest[1] != "line" {
             rest.remove(0);
         }
+        rest.push(line);
+        // A school's id is no student's.
         let is_personal = |meaning: &Meaning| {
             !["number", "student", "name", "role", "status"].contains(&meaning.key)
         };
@@ -148,6 +161,21 @@ fn listed(kind: Kind, name: &str, qualifier: usize) -> Option<Meaning> {
         }
         None => find(&name.replace(kind.singular(), "@"), true).or_else(|| find(name, true)),
     }
+}
+
+/// Whether a word makes the column below it someone else's.
+pub fn is_anothers_heading(text: &str) -> bool {
+    let words = words(text);
+    words.len() < 4 && words.iter().any(|word| OTHERS.contains(&word.as_str()))
+}
+
+/// Whether the header of a whole name puts the last name before the first.
+pub fn says_last_first(header: &str) -> bool {
+    let words = words(header);
+    let at = |names: &[&str]| words.iter().position(|word| names.contains(&word.as_str()));
+    at(&["last", "surname", "family"])
+        .zip(at(&["first", "given", "forename"]))
+        .is_some_and(|(last, first)| last < first)
 }
 
 /// Whether a header is just a word for the kind, as "Student" or "Course" is.

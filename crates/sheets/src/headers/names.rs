@@ -18,7 +18,10 @@ const PERSON: Names = &[
         "first_name",
         "firstname | givenname forename firstmidname givennames firstnames forenames fname vorname prénom prenom | first given",
     ),
-    ("name", "sortablename | name fullname | displayname lastnamefirstname lastfirst | @"),
+    (
+        "name",
+        "sortablename | name fullname | displayname lastnamefirstname lastnameandfirstname surnameandfirstname lastfirst | @",
+    ),
     ("email", "email | emailaddress emailvalue emailid | mail"),
 ];
 
@@ -30,7 +33,7 @@ const PERSON_NUMBER: &str = "@number | @id @idnumber bannerid spridenid | sisuse
 // Not fields: they say whether a row is wanted at all.
 const ROLE: Names = &[(
     "role",
-    "role | usertype declaredusertype institutionrole courserole roles enrollmenttype | type",
+    "role | usertype declaredusertype institutionrole courserole role1 roles enrollmenttype | type",
 )];
 const STATUS: Names = &[("status", "status | rowstatus")];
 
@@ -79,19 +82,27 @@ const COURSES: Names = &[
 
 const TERMS: Names = &[
     ("name", "name | @ | title description | fullname displayname | code"),
-    ("start_date", "startdate | start starts begin begins begindate firstday | from"),
-    ("end_date", "enddate | end ends lastday | until to"),
+    (
+        "start_date",
+        "startdate | start starts begin begins begindate firstday classesbegin classesstart | from",
+    ),
+    ("end_date", "enddate | end ends lastday classesend | until to"),
+    ("year", "year"),
 ];
 
 const ENROLLMENTS: Names = &[
     ("student", PERSON_NUMBER),
     (
         "course",
-        "course | coursenumber catalognumber | coursecode | courseid coursesisid | shortname catalog externalcoursekey",
+        "course | coursenumber catalognumber | coursecode | courseid coursesisid | shortname catalog externalcoursekey classsourcedid",
     ),
     ("course_title", "coursetitle coursename | title"),
     ("subject", SUBJECT),
-    ("term", "term | termname semester semestername termdescription | termcode termid"),
+    (
+        "term",
+        "term | termname semester semestername termdescription | academicterm academicperiod quarter trimester session | termcode termid",
+    ),
+    ("year", "year"),
     (
         "grade",
         "grade | finalgrade lettergrade coursegrade gradecode gradecodefinal finallettergrade overallgrade overridegrade \
@@ -106,8 +117,12 @@ const CONTACTS: Names = &[
         "phone phonenumber telephone telephonenumber phonevalue | mobilephone mobile cellphone cell mobilenumber",
     ),
     ("street", "street streetaddress streetline | address addressline"),
+    (
+        "street_2",
+        "street2 streetaddress2 addressline2 address2 extendedaddress apartment apt suite",
+    ),
     ("city", "city | town"),
-    ("state", "state | province region stateprovince"),
+    ("state", "state | province region stateprovince stateprov st"),
     ("zip_code", "zipcode | zip postalcode postcode zippostalcode"),
     ("country", "country | countryregion"),
 ];
@@ -163,7 +178,8 @@ pub const ABBREVIATIONS: Names = &[
     ("date", "dt"),
     ("name", "nm"),
     ("address", "addr"),
-    ("telephone", "tel"),
+    ("telephone", "tel ph"),
+    ("admission", "adm"),
     ("enrollment", "enrolment enroll enrol enr"),
     ("registration", "reg"),
 ];
@@ -192,8 +208,20 @@ pub const QUALIFIERS: [&str; 19] = [
     "3",
 ];
 
-/// Remarks in brackets that make a column someone else's, or another time's.
-pub const OTHERS: [&str; 17] = [
+/// Remarks in brackets that make a column someone else's, another time's, or another unit's.
+pub const OTHERS: [&str; 29] = [
+    "quiz",
+    "exam",
+    "test",
+    "essay",
+    "homework",
+    "assignment",
+    "lab",
+    "thousands",
+    "thousand",
+    "millions",
+    "000",
+    "k",
     "parent",
     "guardian",
     "mother",
@@ -218,9 +246,11 @@ pub fn extras(kind: Kind) -> &'static [(&'static str, &'static str)] {
     const ROLE: (&str, &str) = ("role", "Role, to leave others out");
     const STATUS: (&str, &str) = ("status", "Status, to leave deleted rows out");
     const SUBJECT: (&str, &str) = ("subject", "Subject, before the number");
+    const YEAR: (&str, &str) = ("year", "Year, after the term");
     match kind {
         Kind::Students | Kind::Instructors => &[ROLE, STATUS],
-        Kind::Departments | Kind::Terms => &[STATUS],
+        Kind::Departments => &[STATUS],
+        Kind::Terms => &[YEAR, STATUS],
         Kind::Courses => &[SUBJECT, STATUS],
         Kind::Enrollments => &[
             ("name", "Student's name"),
@@ -229,9 +259,10 @@ pub fn extras(kind: Kind) -> &'static [(&'static str, &'static str)] {
             ("email", "Student's email"),
             ("course_title", "Course's title"),
             SUBJECT,
+            YEAR,
             ROLE,
             STATUS,
         ],
-        Kind::Contacts => &[],
+        Kind::Contacts => &[("street_2", "Street, second line")],
     }
 }
