@@ -24,6 +24,7 @@ pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
             <h2>{format!("Columns, as {kind}")}</h2>
             {simple_table(&["Column", "First values", "Field"], columns)}
             {file_choices(upload, survey)}
+            <p class="hint">"A change here shows in the columns above after Preview."</p>
             {(!fixed.is_empty())
                 .then(|| {
                     view! {

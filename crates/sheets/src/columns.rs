@@ -13,7 +13,7 @@ use crate::{
     row::Row,
 };
 
-pub const ADDRESS: [&str; 5] = ["street", "city", "state", "zip_code", "country"];
+pub const ADDRESS: [&str; 6] = ["street", "street_2", "city", "state", "zip_code", "country"];
 
 #[derive(Clone, Debug)]
 pub struct Column {
@@ -63,8 +63,7 @@ pub fn choose(
     let is_export = columns.iter().any(|column| column.key == Some("id"));
     let mut rivals: BTreeMap<&str, Vec<Candidate>> = BTreeMap::new();
     for (at, column) in columns.iter().enumerate().filter(|(at, _)| !settled.contains(at)) {
-        let values: Vec<String> =
-            rows.iter().map(|row| row.shown(column.index).chars().take(100).collect()).collect();
+        let values = values_of(column, rows);
         let Some(Meaning { key, rank }) = meaning(kind, &column.header, &values, is_export) else {
             continue;
         };
@@ -85,7 +84,11 @@ pub fn choose(
     if is_taken("name") {
         rivals.retain(|key, _| !["last_name", "first_name"].contains(key));
     } else if has_parts != [false; 2] && rivals.contains_key("name") {
-        name_beside_a_part(&mut rivals, has_parts);
+        let key = if has_parts[0] { "last_name" } else { "first_name" };
+        let part = columns.iter().find(|column| column.key == Some(key));
+        let part = part.or_else(|| Some(&columns[rivals.get(key)?.first()?.at]));
+        let part = part.map(|column| values_of(column, rows)).unwrap_or_default();
+        name_beside_a_part(&mut rivals, has_parts, &part);
     }
 
     let mut chosen = Chosen { columns, ..Chosen::default() };
@@ -100,12 +103,27 @@ pub fn choose(
     Ok(chosen)
 }
 
+fn values_of(column: &Column, rows: &[Row]) -> Vec<String> {
+    rows.iter().map(|row| row.shown(column.index).chars().take(100).collect()).collect()
+}
+
 /// "Name" beside "Surname" is the first name, and beside "First name" the last, unless it holds both.
-fn name_beside_a_part(rivals: &mut BTreeMap<&str, Vec<Candidate>>, has_parts: [bool; 2]) {
+fn name_beside_a_part(
+    rivals: &mut BTreeMap<&str, Vec<Candidate>>,
+    has_parts: [bool; 2],
+    part: &[String],
+) {
     let names = rivals.remove("name").unwrap_or_default();
-    let values = || names.iter().flat_map(|name| &name.values).filter(|value| !value.is_empty());
-    let are_whole =
-        values().filter(|value| value.contains([' ', ','])).count() * 2 > values().count();
+    let values = || {
+        names
+            .iter()
+            .flat_map(|name| name.values.iter().zip(part))
+            .filter(|(value, _)| !value.is_empty())
+    };
+    let is_whole = |(value, part): &(&String, &String)| {
+        value.contains([' ', ',']) && value.to_lowercase().contains(&part.to_lowercase())
+    };
+    let are_whole = values().filter(is_whole).count() * 2 > values().count();
     match has_parts {
         [true, true] => {}
         _ if are_whole => {
@@ -155,10 +173,15 @@ fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Opti
         }
         // A subject that is spelled out is no part of a number, but may be a department.
         ("subject", _)
-            if !most(|value| value.chars().count() <= 8 && !value.contains(char::is_lowercase)) =>
+            if !most(|value| {
+                value.len() <= 4 || value.len() <= 8 && !value.contains(char::is_lowercase)
+            }) =>
         {
             as_if("category")
         }
+        // "Grade 1" is no likelier than "Grade 2".
+        ("grade", _) => Some(Meaning { rank: found.rank.with_any_qualifier(), ..found }),
+        ("year", _) if !most(|value| value.len() == 4) => None,
         ("role", _) if !filled().any(|value| crate::asides::is_role(value)) => None,
         _ => Some(found),
     }
@@ -196,9 +219,21 @@ impl Chosen {
         let differing = candidates[1..].iter().filter(|other| {
             other.values != best.values && other.values.iter().any(|value| !value.is_empty())
         });
-        let quoted = |candidate: &Candidate| format!("“{}”", self.columns[candidate.at].header);
-        let tied: Vec<&Candidate> =
-            differing.clone().filter(|other| other.merit == best.merit).collect();
+        let header = |candidate: &Candidate| &self.columns[candidate.at].header;
+        let quoted = |candidate: &Candidate| {
+            let is_twice =
+                candidates.iter().filter(|other| header(other) == header(candidate)).count() > 1;
+            let place = format!(" (column {})", self.columns[candidate.at].index + 1);
+            format!("“{}”{}", header(candidate), if is_twice { &place } else { "" })
+        };
+        let is_empty = |candidate: &Candidate| candidate.values.iter().all(String::is_empty);
+        // A better name over no values may mean that there are none yet.
+        let passed = candidates
+            .iter()
+            .find(|other| other.merit.1 < best.merit.1 && is_empty(other) && !is_empty(best));
+        let is_stand_in = ["grade", "email"].contains(&key) || may_count_rows(header(best));
+        let tied = differing.clone().filter(|other| other.merit == best.merit);
+        let tied: Vec<&Candidate> = tied.chain(passed.filter(|_| is_stand_in)).collect();
         if !tied.is_empty() {
             let tied = [&[best], &tied[..]].concat();
             let (all, first) = (
@@ -212,7 +247,7 @@ impl Chosen {
                 .ties
                 .push((tied.iter().map(|tied| self.columns[tied.at].index).collect(), question));
         }
-        let others: Vec<String> = differing.map(quoted).collect();
+        let others: Vec<String> = differing.chain(passed).map(quoted).collect();
         if !others.is_empty() {
             self.notes.push(format!(
                 "{} was read as {label}, rather than {}.",

@@ -52,6 +52,8 @@ fn is_labels(kind: Kind, row: &Row) -> bool {
 
 pub fn find(kind: Kind, options: &ImportOptions, rows: &[Row]) -> Header {
     let counts: Vec<usize> = rows.iter().map(|row| known(kind, options, row)).collect();
+    let labels: Vec<bool> = rows.iter().map(|row| is_labels(kind, row)).collect();
+    let widths: Vec<usize> = rows.iter().map(width).collect();
     // One known word can be chance: a phone of the sort "Mobile", or a student called Grade.
     let is_credible = |at: &usize| {
         let row = &rows[*at];
@@ -61,15 +63,14 @@ pub fn find(kind: Kind, options: &ImportOptions, rows: &[Row]) -> Header {
                     .iter()
                     .any(|other| other.cells.get(column) == Some(cell) && other.cells != row.cells)
         };
-        let is_first_as_wide =
-            rows[..*at].iter().all(|above| width(above) < width(row) || is_labels(kind, above));
+        let is_first_as_wide = (0..*at).all(|above| widths[above] < widths[*at] || labels[above]);
         counts[*at] > 1
             || counts[*at] == 1 && (is_first_as_wide || *at == 0) && !row.filled().any(recurs)
     };
+    let credible: Vec<usize> = (0..rows.len()).filter(is_credible).collect();
     let merit = |at: &usize| {
         let (row, known) = (&rows[*at], counts[*at]);
-        let is_overruled =
-            is_labels(kind, row) && (at + 1..rows.len()).any(|later| is_credible(&later));
+        let is_overruled = labels[*at] && credible.last() > Some(at);
         // A title such as "Students" is a known word too, but narrower than what follows it.
         let is_title = width(row) == 1 && rows.get(at + 1).is_some_and(|next| width(next) > 1);
         (
@@ -80,7 +81,19 @@ pub fn find(kind: Kind, options: &ImportOptions, rows: &[Row]) -> Header {
     };
     let is_by_position =
         !options.map.is_empty() && options.map.iter().all(|(header, _)| header.starts_with('#'));
-    let best = (0..rows.len()).filter(is_credible).rev().max_by_key(merit).filter(|at| merit(at).0);
+    let best = credible.iter().copied().rev().max_by_key(merit).filter(|at| merit(at).0);
+    // Of two tables, the first has the header, however many more columns the second has.
+    let best = best.map(|best| {
+        let is_like_best = |at: &usize| {
+            let shared = rows[*at].filled().filter(|(_, cell)| rows[best].cells.contains(cell));
+            at + 1 < best
+                && merit(at).0
+                && !has_data(&rows[*at])
+                && widths[at + 1] > 1
+                && shared.count() > 1
+        };
+        credible.iter().copied().find(is_like_best).unwrap_or(best)
+    });
     match best {
         Some(at) if is_by_position && counts[at] == 1 && has_data(&rows[at]) => {
             return Header::Unclear(at);

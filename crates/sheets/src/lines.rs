@@ -23,6 +23,8 @@ pub struct Line {
     pub suspects: Vec<Suspect>,
     /// How something in it was read, by topic.
     pub remarks: Vec<(&'static str, String)>,
+    /// The same, of what holds for many rows.
+    pub notes: Vec<String>,
     /// For a link that it gives in more than one way: by field, the name that it also gives.
     pub names: Vec<(&'static str, String)>,
     /// About how many bytes it holds.
@@ -45,13 +47,14 @@ pub struct Converter {
     extras: BTreeMap<&'static str, Column>,
     /// If there are several addresses: the columns of each, in turn.
     addresses: Vec<Vec<usize>>,
+    second_lines: Vec<Column>,
     /// Of a text file. A workbook's rows have no end.
     width: Option<usize>,
 }
 
 impl Line {
     pub(crate) fn of_label(row: &Row) -> Self {
-        let reason = "This labels the rows below it, and they would be read without it. Give it a column of its own, or split the file.";
+        let reason = "This labels the rows below it, but a fixed value would be used for them. Remove one of the two.";
         let shown = row.filled().next().map(|(_, cell)| cell.clone()).unwrap_or(Cell::BLANK);
         let faults = vec![fault(row, "", &shown, reason.into())];
         Self {
@@ -89,32 +92,47 @@ impl Converter {
                 .into_iter()
                 .for_each(|turn| addresses.entry(turn).or_default().push(column.index));
         }
+        let is_second_line = |column: &&Column| column.key == Some("street_2");
+        let second_lines: Vec<Column> =
+            survey.columns.iter().filter(is_second_line).cloned().collect();
+        for column in &second_lines {
+            turn(column)
+                .and_then(|turn| addresses.get_mut(&turn))
+                .into_iter()
+                .for_each(|address| address.push(column.index));
+        }
         if fields.values().any(|columns| columns.len() > 1) {
             survey.notes.push("Of a row's several phones, emails or addresses, the first that is filled in was taken.".into());
         }
         if let Some(subject) = extras.get("subject") {
             survey.notes.push(format!(
-                "“{}” was put before each course number that starts with a digit.",
+                "“{}” was put before each course number that lacks one.",
                 subject.header
             ));
         }
         let width = matches!(survey.source, Source::Delimited(_)).then_some(survey.width);
-        Self { fields, extras, addresses: addresses.into_values().collect(), width }
+        Self { fields, extras, addresses: addresses.into_values().collect(), second_lines, width }
     }
 
     pub fn line(&self, row: &Row) -> Line {
         let mut line = Line::default();
         line.row.row = row.number;
         let extra = self.width.and_then(|width| row.filled().find(|(at, _)| *at >= width));
-        line.row.faults.extend(extra.map(|(_, cell)| {
-            fault(row, "", cell, "The row has more cells than the header. A value with the separator in it needs quotes.".into())
+        line.row.faults.extend(extra.map(|_| {
+            fault(row, "", &Cell::BLANK, "The row has more cells than the header. A value with the separator in it needs quotes.".into())
         }));
         line.remarks.extend(row.is_hidden.then(|| {
             ("hidden rows", "It is hidden in the sheet, and was read like the others.".into())
         }));
 
         let is_filled = |index: usize| row.cells.get(index).is_some_and(|cell| !cell.is_blank());
-        let address = self.addresses.iter().find(|columns| columns.iter().copied().any(is_filled));
+        let has = |columns: &[usize], key: &str| {
+            let mut parts = self.fields.get(key).into_iter().flatten();
+            parts.any(|(column, _)| columns.contains(&column.index) && is_filled(column.index))
+        };
+        let address = self.addresses.iter().rev().max_by_key(|columns| {
+            (has(columns, "street"), has(columns, "city"), columns.iter().copied().any(is_filled))
+        });
         for (key, columns) in &self.fields {
             let is_elsewhere = |(column, _): &&(Column, _)| {
                 address.is_some_and(|address| {
@@ -144,6 +162,17 @@ impl Converter {
                 }
                 Err(reason) => line.row.faults.push(fault(reason)),
             }
+        }
+        let second = self
+            .second_lines
+            .iter()
+            .find(|column| address.is_none_or(|address| address.contains(&column.index)));
+        if let Some(cell) = second
+            .and_then(|column| self.cell(row, column, &mut line))
+            .filter(|cell| !cell.is_blank())
+        {
+            let lines = format!("{}, {}", line.row.values.of("street"), cell.shown());
+            line.row.values.set("street", Value::text(lines.trim_start_matches(", ")));
         }
         self.add_extras(row, &mut line);
         line
@@ -183,7 +212,8 @@ impl Converter {
             let cell = self.extras.get(key).and_then(|column| self.cell(row, column, line));
             cell.map(Cell::shown).unwrap_or_default()
         };
-        let [id, version, subject, title, email, name, main, given] = [
+        let [year, id, version, subject, title, email, name, main, given] = [
+            "year",
             "id",
             "version",
             "subject",
@@ -210,8 +240,16 @@ impl Converter {
         let values = &mut line.row.values;
         for key in ["number", "course"] {
             let number = values.of(key).as_str();
-            if !subject.is_empty() && number.starts_with(|c: char| c.is_ascii_digit()) {
+            let is_bare =
+                number.chars().take(2).any(|c| c.is_ascii_digit()) && !number.starts_with(&subject);
+            if is_bare {
                 values.set(key, Value::Text(format!("{subject} {number}")));
+            }
+        }
+        for key in ["name", "term"].into_iter().filter(|_| !year.is_empty()) {
+            let season = values.of(key).as_str();
+            if !season.is_empty() && !season.contains(|c: char| c.is_ascii_digit()) {
+                values.set(key, Value::Text(format!("{season} {year}")));
             }
         }
         // The surest way that a row names its student or course is looked up. A name is then a check.

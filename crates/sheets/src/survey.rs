@@ -8,7 +8,7 @@ use crate::{
     Error, Result,
     columns::{self, Chosen, Column},
     header_row::{self, Header},
-    headers::sheet_names,
+    headers::{is_anothers_heading, sheet_names},
     row::Row,
     source::{Rank, Source, head},
 };
@@ -79,7 +79,7 @@ impl Survey {
 
         let (mut notes, mut questions) = (notes_on(&source, kind), Vec::new());
         let found = find_header(&rows);
-        let (titles, header) = match found {
+        let (titles, header): (Vec<Row>, Row) = match found {
             Header::At(at) | Header::Unclear(at) => (rows.drain(..at).collect(), rows.remove(0)),
             Header::None => (Vec::new(), Row::default()),
         };
@@ -104,12 +104,12 @@ impl Survey {
                 (header.number == 0 || !examples.is_empty())
                     .then(|| format!("Column {}", index + 1))
             };
-            Some(Column {
-                index,
-                header: shown(&header, index).or_else(unnamed)?,
-                examples,
-                key: None,
-            })
+            let name = shown(&header, index).or_else(unnamed)?;
+            let group = titles.last().filter(|above| above.number + 1 == header.number);
+            let header = group
+                .and_then(|above| group_of(above, index))
+                .map_or(name.clone(), |group| format!("{group} {name}"));
+            Some(Column { index, header, examples, key: None })
         };
         let widest =
             rows.iter().chain([&header]).map(|row| row.cells.len()).max().unwrap_or_default();
@@ -172,6 +172,13 @@ impl Survey {
     }
 }
 
+/// "Parent", where it stands above some of the columns.
+fn group_of(above: &Row, index: usize) -> Option<String> {
+    let covering = above.covered.iter().find(|(covered, _)| *covered == index);
+    let from = covering.map_or(index, |(_, from)| *from);
+    Some(above.shown(from)).filter(|text| from > 0 && text.len() < 40 && is_anothers_heading(text))
+}
+
 fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
     match source {
         Source::Delimited(file) => Vec::from_iter(file.guessed.as_ref().map(|words| {
@@ -183,7 +190,9 @@ fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
         Source::Workbook(book, sheet) => {
             let (name, count) = (&book.tabs()[sheet.index].name, book.visible_names().len());
             let is_anothers = !sheet_names(kind, name).1 && Kind::ALL.iter().any(|other| sheet_names(*other, name).0);
-            let read = (count > 1).then(|| format!("Of {count} sheets, “{name}” was read."));
+            let others = book.visible_names().iter().filter(|other| *other != name);
+            let others = crate::short(&Vec::from_iter(others.map(String::as_str)).join(", "));
+            let read = (count > 1).then(|| format!("Of {count} sheets, “{name}” was read, and not: {others}."));
             read.into_iter().chain(is_anothers.then(|| format!("The sheet is called “{name}”, and is read as {kind}."))).collect()
         }
     }
