@@ -5,7 +5,8 @@ use registrar_domain::Kind;
 use crate::{
     Survey,
     headers::{comparable, recognise},
-    row::Row,
+    labels::{labelled, term_in},
+    row::{Cell, Row},
 };
 
 const STUDENT_ROLES: &str = "student studentenrollment learner pupil s";
@@ -13,7 +14,7 @@ const INSTRUCTOR_ROLES: &str = "teacher teacherenrollment instructor faculty lec
 const STAFF_ROLES: &str = "ta taenrollment teachingassistant assistant aide grader designer designerenrollment \
     coursebuilder coursecreator manager administrator admin staff proctor principal counselor";
 const OTHER_ROLES: &str =
-    "observer observerenrollment parent guardian relative guest studentviewenrollment";
+    "observer observerenrollment parent guardian relative studentviewenrollment";
 
 /// `total`, and what else stands at the foot of a column.
 const SUMS: [&str; 12] = [
@@ -21,14 +22,18 @@ const SUMS: [&str; 12] = [
     "summe", "gesamt", "avg",
 ];
 const SUM_WORDS: [&str; 8] = ["grand", "sub", "class", "overall", "number", "of", "all", "for"];
+/// One of these makes a lone cell a heading or a place to sign, and no name.
+const HEADING_WORDS: &str = "students freshmen sophomores juniors seniors faculty section group signature signed prepared approved";
 const FOOTS: [&str; 8] =
     ["page ", "printed ", "generated ", "exported ", "run date", "end of ", "*", "note:"];
 
 pub enum Aside {
     /// It is left out, as being this.
     LeftOut(String),
-    /// It says something about the rows below it, which they would be read without.
-    Label,
+    /// It may say something about the rows below it.
+    Heading,
+    /// The rows below it have other columns.
+    OtherHeader,
 }
 
 fn is_among(roles: &str, value: &str) -> bool {
@@ -75,15 +80,18 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
     };
 
     if survey.titles.iter().any(|title| title.filled().eq(row.filled())) {
-        left_out("a title")
-    } else if is_total(kind, row) {
+        Some(Aside::Heading)
+    } else if is_total(survey, kind, row) {
         left_out("a total")
-    } else if is_label(kind, &first) {
-        Some(Aside::Label)
+    } else if first.split_once(':').is_some_and(|(name, _)| labelled(kind, name).is_some()) {
+        Some(Aside::Heading)
     } else if row.filled().all(|(_, cell)| cell.shown().chars().all(|c| "-=_+ ".contains(c))) {
         left_out("a rule")
-    } else if row.filled().count() == 1 && survey.width > 1 && is_remark(row, first_at, &first) {
-        left_out("a title or a remark")
+    } else if row.filled().count() == 1
+        && survey.width > 1
+        && is_heading(survey, kind, row, first_at, &first)
+    {
+        Some(Aside::Heading)
     } else if first == "Points Possible"
         || first == "Student, Test"
             && survey.columns.iter().any(|column| column.header.starts_with("SIS "))
@@ -92,15 +100,36 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
     } else if filled.peek().is_none() {
         left_out("empty in every column that is read")
     } else if row.filled().eq(survey.header.filled())
-        || filled.clone().nth(1).is_some() && filled.all(|column| is_header(&column))
+        || row.filled().all(|(at, _)| at < survey.width)
+            && filled.clone().nth(1).is_some()
+            && filled.all(|column| is_header(&column))
     {
         left_out("the header again")
+    } else if is_other_header(survey, row) {
+        Some(Aside::OtherHeader)
     } else if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
         left_out(&format!("of the role {role}"))
     } else {
-        let status = of("status").filter(|status| is_among("deleted tobedeleted", status))?;
+        let is_ungraded =
+            kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
+        let status = of("status").filter(|status| {
+            is_among("deleted tobedeleted", status)
+                || is_ungraded
+                    && is_among(
+                        "dropped waitlisted waitlist cancelled canceled withdrawn inactive",
+                        status,
+                    )
+        })?;
         left_out(&format!("marked {status}"))
     }
+}
+
+/// Whether the names of two columns that are read come again, in a row that is not the header again.
+fn is_other_header(survey: &Survey, row: &Row) -> bool {
+    let comes_again = |column: &&crate::Column| {
+        column.key.is_some() && row.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if text.eq_ignore_ascii_case(&column.header)))
+    };
+    survey.columns.iter().filter(comes_again).nth(1).is_some()
 }
 
 /// Someone may have several roles, and one that fits is enough.
@@ -112,14 +141,22 @@ fn is_anothers(kind: Kind, roles: &str) -> bool {
     roles.split([',', ';', '/']).all(|role| others.iter().any(|roles| is_among(roles, role)))
 }
 
-/// A word for a sum, or "25 students", with nothing but figures beside it. So "Total Quality
-/// Management" is a course, and "Sum, Li" a student.
-fn is_total(kind: Kind, row: &Row) -> bool {
-    let mut worded = row
-        .filled()
-        .map(|(_, cell)| cell)
-        .filter(|cell| !cell.is_data() || cell.shown().contains('@'));
-    let (Some(label), None) = (worded.next(), worded.next()) else { return false };
+/// A word for a sum, or "25 students", with nothing but amounts and counts beside it. So "Total
+/// Quality Management" with its number is a course, and "Sum" with a phone a contact.
+fn is_total(survey: &Survey, kind: Kind, row: &Row) -> bool {
+    let mut worded = row.filled().filter(|(_, cell)| !cell.is_data() || cell.shown().contains('@'));
+    let (Some((at, label)), None) = (worded.next(), worded.next()) else { return false };
+    let is_own = |column: &&crate::Column| {
+        column.index != at
+            && column.key.is_some_and(|key| {
+                kind.field(key).is_some_and(|field| !field.is_number() && key != "grade")
+            })
+    };
+    let own = survey.columns.iter().filter(is_own).map(|column| row.shown(column.index));
+    let own: Vec<String> = own.filter(|text| !text.is_empty()).collect();
+    if own.iter().any(|text| text.parse::<u16>().is_err()) {
+        return false;
+    }
     let label = label.shown().to_lowercase();
     let words: Vec<&str> =
         label.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -149,31 +186,31 @@ fn is_total(kind: Kind, row: &Row) -> bool {
                 && (row.filled().count() > 1 || words.len() > 1)
                 && !label.contains(',')
     };
-    match &words[..] {
-        [.., last] if ["total", "totals", "subtotal"].contains(last) && !label.contains(',') => {
-            true
-        }
-        ["total" | "subtotal", "for", ..] => true,
-        _ => {
-            words.iter().all(is_filler)
-                && (words.iter().any(is_sum)
-                    || words.iter().any(is_number) && words.iter().any(is_counted))
-        }
-    }
-}
-
-/// "Course: MA 102", in the midst of a list.
-fn is_label(kind: Kind, first: &str) -> bool {
-    let field = first.split_once(':').and_then(|(name, _)| kind.field(recognise(kind, name)?.key));
-    field.is_some_and(|field| field.target().is_some())
+    let has_total_at_an_end = [words.first(), words.last()]
+        .iter()
+        .flatten()
+        .any(|word| ["total", "totals", "subtotal"].contains(word));
+    let is_count = words.first().is_some_and(is_number) && words.iter().any(is_counted);
+    has_total_at_an_end && own.is_empty() && !label.contains(',')
+        || words.iter().all(is_filler) && (words.iter().any(is_sum) || is_count)
 }
 
 /// Of a row with a single cell.
-fn is_remark(row: &Row, at: usize, text: &str) -> bool {
+fn is_heading(survey: &Survey, kind: Kind, row: &Row, at: usize, text: &str) -> bool {
     let lower = text.to_lowercase();
     let is_foot = FOOTS.iter().any(|start| lower.starts_with(start))
         && (!lower.starts_with("page ") || lower.contains(|c: char| c.is_ascii_digit()));
-    row.covered.iter().any(|(_, from)| *from == at)
+    let span = 1 + row.covered.iter().filter(|(_, from)| *from == at).count();
+    // Beside its year, a heading's digits would be a course's.
+    let is_term =
+        term_in(kind, text).is_some() && text.matches(|c: char| c.is_ascii_digit()).count() == 4;
+    let has_people = kind.is_person() && kind != Kind::Contacts || kind == Kind::Enrollments;
+    span >= survey.width.min(3)
+        || is_term
+        || has_people
+            && lower
+                .split([' ', ','])
+                .any(|word| HEADING_WORDS.split(' ').any(|known| known == word))
         || is_foot
         || text.contains(": ")
         || text.ends_with(':')

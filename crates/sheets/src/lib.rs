@@ -10,6 +10,7 @@ mod encodings;
 mod export;
 mod header_row;
 mod headers;
+mod labels;
 mod limits;
 mod lines;
 mod names;
@@ -28,7 +29,7 @@ pub use export::{MAX_XLSX_ROWS, SheetWriter};
 pub use headers::targets;
 pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
 pub use lines::{Line, Suspect};
-pub use pasted::{read_pasted, split_pasted};
+pub use pasted::{pasted_rows, read_pasted, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Entry, Reading};
 pub use survey::Survey;
 

@@ -1,14 +1,17 @@
 //! Going through a surveyed file. It is read twice: first to settle, column by column, what single
 //! cells leave open, and then for the values.
 
-use std::ops::ControlFlow;
+use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
-use registrar_domain::{DateOrder, ImportOptions, ImportRow, Kind};
+use registrar_domain::{DateOrder, ImportOptions, ImportRow, Kind, Value};
 
 use crate::{
     Error, Result, Survey,
     asides::{Aside, aside},
     cells::{ColumnReader, Evidence},
+    dates::short_years,
+    headers::says_last_first,
+    labels::{stated_in, term_in},
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
     row::Row,
@@ -26,6 +29,8 @@ pub struct Reading {
     pub rows: u64,
     kind: Kind,
     converter: Converter,
+    /// The keys that have a fixed value.
+    fixed: Vec<&'static str>,
 }
 
 pub enum Entry {
@@ -39,7 +44,7 @@ impl Reading {
         if !survey.questions.is_empty() {
             return Err(Error(survey.questions.join(" ")));
         }
-        let is_of_record = |key| !["id", "version", "role", "status"].contains(&key);
+        let is_of_record = |key| !["id", "version", "role", "status", "year"].contains(&key);
         if !survey.columns.iter().any(|column| column.key.is_some_and(is_of_record)) {
             let headers = survey.columns.iter().map(|column| column.header.as_str());
             let seen = match survey.header.number {
@@ -85,6 +90,7 @@ impl Reading {
             let mut reader = ColumnReader::new(kind, field, &evidence, options.date_order, beside)
                 .map_err(ask)?;
             reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());
+            reader.is_last_first = says_last_first(header);
             reader.is_literal = survey.columns.iter().any(|column| column.key == Some("id"));
             if let Some(order) = evidence
                 .proven()
@@ -92,38 +98,87 @@ impl Reading {
                 .filter(|_| evidence.is_open() && options.date_order.is_none())
             {
                 let first = if order == DateOrder::DayFirst { "day" } else { "month" };
-                survey.notes.push(format!("Dates in “{header}” were read with the {first} first, which others in the file must have."));
+                survey.notes.push(format!("Dates in “{header}” were read with the {first} first, because other dates in the file can only be read so."));
             }
             if evidence.short_year {
+                let (from, to) = short_years(kind).into_inner();
                 survey
                     .notes
-                    .push(format!("Two-digit years in “{header}” were read as 1930 to 2029."));
+                    .push(format!("Two-digit years in “{header}” were read as {from} to {to}."));
             }
             readers.push((column, reader));
         }
         let converter = Converter::new(&mut survey, readers);
-        Ok(Self { survey, rows, kind, converter })
+        let fixed =
+            options.fixed.iter().filter_map(|(key, _)| Some(kind.field(key)?.key)).collect();
+        Ok(Self { survey, rows, kind, converter, fixed })
     }
 
     /// Every row but the header and the blank ones, in order.
     pub fn entries(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
         let (survey, kind) = (&self.survey, self.kind);
+        // By key: the link that rows are given, and where the file says so.
+        let mut stated = BTreeMap::new();
+        if let Some((key, term)) = survey.sheets().and_then(|(_, name)| term_in(kind, name)) {
+            stated.insert(key, (term, "the sheet's name".to_owned()));
+        }
+        let mut other_header = None;
         survey.source.read(&mut |row| {
             let aside = match row.number.cmp(&survey.header.number) {
-                std::cmp::Ordering::Less => Some(Aside::LeftOut("above the header".into())),
-                std::cmp::Ordering::Equal => return ControlFlow::Continue(()),
-                std::cmp::Ordering::Greater => aside(survey, kind, &row),
+                Ordering::Less => Some(Aside::Heading),
+                Ordering::Equal => return ControlFlow::Continue(()),
+                Ordering::Greater => aside(survey, kind, &row),
             };
-            visit(match aside {
-                Some(Aside::LeftOut(what)) => Entry::LeftOut(format!(
-                    "Row {} was left out, being {what}: {}",
-                    row.number,
-                    self.in_short(&row)
-                )),
-                Some(Aside::Label) => Entry::Record(Line::of_label(&row).into()),
-                None => Entry::Record(self.converter.line(&row).into()),
-            })
+            let is_heading = matches!(aside, Some(Aside::Heading));
+            let what = match aside {
+                None => return visit(Entry::Record(self.line(&row, &stated).into())),
+                Some(Aside::OtherHeader) => {
+                    other_header = Some(row.number);
+                    return ControlFlow::Break(());
+                }
+                Some(Aside::LeftOut(what)) => what,
+                Some(Aside::Heading) => {
+                    for (key, text) in stated_in(kind, &row) {
+                        let is_other = stated.get(key).is_none_or(|(before, _)| *before != text);
+                        if is_other
+                            && row.number > survey.header.number
+                            && self.fixed.contains(&key)
+                        {
+                            return visit(Entry::Record(Line::of_label(&row).into()));
+                        }
+                        stated.insert(key, (text, format!("row {}", row.number)));
+                    }
+                    if row.number < survey.header.number {
+                        "above the header"
+                    } else {
+                        "a heading or a remark"
+                    }
+                    .into()
+                }
+            };
+            let shown = self
+                .in_short(&row, is_heading)
+                .map(|text| format!(": “{text}”"))
+                .unwrap_or(".".into());
+            visit(Entry::LeftOut(format!("Row {} was left out, being {what}{shown}", row.number)))
+        })?;
+        other_header.map_or(Ok(()), |row| {
+            Err(Error(format!(
+                "Row {row} is a second header, with other columns. Split the file there."
+            )))
         })
+    }
+
+    /// What is stated counts where neither a column nor a fixed value gives the link.
+    fn line(&self, row: &Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
+        let mut line = self.converter.line(row);
+        for (key, (text, place)) in stated {
+            if !self.fixed.contains(key) && self.survey.column_for(key).is_none() {
+                line.row.values.set(*key, Value::text(text));
+                line.notes.push(format!("The {key} “{text}” was taken from {place}."));
+            }
+        }
+        line
     }
 
     /// The records alone, with whatever is suspect in one as its fault.
@@ -135,15 +190,18 @@ impl Reading {
         })
     }
 
-    /// Of someone's row, only the columns that are read: another may hold a password.
-    fn in_short(&self, row: &Row) -> String {
+    /// A row with much in it may be someone's, and a column that is not read may hold their password.
+    fn in_short(&self, row: &Row, is_heading: bool) -> Option<String> {
         let is_read = |at: usize| {
             self.survey.columns.iter().any(|column| column.index == at && column.key.is_some())
         };
-        let is_aside =
-            row.number < self.survey.header.number || row.filled().all(|(at, _)| !is_read(at));
-        let most = if row.number < self.survey.header.number || !is_aside { 4 } else { 1 };
-        let cells = row.filled().filter(|(at, _)| is_aside || is_read(*at)).take(most);
-        short(&cells.map(|(_, cell)| cell.shown()).collect::<Vec<_>>().join(", "))
+        let is_title = row.number < self.survey.header.number && row.filled().count() < 3;
+        let has_label = is_heading || row.filled().any(|(at, _)| is_read(at));
+        let cells = row
+            .filled()
+            .filter(|(at, _)| is_title || has_label && *at == 0 || is_read(*at))
+            .take(4);
+        let cells: Vec<String> = cells.map(|(_, cell)| cell.shown()).collect();
+        (!cells.is_empty()).then(|| short(&cells.join(" · ")))
     }
 }

@@ -136,7 +136,9 @@ fn keep_zeros(line: &mut Line, stored: &Record) {
         let (given, name) = (line.row.values.of(key), stored.name());
         line.remarks.push((
             "zeros",
-            format!("“{given}” was taken for the “{own}” of {name}, which is kept."),
+            format!(
+                "“{given}” differs only in its zeros from what {name} has, so “{own}” is kept."
+            ),
         ));
     }
     line.row.values = kept;

@@ -91,7 +91,10 @@ impl Run {
         let mut lines = Vec::new();
         for entry in entries {
             match entry {
-                Entry::Record(line) => lines.push(*line),
+                Entry::Record(mut line) => {
+                    line.notes.drain(..).for_each(|note| self.tally.note(note));
+                    lines.push(*line);
+                }
                 Entry::LeftOut(said) => self.tally.leave_out(said),
             }
         }

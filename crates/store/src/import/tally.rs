@@ -16,6 +16,9 @@ const EXAMPLES: (u64, u64) = (50, 1_000);
 /// How many remarks on one topic it lists.
 const REMARKS: u64 = 20;
 
+/// How many notes on the whole file, which may have a heading for every row.
+const NOTES: usize = 200;
+
 pub enum Verdict {
     Unchanged,
     /// It says just what this earlier row does.
@@ -115,7 +118,7 @@ impl Tally {
 
     /// Says a thing about the whole file, once.
     pub fn note(&mut self, note: String) {
-        if !self.report.notes.contains(&note) {
+        if self.report.notes.len() < NOTES && !self.report.notes.contains(&note) {
             self.report.notes.push(note);
         }
     }
@@ -174,13 +177,13 @@ impl Tally {
             let parts: Vec<_> = parts
                 .map(|(verb, count)| format!("{verb} for {}", self.kind.counted(count)))
                 .collect();
-            self.note(format!("{}: {}.", field.label, parts.join(", and ")));
+            self.report.notes.push(format!("{}: {}.", field.label, parts.join(", and ")));
         }
         for (count, most, sort) in
             [(self.report.new, EXAMPLES.0, "new"), (self.report.changed, EXAMPLES.1, "changed")]
         {
             if count > most {
-                self.note(format!(
+                self.report.notes.push(format!(
                     "Only the first {} of the {} {sort} records are listed.",
                     grouped(most),
                     grouped(count)
