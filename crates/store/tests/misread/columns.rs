@@ -62,7 +62,7 @@ async fn a_contact_gets_the_first_phone_and_one_whole_address() {
             "Bo|555 0101|1 Elm St|Ayr",
             "Cy|555 0202|9 Mill Rd|Rye",
             "Bo|555 0101|1 Elm St|Ayr",
-            "Di||3 Ash Ln|"
+            "Di||4 Dock Rd|Hull"
         ]
     );
 }
@@ -73,4 +73,56 @@ async fn the_sheet_that_is_named_after_the_kind_is_read_unless_another_is_asked_
     says(&college.takes(Students, "sheet-by-kind.xlsx", "").await, &["“Students” was read"]);
     college.takes(Students, "sheet-by-kind.xlsx", "sheet=Instructors").await;
     assert_eq!(college.new_students("last_name").await, ["Aho", "Prof"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_address_keeps_its_second_line() {
+    let college = college().await;
+    for file in [
+        "First,Address Line 1,Address Line 2,City,ST\nAl,1 Elm St,Apt 2,Ayr,MA\n",
+        "First,Home Street,Home Street 2,Home City,Home Country,Business Street,Business Street 2,Business City,Business State\nBo,,Loft,,USA,1 Elm St,Apt 2,Ayr,MA\n",
+        "First,Address 1 - Street,Address 1 - Extended Address,Address 1 - City,Address 1 - Region,Address 2 - Street\nCy,1 Elm St,Apt 2,Ayr,MA,9 Mill Rd\n",
+    ] {
+        college.takes(Contacts, file, "").await;
+    }
+    assert_eq!(college.all(Contacts, "street city state").await, ["1 Elm St, Apt 2|Ayr|MA"; 3]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_column_of_something_else_overwrites_nothing() {
+    let college = college().await;
+    for columns in ["Current Grade,Final Grade\n1002,A,", "Grade 1,Grade 2\n1002,A,F"] {
+        college
+            .stops(Enrollments, &format!("Student,{columns}\n"), IN_ALGEBRA, &["could each"])
+            .await;
+    }
+    college
+        .stops(Students, "Number,Email,Personal email\n1002,,i@x.org\n", "", &["could each"])
+        .await;
+    college.stops(Students, "Student,ID,SIS User ID\nIda Fox,51,\n", "", &["could each"]).await;
+    for (kind, file) in [
+        (Enrollments, "Student,Course,Grade (Quiz 1)\n1002,MA 101,A\n"),
+        (Departments, "Name,Budget ($000)\nMath,12\n"),
+    ] {
+        says(&college.takes(kind, file, "").await, &["0 changed, 1 unchanged"]);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_header_says_what_a_name_holds() {
+    let college = college().await;
+    college.takes(Students, "Surname,Name\nGarcía,María José\n", "").await;
+    college.takes(Students, "Surname,Name\nFox,Ida Fox\n", "").await;
+    college.takes(Students, "Name (Last First)\nSmith John\n", "").await;
+    assert_eq!(
+        college.new_students("last_name first_name").await,
+        ["García|María José", "Fox|Ida", "Smith|John"]
+    );
+    let subjects = "Subject,Number,Title\nChem,499,Thesis\nHist,L499,Thesis\n";
+    college.takes(Courses, subjects, "credits=3&department=Art").await;
+    assert_eq!(college.after(2, Courses, "number").await, ["Chem 499", "Hist L499"]);
+    college
+        .takes(Terms, "Semester,Year,Classes Begin,Classes End\nSpring,2030,1/14/30,5/20/30\n", "")
+        .await;
+    assert_eq!(college.after(2, Terms, "name start_date").await, ["Spring 2030|2030-01-14"]);
 }

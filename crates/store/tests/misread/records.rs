@@ -85,3 +85,27 @@ async fn the_repeat_of_a_faulty_row_is_faulty() {
     let words = ["0 unchanged, 2 faulty", "row 3"];
     college().await.stops(Students, "faulty-repeat-unchanged.csv", "", &words).await;
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_term_that_the_file_names_anywhere_spares_another_terms_grade() {
+    for file in [
+        "Term: Spring 2026\n\nStudent,Course,Grade\n1002,MA 101,A\n",
+        "Course:,MA 101\nTerm,Spring 2026\nStudent,Grade\n1002,A\n",
+        "Grades for Spring Semester 2026\nStudent,Course,Grade\n1002,MA 101,A\n",
+        "Student,Course,Grade\nFall 2025\n1002,MA 101,C\nSpring 2026\n1002,MA 101,A\n",
+        "Student,Course,Academic Period,Grade\n1002,MA 101,Spring 2026,A\n",
+        "Student,Course,Semester,Year,Grade\n1002,MA 101,Spring,2026,A\n",
+        "term-in-sheet-name.xlsx",
+    ] {
+        let college = college().await;
+        college.takes(Enrollments, file, "").await;
+        let enrollments = college.after(1, Enrollments, "term grade").await;
+        assert_eq!(enrollments, ["Fall 2025|C", "Fall 2025|", "Spring 2026|A"], "{file}");
+    }
+    let college = college().await;
+    let file = "Winter 2027\nStudent,Course,Grade\n1002,MA 101,A\n";
+    college.stops(Enrollments, file, "", &["There is no term “Winter 2027”"]).await;
+    says(&college.takes(Enrollments, file, "term=Fall 2025").await, &["1 changed"]);
+    let later = "Student,Course,Grade\n1002,MA 101,A\nTerm: Spring 2026\n1003,MA 101,A\n";
+    college.stops(Enrollments, later, "term=Fall 2025", &["row 3", "a fixed value"]).await;
+}

@@ -74,11 +74,53 @@ async fn every_row_is_counted_past_a_chunk_and_past_what_is_listed() {
 async fn a_stray_quote_swallows_no_rows() {
     let college = college().await;
     college.stops(Students, "stray-quotes.csv", "", &["row 2"]).await;
-    let proper = "Number,Last name,First name,Notes\n1,Aho,Bo,\"late,\nbut \"\"paid\"\"\"\n2,Bex,Cy,6\" tall\n";
+    let paired =
+        "Number,Last,First,Note\n1,Aho,Bo,\"a, b\"\n2,Bex,Cy,\"x\n\n3,Cho,Di,y\n4,Dow,Ed,5\"\n";
+    college.stops(Students, paired, "", &["row 3", "down to 6"]).await;
+    let proper = "Number,Last name,First name,Notes\n1,Aho,Bo,\"late,\nbut, so far, as I know, \"\"paid\"\"\"\n2,Bex,Cy,6\" tall\n";
     says(&college.takes(Students, proper, "").await, &["2 new"]);
 }
 
 #[tokio::test(flavor = "multi_thread")]
 async fn a_hidden_row_is_read_and_pointed_out() {
     says(&college().await.takes(Students, "hidden-row.xlsx", "").await, &["2 new", "hidden"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_record_is_not_left_out_for_a_word_in_it() {
+    let college = college().await;
+    for (kind, file) in [
+        (Terms, "Name,Start,End\nTerm 1,2026-09-01,2026-12-01\n"),
+        (Departments, "Name,Budget,Start\nDepartment 12,5,2020-01-01\n"),
+        (Courses, "Number,Title,Credits\n310,Qualidade Total,3\n101,Course 1,3\n"),
+        (Contacts, "Last name,Phone\nSum,555-0100\n"),
+        (Students, "Number,Last,First,Type\n1,A,B,F\n2,C,D,P\n3,E,F,Guest\n"),
+    ] {
+        let how = if kind == Courses { "department=Art" } else { "" };
+        let report = college.import(kind, file, how).await.unwrap();
+        assert_eq!(report.new, file.lines().count() as u64 - 1, "{report:?}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn headings_signatures_and_drops_are_left_out_without_their_secrets() {
+    let college = college().await;
+    let list = "Name,Email,Password\nIda Fox,,a\nTransfer Students,,\n,,SECRET\nPrepared by Mary Jones,,\n";
+    let said = college.takes(Students, list, "").await;
+    says(&said, &["1 new", "3 left out", "Transfer Students"]);
+    assert!(!said.contains("SECRET"));
+    let sums = "Name,Budget\nMath,5\nTOTAL ALL DEPTS,5\n";
+    says(&college.takes(Departments, sums, "").await, &["1 left out"]);
+    let roster = "Student,Grade,Status\n1002,,Dropped\n1003,,Waitlisted\n00417,F,Withdrawn\n";
+    let said = college.takes(Enrollments, roster, "course=AR 110&term=Fall 2025").await;
+    says(&said, &["1 new", "2 left out"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_second_table_stops_the_import() {
+    let college = college().await;
+    for second in ["Number,First,Last\n2,Cy,Bex", "Number,Last,First,Email\n2,Bex,Cy,c@x.org"] {
+        let file = format!("Number,Last,First\n1,Aho,Bo\n\n{second}\n");
+        college.stops(Students, &file, "", &["Row 4 is a second header"]).await;
+    }
 }

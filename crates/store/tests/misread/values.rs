@@ -5,6 +5,7 @@ use super::*;
 #[tokio::test(flavor = "multi_thread")]
 async fn what_was_never_calculated_is_a_fault_and_clears_nothing() {
     let college = college().await;
+    college.stops(Departments, "array-formula.xlsx", "", &["2 faulty"]).await;
     college.stops(Enrollments, "formula-grade.xlsx", "overwrite", &["row 2 Grade", "save"]).await;
     college
         .stops(Departments, "formula-zero.xlsx", "overwrite", &["row 2 Budget", "calculated"])
@@ -18,10 +19,11 @@ async fn what_a_spreadsheet_has_damaged_is_a_fault() {
         .stops(Students, "scientific-number.csv", "overwrite", &["2 faulty", "row 2 Number"])
         .await;
     college.stops(Students, "error-text.csv", "overwrite", &["row 2 Last name", "error"]).await;
-    for number in ["1234567890123450000", "1002.5", "#REF!", "####", "1E+05"] {
+    for number in ["1234567890123450000", "1002.5", "1002.000", "1 002", "#REF!", "####", "1E+05"] {
         let file = format!("Number,Last name,First name\n{number},Aho,Bo\n");
         college.stops(Students, &file, "overwrite", &["1 faulty", "row 2 Number"]).await;
     }
+    college.stops(Students, "Last,First\nNguy?n,Bo\n", "", &["row 2 Last", "encoding"]).await;
     let error = "Number,Email\n1002,#N/A\n";
     college.stops(Students, error, "overwrite", &["1 faulty", "row 2 Email"]).await;
 }
@@ -45,6 +47,7 @@ async fn a_date_is_settled_and_likely_or_else_a_fault() {
     college.stops(Students, "date-order-overridden.csv", "date_order=dmy", &words).await;
     college.stops(Students, "year-in-date-cell.xlsx", "", &["row 2 Enrollment date"]).await;
     let dated = |date| format!("Number,Last name,First name,Enrollment date\n1,Aho,Bo,{date}\n");
+    college.stops(Students, &dated("24-09-01"), "", &["year first"]).await;
     for date in ["2021", "99999"] {
         college.stops(Students, &dated(date), "", &["row 2 Enrollment date"]).await;
     }
@@ -113,6 +116,8 @@ async fn a_paste_is_read_as_a_file_is() {
     ] {
         says(&paste(Students, "nia", key, text).await, &[said]);
     }
+    let vast = format!("a{}{}", "\t".repeat(50_000), "\nb".repeat(50_000));
+    says(&paste(Students, "nia", "email", &vast).await, &["50001 by 50001"]);
     assert_eq!(paste(Students, "nia", "number", "'00418").await, "00418");
     assert_eq!(paste(Students, "nia", "enrollment_date", "45536").await, "2024-09-01");
     assert_eq!(paste(Courses, "algebra", "credits", "4 hours.").await, "4");
