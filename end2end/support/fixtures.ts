@@ -124,6 +124,8 @@ export async function save(page: Page): Promise<void> {
 export async function pick(page: Page, key: string, search: string): Promise<void> {
   const picker = field(page, key);
   await picker.waitFor();
+  // Until the stylesheet is there, both forms show.
+  await page.waitForLoadState();
   if (await picker.locator(".picker").isVisible()) {
     await input(page, key).fill(search);
     await picker.locator("[role=option]", { hasText: search }).click();

@@ -8,7 +8,9 @@ const signIn = async (page, name, password = PASSWORD) => {
 };
 
 withAndWithoutScripts((scripts) => {
-  test("the printed link makes the first administrator, who adds an instructor", async ({ server, newBrowser }) => {
+  test("the printed link makes the first administrator, who adds an instructor", async ({ server, newBrowser, expectedErrors }) => {
+    // A request that is under way as its user signs out is refused.
+    expectedErrors.push(/status of 401/);
     await server.stop();
     server.database += ".new";
     server.run(["seed"]);
@@ -28,6 +30,7 @@ withAndWithoutScripts((scripts) => {
     await expect(notice(page)).toContainText("saved");
 
     await button(page, "Sign out").click();
+    await expect(page).toHaveURL("/sign-in");
     await open(page, "/students");
     await signIn(page, "candace");
     await expect(page.locator(".total")).toHaveText("3 students");
