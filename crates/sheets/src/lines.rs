@@ -167,11 +167,11 @@ impl Converter {
             .second_lines
             .iter()
             .find(|column| address.is_none_or(|address| address.contains(&column.index)));
-        if let Some(cell) = second
-            .and_then(|column| self.cell(row, column, &mut line))
-            .filter(|cell| !cell.is_blank())
-        {
-            let lines = format!("{}, {}", line.row.values.of("street"), cell.shown());
+        let second = second.and_then(|column| self.cell(row, column, &mut line)).map(Cell::shown);
+        // Google joins a contact's several values so.
+        let second = second.as_deref().and_then(|all| all.split(":::").next()).map(str::trim);
+        if let Some(second) = second.filter(|second| !second.is_empty()) {
+            let lines = format!("{}, {second}", line.row.values.of("street"));
             line.row.values.set("street", Value::text(lines.trim_start_matches(", ")));
         }
         self.add_extras(row, &mut line);

@@ -81,7 +81,7 @@ async fn an_address_keeps_its_second_line() {
     for file in [
         "First,Address Line 1,Address Line 2,City,ST\nAl,1 Elm St,Apt 2,Ayr,MA\n",
         "First,Home Street,Home Street 2,Home City,Home Country,Business Street,Business Street 2,Business City,Business State\nBo,,Loft,,USA,1 Elm St,Apt 2,Ayr,MA\n",
-        "First,Address 1 - Street,Address 1 - Extended Address,Address 1 - City,Address 1 - Region,Address 2 - Street\nCy,1 Elm St,Apt 2,Ayr,MA,9 Mill Rd\n",
+        "First,Address 1 - Street,Address 1 - Extended Address,Address 1 - City,Address 1 - Region,Address 2 - Street\nCy,1 Elm St ::: 2 Oak St,Apt 2 ::: Loft,Ayr,MA,9 Mill Rd\n",
     ] {
         college.takes(Contacts, file, "").await;
     }
