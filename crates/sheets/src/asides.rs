@@ -50,13 +50,7 @@ pub fn is_role(value: &str) -> bool {
 
 /// What a row below the header is, if it is not a record.
 pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
-    let of = |key| {
-        survey
-            .columns
-            .iter()
-            .find(|column| column.key == Some(key))
-            .map(|column| row.shown(column.index))
-    };
+    let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
     if of("id").is_some_and(|id| id.parse::<u64>().is_ok()) {
         return None;
     }
@@ -64,11 +58,7 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
     let (first_at, first) = row.filled().next().map(|(at, cell)| (at, cell.shown()))?;
     let read = survey.columns.iter().filter(|column| column.key.is_some());
     let is_filled = |index: usize| {
-        let shows = row
-            .covered
-            .iter()
-            .find(|(covered, _)| *covered == index)
-            .map_or(index, |(_, from)| *from);
+        let shows = row.covering(index).unwrap_or(index);
         row.cells.get(shows).is_some_and(|cell| !cell.is_blank())
     };
     let mut filled = read.filter(|column| is_filled(column.index)).peekable();

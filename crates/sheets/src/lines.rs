@@ -181,8 +181,7 @@ impl Converter {
     /// `None` if the cell says nothing, or has been found faulty.
     fn cell<'a>(&self, row: &'a Row, column: &Column, line: &mut Line) -> Option<&'a Cell> {
         static BLANK: Cell = Cell::BLANK;
-        let from =
-            row.covered.iter().find(|(covered, _)| *covered == column.index).map(|(_, from)| *from);
+        let from = row.covering(column.index);
         // A line of text that stops short says nothing of its last columns, so it clears none.
         let cell = row
             .cells

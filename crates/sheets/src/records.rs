@@ -91,7 +91,7 @@ impl Reading {
                 .map_err(ask)?;
             reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());
             reader.is_last_first = says_last_first(header);
-            reader.is_literal = survey.columns.iter().any(|column| column.key == Some("id"));
+            reader.is_literal = survey.read_as("id").is_some();
             if let Some(order) = evidence
                 .proven()
                 .or(beside)

@@ -77,6 +77,11 @@ impl Row {
         self.cells.iter().enumerate().filter(|(_, cell)| !cell.is_blank())
     }
 
+    /// The column of the merged cell that covers this one, if one does.
+    pub fn covering(&self, column: usize) -> Option<usize> {
+        self.covered.iter().find(|(covered, _)| *covered == column).map(|(_, from)| *from)
+    }
+
     /// What a column shows: nothing if the row stops short of it.
     pub fn shown(&self, column: usize) -> String {
         self.cells.get(column).map(Cell::shown).unwrap_or_default()

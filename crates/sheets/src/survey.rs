@@ -156,8 +156,11 @@ impl Survey {
             "last_name" | "first_name" => &["name"],
             _ => &[],
         };
-        let read_as = |key: &&str| self.columns.iter().find(|column| column.key == Some(key));
-        [key].iter().chain(stand_ins).find_map(read_as)
+        [key].iter().chain(stand_ins).find_map(|key| self.read_as(key))
+    }
+
+    pub(crate) fn read_as(&self, key: &str) -> Option<&Column> {
+        self.columns.iter().find(|column| column.key == Some(key))
     }
 
     /// A workbook's sheets, and the one that is read.
@@ -174,8 +177,7 @@ impl Survey {
 
 /// "Parent", where it stands above some of the columns.
 fn group_of(above: &Row, index: usize) -> Option<String> {
-    let covering = above.covered.iter().find(|(covered, _)| *covered == index);
-    let from = covering.map_or(index, |(_, from)| *from);
+    let from = above.covering(index).unwrap_or(index);
     Some(above.shown(from)).filter(|text| from > 0 && text.len() < 40 && is_anothers_heading(text))
 }
 
