@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use axum::http::{HeaderMap, HeaderValue, header};
-use registrar_domain::Params;
+use registrar_domain::{Params, text::shortened};
 
 use crate::Notice;
 
@@ -37,12 +37,9 @@ impl Cookies {
         };
         // A cookie holds 4 KB, and a character can take twelve bytes of that.
         let fitted = notice.map(|Notice { text, batch }| {
-            let mut shortened =
-                [700, 280].into_iter().map(|most| match text.char_indices().nth(most) {
-                    Some((end, _)) => encoded(&format!("{}…", &text[..end]), *batch),
-                    None => encoded(text, *batch),
-                });
-            shortened.find(|value| value.len() < 3_800).unwrap_or_default()
+            let mut fits =
+                [700, 280].into_iter().map(|most| encoded(&shortened(text, most), *batch));
+            fits.find(|value| value.len() < 3_800).unwrap_or_default()
         });
         self.set(NOTICE, fitted.as_deref(), 60)
     }

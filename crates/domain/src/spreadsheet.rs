@@ -14,8 +14,7 @@ pub fn escape(text: &str) -> Cow<'_, str> {
 
 /// Reverses [`escape`]. Also reads `="00123"`, with which other programs protect leading zeros.
 pub fn unescape(text: &str) -> &str {
-    let digits =
-        |inner: &&str| !inner.is_empty() && inner.bytes().all(|byte| byte.is_ascii_digit());
+    let digits = |inner: &&str| crate::text::is_digits(inner);
     let protected = || text.strip_prefix("=\"")?.strip_suffix('"').filter(digits);
     text.strip_prefix('\'').filter(|_| could_run(text)).or_else(protected).unwrap_or(text)
 }

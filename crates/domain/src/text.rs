@@ -31,3 +31,14 @@ fn compose(text: &str) -> String {
 fn compose(text: &str) -> String {
     unicode_normalization::UnicodeNormalization::nfc(text).collect()
 }
+
+/// Whether a text is one or more of the digits 0 to 9.
+pub fn is_digits(text: &str) -> bool {
+    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The first `most` characters, and an ellipsis if there are more.
+pub fn shortened(text: &str, most: usize) -> String {
+    let end = text.char_indices().nth(most);
+    end.map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+}

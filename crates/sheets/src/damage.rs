@@ -1,6 +1,6 @@
 //! Texts that a spreadsheet or a program has left in place of a value.
 
-use registrar_domain::{Field, FieldType, Kind, TextStyle};
+use registrar_domain::{Field, FieldType, Kind, TextStyle, text::is_digits};
 
 use crate::row::Cell;
 
@@ -19,10 +19,6 @@ const ERRORS: [&str; 12] = [
     "\\N",
 ];
 const AS_TEXT: &str = "Format the column as text, and enter it again from its source.";
-
-fn is_digits(text: &str) -> bool {
-    !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_digit())
-}
 
 /// Whether a field's texts may be all digits, and so be taken for numbers.
 pub fn is_code(field: &Field) -> bool {

@@ -48,11 +48,5 @@ impl From<std::io::Error> for Error {
 
 /// As much of a file's text as a message can hold.
 pub fn short(text: &str) -> String {
-    shortened(text, 80)
-}
-
-pub fn shortened(text: &str, most: usize) -> String {
-    text.char_indices()
-        .nth(most)
-        .map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+    registrar_domain::text::shortened(text, 80)
 }

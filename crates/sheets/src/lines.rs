@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Base, Id, ImportRow, Name, RowFault, Value, Version};
+use registrar_domain::{Base, Id, ImportRow, Name, RowFault, Value, Version, text::shortened};
 
 use crate::{
     Column, Survey,
@@ -152,7 +152,7 @@ impl Converter {
             match reader.put(cell, &mut line.row.values) {
                 Ok(None) => {}
                 Ok(Some(Caveat::Remark(topic, said))) => {
-                    line.remarks.push((topic, crate::shortened(&said, 300)))
+                    line.remarks.push((topic, shortened(&said, 300)))
                 }
                 Ok(Some(Caveat::Suspect(why))) => {
                     line.suspects.push(Suspect { key, fault: fault(why), may_be_exported: false })

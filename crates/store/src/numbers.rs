@@ -1,13 +1,12 @@
 //! What a spreadsheet does to a text that looks like a number: it drops a plus and the zeros before
 //! it, and those after its decimals.
 
-use registrar_domain::Kind;
+use registrar_domain::{Kind, text::is_digits};
 
 /// What would be left of a text. `None` if it does not look like a number.
 pub fn bare(text: &str) -> Option<&str> {
     let unsigned = text.strip_prefix('+').unwrap_or(text);
     let (whole, decimals) = unsigned.split_once('.').unwrap_or((unsigned, "0"));
-    let is_digits = |part: &str| !part.is_empty() && part.bytes().all(|byte| byte.is_ascii_digit());
     let trimmed = if unsigned.contains('.') {
         unsigned.trim_end_matches('0').trim_end_matches('.')
     } else {

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use registrar_domain::{Base, ByField, Field, ImportReport, Kind, RowFault, grouped};
-use registrar_sheets::shortened;
+use registrar_domain::{
+    Base, ByField, Field, ImportReport, Kind, RowFault, grouped, text::shortened,
+};
 use sha2::{Digest, Sha256};
 
 use super::seen::RowSet;
