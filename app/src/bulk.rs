@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Notice,
-    busy::BusyGuard,
+    client::busy::BusyGuard,
     confirm::{self, Confirmation},
     notice::banner,
     server_fns::{Failure, records},

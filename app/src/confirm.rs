@@ -4,8 +4,7 @@ use leptos::{ev::SubmitEvent, prelude::*};
 use registrar_domain::WriteKey;
 
 use crate::{
-    busy::BusyGuard,
-    changes::Changes,
+    client::{busy::BusyGuard, changes::Changes},
     notice::{Notice, Notices},
 };
 

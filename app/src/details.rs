@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Record};
 
 use crate::{
+    client::me::Me,
     layout::{Crumb, Heading},
     load::load_and_follow,
-    me::Me,
     server_fns::records,
     university::related,
     value::field_list,

@@ -4,8 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 
 use crate::{
-    busy::BusyGuard,
-    changes::Changes,
+    client::{busy::BusyGuard, changes::Changes},
     layout::Heading,
     load::load_and_follow,
     notice::{Notices, banner},
@@ -15,12 +14,13 @@ use crate::{
 
 pub fn home_page() -> AnyView {
     load_and_follow(university::overview, |Overview { counts, term }| {
-        let content =
-            if counts.iter().all(|(_, count)| *count == 0) && crate::me::Me::role().edits() {
-                welcome()
-            } else {
-                (tiles(counts), grading(term)).into_any()
-            };
+        let content = if counts.iter().all(|(_, count)| *count == 0)
+            && crate::client::me::Me::role().edits()
+        {
+            welcome()
+        } else {
+            (tiles(counts), grading(term)).into_any()
+        };
         view! {
             <Heading title="Home" />
             <div class="content stack">{content}</div>
@@ -34,7 +34,7 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
         return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
     };
     let line = |(course, missing): (Link, u64)| {
-        let gradebook = if crate::me::Me::role().changes(Kind::Enrollments, "grade") {
+        let gradebook = if crate::client::me::Me::role().changes(Kind::Enrollments, "grade") {
             format!("/courses/{}/gradebook?term={}", course.id, term.id)
         } else {
             format!("/courses/{}?enrollments-term={}", course.id, term.id)

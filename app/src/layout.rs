@@ -8,9 +8,11 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
 use crate::{
-    dom::first_to_hear,
+    client::{
+        dom::first_to_hear,
+        me::{Me, sign_in_again},
+    },
     grid::LastLists,
-    me::{Me, sign_in_again},
     notice::NoticeArea,
     search::search_box,
 };
@@ -59,12 +61,12 @@ fn navigation(me: Account) -> AnyView {
         <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
         <nav class="me" aria-label="Your account">
             {section("/account".into(), me.name.clone())}
-            <form method="post" action="/sign-out" on:submit=|_| crate::live::signing_out()>
+            <form method="post" action="/sign-out" on:submit=|_| crate::client::live::signing_out()>
                 <button class="quiet small">"Sign out"</button>
             </form>
         </nav>
         {sign_in_again(me.name)}
-        {crate::live::connection()}
+        {crate::client::live::connection()}
     }
     .into_any()
 }

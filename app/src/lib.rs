@@ -4,28 +4,20 @@
 #![recursion_limit = "256"]
 
 mod bulk;
-mod busy;
-mod changes;
+mod client;
 mod confirm;
 #[cfg(feature = "ssr")]
 mod cookies;
-mod debounce;
 mod deletion;
 mod details;
 #[cfg(feature = "ssr")]
 mod document;
-mod dom;
-mod draft;
 mod editor;
 mod grid;
 mod home;
 mod layout;
-mod leave;
 mod list;
-mod live;
 mod load;
-mod me;
-mod mirror;
 mod notice;
 #[cfg(feature = "ssr")]
 pub mod plain;
@@ -37,11 +29,11 @@ mod university;
 mod value;
 mod widgets;
 
+pub use client::live::LogPosition;
 #[cfg(feature = "ssr")]
 pub use cookies::Cookies;
 #[cfg(feature = "ssr")]
 pub use document::{Assets, document};
-pub use live::LogPosition;
 pub use notice::Notice;
 pub use routes::App;
 #[cfg(feature = "ssr")]

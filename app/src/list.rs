@@ -11,7 +11,7 @@ use crate::{
 
 pub fn list_page(kind: Kind) -> AnyView {
     LastLists::follow(kind);
-    let (params, edits) = (page_params(), crate::me::Me::role().edits());
+    let (params, edits) = (page_params(), crate::client::me::Me::role().edits());
     let credits = move || {
         let filter = params.get().keep(|name| !ListQuery::arranges(name));
         filter.at("/courses/credits")

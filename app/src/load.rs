@@ -6,7 +6,11 @@ use leptos::prelude::*;
 use registrar_domain::Error;
 use serde::{Serialize, de::DeserializeOwned};
 
-use crate::{busy::BusyGuard, changes::Changes, layout::Heading, server_fns::Failure};
+use crate::{
+    client::{busy::BusyGuard, changes::Changes},
+    layout::Heading,
+    server_fns::Failure,
+};
 
 /// Data that is loaded on the server and sent along for hydration.
 pub trait Loadable: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {}

@@ -7,8 +7,7 @@ use registrar_domain::BatchId;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    busy::BusyGuard,
-    changes::Changes,
+    client::{busy::BusyGuard, changes::Changes},
     server_fns::{Failure, records},
     widgets::{alert, hidden},
 };

@@ -10,17 +10,15 @@ use leptos_router::{
 use registrar_domain::{Error, Id, Kind};
 
 use crate::{
-    changes::Changes,
+    client::{changes::Changes, leave::LeaveGuard, me::Me},
     deletion::delete_page,
     details::details_page,
     editor::editor_page,
     grid::LastLists,
     home::home_page,
     layout::Layout,
-    leave::LeaveGuard,
     list::list_page,
     load::failed_page,
-    me::Me,
     notice::Notices,
     search::search_page,
     served::{served_page, served_report},

@@ -7,9 +7,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use crate::{
-    busy::BusyGuard,
-    debounce::Debounce,
-    dom::focus_now,
+    client::{busy::BusyGuard, debounce::Debounce, dom::focus_now},
     editor::picker::choice_label,
     grid::page_params,
     layout::Heading,

@@ -4,7 +4,7 @@ use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
 use registrar_domain::Params;
 
-use crate::leave::LeaveGuard;
+use crate::client::leave::LeaveGuard;
 
 pub fn anchor(href: String, text: String) -> AnyView {
     view! { <a href=href>{text}</a> }.into_any()

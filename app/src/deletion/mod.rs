@@ -9,15 +9,12 @@ use registrar_domain::{Base, Error, Id, Kind, Selection};
 
 use crate::{
     Notice,
-    busy::BusyGuard,
-    changes::Changes,
+    client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     confirm,
-    dom::focus,
     editor::form::closed_at,
     grid::{LastLists, page_params},
     layout::{Crumb, Heading},
     load::{kept_or, load},
-    mirror::mirror_tick,
     notice::{Notices, banner},
     server_fns::records,
     value::field_list,

@@ -7,7 +7,7 @@ use super::{
     control::Control,
     picker::{Finder, choice_label},
 };
-use crate::mirror::mirror_tick;
+use crate::client::mirror::mirror_tick;
 
 /// Without what was `found` on the server, it starts with a search of its own.
 pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {

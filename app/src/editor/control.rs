@@ -4,7 +4,7 @@ use leptos::{html, prelude::*};
 use registrar_domain::{Field, FieldType, Grade, TextStyle, Value};
 
 use super::work::FieldState;
-use crate::mirror::mirror;
+use crate::client::mirror::mirror;
 
 #[derive(Clone, Copy)]
 pub struct Control {

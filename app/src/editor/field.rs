@@ -9,7 +9,7 @@ use super::{
     picker::{picker, plain_picker},
     work::FieldState,
 };
-use crate::dom::focus;
+use crate::client::dom::focus;
 
 pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
     let field = state.field;

@@ -18,7 +18,7 @@ use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
 use work::Work;
 
 use crate::{
-    dom::focus,
+    client::dom::focus,
     layout::{Crumb, Heading},
     load::{kept_or, load},
     notice::banner,

@@ -5,7 +5,9 @@ use registrar_domain::{Choice, Choices, Kind, Value};
 
 use super::control::Control;
 use crate::{
-    busy::BusyGuard, debounce::Debounce, mirror::mirror, server_fns::records, widgets::options,
+    client::{busy::BusyGuard, debounce::Debounce, mirror::mirror},
+    server_fns::records,
+    widgets::options,
 };
 
 /// A search on the server, and its latest answer.
@@ -131,7 +133,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
         }
     };
     let option_id = move |index: usize| control.part(&index.to_string());
-    Effect::new(move |_| active.get().map(|index| crate::dom::reveal(&option_id(index))));
+    Effect::new(move |_| active.get().map(|index| crate::client::dom::reveal(&option_id(index))));
     Effect::new(move |_| in_cell.then(|| untrack(show)));
 
     let input = NodeRef::<html::Input>::new();

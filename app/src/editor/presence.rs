@@ -5,7 +5,10 @@ use std::time::Duration;
 use leptos::{ev, prelude::*};
 use registrar_domain::{Error, Id, Kind, text::listed};
 
-use crate::{busy::BusyGuard, changes::Changes, draft::new_key, server_fns::account};
+use crate::{
+    client::{busy::BusyGuard, changes::Changes, draft::new_key},
+    server_fns::account,
+};
 
 pub fn presence(kind: Kind, id: Id) -> AnyView {
     let (others, paused, busy) =

@@ -5,7 +5,8 @@ use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, V
 
 use super::form::{INVALID, settle};
 use crate::{
-    busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard, notice::Notices,
+    client::{busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard},
+    notice::Notices,
     server_fns::records,
 };
 

@@ -5,7 +5,7 @@ use registrar_domain::{Commit, Edit, Id, Judged, Outcome, Record, spreadsheet};
 use web_sys::ClipboardEvent;
 
 use super::Grid;
-use crate::{Notice, draft::new_key, editor::form::saved_notice, server_fns::records};
+use crate::{Notice, client::draft::new_key, editor::form::saved_notice, server_fns::records};
 
 impl Grid {
     pub fn listen_to_clipboard(self) {

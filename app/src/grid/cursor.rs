@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::Grid;
-use crate::dom::each_element;
+use crate::client::dom::each_element;
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
 #[derive(Clone, Copy, PartialEq)]

@@ -8,7 +8,7 @@ use registrar_domain::{
 };
 
 use super::Grid;
-use crate::{Notice, draft::new_key, editor::form::settle, server_fns::records};
+use crate::{Notice, client::draft::new_key, editor::form::settle, server_fns::records};
 
 #[derive(Clone, PartialEq)]
 pub struct CellEdit {

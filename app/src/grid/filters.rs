@@ -5,7 +5,10 @@ use leptos::{html, prelude::*};
 use registrar_domain::{Field, FieldType, Filter, Grade};
 
 use super::Grid;
-use crate::{debounce::Debounce, mirror::mirror, widgets::options};
+use crate::{
+    client::{debounce::Debounce, mirror::mirror},
+    widgets::options,
+};
 
 /// The parameters that a column's controls stand for.
 pub fn names(field: &Field) -> Vec<String> {

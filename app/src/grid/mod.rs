@@ -22,12 +22,14 @@ use registrar_domain::{
 };
 
 use crate::{
-    busy::BusyGuard,
-    changes::{Changes, Heard},
-    draft,
-    leave::LeaveGuard,
+    client::{
+        busy::BusyGuard,
+        changes::{Changes, Heard},
+        draft,
+        leave::LeaveGuard,
+        me::Me,
+    },
     load::load,
-    me::Me,
     notice::Notices,
     server_fns::records,
 };

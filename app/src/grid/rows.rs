@@ -6,8 +6,8 @@ use web_sys::Element;
 
 use super::{Grid, edits::cell_value};
 use crate::{
+    client::dom::{focus, is_plain_click},
     deletion::ask_in_place,
-    dom::{focus, is_plain_click},
     value,
 };
 

@@ -8,7 +8,7 @@ use registrar_domain::{
 use super::Grid;
 use crate::{
     bulk::{Proposal, proposal},
-    busy::BusyGuard,
+    client::busy::BusyGuard,
     deletion::ask_in_place,
     editor::{
         control::{Control, typed_input},

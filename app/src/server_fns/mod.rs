@@ -23,7 +23,8 @@ impl FromServerFnError for Failure {
     #[cfg(feature = "hydrate")]
     fn de(data: leptos::server_fn::Bytes) -> Self {
         let error = serde_json::from_slice(&data).unwrap_or(Error::Unavailable);
-        if let (Error::SignedOut, Ok(event)) = (&error, web_sys::Event::new(crate::me::SIGNED_OUT))
+        if let (Error::SignedOut, Ok(event)) =
+            (&error, web_sys::Event::new(crate::client::me::SIGNED_OUT))
         {
             drop(leptos::prelude::window().dispatch_event(&event));
         }

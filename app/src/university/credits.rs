@@ -6,7 +6,7 @@ use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
 
 use crate::{
     bulk::{Proposal, proposal},
-    busy::BusyGuard,
+    client::busy::BusyGuard,
     grid::page_params,
     layout::{Crumb, Heading},
     load::{kept_or, load},

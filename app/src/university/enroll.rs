@@ -9,10 +9,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     Notice,
-    changes::Changes,
+    client::{changes::Changes, leave::LeaveGuard},
     editor::{Form, default_button, field::labelled, form::settle, work::Work},
     layout::{Crumb, Heading},
-    leave::LeaveGuard,
     load::{kept_or, load},
     notice::{Notices, banner},
     server_fns::{records, university},

@@ -10,7 +10,7 @@ use registrar_domain::{
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    dom::focus_now,
+    client::dom::focus_now,
     editor::{
         control::{Control, text_input},
         default_button,

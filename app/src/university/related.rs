@@ -13,7 +13,7 @@ use crate::{
 
 pub fn sections(kind: Kind, id: Id) -> AnyView {
     let list = |of, key| grid(Listing::related(of, key, kind, id));
-    let role = crate::me::Me::role();
+    let role = crate::client::me::Me::role();
     let for_editors = |href, label| role.edits().then(|| button_link(href, label)).into_any();
     let add = |of: Kind, key: &str, label| {
         for_editors(format!("/{of}/new?{key}={id}&from={kind}/{id}"), label)

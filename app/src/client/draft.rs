@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{UnitOfWork, WriteKey};
 use web_sys::{Storage, js_sys};
 
-use crate::me::Me;
+use super::me::Me;
 
 fn storage() -> Option<Storage> {
     window().session_storage().ok()?

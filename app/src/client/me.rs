@@ -3,7 +3,8 @@
 use leptos::{ev, html, prelude::*};
 use registrar_domain::{Account, Params, Role};
 
-use crate::{busy::BusyGuard, changes::Changes, notice::banner, server_fns::account};
+use super::{busy::BusyGuard, changes::Changes};
+use crate::{notice::banner, server_fns::account};
 
 /// Sent to the window whenever a server function finds that the sign-in has ended.
 pub const SIGNED_OUT: &str = "registrar:signed-out";

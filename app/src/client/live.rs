@@ -10,7 +10,7 @@ use registrar_domain::News;
 use wasm_bindgen::{JsCast, closure::Closure};
 use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
 
-use crate::{
+use super::{
     changes::{Changes, Heard},
     draft,
 };

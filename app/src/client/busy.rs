@@ -39,7 +39,7 @@ impl BusyGuard {
 
     /// As [`Self::write`], for a write that is never a repeat of another.
     pub fn write_each(self, write: impl Future<Output = ()> + 'static) {
-        self.write(&crate::draft::new_key().0, write);
+        self.write(&crate::client::draft::new_key().0, write);
     }
 
     /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its

@@ -4,7 +4,7 @@ use leptos::{ev, prelude::*};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, HtmlAnchorElement};
 
-use crate::dom::{first_to_hear, is_plain_click};
+use super::dom::{first_to_hear, is_plain_click};
 
 const QUESTION: &str = "You have unsaved changes. Leave without saving them?";
 

@@ -1,0 +1,11 @@
+//! What lives as long as a browser tab does, and what components ask of the browser.
+
+pub mod busy;
+pub mod changes;
+pub mod debounce;
+pub mod dom;
+pub mod draft;
+pub mod leave;
+pub mod live;
+pub mod me;
+pub mod mirror;
