@@ -8,9 +8,11 @@ use crate::{
     Notice,
     client::busy::BusyGuard,
     confirm::{self, Confirmation},
-    notice::banner,
     server_fns::{Failure, records},
-    widgets::{anchor, carry, simple_table},
+    ui::{
+        notice::banner,
+        widgets::{anchor, carry, simple_table},
+    },
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -5,7 +5,7 @@ use registrar_domain::WriteKey;
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    notice::{Notice, Notices},
+    ui::notice::{Notice, Notices},
 };
 
 pub trait Confirmation: Clone + Send + Sync + 'static {

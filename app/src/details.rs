@@ -6,11 +6,9 @@ use registrar_domain::{Id, Kind, Record};
 use crate::{
     client::me::Me,
     layout::{Crumb, Heading},
-    load::load_and_follow,
     server_fns::records,
+    ui::{load::load_and_follow, value::field_list, widgets::button_link},
     university::related,
-    value::field_list,
-    widgets::button_link,
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {

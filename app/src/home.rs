@@ -6,10 +6,12 @@ use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     layout::Heading,
-    load::load_and_follow,
-    notice::{Notices, banner},
     server_fns::{records, university},
-    widgets::{anchor, simple_table},
+    ui::{
+        load::load_and_follow,
+        notice::{Notices, banner},
+        widgets::{anchor, simple_table},
+    },
 };
 
 pub fn home_page() -> AnyView {

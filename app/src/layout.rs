@@ -13,8 +13,8 @@ use crate::{
         me::{Me, sign_in_again},
     },
     grid::LastLists,
-    notice::NoticeArea,
     search::search_box,
+    ui::notice::NoticeArea,
 };
 
 #[component]

@@ -17,27 +17,23 @@ mod grid;
 mod home;
 mod layout;
 mod list;
-mod load;
-mod notice;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod routes;
 mod search;
 mod served;
 mod server_fns;
+mod ui;
 mod university;
-mod value;
-mod widgets;
 
 pub use client::live::LogPosition;
 #[cfg(feature = "ssr")]
 pub use cookies::Cookies;
 #[cfg(feature = "ssr")]
 pub use document::{Assets, document};
-pub use notice::Notice;
 pub use routes::App;
 #[cfg(feature = "ssr")]
-pub use served::{
-    forms::Again,
-    mapping::{posted_options, posted_step},
-};
+pub use served::mapping::{posted_options, posted_step};
+#[cfg(feature = "ssr")]
+pub use ui::forms::Again;
+pub use ui::notice::Notice;

@@ -27,7 +27,8 @@ pub fn list_page(kind: Kind) -> AnyView {
                         </a>
                     }
                 })}
-            {edits.then(|| crate::widgets::button_link(format!("/import?kind={kind}"), "Import"))}
+            {edits
+                .then(|| crate::ui::widgets::button_link(format!("/import?kind={kind}"), "Import"))}
             {edits
                 .then(|| {
                     view! {

@@ -9,7 +9,8 @@ use registrar_store::Store;
 
 use crate::{
     Notice, deletion, editor, home,
-    served::{accounts, erase, forms::Again, removals, sign_in},
+    served::{accounts, erase, removals, sign_in},
+    ui::forms::Again,
     university::{credits, enroll, gradebook},
 };
 

@@ -18,10 +18,9 @@ use crate::{
     home::home_page,
     layout::Layout,
     list::list_page,
-    load::failed_page,
-    notice::Notices,
     search::search_page,
     served::{served_page, served_report},
+    ui::{load::failed_page, notice::Notices},
     university::{
         credits::credits_page, enroll::enroll_page, gradebook::gradebook_page,
         transcript::transcript_page,

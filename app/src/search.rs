@@ -11,9 +11,11 @@ use crate::{
     editor::picker::choice_label,
     grid::page_params,
     layout::Heading,
-    load::load,
     server_fns::university,
-    widgets::{anchor, submit_as_link},
+    ui::{
+        load::load,
+        widgets::{anchor, submit_as_link},
+    },
 };
 
 pub fn search_page() -> AnyView {

@@ -4,7 +4,7 @@ use leptos::{ev, html, prelude::*};
 use registrar_domain::{Account, Params, Role};
 
 use super::{busy::BusyGuard, changes::Changes};
-use crate::{notice::banner, server_fns::account};
+use crate::{server_fns::account, ui::notice::banner};
 
 /// Sent to the window whenever a server function finds that the sign-in has ended.
 pub const SIGNED_OUT: &str = "registrar:signed-out";

@@ -14,11 +14,13 @@ use crate::{
     editor::form::closed_at,
     grid::{LastLists, page_params},
     layout::{Crumb, Heading},
-    load::{kept_or, load},
-    notice::{Notices, banner},
     server_fns::records,
-    value::field_list,
-    widgets::carry,
+    ui::{
+        load::{kept_or, load},
+        notice::{Notices, banner},
+        value::field_list,
+        widgets::carry,
+    },
 };
 
 pub fn delete_page(kind: Kind, id: Id) -> AnyView {

@@ -99,7 +99,7 @@ fn grade_select(control: Control) -> AnyView {
             aria-describedby=control.part("remarks")
             on:change=move |event| chosen(event_target_value(&event))
         >
-            {crate::widgets::options(
+            {crate::ui::widgets::options(
                 [(String::new(), "No grade".into())].into_iter().chain(grades),
                 &text.get_untracked(),
             )}

@@ -20,10 +20,12 @@ use work::Work;
 use crate::{
     client::dom::focus,
     layout::{Crumb, Heading},
-    load::{kept_or, load},
-    notice::banner,
     server_fns::records,
-    widgets::{carry, hidden},
+    ui::{
+        load::{kept_or, load},
+        notice::banner,
+        widgets::{carry, hidden},
+    },
 };
 
 pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {

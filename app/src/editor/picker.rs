@@ -7,7 +7,7 @@ use super::control::Control;
 use crate::{
     client::{busy::BusyGuard, debounce::Debounce, mirror::mirror},
     server_fns::records,
-    widgets::options,
+    ui::widgets::options,
 };
 
 /// A search on the server, and its latest answer.

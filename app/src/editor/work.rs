@@ -6,8 +6,8 @@ use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, V
 use super::form::{INVALID, settle};
 use crate::{
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard},
-    notice::Notices,
     server_fns::records,
+    ui::notice::Notices,
 };
 
 #[derive(Clone, Copy)]

@@ -7,7 +7,7 @@ use registrar_domain::{Field, FieldType, Filter, Grade};
 use super::Grid;
 use crate::{
     client::{debounce::Debounce, mirror::mirror},
-    widgets::options,
+    ui::widgets::options,
 };
 
 /// The parameters that a column's controls stand for.

@@ -29,9 +29,8 @@ use crate::{
         leave::LeaveGuard,
         me::Me,
     },
-    load::load,
-    notice::Notices,
     server_fns::records,
+    ui::{load::load, notice::Notices},
 };
 
 /// What a grid lists.
@@ -209,7 +208,7 @@ impl Grid {
                 }
                 .into_any()
             } else {
-                crate::widgets::anchor(self.address.at(Params::default()), "Start over".into())
+                crate::ui::widgets::anchor(self.address.at(Params::default()), "Start over".into())
             };
             view! {
                 <p class="banner" role="alert">

@@ -17,7 +17,7 @@ use crate::{
         control::{Control, text_input},
         picker::picker,
     },
-    widgets::anchor,
+    ui::widgets::anchor,
 };
 
 pub fn overlay(grid: Grid) -> AnyView {

@@ -8,7 +8,7 @@ use super::{Grid, edits::cell_value};
 use crate::{
     client::dom::{focus, is_plain_click},
     deletion::ask_in_place,
-    value,
+    ui::value,
 };
 
 pub fn rows(grid: Grid) -> AnyView {

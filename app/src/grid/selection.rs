@@ -14,8 +14,7 @@ use crate::{
         control::{Control, typed_input},
         picker::picker,
     },
-    notice::banner,
-    widgets::options,
+    ui::{notice::banner, widgets::options},
 };
 
 #[derive(Clone, Default, PartialEq)]

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Params, Test};
 
 use super::{Grid, filters, preferences};
-use crate::{client::dom::focus, widgets::hidden};
+use crate::{client::dom::focus, ui::widgets::hidden};
 
 pub fn toolbar(grid: Grid) -> AnyView {
     let address = grid.address;

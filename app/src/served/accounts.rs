@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use registrar_domain::{Account, Error, Params, Result, Role, Token};
 use registrar_store::{AccountChange, Store};
 
-use super::{
-    Served,
-    forms::{Again, post_button},
-};
+use super::Served;
 use crate::{
     Notice,
     plain::Posted,
-    widgets::{hidden, muted, options, simple_table},
+    ui::{
+        forms::{Again, post_button},
+        widgets::{hidden, muted, options, simple_table},
+    },
 };
 
 pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {

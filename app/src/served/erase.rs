@@ -6,13 +6,16 @@ use registrar_domain::{
 };
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
-use super::{Served, forms::Again};
+use super::Served;
 use crate::{
     Notice,
     layout::Crumb,
     plain::Posted,
-    value::field_list,
-    widgets::{anchor, button_link, hidden},
+    ui::{
+        forms::Again,
+        value::field_list,
+        widgets::{anchor, button_link, hidden},
+    },
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {

@@ -6,12 +6,14 @@ use registrar_store::{Counts, Extent, Store};
 
 use super::{
     Served,
-    forms::on_this_site,
     removals::{batch_in, restore_button, undo_button},
 };
 use crate::{
     layout::Crumb,
-    widgets::{anchor, button_link, hidden, options, simple_table},
+    ui::{
+        forms::on_this_site,
+        widgets::{anchor, button_link, hidden, options, simple_table},
+    },
 };
 
 pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<Served> {

@@ -4,10 +4,13 @@ use leptos::prelude::*;
 use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
 use registrar_store::{Stage, Store, Upload};
 
-use super::{Served, forms::Again, mapping::mapping, removals::undo_button};
+use super::{Served, mapping::mapping, removals::undo_button};
 use crate::{
     layout::Crumb,
-    widgets::{alert, button_link, hidden, options, simple_table},
+    ui::{
+        forms::Again,
+        widgets::{alert, button_link, hidden, options, simple_table},
+    },
 };
 
 pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served> {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{DateOrder, Field, FieldType, ImportOptions, Kind, Layout, Params};
 use registrar_store::{Column, ENCODINGS, Step, Survey, Upload, targets};
 
-use crate::widgets::{hidden, options, simple_table};
+use crate::ui::widgets::{hidden, options, simple_table};
 
 /// The value of a column that is one of several which could be the same field.
 const UNDECIDED: &str = "?";

@@ -6,8 +6,6 @@ pub mod accounts;
 #[cfg(feature = "ssr")]
 pub mod erase;
 #[cfg(feature = "ssr")]
-pub mod forms;
-#[cfg(feature = "ssr")]
 pub mod history;
 #[cfg(feature = "ssr")]
 pub mod import;
@@ -26,8 +24,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     layout::{Crumb, Heading},
-    load::load_and_follow,
     server_fns::Failure,
+    ui::load::load_and_follow,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -68,7 +66,7 @@ fn page(follow: bool) -> AnyView {
     let page = move || {
         let (path, query) = address.get();
         let fetch = move || render(path.clone(), query.clone());
-        if follow { load_and_follow(fetch, show) } else { crate::load::load(fetch, show) }
+        if follow { load_and_follow(fetch, show) } else { crate::ui::load::load(fetch, show) }
     };
     page.into_any()
 }

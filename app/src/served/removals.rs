@@ -4,14 +4,14 @@ use leptos::prelude::*;
 use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
 use registrar_store::{Counts, Store};
 
-use super::{
-    Served,
-    forms::{on_this_site, post_button},
-};
+use super::Served;
 use crate::{
     Notice,
     plain::Posted,
-    widgets::{anchor, button_link, simple_table},
+    ui::{
+        forms::{on_this_site, post_button},
+        widgets::{anchor, button_link, simple_table},
+    },
 };
 
 pub async fn page(store: &Store, query: &Params) -> Result<Served> {

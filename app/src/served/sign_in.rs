@@ -4,11 +4,11 @@ use leptos::prelude::*;
 use registrar_domain::{Params, Result};
 use registrar_store::Store;
 
-use super::{
-    Served,
-    forms::{Again, on_this_site},
+use super::Served;
+use crate::{
+    plain::Posted,
+    ui::forms::{Again, on_this_site},
 };
-use crate::plain::Posted;
 
 pub async fn page(store: &Store, again: &Again) -> Result<Served> {
     let first_run = (!store.has_accounts().await?).then(|| {

@@ -5,7 +5,7 @@ use registrar_domain::{Bar, Chart, Result};
 use registrar_store::Store;
 
 use super::Served;
-use crate::widgets::{anchor, simple_table};
+use crate::ui::widgets::{anchor, simple_table};
 
 const WIDTH: usize = 520;
 const BARS_HEIGHT: i64 = 130;

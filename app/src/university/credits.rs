@@ -9,8 +9,10 @@ use crate::{
     client::busy::BusyGuard,
     grid::page_params,
     layout::{Crumb, Heading},
-    load::{kept_or, load},
-    widgets::{button_link, hidden, submit_as_link},
+    ui::{
+        load::{kept_or, load},
+        widgets::{button_link, hidden, submit_as_link},
+    },
 };
 
 fn filter_of(params: &Params) -> Params {

@@ -12,10 +12,12 @@ use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{Form, default_button, field::labelled, form::settle, work::Work},
     layout::{Crumb, Heading},
-    load::{kept_or, load},
-    notice::{Notices, banner},
     server_fns::{records, university},
-    widgets::carry,
+    ui::{
+        load::{kept_or, load},
+        notice::{Notices, banner},
+        widgets::carry,
+    },
 };
 
 /// The form's one row holds the course, the term and this, and becomes a row for each student.

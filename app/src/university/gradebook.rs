@@ -19,10 +19,12 @@ use crate::{
     },
     grid::page_params,
     layout::{Crumb, Heading},
-    load::{kept_or, load},
-    notice::banner,
     server_fns::university,
-    widgets::{anchor, button_link, carry},
+    ui::{
+        load::{kept_or, load},
+        notice::banner,
+        widgets::{anchor, button_link, carry},
+    },
 };
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -6,9 +6,8 @@ use registrar_domain::{Id, Kind, Params, Roster, grouped};
 use super::transcript;
 use crate::{
     grid::{Listing, grid, page_params},
-    load::load_and_follow,
     server_fns::university,
-    widgets::button_link,
+    ui::{load::load_and_follow, widgets::button_link},
 };
 
 pub fn sections(kind: Kind, id: Id) -> AnyView {

@@ -5,9 +5,11 @@ use registrar_domain::{Figures, Id, Kind, Line, Record, TermRecord, Transcript};
 
 use crate::{
     layout::{Crumb, Heading},
-    load::load_and_follow,
     server_fns::university,
-    widgets::{anchor, muted, simple_table},
+    ui::{
+        load::load_and_follow,
+        widgets::{anchor, muted, simple_table},
+    },
 };
 
 pub fn transcript_page(student: Id) -> AnyView {

@@ -21,7 +21,7 @@ impl Again {
     }
 
     pub fn banner(&self) -> AnyView {
-        self.message.clone().map(crate::widgets::alert).into_any()
+        self.message.clone().map(crate::ui::widgets::alert).into_any()
     }
 
     /// A required input. Passwords are never sent back.
@@ -54,7 +54,7 @@ impl Again {
 /// A form that is one button, and posts `fields` to `action`.
 pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static str) -> AnyView {
     let fields =
-        fields.iter().map(|(name, value)| crate::widgets::hidden(name, value)).collect_view();
+        fields.iter().map(|(name, value)| crate::ui::widgets::hidden(name, value)).collect_view();
     view! {
         <form method="post" action=action.into()>
             {fields}

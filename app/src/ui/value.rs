@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
 
-use crate::widgets::{anchor, muted};
+use super::widgets::{anchor, muted};
 
 pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);

@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use registrar_domain::BatchId;
 use serde::{Deserialize, Serialize};
 
+use super::widgets::{alert, hidden};
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     server_fns::{Failure, records},
-    widgets::{alert, hidden},
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

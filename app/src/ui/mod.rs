@@ -1,0 +1,8 @@
+//! The pieces that pages are made of.
+
+#[cfg(feature = "ssr")]
+pub mod forms;
+pub mod load;
+pub mod notice;
+pub mod value;
+pub mod widgets;
