@@ -121,6 +121,8 @@ fn welcome() -> AnyView {
 }
 
 #[cfg(feature = "ssr")]
-pub async fn load_sample(store: &registrar_store::Store) -> registrar_store::Result<crate::Notice> {
-    Ok(crate::Notice::new(format!("Added {}.", store.seed(None).await?), None))
+pub async fn load_sample(
+    store: &registrar_store::Store,
+) -> registrar_store::Result<crate::ui::notice::Notice> {
+    Ok(crate::ui::notice::Notice::new(format!("Added {}.", store.seed(None).await?), None))
 }

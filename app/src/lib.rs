@@ -3,12 +3,7 @@
 
 #![recursion_limit = "256"]
 
-mod bulk;
 mod client;
-mod confirm;
-#[cfg(feature = "ssr")]
-mod cookies;
-mod deletion;
 mod details;
 #[cfg(feature = "ssr")]
 mod document;
@@ -28,12 +23,12 @@ mod university;
 
 pub use client::live::LogPosition;
 #[cfg(feature = "ssr")]
-pub use cookies::Cookies;
-#[cfg(feature = "ssr")]
 pub use document::{Assets, document};
 pub use routes::App;
 #[cfg(feature = "ssr")]
 pub use served::mapping::{posted_options, posted_step};
+#[cfg(feature = "ssr")]
+pub use server_fns::cookies::Cookies;
 #[cfg(feature = "ssr")]
 pub use ui::forms::Again;
 pub use ui::notice::Notice;

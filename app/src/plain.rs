@@ -8,9 +8,10 @@ use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
 use crate::{
-    Notice, deletion, editor, home,
+    editor::{self, deletion},
+    home,
     served::{accounts, erase, removals, sign_in},
-    ui::forms::Again,
+    ui::{forms::Again, notice::Notice},
     university::{credits, enroll, gradebook},
 };
 

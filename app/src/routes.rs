@@ -11,9 +11,8 @@ use registrar_domain::{Error, Id, Kind};
 
 use crate::{
     client::{changes::Changes, leave::LeaveGuard, me::Me},
-    deletion::delete_page,
     details::details_page,
-    editor::editor_page,
+    editor::{deletion::delete_page, editor_page},
     grid::LastLists,
     home::home_page,
     layout::Layout,

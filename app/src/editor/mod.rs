@@ -1,17 +1,17 @@
 //! The one editor, for adding and changing records of every kind.
 
+pub mod bulk;
 pub mod checklist;
+pub mod confirm;
 pub mod control;
+pub mod deletion;
 pub mod field;
-pub mod form;
 pub mod picker;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod presence;
 pub mod work;
 
-pub use form::Form;
-use form::{Then, closed_at};
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::{use_location, use_navigate};
 use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
@@ -20,6 +20,7 @@ use work::Work;
 use crate::{
     client::dom::focus,
     layout::{Crumb, Heading},
+    server_fns::form::{Form, Then, closed_at},
     server_fns::records,
     ui::{
         load::{kept_or, load},

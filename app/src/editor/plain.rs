@@ -6,11 +6,13 @@ use registrar_domain::{
 };
 use registrar_store::{Store, new_key};
 
-use super::form::{Form, INVALID, Then, closed_at, settle};
 use crate::{
-    Notice,
     plain::{Posted, carried},
-    server_fns::reply,
+    server_fns::{
+        form::{Form, INVALID, Then, closed_at, settle},
+        reply,
+    },
+    ui::notice::Notice,
 };
 
 impl Form {

@@ -3,10 +3,12 @@
 use leptos::prelude::*;
 use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, Value};
 
-use super::form::{INVALID, settle};
 use crate::{
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard},
-    server_fns::records,
+    server_fns::{
+        form::{INVALID, settle},
+        records,
+    },
     ui::notice::Notices,
 };
 
@@ -122,7 +124,10 @@ impl Work {
 
     fn stop(self, why: String) {
         if self.banner.try_set(Some(why)).is_some() {
-            self.notices.show(crate::Notice::new("The form that you left was not saved.", None));
+            self.notices.show(crate::ui::notice::Notice::new(
+                "The form that you left was not saved.",
+                None,
+            ));
         }
         focus("[aria-invalid=true], .contested :is(input, select)");
     }

@@ -5,7 +5,11 @@ use registrar_domain::{Commit, Edit, Id, Judged, Outcome, Record, spreadsheet};
 use web_sys::ClipboardEvent;
 
 use super::Grid;
-use crate::{Notice, client::draft::new_key, editor::form::saved_notice, server_fns::records};
+use crate::{
+    client::draft::new_key,
+    server_fns::{form::saved_notice, records},
+    ui::notice::Notice,
+};
 
 impl Grid {
     pub fn listen_to_clipboard(self) {

@@ -8,7 +8,11 @@ use registrar_domain::{
 };
 
 use super::Grid;
-use crate::{Notice, client::draft::new_key, editor::form::settle, server_fns::records};
+use crate::{
+    client::draft::new_key,
+    server_fns::{form::settle, records},
+    ui::notice::Notice,
+};
 
 #[derive(Clone, PartialEq)]
 pub struct CellEdit {

@@ -7,7 +7,7 @@ use web_sys::Element;
 use super::{Grid, edits::cell_value};
 use crate::{
     client::dom::{focus, is_plain_click},
-    deletion::ask_in_place,
+    editor::deletion::ask_in_place,
     ui::value,
 };
 

@@ -7,11 +7,11 @@ use registrar_domain::{
 
 use super::Grid;
 use crate::{
-    bulk::{Proposal, proposal},
     client::busy::BusyGuard,
-    deletion::ask_in_place,
     editor::{
+        bulk::{Proposal, proposal},
         control::{Control, typed_input},
+        deletion::ask_in_place,
         picker::picker,
     },
     ui::{notice::banner, widgets::options},

@@ -6,10 +6,10 @@ use registrar_store::{AccountChange, Store};
 
 use super::Served;
 use crate::{
-    Notice,
     plain::Posted,
     ui::{
         forms::{Again, post_button},
+        notice::Notice,
         widgets::{hidden, muted, options, simple_table},
     },
 };

@@ -8,11 +8,11 @@ use registrar_store::{Erased, Erasure, Lookalike, Store};
 
 use super::Served;
 use crate::{
-    Notice,
     layout::Crumb,
     plain::Posted,
     ui::{
         forms::Again,
+        notice::Notice,
         value::field_list,
         widgets::{anchor, button_link, hidden},
     },

@@ -6,10 +6,10 @@ use registrar_store::{Counts, Store};
 
 use super::Served;
 use crate::{
-    Notice,
     plain::Posted,
     ui::{
         forms::{on_this_site, post_button},
+        notice::Notice,
         widgets::{anchor, button_link, simple_table},
     },
 };

@@ -2,6 +2,10 @@
 //! endpoint, so that a page opened before an upgrade still finds it.
 
 pub mod account;
+#[cfg(feature = "ssr")]
+pub mod cookies;
+pub mod form;
+pub mod question;
 pub mod records;
 pub mod university;
 

@@ -8,10 +8,10 @@ use registrar_domain::{
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
 
-use super::Failure;
+use super::{Failure, form::Form, question::Question};
 #[cfg(feature = "ssr")]
 use super::{reply, store};
-use crate::{Notice, deletion::Question, editor::Form};
+use crate::ui::notice::Notice;
 
 #[server(prefix = "/fn", endpoint = "list", input = Json)]
 pub async fn list(kind: Kind, query: String) -> Result<Page, Failure> {

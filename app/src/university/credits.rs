@@ -5,8 +5,8 @@ use leptos_router::hooks::use_navigate;
 use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
 
 use crate::{
-    bulk::{Proposal, proposal},
     client::busy::BusyGuard,
+    editor::bulk::{Proposal, proposal},
     grid::page_params,
     layout::{Crumb, Heading},
     ui::{

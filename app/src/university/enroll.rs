@@ -8,14 +8,16 @@ use registrar_domain::{
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Notice,
     client::{changes::Changes, leave::LeaveGuard},
-    editor::{Form, default_button, field::labelled, form::settle, work::Work},
+    editor::{default_button, field::labelled, work::Work},
     layout::{Crumb, Heading},
-    server_fns::{records, university},
+    server_fns::{
+        form::{Form, settle},
+        records, university,
+    },
     ui::{
         load::{kept_or, load},
-        notice::{Notices, banner},
+        notice::{Notice, Notices, banner},
         widgets::carry,
     },
 };
@@ -145,9 +147,9 @@ mod on_server {
 
     use super::{Enrolling, STUDENTS, conclude, expand, fields};
     use crate::{
-        editor::{Form, plain::posted_value},
+        editor::plain::posted_value,
         plain::{Posted, carried},
-        server_fns::reply,
+        server_fns::{form::Form, reply},
     };
 
     impl Enrolling {

@@ -196,8 +196,8 @@ mod on_server {
 
     use super::{Gradebook, Id, Judged, Kind, Params, Tracked, UnitOfWork, term_param};
     use crate::{
-        editor::Form,
         plain::{Posted, carried},
+        server_fns::form::Form,
     };
 
     impl Gradebook {

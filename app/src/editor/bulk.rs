@@ -4,13 +4,12 @@ use leptos::prelude::*;
 use registrar_domain::{Bulk, BulkOutcome, BulkPreview, Link, Reply, Value, WriteKey};
 use serde::{Deserialize, Serialize};
 
+use super::confirm::{self, Confirmation};
 use crate::{
-    Notice,
     client::busy::BusyGuard,
-    confirm::{self, Confirmation},
     server_fns::{Failure, records},
     ui::{
-        notice::banner,
+        notice::{Notice, banner},
         widgets::{anchor, carry, simple_table},
     },
 };

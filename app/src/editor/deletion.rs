@@ -1,23 +1,22 @@
 //! Deleting: one confirmation, shown on a page of its own or in place in a grid.
 
-mod question;
-
 use leptos::{html::Input, prelude::*};
 use leptos_router::hooks::use_navigate;
-pub use question::Question;
 use registrar_domain::{Base, Error, Id, Kind, Selection};
 
+use super::confirm;
 use crate::{
-    Notice,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
-    confirm,
-    editor::form::closed_at,
     grid::{LastLists, page_params},
     layout::{Crumb, Heading},
-    server_fns::records,
+    server_fns::{
+        form::closed_at,
+        question::{self, Question},
+        records,
+    },
     ui::{
         load::{kept_or, load},
-        notice::{Notices, banner},
+        notice::{Notice, Notices, banner},
         value::field_list,
         widgets::carry,
     },
