@@ -13,7 +13,7 @@ use crate::{
         me::{Me, sign_in_again},
     },
     grid::LastLists,
-    search::search_box,
+    pages::search::search_box,
     ui::notice::NoticeArea,
 };
 

@@ -4,29 +4,25 @@
 #![recursion_limit = "256"]
 
 mod client;
-mod details;
 #[cfg(feature = "ssr")]
 mod document;
 mod editor;
 mod grid;
-mod home;
 mod layout;
-mod list;
+mod pages;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod routes;
-mod search;
 mod served;
 mod server_fns;
 mod ui;
-mod university;
 
 pub use client::live::LogPosition;
 #[cfg(feature = "ssr")]
 pub use document::{Assets, document};
-pub use routes::App;
 #[cfg(feature = "ssr")]
-pub use served::mapping::{posted_options, posted_step};
+pub use pages::import::mapping::{posted_options, posted_step};
+pub use routes::App;
 #[cfg(feature = "ssr")]
 pub use server_fns::cookies::Cookies;
 #[cfg(feature = "ssr")]

@@ -9,10 +9,14 @@ use registrar_store::Store;
 
 use crate::{
     editor::{self, deletion},
-    home,
-    served::{accounts, erase, removals, sign_in},
+    pages::{
+        accounts::{self, sign_in},
+        courses::{credits, enroll, gradebook},
+        history::removals,
+        home,
+        records::erase,
+    },
     ui::{forms::Again, notice::Notice},
-    university::{credits, enroll, gradebook},
 };
 
 pub enum Posted {

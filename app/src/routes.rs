@@ -11,19 +11,18 @@ use registrar_domain::{Error, Id, Kind};
 
 use crate::{
     client::{changes::Changes, leave::LeaveGuard, me::Me},
-    details::details_page,
     editor::{deletion::delete_page, editor_page},
     grid::LastLists,
-    home::home_page,
     layout::Layout,
-    list::list_page,
-    search::search_page,
+    pages::{
+        courses::{credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
+        home::home_page,
+        records::{details::details_page, list::list_page},
+        search::search_page,
+        students::transcript::transcript_page,
+    },
     served::{served_page, served_report},
     ui::{load::failed_page, notice::Notices},
-    university::{
-        credits::credits_page, enroll::enroll_page, gradebook::gradebook_page,
-        transcript::transcript_page,
-    },
 };
 
 #[component]

@@ -68,7 +68,7 @@ pub async fn apply_bulk(
 
 #[server(prefix = "/fn", endpoint = "load_sample", input = Json)]
 pub async fn load_sample() -> Result<Notice, Failure> {
-    Ok(crate::home::load_sample(&store()?).await?)
+    Ok(crate::pages::home::load_sample(&store()?).await?)
 }
 
 #[server(prefix = "/fn", endpoint = "undo", input = Json)]

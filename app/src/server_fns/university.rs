@@ -6,7 +6,7 @@ use registrar_domain::{Choices, Id, Kind, Link, Overview, Record, Roster, Transc
 use super::Failure;
 #[cfg(feature = "ssr")]
 use super::store;
-use crate::university::{enroll::Enrolling, gradebook::Gradebook};
+use crate::pages::courses::{enroll::Enrolling, gradebook::Gradebook};
 
 #[server(name = GetOverview, prefix = "/fn", endpoint = "overview", input = Json)]
 pub async fn overview() -> Result<Overview, Failure> {

@@ -1,27 +1,18 @@
 //! Pages made only of links and plain forms. Their views are rendered on the server even when the
 //! router reaches them in the browser, which keeps them, and the types they show, out of the wasm.
 
-#[cfg(feature = "ssr")]
-pub mod accounts;
-#[cfg(feature = "ssr")]
-pub mod erase;
-#[cfg(feature = "ssr")]
-pub mod history;
-#[cfg(feature = "ssr")]
-pub mod import;
-#[cfg(feature = "ssr")]
-pub mod mapping;
-#[cfg(feature = "ssr")]
-pub mod removals;
-#[cfg(feature = "ssr")]
-pub mod sign_in;
-#[cfg(feature = "ssr")]
-mod statistics;
-
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_router::hooks::use_location;
 use serde::{Deserialize, Serialize};
 
+#[cfg(feature = "ssr")]
+use crate::pages::{
+    accounts::{self, sign_in},
+    history::{self, removals},
+    import,
+    records::erase,
+    statistics,
+};
 use crate::{
     layout::{Crumb, Heading},
     server_fns::Failure,
@@ -93,7 +84,7 @@ async fn render(path: String, query: String) -> Result<Served, Failure> {
 
 #[cfg(feature = "ssr")]
 impl Served {
-    fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
+    pub fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
         Self { title: title.into(), crumbs, html: content.into_any().to_html() }
     }
 }

@@ -6,7 +6,7 @@ use registrar_domain::{Kind, ListQuery};
 use crate::{
     grid::{LastLists, Listing, grid, page_params},
     layout::Heading,
-    university::teaching,
+    pages::instructors,
 };
 
 pub fn list_page(kind: Kind) -> AnyView {
@@ -38,7 +38,11 @@ pub fn list_page(kind: Kind) -> AnyView {
                     }
                 })}
         </Heading>
-        {if kind == Kind::Instructors { teaching::instructors() } else { grid(Listing::of(kind)) }}
+        {if kind == Kind::Instructors {
+            instructors::instructors()
+        } else {
+            grid(Listing::of(kind))
+        }}
     }
     .into_any()
 }

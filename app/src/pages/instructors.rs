@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Link};
 
-use super::related::section;
+use super::records::related::section;
 use crate::{
     grid::{Listing, grid, page_params},
     server_fns::university,

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
 use registrar_store::{Counts, Store};
 
-use super::Served;
 use crate::{
     plain::Posted,
+    served::Served,
     ui::{
         forms::{on_this_site, post_button},
         notice::Notice,

@@ -3,9 +3,9 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Params, Roster, grouped};
 
-use super::transcript;
 use crate::{
     grid::{Listing, grid, page_params},
+    pages::students::transcript,
     server_fns::university,
     ui::{load::load_and_follow, widgets::button_link},
 };

@@ -4,8 +4,10 @@ use leptos::prelude::*;
 use registrar_domain::{Bar, Chart, Result};
 use registrar_store::Store;
 
-use super::Served;
-use crate::ui::widgets::{anchor, simple_table};
+use crate::{
+    served::Served,
+    ui::widgets::{anchor, simple_table},
+};
 
 const WIDTH: usize = 520;
 const BARS_HEIGHT: i64 = 130;

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use registrar_domain::{Params, Result};
 use registrar_store::Store;
 
-use super::Served;
 use crate::{
     plain::Posted,
+    served::Served,
     ui::forms::{Again, on_this_site},
 };
 

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Record};
 
+use super::related;
 use crate::{
     client::me::Me,
     layout::{Crumb, Heading},
     server_fns::records,
     ui::{load::load_and_follow, value::field_list, widgets::button_link},
-    university::related,
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {

@@ -1,12 +1,16 @@
 //! Importing in the browser: upload, columns, preview, and the result.
 
+pub mod mapping;
+
 use leptos::prelude::*;
 use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
 use registrar_store::{Stage, Store, Upload};
 
-use super::{Served, mapping::mapping, removals::undo_button};
+use self::mapping::mapping;
+use super::history::removals::undo_button;
 use crate::{
     layout::Crumb,
+    served::Served,
     ui::{
         forms::Again,
         widgets::{alert, button_link, hidden, options, simple_table},

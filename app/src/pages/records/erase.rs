@@ -6,10 +6,10 @@ use registrar_domain::{
 };
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
-use super::Served;
 use crate::{
     layout::Crumb,
     plain::Posted,
+    served::Served,
     ui::{
         forms::Again,
         notice::Notice,

@@ -1,15 +1,15 @@
 //! One record's history, and everyone's activity.
 
+pub mod removals;
+
 use leptos::prelude::*;
 use registrar_domain::{Change, Field, History, Id, Kind, Params, Result};
 use registrar_store::{Counts, Extent, Store};
 
-use super::{
-    Served,
-    removals::{batch_in, restore_button, undo_button},
-};
+use self::removals::{batch_in, restore_button, undo_button};
 use crate::{
     layout::Crumb,
+    served::Served,
     ui::{
         forms::on_this_site,
         widgets::{anchor, button_link, hidden, options, simple_table},

@@ -1,12 +1,14 @@
 //! One's own account, with its password and API tokens, and the administrator's page of all accounts.
 
+pub mod sign_in;
+
 use leptos::prelude::*;
 use registrar_domain::{Account, Error, Params, Result, Role, Token};
 use registrar_store::{AccountChange, Store};
 
-use super::Served;
 use crate::{
     plain::Posted,
+    served::Served,
     ui::{
         forms::{Again, post_button},
         notice::Notice,

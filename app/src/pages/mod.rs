@@ -1,0 +1,16 @@
+//! The pages, by what users call them. `routes.rs` gives each its address.
+
+#[cfg(feature = "ssr")]
+pub mod accounts;
+pub mod courses;
+#[cfg(feature = "ssr")]
+pub mod history;
+pub mod home;
+#[cfg(feature = "ssr")]
+pub mod import;
+pub mod instructors;
+pub mod records;
+pub mod search;
+#[cfg(feature = "ssr")]
+pub mod statistics;
+pub mod students;

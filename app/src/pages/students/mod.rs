@@ -1,0 +1,3 @@
+//! The pages that only students have.
+
+pub mod transcript;
