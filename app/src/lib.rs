@@ -4,27 +4,25 @@
 #![recursion_limit = "256"]
 
 mod client;
-#[cfg(feature = "ssr")]
-mod document;
 mod editor;
 mod grid;
-mod layout;
 mod pages;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod routes;
 mod served;
 mod server_fns;
+mod shell;
 mod ui;
 
 pub use client::live::LogPosition;
-#[cfg(feature = "ssr")]
-pub use document::{Assets, document};
 #[cfg(feature = "ssr")]
 pub use pages::import::mapping::{posted_options, posted_step};
 pub use routes::App;
 #[cfg(feature = "ssr")]
 pub use server_fns::cookies::Cookies;
+#[cfg(feature = "ssr")]
+pub use shell::document::{Assets, document};
 #[cfg(feature = "ssr")]
 pub use ui::forms::Again;
 pub use ui::notice::Notice;

@@ -13,7 +13,6 @@ use crate::{
     client::{changes::Changes, leave::LeaveGuard, me::Me},
     editor::{deletion::delete_page, editor_page},
     grid::LastLists,
-    layout::Layout,
     pages::{
         courses::{credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
         home::home_page,
@@ -22,6 +21,7 @@ use crate::{
         students::transcript::transcript_page,
     },
     served::{served_page, served_report},
+    shell::layout::Layout,
     ui::{load::failed_page, notice::Notices},
 };
 

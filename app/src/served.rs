@@ -14,8 +14,8 @@ use crate::pages::{
     statistics,
 };
 use crate::{
-    layout::{Crumb, Heading},
     server_fns::Failure,
+    shell::layout::{Crumb, Heading},
     ui::load::load_and_follow,
 };
 

@@ -8,12 +8,12 @@ use super::confirm;
 use crate::{
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     grid::{LastLists, page_params},
-    layout::{Crumb, Heading},
     server_fns::{
         form::closed_at,
         question::{self, Question},
         records,
     },
+    shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
         notice::{Notice, Notices, banner},

@@ -19,9 +19,11 @@ use work::Work;
 
 use crate::{
     client::dom::focus,
-    layout::{Crumb, Heading},
-    server_fns::form::{Form, Then, closed_at},
-    server_fns::records,
+    server_fns::{
+        form::{Form, Then, closed_at},
+        records,
+    },
+    shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
         notice::banner,

@@ -5,8 +5,8 @@ use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    layout::Heading,
     server_fns::{records, university},
+    shell::layout::Heading,
     ui::{
         load::load_and_follow,
         notice::{Notices, banner},

@@ -10,8 +10,8 @@ use crate::{
     client::{busy::BusyGuard, debounce::Debounce, dom::focus_now},
     editor::picker::choice_label,
     grid::page_params,
-    layout::Heading,
     server_fns::university,
+    shell::layout::Heading,
     ui::{
         load::load,
         widgets::{anchor, submit_as_link},

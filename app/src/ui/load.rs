@@ -8,8 +8,8 @@ use serde::{Serialize, de::DeserializeOwned};
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    layout::Heading,
     server_fns::Failure,
+    shell::layout::Heading,
 };
 
 /// Data that is loaded on the server and sent along for hydration.

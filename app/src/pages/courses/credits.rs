@@ -8,7 +8,7 @@ use crate::{
     client::busy::BusyGuard,
     editor::bulk::{Proposal, proposal},
     grid::page_params,
-    layout::{Crumb, Heading},
+    shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
         widgets::{button_link, hidden, submit_as_link},

@@ -10,11 +10,11 @@ use serde::{Deserialize, Serialize};
 use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{default_button, field::labelled, work::Work},
-    layout::{Crumb, Heading},
     server_fns::{
         form::{Form, settle},
         records, university,
     },
+    shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
         notice::{Notice, Notices, banner},

@@ -18,8 +18,8 @@ use crate::{
         work::Work,
     },
     grid::page_params,
-    layout::{Crumb, Heading},
     server_fns::university,
+    shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
         notice::banner,

@@ -8,8 +8,8 @@ use registrar_store::{Counts, Extent, Store};
 
 use self::removals::{batch_in, restore_button, undo_button};
 use crate::{
-    layout::Crumb,
     served::Served,
+    shell::layout::Crumb,
     ui::{
         forms::on_this_site,
         widgets::{anchor, button_link, hidden, options, simple_table},

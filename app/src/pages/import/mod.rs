@@ -9,8 +9,8 @@ use registrar_store::{Stage, Store, Upload};
 use self::mapping::mapping;
 use super::history::removals::undo_button;
 use crate::{
-    layout::Crumb,
     served::Served,
+    shell::layout::Crumb,
     ui::{
         forms::Again,
         widgets::{alert, button_link, hidden, options, simple_table},

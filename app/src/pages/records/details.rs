@@ -6,8 +6,8 @@ use registrar_domain::{Id, Kind, Record};
 use super::related;
 use crate::{
     client::me::Me,
-    layout::{Crumb, Heading},
     server_fns::records,
+    shell::layout::{Crumb, Heading},
     ui::{load::load_and_follow, value::field_list, widgets::button_link},
 };
 

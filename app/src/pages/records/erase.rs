@@ -7,9 +7,9 @@ use registrar_domain::{
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
 use crate::{
-    layout::Crumb,
     plain::Posted,
     served::Served,
+    shell::layout::Crumb,
     ui::{
         forms::Again,
         notice::Notice,

@@ -5,8 +5,8 @@ use registrar_domain::{Kind, ListQuery};
 
 use crate::{
     grid::{LastLists, Listing, grid, page_params},
-    layout::Heading,
     pages::instructors,
+    shell::layout::Heading,
 };
 
 pub fn list_page(kind: Kind) -> AnyView {

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 use registrar_domain::{Figures, Id, Kind, Line, Record, TermRecord, Transcript};
 
 use crate::{
-    layout::{Crumb, Heading},
     server_fns::university,
+    shell::layout::{Crumb, Heading},
     ui::{
         load::load_and_follow,
         widgets::{anchor, muted, simple_table},

@@ -1,0 +1,5 @@
+//! What stands around every page.
+
+#[cfg(feature = "ssr")]
+pub mod document;
+pub mod layout;
