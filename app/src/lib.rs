@@ -21,8 +21,8 @@ pub use pages::import::mapping::{posted_options, posted_step};
 pub use routes::App;
 #[cfg(feature = "ssr")]
 pub use server_fns::cookies::Cookies;
+pub use server_fns::notice::Notice;
 #[cfg(feature = "ssr")]
 pub use shell::document::{Assets, document};
 #[cfg(feature = "ssr")]
 pub use ui::forms::Again;
-pub use ui::notice::Notice;

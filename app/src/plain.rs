@@ -13,10 +13,10 @@ use crate::{
         accounts::{self, sign_in},
         courses::{credits, enroll, gradebook},
         history::removals,
-        home,
         records::erase,
     },
-    ui::{forms::Again, notice::Notice},
+    server_fns::notice::Notice,
+    ui::forms::Again,
 };
 
 pub enum Posted {
@@ -52,7 +52,7 @@ pub async fn post(
         Ok(result.unwrap_or_else(|error| Again::refused(form, &error)))
     };
     match path.split('/').skip(1).collect::<Vec<_>>()[..] {
-        [""] => Ok(Posted::Redirect("/".into(), Some(home::load_sample(store).await?))),
+        [""] => Ok(Posted::Redirect("/".into(), Some(Notice::of_sample(&store.seed(None).await?)))),
         ["sign-in"] => Ok(sign_in::post(store, query, form).await),
         ["set-up"] => Ok(sign_in::post_set_up(store, query, form).await),
         ["account"] => or_again(accounts::post_own(store, form).await),

@@ -7,9 +7,9 @@ use serde::{Deserialize, Serialize};
 use super::confirm::{self, Confirmation};
 use crate::{
     client::busy::BusyGuard,
-    server_fns::{Failure, records},
+    server_fns::{Failure, notice::Notice, records},
     ui::{
-        notice::{Notice, banner},
+        notice::banner,
         widgets::{anchor, carry, simple_table},
     },
 };

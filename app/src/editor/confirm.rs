@@ -5,7 +5,8 @@ use registrar_domain::WriteKey;
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    ui::notice::{Notice, Notices},
+    server_fns::notice::Notice,
+    ui::notice::Notices,
 };
 
 pub trait Confirmation: Clone + Send + Sync + 'static {

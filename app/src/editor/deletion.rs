@@ -10,13 +10,14 @@ use crate::{
     grid::{LastLists, page_params},
     server_fns::{
         form::closed_at,
+        notice::Notice,
         question::{self, Question},
         records,
     },
     shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
-        notice::{Notice, Notices, banner},
+        notice::{Notices, banner},
         value::field_list,
         widgets::carry,
     },

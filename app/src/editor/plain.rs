@@ -10,9 +10,9 @@ use crate::{
     plain::{Posted, carried},
     server_fns::{
         form::{Form, INVALID, Then, closed_at, settle},
+        notice::Notice,
         reply,
     },
-    ui::notice::Notice,
 };
 
 impl Form {

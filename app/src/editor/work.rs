@@ -124,7 +124,7 @@ impl Work {
 
     fn stop(self, why: String) {
         if self.banner.try_set(Some(why)).is_some() {
-            self.notices.show(crate::ui::notice::Notice::new(
+            self.notices.show(crate::server_fns::notice::Notice::new(
                 "The form that you left was not saved.",
                 None,
             ));

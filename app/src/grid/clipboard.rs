@@ -7,8 +7,7 @@ use web_sys::ClipboardEvent;
 use super::Grid;
 use crate::{
     client::draft::new_key,
-    server_fns::{form::saved_notice, records},
-    ui::notice::Notice,
+    server_fns::{form::saved_notice, notice::Notice, records},
 };
 
 impl Grid {

@@ -10,8 +10,7 @@ use registrar_domain::{
 use super::Grid;
 use crate::{
     client::draft::new_key,
-    server_fns::{form::settle, records},
-    ui::notice::Notice,
+    server_fns::{form::settle, notice::Notice, records},
 };
 
 #[derive(Clone, PartialEq)]

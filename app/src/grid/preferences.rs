@@ -5,7 +5,10 @@ use registrar_domain::{Field, Params};
 use wasm_bindgen::JsCast;
 
 use super::{Grid, cursor::Cell};
-use crate::{client::dom::each_element, server_fns::account, ui::notice::Notice};
+use crate::{
+    client::dom::each_element,
+    server_fns::{account, notice::Notice},
+};
 
 const WIDTHS: std::ops::RangeInclusive<i32> = 60..=900;
 

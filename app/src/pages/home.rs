@@ -119,10 +119,3 @@ fn welcome() -> AnyView {
     }
     .into_any()
 }
-
-#[cfg(feature = "ssr")]
-pub async fn load_sample(
-    store: &registrar_store::Store,
-) -> registrar_store::Result<crate::ui::notice::Notice> {
-    Ok(crate::ui::notice::Notice::new(format!("Added {}.", store.seed(None).await?), None))
-}

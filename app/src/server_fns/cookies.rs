@@ -5,7 +5,7 @@ use std::time::Duration;
 use axum::http::{HeaderMap, HeaderValue, header};
 use registrar_domain::{Params, text::shortened};
 
-use crate::ui::notice::Notice;
+use super::notice::Notice;
 
 const SIGN_IN: &str = "registrar_sign_in";
 const NOTICE: &str = "registrar_notice";

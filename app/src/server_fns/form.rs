@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::ui::notice::Notice;
+use super::notice::Notice;
 
 pub const INVALID: &str = "Not saved yet. Correct the marked fields.";
 

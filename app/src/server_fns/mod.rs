@@ -5,6 +5,7 @@ pub mod account;
 #[cfg(feature = "ssr")]
 pub mod cookies;
 pub mod form;
+pub mod notice;
 pub mod question;
 pub mod records;
 pub mod university;

@@ -5,8 +5,8 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::records;
-use crate::{editor::confirm::Confirmation, ui::notice::Notice};
+use super::{notice::Notice, records};
+use crate::editor::confirm::Confirmation;
 
 pub const CHANGED: &str = "Not deleted: this, or something that goes along with it, was changed meanwhile. Check it as it is now, then delete again.";
 

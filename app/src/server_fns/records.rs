@@ -8,10 +8,9 @@ use registrar_domain::{
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
 
-use super::{Failure, form::Form, question::Question};
+use super::{Failure, form::Form, notice::Notice, question::Question};
 #[cfg(feature = "ssr")]
 use super::{reply, store};
-use crate::ui::notice::Notice;
 
 #[server(prefix = "/fn", endpoint = "list", input = Json)]
 pub async fn list(kind: Kind, query: String) -> Result<Page, Failure> {
@@ -68,7 +67,7 @@ pub async fn apply_bulk(
 
 #[server(prefix = "/fn", endpoint = "load_sample", input = Json)]
 pub async fn load_sample() -> Result<Notice, Failure> {
-    Ok(crate::pages::home::load_sample(&store()?).await?)
+    Ok(Notice::of_sample(&store()?.seed(None).await?))
 }
 
 #[server(prefix = "/fn", endpoint = "undo", input = Json)]

@@ -1,44 +1,15 @@
-//! The short message that follows a successful write.
+//! Showing the notice that follows a write, with its Undo.
 
 use std::time::Duration;
 
 use leptos::prelude::*;
 use registrar_domain::BatchId;
-use serde::{Deserialize, Serialize};
 
 use super::widgets::{alert, hidden};
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    server_fns::{Failure, records},
+    server_fns::{Failure, notice::Notice, records},
 };
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Notice {
-    pub text: String,
-    /// The write that it is about.
-    pub batch: Option<BatchId>,
-}
-
-impl Notice {
-    pub fn new(text: impl Into<String>, batch: Option<BatchId>) -> Self {
-        Self { text: text.into(), batch }
-    }
-
-    #[cfg(feature = "ssr")]
-    pub(crate) fn of_undo(undone: registrar_domain::Undone) -> Self {
-        use registrar_domain::Undone;
-
-        match undone {
-            Undone::Done { batch: None, .. } => Self::new("That was already undone.", None),
-            Undone::Done { batch, remarks } => {
-                Self::new(format!("Undone. {}", remarks.join(" ")), batch)
-            }
-            Undone::Blocked(obstacles) => {
-                Self::new(format!("Nothing was undone. {}", obstacles.join(" ")), None)
-            }
-        }
-    }
-}
 
 #[derive(Clone, Copy)]
 pub struct Notices(RwSignal<Option<Notice>>);

@@ -9,9 +9,9 @@ use registrar_store::{AccountChange, Store};
 use crate::{
     plain::Posted,
     served::Served,
+    server_fns::notice::Notice,
     ui::{
         forms::{Again, post_button},
-        notice::Notice,
         widgets::{hidden, muted, options, simple_table},
     },
 };

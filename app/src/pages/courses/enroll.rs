@@ -12,12 +12,13 @@ use crate::{
     editor::{default_button, field::labelled, work::Work},
     server_fns::{
         form::{Form, settle},
+        notice::Notice,
         records, university,
     },
     shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
-        notice::{Notice, Notices, banner},
+        notice::{Notices, banner},
         widgets::carry,
     },
 };

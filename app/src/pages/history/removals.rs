@@ -7,9 +7,9 @@ use registrar_store::{Counts, Store};
 use crate::{
     plain::Posted,
     served::Served,
+    server_fns::notice::Notice,
     ui::{
         forms::{on_this_site, post_button},
-        notice::Notice,
         widgets::{anchor, button_link, simple_table},
     },
 };

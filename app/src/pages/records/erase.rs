@@ -9,10 +9,10 @@ use registrar_store::{Erased, Erasure, Lookalike, Store};
 use crate::{
     plain::Posted,
     served::Served,
+    server_fns::notice::Notice,
     shell::layout::Crumb,
     ui::{
         forms::Again,
-        notice::Notice,
         value::field_list,
         widgets::{anchor, button_link, hidden},
     },
