@@ -1,12 +1,10 @@
 //! Forms without JavaScript. A post is answered by a redirect once it has succeeded, and otherwise
 //! by the same page again, built from what was posted, so that no input is lost.
 
-use std::{any::Any, sync::Arc};
-
-use leptos::prelude::use_context;
 use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
+pub use crate::server_fns::posted::{Kept, Posted};
 use crate::{
     editor::{self, deletion},
     pages::{
@@ -18,29 +16,6 @@ use crate::{
     server_fns::notice::Notice,
     ui::forms::Again,
 };
-
-pub enum Posted {
-    Redirect(String, Option<Notice>),
-    Again(Kept, u16),
-    SignedIn { secret: String, next: String, notice: Option<Notice> },
-}
-
-/// A page's state after a post, handed to that page in place of what it would load.
-#[derive(Clone)]
-pub struct Kept(Arc<dyn Any + Send + Sync>);
-
-impl Kept {
-    pub(crate) fn of_type<T: Clone + 'static>() -> Option<T> {
-        use_context::<Self>()?.0.downcast_ref().cloned()
-    }
-}
-
-impl Posted {
-    /// A conflict or a mistake is an ordinary answer; only an `error` changes the status.
-    pub(crate) fn again(state: impl Any + Send + Sync, error: Option<&Error>) -> Self {
-        Self::Again(Kept(Arc::new(state)), error.map_or(200, Error::status))
-    }
-}
 
 pub async fn post(
     store: &Store,
@@ -72,14 +47,4 @@ pub async fn post(
         }
         _ => Err(Error::NotFound),
     }
-}
-
-/// Reads the JSON that a form carried in the hidden field `name`.
-pub(crate) fn carried<T: serde::de::DeserializeOwned>(
-    form: &Params,
-    name: &str,
-) -> Result<T, Error> {
-    serde_json::from_str(form.of(name)).map_err(|_| {
-        Error::BadRequest(format!("The form's hidden “{name}” field is missing or damaged."))
-    })
 }

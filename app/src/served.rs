@@ -65,7 +65,7 @@ fn page(follow: bool) -> AnyView {
 #[server(name = RenderPage, prefix = "/fn", endpoint = "render", input = Json)]
 async fn render(path: String, query: String) -> Result<Served, Failure> {
     let (store, query) = (&crate::server_fns::store()?, &registrar_domain::Params::parse(&query));
-    let again = &crate::plain::Kept::of_type().unwrap_or_default();
+    let again = &crate::server_fns::posted::Kept::of_type().unwrap_or_default();
     Ok(match path.split('/').skip(1).collect::<Vec<_>>()[..] {
         ["sign-in"] => sign_in::page(store, again).await,
         ["set-up"] => Ok(sign_in::set_up_page(again)),

@@ -4,10 +4,10 @@ use leptos::{ev, html, prelude::*};
 use registrar_domain::{Account, Params, Role};
 
 use super::{busy::BusyGuard, changes::Changes};
-use crate::{server_fns::account, ui::notice::banner};
-
-/// Sent to the window whenever a server function finds that the sign-in has ended.
-pub const SIGNED_OUT: &str = "registrar:signed-out";
+use crate::{
+    server_fns::{SIGNED_OUT, account},
+    ui::notice::banner,
+};
 
 #[derive(Clone, Copy)]
 pub struct Me(StoredValue<Option<Account>>, RwSignal<Params>);

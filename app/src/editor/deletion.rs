@@ -2,9 +2,9 @@
 
 use leptos::{html::Input, prelude::*};
 use leptos_router::hooks::use_navigate;
-use registrar_domain::{Base, Error, Id, Kind, Selection};
+use registrar_domain::{Base, Error, Id, Kind, Selection, WriteKey};
 
-use super::confirm;
+use super::confirm::{self, Confirmation};
 use crate::{
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     grid::{LastLists, page_params},
@@ -49,6 +49,18 @@ pub fn delete_page(kind: Kind, id: Id) -> AnyView {
         }
         .into_any()
     })
+}
+
+impl Confirmation for Question {
+    fn key(&self) -> &WriteKey {
+        &self.unit.key
+    }
+
+    async fn send(&mut self) -> Option<Notice> {
+        let reply = records::delete(self.deletion()?).await;
+        let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("delete"))).ok()?;
+        self.settle(reply)
+    }
 }
 
 /// Asks about records as a grid showed them, under that grid's guard. `close` hears whether they are gone.
@@ -189,8 +201,8 @@ pub async fn post(
     id: Id,
     query: &registrar_domain::Params,
     form: &registrar_domain::Params,
-) -> Result<crate::plain::Posted, Error> {
-    use crate::plain::{Posted, carried};
+) -> Result<crate::server_fns::posted::Posted, Error> {
+    use crate::server_fns::posted::{Posted, carried};
 
     let mut question: Question = carried(form, "question")?;
     question.with_grades = form.get("with_grades").is_some();

@@ -1,89 +1,15 @@
-//! The server's side of a form: opening one, and taking it back as a plain post.
+//! Taking a form back as a plain post.
 
 use registrar_domain::{
-    Base, ByField, Error, Field, Id, Judged, Kind, Link, Name, Params, Tracked, UnitOfWork, Value,
-    Values, Version, WriteKey,
+    Base, Error, Field, Id, Judged, Kind, Link, Name, Params, Tracked, UnitOfWork, Value, Version,
+    WriteKey,
 };
-use registrar_store::{Store, new_key};
+use registrar_store::Store;
 
-use crate::{
-    plain::{Posted, carried},
-    server_fns::{
-        form::{Form, INVALID, Then, closed_at, settle},
-        notice::Notice,
-        reply,
-    },
+use crate::server_fns::{
+    form::{Form, Then, closed_at},
+    posted::{Posted, carried},
 };
-
-impl Form {
-    pub async fn open(
-        store: &Store,
-        kind: Kind,
-        id: Option<Id>,
-        presets: &Params,
-    ) -> Result<Self, Error> {
-        store.actor().must(registrar_domain::Role::edits)?;
-        let row = match id {
-            Some(id) => Tracked::stored(store.get(kind, id).await?),
-            None => {
-                let preset =
-                    |field: &Field| Some((field.key, field.parse(presets.get(field.key)?).ok()?));
-                let mut values: Values = kind.editable_fields().filter_map(preset).collect();
-                // Enrolling from a record's page is about now, unless it says otherwise.
-                if kind == Kind::Enrollments && presets.get("from").is_some() && !values.has("term")
-                {
-                    values.set(
-                        "term",
-                        store
-                            .current_term()
-                            .await?
-                            .map_or(Value::Empty, |term| Value::link(term.id)),
-                    );
-                }
-                store.name_links(kind.fields().iter(), &mut values).await?;
-                Tracked::added(kind, values)
-            }
-        };
-        let mut form = Self::of(UnitOfWork::new(new_key(), vec![row]));
-        if let (Some(id), Ok(version)) = (id, presets.of("version").parse()) {
-            let row = &mut form.unit.rows[0];
-            row.current = row.current.with(&store.values_at(kind, id, Version(version)).await?);
-            form.banner =
-                Some(format!("These are the values of version {version}. Save to restore them."));
-        }
-        form.fill_pickers(store, kind.editable_fields(), &Params::default()).await?;
-        Ok(form)
-    }
-
-    pub fn of(unit: UnitOfWork) -> Self {
-        Self { unit, pickers: ByField::new(), banner: None }
-    }
-
-    pub async fn fill_pickers(
-        &mut self,
-        store: &Store,
-        fields: impl Iterator<Item = &'static Field>,
-        posted: &Params,
-    ) -> Result<(), Error> {
-        for field in fields {
-            let Some(target) = field.target() else { continue };
-            let search = posted.of(&format!("{}.search", field.key));
-            self.pickers.set(field.key, (search.into(), store.choices(target, search).await?));
-        }
-        Ok(())
-    }
-
-    /// Saves, and returns the notice; or leaves the reason why not in the banner.
-    pub async fn save(&mut self, store: &Store, judged: Judged) -> Result<Option<Notice>, Error> {
-        let Some(commit) = self.unit.commit(judged) else {
-            self.banner = Some(INVALID.into());
-            return Ok(None);
-        };
-        let outcome = store.commit(commit).await.map_err(Error::from);
-        let outcome = outcome.inspect_err(|error| self.banner = Some(error.advice("save")))?;
-        Ok(settle(&mut self.unit, &reply(outcome)).map_err(|why| self.banner = Some(why)).ok())
-    }
-}
 
 pub async fn post(
     store: &Store,

@@ -10,7 +10,8 @@ use super::Failure;
 pub async fn sign_in(name: String, password: String) -> Result<(), Failure> {
     let store = super::store()?;
     let secret = store.sign_in(&name, &password).await?;
-    let cookie = expect_context::<crate::Cookies>().sign_in(Some(&secret), store.sign_in_lasts());
+    let cookie =
+        expect_context::<super::cookies::Cookies>().sign_in(Some(&secret), store.sign_in_lasts());
     expect_context::<leptos_axum::ResponseOptions>()
         .append_header(axum::http::header::SET_COOKIE, cookie);
     Ok(())

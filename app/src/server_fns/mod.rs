@@ -6,6 +6,10 @@ pub mod account;
 pub mod cookies;
 pub mod form;
 pub mod notice;
+#[cfg(feature = "ssr")]
+mod opening;
+#[cfg(feature = "ssr")]
+pub mod posted;
 pub mod question;
 pub mod records;
 pub mod university;
@@ -16,6 +20,9 @@ use leptos::server_fn::{
 };
 use registrar_domain::Error;
 use serde::{Deserialize, Serialize};
+
+/// Sent to the window whenever a server function finds that the sign-in has ended.
+pub const SIGNED_OUT: &str = "registrar:signed-out";
 
 /// [`Error`] on its way to the browser.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -28,9 +35,7 @@ impl FromServerFnError for Failure {
     #[cfg(feature = "hydrate")]
     fn de(data: leptos::server_fn::Bytes) -> Self {
         let error = serde_json::from_slice(&data).unwrap_or(Error::Unavailable);
-        if let (Error::SignedOut, Ok(event)) =
-            (&error, web_sys::Event::new(crate::client::me::SIGNED_OUT))
-        {
+        if let (Error::SignedOut, Ok(event)) = (&error, web_sys::Event::new(SIGNED_OUT)) {
             drop(leptos::prelude::window().dispatch_event(&event));
         }
         Self(error)

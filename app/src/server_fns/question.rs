@@ -5,8 +5,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{notice::Notice, records};
-use crate::editor::confirm::Confirmation;
+use super::notice::Notice;
 
 pub const CHANGED: &str = "Not deleted: this, or something that goes along with it, was changed meanwhile. Check it as it is now, then delete again.";
 
@@ -69,17 +68,5 @@ impl Question {
         }
         self.banner = Some(format!("{why}{}", by.unwrap_or_default()));
         None
-    }
-}
-
-impl Confirmation for Question {
-    fn key(&self) -> &WriteKey {
-        &self.unit.key
-    }
-
-    async fn send(&mut self) -> Option<Notice> {
-        let reply = records::delete(self.deletion()?).await;
-        let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("delete"))).ok()?;
-        self.settle(reply)
     }
 }

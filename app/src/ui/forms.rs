@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Error, Params};
 
-use crate::plain::Posted;
+use crate::server_fns::posted::Posted;
 
 /// A form that was posted and is shown again.
 #[derive(Clone, Default)]

@@ -85,7 +85,7 @@ pub async fn kept_or<T: Clone + 'static>(
     fetch: impl Future<Output = Result<T, Failure>>,
 ) -> Result<T, Failure> {
     #[cfg(feature = "ssr")]
-    if let Some(kept) = crate::plain::Kept::of_type() {
+    if let Some(kept) = crate::server_fns::posted::Kept::of_type() {
         return Ok(kept);
     }
     fetch.await

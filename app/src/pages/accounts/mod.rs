@@ -7,9 +7,8 @@ use registrar_domain::{Account, Error, Params, Result, Role, Token};
 use registrar_store::{AccountChange, Store};
 
 use crate::{
-    plain::Posted,
     served::Served,
-    server_fns::notice::Notice,
+    server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{Again, post_button},
         widgets::{hidden, muted, options, simple_table},

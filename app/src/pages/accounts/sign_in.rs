@@ -5,8 +5,8 @@ use registrar_domain::{Params, Result};
 use registrar_store::Store;
 
 use crate::{
-    plain::Posted,
     served::Served,
+    server_fns::posted::Posted,
     ui::forms::{Again, on_this_site},
 };
 

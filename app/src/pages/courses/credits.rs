@@ -85,8 +85,8 @@ pub async fn post(
     store: &registrar_store::Store,
     query: &Params,
     posted: &Params,
-) -> Result<crate::plain::Posted, registrar_domain::Error> {
-    use crate::plain::{Posted, carried};
+) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
+    use crate::server_fns::posted::{Posted, carried};
 
     let mut proposal: Proposal = carried(posted, "proposal")?;
     let (bulk, fingerprint, key) = proposal.request();

@@ -149,8 +149,11 @@ mod on_server {
     use super::{Enrolling, STUDENTS, conclude, expand, fields};
     use crate::{
         editor::plain::posted_value,
-        plain::{Posted, carried},
-        server_fns::{form::Form, reply},
+        server_fns::{
+            form::Form,
+            posted::{Posted, carried},
+            reply,
+        },
     };
 
     impl Enrolling {

@@ -195,9 +195,9 @@ mod on_server {
     use registrar_store::{Store, new_key};
 
     use super::{Gradebook, Id, Judged, Kind, Params, Tracked, UnitOfWork, term_param};
-    use crate::{
-        plain::{Posted, carried},
-        server_fns::form::Form,
+    use crate::server_fns::{
+        form::Form,
+        posted::{Posted, carried},
     };
 
     impl Gradebook {

@@ -5,9 +5,8 @@ use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
 use registrar_store::{Counts, Store};
 
 use crate::{
-    plain::Posted,
     served::Served,
-    server_fns::notice::Notice,
+    server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{on_this_site, post_button},
         widgets::{anchor, button_link, simple_table},

@@ -7,9 +7,8 @@ use registrar_domain::{
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
 use crate::{
-    plain::Posted,
     served::Served,
-    server_fns::notice::Notice,
+    server_fns::{notice::Notice, posted::Posted},
     shell::layout::Crumb,
     ui::{
         forms::Again,
