@@ -5,7 +5,7 @@ use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
-    server_fns::{records, university},
+    server_fns::{records, reports},
     shell::layout::Heading,
     ui::{
         load::load_and_follow,
@@ -15,7 +15,7 @@ use crate::{
 };
 
 pub fn home_page() -> AnyView {
-    load_and_follow(university::overview, |Overview { counts, term }| {
+    load_and_follow(reports::overview, |Overview { counts, term }| {
         let content = if counts.iter().all(|(_, count)| *count == 0)
             && crate::client::me::Me::role().edits()
         {

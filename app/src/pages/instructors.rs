@@ -6,7 +6,7 @@ use registrar_domain::{Id, Kind, Link};
 use super::records::related::section;
 use crate::{
     grid::{Listing, grid, page_params},
-    server_fns::university,
+    server_fns::reports,
     ui::{load::load_and_follow, widgets::button_link},
 };
 
@@ -54,7 +54,7 @@ fn title(
     words: impl Fn((Link, Vec<Link>)) -> Option<String> + Clone + Send + Sync + 'static,
 ) -> AnyView {
     load_and_follow(
-        move || university::teaching(instructor),
+        move || reports::teaching(instructor),
         move |found| match found.and_then(&words) {
             Some(title) => title.into_any(),
             None => view! { <span class="stale"></span> }.into_any(),

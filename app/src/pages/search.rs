@@ -10,7 +10,7 @@ use crate::{
     client::{busy::BusyGuard, debounce::Debounce, dom::focus_now},
     editor::picker::choice_label,
     grid::page_params,
-    server_fns::university,
+    server_fns::reports,
     shell::layout::Heading,
     ui::{
         load::load,
@@ -23,10 +23,8 @@ pub fn search_page() -> AnyView {
     let page = move || {
         let text = params.read().of("q").to_owned();
         let (title, searched) = (format!("Search for “{text}”"), text.clone());
-        let found = load(
-            move || university::search(text.clone(), 10),
-            move |found| results(&searched, found),
-        );
+        let found =
+            load(move || reports::search(text.clone(), 10), move |found| results(&searched, found));
         view! {
             <Heading title />
             <div class="content">{found}</div>
@@ -49,7 +47,7 @@ pub fn search_box() -> AnyView {
             return close();
         }
         debounce.later(move || {
-            busy.read(university::search(text.clone(), 4), move |answer| {
+            busy.read(reports::search(text.clone(), 4), move |answer| {
                 found.set(Some((text, answer)))
             })
         });

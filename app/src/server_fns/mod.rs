@@ -4,7 +4,9 @@
 pub mod account;
 #[cfg(feature = "ssr")]
 pub mod cookies;
+pub mod enrolling;
 pub mod form;
+pub mod gradebook;
 pub mod notice;
 #[cfg(feature = "ssr")]
 mod opening;
@@ -12,7 +14,7 @@ mod opening;
 pub mod posted;
 pub mod question;
 pub mod records;
-pub mod university;
+pub mod reports;
 
 use leptos::server_fn::{
     codec::JsonEncoding,

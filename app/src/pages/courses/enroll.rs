@@ -3,17 +3,17 @@
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
 use registrar_domain::{
-    Commit, Field, FieldType, Id, Judged, Kind, Outcome, Record, Reply, Tracked, UnitOfWork, Value,
+    Commit, Field, Id, Judged, Kind, Outcome, Reply, Tracked, UnitOfWork, Value,
 };
-use serde::{Deserialize, Serialize};
 
 use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{default_button, field::labelled, work::Work},
     server_fns::{
-        form::{Form, settle},
+        enrolling::{Enrolling, STUDENTS, open_enrolling},
+        form::settle,
         notice::Notice,
-        records, university,
+        records,
     },
     shell::layout::{Crumb, Heading},
     ui::{
@@ -22,15 +22,6 @@ use crate::{
         widgets::carry,
     },
 };
-
-/// The form's one row holds the course, the term and this, and becomes a row for each student.
-static STUDENTS: Field = Field::new("students", "Students", FieldType::Set { of: Kind::Students });
-
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Enrolling {
-    course: Record,
-    form: Form,
-}
 
 fn fields() -> impl Iterator<Item = &'static Field> {
     Kind::Enrollments.field("term").into_iter().chain([&STUDENTS])
@@ -67,7 +58,7 @@ fn conclude(mut unit: UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, Stri
 
 pub fn enroll_page(course: Id) -> AnyView {
     load(
-        move || kept_or(university::open_enrolling(course)),
+        move || kept_or(open_enrolling(course)),
         |enrolling: Enrolling| {
             let carried = carry("enrolling", &enrolling);
             let Enrolling { course, form } = enrolling;
@@ -139,60 +130,43 @@ pub fn enroll_page(course: Id) -> AnyView {
 }
 
 #[cfg(feature = "ssr")]
-pub use on_server::post;
+pub async fn post(
+    store: &registrar_store::Store,
+    course: Id,
+    posted: &registrar_domain::Params,
+) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
+    use registrar_domain::Error;
 
-#[cfg(feature = "ssr")]
-mod on_server {
-    use registrar_domain::{Error, Id, Kind, Params};
-    use registrar_store::Store;
-
-    use super::{Enrolling, STUDENTS, conclude, expand, fields};
     use crate::{
         editor::plain::posted_value,
         server_fns::{
-            form::Form,
             posted::{Posted, carried},
             reply,
         },
     };
 
-    impl Enrolling {
-        pub async fn open(store: &Store, id: Id) -> Result<Self, Error> {
-            let course = store.get(Kind::Courses, id).await?;
-            let presets = Params::default().with("course", id).with("from", course.path());
-            let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
-            form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
-            Ok(Self { course, form })
-        }
-    }
-
-    pub async fn post(store: &Store, course: Id, posted: &Params) -> Result<Posted, Error> {
-        let mut enrolling: Enrolling = carried(posted, "enrolling")?;
-        let form = &mut enrolling.form;
-        let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;
-        fields().for_each(|field| row.current.set(field.key, posted_value(field, posted)));
-        let mut error = store.name_links(fields(), &mut row.current).await.err().map(Error::from);
-        form.banner = None;
-        match expand(&form.unit) {
-            _ if posted.get("find").is_some() => {}
-            Err(why) => form.banner = Some(why),
-            Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
-                Ok(reply) => match conclude(unit, &reply) {
-                    Ok(notice) => {
-                        return Ok(Posted::Redirect(
-                            Kind::Courses.record_path(course),
-                            Some(notice),
-                        ));
-                    }
-                    Err(why) => (form.banner, form.unit.key) = (Some(why), reply.next_key),
-                },
-                Err(fault) => error = Some(fault.into()),
+    let mut enrolling: Enrolling = carried(posted, "enrolling")?;
+    let form = &mut enrolling.form;
+    let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;
+    fields().for_each(|field| row.current.set(field.key, posted_value(field, posted)));
+    let mut error = store.name_links(fields(), &mut row.current).await.err().map(Error::from);
+    form.banner = None;
+    match expand(&form.unit) {
+        _ if posted.get("find").is_some() => {}
+        Err(why) => form.banner = Some(why),
+        Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
+            Ok(reply) => match conclude(unit, &reply) {
+                Ok(notice) => {
+                    return Ok(Posted::Redirect(Kind::Courses.record_path(course), Some(notice)));
+                }
+                Err(why) => (form.banner, form.unit.key) = (Some(why), reply.next_key),
             },
-        }
-        match &error {
-            Some(error) => form.banner = Some(error.advice("save")),
-            None => error = form.fill_pickers(store, fields(), posted).await.err(),
-        }
-        Ok(Posted::again(enrolling, error.as_ref()))
+            Err(fault) => error = Some(fault.into()),
+        },
     }
+    match &error {
+        Some(error) => form.banner = Some(error.advice("save")),
+        None => error = form.fill_pickers(store, fields(), posted).await.err(),
+    }
+    Ok(Posted::again(enrolling, error.as_ref()))
 }

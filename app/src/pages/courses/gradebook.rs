@@ -4,10 +4,7 @@ use leptos::{
     ev::{KeyboardEvent, SubmitEvent},
     prelude::*,
 };
-use registrar_domain::{
-    Id, Judged, Kind, Mark, Params, Record, Roster, State, Tracked, UnitOfWork,
-};
-use serde::{Deserialize, Serialize};
+use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked};
 
 use crate::{
     client::dom::focus_now,
@@ -18,7 +15,7 @@ use crate::{
         work::Work,
     },
     grid::page_params,
-    server_fns::university,
+    server_fns::gradebook::{Gradebook, open_gradebook, term_param},
     shell::layout::{Crumb, Heading},
     ui::{
         load::{kept_or, load},
@@ -27,27 +24,11 @@ use crate::{
     },
 };
 
-#[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Gradebook {
-    course: Record,
-    rosters: Vec<Roster>,
-    /// As the `term` parameter spells it.
-    term: String,
-    unit: UnitOfWork,
-    /// The cursor of the rest of a roster that is longer than a page.
-    next: Option<String>,
-    banner: Option<String>,
-}
-
-fn term_param(roster: &Roster) -> String {
-    roster.term.as_ref().map_or("none".into(), |term| term.id.to_string())
-}
-
 pub fn gradebook_page(course: Id) -> AnyView {
     let params = page_params();
     let page = move || {
         let query = params.read().to_string();
-        load(move || kept_or(university::open_gradebook(course, query.clone())), gradebook)
+        load(move || kept_or(open_gradebook(course, query.clone())), gradebook)
     };
     page.into_any()
 }
@@ -187,77 +168,41 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
 }
 
 #[cfg(feature = "ssr")]
-pub use on_server::post;
+pub async fn post(
+    store: &registrar_store::Store,
+    course: Id,
+    query: &Params,
+    posted: &Params,
+) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
+    use registrar_domain::Error;
 
-#[cfg(feature = "ssr")]
-mod on_server {
-    use registrar_domain::{Error, ListQuery};
-    use registrar_store::{Store, new_key};
-
-    use super::{Gradebook, Id, Judged, Kind, Params, Tracked, UnitOfWork, term_param};
     use crate::server_fns::{
         form::Form,
         posted::{Posted, carried},
     };
 
-    impl Gradebook {
-        /// Without a `term` parameter: the current term if it has students, or else the latest.
-        pub async fn open(store: &Store, id: Id, query: &Params) -> Result<Self, Error> {
-            store.actor().must(|role| role.changes(Kind::Enrollments, "grade"))?;
-            let (course, rosters) = (store.get(Kind::Courses, id).await?, store.rosters(id).await?);
-            let current = store.current_term().await?.map(|term| term.id.to_string());
-            let usual =
-                current.filter(|term| rosters.iter().any(|roster| term_param(roster) == *term));
-            let usual = usual.or(rosters.first().map(term_param)).unwrap_or("none".into());
-            let term =
-                query.get("term").filter(|term| !term.is_empty()).map_or(usual, String::from);
-            let list = Params::default()
-                .with("course", id)
-                .with("size", ListQuery::MAX_SIZE)
-                .with("cursor", query.of("cursor"));
-            let list = if term == "none" {
-                list.with("term.empty", true)
-            } else {
-                list.with("term", &term)
-            };
-            let page = store.page(&ListQuery::parse(Kind::Enrollments, &list)?).await?;
-            let unit =
-                UnitOfWork::new(new_key(), page.records.into_iter().map(Tracked::stored).collect());
-            Ok(Self { course, rosters, term, unit, next: page.next, banner: None })
+    let book: Gradebook = carried(posted, "gradebook")?;
+    let (mut form, grade) =
+        (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);
+    for (index, row) in form.unit.rows.iter_mut().enumerate() {
+        let name = format!("grade-{index}");
+        posted.get(&name).inspect(|typed| row.set(grade, registrar_domain::Value::text(*typed)));
+        if posted.of("use_theirs") == name {
+            row.use_theirs(grade);
         }
     }
-
-    pub async fn post(
-        store: &Store,
-        course: Id,
-        query: &Params,
-        posted: &Params,
-    ) -> Result<Posted, Error> {
-        let book: Gradebook = carried(posted, "gradebook")?;
-        let (mut form, grade) =
-            (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);
-        for (index, row) in form.unit.rows.iter_mut().enumerate() {
-            let name = format!("grade-{index}");
-            posted
-                .get(&name)
-                .inspect(|typed| row.set(grade, registrar_domain::Value::text(*typed)));
-            if posted.of("use_theirs") == name {
-                row.use_theirs(grade);
-            }
+    let saved = if posted.get("use_theirs").is_some() {
+        Ok(None)
+    } else {
+        form.save(store, Judged::ByField).await
+    };
+    Ok(match saved {
+        Ok(Some(notice)) => {
+            Posted::Redirect(query.at(&format!("/courses/{course}/gradebook")), Some(notice))
         }
-        let saved = if posted.get("use_theirs").is_some() {
-            Ok(None)
-        } else {
-            form.save(store, Judged::ByField).await
-        };
-        Ok(match saved {
-            Ok(Some(notice)) => {
-                Posted::Redirect(query.at(&format!("/courses/{course}/gradebook")), Some(notice))
-            }
-            _ => Posted::again(
-                Gradebook { unit: form.unit, banner: form.banner, ..book },
-                saved.err().as_ref(),
-            ),
-        })
-    }
+        _ => Posted::again(
+            Gradebook { unit: form.unit, banner: form.banner, ..book },
+            saved.err().as_ref(),
+        ),
+    })
 }

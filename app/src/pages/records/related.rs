@@ -6,7 +6,7 @@ use registrar_domain::{Id, Kind, Params, Roster, grouped};
 use crate::{
     grid::{Listing, grid, page_params},
     pages::students::transcript,
-    server_fns::university,
+    server_fns::reports,
     ui::{load::load_and_follow, widgets::button_link},
 };
 
@@ -106,7 +106,7 @@ fn terms(course: Id, params: Memo<Params>) -> AnyView {
         }
     };
     load_and_follow(
-        move || university::rosters(course),
+        move || reports::rosters(course),
         move |rosters: Vec<Roster>| {
             let tabs = rosters.into_iter().map(|Roster { term, students, .. }| match term {
                 Some(term) => tab(

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Figures, Id, Kind, Line, Record, TermRecord, Transcript};
 
 use crate::{
-    server_fns::university,
+    server_fns::reports,
     shell::layout::{Crumb, Heading},
     ui::{
         load::load_and_follow,
@@ -14,7 +14,7 @@ use crate::{
 
 pub fn transcript_page(student: Id) -> AnyView {
     load_and_follow(
-        move || university::transcript(student),
+        move || reports::transcript(student),
         |(student, transcript): (Record, Transcript)| {
             let about = format!(
                 "Number {} · enrolled {}",
@@ -58,7 +58,7 @@ pub fn transcript_page(student: Id) -> AnyView {
 /// The cumulative figures alone, for the student's page.
 pub fn summary(student: Id) -> AnyView {
     load_and_follow(
-        move || university::transcript(student),
+        move || reports::transcript(student),
         |(_, transcript): (Record, Transcript)| {
             view! { <div class="standing">{figures("Overall", transcript.cumulative)}</div> }
                 .into_any()

@@ -4,9 +4,9 @@ use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{Choices, Id, Kind, Link, Overview, Record, Roster, Transcript};
 
 use super::Failure;
+
 #[cfg(feature = "ssr")]
 use super::store;
-use crate::pages::courses::{enroll::Enrolling, gradebook::Gradebook};
 
 #[server(name = GetOverview, prefix = "/fn", endpoint = "overview", input = Json)]
 pub async fn overview() -> Result<Overview, Failure> {
@@ -38,14 +38,4 @@ pub async fn teaching(instructor: Id) -> Result<Option<(Link, Vec<Link>)>, Failu
         Err(Error::NotFound) => Ok(None),
         Err(error) => Err(error.into()),
     }
-}
-
-#[server(prefix = "/fn", endpoint = "open_gradebook", input = Json)]
-pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Failure> {
-    Ok(Gradebook::open(&store()?, course, &registrar_domain::Params::parse(&query)).await?)
-}
-
-#[server(prefix = "/fn", endpoint = "open_enrolling", input = Json)]
-pub async fn open_enrolling(course: Id) -> Result<Enrolling, Failure> {
-    Ok(Enrolling::open(&store()?, course).await?)
 }

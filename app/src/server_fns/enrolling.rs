@@ -1,0 +1,28 @@
+//! Opening the form that enrolls several students in a course.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{Field, FieldType, Id, Kind, Record};
+use serde::{Deserialize, Serialize};
+
+use super::{Failure, form::Form};
+
+/// The form's one row holds the course, the term and this, and becomes a row for each student.
+pub static STUDENTS: Field =
+    Field::new("students", "Students", FieldType::Set { of: Kind::Students });
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Enrolling {
+    pub course: Record,
+    pub form: Form,
+}
+
+#[server(prefix = "/fn", endpoint = "open_enrolling", input = Json)]
+pub async fn open_enrolling(course: Id) -> Result<Enrolling, Failure> {
+    let store = &super::store()?;
+    let course = store.get(Kind::Courses, course).await?;
+    let presets =
+        registrar_domain::Params::default().with("course", course.id).with("from", course.path());
+    let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
+    form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
+    Ok(Enrolling { course, form })
+}
