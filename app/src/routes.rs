@@ -10,9 +10,8 @@ use leptos_router::{
 use registrar_domain::{Error, Id, Kind};
 
 use crate::{
-    client::{changes::Changes, leave::LeaveGuard, me::Me},
+    client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
     editor::{deletion::delete_page, editor_page},
-    grid::LastLists,
     pages::{
         courses::{credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
         home::home_page,

@@ -15,8 +15,10 @@ use crate::pages::{
 };
 use crate::{
     server_fns::Failure,
-    shell::layout::{Crumb, Heading},
-    ui::load::load_and_follow,
+    ui::{
+        heading::{Crumb, Heading},
+        load::load_and_follow,
+    },
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

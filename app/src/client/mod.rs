@@ -7,5 +7,6 @@ pub mod dom;
 pub mod draft;
 pub mod leave;
 pub mod live;
+pub mod location;
 pub mod me;
 pub mod mirror;

@@ -3,11 +3,8 @@
 use leptos::{html::Input, prelude::*};
 use registrar_domain::{Choice, Choices, Kind, Link, Value};
 
-use super::{
-    control::Control,
-    picker::{Finder, choice_label},
-};
-use crate::client::mirror::mirror_tick;
+use super::{control::Control, picker::Finder};
+use crate::{client::mirror::mirror_tick, ui::value::choice_label};
 
 /// Without what was `found` on the server, it starts with a search of its own.
 pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {

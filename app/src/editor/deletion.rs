@@ -6,16 +6,21 @@ use registrar_domain::{Base, Error, Id, Kind, Selection, WriteKey};
 
 use super::confirm::{self, Confirmation};
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
-    grid::{LastLists, page_params},
+    client::{
+        busy::BusyGuard,
+        changes::Changes,
+        dom::focus,
+        location::{LastLists, page_params},
+        mirror::mirror_tick,
+    },
     server_fns::{
         form::closed_at,
         notice::Notice,
         question::{self, Question},
         records,
     },
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::{Notices, banner},
         value::field_list,

@@ -23,8 +23,8 @@ use crate::{
         form::{Form, Then, closed_at},
         records,
     },
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
         widgets::{carry, hidden},

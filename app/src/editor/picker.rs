@@ -1,13 +1,13 @@
 //! Choosing one record out of any number, by searching on the server.
 
 use leptos::{ev::KeyboardEvent, html, prelude::*};
-use registrar_domain::{Choice, Choices, Kind, Value};
+use registrar_domain::{Choices, Kind, Value};
 
 use super::control::Control;
 use crate::{
     client::{busy::BusyGuard, debounce::Debounce, mirror::mirror},
     server_fns::records,
-    ui::widgets::options,
+    ui::{value::choice_label, widgets::options},
 };
 
 /// A search on the server, and its latest answer.
@@ -59,13 +59,6 @@ impl Finder {
                 "Nothing matches."
             })
         }
-    }
-}
-
-pub fn choice_label(choice: &Choice) -> String {
-    match choice.detail.as_str() {
-        "" => choice.link.name.to_string(),
-        detail => format!("{} ({detail})", choice.link.name),
     }
 }
 

@@ -7,6 +7,8 @@ use leptos_router::{
 };
 use registrar_domain::{Id, Kind, ListQuery, Params};
 
+use crate::client::location::page_params;
+
 /// One grid's share of the query string. Further grids on a page put a prefix before their names.
 #[derive(Clone, Copy)]
 pub struct Address {
@@ -88,37 +90,5 @@ impl Address {
             self.navigate
                 .run((untrack(|| self.with(name, text)), !before.is_empty() && !text.is_empty()));
         }
-    }
-}
-
-/// The query string of the page that the caller is on. It keeps its last value while the router
-/// moves on to another page, whose parameters mean something else.
-pub fn page_params() -> Memo<Params> {
-    let location = use_location();
-    let path = location.pathname.get_untracked();
-    Memo::new(move |before: Option<&Params>| {
-        match (before, Params::parse(&location.search.read())) {
-            (Some(before), _) if *location.pathname.read() != path => before.clone(),
-            (_, now) => now,
-        }
-    })
-}
-
-/// Where each kind's list was last, so that the way back from a record finds it as it was left.
-#[derive(Clone, Copy)]
-pub struct LastLists(StoredValue<[String; Kind::ALL.len()]>);
-
-impl LastLists {
-    pub fn provide() {
-        provide_context(Self(StoredValue::default()));
-    }
-
-    pub fn follow(kind: Kind) {
-        let (lists, params) = (expect_context::<Self>(), page_params());
-        Effect::new(move || lists.0.write_value()[kind as usize] = params.read().to_string());
-    }
-
-    pub fn address(kind: Kind) -> String {
-        Params::parse(&expect_context::<Self>().0.read_value()[kind as usize]).at(&kind.path())
     }
 }

@@ -15,7 +15,6 @@ mod selection;
 mod toolbar;
 
 use address::Address;
-pub use address::{LastLists, page_params};
 use leptos::prelude::*;
 use registrar_domain::{
     BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role, Value,

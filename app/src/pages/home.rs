@@ -6,8 +6,8 @@ use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     server_fns::{records, reports},
-    shell::layout::Heading,
     ui::{
+        heading::Heading,
         load::load_and_follow,
         notice::{Notices, banner},
         widgets::{anchor, simple_table},

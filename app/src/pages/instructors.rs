@@ -5,7 +5,8 @@ use registrar_domain::{Id, Kind, Link};
 
 use super::records::related::section;
 use crate::{
-    grid::{Listing, grid, page_params},
+    client::location::page_params,
+    grid::{Listing, grid},
     server_fns::reports,
     ui::{load::load_and_follow, widgets::button_link},
 };

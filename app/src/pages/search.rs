@@ -7,13 +7,12 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use crate::{
-    client::{busy::BusyGuard, debounce::Debounce, dom::focus_now},
-    editor::picker::choice_label,
-    grid::page_params,
+    client::{busy::BusyGuard, debounce::Debounce, dom::focus_now, location::page_params},
     server_fns::reports,
-    shell::layout::Heading,
     ui::{
+        heading::Heading,
         load::load,
+        value::choice_label,
         widgets::{anchor, submit_as_link},
     },
 };

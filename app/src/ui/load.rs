@@ -6,10 +6,10 @@ use leptos::prelude::*;
 use registrar_domain::Error;
 use serde::{Serialize, de::DeserializeOwned};
 
+use super::heading::Heading;
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     server_fns::Failure,
-    shell::layout::Heading,
 };
 
 /// Data that is loaded on the server and sent along for hydration.

@@ -2,6 +2,7 @@
 
 #[cfg(feature = "ssr")]
 pub mod forms;
+pub mod heading;
 pub mod load;
 pub mod notice;
 pub mod value;

@@ -1,7 +1,7 @@
 //! Showing one field of a record: links to other records, to mail and to phones.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
+use registrar_domain::{Choice, Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
 
 use super::widgets::{anchor, muted};
 
@@ -57,4 +57,11 @@ pub fn field_list(record: &Record, before: Option<&Record>) -> AnyView {
     };
     let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
+}
+
+pub fn choice_label(choice: &Choice) -> String {
+    match choice.detail.as_str() {
+        "" => choice.link.name.to_string(),
+        detail => format!("{} ({detail})", choice.link.name),
+    }
 }

@@ -5,11 +5,10 @@ use leptos_router::hooks::use_navigate;
 use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
 
 use crate::{
-    client::busy::BusyGuard,
+    client::{busy::BusyGuard, location::page_params},
     editor::bulk::{Proposal, proposal},
-    grid::page_params,
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::{kept_or, load},
         widgets::{button_link, hidden, submit_as_link},
     },

@@ -15,8 +15,8 @@ use crate::{
         notice::Notice,
         records,
     },
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::{Notices, banner},
         widgets::carry,

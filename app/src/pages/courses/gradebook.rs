@@ -7,17 +7,16 @@ use leptos::{
 use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked};
 
 use crate::{
-    client::dom::focus_now,
+    client::{dom::focus_now, location::page_params},
     editor::{
         control::{Control, text_input},
         default_button,
         field::remarks,
         work::Work,
     },
-    grid::page_params,
     server_fns::gradebook::{Gradebook, open_gradebook, term_param},
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
         widgets::{anchor, button_link, carry},

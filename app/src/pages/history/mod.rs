@@ -9,9 +9,9 @@ use registrar_store::{Counts, Extent, Store};
 use self::removals::{batch_in, restore_button, undo_button};
 use crate::{
     served::Served,
-    shell::layout::Crumb,
     ui::{
         forms::on_this_site,
+        heading::Crumb,
         widgets::{anchor, button_link, hidden, options, simple_table},
     },
 };

@@ -10,9 +10,9 @@ use self::mapping::mapping;
 use super::history::removals::undo_button;
 use crate::{
     served::Served,
-    shell::layout::Crumb,
     ui::{
         forms::Again,
+        heading::Crumb,
         widgets::{alert, button_link, hidden, options, simple_table},
     },
 };

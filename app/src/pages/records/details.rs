@@ -7,8 +7,12 @@ use super::related;
 use crate::{
     client::me::Me,
     server_fns::records,
-    shell::layout::{Crumb, Heading},
-    ui::{load::load_and_follow, value::field_list, widgets::button_link},
+    ui::{
+        heading::{Crumb, Heading},
+        load::load_and_follow,
+        value::field_list,
+        widgets::button_link,
+    },
 };
 
 pub fn details_page(kind: Kind, id: Id) -> AnyView {

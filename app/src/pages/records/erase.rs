@@ -9,9 +9,9 @@ use registrar_store::{Erased, Erasure, Lookalike, Store};
 use crate::{
     served::Served,
     server_fns::{notice::Notice, posted::Posted},
-    shell::layout::Crumb,
     ui::{
         forms::Again,
+        heading::Crumb,
         value::field_list,
         widgets::{anchor, button_link, hidden},
     },

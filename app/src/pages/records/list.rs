@@ -4,9 +4,10 @@ use leptos::prelude::*;
 use registrar_domain::{Kind, ListQuery};
 
 use crate::{
-    grid::{LastLists, Listing, grid, page_params},
+    client::location::{LastLists, page_params},
+    grid::{Listing, grid},
     pages::instructors,
-    shell::layout::Heading,
+    ui::heading::Heading,
 };
 
 pub fn list_page(kind: Kind) -> AnyView {

@@ -4,7 +4,8 @@ use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Params, Roster, grouped};
 
 use crate::{
-    grid::{Listing, grid, page_params},
+    client::location::page_params,
+    grid::{Listing, grid},
     pages::students::transcript,
     server_fns::reports,
     ui::{load::load_and_follow, widgets::button_link},

@@ -5,8 +5,8 @@ use registrar_domain::{Figures, Id, Kind, Line, Record, TermRecord, Transcript};
 
 use crate::{
     server_fns::reports,
-    shell::layout::{Crumb, Heading},
     ui::{
+        heading::{Crumb, Heading},
         load::load_and_follow,
         widgets::{anchor, muted, simple_table},
     },

@@ -1,0 +1,37 @@
+//! The page's query string, and the one that each list was left with.
+
+use leptos::prelude::*;
+use leptos_router::hooks::use_location;
+use registrar_domain::{Kind, Params};
+
+/// The query string of the page that the caller is on. It keeps its last value while the router
+/// moves on to another page, whose parameters mean something else.
+pub fn page_params() -> Memo<Params> {
+    let location = use_location();
+    let path = location.pathname.get_untracked();
+    Memo::new(move |before: Option<&Params>| {
+        match (before, Params::parse(&location.search.read())) {
+            (Some(before), _) if *location.pathname.read() != path => before.clone(),
+            (_, now) => now,
+        }
+    })
+}
+
+/// Where each kind's list was last, so that the way back from a record finds it as it was left.
+#[derive(Clone, Copy)]
+pub struct LastLists(StoredValue<[String; Kind::ALL.len()]>);
+
+impl LastLists {
+    pub fn provide() {
+        provide_context(Self(StoredValue::default()));
+    }
+
+    pub fn follow(kind: Kind) {
+        let (lists, params) = (expect_context::<Self>(), page_params());
+        Effect::new(move || lists.0.write_value()[kind as usize] = params.read().to_string());
+    }
+
+    pub fn address(kind: Kind) -> String {
+        Params::parse(&expect_context::<Self>().0.read_value()[kind as usize]).at(&kind.path())
+    }
+}
