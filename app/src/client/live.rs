@@ -37,8 +37,8 @@ struct Link {
     channel: StoredValue<BroadcastChannel, LocalStorage>,
 }
 
-/// Connects, and says so on the page while it cannot.
-pub fn connection() -> AnyView {
+/// Connects. The signal is true while it cannot.
+pub fn connect() -> Signal<bool> {
     let position =
         SharedValue::new(|| use_context::<LogPosition>().map_or(0, |position| position.0))
             .into_inner();
@@ -51,17 +51,7 @@ pub fn connection() -> AnyView {
         Link { changes, offline, tab: js_sys::Math::random(), position, deadline, source, channel }
             .start();
     });
-    let words = move || {
-        offline
-            .get()
-            .then_some("Offline. Changes by others do not show; your unsaved work is kept.")
-    };
-    view! {
-        <p class="offline" role="status">
-            {words}
-        </p>
-    }
-    .into_any()
+    offline.into()
 }
 
 /// Clears the drafts of every tab.

@@ -1,17 +1,12 @@
-//! The frame around every page: side navigation, notices, and a page's heading.
+//! The frame around every page, and how menus and forms behave in all of them.
 
 use leptos::prelude::*;
-use leptos_router::hooks::use_location;
-use registrar_domain::{Account, Kind};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
+use super::navigation::{navigation, sign_in_elsewhere};
 use crate::{
-    client::{
-        dom::first_to_hear,
-        me::{Me, sign_in_again},
-    },
-    pages::search::search_box,
+    client::{dom::first_to_hear, me::Me},
     ui::notice::NoticeArea,
 };
 
@@ -35,53 +30,6 @@ pub fn Layout(children: Children) -> impl IntoView {
         <main id="main">{children()}</main>
         <NoticeArea />
     }
-}
-
-fn navigation(me: Account) -> AnyView {
-    let role = me.role;
-    let kinds = Kind::ALL
-        .into_iter()
-        .filter(|kind| role.sees(*kind))
-        .map(|kind| section(kind.path(), kind.title().into()));
-    let tools = [
-        ("/statistics", "Statistics", true),
-        ("/activity", "Activity", true),
-        ("/import", "Import", role.edits()),
-        ("/deleted", "Recently deleted", role.edits()),
-        ("/accounts", "Accounts", role.administers()),
-    ];
-    let tools = tools
-        .into_iter()
-        .filter(|(.., shown)| *shown)
-        .map(|(path, label, _)| section(path.into(), label.into()));
-    view! {
-        {search_box()}
-        <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
-        <nav class="me" aria-label="Your account">
-            {section("/account".into(), me.name.clone())}
-            <form method="post" action="/sign-out" on:submit=|_| crate::client::live::signing_out()>
-                <button class="quiet small">"Sign out"</button>
-            </form>
-        </nav>
-        {sign_in_again(me.name)}
-        {crate::client::live::connection()}
-    }
-    .into_any()
-}
-
-/// For a plain form that came back because its sign-in had ended: leaving it would lose its input.
-fn sign_in_elsewhere() -> AnyView {
-    let signing_in =
-        ["/sign-in", "/set-up"].contains(&use_location().pathname.get_untracked().as_str());
-    (!signing_in)
-        .then(|| {
-            view! {
-                <a class="button primary" href="/sign-in" target="_blank">
-                    "Sign in (new tab)"
-                </a>
-            }
-        })
-        .into_any()
 }
 
 /// A `<details>` menu works without JavaScript, but would stay open until it is clicked again.
@@ -117,18 +65,4 @@ fn ignore_repeated_submits() {
             event.stop_propagation();
         }
     });
-}
-
-fn section(path: String, label: String) -> AnyView {
-    let here = use_location().pathname;
-    let href = path.clone();
-    let current = move || {
-        (*here.read() == path || here.read().starts_with(&format!("{path}/"))).then_some("page")
-    };
-    view! {
-        <a href=href aria-current=current>
-            {label}
-        </a>
-    }
-    .into_any()
 }
