@@ -4,18 +4,19 @@
 use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
-pub use crate::server_fns::posted::{Kept, Posted};
 use crate::{
-    editor::{self, deletion},
+    editor,
     pages::{
         accounts::{self, sign_in},
         courses::{credits, enroll, gradebook},
         history::removals,
-        records::erase,
+        records::{delete, erase},
     },
     server_fns::notice::Notice,
     ui::forms::Again,
 };
+
+pub use crate::server_fns::posted::{Kept, Posted};
 
 pub async fn post(
     store: &Store,
@@ -42,9 +43,7 @@ pub async fn post(
         [kind, id, "edit"] => {
             editor::plain::post(store, kind.parse()?, Some(id.parse()?), query, form).await
         }
-        [kind, id, "delete"] => {
-            deletion::post(store, kind.parse()?, id.parse()?, query, form).await
-        }
+        [kind, id, "delete"] => delete::post(store, kind.parse()?, id.parse()?, query, form).await,
         _ => Err(Error::NotFound),
     }
 }

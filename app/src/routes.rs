@@ -11,11 +11,10 @@ use registrar_domain::{Error, Id, Kind};
 
 use crate::{
     client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
-    editor::{deletion::delete_page, editor_page},
     pages::{
         courses::{credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
         home::home_page,
-        records::{details::details_page, list::list_page},
+        records::{delete::delete_page, details::details_page, edit::editor_page, list::list_page},
         search::search_page,
         students::transcript::transcript_page,
     },

@@ -1,60 +1,22 @@
 //! Deleting: one confirmation, shown on a page of its own or in place in a grid.
 
 use leptos::{html::Input, prelude::*};
-use leptos_router::hooks::use_navigate;
-use registrar_domain::{Base, Error, Id, Kind, Selection, WriteKey};
+use registrar_domain::{Base, Kind, Selection, WriteKey};
 
 use super::confirm::{self, Confirmation};
 use crate::{
-    client::{
-        busy::BusyGuard,
-        changes::Changes,
-        dom::focus,
-        location::{LastLists, page_params},
-        mirror::mirror_tick,
-    },
+    client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     server_fns::{
-        form::closed_at,
         notice::Notice,
         question::{self, Question},
         records,
     },
     ui::{
-        heading::{Crumb, Heading},
-        load::{kept_or, load},
         notice::{Notices, banner},
         value::field_list,
         widgets::carry,
     },
 };
-
-pub fn delete_page(kind: Kind, id: Id) -> AnyView {
-    let fetch = move || {
-        kept_or(async move {
-            Ok(records::ask_delete(kind, Selection::Rows(vec![id]))
-                .await?
-                .ok_or(Error::NotFound)?)
-        })
-    };
-    load(fetch, move |question: Question| {
-        let query = page_params().get_untracked();
-        let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
-        let done = Callback::new(move |()| navigate(&list, Default::default()));
-        let cancel = view! {
-            <a class="button" href=closed_at(&query, kind.record_path(id))>
-                "Cancel"
-            </a>
-        }
-        .into_any();
-        view! {
-            <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
-            <div class="content">
-                {confirmation(question, BusyGuard::new(), true, cancel, done)}
-            </div>
-        }
-        .into_any()
-    })
-}
 
 impl Confirmation for Question {
     fn key(&self) -> &WriteKey {
@@ -130,7 +92,7 @@ pub fn ask_in_place(
 }
 
 /// Shows the record's values if `in_full`, and whenever the question has to be asked again.
-fn confirmation(
+pub fn confirmation(
     question: Question,
     busy: BusyGuard,
     in_full: bool,
@@ -197,31 +159,4 @@ fn grades_tick(question: RwSignal<Question>, grades: String) -> AnyView {
         </label>
     }
     .into_any()
-}
-
-#[cfg(feature = "ssr")]
-pub async fn post(
-    store: &registrar_store::Store,
-    kind: Kind,
-    id: Id,
-    query: &registrar_domain::Params,
-    form: &registrar_domain::Params,
-) -> Result<crate::server_fns::posted::Posted, Error> {
-    use crate::server_fns::posted::{Posted, carried};
-
-    let mut question: Question = carried(form, "question")?;
-    question.with_grades = form.get("with_grades").is_some();
-    let is_this_one =
-        question.record().is_some_and(|record| (record.kind, record.id) == (kind, id));
-    let deletion = question.deletion().filter(|_| is_this_one).ok_or(Error::NotFound)?;
-    Ok(match store.delete(deletion).await.map_err(Error::from) {
-        Ok(outcome) => match question.settle(crate::server_fns::reply(outcome)) {
-            Some(notice) => Posted::Redirect(closed_at(query, kind.path()), Some(notice)),
-            None => Posted::again(question, None),
-        },
-        Err(error) => Posted::again(
-            Question { banner: Some(error.advice("delete")), ..question },
-            Some(&error),
-        ),
-    })
 }

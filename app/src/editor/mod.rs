@@ -1,4 +1,5 @@
-//! The one editor, for adding and changing records of every kind.
+//! What forms and cells edit with: controls, the unit of work, and the questions before a delete or
+//! a bulk change.
 
 pub mod bulk;
 pub mod checklist;
@@ -9,128 +10,12 @@ pub mod field;
 pub mod picker;
 #[cfg(feature = "ssr")]
 pub mod plain;
-mod presence;
+pub mod presence;
 pub mod work;
 
-use leptos::{ev::SubmitEvent, prelude::*};
-use leptos_router::hooks::{use_location, use_navigate};
-use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
-use work::Work;
-
-use crate::{
-    client::dom::focus,
-    server_fns::{
-        form::{Form, Then, closed_at},
-        records,
-    },
-    ui::{
-        heading::{Crumb, Heading},
-        load::{kept_or, load},
-        notice::banner,
-        widgets::{carry, hidden},
-    },
-};
-
-pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {
-    let query = use_location().search.get_untracked();
-    let params = Params::parse(&query);
-    load(
-        move || kept_or(records::open_form(kind, id, query.clone())),
-        move |form| editor(kind, form, params.clone()),
-    )
-}
-
-fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
-    let Some(first) = form.unit.rows.first().cloned() else { return ().into_any() };
-    let stored = first.as_stored();
-    let originals = originals(&form.unit.key, &first);
-    let work = Work::new(form.unit, form.banner);
-    let buttons = Then::offered(stored.is_none());
-
-    let crumbs = stored.as_ref().map_or_else(|| vec![Crumb::list(kind)], Crumb::through);
-    let title = format!("{} {}", if stored.is_some() { "Edit" } else { "New" }, kind.singular());
-    let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
-
-    let presence = stored.as_ref().map(|record| presence::presence(kind, record.id));
-    let navigate = use_navigate();
-    let after_save = Callback::new(move |then| {
-        let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
-        match then {
-            // Text typed while the save was on its way must not be left behind.
-            _ if work.unit.read_untracked().has_input() => {}
-            Then::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
-            Then::AddAnother => {
-                work.unit.write().rows = vec![Tracked::added(kind, first.original.clone())];
-                focus(".editor .field :is(input, select)");
-            }
-            Then::Stay => {}
-        }
-    });
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        let pressed = event.submitter().and_then(|button| button.get_attribute("value"));
-        let (then, _) = buttons
-            .into_iter()
-            .find(|(then, _)| Some(then.as_str()) == pressed.as_deref())
-            .unwrap_or(buttons[0]);
-        work.save(Judged::ByPolicy, move || after_save.run(then));
-    };
-    let button = move |(then, label): (Then, &'static str)| {
-        view! {
-            <button
-                class:primary=then == buttons[0].0
-                name="then"
-                value=then.as_str()
-                disabled=move || work.busy.is_writing()
-            >
-                {label}
-            </button>
-        }
-    };
-    let fields = kind.editable_fields().map(|field| {
-        field::labelled(
-            work.field(0, field),
-            form.pickers.get(field.key).cloned().unwrap_or_default(),
-        )
-    });
-    view! {
-        <Heading title crumbs>
-            {presence}
-        </Heading>
-        <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
-            {default_button()}
-            {originals}
-            {banner(work.banner.into())}
-            {fields.collect_view()}
-            <div class="buttons">
-                {buttons.map(button)} <a class="button quiet" href=cancel>
-                    {move || {
-                        if work.unit.read().has_input() || stored.is_none() {
-                            "Cancel"
-                        } else {
-                            "Close"
-                        }
-                    }}
-                </a>
-            </div>
-        </form>
-    }
-    .into_any()
-}
+use leptos::prelude::*;
 
 /// Enter presses a form's first button, which would otherwise be some picker's Find.
 pub fn default_button() -> AnyView {
     view! { <button class="unseen" tabindex="-1" aria-hidden="true"></button> }.into_any()
-}
-
-/// The unit of work, for a post without JavaScript.
-fn originals(key: &WriteKey, row: &Tracked) -> AnyView {
-    let version = row.base.map(|base| base.version);
-    [
-        hidden("key", &key.0),
-        carry("version", &version),
-        carry("original", &row.original),
-        carry("marks", &row.marks),
-    ]
-    .into_any()
 }

@@ -1,6 +1,8 @@
 //! The pages that every kind of record has.
 
+pub mod delete;
 pub mod details;
+pub mod edit;
 #[cfg(feature = "ssr")]
 pub mod erase;
 pub mod list;
