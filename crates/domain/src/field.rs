@@ -1,4 +1,4 @@
-//! What can be declared about a field. The declarations themselves are in `kinds.rs`.
+//! What can be declared about a field. The declarations themselves are in `kinds/`.
 
 use crate::Kind;
 

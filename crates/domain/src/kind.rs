@@ -47,13 +47,13 @@ impl Kind {
 
     pub fn describe(self) -> &'static Description {
         match self {
-            Self::Students => &kinds::STUDENTS,
-            Self::Instructors => &kinds::INSTRUCTORS,
-            Self::Departments => &kinds::DEPARTMENTS,
-            Self::Courses => &kinds::COURSES,
-            Self::Terms => &kinds::TERMS,
-            Self::Enrollments => &kinds::ENROLLMENTS,
-            Self::Contacts => &kinds::CONTACTS,
+            Self::Students => &kinds::students::DESCRIPTION,
+            Self::Instructors => &kinds::instructors::DESCRIPTION,
+            Self::Departments => &kinds::departments::DESCRIPTION,
+            Self::Courses => &kinds::courses::DESCRIPTION,
+            Self::Terms => &kinds::terms::DESCRIPTION,
+            Self::Enrollments => &kinds::enrollments::DESCRIPTION,
+            Self::Contacts => &kinds::contacts::DESCRIPTION,
         }
     }
 

@@ -1,0 +1,41 @@
+//! The fields, and the makings of fields, that several kinds have.
+
+use crate::{Field, FieldType, Kind, Name, OnDelete, TextStyle, Values};
+
+pub const fn styled(key: &'static str, label: &'static str, max: usize, style: TextStyle) -> Field {
+    Field::new(key, label, FieldType::Text { max_chars: max, style }).searchable()
+}
+
+pub const fn text(key: &'static str, label: &'static str, max_chars: usize) -> Field {
+    styled(key, label, max_chars, TextStyle::Plain)
+}
+
+pub const fn date(key: &'static str, label: &'static str) -> Field {
+    Field::new(key, label, FieldType::Date).required()
+}
+
+pub const fn reference(
+    key: &'static str,
+    label: &'static str,
+    to: Kind,
+    on_delete: OnDelete,
+) -> Field {
+    Field::new(key, label, FieldType::Reference { to, on_delete })
+}
+
+pub const NUMBER: Field = styled("number", "Number", 30, TextStyle::Code).unique();
+pub const ASSIGNED_NUMBER: Field = NUMBER.filled_in("Leave blank to have one assigned.");
+pub const FULL_NAME: Field = Field::new("name", "Name", FieldType::FullName).derived();
+pub const LAST_NAME: Field = text("last_name", "Last name", 50).not_in_grid();
+pub const FIRST_NAME: Field = text("first_name", "First name", 50).not_in_grid();
+pub const EMAIL: Field = styled("email", "Email", 254, TextStyle::Email);
+pub const UNIQUE_NAME: Field = text("name", "Name", 120).required().unique();
+pub const CREDITS: Field = Field::new("credits", "Credits", FieldType::Credits);
+
+pub fn person_name(values: &Values) -> Name {
+    Name { main: values.of("last_name").to_string(), given: values.of("first_name").to_string() }
+}
+
+pub fn own_name(values: &Values) -> Name {
+    Name::plain(values.of("name").as_str())
+}
