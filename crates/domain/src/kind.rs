@@ -1,60 +1,12 @@
-//! The kinds of record, and what generic code may ask about one.
+//! What generic code may ask about a kind of record.
 
 use std::{fmt, str::FromStr};
 
-use serde::{Deserialize, Serialize};
-
-use crate::{Error, Field, Id, Name, Values, grouped, kinds};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Kind {
-    Students,
-    Instructors,
-    Departments,
-    Courses,
-    Terms,
-    Enrollments,
-    Contacts,
-}
-
-/// Everything that the grid, the editor and the store know about a kind.
-pub struct Description {
-    /// The plural, as it stands in URLs.
-    pub slug: &'static str,
-    pub singular: &'static str,
-    pub title: &'static str,
-    pub fields: &'static [Field],
-    /// As the `sort` parameter spells it.
-    pub default_sort: &'static str,
-    pub name: fn(&Values) -> Name,
-    /// A rule that spans fields. When it is broken: the field to blame and the message.
-    pub rule: fn(&Values) -> Option<(&'static str, &'static str)>,
-    /// References whose combination no two records share, an empty one counting as a value.
-    pub unique_together: &'static [&'static str],
-}
+use crate::{Description, Error, Field, Id, Kind, Name, Values, grouped};
 
 impl Kind {
-    pub const ALL: [Self; 7] = [
-        Self::Students,
-        Self::Instructors,
-        Self::Departments,
-        Self::Courses,
-        Self::Terms,
-        Self::Enrollments,
-        Self::Contacts,
-    ];
-
     pub fn describe(self) -> &'static Description {
-        match self {
-            Self::Students => &kinds::students::DESCRIPTION,
-            Self::Instructors => &kinds::instructors::DESCRIPTION,
-            Self::Departments => &kinds::departments::DESCRIPTION,
-            Self::Courses => &kinds::courses::DESCRIPTION,
-            Self::Terms => &kinds::terms::DESCRIPTION,
-            Self::Enrollments => &kinds::enrollments::DESCRIPTION,
-            Self::Contacts => &kinds::contacts::DESCRIPTION,
-        }
+        &self.declared().description
     }
 
     pub fn slug(self) -> &'static str {

@@ -7,9 +7,10 @@ use crate::row::Cell;
 /// A count of days that comes to another year is more likely a year, an id or a slip.
 pub const LIKELY_YEARS: std::ops::RangeInclusive<i32> = 1920..=2100;
 
-/// What two digits stand for: as in a spreadsheet, except that terms are planned years ahead.
+/// What two digits stand for.
 pub fn short_years(kind: Kind) -> std::ops::RangeInclusive<i32> {
-    if kind == Kind::Terms { 1970..=2069 } else { 1930..=2029 }
+    let first = kind.declared().in_files.first_short_year;
+    first..=first + 99
 }
 
 const MONTHS: [&str; 12] = [

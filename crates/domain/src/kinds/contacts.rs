@@ -1,9 +1,22 @@
 //! Contacts: people outside the college.
 
-use super::fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text};
-use crate::{Description, TextStyle};
+use super::{
+    fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text},
+    synonyms::PERSON,
+};
+use crate::{Declaration, Description, InFiles, Synonyms, TextStyle};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, PERSON],
+        own_words: &["contact"],
+        extras: &[("street_2", "Street, second line")],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "contacts",
     singular: "contact",
     title: "Contacts",
@@ -27,3 +40,19 @@ pub static DESCRIPTION: Description = Description {
     },
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    (
+        "phone",
+        "phone phonenumber telephone telephonenumber phonevalue | mobilephone mobile cellphone cell mobilenumber",
+    ),
+    ("street", "street streetaddress streetline | address addressline"),
+    (
+        "street_2",
+        "street2 streetaddress2 addressline2 address2 extendedaddress apartment apt suite",
+    ),
+    ("city", "city | town"),
+    ("state", "state | province region stateprovince stateprov st"),
+    ("zip_code", "zipcode | zip postalcode postcode zippostalcode"),
+    ("country", "country | countryregion"),
+];

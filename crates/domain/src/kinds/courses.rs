@@ -1,9 +1,22 @@
 //! Courses.
 
-use super::fields::{CREDITS, NUMBER, reference, text};
-use crate::{Description, Field, FieldType, Kind, Name, OnDelete};
+use super::{
+    fields::{CREDITS, NUMBER, reference, text},
+    synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
+};
+use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Name, OnDelete, Synonyms};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, STATUS],
+        own_words: &["course", "module"],
+        extras: &[SUBJECT_COLUMN, STATUS_COLUMN],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "courses",
     singular: "course",
     title: "Courses",
@@ -22,3 +35,14 @@ pub static DESCRIPTION: Description = Description {
     rule: |_| None,
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    (
+        "number",
+        "@number catalognumber | number | @code | @id sisid | code catalog | shortname | idnumber | id sourcedid external@key | #",
+    ),
+    ("title", "title | longtitle longname fullname | name | shorttitle"),
+    ("subject", SUBJECT),
+    ("credits", CREDIT_HOURS),
+    ("department", "department | departmentname | category"),
+];

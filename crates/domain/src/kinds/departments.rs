@@ -1,9 +1,22 @@
 //! Departments.
 
-use super::fields::{UNIQUE_NAME, date, own_name, reference};
-use crate::{Description, Field, FieldType, Kind, OnDelete};
+use super::{
+    fields::{UNIQUE_NAME, date, own_name, reference},
+    synonyms::{STATUS, STATUS_COLUMN},
+};
+use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, OnDelete, Synonyms};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, STATUS],
+        own_words: &["department"],
+        extras: &[STATUS_COLUMN],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "departments",
     singular: "department",
     title: "Departments",
@@ -18,3 +31,10 @@ pub static DESCRIPTION: Description = Description {
     rule: |_| None,
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    ("name", "name | @ | title description | fullname displayname"),
+    ("budget", "budget | annualbudget"),
+    ("start_date", "startdate | start starts begin begindate founded established | from"),
+    ("administrator", "administrator | admin chair head chairperson headofdepartment"),
+];

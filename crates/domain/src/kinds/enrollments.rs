@@ -1,9 +1,37 @@
 //! Enrollments: a student in a course and a term, with the grade.
 
-use super::fields::{CREDITS, reference};
-use crate::{Description, Field, FieldType, Kind, Name, OnDelete};
+use super::{
+    fields::{CREDITS, reference},
+    synonyms::{
+        CREDIT_HOURS, PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN, SUBJECT,
+        SUBJECT_COLUMN, YEAR_COLUMN,
+    },
+};
+use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Name, OnDelete, Synonyms};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
+        // The people of an enrollment are students.
+        own_words: &["student", "pupil", "learner"],
+        sheet_words: Some(&["enrollment", "enrolment", "grade", "registration", "result"]),
+        extras: &[
+            ("name", "Student's name"),
+            ("last_name", "Student's last name"),
+            ("first_name", "Student's first name"),
+            ("email", "Student's email"),
+            ("course_title", "Course's title"),
+            SUBJECT_COLUMN,
+            YEAR_COLUMN,
+            ROLE_COLUMN,
+            STATUS_COLUMN,
+        ],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "enrollments",
     singular: "enrollment",
     title: "Enrollments",
@@ -20,3 +48,24 @@ pub static DESCRIPTION: Description = Description {
     rule: |_| None,
     unique_together: &["student", "course", "term"],
 };
+
+const SYNONYMS: Synonyms = &[
+    ("student", PERSON_NUMBER),
+    (
+        "course",
+        "course | coursenumber catalognumber | coursecode | courseid coursesisid | shortname catalog externalcoursekey classsourcedid",
+    ),
+    ("course_title", "coursetitle coursename | title"),
+    ("subject", SUBJECT),
+    (
+        "term",
+        "term | termname semester semestername termdescription | academicterm academicperiod quarter trimester session | termcode termid",
+    ),
+    ("year", "year"),
+    (
+        "grade",
+        "grade | finalgrade lettergrade coursegrade gradecode gradecodefinal finallettergrade overallgrade overridegrade \
+        | coursetotalletter weightedtotalletter totalletter final | mark currentgrade",
+    ),
+    ("credits", CREDIT_HOURS),
+];

@@ -1,11 +1,30 @@
 //! Instructors, and the courses that they teach.
 
-use super::fields::{
-    ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name, text,
+use super::{
+    fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name, text},
+    synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
-use crate::{Description, Field, FieldType, Kind};
+use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Synonyms};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
+        own_words: &[
+            "instructor",
+            "teacher",
+            "faculty",
+            "staff",
+            "employee",
+            "lecturer",
+            "professor",
+        ],
+        extras: &[ROLE_COLUMN, STATUS_COLUMN],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "instructors",
     singular: "instructor",
     title: "Instructors",
@@ -24,3 +43,16 @@ pub static DESCRIPTION: Description = Description {
     rule: |_| None,
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    ("number", PERSON_NUMBER),
+    (
+        "hire_date",
+        "hiredate | hired datehired dateofhire hiredon | startdate joiningdate dateofjoining",
+    ),
+    (
+        "office",
+        "office | officelocation officeassignment officeroom officenumber | room roomnumber | location",
+    ),
+    ("courses", "courses | coursestaught teaches"),
+];

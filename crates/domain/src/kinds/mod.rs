@@ -1,10 +1,42 @@
-//! Each kind of record, described once. Pages and queries are written against these descriptions.
+//! Each kind of record, declared once. Pages, queries and files are written against these declarations.
 
-pub mod contacts;
-pub mod courses;
-pub mod departments;
-pub mod enrollments;
+mod contacts;
+mod courses;
+mod departments;
+mod enrollments;
 mod fields;
-pub mod instructors;
-pub mod students;
-pub mod terms;
+mod instructors;
+mod students;
+mod synonyms;
+mod terms;
+
+use serde::{Deserialize, Serialize};
+
+use crate::Declaration;
+
+macro_rules! kinds {
+    ($($kind:ident => $file:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+        #[serde(rename_all = "lowercase")]
+        pub enum Kind { $($kind),* }
+
+        impl Kind {
+            pub const ALL: [Self; [$(Self::$kind),*].len()] = [$(Self::$kind),*];
+
+            pub fn declared(self) -> &'static Declaration {
+                match self { $(Self::$kind => &$file::DECLARATION),* }
+            }
+        }
+    };
+}
+
+// A kind comes after those that it has references to: backups are restored in this order.
+kinds! {
+    Students => students,
+    Instructors => instructors,
+    Departments => departments,
+    Courses => courses,
+    Terms => terms,
+    Enrollments => enrollments,
+    Contacts => contacts,
+}

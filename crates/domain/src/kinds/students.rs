@@ -1,9 +1,22 @@
 //! Students.
 
-use super::fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name};
-use crate::Description;
+use super::{
+    fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name},
+    synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
+};
+use crate::{Declaration, Description, InFiles, Synonyms};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
+        own_words: &["student", "pupil", "learner"],
+        extras: &[ROLE_COLUMN, STATUS_COLUMN],
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "students",
     singular: "student",
     title: "Students",
@@ -20,3 +33,11 @@ pub static DESCRIPTION: Description = Description {
     rule: |_| None,
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    ("number", PERSON_NUMBER),
+    (
+        "enrollment_date",
+        "enrollmentdate | enrolled dateenrolled enrolledon dateofenrollment | admissiondate dateofadmission admitdate entrydate matriculationdate | startdate",
+    ),
+];

@@ -1,9 +1,24 @@
 //! Terms.
 
-use super::fields::{UNIQUE_NAME, date, own_name};
-use crate::{Description, Value};
+use super::{
+    fields::{UNIQUE_NAME, date, own_name},
+    synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
+};
+use crate::{Declaration, Description, InFiles, Synonyms, Value};
 
-pub static DESCRIPTION: Description = Description {
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, STATUS],
+        own_words: &["term", "semester", "session"],
+        extras: &[YEAR_COLUMN, STATUS_COLUMN],
+        // Terms are planned years ahead.
+        first_short_year: 1970,
+        ..InFiles::PLAIN
+    },
+};
+
+const DESCRIPTION: Description = Description {
     slug: "terms",
     singular: "term",
     title: "Terms",
@@ -18,3 +33,13 @@ pub static DESCRIPTION: Description = Description {
     },
     unique_together: &[],
 };
+
+const SYNONYMS: Synonyms = &[
+    ("name", "name | @ | title description | fullname displayname | code"),
+    (
+        "start_date",
+        "startdate | start starts begin begins begindate firstday classesbegin classesstart | from",
+    ),
+    ("end_date", "enddate | end ends lastday classesend | until to"),
+    ("year", "year"),
+];

@@ -1,9 +1,9 @@
 //! What one header might mean.
 
-mod names;
+mod wording;
 
-use names::{ABBREVIATIONS, OTHERS, QUALIFIERS, extras};
-use registrar_domain::{Kind, text};
+use registrar_domain::{InFiles, Kind, text};
+use wording::{ABBREVIATIONS, OTHERS, QUALIFIERS};
 
 const MAX_HEADER_BYTES: usize = 200;
 
@@ -34,7 +34,7 @@ pub struct Meaning {
 pub fn targets(kind: Kind) -> Vec<(&'static str, &'static str)> {
     let fields = kind.importable_fields().map(|field| (field.key, field.label));
     let own = [("id", "Registrar's id"), ("version", "Registrar's version")];
-    fields.chain(extras(kind).iter().copied()).chain(own).collect()
+    fields.chain(kind.declared().in_files.extras.iter().copied()).chain(own).collect()
 }
 
 /// In lower case, parted at marks, at capitals and at digits. `#` is a word.
@@ -139,14 +139,19 @@ pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
 
 fn listed(kind: Kind, name: &str, qualifier: usize) -> Option<Meaning> {
     let find = |name: &str, is_generic| {
-        names::of(kind).iter().copied().flatten().find_map(|(key, tiers)| {
+        kind.declared().in_files.synonyms.iter().copied().flatten().find_map(|(key, tiers)| {
             let tier = tiers
                 .split('|')
                 .position(|tier| tier.split_whitespace().any(|known| known == name))?;
             Some(Meaning { key, rank: Rank { qualifier, tier, is_generic } })
         })
     };
-    let own = names::own_words(kind).iter().find_map(|word| Some((word, name.strip_prefix(word)?)));
+    let own = kind
+        .declared()
+        .in_files
+        .own_words
+        .iter()
+        .find_map(|word| Some((word, name.strip_prefix(word)?)));
     match own {
         Some((word, rest)) => {
             find(&format!("@{rest}"), false)
@@ -180,14 +185,18 @@ pub fn says_last_first(header: &str) -> bool {
 
 /// Whether a header is just a word for the kind, as "Student" or "Course" is.
 pub fn is_own_word(kind: Kind, header: &str) -> bool {
-    names::own_words(kind)
+    kind.declared()
+        .in_files
+        .own_words
         .contains(&words(header).iter().map(written_out).collect::<String>().as_str())
 }
 
 /// Whether a sheet's name is a word for the kind, and whether it has one in it.
 pub fn sheet_names(kind: Kind, sheet: &str) -> (bool, bool) {
-    let is_word =
-        |word: &String| names::sheet_words(kind).contains(&word.strip_suffix('s').unwrap_or(word));
+    let InFiles { own_words, sheet_words, .. } = kind.declared().in_files;
+    let is_word = |word: &String| {
+        sheet_words.unwrap_or(own_words).contains(&word.strip_suffix('s').unwrap_or(word))
+    };
     let words = words(sheet);
     (matches!(&words[..], [word] if is_word(word)), words.iter().any(is_word))
 }

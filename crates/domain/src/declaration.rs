@@ -1,0 +1,58 @@
+//! What can be declared about a kind. The declarations themselves are in `kinds/`.
+
+use crate::{Field, Name, Values};
+
+/// All that is true of one kind of record, and that generic code needs to know.
+#[non_exhaustive]
+pub struct Declaration {
+    pub description: Description,
+    pub in_files: InFiles,
+}
+
+/// A kind's names, fields and rules.
+pub struct Description {
+    /// The plural, as it stands in URLs.
+    pub slug: &'static str,
+    pub singular: &'static str,
+    pub title: &'static str,
+    pub fields: &'static [Field],
+    /// As the `sort` parameter spells it.
+    pub default_sort: &'static str,
+    pub name: fn(&Values) -> Name,
+    /// A rule that spans fields. When it is broken: the field to blame and the message.
+    pub rule: fn(&Values) -> Option<(&'static str, &'static str)>,
+    /// References whose combination no two records share, an empty one counting as a value.
+    pub unique_together: &'static [&'static str],
+}
+
+/// Keys of fields, each with the headers that it goes by in other programs' files.
+///
+/// Headers are in lower case, without spaces or marks, and with abbreviations written out. `@` stands
+/// for any word for the kind itself. A bar parts the better ones from the worse, and two columns
+/// whose headers stand between the same bars are a tie.
+pub type Synonyms = &'static [(&'static str, &'static str)];
+
+/// How records of a kind turn up in spreadsheets.
+#[non_exhaustive]
+pub struct InFiles {
+    pub synonyms: &'static [Synonyms],
+    /// What `@` stands for.
+    pub own_words: &'static [&'static str],
+    /// What a sheet of such records might be called, if not by those.
+    pub sheet_words: Option<&'static [&'static str]>,
+    /// What a column can be read as beside the fields, each with its label.
+    pub extras: &'static [(&'static str, &'static str)],
+    /// The first of the hundred years that two digits stand for.
+    pub first_short_year: i32,
+}
+
+impl InFiles {
+    /// Two-digit years are read as a spreadsheet reads them.
+    pub(crate) const PLAIN: Self = Self {
+        synonyms: &[],
+        own_words: &[],
+        sheet_words: None,
+        extras: &[],
+        first_short_year: 1930,
+    };
+}
