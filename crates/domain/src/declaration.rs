@@ -6,7 +6,23 @@ use crate::{Field, Name, Values};
 #[non_exhaustive]
 pub struct Declaration {
     pub description: Description,
+    /// What a text must give to name one record, in a file or a pasted cell.
+    pub named_by: Naming,
+    /// What tells one record from another: each by its word, with the fields that make it up.
+    pub marks: &'static [(&'static str, &'static [&'static str])],
     pub in_files: InFiles,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    /// The number, the name in either order, or the email address.
+    Person,
+    /// The number, the title, or both as the grid shows them.
+    NumberOrTitle,
+    /// The field `name`.
+    Name,
+    /// Nothing links to such records.
+    Nothing,
 }
 
 /// A kind's names, fields and rules.

@@ -5,7 +5,7 @@ use std::{
     sync::Arc,
 };
 
-use registrar_domain::{Kind, Link, Name, NameOrder, Record, Value, Values, text};
+use registrar_domain::{Kind, Link, Name, NameOrder, Naming, Record, Value, Values, text};
 
 use crate::{
     Result,
@@ -55,8 +55,7 @@ pub async fn by_texts(
     Ok(named.iter().zip(texts).map(|(named, text)| named.one(kind, text)).collect())
 }
 
-/// A number wins over a name. A person may be named in either order or by email address, and a
-/// course by its title, or by number and title as the grid shows it.
+/// The ways of the kind's [`Naming`] are tried in turn, so a number wins over a name.
 pub async fn named(db: &mut Connection, kind: Kind, texts: &[&str]) -> Result<Vec<Named>> {
     let texts: Vec<String> = texts.iter().map(|text| text::clean(text)).collect();
     let mut open: BTreeSet<&str> = texts.iter().map(String::as_str).collect();
@@ -118,8 +117,8 @@ fn ways(kind: Kind) -> Vec<Way> {
     };
     let folded = |_, text: &str| vec![Cell::Text(fold(text))];
     let name = |record: &Record| record.name().to_string();
-    match kind {
-        Kind::Students | Kind::Instructors => vec![
+    match kind.declared().named_by {
+        Naming::Person => vec![
             number,
             named(Slot::Order("name"), |_, text| splits(text, ','), name),
             named(
@@ -134,7 +133,7 @@ fn ways(kind: Kind) -> Vec<Way> {
             ),
             near_number,
         ],
-        Kind::Courses => vec![
+        Naming::NumberOrTitle => vec![
             number,
             named(Slot::Folded("title"), folded, |record| record.values.of("title").to_string()),
             named(
@@ -149,11 +148,11 @@ fn ways(kind: Kind) -> Vec<Way> {
             ),
             near_number,
         ],
-        Kind::Departments | Kind::Terms => vec![
+        Naming::Name => vec![
             Way { comparable: text::caseless, ..named(Slot::Folded("name"), folded, name) },
             named(Slot::Folded("name"), folded, name),
         ],
-        Kind::Enrollments | Kind::Contacts => Vec::new(),
+        Naming::Nothing => Vec::new(),
     }
 }
 

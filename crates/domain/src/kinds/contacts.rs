@@ -4,10 +4,12 @@ use super::{
     fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text},
     synonyms::PERSON,
 };
-use crate::{Declaration, Description, InFiles, Synonyms, TextStyle};
+use crate::{Declaration, Description, InFiles, Naming, Synonyms, TextStyle};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::Nothing,
+    marks: &[("name", &["last_name", "first_name"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON],
         own_words: &["contact"],

@@ -4,10 +4,14 @@ use super::{
     fields::{CREDITS, NUMBER, reference, text},
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
-use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Name, OnDelete, Synonyms};
+use crate::{
+    Declaration, Description, Field, FieldType, InFiles, Kind, Name, Naming, OnDelete, Synonyms,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::NumberOrTitle,
+    marks: &[("number", &["number"]), ("title", &["title"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],

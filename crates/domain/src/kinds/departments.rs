@@ -4,10 +4,14 @@ use super::{
     fields::{UNIQUE_NAME, date, own_name, reference},
     synonyms::{STATUS, STATUS_COLUMN},
 };
-use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, OnDelete, Synonyms};
+use crate::{
+    Declaration, Description, Field, FieldType, InFiles, Kind, Naming, OnDelete, Synonyms,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::Name,
+    marks: &[("name", &["name"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["department"],

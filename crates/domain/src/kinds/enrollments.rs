@@ -7,10 +7,14 @@ use super::{
         SUBJECT_COLUMN, YEAR_COLUMN,
     },
 };
-use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Name, OnDelete, Synonyms};
+use crate::{
+    Declaration, Description, Field, FieldType, InFiles, Kind, Name, Naming, OnDelete, Synonyms,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::Nothing,
+    marks: &[("student", &["student"]), ("course", &["course"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.

@@ -4,10 +4,12 @@ use super::{
     fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name, text},
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
-use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Synonyms};
+use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Naming, Synonyms};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::Person,
+    marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &[

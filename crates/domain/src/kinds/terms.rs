@@ -4,10 +4,12 @@ use super::{
     fields::{UNIQUE_NAME, date, own_name},
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
-use crate::{Declaration, Description, InFiles, Synonyms, Value};
+use crate::{Declaration, Description, InFiles, Naming, Synonyms, Value};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    named_by: Naming::Name,
+    marks: &[("name", &["name"])],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["term", "semester", "session"],

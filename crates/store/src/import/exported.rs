@@ -54,19 +54,6 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
     }
 }
 
-/// What tells one record of a kind from another: each by its word, with the fields that make it up.
-fn marks(kind: Kind) -> Vec<(&'static str, &'static [&'static str])> {
-    match kind {
-        Kind::Students | Kind::Instructors => {
-            vec![("number", &["number"]), ("name", &["last_name", "first_name"])]
-        }
-        Kind::Courses => vec![("number", &["number"]), ("title", &["title"])],
-        Kind::Departments | Kind::Terms => vec![("name", &["name"])],
-        Kind::Enrollments => vec![("student", &["student"]), ("course", &["course"])],
-        Kind::Contacts => vec![("name", &["last_name", "first_name"])],
-    }
-}
-
 fn agrees(given: &Values, stored: &Record, key: &str) -> bool {
     let (given, stored) = (given.of(key), stored.values.of(key));
     given == stored || (!given.as_str().is_empty() && fold(given.as_str()) == fold(stored.as_str()))
@@ -75,15 +62,18 @@ fn agrees(given: &Values, stored: &Record, key: &str) -> bool {
 /// The marks in which a row differs from a record. A column that the file lacks says nothing.
 fn disagreements(given: &Values, stored: &Record) -> impl Iterator<Item = &'static str> {
     let differs = |key: &&str| given.has(key) && !agrees(given, stored, key);
-    marks(stored.kind)
-        .into_iter()
+    stored
+        .kind
+        .declared()
+        .marks
+        .iter()
         .filter(move |(_, keys)| keys.iter().any(differs))
         .map(|mark| mark.0)
 }
 
 /// Its number or its name agrees; where links tell records apart, all of those do.
 pub fn is_about(given: &Values, stored: &Record) -> bool {
-    let marks = marks(stored.kind);
+    let marks = stored.kind.declared().marks;
     let given_marks =
         marks.iter().filter(|(_, keys)| keys.iter().any(|key| given.has(key))).count();
     let differing = disagreements(given, stored).count();
@@ -114,7 +104,8 @@ fn is_mostly_other(given: &Values, stored: &Record) -> bool {
 
 /// In how many filled fields beside their marks a row and a record agree, and in how many they do not.
 fn likeness(given: &Values, stored: &Record) -> (usize, usize) {
-    let is_mark = |key: &str| marks(stored.kind).iter().any(|(_, keys)| keys.contains(&key));
+    let is_mark =
+        |key: &str| stored.kind.declared().marks.iter().any(|(_, keys)| keys.contains(&key));
     let is_blank = |key: &str| given.of(key).is_empty() && stored.values.of(key).is_empty();
     let rest = given.iter().map(|(key, _)| key).filter(|key| !is_mark(key) && !is_blank(key));
     let (same, other): (Vec<_>, Vec<_>) = rest.partition(|key| agrees(given, stored, key));
