@@ -9,7 +9,7 @@ use diesel::{
 };
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
-use registrar_domain::Role;
+use registrar_domain::{Kind, Role};
 
 use crate::{
     Counts, Fault, Location, Result, Store, counts,
@@ -20,21 +20,16 @@ use crate::{
 
 /// Those that others refer to come first. Each has the column to page by, and which rows to take.
 /// Uploads, presence, sign-ins and failed attempts are passing state, and stay behind.
-const TABLES: [(&str, &str, &str); 13] = [
-    ("students", "id", "TRUE"),
-    ("instructors", "id", "TRUE"),
-    ("offices", "instructor_id", "TRUE"),
-    ("departments", "id", "TRUE"),
-    ("courses", "id", "TRUE"),
-    ("course_assignments", "instructor_id", "TRUE"),
-    ("terms", "id", "TRUE"),
-    ("enrollments", "id", "TRUE"),
-    ("contacts", "id", "TRUE"),
-    ("batches", "id", "TRUE"),
-    ("changes", "id", "TRUE"),
-    ("users", "id", "TRUE"),
-    ("secrets", "id", "purpose = 'token'"),
-];
+fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
+    Kind::ALL.into_iter().map(|kind| (kind.slug(), "id", "TRUE")).chain([
+        ("offices", "instructor_id", "TRUE"),
+        ("course_assignments", "instructor_id", "TRUE"),
+        ("batches", "id", "TRUE"),
+        ("changes", "id", "TRUE"),
+        ("users", "id", "TRUE"),
+        ("secrets", "id", "purpose = 'token'"),
+    ])
+}
 
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
@@ -115,7 +110,7 @@ async fn open_migrated(path: &Path) -> Result<Session> {
 /// Each table's columns, as the SQLite side has them. Both databases use the same names.
 async fn columns(sqlite: &mut Connection) -> Result<Vec<Vec<String>>> {
     let mut all = Vec::new();
-    for (table, ..) in TABLES {
+    for (table, ..) in tables() {
         all.push(
             sql::<Text>(&format!("SELECT name FROM pragma_table_info('{table}')"))
                 .load(sqlite)
@@ -130,7 +125,7 @@ async fn number(db: &mut Connection, query: &str) -> Result<i64> {
 }
 
 async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>]) -> Result<()> {
-    for ((table, key, wanted), columns) in TABLES.into_iter().zip(columns) {
+    for ((table, key, wanted), columns) in tables().zip(columns) {
         let list = |each: &dyn Fn(&String) -> String| {
             columns.iter().map(each).collect::<Vec<_>>().join(", ")
         };
