@@ -185,7 +185,7 @@ impl Grid {
             FieldType::HeadCount => listing.fixed.get("term").is_some(),
             _ => {
                 field.in_grid
-                    && self.role.sees_field(field)
+                    && self.role.reads(self.kind, field.key)
                     && listing.fixed.get(field.key).is_none()
             }
         };

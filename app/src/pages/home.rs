@@ -36,7 +36,7 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
         return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
     };
     let line = |(course, missing): (Link, u64)| {
-        let gradebook = if crate::client::me::Me::role().changes(Kind::Enrollments, "grade") {
+        let gradebook = if crate::client::me::Me::role().grades() {
             format!("/courses/{}/gradebook?term={}", course.id, term.id)
         } else {
             format!("/courses/{}?enrollments-term={}", course.id, term.id)

@@ -39,7 +39,7 @@ fn students_of(instructor: Id, course: Id) -> AnyView {
             .find(|link| link.id == course)
             .map(|course| format!("Students in {}", course.name))
     });
-    let grades = crate::client::me::Me::role().changes(Kind::Enrollments, "grade");
+    let grades = crate::client::me::Me::role().grades();
     let gradebook =
         grades.then(|| button_link(format!("/courses/{course}/gradebook"), "Gradebook")).into_any();
     section(

@@ -28,7 +28,7 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     use registrar_domain::{Kind, ListQuery, Params, Tracked};
 
     let (store, id, query) = (super::store()?, course, Params::parse(&query));
-    store.actor().must(|role| role.changes(Kind::Enrollments, "grade"))?;
+    store.actor().must(registrar_domain::Role::grades)?;
     let (course, rosters) = (store.get(Kind::Courses, id).await?, store.rosters(id).await?);
     let current = store.current_term().await?.map(|term| term.id.to_string());
     let usual = current.filter(|term| rosters.iter().any(|roster| term_param(roster) == *term));

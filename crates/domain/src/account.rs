@@ -1,13 +1,13 @@
-//! Who is working, and what their role allows. The store enforces this; pages only hide what it
-//! would refuse.
+//! Who is working. What their role allows is in `grant.rs`.
 
 use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Field, Id, Kind, Link};
+use crate::{Id, Link};
 
-/// In the order of how much each may change.
+/// A new role sees nothing until a kind grants it something. The store enforces this; pages only
+/// hide what it would refuse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Role {
     Viewer,
@@ -46,37 +46,6 @@ impl Role {
             Self::Editor => "editor",
             Self::Admin => "admin",
         }
-    }
-
-    /// Instructors see students and enrollments only where they teach.
-    pub fn sees_everything(self) -> bool {
-        self != Self::Instructor
-    }
-
-    pub fn sees(self, kind: Kind) -> bool {
-        self.sees_everything() || kind != Kind::Contacts
-    }
-
-    pub fn sees_field(self, field: &Field) -> bool {
-        self.sees_everything() || field.key != "budget"
-    }
-
-    pub fn sees_history(self, kind: Kind) -> bool {
-        self.sees_everything() || kind == Kind::Enrollments
-    }
-
-    /// Whether it may add and delete records, and change any field.
-    pub fn edits(self) -> bool {
-        self >= Self::Editor
-    }
-
-    /// Whether it may manage accounts, erase people and look after the database.
-    pub fn administers(self) -> bool {
-        self == Self::Admin
-    }
-
-    pub fn changes(self, kind: Kind, key: &str) -> bool {
-        self.edits() || (self == Self::Instructor && kind == Kind::Enrollments && key == "grade")
     }
 }
 

@@ -1,11 +1,13 @@
 //! What can be declared about a kind. The declarations themselves are in `kinds/`.
 
-use crate::{Field, Name, Values};
+use crate::{Field, Grant, Name, Values};
 
 /// All that is true of one kind of record, and that generic code needs to know.
 #[non_exhaustive]
 pub struct Declaration {
     pub description: Description,
+    /// Who may see and change what, beside the office.
+    pub grants: &'static [Grant],
     /// What a text must give to name one record, in a file or a pasted cell.
     pub named_by: Naming,
     /// What tells one record from another: each by its word, with the fields that make it up.

@@ -2,7 +2,7 @@
 
 use chrono::Days;
 use diesel::prelude::*;
-use registrar_domain::{Account, Edit, Error, Id, Kind, ListQuery, Record, Role, Value};
+use registrar_domain::{Account, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Value};
 
 use crate::{
     Fault, Result, clock,
@@ -41,10 +41,7 @@ impl Actor {
 
     pub fn must(&self, allowed: impl FnOnce(Role) -> bool) -> Result<()> {
         let role = self.role()?;
-        if allowed(role) {
-            return Ok(());
-        }
-        Err(Error::Forbidden(format!("The {role} role does not allow that.")).into())
+        if allowed(role) { Ok(()) } else { Err(role.refusal().into()) }
     }
 
     /// The instructor to whose courses this actor is confined, if they are. Untied, that is nobody.
@@ -65,16 +62,16 @@ impl Actor {
 
     /// The condition on the records of `kind` that this actor may see. `None` is all of them.
     pub(crate) fn scope(&self, kind: Kind) -> Result<Option<Condition>> {
-        self.must(|role| role.sees(kind))?;
-        let rosters =
-            self.own_courses().map(|own| Condition::InSubquery(Slot::Value("course"), own));
-        Ok(match kind {
-            Kind::Enrollments => rosters,
-            Kind::Students => rosters.map(|rosters| {
-                let students = Select::of([Slot::Value("student")], [rosters]);
-                Condition::InSubquery(Slot::Id, table(Kind::Enrollments).select(students))
-            }),
-            _ => None,
+        let role = self.role()?;
+        Ok(match role.reach(kind).ok_or_else(|| role.refusal())? {
+            Reach::All => None,
+            Reach::Taught(key) => {
+                self.own_courses().map(|own| Condition::InSubquery(Slot::Value(key), own))
+            }
+            Reach::LinkedFrom(other, key) => {
+                let linked = Select::of([Slot::Value(key)], Vec::from_iter(self.scope(other)?));
+                Some(Condition::InSubquery(Slot::Id, table(other).select(linked)))
+            }
         })
     }
 
@@ -85,7 +82,7 @@ impl Actor {
             .iter()
             .map(|sort| sort.field)
             .chain(query.filters.iter().map(|filter| filter.field));
-        self.must(|role| used.clone().all(|field| role.sees_field(field)))?;
+        self.must(|role| used.clone().all(|field| role.reads(query.kind, field.key)))?;
         if query.kind == Kind::Courses && used.any(|field| !field.in_record) {
             return Ok(self.own_courses().map(|own| Condition::InSubquery(Slot::Id, own)));
         }
@@ -108,16 +105,22 @@ impl Actor {
     }
 
     pub(crate) fn redact(&self, record: &mut Record) {
-        let role = self.role().unwrap_or(Role::Instructor);
-        for field in record.kind.fields().iter().filter(|field| !role.sees_field(field)) {
+        let (kind, role) = (record.kind, self.role().ok());
+        for field in kind
+            .fields()
+            .iter()
+            .filter(|field| !role.is_some_and(|role| role.reads(kind, field.key)))
+        {
             record.values.remove(field.key);
         }
     }
 
-    /// Instructors change only the grades of their own rosters, until `grace_days` after the term.
+    /// Outside the office, edits of `kind` are of granted fields in records within reach, and end
+    /// `grace_days` after the term.
     pub(crate) async fn check_edits(
         &self,
         db: &mut Connection,
+        kind: Kind,
         edits: &[Edit],
         grace_days: u32,
     ) -> Result<()> {
@@ -126,17 +129,17 @@ impl Actor {
         }
         let allowed = |role: Role, edit: &Edit| {
             edit.base.is_some()
-                && role.changes(edit.kind, "grade")
+                && role.changes_some_of(edit.kind)
                 && edit.values.iter().all(|(key, _)| role.changes(edit.kind, key))
         };
         self.must(|role| edits.iter().all(|edit| allowed(role, edit)))?;
         let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
-        let stored = read::bare_by_ids(db, Kind::Enrollments, &ids).await?;
-        if self.visible(db, Kind::Enrollments, &ids).await?.len() < stored.len() {
+        let stored = read::bare_by_ids(db, kind, &ids).await?;
+        if self.visible(db, kind, &ids).await?.len() < stored.len() {
             return Err(forbidden("Instructors can only grade their own courses.".into()));
         }
         let terms: Vec<Id> =
-            stored.iter().filter_map(|enrollment| enrollment.values.of("term").id()).collect();
+            stored.iter().filter_map(|record| record.values.of("term").id()).collect();
         for term in read::bare_by_ids(db, Kind::Terms, &terms).await? {
             let Value::Date(end) = term.values.of("end_date") else { continue };
             let last_day = end.naive().checked_add_days(Days::new(grace_days.into()));

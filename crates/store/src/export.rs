@@ -48,7 +48,11 @@ impl Store {
                 grouped(MAX_XLSX_ROWS)
             )));
         }
-        let fields = query.kind.editable_fields().filter(|field| role.sees_field(field)).collect();
+        let fields = query
+            .kind
+            .editable_fields()
+            .filter(|field| role.reads(query.kind, field.key))
+            .collect();
         let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
         Ok(Export {
             store: self.clone(),

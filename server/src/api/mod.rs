@@ -103,7 +103,7 @@ async fn update(
     headers: HeaderMap,
     body: Bytes,
 ) -> Answer {
-    store.actor().must(|role| role.changes(kind, "grade"))?;
+    store.actor().must(|role| role.changes_some_of(kind))?;
     let (versions, values) = (if_match(&headers)?, json::read_values(kind, &body)?);
     let attempt = |version| {
         let base = Some(Base { id, version });

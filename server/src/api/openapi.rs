@@ -1,6 +1,6 @@
 //! The OpenAPI document, generated from the field descriptions.
 
-use registrar_domain::{Field, FieldType, Grade, Kind, ListQuery};
+use registrar_domain::{Field, FieldType, Grade, Kind, ListQuery, Role};
 use serde_json::{Map, Value as Json, json};
 
 const DECIMAL: &str = r"^\d+\.\d\d$";
@@ -257,7 +257,9 @@ fn record_schema(kind: Kind) -> Json {
     properties["version"] = json!({ "type": "integer" });
     let always = kind
         .editable_fields()
-        .filter(|field| registrar_domain::Role::Instructor.sees_field(field))
+        .filter(|field| {
+            Role::ALL.iter().all(|role| !role.sees(kind) || role.reads(kind, field.key))
+        })
         .map(|field| field.key);
     object(properties, &always.chain(["id", "version"]).collect::<Vec<_>>())
 }

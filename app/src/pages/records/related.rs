@@ -48,7 +48,7 @@ pub fn sections(kind: Kind, id: Id) -> AnyView {
             let params = page_params();
             let gradebook = move || gradebook_of(id, &params.read());
             let gradebook = role
-                .changes(Kind::Enrollments, "grade")
+                .grades()
                 .then(|| {
                     view! {
                         <a class="button" href=gradebook>

@@ -5,11 +5,17 @@ use super::{
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, InFiles, Kind, Name, Naming, OnDelete, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
+    Reach, Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant::to_see(
+        Role::Instructor,
+        Reach::All,
+        &["number", "title", "credits", "department", "instructors", "term", "enrolled"],
+    )],
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     in_files: InFiles {

@@ -5,11 +5,17 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, InFiles, Kind, Naming, OnDelete, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, Reach,
+    Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant::to_see(
+        Role::Instructor,
+        Reach::All,
+        &["name", "start_date", "administrator"],
+    )],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     in_files: InFiles {

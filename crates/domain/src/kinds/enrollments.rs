@@ -8,11 +8,19 @@ use super::{
     },
 };
 use crate::{
-    Declaration, Description, Field, FieldType, InFiles, Kind, Name, Naming, OnDelete, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
+    Reach, Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant {
+        role: Role::Instructor,
+        records: Reach::Taught("course"),
+        sees: &["student", "course", "term", "grade", "credits", "department"],
+        changes: &["grade"],
+        sees_history: true,
+    }],
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     in_files: InFiles {

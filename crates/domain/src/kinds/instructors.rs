@@ -4,10 +4,17 @@ use super::{
     fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name, text},
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
-use crate::{Declaration, Description, Field, FieldType, InFiles, Kind, Naming, Synonyms};
+use crate::{
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Role, Synonyms,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant::to_see(
+        Role::Instructor,
+        Reach::All,
+        &["name", "last_name", "first_name", "number", "email", "hire_date", "office", "courses"],
+    )],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     in_files: InFiles {

@@ -4,10 +4,15 @@ use super::{
     fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name},
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
-use crate::{Declaration, Description, InFiles, Naming, Synonyms};
+use crate::{Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Role, Synonyms};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant::to_see(
+        Role::Instructor,
+        Reach::LinkedFrom(Kind::Enrollments, "student"),
+        &["name", "last_name", "first_name", "number", "email", "enrollment_date"],
+    )],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     in_files: InFiles {

@@ -4,10 +4,11 @@ use super::{
     fields::{UNIQUE_NAME, date, own_name},
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
-use crate::{Declaration, Description, InFiles, Naming, Synonyms, Value};
+use crate::{Declaration, Description, Grant, InFiles, Naming, Reach, Role, Synonyms, Value};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
+    grants: &[Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "end_date"])],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     in_files: InFiles {

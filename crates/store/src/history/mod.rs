@@ -121,8 +121,13 @@ impl Store {
 
     pub(crate) fn visible_changes(&self) -> Result<LogQuery> {
         let all = changes::table.into_boxed();
-        let Some(scope) = self.actor.scope(Kind::Enrollments)? else { return Ok(all) };
-        let rosters = table(Kind::Enrollments).select(Select::of([Slot::Id], [scope]));
+        if self.actor.role()?.sees_everything() {
+            return Ok(all);
+        }
+        self.actor.must(|role| role.sees_history(Kind::Enrollments))?;
+        let scope = self.actor.scope(Kind::Enrollments)?;
+        let rosters =
+            table(Kind::Enrollments).select(Select::of([Slot::Id], Vec::from_iter(scope)));
         Ok(self
             .as_it_was_seen(all)
             .filter(changes::kind.eq(Kind::Enrollments.slug()))

@@ -89,8 +89,13 @@ impl Store {
         field: &'static Field,
         texts: Vec<&str>,
     ) -> Result<Vec<Result<Values, String>>> {
-        self.actor
-            .must(|role| role.changes(kind, if texts.is_empty() { "grade" } else { field.key }))?;
+        self.actor.must(|role| {
+            if texts.is_empty() {
+                role.changes_some_of(kind)
+            } else {
+                role.changes(kind, field.key)
+            }
+        })?;
         if !field.editable && field.ty != FieldType::FullName {
             return Ok(vec![Err("This column cannot be changed here.".into()); texts.len()]);
         }

@@ -18,31 +18,31 @@ const MAX_KEY_CHARS: usize = 200;
 const UNDO_PREFIX: &str = "undo:";
 
 /// What a write is for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug)]
 pub struct Action {
     /// As the log spells it.
     pub name: &'static str,
-    /// The least role that may start it. Instructors are checked further, edit by edit.
-    pub needs: Option<Role>,
+    /// Who may start it. Roles outside the office are checked further, edit by edit.
+    pub needs: Option<fn(Role) -> bool>,
 }
 
 impl Action {
-    pub const SAVE: Self = Self::new("save", Role::Instructor);
-    pub const BULK: Self = Self::new("bulk", Role::Instructor);
-    pub const UNDO: Self = Self::new("undo", Role::Instructor);
-    pub const DELETE: Self = Self::new("delete", Role::Editor);
-    pub const SEED: Self = Self::new("seed", Role::Editor);
-    pub const IMPORT: Self = Self::new("import", Role::Editor);
-    pub const ERASE: Self = Self::new("erase", Role::Admin);
-    pub const CHECK: Self = Self::new("check", Role::Admin);
+    pub const SAVE: Self = Self::new("save", Role::changes_something);
+    pub const BULK: Self = Self::new("bulk", Role::changes_something);
+    pub const UNDO: Self = Self::new("undo", Role::changes_something);
+    pub const DELETE: Self = Self::new("delete", Role::edits);
+    pub const SEED: Self = Self::new("seed", Role::edits);
+    pub const IMPORT: Self = Self::new("import", Role::edits);
+    pub const ERASE: Self = Self::new("erase", Role::administers);
+    pub const CHECK: Self = Self::new("check", Role::administers);
     // These leave nothing in the log.
     /// Restoring a backup, which brings its own log, and renewing what is derived from records.
-    pub const UPKEEP: Self = Self::new("upkeep", Role::Admin);
-    pub const ACCOUNTS: Self = Self::new("accounts", Role::Admin);
+    pub const UPKEEP: Self = Self::new("upkeep", Role::administers);
+    pub const ACCOUNTS: Self = Self::new("accounts", Role::administers);
     /// On what is the caller's own, such as a sign-in; the operation checks that itself.
     pub const OWN: Self = Self { name: "own", needs: None };
 
-    const fn new(name: &'static str, needs: Role) -> Self {
+    const fn new(name: &'static str, needs: fn(Role) -> bool) -> Self {
         Self { name, needs: Some(needs) }
     }
 }
@@ -105,7 +105,7 @@ impl Batch {
                 "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
             )));
         }
-        if key.starts_with(UNDO_PREFIX) && self.action != Action::UNDO {
+        if key.starts_with(UNDO_PREFIX) && self.action.name != Action::UNDO.name {
             return Err(Fault::bad_request("Keys that start with “undo:” are kept for undoing."));
         }
         self.key = Some(key.clone());

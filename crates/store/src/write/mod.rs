@@ -61,7 +61,7 @@ impl Store {
         F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
     {
         if let Some(needed) = action.needs {
-            self.actor.must(|role| role >= needed)?;
+            self.actor.must(needed)?;
         }
         let store = self.clone();
         let task = async move {

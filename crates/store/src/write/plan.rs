@@ -64,7 +64,7 @@ pub async fn plan(
     judging: Judging,
     claims: &mut Claims,
 ) -> Result<Plan> {
-    rules.actor.check_edits(db, &edits, rules.grading_days).await?;
+    rules.actor.check_edits(db, kind, &edits, rules.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, kind, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
