@@ -12,11 +12,12 @@ use registrar_domain::{Error, Id, Kind};
 use crate::{
     client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
     pages::{
-        courses::{credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
+        courses::{self, credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
         home::home_page,
-        records::{delete::delete_page, details::details_page, edit::editor_page, list::list_page},
+        instructors,
+        records::{delete::delete_page, details, edit::editor_page, list},
         search::search_page,
-        students::transcript::transcript_page,
+        students::{self, transcript::transcript_page},
     },
     served::{served_page, served_report},
     shell::layout::Layout,
@@ -52,12 +53,16 @@ pub fn App() -> impl IntoView {
                     <Route path=path!("/courses/:id/enroll") view=|| of_id(enroll_page) />
                     <Route path=path!("/courses/:id/gradebook") view=|| of_id(gradebook_page) />
                     <Route path=path!("/students/:id/transcript") view=|| of_id(transcript_page) />
-                    <Route path=path!("/:kind") view=|| of_kind(list_page) />
+                    <Route path=path!("/courses") view=courses::list_page />
+                    <Route path=path!("/instructors") view=instructors::list_page />
+                    <Route path=path!("/:kind") view=|| of_kind(list::page) />
                     <Route
                         path=path!("/:kind/new")
                         view=|| of_kind(|kind| editor_page(kind, None))
                     />
-                    <Route path=path!("/:kind/:id") view=|| of_record(details_page) />
+                    <Route path=path!("/students/:id") view=|| of_id(students::page) />
+                    <Route path=path!("/courses/:id") view=|| of_id(courses::roster::page) />
+                    <Route path=path!("/:kind/:id") view=|| of_record(details::page) />
                     <Route
                         path=path!("/:kind/:id/edit")
                         view=|| of_record(|kind, id| editor_page(kind, Some(id)))

@@ -13,7 +13,7 @@ use crate::client::location::page_params;
 #[derive(Clone, Copy)]
 pub struct Address {
     kind: Kind,
-    prefix: &'static str,
+    prefix: StoredValue<String>,
     path: StoredValue<String>,
     /// The whole query string.
     pub all: Memo<Params>,
@@ -23,12 +23,12 @@ pub struct Address {
 }
 
 impl Address {
-    pub fn new(kind: Kind, prefix: &'static str) -> Self {
-        let all = page_params();
+    pub fn new(kind: Kind, prefix: &str) -> Self {
+        let (all, prefix) = (page_params(), StoredValue::new(prefix.to_owned()));
         let own = Memo::new(move |_| {
-            let all = all.read();
+            let (all, prefix) = (all.read(), prefix.read_value());
             let own =
-                all.iter().filter_map(|(name, value)| Some((name.strip_prefix(prefix)?, value)));
+                all.iter().filter_map(|(name, value)| Some((name.strip_prefix(&*prefix)?, value)));
             own.filter(|(name, value)| ListQuery::reads(kind, name) && !value.is_empty()).collect()
         });
         let navigate = use_navigate();
@@ -40,7 +40,7 @@ impl Address {
     }
 
     pub fn name(self, name: &str) -> String {
-        format!("{}{name}", self.prefix)
+        format!("{}{name}", self.prefix.read_value())
     }
 
     pub fn param(self, name: &str) -> Signal<String> {
@@ -68,7 +68,10 @@ impl Address {
         let is_filter = |name: &str| {
             ListQuery::reads(self.kind, name) && (name == "cursor" || !ListQuery::arranges(name))
         };
-        self.at(self.all.get().keep(|name| !name.strip_prefix(self.prefix).is_some_and(is_filter)))
+        self.at(self
+            .all
+            .get()
+            .keep(|name| !name.strip_prefix(&*self.prefix.read_value()).is_some_and(is_filter)))
     }
 
     pub fn is_filtered(self) -> bool {

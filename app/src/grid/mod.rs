@@ -17,7 +17,7 @@ mod toolbar;
 use address::Address;
 use leptos::prelude::*;
 use registrar_domain::{
-    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Role, Value,
+    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Value,
 };
 
 use crate::{
@@ -37,27 +37,36 @@ use crate::{
 pub struct Listing {
     pub kind: Kind,
     /// Tells this grid's parameters from those of others on the page.
-    pub prefix: &'static str,
+    pub prefix: String,
     /// Filters that the user cannot change. Their columns are left out.
     pub fixed: Params,
     /// The record whose page this is on, as `kind/id`. Forms lead back to it.
     pub from: String,
+    /// The words on the link that deletes a row.
+    pub remove: &'static str,
     /// If a row can be selected: the prefixes of the grids that depend on which.
     pub selects_for: &'static [&'static str],
 }
 
 impl Listing {
     pub fn of(kind: Kind) -> Self {
-        Self { kind, prefix: "", fixed: Params::default(), from: String::new(), selects_for: &[] }
+        Self {
+            kind,
+            prefix: String::new(),
+            remove: "Delete",
+            fixed: Params::default(),
+            from: String::new(),
+            selects_for: &[],
+        }
     }
 
-    /// The records of `kind` whose field `key` links to the record `id` of `owner`.
-    pub fn related(kind: Kind, key: &str, owner: Kind, id: Id) -> Self {
-        let prefix = if kind == Kind::Courses { "courses-" } else { "enrollments-" };
+    /// One of the lists that belong to the record `id` of `owner`.
+    pub fn related(&Related { kind, key, remove, .. }: &Related, owner: Kind, id: Id) -> Self {
         Self {
-            prefix,
+            prefix: format!("{kind}-"),
             fixed: Params::default().with(key, id),
             from: format!("{owner}/{id}"),
+            remove,
             ..Self::of(kind)
         }
     }
@@ -97,7 +106,7 @@ struct Grid {
 }
 
 pub fn grid(listing: Listing) -> AnyView {
-    let (kind, address) = (listing.kind, Address::new(listing.kind, listing.prefix));
+    let (kind, address) = (listing.kind, Address::new(listing.kind, &listing.prefix));
     let listing = StoredValue::new(listing);
     let query = Memo::new(move |_| {
         let (own, listing) = (address.own.read(), listing.read_value());

@@ -1,7 +1,7 @@
 //! A grid's rows.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, Id, Kind, Params, Record, Selection};
+use registrar_domain::{Field, Id, Params, Record, Selection};
 use web_sys::Element;
 
 use super::{Grid, edits::cell_value};
@@ -97,8 +97,6 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
         grid.address.selecting(id, listing.selects_for)
     };
     let from = Params::default().with("from", &listing.from);
-    let remove =
-        if grid.kind == Kind::Enrollments && !listing.from.is_empty() { "Drop" } else { "Delete" };
     let edits = grid.edits.read();
     let cell = |(index, field): (usize, &&Field)| {
         let edit = edits
@@ -132,7 +130,7 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
         view! {
             <a href=from.at(&format!("{path}/edit"))>"Edit"</a>
             <a class="delete" href=from.at(&format!("{path}/delete"))>
-                {remove}
+                {listing.remove}
             </a>
         }
     });

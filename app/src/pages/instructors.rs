@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Link};
 
-use super::records::related::section;
+use super::records::{list, related::section};
 use crate::{
     client::location::page_params,
     grid::{Listing, grid},
@@ -11,24 +11,33 @@ use crate::{
     ui::{load::load_and_follow, widgets::button_link},
 };
 
-pub fn instructors() -> AnyView {
+pub fn list_page() -> AnyView {
     let params = page_params();
     let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
     let (instructor, course) = (selected("selected"), selected("courses-selected"));
     let below = move |instructor| {
         (courses_of(instructor), move || course.get().map(|course| students_of(instructor, course)))
     };
-    let list = grid(Listing {
+    let instructors = grid(Listing {
         selects_for: &["courses-", "enrollments-"],
         ..Listing::of(Kind::Instructors)
     });
-    (list, move || instructor.get().map(below)).into_any()
+    list::page_with(
+        Kind::Instructors,
+        None,
+        (instructors, move || instructor.get().map(below)).into_any(),
+    )
+}
+
+/// The first list of the record's own page.
+fn listing(owner: Kind, id: Id) -> Listing {
+    Listing::related(&owner.declared().related[0], owner, id)
 }
 
 fn courses_of(instructor: Id) -> AnyView {
     let title =
         title(instructor, |(instructor, _)| Some(format!("Courses taught by {}", instructor.name)));
-    let listing = Listing::related(Kind::Courses, "instructors", Kind::Instructors, instructor);
+    let listing = listing(Kind::Instructors, instructor);
     section(title, vec![], grid(Listing { selects_for: &["enrollments-"], ..listing }))
 }
 
@@ -42,11 +51,7 @@ fn students_of(instructor: Id, course: Id) -> AnyView {
     let grades = crate::client::me::Me::role().grades();
     let gradebook =
         grades.then(|| button_link(format!("/courses/{course}/gradebook"), "Gradebook")).into_any();
-    section(
-        title,
-        vec![gradebook],
-        grid(Listing::related(Kind::Enrollments, "course", Kind::Courses, course)),
-    )
+    section(title, vec![gradebook], grid(listing(Kind::Courses, course)))
 }
 
 /// A selection that no longer holds is no error: its section is simply not shown.

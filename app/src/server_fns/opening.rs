@@ -25,16 +25,13 @@ impl Form {
                 let preset =
                     |field: &Field| Some((field.key, field.parse(presets.get(field.key)?).ok()?));
                 let mut values: Values = kind.editable_fields().filter_map(preset).collect();
-                // Enrolling from a record's page is about now, unless it says otherwise.
-                if kind == Kind::Enrollments && presets.get("from").is_some() && !values.has("term")
+                // What is added from another record's page is about now, unless it says otherwise.
+                let term = kind.editable_fields().find(|field| field.target() == Some(Kind::Terms));
+                if let Some(field) =
+                    term.filter(|field| presets.get("from").is_some() && !values.has(field.key))
                 {
-                    values.set(
-                        "term",
-                        store
-                            .current_term()
-                            .await?
-                            .map_or(Value::Empty, |term| Value::link(term.id)),
-                    );
+                    let now = store.current_term().await?;
+                    values.set(field.key, now.map_or(Value::Empty, |term| Value::link(term.id)));
                 }
                 store.name_links(kind.fields().iter(), &mut values).await?;
                 Tracked::added(kind, values)

@@ -1,6 +1,6 @@
 //! What can be declared about a kind. The declarations themselves are in `kinds/`.
 
-use crate::{Field, Grant, Name, Values};
+use crate::{Field, Grant, Kind, Name, Values};
 
 /// All that is true of one kind of record, and that generic code needs to know.
 #[non_exhaustive]
@@ -8,11 +8,31 @@ pub struct Declaration {
     pub description: Description,
     /// Who may see and change what, beside the office.
     pub grants: &'static [Grant],
+    /// The lists below a record's own fields.
+    pub related: &'static [Related],
     /// What a text must give to name one record, in a file or a pasted cell.
     pub named_by: Naming,
     /// What tells one record from another: each by its word, with the fields that make it up.
     pub marks: &'static [(&'static str, &'static [&'static str])],
     pub in_files: InFiles,
+}
+
+/// The records of `kind` whose field `key` links to a record.
+#[non_exhaustive]
+pub struct Related {
+    pub title: &'static str,
+    pub kind: Kind,
+    pub key: &'static str,
+    /// The words on the button that adds one, if there is such a button.
+    pub add: Option<&'static str>,
+    /// The words on the link that deletes one.
+    pub remove: &'static str,
+}
+
+impl Related {
+    pub(crate) const fn new(title: &'static str, kind: Kind, key: &'static str) -> Self {
+        Self { title, kind, key, add: None, remove: "Delete" }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

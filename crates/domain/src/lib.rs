@@ -40,7 +40,7 @@ pub use commit::{
 };
 pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
-pub use declaration::{Declaration, Description, InFiles, Naming, Synonyms};
+pub use declaration::{Declaration, Description, InFiles, Naming, Related, Synonyms};
 pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
 pub use field::{Field, FieldType, OnDelete, TextStyle};

@@ -22,6 +22,10 @@ const PAGES: &[(&str, &str)] = &[
     ("/activity?undo=1", "ea"),
     ("/deleted", "ea"),
     ("/import", "ea"),
+    ("/instructors", "viea"),
+    ("/courses", "viea"),
+    ("/courses/{id}", "viea"),
+    ("/students/{id}", "viea"),
     ("/courses/credits", "ea"),
     ("/courses/{id}/enroll", "ea"),
     ("/courses/{id}/gradebook", "iea"),
@@ -121,6 +125,7 @@ impl Walk<'_> {
         for kind in if is_generic { &Kind::ALL[..] } else { &[Kind::Courses] } {
             // The instructor teaches Composition, which Alonso takes.
             let (id, field) = match kind {
+                _ if path.starts_with("/students/") => ("2", ""),
                 Kind::Students => ("2", "email"),
                 Kind::Enrollments => ("6", "grade"),
                 _ => ("1", kind.editable_fields().next().unwrap().key),

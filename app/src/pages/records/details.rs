@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Record};
 
-use super::related;
+use super::related::{self, Additions};
 use crate::{
     client::me::Me,
     server_fns::records,
@@ -15,10 +15,15 @@ use crate::{
     },
 };
 
-pub fn details_page(kind: Kind, id: Id) -> AnyView {
+pub fn page(kind: Kind, id: Id) -> AnyView {
+    page_with(kind, id, Additions::default())
+}
+
+pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
     let last = StoredValue::new(None);
     let show = move |record: Record| details(last.write_value().replace(record.clone()), record);
-    (load_and_follow(move || records::get(kind, id), show), related::sections(kind, id)).into_any()
+    (load_and_follow(move || records::get(kind, id), show), related::sections(kind, id, additions))
+        .into_any()
 }
 
 fn details(before: Option<Record>, record: Record) -> AnyView {

@@ -1,49 +1,32 @@
 //! The page of all records of a kind.
 
 use leptos::prelude::*;
-use registrar_domain::{Kind, ListQuery};
+use registrar_domain::Kind;
 
 use crate::{
-    client::location::{LastLists, page_params},
+    client::{location::LastLists, me::Me},
     grid::{Listing, grid},
-    pages::instructors,
-    ui::heading::Heading,
+    ui::{heading::Heading, widgets::button_link},
 };
 
-pub fn list_page(kind: Kind) -> AnyView {
+pub fn page(kind: Kind) -> AnyView {
+    page_with(kind, None, grid(Listing::of(kind)))
+}
+
+/// For a kind whose page has an `action` of its own, or more than the one grid.
+pub fn page_with(kind: Kind, action: Option<AnyView>, content: AnyView) -> AnyView {
     LastLists::follow(kind);
-    let (params, edits) = (page_params(), crate::client::me::Me::role().edits());
-    let credits = move || {
-        let filter = params.get().keep(|name| !ListQuery::arranges(name));
-        filter.at("/courses/credits")
-    };
+    let adding = Me::role().edits().then(|| {
+        view! {
+            {button_link(format!("/import?kind={kind}"), "Import")}
+            <a class="button primary" href=format!("/{kind}/new")>
+                {format!("New {}", kind.singular())}
+            </a>
+        }
+    });
     view! {
-        <Heading title=kind
-            .title()>
-            {(edits && kind == Kind::Courses)
-                .then(|| {
-                    view! {
-                        <a class="button" href=credits>
-                            "Update credits"
-                        </a>
-                    }
-                })}
-            {edits
-                .then(|| crate::ui::widgets::button_link(format!("/import?kind={kind}"), "Import"))}
-            {edits
-                .then(|| {
-                    view! {
-                        <a class="button primary" href=format!("/{kind}/new")>
-                            {format!("New {}", kind.singular())}
-                        </a>
-                    }
-                })}
-        </Heading>
-        {if kind == Kind::Instructors {
-            instructors::instructors()
-        } else {
-            grid(Listing::of(kind))
-        }}
+        <Heading title=kind.title()>{action}{adding}</Heading>
+        {content}
     }
     .into_any()
 }

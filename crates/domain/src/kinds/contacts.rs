@@ -9,6 +9,7 @@ use crate::{Declaration, Description, InFiles, Naming, Synonyms, TextStyle};
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[],
+    related: &[],
     named_by: Naming::Nothing,
     marks: &[("name", &["last_name", "first_name"])],
     in_files: InFiles {

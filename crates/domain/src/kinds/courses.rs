@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Role, Synonyms,
+    Reach, Related, Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -16,6 +16,7 @@ pub static DECLARATION: Declaration = Declaration {
         Reach::All,
         &["number", "title", "credits", "department", "instructors", "term", "enrolled"],
     )],
+    related: &[Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "course") }],
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     in_files: InFiles {

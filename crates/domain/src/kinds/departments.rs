@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, Reach,
-    Role, Synonyms,
+    Related, Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -16,6 +16,10 @@ pub static DECLARATION: Declaration = Declaration {
         Reach::All,
         &["name", "start_date", "administrator"],
     )],
+    related: &[Related {
+        add: Some("New course"),
+        ..Related::new("Courses", Kind::Courses, "department")
+    }],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     in_files: InFiles {

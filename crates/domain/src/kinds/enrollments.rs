@@ -21,6 +21,7 @@ pub static DECLARATION: Declaration = Declaration {
         changes: &["grade"],
         sees_history: true,
     }],
+    related: &[],
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     in_files: InFiles {

@@ -5,7 +5,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Role, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Related, Role,
+    Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -15,6 +16,7 @@ pub static DECLARATION: Declaration = Declaration {
         Reach::All,
         &["name", "last_name", "first_name", "number", "email", "hire_date", "office", "courses"],
     )],
+    related: &[Related::new("Courses", Kind::Courses, "instructors")],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     in_files: InFiles {

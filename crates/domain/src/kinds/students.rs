@@ -4,7 +4,9 @@ use super::{
     fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name},
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
-use crate::{Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Role, Synonyms};
+use crate::{
+    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Synonyms,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -13,6 +15,11 @@ pub static DECLARATION: Declaration = Declaration {
         Reach::LinkedFrom(Kind::Enrollments, "student"),
         &["name", "last_name", "first_name", "number", "email", "enrollment_date"],
     )],
+    related: &[Related {
+        add: Some("Enroll"),
+        remove: "Drop",
+        ..Related::new("Enrollments", Kind::Enrollments, "student")
+    }],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     in_files: InFiles {

@@ -4,11 +4,14 @@ use super::{
     fields::{UNIQUE_NAME, date, own_name},
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
-use crate::{Declaration, Description, Grant, InFiles, Naming, Reach, Role, Synonyms, Value};
+use crate::{
+    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Synonyms, Value,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "end_date"])],
+    related: &[Related::new("Courses and head counts", Kind::Courses, "term")],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     in_files: InFiles {
