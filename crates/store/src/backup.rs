@@ -12,10 +12,10 @@ use futures::FutureExt;
 use registrar_domain::{Kind, Role};
 
 use crate::{
-    Counts, Fault, Location, Result, Store, counts,
+    Counts, Fault, Location, Result, Store,
     database::{self, Connection, Session},
-    sequences,
-    write::{End, log::Action},
+    reports::counts,
+    write::{End, log::Action, sequences},
 };
 
 /// Those that others refer to come first. Each has the column to page by, and which rows to take.

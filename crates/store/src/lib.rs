@@ -4,52 +4,38 @@
 //! job and gives the connection back. Pages, the API and the command line all come through here,
 //! so validation, conflict checks and the change log exist once and cannot be skipped.
 
-mod access;
 mod accounts;
 mod backup;
 mod check;
-mod clock;
 mod contoso;
-mod counts;
 mod database;
-mod export;
 mod fault;
 mod history;
 mod import;
-mod keys;
 mod list;
-mod live;
-mod lookup;
 mod mapping;
-mod numbers;
 mod read;
 mod reports;
-mod schema;
 mod seed;
-mod sequences;
-mod tallies;
 #[cfg(feature = "testing")]
 pub mod testing;
-mod trigrams;
 mod write;
 
 use std::{sync::Arc, time::Duration};
 
-pub use access::Actor;
-pub use accounts::{AccountChange, Credential};
+pub use accounts::{AccountChange, Credential, access::Actor};
 pub use check::{Checked, Checkup};
 pub use contoso::ContosoReport;
-pub use counts::Counts;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
-pub use export::{Export, Format, record_json, values_json};
 pub use fault::{Fault, Result};
-pub use history::batch::Extent;
+pub use history::{batch::Extent, live::Feed};
 pub use import::{Import, Job, Progress, Stage, Step, Upload};
-pub use keys::fold;
-pub use live::Feed;
+pub use list::export::{Export, Format, record_json, values_json};
+pub use mapping::keys::fold;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, ENCODINGS, Survey, targets};
+pub use reports::counts::Counts;
 pub use write::{Erased, Erasure, Lookalike, Restored, digest, new_key};
 
 #[derive(Clone, Debug)]

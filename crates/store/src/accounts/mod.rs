@@ -1,6 +1,7 @@
 //! Accounts: adding them, their roles and their passwords. None is ever deleted, so that a name in
 //! the history always means one person.
 
+pub mod access;
 mod passwords;
 mod secrets;
 mod sign_in;
@@ -14,9 +15,8 @@ pub use secrets::{Credential, revoke_those_of_disabled};
 
 use crate::{
     Fault, Result, Store,
-    database::Connection,
+    database::{Connection, schema::users},
     read,
-    schema::users,
     write::{End, log::Action},
 };
 
@@ -176,7 +176,8 @@ async fn tie(db: &mut Connection, role: Role, instructor: &str) -> Result<Option
             "An instructor's account needs the number or name of their instructor record.",
         ));
     }
-    let found = crate::lookup::by_texts(db, Kind::Instructors, &[instructor]).await?.remove(0);
+    let found =
+        crate::read::lookup::by_texts(db, Kind::Instructors, &[instructor]).await?.remove(0);
     found.map(|link| Some(link.id.0)).map_err(Fault::bad_request)
 }
 

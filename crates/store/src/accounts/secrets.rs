@@ -10,10 +10,12 @@ use registrar_domain::{Account, Error, Id, Token, text};
 
 use super::User;
 use crate::{
-    Actor, Fault, Result, Store, clock,
-    database::Connection,
+    Actor, Fault, Result, Store,
+    database::{
+        Connection, clock,
+        schema::{secrets, users},
+    },
     mapping::Statement,
-    schema::{secrets, users},
     write::{End, digest, log::Action, random_token},
 };
 

@@ -14,9 +14,11 @@ use super::{
     secrets::{SET_UP, SIGN_IN, end_sign_ins, issue},
 };
 use crate::{
-    Fault, Result, Store, clock,
-    database::Connection,
-    schema::{failed_sign_ins as failures, secrets, users},
+    Fault, Result, Store,
+    database::{
+        Connection, clock,
+        schema::{failed_sign_ins as failures, secrets, users},
+    },
     write::{End, digest, log::Action},
 };
 

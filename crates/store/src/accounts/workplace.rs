@@ -7,8 +7,11 @@ use futures::FutureExt;
 use registrar_domain::{Id, Kind, Params, Role};
 
 use crate::{
-    Fault, Result, Store, clock,
-    schema::{presence, users},
+    Fault, Result, Store,
+    database::{
+        clock,
+        schema::{presence, users},
+    },
     write::{End, digest, log::Action},
 };
 

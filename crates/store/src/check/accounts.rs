@@ -8,9 +8,11 @@ use registrar_domain::{Id, Kind, text};
 use super::Damage;
 use crate::{
     Result, accounts,
-    database::Connection,
+    database::{
+        Connection,
+        schema::{secrets, users},
+    },
     history,
-    schema::{secrets, users},
     write::Writer,
 };
 

@@ -8,9 +8,8 @@ use registrar_domain::{Change, Id, Kind, Record, Value, Values};
 use super::Damage;
 use crate::{
     Result,
-    database::Connection,
+    database::{Connection, schema::changes},
     history, read,
-    schema::changes,
     write::{Writer, log::Action},
 };
 

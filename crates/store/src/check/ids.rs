@@ -8,13 +8,12 @@ use registrar_domain::{Id, Kind, Value};
 use super::Damage;
 use crate::{
     Result, accounts,
-    database::Connection,
+    database::{Connection, schema::changes},
     mapping::Statement,
-    schema::changes,
-    sequences,
     write::{
         Writer,
         log::{decode, encode},
+        sequences,
     },
 };
 

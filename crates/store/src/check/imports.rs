@@ -11,11 +11,13 @@ use registrar_domain::{BatchId, Change, Id, Kind, Values};
 use super::Damage;
 use crate::{
     Result,
-    database::Connection,
+    database::{
+        Connection,
+        schema::{batches, changes},
+    },
     history,
     import::identity,
     mapping::chunk_size,
-    schema::{batches, changes},
     write::{
         Writer,
         log::{Action, decode, undo_key},

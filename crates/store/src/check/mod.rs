@@ -13,9 +13,9 @@ use registrar_domain::Role;
 
 use crate::{
     Result, Store,
-    database::Connection,
-    schema::batches,
-    tallies, trigrams,
+    database::{Connection, schema::batches},
+    list::trigrams,
+    mapping::tallies,
     write::{End, Writer, log::Action},
 };
 

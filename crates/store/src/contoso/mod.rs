@@ -9,7 +9,8 @@ use registrar_domain::{BatchId, Id, ImportReport, Kind, Link, Reason, RowFault, 
 use source::{Row, Source};
 
 use crate::{
-    Counts, Result, Store, counts,
+    Counts, Result, Store,
+    reports::counts,
     write::{End, Writer, log::Action},
 };
 
@@ -177,7 +178,7 @@ impl Import<'_> {
 
     async fn placeholder(&mut self) -> Result<Option<Id>> {
         self.report.placeholder = Some(PLACEHOLDER);
-        let today = crate::clock::today().to_string();
+        let today = crate::database::clock::today().to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
         Ok(self.writer.add_all(Kind::Departments, vec![values]).await?.into_iter().flatten().next())

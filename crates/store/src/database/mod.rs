@@ -1,10 +1,12 @@
 //! Reaching a database: where it is, connecting, pooling and migrating.
 
+pub mod clock;
 mod connection;
 mod location;
 mod migrations;
 mod pool;
 pub(crate) mod postgres;
+pub mod schema;
 mod sql_log;
 mod write_ahead_log;
 

@@ -13,9 +13,11 @@ use registrar_domain::{BatchId, Change, Error, Kind, Role};
 use super::{IS_LATEST, Logged, decoded, readable};
 use crate::{
     Counts, Result, Store,
-    database::Connection,
+    database::{
+        Connection,
+        schema::{batches, changes},
+    },
     mapping::chunk_limit,
-    schema::{batches, changes},
 };
 
 const LISTED: i64 = 50;

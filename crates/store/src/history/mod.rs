@@ -1,6 +1,7 @@
 //! Reading the change log: a record's history, everyone's activity, and who changed what.
 
 pub mod batch;
+pub mod live;
 mod removals;
 pub mod since;
 
@@ -20,11 +21,13 @@ use registrar_domain::{
 pub use removals::IS_LATEST;
 
 use crate::{
-    Fault, Result, Store, clock,
-    database::{Connection, Db},
+    Fault, Result, Store,
+    database::{
+        Connection, Db, clock,
+        schema::{batches, changes},
+    },
     mapping::{Select, Slot, Statement, chunk_size, table},
     read,
-    schema::{batches, changes},
     write::log::decode,
 };
 
@@ -96,7 +99,7 @@ impl Store {
 
     /// The names that the activity can be narrowed to.
     pub async fn people(&self) -> Result<Vec<String>> {
-        use crate::schema::users;
+        use crate::database::schema::users;
 
         self.actor.role()?;
         let names = users::table.select(users::name).order(users::name_key);

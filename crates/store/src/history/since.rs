@@ -10,8 +10,10 @@ use registrar_domain::{Base, BatchId, Field, Id, Kind, Values};
 use super::of_records;
 use crate::{
     Result,
-    database::Connection,
-    schema::{batches, changes},
+    database::{
+        Connection,
+        schema::{batches, changes},
+    },
     write::log::{decode, undone_by},
 };
 

@@ -5,7 +5,7 @@ use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Value, Values, 
 use registrar_sheets::Line;
 
 use super::matching::{Found, Match, differences};
-use crate::{Result, database::Connection, history, keys::fold, read, write::log::Action};
+use crate::{Result, database::Connection, history, mapping::keys::fold, read, write::log::Action};
 
 /// What a row's id is here.
 pub enum Bearer<'a> {

@@ -6,7 +6,7 @@ use registrar_domain::{Field, Id, Kind, Link, Value};
 use registrar_sheets::{Line, short};
 
 use super::references::resolve;
-use crate::{Result, database::Connection, history, keys::fold, lookup};
+use crate::{Result, database::Connection, history, mapping::keys::fold, read::lookup};
 
 /// What stands in the way of a row's link: the row's position, the text, and the reason.
 pub type Hitch = (usize, String, String);

@@ -9,7 +9,14 @@ use super::{
     exported::{self, Bearer},
     people,
 };
-use crate::{Result, database::Connection, history, keys::fold, numbers, read, write::unique};
+use crate::{
+    Result,
+    database::Connection,
+    history,
+    mapping::keys::fold,
+    read::{self, numbers},
+    write::unique,
+};
 
 pub struct Match {
     pub found: Found,

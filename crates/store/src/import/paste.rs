@@ -4,7 +4,7 @@ use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
 use registrar_sheets::{pasted_rows, read_pasted};
 
 use super::{matching::differences, references::resolve};
-use crate::{Fault, Result, Store, numbers};
+use crate::{Fault, Result, Store, read::numbers};
 
 const FAULTS_NAMED: usize = 5;
 /// Of a range once it is filled in, with what each cell takes beside its text.

@@ -12,10 +12,8 @@ use super::{
 use crate::{
     Result,
     database::Connection,
-    keys::fold,
-    lookup,
-    mapping::{Cell, Condition, Slot},
-    read,
+    mapping::{Cell, Condition, Slot, keys::fold},
+    read::{self, lookup},
 };
 
 /// Looks for the people of the lines at `positions`.

@@ -3,7 +3,7 @@
 use registrar_domain::{Field, Value, Values, spreadsheet::split_list};
 
 use super::Import;
-use crate::{Fault, Result, database::Connection, lookup};
+use crate::{Fault, Result, database::Connection, read::lookup};
 
 /// The values that the import gives to new records, checked and linked.
 pub async fn fixed_values(

@@ -16,9 +16,12 @@ use super::{
     seen::{RowSet, Seen, SeenRows},
 };
 use crate::{
-    Result, Store, clock,
+    Result, Store,
+    database::{
+        clock,
+        schema::{upload_parts as parts, uploads},
+    },
     mapping::Statement,
-    schema::{upload_parts as parts, uploads},
     write::{End, log::Action, random_token},
 };
 

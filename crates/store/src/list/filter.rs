@@ -4,9 +4,9 @@ use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value};
 
 use crate::{
     Actor, Result,
-    keys::{fold, words},
     mapping::{
         Cell, Comparison, Condition, Select, Slot,
+        keys::{fold, words},
         related::{self, Members},
         table,
     },

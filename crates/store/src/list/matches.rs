@@ -13,14 +13,12 @@ use registrar_domain::{Kind, ListQuery};
 use super::{
     filter::{conditions, linked_to_found, required_texts},
     keyset::Keyset,
+    trigrams::Piece,
 };
 use crate::{
     Actor, Result, Store,
     database::Connection,
-    keys::fold,
-    mapping::{Cell, Condition, Select, Slot, Statement, table},
-    tallies,
-    trigrams::Piece,
+    mapping::{Cell, Condition, Select, Slot, Statement, keys::fold, table, tallies},
 };
 
 pub struct Matches<'a> {

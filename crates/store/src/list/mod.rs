@@ -1,8 +1,10 @@
 //! Lists: one page of the records that match, in order, found by keyset.
 
+pub mod export;
 mod filter;
 mod keyset;
 mod matches;
+pub mod trigrams;
 
 pub use filter::conditions;
 use keyset::{Cursor, Keyset};
@@ -14,8 +16,8 @@ use registrar_domain::{
 use crate::{
     Actor, Result, Store,
     database::Connection,
-    mapping::{Cell, Select, Slot, table},
-    read, tallies,
+    mapping::{Cell, Select, Slot, table, tallies},
+    read,
 };
 
 /// How many records a picker offers at once.

@@ -5,12 +5,14 @@
 
 mod cell;
 mod columns;
+pub mod keys;
 mod macros;
 pub mod related;
 mod select;
 mod slot;
 mod statement;
 mod tables;
+pub mod tallies;
 
 pub use cell::{Cell, Cells};
 pub use columns::{Boxed, Columns};

@@ -10,8 +10,10 @@ use registrar_domain::{Field, Id, Kind, Link, Record, Value, Values};
 use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
 use crate::{
     Result,
-    database::{Connection, Db},
-    schema::{course_assignments as assignments, courses, offices},
+    database::{
+        Connection, Db,
+        schema::{course_assignments as assignments, courses, offices},
+    },
 };
 
 /// Fills in those fields for `records`, which are of one kind and no more than a chunk.

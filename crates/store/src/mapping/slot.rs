@@ -2,8 +2,11 @@
 
 use registrar_domain::{FieldType, Id, Kind, NameOrder, Value, Values};
 
-use super::{Cell, table};
-use crate::keys::{self, fold, natural};
+use super::{
+    Cell,
+    keys::{self, fold, natural},
+    table,
+};
 
 /// Records without a grade sort after those with one.
 const NO_GRADE_RANK: i64 = 99;

@@ -10,8 +10,8 @@ use super::{
     columns::{Boxed, Column, Columns},
     macros::{insert_rows, map_table},
 };
-use crate::{
-    database::{Connection, Db},
+use crate::database::{
+    Connection, Db,
     schema::{contacts, courses, departments, enrollments, instructors, students, terms},
 };
 
@@ -82,7 +82,7 @@ map_table!(courses {
     title_key: Folded("title"),
     department_order: Order("department"),
     search_key: Search,
-} Slot::HeadCount(term) => Column::Int(crate::tallies::head_count(term)));
+} Slot::HeadCount(term) => Column::Int(crate::mapping::tallies::head_count(term)));
 
 map_table!(terms {
     name: Value("name"),

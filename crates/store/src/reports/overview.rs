@@ -5,13 +5,12 @@ use std::cmp::Reverse;
 use diesel::prelude::*;
 use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
-use super::{all, size};
+use super::{all, counts, size};
 use crate::{
-    Result, Store, clock, counts,
-    database::Connection,
+    Result, Store,
+    database::{Connection, clock, schema::head_counts},
+    mapping::tallies::{self, Heads},
     read,
-    schema::head_counts,
-    tallies::{self, Heads},
 };
 
 const COURSES_SHOWN: usize = 12;

@@ -10,9 +10,8 @@ use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
 use super::{all, size};
 use crate::{
     Result, Store,
-    keys::fold,
-    mapping::{Columns, Condition, Select, Slot, table},
-    schema::{enrollments, students},
+    database::schema::{enrollments, students},
+    mapping::{Columns, Condition, Select, Slot, keys::fold, table},
 };
 
 /// Beyond this many, enrollment dates are gathered into months, and then into years.

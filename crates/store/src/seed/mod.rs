@@ -9,7 +9,7 @@ use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
     Actor, Counts, Fault, Result, Store,
-    counts::counts,
+    reports::counts::counts,
     write::{End, Writer, log::Action, plan::Judging},
 };
 

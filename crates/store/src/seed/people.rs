@@ -6,7 +6,7 @@ use fastrand::Rng;
 use registrar_domain::Values;
 
 use super::texts;
-use crate::keys::fold;
+use crate::mapping::keys::fold;
 
 static FIRST_NAMES: LazyLock<Vec<&str>> = LazyLock::new(|| {
     list("Aaliyah, Aarav, Abebe, Adam, Adriana, Ahmed, Aiko, Akua, Alejandro, Alice, Amara, Amir, Ana,

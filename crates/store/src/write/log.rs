@@ -9,9 +9,11 @@ use registrar_domain::{BatchId, Kind, Record, Role, Value, Values, WriteKey};
 use super::digest;
 use crate::{
     Fault, Result,
-    database::Connection,
+    database::{
+        Connection,
+        schema::{batches, changes},
+    },
     mapping::{chunk_size, insert_rows},
-    schema::{batches, changes},
 };
 
 const MAX_KEY_CHARS: usize = 200;
@@ -154,7 +156,7 @@ impl Batch {
             None if self.pending.is_empty() => return Ok(None),
             None => {
                 let row = (
-                    batches::made_at.eq(crate::clock::now()),
+                    batches::made_at.eq(crate::database::clock::now()),
                     batches::actor.eq(&self.actor),
                     batches::action.eq(self.action.name),
                     batches::write_key.eq(&self.key),

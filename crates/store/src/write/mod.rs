@@ -13,6 +13,7 @@ pub mod plan;
 mod restore;
 mod reverse;
 mod rows;
+pub mod sequences;
 mod undo;
 pub mod unique;
 
@@ -31,8 +32,8 @@ use tracing::Instrument;
 use crate::{
     Fault, Result, Store,
     database::{Borrowed, Connection},
-    mapping::Statement,
-    tallies, trigrams,
+    list::trigrams,
+    mapping::{Statement, tallies},
 };
 
 /// An open write transaction.

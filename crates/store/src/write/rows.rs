@@ -5,11 +5,10 @@ use std::collections::{BTreeMap, HashSet};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
 
-use super::{Writer, plan::Planned, unique};
+use super::{Writer, plan::Planned, sequences, unique};
 use crate::{
     Fault, Result,
-    mapping::{Condition, Slot, chunk_size, related, table},
-    sequences, tallies,
+    mapping::{Condition, Slot, chunk_size, related, table, tallies},
 };
 
 impl Writer {

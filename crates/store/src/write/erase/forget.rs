@@ -7,10 +7,12 @@ use registrar_domain::{Change, Id, Kind, Values};
 use super::person::{are_namesakes, ends, share, states};
 use crate::{
     Result,
-    database::Connection,
+    database::{
+        Connection,
+        schema::{batches, changes},
+    },
     history,
     mapping::chunk_size,
-    schema::{batches, changes},
 };
 
 /// Removes their own rows, and a student's stretch of each enrollment that was ever theirs.

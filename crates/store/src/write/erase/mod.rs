@@ -9,7 +9,9 @@ pub use person::{Erasure, Lookalike};
 use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 
 use super::{End, Writer, delete::Cascade, log::Action};
-use crate::{Fault, Result, Store, accounts, history, read, schema::uploads, trigrams};
+use crate::{
+    Fault, Result, Store, accounts, database::schema::uploads, history, list::trigrams, read,
+};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Erased {

@@ -7,12 +7,10 @@ use registrar_domain::{Change, Error, Id, Kind, Values, Version};
 
 use crate::{
     Fault, Result, accounts,
-    database::Connection,
+    database::{Connection, schema::changes},
     history::{self, IS_LATEST, Logged},
-    keys::fold,
-    mapping::chunk_limit,
+    mapping::{chunk_limit, keys::fold},
     read,
-    schema::changes,
     write::rows::assigned_number,
 };
 

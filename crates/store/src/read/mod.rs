@@ -1,6 +1,9 @@
 //! Loading whole records, with the names of those that they link to. The number of statements does
 //! not depend on the number of rows.
 
+pub mod lookup;
+pub mod numbers;
+
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};

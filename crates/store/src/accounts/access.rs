@@ -5,11 +5,10 @@ use diesel::prelude::*;
 use registrar_domain::{Account, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Value};
 
 use crate::{
-    Fault, Result, clock,
-    database::Connection,
+    Fault, Result,
+    database::{Connection, clock, schema::course_assignments as assignments},
     mapping::{Condition, Select, Slot, Statement, table},
     read,
-    schema::course_assignments as assignments,
 };
 
 #[derive(Clone, Debug)]

@@ -8,11 +8,13 @@ use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::{Id, Kind};
 
+use super::{Boxed, Select, Slot, chunk_size, table};
 use crate::{
     Actor, Result,
-    database::Connection,
-    mapping::{Boxed, Select, Slot, chunk_size, table},
-    schema::{courses, head_counts, row_counts},
+    database::{
+        Connection,
+        schema::{courses, head_counts, row_counts},
+    },
 };
 
 const KEPT: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Contacts];

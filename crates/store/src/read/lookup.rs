@@ -7,12 +7,12 @@ use std::{
 
 use registrar_domain::{Kind, Link, Name, NameOrder, Naming, Record, Value, Values, text};
 
+use super::numbers;
 use crate::{
     Result,
     database::Connection,
-    keys::fold,
-    mapping::{Cell, Condition, Slot, chunk_size},
-    numbers, read,
+    mapping::{Cell, Condition, Slot, chunk_size, keys::fold},
+    read,
 };
 
 /// The records that a text might name.
@@ -167,6 +167,6 @@ fn splits(text: &str, mark: char) -> Vec<Cell> {
     text.match_indices(mark)
         .take(8)
         .map(name)
-        .map(|name| Cell::Text(crate::keys::person(&name, NameOrder::LastFirst)))
+        .map(|name| Cell::Text(crate::mapping::keys::person(&name, NameOrder::LastFirst)))
         .collect()
 }

@@ -5,11 +5,8 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
-use crate::{
-    Result, Store,
-    database::Connection,
-    write::{End, log::Action},
-};
+use super::{End, log::Action};
+use crate::{Result, Store, database::Connection};
 
 /// The tables that have a sequence.
 pub fn tables() -> impl Iterator<Item = &'static str> {

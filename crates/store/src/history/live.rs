@@ -12,7 +12,11 @@ use tokio::{
     time::{sleep, timeout},
 };
 
-use crate::{Location, Result, Store, database::postgres, history, read, schema::changes};
+use crate::{
+    Location, Result, Store,
+    database::{postgres, schema::changes},
+    history, read,
+};
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
 const MAX_NAMED: usize = 200;
