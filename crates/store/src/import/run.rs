@@ -22,7 +22,8 @@ use crate::{
     database::Connection,
     write::{
         log::encode,
-        plan::{Judging, Planned, Rules, plan},
+        plan::{Judging, Rules, plan},
+        planned::Planned,
         unique::Claims,
     },
 };

@@ -5,7 +5,7 @@ use std::io::{BufRead, BufReader, Seek, Write};
 
 use tempfile::SpooledTempFile;
 
-use crate::{Result, write::plan::Planned};
+use crate::{Result, write::planned::Planned};
 
 const BYTES_IN_MEMORY: usize = 4 << 20;
 

@@ -9,7 +9,7 @@ use registrar_domain::{
 use sha2::{Digest, Sha256};
 
 use super::seen::RowSet;
-use crate::write::{log::encode, plan::Planned};
+use crate::write::{log::encode, planned::Planned};
 
 /// How many new records a report spells out, and how many changed ones.
 const EXAMPLES: (u64, u64) = (50, 1_000);

@@ -11,7 +11,8 @@ use super::{
     commit::MAX_EDITS,
     digest,
     log::{Action, KeyUse},
-    plan::{Judging, Planned, Rules, plan},
+    plan::{Judging, Rules, plan},
+    planned::Planned,
     unique::Claims,
 };
 use crate::{

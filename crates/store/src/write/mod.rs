@@ -10,6 +10,7 @@ mod delete;
 mod erase;
 pub mod log;
 pub mod plan;
+pub mod planned;
 mod restore;
 mod reverse;
 mod rows;

@@ -4,25 +4,12 @@ use registrar_domain::{
     Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values, Verdict,
     Version, judge,
 };
-use serde::{Deserialize, Serialize};
 
-use super::unique::{self, Claims};
+use super::{
+    planned::{Plan, Planned},
+    unique::{self, Claims},
+};
 use crate::{Actor, Result, Store, database::Connection, history::since, read};
-
-/// An edit that has passed every check.
-#[derive(Serialize, Deserialize)]
-pub struct Planned {
-    /// `None` for a new record.
-    pub stored: Option<Record>,
-    /// The id and version to add a record under, when it is being restored.
-    pub restore_as: Option<Base>,
-    /// Typed, with named links; for a stored record, only what differs.
-    pub changes: Values,
-    pub merged: bool,
-    pub replaced: Values,
-}
-
-pub type Plan = Vec<Result<Planned, Reason>>;
 
 #[derive(Clone, Copy)]
 pub enum Judging {
@@ -45,14 +32,6 @@ impl Store {
 
 impl Judging {
     pub const STRICT: Self = Self::Edit(Judged::ByVersion, ConflictPolicy::StoreWins);
-}
-
-impl Planned {
-    /// The field's value once this is written.
-    pub fn value(&self, key: &str) -> &Value {
-        let stored = || self.stored.as_ref().and_then(|stored| stored.values.get(key));
-        self.changes.get(key).or_else(stored).unwrap_or(&Value::Empty)
-    }
 }
 
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.

@@ -7,7 +7,8 @@ use registrar_domain::{Base, Change, Edit, Id, OnDelete, Reason, Value, Values, 
 
 use super::{
     Writer,
-    plan::{Judging, Planned, plan},
+    plan::{Judging, plan},
+    planned::Planned,
     unique::Claims,
 };
 use crate::{

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
 
-use super::{Writer, plan::Planned, sequences, unique};
+use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
     Fault, Result,
     mapping::{Condition, Slot, chunk_size, related, table, tallies},

@@ -4,7 +4,7 @@ use std::collections::{HashMap, HashSet};
 
 use registrar_domain::{Field, Id, Kind, NameOrder, Problems, Reason, Value, Values, text};
 
-use super::plan::{Plan, Planned};
+use super::planned::{Plan, Planned};
 use crate::{
     Result,
     database::Connection,
