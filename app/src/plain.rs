@@ -5,12 +5,11 @@ use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
 use crate::{
-    editor,
     pages::{
         accounts::{self, sign_in},
         courses::{credits, enroll, gradebook},
         history::removals,
-        records::{delete, erase},
+        records::{delete, erase, save},
     },
     server_fns::notice::Notice,
     ui::forms::Again,
@@ -39,9 +38,9 @@ pub async fn post(
         ["courses", "credits"] => credits::post(store, query, form).await,
         ["courses", id, "enroll"] => enroll::post(store, id.parse()?, form).await,
         ["courses", id, "gradebook"] => gradebook::post(store, id.parse()?, query, form).await,
-        [kind, "new"] => editor::plain::post(store, kind.parse()?, None, query, form).await,
+        [kind, "new"] => save::post(store, kind.parse()?, None, query, form).await,
         [kind, id, "edit"] => {
-            editor::plain::post(store, kind.parse()?, Some(id.parse()?), query, form).await
+            save::post(store, kind.parse()?, Some(id.parse()?), query, form).await
         }
         [kind, id, "delete"] => delete::post(store, kind.parse()?, id.parse()?, query, form).await,
         _ => Err(Error::NotFound),

@@ -3,7 +3,11 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_router::hooks::use_location;
-use serde::{Deserialize, Serialize};
+
+use crate::{
+    server_fns::Failure,
+    ui::{load::load_and_follow, served::Served},
+};
 
 #[cfg(feature = "ssr")]
 use crate::pages::{
@@ -13,21 +17,6 @@ use crate::pages::{
     records::erase,
     statistics,
 };
-use crate::{
-    server_fns::Failure,
-    ui::{
-        heading::{Crumb, Heading},
-        load::load_and_follow,
-    },
-};
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Served {
-    title: String,
-    crumbs: Vec<Crumb>,
-    /// Rendered by `view!`, which escapes all text.
-    html: String,
-}
 
 /// For pages with inputs, which must not be replaced under the user's hands.
 pub fn served_page() -> AnyView {
@@ -49,13 +38,7 @@ fn page(follow: bool) -> AnyView {
             .cloned()
             .unwrap_or(now)
     });
-    let show = |Served { title, crumbs, html }| {
-        view! {
-            <Heading title crumbs />
-            <div class="content stack" inner_html=html></div>
-        }
-        .into_any()
-    };
+    let show = Served::show;
     let page = move || {
         let (path, query) = address.get();
         let fetch = move || render(path.clone(), query.clone());
@@ -74,19 +57,14 @@ async fn render(path: String, query: String) -> Result<Served, Failure> {
         ["account"] => accounts::own_page(store, again).await,
         ["accounts"] => accounts::page(store, again).await,
         ["statistics"] => statistics::page(store).await,
-        ["activity"] if query.get("undo").is_some() => history::undo_page(store, query).await,
-        ["activity"] => history::activity_page(store, query).await,
+        ["activity"] if query.get("undo").is_some() => {
+            history::activity::undo_page(store, query).await
+        }
+        ["activity"] => history::activity::activity_page(store, query).await,
         ["import"] => import::page(store, query, again).await,
         ["deleted"] => removals::page(store, query).await,
         [kind, id, "history"] => history::page(store, kind.parse()?, id.parse()?, query).await,
         [kind, id, "erase"] => erase::page(store, kind.parse()?, id.parse()?, again).await,
         _ => Err(registrar_domain::Error::NotFound),
     }?)
-}
-
-#[cfg(feature = "ssr")]
-impl Served {
-    pub fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
-        Self { title: title.into(), crumbs, html: content.into_any().to_html() }
-    }
 }

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 use registrar_domain::{Bar, Chart, Result};
 use registrar_store::Store;
 
-use crate::{
+use crate::ui::{
     served::Served,
-    ui::widgets::{anchor, simple_table},
+    widgets::{anchor, simple_table},
 };
 
 const WIDTH: usize = 520;

@@ -5,5 +5,6 @@ pub mod forms;
 pub mod heading;
 pub mod load;
 pub mod notice;
+pub mod served;
 pub mod value;
 pub mod widgets;

@@ -7,10 +7,10 @@ use registrar_domain::{Account, Error, Params, Result, Role, Token};
 use registrar_store::{AccountChange, Store};
 
 use crate::{
-    served::Served,
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{Again, post_button},
+        served::Served,
         widgets::{hidden, muted, options, simple_table},
     },
 };

@@ -5,9 +5,11 @@ use registrar_domain::{Params, Result};
 use registrar_store::Store;
 
 use crate::{
-    served::Served,
     server_fns::posted::Posted,
-    ui::forms::{Again, on_this_site},
+    ui::{
+        forms::{Again, on_this_site},
+        served::Served,
+    },
 };
 
 pub async fn page(store: &Store, again: &Again) -> Result<Served> {

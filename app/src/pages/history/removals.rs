@@ -5,10 +5,10 @@ use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
 use registrar_store::{Counts, Store};
 
 use crate::{
-    served::Served,
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{on_this_site, post_button},
+        served::Served,
         widgets::{anchor, button_link, simple_table},
     },
 };

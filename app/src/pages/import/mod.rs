@@ -8,13 +8,11 @@ use registrar_store::{Stage, Store, Upload};
 
 use self::mapping::mapping;
 use super::history::removals::undo_button;
-use crate::{
+use crate::ui::{
+    forms::Again,
+    heading::Crumb,
     served::Served,
-    ui::{
-        forms::Again,
-        heading::Crumb,
-        widgets::{alert, button_link, hidden, options, simple_table},
-    },
+    widgets::{alert, button_link, hidden, options, simple_table},
 };
 
 pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served> {

@@ -7,11 +7,11 @@ use registrar_domain::{
 use registrar_store::{Erased, Erasure, Lookalike, Store};
 
 use crate::{
-    served::Served,
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::Again,
         heading::Crumb,
+        served::Served,
         value::field_list,
         widgets::{anchor, button_link, hidden},
     },

@@ -7,3 +7,5 @@ pub mod edit;
 pub mod erase;
 pub mod list;
 pub mod related;
+#[cfg(feature = "ssr")]
+pub mod save;

@@ -1,0 +1,54 @@
+//! Saving the form without JavaScript.
+
+use registrar_domain::{Error, Id, Judged, Kind, Params, Tracked, UnitOfWork, WriteKey};
+use registrar_store::Store;
+
+use crate::{
+    editor::plain::read_row,
+    server_fns::{
+        form::{Form, Then, closed_at},
+        posted::Posted,
+    },
+};
+
+pub async fn post(
+    store: &Store,
+    kind: Kind,
+    id: Option<Id>,
+    query: &Params,
+    posted: &Params,
+) -> Result<Posted, Error> {
+    let row = read_row(store, kind, id, posted).await?;
+    let mut form = Form::of(UnitOfWork::new(WriteKey(posted.of("key").into()), vec![row]));
+    let mut error = None;
+    if let Some(field) = posted.of("use_theirs").strip_suffix("-0").and_then(|key| kind.field(key))
+    {
+        form.unit.rows[0].use_theirs(field);
+    } else if posted.get("find").is_none() {
+        match form.save(store, Judged::ByPolicy).await {
+            Ok(Some(notice)) => {
+                return Ok(Posted::Redirect(
+                    after_save(&form.unit.rows[0], id, query, posted),
+                    Some(notice),
+                ));
+            }
+            Ok(None) => {}
+            Err(failed) => error = Some(failed),
+        }
+    }
+    if error.is_none() {
+        error = form.fill_pickers(store, kind.editable_fields(), posted).await.err();
+    }
+    Ok(Posted::again(form, error.as_ref()))
+}
+
+fn after_save(row: &Tracked, id: Option<Id>, query: &Params, posted: &Params) -> String {
+    let own = row.base.map_or_else(|| row.kind.path(), |base| row.kind.record_path(base.id));
+    let offered = Then::offered(id.is_none()).map(|(then, _)| then);
+    match offered.into_iter().find(|then| then.as_str() == posted.of("then")).unwrap_or(offered[0])
+    {
+        Then::Stay => query.clone().with("version", "").at(&format!("{own}/edit")),
+        Then::Close => closed_at(query, own),
+        Then::AddAnother => query.at(&format!("/{}/new", row.kind)),
+    }
+}
