@@ -1,5 +1,8 @@
 //! Registrar's pages. They are rendered on the server and hydrated in the browser, from where they
 //! reach the store through `server_fns`. Every form also works as a plain post: see `plain`.
+//!
+//! Each of these imports only those after it: `router`, `routes`, `shell`, `pages`, `grid`, `editor`,
+//! `ui`, `client`, `server_fns`.
 
 #![recursion_limit = "256"]
 
@@ -7,22 +10,21 @@ mod client;
 mod editor;
 mod grid;
 mod pages;
-#[cfg(feature = "ssr")]
-pub mod plain;
+mod router;
 mod routes;
-mod served;
 mod server_fns;
 mod shell;
 mod ui;
 
 pub use client::live::LogPosition;
-#[cfg(feature = "ssr")]
-pub use pages::import::mapping::{posted_options, posted_step};
-pub use routes::App;
-#[cfg(feature = "ssr")]
-pub use server_fns::cookies::Cookies;
+pub use router::App;
+pub use routes::is_public;
 pub use server_fns::notice::Notice;
 #[cfg(feature = "ssr")]
-pub use shell::document::{Assets, document};
-#[cfg(feature = "ssr")]
-pub use ui::forms::Again;
+pub use {
+    pages::import::mapping::{posted_options, posted_step},
+    router::{document, plain},
+    server_fns::cookies::Cookies,
+    shell::document::Assets,
+    ui::forms::Again,
+};

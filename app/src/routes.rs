@@ -1,103 +1,76 @@
-//! Which page each address shows.
+//! Every address, once: who may open it, its page, and what takes its form without JavaScript.
+//!
+//! The first that fits is taken. The store checks roles again, whatever gets past here.
 
-use leptos::prelude::*;
-use leptos_meta::{Title, provide_meta_context};
-use leptos_router::{
-    components::{FlatRoutes, Route, Router},
-    hooks::use_params_map,
-    path,
+#[macro_use]
+mod route;
+
+use registrar_domain::{Kind, Role};
+use route::Who::{Anyone, May, PerKind, SignedIn};
+pub use route::{Page, Route, Show};
+
+#[cfg(feature = "ssr")]
+use crate::pages::{
+    accounts::{self, sign_in},
+    history::{self, activity, removals},
+    import,
+    records::{erase, save},
+    statistics,
 };
-use registrar_domain::{Error, Id, Kind};
-
-use crate::{
-    client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
-    pages::{
-        courses::{self, credits::credits_page, enroll::enroll_page, gradebook::gradebook_page},
-        home::home_page,
-        instructors,
-        records::{delete::delete_page, details, edit::editor_page, list},
-        search::search_page,
-        students::{self, transcript::transcript_page},
-    },
-    served::{served_page, served_report},
-    shell::layout::Layout,
-    ui::{load::failed_page, notice::Notices},
+use crate::pages::{
+    courses::{self, credits, enroll, gradebook, roster},
+    home, instructors,
+    records::{delete, details, edit, list},
+    request::At,
+    search,
+    students::{self, transcript},
 };
 
-#[component]
-pub fn App() -> impl IntoView {
-    provide_meta_context();
-    Me::provide();
-    Changes::provide();
-    Notices::provide();
-    LastLists::provide();
-    LeaveGuard::provide();
-    view! {
-        <Title formatter=|page: String| format!("{page} · Registrar") />
-        <Router>
-            <Layout>
-                <FlatRoutes fallback=|| failed_page(Error::NotFound)>
-                    <Route path=path!("/") view=home_page />
-                    <Route path=path!("/search") view=search_page />
-                    <Route path=path!("/sign-in") view=served_page />
-                    <Route path=path!("/set-up") view=served_page />
-                    <Route path=path!("/account") view=served_page />
-                    <Route path=path!("/accounts") view=served_page />
-                    <Route path=path!("/statistics") view=served_page />
-                    <Route path=path!("/activity") view=served_page />
-                    <Route path=path!("/:kind/:id/erase") view=served_page />
-                    <Route path=path!("/import") view=served_page />
-                    <Route path=path!("/deleted") view=served_report />
-                    <Route path=path!("/:kind/:id/history") view=served_report />
-                    <Route path=path!("/courses/credits") view=credits_page />
-                    <Route path=path!("/courses/:id/enroll") view=|| of_id(enroll_page) />
-                    <Route path=path!("/courses/:id/gradebook") view=|| of_id(gradebook_page) />
-                    <Route path=path!("/students/:id/transcript") view=|| of_id(transcript_page) />
-                    <Route path=path!("/courses") view=courses::list_page />
-                    <Route path=path!("/instructors") view=instructors::list_page />
-                    <Route path=path!("/:kind") view=|| of_kind(list::page) />
-                    <Route
-                        path=path!("/:kind/new")
-                        view=|| of_kind(|kind| editor_page(kind, None))
-                    />
-                    <Route path=path!("/students/:id") view=|| of_id(students::page) />
-                    <Route path=path!("/courses/:id") view=|| of_id(courses::roster::page) />
-                    <Route path=path!("/:kind/:id") view=|| of_record(details::page) />
-                    <Route
-                        path=path!("/:kind/:id/edit")
-                        view=|| of_record(|kind, id| editor_page(kind, Some(id)))
-                    />
-                    <Route path=path!("/:kind/:id/delete") view=|| of_record(delete_page) />
-                </FlatRoutes>
-            </Layout>
-        </Router>
-    }
+// `built` pages run in the browser. The server renders `served` ones, and `followed` ones again
+// whenever records change, which a page with inputs must not be.
+routes! {
+    "/"                         SignedIn,                       built(home::page),                          home::post;
+    "/search"                   SignedIn,                       built(search::page);
+    "/sign-in"                  Anyone,                         served(sign_in::page),                      sign_in::post;
+    "/set-up"                   Anyone,                         served(sign_in::set_up_page),               sign_in::post_set_up;
+    "/account"                  SignedIn,                       served(accounts::own_page),                 accounts::post_own;
+    "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
+    "/statistics"               May(sees_enrollments),          served(statistics::page);
+    "/activity"                 May(Role::sees_some_history),   served(activity::page);
+    "/import"                   May(Role::edits),               served(import::page);
+    "/deleted"                  May(Role::edits),               followed(removals::page);
+    "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
+    "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
+    "/students/:id"             PerKind(Role::sees),            built(students::page);
+    "/students/:id/transcript"  May(Role::sees_everything),     built(transcript::page);
+    "/instructors"              PerKind(Role::sees),            built(instructors::list_page);
+    "/courses"                  PerKind(Role::sees),            built(courses::list_page);
+    "/courses/credits"          May(Role::edits),               built(credits::page),                       credits::post;
+    "/courses/:id"              PerKind(Role::sees),            built(roster::page);
+    "/courses/:id/enroll"       May(Role::edits),               built(enroll::page),                        enroll::post;
+    "/courses/:id/gradebook"    May(Role::grades),              built(gradebook::page),                     gradebook::post;
+    "/:kind"                    PerKind(Role::sees),            built(list::page);
+    "/:kind/new"                May(Role::edits),               built(edit::new_page),                      save::post;
+    "/:kind/:id"                PerKind(Role::sees),            built(details::page);
+    "/:kind/:id/edit"           May(Role::edits),               built(edit::page),                          save::post;
+    "/:kind/:id/delete"         May(Role::edits),               built(delete::page),                        delete::post;
+    "/:kind/:id/history"        PerKind(Role::sees_history),    followed(history::page);
+    "/:kind/:id/erase"          May(Role::administers),         served(erase::page),                        erase::post;
 }
 
-fn of_kind(page: fn(Kind) -> AnyView) -> AnyView {
-    let kind = param::<Kind>("kind");
-    (move || kind.get().map_or_else(failed_page, page)).into_any()
+fn sees_enrollments(role: Role) -> bool {
+    role.sees(Kind::Enrollments)
 }
 
-fn of_id(page: fn(Id) -> AnyView) -> AnyView {
-    let id = param::<Id>("id");
-    (move || id.get().map_or_else(failed_page, page)).into_any()
+pub fn find(path: &str) -> Option<(&'static Route, At)> {
+    ROUTES.iter().find_map(|route| Some((route, route.read(path)?)))
 }
 
-/// The page is built anew for each record, so that no state carries over from another.
-fn of_record(page: fn(Kind, Id) -> AnyView) -> AnyView {
-    let (kind, id) = (param::<Kind>("kind"), param::<Id>("id"));
-    (move || match (kind.get(), id.get()) {
-        (Ok(kind), Ok(id)) => page(kind, id),
-        _ => failed_page(Error::NotFound),
-    })
-    .into_any()
+pub fn may_open(role: Role, path: &str) -> bool {
+    find(path).is_some_and(|(route, at)| route.admit(role, at).is_ok())
 }
 
-fn param<T>(name: &'static str) -> Memo<Result<T, Error>>
-where
-    T: std::str::FromStr<Err = Error> + PartialEq + Send + Sync + 'static,
-{
-    let params = use_params_map();
-    Memo::new(move |_| params.read().get_str(name).unwrap_or_default().parse())
+/// Whether the page at `path` is shown to someone who has not signed in.
+pub fn is_public(path: &str) -> bool {
+    find(path).is_some_and(|(route, _)| matches!(route.who, Anyone))
 }

@@ -14,7 +14,7 @@ use crate::{
     },
 };
 
-pub fn home_page() -> AnyView {
+pub fn page() -> AnyView {
     load_and_follow(reports::overview, |Overview { counts, term }| {
         let content = if counts.iter().all(|(_, count)| *count == 0)
             && crate::client::me::Me::role().edits()
@@ -118,4 +118,13 @@ fn welcome() -> AnyView {
         </form>
     }
     .into_any()
+}
+
+#[cfg(feature = "ssr")]
+pub async fn post(
+    post: super::request::Post<'_>,
+) -> registrar_domain::Result<crate::server_fns::posted::Posted> {
+    use crate::server_fns::{notice::Notice, posted::Posted};
+
+    Ok(Posted::Redirect("/".into(), Some(Notice::of_sample(&post.store.seed(None).await?))))
 }

@@ -10,6 +10,7 @@ pub mod home;
 pub mod import;
 pub mod instructors;
 pub mod records;
+pub mod request;
 pub mod search;
 #[cfg(feature = "ssr")]
 pub mod statistics;

@@ -9,7 +9,7 @@ use crate::{
     ui::{heading::Heading, load::load, value::choice_label, widgets::anchor},
 };
 
-pub fn search_page() -> AnyView {
+pub fn page() -> AnyView {
     let params = page_params();
     let page = move || {
         let text = params.read().of("q").to_owned();

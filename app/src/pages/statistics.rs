@@ -2,8 +2,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{Bar, Chart, Result};
-use registrar_store::Store;
 
+use super::request::Visit;
 use crate::ui::{
     served::Served,
     widgets::{anchor, simple_table},
@@ -17,7 +17,7 @@ const LABEL_CHARS: usize = 13;
 /// Slanted labels reach to the left of the first bar.
 const LEFT: usize = 36;
 
-pub async fn page(store: &Store) -> Result<Served> {
+pub async fn page(Visit { store, .. }: Visit<'_>) -> Result<Served> {
     let charts = store.statistics().await?.into_iter().map(chart).collect_view();
     Ok(Served::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
 }

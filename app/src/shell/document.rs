@@ -3,8 +3,6 @@
 use leptos::{nonce::use_nonce, prelude::*};
 use leptos_meta::MetaTags;
 
-use crate::App;
-
 /// Where the page finds its static files.
 #[derive(Clone)]
 pub struct Assets {
@@ -14,7 +12,7 @@ pub struct Assets {
     pub options: LeptosOptions,
 }
 
-pub fn document(assets: &Assets) -> AnyView {
+pub fn around(assets: &Assets, app: fn() -> AnyView) -> AnyView {
     let Assets { prefix, has_wasm, options } = assets.clone();
     set_content_policy();
     // The `js` class swaps in the controls that need the wasm before anything is painted, and swaps
@@ -40,9 +38,7 @@ pub fn document(assets: &Assets) -> AnyView {
                 <AutoReload options />
                 <MetaTags />
             </head>
-            <body>
-                <App />
-            </body>
+            <body>{app()}</body>
         </html>
     }
     .into_any()

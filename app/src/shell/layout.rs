@@ -1,6 +1,7 @@
 //! The frame around every page, and how menus and forms behave in all of them.
 
 use leptos::prelude::*;
+use registrar_domain::Role;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
 
@@ -11,7 +12,7 @@ use crate::{
 };
 
 #[component]
-pub fn Layout(children: Children) -> impl IntoView {
+pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl IntoView {
     // Tells the styles, and the browser tests, that the page now answers to its own handlers.
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
@@ -25,7 +26,7 @@ pub fn Layout(children: Children) -> impl IntoView {
             <a class="brand" href="/" rel=me.is_none().then_some("external")>
                 "Registrar"
             </a>
-            {me.map_or_else(sign_in_elsewhere, navigation)}
+            {me.map_or_else(sign_in_elsewhere, |me| navigation(me, may_open))}
         </header>
         <main id="main">{children()}</main>
         <NoticeArea />

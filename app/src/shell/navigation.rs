@@ -2,28 +2,25 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Account, Kind};
+use registrar_domain::{Account, Kind, Role};
 
 use super::{search_box::search_box, sign_in_again::sign_in_again};
 use crate::client::live;
 
-pub fn navigation(me: Account) -> AnyView {
-    let role = me.role;
-    let kinds = Kind::ALL
-        .into_iter()
-        .filter(|kind| role.sees(*kind))
-        .map(|kind| section(kind.path(), kind.title().into()));
-    let tools = [
-        ("/statistics", "Statistics", true),
-        ("/activity", "Activity", true),
-        ("/import", "Import", role.edits()),
-        ("/deleted", "Recently deleted", role.edits()),
-        ("/accounts", "Accounts", role.administers()),
-    ];
-    let tools = tools
-        .into_iter()
-        .filter(|(.., shown)| *shown)
-        .map(|(path, label, _)| section(path.into(), label.into()));
+const TOOLS: [(&str, &str); 5] = [
+    ("/statistics", "Statistics"),
+    ("/activity", "Activity"),
+    ("/import", "Import"),
+    ("/deleted", "Recently deleted"),
+    ("/accounts", "Accounts"),
+];
+
+pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
+    let link = |path: &str, label: &str| {
+        may_open(me.role, path).then(|| section(path.into(), label.into()))
+    };
+    let kinds = Kind::ALL.into_iter().filter_map(|kind| link(&kind.path(), kind.title()));
+    let tools = TOOLS.into_iter().filter_map(|(path, label)| link(path, label));
     view! {
         {search_box()}
         <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>

@@ -7,14 +7,14 @@ use axum::{
     middleware::Next,
     response::{IntoResponse, Redirect, Response},
 };
-use registrar_app::Cookies;
+use registrar_app::{Cookies, is_public};
 use registrar_domain::{Error, Params};
 use registrar_store::{Actor, Credential};
 
 use super::{Site, refusal::refuse};
 
-const PUBLIC: [&str; 5] =
-    ["/api/v1/openapi.json", "/sign-in", "/sign-out", "/set-up", "/fn/sign_in"];
+/// Beside the pages that the table of routes opens to anyone.
+const PUBLIC: [&str; 3] = ["/api/v1/openapi.json", "/sign-out", "/fn/sign_in"];
 
 /// Adds a [`registrar_store::Store`] that acts for the sender to the request's extensions.
 pub async fn identify(State(site): State<Site>, mut request: Request, next: Next) -> Response {
@@ -28,7 +28,7 @@ pub async fn identify(State(site): State<Site>, mut request: Request, next: Next
     let store = site.store.acting_for(credential.as_ref()).await;
     let (uri, is_read) = (request.uri(), request.method().is_safe());
     match store.actor() {
-        Actor::Nobody(_) if PUBLIC.contains(&uri.path()) => {}
+        Actor::Nobody(_) if PUBLIC.contains(&uri.path()) || is_public(uri.path()) => {}
         Actor::Nobody(why) if is_api || uri.path().starts_with("/fn/") || uri.path() == "/live" => {
             return refuse(uri.path(), why);
         }

@@ -4,8 +4,9 @@ pub mod sign_in;
 
 use leptos::prelude::*;
 use registrar_domain::{Account, Error, Params, Result, Role, Token};
-use registrar_store::{AccountChange, Store};
+use registrar_store::AccountChange;
 
+use super::request::{Post, Visit};
 use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
@@ -15,7 +16,7 @@ use crate::{
     },
 };
 
-pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {
+pub async fn own_page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     let token = |Token { id, label, made }| {
         vec![
             label.into_any(),
@@ -48,7 +49,7 @@ pub async fn own_page(store: &Store, again: &Again) -> Result<Served> {
     Ok(Served::new("Your account", vec![], content))
 }
 
-pub async fn post_own(store: &Store, form: &Params) -> Result<Posted> {
+pub async fn post_own(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     Ok(if let Some(id) = form.get("revoke") {
         store.revoke_token(id.parse()?).await?;
         Posted::Redirect("/account".into(), Some(Notice::new("The token is revoked.", None)))
@@ -66,7 +67,7 @@ pub async fn post_own(store: &Store, form: &Params) -> Result<Posted> {
     })
 }
 
-pub async fn page(store: &Store, again: &Again) -> Result<Served> {
+pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     let accounts = store.accounts().await?;
     let content = view! {
         {again.banner()}
@@ -128,7 +129,7 @@ fn role_inputs(role: &str, instructor: &str) -> AnyView {
     .into_any()
 }
 
-pub async fn post(store: &Store, form: &Params) -> Result<Posted> {
+pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     store.actor().must(Role::administers)?;
     let role = || {
         form.of("role")

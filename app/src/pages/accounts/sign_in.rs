@@ -2,17 +2,14 @@
 
 use leptos::prelude::*;
 use registrar_domain::{Params, Result};
-use registrar_store::Store;
 
 use crate::{
+    pages::request::{Post, Visit},
     server_fns::posted::Posted,
-    ui::{
-        forms::{Again, on_this_site},
-        served::Served,
-    },
+    ui::{forms::on_this_site, served::Served},
 };
 
-pub async fn page(store: &Store, again: &Again) -> Result<Served> {
+pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     let first_run = (!store.has_accounts().await?).then(|| {
         view! {
             <p class="banner">
@@ -33,7 +30,7 @@ pub async fn page(store: &Store, again: &Again) -> Result<Served> {
     Ok(Served::new("Sign in", vec![], form))
 }
 
-pub fn set_up_page(again: &Again) -> Served {
+pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<Served> {
     let form = view! {
         <form class="plain" method="post">
             <p>"Make the first administrator. You can add your colleagues afterwards."</p>
@@ -43,26 +40,20 @@ pub fn set_up_page(again: &Again) -> Served {
             <button class="primary">"Create and sign in"</button>
         </form>
     };
-    Served::new("Set up Registrar", vec![], form)
+    Ok(Served::new("Set up Registrar", vec![], form))
 }
 
-pub async fn post(store: &Store, query: &Params, form: &Params) -> Posted {
-    signed_in(store.sign_in(form.of("name"), form.of("password")).await, query, form)
+pub async fn post(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
+    Ok(signed_in(store.sign_in(form.of("name"), form.of("password")).await?, query))
 }
 
-pub async fn post_set_up(store: &Store, query: &Params, form: &Params) -> Posted {
-    signed_in(
-        store.set_up(query.of("token"), form.of("name"), form.of("password")).await,
+pub async fn post_set_up(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
+    Ok(signed_in(
+        store.set_up(query.of("token"), form.of("name"), form.of("password")).await?,
         query,
-        form,
-    )
+    ))
 }
 
-fn signed_in(secret: registrar_store::Result<String>, query: &Params, form: &Params) -> Posted {
-    match secret {
-        Ok(secret) => {
-            Posted::SignedIn { secret, next: on_this_site(query.of("next")), notice: None }
-        }
-        Err(fault) => Again::refused(form, &fault.into()),
-    }
+fn signed_in(secret: String, query: &Params) -> Posted {
+    Posted::SignedIn { secret, next: on_this_site(query.of("next")), notice: None }
 }

@@ -2,6 +2,8 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::use_navigate;
+#[cfg(feature = "ssr")]
+use registrar_domain::Error;
 use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
 
 use crate::{
@@ -13,12 +15,14 @@ use crate::{
         widgets::{button_link, hidden, submit_as_link},
     },
 };
+#[cfg(feature = "ssr")]
+use crate::{pages::request::Post, server_fns::posted::Posted};
 
 fn filter_of(params: &Params) -> Params {
     params.clone().keep(|name| name != "factor")
 }
 
-pub fn credits_page() -> AnyView {
+pub fn page() -> AnyView {
     let params = page_params();
     let filter = filter_of(&params.read_untracked());
     let scope = if filter == Params::default() {
@@ -80,24 +84,18 @@ pub fn credits_page() -> AnyView {
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(
-    store: &registrar_store::Store,
-    query: &Params,
-    posted: &Params,
-) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
-    use crate::server_fns::posted::{Posted, carried};
+pub async fn post(Post { store, query, form: posted, .. }: Post<'_>) -> Result<Posted, Error> {
+    use crate::server_fns::posted::carried;
 
     let mut proposal: Proposal = carried(posted, "proposal")?;
     let (bulk, fingerprint, key) = proposal.request();
-    let outcome =
-        match store.apply_bulk(bulk, fingerprint, key).await.map_err(registrar_domain::Error::from)
-        {
-            Ok(outcome) => outcome,
-            Err(error) => {
-                proposal.banner = Some(error.advice("save"));
-                return Ok(Posted::again(proposal, Some(&error)));
-            }
-        };
+    let outcome = match store.apply_bulk(bulk, fingerprint, key).await.map_err(Error::from) {
+        Ok(outcome) => outcome,
+        Err(error) => {
+            proposal.banner = Some(error.advice("save"));
+            return Ok(Posted::again(proposal, Some(&error)));
+        }
+    };
     Ok(match proposal.settle(crate::server_fns::reply(outcome)) {
         Some(notice) => Posted::Redirect(filter_of(query).at("/courses"), Some(notice)),
         None => Posted::again(proposal, None),

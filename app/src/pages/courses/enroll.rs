@@ -2,6 +2,8 @@
 
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
+#[cfg(feature = "ssr")]
+use registrar_domain::Error;
 use registrar_domain::{
     Commit, Field, Id, Judged, Kind, Outcome, Reply, Tracked, UnitOfWork, Value,
 };
@@ -22,6 +24,8 @@ use crate::{
         widgets::carry,
     },
 };
+#[cfg(feature = "ssr")]
+use crate::{pages::request::Post, server_fns::posted::Posted};
 
 fn fields() -> impl Iterator<Item = &'static Field> {
     Kind::Enrollments.field("term").into_iter().chain([&STUDENTS])
@@ -56,7 +60,7 @@ fn conclude(mut unit: UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, Stri
     })
 }
 
-pub fn enroll_page(course: Id) -> AnyView {
+pub fn page(course: Id) -> AnyView {
     load(
         move || kept_or(open_enrolling(course)),
         |enrolling: Enrolling| {
@@ -130,21 +134,13 @@ pub fn enroll_page(course: Id) -> AnyView {
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(
-    store: &registrar_store::Store,
-    course: Id,
-    posted: &registrar_domain::Params,
-) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
-    use registrar_domain::Error;
-
+pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Posted, Error> {
     use crate::{
         editor::plain::posted_value,
-        server_fns::{
-            posted::{Posted, carried},
-            reply,
-        },
+        server_fns::{posted::carried, reply},
     };
 
+    let (_, course) = at.record()?;
     let mut enrolling: Enrolling = carried(posted, "enrolling")?;
     let form = &mut enrolling.form;
     let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;

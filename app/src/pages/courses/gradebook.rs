@@ -4,6 +4,8 @@ use leptos::{
     ev::{KeyboardEvent, SubmitEvent},
     prelude::*,
 };
+#[cfg(feature = "ssr")]
+use registrar_domain::Error;
 use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked};
 
 use crate::{
@@ -22,8 +24,10 @@ use crate::{
         widgets::{anchor, button_link, carry},
     },
 };
+#[cfg(feature = "ssr")]
+use crate::{pages::request::Post, server_fns::posted::Posted};
 
-pub fn gradebook_page(course: Id) -> AnyView {
+pub fn page(course: Id) -> AnyView {
     let params = page_params();
     let page = move || {
         let query = params.read().to_string();
@@ -167,19 +171,10 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(
-    store: &registrar_store::Store,
-    course: Id,
-    query: &Params,
-    posted: &Params,
-) -> Result<crate::server_fns::posted::Posted, registrar_domain::Error> {
-    use registrar_domain::Error;
+pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<Posted, Error> {
+    use crate::server_fns::{form::Form, posted::carried};
 
-    use crate::server_fns::{
-        form::Form,
-        posted::{Posted, carried},
-    };
-
+    let (_, course) = at.record()?;
     let book: Gradebook = carried(posted, "gradebook")?;
     let (mut form, grade) =
         (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);

@@ -9,14 +9,20 @@ use super::{
     removals::{batch_in, undo_button},
     what_changed,
 };
-use crate::ui::{
-    forms::on_this_site,
-    heading::Crumb,
-    served::Served,
-    widgets::{anchor, button_link, hidden, options, simple_table},
+use crate::{
+    pages::request::Visit,
+    ui::{
+        forms::on_this_site,
+        heading::Crumb,
+        served::Served,
+        widgets::{anchor, button_link, hidden, options, simple_table},
+    },
 };
 
-pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
+pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
+    if query.get("undo").is_some() {
+        return undo_page(store, query).await;
+    }
     let (history, people, role) =
         (store.activity(query).await?, store.people().await?, store.actor().role()?);
     let several =
@@ -80,7 +86,7 @@ pub async fn activity_page(store: &Store, query: &Params) -> Result<Served> {
 }
 
 /// Asked before an undo of several changes, of which the page or its filter may have shown only one.
-pub async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
+async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
     let (batch, next) =
         (batch_in(query, "undo"), query.get("next").map_or("/activity".into(), on_this_site));
     let Extent { added, changed, deleted, changes } = store.extent(batch).await?;

@@ -4,17 +4,19 @@ pub mod activity;
 pub mod removals;
 
 use leptos::prelude::*;
-use registrar_domain::{Change, Field, History, Id, Kind, Params, Result};
-use registrar_store::{Counts, Store};
+use registrar_domain::{Change, Field, History, Params, Result};
+use registrar_store::Counts;
 
 use self::removals::restore_button;
+use super::request::Visit;
 use crate::ui::{
     heading::Crumb,
     served::Served,
     widgets::{anchor, button_link, simple_table},
 };
 
-pub async fn page(store: &Store, kind: Kind, id: Id, query: &Params) -> Result<Served> {
+pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
+    let (kind, id) = at.record()?;
     let (history, role) = (store.history(kind, id, query).await?, store.actor().role()?);
     let stored = store.get(kind, id).await.ok();
     let path = format!("{}/history", kind.record_path(id));

@@ -2,9 +2,10 @@
 
 use leptos::prelude::*;
 use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
-use registrar_store::{Counts, Store};
+use registrar_store::Counts;
 
 use crate::{
+    pages::request::{Post, Visit},
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{on_this_site, post_button},
@@ -13,7 +14,7 @@ use crate::{
     },
 };
 
-pub async fn page(store: &Store, query: &Params) -> Result<Served> {
+pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
     let (removals, next) = store.removals(query.of("before").parse().ok().map(BatchId)).await?;
     let nothing =
         removals.is_empty().then(|| view! { <p class="empty">"There is nothing to restore."</p> });
@@ -48,7 +49,7 @@ pub fn undo_button(batch: BatchId, next: &str, label: &'static str) -> AnyView {
     post_button("/undo", &Params::default().with("batch", batch.0).with("next", next), label)
 }
 
-pub async fn post_undo(store: &Store, form: &Params) -> Result<Posted> {
+pub async fn post_undo(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     let undone = store.undo(batch_in(form, "batch")).await?;
     Ok(Posted::Redirect(on_this_site(form.of("next")), Some(Notice::of_undo(undone))))
 }
@@ -62,7 +63,7 @@ pub fn restore_button(batch: BatchId, only: Option<(Kind, Id)>, next: &str) -> A
     post_button("/restore", &fields, "Restore")
 }
 
-pub async fn post_restore(store: &Store, form: &Params) -> Result<Posted> {
+pub async fn post_restore(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     let only = match form.get("kind") {
         Some(kind) => Some((kind.parse()?, form.of("id").parse()?)),
         None => None,

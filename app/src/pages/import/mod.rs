@@ -4,10 +4,10 @@ pub mod mapping;
 
 use leptos::prelude::*;
 use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
-use registrar_store::{Stage, Store, Upload};
+use registrar_store::{Stage, Upload};
 
 use self::mapping::mapping;
-use super::history::removals::undo_button;
+use super::{history::removals::undo_button, request::Visit};
 use crate::ui::{
     forms::Again,
     heading::Crumb,
@@ -15,7 +15,7 @@ use crate::ui::{
     widgets::{alert, button_link, hidden, options, simple_table},
 };
 
-pub async fn page(store: &Store, query: &Params, again: &Again) -> Result<Served> {
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
     store.actor().must(Role::edits)?;
     let Some(id) = query.get("upload") else { return Ok(upload_form(query, again)) };
     let upload = store.upload(id).await?;

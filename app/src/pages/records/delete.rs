@@ -16,8 +16,10 @@ use crate::{
         load::{kept_or, load},
     },
 };
+#[cfg(feature = "ssr")]
+use crate::{pages::request::Post, server_fns::posted::Posted};
 
-pub fn delete_page(kind: Kind, id: Id) -> AnyView {
+pub fn page(kind: Kind, id: Id) -> AnyView {
     let fetch = move || {
         kept_or(async move {
             Ok(records::ask_delete(kind, Selection::Rows(vec![id]))
@@ -46,15 +48,10 @@ pub fn delete_page(kind: Kind, id: Id) -> AnyView {
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(
-    store: &registrar_store::Store,
-    kind: Kind,
-    id: Id,
-    query: &registrar_domain::Params,
-    form: &registrar_domain::Params,
-) -> Result<crate::server_fns::posted::Posted, Error> {
-    use crate::server_fns::posted::{Posted, carried};
+pub async fn post(Post { store, at, query, form }: Post<'_>) -> Result<Posted, Error> {
+    use crate::server_fns::posted::carried;
 
+    let (kind, id) = at.record()?;
     let mut question: Question = carried(form, "question")?;
     question.with_grades = form.get("with_grades").is_some();
     let is_this_one =

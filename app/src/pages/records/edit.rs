@@ -19,7 +19,15 @@ use crate::{
     },
 };
 
-pub fn editor_page(kind: Kind, id: Option<Id>) -> AnyView {
+pub fn new_page(kind: Kind) -> AnyView {
+    open(kind, None)
+}
+
+pub fn page(kind: Kind, id: Id) -> AnyView {
+    open(kind, Some(id))
+}
+
+fn open(kind: Kind, id: Option<Id>) -> AnyView {
     let query = use_location().search.get_untracked();
     let params = Params::parse(&query);
     load(

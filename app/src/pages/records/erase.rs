@@ -4,12 +4,12 @@ use leptos::prelude::*;
 use registrar_domain::{
     Effect, Error, Id, Kind, ListQuery, Params, Preview, Result, Role, Selection, text::listed,
 };
-use registrar_store::{Erased, Erasure, Lookalike, Store};
+use registrar_store::{Erased, Erasure, Lookalike};
 
 use crate::{
+    pages::request::{Post, Visit},
     server_fns::{notice::Notice, posted::Posted},
     ui::{
-        forms::Again,
         heading::Crumb,
         served::Served,
         value::field_list,
@@ -17,7 +17,8 @@ use crate::{
     },
 };
 
-pub async fn page(store: &Store, kind: Kind, id: Id, again: &Again) -> Result<Served> {
+pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
+    let (kind, id) = at.record()?;
     let Erasure { name, accounts, others } = store.preview_erasure(kind, id).await?;
     let history = format!("{}/history", kind.record_path(id));
     let accounts = (!accounts.is_empty()).then(
@@ -121,7 +122,8 @@ fn chosen(form: &Params) -> Result<Option<Vec<(Kind, Id)>>> {
     form.get("listed").map(|_| form.all("also").map(record).collect()).transpose()
 }
 
-pub async fn post(store: &Store, kind: Kind, id: Id, form: &Params) -> Result<Posted> {
+pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted> {
+    let (kind, id) = at.record()?;
     store.actor().must(Role::administers)?;
     form.get("sure").ok_or_else(|| Error::BadRequest("Tick the box to confirm.".into()))?;
     let Erased { others, accounts, lingers } = store.erase_with(kind, id, chosen(form)?).await?;

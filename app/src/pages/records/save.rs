@@ -1,23 +1,18 @@
 //! Saving the form without JavaScript.
 
-use registrar_domain::{Error, Id, Judged, Kind, Params, Tracked, UnitOfWork, WriteKey};
-use registrar_store::Store;
+use registrar_domain::{Error, Id, Judged, Params, Tracked, UnitOfWork, WriteKey};
 
 use crate::{
     editor::plain::read_row,
+    pages::request::Post,
     server_fns::{
         form::{Form, Then, closed_at},
         posted::Posted,
     },
 };
 
-pub async fn post(
-    store: &Store,
-    kind: Kind,
-    id: Option<Id>,
-    query: &Params,
-    posted: &Params,
-) -> Result<Posted, Error> {
+pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<Posted, Error> {
+    let (kind, id) = (at.kind.ok_or(Error::NotFound)?, at.id);
     let row = read_row(store, kind, id, posted).await?;
     let mut form = Form::of(UnitOfWork::new(WriteKey(posted.of("key").into()), vec![row]));
     let mut error = None;

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-pub fn transcript_page(student: Id) -> AnyView {
+pub fn page(student: Id) -> AnyView {
     load_and_follow(
         move || reports::transcript(student),
         |(student, transcript): (Record, Transcript)| {

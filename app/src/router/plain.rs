@@ -1,0 +1,34 @@
+//! Forms without JavaScript. A post is answered by a redirect once it has succeeded, and otherwise
+//! by the same page again, built from what was posted, so that no input is lost.
+
+use registrar_domain::{Error, Params};
+use registrar_store::Store;
+
+pub use crate::server_fns::posted::{Kept, Posted};
+use crate::{
+    pages::request::Post,
+    routes::{self, Page},
+    ui::forms::Again,
+};
+
+pub async fn post(
+    store: &Store,
+    path: &str,
+    query: &Params,
+    form: &Params,
+) -> Result<Posted, Error> {
+    let (route, at) = routes::find(path).ok_or(Error::NotFound)?;
+    let take = route.post.ok_or(Error::NotFound)?;
+    let post = Post { store, at, query, form };
+    // Where there is input to keep, it is the store that refuses, and the page that says so.
+    match route.page {
+        Some(Page::Served { .. }) => {
+            Ok(take(post).await.unwrap_or_else(|error| Again::refused(form, &error)))
+        }
+        Some(_) => take(post).await,
+        None => {
+            route.admit(store.actor().role()?, at)?;
+            take(post).await
+        }
+    }
+}
