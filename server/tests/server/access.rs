@@ -27,6 +27,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/courses/{id}", "viea"),
     ("/students/{id}", "viea"),
     ("/courses/credits", "ea"),
+    ("/courses/credits?factor=2", "ea"),
     ("/courses/{id}/enroll", "ea"),
     ("/courses/{id}/gradebook", "iea"),
     ("/students/{id}/transcript", "vea"),
@@ -185,8 +186,7 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
         let batch = app.store.activity(&Default::default()).await.unwrap().changes[0].batch.0;
         let walk = Walk { app: &app, letter, batch };
         for (path, allowed) in PAGES {
-            let factor = if path.contains("credits") { "?factor=2" } else { "" };
-            walk.try_out(&format!("GET {path}{factor}"), allowed, "").await;
+            walk.try_out(&format!("GET {path}"), allowed, "").await;
         }
         walk.try_out("GET /healthz", "-viea", "").await;
         walk.try_out("GET /readyz", "-viea", "").await;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use registrar_domain::{Id, Kind, Version};
+use registrar_domain::{Id, Kind, Role, Version};
 use registrar_store::{Settings, testing::query};
 
 use crate::app::TestApp;
@@ -92,4 +92,14 @@ async fn an_oversized_body_is_refused() {
     let app = TestApp::new().await;
     let answer = app.send(app.request("POST", "/contacts/new"), "x".repeat(5 << 20)).await;
     assert_eq!(answer.says("at most 4 MB").status, 413);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_form_comes_back_with_its_input_to_someone_who_may_no_longer_open_it() {
+    let mut app = TestApp::new().await;
+    let form = app.fill("/departments/1/edit", "name=Letters").await;
+    app.become_new(Role::Viewer).await;
+    assert_eq!(app.get("/departments/1/edit").await.says("Not allowed").status, 403);
+    let back = app.post("/departments/1/edit", &form).await;
+    assert_eq!(back.says("does not allow").says("value=\"Letters\"").status, 403);
 }
