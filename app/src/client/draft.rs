@@ -34,7 +34,8 @@ pub fn keep(
                 .unwrap_or_default();
             let origin = format!("{} origin", key.read_value());
             let read = |key: &str| storage.get_item(key).ok().flatten();
-            let left = read(&key.read_value()).and_then(|json| serde_json::from_str(&json).ok());
+            let left = read(&key.read_value())
+                .and_then(|json| serde_json::from_slice(json.as_bytes()).ok());
             if let Some(left) =
                 left.filter(|_| rendered == "[]" || read(&origin).as_ref() == Some(&rendered))
             {

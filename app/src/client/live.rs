@@ -13,6 +13,7 @@ use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, j
 use super::{
     changes::{Changes, Heard},
     draft,
+    shared::shared,
 };
 
 const CHANNEL: &str = "registrar";
@@ -39,9 +40,7 @@ struct Link {
 
 /// Connects. The signal is true while it cannot.
 pub fn connect() -> Signal<bool> {
-    let position =
-        SharedValue::new(|| use_context::<LogPosition>().map_or(0, |position| position.0))
-            .into_inner();
+    let position = shared(|| use_context::<LogPosition>().map_or(0, |position| position.0));
     let (changes, offline) = (Changes::here(), RwSignal::new(false));
     Effect::new(move || {
         let Ok(channel) = BroadcastChannel::new(CHANNEL) else { return };
@@ -108,7 +107,7 @@ impl Link {
     }
 
     fn hear(self, json: &str) {
-        let Ok(news) = serde_json::from_str::<News>(json) else { return };
+        let Ok(news) = serde_json::from_slice::<News>(json.as_bytes()) else { return };
         let (at, was_offline) = (self.position.get_value(), self.offline.get_untracked());
         self.wait(SILENCE_MS);
         self.position.set_value(at.max(news.to));

@@ -3,12 +3,14 @@
 use leptos::prelude::*;
 use registrar_domain::{Account, Params, Role};
 
+use super::shared::shared;
+
 #[derive(Clone, Copy)]
 pub struct Me(StoredValue<Option<Account>>, RwSignal<Params>);
 
 impl Me {
     pub fn provide() {
-        let account = SharedValue::new(use_context::<Account>).into_inner();
+        let account = shared(use_context::<Account>);
         let preferences = RwSignal::new(Params::parse(
             account.as_ref().map_or("", |account| &account.preferences),
         ));

@@ -10,3 +10,4 @@ pub mod live;
 pub mod location;
 pub mod me;
 pub mod mirror;
+pub mod shared;

@@ -4,45 +4,52 @@ use std::{pin::Pin, sync::Arc};
 
 use leptos::prelude::*;
 use registrar_domain::Error;
-use serde::{Serialize, de::DeserializeOwned};
 
 use super::heading::Heading;
 use crate::{
-    client::{busy::BusyGuard, changes::Changes},
+    client::{
+        busy::BusyGuard,
+        changes::Changes,
+        shared::{Carried, Shareable},
+    },
     server_fns::Failure,
 };
 
-/// Data that is loaded on the server and sent along for hydration.
-pub trait Loadable: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {}
-
-impl<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static> Loadable for T {}
-
 /// Shows what `fetch` gives, once it has. Call this while the page is being built, never inside
 /// another `show`: the server and the browser must make their resources in the same order.
-pub fn load<T: Loadable, F>(
+pub fn load<T: Shareable, F>(
     fetch: impl Fn() -> F + Send + Sync + 'static,
     show: impl Fn(T) -> AnyView + Send + Sync + 'static,
 ) -> AnyView
 where
     F: Future<Output = Result<T, Failure>> + Send + 'static,
 {
-    load_boxed(Box::new(move || Box::pin(fetch())), Arc::new(show))
+    let fetch = move || -> Pending<Carried> {
+        let fetching = fetch();
+        Box::pin(async move { Carried::new(fetching.await) })
+    };
+    let show = move |data: Carried| {
+        let data: Result<T, Failure> = data.open().unwrap_or(Err(Failure(Error::Unavailable)));
+        data.map_or_else(|failure| failed_page(failure.0), &show)
+    };
+    suspend(Box::new(fetch), Arc::new(show))
 }
 
-/// Boxed, so that the wasm holds one `Resource` for each type of data rather than for each page.
-fn load_boxed<T: Loadable>(
-    fetch: Box<dyn Fn() -> Pending<Result<T, Failure>> + Send + Sync>,
-    show: Arc<dyn Fn(T) -> AnyView + Send + Sync>,
+/// Not generic, so that the wasm holds one `Resource` and one `Suspense` for all pages.
+fn suspend(
+    fetch: Box<dyn Fn() -> Pending<Carried> + Send + Sync>,
+    show: Arc<dyn Fn(Carried) -> AnyView + Send + Sync>,
 ) -> AnyView {
-    let data = Resource::new(|| (), move |()| fetch());
-    suspend(Box::new(move || {
+    let data = Resource::new_str(|| (), move |()| fetch());
+    let view = move || {
         let show = show.clone();
-        Box::pin(async move { data.await.map_or_else(|failure| failed_page(failure.0), &*show) })
-    }))
+        Suspend::new(async move { show(data.await) })
+    };
+    view! { <Suspense fallback=loading>{view}</Suspense> }.into_any()
 }
 
 /// As [`load`], and shows the data afresh whenever records change.
-pub fn load_and_follow<T: Loadable + PartialEq, F>(
+pub fn load_and_follow<T: Shareable + PartialEq, F>(
     fetch: impl Fn() -> F + Clone + Send + Sync + 'static,
     show: impl Fn(T) -> AnyView + Clone + Send + Sync + 'static,
 ) -> AnyView
@@ -69,15 +76,13 @@ where
 
 type Pending<T> = Pin<Box<dyn Future<Output = T> + Send>>;
 
-fn suspend(view: Box<dyn Fn() -> Pending<AnyView> + Send + Sync>) -> AnyView {
-    let fallback = || {
-        view! {
-            <p class="loading" role="status">
-                "Loading…"
-            </p>
-        }
-    };
-    view! { <Suspense fallback>{move || Suspend::new(view())}</Suspense> }.into_any()
+pub fn loading() -> AnyView {
+    view! {
+        <p class="loading" role="status">
+            "Loading…"
+        </p>
+    }
+    .into_any()
 }
 
 /// What a plain form post left to be shown again, or else what `fetch` gives.
@@ -102,21 +107,29 @@ pub fn failed_page(error: Error) -> AnyView {
         Error::Forbidden(_) => ("Not allowed", error.to_string()),
         _ => ("This cannot be shown", error.advice("load this page")),
     };
+    let again = error.is_temporary().then(|| {
+        view! {
+            <a class="button" href="" rel="external">
+                "Try again"
+            </a>
+        }
+    });
+    failure(
+        title,
+        view! {
+            <p role="alert">{advice}</p>
+            {again}
+        }
+        .into_any(),
+    )
+}
+
+pub fn failure(title: &'static str, why: AnyView) -> AnyView {
     view! {
         <div class="failed">
             <Heading title />
             <div class="empty">
-                <p role="alert">{advice}</p>
-                {error
-                    .is_temporary()
-                    .then(|| {
-                        view! {
-                            <a class="button" href="" rel="external">
-                                "Try again"
-                            </a>
-                        }
-                    })}
-                <a class="button" href="/">
+                {why} <a class="button" href="/">
                     "Go to the home page"
                 </a>
             </div>

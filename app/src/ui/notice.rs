@@ -7,7 +7,7 @@ use registrar_domain::BatchId;
 
 use super::widgets::{alert, hidden};
 use crate::{
-    client::{busy::BusyGuard, changes::Changes},
+    client::{busy::BusyGuard, changes::Changes, shared::shared},
     server_fns::{Failure, notice::Notice, records},
 };
 
@@ -17,7 +17,7 @@ pub struct Notices(RwSignal<Option<Notice>>);
 impl Notices {
     /// Starts with the notice that a plain form post sent along with its redirect.
     pub fn provide() {
-        provide_context(Self(RwSignal::new(SharedValue::new(use_context::<Notice>).into_inner())));
+        provide_context(Self(RwSignal::new(shared(use_context::<Notice>))));
     }
 
     pub fn here() -> Self {
