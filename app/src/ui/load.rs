@@ -41,11 +41,16 @@ fn suspend(
     show: Arc<dyn Fn(Carried) -> AnyView + Send + Sync>,
 ) -> AnyView {
     let data = Resource::new_str(|| (), move |()| fetch());
+    #[cfg(feature = "ssr")]
+    let view = move || Suspend::new(async move { super::resolved::Resolved(show(data.await)) });
+    #[cfg(not(feature = "ssr"))]
     let view = move || {
-        let show = show.clone();
-        Suspend::new(async move { show(data.await) })
+        move || {
+            let show = show.clone();
+            Suspend::new(async move { show(data.await) })
+        }
     };
-    view! { <Suspense fallback=loading>{view}</Suspense> }.into_any()
+    view! { <Suspense fallback=loading>{view()}</Suspense> }.into_any()
 }
 
 /// As [`load`], and shows the data afresh whenever records change.

@@ -5,6 +5,8 @@ pub mod forms;
 pub mod heading;
 pub mod load;
 pub mod notice;
+#[cfg(feature = "ssr")]
+mod resolved;
 pub mod served;
 pub mod value;
 pub mod widgets;
