@@ -7,7 +7,7 @@ use crate::{
     server_fns::Failure,
     ui::{
         load::{load, load_and_follow},
-        served::Served,
+        served::{Served, Shown},
     },
 };
 
@@ -23,8 +23,11 @@ pub fn page(follows: bool) -> AnyView {
     });
     let page = move || {
         let (path, query) = address.get();
-        let fetch = move || render(path.clone(), query.clone());
-        if follows { load_and_follow(fetch, Served::show) } else { load(fetch, Served::show) }
+        let fetch = move || {
+            let rendering = render(path.clone(), query.clone());
+            async { rendering.await.map(Shown::from) }
+        };
+        if follows { load_and_follow(fetch, Shown::view) } else { load(fetch, Shown::view) }
     };
     page.into_any()
 }

@@ -1,12 +1,14 @@
 //! A page made only of links and plain forms. It is rendered on the server even when the router
 //! reaches it in the browser, so neither its view nor the types that it shows are in the wasm.
 
+use std::hash::{DefaultHasher, Hasher};
+
 use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::heading::{Crumb, Heading};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Served {
     title: String,
     crumbs: Vec<Crumb>,
@@ -14,13 +16,39 @@ pub struct Served {
     html: String,
 }
 
+#[cfg(feature = "ssr")]
 impl Served {
-    #[cfg(feature = "ssr")]
     pub fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
         Self { title: title.into(), crumbs, html: content.into_any().to_html() }
     }
+}
 
-    pub fn show(self) -> AnyView {
+/// A served page as it is hydrated. Its HTML is in the document by then, and is not sent again.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Shown {
+    title: String,
+    crumbs: Vec<Crumb>,
+    #[serde(skip)]
+    html: String,
+    digest: u64,
+}
+
+impl From<Served> for Shown {
+    fn from(Served { title, crumbs, html }: Served) -> Self {
+        let mut hasher = DefaultHasher::new();
+        hasher.write(html.as_bytes());
+        Self { title, crumbs, html, digest: hasher.finish() }
+    }
+}
+
+impl PartialEq for Shown {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.title, &self.crumbs, self.digest) == (&other.title, &other.crumbs, other.digest)
+    }
+}
+
+impl Shown {
+    pub fn view(self) -> AnyView {
         view! {
             <Heading title=self.title crumbs=self.crumbs />
             <div class="content stack" inner_html=self.html></div>
