@@ -85,8 +85,10 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
         .arg("--target-dir")
         .arg(&target)
         .current_dir(root)
-        .env_remove("CARGO_ENCODED_RUSTFLAGS")
-        .env_remove("RUSTFLAGS")
+        .env(
+            "CARGO_ENCODED_RUSTFLAGS",
+            env::var("CARGO_CFG_ERASE_COMPONENTS").map_or("", |_| "--cfg=erase_components"),
+        )
         .env_remove("RUSTC_WORKSPACE_WRAPPER")
         .status()?;
     ensure!(status.success(), "the frontend did not build");
