@@ -10,7 +10,7 @@ use std::{
     process::Command,
 };
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Context, Result, anyhow, ensure};
 
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
 
@@ -19,8 +19,8 @@ fn main() -> Result<()> {
     let out = PathBuf::from(env::var("OUT_DIR")?);
     println!("cargo::rerun-if-changed=../style");
     let mut files = vec![
-        ("registrar.css", style_sheet(&root)?),
-        ("icon.svg", fs::read(root.join("style/icon.svg"))?),
+        ("registrar.css".into(), style_sheet(&root)?),
+        ("icon.svg".into(), fs::read(root.join("style/icon.svg"))?),
     ];
     if env::var("PROFILE")? == "release" {
         files.extend(frontend(&root, &out)?);
@@ -31,7 +31,7 @@ fn main() -> Result<()> {
     println!("cargo::rustc-env=REGISTRAR_ASSETS_VERSION={:x}", hasher.finish());
     let mut table = String::new();
     for (name, content) in files {
-        let path = out.join(name).display().to_string();
+        let path = out.join(&name).display().to_string();
         let (br, gz) = (format!("{path}.br"), format!("{path}.gz"));
         fs::write(&path, &content)?;
         brotli::CompressorWriter::new(File::create(&br)?, 4096, 11, 22).write_all(&content)?;
@@ -53,7 +53,7 @@ fn style_sheet(root: &Path) -> Result<Vec<u8>> {
     Ok(paths.iter().map(fs::read).collect::<Result<Vec<_>, _>>()?.concat())
 }
 
-fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
+fn frontend(root: &Path, out: &Path) -> Result<Vec<(String, Vec<u8>)>> {
     for input in ["app", "frontend", "crates/domain", "Cargo.toml", "Cargo.lock"] {
         println!("cargo::rerun-if-changed=../{input}");
     }
@@ -73,6 +73,10 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
     // A folder of its own, because the outer cargo holds the lock on the usual one.
     let target =
         out.ancestors().nth(3).context("OUT_DIR is not inside a target folder")?.join("frontend");
+    // The splitter follows the relocations.
+    let mut flags = vec!["-Clink-args=--emit-relocs"];
+    // The browser must expect the markup that the server writes.
+    flags.extend(env::var_os("CARGO_CFG_ERASE_COMPONENTS").map(|_| "--cfg=erase_components"));
     let status = Command::new(env::var("CARGO")?)
         .args([
             "build",
@@ -85,48 +89,43 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(&'static str, Vec<u8>)>> {
         .arg("--target-dir")
         .arg(&target)
         .current_dir(root)
-        .env(
-            "CARGO_ENCODED_RUSTFLAGS",
-            env::var("CARGO_CFG_ERASE_COMPONENTS").map_or("", |_| "--cfg=erase_components"),
-        )
+        .env("CARGO_ENCODED_RUSTFLAGS", flags.join("\x1f"))
         .env_remove("RUSTC_WORKSPACE_WRAPPER")
         .status()?;
     ensure!(status.success(), "the frontend did not build");
 
-    let bound = out.join("bindgen");
-    let mut output = wasm_bindgen_cli_support::Bindgen::new()
-        .input_path(target.join(WASM_TARGET).join("wasm-release/registrar_frontend.wasm"))
+    split(&fs::read(target.join(WASM_TARGET).join("wasm-release/registrar_frontend.wasm"))?, out)
+}
+
+/// The main module with its JavaScript, and the parts that pages fetch. As `cargo leptos --split`.
+fn split(wasm: &[u8], out: &Path) -> Result<Vec<(String, Vec<u8>)>> {
+    let (folder, main) = (out.join("parts"), out.join("main.wasm"));
+    // An earlier build may have had other parts.
+    drop(fs::remove_dir_all(&folder));
+    let mut options = wasm_split_cli_support::Options::new(wasm);
+    (options.output_dir, options.main_out_path) = (&folder, &main);
+    (options.main_module, options.link_name) = ("./registrar.js", "./parts.js");
+    let parts = wasm_split_cli_support::transform(options).map_err(|why| anyhow!("{why:#}"))?;
+    for part in parts.split_modules {
+        let mut without_names = walrus::ModuleConfig::new();
+        without_names.generate_name_section(false).generate_producers_section(false);
+        without_names.parse_file(&part)?.emit_wasm_file(&part)?;
+    }
+    wasm_bindgen_cli_support::Bindgen::new()
+        .input_path(&main)
         .out_name("registrar")
         .web(true)?
+        .keep_lld_exports(true)
+        .demangle(false)
         .remove_name_section(true)
         .remove_producers_section(true)
-        .generate_output()?;
-    remove_async_hydration(output.wasm_mut());
-    output.emit(&bound)?;
-    Ok(vec![
-        ("registrar.js", fs::read(bound.join("registrar.js"))?),
-        ("registrar.wasm", fs::read(bound.join("registrar_bg.wasm"))?),
-    ])
-}
-
-/// Every `AnyView` carries a function for hydrating lazy routes, of which the app has none. The linker
-/// cannot know that nothing calls them, and they are a sixth of the wasm.
-fn remove_async_hydration(module: &mut walrus::Module) {
-    for function in module.funcs.iter_mut() {
-        if function.name.as_deref().is_some_and(is_async_hydration)
-            && let walrus::FunctionKind::Local(code) = &mut function.kind
-        {
-            let mut body = code.builder_mut().func_body();
-            body.instrs_mut().clear();
-            body.unreachable();
-        }
+        .generate(&folder)?;
+    fs::rename(folder.join("registrar_bg.wasm"), folder.join("registrar.wasm"))?;
+    let mut files = Vec::new();
+    for entry in fs::read_dir(&folder)? {
+        let entry = entry?;
+        files.push((entry.file_name().display().to_string(), fs::read(entry.path())?));
     }
-    walrus::passes::gc::run(module);
-}
-
-/// `…::hydrate_async::{{closure}}::h1f0c`, but no helper inside it and no drop glue: the compiler
-/// merges those with identical functions that are in use.
-fn is_async_hydration(name: &str) -> bool {
-    let path = name.rsplit_once("::").map_or(name, |(path, _hash)| path);
-    path.trim_end_matches("::{{closure}}").ends_with("::hydrate_async")
+    files.sort();
+    Ok(files)
 }

@@ -17,7 +17,7 @@ mod shell;
 mod ui;
 
 pub use client::live::LogPosition;
-pub use router::App;
+pub use router::{App, fetch_this_page};
 pub use routes::is_public;
 pub use server_fns::notice::Notice;
 #[cfg(feature = "ssr")]

@@ -17,20 +17,24 @@ use crate::pages::{
     records::{erase, save},
     statistics,
 };
-use crate::pages::{
-    courses::{self, credits, enroll, gradebook, roster},
-    home, instructors,
-    records::{delete, details, edit, list},
-    request::At,
-    search,
-    students::{self, transcript},
+use crate::{
+    client::code::{Code, lazy},
+    pages::{
+        courses::{self, credits, enroll, gradebook, roster},
+        home, instructors,
+        records::{delete, details, edit, list},
+        request::At,
+        search,
+        students::{self, transcript},
+    },
 };
 
-// `built` pages run in the browser. The server renders `served` ones, and `followed` ones again
-// whenever records change, which a page with inputs must not be.
+// `built` pages run in the browser, and so do `lazy` ones, from the part of the wasm that they name.
+// The server renders `served` ones, and `followed` ones again whenever records change, which a page
+// with inputs must not be.
 routes! {
-    "/"                         SignedIn,                       built(home::page),                          home::post;
-    "/search"                   SignedIn,                       built(search::page);
+    "/"                         SignedIn,                       lazy(home, home::page),                     home::post;
+    "/search"                   SignedIn,                       lazy(home, search::page);
     "/sign-in"                  Anyone,                         served(sign_in::page),                      sign_in::post;
     "/set-up"                   Anyone,                         served(sign_in::set_up_page),               sign_in::post_set_up;
     "/account"                  SignedIn,                       served(accounts::own_page),                 accounts::post_own;
@@ -41,19 +45,19 @@ routes! {
     "/deleted"                  May(Role::edits),               followed(removals::page);
     "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
     "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
-    "/students/:id"             PerKind(Role::sees),            built(students::page);
-    "/students/:id/transcript"  May(Role::sees_everything),     built(transcript::page);
+    "/students/:id"             PerKind(Role::sees),            lazy(records, students::page);
+    "/students/:id/transcript"  May(Role::sees_everything),     lazy(records, transcript::page);
     "/instructors"              PerKind(Role::sees),            built(instructors::list_page);
     "/courses"                  PerKind(Role::sees),            built(courses::list_page);
-    "/courses/credits"          May(Role::edits),               built(credits::page),                       credits::post;
-    "/courses/:id"              PerKind(Role::sees),            built(roster::page);
-    "/courses/:id/enroll"       May(Role::edits),               built(enroll::page),                        enroll::post;
-    "/courses/:id/gradebook"    May(Role::grades),              built(gradebook::page),                     gradebook::post;
+    "/courses/credits"          May(Role::edits),               lazy(forms, credits::page),                 credits::post;
+    "/courses/:id"              PerKind(Role::sees),            lazy(records, roster::page);
+    "/courses/:id/enroll"       May(Role::edits),               lazy(forms, enroll::page),                  enroll::post;
+    "/courses/:id/gradebook"    May(Role::grades),              lazy(forms, gradebook::page),               gradebook::post;
     "/:kind"                    PerKind(Role::sees),            built(list::page);
-    "/:kind/new"                May(Role::edits),               built(edit::new_page),                      save::post;
-    "/:kind/:id"                PerKind(Role::sees),            built(details::page);
-    "/:kind/:id/edit"           May(Role::edits),               built(edit::page),                          save::post;
-    "/:kind/:id/delete"         May(Role::edits),               built(delete::page),                        delete::post;
+    "/:kind/new"                May(Role::edits),               lazy(forms, edit::new_page),                save::post;
+    "/:kind/:id"                PerKind(Role::sees),            lazy(records, details::page);
+    "/:kind/:id/edit"           May(Role::edits),               lazy(forms, edit::page),                    save::post;
+    "/:kind/:id/delete"         May(Role::edits),               lazy(forms, delete::page),                  delete::post;
     "/:kind/:id/history"        PerKind(Role::sees_history),    followed(history::page);
     "/:kind/:id/erase"          May(Role::administers),         served(erase::page),                        erase::post;
 }
@@ -64,6 +68,10 @@ fn sees_enrollments(role: Role) -> bool {
 
 pub fn find(path: &str) -> Option<(&'static Route, At)> {
     ROUTES.iter().find_map(|route| Some((route, route.read(path)?)))
+}
+
+pub fn code_of(path: &str) -> Option<Code<Show>> {
+    if let Some(Page::Built(code)) = find(path)?.0.page { Some(code) } else { None }
 }
 
 pub fn may_open(role: Role, path: &str) -> bool {

@@ -2,6 +2,7 @@
 
 pub mod busy;
 pub mod changes;
+pub mod code;
 pub mod debounce;
 pub mod dom;
 pub mod draft;

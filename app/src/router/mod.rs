@@ -1,22 +1,22 @@
 //! Puts the table of routes to work: for the Leptos router, and for plain posts.
 
+mod built;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod served;
 
+pub use built::fetch_this_page;
 use leptos::{children::ToChildren, prelude::*, tachys::view::iterators::StaticVec};
 use leptos_meta::{Title, provide_meta_context};
 use leptos_router::{
     NestedRoute, PartialPathMatch, PathSegment, PossibleRouteMatch,
     components::{FlatRoutes, Router},
-    hooks::use_params_map,
 };
 use registrar_domain::Error;
 
 use crate::{
     client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
-    pages::request::At,
-    routes::{Page, ROUTES, Route, Show, may_open},
+    routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
     ui::{load::failed_page, notice::Notices},
 };
@@ -57,30 +57,8 @@ pub fn document(assets: &crate::shell::document::Assets) -> AnyView {
 fn show(route: &'static Route, page: &'static Page) -> AnyView {
     match page {
         Page::Served { follows, .. } => served::page(*follows),
-        Page::Built(show) => built(route, *show),
+        Page::Built(code) => built::page(route, *code),
     }
-}
-
-/// The page is built anew for each record, so that no state carries over from another.
-fn built(route: &'static Route, show: Show) -> AnyView {
-    let params = use_params_map();
-    let at = Memo::new(move |_| route.read(params.read().get_str(PATH)?));
-    let page = move || {
-        let at = at.get().ok_or(Error::NotFound)?;
-        SharedValue::new(move || admit(route, at)).into_inner()?;
-        show(at).ok_or(Error::NotFound)
-    };
-    (move || page().unwrap_or_else(failed_page)).into_any()
-}
-
-/// A form that was posted comes back with its input, also to someone who has lost their role. Where
-/// there is no account, the store says why.
-fn admit(route: &Route, at: At) -> Result<(), Error> {
-    #[cfg(feature = "ssr")]
-    if use_context::<plain::Kept>().is_some() {
-        return Ok(());
-    }
-    Me::account().map_or(Ok(()), |me| route.admit(me.role, at))
 }
 
 /// The router's one parameter: the path that a route last fitted.

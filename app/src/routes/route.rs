@@ -6,7 +6,7 @@ use std::pin::Pin;
 use leptos::prelude::AnyView;
 use registrar_domain::{Id, Kind, Result, Role};
 
-use crate::pages::request::At;
+use crate::{client::code::Code, pages::request::At};
 #[cfg(feature = "ssr")]
 use crate::{
     pages::request::{Post, Visit},
@@ -32,7 +32,7 @@ pub enum Who {
 }
 
 pub enum Page {
-    Built(Show),
+    Built(Code<Show>),
     Served {
         follows: bool,
         #[cfg(feature = "ssr")]
@@ -115,7 +115,10 @@ macro_rules! routes {
             post: routes!(@post $($post)?),
         }),*];
     };
-    (@built($page:path)) => { Some(Page::Built(|at| route::Shows::show($page, at))) };
+    (@built($page:path)) => { Some(Page::Built(Code::Linked(|at| route::Shows::show($page, at)))) };
+    (@lazy($part:ident, $page:path)) => {
+        Some(Page::Built(lazy!($part, Show, |at| route::Shows::show($page, at))))
+    };
     (@served($page:path)) => { routes!(@on_server $page, false) };
     (@followed($page:path)) => { routes!(@on_server $page, true) };
     (@no_page()) => { None };

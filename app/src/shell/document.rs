@@ -20,8 +20,10 @@ pub fn around(assets: &Assets, app: fn() -> AnyView) -> AnyView {
     let start = format!(
         "const page = document.documentElement.classList; page.add('js');\
          const parsed = new Promise(done => addEventListener('DOMContentLoaded', done));\
-         import('{prefix}/registrar.js').then(async app => {{\
-           await app.default({{ module_or_path: '{prefix}/registrar.wasm' }});\
+         const wasm = fetch('{prefix}/registrar.wasm');\
+         Promise.all([import('{prefix}/registrar.js'), wasm]).then(async ([app]) => {{\
+           await app.default({{ module_or_path: wasm }});\
+           if (!await app.prepare()) return page.remove('js');\
            await parsed; app.hydrate();\
          }}).catch(() => page.remove('js'));"
     );

@@ -3,6 +3,7 @@
 #[cfg(feature = "ssr")]
 pub mod forms;
 pub mod heading;
+pub mod lazy;
 pub mod load;
 pub mod notice;
 #[cfg(feature = "ssr")]

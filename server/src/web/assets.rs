@@ -36,7 +36,9 @@ fn embedded(name: &str) -> Option<&'static Asset> {
 /// Only when cargo-leptos started this process: otherwise its files may be from other sources.
 fn built_by_cargo_leptos(options: &LeptosOptions, name: &str) -> Option<PathBuf> {
     let folder = PathBuf::from(std::env::var_os("LEPTOS_SITE_ROOT")?).join(&*options.site_pkg_dir);
-    [WASM, "registrar.js"].contains(&name).then(|| folder.join(name))
+    let is_file_name =
+        name.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"._".contains(&byte));
+    (is_file_name && (name.ends_with(".wasm") || name.ends_with(".js"))).then(|| folder.join(name))
 }
 
 pub async fn serve(

@@ -1,0 +1,63 @@
+//! Functions that stand in a part of the wasm of their own, which has to be fetched first.
+
+use std::{pin::Pin, sync::OnceLock};
+
+/// A pointer to a function, `F`. [`lazy`] makes one.
+#[derive(Clone, Copy)]
+pub enum Code<F: 'static> {
+    Linked(F),
+    #[cfg_attr(not(split), allow(dead_code))]
+    Lazy(&'static Lazy<F>),
+}
+
+pub struct Lazy<F> {
+    pub fetch: fn() -> Fetching<F>,
+    pub fetched: OnceLock<F>,
+}
+
+type Fetching<F> = Pin<Box<dyn Future<Output = Option<F>>>>;
+
+impl<F: Copy> Code<F> {
+    pub fn at_hand(self) -> Option<F> {
+        match self {
+            Self::Linked(function) => Some(function),
+            Self::Lazy(lazy) => lazy.fetched.get().copied(),
+        }
+    }
+
+    /// After a failure, the next call tries again.
+    pub async fn fetch(self) -> Option<F> {
+        if let Self::Lazy(lazy) = self {
+            _ = lazy.fetched.set((lazy.fetch)().await?);
+        }
+        self.at_hand()
+    }
+}
+
+/// Puts `$function`, and all that only it needs, into the part called `$part`.
+///
+/// This is what Leptos's `#[lazy]` expands to, but `fallible`: `#[lazy]` panics where a part cannot be
+/// fetched, which would stop every handler on the page.
+#[cfg(split)]
+macro_rules! lazy {
+    ($part:ident, $pointer:ty, $function:expr) => {{
+        #[leptos::wasm_split::wasm_split($part, wasm_split_path = leptos::wasm_split, fallible)]
+        fn $part() -> Result<$pointer, leptos::wasm_split::SplitLoaderError> {
+            Ok($function)
+        }
+        static LAZY: $crate::client::code::Lazy<$pointer> = $crate::client::code::Lazy {
+            fetch: || Box::pin(async { $part().await.ok() }),
+            fetched: std::sync::OnceLock::new(),
+        };
+        $crate::client::code::Code::Lazy(&LAZY)
+    }};
+}
+
+#[cfg(not(split))]
+macro_rules! lazy {
+    ($part:ident, $pointer:ty, $function:expr) => {
+        $crate::client::code::Code::<$pointer>::Linked($function)
+    };
+}
+
+pub(crate) use lazy;

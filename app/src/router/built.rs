@@ -1,0 +1,51 @@
+//! Showing a page that runs in the browser.
+//!
+//! The router is handed a view at once, and never a future as by `#[lazy_route]`. While it awaited
+//! one, the old page would still take input, after the question about leaving it had been answered.
+
+use leptos::prelude::*;
+use leptos_router::hooks::use_params_map;
+use registrar_domain::Error;
+
+use super::PATH;
+use crate::{
+    client::{code::Code, me::Me, shared::shared},
+    pages::request::At,
+    routes::{self, Route, Show},
+    ui::{
+        lazy::when_fetched,
+        load::{failed_page, failure},
+    },
+};
+
+/// Fetches the code of the page that the document shows, so that it is hydrated in one go. If this
+/// gives false, the page must stay as it is.
+pub async fn fetch_this_page() -> bool {
+    match routes::code_of(&window().location().pathname().unwrap_or_default()) {
+        Some(code) => code.fetch().await.is_some(),
+        None => true,
+    }
+}
+
+/// The page is built anew for each record, so that no state carries over from another.
+pub fn page(route: &'static Route, code: Code<Show>) -> AnyView {
+    let params = use_params_map();
+    let at = Memo::new(move |_| route.read(params.read().get_str(PATH)?));
+    let page = move |show: Show| {
+        let admitted =
+            at.get().ok_or(Error::NotFound).and_then(|at| shared(|| admit(route, at)).map(|()| at));
+        admitted.and_then(|at| show(at).ok_or(Error::NotFound)).unwrap_or_else(failed_page)
+    };
+    // A link has fetched the code by now, but Back and a form that closes may not have.
+    when_fetched(code, page, |why| failure("This cannot be shown", why))
+}
+
+/// A form that was posted comes back with its input, also to someone who has lost their role. Where
+/// there is no account, the store says why.
+fn admit(route: &Route, at: At) -> Result<(), Error> {
+    #[cfg(feature = "ssr")]
+    if use_context::<super::plain::Kept>().is_some() {
+        return Ok(());
+    }
+    Me::account().map_or(Ok(()), |me| route.admit(me.role, at))
+}
