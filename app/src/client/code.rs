@@ -1,6 +1,11 @@
 //! Functions that stand in a part of the wasm of their own, which has to be fetched first.
 
-use std::{pin::Pin, sync::OnceLock};
+use std::{
+    pin::Pin,
+    sync::{Once, OnceLock},
+};
+
+use leptos::task::spawn_local;
 
 /// A pointer to a function, `F`. [`lazy`] makes one.
 #[derive(Clone, Copy)]
@@ -13,6 +18,7 @@ pub enum Code<F: 'static> {
 pub struct Lazy<F> {
     pub fetch: fn() -> Fetching<F>,
     pub fetched: OnceLock<F>,
+    pub early: Once,
 }
 
 type Fetching<F> = Pin<Box<dyn Future<Output = Option<F>>>>;
@@ -32,6 +38,15 @@ impl<F: Copy> Code<F> {
         }
         self.at_hand()
     }
+
+    /// For code that may be needed soon. Only the first call that is not offline tries.
+    pub fn fetch_early(self) {
+        if let Self::Lazy(lazy) = self
+            && !super::live::is_offline()
+        {
+            lazy.early.call_once(|| spawn_local(async move { _ = self.fetch().await }));
+        }
+    }
 }
 
 /// Puts `$function`, and all that only it needs, into the part called `$part`.
@@ -48,6 +63,7 @@ macro_rules! lazy {
         static LAZY: $crate::client::code::Lazy<$pointer> = $crate::client::code::Lazy {
             fetch: || Box::pin(async { $part().await.ok() }),
             fetched: std::sync::OnceLock::new(),
+            early: std::sync::Once::new(),
         };
         $crate::client::code::Code::Lazy(&LAZY)
     }};

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
-use web_sys::{Event, MouseEvent};
+use web_sys::{Element, Event, HtmlAnchorElement, MouseEvent};
 
 /// Moves the focus to the first match of `selector`, once pending changes are on the page.
 pub fn focus(selector: impl Into<String>) {
@@ -27,10 +27,7 @@ pub fn reveal(id: &str) {
     }
 }
 
-pub fn each_element(
-    selector: &str,
-    mut change: impl FnMut(&web_sys::Element) -> Result<(), JsValue>,
-) {
+pub fn each_element(selector: &str, mut change: impl FnMut(&Element) -> Result<(), JsValue>) {
     let Ok(found) = document().query_selector_all(selector) else { return };
     (0..found.length())
         .filter_map(|index| found.get(index))
@@ -46,4 +43,16 @@ pub fn first_to_hear(name: &str, listener: impl FnMut(Event) + 'static) {
 /// Whether a click on a link asks for it here, rather than in another tab or window.
 pub fn is_plain_click(click: &MouseEvent) -> bool {
     !(click.ctrl_key() || click.meta_key() || click.shift_key() || click.alt_key())
+}
+
+/// The link that an event is on, if the router would turn a click on it into another page.
+pub fn link_at(event: &Event) -> Option<HtmlAnchorElement> {
+    let link = event.target()?.dyn_into::<Element>().ok()?.closest("a[href]").ok()??;
+    link.dyn_into().ok().filter(|link: &HtmlAnchorElement| {
+        link.target().is_empty() && link.rel().is_empty() && link.protocol().starts_with("http")
+    })
+}
+
+pub fn followed_link(click: &Event) -> Option<HtmlAnchorElement> {
+    link_at(click).filter(|_| click.dyn_ref().is_some_and(is_plain_click))
 }

@@ -1,10 +1,8 @@
 //! Asks before unsaved input is left behind: by a link, by Back, or by closing the tab.
 
 use leptos::{ev, prelude::*};
-use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, HtmlAnchorElement};
 
-use super::dom::{first_to_hear, is_plain_click};
+use super::dom::{first_to_hear, followed_link};
 
 const QUESTION: &str = "You have unsaved changes. Leave without saving them?";
 
@@ -48,7 +46,7 @@ impl LeaveGuard {
 
     fn listen(self) {
         first_to_hear("click", move |event| {
-            if follows_link(&event) && !self.may_leave() {
+            if followed_link(&event).is_some() && !self.may_leave() {
                 event.prevent_default();
                 event.stop_immediate_propagation();
             }
@@ -73,16 +71,4 @@ impl LeaveGuard {
 
 fn stays() -> bool {
     !window().confirm_with_message(QUESTION).unwrap_or(true)
-}
-
-/// Whether a click is one that the router would turn into another page.
-fn follows_link(event: &Event) -> bool {
-    let link = event
-        .target()
-        .and_then(|target| target.dyn_into::<Element>().ok()?.closest("a[href]").ok()?);
-    let link = link.and_then(|link| link.dyn_into::<HtmlAnchorElement>().ok());
-    event.dyn_ref().is_some_and(is_plain_click)
-        && link.is_some_and(|link| {
-            link.target().is_empty() && link.rel().is_empty() && link.protocol().starts_with("http")
-        })
 }

@@ -3,7 +3,10 @@
 //! A browser allows six connections to a host, so its tabs share one stream. The tab that holds it
 //! passes every message on; when that tab falls silent or closes, another takes over.
 
-use std::time::Duration;
+use std::{
+    sync::atomic::{AtomicBool, Ordering::Relaxed},
+    time::Duration,
+};
 
 use leptos::{ev, prelude::*};
 use registrar_domain::News;
@@ -20,6 +23,8 @@ const CHANNEL: &str = "registrar";
 /// The server speaks at least every five seconds.
 const SILENCE_MS: f64 = 13_000.0;
 const RETRY_MS: f64 = 2_000.0;
+
+static IS_OFFLINE: AtomicBool = AtomicBool::new(false);
 
 /// How far the change log had come when the server began to render this page.
 #[derive(Clone, Copy)]
@@ -50,7 +55,12 @@ pub fn connect() -> Signal<bool> {
         Link { changes, offline, tab: js_sys::Math::random(), position, deadline, source, channel }
             .start();
     });
+    Effect::new(move || IS_OFFLINE.store(offline.get(), Relaxed));
     offline.into()
+}
+
+pub fn is_offline() -> bool {
+    IS_OFFLINE.load(Relaxed)
 }
 
 /// Clears the drafts of every tab.

@@ -1,6 +1,7 @@
 //! Puts the table of routes to work: for the Leptos router, and for plain posts.
 
 mod built;
+mod links;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod served;
@@ -34,6 +35,7 @@ pub fn App() -> impl IntoView {
             let page = route.page.as_ref()?;
             Some(NestedRoute::new(route, move || show(route, page)))
         };
+        links::fetch_before_following();
         StaticVec::from(ROUTES.iter().filter_map(page).collect::<Vec<_>>())
     };
     view! {
