@@ -1,5 +1,6 @@
 //! The one grid. It takes a kind's description as a value, and keeps its filter, sort and page in the URL.
 
+mod actions;
 mod address;
 mod clipboard;
 mod cursor;

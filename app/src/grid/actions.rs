@@ -1,0 +1,193 @@
+//! What can be done to all ticked rows at once.
+
+use leptos::prelude::*;
+use registrar_domain::{
+    Bulk, BulkChange, Field, Id, ListQuery, Params, Record, Selection, Value, grouped,
+};
+
+use super::{Grid, selection::Ticked};
+use crate::{
+    client::busy::BusyGuard,
+    editor::{
+        bulk::{Proposal, proposal},
+        control::{Control, typed_input},
+        deletion::ask_in_place,
+        picker::picker,
+    },
+    ui::{notice::banner, widgets::options},
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Task {
+    Set,
+    Delete,
+}
+
+pub fn actions(grid: Grid) -> AnyView {
+    let task = RwSignal::new(None);
+    let filter = move || Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name));
+    let count = move || {
+        grid.ticked.with(
+            |ticked| if ticked.all { grid.page.read().total } else { ticked.ids.len() as u64 },
+        )
+    };
+    let export = move |format: &'static str| {
+        let href = move || {
+            let Ticked { ids, all } = grid.ticked.get();
+            let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
+            filter()
+                .with("ids", ids.join(","))
+                .with("format", format)
+                .at(&format!("/{}/export", grid.kind))
+        };
+        view! {
+            <a class="button small" href=href download>
+                {format!("Export {}", format.to_ascii_uppercase())}
+            </a>
+        }
+    };
+    let fields: Vec<&'static Field> = grid
+        .kind
+        .editable_fields()
+        .filter(|field| !field.is_set() && !field.unique && grid.role.changes(grid.kind, field.key))
+        .collect();
+    let start = move |label, which| {
+        view! {
+            <button type="button" class="small" on:click=move |_| task.set(Some(which))>
+                {label}
+            </button>
+        }
+    };
+    let may_set = !fields.is_empty();
+    let panel = move || {
+        let (which, Ticked { ids, all }) = (task.get()?, grid.ticked.get());
+        let selection = if all {
+            Selection::Matching(untrack(filter).to_string())
+        } else {
+            Selection::Rows(ids)
+        };
+        let close = Callback::new(move |done: bool| {
+            if done {
+                grid.note_done();
+                grid.ticked.set(Ticked::default())
+            } else {
+                task.set(None)
+            }
+        });
+        Some(match which {
+            Task::Delete => ask_in_place(
+                grid.kind,
+                selection,
+                grid.page.read_untracked().records.iter().map(Record::base).collect(),
+                grid.busy,
+                close,
+            ),
+            Task::Set => set_field(grid, fields.clone(), selection, close),
+        })
+    };
+    view! {
+        <div class="selection">
+            <div class="buttons">
+                <strong role="status">{move || format!("{} selected", grouped(count()))}</strong>
+                <button
+                    type="button"
+                    class="small"
+                    hidden=move || { count() >= grid.page.read().total }
+                    on:click=move |_| grid.ticked.write().all = true
+                >
+                    {move || format!("Select all {}", grid.kind.counted(grid.page.read().total))}
+                </button>
+                {may_set.then(|| start("Set a field…", Task::Set))}
+                {grid.role.edits().then(|| start("Delete…", Task::Delete))}
+                {["csv", "xlsx"].map(export)}
+                <button
+                    type="button"
+                    class="small quiet"
+                    on:click=move |_| grid.ticked.set(Ticked::default())
+                >
+                    "Clear selection"
+                </button>
+            </div>
+            {panel}
+        </div>
+    }
+    .into_any()
+}
+
+fn set_field(
+    grid: Grid,
+    fields: Vec<&'static Field>,
+    selection: Selection,
+    close: Callback<bool>,
+) -> AnyView {
+    let (chosen, value, busy) =
+        (RwSignal::new(fields[0]), RwSignal::new(Value::Empty), BusyGuard::new());
+    let proposed = RwSignal::new(None::<Result<Proposal, String>>);
+    let set = Callback::new(move |input| {
+        value.set(input);
+        proposed.set(None);
+    });
+    let control = move || {
+        let control = Control {
+            field: chosen.get(),
+            id: StoredValue::new("bulk".into()),
+            value: value.into(),
+            set,
+            invalid: false.into(),
+        };
+        control
+            .field
+            .target()
+            .map_or_else(|| typed_input(control), |kind| picker(control, kind, false))
+    };
+    let choose = move |event| {
+        set.run(Value::Empty);
+        grid.kind.field(&event_target_value(&event)).inspect(|field| chosen.set(field));
+    };
+    let preview = move |event: leptos::ev::SubmitEvent| {
+        event.prevent_default();
+        let field = chosen.get_untracked();
+        match field.check(&value.get_untracked()) {
+            Ok(value) => {
+                let bulk = Bulk {
+                    kind: grid.kind,
+                    selection: selection.clone(),
+                    change: BulkChange::Set { key: field.key.into(), value },
+                };
+                busy.read(Proposal::of(bulk), move |answer| {
+                    proposed.set(Some(answer.map_err(|failure| failure.0.advice("check"))))
+                });
+            }
+            Err(why) => proposed.set(Some(Err(why))),
+        }
+    };
+    let cancel = move || {
+        view! {
+            <button type="button" class="quiet" on:click=move |_| close.run(false)>
+                "Cancel"
+            </button>
+        }
+        .into_any()
+    };
+    let outcome = move || match proposed.get()? {
+        Ok(proposed) => {
+            Some(proposal(proposed, grid.busy, cancel(), Callback::new(move |()| close.run(true))))
+        }
+        Err(why) => Some(banner(Some(why).into())),
+    };
+    view! {
+        <form class="buttons" on:submit=preview>
+            <select aria-label="Field to set" on:change=choose>
+                {options(fields.iter().map(|field| (field.key.into(), field.label.into())), "")}
+            </select>
+            <label id="bulk-label" for="bulk">
+                "New value"
+            </label>
+            {control}
+            <span id="bulk-remarks"></span>
+            <button>"Preview"</button>
+        </form>
+        {outcome}
+    }
+    .into_any()
+}
