@@ -1,15 +1,29 @@
 //! A grid's rows.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, Id, Params, Record, Selection};
+use registrar_domain::{Base, Field, Id, Kind, Params, Record, Selection};
 use web_sys::Element;
 
 use super::{Grid, edits::cell_value};
 use crate::{
-    client::dom::{focus, is_plain_click},
+    client::{
+        busy::BusyGuard,
+        code::{Code, lazy},
+        dom::{focus, is_plain_click},
+    },
     editor::deletion::ask_in_place,
-    ui::value,
+    ui::{lazy::when_fetched, value},
 };
+
+type Ask = fn(Kind, Selection, Vec<Base>, BusyGuard, Callback<bool>) -> AnyView;
+
+static ASK: Code<Ask> = lazy!(questions, Ask, ask_in_place);
+
+/// Whoever is at the rows may soon tick or delete one.
+fn fetch_questions() {
+    ASK.fetch_early();
+    super::selection::ACTIONS.fetch_early();
+}
 
 pub fn rows(grid: Grid) -> AnyView {
     let deleting = RwSignal::new(None::<Id>);
@@ -37,6 +51,8 @@ pub fn rows(grid: Grid) -> AnyView {
         <tbody
             on:click=click
             on:dblclick=edit
+            on:pointerenter=|_| fetch_questions()
+            on:focusin=|_| fetch_questions()
             on:keydown=move |event| _ = grid.on_key(&event)
             on:mousedown=move |event| grid.on_pointer(&event)
             on:mouseover=move |event| grid.on_pointer(&event)
@@ -68,18 +84,23 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> impl IntoView {
             focus(format!("#{} .row-actions", grid.id(&id.to_string())));
         });
         let span = grid.columns.read_untracked().len() + 2;
+        let ask = move |ask: Ask| {
+            ask(grid.kind, Selection::Rows(vec![id]), vec![shown], grid.busy, close)
+        };
+        let failed = move |why| {
+            view! {
+                <div class="buttons">
+                    {why} <button type="button" on:click=move |_| close.run(false)>
+                        "Cancel"
+                    </button>
+                </div>
+            }
+            .into_any()
+        };
         Some(
             view! {
                 <tr class="asking">
-                    <td colspan=span>
-                        {ask_in_place(
-                            grid.kind,
-                            Selection::Rows(vec![id]),
-                            vec![shown],
-                            grid.busy,
-                            close,
-                        )}
-                    </td>
+                    <td colspan=span>{when_fetched(ASK, ask, failed)}</td>
                 </tr>
             }
             .into_any(),
