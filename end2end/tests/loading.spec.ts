@@ -1,19 +1,163 @@
-// What a first visit downloads, and what it shows meanwhile.
+// What a first visit downloads, and what happens while a part of the wasm is on its way, or cannot come.
 
-import { expect, row, test } from "../support/fixtures";
+import { button, column, expect, fill, hydrated, input, link, notice, open, row, shown, test } from "../support/fixtures";
 
-const WASM_BUDGET_BYTES = 500_000;
+const LIST_BUDGET_BYTES = 400_000;
+const PARTS = /\/(split|chunk)_\w+\.wasm$/;
+const NOT_FETCHED = /Failed to fetch|Failed to load resource|HTTP status code is not ok|Incorrect response MIME type/;
 
-test("the wasm is within its budget and cached for good, and the records show without it", async ({ page }) => {
+/** Keeps the parts back until the answer is called. */
+async function holdParts(page) {
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route(PARTS, (route) => held.then(() => route.continue()));
+  return release;
+}
+
+/** Collects the questions that the page asks, and gives each the next of `answers`. */
+function answering(page, ...answers) {
+  const asked = [];
+  page.on("dialog", (dialog) => (answers[asked.push(dialog.type()) - 1] ? dialog.accept() : dialog.dismiss()));
+  return asked;
+}
+
+test("the records show without the wasm", async ({ page }) => {
   // Never answered.
   await page.route("**/*.wasm", () => {});
-  const asked = page.waitForRequest("**/*.wasm");
   await page.goto("/students", { waitUntil: "commit" });
   await expect(row(page, "Alonso, Meredith")).toBeVisible();
+});
 
-  const headers = (await page.request.get((await asked).url(), { headers: { "accept-encoding": "br" } })).headers();
-  expect(headers["content-encoding"]).toBe("br");
-  expect(headers["cache-control"]).toContain("immutable");
-  console.log(`wasm: ${headers["content-length"]} bytes`);
-  expect(Number(headers["content-length"])).toBeLessThanOrEqual(WASM_BUDGET_BYTES);
+test("a list is editable within its budget, and its code is cached for good", async ({ page }) => {
+  await holdParts(page);
+  const code = [];
+  page.on("response", (response) => /\.(wasm|js)$/.test(response.url()) && code.push(response.headers()));
+  await open(page, "/departments");
+  await column(page, 2).first().click();
+  await page.keyboard.type("7\n");
+  await expect(column(page, 2).first()).toHaveText("$7.00");
+
+  expect(code.map((headers) => headers["content-type"])).toContain("application/wasm");
+  for (const headers of code) {
+    expect(headers["content-encoding"]).toBe("br");
+    expect(headers["cache-control"]).toContain("immutable");
+  }
+  const bytes = code.reduce((sum, headers) => sum + Number(headers["content-length"]), 0);
+  console.log(`a list's wasm and JavaScript: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(LIST_BUDGET_BYTES);
+});
+
+test("a page's part is fetched on hover, and following its link loads no document", async ({ page }) => {
+  const loaded = [];
+  page.on("request", (request) => (request.isNavigationRequest() || PARTS.test(request.url())) && loaded.push(request.url()));
+  await open(page, "/students");
+  expect(loaded).toHaveLength(1);
+  const part = page.waitForResponse("**/split_forms.wasm");
+  await link(page, "New student").hover();
+  await part;
+  await link(page, "New student").click();
+  await expect(input(page, "first_name")).toBeVisible();
+  expect(loaded.filter((url) => !PARTS.test(url))).toHaveLength(1);
+});
+
+test("what is typed while the next page is on its way is asked about", async ({ page }) => {
+  await open(page, "/contacts/new");
+  const [release, asked] = [await holdParts(page), answering(page, false)];
+  await link(page, "Registrar").click();
+  await fill(page, { first_name: "Late" });
+  release();
+  await expect.poll(() => asked).toEqual(["confirm"]);
+  await expect(page).toHaveURL("/contacts/new");
+  await button(page, "Save").click();
+  await expect(shown(page, "first_name")).toHaveText("Late");
+});
+
+test("of links that are clicked while their parts are on the way, the last is followed", async ({ page }) => {
+  await open(page, "/students");
+  const release = await holdParts(page);
+  await link(page, "New student").click();
+  await link(page, "Alonso, Meredith").click();
+  await link(page, "Li, Yan").click();
+  release();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Li, Yan");
+  await page.goBack();
+  await expect(page).toHaveURL("/students");
+});
+
+test("offline, a link to a page that was not fetched leaves the form as it is", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(NOT_FETCHED);
+  await open(page, "/contacts/new");
+  await fill(page, { first_name: "Kept" });
+  await server.stop();
+  answering(page, true);
+  await link(page, "Registrar").click();
+  await expect(notice(page)).toContainText("cannot be reached");
+  await expect(page).toHaveURL("/contacts/new");
+  await server.start();
+  await button(page, "Save").click();
+  await expect(shown(page, "first_name")).toHaveText("Kept");
+  await link(page, "Registrar").click();
+  await expect(page.getByRole("heading", { level: 1 })).toHaveText("Home");
+});
+
+test.describe("after an upgrade, which takes the old parts away", () => {
+  const upgrade = (page) => page.route(PARTS, (route) => route.fulfill({ status: 404 }));
+  /** The next document brings parts of its own. */
+  const onNextLoad = (page) => page.on("request", (request) => request.isNavigationRequest() && page.unroute(PARTS));
+  test.beforeEach(({ expectedErrors }) => void expectedErrors.push(NOT_FETCHED));
+
+  test("a link loads its page whole, and the form's draft waits", async ({ page }) => {
+    await open(page, "/contacts/new");
+    await fill(page, { first_name: "Draft" });
+    await upgrade(page);
+    onNextLoad(page);
+    const asked = answering(page, true, true);
+    await link(page, "Registrar").click();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Home");
+    expect(asked).toEqual(["confirm", "beforeunload"]);
+    await open(page, "/contacts/new");
+    await expect(input(page, "first_name")).toHaveValue("Draft");
+  });
+
+  test("a form still saves, and says so beside the page that cannot follow", async ({ page }) => {
+    await open(page, "/contacts/new");
+    await upgrade(page);
+    onNextLoad(page);
+    await fill(page, { first_name: "Saved" });
+    await button(page, "Save").click();
+    await expect(notice(page)).toContainText("Saved Saved");
+    await expect(page.getByRole("main").getByRole("alert")).toContainText("upgraded");
+    await link(page, "Reload the page").click();
+    await expect(shown(page, "first_name")).toHaveText("Saved");
+  });
+
+  test("a list's questions say why they cannot come, and its cells are still edited", async ({ page }) => {
+    await upgrade(page);
+    await open(page, "/departments");
+    await link(row(page, "English"), "Delete").click();
+    await expect(page.locator(".asking")).toContainText("could not be fetched");
+    await button(page, "Cancel").click();
+    await column(page, 2).first().click();
+    await page.keyboard.type("7\n");
+    await expect(column(page, 2).first()).toHaveText("$7.00");
+    await row(page, "English").getByRole("checkbox").check();
+    await expect(page.locator(".selection")).toContainText("could not be fetched");
+    await page.unroute(PARTS);
+    await button(page, "Try again").click();
+    await expect(page.locator(".selection")).toContainText("1 selected");
+  });
+});
+
+test("a form whose own part cannot be fetched works without it, with what was typed meanwhile", async ({ page, expectedErrors }) => {
+  expectedErrors.push(NOT_FETCHED);
+  let fail;
+  const failed = new Promise((resolve) => (fail = resolve));
+  await page.route("**/split_forms.wasm", (route) => failed.then(() => route.abort()));
+  await page.goto("/contacts/new", { waitUntil: "domcontentloaded" });
+  await fill(page, { first_name: "Plain" });
+  fail();
+  await hydrated(page);
+  await expect(page.locator("html")).not.toHaveClass(/js/);
+  await button(page, "Save").click();
+  await expect(shown(page, "first_name")).toHaveText("Plain");
 });
