@@ -24,6 +24,9 @@ mod write;
 use std::{sync::Arc, time::Duration};
 
 pub use accounts::{AccountChange, Credential, access::Actor};
+// An `async fn` is compiled in each crate that awaits it, at that crate's level of optimisation. One
+// that is `#[boxed]` is compiled once, and here.
+use async_recursion::async_recursion as boxed;
 pub use check::{Checked, Checkup};
 pub use contoso::ContosoReport;
 use database::{Borrowed, Pool};

@@ -10,7 +10,7 @@ use registrar_domain::{Account, Error, Id, Token, text};
 
 use super::User;
 use crate::{
-    Actor, Fault, Result, Store,
+    Actor, Fault, Result, Store, boxed,
     database::{
         Connection, clock,
         schema::{secrets, users},
@@ -32,6 +32,7 @@ pub enum Credential {
 
 impl Store {
     /// A handle that acts for the owner of `credential`, or for nobody.
+    #[boxed]
     pub async fn acting_for(&self, credential: Option<&Credential>) -> Self {
         self.acting_as(match self.owner(credential).await {
             Ok(Some(account)) => Actor::User(account),

@@ -14,7 +14,7 @@ use deadpool::managed::{self, Metrics, PoolError, RecycleError, RecycleResult};
 use diesel_async::{AsyncConnection, SimpleAsyncConnection};
 
 use super::{Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher};
-use crate::{Fault, Location, Result, Settings};
+use crate::{Fault, Location, Result, Settings, boxed};
 
 /// A healthy connection answers an empty statement well within this.
 const GREETING_TAKES: Duration = Duration::from_secs(2);
@@ -78,6 +78,7 @@ impl Pool {
         builder.build().map(Self).map_err(Fault::other)
     }
 
+    #[boxed]
     pub async fn borrow(&self) -> Result<Borrowed> {
         let session = self.0.get().await.map_err(|error| match error {
             PoolError::Backend(fault) => fault,

@@ -12,7 +12,7 @@ use registrar_domain::{BatchId, Change, Error, Kind, Role};
 
 use super::{IS_LATEST, Logged, decoded, readable};
 use crate::{
-    Counts, Result, Store,
+    Counts, Result, Store, boxed,
     database::{
         Connection,
         schema::{batches, changes},
@@ -62,6 +62,7 @@ impl Store {
     }
 
     /// Those of a page's batches that hold more than one change.
+    #[boxed]
     pub async fn with_several_changes(&self, among: &[Change]) -> Result<Vec<BatchId>> {
         self.actor.must(Role::edits)?;
         let several = "(SELECT min(id) FROM changes WHERE batch_id = batches.id) \

@@ -13,7 +13,7 @@ use tokio::{
 };
 
 use crate::{
-    Location, Result, Store,
+    Location, Result, Store, boxed,
     database::{postgres, schema::changes},
     history, read,
 };
@@ -129,6 +129,7 @@ impl Store {
     }
 
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
+    #[boxed]
     pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
         let db = &mut *self.borrow().await?;
         let known = &known[..known.len().min(MAX_KNOWN)];

@@ -21,7 +21,7 @@ use registrar_domain::{
 pub use removals::IS_LATEST;
 
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{
         Connection, Db, clock,
         schema::{batches, changes},
@@ -49,6 +49,7 @@ pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
 impl Store {
     /// `params` may hold `size` and `cursor`. A deleted record still has its history.
+    #[boxed]
     pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
         let mut db = self.borrow().await?;
@@ -65,6 +66,7 @@ impl Store {
     }
 
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
+    #[boxed]
     pub async fn activity(&self, params: &Params) -> Result<History> {
         let params = params.clone().keep_filled();
         let mut query = self.visible_changes()?;
@@ -98,6 +100,7 @@ impl Store {
     }
 
     /// The names that the activity can be narrowed to.
+    #[boxed]
     pub async fn people(&self) -> Result<Vec<String>> {
         use crate::database::schema::users;
 

@@ -34,7 +34,7 @@ pub use staging::{Stage, Step, Upload};
 use tokio::sync::mpsc;
 
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     mapping::chunk_size,
     write::{End, Writer, log::Action},
 };
@@ -135,6 +135,7 @@ impl Store {
         self.import_as_seen(import.into(), seen).await
     }
 
+    #[boxed]
     async fn preview(&self, job: Job, seen: Option<Seen>) -> Result<Run> {
         let ((mut run, mut chunks), mut done) = (self.start(job, seen).await?, 0);
         while let Some(chunk) = chunks.recv().await.transpose()? {
@@ -146,6 +147,7 @@ impl Store {
         Ok(run)
     }
 
+    #[boxed]
     async fn import_as_seen(&self, job: Job, seen: Option<Seen>) -> Result<ImportReport> {
         let (run, chunks) = self.start(job, seen).await?;
         self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await

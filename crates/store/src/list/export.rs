@@ -9,7 +9,7 @@ use registrar_domain::{
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
-use crate::{Fault, Result, Store, list, mapping::chunk_size, read};
+use crate::{Fault, Result, Store, boxed, list, mapping::chunk_size, read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -66,6 +66,11 @@ impl Store {
 impl Export {
     /// `out` is written to from a thread that may block.
     pub async fn write_to(self, out: impl Write + Send + 'static) -> Result<()> {
+        self.write_boxed(Box::new(out)).await
+    }
+
+    #[boxed]
+    async fn write_boxed(self, out: Box<dyn Write + Send>) -> Result<()> {
         let out = std::io::BufWriter::with_capacity(1 << 16, out);
         tokio::task::spawn_blocking(move || {
             if self.format == Format::Json { self.json(out) } else { self.sheet(out) }

@@ -14,7 +14,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Actor, Result, Store,
+    Actor, Result, Store, boxed,
     database::Connection,
     mapping::{Cell, Select, Slot, table, tallies},
     read,
@@ -25,6 +25,7 @@ const CHOICES: u32 = 30;
 
 impl Store {
     /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
+    #[boxed]
     pub async fn list(&self, query: &ListQuery) -> Result<Page> {
         let (db, cursor) = (&mut *self.borrow().await?, Cursor::of(query)?);
         let mut matches = Matches::of(db, self, query).await?;
@@ -33,6 +34,7 @@ impl Store {
 
     /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at
     /// the front, the nearest proper page is shown instead.
+    #[boxed]
     pub async fn page(&self, query: &ListQuery) -> Result<Page> {
         let (db, cursor) = (&mut *self.borrow().await?, Cursor::of(query)?);
         let mut matches = Matches::of(db, self, query).await?;
@@ -48,17 +50,20 @@ impl Store {
         Ok(page)
     }
 
+    #[boxed]
     pub async fn count(&self, query: &ListQuery) -> Result<u64> {
         let db = &mut *self.borrow().await?;
         Matches::of(db, self, query).await?.total(db).await
     }
 
     /// The first few records that `search` finds, for a picker.
+    #[boxed]
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
         choices(&mut *self.borrow().await?, self, kind, search, CHOICES).await
     }
 
     /// The first `each` matches of every kind that has any.
+    #[boxed]
     pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
         let mut db = self.borrow().await?;
         let mut all = Vec::new();
@@ -101,6 +106,7 @@ pub async fn count_all(db: &mut Connection, actor: &Actor, kind: Kind) -> Result
 }
 
 /// A page on the way through a whole list, and the cursor of the next. It spares the total.
+#[boxed]
 pub async fn uncounted(
     db: &mut Connection,
     store: &Store,

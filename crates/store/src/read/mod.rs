@@ -9,12 +9,13 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};
 
 use crate::{
-    Actor, Result, Store,
+    Actor, Result, Store, boxed,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
 };
 
 impl Store {
+    #[boxed]
     pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
         let mut db = self.borrow().await?;
         let visible = self.actor.visible(&mut db, kind, &[id]).await?;
@@ -83,6 +84,7 @@ pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<
     Ok(records)
 }
 
+#[boxed]
 pub async fn by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<BTreeMap<Id, Record>> {
     let mut records = bare_by_ids(db, kind, ids).await?;
     complete(db, kind, &mut records).await?;

@@ -7,7 +7,7 @@ use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
 use super::{all, counts, size};
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     database::{Connection, clock, schema::head_counts},
     mapping::tallies::{self, Heads},
     read,
@@ -16,6 +16,7 @@ use crate::{
 const COURSES_SHOWN: usize = 12;
 
 impl Store {
+    #[boxed]
     pub async fn overview(&self) -> Result<Overview> {
         let mut db = self.borrow().await?;
         let counts = counts::counts(&mut db, &self.actor).await?.0;
@@ -47,6 +48,7 @@ impl Store {
     }
 
     /// The terms in which a course has students, latest first.
+    #[boxed]
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
         let mut db = self.borrow().await?;
         let of_course = Box::new(head_counts::course_id.eq(course.0));

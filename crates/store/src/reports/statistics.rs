@@ -9,7 +9,7 @@ use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
 
 use super::{all, size};
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     database::schema::{enrollments, students},
     mapping::{Columns, Condition, Select, Slot, keys::fold, table},
 };
@@ -18,6 +18,7 @@ use crate::{
 const MAX_DATES: usize = 36;
 
 impl Store {
+    #[boxed]
     pub async fn statistics(&self) -> Result<Vec<Chart>> {
         let db = &mut *self.borrow().await?;
         let (date, term, grade) =

@@ -3,12 +3,13 @@
 use registrar_domain::{Attempt, Error, Id, Kind, Record, Transcript, Value};
 
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     mapping::{Condition, Slot},
     read,
 };
 
 impl Store {
+    #[boxed]
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
         self.actor.must(registrar_domain::Role::sees_everything)?;
         let mut db = self.borrow().await?;

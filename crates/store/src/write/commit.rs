@@ -14,7 +14,7 @@ use super::{
     unique::Claims,
 };
 use crate::{
-    Actor, Fault, Result, Store, database::Connection, history, mapping::chunk_size, read,
+    Actor, Fault, Result, Store, boxed, database::Connection, history, mapping::chunk_size, read,
 };
 
 /// The most edits that one commit may hold.
@@ -27,6 +27,7 @@ const MAX_NAMED: usize = 50;
 type Receipt = Vec<(Id, bool, String)>;
 
 impl Store {
+    #[boxed]
     pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
         let mut seen = HashSet::new();
         if commit.edits.len() > MAX_EDITS {

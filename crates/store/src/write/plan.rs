@@ -9,7 +9,7 @@ use super::{
     planned::{Plan, Planned},
     unique::{self, Claims},
 };
-use crate::{Actor, Result, Store, database::Connection, history::since, read};
+use crate::{Actor, Result, Store, boxed, database::Connection, history::since, read};
 
 #[derive(Clone, Copy)]
 pub enum Judging {
@@ -35,6 +35,7 @@ impl Judging {
 }
 
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
+#[boxed]
 pub async fn plan(
     db: &mut Connection,
     rules: &Rules,

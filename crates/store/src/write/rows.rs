@@ -7,12 +7,13 @@ use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
 
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
-    Fault, Result,
+    Fault, Result, boxed,
     mapping::{Condition, Slot, chunk_size, related, table, tallies},
 };
 
 impl Writer {
     /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
+    #[boxed]
     pub async fn write_planned(
         &mut self,
         kind: Kind,
