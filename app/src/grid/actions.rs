@@ -7,14 +7,17 @@ use registrar_domain::{
 
 use super::{Grid, selection::Ticked};
 use crate::{
-    client::busy::BusyGuard,
+    client::{
+        busy::BusyGuard,
+        code::{Code, lazy},
+    },
     editor::{
         bulk::{Proposal, proposal},
         control::{Control, typed_input},
         deletion::ask_in_place,
         picker::picker,
     },
-    ui::{notice::banner, widgets::options},
+    ui::{lazy::when_fetched, notice::banner, widgets::options},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -23,7 +26,23 @@ enum Task {
     Delete,
 }
 
-pub fn actions(grid: Grid) -> AnyView {
+pub static ACTIONS: Code<fn(Grid) -> AnyView> = lazy!(questions, fn(Grid) -> AnyView, actions);
+
+pub fn bar(grid: Grid) -> AnyView {
+    let any = Memo::new(move |_| !grid.ticked.read().ids.is_empty());
+    let failed = |why| {
+        view! {
+            <div class="selection">
+                <div class="buttons">{why}</div>
+            </div>
+        }
+        .into_any()
+    };
+    (move || any.get().then(|| when_fetched(ACTIONS, move |actions| actions(grid), failed)))
+        .into_any()
+}
+
+fn actions(grid: Grid) -> AnyView {
     let task = RwSignal::new(None);
     let filter = move || Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name));
     let count = move || {

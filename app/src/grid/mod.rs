@@ -248,7 +248,7 @@ impl Grid {
                     {overlay::overlay(self)}
                 </div>
                 {overlay::unsaved(self)}
-                {selection::bar(self)}
+                {actions::bar(self)}
                 {pager::pager(self)}
             </div>
         }

@@ -22,7 +22,7 @@ static ASK: Code<Ask> = lazy!(questions, Ask, ask_in_place);
 /// Whoever is at the rows may soon tick or delete one.
 fn fetch_questions() {
     ASK.fetch_early();
-    super::selection::ACTIONS.fetch_early();
+    super::actions::ACTIONS.fetch_early();
 }
 
 pub fn rows(grid: Grid) -> AnyView {

@@ -4,13 +4,6 @@ use leptos::prelude::*;
 use registrar_domain::Id;
 
 use super::Grid;
-use crate::{
-    client::code::{Code, lazy},
-    ui::lazy::when_fetched,
-};
-
-pub static ACTIONS: Code<fn(Grid) -> AnyView> =
-    lazy!(questions, fn(Grid) -> AnyView, super::actions::actions);
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Ticked {
@@ -49,18 +42,4 @@ pub fn tick_page(grid: Grid) -> AnyView {
         />
     }
     .into_any()
-}
-
-pub fn bar(grid: Grid) -> AnyView {
-    let any = Memo::new(move |_| !grid.ticked.read().ids.is_empty());
-    let failed = |why| {
-        view! {
-            <div class="selection">
-                <div class="buttons">{why}</div>
-            </div>
-        }
-        .into_any()
-    };
-    (move || any.get().then(|| when_fetched(ACTIONS, move |actions| actions(grid), failed)))
-        .into_any()
 }
