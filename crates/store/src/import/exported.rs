@@ -4,7 +4,7 @@
 use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Value, Values, Version, text};
 use registrar_sheets::Line;
 
-use super::matching::{Found, Match, differences};
+use super::found::{Found, Match, differences};
 use crate::{Result, database::Connection, history, mapping::keys::fold, read, write::log::Action};
 
 /// What a row's id is here.

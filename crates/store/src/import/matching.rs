@@ -2,11 +2,12 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Id, ImportRow, Kind, Record, TextStyle, Value, Values, text};
+use registrar_domain::{Id, ImportRow, Kind, Record, Value, Values, text};
 use registrar_sheets::Line;
 
 use super::{
     exported::{self, Bearer},
+    found::{Found, Match, differences, with_zeros},
     people,
 };
 use crate::{
@@ -17,27 +18,6 @@ use crate::{
     read::{self, numbers},
     write::unique,
 };
-
-pub struct Match {
-    pub found: Found,
-    /// Why the row may not be written without an explicit overwrite.
-    pub doubt: Option<String>,
-}
-
-pub enum Found {
-    None,
-    One(Record),
-    /// By an email address that several records have.
-    Several,
-    /// The row is little more than a name, and so many records are just like it.
-    Namesakes(usize),
-}
-
-impl From<Found> for Match {
-    fn from(found: Found) -> Self {
-        Self { found, doubt: None }
-    }
-}
 
 /// What makes two rows of a file rows about one record.
 pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
@@ -58,31 +38,6 @@ pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
             .or_else(by_email),
         keys => Some((keys[0], unique::combination(keys.iter().map(|key| values.of(key).id())))),
     }
-}
-
-/// The fields of a row that differ from `stored`. A blank that would only be filled in again is none.
-pub fn differences(given: &Values, stored: &Record) -> Values {
-    let fields =
-        stored.kind.editable_fields().filter_map(|field| Some((field, given.get(field.key)?)));
-    let differing = fields.filter(|(field, value)| {
-        *value != stored.values.of(field.key) && !(value.is_empty() && field.filled_in)
-    });
-    differing.map(|(field, value)| (field.key, value.clone())).collect()
-}
-
-/// A row's values, with the record's own numbers wherever a spreadsheet may have taken their zeros.
-/// Zeros that a row adds are meant, except in the number that it was found by.
-pub fn with_zeros(row: &ImportRow, stored: &Record) -> Values {
-    let mut values = row.values.clone();
-    for field in stored.kind.editable_fields() {
-        let (given, own) =
-            (row.values.of(field.key).as_str(), stored.values.of(field.key).as_str());
-        let is_found_by = field.style() == Some(TextStyle::Code) && row.base.is_none();
-        if (given.len() < own.len() || is_found_by) && numbers::are_alike(given, own) {
-            values.set(field.key, Value::text(own));
-        }
-    }
-    values
 }
 
 /// `fixed` are the values for what the file lacks. A line loses what it only seems to say.

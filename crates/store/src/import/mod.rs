@@ -3,11 +3,13 @@
 //! another row has added, and on the same records the two cannot differ.
 
 mod exported;
+mod found;
 mod links;
 mod matching;
 mod paste;
 mod people;
 mod references;
+mod row_set;
 mod run;
 mod seen;
 mod spool;
@@ -27,8 +29,9 @@ use futures::FutureExt;
 pub(crate) use matching::identity;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::{Entry, Reading, Survey};
+use row_set::RowSet;
 use run::Run;
-use seen::{RowSet, Seen, SeenRows};
+use seen::{Seen, SeenRows};
 use spool::Spool;
 pub use staging::{Stage, Step, Upload};
 use tokio::sync::mpsc;

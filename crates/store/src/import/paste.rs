@@ -3,7 +3,7 @@
 use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
 use registrar_sheets::{pasted_rows, read_pasted};
 
-use super::{matching::differences, references::resolve};
+use super::{found::differences, references::resolve};
 use crate::{Fault, Result, Store, read::numbers};
 
 const FAULTS_NAMED: usize = 5;

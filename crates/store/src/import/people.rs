@@ -7,7 +7,7 @@ use registrar_sheets::Line;
 
 use super::{
     exported,
-    matching::{Found, Match, differences, with_zeros},
+    found::{Found, Match, differences, with_zeros},
 };
 use crate::{
     Result,

@@ -10,11 +10,14 @@ use registrar_domain::{Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFa
 use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
 use super::{
-    Import, links,
-    matching::{self, Found, Match, differences, identity},
+    Import,
+    found::{Found, Match, differences},
+    links,
+    matching::{self, identity},
     people,
     references::fixed_values,
-    seen::{RowSet, Seen},
+    row_set::RowSet,
+    seen::Seen,
     tally::{Tally, Verdict},
 };
 use crate::{

@@ -13,7 +13,8 @@ use tokio::{io::AsyncWriteExt, sync::Semaphore};
 
 use super::{
     Import, Job, OVERTAKEN, Progress,
-    seen::{RowSet, Seen, SeenRows},
+    row_set::RowSet,
+    seen::{Seen, SeenRows},
 };
 use crate::{
     Result, Store,

@@ -8,7 +8,7 @@ use registrar_domain::{
 };
 use sha2::{Digest, Sha256};
 
-use super::seen::RowSet;
+use super::row_set::RowSet;
 use crate::write::{log::encode, planned::Planned};
 
 /// How many new records a report spells out, and how many changed ones.
