@@ -75,8 +75,10 @@ need_cargo_leptos() {
   if ! have cargo-leptos; then
     say "Installing cargo-leptos (about 8 minutes, once)"
     have make || install_package "make perl pkg-config" make
-    # One of its locked dependencies asks for Rust 1.96, and builds on 1.95 all the same.
-    install_cargo_tool --locked --ignore-rust-version cargo-leptos --version '^0.3' --features no_downloads
+    # One of its locked dependencies asks for Rust 1.96, and builds on 1.95 all the same. The crates
+    # that go through the whole wasm after every edit are worth optimising.
+    install_cargo_tool --locked --ignore-rust-version cargo-leptos --version '^0.3.11' --features no_downloads \
+      --config=profile.release.package.{wasm_split_cli_support,wasmparser,wasm-encoder,seahash}.opt-level=2
   fi
   local version
   version=$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)
