@@ -60,16 +60,48 @@ test("a page's part is fetched on hover, and following its link loads no documen
   expect(loaded.filter((url) => !PARTS.test(url))).toHaveLength(1);
 });
 
-test("what is typed while the next page is on its way is asked about", async ({ page }) => {
-  await open(page, "/contacts/new");
-  const [release, asked] = [await holdParts(page), answering(page, false)];
-  await link(page, "Registrar").click();
-  await fill(page, { first_name: "Late" });
-  release();
-  await expect.poll(() => asked).toEqual(["confirm"]);
-  await expect(page).toHaveURL("/contacts/new");
-  await button(page, "Save").click();
-  await expect(shown(page, "first_name")).toHaveText("Late");
+test.describe("while the next page is on its way, the user stays", () => {
+  /** Clicks a link, does `meanwhile`, and returns when the link's page could have been shown. */
+  async function leaveAnd(page, meanwhile) {
+    const release = await holdParts(page);
+    await link(page, "Registrar").click();
+    await meanwhile();
+    const part = page.waitForEvent("requestfinished", (request) => request.url().endsWith("/split_home.wasm"));
+    release();
+    await part;
+  }
+
+  test("by typing", async ({ page }) => {
+    await open(page, "/contacts/new");
+    await leaveAnd(page, () => fill(page, { first_name: "Late" }));
+    await button(page, "Save").click();
+    await expect(shown(page, "first_name")).toHaveText("Late");
+  });
+
+  test("by choosing with the mouse", async ({ page }) => {
+    await open(page, "/departments/1/edit");
+    await leaveAnd(page, async () => {
+      await input(page, "administrator").click();
+      await page.getByRole("option", { name: "Zheng, Roger" }).click();
+    });
+    await button(page, "Save and close").click();
+    await expect(shown(page, "administrator")).toHaveText("Zheng, Roger");
+  });
+
+  for (const [way, leave] of Object.entries({ "another link": (page) => link(page, "Students").click(), Back: (page) => page.evaluate(() => history.back()) })) {
+    test(`by refusing to leave by ${way}`, async ({ page }) => {
+      await open(page, "/contacts");
+      await link(page, "New contact").click();
+      await fill(page, { first_name: "Precious" });
+      const asked = answering(page, true, false);
+      await leaveAnd(page, async () => {
+        await leave(page);
+        await expect.poll(() => asked).toHaveLength(2);
+      });
+      await button(page, "Save").click();
+      await expect(shown(page, "first_name")).toHaveText("Precious");
+    });
+  }
 });
 
 test("of links that are clicked while their parts are on the way, the last is followed", async ({ page }) => {

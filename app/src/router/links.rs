@@ -1,7 +1,9 @@
 //! Fetching a page's code before the link to it is followed, so that the page in view stays, with all
 //! of its input, if that fails.
 
-use leptos::{ev, prelude::*, task::spawn_local};
+use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+
+use leptos::{prelude::*, task::spawn_local};
 use leptos_router::hooks::use_navigate;
 use wasm_bindgen::{JsCast, closure::Closure};
 use wasm_bindgen_futures::JsFuture;
@@ -11,27 +13,26 @@ use crate::{
     client::{
         code::Code,
         dom::{each_element, first_to_hear, followed_link, link_at},
-        leave::LeaveGuard,
     },
     routes::{self, Show},
     server_fns::notice::Notice,
     ui::notice::Notices,
 };
 
-/// What has happened since a link was clicked whose page is still on its way.
-#[derive(Clone, Default)]
-struct Wait {
-    /// Tells this wait from later ones.
-    number: u32,
-    has_typed: bool,
-}
+/// How many things the user has done. A link is followed only if clicking it was the last: leaving
+/// has not been asked about anything that they did while its page was on the way.
+static DEEDS: AtomicU32 = AtomicU32::new(0);
 
-#[derive(Clone, Copy)]
-struct Links {
-    wait: StoredValue<Wait>,
-    navigate: Callback<String>,
-    guard: LeaveGuard,
-    notices: Notices,
+/// Call this before the leave guard is made, which keeps what it refuses from later listeners.
+pub fn count_deeds() {
+    for name in
+        ["click", "keydown", "input", "paste", "popstate"].into_iter().filter(|_| cfg!(split))
+    {
+        first_to_hear(name, |_| {
+            DEEDS.fetch_add(1, Relaxed);
+            show_waiting(false);
+        });
+    }
 }
 
 /// Call this once, inside the router.
@@ -39,24 +40,16 @@ pub fn fetch_before_following() {
     if !cfg!(split) {
         return;
     }
-    let navigate = use_navigate();
-    let links = Links {
-        wait: StoredValue::default(),
-        navigate: Callback::new(move |href: String| navigate(&href, Default::default())),
-        guard: expect_context(),
-        notices: Notices::here(),
-    };
     for name in ["pointerover", "focusin"] {
         first_to_hear(name, |event| {
             link_at(&event).as_ref().and_then(missing_code).inspect(|code| code.fetch_early());
         });
     }
-    for name in ["keydown", "input", "paste"] {
-        first_to_hear(name, move |_| links.wait.write_value().has_typed = true);
-    }
-    window_event_listener(ev::popstate, move |_| _ = links.wait_afresh());
+    let (navigate, notices) = (use_navigate(), Notices::here());
+    let navigate = Callback::new(move |href: String| navigate(&href, Default::default()));
     // On the document: after the link's own handlers, and before the router's on the window.
-    let click = Closure::<dyn Fn(Event)>::new(move |event| links.on_click(&event)).into_js_value();
+    let click = Closure::<dyn Fn(Event)>::new(move |event| on_click(&event, navigate, notices))
+        .into_js_value();
     drop(document().add_event_listener_with_callback("click", click.unchecked_ref()));
 }
 
@@ -65,45 +58,31 @@ fn missing_code(link: &HtmlAnchorElement) -> Option<Code<Show>> {
     routes::code_of(&link.pathname()).filter(|code| is_ours && code.at_hand().is_none())
 }
 
-impl Links {
-    /// Gives up any wait that is going on, and numbers the next.
-    fn wait_afresh(self) -> u32 {
-        show_waiting(false);
-        let number = self.wait.read_value().number + 1;
-        self.wait.set_value(Wait { number, has_typed: false });
-        number
-    }
-
-    fn on_click(self, event: &Event) {
-        let Some(link) = followed_link(event).filter(|_| !event.default_prevented()) else {
+fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
+    let Some(link) = followed_link(event).filter(|_| !event.default_prevented()) else { return };
+    let Some(code) = missing_code(&link) else { return };
+    event.prevent_default();
+    show_waiting(true);
+    let (deed, from) = (DEEDS.load(Relaxed), window().location().pathname());
+    let to = link.pathname() + &link.search() + &link.hash();
+    spawn_local(async move {
+        let is_fetched = code.fetch().await.is_some();
+        let is_upgraded = !is_fetched && server_answers().await;
+        if DEEDS.load(Relaxed) != deed {
             return;
-        };
-        let number = self.wait_afresh();
-        let Some(code) = missing_code(&link) else { return };
-        event.prevent_default();
-        show_waiting(true);
-        let (from, to) =
-            (window().location().pathname(), link.pathname() + &link.search() + &link.hash());
-        spawn_local(async move {
-            let is_fetched = code.fetch().await.is_some();
-            let is_upgraded = !is_fetched && server_answers().await;
-            let wait = self.wait.get_value();
-            if wait.number != number {
-                return;
-            }
-            show_waiting(false);
-            if window().location().pathname() != from {
-                // A form has closed meanwhile.
-            } else if is_upgraded {
-                // The browser itself asks about unsaved input, and drafts outlive the load.
-                drop(window().location().assign(&to));
-            } else if !is_fetched {
-                self.notices.show(Notice::new(UNREACHABLE, None));
-            } else if !wait.has_typed || self.guard.may_leave() {
-                self.navigate.run(to);
-            }
-        });
-    }
+        }
+        show_waiting(false);
+        if window().location().pathname() != from {
+            // A form has closed meanwhile.
+        } else if is_fetched {
+            navigate.run(to);
+        } else if is_upgraded {
+            // The browser itself asks about unsaved input, and drafts outlive the load.
+            drop(window().location().assign(&to));
+        } else {
+            notices.show(Notice::new(UNREACHABLE, None));
+        }
+    });
 }
 
 const UNREACHABLE: &str =

@@ -29,6 +29,7 @@ pub fn App() -> impl IntoView {
     Changes::provide();
     Notices::provide();
     LastLists::provide();
+    links::count_deeds();
     LeaveGuard::provide();
     let pages = || {
         let page = |route: &'static Route| {
