@@ -176,3 +176,13 @@ test("Ctrl-Z undoes a delete before the edit that came earlier", async ({ page }
   await expect(row(page, "Olivetto")).toHaveCount(1);
   await expect(row(page, "Alonso")).toContainText("first");
 });
+
+test("Back out of a list with a cell open shows the list before", async ({ page }) => {
+  page.on("dialog", (dialog) => dialog.accept());
+  await open(page, "/courses");
+  await link(page, "Students").click();
+  await focus(page, "Alonso", 2);
+  await page.keyboard.type("4322");
+  await page.goBack();
+  await expect(row(page, "Calculus")).toBeVisible();
+});

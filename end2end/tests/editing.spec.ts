@@ -172,3 +172,15 @@ test("the browser checks input before anything is sent", async ({ page }) => {
   await expect(field(page, "department")).toContainText("Choose one of the departments");
   expect(sent).toBe(0);
 });
+
+for (const key of ["name", "administrator"]) {
+  test(`Back out of a form with the focus in its ${key} leaves the app working`, async ({ page }) => {
+    await open(page, "/departments");
+    await link(page, "Edit").first().click();
+    await input(page, key).click();
+    await page.goBack();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Departments");
+    await link(page, "Students").click();
+    await expect(page.getByRole("heading", { level: 1 })).toHaveText("Students");
+  });
+}

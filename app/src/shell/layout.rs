@@ -1,6 +1,7 @@
 //! The frame around every page, and how menus and forms behave in all of them.
 
 use leptos::prelude::*;
+use leptos_router::hooks::use_location;
 use registrar_domain::Role;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
@@ -17,6 +18,8 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
     Effect::new(ignore_repeated_submits);
+    let path = use_location().pathname;
+    Effect::new(move || ignore_blur_on_leaving(path));
     let me = Me::account();
     view! {
         <a class="skip" href="#main" rel="external">
@@ -66,4 +69,20 @@ fn ignore_repeated_submits() {
             event.stop_propagation();
         }
     });
+}
+
+/// Taking a page away blurs its field. A handler of that would wake views whose state is gone.
+fn ignore_blur_on_leaving(path: Memo<String>) {
+    let focused_at = StoredValue::new(path.get_untracked());
+    first_to_hear("focusin", move |_| focused_at.set_value(path.get_untracked()));
+    for name in ["blur", "focusout"] {
+        first_to_hear(name, move |event| {
+            let field = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+            if field.is_some_and(|field| field.matches("main *") == Ok(true))
+                && *focused_at.read_value() != path.get_untracked()
+            {
+                event.stop_propagation();
+            }
+        });
+    }
 }
