@@ -132,6 +132,17 @@ test("offline, a link to a page that was not fetched leaves the form as it is", 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Home");
 });
 
+test("rows that are ticked offline get their actions when the server is back", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(NOT_FETCHED);
+  await open(page, "/departments");
+  await server.stop();
+  await row(page, "English").getByRole("checkbox").check();
+  await expect(page.locator(".selection")).toContainText("cannot be reached");
+  await expect(page.locator(".offline")).toContainText("Offline");
+  await server.start();
+  await expect(page.locator(".selection")).toContainText("1 selected");
+});
+
 test.describe("after an upgrade, which takes the old parts away", () => {
   const upgrade = (page) => page.route(PARTS, (route) => route.fulfill({ status: 404 }));
   /** The next document brings parts of its own. */
@@ -167,16 +178,13 @@ test.describe("after an upgrade, which takes the old parts away", () => {
     await upgrade(page);
     await open(page, "/departments");
     await link(row(page, "English"), "Delete").click();
-    await expect(page.locator(".asking")).toContainText("could not be fetched");
+    await expect(page.locator(".asking")).toContainText("upgraded");
     await button(page, "Cancel").click();
     await column(page, 2).first().click();
     await page.keyboard.type("7\n");
     await expect(column(page, 2).first()).toHaveText("$7.00");
     await row(page, "English").getByRole("checkbox").check();
-    await expect(page.locator(".selection")).toContainText("could not be fetched");
-    await page.unroute(PARTS);
-    await button(page, "Try again").click();
-    await expect(page.locator(".selection")).toContainText("1 selected");
+    await expect(page.locator(".selection")).toContainText("upgraded");
   });
 });
 

@@ -5,7 +5,10 @@ use std::{
     sync::{Once, OnceLock},
 };
 
-use leptos::task::spawn_local;
+use leptos::{prelude::window, task::spawn_local};
+use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::JsFuture;
+use web_sys::Response;
 
 /// A pointer to a function, `F`. [`lazy`] makes one.
 #[derive(Clone, Copy)]
@@ -21,6 +24,13 @@ pub struct Lazy<F> {
     pub early: Once,
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum NotFetched {
+    Offline,
+    /// The server is there, and so presumably has other parts by now.
+    Upgraded,
+}
+
 type Fetching<F> = Pin<Box<dyn Future<Output = Option<F>>>>;
 
 impl<F: Copy> Code<F> {
@@ -32,11 +42,15 @@ impl<F: Copy> Code<F> {
     }
 
     /// After a failure, the next call tries again.
-    pub async fn fetch(self) -> Option<F> {
-        if let Self::Lazy(lazy) = self {
-            _ = lazy.fetched.set((lazy.fetch)().await?);
+    pub async fn fetch(self) -> Result<F, NotFetched> {
+        match self {
+            Self::Linked(function) => Ok(function),
+            Self::Lazy(lazy) => match (lazy.fetch)().await {
+                Some(function) => Ok(*lazy.fetched.get_or_init(|| function)),
+                None if server_answers().await => Err(NotFetched::Upgraded),
+                None => Err(NotFetched::Offline),
+            },
         }
-        self.at_hand()
     }
 
     /// For code that may be needed soon. Only the first call that is not offline tries.
@@ -47,6 +61,11 @@ impl<F: Copy> Code<F> {
             lazy.early.call_once(|| spawn_local(async move { _ = self.fetch().await }));
         }
     }
+}
+
+async fn server_answers() -> bool {
+    let answer = JsFuture::from(window().fetch_with_str("/healthz")).await;
+    answer.is_ok_and(|answer| answer.unchecked_into::<Response>().ok())
 }
 
 /// Puts `$function`, and all that only it needs, into the part called `$part`.

@@ -30,7 +30,7 @@ pub static ACTIONS: Code<fn(Grid) -> AnyView> = lazy!(questions, fn(Grid) -> Any
 
 pub fn bar(grid: Grid) -> AnyView {
     let any = Memo::new(move |_| !grid.ticked.read().ids.is_empty());
-    let failed = |why| {
+    let failed = |_, why| {
         view! {
             <div class="selection">
                 <div class="buttons">{why}</div>

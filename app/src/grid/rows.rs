@@ -87,7 +87,7 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>) -> impl IntoView {
         let ask = move |ask: Ask| {
             ask(grid.kind, Selection::Rows(vec![id]), vec![shown], grid.busy, close)
         };
-        let failed = move |why| {
+        let failed = move |_, why| {
             view! {
                 <div class="buttons">
                     {why} <button type="button" on:click=move |_| close.run(false)>

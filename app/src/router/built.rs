@@ -22,7 +22,7 @@ use crate::{
 /// gives false, the page must stay as it is.
 pub async fn fetch_this_page() -> bool {
     match routes::code_of(&window().location().pathname().unwrap_or_default()) {
-        Some(code) => code.fetch().await.is_some(),
+        Some(code) => code.fetch().await.is_ok(),
         None => true,
     }
 }
@@ -37,7 +37,7 @@ pub fn page(route: &'static Route, code: Code<Show>) -> AnyView {
         admitted.and_then(|at| show(at).ok_or(Error::NotFound)).unwrap_or_else(failed_page)
     };
     // A link has fetched the code by now, but Back and a form that closes may not have.
-    when_fetched(code, page, |why| failure("This cannot be shown", why))
+    when_fetched(code, page, failure)
 }
 
 /// A form that was posted comes back with its input, also to someone who has lost their role. Where

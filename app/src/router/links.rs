@@ -6,12 +6,11 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use leptos::{prelude::*, task::spawn_local};
 use leptos_router::hooks::use_navigate;
 use wasm_bindgen::{JsCast, closure::Closure};
-use wasm_bindgen_futures::JsFuture;
-use web_sys::{Event, HtmlAnchorElement, Response};
+use web_sys::{Event, HtmlAnchorElement};
 
 use crate::{
     client::{
-        code::Code,
+        code::{Code, NotFetched},
         dom::{each_element, first_to_hear, followed_link, link_at},
     },
     routes::{self, Show},
@@ -66,32 +65,24 @@ fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
     let (deed, from) = (DEEDS.load(Relaxed), window().location().pathname());
     let to = link.pathname() + &link.search() + &link.hash();
     spawn_local(async move {
-        let is_fetched = code.fetch().await.is_some();
-        let is_upgraded = !is_fetched && server_answers().await;
+        let fetched = code.fetch().await;
         if DEEDS.load(Relaxed) != deed {
             return;
         }
         show_waiting(false);
-        if window().location().pathname() != from {
+        match fetched {
             // A form has closed meanwhile.
-        } else if is_fetched {
-            navigate.run(to);
-        } else if is_upgraded {
+            _ if window().location().pathname() != from => {}
+            Ok(_) => navigate.run(to),
             // The browser itself asks about unsaved input, and drafts outlive the load.
-            drop(window().location().assign(&to));
-        } else {
-            notices.show(Notice::new(UNREACHABLE, None));
+            Err(NotFetched::Upgraded) => drop(window().location().assign(&to)),
+            Err(NotFetched::Offline) => notices.show(Notice::new(UNREACHABLE, None)),
         }
     });
 }
 
 const UNREACHABLE: &str =
     "That page cannot be opened, because Registrar cannot be reached. Nothing on this one is lost.";
-
-async fn server_answers() -> bool {
-    let answer = JsFuture::from(window().fetch_with_str("/healthz")).await;
-    answer.is_ok_and(|answer| answer.unchecked_into::<Response>().ok())
-}
 
 fn show_waiting(is_waiting: bool) {
     each_element("html", |page| {
