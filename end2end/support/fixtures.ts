@@ -116,7 +116,10 @@ export function notice(page: Page): Locator {
 
 /** Saves the open form, and expects that to succeed. */
 export async function save(page: Page): Promise<void> {
+  // The notice of an earlier save may still be there.
+  const answered = page.waitForResponse((answer) => answer.url().endsWith("/fn/save") || answer.request().isNavigationRequest());
   await button(page, "Save").click();
+  await answered;
   await expect(notice(page)).toContainText("Saved");
 }
 

@@ -95,8 +95,9 @@ impl Work {
 
     /// Commits, and calls `saved` if that succeeds. Whatever else happens, all input stays.
     pub fn save(self, judged: Judged, saved: impl FnOnce() + 'static) {
+        // Now rather than in its turn, or the last save's notice would seem to be about this one.
+        self.notices.clear();
         self.busy.write("save", async move {
-            self.notices.clear();
             let Some(commit) = self.unit.try_update(|unit| unit.commit(judged)).flatten() else {
                 return self.stop(INVALID.into());
             };
