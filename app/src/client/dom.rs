@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
-use web_sys::{Element, Event, HtmlAnchorElement, MouseEvent};
+use web_sys::{Element, Event, EventTarget, HtmlAnchorElement, MouseEvent};
 
 /// Moves the focus to the first match of `selector`, once pending changes are on the page.
 pub fn focus(selector: impl Into<String>) {
@@ -34,10 +34,23 @@ pub fn each_element(selector: &str, mut change: impl FnMut(&Element) -> Result<(
         .for_each(|node| drop(change(node.unchecked_ref())));
 }
 
+/// Listens for good.
+pub fn listen(target: &EventTarget, name: &str, listener: impl FnMut(Event) + 'static) {
+    add_listener(target, name, Box::new(listener), false);
+}
+
 /// Listens on the window for good, ahead of every handler in the page.
 pub fn first_to_hear(name: &str, listener: impl FnMut(Event) + 'static) {
-    let listener = Closure::<dyn FnMut(Event)>::new(listener).into_js_value();
-    drop(window().add_event_listener_with_callback_and_bool(name, listener.unchecked_ref(), true));
+    add_listener(&window(), name, Box::new(listener), true);
+}
+
+fn add_listener(target: &EventTarget, name: &str, listener: Box<dyn FnMut(Event)>, captures: bool) {
+    let listener = Closure::wrap(listener).into_js_value();
+    drop(target.add_event_listener_with_callback_and_bool(
+        name,
+        listener.unchecked_ref(),
+        captures,
+    ));
 }
 
 /// Whether a click on a link asks for it here, rather than in another tab or window.

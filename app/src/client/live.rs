@@ -10,11 +10,12 @@ use std::{
 
 use leptos::{ev, prelude::*};
 use registrar_domain::News;
-use wasm_bindgen::{JsCast, closure::Closure};
-use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
+use wasm_bindgen::JsCast;
+use web_sys::{BroadcastChannel, EventSource, EventTarget, MessageEvent, js_sys};
 
 use super::{
     changes::{Changes, Heard},
+    dom::listen,
     draft,
     shared::shared,
 };
@@ -71,7 +72,7 @@ pub fn signing_out() {
 
 impl Link {
     fn start(self) {
-        listen(&self.channel.get_value(), "message", move |text| self.hear_tab(&text));
+        on_text(&self.channel.get_value(), "message", move |text| self.hear_tab(&text));
         self.pass_on("hello");
         set_interval(move || self.tick(), Duration::from_millis(200));
         window_event_listener(ev::pagehide, move |_| self.give_up("bye"));
@@ -87,12 +88,12 @@ impl Link {
         }
         let Ok(source) = EventSource::new("/live") else { return };
         for name in ["message", "refresh"] {
-            listen(&source, name, move |json| {
+            on_text(&source, name, move |json| {
                 self.pass_on(&format!("{} {json}", self.tab));
                 self.hear(&json);
             });
         }
-        listen(&source, "error", move |_| self.lost());
+        on_text(&source, "error", move |_| self.lost());
         self.source.set_value(Some(source));
         self.wait(SILENCE_MS);
     }
@@ -152,13 +153,9 @@ impl Link {
 }
 
 /// Hands `heard` the text of each event called `name`.
-fn listen(target: &EventTarget, name: &str, heard: impl Fn(String) + 'static) {
-    let text = |event: Event| {
-        event
-            .dyn_ref::<MessageEvent>()
-            .and_then(|message| message.data().as_string())
-            .unwrap_or_default()
-    };
-    let listener = Closure::<dyn Fn(Event)>::new(move |event| heard(text(event))).into_js_value();
-    drop(target.add_event_listener_with_callback(name, listener.unchecked_ref()));
+fn on_text(target: &EventTarget, name: &str, heard: impl Fn(String) + 'static) {
+    listen(target, name, move |event| {
+        let text = event.dyn_ref::<MessageEvent>().and_then(|message| message.data().as_string());
+        heard(text.unwrap_or_default());
+    });
 }

@@ -5,13 +5,13 @@ use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 
 use leptos::{prelude::*, task::spawn_local};
 use leptos_router::hooks::use_navigate;
-use wasm_bindgen::{JsCast, closure::Closure};
+
 use web_sys::{Event, HtmlAnchorElement};
 
 use crate::{
     client::{
         code::{Code, NotFetched},
-        dom::{each_element, first_to_hear, followed_link, link_at},
+        dom::{each_element, first_to_hear, followed_link, link_at, listen},
     },
     routes::{self, Show},
     server_fns::notice::Notice,
@@ -47,9 +47,7 @@ pub fn fetch_before_following() {
     let (navigate, notices) = (use_navigate(), Notices::here());
     let navigate = Callback::new(move |href: String| navigate(&href, Default::default()));
     // On the document: after the link's own handlers, and before the router's on the window.
-    let click = Closure::<dyn Fn(Event)>::new(move |event| on_click(&event, navigate, notices))
-        .into_js_value();
-    drop(document().add_event_listener_with_callback("click", click.unchecked_ref()));
+    listen(&document(), "click", move |event| on_click(&event, navigate, notices));
 }
 
 fn missing_code(link: &HtmlAnchorElement) -> Option<Code<Show>> {
