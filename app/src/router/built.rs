@@ -10,7 +10,6 @@ use registrar_domain::Error;
 use super::PATH;
 use crate::{
     client::{code::Code, me::Me, shared::shared},
-    pages::request::At,
     routes::{self, Route, Show},
     ui::{
         lazy::when_fetched,
@@ -32,20 +31,10 @@ pub fn page(route: &'static Route, code: Code<Show>) -> AnyView {
     let params = use_params_map();
     let at = Memo::new(move |_| route.read(params.read().get_str(PATH)?));
     let page = move |show: Show| {
-        let admitted =
-            at.get().ok_or(Error::NotFound).and_then(|at| shared(|| admit(route, at)).map(|()| at));
+        let admit = |at| shared(|| route.admit_to_page(Me::account().map(|me| me.role), at));
+        let admitted = at.get().ok_or(Error::NotFound).and_then(|at| admit(at).map(|()| at));
         admitted.and_then(|at| show(at).ok_or(Error::NotFound)).unwrap_or_else(failed_page)
     };
     // A link has fetched the code by now, but Back and a form that closes may not have.
     when_fetched(code, page, failure)
-}
-
-/// A form that was posted comes back with its input, also to someone who has lost their role. Where
-/// there is no account, the store says why.
-fn admit(route: &Route, at: At) -> Result<(), Error> {
-    #[cfg(feature = "ssr")]
-    if use_context::<super::plain::Kept>().is_some() {
-        return Ok(());
-    }
-    Me::account().map_or(Ok(()), |me| route.admit(me.role, at))
 }

@@ -46,9 +46,7 @@ async fn render(path: String, query: String) -> Result<Served, Failure> {
     let (store, kept) = (&crate::server_fns::store()?, Kept::of_type());
     let (route, at) = routes::find(&path).ok_or(Error::NotFound)?;
     let Some(Page::Served { render, .. }) = route.page else { return Err(Error::NotFound.into()) };
-    if let (Ok(role), None) = (store.actor().role(), &kept) {
-        route.admit(role, at)?;
-    }
+    route.admit_to_page(store.actor().role().ok(), at)?;
     let (query, again) = (&Params::parse(&query), &kept.unwrap_or_default());
     Ok(render(Visit { store, at, query, again }).await?)
 }

@@ -66,6 +66,16 @@ impl Route {
         self.path.split_terminator('/').skip(1)
     }
 
+    /// As [`Self::admit`], for showing the page. A form that was posted comes back with its input, also
+    /// to someone who has lost their role. Where there is no role, the store says why.
+    pub fn admit_to_page(&self, role: Option<Role>, at: At) -> Result<()> {
+        #[cfg(feature = "ssr")]
+        if leptos::prelude::use_context::<crate::server_fns::posted::Kept>().is_some() {
+            return Ok(());
+        }
+        role.map_or(Ok(()), |role| self.admit(role, at))
+    }
+
     pub fn admit(&self, role: Role, at: At) -> Result<()> {
         let is_admitted = match self.who {
             Who::Anyone | Who::SignedIn => true,
