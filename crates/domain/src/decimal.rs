@@ -83,11 +83,9 @@ pub(crate) fn two_places(hundredths: i64) -> String {
     format!("{sign}{}.{:02}", size / 100, size % 100)
 }
 
-/// Reads a number with either decimal mark and any usual grouping. Amounts have two decimals at
-/// most, so `1,234` is over a thousand; `1.234` could be either and is refused. A number too large
-/// to hold comes back as the largest there is, for the range check to report.
-fn hundredths(text: &str, example: &str) -> Result<i64, String> {
-    let unreadable = || format!("Enter a number, like {example}.");
+/// Whether a number is negative, and what stands before and after its decimal mark. Either mark will
+/// do, and any usual grouping; `1,234` is over a thousand.
+pub(crate) fn parts(text: &str) -> Option<(bool, &str, &str)> {
     let text = text.trim();
     let (negative, text) = match text.strip_prefix(['-', '−']) {
         Some(rest) => (true, rest.trim_start()),
@@ -104,9 +102,14 @@ fn hundredths(text: &str, example: &str) -> Result<i64, String> {
     };
     let all_digits = |part: &str| part.bytes().all(|byte| byte.is_ascii_digit());
     let readable = (all_digits(whole) || is_grouped(whole)) && all_digits(fraction);
-    if !readable || whole.len() + fraction.len() == 0 {
-        return Err(unreadable());
-    }
+    (readable && whole.len() + fraction.len() > 0).then_some((negative, whole, fraction))
+}
+
+/// Amounts have two decimals at most, so `1.234` could be over a thousand, and is refused. A number
+/// too large to hold comes back as the largest there is, for the range check to report.
+pub(crate) fn hundredths(text: &str, example: &str) -> Result<i64, String> {
+    let (negative, whole, fraction) =
+        parts(text).ok_or_else(|| format!("Enter a number, like {example}."))?;
     if fraction.len() == 3 && (1..=3).contains(&whole.len()) && !whole.starts_with('0') {
         return Err(format!(
             "Use at most two decimals. If thousands are meant, write {whole}{fraction}."
