@@ -62,6 +62,6 @@ pub use record::{Base, Id, Record, Version};
 pub use rules::Problems;
 pub use scale::{Marks, Scale, Worth, figure};
 pub use tracked::{Mark, State, Tracked};
-pub use transcript::{Attempt, Figures, Gpa, Line, TermRecord, Transcript};
+pub use transcript::{Attempt, Figures, Gpa, Grading, Line, Retakes, TermRecord, Transcript};
 pub use unit_of_work::UnitOfWork;
 pub use value::{ByField, Value, Values};

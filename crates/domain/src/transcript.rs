@@ -5,7 +5,7 @@ use std::{collections::HashMap, fmt};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Credits, Date, Grade, Id, Link,
+    Credits, Date, Grade, Id, Link, Scale, Worth,
     decimal::{rounded, two_places},
 };
 
@@ -57,8 +57,53 @@ pub struct Transcript {
     pub cumulative: Figures,
 }
 
+/// How a college counts grades.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Grading {
+    pub scale: Scale,
+    pub retakes: Retakes,
+}
+
+/// Which attempts at one course are in the cumulative figures.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Retakes {
+    #[default]
+    Latest,
+    Highest,
+    All,
+}
+
+impl Default for Grading {
+    fn default() -> Self {
+        Self { scale: Scale::letters(), retakes: Retakes::default() }
+    }
+}
+
+impl Retakes {
+    pub const ALL: [Self; 3] = [Self::Latest, Self::Highest, Self::All];
+
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Latest => "latest",
+            Self::Highest => "highest",
+            Self::All => "all",
+        }
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|rule| rule.as_str() == name)
+    }
+}
+
 impl Transcript {
-    pub fn of(mut attempts: Vec<Attempt>) -> Self {
+    /// Under the default grading.
+    pub fn of(attempts: Vec<Attempt>) -> Self {
+        Self::under(&Grading::default(), attempts, &[])
+    }
+
+    /// Every attempt at one of the `repeatable` courses counts.
+    pub fn under(grading: &Grading, mut attempts: Vec<Attempt>, repeatable: &[Id]) -> Self {
+        let counting = |attempts| grading.counting(attempts, repeatable);
         let term_of =
             |attempt: &Attempt| attempt.term.as_ref().map(|(term, start)| (*start, term.id));
         attempts.sort_by_key(|attempt| (term_of(attempt), attempt.id));
@@ -76,43 +121,56 @@ impl Transcript {
             TermRecord {
                 term: of_term[0].term.as_ref().map(|(term, _)| term.clone()),
                 lines: of_term.iter().map(line).collect(),
-                figures: Figures::of(of_term),
-                cumulative: Figures::of(counting(&attempts[..so_far])),
+                figures: grading.figures(of_term),
+                cumulative: grading.figures(counting(&attempts[..so_far])),
             }
         });
-        Self { terms: terms.collect(), cumulative: Figures::of(counted.iter().copied()) }
+        Self { terms: terms.collect(), cumulative: grading.figures(counted.iter().copied()) }
     }
 }
 
 impl Attempt {
-    /// A letter grade or P. W, I and no grade count for nothing.
+    /// Whether its grade counts for anything in the default scale.
     pub fn is_complete(&self) -> bool {
-        self.grade.is_some_and(|grade| grade.points().is_some() || grade.as_str() == "P")
+        Grading::default().worth(self) != Worth::default()
     }
 }
 
-/// Of each course, the latest complete attempt: by term start, with no term first, and then by id.
-fn counting(attempts: &[Attempt]) -> Vec<&Attempt> {
-    let mut complete: Vec<&Attempt> =
-        attempts.iter().filter(|attempt| attempt.is_complete()).collect();
-    complete.sort_by_key(|attempt| (attempt.term.as_ref().map(|(_, start)| *start), attempt.id));
-    let latest: HashMap<Id, &Attempt> =
-        complete.into_iter().map(|attempt| (attempt.course.id, attempt)).collect();
-    latest.into_values().collect()
-}
+impl Grading {
+    /// Nothing without a grade, or for one that outside SQL has put beside the scale.
+    fn worth(&self, attempt: &Attempt) -> Worth {
+        attempt.grade.and_then(|grade| self.scale.worth(grade)).unwrap_or_default()
+    }
 
-impl Figures {
-    fn of<'a>(attempts: impl IntoIterator<Item = &'a Attempt>) -> Self {
-        let (mut attempted, mut earned, mut graded, mut tenths) = (0, 0, 0, 0);
-        for attempt in attempts.into_iter().filter(|attempt| attempt.is_complete()) {
-            let (credits, points) = (attempt.credits.0, attempt.grade.and_then(Grade::points));
-            attempted += credits;
-            earned += if points == Some(0) { 0 } else { credits };
-            graded += points.map_or(0, |_| credits);
-            tenths += points.unwrap_or(0) * credits;
+    /// The latest is so by term start, with no term first, and then by id. The highest is one that
+    /// earns its credits, then the one with the most points, then the latest.
+    fn counting<'a>(&self, attempts: &'a [Attempt], repeatable: &[Id]) -> Vec<&'a Attempt> {
+        let is_complete = |attempt: &&Attempt| self.worth(attempt) != Worth::default();
+        let (always, mut rivals): (Vec<&Attempt>, Vec<&Attempt>) =
+            attempts.iter().filter(is_complete).partition(|attempt| {
+                self.retakes == Retakes::All || repeatable.contains(&attempt.course.id)
+            });
+        rivals.sort_by_key(|attempt| {
+            let Worth { earned, points, .. } = self.worth(attempt);
+            let height = (self.retakes == Retakes::Highest).then_some((earned, points));
+            (height, attempt.term.as_ref().map(|(_, start)| *start), attempt.id)
+        });
+        let last: HashMap<Id, &Attempt> =
+            rivals.into_iter().map(|attempt| (attempt.course.id, attempt)).collect();
+        last.into_values().chain(always).collect()
+    }
+
+    fn figures<'a>(&self, attempts: impl IntoIterator<Item = &'a Attempt>) -> Figures {
+        let (mut attempted, mut earned, mut graded, mut points) = (0, 0, 0, 0);
+        for attempt in attempts {
+            let (credits, worth) = (attempt.credits.0, self.worth(attempt));
+            attempted += i64::from(worth.attempted) * credits;
+            earned += i64::from(worth.earned) * credits;
+            graded += worth.points.map_or(0, |_| credits);
+            points += worth.points.unwrap_or(0) * credits;
         }
-        let gpa = (graded > 0).then(|| Gpa(rounded(tenths * 10, graded)));
-        Self { attempted: Credits(attempted), earned: Credits(earned), gpa }
+        let gpa = (graded > 0).then(|| Gpa(rounded(points, graded)));
+        Figures { attempted: Credits(attempted), earned: Credits(earned), gpa }
     }
 }
 
@@ -128,15 +186,19 @@ mod tests {
 
     /// From `(course, year or 0 for no term, credits, grade)`.
     fn transcript(rows: &[(i64, i32, &str, &str)]) -> Transcript {
+        Transcript::of(attempts(rows))
+    }
+
+    fn attempts(rows: &[(i64, i32, &str, &str)]) -> Vec<Attempt> {
         let attempt =
             |(id, &(course, year, credits, grade)): (i64, &(i64, i32, &str, &str))| Attempt {
                 id: Id(id),
                 course: Link::to(Id(course)),
                 term: Date::new(year, 9, 1).map(|start| (Link::to(Id(year.into())), start)),
                 credits: credits.parse().unwrap(),
-                grade: grade.parse().ok(),
+                grade: Grade::spelled(grade),
             };
-        Transcript::of((1..).zip(rows).map(attempt).collect())
+        (1..).zip(rows).map(attempt).collect()
     }
 
     fn words(figures: Figures) -> String {
@@ -177,6 +239,32 @@ mod tests {
     #[test]
     fn without_graded_credits_there_is_no_gpa() {
         assert_eq!(words(transcript(&[(1, 0, "3", "P"), (2, 0, "0", "A")]).cumulative), "3 3 None");
+    }
+
+    #[test]
+    fn the_retake_rule_chooses_among_attempts_unless_the_course_is_repeatable() {
+        let rows =
+            [(1, 2020, "3", "A"), (1, 2021, "3", "P"), (1, 2022, "3", "F"), (1, 2023, "3", "W")];
+        let under = |retakes, repeatable: &[Id]| {
+            let grading = Grading { retakes, ..Grading::default() };
+            words(Transcript::under(&grading, attempts(&rows), repeatable).cumulative)
+        };
+        assert_eq!(under(Retakes::Latest, &[]), "3 0 Some(0)");
+        assert_eq!(under(Retakes::Highest, &[]), "3 3 Some(400)");
+        assert_eq!(under(Retakes::All, &[]), "9 6 Some(200)");
+        assert_eq!(under(Retakes::Latest, &[Id(1)]), "9 6 Some(200)");
+    }
+
+    #[test]
+    fn a_symbol_counts_as_its_scale_says() {
+        let rows = [(1, 0, "1", "S"), (2, 0, "2", "U"), (3, 0, "4", "AU"), (4, 0, "8", "TR")];
+        assert_eq!(words(transcript(&rows).cumulative), "3 9 None");
+        let grading = Grading { scale: "0-20".parse().unwrap(), ..Grading::default() };
+        let rows = [(1, 0, "3", "14.25"), (2, 0, "1", "9"), (3, 0, "2", "P")];
+        assert_eq!(
+            words(Transcript::under(&grading, attempts(&rows), &[]).cumulative),
+            "6 5 Some(1294)"
+        );
     }
 
     #[test]
