@@ -1,6 +1,6 @@
 //! What can be declared about a field. The declarations themselves are in `kinds/`.
 
-use crate::Kind;
+use crate::{Kind, Value};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FieldType {
@@ -24,6 +24,20 @@ pub enum FieldType {
     FullName,
     /// The number of a course's enrollments, in the term that its list is filtered by.
     HeadCount,
+    Number,
+    YesNo,
+    /// One of these, held as its text.
+    Choice(&'static [Alternative]),
+    Gpa,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Alternative {
+    /// As records, files and the API have it.
+    pub text: &'static str,
+    pub label: &'static str,
+    /// What it was called before, which still means it.
+    pub former: &'static [&'static str],
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +47,8 @@ pub enum TextStyle {
     Code,
     Email,
     Phone,
+    /// Several lines.
+    Long,
 }
 
 /// What becomes of a record when the one that it refers to is deleted.
@@ -103,7 +119,7 @@ impl Field {
     }
 
     pub(crate) const fn lists_only(self) -> Self {
-        let sortable = matches!(self.ty, FieldType::HeadCount);
+        let sortable = !matches!(self.ty, FieldType::Reference { .. });
         Self { editable: false, in_grid: false, in_record: false, sortable, ..self }
     }
 
@@ -135,12 +151,31 @@ impl Field {
     }
 
     pub fn is_number(&self) -> bool {
-        matches!(self.ty, FieldType::Money | FieldType::Credits | FieldType::HeadCount)
+        self.ty == FieldType::HeadCount || self.is_ranged() && self.ty != FieldType::Date
     }
 
     /// Whether the field is filtered by a range.
     pub fn is_ranged(&self) -> bool {
-        matches!(self.ty, FieldType::Money | FieldType::Credits | FieldType::Date)
+        use FieldType::{Credits, Date, Gpa, Money, Number};
+        matches!(self.ty, Money | Credits | Date | Number | Gpa)
+    }
+
+    /// Whether the store works it out from a student's grades.
+    pub fn is_figure(&self) -> bool {
+        !self.editable && matches!(self.ty, FieldType::Gpa | FieldType::Credits)
+    }
+
+    pub fn alternatives(&self) -> &'static [Alternative] {
+        if let FieldType::Choice(alternatives) = self.ty { alternatives } else { &[] }
+    }
+
+    /// What it holds when it is left blank.
+    pub fn default_value(&self) -> Value {
+        match self.ty {
+            FieldType::Choice([first, ..]) if self.filled_in => Value::text(first.text),
+            FieldType::YesNo if self.filled_in => Value::YesNo(false),
+            _ => Value::Empty,
+        }
     }
 
     pub fn style(&self) -> Option<TextStyle> {

@@ -45,7 +45,7 @@ pub use decimal::{Credits, Money, grouped};
 pub use declaration::{Declaration, Description, InFiles, Naming, Related, Synonyms};
 pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
-pub use field::{Field, FieldType, OnDelete, TextStyle};
+pub use field::{Alternative, Field, FieldType, OnDelete, TextStyle};
 pub use grade::Grade;
 pub use grant::{Grant, Reach};
 pub use history::{Change, History, Removal, Undone};

@@ -1,7 +1,8 @@
 //! Checking input against the declarations: the same functions run in the browser and the store.
 
 use crate::{
-    ByField, Credits, Field, FieldType, Kind, Link, Money, TextStyle, Value, Values, text,
+    Alternative, ByField, Credits, Field, FieldType, Gpa, Kind, Link, Money, TextStyle, Value,
+    Values, decimal::hundredths, text,
 };
 
 /// A message for each field that is at fault.
@@ -10,7 +11,8 @@ pub type Problems = ByField<String>;
 impl Field {
     /// Reads text as this field's type, without asking whether the value is allowed.
     pub fn parse(&self, input: &str) -> Result<Value, String> {
-        let input = text::clean(input);
+        let is_long = self.style() == Some(TextStyle::Long);
+        let input = if is_long { text::clean_lines(input) } else { text::clean(input) };
         if input.is_empty() {
             return Ok(Value::Empty);
         }
@@ -23,6 +25,10 @@ impl Field {
             FieldType::Money => input.parse().map(Value::Money),
             FieldType::Credits => input.parse().map(Value::Credits),
             FieldType::Grade => input.parse().map(Value::Grade),
+            FieldType::Number => input.parse().map(Value::Number),
+            FieldType::Gpa => hundredths(&input, "3.5").map(|gpa| Value::Gpa(Gpa(gpa))),
+            FieldType::YesNo => yes_or_no(&input).map(Value::YesNo),
+            FieldType::Choice(alternatives) => choose(alternatives, &input).map(Value::text),
             FieldType::Reference { .. } => link(&input).map(Value::Link),
             FieldType::Set { .. } => {
                 input.split(',').map(link).collect::<Result<Vec<_>, _>>().map(Value::set)
@@ -59,6 +65,9 @@ impl Field {
             | (Value::Money(_), FieldType::Money)
             | (Value::Credits(_), FieldType::Credits)
             | (Value::Grade(_), FieldType::Grade)
+            | (Value::Number(_), FieldType::Number)
+            | (Value::YesNo(_), FieldType::YesNo)
+            | (Value::Text(_), FieldType::Choice(_))
             | (Value::Link(_), FieldType::Reference { .. })
             | (Value::Set(_), FieldType::Set { .. }) => Ok(value),
             _ => Err(self.wrong_type()),
@@ -73,6 +82,25 @@ impl Field {
     }
 }
 
+fn yes_or_no(text: &str) -> Result<bool, String> {
+    match text::caseless(text).as_str() {
+        "yes" | "y" | "true" | "1" | "x" | "✓" => Ok(true),
+        "no" | "n" | "false" | "0" => Ok(false),
+        _ => Err("Enter Yes or No.".into()),
+    }
+}
+
+fn choose(alternatives: &[Alternative], typed: &str) -> Result<&'static str, String> {
+    let typed = text::caseless(typed);
+    let is_meant = |one: &&Alternative| {
+        [one.text, one.label].iter().chain(one.former).any(|name| text::caseless(name) == typed)
+    };
+    alternatives.iter().find(is_meant).map(|one| one.text).ok_or_else(|| {
+        let labels = Vec::from_iter(alternatives.iter().map(|one| one.label)).join(", ");
+        format!("Choose one of: {}.", text::shortened(&labels, 200))
+    })
+}
+
 fn check_text(text: &str, max_chars: usize, style: TextStyle) -> Result<(), String> {
     let length = text.chars().count();
     let is_email = || {
@@ -82,7 +110,7 @@ fn check_text(text: &str, max_chars: usize, style: TextStyle) -> Result<(), Stri
     };
     if length > max_chars {
         Err(format!("Use at most {max_chars} characters; this has {length}."))
-    } else if text.contains(char::is_control) {
+    } else if text.contains(|c: char| c.is_control() && c != '\n') {
         Err("Remove the invisible control characters.".into())
     } else if text.contains(char::REPLACEMENT_CHARACTER) {
         Err("A character here was lost to a wrong encoding. Type it again, or save the file as UTF-8.".into())

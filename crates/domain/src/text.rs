@@ -7,6 +7,12 @@ pub fn clean(text: &str) -> String {
     if text.is_ascii() { text } else { compose(&text) }
 }
 
+/// As [`clean`], but keeps the line breaks within it.
+pub fn clean_lines(text: &str) -> String {
+    let text = text.replace("\r\n", "\n");
+    Vec::from_iter(text.split(['\r', '\n']).map(clean)).join("\n").trim_matches('\n').into()
+}
+
 /// The form in which texts that differ only in letter case are equal.
 pub fn caseless(text: &str) -> String {
     // Through upper case, so that `ß` meets `SS` and a final sigma the ordinary one.

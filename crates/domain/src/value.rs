@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::BTreeMap, fmt};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Credits, Date, Grade, Id, Link, Money};
+use crate::{Credits, Date, Gpa, Grade, Id, Link, Money, Number};
 
 /// Whatever a person types arrives as `Text`; [`crate::Field::check`] gives it its real type.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,9 @@ pub enum Value {
     Link(Link),
     /// At least one link, in the order of their ids. Made by [`Value::set`].
     Set(Vec<Link>),
+    Number(Number),
+    YesNo(bool),
+    Gpa(Gpa),
 }
 
 impl Value {
@@ -104,6 +107,9 @@ impl fmt::Display for Value {
             Self::Money(money) => money.fmt(f),
             Self::Credits(credits) => credits.fmt(f),
             Self::Grade(grade) => grade.fmt(f),
+            Self::Number(number) => number.fmt(f),
+            Self::YesNo(yes) => f.write_str(if *yes { "Yes" } else { "No" }),
+            Self::Gpa(gpa) => gpa.fmt(f),
             Self::Link(link) => link.name.fmt(f),
             Self::Set(links) => {
                 let names: Vec<String> = links.iter().map(|link| link.name.to_string()).collect();
@@ -142,6 +148,10 @@ impl<T> ByField<T> {
 
     pub fn remove(&mut self, key: &str) -> Option<T> {
         self.0.remove(key)
+    }
+
+    pub fn retain(&mut self, mut keep: impl FnMut(&str, &T) -> bool) {
+        self.0.retain(|key, value| keep(key, value));
     }
 
     pub fn is_empty(&self) -> bool {

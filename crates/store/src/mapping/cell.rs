@@ -32,7 +32,11 @@ impl Cell {
             Value::Empty | Value::Set(_) => Self::Null,
             Value::Money(Money(number)) | Value::Credits(Credits(number)) => Self::Int(*number),
             Value::Link(link) => Self::Int(link.id.0),
-            Value::Text(_) | Value::Date(_) | Value::Grade(_) => Self::Text(value.to_string()),
+            Value::YesNo(yes) => Self::Int((*yes).into()),
+            Value::Gpa(gpa) => Self::Int(gpa.0),
+            Value::Text(_) | Value::Date(_) | Value::Grade(_) | Value::Number(_) => {
+                Self::Text(value.to_string())
+            }
         }
     }
 
