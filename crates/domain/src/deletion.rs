@@ -70,12 +70,13 @@ impl Effect {
 
     pub fn in_words(&self) -> String {
         let who = self.kind.counted(self.count);
+        let field = crate::college::key_in_words(&self.field);
         let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
         match self.on_delete() {
             OnDelete::GoAlong => format!("{who} will be deleted too."),
-            OnDelete::Clear if is_set => format!("{who} will stay, with fewer {}.", self.field),
-            OnDelete::Clear => format!("{who} will stay, with no {}.", self.field),
-            OnDelete::Refuse => format!("This {} is in use by {who}.", self.field),
+            OnDelete::Clear if is_set => format!("{who} will stay, with fewer {field}."),
+            OnDelete::Clear => format!("{who} will stay, with no {field}."),
+            OnDelete::Refuse => format!("This {field} is in use by {who}."),
         }
     }
 }

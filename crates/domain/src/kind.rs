@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Description, Error, Field, Id, Kind, Name, Values, grouped};
+use crate::{Description, Error, Field, Id, Kind, Name, Shape, Values, grouped};
 
 impl Kind {
     pub fn describe(self) -> &'static Description {
@@ -48,9 +48,8 @@ impl Kind {
 
     /// Every field, of any kind, in which records hold links to this kind.
     pub fn referrers(self) -> Vec<(Self, &'static Field)> {
-        let fields = |kind: Self| kind.editable_fields().map(move |field| (kind, field));
-        let all = Self::ALL.into_iter().flat_map(fields);
-        all.filter(|(_, field)| field.target() == Some(self)).collect()
+        let all = Shape::from(self).referrers().into_iter();
+        all.map(|(shape, field)| (shape.kind, field)).collect()
     }
 
     /// "1 student", "1,200 students".

@@ -4,6 +4,7 @@
 mod account;
 mod bulk;
 mod busy;
+mod college;
 mod commit;
 mod date;
 mod decimal;
@@ -37,6 +38,7 @@ mod value;
 pub use account::{Account, Role, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
+pub use college::{College, CustomField, CustomType, Shape, is_custom};
 pub use commit::{
     BatchId, Commit, Edit, Judged, Outcome, Reason, Refusal, Reply, Saved, SavedRecord, WriteKey,
 };

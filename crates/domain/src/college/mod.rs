@@ -1,0 +1,140 @@
+//! What one college has made of Registrar: its settings, its grading and its own fields.
+//!
+//! A [`College`] is a value that a database gives, and is handed to whatever needs it. It is never
+//! freed, so that its fields are the same `&'static Field`s as the declared ones, and can be copied
+//! into any closure. One is made for each change by an administrator, and takes some kilobytes.
+
+mod custom;
+mod shape;
+
+use std::{
+    fmt,
+    sync::{LazyLock, OnceLock},
+};
+
+pub(crate) use custom::key_in_words;
+pub use custom::{CustomField, CustomType, is_custom};
+pub use shape::Shape;
+
+use crate::{DateOrder, Field, Grading, Kind, Money, Params, Retakes, Role, Scale};
+
+pub struct College {
+    /// Rises with every change.
+    pub revision: i64,
+    /// Each part that is not as by default, with its text: `currency`, `students.custom_major`, or
+    /// `students.first_name` if that is optional. This is a stored format.
+    pub definition: Params,
+    pub grading: Grading,
+    pub date_order: Option<DateOrder>,
+    /// In the order in which they were added.
+    pub custom: &'static [CustomField],
+    /// For each kind: its fields, the removed ones last, and how many come before those.
+    fields: [(Vec<Field>, usize); Kind::ALL.len()],
+    /// As instructors see it, and as anyone else outside the office does.
+    views: [OnceLock<&'static Self>; 2],
+}
+
+impl College {
+    /// Each with its default.
+    pub const SETTINGS: [(&str, &str); 7] = [
+        ("name", ""),
+        ("address", ""),
+        ("currency", "USD"),
+        ("time_zone", ""),
+        ("date_order", ""),
+        ("retakes", "latest"),
+        ("grading_scale", "letters"),
+    ];
+
+    /// One that has changed nothing.
+    pub fn plain() -> &'static Self {
+        static PLAIN: LazyLock<&College> = LazyLock::new(|| College::of(0, Params::default()));
+        *PLAIN
+    }
+
+    pub fn of(revision: i64, definition: Params) -> &'static Self {
+        let custom = |(part, text): (&str, &str)| {
+            let (kind, key) = part.split_once('.').filter(|(_, key)| CustomField::is_key(key))?;
+            Some(CustomField::read(kind.parse().ok()?, key, text))
+        };
+        let custom: &'static [_] = Vec::from_iter(definition.iter().filter_map(custom)).leak();
+        let fields = Kind::ALL.map(|kind| {
+            let declared = kind.fields().iter().map(|field| {
+                let is_optional = definition.get(&format!("{kind}.{}", field.key)).is_some();
+                Field { required: field.required && !is_optional, ..*field }
+            });
+            let own = |removed| {
+                let own =
+                    custom.iter().filter(move |one| (one.kind, one.removed) == (kind, removed));
+                own.map(CustomField::field)
+            };
+            let mut fields: Vec<Field> = declared.chain(own(false)).collect();
+            let shown = fields.len();
+            fields.extend(own(true));
+            (fields, shown)
+        });
+        let grading = Grading {
+            scale: definition.of("grading_scale").parse().unwrap_or_else(|_| Scale::letters()),
+            retakes: Retakes::named(definition.of("retakes")).unwrap_or_default(),
+        };
+        let (date_order, views) = (definition.of("date_order").parse().ok(), Default::default());
+        Box::leak(Box::new(Self {
+            revision,
+            definition,
+            grading,
+            date_order,
+            custom,
+            fields,
+            views,
+        }))
+    }
+
+    pub fn shape(&'static self, kind: Kind) -> Shape {
+        Shape { kind, college: self }
+    }
+
+    /// One of [`Self::SETTINGS`].
+    pub fn setting(&self, key: &str) -> &str {
+        let default = || Some(Self::SETTINGS.iter().find(|(own, _)| *own == key)?.1);
+        self.definition.get(key).or_else(default).unwrap_or_default()
+    }
+
+    /// Less the custom fields that are kept from a role, or from someone who has none.
+    pub fn seen_by(&'static self, role: Option<Role>) -> &'static Self {
+        if self.custom.is_empty() || role.is_some_and(Role::sees_everything) {
+            return self;
+        }
+        self.views[usize::from(role != Some(Role::Instructor))].get_or_init(|| {
+            let is_seen = |one: &CustomField| {
+                role.is_some_and(|role| self.shape(one.kind).reads(role, &one.key))
+            };
+            let keeps =
+                |part: &str| self.custom.iter().all(|one| one.part() != part || is_seen(one));
+            Self::of(self.revision, self.definition.clone().keep(keeps))
+        })
+    }
+
+    pub fn money(&self, amount: Money) -> String {
+        let sign = match self.setting("currency") {
+            "USD" => "$",
+            "EUR" => "€",
+            "GBP" => "£",
+            "JPY" => "¥",
+            "INR" => "₹",
+            code => &format!("{code}\u{a0}"),
+        };
+        amount.to_string().replace('$', sign)
+    }
+}
+
+impl PartialEq for College {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(self, other) || self.definition == other.definition
+    }
+}
+
+impl fmt::Debug for College {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "College({})", self.definition)
+    }
+}
