@@ -5,6 +5,8 @@ use std::{fmt, str::FromStr};
 use chrono::{Datelike, NaiveDate};
 use serde::{Deserialize, Serialize};
 
+use crate::DateOrder;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 #[serde(into = "String", try_from = "String")]
 pub struct Date(NaiveDate);
@@ -14,6 +16,24 @@ impl Date {
     pub fn new(year: i32, month: u32, day: u32) -> Option<Self> {
         let date = NaiveDate::from_ymd_opt(year, month, day)?;
         (1000..=9999).contains(&year).then_some(Self(date))
+    }
+
+    /// Reads `2024-09-01`, or in a college that has said its order, `1/9/2024` or `9/1/2024`.
+    pub fn typed(text: &str, order: Option<DateOrder>) -> Result<Self, String> {
+        let Some(order) = order else { return text.parse() };
+        let is_day_first = order == DateOrder::DayFirst;
+        let in_order = || {
+            let numbers = text.split(['/', '.', '-']).map(|part| part.trim().parse().ok());
+            let [first, second, year] = numbers.collect::<Option<Vec<u32>>>()?[..] else {
+                return None;
+            };
+            let (day, month) = if is_day_first { (first, second) } else { (second, first) };
+            Self::new(year.try_into().ok()?, month, day)
+        };
+        text.parse().ok().or_else(in_order).ok_or_else(|| {
+            let example = if is_day_first { "31/12/2024" } else { "12/31/2024" };
+            format!("Enter a real date with a four-digit year, like {example} or 2024-12-31.")
+        })
     }
 
     pub fn from_naive(date: NaiveDate) -> Option<Self> {

@@ -14,6 +14,8 @@ pub struct Declaration {
     pub named_by: Naming,
     /// What tells one record from another: each by its word, with the fields that make it up.
     pub marks: &'static [(&'static str, &'static [&'static str])],
+    /// The required fields that a college can make optional.
+    pub may_be_optional: &'static [&'static str],
     pub in_files: InFiles,
 }
 

@@ -1,30 +1,51 @@
 //! Checking input against the declarations: the same functions run in the browser and the store.
 
 use crate::{
-    Alternative, ByField, Credits, Field, FieldType, Gpa, Kind, Link, Money, TextStyle, Value,
-    Values, decimal::hundredths, text,
+    Alternative, ByField, College, Credits, Date, Field, FieldType, Gpa, Kind, Link, Money, Shape,
+    TextStyle, Value, Values, decimal::hundredths, is_custom, text,
 };
 
 /// A message for each field that is at fault.
 pub type Problems = ByField<String>;
 
 impl Field {
-    /// Reads text as this field's type, without asking whether the value is allowed.
+    /// As [`College::parse`], under the default settings.
     pub fn parse(&self, input: &str) -> Result<Value, String> {
-        let is_long = self.style() == Some(TextStyle::Long);
+        College::plain().parse(self, input)
+    }
+
+    /// As [`College::check`], under the default settings.
+    pub fn check(&self, input: &Value) -> Result<Value, String> {
+        College::plain().check(self, input)
+    }
+
+    fn wrong_type(&self) -> String {
+        match self.target() {
+            Some(kind) => format!("Choose one of the {kind} from the list."),
+            None => format!("{} cannot hold a value of this type.", self.label),
+        }
+    }
+}
+
+impl College {
+    /// Reads text as a field's type, without asking whether the value is allowed.
+    pub fn parse(&self, field: &Field, input: &str) -> Result<Value, String> {
+        let is_long = field.style() == Some(TextStyle::Long);
         let input = if is_long { text::clean_lines(input) } else { text::clean(input) };
         if input.is_empty() {
             return Ok(Value::Empty);
         }
-        let link = |id: &str| id.parse().map(Link::to).map_err(|_| self.wrong_type());
-        match self.ty {
+        let link = |id: &str| id.parse().map(Link::to).map_err(|_| field.wrong_type());
+        match field.ty {
             FieldType::Text { .. } | FieldType::FullName | FieldType::HeadCount => {
                 Ok(Value::Text(input))
             }
-            FieldType::Date => input.parse().map(Value::Date),
-            FieldType::Money => input.parse().map(Value::Money),
+            FieldType::Date => Date::typed(&input, self.date_order).map(Value::Date),
+            FieldType::Money => {
+                input.replace(self.setting("currency"), "").parse().map(Value::Money)
+            }
             FieldType::Credits => input.parse().map(Value::Credits),
-            FieldType::Grade => input.parse().map(Value::Grade),
+            FieldType::Grade => self.grading.scale.read(&input).map(Value::Grade),
             FieldType::Number => input.parse().map(Value::Number),
             FieldType::Gpa => hundredths(&input, "3.5").map(|gpa| Value::Gpa(Gpa(gpa))),
             FieldType::YesNo => yes_or_no(&input).map(Value::YesNo),
@@ -37,28 +58,31 @@ impl Field {
     }
 
     /// Turns any input into the value to store, or says what is wrong with it.
-    pub fn check(&self, input: &Value) -> Result<Value, String> {
+    pub fn check(&self, field: &Field, input: &Value) -> Result<Value, String> {
         let value = match input {
             // Text left in a picker is a search that found nothing, not an id.
-            Value::Text(typed) if self.target().is_none() => self.parse(typed)?,
+            Value::Text(typed) if field.target().is_none() => self.parse(field, typed)?,
             Value::Set(links) => Value::set(links.iter().cloned()),
-            other => other.clone(),
+            Value::Grade(grade) if field.ty == FieldType::Grade => {
+                self.parse(field, grade.text())?
+            }
+            other => self.reread(field, other),
         };
-        match (&value, self.ty) {
-            (Value::Empty, _) if self.required => Err(format!("{} is required.", self.label)),
+        match (&value, field.ty) {
+            (Value::Empty, _) if field.required => Err(format!("{} is required.", field.label)),
             (Value::Text(text), FieldType::Text { max_chars, style }) => {
                 check_text(text, max_chars, style).map(|()| value)
             }
             (Value::Money(Money(..0)), FieldType::Money) => {
-                Err(format!("{} cannot be negative.", self.label))
+                Err(format!("{} cannot be negative.", field.label))
             }
             (Value::Money(money), FieldType::Money) if *money > Money::MAX => {
-                Err(format!("{} can be at most {}.", self.label, Money::MAX))
+                Err(format!("{} can be at most {}.", field.label, Money::MAX))
             }
             (Value::Credits(credits), FieldType::Credits)
                 if !(Credits(0)..=Credits::MAX).contains(credits) =>
             {
-                Err(format!("{} must be from 0 to {}.", self.label, Credits::MAX))
+                Err(format!("{} must be from 0 to {}.", field.label, Credits::MAX))
             }
             (Value::Empty, _)
             | (Value::Date(_), FieldType::Date)
@@ -70,15 +94,15 @@ impl Field {
             | (Value::Text(_), FieldType::Choice(_))
             | (Value::Link(_), FieldType::Reference { .. })
             | (Value::Set(_), FieldType::Set { .. }) => Ok(value),
-            _ => Err(self.wrong_type()),
+            _ => Err(field.wrong_type()),
         }
     }
 
-    fn wrong_type(&self) -> String {
-        match self.target() {
-            Some(kind) => format!("Choose one of the {kind} from the list."),
-            None => format!("{} cannot hold a value of this type.", self.label),
-        }
+    /// A value from before a change of its field's type or choices, as it would be written now.
+    pub fn reread(&self, field: &Field, value: &Value) -> Value {
+        let is_open_to_change = field.is_custom() && field.target().is_none();
+        let now = is_open_to_change.then(|| self.parse(field, &value.to_input()).ok());
+        now.flatten().unwrap_or_else(|| value.clone())
     }
 }
 
@@ -122,29 +146,60 @@ fn check_text(text: &str, max_chars: usize, style: TextStyle) -> Result<(), Stri
 }
 
 impl Kind {
-    /// Checks `changes` to a record that holds `stored`, or to a new one, and returns them typed.
-    /// Nothing but a declared, editable field gets through.
+    /// As [`Shape::check`], for a college that has changed nothing.
     pub fn check(self, stored: Option<&Values>, changes: &Values) -> Result<Values, Problems> {
+        Shape::from(self).check(stored, changes)
+    }
+
+    /// Whether a college can do without this required field.
+    pub fn may_be_optional(self, key: &str) -> bool {
+        self.declared().may_be_optional.contains(&key)
+    }
+}
+
+impl Shape {
+    /// Checks `changes` to a record that holds `stored`, or to a new one, and returns them typed.
+    /// Nothing but an editable field gets through.
+    pub fn check(self, stored: Option<&Values>, changes: &Values) -> Result<Values, Problems> {
+        self.check_as(stored, changes, false)
+    }
+
+    /// As [`Self::check`], for old values that go back: a field may have become required since.
+    pub fn check_old(self, stored: Option<&Values>, changes: &Values) -> Result<Values, Problems> {
+        self.check_as(stored, changes, true)
+    }
+
+    fn check_as(
+        self,
+        stored: Option<&Values>,
+        changes: &Values,
+        are_old: bool,
+    ) -> Result<Values, Problems> {
         let mut problems = Problems::new();
-        for (key, _) in changes.iter() {
-            match self.field(key) {
-                Some(field) if field.editable => {}
+        for (key, value) in changes.iter() {
+            match self.any_field(key) {
+                // A program may send back all that it has read.
+                Some(field) if field.editable || field.is_figure() => {}
+                None if is_custom(key) && value.is_empty() => {}
                 None if key != "id" && key != "version" => {
-                    problems.set(key.to_owned(), format!("{} have no such field.", self.title()));
+                    problems
+                        .set(key.to_owned(), format!("{} have no such field.", self.kind.title()));
                 }
                 _ => problems.set(key.to_owned(), "This field cannot be written.".into()),
             }
         }
         let mut checked = Values::new();
-        for field in self.editable_fields() {
-            if stored.is_none() || changes.has(field.key) {
-                match field.check(changes.of(field.key)) {
-                    Ok(value) => checked.set(field.key, value),
-                    Err(problem) => problems.set(field.key, problem),
-                }
+        for field in self.held_fields().filter(|field| stored.is_none() || changes.has(field.key)) {
+            let stays_blank = stored.is_some_and(|stored| stored.of(field.key).is_empty());
+            let is_excused = field.is_custom() && (are_old || stays_blank);
+            let asked = Field { required: field.required && !is_excused, ..*field };
+            match self.college.check(&asked, changes.of(field.key)) {
+                Ok(Value::Empty) => checked.set(field.key, field.default_value()),
+                Ok(value) => checked.set(field.key, value),
+                Err(problem) => problems.set(field.key, problem),
             }
         }
-        let rule = self.describe().rule;
+        let rule = self.kind.describe().rule;
         let broken = stored.map_or_else(|| rule(&checked), |stored| rule(&stored.with(&checked)));
         if let Some((key, message)) = broken.filter(|_| problems.is_empty()) {
             problems.set(key, message.into());
@@ -204,6 +259,24 @@ mod tests {
             let changes = Values::from([(key, Value::text("1"))]);
             assert!(Kind::Students.check(Some(&Values::new()), &changes).unwrap_err().has(key));
         }
+    }
+
+    #[test]
+    fn dates_and_money_follow_the_college() {
+        let shape =
+            |settings| College::of(1, crate::Params::parse(settings)).shape(Kind::Departments);
+        let read = |shape: Shape, key, typed| {
+            let field = shape.field(key).unwrap();
+            shape.college.parse(field, typed).ok().map(|value| shape.shown(field, &value))
+        };
+        let (swiss, american) = (shape("date_order=dmy&currency=CHF"), shape("date_order=mdy"));
+        assert_eq!(read(swiss, "start_date", "3.4.2024").unwrap(), "2024-04-03");
+        assert_eq!(read(american, "start_date", "03/04/2024").unwrap(), "2024-03-04");
+        assert_eq!(read(swiss, "start_date", "2024-03-04").unwrap(), "2024-03-04");
+        assert_eq!(read(swiss, "start_date", "3/4/24"), None);
+        assert_eq!(read(shape(""), "start_date", "03/04/2024"), None);
+        assert_eq!(read(swiss, "budget", "CHF 1'200").unwrap(), "CHF\u{a0}1,200.00");
+        assert_eq!(read(shape("currency=EUR"), "budget", "5").unwrap(), "€5.00");
     }
 
     #[test]

@@ -12,6 +12,7 @@ pub static DECLARATION: Declaration = Declaration {
     related: &[],
     named_by: Naming::Nothing,
     marks: &[("name", &["last_name", "first_name"])],
+    may_be_optional: &[],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON],
         own_words: &["contact"],

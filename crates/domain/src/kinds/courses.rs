@@ -19,6 +19,7 @@ pub static DECLARATION: Declaration = Declaration {
     related: &[Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "course") }],
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
+    may_be_optional: &[],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],

@@ -22,6 +22,7 @@ pub static DECLARATION: Declaration = Declaration {
     }],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
+    may_be_optional: &["budget", "start_date"],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["department"],

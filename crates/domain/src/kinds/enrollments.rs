@@ -24,6 +24,7 @@ pub static DECLARATION: Declaration = Declaration {
     related: &[],
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
+    may_be_optional: &[],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.

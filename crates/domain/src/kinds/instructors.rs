@@ -19,6 +19,7 @@ pub static DECLARATION: Declaration = Declaration {
     related: &[Related::new("Courses", Kind::Courses, "instructors")],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
+    may_be_optional: &["first_name", "hire_date"],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &[

@@ -22,6 +22,7 @@ pub static DECLARATION: Declaration = Declaration {
     }],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
+    may_be_optional: &["first_name", "enrollment_date"],
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &["student", "pupil", "learner"],

@@ -14,6 +14,7 @@ pub static DECLARATION: Declaration = Declaration {
     related: &[Related::new("Courses and head counts", Kind::Courses, "term")],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
+    may_be_optional: &[],
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["term", "semester", "session"],
