@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Field, FieldType, Id, Kind, Link, NameOrder, Params, Record, Result, Value, Values,
+    Error, Field, FieldType, Id, Kind, Link, NameOrder, Params, Record, Result, Shape, Value,
+    Values, is_custom,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -93,13 +94,18 @@ impl ListQuery {
         }
     }
 
-    /// A blank parameter counts as absent, because that is how a form sends an unused input.
+    /// As [`Self::of`], for a college that has changed nothing.
     pub fn parse(kind: Kind, params: &Params) -> Result<Self> {
-        let mut query = Self::all(kind);
+        Self::of(kind.into(), params)
+    }
+
+    /// A blank parameter counts as absent, because that is how a form sends an unused input.
+    pub fn of(shape: Shape, params: &Params) -> Result<Self> {
+        let mut query = Self::all(shape.kind);
         for (name, value) in params.iter().filter(|(_, value)| !value.trim().is_empty()) {
             match name {
                 "q" => query.search = search_text(value)?,
-                "sort" => query.sort = Sort::parse(kind, value)?,
+                "sort" => query.sort = Sort::of(shape, value)?,
                 "ids" => {
                     let ids = value.split(',').map(str::parse).collect::<Result<Vec<_>>>().ok();
                     let ids = ids.filter(|ids| ids.len() <= Self::MAX_IDS);
@@ -120,7 +126,7 @@ impl ListQuery {
                 "names" if value == "first" => query.names = NameOrder::FirstLast,
                 "names" if value == "last" => query.names = NameOrder::LastFirst,
                 "names" => return Err(bad("The names parameter is “first” or “last”.".into())),
-                _ => query.filters.push(Filter::parse(kind, name, value)?),
+                _ => query.filters.push(Filter::of(shape, name, value)?),
             }
         }
         if query.filters.len() > Self::MAX_FILTERS {
@@ -129,10 +135,11 @@ impl ListQuery {
         Ok(query)
     }
 
-    /// Whether `name` is one of a list's parameters.
+    /// Whether `name` is one of a list's parameters. That of a field which has been removed still is,
+    /// so that a saved view fails rather than shows more than it did.
     pub fn reads(kind: Kind, name: &str) -> bool {
         let field = name.split_once('.').map_or(name, |(field, _)| field);
-        name == "q" || Self::arranges(name) || kind.field(field).is_some()
+        name == "q" || Self::arranges(name) || is_custom(field) || kind.field(field).is_some()
     }
 
     /// Whether the parameter `name` orders or pages a list, and so leaves no record out of it.
@@ -155,13 +162,18 @@ impl ListQuery {
 }
 
 impl Sort {
-    /// Reads `last_name,-enrollment_date`. Nothing means the kind's usual order.
+    /// As [`Self::of`], for a college that has changed nothing.
     pub fn parse(kind: Kind, text: &str) -> Result<Vec<Self>> {
+        Self::of(kind.into(), text)
+    }
+
+    /// Reads `last_name,-enrollment_date`. Nothing means the kind's usual order.
+    pub fn of(shape @ Shape { kind, .. }: Shape, text: &str) -> Result<Vec<Self>> {
         let text = if text.trim().is_empty() { kind.describe().default_sort } else { text };
         let mut sorts: Vec<Self> = Vec::new();
         for part in text.split(',').map(str::trim) {
             let key = part.strip_prefix('-').unwrap_or(part);
-            let field = kind.field(key).filter(|field| field.sortable);
+            let field = shape.field(key).filter(|field| field.sortable);
             let field = field
                 .ok_or_else(|| bad(format!("{} cannot be sorted by “{key}”.", kind.title())))?;
             if sorts.iter().all(|sort| sort.field != field) {
@@ -191,12 +203,17 @@ impl Filter {
     /// The grade filter's value for "no grade", which lets one select offer every choice.
     pub const NO_GRADE: &str = "none";
 
+    /// As [`Self::of`], for a college that has changed nothing.
     pub fn parse(kind: Kind, name: &str, value: &str) -> Result<Self> {
+        Self::of(kind.into(), name, value)
+    }
+
+    pub fn of(shape @ Shape { kind, college }: Shape, name: &str, value: &str) -> Result<Self> {
         let (key, suffix) = name.split_once('.').unwrap_or((name, ""));
         let unknown = || bad(format!("{} have no filter “{name}”.", kind.title()));
-        let field = kind.field(key).ok_or_else(unknown)?;
+        let field = shape.field(key).ok_or_else(unknown)?;
         let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
-        let typed = || field.parse(value).map_err(wrong);
+        let typed = || college.parse(field, value).map_err(wrong);
         let test = match (suffix, field.ty) {
             _ if !field.in_record && (field.target().is_none() || !suffix.is_empty()) => {
                 return Err(unknown());
@@ -210,7 +227,7 @@ impl Filter {
             ("", FieldType::Grade) if value == Self::NO_GRADE => Test::Empty(true),
             // An unescaped `B+` in a URL arrives as `B` and a space.
             ("", FieldType::Grade) => {
-                Test::Equals(field.parse(&value.replace(' ', "+")).map_err(wrong)?)
+                Test::Equals(college.parse(field, &value.replace(' ', "+")).map_err(wrong)?)
             }
             ("", _) => Test::Equals(typed()?),
             ("q", _) if field.target().is_some() => Test::Finds(search_text(value)?),

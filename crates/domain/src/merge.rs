@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Edit, Field, Judged, Link, Record, Value, Values};
+use crate::{Edit, Judged, Link, Record, Value, Values, is_custom};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ConflictPolicy {
@@ -27,17 +27,12 @@ pub enum Verdict {
 }
 
 /// The value that keeps both sides' changes to one field. `None` when they contradict each other.
-pub(crate) fn merge(
-    field: &Field,
-    original: &Value,
-    mine: &Value,
-    stored: &Value,
-) -> Option<Value> {
+pub(crate) fn merge(original: &Value, mine: &Value, stored: &Value) -> Option<Value> {
     if mine == original || mine == stored {
         Some(stored.clone())
     } else if stored == original {
         Some(mine.clone())
-    } else if field.is_set() {
+    } else if [mine, stored].iter().any(|side| matches!(side, Value::Set(_))) {
         let (original, mine) = (original.links(), mine.links());
         let removed = |link: &Link| original.contains(link) && !mine.contains(link);
         let kept = stored.links().iter().filter(|link| !removed(link));
@@ -53,19 +48,19 @@ pub fn judge(edit: &Edit, stored: &Record, judged: Judged, policy: ConflictPolic
     let stale = edit.base != Some(stored.base());
     let mut changes = Values::new();
     let mut replaced = Values::new();
-    for field in edit.kind.editable_fields() {
-        let Some(mine) = edit.values.get(field.key) else { continue };
-        let theirs = stored.values.of(field.key);
+    let is_held = |key| is_custom(key) || edit.kind.field(key).is_some_and(|field| field.editable);
+    for (key, mine) in edit.values.iter().filter(|(key, _)| is_held(key)) {
+        let theirs = stored.values.of(key);
         let original = match judged {
             Judged::ByVersion => theirs,
-            _ => edit.original.of(field.key),
+            _ => edit.original.of(key),
         };
-        let value = merge(field, original, mine, theirs).unwrap_or_else(|| {
-            replaced.set(field.key, theirs.clone());
+        let value = merge(original, mine, theirs).unwrap_or_else(|| {
+            replaced.set(key.to_owned(), theirs.clone());
             mine.clone()
         });
         if value != *theirs {
-            changes.set(field.key, value);
+            changes.set(key.to_owned(), value);
         }
     }
     let stop = match (judged, policy) {

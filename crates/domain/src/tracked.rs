@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Base, ByField, Edit, Field, Kind, Problems, Record, Value, Values, merge::merge};
+use crate::{
+    Base, ByField, College, Edit, Field, Kind, Problems, Record, Shape, Value, Values, is_custom,
+    merge::merge,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum State {
@@ -36,6 +39,8 @@ pub struct Tracked {
     pub marks: ByField<Mark>,
     /// `Deleted` or `Detached`, the states that the values cannot tell.
     pub(crate) ended: Option<State>,
+    #[serde(skip, default = "College::plain")]
+    college: &'static College,
 }
 
 impl Tracked {
@@ -51,7 +56,25 @@ impl Tracked {
     pub fn new(kind: Kind, base: Option<Base>, original: Values) -> Self {
         let current = original.clone();
         let (problems, marks) = Default::default();
-        Self { kind, base, original, current, problems, marks, ended: None }
+        Self {
+            kind,
+            base,
+            original,
+            current,
+            problems,
+            marks,
+            ended: None,
+            college: College::plain(),
+        }
+    }
+
+    /// Makes it go by a college's fields and settings. It forgets them when it is sent or stored.
+    pub fn follow(&mut self, college: &'static College) {
+        self.college = college;
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.college.shape(self.kind)
     }
 
     /// The record as it was last read.
@@ -71,7 +94,7 @@ impl Tracked {
 
     /// Whether dropping this would lose something that the user entered.
     pub fn has_input(&self) -> bool {
-        self.kind.editable_fields().any(|field| self.is_changed(field))
+        self.shape().held_fields().any(|field| self.is_changed(field))
     }
 
     pub fn is_changed(&self, field: &Field) -> bool {
@@ -83,7 +106,7 @@ impl Tracked {
         let (input, original) = (self.current.of(field.key), self.original.of(field.key));
         match input {
             Value::Text(typed) if input != original && field.target().is_none() => {
-                field.parse(typed).unwrap_or_else(|_| input.clone())
+                self.college.parse(field, typed).unwrap_or_else(|_| input.clone())
             }
             _ => input.clone(),
         }
@@ -98,7 +121,7 @@ impl Tracked {
     }
 
     pub fn check_field(&mut self, field: &Field) {
-        match field.check(self.current.of(field.key)) {
+        match self.college.check(field, self.current.of(field.key)) {
             Ok(_) => drop(self.problems.remove(field.key)),
             Err(problem) => self.problems.set(field.key, problem),
         }
@@ -116,9 +139,9 @@ impl Tracked {
     /// The changed fields with their originals, or `None` with `problems` saying what is wrong.
     pub(crate) fn edit(&mut self) -> Option<Edit> {
         let adding = self.base.is_none();
-        let fields = self.kind.editable_fields().filter(|field| adding || self.is_changed(field));
+        let fields = self.shape().held_fields().filter(|field| adding || self.is_changed(field));
         let input = fields.map(|field| (field.key, self.current.of(field.key).clone())).collect();
-        match self.kind.check(self.base.map(|_| &self.original), &input) {
+        match self.shape().check(self.base.map(|_| &self.original), &input) {
             Ok(values) => {
                 self.problems = Problems::new();
                 let original =
@@ -136,8 +159,9 @@ impl Tracked {
     /// someone else's change to such a field, which is then met as in [`Self::observe`].
     pub(crate) fn adopt(&mut self, sent: &Values, saved: Record) {
         let mut before = std::mem::replace(self, Self::stored(saved));
+        self.college = before.college;
         let typed = std::mem::replace(&mut before.current, sent.clone());
-        for field in self.kind.editable_fields() {
+        for field in self.shape().held_fields() {
             let (key, original) = (field.key, before.original.of(field.key));
             if typed.of(key) == sent.of(key) {
                 continue;
@@ -145,7 +169,7 @@ impl Tracked {
             self.current.set(key, typed.of(key).clone());
             let theirs = self.original.of(key).clone();
             if before.base.is_some() && !before.is_changed(field) && theirs != *original {
-                match merge(field, original, &self.mine(field), &theirs) {
+                match merge(original, &self.mine(field), &theirs) {
                     Some(both) => self.current.set(key, both),
                     None => {
                         self.marks.set(key, Mark::Contested { theirs });
@@ -159,12 +183,13 @@ impl Tracked {
     /// Moves onto a newer version after a stopped save. Their changes join my input, and contested
     /// fields keep mine; the next save writes exactly what the form then shows.
     pub fn rebase(&mut self, stored: &Record) {
-        for field in self.kind.editable_fields() {
+        for field in self.shape().held_fields() {
             let (key, mine, theirs) = (field.key, self.mine(field), stored.values.of(field.key));
-            if theirs == self.original.of(key) {
+            // A field that has been removed is no longer given, and keeps its value.
+            if theirs == self.original.of(key) || is_custom(key) && !stored.values.has(key) {
                 continue;
             }
-            match merge(field, self.original.of(key), &mine, theirs) {
+            match merge(self.original.of(key), &mine, theirs) {
                 Some(both) if both == mine => drop(self.marks.remove(key)),
                 Some(both) => {
                     self.marks.set(key, Mark::Merged { was: self.original.of(key).clone() });
@@ -173,7 +198,13 @@ impl Tracked {
                 None => self.marks.set(key, Mark::Contested { theirs: theirs.clone() }),
             }
         }
-        self.original = stored.values.clone();
+        // One that was added a moment ago would otherwise look cleared here, once it is known.
+        for (key, theirs) in stored.values.iter().filter(|(key, _)| is_custom(key)) {
+            if self.shape().any_field(key).is_none() {
+                self.current.set(key.to_owned(), theirs.clone());
+            }
+        }
+        self.original = self.original.with(&stored.values);
         self.base = Some(stored.base());
     }
 
@@ -184,7 +215,7 @@ impl Tracked {
         let Some(stored) = stored else { return };
         let before = self.original.clone();
         self.rebase(stored);
-        for field in self.kind.editable_fields() {
+        for field in self.shape().held_fields() {
             match self.marks.get(field.key) {
                 Some(Mark::Contested { theirs }) if theirs == stored.values.of(field.key) => {
                     self.original.set(field.key, before.of(field.key).clone())

@@ -4,7 +4,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Commit, Deletion, Impact, Judged, Outcome, Reason, Reply, State, Tracked, Values, WriteKey,
+    College, Commit, Deletion, Impact, Judged, Outcome, Reason, Reply, State, Tracked, Values,
+    WriteKey,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -20,6 +21,11 @@ pub struct UnitOfWork {
 impl UnitOfWork {
     pub fn new(key: WriteKey, rows: Vec<Tracked>) -> Self {
         Self { rows, key, sent: Vec::new() }
+    }
+
+    /// See [`Tracked::follow`].
+    pub fn follow(&mut self, college: &'static College) {
+        self.rows.iter_mut().for_each(|row| row.follow(college));
     }
 
     pub fn has_input(&self) -> bool {
