@@ -4,7 +4,10 @@
 //! freed, so that its fields are the same `&'static Field`s as the declared ones, and can be copied
 //! into any closure. One is made for each change by an administrator, and takes some kilobytes.
 
+mod amendment;
+mod checks;
 mod custom;
+mod settings;
 mod shape;
 
 use std::{
@@ -12,6 +15,7 @@ use std::{
     sync::{LazyLock, OnceLock},
 };
 
+pub use amendment::{Amendment, Part};
 pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
 pub use shape::Shape;

@@ -1,0 +1,46 @@
+//! What each setting may be.
+
+use super::College;
+use crate::{DateOrder, Field, FieldType, Retakes, Scale, TextStyle, Value, text};
+
+/// The text to store, which for the default is none. Which time zones there are, the store knows.
+pub fn check(key: &str, typed: &str) -> Result<String, String> {
+    let Some(default) = default(key) else {
+        let keys = College::SETTINGS.map(|(key, _)| key);
+        return Err(format!("There is no such setting. There are {}.", text::listed(&keys)));
+    };
+    let word = typed.trim();
+    let text = match key {
+        _ if word.is_empty() => String::new(),
+        "address" if word.lines().count() > 6 => return Err("Use at most 6 lines.".into()),
+        "address" => plain_text(typed, 300, TextStyle::Long)?,
+        "currency" if word.len() == 3 && word.bytes().all(|byte| byte.is_ascii_alphabetic()) => {
+            word.to_ascii_uppercase()
+        }
+        "currency" => return Err("Enter a code of three letters, like USD, EUR or KES.".into()),
+        "date_order" => {
+            word.parse::<DateOrder>().map(|_| word.into()).map_err(|_| "Choose dmy or mdy.")?
+        }
+        "retakes" => Retakes::named(word).ok_or("Choose latest, highest or all.")?.as_str().into(),
+        "grading_scale" => text::clean(word).parse::<Scale>()?.to_string(),
+        _ => plain_text(typed, 120, TextStyle::Plain)?,
+    };
+    Ok(if text == default { String::new() } else { text })
+}
+
+/// Under the rules for a record's text.
+pub fn plain_text(typed: &str, max_chars: usize, style: TextStyle) -> Result<String, String> {
+    let field = Field::new("", "", FieldType::Text { max_chars, style });
+    field.check(&Value::text(typed)).map(|value| value.to_string())
+}
+
+fn default(key: &str) -> Option<&'static str> {
+    College::SETTINGS.iter().find(|(own, _)| *own == key).map(|(_, default)| *default)
+}
+
+pub fn in_words(key: &str, stored: &str) -> String {
+    match if stored.is_empty() { default(key).unwrap_or_default() } else { stored } {
+        "" => "none".into(),
+        text => format!("“{}”", text::clean(text)),
+    }
+}
