@@ -6,9 +6,9 @@ diesel::table! {
         version -> BigInt,
         number -> Text,
         last_name -> Text,
-        first_name -> Text,
+        first_name -> Nullable<Text>,
         email -> Nullable<Text>,
-        enrollment_date -> Date,
+        enrollment_date -> Nullable<Date>,
         number_key -> Text,
         number_order -> Text,
         last_name_key -> Text,
@@ -26,9 +26,9 @@ diesel::table! {
         version -> BigInt,
         number -> Text,
         last_name -> Text,
-        first_name -> Text,
+        first_name -> Nullable<Text>,
         email -> Nullable<Text>,
-        hire_date -> Date,
+        hire_date -> Nullable<Date>,
         number_key -> Text,
         number_order -> Text,
         last_name_key -> Text,
@@ -53,8 +53,8 @@ diesel::table! {
         id -> BigInt,
         version -> BigInt,
         name -> Text,
-        budget_cents -> BigInt,
-        start_date -> Date,
+        budget_cents -> Nullable<BigInt>,
+        start_date -> Nullable<Date>,
         administrator_id -> Nullable<BigInt>,
         name_key -> Text,
         administrator_order -> Text,
@@ -245,7 +245,16 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    college {
+        id -> BigInt,
+        revision -> BigInt,
+        definition -> Text,
+        has_stale_figures -> BigInt,
+    }
+}
+
 diesel::joinable!(presence -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(presence, users);
 diesel::joinable!(secrets -> users (user_id));
-diesel::allow_tables_to_appear_in_same_query!(secrets, users);
+diesel::allow_tables_to_appear_in_same_query!(secrets, users, college);

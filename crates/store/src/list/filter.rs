@@ -1,6 +1,6 @@
 //! A list's search and filters, as conditions on its table.
 
-use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value};
+use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value, Values};
 
 use crate::{
     Actor, Result,
@@ -14,7 +14,7 @@ use crate::{
 
 /// Includes what the actor's role confines them to.
 pub fn conditions(actor: &Actor, query: &ListQuery) -> Result<Vec<Condition>> {
-    let filters = query.filters.iter().map(|filter| condition(query.kind, filter));
+    let filters = query.filters.iter().flat_map(|filter| of_filter(query.kind, filter));
     Ok(actor
         .list_scope(query)?
         .into_iter()
@@ -70,6 +70,34 @@ pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Conditio
     } else {
         Condition::InSubquery(Slot::Value(field.key), found)
     })
+}
+
+fn of_filter(kind: Kind, filter: &Filter) -> Vec<Condition> {
+    let key = Slot::sorting(kind, filter.field.key, Default::default());
+    let cell = |value: &Value| key.cell(kind, &Values::from([(filter.field.key, value.clone())]));
+    if key.source(kind) == key { vec![condition(kind, filter)] } else { on_key(key, filter, cell) }
+}
+
+/// For a field whose sort key tells its values apart, and is lowest where it is blank. That key has
+/// the index.
+fn on_key(
+    key: Slot,
+    Filter { field, test }: &Filter,
+    cell: impl Fn(&Value) -> Cell,
+) -> Vec<Condition> {
+    let compare = |comparison, value| Condition::Compare(key, comparison, cell(value));
+    let is_filled = compare(Comparison::Above, &Value::Empty);
+    let bound = match test {
+        Test::Empty(true) => return vec![compare(Comparison::Equal, &Value::Empty)],
+        Test::Equals(value) => compare(Comparison::Equal, value),
+        Test::From(least) => compare(Comparison::AtLeast, least),
+        Test::To(most) => compare(Comparison::AtMost, most),
+        Test::Empty(false) | Test::Contains(_) | Test::Finds(_) => return vec![is_filled],
+    };
+    // A lone condition is counted in its index, so the second is added only where it makes a difference.
+    let reaches_blanks = matches!(bound, Condition::Compare(_, _, Cell::Int(..0)))
+        || matches!(test, Test::To(_)) && (!field.required || field.is_custom());
+    [bound].into_iter().chain(reaches_blanks.then_some(is_filled)).collect()
 }
 
 fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {

@@ -130,7 +130,8 @@ impl<'a> Matches<'a> {
 
     /// Learns the total on the way, so that the table is not read twice.
     async fn gather(&mut self, db: &mut Connection, mut next: Next<'_>) -> Result<Vec<Vec<Cell>>> {
-        let keys: Vec<Slot> = next.keyset.slots().collect();
+        let keys: Vec<Slot> =
+            next.keyset.slots().map(|slot| slot.source(self.query.kind)).collect();
         let conditions = match self.conditions()? {
             // The index of one column is much less to read from end to end than the table.
             lone if self.narrowest.is_none()

@@ -8,13 +8,16 @@ use diesel::{
     sql_types::{self, BigInt, Nullable, Text},
     sqlite::SqliteType,
 };
-use registrar_domain::{Credits, Date, Field, FieldType, Id, Money, Value};
+use registrar_domain::{Credits, Field, FieldType, Grade, Id, Money, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Fault, Result,
     database::{Db, MultiRawValue},
 };
+
+/// What a blank date sorts as.
+pub const NO_DATE: NaiveDate = NaiveDate::from_ymd_opt(1, 1, 1).unwrap();
 
 /// Dates travel as ISO text, and become dates again where they meet their column.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -47,7 +50,12 @@ impl Cell {
             (Self::Int(cents), FieldType::Money) => Ok(Value::Money(Money(cents))),
             (Self::Int(hundredths), FieldType::Credits) => Ok(Value::Credits(Credits(hundredths))),
             (Self::Int(id), _) => Ok(Value::link(Id(id))),
-            (Self::Text(text), FieldType::Text { .. }) => Ok(Value::text(text)),
+            (Self::Text(text), FieldType::Text { .. } | FieldType::Choice(_)) => {
+                Ok(Value::text(text))
+            }
+            (Self::Text(text), FieldType::Grade) if let Some(grade) = Grade::spelled(&text) => {
+                Ok(Value::Grade(grade))
+            }
             (Self::Text(text), _) => field.parse(&text).map_err(damaged),
         }
     }
@@ -121,7 +129,8 @@ impl Bindable for sql_types::Date {
     type Rust = NaiveDate;
     /// Only a forged cursor holds a date that does not parse, and any page will do for that.
     fn bind(cell: Cell) -> NaiveDate {
-        cell.into_text().parse().map(Date::naive).unwrap_or_default()
+        let date = cell.into_text().parse().ok();
+        date.filter(|date| *date >= NO_DATE).unwrap_or_default()
     }
 }
 

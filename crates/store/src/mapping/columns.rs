@@ -5,6 +5,7 @@ use diesel::{
     dsl::sql,
     expression::expression_types::NotSelectable,
     prelude::*,
+    query_builder::QueryFragment,
     sql_types::{BigInt, Bool, Date, Text, Untyped},
 };
 
@@ -34,6 +35,17 @@ macro_rules! column_from {
     )*};
 }
 column_from!(Int: BigInt, Text: Text, Date: Date);
+
+/// The sort key of a date that may be blank. An index has just this expression.
+pub fn date_key<Table: 'static>(column: impl QueryFragment<Db> + Send + 'static) -> Column<Table> {
+    Column::Date(Box::new(Spliced::new("coalesce({}, '0001-01-01')", vec![Box::new(column)])))
+}
+
+pub fn amount_key<Table: 'static>(
+    column: impl QueryFragment<Db> + Send + 'static,
+) -> Column<Table> {
+    Column::Int(Box::new(Spliced::new("coalesce({}, -1)", vec![Box::new(column)])))
+}
 
 /// Evaluates `$body` with the column as its own type, and `$bind` turning cells into that type.
 macro_rules! typed {

@@ -26,7 +26,7 @@ macro_rules! insert_rows {
 pub(crate) use insert_rows;
 
 macro_rules! map_table {
-    ($table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* } $($computed:pat => $expression:expr)?) => {
+    ($table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* } $($computed:pat => $expression:expr),*) => {
         impl Columns for $table::table {
             fn column(slot: Slot) -> Column<Self> {
                 match slot {
@@ -35,7 +35,7 @@ macro_rules! map_table {
                     $(Slot::$slot $(($key))? => {
                         (Box::new($table::$column.assume_not_null()) as Boxed<Self, _>).into()
                     })*
-                    $($computed => $expression,)?
+                    $($computed => $expression,)*
                     // A test sorts and filters by every declared field, and so finds such a gap.
                     _ => unreachable!("{} has no column for {slot:?}", stringify!($table)),
                 }

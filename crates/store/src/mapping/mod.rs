@@ -14,7 +14,7 @@ mod statement;
 mod tables;
 pub mod tallies;
 
-pub use cell::{Cell, Cells};
+pub use cell::{Cell, Cells, NO_DATE};
 pub use columns::{Boxed, Columns};
 use diesel::QueryResult;
 use futures::future::BoxFuture;

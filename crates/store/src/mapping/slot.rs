@@ -1,6 +1,6 @@
 //! What a column holds, and how that is worked out from a record's values.
 
-use registrar_domain::{FieldType, Id, Kind, NameOrder, Value, Values};
+use registrar_domain::{Field, FieldType, Id, Kind, NameOrder, Value, Values};
 
 use super::{
     Cell,
@@ -38,9 +38,20 @@ impl Slot {
 
     /// The slot that a field is sorted by. None of them is ever NULL, which keeps keysets simple.
     pub fn sorting(kind: Kind, key: &'static str, names: NameOrder) -> Self {
+        if is_computed_order(kind, key) {
+            return Self::Order(key);
+        }
         let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
         let mut keys = given.into_iter().chain([Self::Order(key), Self::Folded(key)]);
         keys.find(|slot| table(kind).has(*slot)).unwrap_or(Self::Value(key))
+    }
+
+    /// The column that it is worked out from, which may be itself.
+    pub fn source(self, kind: Kind) -> Self {
+        match self {
+            Self::Order(key) if is_computed_order(kind, key) => Self::Value(key),
+            _ => self,
+        }
     }
 
     /// This slot's cell for a record with `values`, whose links must carry their names. What has
@@ -86,11 +97,19 @@ impl Slot {
     }
 }
 
+/// A date or an amount that may be blank has its sort key worked out by the database.
+fn is_computed_order(kind: Kind, key: &str) -> bool {
+    kind.may_be_optional(key) && kind.field(key).is_some_and(Field::is_ranged)
+}
+
 fn order(kind: Kind, key: &str, values: &Values, names: NameOrder) -> Cell {
     let field = kind.field(key);
     let names_a_person = field.and_then(|field| field.target()).is_some_and(Kind::is_person);
     match (field.map(|field| field.ty), values.of(key)) {
         (Some(FieldType::FullName), _) => Cell::Text(keys::person(&kind.name_of(values), names)),
+        (Some(FieldType::Date), Value::Empty) => Cell::Text(super::NO_DATE.to_string()),
+        (Some(FieldType::Money), Value::Empty) => Cell::Int(-1),
+        (_, value @ (Value::Date(_) | Value::Money(_))) => Cell::of(value),
         (_, Value::Grade(grade)) => Cell::Int(grade.rank().into()),
         (Some(FieldType::Grade), _) => Cell::Int(NO_GRADE_RANK),
         (_, Value::Link(link)) if names_a_person => Cell::Text(keys::person(&link.name, names)),

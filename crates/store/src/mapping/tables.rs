@@ -7,7 +7,7 @@ use registrar_domain::{Base, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
-    columns::{Boxed, Column, Columns},
+    columns::{Boxed, Column, Columns, amount_key, date_key},
     macros::{insert_rows, map_table},
 };
 use crate::database::{
@@ -41,7 +41,7 @@ map_table!(students {
     name_given_order: GivenOrder("name"),
     email_key: Folded("email"),
     search_key: Search,
-});
+} Slot::Order("enrollment_date") => date_key(students::enrollment_date));
 
 // Office and courses have tables of their own: see `related.rs`.
 map_table!(instructors {
@@ -59,7 +59,7 @@ map_table!(instructors {
     email_key: Folded("email"),
     office_key: Folded("office"),
     search_key: Search,
-});
+} Slot::Order("hire_date") => date_key(instructors::hire_date));
 
 map_table!(departments {
     name: Value("name"),
@@ -70,7 +70,8 @@ map_table!(departments {
     administrator_order: Order("administrator"),
     administrator_given_order: GivenOrder("administrator"),
     search_key: Search,
-});
+} Slot::Order("start_date") => date_key(departments::start_date),
+  Slot::Order("budget") => amount_key(departments::budget_cents));
 
 map_table!(courses {
     number: Value("number"),

@@ -10,8 +10,8 @@ use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
 use super::{all, size};
 use crate::{
     Result, Store, boxed,
-    database::schema::{enrollments, students},
-    mapping::{Columns, Condition, Select, Slot, keys::fold, table},
+    database::schema::enrollments,
+    mapping::{Cell, Columns, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
 
 /// Beyond this many, enrollment dates are gathered into months, and then into years.
@@ -21,15 +21,18 @@ impl Store {
     #[boxed]
     pub async fn statistics(&self) -> Result<Vec<Chart>> {
         let db = &mut *self.borrow().await?;
-        let (date, term, grade) =
-            (students::enrollment_date, enrollments::term_id, enrollments::grade);
+        let (term, grade) = (enrollments::term_id, enrollments::grade);
         let seen = |kind| self.actor.scope(kind).map(|scope| Condition::All(Vec::from_iter(scope)));
-        let by_date = students::table
-            .filter(students::table::predicate(seen(Kind::Students)?))
-            .group_by(date)
-            .select((date, count_star()))
-            .load(db)
-            .await?;
+        let by_date =
+            Select::of([Slot::Order("enrollment_date"), Slot::COUNT], [seen(Kind::Students)?]);
+        let by_date = Statement::spliced("{} GROUP BY 1", [table(Kind::Students).select(by_date)]);
+        let dated = |row: Vec<Cell>| {
+            Some((
+                row[0].clone().into_text().parse().ok().filter(|date| *date != NO_DATE)?,
+                row[1].int(),
+            ))
+        };
+        let by_date = by_date.rows(db).await?.into_iter().filter_map(dated).collect();
         let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
             .filter(enrollments::table::predicate(seen(Kind::Enrollments)?))
             .group_by((term, grade))
