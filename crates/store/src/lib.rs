@@ -7,6 +7,7 @@
 mod accounts;
 mod backup;
 mod check;
+mod college;
 mod contoso;
 mod database;
 mod fault;
@@ -84,6 +85,7 @@ struct Shared {
     /// Wakes the feed.
     committed: tokio::sync::Notify,
     settings: Settings,
+    college: college::Known,
     /// Writes queue here first, so that those waiting hold no connection that a read could use.
     write_turn: tokio::sync::Mutex<()>,
 }
@@ -93,7 +95,7 @@ impl Store {
     pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::migrate(location).await?;
-        let store = Self::over(location, settings, encoding)?;
+        let store = Self::over(location, settings, encoding).await?;
         match store.mend_sequences().await {
             Ok(None) => {}
             Ok(Some(mended)) => tracing::warn!("{mended}"),
@@ -106,22 +108,29 @@ impl Store {
     pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::expect_current(location).await?;
-        Self::over(location, settings, encoding)
+        Self::over(location, settings, encoding).await
     }
 
-    fn over(location: &Location, settings: Settings, encoding: Option<String>) -> Result<Self> {
+    async fn over(
+        location: &Location,
+        settings: Settings,
+        encoding: Option<String>,
+    ) -> Result<Self> {
         let pool = Pool::new(location, &settings)?;
-        Ok(Self {
+        let store = Self {
             shared: Arc::new(Shared {
                 pool,
                 location: location.clone(),
                 encoding,
                 committed: Default::default(),
                 settings,
+                college: Default::default(),
                 write_turn: Default::default(),
             }),
             actor: Actor::Operator,
-        })
+        };
+        store.renew_college().await?;
+        Ok(store)
     }
 
     #[must_use]

@@ -2,7 +2,9 @@
 
 use chrono::Days;
 use diesel::prelude::*;
-use registrar_domain::{Account, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Value};
+use registrar_domain::{
+    Account, Edit, Error, Id, Kind, ListQuery, Reach, Role, Shape, Value, Values,
+};
 
 use crate::{
     Fault, Result,
@@ -103,15 +105,10 @@ impl Actor {
         Ok(rows.iter().map(|row| Id(row[0].int())).collect())
     }
 
-    pub(crate) fn redact(&self, record: &mut Record) {
-        let (kind, role) = (record.kind, self.role().ok());
-        for field in kind
-            .fields()
-            .iter()
-            .filter(|field| !role.is_some_and(|role| role.reads(kind, field.key)))
-        {
-            record.values.remove(field.key);
-        }
+    /// Takes out the fields that are kept from this actor, and the removed ones.
+    pub(crate) fn redact(&self, shape: Shape, values: &mut Values) {
+        let role = self.role().ok();
+        values.retain(|key, _| role.is_some_and(|role| shape.reads(role, key)));
     }
 
     /// Outside the office, edits of `kind` are of granted fields in records within reach, and end
@@ -119,7 +116,7 @@ impl Actor {
     pub(crate) async fn check_edits(
         &self,
         db: &mut Connection,
-        kind: Kind,
+        Shape { kind, college }: Shape,
         edits: &[Edit],
         grace_days: u32,
     ) -> Result<()> {
@@ -142,7 +139,7 @@ impl Actor {
         for term in read::bare_by_ids(db, Kind::Terms, &terms).await? {
             let Value::Date(end) = term.values.of("end_date") else { continue };
             let last_day = end.naive().checked_add_days(Days::new(grace_days.into()));
-            if let Some(last_day) = last_day.filter(|day| *day < clock::today()) {
+            if let Some(last_day) = last_day.filter(|day| *day < clock::today(college)) {
                 return Err(forbidden(format!(
                     "Grading for {} closed on {last_day}. Ask the registrar's office to make the change.",
                     term.name()

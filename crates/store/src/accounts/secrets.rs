@@ -13,7 +13,7 @@ use crate::{
     Actor, Fault, Result, Store, boxed,
     database::{
         Connection, clock,
-        schema::{secrets, users},
+        schema::{college, secrets, users},
     },
     mapping::Statement,
     write::{End, digest, log::Action, random_token},
@@ -56,12 +56,17 @@ impl Store {
                     .and(users::disabled.eq(0)),
             )
             .filter(secrets::expires_at.is_null().or(secrets::expires_at.gt(clock::now())))
-            .select(User::as_select());
-        Ok(owner
-            .get_result::<User>(&mut *self.borrow().await?)
-            .await
-            .optional()?
-            .map(Account::from))
+            .select((User::as_select(), college::table.select(college::revision).single_value()));
+        let db = &mut *self.borrow().await?;
+        let Some((user, revision)) =
+            owner.get_result::<(User, Option<i64>)>(db).await.optional()?
+        else {
+            return Ok(None);
+        };
+        if revision != Some(self.whole_college().revision) {
+            self.shared.college.renew(db).await?;
+        }
+        Ok(Some(user.into()))
     }
 
     pub async fn sign_out(&self, secret: &str) -> Result<()> {
@@ -77,7 +82,11 @@ impl Store {
         let rows: Vec<(i64, String, _)> = rows.load(&mut *self.borrow().await?).await?;
         Ok(rows
             .into_iter()
-            .map(|(id, label, at)| Token { id: Id(id), label, made: clock::to_the_minute(at) })
+            .map(|(id, label, at)| Token {
+                id: Id(id),
+                label,
+                made: clock::to_the_minute(self.college(), at),
+            })
             .collect())
     }
 

@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::{Id, Kind, text};
+use registrar_domain::{College, Id, Kind, text};
 
 use super::Damage;
 use crate::{
@@ -34,7 +34,7 @@ impl Damage for WayIn {
             let ties: Vec<Id> = ties.into_iter().flatten().map(Id).collect();
             let latest =
                 history::latest(db, Kind::Instructors, &ties).await?.into_values().collect();
-            let erased = history::decoded(db, latest).await?.into_iter();
+            let erased = history::decoded(db, College::plain(), latest).await?.into_iter();
             let erased = erased.filter(|change| change.verb() == "erased");
             found.extend(erased.map(|change| Self::AccountOfErased(change.record)));
             Ok(found)

@@ -60,7 +60,7 @@ fn credits(values: &Option<Values>) -> Option<&Value> {
 
 /// `None` wherever someone may have meant the credits that it has, or the history is not whole.
 async fn credits_at_its_move(db: &mut Connection, enrollment: &Record) -> Result<Option<Value>> {
-    let log = history::whole(db, enrollment.kind, enrollment.id).await?;
+    let log = history::whole(db, enrollment.kind.into(), enrollment.id).await?;
     let sets = |change: &Change, key| {
         change.old.is_some() && change.new.as_ref().is_some_and(|new| new.has(key))
     };
@@ -87,7 +87,7 @@ async fn credits_at_its_move(db: &mut Connection, enrollment: &Record) -> Result
 async fn worth(db: &mut Connection, course: &Value, row: i64) -> Result<Option<Value>> {
     let Some(id) = course.id() else { return Ok(None) };
     let stored = read::bare_by_ids(db, Kind::Courses, &[id]).await?.pop();
-    let log = history::whole(db, Kind::Courses, id).await?;
+    let log = history::whole(db, Kind::Courses.into(), id).await?;
     let (earlier, later) = log.split_at(log.partition_point(|(other, _)| *other < row));
     let before = earlier.iter().rev().find_map(|(_, change)| credits(&change.new));
     let after = later.iter().find_map(|(_, change)| credits(&change.old));

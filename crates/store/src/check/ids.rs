@@ -50,6 +50,7 @@ impl Damage for SharedId {
     /// Gives the deleted one a fresh id, in its own history and in the links to it until then.
     fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
+            let college = writer.rules.college;
             let (Self { kind, id, added, name }, db) = (self, &mut *writer.db);
             let fresh = Id(sequences::last(db, kind.slug()).await? + 1);
             sequences::raise(db, kind.slug(), fresh.0).await?;
@@ -57,17 +58,17 @@ impl Damage for SharedId {
             let own = changes::table.filter(earlier(kind).and(changes::record_id.eq(id.0)));
             diesel::update(own).set(changes::record_id.eq(fresh.0)).execute(db).await?;
 
-            for (referrer, field) in kind.referrers() {
+            for (referrer, field) in college.shape(kind).referrers() {
                 let pattern = format!("%\"{}\":\"{}{id}%", field.key, if field.is_set() { "%" } else { "" });
                 let rows = changes::table
-                    .filter(earlier(referrer))
+                    .filter(earlier(referrer.kind))
                     .filter(changes::old_values.like(&pattern).or(changes::new_values.like(&pattern)))
                     .select((changes::id, changes::old_values, changes::new_values));
                 let relink = |json: String| {
                     let mut values = decode(referrer, &json)?;
                     let links = values.get_mut(field.key).map_or(&mut [][..], Value::links_mut);
                     links.iter_mut().filter(|link| link.id == id).for_each(|link| link.id = fresh);
-                    Result::<_>::Ok(encode(referrer, &values))
+                    Result::<_>::Ok(encode(referrer.kind, &values))
                 };
                 for (row, old, new) in rows.load::<(i64, Option<String>, Option<String>)>(db).await? {
                     let sides = (

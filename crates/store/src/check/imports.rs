@@ -66,7 +66,7 @@ impl Damage for SelfOverwrite {
             diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut *writer.db).await?;
             let (mut lost, mut first) = (Vec::new(), None::<Change>);
             for (kind, id) in self.records {
-                let log = history::whole(&mut writer.db, kind.parse()?, Id(id)).await?;
+                let log = history::whole(&mut writer.db, kind.parse::<Kind>()?.into(), Id(id)).await?;
                 let mut state = Values::new();
                 for (_, change) in log.into_iter().filter(|(_, change)| change.batch == self.batch) {
                     lost.extend(change.old.as_ref().map(|_| state.clone()));
@@ -111,7 +111,7 @@ async fn deleted_after(
     for old in
         deletes.select(changes::old_values).load::<Option<String>>(db).await?.iter().flatten()
     {
-        deleted.extend(identity(kind, &decode(kind, old)?));
+        deleted.extend(identity(kind, &decode(kind.into(), old)?));
     }
     Ok(deleted)
 }

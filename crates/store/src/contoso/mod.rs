@@ -178,7 +178,7 @@ impl Import<'_> {
 
     async fn placeholder(&mut self) -> Result<Option<Id>> {
         self.report.placeholder = Some(PLACEHOLDER);
-        let today = crate::database::clock::today().to_string();
+        let today = crate::database::clock::today(self.writer.rules.college).to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
         Ok(self.writer.add_all(Kind::Departments, vec![values]).await?.into_iter().flatten().next())

@@ -8,9 +8,9 @@ use diesel::{
     sql_types::Bool,
 };
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Change, Error, Kind, Role};
+use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
-use super::{IS_LATEST, Logged, decoded, readable};
+use super::{IS_LATEST, Logged, decoded};
 use crate::{
     Counts, Result, Store, boxed,
     database::{
@@ -57,7 +57,7 @@ impl Store {
             added: counts(|all, old, _| all - old),
             changed: counts(|all, old, new| old + new - all),
             deleted: counts(|all, _, new| all - new),
-            changes: readable(db, last).await?,
+            changes: self.readable(db, last).await?,
         })
     }
 
@@ -80,13 +80,18 @@ pub struct Backwards {
     pub actor: String,
     pub action: String,
     before: i64,
+    college: &'static College,
 }
 
 impl Backwards {
-    pub async fn through(db: &mut Connection, batch: BatchId) -> Result<Self> {
+    pub async fn through(
+        db: &mut Connection,
+        college: &'static College,
+        batch: BatchId,
+    ) -> Result<Self> {
         let row = batches::table.find(batch.0).select((batches::actor, batches::action));
         let (actor, action) = row.get_result(db).await.optional()?.ok_or(Error::NotFound)?;
-        Ok(Self { batch, actor, action, before: i64::MAX })
+        Ok(Self { batch, actor, action, before: i64::MAX, college })
     }
 
     pub async fn next(&mut self, db: &mut Connection) -> Result<Option<Vec<Change>>> {
@@ -95,7 +100,7 @@ impl Backwards {
         let rows: Vec<Logged> = rows.select(Logged::as_select()).load(db).await?;
         let Some(last) = rows.last() else { return Ok(None) };
         self.before = last.id;
-        decoded(db, rows).await.map(Some)
+        decoded(db, self.college, rows).await.map(Some)
     }
 }
 

@@ -142,8 +142,14 @@ impl Store {
             if record.as_ref().is_none_or(|record| record.version != base.version) {
                 let named =
                     updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
-                let by = if named { history::changed_by(db, kind, *base).await? } else { None };
-                record.iter_mut().for_each(|record| self.actor.redact(record));
+                let by = if named {
+                    history::changed_by(db, self.shape(kind), *base).await?
+                } else {
+                    None
+                };
+                record
+                    .iter_mut()
+                    .for_each(|record| self.actor.redact(self.shape(kind), &mut record.values));
                 updates.push(Latest { id: base.id, record, by });
             }
         }

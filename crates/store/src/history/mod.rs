@@ -15,8 +15,8 @@ use diesel::{
 };
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, BatchId, Change, Date, Error, History, Id, Kind, ListQuery, Name, Params, Values,
-    Version, text,
+    Base, BatchId, Change, College, Date, Error, History, Id, Kind, ListQuery, Name, Params, Shape,
+    Values, Version, text,
 };
 pub use removals::IS_LATEST;
 
@@ -62,7 +62,7 @@ impl Store {
         // By their ids, or SQLite would look for them along the index that has the page's order.
         let ids = Statement::new(seen().select(changes::id));
         let own = changes::table.into_boxed().filter(ids.includes::<changes::table>(changes::id));
-        Ok(History { total: Some(total), ..page(&mut db, own, params).await? })
+        Ok(History { total: Some(total), ..self.page_of_log(&mut db, own, params).await? })
     }
 
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
@@ -87,16 +87,16 @@ impl Store {
             chosen = chosen.filter(batches::actor.eq(who.replace('\0', "")));
         }
         if let Some(from) = day("from")? {
-            chosen = chosen.filter(batches::made_at.ge(clock::start_of(from)));
+            chosen = chosen.filter(batches::made_at.ge(clock::start_of(self.college(), from)));
         }
         if let Some(after) = day("to")?.and_then(|to| to.succ_opt()) {
-            chosen = chosen.filter(batches::made_at.lt(clock::start_of(after)));
+            chosen = chosen.filter(batches::made_at.lt(clock::start_of(self.college(), after)));
         }
         if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
             query =
                 query.filter(Statement::new(chosen).includes::<changes::table>(changes::batch_id));
         }
-        page(&mut *self.borrow().await?, query, &params).await
+        self.page_of_log(&mut *self.borrow().await?, query, &params).await
     }
 
     /// The names that the activity can be narrowed to.
@@ -118,7 +118,7 @@ impl Store {
         let later =
             of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
         let later = later.select(Logged::as_select()).load(&mut *db).await?;
-        let later = readable(&mut db, later).await?;
+        let later = self.readable(&mut db, later).await?;
         Ok(later
             .iter()
             .filter_map(|change| change.old.as_ref())
@@ -174,13 +174,22 @@ pub fn of_records(kind: Kind, ids: &[Id]) -> LogQuery {
         .into_boxed()
 }
 
-/// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
-async fn page(db: &mut Connection, mut query: LogQuery, params: &Params) -> Result<History> {
-    let ListQuery { size, cursor, .. } =
-        ListQuery::parse(Kind::Terms, &params.clone().keep(ListQuery::pages))?;
-    let (batch, id) = (changes::batch_id, changes::id);
-    let (backward, anchor) =
-        match cursor.as_deref().map(|cursor| cursor.split('.').collect::<Vec<_>>()).as_deref() {
+impl Store {
+    /// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
+    async fn page_of_log(
+        &self,
+        db: &mut Connection,
+        mut query: LogQuery,
+        params: &Params,
+    ) -> Result<History> {
+        let ListQuery { size, cursor, .. } =
+            ListQuery::parse(Kind::Terms, &params.clone().keep(ListQuery::pages))?;
+        let (batch, id) = (changes::batch_id, changes::id);
+        let (backward, anchor) = match cursor
+            .as_deref()
+            .map(|cursor| cursor.split('.').collect::<Vec<_>>())
+            .as_deref()
+        {
             None => (false, None),
             Some([ListQuery::LAST_PAGE]) => (true, None),
             Some([way @ ("newer" | "older"), b, i])
@@ -190,32 +199,51 @@ async fn page(db: &mut Connection, mut query: LogQuery, params: &Params) -> Resu
             }
             Some(_) => return Err(Fault::bad_request("The cursor does not belong to a history.")),
         };
-    query = match anchor {
-        Some((b, i)) if backward => query.filter(batch.ge(b).and(id.gt(i))),
-        Some((b, i)) => query.filter(batch.le(b).and(id.lt(i))),
-        None => query,
-    };
-    query = if backward {
-        query.order((batch.asc(), id.asc()))
-    } else {
-        query.order((batch.desc(), id.desc()))
-    };
-    let mut rows: Vec<Logged> =
-        query.select(Logged::as_select()).limit(i64::from(size) + 1).load(db).await?;
-    let more = rows.len() > size as usize;
-    rows.truncate(size as usize);
-    if backward {
-        rows.reverse();
+        query = match anchor {
+            Some((b, i)) if backward => query.filter(batch.ge(b).and(id.gt(i))),
+            Some((b, i)) => query.filter(batch.le(b).and(id.lt(i))),
+            None => query,
+        };
+        query = if backward {
+            query.order((batch.asc(), id.asc()))
+        } else {
+            query.order((batch.desc(), id.desc()))
+        };
+        let mut rows: Vec<Logged> =
+            query.select(Logged::as_select()).limit(i64::from(size) + 1).load(db).await?;
+        let more = rows.len() > size as usize;
+        rows.truncate(size as usize);
+        if backward {
+            rows.reverse();
+        }
+        let (newer, older) =
+            if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
+        let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
+        let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
+        let next = rows.last().filter(|_| older).map(|row| step("older", row));
+        Ok(History { changes: self.readable(db, rows).await?, total: None, next, previous })
     }
-    let (newer, older) = if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
-    let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
-    let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
-    let next = rows.last().filter(|_| older).map(|row| step("older", row));
-    Ok(History { changes: readable(db, rows).await?, total: None, next, previous })
+
+    /// As [`decoded`], less what the actor may not see, and with every link named.
+    async fn readable(&self, db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+        let college = self.whole_college();
+        let mut changes = decoded(db, college, rows).await?;
+        for Change { kind, old, new, .. } in &mut changes {
+            old.iter_mut()
+                .chain(new)
+                .for_each(|side| self.actor.redact(college.shape(*kind), side));
+        }
+        name_links(db, college, &mut changes).await?;
+        Ok(changes)
+    }
 }
 
 /// Adds who and when. Links stay bare.
-pub async fn decoded(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+pub async fn decoded(
+    db: &mut Connection,
+    college: &'static College,
+    rows: Vec<Logged>,
+) -> Result<Vec<Change>> {
     let mut ids: Vec<i64> = rows.iter().map(|row| row.batch_id).collect();
     ids.dedup();
     let batches = batches::table
@@ -225,7 +253,8 @@ pub async fn decoded(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Chang
         batches.load(db).await?.into_iter().collect();
     let change = |row: Logged| {
         let kind: Kind = row.kind.parse()?;
-        let values = |json: Option<String>| json.map(|json| decode(kind, &json)).transpose();
+        let values =
+            |json: Option<String>| json.map(|json| decode(college.shape(kind), &json)).transpose();
         let (who, at, action) = batches.get(&row.batch_id).cloned().unwrap_or_default();
         let (batch, record, version) =
             (BatchId(row.batch_id), Id(row.record_id), Version(row.version));
@@ -233,7 +262,7 @@ pub async fn decoded(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Chang
         Ok(Change {
             batch,
             who,
-            at: clock::rfc3339(at),
+            at: clock::rfc3339(college, at),
             action,
             kind,
             record,
@@ -246,13 +275,16 @@ pub async fn decoded(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Chang
     rows.into_iter().map(change).collect()
 }
 
-/// As [`decoded`], with every link named as its record is now, or was last.
-async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
-    let mut changes = decoded(db, rows).await?;
+/// Each as its record is now, or was last.
+async fn name_links(
+    db: &mut Connection,
+    college: &'static College,
+    changes: &mut [Change],
+) -> Result<()> {
     let mut links: BTreeMap<Kind, Vec<&mut registrar_domain::Link>> = BTreeMap::new();
-    for Change { kind, old, new, .. } in &mut changes {
+    for Change { kind, old, new, .. } in changes {
         for (key, value) in old.iter_mut().chain(new).flat_map(Values::iter_mut) {
-            if let Some(target) = kind.field(key).and_then(|field| field.target()) {
+            if let Some(target) = college.shape(*kind).field(key).and_then(|field| field.target()) {
                 links.entry(target).or_default().extend(value.links_mut());
             }
         }
@@ -272,15 +304,19 @@ async fn readable(db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>>
             link.name = names.get(&link.id).cloned().unwrap_or_else(|| Name::plain("(deleted)"));
         }
     }
-    Ok(changes)
+    Ok(())
 }
 
 /// Every change of one record, oldest first, each with the id of its row.
-pub async fn whole(db: &mut Connection, kind: Kind, id: Id) -> Result<Vec<(i64, Change)>> {
+pub async fn whole(
+    db: &mut Connection,
+    Shape { kind, college }: Shape,
+    id: Id,
+) -> Result<Vec<(i64, Change)>> {
     let mut rows: Vec<Logged> = of_record(kind, id).select(Logged::as_select()).load(db).await?;
     rows.sort_by_key(|row| row.id);
     let ids: Vec<i64> = rows.iter().map(|row| row.id).collect();
-    Ok(ids.into_iter().zip(decoded(db, rows).await?).collect())
+    Ok(ids.into_iter().zip(decoded(db, college, rows).await?).collect())
 }
 
 /// The last row in the log of each of these records.
@@ -320,7 +356,7 @@ pub async fn former_texts(
     for chunk in ids.chunks(chunk_size()) {
         let rows = of_records(kind, chunk).select((changes::record_id, changes::old_values));
         for (id, old) in rows.load::<(i64, Option<String>)>(db).await? {
-            let old = decode(kind, old.as_deref().unwrap_or("{}"))?;
+            let old = decode(kind.into(), old.as_deref().unwrap_or("{}"))?;
             texts.extend(old.get(key).map(|old| (Id(id), text::caseless(old.as_str()))));
         }
     }
@@ -345,14 +381,18 @@ pub async fn former_names(
 
 /// Who changed or deleted a record after the version in `since`, and when last: "ann and bo, at
 /// 2024-09-01 14:05". `None` if the log has no such change, which means outside SQL.
-pub async fn changed_by(db: &mut Connection, kind: Kind, since: Base) -> Result<Option<String>> {
+pub async fn changed_by(
+    db: &mut Connection,
+    Shape { kind, college }: Shape,
+    since: Base,
+) -> Result<Option<String>> {
     let version = since.version.0;
     let later = changes::version
         .gt(version)
         .or(changes::version.eq(version).and(changes::new_values.is_null()));
     let rows = of_record(kind, since.id).filter(later).order(changes::id.desc()).limit(20);
     let rows = rows.select(Logged::as_select()).load(db).await?;
-    let changes = decoded(db, rows).await?;
+    let changes = decoded(db, college, rows).await?;
     let mut people: Vec<&str> = changes.iter().map(|change| change.who.as_str()).collect();
     people.sort_unstable();
     people.dedup();

@@ -8,7 +8,7 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
-use super::{Logged, readable};
+use super::Logged;
 use crate::{Result, Store, database::schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
@@ -59,7 +59,7 @@ impl Store {
             counts.sort();
             (change.action != "erase").then_some(Removal { change, counts })
         };
-        let removals = readable(db, roots).await?.into_iter().filter_map(removal).collect();
+        let removals = self.readable(db, roots).await?.into_iter().filter_map(removal).collect();
         Ok((removals, batches.last().filter(|_| more).map(|batch| BatchId(*batch))))
     }
 }

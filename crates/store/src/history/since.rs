@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Base, BatchId, Field, Id, Kind, Values};
+use registrar_domain::{Base, BatchId, Field, Id, Kind, Shape, Values};
 
 use super::of_records;
 use crate::{
@@ -20,9 +20,9 @@ use crate::{
 /// The smallest thing that an edit changes: a field, or one member of a set.
 pub type Part = (&'static Field, Option<Id>);
 
-pub fn parts(kind: Kind, old: &Values, new: &Values) -> Vec<Part> {
+pub fn parts(shape: Shape, old: &Values, new: &Values) -> Vec<Part> {
     let mut parts = Vec::new();
-    for field in kind.editable_fields() {
+    for field in shape.held_fields() {
         let (old, new) = (old.of(field.key), new.of(field.key));
         if field.is_set() {
             let members = old.links().iter().chain(new.links());
@@ -40,13 +40,13 @@ pub fn parts(kind: Kind, old: &Values, new: &Values) -> Vec<Part> {
 /// undone does not count, nor does its undo, nor anything in the batch `except`.
 pub async fn standing_edits(
     db: &mut Connection,
-    kind: Kind,
+    shape: Shape,
     ids: &[Id],
     batch: BatchId,
     except: Option<BatchId>,
 ) -> Result<HashMap<Id, Vec<Part>>> {
     // Filtered and ordered here, or SQLite would go through every later change of the kind.
-    let edits = of_records(kind, ids)
+    let edits = of_records(shape.kind, ids)
         .filter(changes::old_values.is_not_null().and(changes::new_values.is_not_null()))
         .select((
             changes::id,
@@ -70,7 +70,7 @@ pub async fn standing_edits(
     for (_, of, record, old, new) in edits {
         let undone = keys.get(&of).and_then(|key| undone_by(key.as_deref()?));
         let edits = standing.entry(Id(record)).or_default();
-        for part in parts(kind, &decode(kind, &old)?, &decode(kind, &new)?) {
+        for part in parts(shape, &decode(shape, &old)?, &decode(shape, &new)?) {
             match edits.iter().rposition(|(other, _)| *other == part) {
                 Some(last) if Some(edits[last].1) == undone => drop(edits.remove(last)),
                 _ => edits.push((part, BatchId(of))),
@@ -86,5 +86,5 @@ pub async fn edits(db: &mut Connection, kind: Kind, since: Base) -> Result<Vec<V
     let later = of_records(kind, &[since.id])
         .filter(changes::version.gt(since.version.0).and(changes::old_values.is_not_null()));
     let later: Vec<Option<String>> = later.select(changes::new_values).load(db).await?;
-    later.iter().flatten().map(|new| decode(kind, new)).collect()
+    later.iter().flatten().map(|new| decode(kind.into(), new)).collect()
 }

@@ -139,7 +139,8 @@ pub async fn doubt_own_sources(
         if let (Some(_), Found::One(stored), None) = (row.base, &found, &doubt)
             && stored.version > Version::FIRST
             && !differences(&row.values, stored).is_empty()
-            && let Some((_, first)) = history::whole(db, stored.kind, stored.id).await?.first()
+            && let Some((_, first)) =
+                history::whole(db, stored.kind.into(), stored.id).await?.first()
             && let (Some(added), true) = (&first.new, first.action == Action::IMPORT.name)
             && differences(&row.values, stored).iter().all(|(key, value)| value == added.of(key))
             && row

@@ -193,7 +193,7 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
                 .values
                 .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
         }
-        matches.actor.redact(&mut record);
+        matches.actor.redact(query.kind.into(), &mut record.values);
         records.push(record);
         keys.push(extra);
     }

@@ -21,7 +21,7 @@ impl Store {
         let visible = self.actor.visible(&mut db, kind, &[id]).await?;
         let mut record =
             by_ids(&mut db, kind, &visible).await?.remove(&id).ok_or(Error::NotFound)?;
-        self.actor.redact(&mut record);
+        self.actor.redact(self.shape(kind), &mut record.values);
         Ok(record)
     }
 

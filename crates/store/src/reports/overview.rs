@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use diesel::prelude::*;
-use registrar_domain::{Date, Id, Kind, Overview, Record, Roster, TermProgress};
+use registrar_domain::{College, Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
 use super::{all, counts, size};
 use crate::{
@@ -20,7 +20,7 @@ impl Store {
     pub async fn overview(&self) -> Result<Overview> {
         let mut db = self.borrow().await?;
         let counts = counts::counts(&mut db, &self.actor).await?.0;
-        let Some((term, is_running)) = latest_term(&mut db).await? else {
+        let Some((term, is_running)) = latest_term(&mut db, self.college()).await? else {
             return Ok(Overview { counts, term: None });
         };
         let in_term = Box::new(head_counts::term_id.eq(term.id.0));
@@ -43,7 +43,7 @@ impl Store {
     /// The term that today is in.
     pub async fn current_term(&self) -> Result<Option<Record>> {
         self.actor.role()?;
-        let latest = latest_term(&mut *self.borrow().await?).await?;
+        let latest = latest_term(&mut *self.borrow().await?, self.college()).await?;
         Ok(latest.and_then(|(term, is_running)| is_running.then_some(term)))
     }
 
@@ -70,8 +70,8 @@ impl Store {
 }
 
 /// Of the terms that have begun, the latest that is still running, or else the one that ended last.
-async fn latest_term(db: &mut Connection) -> Result<Option<(Record, bool)>> {
-    let today = Date::from_naive(clock::today());
+async fn latest_term(db: &mut Connection, college: &College) -> Result<Option<(Record, bool)>> {
+    let today = Date::from_naive(clock::today(college));
     let date = |term: &Record, key| term.values.of(key).date();
     let begun =
         all(db, Kind::Terms).await?.into_iter().filter(|term| date(term, "start_date") <= today);

@@ -10,11 +10,11 @@ use registrar_domain::{
 use super::{
     End, Writer,
     log::{self, Action, KeyUse},
-    plan::{Judging, plan},
+    plan::{Judging, Rules, plan},
     unique::Claims,
 };
 use crate::{
-    Actor, Fault, Result, Store, boxed, database::Connection, history, mapping::chunk_size, read,
+    Fault, Result, Store, boxed, database::Connection, history, mapping::chunk_size, read,
 };
 
 /// The most edits that one commit may hold.
@@ -55,7 +55,7 @@ impl Writer {
             KeyUse::First => {}
             KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
             KeyUse::Retry { batch, receipt } => {
-                return replay(&mut self.db, &self.rules.actor, &commit.edits, batch, &receipt)
+                return replay(&mut self.db, &self.rules, &commit.edits, batch, &receipt)
                     .await
                     .map(End::RollBack);
             }
@@ -72,7 +72,8 @@ impl Writer {
                         (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
                             if refusals.len() < MAX_NAMED =>
                         {
-                            history::changed_by(&mut self.db, kind, base).await?
+                            history::changed_by(&mut self.db, self.rules.college.shape(kind), base)
+                                .await?
                         }
                         _ => None,
                     };
@@ -149,7 +150,7 @@ fn content(edits: &[Edit]) -> String {
 /// Answers a retry as its first attempt was answered, with the records as they are now.
 async fn replay(
     db: &mut Connection,
-    actor: &Actor,
+    Rules { actor, college, .. }: &Rules,
     edits: &[Edit],
     batch: BatchId,
     receipt: &str,
@@ -165,7 +166,7 @@ async fn replay(
                 by: None,
             }]));
         };
-        let mut replaced = log::decode(edit.kind, &replaced)?;
+        let mut replaced = log::decode(college.shape(edit.kind), &replaced)?;
         read::name_links(db, edit.kind, vec![&mut replaced]).await?;
         records.push(SavedRecord { record, merged, replaced });
     }

@@ -86,7 +86,10 @@ impl Writer {
             return Ok(End::Commit(Deleted::Done(self.batch.flush(&mut self.db).await?)));
         };
         let by = match asked[..] {
-            [base] => crate::history::changed_by(&mut self.db, kind, base).await?,
+            [base] => {
+                crate::history::changed_by(&mut self.db, self.rules.college.shape(kind), base)
+                    .await?
+            }
             _ => None,
         };
         Ok(End::RollBack(stop(Preview { records, impact, by })))

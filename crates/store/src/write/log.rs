@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Kind, Record, Role, Value, Values, WriteKey};
+use registrar_domain::{BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom};
 
 use super::digest;
 use crate::{
@@ -197,17 +197,18 @@ pub fn undone_by(key: &str) -> Option<BatchId> {
 /// Values as the log keeps them: a JSON object of field keys to plain text, links as ids and empty
 /// as `""`. This is a stored format, so it does not follow the Rust types.
 pub fn encode(kind: Kind, values: &Values) -> String {
-    let fields = kind
-        .editable_fields()
-        .filter_map(|field| Some((field.key, values.get(field.key)?.to_input())));
-    serde_json::to_string(&fields.collect::<BTreeMap<_, _>>()).unwrap_or_default()
+    let is_held = |key| is_custom(key) || kind.field(key).is_some_and(|field| field.editable);
+    let held = values.iter().filter(|(key, _)| is_held(key));
+    let texts: BTreeMap<_, _> = held.map(|(key, value)| (key, value.to_input())).collect();
+    serde_json::to_string(&texts).unwrap_or_default()
 }
 
-pub fn decode(kind: Kind, json: &str) -> Result<Values> {
-    let mut texts: BTreeMap<String, String> = serde_json::from_str(json)?;
-    let value = |field: &'static registrar_domain::Field| {
-        let text = texts.remove(field.key)?;
-        Some((field.key, field.parse(&text).unwrap_or(Value::Text(text))))
+/// A value that no longer fits its field, or whose field `shape` lacks, stays text.
+pub fn decode(shape: Shape, json: &str) -> Result<Values> {
+    let texts: BTreeMap<String, String> = serde_json::from_str(json)?;
+    let value = |(key, text): (String, String)| {
+        let typed = shape.any_field(&key).and_then(|field| shape.college.parse(field, &text).ok());
+        (key, typed.unwrap_or_else(|| Value::text(text)))
     };
-    Ok(kind.editable_fields().filter_map(value).collect())
+    Ok(texts.into_iter().map(value).collect())
 }

@@ -25,13 +25,14 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 pub use erase::{Erased, Erasure, Lookalike};
 use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
-use registrar_domain::WriteKey;
+use registrar_domain::{Kind, Shape, WriteKey};
 pub use restore::Restored;
 use sha2::{Digest, Sha256};
 use tracing::Instrument;
 
 use crate::{
     Fault, Result, Store,
+    college::Known,
     database::{Borrowed, Connection},
     list::trigrams,
     mapping::{Statement, tallies},
@@ -82,7 +83,7 @@ impl Store {
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer
-                .run(work)
+                .run(&store.shared.college, work)
                 .await
                 .map_err(|fault| fault.in_encoding(store.shared.encoding.as_deref()));
             store.shared.committed.notify_one();
@@ -121,6 +122,10 @@ impl Store {
 }
 
 impl Writer {
+    pub fn shape(&self, kind: Kind) -> Shape {
+        self.rules.college.shape(kind)
+    }
+
     /// Readies the transaction for very many rows. SQLite visits their index pages in no order, and
     /// PostgreSQL, whose statistics still show the tables as they were, would scan them for each chunk.
     pub async fn expect_many(&mut self) -> Result<()> {
@@ -144,7 +149,7 @@ impl Writer {
         }
     }
 
-    async fn run<T, F>(&mut self, work: F) -> Result<End<T>>
+    async fn run<T, F>(&mut self, known: &Known, work: F) -> Result<End<T>>
     where
         F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
     {
@@ -162,6 +167,7 @@ impl Writer {
             ),
         };
         self.db.batch_execute(begin).await?;
+        self.rules.college = known.renew(&mut self.db).await?;
         let end = work(self).await?;
         if let End::Commit(_) = end {
             self.batch.flush(&mut self.db).await?;

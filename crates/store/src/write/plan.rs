@@ -1,8 +1,8 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
 use registrar_domain::{
-    Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values, Verdict,
-    Version, judge,
+    Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values,
+    Verdict, Version, judge,
 };
 
 use super::{
@@ -18,15 +18,20 @@ pub enum Judging {
     Reversal,
 }
 
-/// Who is writing, and the setting that bears on what they may.
+/// Who is writing, and the settings that bear on what they may.
 pub struct Rules {
     pub actor: Actor,
+    pub college: &'static College,
     grading_days: u32,
 }
 
 impl Store {
     pub(crate) fn rules(&self) -> Rules {
-        Rules { actor: self.actor.clone(), grading_days: self.shared.settings.grading_days }
+        Rules {
+            actor: self.actor.clone(),
+            college: self.whole_college(),
+            grading_days: self.shared.settings.grading_days,
+        }
     }
 }
 
@@ -44,7 +49,8 @@ pub async fn plan(
     judging: Judging,
     claims: &mut Claims,
 ) -> Result<Plan> {
-    rules.actor.check_edits(db, kind, &edits, rules.grading_days).await?;
+    let shape = rules.college.shape(kind);
+    rules.actor.check_edits(db, shape, &edits, rules.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, kind, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();

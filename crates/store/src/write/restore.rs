@@ -39,7 +39,8 @@ impl Store {
         self.actor.must(Role::edits)?;
         self.write_again_if_overtaken(Action::UNDO, move |writer| {
             async move {
-                let changes = Backwards::through(&mut writer.db, batch).await?;
+                let changes =
+                    Backwards::through(&mut writer.db, writer.rules.college, batch).await?;
                 writer.restore(changes, only).await.map(End::Commit)
             }
             .boxed()
@@ -51,8 +52,10 @@ impl Store {
     pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
         self.actor.must(Role::edits)?;
         let (db, mut counts) = (&mut *self.borrow().await?, Counts::default());
-        let (mut changes, mut wanted) =
-            (Backwards::through(db, batch).await?, Wanted::new(Some((kind, id))));
+        let (mut changes, mut wanted) = (
+            Backwards::through(db, self.whole_college(), batch).await?,
+            Wanted::new(Some((kind, id))),
+        );
         while !kind.referrers().is_empty()
             && let Some(chunk) = changes.next(db).await?
         {

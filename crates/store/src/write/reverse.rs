@@ -35,8 +35,8 @@ impl Writer {
         at_stake: impl Fn(&Change, &Part) -> bool,
     ) -> Result<Hindrances> {
         let Some(first) = run.first() else { return Ok(Vec::new()) };
-        let (ids, own) = (records(run), self.batch.id());
-        let edits = since::standing_edits(&mut self.db, first.kind, &ids, first.batch, own).await?;
+        let (shape, ids, own) = (self.shape(first.kind), records(run), self.batch.id());
+        let edits = since::standing_edits(&mut self.db, shape, &ids, first.batch, own).await?;
         let hindrance = |change: &Change| {
             let parts = edits.get(&change.record)?.iter().filter(|part| at_stake(change, part));
             let mut labels: Vec<_> = parts.map(|(field, _)| field.label.to_lowercase()).collect();
@@ -50,6 +50,7 @@ impl Writer {
 
     /// Gives changed fields their old values.
     pub async fn change_back(&mut self, run: &[Change]) -> Result<Hindrances> {
+        let college = self.rules.college;
         let sides = |change: &Change| {
             [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
         };
@@ -57,7 +58,7 @@ impl Writer {
         // move is not taken back after a grade, or any other edit.
         let at_stake = |change: &Change, part: &Part| {
             let [old, new] = sides(change);
-            let own = since::parts(change.kind, &old, &new);
+            let own = since::parts(college.shape(change.kind), &old, &new);
             let moves = |(field, _): &Part| {
                 field.required && change.kind.describe().unique_together.contains(&field.key)
             };

@@ -33,7 +33,8 @@ struct Undo<'a> {
 
 impl Undo<'_> {
     async fn run(mut self, batch: BatchId) -> Result<End<Undone>> {
-        let mut changes = Backwards::through(&mut self.writer.db, batch).await?;
+        let mut changes =
+            Backwards::through(&mut self.writer.db, self.writer.rules.college, batch).await?;
         let actor = &self.writer.rules.actor;
         actor.must(|role| role.edits() || changes.actor == actor.name())?;
         if changes.action == Action::ERASE.name {

@@ -17,7 +17,7 @@ use crate::{
 
 /// Removes their own rows, and a student's stretch of each enrollment that was ever theirs.
 pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
-    let own = history::whole(db, kind, id).await?;
+    let own = history::whole(db, kind.into(), id).await?;
     let mut rows: Vec<i64> = own.iter().map(|(row, _)| *row).collect();
     let states = states(None, own.iter().map(|(_, change)| change));
     for state in ends(&states) {
@@ -32,7 +32,7 @@ pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
         let names: Vec<String> =
             own.iter().map(|(_, change)| format!("{} in ", change.name)).collect();
         for enrollment in enrollments {
-            let log = history::whole(db, Kind::Enrollments, Id(enrollment)).await?;
+            let log = history::whole(db, Kind::Enrollments.into(), Id(enrollment)).await?;
             let is_theirs = |at: &usize| is_in_stretch(&log, *at, id, &names);
             rows.extend((0..log.len()).filter(is_theirs).map(|at| log[at].0));
         }
@@ -63,7 +63,7 @@ async fn written_over_others(
     let mut rows = Vec::new();
     for other in renamed.select(changes::record_id).distinct().load::<i64>(db).await? {
         let (mut values, mut stretch) = (Values::new(), Vec::new());
-        for (row, change) in history::whole(db, kind, Id(other)).await? {
+        for (row, change) in history::whole(db, kind.into(), Id(other)).await? {
             values = values.with(change.new.as_ref().unwrap_or(&Values::new()));
             let is_named = are_namesakes(&values, state);
             let is_theirs =

@@ -3,7 +3,7 @@
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Change, Error, Id, Kind, Values, Version};
+use registrar_domain::{Change, College, Error, Id, Kind, Values, Version};
 
 use crate::{
     Fault, Result, accounts,
@@ -39,7 +39,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
         return Err(Fault::bad_request("Only people can be erased."));
     }
     let stored = read::by_ids(db, kind, &[id]).await?.remove(&id);
-    let log = history::whole(db, kind, id).await?;
+    let log = history::whole(db, kind.into(), id).await?;
     let logged_name = log.last().map(|(_, change)| change.name.clone());
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
 
@@ -62,10 +62,10 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
             deletes.limit(chunk_limit()).select(Logged::as_select()).load(db).await?;
         let Some(last) = rows.last() else { return Ok(erasure) };
         after = (last.batch_id, last.id);
-        for deleted in history::decoded(db, rows).await? {
+        for deleted in history::decoded(db, College::plain(), rows).await? {
             let log = match deleted.version {
                 Version::FIRST => vec![(0, deleted.clone())],
-                _ => history::whole(db, deleted.kind, deleted.record).await?,
+                _ => history::whole(db, deleted.kind.into(), deleted.record).await?,
             };
             let states = self::states(None, log.iter().map(|(_, change)| change));
             let other = Person { kind: deleted.kind, id: deleted.record, states };

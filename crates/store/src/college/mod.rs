@@ -1,0 +1,62 @@
+//! The college's settings and own fields, as this process last read them.
+//!
+//! Every request and every write looks at the stored revision first, so a change reaches all servers
+//! at once, and a write is never checked against fields that are out of date.
+
+use std::sync::{PoisonError, RwLock};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{College, Kind, Params, Shape};
+
+use crate::{
+    Result, Store,
+    database::{Connection, schema::college},
+};
+
+pub struct Known(RwLock<&'static College>);
+
+impl Default for Known {
+    fn default() -> Self {
+        Self(RwLock::new(College::plain()))
+    }
+}
+
+impl Known {
+    pub fn get(&self) -> &'static College {
+        *self.0.read().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub async fn renew(&self, db: &mut Connection) -> Result<&'static College> {
+        let newer = college::table.filter(college::revision.ne(self.get().revision));
+        let newer = newer.select((college::revision, college::definition));
+        if let Some((revision, text)) = newer.get_result::<(i64, String)>(db).await.optional()? {
+            let mut known = self.0.write().unwrap_or_else(PoisonError::into_inner);
+            if known.revision != revision {
+                *known = College::of(revision, Params::parse(&text));
+            }
+        }
+        Ok(self.get())
+    }
+}
+
+impl Store {
+    /// The settings, and the fields that the actor may know of.
+    pub fn college(&self) -> &'static College {
+        self.whole_college().seen_by(self.actor.role().ok())
+    }
+
+    pub fn shape(&self, kind: Kind) -> Shape {
+        self.college().shape(kind)
+    }
+
+    /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
+    pub async fn renew_college(&self) -> Result<()> {
+        self.shared.college.renew(&mut *self.borrow().await?).await.map(drop)
+    }
+
+    /// Whoever the actor is.
+    pub(crate) fn whole_college(&self) -> &'static College {
+        self.shared.college.get()
+    }
+}
