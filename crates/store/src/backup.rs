@@ -14,6 +14,7 @@ use registrar_domain::{Kind, Role};
 use crate::{
     Counts, Fault, Location, Result, Store,
     database::{self, Connection, Session},
+    mapping::bulk,
     reports::counts,
     write::{End, log::Action, sequences},
 };
@@ -126,32 +127,12 @@ async fn number(db: &mut Connection, query: &str) -> Result<i64> {
 
 async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>]) -> Result<()> {
     for ((table, key, wanted), columns) in tables().zip(columns) {
-        let list = |each: &dyn Fn(&String) -> String| {
-            columns.iter().map(each).collect::<Vec<_>>().join(", ")
-        };
         let as_json = match from {
             Connection::Postgres(_) => "coalesce(json_agg(t), '[]')::text".into(),
             Connection::Sqlite(_) => format!(
                 "json_group_array(json_object({}))",
-                list(&|column| format!("'{column}', {column}"))
+                bulk::listed(columns, |column| format!("'{column}', \"{column}\""))
             ),
-        };
-        // SQLite compares times as text, so they need the space that diesel writes there.
-        let read = |column: &String| {
-            if column.ends_with("_at") {
-                format!("replace(value ->> '{column}', 'T', ' ')")
-            } else {
-                format!("value ->> '{column}'")
-            }
-        };
-        let names = list(&String::clone);
-        let insert = match to {
-            Connection::Postgres(_) => format!(
-                "INSERT INTO {table} ({names}) SELECT {names} FROM json_populate_recordset(NULL::{table}, $1::json)"
-            ),
-            Connection::Sqlite(_) => {
-                format!("INSERT INTO {table} ({names}) SELECT {} FROM json_each(?)", list(&read))
-            }
         };
         let mut done = 0;
         loop {
@@ -174,7 +155,7 @@ async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>
                 .concat()
                 .remove(0)
                 .into_text();
-            diesel::sql_query(&insert).bind::<Text, _>(rows).execute(to).await?;
+            bulk::insert(to, table, columns, rows).await?;
         }
     }
     // Last, because the history tells of ids too. A backup's own sequences may have been saved as 0.

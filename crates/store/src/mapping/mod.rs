@@ -3,6 +3,7 @@
 //! `tables.rs` says, for each column, which [`Slot`] it holds. The rest of the store speaks of
 //! slots and [`Cell`]s only, so reading, listing and writing are each written once for all kinds.
 
+pub mod bulk;
 mod cell;
 mod columns;
 pub mod keys;
