@@ -1,13 +1,12 @@
 //! The search and sort keys that outside SQL has left stale.
 
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind};
+use registrar_domain::{Id, Kind, Shape};
 
 use crate::{
     Result, Store,
     database::Connection,
-    mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, table},
+    mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, rows, table},
     read,
     write::{End, log::Action},
 };
@@ -19,7 +18,8 @@ impl Store {
         for kind in Kind::ALL {
             let mut after = Some(Id(0));
             while let Some(from) = after {
-                let (found, last) = stale(&mut *self.borrow().await?, kind, from).await?;
+                let (found, last) =
+                    stale(&mut *self.borrow().await?, self.shape(kind), from).await?;
                 if !found.is_empty() {
                     renewed += self.repair(kind, from).await?;
                 }
@@ -33,13 +33,11 @@ impl Store {
     async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
         self.write(Action::UPKEEP, move |writer| {
             async move {
-                let (found, _) = stale(&mut writer.db, kind, after).await?;
+                let shape = writer.shape(kind);
+                let (found, _) = stale(&mut writer.db, shape, after).await?;
                 let count = found.len();
                 for (id, cells) in found {
-                    table(kind)
-                        .update(Condition::ids(Slot::Id, &[id]), None, cells)
-                        .execute(&mut *writer.db)
-                        .await?;
+                    rows::set(&mut writer.db, shape, (Slot::Id, id), cells).await?;
                 }
                 Ok(End::Commit(count))
             }
@@ -53,13 +51,17 @@ impl Store {
 type Stale = (Id, Vec<Option<Cell>>);
 
 /// The stale ones among the next rows, and the last id that was looked at.
-async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>, Option<Id>)> {
-    let (own, slots) = (read::columns(kind), table(kind).slots());
+async fn stale(
+    db: &mut Connection,
+    shape @ Shape { kind, .. }: Shape,
+    after: Id,
+) -> Result<(Vec<Stale>, Option<Id>)> {
+    let (own, slots) = (read::columns(kind), rows::slots(shape));
     let later = Condition::Compare(Slot::Id, Comparison::Above, Cell::Int(after.0));
     let select = Select {
         order: vec![(Slot::Id, false)],
         limit: Some(chunk_limit()),
-        ..Select::of([&own[..], slots].concat(), [later])
+        ..Select::of([&own[..], &slots].concat(), [later])
     };
     let mut rows = table(kind).select(select).rows(db).await?;
     let stored: Vec<Vec<Cell>> = rows.iter_mut().map(|row| row.split_off(own.len())).collect();
@@ -67,7 +69,7 @@ async fn stale(db: &mut Connection, kind: Kind, after: Id) -> Result<(Vec<Stale>
         rows.into_iter().map(|row| read::bare(kind, row)).collect::<Result<Vec<_>>>()?;
     read::complete(db, kind, &mut records).await?;
     let is_key = |slot| !matches!(slot, Slot::Value(_));
-    let keys = related::cells(db, kind, &Vec::from_iter(&records), is_key).await?;
+    let keys = related::cells(db, shape, &Vec::from_iter(&records), is_key).await?;
     let wrong = records.iter().zip(keys).zip(stored).filter_map(|((record, keys), stored)| {
         let fix = |(right, stored): (Option<Cell>, Cell)| right.filter(|right| *right != stored);
         let cells: Vec<_> = keys.into_iter().zip(stored).map(fix).collect();

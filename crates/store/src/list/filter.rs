@@ -73,7 +73,7 @@ pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Conditio
 }
 
 fn of_filter(kind: Kind, filter: &Filter) -> Vec<Condition> {
-    let key = Slot::sorting(kind, filter.field.key, Default::default());
+    let key = Slot::sorting(kind, filter.field, Default::default());
     let cell = |value: &Value| key.cell(kind, &Values::from([(filter.field.key, value.clone())]));
     if key.source(kind) == key { vec![condition(kind, filter)] } else { on_key(key, filter, cell) }
 }
@@ -123,7 +123,7 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
             related::having(kind, Members::Any).negated_if(*empty)
         }
         (Test::Empty(empty), FieldType::Text { .. } | FieldType::FullName) => {
-            let key = Slot::sorting(kind, field.key, Default::default());
+            let key = Slot::sorting(kind, field, Default::default());
             let comparison = if *empty { Comparison::Equal } else { Comparison::Above };
             Condition::Compare(key, comparison, Cell::Text(String::new()))
         }

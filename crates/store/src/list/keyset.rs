@@ -16,7 +16,7 @@ impl Keyset {
     pub fn of(query: &ListQuery, backward: bool) -> Self {
         let slot = |field: &Field| match field.ty {
             FieldType::HeadCount => Slot::HeadCount(query.narrowed_to("term")),
-            _ => Slot::sorting(query.kind, field.key, query.names),
+            _ => Slot::sorting(query.kind, field, query.names),
         };
         let mut keys: Vec<_> =
             query.sort.iter().map(|sort| (slot(sort.field), sort.descending != backward)).collect();

@@ -9,6 +9,13 @@ const MAX_KEY_BYTES: usize = 1_000;
 
 /// Removes the differences that people do not type: case, accents and letter variants.
 pub fn fold(text: &str) -> String {
+    let mut folded = fold_whole(text);
+    folded.truncate(folded.floor_char_boundary(MAX_KEY_BYTES));
+    folded
+}
+
+/// For a text that no index holds whole.
+pub(crate) fn fold_whole(text: &str) -> String {
     let mut folded = String::with_capacity(text.len());
     if text.is_ascii() {
         text.chars().for_each(|c| push_plain(&mut folded, c.to_ascii_lowercase()));
@@ -18,7 +25,6 @@ pub fn fold(text: &str) -> String {
         let letters = caseless.nfkd().filter(|c| !is_accent(*c)).flat_map(char::to_lowercase);
         letters.nfc().for_each(|c| push_plain(&mut folded, c));
     }
-    folded.truncate(folded.floor_char_boundary(MAX_KEY_BYTES));
     folded
 }
 

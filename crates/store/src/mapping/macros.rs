@@ -37,7 +37,8 @@ macro_rules! map_table {
                     })*
                     $($computed => $expression,)*
                     // A test sorts and filters by every declared field, and so finds such a gap.
-                    _ => unreachable!("{} has no column for {slot:?}", stringify!($table)),
+                    _ => super::custom::column(concat!(stringify!($table), "."), slot)
+                        .unwrap_or_else(|| unreachable!("{} has no column for {slot:?}", stringify!($table))),
                 }
             }
         }
@@ -45,6 +46,10 @@ macro_rules! map_table {
         impl Table for $table::table {
             fn slots(&self) -> &'static [Slot] {
                 &[$(Slot::$slot $(($key))?),*]
+            }
+
+            fn names(&self) -> &'static [&'static str] {
+                &[$(stringify!($column)),*]
             }
 
             fn select(&self, select: Select) -> Statement {

@@ -6,9 +6,11 @@
 pub mod bulk;
 mod cell;
 mod columns;
+pub mod custom;
 pub mod keys;
 mod macros;
 pub mod related;
+pub mod rows;
 mod select;
 mod slot;
 mod statement;
@@ -32,6 +34,9 @@ use crate::database::Connection;
 pub trait Table: Sync {
     /// The slot of each column after `id` and `version`. Rows are given in this order.
     fn slots(&self) -> &'static [Slot];
+
+    /// The names of those columns.
+    fn names(&self) -> &'static [&'static str];
 
     fn select(&self, select: Select) -> Statement;
 

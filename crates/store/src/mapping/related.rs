@@ -5,7 +5,7 @@ use std::collections::HashMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Field, Id, Kind, Link, Record, Value, Values};
+use registrar_domain::{Field, Id, Kind, Link, Record, Shape, Value, Values};
 
 use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
 use crate::{
@@ -123,13 +123,13 @@ pub fn through(kind: Kind, id: Id) -> Condition {
 /// For each record, the cell of each of its table's slots that is `wanted`.
 pub async fn cells(
     db: &mut Connection,
-    kind: Kind,
+    shape @ Shape { kind, .. }: Shape,
     records: &[&Record],
     wanted: impl Fn(Slot) -> bool,
 ) -> Result<Vec<Vec<Option<Cell>>>> {
-    let slots = table(kind).slots();
+    let slots = super::rows::slots(shape);
     let own = |record: &&Record| {
-        slots.iter().map(|slot| wanted(*slot).then(|| slot.cell(kind, &record.values))).collect()
+        slots.iter().map(|slot| wanted(*slot).then(|| slot.cell(shape, &record.values))).collect()
     };
     let mut rows: Vec<Vec<_>> = records.iter().map(own).collect();
     for (column, slot) in slots.iter().enumerate() {

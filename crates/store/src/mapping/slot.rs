@@ -1,10 +1,12 @@
 //! What a column holds, and how that is worked out from a record's values.
 
-use registrar_domain::{Field, FieldType, Id, Kind, NameOrder, Value, Values};
+use registrar_domain::{
+    Field, FieldType, Id, Kind, NameOrder, Shape, TextStyle, Value, Values, is_custom,
+};
 
 use super::{
-    Cell,
-    keys::{self, fold, natural},
+    Cell, custom,
+    keys::{self, fold, fold_whole, natural},
     table,
 };
 
@@ -25,6 +27,10 @@ pub enum Slot {
     GivenOrder(&'static str),
     /// All of the record's own searchable text, folded.
     Search,
+    /// The same of its custom fields, but for the removed ones.
+    CustomSearch,
+    /// Not a column: as much of a long text's `Folded` as it is sorted by.
+    Start(&'static str),
     /// A copy of the `Search` of the record that the reference with this key links to.
     LinkedSearch(&'static str),
     /// Not a column: a course's enrollments in this term, or in all.
@@ -37,8 +43,13 @@ impl Slot {
     pub const COUNT: Self = Self::Literal("count(*)");
 
     /// The slot that a field is sorted by. None of them is ever NULL, which keeps keysets simple.
-    pub fn sorting(kind: Kind, key: &'static str, names: NameOrder) -> Self {
-        if is_computed_order(kind, key) {
+    pub fn sorting(kind: Kind, field @ &Field { key, .. }: &Field, names: NameOrder) -> Self {
+        if field.is_custom() {
+            let given = custom::slots_of(field).find(|slot| *slot == Self::GivenOrder(key));
+            return given
+                .filter(|_| names == NameOrder::FirstLast)
+                .unwrap_or(custom::sorting(field));
+        } else if is_computed_order(kind, key) {
             return Self::Order(key);
         }
         let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
@@ -50,18 +61,31 @@ impl Slot {
     pub fn source(self, kind: Kind) -> Self {
         match self {
             Self::Order(key) if is_computed_order(kind, key) => Self::Value(key),
+            Self::Start(key) => Self::Folded(key),
             _ => self,
         }
     }
 
     /// This slot's cell for a record with `values`, whose links must carry their names. What has
     /// to be read from another record is left to [`super::related::cells`].
-    pub fn cell(self, kind: Kind, values: &Values) -> Cell {
+    pub fn cell(self, shape: impl Into<Shape>, values: &Values) -> Cell {
+        let shape @ Shape { kind, .. } = shape.into();
         match self {
-            Self::Value(key) => Cell::of(values.of(key)),
-            Self::Folded(key) => Cell::Text(fold(values.of(key).as_str())),
-            Self::Order(key) => order(kind, key, values, NameOrder::LastFirst),
-            Self::GivenOrder(key) => order(kind, key, values, NameOrder::FirstLast),
+            Self::Value(key) => match values.of(key) {
+                value @ Value::YesNo(_) if is_custom(key) => Cell::Text(value.to_input()),
+                value => Cell::of(value),
+            },
+            Self::Folded(key) => Cell::Text(folded(shape, key, values)),
+            Self::Order(key) => order(shape, key, values, NameOrder::LastFirst),
+            Self::GivenOrder(key) => order(shape, key, values, NameOrder::FirstLast),
+            Self::CustomSearch => {
+                let fields = shape
+                    .fields()
+                    .iter()
+                    .filter(|field| field.is_custom() && field.style().is_some());
+                let texts = fields.map(|field| folded(shape, field.key, values));
+                Cell::Text(Vec::from_iter(texts.filter(|text| !text.is_empty())).join("\n"))
+            }
             Self::Search => {
                 let fields = kind.fields().iter().filter(|field| field.searchable);
                 let texts: Vec<_> =
@@ -71,6 +95,7 @@ impl Slot {
             }
             Self::Id
             | Self::Version
+            | Self::Start(_)
             | Self::LinkedSearch(_)
             | Self::HeadCount(_)
             | Self::Literal(_) => Cell::Null,
@@ -92,7 +117,10 @@ impl Slot {
             Self::Search => {
                 kind.fields().iter().any(|field| field.searchable && changed(field.key))
             }
-            Self::Id | Self::Version | Self::HeadCount(_) | Self::Literal(_) => false,
+            Self::CustomSearch => changes.iter().any(|(key, _)| is_custom(key)),
+            Self::Start(_) | Self::Id | Self::Version | Self::HeadCount(_) | Self::Literal(_) => {
+                false
+            }
         }
     }
 }
@@ -102,15 +130,32 @@ fn is_computed_order(kind: Kind, key: &str) -> bool {
     kind.may_be_optional(key) && kind.field(key).is_some_and(Field::is_ranged)
 }
 
-fn order(kind: Kind, key: &str, values: &Values, names: NameOrder) -> Cell {
-    let field = kind.field(key);
+fn folded(shape: Shape, key: &str, values: &Values) -> String {
+    let text = values.of(key).as_str();
+    let is_long =
+        is_custom(key) && shape.any_field(key).and_then(Field::style) == Some(TextStyle::Long);
+    if is_long { fold_whole(&text.replace('\n', " ")) } else { fold(text) }
+}
+
+fn order(
+    shape @ Shape { kind, college }: Shape,
+    key: &str,
+    values: &Values,
+    names: NameOrder,
+) -> Cell {
+    let field = shape.any_field(key);
     let names_a_person = field.and_then(|field| field.target()).is_some_and(Kind::is_person);
     match (field.map(|field| field.ty), values.of(key)) {
         (Some(FieldType::FullName), _) => Cell::Text(keys::person(&kind.name_of(values), names)),
+        (_, Value::Empty) if is_custom(key) => Cell::Text(String::new()),
+        (_, Value::Number(number)) => Cell::Text(number.sort_key()),
+        (Some(FieldType::Choice(choices)), Value::Text(text)) => {
+            Cell::Text(format!("{:04}", choices.iter().take_while(|one| one.text != text).count()))
+        }
         (Some(FieldType::Date), Value::Empty) => Cell::Text(super::NO_DATE.to_string()),
         (Some(FieldType::Money), Value::Empty) => Cell::Int(-1),
         (_, value @ (Value::Date(_) | Value::Money(_))) => Cell::of(value),
-        (_, Value::Grade(grade)) => Cell::Int(grade.rank().into()),
+        (_, Value::Grade(grade)) => Cell::Int(college.grading.scale.rank(*grade)),
         (Some(FieldType::Grade), _) => Cell::Int(NO_GRADE_RANK),
         (_, Value::Link(link)) if names_a_person => Cell::Text(keys::person(&link.name, names)),
         (_, other) => Cell::Text(natural(&fold(&other.to_string()))),

@@ -8,7 +8,7 @@ use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
     Fault, Result, boxed,
-    mapping::{Condition, Slot, chunk_size, related, table, tallies},
+    mapping::{Slot, chunk_size, related, rows, table, tallies},
 };
 
 impl Writer {
@@ -51,10 +51,11 @@ impl Writer {
         if records.is_empty() {
             return Ok(());
         }
-        let cells = related::cells(&mut self.db, kind, &records, |_| true).await?;
+        let shape = self.shape(kind);
+        let cells = related::cells(&mut self.db, shape, &records, |_| true).await?;
         let cells = cells.into_iter().map(|row| row.into_iter().flatten().collect());
         let rows = records.iter().map(|record| record.base()).zip(cells).collect();
-        table(kind).insert(&mut self.db, rows).await?;
+        rows::insert(&mut self.db, shape, rows).await?;
         for record in records {
             related::save(&mut self.db, kind, record.id, &Values::new(), &record.values).await?;
             self.batch.note(record, None, Some(&record.values));
@@ -75,9 +76,12 @@ impl Writer {
         let record =
             Record { kind, id, version: version.next(), values: stored.values.with(changes) };
         let follows = |slot: Slot| slot.follows(kind, changes);
-        let cells = related::cells(&mut self.db, kind, &[&record], follows).await?.concat();
+        let shape = self.shape(kind);
+        let mut cells = related::cells(&mut self.db, shape, &[&record], follows).await?.concat();
+        let custom = cells.split_off(table(kind).slots().len());
         let update = table(kind).versioned_update(stored.base(), cells);
         expect_rows(update.execute(&mut *self.db).await?, 1)?;
+        rows::set_custom(&mut self.db, shape, (Slot::Id, id), custom).await?;
         related::save(&mut self.db, kind, id, &stored.values, changes).await?;
         if follows(Slot::Search) {
             self.spread_keys(&record, record.name() != stored.name()).await?;
@@ -108,24 +112,21 @@ impl Writer {
 
     /// Renews the keys that those who refer to a record keep of it. That is no change to them.
     async fn spread_keys(&mut self, record: &Record, is_renamed: bool) -> Result<()> {
-        for (kind, field) in
-            record.kind.referrers().into_iter().filter(|(_, field)| !field.is_set())
+        for (shape, field) in
+            self.shape(record.kind).referrers().into_iter().filter(|(_, field)| !field.is_set())
         {
             let link = Values::from([(field.key, Value::Link(record.link()))]);
             let cell = |slot: &Slot| match *slot {
                 Slot::Order(key) | Slot::GivenOrder(key) if key == field.key && is_renamed => {
-                    Some(slot.cell(kind, &link))
+                    Some(slot.cell(shape, &link))
                 }
                 Slot::LinkedSearch(key) if key == field.key => {
                     Some(Slot::Search.cell(record.kind, &record.values))
                 }
                 _ => None,
             };
-            let cells: Vec<_> = table(kind).slots().iter().map(cell).collect();
-            if cells.iter().any(Option::is_some) {
-                let referring = Condition::ids(Slot::Value(field.key), &[record.id]);
-                table(kind).update(referring, None, cells).execute(&mut *self.db).await?;
-            }
+            let cells = rows::slots(shape).iter().map(cell).collect();
+            rows::set(&mut self.db, shape, (Slot::Value(field.key), record.id), cells).await?;
         }
         Ok(())
     }

@@ -79,7 +79,7 @@ pub async fn holders(
     texts: Vec<&str>,
 ) -> Result<HashMap<String, Id>> {
     // Texts that differ only in case share a sort key, and that is indexed.
-    let slot = Slot::sorting(kind, field.key, NameOrder::default());
+    let slot = Slot::sorting(kind, field, NameOrder::default());
     let key = |text: &&str| slot.cell(kind, &Values::from([(field.key, Value::text(*text))]));
     let keys: Vec<Cell> = texts.iter().filter(|text| !text.is_empty()).map(key).collect();
     if keys.is_empty() {
