@@ -61,7 +61,7 @@ impl Store {
         let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
         let ids: Vec<Id> =
             accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
-        let instructors = read::by_ids(&mut db, Kind::Instructors, &ids).await?;
+        let instructors = read::by_ids(&mut db, Kind::Instructors.into(), &ids).await?;
         for account in &mut accounts {
             account.instructor =
                 account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));

@@ -29,7 +29,9 @@ impl Damage for OldCredits {
             let moved: Vec<i64> = moves.select(changes::record_id).distinct().load(db).await?;
             let moved: Vec<Id> = moved.into_iter().map(Id).collect();
             let mut found = Vec::new();
-            for enrollment in read::by_ids(db, Kind::Enrollments, &moved).await?.into_values() {
+            for enrollment in
+                read::by_ids(db, Kind::Enrollments.into(), &moved).await?.into_values()
+            {
                 let right = credits_at_its_move(db, &enrollment).await?;
                 let right = right.filter(|right| right != enrollment.values.of("credits"));
                 found.extend(right.map(|right| Self { enrollment, right }));

@@ -67,7 +67,7 @@ async fn stale(
     let stored: Vec<Vec<Cell>> = rows.iter_mut().map(|row| row.split_off(own.len())).collect();
     let mut records =
         rows.into_iter().map(|row| read::bare(kind, row)).collect::<Result<Vec<_>>>()?;
-    read::complete(db, kind, &mut records).await?;
+    read::complete(db, shape, &mut records).await?;
     let is_key = |slot| !matches!(slot, Slot::Value(_));
     let keys = related::cells(db, shape, &Vec::from_iter(&records), is_key).await?;
     let wrong = records.iter().zip(keys).zip(stored).filter_map(|((record, keys), stored)| {

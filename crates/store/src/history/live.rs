@@ -135,7 +135,8 @@ impl Store {
         let known = &known[..known.len().min(MAX_KNOWN)];
         let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
         let visible = self.actor.visible(db, kind, &ids).await?;
-        let (mut stored, role) = (read::by_ids(db, kind, &visible).await?, self.actor.role()?);
+        let (mut stored, role) =
+            (read::by_ids(db, self.shape(kind), &visible).await?, self.actor.role()?);
         let mut updates = Vec::new();
         for base in known {
             let mut record = stored.remove(&base.id);

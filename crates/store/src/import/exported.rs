@@ -173,7 +173,7 @@ pub async fn doubt_passed_names(
         let (left, taken): (Vec<Id>, Vec<Id>) = moves.iter().flatten().copied().unzip();
         let key = if target.field("number").is_some() { "number" } else { "name" };
         let former = history::former_texts(db, target, &left, key).await?;
-        let taken = read::by_ids(db, target, &taken).await?;
+        let taken = read::by_ids(db, target.into(), &taken).await?;
         for (moves, found) in moves.iter().zip(matches.iter_mut()) {
             let passed = moves.iter().find_map(|(left, to)| {
                 let to = taken.get(to)?;

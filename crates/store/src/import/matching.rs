@@ -52,7 +52,8 @@ pub async fn find(
     let exported: Vec<Id> = lines.iter().filter_map(|line| Some(line.row.base?.id)).collect();
     let held =
         holders.iter().flatten().flat_map(|holders| holders.exact.iter().chain(&holders.near));
-    let stored = read::by_ids(db, kind, &Vec::from_iter(held.chain(&exported).copied())).await?;
+    let stored =
+        read::by_ids(db, kind.into(), &Vec::from_iter(held.chain(&exported).copied())).await?;
     let missing: Vec<Id> = exported.into_iter().filter(|id| !stored.contains_key(id)).collect();
     let deleted = history::latest(db, kind, &missing).await?;
 

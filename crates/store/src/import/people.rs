@@ -39,7 +39,7 @@ pub async fn find(
         let keys = Condition::one_of(slot, wanted.iter().map(|(_, cell)| cell.clone()).collect());
         let mut records = read::bare_where(db, kind, keys).await?;
         records.sort_by_key(|record| record.id);
-        read::complete(db, kind, &mut records).await?;
+        read::complete(db, kind.into(), &mut records).await?;
         let mut candidates: HashMap<Cell, Vec<Record>> = HashMap::new();
         for record in records {
             candidates.entry(slot.cell(kind, &record.values)).or_default().push(record);

@@ -197,6 +197,6 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
         records.push(record);
         keys.push(extra);
     }
-    read::complete(db, query.kind, &mut records).await?;
+    read::complete(db, query.kind.into(), &mut records).await?;
     Ok(Rows { records, keys, more })
 }

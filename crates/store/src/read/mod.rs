@@ -6,12 +6,12 @@ pub mod numbers;
 
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
-use registrar_domain::{Error, Field, Id, Kind, Name, Record, Values, Version};
+use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
 use crate::{
     Actor, Result, Store, boxed,
     database::Connection,
-    mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
+    mapping::{Cell, Condition, Select, Slot, chunk_size, custom, related, table},
 };
 
 impl Store {
@@ -19,8 +19,10 @@ impl Store {
     pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
         let mut db = self.borrow().await?;
         let visible = self.actor.visible(&mut db, kind, &[id]).await?;
-        let mut record =
-            by_ids(&mut db, kind, &visible).await?.remove(&id).ok_or(Error::NotFound)?;
+        let mut record = by_ids(&mut db, self.shape(kind), &visible)
+            .await?
+            .remove(&id)
+            .ok_or(Error::NotFound)?;
         self.actor.redact(self.shape(kind), &mut record.values);
         Ok(record)
     }
@@ -67,11 +69,12 @@ pub async fn bare_where(
 }
 
 /// Makes bare records whole.
-pub async fn complete(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
+pub async fn complete(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
     for chunk in records.chunks_mut(chunk_size()) {
-        related::load(db, kind, chunk).await?;
+        related::load(db, shape.kind, chunk).await?;
+        custom::load(db, shape, chunk).await?;
     }
-    name_links(db, kind, records.iter_mut().map(|record| &mut record.values).collect()).await
+    name_links(db, shape, records.iter_mut().map(|record| &mut record.values).collect()).await
 }
 
 pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<Vec<Record>> {
@@ -85,9 +88,9 @@ pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<
 }
 
 #[boxed]
-pub async fn by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<BTreeMap<Id, Record>> {
-    let mut records = bare_by_ids(db, kind, ids).await?;
-    complete(db, kind, &mut records).await?;
+pub async fn by_ids(db: &mut Connection, shape: Shape, ids: &[Id]) -> Result<BTreeMap<Id, Record>> {
+    let mut records = bare_by_ids(db, shape.kind, ids).await?;
+    complete(db, shape, &mut records).await?;
     Ok(records.into_iter().map(|record| (record.id, record)).collect())
 }
 
@@ -104,8 +107,8 @@ pub async fn linked(
     Ok(records.into_iter().map(|record| (record.id, record)).collect())
 }
 
-pub async fn name_links(db: &mut Connection, kind: Kind, values: Vec<&mut Values>) -> Result<()> {
-    name_links_of(db, kind.fields(), values).await
+pub async fn name_links(db: &mut Connection, shape: Shape, values: Vec<&mut Values>) -> Result<()> {
+    name_links_of(db, shape.all_fields(), values).await
 }
 
 /// For links that the actor supplied: naming any id would tell them who is behind it.
@@ -134,7 +137,7 @@ async fn name_links_of(
     fields: &[Field],
     mut values: Vec<&mut Values>,
 ) -> Result<()> {
-    for field in fields {
+    for field in fields.iter().filter(|field| field.target().is_some()) {
         let targets = linked(db, field, &values).await?;
         for value in values.iter_mut().filter_map(|values| values.get_mut(field.key)) {
             for link in value.links_mut() {

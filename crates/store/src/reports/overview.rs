@@ -32,7 +32,7 @@ impl Store {
         missing.sort_by_key(|(course, count)| (Reverse(*count), *course));
         missing.truncate(COURSES_SHOWN);
         let ids: Vec<Id> = missing.iter().map(|(course, _)| *course).collect();
-        let named = read::by_ids(&mut db, Kind::Courses, &ids).await?;
+        let named = read::by_ids(&mut db, Kind::Courses.into(), &ids).await?;
         let courses =
             missing.iter().filter_map(|(id, count)| Some((named.get(id)?.link(), size(*count))));
         let progress =

@@ -13,16 +13,16 @@ impl Store {
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
         self.actor.must(registrar_domain::Role::sees_everything)?;
         let mut db = self.borrow().await?;
-        let record = read::by_ids(&mut db, Kind::Students, &[student])
+        let record = read::by_ids(&mut db, Kind::Students.into(), &[student])
             .await?
             .remove(&student)
             .ok_or(Error::NotFound)?;
         let theirs = Condition::ids(Slot::Value("student"), &[student]);
         let mut enrollments = read::bare_where(&mut db, Kind::Enrollments, theirs).await?;
-        read::complete(&mut db, Kind::Enrollments, &mut enrollments).await?;
+        read::complete(&mut db, Kind::Enrollments.into(), &mut enrollments).await?;
         let terms: Vec<Id> =
             enrollments.iter().filter_map(|enrollment| enrollment.values.of("term").id()).collect();
-        let terms = read::by_ids(&mut db, Kind::Terms, &terms).await?;
+        let terms = read::by_ids(&mut db, Kind::Terms.into(), &terms).await?;
 
         let attempt = |Record { id, values, .. }: &Record| {
             let term = values.of("term").id().and_then(|id| terms.get(&id));

@@ -16,7 +16,7 @@ use super::{
     unique::Claims,
 };
 use crate::{
-    Actor, Fault, Result, Store,
+    Fault, Result, Store,
     database::Connection,
     list,
     mapping::{Select, Slot, chunk_size, table},
@@ -84,7 +84,7 @@ async fn prepare(
     rules: &Rules,
     Bulk { kind, selection, change }: &Bulk,
 ) -> Result<(BulkPreview, Vec<Vec<Planned>>)> {
-    let records = selected(db, &rules.actor, *kind, selection).await?;
+    let records = selected(db, rules, *kind, selection).await?;
     let bases: Vec<_> = records.iter().map(Record::base).collect();
     let mut preview = BulkPreview {
         selected: records.len() as u64,
@@ -128,14 +128,14 @@ async fn prepare(
 /// The selected records that still exist, in the order of their ids.
 pub async fn selected(
     db: &mut Connection,
-    actor: &Actor,
+    Rules { actor, college, .. }: &Rules,
     kind: Kind,
     selection: &Selection,
 ) -> Result<Vec<Record>> {
     let ids = match selection {
         Selection::Rows(ids) => ids.clone(),
         Selection::Matching(query) => {
-            let query = ListQuery::parse(kind, &Params::parse(query))?;
+            let query = ListQuery::of(college.shape(kind), &Params::parse(query))?;
             let limit = i64::try_from(MAX_EDITS + 1).ok();
             let select =
                 Select { limit, ..Select::of([Slot::Id], list::conditions(actor, &query)?) };
@@ -156,5 +156,5 @@ pub async fn selected(
         )));
     }
     let ids = actor.visible(db, kind, &ids).await?;
-    Ok(read::by_ids(db, kind, &ids).await?.into_values().collect())
+    Ok(read::by_ids(db, college.shape(kind), &ids).await?.into_values().collect())
 }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Commit, Edit, Id, Kind, Outcome, Reason, Refusal, Saved, SavedRecord, Values,
+    BatchId, Commit, Edit, Id, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord, Values,
 };
 
 use super::{
@@ -55,9 +55,9 @@ impl Writer {
             KeyUse::First => {}
             KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
             KeyUse::Retry { batch, receipt } => {
-                return replay(&mut self.db, &self.rules, &commit.edits, batch, &receipt)
-                    .await
-                    .map(End::RollBack);
+                let outcome =
+                    replay(&mut self.db, &self.rules, &commit.edits, batch, &receipt).await?;
+                return Ok(End::RollBack(self.redacted(outcome)));
             }
         }
         let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
@@ -82,14 +82,34 @@ impl Writer {
             }
         }
         if !refusals.is_empty() {
-            return Ok(End::RollBack(Outcome::Stopped(refusals)));
+            return Ok(End::RollBack(self.redacted(Outcome::Stopped(refusals))));
         }
         let line = |saved: &SavedRecord| {
             (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))
         };
         self.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
         let batch = self.batch.flush(&mut self.db).await?;
-        Ok(End::Commit(Outcome::Saved(Saved { batch, records })))
+        Ok(End::Commit(self.redacted(Outcome::Saved(Saved { batch, records }))))
+    }
+
+    fn redacted(&self, mut outcome: Outcome) -> Outcome {
+        let redact = |record: &mut Record| {
+            self.rules.actor.redact(self.shape(record.kind), &mut record.values)
+        };
+        match &mut outcome {
+            Outcome::Saved(saved) => {
+                saved.records.iter_mut().for_each(|saved| redact(&mut saved.record))
+            }
+            Outcome::Stopped(refusals) => {
+                for refusal in refusals {
+                    if let Reason::Stale(stored) = &mut refusal.reason {
+                        redact(stored)
+                    }
+                }
+            }
+            Outcome::KeyReused => {}
+        }
+        outcome
     }
 
     /// Writes the edits that pass, and says for each of the others why not.
@@ -159,7 +179,8 @@ async fn replay(
     let mut records = Vec::new();
     for (index, (edit, (id, merged, replaced))) in edits.iter().zip(receipt).enumerate() {
         let visible = actor.visible(db, edit.kind, &[id]).await?;
-        let Some(record) = read::by_ids(db, edit.kind, &visible).await?.remove(&id) else {
+        let Some(record) = read::by_ids(db, college.shape(edit.kind), &visible).await?.remove(&id)
+        else {
             return Ok(Outcome::Stopped(vec![Refusal {
                 edit: index,
                 reason: Reason::Gone,
@@ -167,7 +188,7 @@ async fn replay(
             }]));
         };
         let mut replaced = log::decode(college.shape(edit.kind), &replaced)?;
-        read::name_links(db, edit.kind, vec![&mut replaced]).await?;
+        read::name_links(db, college.shape(edit.kind), vec![&mut replaced]).await?;
         records.push(SavedRecord { record, merged, replaced });
     }
     Ok(Outcome::Saved(Saved { batch: Some(batch), records }))

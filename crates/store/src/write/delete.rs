@@ -4,7 +4,7 @@
 use futures::FutureExt;
 use registrar_domain::{
     Deleted, Deletion, Effect, Field, FieldType, Id, Impact, Kind, OnDelete, Preview, Record, Role,
-    Selection, Value, Values, Version,
+    Selection, Shape, Value, Values, Version,
 };
 
 use super::{
@@ -33,11 +33,14 @@ impl Store {
     ) -> Result<Option<Preview>> {
         self.actor.must(Role::edits)?;
         let mut db = self.borrow().await?;
-        let records = selected(&mut db, &self.actor, kind, selection).await?;
+        let mut records = selected(&mut db, &self.rules(), kind, selection).await?;
         if records.is_empty() {
             return Ok(None);
         }
-        let impact = Cascade::from(&mut db, kind, &records).await?.impact;
+        let impact = Cascade::from(&mut db, self.shape(kind), &records).await?.impact;
+        records
+            .iter_mut()
+            .for_each(|record| self.actor.redact(self.shape(kind), &mut record.values));
         Ok(Some(Preview { records, impact, by: None }))
     }
 
@@ -60,12 +63,13 @@ impl Writer {
         }
         asked.sort_by_key(|base| base.id);
         let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
-        let records: Vec<Record> =
-            selected(&mut self.db, &self.rules.actor, kind, &Selection::Rows(ids)).await?;
+        let shape = self.shape(kind);
+        let mut records: Vec<Record> =
+            selected(&mut self.db, &self.rules, kind, &Selection::Rows(ids)).await?;
         if records.is_empty() {
             return Ok(End::RollBack(Deleted::Done(None)));
         }
-        let cascade = Cascade::from(&mut self.db, kind, &records).await?;
+        let cascade = Cascade::from(&mut self.db, shape, &records).await?;
         let impact = cascade.impact.clone();
         let as_asked = |record: &Record| {
             asked
@@ -82,25 +86,27 @@ impl Writer {
             Deleted::GradesWouldGo
         } else {
             self.carry_out(cascade).await?;
-            self.remove(kind, &records).await?;
             return Ok(End::Commit(Deleted::Done(self.batch.flush(&mut self.db).await?)));
         };
         let by = match asked[..] {
-            [base] => {
-                crate::history::changed_by(&mut self.db, self.rules.college.shape(kind), base)
-                    .await?
-            }
+            [base] => crate::history::changed_by(&mut self.db, shape, base).await?,
             _ => None,
         };
+        records.iter_mut().for_each(|record| self.rules.actor.redact(shape, &mut record.values));
         Ok(End::RollBack(stop(Preview { records, impact, by })))
     }
 
-    /// Works from the far end of the cascade inward, so that no link is ever left dangling.
+    /// Works from the far end of the cascade inward, so that no link is ever left dangling. The records
+    /// that it starts from go last, as they are by then: one may have linked to another.
     pub async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
+        let is_self_linked = cascade.steps.iter().any(|step| step.kind == cascade.shape.kind);
         for step in cascade.steps.into_iter().rev() {
             for chunk in step.affected.chunks(chunk_size()) {
                 let records: Vec<Record> =
-                    read::by_ids(&mut self.db, step.kind, chunk).await?.into_values().collect();
+                    read::by_ids(&mut self.db, self.rules.college.shape(step.kind), chunk)
+                        .await?
+                        .into_values()
+                        .collect();
                 if step.field.on_delete() == OnDelete::GoAlong {
                     self.remove(step.kind, &records).await?;
                     continue;
@@ -113,12 +119,19 @@ impl Writer {
                 }
             }
         }
-        Ok(())
+        let (shape, mut records) = (cascade.shape, cascade.records);
+        if is_self_linked {
+            let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
+            records = read::by_ids(&mut self.db, shape, &ids).await?.into_values().collect();
+        }
+        self.remove(shape.kind, &records).await
     }
 }
 
 /// Everything that refers, directly or not, to records about to be deleted.
 pub struct Cascade {
+    shape: Shape,
+    records: Vec<Record>,
     steps: Vec<Step>,
     pub impact: Impact,
 }
@@ -133,12 +146,14 @@ struct Step {
 
 impl Cascade {
     /// `records` must be in the order of their ids.
-    pub async fn from(db: &mut Connection, kind: Kind, records: &[Record]) -> Result<Self> {
-        let mut cascade = Self { steps: Vec::new(), impact: Impact::default() };
+    pub async fn from(db: &mut Connection, shape: Shape, records: &[Record]) -> Result<Self> {
+        let mut cascade =
+            Self { shape, records: records.into(), steps: Vec::new(), impact: Impact::default() };
         let mut seen = String::new();
-        let mut going = vec![(kind, records.iter().map(|record| record.id).collect::<Vec<_>>())];
+        let mut going =
+            vec![(shape.kind, records.iter().map(|record| record.id).collect::<Vec<_>>())];
         while let Some((target, deleted)) = going.pop() {
-            for (kind, field) in target.referrers() {
+            for (Shape { kind, .. }, field) in shape.of(target).referrers() {
                 let rows = referring(db, kind, field, &deleted).await?;
                 if rows.is_empty() {
                     continue;

@@ -1,8 +1,8 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
 use registrar_domain::{
-    Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Value, Values,
-    Verdict, Version, judge,
+    Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value,
+    Values, Verdict, Version, is_custom, judge,
 };
 
 use super::{
@@ -37,6 +37,18 @@ impl Store {
 
 impl Judging {
     pub const STRICT: Self = Self::Edit(Judged::ByVersion, ConflictPolicy::StoreWins);
+
+    fn check(
+        self,
+        shape: Shape,
+        stored: Option<&Values>,
+        changes: &Values,
+    ) -> Result<Values, Problems> {
+        match self {
+            Self::Edit(..) => shape.check(stored, changes),
+            Self::Reversal => shape.check_old(stored, changes),
+        }
+    }
 }
 
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
@@ -52,14 +64,22 @@ pub async fn plan(
     let shape = rules.college.shape(kind);
     rules.actor.check_edits(db, shape, &edits, rules.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
-    let mut stored = read::by_ids(db, kind, &ids).await?;
+    let mut stored = read::by_ids(db, shape, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
-    let one = |edit: Edit| match edit.base {
-        None => plan_add(&edit),
-        Some(base) => plan_change(edit, stored.remove(&base.id).ok_or(Reason::Gone)?, judging),
+    let one = |mut edit: Edit| {
+        // A form may have been opened before a field was erased. A program is told of its mistake.
+        if !matches!(judging, Judging::Edit(Judged::ByVersion, _)) {
+            edit.values.retain(|key, _| !is_custom(key) || shape.any_field(key).is_some());
+        }
+        match edit.base {
+            None => plan_add(shape, &edit, judging),
+            Some(base) => {
+                plan_change(shape, edit, stored.remove(&base.id).ok_or(Reason::Gone)?, judging)
+            }
+        }
     };
     let mut plan: Plan = edits.into_iter().map(one).collect();
-    resolve_links(db, kind, &mut plan).await?;
+    resolve_links(db, shape, &mut plan).await?;
     if kind == Kind::Enrollments {
         if !matches!(judging, Judging::Reversal) {
             drop_old_course_credits(db, &mut plan, &sent).await?;
@@ -70,12 +90,17 @@ pub async fn plan(
     Ok(plan)
 }
 
-fn plan_add(edit: &Edit) -> Result<Planned, Reason> {
-    let changes = edit.kind.check(None, &edit.values).map_err(Reason::Invalid)?;
+fn plan_add(shape: Shape, edit: &Edit, judging: Judging) -> Result<Planned, Reason> {
+    let changes = judging.check(shape, None, &edit.values).map_err(Reason::Invalid)?;
     Ok(Planned { stored: None, restore_as: None, changes, merged: false, replaced: Values::new() })
 }
 
-fn plan_change(mut edit: Edit, stored: Record, judging: Judging) -> Result<Planned, Reason> {
+fn plan_change(
+    shape: Shape,
+    mut edit: Edit,
+    stored: Record,
+    judging: Judging,
+) -> Result<Planned, Reason> {
     if edit.base.is_some_and(|base| base.version == Version::ANY) {
         edit.base = Some(stored.base());
     }
@@ -83,12 +108,17 @@ fn plan_change(mut edit: Edit, stored: Record, judging: Judging) -> Result<Plann
         Judging::Edit(judged, policy) => (judged, policy),
         Judging::Reversal => (Judged::ByField, ConflictPolicy::Merge),
     };
-    edit.values = match edit.kind.check(Some(&stored.values), &edit.values) {
+    edit.values = match judging.check(shape, Some(&stored.values), &edit.values) {
         Ok(values) => values,
         // What makes it invalid may be the other person's change, so that is shown first.
         Err(_) if edit.base != Some(stored.base()) => return Err(Reason::Stale(stored)),
         Err(problems) => return Err(Reason::Invalid(problems)),
     };
+    for field in shape.custom_fields() {
+        if let Some(original) = edit.original.get_mut(field.key) {
+            *original = shape.college.reread(field, original);
+        }
+    }
     match judge(&edit, &stored, judged, policy) {
         Verdict::Stop => Err(Reason::Stale(stored)),
         Verdict::Write { changes, merged, replaced } => {
@@ -98,8 +128,8 @@ fn plan_change(mut edit: Edit, stored: Record, judging: Judging) -> Result<Plann
 }
 
 /// Names every link, and refuses those that point at nothing.
-async fn resolve_links(db: &mut Connection, kind: Kind, plan: &mut Plan) -> Result<()> {
-    for field in kind.editable_fields() {
+async fn resolve_links(db: &mut Connection, shape: Shape, plan: &mut Plan) -> Result<()> {
+    for field in shape.held_fields() {
         let Some(target) = field.target() else { continue };
         let changes: Vec<_> =
             plan.iter_mut().flatten().map(|planned| &mut planned.changes).collect();

@@ -4,7 +4,7 @@
 use std::collections::HashSet;
 
 use futures::FutureExt;
-use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Undone, Value, Values};
+use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Shape, Undone, Value, Values};
 
 use super::{
     End, Writer,
@@ -123,8 +123,10 @@ impl Writer {
                         back.insert((change.kind, change.record));
                     }
                 }
-                let cuts: Vec<Change> =
-                    run.iter().filter_map(|change| cut(change, &back)).collect();
+                let cuts: Vec<Change> = run
+                    .iter()
+                    .filter_map(|change| cut(self.shape(change.kind), change, &back))
+                    .collect();
                 for (change, why) in cuts.iter().zip(self.change_back(&cuts).await?) {
                     remarks
                         .extend(why.map(|why| format!("{} was left as it is. {why}", change.name)));
@@ -144,11 +146,10 @@ fn owners(change: &Change) -> impl Iterator<Item = (Kind, Id)> {
 }
 
 /// As much of a change as cut links to the records that are `back`.
-fn cut(change: &Change, back: &HashSet<(Kind, Id)>) -> Option<Change> {
+fn cut(shape: Shape, change: &Change, back: &HashSet<(Kind, Id)>) -> Option<Change> {
     let (old, new) = change.old.as_ref().zip(change.new.as_ref())?;
     let mut linked = Values::new();
-    for field in change.kind.editable_fields().filter(|field| field.on_delete() == OnDelete::Clear)
-    {
+    for field in shape.held_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
         let Some(target) = field.target() else { continue };
         let (before, left) = (old.of(field.key), new.of(field.key));
         let is_back = |link: &&registrar_domain::Link| back.contains(&(target, link.id));

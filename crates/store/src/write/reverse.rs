@@ -3,7 +3,9 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{Base, Change, Edit, Id, OnDelete, Reason, Value, Values, text};
+use registrar_domain::{
+    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Value, Values, text,
+};
 
 use super::{
     Writer,
@@ -73,7 +75,7 @@ impl Writer {
         };
         let results = self.apply(free.iter().map(edit).collect(), Judging::Reversal).await?;
         for (at, result) in free.into_iter().zip(results) {
-            hindrances[at] = result.err().map(|reason| in_words(&run[at], &reason));
+            hindrances[at] = result.err().map(|reason| in_words(college, &run[at], &reason));
         }
         Ok(hindrances)
     }
@@ -88,13 +90,14 @@ impl Writer {
         let mut values: Vec<Values> =
             run.iter().map(|change| change.old.clone().unwrap_or_default()).collect();
         // A link that its target's delete would have cleared anyway is no hindrance.
-        let mut lacking: HashMap<usize, Vec<&str>> = HashMap::new();
-        for field in kind.editable_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
+        let mut lacking: HashMap<usize, Vec<String>> = HashMap::new();
+        let shape = self.shape(kind);
+        for field in shape.held_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
             let alive = read::linked(&mut self.db, field, &Vec::from_iter(&mut values)).await?;
             for (at, values) in values.iter_mut().enumerate() {
                 let links = values.of(field.key).links();
                 if links.iter().any(|link| !alive.contains_key(&link.id)) {
-                    lacking.entry(at).or_default().push(field.key);
+                    lacking.entry(at).or_default().push(field.label.to_lowercase());
                     let kept = links.iter().filter(|link| alive.contains_key(&link.id));
                     values.set(field.key, Value::set(kept.cloned()));
                 }
@@ -105,7 +108,8 @@ impl Writer {
         let plan = plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, claims).await?;
         let (mut passed, mut hindrances) = (Vec::new(), Vec::new());
         for (at, (change, entry)) in run.iter().zip(plan).enumerate() {
-            hindrances.push(entry.as_ref().err().map(|reason| in_words(change, reason)));
+            hindrances
+                .push(entry.as_ref().err().map(|reason| in_words(shape.college, change, reason)));
             let Ok(planned) = entry else { continue };
             let restore_as = Some(Base { id: change.record, version: change.version.next() });
             passed.push(Planned { restore_as, ..planned });
@@ -136,13 +140,15 @@ pub async fn still_deleted(db: &mut Connection, run: &[Change]) -> Result<Vec<Ch
 }
 
 /// Nobody chose the links of an old change, so a dead one is not called "the chosen course".
-fn in_words(change: &Change, reason: &Reason) -> String {
-    let link =
-        |(key, _): (&str, _)| change.kind.field(key).filter(|field| field.target().is_some());
-    match reason {
-        Reason::Invalid(problems) if let Some(field) = problems.iter().find_map(link) => {
-            format!("Its {} is deleted.", field.target().map_or("", |kind| kind.singular()))
+fn in_words(college: &'static College, change: &Change, reason: &Reason) -> String {
+    let Reason::Invalid(problems) = reason else { return reason.in_words() };
+    let mut fields =
+        college.shape(change.kind).held_fields().filter(|field| problems.has(field.key));
+    match (fields.clone().find_map(Field::target), fields.next()) {
+        (Some(target), _) => format!("Its {} is deleted.", target.singular()),
+        (_, Some(field)) if field.is_custom() || field.ty == FieldType::Grade => {
+            format!("Its old {} no longer fits. {}", field.label.to_lowercase(), reason.in_words())
         }
-        other => other.in_words(),
+        _ => reason.in_words(),
     }
 }

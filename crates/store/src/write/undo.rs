@@ -6,7 +6,7 @@ use registrar_domain::{BatchId, Change, Reason, Record, Undone};
 use super::{
     End, Writer,
     delete::Cascade,
-    log::{Action, KeyUse, encode, undo_key},
+    log::{Action, KeyUse, undo_key},
     reverse::{Hindrances, MAX_REMARKS, records, still_deleted},
 };
 use crate::{
@@ -83,13 +83,17 @@ impl Undo<'_> {
     /// Deletes added records, if they are still as they were added and nothing was built on them.
     async fn take_away(&mut self, run: &[Change]) -> Result<()> {
         let Some(kind) = run.first().map(|change| change.kind) else { return Ok(()) };
-        let stored = read::by_ids(&mut self.writer.db, kind, &records(run)).await?;
+        let shape = self.writer.shape(kind);
+        let stored = read::by_ids(&mut self.writer.db, shape, &records(run)).await?;
         let edited = self.writer.edited_since(run, |_, _| true).await?;
         let hindrance = |(change, edited): (&Change, Option<String>)| {
             let record = stored.get(&change.record)?;
-            // Outside SQL leaves nothing in the log.
-            let added = change.new.as_ref().map(|new| encode(kind, new));
-            let differs = added != Some(encode(kind, &record.values));
+            // Outside SQL leaves nothing in the log, and nor does a field that came later.
+            let added = change.new.as_ref()?;
+            let differs = shape.held_fields().any(|field| {
+                added.get(field.key).unwrap_or(&field.default_value())
+                    != record.values.of(field.key)
+            });
             edited.or(differs.then(|| Reason::Stale(record.clone()).in_words()))
         };
         self.note(run, run.iter().zip(edited).map(hindrance).collect());
@@ -98,7 +102,7 @@ impl Undo<'_> {
             return Ok(());
         }
         let records: Vec<Record> = stored.into_values().collect();
-        let effects = Cascade::from(&mut self.writer.db, kind, &records).await?.impact.effects;
+        let effects = Cascade::from(&mut self.writer.db, shape, &records).await?.impact.effects;
         let Some(effect) = effects.first() else { return self.writer.remove(kind, &records).await };
         let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
         self.obstacles.push(format!(

@@ -91,11 +91,12 @@ impl Writer {
     }
 
     async fn erase_one(&mut self, kind: Kind, id: Id) -> Result<()> {
+        let shape = self.shape(kind);
         let records: Vec<Record> =
-            read::by_ids(&mut self.db, kind, &[id]).await?.into_values().collect();
-        let cascade = Cascade::from(&mut self.db, kind, &records).await?;
+            read::by_ids(&mut self.db, shape, &[id]).await?.into_values().collect();
+        let cascade = Cascade::from(&mut self.db, shape, &records).await?;
         self.carry_out(cascade).await?;
-        self.remove(kind, &records).await?;
+
         self.batch.flush(&mut self.db).await?;
 
         let last = history::latest(&mut self.db, kind, &[id]).await?.remove(&id);

@@ -38,7 +38,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     if !kind.is_person() {
         return Err(Fault::bad_request("Only people can be erased."));
     }
-    let stored = read::by_ids(db, kind, &[id]).await?.remove(&id);
+    let stored = read::by_ids(db, kind.into(), &[id]).await?.remove(&id);
     let log = history::whole(db, kind.into(), id).await?;
     let logged_name = log.last().map(|(_, change)| change.name.clone());
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
