@@ -98,6 +98,12 @@ impl<W: Write + Send> SheetWriter<W> {
                             money.0 as f64 / 100.0,
                             &formats.money,
                         )?,
+                        // A spreadsheet keeps fifteen digits, so a longer number stays text.
+                        (Value::Number(_) | Value::Gpa(_), _)
+                            if let Some(number) = exactly(value) =>
+                        {
+                            sheet.write_number(*row, column, number)?
+                        }
                         (Value::Credits(credits), _) => {
                             sheet.write_number(*row, column, credits.0 as f64 / 100.0)?
                         }
@@ -123,6 +129,11 @@ impl<W: Write + Send> SheetWriter<W> {
             }
         }
     }
+}
+
+fn exactly(number: &Value) -> Option<f64> {
+    let text = number.to_input();
+    text.parse().ok().filter(|_| text.bytes().filter(u8::is_ascii_digit).count() <= 15)
 }
 
 /// An import doubts the date cells of other years, so those dates are written out as text.

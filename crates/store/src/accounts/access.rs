@@ -77,13 +77,13 @@ impl Actor {
     }
 
     /// As [`Self::scope`], and keeps a list's sort and filters from giving away what it hides.
-    pub(crate) fn list_scope(&self, query: &ListQuery) -> Result<Option<Condition>> {
+    pub(crate) fn list_scope(&self, shape: Shape, query: &ListQuery) -> Result<Option<Condition>> {
         let mut used = query
             .sort
             .iter()
             .map(|sort| sort.field)
             .chain(query.filters.iter().map(|filter| filter.field));
-        self.must(|role| used.clone().all(|field| role.reads(query.kind, field.key)))?;
+        self.must(|role| used.clone().all(|field| shape.reads(role, field.key)))?;
         if query.kind == Kind::Courses && used.any(|field| !field.in_record) {
             return Ok(self.own_courses().map(|own| Condition::InSubquery(Slot::Id, own)));
         }

@@ -4,7 +4,7 @@
 use std::{collections::HashMap, io::Write, str::FromStr};
 
 use registrar_domain::{
-    Field, Id, Kind, ListQuery, Record, Value, grouped, spreadsheet::join_list,
+    Field, Id, Kind, ListQuery, Record, Value, grouped, is_custom, spreadsheet::join_list,
 };
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
@@ -48,11 +48,8 @@ impl Store {
                 grouped(MAX_XLSX_ROWS)
             )));
         }
-        let fields = query
-            .kind
-            .editable_fields()
-            .filter(|field| role.reads(query.kind, field.key))
-            .collect();
+        let shape = self.shape(query.kind);
+        let fields = shape.editable_fields().filter(|field| shape.reads(role, field.key)).collect();
         let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
         Ok(Export {
             store: self.clone(),
@@ -153,7 +150,10 @@ impl Export {
             let handle = |(id, record): (Id, Record)| {
                 (
                     (field.key, id),
-                    record.values.get("number").unwrap_or(record.values.of("name")).to_string(),
+                    record
+                        .values
+                        .get("number")
+                        .map_or_else(|| record.name().to_string(), Value::to_string),
                 )
             };
             handles.extend(read::linked(db, field, &values).await?.into_iter().map(handle));
@@ -174,15 +174,20 @@ pub fn record_json(record: &Record) -> serde_json::Value {
 }
 
 pub fn values_json(kind: Kind, values: &registrar_domain::Values) -> serde_json::Value {
-    let member = |field: &Field| {
-        let json = match values.get(field.key)? {
-            set if field.is_set() => set.links().iter().map(|link| link.id.0).collect(),
+    let member = |(key, value): (&str, &Value)| {
+        let field = kind.field(key).filter(|field| field.editable || field.is_figure());
+        let json = match value {
+            _ if field.is_none() && !is_custom(key) => return None,
+            set if field.is_some_and(Field::is_set) => {
+                set.links().iter().map(|link| link.id.0).collect()
+            }
             Value::Empty => json!(null),
             Value::Link(link) => json!(link.id),
             Value::Credits(credits) => json!(credits.plain()),
+            Value::YesNo(yes) => json!(yes),
             other => json!(other.to_input()),
         };
-        Some((field.key.to_owned(), json))
+        Some((key.to_owned(), json))
     };
-    serde_json::Value::Object(kind.editable_fields().filter_map(member).collect())
+    serde_json::Value::Object(values.iter().filter_map(member).collect())
 }

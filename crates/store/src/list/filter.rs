@@ -1,6 +1,8 @@
 //! A list's search and filters, as conditions on its table.
 
-use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Test, Value, Values};
+use registrar_domain::{
+    College, Field, FieldType, Filter, Kind, ListQuery, Role, Shape, Test, Value, Values,
+};
 
 use crate::{
     Actor, Result,
@@ -13,20 +15,26 @@ use crate::{
 };
 
 /// Includes what the actor's role confines them to.
-pub fn conditions(actor: &Actor, query: &ListQuery) -> Result<Vec<Condition>> {
-    let filters = query.filters.iter().flat_map(|filter| of_filter(query.kind, filter));
+pub fn conditions(
+    actor: &Actor,
+    college: &'static College,
+    query: &ListQuery,
+) -> Result<Vec<Condition>> {
+    let shape = college.shape(query.kind);
+    let filters = query.filters.iter().flat_map(|filter| of_filter(shape, filter));
     Ok(actor
-        .list_scope(query)?
+        .list_scope(shape, query)?
         .into_iter()
-        .chain(search(query.kind, &query.search))
+        .chain(search(shape, Some(actor.role()?), &query.search))
         .chain(filters)
         .chain(query.ids.as_ref().map(|ids| Condition::ids(Slot::Id, ids)))
         .collect())
 }
 
 /// Folded texts that a match must have in what a search looks at.
-pub fn required_texts(query: &ListQuery) -> Vec<String> {
+pub fn required_texts(shape: Shape, query: &ListQuery) -> Vec<String> {
     let of_filters = query.filters.iter().flat_map(|Filter { field, test }| match test {
+        _ if field.is_custom() => Vec::new(),
         Test::Contains(text) | Test::Finds(text)
             if field.ty == FieldType::FullName || field.searchable && field.target().is_some() =>
         {
@@ -35,7 +43,8 @@ pub fn required_texts(query: &ListQuery) -> Vec<String> {
         Test::Contains(text) if field.searchable => vec![fold(text)],
         _ => Vec::new(),
     });
-    let mut searched = words(&query.search);
+    let mut searched =
+        if has_custom_search(shape, query) { Vec::new() } else { words(&query.search) };
     if !table(query.kind).has(Slot::Search) {
         // On its way to a linked record each word is split again, and folding may have made commas.
         searched = words(&searched.join(" "));
@@ -43,18 +52,52 @@ pub fn required_texts(query: &ListQuery) -> Vec<String> {
     searched.into_iter().chain(of_filters).collect()
 }
 
-/// Each word is in the record's own text, or in that of a record that it is found through.
-fn search(kind: Kind, text: &str) -> Vec<Condition> {
+/// Whether a search also looks at custom fields, whose text no index has.
+pub fn has_custom_search(shape: Shape, query: &ListQuery) -> bool {
+    !query.search.is_empty()
+        && shape.fields().iter().any(|field| field.is_custom() && field.searchable)
+}
+
+/// Each word is in the record's own text, in that of a record that it is found through, or in a custom
+/// field that `role` sees.
+fn search(shape @ Shape { kind, .. }: Shape, role: Option<Role>, text: &str) -> Vec<Condition> {
     let word = |word: String| {
         let through = kind.fields().iter().filter(|field| field.searchable);
         let mut places: Vec<_> =
             through.filter_map(|field| linked_to_found(kind, field, &word)).collect();
         if table(kind).has(Slot::Search) {
-            places.push(Condition::Contains(Slot::Search, word));
+            places.push(Condition::Contains(Slot::Search, word.clone()));
         }
+        places.extend(role.into_iter().flat_map(|role| in_custom_fields(shape, role, &word)));
         Condition::Any(places)
     };
     words(text).into_iter().map(word).collect()
+}
+
+fn in_custom_fields(shape: Shape, role: Role, word: &str) -> Vec<Condition> {
+    let seen = shape.custom_fields().iter().filter(|field| shape.reads(role, field.key));
+    let mut texts: Vec<Slot> = seen
+        .clone()
+        .filter(|field| field.style().is_some())
+        .map(|field| Slot::Folded(field.key))
+        .collect();
+    if role.sees_everything() && texts.len() > 1 {
+        texts = vec![Slot::CustomSearch];
+    }
+    let chosen = |field: &Field| {
+        let key = Slot::Order(field.key);
+        let found = field.alternatives().iter().filter(|one| fold(one.text).contains(word));
+        let cells =
+            found.map(|one| key.cell(shape, &Values::from([(field.key, Value::text(one.text))])));
+        Some(Vec::from_iter(cells))
+            .filter(|cells| !cells.is_empty())
+            .map(|cells| Condition::one_of(key, cells))
+    };
+    texts
+        .into_iter()
+        .map(|slot| Condition::Contains(slot, word.into()))
+        .chain(seen.filter_map(chosen))
+        .collect()
 }
 
 /// `field` links to a record that a search for `text` finds.
@@ -64,7 +107,7 @@ pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Conditio
         let in_copy = |word| Condition::Contains(copy, word);
         return Some(Condition::All(words(text).into_iter().map(in_copy).collect()));
     }
-    let found = table(target).select(Select::of([Slot::Id], search(target, text)));
+    let found = table(target).select(Select::of([Slot::Id], search(target.into(), None, text)));
     Some(if field.is_set() {
         related::having(kind, Members::Selected(found))
     } else {
@@ -72,19 +115,23 @@ pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Conditio
     })
 }
 
-fn of_filter(kind: Kind, filter: &Filter) -> Vec<Condition> {
-    let key = Slot::sorting(kind, filter.field, Default::default());
-    let cell = |value: &Value| key.cell(kind, &Values::from([(filter.field.key, value.clone())]));
-    if key.source(kind) == key { vec![condition(kind, filter)] } else { on_key(key, filter, cell) }
+fn of_filter(
+    shape @ Shape { kind, .. }: Shape,
+    filter @ Filter { field, test }: &Filter,
+) -> Vec<Condition> {
+    let key = Slot::sorting(kind, field, Default::default());
+    let cell = |value: &Value| key.cell(shape, &Values::from([(field.key, value.clone())]));
+    let is_on_key = matches!(key, Slot::Order(_)) && (field.is_custom() || key.source(kind) != key);
+    if is_on_key && field.target().is_none() {
+        on_key(key, shape.field(field.key).unwrap_or(field), test, cell)
+    } else {
+        vec![condition(kind, filter)]
+    }
 }
 
 /// For a field whose sort key tells its values apart, and is lowest where it is blank. That key has
 /// the index.
-fn on_key(
-    key: Slot,
-    Filter { field, test }: &Filter,
-    cell: impl Fn(&Value) -> Cell,
-) -> Vec<Condition> {
+fn on_key(key: Slot, field: &Field, test: &Test, cell: impl Fn(&Value) -> Cell) -> Vec<Condition> {
     let compare = |comparison, value| Condition::Compare(key, comparison, cell(value));
     let is_filled = compare(Comparison::Above, &Value::Empty);
     let bound = match test {

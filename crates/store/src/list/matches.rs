@@ -8,10 +8,10 @@
 //!   or, without one, the table once from end to end.
 
 use diesel::{dsl::sql, sql_types::Untyped};
-use registrar_domain::{Kind, ListQuery};
+use registrar_domain::{College, Kind, ListQuery, Shape};
 
 use super::{
-    filter::{conditions, linked_to_found, required_texts},
+    filter::{conditions, has_custom_search, linked_to_found, required_texts},
     keyset::Keyset,
     trigrams::Piece,
 };
@@ -23,12 +23,14 @@ use crate::{
 
 pub struct Matches<'a> {
     pub actor: &'a Actor,
+    pub shape: Shape,
     pub query: &'a ListQuery,
     /// From how many rows on a table is large, if this one is and the list leaves some of them out.
     large: Option<u64>,
     /// The index that names the fewest rows, and how many, if those are quicker to read than the table.
     narrowest: Option<(Index, u64)>,
     total: Option<u64>,
+    pub wants_total: bool,
 }
 
 /// A way to rows that include every match.
@@ -40,8 +42,26 @@ enum Index {
 
 impl<'a> Matches<'a> {
     pub async fn of(db: &mut Connection, store: &'a Store, query: &'a ListQuery) -> Result<Self> {
-        let mut matches =
-            Self { actor: &store.actor, query, large: None, narrowest: None, total: None };
+        Self::within(db, store, store.college(), query).await
+    }
+
+    /// With the fields of `college`.
+    pub async fn within(
+        db: &mut Connection,
+        store: &'a Store,
+        college: &'static College,
+        query: &'a ListQuery,
+    ) -> Result<Self> {
+        let shape = college.shape(query.kind);
+        let mut matches = Self {
+            actor: &store.actor,
+            shape,
+            query,
+            large: None,
+            narrowest: None,
+            total: None,
+            wants_total: false,
+        };
         let large = store.shared.settings.large_table;
         if !matches.conditions()?.is_empty()
             && tallies::is_kept(query.kind)
@@ -86,6 +106,8 @@ impl<'a> Matches<'a> {
         };
         match self.narrowest {
             Some((_, 0)) => return Ok(Vec::new()),
+            // The total takes a reading of the whole table, which finds the page too.
+            None if self.wants_total && has_custom_search(self.shape, self.query) => {}
             // No index has the order of several columns.
             Some((_, rows)) if rows <= large / 10 || self.query.sort.len() > 1 => {}
             _ => {
@@ -172,7 +194,7 @@ impl<'a> Matches<'a> {
         if !matches!(self.query.kind, Kind::Students | Kind::Enrollments) {
             return Ok(());
         }
-        for piece in Piece::best_of(db, required_texts(self.query)).await? {
+        for piece in Piece::best_of(db, required_texts(self.shape, self.query)).await? {
             let Some(mut rows) = piece.count_below(db, most).await? else { continue };
             let is_all = is_lone && fold(&self.query.search) == piece.text;
             if self.query.kind == Kind::Enrollments {
@@ -197,7 +219,7 @@ impl<'a> Matches<'a> {
     }
 
     fn conditions(&self) -> Result<Vec<Condition>> {
-        conditions(self.actor, self.query)
+        conditions(self.actor, self.shape.college, self.query)
     }
 
     /// The list's conditions, written so that no other index than the narrowest can serve them.

@@ -10,7 +10,7 @@ pub use filter::conditions;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Kind, ListQuery, Page, Record, Test, Value, Values, grouped,
+    Choice, Choices, Kind, ListQuery, Page, Record, Shape, Test, Value, Values, grouped,
 };
 
 use crate::{
@@ -46,7 +46,8 @@ impl Store {
             page = page_at(db, &mut matches, Cursor::LAST).await?;
         }
         page.filtered_by = filtered_by(query);
-        read::name_given_links(db, &self.actor, query.kind.fields(), &mut page.filtered_by).await?;
+        read::name_given_links(db, &self.actor, matches.shape.fields(), &mut page.filtered_by)
+            .await?;
         Ok(page)
     }
 
@@ -56,10 +57,11 @@ impl Store {
         Matches::of(db, self, query).await?.total(db).await
     }
 
-    /// The first few records that `search` finds, for a picker.
+    /// The first few records that `search` finds, for a picker. It goes by what they are called, and so
+    /// leaves custom fields aside.
     #[boxed]
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        choices(&mut *self.borrow().await?, self, kind, search, CHOICES).await
+        choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await
     }
 
     /// The first `each` matches of every kind that has any.
@@ -71,7 +73,10 @@ impl Store {
         for kind in
             Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty())
         {
-            all.push((kind, choices(&mut db, self, kind, search, each.min(CHOICES)).await?));
+            all.push((
+                kind,
+                choices(&mut db, self, self.shape(kind), search, each.min(CHOICES)).await?,
+            ));
         }
         all.retain(|(_, choices)| !choices.found.is_empty());
         Ok(all)
@@ -81,13 +86,13 @@ impl Store {
 async fn choices(
     db: &mut Connection,
     store: &Store,
-    kind: Kind,
+    Shape { kind, college }: Shape,
     search: &str,
     size: u32,
 ) -> Result<Choices> {
     let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
     let query = ListQuery { search, size, ..ListQuery::all(kind) };
-    let mut matches = Matches::of(db, store, &query).await?;
+    let mut matches = Matches::within(db, store, college, &query).await?;
     let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
     let detail = if kind.is_person() { "number" } else { "term" };
     let choice = |record: &Record| Choice {
@@ -128,6 +133,7 @@ fn filtered_by(query: &ListQuery) -> Values {
 }
 
 async fn page_at(db: &mut Connection, matches: &mut Matches<'_>, cursor: Cursor) -> Result<Page> {
+    matches.wants_total = true;
     let query = matches.query;
     let Rows { mut records, mut keys, mut more } = fetch(db, matches, &cursor).await?;
     let total = matches.total(db).await?;
@@ -193,10 +199,11 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
                 .values
                 .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
         }
-        matches.actor.redact(query.kind.into(), &mut record.values);
+
         records.push(record);
         keys.push(extra);
     }
-    read::complete(db, query.kind.into(), &mut records).await?;
+    read::complete(db, matches.shape, &mut records).await?;
+    records.iter_mut().for_each(|record| matches.actor.redact(matches.shape, &mut record.values));
     Ok(Rows { records, keys, more })
 }

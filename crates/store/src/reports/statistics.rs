@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use chrono::{Datelike, Months, NaiveDate};
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Bar, Chart, Grade, Kind, Record, Value, grouped};
+use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, grouped};
 
 use super::{all, size};
 use crate::{
@@ -69,12 +69,14 @@ impl Store {
         let no_term = by_term
             .get(&None)
             .map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
-        let grades = Grade::all().map(Grade::as_str).map(|grade| {
-            enrolled(
-                grade,
-                by_grade.get(&Some(grade)),
-                format!("grade={}", grade.replace('+', "%2B")),
-            )
+        let college = self.college();
+        let given = by_grade.keys().flatten().filter_map(|grade| Grade::spelled(grade));
+        let mut grades: Vec<Grade> = college.grading.scale.grades().chain(given).collect();
+        grades.sort_by_key(|grade| (college.grading.scale.rank(*grade), *grade));
+        grades.dedup();
+        let grades = grades.iter().map(|grade| {
+            let filter = Params::default().with("grade", grade).to_string();
+            enrolled(grade.text(), by_grade.get(&Some(grade.text())), filter)
         });
         let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
         let of_department = |department: &Record| {
@@ -98,7 +100,7 @@ impl Store {
             charts.push(chart(
                 "Budgets",
                 ("Department", "Budget"),
-                departments.iter().filter_map(budget),
+                departments.iter().filter_map(|department| budget(college, department)),
             ));
         }
         Ok(charts)
@@ -127,11 +129,10 @@ fn counted(label: &str, count: i64, path: String) -> Bar {
     Bar { label: label.into(), size: count, shown: grouped(size(count)), path }
 }
 
-fn budget(department: &Record) -> Option<Bar> {
+fn budget(college: &College, department: &Record) -> Option<Bar> {
     let Value::Money(budget) = department.values.of("budget") else { return None };
-    let path =
-        registrar_domain::Params::default().with("name", department.name()).at("/departments");
-    Some(Bar { label: department.name().main, size: budget.0, shown: budget.to_string(), path })
+    let path = Params::default().with("name", department.name()).at("/departments");
+    Some(Bar { label: department.name().main, size: budget.0, shown: college.money(*budget), path })
 }
 
 fn date_bars(by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {

@@ -137,8 +137,10 @@ pub async fn selected(
         Selection::Matching(query) => {
             let query = ListQuery::of(college.shape(kind), &Params::parse(query))?;
             let limit = i64::try_from(MAX_EDITS + 1).ok();
-            let select =
-                Select { limit, ..Select::of([Slot::Id], list::conditions(actor, &query)?) };
+            let select = Select {
+                limit,
+                ..Select::of([Slot::Id], list::conditions(actor, college, &query)?)
+            };
             table(kind)
                 .select(select)
                 .one_off()
