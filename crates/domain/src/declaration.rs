@@ -82,6 +82,9 @@ pub struct InFiles {
     pub sheet_words: Option<&'static [&'static str]>,
     /// What a column can be read as beside the fields, each with its label.
     pub extras: &'static [(&'static str, &'static str)],
+    /// Fields that came after files with such headers had been imported. A column is read as one of
+    /// these only if all of its values fit.
+    pub only_if_all_fit: &'static [&'static str],
     /// The first of the hundred years that two digits stand for.
     pub first_short_year: i32,
 }
@@ -93,6 +96,7 @@ impl InFiles {
         own_words: &[],
         sheet_words: None,
         extras: &[],
+        only_if_all_fit: &[],
         first_short_year: 1930,
     };
 }

@@ -165,6 +165,11 @@ impl Field {
         !self.editable && matches!(self.ty, FieldType::Gpa | FieldType::Credits)
     }
 
+    /// Whether it is a figure of the term that a list is narrowed to.
+    pub fn is_of_term(&self) -> bool {
+        self.is_figure() && !self.in_record
+    }
+
     pub fn alternatives(&self) -> &'static [Alternative] {
         if let FieldType::Choice(alternatives) = self.ty { alternatives } else { &[] }
     }

@@ -64,7 +64,9 @@ impl Role {
 
     /// As [`Self::reads`], in every kind that it sees and that has such a field.
     pub fn sees_field(self, field: &Field) -> bool {
-        let hides = |kind: Kind| kind.field(field.key).is_some() && !self.reads(kind, field.key);
+        let hides = |kind: Kind| {
+            kind.field(field.key).is_some_and(|own| own.in_record) && !self.reads(kind, field.key)
+        };
         !Kind::ALL.into_iter().any(|kind| self.sees(kind) && hides(kind))
     }
 
@@ -103,14 +105,20 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_instructor_is_kept_from_budgets_and_contacts_and_changes_only_grades() {
+    fn an_instructor_is_kept_from_standings_budgets_and_contacts_and_changes_only_grades() {
         let fields = || {
             let of = |kind: Kind| kind.fields().iter().map(move |field| (kind, field.key));
             Kind::ALL.into_iter().flat_map(of)
         };
         let role = Role::Instructor;
         let hidden = fields().filter(|(kind, key)| role.sees(*kind) && !role.reads(*kind, key));
-        assert_eq!(Vec::from_iter(hidden), [(Kind::Departments, "budget")]);
+        let of_students =
+            ["status", "hold", "gpa", "credits_earned", "term", "term_gpa", "term_credits"];
+        let expected = of_students
+            .map(|key| (Kind::Students, key))
+            .into_iter()
+            .chain([(Kind::Departments, "budget")]);
+        assert_eq!(Vec::from_iter(hidden), Vec::from_iter(expected));
         assert!(!role.sees(Kind::Contacts) && !role.reads(Kind::Contacts, "email"));
         let changed = fields().filter(|(kind, key)| role.changes(*kind, key));
         assert_eq!(Vec::from_iter(changed), [(Kind::Enrollments, "grade")]);

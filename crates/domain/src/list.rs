@@ -132,6 +132,16 @@ impl ListQuery {
         if query.filters.len() > Self::MAX_FILTERS {
             return Err(bad(format!("A list takes at most {} filters.", Self::MAX_FILTERS)));
         }
+        let mut used = query
+            .sort
+            .iter()
+            .map(|sort| sort.field)
+            .chain(query.filters.iter().map(|filter| filter.field));
+        if let Some(field) = used.find(|field| field.is_of_term())
+            && query.narrowed_to("term").is_none()
+        {
+            return Err(bad(format!("{} needs a term. Choose one, as with term=ID.", field.label)));
+        }
         Ok(query)
     }
 
@@ -215,7 +225,10 @@ impl Filter {
         let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
         let typed = || college.parse(field, value).map_err(wrong);
         let test = match (suffix, field.ty) {
-            _ if !field.in_record && (field.target().is_none() || !suffix.is_empty()) => {
+            _ if !field.in_record
+                && !field.is_figure()
+                && (field.target().is_none() || !suffix.is_empty()) =>
+            {
                 return Err(unknown());
             }
             ("empty", _) => {

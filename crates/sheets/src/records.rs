@@ -173,7 +173,8 @@ impl Reading {
     fn line(&self, row: &Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
         let mut line = self.converter.line(row);
         for (key, (text, place)) in stated {
-            if !self.fixed.contains(key) && self.survey.column_for(key).is_none() {
+            let is_held = self.kind.field(key).is_some_and(|field| field.editable);
+            if is_held && !self.fixed.contains(key) && self.survey.column_for(key).is_none() {
                 line.row.values.set(*key, Value::text(text));
                 line.notes.push(format!("The {key} “{text}” was taken from {place}."));
             }

@@ -14,7 +14,16 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[Grant::to_see(
         Role::Instructor,
         Reach::All,
-        &["number", "title", "credits", "department", "instructors", "term", "enrolled"],
+        &[
+            "number",
+            "title",
+            "credits",
+            "department",
+            "instructors",
+            "repeatable",
+            "term",
+            "enrolled",
+        ],
     )],
     related: &[Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "course") }],
     named_by: Naming::NumberOrTitle,
@@ -24,6 +33,7 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],
         extras: &[SUBJECT_COLUMN, STATUS_COLUMN],
+        only_if_all_fit: &["repeatable"],
         ..InFiles::PLAIN
     },
 };
@@ -39,6 +49,8 @@ const DESCRIPTION: Description = Description {
         reference("department", "Department", Kind::Departments, OnDelete::GoAlong).required(),
         Field::new("instructors", "Instructors", FieldType::Set { of: Kind::Instructors })
             .derived(),
+        Field::new("repeatable", "Repeatable", FieldType::YesNo)
+            .filled_in("Every attempt counts, as at an ensemble or a thesis."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
     ],
@@ -56,5 +68,6 @@ const SYNONYMS: Synonyms = &[
     ("title", "title | longtitle longname fullname | name | shorttitle"),
     ("subject", SUBJECT),
     ("credits", CREDIT_HOURS),
+    ("repeatable", "repeatable"),
     ("department", "department | departmentname | category"),
 ];

@@ -1,11 +1,15 @@
 //! Students.
 
 use super::{
-    fields::{ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name},
-    synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
+    fields::{
+        ASSIGNED_NUMBER, EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, date, person_name, reference,
+        text,
+    },
+    synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS},
 };
 use crate::{
-    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Synonyms,
+    Alternative, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming,
+    OnDelete, Reach, Related, Role, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -26,7 +30,8 @@ pub static DECLARATION: Declaration = Declaration {
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &["student", "pupil", "learner"],
-        extras: &[ROLE_COLUMN, STATUS_COLUMN],
+        extras: &[ROLE_COLUMN],
+        only_if_all_fit: &["status", "hold"],
         ..InFiles::PLAIN
     },
 };
@@ -42,6 +47,13 @@ const DESCRIPTION: Description = Description {
         ASSIGNED_NUMBER,
         EMAIL,
         date("enrollment_date", "Enrollment date"),
+        Field::new("status", "Status", FieldType::Choice(STATUSES)).filled_in(""),
+        Field { searchable: false, ..text("hold", "Hold", 200) }.hint("The student can read this."),
+        Field::new("gpa", "GPA", FieldType::Gpa).derived(),
+        Field::new("credits_earned", "Credits earned", FieldType::Credits).derived(),
+        reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
+        Field::new("term_gpa", "Term GPA", FieldType::Gpa).lists_only(),
+        Field::new("term_credits", "Term credits", FieldType::Credits).lists_only(),
     ],
     default_sort: "name",
     name: person_name,
@@ -49,7 +61,15 @@ const DESCRIPTION: Description = Description {
     unique_together: &[],
 };
 
+const STATUSES: &[Alternative] = &[
+    Alternative { text: "active", label: "Active", former: &[] },
+    Alternative { text: "on_leave", label: "On leave", former: &[] },
+    Alternative { text: "graduated", label: "Graduated", former: &[] },
+    Alternative { text: "withdrawn", label: "Withdrawn", former: &[] },
+];
+
 const SYNONYMS: Synonyms = &[
+    ("hold", "hold | holds holdreason"),
     ("number", PERSON_NUMBER),
     (
         "enrollment_date",

@@ -17,6 +17,11 @@ diesel::table! {
         name_given_order -> Text,
         email_key -> Text,
         search_key -> Text,
+        status -> Text,
+        hold -> Nullable<Text>,
+        hold_key -> Text,
+        gpa_hundredths -> BigInt,
+        earned_hundredths -> BigInt,
     }
 }
 
@@ -75,6 +80,7 @@ diesel::table! {
         number_order -> Text,
         title_key -> Text,
         department_order -> Text,
+        repeatable -> BigInt,
         search_key -> Text,
     }
 }
@@ -251,6 +257,15 @@ diesel::table! {
         revision -> BigInt,
         definition -> Text,
         has_stale_figures -> BigInt,
+    }
+}
+
+diesel::table! {
+    standings (student_id, term_id) {
+        student_id -> BigInt,
+        term_id -> BigInt,
+        gpa_hundredths -> BigInt,
+        earned_hundredths -> BigInt,
     }
 }
 

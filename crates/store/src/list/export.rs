@@ -49,7 +49,14 @@ impl Store {
             )));
         }
         let shape = self.shape(query.kind);
-        let fields = shape.editable_fields().filter(|field| shape.reads(role, field.key)).collect();
+        let has_term = query.narrowed_to("term").is_some();
+        let is_given =
+            |field: &Field| field.editable || field.is_figure() && (field.in_record || has_term);
+        let fields = shape
+            .fields()
+            .iter()
+            .filter(|field| is_given(field) && shape.reads(role, field.key))
+            .collect();
         let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
         Ok(Export {
             store: self.clone(),

@@ -1,7 +1,7 @@
 //! A list's search and filters, as conditions on its table.
 
 use registrar_domain::{
-    College, Field, FieldType, Filter, Kind, ListQuery, Role, Shape, Test, Value, Values,
+    College, Field, FieldType, Filter, Id, Kind, ListQuery, Role, Shape, Test, Value, Values,
 };
 
 use crate::{
@@ -10,7 +10,7 @@ use crate::{
         Cell, Comparison, Condition, Select, Slot,
         keys::{fold, words},
         related::{self, Members},
-        table,
+        standings, table,
     },
 };
 
@@ -21,7 +21,11 @@ pub fn conditions(
     query: &ListQuery,
 ) -> Result<Vec<Condition>> {
     let shape = college.shape(query.kind);
-    let filters = query.filters.iter().flat_map(|filter| of_filter(shape, filter));
+    let own = query.filters.iter().filter(|filter| !is_on_standings(query, filter));
+    let standing = Some(on_standings(query)).filter(|all| !all.is_empty());
+    let standing = standing
+        .map(|all| Condition::InSubquery(Slot::Id, standings::select(Select::of([Slot::Id], all))));
+    let filters = own.flat_map(|filter| of_filter(shape, filter)).chain(standing);
     Ok(actor
         .list_scope(shape, query)?
         .into_iter()
@@ -29,6 +33,28 @@ pub fn conditions(
         .chain(filters)
         .chain(query.ids.as_ref().map(|ids| Condition::ids(Slot::Id, ids)))
         .collect())
+}
+
+pub fn is_on_standings(query: &ListQuery, filter: &Filter) -> bool {
+    query.kind == Kind::Students && !filter.field.in_record
+}
+
+/// The filters that are about a term, as conditions on the table of standings.
+pub fn on_standings(query: &ListQuery) -> Vec<Condition> {
+    let conditions = |Filter { field, test }: &Filter| match test {
+        Test::Equals(Value::Link(term)) => vec![Condition::ids(Slot::Value("term"), &[term.id])],
+        _ => on_key(Slot::Standing(field.key, Id(0)), field, test, figure),
+    };
+    query
+        .filters
+        .iter()
+        .filter(|filter| is_on_standings(query, filter))
+        .flat_map(conditions)
+        .collect()
+}
+
+fn figure(value: &Value) -> Cell {
+    if value.is_empty() { Cell::Int(-1) } else { Cell::of(value) }
 }
 
 /// Folded texts that a match must have in what a search looks at.
@@ -122,7 +148,9 @@ fn of_filter(
     let key = Slot::sorting(kind, field, Default::default());
     let cell = |value: &Value| key.cell(shape, &Values::from([(field.key, value.clone())]));
     let is_on_key = matches!(key, Slot::Order(_)) && (field.is_custom() || key.source(kind) != key);
-    if is_on_key && field.target().is_none() {
+    if field.is_figure() {
+        on_key(key, field, test, figure)
+    } else if is_on_key && field.target().is_none() {
         on_key(key, shape.field(field.key).unwrap_or(field), test, cell)
     } else {
         vec![condition(kind, filter)]

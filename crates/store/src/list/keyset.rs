@@ -2,7 +2,7 @@
 //! at any depth, and neither skips nor repeats rows when others are added or deleted meanwhile.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use registrar_domain::{Field, FieldType, ListQuery};
+use registrar_domain::{Field, FieldType, Id, ListQuery};
 
 use crate::{
     Fault, Result,
@@ -15,6 +15,9 @@ pub struct Keyset(Vec<(Slot, bool)>);
 impl Keyset {
     pub fn of(query: &ListQuery, backward: bool) -> Self {
         let slot = |field: &Field| match field.ty {
+            _ if field.is_of_term() => {
+                Slot::Standing(field.key, query.narrowed_to("term").unwrap_or(Id(0)))
+            }
             FieldType::HeadCount => Slot::HeadCount(query.narrowed_to("term")),
             _ => Slot::sorting(query.kind, field, query.names),
         };

@@ -11,14 +11,17 @@ use diesel::{dsl::sql, sql_types::Untyped};
 use registrar_domain::{College, Kind, ListQuery, Shape};
 
 use super::{
-    filter::{conditions, has_custom_search, linked_to_found, required_texts},
+    filter::{
+        conditions, has_custom_search, is_on_standings, linked_to_found, on_standings,
+        required_texts,
+    },
     keyset::Keyset,
     trigrams::Piece,
 };
 use crate::{
     Actor, Result, Store,
     database::Connection,
-    mapping::{Cell, Condition, Select, Slot, Statement, keys::fold, table, tallies},
+    mapping::{Cell, Condition, Select, Slot, Statement, keys::fold, standings, table, tallies},
 };
 
 pub struct Matches<'a> {
@@ -63,12 +66,19 @@ impl<'a> Matches<'a> {
             wants_total: false,
         };
         let large = store.shared.settings.large_table;
+        if !matches.conditions()?.is_empty() && matches.is_all_in_standings() {
+            let ids = standings::select(Select::of([Slot::Id], on_standings(query)));
+            matches.total = Some(ids.count_up_to(db, u64::MAX).await?);
+        }
         if !matches.conditions()?.is_empty()
             && tallies::is_kept(query.kind)
             && tallies::rows(db, query.kind).await? > large
         {
             matches.large = Some(large);
-            matches.find_narrowest(db, large.saturating_mul(2)).await?;
+            match matches.total {
+                Some(rows) => matches.narrowest = Some((Index::Condition(0), rows)),
+                None => matches.find_narrowest(db, large.saturating_mul(2)).await?,
+            }
         }
         Ok(matches)
     }
@@ -97,6 +107,11 @@ impl<'a> Matches<'a> {
         anchor: Option<&[Cell]>,
     ) -> Result<Vec<Vec<Cell>>> {
         let next = Next { columns, keyset, anchor, limit: self.query.size + 1 };
+        let is_by_standing = matches!(keyset.slots().next(), Some(Slot::Standing(..)));
+        if is_by_standing && self.is_all_in_standings() {
+            let ids = standings::select(next.select(vec![Slot::Id], on_standings(self.query)));
+            return Ok(self.select(next.with_ids(ids)).rows(db).await?);
+        }
         let Some(large) = self.large else {
             let conditions = self.conditions()?;
             let is_usual = conditions.is_empty() && self.query.sort.len() == 1;
@@ -106,6 +121,7 @@ impl<'a> Matches<'a> {
         };
         match self.narrowest {
             Some((_, 0)) => return Ok(Vec::new()),
+            _ if is_by_standing => {}
             // The total takes a reading of the whole table, which finds the page too.
             None if self.wants_total && has_custom_search(self.shape, self.query) => {}
             // No index has the order of several columns.
@@ -152,8 +168,9 @@ impl<'a> Matches<'a> {
 
     /// Learns the total on the way, so that the table is not read twice.
     async fn gather(&mut self, db: &mut Connection, mut next: Next<'_>) -> Result<Vec<Vec<Cell>>> {
-        let keys: Vec<Slot> =
-            next.keyset.slots().map(|slot| slot.source(self.query.kind)).collect();
+        // A standing is looked up again, by the id.
+        let keys = next.keyset.slots().filter(|slot| !matches!(slot, Slot::Standing(..)));
+        let keys: Vec<Slot> = keys.map(|slot| slot.source(self.query.kind)).collect();
         let conditions = match self.conditions()? {
             // The index of one column is much less to read from end to end than the table.
             lone if self.narrowest.is_none()
@@ -216,6 +233,16 @@ impl<'a> Matches<'a> {
             self.total = Some(0);
         }
         Ok(())
+    }
+
+    /// Whether the indexes of the standings have the whole list, and its order if that is by a figure.
+    fn is_all_in_standings(&self) -> bool {
+        let ListQuery { search, ids, filters, sort, .. } = self.query;
+        search.is_empty()
+            && ids.is_none()
+            && sort.len() == 1
+            && !filters.is_empty()
+            && filters.iter().all(|filter| is_on_standings(self.query, filter))
     }
 
     fn conditions(&self) -> Result<Vec<Condition>> {

@@ -10,7 +10,8 @@ pub use filter::conditions;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Kind, ListQuery, Page, Record, Shape, Test, Value, Values, grouped,
+    Choice, Choices, Field, FieldType, Kind, ListQuery, Page, Record, Shape, Test, Value, Values,
+    grouped,
 };
 
 use crate::{
@@ -180,8 +181,14 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
     let keyset = Keyset::of(query, cursor.backward);
     let mut columns = read::columns(query.kind);
     let width = columns.len();
-    let head_count = query.narrowed_to("term").filter(|_| query.kind == Kind::Courses);
-    columns.extend(head_count.map(|term| Slot::HeadCount(Some(term))));
+    let term = query.narrowed_to("term");
+    let of_term = |field: &'static Field| match field.ty {
+        FieldType::HeadCount => Some((field, Slot::HeadCount(Some(term?)))),
+        _ => Some((field, Slot::Standing(field.key, term?))).filter(|_| field.is_of_term()),
+    };
+    let (of_term, slots): (Vec<&Field>, Vec<Slot>) =
+        query.kind.fields().iter().filter_map(of_term).unzip();
+    columns.extend(slots);
     columns.extend(keyset.slots());
     let mut rows = matches.first_beyond(db, columns, &keyset, cursor.anchor.as_deref()).await?;
 
@@ -194,12 +201,13 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
     for mut row in rows {
         let mut extra = row.split_off(width);
         let mut record = read::bare(query.kind, row)?;
-        if head_count.is_some() {
-            record
-                .values
-                .set("enrolled", Value::Text(grouped(extra.remove(0).int().unsigned_abs())));
+        for (field, cell) in of_term.iter().zip(extra.drain(..of_term.len())) {
+            let value = match field.ty {
+                FieldType::HeadCount => Value::Text(grouped(cell.int().unsigned_abs())),
+                _ => cell.into_value(field)?,
+            };
+            record.values.set(field.key, value);
         }
-
         records.push(record);
         keys.push(extra);
     }

@@ -8,7 +8,7 @@ use diesel::{
     sql_types::{self, BigInt, Nullable, Text},
     sqlite::SqliteType,
 };
-use registrar_domain::{Credits, Field, FieldType, Grade, Id, Money, Value};
+use registrar_domain::{Credits, Field, FieldType, Gpa, Grade, Id, Money, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -46,9 +46,11 @@ impl Cell {
     pub fn into_value(self, field: &Field) -> Result<Value> {
         let damaged = |_| Fault::Other(format!("a stored {} cannot be read", field.key));
         match (self, field.ty) {
-            (Self::Null, _) => Ok(Value::Empty),
+            (Self::Null, _) | (Self::Int(..0), FieldType::Gpa) => Ok(Value::Empty),
             (Self::Int(cents), FieldType::Money) => Ok(Value::Money(Money(cents))),
             (Self::Int(hundredths), FieldType::Credits) => Ok(Value::Credits(Credits(hundredths))),
+            (Self::Int(hundredths), FieldType::Gpa) => Ok(Value::Gpa(Gpa(hundredths))),
+            (Self::Int(yes), FieldType::YesNo) => Ok(Value::YesNo(yes != 0)),
             (Self::Int(id), _) => Ok(Value::link(Id(id))),
             (Self::Text(text), FieldType::Text { .. } | FieldType::Choice(_)) => {
                 Ok(Value::text(text))

@@ -13,6 +13,7 @@ pub mod related;
 pub mod rows;
 mod select;
 mod slot;
+pub mod standings;
 mod statement;
 mod tables;
 pub mod tallies;

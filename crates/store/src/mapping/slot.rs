@@ -35,6 +35,8 @@ pub enum Slot {
     LinkedSearch(&'static str),
     /// Not a column: a course's enrollments in this term, or in all.
     HeadCount(Option<Id>),
+    /// Not a column: the student's figure with this key, in this term.
+    Standing(&'static str, Id),
     /// Not a column: fixed SQL for a select list.
     Literal(&'static str),
 }
@@ -97,6 +99,7 @@ impl Slot {
             | Self::Version
             | Self::Start(_)
             | Self::LinkedSearch(_)
+            | Self::Standing(..)
             | Self::HeadCount(_)
             | Self::Literal(_) => Cell::Null,
         }
@@ -118,9 +121,12 @@ impl Slot {
                 kind.fields().iter().any(|field| field.searchable && changed(field.key))
             }
             Self::CustomSearch => changes.iter().any(|(key, _)| is_custom(key)),
-            Self::Start(_) | Self::Id | Self::Version | Self::HeadCount(_) | Self::Literal(_) => {
-                false
-            }
+            Self::Start(_)
+            | Self::Id
+            | Self::Version
+            | Self::Standing(..)
+            | Self::HeadCount(_)
+            | Self::Literal(_) => false,
         }
     }
 }

@@ -33,6 +33,9 @@ map_table!(students {
     first_name: Value("first_name"),
     email: Value("email"),
     enrollment_date: Value("enrollment_date"),
+    status: Value("status"),
+    hold: Value("hold"),
+    hold_key: Folded("hold"),
     number_key: Folded("number"),
     number_order: Order("number"),
     last_name_key: Folded("last_name"),
@@ -41,7 +44,10 @@ map_table!(students {
     name_given_order: GivenOrder("name"),
     email_key: Folded("email"),
     search_key: Search,
-} Slot::Order("enrollment_date") => date_key(students::enrollment_date));
+} Slot::Order("enrollment_date") => date_key(students::enrollment_date),
+  Slot::Value("gpa") => Column::Int(Box::new(students::gpa_hundredths)),
+  Slot::Value("credits_earned") => Column::Int(Box::new(students::earned_hundredths)),
+  Slot::Standing(key, term) => Column::Int(super::standings::of_student(key, term)));
 
 // Office and courses have tables of their own: see `related.rs`.
 map_table!(instructors {
@@ -78,6 +84,7 @@ map_table!(courses {
     title: Value("title"),
     credit_hundredths: Value("credits"),
     department_id: Value("department"),
+    repeatable: Value("repeatable"),
     number_key: Folded("number"),
     number_order: Order("number"),
     title_key: Folded("title"),

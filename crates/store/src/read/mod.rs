@@ -40,7 +40,9 @@ impl Store {
 }
 
 fn own_fields(kind: Kind) -> impl Iterator<Item = &'static Field> {
-    kind.fields().iter().filter(move |field| table(kind).has(Slot::Value(field.key)))
+    kind.fields().iter().filter(move |field| {
+        table(kind).has(Slot::Value(field.key)) || field.is_figure() && field.in_record
+    })
 }
 
 /// The columns that [`bare`] reads.

@@ -3,7 +3,7 @@
 use std::collections::{BTreeMap, HashSet};
 
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Base, Id, Kind, Record, Value, Values, Version, text};
+use registrar_domain::{Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, text};
 
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
@@ -39,7 +39,7 @@ impl Writer {
                 Some(stored) => self.update(stored, &changes).await?,
                 None => {
                     added.push(records.len());
-                    Record { kind, id, version, values: changes }
+                    Record { kind, id, version, values: with_no_figures(kind, changes) }
                 }
             });
         }
@@ -168,6 +168,15 @@ impl Writer {
         }
         Ok(())
     }
+}
+
+/// As a new row has them.
+fn with_no_figures(kind: Kind, mut values: Values) -> Values {
+    for field in kind.fields().iter().filter(|field| field.is_figure() && field.in_record) {
+        let is_sum = field.ty == FieldType::Credits;
+        values.set(field.key, if is_sum { Value::Credits(Credits(0)) } else { Value::Empty });
+    }
+    values
 }
 
 /// The letter keeps these clear of the plain numbers that colleges bring along.

@@ -3,7 +3,7 @@
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Change, College, Error, Id, Kind, Values, Version};
+use registrar_domain::{Change, College, Error, Field, Id, Kind, Values, Version};
 
 use crate::{
     Fault, Result, accounts,
@@ -130,7 +130,9 @@ impl Person {
             state.of("number").as_str().starts_with(&assigned_number(person.kind, person.id))
         };
         let is_nothing_at_odds = |a: &Values, b: &Values| {
-            self.kind.editable_fields().filter(|field| !field.is_set()).all(|field| {
+            let telling =
+                |field: &&Field| !field.is_set() && !["status", "hold"].contains(&field.key);
+            self.kind.editable_fields().filter(telling).all(|field| {
                 equal(a, b, field.key)
                     || [a, b].iter().any(|state| state.of(field.key).is_empty())
                     || field.key == "number" && (is_assigned(self, a) || is_assigned(other, b))
