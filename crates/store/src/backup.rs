@@ -25,6 +25,8 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
     Kind::ALL.into_iter().map(|kind| (kind.slug(), "id", "TRUE")).chain([
         ("offices", "instructor_id", "TRUE"),
         ("course_assignments", "instructor_id", "TRUE"),
+        ("standings", "student_id", "TRUE"),
+        ("college", "id", "TRUE"),
         ("batches", "id", "TRUE"),
         ("changes", "id", "TRUE"),
         ("users", "id", "TRUE"),
@@ -76,29 +78,33 @@ impl Store {
         tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
             .await??;
         let mut from = open_migrated(&private).await?;
-        self.write(Action::UPKEEP, move |writer| {
-            async move {
-                writer.expect_no_records().await?;
-                if number(
-                    &mut writer.db,
-                    "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
-                )
-                .await?
-                    > 0
-                {
-                    return Err(Fault::refused(
-                        "This needs an empty database, and this one has accounts or a history.",
-                    ));
+        let counts = self
+            .write(Action::UPKEEP, move |writer| {
+                async move {
+                    writer.expect_no_records().await?;
+                    if number(
+                        &mut writer.db,
+                        "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
+                    )
+                    .await?
+                        > 0
+                    {
+                        return Err(Fault::refused(
+                            "This needs an empty database, and this one has accounts or a history.",
+                        ));
+                    }
+                    writer.expect_many().await?;
+                    writer.db.batch_execute("DELETE FROM secrets").await?;
+                    let columns = columns(&mut from).await?;
+                    copy(&mut from, &mut writer.db, &columns).await?;
+                    Ok(End::Commit(counts::counts(&mut writer.db, &writer.rules.actor).await?))
                 }
-                writer.expect_many().await?;
-                writer.db.batch_execute("DELETE FROM secrets").await?;
-                let columns = columns(&mut from).await?;
-                copy(&mut from, &mut writer.db, &columns).await?;
-                Ok(End::Commit(counts::counts(&mut writer.db, &writer.rules.actor).await?))
-            }
-            .boxed()
-        })
-        .await
+                .boxed()
+            })
+            .await?;
+        self.renew_college().await?;
+        self.renew_figures_if_stale().await?;
+        Ok(counts)
     }
 }
 
@@ -126,6 +132,7 @@ async fn number(db: &mut Connection, query: &str) -> Result<i64> {
 }
 
 async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>]) -> Result<()> {
+    to.batch_execute("DELETE FROM college").await?;
     for ((table, key, wanted), columns) in tables().zip(columns) {
         let as_json = match from {
             Connection::Postgres(_) => "coalesce(json_agg(t), '[]')::text".into(),

@@ -11,6 +11,7 @@ mod college;
 mod contoso;
 mod database;
 mod fault;
+mod figures;
 mod history;
 mod import;
 mod list;
@@ -101,6 +102,7 @@ impl Store {
             Ok(Some(mended)) => tracing::warn!("{mended}"),
             Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
         }
+        store.renew_figures_if_stale().await?;
         Ok(store)
     }
 

@@ -9,7 +9,7 @@ mod keys;
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::Role;
+use registrar_domain::{Kind, Role};
 
 use crate::{
     Result, Store,
@@ -57,6 +57,7 @@ impl Store {
     /// A repair that changes a record is in the history like any write, and can be undone.
     pub async fn check_up(&self) -> Result<Checkup> {
         self.actor.must(Role::administers)?;
+        self.renew_college().await?;
         let mut problems = Vec::new();
         // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
         if let Connection::Sqlite(db) = &mut *self.borrow().await? {
@@ -72,6 +73,10 @@ impl Store {
         mended.extend(self.mend::<accounts::WayIn>().await?);
         mended.extend(self.mend::<credits::OldCredits>().await?);
         mended.extend(self.mend::<imports::SelfOverwrite>().await?);
+        let figures = self.renew_figures().await? as u64;
+        mended.extend((figures > 0).then(|| {
+            format!("Renewed the GPA and credits of {}.", Kind::Students.counted(figures))
+        }));
         self.write(Action::UPKEEP, |writer| {
             async {
                 trigrams::sweep(&mut writer.db).await?;

@@ -1,45 +1,70 @@
-//! Gathering a student's enrollments for their transcript.
+//! Gathering students' enrollments for their transcripts.
 
-use registrar_domain::{Attempt, Error, Id, Kind, Record, Transcript, Value};
+use std::collections::BTreeMap;
+
+use registrar_domain::{Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped};
 
 use crate::{
-    Result, Store, boxed,
-    mapping::{Condition, Slot},
+    Fault, Result, Store, boxed,
+    database::{Connection, clock},
+    figures::Attempts,
+    mapping::chunk_size,
     read,
 };
 
 impl Store {
     #[boxed]
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
-        self.actor.must(registrar_domain::Role::sees_everything)?;
-        let mut db = self.borrow().await?;
-        let record = read::by_ids(&mut db, Kind::Students.into(), &[student])
-            .await?
-            .remove(&student)
-            .ok_or(Error::NotFound)?;
-        let theirs = Condition::ids(Slot::Value("student"), &[student]);
-        let mut enrollments = read::bare_where(&mut db, Kind::Enrollments, theirs).await?;
-        read::complete(&mut db, Kind::Enrollments.into(), &mut enrollments).await?;
-        let terms: Vec<Id> =
-            enrollments.iter().filter_map(|enrollment| enrollment.values.of("term").id()).collect();
-        let terms = read::by_ids(&mut db, Kind::Terms.into(), &terms).await?;
-
-        let attempt = |Record { id, values, .. }: &Record| {
-            let term = values.of("term").id().and_then(|id| terms.get(&id));
-            let Value::Credits(credits) = *values.of("credits") else { return None };
-            Some(Attempt {
-                id: *id,
-                course: values.of("course").links().first()?.clone(),
-                term: term
-                    .and_then(|term| Some((term.link(), term.values.of("start_date").date()?))),
-                credits,
-                grade: if let Value::Grade(grade) = values.of("grade") {
-                    Some(*grade)
-                } else {
-                    None
-                },
-            })
-        };
-        Ok((record, Transcript::of(enrollments.iter().filter_map(attempt).collect())))
+        self.actor.must(Role::sees_everything)?;
+        let students = vec![self.get(Kind::Students, student).await?];
+        Ok(self.with_transcripts(students).await?.pop().ok_or(Error::NotFound)?)
     }
+
+    /// Of every student that a list finds, in its order.
+    #[boxed]
+    pub async fn transcripts(&self, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
+        self.actor.must(Role::sees_everything)?;
+        let most = ListQuery::MAX_SIZE;
+        let page = self
+            .list(&ListQuery { kind: Kind::Students, size: most, cursor: None, ..query })
+            .await?;
+        if page.total > most.into() {
+            return Err(Fault::bad_request(format!(
+                "This list has {} students, and at most {most} transcripts print at once. Narrow the list.",
+                grouped(page.total)
+            )));
+        }
+        self.with_transcripts(page.records).await
+    }
+
+    /// In the college's time zone.
+    pub fn today(&self) -> Option<Date> {
+        Date::from_naive(clock::today(self.college()))
+    }
+
+    async fn with_transcripts(&self, students: Vec<Record>) -> Result<Vec<(Record, Transcript)>> {
+        let (db, mut all) = (&mut *self.borrow().await?, Vec::new());
+        for chunk in students.chunks(chunk_size()) {
+            let ids: Vec<Id> = chunk.iter().map(|student| student.id).collect();
+            let mut attempts = Attempts::of(db, &ids).await?;
+            let each = attempts.values_mut().flat_map(|own| &mut own.0);
+            let (courses, terms): (Vec<_>, Vec<_>) =
+                each.map(|one| (&mut one.course, one.term.as_mut().map(|(term, _)| term))).unzip();
+            name(db, Kind::Courses, courses).await?;
+            name(db, Kind::Terms, terms.into_iter().flatten().collect()).await?;
+            for student in chunk {
+                let own = attempts.remove(&student.id).unwrap_or_default();
+                all.push((student.clone(), own.transcript(self.college())));
+            }
+        }
+        Ok(all)
+    }
+}
+
+async fn name(db: &mut Connection, kind: Kind, links: Vec<&mut Link>) -> Result<()> {
+    let ids: Vec<Id> = links.iter().map(|link| link.id).collect();
+    let records = read::bare_by_ids(db, kind, &ids).await?;
+    let names: BTreeMap<Id, _> = records.iter().map(|record| (record.id, record.name())).collect();
+    links.into_iter().for_each(|link| link.name = names.get(&link.id).cloned().unwrap_or_default());
+    Ok(())
 }

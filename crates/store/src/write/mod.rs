@@ -34,6 +34,7 @@ use crate::{
     Fault, Result, Store,
     college::Known,
     database::{Borrowed, Connection},
+    figures::Moved,
     list::trigrams,
     mapping::{Statement, tallies},
 };
@@ -45,6 +46,7 @@ pub struct Writer {
     pub rules: plan::Rules,
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: unique::Claims,
+    moved: Moved,
     is_large: bool,
     updates: usize,
 }
@@ -78,6 +80,7 @@ impl Store {
                 batch,
                 rules: store.rules(),
                 reserved: Default::default(),
+                moved: Moved::default(),
                 is_large: false,
                 updates: 0,
             }));
@@ -171,6 +174,7 @@ impl Writer {
         let end = work(self).await?;
         if let End::Commit(_) = end {
             self.batch.flush(&mut self.db).await?;
+            std::mem::take(&mut self.moved).renew(&mut self.db, self.rules.college).await?;
             if self.updates >= tallies::updates_in_place() {
                 tallies::gather(&mut self.db).await?;
             }

@@ -58,7 +58,7 @@ impl Writer {
         rows::insert(&mut self.db, shape, rows).await?;
         for record in records {
             related::save(&mut self.db, kind, record.id, &Values::new(), &record.values).await?;
-            self.batch.note(record, None, Some(&record.values));
+            self.note(record, None, Some(&record.values));
         }
         self.batch.flush_if_full(&mut self.db).await
     }
@@ -86,7 +86,7 @@ impl Writer {
         if follows(Slot::Search) {
             self.spread_keys(&record, record.name() != stored.name()).await?;
         }
-        self.batch.note(&record, Some(&stored.values.for_keys_of(changes)), Some(changes));
+        self.note(&record, Some(&stored.values.for_keys_of(changes)), Some(changes));
         self.batch.flush_if_full(&mut self.db).await?;
         Ok(record)
     }
@@ -97,7 +97,7 @@ impl Writer {
             let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
             for record in chunk {
                 by_version.entry(record.version).or_default().push(record.id);
-                self.batch.note(record, Some(&record.values), None);
+                self.note(record, Some(&record.values), None);
             }
             for (version, ids) in by_version {
                 expect_rows(
@@ -108,6 +108,11 @@ impl Writer {
             self.batch.flush_if_full(&mut self.db).await?;
         }
         Ok(())
+    }
+
+    fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+        self.batch.note(record, old, new);
+        self.moved.note(record, old, new);
     }
 
     /// Renews the keys that those who refer to a record keep of it. That is no change to them.
