@@ -9,10 +9,11 @@ use diesel::{
 };
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
-use registrar_domain::{Kind, Role};
+use registrar_domain::{College, Kind, Role};
 
 use crate::{
     Counts, Fault, Location, Result, Store,
+    college::{self, Known},
     database::{self, Connection, Session},
     mapping::bulk,
     reports::counts,
@@ -58,9 +59,11 @@ impl Store {
         };
         from.batch_execute(snapshot).await?;
         to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
+        let college = add_custom_columns(&mut from, &mut to).await?;
         let columns = columns(&mut to).await?;
         copy(&mut from, &mut to, &columns).await?;
         drop(from);
+        index(&mut to, college).await?;
         to.batch_execute("DELETE FROM own_write; COMMIT").await?;
         let counts = counts::counts(&mut to, &self.actor).await?;
         drop(to);
@@ -95,8 +98,10 @@ impl Store {
                     }
                     writer.expect_many().await?;
                     writer.db.batch_execute("DELETE FROM secrets").await?;
+                    let college = add_custom_columns(&mut from, &mut writer.db).await?;
                     let columns = columns(&mut from).await?;
                     copy(&mut from, &mut writer.db, &columns).await?;
+                    index(&mut writer.db, college).await?;
                     Ok(End::Commit(counts::counts(&mut writer.db, &writer.rules.actor).await?))
                 }
                 .boxed()
@@ -106,6 +111,24 @@ impl Store {
         self.renew_figures_if_stale().await?;
         Ok(counts)
     }
+}
+
+async fn add_custom_columns(
+    from: &mut Connection,
+    to: &mut Connection,
+) -> Result<&'static College> {
+    let college = Known::default().renew(from).await?;
+    for (kind, field) in college::columns::all(college) {
+        college::columns::add(to, kind, field).await?;
+    }
+    Ok(college)
+}
+
+async fn index(db: &mut Connection, college: &'static College) -> Result<()> {
+    for (kind, field) in college::columns::all(college) {
+        college::columns::add_indexes(db, kind, field).await?;
+    }
+    Ok(())
 }
 
 async fn open_migrated(path: &Path) -> Result<Session> {

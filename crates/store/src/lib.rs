@@ -30,6 +30,7 @@ pub use accounts::{AccountChange, Credential, access::Actor};
 // that is `#[boxed]` is compiled once, and here.
 use async_recursion::async_recursion as boxed;
 pub use check::{Checked, Checkup};
+pub use college::{Amended, PastAmendment};
 pub use contoso::ContosoReport;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};

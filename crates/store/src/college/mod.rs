@@ -3,8 +3,14 @@
 //! Every request and every write looks at the stored revision first, so a change reaches all servers
 //! at once, and a write is never checked against fields that are out of date.
 
+mod amend;
+pub mod columns;
+mod effects;
+mod values;
+
 use std::sync::{PoisonError, RwLock};
 
+pub use amend::{Amended, PastAmendment};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};

@@ -16,6 +16,7 @@ use crate::{
     Location, Result, Store, boxed,
     database::{postgres, schema::changes},
     history, read,
+    write::log::COLLEGE,
 };
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
@@ -94,8 +95,11 @@ impl Store {
             .select((changes::id, changes::kind, changes::record_id))
             .load(&mut *self.borrow().await?)
             .await?;
-        if rows.len() > MAX_NAMED {
-            return Ok(News::everything(from, self.log_end().await?));
+        if rows.len() > MAX_NAMED || rows.iter().any(|(_, kind, _)| kind == COLLEGE) {
+            let to = self.log_end().await?;
+            // Before the position moves on, or a page could get that together with the old fields.
+            self.renew_college().await?;
+            return Ok(News::everything(from, to));
         }
         let mut changed: BTreeMap<Kind, Vec<Id>> = BTreeMap::new();
         for (_, kind, record) in &rows {

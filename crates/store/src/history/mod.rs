@@ -28,7 +28,7 @@ use crate::{
     },
     mapping::{Select, Slot, Statement, chunk_size, table},
     read,
-    write::log::decode,
+    write::log::{COLLEGE, decode},
 };
 
 /// A row of the log, as it is stored.
@@ -128,7 +128,7 @@ impl Store {
     pub(crate) fn visible_changes(&self) -> Result<LogQuery> {
         let all = changes::table.into_boxed();
         if self.actor.role()?.sees_everything() {
-            return Ok(all);
+            return Ok(all.filter(changes::kind.ne(COLLEGE)));
         }
         self.actor.must(|role| role.sees_history(Kind::Enrollments))?;
         let scope = self.actor.scope(Kind::Enrollments)?;

@@ -58,7 +58,10 @@ async fn add(writer: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id
 }
 
 fn unsound(why: Reason) -> Fault {
-    Fault::Other(format!("a prepared record was refused: {why:?}"))
+    Fault::refused(format!(
+        "These records do not fit this college's fields or grading scale. {}",
+        why.in_words()
+    ))
 }
 
 fn texts<const N: usize>(pairs: [(&'static str, &str); N]) -> Values {

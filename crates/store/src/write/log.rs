@@ -4,7 +4,9 @@ use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom};
+use registrar_domain::{
+    Amendment, BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom,
+};
 
 use super::digest;
 use crate::{
@@ -17,6 +19,8 @@ use crate::{
 };
 
 const MAX_KEY_CHARS: usize = 200;
+/// In place of a kind, for a row that is an [`Amendment`]. Its sides are query strings.
+pub const COLLEGE: &str = "college";
 const UNDO_PREFIX: &str = "undo:";
 
 /// What a write is for.
@@ -37,6 +41,7 @@ impl Action {
     pub const IMPORT: Self = Self::new("import", Role::edits);
     pub const ERASE: Self = Self::new("erase", Role::administers);
     pub const CHECK: Self = Self::new("check", Role::administers);
+    pub const SETTINGS: Self = Self::new("settings", Role::administers);
     // These leave nothing in the log.
     /// Restoring a backup, which brings its own log, and renewing what is derived from records.
     pub const UPKEEP: Self = Self::new("upkeep", Role::administers);
@@ -138,6 +143,18 @@ impl Batch {
             name: record.name().to_string(),
             old_values: old.map(encode),
             new_values: new.map(encode),
+        });
+    }
+
+    pub fn note_amendment(&mut self, revision: i64, amendment: &Amendment) {
+        self.pending.push(NewChange {
+            batch_id: 0,
+            kind: COLLEGE,
+            record_id: 1,
+            version: revision,
+            name: amendment.in_words(),
+            old_values: Some(amendment.original.to_string()),
+            new_values: Some(amendment.values.to_string()),
         });
     }
 

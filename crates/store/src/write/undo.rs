@@ -18,10 +18,12 @@ use crate::{
 impl Store {
     /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
     pub async fn undo(&self, batch: BatchId) -> Result<Undone> {
-        self.write_again_if_overtaken(Action::UNDO, move |writer| {
-            Undo { writer, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
-        })
-        .await
+        let undone = self
+            .write_again_if_overtaken(Action::UNDO, move |writer| {
+                Undo { writer, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
+            })
+            .await?;
+        self.renew_college().await.map(|()| undone)
     }
 }
 
@@ -47,6 +49,9 @@ impl Undo<'_> {
             self.writer.batch.claim(&mut self.writer.db, &undo_key(batch, None), "").await?;
         if !matches!(key_use, KeyUse::First) {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
+        }
+        if let Some(end) = self.writer.undo_amendment(batch).await? {
+            return Ok(end);
         }
         while self.obstacles.len() < MAX_REMARKS
             && let Some(chunk) = changes.next(&mut self.writer.db).await?

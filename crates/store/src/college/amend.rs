@@ -1,0 +1,239 @@
+//! Changing the settings and fields. It is a write like any other: it takes its turn, has an
+//! idempotency key and a row in the change log, and can be undone.
+
+use chrono::NaiveDateTime;
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{
+    Amendment, BatchId, College, Kind, Params, Part, Problems, Role, Undone, WriteKey,
+};
+
+use super::{
+    columns,
+    effects::{self, Review, is_converted},
+    values,
+};
+use crate::{
+    Fault, Result, Store, boxed,
+    database::{
+        clock,
+        schema::{batches, changes, college, enrollments},
+    },
+    figures::{self, Stale},
+    mapping::{Select, Slot, Statement, table},
+    write::{
+        End, Writer,
+        log::{Action, COLLEGE, KeyUse},
+    },
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Amended {
+    /// There is no batch if all was as asked, or if this is a preview.
+    Done { batch: Option<BatchId>, effects: Vec<String> },
+    /// Nothing was written.
+    Refused(Problems),
+}
+
+/// An amendment in the history.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PastAmendment {
+    pub batch: BatchId,
+    pub who: String,
+    pub when: String,
+    pub what: String,
+    pub is_final: bool,
+}
+
+impl Store {
+    /// What an amendment would do to the records, which its author should agree to first.
+    #[boxed]
+    pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
+        self.actor.must(Role::administers)?;
+        let db = &mut *self.borrow().await?;
+        let old = self.shared.college.renew(db).await?;
+        Ok(match amendment.checked(old) {
+            Ok(checked) => {
+                effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
+            }
+            Err(problems) => Amended::Refused(problems),
+        })
+    }
+
+    #[boxed]
+    pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
+        let (erases, content) = (amendment.erases(), amendment.values.to_string());
+        let amended = self.write(Action::SETTINGS, move |writer| async move {
+            match writer.batch.claim(&mut writer.db, &key, &content).await? {
+                KeyUse::First => writer.amend(&amendment).await,
+                KeyUse::Retry { batch, .. } => Ok(End::RollBack(Review::default().answer(Some(batch)))),
+                KeyUse::Reused => Err(Fault::refused("This form was saved before, with other values. Save again to save these.")),
+            }
+        }.boxed()).await?;
+        if erases {
+            self.empty_write_ahead_log().await;
+        }
+        self.renew_college().await.map(|()| amended)
+    }
+
+    /// The latest first.
+    pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
+        self.actor.must(Role::administers)?;
+        let db = &mut *self.borrow().await?;
+        let rows = changes::table
+            .filter(changes::kind.eq(COLLEGE))
+            .order(changes::id.desc())
+            .limit(most.into());
+        let rows: Vec<(i64, String, Option<String>)> =
+            rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
+        let made =
+            batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
+        let made: Vec<(String, NaiveDateTime)> = made
+            .order(batches::id.desc())
+            .select((batches::actor, batches::made_at))
+            .load(db)
+            .await?;
+        let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
+            batch: BatchId(batch),
+            who,
+            when: clock::to_the_minute(self.college(), at),
+            what,
+            is_final: logged(None, new).erases(),
+        };
+        Ok(rows.into_iter().zip(made).map(past).collect())
+    }
+
+    /// The different values that records hold in a custom field, or the first `most` of them.
+    pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
+        self.actor.must(Role::administers)?;
+        let Some(field) = self.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
+            return Ok(Vec::new());
+        };
+        let all =
+            table(kind).select(Select::of([Slot::Value(field.key)], [values::is_filled(field)]));
+        let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
+        let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
+            .rows(&mut *self.borrow().await?)
+            .await?;
+        let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
+        texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
+        Ok(texts)
+    }
+}
+
+impl Review {
+    fn answer(self, batch: Option<BatchId>) -> Amended {
+        if self.problems.is_empty() {
+            Amended::Done { batch, effects: self.effects }
+        } else {
+            Amended::Refused(self.problems)
+        }
+    }
+}
+
+fn logged(old: Option<String>, new: Option<String>) -> Amendment {
+    let [original, values] = [old, new].map(|text| Params::parse(&text.unwrap_or_default()));
+    Amendment { values, original }
+}
+
+impl Writer {
+    async fn amend(&mut self, amendment: &Amendment) -> Result<End<Amended>> {
+        let old = self.rules.college;
+        let amendment = match amendment.checked(old) {
+            Ok(checked) if checked.values.iter().next().is_some() => checked,
+            Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
+            Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
+        };
+        let new = amendment.applied_to(old);
+        let review = effects::review(&mut self.db, &amendment, old, new).await?;
+        if !review.problems.is_empty() {
+            return Ok(End::RollBack(review.answer(None)));
+        }
+        self.rules.college = new;
+        for (part, _) in amendment.values.iter() {
+            if let Part::Custom(kind, key) = Part::of(part) {
+                self.reshape(kind, key, old).await?;
+            }
+        }
+        if old.grading != new.grading {
+            self.regrade().await?;
+        }
+        let row = (
+            college::revision.eq(new.revision),
+            college::definition.eq(new.definition.to_string()),
+        );
+        diesel::update(college::table).set(row).execute(&mut *self.db).await?;
+        self.batch.note_amendment(new.revision, &amendment);
+        Ok(End::Commit(review.answer(self.batch.flush(&mut self.db).await?)))
+    }
+
+    async fn reshape(&mut self, kind: Kind, key: &str, old: &'static College) -> Result<()> {
+        let (old, new, db) = (old.shape(kind), self.shape(kind), &mut *self.db);
+        match (old.any_field(key), new.any_field(key)) {
+            (None, Some(field)) => {
+                columns::add(db, kind, field).await?;
+                columns::add_indexes(db, kind, field).await
+            }
+            (Some(field), None) => {
+                columns::erase(db, kind, field).await?;
+                values::forget(db, kind, key).await
+            }
+            (Some(before), Some(after))
+                if old
+                    .custom(key)
+                    .zip(new.custom(key))
+                    .is_some_and(|(old, new)| is_converted(old, new)) =>
+            {
+                columns::drop_indexes(db, kind, before).await?;
+                values::convert(db, old, new, key, true).await?;
+                columns::add_indexes(db, kind, after).await
+            }
+            _ => Ok(()),
+        }
+    }
+
+    /// Renews all that the scale and the retake rule bear on.
+    async fn regrade(&mut self) -> Result<()> {
+        let (college, db) = (self.rules.college, &mut *self.db);
+        for (grade, _) in effects::grades(db).await? {
+            let rank = college.grading.scale.rank(grade);
+            let misplaced =
+                enrollments::grade.eq(grade.text()).and(enrollments::grade_order.ne(rank));
+            diesel::update(enrollments::table.filter(misplaced))
+                .set(enrollments::grade_order.eq(rank))
+                .execute(db)
+                .await?;
+        }
+        let mut ids = figures::students_after(db, None).await?;
+        while !ids.is_empty() {
+            Stale::among(db, college, &ids).await?.renew(db).await?;
+            ids = figures::students_after(db, ids.last()).await?;
+        }
+        Ok(())
+    }
+
+    /// `None` if `batch` is no amendment.
+    pub async fn undo_amendment(&mut self, batch: BatchId) -> Result<Option<End<Undone>>> {
+        let first = changes::table.filter(changes::batch_id.eq(batch.0)).limit(1);
+        let first = first.select((changes::kind, changes::old_values, changes::new_values));
+        let first: Option<(String, _, _)> = first.get_result(&mut *self.db).await.optional()?;
+        let Some((_, old, new)) = first.filter(|(kind, ..)| kind == COLLEGE) else {
+            return Ok(None);
+        };
+        self.rules.actor.must(Role::administers)?;
+        let amendment = logged(old, new);
+        if amendment.erases() {
+            return Err(Fault::refused("An erasure cannot be undone."));
+        }
+        Ok(Some(match self.amend(&amendment.reversed()).await? {
+            End::Commit(Amended::Done { batch, effects }) => {
+                End::Commit(Undone::Done { batch, remarks: effects })
+            }
+            End::RollBack(Amended::Refused(problems)) => End::RollBack(Undone::Blocked(
+                problems.iter().map(|(_, why)| why.clone()).collect(),
+            )),
+            _ => End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }),
+        }))
+    }
+}
