@@ -139,7 +139,7 @@ fn is_total(survey: &Survey, kind: Kind, row: &Row) -> bool {
     let is_own = |column: &&crate::Column| {
         column.index != at
             && column.key.is_some_and(|key| {
-                kind.field(key).is_some_and(|field| !field.is_number() && key != "grade")
+                survey.shape.field(key).is_some_and(|field| !field.is_number() && key != "grade")
             })
     };
     let own = survey.columns.iter().filter(is_own).map(|column| row.shown(column.index));

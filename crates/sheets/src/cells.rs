@@ -1,6 +1,8 @@
 //! Reading one column's cells as a field's values, with what the column as a whole settles.
 
-use registrar_domain::{Date, DateOrder, Field, FieldType, Kind, Value, Values};
+use registrar_domain::{
+    College, Date, DateOrder, Field, FieldType, Kind, Shape, TextStyle, Value, Values,
+};
 
 use crate::{
     damage::{damage, is_code, lost_letter},
@@ -16,6 +18,7 @@ const CREDIT_UNITS: [&str; 12] = [
 
 pub struct ColumnReader {
     kind: Kind,
+    college: &'static College,
     field: &'static Field,
     date_order: Option<DateOrder>,
     /// Its date cells may have had day and month swapped.
@@ -57,7 +60,7 @@ impl ColumnReader {
     /// `given` is obeyed. Otherwise this fails with the cause, if neither the column's dates nor
     /// those `beside` it show their order.
     pub fn new(
-        kind: Kind,
+        Shape { kind, college }: Shape,
         field: &'static Field,
         evidence: &Evidence,
         given: Option<DateOrder>,
@@ -65,6 +68,7 @@ impl ColumnReader {
     ) -> Result<Self, String> {
         Ok(Self {
             kind,
+            college,
             field,
             date_order: given
                 .map_or_else(|| evidence.date_order(beside), |given| Ok(Some(given)))?,
@@ -110,6 +114,7 @@ impl ColumnReader {
                 return Ok(caveat.or(split.is_guessed.then_some(Caveat::Remark("names", said))));
             }
             _ if text.is_empty() => Value::Empty,
+            (Cell::Text(lines), _) if field.style() == Some(TextStyle::Long) => Value::text(lines),
             (_, FieldType::Date) => self.date(cell, &mut caveat)?,
             // The dash is Moodle's.
             (_, FieldType::Grade) if text.eq_ignore_ascii_case("no grade") || text == "-" => {
@@ -121,7 +126,10 @@ impl ColumnReader {
             (Cell::Text(_), _) if field.is_number() => Value::Text(self.amount(text)?),
             _ => Value::Text(text),
         };
-        let checked = if field.target().is_some() { Ok(input) } else { field.check(&input) };
+        // A record from before a custom field was required may stay without it, which the store decides.
+        let asked = Field { required: field.required && !field.is_custom(), ..*field };
+        let checked =
+            if field.target().is_some() { Ok(input) } else { self.college.check(&asked, &input) };
         match (checked, caveat) {
             (Err(_), Some(Caveat::Suspect(cause))) | (Err(cause), _) => Err(cause),
             (Ok(value), caveat) => {
@@ -136,7 +144,9 @@ impl ColumnReader {
         let is_guarded =
             |rest: &&str| is_code(self.field) && rest.starts_with(|c: char| c.is_ascii_digit());
         let read = match (text.split_once(":::"), text.strip_prefix('\'').filter(is_guarded)) {
-            _ if self.is_literal => return (text, None),
+            _ if self.is_literal || self.field.style() == Some(TextStyle::Long) => {
+                return (text, None);
+            }
             // Google joins a contact's several values so.
             (Some((first, _)), _) => first.trim().to_owned(),
             // It only told a spreadsheet to keep the zeros.
@@ -201,7 +211,8 @@ impl ColumnReader {
         if self.decimal_comma && digits_after(&text, '.') == Some(3) && !text.contains(',') {
             Ok(text.replace('.', ""))
         } else if self.decimal_comma && !text.contains('.') && digits_after(&text, ',') == Some(3) {
-            Err("Use at most two decimals.".into())
+            let exact = (self.field.ty == FieldType::Number).then(|| text.replace(',', "."));
+            exact.ok_or("Use at most two decimals.".into())
         } else {
             Ok(text)
         }

@@ -3,12 +3,13 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{FieldType, Grade, Kind, text::listed};
+use registrar_domain::{Field, FieldType, Kind, Shape, Value, text::listed};
 
 use crate::{
     Error, Result,
     headers::{
-        Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, same_header, targets,
+        Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, recognise_custom,
+        same_header, targets_in,
     },
     row::Row,
 };
@@ -44,12 +45,12 @@ struct Candidate {
 
 /// `rows` are the first below the header.
 pub fn choose(
-    kind: Kind,
+    shape @ Shape { kind, .. }: Shape,
     mut columns: Vec<Column>,
     rows: &[Row],
     map: &[(String, String)],
 ) -> Result<Chosen> {
-    let mut settled = by_hand(kind, &mut columns, map)?;
+    let mut settled = by_hand(shape, &mut columns, map)?;
     // An id means something only in Registrar's own exports, which have a version beside it.
     let find = |name| columns.iter().position(|column| comparable(&column.header) == name);
     if let (Some(id), Some(version)) = (find("id"), find("version")) {
@@ -64,12 +65,15 @@ pub fn choose(
     let mut rivals: BTreeMap<&str, Vec<Candidate>> = BTreeMap::new();
     for (at, column) in columns.iter().enumerate().filter(|(at, _)| !settled.contains(at)) {
         let values = values_of(column, rows);
-        let Some(Meaning { key, rank }) = meaning(kind, &column.header, &values, is_export) else {
+        let custom = recognise_custom(shape, &column.header, is_export);
+        let Some(Meaning { key, rank }) =
+            custom.or_else(|| meaning(kind, &column.header, &values, is_export))
+        else {
             continue;
         };
         if columns.iter().all(|other| other.key != Some(key)) {
-            let is_unlikely =
-                !fits(kind, key, &values) || may_count_rows(&column.header) && counts_rows(&values);
+            let is_unlikely = !fits(shape, key, &values)
+                || may_count_rows(&column.header) && counts_rows(&values);
             rivals.entry(key).or_default().push(Candidate {
                 at,
                 merit: (is_unlikely, rank),
@@ -97,7 +101,7 @@ pub fn choose(
         if kind == Kind::Contacts && (["phone", "email"].contains(&key) || ADDRESS.contains(&key)) {
             chosen.take_in_turn(key, candidates);
         } else {
-            chosen.take_best(kind, key, &candidates);
+            chosen.take_best(shape, key, &candidates);
         }
     }
     Ok(chosen)
@@ -183,14 +187,32 @@ fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Opti
         ("grade", _) => Some(Meaning { rank: found.rank.with_any_qualifier(), ..found }),
         ("year", _) if !most(|value| value.len() == 4) => None,
         ("role", _) if !filled().any(|value| crate::asides::is_role(value)) => None,
+        // A status that does not fit still tells which rows are deleted.
+        (key, _)
+            if key != "status"
+                && !is_export
+                && kind.declared().in_files.only_if_all_fit.contains(&key) =>
+        {
+            let field = kind.field(key)?;
+            filled().all(|value| is_plainly_of(field, value)).then_some(found)
+        }
         _ => Some(found),
     }
 }
 
+/// "No" under "Hold" would be taken for the text of one.
+pub fn is_plainly_of(field: &Field, text: &str) -> bool {
+    let is_flag = || {
+        Field::new("", "", FieldType::YesNo).parse(text).is_ok()
+            || ["none", "n/a", "-"].contains(&text.to_lowercase().as_str())
+    };
+    field.check(&Value::text(text)).is_ok() && !(field.style().is_some() && is_flag())
+}
+
 /// Whether a column has values, most of which its field could take.
-fn fits(kind: Kind, key: &str, values: &[String]) -> bool {
-    let is_fit = |value: &&String| match kind.field(key).map(|field| field.ty) {
-        Some(FieldType::Grade) => value.parse::<Grade>().is_ok(),
+fn fits(shape: Shape, key: &str, values: &[String]) -> bool {
+    let is_fit = |value: &&String| match shape.field(key).map(|field| field.ty) {
+        Some(FieldType::Grade) => shape.college.grading.scale.read(value).is_ok(),
         Some(FieldType::Date | FieldType::Money | FieldType::Credits) => {
             value.contains(|c: char| c.is_ascii_digit())
         }
@@ -210,9 +232,9 @@ fn counts_rows(values: &[String]) -> bool {
 }
 
 impl Chosen {
-    fn take_best(&mut self, kind: Kind, key: &'static str, candidates: &[Candidate]) {
+    fn take_best(&mut self, shape: Shape, key: &'static str, candidates: &[Candidate]) {
         let Some(best) = candidates.first() else { return };
-        let label = targets(kind)
+        let label = targets_in(shape)
             .into_iter()
             .find(|(other, _)| *other == key)
             .map_or(key, |(_, label)| label);
@@ -285,8 +307,12 @@ impl Chosen {
 }
 
 /// Gives the positions of the columns that the map settles.
-fn by_hand(kind: Kind, columns: &mut [Column], map: &[(String, String)]) -> Result<Vec<usize>> {
-    let keys: Vec<&'static str> = targets(kind).into_iter().map(|(key, _)| key).collect();
+fn by_hand(
+    shape @ Shape { kind, .. }: Shape,
+    columns: &mut [Column],
+    map: &[(String, String)],
+) -> Result<Vec<usize>> {
+    let keys: Vec<&'static str> = targets_in(shape).into_iter().map(|(key, _)| key).collect();
     let mut settled = Vec::new();
     for (header, key) in map {
         let is_meant = |column: &Column| {

@@ -2,10 +2,10 @@
 
 use std::collections::HashSet;
 
-use registrar_domain::{ImportOptions, Kind};
+use registrar_domain::{ImportOptions, Kind, Shape};
 
 use crate::{
-    headers::{recognise, same_header},
+    headers::{recognise, recognise_custom, same_header},
     row::Row,
 };
 
@@ -19,10 +19,12 @@ pub enum Header {
 }
 
 /// How many different things a row's cells name.
-pub fn known(kind: Kind, options: &ImportOptions, row: &Row) -> usize {
+pub fn known(shape: Shape, options: &ImportOptions, row: &Row) -> usize {
     let meaning = |header: String| {
         let mapped = options.map.iter().find(|(mapped, _)| same_header(mapped, &header));
-        mapped.map(|(mapped, _)| mapped.as_str()).or_else(|| Some(recognise(kind, &header)?.key))
+        let guessed =
+            || recognise_custom(shape, &header, false).or_else(|| recognise(shape.kind, &header));
+        mapped.map(|(mapped, _)| mapped.as_str()).or_else(|| Some(guessed()?.key))
     };
     row.filled().filter_map(|(_, cell)| meaning(cell.shown())).collect::<HashSet<_>>().len()
 }
@@ -50,8 +52,8 @@ fn is_labels(kind: Kind, row: &Row) -> bool {
         && pairs().all(|pair| recognise(kind, &pair[1]).is_none())
 }
 
-pub fn find(kind: Kind, options: &ImportOptions, rows: &[Row]) -> Header {
-    let counts: Vec<usize> = rows.iter().map(|row| known(kind, options, row)).collect();
+pub fn find(shape @ Shape { kind, .. }: Shape, options: &ImportOptions, rows: &[Row]) -> Header {
+    let counts: Vec<usize> = rows.iter().map(|row| known(shape, options, row)).collect();
     let labels: Vec<bool> = rows.iter().map(|row| is_labels(kind, row)).collect();
     let widths: Vec<usize> = rows.iter().map(width).collect();
     // One known word can be chance: a phone of the sort "Mobile", or a student called Grade.

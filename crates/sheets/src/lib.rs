@@ -26,10 +26,10 @@ mod workbook;
 pub use columns::Column;
 pub use encodings::ENCODINGS;
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
-pub use headers::targets;
+pub use headers::{targets, targets_in};
 pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
 pub use lines::{Line, Suspect};
-pub use pasted::{pasted_rows, read_pasted, split_pasted};
+pub use pasted::{pasted_rows, read_pasted, read_pasted_in, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Entry, Reading};
 pub use survey::Survey;
 

@@ -114,6 +114,10 @@ impl Converter {
         Self { fields, extras, addresses: addresses.into_values().collect(), second_lines, width }
     }
 
+    pub fn reads(&self, key: &str) -> bool {
+        self.fields.contains_key(key)
+    }
+
     pub fn line(&self, row: &Row) -> Line {
         let mut line = Line::default();
         line.row.row = row.number;

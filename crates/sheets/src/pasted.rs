@@ -2,7 +2,7 @@
 
 use std::io::Read;
 
-use registrar_domain::{Field, Kind, Values, spreadsheet::unescape};
+use registrar_domain::{Field, Kind, Shape, Values, spreadsheet::unescape};
 
 use crate::{
     Result,
@@ -44,17 +44,26 @@ pub fn pasted_rows(text: &str) -> Vec<Vec<String>> {
     reader.into_records().flatten().map(cells).collect()
 }
 
-/// What each cell of one column sets, or what is wrong with it. References stay text.
+/// As [`read_pasted_in`], for a college that has changed nothing.
 pub fn read_pasted(field: &'static Field, texts: &[&str]) -> Result<Vec<Result<Values, String>>> {
     let owner =
         Kind::ALL.into_iter().find(|kind| kind.fields().iter().any(|own| std::ptr::eq(own, field)));
+    read_pasted_in(owner.unwrap_or(Kind::Contacts).into(), field, texts)
+}
+
+/// What each cell of one column sets, or what is wrong with it. References stay text.
+pub fn read_pasted_in(
+    shape: Shape,
+    field: &'static Field,
+    texts: &[&str],
+) -> Result<Vec<Result<Values, String>>> {
     let cells: Vec<Cell> = texts.iter().map(|text| Cell::text(text)).collect();
     let mut evidence = Evidence::default();
     (1..).zip(&cells).for_each(|(row, cell)| evidence.add(field, cell, row));
-    let reader = ColumnReader::new(owner.unwrap_or(Kind::Contacts), field, &evidence, None, None)
+    let reader = ColumnReader::new(shape, field, &evidence, None, shape.college.date_order)
         .map_err(|cause| {
-        crate::Error(format!("{}: {cause}. Write dates like 2024-09-01.", field.label))
-    })?;
+            crate::Error(format!("{}: {cause}. Write dates like 2024-09-01.", field.label))
+        })?;
     let read = |cell| {
         let mut values = Values::new();
         match reader.put(cell, &mut values)? {

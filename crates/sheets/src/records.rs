@@ -3,12 +3,13 @@
 
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
-use registrar_domain::{DateOrder, ImportOptions, ImportRow, Kind, Value};
+use registrar_domain::{DateOrder, Field, ImportOptions, ImportRow, Kind, Value};
 
 use crate::{
     Error, Result, Survey,
     asides::{Aside, aside},
     cells::{ColumnReader, Evidence},
+    columns::is_plainly_of,
     dates::short_years,
     headers::says_last_first,
     labels::{stated_in, term_in},
@@ -44,6 +45,7 @@ impl Reading {
         if !survey.questions.is_empty() {
             return Err(Error(survey.questions.join(" ")));
         }
+        let (shape, unfit) = (survey.shape.of(kind), leave_out_unfit(&mut survey, kind, options)?);
         let is_of_record = |key| !["id", "version", "role", "status", "year"].contains(&key);
         if !survey.columns.iter().any(|column| column.key.is_some_and(is_of_record)) {
             let headers = survey.columns.iter().map(|column| column.header.as_str());
@@ -61,7 +63,8 @@ impl Reading {
         let fields = survey
             .columns
             .iter()
-            .filter_map(|column| Some((column.clone(), kind.field(column.key?)?)));
+            .filter(|column| !unfit.contains(&column.index))
+            .filter_map(|column| Some((column.clone(), shape.field(column.key?)?)));
         let mut fields: Vec<_> =
             fields.map(|(column, field)| (column, field, Evidence::default())).collect();
         let mut rows = 0;
@@ -87,7 +90,7 @@ impl Reading {
             let header = &column.header;
             let ask =
                 |cause| Error(format!("In the column “{header}”, {cause}. {ASKS_DATE_ORDER}"));
-            let mut reader = ColumnReader::new(kind, field, &evidence, options.date_order, beside)
+            let mut reader = ColumnReader::new(shape, field, &evidence, options.date_order, beside)
                 .map_err(ask)?;
             reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());
             reader.is_last_first = says_last_first(header);
@@ -110,8 +113,15 @@ impl Reading {
         }
         let converter = Converter::new(&mut survey, readers);
         let fixed =
-            options.fixed.iter().filter_map(|(key, _)| Some(kind.field(key)?.key)).collect();
+            options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
         Ok(Self { survey, rows, kind, converter, fixed })
+    }
+
+    /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
+    pub fn left_out(&self) -> Vec<String> {
+        let is_kept = |key| !["role", "status"].contains(&key) || self.converter.reads(key);
+        let columns = self.survey.columns.iter().filter(|column| !column.key.is_some_and(is_kept));
+        columns.map(|column| column.header.clone()).collect()
     }
 
     /// Every row but the header and the blank ones, in order.
@@ -205,4 +215,47 @@ impl Reading {
         let cells: Vec<String> = cells.map(|(_, cell)| cell.shown()).collect();
         (!cells.is_empty()).then(|| short(&cells.join(" · ")))
     }
+}
+
+/// The indexes of the columns that are not read as the field that they were taken for, because one of
+/// their values does not fit it.
+fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> Result<Vec<usize>> {
+    let on_trial = |column: &crate::Column| {
+        let key =
+            column.key.filter(|key| kind.declared().in_files.only_if_all_fit.contains(key))?;
+        let is_chosen = options.map.iter().any(|(_, mapped)| mapped == key) && key != "status";
+        Some((column.index, kind.field(key)?))
+            .filter(|_| !is_chosen && survey.read_as("id").is_none())
+    };
+    let mut open: Vec<(usize, &Field)> = survey.columns.iter().filter_map(on_trial).collect();
+    let mut unfit = Vec::new();
+    if !open.is_empty() {
+        survey.source.read(&mut |row| {
+            open.retain(|&(index, field)| {
+                let text = row.shown(index);
+                let fits = row.number <= survey.header.number
+                    || text.is_empty()
+                    || is_plainly_of(field, &text)
+                    || aside(survey, kind, &row).is_some();
+                unfit.extend((!fits).then(|| (index, field, row.number, short(&text))));
+                fits
+            });
+            if open.is_empty() || row.number > MAX_ROWS {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            }
+        })?;
+    }
+    for (index, field, row, text) in &unfit {
+        let Some(column) = survey.columns.iter_mut().find(|column| column.index == *index) else {
+            continue;
+        };
+        column.key = column.key.filter(|key| *key == "status");
+        survey.notes.push(format!(
+            "“{}” was not read as the field {}, because row {row} has “{text}” there.",
+            column.header, field.label
+        ));
+    }
+    Ok(unfit.into_iter().map(|(index, ..)| index).collect())
 }

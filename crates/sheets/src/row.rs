@@ -6,7 +6,7 @@ use registrar_domain::{Date, text};
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Cell {
-    /// Cleaned; empty for a blank cell.
+    /// Cleaned, but with its line breaks; empty for a blank cell.
     Text(String),
     Number(f64),
     /// A number whose format shows more than its value, such as `00417`.
@@ -34,15 +34,21 @@ impl Cell {
     pub const BLANK: Self = Self::Text(String::new());
 
     pub fn text(text: &str) -> Self {
-        Self::Text(text::clean(text))
+        Self::Text(if text.contains(['\r', '\n']) {
+            text::clean_lines(text)
+        } else {
+            text::clean(text)
+        })
     }
 
     pub fn is_blank(&self) -> bool {
         matches!(self, Self::Text(text) if text.is_empty())
     }
 
+    /// On one line.
     pub fn shown(&self) -> String {
         match self {
+            Self::Text(text) if text.contains('\n') => text::clean(text),
             Self::Text(text) | Self::Broken(text) | Self::Padded(_, text) => text.clone(),
             // Spreadsheets show fifteen digits; what lies beyond is a float's noise.
             Self::Number(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),

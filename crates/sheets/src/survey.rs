@@ -2,7 +2,7 @@
 
 use std::{collections::BTreeMap, path::Path};
 
-use registrar_domain::{ImportOptions, Kind, Layout};
+use registrar_domain::{ImportOptions, Kind, Layout, Shape};
 
 use crate::{
     Error, Result,
@@ -16,6 +16,7 @@ use crate::{
 const MAX_HEADER_CHARS: usize = 200;
 
 pub struct Survey {
+    pub(crate) shape: Shape,
     pub(crate) source: Source,
     /// With the number 0 if there is none.
     pub(crate) header: Row,
@@ -44,14 +45,24 @@ impl Survey {
         options: &ImportOptions,
         layout: &Layout,
     ) -> Result<Self> {
+        Self::within(path, kind.into(), options, layout)
+    }
+
+    /// With a college's own fields among what its columns can be.
+    pub fn within(
+        path: &Path,
+        shape @ Shape { kind, .. }: Shape,
+        options: &ImportOptions,
+        layout: &Layout,
+    ) -> Result<Self> {
         let find_header = |rows: &[Row]| match layout.header_row {
-            None => header_row::find(kind, options, rows),
+            None => header_row::find(shape, options, rows),
             Some(0) => Header::None,
             Some(_) => Header::At(0),
         };
         let rank = |sheet: &str, rows: &[Row]| -> Rank {
             let header = if let Header::At(at) = find_header(rows) { rows.get(at) } else { None };
-            let known = header.map_or(0, |row| header_row::known(kind, options, row));
+            let known = header.map_or(0, |row| header_row::known(shape, options, row));
             let (is_own, has_own) = sheet_names(kind, sheet);
             let is_anothers =
                 !has_own && Kind::ALL.iter().any(|other| sheet_names(*other, sheet).1);
@@ -115,7 +126,7 @@ impl Survey {
             rows.iter().chain([&header]).map(|row| row.cells.len()).max().unwrap_or_default();
         let named = (0..widest).filter_map(column).collect();
         let Chosen { columns, turns, notes: choices, ties } =
-            columns::choose(kind, named, &rows, &options.map)?;
+            columns::choose(shape, named, &rows, &options.map)?;
         let (undecided, asked): (Vec<_>, Vec<_>) = ties.into_iter().unzip();
         notes.extend(choices);
         questions.extend(asked);
@@ -125,6 +136,7 @@ impl Survey {
             if header.number == 0 { widths.next().unwrap_or(widest) } else { header.cells.len() };
         let is_header_clear = !matches!(found, Header::Unclear(_));
         Ok(Self {
+            shape,
             source,
             header,
             is_header_clear,
@@ -136,6 +148,10 @@ impl Survey {
             questions,
             undecided: undecided.concat(),
         })
+    }
+
+    pub fn shape(&self) -> Shape {
+        self.shape
     }
 
     /// 0 if the file has none, and `None` while that is one of the questions.

@@ -40,7 +40,7 @@ pub use import::{Import, Job, Progress, Stage, Step, Upload};
 pub use list::export::{Export, Format, record_json, values_json};
 pub use mapping::keys::fold;
 use registrar_domain::ConflictPolicy;
-pub use registrar_sheets::{Column, ENCODINGS, Survey, targets};
+pub use registrar_sheets::{Column, ENCODINGS, Survey, targets, targets_in};
 pub use reports::counts::Counts;
 pub use write::{Erased, Erasure, Lookalike, Restored, digest, new_key};
 

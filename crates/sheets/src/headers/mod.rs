@@ -2,7 +2,7 @@
 
 mod wording;
 
-use registrar_domain::{InFiles, Kind, text};
+use registrar_domain::{InFiles, Kind, Shape, text};
 use wording::{ABBREVIATIONS, OTHERS, QUALIFIERS};
 
 const MAX_HEADER_BYTES: usize = 200;
@@ -30,9 +30,15 @@ pub struct Meaning {
     pub rank: Rank,
 }
 
-/// Everything that a column can be read as, each with its label.
+/// As [`targets_in`], for a college that has changed nothing.
 pub fn targets(kind: Kind) -> Vec<(&'static str, &'static str)> {
-    let fields = kind.importable_fields().map(|field| (field.key, field.label));
+    targets_in(kind.into())
+}
+
+/// Everything that a column can be read as, each with its label.
+pub fn targets_in(shape @ Shape { kind, .. }: Shape) -> Vec<(&'static str, &'static str)> {
+    let custom = shape.fields().iter().filter(|field| field.is_custom());
+    let fields = kind.importable_fields().chain(custom).map(|field| (field.key, field.label));
     let own = [("id", "Registrar's id"), ("version", "Registrar's version")];
     fields.chain(kind.declared().in_files.extras.iter().copied()).chain(own).collect()
 }
@@ -72,6 +78,18 @@ pub fn may_count_rows(header: &str) -> bool {
 fn written_out(word: &String) -> String {
     let known = ABBREVIATIONS.iter().find(|(_, short)| short.split(' ').any(|short| short == word));
     known.map_or(if word == "#" { "number" } else { word }, |(long, _)| long).into()
+}
+
+/// The custom field that has a header as its key or, unless that must be `by_key`, as its label.
+pub fn recognise_custom(shape: Shape, header: &str, by_key: bool) -> Option<Meaning> {
+    let mut custom = shape.fields().iter().filter(|field| field.is_custom());
+    let by_label = |same: fn(&str, &str) -> bool| {
+        custom.clone().find(|field| !by_key && same(header, field.label))
+    };
+    let labelled =
+        by_label(same_header).or_else(|| by_label(|a, b| comparable(a) == comparable(b)));
+    let field = custom.find(|field| field.key == header).or(labelled)?;
+    Some(Meaning { key: field.key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
 }
 
 pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
