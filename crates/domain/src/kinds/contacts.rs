@@ -10,7 +10,7 @@ pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[],
     related: &[],
-    named_by: Naming::Nothing,
+    named_by: Naming::Person,
     marks: &[("name", &["last_name", "first_name"])],
     may_be_optional: &[],
     in_files: InFiles {

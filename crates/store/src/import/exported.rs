@@ -1,7 +1,7 @@
 //! What the id in one of Registrar's own exports is worth. The file may be old, edited, or another
 //! installation's, so an id names a record only while the row is still about the same thing.
 
-use registrar_domain::{Base, Field, Id, ImportRow, Kind, Record, Value, Values, Version, text};
+use registrar_domain::{Base, Field, Id, ImportRow, Record, Shape, Value, Values, Version, text};
 use registrar_sheets::Line;
 
 use super::found::{Found, Match, differences};
@@ -106,7 +106,11 @@ fn is_mostly_other(given: &Values, stored: &Record) -> bool {
 fn likeness(given: &Values, stored: &Record) -> (usize, usize) {
     let is_mark =
         |key: &str| stored.kind.declared().marks.iter().any(|(_, keys)| keys.contains(&key));
-    let is_blank = |key: &str| given.of(key).is_empty() && stored.values.of(key).is_empty();
+    let is_blank = |key: &str| {
+        let blanks =
+            [Value::Empty, stored.kind.field(key).map(Field::default_value).unwrap_or_default()];
+        blanks.contains(given.of(key)) && blanks.contains(stored.values.of(key))
+    };
     let rest = given.iter().map(|(key, _)| key).filter(|key| !is_mark(key) && !is_blank(key));
     let (same, other): (Vec<_>, Vec<_>) = rest.partition(|key| agrees(given, stored, key));
     (same.len(), other.len())
@@ -118,7 +122,7 @@ fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
     let fills_a_link = |key: &str| {
         stored.version == Version::FIRST
             && stored.values.of(key).is_empty()
-            && stored.kind.field(key).is_some_and(|field| field.target().is_some())
+            && !given.of(key).links().is_empty()
     };
     (!differences(given, stored).iter().all(|(key, _)| fills_a_link(key))).then(|| {
         format!(
@@ -132,6 +136,7 @@ fn from_elsewhere(given: &Values, stored: &Record) -> Option<String> {
 /// likely the one that it came from, whose version matches only because both have since been edited.
 pub async fn doubt_own_sources(
     db: &mut Connection,
+    shape: Shape,
     lines: &[Line],
     matches: &mut [Match],
 ) -> Result<()> {
@@ -139,14 +144,12 @@ pub async fn doubt_own_sources(
         if let (Some(_), Found::One(stored), None) = (row.base, &found, &doubt)
             && stored.version > Version::FIRST
             && !differences(&row.values, stored).is_empty()
-            && let Some((_, first)) =
-                history::whole(db, stored.kind.into(), stored.id).await?.first()
+            && let Some((_, first)) = history::whole(db, shape, stored.id).await?.first()
             && let (Some(added), true) = (&first.new, first.action == Action::IMPORT.name)
             && differences(&row.values, stored).iter().all(|(key, value)| value == added.of(key))
-            && row
-                .values
-                .iter()
-                .all(|(key, value)| value == added.of(key) || matches!(value, Value::Set(_)))
+            && row.values.iter().all(|(key, value)| {
+                added.get(key).is_none_or(|added| value == added) || matches!(value, Value::Set(_))
+            })
         {
             *doubt = Some(format!(
                 "{} was changed after it was imported with these values.",
@@ -161,11 +164,11 @@ pub async fn doubt_own_sources(
 /// record since. Their own records have not changed, so no version tells of that.
 pub async fn doubt_passed_names(
     db: &mut Connection,
-    kind: Kind,
+    shape: Shape,
     lines: &[Line],
     matches: &mut [Match],
 ) -> Result<()> {
-    for field in kind.editable_fields() {
+    for field in shape.editable_fields() {
         let Some(target) = field.target() else { continue };
         let moves =
             lines.iter().zip(matches.iter()).map(|(line, found)| moved(field, &line.row, found));

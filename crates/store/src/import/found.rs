@@ -1,6 +1,6 @@
 //! The record that a row was found to be about, and how the two differ.
 
-use registrar_domain::{ImportRow, Record, TextStyle, Value, Values};
+use registrar_domain::{ImportRow, Record, TextStyle, Value, Values, is_custom};
 
 use crate::read::numbers;
 
@@ -27,24 +27,26 @@ impl From<Found> for Match {
 
 /// The fields of a row that differ from `stored`. A blank that would only be filled in again is none.
 pub fn differences(given: &Values, stored: &Record) -> Values {
-    let fields =
-        stored.kind.editable_fields().filter_map(|field| Some((field, given.get(field.key)?)));
-    let differing = fields.filter(|(field, value)| {
-        *value != stored.values.of(field.key) && !(value.is_empty() && field.filled_in)
-    });
-    differing.map(|(field, value)| (field.key, value.clone())).collect()
+    let differs = |(key, value): &(&str, &Value)| {
+        let field = stored.kind.field(key).filter(|field| field.editable);
+        let is_meant = field.map_or(is_custom(key), |field| !(value.is_empty() && field.filled_in));
+        is_meant && *value != stored.values.of(key)
+    };
+    given.iter().filter(differs).map(|(key, value)| (key.to_owned(), value.clone())).collect()
 }
 
 /// A row's values, with the record's own numbers wherever a spreadsheet may have taken their zeros.
 /// Zeros that a row adds are meant, except in the number that it was found by.
 pub fn with_zeros(row: &ImportRow, stored: &Record) -> Values {
     let mut values = row.values.clone();
-    for field in stored.kind.editable_fields() {
-        let (given, own) =
-            (row.values.of(field.key).as_str(), stored.values.of(field.key).as_str());
-        let is_found_by = field.style() == Some(TextStyle::Code) && row.base.is_none();
-        if (given.len() < own.len() || is_found_by) && numbers::are_alike(given, own) {
-            values.set(field.key, Value::text(own));
+    for (key, given) in row.values.iter() {
+        let (given, own) = (given.as_str(), stored.values.of(key).as_str());
+        let is_code =
+            stored.kind.field(key).is_some_and(|field| field.style() == Some(TextStyle::Code));
+        if (given.len() < own.len() || is_code && row.base.is_none())
+            && numbers::are_alike(given, own)
+        {
+            values.set(key.to_owned(), Value::text(own));
         }
     }
     values

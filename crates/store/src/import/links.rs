@@ -2,11 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{Field, Id, Kind, Link, Value};
+use registrar_domain::{Field, Id, Kind, Link, Shape, Value};
 use registrar_sheets::{Line, short};
 
 use super::references::resolve;
-use crate::{Result, database::Connection, history, mapping::keys::fold, read::lookup};
+use crate::{
+    Result,
+    database::Connection,
+    history,
+    mapping::keys::fold,
+    read::{self, lookup},
+};
 
 /// What stands in the way of a row's link: the row's position, the text, and the reason.
 pub type Hitch = (usize, String, String);
@@ -20,6 +26,7 @@ pub struct Linked {
 /// Turns the texts of one field into links.
 pub async fn link(
     db: &mut Connection,
+    shape: Shape,
     field: &'static Field,
     lines: &mut [Line],
 ) -> Result<Linked> {
@@ -55,6 +62,14 @@ pub async fn link(
             let fitting: Vec<Link> =
                 named.links.iter().filter(|link| is_named(link, name)).cloned().collect();
             named.links = if fitting.len() == 1 { fitting.into() } else { named.links };
+        }
+        // A contact has no number, so an export names one as it would a namesake.
+        if let (Some(base), 2..) = (line.row.base, named.links.len())
+            && let Some(stored) = read::by_ids(db, shape, &[base.id]).await?.remove(&base.id)
+            && let [own] = stored.values.of(field.key).links()
+            && named.links.contains(own)
+        {
+            named.links = [own.clone()].into();
         }
         match (named.one(target, &text), suspicion(line)) {
             (Ok(_), Some(reason)) if named.is_near => linked.faults.push((at, text, reason)),

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Id, ImportRow, Kind, Record, Value, Values, text};
+use registrar_domain::{Id, ImportRow, Kind, Record, Shape, Value, Values, text};
 use registrar_sheets::Line;
 
 use super::{
@@ -43,7 +43,7 @@ pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
 /// `fixed` are the values for what the file lacks. A line loses what it only seems to say.
 pub async fn find(
     db: &mut Connection,
-    kind: Kind,
+    shape @ Shape { kind, .. }: Shape,
     lines: &mut [Line],
     fixed: &Values,
 ) -> Result<Vec<Match>> {
@@ -52,8 +52,7 @@ pub async fn find(
     let exported: Vec<Id> = lines.iter().filter_map(|line| Some(line.row.base?.id)).collect();
     let held =
         holders.iter().flatten().flat_map(|holders| holders.exact.iter().chain(&holders.near));
-    let stored =
-        read::by_ids(db, kind.into(), &Vec::from_iter(held.chain(&exported).copied())).await?;
+    let stored = read::by_ids(db, shape, &Vec::from_iter(held.chain(&exported).copied())).await?;
     let missing: Vec<Id> = exported.into_iter().filter(|id| !stored.contains_key(id)).collect();
     let deleted = history::latest(db, kind, &missing).await?;
 
@@ -69,7 +68,7 @@ pub async fn find(
     let keyless = (0..lines.len()).filter(|at| {
         kind.is_person() && holders[*at].is_none() && !is_as_exported(&lines[*at].row)
     });
-    people::find(db, kind, lines, keyless.collect(), &mut matches).await?;
+    people::find(db, shape, lines, keyless.collect(), &mut matches).await?;
 
     for (line, found) in lines.iter_mut().zip(&mut matches) {
         if let Some(base) = line.row.base {
@@ -87,8 +86,8 @@ pub async fn find(
             keep_zeros(line, stored);
         }
     }
-    exported::doubt_passed_names(db, kind, lines, &mut matches).await?;
-    exported::doubt_own_sources(db, lines, &mut matches).await?;
+    exported::doubt_passed_names(db, shape, lines, &mut matches).await?;
+    exported::doubt_own_sources(db, shape, lines, &mut matches).await?;
     people::doubt_renamings(db, kind, lines, &mut matches).await?;
     Ok(matches)
 }

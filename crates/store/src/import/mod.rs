@@ -164,13 +164,15 @@ impl Store {
     ) -> Result<(Run, Chunks)> {
         self.actor.must(Role::edits)?;
         import.max_faults = import.max_faults.min(MAX_FAULTS);
-        let (file, kind, options) = (import.file.clone(), import.kind, import.options.clone());
+        self.renew_college().await?;
+        let rules = self.rules();
+        let (file, shape, options) =
+            (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
         let reading = tokio::task::spawn_blocking(move || {
-            Reading::of(Survey::laid_out(&file, kind, &options, &layout)?, kind, &options)
+            Reading::of(Survey::within(&file, shape, &options, &layout)?, shape.kind, &options)
         })
         .await??;
-        let run =
-            Run::new(&mut *self.borrow().await?, self.rules(), import, &reading, seen).await?;
+        let run = Run::new(&mut *self.borrow().await?, rules, import, &reading, seen).await?;
 
         let (sender, chunks) = mpsc::channel(2);
         let on_panic = sender.clone();
@@ -199,6 +201,11 @@ impl Store {
 
 impl Writer {
     async fn import(&mut self, mut run: Run, mut chunks: Chunks) -> Result<End<ImportReport>> {
+        if run.shape.college.revision != self.rules.college.revision {
+            return Err(Fault::refused(
+                "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
+            ));
+        }
         self.expect_many().await?;
         let (mut spool, mut done) = (Spool::new(), 0);
         while let Some(chunk) = self.waiting_for(chunks.recv()).await?.transpose()? {

@@ -1,7 +1,7 @@
 //! Checking a range that is pasted into a grid.
 
 use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
-use registrar_sheets::{pasted_rows, read_pasted};
+use registrar_sheets::{pasted_rows, read_pasted_in};
 
 use super::{found::differences, references::resolve};
 use crate::{Fault, Result, Store, read::numbers};
@@ -41,7 +41,7 @@ impl Store {
         cells.iter_mut().for_each(|row| row.resize(width, filler.clone()));
         let (mut changes, mut faults) = (vec![Values::new(); cells.len()], Vec::new());
         for (at, key) in columns.iter().take(width).enumerate() {
-            let field = kind.field(key).ok_or_else(|| {
+            let field = self.shape(kind).field(key).ok_or_else(|| {
                 Fault::bad_request(format!("{} have no column {key}.", kind.title()))
             })?;
             // A cell that comes back as it was copied is no change, even where it could not be typed.
@@ -71,7 +71,7 @@ impl Store {
             .zip(&changes)
             .map(|(record, given)| Edit::change(record, differences(given, record)));
         for (record, edit) in records.iter().zip(edits.clone()) {
-            let problems = kind.check(Some(&record.values), &edit.values).err();
+            let problems = self.shape(kind).check(Some(&record.values), &edit.values).err();
             faults.extend(problems.map(|problems| {
                 format!("{}: {}", record.name(), Reason::Invalid(problems).in_words())
             }));
@@ -99,7 +99,7 @@ impl Store {
         if !field.editable && field.ty != FieldType::FullName {
             return Ok(vec![Err("This column cannot be changed here.".into()); texts.len()]);
         }
-        let mut read = read_pasted(field, &texts)?;
+        let mut read = read_pasted_in(self.shape(kind), field, &texts)?;
         let sound: Vec<usize> = (0..read.len()).filter(|at| read[*at].is_ok()).collect();
         for (at, _, why) in
             resolve(&mut *self.borrow().await?, field, read.iter_mut().flatten().collect()).await?

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{ImportRow, Kind, Record, Values, text};
+use registrar_domain::{ImportRow, Kind, Record, Shape, Values, text};
 use registrar_sheets::Line;
 
 use super::{
@@ -19,7 +19,7 @@ use crate::{
 /// Looks for the people of the lines at `positions`.
 pub async fn find(
     db: &mut Connection,
-    kind: Kind,
+    shape @ Shape { kind, .. }: Shape,
     lines: &mut [Line],
     positions: Vec<usize>,
     matches: &mut [Match],
@@ -39,7 +39,7 @@ pub async fn find(
         let keys = Condition::one_of(slot, wanted.iter().map(|(_, cell)| cell.clone()).collect());
         let mut records = read::bare_where(db, kind, keys).await?;
         records.sort_by_key(|record| record.id);
-        read::complete(db, kind.into(), &mut records).await?;
+        read::complete(db, shape, &mut records).await?;
         let mut candidates: HashMap<Cell, Vec<Record>> = HashMap::new();
         for record in records {
             candidates.entry(slot.cell(kind, &record.values)).or_default().push(record);

@@ -1,6 +1,6 @@
 //! Turning the numbers and names in a file into links to records.
 
-use registrar_domain::{Field, Value, Values, spreadsheet::split_list};
+use registrar_domain::{Field, Shape, Value, Values, spreadsheet::split_list};
 
 use super::Import;
 use crate::{Fault, Result, database::Connection, read::lookup};
@@ -8,13 +8,14 @@ use crate::{Fault, Result, database::Connection, read::lookup};
 /// The values that the import gives to new records, checked and linked.
 pub async fn fixed_values(
     db: &mut Connection,
+    shape: Shape,
     Import { kind, options, .. }: &Import,
 ) -> Result<Values> {
     let mut values = Values::new();
     for (key, text) in &options.fixed {
         let wrong =
             |why: String| Fault::bad_request(format!("The fixed value “{text}” for {key}: {why}"));
-        let field = kind
+        let field = shape
             .editable_fields()
             .find(|field| field.key == key)
             .ok_or_else(|| wrong(format!("{kind} have no such field.")))?;
@@ -22,7 +23,7 @@ pub async fn fixed_values(
         if let Some((.., why)) = resolve(db, field, vec![&mut values]).await?.pop() {
             return Err(wrong(why));
         }
-        values.set(field.key, field.check(values.of(key)).map_err(wrong)?);
+        values.set(field.key, shape.college.check(field, values.of(key)).map_err(wrong)?);
     }
     Ok(values)
 }

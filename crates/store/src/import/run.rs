@@ -6,7 +6,9 @@ use std::{
     hash::{BuildHasher, RandomState},
 };
 
-use registrar_domain::{Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Values};
+use registrar_domain::{
+    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
+};
 use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
 use super::{
@@ -33,6 +35,7 @@ use crate::{
 
 pub struct Run {
     pub kind: Kind,
+    pub shape: Shape,
     pub import: Import,
     pub tally: Tally,
     /// The rows that are about a stored record.
@@ -59,30 +62,29 @@ impl Run {
         previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
-        // A role or a status is looked at, but not kept.
-        let left_out =
-            columns.iter().filter(|column| matches!(column.key, None | Some("role" | "status")));
+        let shape = rules.college.shape(kind);
         let read = columns.iter().filter_map(|column| Some((column.key?, column.header.clone())));
         let mut headers: HashMap<_, _> = read.collect();
-        let givers = kind.editable_fields().filter_map(|field| {
+        let givers = shape.editable_fields().filter_map(|field| {
             Some((field.key, reading.survey.column_for(field.key)?.header.clone()))
         });
         headers.extend(givers);
         let report = ImportReport {
-            left_out: left_out.map(|column| column.header.clone()).collect(),
+            left_out: reading.left_out(),
             notes: reading.survey.notes.clone(),
             ..ImportReport::default()
         };
         Ok(Self {
             kind,
-            tally: Tally::new(kind, import.max_faults, import.options.overwrite, report),
+            shape,
+            tally: Tally::new(shape, import.max_faults, import.options.overwrite, report),
             matched: RowSet::default(),
             claims: Claims::default(),
             rows_in_all: reading.rows,
             previewed,
             rules,
             headers,
-            fixed: fixed_values(db, &import).await?,
+            fixed: fixed_values(db, shape, &import).await?,
             seen: HashMap::new(),
             namesakes: HashMap::new(),
             hasher: RandomState::new(),
@@ -111,7 +113,7 @@ impl Run {
         };
         let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
 
-        let matches = matching::find(db, self.kind, &mut lines, &self.fixed).await?;
+        let matches = matching::find(db, self.shape, &mut lines, &self.fixed).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
         for (line, Match { found, doubt }) in lines.into_iter().zip(matches) {
             let Line { row, suspects, remarks, .. } = line;
@@ -162,8 +164,8 @@ impl Run {
         lines: &mut [Line],
     ) -> Result<HashMap<u64, RowFault>> {
         let mut doubts = HashMap::new();
-        for field in self.kind.editable_fields() {
-            let linked = links::link(db, field, lines).await?;
+        for field in self.shape.editable_fields() {
+            let linked = links::link(db, self.shape, field, lines).await?;
             for (at, text, reason) in linked.faults {
                 let fault = self.fault(lines[at].row.row, field.key, text, reason);
                 lines[at].row.faults.push(fault);
@@ -277,7 +279,7 @@ impl Run {
         };
         let fault = |(key, why): (&str, &String)| {
             let is_lacking = is_new
-                && self.kind.field(key).is_some_and(|field| field.required)
+                && self.shape.field(key).is_some_and(|field| field.required)
                 && !(self.headers.contains_key(key) || row.values.has(key) || self.fixed.has(key));
             let advice = " The file has no such column: map one, or give a fixed value.";
             let reason = format!("{why}{}", if is_lacking { advice } else { "" });

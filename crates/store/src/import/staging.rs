@@ -175,14 +175,17 @@ impl Store {
         static SURVEYING: Semaphore = Semaphore::const_new(2);
         let (Upload { options, layout, .. }, file) = self.upload_with_file(id).await?;
         let place = SURVEYING.acquire().await;
+        let shape = self.shape(kind);
         let survey = move || {
             let _place = place;
             // Choices that were refused give way to the guess, so that they can be corrected.
             let unmapped = ImportOptions { map: Vec::new(), ..options.clone() };
-            Survey::laid_out(&file, kind, &options, &layout)
-                .or_else(|_| Survey::laid_out(&file, kind, &unmapped, &layout))
-                .or_else(|_| Survey::of(&file, kind, &unmapped))
-                .or_else(|_| Survey::of(&file, kind, &ImportOptions::default()))
+            let survey = |options, layout| Survey::within(&file, shape, options, layout);
+            let (guessed, plain) = (ImportOptions::default(), Layout::default());
+            survey(&options, &layout)
+                .or_else(|_| survey(&unmapped, &layout))
+                .or_else(|_| survey(&unmapped, &plain))
+                .or_else(|_| survey(&guessed, &plain))
         };
         Ok(tokio::task::spawn_blocking(survey).await??)
     }

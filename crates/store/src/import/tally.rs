@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use registrar_domain::{
-    Base, ByField, Field, ImportReport, Kind, RowFault, grouped, text::shortened,
+    Base, ByField, Field, ImportReport, Kind, RowFault, Shape, grouped, text::shortened,
 };
 use sha2::{Digest, Sha256};
 
@@ -30,6 +30,7 @@ pub enum Verdict {
 }
 
 pub struct Tally {
+    shape: Shape,
     kind: Kind,
     max_faults: usize,
     overwrite: bool,
@@ -47,10 +48,16 @@ pub struct Tally {
 }
 
 impl Tally {
-    pub fn new(kind: Kind, max_faults: usize, overwrite: bool, report: ImportReport) -> Self {
+    pub fn new(
+        shape @ Shape { kind, .. }: Shape,
+        max_faults: usize,
+        overwrite: bool,
+        report: ImportReport,
+    ) -> Self {
         let (changing, fields, faulty, flagged, remarks, skipped) = Default::default();
         let digest = Sha256::new();
         Self {
+            shape,
             kind,
             max_faults,
             overwrite,
@@ -170,7 +177,7 @@ impl Tally {
                 .notes
                 .extend((more > 0).then(|| format!("… and {} more like that.", grouped(more))));
         }
-        for field in self.kind.editable_fields() {
+        for field in self.shape.editable_fields() {
             let Some([changed, cleared]) = self.fields.remove(field.key) else { continue };
             let parts = [("changed", changed), ("cleared", cleared)]
                 .into_iter()
@@ -220,13 +227,14 @@ impl Tally {
                 Some(stored) => Some(format!(
                     "{}: {} → {}",
                     field.label,
-                    stored.values.of(field.key).in_words(),
-                    new.in_words()
+                    self.shape.in_words(field.key, stored.values.of(field.key)),
+                    self.shape.in_words(field.key, new)
                 )),
-                None => (!new.is_empty()).then(|| format!("{}: {new}", field.label)),
+                None => (*new != field.default_value())
+                    .then(|| format!("{}: {}", field.label, self.shape.shown(field, new))),
             }
         };
-        self.kind
+        self.shape
             .editable_fields()
             .filter_map(line)
             .map(|line| shortened(&line, 600))

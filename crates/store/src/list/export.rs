@@ -105,7 +105,11 @@ impl Export {
         let mut headers = vec!["id".to_owned(), "version".to_owned()];
         for field in &self.fields {
             headers.push(field.key.into());
-            headers.extend(numbered(field).then(|| format!("{}_name", field.key)));
+            let mut name = format!("{}_name", field.key);
+            while self.fields.iter().any(|other| other.key == name) {
+                name.push('_');
+            }
+            headers.extend(numbered(field).then_some(name));
         }
         let mut writer = match self.format {
             Format::Xlsx => SheetWriter::xlsx(out, self.query.kind.title(), &headers)?,

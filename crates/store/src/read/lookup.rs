@@ -11,7 +11,7 @@ use super::numbers;
 use crate::{
     Result,
     database::Connection,
-    mapping::{Cell, Condition, Slot, chunk_size, keys::fold},
+    mapping::{Cell, Condition, Slot, chunk_size, keys::fold, table},
     read,
 };
 
@@ -117,10 +117,14 @@ fn ways(kind: Kind) -> Vec<Way> {
     };
     let folded = |_, text: &str| vec![Cell::Text(fold(text))];
     let name = |record: &Record| record.name().to_string();
-    match kind.declared().named_by {
+    let mut ways = match kind.declared().named_by {
         Naming::Person => vec![
             number,
-            named(Slot::Order("name"), |_, text| splits(text, ','), name),
+            named(
+                Slot::Order("name"),
+                |_, text| [splits(text, ','), vec![Cell::Text(fold(text))]].concat(),
+                name,
+            ),
             named(
                 Slot::GivenOrder("name"),
                 |_, text| splits(text, ' '),
@@ -153,7 +157,9 @@ fn ways(kind: Kind) -> Vec<Way> {
             named(Slot::Folded("name"), folded, name),
         ],
         Naming::Nothing => Vec::new(),
-    }
+    };
+    ways.retain(|way| table(kind).has(way.slot));
+    ways
 }
 
 fn number_key(kind: Kind, number: &str) -> Cell {
