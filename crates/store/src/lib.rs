@@ -42,7 +42,9 @@ pub use mapping::keys::fold;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{Column, ENCODINGS, Survey, targets, targets_in};
 pub use reports::counts::Counts;
-pub use write::{Erased, Erasure, Lookalike, Restored, digest, new_key};
+pub use write::{
+    Erased, Erasure, Lookalike, MergeChoices, Merged, Merger, Pair, Restored, digest, new_key,
+};
 
 #[derive(Clone, Debug)]
 pub struct Settings {

@@ -2,6 +2,7 @@
 
 pub mod batch;
 pub mod live;
+pub mod merges;
 mod removals;
 pub mod since;
 

@@ -179,7 +179,7 @@ impl Cascade {
 }
 
 /// The id and version of each record that links to one of `targets`, and whether it holds a grade.
-async fn referring(
+pub(super) async fn referring(
     db: &mut Connection,
     kind: Kind,
     field: &Field,

@@ -37,6 +37,7 @@ impl Action {
     pub const BULK: Self = Self::new("bulk", Role::changes_something);
     pub const UNDO: Self = Self::new("undo", Role::changes_something);
     pub const DELETE: Self = Self::new("delete", Role::edits);
+    pub const MERGE: Self = Self::new("merge", Role::edits);
     pub const SEED: Self = Self::new("seed", Role::edits);
     pub const IMPORT: Self = Self::new("import", Role::edits);
     pub const ERASE: Self = Self::new("erase", Role::administers);

@@ -65,9 +65,15 @@ impl Writer {
 
     /// Writes only the columns that `changes` touch.
     pub async fn update(&mut self, stored: Record, changes: &Values) -> Result<Record> {
-        if changes.is_empty() {
-            return Ok(stored);
-        }
+        if changes.is_empty() { Ok(stored) } else { self.write_version(stored, changes).await }
+    }
+
+    /// As [`Self::update`], even without any `changes`.
+    pub(super) async fn write_version(
+        &mut self,
+        stored: Record,
+        changes: &Values,
+    ) -> Result<Record> {
         self.updates += 1;
         if self.updates == tallies::updates_in_place() {
             tallies::count_apart(&mut self.db).await?;

@@ -71,13 +71,20 @@ impl Writer {
         let is_chosen = |other: &&Lookalike| {
             chosen.as_ref().map_or(other.is_same, |chosen| chosen.contains(&(other.kind, other.id)))
         };
-        let others: Vec<_> =
+        let mut others: Vec<_> =
             listed.iter().filter(is_chosen).map(|other| (other.kind, other.id)).collect();
         if chosen.is_some_and(|chosen| chosen.iter().any(|one| !others.contains(one))) {
             return Err(Fault::refused(
                 "Nothing was erased, because one of the deleted records has been restored or erased meanwhile.",
             ));
         }
+        for (kind, id) in [others.clone(), vec![(kind, id)]].concat() {
+            let merged = history::merges::merged_into(&mut self.db, kind, id).await?;
+            others.extend(merged.into_iter().map(|id| (kind, id)));
+        }
+        others.sort_unstable();
+        others.dedup();
+        others.retain(|other| *other != (kind, id));
         let mut erased = Erased { others: others.len(), ..Erased::default() };
         for (kind, id) in others.into_iter().chain([(kind, id)]) {
             self.erase_one(kind, id).await?;

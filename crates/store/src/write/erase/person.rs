@@ -51,6 +51,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
 
     let people: Vec<_> =
         Kind::ALL.into_iter().filter(|kind| kind.is_person()).map(Kind::slug).collect();
+    let merged = history::merges::merged_into(db, kind, id).await?;
     let mut after = (0, 0);
     loop {
         let deletes = changes::table
@@ -69,8 +70,9 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
             };
             let states = self::states(None, log.iter().map(|(_, change)| change));
             let other = Person { kind: deleted.kind, id: deleted.record, states };
-            if (other.kind, other.id) != (kind, id) && person.resembles(&other) {
-                let is_same = person.is_plainly(&other);
+            let is_merged = other.kind == kind && merged.contains(&other.id);
+            if is_merged || (other.kind, other.id) != (kind, id) && person.resembles(&other) {
+                let is_same = is_merged || person.is_plainly(&other);
                 erasure.others.push(Lookalike { kind: other.kind, id: other.id, deleted, is_same });
             }
         }

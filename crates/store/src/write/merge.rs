@@ -1,0 +1,246 @@
+//! Joining two records of one person. It is made of ordinary changes and deletes, so one undo parts
+//! them again.
+
+use std::collections::BTreeMap;
+
+use futures::FutureExt;
+use registrar_domain::{
+    Base, BatchId, Edit, Error, Field, Id, Kind, Record, Role, Shape, Value, Values, Version,
+    WriteKey,
+};
+
+use super::{
+    End, Writer,
+    delete::referring,
+    digest,
+    log::{Action, KeyUse},
+    plan::Judging,
+};
+use crate::{
+    Counts, Fault, Result, Store, accounts, boxed, database::Connection, mapping::chunk_size, read,
+};
+
+#[derive(Clone, Debug)]
+pub struct Merger {
+    pub key: WriteKey,
+    pub kind: Kind,
+    /// The record that stays.
+    pub into: Base,
+    pub from: Id,
+    /// Without any, the blanks are filled from the other, and no grade is given up.
+    pub choices: Option<MergeChoices>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct MergeChoices {
+    /// That of the [`Pair`] that they were made on.
+    pub fingerprint: String,
+    /// The keys of the fields that get the other record's value.
+    pub taken: Vec<String>,
+    /// Of each two enrollments that clash, the one that stays.
+    pub kept: Vec<Id>,
+}
+
+/// Two records, and all that joining them would reach.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    pub into: Record,
+    pub from: Record,
+    /// Enrollments in one course and term: that of `into`, and that of `from`.
+    pub clashes: Vec<[Record; 2]>,
+    /// The other records that link to `from`.
+    pub moving: Counts,
+    /// The names of the accounts that are tied to `from`.
+    pub accounts: Vec<String>,
+    pub fingerprint: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Merged {
+    Done(BatchId),
+    /// The record that would stay, as it is now: it, or something that the choices were made on, has changed.
+    Stale(Record),
+    /// Names each clash of two grades that no choice settles.
+    GradesDiffer(Vec<String>),
+    KeyReused,
+}
+
+impl Store {
+    #[boxed]
+    pub async fn preview_merge(&self, kind: Kind, into: Id, from: Id) -> Result<Pair> {
+        self.actor.must(Role::edits)?;
+        Pair::of(&mut *self.borrow().await?, self.shape(kind), into, from).await
+    }
+
+    #[boxed]
+    pub async fn merge(&self, merger: Merger) -> Result<Merged> {
+        self.write_again_if_overtaken(Action::MERGE, move |writer| {
+            writer.merge(merger.clone()).boxed()
+        })
+        .await
+    }
+}
+
+impl Pair {
+    async fn of(db: &mut Connection, shape: Shape, into: Id, from: Id) -> Result<Self> {
+        let kind = shape.kind;
+        if !kind.is_person() {
+            return Err(Fault::bad_request("Only people can be merged."));
+        } else if into == from {
+            return Err(Fault::bad_request("Choose two different records."));
+        }
+        let mut both = read::by_ids(db, shape, &[into, from]).await?;
+        let into = both.remove(&into).ok_or(Error::NotFound)?;
+        let gone = || {
+            Fault::refused(format!(
+                "The other {} does not exist, or was deleted or merged.",
+                kind.singular()
+            ))
+        };
+        let from = both.remove(&from).ok_or_else(gone)?;
+        let accounts =
+            if kind == Kind::Instructors { accounts::tied_to(db, from.id).await? } else { vec![] };
+        let mut seen = format!("{:?}", (into.base(), from.base(), shape.college.revision));
+        let (mut clashes, mut moving) = (Vec::new(), Counts::default());
+        for (holders, field) in shape.referrers() {
+            let theirs = referring(db, holders.kind, field, &[from.id]).await?;
+            seen += &format!("{theirs:?}");
+            let mut count = theirs.len();
+            if holders.kind.describe().unique_together.contains(&field.key) {
+                let own = referring(db, holders.kind, field, &[into.id]).await?;
+                seen += &format!("{own:?}");
+                let ids = Vec::from_iter(own.iter().chain(&theirs).map(|(id, ..)| *id));
+                clashes = clashing(read::by_ids(db, holders, &ids).await?, field, into.id);
+                count = count.saturating_sub(clashes.len());
+            }
+            (0..count).for_each(|_| moving.add(holders.kind));
+        }
+        Ok(Self { into, from, clashes, moving, accounts, fingerprint: digest(seen) })
+    }
+
+    /// Which of a clash stays if nobody says: the one with the grade. `None` if they have different ones.
+    pub fn obvious([own, other]: &[Record; 2]) -> Option<Id> {
+        match [own, other].map(|one| one.values.of("grade")) {
+            [own_grade, other_grade] if other_grade.is_empty() || own_grade == other_grade => {
+                Some(own.id)
+            }
+            [Value::Empty, _] => Some(other.id),
+            _ => None,
+        }
+    }
+
+    /// What the record that stays gets from the other. Sets are joined.
+    fn changes(&self, shape: Shape, choices: Option<&MergeChoices>) -> Values {
+        let change = |field: &'static Field| {
+            let [own, other] = [&self.into, &self.from].map(|one| one.values.of(field.key));
+            // Nobody was asked about a removed field.
+            let asked = choices.filter(|_| shape.field(field.key).is_some());
+            let is_taken = asked
+                .map_or(own.is_empty(), |choices| choices.taken.iter().any(|key| key == field.key));
+            let value = match other {
+                _ if field.is_set() => Value::set(own.links().iter().chain(other.links()).cloned()),
+                _ if !is_taken => return None,
+                Value::Link(link)
+                    if field.target() == Some(shape.kind) && link.id == self.from.id =>
+                {
+                    Value::link(self.into.id)
+                }
+                _ => other.clone(),
+            };
+            (value != *own).then_some((field.key, value))
+        };
+        shape.held_fields().filter_map(change).collect()
+    }
+}
+
+/// The pairs among `records` that would be the same once `field` names `into` in both.
+fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Record; 2]> {
+    let (own, others): (Vec<Record>, Vec<Record>) =
+        records.into_values().partition(|record| record.values.of(field.key).id() == Some(into));
+    let pair = |own: Record| {
+        let rest = own.kind.describe().unique_together.iter().filter(|key| **key != field.key);
+        let other = others
+            .iter()
+            .find(|other| rest.clone().all(|key| other.values.of(key) == own.values.of(key)))?;
+        Some([own, other.clone()])
+    };
+    own.into_iter().filter_map(pair).collect()
+}
+
+impl Writer {
+    async fn merge(
+        &mut self,
+        Merger { key, kind, into, from, choices }: Merger,
+    ) -> Result<End<Merged>> {
+        let content = format!("{:?}", (kind, into, from, &choices));
+        match self.batch.claim(&mut self.db, &key, &content).await? {
+            KeyUse::First => {}
+            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Merged::Done(batch))),
+            KeyUse::Reused => return Ok(End::RollBack(Merged::KeyReused)),
+        }
+        let shape = self.shape(kind);
+        let mut pair = Pair::of(&mut self.db, shape, into.id, from).await?;
+        if ![pair.into.version, Version::ANY].contains(&into.version)
+            || choices.as_ref().is_some_and(|choices| choices.fingerprint != pair.fingerprint)
+        {
+            self.rules.actor.redact(shape, &mut pair.into.values);
+            return Ok(End::RollBack(Merged::Stale(pair.into)));
+        }
+        let (mut losers, mut unsettled) = (Vec::new(), Vec::new());
+        for clash @ [own, other] in &pair.clashes {
+            let kept = choices
+                .iter()
+                .flat_map(|choices| &choices.kept)
+                .find(|id| [own.id, other.id].contains(id));
+            match kept.copied().or(Pair::obvious(clash)) {
+                Some(kept) => losers.push(if kept == own.id { other } else { own }.clone()),
+                None => unsettled.push(format!(
+                    "{}, {}: {} and {}",
+                    own.values.of("course"),
+                    Some(own.values.of("term"))
+                        .filter(|term| !term.is_empty())
+                        .map_or("no term".into(), Value::to_string),
+                    own.values.of("grade"),
+                    other.values.of("grade")
+                )),
+            }
+        }
+        if !unsettled.is_empty() {
+            return Ok(End::RollBack(Merged::GradesDiffer(unsettled)));
+        }
+        self.remove(Kind::Enrollments, &losers).await?;
+        self.move_links(shape, from, &pair.into).await?;
+
+        // Either may have linked to the other, and so have changed just now.
+        let mut both = read::by_ids(&mut self.db, shape, &[into.id, from]).await?;
+        let (stays, goes) =
+            both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
+        self.remove(kind, &[goes]).await?;
+        if kind == Kind::Instructors {
+            accounts::close_tied_to(&mut self.db, from).await?;
+        }
+        let changes = pair.changes(shape, choices.as_ref());
+        let saved =
+            self.apply(vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
+        let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
+        // The batch ends with the record that stays, which is how the log tells it from the others.
+        if saved.version == stays.version {
+            self.write_version(saved, &Values::new()).await?;
+        }
+        let batch = self.batch.flush(&mut self.db).await?;
+        Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
+    }
+
+    async fn move_links(&mut self, shape: Shape, from: Id, into: &Record) -> Result<()> {
+        for (holders, field) in shape.referrers() {
+            let rows = referring(&mut self.db, holders.kind, field, &[from]).await?;
+            let changes = Values::from([(field.key, Value::Link(into.link()))]);
+            for chunk in Vec::from_iter(rows.iter().map(|(id, ..)| *id)).chunks(chunk_size()) {
+                for record in read::by_ids(&mut self.db, holders, chunk).await?.into_values() {
+                    self.update(record, &changes).await?;
+                }
+            }
+        }
+        Ok(())
+    }
+}
