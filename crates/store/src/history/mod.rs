@@ -49,12 +49,29 @@ pub struct Logged {
 pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
 impl Store {
-    /// `params` may hold `size` and `cursor`. A deleted record still has its history.
+    /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments too. A deleted
+    /// record still has its history.
     #[boxed]
     pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
         let mut db = self.borrow().await?;
-        let seen = || self.as_it_was_seen(of_record(kind, id));
+        let related = params.get("related").map_or(Ok(false), str::parse);
+        let related = related.map_err(|_| Fault::bad_request("related is true or false."))?;
+        let enrollments = match kind {
+            Kind::Students if related => enrollments_ever(&mut db, id).await?,
+            _ => Vec::new(),
+        };
+        let seen = || {
+            let own = self.as_it_was_seen(of_record(kind, id));
+            if enrollments.is_empty() {
+                return own;
+            }
+            own.or_filter(
+                changes::kind
+                    .eq(Kind::Enrollments.slug())
+                    .and(changes::record_id.eq_any(enrollments.clone())),
+            )
+        };
         let total = seen().count().get_result::<i64>(&mut *db).await?.unsigned_abs();
         let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();
         if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
@@ -159,6 +176,19 @@ impl Store {
         }
         query
     }
+}
+
+/// Those that a student has, and those that were deleted or moved to another.
+async fn enrollments_ever(db: &mut Connection, student: Id) -> Result<Vec<i64>> {
+    let former = match db {
+        Connection::Postgres(_) => "old_values::json ->> 'student'",
+        Connection::Sqlite(_) => "json_extract(old_values, '$.student')",
+    };
+    let all = format!(
+        "SELECT id FROM enrollments WHERE student_id = {student}
+        UNION SELECT record_id FROM changes WHERE kind = 'enrollments' AND {former} = '{student}'"
+    );
+    Ok(sql::<BigInt>(&all).load(db).await?)
 }
 
 fn of_record(kind: Kind, id: Id) -> LogQuery {
