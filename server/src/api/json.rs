@@ -5,7 +5,8 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use registrar_domain::{
-    Change, Field, Figures, Id, Kind, Line, Link, Problems, TermRecord, Transcript, Value, Values,
+    Change, Field, FieldType, Figures, Id, Line, Link, Problems, Shape, TermRecord, Transcript,
+    Value, Values,
 };
 use registrar_store::values_json;
 use serde_json::{Value as Json, json};
@@ -17,16 +18,16 @@ pub fn respond(body: &Json) -> Response {
 }
 
 /// Only checks JSON types. The rules, and which fields can be written, are the store's to check.
-pub fn read_values(kind: Kind, body: &[u8]) -> Result<Values, Problem> {
+pub fn read_values(shape: Shape, body: &[u8]) -> Result<Values, Problem> {
     let object: serde_json::Map<String, Json> = serde_json::from_slice(body)
         .map_err(|error| Problem::new(400, format!("The body must be a JSON object: {error}.")))?;
     let (mut values, mut problems) = (Values::new(), Problems::new());
     for (key, json) in object {
-        match kind
-            .field(&key)
-            .filter(|field| field.editable)
-            .map_or(Ok(Value::Empty), |field| read_value(field, &json))
-        {
+        // The store tells a blank from a value even in a field that it does not know.
+        let unknown =
+            || Ok(if json.is_null() { Value::Empty } else { Value::text(json.to_string()) });
+        let field = shape.any_field(&key).filter(|field| field.editable);
+        match field.map_or_else(unknown, |field| read_value(field, &json)) {
             Ok(value) => values.set(key, value),
             Err(expected) => problems.set(key, format!("This must be {expected}.")),
         }
@@ -44,17 +45,30 @@ fn read_value(field: &Field, json: &Json) -> Result<Value, &'static str> {
             .map(Value::set)
             .ok_or("an array of ids"),
         _ if field.target().is_some() => link(json).map(Value::Link).ok_or("an id"),
+        _ if field.ty == FieldType::YesNo => {
+            json.as_bool().map(Value::YesNo).ok_or("true or false")
+        }
         Json::String(text) => Ok(Value::text(text)),
-        Json::Number(number) if field.is_number() => Ok(Value::text(number.to_string())),
+        Json::Number(number) if field.is_number() || field.ty == FieldType::Grade => {
+            Ok(Value::text(number.to_string()))
+        }
         _ => Err("a string"),
     }
+}
+
+/// The record that a merge takes in.
+pub fn read_other(body: &[u8]) -> Result<Id, Problem> {
+    let object = serde_json::from_slice::<serde_json::Map<String, Json>>(body).ok();
+    let from =
+        object.filter(|object| object.len() == 1).and_then(|object| object.get("from")?.as_i64());
+    from.map(Id).ok_or_else(|| Problem::new(400, r#"The body must be {"from": ID}."#))
 }
 
 pub fn change(change: &Change) -> Json {
     let side =
         |values: &Option<Values>| values.as_ref().map(|values| values_json(change.kind, values));
     json!({
-        "version": change.version, "action": change.verb(), "user": change.who, "at": change.at, "batch": change.batch,
+        "kind": change.kind, "id": change.record, "version": change.version, "action": change.verb(), "user": change.who, "at": change.at, "batch": change.batch,
         "old": side(&change.old), "new": side(&change.new),
     })
 }

@@ -11,7 +11,7 @@ use axum::{
     extract::{Path, RawQuery},
     http::{HeaderMap, StatusCode, header},
     response::{IntoResponse, Response},
-    routing::get,
+    routing::{get, post},
 };
 use if_match::{first_that_matches, if_match};
 pub use openapi::document;
@@ -20,7 +20,7 @@ use registrar_domain::{
     Base, Commit, Deleted, Deletion, Edit, Error, Id, Judged, Kind, ListQuery, Outcome, Params,
     Reason, Record, Role, WriteKey,
 };
-use registrar_store::{Store, new_key, record_json};
+use registrar_store::{Merged, Merger, Store, new_key, record_json};
 use serde_json::json;
 
 type Answer = Result<Response, Problem>;
@@ -28,10 +28,11 @@ type Acting = Extension<Store>;
 
 pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
     Router::new()
-        .route("/openapi.json", get(async || json::respond(&document())))
+        .route("/openapi.json", get(describe))
         .route("/{kind}", get(list).post(create))
         .route("/{kind}/{id}", get(read).patch(update).delete(delete))
         .route("/{kind}/{id}/history", get(history))
+        .route("/{kind}/{id}/merge", post(merge))
         .route("/students/{id}/transcript", get(transcript))
         .fallback(async || Problem::new(404, "There is nothing at this address."))
         .method_not_allowed_fallback(async || {
@@ -68,8 +69,14 @@ fn tagged(record: &Record) -> Response {
         .into_response()
 }
 
+/// It needs no token, but only a token's role can make it show custom fields.
+async fn describe(Extension(store): Acting) -> Response {
+    ([(header::VARY, "authorization")], json::respond(&openapi::document_of(store.college())))
+        .into_response()
+}
+
 async fn list(Extension(store): Acting, Path(kind): Path<String>, query: RawQuery) -> Answer {
-    let page = store.list(&ListQuery::parse(kind.parse()?, &params(query))?).await?;
+    let page = store.list(&ListQuery::of(store.shape(kind.parse()?), &params(query))?).await?;
     let items: Vec<_> = page.records.iter().map(record_json).collect();
     Ok(json::respond(
         &json!({ "items": items, "total": page.total, "next": page.next, "previous": page.previous }),
@@ -88,7 +95,9 @@ async fn create(
 ) -> Answer {
     let kind = kind.parse()?;
     store.actor().must(Role::edits)?;
-    let record = save(&store, &headers, Edit::add(kind, json::read_values(kind, &body)?)).await?;
+    let record =
+        save(&store, &headers, Edit::add(kind, json::read_values(store.shape(kind), &body)?))
+            .await?;
     Ok((
         StatusCode::CREATED,
         [(header::LOCATION, format!("/api/v1{}", record.path()))],
@@ -104,7 +113,7 @@ async fn update(
     body: Bytes,
 ) -> Answer {
     store.actor().must(|role| role.changes_some_of(kind))?;
-    let (versions, values) = (if_match(&headers)?, json::read_values(kind, &body)?);
+    let (versions, values) = (if_match(&headers)?, json::read_values(store.shape(kind), &body)?);
     let attempt = |version| {
         let base = Some(Base { id, version });
         save(&store, &headers, Edit { base, ..Edit::add(kind, values.clone()) })
@@ -156,6 +165,43 @@ async fn remove(store: &Store, id: Id, deletion: Deletion) -> Result<(), Problem
         ),
         Deleted::KeyReused => key_reused(),
     })
+}
+
+async fn merge(
+    Extension(store): Acting,
+    At(kind, id): At,
+    headers: HeaderMap,
+    body: Bytes,
+) -> Answer {
+    store.actor().must(Role::edits)?;
+    let (versions, from) = (if_match(&headers)?, json::read_other(&body)?);
+    let attempt = |version| {
+        let merger = Merger {
+            key: key(&store, &headers),
+            kind,
+            into: Base { id, version },
+            from,
+            choices: None,
+        };
+        join(&store, merger)
+    };
+    first_that_matches(versions, attempt).await?;
+    Ok(tagged(&store.get(kind, id).await?))
+}
+
+async fn join(store: &Store, merger: Merger) -> Result<(), Problem> {
+    match store.merge(merger).await? {
+        Merged::Done(_) => Ok(()),
+        Merged::Stale(stored) => Err(Reason::Stale(stored).into()),
+        Merged::GradesDiffer(clashes) => Err(Problem::new(
+            409,
+            format!(
+                "The two have different grades. {}. Correct or delete one of each.",
+                clashes.join("; ")
+            ),
+        )),
+        Merged::KeyReused => Err(key_reused()),
+    }
 }
 
 async fn history(Extension(store): Acting, At(kind, id): At, query: RawQuery) -> Answer {

@@ -1,19 +1,24 @@
 //! The OpenAPI document, generated from the field descriptions.
 
-use registrar_domain::{Field, FieldType, Grade, Kind, ListQuery, Role};
+use registrar_domain::{College, Field, FieldType, Kind, ListQuery, Role, Shape};
 use serde_json::{Map, Value as Json, json};
 
 const DECIMAL: &str = r"^\d+\.\d\d$";
 
+/// For a college that has changed nothing.
 pub fn document() -> Json {
+    document_of(College::plain())
+}
+
+pub fn document_of(college: &'static College) -> Json {
     let mut schemas = shared_schemas();
     let mut paths = Map::new();
     for kind in Kind::ALL {
-        let name = schema_name(kind);
-        schemas[&name] = record_schema(kind);
-        schemas[format!("New{name}")] = input_schema(kind, true);
-        schemas[format!("{name}Changes")] = input_schema(kind, false);
-        paths.extend(kind_paths(kind));
+        let (name, shape) = (schema_name(kind), college.shape(kind));
+        schemas[&name] = record_schema(shape);
+        schemas[format!("New{name}")] = input_schema(shape, true);
+        schemas[format!("{name}Changes")] = input_schema(shape, false);
+        paths.extend(kind_paths(shape));
     }
     let transcript = operation(
         "getTranscript",
@@ -55,7 +60,7 @@ fn id() -> Json {
     )
 }
 
-fn kind_paths(kind: Kind) -> [(String, Json); 3] {
+fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     let (name, text) = (schema_name(kind), || json!({ "type": "string" }));
     let record = || Some(reference(&name));
     let key = || {
@@ -92,7 +97,7 @@ fn kind_paths(kind: Kind) -> [(String, Json); 3] {
     };
     let mut listing = paging();
     let sortable: Vec<&str> =
-        kind.fields().iter().filter(|field| field.sortable).map(|field| field.key).collect();
+        shape.fields().iter().filter(|field| field.sortable).map(|field| field.key).collect();
     let sort =
         json!({ "type": "string", "pattern": format!("^-?({0})(,-?({0}))*$", sortable.join("|")) });
     listing.push(parameter(
@@ -109,7 +114,7 @@ fn kind_paths(kind: Kind) -> [(String, Json); 3] {
         sort,
         "Fields, separated by commas; `-` descends",
     ));
-    listing.extend(kind.fields().iter().flat_map(filters));
+    listing.extend(shape.fields().iter().flat_map(filters));
 
     let write = [409, 413, 422];
     let one = json!({
@@ -121,19 +126,40 @@ fn kind_paths(kind: Kind) -> [(String, Json); 3] {
         "get": operation(&format!("list{}", kind.title()), "List", listing, None, (200, Some(page_of(&name))), &[]),
         "post": operation(&format!("create{name}"), "Add one", vec![key()], Some(format!("New{name}")), (201, record()), &write),
     });
+    let related = (kind == Kind::Students).then(|| {
+        parameter(
+            "related",
+            "query",
+            false,
+            json!({ "type": "boolean" }),
+            "With the changes of their enrollments",
+        )
+    });
     let history = operation(
         &format!("get{name}History"),
         "Its changes, newest first",
-        [vec![id()], paging()].concat(),
+        [vec![id()], paging(), Vec::from_iter(related)].concat(),
         None,
         (200, Some(page_of("Change"))),
         &[],
     );
-    [
+    let merge = kind.is_person().then(|| {
+        let merge = operation(
+            &format!("merge{name}"),
+            "Take in another record of the same person",
+            vec![id(), tag(), key()],
+            Some("Merge".into()),
+            (200, record()),
+            &[409, 412, 413, 422, 428],
+        );
+        (format!("/api/v1/{kind}/{{id}}/merge"), json!({ "post": merge }))
+    });
+    let paths = [
         (format!("/api/v1/{kind}"), all),
         (format!("/api/v1/{kind}/{{id}}"), one),
         (format!("/api/v1/{kind}/{{id}}/history"), json!({ "get": history })),
-    ]
+    ];
+    paths.into_iter().chain(merge).collect()
 }
 
 fn filters(field: &Field) -> Vec<Json> {
@@ -146,6 +172,7 @@ fn filters(field: &Field) -> Vec<Json> {
             json!({ "type": "integer", "minimum": 1 })
         }
         FieldType::Date => json!({ "type": "string", "format": "date" }),
+        FieldType::YesNo => json!({ "type": "boolean" }),
         _ => json!({ "type": "string" }),
     };
     let mut filters =
@@ -219,40 +246,63 @@ fn page_of(item: &str) -> Json {
     )
 }
 
-fn field_schema(field: &Field, as_input: bool) -> Json {
+fn field_schema(college: &College, field: &Field, as_input: bool) -> Json {
     let mut schema = match field.ty {
         FieldType::Text { max_chars, .. } => json!({ "type": ["string"], "maxLength": max_chars }),
         FieldType::Date => json!({ "type": ["string"], "format": "date" }),
         FieldType::Money | FieldType::Credits if as_input => {
             json!({ "type": ["string", "number"], "examples": ["3.00"] })
         }
-        FieldType::Grade => {
-            json!({ "type": ["string"], "enum": Grade::all().map(Some).chain([None]).collect::<Vec<_>>() })
+        FieldType::Grade if college.grading.scale.range.is_some() => {
+            json!({ "type": ["string"], "examples": ["P"] })
         }
+        FieldType::Grade => {
+            json!({ "type": ["string"], "enum": Vec::from_iter(college.grading.scale.grades()) })
+        }
+        FieldType::Choice(choices) => {
+            json!({ "type": ["string"], "enum": Vec::from_iter(choices.iter().map(|one| one.text)) })
+        }
+        FieldType::YesNo => json!({ "type": ["boolean"] }),
+        FieldType::Number if as_input => {
+            json!({ "type": ["string", "number"], "examples": ["1.5"] })
+        }
+        FieldType::Number => json!({ "type": ["string"], "pattern": r"^-?\d+(\.\d+)?$" }),
         FieldType::Reference { .. } => json!({ "type": ["integer"], "examples": [1] }),
         FieldType::Set { .. } => json!({ "type": ["array"], "items": { "type": "integer" } }),
         _ => json!({ "type": ["string"], "pattern": DECIMAL }),
     };
-    if let Some(types) = schema["type"]
-        .as_array_mut()
-        .filter(|_| !field.required && (as_input || !(field.filled_in || field.is_set())))
-    {
-        types.push(json!("null"));
+    // A record from before a custom field was required has none.
+    let is_always_there = field.required && !field.is_custom()
+        || field.filled_in
+        || field.is_set()
+        || field.is_figure() && field.ty == FieldType::Credits;
+    if !(if as_input { field.required } else { is_always_there }) {
+        schema["type"].as_array_mut().into_iter().for_each(|types| types.push(json!("null")));
+        schema
+            .get_mut("enum")
+            .and_then(Json::as_array_mut)
+            .into_iter()
+            .for_each(|all| all.push(Json::Null));
+    }
+    if field.is_figure() {
+        schema["readOnly"] = json!(true);
     }
     schema["description"] = json!(format!("{}. {}", field.label, field.hint).trim_end());
     schema
 }
 
-fn properties(kind: Kind, as_input: bool) -> Json {
+/// A write may hold the figures too, which it leaves as they are.
+fn properties(shape: Shape, as_input: bool) -> Json {
+    let fields = shape.fields().iter().filter(|field| field.editable || field.is_figure());
     Json::Object(
-        kind.editable_fields()
-            .map(|field| (field.key.into(), field_schema(field, as_input)))
+        fields
+            .map(|field| (field.key.into(), field_schema(shape.college, field, as_input)))
             .collect(),
     )
 }
 
-fn record_schema(kind: Kind) -> Json {
-    let mut properties = properties(kind, false);
+fn record_schema(shape @ Shape { kind, .. }: Shape) -> Json {
+    let mut properties = properties(shape, false);
     properties["id"] = json!({ "type": "integer" });
     properties["version"] = json!({ "type": "integer" });
     let always = kind
@@ -264,10 +314,10 @@ fn record_schema(kind: Kind) -> Json {
     object(properties, &always.chain(["id", "version"]).collect::<Vec<_>>())
 }
 
-fn input_schema(kind: Kind, adding: bool) -> Json {
+fn input_schema(shape: Shape, adding: bool) -> Json {
     let required =
-        kind.editable_fields().filter(|field| adding && field.required).map(|field| field.key);
-    let mut schema = object(properties(kind, true), &required.collect::<Vec<_>>());
+        shape.editable_fields().filter(|field| adding && field.required).map(|field| field.key);
+    let mut schema = object(properties(shape, true), &required.collect::<Vec<_>>());
     schema["additionalProperties"] = json!(false);
     schema
 }
@@ -292,9 +342,10 @@ fn shared_schemas() -> Json {
     );
     json!({
         "Figures": figures,
+        "Merge": { "type": "object", "properties": { "from": { "type": "integer", "examples": [2] } }, "required": ["from"], "additionalProperties": false },
         "Transcript": with_figures(json!({ "student": of("integer"), "terms": list(term) })),
         "Change": complete(json!({
-            "version": of("integer"), "batch": of("integer"), "user": of("string"), "at": { "type": "string", "format": "date-time" },
+            "kind": of("string"), "id": of("integer"), "version": of("integer"), "batch": of("integer"), "user": of("string"), "at": { "type": "string", "format": "date-time" },
             "action": { "enum": ["added", "changed", "deleted", "restored", "erased"] }, "old": of("object null"), "new": of("object null"),
         })),
         "Problem": object(

@@ -197,10 +197,9 @@ impl Export {
         let by_extension =
             || self.output.as_ref()?.extension()?.to_str()?.to_lowercase().parse().ok();
         let format = self.format.or_else(by_extension).unwrap_or(Format::Csv);
-        let export = target
-            .open_as_is()
-            .await?
-            .export(ListQuery::parse(self.kind, &Params::parse(&self.query))?, format)
+        let store = target.open_as_is().await?;
+        let export = store
+            .export(ListQuery::of(store.shape(self.kind), &Params::parse(&self.query))?, format)
             .await?;
         let Some(output) = self.output else {
             ensure!(

@@ -34,7 +34,10 @@ pub async fn export(
             Format::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         };
         let export = store
-            .export(ListQuery::parse(kind, &params.clone().keep(|name| name != "format"))?, format)
+            .export(
+                ListQuery::of(store.shape(kind), &params.clone().keep(|name| name != "format"))?,
+                format,
+            )
             .await?;
         let (place, (sender, parts)) = (place(&site)?, mpsc::channel(4));
         tokio::spawn(async move {
