@@ -55,7 +55,11 @@ pub struct Import {
     skip_faulty: bool,
 }
 
-fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {
+pub fn kind() -> impl TypedValueParser<Value = Kind> {
+    PossibleValuesParser::new(Kind::ALL.map(Kind::slug)).try_map(|slug| slug.parse::<Kind>())
+}
+
+pub fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static str> {
     parts
         .map(|(name, value)| (name.trim().into(), value.trim().into()))
         .ok_or("write it as name=value")
@@ -179,7 +183,7 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
 
 #[derive(Args)]
 pub struct Export {
-    #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug)).try_map(|slug| slug.parse::<Kind>()))]
+    #[arg(value_parser = kind())]
     kind: Kind,
     /// csv, xlsx or json [default: by the output's extension, or else csv]
     #[arg(long, env = "REGISTRAR_FORMAT")]

@@ -1,5 +1,6 @@
 //! The command line. Results go to standard output; messages and progress to standard error.
 
+mod college;
 mod files;
 mod logging;
 mod serve;
@@ -55,6 +56,11 @@ enum Command {
     Import(files::Import),
     /// Write records as CSV, XLSX or JSON
     Export(files::Export),
+    /// Print the college's settings, after changing any that are given
+    Settings(college::Settings),
+    /// Manage the college's own fields
+    #[command(subcommand)]
+    Field(college::Fields),
     /// Manage accounts
     #[command(subcommand)]
     User(users::User),
@@ -113,6 +119,8 @@ impl Cli {
             }
             Command::Import(import) => import.run(&target).await?,
             Command::Export(export) => export.run(&target).await?,
+            Command::Settings(settings) => settings.run(&target).await?,
+            Command::Field(fields) => fields.run(&target.open().await?).await?,
             Command::User(user) => user.run(&target.open().await?).await?,
             Command::Token(token) => token.run(&target.open().await?).await?,
             Command::Backup { file } => {

@@ -1,0 +1,199 @@
+//! `registrar settings` and `registrar field`.
+
+use anyhow::{Context, Result, bail};
+use clap::{
+    Args, Subcommand,
+    builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
+};
+use registrar_domain::{Amendment, College, CustomField, CustomType, Field, Kind, Part, Shape};
+use registrar_store::{Amended, Store, new_key};
+
+use super::{
+    Target,
+    files::{kind, pair},
+};
+
+#[derive(Args)]
+pub struct Settings {
+    /// name, address (\n starts a line), currency, time_zone, date_order, retakes or grading_scale
+    #[arg(value_name = "KEY=VALUE", value_parser = |text: &str| pair(text.split_once('=')))]
+    changes: Vec<(String, String)>,
+    /// Say what the change would do, and write nothing
+    #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
+    dry_run: bool,
+}
+
+impl Settings {
+    pub async fn run(self, target: &Target) -> Result<()> {
+        let store = if self.dry_run { target.open_as_is().await? } else { target.open().await? };
+        let texts: Vec<String> =
+            self.changes.iter().map(|(_, text)| text.replace("\\n", "\n")).collect();
+        let parts =
+            self.changes.iter().zip(&texts).map(|((key, _), text)| (key.as_str(), text.as_str()));
+        if let Some((key, _)) =
+            parts.clone().find(|(key, _)| !matches!(Part::of(key), Part::Setting(_)))
+        {
+            bail!("{key} is no setting; see `registrar field`");
+        }
+        let amendment = Amendment::of(store.college(), parts);
+        if self.dry_run {
+            report(store.preview_amendment(&amendment).await?)?;
+        } else if !self.changes.is_empty() {
+            amend(&store, amendment).await?;
+        }
+        for (key, _) in College::SETTINGS {
+            println!("{key}={}", store.college().setting(key).replace('\n', "\\n"));
+        }
+        Ok(())
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Fields {
+    /// Add a field to a kind, and print its key
+    Add(NewField),
+    /// List a kind's fields
+    List {
+        #[arg(value_parser = kind())]
+        kind: Kind,
+    },
+    /// Hide a custom field, and keep its values
+    Remove(Named),
+    /// Bring back a removed field
+    Restore(Named),
+    /// Let records do without a required field
+    Optional(Named),
+}
+
+#[derive(Args)]
+pub struct Named {
+    #[arg(value_parser = kind())]
+    kind: Kind,
+    key: String,
+}
+
+#[derive(Args)]
+pub struct NewField {
+    #[arg(value_parser = kind())]
+    kind: Kind,
+    label: String,
+    #[arg(long = "type", value_name = "TYPE", env = "REGISTRAR_TYPE", value_parser = custom_type())]
+    ty: CustomType,
+    /// For a choice
+    #[arg(
+        long,
+        value_name = "A,B",
+        env = "REGISTRAR_CHOICES",
+        value_delimiter = ',',
+        required_if_eq("ty", "choice")
+    )]
+    choices: Vec<String>,
+    /// For a link: what it links to
+    #[arg(long, value_name = "KIND", env = "REGISTRAR_TO", value_parser = kind(), required_if_eq("ty", "link"))]
+    to: Option<Kind>,
+    /// New records need it, and it cannot be cleared
+    #[arg(long, env = "REGISTRAR_REQUIRED", value_parser = BoolishValueParser::new())]
+    required: bool,
+    /// Print it on a student's transcript
+    #[arg(long, env = "REGISTRAR_ON_TRANSCRIPTS", value_parser = BoolishValueParser::new())]
+    on_transcripts: bool,
+    /// Let instructors see it
+    #[arg(long, env = "REGISTRAR_FOR_INSTRUCTORS", value_parser = BoolishValueParser::new())]
+    for_instructors: bool,
+}
+
+fn custom_type() -> impl TypedValueParser<Value = CustomType> {
+    let names = PossibleValuesParser::new(CustomType::ALL.map(|(_, name, _)| name));
+    names.try_map(|name| CustomType::named(&name).ok_or("no such type"))
+}
+
+impl Fields {
+    pub async fn run(self, store: &Store) -> Result<()> {
+        let college = store.college();
+        let change = |Named { kind, key }: &Named, change: fn(&mut CustomField)| {
+            let field = college.shape(*kind).custom(key);
+            let mut field =
+                field.with_context(|| format!("{kind} have no custom field {key}"))?.clone();
+            change(&mut field);
+            anyhow::Ok(Amendment::of_field(college, &field))
+        };
+        let amendment = match self {
+            Self::Add(new) => return new.add(store).await,
+            Self::List { kind } => {
+                let fields = college.shape(kind).all_fields().iter().filter(|field| field.editable);
+                fields.for_each(|field| println!("{}", line(college.shape(kind), field)));
+                return Ok(());
+            }
+            Self::Remove(named) => change(&named, |field| field.removed = true)?,
+            Self::Restore(named) => change(&named, |field| field.removed = false)?,
+            Self::Optional(named) if registrar_domain::is_custom(&named.key) => {
+                change(&named, |field| field.required = false)?
+            }
+            Self::Optional(Named { kind, key }) => {
+                Amendment::of(college, [(format!("{kind}.{key}").as_str(), Part::OPTIONAL)])
+            }
+        };
+        let said = if amendment.values == amendment.original {
+            "It is so already.".into()
+        } else {
+            amendment.in_words()
+        };
+        amend(store, amendment).await?;
+        println!("{said}");
+        Ok(())
+    }
+}
+
+impl NewField {
+    async fn add(self, store: &Store) -> Result<()> {
+        let Self { kind, label, ty, choices, to, required, on_transcripts, for_instructors } = self;
+        if !choices.is_empty() && ty != CustomType::Choice || to.is_some() && ty != CustomType::Link
+        {
+            bail!("--choices goes with --type choice, and --to with --type link");
+        }
+        let choices = choices.into_iter().map(|text| vec![text]).collect();
+        let field = CustomField {
+            choices,
+            to,
+            required,
+            on_transcripts,
+            for_instructors,
+            ..CustomField::new(kind, &label, ty)
+        };
+        amend(store, Amendment::adding(store.college(), &field)).await?;
+        store.college().custom.last().into_iter().for_each(|added| println!("{}", added.key));
+        Ok(())
+    }
+}
+
+/// Key, label, type and what else there is to say, between tabs.
+fn line(shape: Shape, field: &Field) -> String {
+    let custom = shape.custom(field.key);
+    let remarks = [
+        field.required.then(|| "required".into()),
+        field.target().map(|kind| format!("to {kind}")),
+        Some(Vec::from_iter(field.alternatives().iter().map(|one| one.text)).join(",")),
+        custom.filter(|field| field.on_transcripts).map(|_| "on transcripts".into()),
+        custom.filter(|field| field.for_instructors).map(|_| "for instructors".into()),
+        custom.filter(|field| field.removed).map(|_| "removed".into()),
+    ];
+    let remarks = Vec::from_iter(remarks.into_iter().flatten().filter(|remark| !remark.is_empty()))
+        .join("; ");
+    let ty = custom.map_or("built in", |field| field.ty.name());
+    format!("{}\t{}\t{ty}\t{remarks}", field.key, field.label).trim_end().into()
+}
+
+async fn amend(store: &Store, amendment: Amendment) -> Result<()> {
+    report(store.amend(amendment, new_key()).await?)
+}
+
+fn report(amended: Amended) -> Result<()> {
+    match amended {
+        Amended::Done { effects, .. } => effects.iter().for_each(|effect| eprintln!("{effect}")),
+        Amended::Refused(problems) => {
+            let problems = problems.iter().map(|(input, why)| format!("{input}: {why}"));
+            bail!("nothing was changed. {}", Vec::from_iter(problems).join(" "))
+        }
+    }
+    Ok(())
+}
