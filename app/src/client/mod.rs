@@ -3,6 +3,7 @@
 pub mod busy;
 pub mod changes;
 pub mod code;
+pub mod college;
 pub mod debounce;
 pub mod dom;
 pub mod draft;

@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::confirm::{self, Confirmation};
 use crate::{
     client::busy::BusyGuard,
+    client::college::OurCollege,
     server_fns::{Failure, notice::Notice, records},
     ui::{
         notice::banner,
@@ -100,9 +101,11 @@ pub fn proposal(
 
 fn preview(Proposal { bulk, preview, .. }: &Proposal) -> AnyView {
     let name = |link: &Link| anchor(bulk.kind.record_path(link.id), link.name.to_string());
+    let shape = OurCollege::here().shape(bulk.kind);
     let (summary, table) = if preview.faults.is_empty() {
         let change = |(link, old, new): &(Link, Value, Value)| {
-            vec![name(link), old.in_words().into_any(), new.in_words().into_any()]
+            let shown = |value| shape.in_words(bulk.change.key(), value).into_any();
+            vec![name(link), shown(old), shown(new)]
         };
         let more = if preview.changing > preview.examples.len() as u64 {
             " The first are listed."

@@ -5,6 +5,7 @@ use registrar_domain::{Base, Kind, Selection, WriteKey};
 
 use super::confirm::{self, Confirmation};
 use crate::{
+    client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     server_fns::{
         notice::Notice,
@@ -113,7 +114,7 @@ pub fn confirmation(
         };
         view! {
             <p class="question">{ask}</p>
-            {values.map(|record| field_list(&record, None))}
+            {values.map(|record| field_list(OurCollege::here().shape(record.kind), &record, None))}
             <ul class="effects">{effects.collect_view()}</ul>
         }
     };

@@ -136,7 +136,7 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
                 }
                 .into_any()
             }
-            None => value::show(record, field, names),
+            None => value::show(grid.kind.into(), record, field, names),
         };
         view! {
             <td

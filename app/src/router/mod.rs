@@ -16,7 +16,9 @@ use leptos_router::{
 use registrar_domain::Error;
 
 use crate::{
-    client::{changes::Changes, leave::LeaveGuard, location::LastLists, me::Me},
+    client::{
+        changes::Changes, college::OurCollege, leave::LeaveGuard, location::LastLists, me::Me,
+    },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
     ui::{load::failed_page, notice::Notices},
@@ -27,6 +29,7 @@ pub fn App() -> impl IntoView {
     provide_meta_context();
     Me::provide();
     Changes::provide();
+    OurCollege::provide();
     Notices::provide();
     LastLists::provide();
     links::count_deeds();

@@ -1,4 +1,5 @@
-//! What belongs to the user rather than to records: signing in again, preferences and presence.
+//! What belongs to the user rather than to records: signing in again, preferences, presence, and
+//! the college as they see it.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 
@@ -26,4 +27,11 @@ pub async fn prefer(name: String, value: String) -> Result<(), Failure> {
 #[server(prefix = "/fn", endpoint = "attend", input = Json)]
 pub async fn attend(kind: Kind, id: Id, form: String, open: bool) -> Result<Vec<String>, Failure> {
     Ok(super::store()?.attend(kind, id, &form, open).await?)
+}
+
+/// The college's revision and definition, unless that revision is the `known` one.
+#[server(name = GetCollege, prefix = "/fn", endpoint = "college", input = Json)]
+pub async fn college(known: i64) -> Result<Option<(i64, String)>, Failure> {
+    let college = super::store()?.college();
+    Ok((college.revision != known).then(|| (college.revision, college.definition.to_string())))
 }

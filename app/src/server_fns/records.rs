@@ -14,7 +14,8 @@ use super::{reply, store};
 
 #[server(prefix = "/fn", endpoint = "list", input = Json)]
 pub async fn list(kind: Kind, query: String) -> Result<Page, Failure> {
-    Ok(store()?.page(&ListQuery::parse(kind, &Params::parse(&query))?).await?)
+    let store = store()?;
+    Ok(store.page(&ListQuery::of(store.shape(kind), &Params::parse(&query))?).await?)
 }
 
 #[server(name = FindChoices, prefix = "/fn", endpoint = "choices", input = Json)]

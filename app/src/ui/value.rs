@@ -1,11 +1,13 @@
 //! Showing one field of a record: links to other records, to mail and to phones.
 
 use leptos::prelude::*;
-use registrar_domain::{Choice, Field, FieldType, Link, NameOrder, Record, TextStyle, Value};
+use registrar_domain::{
+    Choice, Field, FieldType, Link, NameOrder, Record, Shape, TextStyle, Value,
+};
 
 use super::widgets::{anchor, muted};
 
-pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
+pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);
     match (value, field.target(), field.style()) {
         _ if field.ty == FieldType::FullName => record.name().written(names).into_any(),
@@ -29,7 +31,7 @@ pub fn show(record: &Record, field: &Field, names: NameOrder) -> AnyView {
         (Value::Text(phone), _, Some(TextStyle::Phone)) if !dialled(phone).is_empty() => {
             anchor(format!("tel:{}", dialled(phone)), phone.clone())
         }
-        _ => value.to_string().into_any(),
+        _ => shape.shown(field, value).into_any(),
     }
 }
 
@@ -40,22 +42,27 @@ fn dialled(phone: &str) -> String {
 }
 
 /// Every field of a record, as a list of labels and values. Those that differ from `before` stand out.
-pub fn field_list(record: &Record, before: Option<&Record>) -> AnyView {
+pub fn field_list(shape: Shape, record: &Record, before: Option<&Record>) -> AnyView {
     let entry = |field: &'static Field| {
         let blank = record.values.of(field.key).is_empty() && field.ty != FieldType::Grade;
-        let value = if blank { muted("—") } else { show(record, field, NameOrder::default()) };
+        let value =
+            if blank { muted("—") } else { show(shape, record, field, NameOrder::default()) };
         // Two names for one animation, so that it starts again with each version.
         let flash = before
             .filter(|before| before.copied(field) != record.copied(field))
             .map(|_| if record.version.0 % 2 == 0 { "fresh" } else { "again" });
         view! {
-            <div data-field=field.key data-flash=flash>
+            <div
+                data-field=field.key
+                data-flash=flash
+                class=(field.style() == Some(TextStyle::Long)).then_some("long")
+            >
                 <dt>{field.label}</dt>
                 <dd>{value}</dd>
             </div>
         }
     };
-    let fields = record.kind.fields().iter().filter(|field| record.values.has(field.key));
+    let fields = shape.fields().iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
 }
 

@@ -73,6 +73,7 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
     ),
     ("attend", "ea", r#"{"kind":"{kind}","id":{id},"form":"f","open":true}"#),
     ("prefer", "viea", r#"{"name":"a","value":"b"}"#),
+    ("college", "viea", r#"{"known":-1}"#),
     ("overview", "viea", "{}"),
     ("search", "viea", r#"{"text":"a","each":1}"#),
     ("transcript", "vea", r#"{"student":1}"#),

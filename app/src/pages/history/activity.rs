@@ -48,7 +48,7 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
             change.when().into_any(),
             change.who.clone().into_any(),
             history_link(change),
-            what_changed(change),
+            what_changed(store.shape(change.kind), change),
             undo.into_any(),
         ]
     };
@@ -110,7 +110,9 @@ async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
     } else {
         "What it did".into()
     };
-    let lines = changes.iter().map(|change| vec![history_link(change), what_changed(change)]);
+    let lines = changes
+        .iter()
+        .map(|change| vec![history_link(change), what_changed(store.shape(change.kind), change)]);
     let content = view! {
         <form class="confirmation" method="post" action="/undo">
             <p class="question">{question}</p>

@@ -4,7 +4,7 @@ pub mod activity;
 pub mod removals;
 
 use leptos::prelude::*;
-use registrar_domain::{Change, Field, History, Params, Result};
+use registrar_domain::{Change, Field, History, Params, Result, Shape};
 use registrar_store::Counts;
 
 use self::removals::restore_button;
@@ -42,7 +42,12 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
                 .into_any(),
             _ => ().into_any(),
         };
-        vec![change.when().into_any(), change.who.clone().into_any(), what_changed(change), action]
+        vec![
+            change.when().into_any(),
+            change.who.clone().into_any(),
+            what_changed(store.shape(change.kind), change),
+            action,
+        ]
     };
     let name = stored
         .as_ref()
@@ -75,18 +80,20 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
     Ok(Served::new("History", crumbs, content))
 }
 
-fn what_changed(change: &Change) -> AnyView {
+fn what_changed(shape: Shape, change: &Change) -> AnyView {
     let line = |field: &Field| {
         let [old, new] = [&change.old, &change.new]
             .map(|values| values.as_ref().and_then(|values| values.get(field.key)));
         let values = match (old, new) {
             (Some(old), Some(new)) => view! {
-                <del>{old.in_words()}</del>
+                <del>{shape.in_words(field.key, old)}</del>
                 " → "
-                <ins>{new.in_words()}</ins>
+                <ins>{shape.in_words(field.key, new)}</ins>
             }
             .into_any(),
-            _ => old.or(new).filter(|value| !value.is_empty())?.to_string().into_any(),
+            _ => shape
+                .shown(field, old.or(new).filter(|value| **value != field.default_value())?)
+                .into_any(),
         };
         Some(view! {
             <span>
@@ -104,7 +111,7 @@ fn what_changed(change: &Change) -> AnyView {
     view! {
         <div class="what">
             <strong>{verb}</strong>
-            {change.kind.editable_fields().filter_map(line).collect_view()}
+            {shape.editable_fields().filter_map(line).collect_view()}
         </div>
     }
     .into_any()

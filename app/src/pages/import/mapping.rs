@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use registrar_domain::{DateOrder, Field, FieldType, ImportOptions, Kind, Layout, Params};
-use registrar_store::{Column, ENCODINGS, Step, Survey, Upload, targets};
+use registrar_store::{Column, ENCODINGS, Step, Survey, Upload, targets_in};
 
 use crate::ui::widgets::{hidden, options, simple_table};
 
@@ -14,8 +14,9 @@ fn pairs(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
 }
 
 pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
-    let columns = survey.columns.iter().map(|column| column_row(kind, survey, column));
-    let lacking = kind
+    let columns = survey.columns.iter().map(|column| column_row(survey, column));
+    let lacking = survey
+        .shape()
         .editable_fields()
         .filter(|field| !field.unique && survey.column_for(field.key).is_none());
     let fixed: Vec<AnyView> = lacking.map(|field| fixed_value(field, &upload.options)).collect();
@@ -40,11 +41,14 @@ pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
     .into_any()
 }
 
-fn column_row(kind: Kind, survey: &Survey, column: &Column) -> Vec<AnyView> {
+fn column_row(survey: &Survey, column: &Column) -> Vec<AnyView> {
     let is_undecided = survey.undecided.contains(&column.index);
     let undecided = is_undecided.then_some((UNDECIDED, "Choose…"));
-    let choices: Vec<_> =
-        undecided.into_iter().chain([("", "Leave out")]).chain(targets(kind)).collect();
+    let choices: Vec<_> = undecided
+        .into_iter()
+        .chain([("", "Leave out")])
+        .chain(targets_in(survey.shape()))
+        .collect();
     let shown = if is_undecided { UNDECIDED } else { column.key.unwrap_or_default() };
     let name = format!("#{}", column.index + 1);
     let was = if survey.takes_turns(column) { "turn" } else { "shown" };

@@ -5,6 +5,7 @@ use registrar_domain::{Id, Kind, Record};
 
 use super::related::{self, Additions};
 use crate::{
+    client::college::OurCollege,
     client::me::Me,
     server_fns::records,
     ui::{
@@ -42,7 +43,9 @@ fn details(before: Option<Record>, record: Record) -> AnyView {
                     }
                 })}
         </Heading>
-        <div class="content">{field_list(&record, before.as_ref())}</div>
+        <div class="content">
+            {field_list(OurCollege::here().shape(kind), &record, before.as_ref())}
+        </div>
     }
     .into_any()
 }

@@ -30,7 +30,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
             (impact.grades > 0).then(|| format!("With them go {}.", impact.grades_in_words()));
         let effects = impact.effects.iter().map(Effect::in_words).chain(grades);
         view! {
-            {records.first().map(|record| field_list(record, None))}
+            {records.first().map(|record| field_list(store.shape(kind), record, None))}
             <ul class="effects">
                 {effects.map(|effect| view! { <li>{effect}</li> }).collect_view()}
             </ul>
