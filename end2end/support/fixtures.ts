@@ -95,7 +95,7 @@ export function field(page: Page, key: string): Locator {
 }
 
 export function input(page: Page, key: string): Locator {
-  return field(page, key).locator(":is(input, select):visible").first();
+  return field(page, key).locator(":is(input, select, textarea):visible").first();
 }
 
 export async function fill(page: Page, values: Record<string, string>): Promise<void> {

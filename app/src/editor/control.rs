@@ -1,10 +1,14 @@
 //! What every control is given, and the controls for values that are typed.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Field, FieldType, Grade, TextStyle, Value};
+use registrar_domain::{College, DateOrder, Field, FieldType, TextStyle, Value};
 
 use super::work::FieldState;
-use crate::client::mirror::mirror;
+use crate::{
+    client::college::OurCollege,
+    client::mirror::mirror,
+    ui::widgets::{options, textarea_content},
+};
 
 #[derive(Clone, Copy)]
 pub struct Control {
@@ -46,21 +50,51 @@ impl Control {
 }
 
 pub fn typed_input(control: Control) -> AnyView {
-    match control.field.ty {
-        FieldType::Grade => grade_select(control),
-        _ => text_input(control, control.field.key.into(), false),
+    let field = control.field;
+    match offered(OurCollege::here().now(), field) {
+        Some(choices) => select(control, choices),
+        None if field.style() == Some(TextStyle::Long) => text_area(control),
+        None => text_input(control, field.key.into(), false),
     }
 }
 
+/// All that a field can hold, each with its label, if that is a list.
+pub fn offered(college: &College, field: &Field) -> Option<Vec<(String, String)>> {
+    let (scale, same) = (&college.grading.scale, |text: String| (text.clone(), text));
+    Some(match field.ty {
+        FieldType::Grade if scale.range.is_none() => {
+            scale.grades().map(String::from).map(same).collect()
+        }
+        FieldType::YesNo => [true, false].map(|yes| same(Value::YesNo(yes).to_string())).into(),
+        FieldType::Choice(all) => {
+            all.iter().map(|one| (one.text.into(), one.label.into())).collect()
+        }
+        _ => return None,
+    })
+}
+
+/// For a cell whose edit began with a letter: the choices come up as it is typed.
+pub fn suggesting_input(control: Control) -> AnyView {
+    let choices = offered(OurCollege::here().now(), control.field)
+        .filter(|_| control.field.ty != FieldType::Grade);
+    let labels = choices.into_iter().flatten().map(|(_, label)| (label, String::new()));
+    let list = view! { <datalist id=control.part("list")>{options(labels, "")}</datalist> };
+    (text_input(control, String::new(), true), list).into_any()
+}
+
 pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView {
+    // A date input would go by the browser's order rather than the college's.
+    let order = OurCollege::here().now().date_order.filter(|_| control.field.ty == FieldType::Date);
+    let pattern =
+        order.map(|order| if order == DateOrder::DayFirst { "DD/MM/YYYY" } else { "MM/DD/YYYY" });
     let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
     // Amounts are text, because a number input would throw away `$1,234.56`; and an email input
     // would rewrite an international domain.
     let (kind, mode) = match (field.ty, field.style()) {
-        (FieldType::Date, _) if !date_as_text => ("date", None),
+        (FieldType::Date, _) if !date_as_text && order.is_none() => ("date", None),
         (_, Some(TextStyle::Phone)) => ("tel", None),
         (_, Some(TextStyle::Email)) => ("text", Some("email")),
-        _ => ("text", field.is_number().then_some("decimal")),
+        _ => ("text", (field.is_number() && field.ty != FieldType::Number).then_some("decimal")),
     };
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
@@ -68,6 +102,9 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
         <input
             type=kind
             inputmode=mode
+            placeholder=pattern
+            list=matches!(field.ty, FieldType::Choice(_) | FieldType::YesNo)
+                .then(|| control.part("list"))
             id=control.id.get_value()
             name=name
             aria-labelledby=control.part("label")
@@ -86,23 +123,51 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
     .into_any()
 }
 
-fn grade_select(control: Control) -> AnyView {
-    let (text, chosen) = (control.text(), move |text| control.type_in(text));
-    let select = NodeRef::<html::Select>::new();
+fn text_area(control: Control) -> AnyView {
+    let (text, typed) = (control.text(), move |text| control.type_in(text));
+    let area = NodeRef::<html::Textarea>::new();
+    mirror(area, text, typed);
+    view! {
+        <textarea
+            id=control.id.get_value()
+            name=control.field.key
+            rows="4"
+            node_ref=area
+            aria-labelledby=control.part("label")
+            aria-invalid=control.aria_invalid()
+            aria-describedby=control.part("remarks")
+            inner_html=textarea_content(&text.get_untracked())
+            on:input=move |event| typed(event_target_value(&event))
+        ></textarea>
+    }
+    .into_any()
+}
+
+fn select(control: Control, mut choices: Vec<(String, String)>) -> AnyView {
+    let (field, text, chosen) = (control.field, control.text(), move |text| control.type_in(text));
+    let (select, first) = (NodeRef::<html::Select>::new(), text.get_untracked());
     mirror(select, text, chosen);
-    let grades = Grade::all().map(|grade| (grade.to_string(), grade.to_string()));
+    if !field.filled_in || first.is_empty() {
+        choices.insert(
+            0,
+            (String::new(), if field.ty == FieldType::Grade { "No grade" } else { "—" }.into()),
+        );
+    }
+    // What is no longer among the choices must not turn into the first of them.
+    if choices.iter().all(|(value, _)| *value != first) {
+        choices.push((first.clone(), first.clone()));
+    }
     view! {
         <select
             id=control.id.get_value()
-            name=control.field.key
+            name=field.key
             node_ref=select
+            aria-labelledby=control.part("label")
+            aria-invalid=control.aria_invalid()
             aria-describedby=control.part("remarks")
             on:change=move |event| chosen(event_target_value(&event))
         >
-            {crate::ui::widgets::options(
-                [(String::new(), "No grade".into())].into_iter().chain(grades),
-                &text.get_untracked(),
-            )}
+            {options(choices, &first)}
         </select>
     }
     .into_any()

@@ -56,10 +56,14 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
     };
     let theirs = move |mark| {
         match mark {
-        Mark::Merged { was } => view! { <p class="theirs">{format!("Changed by someone else. It was {}.", was.in_words())}</p> }.into_any(),
+        Mark::Merged { was } => view! {
+            <p class="theirs">
+                {format!("Changed by someone else. It was {}.", state.in_words(&was))}
+            </p>
+        }.into_any(),
         Mark::Contested { theirs } => view! {
             <p class="theirs">
-                "Current value: "<strong>{theirs.in_words()}</strong>
+                "Current value: "<strong>{state.in_words(&theirs)}</strong>
                 <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>
                     "Use theirs"
                 </button>

@@ -15,14 +15,15 @@ pub async fn read_row(
     let base = id.map(|id| carried(posted, "version").map(|version: Version| Base { id, version }));
     let mut row = Tracked::new(kind, base.transpose()?, carried(posted, "original")?);
     row.marks = carried(posted, "marks").unwrap_or_default();
-    for field in kind.editable_fields() {
+    row.follow(store.college());
+    for field in row.shape().held_fields() {
         // A browser sends nothing for checkboxes that are all clear.
         if field.is_set() || posted.get(field.key).is_some() {
             row.current.set(field.key, posted_value(field, posted));
         }
     }
     // Without the database the links keep their stand-in names, and the form still comes back.
-    drop(store.name_links(kind.fields().iter(), &mut row.current).await);
+    drop(store.name_links(row.shape().held_fields(), &mut row.current).await);
     Ok(row)
 }
 

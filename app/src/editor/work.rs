@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, Value};
 
 use crate::{
+    client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard},
     server_fns::{
         form::{INVALID, settle},
@@ -19,15 +20,25 @@ pub struct Work {
     pub busy: BusyGuard,
     notices: Notices,
     changes: Changes,
+    pub college: OurCollege,
 }
 
 impl Work {
-    pub fn new(unit: UnitOfWork, banner: Option<String>) -> Self {
+    pub fn new(mut unit: UnitOfWork, banner: Option<String>) -> Self {
+        let college = OurCollege::here();
+        unit.follow(college.now());
         let unit = RwSignal::new(unit);
+        Effect::watch(move || college.get(), move |now, _, _| unit.write().follow(now), false);
         LeaveGuard::protect(Signal::derive(move || unit.read().has_input()));
         let (notices, changes) = (Notices::here(), Changes::here());
-        let work =
-            Self { unit, banner: RwSignal::new(banner), busy: BusyGuard::new(), notices, changes };
+        let work = Self {
+            unit,
+            banner: RwSignal::new(banner),
+            busy: BusyGuard::new(),
+            notices,
+            changes,
+            college,
+        };
         let unsaved = move || Some(unit.get()).filter(UnitOfWork::has_input).into_iter().collect();
         draft::keep("form", unsaved, move |drafts| {
             drafts.into_iter().for_each(|draft| work.restore(draft))
@@ -47,7 +58,8 @@ impl Work {
     }
 
     /// Puts a draft's input back. What others did since it was typed shows as it would have live.
-    fn restore(self, draft: UnitOfWork) {
+    fn restore(self, mut draft: UnitOfWork) {
+        draft.follow(self.college.now());
         self.unit.update(|unit| {
             for mut typed in draft.rows.into_iter().filter(Tracked::has_input) {
                 let id = |row: &Tracked| row.base.map(|base| base.id);
@@ -130,7 +142,7 @@ impl Work {
                 None,
             ));
         }
-        focus("[aria-invalid=true], .contested :is(input, select)");
+        focus("[aria-invalid=true], .contested :is(input, select, textarea)");
     }
 
     pub fn field(self, row: usize, field: &'static Field) -> FieldState {
@@ -161,6 +173,11 @@ impl FieldState {
 
     pub fn mark(self) -> Signal<Option<Mark>> {
         self.select(|row, key| row.marks.get(key).cloned())
+    }
+
+    /// A value of this field, for use inside a sentence.
+    pub fn in_words(self, value: &Value) -> String {
+        self.unit.read_untracked().rows[self.row].shape().in_words(self.field.key, value)
     }
 
     pub fn set(self, input: Value) {

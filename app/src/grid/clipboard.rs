@@ -85,7 +85,7 @@ impl Grid {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
         match records::save(commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
-                let notice = saved_notice(&saved);
+                let notice = saved_notice(registrar_domain::College::plain(), &saved);
                 self.took(
                     saved.batch,
                     saved.records.into_iter().map(|saved| saved.record).collect(),

@@ -1,7 +1,7 @@
 //! The state of an open form, and what each answer to a save means, with or without JavaScript.
 
 use registrar_domain::{
-    ByField, Choices, Kind, Mark, Outcome, Reason, Record, Reply, Saved, Tracked, UnitOfWork,
+    ByField, Choices, College, Kind, Mark, Outcome, Reason, Reply, Saved, Tracked, UnitOfWork,
     text::listed,
 };
 use serde::{Deserialize, Serialize};
@@ -58,7 +58,10 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
     let before = unit.rows.clone();
     unit.settle(reply);
     let refusals = match &reply.outcome {
-        Outcome::Saved(saved) => return Ok(saved_notice(&with_overruled(saved.clone(), &before))),
+        Outcome::Saved(saved) => {
+            let college = before.first().map_or_else(College::plain, |row| row.shape().college);
+            return Ok(saved_notice(college, &with_overruled(saved.clone(), &before)));
+        }
         Outcome::Stopped(refusals) => refusals,
         Outcome::KeyReused => {
             return Err("Not saved yet: this form was saved before, with other values. Save again if you want these saved as well.".into());
@@ -99,7 +102,7 @@ fn with_overruled(mut saved: Saved, rows: &[Tracked]) -> Saved {
     saved
 }
 
-pub fn saved_notice(saved: &Saved) -> Notice {
+pub fn saved_notice(college: &'static College, saved: &Saved) -> Notice {
     let subject = match &saved.records[..] {
         _ if saved.batch.is_none() => return Notice::new("There were no changes to save.", None),
         [one] => one.record.name().to_string(),
@@ -109,11 +112,11 @@ pub fn saved_notice(saved: &Saved) -> Notice {
             .unwrap_or_default(),
     };
     let replaced = saved.records.iter().flat_map(|saved| {
-        let Record { kind, .. } = saved.record;
+        let shape = college.shape(saved.record.kind);
         let replaced =
-            kind.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
-        replaced.map(|(field, theirs)| {
-            format!("{} “{}”", field.label.to_lowercase(), theirs.in_words())
+            shape.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
+        replaced.map(move |(field, theirs)| {
+            format!("{} “{}”", field.label.to_lowercase(), shape.in_words(field.key, theirs))
         })
     });
     let remark = match replaced.collect::<Vec<_>>() {

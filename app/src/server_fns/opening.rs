@@ -19,12 +19,20 @@ impl Form {
         presets: &Params,
     ) -> Result<Self, Error> {
         store.actor().must(registrar_domain::Role::edits)?;
+        let shape = store.shape(kind);
         let row = match id {
             Some(id) => Tracked::stored(store.get(kind, id).await?),
             None => {
-                let preset =
-                    |field: &Field| Some((field.key, field.parse(presets.get(field.key)?).ok()?));
-                let mut values: Values = kind.editable_fields().filter_map(preset).collect();
+                let preset = |field: &Field| {
+                    let given = presets
+                        .get(field.key)
+                        .and_then(|text| shape.college.parse(field, text).ok());
+                    Some((
+                        field.key,
+                        given.or(Some(field.default_value()).filter(|value| !value.is_empty()))?,
+                    ))
+                };
+                let mut values: Values = shape.editable_fields().filter_map(preset).collect();
                 // What is added from another record's page is about now, unless it says otherwise.
                 let term = kind.editable_fields().find(|field| field.target() == Some(Kind::Terms));
                 if let Some(field) =
@@ -33,7 +41,7 @@ impl Form {
                     let now = store.current_term().await?;
                     values.set(field.key, now.map_or(Value::Empty, |term| Value::link(term.id)));
                 }
-                store.name_links(kind.fields().iter(), &mut values).await?;
+                store.name_links(shape.fields().iter(), &mut values).await?;
                 Tracked::added(kind, values)
             }
         };
@@ -44,7 +52,7 @@ impl Form {
             form.banner =
                 Some(format!("These are the values of version {version}. Save to restore them."));
         }
-        form.fill_pickers(store, kind.editable_fields(), &Params::default()).await?;
+        form.fill_pickers(store, shape.editable_fields(), &Params::default()).await?;
         Ok(form)
     }
 
@@ -68,6 +76,7 @@ impl Form {
 
     /// Saves, and returns the notice; or leaves the reason why not in the banner.
     pub async fn save(&mut self, store: &Store, judged: Judged) -> Result<Option<Notice>, Error> {
+        self.unit.follow(store.college());
         let Some(commit) = self.unit.commit(judged) else {
             self.banner = Some(INVALID.into());
             return Ok(None);

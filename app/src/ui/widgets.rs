@@ -68,6 +68,12 @@ pub fn carry(name: &'static str, state: &impl serde::Serialize) -> AnyView {
     hidden(name, json.unwrap_or_default())
 }
 
+/// Leptos does not escape what stands in a `<textarea>`, and browsers drop a line break that starts it.
+pub fn textarea_content(text: &str) -> String {
+    let guard = if cfg!(feature = "ssr") { "\n" } else { "" };
+    format!("{guard}{}", text.replace('&', "&amp;").replace('<', "&lt;"))
+}
+
 /// A select's options, from pairs of value and label.
 pub fn options(pairs: impl IntoIterator<Item = (String, String)>, selected: &str) -> Vec<AnyView> {
     let option = |(value, label): (String, String)| {

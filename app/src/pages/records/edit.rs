@@ -2,7 +2,7 @@
 
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::{use_location, use_navigate};
-use registrar_domain::{Id, Judged, Kind, Params, Tracked, WriteKey};
+use registrar_domain::{Field, Id, Judged, Kind, Params, Tracked, WriteKey};
 
 use crate::{
     client::dom::focus,
@@ -56,7 +56,9 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             _ if work.unit.read_untracked().has_input() => {}
             Then::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
             Then::AddAnother => {
-                work.unit.write().rows = vec![Tracked::added(kind, first.original.clone())];
+                let mut next = Tracked::added(kind, first.original.clone());
+                next.follow(work.college.now());
+                work.unit.write().rows = vec![next];
                 focus(".editor .field :is(input, select)");
             }
             Then::Stay => {}
@@ -83,12 +85,29 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             </button>
         }
     };
-    let fields = kind.editable_fields().map(|field| {
+    // A field that is removed meanwhile stays for as long as it has input. One that is changed is built anew.
+    let fields = move || {
+        let (shape, unit) = (work.college.shape(kind), work.unit.read_untracked());
+        let is_shown =
+            |field: &&Field| shape.field(field.key).is_some() || unit.rows[0].is_changed(field);
+        let defined = |field: &'static Field| {
+            (
+                format!(
+                    "{0} {1}",
+                    field.key,
+                    shape.college.definition.of(&format!("{kind}.{}", field.key))
+                ),
+                field,
+            )
+        };
+        Vec::from_iter(shape.held_fields().filter(is_shown).map(defined))
+    };
+    let control = move |(_, field): (String, &'static Field)| {
         field::labelled(
             work.field(0, field),
             form.pickers.get(field.key).cloned().unwrap_or_default(),
         )
-    });
+    };
     view! {
         <Heading title crumbs>
             {presence}
@@ -97,7 +116,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {default_button()}
             {originals}
             {banner(work.banner.into())}
-            {fields.collect_view()}
+            <For each=fields key=|(defined, _)| defined.clone() children=control />
             <div class="buttons">
                 {buttons.map(button)} <a class="button quiet" href=cancel>
                     {move || {

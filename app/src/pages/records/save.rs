@@ -16,7 +16,8 @@ pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<P
     let row = read_row(store, kind, id, posted).await?;
     let mut form = Form::of(UnitOfWork::new(WriteKey(posted.of("key").into()), vec![row]));
     let mut error = None;
-    if let Some(field) = posted.of("use_theirs").strip_suffix("-0").and_then(|key| kind.field(key))
+    if let Some(field) =
+        posted.of("use_theirs").strip_suffix("-0").and_then(|key| store.shape(kind).field(key))
     {
         form.unit.rows[0].use_theirs(field);
     } else if posted.get("find").is_none() {
@@ -32,7 +33,7 @@ pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<P
         }
     }
     if error.is_none() {
-        error = form.fill_pickers(store, kind.editable_fields(), posted).await.err();
+        error = form.fill_pickers(store, store.shape(kind).editable_fields(), posted).await.err();
     }
     Ok(Posted::again(form, error.as_ref()))
 }
