@@ -54,13 +54,13 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
         state.update(Tracked::use_theirs);
         focus(format!("#{}", state.id()));
     };
-    let theirs = move |mark| {
-        match mark {
+    let theirs = move |mark| match mark {
         Mark::Merged { was } => view! {
             <p class="theirs">
                 {format!("Changed by someone else. It was {}.", state.in_words(&was))}
             </p>
-        }.into_any(),
+        }
+        .into_any(),
         Mark::Contested { theirs } => view! {
             <p class="theirs">
                 "Current value: "<strong>{state.in_words(&theirs)}</strong>
@@ -77,7 +77,6 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
             </p>
         }
         .into_any(),
-    }
     };
     view! {
         <div class="remarks" id=format!("{}-remarks", state.id())>

@@ -66,7 +66,9 @@ fn actions(grid: Grid) -> AnyView {
         }
     };
     let fields: Vec<&'static Field> = grid
-        .kind
+        .college
+        .now()
+        .shape(grid.kind)
         .editable_fields()
         .filter(|field| !field.is_set() && !field.unique && grid.role.changes(grid.kind, field.key))
         .collect();
@@ -161,12 +163,12 @@ fn set_field(
     };
     let choose = move |event| {
         set.run(Value::Empty);
-        grid.kind.field(&event_target_value(&event)).inspect(|field| chosen.set(field));
+        grid.shape().field(&event_target_value(&event)).inspect(|field| chosen.set(field));
     };
     let preview = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
         let field = chosen.get_untracked();
-        match field.check(&value.get_untracked()) {
+        match grid.college.now().check(field, &value.get_untracked()) {
             Ok(value) => {
                 let bulk = Bulk {
                     kind: grid.kind,

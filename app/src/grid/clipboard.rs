@@ -85,7 +85,7 @@ impl Grid {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
         match records::save(commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
-                let notice = saved_notice(registrar_domain::College::plain(), &saved);
+                let notice = saved_notice(self.college.now(), &saved);
                 self.took(
                     saved.batch,
                     saved.records.into_iter().map(|saved| saved.record).collect(),

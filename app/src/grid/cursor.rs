@@ -64,6 +64,19 @@ impl Grid {
         ))
     }
 
+    /// Columns come and go, also at a colleague's hand. What is typed next must not land in another.
+    pub fn keep_cursor_in_its_column(self) {
+        let moved = move |now: &Vec<&'static Field>, before: Option<&Vec<&'static Field>>, _| {
+            let follow = |cell: Cell| {
+                let field = before?.get(cell.column)?;
+                Some(Cell { column: now.iter().position(|other| other == field)?, ..cell })
+            };
+            self.anchor.set(None);
+            self.cursor.update(|cursor| *cursor = cursor.and_then(follow));
+        };
+        Effect::watch(move || self.columns.get(), moved, false);
+    }
+
     pub fn operate(self) {
         Effect::new(move || {
             self.edits.track();

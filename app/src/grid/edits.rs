@@ -94,12 +94,9 @@ impl Grid {
     pub fn begin_edit(self, record: Record, field: &'static Field) -> Value {
         let id = record.id;
         let edit = self.edit_of(id, field).unwrap_or_else(|| {
-            let edit = CellEdit {
-                id,
-                field,
-                unit: UnitOfWork::new(new_key(), vec![Tracked::stored(record)]),
-                status: Status::Idle,
-            };
+            let mut unit = UnitOfWork::new(new_key(), vec![Tracked::stored(record)]);
+            unit.follow(self.college.now());
+            let edit = CellEdit { id, field, unit, status: Status::Idle };
             self.edits.write().push(edit.clone());
             edit
         });
@@ -113,7 +110,10 @@ impl Grid {
 
     pub fn keep_mine(self, id: Id, field: &'static Field) {
         self.with_edit(id, field, |edit| {
-            self.kind.editable_fields().for_each(|field| edit.unit.rows[0].keep_mine(field))
+            edit.unit.rows[0]
+                .shape()
+                .held_fields()
+                .for_each(|field| edit.unit.rows[0].keep_mine(field))
         });
         self.send(id, field);
     }
@@ -132,6 +132,7 @@ impl Grid {
 
     pub fn send(self, id: Id, field: &'static Field) {
         let Some(mut last_known) = self.with_edit(id, field, |edit| {
+            edit.unit.follow(self.college.now());
             edit.status = Status::Saving;
             edit.clone()
         }) else {
@@ -252,7 +253,8 @@ impl Grid {
 
     /// Takes back the drafts of an earlier load.
     pub fn restore_edits(self, units: Vec<UnitOfWork>) {
-        for unit in units {
+        for mut unit in units {
+            unit.follow(self.college.now());
             let Some((row, base)) = unit.rows.first().and_then(|row| Some((row, row.base?))) else {
                 continue;
             };
@@ -260,7 +262,7 @@ impl Grid {
                 cell_value(row, field)
                     != cell_value(&Tracked::new(row.kind, row.base, row.original.clone()), field)
             };
-            if let Some(field) = self.kind.fields().iter().find(differs) {
+            if let Some(field) = row.shape().all_fields().iter().find(differs) {
                 let status = Status::Conflict(
                     "This was typed before the page was loaded again, and is not saved.".into(),
                 );
@@ -297,8 +299,12 @@ impl Grid {
 }
 
 fn refusal(row: &Tracked, by: Option<String>) -> Status {
-    let theirs = row.marks.iter().find_map(|(_, mark)| {
-        if let Mark::Contested { theirs } = mark { Some(theirs) } else { None }
+    let theirs = row.marks.iter().find_map(|(key, mark)| {
+        if let Mark::Contested { theirs } = mark {
+            Some(row.shape().in_words(key, theirs))
+        } else {
+            None
+        }
     });
     let by = by.map(|by| format!(", by {by}")).unwrap_or_default();
     match (row.problems.iter().next(), theirs) {
@@ -306,7 +312,7 @@ fn refusal(row: &Tracked, by: Option<String>) -> Status {
             Status::Invalid(format!("This record was deleted{by}."))
         }
         (Some((_, problem)), _) => Status::Invalid(problem.clone()),
-        (_, Some(theirs)) => Status::Conflict(format!("Current value: {}{by}.", theirs.in_words())),
+        (_, Some(theirs)) => Status::Conflict(format!("Current value: {theirs}{by}.")),
         _ => Status::Conflict(format!("The record was changed{by}.")),
     }
 }

@@ -2,18 +2,19 @@
 //! inputs of the toolbar's form.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Field, FieldType, Filter, Grade};
+use registrar_domain::{Field, FieldType, Filter};
 
 use super::Grid;
 use crate::{
     client::{debounce::Debounce, mirror::mirror},
+    editor::control::offered,
     ui::widgets::options,
 };
 
 /// The parameters that a column's controls stand for.
 pub fn names(field: &Field) -> Vec<String> {
     let suffixes: &[&str] = match field.target() {
-        _ if !field.in_record => &[],
+        _ if !field.in_record && !field.is_figure() => &[],
         Some(_) => &[".q"],
         None if field.is_ranged() => &[".from", ".to"],
         None => &[""],
@@ -30,14 +31,10 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
             let end = |name, end| text_box(grid, name, "text", format!("{label}: {end}"), end);
             view! { <div class="range">{end(from, "from")}{end(to, "to")}</div> }.into_any()
         }
-        [name] if field.ty == FieldType::Grade => {
-            let grades = Grade::all().map(|grade| (grade.as_str(), grade.as_str()));
-            select(
-                grid,
-                name,
-                label,
-                [("", "Any"), (Filter::NO_GRADE, "No grade")].into_iter().chain(grades).collect(),
-            )
+        [name] if let Some(all) = offered(grid.college.now(), field) => {
+            let none = (field.ty == FieldType::Grade).then_some((Filter::NO_GRADE, "No grade"));
+            let all = all.iter().map(|(value, label)| (value.as_str(), label.as_str()));
+            select(grid, name, label, [("", "Any")].into_iter().chain(none).chain(all).collect())
         }
         names => text_box(grid, &names.concat(), "text", label, "Filter"),
     }

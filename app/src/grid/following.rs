@@ -24,12 +24,15 @@ impl Grid {
 
     pub fn is_concerned(self, news: &News) -> bool {
         news.touches(self.kind)
-            || self
-                .kind
+            || untrack(|| self.shape())
                 .fields()
                 .iter()
                 .any(|field| field.target().is_some_and(|kind| news.touches(kind)))
-            || self.columns.read_untracked().iter().any(|field| !field.in_record)
+            || self
+                .columns
+                .read_untracked()
+                .iter()
+                .any(|field| !field.in_record || field.is_figure())
     }
 
     /// Reads the page again. Unless a new one is wanted, rows stay where they are while the user is
@@ -38,7 +41,8 @@ impl Grid {
         let read = async move {
             let (query, wanted) = (self.query.get_untracked(), self.wanted.get_value());
             // The server would refuse this as well; the same rules say so here without asking.
-            ListQuery::parse(self.kind, &Params::parse(&query)).map_err(Failure)?;
+            ListQuery::of(self.college.now().shape(self.kind), &Params::parse(&query))
+                .map_err(Failure)?;
             self.wanted.set_value(false);
             let page = records::list(self.kind, query)
                 .await

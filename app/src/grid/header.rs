@@ -7,9 +7,12 @@ use super::{Grid, filters};
 
 pub fn header(grid: Grid) -> AnyView {
     let sorts = Memo::new(move |_| {
-        Sort::parse(grid.kind, grid.address.own.read().of("sort")).unwrap_or_default()
+        Sort::of(grid.shape(), grid.address.own.read().of("sort")).unwrap_or_default()
     });
-    let columns = grid.columns.get();
+    // As they are defined now: a field that was only renamed is still the same column.
+    let shape = grid.shape();
+    let columns =
+        Vec::from_iter(grid.columns.read().iter().filter_map(|field| shape.field(field.key)));
     view! {
         <thead>
             <tr>
@@ -81,10 +84,12 @@ fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
 /// Widths follow from types rather than content, so that columns stay put from page to page.
 fn width(field: &Field) -> &'static str {
     match field.ty {
-        FieldType::Date => "medium",
+        FieldType::Choice(_) if !field.is_custom() => "narrow",
+        FieldType::Date | FieldType::Choice(_) => "medium",
+        FieldType::Number => "medium number",
         FieldType::Money => "money number",
-        FieldType::Credits | FieldType::HeadCount => "narrow number",
-        FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
+        FieldType::Credits | FieldType::HeadCount | FieldType::Gpa => "narrow number",
+        FieldType::YesNo | FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"
         }

@@ -18,13 +18,15 @@ mod toolbar;
 use address::Address;
 use leptos::prelude::*;
 use registrar_domain::{
-    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Value,
+    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape,
+    Value,
 };
 
 use crate::{
     client::{
         busy::BusyGuard,
         changes::{Changes, Heard},
+        college::OurCollege,
         draft,
         leave::LeaveGuard,
         me::Me,
@@ -37,6 +39,8 @@ use crate::{
 #[derive(Clone)]
 pub struct Listing {
     pub kind: Kind,
+    /// Tells its elements and its drafts from those of other grids on the page.
+    pub name: String,
     /// Tells this grid's parameters from those of others on the page.
     pub prefix: String,
     /// Filters that the user cannot change. Their columns are left out.
@@ -53,6 +57,7 @@ impl Listing {
     pub fn of(kind: Kind) -> Self {
         Self {
             kind,
+            name: kind.to_string(),
             prefix: String::new(),
             remove: "Delete",
             fixed: Params::default(),
@@ -71,12 +76,25 @@ impl Listing {
             ..Self::of(kind)
         }
     }
+
+    /// The records of `kind` whose custom `field` links to the record `id` of `owner`.
+    pub fn linking(kind: Kind, field: &Field, owner: Kind, id: Id) -> Self {
+        let name = format!("{}-{kind}", field.key);
+        Self {
+            prefix: format!("{name}-"),
+            name,
+            fixed: Params::default().with(field.key, id),
+            from: format!("{owner}/{id}"),
+            ..Self::of(kind)
+        }
+    }
 }
 
 /// What the parts of one grid share.
 #[derive(Clone, Copy)]
 struct Grid {
     kind: Kind,
+    college: OurCollege,
     listing: StoredValue<Listing>,
     address: Address,
     /// The list's whole query string, fixed filters included.
@@ -132,6 +150,7 @@ pub fn grid(listing: Listing) -> AnyView {
             (RwSignal::new(first.clone().err()), RwSignal::new(first.unwrap_or_default()));
         let mut grid = Grid {
             kind,
+            college: OurCollege::here(),
             listing,
             address,
             query,
@@ -182,29 +201,34 @@ impl Grid {
             }
         });
         let unsaved = move || self.unsaved();
-        draft::keep(self.kind.slug(), unsaved, move |units| self.restore_edits(units));
+        draft::keep(&self.listing.read_value().name, unsaved, move |units| {
+            self.restore_edits(units)
+        });
         LeaveGuard::protect(Signal::derive(move || !unsaved().is_empty()));
         self.operate();
+        self.keep_cursor_in_its_column();
         self.listen_to_clipboard();
+    }
+
+    fn shape(self) -> Shape {
+        self.college.shape(self.kind)
     }
 
     /// The columns that this list has, hidden ones included.
     fn offered(self) -> Vec<&'static Field> {
-        let listing = self.listing.read_value();
+        let (listing, shape) = (self.listing.read_value(), self.shape());
         let shown = |field: &&Field| match field.ty {
             FieldType::HeadCount => listing.fixed.get("term").is_some(),
-            _ => {
-                field.in_grid
-                    && self.role.reads(self.kind, field.key)
-                    && listing.fixed.get(field.key).is_none()
-            }
+            _ if !shape.reads(self.role, field.key) => false,
+            _ if field.is_of_term() => Params::parse(&self.query.read()).get("term").is_some(),
+            _ => field.in_grid && listing.fixed.get(field.key).is_none(),
         };
-        self.kind.fields().iter().filter(shown).collect()
+        shape.fields().iter().filter(shown).collect()
     }
 
     /// The id of one of this grid's elements.
     fn id(self, part: &str) -> String {
-        format!("{}-{part}", self.kind)
+        format!("{}-{part}", self.listing.read_value().name)
     }
 
     fn view(self) -> AnyView {

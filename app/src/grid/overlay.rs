@@ -2,7 +2,7 @@
 //! that no change to the rows can disturb half-typed text.
 
 use leptos::{ev, html, prelude::*};
-use registrar_domain::{FieldType, Value};
+use registrar_domain::{FieldType, TextStyle, Value};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
@@ -14,7 +14,7 @@ use super::{
 use crate::{
     editor::{
         checklist::checklist,
-        control::{Control, text_input},
+        control::{Control, suggesting_input, text_input, typed_input},
         picker::picker,
     },
     ui::widgets::anchor,
@@ -125,8 +125,9 @@ fn place(grid: Grid, element: NodeRef<html::Div>, below: bool) {
 fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     let (input, frame) = (grid.typing, NodeRef::<html::Div>::new());
     let set = Callback::new(move |value: Value| input.set(value));
-    // A date input cannot take the character that began the edit.
-    let as_text = typed && field.ty == FieldType::Date;
+    // The cell may have been drawn before its field was changed.
+    let field = grid.college.now().shape(grid.kind).any_field(field.key).unwrap_or(field);
+    let is_long = field.style() == Some(TextStyle::Long);
     let control = Control {
         field,
         id: StoredValue::new("cell".into()),
@@ -150,15 +151,18 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
         close(keep);
         grid.step(rows, columns, false);
     };
+    let follows_arrows =
+        typed && field.target().is_none() && !is_long && field.alternatives().is_empty();
     let key = move |event: ev::KeyboardEvent| {
         let by = if event.shift_key() { -1 } else { 1 };
         match event.key().as_str() {
             // Safari ends a composition before it reports the Enter that ended it, with this code.
             _ if event.is_composing() || event.key_code() == 229 => return,
+            "Enter" if is_long && event.shift_key() => return,
             "Enter" if !event.default_prevented() => finish(true, by, 0),
             "Tab" if !field.is_set() => finish(true, 0, by),
-            "ArrowDown" if typed && field.target().is_none() => finish(true, 1, 0),
-            "ArrowUp" if typed && field.target().is_none() => finish(true, -1, 0),
+            "ArrowDown" if follows_arrows => finish(true, 1, 0),
+            "ArrowUp" if follows_arrows => finish(true, -1, 0),
             "Escape" => finish(false, 0, 0),
             _ => return,
         }
@@ -175,10 +179,14 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     };
     place(grid, frame, false);
     Effect::new(move |_| {
-        let first: HtmlInputElement = frame.get()?.query_selector("input").ok()??.unchecked_into();
+        let first: HtmlInputElement =
+            frame.get()?.query_selector("input, select, textarea").ok()??.unchecked_into();
         drop(first.focus());
+        if first.tag_name() == "SELECT" {
+            return None;
+        }
         first.select();
-        typed.then(|| first.set_selection_start(Some(u32::MAX)).ok())
+        (typed || is_long).then(|| first.set_selection_start(Some(u32::MAX)).ok())
     });
     let content = match field.target() {
         Some(kind) if field.is_set() => {
@@ -190,7 +198,10 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
             (checklist(control, kind, None), done).into_any()
         }
         Some(kind) => picker(control, kind, true),
-        None => text_input(control, String::new(), as_text),
+        // Neither a date input nor a select can take the character that began the edit.
+        None if typed && !is_long => suggesting_input(control),
+        None if field.ty == FieldType::Grade => text_input(control, String::new(), false),
+        None => typed_input(control),
     };
     view! {
         <div class="cell-editor" tabindex="-1" node_ref=frame on:keydown=key on:focusout=leave>
@@ -199,6 +210,7 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
             </span>
             <span id="cell-remarks"></span>
             {content}
+            {is_long.then(|| view! { <p class="hint">"Shift-Enter starts a new line."</p> })}
         </div>
     }
     .into_any()

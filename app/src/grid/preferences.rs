@@ -4,12 +4,15 @@ use leptos::{ev, html, prelude::*};
 use registrar_domain::{Field, Params};
 use wasm_bindgen::JsCast;
 
-use super::{Grid, cursor::Cell};
+use super::Grid;
 use crate::{
     client::dom::each_element,
     server_fns::{account, notice::Notice},
+    ui::widgets::button_link,
 };
 
+/// Few offices need these at a glance, so they are in view only once they are ticked.
+const SELDOM: [&str; 3] = ["hold", "credits_earned", "repeatable"];
 const WIDTHS: std::ops::RangeInclusive<i32> = 60..=900;
 
 impl Grid {
@@ -34,6 +37,10 @@ impl Grid {
     }
 
     pub fn is_hidden(self, field: &Field) -> bool {
+        self.is_toggled(field) != SELDOM.contains(&field.key)
+    }
+
+    fn is_toggled(self, field: &Field) -> bool {
         self.preference("hidden").split(',').any(|key| key == field.key)
     }
 
@@ -109,14 +116,15 @@ pub fn columns_menu(grid: Grid) -> AnyView {
     let line = move |field: &'static Field| {
         let toggle = move |_| {
             let hidden = grid
-                .offered()
-                .into_iter()
-                .filter(|other| grid.is_hidden(other) != (*other == field));
+                .shape()
+                .fields()
+                .iter()
+                .filter(|other| grid.is_toggled(other) != (*other == field));
             grid.set_preference(
                 "hidden",
                 &hidden.map(|field| field.key).collect::<Vec<_>>().join(","),
             );
-            grid.cursor.update(|cursor| *cursor = cursor.map(|cell| Cell { column: 0, ..cell }));
+
             grid.remember("hidden");
         };
         let button = move |sign, label: &str, by| {
@@ -163,6 +171,15 @@ pub fn columns_menu(grid: Grid) -> AnyView {
             <button type="button" class="small" on:click=reset>
                 "Reset"
             </button>
+            {grid
+                .role
+                .administers()
+                .then(|| {
+                    let here = Params::default()
+                        .with("kind", grid.kind)
+                        .with("next", grid.address.at(grid.address.all.get()));
+                    button_link(here.at("/settings/fields") + "#add", "Add a field…")
+                })}
         }
         .into_any()
     })

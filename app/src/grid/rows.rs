@@ -1,7 +1,7 @@
 //! A grid's rows.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Base, Field, Id, Kind, Params, Record, Selection};
+use registrar_domain::{Base, Field, FieldType, Id, Kind, Params, Record, Selection};
 use web_sys::Element;
 
 use super::{Grid, edits::cell_value};
@@ -118,25 +118,29 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
         grid.address.selecting(id, listing.selects_for)
     };
     let from = Params::default().with("from", &listing.from);
-    let edits = grid.edits.read();
+    let (edits, shape) = (grid.edits.read(), grid.shape());
     let cell = |(index, field): (usize, &&Field)| {
         let edit = edits
             .iter()
             .find(|edit| edit.id == id && edit.field == *field && edit.unit.has_input());
         let content = match edit {
-            Some(edit) => cell_value(&edit.unit.rows[0], field).to_string().into_any(),
+            Some(edit) => shape.shown(field, &cell_value(&edit.unit.rows[0], field)).into_any(),
             None if index == 0
                 && field.target().is_none()
                 && field.style() != Some(registrar_domain::TextStyle::Email) =>
             {
                 view! {
                     <a class="own" href=own.clone()>
-                        {record.shown(field, names)}
+                        {if field.ty == FieldType::FullName {
+                            record.shown(field, names)
+                        } else {
+                            shape.shown(field, record.values.of(field.key))
+                        }}
                     </a>
                 }
                 .into_any()
             }
-            None => value::show(grid.kind.into(), record, field, names),
+            None => value::show(shape, record, field, names),
         };
         view! {
             <td

@@ -8,9 +8,10 @@ use crate::{client::dom::focus, ui::widgets::hidden};
 
 pub fn toolbar(grid: Grid) -> AnyView {
     let address = grid.address;
-    let optional: Vec<&Field> =
-        grid.offered().into_iter().filter(|field| may_be_blank(field)).collect();
-    let has_names = grid.offered().iter().any(|field| {
+    let optional = Memo::new(move |_| {
+        Vec::from_iter(grid.offered().into_iter().filter(|field| may_be_blank(field)))
+    });
+    let has_names = untrack(|| grid.offered()).iter().any(|field| {
         field.ty == FieldType::FullName || field.target().is_some_and(Kind::is_person)
     });
 
@@ -24,6 +25,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
     };
     let carried = untrack(|| {
         let controlled: Vec<String> = optional
+            .read()
             .iter()
             .map(|field| format!("{}.empty", field.key))
             .chain(in_columns())
@@ -62,7 +64,11 @@ pub fn toolbar(grid: Grid) -> AnyView {
                 "Clear"
             </a>
             <div class="chips">{chips}</div>
-            {(!optional.is_empty()).then(|| blanks_menu(grid, &optional))}
+            {move || {
+                Some(optional.get())
+                    .filter(|all| !all.is_empty())
+                    .map(|all| untrack(|| blanks_menu(grid, &all)))
+            }}
             {has_names
                 .then(|| filters::select(
                     grid,
@@ -110,7 +116,8 @@ fn export_menu(grid: Grid) -> AnyView {
 fn may_be_blank(field: &Field) -> bool {
     // Grades have "No grade" in their filter.
     field.in_record
-        && !field.required
+        && !field.is_figure()
+        && (!field.required || field.is_custom())
         && !field.filled_in
         && !matches!(field.ty, FieldType::FullName | FieldType::Grade)
 }
@@ -136,12 +143,12 @@ fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
 }
 
 fn chip(grid: Grid, name: &str, value: &str) -> Option<AnyView> {
-    let Filter { field, test } = Filter::parse(grid.kind, name, value).ok()?;
+    let Filter { field, test } = Filter::of(grid.shape(), name, value).ok()?;
     let wanted = match test {
         Test::Empty(true) => "blank".into(),
         Test::Empty(false) => "filled in".into(),
         Test::Equals(value) => {
-            grid.page.read().filtered_by.get(field.key).unwrap_or(&value).to_string()
+            grid.shape().shown(field, grid.page.read().filtered_by.get(field.key).unwrap_or(&value))
         }
         _ => value.into(),
     };

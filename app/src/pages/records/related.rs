@@ -1,9 +1,10 @@
 //! The lists below a record's own fields.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Related};
+use registrar_domain::{Id, Kind, Related, Shape};
 
 use crate::{
+    client::college::OurCollege,
     client::me::Me,
     grid::{Listing, grid},
     ui::widgets::button_link,
@@ -28,8 +29,16 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
             (above, grid(Listing::related(related, owner, id))).into_any(),
         )
     };
-    let seen = owner.declared().related.iter().filter(|related| role.sees(related.kind));
-    seen.map(list).collect_view().into_any()
+    let seen =
+        owner.declared().related.iter().filter(|related| role.reads(related.kind, related.key));
+    let declared = seen.map(list).collect_view();
+    let links = OurCollege::here().now().shape(owner).referrers().into_iter();
+    let links = links.filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key));
+    let linking = links.map(|(Shape { kind, .. }, field)| {
+        let title = format!("{} · {}", kind.title(), field.label);
+        section(title.into_any(), Vec::new(), grid(Listing::linking(kind, field, owner, id)))
+    });
+    (declared, linking.collect_view()).into_any()
 }
 
 pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyView {
