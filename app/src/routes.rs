@@ -15,7 +15,7 @@ use crate::pages::{
     history::{self, activity, removals},
     import,
     records::{erase, save},
-    statistics,
+    settings, statistics,
 };
 use crate::{
     client::code::{Code, lazy},
@@ -39,6 +39,7 @@ routes! {
     "/set-up"                   Anyone,                         served(sign_in::set_up_page),               sign_in::post_set_up;
     "/account"                  SignedIn,                       served(accounts::own_page),                 accounts::post_own;
     "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
+    "/settings"                 May(Role::administers),         served(settings::page),                     settings::post;
     "/statistics"               May(sees_enrollments),          served(statistics::page);
     "/activity"                 May(Role::sees_some_history),   served(activity::page);
     "/import"                   May(Role::edits),               served(import::page);

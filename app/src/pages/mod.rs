@@ -13,5 +13,7 @@ pub mod records;
 pub mod request;
 pub mod search;
 #[cfg(feature = "ssr")]
+pub mod settings;
+#[cfg(feature = "ssr")]
 pub mod statistics;
 pub mod students;

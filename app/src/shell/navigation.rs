@@ -7,12 +7,13 @@ use registrar_domain::{Account, Kind, Role};
 use super::{search_box::search_box, sign_in_again::sign_in_again};
 use crate::client::live;
 
-const TOOLS: [(&str, &str); 5] = [
+const TOOLS: [(&str, &str); 6] = [
     ("/statistics", "Statistics"),
     ("/activity", "Activity"),
     ("/import", "Import"),
     ("/deleted", "Recently deleted"),
     ("/accounts", "Accounts"),
+    ("/settings", "Settings"),
 ];
 
 pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {

@@ -16,6 +16,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/set-up", "-viea"),
     ("/account", "viea"),
     ("/accounts", "a"),
+    ("/settings", "a"),
     ("/search", "viea"),
     ("/statistics", "viea"),
     ("/activity", "viea"),
@@ -96,6 +97,7 @@ const POSTS: &[(&str, &str, &str)] = &[
         "key={key}&original={}&first_name=A&last_name=B&name=C&title=D&number=9&budget=1&credits=1&department=1\
         &student=8&course=1&enrollment_date=2020-01-01&hire_date=2020-01-01&start_date=2020-01-01&end_date=2021-01-01",
     ),
+    ("/settings", "a", "form=settings&key={key}&name=Elm"),
     ("/contacts/2/erase", "a", "sure=on"),
 ];
 

@@ -1,0 +1,88 @@
+//! The college's settings, and the history of changes to them and to its fields.
+
+mod form;
+mod scale;
+
+use form::Inputs;
+use leptos::prelude::*;
+use registrar_domain::{College, Params, Result, Role, Scale};
+use registrar_store::PastAmendment;
+
+use super::{
+    history::removals::undo_button,
+    request::{Post, Visit},
+};
+use crate::{
+    server_fns::posted::Posted,
+    ui::{served::Served, widgets::simple_table},
+};
+
+pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
+    let (past, college) = (store.amendments(30).await?, store.college());
+    let stored = College::SETTINGS.iter().fold(Params::default(), |form, (key, _)| {
+        form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
+    });
+    let inputs = Inputs::of(again, "settings", scale::filled(stored, &college.grading.scale));
+    let orders = [
+        ("", "Year first only (2024-12-31)"),
+        ("dmy", "Day first (31/12/2024)"),
+        ("mdy", "Month first (12/31/2024)"),
+    ];
+    let retakes =
+        [("latest", "The latest counts"), ("highest", "The highest counts"), ("all", "All count")];
+    let fields = [
+        inputs.text("Name of the college", "name", "It heads every transcript."),
+        inputs.lines("Address", "address", ""),
+        inputs.text(
+            "Currency",
+            "currency",
+            "Its code, like USD or EUR. Amounts are not converted.",
+        ),
+        inputs.text(
+            "Time zone",
+            "time_zone",
+            "Like America/Chicago. Leave blank for the server's.",
+        ),
+        inputs.select(
+            "Typed dates",
+            "date_order",
+            "Dates are always shown with the year first.",
+            &orders,
+        ),
+        inputs.select(
+            "Attempts at a repeated course",
+            "retakes",
+            "At a course that is marked as repeatable, all count.",
+            &retakes,
+        ),
+        scale::inputs(&inputs),
+    ];
+    let line = |PastAmendment { batch, who, when, what, is_final }| {
+        let undo = (!is_final).then(|| undo_button(batch, "/settings", "Undo"));
+        vec![when.into_any(), who.into_any(), what.into_any(), undo.into_any()]
+    };
+    let history = (!past.is_empty()).then(|| {
+        view! {
+            <section class="stack log">
+                <h2>"Latest changes to settings and fields"</h2>
+                {simple_table(&["When", "Who", "What", "Action"], past.into_iter().map(line))}
+            </section>
+        }
+    });
+    Ok(Served::new("Settings", vec![], (inputs.form(again, "Save", fields), history)))
+}
+
+pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
+    store.actor().must(Role::administers)?;
+    if let Some(preset) = Scale::preset(form.of("preset")) {
+        let message = "The scale below is filled in, and not saved yet.".into();
+        return Ok(form::again(scale::filled(form.clone(), &preset), Some(message)));
+    }
+    let scale = scale::posted(form);
+    let typed = |(key, _)| match key {
+        "grading_scale" => form.get("scale.pass").map(|_| (key, scale.as_str())),
+        _ => Some((key, form.get(key)?)),
+    };
+    let amendment = form::amendment(form, College::SETTINGS.into_iter().filter_map(typed));
+    form::submit(store, form, amendment, "/settings".into()).await
+}
