@@ -15,7 +15,8 @@ use crate::pages::{
     history::{self, activity, removals},
     import,
     records::{erase, save},
-    settings, statistics,
+    settings::{self, fields},
+    statistics,
 };
 use crate::{
     client::code::{Code, lazy},
@@ -40,6 +41,7 @@ routes! {
     "/account"                  SignedIn,                       served(accounts::own_page),                 accounts::post_own;
     "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
     "/settings"                 May(Role::administers),         served(settings::page),                     settings::post;
+    "/settings/fields"          May(Role::administers),         served(fields::page),                       fields::post;
     "/statistics"               May(sees_enrollments),          served(statistics::page);
     "/activity"                 May(Role::sees_some_history),   served(activity::page);
     "/import"                   May(Role::edits),               served(import::page);

@@ -17,6 +17,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/account", "viea"),
     ("/accounts", "a"),
     ("/settings", "a"),
+    ("/settings/fields", "a"),
     ("/search", "viea"),
     ("/statistics", "viea"),
     ("/activity", "viea"),
@@ -98,6 +99,7 @@ const POSTS: &[(&str, &str, &str)] = &[
         &student=8&course=1&enrollment_date=2020-01-01&hire_date=2020-01-01&start_date=2020-01-01&end_date=2021-01-01",
     ),
     ("/settings", "a", "form=settings&key={key}&name=Elm"),
+    ("/settings/fields?kind={kind}", "a", "form=field&key={key}&label=Note&type=text"),
     ("/contacts/2/erase", "a", "sure=on"),
 ];
 

@@ -25,7 +25,12 @@ pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
             <h2>{format!("Columns, as {kind}")}</h2>
             {simple_table(&["Column", "First values", "Field"], columns)}
             {file_choices(upload, survey)}
-            <p class="hint">"A change here shows in the columns above after Preview."</p>
+            <p class="hint">
+                "A change here shows in the columns above after Preview. For a column that is no field yet, an administrator can "
+                <a href=format!("/settings/fields?kind={kind}#add") target="_blank">
+                    "add one (new tab)"
+                </a> "."
+            </p>
             {(!fixed.is_empty())
                 .then(|| {
                     view! {

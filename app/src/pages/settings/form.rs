@@ -118,11 +118,13 @@ impl Inputs {
         let effects: Vec<_> =
             self.0.all("effect").map(|effect| view! { <p>{effect.to_owned()}</p> }).collect();
         let save = if effects.is_empty() { save } else { "Yes, do that" };
-        let question = (!effects.is_empty()).then(|| view! {
-            <div class="banner" role="alert">
-                <p class="question">"Not saved yet. Do you want this?"</p>
-                {effects}
-            </div>
+        let question = (!effects.is_empty()).then(|| {
+            view! {
+                <div class="banner" role="alert">
+                    <p class="question">"Not saved yet. Do you want this?"</p>
+                    {effects}
+                </div>
+            }
         });
         view! {
             <form class="editor settings" method="post" autocomplete="off">

@@ -1,5 +1,7 @@
 //! The college's settings, and the history of changes to them and to its fields.
 
+mod field;
+pub mod fields;
 mod form;
 mod scale;
 
@@ -14,7 +16,10 @@ use super::{
 };
 use crate::{
     server_fns::posted::Posted,
-    ui::{served::Served, widgets::simple_table},
+    ui::{
+        served::Served,
+        widgets::{button_link, simple_table},
+    },
 };
 
 pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
@@ -61,6 +66,9 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         let undo = (!is_final).then(|| undo_button(batch, "/settings", "Undo"));
         vec![when.into_any(), who.into_any(), what.into_any(), undo.into_any()]
     };
+    let own_fields = view! {
+        <div>{button_link("/settings/fields", "Fields: add your own, or make some optional")}</div>
+    };
     let history = (!past.is_empty()).then(|| {
         view! {
             <section class="stack log">
@@ -69,7 +77,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
             </section>
         }
     });
-    Ok(Served::new("Settings", vec![], (inputs.form(again, "Save", fields), history)))
+    Ok(Served::new("Settings", vec![], (own_fields, inputs.form(again, "Save", fields), history)))
 }
 
 pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {

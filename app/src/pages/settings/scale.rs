@@ -61,10 +61,12 @@ pub fn posted(form: &Params) -> String {
 }
 
 pub fn inputs(inputs: &Inputs) -> AnyView {
-    let preset = |name: &'static str| view! {
-        <button class="small" name="preset" value=name>
-            {name}
-        </button>
+    let preset = |name: &'static str| {
+        view! {
+            <button class="small" name="preset" value=name>
+                {name}
+            </button>
+        }
     };
     let used = (0..rows(&inputs.0)).rfind(|row| !inputs.0.of(&name(*row, "symbol")).is_empty());
     let line = |row: usize| {
