@@ -50,7 +50,16 @@ impl Address {
 
     /// The address with one parameter changed. Any change but of the page leads to the first page.
     pub fn with(self, name: &str, value: &str) -> String {
-        self.at(self.all.get().with(&self.name("cursor"), "").with(&self.name(name), value))
+        let all = self.all.get().with(&self.name("cursor"), "").with(&self.name(name), value);
+        self.at(if name == "term" && value.is_empty() { self.without_term(all) } else { all })
+    }
+
+    /// Less what needs a term: the filters of its figures, and a sort by one.
+    fn without_term(self, all: Params) -> Params {
+        let (sort, figures) = (self.name("sort"), self.name("term_"));
+        let is_sorted_by_one =
+            all.of(&sort).split(',').any(|key| key.trim_start_matches('-').starts_with("term_"));
+        all.keep(|name| !(name.starts_with(&figures) || is_sorted_by_one && name == sort))
     }
 
     /// The address with a row selected, and the state of the grids under `dependents` dropped.
@@ -68,10 +77,11 @@ impl Address {
         let is_filter = |name: &str| {
             ListQuery::reads(self.kind, name) && (name == "cursor" || !ListQuery::arranges(name))
         };
-        self.at(self
+        let all = self
             .all
             .get()
-            .keep(|name| !name.strip_prefix(&*self.prefix.read_value()).is_some_and(is_filter)))
+            .keep(|name| !name.strip_prefix(&*self.prefix.read_value()).is_some_and(is_filter));
+        self.at(self.without_term(all))
     }
 
     pub fn is_filtered(self) -> bool {

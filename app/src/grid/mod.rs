@@ -13,6 +13,7 @@ mod pager;
 mod preferences;
 mod rows;
 mod selection;
+mod terms;
 mod toolbar;
 
 use address::Address;

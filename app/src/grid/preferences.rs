@@ -101,7 +101,7 @@ pub fn resizer(grid: Grid, field: &'static Field) -> AnyView {
 }
 
 /// A menu that works only with JavaScript, so its content is not rendered until it is opened.
-fn menu(label: &'static str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
+pub fn menu(label: &'static str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
     let opened = RwSignal::new(false);
     view! {
         <details class="menu js-only" name="menu">

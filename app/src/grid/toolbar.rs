@@ -64,6 +64,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
                 "Clear"
             </a>
             <div class="chips">{chips}</div>
+            {super::terms::terms_menu(grid)}
             {move || {
                 Some(optional.get())
                     .filter(|all| !all.is_empty())

@@ -44,6 +44,11 @@ fn close_menus_on_outside_click() {
             .map(|menu| menu.remove_attribute("open"));
     };
     window_event_listener(leptos::ev::pointerdown, move |event| close(Some(event_target(&event))));
+    window_event_listener(leptos::ev::click, move |event| {
+        if event_target::<Element>(&event).matches(".terms a") == Ok(true) {
+            close(None);
+        }
+    });
     window_event_listener(leptos::ev::keyup, move |event| {
         close((event.key() != "Escape").then(|| event_target(&event)))
     });

@@ -40,10 +40,12 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
         return Ok(Served::new(&stored.label, crumbs, field::form(shape, Some(stored), again)));
     }
-    let tab = |other: Kind| view! {
-        <a href=list_of(other) aria-current=(other == kind).then_some("true")>
-            {other.title()}
-        </a>
+    let tab = |other: Kind| {
+        view! {
+            <a href=list_of(other) aria-current=(other == kind).then_some("true")>
+                {other.title()}
+            </a>
+        }
     };
     let own: Vec<_> = college
         .custom

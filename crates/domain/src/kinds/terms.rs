@@ -11,7 +11,10 @@ use crate::{
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "end_date"])],
-    related: &[Related::new("Courses and head counts", Kind::Courses, "term")],
+    related: &[
+        Related::new("Courses and head counts", Kind::Courses, "term"),
+        Related::new("Students", Kind::Students, "term"),
+    ],
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &[],
