@@ -17,6 +17,7 @@ use crate::pages::{
     records::{erase, save},
     settings::{self, fields},
     statistics,
+    students::printed,
 };
 use crate::{
     client::code::{Code, lazy},
@@ -25,8 +26,7 @@ use crate::{
         home, instructors,
         records::{delete, details, edit, list},
         request::At,
-        search,
-        students::{self, transcript},
+        search, students,
     },
 };
 
@@ -48,8 +48,10 @@ routes! {
     "/deleted"                  May(Role::edits),               followed(removals::page);
     "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
     "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
+    "/students"                 PerKind(Role::sees),            built(students::list_page);
+    "/students/transcripts"     May(Role::sees_everything),     served(printed::list_page);
     "/students/:id"             PerKind(Role::sees),            lazy(records, students::page);
-    "/students/:id/transcript"  May(Role::sees_everything),     lazy(records, transcript::page);
+    "/students/:id/transcript"  May(Role::sees_everything),     followed(printed::page);
     "/instructors"              PerKind(Role::sees),            built(instructors::list_page);
     "/courses"                  PerKind(Role::sees),            built(courses::list_page);
     "/courses/credits"          May(Role::edits),               lazy(forms, credits::page),                 credits::post;

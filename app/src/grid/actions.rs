@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Bulk, BulkChange, Field, Id, ListQuery, Params, Record, Selection, Value, grouped,
+    Bulk, BulkChange, Field, Id, Kind, ListQuery, Params, Record, Selection, Value, grouped,
 };
 
 use super::{Grid, selection::Ticked};
@@ -50,21 +50,26 @@ fn actions(grid: Grid) -> AnyView {
             |ticked| if ticked.all { grid.page.read().total } else { ticked.ids.len() as u64 },
         )
     };
+    let chosen = move || {
+        let Ticked { ids, all } = grid.ticked.get();
+        let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
+        filter().with("ids", ids.join(","))
+    };
     let export = move |format: &'static str| {
-        let href = move || {
-            let Ticked { ids, all } = grid.ticked.get();
-            let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
-            filter()
-                .with("ids", ids.join(","))
-                .with("format", format)
-                .at(&format!("/{}/export", grid.kind))
-        };
+        let href = move || chosen().with("format", format).at(&format!("/{}/export", grid.kind));
         view! {
             <a class="button small" href=href download>
                 {format!("Export {}", format.to_ascii_uppercase())}
             </a>
         }
     };
+    let transcripts = (grid.kind == Kind::Students && grid.role.sees_everything()).then(|| {
+view! {
+    <a class="button small" href=move || chosen().at("/students/transcripts")>
+        "Transcripts"
+    </a>
+}
+});
     let fields: Vec<&'static Field> = grid
         .college
         .now()
@@ -121,6 +126,7 @@ fn actions(grid: Grid) -> AnyView {
                 {may_set.then(|| start("Set a field…", Task::Set))}
                 {grid.role.edits().then(|| start("Delete…", Task::Delete))}
                 {["csv", "xlsx"].map(export)}
+                {transcripts}
                 <button
                     type="button"
                     class="small quiet"

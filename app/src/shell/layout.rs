@@ -18,6 +18,7 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
     Effect::new(ignore_repeated_submits);
+    Effect::new(print_on_request);
     let path = use_location().pathname;
     Effect::new(move || ignore_blur_on_leaving(path));
     let me = Me::account();
@@ -51,6 +52,15 @@ fn close_menus_on_outside_click() {
     });
     window_event_listener(leptos::ev::keyup, move |event| {
         close((event.key() != "Escape").then(|| event_target(&event)))
+    });
+}
+
+/// Pages that the server renders have no handlers of their own.
+fn print_on_request() {
+    window_event_listener(leptos::ev::click, |event| {
+        if event_target::<Element>(&event).has_attribute("data-print") {
+            drop(window().print());
+        }
     });
 }
 

@@ -27,6 +27,8 @@ const PAGES: &[(&str, &str)] = &[
     ("/instructors", "viea"),
     ("/courses", "viea"),
     ("/courses/{id}", "viea"),
+    ("/students", "viea"),
+    ("/students/transcripts", "vea"),
     ("/students/{id}", "viea"),
     ("/courses/credits", "ea"),
     ("/courses/credits?factor=2", "ea"),
