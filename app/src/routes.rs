@@ -14,7 +14,7 @@ use crate::pages::{
     accounts::{self, sign_in},
     history::{self, activity, removals},
     import,
-    records::{erase, save},
+    records::{erase, merge, save},
     settings::{self, fields},
     statistics,
     students::printed,
@@ -64,6 +64,7 @@ routes! {
     "/:kind/:id/edit"           May(Role::edits),               lazy(forms, edit::page),                    save::post;
     "/:kind/:id/delete"         May(Role::edits),               lazy(forms, delete::page),                  delete::post;
     "/:kind/:id/history"        PerKind(Role::sees_history),    followed(history::page);
+    "/:kind/:id/merge"          May(Role::edits),               served(merge::page),                        merge::post;
     "/:kind/:id/erase"          May(Role::administers),         served(erase::page),                        erase::post;
 }
 

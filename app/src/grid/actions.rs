@@ -64,12 +64,12 @@ fn actions(grid: Grid) -> AnyView {
         }
     };
     let transcripts = (grid.kind == Kind::Students && grid.role.sees_everything()).then(|| {
-view! {
-    <a class="button small" href=move || chosen().at("/students/transcripts")>
-        "Transcripts"
-    </a>
-}
-});
+        view! {
+            <a class="button small" href=move || chosen().at("/students/transcripts")>
+                "Transcripts"
+            </a>
+        }
+    });
     let fields: Vec<&'static Field> = grid
         .college
         .now()

@@ -42,6 +42,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/{kind}/{id}/delete", "ea"),
     ("/{kind}/{id}/history", "vGea"),
     ("/{kind}/{id}/erase", "a"),
+    ("/{kind}/{id}/merge", "ea"),
 ];
 
 const BULK: &str = r#""bulk":{"kind":"{kind}","selection":{"Rows":[{id}]},"change":{"Set":{"key":"{field}","value":"Empty"}}}"#;
@@ -102,6 +103,7 @@ const POSTS: &[(&str, &str, &str)] = &[
     ),
     ("/settings", "a", "form=settings&key={key}&name=Elm"),
     ("/settings/fields?kind={kind}", "a", "form=field&key={key}&label=Note&type=text"),
+    ("/students/4/merge?from=5", "ea", "key={key}&fingerprint=other"),
     ("/contacts/2/erase", "a", "sure=on"),
 ];
 
@@ -150,7 +152,9 @@ impl Walk<'_> {
                 .replace('G', if *kind == Kind::Enrollments { "i" } else { "" });
             let answer =
                 self.app.send(self.app.request(method, &filled(path)), filled(&body)).await;
-            let is_no_person = path.contains("/erase") && is_generic && !kind.is_person();
+            let is_no_person = (path.contains("/erase") || path.contains("/merge"))
+                && is_generic
+                && !kind.is_person();
             if is_no_person && allowed.contains(self.letter) {
                 assert_eq!(answer.status, 400, "{path} for {kind}");
             } else {

@@ -17,10 +17,14 @@ use crate::ui::{
 
 pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
     let (kind, id) = at.record()?;
-    let (history, role) = (store.history(kind, id, query).await?, store.actor().role()?);
+    let (history, role) = (
+        store.history(kind, id, &query.clone().with("related", true)).await?,
+        store.actor().role()?,
+    );
     let stored = store.get(kind, id).await.ok();
     let path = format!("{}/history", kind.record_path(id));
-    let newest = history.changes.first().filter(|_| history.previous.is_none());
+    let own = store.history(kind, id, &Params::default().with("size", 1)).await?;
+    let newest = own.changes.first();
     let restorable =
         newest.filter(|change| stored.is_none() && role.edits() && change.verb() == "deleted");
     let along = match restorable {
@@ -29,6 +33,10 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
     };
     let line = |change: &Change| {
         let action = match &stored {
+            _ if change.kind != kind => anchor(
+                format!("{}/history", change.kind.record_path(change.record)),
+                "Its history".into(),
+            ),
             _ if !role.edits() => ().into_any(),
             Some(stored) if change.new.is_some() && change.version < stored.version => anchor(
                 format!("{}/edit?version={}", stored.path(), change.version),
@@ -42,12 +50,9 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
                 .into_any(),
             _ => ().into_any(),
         };
-        vec![
-            change.when().into_any(),
-            change.who.clone().into_any(),
-            what_changed(store.shape(change.kind), change),
-            action,
-        ]
+        let subject = (change.kind != kind).then(|| view! { <p>{change.name.clone()}</p> });
+        let what = (subject, what_changed(store.shape(change.kind), change)).into_any();
+        vec![change.when().into_any(), change.who.clone().into_any(), what, action]
     };
     let name = stored
         .as_ref()
@@ -102,8 +107,9 @@ fn what_changed(shape: Shape, change: &Change) -> AnyView {
             </span>
         })
     };
+    let cause = if change.action == "merge" { " in a merge" } else { "" };
     let verb = format!(
-        "{}{} {}",
+        "{}{} {}{cause}",
         change.verb()[..1].to_uppercase(),
         &change.verb()[1..],
         change.kind.singular()

@@ -36,6 +36,7 @@ fn details(before: Option<Record>, record: Record) -> AnyView {
                 .edits()
                 .then(|| {
                     view! {
+                        {kind.is_person().then(|| button_link(format!("{path}/merge"), "Merge"))}
                         {button_link(format!("{path}/delete"), "Delete")}
                         <a class="button primary" href=format!("{path}/edit")>
                             "Edit"

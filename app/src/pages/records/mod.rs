@@ -6,6 +6,8 @@ pub mod edit;
 #[cfg(feature = "ssr")]
 pub mod erase;
 pub mod list;
+#[cfg(feature = "ssr")]
+pub mod merge;
 pub mod related;
 #[cfg(feature = "ssr")]
 pub mod save;

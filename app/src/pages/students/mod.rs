@@ -29,12 +29,13 @@ pub fn list_page() -> AnyView {
         let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
         params.get().keep(is_own).at("/students/transcripts")
     };
-    let transcripts = Me::role()
-        .sees_everything()
-        .then(|| view! {
+    let transcripts = Me::role().sees_everything().then(|| {
+        view! {
             <a class="button" href=listed>
                 "Transcripts"
             </a>
-        }.into_any());
+        }
+        .into_any()
+    });
     list::page_with(Kind::Students, transcripts, grid(Listing::of(Kind::Students)))
 }

@@ -187,12 +187,16 @@ fn about(shape: Shape, today: Option<Date>, student: &Record) -> Vec<Block> {
         for (at, piece) in pieces.map(|words| words.concat()).enumerate() {
             let label = if at == 0 { label } else { "" };
             let height = lines(&piece, 55).max(lines(label, 22));
-            blocks.push((height, view! {
-                <p class="fact">
-                    <span class="muted">{label}</span>
-                    <span>{piece}</span>
-                </p>
-            }.into_any()));
+            blocks.push((
+                height,
+                view! {
+                    <p class="fact">
+                        <span class="muted">{label}</span>
+                        <span>{piece}</span>
+                    </p>
+                }
+                .into_any(),
+            ));
         }
     }
     blocks
