@@ -1,7 +1,9 @@
 //! Reads for the pages that span several kinds.
 
 use leptos::{prelude::*, server_fn::codec::Json};
-use registrar_domain::{Choices, Id, Kind, Link, Overview, Record, Roster, Transcript};
+use registrar_domain::{
+    Choice, Choices, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
+};
 
 use super::Failure;
 
@@ -38,4 +40,16 @@ pub async fn teaching(instructor: Id) -> Result<Option<(Link, Vec<Link>)>, Failu
         Err(Error::NotFound) => Ok(None),
         Err(error) => Err(error.into()),
     }
+}
+
+#[server(prefix = "/fn", endpoint = "namesakes", input = Json)]
+pub async fn namesakes(kind: Kind, name: Name) -> Result<Vec<Choice>, Failure> {
+    Ok(store()?.namesakes(kind, &name).await?)
+}
+
+/// The others who have a record's name. If it is gone, there are none.
+#[server(prefix = "/fn", endpoint = "namesakes_of", input = Json)]
+pub async fn namesakes_of(kind: Kind, id: Id) -> Result<Vec<Choice>, Failure> {
+    let name = store()?.get(kind, id).await.map(|record| record.name()).unwrap_or_default();
+    Ok(namesakes(kind, name).await?.into_iter().filter(|other| other.link.id != id).collect())
 }

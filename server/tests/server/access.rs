@@ -79,6 +79,8 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("attend", "ea", r#"{"kind":"{kind}","id":{id},"form":"f","open":true}"#),
     ("prefer", "viea", r#"{"name":"a","value":"b"}"#),
     ("college", "viea", r#"{"known":-1}"#),
+    ("namesakes", "ea", r#"{"kind":"{kind}","name":{"main":"Li"}}"#),
+    ("namesakes_of", "ea", r#"{"kind":"{kind}","id":{id}}"#),
     ("overview", "viea", "{}"),
     ("search", "viea", r#"{"text":"a","each":1}"#),
     ("transcript", "vea", r#"{"student":1}"#),

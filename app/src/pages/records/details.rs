@@ -23,8 +23,10 @@ pub fn page(kind: Kind, id: Id) -> AnyView {
 pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
     let last = StoredValue::new(None);
     let show = move |record: Record| details(last.write_value().replace(record.clone()), record);
-    (load_and_follow(move || records::get(kind, id), show), related::sections(kind, id, additions))
-        .into_any()
+    let details = load_and_follow(move || records::get(kind, id), show);
+    let namesakes =
+        (kind.is_person() && Me::role().edits()).then(|| super::namesakes::beside(kind, id));
+    (details, namesakes, related::sections(kind, id, additions)).into_any()
 }
 
 fn details(before: Option<Record>, record: Record) -> AnyView {

@@ -48,6 +48,8 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
 
     let presence = stored.as_ref().map(|record| presence::presence(kind, record.id));
+    let namesakes =
+        (stored.is_none() && kind.is_person()).then(|| super::namesakes::while_adding(kind, work));
     let navigate = use_navigate();
     let after_save = Callback::new(move |then| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
@@ -117,6 +119,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {originals}
             {banner(work.banner.into())}
             <For each=fields key=|(defined, _)| defined.clone() children=control />
+            {namesakes}
             <div class="buttons">
                 {buttons.map(button)} <a class="button quiet" href=cancel>
                     {move || {

@@ -85,7 +85,8 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
                 <input type="radio" name=name value=value checked=is_chosen required />
                 {label}
             </label>
-        }.into_any()
+        }
+        .into_any()
     };
     let differing = |field: &'static Field| {
         let [own, other] = [into, from].map(|record| record.values.of(field.key));

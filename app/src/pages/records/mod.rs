@@ -8,6 +8,7 @@ pub mod erase;
 pub mod list;
 #[cfg(feature = "ssr")]
 pub mod merge;
+mod namesakes;
 pub mod related;
 #[cfg(feature = "ssr")]
 pub mod save;

@@ -10,14 +10,14 @@ pub use filter::conditions;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Field, FieldType, Kind, ListQuery, Page, Record, Shape, Test, Value, Values,
-    grouped,
+    Choice, Choices, Field, FieldType, Kind, ListQuery, Name, NameOrder, Page, Record, Role, Shape,
+    Test, Value, Values, grouped,
 };
 
 use crate::{
     Actor, Result, Store, boxed,
     database::Connection,
-    mapping::{Cell, Select, Slot, table, tallies},
+    mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
     read,
 };
 
@@ -65,6 +65,24 @@ impl Store {
         choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await
     }
 
+    /// The first few people of `kind` with this name, whatever its case or accents.
+    #[boxed]
+    pub async fn namesakes(&self, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
+        self.actor.must(Role::edits)?;
+        let key = keys::person(name, NameOrder::LastFirst);
+        if !kind.is_person() || key.is_empty() {
+            return Ok(Vec::new());
+        }
+        let same = Condition::equals(Slot::Order("name"), Cell::Text(key));
+        let select = Select {
+            order: vec![(Slot::Id, false)],
+            limit: Some(6),
+            ..Select::of(read::columns(kind), [same])
+        };
+        let rows = table(kind).select(select).rows(&mut *self.borrow().await?).await?;
+        rows.into_iter().map(|row| read::bare(kind, row).map(|record| choice(&record))).collect()
+    }
+
     /// The first `each` matches of every kind that has any.
     #[boxed]
     pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
@@ -95,12 +113,12 @@ async fn choices(
     let query = ListQuery { search, size, ..ListQuery::all(kind) };
     let mut matches = Matches::within(db, store, college, &query).await?;
     let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
-    let detail = if kind.is_person() { "number" } else { "term" };
-    let choice = |record: &Record| Choice {
-        link: record.link(),
-        detail: record.values.of(detail).to_string(),
-    };
     Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
+}
+
+fn choice(record: &Record) -> Choice {
+    let detail = if record.kind.is_person() { "number" } else { "term" };
+    Choice { link: record.link(), detail: record.values.of(detail).to_string() }
 }
 
 /// How many records of `kind` the actor may see.
