@@ -1,7 +1,7 @@
 //! Column headers: a click sorts, and a shift-click sorts by one more column.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, FieldType, Sort, TextStyle};
+use registrar_domain::{Field, FieldType, Kind, Sort, TextStyle};
 
 use super::{Grid, filters};
 
@@ -93,7 +93,7 @@ fn width(field: &Field) -> &'static str {
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"
         }
-        FieldType::Set { .. } => "widest",
+        FieldType::Set { .. } | FieldType::Reference { to: Kind::Students, .. } => "widest",
         _ => "wide",
     }
 }

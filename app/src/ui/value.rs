@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Choice, Field, FieldType, Link, NameOrder, Record, Shape, TextStyle, Value,
+    Choice, Field, FieldType, Kind, Link, NameOrder, Record, Shape, TextStyle, Value,
 };
 
 use super::widgets::{anchor, muted};
@@ -12,6 +12,7 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
     match (value, field.target(), field.style()) {
         _ if field.ty == FieldType::FullName => record.name().written(names).into_any(),
         (Value::Empty, ..) if field.ty == FieldType::Grade => muted("No grade"),
+        (Value::Link(link), Some(Kind::Students), _) => student(record, link, names),
         (Value::Link(link), Some(kind), _) => {
             anchor(kind.record_path(link.id), link.name.written(names))
         }
@@ -32,6 +33,15 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
             anchor(format!("tel:{}", dialled(phone)), phone.clone())
         }
         _ => shape.shown(field, value).into_any(),
+    }
+}
+
+/// A student that `record` links to, with their number if it has that.
+pub fn student(record: &Record, link: &Link, names: NameOrder) -> AnyView {
+    let name = anchor(Kind::Students.record_path(link.id), link.name.written(names));
+    match record.number_of(link.id) {
+        "" => name,
+        number => (name, view! { <span class="muted">{format!(" {number}")}</span> }).into_any(),
     }
 }
 

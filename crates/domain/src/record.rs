@@ -71,6 +71,15 @@ impl Record {
         }
     }
 
+    /// The number of a student that it links to, which the rows of a page carry beside their fields.
+    pub fn number_of(&self, student: Id) -> &str {
+        self.values.of(&format!("student.{student}")).as_str()
+    }
+
+    pub fn set_number_of(&mut self, student: Id, number: Value) {
+        self.values.set(format!("student.{student}"), number);
+    }
+
     pub fn path(&self) -> String {
         self.kind.record_path(self.id)
     }

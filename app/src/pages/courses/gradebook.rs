@@ -21,7 +21,8 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
-        widgets::{anchor, button_link, carry},
+        value,
+        widgets::{button_link, carry},
     },
 };
 #[cfg(feature = "ssr")]
@@ -115,6 +116,7 @@ fn gradebook(book: Gradebook) -> AnyView {
 
 fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> Option<AnyView> {
     let state = work.field(index, Kind::Enrollments.field("grade")?);
+    let stored = row.as_stored()?;
     let student = row.original.of("student").links().first()?;
     let (mark, control) = (state.mark(), Control::of(state));
     let status = Memo::new(move |_| work.unit.read().rows[index].state());
@@ -146,7 +148,7 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
                 class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
             >
                 <th scope="row" id=control.part("label")>
-                    {anchor(Kind::Students.record_path(student.id), student.name.to_string())}
+                    {value::student(&stored, student, Default::default())}
                 </th>
                 <td class="number">{row.original.of("credits").to_string()}</td>
                 <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>

@@ -30,7 +30,7 @@ pub fn while_adding(kind: Kind, work: Work) -> AnyView {
                 {choice_label(other)}
             </a>
         }
-            .into_any()
+        .into_any()
     };
     view! { <div role="status">{move || warning(kind, &found.read(), link)}</div> }.into_any()
 }
@@ -60,5 +60,6 @@ fn warning(kind: Kind, found: &[Choice], link: impl Fn(&Choice) -> AnyView) -> A
         <p class="banner namesakes">
             {words}<span class="links">{found.iter().map(link).collect_view()}</span>
         </p>
-    }.into_any()
+    }
+    .into_any()
 }

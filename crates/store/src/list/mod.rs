@@ -10,8 +10,8 @@ pub use filter::conditions;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Field, FieldType, Kind, ListQuery, Name, NameOrder, Page, Record, Role, Shape,
-    Test, Value, Values, grouped,
+    Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Record, Role,
+    Shape, Test, Value, Values, grouped,
 };
 
 use crate::{
@@ -46,6 +46,7 @@ impl Store {
         } else if shown == 0 && page.total > 0 {
             page = page_at(db, &mut matches, Cursor::LAST).await?;
         }
+        add_numbers(db, matches.shape, &mut page.records).await?;
         page.filtered_by = filtered_by(query);
         read::name_given_links(db, &self.actor, matches.shape.fields(), &mut page.filtered_by)
             .await?;
@@ -139,6 +140,23 @@ pub async fn uncounted(
     let mut matches = Matches::of(db, store, query).await?;
     let Rows { records, mut keys, more } = fetch(db, &mut matches, &Cursor::of(query)?).await?;
     Ok((records, more.then(|| Cursor { anchor: keys.pop(), ..Cursor::FIRST }.encode(query))))
+}
+
+/// Students who share a name are told apart by their numbers, wherever they are listed.
+async fn add_numbers(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
+    for field in shape.editable_fields().filter(|field| field.target() == Some(Kind::Students)) {
+        let ids: Vec<Id> =
+            records.iter().filter_map(|record| record.values.of(field.key).id()).collect();
+        let select =
+            Select::of([Slot::Id, Slot::Value("number")], [Condition::ids(Slot::Id, &ids)]);
+        for mut row in table(Kind::Students).select(select).rows(db).await? {
+            let (id, number) = (Id(row[0].int()), Value::text(row.remove(1).into_text()));
+            let theirs =
+                records.iter_mut().filter(|record| record.values.of(field.key).id() == Some(id));
+            theirs.for_each(|record| record.set_number_of(id, number.clone()));
+        }
+    }
+    Ok(())
 }
 
 fn filtered_by(query: &ListQuery) -> Values {
