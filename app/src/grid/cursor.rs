@@ -73,6 +73,20 @@ impl Grid {
             };
             self.anchor.set(None);
             self.cursor.update(|cursor| *cursor = cursor.and_then(follow));
+            // The cells have been drawn anew. Where the focus was on one of them, it is now on nothing.
+            request_animation_frame(move || {
+                let is_lost = document().active_element().is_none_or(|focused| {
+                    focused.tag_name() == "BODY"
+                        || self
+                            .page
+                            .try_with_untracked(|_| self.cell_of(&focused))
+                            .flatten()
+                            .is_some()
+                });
+                if let Some(cell) = self.cursor.try_get_untracked().flatten().filter(|_| is_lost) {
+                    untrack(|| self.go_to(cell, false));
+                }
+            });
         };
         Effect::watch(move || self.columns.get(), moved, false);
     }
