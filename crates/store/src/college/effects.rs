@@ -98,7 +98,7 @@ impl Review {
             (_, None, Some(field)) => {
                 let holders = kind.counted(count(db, kind, values::is_filled(field)).await?);
                 self.effects.push(format!(
-                    "This erases what {holders} hold in “{}”, and its values in the history. It cannot be undone.",
+                    "For “{}”, this erases its values in {holders} and in the history. It cannot be undone.",
                     field.label
                 ));
             }
@@ -116,7 +116,7 @@ impl Review {
                     );
                 } else if all > 0 && before.ty != after.ty {
                     self.effects.push(format!(
-                        "The type becomes “{}”, and {} keep their value.",
+                        "The type becomes “{}”, which keeps the value of {}.",
                         after.ty.label(),
                         kind.counted(all)
                     ));
