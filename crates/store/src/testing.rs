@@ -7,12 +7,12 @@ use std::{sync::OnceLock, time::Duration};
 
 use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{
-    Commit, Edit, ImportOptions, ImportReport, Judged, Kind, ListQuery, Outcome, Params, Record,
-    Value, Values,
+    Amendment, BatchId, Commit, CustomField, Edit, ImportOptions, ImportReport, Judged, Kind,
+    ListQuery, Outcome, Params, Record, Shape, Value, Values,
 };
 
 use crate::{
-    Format, Import, Location, Result, Settings, Store,
+    Amended, Format, Import, Location, Result, Settings, Store,
     database::{self, Session},
     mapping::Statement,
     new_key,
@@ -102,9 +102,10 @@ pub fn write_sqlite_file(path: &std::path::Path, sql: &str) {
 }
 
 /// Input from a query string, such as `last_name=Li&administrator=3`.
-pub fn input(kind: Kind, fields: &str) -> Values {
+pub fn input(shape: impl Into<Shape>, fields: &str) -> Values {
+    let shape = shape.into();
     let value = |(key, text): (&str, &str)| {
-        let link = kind.field(key).filter(|field| field.target().is_some());
+        let link = shape.any_field(key).filter(|field| field.target().is_some());
         let value = link.map_or_else(|| Value::text(text), |field| field.parse(text).expect("ids"));
         (key.to_owned(), value)
     };
@@ -129,11 +130,11 @@ impl Store {
     }
 
     pub async fn add(&self, kind: Kind, fields: &str) -> Record {
-        saved(self.submit(vec![Edit::add(kind, input(kind, fields))]).await)
+        saved(self.submit(vec![Edit::add(kind, input(self.shape(kind), fields))]).await)
     }
 
     pub async fn change(&self, record: &Record, fields: &str) -> Record {
-        saved(self.submit(vec![Edit::change(record, input(record.kind, fields))]).await)
+        saved(self.submit(vec![Edit::change(record, input(self.shape(record.kind), fields))]).await)
     }
 
     /// The first record that a search finds.
@@ -148,6 +149,32 @@ impl Store {
         self.acting_as(crate::Actor::User(
             self.account_named(role.as_str()).await.expect("the account"),
         ))
+    }
+
+    /// Gives parts of the college's definition these texts.
+    pub async fn try_to_set(&self, parts: &[(&str, &str)]) -> Amended {
+        self.amend(Amendment::of(self.college(), parts.iter().copied()), new_key())
+            .await
+            .expect("an answer")
+    }
+
+    pub async fn set(&self, part: &str, text: &str) -> BatchId {
+        match self.try_to_set(&[(part, text)]).await {
+            Amended::Done { batch: Some(batch), .. } => batch,
+            other => panic!("{part} was not changed: {other:?}"),
+        }
+    }
+
+    /// Changes a custom field as its form would.
+    pub async fn redefine(
+        &self,
+        kind: Kind,
+        key: &str,
+        change: impl FnOnce(&mut CustomField),
+    ) -> Amended {
+        let mut field = self.shape(kind).custom(key).expect("a custom field").clone();
+        change(&mut field);
+        self.try_to_set(&[(&field.part(), &field.written())]).await
     }
 
     pub async fn reload(&self, record: &Record) -> Record {

@@ -7,7 +7,7 @@ use registrar_domain::{
 use registrar_store::new_key;
 
 use crate::{
-    model::{Model, identity, row_of, text},
+    model::{FIELDS, Model, identity, row_of, shape, text},
     world::World,
 };
 
@@ -32,7 +32,10 @@ const KINDS: [Kind; 11] = {
 };
 
 fn values(kind: Kind, typed: &Typed) -> Values {
-    typed.iter().map(|(key, text)| (*key, kind.field(key).unwrap().parse(text).unwrap())).collect()
+    typed
+        .iter()
+        .map(|(key, text)| (*key, shape(kind).field(key).unwrap().parse(text).unwrap()))
+        .collect()
 }
 
 impl World {
@@ -57,6 +60,11 @@ impl World {
             (_, FieldType::Money) => "10.00 2500.50",
             (_, FieldType::Credits) => "1 2.5 5",
             (_, FieldType::Grade) => "A B I",
+            ("status", _) => "active graduated",
+            (_, FieldType::Choice(_)) => "Art Law",
+            (_, FieldType::YesNo) => "Yes No",
+            (_, FieldType::Number) => "-1.5 12",
+            ("custom_notes", _) => "One\n=two Li",
             _ => "Li Núñez O'Neil =Ana Bo",
         };
         self.pick(&pool.split(' ').map(String::from).collect::<Vec<_>>())
@@ -64,11 +72,12 @@ impl World {
 
     fn draw_record(&mut self, kind: Kind) -> Option<Typed> {
         let mut typed = Typed::new();
-        for field in kind.editable_fields() {
+        for field in shape(kind).editable_fields() {
             match (kind, field.key) {
                 (Kind::Enrollments, "credits") if self.random.bool() => {}
                 (Kind::Contacts, "last_name") => typed.push((field.key, "Li".into())),
-                (Kind::Contacts, key) if key != "first_name" && key != "email" => {}
+                (Kind::Contacts, key)
+                    if key != "first_name" && key != "email" && !field.is_custom() => {}
                 _ => typed.push((field.key, self.draw(field)?)),
             }
         }
@@ -76,14 +85,17 @@ impl World {
     }
 
     fn draw_change(&mut self, kind: Kind) -> Option<(&'static str, String)> {
-        let fields = kind.editable_fields();
+        let fields = shape(kind).editable_fields();
         let fields = fields.filter(|field| (kind, field.key) != (Kind::Contacts, "last_name"));
-        let field = self.pick(&fields.take(7).collect::<Vec<_>>())?;
+        let field = self.pick(&Vec::from_iter(
+            fields.filter(|field| !["state", "zip_code", "country"].contains(&field.key)),
+        ))?;
         Some((field.key, self.draw(field)?))
     }
 
     pub async fn populate(&mut self) {
         use Kind::*;
+        self.store.try_to_set(&FIELDS).await;
         let plan = [(Departments, 2), (Courses, 5), (Instructors, 3), (Terms, 2), (Students, 7)];
         for (kind, count) in plan.into_iter().chain([(Enrollments, 14), (Contacts, 5)]) {
             for _ in 0..count {
@@ -172,7 +184,7 @@ impl World {
         let (keys, mut after) = (self.some(kind, 8), self.model.clone());
         println!("bulk {keys:?} {name}={value}");
         keys.iter().for_each(|key| after.edit(*key, &[(name, value.clone())]));
-        let value = kind.field(name).unwrap().parse(&value).unwrap();
+        let value = shape(kind).field(name).unwrap().parse(&value).unwrap();
         let selection = Selection::Rows(keys.iter().map(|(_, id)| *id).collect());
         let bulk = Bulk { kind, selection, change: BulkChange::Set { key: name.into(), value } };
         let preview = self.store.preview_bulk(&bulk).await.unwrap();

@@ -6,7 +6,7 @@ use registrar_domain::{ImportOptions, ImportReport, Kind};
 use registrar_store::{Format, Store, testing::TestDatabase};
 
 use crate::{
-    model::{Key, Model, Row, Rows, differing, identity, links, text},
+    model::{FIELDS, Key, Model, Row, Rows, differing, identity, links, text},
     world::{World, open, read, rows_of},
 };
 
@@ -138,6 +138,7 @@ impl World {
         println!("move by files");
         let database = TestDatabase::new().await;
         let elsewhere = open(&database).await;
+        elsewhere.try_to_set(&FIELDS).await;
         let order = [
             Instructors,
             Departments,

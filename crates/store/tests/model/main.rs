@@ -6,6 +6,7 @@
 
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
+mod college;
 mod edits;
 mod files;
 mod model;
@@ -35,7 +36,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..100) {
+    match world.random.u8(..115) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -48,6 +49,9 @@ async fn step(world: &mut World) {
         85..89 => world.export().await,
         89..95 => world.import_an_export().await,
         95..97 => world.move_by_files().await,
-        _ => world.move_by_backup().await,
+        97..100 => world.move_by_backup().await,
+        100..107 => world.merge().await,
+        107..111 => world.regrade().await,
+        _ => world.redefine().await,
     }
 }

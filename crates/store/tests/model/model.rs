@@ -1,8 +1,29 @@
 //! What the store should hold, as plain maps. It knows no SQL, no chunks and no change log.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::LazyLock,
+};
 
-use registrar_domain::{BatchId, Field, Id, Kind, OnDelete, Record};
+use registrar_domain::{BatchId, College, Field, Id, Kind, OnDelete, Record, Shape};
+
+/// The college's own fields, of every type.
+pub const FIELDS: [(&str, &str); 8] = [
+    ("students.custom_major", "label=Major&type=choice&choice=Art&choice=Law"),
+    ("students.custom_advisor", "label=Advisor&type=link&to=instructors"),
+    ("students.custom_notes", "label=Notes&type=long_text"),
+    ("students.custom_born", "label=Born&type=date"),
+    ("instructors.custom_load", "label=Load&type=number"),
+    ("enrollments.custom_paid", "label=Paid&type=yes_no"),
+    ("contacts.custom_ward", "label=Ward&type=link&to=students"),
+    ("contacts.custom_motto", "label=Motto&type=text"),
+];
+
+pub fn shape(kind: Kind) -> Shape {
+    static COLLEGE: LazyLock<&College> =
+        LazyLock::new(|| College::of(0, FIELDS.into_iter().collect()));
+    COLLEGE.shape(kind)
+}
 
 pub type Key = (Kind, Id);
 /// The smallest thing that can change: a field, or one member of a set.
@@ -29,7 +50,7 @@ pub struct Action {
 
 pub fn row_of(record: &Record) -> Row {
     let mut row = Row::new();
-    for field in record.kind.editable_fields() {
+    for field in shape(record.kind).editable_fields() {
         set(&mut row, field, &record.values.of(field.key).to_input());
     }
     row
@@ -52,7 +73,7 @@ pub fn text<'a>(row: &'a Row, key: &'static str) -> &'a str {
 /// Each link of a row: where it stands, what it points at, and what a delete there does to it.
 pub fn links(kind: Kind, row: &Row) -> Vec<(Part, Key, OnDelete)> {
     let link = |(part, id): (&Part, &String)| {
-        let field = kind.field(part.0)?;
+        let field = shape(kind).field(part.0)?;
         Some((*part, (field.target()?, id.parse().unwrap()), field.on_delete()))
     };
     row.iter().filter_map(link).collect()
@@ -95,7 +116,9 @@ impl Model {
     pub fn edit(&mut self, key: Key, fields: &[(&'static str, String)]) {
         let before = self.rows.get(&key).cloned().unwrap_or_default();
         let mut row = before.clone();
-        fields.iter().for_each(|(name, text)| set(&mut row, key.0.field(name).unwrap(), text));
+        fields
+            .iter()
+            .for_each(|(name, text)| set(&mut row, shape(key.0).field(name).unwrap(), text));
         let kept = |name| text(&row, name) == text(&before, name);
         let has = |name| fields.iter().any(|(given, _)| *given == name);
         let insists = has("credits") && !has("student");

@@ -123,6 +123,7 @@ impl World {
             assert!(expected.contains(&(now.version.0 - earlier.version.0)), "version of {key:?}");
         }
         self.records = records;
+        self.verify_figures().await;
         self.verify_recently_deleted().await;
         assert_eq!(self.store.check().await.unwrap(), Checked::default());
     }
