@@ -88,6 +88,8 @@ async fn assert_same_when_moved(store: &Store, format: Format) {
         // Without id and version; a set is in the order of its ids, so its members are sorted.
         let line = |line: &str| {
             let mut pieces: Vec<_> = line.splitn(3, ',').last().unwrap().chars().collect();
+            // Whichever member is first may need the apostrophe that guards a formula.
+            pieces.retain(|piece| kind != Instructors || *piece != '\'');
             pieces.sort_by_key(|piece| (kind == Instructors).then_some(*piece));
             String::from_iter(pieces)
         };

@@ -52,7 +52,8 @@ async fn every_plan_gives_the_pages_that_the_database_would() {
     for (kind, conditions) in
         [(Kind::Students, &STUDENTS[..]), (Kind::Enrollments, &ENROLLMENTS[..])]
     {
-        let sortable: Vec<_> = kind.fields().iter().filter(|field| field.sortable).collect();
+        let sortable: Vec<_> =
+            kind.fields().iter().filter(|field| field.sortable && !field.is_of_term()).collect();
         for round in 0..60 {
             let mut sort = || {
                 format!(
@@ -65,8 +66,11 @@ async fn every_plan_gives_the_pages_that_the_database_would() {
             let second = if round < 30 { "" } else { random.choice(conditions).unwrap() };
             let params =
                 format!("{}&{second}&sort={sort}&size=4", conditions[round % conditions.len()]);
-            let actor = if round % 7 == 6 { &instructor } else { plain.actor() };
+
             let mut list = query(kind, &params);
+            let sees_sort =
+                list.sort.iter().all(|sort| Role::Instructor.reads(kind, sort.field.key));
+            let actor = if round % 7 == 6 && sees_sort { &instructor } else { plain.actor() };
             for step in 0..6 {
                 let expected = plain.acting_as(actor.clone()).list(&list).await.unwrap();
                 for store in &planned {

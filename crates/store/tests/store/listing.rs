@@ -100,6 +100,7 @@ async fn any_order_and_page_size_shows_each_match_once_and_in_order() {
 async fn every_declared_field_sorts_and_filters() {
     let (_database, store) = empty().await;
     store.seed(Some(12)).await.unwrap();
+    store.change(&store.get(Kind::Students, Id(1)).await.unwrap(), "hold=Fees").await;
     for kind in Kind::ALL {
         let all = store.list(&query(kind, "size=500")).await.unwrap();
         for field in kind.fields().iter().filter(|field| field.in_record) {

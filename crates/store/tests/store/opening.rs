@@ -64,7 +64,12 @@ async fn a_database_of_the_first_release_opens_whole() {
         serde_json::from_str(include_str!("../released/0004.json")).unwrap();
     for kind in Kind::ALL {
         let page = store.list(&ListQuery::all(kind)).await.unwrap();
-        let records: Vec<_> = page.records.iter().map(registrar_store::record_json).collect();
+        let mut records: Vec<_> = page.records.iter().map(registrar_store::record_json).collect();
+        // Later releases may add keys.
+        let had = |key: &String| exported[kind.slug()][0].get(key).is_some();
+        records
+            .iter_mut()
+            .for_each(|record| record.as_object_mut().unwrap().retain(|key, _| had(key)));
         assert_eq!(Some(&records), exported[kind.slug()].as_array());
         assert_eq!(page.total, records.len() as u64);
     }
