@@ -1,6 +1,6 @@
 //! What earlier releases wrote opens whole, through every migration since. The files in
-//! `tests/released/0005` are that release's own work: a SQLite database, its backup, its exports, and
-//! a dump of the PostgreSQL database that it restored the backup into.
+//! `tests/released/0005` are that release's own work: a SQLite database, its backup, its exports, the
+//! figures of its transcripts, and a dump of the PostgreSQL database that it restored the backup into.
 
 use std::path::PathBuf;
 
@@ -84,6 +84,32 @@ async fn assert_whole(database: &TestDatabase, store: Store) {
         let report = store.imported(kind, &exported, ImportOptions::default()).await;
         assert_eq!((report.unchanged, report.batch), (exported.lines().count() as u64 - 1, None));
     }
+    let figures = |one: Figures| {
+        format!(
+            "{} {} {}",
+            one.attempted.plain(),
+            one.earned.plain(),
+            one.gpa.map_or("-".into(), |gpa| gpa.to_string())
+        )
+    };
+    let mut transcripts = String::new();
+    for (student, transcript) in store
+        .transcripts(registrar_store::testing::query(Kind::Students, "sort=number"))
+        .await
+        .unwrap()
+    {
+        assert_eq!(
+            student.values.of("gpa"),
+            &transcript.cumulative.gpa.map_or(Value::Empty, Value::Gpa)
+        );
+        let terms = transcript.terms.iter().flat_map(|term| [term.figures, term.cumulative]);
+        transcripts += &format!(
+            "{}: {}\n",
+            student.id,
+            Vec::from_iter(terms.chain([transcript.cumulative]).map(figures)).join(", ")
+        );
+    }
+    assert_eq!(transcripts, std::fs::read_to_string(released("transcripts.txt")).unwrap());
     let workbook = std::fs::read(released("enrollments.xlsx")).unwrap();
     assert_eq!(
         store.imported(Kind::Enrollments, workbook, Default::default()).await.unchanged,
