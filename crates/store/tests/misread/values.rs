@@ -122,3 +122,37 @@ async fn a_paste_is_read_as_a_file_is() {
     assert_eq!(paste(Students, "nia", "enrollment_date", "45536").await, "2024-09-01");
     assert_eq!(paste(Courses, "algebra", "credits", "4 hours.").await, "4");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_name_is_enough_once_the_first_is_optional() {
+    let college = college().await;
+    college.stops(Students, "one-name.csv", "", &["First name is required"]).await;
+    college.store.set("students.first_name", Part::OPTIONAL).await;
+    college.takes(Students, "one-name.csv", "").await;
+    assert_eq!(college.new_students("last_name first_name").await, ["Wulandari|"]);
+    college.takes(Enrollments, "Student,Course\nWulandari,MA 101\n", "").await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn satisfactory_is_a_grade() {
+    let college = college().await;
+    college.takes(Enrollments, "grade-s.csv", "").await;
+    assert_eq!(college.grades().await, ["B", "C", "S"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_status_or_a_hold_is_read_only_if_its_whole_column_fits() {
+    let college = college().await;
+    let file = |last: &str| {
+        let rows =
+            String::from_iter((0..200).map(|n| format!("X{n},L,F,Graduated,Library fine\n")));
+        format!(
+            "Number,Last name,First name,Status,Hold\nGone,L,F,deleted,\n{rows}Last,L,F,{last}\n"
+        )
+    };
+    let said = college.takes(Students, &file("Full-time,No"), "").await;
+    says(&said, &["201 new", "row 203 has “Full-time”", "Left out: Status, Hold"]);
+    assert_eq!(college.all(Students, "status hold").await[3], "active|");
+    says(&college.takes(Students, &file(","), "").await, &["200 changed", "1 left out"]);
+    assert_eq!(college.all(Students, "status hold").await[3], "graduated|Library fine");
+}
