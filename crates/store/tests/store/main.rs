@@ -6,14 +6,18 @@ mod accounts;
 mod checking;
 mod concurrency;
 mod contoso;
+mod custom_fields;
+mod custom_lists;
 mod deleting;
 mod editing;
 mod erasing;
 mod exported;
 mod files;
+mod grading;
 mod history;
 mod large;
 mod listing;
+mod merging;
 mod opening;
 mod operating;
 mod outside_sql;
@@ -47,7 +51,10 @@ fn shown(record: &Record, key: &str) -> String {
 
 /// One field of every record on a list's page.
 async fn column(store: &Store, kind: Kind, params: &str, key: &str) -> Vec<String> {
-    let page = store.list(&registrar_store::testing::query(kind, params)).await.unwrap();
+    let page = store
+        .list(&ListQuery::of(store.shape(kind), &Params::parse(params)).unwrap())
+        .await
+        .unwrap();
     page.records.iter().map(|record| shown(record, key)).collect()
 }
 
@@ -73,4 +80,12 @@ async fn delete(store: &Store, record: &Record) -> Deleted {
 
 async fn last_batch(store: &Store) -> BatchId {
     store.activity(&Params::default()).await.unwrap().changes[0].batch
+}
+
+/// What is said against an amendment.
+fn objection(amended: registrar_store::Amended) -> String {
+    match amended {
+        registrar_store::Amended::Refused(problems) => Reason::Invalid(problems).in_words(),
+        other => panic!("not refused: {other:?}"),
+    }
 }

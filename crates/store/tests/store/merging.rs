@@ -1,0 +1,100 @@
+//! Joining two records of one person.
+
+use Kind::*;
+use registrar_store::{MergeChoices, Merged, Merger, new_key};
+
+use super::*;
+
+async fn merge(
+    store: &Store,
+    kind: Kind,
+    [into, from]: [i64; 2],
+    choices: Option<MergeChoices>,
+) -> Merged {
+    let into = Base { id: Id(into), version: Version::ANY };
+    store.merge(Merger { key: new_key(), kind, into, from: Id(from), choices }).await.unwrap()
+}
+
+async fn everything(store: &Store) -> Vec<(Id, Values)> {
+    let all = [
+        store.all(Students, 50).await,
+        store.all(Enrollments, 50).await,
+        store.all(Instructors, 50).await,
+        store.all(Departments, 50).await,
+    ];
+    all.concat().into_iter().map(|record| (record.id, record.values)).collect()
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_grade_is_given_up_only_by_a_choice_made_on_the_records_as_they_are() {
+    let (_database, store) = sample().await;
+    let twin = store
+        .add(Students, "last_name=Alexander&first_name=C&email=c@x.y&enrollment_date=2020-01-01")
+        .await;
+    let clash = store.add(Enrollments, "student=9&course=2&grade=D").await;
+    store.add(Enrollments, "student=9&course=1&grade=A").await;
+    let pair = [1, twin.id.0];
+    assert_eq!(
+        merge(&store, Students, pair, None).await,
+        Merged::GradesDiffer(vec!["1050 Chemistry, no term: A and D".into()])
+    );
+
+    let choices = async || {
+        let fingerprint = store.preview_merge(Students, Id(1), twin.id).await.unwrap().fingerprint;
+        Some(MergeChoices { fingerprint, taken: vec!["number".into()], kept: vec![clash.id] })
+    };
+    let early = choices().await;
+    store.change(&store.get(Enrollments, Id(1)).await.unwrap(), "grade=A-").await;
+    assert!(matches!(merge(&store, Students, pair, early).await, Merged::Stale(_)));
+
+    let before = everything(&store).await;
+    let Merged::Done(batch) = merge(&store, Students, pair, choices().await).await else {
+        panic!()
+    };
+    let one = store.get(Students, Id(1)).await.unwrap();
+    assert_eq!(
+        ["number", "first_name", "gpa"].map(|key| shown(&one, key)),
+        ["S000009", "Carson", "2.62"]
+    );
+    store.undo(batch).await.unwrap();
+    assert_eq!(everything(&store).await, before);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn instructors_join_their_courses_and_links_and_the_others_account_is_disabled() {
+    let (_database, store) = sample().await;
+    store.set("students.custom_advisor", "label=Advisor&type=link&to=instructors").await;
+    store.change(&store.get(Students, Id(1)).await.unwrap(), "custom_advisor=2").await;
+    store.as_new(Role::Instructor, "I000002").await;
+    let before = everything(&store).await;
+    let Merged::Done(batch) = merge(&store, Instructors, [1, 2], None).await else { panic!() };
+    let kim = store.get(Instructors, Id(1)).await.unwrap();
+    assert_eq!(
+        (kim.values.of("courses").links().len(), shown(&kim, "office").as_str()),
+        (3, "Smith 17")
+    );
+    assert_eq!(column(&store, Students, "custom_advisor=1", "last_name").await, ["Alexander"]);
+    assert_eq!(
+        column(&store, Departments, "administrator=1", "name").await,
+        ["English", "Mathematics"]
+    );
+    assert!(store.account_named("instructor").await.unwrap().disabled);
+    store.undo(batch).await.unwrap();
+    assert_eq!(everything(&store).await, before);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn erasing_the_one_who_stays_erases_all_that_are_still_part_of_them() {
+    let (database, store) = empty().await;
+    for name in ["Stays", "Middle", "First", "Parted"] {
+        store.add(Contacts, &format!("last_name={name}")).await;
+    }
+    merge(&store, Contacts, [2, 3], None).await;
+    merge(&store, Contacts, [1, 2], None).await;
+    let Merged::Done(batch) = merge(&store, Contacts, [1, 4], None).await else { panic!() };
+    store.undo(batch).await.unwrap();
+    assert_eq!(store.erase_with(Contacts, Id(1), Some(Vec::new())).await.unwrap().others, 2);
+    let names =
+        database.outsider().await.texts("SELECT DISTINCT name FROM changes ORDER BY 1").await;
+    assert_eq!(names, ["(erased)", "Parted"]);
+}
