@@ -191,3 +191,75 @@ async fn every_operation_needs_a_token_and_every_write_a_role() {
         }
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn custom_fields_and_figures_are_read_sent_back_and_described_by_role() {
+    let app = TestApp::new().await;
+    for (key, ty) in [
+        ("fee", "number"),
+        ("paid", "yes_no"),
+        ("advisor", "link&to=instructors"),
+        ("major", "choice&choice=%22Art%22"),
+    ] {
+        app.store.set(&format!("students.custom_{key}"), &format!("label=<{key}>&type={ty}")).await;
+    }
+    let api = Client::new(&app, Role::Editor).await;
+    let patch = |changes| api.send("PATCH /students/1", ("if-match", "*"), changes);
+    let custom = json!({ "custom_fee": "12.50", "custom_paid": false, "custom_advisor": 2, "custom_major": "\"Art\"", "status": "on_leave" });
+    let mut read = body(&patch(custom.clone()).await);
+    assert!(custom.as_object().unwrap().iter().all(|(key, value)| read[key] == *value), "{read}");
+    assert_eq!((&read["gpa"], &read["credits_earned"]), (&json!("3.00"), &json!("9.00")));
+    read.as_object_mut().unwrap().retain(|key, _| key != "id" && key != "version");
+    read["gpa"] = json!("4.00");
+    let again = body(&patch(read).await);
+    assert_eq!((&again["version"], &again["gpa"]), (&json!(2), &json!("3.00")));
+    for wrong in [
+        json!({ "custom_fees": "1" }),
+        json!({ "custom_paid": "maybe" }),
+        json!({ "status": "asleep" }),
+    ] {
+        assert_eq!(patch(wrong).await.status, 422);
+    }
+    assert_eq!(api.get("/students?custom_paid=false&gpa.from=3").await["total"], 1);
+    assert_eq!(api.send("GET /students?sort=term_gpa", PLAIN, Value::Null).await.status, 400);
+    assert_eq!(
+        [api.get("/students/1/history").await, api.get("/students/1/history?related=true").await]
+            .map(|page| page["total"].clone()),
+        [2, 5]
+    );
+
+    let major = &api.get("/openapi.json").await["components"]["schemas"]["Student"]["properties"]["custom_major"];
+    assert_eq!(
+        (&major["enum"], &major["description"]),
+        (&json!(["\"Art\"", null]), &json!("<major>."))
+    );
+    for outsider in [Client::new(&app, Role::Instructor).await, Client(&app, "none".into())] {
+        assert!(!outsider.get("/openapi.json").await.to_string().contains("custom_"));
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_merge_fills_blanks_and_stops_at_two_grades() {
+    let app = TestApp::new().await;
+    let api = Client::new(&app, Role::Editor).await;
+    app.store
+        .add(Kind::Students, "last_name=A&first_name=C&email=c@x.y&enrollment_date=2020-01-01")
+        .await;
+    app.store.change(&app.store.get(Kind::Students, Id(1)).await.unwrap(), "email=").await;
+    let clash = app.store.add(Kind::Enrollments, "student=9&course=2&grade=D").await;
+    let merge = |header| api.send("POST /students/1/merge", header, json!({ "from": 9 }));
+    let viewer = Client::new(&app, Role::Viewer).await;
+    assert_eq!(
+        viewer.send("POST /students/1/merge", ("if-match", "*"), json!({ "from": 9 })).await.status,
+        403
+    );
+    assert_eq!([merge(PLAIN).await.status, merge(("if-match", "\"7\"")).await.status], [428, 412]);
+    assert_eq!(merge(("if-match", "*")).await.says("A and D").status, 409);
+    app.store.change(&clash, "grade=").await;
+    let merged = body(&merge(("if-match", "*")).await);
+    assert_eq!(
+        [&merged["email"], &merged["last_name"], &merged["gpa"]],
+        ["c@x.y", "Alexander", "3.00"]
+    );
+    assert_eq!(merge(("if-match", "*")).await.status, 409);
+}

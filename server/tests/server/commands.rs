@@ -106,3 +106,44 @@ async fn accounts_and_tokens_are_managed_from_the_command_line() {
     run(&database, &format!("token revoke ann {}", listed.split('\t').next().unwrap())).ok();
     assert_eq!(run(&database, "token list ann").ok(), "");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn settings_and_fields_are_managed_from_the_command_line() {
+    let database = TestDatabase::new().await;
+    run(&database, "seed").ok();
+    let all = "name=Elm\naddress=1\\n2\ncurrency=EUR\ntime_zone=\ndate_order=\nretakes=latest\ngrading_scale=letters";
+    assert_eq!(run(&database, "settings name=Elm address=1\\n2 currency=eur").ok().trim(), all);
+    run(&database, "settings name=Oak colour=red").fails_with(1, "no such setting");
+    run(&database, "settings grading_scale=0-20").fails_with(1, "outside the scale");
+    assert!(
+        run(&database, "settings retakes=all --dry-run")
+            .err
+            .contains("moves the GPA of 0 students")
+    );
+    assert_eq!(run(&database, "settings").ok().trim(), all);
+
+    assert_eq!(
+        run(&database, "field add students Major --type choice --choices Art,Law --required")
+            .ok()
+            .trim(),
+        "custom_major"
+    );
+    run(&database, "field add students Advisor --type link").fails_with(2, "--to");
+    run(&database, "field add students major --type text").fails_with(1, "already have");
+    run(&database, "field optional students last_name")
+        .fails_with(1, "only first_name and enrollment_date");
+    run(&database, "field optional students first_name").ok();
+    assert!(
+        run(&database, "export students --query sort=custom_major")
+            .ok()
+            .contains("gpa,credits_earned,custom_major")
+    );
+    run(&database, "field remove students custom_major").ok();
+    let listed = run(&database, "field list students");
+    assert!(listed.ok().contains("first_name\tFirst name\tbuilt in\n"));
+    assert!(
+        run(&database, "field list students")
+            .ok()
+            .contains("custom_major\tMajor\tchoice\tArt,Law; removed")
+    );
+}

@@ -62,9 +62,30 @@ async fn pages_are_private_and_run_only_their_own_scripts() {
 async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
     const TYPED: &str = r#"</script><i>"'&lt;');--@\"#;
     let app = TestApp::with(Default::default(), Some(5)).await;
+    app.store.try_to_set(&[("name", TYPED), ("address", TYPED)]).await;
+    for (key, ty) in [("short", "text"), ("long", "long_text"), ("chosen", "choice")] {
+        let field = Params::default()
+            .with("label", format!("{TYPED}{key}"))
+            .with("type", ty)
+            .with("choice", TYPED)
+            .with("on_transcripts", "yes");
+        app.store.set(&format!("students.custom_{key}"), &field.to_string()).await;
+    }
+    for path in [
+        "/settings",
+        "/settings/fields",
+        "/settings/fields?key=custom_chosen",
+        "/students/transcripts",
+    ] {
+        let page = app.get(path).await.text;
+        assert!(!page.contains("<i>") && unescape(&page).contains(TYPED), "{path}");
+    }
     for kind in Kind::ALL {
-        for field in
-            kind.editable_fields().filter(|field| matches!(field.ty, FieldType::Text { .. }))
+        for field in app
+            .store
+            .shape(kind)
+            .editable_fields()
+            .filter(|field| matches!(field.ty, FieldType::Text { .. }))
         {
             let record = app.store.get(kind, Id(1)).await.unwrap();
             let changed = saved(
@@ -72,7 +93,10 @@ async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
                     .submit(vec![Edit::change(&record, [(field.key, Value::text(TYPED))].into())])
                     .await,
             );
-            let list = Params::default().with("q", TYPED).at(&kind.path());
+            let list = Params::default()
+                .with(field.key, TYPED)
+                .with("q", if field.searchable { TYPED } else { "" })
+                .at(&kind.path());
             for path in [
                 list,
                 record.path(),
