@@ -4,7 +4,15 @@ import { button, column, expect, link, open, test } from "../support/fixtures";
 const PAGES = `/ /students /students/1 /students/1/transcript /students/1/history /students/1/erase /students/1/delete
   /instructors?selected=3&courses-selected=2 /instructors/3/edit /departments /courses/2 /courses/2/gradebook
   /courses/2/enroll /courses/credits?factor=2 /terms /enrollments /enrollments/new /contacts?size=10 /statistics
-  /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up`.split(/\s+/);
+  /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up
+  /settings /settings/fields /settings/fields?kind=students&key=custom_major /students/transcripts /students/1/edit
+  /students/1/merge /students/1/merge?from=2`.split(/\s+/);
+
+test.beforeEach(({ server }) => {
+  for (const field of ["Major --type=choice --choices=Art,Law", "Notes --type=long_text", "Advisor --type=link --to=instructors"]) {
+    server.run(["field", "add", "students", ...field.split(" ")]);
+  }
+});
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`axe finds nothing on any page in ${colorScheme}`, async ({ newBrowser }) => {
