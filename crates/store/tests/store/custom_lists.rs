@@ -93,7 +93,7 @@ async fn every_order_and_filter_agrees_with_the_records() {
                 );
                 sorted.reverse();
                 assert_eq!(
-                    ids(&paged(&store, &format!("{base}&sort=-{key}&q=example")).await),
+                    ids(&paged(&store, &format!("{base}&sort=-{key}&q=0")).await),
                     ids(&sorted),
                     "-{key}"
                 );
