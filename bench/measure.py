@@ -6,6 +6,7 @@ from pathlib import Path
 
 import django_site
 import load
+import own_fields
 import pages
 import streams
 from site_under_test import Databases, Site
@@ -49,7 +50,7 @@ def at_size(binary: str, databases: Databases, students: int, parts: list[str]) 
 
 
 def main() -> None:
-    every = ["import", "streams", *AT_SIZE]
+    every = ["import", "streams", "fields", *AT_SIZE]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--binary", required=True)
     parser.add_argument("--postgres", help="a server's URL, without a database")
@@ -77,6 +78,8 @@ def main() -> None:
                 importing(Site(options.binary, databases.new("imported"), folder), 100_000)
             if "streams" in parts:
                 streams.measure(Site(options.binary, databases.new("streamed"), folder))
+            if "fields" in parts:
+                own_fields.measure(options.binary, databases)
             if set(parts) & set(AT_SIZE):
                 for students in options.students or [100_000, 1_000_000]:
                     print(f"{name}, {students:,} students")

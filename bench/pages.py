@@ -69,7 +69,7 @@ def filters(server: Server, kind: str) -> Iterator[str]:
 
 
 def pickers(_server: Server, kind: str) -> Iterator[str]:
-    """No field links to an enrollment or a contact, so those have no picker."""
+    """No declared field links to an enrollment or a contact, so those have no picker."""
     if kind in ["enrollments", "contacts"]:
         return
     for text in ["", "m", "ma", "mart", "zimm", "0001234", "zzqx"]:
