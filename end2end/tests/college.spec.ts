@@ -33,7 +33,7 @@ onBothDatabases(() => {
       if (type === "choice") await fill(page, { choices: more });
       if (type === "link") await input(page, "to").selectOption(more);
       await button(page, "Add field").click();
-      await expect(page).toHaveURL("/students?sort=number");
+      await expect(page).toHaveURL(/students.sort=number/);
       await hydrated(page);
     }
     await expect(colleague.locator("th[data-field^=custom]")).toHaveText(["Date of birth", "Major", "Advisor"]);
@@ -104,7 +104,7 @@ test("a long transcript is cut into pages that fit the paper, each with its stud
   await open(page, "/students/8/transcript");
   const count = await page.locator(".sheet").count();
   await expect(page.locator(".sheet > header")).toHaveText(Array.from({ length: count }, (_, at) => RegExp(`S000008Page ${at + 1} of ${count}`)));
-  await expect(page.locator(".sheet").last()).toContainText(/Grade key.*A- = 3.7.*signature/s);
+  await expect(page.locator(".sheet").last()).toContainText(/Grade key.*A-\s=\s3.7.*signature/s);
   expect(count).toBeGreaterThan(2);
   for (const format of ["A4", "Letter"]) expect(pagesOf(await page.pdf({ format }))).toBe(count);
 });

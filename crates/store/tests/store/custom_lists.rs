@@ -9,7 +9,7 @@ use super::*;
 
 const POOLS: [(&str, &str, &str); 7] = [
     ("text", "type=text", "|Élan|elm|Zed"),
-    ("long", "type=long_text", "|a%0Azebra|b"),
+    ("long", "type=long_text", "|a%0Azebra|quo"),
     ("number", "type=number", "|-10|-2.5|0|9|10.50"),
     ("date", "type=date", "|1999-12-31|2024-01-01"),
     ("flag", "type=yes_no", "|Yes|No"),
