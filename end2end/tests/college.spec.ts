@@ -84,7 +84,7 @@ onBothDatabases(() => {
       await page.getByText("Views", { exact: true }).click();
       await link(page, "Dean's list").click();
       const { total } = await (await server.api("GET", `/students?term=${term.id}&term_gpa.from=3.5`)).json();
-      await expect(column(page, 7)).toHaveText(Array(total).fill(/^(3\.[5-9]|4\.0)/));
+      await expect(column(page, 3)).toHaveText(Array(total).fill(/^(3\.[5-9]|4\.0)/));
       await link(page, "Transcripts").click();
       await expect(page.locator(".overall")).toHaveCount(total);
       await expect(page.locator(".sheet").first()).toContainText(/Elm <College>.*Page 1 of.*Springfield.*Date of issue/s);

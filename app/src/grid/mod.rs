@@ -224,7 +224,12 @@ impl Grid {
             _ if field.is_of_term() => Params::parse(&self.query.read()).get("term").is_some(),
             _ => field.in_grid && listing.fixed.get(field.key).is_none(),
         };
-        shape.fields().iter().filter(shown).collect()
+        let mut fields: Vec<_> = shape.fields().iter().filter(shown).collect();
+        // A term's figures are what its list was asked for, so they follow the name and number.
+        let of_term: Vec<_> = fields.extract_if(.., |field| field.is_of_term()).collect();
+        let place = fields.len().min(2);
+        fields.splice(place..place, of_term);
+        fields
     }
 
     /// The id of one of this grid's elements.
