@@ -178,7 +178,7 @@ pub fn columns_menu(grid: Grid) -> AnyView {
                     let here = Params::default()
                         .with("kind", grid.kind)
                         .with("next", grid.address.at(grid.address.all.get()));
-                    button_link(here.at("/settings/fields") + "#add", "Add a field…")
+                    button_link(here.at("/settings/fields"), "Add a field…")
                 })}
         }
         .into_any()

@@ -39,6 +39,9 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         let stored = shape.custom(key).ok_or(Error::NotFound)?;
         crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
         return Ok(Served::new(&stored.label, crumbs, field::form(shape, Some(stored), again)));
+    } else if query.get("next").is_some() {
+        crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
+        return Ok(Served::new("Add a field", crumbs, field::form(shape, None, again)));
     }
     let tab = |other: Kind| {
         view! {
