@@ -38,7 +38,7 @@ withAndWithoutScripts((scripts) => {
     await expect(page.locator(".total")).toHaveText("3 enrollments");
     await page.getByLabel("Filter by grade").selectOption("No grade");
     await apply(page);
-    await expect(column(page, 1)).toHaveText(["Anand, Arturo"]);
+    await expect(column(page, 1)).toHaveText(["Anand, Arturo S000003"]);
 
     await open(page, "/courses?department=1");
     await page.getByLabel("Filter by credits: from").fill("4");
