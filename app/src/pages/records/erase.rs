@@ -93,19 +93,29 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
     Ok(Served::new("Erase", vec![Crumb(history, name)], form))
 }
 
-fn lookalike(Lookalike { kind, id, deleted, .. }: &Lookalike, is_ticked: bool) -> AnyView {
+fn lookalike(
+    Lookalike { kind, id, deleted, is_merged, .. }: &Lookalike,
+    is_ticked: bool,
+) -> AnyView {
     let values = deleted.old.clone().unwrap_or_default();
     let fields = kind.editable_fields().filter(|field| field.in_grid && field.target().is_none());
     let filled =
         fields.map(|field| values.of(field.key).to_string()).filter(|text| !text.is_empty());
     let details: Vec<String> = [kind.singular().into()].into_iter().chain(filled).collect();
+    let fate = if *is_merged { "goes with them, being merged in on" } else { "deleted" };
     view! {
         <label class="tick">
-            <input type="checkbox" name="also" value=format!("{kind}/{id}") checked=is_ticked />
+            <input
+                type="checkbox"
+                name="also"
+                value=format!("{kind}/{id}")
+                checked=is_ticked || *is_merged
+                disabled=*is_merged
+            />
             <span>
                 {deleted.name.clone()}
                 <span class="muted">
-                    {format!(" {} · deleted {}", details.join(" · "), deleted.when())}
+                    {format!(" {} · {fate} {}", details.join(" · "), deleted.when())}
                 </span>
             </span>
         </label>

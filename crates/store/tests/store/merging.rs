@@ -98,3 +98,28 @@ async fn erasing_the_one_who_stays_erases_all_that_are_still_part_of_them() {
         database.outsider().await.texts("SELECT DISTINCT name FROM changes ORDER BY 1").await;
     assert_eq!(names, ["(erased)", "Parted"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_who_was_parted_again_is_not_erased_along_whatever_became_of_them() {
+    let (_database, store) = empty().await;
+    for name in ["Erased", "Deleted", "Elsewhere", "Third"] {
+        store.add(Contacts, &format!("last_name={name}")).await;
+    }
+    for from in [2, 3] {
+        merge(&store, Contacts, [1, from], None).await;
+        store.undo(last_batch(&store).await).await.unwrap();
+    }
+    let undo_twice = async || {
+        for _ in 0..2 {
+            store.undo(last_batch(&store).await).await.unwrap();
+        }
+    };
+    store.remove(&store.get(Contacts, Id(2)).await.unwrap()).await;
+    undo_twice().await;
+    merge(&store, Contacts, [4, 3], None).await;
+    undo_twice().await;
+    assert_eq!(store.preview_erasure(Contacts, Id(1)).await.unwrap().others, []);
+    assert_eq!(store.erase_with(Contacts, Id(1), Some(Vec::new())).await.unwrap().others, 0);
+    let others = store.preview_erasure(Contacts, Id(4)).await.unwrap().others;
+    assert!(matches!(&others[..], [one] if one.id == Id(3) && one.is_merged));
+}

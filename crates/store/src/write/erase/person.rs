@@ -32,6 +32,8 @@ pub struct Lookalike {
     pub deleted: Change,
     /// Plainly the same person, rather than a namesake, a relative or the next holder of a number.
     pub is_same: bool,
+    /// Merged into the person, and so erased with them whether chosen or not.
+    pub is_merged: bool,
 }
 
 pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure> {
@@ -73,7 +75,13 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
             let is_merged = other.kind == kind && merged.contains(&other.id);
             if is_merged || (other.kind, other.id) != (kind, id) && person.resembles(&other) {
                 let is_same = is_merged || person.is_plainly(&other);
-                erasure.others.push(Lookalike { kind: other.kind, id: other.id, deleted, is_same });
+                erasure.others.push(Lookalike {
+                    kind: other.kind,
+                    id: other.id,
+                    deleted,
+                    is_same,
+                    is_merged,
+                });
             }
         }
     }
