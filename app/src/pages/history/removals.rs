@@ -26,6 +26,7 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
             (
                 anchor(format!("{}/history", change.kind.record_path(change.record)), change.name),
                 is_one_of_many.then_some(" and others"),
+                (change.action == "merge").then_some(", merged into another"),
             )
                 .into_any(),
             Counts(counts).to_string().into_any(),

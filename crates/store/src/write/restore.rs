@@ -15,7 +15,10 @@ use super::{
 use crate::{
     Counts, Fault, Result, Store,
     database::Connection,
-    history::batch::{Backwards, runs},
+    history::{
+        batch::{Backwards, runs},
+        merges,
+    },
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,21 +34,41 @@ pub struct Restored {
 
 impl Store {
     /// Restores all that `batch` deleted, or `only` one record with what went along with it.
+    /// Someone who was merged away comes back by undoing the merge, if that can still be done.
     pub async fn restore_deleted(
         &self,
         batch: BatchId,
         only: Option<(Kind, Id)>,
     ) -> Result<Restored> {
         self.actor.must(Role::edits)?;
-        self.write_again_if_overtaken(Action::UNDO, move |writer| {
-            async move {
-                let changes =
-                    Backwards::through(&mut writer.db, writer.rules.college, batch).await?;
-                writer.restore(changes, only).await.map(End::Commit)
+        let mut hindrances = Vec::new();
+        if only.is_none_or(|(kind, _)| kind.is_person())
+            && merges::merge_done_by(&mut *self.borrow().await?, batch).await?.is_some()
+        {
+            let counts = self.extent(batch).await?.deleted;
+            match self.undo(batch).await? {
+                Undone::Done { batch, mut remarks } => {
+                    remarks.extend(batch.map(|_| "The merge is undone.".into()));
+                    return Ok(Restored { batch, counts, remarks, ..Restored::default() });
+                }
+                Undone::Blocked(why) => hindrances = why,
             }
-            .boxed()
-        })
-        .await
+        }
+        let mut restored = self
+            .write_again_if_overtaken(Action::UNDO, move |writer| {
+                async move {
+                    let changes =
+                        Backwards::through(&mut writer.db, writer.rules.college, batch).await?;
+                    writer.restore(changes, only).await.map(End::Commit)
+                }
+                .boxed()
+            })
+            .await?;
+        if let Some(why) = hindrances.first().filter(|_| restored.batch.is_some()) {
+            let left = "What the merge moved stays with the other record, as it cannot be undone.";
+            restored.remarks.insert(0, format!("{left} {why}"));
+        }
+        Ok(restored)
     }
 
     /// What restoring one record that `batch` deleted would bring back beside it.

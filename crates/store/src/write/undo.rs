@@ -11,7 +11,10 @@ use super::{
 };
 use crate::{
     Fault, Result, Store,
-    history::batch::{Backwards, runs},
+    history::{
+        batch::{Backwards, runs},
+        merges,
+    },
     read,
 };
 
@@ -52,6 +55,12 @@ impl Undo<'_> {
         }
         if let Some(end) = self.writer.undo_amendment(batch).await? {
             return Ok(end);
+        }
+        if merges::merge_done_by(&mut self.writer.db, batch).await?.is_some()
+            && merges::joined(&mut self.writer.db, batch).await?.is_none()
+        {
+            let why = "The record that was merged in has been erased.";
+            return Ok(End::RollBack(Undone::Blocked(vec![why.into()])));
         }
         while self.obstacles.len() < MAX_REMARKS
             && let Some(chunk) = changes.next(&mut self.writer.db).await?

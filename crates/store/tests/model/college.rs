@@ -67,7 +67,10 @@ impl World {
             choices,
         };
         match self.store.merge(merger).await.unwrap() {
-            Merged::Done(batch) => self.edited(Some(batch), after).await,
+            Merged::Done(batch) => {
+                self.merges.insert(batch);
+                self.edited(Some(batch), after).await
+            }
             other => panic!("not merged: {other:?}"),
         }
     }

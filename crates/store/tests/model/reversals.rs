@@ -23,6 +23,8 @@ impl World {
         match (self.store.undo(action.batch).await.unwrap(), expected) {
             (Undone::Done { batch, .. }, Some(after)) => {
                 self.undone.extend(batch.map(|_| action.batch));
+                let is_merge = self.merges.contains(&action.batch);
+                self.merges.extend(batch.filter(|_| is_merge));
                 self.wrote(batch, after).await;
             }
             (Undone::Blocked(_), None) => {}
@@ -79,8 +81,19 @@ impl World {
         };
         let (batch, only) = (self.deleted[&key].0, self.random.bool().then_some(key));
         println!("restore {only:?} of {batch:?}");
-        let after = self.restored(batch, only);
+        let is_parting =
+            self.merges.contains(&batch) && only.is_none_or(|(kind, _)| kind.is_person());
+        if is_parting && self.forgotten.contains(&batch) {
+            return;
+        }
+        let action = self.actions.iter().find(|one| is_parting && one.batch == batch);
+        let parted = action.and_then(|action| self.reversed(action));
         let restored = self.store.restore_deleted(batch, only).await.unwrap();
+        if parted.is_some() {
+            self.undone.insert(batch);
+            self.merges.extend(restored.batch);
+        }
+        let after = parted.unwrap_or_else(|| self.restored(batch, only));
         for kind in Kind::ALL {
             let more = after.keys(kind).len() - self.model.keys(kind).len();
             assert_eq!(restored.counts.of(kind), more as u64, "{restored:?}");

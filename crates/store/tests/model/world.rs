@@ -22,6 +22,8 @@ pub struct World {
     pub opened: Vec<Record>,
     pub actions: Vec<Action>,
     pub undone: BTreeSet<BatchId>,
+    /// With their undos, and the undos of those.
+    pub merges: BTreeSet<BatchId>,
     /// The actions that an erasure has taken part of.
     pub forgotten: BTreeSet<BatchId>,
     /// Each deleted record, with the write that deleted it.
@@ -61,6 +63,7 @@ impl World {
             opened: Vec::new(),
             actions: Vec::new(),
             undone: BTreeSet::new(),
+            merges: BTreeSet::new(),
             forgotten: BTreeSet::new(),
             deleted: BTreeMap::new(),
             exports: Vec::new(),

@@ -114,7 +114,7 @@ async fn one_who_was_parted_again_is_not_erased_along_whatever_became_of_them() 
             store.undo(last_batch(&store).await).await.unwrap();
         }
     };
-    store.remove(&store.get(Contacts, Id(2)).await.unwrap()).await;
+    delete(&store, &store.get(Contacts, Id(2)).await.unwrap()).await;
     undo_twice().await;
     merge(&store, Contacts, [4, 3], None).await;
     undo_twice().await;
@@ -122,4 +122,33 @@ async fn one_who_was_parted_again_is_not_erased_along_whatever_became_of_them() 
     assert_eq!(store.erase_with(Contacts, Id(1), Some(Vec::new())).await.unwrap().others, 0);
     let others = store.preview_erasure(Contacts, Id(4)).await.unwrap().others;
     assert!(matches!(&others[..], [one] if one.id == Id(3) && one.is_merged));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn restoring_one_who_was_merged_away_undoes_the_merge_or_says_why_not() {
+    let (_database, store) = sample().await;
+    let twin = store
+        .add(Students, "last_name=A&first_name=C&email=c@x.y&enrollment_date=2020-01-01")
+        .await;
+    let moved = store.add(Enrollments, "student=9&course=1&grade=A").await;
+    let (before, pair) = (everything(&store).await, [1, twin.id.0]);
+    for only in [None, Some((Students, twin.id))] {
+        let Merged::Done(batch) = merge(&store, Students, pair, None).await else { panic!() };
+        let restored = store.restore_deleted(batch, only).await.unwrap();
+        assert_eq!(
+            (restored.counts.of(Students), restored.remarks),
+            (1, vec!["The merge is undone.".into()])
+        );
+        assert_eq!(everything(&store).await, before);
+    }
+
+    let Merged::Done(batch) = merge(&store, Students, pair, None).await else { panic!() };
+    store.change(&store.reload(&moved).await, "grade=B").await;
+    let restored = store.restore_deleted(batch, None).await.unwrap();
+    assert!(restored.remarks[0].contains("stays with the other record"), "{restored:?}");
+    assert_eq!(shown(&store.reload(&twin).await, "email"), "c@x.y");
+
+    let Merged::Done(batch) = merge(&store, Students, [2, twin.id.0], None).await else { panic!() };
+    store.erase_with(Students, twin.id, Some(Vec::new())).await.unwrap();
+    assert!(matches!(store.undo(batch).await.unwrap(), Undone::Blocked(_)));
 }
