@@ -32,8 +32,9 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
         None => Counts::default(),
     };
     let line = |change: &Change| {
+        let is_related = (change.kind, change.record) != (kind, id);
         let action = match &stored {
-            _ if change.kind != kind => anchor(
+            _ if is_related => anchor(
                 format!("{}/history", change.kind.record_path(change.record)),
                 "Its history".into(),
             ),
@@ -50,7 +51,7 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
                 .into_any(),
             _ => ().into_any(),
         };
-        let subject = (change.kind != kind).then(|| view! { <p>{change.name.clone()}</p> });
+        let subject = is_related.then(|| view! { <p>{change.name.clone()}</p> });
         let what = (subject, what_changed(store.shape(change.kind), change)).into_any();
         vec![change.when().into_any(), change.who.clone().into_any(), what, action]
     };

@@ -51,8 +51,8 @@ pub struct Logged {
 pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
 impl Store {
-    /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments too. A deleted
-    /// record still has its history.
+    /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments and the records
+    /// that were merged into a person. A deleted record still has its history.
     #[boxed]
     pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
@@ -63,16 +63,18 @@ impl Store {
             Kind::Students if related => enrollments_ever(&mut db, id).await?,
             _ => Vec::new(),
         };
+        let mut merged = Vec::new();
+        if related && kind.is_person() && self.actor.role()?.sees_everything() {
+            merged.extend(merges::merged_into(&mut db, kind, id).await?.iter().map(|id| id.0));
+        }
         let seen = || {
-            let own = self.as_it_was_seen(of_record(kind, id));
-            if enrollments.is_empty() {
-                return own;
-            }
-            own.or_filter(
-                changes::kind
-                    .eq(Kind::Enrollments.slug())
-                    .and(changes::record_id.eq_any(enrollments.clone())),
-            )
+            let others = [(Kind::Enrollments, &enrollments), (kind, &merged)];
+            let others = others.into_iter().filter(|(_, ids)| !ids.is_empty());
+            others.fold(self.as_it_was_seen(of_record(kind, id)), |query, (kind, ids)| {
+                query.or_filter(
+                    changes::kind.eq(kind.slug()).and(changes::record_id.eq_any(ids.clone())),
+                )
+            })
         };
         let total = seen().count().get_result::<i64>(&mut *db).await?.unsigned_abs();
         let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();

@@ -56,6 +56,10 @@ async fn a_grade_is_given_up_only_by_a_choice_made_on_the_records_as_they_are() 
         ["number", "first_name", "gpa"].map(|key| shown(&one, key)),
         ["S000009", "Carson", "2.62"]
     );
+    let history = store.history(Students, Id(1), &Params::parse("related=true")).await.unwrap();
+    assert!(history.changes.iter().any(
+        |change| (change.kind, change.record, change.verb()) == (Students, twin.id, "deleted")
+    ));
     store.undo(batch).await.unwrap();
     assert_eq!(everything(&store).await, before);
 }
