@@ -193,7 +193,13 @@ impl Writer {
                 .flat_map(|choices| &choices.kept)
                 .find(|id| [own.id, other.id].contains(id));
             match kept.copied().or(Pair::obvious(clash)) {
-                Some(kept) => losers.push(if kept == own.id { other } else { own }.clone()),
+                Some(kept) => {
+                    let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
+                    if choices.is_none() {
+                        self.fill_blanks(stays, goes).await?;
+                    }
+                    losers.push(goes.clone());
+                }
                 None => unsettled.push(format!(
                     "{}, {}: {} and {}",
                     own.values.of("course"),
@@ -229,6 +235,17 @@ impl Writer {
         }
         let batch = self.batch.flush(&mut self.db).await?;
         Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
+    }
+
+    async fn fill_blanks(&mut self, stays: &Record, goes: &Record) -> Result<()> {
+        let keys = self.shape(stays.kind).held_fields().map(|field| field.key);
+        let blanks =
+            keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
+        let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
+        if !changes.is_empty() {
+            self.update(stays.clone(), &changes).await?;
+        }
+        Ok(())
     }
 
     async fn move_links(&mut self, shape: Shape, from: Id, into: &Record) -> Result<()> {

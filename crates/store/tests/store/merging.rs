@@ -156,3 +156,19 @@ async fn restoring_one_who_was_merged_away_undoes_the_merge_or_says_why_not() {
     store.erase_with(Students, twin.id, Some(Vec::new())).await.unwrap();
     assert!(matches!(store.undo(batch).await.unwrap(), Undone::Blocked(_)));
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn without_choices_an_enrollment_that_stays_has_its_blanks_filled_too() {
+    let (_database, store) = sample().await;
+    store.set("enrollments.custom_remark", "label=Remark&type=text").await;
+    store.add(Students, "last_name=A&first_name=C&enrollment_date=2020-01-01").await;
+    store.add(Enrollments, "student=9&course=2&grade=A&custom_remark=Regraded").await;
+    let before = everything(&store).await;
+    let Merged::Done(batch) = merge(&store, Students, [1, 9], None).await else { panic!() };
+    assert_eq!(
+        column(&store, Enrollments, "student=1&course=2", "custom_remark").await,
+        ["Regraded"]
+    );
+    store.undo(batch).await.unwrap();
+    assert_eq!(everything(&store).await, before);
+}
