@@ -2,10 +2,10 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Base, Choice, Error, Field, Id, Params, Record, Result, Role, Shape, Value, Version, WriteKey,
+    Base, Choice, Error, Field, Id, Record, Result, Role, Shape, Value, Version, WriteKey,
     text::listed,
 };
-use registrar_store::{MergeChoices, Merged, Merger, Pair, Store, new_key};
+use registrar_store::{MergeChoices, Merged, Merger, Pair, Store, digest, new_key};
 
 use crate::{
     pages::request::{Post, Visit},
@@ -78,33 +78,33 @@ fn title(record: &Record) -> String {
 
 fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
     let Pair { into, from, clashes, moving, accounts, fingerprint } = pair;
-    let radio = |name: String, value: String, is_default: bool, label: String| {
-        let is_chosen = again.posted.get(&name).map_or(is_default, |posted| posted == value);
-        view! {
-            <label class="tick">
-                <input type="radio" name=name value=value checked=is_chosen required />
-                {label}
-            </label>
-        }
-        .into_any()
+    // A choice that comes back stands only if both of its sides are as they were.
+    let row = |title: String, name: String, sides: [(String, bool, String); 2]| {
+        let (seen, now) = (format!("seen.{name}"), digest(format!("{sides:?}")));
+        let is_changed = again.posted.get("fingerprint").is_some() && again.posted.of(&seen) != now;
+        let posted = again.posted.get(&name).filter(|_| !is_changed);
+        let radio = |(value, is_default, label): (String, bool, String)| {
+            let is_chosen = posted.map_or(is_default, |posted| posted == value);
+            view! {
+                <label class="tick">
+                    <input type="radio" name=name.clone() value=value checked=is_chosen required />
+                    {label}
+                </label>
+            }
+            .into_any()
+        };
+        let mark = is_changed.then(|| view! { <strong>" (changed meanwhile)"</strong> });
+        let [own, other] = sides.map(radio);
+        vec![(title, mark, hidden(&seen, now)).into_any(), own, other]
     };
     let differing = |field: &'static Field| {
         let [own, other] = [into, from].map(|record| record.values.of(field.key));
         let side = |side: &str, value, is_default| {
-            radio(
-                format!("field.{}", field.key),
-                side.into(),
-                is_default,
-                shape.in_words(field.key, value),
-            )
+            (side.into(), is_default, shape.in_words(field.key, value))
         };
-        (own != other && !field.is_set()).then(|| {
-            vec![
-                field.label.into_any(),
-                side("own", own, !own.is_empty()),
-                side("other", other, own.is_empty()),
-            ]
-        })
+        let sides = [side("own", own, !own.is_empty()), side("other", other, own.is_empty())];
+        (own != other && !field.is_set())
+            .then(|| row(field.label.into(), format!("field.{}", field.key), sides))
     };
     let clashing = |clash @ [own, other]: &[Record; 2]| {
         let side = |one: &Record| {
@@ -118,21 +118,13 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
                 .map_or("No grade".into(), Value::to_string);
             let label =
                 format!("{grade}, {} credits{}", one.values.of("credits"), String::from_iter(held));
-            radio(
-                format!("kept.{}", own.id),
-                one.id.to_string(),
-                Pair::obvious(clash) == Some(one.id),
-                label,
-            )
+            (one.id.to_string(), Pair::obvious(clash) == Some(one.id), label)
         };
         let place = [own.values.of("course"), own.values.of("term")]
             .into_iter()
             .filter(|value| !value.is_empty());
-        vec![
-            Vec::from_iter(place.map(Value::to_string)).join(", ").into_any(),
-            side(own),
-            side(other),
-        ]
+        let title = Vec::from_iter(place.map(Value::to_string)).join(", ");
+        row(title, format!("kept.{}", own.id), [own, other].map(side))
     };
     let [stays, goes] = [into, from].map(title);
     let values: Vec<_> = shape.editable_fields().filter_map(differing).collect();
@@ -203,14 +195,13 @@ pub async fn post(Post { store, at, query, form }: Post<'_>) -> Result<Posted> {
     let (key, into) = (WriteKey(form.of("key").into()), Base { id, version: Version::ANY });
     let merger =
         Merger { key, kind, into, from: query.of("from").parse()?, choices: Some(choices) };
-    let (posted, why) = match store.merge(merger).await? {
+    let why = match store.merge(merger).await? {
         Merged::Done(batch) => {
             let notice = Notice::new(format!("Merged two {kind} into one."), Some(batch));
             return Ok(Posted::Redirect(kind.record_path(id), Some(notice)));
         }
-        // An earlier choice would hide the very value that has changed.
-        Merged::Stale(_) | Merged::KeyReused => (Params::default(), "Not merged: one of the two, or an enrollment, was changed meanwhile. Choose again, as they are now.".into()),
-        Merged::GradesDiffer(clashes) => (form.clone(), format!("Not merged yet. Choose which grade stays: {}.", clashes.join("; "))),
+        Merged::Stale(_) | Merged::KeyReused => "Not merged yet: one of the two, or an enrollment, was changed meanwhile. Your choices are kept, except where a line is marked.".into(),
+        Merged::GradesDiffer(clashes) => format!("Not merged yet. Choose which grade stays: {}.", clashes.join("; ")),
     };
-    Ok(Posted::again(Again { posted, message: Some(why) }, None))
+    Ok(Posted::again(Again { posted: form.clone(), message: Some(why) }, None))
 }
