@@ -6,7 +6,7 @@
 mod amend;
 pub mod columns;
 mod effects;
-mod values;
+pub mod values;
 
 use std::sync::{PoisonError, RwLock};
 

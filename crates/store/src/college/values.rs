@@ -73,13 +73,17 @@ pub async fn convert(
     }
 }
 
-/// `None` if something of it would be lost, be that only its line breaks or the zeros that lead it.
-fn converted(shape: Shape, field: &Field, text: &str) -> Option<Value> {
+/// `None` if something of it would be lost.
+pub fn converted(shape: Shape, field: &Field, text: &str) -> Option<Value> {
+    shape.college.check(field, &Value::text(text)).ok().filter(|_| !is_damaged(field, text))
+}
+
+/// Whether a custom field would take a text only without its line breaks, or the zeros that lead it.
+pub fn is_damaged(field: &Field, text: &str) -> bool {
     let is_padded = text.starts_with('+')
         || text.starts_with('0') && text[1..].starts_with(|c: char| c.is_ascii_digit());
-    let is_damaged = text.contains('\n') && field.style() != Some(TextStyle::Long)
-        || is_padded && field.ty == FieldType::Number;
-    shape.college.check(field, &Value::text(text)).ok().filter(|_| !is_damaged)
+    text.contains('\n') && field.style() != Some(TextStyle::Long)
+        || is_padded && field.ty == FieldType::Number
 }
 
 /// The next chunk of the records that have a value.

@@ -11,6 +11,7 @@ use registrar_domain::{
 use super::digest;
 use crate::{
     Fault, Result,
+    college::values::is_damaged,
     database::{
         Connection,
         schema::{batches, changes},
@@ -225,7 +226,9 @@ pub fn encode(kind: Kind, values: &Values) -> String {
 pub fn decode(shape: Shape, json: &str) -> Result<Values> {
     let texts: BTreeMap<String, String> = serde_json::from_str(json)?;
     let value = |(key, text): (String, String)| {
-        let typed = shape.any_field(&key).and_then(|field| shape.college.parse(field, &text).ok());
+        let field =
+            shape.any_field(&key).filter(|field| !(field.is_custom() && is_damaged(field, &text)));
+        let typed = field.and_then(|field| shape.college.parse(field, &text).ok());
         (key, typed.unwrap_or_else(|| Value::text(text)))
     };
     Ok(texts.into_iter().map(value).collect())

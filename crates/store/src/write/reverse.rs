@@ -4,7 +4,7 @@
 use std::collections::HashMap;
 
 use registrar_domain::{
-    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Value, Values, text,
+    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values, text,
 };
 
 use super::{
@@ -15,6 +15,7 @@ use super::{
 };
 use crate::{
     Result,
+    college::values::converted,
     database::Connection,
     history::{
         self,
@@ -67,6 +68,12 @@ impl Writer {
             own.contains(part) || moves(part) || own.iter().any(moves)
         };
         let mut hindrances = self.edited_since(run, at_stake).await?;
+        for (change, hindrance) in run.iter().zip(&mut hindrances) {
+            let (shape, [old, _]) = (college.shape(change.kind), sides(change));
+            if let Some(unfit) = unfit(shape, &old).first().filter(|_| hindrance.is_none()) {
+                *hindrance = Some(format!("Its old {} no longer fits.", unfit.1));
+            }
+        }
         let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();
         let edit = |at: &usize| {
             let (change, [values, original]) = (&run[*at], sides(&run[*at]));
@@ -80,7 +87,7 @@ impl Writer {
         Ok(hindrances)
     }
 
-    /// Adds deleted records again, under their ids. `remarks` gains the links that they come without.
+    /// Adds deleted records again, under their ids. `remarks` gains what they come without.
     pub async fn bring_back(
         &mut self,
         run: &[Change],
@@ -103,6 +110,12 @@ impl Writer {
                 }
             }
         }
+        let without_unfit = |values: &mut Values| {
+            let unfit = unfit(shape, values);
+            unfit.iter().for_each(|(field, _)| drop(values.remove(field.key)));
+            Vec::from_iter(unfit.into_iter().map(|(_, words)| words))
+        };
+        let dropped: Vec<Vec<String>> = values.iter_mut().map(without_unfit).collect();
         let edits = values.into_iter().map(|values| Edit::add(kind, values)).collect();
         let claims = &mut Claims::default();
         let plan = plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, claims).await?;
@@ -116,10 +129,28 @@ impl Writer {
             remarks.extend(lacking.get(&at).map(|keys| {
                 format!("{} came back without the deleted {}.", change.name, text::listed(keys))
             }));
+            remarks.extend((!dropped[at].is_empty()).then(|| {
+                format!(
+                    "{} came back without what no longer fits, and stays in the history: {}.",
+                    change.name,
+                    text::listed(&dropped[at])
+                )
+            }));
         }
         self.write_planned(kind, passed).await?;
         Ok(hindrances)
     }
+}
+
+/// The old values that a custom field, as it has been changed since, would refuse or damage.
+fn unfit(shape: Shape, values: &Values) -> Vec<(&'static Field, String)> {
+    let fields = shape.held_fields().filter(|field| field.is_custom() && field.target().is_none());
+    let unfit = |field: &'static Field| {
+        let old = values.of(field.key).to_input();
+        let words = || format!("{} “{}”", field.label.to_lowercase(), text::shortened(&old, 40));
+        (!old.is_empty() && converted(shape, field, &old).is_none()).then(|| (field, words()))
+    };
+    fields.filter_map(unfit).collect()
 }
 
 pub fn records(run: &[Change]) -> Vec<Id> {
@@ -146,7 +177,7 @@ fn in_words(college: &'static College, change: &Change, reason: &Reason) -> Stri
         college.shape(change.kind).held_fields().filter(|field| problems.has(field.key));
     match (fields.clone().find_map(Field::target), fields.next()) {
         (Some(target), _) => format!("Its {} is deleted.", target.singular()),
-        (_, Some(field)) if field.is_custom() || field.ty == FieldType::Grade => {
+        (_, Some(field)) if field.ty == FieldType::Grade => {
             format!("Its old {} no longer fits. {}", field.label.to_lowercase(), reason.in_words())
         }
         _ => reason.in_words(),

@@ -3,6 +3,7 @@
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
 mod accounts;
+mod changed_fields;
 mod checking;
 mod concurrency;
 mod contoso;

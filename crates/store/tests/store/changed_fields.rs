@@ -1,0 +1,32 @@
+//! What was deleted, exported or opened before a custom field changed.
+
+use Kind::Students;
+
+use super::*;
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_old_value_that_no_longer_fits_is_never_bent_into_its_field() {
+    let (_database, store) = sample().await;
+    store.set("students.custom_locker", "label=Locker&type=text&required=yes").await;
+    store.set("students.custom_notes", "label=Notes&type=long_text").await;
+    let edited = store.change(&store.find(Students, "Anand").await, "custom_locker=007").await;
+    store.change(&edited, "custom_locker=8").await;
+    let edit = last_batch(&store).await;
+    let gone = store.add(Students, "last_name=L&first_name=F&enrollment_date=2020-01-01&custom_locker=00123&custom_notes=a%0Ab").await;
+    delete(&store, &gone).await;
+    let deletion = last_batch(&store).await;
+    store.redefine(Students, "custom_locker", |field| field.ty = CustomType::Number).await;
+    store.redefine(Students, "custom_notes", |field| field.ty = CustomType::Text).await;
+
+    let Undone::Blocked(why) = store.undo(edit).await.unwrap() else { panic!() };
+    assert_eq!(why, ["Anand, Arturo: Its old locker “007” no longer fits."]);
+    let history = store.history(Students, gone.id, &Params::default()).await.unwrap();
+    let old = history.changes[0].old.clone().unwrap();
+    assert_eq!(
+        ["custom_locker", "custom_notes"].map(|key| old.of(key).to_string()),
+        ["00123", "a\nb"]
+    );
+    let restored = store.restore_deleted(deletion, None).await.unwrap();
+    assert!(restored.remarks.concat().contains("locker “00123” and notes"), "{restored:?}");
+    assert_eq!(shown(&store.reload(&gone).await, "custom_locker"), "");
+}
