@@ -179,10 +179,10 @@ pub async fn submit(
     amendment: Amendment,
     next: String,
 ) -> Result<Posted> {
-    let agreed = digest(amendment.values.to_string());
-    if form.of("agreed") != agreed
-        && let Amended::Done { effects, .. } = store.preview_amendment(&amendment).await?
+    if let Amended::Done { effects, .. } = store.preview_amendment(&amendment).await?
         && !effects.is_empty()
+        && let agreed = digest(format!("{}{effects:?}", amendment.values))
+        && form.of("agreed") != agreed
     {
         let form = form.clone().with("agreed", agreed);
         let effects = effects.iter().map(|effect| ("effect", effect.as_str()));

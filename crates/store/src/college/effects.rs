@@ -3,7 +3,8 @@
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped, text::listed,
+    Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped,
+    text::{caseless, listed},
 };
 
 use super::values;
@@ -68,6 +69,22 @@ pub async fn review(
     Ok(review)
 }
 
+/// A warning for each choice that takes a text which so far meant another.
+fn reused_texts(old: &CustomField, new: &CustomField) -> Vec<String> {
+    let warning = |names: &Vec<String>| {
+        let is_text = |former: &String| caseless(former) == caseless(&names[0]);
+        let other = old
+            .choices
+            .iter()
+            .find(|one| one[1..].iter().any(is_text) && !names.contains(&one[0]))?;
+        Some(format!(
+            "So far “{}” has meant “{}”, whose former text it is. In old files, open forms and undos it will now mean this choice instead.",
+            names[0], other[0]
+        ))
+    };
+    new.choices.iter().filter_map(warning).collect()
+}
+
 async fn count(db: &mut Connection, kind: Kind, condition: Condition) -> Result<u64> {
     Ok(table(kind).select(Select::of([Slot::COUNT], [condition])).count(db).await?)
 }
@@ -94,6 +111,9 @@ impl Review {
         new: &'static College,
     ) -> Result<()> {
         let (old, new) = (old.shape(kind), new.shape(kind));
+        if let Some((before, after)) = old.custom(key).zip(new.custom(key)) {
+            self.effects.extend(reused_texts(before, after));
+        }
         match (old.custom(key), new.custom(key), old.any_field(key)) {
             (_, None, Some(field)) => {
                 let holders = kind.counted(count(db, kind, values::is_filled(field)).await?);

@@ -47,7 +47,9 @@ pub async fn convert(
             let (name, before) = (record.name(), record.values.of(key).to_input());
             let note = |(count, examples): &mut (u64, Vec<String>), example| {
                 *count += 1;
-                examples.extend((*count <= 3).then_some(example));
+                if examples.len() < 3 && !examples.contains(&example) {
+                    examples.push(example);
+                }
             };
             conversion.all += 1;
             match converted(new, field, &before) {

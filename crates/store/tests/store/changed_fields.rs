@@ -1,6 +1,7 @@
 //! What was deleted, exported or opened before a custom field changed.
 
 use Kind::Students;
+use registrar_store::{Amended, new_key};
 
 use super::*;
 
@@ -29,4 +30,24 @@ async fn an_old_value_that_no_longer_fits_is_never_bent_into_its_field() {
     let restored = store.restore_deleted(deletion, None).await.unwrap();
     assert!(restored.remarks.concat().contains("locker “00123” and notes"), "{restored:?}");
     assert_eq!(shown(&store.reload(&gone).await, "custom_locker"), "");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn giving_a_former_text_to_another_choice_is_asked_about() {
+    let (_database, store) = sample().await;
+    store.set("students.custom_level", "label=Level&type=choice&choice=Junior&choice=Senior").await;
+    let effects = async |change: fn(&mut CustomField)| {
+        let amended = store.redefine(Students, "custom_level", change).await;
+        let Amended::Done { effects, .. } = amended else { panic!("{amended:?}") };
+        effects.concat()
+    };
+    let rename = |field: &mut CustomField| field.choices[0].insert(0, "Sophomore".into());
+    assert_eq!(effects(rename).await, "");
+    assert_eq!(effects(|field| field.choices[0].swap(0, 1)).await, "");
+    effects(|field| field.choices[0].swap(0, 1)).await;
+    assert!(
+        effects(|field| field.choices.push(vec!["junior".into()]))
+            .await
+            .contains("has meant “Sophomore”")
+    );
 }
