@@ -5,6 +5,7 @@ use std::collections::HashSet;
 use futures::FutureExt;
 use registrar_domain::{
     BatchId, Commit, Edit, Id, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord, Values,
+    is_custom,
 };
 
 use super::{
@@ -60,6 +61,14 @@ impl Writer {
                 return Ok(End::RollBack(self.redacted(outcome)));
             }
         }
+        // A form that was open when a field was removed must still be told what it would write over.
+        let is_removed =
+            |edit: &Edit, key| is_custom(key) && self.shape(edit.kind).field(key).is_none();
+        let tells_removed = self.rules.actor.role()?.edits()
+            && commit
+                .edits
+                .iter()
+                .any(|edit| edit.values.iter().any(|(key, _)| is_removed(edit, key)));
         let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
         let (mut records, mut refusals) = (Vec::new(), Vec::new());
         for (edit, result) in self.apply(commit.edits, judging).await?.into_iter().enumerate() {
@@ -82,7 +91,8 @@ impl Writer {
             }
         }
         if !refusals.is_empty() {
-            return Ok(End::RollBack(self.redacted(Outcome::Stopped(refusals))));
+            let stopped = Outcome::Stopped(refusals);
+            return Ok(End::RollBack(if tells_removed { stopped } else { self.redacted(stopped) }));
         }
         let line = |saved: &SavedRecord| {
             (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))

@@ -51,3 +51,22 @@ async fn giving_a_former_text_to_another_choice_is_asked_about() {
             .contains("has meant “Sophomore”")
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_form_shows_and_settles_a_conflict_in_a_field_that_was_removed_meanwhile() {
+    let (_database, store) = sample().await;
+    store.set("students.custom_notes", "label=Notes&type=text").await;
+    let student = store.find(Students, "Alonso").await;
+    let mut unit = UnitOfWork::new(new_key(), vec![Tracked::stored(student.clone())]);
+    unit.rows[0].current.set("custom_notes", Value::text("mine"));
+    unit.rows[0].current.set("email", Value::text("m@x.y"));
+    store.change(&student, "custom_notes=theirs").await;
+    store.redefine(Students, "custom_notes", |field| field.removed = true).await;
+    unit.follow(store.college());
+    for marks in [vec![Mark::Contested { theirs: Value::text("theirs") }], vec![]] {
+        let outcome = store.commit(unit.commit(Judged::ByPolicy).unwrap()).await.unwrap();
+        unit.settle(&Reply { outcome, next_key: new_key() });
+        assert_eq!(Vec::from_iter(unit.rows[0].marks.iter().map(|(_, mark)| mark.clone())), marks);
+    }
+    assert_eq!(shown(&store.reload(&student).await, "email"), "m@x.y");
+}
