@@ -103,7 +103,7 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
         let is_ungraded =
             kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
         let status = of("status").filter(|status| {
-            is_among("deleted tobedeleted", status)
+            is_deleted(status)
                 || is_ungraded
                     && is_among(
                         "dropped waitlisted waitlist cancelled canceled withdrawn inactive",
@@ -205,4 +205,8 @@ fn is_heading(survey: &Survey, kind: Kind, row: &Row, at: usize, text: &str) -> 
         || text.contains(": ")
         || text.ends_with(':')
         || text.split_whitespace().count() > 6
+}
+
+pub fn is_deleted(status: &str) -> bool {
+    is_among("deleted tobedeleted", status)
 }

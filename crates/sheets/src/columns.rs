@@ -3,10 +3,11 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Field, FieldType, Kind, Shape, Value, text::listed};
+use registrar_domain::{Field, FieldType, Kind, Shape, Value, is_custom, text::listed};
 
 use crate::{
     Error, Result,
+    asides::is_deleted,
     headers::{
         Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, recognise_custom,
         same_header, targets_in,
@@ -98,12 +99,19 @@ pub fn choose(
     let mut chosen = Chosen { columns, ..Chosen::default() };
     for (key, mut candidates) in rivals {
         candidates.sort_by_key(|candidate| candidate.merit);
+        // A status that neither fits nor marks rows as deleted is no rival to ask about.
+        if let Some(field) = kind.field(key).filter(|_| key == "status" && candidates.len() > 1) {
+            let is_known = |value: &String| is_plainly_of(field, value) || is_deleted(value);
+            candidates
+                .retain(|one| one.values.iter().filter(|value| !value.is_empty()).all(is_known));
+        }
         if kind == Kind::Contacts && (["phone", "email"].contains(&key) || ADDRESS.contains(&key)) {
             chosen.take_in_turn(key, candidates);
         } else {
             chosen.take_best(shape, key, &candidates);
         }
     }
+    chosen.note_shadowed(shape);
     Ok(chosen)
 }
 
@@ -190,7 +198,7 @@ fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Opti
         // A status that does not fit still tells which rows are deleted.
         (key, _)
             if key != "status"
-                && !is_export
+                && !(is_export && header == key)
                 && kind.declared().in_files.only_if_all_fit.contains(&key) =>
         {
             let field = kind.field(key)?;
@@ -200,11 +208,14 @@ fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Opti
     }
 }
 
-/// "No" under "Hold" would be taken for the text of one.
+/// "No", "No holds" or a balance of "0.00" under "Hold" would be taken for the text of one.
 pub fn is_plainly_of(field: &Field, text: &str) -> bool {
     let is_flag = || {
         Field::new("", "", FieldType::YesNo).parse(text).is_ok()
-            || ["none", "n/a", "-"].contains(&text.to_lowercase().as_str())
+            || !text.contains(char::is_alphabetic)
+            || ["none", "n/a", "clear", "ok", "nohold", "noholds"]
+                .iter()
+                .any(|word| comparable(word) == comparable(text))
     };
     field.check(&Value::text(text)).is_ok() && !(field.style().is_some() && is_flag())
 }
@@ -288,6 +299,22 @@ impl Chosen {
             ));
         }
         self.columns[best.at].key = Some(key);
+    }
+
+    /// A custom field wins a header, which may leave a declared field without its column.
+    fn note_shadowed(&mut self, shape: Shape) {
+        let is_taken = |key| self.columns.iter().any(|column| column.key == Some(key));
+        let note = |column: &Column| {
+            column.key.filter(|key| is_custom(key) && *key != column.header)?;
+            let other = shape.field(recognise(shape.kind, &column.header)?.key)?;
+            (other.editable && !is_taken(other.key)).then(|| {
+                format!(
+                    "“{}” was read as your own field of that name, and not as {}.",
+                    column.header, other.label
+                )
+            })
+        };
+        self.notes.extend(Vec::from_iter(self.columns.iter().filter_map(note)));
     }
 
     /// A contact has one of each, and an address book has a column for every sort.

@@ -11,7 +11,7 @@ use crate::{
     cells::{ColumnReader, Evidence},
     columns::is_plainly_of,
     dates::short_years,
-    headers::says_last_first,
+    headers::{comparable, says_last_first},
     labels::{stated_in, term_in},
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
@@ -224,10 +224,12 @@ fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> 
         let key =
             column.key.filter(|key| kind.declared().in_files.only_if_all_fit.contains(key))?;
         let is_chosen = options.map.iter().any(|(_, mapped)| mapped == key) && key != "status";
-        Some((column.index, kind.field(key)?))
-            .filter(|_| !is_chosen && survey.read_as("id").is_none())
+        let is_exported = survey.read_as("id").is_some() && column.header == key;
+        Some((column.index, kind.field(key)?)).filter(|_| !is_chosen && !is_exported)
     };
     let mut open: Vec<(usize, &Field)> = survey.columns.iter().filter_map(on_trial).collect();
+    let of_rows = status_of_rows(survey).filter(|at| open.iter().any(|(index, _)| index == at));
+    open.retain(|(index, _)| Some(*index) != of_rows);
     let mut unfit = Vec::new();
     if !open.is_empty() {
         survey.source.read(&mut |row| {
@@ -257,5 +259,15 @@ fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> 
             column.header, field.label
         ));
     }
-    Ok(unfit.into_iter().map(|(index, ..)| index).collect())
+    Ok(unfit.into_iter().map(|(index, ..)| index).chain(of_rows).collect())
+}
+
+/// The status column of a feed from OneRoster, Canvas or Blackboard. Its "active" says only that
+/// the row is not deleted, and would bring every graduate back.
+fn status_of_rows(survey: &Survey) -> Option<usize> {
+    let marks = ["sourcedid", "datelastmodified", "loginid", "schoolsisid", "rowstatus"];
+    let is_feed =
+        survey.columns.iter().any(|column| marks.contains(&comparable(&column.header).as_str()));
+    let status = survey.columns.iter().find(|column| column.key == Some("status"));
+    status.filter(|_| is_feed).map(|column| column.index)
 }

@@ -156,3 +156,21 @@ async fn a_status_or_a_hold_is_read_only_if_its_whole_column_fits() {
     says(&college.takes(Students, &file(","), "").await, &["200 changed", "1 left out"]);
     assert_eq!(college.all(Students, "status hold").await[3], "graduated|Library fine");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_status_or_a_hold_that_means_something_else_changes_nobody() {
+    let college = college().await;
+    college.takes(Students, "Number,Status\n1002,Graduated\n", "").await;
+    let before = college.all(Students, "status hold").await;
+    for file in [
+        "sourcedId,status,dateLastModified,identifier,email\nu-1,active,,1002,a@x.org\n",
+        "user_id,login_id,email,status\n1002,bo1,b@x.org,active\n",
+        "id,version,number,Status,Hold\n,,1002,Full-time,No\n",
+        "Number,Status,Status\n1002,Full-time,Resident\n",
+        "Number,Hold\n1002,No holds\n",
+        "Number,Hold\n1002,0.00\n",
+    ] {
+        says(&college.takes(Students, file, "").await, &["Left out: "]);
+        assert_eq!(college.all(Students, "status hold").await, before, "{file}");
+    }
+}

@@ -70,3 +70,12 @@ async fn a_form_shows_and_settles_a_conflict_in_a_field_that_was_removed_meanwhi
     }
     assert_eq!(shown(&store.reload(&student).await, "email"), "m@x.y");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_import_says_when_a_custom_field_takes_the_header_of_a_declared_one() {
+    let (_database, store) = sample().await;
+    store.set("students.custom_student_id", "label=Student ID&type=text").await;
+    let file = "Student ID,Last,First,Enrolled\nQ77,L,F,2020-01-01\n";
+    let report = store.imported(Students, file, Default::default()).await;
+    assert!(format!("{report:?}").contains("and not as Number"), "{report:?}");
+}
