@@ -48,8 +48,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
 
     let presence = stored.as_ref().map(|record| presence::presence(kind, record.id));
-    let namesakes =
-        (stored.is_none() && kind.is_person()).then(|| super::namesakes::while_adding(kind, work));
+    let may_be_twice = stored.is_none() && kind.is_person();
     let navigate = use_navigate();
     let after_save = Callback::new(move |then| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
@@ -105,9 +104,13 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         Vec::from_iter(shape.held_fields().filter(is_shown).map(defined))
     };
     let control = move |(_, field): (String, &'static Field)| {
-        field::labelled(
-            work.field(0, field),
-            form.pickers.get(field.key).cloned().unwrap_or_default(),
+        let ends_name = may_be_twice && field.key == "first_name";
+        (
+            field::labelled(
+                work.field(0, field),
+                form.pickers.get(field.key).cloned().unwrap_or_default(),
+            ),
+            ends_name.then(|| super::namesakes::while_adding(kind, work)),
         )
     };
     view! {
@@ -119,7 +122,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {originals}
             {banner(work.banner.into())}
             <For each=fields key=|(defined, _)| defined.clone() children=control />
-            {namesakes}
+
             <div class="buttons">
                 {buttons.map(button)} <a class="button quiet" href=cancel>
                     {move || {
