@@ -7,6 +7,7 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::heading::{Crumb, Heading};
+use crate::client::leave::LeaveGuard;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Served {
@@ -49,9 +50,20 @@ impl PartialEq for Shown {
 
 impl Shown {
     pub fn view(self) -> AnyView {
+        let unsaved = RwSignal::new(false);
+        LeaveGuard::protect(unsaved.into());
+        let typed = move |event| {
+            let form = event_target::<web_sys::Element>(&event).closest("form.settings");
+            *unsaved.write() |= form.is_ok_and(|form| form.is_some());
+        };
         view! {
             <Heading title=self.title crumbs=self.crumbs />
-            <div class="content stack" inner_html=self.html></div>
+            <div
+                class="content stack"
+                inner_html=self.html
+                on:input=typed
+                on:submit=move |_| unsaved.set(false)
+            ></div>
         }
         .into_any()
     }
