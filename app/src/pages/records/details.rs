@@ -33,6 +33,11 @@ fn details(before: Option<Record>, record: Record) -> AnyView {
     let (path, kind, role) = (record.path(), record.kind, Me::role());
     view! {
         <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
+            {(kind == Kind::Terms && role.sees_everything())
+                .then(|| button_link(
+                    format!("/students?term={}&sort=-term_gpa", record.id),
+                    "Students by GPA",
+                ))}
             {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
             {role
                 .edits()
