@@ -167,10 +167,6 @@ pub fn columns_menu(grid: Grid) -> AnyView {
     };
     menu("Columns", move || {
         view! {
-            {grid.offered().into_iter().map(line).collect_view()}
-            <button type="button" class="small" on:click=reset>
-                "Reset"
-            </button>
             {grid
                 .role
                 .administers()
@@ -180,6 +176,10 @@ pub fn columns_menu(grid: Grid) -> AnyView {
                         .with("next", grid.address.at(grid.address.all.get()));
                     button_link(here.at("/settings/fields"), "Add a field…")
                 })}
+            {grid.offered().into_iter().map(line).collect_view()}
+            <button type="button" class="small" on:click=reset>
+                "Reset"
+            </button>
         }
         .into_any()
     })

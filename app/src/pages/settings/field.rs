@@ -106,6 +106,12 @@ pub async fn posted(
         .filter(|line| !line.trim().is_empty())
         .map(String::from)
         .collect();
+    // A list of one choice is no use, so a single line is taken as the command line takes it.
+    if let [line] = &more[..]
+        && before.choices.is_empty()
+    {
+        more = line.split(',').filter(|text| !text.trim().is_empty()).map(String::from).collect();
+    }
     if ty == CustomType::Choice && before.ty != ty && more.is_empty() {
         more = store.values_held(kind, &before.key, 2_000).await?;
         more.retain(|text| !text.contains('\n'));
