@@ -83,8 +83,11 @@ fn sheets(
 ) -> Vec<AnyView> {
     let college = shape.college;
     let (name, number) = (student.name().to_string(), student.values.of("number").to_string());
-    let header_lines =
-        lines(college.setting("name"), 50) + lines(&format!("{name} {number}"), 55) + 2;
+    let address = Vec::from_iter(college.setting("address").lines()).join(" · ");
+    let header_lines = lines(college.setting("name"), 50)
+        + lines(&address, 60)
+        + lines(&format!("{name} {number}"), 55)
+        + 2;
     let mut blocks = about(shape, today, student);
     let has_repeats =
         transcript.terms.iter().flat_map(|term| &term.lines).any(|line| line.repeated);
@@ -110,12 +113,18 @@ fn sheets(
     blocks.push((9 + lines(&key, WIDTH.0), closing.into_any()));
 
     let pages = packed(blocks, PAGE_LINES - header_lines);
-    let count = pages.len();
+    let (count, hold) = (pages.len(), student.values.of("hold"));
     let sheet = |(at, blocks): (usize, Vec<AnyView>)| {
+        let warning = (at == 0 && !hold.is_empty())
+            .then(|| view! { <p class="banner hold">{format!("{name} has a hold: {hold}")}</p> });
         view! {
+            {warning}
             <article class="sheet transcript">
                 <header>
-                    <p class="college">{college.setting("name").to_owned()}</p>
+                    <div>
+                        <p class="college">{college.setting("name").to_owned()}</p>
+                        <p>{address.clone()}</p>
+                    </div>
                     <p>"Transcript"</p>
                     <div>
                         <h2>{name.clone()}</h2>
@@ -163,15 +172,9 @@ fn lines(text: &str, width: usize) -> usize {
         .sum()
 }
 
-/// The college's address, the date of issue, and the student's fields that are chosen for transcripts.
+/// The date of issue, and the student's fields that are chosen for transcripts.
 fn about(shape: Shape, today: Option<Date>, student: &Record) -> Vec<Block> {
-    let address = shape.college.setting("address");
-    let mut blocks = Vec::from_iter((!address.is_empty()).then(|| {
-        (
-            1 + lines(address, WIDTH.0),
-            view! { <p class="address">{address.to_owned()}</p> }.into_any(),
-        )
-    }));
+    let mut blocks = Vec::new();
     let is_chosen = |key| {
         ["number", "enrollment_date"].contains(&key)
             || shape.custom(key).is_some_and(|field| field.on_transcripts)
@@ -235,6 +238,21 @@ fn term(TermRecord { term, lines: all, figures: own, cumulative }: TermRecord) -
     parts.into_iter().enumerate().map(part).collect()
 }
 
+/// The symbols without points that every preset has, with what they stand for.
+fn spelled_out(symbol: &str) -> String {
+    let words = match symbol {
+        "P" => "pass",
+        "S" => "satisfactory",
+        "U" => "unsatisfactory",
+        "W" => "withdrawn",
+        "I" => "incomplete",
+        "AU" => "audit",
+        "TR" => "transfer",
+        _ => return symbol.into(),
+    };
+    format!("{symbol}\u{a0}({words})")
+}
+
 fn grade_key(Grading { scale, retakes }: &Grading, has_repeats: bool) -> String {
     let range = scale.range.map(|Marks { least, most, pass }| {
         format!(
@@ -265,9 +283,8 @@ fn grade_key(Grading { scale, retakes }: &Grading, has_repeats: bool) -> String 
         ("Not counted", |worth| *worth == Worth::default()),
     ];
     let sorts = sorts.into_iter().filter_map(|(words, is_of)| {
-        let grades = Vec::from_iter(
-            scale.symbols.iter().filter(|(_, worth)| is_of(worth)).map(|(grade, _)| grade.text()),
-        );
+        let grades = scale.symbols.iter().filter(|(_, worth)| is_of(worth));
+        let grades = Vec::from_iter(grades.map(|(grade, _)| spelled_out(grade.text())));
         (!grades.is_empty()).then(|| format!("{words}: {}.", grades.join(", ")))
     });
     let repeats = has_repeats.then(|| match retakes {
