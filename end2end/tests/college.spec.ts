@@ -87,15 +87,16 @@ onBothDatabases(() => {
       await expect(column(page, 3)).toHaveText(Array(total).fill(/^(3\.[5-9]|4\.0)/));
       await link(page, "Transcripts").click();
       await expect(page.locator(".overall")).toHaveCount(total);
-      await expect(page.locator(".sheet").first()).toContainText(/Elm <College>.*Page 1 of.*Springfield.*Date of issue/s);
+      await expect(page.locator(".sheet").first()).toContainText(/Elm <College>1 Elm Street · Springfield.*Page 1 of.*Date of issue/s);
       expect(pagesOf(await page.pdf())).toBe(await page.locator(".sheet").count());
     });
   });
 });
 
 test("a long transcript is cut into pages that fit the paper, each with its student and number", async ({ page, server }) => {
+  server.run(["settings", "name=Elm", `address=${"The Long Walk, Upper Elm Valley, Springfield\\n".repeat(5)}USA`]);
   addField(server, "Remarks", "--type=long_text", "--on-transcripts");
-  await server.api("PATCH", "/students/8", { custom_remarks: "Wide WORDS 学生 ".repeat(60) }, { "if-match": "*" });
+  await server.api("PATCH", "/students/8", { hold: "Unpaid", custom_remarks: "Wide WORDS 学生 ".repeat(60) }, { "if-match": "*" });
   for (let n = 0; n < 48; n++) {
     if (n % 12 === 0 && n < 20) await post(server, "/terms", { name: `Term ${n}`, start_date: `20${10 + n}-01-01`, end_date: "2040-01-01" });
     const course = await post(server, "/courses", { number: `X${n}`, title: "Modern World History ".repeat(1 + (n % 4)), credits: 3, department: 1 });
@@ -105,6 +106,7 @@ test("a long transcript is cut into pages that fit the paper, each with its stud
   const count = await page.locator(".sheet").count();
   await expect(page.locator(".sheet > header")).toHaveText(Array.from({ length: count }, (_, at) => RegExp(`S000008Page ${at + 1} of ${count}`)));
   await expect(page.locator(".sheet").last()).toContainText(/Grade key.*A-\s=\s3.7.*signature/s);
+  await expect(page.locator(".hold")).toHaveText("Olivetto, Nino has a hold: Unpaid");
   expect(count).toBeGreaterThan(2);
   for (const format of ["A4", "Letter"]) expect(pagesOf(await page.pdf({ format }))).toBe(count);
 });
@@ -138,11 +140,34 @@ test("an open form and an open cell outlive changes to their fields", async ({ p
   await expect(input(page, "custom_notes")).toHaveValue("One\n</textarea> two");
 });
 
+test("typed settings are not left without a question", async ({ page }) => {
+  await open(page, "/settings");
+  await fill(page, { name: "Elm" });
+  const asked = page.waitForEvent("dialog").then((dialog) => dialog.dismiss());
+  await link(page, "Students").click();
+  await asked;
+  await expect(input(page, "name")).toHaveValue("Elm");
+});
+
+test("whose row it is stays in view among many columns", async ({ page, server }) => {
+  for (let n = 0; n < 6; n++) addField(server, `Own ${n}`, "--type=text");
+  await open(page, "/students");
+  await focus(page, "Alonso", 2);
+  const left = async (index) => (await cell(page, "Alonso", index).boundingBox()).x;
+  const name = await left(1);
+  for (let n = 0; n < 10; n++) await page.keyboard.press("ArrowRight");
+  await expect(cell(page, "Alonso", 12)).toBeInViewport();
+  expect(await left(1)).toBe(name);
+  expect(await left(2)).toBeLessThan(name);
+  for (let n = 0; n < 10; n++) await page.keyboard.press("ArrowLeft");
+  await expect.poll(() => left(2)).toBeGreaterThan(name + 100);
+});
+
 withAndWithoutScripts((scripts) => {
   test("a student who was entered twice becomes one, and Undo makes them two again", async ({ page, server }) => {
     await open(page, "/students/new");
     await fill(page, { last_name: "alexander", first_name: "Carson", email: "twin@example.edu", enrollment_date: "2020-01-01" });
-    if (scripts) await expect(page.locator(".namesakes")).toContainText("Alexander, Carson (S000001)");
+    if (scripts) await expect(page.locator("[data-field=first_name] + * .namesakes")).toContainText("Alexander, Carson (S000001)");
     await save(page);
     await post(server, "/enrollments", { student: 9, course: 2, grade: "D" });
     await post(server, "/enrollments", { student: 9, course: 1, grade: "B" });
@@ -151,6 +176,12 @@ withAndWithoutScripts((scripts) => {
     await expect(page.locator(".question")).toContainText("into Alexander, Carson (S000001)");
     await page.getByLabel("twin@example.edu").check();
     await page.getByLabel("A, 3 credits").check();
+    await page.getByLabel("2020-01-01").check();
+    await server.api("PATCH", "/students/9", { enrollment_date: "2020-02-02" }, { "if-match": "*" });
+    await button(page, "Merge").click();
+    await expect(page.locator("tr", { hasText: "changed meanwhile" })).toHaveText(/^Enrollment date/);
+    await expect(page.getByLabel("2020-02-02")).not.toBeChecked();
+    await expect(page.getByLabel("A, 3 credits")).toBeChecked();
     await button(page, "Merge").click();
     await expect(shown(page, "email")).toHaveText("twin@example.edu");
     await expect(column(page, 3)).toHaveText(["A", "C", "B", "B"]);
