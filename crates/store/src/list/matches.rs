@@ -122,8 +122,15 @@ impl<'a> Matches<'a> {
         match self.narrowest {
             Some((_, 0)) => return Ok(Vec::new()),
             _ if is_by_standing => {}
-            // The total takes a reading of the whole table, which finds the page too.
-            None if self.wants_total && has_custom_search(self.shape, self.query) => {}
+            // The total takes a reading of the whole table, which finds the page too. But if most rows
+            // match, a short walk saves sorting them all.
+            None if self.wants_total && has_custom_search(self.shape, self.query) => {
+                if self.query.sort.len() == 1
+                    && let Some(rows) = self.walk(db, &next, u64::from(next.limit) * 5).await?
+                {
+                    return Ok(rows);
+                }
+            }
             // No index has the order of several columns.
             Some((_, rows)) if rows <= large / 10 || self.query.sort.len() > 1 => {}
             _ => {
