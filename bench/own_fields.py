@@ -8,7 +8,8 @@ import pages
 from site_under_test import Databases, Site
 
 STUDENTS = 100_000
-WORDS = "harbor willow granite meadow lantern copper juniper marble orchard falcon".split()
+WORDS = ["harbor", "willow", "granite", "meadow", "lantern"]
+WORDS += ["copper", "juniper", "marble", "orchard", "falcon"]
 TYPES = [
     *["text"] * 6,
     *["date", "number", "choice"] * 3,
@@ -35,7 +36,9 @@ def value(kind: str, draw: random.Random) -> str:
 def fill(site: Site) -> None:
     """Gives every student a value in each of the fields."""
     keys = [
-        site.run("field", "add", "students", f"F{n}", "--type", kind, *OPTIONS.get(kind, [])).strip()
+        site.run(
+            "field", "add", "students", f"F{n}", "--type", kind, *OPTIONS.get(kind, [])
+        ).strip()
         for n, kind in enumerate(TYPES)
     ]
     exported = csv.DictReader(site.run("export", "students").splitlines())
