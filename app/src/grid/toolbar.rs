@@ -151,13 +151,23 @@ fn chip(grid: Grid, name: &str, value: &str) -> Option<AnyView> {
         Test::Equals(value) => {
             grid.shape().shown(field, grid.page.read().filtered_by.get(field.key).unwrap_or(&value))
         }
+        Test::Not(_) => format!("not {value}"),
         _ => value.into(),
     };
     let text = format!("{}: {wanted}", field.label);
     let remove = format!("Remove the filter {text}");
+    let (own, all) =
+        (grid.address.name(name), grid.address.all.get().with(&grid.address.name("cursor"), ""));
+    // Of a parameter that is repeated, only this value goes.
+    let others: Params = all.iter().filter(|other| *other != (own.as_str(), value)).collect();
+    let href = if others.get(&own).is_some() {
+        grid.address.at(others)
+    } else {
+        grid.address.with(name, "")
+    };
     Some(
         view! {
-            <a class="chip" href=grid.address.with(name, "") aria-label=remove data-noscroll>
+            <a class="chip" href=href aria-label=remove data-noscroll>
                 {text}
                 " ×"
             </a>

@@ -154,6 +154,11 @@ impl Field {
         self.ty == FieldType::HeadCount || self.is_ranged() && self.ty != FieldType::Date
     }
 
+    /// Whether the filters `.is` and `.not` apply. A full name is matched by its two parts.
+    pub fn has_whole_value(&self) -> bool {
+        self.in_record && self.ty != FieldType::FullName
+    }
+
     /// Whether the field is filtered by a range.
     pub fn is_ranged(&self) -> bool {
         use FieldType::{Credits, Date, Gpa, Money, Number};

@@ -40,6 +40,10 @@ pub enum Test {
     Finds(String),
     /// For a set: has this member.
     Equals(Value),
+    /// One of these holds, each being `Equals` or `Empty(true)`.
+    AnyOf(Vec<Self>),
+    /// The field does not equal this. A blank one does not.
+    Not(Value),
     From(Value),
     To(Value),
     Empty(bool),
@@ -132,6 +136,7 @@ impl ListQuery {
         if query.filters.len() > Self::MAX_FILTERS {
             return Err(bad(format!("A list takes at most {} filters.", Self::MAX_FILTERS)));
         }
+        query.join_alternatives();
         let mut used = query
             .sort
             .iter()
@@ -143,6 +148,20 @@ impl ListQuery {
             return Err(bad(format!("{} needs a term. Choose one, as with term=ID.", field.label)));
         }
         Ok(query)
+    }
+
+    /// Makes one filter of each field's `.is` parameters.
+    fn join_alternatives(&mut self) {
+        for filter in std::mem::take(&mut self.filters) {
+            let earlier = self.filters.iter_mut().find_map(|other| match &mut other.test {
+                Test::AnyOf(tests) if other.field == filter.field => Some(tests),
+                _ => None,
+            });
+            match (earlier, &filter.test) {
+                (Some(tests), Test::AnyOf(more)) => tests.extend_from_slice(more),
+                _ => self.filters.push(filter),
+            }
+        }
     }
 
     /// Whether `name` is one of a list's parameters. That of a field which has been removed still is,
@@ -224,6 +243,12 @@ impl Filter {
         let field = shape.field(key).ok_or_else(unknown)?;
         let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
         let typed = || college.parse(field, value).map_err(wrong);
+        let whole = || match field.ty {
+            FieldType::Text { .. } => {
+                search_text(value).map(|text| Test::Equals(Value::text(text)))
+            }
+            _ => Self::of(shape, key, value).map(|filter| filter.test),
+        };
         let test = match (suffix, field.ty) {
             _ if !field.in_record
                 && !field.is_figure()
@@ -243,6 +268,11 @@ impl Filter {
                 Test::Equals(college.parse(field, &value.replace(' ', "+")).map_err(wrong)?)
             }
             ("", _) => Test::Equals(typed()?),
+            ("is", _) if field.has_whole_value() => Test::AnyOf(vec![whole()?]),
+            ("not", _) if field.has_whole_value() => match whole()? {
+                Test::Equals(value) => Test::Not(value),
+                _ => Test::Empty(false),
+            },
             ("q", _) if field.target().is_some() => Test::Finds(search_text(value)?),
             ("from", _) if field.is_ranged() => Test::From(typed()?),
             ("to", _) if field.is_ranged() => Test::To(typed()?),

@@ -187,6 +187,13 @@ fn filters(field: &Field) -> Vec<Json> {
             filter(".q", json!({ "type": "string" }), "A search that finds the linked record")
         }));
     }
+    if field.has_whole_value() {
+        let several = json!({ "type": "array", "items": value });
+        filters.extend([
+            filter(".is", several.clone(), "The whole value is one of these"),
+            filter(".not", several, "The whole value is none of these"),
+        ]);
+    }
     if field.is_ranged() {
         filters
             .extend([filter(".from", value.clone(), "At least"), filter(".to", value, "At most")]);

@@ -145,6 +145,18 @@ fn of_filter(
     shape @ Shape { kind, .. }: Shape,
     filter @ Filter { field, test }: &Filter,
 ) -> Vec<Condition> {
+    let all_of = |test: Test| Condition::All(of_filter(shape, &Filter { field, test }));
+    match test {
+        Test::AnyOf(tests) => {
+            return vec![Condition::Any(tests.iter().cloned().map(all_of).collect())];
+        }
+        // To SQL, a NULL neither equals a value nor differs from it.
+        Test::Not(value) => {
+            let differs = all_of(Test::Equals(value.clone())).negated_if(true);
+            return vec![Condition::Any(vec![differs, all_of(Test::Empty(true))])];
+        }
+        _ => {}
+    }
     let key = Slot::sorting(kind, field, Default::default());
     let cell = |value: &Value| key.cell(shape, &Values::from([(field.key, value.clone())]));
     let is_on_key = matches!(key, Slot::Order(_)) && (field.is_custom() || key.source(kind) != key);
@@ -167,7 +179,7 @@ fn on_key(key: Slot, field: &Field, test: &Test, cell: impl Fn(&Value) -> Cell) 
         Test::Equals(value) => compare(Comparison::Equal, value),
         Test::From(least) => compare(Comparison::AtLeast, least),
         Test::To(most) => compare(Comparison::AtMost, most),
-        Test::Empty(false) | Test::Contains(_) | Test::Finds(_) => return vec![is_filled],
+        _ => return vec![is_filled],
     };
     // A lone condition is counted in its index, so the second is added only where it makes a difference.
     let reaches_blanks = matches!(bound, Condition::Compare(_, _, Cell::Int(..0)))
@@ -191,6 +203,10 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
             kind,
             Members::OneOf(members.links().iter().map(|link| link.id).collect()),
         ),
+        (Test::Equals(wanted), FieldType::Text { .. }) => {
+            Condition::equals(Slot::Folded(field.key), Cell::Text(fold(wanted.as_str())))
+        }
+        (Test::AnyOf(_) | Test::Not(_), _) => unreachable!("`of_filter` takes these apart"),
         (Test::Equals(wanted), _) => Condition::equals(value, Cell::of(wanted)),
         (Test::From(least), _) => Condition::Compare(value, Comparison::AtLeast, Cell::of(least)),
         (Test::To(most), _) => Condition::Compare(value, Comparison::AtMost, Cell::of(most)),

@@ -26,6 +26,7 @@ mod released;
 mod reports;
 mod roles;
 mod seeding;
+mod whole_values;
 
 use registrar_domain::*;
 use registrar_store::{Settings, Store, testing::TestDatabase};
