@@ -8,7 +8,7 @@ use registrar_domain::{Field, FieldType, Id, Value};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
-use super::Grid;
+use super::{Grid, undoing::Way};
 use crate::client::dom::each_element;
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
@@ -189,6 +189,8 @@ impl Grid {
         self.cursor.set(Some(cell));
         let (key, shift, control) =
             (event.key(), event.shift_key(), event.ctrl_key() || event.meta_key());
+        // AltGr, which types characters, arrives as Ctrl with Alt.
+        let is_command = control && !event.alt_key();
         let reach = if control { FAR } else { 1 };
         let follow_link = || {
             self.cell_element(cell)?
@@ -211,16 +213,18 @@ impl Grid {
             "Enter" if event.alt_key() => follow_link(),
             "Enter" | "F2" => self.start_editing(None).or_else(follow_link),
             "Delete" | "Backspace" => self.start_editing(Some(String::new())),
-            "z" if control => {
-                self.undo_last();
+            "z" | "Z" | "y" | "Y" if is_command => {
+                self.take_back(if shift || key.eq_ignore_ascii_case("y") {
+                    Way::Redo
+                } else {
+                    Way::Undo
+                });
                 Some(())
             }
             " " => self.ticked.try_update(|ticked| ticked.toggle(cell.id)),
             // An input method or a dead key composes its text in the editor, which opens for it.
             "Process" | "Dead" => return self.start_editing(Some(String::new())),
-            _ if key.chars().count() == 1 && (!control || event.alt_key()) => {
-                self.start_editing(Some(key))
-            }
+            _ if key.chars().count() == 1 && !is_command => self.start_editing(Some(key)),
             _ => None,
         }?;
         event.prevent_default();

@@ -217,7 +217,7 @@ impl Grid {
 
     /// Shows records that this grid has saved, and remembers the write for Ctrl-Z.
     pub fn took(self, batch: Option<BatchId>, records: Vec<Record>) {
-        if self.done.try_update_value(|done| done.extend(batch)).is_some() {
+        if self.done.try_update_value(|done| done.add(batch)).is_some() {
             let mut page = self.page.get_untracked();
             for saved in records {
                 if let Some(record) = page.records.iter_mut().find(|record| record.id == saved.id) {
@@ -269,32 +269,6 @@ impl Grid {
                 self.edits.write().push(CellEdit { id: base.id, field, unit, status });
             }
         }
-    }
-
-    /// Remembers for Ctrl-Z the write that the notice is about.
-    pub fn note_done(self) {
-        self.done.try_update_value(|done| done.extend(self.notices.undoable()));
-    }
-
-    /// Undoes the last write, once those before it in the queue are through.
-    pub fn undo_last(self) {
-        self.busy.write_each(async move {
-            let Some(batch) =
-                self.done.try_update_value(Vec::pop).flatten().or(self.notices.undoable())
-            else {
-                return self.notices.show(Notice::new("There is nothing to undo here.", None));
-            };
-            let undone = records::undo(batch).await.map(|notice| Notice::new(notice.text, None));
-            if undone.as_ref().is_err_and(|failure| failure.0.is_temporary()) {
-                self.done.try_update_value(|done| done.push(batch));
-            }
-            self.notices.show(
-                undone.unwrap_or_else(|failure| Notice::new(failure.0.advice("undo"), Some(batch))),
-            );
-            if !self.page.is_disposed() {
-                self.follow();
-            }
-        });
     }
 }
 

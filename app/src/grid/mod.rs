@@ -15,12 +15,12 @@ mod rows;
 mod selection;
 mod terms;
 mod toolbar;
+mod undoing;
 
 use address::Address;
 use leptos::prelude::*;
 use registrar_domain::{
-    BatchId, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape,
-    Value,
+    Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape, Value,
 };
 
 use crate::{
@@ -120,8 +120,7 @@ struct Grid {
     /// What the open editor holds.
     typing: RwSignal<Value>,
     edits: RwSignal<Vec<edits::CellEdit>>,
-    /// This grid's writes, for Ctrl-Z.
-    done: StoredValue<Vec<BatchId>>,
+    done: StoredValue<undoing::Done>,
     ticked: RwSignal<selection::Ticked>,
 }
 
