@@ -37,3 +37,44 @@ test("a chip takes away one value of several", async ({ page }) => {
   await expect(page).toHaveURL("/enrollments?grade.is=C&grade.not=B");
   await expect(column(page, 4)).toHaveText(["C"]);
 });
+
+test("a range is filled down, cleared and cut, each with one undo", async ({ newBrowser }) => {
+  const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
+  await open(page, "/instructors");
+  const offices = async (...first) => expect.poll(async () => (await column(page, 5).allTextContents()).slice(0, 3)).toEqual(first);
+  await focus(page, "Abercrombie", 5);
+  await page.keyboard.type("=Hall\n");
+  await press(page, "ArrowUp", "Shift+ArrowDown", "Control+d");
+  await offices("=Hall", "=Hall", "Gowan 27");
+  await press(page, "ArrowDown", "Control+d");
+  await offices("=Hall", "=Hall", "=Hall");
+  await press(page, "Shift+ArrowUp", "Shift+ArrowUp", "Delete");
+  await offices("", "", "");
+  await press(page, "Control+z");
+  await offices("=Hall", "=Hall", "=Hall");
+  await press(page, "Shift+ArrowDown", "Control+x");
+  await offices("=Hall", "", "");
+  await press(page, "Control+v");
+  await offices("=Hall", "=Hall", "=Hall");
+
+  await press(page, "Control+a");
+  await expect(page.locator("td[aria-selected]")).toHaveCount(5 * (await page.locator("th[data-field]").count()));
+  await press(page, "Delete");
+  await expect(notice(page)).toContainText("Nothing was cleared");
+});
+
+test.describe("without the stream", () => {
+  test.use({ live: false });
+  test("a colleague's change in the range stops a fill and a clear", async ({ page, server }) => {
+    await open(page, "/instructors");
+    await server.api("PATCH", "/instructors/2", { office: "Theirs" }, anyVersion);
+    await focus(page, "Abercrombie", 5);
+    await press(page, "Shift+ArrowDown", "Shift+ArrowDown");
+    for (const [key, done] of [["Control+d", "filled"], ["Delete", "cleared"]]) {
+      await press(page, key);
+      await expect(notice(page)).toContainText(`Nothing was ${done}`);
+    }
+    await open(page, "/instructors");
+    await expect(column(page, 5)).toContainText(["Theirs", "Gowan 27"]);
+  });
+});

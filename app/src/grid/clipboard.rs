@@ -1,7 +1,10 @@
-//! Copying a range of cells, and pasting one over existing rows.
+//! What is done to a range of cells. Cutting, clearing and filling are each a paste, and so are checked
+//! like one, and saved whole or not at all.
+
+use std::ops::Range;
 
 use leptos::{ev, prelude::*};
-use registrar_domain::{Commit, Edit, Id, Judged, Outcome, Record, spreadsheet};
+use registrar_domain::{Commit, Edit, Field, Id, Judged, Outcome, Record, spreadsheet};
 use web_sys::ClipboardEvent;
 
 use super::Grid;
@@ -10,14 +13,30 @@ use crate::{
     server_fns::{form::saved_notice, notice::Notice, records},
 };
 
+/// One empty cell, which a paste repeats over the range.
+const BLANK: &str = "\n";
+
+enum Source {
+    Text(String),
+    /// The first row of the range, as it is when the write's turn comes.
+    FirstRow,
+}
+
+fn line(record: &Record, fields: &[&Field]) -> String {
+    let cell =
+        |field: &&Field| spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t']);
+    Vec::from_iter(fields.iter().map(cell)).join("\t")
+}
+
 impl Grid {
     pub fn listen_to_clipboard(self) {
         Effect::new(move || {
-            let copy =
-                window_event_listener(ev::copy, move |event| self.clipboard(&event, Self::copy));
-            let paste =
-                window_event_listener(ev::paste, move |event| self.clipboard(&event, Self::paste));
-            on_cleanup(|| [copy, paste].into_iter().for_each(WindowListenerHandle::remove));
+            let listeners = [
+                window_event_listener(ev::copy, move |event| self.clipboard(&event, Self::copy)),
+                window_event_listener(ev::cut, move |event| self.clipboard(&event, Self::cut)),
+                window_event_listener(ev::paste, move |event| self.clipboard(&event, Self::paste)),
+            ];
+            on_cleanup(|| listeners.into_iter().for_each(WindowListenerHandle::remove));
         });
     }
 
@@ -34,25 +53,38 @@ impl Grid {
 
     fn copy(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
         let ((rows, columns), fields) = (self.range()?, self.columns.get());
-        let line = |record: &Record| {
-            let cells = fields[columns.clone()].iter().map(|field| {
-                spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t'])
-            });
-            cells.collect::<Vec<_>>().join("\t")
-        };
-        clipboard
-            .set_data(
-                "text/plain",
-                &self.page.read().records[rows].iter().map(line).collect::<Vec<_>>().join("\n"),
-            )
-            .ok()
+        let line = |record| line(record, &fields[columns.clone()]);
+        let lines = Vec::from_iter(self.page.read().records[rows].iter().map(line));
+        clipboard.set_data("text/plain", &lines.join("\n")).ok()
+    }
+
+    fn cut(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
+        self.copy(clipboard).map(|()| _ = self.clear())
     }
 
     fn paste(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
-        let ((rows, columns), text) =
-            (self.range()?, clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?);
-        let keys =
-            self.columns.read()[columns.start..].iter().map(|field| field.key.to_owned()).collect();
+        let text = clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?;
+        self.write_over(self.range()?, Source::Text(text), "pasted")
+    }
+
+    pub fn clear(self) -> Option<()> {
+        self.write_over(self.range()?, Source::Text(BLANK.into()), "cleared")
+    }
+
+    /// From the range's first row or, where it has only one, from the row above.
+    pub fn fill_down(self) -> Option<()> {
+        let (rows, columns) = self.range()?;
+        let first = rows.start.saturating_sub(usize::from(rows.len() == 1));
+        self.write_over((first..rows.end, columns), Source::FirstRow, "filled")
+    }
+
+    fn write_over(
+        self,
+        (rows, columns): (Range<usize>, Range<usize>),
+        source: Source,
+        done: &'static str,
+    ) -> Option<()> {
+        let fields = self.columns.read()[columns.start..].to_vec();
         // The rows as the user sees them now, whatever happens to the page before this write's turn.
         let mut targets = self.page.read().records[rows.start..].to_vec();
         let edited: Vec<Id> = self.edits.read().iter().map(|edit| edit.id).collect();
@@ -66,15 +98,22 @@ impl Grid {
                     *target = now;
                 }
             }
+            let text = match source {
+                Source::Text(text) => text,
+                Source::FirstRow => {
+                    (line(&targets[0], &fields[..columns.len()]) + "\n").repeat(rows.len())
+                }
+            };
+            let keys = fields.iter().map(|field| field.key.to_owned()).collect();
             let checked =
                 records::check_paste(self.kind, targets, keys, (rows.len(), columns.len()), text)
                     .await;
-            let saved = match checked.unwrap_or_else(|failure| Err(failure.0.advice("paste"))) {
+            let saved = match checked.unwrap_or_else(|failure| Err(failure.0.advice("save"))) {
                 Ok(edits) => self.save_pasted(edits).await,
                 Err(why) => Err(why),
             };
             self.notices.show(
-                saved.unwrap_or_else(|why| Notice::new(format!("Nothing was pasted. {why}"), None)),
+                saved.unwrap_or_else(|why| Notice::new(format!("Nothing was {done}. {why}"), None)),
             );
         });
         Some(())
@@ -97,7 +136,7 @@ impl Grid {
             }
             Ok(Outcome::KeyReused) => Err(String::new()),
             // Only the answer may have been lost.
-            Err(failure) => Ok(Notice::new(failure.0.advice("paste"), None)),
+            Err(failure) => Ok(Notice::new(failure.0.advice("save"), None)),
         }
     }
 }

@@ -64,6 +64,10 @@ impl Grid {
         ))
     }
 
+    fn has_several_cells(self) -> bool {
+        self.range().is_some_and(|(rows, columns)| rows.len() * columns.len() > 1)
+    }
+
     /// Columns come and go, also at a colleague's hand. What is typed next must not land in another.
     pub fn keep_cursor_in_its_column(self) {
         let moved = move |now: &Vec<&'static Field>, before: Option<&Vec<&'static Field>>, _| {
@@ -212,7 +216,12 @@ impl Grid {
             "Escape" => self.step(0, 0, false),
             "Enter" if event.alt_key() => follow_link(),
             "Enter" | "F2" => self.start_editing(None).or_else(follow_link),
+            "Delete" | "Backspace" if self.has_several_cells() => self.clear(),
             "Delete" | "Backspace" => self.start_editing(Some(String::new())),
+            "d" | "D" if is_command => self.fill_down(),
+            "a" | "A" if is_command => {
+                self.step(FAR, FAR, false).and_then(|()| self.step(-FAR, -FAR, true))
+            }
             "z" | "Z" | "y" | "Y" if is_command => {
                 self.take_back(if shift || key.eq_ignore_ascii_case("y") {
                     Way::Redo
