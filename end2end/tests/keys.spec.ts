@@ -78,3 +78,15 @@ test.describe("without the stream", () => {
     await expect(column(page, 5)).toContainText(["Theirs", "Gowan 27"]);
   });
 });
+
+test("a good value that is pasted over a refused one takes its place", async ({ newBrowser }) => {
+  const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
+  await open(page, "/students");
+  await focus(page, "Alonso", 4);
+  await page.keyboard.type("soon\n");
+  await expect(page.locator("[data-status=invalid]")).toHaveText("soon");
+  await page.evaluate(() => navigator.clipboard.writeText("2020-02-02"));
+  await press(page, "ArrowUp", "Control+v");
+  await expect(cell(page, "Alonso", 4)).toHaveText("2020-02-02");
+  await expect(page.locator(".unsaved")).toBeEmpty();
+});

@@ -121,10 +121,11 @@ impl Grid {
 
     /// One transaction. The error says why nothing was written.
     async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
+        let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
         match records::save(commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
                 let notice = saved_notice(self.college.now(), &saved);
+                self.forget_refused(&edits);
                 self.took(
                     saved.batch,
                     saved.records.into_iter().map(|saved| saved.record).collect(),

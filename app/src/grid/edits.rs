@@ -3,8 +3,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    BatchId, Commit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State, Tracked,
-    UnitOfWork, Value,
+    BatchId, Commit, Edit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State,
+    Tracked, UnitOfWork, Value,
 };
 
 use super::Grid;
@@ -235,6 +235,18 @@ impl Grid {
         self.edits.try_update(|edits| {
             edits.retain(|edit| edit.status != Status::Idle || Some((edit.id, edit.field)) == open)
         });
+    }
+
+    /// Drops the invalid input of the cells that `saved` has given another value.
+    pub fn forget_refused(self, saved: &[Edit]) {
+        let is_replaced = |typed: &CellEdit| {
+            let row = &typed.unit.rows[0];
+            let own = saved.iter().filter(|edit| edit.base.is_some_and(|base| base.id == typed.id));
+            let mut keys = own.flat_map(|edit| edit.values.iter());
+            matches!(typed.status, Status::Invalid(_))
+                && keys.any(|(key, _)| row.current.of(key) != row.original.of(key))
+        };
+        self.edits.try_update(|edits| edits.retain(|typed| !is_replaced(typed)));
     }
 
     pub fn discard(self, id: Id, field: &Field) {
