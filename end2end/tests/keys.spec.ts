@@ -90,3 +90,14 @@ test("a good value that is pasted over a refused one takes its place", async ({ 
   await expect(cell(page, "Alonso", 4)).toHaveText("2020-02-02");
   await expect(page.locator(".unsaved")).toBeEmpty();
 });
+
+test("Shift-click ticks the rows between, and unticks them", async ({ page }) => {
+  await open(page, "/students");
+  const ticks = page.getByLabel("Select this row");
+  const ticked = () => ticks.evaluateAll((all) => all.map((one) => Number(one.checked)).join(""));
+  await ticks.nth(5).click();
+  await ticks.nth(1).click({ modifiers: ["Shift"] });
+  await expect.poll(ticked).toBe("01111100");
+  await ticks.nth(3).click({ modifiers: ["Shift"] });
+  await expect.poll(ticked).toBe("00001100");
+});

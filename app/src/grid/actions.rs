@@ -51,7 +51,7 @@ fn actions(grid: Grid) -> AnyView {
         )
     };
     let chosen = move || {
-        let Ticked { ids, all } = grid.ticked.get();
+        let Ticked { ids, all, .. } = grid.ticked.get();
         let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
         filter().with("ids", ids.join(","))
     };
@@ -86,7 +86,7 @@ fn actions(grid: Grid) -> AnyView {
     };
     let may_set = !fields.is_empty();
     let panel = move || {
-        let (which, Ticked { ids, all }) = (task.get()?, grid.ticked.get());
+        let (which, Ticked { ids, all, .. }) = (task.get()?, grid.ticked.get());
         let selection = if all {
             Selection::Matching(untrack(filter).to_string())
         } else {

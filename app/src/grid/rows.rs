@@ -38,6 +38,8 @@ pub fn rows(grid: Grid) -> AnyView {
         if target.class_name() == "delete" && is_plain_click(&click) {
             click.prevent_default();
             deleting.set(Some(id));
+        } else if target.tag_name() == "INPUT" && click.shift_key() {
+            grid.ticked.write().toggle_up_to(id, &ids());
         } else if target.tag_name() == "INPUT" {
             grid.ticked.write().toggle(id);
         }

@@ -10,6 +10,8 @@ pub struct Ticked {
     pub ids: Vec<Id>,
     /// Everything that the filter finds, on every page.
     pub all: bool,
+    /// The row that was ticked or unticked last.
+    last: Option<Id>,
 }
 
 impl Ticked {
@@ -23,6 +25,18 @@ impl Ticked {
             Some(at) => _ = self.ids.remove(at),
             None => self.ids.push(id),
         }
+        self.last = Some(id);
+    }
+
+    /// Toggles a row, and makes those between it and the last one in `rows` the same.
+    pub fn toggle_up_to(&mut self, id: Id, rows: &[Id]) {
+        let place = |id| rows.iter().position(|row| Some(*row) == id);
+        let ends = place(self.last).zip(place(Some(id)));
+        self.toggle(id);
+        let (is_ticked, between) =
+            (self.has(id), ends.map_or(&[][..], |(a, b)| &rows[a.min(b)..=a.max(b)]));
+        self.ids.retain(|other| !between.contains(other));
+        self.ids.extend(between.iter().filter(|_| is_ticked));
     }
 }
 
@@ -30,7 +44,7 @@ pub fn tick_page(grid: Grid) -> AnyView {
     let ids = move || grid.page.read().records.iter().map(|record| record.id).collect::<Vec<_>>();
     let all = move || !ids().is_empty() && ids().into_iter().all(|id| grid.ticked.read().has(id));
     let toggle = move |_| {
-        grid.ticked.set(Ticked { ids: if all() { Vec::new() } else { ids() }, all: false })
+        grid.ticked.set(Ticked { ids: if all() { Vec::new() } else { ids() }, ..Ticked::default() })
     };
     view! {
         <input
