@@ -101,3 +101,12 @@ test("Shift-click ticks the rows between, and unticks them", async ({ page }) =>
   await ticks.nth(3).click({ modifiers: ["Shift"] });
   await expect.poll(ticked).toBe("00001100");
 });
+
+test("a range of numbers shows its sum and average", async ({ page }) => {
+  await open(page, "/departments");
+  await focus(page, "Economics", 1);
+  await press(page, "Shift+ArrowRight");
+  await expect(page.locator(".sums")).toBeEmpty();
+  await press(page, "Shift+ArrowDown", "Shift+ArrowDown");
+  await expect(page.locator(".sums")).toHaveText("Sum 800,000.00 · Average 266,666.67 · Count 3");
+});

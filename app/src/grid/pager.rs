@@ -1,7 +1,7 @@
 //! The bar below a grid: the total, the page size, and the way to other pages.
 
 use leptos::prelude::*;
-use registrar_domain::{ListQuery, Page, grouped};
+use registrar_domain::{ListQuery, Page, grouped, sum_and_average};
 
 use super::{Grid, filters};
 
@@ -43,6 +43,7 @@ pub fn pager(grid: Grid) -> AnyView {
             <span class="total" role="status">
                 {position}
             </span>
+            <span class="sums muted">{move || sums(grid)}</span>
             <button
                 type="button"
                 class="small"
@@ -64,4 +65,18 @@ pub fn pager(grid: Grid) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// Of the numbers in the selected range, if it has several. Blank cells do not count.
+fn sums(grid: Grid) -> Option<String> {
+    let ((rows, columns), fields) = (grid.range()?, grid.columns.get());
+    let mut numbers = Vec::new();
+    for record in grid.page.read().records.get(rows)? {
+        let own = fields.get(columns.clone())?.iter().filter(|field| field.is_number());
+        numbers.extend(
+            own.map(|field| record.values.of(field.key).to_input()).filter(|text| !text.is_empty()),
+        );
+    }
+    let [sum, average] = sum_and_average(&numbers).filter(|_| numbers.len() > 1)?;
+    Some(format!("Sum {sum} · Average {average} · Count {}", numbers.len()))
 }

@@ -57,7 +57,7 @@ pub use list::{Choice, Choices, Filter, ListQuery, Page, Sort, Test};
 pub use live::{Latest, News};
 pub use merge::{ConflictPolicy, Verdict, judge};
 pub use name::{Link, Name, NameOrder};
-pub use number::Number;
+pub use number::{Number, sum_and_average};
 pub use overview::{Bar, Chart, Overview, Roster, TermProgress};
 pub use params::Params;
 pub use record::{Base, Id, Record, Version};

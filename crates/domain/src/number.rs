@@ -5,7 +5,7 @@ use std::{fmt, str::FromStr};
 
 use serde::{Deserialize, Serialize};
 
-use crate::decimal::parts;
+use crate::decimal::{grouped, parts};
 
 const MAX_DIGITS: usize = 30;
 
@@ -70,6 +70,28 @@ impl TryFrom<String> for Number {
     }
 }
 
+/// The sum and the average of plain decimals such as `-12.50`. The sum is exact, and the average is
+/// rounded to their most decimals, or to two. `None` if there are none, or the sum is too long.
+pub fn sum_and_average(numbers: &[String]) -> Option<[String; 2]> {
+    let decimals = |number: &String| number.find('.').map_or(0, |at| number.len() - at - 1);
+    let places = numbers.iter().map(decimals).max()?;
+    let scaled =
+        |number: i64, by: usize| number.checked_mul(10_i64.checked_pow(by.try_into().ok()?)?);
+    let sum = numbers.iter().try_fold(0_i64, |sum, number| {
+        sum.checked_add(scaled(number.replace('.', "").parse().ok()?, places - decimals(number))?)
+    })?;
+    let count = i64::try_from(numbers.len()).ok()?;
+    let finer = scaled(sum.checked_abs()?, places.max(2) - places)?;
+    let average = finer.checked_add(count / 2)? / count * sum.signum();
+    let written = |number: i64, places: usize| {
+        let digits = format!("{:0>1$}", number.unsigned_abs(), places + 1);
+        let (whole, fraction) = digits.split_at(digits.len() - places);
+        let (sign, point) = (if number < 0 { "-" } else { "" }, if places > 0 { "." } else { "" });
+        format!("{sign}{}{point}{fraction}", grouped(whole.parse().unwrap_or_default()))
+    };
+    Some([written(sum, places), written(average, places.max(2))])
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -83,6 +105,16 @@ mod tests {
         let rising = "-100 -10.5 -10 -9 -1.55 -1.5 -1 -0.001 0 0.001 0.1 1 1.05 1.5 9 10 12345678901234567890";
         let keys: Vec<String> = rising.split(' ').map(|text| number(text).sort_key()).collect();
         assert!(keys.is_sorted_by(|a, b| a < b), "{keys:?}");
+    }
+
+    #[test]
+    fn a_sum_is_exact_or_absent() {
+        let of =
+            |numbers: &str| sum_and_average(&Vec::from_iter(numbers.split(' ').map(String::from)));
+        assert_eq!(of("0.1 0.2 1000").unwrap(), ["1,000.3", "333.43"]);
+        assert_eq!(of("1 0 1").unwrap(), ["2", "0.67"]);
+        assert_eq!(of("-0.125 0.05").unwrap(), ["-0.075", "-0.038"]);
+        assert_eq!(of("9000000000000000000 9000000000000000000"), None);
     }
 
     #[test]
