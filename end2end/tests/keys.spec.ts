@@ -110,3 +110,12 @@ test("a range of numbers shows its sum and average", async ({ page }) => {
   await press(page, "Shift+ArrowDown", "Shift+ArrowDown");
   await expect(page.locator(".sums")).toHaveText("Sum 800,000.00 · Average 266,666.67 · Count 3");
 });
+
+test("? lists the keys", async ({ page }) => {
+  await open(page, "/courses");
+  await focus(page, "1045", 2);
+  await press(page, "?");
+  await expect(page.locator(".keys")).toContainText("fill down");
+  await press(page, "?");
+  await expect(page.locator(".keys, .cell-editor")).toHaveCount(0);
+});

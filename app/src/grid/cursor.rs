@@ -230,6 +230,7 @@ impl Grid {
                 });
                 Some(())
             }
+            "?" => self.shows_keys.try_update(|shows| *shows = !*shows),
             " " => self.ticked.try_update(|ticked| ticked.toggle(cell.id)),
             // An input method or a dead key composes its text in the editor, which opens for it.
             "Process" | "Dead" => return self.start_editing(Some(String::new())),

@@ -8,6 +8,7 @@ mod edits;
 mod filters;
 mod following;
 mod header;
+mod keys;
 mod overlay;
 mod pager;
 mod preferences;
@@ -122,6 +123,7 @@ struct Grid {
     edits: RwSignal<Vec<edits::CellEdit>>,
     done: StoredValue<undoing::Done>,
     ticked: RwSignal<selection::Ticked>,
+    shows_keys: RwSignal<bool>,
 }
 
 pub fn grid(listing: Listing) -> AnyView {
@@ -171,6 +173,7 @@ pub fn grid(listing: Listing) -> AnyView {
             edits: RwSignal::default(),
             done: StoredValue::default(),
             ticked: RwSignal::default(),
+            shows_keys: RwSignal::default(),
         };
         grid.columns = Memo::new(move |_| {
             grid.offered().into_iter().filter(|field| !grid.is_hidden(field)).collect()
@@ -277,6 +280,7 @@ impl Grid {
                     {overlay::overlay(self)}
                 </div>
                 {overlay::unsaved(self)}
+                {keys::list(self)}
                 {actions::bar(self)}
                 {pager::pager(self)}
             </div>

@@ -52,6 +52,13 @@ pub fn pager(grid: Grid) -> AnyView {
             >
                 "The list has changed: sort it again"
             </button>
+            <button
+                type="button"
+                class="small quiet js-only"
+                on:click=move |_| grid.shows_keys.update(|shows| *shows = !*shows)
+            >
+                "Keys"
+            </button>
             {filters::select(grid, "size", "Rows per page".into(), sizes)}
             <nav aria-label=format!(
                 "Pages of {}",
