@@ -90,7 +90,7 @@ fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> An
             </button>
         }
     };
-    (keep.map(|label| button(label, true)), button(give_up, false)).into_any()
+    (button(give_up, false), keep.map(|label| button(label, true))).into_any()
 }
 
 fn settling(grid: Grid, edit: CellEdit) -> AnyView {
