@@ -1,12 +1,14 @@
 //! A roster's grades, entered by keyboard and saved as one unit of work.
 
 use leptos::{
-    ev::{KeyboardEvent, SubmitEvent},
+    ev::{ClipboardEvent, KeyboardEvent, SubmitEvent},
     prelude::*,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked};
+use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked, Value};
+
+use super::pasted_grades::place;
 
 use crate::{
     client::{dom::focus_now, location::page_params},
@@ -67,6 +69,10 @@ fn gradebook(book: Gradebook) -> AnyView {
             "Next students",
         )
     });
+    let number = |row: &Tracked| {
+        Some(row.as_stored()?.number_of(row.original.of("student").id()?).to_owned())
+    };
+    let numbers = Vec::from_iter(unit.rows.iter().map(|row| number(row).unwrap_or_default()));
     let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
     view! {
         <Heading title="Gradebook" crumbs=Crumb::through(&course) />
@@ -87,7 +93,7 @@ fn gradebook(book: Gradebook) -> AnyView {
             {carried}
             {banner(work.banner.into())}
             <p class="hint js-only">
-                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves."
+                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, too."
             </p>
             <table class="simple">
                 <thead>
@@ -99,7 +105,9 @@ fn gradebook(book: Gradebook) -> AnyView {
                         <th scope="col">"Grade"</th>
                     </tr>
                 </thead>
-                <tbody>{rows.collect_view()}</tbody>
+                <tbody on:paste=move |event| {
+                    _ = paste(work, &numbers, &event);
+                }>{rows.collect_view()}</tbody>
             </table>
             {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
             <div class="buttons">
@@ -112,6 +120,26 @@ fn gradebook(book: Gradebook) -> AnyView {
         </form>
     }
     .into_any()
+}
+
+/// Several grades become input, as if typed. A single one is left to the browser.
+fn paste(work: Work, numbers: &[String], event: &ClipboardEvent) -> Option<()> {
+    let text = event.clipboard_data()?.get_data("text/plain").ok()?;
+    let start =
+        event_target::<web_sys::Element>(event).id().strip_prefix("grade-")?.parse().ok()?;
+    let grade = Kind::Enrollments
+        .field("grade")
+        .filter(|_| text.contains('\t') || text.lines().count() > 1)?;
+    event.prevent_default();
+    let placed = place(&text, numbers, start);
+    work.banner.set(placed.as_ref().err().map(|why| format!("Nothing was pasted. {why}")));
+    work.unit.update(|unit| {
+        for (row, typed) in placed.unwrap_or_default() {
+            unit.rows[row].set(grade, Value::text(typed));
+            unit.rows[row].check_field(grade);
+        }
+    });
+    Some(())
 }
 
 fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> Option<AnyView> {
@@ -182,7 +210,7 @@ pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<P
         (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);
     for (index, row) in form.unit.rows.iter_mut().enumerate() {
         let name = format!("grade-{index}");
-        posted.get(&name).inspect(|typed| row.set(grade, registrar_domain::Value::text(*typed)));
+        posted.get(&name).inspect(|typed| row.set(grade, Value::text(*typed)));
         if posted.of("use_theirs") == name {
             row.use_theirs(grade);
         }

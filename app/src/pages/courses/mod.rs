@@ -3,6 +3,7 @@
 pub mod credits;
 pub mod enroll;
 pub mod gradebook;
+mod pasted_grades;
 pub mod roster;
 
 use leptos::prelude::*;

@@ -1,0 +1,66 @@
+//! Which student each line of a pasted range of grades is for.
+
+use registrar_domain::text::{caseless, shortened};
+
+/// Rows of the roster with their new input, or why none is to get any. `numbers` are the roster's.
+/// One column runs down from the row `start`. Of several, one is a student's number and the last
+/// other is the grade.
+pub fn place(text: &str, numbers: &[String], start: usize) -> Result<Vec<(usize, String)>, String> {
+    if !text.contains('\t') {
+        let grades: Vec<_> = (start..).zip(text.lines().map(|grade| grade.trim().into())).collect();
+        let room = numbers.len().saturating_sub(start);
+        return match grades.len() {
+            count if count > room => {
+                Err(format!("There are {count} grades, and room for {room} from here on."))
+            }
+            _ => Ok(grades),
+        };
+    }
+    let (numbers, mut placed) =
+        (Vec::from_iter(numbers.iter().map(|one| caseless(one))), Vec::new());
+    for line in text.lines().filter(|line| !line.trim().is_empty()) {
+        let mut cells: Vec<&str> = line.split('\t').map(str::trim).collect();
+        let refuse = |why| format!("The line “{}” {why}.", shortened(&line.replace('\t', " "), 60));
+        // Only the first cell may be a number that could as well be a mark.
+        let row_of = |(at, cell): (usize, &&str)| {
+            let is_clear = at == 0 || cell.parse::<u8>().is_err();
+            let cell = Some(caseless(cell)).filter(|cell| is_clear && !cell.is_empty())?;
+            Some((at, numbers.iter().position(|number| *number == cell)?))
+        };
+        let found = cells.iter().enumerate().find_map(row_of);
+        let (at, row) = found.ok_or_else(|| refuse("has no number of a student on this page"))?;
+        if placed.iter().any(|(other, _)| *other == row) {
+            return Err(refuse("is the second for that student"));
+        }
+        cells.remove(at);
+        placed.push((row, cells.pop().unwrap_or_default().into()));
+    }
+    Ok(placed)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn placed(text: &str, start: usize) -> String {
+        match place(text, &["S1", "S2", "14"].map(String::from), start) {
+            Ok(rows) => {
+                String::from_iter(rows.iter().map(|(row, grade)| format!("{row}={grade};")))
+            }
+            Err(why) => why,
+        }
+    }
+
+    #[test]
+    fn a_column_runs_down_with_its_gaps_if_it_fits() {
+        assert_eq!(placed("A\r\n\r\nB\r\n", 0), "0=A;1=;2=B;");
+        assert!(placed("A\n\nB", 1).contains("3 grades, and room for 2"));
+    }
+
+    #[test]
+    fn lines_with_numbers_go_to_their_students_or_none_does() {
+        assert_eq!(placed("Li, Yan\ts2\tA\nB\tS1\n14\t14\n", 2), "1=A;0=B;2=14;");
+        assert!(placed("S1\tA\nS9\t14", 0).contains("“S9 14” has no number"));
+        assert!(placed("S1\tA\nS1\tB", 0).contains("the second"));
+    }
+}

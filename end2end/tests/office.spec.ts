@@ -1,0 +1,28 @@
+// Small things that an office does every day.
+
+import { button, expect, field, hydrated, input, link, notice, open, row, test } from "../support/fixtures";
+
+const post = async (server, path, body) => {
+  const answer = await server.api("POST", path, body);
+  expect(answer.status).toBe(201);
+  return (await answer.json()).id;
+};
+const day = (fromToday) => new Date(Date.now() + fromToday * 86_400_000).toISOString().slice(0, 10);
+const term = (server, name, start) => post(server, "/terms", { name, start_date: day(start), end_date: day(start + 10) });
+
+test("grades are pasted into the gradebook one a row, or by number", async ({ newBrowser }) => {
+  const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
+  await open(page, "/courses/2/gradebook");
+  const grades = page.locator(".gradebook tbody input");
+  const paste = async (text, expected) => {
+    await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+    await grades.first().press("Control+v");
+    await expect.poll(() => grades.evaluateAll((all) => all.map((one) => one.value).join())).toBe(expected);
+  };
+  await paste("B\r\nC\r\nD\r\n", "B,C,D");
+  await page.keyboard.press("Control+Enter");
+  await expect(notice(page)).toContainText("Saved 3 enrollments");
+  await paste("S000004\tF\nS000001\tA-\n", "A-,C,F");
+  await paste("S000003\tA\nS000002\tA\n", "A-,C,F");
+  await expect(page.locator(".gradebook .banner")).toContainText("“S000002 A” has no number");
+});
