@@ -26,3 +26,16 @@ test("grades are pasted into the gradebook one a row, or by number", async ({ ne
   await paste("S000003\tA\nS000002\tA\n", "A-,C,F");
   await expect(page.locator(".gradebook .banner")).toContainText("“S000002 A” has no number");
 });
+
+test("a closed term's gradebook is read-only to its instructor, and says why", async ({ page, newBrowser, server }) => {
+  const old = await term(server, "Long ago", -100);
+  await post(server, "/enrollments", { student: 8, course: 2, term: old });
+  server.addUser("candace", "instructor", "--instructor", "I000004");
+  const hers = await newBrowser({ user: "candace" });
+  await open(hers, `/courses/2/gradebook?term=${old}`);
+  await expect(hers.locator(".gradebook")).toContainText("Grading for Long ago closed on");
+  await expect(hers.locator(".gradebook tbody input")).toBeDisabled();
+  await expect(hers.locator("#save-grades")).toBeHidden();
+  await open(page, `/courses/2/gradebook?term=${old}`);
+  await expect(page.locator(".gradebook tbody input")).toBeEnabled();
+});

@@ -16,6 +16,9 @@ pub struct Gradebook {
     /// The cursor of the rest of a roster that is longer than a page.
     pub next: Option<String>,
     pub banner: Option<String>,
+    /// Why the grades can only be read, if so.
+    #[serde(default)]
+    pub closed: Option<String>,
 }
 
 pub fn term_param(roster: &Roster) -> String {
@@ -45,5 +48,9 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
         registrar_store::new_key(),
         page.records.into_iter().map(Tracked::stored).collect(),
     );
-    Ok(Gradebook { course, rosters, term, unit, next: page.next, banner: None })
+    let closed = match term.parse() {
+        Ok(term) => store.grading_closed(term).await?,
+        Err(_) => None,
+    };
+    Ok(Gradebook { course, rosters, term, unit, next: page.next, banner: None, closed })
 }

@@ -41,7 +41,8 @@ pub fn page(course: Id) -> AnyView {
 
 fn gradebook(book: Gradebook) -> AnyView {
     let carried = carry("gradebook", &book);
-    let Gradebook { course, rosters, term, unit, next, banner: why } = book;
+    let Gradebook { course, rosters, term, unit, next, banner: why, closed } = book;
+    let is_closed = closed.is_some();
     let path = format!("{}/gradebook", course.path());
     let work = Work::new(unit.clone(), why);
     let save = move || work.save(Judged::ByField, || ());
@@ -92,26 +93,34 @@ fn gradebook(book: Gradebook) -> AnyView {
             {default_button()}
             {carried}
             {banner(work.banner.into())}
-            <p class="hint js-only">
+            {closed.map(|why| view! { <p class="banner">{why}</p> })}
+            <p class="hint js-only" hidden=is_closed>
                 "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, too."
             </p>
-            <table class="simple">
-                <thead>
-                    <tr>
-                        <th scope="col">"Student"</th>
-                        <th scope="col" class="number">
-                            "Credits"
-                        </th>
-                        <th scope="col">"Grade"</th>
-                    </tr>
-                </thead>
-                <tbody on:paste=move |event| {
-                    _ = paste(work, &numbers, &event);
-                }>{rows.collect_view()}</tbody>
-            </table>
+            <fieldset disabled=is_closed>
+                <table class="simple">
+                    <thead>
+                        <tr>
+                            <th scope="col">"Student"</th>
+                            <th scope="col" class="number">
+                                "Credits"
+                            </th>
+                            <th scope="col">"Grade"</th>
+                        </tr>
+                    </thead>
+                    <tbody on:paste=move |event| {
+                        _ = paste(work, &numbers, &event);
+                    }>{rows.collect_view()}</tbody>
+                </table>
+            </fieldset>
             {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
             <div class="buttons">
-                <button class="primary" id="save-grades" disabled=move || work.busy.is_writing()>
+                <button
+                    class="primary"
+                    id="save-grades"
+                    hidden=is_closed
+                    disabled=move || work.busy.is_writing()
+                >
                     "Save"
                 </button>
                 {rest}

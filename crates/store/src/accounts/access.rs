@@ -3,11 +3,11 @@
 use chrono::Days;
 use diesel::prelude::*;
 use registrar_domain::{
-    Account, Edit, Error, Id, Kind, ListQuery, Reach, Role, Shape, Value, Values,
+    Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
 };
 
 use crate::{
-    Fault, Result,
+    Fault, Result, Store,
     database::{Connection, clock, schema::course_assignments as assignments},
     mapping::{Condition, Select, Slot, Statement, table},
     read,
@@ -136,18 +136,33 @@ impl Actor {
         }
         let terms: Vec<Id> =
             stored.iter().filter_map(|record| record.values.of("term").id()).collect();
-        for term in read::bare_by_ids(db, Kind::Terms, &terms).await? {
-            let Value::Date(end) = term.values.of("end_date") else { continue };
-            let last_day = end.naive().checked_add_days(Days::new(grace_days.into()));
-            if let Some(last_day) = last_day.filter(|day| *day < clock::today(college)) {
-                return Err(forbidden(format!(
-                    "Grading for {} closed on {last_day}. Ask the registrar's office to make the change.",
-                    term.name()
-                )));
-            }
-        }
-        Ok(())
+        let terms = read::bare_by_ids(db, Kind::Terms, &terms).await?;
+        let closed = terms.iter().find_map(|term| why_closed(college, term, grace_days));
+        closed.map_or(Ok(()), |why| Err(forbidden(why)))
     }
+}
+
+impl Store {
+    /// Why the actor can no longer change the grades of a term, if they cannot.
+    pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
+        if self.actor.role()?.edits() {
+            return Ok(None);
+        }
+        let terms = read::bare_by_ids(&mut *self.borrow().await?, Kind::Terms, &[term]).await?;
+        let grace_days = self.shared.settings.grading_days;
+        Ok(terms.first().and_then(|term| why_closed(self.college(), term, grace_days)))
+    }
+}
+
+fn why_closed(college: &College, term: &Record, grace_days: u32) -> Option<String> {
+    let end = term.values.of("end_date").date()?;
+    let last_day = end.naive().checked_add_days(Days::new(grace_days.into()))?;
+    (last_day < clock::today(college)).then(|| {
+        format!(
+            "Grading for {} closed on {last_day}. Ask the registrar's office to make the change.",
+            term.name()
+        )
+    })
 }
 
 fn forbidden(why: String) -> Fault {
