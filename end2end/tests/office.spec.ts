@@ -39,3 +39,9 @@ test("a closed term's gradebook is read-only to its instructor, and says why", a
   await open(page, `/courses/2/gradebook?term=${old}`);
   await expect(page.locator(".gradebook tbody input")).toBeEnabled();
 });
+
+test("between terms, students are enrolled in the next", async ({ page, server }) => {
+  for (const [name, start] of [["Past", -50], ["Later", 200], ["Next", 20]]) await term(server, name, start);
+  await open(page, "/courses/2/enroll");
+  await expect(field(page, "term").getByRole("combobox")).toHaveValue("Next");
+});

@@ -38,7 +38,7 @@ impl Form {
                 if let Some(field) =
                     term.filter(|field| presets.get("from").is_some() && !values.has(field.key))
                 {
-                    let now = store.current_term().await?;
+                    let now = store.term_to_enroll_in().await?;
                     values.set(field.key, now.map_or(Value::Empty, |term| Value::link(term.id)));
                 }
                 store.name_links(shape.fields().iter(), &mut values).await?;

@@ -47,6 +47,17 @@ impl Store {
         Ok(latest.and_then(|(term, is_running)| is_running.then_some(term)))
     }
 
+    /// The term that today is in or, between terms, the next to begin.
+    pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
+        if let Some(term) = self.current_term().await? {
+            return Ok(Some(term));
+        }
+        let today = Date::from_naive(clock::today(self.college()));
+        let start = |term: &Record| term.values.of("start_date").date();
+        let terms = all(&mut *self.borrow().await?, Kind::Terms).await?;
+        Ok(terms.into_iter().filter(|term| start(term) > today).min_by_key(start))
+    }
+
     /// The terms in which a course has students, latest first.
     #[boxed]
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
