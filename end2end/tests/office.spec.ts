@@ -45,3 +45,14 @@ test("between terms, students are enrolled in the next", async ({ page, server }
   await open(page, "/courses/2/enroll");
   await expect(field(page, "term").getByRole("combobox")).toHaveValue("Next");
 });
+
+test("Home says when more courses lack grades than it lists", async ({ page, server }) => {
+  const now = await term(server, "Now", -5);
+  for (let n = 0; n < 14; n++) {
+    const course = await post(server, "/courses", { number: `X${n}`, title: "T", credits: 3, department: 1 });
+    await post(server, "/enrollments", { student: 1, course, term: now });
+  }
+  await open(page, "/");
+  await link(page, "Other courses lack 2 more: see them all").click();
+  await expect(page.locator(".total")).toHaveText("14 enrollments");
+});

@@ -43,12 +43,15 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
         };
         vec![anchor(gradebook, course.name.to_string()), grouped(missing).into_any()]
     };
+    let ungraded = format!("/enrollments?term={}&grade=none", term.id);
+    let unlisted = missing_grades.saturating_sub(courses.iter().map(|(_, missing)| missing).sum());
+    let rest = (unlisted > 0).then(|| {
+        let words = format!("Other courses lack {} more: see them all", grouped(unlisted));
+        view! { <p>{anchor(format!("{ungraded}&sort=course"), words)}</p> }
+    });
     let missing = match missing_grades {
         0 => "No grade is missing.".into_any(),
-        count => anchor(
-            format!("/enrollments?term={}&grade=none", term.id),
-            format!("{} without a grade", Kind::Enrollments.counted(count)),
-        ),
+        count => anchor(ungraded, format!("{} without a grade", Kind::Enrollments.counted(count))),
     };
     view! {
         <section class="stack">
@@ -71,6 +74,7 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
                     &["Gradebook", "#Missing grades"],
                     courses.into_iter().map(line),
                 ))}
+            {rest}
         </section>
     }
     .into_any()
