@@ -56,3 +56,18 @@ test("Home says when more courses lack grades than it lists", async ({ page, ser
   await link(page, "Other courses lack 2 more: see them all").click();
   await expect(page.locator(".total")).toHaveText("14 enrollments");
 });
+
+test("unticking a row drops the preview of Set a field, and keeps the value", async ({ page }) => {
+  await open(page, "/contacts?size=10");
+  await page.getByLabel("Select every row").check();
+  await button(page, "Set a field…").click();
+  await page.getByLabel("Field to set").selectOption("City");
+  await page.getByLabel("New value").fill("Oslo");
+  await button(page, "Preview").click();
+  await expect(button(page, "Change 10 contacts")).toBeVisible();
+  await page.getByLabel("Select this row").first().uncheck();
+  await expect(button(page, "Change 10 contacts")).toHaveCount(0);
+  await button(page, "Preview").click();
+  await button(page, "Change 9 contacts").click();
+  await expect(row(page, "Oslo")).toHaveCount(9);
+});

@@ -85,13 +85,11 @@ fn actions(grid: Grid) -> AnyView {
         }
     };
     let may_set = !fields.is_empty();
+    let selection = move || match grid.ticked.get() {
+        Ticked { all: true, .. } => Selection::Matching(untrack(filter).to_string()),
+        Ticked { ids, .. } => Selection::Rows(ids),
+    };
     let panel = move || {
-        let (which, Ticked { ids, all, .. }) = (task.get()?, grid.ticked.get());
-        let selection = if all {
-            Selection::Matching(untrack(filter).to_string())
-        } else {
-            Selection::Rows(ids)
-        };
         let close = Callback::new(move |done: bool| {
             if done {
                 grid.note_done();
@@ -100,15 +98,15 @@ fn actions(grid: Grid) -> AnyView {
                 task.set(None)
             }
         });
-        Some(match which {
+        Some(match task.get()? {
             Task::Delete => ask_in_place(
                 grid.kind,
-                selection,
+                selection(),
                 grid.page.read_untracked().records.iter().map(Record::base).collect(),
                 grid.busy,
                 close,
             ),
-            Task::Set => set_field(grid, fields.clone(), selection, close),
+            Task::Set => set_field(grid, fields.clone(), Signal::derive(selection), close),
         })
     };
     view! {
@@ -144,12 +142,14 @@ fn actions(grid: Grid) -> AnyView {
 fn set_field(
     grid: Grid,
     fields: Vec<&'static Field>,
-    selection: Selection,
+    selection: Signal<Selection>,
     close: Callback<bool>,
 ) -> AnyView {
     let (chosen, value, busy) =
         (RwSignal::new(fields[0]), RwSignal::new(Value::Empty), BusyGuard::new());
     let proposed = RwSignal::new(None::<Result<Proposal, String>>);
+    // A preview is of the rows that were ticked then, but the value is kept for the next.
+    Effect::watch(move || selection.get(), move |_, _, _| proposed.set(None), false);
     let set = Callback::new(move |input| {
         value.set(input);
         proposed.set(None);
@@ -176,13 +176,18 @@ fn set_field(
         let field = chosen.get_untracked();
         match grid.college.now().check(field, &value.get_untracked()) {
             Ok(value) => {
+                let asked = selection.get_untracked();
                 let bulk = Bulk {
                     kind: grid.kind,
-                    selection: selection.clone(),
+                    selection: asked.clone(),
                     change: BulkChange::Set { key: field.key.into(), value },
                 };
                 busy.read(Proposal::of(bulk), move |answer| {
-                    proposed.set(Some(answer.map_err(|failure| failure.0.advice("check"))))
+                    let answer = answer.map_err(|failure| failure.0.advice("check"));
+                    proposed.set(
+                        Some(answer)
+                            .filter(|_| selection.try_get_untracked().as_ref() == Some(&asked)),
+                    )
                 });
             }
             Err(why) => proposed.set(Some(Err(why))),
