@@ -71,3 +71,14 @@ test("unticking a row drops the preview of Set a field, and keeps the value", as
   await button(page, "Change 9 contacts").click();
   await expect(row(page, "Oslo")).toHaveCount(9);
 });
+
+test("Save and close leads back to the roster's tab", async ({ page, server }) => {
+  const now = await term(server, "Now", -5);
+  await post(server, "/enrollments", { student: 8, course: 2, term: now });
+  await open(page, `/courses/2?enrollments-term=${now}`);
+  await link(row(page, "Olivetto"), "Edit").click();
+  await hydrated(page);
+  await input(page, "credits").fill("2");
+  await button(page, "Save and close").click();
+  await expect(page).toHaveURL(`/courses/2?enrollments-term=${now}`);
+});

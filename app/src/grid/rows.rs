@@ -119,7 +119,9 @@ fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {
     } else {
         grid.address.selecting(id, listing.selects_for)
     };
-    let from = Params::default().with("from", &listing.from);
+    let state =
+        if listing.from.is_empty() { String::new() } else { grid.address.all.read().to_string() };
+    let from = Params::default().with("from", &listing.from).with("as", state);
     let (edits, shape) = (grid.edits.read(), grid.shape());
     let cell = |(index, field): (usize, &&Field)| {
         let edit = edits

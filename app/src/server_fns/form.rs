@@ -45,12 +45,13 @@ impl Then {
     }
 }
 
-/// Where closing a form leads: to the record whose page it was opened from, or else to `own`.
+/// Where closing a form leads: to the record whose page it was opened from, `as` that was shown, or
+/// else to `own`.
 pub fn closed_at(query: &registrar_domain::Params, own: String) -> String {
     let from = query.of("from").split_once('/');
     let path =
         from.and_then(|(kind, id)| Some(kind.parse::<Kind>().ok()?.record_path(id.parse().ok()?)));
-    path.unwrap_or(own)
+    path.map_or(own, |path| registrar_domain::Params::parse(query.of("as")).at(&path))
 }
 
 /// Takes in the answer to a save: the notice to show, or else why nothing was saved.
