@@ -22,7 +22,8 @@ withAndWithoutScripts((scripts) => {
     await signIn(page, "ann");
     await link(page, "Accounts").click();
     const form = page.locator("form", { hasText: "Add an account" });
-    await form.getByLabel("Name", { exact: true }).fill("candace");
+    await expect(page.getByRole("row", { name: /^viewer/ })).toContainText("change nothing");
+    await form.getByLabel("User name (no spaces)").fill("candace");
     await form.getByLabel("Role").selectOption("instructor");
     await form.getByLabel("Instructor's").fill("Kapoor, Candace");
     await form.getByLabel("Password").fill(PASSWORD);

@@ -67,6 +67,16 @@ pub async fn post_own(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     })
 }
 
+const ROLES: [(Role, &str); 4] = [
+    (Role::Viewer, "read every record and its history, and change nothing"),
+    (
+        Role::Instructor,
+        "see the catalogue and the students of their own courses, and grade those until grading closes",
+    ),
+    (Role::Editor, "add, change, merge and delete any record, import files, and undo"),
+    (Role::Admin, "do all that, manage accounts, settings and fields, and erase people for good"),
+];
+
 pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     let accounts = store.accounts().await?;
     let content = view! {
@@ -74,7 +84,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         {simple_table(&["Name", "Role", "Status", "Change"], accounts.into_iter().map(line))}
         <form class="plain" method="post">
             <h2>"Add an account"</h2>
-            {again.input("Name", "name", "off")}
+            {again.input("User name (no spaces)", "name", "off")}
             {role_inputs(
                 again.posted.get("role").unwrap_or("editor"),
                 again.posted.of("instructor"),
@@ -82,6 +92,10 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
             {again.input("Password (8 characters or more)", "password", "new-password")}
             <button class="primary">"Add account"</button>
         </form>
+        {simple_table(
+            &["Role", "May"],
+            ROLES.map(|(role, may)| vec![role.as_str().into_any(), may.into_any()]),
+        )}
     };
     Ok(Served::new("Accounts", vec![], content))
 }

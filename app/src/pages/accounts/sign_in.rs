@@ -22,7 +22,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         <form class="plain" method="post">
             {first_run}
             {again.banner()}
-            {again.input("Name", "name", "username")}
+            {again.input("User name", "name", "username")}
             {again.input("Password", "password", "current-password")}
             <button class="primary">"Sign in"</button>
         </form>
@@ -35,7 +35,7 @@ pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<Served> {
         <form class="plain" method="post">
             <p>"Make the first administrator. You can add your colleagues afterwards."</p>
             {again.banner()}
-            {again.input("Name", "name", "username")}
+            {again.input("User name (no spaces)", "name", "username")}
             {again.input("Password (8 characters or more)", "password", "new-password")}
             <button class="primary">"Create and sign in"</button>
         </form>
