@@ -23,7 +23,7 @@ pub fn place(text: &str, numbers: &[String], start: usize) -> Result<Vec<(usize,
         let refuse = |why| format!("The line “{}” {why}.", shortened(&line.replace('\t', " "), 60));
         // Only the first cell may be a number that could as well be a mark.
         let row_of = |(at, cell): (usize, &&str)| {
-            let is_clear = at == 0 || cell.parse::<u8>().is_err();
+            let is_clear = at == 0 || cell.len() > 3 || cell.parse::<u8>().is_err();
             let cell = Some(caseless(cell)).filter(|cell| is_clear && !cell.is_empty())?;
             Some((at, numbers.iter().position(|number| *number == cell)?))
         };
@@ -43,7 +43,7 @@ mod tests {
     use super::*;
 
     fn placed(text: &str, start: usize) -> String {
-        match place(text, &["S1", "S2", "14"].map(String::from), start) {
+        match place(text, &["S1", "0002", "14"].map(String::from), start) {
             Ok(rows) => {
                 String::from_iter(rows.iter().map(|(row, grade)| format!("{row}={grade};")))
             }
@@ -59,7 +59,7 @@ mod tests {
 
     #[test]
     fn lines_with_numbers_go_to_their_students_or_none_does() {
-        assert_eq!(placed("Li, Yan\ts2\tA\nB\tS1\n14\t14\n", 2), "1=A;0=B;2=14;");
+        assert_eq!(placed("Li, Yan\t0002\tA\nB\ts1\n14\t14\n", 2), "1=A;0=B;2=14;");
         assert!(placed("S1\tA\nS9\t14", 0).contains("“S9 14” has no number"));
         assert!(placed("S1\tA\nS1\tB", 0).contains("the second"));
     }
