@@ -41,7 +41,7 @@ test("a chip takes away one value of several", async ({ page }) => {
 test("a range is filled down, cleared and cut, each with one undo", async ({ newBrowser }) => {
   const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
   await open(page, "/instructors");
-  const offices = async (...first) => expect.poll(async () => (await column(page, 5).allTextContents()).slice(0, 3)).toEqual(first);
+  const offices = async (...first) => expect.poll(async () => (await column(page, 5).allInnerTexts()).slice(0, 3)).toEqual(first);
   await focus(page, "Abercrombie", 5);
   await page.keyboard.type("=Hall\n");
   await press(page, "ArrowUp", "Shift+ArrowDown", "Control+d");
@@ -118,4 +118,59 @@ test("? lists the keys", async ({ page }) => {
   await expect(page.locator(".keys")).toContainText("fill down");
   await press(page, "?");
   await expect(page.locator(".keys, .cell-editor")).toHaveCount(0);
+});
+
+test.describe("while a save is on its way", () => {
+  const start = async (newBrowser) => {
+    const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
+    await open(page, "/instructors");
+    let release;
+    const held = new Promise((resolve) => (release = resolve));
+    await page.route("**/fn/save", (route) => held.then(() => route.continue()));
+    return { page, release };
+  };
+  const offices = (page, expected) => expect.poll(async () => (await column(page, 5).allInnerTexts()).slice(0, 4).join()).toBe(expected);
+
+  test("a colleague's change that comes back with it is not cleared unseen", async ({ newBrowser, server }) => {
+    const { page, release } = await start(newBrowser);
+    await focus(page, "Fakhouri", 3);
+    await page.keyboard.type("f@x.y\n");
+    await server.api("PATCH", "/instructors/2", { office: "Theirs" }, anyVersion);
+    await focus(page, "Abercrombie", 5);
+    await press(page, "Shift+ArrowDown", "Delete");
+    release();
+    await expect(notice(page)).toContainText("Nothing was cleared");
+    await expect(cell(page, "Fakhouri", 5)).toHaveText("Theirs");
+  });
+
+  test("fills build on what was typed, and on each other", async ({ newBrowser }) => {
+    const { page, release } = await start(newBrowser);
+    await focus(page, "Abercrombie", 5);
+    await page.keyboard.type("New\n");
+    await press(page, "Control+d", "ArrowDown", "Control+d", "ArrowDown", "Control+d");
+    release();
+    await offices(page, "New,New,New,New");
+  });
+
+  test("a cut takes what was typed, and a blank cell after it", async ({ newBrowser }) => {
+    const { page, release } = await start(newBrowser);
+    await focus(page, "Kapoor", 5);
+    await page.keyboard.type("New\n");
+    await press(page, "ArrowUp", "Shift+ArrowDown", "Control+x", "Control+Home");
+    await focus(page, "Fakhouri", 5);
+    await press(page, "Shift+ArrowDown", "Control+v");
+    release();
+    await offices(page, ",New,,");
+  });
+});
+
+test("a cell that could not be saved is neither cut nor filled from", async ({ page }) => {
+  await open(page, "/instructors");
+  await focus(page, "Abercrombie", 3);
+  await page.keyboard.type("kim@\n");
+  await expect(page.locator("[data-status=invalid]")).toHaveText("kim@");
+  await press(page, "Control+d");
+  await expect(notice(page)).toContainText("Nothing was filled. Settle");
+  await press(page, "ArrowUp", "Control+x");
+  await expect(notice(page)).toContainText("Nothing was cut. Settle");
 });

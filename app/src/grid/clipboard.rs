@@ -4,10 +4,10 @@
 use std::ops::Range;
 
 use leptos::{ev, prelude::*};
-use registrar_domain::{Commit, Edit, Field, Id, Judged, Outcome, Record, spreadsheet};
+use registrar_domain::{Commit, Edit, Field, Judged, Outcome, Record, spreadsheet};
 use web_sys::ClipboardEvent;
 
-use super::Grid;
+use super::{Grid, edits::Status};
 use crate::{
     client::draft::new_key,
     server_fns::{form::saved_notice, notice::Notice, records},
@@ -18,8 +18,19 @@ const BLANK: &str = "\n";
 
 enum Source {
     Text(String),
+    Cut,
     /// The first row of the range, as it is when the write's turn comes.
     FirstRow,
+}
+
+fn overlay(records: &mut [Record], edits: &[Edit]) {
+    for Edit { base, values, .. } in edits {
+        if let Some(record) =
+            records.iter_mut().find(|record| base.is_some_and(|base| base.id == record.id))
+        {
+            record.values = record.values.with(values);
+        }
+    }
 }
 
 fn line(record: &Record, fields: &[&Field]) -> String {
@@ -51,55 +62,95 @@ impl Grid {
         }
     }
 
+    /// The rows as the user sees them: with their own input that is being saved, and with no change
+    /// of a colleague's that has yet to show.
+    fn seen(self) -> Vec<Record> {
+        let mut records = self.page.read().records.clone();
+        for edit in self.edits.read().iter().filter(|edit| edit.status == Status::Saving) {
+            let own = edit.unit.clone().commit(Judged::ByField);
+            own.iter().for_each(|commit| overlay(&mut records, &commit.edits));
+        }
+        records
+    }
+
+    /// Says so, if one of these cells shows input that could not be saved.
+    fn has_refused(self, rows: Range<usize>, columns: Range<usize>, done: &str) -> bool {
+        let (page, fields) = (self.page.read(), self.columns.read());
+        let has_one = self.edits.read().iter().any(|edit| {
+            edit.problem().is_some()
+                && fields[columns.clone()].contains(&edit.field)
+                && page.records[rows.clone()].iter().any(|record| record.id == edit.id)
+        });
+        if has_one {
+            self.notices.show(Notice::new(
+                format!("Nothing was {done}. Settle the cell that is not saved first."),
+                None,
+            ));
+        }
+        has_one
+    }
+
     fn copy(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
         let ((rows, columns), fields) = (self.range()?, self.columns.get());
         let line = |record| line(record, &fields[columns.clone()]);
-        let lines = Vec::from_iter(self.page.read().records[rows].iter().map(line));
+        let seen = self.seen();
+        let mut lines = Vec::from_iter(seen[rows].iter().map(line));
+        // A last line break ends a line, so an empty line at the end needs one of its own.
+        if lines.last().is_some_and(String::is_empty) {
+            lines.push(String::new());
+        }
         clipboard.set_data("text/plain", &lines.join("\n")).ok()
     }
 
     fn cut(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
-        self.copy(clipboard).map(|()| _ = self.clear())
+        let (rows, columns) = self.range()?;
+        if !self.has_refused(rows.clone(), columns.clone(), "cut") {
+            self.copy(clipboard)?;
+            self.write_over(rows, columns, Source::Cut, "cut");
+        }
+        Some(())
     }
 
     fn paste(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
         let text = clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?;
-        self.write_over(self.range()?, Source::Text(text), "pasted")
+        self.range()
+            .map(|(rows, columns)| self.write_over(rows, columns, Source::Text(text), "pasted"))
     }
 
     pub fn clear(self) -> Option<()> {
-        self.write_over(self.range()?, Source::Text(BLANK.into()), "cleared")
+        self.range().map(|(rows, columns)| {
+            self.write_over(rows, columns, Source::Text(BLANK.into()), "cleared")
+        })
     }
 
     /// From the range's first row or, where it has only one, from the row above.
     pub fn fill_down(self) -> Option<()> {
         let (rows, columns) = self.range()?;
         let first = rows.start.saturating_sub(usize::from(rows.len() == 1));
-        self.write_over((first..rows.end, columns), Source::FirstRow, "filled")
+        if !self.has_refused(first..first + 1, columns.clone(), "filled") {
+            self.write_over(first..rows.end, columns, Source::FirstRow, "filled");
+        }
+        Some(())
     }
 
     fn write_over(
         self,
-        (rows, columns): (Range<usize>, Range<usize>),
+        rows: Range<usize>,
+        columns: Range<usize>,
         source: Source,
         done: &'static str,
-    ) -> Option<()> {
+    ) {
         let fields = self.columns.read()[columns.start..].to_vec();
-        // The rows as the user sees them now, whatever happens to the page before this write's turn.
-        let mut targets = self.page.read().records[rows.start..].to_vec();
-        let edited: Vec<Id> = self.edits.read().iter().map(|edit| edit.id).collect();
+        let (mut targets, known) =
+            (self.seen().split_off(rows.start), self.pasted.read_value().len());
         self.busy.write_each(async move {
-            // Only the user's own edits, queued before this, are built upon.
-            for now in self.page.try_get_untracked().unwrap_or_default().records {
-                if let Some(target) = targets
-                    .iter_mut()
-                    .find(|target| target.id == now.id && edited.contains(&now.id))
-                {
-                    *target = now;
-                }
+            // The ranges that were ahead in the queue are built upon, but a cut has not copied them.
+            if !matches!(source, Source::Cut) {
+                self.pasted.try_with_value(|pasted| overlay(&mut targets, &pasted[known..]));
             }
             let text = match source {
                 Source::Text(text) => text,
+                Source::Cut => BLANK.into(),
                 Source::FirstRow => {
                     (line(&targets[0], &fields[..columns.len()]) + "\n").repeat(rows.len())
                 }
@@ -116,7 +167,6 @@ impl Grid {
                 saved.unwrap_or_else(|why| Notice::new(format!("Nothing was {done}. {why}"), None)),
             );
         });
-        Some(())
     }
 
     /// One transaction. The error says why nothing was written.
@@ -126,6 +176,7 @@ impl Grid {
             Ok(Outcome::Saved(saved)) => {
                 let notice = saved_notice(self.college.now(), &saved);
                 self.forget_refused(&edits);
+                self.pasted.try_update_value(|pasted| pasted.extend(edits));
                 self.took(
                     saved.batch,
                     saved.records.into_iter().map(|saved| saved.record).collect(),

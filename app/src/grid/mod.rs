@@ -21,7 +21,7 @@ mod undoing;
 use address::Address;
 use leptos::prelude::*;
 use registrar_domain::{
-    Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape, Value,
+    Edit, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape, Value,
 };
 
 use crate::{
@@ -122,6 +122,8 @@ struct Grid {
     typing: RwSignal<Value>,
     edits: RwSignal<Vec<edits::CellEdit>>,
     done: StoredValue<undoing::Done>,
+    /// What its ranges have written, for those that wait behind them.
+    pasted: StoredValue<Vec<Edit>>,
     ticked: RwSignal<selection::Ticked>,
     shows_keys: RwSignal<bool>,
 }
@@ -172,6 +174,7 @@ pub fn grid(listing: Listing) -> AnyView {
             typing: RwSignal::new(Value::Empty),
             edits: RwSignal::default(),
             done: StoredValue::default(),
+            pasted: StoredValue::default(),
             ticked: RwSignal::default(),
             shows_keys: RwSignal::default(),
         };

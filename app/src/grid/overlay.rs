@@ -61,7 +61,7 @@ pub fn unsaved(grid: Grid) -> AnyView {
 }
 
 impl CellEdit {
-    fn problem(&self) -> Option<&str> {
+    pub fn problem(&self) -> Option<&str> {
         match &self.status {
             Status::Invalid(why) | Status::Conflict(why) | Status::Unsent(why) => Some(why),
             Status::Idle | Status::Saving => None,
