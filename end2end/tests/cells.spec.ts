@@ -1,11 +1,5 @@
 import { button, column, expect, hydrated, link, notice, open, row, test } from "../support/fixtures";
-
-const cell = (page, text, index) => row(page, text).locator(`td:nth-child(${index + 1})`);
-const focus = (page, text, index) => cell(page, text, index).click({ position: { x: 3, y: 3 } });
-const settled = (page) => expect(page.locator("[data-status]")).toHaveCount(0);
-const press = async (page, ...keys) => {
-  for (const key of keys) await page.keyboard.press(key);
-};
+import { cell, focus, press, settled } from "../support/steps";
 
 test("keys move through the grid, and each type is edited in place", async ({ page }) => {
   await open(page, "/departments");

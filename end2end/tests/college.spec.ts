@@ -3,19 +3,12 @@
 import {
   button, column, expect, field, fill, hydrated, input, link, notice, onBothDatabases, open, row, save, shown, test, withAndWithoutScripts,
 } from "../support/fixtures";
+import { cell, focus, post, settled } from "../support/steps";
 
-const cell = (page, text, index) => row(page, text).locator(`td:nth-child(${index + 1})`);
-const focus = (page, text, index) => cell(page, text, index).click({ position: { x: 3, y: 3 } });
-const settled = (page) => expect(page.locator("[data-status]")).toHaveCount(0);
 const addField = (server, ...args) => server.run(["field", "add", "students", ...args]);
 const paste = async (page, text) => {
   await page.evaluate((text) => navigator.clipboard.writeText(text), text);
   await page.keyboard.press("Control+v");
-};
-const post = async (server, path, body) => {
-  const answer = await server.api("POST", path, body);
-  expect(answer.status).toBe(201);
-  return (await answer.json()).id;
 };
 const pagesOf = (pdf) => pdf.toString("latin1").match(/\/Type \/Page\b/g).length;
 

@@ -1,12 +1,8 @@
 // The keys that a spreadsheet has taught people.
 
-import { column, expect, notice, open, row, test } from "../support/fixtures";
+import { column, expect, notice, open, test } from "../support/fixtures";
+import { cell, focus, press } from "../support/steps";
 
-const cell = (page, text, index) => row(page, text).locator(`td:nth-child(${index + 1})`);
-const focus = (page, text, index) => cell(page, text, index).click({ position: { x: 3, y: 3 } });
-const press = async (page, ...keys) => {
-  for (const key of keys) await page.keyboard.press(key);
-};
 const anyVersion = { "if-match": "*" };
 
 test("what is undone is redone, in order, unless a colleague has changed it since", async ({ page, server }) => {

@@ -1,12 +1,8 @@
 // Small things that an office does every day.
 
 import { button, expect, field, hydrated, input, link, notice, open, row, test } from "../support/fixtures";
+import { post } from "../support/steps";
 
-const post = async (server, path, body) => {
-  const answer = await server.api("POST", path, body);
-  expect(answer.status).toBe(201);
-  return (await answer.json()).id;
-};
 const day = (fromToday) => new Date(Date.now() + fromToday * 86_400_000).toISOString().slice(0, 10);
 const term = (server, name, start) => post(server, "/terms", { name, start_date: day(start), end_date: day(start + 10) });
 

@@ -1,0 +1,20 @@
+// Steps that several files of tests take.
+
+import type { Locator, Page } from "@playwright/test";
+import { expect, row } from "./fixtures";
+import type { Server } from "./server";
+
+export const cell = (page: Page, text: string, index: number): Locator => row(page, text).locator(`td:nth-child(${index + 1})`);
+export const focus = (page: Page, text: string, index: number): Promise<void> => cell(page, text, index).click({ position: { x: 3, y: 3 } });
+export const settled = (page: Page): Promise<void> => expect(page.locator("[data-status]")).toHaveCount(0);
+
+export async function press(page: Page, ...keys: string[]): Promise<void> {
+  for (const key of keys) await page.keyboard.press(key);
+}
+
+/** Adds a record through the API, and gives its id. */
+export async function post(server: Server, path: string, body: object): Promise<number> {
+  const answer = await server.api("POST", path, body);
+  expect(answer.status).toBe(201);
+  return ((await answer.json()) as { id: number }).id;
+}
