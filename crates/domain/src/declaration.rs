@@ -87,6 +87,18 @@ pub struct InFiles {
     pub only_if_all_fit: &'static [&'static str],
     /// The first of the hundred years that two digits stand for.
     pub first_short_year: i32,
+    pub signs: Signs,
+}
+
+/// How a sheet of such records is told from the others of a workbook.
+#[non_exhaustive]
+pub struct Signs {
+    /// What else it might be called.
+    pub words: &'static [&'static str],
+    /// Of each of these groups, it has a column that is read as one.
+    pub needs: &'static [&'static [&'static str]],
+    /// The columns that speak for this kind more than for another.
+    pub telling: &'static [&'static str],
 }
 
 impl InFiles {
@@ -98,5 +110,6 @@ impl InFiles {
         extras: &[],
         only_if_all_fit: &[],
         first_short_year: 1930,
+        signs: Signs { words: &[], needs: &[&["name"]], telling: &[] },
     };
 }

@@ -44,7 +44,7 @@ pub use commit::{
 };
 pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
-pub use declaration::{Declaration, Description, InFiles, Naming, Related, Synonyms};
+pub use declaration::{Declaration, Description, InFiles, Naming, Related, Signs, Synonyms};
 pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
 pub use field::{Alternative, Field, FieldType, OnDelete, TextStyle};

@@ -88,6 +88,15 @@ impl Row {
         self.covered.iter().find(|(covered, _)| *covered == column).map(|(_, from)| *from)
     }
 
+    /// As [`Self::shown`], with its line breaks.
+    pub fn written(&self, column: usize) -> String {
+        if let Some(Cell::Text(text)) = self.cells.get(column) {
+            text.clone()
+        } else {
+            self.shown(column)
+        }
+    }
+
     /// What a column shows: nothing if the row stops short of it.
     pub fn shown(&self, column: usize) -> String {
         self.cells.get(column).map(Cell::shown).unwrap_or_default()

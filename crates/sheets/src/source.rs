@@ -34,13 +34,7 @@ impl Source {
         layout: &Layout,
         rank: &dyn Fn(&str, &[Row]) -> Rank,
     ) -> Result<Self> {
-        let file = File::open(path)
-            .map_err(|error| Error(format!("Cannot read {}: {error}.", path.display())))?;
-        if file.metadata()?.len() > MAX_BYTES {
-            return Err(too_large());
-        }
-        let mut start = Vec::new();
-        file.take(32).read_to_end(&mut start)?;
+        let start = start_of(path)?;
         let encoding = layout.encoding.as_deref().map(encodings::named).transpose()?;
         // A fault further down must not count against the right reading. It is reported later.
         let rank = |name: &str, read: &dyn Fn(Visitor) -> Result<()>| {
@@ -57,7 +51,8 @@ impl Source {
             Some(wanted) => {
                 let is_wanted =
                     |name: &str| text::caseless(name.trim()) == text::caseless(wanted.trim());
-                book.tabs().iter().position(|tab| is_wanted(&tab.name))
+                let exact = book.tabs().iter().position(|tab| tab.name == wanted);
+                exact.or_else(|| book.tabs().iter().position(|tab| is_wanted(&tab.name)))
             }
             None if visible().count() == 1 => visible().next().map(|(at, _)| at),
             None => Vec::from_iter(visible().take(SHEETS_COMPARED))
@@ -84,6 +79,18 @@ impl Source {
             Self::Workbook(book, sheet) => book.read(sheet, visit),
         }
     }
+}
+
+/// The bytes that tell a file's format.
+pub fn start_of(path: &Path) -> Result<Vec<u8>> {
+    let file = File::open(path)
+        .map_err(|error| Error(format!("Cannot read {}: {error}.", path.display())))?;
+    if file.metadata()?.len() > MAX_BYTES {
+        return Err(too_large());
+    }
+    let mut start = Vec::new();
+    file.take(32).read_to_end(&mut start)?;
+    Ok(start)
 }
 
 /// The first rows that `read` hands over: from the header on, if it is said where that is.

@@ -4,7 +4,7 @@ use super::{
     fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text},
     synonyms::PERSON,
 };
-use crate::{Declaration, Description, InFiles, Naming, Synonyms, TextStyle};
+use crate::{Declaration, Description, InFiles, Naming, Signs, Synonyms, TextStyle};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -17,6 +17,11 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, PERSON],
         own_words: &["contact"],
         extras: &[("street_2", "Street, second line")],
+        signs: Signs {
+            words: &["guardian", "parent", "directory"],
+            needs: &[&["name", "last_name", "first_name"], &["phone", "email", "street"]],
+            telling: &[],
+        },
         ..InFiles::PLAIN
     },
 };

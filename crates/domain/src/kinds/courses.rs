@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Related, Role, Synonyms,
+    Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -34,6 +34,11 @@ pub static DECLARATION: Declaration = Declaration {
         own_words: &["course", "module"],
         extras: &[SUBJECT_COLUMN, STATUS_COLUMN],
         only_if_all_fit: &["repeatable"],
+        signs: Signs {
+            words: &["class", "classes", "catalog", "catalogue", "subject", "unit"],
+            needs: &[&["number"]],
+            telling: &["number", "credits"],
+        },
         ..InFiles::PLAIN
     },
 };

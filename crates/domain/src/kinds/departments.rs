@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, Reach,
-    Related, Role, Synonyms,
+    Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -27,6 +27,11 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["department"],
         extras: &[STATUS_COLUMN],
+        signs: Signs {
+            words: &["dept", "division"],
+            needs: &[&["name"]],
+            telling: &["budget", "administrator"],
+        },
         ..InFiles::PLAIN
     },
 };

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Role, Synonyms,
+    Reach, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -41,6 +41,14 @@ pub static DECLARATION: Declaration = Declaration {
             ROLE_COLUMN,
             STATUS_COLUMN,
         ],
+        signs: Signs {
+            words: &["mark", "transcript", "roster", "gradebook", "score"],
+            needs: &[
+                &["student", "name", "last_name", "email"],
+                &["course", "course_title", "grade"],
+            ],
+            telling: &["student", "course", "grade", "term"],
+        },
         ..InFiles::PLAIN
     },
 };

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Related, Role,
-    Synonyms,
+    Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -32,6 +32,11 @@ pub static DECLARATION: Declaration = Declaration {
             "professor",
         ],
         extras: &[ROLE_COLUMN, STATUS_COLUMN],
+        signs: Signs {
+            words: &["tutor", "teaching"],
+            needs: &[&["name", "last_name", "number"]],
+            telling: &["number", "hire_date", "office", "courses"],
+        },
         ..InFiles::PLAIN
     },
 };

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Alternative, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming,
-    OnDelete, Reach, Related, Role, Synonyms,
+    OnDelete, Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -32,6 +32,11 @@ pub static DECLARATION: Declaration = Declaration {
         own_words: &["student", "pupil", "learner"],
         extras: &[ROLE_COLUMN],
         only_if_all_fit: &["status", "hold"],
+        signs: Signs {
+            words: &["roster", "roll", "alumni", "applicant"],
+            needs: &[&["name", "last_name", "number"]],
+            telling: &["number", "enrollment_date"],
+        },
         ..InFiles::PLAIN
     },
 };

@@ -5,7 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Synonyms, Value,
+    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Signs, Synonyms,
+    Value,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -24,6 +25,11 @@ pub static DECLARATION: Declaration = Declaration {
         extras: &[YEAR_COLUMN, STATUS_COLUMN],
         // Terms are planned years ahead.
         first_short_year: 1970,
+        signs: Signs {
+            words: &["quarter", "calendar"],
+            needs: &[&["name"], &["start_date", "end_date"]],
+            telling: &["start_date", "end_date"],
+        },
         ..InFiles::PLAIN
     },
 };

@@ -3,7 +3,7 @@
 mod wording;
 
 use registrar_domain::{InFiles, Kind, Shape, text};
-use wording::{ABBREVIATIONS, OTHERS, QUALIFIERS};
+use wording::{ABBREVIATIONS, BIRTH_DATE, OTHERS, QUALIFIERS};
 
 const MAX_HEADER_BYTES: usize = 200;
 
@@ -44,7 +44,7 @@ pub fn targets_in(shape @ Shape { kind, .. }: Shape) -> Vec<(&'static str, &'sta
 }
 
 /// In lower case, parted at marks, at capitals and at digits. `#` is a word.
-fn words(text: &str) -> Vec<String> {
+pub fn words(text: &str) -> Vec<String> {
     let (mut words, mut before) = (Vec::<String>::new(), ' ');
     for c in text.replace("'s ", " ").replace("’s ", " ").chars() {
         let goes_on = before.is_alphabetic()
@@ -86,8 +86,13 @@ pub fn recognise_custom(shape: Shape, header: &str, by_key: bool) -> Option<Mean
     let by_label = |same: fn(&str, &str) -> bool| {
         custom.clone().find(|field| !by_key && same(header, field.label))
     };
-    let labelled =
-        by_label(same_header).or_else(|| by_label(|a, b| comparable(a) == comparable(b)));
+    let labelled = by_label(same_header)
+        .or_else(|| by_label(|a, b| comparable(a) == comparable(b)))
+        .or_else(|| {
+            by_label(|a, b| {
+                [a, b].iter().all(|name| BIRTH_DATE.contains(&comparable(name).as_str()))
+            })
+        });
     let field = custom.find(|field| field.key == header).or(labelled)?;
     Some(Meaning { key: field.key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
 }

@@ -79,3 +79,6 @@ pub const OTHERS: [&str; 29] = [
     "predicted",
     "expected",
 ];
+
+/// The custom field that most colleges have, and that no two of their files spell alike.
+pub const BIRTH_DATE: [&str; 5] = ["dateofbirth", "dob", "birthdate", "birthday", "born"];

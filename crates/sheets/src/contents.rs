@@ -1,0 +1,172 @@
+//! What each sheet of a file holds, told from its name and its first rows.
+
+use std::{collections::HashSet, ops::ControlFlow, path::Path};
+
+use registrar_domain::{College, ImportOptions, Kind, Layout, Params, Shape};
+
+use crate::{
+    Error, Result,
+    columns::{self, Column},
+    header_row::{self, Header},
+    headers::{recognise, sheet_names, words},
+    row::{Row, Visitor},
+    source::{Source, head, start_of},
+    workbook::{Sheet, Workbook},
+};
+
+/// The headers of the sheet in which an export of everything has the college's settings and fields.
+pub const DEFINITIONS: [&str; 2] = ["registrar_setting", "value"];
+
+const MAX_SHEETS: usize = 100;
+/// How much of a sheet is looked at, once for each kind.
+const GLANCE: (usize, usize) = (25, 100);
+/// Far more than every kind's hundred fields take with ordinary choices.
+const MAX_DEFINITION_BYTES: usize = 4 << 20;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Holds {
+    Records(Kind),
+    /// Parts of a college's definition.
+    Definitions(Params),
+    /// With the reason, as the end of a sentence.
+    Nothing(&'static str),
+}
+
+/// Each sheet by its name, or a text file as one that has none. `title` is what the file is called.
+pub fn contents(
+    path: &Path,
+    title: &str,
+    college: &'static College,
+) -> Result<Vec<(Option<String>, Holds)>> {
+    let Some(book) = Workbook::open(path, &start_of(path)?, None)? else {
+        let rank = |_: &str, rows: &[Row]| {
+            let rows = glanced(rows.to_vec());
+            let known = Kind::ALL.map(|kind| Columns::of(college.shape(kind), &rows).keys.len());
+            let width = rows.get(rows.len() / 2).map_or(0, |row| row.cells.len());
+            (false, false, known.into_iter().max().unwrap_or(0), false, width)
+        };
+        let source = Source::open(path, None, &Layout::default(), &rank)?;
+        let rows = first_rows(|visit| source.read(visit));
+        return Ok(vec![(None, tell(college, &[title], &rows))]);
+    };
+    if book.tabs().len() > MAX_SHEETS {
+        return Err(Error(format!("The workbook has more than {MAX_SHEETS} sheets. Split it.")));
+    }
+    let title = if book.visible_names().len() == 1 { title } else { "" };
+    let of_tab = |(at, tab): (usize, &crate::workbook::Tab)| {
+        let read = |visit: Visitor| book.read(&Sheet::bare(at), visit);
+        let rows = first_rows(read);
+        let holds = match rows.first() {
+            _ if !tab.is_visible => Holds::Nothing("it is hidden"),
+            Some(first) if first.shown(0) == DEFINITIONS[0] => {
+                Holds::Definitions(definitions(read)?)
+            }
+            _ => tell(college, &[&tab.name, title], &rows),
+        };
+        Ok((Some(tab.name.clone()), holds))
+    };
+    book.tabs().iter().enumerate().map(of_tab).collect()
+}
+
+/// A fault in a sheet is reported when that sheet is read.
+fn first_rows(read: impl FnOnce(Visitor) -> Result<()>) -> Vec<Row> {
+    glanced(head(&Layout::default(), |visit| read(visit).or(Ok(()))).unwrap_or_default())
+}
+
+fn glanced(mut rows: Vec<Row>) -> Vec<Row> {
+    rows.truncate(GLANCE.0);
+    rows.iter_mut().for_each(|row| row.cells.truncate(GLANCE.1));
+    rows
+}
+
+/// A text that is too long for one cell goes on in the next.
+fn definitions(read: impl FnOnce(Visitor) -> Result<()>) -> Result<Params> {
+    let (mut parts, mut bytes) = (Vec::new(), 0);
+    read(&mut |row| {
+        let text: String = (1..row.cells.len()).map(|at| row.written(at)).collect();
+        bytes += text.len() + 100;
+        parts.push((row.shown(0), text));
+        if bytes > MAX_DEFINITION_BYTES {
+            ControlFlow::Break(())
+        } else {
+            ControlFlow::Continue(())
+        }
+    })?;
+    if bytes > MAX_DEFINITION_BYTES {
+        return Err(Error("The sheet of settings and fields is too large.".into()));
+    }
+    Ok(parts.iter().skip(1).map(|(part, text)| (part.as_str(), text.as_str())).collect())
+}
+
+/// What a sheet's columns would be, if it held one kind.
+#[derive(Default)]
+struct Columns {
+    keys: HashSet<&'static str>,
+    /// Whether a header that is read has a word for the kind in it.
+    say_whose: bool,
+    /// What stands above the header.
+    titles: String,
+}
+
+impl Columns {
+    fn of(shape: Shape, rows: &[Row]) -> Self {
+        let Header::At(at) = header_row::find(shape, &ImportOptions::default(), rows) else {
+            return Self::default();
+        };
+        let column = |(index, _)| Column {
+            index,
+            header: rows[at].shown(index),
+            examples: Vec::new(),
+            key: None,
+        };
+        let named = rows[at].filled().map(column).collect();
+        let chosen = columns::choose(shape, named, &rows[at + 1..], &[]).unwrap_or_default();
+        let read = chosen.columns.iter().filter_map(|column| {
+            let is_tied = chosen.ties.iter().any(|(tied, _)| tied.contains(&column.index));
+            let tied = || Some(recognise(shape.kind, &column.header).filter(|_| is_tied)?.key);
+            Some((column.key.or_else(tied)?, &column.header))
+        });
+        let own_words = shape.kind.declared().in_files.own_words;
+        let is_own = |word: &String| own_words.contains(&word.as_str());
+        let is_telling = |key: &&str| !["id", "version", "status", "role", "year"].contains(key);
+        Self {
+            say_whose: read.clone().any(|(_, header)| words(header).iter().any(is_own)),
+            keys: read.map(|(key, _)| key).filter(is_telling).collect(),
+            titles: Vec::from_iter(rows[..at].iter().take(3).map(|row| row.shown(0))).join(" "),
+        }
+    }
+}
+
+/// `names` are what the sheet goes by, the nearest first.
+fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
+    let merit = |kind: Kind| {
+        let signs = &kind.declared().in_files.signs;
+        let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
+        let has = |key: &&str| keys.contains(key);
+        let is_called = |name: &str| {
+            let is_word = |word: &String| {
+                [word.as_str(), word.trim_end_matches('s')]
+                    .iter()
+                    .any(|word| signs.words.contains(word))
+            };
+            sheet_names(kind, name).1 || words(name).iter().any(is_word)
+        };
+        let by_name = match names.iter().position(|name| is_called(name)) {
+            Some(0) => 8,
+            Some(_) => 4,
+            None => 4 * usize::from(is_called(&titles)),
+        };
+        // "Name" and "Number" alone are as likely to be rooms.
+        let is_plain = keys.len() > 2 || keys.len() == 2 && (say_whose || has(&"last_name"));
+        let is_possible =
+            signs.needs.iter().all(|any| any.iter().any(has)) && (by_name > 0 || is_plain);
+        let telling = signs.telling.iter().filter(|key| has(key)).count();
+        is_possible
+            .then(|| (by_name + keys.len().min(4) + 2 * (telling + usize::from(say_whose)), kind))
+    };
+    match Kind::ALL.into_iter().rev().filter_map(merit).max_by_key(|(merit, _)| *merit) {
+        Some((_, kind)) => Holds::Records(kind),
+        None if rows.is_empty() => Holds::Nothing("it is empty"),
+        None => Holds::Nothing("it seems to hold no records"),
+    }
+}
