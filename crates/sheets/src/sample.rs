@@ -1,0 +1,204 @@
+//! The type that a column's values suggest for a new field. It is one that loses none of them.
+
+use std::collections::HashSet;
+
+use registrar_domain::{CustomType, DateOrder, Field, FieldType, Kind, Number, text::caseless};
+
+use crate::{
+    dates::{LIKELY_YEARS, Spelled},
+    headers::{sheet_names, words},
+    private::is_private_value,
+    row::Cell,
+    short,
+};
+
+/// As many as a choice can have, and as long.
+const MAX_DISTINCT: (usize, usize) = (500, 120);
+const MAX_GUESSED_CHOICES: (usize, usize) = (25, 50);
+/// The types that are tried, in this order.
+const TRIED: [CustomType; 4] =
+    [CustomType::YesNo, CustomType::Date, CustomType::Email, CustomType::Number];
+
+const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp";
+const NOTE_WORDS: &str = "note notes comment comments remark remarks description";
+/// Digits under these are no amounts.
+const CODE_WORDS: &str = "id zip postal postcode code number no # room locker box";
+/// However few different values these have so far, the next record will bring another.
+const OPEN_WORDS: &str = "name address street city town zip postal postcode id number room school contact guardian parent";
+
+/// What has been seen of one column, in every sheet that has it.
+#[derive(Clone, Default)]
+pub struct Sample {
+    pub header: String,
+    pub filled: u64,
+    /// The first spelling of each value, as far as they are kept.
+    pub distinct: Vec<String>,
+    /// Whether there are others than those.
+    pub has_more: bool,
+    seen: HashSet<String>,
+    longest: usize,
+    has_lines: bool,
+    /// For each of [`TRIED`]: how many values it would not take, and the first of them.
+    misfits: [(u64, String); TRIED.len()],
+    /// Whether some date has its day first, and whether some has its month.
+    orders: [bool; 2],
+    private: u64,
+    /// How many values are their own place in the column.
+    counting: u64,
+}
+
+impl Sample {
+    pub(crate) fn of(header: &str) -> Self {
+        Self { header: header.into(), ..Self::default() }
+    }
+
+    pub(crate) fn add(&mut self, cell: &Cell) {
+        if cell.is_blank() || matches!(cell, Cell::Broken(_) | Cell::Uncalculated) {
+            return;
+        }
+        let text = cell.shown();
+        let length = text.chars().count();
+        self.filled += 1;
+        self.longest = self.longest.max(length);
+        self.has_lines |= matches!(cell, Cell::Text(lines) if lines.contains('\n'));
+        self.private += u64::from(is_private_value(&text));
+        self.counting += u64::from(text.trim_end_matches('.').parse() == Ok(self.filled));
+        for (at, ty) in TRIED.into_iter().enumerate() {
+            if !self.takes(ty, cell, &text) {
+                let (count, first) = &mut self.misfits[at];
+                *first = if *count == 0 { short(&text) } else { std::mem::take(first) };
+                *count += 1;
+            }
+        }
+        if !self.seen.contains(&caseless(&text)) {
+            if self.distinct.len() < MAX_DISTINCT.0 && length <= MAX_DISTINCT.1 {
+                self.seen.insert(caseless(&text));
+                self.distinct.push(text);
+            } else {
+                self.has_more = true;
+            }
+        }
+    }
+
+    fn takes(&mut self, ty: CustomType, cell: &Cell, text: &str) -> bool {
+        match (ty, cell) {
+            (CustomType::YesNo, _) => {
+                text.parse::<u8>().is_err()
+                    && Field::new("", "", FieldType::YesNo).parse(text).is_ok()
+            }
+            (CustomType::Date, Cell::Date(_)) => true,
+            (CustomType::Date, Cell::Text(_)) if text.len() < 30 && !text.contains(':') => {
+                let spelled = Spelled::of(cell, false);
+                if let Some(order) = spelled.proves() {
+                    self.orders[usize::from(order == DateOrder::MonthFirst)] = true;
+                }
+                // "Paid 2024-03-01" has a date in it, and would lose its word.
+                let parts = words(text)
+                    .into_iter()
+                    .filter(|word| !["st", "nd", "rd", "th"].contains(&word.as_str()));
+                let date = spelled.day_first.or(spelled.month_first);
+                !spelled.is_counted
+                    && parts.count() == 3
+                    && date.is_some_and(|date| LIKELY_YEARS.contains(&date.parts().0))
+            }
+            (CustomType::Email, _) => {
+                text.split('@').filter(|part| !part.is_empty()).count() == 2
+                    && !text.contains(char::is_whitespace)
+            }
+            (CustomType::Number, Cell::Number(_)) => text.len() < 12 || text.contains('.'),
+            (CustomType::Number, Cell::Padded(..)) => {
+                !text.starts_with('0') || text.starts_with("0.")
+            }
+            (CustomType::Number, Cell::Text(_)) => {
+                text.len() < 12
+                    && text.parse::<Number>().is_ok_and(|number| number.to_string() == text)
+            }
+            _ => false,
+        }
+    }
+
+    pub(crate) fn is_private(&self) -> bool {
+        self.private * 4 > self.filled
+    }
+
+    pub(crate) fn counts_rows(&self) -> bool {
+        self.counting == self.filled
+    }
+
+    /// The kinds that it might link to: those that its header names, and then instructors.
+    pub fn likely_targets(&self) -> Vec<Kind> {
+        let named = Kind::ALL
+            .into_iter()
+            .filter(|kind| *kind != Kind::Enrollments && sheet_names(*kind, &self.header).1);
+        let are_names = self
+            .distinct
+            .iter()
+            .all(|text| text.contains(char::is_alphabetic) && !text.contains('@'));
+        named.chain(are_names.then_some(Kind::Instructors)).collect()
+    }
+
+    /// With a remark, if a few values keep it from a better type.
+    pub fn guess(&self) -> (CustomType, Option<String>) {
+        let words = words(&self.header);
+        let says =
+            |known: &str| known.split(' ').any(|known| words.iter().any(|word| word == known));
+        let is_open = |ty: &CustomType| match ty {
+            CustomType::Date => self.orders != [true; 2],
+            CustomType::Number => !says(PHONE_WORDS) && !says(CODE_WORDS) || says("of"),
+            _ => true,
+        };
+        let tried = TRIED.into_iter().zip(&self.misfits).filter(|(ty, _)| is_open(ty));
+        if let Some((ty, _)) = tried.clone().find(|(_, (count, _))| *count == 0) {
+            return (ty, None);
+        }
+        let near = tried.into_iter().find(|(_, (count, _))| count * 4 <= self.filled);
+        let remark = near.map(|(ty, (_, first))| {
+            format!("Not of the type “{}”, because of “{first}”.", ty.label())
+        });
+        let count = self.distinct.len();
+        let are_few = !self.has_more
+            && count <= MAX_GUESSED_CHOICES.0
+            && self.longest <= MAX_GUESSED_CHOICES.1
+            && count > 1
+            && count as u64 * 2 <= self.filled;
+        let ty = if self.has_lines || self.longest > 250 || says(NOTE_WORDS) {
+            CustomType::LongText
+        } else if says(PHONE_WORDS) && self.longest <= 50 {
+            CustomType::Phone
+        } else if are_few && !says(OPEN_WORDS) {
+            CustomType::Choice
+        } else {
+            CustomType::Text
+        };
+        (ty, remark)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_type_is_one_that_keeps_every_value() {
+        for (header, values, expected) in [
+            ("Aid", "Yes|no||Y", "yes_no"),
+            ("Siblings", "0|1|1|0", "number"),
+            ("Born", "9/15/2004|1/2/2003|3 May 2001", "date"),
+            ("Born", "9/15/2004|15/9/2004", "text"),
+            ("Born", "2004-09-15|2004-09-16|2004-09-17|unknown", "text"),
+            ("Fees", "Paid 2024-03-01|Due 2024-04-01", "text"),
+            ("Balance", "12.50|-3", "number"),
+            ("Badge", "007|12", "text"),
+            ("ZIP", "12345|54321", "text"),
+            ("Mobile", "5550101|5550102", "phone"),
+            ("Parent", "a@x.org|b@x.org", "email"),
+            ("Major", "Art|Law|art|Law", "choice"),
+            ("City", "Ayr|Ely|Ayr|Ely", "text"),
+            ("Address", "1 Elm St\nAyr", "long_text"),
+        ] {
+            let mut sample = Sample::of(header);
+            values.split('|').for_each(|value| sample.add(&Cell::text(value)));
+            assert_eq!(sample.guess().0.name(), expected, "{header}: {values}");
+        }
+    }
+}
