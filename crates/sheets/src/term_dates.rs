@@ -1,0 +1,97 @@
+//! When a term probably begins and ends, by its name. Seasons are those of the northern hemisphere.
+
+use registrar_domain::Date;
+
+use crate::headers::words;
+
+/// Month and day of the start, and of the end.
+type Span = [(u32, u32); 2];
+
+const FALL: Span = [(9, 1), (12, 20)];
+const WINTER: Span = [(1, 2), (3, 20)];
+const SPRING: Span = [(1, 15), (5, 15)];
+const SUMMER: Span = [(6, 1), (8, 15)];
+
+const SEASONS: [(&str, Span); 4] = [
+    ("fall autumn fa f au aut michaelmas automne herbst otoño ws wise wintersemester", FALL),
+    ("winter wi w win january jan hiver invierno", WINTER),
+    ("spring sp spr lent hilary printemps frühling primavera ss sose sommersemester", SPRING),
+    ("summer su sum easter trinity été verano", SUMMER),
+];
+/// Numbered terms within a calendar year.
+const NUMBERED: [Span; 4] =
+    [[(1, 15), (6, 15)], [(7, 15), (11, 30)], [(9, 15), (12, 10)], [(10, 1), (12, 20)]];
+
+pub fn term_dates(name: &str) -> Option<[Date; 2]> {
+    let words = words(name);
+    let numbers: Vec<(usize, i32)> =
+        words.iter().filter_map(|word| Some((word.len(), word.parse().ok()?))).collect();
+    let at = numbers
+        .iter()
+        .position(|(digits, _)| *digits == 4)
+        .or_else(|| numbers.iter().position(|(digits, _)| *digits == 2))?;
+    let year = match numbers[at] {
+        (2, short) => short + if short < 70 { 2000 } else { 1900 },
+        (_, year) => Some(year).filter(|year| (1920..=2100).contains(year))?,
+    };
+    // 2025-26 is an academic year, which begins in the fall.
+    let is_academic = numbers
+        .get(at + 1)
+        .is_some_and(|(digits, next)| *digits > 1 && next % 100 == (year + 1) % 100);
+    let ordinal = ["first one i", "second two ii", "third three iii"]
+        .iter()
+        .position(|names| names.split(' ').any(|name| words.iter().any(|word| word == name)));
+    let nth = numbers
+        .iter()
+        .find(|(digits, _)| *digits == 1)
+        .and_then(|(_, nth)| usize::try_from(nth - 1).ok())
+        .or(ordinal);
+    let season = SEASONS
+        .iter()
+        .find(|(names, _)| names.split(' ').any(|name| words.iter().any(|word| word == name)));
+    let span = match (season, nth) {
+        (Some((_, span)), _) => *span,
+        // A lone S is a semester if that is numbered.
+        (None, None) if words.iter().any(|word| word == "s") => SPRING,
+        (None, Some(nth)) if is_academic => *[FALL, SPRING, SUMMER].get(nth)?,
+        (None, Some(nth)) => *NUMBERED.get(nth)?,
+        (None, None) if is_academic => {
+            return Some([Date::new(year, 9, 1)?, Date::new(year + 1, 6, 30)?]);
+        }
+        (None, None) if words.len() == 1 && numbers[at].0 == 4 => [(1, 1), (12, 31)],
+        (None, None) => return None,
+    };
+    let year = year + i32::from(is_academic && span != FALL);
+    let [start, end] = span.map(|(month, day)| Date::new(year, month, day));
+    Some([start?, end?])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_name_gives_its_start_or_nothing() {
+        for (name, start) in [
+            ("Fall 2025", "2025-09-01"),
+            ("2026 spring", "2026-01-15"),
+            ("FA25", "2025-09-01"),
+            ("S26", "2026-01-15"),
+            ("Summer '24", "2024-06-01"),
+            ("Spring 2025-26", "2026-01-15"),
+            ("2025/2026 Semester 1", "2025-09-01"),
+            ("2025-26 S2", "2026-01-15"),
+            ("2025-2", "2025-07-15"),
+            ("2025-2026", "2025-09-01"),
+            ("Intersession", ""),
+            ("Block 12", ""),
+            ("202510", ""),
+        ] {
+            assert_eq!(
+                term_dates(name).map(|[start, _]| start.to_string()).unwrap_or_default(),
+                start,
+                "{name}"
+            );
+        }
+    }
+}
