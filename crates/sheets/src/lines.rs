@@ -27,6 +27,8 @@ pub struct Line {
     pub notes: Vec<String>,
     /// For a link that it gives in more than one way: by field, the name that it also gives.
     pub names: Vec<(&'static str, String)>,
+    /// By index: the texts of the columns that [`crate::Guidance`] asks for.
+    pub passed_on: Vec<(usize, String)>,
     /// About how many bytes it holds.
     pub weight: usize,
 }

@@ -3,7 +3,9 @@
 
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
-use registrar_domain::{DateOrder, Field, ImportOptions, ImportRow, Kind, Value};
+use registrar_domain::{
+    DateOrder, Field, ImportOptions, ImportRow, Kind, Value, is_custom, text::shortened,
+};
 
 use crate::{
     Error, Result, Survey,
@@ -63,12 +65,12 @@ impl Reading {
         let fields = survey
             .columns
             .iter()
-            .filter(|column| !unfit.contains(&column.index))
+            .filter(|column| !unfit.contains(&column.index) || column.key.is_some_and(is_custom))
             .filter_map(|column| Some((column.clone(), shape.field(column.key?)?)));
         let mut fields: Vec<_> =
             fields.map(|(column, field)| (column, field, Evidence::default())).collect();
         let mut rows = 0;
-        survey.source.read(&mut |row| {
+        survey.read(&mut |row| {
             rows += u64::from(row.number != survey.header.number);
             if row.number > survey.header.number {
                 for (column, field, evidence) in &mut fields {
@@ -119,9 +121,12 @@ impl Reading {
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
     pub fn left_out(&self) -> Vec<String> {
+        self.unread().map(|column| column.header.clone()).collect()
+    }
+
+    pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
         let is_kept = |key| !["role", "status"].contains(&key) || self.converter.reads(key);
-        let columns = self.survey.columns.iter().filter(|column| !column.key.is_some_and(is_kept));
-        columns.map(|column| column.header.clone()).collect()
+        self.survey.columns.iter().filter(move |column| !column.key.is_some_and(is_kept))
     }
 
     /// Every row but the header and the blank ones, in order.
@@ -131,9 +136,11 @@ impl Reading {
         let mut stated = BTreeMap::new();
         if let Some((key, term)) = survey.sheets().and_then(|(_, name)| term_in(kind, name)) {
             stated.insert(key, (term, "the sheet's name".to_owned()));
+        } else if let Some((key, term)) = term_in(kind, &survey.guidance.file_name) {
+            stated.insert(key, (term, "the file's name".to_owned()));
         }
         let mut other_header = None;
-        survey.source.read(&mut |row| {
+        survey.read(&mut |row| {
             let aside = match row.number.cmp(&survey.header.number) {
                 Ordering::Less => Some(Aside::Heading),
                 Ordering::Equal => return ControlFlow::Continue(()),
@@ -182,6 +189,8 @@ impl Reading {
     /// What is stated counts where neither a column nor a fixed value gives the link.
     fn line(&self, row: &Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
         let mut line = self.converter.line(row);
+        let passed_on = self.survey.guidance.passed_on.iter();
+        line.passed_on = passed_on.map(|at| (*at, shortened(&row.written(*at), 1_000))).collect();
         for (key, (text, place)) in stated {
             let is_held = self.kind.field(key).is_some_and(|field| field.editable);
             if is_held && !self.fixed.contains(key) && self.survey.column_for(key).is_none() {
@@ -232,7 +241,7 @@ fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> 
     open.retain(|(index, _)| Some(*index) != of_rows);
     let mut unfit = Vec::new();
     if !open.is_empty() {
-        survey.source.read(&mut |row| {
+        survey.read(&mut |row| {
             open.retain(|&(index, field)| {
                 let text = row.shown(index);
                 let fits = row.number <= survey.header.number

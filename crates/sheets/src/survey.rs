@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, path::Path};
 use registrar_domain::{ImportOptions, Kind, Layout, Shape};
 
 use crate::{
-    Error, Result,
+    Error, Guidance, Result,
     columns::{self, Chosen, Column},
     header_row::{self, Header},
     headers::{is_anothers_heading, sheet_names},
@@ -26,6 +26,7 @@ pub struct Survey {
     /// How many cells a row may have.
     pub(crate) width: usize,
     pub(crate) turns: BTreeMap<usize, usize>,
+    pub(crate) guidance: Guidance,
     pub columns: Vec<Column>,
     pub notes: Vec<String>,
     /// What has to be answered before the file can be read.
@@ -143,6 +144,7 @@ impl Survey {
             titles,
             width,
             turns,
+            guidance: Guidance::default(),
             columns,
             notes,
             questions,
@@ -197,7 +199,7 @@ fn group_of(above: &Row, index: usize) -> Option<String> {
     Some(above.shown(from)).filter(|text| from > 0 && text.len() < 40 && is_anothers_heading(text))
 }
 
-fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
+pub(crate) fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
     match source {
         Source::Delimited(file) => Vec::from_iter(file.guessed.as_ref().map(|words| {
             format!(

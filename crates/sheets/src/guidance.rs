@@ -1,0 +1,83 @@
+//! What is said about a sheet beyond its columns' names: new fields for some, and corrected cells.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    ops::ControlFlow,
+};
+
+use registrar_domain::Shape;
+
+use crate::{
+    Column, Result, Survey,
+    limits::MAX_COLUMNS,
+    row::{Cell, Visitor},
+    survey::notes_on,
+};
+
+/// A row's number, and a column's index.
+pub type Place = (u64, usize);
+
+#[derive(Clone, Default)]
+pub struct Guidance {
+    /// By index: the key of the custom field that a column is read as.
+    pub fields: Vec<(usize, &'static str)>,
+    /// The indexes of the columns whose texts each line hands on as they are.
+    pub passed_on: Vec<usize>,
+    pub corrections: BTreeMap<Place, String>,
+    /// It may name a term, as a sheet's name may.
+    pub file_name: String,
+    /// The workbook's other sheets are read too, so they need no mention.
+    pub is_one_of_all: bool,
+}
+
+impl Survey {
+    /// `shape` may have fields that the surveyed one lacked.
+    #[must_use]
+    pub fn guided(mut self, shape: Shape, guidance: Guidance) -> Self {
+        for (index, key) in &guidance.fields {
+            let Some(at) = self.columns.iter().position(|column| column.index == *index) else {
+                continue;
+            };
+            match self.columns[at].key {
+                None => self.columns[at].key = Some(key),
+                // A status or a role goes on telling which rows are wanted.
+                Some(_) => self.columns.push(Column { key: Some(key), ..self.columns[at].clone() }),
+            }
+        }
+        if guidance.is_one_of_all && self.sheets().is_some() {
+            let others = notes_on(&self.source, shape.kind);
+            self.notes.retain(|note| !others.contains(note));
+        }
+        (self.shape, self.guidance) = (shape, guidance);
+        self
+    }
+
+    pub fn is_passed_on(&self, index: usize) -> bool {
+        self.guidance.passed_on.contains(&index)
+    }
+
+    /// Hands over each row, as it has been corrected.
+    pub(crate) fn read(&self, visit: Visitor) -> Result<()> {
+        self.source.read(&mut |mut row| {
+            let own = self.guidance.corrections.range((row.number, 0)..(row.number, MAX_COLUMNS));
+            for ((_, column), text) in own {
+                row.cells.resize(row.cells.len().max(column + 1), Cell::BLANK);
+                row.cells[*column] = Cell::text(text);
+                row.covered.retain(|(covered, _)| covered != column);
+            }
+            visit(row)
+        })
+    }
+
+    /// What these cells hold.
+    pub fn cells(&self, places: &BTreeSet<Place>) -> Result<BTreeMap<Place, String>> {
+        let mut cells = BTreeMap::new();
+        let Some((last, _)) = places.last() else { return Ok(cells) };
+        self.read(&mut |row| {
+            let own = places.range((row.number, 0)..(row.number + 1, 0));
+            cells.extend(own.map(|place| (*place, row.written(place.1))));
+            if row.number < *last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        })?;
+        Ok(cells)
+    }
+}
