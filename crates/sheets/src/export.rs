@@ -3,15 +3,18 @@
 use std::io::Write;
 
 use registrar_domain::{
-    Value,
+    Params, Value,
     spreadsheet::{escape, quoted},
 };
-use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, XlsxError};
+use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
-use crate::{Error, Result, dates::LIKELY_YEARS};
+use crate::{DEFINITIONS, Error, Result, dates::LIKELY_YEARS};
 
 /// A sheet's rows, less the header.
 pub const MAX_XLSX_ROWS: u64 = 1_048_575;
+
+/// A little under what a spreadsheet allows.
+const MAX_CELL_CHARS: usize = 30_000;
 
 pub enum SheetWriter<W: Write> {
     Csv(Box<csv::Writer<W>>),
@@ -56,12 +59,7 @@ impl<W: Write + Send> SheetWriter<W> {
 
     pub fn xlsx(out: W, name: &str, headers: &[String]) -> Result<Self> {
         let mut book = Workbook::new();
-        let sheet =
-            book.add_worksheet_with_constant_memory()?.set_name(name)?.set_freeze_panes(1, 0)?;
-        for (column, header) in (0..).zip(headers) {
-            sheet.set_column_width(column, if column < 2 { 8 } else { 20 })?;
-            sheet.write_string_with_format(0, column, header, &Format::new().set_bold())?;
-        }
+        add_sheet(&mut book, name, headers)?;
         let [text, date, money] =
             ["@", "yyyy-mm-dd", "#,##0.00"].map(|code| Format::new().set_num_format(code));
         Ok(Self::Xlsx {
@@ -70,6 +68,35 @@ impl<W: Write + Send> SheetWriter<W> {
             row: 0,
             out,
         })
+    }
+
+    /// Goes on in a further sheet. A text file has no room for one.
+    pub fn next_sheet(&mut self, name: &str, headers: &[String]) -> Result<()> {
+        let (book, _, row) = self.workbook()?;
+        *row = 0;
+        add_sheet(book, name, headers)
+    }
+
+    /// Adds the sheet from which an import takes a college's settings and fields.
+    pub fn definitions(&mut self, parts: &Params) -> Result<()> {
+        self.next_sheet("Settings and fields", &DEFINITIONS.map(String::from))?;
+        let (book, formats, _) = self.workbook()?;
+        let sheet = last_sheet(book)?.set_column_width(0, 36)?;
+        for (row, (part, text)) in (1..).zip(parts.iter()) {
+            let pieces = Vec::from_iter(text.chars());
+            let pieces = pieces.chunks(MAX_CELL_CHARS).map(String::from_iter);
+            for (column, text) in (0..).zip([part.to_owned()].into_iter().chain(pieces)) {
+                sheet.write_string_with_format(row, column, text, &formats.text)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn workbook(&mut self) -> Result<(&mut Workbook, &Formats, &mut u32)> {
+        match self {
+            Self::Xlsx { book, formats, row, .. } => Ok((book, formats, row)),
+            Self::Csv(_) => Err(Error("Only a workbook has several sheets.".into())),
+        }
     }
 
     /// `numbers` come first: a record's id and version. References must already be text.
@@ -84,7 +111,7 @@ impl<W: Write + Send> SheetWriter<W> {
             }
             Self::Xlsx { book, formats, row, .. } => {
                 *row += 1;
-                let sheet = book.worksheet_from_index(0)?;
+                let sheet = last_sheet(book)?;
                 sheet.write_row(*row, 0, numbers.map(|number| number as f64))?;
                 for (column, value) in (2..).zip(values) {
                     match (value, value.date().and_then(excel_date)) {
@@ -129,6 +156,21 @@ impl<W: Write + Send> SheetWriter<W> {
             }
         }
     }
+}
+
+fn add_sheet(book: &mut Workbook, name: &str, headers: &[String]) -> Result<()> {
+    let sheet =
+        book.add_worksheet_with_constant_memory()?.set_name(name)?.set_freeze_panes(1, 0)?;
+    for (column, header) in (0..).zip(headers) {
+        sheet.set_column_width(column, if column < 2 { 8 } else { 20 })?;
+        sheet.write_string_with_format(0, column, header, &Format::new().set_bold())?;
+    }
+    Ok(())
+}
+
+fn last_sheet(book: &mut Workbook) -> Result<&mut Worksheet> {
+    let last = book.worksheets().len().saturating_sub(1);
+    Ok(book.worksheet_from_index(last)?)
 }
 
 fn exactly(number: &Value) -> Option<f64> {

@@ -3,11 +3,13 @@
 mod asides;
 mod cells;
 mod columns;
+mod contents;
 mod damage;
 mod dates;
 mod delimited;
 mod encodings;
 mod export;
+mod guidance;
 mod header_row;
 mod headers;
 mod labels;
@@ -15,23 +17,32 @@ mod limits;
 mod lines;
 mod names;
 mod pasted;
+mod private;
 mod quotes;
 mod records;
 mod row;
+mod sample;
 mod source;
+mod spare;
 mod strangers;
 mod survey;
+mod term_dates;
 mod workbook;
 
 pub use columns::Column;
+pub use contents::{DEFINITIONS, Holds, contents};
 pub use encodings::ENCODINGS;
 pub use export::{MAX_XLSX_ROWS, SheetWriter};
+pub use guidance::Guidance;
 pub use headers::{targets, targets_in};
 pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
 pub use lines::{Line, Suspect};
 pub use pasted::{pasted_rows, read_pasted, read_pasted_in, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Entry, Reading};
+pub use sample::Sample;
+pub use spare::{Samples, Use};
 pub use survey::Survey;
+pub use term_dates::term_dates;
 
 /// Why a file cannot be read or written, in words for the user.
 #[derive(Debug, thiserror::Error)]

@@ -4,7 +4,8 @@
 use std::{collections::HashMap, io::Write, str::FromStr};
 
 use registrar_domain::{
-    Field, Id, Kind, ListQuery, Record, Value, grouped, is_custom, spreadsheet::join_list,
+    Field, Id, Kind, ListQuery, Params, Record, Role, Value, grouped, is_custom,
+    spreadsheet::join_list,
 };
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
@@ -39,7 +40,43 @@ pub struct Export {
     fields: Vec<&'static Field>,
 }
 
+/// An export of every kind, with the settings and fields, as one workbook.
+pub struct WholeExport {
+    sheets: Vec<Export>,
+    definitions: Params,
+}
+
+impl WholeExport {
+    /// `out` is written to from a thread that may block.
+    pub async fn write_to(self, out: Box<dyn Write + Send>) -> Result<()> {
+        tokio::task::spawn_blocking(move || {
+            let (out, first) = (std::io::BufWriter::with_capacity(1 << 16, out), &self.sheets[0]);
+            let mut writer = SheetWriter::xlsx(out, first.query.kind.title(), &first.headers())?;
+            first.rows(&mut writer)?;
+            for sheet in &self.sheets[1..] {
+                writer.next_sheet(sheet.query.kind.title(), &sheet.headers())?;
+                sheet.rows(&mut writer)?;
+            }
+            writer.definitions(&self.definitions)?;
+            Ok(writer.finish()?)
+        })
+        .await?
+    }
+}
+
 impl Store {
+    /// Removed fields stay behind, with their values.
+    pub async fn export_whole(&self) -> Result<WholeExport> {
+        self.actor.must(Role::sees_everything)?;
+        let (college, mut sheets) = (self.college(), Vec::new());
+        for kind in Kind::ALL {
+            sheets.push(self.export(ListQuery::all(kind), Format::Xlsx).await?);
+        }
+        let is_shown =
+            |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
+        Ok(WholeExport { sheets, definitions: college.definition.clone().keep(is_shown) })
+    }
+
     pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
         let (role, rows) = (self.actor.role()?, self.count(&query).await?);
         if format == Format::Xlsx && rows > MAX_XLSX_ROWS {
@@ -97,11 +134,16 @@ impl Export {
         Ok(out.flush()?)
     }
 
-    /// A reference is written as an import reads it. Where that is a number, a name follows for people.
     fn sheet(self, out: impl Write + Send) -> Result<()> {
-        let numbered = |field: &Field| {
-            !field.is_set() && field.target().is_some_and(|kind| kind.field("number").is_some())
+        let mut writer = match self.format {
+            Format::Xlsx => SheetWriter::xlsx(out, self.query.kind.title(), &self.headers())?,
+            _ => SheetWriter::csv(out, &self.headers())?,
         };
+        self.rows(&mut writer)?;
+        Ok(writer.finish()?)
+    }
+
+    fn headers(&self) -> Vec<String> {
         let mut headers = vec!["id".to_owned(), "version".to_owned()];
         for field in &self.fields {
             headers.push(field.key.into());
@@ -109,12 +151,12 @@ impl Export {
             while self.fields.iter().any(|other| other.key == name) {
                 name.push('_');
             }
-            headers.extend(numbered(field).then_some(name));
+            headers.extend(is_numbered(field).then_some(name));
         }
-        let mut writer = match self.format {
-            Format::Xlsx => SheetWriter::xlsx(out, self.query.kind.title(), &headers)?,
-            _ => SheetWriter::csv(out, &headers)?,
-        };
+        headers
+    }
+
+    fn rows(&self, writer: &mut SheetWriter<impl Write + Send>) -> Result<()> {
         self.each_page(|records, handles| {
             for record in records {
                 let mut cells = Vec::new();
@@ -130,13 +172,12 @@ impl Export {
                         Some(_) => Value::text(linked.next().unwrap_or_default()),
                         None => value.clone(),
                     });
-                    cells.extend(numbered(field).then(|| Value::text(value.to_string())));
+                    cells.extend(is_numbered(field).then(|| Value::text(value.to_string())));
                 }
                 writer.row([record.id.0, record.version.0], &cells)?;
             }
             Ok(())
-        })?;
-        Ok(writer.finish()?)
+        })
     }
 
     fn each_page(&self, mut write: impl FnMut(&[Record], &Handles) -> Result<()>) -> Result<()> {
@@ -171,6 +212,11 @@ impl Export {
         }
         Ok((records, handles, next))
     }
+}
+
+/// A reference is written as an import reads it. Where that is a number, a name follows for people.
+fn is_numbered(field: &Field) -> bool {
+    !field.is_set() && field.target().is_some_and(|kind| kind.field("number").is_some())
 }
 
 /// By field and linked record: its number, or else its name.
