@@ -19,7 +19,7 @@ pub mod sequences;
 mod undo;
 pub mod unique;
 
-use std::time::Duration;
+use std::{collections::BTreeMap, time::Duration};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
@@ -49,8 +49,11 @@ pub struct Writer {
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: unique::Claims,
     moved: Moved,
-    is_large: bool,
+    /// Whether its connection is closed afterwards, rather than used again.
+    is_spent: bool,
     updates: usize,
+    /// In a write that will be rolled back: the last id that each kind has pretended to take.
+    rehearsed: Option<BTreeMap<Kind, i64>>,
 }
 
 /// How a write ends.
@@ -83,8 +86,9 @@ impl Store {
                 rules: store.rules(),
                 reserved: Default::default(),
                 moved: Moved::default(),
-                is_large: false,
+                is_spent: false,
                 updates: 0,
+                rehearsed: None,
             }));
             let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
             let ended = writer
@@ -92,12 +96,11 @@ impl Store {
                 .await
                 .map_err(|fault| fault.in_encoding(store.shared.encoding.as_deref()));
             store.shared.committed.notify_one();
-            let is_large = writer.is_large;
+            let is_spent = writer.is_spent;
             if matches!(ended, Ok(End::Commit(_)))
                 || writer.db.batch_execute("ROLLBACK").await.is_ok()
             {
-                // Closing a connection is the sure way to give its large cache back.
-                open.0.take_if(|_| !is_large);
+                open.0.take_if(|_| !is_spent);
             }
             ended.map(|(End::Commit(value) | End::RollBack(value))| value)
         };
@@ -134,13 +137,24 @@ impl Writer {
     /// Readies the transaction for very many rows. SQLite visits their index pages in no order, and
     /// PostgreSQL, whose statistics still show the tables as they were, would scan them for each chunk.
     pub async fn expect_many(&mut self) -> Result<()> {
-        self.is_large = matches!(*self.db, Connection::Sqlite(_));
-        let setting = if self.is_large {
-            "PRAGMA cache_size = -65536"
-        } else {
-            "SET LOCAL enable_seqscan = off"
-        };
+        let is_sqlite = matches!(*self.db, Connection::Sqlite(_));
+        // Closing a connection is the sure way to give its large cache back.
+        self.is_spent |= is_sqlite;
+        let setting =
+            if is_sqlite { "PRAGMA cache_size = -65536" } else { "SET LOCAL enable_seqscan = off" };
         Ok(self.db.batch_execute(setting).await?)
+    }
+
+    /// For a write that only finds out what it would do. PostgreSQL's sequences are not rolled back,
+    /// so its new records get their ids without them.
+    pub fn rehearse(&mut self) {
+        self.rehearsed = Some(BTreeMap::new());
+    }
+
+    /// For a write that may be rolled back after it has added columns, which its prepared statements
+    /// would go on naming.
+    pub fn spend_connection(&mut self) {
+        self.is_spent = true;
     }
 
     /// Waits for something other than the database, which meanwhile must not think that we are gone.

@@ -19,6 +19,7 @@ pub enum Judging {
 }
 
 /// Who is writing, and the settings that bear on what they may.
+#[derive(Clone)]
 pub struct Rules {
     pub actor: Actor,
     pub college: &'static College,

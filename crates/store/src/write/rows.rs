@@ -22,7 +22,7 @@ impl Writer {
         let known =
             |planned: &Planned| planned.stored.as_ref().map(Record::base).or(planned.restore_as);
         let fresh = planned.iter().filter(|planned| known(planned).is_none()).count();
-        let mut fresh = sequences::next(&mut self.db, kind, fresh).await?.into_iter();
+        let mut fresh = self.fresh_ids(kind, fresh).await?.into_iter();
         let bases = planned.iter().map(|planned| {
             known(planned).or_else(|| Some(Base { id: fresh.next()?, version: Version::FIRST }))
         });
@@ -45,6 +45,18 @@ impl Writer {
         }
         self.insert(kind, added.into_iter().map(|index| &records[index]).collect()).await?;
         Ok(records)
+    }
+
+    async fn fresh_ids(&mut self, kind: Kind, count: usize) -> Result<Vec<Id>> {
+        let Some(taken) = &mut self.rehearsed else {
+            return sequences::next(&mut self.db, kind, count).await;
+        };
+        let last = sequences::last(&mut self.db, kind.slug())
+            .await?
+            .max(taken.get(&kind).copied().unwrap_or(0));
+        let ids: Vec<Id> = (last + 1..).take(count).map(Id).collect();
+        taken.extend(ids.last().map(|id| (kind, id.0)));
+        Ok(ids)
     }
 
     async fn insert(&mut self, kind: Kind, records: Vec<&Record>) -> Result<()> {
