@@ -5,9 +5,7 @@ use chrono::NaiveDateTime;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{
-    Amendment, BatchId, College, Kind, Params, Part, Problems, Role, Undone, WriteKey,
-};
+use registrar_domain::{Amendment, BatchId, College, Kind, Params, Part, Problems, Role, WriteKey};
 
 use super::{
     columns,
@@ -21,6 +19,7 @@ use crate::{
         schema::{batches, changes, college, enrollments},
     },
     figures::{self, Stale},
+    history::batch::with_several,
     mapping::{Select, Slot, Statement, table},
     write::{
         End, Writer,
@@ -43,6 +42,7 @@ pub struct PastAmendment {
     pub who: String,
     pub when: String,
     pub what: String,
+    /// It erased something, or came with records and is undone with those.
     pub is_final: bool,
 }
 
@@ -94,12 +94,13 @@ impl Store {
             .select((batches::actor, batches::made_at))
             .load(db)
             .await?;
+        let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
         let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
             batch: BatchId(batch),
             who,
             when: clock::to_the_minute(self.college(), at),
             what,
-            is_final: logged(None, new).erases(),
+            is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
         };
         Ok(rows.into_iter().zip(made).map(past).collect())
     }
@@ -132,40 +133,56 @@ impl Review {
     }
 }
 
-fn logged(old: Option<String>, new: Option<String>) -> Amendment {
+pub(super) fn logged(old: Option<String>, new: Option<String>) -> Amendment {
     let [original, values] = [old, new].map(|text| Params::parse(&text.unwrap_or_default()));
     Amendment { values, original }
 }
 
 impl Writer {
-    async fn amend(&mut self, amendment: &Amendment) -> Result<End<Amended>> {
-        let old = self.rules.college;
-        let amendment = match amendment.checked(old) {
+    pub(super) async fn amend(&mut self, amendment: &Amendment) -> Result<End<Amended>> {
+        let amendment = match amendment.checked(self.rules.college) {
             Ok(checked) if checked.values.iter().next().is_some() => checked,
             Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
             Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
         };
-        let new = amendment.applied_to(old);
-        let review = effects::review(&mut self.db, &amendment, old, new).await?;
+        let review = self.reform(&amendment).await?;
         if !review.problems.is_empty() {
             return Ok(End::RollBack(review.answer(None)));
+        }
+        self.store_college(&amendment).await?;
+        Ok(End::Commit(review.answer(self.batch.flush(&mut self.db).await?)))
+    }
+
+    /// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
+    pub async fn reform(&mut self, amendment: &Amendment) -> Result<Review> {
+        let (old, new) = (self.rules.college, amendment.applied_to(self.rules.college));
+        let review = effects::review(&mut self.db, amendment, old, new).await?;
+        if !review.problems.is_empty() {
+            return Ok(review);
         }
         self.rules.college = new;
         for (part, _) in amendment.values.iter() {
             if let Part::Custom(kind, key) = Part::of(part) {
+                self.spend_connection();
                 self.reshape(kind, key, old).await?;
             }
         }
         if old.grading != new.grading {
             self.regrade().await?;
         }
+        Ok(review)
+    }
+
+    /// Stores the college that this write goes by, which `amendment` has led to.
+    pub async fn store_college(&mut self, amendment: &Amendment) -> Result<()> {
+        let new = self.rules.college;
         let row = (
             college::revision.eq(new.revision),
             college::definition.eq(new.definition.to_string()),
         );
         diesel::update(college::table).set(row).execute(&mut *self.db).await?;
-        self.batch.note_amendment(new.revision, &amendment);
-        Ok(End::Commit(review.answer(self.batch.flush(&mut self.db).await?)))
+        self.batch.note_amendment(new.revision, amendment);
+        Ok(())
     }
 
     async fn reshape(&mut self, kind: Kind, key: &str, old: &'static College) -> Result<()> {
@@ -211,29 +228,5 @@ impl Writer {
             ids = figures::students_after(db, ids.last()).await?;
         }
         Ok(())
-    }
-
-    /// `None` if `batch` is no amendment.
-    pub async fn undo_amendment(&mut self, batch: BatchId) -> Result<Option<End<Undone>>> {
-        let first = changes::table.filter(changes::batch_id.eq(batch.0)).limit(1);
-        let first = first.select((changes::kind, changes::old_values, changes::new_values));
-        let first: Option<(String, _, _)> = first.get_result(&mut *self.db).await.optional()?;
-        let Some((_, old, new)) = first.filter(|(kind, ..)| kind == COLLEGE) else {
-            return Ok(None);
-        };
-        self.rules.actor.must(Role::administers)?;
-        let amendment = logged(old, new);
-        if amendment.erases() {
-            return Err(Fault::refused("An erasure cannot be undone."));
-        }
-        Ok(Some(match self.amend(&amendment.reversed()).await? {
-            End::Commit(Amended::Done { batch, effects }) => {
-                End::Commit(Undone::Done { batch, remarks: effects })
-            }
-            End::RollBack(Amended::Refused(problems)) => End::RollBack(Undone::Blocked(
-                problems.iter().map(|(_, why)| why.clone()).collect(),
-            )),
-            _ => End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }),
-        }))
     }
 }

@@ -85,7 +85,7 @@ fn reused_texts(old: &CustomField, new: &CustomField) -> Vec<String> {
     new.choices.iter().filter_map(warning).collect()
 }
 
-async fn count(db: &mut Connection, kind: Kind, condition: Condition) -> Result<u64> {
+pub async fn count(db: &mut Connection, kind: Kind, condition: Condition) -> Result<u64> {
     Ok(table(kind).select(Select::of([Slot::COUNT], [condition])).count(db).await?)
 }
 

@@ -5,7 +5,8 @@
 
 mod amend;
 pub mod columns;
-mod effects;
+pub mod effects;
+pub mod undo;
 pub mod values;
 
 use std::sync::{PoisonError, RwLock};

@@ -18,6 +18,7 @@ use crate::{
         schema::{batches, changes},
     },
     mapping::chunk_limit,
+    write::log::COLLEGE,
 };
 
 const LISTED: i64 = 50;
@@ -36,7 +37,7 @@ impl Store {
     pub async fn extent(&self, batch: BatchId) -> Result<Extent> {
         self.actor.must(Role::edits)?;
         let db = &mut *self.borrow().await?;
-        let own = changes::table.filter(changes::batch_id.eq(batch.0));
+        let own = changes::table.filter(changes::batch_id.eq(batch.0).and(is_of_record()));
         let last = own.order(changes::id.desc()).limit(LISTED).select(Logged::as_select());
         let last: Vec<Logged> = last.load(db).await?;
         last.first().ok_or(Error::NotFound)?;
@@ -65,13 +66,25 @@ impl Store {
     #[boxed]
     pub async fn with_several_changes(&self, among: &[Change]) -> Result<Vec<BatchId>> {
         self.actor.must(Role::edits)?;
-        let several = "(SELECT min(id) FROM changes WHERE batch_id = batches.id) \
-            < (SELECT max(id) FROM changes WHERE batch_id = batches.id)";
-        let ids: HashSet<i64> = among.iter().map(|change| change.batch.0).collect();
-        let rows = batches::table.filter(batches::id.eq_any(ids)).filter(sql::<Bool>(several));
-        let found: Vec<i64> = rows.select(batches::id).load(&mut *self.borrow().await?).await?;
-        Ok(found.into_iter().map(BatchId).collect())
+        with_several(
+            &mut *self.borrow().await?,
+            among.iter().map(|change| change.batch.0).collect(),
+        )
+        .await
     }
+}
+
+pub async fn with_several(db: &mut Connection, ids: HashSet<i64>) -> Result<Vec<BatchId>> {
+    let several = "(SELECT min(id) FROM changes WHERE batch_id = batches.id) \
+        < (SELECT max(id) FROM changes WHERE batch_id = batches.id)";
+    let rows = batches::table.filter(batches::id.eq_any(ids)).filter(sql::<Bool>(several));
+    let found: Vec<i64> = rows.select(batches::id).load(db).await?;
+    Ok(found.into_iter().map(BatchId).collect())
+}
+
+/// An import that adds fields has an amendment among its changes.
+fn is_of_record() -> dsl::NotEq<changes::kind, &'static str> {
+    changes::kind.ne(COLLEGE)
 }
 
 /// Reads a batch from its last change to its first, a chunk at a time.
@@ -95,7 +108,8 @@ impl Backwards {
     }
 
     pub async fn next(&mut self, db: &mut Connection) -> Result<Option<Vec<Change>>> {
-        let earlier = changes::batch_id.eq(self.batch.0).and(changes::id.lt(self.before));
+        let earlier =
+            changes::batch_id.eq(self.batch.0).and(changes::id.lt(self.before)).and(is_of_record());
         let rows = changes::table.filter(earlier).order(changes::id.desc()).limit(chunk_limit());
         let rows: Vec<Logged> = rows.select(Logged::as_select()).load(db).await?;
         let Some(last) = rows.last() else { return Ok(None) };

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     Fault, Result, Store,
+    college::undo::Turn,
     history::{
         batch::{Backwards, runs},
         merges,
@@ -53,8 +54,15 @@ impl Undo<'_> {
         if !matches!(key_use, KeyUse::First) {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
         }
-        if let Some(end) = self.writer.undo_amendment(batch).await? {
-            return Ok(end);
+        let amendment = self.writer.amendment_of(batch, &changes.action).await?;
+        match &amendment {
+            Some((amendment, Turn::Alone)) => return self.writer.undo_amendment(amendment).await,
+            Some((amendment, Turn::BeforeRecords)) => {
+                self.remarks = self.writer.undo_unused_parts(amendment).await?;
+                changes = Backwards::through(&mut self.writer.db, self.writer.rules.college, batch)
+                    .await?;
+            }
+            _ => {}
         }
         if merges::merge_done_by(&mut self.writer.db, batch).await?.is_some()
             && merges::joined(&mut self.writer.db, batch).await?.is_none()
@@ -73,6 +81,10 @@ impl Undo<'_> {
         if !self.obstacles.is_empty() {
             self.obstacles.truncate(MAX_REMARKS);
             return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
+        }
+        if let Some((amendment, Turn::AfterRecords)) = &amendment {
+            self.remarks.extend(self.writer.undo_unused_parts(amendment).await?);
+            self.remarks.truncate(MAX_REMARKS);
         }
         let batch = self.writer.batch.flush(&mut self.writer.db).await?;
         Ok(End::Commit(Undone::Done { batch, remarks: self.remarks }))
