@@ -2,7 +2,7 @@
 //! flagged.
 
 use std::{
-    collections::HashMap,
+    collections::{HashMap, HashSet},
     hash::{BuildHasher, RandomState},
 };
 
@@ -13,6 +13,7 @@ use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
 use super::{
     Import,
+    among::Among,
     found::{Found, Match, differences},
     links,
     matching::{self, identity},
@@ -43,8 +44,11 @@ pub struct Run {
     pub claims: Claims,
     pub rows_in_all: u64,
     pub previewed: Option<Seen>,
+    pub among: Among,
     rules: Rules,
     headers: HashMap<&'static str, String>,
+    /// The required fields that the file has been said to lack.
+    lacking: HashSet<&'static str>,
     fixed: Values,
     /// By a hash of the record that a row is about: the row's number, and a hash of its values.
     seen: HashMap<u64, (u64, u64)>,
@@ -82,8 +86,10 @@ impl Run {
             claims: Claims::default(),
             rows_in_all: reading.rows,
             previewed,
+            among: Among::default(),
             rules,
             headers,
+            lacking: HashSet::new(),
             fixed: fixed_values(db, shape, &import).await?,
             seen: HashMap::new(),
             namesakes: HashMap::new(),
@@ -92,8 +98,12 @@ impl Run {
         })
     }
 
-    /// Adds a chunk of rows to the report, and returns what is to be written for them.
-    pub async fn plan(&mut self, db: &mut Connection, entries: Vec<Entry>) -> Result<Vec<Planned>> {
+    /// Adds a chunk of rows to the report, and returns what is to be written for them, by row.
+    pub async fn plan(
+        &mut self,
+        db: &mut Connection,
+        entries: Vec<Entry>,
+    ) -> Result<Vec<(u64, Planned)>> {
         let mut lines = Vec::new();
         for entry in entries {
             match entry {
@@ -134,8 +144,21 @@ impl Run {
                     ))
                 });
             match asked {
-                Ok((edit, flag)) => {
-                    origins.push((row, edit.base.is_none(), flag, late));
+                Ok((mut edit, flag)) => {
+                    let clash = self
+                        .among
+                        .contradiction(&edit)
+                        .map(|why| self.about(&row, &row.values, why));
+                    let is_new = edit.base.is_none();
+                    if let Err(reason) = self.among.vet(row.row, &mut edit, self.shape.fields()) {
+                        verdicts.push((
+                            row.row,
+                            Verdict::Faulty(self.faults(&row, is_new, &reason)),
+                            None,
+                        ));
+                        continue;
+                    }
+                    origins.push((row, is_new, flag.or(clash), late));
                     edits.push(edit);
                 }
                 Err(verdict) => verdicts.push((row.row, verdict, None)),
@@ -154,7 +177,7 @@ impl Run {
         let count = |(row, verdict, late)| Some((row, self.tally.add(row, verdict, late)?));
         let passed: Vec<(u64, Planned)> = verdicts.into_iter().filter_map(count).collect();
         self.remark_on_namesakes(db, &passed).await?;
-        Ok(passed.into_iter().map(|(_, planned)| planned).collect())
+        Ok(passed)
     }
 
     /// Turns the texts of references into links. Gives, by row, the doubts about those.
@@ -166,7 +189,8 @@ impl Run {
         let mut doubts = HashMap::new();
         for field in self.shape.editable_fields() {
             let linked = links::link(db, self.shape, field, lines).await?;
-            for (at, text, reason) in linked.faults {
+            let faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
+            for (at, text, reason) in faults {
                 let fault = self.fault(lines[at].row.row, field.key, text, reason);
                 lines[at].row.faults.push(fault);
                 self.advise_on_order(field);
@@ -261,7 +285,8 @@ impl Run {
 
     /// What has happened to a row's record that its preview did not show.
     fn since_preview(&self, row: &ImportRow, found: &Found) -> Option<String> {
-        let seen = self.previewed.as_ref()?.rows.as_ref()?;
+        let Some(seen) = &self.previewed else { return self.among.since_preview(row.row, found) };
+        let seen = seen.rows.as_ref()?;
         match found {
             Found::One(stored) if !seen.changing.contains(&stored.base()) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
@@ -273,19 +298,31 @@ impl Run {
         }
     }
 
-    fn faults(&self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<RowFault> {
+    /// A column that the file lacks is named once, at the first row that needs it.
+    fn faults(&mut self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<RowFault> {
         let (Reason::Invalid(problems) | Reason::Duplicate(problems)) = reason else {
             return vec![self.fault(row.row, "", String::new(), reason.in_words())];
         };
         let fault = |(key, why): (&str, &String)| {
-            let is_lacking = is_new
-                && self.shape.field(key).is_some_and(|field| field.required)
-                && !(self.headers.contains_key(key) || row.values.has(key) || self.fixed.has(key));
-            let advice = " The file has no such column: map one, or give a fixed value.";
-            let reason = format!("{why}{}", if is_lacking { advice } else { "" });
-            self.fault(row.row, key, row.values.of(key).to_string(), reason)
+            let is_given =
+                self.headers.contains_key(key) || row.values.has(key) || self.fixed.has(key);
+            let is_required =
+                |field: &&Field| field.required || self.import.kind.may_be_optional(field.key);
+            let Some(lacking) =
+                self.shape.field(key).filter(is_required).filter(|_| is_new && !is_given)
+            else {
+                return Some(self.fault(row.row, key, row.values.of(key).to_string(), why.clone()));
+            };
+            self.lacking.insert(lacking.key).then(|| RowFault {
+                row: row.row,
+                column: lacking.label.into(),
+                value: String::new(),
+                reason: format!(
+                    "{why} The file has no such column: map one, or give a fixed value."
+                ),
+            })
         };
-        problems.iter().map(fault).collect()
+        problems.iter().filter_map(fault).collect()
     }
 
     /// A fault of the row as a whole, shown in the column that says which record it is about.
@@ -295,8 +332,13 @@ impl Run {
     }
 
     fn fault(&self, row: u64, key: &str, value: String, reason: String) -> RowFault {
-        let column = self.headers.get(key).cloned().unwrap_or(key.into());
-        RowFault { row, column, value: short(&value), reason }
+        RowFault { row, column: self.header_of(key), value: short(&value), reason }
+    }
+
+    /// The header of a field's column, or where it has none, the field's label.
+    pub fn header_of(&self, key: &str) -> String {
+        let label = || self.shape.field(key).map_or(key, |field| field.label).to_owned();
+        self.headers.get(key).cloned().unwrap_or_else(label)
     }
 }
 

@@ -9,7 +9,7 @@ use crate::{Result, write::planned::Planned};
 
 const BYTES_IN_MEMORY: usize = 4 << 20;
 
-/// A line of JSON for each chunk.
+/// A line of JSON for each chunk, in which each write has its row.
 pub struct Spool(SpooledTempFile);
 
 impl Spool {
@@ -17,13 +17,13 @@ impl Spool {
         Self(SpooledTempFile::new(BYTES_IN_MEMORY))
     }
 
-    pub fn push(&mut self, chunk: &[Planned]) -> Result<()> {
+    pub fn push(&mut self, chunk: &[(u64, Planned)]) -> Result<()> {
         let mut line = serde_json::to_vec(chunk)?;
         line.push(b'\n');
         Ok(self.0.write_all(&line)?)
     }
 
-    pub fn chunks(mut self) -> Result<impl Iterator<Item = Result<Vec<Planned>>>> {
+    pub fn chunks(mut self) -> Result<impl Iterator<Item = Result<Vec<(u64, Planned)>>>> {
         self.0.rewind()?;
         Ok(BufReader::new(self.0).lines().map(|line| Ok(serde_json::from_str(&line?)?)))
     }

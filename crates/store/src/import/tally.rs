@@ -40,8 +40,10 @@ pub struct Tally {
     digest: Sha256,
     /// By field: in how many records it is given another value, and in how many it is cleared.
     fields: ByField<[u64; 2]>,
-    faulty: RowSet,
-    flagged: RowSet,
+    pub faulty: RowSet,
+    pub flagged: RowSet,
+    /// The flags of the rows that were written all the same.
+    pub overwritten: Vec<RowFault>,
     /// By topic: the first remarks, and how many there are in all.
     remarks: BTreeMap<&'static str, (Vec<String>, u64)>,
     skipped: Vec<String>,
@@ -67,6 +69,7 @@ impl Tally {
             fields,
             faulty,
             flagged,
+            overwritten: Vec::new(),
             remarks,
             skipped,
         }
@@ -104,7 +107,7 @@ impl Tally {
             }
             Verdict::Write(planned, flag) => {
                 self.changing.extend(planned.stored.as_ref().map(|stored| stored.base()));
-                let Some(mut flag) = late.or(flag).filter(|_| !self.overwrite) else {
+                let Some(mut flag) = late.or(flag) else {
                     self.accept(row, &planned);
                     return Some(*planned);
                 };
@@ -116,6 +119,12 @@ impl Tally {
                     ),
                     None => format!(" An overwrite would add a new {}.", self.kind.singular()),
                 };
+                if self.overwrite {
+                    self.overwritten
+                        .extend(Some(flag).filter(|_| self.overwritten.len() < self.max_faults));
+                    self.accept(row, &planned);
+                    return Some(*planned);
+                }
                 self.flagged.push(row);
                 self.report.flagged += 1;
                 self.list(vec![flag]);

@@ -1,0 +1,85 @@
+//! What a pass over a sheet has to heed when that is part of a whole workbook. By default, nothing.
+
+use std::collections::{BTreeSet, HashSet};
+
+use registrar_domain::{Edit, Field, Id, Kind, Problems, Reason};
+
+use super::{found::Found, row_set::RowSet};
+
+#[derive(Default)]
+pub struct Among {
+    /// The kinds whose sheets are not all in yet. A link to a record that they may bring waits.
+    pub awaited: Vec<Kind>,
+    /// Each such link's row, field and text.
+    pub waiting: Vec<(u64, &'static Field, String)>,
+    /// The records of the kind that anyone has written since the first preview.
+    pub overtaken: HashSet<Id>,
+    /// The rows that were about a stored record then.
+    pub matched: RowSet,
+    /// The records that earlier sheets have written.
+    pub written: HashSet<Id>,
+    /// The required fields that the pass is told are optional, each with whether it may really be.
+    pub eased: Vec<(&'static Field, bool)>,
+    /// Those of them that a row has left blank.
+    pub wanted: BTreeSet<&'static str>,
+}
+
+impl Among {
+    pub fn awaits(&self, field: &Field) -> bool {
+        !field.required && field.target().is_some_and(|kind| self.awaited.contains(&kind))
+    }
+
+    /// What has happened to a row's record that the first preview did not show.
+    pub fn since_preview(&self, row: u64, found: &Found) -> Option<String> {
+        match found {
+            Found::One(stored) if self.overtaken.contains(&stored.id) => {
+                Some(format!("{} was changed after the preview.", stored.name()))
+            }
+            Found::None | Found::Namesakes(_)
+                if !self.overtaken.is_empty() && self.matched.contains(row) =>
+            {
+                Some("Its record was deleted, or got another key, after the preview.".into())
+            }
+            _ => None,
+        }
+    }
+
+    /// A later sheet may fill in what an earlier one left blank, but not contradict it unseen.
+    pub fn contradiction(&self, edit: &Edit) -> Option<String> {
+        let is_given = |(key, old): (&str, &registrar_domain::Value)| {
+            !old.is_empty()
+                && edit.kind.field(key).is_none_or(|field| *old != field.default_value())
+        };
+        (self.written.contains(&edit.base?.id) && edit.original.iter().any(is_given))
+            .then(|| "Another sheet gives this record other values.".into())
+    }
+
+    /// Takes the links that wait out of an edit, and refuses one that lacks what stays required.
+    pub fn vet(
+        &mut self,
+        row: u64,
+        edit: &mut Edit,
+        fields: &'static [Field],
+    ) -> Result<(), Reason> {
+        let mut problems = Problems::new();
+        for (field, is_excused) in &self.eased {
+            if (edit.base.is_none() || edit.values.has(field.key))
+                && edit.values.of(field.key).is_empty()
+            {
+                self.wanted.insert(field.key);
+                if !is_excused {
+                    problems.set(field.key, format!("{} is required.", field.label));
+                }
+            }
+        }
+        for field in fields {
+            let text = edit.values.of(field.key).as_str().to_owned();
+            if self.awaits(field) && !text.is_empty() {
+                edit.values.remove(field.key);
+                edit.original.remove(field.key);
+                self.waiting.push((row, field, text));
+            }
+        }
+        if problems.is_empty() { Ok(()) } else { Err(Reason::Invalid(problems)) }
+    }
+}
