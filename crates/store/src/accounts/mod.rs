@@ -109,7 +109,7 @@ impl Store {
         self.write(Action::ACCOUNTS, move |writer| {
             async move {
                 let (db, update) = (&mut *writer.db, diesel::update(users::table.find(account.0)));
-                let had_administrator = has_administrator(db).await?;
+                let had_administrator = !administrators(db).await?.is_empty();
                 let found = match change {
                     AccountChange::Role(role, instructor) => {
                         let instructor = tie(db, role, &instructor).await?;
@@ -133,7 +133,7 @@ impl Store {
                         sign_in::set_password(db, account, &hash).await?
                     }
                 };
-                if had_administrator && !has_administrator(db).await? {
+                if had_administrator && administrators(db).await?.is_empty() {
                     return Err(Fault::refused(
                         "This is the last administrator. Make someone else one first.",
                     ));
@@ -162,10 +162,10 @@ pub async fn close_tied_to(db: &mut Connection, instructor: Id) -> Result<Vec<St
     Ok(names)
 }
 
-async fn has_administrator(db: &mut Connection) -> Result<bool> {
-    let administrators =
+pub async fn administrators(db: &mut Connection) -> Result<Vec<String>> {
+    let active =
         users::table.filter(users::role.eq(Role::Admin.as_str()).and(users::disabled.eq(0)));
-    Ok(administrators.count().get_result::<i64>(db).await? > 0)
+    Ok(active.select(users::name).order(users::name_key).load(db).await?)
 }
 
 async fn tie(db: &mut Connection, role: Role, instructor: &str) -> Result<Option<i64>> {

@@ -1,0 +1,217 @@
+//! The first look at the files, which needs no database: what each sheet holds, and what is in the
+//! columns that are no field yet.
+
+use std::{collections::BTreeMap, path::PathBuf};
+
+use registrar_domain::{
+    Amendment, College, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
+};
+use registrar_sheets::{Column, Guidance, Holds, Reading, Samples, Survey, Use, contents};
+
+use super::{
+    decisions::{Decisions, ReadAs, SheetDecisions},
+    report::{ColumnReport, Fate, SheetReport},
+};
+use crate::{Fault, Result};
+
+const MAX_SHEETS: usize = 200;
+
+pub struct Look {
+    pub sheets: Vec<Sheet>,
+    pub samples: BTreeMap<Kind, Samples>,
+    /// What an export of everything would add to the college.
+    pub definitions: Option<Amendment>,
+    /// With those, if they are taken.
+    pub college: &'static College,
+}
+
+#[derive(Clone)]
+pub struct Sheet {
+    pub file: PathBuf,
+    /// The file's name less its extension.
+    pub title: String,
+    pub decided: SheetDecisions,
+    /// The columns that are read as no field.
+    pub spare: Vec<(usize, Use)>,
+    pub report: SheetReport,
+}
+
+/// What may be taken from a sheet of settings and fields.
+#[derive(Clone, Copy)]
+pub struct Taking {
+    pub fields: bool,
+    /// Settings give stored records their meaning, so only a college that has none takes another's.
+    pub settings: bool,
+}
+
+impl Look {
+    /// It reads the files, so it blocks.
+    pub fn at(
+        files: &[(String, PathBuf)],
+        decisions: &Decisions,
+        college: &'static College,
+        taking: Taking,
+    ) -> Result<Self> {
+        let (mut sheets, mut parts) = (Vec::new(), Params::default());
+        for (file_name, file) in files {
+            let title = file_name.rsplit_once('.').map_or(file_name.as_str(), |(title, _)| title);
+            let held = match decisions.only {
+                Some(kind) => vec![(None, Holds::Records(kind))],
+                None => contents(file, title, college)
+                    .map_err(|error| Fault::bad_request(format!("{file_name}: {error}")))?,
+            };
+            for (tab, holds) in held {
+                let mut decided = decisions.sheets.get(&sheets.len()).cloned().unwrap_or_default();
+                let name = match &tab {
+                    Some(tab) if files.len() == 1 => tab.clone(),
+                    Some(tab) => format!("{tab} ({file_name})"),
+                    None => file_name.clone(),
+                };
+                let (kind, instead) = match (decided.read_as, holds) {
+                    (ReadAs::Records(kind), _) | (ReadAs::Guessed, Holds::Records(kind)) => {
+                        (Some(kind), String::new())
+                    }
+                    (_, Holds::Nothing(why)) => (None, format!("left out: {why}")),
+                    (ReadAs::Nothing, _) => (None, "left out".into()),
+                    (_, Holds::Definitions(own)) => {
+                        parts = own;
+                        (None, "the college's settings and fields".into())
+                    }
+                };
+                decided.options = ImportOptions {
+                    sheet: tab.or(decided.options.sheet),
+                    date_order: decisions.date_order,
+                    overwrite: decisions.overwrite,
+                    ..decided.options
+                };
+                decided.layout.encoding = decided.layout.encoding.or(decisions.encoding.clone());
+                let report = SheetReport { name, kind, instead, ..SheetReport::default() };
+                sheets.push(Sheet {
+                    file: file.clone(),
+                    title: title.into(),
+                    decided,
+                    spare: Vec::new(),
+                    report,
+                });
+            }
+            if sheets.len() > MAX_SHEETS {
+                return Err(Fault::bad_request(format!(
+                    "One import takes at most {MAX_SHEETS} sheets."
+                )));
+            }
+        }
+        let definitions = definitions(college, parts, taking)?;
+        let college = definitions
+            .as_ref()
+            .filter(|_| taking.fields)
+            .map_or(college, |all| all.applied_to(college));
+        let mut samples = BTreeMap::<Kind, Samples>::new();
+        for sheet in &mut sheets {
+            let Some(kind) = sheet.report.kind else { continue };
+            sheet.report.stopped = sheet
+                .sample(college.shape(kind), samples.entry(kind).or_default())
+                .err()
+                .map(|error| error.0);
+        }
+        for sheet in &mut sheets {
+            if let Some(samples) = sheet.report.kind.and_then(|kind| samples.get(&kind)) {
+                sheet.settle(samples);
+            }
+        }
+        Ok(Self { sheets, samples, definitions, college })
+    }
+}
+
+/// What the college has set itself stays as it is.
+fn definitions(
+    college: &'static College,
+    parts: Params,
+    taking: Taking,
+) -> Result<Option<Amendment>> {
+    let is_open = |part: &str| match Part::of(part) {
+        _ if college.definition.get(part).is_none() => taking.settings || part.contains('.'),
+        // As after an undo.
+        Part::Custom(kind, key) => {
+            college.shape(kind).field(key).is_none() && taking.settings && is_custom(key)
+        }
+        _ => false,
+    };
+    let parts = parts.keep_filled().keep(is_open);
+    let mut seen = std::collections::HashSet::new();
+    let checked = Amendment::of(college, parts.iter().filter(|(part, _)| seen.insert(*part)))
+        .checked(college);
+    let checked = checked.map_err(|problems| {
+        Fault::bad_request(format!(
+            "The workbook's settings and fields do not fit here. {}",
+            Reason::Invalid(problems).in_words()
+        ))
+    })?;
+    Ok(Some(checked).filter(|checked| checked.values.iter().next().is_some()))
+}
+
+impl Sheet {
+    /// `surveyed` has the fields that there were before the import proposed any.
+    pub fn survey(
+        &self,
+        surveyed: Shape,
+        shape: Shape,
+        guidance: Guidance,
+    ) -> registrar_sheets::Result<Survey> {
+        let SheetDecisions { options, layout, corrections, .. } = &self.decided;
+        let corrections =
+            corrections.iter().map(|(row, index, text)| ((*row, *index), text.clone())).collect();
+        let guidance = Guidance { corrections, file_name: self.title.clone(), ..guidance };
+        Ok(Survey::within(&self.file, surveyed, options, layout)?.guided(shape, guidance))
+    }
+
+    fn sample(&mut self, shape: Shape, samples: &mut Samples) -> registrar_sheets::Result<()> {
+        let survey = self.survey(shape, shape, Guidance::default())?;
+        let column = |Column { index, header, examples, key }: &Column| ColumnReport {
+            index: *index,
+            header: header.clone(),
+            // Until it is known that they are no passwords.
+            examples: examples.iter().filter(|_| key.is_some()).cloned().collect(),
+            fate: match key {
+                _ if survey.undecided.contains(index) => Fate::Undecided,
+                Some(key) => Fate::Read((*key).into()),
+                None => Fate::Proposed,
+            },
+        };
+        self.report.columns = survey.columns.iter().map(column).collect();
+        (self.report.header_row, self.report.is_text) =
+            (survey.header_row(), survey.encoding().is_some());
+        let reading = Reading::of(survey, shape.kind, &self.decided.options)?;
+        let is_unwanted = |column: &Column| {
+            let names = [format!("#{}", column.index + 1), column.header.clone()];
+            let is_meant =
+                |header: &String| names.iter().any(|name| name.eq_ignore_ascii_case(header));
+            !self.decided.freed.contains(&column.index)
+                && self
+                    .decided
+                    .options
+                    .map
+                    .iter()
+                    .any(|(header, key)| key.is_empty() && is_meant(header))
+        };
+        self.spare = samples.take_in(&reading, is_unwanted)?;
+        Ok(())
+    }
+
+    fn settle(&mut self, samples: &Samples) {
+        for (index, used) in &mut self.spare {
+            *used = samples.settle(*used);
+            let Some(column) = self.report.columns.iter_mut().find(|column| column.index == *index)
+            else {
+                continue;
+            };
+            column.fate = match (*used, used.reason()) {
+                (Use::Field(place), _) => {
+                    column.examples = samples.0[place].distinct.iter().take(3).cloned().collect();
+                    Fate::Proposed
+                }
+                (_, Some(why)) => Fate::LeftOut(why.into()),
+                _ => Fate::Assigning,
+            };
+        }
+    }
+}
