@@ -1,0 +1,207 @@
+//! Before a chunk of rows is planned: making what they name findable, by proposing to add the
+//! departments and terms that do not exist, and by spelling out loose names.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use registrar_domain::{Field, Kind, Value, Values, spreadsheet::join_list, text::caseless};
+use registrar_sheets::{Line, read_pasted_in, term_dates};
+
+use super::{
+    Intake,
+    decisions::Answer,
+    names::Names,
+    report::{Proposal, Proposed},
+};
+use crate::{Result, read::lookup};
+
+/// A column with more different names than this was misread. The rest are faults.
+const MAX_PROPOSED: usize = 300;
+/// Where new courses go whose sheet names no department.
+const NO_DEPARTMENT: &str = "Unassigned";
+
+impl Intake<'_> {
+    /// `awaited` kinds are left alone, since their records may be yet to come.
+    pub(super) async fn prepare(
+        &mut self,
+        kind: Kind,
+        lines: &mut [&mut Line],
+        names: &mut Names,
+        awaited: &[Kind],
+    ) -> Result<()> {
+        for field in self.writer.shape(kind).editable_fields() {
+            let Some(target) = field
+                .target()
+                .filter(|target| *target != Kind::Students && *target != Kind::Contacts)
+            else {
+                continue;
+            };
+            let is_sound =
+                |line: &&&mut Line| line.suspects.iter().all(|suspect| suspect.key != field.key);
+            let texts =
+                lines.iter().filter(is_sound).map(|line| line.row.values.of(field.key).as_str());
+            let texts: BTreeSet<String> =
+                texts.filter(|text| !text.is_empty()).map(String::from).collect();
+            let meant = if target.field("number").is_some() {
+                self.spelled_out(field, target, texts, names).await?
+            } else if !field.is_custom() && !awaited.contains(&target) {
+                self.supplied(target, texts).await?
+            } else {
+                continue;
+            };
+            for line in lines.iter_mut() {
+                if let Some((text, note)) = meant.get(line.row.values.of(field.key).as_str()) {
+                    line.row.values.set(field.key, Value::text(text));
+                    line.notes.extend(note.clone());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// For each loose text: an exact one, and a note that says so.
+    async fn spelled_out(
+        &mut self,
+        field: &Field,
+        target: Kind,
+        texts: BTreeSet<String>,
+        names: &mut Names,
+    ) -> Result<BTreeMap<String, (String, Option<String>)>> {
+        let (db, mut meant) = (&mut *self.writer.db, BTreeMap::new());
+        if field.is_set() {
+            for text in texts {
+                let members = names.members(db, target, &text).await?;
+                let exact: Vec<String> = members
+                    .into_iter()
+                    .map(|(member, found)| {
+                        found.ok().and_then(|known| known.number).unwrap_or(member)
+                    })
+                    .collect();
+                if exact.len() < 50 {
+                    meant.insert(text, (join_list(exact.iter().map(String::as_str)), None));
+                }
+            }
+            return Ok(meant);
+        }
+        let texts: Vec<&str> = texts.iter().map(String::as_str).collect();
+        for (text, found) in texts.iter().zip(names.find(db, target, &texts).await?) {
+            if let Ok(known) = found
+                && let Some(number) = known.number
+            {
+                meant.insert(
+                    (*text).to_owned(),
+                    (number, Some(format!("“{text}” was taken for {}.", known.link.name))),
+                );
+            }
+        }
+        Ok(meant)
+    }
+
+    /// For each text that names nothing: the name under which its record is there now.
+    async fn supplied(
+        &mut self,
+        kind: Kind,
+        texts: BTreeSet<String>,
+    ) -> Result<BTreeMap<String, (String, Option<String>)>> {
+        let (texts, mut meant) =
+            (Vec::from_iter(texts.iter().map(String::as_str)), BTreeMap::new());
+        for (text, named) in
+            texts.iter().zip(lookup::named(&mut self.writer.db, kind, &texts).await?)
+        {
+            if named.links.is_empty()
+                && let Some(name) = self.supply(kind, text).await?
+            {
+                meant.insert((*text).to_owned(), (name, None));
+            }
+        }
+        Ok(meant)
+    }
+
+    /// Proposes to add the record that is `written` so. Gives its name, if it is there afterwards.
+    pub(super) async fn supply(&mut self, kind: Kind, written: &str) -> Result<Option<String>> {
+        let id = format!("{kind}.record.{}", caseless(written));
+        let given = |proposal: &Proposal| {
+            Some(proposal.answer.name.clone())
+                .filter(|_| proposal.answer.is_taken && proposal.problem.is_none())
+        };
+        if let Some(earlier) = self.report.proposals.iter().find(|other| other.id == id) {
+            return Ok(given(earlier));
+        } else if self.report.proposals.len() >= MAX_PROPOSED || written.len() > 500 {
+            return Ok(None);
+        }
+        let dates = term_dates(written)
+            .filter(|_| kind == Kind::Terms)
+            .map(|dates| dates.map(String::from))
+            .unwrap_or_default();
+        let answer =
+            self.decisions.answer(&id, Answer { name: written.into(), dates, ..Answer::default() });
+        let is_there =
+            !lookup::named(&mut self.writer.db, kind, &[&answer.name]).await?[0].links.is_empty();
+        let problem = if is_there { None } else { self.add_named(kind, &answer).await?.err() };
+        let proposal = Proposal {
+            id,
+            about: Proposed::Record { kind, written: written.into() },
+            answer,
+            problem,
+        };
+        let name = given(&proposal);
+        self.report.proposals.push(proposal);
+        Ok(name)
+    }
+
+    /// One that is declined still tells which fields it would need to be optional.
+    async fn add_named(
+        &mut self,
+        kind: Kind,
+        Answer { is_taken, name, dates, .. }: &Answer,
+    ) -> Result<Result<(), String>> {
+        let mut values = Values::from([("name", Value::text(name))]);
+        if let Some(field) = kind.field("name").filter(|_| kind.is_person()) {
+            match read_pasted_in(self.writer.shape(kind), field, &[name])?.remove(0) {
+                Ok(parts) => values = parts,
+                Err(why) => return Ok(Err(why)),
+            }
+        } else if kind == Kind::Terms {
+            if *is_taken && dates.iter().any(String::is_empty) {
+                return Ok(Err("Its name does not tell when it is. Give its dates.".into()));
+            }
+            values.set("start_date", Value::text(&dates[0]));
+            values.set("end_date", Value::text(&dates[1]));
+        }
+        let blank: Vec<_> = self
+            .eased(kind)
+            .into_iter()
+            .filter(|(field, _)| values.of(field.key).is_empty())
+            .collect();
+        if *is_taken || !self.decisions.accept {
+            blank.iter().for_each(|(field, _)| self.want_optional(kind, field.key));
+        }
+        if !is_taken {
+            return Ok(Ok(()));
+        } else if let Some((field, _)) = blank.iter().find(|(_, is_excused)| !is_excused) {
+            return Ok(Err(format!(
+                "{} is required. Add the {} by hand first, or let {kind} go without.",
+                field.label,
+                kind.singular()
+            )));
+        }
+        self.digest.write(None, &values, self.writer.shape(kind));
+        let added = self.writer.add_all(kind, vec![values]).await?.remove(0);
+        Ok(added.map(|_| self.added.add(kind)).map_err(|reason| reason.in_words()))
+    }
+
+    /// Gives a department to the new courses of a sheet that names none.
+    pub(super) async fn place_courses(&mut self, lines: &mut [&mut Line]) -> Result<()> {
+        let numbers: Vec<&str> =
+            lines.iter().map(|line| line.row.values.of("number").as_str()).collect();
+        let stored = lookup::named(&mut self.writer.db, Kind::Courses, &numbers).await?;
+        for (line, stored) in lines.iter_mut().zip(stored) {
+            if stored.links.is_empty()
+                && line.row.base.is_none()
+                && !line.row.values.has("department")
+            {
+                line.row.values.set("department", Value::text(NO_DEPARTMENT));
+            }
+        }
+        Ok(())
+    }
+}
