@@ -1,0 +1,214 @@
+//! After the last sheet: the links to records that came later than their rows, and who teaches what.
+
+use std::collections::{BTreeMap, HashMap, HashSet};
+
+use registrar_domain::{Edit, Field, Id, Kind, Link, Record, RowFault, Value, Values};
+use registrar_sheets::short;
+
+use super::{Intake, names::Names, sheet::MAX_FAULTS};
+use crate::{
+    Result,
+    mapping::chunk_size,
+    read::{self, lookup},
+    write::plan::Judging,
+};
+
+/// What a course has in place of an instructor.
+const NOBODY: [&str; 10] =
+    ["tba", "tbd", "tbc", "staff", "none", "n/a", "-", "?", "unassigned", "vacant"];
+
+/// The cell that asks for a link.
+pub struct Origin {
+    pub sheet: usize,
+    pub row: u64,
+    pub column: String,
+    pub text: String,
+}
+
+pub struct Later {
+    pub origin: Origin,
+    pub kind: Kind,
+    pub record: Id,
+    pub field: &'static Field,
+}
+
+pub struct Assignment {
+    pub origin: Origin,
+    /// Its number.
+    pub course: String,
+}
+
+impl Intake<'_> {
+    pub(super) async fn link_later(&mut self) -> Result<()> {
+        let (mut all, mut names) = (std::mem::take(&mut self.later), Names::default());
+        all.sort_by_key(|one| (one.kind, one.field.key));
+        let alike = all.chunk_by(|a, b| (a.kind, a.field) == (b.kind, b.field));
+        for chunk in alike.flat_map(|alike| alike.chunks(chunk_size())) {
+            let (Later { kind, field, .. }, mut changes) = (&chunk[0], BTreeMap::new());
+            let Some(target) = field.target() else { continue };
+            let texts: Vec<&str> = chunk.iter().map(|one| one.origin.text.as_str()).collect();
+            for (one, whole) in
+                chunk.iter().zip(names.find(&mut self.writer.db, target, &texts).await?)
+            {
+                let value = if field.is_set() {
+                    let members = names
+                        .members(&mut self.writer.db, target, &one.origin.text)
+                        .await?
+                        .into_iter();
+                    members
+                        .map(|(_, found)| Ok(found?.link))
+                        .collect::<Result<Vec<_>, String>>()
+                        .map(Value::set)
+                } else {
+                    whole.map(|known| Value::Link(known.link))
+                };
+                match value {
+                    Ok(value) => drop(changes.insert(one.record, (&one.origin, value))),
+                    Err(why) => self.leave_unlinked(&one.origin, why, false),
+                }
+            }
+            self.set_links(*kind, field.key, changes, |_, value| value).await?;
+        }
+        Ok(())
+    }
+
+    /// It adds to an instructor's courses, and takes none away.
+    pub(super) async fn assign(&mut self) -> Result<()> {
+        let (all, mut names) = (std::mem::take(&mut self.assignments), Names::default());
+        let overtaken = self.overtaken(Kind::Instructors).await?;
+        let mut taught: BTreeMap<Id, (&Origin, Vec<Link>)> = BTreeMap::new();
+        let mut known: HashMap<&str, Vec<Result<Link, String>>> = HashMap::new();
+        for chunk in all.chunks(chunk_size()) {
+            let numbers: Vec<&str> = chunk.iter().map(|one| one.course.as_str()).collect();
+            for (Assignment { origin, .. }, course) in chunk
+                .iter()
+                .zip(lookup::by_texts(&mut self.writer.db, Kind::Courses, &numbers).await?)
+            {
+                if !known.contains_key(origin.text.as_str()) {
+                    known.insert(&origin.text, self.instructors(origin, &mut names).await?);
+                }
+                for instructor in known[origin.text.as_str()].clone() {
+                    match instructor.and_then(|instructor| Ok((instructor, course.clone()?))) {
+                        Ok((instructor, course)) => taught
+                            .entry(instructor.id)
+                            .or_insert((origin, Vec::new()))
+                            .1
+                            .push(course),
+                        Err(why) => self.leave_unlinked(origin, why, false),
+                    }
+                }
+            }
+        }
+        let taught = Vec::from_iter(taught);
+        for chunk in taught.chunks(chunk_size()) {
+            let ids: Vec<Id> = chunk.iter().map(|(id, _)| *id).collect();
+            let stored = read::by_ids(&mut self.writer.db, Kind::Instructors.into(), &ids).await?;
+            let mut changes = BTreeMap::new();
+            for (id, (origin, courses)) in chunk {
+                let Some(record) = stored.get(id) else { continue };
+                let new: HashSet<Id> = courses
+                    .iter()
+                    .filter(|link| !record.values.of("courses").links().contains(link))
+                    .map(|link| link.id)
+                    .collect();
+                if !new.is_empty() && overtaken.contains(id) {
+                    let why = format!(
+                        "{} was changed after the preview. An overwrite would give them this course.",
+                        record.name()
+                    );
+                    self.leave_unlinked(origin, why, true);
+                    if !self.decisions.overwrite {
+                        continue;
+                    }
+                }
+                self.report.assigned += new.len() as u64;
+                changes.insert(*id, (*origin, Value::set(courses.clone())));
+            }
+            let both = |record: &Record, more: Value| {
+                Value::set(record.values.of("courses").links().iter().chain(more.links()).cloned())
+            };
+            self.set_links(Kind::Instructors, "courses", changes, both).await?;
+        }
+        Ok(())
+    }
+
+    /// Those that a cell names. Where no sheet lists the instructors, it is proposed to add them.
+    async fn instructors(
+        &mut self,
+        origin: &Origin,
+        names: &mut Names,
+    ) -> Result<Vec<Result<Link, String>>> {
+        const KIND: Kind = Kind::Instructors;
+        let (has_list, mut all) =
+            (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
+        for (text, mut found) in names.members(&mut self.writer.db, KIND, &origin.text).await? {
+            if found.is_err() && NOBODY.contains(&text.to_lowercase().as_str()) {
+                continue;
+            } else if found.is_err()
+                && !has_list
+                && !text.contains(|c: char| c == '@' || c.is_ascii_digit())
+                && let Some(name) = self.supply(KIND, &text).await?
+            {
+                *names = Names::default();
+                found = names.find(&mut self.writer.db, KIND, &[&name]).await?.remove(0);
+            }
+            if let Ok(known) = &found
+                && known.number.is_some()
+            {
+                self.sheets[origin.sheet]
+                    .report
+                    .rows
+                    .notes
+                    .push(format!("“{text}” was taken for {}.", known.link.name));
+            }
+            all.push(found.map(|known| known.link));
+        }
+        Ok(all)
+    }
+
+    /// Of up to a chunk of records. `join` makes the value to store from the one that is given.
+    async fn set_links(
+        &mut self,
+        kind: Kind,
+        key: &'static str,
+        changes: BTreeMap<Id, (&Origin, Value)>,
+        join: impl Fn(&Record, Value) -> Value,
+    ) -> Result<()> {
+        let shape = self.writer.shape(kind);
+        let stored =
+            read::by_ids(&mut self.writer.db, shape, &Vec::from_iter(changes.keys().copied()))
+                .await?;
+        let edit = |(id, (origin, value))| {
+            let record = stored.get(&id)?;
+            let value = Some(join(record, value)).filter(|value| value != record.values.of(key))?;
+            Some((origin, Edit::change(record, Values::from([(key, value)]))))
+        };
+        let (origins, edits): (Vec<&Origin>, Vec<Edit>) =
+            changes.into_iter().filter_map(edit).unzip();
+        edits.iter().for_each(|edit| self.digest.write(edit.base, &edit.values, shape));
+        for (origin, result) in
+            origins.into_iter().zip(self.writer.apply(edits, Judging::STRICT).await?)
+        {
+            result
+                .err()
+                .into_iter()
+                .for_each(|reason| self.leave_unlinked(origin, reason.in_words(), false));
+        }
+        Ok(())
+    }
+
+    fn leave_unlinked(
+        &mut self,
+        Origin { sheet, row, column, text }: &Origin,
+        reason: String,
+        is_flag: bool,
+    ) {
+        self.sheets[*sheet].report.unlinked += u64::from(!(is_flag && self.decisions.overwrite));
+        if self.faults[*sheet].len() < MAX_FAULTS {
+            self.faults[*sheet].push((
+                RowFault { row: *row, column: column.clone(), value: short(text), reason },
+                is_flag,
+            ));
+        }
+    }
+}
