@@ -1,7 +1,8 @@
-//! Importing a file of one kind. A preview plans every row, and writes nothing. An import does just
+//! Importing a file of one kind; `whole` takes several at once. A preview plans every row, and writes nothing. An import does just
 //! that under the write lock, and only then writes what was planned. So no row can meet a record that
 //! another row has added, and on the same records the two cannot differ.
 
+mod among;
 mod exported;
 mod found;
 mod links;
@@ -15,6 +16,7 @@ mod seen;
 mod spool;
 mod staging;
 mod tally;
+pub mod whole;
 
 use std::{
     ops::{ControlFlow, Range},
@@ -156,7 +158,6 @@ impl Store {
         self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await
     }
 
-    /// The file is read on a thread of its own, a chunk ahead of the database.
     async fn start(
         &self,
         Job { mut import, layout }: Job,
@@ -174,29 +175,34 @@ impl Store {
         .await??;
         let run = Run::new(&mut *self.borrow().await?, rules, import, &reading, seen).await?;
 
-        let (sender, chunks) = mpsc::channel(2);
-        let on_panic = sender.clone();
-        let reader = tokio::task::spawn_blocking(move || {
-            let (mut chunk, mut bytes) = (Vec::new(), 0);
-            let read = reading.entries(|entry| {
-                bytes += if let Entry::Record(line) = &entry { line.weight } else { 0 };
-                chunk.push(entry);
-                let is_full = chunk.len() == chunk_size() || bytes > CHUNK_BYTES;
-                bytes = if is_full { 0 } else { bytes };
-                let abandoned =
-                    is_full && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
-                if abandoned { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-            });
-            drop(sender.blocking_send(read.map(|()| chunk).map_err(Fault::from)));
-        });
-        // Otherwise a reader that dies would look like the end of the file.
-        tokio::spawn(async move {
-            if let Err(panic) = reader.await {
-                drop(on_panic.send(Err(panic.into())).await);
-            }
-        });
-        Ok((run, chunks))
+        Ok((run, chunks_of(reading.into())))
     }
+}
+
+/// The file is read on a thread of its own, a chunk ahead of the database.
+fn chunks_of(reading: Arc<Reading>) -> Chunks {
+    let (sender, chunks) = mpsc::channel(2);
+    let on_panic = sender.clone();
+    let reader = tokio::task::spawn_blocking(move || {
+        let (mut chunk, mut bytes) = (Vec::new(), 0);
+        let read = reading.entries(|entry| {
+            bytes += if let Entry::Record(line) = &entry { line.weight } else { 0 };
+            chunk.push(entry);
+            let is_full = chunk.len() == chunk_size() || bytes > CHUNK_BYTES;
+            bytes = if is_full { 0 } else { bytes };
+            let abandoned =
+                is_full && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
+            if abandoned { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        });
+        drop(sender.blocking_send(read.map(|()| chunk).map_err(Fault::from)));
+    });
+    // Otherwise a reader that dies would look like the end of the file.
+    tokio::spawn(async move {
+        if let Err(panic) = reader.await {
+            drop(on_panic.send(Err(panic.into())).await);
+        }
+    });
+    chunks
 }
 
 impl Writer {
@@ -222,7 +228,8 @@ impl Writer {
         }
         (self.reserved, done) = (run.claims, 0);
         for planned in spool.chunks()? {
-            done += self.write_planned(run.kind, planned?).await?.len();
+            let planned = planned?.into_iter().map(|(_, planned)| planned).collect();
+            done += self.write_planned(run.kind, planned).await?.len();
             run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
         }
         let batch = self.batch.flush(&mut self.db).await?;

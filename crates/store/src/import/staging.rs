@@ -15,9 +15,10 @@ use super::{
     Import, Job, OVERTAKEN, Progress,
     row_set::RowSet,
     seen::{Seen, SeenRows},
+    whole::Bundle,
 };
 use crate::{
-    Result, Store,
+    Fault, Result, Store,
     database::{
         clock,
         schema::{upload_parts as parts, uploads},
@@ -32,8 +33,10 @@ const FAULTS_LISTED: usize = 5_000;
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Upload {
-    /// `None` for a Contoso University database.
+    /// `None` for whole workbooks, and for a Contoso University database.
     pub kind: Option<Kind>,
+    #[serde(default)]
+    pub whole: Option<Box<Bundle>>,
     pub file_name: String,
     pub options: ImportOptions,
     #[serde(default)]
@@ -69,8 +72,14 @@ pub struct Step {
 }
 
 impl Upload {
+    pub(super) fn of_whole(file_name: String, bundle: Bundle) -> Self {
+        Self { file_name, whole: Some(bundle.into()), ..Self::default() }
+    }
+
     pub fn is_done(&self) -> bool {
+        let whole = self.whole.as_ref().and_then(|bundle| bundle.report.as_ref());
         matches!(&self.stage, Stage::Reported(report) if report.written)
+            || whole.is_some_and(|report| report.written)
     }
 
     /// What a [`Step`] carries once the user has accepted this upload's report.
@@ -102,7 +111,11 @@ impl Store {
         file_name: String,
         file: &Path,
     ) -> Result<String> {
-        let state = Upload { kind, file_name, ..Upload::default() }.stored()?;
+        self.keep_file(Upload { kind, file_name, ..Upload::default() }, file).await
+    }
+
+    pub(super) async fn keep_file(&self, upload: Upload, file: &Path) -> Result<String> {
+        let state = upload.stored()?;
         let (owner, mut file) = (self.user()?.id.0, std::fs::File::open(file)?);
         self.write(Action::IMPORT, move |writer| {
             async move {
@@ -153,7 +166,7 @@ impl Store {
     }
 
     /// The upload, and a copy of its file that goes when it is dropped.
-    async fn upload_with_file(&self, id: &str) -> Result<(Upload, tempfile::TempPath)> {
+    pub(super) async fn upload_with_file(&self, id: &str) -> Result<(Upload, tempfile::TempPath)> {
         let upload = self.upload(id).await?;
         let (file, path) = tempfile::NamedTempFile::new()?.into_parts();
         let mut file = tokio::fs::File::from_std(file);
@@ -211,6 +224,9 @@ impl Store {
         }
         (upload.options, upload.layout) = (options.clone(), layout.clone());
         let report = match upload.kind {
+            None if upload.whole.is_some() => {
+                Err(Fault::bad_request("These files are imported whole."))
+            }
             None => self
                 .import_contoso(&file, options.skip_faulty, !write)
                 .await
@@ -229,6 +245,10 @@ impl Store {
             |fault| Stage::Stopped(Error::from(fault).advice("import")),
             |report| Stage::Reported(report.into()),
         );
+        self.keep_state(id, upload).await
+    }
+
+    pub(super) async fn keep_state(&self, id: String, upload: Upload) -> Result<()> {
         self.write(Action::IMPORT, move |writer| {
             async move {
                 let (db, state) = (&mut *writer.db, upload.stored()?);

@@ -1,0 +1,251 @@
+//! Importing whole workbooks: every sheet as its kind, with the fields, departments and terms that
+//! they need, in one transaction.
+//!
+//! Later sheets name the records of earlier ones, and fill columns that do not exist yet. So a preview
+//! is the import itself, rolled back.
+
+mod decisions;
+mod digest;
+mod fields;
+mod later;
+mod look;
+mod missing;
+mod names;
+mod problems;
+mod report;
+mod sheet;
+mod staging;
+
+use std::{
+    collections::{BTreeMap, HashSet},
+    path::PathBuf,
+};
+
+pub use decisions::{Answer, Decisions, ReadAs, SheetDecisions};
+use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
+use digest::Digest;
+use futures::FutureExt;
+use look::{Look, Sheet, Taking};
+pub use problems::{Case, Problem};
+use registrar_domain::{College, Id, Kind, Role, RowFault};
+use registrar_sheets::{Guidance, Samples, Use};
+pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
+pub use staging::Bundle;
+
+use super::{Progress, row_set::RowSet};
+use crate::{
+    Counts, Fault, Result, Store, accounts, boxed,
+    database::schema::{batches, changes},
+    write::{End, Writer, log::Action, new_key},
+};
+
+/// Terms need nothing, and a department's administrator can be named once the instructors are in.
+const ORDER: [Kind; Kind::ALL.len()] = [
+    Kind::Terms,
+    Kind::Instructors,
+    Kind::Departments,
+    Kind::Courses,
+    Kind::Students,
+    Kind::Enrollments,
+    Kind::Contacts,
+];
+
+#[derive(Clone, Default)]
+pub struct Workbooks {
+    /// Each with the name that its user knows it by.
+    pub files: Vec<(String, PathBuf)>,
+    pub decisions: Decisions,
+    /// From the first preview. A row whose record has changed since then is flagged.
+    pub seen: Option<Seen>,
+    pub progress: Progress,
+}
+
+/// One pass through all the sheets, inside the transaction.
+struct Intake<'a> {
+    writer: &'a mut Writer,
+    decisions: Decisions,
+    seen: Option<Seen>,
+    /// The college as it is stored, and as the sheets were looked at.
+    before: &'static College,
+    surveyed: &'static College,
+    /// What has been taken for its definition.
+    parts: Vec<(String, String)>,
+    sheets: Vec<Sheet>,
+    /// For each sheet. A fault comes with whether it is a flag.
+    guidance: Vec<Guidance>,
+    faults: Vec<Vec<(RowFault, bool)>>,
+    /// The kinds whose sheets are not all in yet.
+    awaited: Vec<Kind>,
+    later: Vec<later::Later>,
+    assignments: Vec<later::Assignment>,
+    added: Counts,
+    digest: Digest,
+    report: Report,
+}
+
+impl Store {
+    /// What importing would do. It takes its turn among the writes, and leaves nothing.
+    pub async fn preview_whole(&self, books: Workbooks) -> Result<Report> {
+        self.take_whole(books, None).await
+    }
+
+    /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
+    pub async fn import_whole(&self, books: Workbooks, accepted: Option<String>) -> Result<Report> {
+        let report = self.take_whole(books, Some(accepted)).await?;
+        self.renew_college().await.map(|()| report)
+    }
+
+    #[boxed]
+    async fn take_whole(&self, books: Workbooks, write: Option<Option<String>>) -> Result<Report> {
+        self.actor.must(Role::edits)?;
+        self.renew_college().await?;
+        let Workbooks { files, decisions, seen, progress } = books;
+        let (college, is_empty) = (self.whole_college(), self.counts().await?.is_empty());
+        let administrators = match self.actor.role()?.administers() {
+            true => None,
+            false => Some(accounts::administrators(&mut *self.borrow().await?).await?),
+        };
+        // They are no guess, so a college that has no records takes them unasked.
+        let is_wanted = decisions
+            .answers
+            .get(fields::DEFINITIONS)
+            .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
+        let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
+        let asked = decisions.clone();
+        let Look { sheets, samples, definitions, college: surveyed } =
+            tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking))
+                .await??;
+        let count = sheets.len();
+        self.write(Action::IMPORT, move |writer| {
+            async move {
+                if writer.rules.college.revision != college.revision {
+                    return Err(Fault::refused(
+                        "The fields or settings changed just now. Preview again.",
+                    ));
+                }
+                write.is_none().then(|| writer.rehearse());
+                writer.expect_many().await?;
+                // With a key, `check` does not take its second writes to a record for an old fault's.
+                writer.batch.claim(&mut writer.db, &new_key(), "").await?;
+                let last = batches::table
+                    .select(dsl::max(batches::id))
+                    .get_result::<Option<i64>>(&mut *writer.db)
+                    .await?;
+                let now =
+                    Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
+                let mut intake = Intake {
+                    digest: Digest::new(&mut writer.db).await?,
+                    writer,
+                    decisions,
+                    seen,
+                    before: college,
+                    surveyed,
+                    parts: Vec::new(),
+                    sheets,
+                    guidance: vec![Guidance::default(); count],
+                    faults: vec![Vec::new(); count],
+                    awaited: Vec::new(),
+                    later: Vec::new(),
+                    assignments: Vec::new(),
+                    added: Counts::default(),
+                    report: Report { administrators, seen: now, ..Report::default() },
+                };
+                intake.ease(definitions, taking.fields).await?;
+                intake.take_all(samples, &progress).await?;
+                intake.end(write).await
+            }
+            .boxed()
+        })
+        .await
+    }
+}
+
+impl Intake<'_> {
+    async fn take_all(
+        &mut self,
+        samples: BTreeMap<Kind, Samples>,
+        progress: &Progress,
+    ) -> Result<()> {
+        let is_of =
+            |sheet: &Sheet, kind| sheet.report.kind == Some(kind) && sheet.report.stopped.is_none();
+        self.awaited = ORDER
+            .into_iter()
+            .filter(|kind| self.sheets.iter().any(|sheet| is_of(sheet, *kind)))
+            .collect();
+        let mut done = 0;
+        for kind in self.awaited.clone() {
+            let own: Vec<usize> =
+                (0..self.sheets.len()).filter(|at| is_of(&self.sheets[*at], kind)).collect();
+            let is_wanted = |place| {
+                own.iter().any(|at| {
+                    self.sheets[*at].spare.iter().any(|(_, used)| *used == Use::Field(place))
+                })
+            };
+            let wanted = samples[&kind]
+                .0
+                .iter()
+                .enumerate()
+                .map(|(place, sample)| is_wanted(place).then_some(sample));
+            let wanted = Vec::from_iter(wanted);
+            let (keys, mut written) = (self.add_fields(kind, &wanted).await?, HashSet::new());
+            for at in own {
+                self.take_sheet(at, kind, &keys, &mut written).await?;
+                done += 1;
+                progress.set(0..1_000, done, self.sheets.len() as u64);
+            }
+            self.awaited.retain(|other| *other != kind);
+        }
+        self.link_later().await?;
+        self.assign().await?;
+        self.group_faults().await?;
+        self.store_fields().await
+    }
+
+    /// The records of a kind that others have written since the first preview.
+    async fn overtaken(&mut self, kind: Kind) -> Result<HashSet<Id>> {
+        let Some(seen) = &self.seen else { return Ok(HashSet::new()) };
+        let since =
+            changes::batch_id.gt(seen.batch).and(changes::batch_id.le(self.report.seen.batch));
+        let rows = changes::table
+            .filter(changes::kind.eq(kind.slug()).and(since))
+            .select(changes::record_id);
+        Ok(rows.load::<i64>(&mut *self.writer.db).await?.into_iter().map(Id).collect())
+    }
+
+    async fn group_faults(&mut self) -> Result<()> {
+        for at in 0..self.sheets.len() {
+            let faults = std::mem::take(&mut self.faults[at]);
+            let Some(kind) = self.sheets[at].report.kind.filter(|_| !faults.is_empty()) else {
+                continue;
+            };
+            let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
+            let (surveyed, shape) = (self.surveyed.shape(kind), self.writer.shape(kind));
+            let grouped = tokio::task::spawn_blocking(move || {
+                problems::grouped(faults, &sheet.survey(surveyed, shape, guidance)?)
+            });
+            self.sheets[at].report.problems = self.writer.waiting_for(grouped).await???;
+        }
+        Ok(())
+    }
+
+    async fn end(self, write: Option<Option<String>>) -> Result<End<Report>> {
+        let mut report = Report {
+            sheets: self.sheets.into_iter().map(|sheet| sheet.report).collect(),
+            added: self.added.0,
+            fingerprint: self.digest.finish(),
+            ..self.report
+        };
+        report.seen = self.seen.unwrap_or(report.seen);
+        let Some(accepted) = write else { return Ok(End::RollBack(report)) };
+        report.is_overtaken = accepted.is_some_and(|accepted| accepted != report.fingerprint);
+        if report.is_overtaken
+            || report.is_stopped()
+            || !(report.is_clean() || self.decisions.skip_faulty)
+        {
+            return Ok(End::RollBack(report));
+        }
+        let batch = self.writer.batch.flush(&mut self.writer.db).await?;
+        Ok(End::Commit(Report { written: true, batch, ..report }))
+    }
+}
