@@ -16,6 +16,7 @@ use crate::{
     database::{self, Session},
     mapping::Statement,
     new_key,
+    whole::{self, Workbooks},
 };
 
 pub const PASSWORD: &str = "correct horse battery";
@@ -120,6 +121,19 @@ pub fn import_of(kind: Kind, file: &std::path::Path, options: ImportOptions) -> 
     Import { kind, file: file.into(), options, max_faults: 100, progress: Default::default() }
 }
 
+impl TestDatabase {
+    /// Files with these names and contents, whose proposals are all accepted.
+    pub fn workbooks(&self, files: &[(&str, impl AsRef<[u8]>)]) -> Workbooks {
+        let written = |(name, content): &(&str, _)| {
+            let path = self.folder.path().join(new_key().0);
+            std::fs::write(&path, content).expect("the file is written");
+            ((*name).to_owned(), path)
+        };
+        let decisions = whole::Decisions { accept: true, ..Default::default() };
+        Workbooks { files: files.iter().map(written).collect(), decisions, ..Workbooks::default() }
+    }
+}
+
 /// Short ways for tests to arrange data.
 impl Store {
     /// Saves as a form would.
@@ -217,6 +231,26 @@ impl Store {
         let report = self.import(import(), None).await.expect("a report");
         let unwritten = ImportReport { written: false, batch: None, ..report.clone() };
         assert_eq!(preview, unwritten, "the import does what its preview said");
+        report
+    }
+
+    /// The workbook that exporting everything gives.
+    pub async fn exported_whole(&self) -> Vec<u8> {
+        let file = tempfile::NamedTempFile::new().expect("a temporary file");
+        let export = self.export_whole().await.expect("an export");
+        export.write_to(Box::new(file.reopen().expect("the file"))).await.expect("it is written");
+        std::fs::read(file).expect("the file")
+    }
+
+    /// Previews files and imports them as previewed. It fails if the preview leaves a trace.
+    pub async fn imported_whole(&self, books: &Workbooks) -> whole::Report {
+        let state = async || (self.counts().await.expect("counts"), self.college().revision);
+        let before = state().await;
+        let preview = self.preview_whole(books.clone()).await.expect("a preview");
+        assert_eq!(before, state().await);
+        let books = Workbooks { seen: Some(preview.seen), ..books.clone() };
+        let report = self.import_whole(books, Some(preview.fingerprint)).await.expect("a report");
+        assert!(!report.is_overtaken, "the import does what its preview said");
         report
     }
 

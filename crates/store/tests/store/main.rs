@@ -27,6 +27,8 @@ mod reports;
 mod roles;
 mod seeding;
 mod whole_values;
+mod workbook_conflicts;
+mod workbooks;
 
 use registrar_domain::*;
 use registrar_store::{Settings, Store, testing::TestDatabase};
