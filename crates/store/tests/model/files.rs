@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use registrar_domain::{ImportOptions, ImportReport, Kind};
-use registrar_store::{Format, Store, testing::TestDatabase};
+use registrar_store::{Checked, Format, Store, testing::TestDatabase};
 
 use crate::{
     model::{FIELDS, Key, Model, Row, Rows, differing, identity, links, text},
@@ -164,6 +164,44 @@ impl World {
             let content = elsewhere.exported(kind, Format::Csv).await;
             self.exports.push(Exported { kind, content, is_from_here: false });
         }
+    }
+
+    /// As one workbook into an empty database, and out of it again by one undo.
+    pub async fn move_by_workbook(&mut self) {
+        println!("move by workbook");
+        let database = TestDatabase::new().await;
+        let elsewhere = open(&database).await;
+        let books = database.workbooks(&[("all.xlsx", self.store.exported_whole().await)]);
+        let report = elsewhere.imported_whole(&books).await;
+        assert!(report.written, "{report:?}");
+        assert_eq!(portable(&rows_of(&read(&elsewhere).await)), portable(&self.model.rows));
+        assert_eq!(elsewhere.check().await.unwrap(), Checked::default());
+        elsewhere.undo(report.batch.unwrap()).await.unwrap();
+        assert!(read(&elsewhere).await.is_empty());
+    }
+
+    /// Two sheets, of which the first enrolls the students that the second adds, in a term that is new.
+    pub async fn import_workbook(&mut self) {
+        let Some(course) = self.pick(&self.model.keys(Kind::Courses)) else { return };
+        let (mark, count) = (self.random.u32(..), self.random.u8(1..8));
+        let number = text(&self.model.rows[&course], "number");
+        let lines = |line: &dyn Fn(u8) -> String| String::from_iter((0..count).map(line));
+        let grades = lines(&|at| format!("W{mark}-{at},{number},Fall 2031 x{mark},A\n"));
+        let students = lines(&|at| format!("W{mark}-{at},Ward{mark},Kid{at},2020-01-01\n"));
+        println!("import a workbook of {students:?}");
+        let books = self.database.workbooks(&[
+            ("grades.csv", format!("Student ID,Course code,Term,Grade\n{grades}")),
+            (
+                "students.csv",
+                format!("Student ID,Last name,First name,Enrollment date\n{students}"),
+            ),
+        ]);
+        let report = self.store.imported_whole(&books).await;
+        let after = Model { rows: rows_of(&read(&self.store).await), ..self.model.clone() };
+        let changed = differing(&self.model.rows, &after.rows);
+        assert!(changed.iter().all(|key| !self.model.rows.contains_key(key)), "it only adds");
+        assert_eq!(changed.len(), 2 * usize::from(count) + 1, "{report:?}");
+        self.edited(report.batch, after).await;
     }
 
     /// Goes on in a restored backup: of the other database where there are two, or of that one's backup.

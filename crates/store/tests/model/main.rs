@@ -36,7 +36,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..115) {
+    match world.random.u8(..121) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -52,6 +52,8 @@ async fn step(world: &mut World) {
         97..100 => world.move_by_backup().await,
         100..107 => world.merge().await,
         107..111 => world.regrade().await,
-        _ => world.redefine().await,
+        111..115 => world.redefine().await,
+        115..117 => world.move_by_workbook().await,
+        _ => world.import_workbook().await,
     }
 }
