@@ -1,28 +1,35 @@
-//! `registrar import` and `registrar export`.
+//! `registrar import`.
 
 use std::{
-    io::{IsTerminal, stderr, stdout},
-    path::{Path, PathBuf},
+    io::{IsTerminal, stderr},
+    path::PathBuf,
     time::Duration,
 };
 
-use anyhow::{Context, Result, bail, ensure};
+use anyhow::{Result, bail, ensure};
 use clap::{
     Args,
     builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
 };
-use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout, ListQuery, Params};
-use registrar_store::{Format, Job, Location, Progress, Store};
+use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout};
+use registrar_store::{
+    Job, Location, Progress, Store,
+    whole::{Decisions, SheetDecisions, Workbooks},
+};
 
 use super::Target;
 
 #[derive(Args)]
 pub struct Import {
-    /// What the file holds
-    #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug).into_iter().chain(["contoso"])))]
+    /// What the file holds; `all` tells that for each sheet
+    #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug).into_iter().chain(["all", "contoso"])))]
     kind: String,
-    /// A CSV, TSV, XLSX, XLSB, XLS or ODS file, or a Contoso University database
-    file: PathBuf,
+    /// A CSV, TSV, XLSX, XLSB, XLS or ODS file, or a Contoso University database. `all` takes several
+    #[arg(required = true, value_name = "FILE")]
+    files: Vec<PathBuf>,
+    /// Take the proposals: new fields, optional fields, and missing departments and terms
+    #[arg(long, env = "REGISTRAR_ACCEPT", value_parser = BoolishValueParser::new())]
+    accept: bool,
     /// Show what would happen, and write nothing
     #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
     dry_run: bool,
@@ -67,7 +74,19 @@ pub fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static st
 
 impl Import {
     pub async fn run(self, target: &Target) -> Result<()> {
-        ensure!(self.file.is_file(), "there is no file {}", self.file.display());
+        for file in &self.files {
+            ensure!(file.is_file(), "there is no file {}", file.display());
+        }
+        let (is_all, file) = (self.kind == "all", self.files[0].clone());
+        ensure!(is_all || self.files.len() == 1, "only `import all` takes several files");
+        ensure!(
+            !is_all
+                || self.map.is_empty()
+                    && self.set.is_empty()
+                    && self.sheet.is_none()
+                    && self.header_row.is_none(),
+            "--map, --set, --sheet and --header-row are about one sheet: use them with `import KIND`, or choose on the Import page"
+        );
         let scratch = tempfile::tempdir()?;
         let store = match &target.location {
             _ if !self.dry_run => target.open().await?,
@@ -84,8 +103,12 @@ impl Import {
             }
             _ => target.open_as_is().await?,
         };
+        if is_all || self.accept && self.kind != "contoso" {
+            let (dry_run, expect) = (self.dry_run, self.expect.clone());
+            return super::whole::import(&store, self.into_workbooks(), dry_run, expect).await;
+        }
         let Ok(kind) = self.kind.parse() else {
-            let report = store.import_contoso(&self.file, self.skip_faulty, self.dry_run).await?;
+            let report = store.import_contoso(&file, self.skip_faulty, self.dry_run).await?;
             report.faults.iter().for_each(|fault| eprintln!("{fault}"));
             ensure!(
                 self.skip_faulty || report.faults.is_empty(),
@@ -97,7 +120,6 @@ impl Import {
 
         let layout = Layout { header_row: self.header_row, encoding: self.encoding.clone() };
         let Self {
-            file,
             dry_run,
             expect,
             map,
@@ -138,7 +160,51 @@ impl Import {
     }
 }
 
-async fn with_progress_bar<T>(progress: &Progress, work: impl Future<Output = T>) -> T {
+impl Import {
+    fn into_workbooks(self) -> Workbooks {
+        let Self {
+            kind,
+            files,
+            accept,
+            map,
+            set: fixed,
+            date_order,
+            sheet,
+            header_row,
+            encoding,
+            overwrite,
+            skip_faulty,
+            ..
+        } = self;
+        let named = |file: PathBuf| {
+            (file.file_name().unwrap_or_default().to_string_lossy().into_owned(), file)
+        };
+        let options = ImportOptions { sheet, map, fixed, ..ImportOptions::default() };
+        let first = SheetDecisions {
+            options,
+            layout: Layout { header_row, encoding: None },
+            ..SheetDecisions::default()
+        };
+        let (sheets, only) = ([(0, first)].into(), kind.parse().ok());
+        let decisions = Decisions {
+            accept,
+            sheets,
+            date_order,
+            encoding,
+            overwrite,
+            skip_faulty,
+            only,
+            ..Decisions::default()
+        };
+        Workbooks {
+            files: files.into_iter().map(named).collect(),
+            decisions,
+            ..Workbooks::default()
+        }
+    }
+}
+
+pub async fn with_progress_bar<T>(progress: &Progress, work: impl Future<Output = T>) -> T {
     let mut work = std::pin::pin!(work);
     let draw = |line: String| stderr().is_terminal().then(|| eprint!("\r{line:<48}\r"));
     loop {
@@ -155,6 +221,7 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
     report.notes.iter().for_each(|note| eprintln!("{note}"));
     if !report.left_out.is_empty() {
         eprintln!("Columns left out: {}.", report.left_out.join(", "));
+        eprintln!("With --accept, a column that is no field becomes one.");
     }
     for fault in &report.faults {
         eprintln!(
@@ -179,46 +246,4 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
     ensure!(dry_run || report.written, "nothing was imported: {}.", report.summary());
     println!("{}: {}.", if dry_run { "Would import" } else { "Imported" }, report.summary());
     Ok(())
-}
-
-#[derive(Args)]
-pub struct Export {
-    #[arg(value_parser = kind())]
-    kind: Kind,
-    /// csv, xlsx or json [default: by the output's extension, or else csv]
-    #[arg(long, env = "REGISTRAR_FORMAT")]
-    format: Option<Format>,
-    /// Write to this file instead of standard output
-    #[arg(long, value_name = "FILE", env = "REGISTRAR_OUTPUT")]
-    output: Option<PathBuf>,
-    /// A list's query string, like 'q=smith&sort=-enrollment_date'
-    #[arg(long, env = "REGISTRAR_QUERY", default_value = "")]
-    query: String,
-}
-
-impl Export {
-    pub async fn run(self, target: &Target) -> Result<()> {
-        let by_extension =
-            || self.output.as_ref()?.extension()?.to_str()?.to_lowercase().parse().ok();
-        let format = self.format.or_else(by_extension).unwrap_or(Format::Csv);
-        let store = target.open_as_is().await?;
-        let export = store
-            .export(ListQuery::of(store.shape(self.kind), &Params::parse(&self.query))?, format)
-            .await?;
-        let Some(output) = self.output else {
-            ensure!(
-                format != Format::Xlsx || !stdout().is_terminal(),
-                "a workbook is not text; pass --output FILE"
-            );
-            return Ok(export.write_to(stdout()).await?);
-        };
-        // Written beside its place and then moved there, so that a failure leaves no half file.
-        let folder =
-            output.parent().filter(|folder| *folder != Path::new("")).unwrap_or(Path::new("."));
-        let (file, path) = tempfile::NamedTempFile::new_in(folder)
-            .with_context(|| format!("cannot write {}", output.display()))?
-            .into_parts();
-        export.write_to(file).await?;
-        Ok(path.persist(output)?)
-    }
 }

@@ -1,10 +1,12 @@
 //! The command line. Results go to standard output; messages and progress to standard error.
 
 mod college;
+mod export;
 mod files;
 mod logging;
 mod serve;
 mod users;
+mod whole;
 
 use std::path::PathBuf;
 
@@ -55,7 +57,7 @@ enum Command {
     /// Bring in records from a file
     Import(files::Import),
     /// Write records as CSV, XLSX or JSON
-    Export(files::Export),
+    Export(export::Export),
     /// Print the college's settings, after changing any that are given
     Settings(college::Settings),
     /// Manage the college's own fields

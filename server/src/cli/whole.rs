@@ -1,0 +1,103 @@
+//! `registrar import all`, and any import that takes proposals.
+
+use anyhow::{Result, bail};
+use registrar_domain::grouped;
+use registrar_store::{
+    Store,
+    whole::{Fate, Report, SheetReport, Workbooks},
+};
+
+use super::files::with_progress_bar;
+
+pub async fn import(
+    store: &Store,
+    books: Workbooks,
+    dry_run: bool,
+    expect: Option<String>,
+) -> Result<()> {
+    let (progress, skip_faulty) = (books.progress.clone(), books.decisions.skip_faulty);
+    let work = async {
+        if dry_run {
+            store.preview_whole(books).await
+        } else {
+            store.import_whole(books, expect).await
+        }
+    };
+    let report = with_progress_bar(&progress, work).await?;
+    report.sheets.iter().for_each(|sheet| print_sheet(sheet, report.written));
+    print_proposals(&report);
+    let advice = if report.proposals.iter().any(|proposal| !proposal.answer.is_taken) {
+        " Pass --accept to take the proposals."
+    } else {
+        ""
+    };
+    let what = match report.changed() {
+        0 => report.additions(),
+        changed => format!("{}, with changes to {}", report.additions(), grouped(changed)),
+    };
+    if report.sheets.iter().all(|sheet| sheet.kind.is_none()) {
+        bail!(
+            "nothing was imported: no sheet seems to hold records. Say what one holds, as in `import students FILE`."
+        );
+    } else if report.is_overtaken {
+        bail!("nothing was imported, because it would no longer do what the dry run showed.");
+    } else if report.is_stopped() {
+        bail!(
+            "nothing was imported. Settle what is said above; `import KIND --sheet NAME` takes flags for one sheet."
+        );
+    } else if !report.is_clean() && !skip_faulty {
+        let is_flagged =
+            report.sheets.iter().flat_map(|sheet| &sheet.problems).any(|problem| problem.is_flag);
+        let overwrite =
+            if is_flagged { " Pass --overwrite to write the flagged rows." } else { "" };
+        bail!(
+            "nothing was imported.{advice}{overwrite} Pass --skip-faulty to import only what is sound."
+        );
+    }
+    println!("{}: {what}.{advice}", if dry_run { "Would import" } else { "Imported" });
+    if dry_run {
+        eprintln!(
+            "To write this only if nothing has changed meanwhile, pass --expect {}",
+            report.fingerprint
+        );
+    }
+    Ok(())
+}
+
+fn print_sheet(sheet: &SheetReport, is_written: bool) {
+    let SheetReport { name, kind, stopped, columns, rows, problems, .. } = sheet;
+    println!(
+        "{name}{}: {}.",
+        kind.map(|kind| format!(", as {kind}")).unwrap_or_default(),
+        sheet.outcome(is_written)
+    );
+    stopped.iter().chain(&rows.notes).for_each(|note| eprintln!("  {note}"));
+    for column in columns {
+        if let Fate::LeftOut(why) = &column.fate {
+            eprintln!("  The column “{}” is left out: {why}.", column.header);
+        }
+    }
+    for (row, name, what) in sheet.changes().filter(|_| !is_written) {
+        println!("  Row {row}: {name} ({what})");
+    }
+    for problem in problems {
+        for case in &problem.cases {
+            let cell =
+                case.cell.as_ref().map(|cell| format!(", value {cell:?}")).unwrap_or_default();
+            eprintln!("  {}, column “{}”{cell}: {}", case.place(), problem.column, case.reason);
+        }
+        let more =
+            problem.count - problem.cases.iter().map(|case| case.rows.len() as u64).sum::<u64>();
+        if more > 0 {
+            eprintln!("  … and {} more like that.", grouped(more));
+        }
+    }
+}
+
+fn print_proposals(report: &Report) {
+    for proposal in &report.proposals {
+        let state = if proposal.answer.is_taken { "Accepted" } else { "Proposed" };
+        println!("{state}: {}", proposal.in_words());
+        proposal.problem.iter().for_each(|problem| eprintln!("  {problem}"));
+    }
+}
