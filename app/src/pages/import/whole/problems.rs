@@ -1,0 +1,139 @@
+//! What needs a decision: like faults together, each with its cell to correct.
+
+use leptos::prelude::*;
+use registrar_domain::{College, FieldType, Shape, grouped};
+use registrar_store::whole::{Case, Decisions, Problem, Report, SheetReport};
+
+use super::inputs;
+use crate::ui::widgets::{alert, simple_table};
+
+/// Of each problem. Flags are all shown, since one tick writes them all.
+const CASES_SHOWN: usize = 8;
+
+pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -> Option<AnyView> {
+    let mut sheets = Vec::from_iter(
+        report.sheets.iter().enumerate().filter_map(|(at, sheet)| Some((sheet.kind?, at, sheet))),
+    );
+    // A fault in a student's row is the cause of those in their grades.
+    sheets.sort_by_key(|(kind, ..)| *kind);
+    let of_sheet = |(kind, at, sheet): (_, usize, &SheetReport)| {
+        let stopped = sheet.stopped.iter().map(|why| alert(format!("{}: {why}", sheet.name)));
+        Vec::from_iter(stopped.chain(
+            sheet.problems.iter().map(|one| problem(college.shape(kind), at, &sheet.name, one)),
+        ))
+    };
+    let mut all: Vec<AnyView> = sheets.into_iter().flat_map(of_sheet).collect();
+    if report.sheets.iter().all(|sheet| sheet.kind.is_none()) {
+        all.push(alert("No sheet seems to hold records. If one does, choose above what it holds."));
+    } else if report.proposals.iter().any(|proposal| proposal.problem.is_some()) {
+        all.insert(
+            0,
+            alert("A proposal above cannot be carried out as it stands. Change it, or untick it."),
+        );
+    }
+    let is_flagged =
+        report.sheets.iter().flat_map(|sheet| &sheet.problems).any(|problem| problem.is_flag);
+    let tick = |name: &'static str, is_ticked: bool, label: &'static str| {
+        view! {
+            <label class="tick">
+                <input type="checkbox" name=name checked=is_ticked />
+                {label}
+            </label>
+        }
+    };
+    let overwrite = is_flagged.then(|| {
+        tick("overwrite", decisions.overwrite, "Overwrite: write the rows that are in doubt too")
+    });
+    let skip = (!report.is_clean() && !report.is_stopped()).then(|| {
+        tick(
+            "skip_faulty",
+            decisions.skip_faulty,
+            "Leave out what is not settled, and import the rest",
+        )
+    });
+    (!all.is_empty()).then(|| {
+        view! {
+            <section class="stack decisions">
+                <h2>"What needs a decision"</h2>
+                {all}
+                {overwrite}
+                {skip}
+            </section>
+        }
+        .into_any()
+    })
+}
+
+fn problem(
+    shape: Shape,
+    at: usize,
+    sheet: &str,
+    Problem { column, index, is_flag, count, cases }: &Problem,
+) -> AnyView {
+    let lacking =
+        shape.editable_fields().find(|field| field.label == column && index.is_none() && !is_flag);
+    let case = |case @ Case { rows, reason, cell }: &Case| {
+        let input = match (index.zip(cell.as_ref()), lacking) {
+            (Some((index, cell)), _) => {
+                let rows = Vec::from_iter(rows.iter().map(u64::to_string)).join(",");
+                inputs::text(
+                    "text",
+                    format!("fix.{at}.{index}.{rows}"),
+                    format!("{column} in {sheet}, {}", case.place()),
+                    cell,
+                )
+            }
+            (_, Some(field)) if !field.unique && cases.len() == 1 => {
+                let kind = if field.ty == FieldType::Date { "date" } else { "text" };
+                inputs::text(
+                    kind,
+                    format!("set.{at}.{}", field.key),
+                    format!("{column} of new {}", shape.kind),
+                    "",
+                )
+            }
+            _ => ().into_any(),
+        };
+        vec![case.place().into_any(), reason.clone().into_any(), input]
+    };
+    let shown = &cases[..if *is_flag { cases.len() } else { cases.len().min(CASES_SHOWN) }];
+    let more = count - shown.iter().map(|case| case.rows.len() as u64).sum::<u64>();
+    let rows = format!("{} row{}", grouped(*count), if *count == 1 { "" } else { "s" });
+    let title = match column {
+        _ if *is_flag => format!("{sheet}: {rows} in doubt"),
+        _ if lacking.is_some() => format!("{sheet}: no column for “{column}”"),
+        column if column.is_empty() => format!("{sheet}: {rows}"),
+        column => format!("{sheet}, column “{column}”: {rows}"),
+    };
+    let is_grade = shape.field("grade").is_some()
+        && column.to_lowercase().contains("grade")
+        && *count > 20
+        && !is_flag;
+    view! {
+        <div class="log">
+            <h3>{title}</h3>
+            {simple_table(
+                &["Where", "Problem", if *is_flag { "Choose below" } else { "Correct it here" }],
+                shown.iter().map(case),
+            )}
+            {(more > 0)
+                .then(|| {
+                    view! {
+                        <p class="muted">{format!("… and {} more like that.", grouped(more))}</p>
+                    }
+                })}
+            {is_grade
+                .then(|| {
+                    view! {
+                        <p>
+                            "If your college grades another way, an administrator can "
+                            <a href="/settings" target="_blank">
+                                "set its scale (new tab)"
+                            </a>" first."
+                        </p>
+                    }
+                })}
+        </div>
+    }
+    .into_any()
+}
