@@ -22,7 +22,10 @@ pub use routes::is_public;
 pub use server_fns::notice::Notice;
 #[cfg(feature = "ssr")]
 pub use {
-    pages::import::mapping::{posted_options, posted_step},
+    pages::import::{
+        mapping::{posted_options, posted_step},
+        whole::posted_decisions,
+    },
     router::{document, plain},
     server_fns::cookies::Cookies,
     shell::document::Assets,

@@ -9,7 +9,7 @@ use crate::ui::widgets::{hidden, options, simple_table};
 /// The value of a column that is one of several which could be the same field.
 const UNDECIDED: &str = "?";
 
-fn pairs(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
+pub fn pairs(pairs: &[(&str, &str)]) -> Vec<(String, String)> {
     pairs.iter().map(|(value, label)| ((*value).to_owned(), (*label).to_owned())).collect()
 }
 
@@ -25,12 +25,7 @@ pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
             <h2>{format!("Columns, as {kind}")}</h2>
             {simple_table(&["Column", "First values", "Field"], columns)}
             {file_choices(upload, survey)}
-            <p class="hint">
-                "A change here shows in the columns above after Preview. For a column that is no field yet, an administrator can "
-                <a href=format!("/settings/fields?kind={kind}#add") target="_blank">
-                    "add one (new tab)"
-                </a> "."
-            </p>
+            <p class="hint">"A change here shows in the columns above after Preview."</p>
             {(!fixed.is_empty())
                 .then(|| {
                     view! {
@@ -38,8 +33,11 @@ pub fn mapping(kind: Kind, upload: &Upload, survey: &Survey) -> AnyView {
                         <div class="fields">{fixed}</div>
                     }
                 })}
-            <div>
+            <div class="buttons">
                 <button class="primary">"Preview"</button>
+                <button name="propose" value="yes">
+                    "Propose fields for the other columns"
+                </button>
             </div>
         </section>
     }
@@ -75,7 +73,11 @@ fn file_choices(upload: &Upload, survey: &Survey) -> AnyView {
     let sheets = survey.sheets().filter(|(all, _)| all.len() > 1).map(|(all, read)| {
         let choices = options(all.iter().map(|name| (name.clone(), name.clone())), read);
         view! {
-            <label class="field">"Sheet"<select name="sheet">{choices}</select></label>
+            <label class="field">
+                "Sheet"<select name="sheet" data-submits>
+                    {choices}
+                </select>
+            </label>
             {hidden("mapped_sheet", read)}
         }
     });
@@ -85,13 +87,6 @@ fn file_choices(upload: &Upload, survey: &Survey) -> AnyView {
         view! { <label class="field">"Encoding"<select name="encoding">{choices}</select></label> }
     });
     let header_row = survey.header_row().map(|row| row.to_string()).unwrap_or_default();
-    let order = upload.options.date_order;
-    let order = order.map_or("", |order| if order == DateOrder::DayFirst { "dmy" } else { "mdy" });
-    let orders = pairs(&[
-        ("", "Tell from the values"),
-        ("dmy", "Day first (31/12/2024)"),
-        ("mdy", "Month first (12/31/2024)"),
-    ]);
     view! {
         <div class="fields">
             {sheets}
@@ -99,10 +94,23 @@ fn file_choices(upload: &Upload, survey: &Survey) -> AnyView {
                 "Header row (0 for none)"
                 <input type="number" name="header_row" min="0" value=header_row.clone() />
             </label> {hidden("mapped_header_row", header_row)} {encodings}
-            <label class="field">
-                "Dates"<select name="date_order">{options(orders, order)}</select>
-            </label>
+            {date_order(upload.options.date_order)}
         </div>
+    }
+    .into_any()
+}
+
+pub fn date_order(order: Option<DateOrder>) -> AnyView {
+    let order = order.map_or("", |order| if order == DateOrder::DayFirst { "dmy" } else { "mdy" });
+    let orders = pairs(&[
+        ("", "Tell from the values"),
+        ("dmy", "Day first (31/12/2024)"),
+        ("mdy", "Month first (12/31/2024)"),
+    ]);
+    view! {
+        <label class="field">
+            "Dates"<select name="date_order">{options(orders, order)}</select>
+        </label>
     }
     .into_any()
 }
@@ -111,7 +119,7 @@ fn fixed_value(field: &Field, chosen: &ImportOptions) -> AnyView {
     let value = chosen.fixed.iter().find(|(key, _)| key == field.key);
     let input = if field.ty == FieldType::Date { "date" } else { "text" };
     view! {
-        <label class="field">
+        <label class="field" data-fixed=field.key>
             <span class:required=field.required>{field.label}</span>
             <input
                 type=input

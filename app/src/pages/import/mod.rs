@@ -1,6 +1,7 @@
 //! Importing in the browser: upload, columns, preview, and the result.
 
 pub mod mapping;
+pub mod whole;
 
 use leptos::prelude::*;
 use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
@@ -19,6 +20,14 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
     store.actor().must(Role::edits)?;
     let Some(id) = query.get("upload") else { return Ok(upload_form(query, again)) };
     let upload = store.upload(id).await?;
+    let crumbs = vec![Crumb("/import".into(), "Import".into())];
+    if let Some(bundle) = &upload.whole {
+        return Ok(Served::new(
+            upload.file_name.clone(),
+            crumbs,
+            whole::view(store.college(), id, &upload.stage, bundle),
+        ));
+    }
     let columns = match upload.kind.filter(|_| !upload.is_done()) {
         Some(kind) => Some((kind, store.survey_upload(id, kind).await.map_err(Error::from))),
         None => None,
@@ -59,15 +68,13 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         }
         .into_any()
     };
-    Ok(Served::new(
-        upload.file_name.clone(),
-        vec![Crumb("/import".into(), "Import".into())],
-        content,
-    ))
+    Ok(Served::new(upload.file_name.clone(), crumbs, content))
 }
 
 fn upload_form(query: &Params, again: &Again) -> Served {
-    let kinds = Kind::ALL.map(|kind| (kind.to_string(), kind.title().to_owned())).into_iter();
+    let all = ("all".to_owned(), "Anything: tell from each sheet".to_owned());
+    let kinds =
+        [all].into_iter().chain(Kind::ALL.map(|kind| (kind.to_string(), kind.title().to_owned())));
     let kinds = kinds.chain([("contoso".into(), "A Contoso University database".into())]);
     let form = view! {
         <form class="plain" method="post" action="/import/upload" enctype="multipart/form-data">
@@ -75,17 +82,22 @@ fn upload_form(query: &Params, again: &Again) -> Served {
             <label class="field">
                 "What the file holds"<select name="kind">{options(kinds, query.of("kind"))}</select>
             </label>
-            <label class="field">"File"<input type="file" name="file" required /></label>
+            <label class="field">"File"<input type="file" name="file" multiple required /></label>
             <p class="hint">
-                "CSV, TSV, XLSX, XLSB, XLS or ODS, up to 256 MB and 2,000,000 rows. Nothing is written before you have seen a preview."
+                "CSV, TSV, XLSX, XLSB, XLS or ODS, up to 256 MB and 2,000,000 rows. Choose several to import them together. Nothing is written before you have seen a preview."
             </p>
             <button class="primary">"Upload"</button>
         </form>
+        <p>
+            "To move out, or on to another Registrar, " <a href="/all/export" download>
+                "export everything as one workbook"
+            </a>"."
+        </p>
     };
     Served::new("Import", vec![], form)
 }
 
-fn notes(notes: impl Iterator<Item = String>) -> Option<AnyView> {
+pub fn notes(notes: impl Iterator<Item = String>) -> Option<AnyView> {
     let notes: Vec<_> = notes.map(|note| view! { <li>{note}</li> }).collect();
     let list = |notes| {
         view! {

@@ -8,14 +8,15 @@ use axum::{
     http::header,
     response::{IntoResponse, Response},
 };
-use registrar_domain::{Error, Kind, ListQuery, Params};
+use futures::FutureExt;
+use registrar_domain::{Error, ListQuery, Params};
 use registrar_store::{Format, Store};
 use tokio::sync::mpsc;
 
 use super::{IDLE, place, streamed};
 use crate::web::{Site, refusal::refuse};
 
-/// Takes a list's parameters, `format`, and `ids` for chosen rows.
+/// Takes a list's parameters, `format`, and `ids` for chosen rows. The kind `all` is one workbook of everything.
 pub async fn export(
     State(site): State<Site>,
     Extension(store): Extension<Store>,
@@ -23,8 +24,8 @@ pub async fn export(
     RawQuery(query): RawQuery,
 ) -> Response {
     let start = async {
-        let (kind, params): (Kind, _) = (kind.parse()?, Params::parse(&query.unwrap_or_default()));
-        let extension = params.get("format").unwrap_or("csv");
+        let params = Params::parse(&query.unwrap_or_default());
+        let extension = if kind == "all" { "xlsx" } else { params.get("format").unwrap_or("csv") };
         let format = extension
             .parse()
             .map_err(|why| Error::BadRequest(format!("For the format, {why}.")))?;
@@ -33,15 +34,21 @@ pub async fn export(
             Format::Json => "application/json",
             Format::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         };
-        let export = store
-            .export(
-                ListQuery::of(store.shape(kind), &params.clone().keep(|name| name != "format"))?,
-                format,
-            )
-            .await?;
-        let (place, (sender, parts)) = (place(&site)?, mpsc::channel(4));
+        let (sender, parts) = mpsc::channel(4);
+        let out = Box::new(Pipe(sender.clone()));
+        let writing = if kind == "all" {
+            store.export_whole().await?.write_to(out).boxed()
+        } else {
+            let asked = params.clone().keep(|name| name != "format");
+            store
+                .export(ListQuery::of(store.shape(kind.parse()?), &asked)?, format)
+                .await?
+                .write_to(out)
+                .boxed()
+        };
+        let place = place(&site)?;
         tokio::spawn(async move {
-            if let Err(fault) = export.write_to(Pipe(sender.clone())).await {
+            if let Err(fault) = writing.await {
                 // Breaks the connection, so that half a file is not taken for a whole one.
                 if !sender.is_closed() {
                     drop(

@@ -8,7 +8,7 @@ use axum::{
     extract::State,
     response::{IntoResponse, Response},
 };
-use registrar_app::posted_step;
+use registrar_app::{posted_decisions, posted_step};
 use registrar_domain::{Error, Params};
 use registrar_store::{Progress, Store};
 use tokio::{sync::mpsc, time::timeout};
@@ -16,22 +16,42 @@ use tokio::{sync::mpsc, time::timeout};
 use super::{IDLE, place, streamed};
 use crate::web::{Site, refusal::refuse};
 
-/// Previews or imports. The answer is a page that is written as the work goes on, one progress bar
-/// after another, and ends by leading to the result. So it needs neither JavaScript nor polling,
-/// and no later request has to reach this same server.
 pub async fn run(
     State(site): State<Site>,
     Extension(store): Extension<Store>,
     form: Bytes,
 ) -> Response {
     let form = Params::parse(&String::from_utf8_lossy(&form));
-    let id = form.of("upload").to_owned();
-    let progress = Progress::default();
-    let (step, place) = match (store.upload(&id).await.map_err(Error::from), place(&site)) {
-        (Ok(upload), Ok(place)) => (posted_step(&upload, &form), place),
+    let (id, progress) = (form.of("upload").to_owned(), Progress::default());
+    let (upload, place) = match (store.upload(&id).await.map_err(Error::from), place(&site)) {
+        (Ok(upload), Ok(place)) => (upload, place),
         (Err(error), _) | (_, Err(error)) => return refuse("/", &error),
     };
-    let title = if step.write { "Importing…" } else { "Checking the file…" };
+    let (writes, own, told) = (form.get("write").is_some(), id.clone(), progress.clone());
+    let work = async move {
+        let _place = place;
+        match posted_decisions(&upload, &form) {
+            Some(decisions) => {
+                let accepted = writes.then(|| form.of("accepted").to_owned());
+                store.take_whole_step(own, decisions, accepted, told).await
+            }
+            None => store.take_step(own, posted_step(&upload, &form), told).await,
+        }
+    };
+    working(&site, &id, writes, progress, work)
+}
+
+/// A page that is written as the work goes on, one progress bar after another, and ends by leading to
+/// the result. So it needs neither JavaScript nor polling, and no later request has to reach this
+/// same server.
+pub fn working(
+    site: &Site,
+    id: &str,
+    writes: bool,
+    progress: Progress,
+    work: impl Future<Output = registrar_store::Result<()>> + Send + 'static,
+) -> Response {
+    let title = if writes { "Importing…" } else { "Checking the file…" };
     let result = format!("/import?upload={id}");
     let start = format!(
         "<!DOCTYPE html><html lang=en><meta charset=utf-8><meta name=viewport content=\"width=device-width\"><title>{title}</title>\
@@ -41,7 +61,7 @@ pub async fn run(
     let (sender, parts) = mpsc::channel::<Result<String, Infallible>>(16);
     tokio::spawn(async move {
         drop(sender.try_send(Ok(start)));
-        let mut work = std::pin::pin!(store.take_step(id, step, progress.clone()));
+        let mut work = std::pin::pin!(work);
         let ended = loop {
             drop(sender.try_send(Ok(format!(
                 "<progress aria-label=Progress max=1000 value={}></progress>",
@@ -59,7 +79,7 @@ pub async fn run(
                 "<p role=alert>The result could not be kept. <a href=\"/activity\">The activity page</a> shows whether anything was imported; or <a href=\"{result}\">try again</a>.</p>"
             ),
         };
-        drop((sender.send_timeout(Ok(end), IDLE).await, place));
+        drop(sender.send_timeout(Ok(end), IDLE).await);
     });
     let policy = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
     let headers = [

@@ -1,4 +1,4 @@
-//! Receiving a file to import.
+//! Receiving files to import.
 
 use axum::{
     Extension,
@@ -9,11 +9,13 @@ use axum::{
 use registrar_app::plain::Posted;
 use registrar_domain::{Error, Params, Role};
 use registrar_sheets::{MAX_BYTES, too_large};
-use registrar_store::{Fault, Store};
-use tokio::{io::AsyncWriteExt, time::timeout};
+use registrar_store::{Fault, Progress, Store, whole::Decisions};
+use tokio::{io::AsyncWriteExt, sync::OwnedSemaphorePermit, time::timeout};
 
-use super::{IDLE, place};
+use super::{IDLE, place, run::working};
 use crate::web::{Site, pages, refusal::refuse, supervise::declared_length};
+
+const MAX_FILES: usize = 100;
 
 pub async fn upload(
     State(site): State<Site>,
@@ -21,7 +23,17 @@ pub async fn upload(
     request: Request,
 ) -> Response {
     let posted = match receive(&site, &store, request).await {
-        Ok(id) => Posted::Redirect(format!("/import?upload={id}"), None),
+        // Whole workbooks need no choice before their preview.
+        Ok((id, Some(place))) => {
+            let (own, progress) = (id.clone(), Progress::default());
+            let told = progress.clone();
+            return working(&site, &id, false, progress, async move {
+                let (decisions, _place) =
+                    (Decisions { accept: true, ..Decisions::default() }, place);
+                store.take_whole_step(own, decisions, None, told).await
+            });
+        }
+        Ok((id, None)) => Posted::Redirect(format!("/import?upload={id}"), None),
         Err(error) => registrar_app::Again::refused(&Params::default(), &error),
     };
     let mut page = Request::new(Body::empty());
@@ -30,9 +42,14 @@ pub async fn upload(
     answer.await.unwrap_or_else(|_| refuse("/", &Error::Unavailable))
 }
 
-async fn receive(site: &Site, store: &Store, request: Request) -> Result<String, Error> {
+/// The upload's id and, for whole workbooks, its place among the transfers.
+async fn receive(
+    site: &Site,
+    store: &Store,
+    request: Request,
+) -> Result<(String, Option<OwnedSemaphorePermit>), Error> {
     store.actor().must(Role::edits)?;
-    let _place = place(site)?;
+    let place = place(site)?;
     let too_large = || Error::TooLarge(too_large().0);
     if declared_length(request.headers()) > MAX_BYTES + (1 << 16) {
         return Err(too_large());
@@ -44,11 +61,15 @@ async fn receive(site: &Site, store: &Store, request: Request) -> Result<String,
     let mut file = tokio::fs::File::from_std(file);
     let mut size = 0;
     let mut kind = Vec::new();
-    let mut name = String::new();
+    let mut files: Vec<(String, u64)> = Vec::new();
     while let Some(mut field) =
         timeout(IDLE, form.next_field()).await.map_err(|_| broken())?.map_err(|_| broken())?
     {
-        let file_name = field.file_name().map(|name| name.chars().take(200).collect());
+        let file_name = field.file_name().map(|name| name.chars().take(200).collect::<String>());
+        let before = size;
+        if file_name.is_some() && files.len() == MAX_FILES {
+            return Err(Error::TooLarge(format!("One import takes at most {MAX_FILES} files.")));
+        }
         while let Some(bytes) =
             timeout(IDLE, field.chunk()).await.map_err(|_| broken())?.map_err(|_| broken())?
         {
@@ -61,13 +82,19 @@ async fn receive(site: &Site, store: &Store, request: Request) -> Result<String,
                 kind.extend(bytes.iter().take(20_usize.saturating_sub(kind.len())));
             }
         }
-        name = file_name.unwrap_or(name);
+        files.extend(file_name.map(|name| (name, size - before)));
     }
     file.flush().await.map_err(Fault::from)?;
     let kind = match &*String::from_utf8_lossy(&kind) {
         _ if size == 0 => return Err(Error::BadRequest("The file is empty.".into())),
+        "all" => return Ok((store.stage_whole(files, &path).await?, Some(place))),
+        _ if files.len() > 1 => {
+            return Err(Error::BadRequest(
+                "Several files are imported together only as “Anything”.".into(),
+            ));
+        }
         "contoso" => None,
         slug => Some(slug.parse().map_err(|_| broken())?),
     };
-    Ok(store.stage(kind, name, &path).await?)
+    Ok((store.stage(kind, files.remove(0).0, &path).await?, None))
 }
