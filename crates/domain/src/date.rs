@@ -18,11 +18,10 @@ impl Date {
         (1000..=9999).contains(&year).then_some(Self(date))
     }
 
-    /// Reads `2024-09-01`, or in a college that has said its order, `1/9/2024` or `9/1/2024`.
+    /// Reads `2024-09-01`, and `1/9/2024` in the college's order. Where it has none, only a date that
+    /// cannot be read in two ways.
     pub fn typed(text: &str, order: Option<DateOrder>) -> Result<Self, String> {
-        let Some(order) = order else { return text.parse() };
-        let is_day_first = order == DateOrder::DayFirst;
-        let in_order = || {
+        let read = |is_day_first: bool| {
             let numbers = text.split(['/', '.', '-']).map(|part| part.trim().parse().ok());
             let [first, second, year] = numbers.collect::<Option<Vec<u32>>>()?[..] else {
                 return None;
@@ -30,9 +29,19 @@ impl Date {
             let (day, month) = if is_day_first { (first, second) } else { (second, first) };
             Self::new(year.try_into().ok()?, month, day)
         };
-        text.parse().ok().or_else(in_order).ok_or_else(|| {
-            let example = if is_day_first { "31/12/2024" } else { "12/31/2024" };
-            format!("Enter a real date with a four-digit year, like {example} or 2024-12-31.")
+        let (date, example) = match (order, read(true), read(false)) {
+            (Some(DateOrder::DayFirst), date, _) => (date, "31/12/2024 or "),
+            (Some(DateOrder::MonthFirst), _, date) => (date, "12/31/2024 or "),
+            (None, Some(one), Some(other)) if one != other => {
+                return Err(format!(
+                    "Write {other} or {one}, whichever is meant. An administrator can choose an order under Settings."
+                ));
+            }
+            (None, one, other) => (one.or(other), ""),
+        };
+        let date = text.parse().ok().or(date);
+        date.ok_or_else(|| {
+            format!("Enter a real date with a four-digit year, like {example}2024-12-31.")
         })
     }
 

@@ -275,6 +275,8 @@ mod tests {
         assert_eq!(read(swiss, "start_date", "2024-03-04").unwrap(), "2024-03-04");
         assert_eq!(read(swiss, "start_date", "3/4/24"), None);
         assert_eq!(read(shape(""), "start_date", "03/04/2024"), None);
+        assert_eq!(read(shape(""), "start_date", "9/15/2024").unwrap(), "2024-09-15");
+        assert_eq!(read(swiss, "start_date", "9/15/2024"), None);
         assert_eq!(read(swiss, "budget", "CHF 1'200").unwrap(), "CHF\u{a0}1,200.00");
         assert_eq!(read(shape("currency=EUR"), "budget", "5").unwrap(), "€5.00");
     }

@@ -29,7 +29,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     });
     let inputs = Inputs::of(again, "settings", scale::filled(stored, &college.grading.scale));
     let orders = [
-        ("", "Year first only (2024-12-31)"),
+        ("", "Only where there is no doubt (2024-12-31)"),
         ("dmy", "Day first (31/12/2024)"),
         ("mdy", "Month first (12/31/2024)"),
     ];
