@@ -3,11 +3,15 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use registrar_domain::BatchId;
+use registrar_domain::{BatchId, Error};
 
 use super::widgets::{alert, hidden};
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, shared::shared},
+    client::{
+        busy::BusyGuard,
+        changes::{Changes, Heard},
+        shared::shared,
+    },
     server_fns::{Failure, notice::Notice, records},
 };
 
@@ -98,7 +102,17 @@ pub fn NoticeArea() -> impl IntoView {
     }
 }
 
-/// Why a form is still here after it was sent.
+/// Why a form is still here after it was sent. An ended sign-in is no longer why, once there is a new one.
 pub fn banner(text: Signal<Option<String>>) -> AnyView {
-    (move || text.get().map(alert)).into_any()
+    let is_past = RwSignal::new(false);
+    Effect::watch(move || text.track(), move |(), _, _| is_past.set(false), false);
+    Changes::here().watch(move |heard| {
+        let is_signed_out = |text: String| text.contains(&Error::SignedOut.to_string());
+        if matches!(heard, Heard::Own)
+            && text.try_get_untracked().flatten().is_some_and(is_signed_out)
+        {
+            is_past.set(true);
+        }
+    });
+    (move || text.get().filter(|_| !is_past.get()).map(alert)).into_any()
 }
