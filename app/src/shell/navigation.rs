@@ -39,8 +39,8 @@ pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
 
 /// For a plain form that came back because its sign-in had ended: leaving it would lose its input.
 pub fn sign_in_elsewhere() -> AnyView {
-    let signing_in =
-        ["/sign-in", "/set-up"].contains(&use_location().pathname.get_untracked().as_str());
+    let signing_in = ["/sign-in", "/set-up", "/set-password"]
+        .contains(&use_location().pathname.get_untracked().as_str());
     (!signing_in)
         .then(|| {
             view! {

@@ -27,6 +27,8 @@ pub enum User {
     Disable { name: String },
     /// Let a disabled account in again
     Enable { name: String },
+    /// Print the path of a one-time link, good for seven days, at which an account chooses its password
+    Link { name: String },
     /// Set an account's password, and end its sign-ins
     Password {
         name: String,
@@ -76,6 +78,14 @@ impl User {
                         if account.disabled { "disabled" } else { "active" }
                     );
                 }
+                return Ok(());
+            }
+            Self::Link { name } => {
+                println!(
+                    "/set-password?token={}",
+                    store.password_link(store.account_named(&name).await?.id).await?
+                );
+                eprintln!("Put the server's address before this, and hand it to {name} alone.");
                 return Ok(());
             }
             Self::Disable { name } => (name, AccountChange::Disabled(true)),

@@ -2,6 +2,7 @@
 //! the history always means one person.
 
 pub mod access;
+mod links;
 mod passwords;
 mod secrets;
 mod sign_in;

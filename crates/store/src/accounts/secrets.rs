@@ -146,6 +146,12 @@ pub async fn end_sign_ins(db: &mut Connection, owner: Id) -> Result<()> {
     Ok(diesel::delete(theirs).execute(db).await.map(drop)?)
 }
 
+pub async fn end_links(db: &mut Connection, owner: Id) -> Result<()> {
+    let theirs =
+        secrets::table.filter(secrets::user_id.eq(owner.0).and(secrets::purpose.eq(SET_UP)));
+    Ok(diesel::delete(theirs).execute(db).await.map(drop)?)
+}
+
 /// Returns how many sign-ins and tokens there were.
 pub async fn revoke_those_of_disabled(db: &mut Connection) -> Result<usize> {
     let disabled = users::table.filter(users::disabled.eq(1)).select(users::id.nullable());

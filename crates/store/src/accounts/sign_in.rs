@@ -11,7 +11,7 @@ use registrar_domain::{Error, Id, Role};
 
 use super::{
     checked_name, insert, name_key, passwords,
-    secrets::{SET_UP, SIGN_IN, end_sign_ins, issue},
+    secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
     Fault, Result, Store,
@@ -115,9 +115,10 @@ impl Store {
     }
 }
 
-/// Also lifts a wait after failed attempts. Returns how many accounts have this id.
+/// Also ends its one-time link, and lifts a wait after failed attempts. Returns how many accounts have this id.
 pub async fn set_password(db: &mut Connection, user: Id, hash: &str) -> Result<usize> {
     end_sign_ins(db, user).await?;
+    end_links(db, user).await?;
     let update = diesel::update(users::table.find(user.0)).set(users::password_hash.eq(hash));
     let keys: Vec<String> = update.returning(users::name_key).load(db).await?;
     for key in &keys {

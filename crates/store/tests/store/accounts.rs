@@ -114,3 +114,49 @@ async fn the_last_administrator_cannot_be_removed() {
     admin.add_account("second", Role::Admin, "", PASSWORD).await.unwrap();
     admin.change_account(id, AccountChange::Disabled(true)).await.unwrap();
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_password_link_works_once_and_only_while_it_is_the_latest_word() {
+    let (database, store) = empty().await;
+    let (first_run, stranger) = (
+        store.set_up_link().await.unwrap().unwrap(),
+        store.acting_as(Actor::Nobody(Error::SignedOut)),
+    );
+    let editor = store.as_new(Role::Editor, "").await;
+    let id = editor.actor().account().unwrap().id;
+    editor.password_link(id).await.unwrap_err();
+    let (earlier, link) =
+        (store.password_link(id).await.unwrap(), store.password_link(id).await.unwrap());
+    let before = sign_in(&store, "editor").await;
+    stranger.set_up(&link, "eve", PASSWORD).await.unwrap_err();
+    assert_eq!(who(&store, &Credential::SignIn(link.clone())).await, None);
+    stranger.use_password_link(&link, "short").await.unwrap_err();
+    let after =
+        Credential::SignIn(stranger.use_password_link(&link, "a new secret").await.unwrap());
+    assert_eq!(
+        (who(&store, &before).await, who(&store, &after).await.unwrap().as_str()),
+        (None, "editor")
+    );
+    store.sign_in("editor", "a new secret").await.unwrap();
+
+    let mut spent = vec![first_run, earlier, link];
+    let expired = store.password_link(id).await.unwrap();
+    database
+        .outsider()
+        .await
+        .run("UPDATE secrets SET expires_at = made_at WHERE purpose = 'set-up'")
+        .await
+        .unwrap();
+    stranger.owner_of_link(&expired).await.unwrap_err();
+    for change in [AccountChange::Password(PASSWORD.into()), AccountChange::Disabled(true)] {
+        let link = store.password_link(id).await.unwrap();
+        store.change_account(id, change).await.unwrap();
+        stranger.owner_of_link(&link).await.unwrap_err();
+        spent.push(link);
+    }
+    store.password_link(id).await.unwrap_err();
+    store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
+    for link in spent {
+        stranger.use_password_link(&link, "stolen secret").await.unwrap_err();
+    }
+}
