@@ -38,6 +38,7 @@ routes! {
     "/search"                   SignedIn,                       lazy(home, search::page);
     "/sign-in"                  Anyone,                         served(sign_in::page),                      sign_in::post;
     "/set-up"                   Anyone,                         served(sign_in::set_up_page),               sign_in::post_set_up;
+    "/set-password"             Anyone,                         served(sign_in::link_page),                 sign_in::post_link;
     "/account"                  SignedIn,                       served(accounts::own_page),                 accounts::post_own;
     "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
     "/settings"                 May(Role::administers),         served(settings::page),                     settings::post;

@@ -67,6 +67,8 @@ pub async fn post_own(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
     })
 }
 
+const MADE_LINK: &str = "made_link";
+
 const ROLES: [(Role, &str); 4] = [
     (Role::Viewer, "read every record and its history, and change nothing"),
     (
@@ -78,9 +80,15 @@ const ROLES: [(Role, &str); 4] = [
 ];
 
 pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
+    let link = again
+        .posted
+        .get(MADE_LINK)
+        .filter(|_| again.message.is_none())
+        .map(|secret| made_link(again.posted.of("for"), secret));
     let accounts = store.accounts().await?;
     let content = view! {
         {again.banner()}
+        {link}
         {simple_table(&["Name", "Role", "Status", "Change"], accounts.into_iter().map(line))}
         <form class="plain" method="post">
             <h2>"Add an account"</h2>
@@ -89,7 +97,19 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
                 again.posted.get("role").unwrap_or("editor"),
                 again.posted.of("instructor"),
             )}
-            {again.input("Password (8 characters or more)", "password", "new-password")}
+            <label class="field">
+                "Password (8 characters or more)"
+                <input
+                    type="password"
+                    name="password"
+                    autocomplete="new-password"
+                    minlength="8"
+                    aria-describedby="own-password"
+                />
+            </label>
+            <p class="hint" id="own-password">
+                "Leave it blank for a one-time link, at which they choose their own."
+            </p>
             <button class="primary">"Add account"</button>
         </form>
         {simple_table(
@@ -98,6 +118,27 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         )}
     };
     Ok(Served::new("Accounts", vec![], content))
+}
+
+fn made_link(name: &str, secret: &str) -> AnyView {
+    // A post always says which site it came from.
+    let request = use_context::<axum::http::request::Parts>();
+    let site =
+        request.and_then(|request| Some(request.headers.get("origin")?.to_str().ok()?.to_owned()));
+    view! {
+        <div class="banner stack" role="status">
+            <label class="field">
+                {format!(
+                    "The one-time link for {name}. Copy it now, and hand it to them alone: it sets their password, works once, and lasts seven days.",
+                )}
+                <input
+                    readonly
+                    value=format!("{}/set-password?token={secret}", site.unwrap_or_default())
+                />
+            </label>
+        </div>
+    }
+    .into_any()
 }
 
 fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<AnyView> {
@@ -117,6 +158,12 @@ fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<An
                     {Again::default().input("New password", "password", "new-password")}
                     <button class="small">"Set password"</button>
                 </form>
+                {(!disabled)
+                    .then(|| post_button(
+                        "/accounts",
+                        &Params::default().with("link", &name),
+                        "Make a one-time link",
+                    ))}
                 {post_button("/accounts", &switch, if disabled { "Enable" } else { "Disable" })}
             </div>
         </details>
@@ -150,7 +197,16 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
             .parse()
             .map_err(|why: &str| Error::BadRequest(format!("For the role, {why}.")))
     };
-    if let Some(account) = form.get("account") {
+    let link_for = async |name: &str| {
+        let account = store.account_named(name).await?;
+        let posted = Params::default()
+            .with(MADE_LINK, store.password_link(account.id).await?)
+            .with("for", account.name);
+        Ok(Posted::again(Again { posted, message: None }, None))
+    };
+    if let Some(name) = form.get("link") {
+        return link_for(name).await;
+    } else if let Some(account) = form.get("account") {
         let change = match (form.get("disabled"), form.get("password")) {
             (Some(disabled), _) => AccountChange::Disabled(disabled == "true"),
             (_, Some(password)) => AccountChange::Password(password.into()),
@@ -158,9 +214,14 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
         };
         store.change_account(account.parse()?, change).await?;
     } else {
+        let given = Some(form.of("password")).filter(|password| !password.is_empty());
+        let unknown = registrar_store::new_key().0;
         store
-            .add_account(form.of("name"), role()?, form.of("instructor"), form.of("password"))
+            .add_account(form.of("name"), role()?, form.of("instructor"), given.unwrap_or(&unknown))
             .await?;
+        if given.is_none() {
+            return link_for(form.of("name")).await;
+        }
     }
     Ok(Posted::Redirect("/accounts".into(), Some(Notice::new("The account is saved.", None))))
 }

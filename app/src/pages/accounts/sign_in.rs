@@ -1,12 +1,12 @@
-//! Signing in, and making the first administrator.
+//! Signing in, making the first administrator, and choosing a password at a one-time link.
 
 use leptos::prelude::*;
-use registrar_domain::{Params, Result};
+use registrar_domain::{Error, Params, Result};
 
 use crate::{
     pages::request::{Post, Visit},
     server_fns::posted::Posted,
-    ui::{forms::on_this_site, served::Served},
+    ui::{forms::on_this_site, served::Served, widgets::alert},
 };
 
 pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
@@ -25,6 +25,10 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
             {again.input("User name", "name", "username")}
             {again.input("Password", "password", "current-password")}
             <button class="primary">"Sign in"</button>
+            <p class="hint">
+                "Forgot your password? Ask an administrator for a one-time link, which they make under Accounts. Whoever runs the server can make one with "
+                <code>"registrar user link NAME"</code>"."
+            </p>
         </form>
     };
     Ok(Served::new("Sign in", vec![], form))
@@ -41,6 +45,37 @@ pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<Served> {
         </form>
     };
     Ok(Served::new("Set up Registrar", vec![], form))
+}
+
+pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+    let content = match store.owner_of_link(query.of("token")).await.map_err(Error::from) {
+        Ok(name) => view! {
+            <form class="plain" method="post">
+                {again.banner()}
+                <label class="field">
+                    "Your user name"<input value=name autocomplete="username" readonly />
+                </label>
+                {again.input("New password (8 characters or more)", "password", "new-password")}
+                <button class="primary">"Set it and sign in"</button>
+            </form>
+        }
+        .into_any(),
+        Err(Error::Forbidden(why)) => (
+            alert(why),
+            view! {
+                <p>
+                    <a href="/sign-in">"Sign in"</a>
+                </p>
+            },
+        )
+            .into_any(),
+        Err(error) => return Err(error),
+    };
+    Ok(Served::new("Choose your password", vec![], content))
+}
+
+pub async fn post_link(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
+    Ok(signed_in(store.use_password_link(query.of("token"), form.of("password")).await?, query))
 }
 
 pub async fn post(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
