@@ -57,7 +57,8 @@ pub struct Page {
     pub offset: u64,
     pub next: Option<String>,
     pub previous: Option<String>,
-    /// The records that filters name by id, so that they can be shown by name.
+    /// The records that filters name by id, so that they can be shown by name. Those of a
+    /// field's `.is` and `.not` filters are a set under `FIELD.is`.
     pub filtered_by: Values,
 }
 
@@ -74,6 +75,14 @@ pub struct Choice {
     pub link: Link,
     /// Tells namesakes apart: a person's number, or an enrollment's term.
     pub detail: String,
+}
+
+/// Whom a pasted list names.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Listed {
+    pub found: Vec<Link>,
+    /// Each line that names no one record, and why.
+    pub missing: Vec<(String, String)>,
 }
 
 impl ListQuery {
