@@ -1,7 +1,7 @@
 //! Opening the form that enrolls several students in a course.
 
 use leptos::{prelude::*, server_fn::codec::Json};
-use registrar_domain::{Field, FieldType, Id, Kind, Record};
+use registrar_domain::{Field, FieldType, Id, Kind, Listed, Record};
 use serde::{Deserialize, Serialize};
 
 use super::{Failure, form::Form};
@@ -14,6 +14,9 @@ pub static STUDENTS: Field =
 pub struct Enrolling {
     pub course: Record,
     pub form: Form,
+    /// What is left of a pasted list, and why each line of it is.
+    #[serde(default)]
+    pub unfound: Vec<(String, String)>,
 }
 
 #[server(prefix = "/fn", endpoint = "open_enrolling", input = Json)]
@@ -24,5 +27,10 @@ pub async fn open_enrolling(course: Id) -> Result<Enrolling, Failure> {
         registrar_domain::Params::default().with("course", course.id).with("from", course.path());
     let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
     form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
-    Ok(Enrolling { course, form })
+    Ok(Enrolling { course, form, unfound: Vec::new() })
+}
+
+#[server(prefix = "/fn", endpoint = "find_listed", input = Json)]
+pub async fn find_listed(text: String) -> Result<Listed, Failure> {
+    Ok(super::store()?.find_listed(Kind::Students, &text).await?)
 }

@@ -8,6 +8,7 @@ use registrar_domain::{
     Commit, Field, Id, Judged, Kind, Outcome, Reply, Tracked, UnitOfWork, Value,
 };
 
+use super::pasted_list::{NOT_FOUND, PastedList};
 use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{default_button, field::labelled, work::Work},
@@ -65,16 +66,20 @@ pub fn page(course: Id) -> AnyView {
         move || kept_or(open_enrolling(course)),
         |enrolling: Enrolling| {
             let carried = carry("enrolling", &enrolling);
-            let Enrolling { course, form } = enrolling;
+            let Enrolling { course, form, unfound } = enrolling;
+            let list = PastedList::new(unfound);
             let work = Work::new(form.unit, form.banner);
             let students = work.field(0, &STUDENTS);
             let chosen = students.value();
-            LeaveGuard::protect(Signal::derive(move || !chosen.read().is_empty()));
+            LeaveGuard::protect(Signal::derive(move || {
+                !chosen.read().is_empty() || !list.text.read().trim().is_empty()
+            }));
 
             let (notices, changes, navigate, back) =
                 (Notices::here(), Changes::here(), use_navigate(), course.path());
             let close = Callback::new(move |()| navigate(&back, Default::default()));
             let enroll = move || async move {
+                list.find(students, chosen).await?.then_some(()).ok_or(NOT_FOUND)?;
                 let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
                 let reply =
                     records::save(commit).await.map_err(|failure| failure.0.advice("save"))?;
@@ -89,6 +94,11 @@ pub fn page(course: Id) -> AnyView {
                 event.prevent_default();
                 work.busy.write("enroll", async move {
                     drop(work.banner.try_set(enroll().await.err()))
+                });
+            };
+            let find = move || {
+                work.busy.write("find", async move {
+                    drop(work.banner.try_set(list.find(students, chosen).await.err()))
                 });
             };
             let controls = fields().map(|field| {
@@ -110,6 +120,7 @@ pub fn page(course: Id) -> AnyView {
                     {carried}
                     {banner(work.banner.into())}
                     {controls.collect_view()}
+                    {list.view(find)}
                     <div class="buttons">
                         <button class="primary" disabled=move || work.busy.is_writing()>
                             "Enroll"
@@ -135,6 +146,7 @@ pub fn page(course: Id) -> AnyView {
 
 #[cfg(feature = "ssr")]
 pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Posted, Error> {
+    use super::pasted_list;
     use crate::{
         editor::plain::posted_value,
         server_fns::{posted::carried, reply},
@@ -146,9 +158,22 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
     let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;
     fields().for_each(|field| row.current.set(field.key, posted_value(field, posted)));
     let mut error = store.name_links(fields(), &mut row.current).await.err().map(Error::from);
+    let text = posted.of(pasted_list::NAME);
+    enrolling.unfound = match store.find_listed(Kind::Students, text).await {
+        Ok(listed) => {
+            row.current
+                .set(STUDENTS.key, pasted_list::with_found(row.current.of(STUDENTS.key), &listed));
+            listed.missing
+        }
+        Err(fault) => {
+            error = Some(fault.into());
+            vec![(text.into(), String::new())]
+        }
+    };
     form.banner = None;
     match expand(&form.unit) {
         _ if posted.get("find").is_some() => {}
+        _ if !enrolling.unfound.is_empty() => form.banner = Some(NOT_FOUND.into()),
         Err(why) => form.banner = Some(why),
         Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
             Ok(reply) => match conclude(unit, &reply) {

@@ -4,6 +4,7 @@ pub mod credits;
 pub mod enroll;
 pub mod gradebook;
 mod pasted_grades;
+mod pasted_list;
 pub mod roster;
 
 use leptos::prelude::*;
