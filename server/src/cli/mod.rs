@@ -53,6 +53,9 @@ enum Command {
         /// Generate a university with this many students instead
         #[arg(long, value_name = "N", env = "REGISTRAR_STUDENTS", value_parser = clap::value_parser!(u32).range(1..=5_000_000))]
         students: Option<u32>,
+        /// Make a small college in the middle of a term instead
+        #[arg(long, env = "REGISTRAR_LIVING", value_parser = clap::builder::BoolishValueParser::new())]
+        living: bool,
     },
     /// Bring in records from a file
     Import(files::Import),
@@ -116,7 +119,11 @@ impl Cli {
         let target = Target { location, settings };
         match self.command {
             Command::Serve(serve) => serve.run(target).await?,
-            Command::Seed { students } => {
+            Command::Seed { students, living: true } => {
+                ensure!(students.is_none(), "pass --living or --students, but not both");
+                println!("Added {}.", target.open().await?.seed_living().await?)
+            }
+            Command::Seed { students, .. } => {
                 println!("Added {}.", target.open().await?.seed(students).await?)
             }
             Command::Import(import) => import.run(&target).await?,

@@ -33,7 +33,7 @@ const LEVELS: [&str; 6] =
     ["Introduction to", "Foundations of", "Methods in", "Topics in", "Seminar in", "Research in"];
 const BUILDINGS: [&str; 5] = ["Smith", "Gowan", "Thompson", "North Hall", "Library"];
 /// Repeated by how common each is.
-const GRADES: &str = "A+ A A A A A- A- A- B+ B+ B+ B B B B B- B- C+ C+ C C C- D+ D D- F P W I";
+pub const GRADES: &str = "A+ A A A A A- A- A- B+ B+ B+ B B B B B- B- C+ C+ C C C- D+ D D- F P W I";
 
 /// What students can enroll in.
 struct Catalogue {
@@ -46,7 +46,9 @@ struct Catalogue {
 pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
     writer.expect_many().await?;
     let random = &mut Rng::with_seed(students.into());
-    let catalogue = add_catalogue(writer, random, students).await?;
+    let courses = add_courses(writer, random, students).await?;
+    let catalogue =
+        Catalogue { courses, terms: add_terms(writer).await?, grades: GRADES.split(' ').collect() };
     let planned = students.saturating_mul(5).min(MAX_ENROLLMENTS);
     let mut enrolled = 0;
     for start in (0..students).step_by(STUDENTS_AT_A_TIME) {
@@ -76,7 +78,8 @@ pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
     Ok(())
 }
 
-async fn add_catalogue(writer: &mut Writer, random: &mut Rng, students: u32) -> Result<Catalogue> {
+/// With their departments and instructors, as many as so many students need.
+pub async fn add_courses(writer: &mut Writer, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
     let rows = (0..(students / 150).clamp(12, 1_500)).map(|serial| {
         let hired = format!("{}-{:02}-01", random.u32(1990..2019), random.u8(1..=12));
         let office = format!("{} {}", pick(random, &BUILDINGS), random.u16(1..400));
@@ -113,7 +116,10 @@ async fn add_catalogue(writer: &mut Writer, random: &mut Rng, students: u32) -> 
         (*instructor, Value::set([at, at + instructors.len()].map(|at| Link::to(courses[at]))))
     });
     writer.assign_courses(taught.collect()).await?;
+    Ok(courses)
+}
 
+async fn add_terms(writer: &mut Writer) -> Result<Vec<Id>> {
     let term = |name, year, start, end| {
         texts([
             ("name", &format!("{name} {year}")),
@@ -124,8 +130,7 @@ async fn add_catalogue(writer: &mut Writer, random: &mut Rng, students: u32) -> 
     let rows = YEARS.flat_map(|year| {
         [term("Fall", year, "09-01", "12-20"), term("Spring", year + 1, "01-15", "05-15")]
     });
-    let terms = add(writer, Kind::Terms, rows.collect()).await?;
-    Ok(Catalogue { courses, terms, grades: GRADES.split(' ').collect() })
+    add(writer, Kind::Terms, rows.collect()).await
 }
 
 impl Catalogue {

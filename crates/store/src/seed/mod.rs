@@ -1,6 +1,7 @@
 //! Sample data, for a database that has no records.
 
 mod generated;
+mod living;
 mod people;
 mod tutorial;
 
