@@ -2,7 +2,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Choice, Choices, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
+    Choice, Choices, Chore, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
 };
 
 use super::Failure;
@@ -13,6 +13,11 @@ use super::store;
 #[server(name = GetOverview, prefix = "/fn", endpoint = "overview", input = Json)]
 pub async fn overview() -> Result<Overview, Failure> {
     Ok(store()?.overview().await?)
+}
+
+#[server(prefix = "/fn", endpoint = "chores", input = Json)]
+pub async fn chores() -> Result<Vec<Chore>, Failure> {
+    Ok(store()?.chores().await?)
 }
 
 #[server(prefix = "/fn", endpoint = "search", input = Json)]

@@ -45,3 +45,10 @@ pub struct Bar {
     /// The list of the records behind it.
     pub path: String,
 }
+
+/// Something that waits for the office, with the page where it is done.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Chore {
+    pub text: String,
+    pub path: String,
+}
