@@ -3,7 +3,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 
-use registrar_domain::{Id, Kind};
+use registrar_domain::{Id, Kind, SharedView};
 
 use super::Failure;
 
@@ -21,6 +21,16 @@ pub async fn sign_in(name: String, password: String) -> Result<(), Failure> {
 #[server(prefix = "/fn", endpoint = "prefer", input = Json)]
 pub async fn prefer(name: String, value: String) -> Result<(), Failure> {
     Ok(super::store()?.prefer(name, value).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "shared_views", input = Json)]
+pub async fn shared_views(kind: Kind) -> Result<Vec<SharedView>, Failure> {
+    Ok(super::store()?.shared_views(kind).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "stop_sharing", input = Json)]
+pub async fn stop_sharing(owner: Id, kind: Kind, name: String) -> Result<(), Failure> {
+    Ok(super::store()?.stop_sharing(owner, kind, &name).await?)
 }
 
 /// The others who have this record open.

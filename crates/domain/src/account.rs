@@ -65,3 +65,12 @@ impl FromStr for Role {
             .ok_or("choose viewer, instructor, editor or admin")
     }
 }
+
+/// A saved view that its owner shares with the office.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SharedView {
+    /// An account.
+    pub owner: Link,
+    pub name: String,
+    pub query: String,
+}

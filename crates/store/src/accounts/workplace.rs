@@ -4,7 +4,7 @@ use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind, Params, Role};
+use registrar_domain::{Error, Id, Kind, Link, Name, Params, Role, SharedView};
 
 use crate::{
     Fault, Result, Store,
@@ -23,11 +23,50 @@ const PRESENCE_RENEWAL: TimeDelta = TimeDelta::seconds(30);
 impl Store {
     /// Sets one preference, leaving those that other tabs set; an empty value removes it.
     pub async fn prefer(&self, name: String, value: String) -> Result<()> {
-        let user = users::table.find(self.user()?.id.0);
+        self.prefer_for(self.user()?.id, name, value).await
+    }
+
+    /// The views of a kind that the others in the office share. They are among their owners' preferences.
+    pub async fn shared_views(&self, kind: Kind) -> Result<Vec<SharedView>> {
+        self.actor.must(Role::sees_everything)?;
+        let office = Role::ALL.into_iter().filter(|role| role.sees_everything()).map(Role::as_str);
+        let others = users::table.filter(
+            users::role.eq_any(Vec::from_iter(office)).and(users::id.ne(self.user()?.id.0)),
+        );
+        let others =
+            others.select((users::id, users::name, users::preferences)).order(users::name_key);
+        let (mut views, prefix) = (Vec::new(), format!("{kind}.view."));
+        for (id, owner, preferences) in
+            others.load::<(i64, String, String)>(&mut *self.borrow().await?).await?
+        {
+            let (owner, all) =
+                (Link { id: Id(id), name: Name::plain(owner) }, Params::parse(&preferences));
+            views.extend(all.iter().filter_map(|(name, query)| {
+                let name = name
+                    .strip_prefix(&prefix)
+                    .filter(|name| all.get(&format!("{kind}.shared.{name}")).is_some())?;
+                Some(SharedView { owner: owner.clone(), name: name.into(), query: query.into() })
+            }));
+        }
+        Ok(views)
+    }
+
+    /// For a view whose owner has left. It stays theirs.
+    pub async fn stop_sharing(&self, owner: Id, kind: Kind, name: &str) -> Result<()> {
+        self.actor.must(Role::administers)?;
+        self.prefer_for(owner, format!("{kind}.shared.{name}"), String::new()).await
+    }
+
+    async fn prefer_for(&self, user: Id, name: String, value: String) -> Result<()> {
+        let user = users::table.find(user.0);
         self.write(Action::OWN, move |writer| {
             async move {
-                let stored: String =
-                    user.select(users::preferences).get_result(&mut *writer.db).await?;
+                let stored: String = user
+                    .select(users::preferences)
+                    .get_result(&mut *writer.db)
+                    .await
+                    .optional()?
+                    .ok_or(Error::NotFound)?;
                 let preferences = Params::parse(&stored).with(&name, value).to_string();
                 if preferences.len() > MAX_PREFERENCES_BYTES {
                     return Err(Fault::refused(
