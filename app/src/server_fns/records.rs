@@ -3,7 +3,7 @@
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
     Base, BatchId, Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Edit, Id,
-    Kind, Latest, Outcome, Page, Record, Reply, Selection, WriteKey,
+    Kind, Latest, Outcome, Page, Record, Reply, Selection, Values, WriteKey,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
@@ -71,6 +71,11 @@ pub async fn load_sample() -> Result<Notice, Failure> {
     Ok(Notice::of_sample(&store()?.seed(None).await?))
 }
 
+#[server(prefix = "/fn", endpoint = "load_college", input = Json)]
+pub async fn load_college() -> Result<Notice, Failure> {
+    Ok(Notice::of_sample(&store()?.seed_living().await?))
+}
+
 #[server(prefix = "/fn", endpoint = "undo", input = Json)]
 pub async fn undo(batch: BatchId) -> Result<Notice, Failure> {
     Ok(Notice::of_undo(store()?.undo(batch).await?))
@@ -90,8 +95,34 @@ pub async fn check_paste(
     selected: (usize, usize),
     text: String,
 ) -> Result<Result<Vec<Edit>, String>, Failure> {
-    match store()?.check_paste(kind, &records, &columns, selected, &text).await.map_err(Into::into)
-    {
+    told(store()?.check_paste(kind, &records, &columns, selected, &text).await)
+}
+
+/// The edits, and the texts of the new rows.
+type Spilled = (Vec<Edit>, Vec<Values>);
+
+/// As [`check_paste`], for a range that may run past the list's end.
+#[server(prefix = "/fn", endpoint = "check_spill", input = Json)]
+pub async fn check_spill(
+    kind: Kind,
+    records: Vec<Record>,
+    columns: Vec<String>,
+    selected: (usize, usize),
+    text: String,
+) -> Result<Result<Spilled, String>, Failure> {
+    told(store()?.check_spill(kind, &records, &columns, selected, &text).await)
+}
+
+/// As [`save`], where the new records are rows of texts.
+#[server(prefix = "/fn", endpoint = "save_rows", input = Json)]
+pub async fn save_rows(kind: Kind, commit: Commit) -> Result<Reply<Outcome>, Failure> {
+    Ok(reply(store()?.commit_rows(kind, commit).await?))
+}
+
+/// What is wrong with a range is an ordinary answer.
+#[cfg(feature = "ssr")]
+fn told<T>(checked: registrar_store::Result<T>) -> Result<Result<T, String>, Failure> {
+    match checked.map_err(Into::into) {
         Err(registrar_domain::Error::BadRequest(why)) => Ok(Err(why)),
         checked => Ok(Ok(checked?)),
     }

@@ -7,6 +7,7 @@ mod exported;
 mod found;
 mod links;
 mod matching;
+mod new_rows;
 mod paste;
 mod people;
 mod references;

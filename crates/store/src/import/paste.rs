@@ -21,7 +21,17 @@ impl Store {
         selected: (usize, usize),
         text: &str,
     ) -> Result<Vec<Edit>> {
-        let mut cells = pasted_rows(text);
+        self.check_cells(kind, records, columns, selected, pasted_rows(text)).await
+    }
+
+    pub(super) async fn check_cells(
+        &self,
+        kind: Kind,
+        records: &[Record],
+        columns: &[String],
+        selected: (usize, usize),
+        mut cells: Vec<Vec<String>>,
+    ) -> Result<Vec<Edit>> {
         let (mut height, mut width) = (cells.len(), cells.iter().map(Vec::len).max().unwrap_or(0));
         let mut filler = String::new();
         if (height, width) == (1, 1) {
@@ -30,7 +40,7 @@ impl Store {
         }
         if height > records.len() || width > columns.len() {
             return Err(Fault::bad_request(format!(
-                "The range is {height} by {width} cells, and there is room here for {} by {}. To add records, use Import.",
+                "The range is {height} by {width} cells, and there is room here for {} by {}. To add records, paste into the empty row at the end.",
                 records.len(),
                 columns.len()
             )));
@@ -83,7 +93,7 @@ impl Store {
         Ok(edits.filter(|edit| !edit.values.is_empty()).collect())
     }
 
-    async fn read_column(
+    pub(super) async fn read_column(
         &self,
         kind: Kind,
         field: &'static Field,

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{ImportOptions, ImportReport, Kind};
-use registrar_store::{Checked, Format, Store, testing::TestDatabase};
+use registrar_domain::{Commit, Edit, ImportOptions, ImportReport, Judged, Kind, Outcome};
+use registrar_store::{Checked, Format, Store, new_key, testing::TestDatabase};
 
 use crate::{
     model::{FIELDS, Key, Model, Row, Rows, differing, identity, links, text},
@@ -91,6 +91,47 @@ impl World {
             }
         }
         self.imported(kind, &report, after).await;
+    }
+
+    /// Over a contact and past the end of the list. With one faulty cell, nothing is written.
+    pub async fn paste_rows(&mut self) {
+        let Some(last) = self.pick(&self.model.keys(Kind::Contacts)) else { return };
+        let (kind, mark, is_faulty) =
+            (Kind::Contacts, self.random.u32(..), self.random.u8(..3) == 0);
+        let mut lines = Vec::from_iter(
+            (0..self.random.u8(2..9)).map(|at| format!("Row{mark}, Kid{at}\tk{at}@x.org")),
+        );
+        lines.extend(is_faulty.then(|| "Odd, Otto\tnobody".into()));
+        println!("paste {lines:?} from {last:?} on");
+        let (covered, columns) =
+            ([self.records[&last].clone()], ["name", "email"].map(String::from));
+        let (mut edits, rows) = self
+            .store
+            .check_spill(kind, &covered, &columns, (1, 1), &lines.join("\n"))
+            .await
+            .unwrap();
+        edits.extend(rows.into_iter().map(|row| Edit::add(kind, row)));
+        let outcome = self
+            .store
+            .commit_rows(kind, Commit { key: new_key(), judged: Judged::ByField, edits })
+            .await
+            .unwrap();
+        let Outcome::Saved(saved) = outcome else { return assert!(is_faulty, "{outcome:?}") };
+        assert!(
+            !is_faulty
+                && saved.records.len() == lines.len()
+                && saved.records[0].record.id == last.1
+        );
+        let mut after = self.model.clone();
+        for (at, saved) in saved.records.iter().enumerate() {
+            let typed = [
+                ("last_name", format!("Row{mark}")),
+                ("first_name", format!("Kid{at}")),
+                ("email", format!("k{at}@x.org")),
+            ];
+            after.edit((kind, saved.record.id), &typed);
+        }
+        self.edited(saved.batch, after).await;
     }
 
     pub async fn export(&mut self) {

@@ -36,7 +36,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..121) {
+    match world.random.u8(..125) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -54,6 +54,7 @@ async fn step(world: &mut World) {
         107..111 => world.regrade().await,
         111..115 => world.redefine().await,
         115..117 => world.move_by_workbook().await,
-        _ => world.import_workbook().await,
+        117..121 => world.import_workbook().await,
+        _ => world.paste_rows().await,
     }
 }

@@ -9,7 +9,7 @@ use crate::{
     Actor, Result,
     database::Connection,
     fold, list,
-    mapping::{Condition, Slot},
+    mapping::Condition,
     read::{self, lookup},
 };
 
@@ -142,9 +142,7 @@ impl Names {
         } else if let std::collections::btree_map::Entry::Vacant(entry) = self.records.entry(kind) {
             let are_few = list::count_all(db, &Actor::Operator, kind).await? <= MAX_RECORDS;
             let all = match are_few {
-                true => {
-                    read::bare_where(db, kind, Condition::IsNull(Slot::Id).negated_if(true)).await?
-                }
+                true => read::bare_where(db, kind, Condition::All(Vec::new())).await?,
                 false => Vec::new(),
             };
             let spelled = |record: Record| {
