@@ -1,31 +1,46 @@
 //! The home page.
 
 use leptos::prelude::*;
-use registrar_domain::{Kind, Link, Overview, TermProgress, grouped};
+use registrar_domain::{Chore, Kind, Link, Overview, TermProgress, grouped};
 
 use crate::{
-    client::{busy::BusyGuard, changes::Changes},
+    client::{busy::BusyGuard, changes::Changes, me::Me},
     server_fns::{records, reports},
     ui::{
         heading::Heading,
         load::load_and_follow,
         notice::{Notices, banner},
-        widgets::{anchor, simple_table},
+        widgets::{anchor, hidden, simple_table},
     },
 };
 
 pub fn page() -> AnyView {
-    load_and_follow(reports::overview, |Overview { counts, term }| {
-        let content = if counts.iter().all(|(_, count)| *count == 0)
-            && crate::client::me::Me::role().edits()
-        {
+    let fetch = || async { Ok((reports::overview().await?, reports::chores().await?)) };
+    load_and_follow(fetch, |(Overview { counts, term }, chores)| {
+        let content = if counts.iter().all(|(_, count)| *count == 0) && Me::role().edits() {
             welcome()
         } else {
-            (tiles(counts), grading(term)).into_any()
+            (tiles(counts), to_do(chores), grading(term), Me::role().edits().then(drop_zone))
+                .into_any()
         };
         view! {
             <Heading title="Home" />
             <div class="content stack">{content}</div>
+        }
+        .into_any()
+    })
+}
+
+fn to_do(chores: Vec<Chore>) -> Option<AnyView> {
+    let lines = Vec::from_iter(
+        chores.into_iter().map(|Chore { text, path }| view! { <li>{anchor(path, text)}</li> }),
+    );
+    (!lines.is_empty()).then(|| {
+        view! {
+            <section class="stack">
+                <h2>"To do next"</h2>
+                <ul class="notes">{lines}</ul>
+            </section>
         }
         .into_any()
     })
@@ -36,7 +51,7 @@ fn grading(progress: Option<TermProgress>) -> AnyView {
         return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
     };
     let line = |(course, missing): (Link, u64)| {
-        let gradebook = if crate::client::me::Me::role().grades() {
+        let gradebook = if Me::role().grades() {
             format!("/courses/{}/gradebook?term={}", course.id, term.id)
         } else {
             format!("/courses/{}?enrollments-term={}", course.id, term.id)
@@ -92,34 +107,65 @@ fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
     view! { <div class="tiles">{counts.into_iter().map(tile).collect_view()}</div> }.into_any()
 }
 
+fn drop_zone() -> AnyView {
+    view! {
+        <form class="drop" method="post" action="/import/upload" enctype="multipart/form-data">
+            {hidden("kind", "all")}
+            <label>
+                <strong>"Drop your workbook here, or choose files"</strong>
+                <input type="file" name="file" multiple required data-submits />
+            </label>
+            <button class="plain-only">"Preview"</button>
+            <p class="muted">
+                "Excel, OpenDocument or CSV, just as you have it. You see one preview before anything is written."
+            </p>
+        </form>
+    }
+    .into_any()
+}
+
 fn welcome() -> AnyView {
     let (busy, notices, changes) = (BusyGuard::new(), Notices::here(), Changes::here());
     let problem = RwSignal::new(None);
-    let submit = move |event: leptos::ev::SubmitEvent| {
-        event.prevent_default();
-        busy.write("sample", async move {
-            match records::load_sample().await {
-                Ok(notice) => notices.show(notice),
-                Err(failure) => drop(problem.try_set(Some(failure.0.advice("load the sample")))),
-            }
-            changes.announce();
-        });
+    let sample = move |label: &'static str, is_living: bool| {
+        let submit = move |event: leptos::ev::SubmitEvent| {
+            event.prevent_default();
+            busy.write("sample", async move {
+                match if is_living {
+                    records::load_college().await
+                } else {
+                    records::load_sample().await
+                } {
+                    Ok(notice) => notices.show(notice),
+                    Err(failure) => {
+                        drop(problem.try_set(Some(failure.0.advice("load the sample"))))
+                    }
+                }
+                changes.announce();
+            });
+        };
+        view! {
+            <form method="post" on:submit=submit>
+                {is_living.then(|| hidden("living", "yes"))}
+                <button disabled=move || busy.is_writing()>{label}</button>
+            </form>
+        }
     };
     view! {
-        <form class="empty" method="post" on:submit=submit>
+        <section class="stack welcome">
             <h2>"There are no records yet"</h2>
-            <p>"Look around in a small sample university, or start with your own records."</p>
+            {drop_zone()}
+            <p>
+                "Or look around first: in a college of some hundred students, with a term in progress, or in the tutorial's small sample."
+            </p>
             {banner(problem.into())}
-            <button class="primary" disabled=move || busy.is_writing()>
-                "Load sample data"
-            </button>
-            <a class="button" href="/import">
-                "Import a spreadsheet"
-            </a>
-            <a class="button" href="/students/new">
-                "Add a student"
-            </a>
-        </form>
+            <div class="buttons">
+                {sample("Load a living college", true)} {sample("Load sample data", false)}
+                <a class="button" href="/students">
+                    "Type the first student"
+                </a>
+            </div>
+        </section>
     }
     .into_any()
 }
@@ -130,5 +176,9 @@ pub async fn post(
 ) -> registrar_domain::Result<crate::server_fns::posted::Posted> {
     use crate::server_fns::{notice::Notice, posted::Posted};
 
-    Ok(Posted::Redirect("/".into(), Some(Notice::of_sample(&post.store.seed(None).await?))))
+    let added = match post.form.get("living") {
+        Some(_) => post.store.seed_living().await?,
+        None => post.store.seed(None).await?,
+    };
+    Ok(Posted::Redirect("/".into(), Some(Notice::of_sample(&added))))
 }

@@ -4,11 +4,16 @@ use leptos::prelude::*;
 use leptos_router::hooks::use_location;
 use registrar_domain::Role;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, Event, KeyboardEvent, MouseEvent};
+use web_sys::{
+    DragEvent, Element, Event, HtmlElement, HtmlInputElement, KeyboardEvent, MouseEvent,
+};
 
 use super::navigation::{navigation, sign_in_elsewhere};
 use crate::{
-    client::{dom::first_to_hear, me::Me},
+    client::{
+        dom::{first_to_hear, listen},
+        me::Me,
+    },
     ui::notice::NoticeArea,
 };
 
@@ -19,6 +24,8 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     Effect::new(close_menus_on_outside_click);
     Effect::new(ignore_repeated_submits);
     Effect::new(print_on_request);
+    Effect::new(submit_on_change);
+    Effect::new(take_dropped_files);
     let path = use_location().pathname;
     Effect::new(move || ignore_blur_on_leaving(path));
     let me = Me::account();
@@ -62,6 +69,41 @@ fn print_on_request() {
             drop(window().print());
         }
     });
+}
+
+/// For a choice that the rest of its form depends on. The first button is the one that writes nothing.
+fn submit_on_change() {
+    listen(&window(), "change", |event| {
+        let button =
+            event_target::<Element>(&event).closest("form:has([data-submits])").ok().flatten();
+        let button = button.and_then(|form| form.query_selector("button").ok()?);
+        if let Some(button) =
+            button.filter(|_| event_target::<Element>(&event).has_attribute("data-submits"))
+        {
+            button.unchecked_into::<HtmlElement>().click();
+        }
+    });
+}
+
+/// A page that has an input for files takes them wherever they are dropped, and sends them.
+fn take_dropped_files() {
+    for name in ["dragover", "drop"] {
+        listen(&window(), name, move |event| {
+            let dragged = event.unchecked_ref::<DragEvent>().data_transfer();
+            let dragged = dragged.filter(|dragged| dragged.types().includes(&"Files".into(), 0));
+            let input = document().query_selector("main [type=file]").ok().flatten();
+            let Some((dragged, input)) =
+                dragged.zip(input.map(JsCast::unchecked_into::<HtmlInputElement>))
+            else {
+                return;
+            };
+            event.prevent_default();
+            if name == "drop" {
+                input.set_files(dragged.files().as_ref());
+                drop(input.form().map(|form| form.submit()));
+            }
+        });
+    }
 }
 
 /// The second half of a double click, or a held Enter, can land after the first save has met a conflict.
