@@ -1,4 +1,4 @@
-//! Column headers: a click sorts, and a shift-click sorts by one more column.
+//! Column headers: a click sorts, a shift-click sorts by one more column, and dragging moves one.
 
 use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{Field, FieldType, Kind, Sort, TextStyle};
@@ -9,6 +9,7 @@ pub fn header(grid: Grid) -> AnyView {
     let sorts = Memo::new(move |_| {
         Sort::of(grid.shape(), grid.address.own.read().of("sort")).unwrap_or_default()
     });
+    let dragged = StoredValue::new("");
     // As they are defined now: a field that was only renamed is still the same column.
     let shape = grid.shape();
     let columns =
@@ -19,7 +20,7 @@ pub fn header(grid: Grid) -> AnyView {
                 <th scope="col" class="select">
                     <span class="unseen">"Selected"</span>
                 </th>
-                {columns.iter().map(|field| title(grid, field, sorts)).collect_view()}
+                {columns.iter().map(|field| title(grid, field, sorts, dragged)).collect_view()}
                 <th scope="col" class="row-actions">
                     <span class="unseen">"Actions"</span>
                 </th>
@@ -37,7 +38,12 @@ pub fn header(grid: Grid) -> AnyView {
     .into_any()
 }
 
-fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
+fn title(
+    grid: Grid,
+    field: &'static Field,
+    sorts: Memo<Vec<Sort>>,
+    dragged: StoredValue<&'static str>,
+) -> AnyView {
     let place =
         move || sorts.read().iter().copied().enumerate().find(|(_, sort)| sort.field == field);
     let direction =
@@ -70,9 +76,22 @@ fn title(grid: Grid, field: &'static Field, sorts: Memo<Vec<Sort>>) -> AnyView {
         <th
             scope="col"
             class=width(field)
+            draggable="true"
             {..leptos::attr::custom::custom_attribute("width", move || grid.width(field))}
             data-field=field.key
             aria-sort=direction
+            on:dragstart=move |_| dragged.set_value(field.key)
+            on:dragend=move |_| dragged.set_value("")
+            on:dragover=move |event| {
+                if !dragged.get_value().is_empty() {
+                    event.prevent_default()
+                }
+            }
+            on:drop=move |event| {
+                if grid.move_column(dragged.get_value(), field).is_some() {
+                    event.prevent_default()
+                }
+            }
         >
             {label}
             {super::preferences::resizer(grid, field)}

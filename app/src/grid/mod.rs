@@ -9,12 +9,14 @@ mod filters;
 mod following;
 mod header;
 mod keys;
+mod menus;
+mod new_rows;
 mod overlay;
 mod pager;
 mod preferences;
 mod rows;
 mod selection;
-mod terms;
+
 mod toolbar;
 mod undoing;
 
@@ -227,14 +229,9 @@ impl Grid {
             FieldType::HeadCount => listing.fixed.get("term").is_some(),
             _ if !shape.reads(self.role, field.key) => false,
             _ if field.is_of_term() => Params::parse(&self.query.read()).get("term").is_some(),
-            _ => field.in_grid && listing.fixed.get(field.key).is_none(),
+            _ => listing.fixed.get(field.key).is_none(),
         };
-        let mut fields: Vec<_> = shape.fields().iter().filter(shown).collect();
-        // A term's figures are what its list was asked for, so they follow the name and number.
-        let of_term: Vec<_> = fields.extract_if(.., |field| field.is_of_term()).collect();
-        let place = fields.len().min(2);
-        fields.splice(place..place, of_term);
-        fields
+        self.arranged().into_iter().filter(shown).collect()
     }
 
     /// The id of one of this grid's elements.

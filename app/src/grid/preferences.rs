@@ -1,14 +1,13 @@
-//! What each user has chosen for a kind's grid: hidden columns, widths and saved views.
+//! What each user has chosen for a kind's grid: hidden columns, their order and widths, and saved views.
 
-use leptos::{ev, html, prelude::*};
-use registrar_domain::{Field, Params};
+use leptos::{ev, prelude::*};
+use registrar_domain::{Field, FieldType, Params};
 use wasm_bindgen::JsCast;
 
 use super::Grid;
 use crate::{
     client::dom::each_element,
     server_fns::{account, notice::Notice},
-    ui::widgets::button_link,
 };
 
 /// Few offices need these at a glance, so they are in view only once they are ticked.
@@ -16,17 +15,17 @@ const SELDOM: [&str; 3] = ["hold", "credits_earned", "repeatable"];
 const WIDTHS: std::ops::RangeInclusive<i32> = 60..=900;
 
 impl Grid {
-    fn preference(self, name: &str) -> String {
+    pub fn preference(self, name: &str) -> String {
         self.preferences.read().of(&format!("{}.{name}", self.kind)).into()
     }
 
-    fn set_preference(self, name: &str, value: &str) {
+    pub fn set_preference(self, name: &str, value: &str) {
         self.preferences
             .update(|all| *all = std::mem::take(all).with(&format!("{}.{name}", self.kind), value));
     }
 
     /// Sends the preference as it now is.
-    fn remember(self, name: &str) {
+    pub fn remember(self, name: &str) {
         let request =
             account::prefer(format!("{}.{name}", self.kind), untrack(|| self.preference(name)));
         self.busy.write_each(async move {
@@ -40,8 +39,39 @@ impl Grid {
         self.is_toggled(field) != SELDOM.contains(&field.key)
     }
 
-    fn is_toggled(self, field: &Field) -> bool {
+    pub fn is_toggled(self, field: &Field) -> bool {
         self.preference("hidden").split(',').any(|key| key == field.key)
+    }
+
+    /// Every field that can be a column, in the user's order. One that they have not placed comes last.
+    pub fn arranged(self) -> Vec<&'static Field> {
+        let is_column = |field: &&Field| {
+            field.in_grid || field.is_of_term() || field.ty == FieldType::HeadCount
+        };
+        let mut fields: Vec<_> = self.shape().fields().iter().filter(is_column).collect();
+        // A term's figures are what its list was asked for, so they follow the name and number.
+        let of_term: Vec<_> = fields.extract_if(.., |field| field.is_of_term()).collect();
+        let place = fields.len().min(2);
+        fields.splice(place..place, of_term);
+        for key in self.preference("order").rsplit(',') {
+            if let Some(at) = fields.iter().position(|field| field.key == key) {
+                let field = fields.remove(at);
+                fields.insert(0, field);
+            }
+        }
+        fields
+    }
+
+    /// Puts the column `key` where `other` is.
+    pub fn move_column(self, key: &str, other: &Field) -> Option<()> {
+        let mut keys = Vec::from_iter(untrack(|| self.arranged()).iter().map(|field| field.key));
+        let place = |key: &str| keys.iter().position(|own| *own == key);
+        let (from, to) = (place(key)?, place(other.key)?);
+        let key = keys.remove(from);
+        keys.insert(to, key);
+        self.set_preference("order", &keys.join(","));
+        self.remember("order");
+        Some(())
     }
 
     pub fn width(self, field: &Field) -> Option<i32> {
@@ -53,7 +83,7 @@ impl Grid {
     }
 
     /// The other columns keep the widths that they have on the screen, so that only this one moves.
-    fn resize(self, field: &Field, by: i32) {
+    pub fn resize(self, field: &Field, by: i32) {
         let mut widths = Params::parse(&self.preference("widths"));
         each_element(&format!("#{} th[data-field]", self.id("table")), |header| {
             let key = header.get_attribute("data-field").unwrap_or_default();
@@ -98,151 +128,4 @@ pub fn resizer(grid: Grid, field: &'static Field) -> AnyView {
         ></span>
     }
     .into_any()
-}
-
-/// A menu that works only with JavaScript, so its content is not rendered until it is opened.
-pub fn menu(label: &'static str, content: impl Fn() -> AnyView + Send + 'static) -> AnyView {
-    let opened = RwSignal::new(false);
-    view! {
-        <details class="menu js-only" name="menu">
-            <summary on:click=move |_| opened.set(true)>{label}</summary>
-            <div class="popup">{move || opened.get().then(&content)}</div>
-        </details>
-    }
-    .into_any()
-}
-
-pub fn columns_menu(grid: Grid) -> AnyView {
-    let line = move |field: &'static Field| {
-        let toggle = move |_| {
-            let hidden = grid
-                .shape()
-                .fields()
-                .iter()
-                .filter(|other| grid.is_toggled(other) != (*other == field));
-            grid.set_preference(
-                "hidden",
-                &hidden.map(|field| field.key).collect::<Vec<_>>().join(","),
-            );
-
-            grid.remember("hidden");
-        };
-        let button = move |sign, label: &str, by| {
-            let resize = move |_| {
-                grid.resize(field, by);
-                grid.remember("widths");
-            };
-            view! {
-                <button
-                    type="button"
-                    class="small quiet"
-                    aria-label=format!("{label} {}", field.label)
-                    on:click=resize
-                >
-                    {sign}
-                </button>
-            }
-        };
-        view! {
-            <div class="formats">
-                <label class="tick">
-                    <input
-                        type="checkbox"
-                        prop:checked=move || !grid.is_hidden(field)
-                        disabled=move || *grid.columns.read() == [field]
-                        on:change=toggle
-                    />
-                    {field.label}
-                </label>
-                {button("−", "Narrow", -30)}
-                {button("+", "Widen", 30)}
-            </div>
-        }
-    };
-    let reset = move |_| {
-        for name in ["hidden", "widths"] {
-            grid.set_preference(name, "");
-            grid.remember(name);
-        }
-    };
-    menu("Columns", move || {
-        view! {
-            {grid
-                .role
-                .administers()
-                .then(|| {
-                    let here = Params::default()
-                        .with("kind", grid.kind)
-                        .with("next", grid.address.at(grid.address.all.get()));
-                    button_link(here.at("/settings/fields"), "Add a field…")
-                })}
-            {grid.offered().into_iter().map(line).collect_view()}
-            <button type="button" class="small" on:click=reset>
-                "Reset"
-            </button>
-        }
-        .into_any()
-    })
-}
-
-pub fn views_menu(grid: Grid) -> AnyView {
-    let set = move |name: &str, query: &str| {
-        grid.set_preference(&format!("view.{name}"), query);
-        grid.remember(&format!("view.{name}"));
-    };
-    let saved = move || {
-        let (all, prefix) = (grid.preferences.read(), format!("{}.view.", grid.kind));
-        let view = |(name, query): (&str, &str)| {
-            let name = name.strip_prefix(&prefix)?.to_owned();
-            let (text, remove) = (name.clone(), format!("Remove the view {name}"));
-            Some(view! {
-                <div class="formats">
-                    <a href=Params::parse(query).at(&grid.kind.path())>{text}</a>
-                    <button
-                        type="button"
-                        class="small quiet"
-                        aria-label=remove
-                        on:click=move |_| set(&name, "")
-                    >
-                        "×"
-                    </button>
-                </div>
-            })
-        };
-        all.iter().filter_map(view).collect_view()
-    };
-    menu("Views", move || {
-        let input = NodeRef::<html::Input>::new();
-        let save = move || {
-            if let Some(input) =
-                input.get_untracked().filter(|input| !input.value().trim().is_empty())
-            {
-                set(
-                    input.value().trim(),
-                    &format!("?{}", grid.address.own.get_untracked().with("cursor", "")),
-                );
-                input.set_value("");
-            }
-        };
-        view! {
-            {saved}
-            <div class="finder">
-                <input
-                    aria-label="Name for this view"
-                    placeholder="Name this view"
-                    maxlength="60"
-                    node_ref=input
-                    on:keydown=move |event| {
-                        if event.key() == "Enter" && !event.is_composing() {
-                            save()
-                        }
-                    }
-                />
-                <button type="button" on:click=move |_| save()>
-                    "Save view"
-                </button>
-            </div>
-        }
-        .into_any()
-    })
 }
