@@ -2,9 +2,12 @@
 //! inputs of the toolbar's form.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Field, FieldType, Filter};
+use registrar_domain::{Field, FieldType, Filter, Link, Value};
 
-use super::Grid;
+use super::{
+    Grid,
+    menus::{Menu, menu},
+};
 use crate::{
     client::{debounce::Debounce, mirror::mirror},
     editor::control::offered,
@@ -31,12 +34,65 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
             let end = |name, end| text_box(grid, name, "text", format!("{label}: {end}"), end);
             view! { <div class="range">{end(from, "from")}{end(to, "to")}</div> }.into_any()
         }
-        [name] if let Some(all) = offered(grid.college.now(), field) => {
-            let none = (field.ty == FieldType::Grade).then_some((Filter::NO_GRADE, "No grade"));
-            let all = all.iter().map(|(value, label)| (value.as_str(), label.as_str()));
-            select(grid, name, label, [("", "Any")].into_iter().chain(none).chain(all).collect())
+        [name] if let Some(all) = choices(grid, field) => {
+            let pairs = all.iter().map(|(value, label)| (value.as_str(), label.as_str()));
+            let one = select(grid, name, label, [("", "Any")].into_iter().chain(pairs).collect());
+            (beside_ticks(grid, field, one), plain_ticks(grid, field, &all)).into_any()
+        }
+        [name] if field.target().is_some() => {
+            beside_ticks(grid, field, text_box(grid, name, "text", label, "Filter"))
         }
         names => text_box(grid, &names.concat(), "text", label, "Filter"),
+    }
+}
+
+/// All that a column can hold, each with its label, if that is a list.
+pub fn choices(grid: Grid, field: &Field) -> Option<Vec<(String, String)>> {
+    let none = (field.ty == FieldType::Grade).then(|| (Filter::NO_GRADE.into(), "No grade".into()));
+    Some(none.into_iter().chain(offered(grid.college.now(), field)?).collect())
+}
+
+fn beside_ticks(grid: Grid, field: &'static Field, control: AnyView) -> AnyView {
+    view! { <div class="several">{control}{menu(grid, Menu::Ticks(field))}</div> }.into_any()
+}
+
+/// Without JavaScript, which the wasm therefore need not know how to draw.
+fn plain_ticks(grid: Grid, field: &Field, choices: &[(String, String)]) -> AnyView {
+    let list = |way: &str, words: &str| {
+        view! {
+            <label>
+                {words.to_owned()}
+                <select
+                    multiple
+                    form=grid.id("form")
+                    name=grid.address.name(&format!("{}.{way}", field.key))
+                >
+                    {options(choices.to_vec(), "")}
+                </select>
+            </label>
+        }
+    };
+    let menu = || {
+        view! {
+            <details class="menu" name="menu">
+                <summary>"Several"</summary>
+                <div class="popup">{list("is", "Only these")}{list("not", "All but these")}</div>
+            </details>
+        }
+    };
+    let html = if cfg!(feature = "ssr") { menu().to_html() } else { String::new() };
+    view! { <noscript inner_html=html></noscript> }.into_any()
+}
+
+impl Grid {
+    /// The record that one of `field`'s filters names by this id.
+    pub fn filtering_link(self, field: &Field, id: &str) -> Option<Link> {
+        let page = self.page.read();
+        let mut named = [field.key, &format!("{}.is", field.key)]
+            .map(|key| page.filtered_by.of(key))
+            .into_iter()
+            .flat_map(Value::links);
+        named.find(|link| id.parse() == Ok(link.id)).cloned()
     }
 }
 

@@ -1,9 +1,14 @@
 //! The bar above a grid: search, the name order, and the filters that no column shows.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Filter, Kind, ListQuery, Params, Test};
+use registrar_domain::{
+    Field, FieldType, Filter, Kind, ListQuery, Params, Test, Value, text::shortened,
+};
 
-use super::{Grid, filters, preferences};
+use super::{
+    Grid, filters,
+    menus::{Menu, menu},
+};
 use crate::{client::dom::focus, ui::widgets::hidden};
 
 pub fn toolbar(grid: Grid) -> AnyView {
@@ -14,6 +19,10 @@ pub fn toolbar(grid: Grid) -> AnyView {
     let has_names = untrack(|| grid.offered()).iter().any(|field| {
         field.ty == FieldType::FullName || field.target().is_some_and(Kind::is_person)
     });
+
+    let has_terms = grid.kind.fields().iter().any(Field::is_of_term)
+        && grid.role.reads(grid.kind, "term")
+        && grid.listing.read_value().fixed.get("term").is_none();
 
     // The parameters that have a control. The form carries the others along in hidden inputs.
     let in_columns = move || {
@@ -37,7 +46,10 @@ pub fn toolbar(grid: Grid) -> AnyView {
     let chips = move || {
         let shown = in_columns();
         let unseen = address.own.get().keep(|name| shown.iter().all(|shown| shown != name));
-        unseen.iter().filter_map(|(name, value)| chip(grid, name, value)).collect_view()
+        let is_first =
+            |(at, name): &(usize, &str)| unseen.iter().take(*at).all(|(other, _)| other != *name);
+        let names = unseen.iter().map(|(name, _)| name).enumerate().filter(is_first);
+        names.filter_map(|(_, name)| chip(grid, name, &unseen)).collect_view()
     };
     let clear = move |_| {
         let search = format!("#{} [type=search]", grid.id("form"));
@@ -64,7 +76,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
                 "Clear"
             </a>
             <div class="chips">{chips}</div>
-            {super::terms::terms_menu(grid)}
+            {has_terms.then(|| menu(grid, Menu::Term))}
             {move || {
                 Some(optional.get())
                     .filter(|all| !all.is_empty())
@@ -77,8 +89,8 @@ pub fn toolbar(grid: Grid) -> AnyView {
                     "Name order".into(),
                     vec![("", "Last, First"), ("first", "First Last")],
                 ))}
-            {grid.listing.read_value().from.is_empty().then(|| preferences::views_menu(grid))}
-            {preferences::columns_menu(grid)}
+            {grid.listing.read_value().from.is_empty().then(|| menu(grid, Menu::Views))}
+            {menu(grid, Menu::Columns)}
             {export_menu(grid)}
         </form>
     }
@@ -143,28 +155,22 @@ fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
     .into_any()
 }
 
-fn chip(grid: Grid, name: &str, value: &str) -> Option<AnyView> {
-    let Filter { field, test } = Filter::of(grid.shape(), name, value).ok()?;
-    let wanted = match test {
-        Test::Empty(true) => "blank".into(),
-        Test::Empty(false) => "filled in".into(),
-        Test::Equals(value) => {
-            grid.shape().shown(field, grid.page.read().filtered_by.get(field.key).unwrap_or(&value))
-        }
-        Test::Not(_) => format!("not {value}"),
-        _ => value.into(),
-    };
-    let text = format!("{}: {wanted}", field.label);
-    let remove = format!("Remove the filter {text}");
-    let (own, all) =
-        (grid.address.name(name), grid.address.all.get().with(&grid.address.name("cursor"), ""));
-    // Of a parameter that is repeated, only this value goes.
-    let others: Params = all.iter().filter(|other| *other != (own.as_str(), value)).collect();
-    let href = if others.get(&own).is_some() {
-        grid.address.at(others)
-    } else {
-        grid.address.with(name, "")
-    };
+/// For all the values that the parameter `name` has.
+fn chip(grid: Grid, name: &str, params: &Params) -> Option<AnyView> {
+    let (shape, mut wanted, mut lead) = (grid.shape(), Vec::new(), String::new());
+    for text in params.all(name) {
+        let Filter { field, test } = Filter::of(shape, name, text).ok()?;
+        lead = format!("{}: {}", field.label, if name.ends_with(".not") { "not " } else { "" });
+        wanted.push(match (test, grid.filtering_link(field, text)) {
+            (Test::Empty(is_blank), _) if text != Filter::NO_GRADE => {
+                if is_blank { "blank" } else { "filled in" }.into()
+            }
+            (_, Some(link)) => link.name.to_string(),
+            _ => shape.shown(field, &Value::text(text)),
+        });
+    }
+    let text = shortened(&(lead + &wanted.join(", ")), 60);
+    let (remove, href) = (format!("Remove the filter {text}"), grid.address.with(name, ""));
     Some(
         view! {
             <a class="chip" href=href aria-label=remove data-noscroll>

@@ -50,6 +50,11 @@ impl Store {
         page.filtered_by = filtered_by(query);
         read::name_given_links(db, &self.actor, matches.shape.fields(), &mut page.filtered_by)
             .await?;
+        let mut ticked = ticked_links(query);
+        read::name_given_links(db, &self.actor, matches.shape.fields(), &mut ticked).await?;
+        ticked
+            .iter()
+            .for_each(|(key, links)| page.filtered_by.set(format!("{key}.is"), links.clone()));
         Ok(page)
     }
 
@@ -167,6 +172,26 @@ fn filtered_by(query: &ListQuery) -> Values {
         _ => None,
     });
     links.collect()
+}
+
+/// By field: the records that its `.is` and `.not` filters name.
+fn ticked_links(query: &ListQuery) -> Values {
+    let mut ticked = Values::new();
+    for filter in &query.filters {
+        let links = match &filter.test {
+            Test::Not(value) => value.links().to_vec(),
+            Test::AnyOf(tests) => {
+                let of = |test: &Test| {
+                    if let Test::Equals(value) = test { value.links().to_vec() } else { Vec::new() }
+                };
+                tests.iter().flat_map(of).collect()
+            }
+            _ => continue,
+        };
+        let all = Value::set(links.into_iter().chain(ticked.of(filter.field.key).links().to_vec()));
+        ticked.set(filter.field.key, all);
+    }
+    ticked
 }
 
 async fn page_at(db: &mut Connection, matches: &mut Matches<'_>, cursor: Cursor) -> Result<Page> {
