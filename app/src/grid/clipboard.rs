@@ -7,7 +7,7 @@ use leptos::{ev, prelude::*};
 use registrar_domain::{Commit, Edit, Field, Judged, Outcome, Record, spreadsheet};
 use web_sys::ClipboardEvent;
 
-use super::{Grid, edits::Status};
+use super::{Grid, edits::Status, new_rows::Spill};
 use crate::{
     client::draft::new_key,
     server_fns::{form::saved_notice, notice::Notice, records},
@@ -143,6 +143,8 @@ impl Grid {
         let fields = self.columns.read()[columns.start..].to_vec();
         let (mut targets, known) =
             (self.seen().split_off(rows.start), self.pasted.read_value().len());
+        let may_spill =
+            self.may_add() && self.page.read().next.is_none() && matches!(source, Source::Text(_));
         self.busy.write_each(async move {
             // The ranges that were ahead in the queue are built upon, but a cut has not copied them.
             if !matches!(source, Source::Cut) {
@@ -156,12 +158,20 @@ impl Grid {
                 }
             };
             let keys = fields.iter().map(|field| field.key.to_owned()).collect();
-            let checked =
-                records::check_paste(self.kind, targets, keys, (rows.len(), columns.len()), text)
-                    .await;
-            let saved = match checked.unwrap_or_else(|failure| Err(failure.0.advice("save"))) {
-                Ok(edits) => self.save_pasted(edits).await,
-                Err(why) => Err(why),
+            let selected = (rows.len(), columns.len());
+            let saved = if may_spill && text.lines().count() > targets.len() {
+                let Err(why) =
+                    self.spill(Spill { records: targets, columns: keys, selected, text }).await
+                else {
+                    return;
+                };
+                Err(why)
+            } else {
+                let checked = records::check_paste(self.kind, targets, keys, selected, text).await;
+                match checked.unwrap_or_else(|failure| Err(failure.0.advice("save"))) {
+                    Ok(edits) => self.save_pasted(edits).await,
+                    Err(why) => Err(why),
+                }
             };
             self.notices.show(
                 saved.unwrap_or_else(|why| Notice::new(format!("Nothing was {done}. {why}"), None)),
@@ -170,7 +180,7 @@ impl Grid {
     }
 
     /// One transaction. The error says why nothing was written.
-    async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
+    pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
         match records::save(commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {

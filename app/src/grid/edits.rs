@@ -7,7 +7,7 @@ use registrar_domain::{
     Tracked, UnitOfWork, Value,
 };
 
-use super::Grid;
+use super::{Grid, new_rows::NewRows};
 use crate::{
     client::draft::new_key,
     server_fns::{form::settle, notice::Notice, records},
@@ -127,7 +127,8 @@ impl Grid {
         {
             edit.set(self.typing.get());
         }
-        edits.into_iter().map(|edit| edit.unit).filter(UnitOfWork::has_input).collect()
+        let new = self.new_rows.get().into_iter().filter(NewRows::has_input).map(|rows| rows.unit);
+        edits.into_iter().map(|edit| edit.unit).filter(UnitOfWork::has_input).chain(new).collect()
     }
 
     pub fn send(self, id: Id, field: &'static Field) {
@@ -267,7 +268,12 @@ impl Grid {
     pub fn restore_edits(self, units: Vec<UnitOfWork>) {
         for mut unit in units {
             unit.follow(self.college.now());
+            let status = Status::Conflict(
+                "This was typed before the page was loaded again, and is not saved.".into(),
+            );
             let Some((row, base)) = unit.rows.first().and_then(|row| Some((row, row.base?))) else {
+                self.new_rows.write().push(NewRows { unit, status });
+                self.wake_new_rows();
                 continue;
             };
             let differs = |field: &&Field| {
@@ -275,9 +281,6 @@ impl Grid {
                     != cell_value(&Tracked::new(row.kind, row.base, row.original.clone()), field)
             };
             if let Some(field) = row.shape().all_fields().iter().find(differs) {
-                let status = Status::Conflict(
-                    "This was typed before the page was loaded again, and is not saved.".into(),
-                );
                 self.edits.write().push(CellEdit { id: base.id, field, unit, status });
             }
         }

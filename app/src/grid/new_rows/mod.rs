@@ -1,0 +1,108 @@
+//! The empty row at a grid's end, in which records are added. Until its code has come, and without
+//! JavaScript, it is a link to the form.
+
+mod saving;
+mod table;
+
+use std::pin::Pin;
+
+use leptos::{prelude::*, task::spawn_local};
+use registrar_domain::{Params, Record, Tracked, UnitOfWork};
+
+use super::{Grid, edits::Status};
+use crate::client::code::{Code, lazy};
+
+/// Rows that are saved together, or not at all: one that was typed, or those of one paste.
+#[derive(Clone, PartialEq)]
+pub struct NewRows {
+    /// A new row holds texts by column. Any stored ones are what the same paste changes further up.
+    pub unit: UnitOfWork,
+    pub status: Status,
+}
+
+/// A pasted range: the records that it covers, its columns from the first on, and what was selected.
+pub struct Spill {
+    pub records: Vec<Record>,
+    pub columns: Vec<String>,
+    pub selected: (usize, usize),
+    pub text: String,
+}
+
+type Spilling = Pin<Box<dyn Future<Output = Result<(), String>>>>;
+
+#[derive(Clone, Copy)]
+struct Parts {
+    rows: fn(Grid) -> AnyView,
+    spill: fn(Grid, Spill) -> Spilling,
+}
+
+static PARTS: Code<Parts> = lazy!(
+    questions,
+    Parts,
+    Parts { rows: table::rows, spill: |grid, spill| Box::pin(saving::spill(grid, spill, None)) }
+);
+
+fn has_input(row: &Tracked) -> bool {
+    row.current.iter().any(|(key, value)| value != row.original.of(key))
+}
+
+impl NewRows {
+    pub fn has_input(&self) -> bool {
+        self.unit.rows.iter().any(has_input)
+    }
+}
+
+impl Grid {
+    /// Not in a list that is of one record only through others, as a term's students are.
+    pub fn may_add(self) -> bool {
+        let is_held = |(key, _)| {
+            self.college.now().shape(self.kind).field(key).is_some_and(|field| field.editable)
+        };
+        self.role.edits() && self.listing.read_value().fixed.iter().all(is_held)
+    }
+
+    /// Turns the link into a row of inputs.
+    pub fn wake_new_rows(self) {
+        if self.may_add() && !self.is_adding.get_untracked() && !crate::client::live::is_offline() {
+            spawn_local(async move {
+                if PARTS.fetch().await.is_ok() && self.is_adding.try_get_untracked() == Some(false)
+                {
+                    self.is_adding.set(true);
+                }
+            });
+        }
+    }
+
+    /// Call it in the write's turn. The error says why nothing was pasted.
+    pub async fn spill(self, spill: Spill) -> Result<(), String> {
+        let parts = PARTS
+            .fetch()
+            .await
+            .map_err(|_| "Registrar cannot be reached, or has been upgraded.")?;
+        self.is_adding.try_maybe_update(|is| (!std::mem::replace(is, true), ()));
+        (parts.spill)(self, spill).await
+    }
+}
+
+pub fn footer(grid: Grid) -> Option<AnyView> {
+    let link = move || {
+        let listing = grid.listing.read_value();
+        let href = Params::clone(&listing.fixed)
+            .with("from", &listing.from)
+            .at(&format!("/{}/new", grid.kind));
+        view! {
+            <tr>
+                <td class="select">"+"</td>
+                <td colspan=move || grid.columns.read().len() + 1>
+                    <a href=href>{format!("Add {}", grid.kind)}</a>
+                </td>
+            </tr>
+        }
+        .into_any()
+    };
+    let rows = move || match grid.is_adding.get().then(|| PARTS.at_hand()).flatten() {
+        Some(parts) => untrack(|| (parts.rows)(grid)),
+        None => link(),
+    };
+    grid.may_add().then(|| view! { <tfoot>{rows}</tfoot> }.into_any())
+}
