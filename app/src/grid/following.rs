@@ -101,7 +101,7 @@ impl Grid {
 
     fn is_in_use(self) -> bool {
         let touched = format!(
-            "#{} tbody:is(:hover, :focus-within, :has(.asking, :checked))",
+            "#{} :is(tbody, tfoot):is(:hover, :focus-within, :has(.asking, :checked))",
             self.id("table")
         );
         self.editing.try_with_untracked(Option::is_some) == Some(true)

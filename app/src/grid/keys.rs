@@ -8,6 +8,7 @@ use super::Grid;
 const KEYS: &str = "<dt>Arrows, Home, End</dt><dd>move; with Shift, select</dd>\
     <dt>Enter, F2, typing</dt><dd>edit the cell</dd>\
     <dt>Enter, Tab</dt><dd>save and move on</dd>\
+    <dt>Down, in the last row</dt><dd>add a record</dd>\
     <dt>Escape</dt><dd>cancel the edit</dd>\
     <dt>Ctrl-Z</dt><dd>undo</dd>\
     <dt>Ctrl-Shift-Z, Ctrl-Y</dt><dd>redo</dd>\

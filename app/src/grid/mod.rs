@@ -128,6 +128,9 @@ struct Grid {
     pasted: StoredValue<Vec<Edit>>,
     ticked: RwSignal<selection::Ticked>,
     shows_keys: RwSignal<bool>,
+    new_rows: RwSignal<Vec<new_rows::NewRows>>,
+    /// Whether the row at the end has its inputs.
+    is_adding: RwSignal<bool>,
 }
 
 pub fn grid(listing: Listing) -> AnyView {
@@ -179,6 +182,8 @@ pub fn grid(listing: Listing) -> AnyView {
             pasted: StoredValue::default(),
             ticked: RwSignal::default(),
             shows_keys: RwSignal::default(),
+            new_rows: RwSignal::default(),
+            is_adding: RwSignal::default(),
         };
         grid.columns = Memo::new(move |_| {
             grid.offered().into_iter().filter(|field| !grid.is_hidden(field)).collect()
@@ -267,7 +272,11 @@ impl Grid {
             >
                 {toolbar::toolbar(self)}
                 {move || self.error.get().map(problem)}
-                <div class="scroller">
+                <div
+                    class="scroller"
+                    on:pointerenter=move |_| self.wake_new_rows()
+                    on:focusin=move |_| self.wake_new_rows()
+                >
                     <table
                         id=self.id("table")
                         class:sized=move || self.is_sized()
@@ -275,6 +284,7 @@ impl Grid {
                     >
                         {move || header::header(self)}
                         {rows::rows(self)}
+                        {new_rows::footer(self)}
                     </table>
                     {rows::nothing(self)}
                     {overlay::overlay(self)}
