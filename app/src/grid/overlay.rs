@@ -28,6 +28,7 @@ pub fn overlay(grid: Grid) -> AnyView {
     (
         move || grid.editing.get().map(|editing| editor(grid, editing)),
         move || trouble.get().map(|edit| settling(grid, edit)),
+        move || trouble.read().is_none().then(|| whole(grid)),
     )
         .into_any()
 }
@@ -104,6 +105,20 @@ fn settling(grid: Grid, edit: CellEdit) -> AnyView {
         </div>
     }
     .into_any()
+}
+
+/// All of the focused cell's text, where its column cuts that off.
+fn whole(grid: Grid) -> Option<AnyView> {
+    let cursor @ Cell { id, column } = grid.cursor.get()?;
+    grid.cell_element(cursor).filter(|cell| cell.scroll_width() > cell.client_width())?;
+    let (page, field) = (grid.page.read(), *grid.columns.read().get(column)?);
+    let text = page.records.iter().find(|record| record.id == id)?.shown(field, grid.names.get());
+    let popup = NodeRef::new();
+    place(grid, popup, true);
+    Some(
+        view! { <div class="popup uncut" node_ref=popup data-text=text aria-hidden="true"></div> }
+            .into_any(),
+    )
 }
 
 /// Keeps `element` on the cursor's cell, or just below it.
