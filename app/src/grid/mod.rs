@@ -23,7 +23,8 @@ mod undoing;
 use address::Address;
 use leptos::prelude::*;
 use registrar_domain::{
-    Edit, Error, Field, FieldType, Id, Kind, NameOrder, Page, Params, Related, Role, Shape, Value,
+    Edit, Error, Field, FieldType, Id, Kind, ListQuery, NameOrder, Page, Params, Related, Role,
+    Shape, Value,
 };
 
 use crate::{
@@ -55,6 +56,8 @@ pub struct Listing {
     pub remove: &'static str,
     /// If a row can be selected: the prefixes of the grids that depend on which.
     pub selects_for: &'static [&'static str],
+    /// How many rows a page has, until the user chooses.
+    pub size: u32,
 }
 
 impl Listing {
@@ -67,6 +70,7 @@ impl Listing {
             fixed: Params::default(),
             from: String::new(),
             selects_for: &[],
+            size: ListQuery::DEFAULT_SIZE,
         }
     }
 
@@ -138,7 +142,9 @@ pub fn grid(listing: Listing) -> AnyView {
     let listing = StoredValue::new(listing);
     let query = Memo::new(move |_| {
         let (own, listing) = (address.own.read(), listing.read_value());
-        own.iter().chain(listing.fixed.iter()).collect::<Params>().to_string()
+        let all: Params = own.iter().chain(listing.fixed.iter()).collect();
+        let is_sized = all.get("size").is_some() || listing.size == ListQuery::DEFAULT_SIZE;
+        if is_sized { all } else { all.with("size", listing.size) }.to_string()
     });
     // A wrong filter is shown inside the grid, where it can be corrected.
     let first = move || {

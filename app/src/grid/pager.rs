@@ -31,13 +31,11 @@ pub fn pager(grid: Grid) -> AnyView {
             </a>
         }
     };
-    let sizes = vec![
-        ("10", "10 a page"),
-        ("25", "25 a page"),
-        ("", "50 a page"),
-        ("100", "100 a page"),
-        ("500", "500 a page"),
-    ];
+    let usual = grid.listing.read_value().size;
+    let sizes = [10, 25, 50, 100, 500].map(|size| {
+        (if size == usual { String::new() } else { size.to_string() }, format!("{size} a page"))
+    });
+    let sizes = sizes.iter().map(|(size, label)| (size.as_str(), label.as_str())).collect();
     view! {
         <div class="pager">
             <span class="total" role="status">

@@ -1,7 +1,7 @@
 //! A course's own page, with its roster by term.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Params, Roster, grouped};
+use registrar_domain::{Id, Kind, ListQuery, Params, Roster, grouped};
 
 use crate::{
     client::{location::page_params, me::Me},
@@ -23,8 +23,20 @@ pub fn page(id: Id) -> AnyView {
     });
     let enroll =
         role.edits().then(|| button_link(format!("/courses/{id}/enroll"), "Enroll students"));
-    let actions = gradebook.into_iter().chain(enroll).collect();
-    details::page_with(Kind::Courses, id, Additions { actions, above: Some(terms(id, params)) })
+    let print = view! {
+        <button type="button" class="js-only" data-print>
+            "Print"
+        </button>
+    }
+    .into_any();
+    let actions = [print].into_iter().chain(gradebook).chain(enroll).collect();
+    // The whole class is on one page, and so on paper.
+    let size = Some(ListQuery::MAX_SIZE);
+    details::page_with(
+        Kind::Courses,
+        id,
+        Additions { actions, above: Some(terms(id, params)), size },
+    )
 }
 
 const IN_TERM: &str = "enrollments-term";

@@ -15,18 +15,21 @@ use crate::{
 pub struct Additions {
     pub actions: Vec<AnyView>,
     pub above: Option<AnyView>,
+    /// In place of the usual number of rows on a page.
+    pub size: Option<u32>,
 }
 
 pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
     let role = Me::role();
     let list = |related @ Related { title, kind, key, add, .. }: &Related| {
-        let Additions { mut actions, above } = std::mem::take(&mut additions);
+        let Additions { mut actions, above, size } = std::mem::take(&mut additions);
+        let listing = Listing::related(related, owner, id);
         let href = format!("/{kind}/new?{key}={id}&from={owner}/{id}");
         actions.extend(add.filter(|_| role.edits()).map(|label| button_link(href, label)));
         section(
             title.into_any(),
             actions,
-            (above, grid(Listing::related(related, owner, id))).into_any(),
+            (above, grid(Listing { size: size.unwrap_or(listing.size), ..listing })).into_any(),
         )
     };
     let seen =

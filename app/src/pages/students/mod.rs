@@ -19,6 +19,7 @@ pub fn page(id: Id) -> AnyView {
     let additions = Me::role().sees_everything().then(|| Additions {
         actions: vec![button_link(format!("/students/{id}/transcript"), "Transcript")],
         above: Some(transcript::summary(id)),
+        size: None,
     });
     details::page_with(Kind::Students, id, additions.unwrap_or_default())
 }
