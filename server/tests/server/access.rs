@@ -14,6 +14,7 @@ const PAGES: &[(&str, &str)] = &[
     ("/", "viea"),
     ("/sign-in", "-viea"),
     ("/set-up", "-viea"),
+    ("/set-password", "-viea"),
     ("/account", "viea"),
     ("/accounts", "a"),
     ("/settings", "a"),
@@ -69,6 +70,21 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("preview_bulk", "Gea", "{BULK}"),
     ("apply_bulk", "Gea", r#"{BULK,"fingerprint":"","key":"{key}"}"#),
     ("load_sample", "ea", "{}"),
+    ("load_college", "ea", "{}"),
+    ("chores", "viea", "{}"),
+    ("find_listed", "ea", r#"{"text":"S000001"}"#),
+    ("shared_views", "vea", r#"{"kind":"{kind}"}"#),
+    ("stop_sharing", "a", r#"{"owner":1,"kind":"{kind}","name":"x"}"#),
+    (
+        "check_spill",
+        "ea",
+        r#"{"kind":"{kind}","records":[],"columns":["{field}"],"selected":[1,1],"text":"A"}"#,
+    ),
+    (
+        "save_rows",
+        "ea",
+        r#"{"kind":"{kind}","commit":{"key":"{key}","judged":"ByField","edits":[]}}"#,
+    ),
     ("undo", "ea", r#"{"batch":{batch}}"#),
     ("updates", "vSea", r#"{"kind":"{kind}","known":[]}"#),
     (
@@ -95,7 +111,9 @@ const POSTS: &[(&str, &str, &str)] = &[
     ("/", "ea", ""),
     ("/undo", "ea", "batch={batch}"),
     ("/restore", "ea", "batch={batch}&kind={kind}&id={id}"),
+    ("/", "ea", "living=yes"),
     ("/account", "viea", "label=x"),
+    ("/accounts", "a", "link=admin"),
     ("/accounts", "a", "account=1&disabled=false"),
     (
         "/{kind}/new",
@@ -204,6 +222,7 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
         walk.try_out("GET /healthz", "-viea", "").await;
         walk.try_out("GET /readyz", "-viea", "").await;
         walk.try_out("GET /{kind}/export", "vSea", "").await;
+        walk.try_out("GET /all/export", "vea", "").await;
         let upload = app
             .request("POST", "/import/upload")
             .header("content-type", "multipart/form-data; boundary=b");
@@ -212,6 +231,15 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
         let staged = uploaded.header("location").replace("/import?", "");
         walk.try_out("POST /import/run", "ea", &staged).await;
         walk.try_out("POST /import/run", "ea", &format!("{staged}&write=yes&accepted=other")).await;
+        walk.try_out("POST /import/run", "ea", &format!("{staged}&propose=yes")).await;
+        let upload = app
+            .request("POST", "/import/upload")
+            .header("content-type", "multipart/form-data; boundary=b");
+        walk.check(
+            "whole upload",
+            "ea",
+            &app.send(upload, UPLOAD.replace("contacts", "all")).await,
+        );
         for (name, allowed, body) in FUNCTIONS {
             walk.try_out(&format!("POST /fn/{name}"), allowed, body).await;
         }

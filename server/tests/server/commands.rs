@@ -147,3 +147,39 @@ async fn settings_and_fields_are_managed_from_the_command_line() {
             .contains("custom_major\tMajor\tchoice\tArt,Law; removed")
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_workbook_moves_in_with_accept_and_on_as_one_export() {
+    let (database, other) = (TestDatabase::new().await, TestDatabase::new().await);
+    let folder = database.folder.path();
+    std::fs::write(
+        folder.join("office.xlsx"),
+        include_bytes!("../../../crates/store/tests/office.xlsx"),
+    )
+    .unwrap();
+    run(&database, "import all office.xlsx").fails_with(1, "Pass --accept");
+    run(&database, "import all office.xlsx --sheet Grades").fails_with(1, "about one sheet");
+    let dry = run(&database, "import all office.xlsx --accept --dry-run");
+    let code = dry.err.rsplit(' ').next().unwrap().trim().to_owned();
+    assert!(dry.ok().contains("Would import: 120 students"));
+    run(&database, "import all office.xlsx --accept --expect other").fails_with(1, "no longer");
+    assert!(
+        run(&database, &format!("import all office.xlsx --accept --expect {code}"))
+            .ok()
+            .contains("480 enrollments")
+    );
+
+    std::fs::write(folder.join("more.csv"), "Student ID,Name,Shoe,Hat\n9,Ida Fox,38,7\n").unwrap();
+    run(&database, "import students more.csv --accept --map Hat=").ok();
+    let fields = run(&database, "field list students").ok();
+    assert!(fields.contains("custom_shoe") && !fields.contains("custom_hat"), "{fields}");
+
+    run(&database, "export all --output all.csv").fails_with(1, "as a workbook");
+    run(&database, "export all --output all.xlsx").ok();
+    run(&other, &format!("import all {}", folder.join("all.xlsx").display())).ok();
+    let less_ids = |database| {
+        let export = run(database, "export students --query sort=number").ok();
+        Vec::from_iter(export.lines().map(|line| line.splitn(3, ',').last().unwrap().to_owned()))
+    };
+    assert_eq!(less_ids(&other), less_ids(&database));
+}
