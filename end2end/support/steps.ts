@@ -18,3 +18,19 @@ export async function post(server: Server, path: string, body: object): Promise<
   expect(answer.status).toBe(201);
   return ((await answer.json()) as { id: number }).id;
 }
+
+/** Needs the permission to write to the clipboard. */
+export async function paste(page: Page, text: string): Promise<void> {
+  await page.evaluate((text) => navigator.clipboard.writeText(text), text);
+  await page.keyboard.press("Control+v");
+}
+
+/** The input of a column in the empty row, or in the `nth` of several new rows. */
+export async function newCell(page: Page, label: string, nth = -1): Promise<Locator> {
+  await page.locator(".grid tfoot").first().hover();
+  return page.locator("tfoot").getByLabel(new RegExp(`^New \\w+: ${label}$`)).nth(nth);
+}
+
+export async function openMenu(page: Page, name: string): Promise<void> {
+  await page.locator("summary", { hasText: name }).or(page.getByTitle(name, { exact: true })).click();
+}

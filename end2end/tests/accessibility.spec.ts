@@ -4,7 +4,7 @@ import { button, column, expect, link, open, test } from "../support/fixtures";
 const PAGES = `/ /students /students/1 /students/1/transcript /students/1/history /students/1/erase /students/1/delete
   /instructors?selected=3&courses-selected=2 /instructors/3/edit /departments /courses/2 /courses/2/gradebook
   /courses/2/enroll /courses/credits?factor=2 /terms /enrollments /enrollments/new /contacts?size=10 /statistics
-  /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up
+  /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up /set-password
   /settings /settings/fields /settings/fields?kind=students&key=custom_major /students/transcripts /students/1/edit
   /students/1/merge /students/1/merge?from=2`.split(/\s+/);
 
@@ -25,7 +25,7 @@ for (const colorScheme of ["light", "dark"] as const) {
     };
     for (const path of PAGES) await open(page, path).then(check);
 
-    await open(page, "/import");
+    await open(page, "/import?kind=students");
     await page.getByLabel("File", { exact: true }).setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("Last,First\nA,B\n") });
     await button(page, "Upload").click();
     await button(page, "Preview").click();
