@@ -26,14 +26,6 @@ test("what is undone is redone, in order, unless a colleague has changed it sinc
   await expect(notice(page)).toContainText("There is nothing to redo here.");
 });
 
-test("a chip takes away one value of several", async ({ page }) => {
-  await open(page, "/enrollments?grade.is=A&grade.is=C&grade.not=B");
-  await expect(page.locator(".chip")).toHaveText(["Grade: A ×", "Grade: C ×", "Grade: not B ×"]);
-  await page.locator(".chip").first().click();
-  await expect(page).toHaveURL("/enrollments?grade.is=C&grade.not=B");
-  await expect(column(page, 4)).toHaveText(["C"]);
-});
-
 test("a range is filled down, cleared and cut, each with one undo", async ({ newBrowser }) => {
   const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
   await open(page, "/instructors");

@@ -1,0 +1,98 @@
+// Adding records in the grid.
+
+import AxeBuilder from "@axe-core/playwright";
+import { button, column, expect, hydrated, link, notice, onBothDatabases, open, row, test } from "../support/fixtures";
+import { focus, newCell, paste, press } from "../support/steps";
+
+const permissions = ["clipboard-read", "clipboard-write"];
+const faults = (page) => page.locator("tfoot .problem:not(:empty)");
+
+test("rows are typed one after another, and a refused one waits with its fault", async ({ page }) => {
+  await open(page, "/students");
+  await newCell(page, "name").then((input) => input.waitFor());
+  await focus(page, "Olivetto", 1);
+  await press(page, "ArrowDown");
+  await page.keyboard.type("Ida Fox\t\t\t9/15/2024\n");
+  await expect(notice(page)).toContainText("Saved Fox, Ida");
+  await expect(column(page, 1).last()).toHaveText("Fox, Ida");
+  await page.keyboard.type("Aho, Bo\tS000001\t\tsoon\n");
+  await expect(faults(page)).toHaveText(["This is not a date."]);
+  await expect(await newCell(page, "enrollment date", 0)).toBeFocused();
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await page.keyboard.type("2024-09-01\n");
+  await expect(faults(page)).toHaveText([/already/]);
+  await expect(await newCell(page, "number", 0)).toBeFocused();
+  await press(page, "Delete", "Enter");
+  await expect(page.locator(".total")).toHaveText("10 students");
+  await expect(row(page, "Fox")).toContainText("2024-09-15");
+});
+
+onBothDatabases(() => {
+  test("a paste past the end changes and adds all or nothing, and is one undo", async ({ newBrowser, server }) => {
+    const page = await newBrowser({ permissions });
+    await open(page, "/courses");
+    await focus(page, "4041", 1);
+    await paste(page, "4041\tMacro\t3\tEconomics\r\nX1\tOne\tmany\tEnglish\r\nX2\tTwo\t2\tNowhere\r\n");
+    await expect(faults(page)).toHaveText([/number/, /no department “Nowhere”/]);
+    await expect(page.locator(".state")).toContainText("The same paste changes 1 course above.");
+    expect(await (await server.api("GET", "/courses")).text()).not.toMatch(/"Macro"|X1/);
+    await (await newCell(page, "credits", 0)).fill("1");
+    await (await newCell(page, "department", 1)).fill("english");
+    await press(page, "Enter");
+    await expect(notice(page)).toContainText("Saved 3 courses");
+    await expect(column(page, 2)).toContainText(["Macro", "One", "Two"]);
+    await focus(page, "X1", 2);
+    await press(page, "Control+z");
+    await expect(page.locator(".total")).toContainText("7 courses");
+    await expect(row(page, "4041")).toContainText("Macroeconomics");
+  });
+});
+
+test.describe("unseen", () => {
+  test.use({ live: false });
+
+  test("a colleague's change in the pasted range stops the new rows too", async ({ newBrowser, server }) => {
+    const page = await newBrowser({ permissions });
+    await open(page, "/courses");
+    await focus(page, "4041", 1);
+    await server.api("PATCH", "/courses/7", { title: "Theirs" }, { "if-match": "*" });
+    await paste(page, "4041\tMine\t3\tEconomics\nX1\tOne\t1\tEnglish\n");
+    await expect(page.locator(".state")).toContainText("Nothing is saved, because of 4041 Theirs");
+    expect(await (await server.api("GET", "/courses")).text()).not.toMatch(/Mine|X1/);
+    await button(page, "Discard").click();
+    await expect(page.locator("tr.new")).toHaveCount(1);
+  });
+});
+
+test("a new row outlives a reload and a lost reply, and is added once", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/Failed to load resource/);
+  page.on("dialog", (dialog) => dialog.accept());
+  await open(page, "/contacts?q=zzz");
+  await (await newCell(page, "name")).fill("Zzz, Zed");
+  await page.route("**/fn/save_rows", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await press(page, "Enter");
+  await expect(page.locator(".state")).toContainText("Could not save");
+  await page.reload();
+  await hydrated(page);
+  await expect(await newCell(page, "name", 0)).toHaveValue("Zzz, Zed");
+  await button(page, "Add 1 contact").click();
+  await expect(page.locator(".state")).toHaveCount(0);
+  await expect(notice(page)).toContainText("Saved Zzz, Zed");
+  await expect(column(page, 1)).toHaveText(["Zzz, Zed"]);
+});
+
+test("a roster's empty row enrolls in its course, and a viewer has none", async ({ newBrowser, server }) => {
+  const page = await newBrowser({ permissions });
+  await open(page, "/courses/2");
+  await (await newCell(page, "student")).focus();
+  await paste(page, "S000008\nYan Li\n");
+  await expect(page.locator(".total")).toHaveText("5 enrollments");
+  server.addUser("vera", "viewer");
+  const hers = await newBrowser({ user: "vera" });
+  await open(hers, "/courses/2");
+  await expect(hers.locator("tfoot")).toHaveCount(0);
+  const plain = await newBrowser({ javaScriptEnabled: false });
+  await open(plain, "/students");
+  await link(plain, "Add students").click();
+  await expect(plain).toHaveURL("/students/new");
+});
