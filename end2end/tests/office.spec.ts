@@ -1,7 +1,8 @@
 // Small things that an office does every day.
 
-import { button, expect, field, hydrated, input, link, notice, open, row, test } from "../support/fixtures";
-import { post } from "../support/steps";
+import { button, expect, field, hydrated, input, link, notice, open, row, test, withAndWithoutScripts } from "../support/fixtures";
+import { PASSWORD } from "../support/server";
+import { cell, focus, openMenu, post } from "../support/steps";
 
 const day = (fromToday) => new Date(Date.now() + fromToday * 86_400_000).toISOString().slice(0, 10);
 const term = (server, name, start) => post(server, "/terms", { name, start_date: day(start), end_date: day(start + 10) });
@@ -77,4 +78,106 @@ test("Save and close leads back to the roster's tab", async ({ page, server }) =
   await input(page, "credits").fill("2");
   await button(page, "Save and close").click();
   await expect(page).toHaveURL(`/courses/2?enrollments-term=${now}`);
+});
+
+withAndWithoutScripts(() => {
+  test("a pasted list is enrolled, once those who were not found are settled", async ({ page, server }) => {
+    await server.api("PATCH", "/students/6", { email: "pj@x.org" }, { "if-match": "*" });
+    await open(page, "/courses/2/enroll");
+    const list = page.getByLabel("Or paste a list");
+    await list.fill("S000008\nPeggy <PJ@x.org>\nNobody, Ned\n1\tLi\tYan\nS000002\tNorman, Laura");
+    await button(page, "Enroll").click();
+    await expect(page.locator("#list-remarks li")).toHaveText([/no student “Nobody, Ned”/, /names two different students/]);
+    await expect(page.locator(".ticks :checked")).toHaveCount(3);
+    await list.fill("Laura Norman");
+    await button(page, "Enroll").click();
+    await expect(notice(page)).toContainText("Saved 4 enrollments");
+  });
+
+  test("a new colleague chooses their password at a link that works once", async ({ page, newBrowser }) => {
+    await open(page, "/accounts");
+    await page.getByLabel("User name").fill("dana");
+    await button(page, "Add account").click();
+    const address = await page.getByLabel("The one-time link for dana").inputValue();
+    expect(address).toMatch(/^http:.*\/set-password\?token=/);
+    const hers = await newBrowser({ user: null });
+    await open(hers, "/sign-in");
+    await expect(hers.getByText("Forgot your password?")).toContainText("one-time link");
+    await open(hers, address);
+    await hers.getByLabel("New password").fill("her own secret");
+    await button(hers, "Set it and sign in").click();
+    await expect(link(hers, "dana")).toBeVisible();
+    await open(hers, address);
+    await expect(hers.getByRole("alert")).toContainText("has been used");
+  });
+});
+
+test("a roster of 60 prints whole, with its course, term and numbers", async ({ page, server }) => {
+  const now = await term(server, "This term", -5);
+  for (let n = 0; n < 60; n++) {
+    const student = await post(server, "/students", { last_name: `P${n}`, first_name: "A", number: `N${n}`, enrollment_date: day(0) });
+    await post(server, "/enrollments", { student, course: 1, term: now });
+  }
+  await open(page, `/courses/1?enrollments-term=${now}`);
+  await page.emulateMedia({ media: "print" });
+  await expect(page.locator("tbody > tr[id]:visible")).toHaveCount(60);
+  await expect(page.locator("h1:visible, .tabs a:visible")).toHaveText([/1045 Calculus|2021 Composition/, "This term (60)"]);
+  await expect(row(page, "P59")).toContainText("N59");
+});
+
+test("a date that can be read in one way only is typed as it is written", async ({ page }) => {
+  await open(page, "/students");
+  await focus(page, "Alonso", 4);
+  await page.keyboard.type("9/15/2024\n3/4/2024\n");
+  await expect(cell(page, "Alonso", 4)).toHaveText("2024-09-15");
+  await expect(page.locator(".unsaved")).toContainText("Write 2024-03-04 or 2024-04-03");
+});
+
+test("a long value can be read, and a long notice leaves the selection's bar clear", async ({ page, server }) => {
+  const title = "A title that goes on, and on, and on, for far longer than any column is wide, or could be made";
+  await server.api("PATCH", "/courses/2", { title }, { "if-match": "*" });
+  await open(page, "/courses");
+  await focus(page, "1050", 2);
+  await expect(page.locator(".uncut")).toBeVisible();
+  await expect(page.locator(".uncut")).toHaveAttribute("data-text", title);
+  await row(page, "1050").getByRole("checkbox").check();
+  await (await page.evaluateHandle(() => new DataTransfer())).evaluate((data) => {
+    data.setData("text/plain", `${"long ".repeat(40)}\tx\ty\n`);
+    document.querySelector<HTMLElement>("td[tabindex='0']").focus();
+    window.dispatchEvent(new ClipboardEvent("paste", { clipboardData: data }));
+  });
+  await button(page, "Clear selection").waitFor();
+  const [said, bar] = [await notice(page).boundingBox(), await page.locator(".selection").boundingBox()];
+  expect(said.height).toBeGreaterThan(45);
+  expect(said.y + said.height).toBeLessThan(bar.y);
+});
+
+test("on a phone, the navigation, the menus and the activity are all in sight", async ({ newBrowser, server }) => {
+  await server.api("PATCH", "/courses/2", { credits: 9 }, { "if-match": "*" });
+  const page = await newBrowser({ viewport: { width: 375, height: 700 } });
+  await open(page, "/students");
+  for (const item of await page.locator(".side nav a").all()) await expect(item).toBeInViewport({ ratio: 1 });
+  for (const name of ["Blanks", "Columns", "Export"]) {
+    await openMenu(page, name);
+    await expect.poll(async () => (await page.locator(".menu[open] > .popup").boundingBox()).x).toBeGreaterThanOrEqual(0);
+    await page.keyboard.press("Escape");
+  }
+  await open(page, "/activity");
+  await expect(page.locator(".what ins").first()).toBeInViewport({ ratio: 1 });
+  await open(page, "/students/1/transcript");
+  const lines = (header) => ((range) => (range.selectNodeContents(header), range.getClientRects().length))(document.createRange());
+  expect(await page.getByRole("columnheader", { name: "Credits" }).first().evaluate(lines)).toBe(1);
+});
+
+test("once the sign-in is renewed, a form no longer says that it has ended", async ({ page, expectedErrors }) => {
+  expectedErrors.push(/401/);
+  await open(page, "/students/1/edit");
+  await input(page, "last_name").fill("Kept");
+  await page.context().clearCookies();
+  await button(page, "Save").dispatchEvent("click");
+  await expect(page.locator("main .banner")).toContainText("You are not signed in");
+  await page.getByLabel("Password of admin").fill(PASSWORD);
+  await button(page, "Sign in").click();
+  await expect(page.locator("main .banner")).toHaveCount(0);
+  await expect(input(page, "last_name")).toHaveValue("Kept");
 });
