@@ -7,15 +7,23 @@ import { focus, newCell, paste, press } from "../support/steps";
 const permissions = ["clipboard-read", "clipboard-write"];
 const faults = (page) => page.locator("tfoot .problem:not(:empty)");
 
+async function typeRow(page, ...cells) {
+  await expect(await newCell(page, "name")).toBeFocused();
+  for (const [at, text] of cells.entries()) {
+    await page.keyboard.type(text);
+    await press(page, at === cells.length - 1 ? "Enter" : "Tab");
+  }
+}
+
 test("rows are typed one after another, and a refused one waits with its fault", async ({ page }) => {
   await open(page, "/students");
   await newCell(page, "name").then((input) => input.waitFor());
   await focus(page, "Olivetto", 1);
   await press(page, "ArrowDown");
-  await page.keyboard.type("Ida Fox\t\t\t9/15/2024\n");
+  await typeRow(page, "Ida Fox", "", "", "9/15/2024");
   await expect(notice(page)).toContainText("Saved Fox, Ida");
   await expect(column(page, 1).last()).toHaveText("Fox, Ida");
-  await page.keyboard.type("Aho, Bo\tS000001\t\tsoon\n");
+  await typeRow(page, "Aho, Bo", "S000001", "", "soon");
   await expect(faults(page)).toHaveText(["This is not a date."]);
   await expect(await newCell(page, "enrollment date", 0)).toBeFocused();
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);

@@ -1,43 +1,17 @@
-//! What is done to a range of cells. Cutting, clearing and filling are each a paste, and so are checked
-//! like one, and saved whole or not at all.
+//! The keys and the clipboard on a range of cells: what they take, as the user sees it at that moment.
 
 use std::ops::Range;
 
 use leptos::{ev, prelude::*};
-use registrar_domain::{Commit, Edit, Field, Judged, Outcome, Record, spreadsheet};
+use registrar_domain::{Error, Judged, Record};
 use web_sys::ClipboardEvent;
 
-use super::{Grid, edits::Status, new_rows::Spill};
-use crate::{
-    client::draft::new_key,
-    server_fns::{form::saved_notice, notice::Notice, records},
+use super::{
+    Grid,
+    edits::Status,
+    ranges::{Covered, Source, WRITE, line, overlay},
 };
-
-/// One empty cell, which a paste repeats over the range.
-const BLANK: &str = "\n";
-
-enum Source {
-    Text(String),
-    Cut,
-    /// The first row of the range, as it is when the write's turn comes.
-    FirstRow,
-}
-
-fn overlay(records: &mut [Record], edits: &[Edit]) {
-    for Edit { base, values, .. } in edits {
-        if let Some(record) =
-            records.iter_mut().find(|record| base.is_some_and(|base| base.id == record.id))
-        {
-            record.values = record.values.with(values);
-        }
-    }
-}
-
-fn line(record: &Record, fields: &[&Field]) -> String {
-    let cell =
-        |field: &&Field| spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t']);
-    Vec::from_iter(fields.iter().map(cell)).join("\t")
-}
+use crate::{client::code::NotFetched, server_fns::notice::Notice};
 
 impl Grid {
     pub fn listen_to_clipboard(self) {
@@ -118,9 +92,7 @@ impl Grid {
     }
 
     pub fn clear(self) -> Option<()> {
-        self.range().map(|(rows, columns)| {
-            self.write_over(rows, columns, Source::Text(BLANK.into()), "cleared")
-        })
+        self.range().map(|(rows, columns)| self.write_over(rows, columns, Source::Blank, "cleared"))
     }
 
     /// From the range's first row or, where it has only one, from the row above.
@@ -140,65 +112,24 @@ impl Grid {
         source: Source,
         done: &'static str,
     ) {
-        let fields = self.columns.read()[columns.start..].to_vec();
-        let (mut targets, known) =
-            (self.seen().split_off(rows.start), self.pasted.read_value().len());
-        let may_spill =
-            self.may_add() && self.page.read().next.is_none() && matches!(source, Source::Text(_));
+        let range = Covered {
+            fields: self.columns.read()[columns.start..].to_vec(),
+            records: self.seen().split_off(rows.start),
+            selected: (rows.len(), columns.len()),
+            known: self.pasted.read_value().len(),
+            is_at_end: self.may_add() && self.page.read().next.is_none(),
+        };
         self.busy.write_each(async move {
-            // The ranges that were ahead in the queue are built upon, but a cut has not copied them.
-            if !matches!(source, Source::Cut) {
-                self.pasted.try_with_value(|pasted| overlay(&mut targets, &pasted[known..]));
-            }
-            let text = match source {
-                Source::Text(text) => text,
-                Source::Cut => BLANK.into(),
-                Source::FirstRow => {
-                    (line(&targets[0], &fields[..columns.len()]) + "\n").repeat(rows.len())
+            let written = match WRITE.fetch().await {
+                Ok(write) => write(self, range, source).await,
+                Err(NotFetched::Offline) => Err(Error::Unavailable.advice("save")),
+                Err(NotFetched::Upgraded) => {
+                    Err("Registrar has been upgraded. Reload the page.".into())
                 }
             };
-            let keys = fields.iter().map(|field| field.key.to_owned()).collect();
-            let selected = (rows.len(), columns.len());
-            let saved = if may_spill && text.lines().count() > targets.len() {
-                let Err(why) =
-                    self.spill(Spill { records: targets, columns: keys, selected, text }).await
-                else {
-                    return;
-                };
-                Err(why)
-            } else {
-                let checked = records::check_paste(self.kind, targets, keys, selected, text).await;
-                match checked.unwrap_or_else(|failure| Err(failure.0.advice("save"))) {
-                    Ok(edits) => self.save_pasted(edits).await,
-                    Err(why) => Err(why),
-                }
-            };
-            self.notices.show(
-                saved.unwrap_or_else(|why| Notice::new(format!("Nothing was {done}. {why}"), None)),
-            );
+            written.unwrap_or_else(|why| {
+                self.notices.show(Notice::new(format!("Nothing was {done}. {why}"), None))
+            });
         });
-    }
-
-    /// One transaction. The error says why nothing was written.
-    pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<Notice, String> {
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
-        match records::save(commit).await.map(|reply| reply.outcome) {
-            Ok(Outcome::Saved(saved)) => {
-                let notice = saved_notice(self.college.now(), &saved);
-                self.forget_refused(&edits);
-                self.pasted.try_update_value(|pasted| pasted.extend(edits));
-                self.took(
-                    saved.batch,
-                    saved.records.into_iter().map(|saved| saved.record).collect(),
-                );
-                Ok(notice)
-            }
-            Ok(Outcome::Stopped(refusals)) => {
-                Err(refusals.first().map(|refusal| refusal.reason.in_words()).unwrap_or_default())
-            }
-            Ok(Outcome::KeyReused) => Err(String::new()),
-            // Only the answer may have been lost.
-            Err(failure) => Ok(Notice::new(failure.0.advice("save"), None)),
-        }
     }
 }

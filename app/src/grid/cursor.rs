@@ -64,7 +64,7 @@ impl Grid {
         ))
     }
 
-    fn has_several_cells(self) -> bool {
+    pub fn has_several_cells(self) -> bool {
         self.range().is_some_and(|(rows, columns)| rows.len() * columns.len() > 1)
     }
 

@@ -14,6 +14,7 @@ mod new_rows;
 mod overlay;
 mod pager;
 mod preferences;
+mod ranges;
 mod rows;
 mod selection;
 

@@ -1,9 +1,10 @@
 //! The bar below a grid: the total, the page size, and the way to other pages.
 
 use leptos::prelude::*;
-use registrar_domain::{ListQuery, Page, grouped, sum_and_average};
+use registrar_domain::{ListQuery, Page, grouped};
 
-use super::{Grid, filters};
+use super::{Grid, filters, ranges::SUMS};
+use crate::ui::lazy::when_fetched;
 
 pub fn pager(grid: Grid) -> AnyView {
     let position = move || {
@@ -31,6 +32,11 @@ pub fn pager(grid: Grid) -> AnyView {
             </a>
         }
     };
+    let has_range = Memo::new(move |_| grid.has_several_cells());
+    let sums = move || {
+        let shown = move |sums: fn(Grid) -> Option<String>| (move || sums(grid)).into_any();
+        has_range.get().then(|| when_fetched(SUMS, shown, |_, _| ().into_any()))
+    };
     let usual = grid.listing.read_value().size;
     let sizes = [10, 25, 50, 100, 500].map(|size| {
         (if size == usual { String::new() } else { size.to_string() }, format!("{size} a page"))
@@ -41,7 +47,7 @@ pub fn pager(grid: Grid) -> AnyView {
             <span class="total" role="status">
                 {position}
             </span>
-            <span class="sums muted">{move || sums(grid)}</span>
+            <span class="sums muted">{sums}</span>
             <button
                 type="button"
                 class="small"
@@ -70,18 +76,4 @@ pub fn pager(grid: Grid) -> AnyView {
         </div>
     }
     .into_any()
-}
-
-/// Of the numbers in the selected range, if it has several. Blank cells do not count.
-fn sums(grid: Grid) -> Option<String> {
-    let ((rows, columns), fields) = (grid.range()?, grid.columns.get());
-    let mut numbers = Vec::new();
-    for record in grid.page.read().records.get(rows)? {
-        let own = fields.get(columns.clone())?.iter().filter(|field| field.is_number());
-        numbers.extend(
-            own.map(|field| record.values.of(field.key).to_input()).filter(|text| !text.is_empty()),
-        );
-    }
-    let [sum, average] = sum_and_average(&numbers).filter(|_| numbers.len() > 1)?;
-    Some(format!("Sum {sum} · Average {average} · Count {}", numbers.len()))
 }

@@ -23,6 +23,7 @@ static ASK: Code<Ask> = lazy!(questions, Ask, ask_in_place);
 fn fetch_questions() {
     ASK.fetch_early();
     super::actions::ACTIONS.fetch_early();
+    super::ranges::SUMS.fetch_early();
 }
 
 pub fn rows(grid: Grid) -> AnyView {

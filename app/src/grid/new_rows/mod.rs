@@ -4,10 +4,10 @@
 mod saving;
 mod table;
 
-use std::pin::Pin;
-
 use leptos::{prelude::*, task::spawn_local};
 use registrar_domain::{Params, Record, Tracked, UnitOfWork};
+
+pub use saving::spill;
 
 use super::{Grid, edits::Status};
 use crate::client::code::{Code, lazy};
@@ -28,19 +28,7 @@ pub struct Spill {
     pub text: String,
 }
 
-type Spilling = Pin<Box<dyn Future<Output = Result<(), String>>>>;
-
-#[derive(Clone, Copy)]
-struct Parts {
-    rows: fn(Grid) -> AnyView,
-    spill: fn(Grid, Spill) -> Spilling,
-}
-
-static PARTS: Code<Parts> = lazy!(
-    questions,
-    Parts,
-    Parts { rows: table::rows, spill: |grid, spill| Box::pin(saving::spill(grid, spill, None)) }
-);
+static ROWS: Code<fn(Grid) -> AnyView> = lazy!(questions, fn(Grid) -> AnyView, table::rows);
 
 fn has_input(row: &Tracked) -> bool {
     row.current.iter().any(|(key, value)| value != row.original.of(key))
@@ -65,22 +53,11 @@ impl Grid {
     pub fn wake_new_rows(self) {
         if self.may_add() && !self.is_adding.get_untracked() && !crate::client::live::is_offline() {
             spawn_local(async move {
-                if PARTS.fetch().await.is_ok() && self.is_adding.try_get_untracked() == Some(false)
-                {
+                if ROWS.fetch().await.is_ok() && self.is_adding.try_get_untracked() == Some(false) {
                     self.is_adding.set(true);
                 }
             });
         }
-    }
-
-    /// Call it in the write's turn. The error says why nothing was pasted.
-    pub async fn spill(self, spill: Spill) -> Result<(), String> {
-        let parts = PARTS
-            .fetch()
-            .await
-            .map_err(|_| "Registrar cannot be reached, or has been upgraded.")?;
-        self.is_adding.try_maybe_update(|is| (!std::mem::replace(is, true), ()));
-        (parts.spill)(self, spill).await
     }
 }
 
@@ -100,8 +77,8 @@ pub fn footer(grid: Grid) -> Option<AnyView> {
         }
         .into_any()
     };
-    let rows = move || match grid.is_adding.get().then(|| PARTS.at_hand()).flatten() {
-        Some(parts) => untrack(|| (parts.rows)(grid)),
+    let rows = move || match grid.is_adding.get().then(|| ROWS.at_hand()).flatten() {
+        Some(rows) => untrack(|| rows(grid)),
         None => link(),
     };
     grid.may_add().then(|| view! { <tfoot>{rows}</tfoot> }.into_any())

@@ -45,11 +45,15 @@ pub async fn spill(
     Spill { records, columns, selected, text }: Spill,
     onto: Option<(WriteKey, usize)>,
 ) -> Result<(), String> {
+    if grid.page.is_disposed() {
+        return Err("You have left the list.".into());
+    }
+    grid.wake_new_rows();
     let fresh = blank(grid);
     let checked = records::check_spill(grid.kind, records.clone(), columns, selected, text).await;
     let (edits, texts) = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
     if texts.is_empty() {
-        return grid.save_pasted(edits).await.map(|notice| grid.notices.show(notice));
+        return grid.save_pasted(edits).await;
     }
     let start = fresh.unit.rows[0].clone();
     let is_open = |key: &WriteKey| {

@@ -147,7 +147,8 @@ fn imported(report: &Report) -> AnyView {
                 {report.batch.map(|batch| undo_button(batch, "/", "Undo this import"))}
             </div>
             {simple_table(&["Sheet", "List", "Result"], report.sheets.iter().map(line))}
-            {super::notes(taken.map(|proposal| proposal.in_words()))}
+            {super::notes(taken.map(|proposal| proposal.in_words()))
+                .map(|list| (view! { <h3>"The proposals that were carried out"</h3> }, list))}
         </section>
         {changes(report, "What was changed")}
     }

@@ -1,6 +1,6 @@
 //! What the import of a whole workbook did, or would do.
 
-use registrar_domain::{BatchId, ImportReport, Kind, text::listed};
+use registrar_domain::{BatchId, CustomType, ImportReport, Kind, text::listed};
 use serde::{Deserialize, Serialize};
 
 use super::{decisions::Answer, problems::Problem};
@@ -122,7 +122,8 @@ impl Proposal {
                 format!("Add the field “{name}” to {kind}, as a link to {ty}.")
             }
             Proposed::Field { kind, .. } => {
-                format!("Add the field “{name}” to {kind}, of the type {ty}.")
+                let ty = CustomType::named(ty).map_or(ty.clone(), |ty| ty.label().to_lowercase());
+                format!("Add the field “{name}” to {kind} ({ty}).")
             }
             Proposed::Optional { kind, label } => format!("Let {kind} go without “{label}”."),
             Proposed::Record { kind, .. } if start.is_empty() => {
