@@ -95,6 +95,8 @@ test("a roster's empty row enrolls in its course, and a viewer has none", async 
   await (await newCell(page, "student")).focus();
   await paste(page, "S000008\nYan Li\n");
   await expect(page.locator(".total")).toHaveText("5 enrollments");
+  await press(page, "Control+z");
+  await expect(page.locator(".total")).toHaveText("3 enrollments");
   server.addUser("vera", "viewer");
   const hers = await newBrowser({ user: "vera" });
   await open(hers, "/courses/2");
@@ -103,4 +105,26 @@ test("a roster's empty row enrolls in its course, and a viewer has none", async 
   await open(plain, "/students");
   await link(plain, "Add students").click();
   await expect(plain).toHaveURL("/students/new");
+});
+
+test("what is typed or pasted while a paste is on its way is kept, also when a column comes", async ({ newBrowser, server }) => {
+  const page = await newBrowser({ permissions });
+  let release;
+  const held = new Promise((resolve) => (release = resolve));
+  await page.route("**/fn/check_spill", (route) => held.then(() => route.continue()));
+  await open(page, "/terms");
+  await (await newCell(page, "name")).focus();
+  for (const [at, text] of ["A\tsoon\t2024-02-01", "B\t2024-01-01\t2024-02-01"].entries()) {
+    await paste(page, text);
+    await expect(page.locator("tr.new")).toHaveCount(at + 2);
+    await expect(await newCell(page, "name")).toBeFocused();
+  }
+  await page.keyboard.type("Half ");
+  release();
+  await expect(column(page, 1)).toHaveText(["B"]);
+  await expect(faults(page)).toHaveText(["This is not a date."]);
+  server.run(["field", "add", "terms", "Theme", "--type", "text"]);
+  await page.locator("th[data-field=custom_theme]").waitFor();
+  await page.keyboard.type("done");
+  await expect(await newCell(page, "name")).toHaveValue("Half done");
 });

@@ -10,7 +10,7 @@ pub fn pager(grid: Grid) -> AnyView {
     let position = move || {
         let Page { records, total, offset, .. } = &*grid.page.read();
         let (shown, all) = (records.len() as u64, grid.kind.counted(*total));
-        if shown == *total {
+        if shown >= *total {
             all
         } else {
             format!("{}–{} of {all}", grouped(offset + 1), grouped(offset + shown))

@@ -51,7 +51,7 @@ impl Grid {
 
     /// Turns the link into a row of inputs.
     pub fn wake_new_rows(self) {
-        if self.may_add() && !self.is_adding.get_untracked() && !crate::client::live::is_offline() {
+        if self.is_adding.try_get_untracked() == Some(false) && self.may_add() {
             spawn_local(async move {
                 if ROWS.fetch().await.is_ok() && self.is_adding.try_get_untracked() == Some(false) {
                     self.is_adding.set(true);

@@ -31,7 +31,13 @@ pub fn blank(grid: Grid) -> NewRows {
 pub fn change<T>(grid: Grid, key: &WriteKey, change: impl FnOnce(&mut NewRows) -> T) -> Option<T> {
     grid.new_rows.try_update(|all| {
         let changed = all.iter_mut().find(|rows| rows.unit.key == *key).map(change);
-        all.retain(|rows| rows.unit.rows.iter().any(|row| row.base.is_none()));
+        let last = all.last().map(|last| last.unit.key.clone());
+        all.retain(|rows| {
+            let is_wanted = rows.status != Status::Idle
+                || rows.has_input()
+                || last.as_ref() == Some(&rows.unit.key);
+            is_wanted && rows.unit.rows.iter().any(|row| row.base.is_none())
+        });
         if all.last().is_none_or(|last| last.status != Status::Idle) {
             all.push(blank(grid));
         }
@@ -65,7 +71,8 @@ pub async fn spill(
         grid.new_rows.try_update(|all| all.insert(all.len().saturating_sub(1), fresh));
         (key, 0)
     });
-    change(grid, &key, |NewRows { unit, .. }| {
+    change(grid, &key, |NewRows { unit, status }| {
+        *status = Status::Idle;
         let (stored, mut rows): (Vec<_>, Vec<_>) =
             std::mem::take(&mut unit.rows).into_iter().partition(|row| row.base.is_some());
         rows.resize(rows.len().max(first + texts.len()), start);

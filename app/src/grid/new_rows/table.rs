@@ -1,6 +1,10 @@
 //! New rows as inputs, with their keys and their faults.
 
-use leptos::{ev, prelude::*};
+use leptos::{
+    ev,
+    prelude::*,
+    task::{spawn_local, tick},
+};
 use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
@@ -10,12 +14,12 @@ use super::{
     saving::{blank, change, presets, save, spill},
 };
 use crate::{
-    client::dom::focus,
+    client::dom::{focus, focus_now},
     editor::{
         control::{Control, suggesting_input},
         picker::picker,
     },
-    grid::{Grid, cursor::Cell, edits::Status},
+    grid::{Grid, cursor::Cell, edits::Status, undoing::Way},
     server_fns::notice::Notice,
 };
 
@@ -45,18 +49,28 @@ impl Row {
         self.key.try_get_value().and_then(|key| change(self.grid, &key, changing));
     }
 
-    /// Saves, and moves on to the next empty row.
     fn enter(self) {
         if save(self.grid, &self.key.get_value()) {
-            focus(format!("#{} tfoot .new:not([inert]):last-child input", self.grid.id("table")));
+            self.move_on();
         }
+    }
+
+    /// To the next empty row, as soon as that is drawn and before another key can come.
+    fn move_on(self) {
+        let next = format!("#{} tfoot .new:not([inert]):last-child input", self.grid.id("table"));
+        spawn_local(async move {
+            tick().await;
+            if !focus_now(&next) {
+                focus(next);
+            }
+        });
     }
 }
 
 pub fn rows(grid: Grid) -> AnyView {
     let renew = move || {
         grid.new_rows.update(|all| {
-            all.retain(NewRows::has_input);
+            all.retain(|rows| rows.has_input() || rows.status == Status::Saving);
             if all.last().is_none_or(|last| last.status != Status::Idle) {
                 all.push(blank(grid));
             }
@@ -73,18 +87,13 @@ pub fn rows(grid: Grid) -> AnyView {
     };
     let together = move |(key, count): (String, usize)| {
         let key = StoredValue::new(WriteKey(key));
-        let rows = move || {
-            let columns = grid.columns.get();
-            untrack(|| {
-                (0..count).map(|at| row(Row { grid, key, at }, &columns, count == 1)).collect_view()
-            })
-        };
+        let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_view();
         (rows, state(Row { grid, key, at: 0 }, count))
     };
     view! { <For each key=Clone::clone children=together /> }.into_any()
 }
 
-fn row(row @ Row { at, .. }: Row, columns: &[&'static Field], is_alone: bool) -> AnyView {
+fn row(row @ Row { grid, at, .. }: Row, is_alone: bool) -> AnyView {
     let is_saving = row.select(|rows, _| rows.status == Status::Saving);
     let remove = (!is_alone).then(|| {
         view! {
@@ -98,12 +107,15 @@ fn row(row @ Row { at, .. }: Row, columns: &[&'static Field], is_alone: bool) ->
             </button>
         }
     });
-    let cells =
-        columns.iter().enumerate().map(|(column, field)| cell(row, column, field, is_alone));
+
     view! {
         <tr class="new" inert=move || is_saving.get()>
             <td class="select">"+"</td>
-            {cells.collect_view()}
+            <For
+                each=move || grid.columns.get()
+                key=|field| field.key
+                children=move |field| cell(row, field, is_alone)
+            />
             <td class="row-actions">{remove}</td>
         </tr>
     }
@@ -120,12 +132,7 @@ fn in_words(problems: &Problems, is_meant: impl Fn(&str) -> bool) -> String {
         .join(" ")
 }
 
-fn cell(
-    row @ Row { grid, at, .. }: Row,
-    column: usize,
-    field: &'static Field,
-    is_alone: bool,
-) -> AnyView {
+fn cell(row @ Row { grid, at, .. }: Row, field: &'static Field, is_alone: bool) -> AnyView {
     let value = row.select(|_, row| row.current.of(field.key).clone());
     let problem = row.select(|_, row| in_words(&row.problems, |key| is_of(field, key)));
     let set = move |input| {
@@ -137,7 +144,7 @@ fn cell(
     };
     let control = Control {
         field,
-        id: StoredValue::new(format!("new-{}-{at}-{column}", row.key.read_value().0)),
+        id: StoredValue::new(format!("new-{}-{at}-{}", row.key.read_value().0, field.key)),
         value: value.into(),
         set: Callback::new(set),
         invalid: Signal::derive(move || !problem.read().is_empty()),
@@ -159,10 +166,11 @@ fn cell(
             })
         })
     };
+    let column = move || grid.columns.read_untracked().iter().position(|other| *other == field);
     view! {
         <td
-            on:keydown=move |event| _ = on_key(row, column, &event)
-            on:paste=move |event| _ = on_paste(row, column, &event)
+            on:keydown=move |event| _ = column().map(|at| on_key(row, at, &event))
+            on:paste=move |event| _ = column().map(|at| on_paste(row, at, &event))
         >
             <span hidden id=control.part("label")>
                 {format!("New {}: {}", grid.kind.singular(), field.label.to_lowercase())}
@@ -192,18 +200,22 @@ fn on_key(row @ Row { grid, .. }: Row, column: usize, event: &ev::KeyboardEvent)
         untrack(|| grid.go_to(Cell { id, column }, false));
         Some(())
     };
-    let has_input = || {
-        grid.new_rows.read_untracked().iter().any(|rows| {
-            rows.unit.key == *row.key.read_value()
-                && rows.has_input()
-                && rows.status == Status::Idle
-        })
+    let own = |test: fn(&NewRows) -> bool| {
+        grid.new_rows
+            .read_untracked()
+            .iter()
+            .any(|rows| rows.unit.key == *row.key.read_value() && test(rows))
     };
+    let has_input = || own(|rows| rows.has_input() && rows.status == Status::Idle);
+    let is_blank = || own(|rows| !rows.has_input());
     match event.key().as_str() {
         _ if event.is_composing() || event.key_code() == 229 || event.default_prevented() => {
             return None;
         }
         "Enter" => row.enter(),
+        "z" | "Z" if (event.ctrl_key() || event.meta_key()) && is_blank() => {
+            grid.take_back(if event.shift_key() { Way::Redo } else { Way::Undo })
+        }
         "Tab" if is_last && !event.shift_key() && has_input() => row.enter(),
         "ArrowDown" if !input.has_attribute("list") => go(Element::next_element_sibling)?,
         "ArrowUp" => go(Element::previous_element_sibling).or_else(above)?,
@@ -214,7 +226,11 @@ fn on_key(row @ Row { grid, .. }: Row, column: usize, event: &ev::KeyboardEvent)
 }
 
 /// One cell's text is the input's own business.
-fn on_paste(Row { grid, key, at }: Row, column: usize, event: &ev::ClipboardEvent) -> Option<()> {
+fn on_paste(
+    row @ Row { grid, key, at }: Row,
+    column: usize,
+    event: &ev::ClipboardEvent,
+) -> Option<()> {
     let text = event
         .clipboard_data()?
         .get_data("text/plain")
@@ -225,10 +241,18 @@ fn on_paste(Row { grid, key, at }: Row, column: usize, event: &ev::ClipboardEven
         grid.columns.read_untracked()[column..].iter().map(|field| field.key.to_owned()).collect();
     let (range, onto) =
         (Spill { records: Vec::new(), columns, selected: (1, 1), text }, (key.get_value(), at));
+    // The row is the paste's from now on. What is typed or pasted next goes into another.
+    let before = change(grid, &onto.0, |rows| std::mem::replace(&mut rows.status, Status::Saving))?;
+    row.move_on();
     grid.busy.write_each(async move {
-        if let Err(why) = spill(grid, range, Some(onto)).await {
+        if let Err(why) = spill(grid, range, Some(onto.clone())).await {
             grid.notices.show(Notice::new(format!("Nothing was pasted. {why}"), None));
         }
+        change(grid, &onto.0, |rows| {
+            if rows.status == Status::Saving {
+                rows.status = before
+            }
+        });
     });
     Some(())
 }
