@@ -193,7 +193,13 @@ pub fn grid(listing: Listing) -> AnyView {
             is_adding: RwSignal::default(),
         };
         grid.columns = Memo::new(move |_| {
-            grid.offered().into_iter().filter(|field| !grid.is_hidden(field)).collect()
+            // A list of those who have a value shows it.
+            let is_asked =
+                |field: &Field| address.own.read().of(&format!("{}.empty", field.key)) == "false";
+            grid.offered()
+                .into_iter()
+                .filter(|field| !grid.is_hidden(field) || is_asked(field))
+                .collect()
         });
         if cfg!(feature = "hydrate") {
             grid.come_alive(loaded);
