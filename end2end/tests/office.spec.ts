@@ -89,7 +89,9 @@ withAndWithoutScripts(() => {
     await button(page, "Enroll").click();
     await expect(page.locator("#list-remarks li")).toHaveText([/no student “Nobody, Ned”/, /names two different students/]);
     await expect(page.locator(".ticks :checked")).toHaveCount(3);
-    await list.fill("Laura Norman");
+    await list.fill("Laura Norman\nS000001");
+    await button(page, "Enroll").click();
+    await expect(page.locator("form .banner")).toContainText("now unticked: Alexander, Carson");
     await button(page, "Enroll").click();
     await expect(notice(page)).toContainText("Saved 4 enrollments");
   });

@@ -5,7 +5,7 @@ use leptos_router::hooks::use_navigate;
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{
-    Commit, Field, Id, Judged, Kind, Outcome, Reply, Tracked, UnitOfWork, Value,
+    Commit, Field, Id, Judged, Kind, Outcome, Reason, Reply, Tracked, UnitOfWork, Value,
 };
 
 use super::pasted_list::{NOT_FOUND, PastedList};
@@ -50,14 +50,27 @@ fn expand(form: &UnitOfWork) -> Result<(UnitOfWork, Commit), String> {
     Ok((unit, commit))
 }
 
-/// The notice, or else who stands in the way.
-fn conclude(mut unit: UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, String> {
+/// The notice, or else who stands in the way. Those who are in already leave `chosen`.
+fn conclude(
+    mut unit: UnitOfWork,
+    reply: &Reply<Outcome>,
+    chosen: &mut Value,
+) -> Result<Notice, String> {
+    let refusals =
+        if let Outcome::Stopped(refusals) = &reply.outcome { &refusals[..] } else { &[] };
+    let twice = refusals.iter().filter(|refusal| matches!(refusal.reason, Reason::Duplicate(_)));
+    let there = Value::set(
+        twice.flat_map(|refusal| unit.rows[refusal.edit].current.of("student").links().to_vec()),
+    );
+    *chosen =
+        Value::set(chosen.links().iter().filter(|link| !there.links().contains(link)).cloned());
     settle(&mut unit, reply).map_err(|why| {
-        let fault = |row: &Tracked| {
-            Some(format!("{}: {}", row.current.of("student"), row.problems.iter().next()?.1))
-        };
-        let faults: Vec<String> = unit.rows.iter().filter_map(fault).collect();
-        if faults.is_empty() { why } else { format!("Nobody was enrolled. {}", faults.join(" ")) }
+        let fault = |row: &Tracked| Some(format!("{}: {}", row.current.of("student"), row.problems.iter().next()?.1));
+        match Vec::from_iter(unit.rows.iter().filter_map(fault)) {
+            faults if faults.is_empty() => why,
+            faults if faults.len() > there.links().len() => format!("Nobody was enrolled. {}", faults.join(" ")),
+            _ => format!("Nobody was enrolled yet. These already are, and are now unticked: {there}. Press Enroll for any others."),
+        }
     })
 }
 
@@ -84,7 +97,10 @@ pub fn page(course: Id) -> AnyView {
                 let reply =
                     records::save(commit).await.map_err(|failure| failure.0.advice("save"))?;
                 work.unit.try_update(|form| form.key = reply.next_key.clone());
-                notices.show(conclude(unit, &reply)?);
+                let mut left = chosen.try_get_untracked().unwrap_or_default();
+                let concluded = conclude(unit, &reply, &mut left);
+                students.set(left);
+                notices.show(concluded?);
                 students.set(Value::Empty);
                 changes.announce();
                 close.try_run(());
@@ -176,7 +192,11 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
         _ if !enrolling.unfound.is_empty() => form.banner = Some(NOT_FOUND.into()),
         Err(why) => form.banner = Some(why),
         Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
-            Ok(reply) => match conclude(unit, &reply) {
+            Ok(reply) => match conclude(
+                unit,
+                &reply,
+                form.unit.rows[0].current.get_mut(STUDENTS.key).unwrap_or(&mut Value::Empty),
+            ) {
                 Ok(notice) => {
                     return Ok(Posted::Redirect(Kind::Courses.record_path(course), Some(notice)));
                 }
