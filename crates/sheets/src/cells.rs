@@ -177,11 +177,11 @@ impl ColumnReader {
             let cause = format!(
                 "This counts as {date}, which is unlikely to be meant. Write the date out, like 2024-09-01."
             );
-            if !matches!(cell, Cell::Date(_)) {
+            if cell.day().is_none() {
                 return Err(cause);
             }
             *caveat = Some(Caveat::Unlikely(cause));
-        } else if self.is_half_converted && matches!(cell, Cell::Date(_)) && day != month {
+        } else if self.is_half_converted && cell.day().is_some() && day != month {
             *caveat = Some(Caveat::Suspect(
                 "The spreadsheet took only some of this column for dates, and may have swapped this one's day and month. \
                 Correct them; or if they are right, say which order the others have (--date-order).".into(),
@@ -240,7 +240,7 @@ fn digits_after(text: &str, mark: char) -> Option<usize> {
 
 impl Evidence {
     pub fn add(&mut self, field: &Field, cell: &Cell, row: u64) {
-        self.has_late_day |= matches!(cell, Cell::Date(date) if date.parts().2 > 12);
+        self.has_late_day |= cell.day().is_some_and(|date| date.parts().2 > 12);
         let Cell::Text(text) = cell else { return };
         if field.is_number() {
             self.decimal_comma |= matches!(digits_after(text, ','), Some(1 | 2));

@@ -67,7 +67,7 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
     {
         "given this number decimals or a separator"
     } else if field.target() != Some(Kind::Terms)
-        && (matches!(cell, Cell::Date(_)) || is_day_and_month(&text))
+        && (cell.day().is_some() || is_day_and_month(&text))
     {
         "turned this into a date"
     } else {

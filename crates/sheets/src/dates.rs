@@ -92,8 +92,13 @@ pub fn from_serial(days: f64, is_1904: bool) -> Option<Date> {
 
 /// A date cell that a workbook holds as `2024-09-01T08:30:00`.
 pub fn iso_cell(text: &str) -> Cell {
-    let day = text.split('T').next().unwrap_or_default();
-    day.parse().map_or_else(|_| Cell::text(text), Cell::Date)
+    let (day, time) = text.split_once('T').unwrap_or((text, ""));
+    let Ok(date) = day.parse::<Date>() else { return Cell::text(text) };
+    if time.contains(|c| matches!(c, '1'..='9')) {
+        Cell::Text(format!("{date} {}", time.strip_suffix(":00").unwrap_or(time)))
+    } else {
+        Cell::Date(date)
+    }
 }
 
 fn spelled(text: &str) -> Option<Spelled> {

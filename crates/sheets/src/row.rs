@@ -9,7 +9,7 @@ pub enum Cell {
     /// Cleaned, but with its line breaks; empty for a blank cell.
     Text(String),
     Number(f64),
-    /// A number whose format shows more than its value, such as `00417`.
+    /// A number whose format shows more than its value, such as `00417` or `09:30`.
     Padded(f64, String),
     Date(Date),
     /// A formula's error, such as `#REF!`.
@@ -43,6 +43,15 @@ impl Cell {
 
     pub fn is_blank(&self) -> bool {
         matches!(self, Self::Text(text) if text.is_empty())
+    }
+
+    /// The day of a date cell, whether or not that shows a time too.
+    pub fn day(&self) -> Option<Date> {
+        match self {
+            Self::Date(date) => Some(*date),
+            Self::Padded(_, shown) if shown.contains(':') => shown.split_once(' ')?.0.parse().ok(),
+            _ => None,
+        }
     }
 
     /// On one line.

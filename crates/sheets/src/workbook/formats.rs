@@ -1,5 +1,5 @@
-//! Excel's number formats, as far as they change what a number means: a date, or digits with zeros
-//! and marks around them.
+//! Excel's number formats, as far as they change what a number means: a date, a time, a percentage, or
+//! digits with zeros and marks around them.
 
 use std::collections::HashMap;
 
@@ -19,6 +19,10 @@ pub struct Formats {
 
 enum Format {
     Date,
+    /// A date with its time of day.
+    Moment,
+    Time,
+    Percent,
     /// Each with the greatest number that it is for.
     Digits(Vec<(f64, Vec<Piece>)>),
     /// The places before the point, and after it.
@@ -52,13 +56,29 @@ impl Formats {
         let id = self.styles.get(style).copied().unwrap_or(0);
         let built_in = match id {
             2 => &Format::Decimals(1, 2),
-            14..=17 | 22 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
+            9 | 10 => &Format::Percent,
+            18..=21 | 32 | 33 | 45..=47 => &Format::Time,
+            22 => &Format::Moment,
+            14..=17 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
             _ => &Format::Plain,
         };
         let plain = Cell::Number(number);
         let is_whole = number.fract() == 0.0;
         match self.codes.get(&id).unwrap_or(built_in) {
-            Format::Date => from_serial(number, self.is_1904).map_or(plain, Cell::Date),
+            Format::Moment
+                if !is_whole
+                    && let Some(date) = from_serial(number, self.is_1904)
+                    && (1e4..1e5).contains(&number) =>
+            {
+                Cell::Padded(number, format!("{date} {}", clock(number, 24.0)))
+            }
+            Format::Date | Format::Moment => {
+                from_serial(number, self.is_1904).map_or(plain, Cell::Date)
+            }
+            Format::Time if number >= 0.0 => Cell::Padded(number, clock(number, f64::MAX)),
+            Format::Percent => {
+                Cell::Padded(number, format!("{}%", Cell::Number(number * 100.0).shown()))
+            }
             Format::Digits(sections) if is_whole && (0.0..1e15).contains(&number) => {
                 let pieces = sections.iter().find(|(most, _)| number <= *most);
                 pieces.map_or(plain, |(_, pieces)| {
@@ -74,6 +94,17 @@ impl Formats {
             _ => plain,
         }
     }
+}
+
+/// A number of days as hours, which begin again at `hours`, and minutes. Seconds show if there are any.
+fn clock(days: f64, hours: f64) -> String {
+    let seconds = (days * 86_400.0).round();
+    let time = format!(
+        "{:02}:{:02}",
+        (seconds / 3_600.0).floor() % hours,
+        (seconds / 60.0).floor() % 60.0
+    );
+    if seconds % 60.0 == 0.0 { time } else { format!("{time}:{:02}", seconds % 60.0) }
 }
 
 pub fn padded(number: f64, shown: String) -> Cell {
@@ -97,8 +128,14 @@ impl Format {
         let is_place = |piece: &Piece| matches!(piece, Piece::Zero | Piece::Digit);
         let is_money =
             first.iter().any(|piece| matches!(piece, Piece::Literal(c) if "$€£¥₹".contains(*c)));
-        if has("dy") || has("m") && !has("hs") {
+        if has("dy") && has("h") {
+            Self::Moment
+        } else if has("dy") || has("m") && !has("hs") {
             Self::Date
+        } else if has("hs") {
+            Self::Time
+        } else if has("%") {
+            Self::Percent
         } else if let [before, places] =
             Vec::from_iter(first.split(|piece| *piece == Piece::Code('.')))[..]
             && [before, places]
@@ -173,6 +210,9 @@ mod tests {
         for (code, number, shown) in [
             ("00000", 417.0, "00417"),
             ("000", 12345.0, "12345"),
+            ("yyyy-mm-dd h:mm", 45352.604166666664, "2024-03-01 14:30"),
+            ("h:mm AM/PM", 0.3958333333333333, "09:30"),
+            ("0.0%", 0.07, "7%"),
             ("00000", 417.5, "417.5"),
             (r#""S"000\-00"#, 417.0, "S004-17"),
             (phone, 5_550_100.0, "555-0100"),
@@ -188,7 +228,7 @@ mod tests {
             ("General", 7.0, "7"),
             ("0.00E+00", 202_501_000_123.0, "202501000123"),
             ("[Red][$-409]d\\-mmm;@", 45_536.0, "2024-09-01"),
-            ("[h]:mm", 45_536.0, "45536"),
+            ("[h]:mm", 1.5, "36:00"),
             (r#"0 "days""#, 3.0, "3 days"),
         ] {
             let mut formats = Formats::default();
