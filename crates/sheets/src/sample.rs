@@ -21,6 +21,8 @@ const TRIED: [CustomType; 4] =
 
 const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp";
 const NOTE_WORDS: &str = "note notes comment comments remark remarks description";
+/// Under these, a last name alone is an instructor.
+const ADVISOR_WORDS: &str = "advisor adviser tutor mentor supervisor counselor counsellor";
 /// Digits under these are no amounts.
 const CODE_WORDS: &str = "id zip postal postcode code number no # room locker box";
 /// However few different values these have so far, the next record will bring another.
@@ -35,13 +37,15 @@ pub struct Sample {
     pub distinct: Vec<String>,
     /// Whether there are others than those.
     pub has_more: bool,
+    /// Whether some formula has an error, or was never calculated.
+    pub(crate) has_no_result: bool,
     seen: HashSet<String>,
     longest: usize,
     has_lines: bool,
     /// For each of [`TRIED`]: how many values it would not take, and the first of them.
     misfits: [(u64, String); TRIED.len()],
     /// Whether some date has its day first, and whether some has its month.
-    orders: [bool; 2],
+    pub(crate) orders: [bool; 2],
     private: u64,
     /// How many values are their own place in the column.
     counting: u64,
@@ -53,7 +57,9 @@ impl Sample {
     }
 
     pub(crate) fn add(&mut self, cell: &Cell) {
-        if cell.is_blank() || matches!(cell, Cell::Broken(_) | Cell::Uncalculated) {
+        let is_formula = matches!(cell, Cell::Broken(_) | Cell::Uncalculated);
+        self.has_no_result |= is_formula;
+        if cell.is_blank() || is_formula {
             return;
         }
         let text = cell.shown();
@@ -107,7 +113,7 @@ impl Sample {
             }
             (CustomType::Number, Cell::Number(_)) => text.len() < 12 || text.contains('.'),
             (CustomType::Number, Cell::Padded(..)) => {
-                !text.starts_with('0') || text.starts_with("0.")
+                text.parse::<f64>().is_ok() && (!text.starts_with('0') || text.starts_with("0."))
             }
             (CustomType::Number, Cell::Text(_)) => {
                 text.len() < 12
@@ -118,7 +124,7 @@ impl Sample {
     }
 
     pub(crate) fn is_private(&self) -> bool {
-        self.private * 4 > self.filled
+        self.private > 2 || self.private * 4 > self.filled
     }
 
     pub(crate) fn counts_rows(&self) -> bool {
@@ -130,10 +136,13 @@ impl Sample {
         let named = Kind::ALL
             .into_iter()
             .filter(|kind| *kind != Kind::Enrollments && sheet_names(*kind, &self.header).1);
-        let are_names = self
-            .distinct
+        let is_advisor = words(&self.header)
             .iter()
-            .all(|text| text.contains(char::is_alphabetic) && !text.contains('@'));
+            .any(|word| ADVISOR_WORDS.split(' ').any(|known| known == word));
+        let is_name = |text: &String| {
+            text.contains(char::is_alphabetic) && (is_advisor || text.contains(' '))
+        };
+        let are_names = self.distinct.iter().all(is_name);
         named.chain(are_names.then_some(Kind::Instructors)).collect()
     }
 
@@ -194,6 +203,7 @@ mod tests {
             ("Parent", "a@x.org|b@x.org", "email"),
             ("Major", "Art|Law|art|Law", "choice"),
             ("City", "Ayr|Ely|Ayr|Ely", "text"),
+            ("Interview", "2024-03-01 14:30|2024-03-01 15:30", "text"),
             ("Address", "1 Elm St\nAyr", "long_text"),
         ] {
             let mut sample = Sample::of(header);
