@@ -97,6 +97,9 @@ pub struct Signs {
     pub words: &'static [&'static str],
     /// Of each of these groups, it has a column that is read as one.
     pub needs: &'static [&'static [&'static str]],
+    /// Further headers, by key, for what no other column is read as. An import of one kind goes without
+    /// them, since files that it has always taken may have such columns.
+    pub headers: Synonyms,
     /// The columns that speak for this kind more than for another.
     pub telling: &'static [&'static str],
 }
@@ -110,6 +113,6 @@ impl InFiles {
         extras: &[],
         only_if_all_fit: &[],
         first_short_year: 1930,
-        signs: Signs { words: &[], needs: &[&["name"]], telling: &[] },
+        signs: Signs { words: &[], needs: &[&["name"]], headers: &[], telling: &[] },
     };
 }

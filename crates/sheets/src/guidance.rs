@@ -5,10 +5,11 @@ use std::{
     ops::ControlFlow,
 };
 
-use registrar_domain::Shape;
+use registrar_domain::{DateOrder, Kind, Shape};
 
 use crate::{
     Column, Result, Survey,
+    headers::{comparable, same_header},
     limits::MAX_COLUMNS,
     row::{Cell, Visitor},
     survey::notes_on,
@@ -26,14 +27,46 @@ pub struct Guidance {
     pub corrections: BTreeMap<Place, String>,
     /// It may name a term, as a sheet's name may.
     pub file_name: String,
+    /// The order that other dates in the files can only have.
+    pub date_order: Option<DateOrder>,
+    /// The columns whose meaning was chosen by hand.
+    pub map: Vec<(String, String)>,
     /// The workbook's other sheets are read too, so they need no mention.
     pub is_one_of_all: bool,
+}
+
+impl Guidance {
+    fn is_mapped(&self, column: &Column) -> bool {
+        self.map.iter().any(|(header, _)| {
+            same_header(header, &column.header) || *header == format!("#{}", column.index + 1)
+        })
+    }
+}
+
+/// Gives the keys that no column has yet to those that go by one of the kind's further headers.
+pub(crate) fn read_by_signs(kind: Kind, columns: &mut [Column], is_open: impl Fn(&Column) -> bool) {
+    for (key, headers) in kind.declared().in_files.signs.headers {
+        let is_taken = |key| columns.iter().any(|column| column.key == Some(key));
+        if is_taken(key) || *key == "name" && is_taken("last_name") {
+            continue;
+        }
+        let is_meant = |column: &&mut Column| {
+            column.key.is_none()
+                && is_open(column)
+                && headers.split(' ').any(|known| known == comparable(&column.header))
+        };
+        columns.iter_mut().find(is_meant).into_iter().for_each(|column| column.key = Some(key));
+    }
 }
 
 impl Survey {
     /// `shape` may have fields that the surveyed one lacked.
     #[must_use]
     pub fn guided(mut self, shape: Shape, guidance: Guidance) -> Self {
+        let is_open = |column: &Column| {
+            !guidance.is_mapped(column) && !self.undecided.contains(&column.index)
+        };
+        read_by_signs(shape.kind, &mut self.columns, is_open);
         for (index, key) in &guidance.fields {
             let Some(at) = self.columns.iter().position(|column| column.index == *index) else {
                 continue;

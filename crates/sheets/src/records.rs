@@ -20,6 +20,7 @@ use crate::{
     row::Row,
     short,
     source::Source,
+    term_dates::term_within,
 };
 
 /// How the error ends when a column's dates can be read in two ways.
@@ -34,6 +35,8 @@ pub struct Reading {
     converter: Converter,
     /// The keys that have a fixed value.
     fixed: Vec<&'static str>,
+    /// The order that some of its dates can only have.
+    pub(crate) proven: Option<DateOrder>,
 }
 
 pub enum Entry {
@@ -86,7 +89,8 @@ impl Reading {
         }
 
         let mut proven = fields.iter().filter_map(|(.., evidence)| evidence.proven());
-        let beside = proven.next().filter(|first| proven.all(|other| other == *first));
+        let proven = proven.next().filter(|first| proven.all(|other| other == *first));
+        let beside = proven.or(survey.guidance.date_order);
         let mut readers = Vec::new();
         for (column, field, evidence) in fields {
             let header = &column.header;
@@ -116,7 +120,7 @@ impl Reading {
         let converter = Converter::new(&mut survey, readers);
         let fixed =
             options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
-        Ok(Self { survey, rows, kind, converter, fixed })
+        Ok(Self { survey, rows, kind, converter, fixed, proven })
     }
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
@@ -134,10 +138,22 @@ impl Reading {
         let (survey, kind) = (&self.survey, self.kind);
         // By key: the link that rows are given, and where the file says so.
         let mut stated = BTreeMap::new();
-        if let Some((key, term)) = survey.sheets().and_then(|(_, name)| term_in(kind, name)) {
-            stated.insert(key, (term, "the sheet's name".to_owned()));
-        } else if let Some((key, term)) = term_in(kind, &survey.guidance.file_name) {
-            stated.insert(key, (term, "the file's name".to_owned()));
+        let names = [
+            (survey.sheets().map_or("", |(_, name)| name), "sheet"),
+            (&survey.guidance.file_name, "file"),
+        ];
+        for (name, of) in names.into_iter().rev() {
+            let in_short = || {
+                Some((
+                    kind.field("term")?.key,
+                    term_within(name).filter(|_| !names[1].0.is_empty())?,
+                ))
+            };
+            stated.extend(
+                term_in(kind, name)
+                    .or_else(in_short)
+                    .map(|(key, term)| (key, (term, format!("the {of}'s name")))),
+            );
         }
         let mut other_header = None;
         survey.read(&mut |row| {
@@ -232,7 +248,8 @@ fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> 
     let on_trial = |column: &crate::Column| {
         let key =
             column.key.filter(|key| kind.declared().in_files.only_if_all_fit.contains(key))?;
-        let is_chosen = options.map.iter().any(|(_, mapped)| mapped == key) && key != "status";
+        let is_chosen = options.map.iter().any(|(_, mapped)| mapped == key)
+            && (key != "status" || survey.guidance.is_one_of_all);
         let is_exported = survey.read_as("id").is_some() && column.header == key;
         Some((column.index, kind.field(key)?)).filter(|_| !is_chosen && !is_exported)
     };

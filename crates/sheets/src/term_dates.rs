@@ -22,6 +22,28 @@ const SEASONS: [(&str, Span); 4] = [
 const NUMBERED: [Span; 4] =
     [[(1, 15), (6, 15)], [(7, 15), (11, 30)], [(9, 15), (12, 10)], [(10, 1), (12, 20)]];
 
+const TERM_WORDS: &str = "semester sem term trimester quarter session s t q first second third";
+
+/// The part of a sheet's name that is a term's, however short: "FA25" of "BIO 101 FA25 grades".
+pub(crate) fn term_within(name: &str) -> Option<String> {
+    let known = SEASONS.iter().map(|(names, _)| *names).chain([TERM_WORDS]);
+    let is_word = |word: &String| match word.parse::<u32>() {
+        Ok(_) => word.len() != 3,
+        Err(_) => known.clone().any(|names| names.split(' ').any(|known| known == word)),
+    };
+    let parts = name
+        .split([' ', '_'])
+        .filter(|part| !words(part).is_empty() && words(part).iter().all(is_word));
+    Some(Vec::from_iter(parts).join(" "))
+        .filter(|term| words(term).len() > 1 && term_dates(term).is_some())
+}
+
+/// Whether two names are plainly one term's, as "FA25" and "Fall 2025" are.
+pub fn is_same_term(a: &str, b: &str) -> bool {
+    [a, b].iter().all(|name| words(name).len() == 2)
+        && term_dates(a).is_some_and(|dates| Some(dates) == term_dates(b))
+}
+
 pub fn term_dates(name: &str) -> Option<[Date; 2]> {
     let words = words(name);
     let numbers: Vec<(usize, i32)> =

@@ -18,8 +18,16 @@ pub static DECLARATION: Declaration = Declaration {
         own_words: &["contact"],
         extras: &[("street_2", "Street, second line")],
         signs: Signs {
-            words: &["guardian", "parent", "directory"],
+            words: &["guardian", "parent", "emergency", "kin", "families"],
             needs: &[&["name", "last_name", "first_name"], &["phone", "email", "street"]],
+            headers: &[
+                (
+                    "name",
+                    "parentname guardianname parent guardian parentguardian emergencycontact nextofkin",
+                ),
+                ("phone", "parentphone guardianphone"),
+                ("email", "parentemail guardianemail"),
+            ],
             telling: &[],
         },
         ..InFiles::PLAIN

@@ -37,6 +37,7 @@ pub static DECLARATION: Declaration = Declaration {
         signs: Signs {
             words: &["class", "classes", "catalog", "catalogue", "subject", "unit"],
             needs: &[&["number"]],
+            headers: &[("department", "school division"), ("number", "unitcode classcode")],
             telling: &["number", "credits"],
         },
         ..InFiles::PLAIN

@@ -30,6 +30,7 @@ pub static DECLARATION: Declaration = Declaration {
         signs: Signs {
             words: &["dept", "division"],
             needs: &[&["name"]],
+            headers: &[("name", "school division")],
             telling: &["budget", "administrator"],
         },
         ..InFiles::PLAIN

@@ -47,6 +47,15 @@ pub static DECLARATION: Declaration = Declaration {
                 &["student", "name", "last_name", "email"],
                 &["course", "course_title", "grade"],
             ],
+            headers: &[
+                (
+                    "student",
+                    "learnerref studentref studentreference learnerreference candidatenumber candidateno",
+                ),
+                ("course", "modulecode module unitcode classcode class"),
+                ("course_title", "moduletitle modulename"),
+                ("grade", "result"),
+            ],
             telling: &["student", "course", "grade", "term"],
         },
         ..InFiles::PLAIN

@@ -35,6 +35,7 @@ pub static DECLARATION: Declaration = Declaration {
         signs: Signs {
             words: &["tutor", "teaching"],
             needs: &[&["name", "last_name", "number"]],
+            headers: &[("number", "staffref")],
             telling: &["number", "hire_date", "office", "courses"],
         },
         ..InFiles::PLAIN

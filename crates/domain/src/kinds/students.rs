@@ -35,6 +35,13 @@ pub static DECLARATION: Declaration = Declaration {
         signs: Signs {
             words: &["roster", "roll", "alumni", "applicant"],
             needs: &[&["name", "last_name", "number"]],
+            headers: &[
+                (
+                    "number",
+                    "learnerref studentref studentreference learnerreference candidatenumber candidateno",
+                ),
+                ("enrollment_date", "dateadmitted admitted admittedon joined datejoined"),
+            ],
             telling: &["number", "enrollment_date"],
         },
         ..InFiles::PLAIN
@@ -68,7 +75,7 @@ const DESCRIPTION: Description = Description {
 
 const STATUSES: &[Alternative] = &[
     Alternative { text: "active", label: "Active", former: &[] },
-    Alternative { text: "on_leave", label: "On leave", former: &[] },
+    Alternative { text: "on_leave", label: "On leave", former: &["LOA", "leave of absence"] },
     Alternative { text: "graduated", label: "Graduated", former: &[] },
     Alternative { text: "withdrawn", label: "Withdrawn", former: &[] },
 ];

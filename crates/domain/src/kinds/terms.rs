@@ -28,6 +28,7 @@ pub static DECLARATION: Declaration = Declaration {
         signs: Signs {
             words: &["quarter", "calendar"],
             needs: &[&["name"], &["start_date", "end_date"]],
+            headers: &[],
             telling: &["start_date", "end_date"],
         },
         ..InFiles::PLAIN
