@@ -7,10 +7,12 @@ use registrar_domain::{College, ImportOptions, Kind, Layout, Params, Shape};
 use crate::{
     Error, Result,
     columns::{self, Column},
+    guidance::read_by_signs,
     header_row::{self, Header},
     headers::{recognise, sheet_names, words},
     row::{Row, Visitor},
     source::{Source, head, start_of},
+    spare::is_course_number,
     workbook::{Sheet, Workbook},
 };
 
@@ -120,7 +122,15 @@ impl Columns {
             key: None,
         };
         let named = rows[at].filled().map(column).collect();
-        let chosen = columns::choose(shape, named, &rows[at + 1..], &[]).unwrap_or_default();
+        let mut chosen = columns::choose(shape, named, &rows[at + 1..], &[]).unwrap_or_default();
+        read_by_signs(shape.kind, &mut chosen.columns, |_| true);
+        let has_grades = |column: &&Column| {
+            let is_grade =
+                |row: &Row| shape.college.grading.scale.read(&row.shown(column.index)).is_ok();
+            is_course_number(&column.header) && rows[at + 1..].iter().any(is_grade)
+        };
+        let by_course = shape.kind == Kind::Enrollments
+            && chosen.columns.iter().filter(has_grades).nth(1).is_some();
         let read = chosen.columns.iter().filter_map(|column| {
             let is_tied = chosen.ties.iter().any(|(tied, _)| tied.contains(&column.index));
             let tied = || Some(recognise(shape.kind, &column.header).filter(|_| is_tied)?.key);
@@ -131,10 +141,20 @@ impl Columns {
         let is_telling = |key: &&str| !["id", "version", "status", "role", "year"].contains(key);
         Self {
             say_whose: read.clone().any(|(_, header)| words(header).iter().any(is_own)),
-            keys: read.map(|(key, _)| key).filter(is_telling).collect(),
+            keys: read
+                .map(|(key, _)| key)
+                .filter(is_telling)
+                .chain(["course", "grade"].into_iter().filter(|_| by_course))
+                .collect(),
             titles: Vec::from_iter(rows[..at].iter().take(3).map(|row| row.shown(0))).join(" "),
         }
     }
+}
+
+fn has_word(name: &str, known: &[&str]) -> bool {
+    words(name)
+        .iter()
+        .any(|word| known.contains(&word.as_str()) || known.contains(&word.trim_end_matches('s')))
 }
 
 /// `names` are what the sheet goes by, the nearest first.
@@ -143,14 +163,14 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
         let signs = &kind.declared().in_files.signs;
         let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
         let has = |key: &&str| keys.contains(key);
-        let is_called = |name: &str| {
-            let is_word = |word: &String| {
-                [word.as_str(), word.trim_end_matches('s')]
-                    .iter()
-                    .any(|word| signs.words.contains(word))
-            };
-            sheet_names(kind, name).1 || words(name).iter().any(is_word)
-        };
+        let is_called = |name: &str| sheet_names(kind, name).1 || has_word(name, signs.words);
+        // In a sheet of parents, the number is the student's, but the name and the email are not.
+        let is_of_others = names
+            .first()
+            .is_some_and(|name| has_word(name, Kind::Contacts.declared().in_files.signs.words));
+        if is_of_others && kind != Kind::Contacts {
+            return None;
+        }
         let by_name = match names.iter().position(|name| is_called(name)) {
             Some(0) => 8,
             Some(_) => 4,
@@ -167,6 +187,9 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
     match Kind::ALL.into_iter().rev().filter_map(merit).max_by_key(|(merit, _)| *merit) {
         Some((_, kind)) => Holds::Records(kind),
         None if rows.is_empty() => Holds::Nothing("it is empty"),
+        None if rows.iter().filter(|row| row.filled().count() > 2).count() > 8 => {
+            Holds::Nothing("its table is not known as any kind of record. If it is one, say which")
+        }
         None => Holds::Nothing("it seems to hold no records"),
     }
 }

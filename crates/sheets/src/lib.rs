@@ -40,9 +40,9 @@ pub use lines::{Line, Suspect};
 pub use pasted::{pasted_rows, read_pasted, read_pasted_in, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Entry, Reading};
 pub use sample::Sample;
-pub use spare::{Samples, Use};
+pub use spare::{Samples, Use, names_instructors};
 pub use survey::Survey;
-pub use term_dates::term_dates;
+pub use term_dates::{is_same_term, term_dates};
 
 /// Why a file cannot be read or written, in words for the user.
 #[derive(Debug, thiserror::Error)]

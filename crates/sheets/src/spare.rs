@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use registrar_domain::{Kind, Shape, text::caseless};
+use registrar_domain::{CustomType, DateOrder, Kind, Shape, text::caseless};
 
 use crate::{
     Column, Reading, Result, Sample,
@@ -15,8 +15,7 @@ use crate::{
 const MAX_SAMPLES: usize = 100;
 const PRIVATE: &str = "it looks like passwords or national id numbers";
 /// What may stand beside "Instructor" in the header of a column that says who teaches a course.
-const BESIDE_INSTRUCTOR: &str =
-    "s name names id number no email primary lead main co course of record member 1 2 3";
+const BESIDE_INSTRUCTOR: &str = "s name names id number no email primary lead main co course module unit of record member 1 2 3";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Use {
@@ -24,6 +23,10 @@ pub enum Use {
     Field(usize),
     /// It names a course's instructors.
     Assigning,
+    /// It has the grades in the course that its header names.
+    Grades,
+    /// In an export, it has the ids of the contacts that this field links to, since names may not tell.
+    Ids(&'static str),
     /// It is never kept, nor shown.
     Private,
     /// With the reason, as the end of a sentence.
@@ -36,37 +39,44 @@ impl Use {
         match self {
             Self::Private => Some(PRIVATE),
             Self::None(why) => Some(why),
-            Self::Field(_) | Self::Assigning => None,
+            _ => None,
         }
     }
 }
 
 /// The spare columns of all the sheets of one kind. Those of one name are one.
 #[derive(Default)]
-pub struct Samples(pub Vec<Sample>);
+pub struct Samples {
+    pub all: Vec<Sample>,
+    /// The orders that the dates of other columns can only have.
+    proven: Vec<DateOrder>,
+}
 
 impl Samples {
-    /// Reads a sheet's spare columns, but for those that are `unwanted`. Gives each by its index.
+    /// Reads a sheet's spare columns, and gives the use of each by its index. `chosen` overrules the guess.
     pub fn take_in(
         &mut self,
         reading: &Reading,
-        unwanted: impl Fn(&Column) -> bool,
+        chosen: impl Fn(&Column, Option<Use>) -> Option<Use>,
     ) -> Result<Vec<(usize, Use)>> {
         let (survey, mut uses) = (&reading.survey, Vec::new());
+        self.proven.extend(reading.proven);
         for column in reading.unread() {
             let is_free = |at: &usize| uses.iter().all(|(_, other)| *other != Use::Field(*at));
             let is_same =
-                |at: &usize| comparable(&self.0[*at].header) == comparable(&column.header);
-            let place = (0..self.0.len()).filter(is_free).find(is_same);
-            let used = match (by_header(reading, column), place) {
-                (Some(Use::Private), _) => Use::Private,
-                _ if unwanted(column) => Use::None("you chose so"),
+                |at: &usize| comparable(&self.all[*at].header) == comparable(&column.header);
+            let place = (0..self.all.len()).filter(is_free).find(is_same);
+            let guessed = by_header(reading, column);
+            let used = match (
+                if guessed == Some(Use::Private) { guessed } else { chosen(column, guessed) },
+                place,
+            ) {
                 (Some(used), _) => used,
                 (None, Some(place)) => Use::Field(place),
-                (None, None) if self.0.len() == MAX_SAMPLES => Use::None("there are too many"),
+                (None, None) if self.all.len() == MAX_SAMPLES => Use::None("there are too many"),
                 (None, None) => {
-                    self.0.push(Sample::of(&column.header));
-                    Use::Field(self.0.len() - 1)
+                    self.all.push(Sample::of(&column.header));
+                    Use::Field(self.all.len() - 1)
                 }
             };
             uses.push((column.index, used));
@@ -78,7 +88,7 @@ impl Samples {
                 {
                     for (index, used) in &uses {
                         if let (Use::Field(place), Some(cell)) = (used, row.cells.get(*index)) {
-                            self.0[*place].add(cell);
+                            self.all[*place].add(cell);
                         }
                     }
                 }
@@ -88,11 +98,28 @@ impl Samples {
         Ok(uses)
     }
 
+    /// Each order that some date in these sheets can only have.
+    pub fn date_orders(&self) -> impl Iterator<Item = DateOrder> {
+        let of = |sample: &Sample| {
+            [DateOrder::DayFirst, DateOrder::MonthFirst].into_iter().zip(sample.orders)
+        };
+        let sampled = self
+            .all
+            .iter()
+            .filter(|sample| sample.guess().0 == CustomType::Date)
+            .flat_map(of)
+            .filter_map(|(order, is_proven)| is_proven.then_some(order));
+        sampled.chain(self.proven.iter().copied())
+    }
+
     /// What is left of a use, once every sheet has been taken in.
     pub fn settle(&self, used: Use) -> Use {
         let Use::Field(place) = used else { return used };
-        match &self.0[place] {
+        match &self.all[place] {
             sample if sample.is_private() => Use::Private,
+            sample if sample.filled == 0 && sample.has_no_result => Use::None(
+                "its formulas have no results. Open the workbook in a spreadsheet, and save it",
+            ),
             sample if sample.filled == 0 => Use::None("it is empty"),
             sample if sample.counts_rows() && is_counter(&sample.header) => {
                 Use::None("it only counts the rows")
@@ -129,6 +156,17 @@ fn by_header(reading: &Reading, Column { header, index, .. }: &Column) -> Option
         Use::None("Registrar works that out")
     } else if is_export && is_beside_link || is_whole_name {
         Use::None("it repeats other columns")
+    } else if let Some(field) = header
+        .strip_suffix("_id")
+        .and_then(|key| shape.field(key))
+        .filter(|field| is_export && field.target() == Some(Kind::Contacts))
+    {
+        Use::Ids(field.key)
+    } else if kind == Kind::Enrollments
+        && survey.column_for("course").is_none()
+        && is_course_number(header)
+    {
+        Use::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
         Use::Assigning
     } else {
@@ -136,13 +174,22 @@ fn by_header(reading: &Reading, Column { header, index, .. }: &Column) -> Option
     })
 }
 
-fn names_instructors(header: &str) -> bool {
+/// Whether a header says who teaches a course.
+pub fn names_instructors(header: &str) -> bool {
     let is_own = |word: &String| {
         sheet_names(Kind::Instructors, word).0
-            || ["tutor", "tutors", "prof", "instr"].contains(&word.as_str())
+            || ["tutor", "tutors", "prof", "instr", "leader", "convenor", "coordinator"]
+                .contains(&word.as_str())
     };
     let is_beside = |word: &String| BESIDE_INSTRUCTOR.split(' ').any(|known| known == word);
     let words = words(header);
     words.iter().any(is_own) && words.iter().all(|word| is_own(word) || is_beside(word))
         || words.concat() == "taughtby"
+}
+
+/// Whether a header begins as "BIO 101" does.
+pub(crate) fn is_course_number(header: &str) -> bool {
+    matches!(&words(header)[..], [subject, number, ..]
+        if (2..=5).contains(&subject.len()) && subject.chars().all(char::is_alphabetic) && header.starts_with(&subject.to_uppercase())
+            && (3..=4).contains(&number.len()) && number.parse::<u16>().is_ok())
 }
