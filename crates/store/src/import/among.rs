@@ -2,26 +2,43 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use registrar_domain::{Edit, Field, Id, Kind, Problems, Reason};
+use registrar_domain::{Edit, Field, Id, Kind, Problems, Reason, Value};
 
 use super::{found::Found, row_set::RowSet};
+
+pub const CONTRADICTED: &str = "Another sheet gives this record other values.";
 
 #[derive(Default)]
 pub struct Among {
     /// The kinds whose sheets are not all in yet. A link to a record that they may bring waits.
     pub awaited: Vec<Kind>,
-    /// Each such link's row, field and text.
-    pub waiting: Vec<(u64, &'static Field, String)>,
+    pub waiting: Vec<Waiting>,
     /// The records of the kind that anyone has written since the first preview.
     pub overtaken: HashSet<Id>,
     /// The rows that were about a stored record then.
     pub matched: RowSet,
-    /// The records that earlier sheets have written.
-    pub written: HashSet<Id>,
+    pub written: Written,
     /// The required fields that the pass is told are optional, each with whether it may really be.
     pub eased: Vec<(&'static Field, bool)>,
     /// Those of them that a row has left blank.
     pub wanted: BTreeSet<&'static str>,
+}
+
+/// What earlier sheets of the kind have written.
+#[derive(Default)]
+pub struct Written {
+    pub records: HashSet<Id>,
+    /// The fields that they had columns for.
+    pub keys: HashSet<&'static str>,
+}
+
+/// A link that has to wait for its record.
+pub struct Waiting {
+    pub row: u64,
+    pub field: &'static Field,
+    pub text: String,
+    /// What the field held.
+    pub was: Value,
 }
 
 impl Among {
@@ -46,12 +63,10 @@ impl Among {
 
     /// A later sheet may fill in what an earlier one left blank, but not contradict it unseen.
     pub fn contradiction(&self, edit: &Edit) -> Option<String> {
-        let is_given = |(key, old): (&str, &registrar_domain::Value)| {
-            !old.is_empty()
-                && edit.kind.field(key).is_none_or(|field| *old != field.default_value())
-        };
-        (self.written.contains(&edit.base?.id) && edit.original.iter().any(is_given))
-            .then(|| "Another sheet gives this record other values.".into())
+        let is_given =
+            |(key, old): (&str, &Value)| !old.is_empty() && self.written.keys.contains(key);
+        (self.written.records.contains(&edit.base?.id) && edit.original.iter().any(is_given))
+            .then(|| CONTRADICTED.into())
     }
 
     /// Takes the links that wait out of an edit, and refuses one that lacks what stays required.
@@ -76,8 +91,8 @@ impl Among {
             let text = edit.values.of(field.key).as_str().to_owned();
             if self.awaits(field) && !text.is_empty() {
                 edit.values.remove(field.key);
-                edit.original.remove(field.key);
-                self.waiting.push((row, field, text));
+                let was = edit.original.remove(field.key).unwrap_or_default();
+                self.waiting.push(Waiting { row, field, text, was });
             }
         }
         if problems.is_empty() { Ok(()) } else { Err(Reason::Invalid(problems)) }

@@ -150,6 +150,7 @@ impl Store {
             run.import.progress.set(0..1_000, done, run.rows_in_all);
         }
         run.tally.finish();
+        run.tally.note_unlisted();
         Ok(run)
     }
 
@@ -221,6 +222,7 @@ impl Writer {
             run.import.progress.set(0..PLANNED, done, run.rows_in_all);
         }
         run.tally.finish();
+        run.tally.note_unlisted();
         let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
         let mut report = run.tally.report;
         report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));

@@ -7,10 +7,10 @@ use serde::{Deserialize, Serialize};
 pub struct RowSet(Vec<(u64, u64)>);
 
 impl RowSet {
-    /// `row` must be later than every row so far.
+    /// `row` must be no earlier than any row so far.
     pub fn push(&mut self, row: u64) {
         match self.0.last_mut() {
-            Some((_, last)) if *last + 1 == row => *last = row,
+            Some((_, last)) if *last + 1 >= row => *last = row,
             _ => self.0.push((row, row)),
         }
     }

@@ -46,7 +46,7 @@ pub struct Run {
     pub previewed: Option<Seen>,
     pub among: Among,
     rules: Rules,
-    headers: HashMap<&'static str, String>,
+    pub headers: HashMap<&'static str, String>,
     /// The required fields that the file has been said to lack.
     lacking: HashSet<&'static str>,
     fixed: Values,

@@ -196,6 +196,10 @@ impl Tally {
                 .collect();
             self.report.notes.push(format!("{}: {}.", field.label, parts.join(", and ")));
         }
+    }
+
+    /// For a report that lists its examples.
+    pub fn note_unlisted(&mut self) {
         for (count, most, sort) in
             [(self.report.new, EXAMPLES.0, "new"), (self.report.changed, EXAMPLES.1, "changed")]
         {

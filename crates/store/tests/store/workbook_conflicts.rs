@@ -101,3 +101,20 @@ async fn an_undo_keeps_the_fields_that_others_have_used_and_stops_at_their_edits
             && !students.field("enrollment_date").unwrap().required
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn sheets_that_differ_in_a_default_or_in_a_link_that_waits_are_flagged_too() {
+    let (database, store) = empty().await;
+    store.set("students.custom_mentor", "label=Mentor&type=link&to=students").await;
+    let report = store.imported_whole(&database.workbooks(&[
+        ("students.csv", "Student ID,Name,Status,Mentor\n1,Ida Fox,active,2\n2,Bo Aho,active,\n3,Cy Dee,active,\n"),
+        ("old students.csv", "Student ID,Status,Mentor\n1,active,3\n2,withdrawn,\n"),
+    ])).await;
+    let reasons = reasons(&report);
+    assert!(
+        !report.written
+            && reasons.len() == 2
+            && reasons.iter().all(|why| why.contains("Another sheet")),
+        "{reasons:?}"
+    );
+}

@@ -8,14 +8,14 @@ use registrar_sheets::short;
 use super::{Intake, names::Names, sheet::MAX_FAULTS};
 use crate::{
     Result,
+    import::among::CONTRADICTED,
     mapping::chunk_size,
     read::{self, lookup},
     write::plan::Judging,
 };
 
 /// What a course has in place of an instructor.
-const NOBODY: [&str; 10] =
-    ["tba", "tbd", "tbc", "staff", "none", "n/a", "-", "?", "unassigned", "vacant"];
+const NOBODY: &str = "tba|tbd|tbc|staff|none|n/a|-|?|unassigned|not assigned|vacant|no instructor|to be announced|to be determined";
 
 /// The cell that asks for a link.
 pub struct Origin {
@@ -30,6 +30,10 @@ pub struct Later {
     pub kind: Kind,
     pub record: Id,
     pub field: &'static Field,
+    /// What the field held when the row was planned.
+    pub was: Value,
+    /// The id that its contact has in an export.
+    pub exported: Option<Id>,
 }
 
 pub struct Assignment {
@@ -47,6 +51,9 @@ impl Intake<'_> {
             let (Later { kind, field, .. }, mut changes) = (&chunk[0], BTreeMap::new());
             let Some(target) = field.target() else { continue };
             let texts: Vec<&str> = chunk.iter().map(|one| one.origin.text.as_str()).collect();
+            let ids = Vec::from_iter(chunk.iter().map(|one| one.record));
+            let shape = self.writer.shape(*kind);
+            let stored = read::by_ids(&mut self.writer.db, shape, &ids).await?;
             for (one, whole) in
                 chunk.iter().zip(names.find(&mut self.writer.db, target, &texts).await?)
             {
@@ -60,10 +67,32 @@ impl Intake<'_> {
                         .collect::<Result<Vec<_>, String>>()
                         .map(Value::set)
                 } else {
-                    whole.map(|known| Value::Link(known.link))
+                    let exported = one.exported.and_then(|id| self.contacts.get(&id));
+                    whole
+                        .map(|known| Value::Link(known.link))
+                        .or_else(|why| exported.map(|id| Value::link(*id)).ok_or(why))
                 };
                 match value {
-                    Ok(value) => drop(changes.insert(one.record, (&one.origin, value))),
+                    Ok(value) => {
+                        let earlier = changes.get(&one.record).map(|(_, earlier)| earlier);
+                        let now = earlier
+                            .or(stored.get(&one.record).map(|record| record.values.of(field.key)));
+                        let is_contradicted =
+                            now.is_some_and(|now| *now != one.was && *now != value);
+                        if is_contradicted {
+                            self.leave_unlinked(
+                                &one.origin,
+                                format!(
+                                    "{CONTRADICTED} An overwrite would make it “{}”.",
+                                    short(&one.origin.text)
+                                ),
+                                true,
+                            );
+                        }
+                        if !is_contradicted || self.decisions.overwrite {
+                            changes.insert(one.record, (&one.origin, value));
+                        }
+                    }
                     Err(why) => self.leave_unlinked(&one.origin, why, false),
                 }
             }
@@ -142,7 +171,7 @@ impl Intake<'_> {
         let (has_list, mut all) =
             (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
         for (text, mut found) in names.members(&mut self.writer.db, KIND, &origin.text).await? {
-            if found.is_err() && NOBODY.contains(&text.to_lowercase().as_str()) {
+            if found.is_err() && NOBODY.split('|').any(|word| text.eq_ignore_ascii_case(word)) {
                 continue;
             } else if found.is_err()
                 && !has_list
