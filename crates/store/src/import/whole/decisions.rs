@@ -11,7 +11,7 @@ pub struct Decisions {
     pub accept: bool,
     /// By a proposal's id.
     pub answers: BTreeMap<String, Answer>,
-    /// By a sheet's place among those of all the files.
+    /// By the `place` in a sheet's report.
     pub sheets: BTreeMap<usize, SheetDecisions>,
     pub date_order: Option<DateOrder>,
     /// Of the text files that are given none of their own.
@@ -28,8 +28,8 @@ pub struct SheetDecisions {
     /// Of these, the sheet, the map and the fixed values count.
     pub options: ImportOptions,
     pub layout: Layout,
-    /// The indexes of the columns that the map leaves out only so that they become new fields.
-    pub freed: Vec<usize>,
+    /// By index: what becomes of the columns that the map leaves out only to use them otherwise.
+    pub freed: BTreeMap<usize, Freed>,
     /// A row's number, a column's index, and what that cell is to hold. The last one counts.
     pub corrections: Vec<(u64, usize, String)>,
 }
@@ -40,6 +40,16 @@ pub enum ReadAs {
     Guessed,
     Records(Kind),
     Nothing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Freed {
+    /// For a new field.
+    Field,
+    /// To name a course's instructors.
+    Assigning,
+    /// For the grades in the course that its header names.
+    Grades,
 }
 
 /// A proposal as it is to be carried out. Each sort uses the parts that it has.

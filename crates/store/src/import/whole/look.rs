@@ -4,15 +4,16 @@
 use std::{collections::BTreeMap, path::PathBuf};
 
 use registrar_domain::{
-    Amendment, College, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
+    Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
 };
 use registrar_sheets::{Column, Guidance, Holds, Reading, Samples, Survey, Use, contents};
 
 use super::{
-    decisions::{Decisions, ReadAs, SheetDecisions},
+    decisions::{Decisions, Freed, ReadAs, SheetDecisions},
+    flat,
     report::{ColumnReport, Fate, SheetReport},
 };
-use crate::{Fault, Result};
+use crate::{Counts, Fault, Result};
 
 const MAX_SHEETS: usize = 200;
 
@@ -23,6 +24,8 @@ pub struct Look {
     pub definitions: Option<Amendment>,
     /// With those, if they are taken.
     pub college: &'static College,
+    /// The order that some date can only have, if no other speaks against it.
+    pub date_order: Option<DateOrder>,
 }
 
 #[derive(Clone)]
@@ -33,6 +36,9 @@ pub struct Sheet {
     pub decided: SheetDecisions,
     /// The columns that are read as no field.
     pub spare: Vec<(usize, Use)>,
+    /// The indexes of those that another reading of the same sheet takes.
+    pub elsewhere: Vec<usize>,
+    pub is_one_of_all: bool,
     pub report: SheetReport,
 }
 
@@ -51,6 +57,7 @@ impl Look {
         decisions: &Decisions,
         college: &'static College,
         taking: Taking,
+        stored: &Counts,
     ) -> Result<Self> {
         let (mut sheets, mut parts) = (Vec::new(), Params::default());
         for (file_name, file) in files {
@@ -85,12 +92,20 @@ impl Look {
                     ..decided.options
                 };
                 decided.layout.encoding = decided.layout.encoding.or(decisions.encoding.clone());
-                let report = SheetReport { name, kind, instead, ..SheetReport::default() };
+                let report = SheetReport {
+                    place: sheets.len(),
+                    name,
+                    kind,
+                    instead,
+                    ..SheetReport::default()
+                };
                 sheets.push(Sheet {
                     file: file.clone(),
                     title: title.into(),
                     decided,
                     spare: Vec::new(),
+                    elsewhere: Vec::new(),
+                    is_one_of_all: decisions.only.is_none(),
                     report,
                 });
             }
@@ -105,20 +120,23 @@ impl Look {
             .as_ref()
             .filter(|_| taking.fields)
             .map_or(college, |all| all.applied_to(college));
+        let again = flat::read_again(&mut sheets, decisions, college, stored);
+        sheets.extend(again);
         let mut samples = BTreeMap::<Kind, Samples>::new();
         for sheet in &mut sheets {
             let Some(kind) = sheet.report.kind else { continue };
-            sheet.report.stopped = sheet
-                .sample(college.shape(kind), samples.entry(kind).or_default())
-                .err()
-                .map(|error| error.0);
+            let sampled = sheet.sample(college.shape(kind), samples.entry(kind).or_default());
+            sheet.report.stopped = sampled.err().map(|error| error.0);
         }
+        let orders = Vec::from_iter(samples.values().flat_map(Samples::date_orders));
+        let date_order =
+            orders.first().copied().filter(|first| orders.iter().all(|other| other == first));
         for sheet in &mut sheets {
             if let Some(samples) = sheet.report.kind.and_then(|kind| samples.get(&kind)) {
                 sheet.settle(samples);
             }
         }
-        Ok(Self { sheets, samples, definitions, college })
+        Ok(Self { sheets, samples, definitions, college, date_order })
     }
 }
 
@@ -160,7 +178,13 @@ impl Sheet {
         let SheetDecisions { options, layout, corrections, .. } = &self.decided;
         let corrections =
             corrections.iter().map(|(row, index, text)| ((*row, *index), text.clone())).collect();
-        let guidance = Guidance { corrections, file_name: self.title.clone(), ..guidance };
+        let guidance = Guidance {
+            corrections,
+            file_name: self.title.clone(),
+            map: options.map.clone(),
+            is_one_of_all: self.is_one_of_all,
+            ..guidance
+        };
         Ok(Survey::within(&self.file, surveyed, options, layout)?.guided(shape, guidance))
     }
 
@@ -174,26 +198,37 @@ impl Sheet {
             fate: match key {
                 _ if survey.undecided.contains(index) => Fate::Undecided,
                 Some(key) => Fate::Read((*key).into()),
-                None => Fate::Proposed,
+                None => Fate::Freed(Freed::Field),
             },
         };
         self.report.columns = survey.columns.iter().map(column).collect();
         (self.report.header_row, self.report.is_text) =
             (survey.header_row(), survey.encoding().is_some());
-        let reading = Reading::of(survey, shape.kind, &self.decided.options)?;
-        let is_unwanted = |column: &Column| {
+        // The order of dates is asked about later, when the new fields' own may settle it.
+        let options =
+            ImportOptions { date_order: Some(DateOrder::DayFirst), ..self.decided.options.clone() };
+        let reading = Reading::of(survey, shape.kind, &options)?;
+        let chosen = |column: &Column, guessed: Option<Use>| {
             let names = [format!("#{}", column.index + 1), column.header.clone()];
             let is_meant =
                 |header: &String| names.iter().any(|name| name.eq_ignore_ascii_case(header));
-            !self.decided.freed.contains(&column.index)
-                && self
-                    .decided
-                    .options
+            let is_again = self.report.is_read_again && guessed != Some(Use::Assigning);
+            match self.decided.freed.get(&column.index) {
+                Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(Use::Assigning),
+                Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(Use::Grades),
+                Some(_) => guessed.filter(|used| used.reason().is_some()),
+                None if is_again || self.elsewhere.contains(&column.index) => Some(Use::None("")),
+                None if options
                     .map
                     .iter()
-                    .any(|(header, key)| key.is_empty() && is_meant(header))
+                    .any(|(header, key)| key.is_empty() && is_meant(header)) =>
+                {
+                    Some(Use::None("you chose so"))
+                }
+                None => guessed,
+            }
         };
-        self.spare = samples.take_in(&reading, is_unwanted)?;
+        self.spare = samples.take_in(&reading, chosen)?;
         Ok(())
     }
 
@@ -206,11 +241,13 @@ impl Sheet {
             };
             column.fate = match (*used, used.reason()) {
                 (Use::Field(place), _) => {
-                    column.examples = samples.0[place].distinct.iter().take(3).cloned().collect();
-                    Fate::Proposed
+                    column.examples = samples.all[place].distinct.iter().take(3).cloned().collect();
+                    Fate::Freed(Freed::Field)
                 }
                 (_, Some(why)) => Fate::LeftOut(why.into()),
-                _ => Fate::Assigning,
+                (Use::Assigning, _) => Fate::Freed(Freed::Assigning),
+                (Use::Grades, _) => Fate::Freed(Freed::Grades),
+                _ => Fate::LeftOut(String::new()),
             };
         }
     }

@@ -3,7 +3,10 @@
 use registrar_domain::{BatchId, CustomType, ImportReport, Kind, text::listed};
 use serde::{Deserialize, Serialize};
 
-use super::{decisions::Answer, problems::Problem};
+use super::{
+    decisions::{Answer, Freed},
+    problems::Problem,
+};
 use crate::{Counts, import::row_set::RowSet};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -36,6 +39,12 @@ pub struct Seen {
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct SheetReport {
+    /// Its place among the sheets of all the files. One that is read again has a place beyond them.
+    pub place: usize,
+    /// It is a sheet of grades, read again for the students or the courses that no sheet lists.
+    pub is_read_again: bool,
+    /// It has grades that are in no term.
+    pub lacks_term: bool,
     pub name: String,
     pub kind: Option<Kind>,
     /// What became of one that has no kind.
@@ -67,11 +76,8 @@ pub enum Fate {
     Read(String),
     /// It is one of several that could be the same field.
     Undecided,
-    /// It has a proposal for a new field.
-    Proposed,
-    /// It names a course's instructors.
-    Assigning,
-    /// With the reason, as the end of a sentence.
+    Freed(Freed),
+    /// With the reason, as the end of a sentence. There is none where nothing of it is lost.
     LeftOut(String),
 }
 
@@ -99,10 +105,11 @@ pub enum Proposed {
         kind: Kind,
         label: String,
     },
-    /// To add the record that rows name so.
+    /// To add the record that rows name so or, if the answer's name `is_there`, to take them to mean that one.
     Record {
         kind: Kind,
         written: String,
+        is_there: bool,
     },
 }
 
@@ -126,6 +133,9 @@ impl Proposal {
                 format!("Add the field “{name}” to {kind} ({ty}).")
             }
             Proposed::Optional { kind, label } => format!("Let {kind} go without “{label}”."),
+            Proposed::Record { kind, written, is_there: true } => {
+                format!("Take “{written}” for the {} “{name}”.", kind.singular())
+            }
             Proposed::Record { kind, .. } if start.is_empty() => {
                 format!("Add the {} “{name}”.", kind.singular())
             }
@@ -152,7 +162,7 @@ impl SheetReport {
         let counts = [
             (new, "new"),
             (changed, "changed"),
-            (unchanged, "unchanged"),
+            (if self.is_read_again { 0 } else { unchanged }, "unchanged"),
             (faulty + flagged, if is_written { "left out" } else { "in need of a decision" }),
         ];
         let counts = counts.into_iter().filter(|(count, _)| *count > 0);
@@ -160,7 +170,7 @@ impl SheetReport {
             counts.map(|(count, what)| format!("{} {what}", registrar_domain::grouped(count))),
         )[..]
         {
-            [] => format!("no {kind}"),
+            [] => format!("no new {kind}"),
             counts => counts.join(", "),
         }
     }
