@@ -151,6 +151,10 @@ impl Writer {
         self.rehearsed = Some(BTreeMap::new());
     }
 
+    pub fn is_rehearsing(&self) -> bool {
+        self.rehearsed.is_some()
+    }
+
     /// For a write that may be rolled back after it has added columns, which its prepared statements
     /// would go on naming.
     pub fn spend_connection(&mut self) {

@@ -7,7 +7,9 @@
 mod decisions;
 mod digest;
 mod fields;
+mod flat;
 mod later;
+mod lines;
 mod look;
 mod missing;
 mod names;
@@ -17,11 +19,11 @@ mod sheet;
 mod staging;
 
 use std::{
-    collections::{BTreeMap, HashSet},
+    collections::{BTreeMap, HashMap, HashSet},
     path::PathBuf,
 };
 
-pub use decisions::{Answer, Decisions, ReadAs, SheetDecisions};
+pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use digest::Digest;
@@ -33,7 +35,7 @@ use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 pub use staging::Bundle;
 
-use super::{Progress, row_set::RowSet};
+use super::{Progress, among::Written, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
     database::schema::{batches, changes},
@@ -79,6 +81,8 @@ struct Intake<'a> {
     awaited: Vec<Kind>,
     later: Vec<later::Later>,
     assignments: Vec<later::Assignment>,
+    /// The ids that contacts have in an export, and those that they have here.
+    contacts: HashMap<Id, Id>,
     added: Counts,
     digest: Digest,
     report: Report,
@@ -101,7 +105,8 @@ impl Store {
         self.actor.must(Role::edits)?;
         self.renew_college().await?;
         let Workbooks { files, decisions, seen, progress } = books;
-        let (college, is_empty) = (self.whole_college(), self.counts().await?.is_empty());
+        let (college, stored) = (self.whole_college(), self.counts().await?);
+        let is_empty = stored.is_empty();
         let administrators = match self.actor.role()?.administers() {
             true => None,
             false => Some(accounts::administrators(&mut *self.borrow().await?).await?),
@@ -113,8 +118,8 @@ impl Store {
             .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
         let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
         let asked = decisions.clone();
-        let Look { sheets, samples, definitions, college: surveyed } =
-            tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking))
+        let Look { sheets, samples, definitions, college: surveyed, date_order } =
+            tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking, &stored))
                 .await??;
         let count = sheets.len();
         self.write(Action::IMPORT, move |writer| {
@@ -143,11 +148,12 @@ impl Store {
                     surveyed,
                     parts: Vec::new(),
                     sheets,
-                    guidance: vec![Guidance::default(); count],
+                    guidance: vec![Guidance { date_order, ..Guidance::default() }; count],
                     faults: vec![Vec::new(); count],
                     awaited: Vec::new(),
                     later: Vec::new(),
                     assignments: Vec::new(),
+                    contacts: HashMap::new(),
                     added: Counts::default(),
                     report: Report { administrators, seen: now, ..Report::default() },
                 };
@@ -183,14 +189,14 @@ impl Intake<'_> {
                 })
             };
             let wanted = samples[&kind]
-                .0
+                .all
                 .iter()
                 .enumerate()
                 .map(|(place, sample)| is_wanted(place).then_some(sample));
             let wanted = Vec::from_iter(wanted);
-            let (keys, mut written) = (self.add_fields(kind, &wanted).await?, HashSet::new());
-            for at in own {
-                self.take_sheet(at, kind, &keys, &mut written).await?;
+            let (keys, mut written) = (self.add_fields(kind, &wanted).await?, Written::default());
+            for at in own.iter().copied() {
+                self.take_sheet(at, kind, &keys, &mut written, own.last() == Some(&at)).await?;
                 done += 1;
                 progress.set(0..1_000, done, self.sheets.len() as u64);
             }

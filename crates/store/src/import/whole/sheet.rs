@@ -1,64 +1,58 @@
 //! One sheet of a whole workbook. Like a file of its own, it is planned whole and then written.
 
-use std::{
-    collections::{HashMap, HashSet},
-    sync::Arc,
-};
+use std::{collections::HashMap, sync::Arc};
 
-use registrar_domain::{Error, Field, Id, Kind, Link, RowFault, Value};
-use registrar_sheets::{Entry, Guidance, Line, Reading, Use};
+use registrar_domain::{Error, Id, Kind, RowFault};
+use registrar_sheets::{Reading, Use};
 
 use super::{
     Intake,
     later::{Assignment, Later, Origin},
-    look::Sheet,
-    names::Names,
+    lines::Asides,
     report::Fate,
 };
 use crate::{
     Fault, Result,
-    import::{Import, Progress, among::Among, chunks_of, run::Run, spool::Spool},
+    import::{
+        Import, Progress,
+        among::{Among, Waiting, Written},
+        run::Run,
+        spool::Spool,
+    },
 };
 
 /// Of each sheet. Corrections reach those that are listed.
 pub const MAX_FAULTS: usize = 10_000;
 
 impl Intake<'_> {
-    /// `keys` are those of the fields for its kind's samples. `written` gains the records that it writes.
+    /// `keys` are those of the fields for its kind's samples. It `is_last` if no other has its kind.
     pub(super) async fn take_sheet(
         &mut self,
         at: usize,
         kind: Kind,
         keys: &[Option<&'static str>],
-        written: &mut HashSet<Id>,
+        written: &mut Written,
+        is_last: bool,
     ) -> Result<()> {
-        let sheet = &mut self.sheets[at];
+        let (sheet, guidance) = (&mut self.sheets[at], &mut self.guidance[at]);
         for (index, used) in &sheet.spare {
-            let Use::Field(place) = used else { continue };
-            let had_field =
-                keys[*place].filter(|key| self.surveyed.shape(kind).field(key).is_some());
-            let column = sheet.report.columns.iter_mut().find(|column| column.index == *index);
-            column
-                .zip(had_field)
-                .into_iter()
-                .for_each(|(column, key)| column.fate = Fate::Read(key.into()));
+            match used {
+                Use::Field(place) => {
+                    guidance.fields.extend(keys[*place].map(|key| (*index, key)));
+                    let had_field =
+                        keys[*place].filter(|key| self.surveyed.shape(kind).field(key).is_some());
+                    let column =
+                        sheet.report.columns.iter_mut().find(|column| column.index == *index);
+                    column
+                        .zip(had_field)
+                        .into_iter()
+                        .for_each(|(column, key)| column.fate = Fate::Read(key.into()));
+                }
+                Use::Assigning | Use::Grades | Use::Ids(_) => guidance.passed_on.push(*index),
+                Use::Private | Use::None(_) => {}
+            }
         }
-        let field = |(index, used): &(usize, Use)| match used {
-            Use::Field(place) => Some((*index, keys[*place]?)),
-            _ => None,
-        };
-        self.guidance[at] = Guidance {
-            fields: sheet.spare.iter().filter_map(field).collect(),
-            passed_on: sheet
-                .spare
-                .iter()
-                .filter(|(_, used)| *used == Use::Assigning)
-                .map(|(index, _)| *index)
-                .collect(),
-            is_one_of_all: self.decisions.only.is_none(),
-            ..Guidance::default()
-        };
-        match self.plan_and_write(at, kind, written).await {
+        match self.plan_and_write(at, kind, written, is_last).await {
             // Nothing of it is written before its last row is read.
             Err(Fault::Told(Error::BadRequest(why))) => self.sheets[at].report.stopped = Some(why),
             done => done?,
@@ -70,11 +64,13 @@ impl Intake<'_> {
         &mut self,
         at: usize,
         kind: Kind,
-        written: &mut HashSet<Id>,
+        written: &mut Written,
+        is_last: bool,
     ) -> Result<()> {
         let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
-        let (surveyed, shape, options) =
+        let (surveyed, shape, mut options) =
             (self.surveyed.shape(kind), self.writer.shape(kind), sheet.decided.options.clone());
+        self.supply_fixed(kind, &mut options.fixed).await?;
         let import = Import {
             kind,
             file: sheet.file.clone(),
@@ -102,43 +98,48 @@ impl Intake<'_> {
             eased: self.eased(kind),
             ..Among::default()
         };
-        let (spool, assignments) = self.plan(at, &mut run, reading).await?;
+        let (spool, asides) = self.plan(at, &mut run, reading).await?;
         *written = std::mem::take(&mut run.among.written);
+        written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
 
         let waiting = std::mem::take(&mut run.among.waiting);
-        let mut ids: HashMap<u64, Option<Id>> =
-            waiting.iter().map(|(row, ..)| (*row, None)).collect();
+        let mut ids: HashMap<u64, Option<Id>> = waiting
+            .iter()
+            .map(|one| one.row)
+            .chain(asides.exported.keys().copied())
+            .map(|row| (row, None))
+            .collect();
+        // A preview need not write what nothing later looks for, which is most of a large workbook.
+        let is_named = kind != Kind::Enrollments
+            && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
+        let is_skipped = self.writer.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
         self.writer.reserved = std::mem::take(&mut run.claims);
-        for chunk in spool.chunks()? {
-            let (rows, planned): (Vec<u64>, Vec<_>) = chunk?.into_iter().unzip();
-            for (row, planned) in rows.iter().zip(&planned) {
-                self.digest.write(
-                    planned.stored.as_ref().map(|stored| stored.base()),
-                    &planned.changes,
-                    shape,
-                );
-                match planned.stored {
-                    Some(_) => self.sheets[at].report.changed_rows.push(*row),
-                    None => self.added.add(kind),
-                }
-            }
-            for (row, record) in
-                rows.into_iter().zip(self.writer.write_planned(kind, planned).await?)
-            {
-                ids.entry(row).and_modify(|id| *id = Some(record.id));
-                written.insert(record.id);
-            }
-        }
+        self.write(at, kind, spool, is_skipped, |row, id| {
+            ids.entry(row).and_modify(|known| *known = Some(id));
+            written.records.extend((!is_last).then_some(id));
+        })
+        .await?;
         self.writer.reserved = Default::default();
-        let later = |(row, field, text): (u64, &'static Field, String)| {
+
+        self.contacts
+            .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
+        let later = |Waiting { row, field, text, was }| {
             let origin = Origin { sheet: at, row, column: run.header_of(field.key), text };
-            Some(Later { origin, kind, record: ids[&row]?, field })
+            Some(Later {
+                origin,
+                kind,
+                record: ids[&row]?,
+                field,
+                was,
+                exported: asides.linked.get(&(row, field.key)).copied(),
+            })
         };
         self.later.extend(waiting.into_iter().filter_map(later));
         let is_in = |one: &Assignment| {
             !run.tally.faulty.contains(one.origin.row)
                 && !run.tally.flagged.contains(one.origin.row)
         };
+        let Asides { assignments, .. } = asides;
         self.assignments.extend(assignments.into_iter().filter(is_in));
         std::mem::take(&mut run.among.wanted)
             .into_iter()
@@ -147,94 +148,47 @@ impl Intake<'_> {
         Ok(())
     }
 
-    async fn plan(
+    /// `wrote` hears of each row's record.
+    async fn write(
         &mut self,
         at: usize,
-        run: &mut Run,
-        reading: Arc<Reading>,
-    ) -> Result<(Spool, Vec<Assignment>)> {
-        let (mut spool, mut assignments, mut names, kind) =
-            (Spool::new(), Vec::new(), Names::default(), run.kind);
-        let sheet = self.sheets[at].clone();
-        let lacks = |key: &str| {
-            reading.survey.column_for(key).is_none()
-                && sheet.decided.options.fixed.iter().all(|(fixed, _)| fixed != key)
-        };
-        let course = match kind {
-            Kind::Enrollments if lacks("course") => self.course_called(&sheet, &mut names).await?,
-            _ => None,
-        };
-        let (mut chunks, awaited) = (chunks_of(reading.clone()), self.awaited.clone());
-        while let Some(mut chunk) = self.writer.waiting_for(chunks.recv()).await?.transpose()? {
-            let records = chunk.iter_mut().filter_map(|entry| {
-                if let Entry::Record(line) = entry { Some(&mut **line) } else { None }
-            });
-            let mut lines: Vec<&mut Line> = records.collect();
-            for line in &mut lines {
-                if let Some((text, link)) =
-                    course.as_ref().filter(|_| line.row.values.of("course").is_empty())
-                {
-                    line.row.values.set("course", Value::text(text));
-                    line.notes
-                        .push(format!("The course {} was taken from the sheet's name.", link.name));
-                }
-                for (index, text) in std::mem::take(&mut line.passed_on)
-                    .into_iter()
-                    .filter(|(_, text)| !text.is_empty())
-                {
-                    let column = reading.survey.columns.iter().find(|column| column.index == index);
-                    let origin = Origin {
-                        sheet: at,
-                        row: line.row.row,
-                        column: column.map(|column| column.header.clone()).unwrap_or_default(),
-                        text,
-                    };
-                    assignments.push(Assignment {
-                        origin,
-                        course: line.row.values.of("number").to_string(),
-                    });
+        kind: Kind,
+        spool: Spool,
+        is_skipped: bool,
+        mut wrote: impl FnMut(u64, Id),
+    ) -> Result<()> {
+        for chunk in spool.chunks()? {
+            let (rows, planned): (Vec<u64>, Vec<_>) = chunk?.into_iter().unzip();
+            for (row, planned) in rows.iter().zip(&planned) {
+                self.digest.write(
+                    planned.stored.as_ref().map(|stored| stored.base()),
+                    &planned.changes,
+                    self.writer.shape(kind),
+                );
+                match planned.stored {
+                    Some(_) => self.sheets[at].report.changed_rows.push(*row),
+                    None => self.added.add(kind),
                 }
             }
-            if kind == Kind::Courses && lacks("department") {
-                self.place_courses(&mut lines).await?;
-            }
-            self.prepare(kind, &mut lines, &mut names, &awaited).await?;
-            spool.push(&run.plan(&mut self.writer.db, chunk).await?)?;
+            let records = self
+                .writer
+                .write_planned(kind, if is_skipped { Vec::new() } else { planned })
+                .await?;
+            rows.into_iter().zip(records).for_each(|(row, record)| wrote(row, record.id));
         }
-        run.tally.finish();
-        Ok((spool, assignments))
-    }
-
-    /// The course that a gradebook's tab or file is called after, with the text that names it.
-    async fn course_called(
-        &mut self,
-        sheet: &Sheet,
-        names: &mut Names,
-    ) -> Result<Option<(String, Link)>> {
-        for name in sheet.decided.options.sheet.iter().chain([&sheet.title]) {
-            let words: Vec<&str> = name.split([' ', '_']).filter(|word| !word.is_empty()).collect();
-            for text in (1..=words.len().min(8)).rev().map(|count| words[..count].join(" ")) {
-                if let Ok(known) =
-                    names.find(&mut self.writer.db, Kind::Courses, &[&text]).await?.remove(0)
-                {
-                    return Ok(Some((known.number.unwrap_or(text), known.link)));
-                }
-            }
-        }
-        Ok(None)
+        Ok(())
     }
 
     fn conclude(&mut self, at: usize, run: Run) {
         let (mut tally, report) = (run.tally, &mut self.sheets[at].report);
         let faults = std::mem::take(&mut tally.report.faults).into_iter();
         let with_sort = |fault: RowFault| {
-            let is_flag = tally.flagged.contains(fault.row);
+            let is_flag = tally.flagged.contains(fault.row) && !tally.faulty.contains(fault.row);
             (fault, is_flag)
         };
         self.faults[at].extend(
             faults.map(with_sort).chain(tally.overwritten.into_iter().map(|flag| (flag, true))),
         );
-
         self.digest.note(&tally.report.summary());
         report.rows = tally.report;
         self.report.seen.matched[at] = run.matched;
