@@ -40,7 +40,7 @@ pub use import::{Import, Job, Progress, Stage, Step, Upload, whole};
 pub use list::export::{Export, Format, WholeExport, record_json, values_json};
 pub use mapping::keys::fold;
 use registrar_domain::ConflictPolicy;
-pub use registrar_sheets::{Column, ENCODINGS, Survey, targets, targets_in};
+pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
 pub use reports::counts::Counts;
 pub use write::{
     Erased, Erasure, Lookalike, MergeChoices, Merged, Merger, Pair, Restored, digest, new_key,

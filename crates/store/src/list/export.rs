@@ -38,6 +38,8 @@ pub struct Export {
     query: ListQuery,
     format: Format,
     fields: Vec<&'static Field>,
+    /// Whether it is a sheet of an export of everything.
+    is_one_of_all: bool,
 }
 
 /// An export of every kind, with the settings and fields, as one workbook.
@@ -70,7 +72,10 @@ impl Store {
         self.actor.must(Role::sees_everything)?;
         let (college, mut sheets) = (self.college(), Vec::new());
         for kind in Kind::ALL {
-            sheets.push(self.export(ListQuery::all(kind), Format::Xlsx).await?);
+            sheets.push(Export {
+                is_one_of_all: true,
+                ..self.export(ListQuery::all(kind), Format::Xlsx).await?
+            });
         }
         let is_shown =
             |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
@@ -100,6 +105,7 @@ impl Store {
             query: ListQuery { size, cursor: None, ..query },
             format,
             fields,
+            is_one_of_all: false,
         })
     }
 }
@@ -152,8 +158,16 @@ impl Export {
                 name.push('_');
             }
             headers.extend(is_numbered(field).then_some(name));
+            headers.extend(self.id_header(field));
         }
         headers
+    }
+
+    /// A contact has no number to tell it from its namesakes, so where its own sheet comes along, its id does.
+    fn id_header(&self, field: &Field) -> Option<String> {
+        let header = format!("{}_id", field.key);
+        let is_free = self.fields.iter().all(|other| other.key != header);
+        (self.is_one_of_all && field.target() == Some(Kind::Contacts) && is_free).then_some(header)
     }
 
     fn rows(&self, writer: &mut SheetWriter<impl Write + Send>) -> Result<()> {
@@ -173,6 +187,7 @@ impl Export {
                         None => value.clone(),
                     });
                     cells.extend(is_numbered(field).then(|| Value::text(value.to_string())));
+                    cells.extend(self.id_header(field).map(|_| Value::text(value.to_input())));
                 }
                 writer.row([record.id.0, record.version.0], &cells)?;
             }

@@ -3,7 +3,7 @@
 use registrar_domain::*;
 use registrar_store::{
     Checked, Store,
-    whole::{Answer, Fate, ReadAs, Report, SheetDecisions},
+    whole::{Answer, Fate, Report, SheetDecisions},
 };
 
 use crate::{column, empty, sample, shown};
@@ -12,7 +12,7 @@ pub const OFFICE: [(&str, &[u8]); 1] = [("office.xlsx", include_bytes!("../offic
 const MOVED_IN: &str =
     "120 students, 6 instructors, 3 departments, 9 courses, 2 terms and 480 enrollments";
 
-fn fields(store: &Store, kind: Kind) -> Vec<String> {
+pub fn fields(store: &Store, kind: Kind) -> Vec<String> {
     let own = store.college().custom.iter().filter(|field| field.kind == kind && !field.removed);
     own.map(|field| format!("{}: {}", field.label, field.to.map_or(field.ty.name(), Kind::slug)))
         .collect()
@@ -167,41 +167,6 @@ async fn proposals_are_changed_or_declined_and_like_faults_corrected_at_once() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn sheets_are_told_apart_and_name_one_another_loosely() {
-    let (database, store) = empty().await;
-    let mut books = database.workbooks(&[
-        ("BIO101 Fall 2025.csv", "Student,Final grade\n1,A\n2,B\n"),
-        ("a.csv", "Student ID,Name,Major,Status\n1,Ida Fox,Art,Full-time\n3,Cy Dee,Law,Part-time\n4,Di Eng,Art,Full-time\n"),
-        ("b.csv", "ID,Surname,First name,Major,Phone\n2,Aho,Bo,Music,555 0101\n5,Oz,Al,Law,\n6,Po,Jo,Art,\n"),
-        ("c.csv", "Code,Name,Credits,Teacher\nBIO 101,Cells,4,Helen Park & Omar Reyes\nBIO 102,Genes,3,Dr. Park\nBIO 103,Ferns,3,TBA\n"),
-        ("d.csv", "Name,Number\nAula,12\n"),
-        ("guardians.csv", "Name,Phone,Student ID\nAnn Fox,555 0102,1\n"),
-    ]);
-    let report = store.imported_whole(&books).await;
-    let kinds = report.sheets.iter().map(|sheet| sheet.kind.map_or("", Kind::slug));
-    assert_eq!(
-        Vec::from_iter(kinds),
-        ["enrollments", "students", "students", "courses", "", "contacts"]
-    );
-    assert!(report.written, "{:?}", reasons(&report));
-    assert_eq!(fields(&store, Kind::Students), ["Major: choice", "Status 2: text", "Phone: phone"]);
-    assert_eq!(column(&store, Kind::Contacts, "", "custom_student_id").await, ["Fox, Ida"]);
-    assert_eq!(
-        column(&store, Kind::Courses, "", "instructors").await,
-        ["Park, Helen; Reyes, Omar", "Park, Helen", ""]
-    );
-    assert_eq!(column(&store, Kind::Departments, "", "name").await, ["Unassigned"]);
-    assert_eq!(column(&store, Kind::Enrollments, "", "term").await, ["Fall 2025"; 2]);
-
-    books.decisions.sheets.insert(
-        4,
-        SheetDecisions { read_as: ReadAs::Records(Kind::Contacts), ..Default::default() },
-    );
-    let again = store.imported_whole(&books).await;
-    assert_eq!((again.additions().as_str(), again.changed()), ("1 contact", 0), "{again:?}");
-}
-
-#[tokio::test(flavor = "multi_thread")]
 async fn an_export_of_everything_brings_its_settings_and_links_in_every_direction() {
     let (database, store) = sample().await;
     let choices = String::from_iter((0..400).map(|at| format!("&choice={at}+{}", "x".repeat(100))));
@@ -217,6 +182,22 @@ async fn an_export_of_everything_brings_its_settings_and_links_in_every_directio
     ];
     store.try_to_set(&parts).await;
     store.change(&store.find(Kind::Students, "Alonso").await, "custom_mentor=5").await;
+    store.set("students.custom_guardian", "label=Guardian&type=link&to=contacts").await;
+    for (student, phone) in [("Anand", 1), ("Norman", 2)] {
+        let namesake =
+            store.add(Kind::Contacts, &format!("last_name=Fox&first_name=Pat&phone={phone}")).await;
+        store
+            .change(
+                &store.find(Kind::Students, student).await,
+                &format!("custom_guardian={}", namesake.id),
+            )
+            .await;
+    }
+    let joint =
+        store.add(Kind::Courses, "number=1045/1050&title=Joint&credits=1&department=1").await;
+    store
+        .change(&store.find(Kind::Instructors, "Zheng").await, &format!("courses={}", joint.id))
+        .await;
     let file = [("all.xlsx", store.exported_whole().await)];
 
     let (other, elsewhere) = empty().await;
@@ -231,10 +212,16 @@ async fn an_export_of_everything_brings_its_settings_and_links_in_every_directio
     for (kind, key) in [
         (Kind::Students, "custom_mentor"),
         (Kind::Students, "gpa"),
+        (Kind::Courses, "instructors"),
         (Kind::Departments, "administrator"),
     ] {
         assert_eq!(column(&elsewhere, kind, "", key).await, column(&store, kind, "", key).await);
     }
+    let guardian = elsewhere.find(Kind::Students, "Norman").await.values.of("custom_guardian").id();
+    assert_eq!(
+        shown(&elsewhere.get(Kind::Contacts, guardian.unwrap()).await.unwrap(), "phone"),
+        "2"
+    );
     assert_eq!(elsewhere.check().await.unwrap(), Checked::default());
 
     // At home it changes nothing, and least of all a setting that has changed since.

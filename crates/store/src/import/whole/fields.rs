@@ -26,6 +26,17 @@ fn optional_part(kind: Kind, key: &str) -> String {
     format!("{kind}.{key}")
 }
 
+/// Why a column is not the built-in field of its name, if there is such a one.
+fn unread_as(kind: Kind, sample: &Sample) -> Option<String> {
+    let field =
+        kind.editable_fields().find(|field| caseless(field.label) == caseless(&sample.header))?;
+    let unfit = sample.distinct.iter().find(|text| field.parse(text).is_err())?;
+    Some(format!(
+        "Not read as Registrar's own {0}, which cannot be “{unfit}”. To correct such cells instead, choose {0} for this column under “How each sheet was read”.",
+        field.label
+    ))
+}
+
 impl Intake<'_> {
     /// Takes the workbook's own definitions, and until the end lets every field be blank that could be.
     pub(super) async fn ease(
@@ -139,6 +150,7 @@ impl Intake<'_> {
                 .count();
             let id = format!("{kind}.column.{twins}.{}", sample.header);
             let (ty, remark) = self.guess_type(&mut names, sample).await?;
+            let remark = unread_as(kind, sample).or(remark);
             let (name, existing) = self.free_label(shape, &added, sample, &ty).await?;
             if let Some(existing) = existing.filter(|key| !keys.contains(&Some((*key).to_owned())))
             {

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use registrar_domain::{Field, Kind, Value, Values, spreadsheet::join_list, text::caseless};
-use registrar_sheets::{Line, read_pasted_in, term_dates};
+use registrar_sheets::{Line, is_same_term, read_pasted_in, term_dates};
 
 use super::{
     Intake,
@@ -12,7 +12,11 @@ use super::{
     names::Names,
     report::{Proposal, Proposed},
 };
-use crate::{Result, read::lookup};
+use crate::{
+    Result,
+    mapping::Condition,
+    read::{self, lookup},
+};
 
 /// A column with more different names than this was misread. The rest are faults.
 const MAX_PROPOSED: usize = 300;
@@ -29,10 +33,9 @@ impl Intake<'_> {
         awaited: &[Kind],
     ) -> Result<()> {
         for field in self.writer.shape(kind).editable_fields() {
-            let Some(target) = field
-                .target()
-                .filter(|target| *target != Kind::Students && *target != Kind::Contacts)
-            else {
+            let Some(target) = field.target().filter(|target| {
+                ![Kind::Students, Kind::Contacts].contains(target) && !awaited.contains(target)
+            }) else {
                 continue;
             };
             let is_sound =
@@ -43,7 +46,7 @@ impl Intake<'_> {
                 texts.filter(|text| !text.is_empty()).map(String::from).collect();
             let meant = if target.field("number").is_some() {
                 self.spelled_out(field, target, texts, names).await?
-            } else if !field.is_custom() && !awaited.contains(&target) {
+            } else if !field.is_custom() {
                 self.supplied(target, texts).await?
             } else {
                 continue;
@@ -53,6 +56,27 @@ impl Intake<'_> {
                     line.row.values.set(field.key, Value::text(text));
                     line.notes.extend(note.clone());
                 }
+            }
+        }
+        Ok(())
+    }
+
+    /// A fixed value may name a department or a term that is yet to be added.
+    pub(super) async fn supply_fixed(
+        &mut self,
+        kind: Kind,
+        fixed: &mut [(String, String)],
+    ) -> Result<()> {
+        for (key, text) in fixed {
+            let target = kind
+                .field(key)
+                .and_then(Field::target)
+                .filter(|target| target.field("number").is_none());
+            if let Some(target) = target
+                && let Some((name, _)) =
+                    self.supplied(target, [text.clone()].into()).await?.remove(text)
+            {
+                *text = name;
             }
         }
         Ok(())
@@ -128,18 +152,32 @@ impl Intake<'_> {
         } else if self.report.proposals.len() >= MAX_PROPOSED || written.len() > 500 {
             return Ok(None);
         }
-        let dates = term_dates(written)
-            .filter(|_| kind == Kind::Terms)
-            .map(|dates| dates.map(String::from))
-            .unwrap_or_default();
-        let answer =
-            self.decisions.answer(&id, Answer { name: written.into(), dates, ..Answer::default() });
+        let guess = |name: &str| {
+            term_dates(name)
+                .filter(|_| kind == Kind::Terms)
+                .map(|dates| dates.map(String::from))
+                .unwrap_or_default()
+        };
+        let mut name = written.to_owned();
+        if kind == Kind::Terms {
+            let terms =
+                read::bare_where(&mut self.writer.db, kind, Condition::All(Vec::new())).await?;
+            name = terms
+                .iter()
+                .map(|term| term.name().main)
+                .find(|other| is_same_term(other, written))
+                .unwrap_or(name);
+        }
+        let mut answer = self.decisions.answer(&id, Answer { name, ..Answer::default() });
+        if answer.dates.iter().all(String::is_empty) {
+            answer.dates = guess(&answer.name);
+        }
         let is_there =
             !lookup::named(&mut self.writer.db, kind, &[&answer.name]).await?[0].links.is_empty();
         let problem = if is_there { None } else { self.add_named(kind, &answer).await?.err() };
         let proposal = Proposal {
             id,
-            about: Proposed::Record { kind, written: written.into() },
+            about: Proposed::Record { kind, written: written.into(), is_there },
             answer,
             problem,
         };

@@ -5,6 +5,8 @@ use std::collections::{BTreeMap, HashMap};
 
 use registrar_domain::{Kind, Link, Record, spreadsheet::split_list};
 
+use registrar_sheets::read_pasted_in;
+
 use crate::{
     Actor, Result,
     database::Connection,
@@ -158,7 +160,14 @@ impl Names {
             };
             entry.insert(all.into_iter().map(spelled).collect());
         }
-        let (given, joined) = (words(text), squeezed(text));
+        // As a column of names would be read, less its titles and degrees.
+        let read = kind
+            .field("name")
+            .and_then(|field| read_pasted_in(kind.into(), field, &[text]).ok()?.pop()?.ok());
+        let (given, joined) = (
+            words(&read.map_or_else(|| text.into(), |name| kind.name_of(&name).to_string())),
+            squeezed(text),
+        );
         let fits = |(_, own): &&(Record, Words)| {
             if kind.is_person() { is_person(&given, own) } else { own[0].contains(&joined) }
         };
