@@ -72,8 +72,13 @@ fn print_sheet(sheet: &SheetReport, is_written: bool) {
         sheet.outcome(is_written)
     );
     stopped.iter().chain(&rows.notes).for_each(|note| eprintln!("  {note}"));
+    if sheet.lacks_term {
+        eprintln!("  Its grades are in no term.");
+    }
     for column in columns {
-        if let Fate::LeftOut(why) = &column.fate {
+        if let Fate::LeftOut(why) = &column.fate
+            && !why.is_empty()
+        {
             eprintln!("  The column “{}” is left out: {why}.", column.header);
         }
     }

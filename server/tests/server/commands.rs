@@ -169,7 +169,8 @@ async fn a_workbook_moves_in_with_accept_and_on_as_one_export() {
             .contains("480 enrollments")
     );
 
-    std::fs::write(folder.join("more.csv"), "Student ID,Name,Shoe,Hat\n9,Ida Fox,38,7\n").unwrap();
+    std::fs::write(folder.join("more.csv"), "Student ID,Name,Shoe,Hat\n900,Ida Fox,38,7\n")
+        .unwrap();
     run(&database, "import students more.csv --accept --map Hat=").ok();
     let fields = run(&database, "field list students").ok();
     assert!(fields.contains("custom_shoe") && !fields.contains("custom_hat"), "{fields}");

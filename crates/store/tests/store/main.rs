@@ -28,6 +28,7 @@ mod roles;
 mod seeding;
 mod whole_values;
 mod workbook_conflicts;
+mod workbook_shapes;
 mod workbooks;
 
 use registrar_domain::*;
