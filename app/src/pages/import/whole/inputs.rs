@@ -40,7 +40,7 @@ pub fn select(
 ) -> AnyView {
     view! {
         {hidden(format!("{SHOWN}{name}"), chosen)}
-        <select name=name.clone() aria-label=label>
+        <select data-submits=name.starts_with("kind.") name=name.clone() aria-label=label>
             {options(choices, chosen)}
         </select>
     }

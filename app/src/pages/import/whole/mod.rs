@@ -47,13 +47,23 @@ pub fn view(college: &'static College, id: &str, stage: &Stage, bundle: &Bundle)
             "Nothing was imported, because someone has changed records since the preview. This is what it would do now.",
         )),
         false if report.is_clean() => None,
-        false => Some(alert("Nothing is imported while something needs a decision. See below.")),
+        false => Some(
+            view! {
+                <p class="banner" role="alert">
+                    "Nothing is imported while something "
+                    <a href="#decisions" rel="external">
+                        "needs a decision"
+                    </a>
+                    "."
+                </p>
+            }
+            .into_any(),
+        ),
     };
-    let details = report
-        .sheets
-        .iter()
-        .enumerate()
-        .filter_map(|(at, sheet)| sheets::details(college, at, sheet, &bundle.decisions));
+    let details =
+        report.sheets.iter().filter_map(|sheet| sheets::details(college, sheet, &bundle.decisions));
+    let dates =
+        (!problems::asks_date_order(report)).then(|| date_order(bundle.decisions.date_order));
     // Enter presses the first button, which therefore only previews.
     view! {
         <form class="stack whole" method="post" action="/import/run">
@@ -75,7 +85,7 @@ pub fn view(college: &'static College, id: &str, stage: &Stage, bundle: &Bundle)
             <section class="stack">
                 <h2>"How each sheet was read"</h2>
                 {details.collect_view()}
-                <div class="fields">{date_order(bundle.decisions.date_order)}</div>
+                <div class="fields">{dates}</div>
             </section>
             <div class="buttons">
                 <button class="primary" name="write" value="yes">

@@ -3,10 +3,10 @@
 use registrar_domain::Params;
 use registrar_store::{
     Step, Upload,
-    whole::{Answer, Decisions, ReadAs, SheetDecisions},
+    whole::{Answer, Decisions, Freed, ReadAs, SheetDecisions},
 };
 
-use super::{inputs::changed, sheets::NEW_FIELD};
+use super::{inputs::changed, sheets::FREED};
 use crate::pages::import::mapping::posted_step;
 
 /// `None` if the upload is of one kind, and is to stay so.
@@ -17,7 +17,9 @@ pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
         let (date_order, left_out) =
             (options.date_order, options.map.iter().filter(|(_, key)| key.is_empty()));
         let freed = left_out
-            .filter_map(|(name, _)| name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1))
+            .filter_map(|(name, _)| {
+                Some((name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)?, Freed::Field))
+            })
             .collect();
         let sheets =
             [(0, SheetDecisions { options, layout, freed, ..SheetDecisions::default() })].into();
@@ -76,15 +78,15 @@ fn decide(sheet: &mut SheetDecisions, what: &str, which: &str, value: &str) -> O
         }
         "column" => {
             let index = usize::from(which.parse::<u16>().ok()?);
-            let (name, key) =
-                (format!("#{}", index + 1), if value == NEW_FIELD { "" } else { value });
+            let freed = FREED.iter().find(|(own, ..)| *own == value).map(|(_, freed, ..)| *freed);
+            let (name, key) = (format!("#{}", index + 1), if freed.is_some() { "" } else { value });
             sheet
                 .options
                 .map
                 .retain(|(other, its)| *other != name && (key.is_empty() || its != key));
             sheet.options.map.push((name, key.into()));
-            sheet.freed.retain(|other| *other != index);
-            sheet.freed.extend((value == NEW_FIELD).then_some(index));
+            sheet.freed.remove(&index);
+            sheet.freed.extend(freed.map(|freed| (index, freed)));
         }
         "set" => {
             sheet.options.fixed.retain(|(key, _)| key != which);

@@ -2,22 +2,42 @@
 
 use leptos::prelude::*;
 use registrar_domain::{College, FieldType, Shape, grouped};
-use registrar_store::whole::{Case, Decisions, Problem, Report, SheetReport};
+use registrar_store::{
+    ASKS_DATE_ORDER,
+    whole::{Case, Decisions, Problem, Report, SheetReport},
+};
 
 use super::inputs;
-use crate::ui::widgets::{alert, simple_table};
+use crate::{
+    pages::import::mapping::date_order,
+    ui::widgets::{alert, simple_table},
+};
 
 /// Of each problem. Flags are all shown, since one tick writes them all.
 const CASES_SHOWN: usize = 8;
 
+pub fn asks_date_order(report: &Report) -> bool {
+    report
+        .sheets
+        .iter()
+        .filter_map(|sheet| sheet.stopped.as_ref())
+        .any(|why| why.ends_with(ASKS_DATE_ORDER))
+}
+
 pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -> Option<AnyView> {
     let mut sheets = Vec::from_iter(
-        report.sheets.iter().enumerate().filter_map(|(at, sheet)| Some((sheet.kind?, at, sheet))),
+        report.sheets.iter().filter_map(|sheet| Some((sheet.kind?, sheet.place, sheet))),
     );
     // A fault in a student's row is the cause of those in their grades.
     sheets.sort_by_key(|(kind, ..)| *kind);
     let of_sheet = |(kind, at, sheet): (_, usize, &SheetReport)| {
-        let stopped = sheet.stopped.iter().map(|why| alert(format!("{}: {why}", sheet.name)));
+        let stopped = sheet.stopped.iter().map(|why| {
+            alert(format!(
+                "{}: {}",
+                sheet.name,
+                why.replace(ASKS_DATE_ORDER, "Choose below which is meant.")
+            ))
+        });
         Vec::from_iter(stopped.chain(
             sheet.problems.iter().map(|one| problem(college.shape(kind), at, &sheet.name, one)),
         ))
@@ -31,6 +51,14 @@ pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -
             alert("A proposal above cannot be carried out as it stands. Change it, or untick it."),
         );
     }
+    if report.sheets.iter().filter(|sheet| sheet.rows.faulty > 0).count() > 1 {
+        all.insert(0, view! {
+            <p>
+                "Begin at the top: a record that cannot be added is also missed by the rows that name it."
+            </p>
+        }.into_any());
+    }
+    all.extend(asks_date_order(report).then(|| date_order(decisions.date_order)));
     let is_flagged =
         report.sheets.iter().flat_map(|sheet| &sheet.problems).any(|problem| problem.is_flag);
     let tick = |name: &'static str, is_ticked: bool, label: &'static str| {
@@ -53,7 +81,7 @@ pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -
     });
     (!all.is_empty()).then(|| {
         view! {
-            <section class="stack decisions">
+            <section class="stack decisions" id="decisions">
                 <h2>"What needs a decision"</h2>
                 {all}
                 {overwrite}
@@ -113,7 +141,7 @@ fn problem(
         <div class="log">
             <h3>{title}</h3>
             {simple_table(
-                &["Where", "Problem", if *is_flag { "Choose below" } else { "Correct it here" }],
+                &["Where", "Problem", "Correct it here"][..if *is_flag { 2 } else { 3 }],
                 shown.iter().map(case),
             )}
             {(more > 0)

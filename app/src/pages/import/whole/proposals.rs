@@ -84,14 +84,17 @@ fn line(at: usize, Proposal { id, about, answer, problem }: &Proposal) -> AnyVie
                 remark.clone().unwrap_or_else(|| examples.join(" · ")),
             )
         }
-        Proposed::Record { kind, written } => {
+        Proposed::Record { kind, written, is_there } => {
             let mut choices = vec![input("text", "name", format!("Name for {written}"), name)];
-            if *kind == Kind::Terms {
+            if *kind == Kind::Terms && !is_there {
                 choices.push(input("date", "start", format!("Start of {written}"), start));
                 choices.push(input("date", "end", format!("End of {written}"), end));
             }
-            let remark =
-                if *kind == Kind::Terms && problem.is_none() { "Check the dates." } else { "" };
+            let remark = match kind {
+                _ if *is_there => "Another way to write that one, so nothing is added.",
+                Kind::Terms if problem.is_none() => "Check the dates.",
+                _ => "",
+            };
             (format!("{}: {written}", kind.title()), choices, remark.into())
         }
     };

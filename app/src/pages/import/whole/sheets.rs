@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{College, Kind, Shape};
 use registrar_store::{
     ENCODINGS, targets_in,
-    whole::{ColumnReport, Decisions, Fate, Report, SheetDecisions, SheetReport},
+    whole::{ColumnReport, Decisions, Fate, Freed, Report, SheetDecisions, SheetReport},
 };
 
 use super::inputs;
@@ -13,40 +13,58 @@ use crate::{
     ui::widgets::simple_table,
 };
 
-/// In place of a key: the column is read as none of the fields that there are.
-pub const NEW_FIELD: &str = "+";
+/// What a column can be instead of a field that there is: in place of a key, with its label, and the kind
+/// that it is for.
+pub const FREED: [(&str, Freed, &str, Option<Kind>); 3] = [
+    ("+", Freed::Field, "A new field", None),
+    ("+instructors", Freed::Assigning, "Its instructors", Some(Kind::Courses)),
+    ("+grades", Freed::Grades, "Grades in this course", Some(Kind::Enrollments)),
+];
 const MAX_COLUMNS_SHOWN: usize = 150;
 
 pub fn overview(report: &Report) -> AnyView {
-    let line = |(at, sheet): (usize, &SheetReport)| {
+    let line = |sheet @ SheetReport { place: at, .. }: &SheetReport| {
         let kinds = Kind::ALL.map(|kind| (kind.to_string(), kind.title().to_owned()));
-        let choices = [(String::new(), "No records".to_owned())].into_iter().chain(kinds).collect();
+        let choices = [(String::new(), "No records".to_owned())]
+            .into_iter()
+            .chain(kinds.into_iter().filter(|(slug, _)| {
+                !sheet.is_read_again || sheet.kind.is_none_or(|kind| kind.slug() == slug)
+            }))
+            .collect();
         let label = format!("What {} holds", sheet.name);
         let left_out = sheet.columns.iter().filter_map(|column| match &column.fate {
-            Fate::LeftOut(why) => {
+            Fate::LeftOut(why) if !why.is_empty() => {
                 Some(format!("The column “{}” is left out: {why}.", column.header))
             }
             _ => None,
         });
         let left_out =
             left_out.take(12).map(|line| view! { <p class="muted">{line}</p> }).collect_view();
+        let term = sheet.lacks_term.then(|| {
+    let input = inputs::text("text", format!("set.{at}.term"), format!("Term of {}", sheet.name), "");
+    view! {
+        <p class="buttons">
+            <span class="problem">"These are in no term. If they are all of one, name it:"</span>
+            {input}
+        </p>
+    }
+});
         vec![
             sheet.name.clone().into_any(),
             inputs::select(format!("kind.{at}"), label, choices, sheet.kind.map_or("", Kind::slug)),
-            (sheet.outcome(false), left_out).into_any(),
+            (sheet.outcome(false), left_out, term).into_any(),
         ]
     };
-    simple_table(&["Sheet", "Holds", "Result"], report.sheets.iter().enumerate().map(line))
+    simple_table(&["Sheet", "Holds", "Result"], report.sheets.iter().map(line))
 }
 
 /// Folded away, unless the sheet cannot be read without a choice here.
 pub fn details(
     college: &'static College,
-    at: usize,
     sheet: &SheetReport,
     decisions: &Decisions,
 ) -> Option<AnyView> {
-    let shape = college.shape(sheet.kind?);
+    let (shape, at) = (college.shape(sheet.kind?), sheet.place);
     let SheetDecisions { options, layout, corrections, .. } =
         decisions.sheets.get(&at).cloned().unwrap_or_default();
     let columns = sheet
@@ -110,13 +128,15 @@ fn column_row(
     sheet: &str,
     ColumnReport { index, header, examples, fate }: &ColumnReport,
 ) -> Vec<AnyView> {
-    let new = if *fate == Fate::Assigning { "Its instructors" } else { "A new field" };
-    let mut choices =
-        pairs(&[&[("", "Leave out"), (NEW_FIELD, new)], &targets_in(shape)[..]].concat());
+    let freed = FREED.iter().filter(|(.., only)| only.is_none_or(|kind| kind == shape.kind));
+    let freed = freed.map(|(value, _, label, _)| (*value, *label));
+    let mut choices = pairs(&Vec::from_iter(
+        [("", "Leave out")].into_iter().chain(freed).chain(targets_in(shape)),
+    ));
     let chosen = match fate {
         Fate::Read(key) => key,
         Fate::Undecided => "?",
-        Fate::Proposed | Fate::Assigning => NEW_FIELD,
+        Fate::Freed(freed) => FREED[*freed as usize].0,
         Fate::LeftOut(_) => "",
     };
     if choices.iter().all(|(key, _)| key != chosen) {
