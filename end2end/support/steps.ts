@@ -27,7 +27,7 @@ export async function paste(page: Page, text: string): Promise<void> {
 
 /** The input of a column in the empty row, or in the `nth` of several new rows. */
 export async function newCell(page: Page, label: string, nth = -1): Promise<Locator> {
-  await page.locator(".grid tfoot").first().hover();
+  await page.locator(".grid thead").first().hover();
   return page.locator("tfoot").getByLabel(new RegExp(`^New \\w+: ${label}$`)).nth(nth);
 }
 

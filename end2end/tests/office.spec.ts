@@ -91,7 +91,7 @@ withAndWithoutScripts(() => {
     await expect(page.locator(".ticks :checked")).toHaveCount(3);
     await list.fill("Laura Norman\nS000001");
     await button(page, "Enroll").click();
-    await expect(page.locator("form .banner")).toContainText("now unticked: Alexander, Carson");
+    await expect(page.locator("form .banner")).toContainText(/Alexander, Carson: .* now unticked/);
     await button(page, "Enroll").click();
     await expect(notice(page)).toContainText("Saved 4 enrollments");
   });

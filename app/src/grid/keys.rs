@@ -3,8 +3,12 @@
 use leptos::prelude::*;
 
 use super::Grid;
+use crate::{
+    client::code::{Code, lazy},
+    ui::lazy::when_fetched,
+};
 
-/// Written as HTML, since a view would add several times its size to the code that every list loads.
+/// Written as HTML, since a view would be several times its size.
 const KEYS: &str = "<dt>Arrows, Home, End</dt><dd>move; with Shift, select</dd>\
     <dt>Enter, F2, typing</dt><dd>edit the cell</dd>\
     <dt>Enter, Tab</dt><dd>save and move on</dd>\
@@ -20,7 +24,10 @@ const KEYS: &str = "<dt>Arrows, Home, End</dt><dd>move; with Shift, select</dd>\
     <dt>Alt-Enter</dt><dd>follow the link</dd>\
     <dt>?</dt><dd>hide this list</dd>";
 
+static LIST: Code<fn() -> AnyView> =
+    lazy!(menus, fn() -> AnyView, || view! { <dl class="keys" inner_html=KEYS></dl> }.into_any());
+
 pub fn list(grid: Grid) -> AnyView {
-    let list = || view! { <dl class="keys" inner_html=KEYS></dl> }.into_any();
+    let list = || when_fetched(LIST, |list| list(), |_, why| why);
     (move || grid.shows_keys.get().then(list)).into_any()
 }

@@ -35,6 +35,7 @@ use crate::{
         college::OurCollege,
         draft,
         leave::LeaveGuard,
+        live::is_offline,
         me::Me,
     },
     server_fns::records,
@@ -258,6 +259,11 @@ impl Grid {
     }
 
     fn view(self) -> AnyView {
+        let wake = move || {
+            if !is_offline() {
+                self.wake_new_rows()
+            }
+        };
         let problem = move |error: Error| {
             let remedy = if error.is_temporary() {
                 view! {
@@ -285,11 +291,7 @@ impl Grid {
             >
                 {toolbar::toolbar(self)}
                 {move || self.error.get().map(problem)}
-                <div
-                    class="scroller"
-                    on:pointerenter=move |_| self.wake_new_rows()
-                    on:focusin=move |_| self.wake_new_rows()
-                >
+                <div class="scroller" on:pointerenter=move |_| wake() on:focusin=move |_| wake()>
                     <table
                         id=self.id("table")
                         class:sized=move || self.is_sized()

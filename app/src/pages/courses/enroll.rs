@@ -65,11 +65,19 @@ fn conclude(
     *chosen =
         Value::set(chosen.links().iter().filter(|link| !there.links().contains(link)).cloned());
     settle(&mut unit, reply).map_err(|why| {
-        let fault = |row: &Tracked| Some(format!("{}: {}", row.current.of("student"), row.problems.iter().next()?.1));
-        match Vec::from_iter(unit.rows.iter().filter_map(fault)) {
-            faults if faults.is_empty() => why,
-            faults if faults.len() > there.links().len() => format!("Nobody was enrolled. {}", faults.join(" ")),
-            _ => format!("Nobody was enrolled yet. These already are, and are now unticked: {there}. Press Enroll for any others."),
+        let fault = |row: &Tracked| {
+            Some(format!("{}: {}", row.current.of("student"), row.problems.iter().next()?.1))
+        };
+        let faults: Vec<String> = unit.rows.iter().filter_map(fault).collect();
+        let unticked = if there.is_empty() {
+            ""
+        } else {
+            " Those who are in already are now unticked: press Enroll for the others."
+        };
+        if faults.is_empty() {
+            why
+        } else {
+            format!("Nobody was enrolled. {}{unticked}", faults.join(" "))
         }
     })
 }
