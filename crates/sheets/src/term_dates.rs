@@ -31,16 +31,33 @@ pub(crate) fn term_within(name: &str) -> Option<String> {
         Ok(_) => word.len() != 3,
         Err(_) => known.clone().any(|names| names.split(' ').any(|known| known == word)),
     };
-    let parts = name
-        .split([' ', '_'])
-        .filter(|part| !words(part).is_empty() && words(part).iter().all(is_word));
-    Some(Vec::from_iter(parts).join(" "))
-        .filter(|term| words(term).len() > 1 && term_dates(term).is_some())
+    let parts = Vec::from_iter(name.split([' ', '_']).filter(|part| !words(part).is_empty()));
+    let is_part = |part: &&str| words(part).iter().all(is_word) && !part.starts_with('(');
+    parts.split(|part| !is_part(part)).map(|run| run.join(" ")).find(|term| is_plainly_a_term(term))
+}
+
+/// Not a section ("S01", "F 12"), a day ("Jan 15"), or a year beside some count.
+fn is_plainly_a_term(name: &str) -> bool {
+    let words = words(name);
+    let (numbers, letters): (Vec<&String>, Vec<&String>) =
+        words.iter().partition(|word| word.parse::<u32>().is_ok());
+    let is_joined = !name.contains(' ');
+    let is_clear = match (&numbers[..], &letters[..]) {
+        (_, []) => numbers.len() == 2 && is_joined,
+        ([year], [season]) if year.len() == 2 => {
+            year.as_str() >= "10" && !season.starts_with("jan") && (season.len() > 1 || is_joined)
+        }
+        _ => true,
+    };
+    is_clear && term_dates(name).is_some()
 }
 
 /// Whether two names are plainly one term's, as "FA25" and "Fall 2025" are.
 pub fn is_same_term(a: &str, b: &str) -> bool {
+    let [one, other] =
+        [a, b].map(|name| name.to_lowercase().replace(|c: char| !c.is_alphabetic(), ""));
     [a, b].iter().all(|name| words(name).len() == 2)
+        && (one.starts_with(&other) || other.starts_with(&one))
         && term_dates(a).is_some_and(|dates| Some(dates) == term_dates(b))
 }
 
@@ -91,6 +108,32 @@ pub fn term_dates(name: &str) -> Option<[Date; 2]> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn only_a_plain_term_is_found_within_a_name() {
+        for (name, term) in [
+            ("BIO 101 FA25 grades", "FA25"),
+            ("Grades S26", "S26"),
+            ("Semester 1 2025 marks", "Semester 1 2025"),
+            ("records 2025-26 (1)", "2025-26"),
+            ("records 2025 (1)", ""),
+            ("export 2025-12-21 (1)", ""),
+            ("backup 2025-12-03 1", ""),
+            ("BIO 101 S01", ""),
+            ("Grades Section F 12", ""),
+            ("Grades as of Jan 15", ""),
+        ] {
+            assert_eq!(term_within(name).unwrap_or_default(), term, "{name}");
+        }
+    }
+
+    #[test]
+    fn only_an_abbreviation_is_the_same_term() {
+        assert!(is_same_term("FA25", "Fall 2025") && is_same_term("2026 Spring", "S26"));
+        assert!(
+            !is_same_term("January 2026", "Winter 2026") && !is_same_term("S26", "Summer 2026")
+        );
+    }
 
     #[test]
     fn a_name_gives_its_start_or_nothing() {
