@@ -22,6 +22,8 @@ enum Format {
     /// A date with its time of day.
     Moment,
     Time,
+    /// A time with parts of a second.
+    Stopwatch,
     Percent,
     /// Each with the greatest number that it is for.
     Digits(Vec<(f64, Vec<Piece>)>),
@@ -57,20 +59,28 @@ impl Formats {
         let built_in = match id {
             2 => &Format::Decimals(1, 2),
             9 | 10 => &Format::Percent,
-            18..=21 | 32 | 33 | 45..=47 => &Format::Time,
+            18..=21 | 32 | 33 | 45 | 46 => &Format::Time,
+            47 => &Format::Stopwatch,
             22 => &Format::Moment,
             14..=17 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
             _ => &Format::Plain,
         };
         let plain = Cell::Number(number);
         let is_whole = number.fract() == 0.0;
+        let moment = (number * 86_400.0).round() / 86_400.0;
         match self.codes.get(&id).unwrap_or(built_in) {
-            Format::Moment
+            // A time's format may hide the day that its cell holds too.
+            Format::Moment | Format::Time
                 if !is_whole
-                    && let Some(date) = from_serial(number, self.is_1904)
+                    && let Some(date) = from_serial(moment, self.is_1904)
                     && (1e4..1e5).contains(&number) =>
             {
                 Cell::Padded(number, format!("{date} {}", clock(number, 24.0)))
+            }
+            Format::Stopwatch if number >= 0.0 => {
+                let thousandths = (number * 86_400_000.0).round();
+                let time = clock((thousandths / 60_000.0).floor() / 1_440.0, f64::MAX);
+                Cell::Padded(number, format!("{time}:{:06.3}", thousandths % 60_000.0 / 1_000.0))
             }
             Format::Date | Format::Moment => {
                 from_serial(number, self.is_1904).map_or(plain, Cell::Date)
@@ -132,6 +142,8 @@ impl Format {
             Self::Moment
         } else if has("dy") || has("m") && !has("hs") {
             Self::Date
+        } else if has("s") && has(".") && first.contains(&Piece::Zero) {
+            Self::Stopwatch
         } else if has("hs") {
             Self::Time
         } else if has("%") {
@@ -212,6 +224,9 @@ mod tests {
             ("000", 12345.0, "12345"),
             ("yyyy-mm-dd h:mm", 45352.604166666664, "2024-03-01 14:30"),
             ("h:mm AM/PM", 0.3958333333333333, "09:30"),
+            ("h:mm", 45352.604166666664, "2024-03-01 14:30"),
+            ("yyyy-mm-dd h:mm", 45352.999997, "2024-03-02 00:00"),
+            ("mm:ss.00", 83.45 / 86_400.0, "00:01:23.450"),
             ("0.0%", 0.07, "7%"),
             ("00000", 417.5, "417.5"),
             (r#""S"000\-00"#, 417.0, "S004-17"),
