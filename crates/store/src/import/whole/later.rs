@@ -67,7 +67,14 @@ impl Intake<'_> {
                         .collect::<Result<Vec<_>, String>>()
                         .map(Value::set)
                 } else {
-                    let exported = one.exported.and_then(|id| self.contacts.get(&id));
+                    let mut exported = one.exported.and_then(|id| self.contacts.get(&id));
+                    // The id only tells namesakes apart: the name may have been edited since.
+                    if let (Some(id), Err(_)) = (exported, &whole) {
+                        let named =
+                            lookup::named(&mut self.writer.db, target, &[&one.origin.text]).await?;
+                        exported =
+                            exported.filter(|_| named[0].links.iter().any(|link| link.id == *id));
+                    }
                     whole
                         .map(|known| Value::Link(known.link))
                         .or_else(|why| exported.map(|id| Value::link(*id)).ok_or(why))
