@@ -1,21 +1,24 @@
 //! Finding the people in a pasted list: of numbers, email addresses or names, or of a sheet's rows.
 
-use registrar_domain::{Kind, Link, Listed, Role, grouped, text::shortened};
+use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
-use crate::{Fault, Result, Store, boxed};
+use crate::{Fault, Result, Store, boxed, fold};
 
 const MAX_LINES: usize = 2_000;
+
+fn cells(line: &str) -> Vec<&str> {
+    line.split(['\t', '<', '>'])
+        .map(|cell| cell.trim().trim_matches('"'))
+        .filter(|cell| !cell.is_empty())
+        .take(8)
+        .collect()
+}
 
 /// The texts by which a line might name someone: its cells, each two of them together, and an address
 /// in angle brackets.
 fn ways(line: &str) -> Vec<String> {
-    let cells: Vec<&str> = line
-        .split(['\t', '<', '>'])
-        .map(|cell| cell.trim().trim_matches('"'))
-        .filter(|cell| !cell.is_empty())
-        .take(8)
-        .collect();
+    let cells = cells(line);
     let pairs = cells.windows(2).flat_map(|pair| [pair.join(", "), pair.join(" ")]);
     // Beside other cells, a short number only counts the rows.
     let alone = cells
@@ -24,25 +27,52 @@ fn ways(line: &str) -> Vec<String> {
     alone.map(|cell| (*cell).to_owned()).chain(pairs).collect()
 }
 
+fn quoted(line: &str) -> String {
+    shortened(&line.replace('\t', " "), 80)
+}
+
 /// The one whom every way that names anyone agrees on.
 fn agreed(kind: Kind, line: &str, ways: &[(String, Named)]) -> Result<Link, String> {
     let mut naming = ways.iter().filter(|(_, named)| !named.links.is_empty());
     let Some((text, first)) = naming.next() else {
-        return Err(format!(
-            "There is no {} “{}”.",
-            kind.singular(),
-            shortened(&line.replace('\t', " "), 80)
-        ));
+        return Err(format!("There is no {} “{}”.", kind.singular(), quoted(line)));
     };
     let is_shared = |link: &&Link| naming.clone().all(|(_, other)| other.links.contains(link));
     match Vec::from_iter(first.links.iter().filter(is_shared))[..] {
         [one] => Ok(one.clone()),
-        [] => Err(format!(
-            "“{}” names two different {kind}.",
-            shortened(&line.replace('\t', " "), 80)
-        )),
+        [] => Err(format!("“{}” names two different {kind}.", quoted(line))),
         _ => first.one(kind, text),
     }
+}
+
+/// Whether a line has a number, an address or a name that cannot be this person's.
+fn contradicts(line: &str, record: &Record) -> bool {
+    let words = |text: &str| {
+        Vec::from_iter(
+            fold(text)
+                .split(|c: char| !c.is_alphabetic())
+                .filter(|word| !word.is_empty())
+                .map(String::from),
+        )
+    };
+    let [number, email] = ["number", "email"].map(|key| fold(record.values.of(key).as_str()));
+    let cells = Vec::from_iter(cells(line).into_iter().map(fold));
+    let (addresses, rest): (Vec<&String>, Vec<&String>) =
+        cells.iter().partition(|cell| cell.contains('@'));
+    let digits = |cell: &str| cell.matches(|c: char| c.is_ascii_digit()).count();
+    let mut numbers = rest
+        .iter()
+        .filter(|cell| digits(cell) > 4 && cell.chars().all(char::is_alphanumeric))
+        .peekable();
+    let names =
+        Vec::from_iter(rest.iter().filter(|cell| digits(cell) == 0).flat_map(|cell| words(cell)));
+    let has_number =
+        cells.iter().any(|cell| cell.trim_start_matches('0') == number.trim_start_matches('0'));
+    let is_sure = has_number || addresses.contains(&&email);
+    let own = words(&record.name().to_string());
+    cells.len() > 1
+        && (!is_sure && (numbers.peek().is_some() || !addresses.is_empty() && !email.is_empty())
+            || names.len() > 1 && !names.iter().any(|word| own.contains(word)))
 }
 
 impl Store {
@@ -73,10 +103,24 @@ impl Store {
         }
         let ways: Vec<Vec<String>> = lines.iter().map(|line| ways(line)).collect();
         let texts: Vec<&str> = ways.iter().flatten().map(String::as_str).collect();
-        let mut named = lookup::named(&mut *self.borrow().await?, kind, &texts).await?.into_iter();
+        let db = &mut *self.borrow().await?;
+        let mut named = lookup::named(db, kind, &texts).await?.into_iter();
+        let meant = Vec::from_iter(lines.iter().zip(ways).map(|(line, ways)| {
+            agreed(kind, line, &Vec::from_iter(ways.into_iter().zip(named.by_ref())))
+        }));
+        let ids = Vec::from_iter(meant.iter().flatten().map(|link| link.id));
+        let records = super::by_ids(db, kind.into(), &ids).await?;
         let mut listed = Listed::default();
-        for (line, ways) in lines.into_iter().zip(ways) {
-            match agreed(kind, &line, &Vec::from_iter(ways.into_iter().zip(named.by_ref()))) {
+        for (line, meant) in lines.into_iter().zip(meant) {
+            match meant {
+                Ok(link) if records.get(&link.id).is_some_and(|one| contradicts(&line, one)) => {
+                    let why = format!(
+                        "Only part of “{}” fits {}. Keep the part that is right.",
+                        quoted(&line),
+                        link.name
+                    );
+                    listed.missing.push((line, why));
+                }
                 Ok(link) => listed.found.push(link),
                 Err(why) => listed.missing.push((line, why)),
             }
