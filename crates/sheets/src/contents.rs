@@ -163,12 +163,16 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
         let signs = &kind.declared().in_files.signs;
         let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
         let has = |key: &&str| keys.contains(key);
-        let is_called = |name: &str| sheet_names(kind, name).1 || has_word(name, signs.words);
+        let is_called = |name: &str| match kind {
+            Kind::Contacts if is_course_number(name) => false,
+            _ => sheet_names(kind, name).1 || has_word(name, signs.words),
+        };
         // In a sheet of parents, the number is the student's, but the name and the email are not.
-        let is_of_others = names
-            .first()
-            .is_some_and(|name| has_word(name, Kind::Contacts.declared().in_files.signs.words));
-        if is_of_others && kind != Kind::Contacts {
+        let is_of_others = names.first().is_some_and(|name| {
+            has_word(name, Kind::Contacts.declared().in_files.signs.words)
+                && !has_word(name, &["and"])
+        });
+        if is_of_others && kind != Kind::Contacts && !(kind == Kind::Enrollments && has(&"grade")) {
             return None;
         }
         let by_name = match names.iter().position(|name| is_called(name)) {

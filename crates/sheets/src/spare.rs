@@ -162,10 +162,7 @@ fn by_header(reading: &Reading, Column { header, index, .. }: &Column) -> Option
         .filter(|field| is_export && field.target() == Some(Kind::Contacts))
     {
         Use::Ids(field.key)
-    } else if kind == Kind::Enrollments
-        && survey.column_for("course").is_none()
-        && is_course_number(header)
-    {
+    } else if has_column_per_course(reading) && may_be_course_number(header) {
         Use::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
         Use::Assigning
@@ -187,9 +184,22 @@ pub fn names_instructors(header: &str) -> bool {
         || words.concat() == "taughtby"
 }
 
-/// Whether a header begins as "BIO 101" does.
-pub(crate) fn is_course_number(header: &str) -> bool {
+fn has_column_per_course(reading: &Reading) -> bool {
+    let mut courses = reading.unread().filter(|column| is_course_number(&column.header));
+    reading.survey.shape.kind == Kind::Enrollments
+        && ["course", "grade"].iter().all(|key| reading.survey.column_for(key).is_none())
+        && courses.nth(1).is_some()
+}
+
+/// Beside plain ones, "Math 90" is a course too. If it is not, its rows are refused and say so.
+fn may_be_course_number(header: &str) -> bool {
     matches!(&words(header)[..], [subject, number, ..]
-        if (2..=5).contains(&subject.len()) && subject.chars().all(char::is_alphabetic) && header.starts_with(&subject.to_uppercase())
-            && (3..=4).contains(&number.len()) && number.parse::<u16>().is_ok())
+        if subject.chars().all(char::is_alphabetic) && (2..=4).contains(&number.len()) && number.parse::<u16>().is_ok())
+}
+
+/// Whether a text begins as "BIO 101" does.
+pub(crate) fn is_course_number(text: &str) -> bool {
+    may_be_course_number(text)
+        && matches!(&words(text)[..], [subject, number, ..]
+        if (2..=5).contains(&subject.len()) && text.starts_with(&subject.to_uppercase()) && number.len() > 2)
 }

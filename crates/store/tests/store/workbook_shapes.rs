@@ -91,6 +91,53 @@ async fn grades_come_from_a_column_for_each_course_and_a_sheet_for_each_term() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn no_value_vanishes_beside_a_header_that_looks_like_a_course() {
+    let (database, store) = empty().await;
+    let mut books = database.workbooks(&[
+        ("Students and parents.csv", "Student ID,Name,Email\n1,Ida Fox,i@x.org\n2,Bo Aho,b@x.org\n3,Cy Dee,c@x.org\n"),
+        ("catalog.csv", "Code,Title,Credits\nKIN 101,Motion,4\nENG 101,Prose,3\nBIO 101,Cells,2\nMath 90,Sums,1\n"),
+        ("KIN 101.csv", "Student ID,Name,Email,Grade,ENG 101\n1,Ida Fox,i@x.org,A,P\n"),
+        ("grades.csv", "Student ID,BIO 101,ENG 101,Math 90,Credits,Comment\n1,B,C,,5,\n2,,,D,1,\n3,-,,,,ill\n"),
+    ]);
+    let first = store.imported_whole(&books).await;
+    assert!(
+        matches!(&reasons(&first)[..], [only] if only.contains("no grade in any")),
+        "{:?}",
+        reasons(&first)
+    );
+    books.decisions.sheets.entry(3).or_default().corrections.push((4, 5, String::new()));
+    assert!(store.imported_whole(&books).await.written);
+    let of = async |key| column(&store, Kind::Enrollments, "sort=course", key).await;
+    assert_eq!(of("grade").await, ["B", "C", "A", "D"]);
+    assert_eq!(of("credits").await, ["2", "3", "4", "1"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_id_in_an_export_never_overrules_an_edited_name() {
+    let (database, store) = empty().await;
+    store.set("students.custom_guardian", "label=Guardian&type=link&to=contacts").await;
+    let report = store
+        .imported_whole(&database.workbooks(&[
+            ("contacts.csv", "id,version,last_name,first_name,phone\n7,1,Lee,May,1\n"),
+            ("students.csv", "id,version,number,last_name,first_name,enrollment_date,custom_guardian,custom_guardian_id\n1,1,S1,Fox,Ida,2024-01-01,\"New, Zoe\",7\n"),
+        ]))
+        .await;
+    assert!(!report.written && reasons(&report)[0].contains("“New, Zoe”"), "{report:?}");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_listed_line_that_contradicts_itself_names_nobody() {
+    let (_database, store) = sample().await;
+    store.change(&store.find(Kind::Students, "Norman").await, "email=ln@x.org").await;
+    let wrong = ["S000003\tJane Newcomer", "S999999\tYan Li", "Laura Norman <else@x.org>"];
+    let right = "S000003\tBiology\n12\tYan Li\t2024-01-01\nS000007\tLaura\t5550100\nNino Olivetto <n@x.org>";
+    let listed =
+        store.find_listed(Kind::Students, &format!("{}\n{right}", wrong.join("\n"))).await.unwrap();
+    assert_eq!(Vec::from_iter(listed.missing.iter().map(|(line, _)| line)), wrong);
+    assert_eq!(listed.found.len(), 4);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_sheet_of_relatives_never_writes_on_their_students() {
     let (database, store) = sample().await;
     let before = store.all(Kind::Students, 50).await;

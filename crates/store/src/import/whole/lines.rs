@@ -3,7 +3,7 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use registrar_domain::{Id, ImportRow, Kind, Link, RowFault, Shape, Value};
+use registrar_domain::{Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value};
 use registrar_sheets::{Entry, Line, Reading, Use, short};
 
 use super::{
@@ -47,7 +47,7 @@ impl Intake<'_> {
                 && sheet.decided.options.fixed.iter().all(|(fixed, _)| fixed != key)
         };
         let course = match kind {
-            Kind::Enrollments if lacks("course") && !asides.has_grades => {
+            Kind::Enrollments if lacks("course") && !(asides.has_grades && lacks("grade")) => {
                 self.course_called(&sheet, &mut names).await?
             }
             _ => None,
@@ -145,8 +145,30 @@ impl Asides {
                 _ => {}
             }
         }
-        if self.has_grades { graded } else { vec![line] }
+        if !self.has_grades
+            || line.row.values.has("course")
+            || !line.row.values.of("grade").is_empty()
+        {
+            graded.push(line);
+        } else if graded.is_empty() {
+            graded.extend(without_grades(line, shape));
+        }
+        graded
     }
+}
+
+/// A row with no grade makes no enrollment, so any further values that it has would be lost.
+fn without_grades(mut line: Line, shape: Shape) -> Option<Line> {
+    let is_filled = |field: &&Field| field.is_custom() && !line.row.values.of(field.key).is_empty();
+    let field = shape.fields().iter().find(is_filled)?;
+    line.row.faults.push(RowFault {
+        row: line.row.row,
+        column: field.label.into(),
+        value: short(&line.row.values.of(field.key).to_string()),
+        reason: "This row has no grade in any course, so there is no enrollment to hold this."
+            .into(),
+    });
+    Some(line)
 }
 
 fn with_grade(line: &Line, shape: Shape, course: String, text: &str) -> Line {
@@ -162,5 +184,11 @@ fn with_grade(line: &Line, shape: Shape, course: String, text: &str) -> Line {
         }),
     }
     row.values.set("course", Value::Text(course));
-    Line { row, names: line.names.clone(), notes: line.notes.clone(), ..Line::default() }
+    let mut notes = line.notes.clone();
+    if row.values.remove("credits").is_some() {
+        notes.push(
+            "A row's credits are of all its courses, so each course's own were taken.".into(),
+        );
+    }
+    Line { row, names: line.names.clone(), notes, ..Line::default() }
 }
