@@ -97,6 +97,12 @@ test("a roster's empty row enrolls in its course, and a viewer has none", async 
   await expect(page.locator(".total")).toHaveText("5 enrollments");
   await press(page, "Control+z");
   await expect(page.locator(".total")).toHaveText("3 enrollments");
+  await press(page, "Control+y");
+  await expect(page.locator(".total")).toHaveText("5 enrollments");
+  await page.keyboard.type("abc");
+  await press(page, "Control+a", "Delete", "Control+z");
+  await expect(await newCell(page, "student")).toHaveValue("abc");
+  await press(page, "Control+a", "Delete");
   server.addUser("vera", "viewer");
   const hers = await newBrowser({ user: "vera" });
   await open(hers, "/courses/2");

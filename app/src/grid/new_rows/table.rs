@@ -67,6 +67,8 @@ impl Row {
     }
 }
 
+const TYPED: &str = "data-typed";
+
 pub fn rows(grid: Grid) -> AnyView {
     let renew = move || {
         grid.new_rows.update(|all| {
@@ -166,10 +168,12 @@ fn cell(row @ Row { grid, at, .. }: Row, field: &'static Field, is_alone: bool) 
             })
         })
     };
+    let mark = |event| _ = event_target::<Element>(&event).set_attribute(TYPED, "");
     let column = move || grid.columns.read_untracked().iter().position(|other| *other == field);
     view! {
         <td
             on:keydown=move |event| _ = column().map(|at| on_key(row, at, &event))
+            on:input=mark
             on:paste=move |event| _ = column().map(|at| on_paste(row, at, &event))
         >
             <span hidden id=control.part("label")>
@@ -207,7 +211,8 @@ fn on_key(row @ Row { grid, .. }: Row, column: usize, event: &ev::KeyboardEvent)
             .any(|rows| rows.unit.key == *row.key.read_value() && test(rows))
     };
     let has_input = || own(|rows| rows.has_input() && rows.status == Status::Idle);
-    let is_blank = || own(|rows| !rows.has_input());
+    // Where something was typed and deleted, Ctrl-Z is the input's own.
+    let is_blank = || own(|rows| !rows.has_input()) && !input.has_attribute(TYPED);
     match event.key().as_str() {
         _ if event.is_composing() || event.key_code() == 229 || event.default_prevented() => {
             return None;
