@@ -221,6 +221,9 @@ fn on_key(row @ Row { grid, .. }: Row, column: usize, event: &ev::KeyboardEvent)
         "z" | "Z" if (event.ctrl_key() || event.meta_key()) && is_blank() => {
             grid.take_back(if event.shift_key() { Way::Redo } else { Way::Undo })
         }
+        "y" | "Y" if (event.ctrl_key() || event.meta_key()) && is_blank() => {
+            grid.take_back(Way::Redo)
+        }
         "Tab" if is_last && !event.shift_key() && has_input() => row.enter(),
         "ArrowDown" if !input.has_attribute("list") => go(Element::next_element_sibling)?,
         "ArrowUp" => go(Element::previous_element_sibling).or_else(above)?,
