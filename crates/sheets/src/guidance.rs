@@ -46,15 +46,26 @@ impl Guidance {
 /// Gives the keys that no column has yet to those that go by one of the kind's further headers.
 pub(crate) fn read_by_signs(kind: Kind, columns: &mut [Column], is_open: impl Fn(&Column) -> bool) {
     for (key, headers) in kind.declared().in_files.signs.headers {
+        let is_sign =
+            |column: &Column| headers.split(' ').any(|known| known == comparable(&column.header));
+        // Beside "Parent name", a plain "First name" is the student's.
+        let is_outright = |column: &Column| {
+            is_open(column) && is_sign(column) && comparable(&column.header).ends_with(key)
+        };
+        if columns.iter().any(is_outright) {
+            let is_rival = |other: &str| {
+                other == *key || *key == "name" && ["last_name", "first_name"].contains(&other)
+            };
+            for column in columns.iter_mut().filter(|column| is_open(column) && !is_sign(column)) {
+                column.key = column.key.filter(|other| !is_rival(other));
+            }
+        }
         let is_taken = |key| columns.iter().any(|column| column.key == Some(key));
         if is_taken(key) || *key == "name" && is_taken("last_name") {
             continue;
         }
-        let is_meant = |column: &&mut Column| {
-            column.key.is_none()
-                && is_open(column)
-                && headers.split(' ').any(|known| known == comparable(&column.header))
-        };
+        let is_meant =
+            |column: &&mut Column| column.key.is_none() && is_open(column) && is_sign(column);
         columns.iter_mut().find(is_meant).into_iter().for_each(|column| column.key = Some(key));
     }
 }

@@ -145,12 +145,14 @@ async fn a_sheet_of_relatives_never_writes_on_their_students() {
         .imported_whole(&database.workbooks(&[
             ("Parents.csv", "Student ID,Parent name,Email\nS000001,Pat Fox,pat@x.org\n"),
             ("Emergency.csv", "Student ID,Name,Email,Relationship\nS000002,Al Oz,al@x.org,Uncle\n"),
+            ("Guardians.csv", "First name,Last name,Email,Guardian name,Guardian email\nYan,Li,yan@x.org,Wu Li,wu@x.org\n"),
         ]))
         .await;
     assert_eq!(
         (report.additions().as_str(), store.all(Kind::Students, 50).await),
-        ("2 contacts", before)
+        ("3 contacts", before)
     );
+    assert_eq!(column(&store, Kind::Contacts, "q=wu@x.org", "first_name").await, ["Wu"]);
 }
 
 #[tokio::test(flavor = "multi_thread")]
