@@ -29,12 +29,20 @@ fn main() -> Result<()> {
     let mut hasher = DefaultHasher::new();
     files.hash(&mut hasher);
     println!("cargo::rustc-env=REGISTRAR_ASSETS_VERSION={:x}", hasher.finish());
+    // The smallest blocks suit wasm, whose sections are unlike each other.
+    let tightest = brotli::enc::BrotliEncoderParams {
+        quality: 11,
+        lgwin: 22,
+        lgblock: 16,
+        ..Default::default()
+    };
     let mut table = String::new();
     for (name, content) in files {
         let path = out.join(&name).display().to_string();
         let (br, gz) = (format!("{path}.br"), format!("{path}.gz"));
         fs::write(&path, &content)?;
-        brotli::CompressorWriter::new(File::create(&br)?, 4096, 11, 22).write_all(&content)?;
+        brotli::CompressorWriter::with_params(File::create(&br)?, 4096, &tightest)
+            .write_all(&content)?;
         flate2::write::GzEncoder::new(File::create(&gz)?, flate2::Compression::best())
             .write_all(&content)?;
         table += &format!(
