@@ -61,12 +61,13 @@ impl Samples {
     ) -> Result<Vec<(usize, Use)>> {
         let (survey, mut uses) = (&reading.survey, Vec::new());
         self.proven.extend(reading.proven);
+        let by_course = has_column_per_course(reading);
         for column in reading.unread() {
             let is_free = |at: &usize| uses.iter().all(|(_, other)| *other != Use::Field(*at));
             let is_same =
                 |at: &usize| comparable(&self.all[*at].header) == comparable(&column.header);
             let place = (0..self.all.len()).filter(is_free).find(is_same);
-            let guessed = by_header(reading, column);
+            let guessed = by_header(reading, column, by_course);
             let used = match (
                 if guessed == Some(Use::Private) { guessed } else { chosen(column, guessed) },
                 place,
@@ -134,7 +135,11 @@ fn is_counter(header: &str) -> bool {
         || ["row", "sn", "sno", "srno", "slno"].contains(&comparable(header).as_str())
 }
 
-fn by_header(reading: &Reading, Column { header, index, .. }: &Column) -> Option<Use> {
+fn by_header(
+    reading: &Reading,
+    Column { header, index, .. }: &Column,
+    by_course: bool,
+) -> Option<Use> {
     let (survey, shape @ Shape { kind, .. }) = (&reading.survey, reading.survey.shape);
     let is_derived = shape.fields().iter().any(|field| {
         field.is_figure()
@@ -162,7 +167,7 @@ fn by_header(reading: &Reading, Column { header, index, .. }: &Column) -> Option
         .filter(|field| is_export && field.target() == Some(Kind::Contacts))
     {
         Use::Ids(field.key)
-    } else if has_column_per_course(reading) && may_be_course_number(header) {
+    } else if by_course && may_be_course_number(header) {
         Use::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
         Use::Assigning
