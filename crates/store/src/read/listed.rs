@@ -1,5 +1,7 @@
 //! Finding the people in a pasted list: of numbers, email addresses or names, or of a sheet's rows.
 
+use std::collections::HashMap;
+
 use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
@@ -60,18 +62,16 @@ fn contradicts(line: &str, record: &Record) -> bool {
     let (addresses, rest): (Vec<&String>, Vec<&String>) =
         cells.iter().partition(|cell| cell.contains('@'));
     let digits = |cell: &str| cell.matches(|c: char| c.is_ascii_digit()).count();
-    let mut numbers = rest
-        .iter()
-        .filter(|cell| digits(cell) > 4 && cell.chars().all(char::is_alphanumeric))
-        .peekable();
+    let has_any_number =
+        rest.iter().any(|cell| digits(cell) > 4 && cell.chars().all(char::is_alphanumeric));
     let names =
         Vec::from_iter(rest.iter().filter(|cell| digits(cell) == 0).flat_map(|cell| words(cell)));
-    let has_number =
+    let has_own_number =
         cells.iter().any(|cell| cell.trim_start_matches('0') == number.trim_start_matches('0'));
-    let is_sure = has_number || addresses.contains(&&email);
+    let is_sure = has_own_number || addresses.contains(&&email);
     let own = words(&record.name().to_string());
     cells.len() > 1
-        && (!is_sure && (numbers.peek().is_some() || !addresses.is_empty() && !email.is_empty())
+        && (!is_sure && (has_any_number || !addresses.is_empty() && !email.is_empty())
             || names.len() > 1 && !names.iter().any(|word| own.contains(word)))
 }
 
@@ -109,7 +109,8 @@ impl Store {
             agreed(kind, line, &Vec::from_iter(ways.into_iter().zip(named.by_ref())))
         }));
         let ids = Vec::from_iter(meant.iter().flatten().map(|link| link.id));
-        let records = super::by_ids(db, kind.into(), &ids).await?;
+        let records = super::bare_by_ids(db, kind, &ids).await?;
+        let records: HashMap<_, _> = records.iter().map(|record| (record.id, record)).collect();
         let mut listed = Listed::default();
         for (line, meant) in lines.into_iter().zip(meant) {
             match meant {
