@@ -1,0 +1,220 @@
+//! What the rules look at: terms, sections and a student, as plain values.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Meetings, Needs};
+use crate::{Credits, Date, Id, Link, Moment};
+
+/// Every term, and the sections that are asked about. Both are in the order of their ids.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Desk {
+    pub periods: Vec<Period>,
+    offers: Vec<Offer>,
+}
+
+/// A term.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Period {
+    pub term: Link,
+    pub start: Date,
+    pub end: Date,
+    pub has_ended: bool,
+    pub window: Window,
+    pub max_credits: Option<Credits>,
+}
+
+/// Where a term's registration stands just now.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Window {
+    Opens(Moment),
+    /// Until then, or else until the term ends.
+    Open(Option<Moment>),
+    Closed,
+}
+
+/// A section.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Offer {
+    pub code: String,
+    pub course: Id,
+    pub number: String,
+    pub title: String,
+    pub credits: Credits,
+    /// Each course is named by its number.
+    pub needs: Needs<Link>,
+    pub term: Id,
+    pub meetings: Meetings,
+    pub instructors: Vec<Link>,
+    pub seats: Seats,
+}
+
+/// No secret from anyone who is signed in.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Seats {
+    pub section: Id,
+    pub capacity: Option<i64>,
+    pub enrolled: i64,
+    pub waiting: i64,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Candidate {
+    pub student: Link,
+    pub hold: String,
+    pub is_active: bool,
+    pub taken: Vec<Taken>,
+    pub places: Vec<Place>,
+}
+
+/// An enrollment.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Taken {
+    /// `None` until it is stored.
+    pub id: Option<Id>,
+    pub course: Id,
+    pub term: Option<Id>,
+    pub section: Option<Id>,
+    pub credits: Credits,
+    pub progress: Progress,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Progress {
+    Ungraded,
+    Earned,
+    NotEarned,
+}
+
+/// A place on a waitlist. The first is 1.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Place {
+    pub section: Id,
+    pub position: usize,
+}
+
+impl Desk {
+    pub fn offers(&self) -> &[Offer] {
+        &self.offers
+    }
+
+    pub fn offer(&self, section: Id) -> Option<&Offer> {
+        Some(&self.offers[self.find(section).ok()?])
+    }
+
+    pub fn seats_mut(&mut self, section: Id) -> Option<&mut Seats> {
+        let at = self.find(section).ok()?;
+        Some(&mut self.offers[at].seats)
+    }
+
+    /// In place of what it had of that section.
+    pub fn put(&mut self, offer: Offer) {
+        match self.find(offer.seats.section) {
+            Ok(at) => self.offers[at] = offer,
+            Err(at) => self.offers.insert(at, offer),
+        }
+    }
+
+    pub fn period(&self, term: Id) -> Option<&Period> {
+        Some(
+            &self.periods
+                [self.periods.binary_search_by_key(&term, |period| period.term.id).ok()?],
+        )
+    }
+
+    /// Takes one of a student's enrollments away, and frees its seat.
+    pub fn leave(&mut self, student: &mut Candidate, at: usize) -> Taken {
+        let taken = student.taken.remove(at);
+        self.count(&taken, -1);
+        taken
+    }
+
+    pub fn enter(&mut self, student: &mut Candidate, taken: Taken) {
+        self.count(&taken, 1);
+        student.taken.push(taken);
+    }
+
+    fn count(&mut self, taken: &Taken, more: i64) {
+        if let Some(seats) = taken.section.and_then(|section| self.seats_mut(section)) {
+            seats.enrolled += more;
+        }
+    }
+
+    fn find(&self, section: Id) -> Result<usize, usize> {
+        self.offers.binary_search_by_key(&section, |offer| offer.seats.section)
+    }
+}
+
+impl Period {
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.start <= other.end && other.start <= self.end
+    }
+
+    pub fn is_open(&self) -> bool {
+        matches!(self.window, Window::Open(_))
+    }
+
+    /// A sentence.
+    pub fn window_in_words(&self) -> String {
+        let state = match self.window {
+            Window::Opens(at) => format!("opens on {at}"),
+            Window::Open(Some(until)) => format!("is open until {until}"),
+            Window::Open(None) => "is open".into(),
+            Window::Closed => "is closed".into(),
+        };
+        format!("Registration for {} {state}.", self.term.name)
+    }
+}
+
+impl Offer {
+    /// "CS 101 section A".
+    pub fn name(&self) -> String {
+        format!("{} section {}", self.number, self.code)
+    }
+
+    /// The enrollment that a student gets in it.
+    pub fn taken(&self) -> Taken {
+        Taken {
+            id: None,
+            course: self.course,
+            term: Some(self.term),
+            section: Some(self.seats.section),
+            credits: self.credits,
+            progress: Progress::Ungraded,
+        }
+    }
+}
+
+impl Seats {
+    pub fn is_full(self) -> bool {
+        self.capacity.is_some_and(|capacity| self.enrolled >= capacity)
+    }
+
+    pub fn in_words(self) -> String {
+        let left = match self.capacity {
+            None => "No limit".into(),
+            Some(_) if self.is_full() => "Full".into(),
+            Some(capacity) => format!("{} of {capacity} left", capacity - self.enrolled),
+        };
+        if self.waiting > 0 { format!("{left}, {} waiting", self.waiting) } else { left }
+    }
+}
+
+impl Candidate {
+    pub fn is_in(&self, section: Id) -> bool {
+        self.taken.iter().any(|taken| taken.section == Some(section))
+    }
+
+    pub fn place(&self, section: Id) -> Option<Place> {
+        self.places.iter().copied().find(|place| place.section == section)
+    }
+
+    pub fn credits_in(&self, term: Id) -> Credits {
+        Credits(
+            self.taken
+                .iter()
+                .filter(|taken| taken.term == Some(term))
+                .map(|taken| taken.credits.0)
+                .sum(),
+        )
+    }
+}

@@ -1,0 +1,152 @@
+//! A registration: the adds, drops and waits that are made together, or not at all.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Candidate, Desk, Progress, Refused, Rule, Taken};
+use crate::{BatchId, Id, WriteKey};
+
+/// The unit of work of the registration page.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Request {
+    /// Kept until an answer arrives, so that a retry after a lost reply is recognised as one.
+    pub key: WriteKey,
+    /// No section stands here twice.
+    pub wishes: Vec<(Id, Wish)>,
+}
+
+/// In the order in which they are tried, so that a drop makes room for an add.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+pub enum Wish {
+    /// Also leaves a waitlist.
+    Drop,
+    Add,
+    Wait,
+}
+
+/// Something to write.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Step {
+    /// This enrollment.
+    Drop(Id),
+    /// One that has an id comes from another section of its course, and keeps all else that it holds.
+    Enter(Taken),
+    Wait(Id),
+    StopWaiting(Id),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Registered {
+    /// There is no batch if all was as asked already.
+    Done(Option<BatchId>),
+    /// Nothing was written.
+    Refused(Vec<Refused>),
+    KeyReused,
+}
+
+impl Request {
+    pub const MAX_WISHES: usize = 100;
+
+    pub fn wish(&self, section: Id) -> Option<Wish> {
+        self.wishes.iter().find(|(own, _)| *own == section).map(|(_, wish)| *wish)
+    }
+
+    pub fn set(&mut self, section: Id, wish: Option<Wish>) {
+        self.wishes.retain(|(own, _)| *own != section);
+        self.wishes.extend(wish.map(|wish| (section, wish)));
+    }
+}
+
+impl Desk {
+    /// Leaves the desk and `student` as they would be afterwards, whatever is refused. Only a student
+    /// who asks in person is held to the term's window.
+    pub fn try_out(
+        &mut self,
+        student: &mut Candidate,
+        request: &Request,
+        is_in_person: bool,
+    ) -> (Vec<Step>, Vec<Refused>) {
+        // An earlier term first, since it may meet a prerequisite of a later.
+        let turn = |(at, (section, wish)): (usize, &(Id, Wish))| {
+            Some((*wish, self.period(self.offer(*section)?.term)?.start, at))
+        };
+        let mut turns = Vec::from_iter(request.wishes.iter().enumerate().filter_map(turn));
+        turns.sort_unstable();
+        let (mut steps, mut refusals, mut dropped) = (Vec::new(), Vec::new(), Vec::<Taken>::new());
+        for (section, wish) in turns.into_iter().map(|(.., at)| request.wishes[at]) {
+            let Some(offer) = self.offer(section).cloned() else { continue };
+            let mut refuse = |rule, detail| refusals.push(Refused { section, rule, detail });
+            if let Some(period) =
+                self.period(offer.term).filter(|period| is_in_person && !period.is_open())
+            {
+                refuse(Rule::Closed, period.window_in_words());
+            }
+            let held = student.taken.iter().position(|taken| taken.section == Some(section));
+            let mut new = offer.taken();
+            let left =
+                dropped.iter().position(|old| (old.course, old.term) == (new.course, new.term));
+            if let Some(old) = left.map(|at| &dropped[at]) {
+                new = Taken { section: new.section, ..old.clone() };
+            }
+            match (wish, held) {
+                (Wish::Drop, Some(at)) if student.taken[at].progress != Progress::Ungraded => {
+                    refuse(
+                        Rule::Graded,
+                        format!("{} has a grade, and cannot be dropped here.", offer.number),
+                    );
+                }
+                (Wish::Drop, _) => {
+                    dropped.extend(held.map(|at| self.leave(student, at)));
+                    steps.extend(student.place(section).map(|_| Step::StopWaiting(section)));
+                    student.places.retain(|place| place.section != section);
+                }
+                (Wish::Wait, None)
+                    if left.is_none() || !self.refusals(student, &new).is_empty() =>
+                {
+                    match self.promote(student, section) {
+                        Ok(taken) => {
+                            // It may move them on from a seat of this same request.
+                            let is_left =
+                                |old: &Taken| (old.course, old.term) == (new.course, new.term);
+                            steps.retain(|step| !matches!(step, Step::Enter(old) if is_left(old)));
+                            steps.push(Step::Enter(taken));
+                        }
+                        Err(_) if student.place(section).is_some() => {}
+                        Err(_) => steps.push(Step::Wait(section)),
+                    }
+                }
+                (Wish::Add | Wish::Wait, _) => {
+                    let against = self.refusals(student, &new);
+                    if against.iter().all(|refused| refused.rule != Rule::Duplicate) {
+                        left.map(|at| dropped.remove(at));
+                        self.enter(student, new.clone());
+                        steps.push(Step::Enter(new));
+                    }
+                    refusals.extend(against);
+                }
+            }
+        }
+        let drops = dropped.into_iter().filter_map(|old| old.id).map(Step::Drop);
+        (drops.chain(steps).collect(), refusals)
+    }
+
+    /// Gives a student who waits their seat, or says what stands against that. One who has the course
+    /// already is moved.
+    pub fn promote(&mut self, student: &mut Candidate, section: Id) -> Result<Taken, Vec<Refused>> {
+        let mut new = self.offer(section).ok_or(Vec::new())?.taken();
+        let moves = |old: &Taken| {
+            (old.course, old.term, old.progress) == (new.course, new.term, Progress::Ungraded)
+                && old.section != new.section
+        };
+        let old = student.taken.iter().position(moves).map(|at| self.leave(student, at));
+        if let Some(old) = &old {
+            new = Taken { section: new.section, ..old.clone() };
+        }
+        let against = self.refusals(student, &new);
+        if against.is_empty() {
+            self.enter(student, new.clone());
+            return Ok(new);
+        }
+        old.into_iter().for_each(|old| self.enter(student, old));
+        Err(against)
+    }
+}

@@ -1,0 +1,132 @@
+//! Whether a student may enter a section.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Candidate, Desk, Offer, Period, Progress, Taken};
+use crate::{Credits, Id, Link};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Rule {
+    Full,
+    Prerequisite,
+    Clash,
+    Credits,
+    Hold,
+    Status,
+    Duplicate,
+    Closed,
+    /// A registration drops no enrollment that has a grade.
+    Graded,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Refused {
+    pub section: Id,
+    pub rule: Rule,
+    /// A sentence that names nobody.
+    pub detail: String,
+}
+
+impl Rule {
+    pub fn can_be_overridden(self) -> bool {
+        !matches!(self, Self::Duplicate | Self::Graded)
+    }
+}
+
+impl Refused {
+    pub fn in_words(all: &[Self]) -> String {
+        let mut details: Vec<&str> = Vec::new();
+        for refused in all {
+            if !details.contains(&refused.detail.as_str()) {
+                details.push(&refused.detail);
+            }
+        }
+        details.join(" ")
+    }
+}
+
+impl Desk {
+    /// Every rule that stands against an enrollment which `student` does not have yet.
+    pub fn refusals(&self, student: &Candidate, new: &Taken) -> Vec<Refused> {
+        let offer = new.section.and_then(|section| self.offer(section));
+        let Some((offer, period)) = offer.and_then(|offer| Some((offer, self.period(offer.term)?)))
+        else {
+            return Vec::new();
+        };
+        let refused = |(rule, detail): (Rule, Option<String>)| {
+            Some(Refused { section: offer.seats.section, rule, detail: detail? })
+        };
+        if student.taken.iter().any(|taken| (taken.course, taken.term) == (new.course, new.term)) {
+            let detail = format!(
+                "There already is an enrollment in {} for {}.",
+                offer.number, period.term.name
+            );
+            return Vec::from_iter(refused((Rule::Duplicate, Some(detail))));
+        } else if period.has_ended {
+            return Vec::new();
+        }
+        let all = [
+            (Rule::Full, offer.seats.is_full().then(|| format!("{} is full.", offer.name()))),
+            (Rule::Prerequisite, self.unmet(student, offer, period)),
+            (Rule::Clash, self.clash(student, offer, period)),
+            (Rule::Credits, excess(student, offer, period, new.credits)),
+            (
+                Rule::Hold,
+                (!student.hold.is_empty()).then(|| format!("There is a hold: “{}”.", student.hold)),
+            ),
+            (
+                Rule::Status,
+                (!student.is_active).then(|| "Only an active student can register.".into()),
+            ),
+        ];
+        all.into_iter().filter_map(refused).collect()
+    }
+
+    /// The clash of a section that the student is in, as after it was moved.
+    pub fn clash_of(&self, student: &Candidate, section: Id) -> Option<Refused> {
+        let offer = self.offer(section)?;
+        let period = self.period(offer.term).filter(|period| !period.has_ended)?;
+        Some(Refused { section, rule: Rule::Clash, detail: self.clash(student, offer, period)? })
+    }
+
+    fn unmet(&self, student: &Candidate, offer: &Offer, period: &Period) -> Option<String> {
+        let counts = |taken: &Taken| {
+            let own = taken.term.and_then(|term| self.period(term));
+            let is_under_way = own.is_some_and(|own| own.start < period.start && !own.has_ended);
+            taken.progress == Progress::Earned
+                || taken.progress == Progress::Ungraded && is_under_way
+        };
+        let has = |course: &Link| {
+            student.taken.iter().any(|taken| taken.course == course.id && counts(taken))
+        };
+        (!offer.needs.is_met(&has))
+            .then(|| format!("{} needs {}.", offer.number, offer.needs_in_words()))
+    }
+
+    /// Terms may overlap, as a short session does its semester.
+    fn clash(&self, student: &Candidate, offer: &Offer, period: &Period) -> Option<String> {
+        let mut others = student.taken.iter().filter_map(|taken| self.offer(taken.section?));
+        let other = others.find(|other| {
+            other.seats.section != offer.seats.section
+                && self.period(other.term).is_some_and(|own| !own.has_ended && own.overlaps(period))
+                && offer.meetings.clash(&other.meetings).is_some()
+        })?;
+        Some(format!("{} meets at the same time as {}.", offer.name(), other.name()))
+    }
+}
+
+fn excess(student: &Candidate, offer: &Offer, period: &Period, more: Credits) -> Option<String> {
+    let total = Credits(student.credits_in(offer.term).0 + more.0);
+    let most = period.max_credits.filter(|most| total > *most)?;
+    Some(format!(
+        "{} would make {total} credits in {}, which allows {most}.",
+        offer.number, period.term.name
+    ))
+}
+
+impl Offer {
+    pub fn needs_in_words(&self) -> String {
+        self.needs.renamed(&|course| Some(course.name.main.clone())).to_string()
+    }
+}
