@@ -29,6 +29,9 @@ pub enum FieldType {
     /// One of these, held as its text.
     Choice(&'static [Alternative]),
     Gpa,
+    /// A whole number, from 0.
+    Count,
+    Moment,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +52,8 @@ pub enum TextStyle {
     Phone,
     /// Several lines.
     Long,
+    /// As [`crate::registration::Meetings`] reads it.
+    Meetings,
 }
 
 /// What becomes of a record when the one that it refers to is deleted.
@@ -81,6 +86,13 @@ pub struct Field {
 }
 
 impl Field {
+    /// Whether a college's own field may have this one's label. Colleges had such fields, and files
+    /// and scripts that make them, before these were built in.
+    pub fn shares_label(&self) -> bool {
+        ["section", "prerequisites", "registration_opens", "registration_closes", "max_credits"]
+            .contains(&self.key)
+    }
+
     pub const fn new(key: &'static str, label: &'static str, ty: FieldType) -> Self {
         Self {
             key,
@@ -151,7 +163,8 @@ impl Field {
     }
 
     pub fn is_number(&self) -> bool {
-        self.ty == FieldType::HeadCount || self.is_ranged() && self.ty != FieldType::Date
+        self.ty == FieldType::HeadCount
+            || self.is_ranged() && !matches!(self.ty, FieldType::Date | FieldType::Moment)
     }
 
     /// Whether the filters `.is` and `.not` apply. A full name is matched by its two parts.
@@ -161,13 +174,13 @@ impl Field {
 
     /// Whether the field is filtered by a range.
     pub fn is_ranged(&self) -> bool {
-        use FieldType::{Credits, Date, Gpa, Money, Number};
-        matches!(self.ty, Money | Credits | Date | Number | Gpa)
+        use FieldType::{Count, Credits, Date, Gpa, Moment, Money, Number};
+        matches!(self.ty, Money | Credits | Date | Number | Gpa | Count | Moment)
     }
 
-    /// Whether the store works it out from a student's grades.
+    /// Whether the store works it out from other records, as it does a GPA.
     pub fn is_figure(&self) -> bool {
-        !self.editable && matches!(self.ty, FieldType::Gpa | FieldType::Credits)
+        !self.editable && matches!(self.ty, FieldType::Gpa | FieldType::Credits | FieldType::Count)
     }
 
     /// Whether it is a figure of the term that a list is narrowed to.

@@ -1,12 +1,19 @@
 //! Checking input against the declarations: the same functions run in the browser and the store.
 
 use crate::{
-    Alternative, ByField, College, Credits, Date, Field, FieldType, Gpa, Kind, Link, Money, Shape,
-    TextStyle, Value, Values, decimal::hundredths, is_custom, text,
+    Alternative, ByField, College, Credits, Date, Field, FieldType, Gpa, Kind, Link, Moment, Money,
+    Shape, TextStyle, Value, Values, decimal::hundredths, is_custom, registration::Meetings, text,
 };
 
 /// A message for each field that is at fault.
 pub type Problems = ByField<String>;
+
+/// The fields that a record's section fills in, and that must agree with it.
+pub const SECTION_GIVES: [&str; 2] = ["course", "term"];
+
+const MAX_COUNT: i64 = 1_000_000;
+/// A term holds several courses.
+const MAX_TERM_CREDITS: Credits = Credits(99_900);
 
 impl Field {
     /// As [`College::parse`], under the default settings.
@@ -37,6 +44,11 @@ impl College {
         }
         let link = |id: &str| id.parse().map(Link::to).map_err(|_| field.wrong_type());
         match field.ty {
+            FieldType::Text { style: TextStyle::Meetings, max_chars }
+                if input.len() <= 4 * max_chars =>
+            {
+                input.parse().map(|meetings: Meetings| Value::text(meetings.to_string()))
+            }
             FieldType::Text { .. } | FieldType::FullName | FieldType::HeadCount => {
                 Ok(Value::Text(input))
             }
@@ -47,6 +59,11 @@ impl College {
             FieldType::Credits => input.parse().map(Value::Credits),
             FieldType::Grade => self.grading.scale.read(&input).map(Value::Grade),
             FieldType::Number => input.parse().map(Value::Number),
+            FieldType::Count => {
+                let count = input.strip_suffix(".0").unwrap_or(&input).parse();
+                count.map(Value::Count).map_err(|_| "Enter a whole number.".into())
+            }
+            FieldType::Moment => Moment::typed(&input, self.date_order).map(Value::Moment),
             FieldType::Gpa => hundredths(&input, "3.5").map(|gpa| Value::Gpa(Gpa(gpa))),
             FieldType::YesNo => yes_or_no(&input).map(Value::YesNo),
             FieldType::Choice(alternatives) => choose(alternatives, &input).map(Value::text),
@@ -68,6 +85,7 @@ impl College {
             }
             other => self.reread(field, other),
         };
+        let most = if field.key == "max_credits" { MAX_TERM_CREDITS } else { Credits::MAX };
         match (&value, field.ty) {
             (Value::Empty, _) if field.required => Err(format!("{} is required.", field.label)),
             (Value::Text(text), FieldType::Text { max_chars, style }) => {
@@ -80,9 +98,12 @@ impl College {
                 Err(format!("{} can be at most {}.", field.label, Money::MAX))
             }
             (Value::Credits(credits), FieldType::Credits)
-                if !(Credits(0)..=Credits::MAX).contains(credits) =>
+                if !(Credits(0)..=most).contains(credits) =>
             {
-                Err(format!("{} must be from 0 to {}.", field.label, Credits::MAX))
+                Err(format!("{} must be from 0 to {most}.", field.label))
+            }
+            (Value::Count(count), FieldType::Count) if !(0..=MAX_COUNT).contains(count) => {
+                Err(format!("{} must be from 0 to {MAX_COUNT}.", field.label))
             }
             (Value::Empty, _)
             | (Value::Date(_), FieldType::Date)
@@ -90,6 +111,8 @@ impl College {
             | (Value::Credits(_), FieldType::Credits)
             | (Value::Grade(_), FieldType::Grade)
             | (Value::Number(_), FieldType::Number)
+            | (Value::Count(_), FieldType::Count)
+            | (Value::Moment(_), FieldType::Moment)
             | (Value::YesNo(_), FieldType::YesNo)
             | (Value::Text(_), FieldType::Choice(_))
             | (Value::Link(_), FieldType::Reference { .. })
@@ -191,7 +214,10 @@ impl Shape {
         let mut checked = Values::new();
         for field in self.held_fields().filter(|field| stored.is_none() || changes.has(field.key)) {
             let stays_blank = stored.is_some_and(|stored| stored.of(field.key).is_empty());
-            let is_excused = field.is_custom() && (are_old || stays_blank);
+            let is_implied = stored.is_none()
+                && SECTION_GIVES.contains(&field.key)
+                && !changes.of("section").is_empty();
+            let is_excused = is_implied || field.is_custom() && (are_old || stays_blank);
             let asked = Field { required: field.required && !is_excused, ..*field };
             match self.college.check(&asked, changes.of(field.key)) {
                 Ok(Value::Empty) => checked.set(field.key, field.default_value()),

@@ -16,7 +16,7 @@ pub fn clean_lines(text: &str) -> String {
 /// The form in which texts that differ only in letter case are equal.
 pub fn caseless(text: &str) -> String {
     // Through upper case, so that `ß` meets `SS` and a final sigma the ordinary one.
-    text.chars().flat_map(char::to_uppercase).flat_map(char::to_lowercase).collect()
+    lower(&upper(text)).replace('ς', "σ")
 }
 
 /// Joins words as a sentence does: "a, b and c".
@@ -47,4 +47,19 @@ pub fn is_digits(text: &str) -> bool {
 pub fn shortened(text: &str, most: usize) -> String {
     let end = text.char_indices().nth(most);
     end.map_or_else(|| text.into(), |(end, _)| format!("{}…", &text[..end]))
+}
+
+/// As [`str::to_lowercase`]. The browser has the tables for this already, and the wasm borrows them.
+pub fn lower(text: &str) -> String {
+    #[cfg(target_arch = "wasm32")]
+    return js_sys::JsString::from(text).to_lower_case().into();
+    #[cfg(not(target_arch = "wasm32"))]
+    text.to_lowercase()
+}
+
+fn upper(text: &str) -> String {
+    #[cfg(target_arch = "wasm32")]
+    return js_sys::JsString::from(text).to_upper_case().into();
+    #[cfg(not(target_arch = "wasm32"))]
+    text.to_uppercase()
 }

@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::BTreeMap, fmt};
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Credits, Date, Gpa, Grade, Id, Link, Money, Number};
+use crate::{Credits, Date, Gpa, Grade, Id, Link, Moment, Money, Number};
 
 /// Whatever a person types arrives as `Text`; [`crate::Field::check`] gives it its real type.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -22,6 +22,8 @@ pub enum Value {
     Number(Number),
     YesNo(bool),
     Gpa(Gpa),
+    Count(i64),
+    Moment(Moment),
 }
 
 impl Value {
@@ -57,6 +59,18 @@ impl Value {
         if let Self::Date(date) = self { Some(*date) } else { None }
     }
 
+    pub fn count(&self) -> Option<i64> {
+        if let Self::Count(count) = self { Some(*count) } else { None }
+    }
+
+    pub fn credits(&self) -> Option<Credits> {
+        if let Self::Credits(credits) = self { Some(*credits) } else { None }
+    }
+
+    pub fn moment(&self) -> Option<Moment> {
+        if let Self::Moment(moment) = self { Some(*moment) } else { None }
+    }
+
     /// The record that a reference points at.
     pub fn id(&self) -> Option<Id> {
         self.links().first().map(|link| link.id)
@@ -81,6 +95,11 @@ impl Value {
     /// For use inside a sentence, where an empty value needs a word.
     pub fn in_words(&self) -> String {
         if self.is_empty() { "(empty)".into() } else { self.to_string() }
+    }
+
+    /// As [`Self::to_input`], for a file or a program, which may be in another time zone.
+    pub fn to_exact(&self) -> String {
+        self.moment().map_or_else(|| self.to_input(), Moment::rfc3339)
     }
 
     /// The value as a form holds it, which [`crate::Field::parse`] reads back. Links are ids.
@@ -110,6 +129,8 @@ impl fmt::Display for Value {
             Self::Number(number) => number.fmt(f),
             Self::YesNo(yes) => f.write_str(if *yes { "Yes" } else { "No" }),
             Self::Gpa(gpa) => gpa.fmt(f),
+            Self::Count(count) => count.fmt(f),
+            Self::Moment(moment) => moment.fmt(f),
             Self::Link(link) => link.name.fmt(f),
             Self::Set(links) => {
                 let names: Vec<String> = links.iter().map(|link| link.name.to_string()).collect();

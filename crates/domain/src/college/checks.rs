@@ -39,7 +39,7 @@ pub fn custom(shape: Shape, key: &str, text: &str) -> Result<String, Problem> {
             "type",
             "A field cannot become a link, stop being one, or link to another kind. Add a new field.".into(),
         ),
-        Some(Kind::Enrollments) => ("to", "Link to the student or the course instead.".into()),
+        Some(to) if !to.can_be_linked_to() => ("to", "Link to the student or the course instead.".into()),
         Some(to) if field.for_instructors && !is_open(to) => {
             ("for_instructors", format!("This would show instructors {to} that they may not see."))
         }
@@ -53,8 +53,10 @@ fn label(shape: Shape, field: &CustomField) -> Result<String, String> {
     if !label.contains(char::is_alphanumeric) || !CustomField::is_key(&field.key) {
         return Err("Enter a label with a letter or a digit in it.".into());
     }
-    let mut others =
-        shape.all_fields().iter().filter(|other| other.key != field.key && other.in_record);
+    let mut others = shape
+        .all_fields()
+        .iter()
+        .filter(|other| other.key != field.key && other.in_record && !other.shares_label());
     let is_new = shape.custom(&field.key).is_none_or(|before| before.label != label);
     match others.find(|other| is_new && caseless(other.label) == caseless(&label)) {
         None => Ok(label),

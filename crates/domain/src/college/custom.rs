@@ -77,7 +77,7 @@ impl CustomField {
     const MAX_KEY_BYTES: usize = 52;
 
     pub fn new(kind: Kind, label: &str, ty: CustomType) -> Self {
-        let lower = crate::text::clean(label).to_lowercase();
+        let lower = crate::text::lower(&crate::text::clean(label));
         let words = lower.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
         let key = format!("{PREFIX}{}", Vec::from_iter(words).join("_"));
         let key = &key[..key.floor_char_boundary(Self::MAX_KEY_BYTES)];
