@@ -14,6 +14,7 @@ pub enum Role {
     Instructor,
     Editor,
     Admin,
+    Student,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -37,7 +38,8 @@ pub struct Token {
 }
 
 impl Role {
-    pub const ALL: [Self; 4] = [Self::Viewer, Self::Instructor, Self::Editor, Self::Admin];
+    pub const ALL: [Self; 5] =
+        [Self::Viewer, Self::Instructor, Self::Editor, Self::Admin, Self::Student];
 
     pub fn as_str(self) -> &'static str {
         match self {
@@ -45,6 +47,7 @@ impl Role {
             Self::Instructor => "instructor",
             Self::Editor => "editor",
             Self::Admin => "admin",
+            Self::Student => "student",
         }
     }
 }
@@ -62,7 +65,7 @@ impl FromStr for Role {
         Self::ALL
             .into_iter()
             .find(|role| role.as_str() == text)
-            .ok_or("choose viewer, instructor, editor or admin")
+            .ok_or("choose viewer, instructor, editor, admin or student")
     }
 }
 

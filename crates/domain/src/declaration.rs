@@ -61,7 +61,7 @@ pub struct Description {
     pub name: fn(&Values) -> Name,
     /// A rule that spans fields. When it is broken: the field to blame and the message.
     pub rule: fn(&Values) -> Option<(&'static str, &'static str)>,
-    /// References whose combination no two records share, an empty one counting as a value.
+    /// Fields whose combination no two records share, an empty one counting as a value. The first is a reference.
     pub unique_together: &'static [&'static str],
 }
 
@@ -105,6 +105,11 @@ pub struct Signs {
 }
 
 impl InFiles {
+    /// Only the server reads files, so these many words stay out of the wasm.
+    pub(crate) const fn on_the_server(self) -> Self {
+        if cfg!(target_arch = "wasm32") { Self::PLAIN } else { self }
+    }
+
     /// Two-digit years are read as a spreadsheet reads them.
     pub(crate) const PLAIN: Self = Self {
         synonyms: &[],

@@ -16,10 +16,13 @@ pub struct Grant {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reach {
     All,
-    /// Those in which this field names a course that the account's instructor teaches.
+    /// Those in which this field names a course that the account's instructor teaches, and those
+    /// in a section of theirs.
     Taught(&'static str),
     /// Those that this field links to, in the records of that kind which are within reach.
     LinkedFrom(Kind, &'static str),
+    /// Those in which this field, or `id`, names the account's student.
+    Own(&'static str),
 }
 
 impl Grant {
@@ -94,6 +97,16 @@ impl Role {
         self.changes(Kind::Enrollments, "grade")
     }
 
+    /// Whether it may add, drop and wait for sections: a student for themselves, an editor for anyone.
+    pub fn registers(self) -> bool {
+        self.edits() || self == Self::Student
+    }
+
+    /// Whether it may read the transcripts and timetables of the students that it sees.
+    pub fn sees_whole_students(self) -> bool {
+        self.sees_everything() || self == Self::Student
+    }
+
     /// What it is told when it tries something else.
     pub fn refusal(self) -> Error {
         Error::Forbidden(format!("The {self} role does not allow that."))
@@ -129,7 +142,10 @@ mod tests {
         for (kind, role) in
             Kind::ALL.into_iter().flat_map(|kind| Role::ALL.map(|role| (kind, role)))
         {
-            assert_eq!(role.reads(kind, "new_field"), role != Role::Instructor);
+            assert_eq!(
+                role.reads(kind, "new_field"),
+                ![Role::Instructor, Role::Student].contains(&role)
+            );
             assert_eq!(
                 role.changes(kind, "new_field"),
                 [Role::Editor, Role::Admin].contains(&role)

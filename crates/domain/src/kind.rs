@@ -46,6 +46,11 @@ impl Kind {
         self.field("last_name").is_some()
     }
 
+    /// Whether a custom field can: the others have no name that stands by itself.
+    pub fn can_be_linked_to(self) -> bool {
+        !matches!(self, Self::Sections | Self::Enrollments | Self::Waits)
+    }
+
     /// Every field, of any kind, in which records hold links to this kind.
     pub fn referrers(self) -> Vec<(Self, &'static Field)> {
         let all = Shape::from(self).referrers().into_iter();

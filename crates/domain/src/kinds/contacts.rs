@@ -31,7 +31,7 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &[],
         },
         ..InFiles::PLAIN
-    },
+    }.on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {

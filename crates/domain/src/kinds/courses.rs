@@ -11,21 +11,40 @@ use crate::{
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(
-        Role::Instructor,
-        Reach::All,
-        &[
-            "number",
-            "title",
-            "credits",
-            "department",
-            "instructors",
-            "repeatable",
-            "term",
-            "enrolled",
-        ],
-    )],
-    related: &[Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "course") }],
+    grants: &[
+        Grant::to_see(
+            Role::Instructor,
+            Reach::All,
+            &[
+                "number",
+                "title",
+                "credits",
+                "department",
+                "instructors",
+                "repeatable",
+                "prerequisites",
+                "term",
+                "enrolled",
+            ],
+        ),
+        Grant::to_see(
+            Role::Student,
+            Reach::All,
+            &[
+                "number",
+                "title",
+                "credits",
+                "department",
+                "instructors",
+                "repeatable",
+                "prerequisites",
+            ],
+        ),
+    ],
+    related: &[
+        Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "course") },
+        Related { add: Some("New section"), ..Related::new("Sections", Kind::Sections, "course") },
+    ],
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     may_be_optional: &[],
@@ -33,7 +52,7 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],
         extras: &[SUBJECT_COLUMN, STATUS_COLUMN],
-        only_if_all_fit: &["repeatable"],
+        only_if_all_fit: &["repeatable", "prerequisites"],
         signs: Signs {
             words: &["class", "classes", "catalog", "catalogue", "subject", "unit"],
             needs: &[&["number"]],
@@ -41,7 +60,8 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["number", "credits"],
         },
         ..InFiles::PLAIN
-    },
+    }
+    .on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {
@@ -57,6 +77,8 @@ const DESCRIPTION: Description = Description {
             .derived(),
         Field::new("repeatable", "Repeatable", FieldType::YesNo)
             .filled_in("Every attempt counts, as at an ensemble or a thesis."),
+        Field { searchable: false, ..text("prerequisites", "Prerequisites", 1_000) }
+            .hint("Course numbers, like CS 101 and (MATH 220 or MATH 221)."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
     ],
@@ -75,5 +97,6 @@ const SYNONYMS: Synonyms = &[
     ("subject", SUBJECT),
     ("credits", CREDIT_HOURS),
     ("repeatable", "repeatable"),
+    ("prerequisites", "prerequisites | prerequisite prereqs prereq"),
     ("department", "department | departmentname | category"),
 ];

@@ -11,11 +11,10 @@ use crate::{
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(
-        Role::Instructor,
-        Reach::All,
-        &["name", "start_date", "administrator"],
-    )],
+    grants: &[
+        Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "administrator"]),
+        Grant::to_see(Role::Student, Reach::All, &["name", "start_date", "administrator"]),
+    ],
     related: &[Related {
         add: Some("New course"),
         ..Related::new("Courses", Kind::Courses, "department")
@@ -34,7 +33,8 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["budget", "administrator"],
         },
         ..InFiles::PLAIN
-    },
+    }
+    .on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {

@@ -1,10 +1,10 @@
 //! Enrollments: a student in a course and a term, with the grade.
 
 use super::{
-    fields::{CREDITS, reference},
+    fields::{CREDITS, SECTION, reference},
     synonyms::{
         CREDIT_HOURS, PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN, SUBJECT,
-        SUBJECT_COLUMN, YEAR_COLUMN,
+        SUBJECT_COLUMN, TERM, YEAR_COLUMN,
     },
 };
 use crate::{
@@ -12,21 +12,26 @@ use crate::{
     Reach, Role, Signs, Synonyms,
 };
 
+const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
+
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant {
-        role: Role::Instructor,
-        records: Reach::Taught("course"),
-        sees: &["student", "course", "term", "grade", "credits", "department"],
-        changes: &["grade"],
-        sees_history: true,
-    }],
+    grants: &[
+        Grant {
+            role: Role::Instructor,
+            records: Reach::Taught("course"),
+            sees: ALL,
+            changes: &["grade"],
+            sees_history: true,
+        },
+        Grant::to_see(Role::Student, Reach::Own("student"), ALL),
+    ],
     related: &[],
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     may_be_optional: &[],
     in_files: InFiles {
-        synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
+        synonyms: &[SYNONYMS, TERM, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.
         own_words: &["student", "pupil", "learner"],
         sheet_words: Some(&["enrollment", "enrolment", "grade", "registration", "result"]),
@@ -41,6 +46,7 @@ pub static DECLARATION: Declaration = Declaration {
             ROLE_COLUMN,
             STATUS_COLUMN,
         ],
+        only_if_all_fit: &["section"],
         signs: Signs {
             words: &["mark", "transcript", "roster", "gradebook", "score"],
             needs: &[
@@ -59,7 +65,7 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["student", "course", "grade", "term"],
         },
         ..InFiles::PLAIN
-    },
+    }.on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {
@@ -72,6 +78,7 @@ const DESCRIPTION: Description = Description {
         reference("term", "Term", Kind::Terms, OnDelete::Refuse),
         Field::new("grade", "Grade", FieldType::Grade),
         CREDITS.filled_in("Copied from the course, unless you enter others."),
+        SECTION,
         reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",
@@ -88,11 +95,7 @@ const SYNONYMS: Synonyms = &[
     ),
     ("course_title", "coursetitle coursename | title"),
     ("subject", SUBJECT),
-    (
-        "term",
-        "term | termname semester semestername termdescription | academicterm academicperiod quarter trimester session | termcode termid",
-    ),
-    ("year", "year"),
+    ("section", "section | sectioncode sectionnumber sec"),
     (
         "grade",
         "grade | finalgrade lettergrade coursegrade gradecode gradecodefinal finallettergrade overallgrade overridegrade \

@@ -32,6 +32,9 @@ pub const EMAIL: Field = styled("email", "Email", 254, TextStyle::Email);
 pub const UNIQUE_NAME: Field = text("name", "Name", 120).required().unique();
 pub const CREDITS: Field = Field::new("credits", "Credits", FieldType::Credits);
 
+pub const SECTION: Field = reference("section", "Section", Kind::Sections, OnDelete::Refuse)
+    .hint("It fills in the course and the term.");
+
 pub fn person_name(values: &Values) -> Name {
     Name { main: values.of("last_name").to_string(), given: values.of("first_name").to_string() }
 }

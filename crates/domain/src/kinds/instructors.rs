@@ -11,12 +11,31 @@ use crate::{
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(
-        Role::Instructor,
-        Reach::All,
-        &["name", "last_name", "first_name", "number", "email", "hire_date", "office", "courses"],
-    )],
-    related: &[Related::new("Courses", Kind::Courses, "instructors")],
+    grants: &[
+        Grant::to_see(
+            Role::Instructor,
+            Reach::All,
+            &[
+                "name",
+                "last_name",
+                "first_name",
+                "number",
+                "email",
+                "hire_date",
+                "office",
+                "courses",
+            ],
+        ),
+        Grant::to_see(
+            Role::Student,
+            Reach::All,
+            &["name", "last_name", "first_name", "number", "email", "office", "courses"],
+        ),
+    ],
+    related: &[
+        Related::new("Courses", Kind::Courses, "instructors"),
+        Related::new("Sections", Kind::Sections, "instructors"),
+    ],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "hire_date"],
@@ -39,7 +58,8 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["number", "hire_date", "office", "courses"],
         },
         ..InFiles::PLAIN
-    },
+    }
+    .on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {

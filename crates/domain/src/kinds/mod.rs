@@ -6,9 +6,11 @@ mod departments;
 mod enrollments;
 mod fields;
 mod instructors;
+mod sections;
 mod students;
 mod synonyms;
 mod terms;
+mod waits;
 
 use serde::{Deserialize, Serialize};
 
@@ -37,6 +39,8 @@ kinds! {
     Departments => departments,
     Courses => courses,
     Terms => terms,
+    Sections => sections,
     Enrollments => enrollments,
+    Waits => waits,
     Contacts => contacts,
 }

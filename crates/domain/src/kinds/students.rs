@@ -14,11 +14,29 @@ use crate::{
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(
-        Role::Instructor,
-        Reach::LinkedFrom(Kind::Enrollments, "student"),
-        &["name", "last_name", "first_name", "number", "email", "enrollment_date"],
-    )],
+    grants: &[
+        Grant::to_see(
+            Role::Instructor,
+            Reach::LinkedFrom(Kind::Enrollments, "student"),
+            &["name", "last_name", "first_name", "number", "email", "enrollment_date"],
+        ),
+        Grant::to_see(
+            Role::Student,
+            Reach::Own("id"),
+            &[
+                "name",
+                "last_name",
+                "first_name",
+                "number",
+                "email",
+                "enrollment_date",
+                "status",
+                "hold",
+                "gpa",
+                "credits_earned",
+            ],
+        ),
+    ],
     related: &[Related {
         add: Some("Enroll"),
         remove: "Drop",
@@ -45,7 +63,7 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["number", "enrollment_date"],
         },
         ..InFiles::PLAIN
-    },
+    }.on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {

@@ -39,3 +39,11 @@ pub const ROLE_COLUMN: (&str, &str) = ("role", "Role, to leave others out");
 pub const STATUS_COLUMN: (&str, &str) = ("status", "Status, to leave deleted rows out");
 pub const SUBJECT_COLUMN: (&str, &str) = ("subject", "Subject, before the number");
 pub const YEAR_COLUMN: (&str, &str) = ("year", "Year, after the term");
+
+pub const TERM: Synonyms = &[
+    (
+        "term",
+        "term | termname semester semestername termdescription | academicterm academicperiod quarter trimester session | termcode termid",
+    ),
+    ("year", "year"),
+];

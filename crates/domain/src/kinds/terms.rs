@@ -5,14 +5,21 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Grant, InFiles, Kind, Naming, Reach, Related, Role, Signs, Synonyms,
-    Value,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Related, Role,
+    Signs, Synonyms, Value,
 };
+
+const PUBLIC: &[&str] =
+    &["name", "start_date", "end_date", "registration_opens", "registration_closes", "max_credits"];
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "end_date"])],
+    grants: &[
+        Grant::to_see(Role::Instructor, Reach::All, PUBLIC),
+        Grant::to_see(Role::Student, Reach::All, PUBLIC),
+    ],
     related: &[
+        Related { add: Some("New section"), ..Related::new("Sections", Kind::Sections, "term") },
         Related::new("Courses and head counts", Kind::Courses, "term"),
         Related::new("Students", Kind::Students, "term"),
     ],
@@ -23,6 +30,7 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["term", "semester", "session"],
         extras: &[YEAR_COLUMN, STATUS_COLUMN],
+        only_if_all_fit: &["registration_opens", "registration_closes", "max_credits"],
         // Terms are planned years ahead.
         first_short_year: 1970,
         signs: Signs {
@@ -32,21 +40,35 @@ pub static DECLARATION: Declaration = Declaration {
             telling: &["start_date", "end_date"],
         },
         ..InFiles::PLAIN
-    },
+    }
+    .on_the_server(),
 };
 
 const DESCRIPTION: Description = Description {
     slug: "terms",
     singular: "term",
     title: "Terms",
-    fields: &[UNIQUE_NAME, date("start_date", "Start date"), date("end_date", "End date")],
+    fields: &[
+        UNIQUE_NAME,
+        date("start_date", "Start date"),
+        date("end_date", "End date"),
+        Field::new("registration_opens", "Registration opens", FieldType::Moment)
+            .hint("In the college's time zone. With neither time, students cannot register."),
+        Field::new("registration_closes", "Registration closes", FieldType::Moment),
+        Field::new("max_credits", "Most credits", FieldType::Credits)
+            .hint("For one student. Leave blank for no limit."),
+    ],
     default_sort: "-start_date",
     name: own_name,
     rule: |values| match (values.of("start_date"), values.of("end_date")) {
         (Value::Date(start), Value::Date(end)) if end <= start => {
             Some(("end_date", "A term must end after it starts."))
         }
-        _ => None,
+        _ => {
+            let opens = values.of("registration_opens").moment()?;
+            (values.of("registration_closes").moment()?.seconds_since(opens) <= 0)
+                .then_some(("registration_closes", "Registration must close after it opens."))
+        }
     },
     unique_together: &[],
 };
@@ -59,4 +81,7 @@ const SYNONYMS: Synonyms = &[
     ),
     ("end_date", "enddate | end ends lastday classesend | until to"),
     ("year", "year"),
+    ("registration_opens", "registrationopens | registrationstart registrationbegins"),
+    ("registration_closes", "registrationcloses | registrationend registrationends"),
+    ("max_credits", "maxcredits mostcredits | maximumcredits creditlimit"),
 ];

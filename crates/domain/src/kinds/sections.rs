@@ -1,0 +1,128 @@
+//! Sections: a course as it is given in one term, with its times and its seats.
+
+use super::{
+    fields::{reference, styled},
+    synonyms::{STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN, TERM, YEAR_COLUMN},
+};
+use crate::{
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
+    Reach, Related, Role, Signs, Synonyms, TextStyle,
+};
+
+const PUBLIC: &[&str] =
+    &["course", "term", "code", "instructors", "capacity", "meetings", "enrolled", "waiting"];
+
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    grants: &[
+        Grant::to_see(Role::Instructor, Reach::All, PUBLIC),
+        Grant::to_see(Role::Student, Reach::All, PUBLIC),
+    ],
+    related: &[
+        Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "section") },
+        Related {
+            add: Some("Add to waitlist"),
+            remove: "Remove",
+            ..Related::new("Waitlist", Kind::Waits, "section")
+        },
+    ],
+    // A code names one only beside a course and a term.
+    named_by: Naming::Nothing,
+    marks: &[("course", &["course"]), ("code", &["term", "code"])],
+    may_be_optional: &[],
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, TERM, STATUS],
+        own_words: &["section"],
+        sheet_words: Some(&["section", "schedule", "timetable", "offering"]),
+        extras: &[
+            ("days", "Days"),
+            ("monday", "Meets on Monday"),
+            ("tuesday", "Meets on Tuesday"),
+            ("wednesday", "Meets on Wednesday"),
+            ("thursday", "Meets on Thursday"),
+            ("friday", "Meets on Friday"),
+            ("saturday", "Meets on Saturday"),
+            ("sunday", "Meets on Sunday"),
+            ("start", "Start time"),
+            ("end", "End time"),
+            ("times", "Start and end time"),
+            ("building", "Building"),
+            ("room", "Room"),
+            ("course_title", "Course's title"),
+            SUBJECT_COLUMN,
+            YEAR_COLUMN,
+            STATUS_COLUMN,
+        ],
+        first_short_year: 1970,
+        signs: Signs {
+            words: &[],
+            needs: &[
+                &["course", "course_title"],
+                &["code"],
+                &["meetings", "days", "start", "times", "capacity", "instructors"],
+            ],
+            headers: &[],
+            telling: &["code", "meetings", "days", "start", "times", "capacity"],
+        },
+        ..InFiles::PLAIN
+    }
+    .on_the_server(),
+};
+
+const DESCRIPTION: Description = Description {
+    slug: "sections",
+    singular: "section",
+    title: "Sections",
+    fields: &[
+        reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
+        reference("term", "Term", Kind::Terms, OnDelete::Refuse).required().searchable(),
+        styled("code", "Code", 30, TextStyle::Code).required().hint("Like A or 01."),
+        Field::new("instructors", "Instructors", FieldType::Set { of: Kind::Instructors })
+            .searchable(),
+        Field::new("capacity", "Capacity", FieldType::Count).hint("Leave blank for no limit."),
+        styled("meetings", "Meetings", 500, TextStyle::Meetings)
+            .hint("Like MWF 09:00-09:50 Hall 2; R 14:00-15:50. R is Thursday, and U Sunday."),
+        Field::new("enrolled", "Enrolled", FieldType::Count).derived(),
+        Field::new("waiting", "Waiting", FieldType::Count).derived(),
+    ],
+    default_sort: "course,term,code",
+    // In two parts, since a link to a section stands beside its course, and shows only the code.
+    name: |values| Name {
+        main: values.of("course").to_string(),
+        given: values.of("code").to_string(),
+    },
+    rule: |_| None,
+    unique_together: &["course", "term", "code"],
+};
+
+const SYNONYMS: Synonyms = &[
+    (
+        "code",
+        "@ code | @number @code @id sec sect classsection | sequencenumber seqnumber group | @name | crn classnumber",
+    ),
+    ("course", "course | coursenumber catalognumber | coursecode | crse catalog number | courseid"),
+    ("course_title", "coursetitle coursename | title shorttitle name | @title"),
+    ("subject", SUBJECT),
+    (
+        "instructors",
+        "instructors instructor | instructorname primaryinstructor faculty teacher teachers professor lecturer",
+    ),
+    (
+        "capacity",
+        "capacity | cap seats maxseats totalseats limit enrollmentlimit enrollmentcap capenrollment maxenrollment maximumenrollment max classsize",
+    ),
+    ("meetings", "meetings | meeting meetingtimes meetingpattern daystimes daysandtimes schedule"),
+    ("days", "days daysofweek meetingdays | day weekday dayofweek pat pattern"),
+    ("monday", "monday mon"),
+    ("tuesday", "tuesday tueday tue"),
+    ("wednesday", "wednesday wedday wed"),
+    ("thursday", "thursday thuday thu"),
+    ("friday", "friday fri"),
+    ("saturday", "saturday satday sat"),
+    ("sunday", "sunday sun"),
+    ("start", "starttime begintime meetingstart mtgstart | start begin begins starts from"),
+    ("end", "endtime meetingend mtgend | end ends finish to until"),
+    ("times", "time times meetingtime"),
+    ("building", "building bldg buildingname buildingcode bldgcode"),
+    ("room", "room roomnumber roomcode classroom facilid facilityid | location where"),
+];

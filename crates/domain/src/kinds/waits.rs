@@ -1,0 +1,66 @@
+//! Waits: a student's place on the waitlist of a section.
+
+use super::{
+    fields::{SECTION, reference},
+    synonyms::{PERSON_NUMBER, TERM},
+};
+use crate::{
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
+    Reach, Role, Signs, Synonyms,
+};
+
+pub static DECLARATION: Declaration = Declaration {
+    description: DESCRIPTION,
+    grants: &[Grant::to_see(
+        Role::Student,
+        Reach::Own("student"),
+        &["student", "course", "term", "section", "since"],
+    )],
+    related: &[],
+    named_by: Naming::Nothing,
+    marks: &[("student", &["student"]), ("section", &["section"])],
+    may_be_optional: &[],
+    in_files: InFiles {
+        synonyms: &[SYNONYMS, TERM],
+        own_words: &["student"],
+        sheet_words: Some(&["waitlist", "wait"]),
+        signs: Signs {
+            words: &[],
+            needs: &[&["student"], &["section"], &["since"]],
+            headers: &[],
+            telling: &["student", "course", "term", "section", "since"],
+        },
+        ..InFiles::PLAIN
+    }
+    .on_the_server(),
+};
+
+const DESCRIPTION: Description = Description {
+    slug: "waits",
+    singular: "wait",
+    title: "Waitlists",
+    fields: &[
+        reference("student", "Student", Kind::Students, OnDelete::GoAlong).required().searchable(),
+        reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
+        reference("term", "Term", Kind::Terms, OnDelete::Refuse).required(),
+        Field {
+            ty: FieldType::Reference { to: Kind::Sections, on_delete: OnDelete::GoAlong },
+            ..SECTION
+        }
+        .required(),
+        Field::new("since", "Waiting since", FieldType::Moment)
+            .filled_in("The earliest is served first. Leave blank for now."),
+    ],
+    default_sort: "since",
+    name: |values| Name::plain(format!("{} for {}", values.of("student"), values.of("course"))),
+    rule: |_| None,
+    unique_together: &["student", "section"],
+};
+
+const SYNONYMS: Synonyms = &[
+    ("student", "@"),
+    ("student", PERSON_NUMBER),
+    ("course", "course | coursenumber coursecode"),
+    ("section", "section | sectioncode"),
+    ("since", "since waitingsince"),
+];
