@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Base, Kind, Problems, Record, Values};
+use crate::{Base, Kind, Problems, Record, Values, registration::Refused};
 
 /// Names one intended write, so that sending it twice applies it once.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -95,6 +95,8 @@ pub enum Reason {
     /// Someone else changed the record; this is what is stored now.
     Stale(Record),
     Gone,
+    /// By the rules of registration.
+    Refused(Vec<Refused>),
 }
 
 impl Reason {
@@ -106,7 +108,20 @@ impl Reason {
             }
             Self::Stale(_) => "It was changed meanwhile.".into(),
             Self::Gone => "It was deleted meanwhile.".into(),
+            Self::Refused(all) => Refused::in_words(all),
         }
+    }
+}
+
+impl Outcome {
+    /// What stopped it, if a reason to override the rules of registration is all that it lacks.
+    pub fn overridable(&self) -> Option<String> {
+        let Self::Stopped(refusals) = self else { return None };
+        let is_rule = |refusal: &Refusal| matches!(refusal.reason, Reason::Refused(_));
+        refusals
+            .first()
+            .filter(|_| refusals.iter().all(is_rule))
+            .map(|first| first.reason.in_words())
     }
 }
 

@@ -73,6 +73,9 @@ impl Effect {
         let field = crate::college::key_in_words(&self.field);
         let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
         match self.on_delete() {
+            _ if self.field == "prerequisites" => {
+                format!("{who} will stay, with fewer prerequisites.")
+            }
             OnDelete::GoAlong => format!("{who} will be deleted too."),
             OnDelete::Clear if is_set => format!("{who} will stay, with fewer {field}."),
             OnDelete::Clear => format!("{who} will stay, with no {field}."),

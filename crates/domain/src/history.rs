@@ -11,7 +11,8 @@ pub struct Change {
     pub who: String,
     /// RFC 3339, in the server's time zone.
     pub at: String,
-    /// What the batch was: "save", "delete", "bulk", "import", "seed", "merge", "undo", "erase" or "check".
+    /// What the batch was: "save", "delete", "bulk", "import", "seed", "merge", "register",
+    /// "waitlist", "copy", "undo", "erase" or "check".
     pub action: String,
     pub kind: Kind,
     pub record: Id,

@@ -76,6 +76,9 @@ impl UnitOfWork {
                             // Two sound changes can break a rule together.
                             row.edit();
                         }
+                        Reason::Refused(_) => {
+                            row.problems.set("section", refusal.reason.in_words())
+                        }
                         Reason::Gone => row.ended = Some(State::Detached),
                     }
                 }
