@@ -26,6 +26,7 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
     Kind::ALL.into_iter().map(|kind| (kind.slug(), "id", "TRUE")).chain([
         ("offices", "instructor_id", "TRUE"),
         ("course_assignments", "instructor_id", "TRUE"),
+        ("section_assignments", "section_id", "TRUE"),
         ("standings", "student_id", "TRUE"),
         ("college", "id", "TRUE"),
         ("batches", "id", "TRUE"),

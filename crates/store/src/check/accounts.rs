@@ -50,7 +50,9 @@ impl Damage for WayIn {
                     format!("Revoked the tokens of disabled accounts: {}.", text::listed(&names))
                 }
                 Self::AccountOfErased(instructor) => {
-                    let names = accounts::close_tied_to(&mut writer.db, instructor).await?;
+                    let names =
+                        accounts::close_tied_to(&mut writer.db, Kind::Instructors, instructor)
+                            .await?;
                     format!(
                         "Disabled the account of an erased instructor: {}.",
                         text::listed(&names)

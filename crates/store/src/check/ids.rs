@@ -83,7 +83,7 @@ impl Damage for SharedId {
                 kind.singular(),
                 kind.record_path(fresh)
             );
-            for account in accounts::tied_to(db, id).await?.iter().filter(|_| kind == Kind::Instructors) {
+            for account in accounts::tied_to(db, kind, id).await? {
                 said += &format!(" See whether the account {account} is really theirs.");
             }
             Ok(Some(said))

@@ -81,6 +81,8 @@ diesel::table! {
         title_key -> Text,
         department_order -> Text,
         repeatable -> BigInt,
+        prerequisites -> Nullable<Text>,
+        prerequisites_key -> Text,
         search_key -> Text,
     }
 }
@@ -99,6 +101,11 @@ diesel::table! {
         name -> Text,
         start_date -> Date,
         end_date -> Date,
+        registration_opens -> Nullable<Text>,
+        registration_closes -> Nullable<Text>,
+        max_credit_hundredths -> Nullable<BigInt>,
+        registration_opens_order -> BigInt,
+        registration_closes_order -> BigInt,
         name_key -> Text,
         search_key -> Text,
     }
@@ -119,6 +126,51 @@ diesel::table! {
         term_order -> Text,
         grade_order -> BigInt,
         student_search_key -> Text,
+        section_id -> Nullable<BigInt>,
+        section_order -> Text,
+    }
+}
+
+diesel::table! {
+    sections {
+        id -> BigInt,
+        version -> BigInt,
+        course_id -> BigInt,
+        term_id -> BigInt,
+        code -> Text,
+        capacity -> Nullable<BigInt>,
+        meetings -> Nullable<Text>,
+        course_order -> Text,
+        term_order -> Text,
+        code_key -> Text,
+        code_order -> Text,
+        meetings_key -> Text,
+        search_key -> Text,
+    }
+}
+
+diesel::table! {
+    section_assignments (section_id, instructor_id) {
+        section_id -> BigInt,
+        instructor_id -> BigInt,
+    }
+}
+
+diesel::table! {
+    waits {
+        id -> BigInt,
+        version -> BigInt,
+        student_id -> BigInt,
+        course_id -> BigInt,
+        term_id -> BigInt,
+        section_id -> BigInt,
+        since -> Text,
+        student_order -> Text,
+        student_given_order -> Text,
+        course_order -> Text,
+        term_order -> Text,
+        section_order -> Text,
+        since_order -> BigInt,
     }
 }
 
@@ -185,6 +237,7 @@ diesel::table! {
         instructor_id -> Nullable<BigInt>,
         disabled -> BigInt,
         preferences -> Text,
+        student_id -> Nullable<BigInt>,
     }
 }
 
@@ -197,6 +250,7 @@ diesel::table! {
         label -> Text,
         made_at -> Timestamp,
         expires_at -> Nullable<Timestamp>,
+        student_id -> Nullable<BigInt>,
     }
 }
 

@@ -37,6 +37,8 @@ impl Cell {
             Value::Link(link) => Self::Int(link.id.0),
             Value::YesNo(yes) => Self::Int((*yes).into()),
             Value::Gpa(gpa) => Self::Int(gpa.0),
+            Value::Count(count) => Self::Int(*count),
+            Value::Moment(moment) => Self::Text(moment.rfc3339()),
             Value::Text(_) | Value::Date(_) | Value::Grade(_) | Value::Number(_) => {
                 Self::Text(value.to_string())
             }
@@ -50,6 +52,7 @@ impl Cell {
             (Self::Int(cents), FieldType::Money) => Ok(Value::Money(Money(cents))),
             (Self::Int(hundredths), FieldType::Credits) => Ok(Value::Credits(Credits(hundredths))),
             (Self::Int(hundredths), FieldType::Gpa) => Ok(Value::Gpa(Gpa(hundredths))),
+            (Self::Int(count), FieldType::Count) => Ok(Value::Count(count)),
             (Self::Int(yes), FieldType::YesNo) => Ok(Value::YesNo(yes != 0)),
             (Self::Int(id), _) => Ok(Value::link(Id(id))),
             (Self::Text(text), FieldType::Text { .. } | FieldType::Choice(_)) => {

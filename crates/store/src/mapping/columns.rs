@@ -47,6 +47,10 @@ pub fn amount_key<Table: 'static>(
     Column::Int(Box::new(Spliced::new("coalesce({}, -1)", vec![Box::new(column)])))
 }
 
+pub fn counted<Table: 'static>(subquery: &'static str) -> Column<Table> {
+    Column::Int(Box::new(sql::<BigInt>(subquery)))
+}
+
 /// Evaluates `$body` with the column as its own type, and `$bind` turning cells into that type.
 macro_rules! typed {
     ($column:expr, |$typed:ident, $bind:pat_param| $body:expr) => {

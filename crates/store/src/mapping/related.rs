@@ -12,7 +12,7 @@ use crate::{
     Result,
     database::{
         Connection, Db,
-        schema::{course_assignments as assignments, courses, offices},
+        schema::{course_assignments as assignments, courses, offices, section_assignments},
     },
 };
 
@@ -36,6 +36,11 @@ pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Re
             let pair = (assignments::course_id, assignments::instructor_id);
             ("instructors", rows.select(pair).load(db).await?)
         }
+        Kind::Sections => {
+            let rows =
+                section_assignments::table.filter(section_assignments::section_id.eq_any(&ids));
+            ("instructors", rows.load(db).await?)
+        }
         _ => return Ok(()),
     };
     let mut members: HashMap<i64, Vec<Link>> = HashMap::new();
@@ -56,6 +61,28 @@ pub async fn save(
     old: &Values,
     changes: &Values,
 ) -> Result<()> {
+    let missing_from = |links: &[Link], others: &[Link]| {
+        Vec::from_iter(links.iter().filter(|link| !others.contains(link)).map(|link| link.id.0))
+    };
+    let dropped_and_added = |key| {
+        let (before, after) =
+            (old.of(key).links(), changes.get(key).unwrap_or(old.of(key)).links());
+        (missing_from(before, after), missing_from(after, before))
+    };
+    if kind == Kind::Sections {
+        use section_assignments::{instructor_id, section_id, table};
+
+        let (dropped, added) = dropped_and_added("instructors");
+        for instructor in dropped {
+            diesel::delete(table.find((id.0, instructor))).execute(db).await?;
+        }
+        for instructor in added {
+            diesel::insert_into(table)
+                .values((section_id.eq(id.0), instructor_id.eq(instructor)))
+                .execute(db)
+                .await?;
+        }
+    }
     if kind != Kind::Instructors {
         return Ok(());
     }
@@ -68,15 +95,13 @@ pub async fn save(
             diesel::insert_into(offices::table).values(row).execute(db).await?;
         }
     }
-    if let Some(courses) = changes.get("courses") {
-        let (before, after) = (old.of("courses").links(), courses.links());
-        for dropped in before.iter().filter(|course| !after.contains(course)) {
-            diesel::delete(assignments::table.find((id.0, dropped.id.0))).execute(db).await?;
-        }
-        for added in after.iter().filter(|course| !before.contains(course)) {
-            let row = (assignments::instructor_id.eq(id.0), assignments::course_id.eq(added.id.0));
-            diesel::insert_into(assignments::table).values(row).execute(db).await?;
-        }
+    let (dropped, added) = dropped_and_added("courses");
+    for course in dropped {
+        diesel::delete(assignments::table.find((id.0, course))).execute(db).await?;
+    }
+    for course in added {
+        let row = (assignments::instructor_id.eq(id.0), assignments::course_id.eq(course));
+        diesel::insert_into(assignments::table).values(row).execute(db).await?;
     }
     Ok(())
 }
@@ -92,20 +117,23 @@ pub enum Members {
 /// Matches the records of `kind` whose set field holds one of `members`.
 pub fn having(kind: Kind, members: Members) -> Condition {
     macro_rules! owners {
-        ($owner:expr, $member:expr) => {{
-            let all = assignments::table.select($owner).into_boxed::<Db>();
+        ($table:ident: $owner:ident, $member:ident) => {{
+            let all = $table::table.select($table::$owner).into_boxed::<Db>();
             Statement::new(match members {
                 Members::Any => all,
-                Members::OneOf(ids) => {
-                    all.filter($member.eq_any(ids.into_iter().map(|id| id.0).collect::<Vec<_>>()))
+                Members::OneOf(ids) => all.filter(
+                    $table::$member.eq_any(ids.into_iter().map(|id| id.0).collect::<Vec<_>>()),
+                ),
+                Members::Selected(ids) => {
+                    all.filter(ids.includes::<$table::table>($table::$member))
                 }
-                Members::Selected(ids) => all.filter(ids.includes::<assignments::table>($member)),
             })
         }};
     }
     let owners = match kind {
-        Kind::Instructors => owners!(assignments::instructor_id, assignments::course_id),
-        _ => owners!(assignments::course_id, assignments::instructor_id),
+        Kind::Instructors => owners!(assignments: instructor_id, course_id),
+        Kind::Sections => owners!(section_assignments: section_id, instructor_id),
+        _ => owners!(assignments: course_id, instructor_id),
     };
     Condition::InSubquery(Slot::Id, owners)
 }

@@ -10,6 +10,8 @@ use super::{
     table,
 };
 
+use crate::database::clock;
+
 /// Records without a grade sort after those with one.
 const NO_GRADE_RANK: i64 = 99;
 
@@ -133,7 +135,10 @@ impl Slot {
 
 /// A date or an amount that may be blank has its sort key worked out by the database.
 fn is_computed_order(kind: Kind, key: &str) -> bool {
-    kind.may_be_optional(key) && kind.field(key).is_some_and(Field::is_ranged)
+    let is_limit =
+        |field: &Field| field.editable && field.is_number() && !field.required && !field.filled_in;
+    kind.field(key)
+        .is_some_and(|field| is_limit(field) || field.is_ranged() && kind.may_be_optional(key))
 }
 
 fn folded(shape: Shape, key: &str, values: &Values) -> String {
@@ -150,7 +155,7 @@ fn order(
     names: NameOrder,
 ) -> Cell {
     let field = shape.any_field(key);
-    let names_a_person = field.and_then(|field| field.target()).is_some_and(Kind::is_person);
+    let target = field.and_then(|field| field.target());
     match (field.map(|field| field.ty), values.of(key)) {
         (Some(FieldType::FullName), _) => Cell::Text(keys::person(&kind.name_of(values), names)),
         (_, Value::Empty) if is_custom(key) => Cell::Text(String::new()),
@@ -159,11 +164,22 @@ fn order(
             Cell::Text(format!("{:04}", choices.iter().take_while(|one| one.text != text).count()))
         }
         (Some(FieldType::Date), Value::Empty) => Cell::Text(super::NO_DATE.to_string()),
-        (Some(FieldType::Money), Value::Empty) => Cell::Int(-1),
-        (_, value @ (Value::Date(_) | Value::Money(_))) => Cell::of(value),
+        (
+            Some(FieldType::Money | FieldType::Credits | FieldType::Count | FieldType::Moment),
+            Value::Empty,
+        ) => Cell::Int(-1),
+        (_, value @ (Value::Date(_) | Value::Money(_) | Value::Credits(_) | Value::Count(_))) => {
+            Cell::of(value)
+        }
+        (_, Value::Moment(moment)) => Cell::Int(clock::zoned(college, *moment).instant()),
+        (_, Value::Link(link)) if target == Some(Kind::Sections) => {
+            Cell::Text(natural(&fold(&link.name.given)))
+        }
         (_, Value::Grade(grade)) => Cell::Int(college.grading.scale.rank(*grade)),
         (Some(FieldType::Grade), _) => Cell::Int(NO_GRADE_RANK),
-        (_, Value::Link(link)) if names_a_person => Cell::Text(keys::person(&link.name, names)),
+        (_, Value::Link(link)) if target.is_some_and(Kind::is_person) => {
+            Cell::Text(keys::person(&link.name, names))
+        }
         (_, other) => Cell::Text(natural(&fold(&other.to_string()))),
     }
 }

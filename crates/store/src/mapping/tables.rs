@@ -7,12 +7,14 @@ use registrar_domain::{Base, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
-    columns::{Boxed, Column, Columns, amount_key, date_key},
+    columns::{Boxed, Column, Columns, amount_key, counted, date_key},
     macros::{insert_rows, map_table},
 };
 use crate::database::{
     Connection, Db,
-    schema::{contacts, courses, departments, enrollments, instructors, students, terms},
+    schema::{
+        contacts, courses, departments, enrollments, instructors, sections, students, terms, waits,
+    },
 };
 
 pub fn table(kind: Kind) -> &'static dyn Table {
@@ -23,6 +25,8 @@ pub fn table(kind: Kind) -> &'static dyn Table {
         Kind::Courses => &courses::table,
         Kind::Terms => &terms::table,
         Kind::Enrollments => &enrollments::table,
+        Kind::Sections => &sections::table,
+        Kind::Waits => &waits::table,
         Kind::Contacts => &contacts::table,
     }
 }
@@ -85,6 +89,8 @@ map_table!(courses {
     credit_hundredths: Value("credits"),
     department_id: Value("department"),
     repeatable: Value("repeatable"),
+    prerequisites: Value("prerequisites"),
+    prerequisites_key: Folded("prerequisites"),
     number_key: Folded("number"),
     number_order: Order("number"),
     title_key: Folded("title"),
@@ -96,8 +102,44 @@ map_table!(terms {
     name: Value("name"),
     start_date: Value("start_date"),
     end_date: Value("end_date"),
+    registration_opens: Value("registration_opens"),
+    registration_closes: Value("registration_closes"),
+    max_credit_hundredths: Value("max_credits"),
     name_key: Folded("name"),
+    registration_opens_order: Order("registration_opens"),
+    registration_closes_order: Order("registration_closes"),
     search_key: Search,
+} Slot::Order("max_credits") => amount_key(terms::max_credit_hundredths));
+
+// Seats are counted, and never kept: no copy can then be wrong about a free one.
+map_table!(sections {
+    course_id: Value("course"),
+    term_id: Value("term"),
+    code: Value("code"),
+    capacity: Value("capacity"),
+    meetings: Value("meetings"),
+    course_order: Order("course"),
+    term_order: Order("term"),
+    code_key: Folded("code"),
+    code_order: Order("code"),
+    meetings_key: Folded("meetings"),
+    search_key: Search,
+} Slot::Order("capacity") => amount_key(sections::capacity),
+  Slot::Value("enrolled") => counted("(SELECT count(*) FROM enrollments WHERE section_id = sections.id)"),
+  Slot::Value("waiting") => counted("(SELECT count(*) FROM waits WHERE section_id = sections.id)"));
+
+map_table!(waits {
+    student_id: Value("student"),
+    course_id: Value("course"),
+    term_id: Value("term"),
+    section_id: Value("section"),
+    since: Value("since"),
+    student_order: Order("student"),
+    student_given_order: GivenOrder("student"),
+    course_order: Order("course"),
+    term_order: Order("term"),
+    section_order: Order("section"),
+    since_order: Order("since"),
 });
 
 map_table!(enrollments {
@@ -112,6 +154,8 @@ map_table!(enrollments {
     term_order: Order("term"),
     grade_order: Order("grade"),
     student_search_key: LinkedSearch("student"),
+    section_id: Value("section"),
+    section_order: Order("section"),
 });
 
 map_table!(contacts {

@@ -8,7 +8,7 @@ use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::{Id, Kind};
 
-use super::{Boxed, Select, Slot, chunk_size, table};
+use super::{Boxed, Condition, Select, Slot, Statement, chunk_size, table};
 use crate::{
     Actor, Result,
     database::{
@@ -49,19 +49,45 @@ pub struct Heads {
     pub ungraded: i64,
 }
 
-/// The head counts that meet `wanted`, by course and term, of the courses that the actor may count.
+pub enum Among {
+    Term(Id),
+    Course(Id),
+}
+
+/// The head counts of the enrollments that the actor may see, by course and term.
 pub async fn heads(
     db: &mut Connection,
     actor: &Actor,
-    wanted: Boxed<head_counts::table, diesel::sql_types::Bool>,
+    among: Among,
 ) -> Result<BTreeMap<(Id, Id), Heads>> {
-    actor.must(|role| role.sees(Kind::Enrollments))?;
-    let mut rows = head_counts::table.into_boxed().filter(wanted);
-    if let Some(own) = actor.own_courses() {
-        rows = rows.filter(own.includes::<head_counts::table>(head_counts::course_id));
-    }
+    let rows: Vec<(i64, i64, i64, i64)> = match (actor.scope(Kind::Enrollments)?, among) {
+        (None, Among::Term(term)) => {
+            head_counts::table.filter(head_counts::term_id.eq(term.0)).load(db).await?
+        }
+        (None, Among::Course(course)) => {
+            head_counts::table.filter(head_counts::course_id.eq(course.0)).load(db).await?
+        }
+        // Someone who has one section of a course must not count the others.
+        (Some(scope), among) => {
+            let wanted = match among {
+                Among::Term(term) => Condition::ids(Slot::Value("term"), &[term]),
+                Among::Course(course) => Condition::ids(Slot::Value("course"), &[course]),
+            };
+            let columns = [
+                Slot::Value("course"),
+                Slot::Value("term"),
+                Slot::COUNT,
+                Slot::Literal("count(*) - count(grade)"),
+            ];
+            let select = table(Kind::Enrollments).select(Select::of(columns, [scope, wanted]));
+            let rows = Statement::spliced("{} GROUP BY 1, 2", [select]).rows(db).await?;
+            rows.iter()
+                .map(|row| (row[0].int(), row[1].int(), row[2].int(), row[3].int()))
+                .collect()
+        }
+    };
     let mut sums: BTreeMap<_, Heads> = BTreeMap::new();
-    for (course, term, enrolled, ungraded) in rows.load::<(i64, i64, i64, i64)>(db).await? {
+    for (course, term, enrolled, ungraded) in rows {
         let sum = sums.entry((Id(course), Id(term))).or_default();
         sum.enrolled += enrolled;
         sum.ungraded += ungraded;

@@ -62,7 +62,7 @@ async fn a_database_of_the_first_release_opens_whole() {
     let store = database.open(Settings { large_table: 4, ..Settings::default() }).await;
     let exported: serde_json::Value =
         serde_json::from_str(include_str!("../released/0004.json")).unwrap();
-    for kind in Kind::ALL {
+    for kind in RELEASED_KINDS {
         let page = store.list(&ListQuery::all(kind)).await.unwrap();
         let mut records: Vec<_> = page.records.iter().map(registrar_store::record_json).collect();
         // Later releases may add keys.

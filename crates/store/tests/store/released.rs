@@ -72,7 +72,7 @@ async fn assert_whole(database: &TestDatabase, store: Store) {
         let expected = then.texts(&all).await;
         assert!(!expected.is_empty() && now.texts(&all).await == expected, "{table}");
     }
-    for kind in Kind::ALL {
+    for kind in RELEASED_KINDS {
         let exported = std::fs::read_to_string(released(&format!("{kind}.csv"))).unwrap();
         let again = String::from_utf8(store.exported(kind, Format::Csv).await).unwrap();
         assert_eq!(again.lines().count(), exported.lines().count());
