@@ -17,6 +17,7 @@ mod import;
 mod list;
 mod mapping;
 mod read;
+mod registration;
 mod reports;
 mod seed;
 #[cfg(feature = "testing")]
@@ -25,7 +26,7 @@ mod write;
 
 use std::{sync::Arc, time::Duration};
 
-pub use accounts::{AccountChange, Credential, access::Actor};
+pub use accounts::{AccountChange, Credential, StudentLink, access::Actor};
 // An `async fn` is compiled in each crate that awaits it, at that crate's level of optimisation. One
 // that is `#[boxed]` is compiled once, and here.
 use async_recursion::async_recursion as boxed;
@@ -35,12 +36,14 @@ pub use contoso::ContosoReport;
 use database::{Borrowed, Pool};
 pub use database::{Location, PoolStatus, SqlLog};
 pub use fault::{Fault, Result};
-pub use history::{batch::Extent, live::Feed};
+pub use history::{batch::Extent, bulletin::Bulletin, live::Feed};
 pub use import::{Import, Job, Progress, Stage, Step, Upload, whole};
 pub use list::export::{Export, Format, WholeExport, record_json, values_json};
 pub use mapping::keys::fold;
 use registrar_domain::ConflictPolicy;
 pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
+use registration::admission::Admission;
+pub use registration::timetable::Timetable;
 pub use reports::counts::Counts;
 pub use write::{
     Erased, Erasure, Lookalike, MergeChoices, Merged, Merger, Pair, Restored, digest, new_key,
@@ -79,6 +82,7 @@ impl Default for Settings {
 pub struct Store {
     shared: Arc<Shared>,
     actor: Actor,
+    admission: Admission,
 }
 
 struct Shared {
@@ -133,6 +137,7 @@ impl Store {
                 write_turn: Default::default(),
             }),
             actor: Actor::Operator,
+            admission: Admission::Checked,
         };
         store.renew_college().await?;
         Ok(store)
@@ -140,7 +145,7 @@ impl Store {
 
     #[must_use]
     pub fn acting_as(&self, actor: Actor) -> Self {
-        Self { shared: self.shared.clone(), actor }
+        Self { shared: self.shared.clone(), actor, admission: Admission::Checked }
     }
 
     pub fn actor(&self) -> &Actor {

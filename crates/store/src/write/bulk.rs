@@ -11,9 +11,8 @@ use super::{
     commit::MAX_EDITS,
     digest,
     log::{Action, KeyUse},
-    plan::{Judging, Rules, plan},
+    plan::{Earlier, Judging, Rules, plan},
     planned::Planned,
-    unique::Claims,
 };
 use crate::{
     Fault, Result, Store,
@@ -91,7 +90,7 @@ async fn prepare(
         fingerprint: digest(format!("{bases:?}")),
         ..Default::default()
     };
-    let (mut claims, mut chunks, key) = (Claims::default(), Vec::new(), change.key());
+    let (mut earlier, mut chunks, key) = (Earlier::foreseeing(), Vec::new(), change.key());
     for chunk in records.chunks(chunk_size()) {
         let edit = |record: &Record| {
             Edit::change(
@@ -101,7 +100,7 @@ async fn prepare(
         };
         let mut passed = Vec::new();
         let plan =
-            plan(db, rules, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut claims)
+            plan(db, rules, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut earlier)
                 .await?;
         for (record, entry) in chunk.iter().zip(plan) {
             match entry {

@@ -11,8 +11,7 @@ use registrar_domain::{
 use super::{
     End, Writer,
     log::{self, Action, KeyUse},
-    plan::{Judging, Rules, plan},
-    unique::Claims,
+    plan::{Earlier, Judging, Rules, plan},
 };
 use crate::{
     Fault, Result, Store, boxed, database::Connection, history, mapping::chunk_size, read,
@@ -90,6 +89,15 @@ impl Writer {
                 }
             }
         }
+        if refusals.is_empty() {
+            for (id, refused) in self.admit().await? {
+                let is_it = |saved: &SavedRecord| {
+                    (saved.record.kind, saved.record.id) == (Kind::Enrollments, id)
+                };
+                let edit = records.iter().position(is_it).unwrap_or_default();
+                refusals.push(Refusal { edit, reason: Reason::Refused(refused), by: None });
+            }
+        }
         if !refusals.is_empty() {
             let stopped = Outcome::Stopped(refusals);
             return Ok(End::RollBack(if tells_removed { stopped } else { self.redacted(stopped) }));
@@ -136,7 +144,7 @@ impl Writer {
                 .collect();
             let mut passed = Vec::new();
             let plan =
-                plan(&mut self.db, &self.rules, kind, chunk, judging, &mut Claims::default())
+                plan(&mut self.db, &self.rules, kind, chunk, judging, &mut Earlier::default())
                     .await?;
             let remarks = plan.into_iter().map(|entry| {
                 let mut planned = entry?;

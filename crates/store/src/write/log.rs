@@ -6,6 +6,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Amendment, BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom,
+    registration::OVERRIDE,
 };
 
 use super::digest;
@@ -13,7 +14,7 @@ use crate::{
     Fault, Result,
     college::values::is_damaged,
     database::{
-        Connection,
+        Connection, clock,
         schema::{batches, changes},
     },
     mapping::{chunk_size, insert_rows},
@@ -41,6 +42,10 @@ impl Action {
     pub const MERGE: Self = Self::new("merge", Role::edits);
     pub const SEED: Self = Self::new("seed", Role::edits);
     pub const IMPORT: Self = Self::new("import", Role::edits);
+    pub const COPY: Self = Self::new("copy", Role::edits);
+    pub const REGISTER: Self = Self::new("register", Role::registers);
+    /// Nobody starts it: it follows the write that made a seat free, in the same transaction.
+    pub const WAITLIST: Self = Self::new("waitlist", |_| false);
     pub const ERASE: Self = Self::new("erase", Role::administers);
     pub const CHECK: Self = Self::new("check", Role::administers);
     pub const SETTINGS: Self = Self::new("settings", Role::administers);
@@ -94,6 +99,10 @@ impl Batch {
     pub fn new(action: Action, actor: String) -> Self {
         let (fingerprint, receipt) = Default::default();
         Self { action, actor, id: None, key: None, fingerprint, receipt, pending: Vec::new() }
+    }
+
+    pub fn is(&self, action: Action) -> bool {
+        self.action.name == action.name
     }
 
     /// `None` until something has been written to the log.
@@ -175,7 +184,7 @@ impl Batch {
             None if self.pending.is_empty() => return Ok(None),
             None => {
                 let row = (
-                    batches::made_at.eq(crate::database::clock::now()),
+                    batches::made_at.eq(clock::now()),
                     batches::actor.eq(&self.actor),
                     batches::action.eq(self.action.name),
                     batches::write_key.eq(&self.key),
@@ -216,9 +225,11 @@ pub fn undone_by(key: &str) -> Option<BatchId> {
 /// Values as the log keeps them: a JSON object of field keys to plain text, links as ids and empty
 /// as `""`. This is a stored format, so it does not follow the Rust types.
 pub fn encode(kind: Kind, values: &Values) -> String {
-    let is_held = |key| is_custom(key) || kind.field(key).is_some_and(|field| field.editable);
+    let is_held = |key| {
+        is_custom(key) || key == OVERRIDE || kind.field(key).is_some_and(|field| field.editable)
+    };
     let held = values.iter().filter(|(key, _)| is_held(key));
-    let texts: BTreeMap<_, _> = held.map(|(key, value)| (key, value.to_input())).collect();
+    let texts: BTreeMap<_, _> = held.map(|(key, value)| (key, value.to_exact())).collect();
     serde_json::to_string(&texts).unwrap_or_default()
 }
 
@@ -231,5 +242,7 @@ pub fn decode(shape: Shape, json: &str) -> Result<Values> {
         let typed = field.and_then(|field| shape.college.parse(field, &text).ok());
         (key, typed.unwrap_or_else(|| Value::text(text)))
     };
-    Ok(texts.into_iter().map(value).collect())
+    let mut values = texts.into_iter().map(value).collect();
+    clock::zone_all(shape.college, &mut values);
+    Ok(values)
 }

@@ -27,7 +27,7 @@ pub use erase::{Erased, Erasure, Lookalike};
 use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
 pub use merge::{MergeChoices, Merged, Merger, Pair};
-use registrar_domain::{Kind, Shape, WriteKey};
+use registrar_domain::{Kind, Shape, WriteKey, registration::Refused};
 pub use restore::Restored;
 use sha2::{Digest, Sha256};
 use tracing::Instrument;
@@ -39,6 +39,7 @@ use crate::{
     figures::Moved,
     list::trigrams,
     mapping::{Statement, tallies},
+    registration::{Stirred, prerequisites::Renumbered},
 };
 
 /// An open write transaction.
@@ -49,6 +50,8 @@ pub struct Writer {
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: unique::Claims,
     moved: Moved,
+    pub stirred: Stirred,
+    pub renumbered: Renumbered,
     /// Whether its connection is closed afterwards, rather than used again.
     is_spent: bool,
     updates: usize,
@@ -73,6 +76,7 @@ impl Store {
         if let Some(needed) = action.needs {
             self.actor.must(needed)?;
         }
+        self.check_override()?;
         let store = self.clone();
         let task = async move {
             let turn = store.shared.write_turn.lock();
@@ -86,6 +90,8 @@ impl Store {
                 rules: store.rules(),
                 reserved: Default::default(),
                 moved: Moved::default(),
+                stirred: Stirred::default(),
+                renumbered: Renumbered::default(),
                 is_spent: false,
                 updates: 0,
                 rehearsed: None,
@@ -172,6 +178,23 @@ impl Writer {
         }
     }
 
+    /// Whatever a write was for, it ends so. A door that can tell its user more has asked before.
+    async fn settle_seats(&mut self) -> Result<()> {
+        self.follow_courses().await?;
+        let refusals = self.refusals().await?;
+        if !refusals.is_empty() {
+            return Err(Fault::refused(format!(
+                "Nothing was written. {}",
+                Refused::in_words(&refusals)
+            )));
+        }
+        self.end_met_waits().await?;
+        // Another grading scale may make a prerequisite met.
+        self.stirred.everyone |=
+            [Action::SETTINGS, Action::UNDO].into_iter().any(|action| self.batch.is(action));
+        self.give_free_seats().await
+    }
+
     async fn run<T, F>(&mut self, known: &Known, work: F) -> Result<End<T>>
     where
         F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
@@ -193,6 +216,7 @@ impl Writer {
         self.rules.college = known.renew(&mut self.db).await?;
         let end = work(self).await?;
         if let End::Commit(_) = end {
+            self.settle_seats().await?;
             self.batch.flush(&mut self.db).await?;
             std::mem::take(&mut self.moved).renew(&mut self.db, self.rules.college).await?;
             if self.updates >= tallies::updates_in_place() {

@@ -9,7 +9,18 @@ use super::{
     planned::{Plan, Planned},
     unique::{self, Claims},
 };
-use crate::{Actor, Result, Store, boxed, database::Connection, history::since, read};
+use crate::{
+    Actor, Result, Store, boxed,
+    database::{Connection, clock},
+    history::since,
+    read,
+    registration::{
+        Ledger,
+        admission::{self, Admission},
+        prerequisites::{self, Catalogue},
+        sections,
+    },
+};
 
 #[derive(Clone, Copy)]
 pub enum Judging {
@@ -23,7 +34,24 @@ pub enum Judging {
 pub struct Rules {
     pub actor: Actor,
     pub college: &'static College,
+    pub admission: Admission,
     grading_days: u32,
+}
+
+/// What the edits that have been planned, and are not yet written, mean for the next.
+#[derive(Default)]
+pub struct Earlier {
+    pub claims: Claims,
+    pub catalogue: Option<Catalogue>,
+    /// Whether the rules of registration are asked of each edit, and not only at the write's end.
+    foresees: bool,
+    ledger: Option<Ledger>,
+}
+
+impl Earlier {
+    pub fn foreseeing() -> Self {
+        Self { foresees: true, ..Self::default() }
+    }
 }
 
 impl Store {
@@ -31,6 +59,7 @@ impl Store {
         Rules {
             actor: self.actor.clone(),
             college: self.whole_college(),
+            admission: self.admission.clone(),
             grading_days: self.shared.settings.grading_days,
         }
     }
@@ -45,10 +74,12 @@ impl Judging {
         stored: Option<&Values>,
         changes: &Values,
     ) -> Result<Values, Problems> {
-        match self {
+        let mut checked = match self {
             Self::Edit(..) => shape.check(stored, changes),
             Self::Reversal => shape.check_old(stored, changes),
-        }
+        }?;
+        clock::zone_all(shape.college, &mut checked);
+        Ok(checked)
     }
 }
 
@@ -60,7 +91,7 @@ pub async fn plan(
     kind: Kind,
     edits: Vec<Edit>,
     judging: Judging,
-    claims: &mut Claims,
+    earlier: &mut Earlier,
 ) -> Result<Plan> {
     let shape = rules.college.shape(kind);
     rules.actor.check_edits(db, shape, &edits, rules.grading_days).await?;
@@ -80,14 +111,27 @@ pub async fn plan(
         }
     };
     let mut plan: Plan = edits.into_iter().map(one).collect();
+    let is_reversal = matches!(judging, Judging::Reversal);
+    match kind {
+        Kind::Enrollments | Kind::Waits => sections::fill_in(db, &mut plan).await?,
+        Kind::Sections => sections::keep_students(&mut plan, is_reversal),
+        // What old prerequisites name may come back later in the same write.
+        Kind::Courses if !is_reversal => {
+            prerequisites::check(db, &mut plan, &mut earlier.catalogue).await?
+        }
+        _ => {}
+    }
     resolve_links(db, shape, &mut plan).await?;
     if kind == Kind::Enrollments {
-        if !matches!(judging, Judging::Reversal) {
+        if !is_reversal {
             drop_old_course_credits(db, &mut plan, &sent).await?;
         }
         copy_course_credits(db, &mut plan).await?;
     }
-    unique::check(db, kind, &mut plan, claims).await?;
+    unique::check(db, kind, &mut plan, &mut earlier.claims).await?;
+    if kind == Kind::Enrollments && earlier.foresees {
+        admission::foresee(db, rules, &mut plan, &mut earlier.ledger).await?;
+    }
     Ok(plan)
 }
 
@@ -146,13 +190,15 @@ async fn resolve_links(db: &mut Connection, shape: Shape, plan: &mut Plan) -> Re
                 .try_for_each(|link| found.get(&link.id).map(|record| link.name = record.name()))
                 .is_none()
             {
-                let problem =
-                    format!("The chosen {} does not exist, or was deleted.", target.singular());
-                *entry = Err(Reason::Invalid(Problems::from([(field.key, problem)])));
+                *entry = Err(Reason::Invalid(Problems::from([(field.key, dead_link(target))])));
             }
         }
     }
     Ok(())
+}
+
+pub fn dead_link(target: Kind) -> String {
+    format!("The chosen {} does not exist, or was deleted.", target.singular())
 }
 
 /// What planning an edit forgets about it.

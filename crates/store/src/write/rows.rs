@@ -3,12 +3,17 @@
 use std::collections::{BTreeMap, HashSet};
 
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, text};
+use registrar_domain::{
+    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
+    text,
+};
 
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
     Fault, Result, boxed,
     mapping::{Slot, chunk_size, related, rows, table, tallies},
+    read,
+    registration::admission::Admission,
 };
 
 impl Writer {
@@ -29,6 +34,9 @@ impl Writer {
         let bases: Vec<Base> =
             bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
         self.assign_numbers(kind, &mut planned, &bases).await?;
+        if kind == Kind::Waits {
+            self.time_waits(&mut planned).await?;
+        }
 
         let mut records = Vec::with_capacity(planned.len());
         let mut added = Vec::new();
@@ -128,8 +136,25 @@ impl Writer {
         Ok(())
     }
 
+    pub async fn remove_by_ids(&mut self, kind: Kind, ids: &[Id]) -> Result<()> {
+        let shape = self.shape(kind);
+        let records = read::by_ids(&mut self.db, shape, ids).await?;
+        self.remove(kind, &Vec::from_iter(records.into_values())).await
+    }
+
     fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-        self.batch.note(record, old, new);
+        let has_entered = self.stirred.note(record, old, new);
+        match (&self.rules.admission, new) {
+            (Admission::Overridden(reason), Some(new)) if has_entered => {
+                self.batch.note(
+                    record,
+                    old,
+                    Some(&new.with(&[(OVERRIDE, Value::text(&**reason))].into())),
+                );
+            }
+            _ => self.batch.note(record, old, new),
+        }
+        self.renumbered.note(record, old, new);
         self.moved.note(record, old, new);
     }
 
@@ -196,8 +221,12 @@ impl Writer {
 /// As a new row has them.
 fn with_no_figures(kind: Kind, mut values: Values) -> Values {
     for field in kind.fields().iter().filter(|field| field.is_figure() && field.in_record) {
-        let is_sum = field.ty == FieldType::Credits;
-        values.set(field.key, if is_sum { Value::Credits(Credits(0)) } else { Value::Empty });
+        let none = match field.ty {
+            FieldType::Credits => Value::Credits(Credits(0)),
+            FieldType::Count => Value::Count(0),
+            _ => Value::Empty,
+        };
+        values.set(field.key, none);
     }
     values
 }

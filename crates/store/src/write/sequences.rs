@@ -45,7 +45,8 @@ async fn highest_seen(db: &mut Connection, table: &str) -> Result<i64> {
     let query = format!(
         "SELECT coalesce(max(id), 0) FROM (SELECT max(id) AS id FROM {table}
             UNION ALL SELECT max(record_id) FROM changes WHERE kind = '{table}'
-            UNION ALL SELECT max(instructor_id) FROM users WHERE '{table}' = 'instructors') AS seen"
+            UNION ALL SELECT max(instructor_id) FROM users WHERE '{table}' = 'instructors'
+            UNION ALL SELECT max(student_id) FROM users WHERE '{table}' = 'students') AS seen"
     );
     Ok(sql::<BigInt>(&query).get_result(db).await?)
 }

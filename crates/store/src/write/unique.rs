@@ -43,10 +43,18 @@ pub async fn check(
         let holders =
             combination_holders(db, kind, firsts.filter_map(|p| p.value(keys[0]).id()).collect())
                 .await?;
-        let message =
-            format!("There already is an {} for this {}.", kind.singular(), text::listed(keys));
-        refuse_taken(plan, claims, &holders, second, &message, |planned| {
-            changed(planned).then(|| combination(keys.iter().map(|key| planned.value(key).id())))
+        let (article, blamed) = match kind {
+            Kind::Enrollments => ("an", *second),
+            _ => ("a", keys[keys.len() - 1]),
+        };
+        let message = format!(
+            "There already is {article} {} for this {}.",
+            kind.singular(),
+            text::listed(keys)
+        );
+        refuse_taken(plan, claims, &holders, blamed, &message, |planned| {
+            changed(planned)
+                .then(|| combination(keys.iter().map(|key| Cell::of(planned.value(key)))))
         });
     }
     Ok(())
@@ -106,10 +114,9 @@ pub async fn combination_holders(
     };
     let select = Select::of([&[Slot::Id], &slots[..]].concat(), [Condition::ids(*first, &firsts)]);
     let rows = table(kind).select(select).rows(db).await?;
-    let id = |cell: &Cell| (*cell != Cell::Null).then(|| Id(cell.int()));
-    Ok(rows.iter().map(|row| (combination(row[1..].iter().map(id)), Id(row[0].int()))).collect())
+    Ok(rows.iter().map(|row| (combination(row[1..].iter().cloned()), Id(row[0].int()))).collect())
 }
 
-pub fn combination(ids: impl Iterator<Item = Option<Id>>) -> String {
-    ids.map(|id| id.map_or(0, |id| id.0).to_string()).collect::<Vec<_>>().join(" ")
+pub fn combination(parts: impl Iterator<Item = Cell>) -> String {
+    parts.map(|part| text::caseless(&part.into_text())).collect::<Vec<_>>().join(" ")
 }
