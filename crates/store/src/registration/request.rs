@@ -1,0 +1,144 @@
+//! Reading a student's registration, and changing it.
+
+use futures::FutureExt;
+use registrar_domain::{
+    Edit, Error, Id, Kind, ListQuery, Params, Role, Value, Values,
+    registration::{Candidate, Desk, Offer, Registered, Request, Step},
+};
+
+use super::{Ledger, ledger::offers};
+use crate::{
+    Actor, Fault, Result, Store, boxed, read,
+    write::{
+        End, Writer,
+        log::{Action, KeyUse},
+    },
+};
+
+impl Store {
+    /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
+    /// Their places are those in the terms that have not ended.
+    #[boxed]
+    pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
+        self.actor.must(Role::sees_whole_students)?;
+        let db = &mut *self.borrow().await?;
+        let student = self
+            .actor
+            .visible(db, Kind::Students, &[student])
+            .await?
+            .pop()
+            .ok_or(Error::NotFound)?;
+        let mut ledger = Ledger::open(db, self.whole_college()).await?;
+        let mut student = ledger.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
+        student.places.retain(|place| {
+            ledger.is_current(ledger.desk.offer(place.section).map(|offer| offer.term))
+        });
+        let ids = Vec::from_iter(ledger.desk.offers().iter().map(|offer| offer.seats.section));
+        for (id, section) in read::by_ids(db, Kind::Sections.into(), &ids).await? {
+            let instructors = section.values.of("instructors").links().to_vec();
+            ledger.desk.offer(id).cloned().into_iter().for_each(|offer| {
+                ledger.desk.put(Offer { instructors: instructors.clone(), ..offer })
+            });
+        }
+        Ok((ledger.desk, student))
+    }
+
+    /// The first `size` of a term's sections that a search finds, and how many there are.
+    #[boxed]
+    pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
+        let find = async |search: &str| {
+            let params = Params::default().with("term", term).with("q", search).with("size", size);
+            self.list(&ListQuery::of(self.shape(Kind::Sections), &params)?).await
+        };
+        let mut page = find(search).await?;
+        // BIO 101 is often typed without its space.
+        if let Some(at) = search
+            .find(|c: char| c.is_ascii_digit())
+            .filter(|at| page.total == 0 && *at > 0 && search.len() < 30)
+        {
+            page = find(&format!("{} {}", &search[..at], &search[at..])).await?;
+        }
+        Ok((offers(&mut *self.borrow().await?, &page.records).await?, page.total))
+    }
+
+    /// All of it, or nothing.
+    #[boxed]
+    pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
+        let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
+        if sections.len() > Request::MAX_WISHES {
+            return Err(Fault::bad_request(format!(
+                "A registration names at most {} sections.",
+                Request::MAX_WISHES
+            )));
+        } else if let Some(at) =
+            (1..sections.len()).find(|at| sections[..*at].contains(&sections[*at]))
+        {
+            return Err(Fault::bad_request(format!("Section {} is named twice.", sections[at])));
+        }
+        self.write_again_if_overtaken(Action::REGISTER, move |writer| {
+            writer.register(student, request.clone()).boxed()
+        })
+        .await
+    }
+}
+
+impl Writer {
+    async fn register(&mut self, student: Id, request: Request) -> Result<End<Registered>> {
+        let is_in_person = !self.rules.actor.role()?.edits();
+        self.rules
+            .actor
+            .visible(&mut self.db, Kind::Students, &[student])
+            .await?
+            .pop()
+            .ok_or(Error::NotFound)?;
+        match self
+            .batch
+            .claim(&mut self.db, &request.key, &format!("{student} {:?}", request.wishes))
+            .await?
+        {
+            KeyUse::First => {}
+            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Registered::Done(Some(batch)))),
+            KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
+        }
+        let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
+        let mut ledger = Ledger::open(&mut self.db, self.rules.college).await?;
+        let mut candidate =
+            ledger.take_out(&mut self.db, student, &sections).await?.ok_or(Error::NotFound)?;
+        if let Some(unknown) =
+            sections.iter().find(|section| ledger.desk.offer(**section).is_none())
+        {
+            return Err(Fault::bad_request(format!(
+                "There is no section {unknown}. It may have been deleted."
+            )));
+        }
+        let (steps, mut refusals) = ledger.desk.try_out(&mut candidate, &request, is_in_person);
+        self.rules.admission.sift(&mut refusals);
+        if !refusals.is_empty() {
+            return Ok(End::RollBack(Registered::Refused(refusals)));
+        }
+        // The rules have said what may be written, which is more than a student's role would.
+        self.rules.actor = Actor::Operator;
+        let (mut dropped, mut left, mut seated, mut waits) =
+            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+        for step in steps {
+            match step {
+                Step::Drop(enrollment) => dropped.push(enrollment),
+                Step::StopWaiting(section) => left.extend(self.wait_of(student, section).await?),
+                Step::Enter(taken) => seated.push((student, taken)),
+                Step::Wait(section) => {
+                    let values = Values::from([
+                        ("student", Value::link(student)),
+                        ("section", Value::link(section)),
+                    ]);
+                    waits.push(Edit::add(Kind::Waits, values));
+                }
+            }
+        }
+        self.remove_by_ids(Kind::Enrollments, &dropped).await?;
+        self.remove_by_ids(Kind::Waits, &left).await?;
+        self.seat(seated).await?;
+        self.apply_whole(waits).await?;
+        self.stirred.entered.clear();
+        Ok(End::Commit(Registered::Done(self.batch.flush(&mut self.db).await?)))
+    }
+}
