@@ -22,6 +22,7 @@ use crate::{
         table,
     },
     read,
+    registration::prerequisites,
 };
 
 impl Store {
@@ -153,8 +154,29 @@ impl Cascade {
         let mut going =
             vec![(shape.kind, records.iter().map(|record| record.id).collect::<Vec<_>>())];
         while let Some((target, deleted)) = going.pop() {
+            let needing = if target == Kind::Courses {
+                prerequisites::needing(db, &deleted).await?
+            } else {
+                vec![]
+            };
+            if !needing.is_empty() {
+                seen += &digest(format!("{:?}", Vec::from_iter(needing.iter().map(Record::base))));
+                let (field, count) = (prerequisites::KEY.into(), needing.len() as u64);
+                cascade.impact.effects.push(Effect { kind: target, field, count });
+            }
             for (Shape { kind, .. }, field) in shape.of(target).referrers() {
-                let rows = referring(db, kind, field, &deleted).await?;
+                let mut rows = referring(db, kind, field, &deleted).await?;
+                // A section is in use only by the enrollments that do not go along with its course.
+                let is_going =
+                    |step: &&Step| step.kind == kind && step.field.on_delete() == OnDelete::GoAlong;
+                for step in cascade
+                    .steps
+                    .iter()
+                    .filter(is_going)
+                    .filter(|_| field.on_delete() != OnDelete::Clear)
+                {
+                    rows.retain(|(id, ..)| step.affected.binary_search(id).is_err());
+                }
                 if rows.is_empty() {
                     continue;
                 }

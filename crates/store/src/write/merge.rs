@@ -1,12 +1,12 @@
 //! Joining two records of one person. It is made of ordinary changes and deletes, so one undo parts
 //! them again.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashSet};
 
 use futures::FutureExt;
 use registrar_domain::{
-    Base, BatchId, Edit, Error, Field, Id, Kind, Record, Role, Shape, Value, Values, Version,
-    WriteKey,
+    Base, BatchId, Edit, Error, Field, Id, Kind, Moment, Record, Role, Shape, Value, Values,
+    Version, WriteKey, registration::Refused,
 };
 
 use super::{
@@ -17,7 +17,10 @@ use super::{
     plan::Judging,
 };
 use crate::{
-    Counts, Fault, Result, Store, accounts, boxed, database::Connection, mapping::chunk_size, read,
+    Counts, Fault, Result, Store, accounts, boxed,
+    database::Connection,
+    mapping::{Condition, Slot, chunk_size},
+    read,
 };
 
 #[derive(Clone, Debug)]
@@ -62,6 +65,8 @@ pub enum Merged {
     Stale(Record),
     /// Names each clash of two grades that no choice settles.
     GradesDiffer(Vec<String>),
+    /// The enrollments that would move break the rules of registration.
+    Refused(Vec<Refused>),
     KeyReused,
 }
 
@@ -98,15 +103,16 @@ impl Pair {
             ))
         };
         let from = both.remove(&from).ok_or_else(gone)?;
-        let accounts =
-            if kind == Kind::Instructors { accounts::tied_to(db, from.id).await? } else { vec![] };
+        let accounts = accounts::tied_to(db, kind, from.id).await?;
         let mut seen = format!("{:?}", (into.base(), from.base(), shape.college.revision));
         let (mut clashes, mut moving) = (Vec::new(), Counts::default());
         for (holders, field) in shape.referrers() {
             let theirs = referring(db, holders.kind, field, &[from.id]).await?;
             seen += &format!("{theirs:?}");
             let mut count = theirs.len();
-            if holders.kind.describe().unique_together.contains(&field.key) {
+            if holders.kind == Kind::Enrollments
+                && holders.kind.describe().unique_together.contains(&field.key)
+            {
                 let own = referring(db, holders.kind, field, &[into.id]).await?;
                 seen += &format!("{own:?}");
                 let ids = Vec::from_iter(own.iter().chain(&theirs).map(|(id, ..)| *id));
@@ -195,9 +201,9 @@ impl Writer {
             match kept.copied().or(Pair::obvious(clash)) {
                 Some(kept) => {
                     let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
-                    if choices.is_none() {
-                        self.fill_blanks(stays, goes).await?;
-                    }
+                    // A seat is kept whatever was chosen, since the choice is of a grade.
+                    self.fill_blanks(stays, goes, |key| choices.is_none() || key == "section")
+                        .await?;
                     losers.push(goes.clone());
                 }
                 None => unsettled.push(format!(
@@ -215,6 +221,9 @@ impl Writer {
             return Ok(End::RollBack(Merged::GradesDiffer(unsettled)));
         }
         self.remove(Kind::Enrollments, &losers).await?;
+        if kind == Kind::Students {
+            self.keep_earlier_places([into.id, from]).await?;
+        }
         self.move_links(shape, from, &pair.into).await?;
 
         // Either may have linked to the other, and so have changed just now.
@@ -222,9 +231,8 @@ impl Writer {
         let (stays, goes) =
             both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
         self.remove(kind, &[goes]).await?;
-        if kind == Kind::Instructors {
-            accounts::close_tied_to(&mut self.db, from).await?;
-        }
+        accounts::close_tied_to(&mut self.db, kind, from).await?;
+        self.end_met_waits().await?;
         let changes = pair.changes(shape, choices.as_ref());
         let saved =
             self.apply(vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
@@ -233,12 +241,36 @@ impl Writer {
         if saved.version == stays.version {
             self.write_version(saved, &Values::new()).await?;
         }
+        let refusals = self.refusals().await?;
+        if !refusals.is_empty() {
+            return Ok(End::RollBack(Merged::Refused(refusals)));
+        }
         let batch = self.batch.flush(&mut self.db).await?;
         Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
     }
 
-    async fn fill_blanks(&mut self, stays: &Record, goes: &Record) -> Result<()> {
-        let keys = self.shape(stays.kind).held_fields().map(|field| field.key);
+    /// Where both wait for a section, the later wait goes.
+    async fn keep_earlier_places(&mut self, students: [Id; 2]) -> Result<()> {
+        let mut waits = read::bare_where(
+            &mut self.db,
+            Kind::Waits,
+            Condition::ids(Slot::Value("student"), &students),
+        )
+        .await?;
+        waits.sort_by_key(|wait| (wait.values.of("since").moment().map(Moment::instant), wait.id));
+        let mut seen = HashSet::new();
+        let later = waits.iter().filter(|wait| !seen.insert(wait.values.of("section").id()));
+        self.remove_by_ids(Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
+    }
+
+    async fn fill_blanks(
+        &mut self,
+        stays: &Record,
+        goes: &Record,
+        fills: impl Fn(&str) -> bool + Send,
+    ) -> Result<()> {
+        let keys =
+            self.shape(stays.kind).held_fields().map(|field| field.key).filter(|key| fills(key));
         let blanks =
             keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
         let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
@@ -251,9 +283,17 @@ impl Writer {
     async fn move_links(&mut self, shape: Shape, from: Id, into: &Record) -> Result<()> {
         for (holders, field) in shape.referrers() {
             let rows = referring(&mut self.db, holders.kind, field, &[from]).await?;
-            let changes = Values::from([(field.key, Value::Link(into.link()))]);
+            let moved = |old: &Value| {
+                let others = old.links().iter().filter(|link| link.id != from).cloned();
+                if field.is_set() {
+                    Value::set(others.chain([into.link()]))
+                } else {
+                    Value::Link(into.link())
+                }
+            };
             for chunk in Vec::from_iter(rows.iter().map(|(id, ..)| *id)).chunks(chunk_size()) {
                 for record in read::by_ids(&mut self.db, holders, chunk).await?.into_values() {
+                    let changes = Values::from([(field.key, moved(record.values.of(field.key)))]);
                     self.update(record, &changes).await?;
                 }
             }

@@ -9,6 +9,7 @@ use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Shape, Undone,
 use super::{
     End, Writer,
     log::{Action, undo_key},
+    plan::Earlier,
     random_token,
     reverse::{MAX_REMARKS, still_deleted},
 };
@@ -19,6 +20,9 @@ use crate::{
         batch::{Backwards, runs},
         merges,
     },
+    mapping::chunk_size,
+    read,
+    registration::prerequisites::{self, needs},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -130,10 +134,20 @@ impl Writer {
         self.batch.claim(&mut self.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
         let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
         let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
+        let (mut eased, mut waits, mut owed) = (Vec::new(), Vec::new(), HashSet::new());
         while let Some(chunk) = changes.next(&mut self.db).await? {
+            let eases = |change: &&Change| {
+                change.old.is_some()
+                    && change.new.as_ref().is_some_and(|new| new.has(prerequisites::KEY))
+            };
+            eased.extend(chunk.iter().filter(eases).cloned());
             for run in runs(&chunk) {
-                let gone = wanted.among(&mut self.db, run).await?;
-                for (change, why) in gone.iter().zip(self.bring_back(&gone, &mut remarks).await?) {
+                let mut gone = wanted.among(&mut self.db, run).await?;
+                waits.extend(gone.extract_if(.., |change| change.kind == Kind::Waits));
+                for (change, why) in gone
+                    .iter()
+                    .zip(self.bring_back(&gone, Earlier::foreseeing(), &mut remarks).await?)
+                {
                     if let Some(why) = why {
                         left_out.add(change.kind);
                         // Where its owner stays deleted, that is cause enough.
@@ -141,6 +155,10 @@ impl Writer {
                             remarks.push(format!("{}: {why}", change.name));
                         }
                         stuck.insert((change.kind, change.record));
+                        owed.extend(
+                            section_of(change)
+                                .filter(|_| !owners(change).any(|owner| stuck.contains(&owner))),
+                        );
                     } else {
                         counts.add(change.kind);
                         back.insert((change.kind, change.record));
@@ -157,8 +175,56 @@ impl Writer {
             }
             remarks.truncate(MAX_REMARKS);
         }
+        // The seat of an enrollment that stays deleted must not go to someone who waited behind it.
+        let is_behind = |wait: &mut Change| section_of(wait).is_some_and(|id| owed.contains(&id));
+        let behind =
+            waits.extract_if(.., is_behind).inspect(|wait| left_out.add(wait.kind)).count();
+        remarks.extend((behind > 0).then(|| "A section's waitlist stays deleted until its enrollments are back, so that nobody is given their seats.".into()));
+        for run in runs(&waits).into_iter().flat_map(|run| run.chunks(chunk_size())) {
+            for (wait, why) in
+                run.iter().zip(self.bring_back(run, Earlier::foreseeing(), &mut remarks).await?)
+            {
+                if why.is_some() { &mut left_out } else { &mut counts }.add(wait.kind);
+                let own = why.filter(|_| !owners(wait).any(|owner| stuck.contains(&owner)));
+                remarks.extend(own.map(|why| format!("{}: {why}", wait.name)));
+            }
+            remarks.truncate(MAX_REMARKS);
+        }
+        remarks.extend(self.require_again(eased, &back).await?);
+        remarks.extend(self.follow_courses().await?);
         Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
     }
+
+    /// Takes back those of the changes to prerequisites that took out a course which is `back`.
+    async fn require_again(
+        &mut self,
+        mut eased: Vec<Change>,
+        back: &HashSet<(Kind, Id)>,
+    ) -> Result<Vec<String>> {
+        let courses = back.iter().filter(|(kind, _)| *kind == Kind::Courses).map(|(_, id)| *id);
+        let courses =
+            read::bare_by_ids(&mut self.db, Kind::Courses, &Vec::from_iter(courses)).await?;
+        let numbers: HashSet<&str> =
+            courses.iter().map(|course| course.values.of("number").as_str()).collect();
+        let names_one = |side: &Option<Values>| {
+            side.as_ref().is_some_and(|side| {
+                needs(side).courses().iter().any(|one| numbers.contains(one.as_str()))
+            })
+        };
+        eased.retain(|change| names_one(&change.old) && !names_one(&change.new));
+        let mut remarks = Vec::new();
+        for run in runs(&eased).into_iter().flat_map(|run| run.chunks(chunk_size())) {
+            let left = run.iter().zip(self.change_back(run).await?);
+            remarks.extend(left.filter_map(|(change, why)| {
+                Some(format!("{} was left as it is. {}", change.name, why?))
+            }));
+        }
+        Ok(remarks)
+    }
+}
+
+fn section_of(deleted: &Change) -> Option<Id> {
+    deleted.old.as_ref()?.of("section").id()
 }
 
 /// The records whose delete takes that of a change along.

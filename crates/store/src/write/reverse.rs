@@ -9,9 +9,8 @@ use registrar_domain::{
 
 use super::{
     Writer,
-    plan::{Judging, plan},
+    plan::{Earlier, Judging, dead_link, plan},
     planned::Planned,
-    unique::Claims,
 };
 use crate::{
     Result,
@@ -91,6 +90,7 @@ impl Writer {
     pub async fn bring_back(
         &mut self,
         run: &[Change],
+        mut earlier: Earlier,
         remarks: &mut Vec<String>,
     ) -> Result<Hindrances> {
         let Some(kind) = run.first().map(|change| change.kind) else { return Ok(Vec::new()) };
@@ -117,8 +117,9 @@ impl Writer {
         };
         let dropped: Vec<Vec<String>> = values.iter_mut().map(without_unfit).collect();
         let edits = values.into_iter().map(|values| Edit::add(kind, values)).collect();
-        let claims = &mut Claims::default();
-        let plan = plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, claims).await?;
+
+        let plan =
+            plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, &mut earlier).await?;
         let (mut passed, mut hindrances) = (Vec::new(), Vec::new());
         for (at, (change, entry)) in run.iter().zip(plan).enumerate() {
             hindrances
@@ -175,7 +176,10 @@ fn in_words(college: &'static College, change: &Change, reason: &Reason) -> Stri
     let Reason::Invalid(problems) = reason else { return reason.in_words() };
     let mut fields =
         college.shape(change.kind).held_fields().filter(|field| problems.has(field.key));
-    match (fields.clone().find_map(Field::target), fields.next()) {
+    let dead = |field: &Field| {
+        field.target().filter(|target| problems.get(field.key) == Some(&dead_link(*target)))
+    };
+    match (fields.clone().find_map(dead), fields.next()) {
         (Some(target), _) => format!("Its {} is deleted.", target.singular()),
         (_, Some(field)) if field.ty == FieldType::Grade => {
             format!("Its old {} no longer fits. {}", field.label.to_lowercase(), reason.in_words())

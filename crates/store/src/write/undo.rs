@@ -1,12 +1,15 @@
 //! Undo: a new write that reverses a batch, last change first, wholly or not at all.
 
 use futures::FutureExt;
-use registrar_domain::{BatchId, Change, Reason, Record, Undone};
+use registrar_domain::{
+    BatchId, Change, Kind, Reason, Record, Undone, Values, registration::Refused,
+};
 
 use super::{
     End, Writer,
     delete::Cascade,
     log::{Action, KeyUse, undo_key},
+    plan::Earlier,
     reverse::{Hindrances, MAX_REMARKS, records, still_deleted},
 };
 use crate::{
@@ -16,8 +19,12 @@ use crate::{
         batch::{Backwards, runs},
         merges,
     },
+    mapping::{Condition, Slot},
     read,
+    registration::prerequisites,
 };
+
+const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
 
 impl Store {
     /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
@@ -45,6 +52,10 @@ impl Undo<'_> {
         actor.must(|role| role.edits() || changes.actor == actor.name())?;
         if changes.action == Action::ERASE.name {
             return Err(Fault::refused("An erasure cannot be undone."));
+        } else if changes.action == Action::WAITLIST.name {
+            return Err(Fault::refused(
+                "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
+            ));
         } else if changes.action == Action::DELETE.name {
             return Ok(End::Commit(self.writer.restore(changes, None).await?.into()));
         }
@@ -78,6 +89,14 @@ impl Undo<'_> {
             }
             self.remarks.truncate(MAX_REMARKS);
         }
+        if self.obstacles.is_empty() {
+            self.remarks.extend(self.writer.follow_courses().await?);
+            let refusals = self.writer.refusals().await?;
+            self.obstacles.extend(
+                (!refusals.is_empty())
+                    .then(|| format!("{} {OVERRIDE_HINT}", Refused::in_words(&refusals))),
+            );
+        }
         if !self.obstacles.is_empty() {
             self.obstacles.truncate(MAX_REMARKS);
             return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
@@ -97,7 +116,8 @@ impl Undo<'_> {
             self.take_away(run).await?;
         } else if first.new.is_none() {
             let gone = still_deleted(&mut self.writer.db, run).await?;
-            let hindrances = self.writer.bring_back(&gone, &mut self.remarks).await?;
+            let hindrances =
+                self.writer.bring_back(&gone, Earlier::default(), &mut self.remarks).await?;
             self.note(&gone, hindrances);
         } else {
             let hindrances = self.writer.change_back(run).await?;
@@ -112,8 +132,24 @@ impl Undo<'_> {
         let shape = self.writer.shape(kind);
         let stored = read::by_ids(&mut self.writer.db, shape, &records(run)).await?;
         let edited = self.writer.edited_since(run, |_, _| true).await?;
+        let place = |values: &Values| (values.of("student").id(), values.of("section").id());
+        let ended =
+            run.iter().filter(|change| kind == Kind::Waits && !stored.contains_key(&change.record));
+        let students = Vec::from_iter(ended.filter_map(|wait| place(wait.new.as_ref()?).0));
+        let mut seated = Vec::new();
+        if !students.is_empty() {
+            let theirs = Condition::ids(Slot::Value("student"), &students);
+            let theirs = read::bare_where(&mut self.writer.db, Kind::Enrollments, theirs).await?;
+            seated.extend(theirs.iter().map(|one| place(&one.values)));
+        }
         let hindrance = |(change, edited): (&Change, Option<String>)| {
-            let record = stored.get(&change.record)?;
+            let Some(record) = stored.get(&change.record) else {
+                let is_seated =
+                    change.new.as_ref().is_some_and(|wait| seated.contains(&place(wait)));
+                return is_seated.then(|| {
+                    "The wait has become a seat since. Drop the enrollment instead.".into()
+                });
+            };
             // Outside SQL leaves nothing in the log, and nor does a field that came later.
             let added = change.new.as_ref()?;
             let differs = shape.held_fields().any(|field| {
@@ -129,7 +165,10 @@ impl Undo<'_> {
         }
         let records: Vec<Record> = stored.into_values().collect();
         let effects = Cascade::from(&mut self.writer.db, shape, &records).await?.impact.effects;
-        let Some(effect) = effects.first() else { return self.writer.remove(kind, &records).await };
+        // A course that needs one of these may be about to go too. One that stays gets a remark.
+        let Some(effect) = effects.iter().find(|effect| effect.field != prerequisites::KEY) else {
+            return self.writer.remove(kind, &records).await;
+        };
         let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
         self.obstacles.push(format!(
             "{} would be affected, through links to {added}. Delete or change that first.",

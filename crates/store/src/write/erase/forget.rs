@@ -15,7 +15,7 @@ use crate::{
     mapping::chunk_size,
 };
 
-/// Removes their own rows, and a student's stretch of each enrollment that was ever theirs.
+/// Removes their own rows, and a student's stretch of each enrollment and wait that was ever theirs.
 pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
     let own = history::whole(db, kind.into(), id).await?;
     let mut rows: Vec<i64> = own.iter().map(|(row, _)| *row).collect();
@@ -23,16 +23,19 @@ pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
     for state in ends(&states) {
         rows.extend(written_over_others(db, kind, id, state).await?);
     }
-    if kind == Kind::Students {
+    for (held, word) in [(Kind::Enrollments, "in"), (Kind::Waits, "for")]
+        .into_iter()
+        .filter(|_| kind == Kind::Students)
+    {
         let theirs = format!("%\"student\":\"{id}\"%");
         let mentions = changes::table
-            .filter(changes::kind.eq(Kind::Enrollments.slug()))
+            .filter(changes::kind.eq(held.slug()))
             .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)));
-        let enrollments: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
+        let records: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
         let names: Vec<String> =
-            own.iter().map(|(_, change)| format!("{} in ", change.name)).collect();
-        for enrollment in enrollments {
-            let log = history::whole(db, Kind::Enrollments.into(), Id(enrollment)).await?;
+            own.iter().map(|(_, change)| format!("{} {word} ", change.name)).collect();
+        for record in records {
+            let log = history::whole(db, held.into(), Id(record)).await?;
             let is_theirs = |at: &usize| is_in_stretch(&log, *at, id, &names);
             rows.extend((0..log.len()).filter(is_theirs).map(|at| log[at].0));
         }

@@ -88,8 +88,9 @@ impl Writer {
         let mut erased = Erased { others: others.len(), ..Erased::default() };
         for (kind, id) in others.into_iter().chain([(kind, id)]) {
             self.erase_one(kind, id).await?;
-            if kind == Kind::Instructors {
-                erased.accounts.extend(accounts::close_tied_to(&mut self.db, id).await?);
+            erased.accounts.extend(accounts::close_tied_to(&mut self.db, kind, id).await?);
+            if kind == Kind::Students {
+                accounts::forget_student(&mut self.db, id).await?;
             }
         }
         // A staged file, or the report of its import, may name them too.

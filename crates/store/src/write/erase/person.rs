@@ -47,8 +47,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
 
     let states = states(stored.map(|record| record.values), log.iter().map(|(_, change)| change));
     let person = Person { kind, id, states };
-    let accounts =
-        if kind == Kind::Instructors { accounts::tied_to(db, id).await? } else { vec![] };
+    let accounts = accounts::tied_to(db, kind, id).await?;
     let mut erasure = Erasure { name: name.ok_or(Error::NotFound)?, accounts, others: Vec::new() };
 
     let people: Vec<_> =
