@@ -5,7 +5,7 @@ use std::{collections::HashMap, io::Write, str::FromStr};
 
 use registrar_domain::{
     Field, Id, Kind, ListQuery, Params, Record, Role, Value, grouped, is_custom,
-    spreadsheet::join_list,
+    registration::OVERRIDE, spreadsheet::join_list,
 };
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
@@ -249,7 +249,7 @@ pub fn values_json(kind: Kind, values: &registrar_domain::Values) -> serde_json:
     let member = |(key, value): (&str, &Value)| {
         let field = kind.field(key).filter(|field| field.editable || field.is_figure());
         let json = match value {
-            _ if field.is_none() && !is_custom(key) => return None,
+            _ if field.is_none() && !is_custom(key) && key != OVERRIDE => return None,
             set if field.is_some_and(Field::is_set) => {
                 set.links().iter().map(|link| link.id.0).collect()
             }
@@ -257,7 +257,8 @@ pub fn values_json(kind: Kind, values: &registrar_domain::Values) -> serde_json:
             Value::Link(link) => json!(link.id),
             Value::Credits(credits) => json!(credits.plain()),
             Value::YesNo(yes) => json!(yes),
-            other => json!(other.to_input()),
+            Value::Count(count) => json!(count),
+            other => json!(other.to_exact()),
         };
         Some((key.to_owned(), json))
     };

@@ -159,7 +159,8 @@ fn of_filter(
     }
     let key = Slot::sorting(kind, field, Default::default());
     let cell = |value: &Value| key.cell(shape, &Values::from([(field.key, value.clone())]));
-    let is_on_key = matches!(key, Slot::Order(_)) && (field.is_custom() || key.source(kind) != key);
+    let is_on_key = matches!(key, Slot::Order(_))
+        && (field.is_custom() || field.ty == FieldType::Moment || key.source(kind) != key);
     if field.is_figure() {
         on_key(key, field, test, figure)
     } else if is_on_key && field.target().is_none() {

@@ -68,7 +68,19 @@ impl Store {
     /// leaves custom fields aside.
     #[boxed]
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await
+        let mut choices =
+            choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await?;
+        // A section's code is so short that it is a part of any name.
+        let is_meant = |one: &Choice| {
+            search
+                .rsplit(' ')
+                .next()
+                .is_some_and(|code| code.eq_ignore_ascii_case(&one.link.name.given))
+        };
+        if kind == Kind::Sections && choices.found.iter().any(is_meant) {
+            choices.found.retain(is_meant);
+        }
+        Ok(choices)
     }
 
     /// The first few people of `kind` with this name, whatever its case or accents.

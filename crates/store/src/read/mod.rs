@@ -11,7 +11,7 @@ use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Vers
 
 use crate::{
     Actor, Result, Store, boxed,
-    database::Connection,
+    database::{Connection, clock},
     mapping::{Cell, Condition, Select, Slot, chunk_size, custom, related, table},
 };
 
@@ -76,6 +76,7 @@ pub async fn complete(db: &mut Connection, shape: Shape, records: &mut [Record])
     for chunk in records.chunks_mut(chunk_size()) {
         related::load(db, shape.kind, chunk).await?;
         custom::load(db, shape, chunk).await?;
+        chunk.iter_mut().for_each(|record| clock::zone_all(shape.college, &mut record.values));
     }
     name_links(db, shape, records.iter_mut().map(|record| &mut record.values).collect()).await
 }
