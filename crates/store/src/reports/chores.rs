@@ -1,21 +1,22 @@
 //! What the office has to do next.
 
-use diesel::prelude::*;
-use registrar_domain::{Chore, Date, Kind, ListQuery, Params, Record};
+use registrar_domain::{Chore, Date, Id, Kind, ListQuery, Params, Record, registration::Window};
 
 use super::{all, size};
 use crate::{
     Result, Store, boxed,
-    database::{clock, schema::head_counts},
-    mapping::tallies,
+    database::clock,
+    mapping::tallies::{self, Among},
 };
 
 impl Store {
-    /// The most pressing first. Whoever edits no records has none.
+    /// The most pressing first. Of those who edit no records, only a student has any.
     #[boxed]
     pub async fn chores(&self) -> Result<Vec<Chore>> {
         let (role, mut chores) = (self.actor.role()?, Vec::new());
-        if !role.edits() {
+        if let Some(student) = self.own_student().await? {
+            return self.own_chores(student).await;
+        } else if !role.edits() {
             return Ok(chores);
         }
         let mut add = |is_due: bool, text: String, path: String| {
@@ -29,8 +30,9 @@ impl Store {
             .filter(|term| date(term, "end_date") < today)
             .max_by_key(|term| date(term, "end_date"));
         if let Some(term) = ended {
-            let in_term = Box::new(head_counts::term_id.eq(term.id.0));
-            let heads = tallies::heads(&mut *self.borrow().await?, &self.actor, in_term).await?;
+            let heads =
+                tallies::heads(&mut *self.borrow().await?, &self.actor, Among::Term(term.id))
+                    .await?;
             let missing: u64 = heads.into_values().map(|heads| size(heads.ungraded)).sum();
             let text = format!(
                 "Collect the grades for {} in {}, which has ended",
@@ -50,8 +52,18 @@ impl Store {
                 format!("/{kind}?{query}"),
             );
         }
+        let has_sections = self.count(&ListQuery::all(Kind::Sections)).await? > 0;
         let is_planned = terms.iter().any(|term| date(term, "start_date") > today);
         add(!is_planned, "Add the next term".into(), "/terms".into());
+        let coming = terms
+            .iter()
+            .filter(|term| date(term, "start_date") > today)
+            .min_by_key(|term| date(term, "start_date"));
+        if let Some(term) = coming.filter(|_| has_sections) {
+            for Chore { text, path } in self.term_chores(term.id).await?.into_iter().take(1) {
+                add(true, format!("{}: {text}", term.name()), path);
+            }
+        }
         if role.administers() {
             add(
                 self.college().setting("name").is_empty(),
@@ -65,5 +77,60 @@ impl Store {
             );
         }
         Ok(chores)
+    }
+
+    /// The ways forward for a term that students cannot register for yet.
+    #[boxed]
+    pub async fn term_chores(&self, term: Id) -> Result<Vec<Chore>> {
+        let record = self.get(Kind::Terms, term).await?;
+        if !self.actor.role()?.edits() || record.values.of("end_date").date() < self.today() {
+            return Ok(Vec::new());
+        }
+        let chore = |text: &str, path| Chore { text: text.into(), path };
+        let own = self
+            .count(&ListQuery::parse(Kind::Sections, &Params::default().with("term", term))?)
+            .await?;
+        let has_window = ["registration_opens", "registration_closes"]
+            .iter()
+            .any(|key| !record.values.of(key).is_empty());
+        Ok(if own == 0 {
+            let has_others = self.count(&ListQuery::all(Kind::Sections)).await? > 0;
+            let copy = has_others
+                .then(|| chore("Copy another term's sections", format!("/terms/{term}/copy")));
+            let others = [
+                chore("Import a schedule", "/import?kind=sections".into()),
+                chore(
+                    "Add the first section",
+                    format!("/sections/new?term={term}&from=terms/{term}"),
+                ),
+            ];
+            copy.into_iter().chain(others).collect()
+        } else {
+            Vec::from_iter((!has_window).then(|| {
+                chore("Say when registration opens and closes", format!("/terms/{term}/edit"))
+            }))
+        })
+    }
+
+    async fn own_chores(&self, student: Id) -> Result<Vec<Chore>> {
+        let (desk, me) = self.registration(student, &[]).await?;
+        let hold = (!me.hold.is_empty()).then(|| {
+            (format!("You have a hold: {}", me.hold), Kind::Students.record_path(student))
+        });
+        let windows = desk.periods.iter().filter(|period| period.window != Window::Closed);
+        let windows = windows.map(|period| {
+            (period.window_in_words(), format!("/registration?term={}", period.term.id))
+        });
+        let always = [
+            ("Your timetable".into(), "/timetable".into()),
+            ("Your transcript".into(), format!("/students/{student}/transcript")),
+            ("Your record".into(), Kind::Students.record_path(student)),
+        ];
+        Ok(hold
+            .into_iter()
+            .chain(windows)
+            .chain(always)
+            .map(|(text, path)| Chore { text, path })
+            .collect())
     }
 }

@@ -1,5 +1,6 @@
 //! Reads that span kinds. Each takes a fixed number of statements, whatever the number of rows.
 
+mod calendar;
 mod chores;
 pub mod counts;
 mod overview;

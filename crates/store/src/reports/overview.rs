@@ -2,14 +2,13 @@
 
 use std::cmp::Reverse;
 
-use diesel::prelude::*;
 use registrar_domain::{College, Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
 use super::{all, counts, size};
 use crate::{
     Result, Store, boxed,
-    database::{Connection, clock, schema::head_counts},
-    mapping::tallies::{self, Heads},
+    database::{Connection, clock},
+    mapping::tallies::{self, Among, Heads},
     read,
 };
 
@@ -23,8 +22,8 @@ impl Store {
         let Some((term, is_running)) = latest_term(&mut db, self.college()).await? else {
             return Ok(Overview { counts, term: None });
         };
-        let in_term = Box::new(head_counts::term_id.eq(term.id.0));
-        let heads = tallies::heads(&mut db, &self.actor, in_term).await?.into_iter();
+
+        let heads = tallies::heads(&mut db, &self.actor, Among::Term(term.id)).await?.into_iter();
         let mut missing: Vec<(Id, i64)> =
             heads.map(|((course, _), heads)| (course, heads.ungraded)).collect();
         missing.retain(|(_, count)| *count > 0);
@@ -62,8 +61,8 @@ impl Store {
     #[boxed]
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
         let mut db = self.borrow().await?;
-        let of_course = Box::new(head_counts::course_id.eq(course.0));
-        let groups = tallies::heads(&mut db, &self.actor, of_course).await?;
+
+        let groups = tallies::heads(&mut db, &self.actor, Among::Course(course)).await?;
         let terms = all(&mut db, Kind::Terms).await?;
         let roster = |((_, term), Heads { enrolled, ungraded }): ((Id, Id), Heads)| {
             let term = terms.iter().find(|record| record.id == term);

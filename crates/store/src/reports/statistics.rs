@@ -39,13 +39,15 @@ impl Store {
             .select((term, grade, count_star()))
             .load(db)
             .await?;
-        let by_course = Select::of(
-            [Slot::Id, Slot::HeadCount(None)],
-            Vec::from_iter(
-                self.actor.own_courses().map(|own| Condition::InSubquery(Slot::Id, own)),
-            ),
-        );
-        let by_course = table(Kind::Courses).select(by_course).rows(db).await?;
+        let by_course = match self.actor.scope(Kind::Enrollments)? {
+            None => table(Kind::Courses).select(Select::of([Slot::Id, Slot::HeadCount(None)], [])),
+            Some(scope) => {
+                let own = table(Kind::Enrollments)
+                    .select(Select::of([Slot::Value("course"), Slot::COUNT], [scope]));
+                Statement::spliced("{} GROUP BY 1", [own])
+            }
+        };
+        let by_course = by_course.rows(db).await?;
         let mut terms = all(db, Kind::Terms).await?;
         terms.sort_by_key(|term| term.values.of("start_date").date());
         let mut departments = all(db, Kind::Departments).await?;

@@ -15,7 +15,7 @@ use crate::{
 impl Store {
     #[boxed]
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
-        self.actor.must(Role::sees_everything)?;
+        self.actor.must(Role::sees_whole_students)?;
         let students = vec![self.get(Kind::Students, student).await?];
         Ok(self.with_transcripts(students).await?.pop().ok_or(Error::NotFound)?)
     }

@@ -1,0 +1,154 @@
+//! A timetable as an iCalendar file (RFC 5545).
+//!
+//! A class at nine stays at nine when the clocks change, so its times are local ones, in a zone that
+//! the file spells out for as long as its terms last.
+
+use chrono::{Datelike, NaiveDateTime, TimeDelta};
+use registrar_domain::{
+    College, Date, NameOrder,
+    registration::{Meeting, Offer, Period},
+};
+
+use crate::{Store, Timetable, database::clock};
+
+const DAYS: [&str; 7] = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
+const MAX_LINE_BYTES: usize = 75;
+/// A term that is longer is a mistake, and its calendar ends here.
+const MAX_DAYS: i64 = 3_660;
+
+impl Store {
+    pub fn calendar(&self, timetable: &Timetable) -> String {
+        let college = self.college();
+        let zone = Some(college.setting("time_zone"))
+            .filter(|zone| !zone.is_empty())
+            .unwrap_or("College time");
+        let mut lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Registrar//Timetable//EN"]
+            .map(String::from)
+            .to_vec();
+        lines.push(format!(
+            "X-WR-CALNAME:{}",
+            escaped(&timetable.person.name.written(NameOrder::FirstLast))
+        ));
+        let days =
+            timetable.terms.iter().flat_map(|(period, _)| [period.start, period.end]).map(midnight);
+        let [first, last] =
+            [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
+        lines.extend(time_zone(
+            college,
+            zone,
+            first - TimeDelta::days(2),
+            last + TimeDelta::days(3),
+        ));
+        for (period, offers) in &timetable.terms {
+            for offer in offers {
+                let events = offer.meetings.0.iter().enumerate();
+                lines.extend(
+                    events
+                        .filter_map(|(nth, meeting)| {
+                            event(college, zone, period, offer, (nth, meeting))
+                        })
+                        .flatten(),
+                );
+            }
+        }
+        lines.push("END:VCALENDAR".into());
+        lines.iter().map(|line| folded(line)).collect()
+    }
+}
+
+fn midnight(day: Date) -> NaiveDateTime {
+    day.naive().into()
+}
+
+fn stamp(time: NaiveDateTime) -> String {
+    time.format("%Y%m%dT%H%M%S").to_string()
+}
+
+/// The offset at `from`, and each change of it until `to`.
+fn time_zone(college: &College, name: &str, from: NaiveDateTime, to: NaiveDateTime) -> Vec<String> {
+    let offset = |utc| *clock::local(college, utc).offset();
+    let part = |before: NaiveDateTime, at: NaiveDateTime| {
+        let (old, new) = (offset(before), offset(at));
+        let kind =
+            if new.local_minus_utc() > old.local_minus_utc() { "DAYLIGHT" } else { "STANDARD" };
+        [
+            format!("BEGIN:{kind}"),
+            format!("DTSTART:{}", stamp(at + old)),
+            format!("TZOFFSETFROM:{}", old.to_string().replace(':', "")),
+            format!("TZOFFSETTO:{}", new.to_string().replace(':', "")),
+            format!("END:{kind}"),
+        ]
+    };
+    let (day, step) = (TimeDelta::days(1), TimeDelta::minutes(15));
+    let days = (0..(to - from).num_days().min(MAX_DAYS)).map(|count| from + TimeDelta::days(count));
+    let steps = days
+        .filter(|start| offset(*start) != offset(*start + day))
+        .flat_map(|start| (0..96).map(move |count| start + step * count));
+    let changes =
+        steps.filter(|at| offset(*at) != offset(*at + step)).flat_map(|at| part(at, at + step));
+    let parts = part(from, from).into_iter().chain(changes);
+    ["BEGIN:VTIMEZONE".into(), format!("TZID:{name}")]
+        .into_iter()
+        .chain(parts)
+        .chain(["END:VTIMEZONE".into()])
+        .collect()
+}
+
+/// `None` if none of its days falls in the term.
+fn event(
+    college: &College,
+    zone: &str,
+    period: &Period,
+    offer: &Offer,
+    (nth, meeting): (usize, &Meeting),
+) -> Option<Vec<String>> {
+    let is_held = |day: &NaiveDateTime| {
+        meeting.days.iter().any(|own| own == day.weekday().num_days_from_monday() as usize)
+    };
+    let week = (0..7).map(|count| midnight(period.start) + TimeDelta::days(count));
+    let first = week.filter(|day| *day <= midnight(period.end)).find(is_held)?;
+    let [start, end] =
+        [meeting.start, meeting.end].map(|time| stamp(first + TimeDelta::minutes(time.0.into())));
+    let until = clock::utc_of(college, midnight(period.end) + TimeDelta::seconds(86_399));
+    let days = Vec::from_iter(meeting.days.iter().map(|day| DAYS[day])).join(",");
+    let instructors = offer
+        .instructors
+        .iter()
+        .map(|link| format!("\n{}", link.name.written(NameOrder::FirstLast)));
+    let mut lines = vec![
+        "BEGIN:VEVENT".into(),
+        format!("UID:section-{}-{nth}-{}@registrar", offer.seats.section, period.start),
+        format!("DTSTAMP:{}Z", stamp(clock::now())),
+        format!("DTSTART;TZID={zone}:{start}"),
+        format!("DTEND;TZID={zone}:{end}"),
+        format!("RRULE:FREQ=WEEKLY;BYDAY={days};UNTIL={}Z", stamp(until)),
+        format!("SUMMARY:{}", escaped(&format!("{} {}", offer.number, offer.title))),
+        format!(
+            "DESCRIPTION:{}",
+            escaped(&format!("Section {}{}", offer.code, String::from_iter(instructors)))
+        ),
+    ];
+    lines
+        .extend((!meeting.room.is_empty()).then(|| format!("LOCATION:{}", escaped(&meeting.room))));
+    lines.push("END:VEVENT".into());
+    Some(lines)
+}
+
+fn escaped(text: &str) -> String {
+    text.replace('\\', r"\\")
+        .replace(';', r"\;")
+        .replace(',', r"\,")
+        .replace('\r', "")
+        .replace('\n', r"\n")
+}
+
+/// A long line goes on after a space, but never from the middle of a character.
+fn folded(mut line: &str) -> String {
+    let mut parts = Vec::new();
+    while !line.is_empty() {
+        let part;
+        (part, line) = line.split_at(line.floor_char_boundary(MAX_LINE_BYTES - 1));
+        parts.push(part);
+    }
+    parts.join("\r\n ") + "\r\n"
+}
