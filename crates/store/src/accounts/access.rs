@@ -8,7 +8,10 @@ use registrar_domain::{
 
 use crate::{
     Fault, Result, Store,
-    database::{Connection, clock, schema::course_assignments as assignments},
+    database::{
+        Connection, clock,
+        schema::{course_assignments as assignments, section_assignments, users},
+    },
     mapping::{Condition, Select, Slot, Statement, table},
     read,
 };
@@ -67,7 +70,30 @@ impl Actor {
         Ok(match role.reach(kind).ok_or_else(|| role.refusal())? {
             Reach::All => None,
             Reach::Taught(key) => {
-                self.own_courses().map(|own| Condition::InSubquery(Slot::Value(key), own))
+                self.confined_to().zip(self.own_courses()).map(|(instructor, courses)| {
+                    let sections = section_assignments::table
+                        .filter(section_assignments::instructor_id.eq(instructor.0));
+                    let taught = [
+                        (key, courses),
+                        (
+                            "section",
+                            Statement::new(sections.select(section_assignments::section_id)),
+                        ),
+                    ];
+                    // Each through its own index, which one `OR` would keep PostgreSQL from.
+                    let ids = taught.map(|(key, own)| {
+                        table(kind).select(Select::of(
+                            [Slot::Id],
+                            [Condition::InSubquery(Slot::Value(key), own)],
+                        ))
+                    });
+                    Condition::InSubquery(Slot::Id, Statement::spliced("{} UNION ALL {}", ids))
+                })
+            }
+            Reach::Own(key) => {
+                let me = users::table.find(self.account().map_or(0, |account| account.id.0));
+                let slot = if key == "id" { Slot::Id } else { Slot::Value(key) };
+                Some(Condition::InSubquery(slot, Statement::new(me.select(users::student_id))))
             }
             Reach::LinkedFrom(other, key) => {
                 let linked = Select::of([Slot::Value(key)], Vec::from_iter(self.scope(other)?));
@@ -132,7 +158,9 @@ impl Actor {
         let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
         let stored = read::bare_by_ids(db, kind, &ids).await?;
         if self.visible(db, kind, &ids).await?.len() < stored.len() {
-            return Err(forbidden("Instructors can only grade their own courses.".into()));
+            return Err(forbidden(
+                "Instructors can only grade their own courses and sections.".into(),
+            ));
         }
         let terms: Vec<Id> =
             stored.iter().filter_map(|record| record.values.of("term").id()).collect();

@@ -1,6 +1,6 @@
 //! One-time links that set an account's password, so that nobody need know another's.
 //!
-//! One is a set-up link that has an owner. The first administrator's has none.
+//! One is a set-up link that has an owner: an account, or a student. The first administrator's has none.
 
 use std::time::Duration;
 
@@ -13,6 +13,7 @@ use super::{
     passwords,
     secrets::{SET_UP, SIGN_IN, end_links, issue},
     sign_in::set_password,
+    students,
 };
 use crate::{
     Fault, Result, Store,
@@ -23,7 +24,7 @@ use crate::{
     write::{End, digest, log::Action},
 };
 
-const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);
+pub const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);
 
 impl Store {
     /// The secret of a link that takes the place of any earlier one. The password works until it is used.
@@ -60,7 +61,12 @@ impl Store {
             (digest(link), passwords::hash(password).await?, self.sign_in_lasts());
         self.write(Action::OWN, move |writer| {
             async move {
-                let (user, _) = owner(&mut writer.db, &link).await?;
+                let user = match owner(&mut writer.db, &link).await? {
+                    (Owner::Account(user), _) => user,
+                    (Owner::Student(student), name) => {
+                        students::add(&mut writer.db, student, &name, &hash).await?
+                    }
+                };
                 set_password(&mut writer.db, user, &hash).await?;
                 issue(&mut writer.db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
             }
@@ -70,18 +76,34 @@ impl Store {
     }
 }
 
-async fn owner(db: &mut Connection, hash: &str) -> Result<(Id, String)> {
+enum Owner {
+    Account(Id),
+    /// Who has no account yet.
+    Student(Id),
+}
+
+async fn owner(db: &mut Connection, hash: &str) -> Result<(Owner, String)> {
     let link = secrets::hash
         .eq(hash)
         .and(secrets::purpose.eq(SET_UP))
         .and(secrets::expires_at.gt(clock::now()));
-    let owner = secrets::table.inner_join(users::table).filter(link.and(users::disabled.eq(0)));
-    let owner =
-        owner.select((users::id, users::name)).get_result::<(i64, String)>(db).await.optional()?;
+    let ties = secrets::table.filter(link).select((secrets::user_id, secrets::student_id));
+    let owner = match ties.get_result::<(Option<i64>, Option<i64>)>(db).await.optional()? {
+        Some((Some(user), _)) => {
+            let name = users::table.find(user).filter(users::disabled.eq(0)).select(users::name);
+            name.get_result(db).await.optional()?.map(|name| (Owner::Account(Id(user)), name))
+        }
+        Some((_, Some(student))) => {
+            students::account_of(db, Id(student)).await?.map(|(account, name)| {
+                (account.map_or(Owner::Student(Id(student)), Owner::Account), name)
+            })
+        }
+        _ => None,
+    };
     let spent = || {
         Error::Forbidden(
             "This link has been used or has expired. Ask an administrator for a new one.".into(),
         )
     };
-    Ok(owner.map(|(id, name)| (Id(id), name)).ok_or_else(spent)?)
+    Ok(owner.ok_or_else(spent)?)
 }

@@ -6,6 +6,8 @@ mod links;
 mod passwords;
 mod secrets;
 mod sign_in;
+mod students;
+mod ties;
 mod workplace;
 
 use diesel::prelude::*;
@@ -13,6 +15,9 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
+pub use students::{StudentLink, forget_student};
+use ties::{Tie, tie};
+pub use ties::{close_tied_to, tied_to};
 
 use crate::{
     Fault, Result, Store,
@@ -37,7 +42,7 @@ impl From<User> for Account {
         Self {
             id: Id(user.id),
             name: user.name,
-            role: user.role.parse().unwrap_or(Role::Instructor),
+            role: user.role.parse().unwrap_or(Role::Student),
             instructor: user.instructor_id.map(|id| Link::to(Id(id))),
             disabled: user.disabled != 0,
             preferences: user.preferences,
@@ -47,7 +52,7 @@ impl From<User> for Account {
 
 /// What an administrator can change about an account.
 pub enum AccountChange {
-    /// With the number or name of the instructor, for that role.
+    /// With the number or name of the instructor or the student, for those roles.
     Role(Role, String),
     Disabled(bool),
     Password(String),
@@ -79,21 +84,21 @@ impl Store {
         found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
     }
 
-    /// `instructor` is the number or name of the record that an `instructor` account is tied to.
+    /// `person` is the number or name of the record that an instructor's or a student's account is tied to.
     pub async fn add_account(
         &self,
         name: &str,
         role: Role,
-        instructor: &str,
+        person: &str,
         password: &str,
     ) -> Result<()> {
         self.actor.must(Role::administers)?;
-        let (name, instructor, hash) =
-            (checked_name(name)?, instructor.to_owned(), passwords::hash(password).await?);
+        let (name, person, hash) =
+            (checked_name(name)?, person.to_owned(), passwords::hash(password).await?);
         self.write(Action::ACCOUNTS, move |writer| {
             async move {
-                let instructor = tie(&mut writer.db, role, &instructor).await?;
-                insert(&mut writer.db, &name, role, instructor, &hash).await?;
+                let tie = tie(&mut writer.db, role, &person).await?;
+                insert(&mut writer.db, &name, role, tie, &hash).await?;
                 Ok(End::Commit(()))
             }
             .boxed()
@@ -112,15 +117,9 @@ impl Store {
                 let (db, update) = (&mut *writer.db, diesel::update(users::table.find(account.0)));
                 let had_administrator = !administrators(db).await?.is_empty();
                 let found = match change {
-                    AccountChange::Role(role, instructor) => {
-                        let instructor = tie(db, role, &instructor).await?;
-                        update
-                            .set((
-                                users::role.eq(role.as_str()),
-                                users::instructor_id.eq(instructor),
-                            ))
-                            .execute(db)
-                            .await?
+                    AccountChange::Role(role, person) => {
+                        let tie = tie(db, role, &person).await?;
+                        update.set((users::role.eq(role.as_str()), tie)).execute(db).await?
                     }
                     AccountChange::Disabled(disabled) => {
                         // Before and after, as an account may have been given a token while disabled.
@@ -147,48 +146,13 @@ impl Store {
     }
 }
 
-/// The names of the accounts that are an instructor's.
-pub async fn tied_to(db: &mut Connection, instructor: Id) -> Result<Vec<String>> {
-    let theirs = users::table.filter(users::instructor_id.eq(instructor.0));
-    Ok(theirs.select(users::name).order(users::name_key).load(db).await?)
-}
-
-/// Disables and unties the accounts of an instructor who is erased, and gives their names.
-pub async fn close_tied_to(db: &mut Connection, instructor: Id) -> Result<Vec<String>> {
-    let names = tied_to(db, instructor).await?;
-    let closed = (users::disabled.eq(1), users::instructor_id.eq(None::<i64>));
-    let theirs = users::table.filter(users::instructor_id.eq(instructor.0));
-    diesel::update(theirs).set(closed).execute(db).await?;
-    revoke_those_of_disabled(db).await?;
-    Ok(names)
-}
-
 pub async fn administrators(db: &mut Connection) -> Result<Vec<String>> {
     let active =
         users::table.filter(users::role.eq(Role::Admin.as_str()).and(users::disabled.eq(0)));
     Ok(active.select(users::name).order(users::name_key).load(db).await?)
 }
 
-async fn tie(db: &mut Connection, role: Role, instructor: &str) -> Result<Option<i64>> {
-    if role != Role::Instructor {
-        return Ok(None);
-    } else if instructor.trim().is_empty() {
-        return Err(Fault::bad_request(
-            "An instructor's account needs the number or name of their instructor record.",
-        ));
-    }
-    let found =
-        crate::read::lookup::by_texts(db, Kind::Instructors, &[instructor]).await?.remove(0);
-    found.map(|link| Some(link.id.0)).map_err(Fault::bad_request)
-}
-
-async fn insert(
-    db: &mut Connection,
-    name: &str,
-    role: Role,
-    instructor: Option<i64>,
-    hash: &str,
-) -> Result<Id> {
+async fn insert(db: &mut Connection, name: &str, role: Role, tie: Tie, hash: &str) -> Result<Id> {
     if users::table.filter(users::name_key.eq(name_key(name))).count().get_result::<i64>(db).await?
         > 0
     {
@@ -199,7 +163,8 @@ async fn insert(
         users::name_key.eq(name_key(name)),
         users::password_hash.eq(hash),
         users::role.eq(role.as_str()),
-        users::instructor_id.eq(instructor),
+        users::instructor_id.eq(tie.instructor_id),
+        users::student_id.eq(tie.student_id),
     );
     Ok(Id(diesel::insert_into(users::table)
         .values(row)

@@ -119,6 +119,10 @@ impl Store {
     }
 }
 
+pub fn new_secret() -> String {
+    format!("rg_{}", random_token())
+}
+
 pub async fn issue(
     db: &mut Connection,
     purpose: &'static str,
@@ -126,7 +130,7 @@ pub async fn issue(
     label: &str,
     lasts: Option<Duration>,
 ) -> Result<String> {
-    let (secret, now) = (format!("rg_{}", random_token()), clock::now());
+    let (secret, now) = (new_secret(), clock::now());
     diesel::delete(secrets::table.filter(secrets::expires_at.lt(now))).execute(db).await?;
     let row = (
         secrets::hash.eq(digest(&secret)),
@@ -146,10 +150,14 @@ pub async fn end_sign_ins(db: &mut Connection, owner: Id) -> Result<()> {
     Ok(diesel::delete(theirs).execute(db).await.map(drop)?)
 }
 
+/// Also the one that was made for its student.
 pub async fn end_links(db: &mut Connection, owner: Id) -> Result<()> {
-    let theirs =
-        secrets::table.filter(secrets::user_id.eq(owner.0).and(secrets::purpose.eq(SET_UP)));
-    Ok(diesel::delete(theirs).execute(db).await.map(drop)?)
+    let student = users::table.find(owner.0).select(users::student_id);
+    let theirs = secrets::user_id.eq(owner.0).or(secrets::student_id.eq_any(student));
+    Ok(diesel::delete(secrets::table.filter(theirs.and(secrets::purpose.eq(SET_UP))))
+        .execute(db)
+        .await
+        .map(drop)?)
 }
 
 /// Returns how many sign-ins and tokens there were.

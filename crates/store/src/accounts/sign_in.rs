@@ -10,7 +10,7 @@ use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
 use super::{
-    checked_name, insert, name_key, passwords,
+    Tie, checked_name, insert, name_key, passwords,
     secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
@@ -56,10 +56,13 @@ impl Store {
             async move {
                 let db = &mut *writer.db;
                 check_link(db, &link).await?;
-                diesel::delete(secrets::table.filter(secrets::purpose.eq(SET_UP)))
-                    .execute(db)
-                    .await?;
-                let user = insert(db, &name, Role::Admin, None, &hash).await?;
+                diesel::delete(
+                    secrets::table
+                        .filter(secrets::purpose.eq(SET_UP).and(secrets::student_id.is_null())),
+                )
+                .execute(db)
+                .await?;
+                let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
                 issue(db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
             }
             .boxed()
@@ -140,6 +143,7 @@ async fn check_link(db: &mut Connection, hash: &str) -> Result<()> {
     let link = secrets::hash
         .eq(hash)
         .and(secrets::purpose.eq(SET_UP))
+        .and(secrets::student_id.is_null())
         .and(secrets::expires_at.gt(clock::now()));
     if secrets::table.filter(link).count().get_result::<i64>(db).await? == 0
         || any_account(db).await?
