@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::News;
 
 #[derive(Clone, Copy)]
-pub struct Changes(StoredValue<Vec<Callback<Heard>>>);
+pub struct Changes(StoredValue<Vec<Callback<Heard>>>, StoredValue<Option<Callback<String>>>);
 
 #[derive(Clone)]
 pub enum Heard {
@@ -25,7 +25,7 @@ impl Heard {
 
 impl Changes {
     pub fn provide() {
-        provide_context(Self(StoredValue::default()));
+        provide_context(Self(StoredValue::default(), StoredValue::default()));
     }
 
     pub fn here() -> Self {
@@ -41,6 +41,15 @@ impl Changes {
         let mut watchers = std::mem::take(&mut *self.0.write_value());
         watchers.retain(|watcher| watcher.try_run(heard.clone()).is_some());
         self.0.write_value().extend(watchers);
+    }
+
+    /// Hands a live message, as it came, to the page that reads more in it than the news.
+    pub fn relay(self, json: &str) {
+        self.1.get_value().map(|reader| reader.try_run(json.into()));
+    }
+
+    pub fn read_messages(self, reader: Callback<String>) {
+        self.1.set_value(Some(reader));
     }
 
     /// Calls `then` after each change, for as long as the calling component lives.

@@ -125,6 +125,7 @@ impl Link {
         self.offline.set(false);
         // After an outage, reads and saves that failed meanwhile are due again too.
         let news = if news.from > at || was_offline { News::everything(at, news.to) } else { news };
+        self.changes.relay(json);
         if !news.changed.is_empty() {
             self.changes.tell(&Heard::Live(news));
         }

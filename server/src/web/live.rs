@@ -9,9 +9,10 @@ use axum::{
     response::{IntoResponse, Response, Sse, sse::Event},
 };
 use futures::{StreamExt, stream};
-use registrar_app::Cookies;
-use registrar_domain::{Error, News, Role};
-use registrar_store::{Actor, Credential, Store};
+use registrar_app::{Cookies, Counted};
+use registrar_domain::{Error, Id, News, Role};
+use registrar_store::{Actor, Bulletin, Credential, Store};
+use serde::Serialize;
 use tokio::{
     sync::{
         OwnedSemaphorePermit,
@@ -36,7 +37,7 @@ pub async fn stream(
         (Err(fault), _) => return refuse("/", &fault.into()),
         _ => return refuse("/", &Error::Busy),
     };
-    let (news, at) = (site.feed.subscribe(), site.feed.position());
+    let (news, at) = (site.feed.bulletins(), site.feed.position());
     let seen = headers
         .get("last-event-id")
         .and_then(|id| id.to_str().ok()?.parse().ok())
@@ -44,29 +45,49 @@ pub async fn stream(
     let first = seen.map_or(News::nothing(at), |seen| News::everything(seen, at)).for_role(role);
     let credential = Cookies::read_sign_in(&headers).map(Credential::SignIn);
     let stopping = site.stopping.clone();
-    let reader =
-        Reader { news, at, role, pulse: Instant::now() + PULSE, site, credential, _place: place };
+    let student = store.own_student().await.unwrap_or_default();
+    let reader = Reader {
+        news,
+        at,
+        role,
+        student,
+        pulse: Instant::now() + PULSE,
+        site,
+        credential,
+        _place: place,
+    };
     let rest = stream::unfold(reader, async |mut reader| Some((reader.next().await?, reader)));
-    let event = |news: News| {
+    let event = |(news, counted): (News, Counted)| {
         let event = Event::default()
             .id(news.to.to_string())
-            .data(serde_json::to_string(&news).unwrap_or_default());
+            .data(serde_json::to_string(&Message { news: &news, counted }).unwrap_or_default());
         Ok::<_, Infallible>(if news.is_refresh() { event.event("refresh") } else { event })
     };
     let stopped = async move { drop(stopping.subscribe().wait_for(|stopping| *stopping).await) };
     (
         [("x-accel-buffering", "no")],
-        Sse::new(stream::iter([first]).chain(rest).map(event).take_until(stopped)),
+        Sse::new(
+            stream::iter([(first, Counted::default())]).chain(rest).map(event).take_until(stopped),
+        ),
     )
         .into_response()
 }
 
+#[derive(Serialize)]
+struct Message<'a> {
+    #[serde(flatten)]
+    news: &'a News,
+    #[serde(flatten)]
+    counted: Counted,
+}
+
 /// One open stream.
 struct Reader {
-    news: Receiver<Arc<News>>,
+    news: Receiver<Arc<Bulletin>>,
     /// How far in the change log it has been told.
     at: i64,
     role: Role,
+    student: Option<Id>,
     pulse: Instant,
     site: Site,
     credential: Option<Credential>,
@@ -75,9 +96,15 @@ struct Reader {
 
 impl Reader {
     /// Nothing once the sign-in has ended.
-    async fn next(&mut self) -> Option<News> {
+    async fn next(&mut self) -> Option<(News, Counted)> {
+        let mut counted = Counted::default();
         let next = match tokio::time::timeout_at(self.pulse, self.news.recv()).await {
-            Ok(Ok(next)) => next.for_role(self.role),
+            Ok(Ok(next)) if self.role == Role::Student => {
+                let (news, places) = next.for_student(self.student);
+                counted = Counted { seats: next.seats.clone(), places: places.into() };
+                news
+            }
+            Ok(Ok(next)) => next.news.for_role(self.role),
             Ok(Err(RecvError::Lagged(_))) => {
                 self.news = self.news.resubscribe();
                 News::everything(self.at, self.site.feed.position()).for_role(self.role)
@@ -87,13 +114,15 @@ impl Reader {
         };
         if self.pulse <= Instant::now() {
             self.pulse = Instant::now() + PULSE;
-            match self.site.store.acting_for(self.credential.as_ref()).await.actor() {
+            let store = self.site.store.acting_for(self.credential.as_ref()).await;
+            self.student = store.own_student().await.unwrap_or(self.student);
+            match store.actor() {
                 Actor::User(account) => self.role = account.role,
                 Actor::Nobody(why) if why.is_temporary() => {}
                 _ => return None,
             }
         }
         self.at = next.to;
-        Some(next)
+        Some((next, counted))
     }
 }

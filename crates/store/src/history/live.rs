@@ -2,7 +2,7 @@
 //!
 //! Writers take turns, so the log's ids are in commit order and "after my last id" misses nothing.
 
-use std::{collections::BTreeMap, convert::Infallible, sync::Arc, time::Duration};
+use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
@@ -12,6 +12,7 @@ use tokio::{
     time::{sleep, timeout},
 };
 
+use super::bulletin::Bulletin;
 use crate::{
     Location, Result, Store, boxed,
     database::{postgres, schema::changes},
@@ -20,16 +21,19 @@ use crate::{
 };
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
-const MAX_NAMED: usize = 200;
+const MAX_READ: usize = 5_000;
 /// The most records that one call of [`Store::updates`] looks at: more than a page holds.
 const MAX_KNOWN: usize = 1_000;
 /// Gathers a burst of commits into one message.
 const BREATH: Duration = Duration::from_millis(50);
+/// The same, while seats are changing hands.
+const LONG_BREATH: Duration = Duration::from_millis(250);
 
 /// One per server. Readers share its messages, and hold no connection.
 #[derive(Clone)]
 pub struct Feed {
     news: broadcast::Sender<Arc<News>>,
+    bulletins: broadcast::Sender<Arc<Bulletin>>,
     position: watch::Sender<i64>,
 }
 
@@ -42,6 +46,11 @@ impl Feed {
     pub fn subscribe(&self) -> broadcast::Receiver<Arc<News>> {
         self.news.subscribe()
     }
+
+    /// As [`Self::subscribe`], with what students are told.
+    pub fn bulletins(&self) -> broadcast::Receiver<Arc<Bulletin>> {
+        self.bulletins.subscribe()
+    }
 }
 
 impl Store {
@@ -49,6 +58,7 @@ impl Store {
     pub async fn feed(&self) -> Result<Feed> {
         let feed = Feed {
             news: broadcast::Sender::new(32),
+            bulletins: broadcast::Sender::new(32),
             position: watch::Sender::new(self.log_end().await?),
         };
         // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
@@ -65,10 +75,12 @@ impl Store {
             loop {
                 _ = timeout(poll, store.shared.committed.notified()).await;
                 match store.news_after(published.position()).await {
-                    Ok(news) if news.to != news.from => {
-                        published.position.send_replace(news.to);
-                        drop(published.news.send(Arc::new(news)));
-                        sleep(BREATH).await;
+                    Ok(bulletin) if bulletin.news.to != bulletin.news.from => {
+                        let breath = if bulletin.seats.is_empty() { BREATH } else { LONG_BREATH };
+                        published.position.send_replace(bulletin.news.to);
+                        drop(published.news.send(Arc::new(bulletin.news.clone())));
+                        drop(published.bulletins.send(Arc::new(bulletin)));
+                        sleep(breath).await;
                     }
                     Ok(_) => {}
                     Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
@@ -86,30 +98,27 @@ impl Store {
         Ok(end.unwrap_or(0))
     }
 
-    async fn news_after(&self, from: i64) -> Result<News> {
+    async fn news_after(&self, from: i64) -> Result<Bulletin> {
         let later = changes::table
             .filter(changes::id.gt(from))
             .order(changes::id)
-            .limit(i64::try_from(MAX_NAMED + 1).unwrap_or(i64::MAX));
-        let rows: Vec<(i64, String, i64)> = later
-            .select((changes::id, changes::kind, changes::record_id))
+            .limit(i64::try_from(MAX_READ + 1).unwrap_or(i64::MAX));
+        let rows: Vec<(i64, String, i64, Option<String>)> = later
+            .select((changes::id, changes::kind, changes::record_id, changes::old_values))
             .load(&mut *self.borrow().await?)
             .await?;
-        if rows.len() > MAX_NAMED || rows.iter().any(|(_, kind, _)| kind == COLLEGE) {
+        if rows.len() > MAX_READ || rows.iter().any(|(_, kind, ..)| kind == COLLEGE) {
             let to = self.log_end().await?;
             // Before the position moves on, or a page could get that together with the old fields.
             self.renew_college().await?;
-            return Ok(News::everything(from, to));
+            return Ok(News::everything(from, to).into());
         }
-        let mut changed: BTreeMap<Kind, Vec<Id>> = BTreeMap::new();
-        for (_, kind, record) in &rows {
-            changed.entry(kind.parse()?).or_default().push(Id(*record));
-        }
-        Ok(News {
-            from,
-            to: rows.last().map_or(from, |(id, ..)| *id),
-            changed: changed.into_iter().collect(),
-        })
+        let Some(to) = rows.last().map(|(id, ..)| *id) else {
+            return Ok(News::nothing(from).into());
+        };
+        let rows =
+            rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
+        Bulletin::of(&mut *self.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
     }
 
     /// On a connection of its own, outside the pool.

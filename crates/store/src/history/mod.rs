@@ -1,6 +1,7 @@
 //! Reading the change log: a record's history, everyone's activity, and who changed what.
 
 pub mod batch;
+pub mod bulletin;
 pub mod live;
 pub mod merges;
 mod past;
@@ -18,8 +19,8 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 pub use past::{changed_by, former_names, former_texts, latest, whole};
 use registrar_domain::{
-    BatchId, Change, College, Date, Error, History, Id, Kind, ListQuery, Name, Params, Values,
-    Version,
+    BatchId, Change, College, Date, Error, History, Id, Kind, ListQuery, Name, Params, Role,
+    Values, Version,
 };
 pub use removals::IS_LATEST;
 
@@ -121,13 +122,14 @@ impl Store {
         self.page_of_log(&mut *self.borrow().await?, query, &params).await
     }
 
-    /// The names that the activity can be narrowed to.
+    /// The names that the activity can be narrowed to. Students are too many, and not for all to see.
     #[boxed]
     pub async fn people(&self) -> Result<Vec<String>> {
         use crate::database::schema::users;
 
-        self.actor.role()?;
-        let names = users::table.select(users::name).order(users::name_key);
+        self.actor.must(Role::sees_some_history)?;
+        let staff = users::table.filter(users::role.ne(Role::Student.as_str()));
+        let names = staff.select(users::name).order(users::name_key);
         let mut names: Vec<String> = names.load(&mut *self.borrow().await?).await?;
         names.push(crate::Actor::Operator.name().into());
         Ok(names)
@@ -135,7 +137,7 @@ impl Store {
 
     /// The fields that have changed since `version`, with the values that they had then.
     pub async fn values_at(&self, kind: Kind, id: Id, version: Version) -> Result<Values> {
-        self.actor.must(registrar_domain::Role::edits)?;
+        self.actor.must(Role::edits)?;
         let mut db = self.borrow().await?;
         let later =
             of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
@@ -162,21 +164,27 @@ impl Store {
             .filter(rosters.includes::<changes::table>(changes::record_id)))
     }
 
-    /// An enrollment can move between courses. An instructor sees a change of one only if it was in
-    /// a course of theirs both before and after, as the nearest changes that name its course tell.
+    /// An enrollment can move. An instructor sees a change of one only if it was in a course or a
+    /// section of theirs both before and after, as the nearest changes that name those tell.
     fn as_it_was_seen(&self, mut query: LogQuery) -> LogQuery {
         let Some(instructor) = self.actor.confined_to() else { return query };
         for (side, comparison, order) in [("new_values", "<=", "DESC"), ("old_values", ">=", "ASC")]
         {
-            let was_theirs = format!(
-                r#"EXISTS (SELECT 1 FROM course_assignments theirs WHERE coalesce((
-                    SELECT {side} FROM changes near
-                    WHERE near.kind = changes.kind AND near.record_id = changes.record_id
-                        AND near.id {comparison} changes.id AND {side} LIKE '%"course":%'
-                    ORDER BY near.id {order} LIMIT 1
-                ) LIKE '%"course":"' || theirs.course_id || '"%', TRUE) AND theirs.instructor_id = "#
-            );
-            query = query.filter(sql::<Bool>(&was_theirs).bind::<BigInt, _>(instructor.0).sql(")"));
+            // Where no change names one, it is where it is now.
+            let was_theirs = ["course", "section"].map(|key| {
+                format!(
+                    r#"EXISTS (SELECT 1 FROM {key}_assignments theirs WHERE theirs.instructor_id = {instructor} AND coalesce((
+                        SELECT {side} FROM changes near
+                        WHERE near.kind = changes.kind AND near.record_id = changes.record_id
+                            AND near.id {comparison} changes.id AND {side} LIKE '%"{key}":%'
+                        ORDER BY near.id {order} LIMIT 1
+                    ) LIKE '%"{key}":"' || theirs.{key}_id || '"%',
+                    {is_known} AND theirs.{key}_id = (SELECT {key}_id FROM enrollments WHERE id = changes.record_id)))"#,
+                    // Before sections there were none to be in.
+                    is_known = key == "course" || side == "old_values",
+                )
+            });
+            query = query.filter(sql::<Bool>(&format!("({})", was_theirs.join(" OR "))));
         }
         query
     }
