@@ -104,6 +104,7 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
             kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
         let status = of("status").filter(|status| {
             is_deleted(status)
+                || kind == Kind::Sections && is_among("cancelled canceled", status)
                 || is_ungraded
                     && is_among(
                         "dropped waitlisted waitlist cancelled canceled withdrawn inactive",

@@ -3,7 +3,9 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Field, FieldType, Kind, Shape, Value, is_custom, text::listed};
+use registrar_domain::{
+    Field, FieldType, Kind, Shape, Value, is_custom, registration::Needs, text::listed,
+};
 
 use crate::{
     Error, Result,
@@ -217,7 +219,16 @@ pub fn is_plainly_of(field: &Field, text: &str) -> bool {
                 .iter()
                 .any(|word| comparable(word) == comparable(text))
     };
-    field.check(&Value::text(text)).is_ok() && !(field.style().is_some() && is_flag())
+    let is_number =
+        |course: &&String| course.contains(|c: char| c.is_ascii_digit()) && course.len() <= 30;
+    // Whether these name records that exist, only the store can tell.
+    match field.key {
+        "section" => text.chars().count() <= 30,
+        "prerequisites" => {
+            text.parse::<Needs<String>>().is_ok_and(|needs| needs.courses().iter().all(is_number))
+        }
+        _ => field.check(&Value::text(text)).is_ok() && !(field.style().is_some() && is_flag()),
+    }
 }
 
 /// Whether a column has values, most of which its field could take.

@@ -175,6 +175,21 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
         if is_of_others && kind != Kind::Contacts && !(kind == Kind::Enrollments && has(&"grade")) {
             return None;
         }
+        // A roster may well say when its class meets.
+        let has_students = || {
+            let keys = Columns::of(college.shape(Kind::Enrollments), rows).keys;
+            ["grade", "last_name", "email"].iter().any(|key| keys.contains(key))
+                && !has(&"capacity")
+                || rows.iter().take(5).any(|row| {
+                    row.filled().any(|(_, cell)| {
+                        words(&cell.shown()).first().is_some_and(|word| word == "student")
+                            && row.filled().count() > 2
+                    })
+                })
+        };
+        if kind == Kind::Sections && has_students() {
+            return None;
+        }
         let by_name = match names.iter().position(|name| is_called(name)) {
             Some(0) => 8,
             Some(_) => 4,

@@ -106,7 +106,7 @@ impl<W: Write + Send> SheetWriter<W> {
                 // Some spreadsheets split at semicolons or tabs, which would start a cell that could run.
                 let cells = values
                     .iter()
-                    .map(|value| quoted(&escape(&value.to_input()), &[',', ';', '\t']));
+                    .map(|value| quoted(&escape(&value.to_exact()), &[',', ';', '\t']));
                 writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
             }
             Self::Xlsx { book, formats, row, .. } => {
@@ -126,7 +126,7 @@ impl<W: Write + Send> SheetWriter<W> {
                             &formats.money,
                         )?,
                         // A spreadsheet keeps fifteen digits, so a longer number stays text.
-                        (Value::Number(_) | Value::Gpa(_), _)
+                        (Value::Number(_) | Value::Gpa(_) | Value::Count(_), _)
                             if let Some(number) = exactly(value) =>
                         {
                             sheet.write_number(*row, column, number)?
@@ -137,7 +137,7 @@ impl<W: Write + Send> SheetWriter<W> {
                         _ => sheet.write_string_with_format(
                             *row,
                             column,
-                            value.to_input(),
+                            value.to_exact(),
                             &formats.text,
                         )?,
                     };

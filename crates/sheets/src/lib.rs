@@ -22,6 +22,7 @@ mod quotes;
 mod records;
 mod row;
 mod sample;
+mod schedule;
 mod source;
 mod spare;
 mod strangers;

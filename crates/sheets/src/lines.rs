@@ -9,7 +9,7 @@ use crate::{
     cells::{Caveat, ColumnReader, check_calculated},
     columns::ADDRESS,
     row::{Cell, Row},
-    short,
+    schedule, short,
     source::Source,
 };
 
@@ -181,6 +181,7 @@ impl Converter {
             line.row.values.set("street", Value::text(lines.trim_start_matches(", ")));
         }
         self.add_extras(row, &mut line);
+        self.add_meeting(row, &mut line);
         line
     }
 
@@ -210,6 +211,40 @@ impl Converter {
             .map(|()| cell)
             .map_err(|reason| line.row.faults.push(fault(row, &column.header, cell, reason)))
             .ok()
+    }
+
+    fn add_meeting(&self, row: &Row, line: &mut Line) {
+        if line.row.base.is_none()
+            && let Some(instructors) = line.row.values.get_mut("instructors")
+        {
+            *instructors = schedule::named_instructors(instructors.as_str());
+        }
+        let mut text = |key: &str| {
+            let cell = self.extras.get(key).and_then(|column| self.cell(row, column, line));
+            cell.map(Cell::shown).unwrap_or_default()
+        };
+        let (mut parts, days) = (schedule::PARTS.map(&mut text), schedule::WEEKDAYS.map(&mut text));
+        if parts[0].is_empty() {
+            parts[0] = schedule::marked_days(days);
+        }
+        let Some(first) = schedule::PARTS[1..4].iter().find_map(|key| self.extras.get(key)) else {
+            let [.., building, room] = parts;
+            let Some(meetings) = line.row.values.get_mut("meetings").filter(|one| !one.is_empty())
+            else {
+                return;
+            };
+            match schedule::in_room(meetings.as_str(), [building, room.clone()]) {
+                Ok(placed) => *meetings = placed,
+                Err(reason) => line.row.faults.push(fault(row, "", &Cell::text(&room), reason)),
+            }
+            return;
+        };
+        let shown = Cell::text(&parts.join(" "));
+        match schedule::meeting(parts) {
+            Ok(_) if !line.row.values.of("meetings").is_empty() => {}
+            Ok(meeting) => line.row.values.set("meetings", meeting),
+            Err(reason) => line.row.faults.push(fault(row, &first.header, &shown, reason)),
+        }
     }
 
     fn add_extras(&self, row: &Row, line: &mut Line) {
@@ -243,6 +278,13 @@ impl Converter {
             id.map(|id| Base { id: Id(id), version: Version(version.unwrap_or_default()) });
 
         let values = &mut line.row.values;
+        let code = values.of("code").to_string();
+        if let Some((course, code)) =
+            schedule::course_and_code(&code).filter(|_| !self.reads("course"))
+        {
+            values.set("course", Value::Text(course));
+            values.set("code", Value::text(code));
+        }
         for key in ["number", "course"] {
             let number = values.of(key).as_str();
             let is_bare =

@@ -4,7 +4,7 @@
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
 use registrar_domain::{
-    DateOrder, Field, ImportOptions, ImportRow, Kind, Value, is_custom, text::shortened,
+    DateOrder, Field, ImportOptions, ImportRow, Kind, Value, grouped, is_custom, text::shortened,
 };
 
 use crate::{
@@ -18,7 +18,7 @@ use crate::{
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
     row::Row,
-    short,
+    schedule, short,
     source::Source,
     term_dates::term_within,
 };
@@ -129,12 +129,34 @@ impl Reading {
     }
 
     pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
-        let is_kept = |key| !["role", "status"].contains(&key) || self.converter.reads(key);
+        let has_times = schedule::PARTS[1..4].iter().any(|key| self.survey.read_as(key).is_some());
+        let is_kept = move |key| match schedule::PARTS.contains(&key) {
+            true => has_times,
+            false => !["role", "status"].contains(&key) || self.converter.reads(key),
+        };
         self.survey.columns.iter().filter(move |column| !column.key.is_some_and(is_kept))
     }
 
     /// Every row but the header and the blank ones, in order.
     pub fn entries(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
+        if self.kind != Kind::Sections {
+            return self.each_row(visit);
+        } else if self.rows > schedule::MAX_ROWS {
+            return Err(Error(format!(
+                "A schedule has at most {} rows. Split the file.",
+                grouped(schedule::MAX_ROWS)
+            )));
+        }
+        let mut all = Vec::new();
+        self.each_row(|entry| {
+            all.push(entry);
+            ControlFlow::Continue(())
+        })?;
+        _ = schedule::gathered(all).into_iter().try_for_each(&mut visit);
+        Ok(())
+    }
+
+    fn each_row(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
         let (survey, kind) = (&self.survey, self.kind);
         // By key: the link that rows are given, and where the file says so.
         let mut stated = BTreeMap::new();

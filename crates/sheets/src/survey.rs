@@ -171,6 +171,7 @@ impl Survey {
         let stand_ins: &[&str] = match key {
             "student" => &["email", "name", "last_name"],
             "course" => &["course_title"],
+            "meetings" => &["start", "times"],
             "last_name" | "first_name" => &["name"],
             _ => &[],
         };

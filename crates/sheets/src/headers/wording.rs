@@ -19,7 +19,7 @@ pub const ABBREVIATIONS: &[(&str, &str)] = &[
     ("address", "addr"),
     ("telephone", "tel ph"),
     ("admission", "adm"),
-    ("enrollment", "enrolment enroll enrol enr"),
+    ("enrollment", "enrolment enroll enrol enrl enr"),
     ("registration", "reg"),
 ];
 
