@@ -14,7 +14,7 @@ use crate::{
     Result,
     database::Connection,
     history,
-    mapping::keys::fold,
+    mapping::{Cell, keys::fold},
     read::{self, numbers},
     write::unique,
 };
@@ -36,7 +36,9 @@ pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
             .find(|field| field.unique)
             .and_then(|field| text(field.key))
             .or_else(by_email),
-        keys => Some((keys[0], unique::combination(keys.iter().map(|key| values.of(key).id())))),
+        keys => {
+            Some((keys[0], unique::combination(keys.iter().map(|key| Cell::of(values.of(key))))))
+        }
     }
 }
 
@@ -142,7 +144,8 @@ async fn holders(
     };
     let loosely = |key: &'_ str| match together {
         [] => kind.field("number").and(numbers::bare(key)).map(String::from),
-        _ => key.rsplit_once(' ').map(|(start, _)| start.to_owned()),
+        [.., "term"] => key.rsplit_once(' ').map(|(start, _)| start.to_owned()),
+        _ => None,
     };
     let mut loose: HashMap<String, Vec<Id>> = HashMap::new();
     for (key, id) in &exact {

@@ -17,6 +17,7 @@ mod seen;
 mod spool;
 mod staging;
 mod tally;
+mod trial;
 pub mod whole;
 
 use std::{
@@ -38,6 +39,7 @@ use seen::{Seen, SeenRows};
 use spool::Spool;
 pub use staging::{Stage, Step, Upload};
 use tokio::sync::mpsc;
+use trial::Trial;
 
 use crate::{
     Fault, Result, Store, boxed,
@@ -171,14 +173,39 @@ impl Store {
         let rules = self.rules();
         let (file, shape, options) =
             (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
-        let reading = tokio::task::spawn_blocking(move || {
-            Reading::of(Survey::within(&file, shape, &options, &layout)?, shape.kind, &options)
-        })
-        .await??;
-        let run = Run::new(&mut *self.borrow().await?, rules, import, &reading, seen).await?;
-
-        Ok((run, chunks_of(reading.into())))
+        let survey = move || Survey::within(&file, shape, &options, &layout);
+        let mut reading = read(survey.clone(), &import.options, None).await?;
+        let trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
+        if trial.misfit.is_some() {
+            reading = read(survey, &import.options, trial.misfit.clone()).await?;
+        }
+        let run =
+            Run::new(&mut *self.borrow().await?, rules, import, &reading, trial, seen).await?;
+        Ok((run, chunks_of(reading)))
     }
+}
+
+/// `misfit` is the index of a column to leave out, and a note on that.
+async fn read(
+    survey: impl FnOnce() -> registrar_sheets::Result<Survey> + Send + 'static,
+    options: &ImportOptions,
+    misfit: Option<(usize, String)>,
+) -> Result<Arc<Reading>> {
+    let options = options.clone();
+    let reading = tokio::task::spawn_blocking(move || {
+        let mut survey = survey()?;
+        if let Some((index, note)) = misfit {
+            survey
+                .columns
+                .iter_mut()
+                .filter(|column| column.index == index)
+                .for_each(|column| column.key = None);
+            survey.notes.push(note);
+        }
+        let kind = survey.shape().kind;
+        Reading::of(survey, kind, &options)
+    });
+    Ok(reading.await??.into())
 }
 
 /// The file is read on a thread of its own, a chunk ahead of the database.
@@ -229,7 +256,7 @@ impl Writer {
         if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
             return Ok(End::RollBack(report));
         }
-        (self.reserved, done) = (run.claims, 0);
+        (self.reserved, done) = (run.earlier.claims, 0);
         for planned in spool.chunks()? {
             let planned = planned?.into_iter().map(|(_, planned)| planned).collect();
             done += self.write_planned(run.kind, planned).await?.len();

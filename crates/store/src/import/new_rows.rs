@@ -9,6 +9,7 @@ use registrar_domain::{
 };
 use registrar_sheets::pasted_rows;
 
+use super::references::resolve_sections;
 use crate::{Fault, Result, Store, boxed};
 
 /// Each is drawn, with its faults.
@@ -94,6 +95,12 @@ impl Store {
                     Err(why) => problems.set(field.key, why),
                 }
             }
+        }
+        let none = Values::new();
+        let typed = rows.iter_mut().map(|(_, values, _)| (&none, &mut **values)).collect();
+        let unfound = resolve_sections(&mut *self.borrow().await?, typed).await?;
+        for ((.., problems), why) in rows.iter_mut().zip(unfound) {
+            why.into_iter().for_each(|why| problems.set("section", why));
         }
         if rows.iter().all(|(.., problems)| problems.is_empty()) {
             return self.commit(commit).await;

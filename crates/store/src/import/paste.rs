@@ -3,7 +3,10 @@
 use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
 use registrar_sheets::{pasted_rows, read_pasted_in};
 
-use super::{found::differences, references::resolve};
+use super::{
+    found::differences,
+    references::{resolve, resolve_sections},
+};
 use crate::{Fault, Result, Store, read::numbers};
 
 const FAULTS_NAMED: usize = 5;
@@ -75,6 +78,12 @@ impl Store {
                     )),
                 }
             }
+        }
+        let pasted = records.iter().map(|record| &record.values).zip(&mut changes).collect();
+        for (record, why) in
+            records.iter().zip(resolve_sections(&mut *self.borrow().await?, pasted).await?)
+        {
+            faults.extend(why.map(|why| format!("{}, section: {why}", record.name())));
         }
         let edits = records
             .iter()

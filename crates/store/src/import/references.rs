@@ -1,9 +1,9 @@
 //! Turning the numbers and names in a file into links to records.
 
-use registrar_domain::{Field, Shape, Value, Values, spreadsheet::split_list};
+use registrar_domain::{Field, Kind, Shape, Value, Values, spreadsheet::split_list};
 
 use super::Import;
-use crate::{Fault, Result, database::Connection, read::lookup};
+use crate::{Fault, Result, database::Connection, read::lookup, registration::sections};
 
 /// The values that the import gives to new records, checked and linked.
 pub async fn fixed_values(
@@ -23,9 +23,25 @@ pub async fn fixed_values(
         if let Some((.., why)) = resolve(db, field, vec![&mut values]).await?.pop() {
             return Err(wrong(why));
         }
-        values.set(field.key, shape.college.check(field, values.of(key)).map_err(wrong)?);
+        if field.target() != Some(Kind::Sections) {
+            values.set(field.key, shape.college.check(field, values.of(key)).map_err(wrong)?);
+        }
     }
     Ok(values)
+}
+
+/// Turns the code in each of `changes` into a link, where it holds one. Gives why not for the others.
+pub async fn resolve_sections(
+    db: &mut Connection,
+    changes: Vec<(&Values, &mut Values)>,
+) -> Result<Vec<Option<String>>> {
+    let all = Vec::from_iter(changes.iter().map(|(stored, changes)| stored.with(changes)));
+    let found = sections::by_codes(db, &all).await?.into_iter().zip(changes);
+    Ok(found
+        .map(|(found, (_, changes))| {
+            found?.map(|(link, _)| changes.set("section", Value::Link(link))).err()
+        })
+        .collect())
 }
 
 /// Turns the texts in a reference field into links. Returns the position, text and reason of those
@@ -35,7 +51,10 @@ pub async fn resolve(
     field: &'static Field,
     mut all: Vec<&mut Values>,
 ) -> Result<Vec<(usize, String, String)>> {
-    let Some(target) = field.target() else { return Ok(Vec::new()) };
+    // A section is found later, by its code in the course and the term.
+    let Some(target) = field.target().filter(|target| *target != Kind::Sections) else {
+        return Ok(Vec::new());
+    };
     let members = |values: &&mut Values| match values.of(field.key).as_str() {
         text if field.is_set() || text.is_empty() => split_list(text),
         text => vec![text.to_owned()],

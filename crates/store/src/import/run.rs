@@ -22,15 +22,15 @@ use super::{
     row_set::RowSet,
     seen::Seen,
     tally::{Tally, Verdict},
+    trial::Trial,
 };
 use crate::{
     Result,
     database::Connection,
     write::{
         log::encode,
-        plan::{Judging, Rules, plan},
+        plan::{Earlier, Judging, Rules, plan},
         planned::Planned,
-        unique::Claims,
     },
 };
 
@@ -41,7 +41,7 @@ pub struct Run {
     pub tally: Tally,
     /// The rows that are about a stored record.
     pub matched: RowSet,
-    pub claims: Claims,
+    pub earlier: Earlier,
     pub rows_in_all: u64,
     pub previewed: Option<Seen>,
     pub among: Among,
@@ -63,6 +63,7 @@ impl Run {
         rules: Rules,
         import: Import,
         reading: &Reading,
+        trial: Trial,
         previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
@@ -78,12 +79,14 @@ impl Run {
             notes: reading.survey.notes.clone(),
             ..ImportReport::default()
         };
+        let mut earlier = Earlier::foreseeing();
+        earlier.catalogue = trial.catalogue;
         Ok(Self {
             kind,
             shape,
             tally: Tally::new(shape, import.max_faults, import.options.overwrite, report),
             matched: RowSet::default(),
-            claims: Claims::default(),
+            earlier,
             rows_in_all: reading.rows,
             previewed,
             among: Among::default(),
@@ -165,9 +168,13 @@ impl Run {
             }
         }
         let plan =
-            plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.claims).await?;
+            plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.earlier).await?;
         for ((row, is_new, flag, late), entry) in origins.into_iter().zip(plan) {
             let verdict = match entry {
+                // Prerequisites may differ from the stored ones in their spelling alone.
+                Ok(planned) if self.kind == Kind::Courses && planned.changes.is_empty() => {
+                    Verdict::Unchanged
+                }
                 Ok(planned) => Verdict::Write(planned.into(), flag),
                 Err(reason) => Verdict::Faulty(self.faults(&row, is_new, &reason)),
             };
@@ -188,7 +195,10 @@ impl Run {
     ) -> Result<HashMap<u64, RowFault>> {
         let mut doubts = HashMap::new();
         for field in self.shape.editable_fields() {
-            let linked = links::link(db, self.shape, field, lines).await?;
+            let linked = match field.target() {
+                Some(Kind::Sections) => links::link_sections(db, lines, &self.fixed).await?,
+                _ => links::link(db, self.shape, field, lines).await?,
+            };
             let faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
             for (at, text, reason) in faults {
                 let fault = self.fault(lines[at].row.row, field.key, text, reason);
@@ -230,7 +240,7 @@ impl Run {
 
     /// Instructors have courses, which have departments, which have instructors: one file is early.
     fn advise_on_order(&mut self, field: &Field) {
-        let Some(target) = field.target().filter(|_| field.is_set()) else { return };
+        let Some(target) = field.target().filter(|_| field.key == "courses") else { return };
         let header = self.headers.get(field.key).map_or(field.key, String::as_str);
         self.tally.note(format!(
             "If the {target} are still to come, leave that column out (--map '{header}='), and import this file again after them."
@@ -301,7 +311,13 @@ impl Run {
     /// A column that the file lacks is named once, at the first row that needs it.
     fn faults(&mut self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<RowFault> {
         let (Reason::Invalid(problems) | Reason::Duplicate(problems)) = reason else {
-            return vec![self.fault(row.row, "", String::new(), reason.in_words())];
+            let key = if matches!(reason, Reason::Refused(_)) { "section" } else { "" };
+            return vec![self.fault(
+                row.row,
+                key,
+                row.values.of(key).to_string(),
+                reason.in_words(),
+            )];
         };
         let fault = |(key, why): (&str, &String)| {
             let is_given =

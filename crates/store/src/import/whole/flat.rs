@@ -1,5 +1,5 @@
 //! An office that keeps all in one sheet, a row for each grade. Where nothing else lists the students
-//! or the courses, that sheet is read again for each.
+//! or the courses, that sheet is read again for each. So is a schedule, for its courses.
 
 use registrar_domain::{College, Kind};
 use registrar_sheets::{Guidance, Survey};
@@ -56,11 +56,10 @@ pub fn read_again(
     let survey = |sheet: &Sheet, kind| {
         sheet.survey(college.shape(kind), college.shape(kind), Guidance::default()).ok()
     };
-    for sheet in sheets
-        .iter_mut()
-        .filter(|sheet| sheet.report.kind == Some(Kind::Enrollments) && !lacking.is_empty())
-    {
-        let Some(grades) = survey(sheet, Kind::Enrollments) else { continue };
+    for sheet in sheets.iter_mut().filter(|_| !lacking.is_empty()) {
+        let own =
+            sheet.report.kind.filter(|kind| [Kind::Sections, Kind::Enrollments].contains(kind));
+        let Some(grades) = own.and_then(|kind| survey(sheet, kind)) else { continue };
         for ((kind, keys), nth) in &lacking {
             let Some(mut again) = reading(sheet, &grades, *kind, keys, nth * count, decisions)
             else {
@@ -76,15 +75,14 @@ pub fn read_again(
                 columns.iter().filter(|column| column.key.is_some()).map(|column| column.index),
             );
             sheet.elsewhere.extend(again.decided.freed.keys());
-            if *kind == Kind::Courses {
+            if *kind == Kind::Courses && own == Some(Kind::Enrollments) {
                 let teachers = columns
                     .iter()
                     .filter(|column| registrar_sheets::names_instructors(&column.header));
                 sheet.elsewhere.extend(teachers.map(|column| column.index));
             }
             // A cell is corrected for every reading.
-            let own = std::mem::take(&mut again.decided.corrections);
-            sheet.decided.corrections.extend(own);
+            sheet.decided.corrections.extend(std::mem::take(&mut again.decided.corrections));
             further.push(again);
         }
         let is_own = |again: &&mut Sheet| again.report.place % count == sheet.report.place;

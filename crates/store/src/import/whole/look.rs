@@ -26,6 +26,8 @@ pub struct Look {
     pub college: &'static College,
     /// The order that some date can only have, if no other speaks against it.
     pub date_order: Option<DateOrder>,
+    /// Whether it is an export of everything, as its sheet of settings and fields tells.
+    pub is_export: bool,
 }
 
 #[derive(Clone)]
@@ -39,6 +41,8 @@ pub struct Sheet {
     /// The indexes of those that another reading of the same sheet takes.
     pub elsewhere: Vec<usize>,
     pub is_one_of_all: bool,
+    /// Whether there are sections, stored or in the files, for a column to name.
+    pub has_sections: bool,
     pub report: SheetReport,
 }
 
@@ -59,7 +63,7 @@ impl Look {
         taking: Taking,
         stored: &Counts,
     ) -> Result<Self> {
-        let (mut sheets, mut parts) = (Vec::new(), Params::default());
+        let (mut sheets, mut parts, mut is_export) = (Vec::new(), Params::default(), false);
         for (file_name, file) in files {
             let title = file_name.rsplit_once('.').map_or(file_name.as_str(), |(title, _)| title);
             let held = match decisions.only {
@@ -81,7 +85,7 @@ impl Look {
                     (_, Holds::Nothing(why)) => (None, format!("left out: {why}")),
                     (ReadAs::Nothing, _) => (None, "left out".into()),
                     (_, Holds::Definitions(own)) => {
-                        parts = own;
+                        (parts, is_export) = (own, true);
                         (None, "the college's settings and fields".into())
                     }
                 };
@@ -106,6 +110,7 @@ impl Look {
                     spare: Vec::new(),
                     elsewhere: Vec::new(),
                     is_one_of_all: decisions.only.is_none(),
+                    has_sections: true,
                     report,
                 });
             }
@@ -120,6 +125,9 @@ impl Look {
             .as_ref()
             .filter(|_| taking.fields)
             .map_or(college, |all| all.applied_to(college));
+        let has_sections = stored.of(Kind::Sections) > 0
+            || sheets.iter().any(|sheet| sheet.report.kind == Some(Kind::Sections));
+        sheets.iter_mut().for_each(|sheet| sheet.has_sections = has_sections);
         let again = flat::read_again(&mut sheets, decisions, college, stored);
         sheets.extend(again);
         let mut samples = BTreeMap::<Kind, Samples>::new();
@@ -136,7 +144,7 @@ impl Look {
                 sheet.settle(samples);
             }
         }
-        Ok(Self { sheets, samples, definitions, college, date_order })
+        Ok(Self { sheets, samples, definitions, college, date_order, is_export })
     }
 }
 
@@ -185,7 +193,18 @@ impl Sheet {
             is_one_of_all: self.is_one_of_all,
             ..guidance
         };
-        Ok(Survey::within(&self.file, surveyed, options, layout)?.guided(shape, guidance))
+        let mut survey =
+            Survey::within(&self.file, surveyed, options, layout)?.guided(shape, guidance);
+        if !self.has_sections
+            && survey.column_for("id").is_none()
+            && options.map.iter().all(|(_, key)| key != "section")
+        {
+            survey
+                .columns
+                .iter_mut()
+                .for_each(|column| column.key = column.key.filter(|key| *key != "section"));
+        }
+        Ok(survey)
     }
 
     fn sample(&mut self, shape: Shape, samples: &mut Samples) -> registrar_sheets::Result<()> {

@@ -34,7 +34,8 @@ impl Intake<'_> {
     ) -> Result<()> {
         for field in self.writer.shape(kind).editable_fields() {
             let Some(target) = field.target().filter(|target| {
-                ![Kind::Students, Kind::Contacts].contains(target) && !awaited.contains(target)
+                ![Kind::Students, Kind::Sections, Kind::Contacts].contains(target)
+                    && !awaited.contains(target)
             }) else {
                 continue;
             };
@@ -71,7 +72,7 @@ impl Intake<'_> {
             let target = kind
                 .field(key)
                 .and_then(Field::target)
-                .filter(|target| target.field("number").is_none());
+                .filter(|target| matches!(target, Kind::Departments | Kind::Terms));
             if let Some(target) = target
                 && let Some((name, _)) =
                     self.supplied(target, [text.clone()].into()).await?.remove(text)

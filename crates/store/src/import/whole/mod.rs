@@ -12,7 +12,7 @@ mod later;
 mod lines;
 mod look;
 mod missing;
-mod names;
+pub(super) mod names;
 mod problems;
 mod report;
 mod sheet;
@@ -39,6 +39,7 @@ use super::{Progress, among::Written, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
     database::schema::{batches, changes},
+    registration::admission::Admission,
     write::{End, Writer, log::Action, new_key},
 };
 
@@ -48,8 +49,10 @@ const ORDER: [Kind; Kind::ALL.len()] = [
     Kind::Instructors,
     Kind::Departments,
     Kind::Courses,
+    Kind::Sections,
     Kind::Students,
     Kind::Enrollments,
+    Kind::Waits,
     Kind::Contacts,
 ];
 
@@ -100,8 +103,31 @@ impl Store {
         self.renew_college().await.map(|()| report)
     }
 
+    /// Only a pass can tell that a column is no prerequisites. The next then proposes a field for it.
+    async fn take_whole(
+        &self,
+        mut books: Workbooks,
+        write: Option<Option<String>>,
+    ) -> Result<Report> {
+        let mut notes = Vec::new();
+        loop {
+            let mut report = self.pass(books.clone(), write.clone()).await?;
+            let Some((place, index, note)) = report.unfit.take() else {
+                for (place, note) in notes {
+                    let sheet = report.sheets.iter_mut().find(|sheet| sheet.place == place);
+                    sheet.into_iter().for_each(|sheet| sheet.rows.notes.push(String::clone(&note)));
+                }
+                return Ok(report);
+            };
+            let sheet = books.decisions.sheets.entry(place).or_default();
+            sheet.options.map.push((format!("#{}", index + 1), String::new()));
+            sheet.freed.insert(index, Freed::Field);
+            notes.push((place, note));
+        }
+    }
+
     #[boxed]
-    async fn take_whole(&self, books: Workbooks, write: Option<Option<String>>) -> Result<Report> {
+    async fn pass(&self, books: Workbooks, write: Option<Option<String>>) -> Result<Report> {
         self.actor.must(Role::edits)?;
         self.renew_college().await?;
         let Workbooks { files, decisions, seen, progress } = books;
@@ -118,7 +144,7 @@ impl Store {
             .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
         let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
         let asked = decisions.clone();
-        let Look { sheets, samples, definitions, college: surveyed, date_order } =
+        let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
             tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking, &stored))
                 .await??;
         let count = sheets.len();
@@ -130,6 +156,9 @@ impl Store {
                     ));
                 }
                 write.is_none().then(|| writer.rehearse());
+                if is_empty && is_export {
+                    writer.rules.admission = Admission::Unchecked;
+                }
                 writer.expect_many().await?;
                 // With a key, `check` does not take its second writes to a record for an old fault's.
                 writer.batch.claim(&mut writer.db, &new_key(), "").await?;
@@ -243,7 +272,9 @@ impl Intake<'_> {
             ..self.report
         };
         report.seen = self.seen.unwrap_or(report.seen);
-        let Some(accepted) = write else { return Ok(End::RollBack(report)) };
+        let Some(accepted) = write.filter(|_| report.unfit.is_none()) else {
+            return Ok(End::RollBack(report));
+        };
         report.is_overtaken = accepted.is_some_and(|accepted| accepted != report.fingerprint);
         if report.is_overtaken
             || report.is_stopped()

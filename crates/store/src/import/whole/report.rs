@@ -26,6 +26,9 @@ pub struct Report {
     pub written: bool,
     pub batch: Option<BatchId>,
     pub seen: Seen,
+    /// The place of a sheet, the index of a column that is no prerequisites after all, and why not.
+    #[serde(skip)]
+    pub(super) unfit: Option<(usize, usize, String)>,
 }
 
 /// The records as a preview found them, so that later passes can flag what has happened since.

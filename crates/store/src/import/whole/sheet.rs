@@ -1,14 +1,15 @@
 //! One sheet of a whole workbook. Like a file of its own, it is planned whole and then written.
 
-use std::{collections::HashMap, sync::Arc};
+use std::collections::HashMap;
 
 use registrar_domain::{Error, Id, Kind, RowFault};
-use registrar_sheets::{Reading, Use};
+use registrar_sheets::Use;
 
 use super::{
     Intake,
     later::{Assignment, Later, Origin},
     lines::Asides,
+    look::Sheet,
     report::Fate,
 };
 use crate::{
@@ -16,8 +17,10 @@ use crate::{
     import::{
         Import, Progress,
         among::{Among, Waiting, Written},
+        read,
         run::Run,
         spool::Spool,
+        trial::Trial,
     },
 };
 
@@ -78,12 +81,25 @@ impl Intake<'_> {
             max_faults: MAX_FAULTS,
             progress: Progress::default(),
         };
-        let reading = tokio::task::spawn_blocking(move || {
-            Reading::of(sheet.survey(surveyed, shape, guidance)?, kind, &options)
-        });
-        let reading = Arc::new(self.writer.waiting_for(reading).await???);
+        let survey = move || sheet.survey(surveyed, shape, guidance.clone());
+        let mut reading = self.writer.waiting_for(read(survey.clone(), &options, None)).await??;
+        let trial = Trial::of(&mut self.writer.db, &reading, &options).await?;
+        if let Some((index, note)) = &trial.misfit {
+            let Sheet { report, decided, .. } = &self.sheets[at];
+            if kind == Kind::Courses && !report.is_read_again && !decided.freed.contains_key(index)
+            {
+                self.report.unfit = Some((report.place, *index, note.clone()));
+            }
+            let column =
+                self.sheets[at].report.columns.iter_mut().find(|column| column.index == *index);
+            column.into_iter().for_each(|column| {
+                column.fate = Fate::LeftOut("not all that it names is there".into())
+            });
+            reading =
+                self.writer.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
+        }
         let mut run =
-            Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, None)
+            Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
                 .await?;
         run.among = Among {
             awaited: self.awaited.clone(),
@@ -113,7 +129,7 @@ impl Intake<'_> {
         let is_named = kind != Kind::Enrollments
             && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
         let is_skipped = self.writer.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
-        self.writer.reserved = std::mem::take(&mut run.claims);
+        self.writer.reserved = std::mem::take(&mut run.earlier.claims);
         self.write(at, kind, spool, is_skipped, |row, id| {
             ids.entry(row).and_modify(|known| *known = Some(id));
             written.records.extend((!is_last).then_some(id));
