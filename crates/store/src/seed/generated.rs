@@ -1,14 +1,18 @@
-//! A university of any size. Nothing here depends on the clock, so a size always gives the same one.
+//! A university of any size. A size always gives the same one, but for the term that is open for
+//! registration, which must lie ahead.
 
+use std::fmt::Display;
+
+use chrono::Datelike;
 use fastrand::Rng;
 use registrar_domain::{Id, Kind, Link, Value, Values};
 
 use super::{
     add,
     people::{person, pick},
-    texts,
+    schedule, texts,
 };
-use crate::{Result, write::Writer};
+use crate::{Result, database::clock, write::Writer};
 
 const MAX_ENROLLMENTS: u32 = 1_000_000;
 const STUDENTS_AT_A_TIME: usize = 2_000;
@@ -49,6 +53,17 @@ pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
     let courses = add_courses(writer, random, students).await?;
     let catalogue =
         Catalogue { courses, terms: add_terms(writer).await?, grades: GRADES.split(' ').collect() };
+    let today = clock::today(writer.rules.college);
+    let year = (today.year() + 1).max(YEARS.end().cast_signed() + 1);
+    let coming = schedule::open(
+        &term("Fall", year, "09-01", "12-20"),
+        &format!("{}-01-01 00:00", today.year()),
+        &format!("{year}-09-15 00:00"),
+    );
+    let coming = add(writer, Kind::Terms, vec![coming]).await?[0];
+    // Room for five courses each, and a little over.
+    let seats = (students as usize * 3).div_ceil(catalogue.courses.len()).max(10);
+    schedule::add_sections(writer, &catalogue.courses, coming, |_, _| seats).await?;
     let planned = students.saturating_mul(5).min(MAX_ENROLLMENTS);
     let mut enrolled = 0;
     for start in (0..students).step_by(STUDENTS_AT_A_TIME) {
@@ -119,14 +134,15 @@ pub async fn add_courses(writer: &mut Writer, random: &mut Rng, students: u32) -
     Ok(courses)
 }
 
+pub fn term(season: &str, year: impl Display, start: &str, end: &str) -> Values {
+    texts([
+        ("name", &format!("{season} {year}")),
+        ("start_date", &format!("{year}-{start}")),
+        ("end_date", &format!("{year}-{end}")),
+    ])
+}
+
 async fn add_terms(writer: &mut Writer) -> Result<Vec<Id>> {
-    let term = |name, year, start, end| {
-        texts([
-            ("name", &format!("{name} {year}")),
-            ("start_date", &format!("{year}-{start}")),
-            ("end_date", &format!("{year}-{end}")),
-        ])
-    };
     let rows = YEARS.flat_map(|year| {
         [term("Fall", year, "09-01", "12-20"), term("Spring", year + 1, "01-15", "05-15")]
     });

@@ -1,19 +1,22 @@
 //! A small college in the middle of a term, whatever today is, with work left for its office.
 
-use chrono::Datelike;
+use chrono::{Datelike, Days};
 use fastrand::Rng;
 use futures::FutureExt;
 use registrar_domain::{Id, Kind, Value, Values};
 
 use super::{
     add,
-    generated::{GRADES, add_courses},
+    generated::{GRADES, add_courses, term},
     people::{contact, person, pick},
+    schedule::{self, Section},
     texts,
 };
 use crate::{
     Actor, Counts, Result, Store, boxed,
     database::clock,
+    read,
+    registration::admission::Admission,
     reports::counts::counts,
     write::{End, Writer, log::Action},
 };
@@ -23,6 +26,9 @@ const STUDENTS: u32 = 320;
 const TERMS: usize = 5;
 /// Of the term that ended last, so many courses' grades are not in.
 const LATE_COURSES: usize = 3;
+/// The seats of the coming term's one full section, and how many wait for them.
+const SMALL: usize = 6;
+const WAITING: usize = 3;
 /// The two leave no day of the year out.
 const SEASONS: [(&str, &str, &str); 2] = [("Spring", "01-01", "06-30"), ("Fall", "07-01", "12-31")];
 const HOLDS: [&str; 3] =
@@ -48,16 +54,25 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
     let courses = add_courses(writer, random, STUDENTS).await?;
     let now = today.year() * 2 + i32::from(today.month() > 6);
     let term = |half: i32| {
-        let (year, (name, start, end)) = (half / 2, SEASONS[usize::from(half % 2 == 1)]);
-        texts([
-            ("name", &format!("{name} {year}")),
-            ("start_date", &format!("{year}-{start}")),
-            ("end_date", &format!("{year}-{end}")),
-        ])
+        let (name, start, end) = SEASONS[usize::from(half % 2 == 1)];
+        term(name, half / 2, start, end)
     };
     let mut terms: Vec<Values> = (0..=now).rev().take(TERMS).map(term).collect();
     terms.reverse();
     let ids = add(writer, Kind::Terms, terms.clone()).await?;
+
+    let coming = term(now + 1);
+    let coming = schedule::open(
+        &coming,
+        &format!("{} 09:00", today - Days::new(3)),
+        &format!("{} 17:00", coming.of("start_date")),
+    );
+    let coming = add(writer, Kind::Terms, vec![coming]).await?[0];
+    let running = schedule::add_sections(writer, &courses, ids[TERMS - 1], |_, _| 40).await?;
+    let offered = schedule::add_sections(writer, &courses, coming, |at, nth| {
+        if (at, nth) == (0, 0) { SMALL } else { 24 }
+    })
+    .await?;
 
     let (mut students, mut stays) = (Vec::new(), Vec::new());
     for serial in 0..STUDENTS {
@@ -78,16 +93,29 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
             ("hold", hold),
         ]);
         students.push(person(random, serial, "students.example.edu").with(&own));
-        stays.push(first..=last);
+        stays.push((first..=last, status == "active" && hold.is_empty()));
     }
-    let (grades, mut enrollments) = (Vec::from_iter(GRADES.split(' ')), Vec::new());
-    for (student, stay) in add(writer, Kind::Students, students).await?.into_iter().zip(stays) {
+    let (grades, mut enrollments, mut eager) =
+        (Vec::from_iter(GRADES.split(' ')), Vec::new(), Vec::new());
+    for (student, (stay, may_register)) in
+        add(writer, Kind::Students, students).await?.into_iter().zip(stays)
+    {
         let mut open: Vec<(usize, Id)> = courses.iter().copied().enumerate().collect();
         random.shuffle(&mut open);
+        let mut hours = Vec::new();
         for term in stay {
             for (nth, course) in open.drain(..random.usize(3..=4)) {
                 let is_graded = term < TERMS - 2 || term == TERMS - 2 && nth >= LATE_COURSES;
+                let free = running[nth]
+                    .iter()
+                    .cycle()
+                    .skip(enrollments.len() % 2)
+                    .take(2)
+                    .find(|section| !hours.contains(&section.hour));
+                let section = free.filter(|_| term == TERMS - 1);
+                hours.extend(section.map(|section| section.hour));
                 enrollments.push(Values::from([
+                    ("section", section.map_or(Value::Empty, |section| Value::link(section.id))),
                     ("student", Value::link(student)),
                     ("course", Value::link(course)),
                     ("term", Value::link(ids[term])),
@@ -95,9 +123,33 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
                 ]));
             }
         }
+        eager.extend((may_register && open.iter().any(|(nth, _)| *nth == 0)).then_some(student));
     }
+    let entry = |student: &Id, section: &Section| {
+        Values::from([("student", Value::link(*student)), ("section", Value::link(section.id))])
+    };
+    let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
+    enrollments.extend(eager.by_ref().take(SMALL));
+    // Some have a hold by now, which they had not when they came in.
+    writer.rules.admission = Admission::Unchecked;
     add(writer, Kind::Enrollments, enrollments).await?;
+    add(writer, Kind::Waits, eager.take(WAITING).collect()).await?;
+    add_prerequisites(writer, &courses).await?;
     add(writer, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect())
         .await
         .map(drop)
+}
+
+/// Each department's second course needs its first.
+async fn add_prerequisites(writer: &mut Writer, courses: &[Id]) -> Result<()> {
+    let stored = Vec::from_iter(
+        read::by_ids(&mut writer.db, Kind::Courses.into(), courses).await?.into_values(),
+    );
+    let (first, second) = stored.split_at(stored.len() / 2);
+    for (needed, course) in first.iter().zip(second) {
+        writer
+            .update(course.clone(), &[("prerequisites", needed.values.of("number").clone())].into())
+            .await?;
+    }
+    Ok(())
 }

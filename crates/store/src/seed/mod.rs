@@ -3,6 +3,7 @@
 mod generated;
 mod living;
 mod people;
+mod schedule;
 mod tutorial;
 
 use futures::FutureExt;
@@ -16,7 +17,7 @@ use crate::{
 
 impl Store {
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
-    /// same every time. Both come with 500 contacts.
+    /// same every time, but for the dates of its coming term. Both come with 500 contacts.
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
         self.write(Action::SEED, move |writer| {
             async move {
