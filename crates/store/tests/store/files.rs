@@ -31,6 +31,11 @@ async fn export_and_then_import_changes_nothing() {
         for record in store.list(&ListQuery::all(kind)).await.unwrap().records {
             for attempt in 0.. {
                 let mut draw = |field: &Field| match field.ty {
+                    _ if field.key == "prerequisites" => None,
+                    FieldType::Text { style: TextStyle::Meetings, .. } => Some(format!(
+                        "MW 09:00-10:00 {}",
+                        tricky.new_tree(runner).unwrap().current().replace(';', "")
+                    )),
                     FieldType::Text { .. } if field.style() != Some(TextStyle::Email) => {
                         Some(tricky.new_tree(runner).unwrap().current())
                     }
@@ -97,7 +102,8 @@ async fn assert_same_when_moved(store: &Store, format: Format) {
         lines.sort();
         lines
     };
-    let order = [Departments, Courses, Instructors, Terms, Students, Enrollments, Contacts];
+    let order =
+        [Departments, Courses, Instructors, Terms, Sections, Students, Enrollments, Contacts];
     for kind in order {
         let report =
             copy.imported(kind, store.exported(kind, format).await, Default::default()).await;

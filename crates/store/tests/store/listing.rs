@@ -101,6 +101,9 @@ async fn every_declared_field_sorts_and_filters() {
     let (_database, store) = empty().await;
     store.seed(Some(12)).await.unwrap();
     store.change(&store.get(Kind::Students, Id(1)).await.unwrap(), "hold=Fees").await;
+    store.change(&store.get(Kind::Courses, Id(9)).await.unwrap(), "prerequisites=CS 101").await;
+    store.add(Kind::Enrollments, "student=2&section=1").await;
+    store.add(Kind::Waits, "student=1&section=1").await;
     for kind in Kind::ALL {
         let all = store.list(&query(kind, "size=500")).await.unwrap();
         for field in kind.fields().iter().filter(|field| field.in_record) {

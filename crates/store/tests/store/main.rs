@@ -3,6 +3,7 @@
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
 mod accounts;
+mod campus;
 mod changed_fields;
 mod checking;
 mod concurrency;
@@ -22,10 +23,16 @@ mod merging;
 mod opening;
 mod operating;
 mod outside_sql;
+mod prerequisites;
+mod registering;
 mod released;
 mod reports;
 mod roles;
+mod schedules;
+mod sections;
 mod seeding;
+mod student_accounts;
+mod waitlists;
 mod whole_values;
 mod workbook_conflicts;
 mod workbook_shapes;
@@ -33,6 +40,17 @@ mod workbooks;
 
 use registrar_domain::*;
 use registrar_store::{Settings, Store, testing::TestDatabase};
+
+/// Those that the released files have.
+const RELEASED_KINDS: [Kind; 7] = [
+    Kind::Students,
+    Kind::Instructors,
+    Kind::Departments,
+    Kind::Courses,
+    Kind::Terms,
+    Kind::Enrollments,
+    Kind::Contacts,
+];
 
 async fn empty() -> (TestDatabase, Store) {
     with_policy(ConflictPolicy::default()).await
