@@ -45,7 +45,10 @@ impl World {
 
     /// `None` if the field needs a link, and there is nothing to link to.
     pub fn draw(&mut self, field: &Field) -> Option<String> {
-        if !field.required && !field.filled_in && self.random.u8(..4) == 0 {
+        // Sections and prerequisites have a model of their own.
+        if ["section", "prerequisites", "registration_closes"].contains(&field.key)
+            || !field.required && !field.filled_in && self.random.u8(..4) == 0
+        {
             return Some(String::new());
         } else if let Some(target) = field.target() {
             let keys = self.some(target, if field.is_set() { 3 } else { 1 });
@@ -55,8 +58,9 @@ impl World {
         let pool = match (field.key, field.ty) {
             _ if field.unique => return Some(format!("0{}", self.random.u8(..16))),
             ("email", _) => "a@x.y b@x.y c@x.y",
-            ("end_date", _) => "2025-05-01 2025-06-01",
+            ("end_date", _) => "2998-05-01 2998-06-01",
             (_, FieldType::Date) => "2024-09-01 2024-10-01",
+            (_, FieldType::Moment) => return Some("2024-08-01 09:00".into()),
             (_, FieldType::Money) => "10.00 2500.50",
             (_, FieldType::Credits) => "1 2.5 5",
             (_, FieldType::Grade) => "A B I",

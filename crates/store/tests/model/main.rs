@@ -11,6 +11,7 @@ mod edits;
 mod files;
 mod model;
 mod reversals;
+mod seats;
 mod world;
 
 use registrar_store::testing::CHUNK_SIZE;
@@ -18,13 +19,16 @@ use world::World;
 
 const STEPS: usize = 70;
 
-#[tokio::test(flavor = "multi_thread")]
-async fn the_store_agrees_with_the_model_after_every_step() {
-    CHUNK_SIZE.set(3).unwrap();
+fn seeds() -> impl Iterator<Item = u64> {
+    CHUNK_SIZE.get_or_init(|| 3);
     let seeds = std::env::var("MODEL_SEEDS").unwrap_or("0..6".into());
     let (first, end) = seeds.split_once("..").unwrap();
-    for seed in first.parse::<u64>().unwrap()..end.parse().unwrap() {
-        println!("seed {seed}");
+    (first.parse::<u64>().unwrap()..end.parse().unwrap()).inspect(|seed| println!("seed {seed}"))
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_store_agrees_with_the_model_after_every_step() {
+    for seed in seeds() {
         let mut world = World::new(seed).await;
         world.populate().await;
         for _ in 0..STEPS {

@@ -85,7 +85,7 @@ pub fn identity(kind: Kind, row: &Row) -> Option<String> {
         Kind::Students | Kind::Instructors | Kind::Courses => &["number"],
         Kind::Departments | Kind::Terms => &["name"],
         Kind::Enrollments => &["student", "course", "term"],
-        Kind::Contacts => return None,
+        Kind::Contacts | Kind::Sections | Kind::Waits => return None,
     };
     Some(keys.iter().map(|key| text(row, key)).collect::<Vec<_>>().join("/"))
 }
