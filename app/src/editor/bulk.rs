@@ -21,12 +21,16 @@ pub struct Proposal {
     preview: BulkPreview,
     key: WriteKey,
     pub banner: Option<String>,
+    /// To override the rules of registration with.
+    #[serde(default)]
+    reason: String,
 }
 
 impl Proposal {
-    pub async fn of(bulk: Bulk) -> Result<Self, Failure> {
-        let Reply { outcome: preview, next_key: key } = records::preview_bulk(bulk.clone()).await?;
-        Ok(Self { bulk, preview, key, banner: None })
+    pub async fn of(bulk: Bulk, reason: String) -> Result<Self, Failure> {
+        let Reply { outcome: preview, next_key: key } =
+            records::preview_bulk(bulk.clone(), reason.clone()).await?;
+        Ok(Self { bulk, preview, key, banner: None, reason })
     }
 
     /// What to send to apply it.
@@ -56,7 +60,7 @@ impl Confirmation for Proposal {
 
     async fn send(&mut self) -> Option<Notice> {
         let (bulk, fingerprint, key) = self.request();
-        let reply = records::apply_bulk(bulk, fingerprint, key).await;
+        let reply = records::apply_bulk(bulk, fingerprint, key, self.reason.clone()).await;
         let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("save"))).ok()?;
         self.settle(reply)
     }

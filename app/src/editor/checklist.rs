@@ -12,7 +12,7 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
     let found = found.unwrap_or_default();
     let (key, search) = (control.field.key, found.0.clone());
     let searchable = searches || found.1.more || !search.is_empty();
-    let finder = Finder::new(kind, found);
+    let finder = Finder::new(kind, control.within, found);
     if searches {
         finder.search(String::new(), || ());
     }

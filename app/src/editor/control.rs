@@ -1,7 +1,9 @@
 //! What every control is given, and the controls for values that are typed.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{College, DateOrder, Field, FieldType, TextStyle, Value};
+use registrar_domain::{
+    College, DateOrder, Field, FieldType, SECTION_GIVES, TextStyle, Value, Values,
+};
 
 use super::work::FieldState;
 use crate::{
@@ -18,6 +20,15 @@ pub struct Control {
     pub value: Signal<Value>,
     pub set: Callback<Value>,
     pub invalid: Signal<bool>,
+    /// See [`within`].
+    pub within: Signal<String>,
+}
+
+/// What a picker searches for beside what is typed: a section is looked for in its record's course and term.
+pub fn within(values: &Values, key: &str) -> String {
+    let names =
+        SECTION_GIVES.iter().filter(|_| key == "section").flat_map(|key| values.of(key).links());
+    names.flat_map(|link| link.name.main.chars().take(60).chain([' '])).collect()
 }
 
 impl Control {
@@ -29,6 +40,7 @@ impl Control {
             value: state.value(),
             set: Callback::new(move |input| state.set(input)),
             invalid: Signal::derive(move || problem.read().is_some()),
+            within: state.within(),
         }
     }
 
@@ -92,6 +104,7 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
     // would rewrite an international domain.
     let (kind, mode) = match (field.ty, field.style()) {
         (FieldType::Date, _) if !date_as_text && order.is_none() => ("date", None),
+        (FieldType::Moment, _) if !date_as_text => ("datetime-local", None),
         (_, Some(TextStyle::Phone)) => ("tel", None),
         (_, Some(TextStyle::Email)) => ("text", Some("email")),
         _ => ("text", (field.is_number() && field.ty != FieldType::Number).then_some("decimal")),

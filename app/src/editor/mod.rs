@@ -7,6 +7,7 @@ pub mod confirm;
 pub mod control;
 pub mod deletion;
 pub mod field;
+pub mod overriding;
 pub mod picker;
 #[cfg(feature = "ssr")]
 pub mod plain;

@@ -16,15 +16,17 @@ pub struct Finder {
     kind: Kind,
     busy: BusyGuard,
     debounce: Debounce,
+    within: Signal<String>,
     /// The text that was searched for, and what it found.
     pub found: RwSignal<(String, Choices)>,
     pub failed: RwSignal<bool>,
 }
 
 impl Finder {
-    pub fn new(kind: Kind, found: (String, Choices)) -> Self {
+    pub fn new(kind: Kind, within: Signal<String>, found: (String, Choices)) -> Self {
         Self {
             kind,
+            within,
             busy: BusyGuard::new(),
             debounce: Debounce::new(),
             found: RwSignal::new(found),
@@ -34,11 +36,14 @@ impl Finder {
 
     pub fn search(self, text: String, then: impl FnOnce() + 'static) {
         self.debounce.cancel();
-        self.busy.read(records::choices(self.kind, text.clone()), move |answer| {
-            self.failed.set(answer.is_err());
-            self.found.set((text, answer.unwrap_or_default()));
-            then();
-        });
+        self.busy.read(
+            records::choices(self.kind, self.within.get_untracked() + &text),
+            move |answer| {
+                self.failed.set(answer.is_err());
+                self.found.set((text, answer.unwrap_or_default()));
+                then();
+            },
+        );
     }
 
     pub fn search_after_pause(self, text: String) {
@@ -65,7 +70,7 @@ impl Finder {
 /// A combobox. Text typed into it is the field's value until a record is chosen, so it is never
 /// dropped in silence. `in_cell`, it starts open, and lets Enter, Tab and Escape through to the grid.
 pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
-    let finder = Finder::new(kind, Default::default());
+    let finder = Finder::new(kind, control.within, Default::default());
     let (open, active) = (RwSignal::new(false), RwSignal::new(None::<usize>));
     let typed = move || control.value.read_untracked().as_str().to_owned();
     let offers = Memo::new(move |_| {

@@ -18,6 +18,8 @@ pub struct Work {
     pub unit: RwSignal<UnitOfWork>,
     pub banner: RwSignal<Option<String>>,
     pub busy: BusyGuard,
+    /// To override the rules of registration with.
+    pub reason: StoredValue<String>,
     notices: Notices,
     changes: Changes,
     pub college: OurCollege,
@@ -35,6 +37,7 @@ impl Work {
             unit,
             banner: RwSignal::new(banner),
             busy: BusyGuard::new(),
+            reason: StoredValue::default(),
             notices,
             changes,
             college,
@@ -109,13 +112,14 @@ impl Work {
     pub fn save(self, judged: Judged, saved: impl FnOnce() + 'static) {
         // Now rather than in its turn, or the last save's notice would seem to be about this one.
         self.notices.clear();
+        let reason = self.reason.get_value();
         self.busy.write("save", async move {
             let Some(commit) = self.unit.try_update(|unit| unit.commit(judged)).flatten() else {
                 return self.stop(INVALID.into());
             };
             // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
             let mut copy = self.unit.get_untracked();
-            let settled = match records::save(commit).await {
+            let settled = match records::save(commit, reason).await {
                 Ok(reply) => self
                     .unit
                     .try_update(|unit| settle(unit, &reply))
@@ -145,6 +149,11 @@ impl Work {
         focus("[aria-invalid=true], .contested :is(input, select, textarea)");
     }
 
+    pub fn reason_input(self, posted: &str) -> AnyView {
+        self.reason.set_value(posted.into());
+        super::overriding::reason_input(posted, move |reason| self.reason.set_value(reason))
+    }
+
     pub fn field(self, row: usize, field: &'static Field) -> FieldState {
         FieldState { unit: self.unit, row, field }
     }
@@ -169,6 +178,10 @@ impl FieldState {
 
     pub fn problem(self) -> Signal<Option<String>> {
         self.select(|row, key| row.problems.get(key).cloned())
+    }
+
+    pub fn within(self) -> Signal<String> {
+        self.select(|row, key| super::control::within(&row.current, key))
     }
 
     pub fn mark(self) -> Signal<Option<Mark>> {

@@ -15,6 +15,7 @@ use crate::{
         bulk::{Proposal, proposal},
         control::{Control, typed_input},
         deletion::ask_in_place,
+        overriding::reason_input,
         picker::picker,
     },
     ui::{lazy::when_fetched, notice::banner, widgets::options},
@@ -64,11 +65,17 @@ fn actions(grid: Grid) -> AnyView {
         }
     };
     let transcripts = (grid.kind == Kind::Students && grid.role.sees_everything()).then(|| {
-        view! {
-            <a class="button small" href=move || chosen().at("/students/transcripts")>
-                "Transcripts"
-            </a>
-        }
+        let link = |path: &'static str, label: &'static str| {
+            view! {
+                <a class="button small" href=move || chosen().at(path)>
+                    {label}
+                </a>
+            }
+        };
+        (
+            link("/students/transcripts", "Transcripts"),
+            grid.role.administers().then(|| link("/students/links", "Sign-in links")),
+        )
     });
     let fields: Vec<&'static Field> = grid
         .college
@@ -148,6 +155,7 @@ fn set_field(
     let (chosen, value, busy) =
         (RwSignal::new(fields[0]), RwSignal::new(Value::Empty), BusyGuard::new());
     let proposed = RwSignal::new(None::<Result<Proposal, String>>);
+    let reason = StoredValue::<String>::default();
     // A preview is of the rows that were ticked then, but the value is kept for the next.
     Effect::watch(move || selection.get(), move |_, _, _| proposed.set(None), false);
     let set = Callback::new(move |input| {
@@ -156,6 +164,7 @@ fn set_field(
     });
     let control = move || {
         let control = Control {
+            within: String::new().into(),
             field: chosen.get(),
             id: StoredValue::new("bulk".into()),
             value: value.into(),
@@ -182,7 +191,7 @@ fn set_field(
                     selection: asked.clone(),
                     change: BulkChange::Set { key: field.key.into(), value },
                 };
-                busy.read(Proposal::of(bulk), move |answer| {
+                busy.read(Proposal::of(bulk, reason.get_value()), move |answer| {
                     let answer = answer.map_err(|failure| failure.0.advice("check"));
                     proposed.set(
                         Some(answer)
@@ -218,6 +227,15 @@ fn set_field(
             {control}
             <span id="bulk-remarks"></span>
             <button>"Preview"</button>
+            {move || {
+                let typed = move |typed| {
+                    reason.set_value(typed);
+                    proposed.set(None);
+                };
+                (grid.kind == Kind::Enrollments
+                    && ["section", "student"].contains(&chosen.get().key))
+                    .then(|| reason_input(&reason.get_value(), typed))
+            }}
         </form>
         {outcome}
     }

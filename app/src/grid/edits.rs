@@ -10,6 +10,7 @@ use registrar_domain::{
 use super::{Grid, new_rows::NewRows};
 use crate::{
     client::draft::new_key,
+    editor::{control::within, overriding::save_or_ask},
     server_fns::{form::settle, notice::Notice, records},
 };
 
@@ -171,12 +172,16 @@ impl Grid {
 
     /// Text that was typed into a picker, and entered before the choices came, means its only match.
     async fn look_up(self, id: Id, field: &'static Field) -> Option<()> {
-        let typed =
-            self.with_edit(id, field, |edit| edit.unit.rows[0].current.of(field.key).clone())?;
+        let values = self.with_edit(id, field, |edit| edit.unit.rows[0].current.clone())?;
+        let typed = values.of(field.key).clone();
         let search = Some(typed.as_str()).filter(|search| !search.is_empty())?;
-        let [only] =
-            <[_; 1]>::try_from(records::choices(field.target()?, search.into()).await.ok()?.found)
-                .ok()?;
+        let [only] = <[_; 1]>::try_from(
+            records::choices(field.target()?, within(&values, field.key) + search)
+                .await
+                .ok()?
+                .found,
+        )
+        .ok()?;
         self.with_edit(id, field, |edit| {
             let still =
                 edit.unit.rows[0].current.get_mut(field.key).filter(|input| **input == typed);
@@ -185,7 +190,7 @@ impl Grid {
     }
 
     async fn save_cell(self, id: Id, field: &'static Field, commit: Commit) -> Status {
-        let reply = match records::save(commit).await {
+        let reply = match save_or_ask(None, commit).await {
             Ok(reply) => reply,
             Err(failure) if failure.0.is_temporary() || failure.0.status() == 401 => {
                 return Status::Unsent(failure.0.advice("save"));

@@ -2,7 +2,7 @@
 //! inputs of the toolbar's form.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Field, FieldType, Filter, Link, Value};
+use registrar_domain::{Field, FieldType, Filter, Link, Value, text::lower};
 
 use super::{
     Grid,
@@ -26,7 +26,7 @@ pub fn names(field: &Field) -> Vec<String> {
 }
 
 pub fn control(grid: Grid, field: &'static Field) -> AnyView {
-    let label = format!("Filter by {}", field.label.to_lowercase());
+    let label = format!("Filter by {}", lower(field.label));
     match &names(field)[..] {
         [] => ().into_any(),
         [from, to] if field.ty == FieldType::Date => date_range(grid, [from, to], &label),

@@ -104,10 +104,14 @@ fn title(
 fn width(field: &Field) -> &'static str {
     match field.ty {
         FieldType::Choice(_) if !field.is_custom() => "narrow",
-        FieldType::Date | FieldType::Choice(_) => "medium",
+        FieldType::Date | FieldType::Moment | FieldType::Choice(_) => "medium",
         FieldType::Number => "medium number",
         FieldType::Money => "money number",
         FieldType::Credits | FieldType::HeadCount | FieldType::Gpa => "narrow number",
+        FieldType::Count => "slim number",
+        FieldType::Reference { to: Kind::Sections, .. } => "narrow",
+        FieldType::Reference { to: Kind::Terms, .. } => "medium",
+        FieldType::Set { .. } if field.searchable => "medium",
         FieldType::YesNo | FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"

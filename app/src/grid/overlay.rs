@@ -2,7 +2,7 @@
 //! that no change to the rows can disturb half-typed text.
 
 use leptos::{ev, html, prelude::*};
-use registrar_domain::{FieldType, TextStyle, Value};
+use registrar_domain::{FieldType, TextStyle, Value, text::lower};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
@@ -14,7 +14,7 @@ use super::{
 use crate::{
     editor::{
         checklist::checklist,
-        control::{Control, suggesting_input, text_input, typed_input},
+        control::{Control, suggesting_input, text_input, typed_input, within},
         picker::picker,
     },
     ui::widgets::anchor,
@@ -41,7 +41,7 @@ pub fn unsaved(grid: Grid) -> AnyView {
             anchor(grid.kind.record_path(edit.id), row.kind.name_of(&row.original).to_string());
         let what = format!(
             ", {} “{}”: {}",
-            edit.field.label.to_lowercase(),
+            lower(edit.field.label),
             cell_value(row, edit.field),
             edit.problem()?
         );
@@ -143,7 +143,10 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     // The cell may have been drawn before its field was changed.
     let field = grid.college.now().shape(grid.kind).any_field(field.key).unwrap_or(field);
     let is_long = field.style() == Some(TextStyle::Long);
+    let row = untrack(|| grid.edit_of(id, field))
+        .map(|edit| within(&edit.unit.rows[0].current, field.key));
     let control = Control {
+        within: row.unwrap_or_default().into(),
         field,
         id: StoredValue::new("cell".into()),
         value: input.into(),

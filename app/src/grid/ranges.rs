@@ -17,6 +17,7 @@ use crate::{
         code::{Code, lazy},
         draft::new_key,
     },
+    editor::overriding::save_or_ask,
     server_fns::{form::saved_notice, notice::Notice, records},
 };
 
@@ -94,7 +95,7 @@ impl Grid {
     /// One transaction. The error says why nothing was written.
     pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<(), String> {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
-        match records::save(commit).await.map(|reply| reply.outcome) {
+        match save_or_ask(None, commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
                 self.notices.show(saved_notice(self.college.now(), &saved));
                 self.forget_refused(&edits);

@@ -1,7 +1,7 @@
 //! Forms without JavaScript. A post is answered by a redirect once it has succeeded, and otherwise
 //! by the same page again, built from what was posted, so that no input is lost.
 
-use registrar_domain::{Error, Params};
+use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::Store;
 
 pub use crate::server_fns::posted::{Kept, Posted};
@@ -19,6 +19,7 @@ pub async fn post(
 ) -> Result<Posted, Error> {
     let (route, at) = routes::find(path).ok_or(Error::NotFound)?;
     let take = route.post.ok_or(Error::NotFound)?;
+    let store = &store.overriding(form.of(OVERRIDE));
     let post = Post { store, at, query, form };
     // Where there is input to keep, it is the store that refuses, and the page that says so.
     match route.page {

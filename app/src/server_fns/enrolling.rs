@@ -20,11 +20,15 @@ pub struct Enrolling {
 }
 
 #[server(prefix = "/fn", endpoint = "open_enrolling", input = Json)]
-pub async fn open_enrolling(course: Id) -> Result<Enrolling, Failure> {
+pub async fn open_enrolling(
+    course: Id,
+    #[server(default)] presets: String,
+) -> Result<Enrolling, Failure> {
     let store = &super::store()?;
     let course = store.get(Kind::Courses, course).await?;
-    let presets =
-        registrar_domain::Params::default().with("course", course.id).with("from", course.path());
+    let presets = registrar_domain::Params::parse(&presets)
+        .with("course", course.id)
+        .with("from", course.path());
     let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
     form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
     Ok(Enrolling { course, form, unfound: Vec::new() })

@@ -2,7 +2,7 @@
 
 use registrar_domain::{
     ByField, Choices, College, Kind, Mark, Outcome, Reason, Reply, Saved, Tracked, UnitOfWork,
-    text::listed,
+    text::{listed, lower},
 };
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,9 @@ pub struct Form {
     /// For each picker: the search in its box, and what that found.
     pub pickers: ByField<(String, Choices)>,
     pub banner: Option<String>,
+    /// What a plain post gave to override the rules of registration.
+    #[serde(default)]
+    pub reason: String,
 }
 
 /// Where to go after a save.
@@ -74,6 +77,8 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
         "Not saved yet: someone deleted the marked rows. Save again to save the others."
     } else if gone {
         "Not saved: someone deleted this record. Your input is still here."
+    } else if reply.outcome.overridable().is_some() {
+        "Not saved yet: the rules of registration stand against it. To override them, give a reason below."
     } else if !stale {
         INVALID
     } else if unit.rows.iter().any(|row| row.is_contested()) {
@@ -117,7 +122,7 @@ pub fn saved_notice(college: &'static College, saved: &Saved) -> Notice {
         let replaced =
             shape.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
         replaced.map(move |(field, theirs)| {
-            format!("{} “{}”", field.label.to_lowercase(), shape.in_words(field.key, theirs))
+            format!("{} “{}”", lower(field.label), shape.in_words(field.key, theirs))
         })
     });
     let remark = match replaced.collect::<Vec<_>>() {

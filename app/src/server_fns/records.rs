@@ -34,9 +34,13 @@ pub async fn open_form(kind: Kind, id: Option<Id>, presets: String) -> Result<Fo
     Ok(Form::open(&store()?, kind, id, &Params::parse(&presets)).await?)
 }
 
+/// Here and below, a `reason` overrides the rules of registration.
 #[server(prefix = "/fn", endpoint = "save", input = Json)]
-pub async fn save(commit: Commit) -> Result<Reply<Outcome>, Failure> {
-    Ok(reply(store()?.commit(commit).await?))
+pub async fn save(
+    commit: Commit,
+    #[server(default)] reason: String,
+) -> Result<Reply<Outcome>, Failure> {
+    Ok(reply(store()?.overriding(&reason).commit(commit).await?))
 }
 
 /// `None` when the records are already gone.
@@ -53,8 +57,11 @@ pub async fn delete(deletion: Deletion) -> Result<Reply<Deleted>, Failure> {
 
 /// The preview, and the key with which to apply it.
 #[server(prefix = "/fn", endpoint = "preview_bulk", input = Json)]
-pub async fn preview_bulk(bulk: Bulk) -> Result<Reply<BulkPreview>, Failure> {
-    Ok(reply(store()?.preview_bulk(&bulk).await?))
+pub async fn preview_bulk(
+    bulk: Bulk,
+    #[server(default)] reason: String,
+) -> Result<Reply<BulkPreview>, Failure> {
+    Ok(reply(store()?.overriding(&reason).preview_bulk(&bulk).await?))
 }
 
 #[server(prefix = "/fn", endpoint = "apply_bulk", input = Json)]
@@ -62,8 +69,9 @@ pub async fn apply_bulk(
     bulk: Bulk,
     fingerprint: String,
     key: WriteKey,
+    #[server(default)] reason: String,
 ) -> Result<Reply<BulkOutcome>, Failure> {
-    Ok(reply(store()?.apply_bulk(bulk, fingerprint, key).await?))
+    Ok(reply(store()?.overriding(&reason).apply_bulk(bulk, fingerprint, key).await?))
 }
 
 #[server(prefix = "/fn", endpoint = "load_sample", input = Json)]
@@ -115,8 +123,12 @@ pub async fn check_spill(
 
 /// As [`save`], where the new records are rows of texts.
 #[server(prefix = "/fn", endpoint = "save_rows", input = Json)]
-pub async fn save_rows(kind: Kind, commit: Commit) -> Result<Reply<Outcome>, Failure> {
-    Ok(reply(store()?.commit_rows(kind, commit).await?))
+pub async fn save_rows(
+    kind: Kind,
+    commit: Commit,
+    #[server(default)] reason: String,
+) -> Result<Reply<Outcome>, Failure> {
+    Ok(reply(store()?.overriding(&reason).commit_rows(kind, commit).await?))
 }
 
 /// What is wrong with a range is an ordinary answer.

@@ -7,7 +7,7 @@ mod ticks;
 mod views;
 
 use leptos::prelude::*;
-use registrar_domain::Field;
+use registrar_domain::{Field, text::lower};
 
 use super::Grid;
 use crate::{
@@ -42,9 +42,7 @@ pub fn menu(grid: Grid, menu: Menu) -> AnyView {
         Menu::Term => ("Term", None),
         Menu::Views => ("Views", None),
         Menu::Columns => ("Columns", None),
-        Menu::Ticks(field) => {
-            ("", Some(format!("Tick several values of {}", field.label.to_lowercase())))
-        }
+        Menu::Ticks(field) => ("", Some(format!("Tick several values of {}", lower(field.label)))),
     };
     let is_open = RwSignal::new(false);
     let shown =

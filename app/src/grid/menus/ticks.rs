@@ -84,6 +84,7 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
                 grid.filtering_link(field, id).or_else(|| id.parse().ok().map(Link::to))
             };
             let control = Control {
+                within: String::new().into(),
                 field,
                 id: StoredValue::new("several".into()),
                 value: Signal::derive(move || Value::set(ticked.read().iter().filter_map(link))),

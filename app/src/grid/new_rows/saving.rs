@@ -9,6 +9,7 @@ use registrar_domain::{
 use super::{NewRows, Spill, has_input};
 use crate::{
     client::{dom::focus, draft::new_key},
+    editor::overriding::save_or_ask,
     grid::{Grid, edits::Status},
     server_fns::{form::saved_notice, notice::Notice, records},
 };
@@ -118,7 +119,7 @@ fn begin(grid: Grid, key: &WriteKey) -> Option<Commit> {
 
 async fn finish(grid: Grid, commit: Commit) {
     let (key, edits) = (commit.key.clone(), commit.edits.clone());
-    let answer = records::save_rows(grid.kind, commit).await;
+    let answer = save_or_ask(Some(grid.kind), commit).await;
     if let Ok(reply) = &answer
         && let Outcome::Saved(saved) = &reply.outcome
     {

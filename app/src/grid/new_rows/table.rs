@@ -5,7 +5,7 @@ use leptos::{
     prelude::*,
     task::{spawn_local, tick},
 };
-use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey};
+use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey, text::lower};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
@@ -145,6 +145,7 @@ fn cell(row @ Row { grid, at, .. }: Row, field: &'static Field, is_alone: bool) 
         });
     };
     let control = Control {
+        within: String::new().into(),
         field,
         id: StoredValue::new(format!("new-{}-{at}-{}", row.key.read_value().0, field.key)),
         value: value.into(),
@@ -177,7 +178,7 @@ fn cell(row @ Row { grid, at, .. }: Row, field: &'static Field, is_alone: bool) 
             on:paste=move |event| _ = column().map(|at| on_paste(row, at, &event))
         >
             <span hidden id=control.part("label")>
-                {format!("New {}: {}", grid.kind.singular(), field.label.to_lowercase())}
+                {format!("New {}: {}", grid.kind.singular(), lower(field.label))}
             </span>
             {input}
             <p class="problem" id=control.part("remarks")>

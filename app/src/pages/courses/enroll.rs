@@ -1,7 +1,7 @@
 //! Enrolling several students in a course at once.
 
 use leptos::{ev::SubmitEvent, prelude::*};
-use leptos_router::hooks::use_navigate;
+use leptos_router::hooks::{use_location, use_navigate};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{
@@ -29,7 +29,10 @@ use crate::{
 use crate::{pages::request::Post, server_fns::posted::Posted};
 
 fn fields() -> impl Iterator<Item = &'static Field> {
-    Kind::Enrollments.field("term").into_iter().chain([&STUDENTS])
+    ["term", "section"]
+        .into_iter()
+        .filter_map(|key| Kind::Enrollments.field(key))
+        .chain([&STUDENTS])
 }
 
 /// The enrollments that the form asks for, and their commit.
@@ -46,7 +49,9 @@ fn expand(form: &UnitOfWork) -> Result<(UnitOfWork, Commit), String> {
         )
     };
     let mut unit = UnitOfWork::new(form.key.clone(), students.links().iter().map(row).collect());
-    let commit = unit.commit(Judged::ByPolicy).ok_or("Choose a term from the list, or none.")?;
+    let commit = unit
+        .commit(Judged::ByPolicy)
+        .ok_or("Choose the term and the section from their lists, or none.")?;
     Ok((unit, commit))
 }
 
@@ -83,8 +88,9 @@ fn conclude(
 }
 
 pub fn page(course: Id) -> AnyView {
+    let presets = use_location().search.get_untracked();
     load(
-        move || kept_or(open_enrolling(course)),
+        move || kept_or(open_enrolling(course, presets.clone())),
         |enrolling: Enrolling| {
             let carried = carry("enrolling", &enrolling);
             let Enrolling { course, form, unfound } = enrolling;
@@ -102,8 +108,9 @@ pub fn page(course: Id) -> AnyView {
             let enroll = move || async move {
                 list.find(students, chosen).await?.then_some(()).ok_or(NOT_FOUND)?;
                 let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
-                let reply =
-                    records::save(commit).await.map_err(|failure| failure.0.advice("save"))?;
+                let reply = records::save(commit, work.reason.try_get_value().unwrap_or_default())
+                    .await
+                    .map_err(|failure| failure.0.advice("save"))?;
                 work.unit.try_update(|form| form.key = reply.next_key.clone());
                 let mut left = chosen.try_get_untracked().unwrap_or_default();
                 let concluded = conclude(unit, &reply, &mut left);
@@ -145,6 +152,7 @@ pub fn page(course: Id) -> AnyView {
                     {banner(work.banner.into())}
                     {controls.collect_view()}
                     {list.view(find)}
+                    {work.reason_input(&form.reason)}
                     <div class="buttons">
                         <button class="primary" disabled=move || work.busy.is_writing()>
                             "Enroll"
@@ -194,7 +202,7 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
             vec![(text.into(), String::new())]
         }
     };
-    form.banner = None;
+    (form.banner, form.reason) = (None, posted.of(registrar_domain::registration::OVERRIDE).into());
     match expand(&form.unit) {
         _ if posted.get("find").is_some() => {}
         _ if !enrolling.unfound.is_empty() => form.banner = Some(NOT_FOUND.into()),

@@ -10,6 +10,7 @@ use super::{
     what_changed,
 };
 use crate::{
+    editor::overriding::reason_input,
     pages::request::Visit,
     ui::{
         forms::on_this_site,
@@ -31,15 +32,22 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
     let line = |change: &Change| {
         let leads = last_batch.replace(change.batch) != Some(change.batch)
             && role.edits()
-            && change.action != "erase";
+            && !["erase", "waitlist"].contains(&change.action.as_str());
         let undo = leads.then(|| {
-            if !several.contains(&change.batch) {
+            // Its undo may take a seat, and so need a reason.
+            let has_left = change.kind == Kind::Enrollments
+                && change.old.as_ref().is_some_and(|old| !old.of("section").is_empty());
+            if !several.contains(&change.batch) && !has_left {
                 return undo_button(change.batch, &here, "Undo");
             }
             let question = Params::default().with("undo", change.batch.0).with("next", &here);
             view! {
                 <a class="button small" href=question.at("/activity")>
-                    "Undo whole action…"
+                    {if several.contains(&change.batch) {
+                        "Undo whole action…"
+                    } else {
+                        "Undo…"
+                    }}
                 </a>
             }
             .into_any()
@@ -95,6 +103,7 @@ async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
         .flat_map(|counts| &counts.0)
         .map(|(_, count)| count)
         .sum();
+    let may_take_seats = changed.of(Kind::Enrollments) + deleted.of(Kind::Enrollments) > 0;
     let effects = [
         (added, "will be deleted"),
         (changed, "will be changed back"),
@@ -119,6 +128,7 @@ async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
             <ul class="effects">{effects.collect_view()}</ul>
             {hidden("batch", batch.0.to_string())}
             {hidden("next", next.clone())}
+            {may_take_seats.then(|| reason_input("", drop))}
             <div class="buttons">
                 <button class="primary">"Undo all of it"</button>
                 {button_link(next.clone(), "Cancel")}

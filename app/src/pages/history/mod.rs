@@ -4,7 +4,7 @@ pub mod activity;
 pub mod removals;
 
 use leptos::prelude::*;
-use registrar_domain::{Change, Field, History, Params, Result, Shape};
+use registrar_domain::{Change, Field, History, Params, Result, Shape, registration::OVERRIDE};
 use registrar_store::Counts;
 
 use self::removals::restore_button;
@@ -108,6 +108,7 @@ fn what_changed(shape: Shape, change: &Change) -> AnyView {
             </span>
         })
     };
+    let reason = change.new.as_ref().and_then(|new| new.get(OVERRIDE));
     let cause = if change.action == "merge" { " in a merge" } else { "" };
     let verb = format!(
         "{}{} {}{cause}",
@@ -119,6 +120,15 @@ fn what_changed(shape: Shape, change: &Change) -> AnyView {
         <div class="what">
             <strong>{verb}</strong>
             {shape.editable_fields().filter_map(line).collect_view()}
+            {reason
+                .map(|reason| {
+                    view! {
+                        <span>
+                            <span class="muted">"Rules overridden: "</span>
+                            {reason.to_string()}
+                        </span>
+                    }
+                })}
         </div>
     }
     .into_any()

@@ -1,7 +1,7 @@
 //! Recently deleted, and the buttons that restore a record or undo an action.
 
 use leptos::prelude::*;
-use registrar_domain::{BatchId, Id, Kind, Params, Removal, Result};
+use registrar_domain::{BatchId, Id, Kind, ListQuery, Params, Removal, Result};
 use registrar_store::Counts;
 
 use crate::{
@@ -16,10 +16,16 @@ use crate::{
 
 pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
     let (removals, next) = store.removals(query.of("before").parse().ok().map(BatchId)).await?;
+    let has_sections = store.count(&ListQuery::all(Kind::Sections)).await? > 0;
     let nothing =
         removals.is_empty().then(|| view! { <p class="empty">"There is nothing to restore."</p> });
     let line = |Removal { change, counts }| {
         let is_one_of_many = counts.iter().any(|(kind, count)| *kind == change.kind && *count > 1);
+        let has_enrollments = counts.iter().any(|(kind, _)| *kind == Kind::Enrollments);
+        let question =
+            Params::default().with("undo", change.batch.0).with("next", "/deleted").at("/activity");
+        let overriding =
+            (has_enrollments && has_sections).then(|| anchor(question, "With a reason…".into()));
         vec![
             change.when().into_any(),
             change.who.into_any(),
@@ -30,7 +36,7 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
             )
                 .into_any(),
             Counts(counts).to_string().into_any(),
-            restore_button(change.batch, None, "/deleted"),
+            (restore_button(change.batch, None, "/deleted"), overriding).into_any(),
         ]
     };
     let content = view! {

@@ -4,11 +4,15 @@ pub mod mapping;
 pub mod whole;
 
 use leptos::prelude::*;
-use registrar_domain::{Error, ImportReport, Kind, Params, Result, Role, grouped, text::listed};
+use registrar_domain::{
+    Error, ImportReport, Kind, ListQuery, Params, Result, Role, grouped, registration::OVERRIDE,
+    text::listed,
+};
 use registrar_store::{Stage, Upload};
 
 use self::mapping::mapping;
 use super::{history::removals::undo_button, request::Visit};
+use crate::editor::overriding::reason_input;
 use crate::ui::{
     forms::Again,
     heading::Crumb,
@@ -21,11 +25,18 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
     let Some(id) = query.get("upload") else { return Ok(upload_form(query, again)) };
     let upload = store.upload(id).await?;
     let crumbs = vec![Crumb("/import".into(), "Import".into())];
+    let mut sheets =
+        upload.whole.iter().flat_map(|bundle| &bundle.report).flat_map(|report| &report.sheets);
+    let enrolls = upload.kind == Some(Kind::Enrollments)
+        || sheets.any(|sheet| sheet.kind == Some(Kind::Enrollments));
+    let has_sections = store.count(&ListQuery::all(Kind::Sections)).await? > 0;
+    let overriding =
+        (enrolls && has_sections).then(|| reason_input(query.of(OVERRIDE), drop)).into_any();
     if let Some(bundle) = &upload.whole {
         return Ok(Served::new(
             upload.file_name.clone(),
             crumbs,
-            whole::view(store.college(), id, &upload.stage, bundle),
+            whole::view(store.college(), id, &upload.stage, bundle, overriding),
         ));
     }
     let columns = match upload.kind.filter(|_| !upload.is_done()) {
@@ -63,6 +74,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
                 {hidden("upload", id)}
                 <button hidden>"Preview"</button>
                 {result}
+                {overriding}
                 {choices}
             </form>
         }

@@ -38,6 +38,10 @@ fn details(before: Option<Record>, record: Record) -> AnyView {
                     format!("/students?term={}&sort=-term_gpa", record.id),
                     "Students by GPA",
                 ))}
+            {(kind == Kind::Students && role.registers())
+                .then(|| button_link(format!("{path}/registration"), "Registration"))}
+            {(kind == Kind::Instructors || kind == Kind::Students && role.sees_whole_students())
+                .then(|| button_link(format!("{path}/timetable"), "Timetable"))}
             {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
             {role
                 .edits()

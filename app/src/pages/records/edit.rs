@@ -122,6 +122,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {originals}
             {banner(work.banner.into())}
             <For each=fields key=|(defined, _)| defined.clone() children=control />
+            {(kind == Kind::Enrollments).then(|| work.reason_input(&form.reason))}
 
             <div class="buttons">
                 {buttons.map(button)} <a class="button quiet" href=cancel>

@@ -2,12 +2,14 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Base, Choice, Error, Field, Id, Record, Result, Role, Shape, Value, Version, WriteKey,
+    Base, Choice, Error, Field, Id, Kind, Record, Result, Role, Shape, Value, Version, WriteKey,
+    registration::{OVERRIDE, Refused},
     text::listed,
 };
 use registrar_store::{MergeChoices, Merged, Merger, Pair, Store, digest, new_key};
 
 use crate::{
+    editor::overriding::reason_input,
     pages::request::{Post, Visit},
     server_fns::{notice::Notice, posted::Posted},
     ui::{
@@ -111,7 +113,8 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
             let held = shape
                 .of(one.kind)
                 .editable_fields()
-                .filter(|field| field.is_custom() && !one.values.of(field.key).is_empty());
+                .filter(|field| field.is_custom() || field.key == "section")
+                .filter(|field| !one.values.of(field.key).is_empty());
             let held = held.map(|field| format!(", {}: {}", field.label, one.values.of(field.key)));
             let grade = Some(one.values.of("grade"))
                 .filter(|grade| !grade.is_empty())
@@ -163,6 +166,8 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
                     .map(|effect| view! { <li>{effect}</li> })
                     .collect_view()}
             </ul>
+            {(shape.kind == Kind::Students && again.message.is_some())
+                .then(|| reason_input(again.posted.of(OVERRIDE), drop))}
             {hidden("key", new_key().0)}
             {hidden("fingerprint", fingerprint)}
             <div class="buttons">
@@ -201,7 +206,8 @@ pub async fn post(Post { store, at, query, form }: Post<'_>) -> Result<Posted> {
             return Ok(Posted::Redirect(kind.record_path(id), Some(notice)));
         }
         Merged::Stale(_) | Merged::KeyReused => "Not merged yet: one of the two, or an enrollment, was changed meanwhile. Your choices are kept, except where a line is marked.".into(),
-        Merged::GradesDiffer(clashes) => format!("Not merged yet. Choose which grade stays: {}.", clashes.join("; ")),
+        Merged::Refused(all) => format!("Not merged yet. {} To merge all the same, give a reason below.", Refused::in_words(&all)),
+Merged::GradesDiffer(clashes) => format!("Not merged yet. Choose which grade stays: {}.", clashes.join("; ")),
     };
     Ok(Posted::again(Again { posted: form.clone(), message: Some(why) }, None))
 }

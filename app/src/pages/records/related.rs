@@ -1,7 +1,7 @@
 //! The lists below a record's own fields.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Related, Shape};
+use registrar_domain::{Id, Kind, Reach, Related, Shape};
 
 use crate::{
     client::college::OurCollege,
@@ -32,8 +32,14 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
             (above, grid(Listing { size: size.unwrap_or(listing.size), ..listing })).into_any(),
         )
     };
-    let seen =
-        owner.declared().related.iter().filter(|related| role.reads(related.kind, related.key));
+    // A roster of one would only puzzle that one.
+    let is_whole =
+        |kind| owner == Kind::Students || !matches!(role.reach(kind), Some(Reach::Own(_)));
+    let seen = owner
+        .declared()
+        .related
+        .iter()
+        .filter(|related| role.reads(related.kind, related.key) && is_whole(related.kind));
     let declared = seen.map(list).collect_view();
     let links = OurCollege::here().now().shape(owner).referrers().into_iter();
     let links = links.filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key));

@@ -1,6 +1,8 @@
 //! Saving the form without JavaScript.
 
-use registrar_domain::{Error, Id, Judged, Params, Tracked, UnitOfWork, WriteKey};
+use registrar_domain::{
+    Error, Id, Judged, Params, Tracked, UnitOfWork, WriteKey, registration::OVERRIDE,
+};
 
 use crate::{
     editor::plain::read_row,
@@ -15,6 +17,7 @@ pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<P
     let (kind, id) = (at.kind.ok_or(Error::NotFound)?, at.id);
     let row = read_row(store, kind, id, posted).await?;
     let mut form = Form::of(UnitOfWork::new(WriteKey(posted.of("key").into()), vec![row]));
+    form.reason = posted.of(OVERRIDE).into();
     let mut error = None;
     if let Some(field) =
         posted.of("use_theirs").strip_suffix("-0").and_then(|key| store.shape(kind).field(key))

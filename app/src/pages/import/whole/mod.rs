@@ -21,7 +21,13 @@ use crate::{
     ui::widgets::{alert, button_link, hidden, simple_table},
 };
 
-pub fn view(college: &'static College, id: &str, stage: &Stage, bundle: &Bundle) -> AnyView {
+pub fn view(
+    college: &'static College,
+    id: &str,
+    stage: &Stage,
+    bundle: &Bundle,
+    overriding: AnyView,
+) -> AnyView {
     let stopped = if let Stage::Stopped(why) = stage { Some(alert(why)) } else { None };
     let report = match &bundle.report {
         Some(report) if report.written => return imported(report),
@@ -82,6 +88,7 @@ pub fn view(college: &'static College, id: &str, stage: &Stage, bundle: &Bundle)
             </section>
             {changes(report, "What will be changed")}
             {problems::view(college, report, &bundle.decisions)}
+            {overriding}
             <section class="stack">
                 <h2>"How each sheet was read"</h2>
                 {details.collect_view()}

@@ -51,7 +51,7 @@ pub fn view(report: &Report) -> AnyView {
 
 fn types() -> Vec<(String, String)> {
     let plain = CustomType::ALL.into_iter().filter(|(ty, ..)| *ty != CustomType::Link);
-    let links = Kind::ALL.into_iter().filter(|kind| *kind != Kind::Enrollments);
+    let links = Kind::ALL.into_iter().filter(|kind| kind.can_be_linked_to());
     let links = links.map(|kind| (kind.to_string(), format!("Link to {kind}")));
     plain.map(|(_, name, label)| (name.into(), label.into())).chain(links).collect()
 }
