@@ -20,11 +20,7 @@ pub fn keep(
     if !cfg!(feature = "hydrate") {
         return;
     }
-    let path = leptos_router::hooks::use_location().pathname.get_untracked();
-    let key = StoredValue::new(format!(
-        "{} {path} {name}",
-        Me::account().map(|me| me.name).unwrap_or_default()
-    ));
+    let key = StoredValue::new(key_of(name));
     Effect::new(move |started: Option<()>| {
         let Some(storage) = storage() else { return };
         if started.is_none() {
@@ -49,8 +45,40 @@ pub fn keep(
                 .set_item(&key.read_value(), &serde_json::to_string(&units).unwrap_or_default()),
         });
     });
-    let key = key.get_value();
-    on_cleanup(move || drop(storage().map(|storage| storage.remove_item(&key))));
+}
+
+/// As [`keep`], for input that is one text. A blank one is none.
+pub fn keep_text(
+    name: &str,
+    unsaved: impl Fn() -> String + 'static,
+    restore: impl Fn(String) + 'static,
+) {
+    if !cfg!(feature = "hydrate") {
+        return;
+    }
+    let key = key_of(name);
+    Effect::new(move |started: Option<()>| {
+        let Some(storage) = storage() else { return };
+        let left = storage
+            .get_item(&key)
+            .ok()
+            .flatten()
+            .filter(|_| started.is_none() && untrack(&unsaved).is_empty());
+        left.into_iter().for_each(|left| untrack(|| restore(left)));
+        drop(match unsaved() {
+            text if text.is_empty() => storage.remove_item(&key),
+            text => storage.set_item(&key, &text),
+        });
+    });
+}
+
+/// What is stored under it goes with the calling component.
+fn key_of(name: &str) -> String {
+    let path = leptos_router::hooks::use_location().pathname.get_untracked();
+    let key = format!("{} {path} {name}", Me::account().map(|me| me.name).unwrap_or_default());
+    let own = key.clone();
+    on_cleanup(move || drop(storage().map(|storage| storage.remove_item(&own))));
+    key
 }
 
 pub fn clear_all() {

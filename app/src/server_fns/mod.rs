@@ -14,6 +14,7 @@ mod opening;
 pub mod posted;
 pub mod question;
 pub mod records;
+pub mod registration;
 pub mod reports;
 
 use leptos::server_fn::{

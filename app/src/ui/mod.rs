@@ -10,4 +10,5 @@ pub mod notice;
 mod resolved;
 pub mod served;
 pub mod value;
+pub mod week;
 pub mod widgets;

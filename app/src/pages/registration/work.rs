@@ -1,0 +1,192 @@
+//! The registration page's unit of work, and its operations, which all go through one busy guard.
+
+use leptos::prelude::*;
+use registrar_domain::{
+    Id, Role,
+    registration::{Refused, Registered, Request, Wish},
+};
+use serde::{Deserialize, Serialize};
+
+use super::outlook::Outlook;
+use crate::{
+    client::{busy::BusyGuard, changes::Changes, draft, leave::LeaveGuard, me::Me},
+    server_fns::{
+        notice::Notice,
+        registration::{Board, Counted, Looking, open_registration, register},
+    },
+    ui::notice::Notices,
+};
+
+/// All that the page starts from, which a plain post hands back to it.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Opened {
+    pub board: Board,
+    pub search: String,
+    pub request: Request,
+    pub reason: String,
+    pub banner: Option<String>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Registering {
+    board: RwSignal<Board>,
+    pub request: RwSignal<Request>,
+    pub outlook: Memo<Outlook>,
+    pub search: RwSignal<String>,
+    pub reason: StoredValue<String>,
+    /// A reason holds for one registration, and is cleared when that is saved.
+    pub saved: Trigger,
+    pub banner: RwSignal<Option<String>>,
+    pub busy: BusyGuard,
+    term: StoredValue<Option<Id>>,
+    /// What the live stream has said since the last read began, which may be newer than its answer.
+    heard: StoredValue<Counted>,
+    notices: Notices,
+}
+
+/// The notice, or else why nothing was registered.
+pub fn conclude(registered: Registered, role: Role) -> Result<Notice, String> {
+    match registered {
+        Registered::Done(batch) => {
+            Ok(Notice::new("The registration is saved.", batch.filter(|_| role.edits())))
+        }
+        Registered::Refused(all) => {
+            Err(format!("Nothing was changed. {}", Refused::in_words(&all)))
+        }
+        Registered::KeyReused => {
+            Err("An earlier attempt got through after all. Submit again for what is still picked."
+                .into())
+        }
+    }
+}
+
+impl Registering {
+    pub fn new(Opened { board, search, request, reason, banner }: Opened) -> Self {
+        let (term, is_in_person) = (StoredValue::new(board.term), !Me::role().edits());
+        let (board, request) = (RwSignal::new(board), RwSignal::new(request));
+        let work = Self {
+            board,
+            request,
+            outlook: Memo::new(move |_| Outlook::of(board.get(), request.get(), is_in_person)),
+            search: RwSignal::new(search),
+            reason: StoredValue::new(reason),
+            saved: Trigger::new(),
+            banner: RwSignal::new(banner),
+            busy: BusyGuard::new(),
+            term,
+            heard: StoredValue::default(),
+            notices: Notices::here(),
+        };
+        let has_picks = move || !request.read().wishes.is_empty();
+        LeaveGuard::protect(Signal::derive(has_picks));
+        let unsaved = move || {
+            serde_json::to_string(&*request.read()).ok().filter(|_| has_picks()).unwrap_or_default()
+        };
+        draft::keep_text("registration", unsaved, move |json| {
+            serde_json::from_slice(json.as_bytes()).into_iter().for_each(|left| request.set(left));
+            work.read();
+        });
+        let changes = Changes::here();
+        changes.watch(move |_| work.read());
+        changes.read_messages(Callback::new(move |json: String| work.hear(&json)));
+        work
+    }
+
+    fn hear(self, json: &str) {
+        let counted: Counted = serde_json::from_slice(json.as_bytes()).unwrap_or_default();
+        if counted != Counted::default() {
+            self.board.write().take_in(&counted);
+            if untrack(|| self.busy.is_reading()) {
+                let mut heard = self.heard.write_value();
+                heard.seats.extend(counted.seats);
+                heard.places.extend(counted.places);
+            }
+        }
+    }
+
+    pub fn show_term(self, term: Id) {
+        self.term.set_value(Some(term));
+        self.read();
+    }
+
+    pub fn pick(self, section: Id, wish: Option<Wish>) {
+        self.banner.set(None);
+        self.board.read_untracked().pick(&mut self.request.write(), section, wish);
+    }
+
+    pub fn read(self) {
+        let read = async move {
+            self.heard.set_value(Counted::default());
+            let looking = Looking {
+                student: Some(self.board.read_untracked().student.student.id),
+                term: self.term.get_value(),
+                search: self.search.get_untracked(),
+                picked: self
+                    .request
+                    .read_untracked()
+                    .wishes
+                    .iter()
+                    .map(|(section, _)| *section)
+                    .collect(),
+            };
+            (looking.picked.clone(), open_registration(looking).await)
+        };
+        self.busy.read(read, move |(asked, answer)| match answer {
+            Ok(board) => self.show(board, &asked),
+            Err(failure) => self.banner.set(Some(failure.0.advice("show the sections"))),
+        });
+    }
+
+    fn show(self, mut board: Board, asked: &[Id]) {
+        let before = self.board.get_untracked();
+        for (section, _) in &self.request.read_untracked().wishes {
+            // It was picked while the answer was on its way.
+            let missed = before
+                .desk
+                .offer(*section)
+                .filter(|_| !asked.contains(section) && board.desk.offer(*section).is_none());
+            missed.into_iter().for_each(|offer| board.desk.put(offer.clone()));
+        }
+        board.take_in(&self.heard.read_value());
+        let got = before.student.places.iter().filter(|place| board.student.is_in(place.section));
+        for offer in got.filter_map(|place| board.desk.offer(place.section)) {
+            self.notices.show(Notice::new(
+                format!("The wait is over: enrolled in {}.", offer.name()),
+                None,
+            ));
+        }
+        board.prune(&mut self.request.write());
+        self.board.set(board);
+    }
+
+    pub fn submit(self) {
+        let (student, role, reason) =
+            (self.board.read_untracked().student.student.id, Me::role(), self.reason.get_value());
+        self.notices.clear();
+        self.busy.write("register", async move {
+            let Some(sent) = self.request.try_get_untracked() else { return };
+            let concluded = register(student, sent.clone(), reason)
+                .await
+                .map_err(|failure| failure.0.advice("register"));
+            let concluded = concluded.and_then(|reply| {
+                self.request.try_update(|request| request.key = reply.next_key);
+                conclude(reply.outcome, role)
+            });
+            match concluded {
+                Ok(notice) => {
+                    self.request.try_update(|request| {
+                        request.wishes.retain(|wish| !sent.wishes.contains(wish))
+                    });
+                    self.banner.try_set(None);
+                    if self.reason.try_set_value(String::new()).is_none() {
+                        self.saved.notify();
+                    }
+                    self.notices.show(notice);
+                }
+                Err(why) if self.banner.is_disposed() => self.notices.show(Notice::new(why, None)),
+                Err(why) => self.banner.set(Some(why)),
+            }
+            self.read();
+        });
+    }
+}

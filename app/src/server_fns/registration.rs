@@ -1,0 +1,124 @@
+//! Opening a student's registration, and sending it.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{
+    Chore, Id, Reply, WriteKey,
+    registration::{Candidate, Desk, Place, Registered, Request, Seats},
+};
+use serde::{Deserialize, Serialize};
+
+use super::Failure;
+
+/// What the page asks to see.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Looking {
+    /// By default, whoever is signed in.
+    pub student: Option<Id>,
+    /// By default, the first that is open for registration, or will be.
+    pub term: Option<Id>,
+    pub search: String,
+    /// The sections that are picked, which stay in view whatever is searched for.
+    pub picked: Vec<Id>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Board {
+    pub desk: Desk,
+    pub student: Candidate,
+    pub term: Option<Id>,
+    /// The first sections that the search finds, of `total`.
+    pub found: Vec<Id>,
+    pub total: u64,
+    pub key: WriteKey,
+}
+
+/// What a live message says beside its news.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Counted {
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub seats: Vec<Seats>,
+    /// The reader's own.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub places: Vec<Place>,
+}
+
+#[server(prefix = "/fn", endpoint = "open_registration", input = Json)]
+pub async fn open_registration(looking: Looking) -> Result<Board, Failure> {
+    Ok(Board::open(&super::store()?, &looking).await?)
+}
+
+#[server(prefix = "/fn", endpoint = "register", input = Json)]
+pub async fn register(
+    student: Id,
+    request: Request,
+    reason: String,
+) -> Result<Reply<Registered>, Failure> {
+    Ok(super::reply(super::store()?.overriding(&reason).register(student, request).await?))
+}
+
+/// For a term's page: what to do next, and what is booked twice.
+#[server(prefix = "/fn", endpoint = "term_advice", input = Json)]
+pub async fn term_advice(term: Id) -> Result<(Vec<Chore>, Vec<String>), Failure> {
+    let store = super::store()?;
+    let booked_twice = store.double_bookings(term, None).await?;
+    Ok((store.term_chores(term).await.unwrap_or_default(), booked_twice))
+}
+
+/// For a section's page: its course and term, and what is booked twice. Nothing if it is gone.
+#[server(prefix = "/fn", endpoint = "section_advice", input = Json)]
+pub async fn section_advice(section: Id) -> Result<Option<(Id, Id, Vec<String>)>, Failure> {
+    use registrar_domain::{Error, Kind};
+
+    let store = super::store()?;
+    let values = match store.get(Kind::Sections, section).await.map_err(Error::from) {
+        Err(Error::NotFound) => return Ok(None),
+        found => found?.values,
+    };
+    let Some((course, term)) = values.of("course").id().zip(values.of("term").id()) else {
+        return Ok(None);
+    };
+    let mut warnings = Vec::new();
+    if store.actor().role()?.sees_everything() {
+        warnings = store.double_bookings(term, Some(section)).await?;
+        warnings.extend(store.section_troubles(section).await?);
+    }
+    Ok(Some((course, term, warnings)))
+}
+
+#[cfg(feature = "ssr")]
+impl Board {
+    /// More would be scrolled past on a phone.
+    const FOUND: u32 = 40;
+
+    pub async fn open(
+        store: &registrar_store::Store,
+        looking: &Looking,
+    ) -> registrar_domain::Result<Self> {
+        use registrar_domain::{Error, ListQuery, Role, registration::Window};
+
+        store.actor().must(Role::registers)?;
+        let student = looking.student.or(store.own_student().await?).ok_or(Error::NotFound)?;
+        let picked = &looking.picked[..looking.picked.len().min(Request::MAX_WISHES)];
+        let (mut desk, student) = store.registration(student, picked).await?;
+        let current = desk.periods.iter().filter(|period| !period.has_ended);
+        let first = current.min_by_key(|period| {
+            (
+                Some(period.term.id) != looking.term,
+                !period.is_open(),
+                period.window == Window::Closed,
+                period.start,
+            )
+        });
+        let (term, search) = (
+            first.map(|period| period.term.id),
+            looking.search.chars().take(ListQuery::MAX_SEARCH_CHARS),
+        );
+        let (offers, total) = match term {
+            Some(term) => store.catalogue(term, &String::from_iter(search), Self::FOUND).await?,
+            None => Default::default(),
+        };
+        let found = offers.iter().map(|offer| offer.seats.section).collect();
+        offers.into_iter().for_each(|offer| desk.put(offer));
+        Ok(Self { desk, student, term, found, total, key: registrar_store::new_key() })
+    }
+}
