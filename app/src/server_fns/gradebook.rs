@@ -19,6 +19,9 @@ pub struct Gradebook {
     /// Why the grades can only be read, if so.
     #[serde(default)]
     pub closed: Option<String>,
+    /// As the `section` parameter spells it, if only one is shown.
+    #[serde(default)]
+    pub section: String,
 }
 
 pub fn term_param(roster: &Roster) -> String {
@@ -39,6 +42,7 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     let term = query.get("term").filter(|term| !term.is_empty()).map_or(usual, String::from);
     let list = Params::default()
         .with("course", id)
+        .with("section", query.of("section"))
         .with("size", ListQuery::MAX_SIZE)
         .with("cursor", query.of("cursor"));
     let list =
@@ -52,5 +56,14 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
         Ok(term) => store.grading_closed(term).await?,
         Err(_) => None,
     };
-    Ok(Gradebook { course, rosters, term, unit, next: page.next, banner: None, closed })
+    Ok(Gradebook {
+        course,
+        rosters,
+        term,
+        unit,
+        next: page.next,
+        banner: None,
+        closed,
+        section: query.of("section").into(),
+    })
 }

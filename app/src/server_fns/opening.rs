@@ -57,7 +57,7 @@ impl Form {
     }
 
     pub fn of(unit: UnitOfWork) -> Self {
-        Self { unit, pickers: ByField::new(), banner: None }
+        Self { unit, pickers: ByField::new(), banner: None, reason: String::new() }
     }
 
     pub async fn fill_pickers(

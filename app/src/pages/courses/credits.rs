@@ -54,7 +54,7 @@ pub fn page() -> AnyView {
         let show = move |proposed| {
             proposal(proposed, BusyGuard::new(), button_link(back.get_value(), "Cancel"), done)
         };
-        Some(load(move || kept_or(Proposal::of(bulk.clone())), show))
+        Some(load(move || kept_or(Proposal::of(bulk.clone(), String::new())), show))
     };
     view! {
         <Heading title="Update course credits" crumbs=vec![Crumb::list(Kind::Courses)] />

@@ -41,7 +41,10 @@ pub fn page(course: Id) -> AnyView {
 
 fn gradebook(book: Gradebook) -> AnyView {
     let carried = carry("gradebook", &book);
-    let Gradebook { course, rosters, term, unit, next, banner: why, closed } = book;
+    let Gradebook { course, rosters, term, unit, next, banner: why, closed, section } = book;
+    let code =
+        unit.rows.first().filter(|_| !section.is_empty()).map(|row| row.original.of("section"));
+    let title = code.map_or("Gradebook".into(), |code| format!("Gradebook of section {code}"));
     let is_closed = closed.is_some();
     let path = format!("{}/gradebook", course.path());
     let work = Work::new(unit.clone(), why);
@@ -66,7 +69,11 @@ fn gradebook(book: Gradebook) -> AnyView {
     };
     let rest = next.map(|cursor| {
         button_link(
-            Params::default().with("term", &term).with("cursor", cursor).at(&path),
+            Params::default()
+                .with("term", &term)
+                .with("section", &section)
+                .with("cursor", cursor)
+                .at(&path),
             "Next students",
         )
     });
@@ -76,7 +83,7 @@ fn gradebook(book: Gradebook) -> AnyView {
     let numbers = Vec::from_iter(unit.rows.iter().map(|row| number(row).unwrap_or_default()));
     let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
     view! {
-        <Heading title="Gradebook" crumbs=Crumb::through(&course) />
+        <Heading title crumbs=Crumb::through(&course) />
         <nav class="tabs" aria-label="Terms">
             {rosters.iter().map(tab).collect_view()}
         </nav>

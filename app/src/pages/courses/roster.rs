@@ -1,7 +1,7 @@
 //! A course's own page, with its roster by term.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, ListQuery, Params, Roster, grouped};
+use registrar_domain::{Id, Kind, ListQuery, Params, Role, Roster, grouped};
 
 use crate::{
     client::{location::page_params, me::Me},
@@ -12,6 +12,9 @@ use crate::{
 
 pub fn page(id: Id) -> AnyView {
     let (params, role) = (page_params(), Me::role());
+    if role == Role::Student {
+        return details::page(Kind::Courses, id);
+    }
     let gradebook = move || gradebook_of(id, &params.read());
     let gradebook = role.grades().then(|| {
         view! {
