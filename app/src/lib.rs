@@ -19,7 +19,7 @@ mod ui;
 pub use client::live::LogPosition;
 pub use router::{App, fetch_this_page};
 pub use routes::is_public;
-pub use server_fns::notice::Notice;
+pub use server_fns::{notice::Notice, registration::Counted};
 #[cfg(feature = "ssr")]
 pub use {
     pages::import::{

@@ -5,16 +5,18 @@
 #[macro_use]
 mod route;
 
-use registrar_domain::{Kind, Role};
+use registrar_domain::Role;
 use route::Who::{Anyone, May, PerKind, SignedIn};
 pub use route::{Page, Route, Show};
 
 #[cfg(feature = "ssr")]
 use crate::pages::{
-    accounts::{self, sign_in},
+    accounts::{self, sign_in, student_links},
     history::{self, activity, removals},
     import,
     records::{erase, merge, save},
+    registration::timetable,
+    sections::copy,
     settings::{self, fields},
     statistics,
     students::printed,
@@ -25,8 +27,9 @@ use crate::{
         courses::{self, credits, enroll, gradebook, roster},
         home, instructors,
         records::{delete, details, edit, list},
+        registration,
         request::At,
-        search, students,
+        search, sections, students,
     },
 };
 
@@ -43,22 +46,31 @@ routes! {
     "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
     "/settings"                 May(Role::administers),         served(settings::page),                     settings::post;
     "/settings/fields"          May(Role::administers),         served(fields::page),                       fields::post;
-    "/statistics"               May(sees_enrollments),          served(statistics::page);
+    "/statistics"               May(Role::sees_some_history),   served(statistics::page);
     "/activity"                 May(Role::sees_some_history),   served(activity::page);
     "/import"                   May(Role::edits),               served(import::page);
     "/deleted"                  May(Role::edits),               followed(removals::page);
     "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
     "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
+    "/registration"             May(is_student),            lazy(registering, registration::own_page),  registration::post;
+    "/timetable"                May(has_timetable),         followed(timetable::page);
     "/students"                 PerKind(Role::sees),            built(students::list_page);
     "/students/transcripts"     May(Role::sees_everything),     served(printed::list_page);
+    "/students/links"           May(Role::administers),     served(student_links::page);
     "/students/:id"             PerKind(Role::sees),            lazy(records, students::page);
-    "/students/:id/transcript"  May(Role::sees_everything),     followed(printed::page);
+    "/students/:id/transcript"  May(Role::sees_whole_students),       followed(printed::page);
+    "/students/:id/registration" May(Role::registers),     lazy(registering, registration::page),       registration::post;
+    "/students/:id/timetable"   May(Role::sees_whole_students),   followed(timetable::page);
     "/instructors"              PerKind(Role::sees),            built(instructors::list_page);
+    "/instructors/:id/timetable" PerKind(Role::sees),      followed(timetable::page);
     "/courses"                  PerKind(Role::sees),            built(courses::list_page);
     "/courses/credits"          May(Role::edits),               lazy(forms, credits::page),                 credits::post;
     "/courses/:id"              PerKind(Role::sees),            lazy(records, roster::page);
     "/courses/:id/enroll"       May(Role::edits),               lazy(forms, enroll::page),                  enroll::post;
     "/courses/:id/gradebook"    May(Role::grades),              lazy(forms, gradebook::page),               gradebook::post;
+    "/terms/:id"                PerKind(Role::sees),        lazy(records, sections::term_page);
+    "/terms/:id/copy"           May(Role::edits),           served(copy::page),                         copy::post;
+    "/sections/:id"             PerKind(Role::sees),        lazy(records, sections::page);
     "/:kind"                    PerKind(Role::sees),            built(list::page);
     "/:kind/new"                May(Role::edits),               lazy(forms, edit::new_page),                save::post;
     "/:kind/:id"                PerKind(Role::sees),            lazy(records, details::page);
@@ -69,8 +81,12 @@ routes! {
     "/:kind/:id/erase"          May(Role::administers),         served(erase::page),                        erase::post;
 }
 
-fn sees_enrollments(role: Role) -> bool {
-    role.sees(Kind::Enrollments)
+fn is_student(role: Role) -> bool {
+    role == Role::Student
+}
+
+fn has_timetable(role: Role) -> bool {
+    matches!(role, Role::Student | Role::Instructor)
 }
 
 pub fn find(path: &str) -> Option<(&'static Route, At)> {

@@ -1,7 +1,7 @@
 //! The home page.
 
 use leptos::prelude::*;
-use registrar_domain::{Chore, Kind, Link, Overview, TermProgress, grouped};
+use registrar_domain::{Chore, Kind, Link, Overview, Role, TermProgress, grouped};
 
 use crate::{
     client::{busy::BusyGuard, changes::Changes, me::Me},
@@ -19,6 +19,15 @@ pub fn page() -> AnyView {
     load_and_follow(fetch, |(Overview { counts, term }, chores)| {
         let content = if counts.iter().all(|(_, count)| *count == 0) && Me::role().edits() {
             welcome()
+        } else if Me::role() == Role::Student {
+            let links = chores.into_iter().map(|Chore { text, path }| {
+                view! {
+                    <a class="tile" href=path>
+                        {text}
+                    </a>
+                }
+            });
+            view! { <div class="errands">{links.collect_view()}</div> }.into_any()
         } else {
             (tiles(counts), to_do(chores), grading(term), Me::role().edits().then(drop_zone))
                 .into_any()
@@ -104,7 +113,16 @@ fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
             </a>
         }
     };
-    view! { <div class="tiles">{counts.into_iter().map(tile).collect_view()}</div> }.into_any()
+    view! {
+        <div class="tiles">
+            {counts
+                .into_iter()
+                .filter(|(kind, count)| *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits))
+                .map(tile)
+                .collect_view()}
+        </div>
+    }
+    .into_any()
 }
 
 fn drop_zone() -> AnyView {

@@ -10,8 +10,10 @@ pub mod home;
 pub mod import;
 pub mod instructors;
 pub mod records;
+pub mod registration;
 pub mod request;
 pub mod search;
+pub mod sections;
 #[cfg(feature = "ssr")]
 pub mod settings;
 #[cfg(feature = "ssr")]

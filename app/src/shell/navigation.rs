@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Account, Kind, Role};
+use registrar_domain::{Account, Kind, Reach, Role};
 
 use super::{search_box::search_box, sign_in_again::sign_in_again};
 use crate::client::live;
@@ -20,7 +20,13 @@ pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
     let link = |path: &str, label: &str| {
         may_open(me.role, path).then(|| section(path.into(), label.into()))
     };
-    let kinds = Kind::ALL.into_iter().filter_map(|kind| link(&kind.path(), kind.title()));
+    let own = [("/registration", "Registration"), ("/timetable", "Timetable")]
+        .map(|(path, label)| link(path, label));
+    // A list of which they see only their own part is reached from their record.
+    let listed =
+        Kind::ALL.into_iter().filter(|kind| !matches!(me.role.reach(*kind), Some(Reach::Own(_))));
+    let kinds =
+        own.into_iter().flatten().chain(listed.filter_map(|kind| link(&kind.path(), kind.title())));
     let tools = TOOLS.into_iter().filter_map(|(path, label)| link(path, label));
     view! {
         {search_box()}

@@ -1,10 +1,11 @@
 //! One's own account, with its password and API tokens, and the administrator's page of all accounts.
 
 pub mod sign_in;
+pub mod student_links;
 
 use leptos::prelude::*;
-use registrar_domain::{Account, Error, Params, Result, Role, Token};
-use registrar_store::AccountChange;
+use registrar_domain::{Account, Error, Params, Result, Role, Token, grouped};
+use registrar_store::{AccountChange, fold};
 
 use super::request::{Post, Visit};
 use crate::{
@@ -69,33 +70,75 @@ pub async fn post_own(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
 
 const MADE_LINK: &str = "made_link";
 
-const ROLES: [(Role, &str); 4] = [
+const ROLES: [(Role, &str); 5] = [
+    (Role::Student, "see the catalogue and their own record, and register for sections"),
     (Role::Viewer, "read every record and its history, and change nothing"),
     (
         Role::Instructor,
-        "see the catalogue and the students of their own courses, and grade those until grading closes",
+        "see the catalogue and the students of their own courses and sections, and grade those until grading closes",
     ),
     (Role::Editor, "add, change, merge and delete any record, import files, and undo"),
     (Role::Admin, "do all that, manage accounts, settings and fields, and erase people for good"),
 ];
 
-pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
+/// Students have thousands, so theirs are searched for.
+const STUDENTS_SHOWN: usize = 25;
+
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
     let link = again
         .posted
         .get(MADE_LINK)
         .filter(|_| again.message.is_none())
         .map(|secret| made_link(again.posted.of("for"), secret));
-    let accounts = store.accounts().await?;
+    let (people, search) = (store.students_of_accounts().await?, query.of("q"));
+    let with_person = |account: Account| {
+        let student = people
+            .get(&account.id)
+            .map(|student| (student.values.of("number").to_string(), student.name().to_string()));
+        let instructor =
+            account.instructor.as_ref().map(|link| (link.name.to_string(), link.name.to_string()));
+        (account, student.or(instructor).unwrap_or_default())
+    };
+    let all = store.accounts().await?.into_iter().map(with_person);
+    let (students, staff): (Vec<_>, Vec<_>) =
+        all.partition(|(account, _)| account.role == Role::Student);
+    let said = format!(
+        "{} an account. They get theirs through Sign-in links, on the list of students.",
+        match students.len() {
+            1 => "1 student has".into(),
+            count => format!("{} students have", grouped(count as u64)),
+        }
+    );
+    let is_found = |(account, (number, name)): &(Account, (String, String))| {
+        fold(&format!("{} {number} {name}", account.name)).contains(&fold(search))
+    };
+    let found =
+        Vec::from_iter(students.into_iter().filter(is_found).take(STUDENTS_SHOWN).map(line));
     let content = view! {
         {again.banner()}
         {link}
-        {simple_table(&["Name", "Role", "Status", "Change"], accounts.into_iter().map(line))}
+        {simple_table(&["Name", "Role", "Status", "Change"], staff.into_iter().map(line))}
+        <section class="stack">
+            <h2>"Students"</h2>
+            <p class="muted">{said}</p>
+            <form class="buttons" action="/accounts">
+                <input
+                    type="search"
+                    name="q"
+                    value=search.to_owned()
+                    aria-label="Find a student's account"
+                />
+                <button>"Find"</button>
+            </form>
+            {(!found.is_empty())
+                .then(|| simple_table(&["Name", "Role", "Status", "Change"], found))}
+        </section>
         <form class="plain" method="post">
             <h2>"Add an account"</h2>
             {again.input("User name (no spaces)", "name", "off")}
             {role_inputs(
                 again.posted.get("role").unwrap_or("editor"),
-                again.posted.of("instructor"),
+                again.posted.of(person_field(again.posted.of("role"))),
             )}
             <label class="field">
                 "Password (8 characters or more)"
@@ -141,8 +184,10 @@ fn made_link(name: &str, secret: &str) -> AnyView {
     .into_any()
 }
 
-fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<AnyView> {
-    let instructor = instructor.map(|link| link.name.to_string()).unwrap_or_default();
+/// With what finds its instructor or student, and their name.
+fn line(
+    (Account { id, name, role, disabled, .. }, (handle, person)): (Account, (String, String)),
+) -> Vec<AnyView> {
     let switch = Params::default().with("account", id).with("disabled", !disabled);
     let changes = view! {
         <details class="menu" name="menu">
@@ -150,7 +195,7 @@ fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<An
             <div class="popup">
                 <form class="plain" method="post">
                     {hidden("account", id.to_string())}
-                    {role_inputs(role.as_str(), &instructor)}
+                    {role_inputs(role.as_str(), &handle)}
                     <button class="small">"Set role"</button>
                 </form>
                 <form class="plain" method="post">
@@ -168,8 +213,7 @@ fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<An
             </div>
         </details>
     };
-    let role =
-        if instructor.is_empty() { role.to_string() } else { format!("{role} ({instructor})") };
+    let role = if person.is_empty() { role.to_string() } else { format!("{role} ({person})") };
     vec![
         name.into_any(),
         role.into_any(),
@@ -178,13 +222,21 @@ fn line(Account { id, name, role, instructor, disabled, .. }: Account) -> Vec<An
     ]
 }
 
-fn role_inputs(role: &str, instructor: &str) -> AnyView {
+fn person_field(role: &str) -> &'static str {
+    if role == Role::Student.as_str() { "student" } else { "instructor" }
+}
+
+fn role_inputs(role: &str, person: &str) -> AnyView {
+    let value = |name| (person_field(role) == name).then(|| person.to_owned());
     let roles = Role::ALL.map(|role| (role.to_string(), role.to_string()));
     view! {
         <label class="field">"Role"<select name="role">{options(roles, role)}</select></label>
         <label class="field for-instructors">
             "Instructor's number or name"
-            <input name="instructor" value=instructor.to_owned() autocomplete="off" />
+            <input name="instructor" value=value("instructor") autocomplete="off" />
+        </label>
+        <label class="field for-students">
+            "Student's number" <input name="student" value=value("student") autocomplete="off" />
         </label>
     }
     .into_any()
@@ -210,14 +262,19 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
         let change = match (form.get("disabled"), form.get("password")) {
             (Some(disabled), _) => AccountChange::Disabled(disabled == "true"),
             (_, Some(password)) => AccountChange::Password(password.into()),
-            _ => AccountChange::Role(role()?, form.of("instructor").into()),
+            _ => AccountChange::Role(role()?, form.of(person_field(form.of("role"))).into()),
         };
         store.change_account(account.parse()?, change).await?;
     } else {
         let given = Some(form.of("password")).filter(|password| !password.is_empty());
         let unknown = registrar_store::new_key().0;
         store
-            .add_account(form.of("name"), role()?, form.of("instructor"), given.unwrap_or(&unknown))
+            .add_account(
+                form.of("name"),
+                role()?,
+                form.of(person_field(form.of("role"))),
+                given.unwrap_or(&unknown),
+            )
             .await?;
         if given.is_none() {
             return link_for(form.of("name")).await;

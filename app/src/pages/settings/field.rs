@@ -33,7 +33,7 @@ pub fn form(
     let types: Vec<_> = types.map(|(_, name, label)| (name, label)).collect();
     let targets = Kind::ALL
         .into_iter()
-        .filter(|to| stored.map_or(*to != Kind::Enrollments, |field| field.to == Some(*to)));
+        .filter(|to| stored.map_or(to.can_be_linked_to(), |field| field.to == Some(*to)));
     let targets: Vec<_> =
         [("", "Choose…")].into_iter().chain(targets.map(|to| (to.slug(), to.title()))).collect();
 

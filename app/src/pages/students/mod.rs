@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub fn page(id: Id) -> AnyView {
-    let additions = Me::role().sees_everything().then(|| Additions {
+    let additions = Me::role().sees_whole_students().then(|| Additions {
         actions: vec![button_link(format!("/students/{id}/transcript"), "Transcript")],
         above: Some(transcript::summary(id)),
         size: None,
@@ -26,17 +26,21 @@ pub fn page(id: Id) -> AnyView {
 
 pub fn list_page() -> AnyView {
     let params = page_params();
-    let listed = move || {
+    let link = move |path: &'static str, label: &'static str| {
         let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
-        params.get().keep(is_own).at("/students/transcripts")
-    };
-    let transcripts = Me::role().sees_everything().then(|| {
         view! {
-            <a class="button" href=listed>
-                "Transcripts"
+            <a class="button" href=move || params.get().keep(is_own).at(path)>
+                {label}
             </a>
         }
-        .into_any()
+    };
+    let role = Me::role();
+    let transcripts = role.sees_everything().then(|| {
+        (
+            role.administers().then(|| link("/students/links", "Sign-in links")),
+            link("/students/transcripts", "Transcripts"),
+        )
+            .into_any()
     });
     list::page_with(Kind::Students, transcripts, grid(Listing::of(Kind::Students)))
 }
