@@ -4,6 +4,7 @@ mod if_match;
 mod json;
 mod openapi;
 mod problem;
+mod registration;
 
 use axum::{
     Extension, Router,
@@ -34,6 +35,7 @@ pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/{kind}/{id}/history", get(history))
         .route("/{kind}/{id}/merge", post(merge))
         .route("/students/{id}/transcript", get(transcript))
+        .route("/students/{id}/registration", get(registration::read).post(registration::change))
         .fallback(async || Problem::new(404, "There is nothing at this address."))
         .method_not_allowed_fallback(async || {
             Problem::new(405, "This address does not take that method.")
@@ -200,6 +202,7 @@ async fn join(store: &Store, merger: Merger) -> Result<(), Problem> {
                 clashes.join("; ")
             ),
         )),
+        Merged::Refused(refusals) => Err(Reason::Refused(refusals).into()),
         Merged::KeyReused => Err(key_reused()),
     }
 }

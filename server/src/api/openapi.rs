@@ -1,6 +1,6 @@
 //! The OpenAPI document, generated from the field descriptions.
 
-use registrar_domain::{College, Field, FieldType, Kind, ListQuery, Role, Shape};
+use registrar_domain::{College, Field, FieldType, Kind, ListQuery, Role, SECTION_GIVES, Shape};
 use serde_json::{Map, Value as Json, json};
 
 const DECIMAL: &str = r"^\d+\.\d\d$";
@@ -29,6 +29,12 @@ pub fn document_of(college: &'static College) -> Json {
         &[],
     );
     paths.insert("/api/v1/students/{id}/transcript".into(), json!({ "get": transcript }));
+    let (answer, errors) = (|| (200, Some(reference("Registration"))), [409, 413, 422]);
+    let registration = json!({
+        "get": operation("getRegistration", "A student's sections and waits, in the terms that have not ended", vec![id()], None, answer(), &[]),
+        "post": operation("register", "Add, drop and wait, all or nothing", vec![id(), key(), overriding()], Some("RegistrationChanges".into()), answer(), &errors),
+    });
+    paths.insert("/api/v1/students/{id}/registration".into(), registration);
     json!({
         "openapi": "3.1.0",
         "info": { "title": "Registrar", "version": "1" },
@@ -39,7 +45,8 @@ pub fn document_of(college: &'static College) -> Json {
 }
 
 fn schema_name(kind: Kind) -> String {
-    kind.title().trim_end_matches('s').into()
+    let (first, rest) = kind.singular().split_at(1);
+    first.to_uppercase() + rest
 }
 
 fn reference(name: &str) -> Json {
@@ -60,18 +67,30 @@ fn id() -> Json {
     )
 }
 
+fn key() -> Json {
+    parameter(
+        "Idempotency-Key",
+        "header",
+        false,
+        json!({ "type": "string", "maxLength": 150 }),
+        "Makes a retry apply once",
+    )
+}
+
+fn overriding() -> Json {
+    parameter(
+        "override",
+        "query",
+        false,
+        json!({ "type": "string", "maxLength": 200 }),
+        "A reason to override the rules of registration",
+    )
+}
+
 fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     let (name, text) = (schema_name(kind), || json!({ "type": "string" }));
     let record = || Some(reference(&name));
-    let key = || {
-        parameter(
-            "Idempotency-Key",
-            "header",
-            false,
-            json!({ "type": "string", "maxLength": 150 }),
-            "Makes a retry apply once",
-        )
-    };
+    let reason = |wanted: Kind| Vec::from_iter((kind == wanted).then(overriding));
     let tag = || {
         parameter(
             "If-Match",
@@ -119,12 +138,12 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     let write = [409, 413, 422];
     let one = json!({
         "get": operation(&format!("get{name}"), "Read one", vec![id()], None, (200, record()), &[]),
-        "patch": operation(&format!("update{name}"), "Change the fields sent", vec![id(), tag(), key()], Some(format!("{name}Changes")), (200, record()), &[&write[..], &[412, 428]].concat()),
+        "patch": operation(&format!("update{name}"), "Change the fields sent", [vec![id(), tag(), key()], reason(Kind::Enrollments)].concat(), Some(format!("{name}Changes")), (200, record()), &[&write[..], &[412, 428]].concat()),
         "delete": operation(&format!("delete{name}"), "Delete, with all that goes along", vec![id(), tag(), key(), cascade], None, (204, None), &[409, 412, 422, 428]),
     });
     let all = json!({
         "get": operation(&format!("list{}", kind.title()), "List", listing, None, (200, Some(page_of(&name))), &[]),
-        "post": operation(&format!("create{name}"), "Add one", vec![key()], Some(format!("New{name}")), (201, record()), &write),
+        "post": operation(&format!("create{name}"), "Add one", [vec![key()], reason(Kind::Enrollments)].concat(), Some(format!("New{name}")), (201, record()), &write),
     });
     let related = (kind == Kind::Students).then(|| {
         parameter(
@@ -147,7 +166,7 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
         let merge = operation(
             &format!("merge{name}"),
             "Take in another record of the same person",
-            vec![id(), tag(), key()],
+            [vec![id(), tag(), key()], reason(Kind::Students)].concat(),
             Some("Merge".into()),
             (200, record()),
             &[409, 412, 413, 422, 428],
@@ -270,6 +289,8 @@ fn field_schema(college: &College, field: &Field, as_input: bool) -> Json {
             json!({ "type": ["string"], "enum": Vec::from_iter(choices.iter().map(|one| one.text)) })
         }
         FieldType::YesNo => json!({ "type": ["boolean"] }),
+        FieldType::Count => json!({ "type": ["integer"], "minimum": 0 }),
+        FieldType::Moment => json!({ "type": ["string"], "format": "date-time" }),
         FieldType::Number if as_input => {
             json!({ "type": ["string", "number"], "examples": ["1.5"] })
         }
@@ -282,7 +303,7 @@ fn field_schema(college: &College, field: &Field, as_input: bool) -> Json {
     let is_always_there = field.required && !field.is_custom()
         || field.filled_in
         || field.is_set()
-        || field.is_figure() && field.ty == FieldType::Credits;
+        || field.is_figure() && field.ty != FieldType::Gpa;
     if !(if as_input { field.required } else { is_always_there }) {
         schema["type"].as_array_mut().into_iter().for_each(|types| types.push(json!("null")));
         schema
@@ -322,8 +343,11 @@ fn record_schema(shape @ Shape { kind, .. }: Shape) -> Json {
 }
 
 fn input_schema(shape: Shape, adding: bool) -> Json {
-    let required =
-        shape.editable_fields().filter(|field| adding && field.required).map(|field| field.key);
+    let is_implied = |key| shape.field("section").is_some() && SECTION_GIVES.contains(&key);
+    let required = shape
+        .editable_fields()
+        .filter(|field| adding && field.required && !is_implied(field.key))
+        .map(|field| field.key);
     let mut schema = object(properties(shape, true), &required.collect::<Vec<_>>());
     schema["additionalProperties"] = json!(false);
     schema
@@ -349,6 +373,10 @@ fn shared_schemas() -> Json {
     );
     json!({
         "Figures": figures,
+        "Registration": complete(json!({ "enrolled": list(of("integer")), "waiting": list(complete(json!({ "section": of("integer"), "position": of("integer") }))) })),
+        "RegistrationChanges": { "type": "object", "additionalProperties": false, "properties": {
+            "add": list(of("integer")), "drop": list(of("integer")), "wait": list(of("integer")), "override": of("string"),
+        } },
         "Merge": { "type": "object", "properties": { "from": { "type": "integer", "examples": [2] } }, "required": ["from"], "additionalProperties": false },
         "Transcript": with_figures(json!({ "student": of("integer"), "terms": list(term) })),
         "Change": complete(json!({
@@ -359,6 +387,10 @@ fn shared_schemas() -> Json {
             json!({
                 "type": of("string"), "title": of("string"), "status": of("integer"), "detail": of("string"),
                 "errors": { "type": "object", "additionalProperties": of("string") }, "current": of("object"),
+                "refusals": list(complete(json!({
+                    "section": of("integer"), "detail": of("string"),
+                    "rule": { "enum": ["full", "prerequisite", "clash", "credits", "hold", "status", "duplicate", "closed", "graded"] },
+                }))),
             }),
             &["type", "title", "status", "detail"],
         ),

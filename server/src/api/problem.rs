@@ -4,7 +4,7 @@ use axum::{
     http::{StatusCode, header},
     response::{IntoResponse, Response},
 };
-use registrar_domain::{Error, Problems, Reason};
+use registrar_domain::{Error, Problems, Reason, registration::Refused};
 use registrar_store::{Fault, record_json};
 use serde_json::{Value, json};
 
@@ -32,6 +32,11 @@ impl From<Reason> for Problem {
         match reason {
             Reason::Invalid(problems) => Self::of_fields(422, &problems),
             Reason::Duplicate(problems) => Self::of_fields(409, &problems),
+            Reason::Refused(refusals) => {
+                let mut problem = Self::new(409, Refused::in_words(&refusals));
+                problem.body["refusals"] = json!(refusals);
+                problem
+            }
             Reason::Gone => Error::NotFound.into(),
             Reason::Stale(stored) => {
                 let mut problem =

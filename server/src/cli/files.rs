@@ -57,6 +57,9 @@ pub struct Import {
     /// Write flagged rows too: those that are stale, or may be about another record
     #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
     overwrite: bool,
+    /// Enroll in sections against the rules of registration, for a reason that the history keeps
+    #[arg(long = "override", value_name = "REASON", env = "REGISTRAR_OVERRIDE")]
+    reason: Option<String>,
     /// Import the good rows even if others are faulty or flagged
     #[arg(long, env = "REGISTRAR_SKIP_FAULTY", value_parser = BoolishValueParser::new())]
     skip_faulty: bool,
@@ -103,6 +106,7 @@ impl Import {
             }
             _ => target.open_as_is().await?,
         };
+        let store = store.overriding(self.reason.as_deref().unwrap_or_default());
         if is_all || self.accept && self.kind != "contoso" {
             let (dry_run, expect) = (self.dry_run, self.expect.clone());
             return super::whole::import(&store, self.into_workbooks(), dry_run, expect).await;

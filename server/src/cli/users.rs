@@ -4,20 +4,23 @@ use std::io::{IsTerminal, stdin};
 
 use anyhow::{Result, ensure};
 use clap::{Args, Subcommand, builder::BoolishValueParser};
-use registrar_domain::{Id, Role};
-use registrar_store::{AccountChange, Actor, Store};
+use registrar_domain::{Id, Kind, ListQuery, Params, Role};
+use registrar_store::{AccountChange, Actor, Store, StudentLink};
 
 #[derive(Subcommand)]
 pub enum User {
     /// Add an account
     Add {
         name: String,
-        /// viewer, instructor, editor or admin
+        /// viewer, instructor, editor, admin or student
         #[arg(long, env = "REGISTRAR_ROLE")]
         role: Role,
         /// For the instructor role: the number or name of their record
         #[arg(long, env = "REGISTRAR_INSTRUCTOR", required_if_eq("role", "instructor"))]
         instructor: Option<String>,
+        /// For the student role: the number of their record
+        #[arg(long, env = "REGISTRAR_STUDENT", required_if_eq("role", "student"))]
+        student: Option<String>,
         #[command(flatten)]
         password: PasswordSource,
     },
@@ -29,6 +32,15 @@ pub enum User {
     Enable { name: String },
     /// Print the path of a one-time link, good for seven days, at which an account chooses its password
     Link { name: String },
+    /// Print a CSV file of one-time links for students, whose accounts are made when those are used
+    Links {
+        /// The server's address, which goes before each link
+        #[arg(long, env = "REGISTRAR_PUBLIC_URL")]
+        public_url: String,
+        /// Which students, as the address of their list has it
+        #[arg(long, env = "REGISTRAR_QUERY", default_value = "status=active")]
+        query: String,
+    },
     /// Set an account's password, and end its sign-ins
     Password {
         name: String,
@@ -62,9 +74,10 @@ pub enum Token {
 impl User {
     pub async fn run(self, store: &Store) -> Result<()> {
         let (name, change) = match self {
-            Self::Add { name, role, instructor, password } => {
+            Self::Add { name, role, instructor, student, password } => {
+                let person = if role == Role::Student { student } else { instructor };
                 store
-                    .add_account(&name, role, &instructor.unwrap_or_default(), &password.read()?)
+                    .add_account(&name, role, &person.unwrap_or_default(), &password.read()?)
                     .await?;
                 println!("Added {name}, with the {role} role.");
                 return Ok(());
@@ -86,6 +99,14 @@ impl User {
                     store.password_link(store.account_named(&name).await?.id).await?
                 );
                 eprintln!("Put the server's address before this, and hand it to {name} alone.");
+                return Ok(());
+            }
+            Self::Links { public_url, query } => {
+                let query = ListQuery::of(store.shape(Kind::Students), &Params::parse(&query))?;
+                print!(
+                    "{}",
+                    StudentLink::mail_merge(&store.student_links(query).await?, &public_url)
+                );
                 return Ok(());
             }
             Self::Disable { name } => (name, AccountChange::Disabled(true)),

@@ -8,7 +8,7 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use registrar_app::{Cookies, is_public};
-use registrar_domain::{Error, Params};
+use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::{Actor, Credential};
 
 use super::{Site, refusal::refuse};
@@ -25,7 +25,11 @@ pub async fn identify(State(site): State<Site>, mut request: Request, next: Next
     } else {
         Cookies::read_sign_in(request.headers()).map(Credential::SignIn)
     };
-    let store = site.store.acting_for(credential.as_ref()).await;
+    let mut store = site.store.acting_for(credential.as_ref()).await;
+    if is_api {
+        store =
+            store.overriding(Params::parse(request.uri().query().unwrap_or_default()).of(OVERRIDE));
+    }
     let (uri, is_read) = (request.uri(), request.method().is_safe());
     match store.actor() {
         Actor::Nobody(_) if PUBLIC.contains(&uri.path()) || is_public(uri.path()) => {}

@@ -89,6 +89,8 @@ impl Site {
         let streams = Router::new()
             .route("/{kind}/export", get(transfer::export))
             .route("/import/upload", post(transfer::upload).layer(DefaultBodyLimit::max(300 << 20)))
+            .route("/{kind}/{id}/timetable.ics", get(transfer::calendar))
+            .route("/students/links.csv", post(transfer::links))
             .route("/live", get(live::stream))
             .route("/import/run", post(transfer::run))
             .route_layer(from_fn_with_state(self.clone(), gate::identify));

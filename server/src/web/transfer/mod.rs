@@ -1,6 +1,7 @@
 //! Files in and out. These requests outlast the limits of others, so they have their own.
 
 mod export;
+mod handouts;
 mod run;
 mod upload;
 
@@ -9,6 +10,7 @@ use std::time::Duration;
 use axum::body::{Body, Bytes};
 pub use export::export;
 use futures::stream;
+pub use handouts::{calendar, links};
 use registrar_domain::Error;
 pub use run::run;
 use tokio::sync::{OwnedSemaphorePermit, mpsc};

@@ -9,7 +9,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use registrar_app::{posted_decisions, posted_step};
-use registrar_domain::{Error, Params};
+use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::{Progress, Store};
 use tokio::{sync::mpsc, time::timeout};
 
@@ -28,6 +28,8 @@ pub async fn run(
         (Err(error), _) | (_, Err(error)) => return refuse("/", &error),
     };
     let (writes, own, told) = (form.get("write").is_some(), id.clone(), progress.clone());
+    let reason = form.of(OVERRIDE).to_owned();
+    let store = store.overriding(&reason);
     let work = async move {
         let _place = place;
         match posted_decisions(&upload, &form) {
@@ -38,7 +40,7 @@ pub async fn run(
             None => store.take_step(own, posted_step(&upload, &form), told).await,
         }
     };
-    working(&site, &id, writes, progress, work)
+    working(&site, &id, &reason, writes, progress, work)
 }
 
 /// A page that is written as the work goes on, one progress bar after another, and ends by leading to
@@ -47,12 +49,13 @@ pub async fn run(
 pub fn working(
     site: &Site,
     id: &str,
+    reason: &str,
     writes: bool,
     progress: Progress,
     work: impl Future<Output = registrar_store::Result<()>> + Send + 'static,
 ) -> Response {
     let title = if writes { "Importing…" } else { "Checking the file…" };
-    let result = format!("/import?upload={id}");
+    let result = Params::default().with("upload", id).with(OVERRIDE, reason).at("/import");
     let start = format!(
         "<!DOCTYPE html><html lang=en><meta charset=utf-8><meta name=viewport content=\"width=device-width\"><title>{title}</title>\
          <link rel=icon href=\"{0}/icon.svg\"><link rel=stylesheet href=\"{0}/registrar.css\"><main class=\"empty working\"><h1>{title}</h1>",

@@ -27,7 +27,7 @@ pub async fn upload(
         Ok((id, Some(place))) => {
             let (own, progress) = (id.clone(), Progress::default());
             let told = progress.clone();
-            return working(&site, &id, false, progress, async move {
+            return working(&site, &id, "", false, progress, async move {
                 let (decisions, _place) =
                     (Decisions { accept: true, ..Decisions::default() }, place);
                 store.take_whole_step(own, decisions, None, told).await
