@@ -7,35 +7,44 @@ use registrar_domain::{Kind, Role};
 
 use crate::app::{Answer, TestApp};
 
-/// Who gets in: `-` nobody signed in, `v` viewer, `i` instructor, `e` editor, `a` admin. An address or
-/// a request with `{kind}` is tried with every kind, and there `S` is an instructor for the kinds
-/// that they see, and `G` one for the kind that they grade.
-const PAGES: &[(&str, &str)] = &[
-    ("/", "viea"),
-    ("/sign-in", "-viea"),
-    ("/set-up", "-viea"),
-    ("/set-password", "-viea"),
-    ("/account", "viea"),
+/// Who gets in: `-` nobody signed in, `v` viewer, `i` instructor, `e` editor, `a` admin, `s` student. An address or
+/// a request with `{kind}` is tried with every kind, and there `S` is an instructor or a student for the
+/// kinds that they see, and `G` an instructor for the kind that they grade.
+pub const PAGES: &[(&str, &str)] = &[
+    ("/", "vieas"),
+    ("/sign-in", "-vieas"),
+    ("/set-up", "-vieas"),
+    ("/set-password", "-vieas"),
+    ("/account", "vieas"),
     ("/accounts", "a"),
     ("/settings", "a"),
     ("/settings/fields", "a"),
-    ("/search", "viea"),
+    ("/search", "vieas"),
     ("/statistics", "viea"),
     ("/activity", "viea"),
     ("/activity?undo=1", "ea"),
     ("/deleted", "ea"),
     ("/import", "ea"),
-    ("/instructors", "viea"),
-    ("/courses", "viea"),
-    ("/courses/{id}", "viea"),
-    ("/students", "viea"),
+    ("/instructors", "vieas"),
+    ("/courses", "vieas"),
+    ("/courses/{id}", "vieas"),
+    ("/students", "vieas"),
     ("/students/transcripts", "vea"),
-    ("/students/{id}", "viea"),
+    ("/students/{id}", "vieas"),
     ("/courses/credits", "ea"),
     ("/courses/credits?factor=2", "ea"),
     ("/courses/{id}/enroll", "ea"),
     ("/courses/{id}/gradebook", "iea"),
-    ("/students/{id}/transcript", "vea"),
+    ("/students/{id}/transcript", "veas"),
+    ("/registration", "s"),
+    ("/timetable", "is"),
+    ("/students/links", "a"),
+    ("/students/{id}/registration", "eas"),
+    ("/students/{id}/timetable", "veas"),
+    ("/instructors/{id}/timetable", "vieas"),
+    ("/terms/{id}", "vieas"),
+    ("/terms/{id}/copy", "ea"),
+    ("/sections/{id}", "vieas"),
     ("/{kind}", "vSea"),
     ("/{kind}/new", "ea"),
     ("/{kind}/{id}", "vSea"),
@@ -46,11 +55,11 @@ const PAGES: &[(&str, &str)] = &[
     ("/{kind}/{id}/merge", "ea"),
 ];
 
-const BULK: &str = r#""bulk":{"kind":"{kind}","selection":{"Rows":[{id}]},"change":{"Set":{"key":"{field}","value":"Empty"}}}"#;
+pub const BULK: &str = r#""bulk":{"kind":"{kind}","selection":{"Rows":[{id}]},"change":{"Set":{"key":"{field}","value":"Empty"}}}"#;
 
 /// With a sound request to send, in which `BULK` stands for the above.
-const FUNCTIONS: &[(&str, &str, &str)] = &[
-    ("sign_in", "-viea", r#"{"name":"admin","password":"correct horse battery"}"#),
+pub const FUNCTIONS: &[(&str, &str, &str)] = &[
+    ("sign_in", "-vieas", r#"{"name":"admin","password":"correct horse battery"}"#),
     ("render", "a", r#"{"path":"/accounts","query":""}"#),
     ("list", "vSea", r#"{"kind":"{kind}","query":""}"#),
     ("choices", "vSea", r#"{"kind":"{kind}","search":""}"#),
@@ -71,7 +80,7 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("apply_bulk", "Gea", r#"{BULK,"fingerprint":"","key":"{key}"}"#),
     ("load_sample", "ea", "{}"),
     ("load_college", "ea", "{}"),
-    ("chores", "viea", "{}"),
+    ("chores", "vieas", "{}"),
     ("find_listed", "ea", r#"{"text":"S000001"}"#),
     ("shared_views", "vea", r#"{"kind":"{kind}"}"#),
     ("stop_sharing", "a", r#"{"owner":1,"kind":"{kind}","name":"x"}"#),
@@ -93,38 +102,53 @@ const FUNCTIONS: &[(&str, &str, &str)] = &[
         r#"{"kind":"{kind}","records":[{"kind":"{kind}","id":{id},"version":1,"values":{}}],"columns":["{field}"],"selected":[1,1],"text":"A"}"#,
     ),
     ("attend", "ea", r#"{"kind":"{kind}","id":{id},"form":"f","open":true}"#),
-    ("prefer", "viea", r#"{"name":"a","value":"b"}"#),
-    ("college", "viea", r#"{"known":-1}"#),
+    ("prefer", "vieas", r#"{"name":"a","value":"b"}"#),
+    ("college", "vieas", r#"{"known":-1}"#),
     ("namesakes", "ea", r#"{"kind":"{kind}","name":{"main":"Li"}}"#),
     ("namesakes_of", "ea", r#"{"kind":"{kind}","id":{id}}"#),
-    ("overview", "viea", "{}"),
-    ("search", "viea", r#"{"text":"a","each":1}"#),
-    ("transcript", "vea", r#"{"student":1}"#),
-    ("rosters", "viea", r#"{"course":1}"#),
-    ("teaching", "viea", r#"{"instructor":1}"#),
+    ("overview", "vieas", "{}"),
+    ("search", "vieas", r#"{"text":"a","each":1}"#),
+    ("transcript", "veas", r#"{"student":{student}}"#),
+    (
+        "open_registration",
+        "eas",
+        r#"{"looking":{"student":{student},"term":null,"search":"","picked":[1]}}"#,
+    ),
+    (
+        "register",
+        "eas",
+        r#"{"student":{student},"request":{"key":"{key}","wishes":[]},"reason":""}"#,
+    ),
+    ("term_advice", "vea", r#"{"term":1}"#),
+    ("section_advice", "vieas", r#"{"section":1}"#),
+    ("rosters", "vieas", r#"{"course":1}"#),
+    ("teaching", "vieas", r#"{"instructor":1}"#),
     ("open_gradebook", "iea", r#"{"course":1,"query":""}"#),
     ("open_enrolling", "ea", r#"{"course":1}"#),
 ];
 
 /// Posts that do something without a page having been opened first.
-const POSTS: &[(&str, &str, &str)] = &[
+pub const POSTS: &[(&str, &str, &str)] = &[
     ("/", "ea", ""),
     ("/undo", "ea", "batch={batch}"),
     ("/restore", "ea", "batch={batch}&kind={kind}&id={id}"),
     ("/", "ea", "living=yes"),
-    ("/account", "viea", "label=x"),
+    ("/account", "vieas", "label=x"),
     ("/accounts", "a", "link=admin"),
     ("/accounts", "a", "account=1&disabled=false"),
     (
         "/{kind}/new",
         "ea",
         "key={key}&original={}&first_name=A&last_name=B&name=C&title=D&number=9&budget=1&credits=1&department=1\
-        &student=8&course=1&enrollment_date=2020-01-01&hire_date=2020-01-01&start_date=2020-01-01&end_date=2021-01-01",
+        &student=8&course=1&term=1&section=1&code=B&enrollment_date=2020-01-01&hire_date=2020-01-01&start_date=2020-01-01&end_date=2021-01-01",
     ),
     ("/settings", "a", "form=settings&key={key}&name=Elm"),
     ("/settings/fields?kind={kind}", "a", "form=field&key={key}&label=Note&type=text"),
     ("/students/4/merge?from=5", "ea", "key={key}&fingerprint=other"),
     ("/contacts/2/erase", "a", "sure=on"),
+    ("/terms/1/copy", "ea", "key={key}&from=2"),
+    ("/students/{student}/registration", "eas", r#"register=&request={"key":"{key}","wishes":[]}"#),
+    ("/students/links.csv?ids=3", "a", ""),
 ];
 
 const UPLOAD: &str = "--b\r\nContent-Disposition: form-data; name=kind\r\n\r\ncontacts\r\n\
@@ -163,12 +187,20 @@ impl Walk<'_> {
             let filled = |text: &str| {
                 text.replace("{kind}", kind.slug())
                     .replace("{id}", id)
+                    .replace("{student}", "2")
                     .replace("{field}", field)
                     .replace("{batch}", &self.batch.to_string())
                     .replace("{key}", &registrar_store::new_key().0)
             };
             let allowed = allowed
-                .replace('S', if *kind == Kind::Contacts { "" } else { "i" })
+                .replace(
+                    'S',
+                    match kind {
+                        Kind::Contacts => "",
+                        Kind::Waits => "s",
+                        _ => "is",
+                    },
+                )
                 .replace('G', if *kind == Kind::Enrollments { "i" } else { "" });
             let answer =
                 self.app.send(self.app.request(method, &filled(path)), filled(&body)).await;
@@ -200,11 +232,14 @@ impl Walk<'_> {
 async fn each_role_gets_in_exactly_where_the_tables_say() {
     let mut app = TestApp::new().await;
     app.store.add(Kind::Terms, "name=Fall&start_date=2024-09-01&end_date=2024-12-20").await;
+    app.store.add(Kind::Sections, "course=1&term=1&code=A&capacity=0").await;
+    app.store.add(Kind::Waits, "student=2&section=1").await;
     for (letter, role) in [
         ('a', None),
         ('v', Some(Role::Viewer)),
         ('i', Some(Role::Instructor)),
         ('e', Some(Role::Editor)),
+        ('s', Some(Role::Student)),
         ('-', None),
     ] {
         match role {
@@ -219,10 +254,12 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
         for (path, allowed) in PAGES {
             walk.try_out(&format!("GET {path}"), allowed, "").await;
         }
-        walk.try_out("GET /healthz", "-viea", "").await;
-        walk.try_out("GET /readyz", "-viea", "").await;
+        walk.try_out("GET /healthz", "-vieas", "").await;
+        walk.try_out("GET /readyz", "-vieas", "").await;
         walk.try_out("GET /{kind}/export", "vSea", "").await;
         walk.try_out("GET /all/export", "vea", "").await;
+        walk.try_out("GET /students/{id}/timetable.ics", "veas", "").await;
+        walk.try_out("GET /instructors/{id}/timetable.ics", "vieas", "").await;
         let upload = app
             .request("POST", "/import/upload")
             .header("content-type", "multipart/form-data; boundary=b");

@@ -45,9 +45,10 @@ impl TestApp {
         app
     }
 
-    /// Signs in as a new account. An instructor's is tied to the first instructor.
+    /// Signs in as a new account. An instructor's is tied to the first instructor, and a student's to the
+    /// second student.
     pub async fn become_new(&mut self, role: Role) {
-        self.store.as_new(role, "I000001").await;
+        self.store.as_new(role, if role == Role::Student { "S000002" } else { "I000001" }).await;
         self.cookie = format!(
             "registrar_sign_in={}",
             self.store.sign_in(role.as_str(), PASSWORD).await.unwrap()

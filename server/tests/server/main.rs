@@ -10,6 +10,8 @@ mod commands;
 mod forms;
 mod live;
 mod pages;
+mod privacy;
 mod process;
+mod registration;
 mod security;
 mod service;

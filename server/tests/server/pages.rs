@@ -7,6 +7,8 @@ use crate::app::TestApp;
 #[tokio::test(flavor = "multi_thread")]
 async fn every_kind_has_its_pages() {
     let app = TestApp::with(Default::default(), Some(10)).await;
+    app.store.add(Kind::Sections, "course=1&term=1&code=A").await;
+    app.store.add(Kind::Waits, "student=1&section=49").await;
     for kind in Kind::ALL {
         for page in ["", "/new", "/1", "/1/edit", "/1/delete", "/1/history"] {
             let answer = app.get(&format!("/{kind}{page}")).await;
@@ -81,6 +83,10 @@ async fn no_page_runs_a_query_per_row() {
         "/departments/1",
         "/departments/1/delete",
         "/terms/8",
+        "/terms/17",
+        "/sections/1",
+        "/students/1/registration",
+        "/instructors/1/timetable",
         "/instructors/1/edit",
         "/instructors?selected=1&courses-selected=1",
     ];

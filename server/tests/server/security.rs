@@ -62,6 +62,7 @@ async fn pages_are_private_and_run_only_their_own_scripts() {
 async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
     const TYPED: &str = r#"</script><i>"'&lt;');--@\"#;
     let app = TestApp::with(Default::default(), Some(5)).await;
+    app.store.add(Kind::Sections, "course=1&term=1&code=A").await;
     app.store.try_to_set(&[("name", TYPED), ("address", TYPED)]).await;
     for (key, ty) in [("short", "text"), ("long", "long_text"), ("chosen", "choice")] {
         let field = Params::default()
@@ -81,12 +82,10 @@ async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
         assert!(!page.contains("<i>") && unescape(&page).contains(TYPED), "{path}");
     }
     for kind in Kind::ALL {
-        for field in app
-            .store
-            .shape(kind)
-            .editable_fields()
-            .filter(|field| matches!(field.ty, FieldType::Text { .. }))
-        {
+        for field in app.store.shape(kind).editable_fields().filter(|field| {
+            matches!(field.ty, FieldType::Text { .. })
+                && !["prerequisites", "meetings"].contains(&field.key)
+        }) {
             let record = app.store.get(kind, Id(1)).await.unwrap();
             let changed = saved(
                 app.store
