@@ -1,14 +1,19 @@
 import AxeBuilder from "@axe-core/playwright";
 import { button, column, expect, link, open, test } from "../support/fixtures";
+import { post } from "../support/steps";
 
 const PAGES = `/ /students /students/1 /students/1/transcript /students/1/history /students/1/erase /students/1/delete
   /instructors?selected=3&courses-selected=2 /instructors/3/edit /departments /courses/2 /courses/2/gradebook
   /courses/2/enroll /courses/credits?factor=2 /terms /enrollments /enrollments/new /contacts?size=10 /statistics
   /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up /set-password
   /settings /settings/fields /settings/fields?kind=students&key=custom_major /students/transcripts /students/1/edit
-  /students/1/merge /students/1/merge?from=2`.split(/\s+/);
+  /students/1/merge /students/1/merge?from=2 /students/links /students/1/registration /students/1/timetable
+  /instructors/1/timetable /terms/1 /terms/1/edit /terms/2/copy /sections /sections/1 /sections/1/edit /waits`.split(/\s+/);
 
-test.beforeEach(({ server }) => {
+test.beforeEach(async ({ server }) => {
+  for (const year of [2998, 2999]) await post(server, "/terms", { name: `Fall ${year}`, start_date: `${year}-09-01`, end_date: `${year}-12-20` });
+  for (const course of [1, 2]) await post(server, "/sections", { course, term: 1, code: "A", capacity: 1, instructors: [1], meetings: "MWF 09:00-09:50 Hall 2; S 10:00-12:00" });
+  for (const student of [1, 2]) await post(server, "/waits", { student, section: 1 });
   for (const field of ["Major --type=choice --choices=Art,Law", "Notes --type=long_text", "Advisor --type=link --to=instructors"]) {
     server.run(["field", "add", "students", ...field.split(" ")]);
   }
