@@ -130,9 +130,10 @@ impl Reading {
 
     pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
         let has_times = schedule::PARTS[1..4].iter().any(|key| self.survey.read_as(key).is_some());
-        let is_kept = move |key| match schedule::PARTS.contains(&key) {
-            true => has_times,
-            false => !["role", "status"].contains(&key) || self.converter.reads(key),
+        let is_kept = move |key| match key {
+            "building" | "room" => has_times || self.converter.reads("meetings"),
+            _ if schedule::PARTS.contains(&key) || schedule::WEEKDAYS.contains(&key) => has_times,
+            _ => !["role", "status"].contains(&key) || self.converter.reads(key),
         };
         self.survey.columns.iter().filter(move |column| !column.key.is_some_and(is_kept))
     }

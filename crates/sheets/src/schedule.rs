@@ -30,7 +30,12 @@ pub fn meeting(parts: [String; 6]) -> Result<Value, String> {
     } else {
         &start
     };
-    let times = if start.is_empty() && end.is_empty() { times } else { format!("{start}-{end}") };
+    // PeopleSoft has midnight in both where there is no time.
+    let times = if start == end && (start.is_empty() || days.is_empty()) {
+        times
+    } else {
+        format!("{start}-{end}")
+    };
     let text = match (days.is_empty(), times.is_empty()) {
         // With no hours there is nothing to clash with, whatever days or room are held.
         (_, true) => return Ok(Value::Empty),

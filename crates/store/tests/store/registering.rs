@@ -387,7 +387,7 @@ async fn a_merge_keeps_the_seat_of_the_enrollment_that_goes() {
 async fn the_catalogue_finds_a_number_without_its_space() {
     let campus = Campus::new().await;
     campus.section(1, "A", "").await;
-    campus.section(2, "A", "").await;
-    let (found, _) = campus.store.catalogue(campus.term.id, "c2", 10).await.unwrap();
-    assert_eq!(Vec::from_iter(found.iter().map(|offer| offer.number.as_str())), ["C 2"]);
+    campus.section(3, "A", "").await;
+    let (found, _) = campus.store.catalogue(campus.term.id, "c3", 10).await.unwrap();
+    assert_eq!(Vec::from_iter(found.iter().map(|offer| offer.number.as_str())), ["C 3"]);
 }

@@ -120,6 +120,7 @@ async fn the_schedules_of_other_systems_are_read() {
             "Term,Subject,Catalog,Section,Cap Enrl,Pat,Mtg Start,Mtg End,Facil ID\nFall 2999,C,1,01,9,MW,09:00,09:50,SCI1",
             "MW 09:00-09:50 SCI1",
         ),
+        ("Term,Course,Section,Pat,Mtg Start,Mtg End\nFall 2999,C 1,01,ARR,00:00,00:00", ""),
         (
             "Term,Course,Section,Days & Times,Room\nFall 2999,C 1,01,MoWe 9:00AM - 9:50AM,Science 1",
             "MW 09:00-09:50 Science 1",
