@@ -64,10 +64,10 @@ fn registration(opened: Opened) -> AnyView {
         opened.board.term.map(|term| hidden("shown", term.to_string())),
     );
     let work = Registering::new(opened);
-    let reason = move || {
-        work.saved.track();
-        reason_input(&work.reason.get_value(), move |typed| work.reason.set_value(typed))
-    };
+    let reason =
+        move |_| reason_input(&work.reason.get_value(), move |typed| work.reason.set_value(typed));
+    let reason =
+        view! { <For each=move || [work.saved.get()] key=|count| *count children=reason /> };
     let path = Kind::Students.record_path(student.id);
     let crumbs = if is_office {
         vec![Crumb::list(Kind::Students), Crumb(path.clone(), student.name.to_string())]

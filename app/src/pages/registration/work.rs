@@ -34,8 +34,8 @@ pub struct Registering {
     pub outlook: Memo<Outlook>,
     pub search: RwSignal<String>,
     pub reason: StoredValue<String>,
-    /// A reason holds for one registration, and is cleared when that is saved.
-    pub saved: Trigger,
+    /// How many were saved. A reason holds for one, so each gets a new input.
+    pub saved: RwSignal<u32>,
     pub banner: RwSignal<Option<String>>,
     pub busy: BusyGuard,
     term: StoredValue<Option<Id>>,
@@ -70,7 +70,7 @@ impl Registering {
             outlook: Memo::new(move |_| Outlook::of(board.get(), request.get(), is_in_person)),
             search: RwSignal::new(search),
             reason: StoredValue::new(reason),
-            saved: Trigger::new(),
+            saved: RwSignal::new(0),
             banner: RwSignal::new(banner),
             busy: BusyGuard::new(),
             term,
@@ -178,9 +178,8 @@ impl Registering {
                         request.wishes.retain(|wish| !sent.wishes.contains(wish))
                     });
                     self.banner.try_set(None);
-                    if self.reason.try_set_value(String::new()).is_none() {
-                        self.saved.notify();
-                    }
+                    self.reason.try_set_value(String::new());
+                    self.saved.try_update(|count| *count += 1);
                     self.notices.show(notice);
                 }
                 Err(why) if self.banner.is_disposed() => self.notices.show(Notice::new(why, None)),
