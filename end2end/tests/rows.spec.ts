@@ -94,11 +94,11 @@ test("a roster's empty row enrolls in its course, and a viewer has none", async 
   await open(page, "/courses/2");
   await (await newCell(page, "student")).focus();
   await paste(page, "S000008\nYan Li\n");
-  await expect(page.locator(".total")).toHaveText("5 enrollments");
+  await expect(page.locator(".total").first()).toHaveText("5 enrollments");
   await press(page, "Control+z");
-  await expect(page.locator(".total")).toHaveText("3 enrollments");
+  await expect(page.locator(".total").first()).toHaveText("3 enrollments");
   await press(page, "Control+y");
-  await expect(page.locator(".total")).toHaveText("5 enrollments");
+  await expect(page.locator(".total").first()).toHaveText("5 enrollments");
   await page.keyboard.type("abc");
   await press(page, "Control+a", "Delete", "Control+z");
   await expect(await newCell(page, "student")).toHaveValue("abc");

@@ -49,7 +49,7 @@ withAndWithoutScripts((scripts) => {
     await page.getByLabel("Anand").uncheck();
     await button(page, "Enroll").click();
     await expect(notice(page)).toContainText("Saved 2 enrollments");
-    await expect(page.locator(".total")).toHaveText("5 enrollments");
+    await expect(page.locator(".total").first()).toHaveText("5 enrollments");
   });
 
   test("two people grade one course, and only a shared student is a conflict", async ({ newBrowser }) => {
@@ -115,10 +115,10 @@ withAndWithoutScripts((scripts) => {
       await page.getByRole("columnheader").getByRole("link", { name: "Head count" }).click();
       await expect(page).toHaveURL(/sort=enrolled/);
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);
-      const students = await column(page, 6).first().innerText();
+      const students = await column(page, 7).first().innerText();
       await link(page, "Open").first().click();
       await link(page, `Fall 2023 (${students})`).click();
-      await expect(page.locator(".total")).toHaveText(`${students} enrollments`);
+      await expect(page.locator(".total").first()).toHaveText(`${students} enrollments`);
 
       await open(page, "/instructors/1/edit");
       await field(page, "courses").getByRole("searchbox").fill("psy 101");
