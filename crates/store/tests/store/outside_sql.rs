@@ -47,6 +47,8 @@ async fn every_kind_keeps_its_version_rising_whatever_the_search_path() {
     }
     let store = database.open(Settings::default()).await;
     store.seed(Some(3)).await.unwrap();
+    store.change(&store.get(Kind::Sections, Id(1)).await.unwrap(), "capacity=0").await;
+    store.add(Kind::Waits, "student=1&section=1").await;
     let mut outsider = database.outsider().await;
     let loose =
         if database.is_sqlite() { "PRAGMA foreign_keys = OFF" } else { "SET search_path = public" };
@@ -62,7 +64,9 @@ async fn every_kind_keeps_its_version_rising_whatever_the_search_path() {
     assert_eq!(store.reload(&before).await.version.0, before.version.0 + 2);
 
     use Kind::*;
-    for kind in [Contacts, Enrollments, Terms, Students, Courses, Departments, Instructors] {
+    for kind in
+        [Contacts, Enrollments, Waits, Sections, Terms, Students, Courses, Departments, Instructors]
+    {
         let before = store.get(kind, Id(1)).await.unwrap();
         let reload = format!(
             "CREATE TEMP TABLE kept AS SELECT * FROM {schema}{kind}; UPDATE kept SET version = 1;
