@@ -154,9 +154,9 @@ async fn a_column_that_is_no_prerequisites_still_becomes_a_field_of_that_name() 
             let books = campus.database.workbooks(&[("courses.csv", &file)]);
             assert!(campus.store.imported_whole(&books).await.written, "{unfit}");
             assert_eq!(campus.store.shape(Kind::Courses).custom_fields().len(), 1);
-            let course = campus.get(Kind::Courses, 6).await;
-            assert_eq!(course.values.of("custom_prerequisites").to_string(), unfit);
-            assert_eq!(needs(&campus, 5).await, "");
+            let of = async |key| crate::column(&campus.store, Kind::Courses, "number=N", key).await;
+            assert_eq!(of("custom_prerequisites").await, ["N 2", unfit]);
+            assert_eq!(of("prerequisites").await, ["", ""]);
         }
     }
 }

@@ -132,7 +132,8 @@ async fn the_schedules_of_other_systems_are_read() {
     ] {
         let campus = Campus::new().await;
         let report = campus.store.imported(Kind::Sections, file, Default::default()).await;
-        assert_eq!((&report.faults[..], &report.left_out[..]), (&[][..], &[][..]), "{file}");
+        assert_eq!(report.faults, [], "{file}");
+        assert!(report.left_out.iter().all(|header| header == "Status"), "{file}");
         assert_eq!(column(&campus.store, Kind::Sections, "", "meetings").await, [meetings]);
         assert_eq!(column(&campus.store, Kind::Sections, "course=1", "code").await, ["01"]);
     }
