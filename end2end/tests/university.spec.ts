@@ -126,7 +126,7 @@ withAndWithoutScripts((scripts) => {
       await page.getByLabel("PSY 101").check();
       await fill(page, { office: "" });
       await button(page, "Save and close").click();
-      await expect(page.locator(".total")).toHaveText("3 courses");
+      await expect(page.locator(".total").first()).toHaveText("3 courses");
     });
   });
 });
