@@ -213,16 +213,19 @@ impl Converter {
             .ok()
     }
 
+    /// The text of a column that is no field: blank if there is none.
+    fn extra(&self, row: &Row, key: &str, line: &mut Line) -> String {
+        let cell = self.extras.get(key).and_then(|column| self.cell(row, column, line));
+        cell.map(Cell::shown).unwrap_or_default()
+    }
+
     fn add_meeting(&self, row: &Row, line: &mut Line) {
         if line.row.base.is_none()
             && let Some(instructors) = line.row.values.get_mut("instructors")
         {
             *instructors = schedule::named_instructors(instructors.as_str());
         }
-        let mut text = |key: &str| {
-            let cell = self.extras.get(key).and_then(|column| self.cell(row, column, line));
-            cell.map(Cell::shown).unwrap_or_default()
-        };
+        let mut text = |key: &str| self.extra(row, key, line);
         let (mut parts, days) = (schedule::PARTS.map(&mut text), schedule::WEEKDAYS.map(&mut text));
         if parts[0].is_empty() {
             parts[0] = schedule::marked_days(days);
@@ -248,10 +251,7 @@ impl Converter {
     }
 
     fn add_extras(&self, row: &Row, line: &mut Line) {
-        let mut text = |key: &str| {
-            let cell = self.extras.get(key).and_then(|column| self.cell(row, column, line));
-            cell.map(Cell::shown).unwrap_or_default()
-        };
+        let mut text = |key: &str| self.extra(row, key, line);
         let [year, id, version, subject, title, email, name, main, given] = [
             "year",
             "id",
