@@ -80,11 +80,8 @@ impl Store {
         else {
             return Ok(Vec::new());
         };
-        for kind in [Kind::Enrollments, Kind::Waits].into_iter().take(if offer.seats.is_full() {
-            1
-        } else {
-            2
-        }) {
+        let waits = (!offer.seats.is_full()).then_some(Kind::Waits);
+        for kind in [Kind::Enrollments].into_iter().chain(waits) {
             let own =
                 read::bare_where(db, kind, Condition::ids(Slot::Value("section"), &[section]))
                     .await?;
