@@ -190,7 +190,8 @@ impl Store {
     }
 }
 
-/// Those that a student has, and those that were deleted or moved to another.
+/// Those that a student has, and those that were deleted or moved to another. Some come twice: to weed
+/// those out, SQLite would read the whole log of enrollments in the order of their ids.
 async fn enrollments_ever(db: &mut Connection, student: Id) -> Result<Vec<i64>> {
     let former = match db {
         Connection::Postgres(_) => "old_values::json ->> 'student'",
@@ -198,7 +199,7 @@ async fn enrollments_ever(db: &mut Connection, student: Id) -> Result<Vec<i64>> 
     };
     let all = format!(
         "SELECT id FROM enrollments WHERE student_id = {student}
-        UNION SELECT record_id FROM changes WHERE kind = 'enrollments' AND {former} = '{student}'"
+        UNION ALL SELECT record_id FROM changes WHERE kind = 'enrollments' AND {former} = '{student}'"
     );
     Ok(sql::<BigInt>(&all).load(db).await?)
 }
