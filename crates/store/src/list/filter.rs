@@ -20,11 +20,31 @@ pub fn conditions(
     college: &'static College,
     query: &ListQuery,
 ) -> Result<Vec<Condition>> {
+    with_standings(actor, college, query, None)
+}
+
+/// As [`conditions`], for trying a few rows: each one's standing is looked up, rather than the whole term's.
+pub fn conditions_for_few(
+    actor: &Actor,
+    college: &'static College,
+    query: &ListQuery,
+) -> Result<Vec<Condition>> {
+    with_standings(actor, college, query, Some(standings::is_of_student_at_hand()))
+}
+
+fn with_standings(
+    actor: &Actor,
+    college: &'static College,
+    query: &ListQuery,
+    among: Option<Condition>,
+) -> Result<Vec<Condition>> {
     let shape = college.shape(query.kind);
     let own = query.filters.iter().filter(|filter| !is_on_standings(query, filter));
     let standing = Some(on_standings(query)).filter(|all| !all.is_empty());
-    let standing = standing
-        .map(|all| Condition::InSubquery(Slot::Id, standings::select(Select::of([Slot::Id], all))));
+    let standing = standing.map(|mut all| {
+        all.extend(among);
+        Condition::InSubquery(Slot::Id, standings::select(Select::of([Slot::Id], all)))
+    });
     let filters = own.flat_map(|filter| of_filter(shape, filter)).chain(standing);
     Ok(actor
         .list_scope(shape, query)?

@@ -2,7 +2,7 @@
 //! at any depth, and neither skips nor repeats rows when others are added or deleted meanwhile.
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use registrar_domain::{Field, FieldType, Id, ListQuery};
+use registrar_domain::{Field, FieldType, Id, Kind, ListQuery};
 
 use crate::{
     Fault, Result,
@@ -37,11 +37,19 @@ impl Keyset {
     }
 
     /// Matches the rows that come after the one with these keys.
-    pub fn beyond(&self, anchor: &[Cell]) -> Condition {
-        let descending = self.0[0].1;
+    pub fn beyond(&self, kind: Kind, anchor: &[Cell]) -> Condition {
+        let (leading, descending) = self.0[0];
         if self.0.iter().all(|(_, other)| *other == descending) {
-            let past = if descending { Comparison::Below } else { Comparison::Above };
-            return Condition::CompareRow(self.slots().zip(anchor.iter().cloned()).collect(), past);
+            let (past, from) = match descending {
+                true => (Comparison::Below, Comparison::AtMost),
+                false => (Comparison::Above, Comparison::AtLeast),
+            };
+            let row =
+                Condition::CompareRow(self.slots().zip(anchor.iter().cloned()).collect(), past);
+            // By a row's value alone, SQLite finds no place in the index of an expression.
+            let start = anchor.first().filter(|_| leading.source(kind) != leading);
+            let start = start.map(|key| Condition::Compare(leading, from, key.clone()));
+            return Condition::All(start.into_iter().chain([row]).collect());
         }
         // `a >= x AND (a > x OR …)` rather than `a > x OR (a = x AND …)`: it bounds an index scan.
         let keys = self.0.iter().zip(anchor).rev();

@@ -7,12 +7,12 @@
 //! - **Gather** every match, then sort them. That reads only the rows which the narrowest index names
 //!   or, without one, the table once from end to end.
 
-use registrar_domain::{College, Kind, ListQuery, Shape};
+use registrar_domain::{College, Filter, Kind, ListQuery, Shape, Test, Value};
 
 use super::{
     filter::{
-        conditions, has_custom_search, is_on_standings, linked_to_found, on_standings,
-        required_texts,
+        conditions, conditions_for_few, has_custom_search, is_on_standings, linked_to_found,
+        on_standings, required_texts,
     },
     keyset::Keyset,
     trigrams::Piece,
@@ -34,8 +34,10 @@ pub struct Matches<'a> {
     total: Option<u64>,
     pub wants_total: bool,
     /// Whether counting row by row may take longer than a person should wait for the first rows.
-    pub is_huge: bool,
-    pub spares_total: bool,
+    is_huge: bool,
+    spares_total: bool,
+    /// Whether its statements stay prepared. Other lists come in too many shapes for that.
+    is_usual: bool,
     /// No index has been counted yet, because gathering up to so many matches is tried first.
     gathers_first: Option<u64>,
 }
@@ -70,6 +72,8 @@ impl<'a> Matches<'a> {
             wants_total: false,
             is_huge: false,
             spares_total: false,
+            // PostgreSQL would come to plan a search without looking at its text.
+            is_usual: matches!(db, Connection::Sqlite(_)) && is_usual(query),
             gathers_first: None,
         };
         let large = store.shared.settings.large_table;
@@ -92,6 +96,15 @@ impl<'a> Matches<'a> {
             }
         }
         Ok(matches)
+    }
+
+    /// Leaves the total out, where counting may take long.
+    pub fn spare_total(&mut self) {
+        self.spares_total = self.is_huge;
+    }
+
+    pub fn spares_total(&self) -> bool {
+        self.spares_total
     }
 
     pub fn known_total(&self) -> Option<u64> {
@@ -121,7 +134,8 @@ impl<'a> Matches<'a> {
         keyset: &Keyset,
         anchor: Option<&[Cell]>,
     ) -> Result<Vec<Vec<Cell>>> {
-        let next = Next { columns, keyset, anchor, limit: self.query.size + 1 };
+        let next =
+            Next { kind: self.query.kind, columns, keyset, anchor, limit: self.query.size + 1 };
         let is_by_standing = matches!(keyset.slots().next(), Some(Slot::Standing(..)));
         if is_by_standing && self.is_all_in_standings() {
             let ids = standings::select(next.select(vec![Slot::Id], on_standings(self.query)));
@@ -131,22 +145,20 @@ impl<'a> Matches<'a> {
         if self.query.kind == Kind::Sections
             && self.query.sort == ListQuery::all(Kind::Sections).sort
         {
-            let all = Select::of(next.keys(Kind::Sections), self.conditions()?);
+            let all = Select::of(next.keys(), self.conditions()?);
             let (rows, total) = self.page_of(db, all, &next).await?;
             self.total = total;
             return Ok(rows);
         }
         let Some(large) = self.large else {
             let conditions = self.conditions()?;
-            let is_usual = conditions.is_empty() && self.query.sort.len() == 1;
-            let select =
-                table(self.query.kind).select(next.select(next.columns.clone(), conditions));
-            return Ok(if is_usual { select } else { select.one_off() }.rows(db).await?);
+            self.is_usual |= conditions.is_empty() && self.query.sort.len() == 1;
+            return Ok(self.select(next.select(next.columns.clone(), conditions)).rows(db).await?);
         };
         if let Some(most) = self.gathers_first.take() {
             let all = Select {
                 limit: most.try_into().ok(),
-                ..Select::of(next.keys(self.query.kind), self.conditions()?)
+                ..Select::of(next.keys(), self.conditions()?)
             };
             let (rows, total) = self.page_of(db, all, &next).await?;
             if total.is_some_and(|total| total < most) {
@@ -197,7 +209,8 @@ impl<'a> Matches<'a> {
             );
             Ok(Select { limit: stretch.try_into().ok(), ..next.select(vec![column], ranges) })
         };
-        let unindexed = Condition::Unindexed(Condition::All(self.conditions()?).into());
+        let each = conditions_for_few(self.actor, self.shape.college, self.query)?;
+        let unindexed = Condition::Unindexed(Condition::All(each).into());
         let first =
             Select { conditions: vec![unindexed], ..next.select(vec![Slot::Id], Vec::new()) };
         let ids =
@@ -222,8 +235,7 @@ impl<'a> Matches<'a> {
             }
             _ => self.conditions_by_narrowest()?,
         };
-        let (rows, total) =
-            self.page_of(db, Select::of(next.keys(self.query.kind), conditions), &next).await?;
+        let (rows, total) = self.page_of(db, Select::of(next.keys(), conditions), &next).await?;
         self.total = total.or(self.total);
         Ok(rows)
     }
@@ -325,8 +337,17 @@ impl<'a> Matches<'a> {
     }
 
     fn select(&self, select: Select) -> Statement {
-        table(self.query.kind).select(select).one_off()
+        let statement = table(self.query.kind).select(select);
+        if self.is_usual { statement } else { statement.one_off() }
     }
+}
+
+/// A search of a word or two in the kind's own order, perhaps among the records that link to one other.
+fn is_usual(ListQuery { kind, search, filters, ids, sort, .. }: &ListQuery) -> bool {
+    matches!(filters[..], [] | [Filter { test: Test::Equals(Value::Link(_)), .. }])
+        && search.split_whitespace().count() <= 2
+        && ids.is_none()
+        && *sort == ListQuery::all(*kind).sort
 }
 
 /// The ids of the enrollments whose student or course has this text. Some may come twice.
@@ -344,6 +365,7 @@ fn enrollments_with(piece: &Piece) -> Statement {
 
 /// Which rows of the order are wanted, and which columns of them.
 struct Next<'a> {
+    kind: Kind,
     columns: Vec<Slot>,
     keyset: &'a Keyset,
     anchor: Option<&'a [Cell]>,
@@ -352,13 +374,13 @@ struct Next<'a> {
 
 impl Next<'_> {
     /// What must be gathered of each match in order to sort it. A standing is looked up again, by the id.
-    fn keys(&self, kind: Kind) -> Vec<Slot> {
+    fn keys(&self) -> Vec<Slot> {
         let keys = self.keyset.slots().filter(|slot| !matches!(slot, Slot::Standing(..)));
-        keys.map(|slot| slot.source(kind)).collect()
+        keys.map(|slot| slot.source(self.kind)).collect()
     }
 
     fn select(&self, columns: Vec<Slot>, mut conditions: Vec<Condition>) -> Select {
-        conditions.extend(self.anchor.map(|anchor| self.keyset.beyond(anchor)));
+        conditions.extend(self.anchor.map(|anchor| self.keyset.beyond(self.kind, anchor)));
         Select { columns, conditions, order: self.keyset.order(), limit: Some(self.limit.into()) }
     }
 

@@ -125,7 +125,9 @@ async fn proper_page(
 ) -> Result<Page> {
     let cursor = Cursor::of(query)?;
     let mut matches = Matches::of(db, store, query).await?;
-    matches.spares_total = soon && matches.is_huge;
+    if soon {
+        matches.spare_total();
+    }
     let mut page = page_at(db, &mut matches, cursor).await?;
     let shown = page.records.len() as u64;
     if page.previous.is_none() && shown < page.total.min(query.size.into()) {
@@ -234,7 +236,7 @@ async fn page_at(db: &mut Connection, matches: &mut Matches<'_>, cursor: Cursor)
     let Rows { mut records, mut keys, mut more } = fetch(db, matches, &cursor).await?;
     let total = match matches.known_total() {
         None if cursor.anchor.is_none() && !more => records.len() as u64,
-        None if matches.spares_total && more && !cursor.backward => Page::UNCOUNTED,
+        None if matches.spares_total() && more && !cursor.backward => Page::UNCOUNTED,
         _ => matches.total(db).await?,
     };
     let rest = usize::try_from(total % u64::from(query.size)).unwrap_or_default();

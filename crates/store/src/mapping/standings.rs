@@ -3,7 +3,7 @@
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use registrar_domain::Id;
 
-use super::{Boxed, Columns, Select, Slot, Statement, columns::Column};
+use super::{Boxed, Columns, Condition, Select, Slot, Statement, columns::Column};
 use crate::database::{
     Db,
     schema::{standings, students},
@@ -16,6 +16,10 @@ pub fn of_student(key: &str, term: Id) -> Boxed<students::table, BigInt> {
         "coalesce((SELECT {column} FROM standings WHERE student_id = students.id AND term_id = {term}), -1)"
     );
     Box::new(sql::<BigInt>(&figure))
+}
+
+pub fn is_of_student_at_hand() -> Condition {
+    Condition::InSubquery(Slot::Id, Statement::fixed("students.id"))
 }
 
 /// A student's slots, as far as this table has them.
@@ -33,7 +37,7 @@ impl Columns for standings::table {
 pub fn select(select: Select) -> Statement {
     type Table = standings::table;
     let mut query = standings::table.into_boxed::<Db>().select(Table::select_list(&select.columns));
-    query = query.filter(Table::predicate(super::Condition::All(select.conditions)));
+    query = query.filter(Table::predicate(Condition::All(select.conditions)));
     for (slot, descending) in select.order {
         query = query.then_order_by(Table::ordering(slot, descending));
     }
