@@ -77,32 +77,32 @@ macro_rules! map_table {
                 db: &'a mut Connection,
                 rows: Vec<(Base, Vec<Cell>)>,
             ) -> BoxFuture<'a, QueryResult<()>> {
-                if let Connection::Postgres(db) = db {
+                match db {
                     // A column is one array, where a value each would take longer to parse than to insert.
-                    let (bases, mut rows): (Vec<Base>, Vec<_>) = rows.into_iter().map(|(base, cells)| (base, cells.into_iter())).unzip();
-                    let insert = diesel::sql_query(super::bulk::from_arrays(stringify!($table), &["id", "version", $(stringify!($column)),*]))
-                        .into_boxed()
-                        .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.id.0)))
-                        .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.version.0)))
-                        $(.bind::<Array<SqlTypeOf<$table::$column>>, _>(Vec::from_iter(
-                            rows.iter_mut().map(|cells| SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),
-                        )))*;
-                    return diesel_async::RunQueryDsl::execute(insert, db).map(|done| done.map(drop)).boxed();
+                    Connection::Postgres(db) => {
+                        let (bases, mut rows): (Vec<Base>, Vec<_>) = rows.into_iter().map(|(base, cells)| (base, cells.into_iter())).unzip();
+                        let insert = diesel::sql_query(super::bulk::from_arrays(stringify!($table), &["id", "version", $(stringify!($column)),*]))
+                            .into_boxed()
+                            .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.id.0)))
+                            .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.version.0)))
+                            $(.bind::<Array<SqlTypeOf<$table::$column>>, _>(Vec::from_iter(
+                                rows.iter_mut().map(|cells| SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),
+                            )))*;
+                        diesel_async::RunQueryDsl::execute(insert, db).map(|done| done.map(drop)).boxed()
+                    }
+                    Connection::Sqlite(db) => {
+                        let row = |(base, cells): (Base, Vec<Cell>)| {
+                            let mut cells = cells.into_iter();
+                            (
+                                $table::id.eq(base.id.0),
+                                $table::version.eq(base.version.0),
+                                $($table::$column.eq(SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),)*
+                            )
+                        };
+                        let rows: Vec<_> = rows.into_iter().map(row).collect();
+                        async move { insert_rows!(@sqlite db, $table::table, rows) }.boxed()
+                    }
                 }
-                let row = |(base, cells): (Base, Vec<Cell>)| {
-                    let mut cells = cells.into_iter();
-                    (
-                        $table::id.eq(base.id.0),
-                        $table::version.eq(base.version.0),
-                        $($table::$column.eq(SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),)*
-                    )
-                };
-                let rows: Vec<_> = rows.into_iter().map(row).collect();
-                async move {
-                    let Connection::Sqlite(db) = db else { return Ok(()) };
-                    insert_rows!(@sqlite db, $table::table, rows)
-                }
-                .boxed()
             }
 
             fn update(&self, rows: Condition, version: Option<Version>, cells: Vec<Option<Cell>>) -> Statement {
@@ -111,7 +111,9 @@ macro_rules! map_table {
                     version.map(|version| $table::version.eq(version.0)),
                     $(cells.next().flatten().map(|cell| $table::$column.eq(SqlTypeOf::<$table::$column>::bind(cell))),)*
                 );
-                Statement::new(diesel::update($table::table).filter(Self::predicate(rows)).set(columns))
+                // Unlike diesel's own update, it stays prepared.
+                let parts = [Statement::new(columns.as_changeset()), Statement::new(Self::predicate(rows))];
+                Statement::spliced(concat!("UPDATE ", stringify!($table), " SET {} WHERE {}"), parts)
             }
 
             fn delete(&self, rows: Condition) -> Statement {

@@ -93,6 +93,7 @@ impl Query for Statement {
 }
 
 /// Fixed SQL with expressions in the places marked `{}`. Those beyond the last place join it, after commas.
+/// It has no other braces.
 pub struct Spliced<Table, Type> {
     sql: &'static str,
     parts: Vec<Fragment>,
@@ -115,8 +116,10 @@ impl<Table, Type> Spliced<Table, Type> {
 
 impl<Table, Type> QueryFragment<Db> for Spliced<Table, Type> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Db>) -> QueryResult<()> {
-        let (start, end) = self.sql.rsplit_once("{}").unwrap_or(("", self.sql));
-        let mut around = start.split("{}");
+        // This runs several times for each statement, and a character is found much sooner than a text.
+        let last = self.sql.rfind('{');
+        let (start, end) = last.map_or(("", self.sql), |at| (&self.sql[..at], &self.sql[at + 2..]));
+        let mut around = start.split('{').map(|text| text.trim_start_matches('}'));
         for part in &self.parts {
             out.push_sql(around.next().unwrap_or(", "));
             part.walk_ast(out.reborrow())?;

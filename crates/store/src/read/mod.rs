@@ -5,7 +5,10 @@ mod listed;
 pub mod lookup;
 pub mod numbers;
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::{
+    collections::{BTreeMap, BTreeSet, HashMap},
+    sync::LazyLock,
+};
 
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
@@ -41,9 +44,14 @@ impl Store {
 }
 
 fn own_fields(kind: Kind) -> impl Iterator<Item = &'static Field> {
-    kind.fields().iter().filter(move |field| {
-        table(kind).has(Slot::Value(field.key)) || field.is_figure() && field.in_record
-    })
+    static OWN: LazyLock<BTreeMap<Kind, Vec<&Field>>> = LazyLock::new(|| {
+        let is_own = |kind, field: &Field| {
+            table(kind).has(Slot::Value(field.key)) || field.is_figure() && field.in_record
+        };
+        let own = |kind: Kind| kind.fields().iter().filter(move |field| is_own(kind, field));
+        Kind::ALL.into_iter().map(|kind| (kind, own(kind).collect())).collect()
+    });
+    OWN[&kind].iter().copied()
 }
 
 /// The columns that [`bare`] reads.
