@@ -21,6 +21,9 @@ impl Date {
     /// Reads `2024-09-01`, and `1/9/2024` in the college's order. Where it has none, only a date that
     /// cannot be read in two ways.
     pub fn typed(text: &str, order: Option<DateOrder>) -> Result<Self, String> {
+        if let Ok(date) = text.parse() {
+            return Ok(date);
+        }
         let read = |is_day_first: bool| {
             let numbers = text.split(['/', '.', '-']).map(|part| part.trim().parse().ok());
             let [first, second, year] = numbers.collect::<Option<Vec<u32>>>()?[..] else {
@@ -39,7 +42,6 @@ impl Date {
             }
             (None, one, other) => (one.or(other), ""),
         };
-        let date = text.parse().ok().or(date);
         date.ok_or_else(|| {
             format!("Enter a real date with a four-digit year, like {example}2024-12-31.")
         })

@@ -3,7 +3,11 @@
 /// Trims `text`, turns its line breaks and tabs into spaces, and composes it (NFC).
 pub fn clean(text: &str) -> String {
     let is_blank = |c: char| c.is_whitespace() || matches!(c, '\u{200b}' | '\u{feff}');
-    let text = text.trim_matches(is_blank).replace("\r\n", " ").replace(['\r', '\n', '\t'], " ");
+    let text = text.trim_matches(is_blank);
+    let text = match text.bytes().any(|byte| byte < b' ') {
+        true => text.replace("\r\n", " ").replace(['\r', '\n', '\t'], " "),
+        false => text.into(),
+    };
     if text.is_ascii() { text } else { compose(&text) }
 }
 

@@ -16,16 +16,29 @@ pub fn fold(text: &str) -> String {
 
 /// For a text that no index holds whole.
 pub(crate) fn fold_whole(text: &str) -> String {
+    // ASCII joins nothing that stands before it, so only a middle part needs Unicode's tables.
+    let first = text.bytes().position(|byte| !byte.is_ascii());
+    let (start, rest) = text.split_at(first.map_or(text.len(), |at| at.saturating_sub(1)));
+    let (middle, end) = rest.split_at(rest.trim_end_matches(|c: char| c.is_ascii()).len());
     let mut folded = String::with_capacity(text.len());
-    if text.is_ascii() {
-        text.chars().for_each(|c| push_plain(&mut folded, c.to_ascii_lowercase()));
-    } else {
-        // The acute accent, typed as an apostrophe, would decompose into a space.
-        let caseless = text::caseless(text).replace('´', "'");
-        let letters = caseless.nfkd().filter(|c| !is_accent(*c)).flat_map(char::to_lowercase);
-        letters.nfc().for_each(|c| push_plain(&mut folded, c));
+    push_ascii(&mut folded, start);
+    if !middle.is_empty() {
+        push_letters(&mut folded, middle);
+        push_ascii(&mut folded, end);
     }
     folded
+}
+
+fn push_ascii(folded: &mut String, text: &str) {
+    let plain = |byte: u8| if byte == b'`' { '\'' } else { byte.to_ascii_lowercase().into() };
+    folded.extend(text.bytes().filter(|byte| !byte.is_ascii_control()).map(plain));
+}
+
+fn push_letters(folded: &mut String, text: &str) {
+    // The acute accent, typed as an apostrophe, would decompose into a space.
+    let caseless = text::caseless(text).replace('´', "'");
+    let letters = caseless.nfkd().filter(|c| !is_accent(*c)).flat_map(char::to_lowercase);
+    letters.nfc().for_each(|c| push_plain(folded, c));
 }
 
 /// Marks that are optional in their script. The vowel signs of Indic scripts are not.
@@ -112,6 +125,19 @@ mod tests {
             ("Ｌｉ", "li"),
         ] {
             assert_eq!(fold(stored), fold(typed));
+        }
+    }
+
+    #[test]
+    fn a_text_folds_in_parts_as_it_does_whole() {
+        let letters =
+            "aZ=<` \t\u{7f}ÉßΣςİ´\u{301}\u{338}\u{345}\u{200b}ﬁか\u{3099}\u{1100}\u{1161}😀";
+        let letters = Vec::from_iter(letters.chars());
+        for n in 0..letters.len().pow(4) {
+            let letter = |place| letters[n / letters.len().pow(place) % letters.len()];
+            let (text, mut whole) = (String::from_iter((0..4).map(letter)), String::new());
+            push_letters(&mut whole, &text);
+            assert_eq!(fold_whole(&text), whole, "{text:?}");
         }
     }
 
