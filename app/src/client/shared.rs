@@ -21,7 +21,8 @@ pub struct Carried {
 
 impl Carried {
     pub fn new<T: Shareable>(value: T) -> Self {
-        let json = if cfg!(feature = "ssr") { serde_json::to_string(&value).ok() } else { None };
+        let json = if cfg!(feature = "ssr") { serde_json::to_vec(&value).ok() } else { None };
+        let json = json.and_then(|json| String::from_utf8(with_quotes_swapped(json)).ok());
         Self { value: Some(Arc::new(value)), json: json.unwrap_or_default().into() }
     }
 
@@ -29,9 +30,18 @@ impl Carried {
         match &self.value {
             Some(value) => value.downcast_ref().cloned(),
             None if cfg!(feature = "ssr") => None,
-            None => serde_json::from_slice(self.json.as_bytes()).ok(),
+            None => serde_json::from_slice(&with_quotes_swapped(self.json.as_bytes().into())).ok(),
         }
     }
+}
+
+/// Leptos puts the JSON into a string of JavaScript. Escaping its many quotes would take a tenth of a
+/// list's time, so they travel as backticks, and backticks as quotes.
+fn with_quotes_swapped(mut json: Vec<u8>) -> Vec<u8> {
+    for byte in &mut json {
+        *byte ^= if matches!(*byte, b'"' | b'`') { b'"' ^ b'`' } else { 0 };
+    }
+    json
 }
 
 impl fmt::Display for Carried {

@@ -168,8 +168,10 @@ pub fn grid(listing: Listing) -> AnyView {
             "first" => NameOrder::FirstLast,
             _ => NameOrder::LastFirst,
         });
-        let (error, page) =
-            (RwSignal::new(first.clone().err()), RwSignal::new(first.unwrap_or_default()));
+        let (error, page) = (
+            RwSignal::new(first.as_ref().err().cloned()),
+            RwSignal::new(first.unwrap_or_default()),
+        );
         let mut grid = Grid {
             kind,
             college: OurCollege::here(),

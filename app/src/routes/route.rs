@@ -49,6 +49,11 @@ type Answer<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + Send + 'a>>;
 impl Route {
     /// What `path` names, if it is this route's.
     pub fn read(&self, path: &str) -> Option<At> {
+        // Each link of a page is tried against every route.
+        let mut fixed = self.path.bytes().take_while(|byte| *byte != b':').zip(path.bytes());
+        if fixed.any(|(own, given)| own != given) {
+            return None;
+        }
         let mut given = path.strip_suffix('/').unwrap_or(path).split('/').skip(1);
         let mut at = At::default();
         for wanted in self.segments() {
