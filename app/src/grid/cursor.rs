@@ -96,18 +96,29 @@ impl Grid {
     }
 
     pub fn operate(self) {
+        // A key alone draws no cell anew, and finding the new ones among thousands takes long.
+        let are_cells_new = StoredValue::new(true);
+        Effect::new(move || {
+            self.page.track();
+            self.edits.track();
+            self.columns.track();
+            are_cells_new.set_value(true);
+        });
         Effect::new(move || {
             self.edits.track();
             self.columns.track();
             let (cursor, range) = (self.current(), self.range());
             request_animation_frame(move || {
-                _ = self.page.try_with_untracked(|_| untrack(|| self.paint(cursor, range)))
+                if let Some(are_new) = are_cells_new.try_update_value(std::mem::take) {
+                    untrack(|| self.paint(are_new, cursor, range))
+                }
             });
         });
     }
 
     fn paint(
         self,
+        are_cells_new: bool,
         cursor: Option<Cell>,
         range: Option<(std::ops::Range<usize>, std::ops::Range<usize>)>,
     ) {
@@ -117,8 +128,11 @@ impl Grid {
                 .set_attribute("role", "grid")
                 .and(table.set_attribute("aria-multiselectable", "true"))
         });
-        let stops = format!("{table} tr[id] :is(td, a, input):not([tabindex='-1'])");
-        each_element(&stops, |element| element.set_attribute("tabindex", "-1"));
+        let stops =
+            if are_cells_new { ":not([tabindex='-1']):is(td, a, input)" } else { "[tabindex='0']" };
+        each_element(&format!("{table} tr[id] {stops}"), |stop| {
+            stop.set_attribute("tabindex", "-1")
+        });
         each_element(&format!("{table} [aria-selected]"), |cell| {
             cell.remove_attribute("aria-selected")
         });

@@ -25,12 +25,14 @@ pub fn overlay(grid: Grid) -> AnyView {
         let Cell { id, column } = grid.cursor.get().filter(|_| grid.editing.read().is_none())?;
         grid.edit_of(id, grid.columns.read().get(column)?).filter(|edit| edit.problem().is_some())
     });
-    (
-        move || grid.editing.get().map(|editing| editor(grid, editing)),
-        move || trouble.get().map(|edit| settling(grid, edit)),
-        move || trouble.read().is_none().then(|| whole(grid)),
-    )
-        .into_any()
+    view! {
+        <div class="overlay">
+            {move || grid.editing.get().map(|editing| editor(grid, editing))}
+            {move || trouble.get().map(|edit| settling(grid, edit))}
+            {move || trouble.read().is_none().then(|| whole(grid))}
+        </div>
+    }
+    .into_any()
 }
 
 /// The edits that are not saved, listed above the grid, where they stay in sight on any page.
