@@ -99,7 +99,7 @@ withAndWithoutScripts((scripts) => {
 });
 
 test("a password is changed, and markup stays text after hydration", async ({ page, newBrowser }) => {
-  const typed = `<img src=x onerror=alert(1)>"'--`;
+  const typed = `<img src=x onerror=alert(1)>"'\`--\\`;
   await open(page, "/contacts/1/edit");
   await fill(page, { street: typed });
   await save(page);
