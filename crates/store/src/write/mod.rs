@@ -33,6 +33,7 @@ pub use restore::Restored;
 use sha2::{Digest, Sha256};
 use tokio::time::Instant;
 use tracing::Instrument;
+use turns::Turn;
 pub use turns::Turns;
 
 use crate::{
@@ -88,13 +89,18 @@ impl Store {
             (self.clone(), Instant::now() + self.shared.settings.patience.mul_f32(TURN_TAKES));
         let task = async move {
             let turn = store.shared.turns.wait(store.is_students(), until).await?;
-            let write = store.clone().write_in_turn(action, work, until).inspect(|_| drop(turn));
-            store.at_one_go(write.boxed()).await?
+            store.at_one_go(store.clone().write_in_turn(turn, action, work, until).boxed()).await?
         };
         tokio::spawn(task.in_current_span()).await?
     }
 
-    async fn write_in_turn<T, F>(self, action: Action, work: F, until: Instant) -> Result<T>
+    async fn write_in_turn<T, F>(
+        self,
+        mut turn: Turn,
+        action: Action,
+        work: F,
+        until: Instant,
+    ) -> Result<T>
     where
         F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
     {
@@ -113,6 +119,7 @@ impl Store {
         }));
         let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
         writer.begin(turns, until).await?;
+        turn.got_lock();
         let _holding = turns.hold(action, self.actor.name());
         let ended =
             writer.run(college, work).await.map_err(|fault| fault.in_encoding(encoding.as_deref()));

@@ -24,7 +24,8 @@ pub struct Turns {
     lanes: [Arc<Semaphore>; 2],
     /// Students queue for this first, so that the office never has more than two of them ahead.
     students_front: Arc<Semaphore>,
-    front: Arc<Semaphore>,
+    /// One write at a time asks for the database's lock. Of two, the later could get it first.
+    next: Arc<Semaphore>,
     state: Mutex<State>,
 }
 
@@ -38,7 +39,15 @@ struct State {
 
 /// A place at the front.
 pub struct Turn {
-    _places: [Option<OwnedSemaphorePermit>; 3],
+    next: Option<OwnedSemaphorePermit>,
+    _places: [Option<OwnedSemaphorePermit>; 2],
+}
+
+impl Turn {
+    /// Lets the next write ask for the lock.
+    pub fn got_lock(&mut self) {
+        self.next = None;
+    }
 }
 
 impl Default for Turns {
@@ -47,7 +56,7 @@ impl Default for Turns {
         Self {
             lanes: [MAX_WAITING; 2].map(places),
             students_front: places(AT_THE_FRONT),
-            front: places(AT_THE_FRONT),
+            next: places(1),
             state: Mutex::default(),
         }
     }
@@ -62,7 +71,8 @@ impl Turns {
                 true => self.students_front.clone().acquire_owned().await.ok(),
                 false => None,
             };
-            Turn { _places: [self.front.clone().acquire_owned().await.ok(), own, Some(lane)] }
+            let next = self.next.clone().acquire_owned().await.ok();
+            Turn { next, _places: [own, Some(lane)] }
         };
         timeout_at(until, queue)
             .await

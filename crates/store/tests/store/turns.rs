@@ -4,7 +4,10 @@ use std::time::Duration;
 
 use futures::future::join_all;
 use registrar_domain::{registration::Wish, *};
-use registrar_store::{Settings, Store, testing::input};
+use registrar_store::{
+    Settings, Store,
+    testing::{input, saved},
+};
 use tokio::task::JoinHandle;
 
 use crate::campus::{Campus, register};
@@ -69,6 +72,22 @@ async fn a_save_outwaits_its_patience_for_another_process_but_not_for_ever() {
     assert!(start.elapsed() > Duration::from_secs(4));
     drop(import);
     assert!(matches!(add_contact(&store).await.unwrap(), Ok(Outcome::Saved(_))));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn saves_keep_their_order_when_the_first_has_to_ask_for_the_lock_again() {
+    let campus = Campus::new().await;
+    let patience = Duration::from_secs(2);
+    let store = campus.database.open(Settings { patience, ..Settings::default() }).await;
+    let import = campus.store.hold_turn().await;
+    let first = add_contact(&store);
+    until(|| store.hold_up().unwrap().is_some()).await;
+    let second = add_contact(&store);
+    // The first's patience runs out meanwhile, and the second's does not.
+    tokio::time::sleep(patience.mul_f32(0.85)).await;
+    drop(import);
+    let [first, second] = [first.await, second.await].map(|save| saved(save.unwrap().unwrap()));
+    assert!(first.id < second.id);
 }
 
 #[tokio::test(flavor = "multi_thread")]
