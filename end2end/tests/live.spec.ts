@@ -21,6 +21,18 @@ test("a colleague's change shows in place, without moving rows or disturbing hal
   await expect(column(page, 1).last()).toHaveText("Zzz, Carson");
 });
 
+test("an open list shows the new name of a record that its rows link to", async ({ page, newBrowser }) => {
+  const colleague = await newBrowser();
+  await open(page, "/courses");
+  await change(colleague, "/departments/1", { name: "Letters" });
+  await expect(row(page, "Composition")).toContainText("Letters");
+  await change(colleague, "/instructors/1", { last_name: "Renamed" });
+  await expect(row(page, "Composition")).toContainText("Renamed");
+  await open(page, "/enrollments?sort=course");
+  await change(colleague, "/students/1", { last_name: "Alexandre" });
+  await expect(row(page, "Alexandre")).toHaveCount(3);
+});
+
 test("an open form learns who changed and then deleted its record, and who else has it open", async ({ page, newBrowser, server }) => {
   server.addUser("bo", "editor");
   const bo = await newBrowser({ user: "bo" });

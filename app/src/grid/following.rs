@@ -132,7 +132,7 @@ impl Grid {
         self.page.with_untracked(|shown| {
             for record in &page.records {
                 let before = shown.records.iter().find(|before| before.id == record.id);
-                if before == Some(record) {
+                if before.is_some_and(|before| before.looks_like(record)) {
                     continue;
                 }
                 let differing = columns.iter().enumerate().filter(|(_, field)| {

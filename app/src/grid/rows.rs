@@ -86,7 +86,9 @@ fn redraws(grid: Grid) -> Redraws {
     let mut before = grid.page.read_untracked().records.clone();
     Effect::new(move || {
         let page = grid.page.read();
-        let is_new = |(at, record): &(usize, &Record)| before.get(*at) != Some(record);
+        let is_new = |(at, record): &(usize, &Record)| {
+            !before.get(*at).is_some_and(|before| before.looks_like(record))
+        };
         let changed = Vec::from_iter(
             page.records.iter().enumerate().filter(is_new).map(|(_, record)| record.id),
         );

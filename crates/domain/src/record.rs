@@ -53,6 +53,20 @@ impl Record {
         Link { id: self.id, name: self.name() }
     }
 
+    /// Equal also in what equality overlooks: the names in links, and the zone that times are given in.
+    pub fn looks_like(&self, other: &Self) -> bool {
+        let mut pairs = self.values.iter().zip(other.values.iter());
+        self == other
+            && pairs.all(|((_, one), (_, other))| match (one, other) {
+                (Value::Link(one), Value::Link(other)) => one.name == other.name,
+                (Value::Set(one), Value::Set(other)) => {
+                    one.iter().zip(other).all(|(one, other)| one.name == other.name)
+                }
+                (Value::Moment(one), Value::Moment(other)) => one.offset == other.offset,
+                _ => true,
+            })
+    }
+
     /// A field as a grid's cell shows it.
     pub fn shown(&self, field: &Field, names: NameOrder) -> String {
         if field.ty == FieldType::FullName {

@@ -181,9 +181,13 @@ fn mark(unit: &mut UnitOfWork, refusals: Vec<Refusal>) -> String {
 fn show(grid: Grid, Saved { batch, records }: Saved, mut edits: Vec<Edit>) {
     let records = Vec::from_iter(records.into_iter().map(|saved| saved.record));
     grid.page.update(|page| {
-        let added = records.iter().zip(&edits).filter(|(_, edit)| edit.base.is_none());
-        page.total = page.total.saturating_add(added.clone().count() as u64);
-        page.records.extend(added.map(|(record, _)| record.clone()));
+        for (record, edit) in records.iter().zip(&edits) {
+            // When a lost answer is asked for again, the page may have the record already.
+            if edit.base.is_none() && page.records.iter().all(|shown| shown.id != record.id) {
+                page.total = page.total.saturating_add(1);
+                page.records.push(record.clone());
+            }
+        }
         page.records.truncate(ListQuery::MAX_SIZE as usize);
     });
     edits.retain(|edit| edit.base.is_some());
