@@ -2,12 +2,14 @@
 
 use chrono::Days;
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
 };
 
+use super::User;
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{
         Connection, clock,
         schema::{course_assignments as assignments, section_assignments, users},
@@ -46,6 +48,21 @@ impl Actor {
     pub fn must(&self, allowed: impl FnOnce(Role) -> bool) -> Result<()> {
         let role = self.role()?;
         if allowed(role) { Ok(()) } else { Err(role.refusal().into()) }
+    }
+
+    /// Refuses an account that has been disabled, or given other rights, since its request began.
+    #[boxed]
+    pub(crate) async fn must_be_unchanged(&self, db: &mut Connection) -> Result<()> {
+        let Some(then) = self.account() else { return Ok(()) };
+        let now = users::table.find(then.id.0).select(User::as_select());
+        let now = Account::from(now.get_result::<User>(db).await?);
+        if now.disabled && !then.disabled {
+            Err(Error::SignedOut.into())
+        } else if now.role != then.role || now.instructor != then.instructor {
+            Err(Fault::Busy("the account's role changed while its write waited".into()))
+        } else {
+            Ok(())
+        }
     }
 
     /// The instructor to whose courses this actor is confined, if they are. Untied, that is nobody.

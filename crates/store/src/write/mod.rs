@@ -121,8 +121,13 @@ impl Store {
         writer.begin(turns, until).await?;
         turn.got_lock();
         let _holding = turns.hold(action, self.actor.name());
-        let ended =
-            writer.run(college, work).await.map_err(|fault| fault.in_encoding(encoding.as_deref()));
+        let run = async {
+            if turn.has_waited_long() {
+                self.actor.must_be_unchanged(&mut writer.db).await?;
+            }
+            writer.run(college, work).await
+        };
+        let ended = run.await.map_err(|fault| fault.in_encoding(encoding.as_deref()));
         committed.notify_one();
         let is_spent = writer.is_spent;
         if matches!(ended, Ok(End::Commit(_))) || writer.db.batch_execute("ROLLBACK").await.is_ok()

@@ -41,9 +41,14 @@ struct State {
 pub struct Turn {
     next: Option<OwnedSemaphorePermit>,
     _places: [Option<OwnedSemaphorePermit>; 2],
+    since: Instant,
 }
 
 impl Turn {
+    pub fn has_waited_long(&self) -> bool {
+        self.since.elapsed() > LONG
+    }
+
     /// Lets the next write ask for the lock.
     pub fn got_lock(&mut self) {
         self.next = None;
@@ -66,13 +71,14 @@ impl Turns {
     pub async fn wait(&self, is_student: bool, until: Instant) -> Result<Turn> {
         let lane = self.lanes[usize::from(is_student)].clone().try_acquire_owned();
         let lane = lane.map_err(|_| Fault::Busy(format!("{MAX_WAITING} writes are waiting")))?;
+        let since = Instant::now();
         let queue = async {
             let own = match is_student {
                 true => self.students_front.clone().acquire_owned().await.ok(),
                 false => None,
             };
             let next = self.next.clone().acquire_owned().await.ok();
-            Turn { next, _places: [own, Some(lane)] }
+            Turn { next, _places: [own, Some(lane)], since }
         };
         timeout_at(until, queue)
             .await

@@ -5,7 +5,7 @@ use std::time::Duration;
 use futures::future::join_all;
 use registrar_domain::{registration::Wish, *};
 use registrar_store::{
-    Settings, Store,
+    AccountChange, Settings, Store,
     testing::{input, saved},
 };
 use tokio::task::JoinHandle;
@@ -88,6 +88,29 @@ async fn saves_keep_their_order_when_the_first_has_to_ask_for_the_lock_again() {
     drop(import);
     let [first, second] = [first.await, second.await].map(|save| saved(save.unwrap().unwrap()));
     assert!(first.id < second.id);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_save_is_refused_if_its_account_loses_the_right_while_it_waits() {
+    for (change, refusal) in [
+        (AccountChange::Disabled(true), Error::SignedOut),
+        (AccountChange::Role(Role::Viewer, String::new()), Error::Busy),
+    ] {
+        let campus = Campus::new().await;
+        let store = patient(&campus).await;
+        let editor = store.as_new(Role::Editor, "").await;
+        let (admin, account) = (store.clone(), editor.actor().account().unwrap().id);
+        let import = store.hold_turn().await;
+        let changed = tokio::spawn(async move { admin.change_account(account, change).await });
+        until(|| store.hold_up().unwrap().is_some()).await;
+        let save = add_contact(&editor);
+        until(|| store.waiting_writes() == 3).await;
+        tokio::time::sleep(Duration::from_millis(600)).await;
+        drop(import);
+        changed.await.unwrap().unwrap();
+        assert_eq!(Error::from(save.await.unwrap().unwrap_err()), refusal);
+        assert_eq!(store.all(Kind::Contacts, 50).await, []);
+    }
 }
 
 #[tokio::test(flavor = "multi_thread")]
