@@ -4,81 +4,102 @@ use leptos::prelude::*;
 use registrar_domain::{UnitOfWork, WriteKey};
 use web_sys::{Storage, js_sys};
 
-use super::me::Me;
+use super::{
+    me::Me,
+    stranded::{Sent, Stranded},
+};
 
 fn storage() -> Option<Storage> {
     window().session_storage().ok()?
 }
 
-/// Keeps whatever `unsaved` gives under `name`, and hands what an earlier load left to `restore`.
-/// Leaving the component, which asks first, discards the draft.
-pub fn keep(
-    name: &str,
-    unsaved: impl Fn() -> Vec<UnitOfWork> + 'static,
-    restore: impl Fn(Vec<UnitOfWork>) + 'static,
-) {
-    if !cfg!(feature = "hydrate") {
-        return;
-    }
-    let key = StoredValue::new(key_of(name));
-    Effect::new(move |started: Option<()>| {
-        let Some(storage) = storage() else { return };
-        if started.is_none() {
-            // Input that the server rendered is newer than the draft, unless the draft began from it.
-            let rows = untrack(&unsaved).into_iter().flat_map(|unit| unit.rows);
-            let rendered = serde_json::to_string(&rows.map(|row| row.current).collect::<Vec<_>>())
-                .unwrap_or_default();
-            let origin = format!("{} origin", key.read_value());
-            let read = |key: &str| storage.get_item(key).ok().flatten();
-            let left = read(&key.read_value())
-                .and_then(|json| serde_json::from_slice(json.as_bytes()).ok());
-            if let Some(left) =
-                left.filter(|_| rendered == "[]" || read(&origin).as_ref() == Some(&rendered))
-            {
-                untrack(|| restore(left));
-            }
-            drop(storage.set_item(&origin, &rendered));
+/// One component's place in that storage. Leaving the component, which asks first, empties it.
+#[derive(Clone, Copy)]
+pub struct Draft {
+    key: StoredValue<String>,
+    stranded: Stranded,
+}
+
+impl Draft {
+    pub fn new(name: &str) -> Self {
+        let draft = Self { key: StoredValue::default(), stranded: Stranded::here() };
+        if cfg!(feature = "hydrate") {
+            let path = leptos_router::hooks::use_location().pathname.get_untracked();
+            let me = Me::account().map(|me| me.name).unwrap_or_default();
+            let key = format!("{me} {path} {name}");
+            draft.key.set_value(key.clone());
+            on_cleanup(move || drop(storage().map(|storage| storage.remove_item(&key))));
         }
-        drop(match unsaved() {
-            units if units.is_empty() => storage.remove_item(&key.read_value()),
-            units => storage
-                .set_item(&key.read_value(), &serde_json::to_string(&units).unwrap_or_default()),
-        });
-    });
-}
-
-/// As [`keep`], for input that is one text. A blank one is none.
-pub fn keep_text(
-    name: &str,
-    unsaved: impl Fn() -> String + 'static,
-    restore: impl Fn(String) + 'static,
-) {
-    if !cfg!(feature = "hydrate") {
-        return;
+        draft
     }
-    let key = key_of(name);
-    Effect::new(move |started: Option<()>| {
-        let Some(storage) = storage() else { return };
-        let left = storage
-            .get_item(&key)
-            .ok()
-            .flatten()
-            .filter(|_| started.is_none() && untrack(&unsaved).is_empty());
-        left.into_iter().for_each(|left| untrack(|| restore(left)));
-        drop(match unsaved() {
-            text if text.is_empty() => storage.remove_item(&key),
-            text => storage.set_item(&key, &text),
+
+    /// Keeps whatever `unsaved` gives, and hands what an earlier load or visit left to `restore`.
+    pub fn keep(
+        self,
+        unsaved: impl Fn() -> Vec<UnitOfWork> + 'static,
+        restore: impl Fn(Vec<UnitOfWork>) + 'static,
+    ) {
+        let restore = move |json: String| {
+            drop(serde_json::from_slice(json.as_bytes()).map(|left| untrack(|| restore(left))));
+        };
+        Effect::new(move |started: Option<()>| {
+            let (Some(storage), key) = (storage(), self.key.get_value()) else { return };
+            if started.is_none() {
+                // Input that the server rendered is newer than the draft, unless the draft began from it.
+                let rows = untrack(&unsaved).into_iter().flat_map(|unit| unit.rows);
+                let rendered =
+                    serde_json::to_string(&rows.map(|row| row.current).collect::<Vec<_>>())
+                        .unwrap_or_default();
+                let origin = format!("{key} origin");
+                let read = |key: &str| storage.get_item(key).ok().flatten();
+                if rendered == "[]" || read(&origin).as_ref() == Some(&rendered) {
+                    read(&key).into_iter().for_each(&restore);
+                }
+                drop(storage.set_item(&origin, &rendered));
+            }
+            if untrack(&unsaved).is_empty() {
+                self.stranded.take(&key).into_iter().for_each(&restore);
+            }
+            drop(match unsaved() {
+                units if units.is_empty() => storage.remove_item(&key),
+                units => storage.set_item(&key, &written(&units)),
+            });
         });
-    });
+    }
+
+    /// As [`Self::keep`], for input that is one text. A blank one is none.
+    pub fn keep_text(
+        self,
+        unsaved: impl Fn() -> String + 'static,
+        restore: impl Fn(String) + 'static,
+    ) {
+        Effect::new(move |started: Option<()>| {
+            let (Some(storage), key) = (storage(), self.key.get_value()) else { return };
+            if untrack(&unsaved).is_empty() {
+                let left = storage.get_item(&key).ok().flatten().filter(|_| started.is_none());
+                if let Some(left) = left.or_else(|| self.stranded.take(&key).pop()) {
+                    untrack(|| restore(left));
+                }
+            }
+            drop(match unsaved() {
+                text if text.is_empty() => storage.remove_item(&key),
+                text => storage.set_item(&key, &text),
+            });
+        });
+    }
+
+    /// A copy of what is about to be saved, which outlives the component.
+    pub fn sending(self, unit: UnitOfWork) -> Sent {
+        self.sending_text(written(&[unit]))
+    }
+
+    pub fn sending_text(self, input: String) -> Sent {
+        Sent::new(self.stranded, self.key.try_get_value().unwrap_or_default(), input)
+    }
 }
 
-/// What is stored under it goes with the calling component.
-fn key_of(name: &str) -> String {
-    let path = leptos_router::hooks::use_location().pathname.get_untracked();
-    let key = format!("{} {path} {name}", Me::account().map(|me| me.name).unwrap_or_default());
-    let own = key.clone();
-    on_cleanup(move || drop(storage().map(|storage| storage.remove_item(&own))));
-    key
+fn written(units: &[UnitOfWork]) -> String {
+    serde_json::to_string(units).unwrap_or_default()
 }
 
 pub fn clear_all() {

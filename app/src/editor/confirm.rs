@@ -33,7 +33,10 @@ pub fn on_submit<T: Confirmation>(
                     done.try_run(());
                     changes.announce();
                 }
-                None => drop(asked.try_set(sent)),
+                None if asked.is_disposed() => {
+                    notices.show(Notice::new("The change that you confirmed was not made.", None))
+                }
+                None => asked.set(sent),
             }
         });
     }

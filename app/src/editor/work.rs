@@ -5,7 +5,7 @@ use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, V
 
 use crate::{
     client::college::OurCollege,
-    client::{busy::BusyGuard, changes::Changes, dom::focus, draft, leave::LeaveGuard},
+    client::{busy::BusyGuard, changes::Changes, dom::focus, draft::Draft, leave::LeaveGuard},
     server_fns::{
         form::{INVALID, settle},
         records,
@@ -20,6 +20,7 @@ pub struct Work {
     pub busy: BusyGuard,
     /// To override the rules of registration with.
     pub reason: StoredValue<String>,
+    draft: Draft,
     notices: Notices,
     changes: Changes,
     pub college: OurCollege,
@@ -38,14 +39,14 @@ impl Work {
             banner: RwSignal::new(banner),
             busy: BusyGuard::new(),
             reason: StoredValue::default(),
+            draft: Draft::new("form"),
             notices,
             changes,
             college,
         };
         let unsaved = move || Some(unit.get()).filter(UnitOfWork::has_input).into_iter().collect();
-        draft::keep("form", unsaved, move |drafts| {
-            drafts.into_iter().for_each(|draft| work.restore(draft))
-        });
+        work.draft
+            .keep(unsaved, move |drafts| drafts.into_iter().for_each(|draft| work.restore(draft)));
         changes.watch(move |heard| {
             let touched = |news: &News| {
                 unit.read_untracked()
@@ -113,9 +114,16 @@ impl Work {
         // Now rather than in its turn, or the last save's notice would seem to be about this one.
         self.notices.clear();
         let reason = self.reason.get_value();
+        let sent = self.draft.sending(self.unit.get_untracked());
+        let stop = move |why: String| {
+            if self.banner.try_set(Some(why)).is_some() {
+                return sent.strand();
+            }
+            focus("[aria-invalid=true], .contested :is(input, select, textarea)");
+        };
         self.busy.write("save", async move {
             let Some(commit) = self.unit.try_update(|unit| unit.commit(judged)).flatten() else {
-                return self.stop(INVALID.into());
+                return stop(INVALID.into());
             };
             // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
             let mut copy = self.unit.get_untracked();
@@ -134,19 +142,9 @@ impl Work {
                         saved();
                     }
                 }
-                Err(why) => self.stop(why),
+                Err(why) => stop(why),
             }
         });
-    }
-
-    fn stop(self, why: String) {
-        if self.banner.try_set(Some(why)).is_some() {
-            self.notices.show(crate::server_fns::notice::Notice::new(
-                "The form that you left was not saved.",
-                None,
-            ));
-        }
-        focus("[aria-invalid=true], .contested :is(input, select, textarea)");
     }
 
     pub fn reason_input(self, posted: &str) -> AnyView {

@@ -11,7 +11,7 @@ use super::{Grid, new_rows::NewRows};
 use crate::{
     client::draft::new_key,
     editor::{control::within, overriding::save_or_ask},
-    server_fns::{form::settle, notice::Notice, records},
+    server_fns::{form::settle, records},
 };
 
 #[derive(Clone, PartialEq)]
@@ -140,6 +140,7 @@ impl Grid {
         }) else {
             return;
         };
+        let sent = self.draft.sending(last_known.unit.clone());
         self.busy.write_each(async move {
             self.look_up(id, field).await;
             // Should the grid be gone by now, the edit is still saved, from this copy.
@@ -156,8 +157,7 @@ impl Grid {
                     .unwrap_or(Status::Idle),
             };
             if self.edits.is_disposed() && status != Status::Idle {
-                self.notices
-                    .show(Notice::new("An edit in the list that you left was not saved.", None));
+                sent.strand();
             }
             self.with_edit(id, field, |edit| {
                 edit.status = if status == Status::Idle && edit.unit.has_input() {

@@ -33,7 +33,7 @@ use crate::{
         busy::BusyGuard,
         changes::{Changes, Heard},
         college::OurCollege,
-        draft,
+        draft::Draft,
         leave::LeaveGuard,
         live::is_offline,
         me::Me,
@@ -117,6 +117,7 @@ struct Grid {
     /// For a total that comes after its rows, which nothing else should wait for.
     counting: BusyGuard,
     role: Role,
+    draft: Draft,
     notices: Notices,
     preferences: RwSignal<Params>,
     /// The columns in view.
@@ -184,6 +185,7 @@ pub fn grid(listing: Listing) -> AnyView {
             busy: BusyGuard::new(),
             counting: BusyGuard::new(),
             role: Me::role(),
+            draft: Draft::new(&listing.read_value().name),
             notices: Notices::here(),
             preferences: Me::preferences(),
             columns: Memo::new(|_| Vec::new()),
@@ -237,9 +239,7 @@ impl Grid {
             }
         });
         let unsaved = move || self.unsaved();
-        draft::keep(&self.listing.read_value().name, unsaved, move |units| {
-            self.restore_edits(units)
-        });
+        self.draft.keep(unsaved, move |units| self.restore_edits(units));
         LeaveGuard::protect(Signal::derive(move || !unsaved().is_empty()));
         self.count();
         self.operate();

@@ -18,6 +18,7 @@ use registrar_domain::Error;
 use crate::{
     client::{
         changes::Changes, college::OurCollege, leave::LeaveGuard, location::LastLists, me::Me,
+        stranded::Stranded,
     },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
@@ -31,6 +32,7 @@ pub fn App() -> impl IntoView {
     Changes::provide();
     OurCollege::provide();
     Notices::provide();
+    Stranded::provide();
     LastLists::provide();
     links::count_deeds();
     LeaveGuard::provide();

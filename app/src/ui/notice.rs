@@ -5,12 +5,13 @@ use std::time::Duration;
 use leptos::prelude::*;
 use registrar_domain::{BatchId, Error};
 
-use super::widgets::{alert, hidden};
+use super::widgets::{alert, anchor, hidden};
 use crate::{
     client::{
         busy::BusyGuard,
         changes::{Changes, Heard},
         shared::shared,
+        stranded::Stranded,
     },
     server_fns::{Failure, notice::Notice, records},
 };
@@ -95,8 +96,22 @@ pub fn NoticeArea() -> impl IntoView {
             </div>
         }
     };
+    let stranded = Stranded::here();
+    let unsaved = move |(key, address): (String, String)| {
+        view! {
+            <div class="notice stranded">
+                <span>"A change on a page that you left was not saved."</span>
+                {anchor(address, "Go back to it".into())}
+                <button type="button" class="small" on:click=move |_| drop(stranded.take(&key))>
+                    "Discard"
+                </button>
+            </div>
+        }
+        .into_any()
+    };
     view! {
         <div class="notices" role="status">
+            {move || stranded.first().map(unsaved)}
             {move || notices.0.get().map(show)}
         </div>
     }

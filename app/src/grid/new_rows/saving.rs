@@ -8,10 +8,10 @@ use registrar_domain::{
 
 use super::{NewRows, Spill, has_input};
 use crate::{
-    client::{dom::focus, draft::new_key},
+    client::{dom::focus, draft::new_key, stranded::Sent},
     editor::overriding::save_or_ask,
     grid::{Grid, edits::Status},
-    server_fns::{form::saved_notice, notice::Notice, records},
+    server_fns::{form::saved_notice, records},
 };
 
 /// The links that the list is narrowed to, which a new row starts with.
@@ -88,17 +88,16 @@ pub async fn spill(
         });
         unit.rows = rows.into_iter().chain(stored).chain(changed).collect();
     });
-    let commit = begin(grid, &key).ok_or("You have left the list.")?;
-    finish(grid, commit).await;
+    finish(grid, begin(grid, &key).ok_or("You have left the list.")?).await;
     Ok(())
 }
 
 /// Takes its turn behind the grid's other writes. False if there is nothing to save.
 pub fn save(grid: Grid, key: &WriteKey) -> bool {
-    begin(grid, key).map(|commit| grid.busy.write_each(finish(grid, commit))).is_some()
+    begin(grid, key).map(|begun| grid.busy.write_each(finish(grid, begun))).is_some()
 }
 
-fn begin(grid: Grid, key: &WriteKey) -> Option<Commit> {
+fn begin(grid: Grid, key: &WriteKey) -> Option<(Commit, Sent)> {
     change(grid, key, |rows| {
         if !rows.has_input() || rows.status == Status::Saving {
             return None;
@@ -109,15 +108,13 @@ fn begin(grid: Grid, key: &WriteKey) -> Option<Commit> {
             let original = row.base.map(|_| row.original.clone()).unwrap_or_default();
             Edit { kind: row.kind, base: row.base, values: row.current.clone(), original }
         };
-        Some(Commit {
-            key: key.clone(),
-            judged: Judged::ByField,
-            edits: rows.unit.rows.iter().map(edit).collect(),
-        })
+        let edits = rows.unit.rows.iter().map(edit).collect();
+        let commit = Commit { key: key.clone(), judged: Judged::ByField, edits };
+        Some((commit, grid.draft.sending(rows.unit.clone())))
     })?
 }
 
-async fn finish(grid: Grid, commit: Commit) {
+async fn finish(grid: Grid, (commit, sent): (Commit, Sent)) {
     let (key, edits) = (commit.key.clone(), commit.edits.clone());
     let answer = save_or_ask(Some(grid.kind), commit).await;
     if let Ok(reply) = &answer
@@ -141,9 +138,7 @@ async fn finish(grid: Grid, commit: Commit) {
     });
     // Unless they have gone on to type the next.
     match grid.new_rows.try_with_untracked(|all| all.last().is_some_and(NewRows::has_input)) {
-        _ if kept.is_none() => grid
-            .notices
-            .show(Notice::new("The new rows in the list that you left were not saved.", None)),
+        _ if kept.is_none() => sent.strand(),
         Some(false) if grid.editing.read_untracked().is_none() => {
             focus(format!("#{} tfoot [aria-invalid=true]", grid.id("table")))
         }

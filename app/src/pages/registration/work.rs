@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 
 use super::outlook::Outlook;
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, draft, leave::LeaveGuard, me::Me},
+    client::{busy::BusyGuard, changes::Changes, draft::Draft, leave::LeaveGuard, me::Me},
     server_fns::{
         notice::Notice,
         registration::{Board, Counted, Looking, open_registration, register},
@@ -41,6 +41,7 @@ pub struct Registering {
     term: StoredValue<Option<Id>>,
     /// What the live stream has said since the last read began, which may be newer than its answer.
     heard: StoredValue<Counted>,
+    draft: Draft,
     notices: Notices,
 }
 
@@ -75,6 +76,7 @@ impl Registering {
             busy: BusyGuard::new(),
             term,
             heard: StoredValue::default(),
+            draft: Draft::new("registration"),
             notices: Notices::here(),
         };
         let has_picks = move || !request.read().wishes.is_empty();
@@ -82,7 +84,7 @@ impl Registering {
         let unsaved = move || {
             serde_json::to_string(&*request.read()).ok().filter(|_| has_picks()).unwrap_or_default()
         };
-        draft::keep_text("registration", unsaved, move |json| {
+        work.draft.keep_text(unsaved, move |json| {
             serde_json::from_slice(json.as_bytes()).into_iter().for_each(|left| request.set(left));
             work.read();
         });
@@ -163,8 +165,10 @@ impl Registering {
         let (student, role, reason) =
             (self.board.read_untracked().student.student.id, Me::role(), self.reason.get_value());
         self.notices.clear();
+        let picks = serde_json::to_string(&*self.request.read_untracked()).unwrap_or_default();
+        let picks = self.draft.sending_text(picks);
         self.busy.write("register", async move {
-            let Some(sent) = self.request.try_get_untracked() else { return };
+            let Some(sent) = self.request.try_get_untracked() else { return picks.strand() };
             let concluded = register(student, sent.clone(), reason)
                 .await
                 .map_err(|failure| failure.0.advice("register"));
@@ -182,7 +186,7 @@ impl Registering {
                     self.saved.try_update(|count| *count += 1);
                     self.notices.show(notice);
                 }
-                Err(why) if self.banner.is_disposed() => self.notices.show(Notice::new(why, None)),
+                Err(_) if self.banner.is_disposed() => picks.strand(),
                 Err(why) => self.banner.set(Some(why)),
             }
             self.read();
