@@ -5,6 +5,8 @@ use leptos::{ev, prelude::*};
 use super::dom::{first_to_hear, followed_link};
 
 const QUESTION: &str = "You have unsaved changes. Leave without saving them?";
+const WHILE_SAVING: &str =
+    "Leaving does not stop the save that is on its way, but discards other unsaved changes. Leave?";
 
 /// Each open form's address, and whether it has unsaved input.
 #[derive(Clone, Copy)]
@@ -70,5 +72,6 @@ impl LeaveGuard {
 }
 
 fn stays() -> bool {
-    !window().confirm_with_message(QUESTION).unwrap_or(true)
+    let question = if super::waiting::is_any_on_its_way() { WHILE_SAVING } else { QUESTION };
+    !window().confirm_with_message(question).unwrap_or(true)
 }

@@ -30,13 +30,17 @@ pub async fn explained(write: impl Future<Output = ()>) {
     }
 }
 
+pub fn is_any_on_its_way() -> bool {
+    WRITES.load(Relaxed) > 0
+}
+
 fn ask() {
     if IS_ASKING.swap(true, Relaxed) {
         return;
     }
     spawn_local(async {
         if let Ok(Some(what)) = account::hold_up().await
-            && WRITES.load(Relaxed) > 0
+            && is_any_on_its_way()
         {
             say(&format!("Your change is waiting for {what}. It is saved when its turn comes."));
         }

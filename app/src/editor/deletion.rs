@@ -62,7 +62,7 @@ pub fn ask_in_place(
     });
     let cancel = move || {
         view! {
-            <button type="button" class="cancel" on:click=move |_| close.run(false)>
+            <button type="button" class="cancel" disabled=move || busy.is_writing() on:click=move |_| close.run(false)>
                 "Cancel"
             </button>
         }
@@ -80,7 +80,7 @@ pub fn ask_in_place(
     };
     let escape = move |event: leptos::ev::KeyboardEvent| {
         event.stop_propagation();
-        if event.key() == "Escape" {
+        if event.key() == "Escape" && !busy.is_writing() {
             close.run(false);
         }
     };
