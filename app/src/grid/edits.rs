@@ -31,7 +31,11 @@ pub enum Status {
     Conflict(String),
     /// The save may well succeed later.
     Unsent(String),
+    /// From a draft.
+    Restored,
 }
+
+pub const RESTORED: &str = "This was typed earlier, and is not saved.";
 
 impl CellEdit {
     fn set(&mut self, input: Value) {
@@ -61,7 +65,7 @@ impl Status {
             Self::Idle => None,
             Self::Saving => Some("saving"),
             Self::Invalid(_) => Some("invalid"),
-            Self::Conflict(_) => Some("conflict"),
+            Self::Conflict(_) | Self::Restored => Some("conflict"),
             Self::Unsent(_) => Some("unsent"),
         }
     }
@@ -273,9 +277,7 @@ impl Grid {
     pub fn restore_edits(self, units: Vec<UnitOfWork>) {
         for mut unit in units {
             unit.follow(self.college.now());
-            let status = Status::Conflict(
-                "This was typed before the page was loaded again, and is not saved.".into(),
-            );
+            let status = Status::Restored;
             let Some((row, base)) = unit.rows.first().and_then(|row| Some((row, row.base?))) else {
                 self.new_rows.write().push(NewRows { unit, status });
                 self.wake_new_rows();
@@ -287,6 +289,26 @@ impl Grid {
             };
             if let Some(field) = row.shape().all_fields().iter().find(differs) {
                 self.edits.write().push(CellEdit { id: base.id, field, unit, status });
+            }
+        }
+        self.forget_stored();
+    }
+
+    /// Drops the restored edits that the page shows as stored: their saves got through after all.
+    pub fn forget_stored(self) {
+        let is_stored =
+            |edit: &CellEdit, record: &Record| match cell_value(&edit.unit.rows[0], edit.field) {
+                Value::Text(text) => {
+                    edit.field.target().is_none() && text == record.copied(edit.field)
+                }
+                other => other == *record.values.of(edit.field.key),
+            };
+        let page = self.page.read_untracked();
+        for edit in self.edits.get_untracked().iter().filter(|edit| edit.status == Status::Restored)
+        {
+            if page.records.iter().any(|record| record.id == edit.id && is_stored(edit, record)) {
+                self.with_edit(edit.id, edit.field, |edit| edit.status = Status::Idle);
+                self.tidy_edits();
             }
         }
     }

@@ -65,6 +65,7 @@ impl Grid {
                     self.show_changed(page, "fresh")
                 }
                 self.held.set(held);
+                self.forget_stored();
                 self.is_replacing.set(self.wanted.get_value());
                 self.error.set(None);
                 self.count();

@@ -9,7 +9,7 @@ use web_sys::{Element, HtmlElement, HtmlInputElement};
 use super::{
     Grid,
     cursor::{Cell, Editing},
-    edits::{CellEdit, Status, cell_value},
+    edits::{CellEdit, RESTORED, Status, cell_value},
 };
 use crate::{
     editor::{
@@ -67,6 +67,7 @@ impl CellEdit {
     pub fn problem(&self) -> Option<&str> {
         match &self.status {
             Status::Invalid(why) | Status::Conflict(why) | Status::Unsent(why) => Some(why),
+            Status::Restored => Some(RESTORED),
             Status::Idle | Status::Saving => None,
         }
     }
@@ -76,6 +77,7 @@ fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> An
     let (keep, give_up) = match status {
         Status::Conflict(_) => (Some("Keep mine"), "Use theirs"),
         Status::Unsent(_) => (Some("Try again"), "Discard"),
+        Status::Restored => (Some("Save"), "Discard"),
         _ => (None, "Discard"),
     };
     let button = move |label, keep| {

@@ -19,7 +19,12 @@ use crate::{
         control::{Control, suggesting_input},
         picker::picker,
     },
-    grid::{Grid, cursor::Cell, edits::Status, undoing::Way},
+    grid::{
+        Grid,
+        cursor::Cell,
+        edits::{RESTORED, Status},
+        undoing::Way,
+    },
     server_fns::notice::Notice,
 };
 
@@ -282,6 +287,7 @@ fn state(row @ Row { grid, .. }: Row, count: usize) -> AnyView {
         let why = match &rows.status {
             Status::Idle if rows.has_input() => "Not saved yet: press Enter.",
             Status::Invalid(why) | Status::Unsent(why) | Status::Conflict(why) => why,
+            Status::Restored => RESTORED,
             _ => return None,
         };
         Some([Some(why.to_owned()), unseen, above].into_iter().flatten().collect::<String>())
