@@ -42,7 +42,7 @@ fn ask() {
         if let Ok(Some(what)) = account::hold_up().await
             && is_any_on_its_way()
         {
-            say(&format!("Your change is waiting for {what}. It is saved when its turn comes."));
+            say(&format!("Your change is waiting for {what}."));
         }
         IS_ASKING.store(false, Relaxed);
     });

@@ -118,9 +118,10 @@ impl Store {
             rehearsed: None,
         }));
         let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
-        writer.begin(turns, until).await?;
-        turn.got_lock();
+        turns.note_asking();
+        writer.begin(until).await?;
         let _holding = turns.hold(action, self.actor.name());
+        turn.got_lock();
         let run = async {
             if turn.has_waited_long() {
                 self.actor.must_be_unchanged(&mut writer.db).await?;
@@ -222,7 +223,7 @@ impl Writer {
     }
 
     /// Takes the database's lock, which another process may hold for long.
-    async fn begin(&mut self, turns: &Turns, until: Instant) -> Result<()> {
+    async fn begin(&mut self, until: Instant) -> Result<()> {
         // Besides locking, these tell the version triggers that the write is not outside SQL.
         // The timeout takes the lock from a server that has frozen or been cut off. PostgreSQL's
         // statistics may show a table as it was before a large write, and so have it scanned for each row.
@@ -235,14 +236,10 @@ impl Writer {
             ),
         };
         loop {
-            turns.note_asking(true);
             match self.db.batch_execute(begin).await.map_err(Fault::from) {
                 Err(Fault::Busy(_))
                     if Instant::now() < until && self.db.batch_execute(give_up).await.is_ok() => {}
-                begun => {
-                    turns.note_asking(false);
-                    return begun;
-                }
+                begun => return begun,
             }
         }
     }

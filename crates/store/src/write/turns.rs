@@ -90,15 +90,14 @@ impl Turns {
         self.lanes.iter().map(|lane| MAX_WAITING - lane.available_permits()).sum()
     }
 
-    pub fn note_asking(&self, is_asking: bool) {
-        let mut state = self.state();
-        state.asking = is_asking.then(|| state.asking.unwrap_or_else(Instant::now));
+    pub fn note_asking(&self) {
+        self.state().asking.get_or_insert_with(Instant::now);
     }
 
     /// Notes who has the lock, until what it returns is dropped.
     pub fn hold(&self, action: Action, actor: &str) -> Holding<'_> {
         let since = Instant::now();
-        self.state().holder = Some((action, actor.into(), since));
+        *self.state() = State { holder: Some((action, actor.into(), since)), asking: None };
         Holding(self, since)
     }
 
@@ -127,9 +126,9 @@ impl Store {
                 let by = Some(format!(" by {actor}")).filter(|_| role.sees_everything());
                 format!("{}{}", in_words(*action), by.unwrap_or_default())
             }),
-            None if asking.is_some_and(|since| since.elapsed() > LONG) => Some(
-                "an import or another long change, from the command line or another server".into(),
-            ),
+            None if waiting > 0 && asking.is_some_and(|since| since.elapsed() > LONG) => {
+                Some("an import or another long change".into())
+            }
             _ => (waiting > AT_THE_FRONT).then(|| "other people's changes".into()),
         })
     }
