@@ -1,6 +1,6 @@
 // The keys that a spreadsheet has taught people.
 
-import { column, expect, notice, open, test } from "../support/fixtures";
+import { column, expect, notice, open, row, test } from "../support/fixtures";
 import { cell, focus, press } from "../support/steps";
 
 const anyVersion = { "if-match": "*" };
@@ -161,4 +161,17 @@ test("a cell that could not be saved is neither cut nor filled from", async ({ p
   await expect(notice(page)).toContainText("Nothing was filled. Settle");
   await press(page, "ArrowUp", "Control+x");
   await expect(notice(page)).toContainText("Nothing was cut. Settle");
+});
+
+test("a cell that keys move to, and its editor, come clear of the pinned actions", async ({ server, newBrowser }) => {
+  for (const name of ["Notes", "Remarks", "Plans"]) server.run(["field", "add", "students", name, "--type", "long_text"]);
+  const page = await newBrowser({ viewport: { width: 1300, height: 600 } });
+  await open(page, "/students");
+  await focus(page, "Alonso", 6);
+  const right = async (part) => part.boundingBox().then(({ x, width }) => x + width);
+  const pinned = async () => (await row(page, "Alonso").locator(".row-actions").boundingBox()).x + 1;
+  await press(page, "ArrowRight");
+  expect(await right(cell(page, "Alonso", 7))).toBeLessThan(await pinned());
+  await press(page, "Enter");
+  await expect(page.locator(".cell-editor")).toBeInViewport({ ratio: 1 });
 });

@@ -20,11 +20,14 @@ pub fn focus_now(selector: &str) -> bool {
 
 /// Scrolls just far enough to show the element with this id.
 pub fn reveal(id: &str) {
+    document().get_element_by_id(id).iter().for_each(reveal_whole);
+}
+
+/// The focus alone leaves an element as it is if any of it shows.
+pub fn reveal_whole(element: &Element) {
     let nearest = web_sys::ScrollIntoViewOptions::new();
     nearest.set_block(web_sys::ScrollLogicalPosition::Nearest);
-    if let Some(element) = document().get_element_by_id(id) {
-        element.scroll_into_view_with_scroll_into_view_options(&nearest);
-    }
+    element.scroll_into_view_with_scroll_into_view_options(&nearest);
 }
 
 pub fn each_element(selector: &str, mut change: impl FnMut(&Element) -> Result<(), JsValue>) {

@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::{Grid, undoing::Way};
-use crate::client::dom::{each_element, focus_now};
+use crate::client::dom::{each_element, focus_now, reveal_whole};
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
 #[derive(Clone, Copy, PartialEq)]
@@ -168,6 +168,7 @@ impl Grid {
             column: column.saturating_add_signed(columns).min(self.columns.read().len()),
         };
         self.go_to(cell, extend);
+        self.cell_element(cell).filter(|_| columns != 0).inspect(|cell| reveal_whole(cell));
         Some(())
     }
 

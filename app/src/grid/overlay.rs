@@ -12,6 +12,7 @@ use super::{
     edits::{CellEdit, RESTORED, Status, cell_value},
 };
 use crate::{
+    client::dom::reveal_whole,
     editor::{
         checklist::checklist,
         control::{Control, suggesting_input, text_input, typed_input, within},
@@ -204,6 +205,7 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
         let first: HtmlInputElement =
             frame.get()?.query_selector("input, select, textarea").ok()??.unchecked_into();
         drop(first.focus());
+        frame.get().filter(|_| is_long).inspect(|frame| reveal_whole(frame));
         if first.tag_name() == "SELECT" {
             return None;
         }

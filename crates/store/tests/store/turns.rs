@@ -67,7 +67,8 @@ async fn a_save_outwaits_its_patience_for_another_process_but_not_for_ever() {
         .await;
     let import = campus.store.hold_turn().await;
     let (start, save) = (std::time::Instant::now(), add_contact(&store));
-    until(|| store.hold_up().unwrap().is_some_and(|what| what.contains("another long change"))).await;
+    until(|| store.hold_up().unwrap().is_some_and(|what| what.contains("another long change")))
+        .await;
     assert_eq!(Error::from(save.await.unwrap().unwrap_err()), Error::Busy);
     assert!(start.elapsed() > Duration::from_secs(4));
     drop(import);
