@@ -62,7 +62,12 @@ pub fn ask_in_place(
     });
     let cancel = move || {
         view! {
-            <button type="button" class="cancel" disabled=move || busy.is_writing() on:click=move |_| close.run(false)>
+            <button
+                type="button"
+                class="cancel"
+                disabled=move || busy.is_writing()
+                on:click=move |_| close.run(false)
+            >
                 "Cancel"
             </button>
         }

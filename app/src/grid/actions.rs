@@ -212,7 +212,12 @@ fn set_field(
     };
     let cancel = move || {
         view! {
-            <button type="button" class="quiet" disabled=move || grid.busy.is_writing() on:click=move |_| close.run(false)>
+            <button
+                type="button"
+                class="quiet"
+                disabled=move || grid.busy.is_writing()
+                on:click=move |_| close.run(false)
+            >
                 "Cancel"
             </button>
         }
