@@ -211,10 +211,17 @@ impl<'a> Matches<'a> {
         };
         let each = conditions_for_few(self.actor, self.shape.college, self.query)?;
         let unindexed = Condition::Unindexed(Condition::All(each).into());
-        let first =
+        let mut first =
             Select { conditions: vec![unindexed], ..next.select(vec![Slot::Id], Vec::new()) };
-        let ids =
-            table(self.query.kind).select_from(self.select(in_order(Slot::Literal("*"))?), first);
+        let mut walked = in_order(Slot::Literal("*"))?;
+        if let Some((leading, _)) = first.order.first_mut()
+            && let Slot::Order(key) = *leading
+            && leading.source(next.kind) != *leading
+        {
+            *leading = Slot::Named(key);
+            walked.columns.push(*leading);
+        }
+        let ids = table(next.kind).select_from(self.select(walked), first);
         let rows = self.select(next.with_ids(ids)).rows(db).await?;
         // A short page is right if the order ends within the stretch. Half leaves room for deletes meanwhile.
         let is_settled = rows.len() == next.limit as usize || {

@@ -78,7 +78,11 @@ pub trait Columns: Sized + 'static {
 
     fn select_list(slots: &[Slot]) -> Spliced<Self, Untyped> {
         Spliced::list(slots.iter().map(|slot| match slot {
-            Slot::Literal(text) => Box::new(Statement::fixed(text)),
+            Slot::Literal(text) => Box::new(Statement::fixed(text)) as Fragment,
+            Slot::Named(key) => {
+                let order = Box::new(Self::select_list(&[Slot::Order(key)]));
+                Box::new(Spliced::<Self, Untyped>::new("{} AS named", vec![order]))
+            }
             _ => typed!(Self::column(*slot), |column, _| Box::new(column) as Fragment),
         }))
     }
@@ -86,8 +90,12 @@ pub trait Columns: Sized + 'static {
     /// `select`, which needs an order, on the rows of `source` in place of the table `name`.
     fn select_among(name: &'static str, source: Statement, select: Select) -> Statement {
         let order = select.order.into_iter();
-        let order =
-            order.map(|(slot, descending)| Box::new(Self::ordering(slot, descending)) as Fragment);
+        let order = order.map(|(slot, descending)| match slot {
+            Slot::Named(_) => {
+                Box::new(Statement::fixed(if descending { "named DESC" } else { "named" }))
+            }
+            _ => Box::new(Self::ordering(slot, descending)) as Fragment,
+        });
         let parts = [
             Statement::new(Self::select_list(&select.columns)),
             source,

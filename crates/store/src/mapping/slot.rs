@@ -39,6 +39,9 @@ pub enum Slot {
     HeadCount(Option<Id>),
     /// Not a column: the student's figure with this key, in this term.
     Standing(&'static str, Id),
+    /// Not a column: an `Order` that is computed, under a name. Only by a name does a database see that
+    /// a subquery's rows are in the order that the query around it asks for.
+    Named(&'static str),
     /// Not a column: fixed SQL for a select list.
     Literal(&'static str),
 }
@@ -103,6 +106,7 @@ impl Slot {
             | Self::LinkedSearch(_)
             | Self::Standing(..)
             | Self::HeadCount(_)
+            | Self::Named(_)
             | Self::Literal(_) => Cell::Null,
         }
     }
@@ -128,6 +132,7 @@ impl Slot {
             | Self::Version
             | Self::Standing(..)
             | Self::HeadCount(_)
+            | Self::Named(_)
             | Self::Literal(_) => false,
         }
     }
