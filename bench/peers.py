@@ -43,6 +43,9 @@ class Bench:
         if not self.databases.has(new):
             self.databases.copy(old, new)
             print(f"  its upgrade: {pair.ours.measure('migrate')[0]:.0f} s")
+            if self.databases.postgres:
+                # As the manual advises after an upgrade.
+                self.databases.psql(new, "VACUUM FULL students")
             self.databases.settle(new)
         return pair
 
