@@ -88,8 +88,12 @@ impl<'a> Matches<'a> {
             matches.large = Some(large);
             match matches.total {
                 Some(rows) => matches.narrowest = Some((Index::Condition(0), rows)),
-                // PostgreSQL reads every row that its trigrams name, even to count them.
-                None if matches!(db, Connection::Postgres(_)) && matches.is_one_piece()? => {
+                // PostgreSQL reads every row that its trigrams name, even to count them. In a huge
+                // table, too many words have too many for that to pay.
+                None if matches!(db, Connection::Postgres(_))
+                    && !matches.is_huge
+                    && matches.is_one_piece()? =>
+                {
                     matches.gathers_first = Some(large / 2)
                 }
                 None => matches.find_narrowest(db, large.saturating_mul(2)).await?,

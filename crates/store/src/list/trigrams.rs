@@ -52,7 +52,9 @@ impl Piece {
     /// Selects the ids of the students who have this text.
     pub fn students(&self) -> Statement {
         if !self.is_sqlite {
-            return table(Kind::Students).select(Select::of([Slot::Id], [self.condition()]));
+            // Kept prepared, it would come to use the index for a text that every student has.
+            let ids = Select::of([Slot::Id], [self.condition()]);
+            return table(Kind::Students).select(ids).one_off();
         }
         let bound = |text: String| Statement::new(text.into_sql::<Text>());
         let indexed = if self.text.chars().count() >= 3 {
