@@ -55,8 +55,8 @@ test.describe("a save that fails after its page was left", () => {
     await save(page);
 
     await open(page, "/students");
-    await (await newCell(page, "Name")).fill("Newcomer, Ann");
-    await (await newCell(page, "Enrollment date")).fill("2020-09-01");
+    await (await newCell(page, "name")).fill("Newcomer, Ann");
+    await (await newCell(page, "enrollment date")).fill("2020-09-01");
     for (const choice of [link(page, "Go back to it"), button(page, "Discard")]) {
       fail = await holdCalls(page, "save_rows");
       await button(page, "Add 1 student").click();
