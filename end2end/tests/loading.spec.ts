@@ -117,6 +117,16 @@ test("of links that are clicked while their parts are on the way, the last is fo
   await expect(page).toHaveURL("/students");
 });
 
+test("a cell's checklist takes the focus when its part comes", async ({ page }) => {
+  const release = await holdParts(page);
+  await open(page, "/courses");
+  await row(page, "Calculus").locator("td", { hasText: "Fakhouri" }).click({ position: { x: 3, y: 3 } });
+  await page.keyboard.press("Enter");
+  await expect(page.locator(".cell-editor")).toBeFocused();
+  release();
+  await expect(page.getByLabel("Search instructors")).toBeFocused();
+});
+
 test("offline, a link to a page that was not fetched leaves the form as it is", async ({ page, server, expectedErrors }) => {
   expectedErrors.push(NOT_FETCHED);
   await open(page, "/contacts/new");

@@ -2,7 +2,7 @@
 //! that no change to the rows can disturb half-typed text.
 
 use leptos::{ev, html, prelude::*};
-use registrar_domain::{FieldType, TextStyle, Value, text::lower};
+use registrar_domain::{FieldType, Kind, TextStyle, Value, text::lower};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
@@ -12,14 +12,22 @@ use super::{
     edits::{CellEdit, RESTORED, Status, cell_value},
 };
 use crate::{
-    client::dom::reveal_whole,
+    client::{
+        code::{Code, lazy},
+        dom::{focus, reveal_whole},
+    },
     editor::{
         checklist::checklist,
         control::{Control, suggesting_input, text_input, typed_input, within},
         picker::picker,
     },
-    ui::widgets::anchor,
+    ui::{lazy::when_fetched, widgets::anchor},
 };
+
+type Checklist = fn(Control, Kind) -> AnyView;
+
+pub static CHECKLIST: Code<Checklist> =
+    lazy!(questions, Checklist, |control, kind| checklist(control, kind, None));
 
 pub fn overlay(grid: Grid) -> AnyView {
     let trouble = Memo::new(move |_| {
@@ -202,10 +210,14 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     };
     place(grid, frame, false);
     Effect::new(move |_| {
-        let first: HtmlInputElement =
-            frame.get()?.query_selector("input, select, textarea").ok()??.unchecked_into();
+        let frame = frame.get()?;
+        let Some(first) = frame.query_selector("input, select, textarea").ok()? else {
+            // Its control has yet to be fetched.
+            return Some(frame.focus().ok());
+        };
+        let first: HtmlInputElement = first.unchecked_into();
         drop(first.focus());
-        frame.get().filter(|_| is_long).inspect(|frame| reveal_whole(frame));
+        is_long.then(|| reveal_whole(&frame));
         if first.tag_name() == "SELECT" {
             return None;
         }
@@ -219,7 +231,12 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
                     "Done"
                 </button>
             };
-            (checklist(control, kind, None), done).into_any()
+            let is_late = CHECKLIST.at_hand().is_none();
+            let show = move |checklist: Checklist| {
+                is_late.then(|| focus(".cell-editor:focus input"));
+                checklist(control, kind)
+            };
+            (when_fetched(CHECKLIST, show, |_, why| why), done).into_any()
         }
         Some(kind) => picker(control, kind, true),
         // Neither a date input nor a select can take the character that began the edit.

@@ -19,10 +19,11 @@ type Ask = fn(Kind, Selection, Vec<Base>, BusyGuard, Callback<bool>) -> AnyView;
 
 static ASK: Code<Ask> = lazy!(questions, Ask, ask_in_place);
 
-/// Whoever is at the rows may soon tick or delete one.
+/// Whoever is at the rows may soon edit, tick or delete one.
 fn fetch_questions() {
     ASK.fetch_early();
     super::actions::ACTIONS.fetch_early();
+    super::overlay::CHECKLIST.fetch_early();
     super::ranges::SUMS.fetch_early();
 }
 
