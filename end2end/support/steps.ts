@@ -1,7 +1,7 @@
 // Steps that several files of tests take.
 
 import type { Locator, Page } from "@playwright/test";
-import { expect, row } from "./fixtures";
+import { button, expect, open, row } from "./fixtures";
 import type { Server } from "./server";
 
 export const cell = (page: Page, text: string, index: number): Locator => row(page, text).locator(`td:nth-child(${index + 1})`);
@@ -33,4 +33,14 @@ export async function newCell(page: Page, label: string, nth = -1): Promise<Loca
 
 export async function openMenu(page: Page, name: string): Promise<void> {
   await page.locator("summary", { hasText: name }).or(page.getByTitle(name, { exact: true })).click();
+}
+
+/** Prepares a bulk change of ten contacts. */
+export async function previewMoveToOslo(page: Page): Promise<void> {
+  await open(page, "/contacts?size=10");
+  await page.getByLabel("Select every row").check();
+  await button(page, "Set a field…").click();
+  await page.getByLabel("Field to set").selectOption("City");
+  await page.getByLabel("New value").fill("Oslo");
+  await button(page, "Preview").click();
 }

@@ -2,7 +2,7 @@
 
 import { button, expect, field, hydrated, input, link, notice, open, row, test, withAndWithoutScripts } from "../support/fixtures";
 import { PASSWORD } from "../support/server";
-import { cell, focus, openMenu, post } from "../support/steps";
+import { cell, focus, openMenu, post, previewMoveToOslo } from "../support/steps";
 
 const day = (fromToday) => new Date(Date.now() + fromToday * 86_400_000).toISOString().slice(0, 10);
 const term = (server, name, start) => post(server, "/terms", { name, start_date: day(start), end_date: day(start + 10) });
@@ -55,12 +55,7 @@ test("Home says when more courses lack grades than it lists", async ({ page, ser
 });
 
 test("unticking a row drops the preview of Set a field, and keeps the value", async ({ page }) => {
-  await open(page, "/contacts?size=10");
-  await page.getByLabel("Select every row").check();
-  await button(page, "Set a field…").click();
-  await page.getByLabel("Field to set").selectOption("City");
-  await page.getByLabel("New value").fill("Oslo");
-  await button(page, "Preview").click();
+  await previewMoveToOslo(page);
   await expect(button(page, "Change 10 contacts")).toBeVisible();
   await page.getByLabel("Select this row").first().uncheck();
   await expect(button(page, "Change 10 contacts")).toHaveCount(0);

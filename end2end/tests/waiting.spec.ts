@@ -2,7 +2,7 @@
 
 import { hold } from "../support/databases";
 import { button, expect, fill, hydrated, input, link, notice, open, row, save, test } from "../support/fixtures";
-import { cell, focus, newCell, post, settled } from "../support/steps";
+import { cell, focus, newCell, post, previewMoveToOslo, settled } from "../support/steps";
 
 /** Holds the calls of a server function. What it gives makes the first of them fail, and lets the others through. */
 async function holdCalls(page, name) {
@@ -101,12 +101,7 @@ test("a cell whose save outlives a reload stops saying that it is not saved", as
 });
 
 test("a bulk change that is on its way cannot be cancelled", async ({ page, server }) => {
-  await open(page, "/contacts?size=10");
-  await page.getByLabel("Select every row").check();
-  await button(page, "Set a field…").click();
-  await page.getByLabel("Field to set").selectOption("City");
-  await page.getByLabel("New value").fill("Oslo");
-  await button(page, "Preview").click();
+  await previewMoveToOslo(page);
   await expect(button(page, "Cancel")).toBeEnabled();
   const release = await hold(server.database, "BEGIN IMMEDIATE");
   await button(page, "Change 10 contacts").click();
