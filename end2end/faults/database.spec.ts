@@ -67,7 +67,7 @@ onBothDatabases((postgres) => {
       const rename = (id) => ({ kind: "students", base: { id, version: 1 }, original: {}, values: { first_name: { Text: "Slow" } } });
       const commit = { key: "slow", judged: "ByVersion", edits: Array.from({ length: 2000 }, (_, index) => rename(index + 1)) };
       const slow = page.request.post("/fn/save", { data: { commit }, timeout: 120_000 });
-      await expect.poll(() => server.log, { intervals: [50] }).toMatch(/UPDATE .students./);
+      await expect.poll(() => server.log, { intervals: [50] }).toMatch(/UPDATE students /);
       await button(page, "Save").click();
       await expect(page.locator(".held-up")).toContainText("waiting for a large change by admin");
       expect((await page.request.get("/students")).status()).toBe(200);
