@@ -119,12 +119,12 @@ test("of links that are clicked while their parts are on the way, the last is fo
 
 test("a cell's checklist takes the focus when its part comes", async ({ page }) => {
   const release = await holdParts(page);
-  await open(page, "/courses");
-  await row(page, "Calculus").locator("td", { hasText: "Fakhouri" }).click({ position: { x: 3, y: 3 } });
+  await open(page, "/instructors");
+  await row(page, "Fakhouri").locator("td", { hasText: "Calculus" }).click({ position: { x: 3, y: 3 } });
   await page.keyboard.press("Enter");
   await expect(page.locator(".cell-editor")).toBeFocused();
   release();
-  await expect(page.getByLabel("Search instructors")).toBeFocused();
+  await expect(page.getByLabel("Search courses")).toBeFocused();
 });
 
 test("offline, a link to a page that was not fetched leaves the form as it is", async ({ page, server, expectedErrors }) => {
