@@ -49,8 +49,10 @@ onBothDatabases((postgres) => {
     const abort = async (count) => {
       const end = sent + count;
       await Promise.all(Array.from({ length: 2 }, async () => {
-        while (sent < end) {
+        for (let own = 1; sent < end; own++) {
           const number = sent++;
+          // Lets a slow server catch up, as a backlog of requests takes memory too.
+          if (own % 20 === 0) await (await server.api("GET", "/contacts?size=1")).arrayBuffer();
           const socket = connect(Number(new URL(server.url).port), "127.0.0.1").on("error", () => {});
           await once(socket, "connect");
           socket.write(number % 10 ? `GET /contacts ${head}\r\n` : save(`key-${number}`));
