@@ -57,12 +57,16 @@ impl Draft {
                 }
                 drop(storage.set_item(&origin, &rendered));
             }
-            if untrack(&unsaved).is_empty() {
-                self.stranded.take(&key).into_iter().for_each(&restore);
+            let mut units = unsaved();
+            if units.is_empty() {
+                for input in self.stranded.take(&key) {
+                    restore(input);
+                    units = unsaved();
+                }
             }
-            drop(match unsaved() {
-                units if units.is_empty() => storage.remove_item(&key),
-                units => storage.set_item(&key, &written(&units)),
+            drop(match units.is_empty() {
+                true => storage.remove_item(&key),
+                false => storage.set_item(&key, &written(&units)),
             });
         });
     }
