@@ -7,14 +7,14 @@ use diesel::{
     dsl::sql,
     sql_types::{BigInt, Text},
 };
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel_async::SimpleAsyncConnection;
 use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
     Counts, Fault, Location, Result, Store,
     college::{self, Known},
-    database::{self, Connection, Session},
+    database::{self, Connection, RunQueryDsl, Session},
     mapping::bulk,
     reports::counts,
     write::{End, log::Action, sequences},

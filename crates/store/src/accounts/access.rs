@@ -2,7 +2,6 @@
 
 use chrono::Days;
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
 };
@@ -11,7 +10,7 @@ use super::User;
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{course_assignments as assignments, section_assignments, users},
     },
     mapping::{Condition, Select, Slot, Statement, table},

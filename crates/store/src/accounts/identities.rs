@@ -4,7 +4,6 @@
 //! person does, because addresses change and are handed on.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
@@ -18,7 +17,7 @@ use super::{
 use crate::{
     Result, Store,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{students as records, users},
     },
     fold,

@@ -5,7 +5,6 @@
 use std::time::Duration;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
@@ -18,7 +17,7 @@ use super::{
 use crate::{
     Fault, Result, Store,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{secrets, users},
     },
     write::{End, digest, log::Action},

@@ -13,7 +13,6 @@ mod ways_in;
 mod workplace;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use identities::{Identity, TurnedAway, unlink_claims_of};
 use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
@@ -26,7 +25,7 @@ pub use ways_in::WaysIn;
 
 use crate::{
     Fault, Result, Store,
-    database::{Connection, schema::users},
+    database::{Connection, RunQueryDsl, schema::users},
     read,
     write::{End, log::Action},
 };

@@ -4,7 +4,6 @@
 use std::time::Duration;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Token, text};
 
@@ -12,7 +11,7 @@ use super::User;
 use crate::{
     Actor, Fault, Result, Store, boxed,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{college, secrets, users},
         threads::in_place,
     },

@@ -5,7 +5,6 @@ use std::time::Duration;
 
 use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
@@ -16,7 +15,7 @@ use super::{
 use crate::{
     Fault, Result, Store,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{failed_sign_ins as failures, secrets, users},
     },
     write::{End, digest, log::Action},

@@ -3,7 +3,6 @@
 use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{
     Id, Kind, ListQuery, Record, Role, grouped,
@@ -19,7 +18,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{batches, secrets, users},
         threads::in_place,
     },

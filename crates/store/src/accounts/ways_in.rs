@@ -3,7 +3,6 @@
 use std::collections::BTreeMap;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Id, Role};
 
@@ -11,7 +10,7 @@ use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
     Fault, Result, Store,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{secrets, users},
     },
     write::{End, log::Action},

@@ -1,7 +1,6 @@
 //! Ways in that should have been closed.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{College, Id, Kind, text};
 
@@ -9,7 +8,7 @@ use super::Damage;
 use crate::{
     Result, accounts,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{secrets, users},
     },
     history,

@@ -4,7 +4,6 @@
 use std::collections::HashSet;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
-use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{BatchId, Change, Id, Kind, Values};
 
@@ -12,7 +11,7 @@ use super::Damage;
 use crate::{
     Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     history,

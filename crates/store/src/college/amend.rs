@@ -3,7 +3,6 @@
 
 use chrono::NaiveDateTime;
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Amendment, BatchId, College, Kind, Params, Part, Problems, Role, WriteKey};
 
@@ -15,7 +14,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        clock,
+        RunQueryDsl, clock,
         schema::{batches, changes, college, enrollments},
     },
     figures::{self, Stale},

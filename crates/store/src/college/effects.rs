@@ -1,7 +1,6 @@
 //! What an amendment would do to the stored records, and whether they allow it.
 
 use diesel::{dsl::count_star, prelude::*};
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped,
     text::{caseless, listed},
@@ -10,7 +9,7 @@ use registrar_domain::{
 use super::values;
 use crate::{
     Result,
-    database::{Connection, schema::enrollments},
+    database::{Connection, RunQueryDsl, schema::enrollments},
     figures::{self, Stale},
     mapping::{Condition, Select, Slot, table},
 };

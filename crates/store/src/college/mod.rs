@@ -13,12 +13,11 @@ use std::sync::{PoisonError, RwLock};
 
 pub use amend::{Amended, PastAmendment};
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};
 
 use crate::{
     Result, Store,
-    database::{Connection, schema::college},
+    database::{Connection, RunQueryDsl, schema::college},
 };
 
 pub struct Known(RwLock<&'static College>);

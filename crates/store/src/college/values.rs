@@ -1,7 +1,6 @@
 //! What a change of a custom field does to the values that records hold in it.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, text::shortened,
 };
@@ -9,7 +8,7 @@ use registrar_domain::{
 use crate::{
     Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     mapping::{Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom, table},

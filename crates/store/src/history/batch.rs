@@ -7,14 +7,13 @@ use diesel::{
     prelude::*,
     sql_types::Bool,
 };
-use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
 use super::{IS_LATEST, Logged, decoded};
 use crate::{
     Counts, Result, Store, boxed,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     mapping::chunk_limit,

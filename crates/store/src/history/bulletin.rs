@@ -9,7 +9,6 @@ use std::{
 };
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Id, Kind, News, Role,
     registration::{Place, Seats},
@@ -17,7 +16,7 @@ use registrar_domain::{
 
 use crate::{
     Result,
-    database::{Connection, schema::waits},
+    database::{Connection, RunQueryDsl, schema::waits},
     mapping::chunk_size,
     read, registration,
     write::log::decode,

@@ -1,14 +1,13 @@
 //! Which records were merged into another.
 
 use diesel::{dsl, prelude::*};
-use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Kind};
 
 use super::{latest, of_records};
 use crate::{
     Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     mapping::chunk_size,

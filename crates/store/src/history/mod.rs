@@ -16,7 +16,6 @@ use diesel::{
     prelude::*,
     sql_types::{BigInt, Bool},
 };
-use diesel_async::RunQueryDsl;
 pub use past::{changed_by, former_names, former_texts, latest, whole};
 use registrar_domain::{
     BatchId, Change, College, Date, Error, History, Id, Kind, ListQuery, Name, Params, Role,
@@ -27,7 +26,7 @@ pub use removals::IS_LATEST;
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, Db, clock,
+        Connection, Db, RunQueryDsl, clock,
         schema::{batches, changes},
     },
     mapping::{Select, Slot, Statement, table},

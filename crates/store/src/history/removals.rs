@@ -5,11 +5,13 @@ use diesel::{
     prelude::*,
     sql_types::Bool,
 };
-use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
 use super::Logged;
-use crate::{Result, Store, database::schema::changes};
+use crate::{
+    Result, Store,
+    database::{RunQueryDsl, schema::changes},
+};
 
 const BATCHES_A_PAGE: usize = 50;
 

@@ -4,14 +4,13 @@
 use std::collections::HashMap;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, BatchId, Field, Id, Kind, Shape, Values};
 
 use super::of_records;
 use crate::{
     Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     write::log::{decode, undone_by},

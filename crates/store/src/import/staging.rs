@@ -4,7 +4,6 @@
 use std::{io::Read, path::Path, time::Duration};
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Base, Error, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::Survey;
@@ -20,7 +19,7 @@ use super::{
 use crate::{
     Fault, Result, Store,
     database::{
-        clock,
+        RunQueryDsl, clock,
         schema::{upload_parts as parts, uploads},
     },
     mapping::Statement,

@@ -8,12 +8,12 @@ use diesel::{
     dsl::sql,
     sql_types::{Bool, Text},
 };
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel_async::SimpleAsyncConnection;
 use registrar_domain::Kind;
 
 use crate::{
     Result,
-    database::Connection,
+    database::{Connection, RunQueryDsl},
     mapping::{Condition, Select, Slot, Statement, chunk_limit, table},
 };
 

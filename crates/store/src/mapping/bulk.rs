@@ -2,10 +2,12 @@
 //! array of objects, and each database gives the values their columns' types.
 
 use diesel::sql_types::Text;
-use diesel_async::RunQueryDsl;
 
 use super::Cell;
-use crate::{Result, database::Connection};
+use crate::{
+    Result,
+    database::{Connection, RunQueryDsl},
+};
 
 /// Each row has a cell for each of `columns`.
 pub fn json(columns: &[String], rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<String> {

@@ -1,10 +1,12 @@
 //! A kind's whole row: its declared columns, and then the college's own.
 
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Id, Shape};
 
 use super::{Cell, Condition, Slot, bulk, custom, table};
-use crate::{Result, database::Connection};
+use crate::{
+    Result,
+    database::{Connection, RunQueryDsl},
+};
 
 /// The order in which a row's cells are given.
 pub fn slots(shape: Shape) -> Vec<Slot> {

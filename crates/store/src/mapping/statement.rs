@@ -8,11 +8,10 @@ use diesel::{
     query_builder::{AstPass, Query, QueryFragment, QueryId},
     sql_types::{BigInt, Bool, Untyped},
 };
-use diesel_async::RunQueryDsl;
 
 use super::{Cell, Cells};
-use crate::boxed;
 use crate::database::{Connection, Db};
+use crate::{boxed, database::RunQueryDsl};
 
 pub type Fragment = Box<dyn QueryFragment<Db> + Send>;
 

@@ -5,14 +5,14 @@
 use std::collections::BTreeMap;
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{Id, Kind};
 
 use super::{Boxed, Condition, Select, Slot, Statement, chunk_size, table};
 use crate::{
     Actor, Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{courses, head_counts, row_counts},
     },
 };

@@ -4,7 +4,6 @@
 use std::collections::{BTreeSet, HashMap};
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     College, Id, Kind, Link, Name, Record, Value, Values,
     registration::{Candidate, Desk, Needs, Offer, Period, Place, Progress, Seats, Taken, Window},
@@ -12,7 +11,7 @@ use registrar_domain::{
 
 use crate::{
     Result,
-    database::{Connection, clock, schema::waits},
+    database::{Connection, RunQueryDsl, clock, schema::waits},
     mapping::{Condition, Slot, chunk_size},
     read::{self, lookup},
 };

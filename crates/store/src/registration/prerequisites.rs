@@ -4,7 +4,6 @@
 use std::collections::{HashMap, HashSet, hash_map::Entry};
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Id, Kind, Problems, Reason, Record, Value, Values,
     registration::Needs,
@@ -13,7 +12,7 @@ use registrar_domain::{
 
 use crate::{
     Fault, Result, boxed,
-    database::{Connection, schema::changes},
+    database::{Connection, RunQueryDsl, schema::changes},
     mapping::Condition,
     read,
     write::{Writer, log::Action, planned::Plan},

@@ -4,13 +4,12 @@ use std::collections::{BTreeMap, HashMap};
 
 use chrono::{Datelike, Months, NaiveDate};
 use diesel::{dsl::count_star, prelude::*};
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, grouped};
 
 use super::{all, size};
 use crate::{
     Result, Store, boxed,
-    database::schema::enrollments,
+    database::{RunQueryDsl, schema::enrollments},
     mapping::{Cell, Columns, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
 

@@ -6,7 +6,6 @@ use diesel::{
     prelude::*,
     sql_types::{Array, BigInt, Nullable, Text},
 };
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Amendment, BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom,
     registration::OVERRIDE,
@@ -17,7 +16,7 @@ use crate::{
     Fault, Result,
     college::values::is_damaged,
     database::{
-        Connection, clock,
+        Connection, RunQueryDsl, clock,
         schema::{batches, changes},
     },
     mapping::{Statement, bulk, chunk_size, insert_rows},
@@ -246,7 +245,7 @@ async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
     };
     let columns = ["batch_id", "kind", "record_id", "version", "name", "old_values", "new_values"];
     let rows = rows.iter();
-    diesel::sql_query(bulk::from_arrays("changes", &columns))
+    let insert = diesel::sql_query(bulk::from_arrays("changes", &columns))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.batch_id)))
         .bind::<Array<Text>, _>(Vec::from_iter(rows.clone().map(|row| row.kind)))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.record_id)))
@@ -255,10 +254,10 @@ async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
         .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(
             rows.clone().map(|row| row.old_values.as_deref()),
         ))
-        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(rows.map(|row| row.new_values.as_deref())))
-        .execute(db)
-        .await
-        .map(drop)
+        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(
+            rows.map(|row| row.new_values.as_deref()),
+        ));
+    diesel_async::RunQueryDsl::execute(insert, db).await.map(drop)
 }
 
 /// The key of a write that takes back `batch`, or a `part` of it. It is how the log ties the two.

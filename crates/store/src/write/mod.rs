@@ -23,7 +23,7 @@ pub mod unique;
 use std::{collections::BTreeMap, time::Duration};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel_async::SimpleAsyncConnection;
 pub use erase::{Erased, Erasure, Lookalike};
 use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
@@ -39,7 +39,7 @@ pub use turns::Turns;
 use crate::{
     Fault, Result, Shared, Store,
     college::Known,
-    database::{Borrowed, Connection},
+    database::{Borrowed, Connection, RunQueryDsl},
     figures::Moved,
     list::trigrams,
     mapping::{Statement, tallies},

@@ -2,7 +2,6 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
     text,
@@ -11,6 +10,7 @@ use registrar_domain::{
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
     Fault, Result, boxed,
+    database::RunQueryDsl,
     mapping::{Slot, chunk_size, related, rows, table, tallies},
     read,
     registration::admission::Admission,

@@ -1,12 +1,15 @@
 //! The sequences that ids come from. No id is given out twice, not even that of a deleted record.
 
 use diesel::{dsl::sql, sql_types::BigInt};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel_async::SimpleAsyncConnection;
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
 use super::{End, log::Action};
-use crate::{Result, Store, database::Connection};
+use crate::{
+    Result, Store,
+    database::{Connection, RunQueryDsl},
+};
 
 /// The tables that have a sequence.
 pub fn tables() -> impl Iterator<Item = &'static str> {
@@ -31,7 +34,7 @@ pub async fn last(db: &mut Connection, table: &str) -> Result<i64> {
 pub async fn next(db: &mut Connection, kind: Kind, count: usize) -> Result<Vec<Id>> {
     let ids: Vec<i64> = match db {
         _ if count == 0 => Vec::new(),
-        Connection::Postgres(db) => {
+        Connection::Postgres(_) => {
             let next = format!("SELECT nextval('{kind}_id_seq') FROM generate_series(1, {count})");
             sql::<BigInt>(&next).load(db).await?
         }

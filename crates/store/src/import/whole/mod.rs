@@ -25,7 +25,6 @@ use std::{
 
 pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
 use diesel::{dsl, prelude::*};
-use diesel_async::RunQueryDsl;
 use digest::Digest;
 use futures::FutureExt;
 use look::{Look, Sheet, Taking};
@@ -38,7 +37,10 @@ pub use staging::Bundle;
 use super::{Progress, among::Written, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
-    database::schema::{batches, changes},
+    database::{
+        RunQueryDsl,
+        schema::{batches, changes},
+    },
     registration::admission::Admission,
     write::{End, Writer, log::Action, new_key},
 };

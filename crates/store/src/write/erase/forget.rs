@@ -1,14 +1,13 @@
 //! Taking a person out of the change log.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Change, Id, Kind, Values};
 
 use super::person::{are_namesakes, ends, share, states};
 use crate::{
     Result,
     database::{
-        Connection,
+        Connection, RunQueryDsl,
         schema::{batches, changes},
     },
     history,

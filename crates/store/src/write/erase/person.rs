@@ -2,12 +2,11 @@
 //! and nothing but their values ties those together.
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
-use diesel_async::RunQueryDsl;
 use registrar_domain::{Change, College, Error, Field, Id, Kind, Values, Version};
 
 use crate::{
     Fault, Result, accounts,
-    database::{Connection, schema::changes},
+    database::{Connection, RunQueryDsl, schema::changes},
     history::{self, IS_LATEST, Logged},
     mapping::{chunk_limit, keys::fold},
     read,
