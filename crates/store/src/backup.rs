@@ -12,7 +12,7 @@ use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
-    Counts, Fault, Location, Result, Store,
+    Counts, Fault, Location, Result, Store, boxed,
     college::{self, Known},
     database::{self, Connection, RunQueryDsl, Session},
     mapping::bulk,
@@ -38,6 +38,7 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
 
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
+    #[boxed]
     pub async fn backup(&self, file: &Path) -> Result<Counts> {
         self.actor.must(Role::administers)?;
         if file.exists() {
@@ -75,6 +76,7 @@ impl Store {
     }
 
     /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
+    #[boxed]
     pub async fn restore(&self, file: &Path) -> Result<Counts> {
         let (folder, original) = (tempfile::tempdir()?, file.to_owned());
         let private = folder.path().join("backup.db");

@@ -30,7 +30,7 @@ pub use accounts::{
     AccountChange, Credential, Identity, NewAccount, StudentLink, TurnedAway, WaysIn, access::Actor,
 };
 // An `async fn` is compiled in each crate that awaits it, at that crate's level of optimisation. One
-// that is `#[boxed]` is compiled once, and here.
+// that is `#[boxed]` is compiled once, and here. So every public operation is, or is a thin call of one.
 use async_recursion::async_recursion as boxed;
 pub use check::{Checked, Checkup};
 pub use college::{Amended, PastAmendment};
@@ -103,6 +103,7 @@ struct Shared {
 
 impl Store {
     /// Opens the database, creating and migrating it as needed.
+    #[boxed]
     pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::migrate(location).await?;
@@ -117,6 +118,7 @@ impl Store {
     }
 
     /// Opens a database that must exist and be up to date, and changes nothing about it.
+    #[boxed]
     pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::expect_current(location).await?;

@@ -188,6 +188,7 @@ impl Actor {
 
 impl Store {
     /// Why the actor can no longer change the grades of a term, if they cannot.
+    #[boxed]
     pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
         if self.actor.role()?.edits() {
             return Ok(None);

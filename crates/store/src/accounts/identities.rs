@@ -15,7 +15,7 @@ use super::{
     ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     database::{
         Connection, RunQueryDsl,
         schema::{students as records, users},
@@ -74,6 +74,7 @@ struct Candidate {
 impl Store {
     /// The secret of a new sign-in. A student with an address in one of `student_domains` gets an account
     /// if they have none. With `only_as`, any account but the one of that name is turned away.
+    #[boxed]
     pub async fn sign_in_as(
         &self,
         identity: Identity,

@@ -15,7 +15,7 @@ use super::{
     students,
 };
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{
         Connection, RunQueryDsl, clock,
         schema::{secrets, users},
@@ -27,6 +27,7 @@ pub const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);
 
 impl Store {
     /// The secret of a link that takes the place of any earlier one. The password works until it is used.
+    #[boxed]
     pub async fn password_link(&self, account: Id) -> Result<String> {
         self.actor.must(Role::administers)?;
         self.write(Action::ACCOUNTS, move |writer| {
@@ -49,11 +50,13 @@ impl Store {
     }
 
     /// The name of the account that a link is for. Asking does not use it up.
+    #[boxed]
     pub async fn owner_of_link(&self, link: &str) -> Result<String> {
         Ok(owner(&mut *self.borrow().await?, &digest(link)).await?.1)
     }
 
     /// Ends the account's sign-ins, and returns the secret of a new one.
+    #[boxed]
     pub async fn use_password_link(&self, link: &str, password: &str) -> Result<String> {
         self.owner_of_link(link).await?;
         let (link, hash, lasts) =

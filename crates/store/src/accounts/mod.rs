@@ -24,7 +24,7 @@ use ways_in::Linked;
 pub use ways_in::WaysIn;
 
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{Connection, RunQueryDsl, schema::users},
     read,
     write::{End, log::Action},
@@ -78,6 +78,7 @@ pub struct NewAccount<'a> {
 }
 
 impl Store {
+    #[boxed]
     pub async fn accounts(&self) -> Result<Vec<Account>> {
         self.actor.must(Role::administers)?;
         let mut db = self.borrow().await?;
@@ -94,6 +95,7 @@ impl Store {
         Ok(accounts)
     }
 
+    #[boxed]
     pub async fn account_named(&self, name: &str) -> Result<Account> {
         let found = self
             .accounts()
@@ -104,6 +106,7 @@ impl Store {
     }
 
     /// As [`Self::add_new_account`], with a password and no address.
+    #[boxed]
     pub async fn add_account(
         &self,
         name: &str,
@@ -115,7 +118,8 @@ impl Store {
             .await
     }
 
-    pub async fn add_new_account(&self, new: NewAccount<'_>) -> Result<()> {
+    #[boxed]
+    pub async fn add_new_account<'a>(&'a self, new: NewAccount<'a>) -> Result<()> {
         self.actor.must(Role::administers)?;
         let (name, role) = (checked_name(new.name)?, new.role);
         let (person, email) = (new.person.to_owned(), new.email.to_owned());
@@ -136,6 +140,7 @@ impl Store {
     }
 
     /// A new password ends the account's sign-ins. Disabling or unlinking it revokes its tokens too.
+    #[boxed]
     pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
         self.actor.must(Role::administers)?;
         if let AccountChange::Password(password) = &mut change {

@@ -71,12 +71,14 @@ impl Store {
         Ok(Some(user.into()))
     }
 
+    #[boxed]
     pub async fn sign_out(&self, secret: &str) -> Result<()> {
         let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
         self.write_own(Statement::new(delete)).await.map(drop)
     }
 
     /// The acting user's own tokens.
+    #[boxed]
     pub async fn tokens(&self) -> Result<Vec<Token>> {
         let own = secrets::table
             .filter(secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN)));
@@ -93,6 +95,7 @@ impl Store {
     }
 
     /// Returns the token itself, which cannot be had again.
+    #[boxed]
     pub async fn create_token(&self, label: &str) -> Result<String> {
         let (owner, label) = (self.user()?.id, text::clean(label));
         if label.chars().count() > 100 || label.contains(char::is_control) {
@@ -110,6 +113,7 @@ impl Store {
         .await
     }
 
+    #[boxed]
     pub async fn revoke_token(&self, token: Id) -> Result<()> {
         let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
         let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));

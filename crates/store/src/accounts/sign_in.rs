@@ -13,7 +13,7 @@ use super::{
     secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{
         Connection, RunQueryDsl, clock,
         schema::{failed_sign_ins as failures, secrets, users},
@@ -26,11 +26,13 @@ const FREE_ATTEMPTS: i64 = 5;
 
 impl Store {
     /// Students' do not count: they can come by themselves, before any administrator has.
+    #[boxed]
     pub async fn has_accounts(&self) -> Result<bool> {
         any_account(&mut *self.borrow().await?).await
     }
 
     /// The secret of a link that makes the first administrator, while there are no accounts.
+    #[boxed]
     pub async fn set_up_link(&self) -> Result<Option<String>> {
         self.actor.must(Role::administers)?;
         if self.has_accounts().await? {
@@ -47,6 +49,7 @@ impl Store {
         .await
     }
 
+    #[boxed]
     pub async fn set_up(&self, link: &str, name: &str, password: &str) -> Result<String> {
         let link = digest(link);
         check_link(&mut *self.borrow().await?, &link).await?;
@@ -65,11 +68,13 @@ impl Store {
         .await
     }
 
+    #[boxed]
     pub async fn sign_in(&self, name: &str, password: &str) -> Result<String> {
         self.admit(name, password, None).await
     }
 
     /// Ends every other sign-in of the acting user.
+    #[boxed]
     pub async fn change_password(&self, current: &str, new: &str) -> Result<String> {
         let name = &self.user()?.name;
         self.admit(name, current, Some(passwords::hash(new).await?)).await

@@ -63,6 +63,7 @@ impl StudentLink {
 
 impl Store {
     /// The student whose account this acts for, if it is a student's.
+    #[boxed]
     pub async fn own_student(&self) -> Result<Option<Id>> {
         let Some(me) = self.actor.account().filter(|me| me.role == Role::Student) else {
             return Ok(None);
@@ -73,6 +74,7 @@ impl Store {
     }
 
     /// By account: its student, unless they are deleted.
+    #[boxed]
     pub async fn students_of_accounts(&self) -> Result<BTreeMap<Id, Record>> {
         self.actor.must(Role::administers)?;
         let db = &mut *self.borrow().await?;

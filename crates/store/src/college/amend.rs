@@ -77,6 +77,7 @@ impl Store {
     }
 
     /// The latest first.
+    #[boxed]
     pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
         self.actor.must(Role::administers)?;
         let db = &mut *self.borrow().await?;
@@ -105,6 +106,7 @@ impl Store {
     }
 
     /// The different values that records hold in a custom field, or the first `most` of them.
+    #[boxed]
     pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
         self.actor.must(Role::administers)?;
         let Some(field) = self.shape(kind).any_field(key).filter(|field| field.is_custom()) else {

@@ -16,7 +16,7 @@ use diesel::prelude::*;
 use registrar_domain::{College, Kind, Params, Shape};
 
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     database::{Connection, RunQueryDsl, schema::college},
 };
 
@@ -57,6 +57,7 @@ impl Store {
     }
 
     /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
+    #[boxed]
     pub async fn renew_college(&self) -> Result<()> {
         self.shared.college.renew(&mut *self.borrow().await?).await.map(drop)
     }

@@ -33,6 +33,7 @@ pub struct Extent {
 }
 
 impl Store {
+    #[boxed]
     pub async fn extent(&self, batch: BatchId) -> Result<Extent> {
         self.actor.must(Role::edits)?;
         let db = &mut *self.borrow().await?;

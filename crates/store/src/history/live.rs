@@ -58,6 +58,7 @@ impl Feed {
 
 impl Store {
     /// Starts following the log, for as long as the runtime lives.
+    #[boxed]
     pub async fn feed(&self) -> Result<Feed> {
         let feed = Feed {
             news: broadcast::Sender::new(32),

@@ -135,6 +135,7 @@ impl Store {
     }
 
     /// The fields that have changed since `version`, with the values that they had then.
+    #[boxed]
     pub async fn values_at(&self, kind: Kind, id: Id, version: Version) -> Result<Values> {
         self.actor.must(Role::edits)?;
         let mut db = self.borrow().await?;

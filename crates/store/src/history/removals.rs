@@ -9,7 +9,7 @@ use registrar_domain::{BatchId, Kind, Removal, Role};
 
 use super::Logged;
 use crate::{
-    Result, Store,
+    Result, Store, boxed,
     database::{RunQueryDsl, schema::changes},
 };
 
@@ -21,6 +21,7 @@ pub const IS_LATEST: &str = "NOT EXISTS (SELECT 1 FROM changes later
 
 impl Store {
     /// Newest first, from before the batch `before`; and the batch to go on from, if there are more.
+    #[boxed]
     pub async fn removals(
         &self,
         before: Option<BatchId>,

@@ -7,7 +7,7 @@ use super::{
     found::differences,
     references::{resolve, resolve_sections},
 };
-use crate::{Fault, Result, Store, read::numbers};
+use crate::{Fault, Result, Store, boxed, read::numbers};
 
 const FAULTS_NAMED: usize = 5;
 /// Of a range once it is filled in, with what each cell takes beside its text.
@@ -16,6 +16,7 @@ const MAX_BYTES: usize = 32 << 20;
 impl Store {
     /// The edits that pasting `text` asks for. `records` and `columns` run from the range's first
     /// cell to the grid's end; a single value fills the `selected` number of rows and columns.
+    #[boxed]
     pub async fn check_paste(
         &self,
         kind: Kind,

@@ -17,7 +17,7 @@ use super::{
     whole::Bundle,
 };
 use crate::{
-    Fault, Result, Store,
+    Fault, Result, Store, boxed,
     database::{
         RunQueryDsl, clock,
         schema::{upload_parts as parts, uploads},
@@ -104,6 +104,7 @@ impl Upload {
 
 impl Store {
     /// Returns the id of the staged upload, which only its owner can use.
+    #[boxed]
     pub async fn stage(
         &self,
         kind: Option<Kind>,
@@ -148,6 +149,7 @@ impl Store {
         .await
     }
 
+    #[boxed]
     pub async fn upload(&self, id: &str) -> Result<Upload> {
         self.actor.must(Role::edits)?;
         let own = uploads::id
@@ -182,6 +184,7 @@ impl Store {
         Ok((upload, path))
     }
 
+    #[boxed]
     pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
         // Pages are not counted among the imports that may run at once, and each survey reads a file.
         static SURVEYING: Semaphore = Semaphore::const_new(2);
@@ -204,6 +207,7 @@ impl Store {
 
     /// Previews a staged file with `options`, or imports it as its last report showed. The result is
     /// kept with the upload.
+    #[boxed]
     pub async fn run_upload(
         &self,
         id: String,
@@ -215,6 +219,7 @@ impl Store {
         self.take_step(id, Step { options, layout, write, accepted }, progress).await
     }
 
+    #[boxed]
     pub async fn take_step(&self, id: String, step: Step, progress: Progress) -> Result<()> {
         let Step { options, layout, write, accepted } = step;
         let (mut upload, file) = self.upload_with_file(&id).await?;
@@ -298,6 +303,7 @@ impl Store {
         Ok(shown)
     }
 
+    #[boxed]
     pub async fn drop_expired_uploads(&self) -> Result<()> {
         let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
         if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {

@@ -50,6 +50,7 @@ pub struct WholeExport {
 
 impl WholeExport {
     /// `out` is written to from a thread that may block.
+    #[boxed]
     pub async fn write_to(self, out: Box<dyn Write + Send>) -> Result<()> {
         tokio::task::spawn_blocking(move || {
             let (out, first) = (std::io::BufWriter::with_capacity(1 << 16, out), &self.sheets[0]);
@@ -68,6 +69,7 @@ impl WholeExport {
 
 impl Store {
     /// Removed fields stay behind, with their values.
+    #[boxed]
     pub async fn export_whole(&self) -> Result<WholeExport> {
         self.actor.must(Role::sees_everything)?;
         let (college, mut sheets) = (self.college(), Vec::new());
@@ -82,6 +84,7 @@ impl Store {
         Ok(WholeExport { sheets, definitions: college.definition.clone().keep(is_shown) })
     }
 
+    #[boxed]
     pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
         let (role, rows) = (self.actor.role()?, self.count(&query).await?);
         if format == Format::Xlsx && rows > MAX_XLSX_ROWS {

@@ -37,7 +37,11 @@ impl Store {
         fields: impl Iterator<Item = &Field>,
         values: &mut Values,
     ) -> Result<()> {
-        let fields: Vec<Field> = fields.copied().collect();
+        self.name_links_of(fields.copied().collect(), values).await
+    }
+
+    #[boxed]
+    async fn name_links_of(&self, fields: Vec<Field>, values: &mut Values) -> Result<()> {
         self.actor.role()?;
         name_given_links(&mut *self.borrow().await?, &self.actor, &fields, values).await
     }

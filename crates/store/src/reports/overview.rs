@@ -40,6 +40,7 @@ impl Store {
     }
 
     /// The term that today is in.
+    #[boxed]
     pub async fn current_term(&self) -> Result<Option<Record>> {
         self.actor.role()?;
         let latest = latest_term(&mut *self.borrow().await?, self.college()).await?;
@@ -47,6 +48,7 @@ impl Store {
     }
 
     /// The term that today is in or, between terms, the next to begin.
+    #[boxed]
     pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
         if let Some(term) = self.current_term().await? {
             return Ok(Some(term));

@@ -14,7 +14,7 @@ use super::{
     reverse::{MAX_REMARKS, still_deleted},
 };
 use crate::{
-    Counts, Fault, Result, Store,
+    Counts, Fault, Result, Store, boxed,
     database::Connection,
     history::{
         batch::{Backwards, runs},
@@ -39,6 +39,7 @@ pub struct Restored {
 impl Store {
     /// Restores all that `batch` deleted, or `only` one record with what went along with it.
     /// Someone who was merged away comes back by undoing the merge, if that can still be done.
+    #[boxed]
     pub async fn restore_deleted(
         &self,
         batch: BatchId,
@@ -76,6 +77,7 @@ impl Store {
     }
 
     /// What restoring one record that `batch` deleted would bring back beside it.
+    #[boxed]
     pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
         self.actor.must(Role::edits)?;
         let (db, mut counts) = (&mut *self.borrow().await?, Counts::default());

@@ -95,11 +95,13 @@ struct Intake<'a> {
 
 impl Store {
     /// What importing would do. It takes its turn among the writes, and leaves nothing.
+    #[boxed]
     pub async fn preview_whole(&self, books: Workbooks) -> Result<Report> {
         self.take_whole(books, None).await
     }
 
     /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
+    #[boxed]
     pub async fn import_whole(&self, books: Workbooks, accepted: Option<String>) -> Result<Report> {
         let report = self.take_whole(books, Some(accepted)).await?;
         self.renew_college().await.map(|()| report)
