@@ -17,5 +17,5 @@ pub use location::Location;
 pub(crate) use migrations::{copy_registrar_file, examine, expect_current, migrate};
 pub use pool::PoolStatus;
 pub(crate) use pool::{Borrowed, Pool};
-pub(crate) use run::RunQueryDsl;
+pub(crate) use run::{Fragment, RunQueryDsl};
 pub use sql_log::SqlLog;

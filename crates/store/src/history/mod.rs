@@ -83,7 +83,7 @@ impl Store {
         }
         // By their ids, or SQLite would look for them along the index that has the page's order.
         let ids = Statement::new(seen().select(changes::id));
-        let own = changes::table.into_boxed().filter(ids.includes::<changes::table>(changes::id));
+        let own = changes::table.into_boxed().filter(ids.includes(changes::id));
         Ok(History { total: Some(total), ..self.page_of_log(&mut db, own, params).await? })
     }
 
@@ -115,8 +115,7 @@ impl Store {
             chosen = chosen.filter(batches::made_at.lt(clock::start_of(self.college(), after)));
         }
         if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
-            query =
-                query.filter(Statement::new(chosen).includes::<changes::table>(changes::batch_id));
+            query = query.filter(Statement::new(chosen).includes(changes::batch_id));
         }
         self.page_of_log(&mut *self.borrow().await?, query, &params).await
     }
@@ -161,7 +160,7 @@ impl Store {
         Ok(self
             .as_it_was_seen(all)
             .filter(changes::kind.eq(Kind::Enrollments.slug()))
-            .filter(rosters.includes::<changes::table>(changes::record_id)))
+            .filter(rosters.includes(changes::record_id)))
     }
 
     /// An enrollment can move. An instructor sees a change of one only if it was in a course or a

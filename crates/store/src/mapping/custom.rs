@@ -10,7 +10,7 @@ use diesel::{
 };
 use registrar_domain::{Field, Id, Kind, Record, Shape, TextStyle, Value, is_custom};
 
-use super::{Cell, Condition, Select, Slot, Statement, columns::Column, table};
+use super::{Cell, Condition, Select, Slot, Statement, columns::Column, statement::Spliced, table};
 use crate::{
     Result,
     database::{Connection, RunQueryDsl},
@@ -58,11 +58,11 @@ pub fn expression(prefix: &str, slot: Slot) -> Option<String> {
 }
 
 /// A value is only ever compared if it is a link.
-pub fn column<Table: 'static>(prefix: &str, slot: Slot) -> Option<Column<Table>> {
+pub fn column(prefix: &str, slot: Slot) -> Option<Column> {
     let expression = expression(prefix, slot)?;
     Some(match slot {
-        Slot::Value(_) => Column::Int(Box::new(sql::<BigInt>(&expression))),
-        _ => Column::Text(Box::new(sql::<Text>(&expression))),
+        Slot::Value(_) => Column::Int(Spliced::of(sql::<BigInt>(&expression))),
+        _ => Column::Text(Spliced::of(sql::<Text>(&expression))),
     })
 }
 

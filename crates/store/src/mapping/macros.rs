@@ -29,23 +29,19 @@ pub(crate) use insert_rows;
 
 macro_rules! map_table {
     ($table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* } $($computed:pat => $expression:expr),*) => {
-        impl Columns for $table::table {
-            fn column(slot: Slot) -> Column<Self> {
-                match slot {
-                    Slot::Id => Column::Int(Box::new($table::id)),
-                    Slot::Version => Column::Int(Box::new($table::version)),
-                    $(Slot::$slot $(($key))? => {
-                        (Box::new($table::$column.assume_not_null()) as Boxed<Self, _>).into()
-                    })*
+        impl Table for $table::table {
+            fn columns(&self) -> Columns {
+                Columns(|slot| match slot {
+                    Slot::Id => Spliced::of($table::id).into(),
+                    Slot::Version => Spliced::of($table::version).into(),
+                    $(Slot::$slot $(($key))? => Spliced::of($table::$column.assume_not_null()).into(),)*
                     $($computed => $expression,)*
                     // A test sorts and filters by every declared field, and so finds such a gap.
                     _ => super::custom::column(concat!(stringify!($table), "."), slot)
                         .unwrap_or_else(|| unreachable!("{} has no column for {slot:?}", stringify!($table))),
-                }
+                })
             }
-        }
 
-        impl Table for $table::table {
             fn slots(&self) -> &'static [Slot] {
                 &[$(Slot::$slot $(($key))?),*]
             }
@@ -55,12 +51,12 @@ macro_rules! map_table {
             }
 
             fn select(&self, select: Select) -> Statement {
-                let mut query = $table::table.into_boxed::<Db>().select(Self::select_list(&select.columns));
+                let mut query = $table::table.into_boxed::<Db>().select(self.columns().select_list(&select.columns));
                 for condition in select.conditions {
-                    query = query.filter(Self::predicate(condition));
+                    query = query.filter(self.columns().predicate(condition));
                 }
                 for (slot, descending) in select.order {
-                    query = query.then_order_by(Self::ordering(slot, descending));
+                    query = query.then_order_by(self.columns().ordering(slot, descending));
                 }
                 if let Some(limit) = select.limit {
                     query = query.limit(limit);
@@ -69,7 +65,7 @@ macro_rules! map_table {
             }
 
             fn select_from(&self, source: Statement, select: Select) -> Statement {
-                Self::select_among(stringify!($table), source, select)
+                self.columns().select_among(stringify!($table), source, select)
             }
 
             fn insert<'a>(
@@ -112,12 +108,12 @@ macro_rules! map_table {
                     $(cells.next().flatten().map(|cell| $table::$column.eq(SqlTypeOf::<$table::$column>::bind(cell))),)*
                 );
                 // Unlike diesel's own update, it stays prepared.
-                let parts = [Statement::new(columns.as_changeset()), Statement::new(Self::predicate(rows))];
+                let parts = [Statement::new(columns.as_changeset()), Statement::new(self.columns().predicate(rows))];
                 Statement::spliced(concat!("UPDATE ", stringify!($table), " SET {} WHERE {}"), parts)
             }
 
             fn delete(&self, rows: Condition) -> Statement {
-                Statement::new(diesel::delete($table::table).filter(Self::predicate(rows)))
+                Statement::new(diesel::delete($table::table).filter(self.columns().predicate(rows)))
             }
         }
     };

@@ -19,7 +19,7 @@ mod tables;
 pub mod tallies;
 
 pub use cell::{Cell, Cells, NO_DATE};
-pub use columns::{Boxed, Columns};
+use columns::Columns;
 use diesel::QueryResult;
 use futures::future::BoxFuture;
 pub(crate) use macros::insert_rows;
@@ -33,6 +33,8 @@ use crate::database::Connection;
 
 /// The statements of one kind's table. `map_table!` implements this.
 pub trait Table: Sync {
+    fn columns(&self) -> Columns;
+
     /// The slot of each column after `id` and `version`. Rows are given in this order.
     fn slots(&self) -> &'static [Slot];
 

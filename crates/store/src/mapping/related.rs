@@ -123,9 +123,7 @@ pub fn having(kind: Kind, members: Members) -> Condition {
                 Members::OneOf(ids) => all.filter(
                     $table::$member.eq_any(ids.into_iter().map(|id| id.0).collect::<Vec<_>>()),
                 ),
-                Members::Selected(ids) => {
-                    all.filter(ids.includes::<$table::table>($table::$member))
-                }
+                Members::Selected(ids) => all.filter(ids.includes($table::$member)),
             })
         }};
     }

@@ -10,10 +10,10 @@ use diesel::{
 };
 
 use super::{Cell, Cells};
-use crate::database::{Connection, Db};
+use crate::database::{self, Connection, Db};
 use crate::{boxed, database::RunQueryDsl};
 
-pub type Fragment = Box<dyn QueryFragment<Db> + Send>;
+pub type Fragment = database::Fragment<'static>;
 
 /// Any typed diesel statement, with its type erased so that the code that runs it is compiled once.
 pub struct Statement {
@@ -23,7 +23,7 @@ pub struct Statement {
 
 impl Statement {
     pub fn new(query: impl QueryFragment<Db> + Send + 'static) -> Self {
-        Self { query: Box::new(query), keep_prepared: true }
+        Self { query: Fragment::new(query), keep_prepared: true }
     }
 
     /// For statements that users shape: they could fill the statement cache without end.
@@ -33,21 +33,18 @@ impl Statement {
 
     /// Unlike diesel's `sql`, it stays prepared.
     pub fn fixed(sql: &'static str) -> Self {
-        Self::new(Spliced::<(), Untyped>::fixed(sql))
+        Self::new(Spliced::<Untyped>::fixed(sql))
     }
 
     /// `sql` with each `{}` replaced by the next of `parts`.
     pub fn spliced(sql: &'static str, parts: impl IntoIterator<Item = Self>) -> Self {
-        let parts = parts.into_iter().map(|part| Box::new(part) as Fragment);
-        Self::new(Spliced::<(), Untyped>::new(sql, parts.collect()))
+        let parts = parts.into_iter().map(Fragment::new);
+        Self::new(Spliced::<Untyped>::new(sql, parts.collect()))
     }
 
     /// The condition that `column` is among the values that this statement selects.
-    pub fn includes<Table>(
-        self,
-        column: impl AppearsOnTable<Table> + QueryFragment<Db> + Send + 'static,
-    ) -> Spliced<Table, Bool> {
-        Spliced::new("({} IN ({}))", vec![Box::new(column), Box::new(self)])
+    pub fn includes(self, column: impl QueryFragment<Db> + Send + 'static) -> Spliced<Bool> {
+        Spliced::new("({} IN ({}))", vec![Fragment::new(column), Fragment::new(self)])
     }
 
     /// The number of rows that this selects, counted no further than `limit`.
@@ -93,13 +90,13 @@ impl Query for Statement {
 
 /// Fixed SQL with expressions in the places marked `{}`. Those beyond the last place join it, after commas.
 /// It has no other braces.
-pub struct Spliced<Table, Type> {
+pub struct Spliced<Type> {
     sql: &'static str,
     parts: Vec<Fragment>,
-    types: PhantomData<fn() -> (Table, Type)>,
+    types: PhantomData<fn() -> Type>,
 }
 
-impl<Table, Type> Spliced<Table, Type> {
+impl<Type> Spliced<Type> {
     pub fn new(sql: &'static str, parts: Vec<Fragment>) -> Self {
         Self { sql, parts, types: PhantomData }
     }
@@ -108,12 +105,19 @@ impl<Table, Type> Spliced<Table, Type> {
         Self::new(sql, Vec::new())
     }
 
+    /// Keeps only the SQL type of `expression`.
+    pub fn of(
+        expression: impl Expression<SqlType = Type> + QueryFragment<Db> + Send + 'static,
+    ) -> Self {
+        Self::new("{}", vec![Fragment::new(expression)])
+    }
+
     pub fn list(parts: impl IntoIterator<Item = Fragment>) -> Self {
         Self::new("{}", parts.into_iter().collect())
     }
 }
 
-impl<Table, Type> QueryFragment<Db> for Spliced<Table, Type> {
+impl<Type> QueryFragment<Db> for Spliced<Type> {
     fn walk_ast<'b>(&'b self, mut out: AstPass<'_, 'b, Db>) -> QueryResult<()> {
         // This runs several times for each statement, and a character is found much sooner than a text.
         let last = self.sql.rfind('{');
@@ -128,14 +132,14 @@ impl<Table, Type> QueryFragment<Db> for Spliced<Table, Type> {
     }
 }
 
-impl<Table, Type: TypedExpressionType> Expression for Spliced<Table, Type> {
+impl<Type: TypedExpressionType> Expression for Spliced<Type> {
     type SqlType = Type;
 }
 
-impl<Table, Type: TypedExpressionType> AppearsOnTable<Table> for Spliced<Table, Type> {}
+impl<Table, Type: TypedExpressionType> AppearsOnTable<Table> for Spliced<Type> {}
 
-impl<Table, Type: TypedExpressionType> SelectableExpression<Table> for Spliced<Table, Type> {}
+impl<Table, Type: TypedExpressionType> SelectableExpression<Table> for Spliced<Type> {}
 
-impl<Table, Type> ValidGrouping<()> for Spliced<Table, Type> {
+impl<Type> ValidGrouping<()> for Spliced<Type> {
     type IsAggregate = is_aggregate::No;
 }

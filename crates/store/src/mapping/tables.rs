@@ -11,8 +11,9 @@ use registrar_domain::{Base, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
-    columns::{Boxed, Column, Columns, amount_key, counted, date_key},
+    columns::{Column, Columns, amount_key, counted, date_key},
     macros::{insert_rows, map_table},
+    statement::Spliced,
 };
 use crate::database::{
     Connection, Db,
@@ -53,8 +54,8 @@ map_table!(students {
     email_key: Folded("email"),
     search_key: Search,
 } Slot::Order("enrollment_date") => date_key(students::enrollment_date),
-  Slot::Value("gpa") => Column::Int(Box::new(students::gpa_hundredths)),
-  Slot::Value("credits_earned") => Column::Int(Box::new(students::earned_hundredths)),
+  Slot::Value("gpa") => Column::Int(Spliced::of(students::gpa_hundredths)),
+  Slot::Value("credits_earned") => Column::Int(Spliced::of(students::earned_hundredths)),
   Slot::Standing(key, term) => Column::Int(super::standings::of_student(key, term)));
 
 // Office and courses have tables of their own: see `related.rs`.

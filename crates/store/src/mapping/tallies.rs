@@ -8,12 +8,12 @@ use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{Id, Kind};
 
-use super::{Boxed, Condition, Select, Slot, Statement, chunk_size, table};
+use super::{Condition, Select, Slot, Statement, chunk_size, statement::Spliced, table};
 use crate::{
     Actor, Result,
     database::{
         Connection, RunQueryDsl,
-        schema::{courses, head_counts, row_counts},
+        schema::{head_counts, row_counts},
     },
 };
 
@@ -33,13 +33,13 @@ pub async fn rows(db: &mut Connection, kind: Kind) -> Result<u64> {
 }
 
 /// A course's enrollments in this term, or in all.
-pub fn head_count(term: Option<Id>) -> Boxed<courses::table, BigInt> {
+pub fn head_count(term: Option<Id>) -> Spliced<BigInt> {
     let sum = sql::<BigInt>(
         "(SELECT CAST(coalesce(sum(enrolled), 0) AS BIGINT) FROM head_counts WHERE course_id = courses.id",
     );
     match term {
-        Some(term) => Box::new(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
-        None => Box::new(sum.sql(")")),
+        Some(term) => Spliced::of(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
+        None => Spliced::of(sum.sql(")")),
     }
 }
 

@@ -10,7 +10,7 @@ use super::{all, size};
 use crate::{
     Result, Store, boxed,
     database::{RunQueryDsl, schema::enrollments},
-    mapping::{Cell, Columns, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
+    mapping::{Cell, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
 
 /// Beyond this many, enrollment dates are gathered into months, and then into years.
@@ -33,7 +33,7 @@ impl Store {
         };
         let by_date = by_date.rows(db).await?.into_iter().filter_map(dated).collect();
         let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
-            .filter(enrollments::table::predicate(seen(Kind::Enrollments)?))
+            .filter(table(Kind::Enrollments).columns().predicate(seen(Kind::Enrollments)?))
             .group_by((term, grade))
             .select((term, grade, count_star()))
             .load(db)
