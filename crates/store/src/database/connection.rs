@@ -14,7 +14,7 @@ use super::{postgres, threads::Threads};
 use crate::{Fault, Location, Result};
 
 /// An alias, because the derive below cannot read generics in a variant.
-type AsyncSqliteConnection = SyncConnectionWrapper<SqliteConnection, Threads>;
+pub type AsyncSqliteConnection = SyncConnectionWrapper<SqliteConnection, Threads>;
 
 #[derive(diesel::MultiConnection)]
 #[diesel_async]

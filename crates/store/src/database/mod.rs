@@ -12,7 +12,9 @@ mod sql_log;
 pub mod threads;
 mod write_ahead_log;
 
-pub(crate) use connection::{Connection, Db, MultiRawValue, Session, connect, open_sqlite};
+pub(crate) use connection::{
+    AsyncSqliteConnection, Connection, Db, MultiRawValue, Session, connect, open_sqlite,
+};
 pub use location::Location;
 pub(crate) use migrations::{copy_registrar_file, examine, expect_current, migrate};
 pub use pool::PoolStatus;

@@ -114,6 +114,14 @@ impl QueryableByName<Db> for Cells {
 pub trait Bindable {
     type Rust;
     fn bind(cell: Cell) -> Self::Rust;
+
+    /// What [`Self::bind`] gives, as SQLite stores it.
+    fn fit(cell: Cell) -> Cell;
+
+    /// Takes the next cell of each row.
+    fn bind_next(rows: &mut [std::vec::IntoIter<Cell>]) -> Vec<Self::Rust> {
+        rows.iter_mut().map(|cells| Self::bind(cells.next().unwrap_or_default())).collect()
+    }
 }
 
 impl Bindable for BigInt {
@@ -121,12 +129,20 @@ impl Bindable for BigInt {
     fn bind(cell: Cell) -> i64 {
         cell.int()
     }
+
+    fn fit(cell: Cell) -> Cell {
+        Cell::Int(Self::bind(cell))
+    }
 }
 
 impl Bindable for Text {
     type Rust = String;
     fn bind(cell: Cell) -> String {
         cell.into_text()
+    }
+
+    fn fit(cell: Cell) -> Cell {
+        Cell::Text(Self::bind(cell))
     }
 }
 
@@ -137,11 +153,19 @@ impl Bindable for sql_types::Date {
         let date = cell.into_text().parse().ok();
         date.filter(|date| *date >= NO_DATE).unwrap_or_default()
     }
+
+    fn fit(cell: Cell) -> Cell {
+        Cell::Text(Self::bind(cell).to_string())
+    }
 }
 
 impl<T: Bindable> Bindable for Nullable<T> {
     type Rust = Option<T::Rust>;
     fn bind(cell: Cell) -> Self::Rust {
         (cell != Cell::Null).then(|| T::bind(cell))
+    }
+
+    fn fit(cell: Cell) -> Cell {
+        if cell == Cell::Null { cell } else { T::fit(cell) }
     }
 }

@@ -2,10 +2,10 @@
 //! type, and every value is bound. No type here names a table, so this is compiled once for all.
 
 use diesel::{
-    expression::expression_types::NotSelectable,
+    expression::{AsExpression, expression_types::NotSelectable},
     prelude::*,
     query_builder::QueryFragment,
-    sql_types::{BigInt, Bool, Date, Text, Untyped},
+    sql_types::{BigInt, Bool, Date, SingleValue, Text, Untyped},
 };
 
 use super::{
@@ -46,6 +46,15 @@ pub fn amount_key(column: impl QueryFragment<Db> + Send + 'static) -> Column {
 
 pub fn counted(subquery: &'static str) -> Column {
     Column::Int(Spliced::fixed(subquery))
+}
+
+/// `form` with the cell, if there is one, bound as `Type`.
+pub fn assignment<Type>(form: &'static str, cell: Option<Cell>) -> Option<Statement>
+where
+    Type: Bindable<Rust: AsExpression<Type, Expression: QueryFragment<Db> + Send + 'static>>
+        + SingleValue,
+{
+    Some(Statement::spliced(form, [Statement::new(Type::bind(cell?).as_expression())]))
 }
 
 /// Evaluates `$body` with the column as its own type, and `$bind` turning cells into that type.

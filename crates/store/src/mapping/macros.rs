@@ -6,7 +6,7 @@ macro_rules! insert_rows {
     (@sqlite $db:ident, $table:expr, $rows:expr) => {
         $db.spawn_blocking(move |db| {
             let (into, rows) = (diesel::insert_into($table), $rows);
-            if rows.len() > 16 {
+            if rows.len() > $crate::mapping::insert::FEW {
                 return diesel::RunQueryDsl::execute(into.values(rows), db).map(drop);
             }
             rows.into_iter().try_for_each(|row| diesel::RunQueryDsl::execute(into.values(row), db).map(drop))
@@ -73,42 +73,34 @@ macro_rules! map_table {
                 db: &'a mut Connection,
                 rows: Vec<(Base, Vec<Cell>)>,
             ) -> BoxFuture<'a, QueryResult<()>> {
+                const COLUMNS: &[&str] = &["id", "version", $(stringify!($column)),*];
+                let mut rows = insert::with_bases(rows);
                 match db {
                     // A column is one array, where a value each would take longer to parse than to insert.
                     Connection::Postgres(db) => {
-                        let (bases, mut rows): (Vec<Base>, Vec<_>) = rows.into_iter().map(|(base, cells)| (base, cells.into_iter())).unzip();
-                        let insert = diesel::sql_query(super::bulk::from_arrays(stringify!($table), &["id", "version", $(stringify!($column)),*]))
+                        let insert = diesel::sql_query(super::bulk::from_arrays(stringify!($table), COLUMNS))
                             .into_boxed()
-                            .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.id.0)))
-                            .bind::<Array<BigInt>, _>(Vec::from_iter(bases.iter().map(|base| base.version.0)))
-                            $(.bind::<Array<SqlTypeOf<$table::$column>>, _>(Vec::from_iter(
-                                rows.iter_mut().map(|cells| SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),
-                            )))*;
+                            .bind::<Array<BigInt>, _>(BigInt::bind_next(&mut rows))
+                            .bind::<Array<BigInt>, _>(BigInt::bind_next(&mut rows))
+                            $(.bind::<Array<SqlTypeOf<$table::$column>>, _>(SqlTypeOf::<$table::$column>::bind_next(&mut rows)))*;
                         diesel_async::RunQueryDsl::execute(insert, db).map(|done| done.map(drop)).boxed()
                     }
                     Connection::Sqlite(db) => {
-                        let row = |(base, cells): (Base, Vec<Cell>)| {
-                            let mut cells = cells.into_iter();
-                            (
-                                $table::id.eq(base.id.0),
-                                $table::version.eq(base.version.0),
-                                $($table::$column.eq(SqlTypeOf::<$table::$column>::bind(cells.next().unwrap_or_default())),)*
-                            )
-                        };
-                        let rows: Vec<_> = rows.into_iter().map(row).collect();
-                        async move { insert_rows!(@sqlite db, $table::table, rows) }.boxed()
+                        let fits = &[BigInt::fit, BigInt::fit, $(SqlTypeOf::<$table::$column>::fit),*];
+                        insert::into_sqlite(db, stringify!($table), COLUMNS, fits, rows)
                     }
                 }
             }
 
             fn update(&self, rows: Condition, version: Option<Version>, cells: Vec<Option<Cell>>) -> Statement {
                 let mut cells = cells.into_iter();
-                let columns = (
-                    version.map(|version| $table::version.eq(version.0)),
-                    $(cells.next().flatten().map(|cell| $table::$column.eq(SqlTypeOf::<$table::$column>::bind(cell))),)*
-                );
+                let set = [
+                    assignment::<BigInt>("version = {}", version.map(|version| Cell::Int(version.0))),
+                    $(assignment::<SqlTypeOf<$table::$column>>(concat!(stringify!($column), " = {}"), cells.next().flatten()),)*
+                ];
                 // Unlike diesel's own update, it stays prepared.
-                let parts = [Statement::new(columns.as_changeset()), Statement::new(self.columns().predicate(rows))];
+                let set = Statement::spliced("{}", Vec::from(set).into_iter().flatten());
+                let parts = [set, Statement::new(self.columns().predicate(rows))];
                 Statement::spliced(concat!("UPDATE ", stringify!($table), " SET {} WHERE {}"), parts)
             }
 

@@ -7,6 +7,7 @@ pub mod bulk;
 mod cell;
 mod columns;
 pub mod custom;
+pub mod insert;
 pub mod keys;
 mod macros;
 pub mod related;

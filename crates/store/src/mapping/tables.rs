@@ -11,8 +11,9 @@ use registrar_domain::{Base, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
-    columns::{Column, Columns, amount_key, counted, date_key},
-    macros::{insert_rows, map_table},
+    columns::{Column, Columns, amount_key, assignment, counted, date_key},
+    insert,
+    macros::map_table,
     statement::Spliced,
 };
 use crate::database::{
