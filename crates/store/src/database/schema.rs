@@ -1,4 +1,7 @@
 //! The tables as diesel sees them. They are the same on both databases; see `migrations/`.
+//!
+//! A table with more than 16 columns is declared in two parts, because diesel takes twice as long
+//! to compile with room for 32.
 
 diesel::table! {
     students {
@@ -8,20 +11,27 @@ diesel::table! {
         last_name -> Text,
         first_name -> Nullable<Text>,
         email -> Nullable<Text>,
+        email_key -> Text,
         enrollment_date -> Nullable<Date>,
+        status -> Text,
+        hold -> Nullable<Text>,
+        gpa_hundredths -> BigInt,
+        earned_hundredths -> BigInt,
+    }
+}
+
+diesel::table! {
+    #[sql_name = "students"]
+    student_keys {
+        id -> BigInt,
         number_key -> Text,
         number_order -> Text,
         last_name_key -> Text,
         first_name_key -> Text,
         name_order -> Text,
         name_given_order -> Text,
-        email_key -> Text,
         search_key -> Text,
-        status -> Text,
-        hold -> Nullable<Text>,
         hold_key -> Text,
-        gpa_hundredths -> BigInt,
-        earned_hundredths -> BigInt,
     }
 }
 
@@ -187,6 +197,13 @@ diesel::table! {
         state -> Nullable<Text>,
         zip_code -> Nullable<Text>,
         country -> Nullable<Text>,
+    }
+}
+
+diesel::table! {
+    #[sql_name = "contacts"]
+    contact_keys {
+        id -> BigInt,
         first_name_key -> Text,
         last_name_key -> Text,
         phone_key -> Text,

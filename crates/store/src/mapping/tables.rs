@@ -19,7 +19,8 @@ use super::{
 use crate::database::{
     Connection, Db,
     schema::{
-        contacts, courses, departments, enrollments, instructors, sections, students, terms, waits,
+        contact_keys, contacts, courses, departments, enrollments, instructors, sections,
+        student_keys, students, terms, waits,
     },
 };
 
@@ -42,9 +43,11 @@ map_table!(students {
     last_name: Value("last_name"),
     first_name: Value("first_name"),
     email: Value("email"),
+    email_key: Folded("email"),
     enrollment_date: Value("enrollment_date"),
     status: Value("status"),
     hold: Value("hold"),
+} + student_keys {
     hold_key: Folded("hold"),
     number_key: Folded("number"),
     number_order: Order("number"),
@@ -52,7 +55,6 @@ map_table!(students {
     first_name_key: Folded("first_name"),
     name_order: Order("name"),
     name_given_order: GivenOrder("name"),
-    email_key: Folded("email"),
     search_key: Search,
 } Slot::Order("enrollment_date") => date_key(students::enrollment_date),
   Slot::Value("gpa") => Column::Int(Spliced::of(students::gpa_hundredths)),
@@ -164,26 +166,29 @@ map_table!(enrollments {
     section_order: Order("section"),
 });
 
-map_table!(contacts {
-    first_name: Value("first_name"),
-    last_name: Value("last_name"),
-    phone: Value("phone"),
-    email: Value("email"),
-    street: Value("street"),
-    city: Value("city"),
-    state: Value("state"),
-    zip_code: Value("zip_code"),
-    country: Value("country"),
-    first_name_key: Folded("first_name"),
-    last_name_key: Folded("last_name"),
-    phone_key: Folded("phone"),
-    email_key: Folded("email"),
-    street_key: Folded("street"),
-    city_key: Folded("city"),
-    state_key: Folded("state"),
-    zip_code_key: Folded("zip_code"),
-    country_key: Folded("country"),
-    name_order: Order("name"),
-    name_given_order: GivenOrder("name"),
-    search_key: Search,
-});
+map_table!(
+    contacts {
+        first_name: Value("first_name"),
+        last_name: Value("last_name"),
+        phone: Value("phone"),
+        email: Value("email"),
+        street: Value("street"),
+        city: Value("city"),
+        state: Value("state"),
+        zip_code: Value("zip_code"),
+        country: Value("country"),
+    } + contact_keys {
+        first_name_key: Folded("first_name"),
+        last_name_key: Folded("last_name"),
+        phone_key: Folded("phone"),
+        email_key: Folded("email"),
+        street_key: Folded("street"),
+        city_key: Folded("city"),
+        state_key: Folded("state"),
+        zip_code_key: Folded("zip_code"),
+        country_key: Folded("country"),
+        name_order: Order("name"),
+        name_given_order: GivenOrder("name"),
+        search_key: Search,
+    }
+);
