@@ -4,7 +4,7 @@
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
     println!("cargo::rustc-check-cfg=cfg(split)");
-    // The splitter needs these, so both server/build.rs and `cargo leptos --split` ask for them.
+    // The splitter needs these, so both crates/assets and `cargo leptos --split` ask for them.
     if std::env::var("CARGO_ENCODED_RUSTFLAGS").is_ok_and(|flags| flags.contains("--emit-relocs")) {
         println!("cargo::rustc-cfg=split");
     }

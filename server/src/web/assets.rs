@@ -1,4 +1,4 @@
-//! Static files: those that build.rs put into the binary and, in development, cargo-leptos's wasm.
+//! Static files: those that the binary carries and, in development, cargo-leptos's wasm.
 
 use std::path::PathBuf;
 
@@ -9,18 +9,10 @@ use axum::{
 };
 use leptos::config::LeptosOptions;
 use registrar_app::Assets;
+use registrar_assets::{Asset, EMBEDDED, VERSION};
 
 use super::Site;
 
-struct Asset {
-    name: &'static str,
-    plain: &'static [u8],
-    brotli: &'static [u8],
-    gzip: &'static [u8],
-}
-
-static EMBEDDED: &[Asset] = include!(concat!(env!("OUT_DIR"), "/assets.rs"));
-const VERSION: &str = env!("REGISTRAR_ASSETS_VERSION");
 const WASM: &str = "registrar.wasm";
 
 pub fn locate(options: LeptosOptions) -> Assets {

@@ -15,9 +15,9 @@ use anyhow::{Context, Result, anyhow, ensure};
 const WASM_TARGET: &str = "wasm32-unknown-unknown";
 
 fn main() -> Result<()> {
-    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("..");
+    let root = PathBuf::from(env::var("CARGO_MANIFEST_DIR")?).join("../..");
     let out = PathBuf::from(env::var("OUT_DIR")?);
-    println!("cargo::rerun-if-changed=../style");
+    println!("cargo::rerun-if-changed=../../style");
     let mut files = vec![
         ("registrar.css".into(), style_sheet(&root)?),
         ("icon.svg".into(), fs::read(root.join("style/icon.svg"))?),
@@ -63,7 +63,7 @@ fn style_sheet(root: &Path) -> Result<Vec<u8>> {
 
 fn frontend(root: &Path, out: &Path) -> Result<Vec<(String, Vec<u8>)>> {
     for input in ["app", "frontend", "crates/domain", "Cargo.toml", "Cargo.lock"] {
-        println!("cargo::rerun-if-changed=../{input}");
+        println!("cargo::rerun-if-changed=../../{input}");
     }
     let library = Command::new(env::var("RUSTC")?)
         .args(["--print", "target-libdir", "--target", WASM_TARGET])
