@@ -10,12 +10,14 @@ use wasm_bindgen::JsCast;
 use wasm_bindgen_futures::JsFuture;
 use web_sys::Response;
 
-/// A pointer to a function, `F`. [`lazy`] makes one.
+/// A pointer to a function, `F`. [`lazy`] or [`on_demand`] makes one.
 #[derive(Clone, Copy)]
 pub enum Code<F: 'static> {
     Linked(F),
     #[cfg_attr(not(split), allow(dead_code))]
     Lazy(&'static Lazy<F>),
+    /// What the server has of [`on_demand`].
+    Absent,
 }
 
 pub struct Lazy<F> {
@@ -38,6 +40,7 @@ impl<F: Copy> Code<F> {
         match self {
             Self::Linked(function) => Some(function),
             Self::Lazy(lazy) => lazy.fetched.get().copied(),
+            Self::Absent => None,
         }
     }
 
@@ -50,6 +53,7 @@ impl<F: Copy> Code<F> {
                 None if server_answers().await => Err(NotFetched::Upgraded),
                 None => Err(NotFetched::Offline),
             },
+            Self::Absent => Err(NotFetched::Offline),
         }
     }
 
@@ -95,4 +99,16 @@ macro_rules! lazy {
     };
 }
 
-pub(crate) use lazy;
+/// As [`lazy`], for what no page shows until its user does something. The server never renders that,
+/// and so is spared compiling it.
+macro_rules! on_demand {
+    ($part:ident, $pointer:ty, $function:expr) => {
+        if cfg!(feature = "ssr") {
+            $crate::client::code::Code::Absent
+        } else {
+            $crate::client::code::lazy!($part, $pointer, $function)
+        }
+    };
+}
+
+pub(crate) use {lazy, on_demand};

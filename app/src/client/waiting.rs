@@ -8,7 +8,7 @@ use std::{
 use leptos::{prelude::*, task::spawn_local};
 
 use super::{
-    code::{Code, lazy},
+    code::{Code, on_demand},
     dom::each_element,
 };
 use crate::server_fns::account;
@@ -16,7 +16,7 @@ use crate::server_fns::account;
 /// How many of this tab's writes are on their way.
 static WRITES: AtomicU32 = AtomicU32::new(0);
 static IS_ASKING: AtomicBool = AtomicBool::new(false);
-static ASK: Code<fn()> = lazy!(waiting, fn(), ask);
+static ASK: Code<fn()> = on_demand!(waiting, fn(), ask);
 
 /// Does `write`, and asks every so often what holds it up.
 pub async fn explained(write: impl Future<Output = ()>) {

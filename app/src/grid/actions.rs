@@ -9,7 +9,7 @@ use super::{Grid, selection::Ticked};
 use crate::{
     client::{
         busy::BusyGuard,
-        code::{Code, lazy},
+        code::{Code, on_demand},
     },
     editor::{
         bulk::{Proposal, proposal},
@@ -27,7 +27,7 @@ enum Task {
     Delete,
 }
 
-pub static ACTIONS: Code<fn(Grid) -> AnyView> = lazy!(questions, fn(Grid) -> AnyView, actions);
+pub static ACTIONS: Code<fn(Grid) -> AnyView> = on_demand!(questions, fn(Grid) -> AnyView, actions);
 
 pub fn bar(grid: Grid) -> AnyView {
     let any = Memo::new(move |_| !grid.ticked.read().ids.is_empty());

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::Grid;
 use crate::{
-    client::code::{Code, lazy},
+    client::code::{Code, on_demand},
     ui::lazy::when_fetched,
 };
 
@@ -25,7 +25,8 @@ const KEYS: &str = "<dt>Arrows, Home, End</dt><dd>move; with Shift, select</dd>\
     <dt>?</dt><dd>hide this list</dd>";
 
 static LIST: Code<fn() -> AnyView> =
-    lazy!(menus, fn() -> AnyView, || view! { <dl class="keys" inner_html=KEYS></dl> }.into_any());
+    on_demand!(menus, fn() -> AnyView, || view! { <dl class="keys" inner_html=KEYS></dl> }
+        .into_any());
 
 pub fn list(grid: Grid) -> AnyView {
     let list = || when_fetched(LIST, |list| list(), |_, why| why);

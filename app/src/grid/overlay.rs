@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     client::{
-        code::{Code, lazy},
+        code::{Code, on_demand},
         dom::{focus, reveal_whole},
     },
     editor::{
@@ -27,7 +27,7 @@ use crate::{
 type Checklist = fn(Control, Kind) -> AnyView;
 
 pub static CHECKLIST: Code<Checklist> =
-    lazy!(questions, Checklist, |control, kind| checklist(control, kind, None));
+    on_demand!(questions, Checklist, |control, kind| checklist(control, kind, None));
 
 pub fn overlay(grid: Grid) -> AnyView {
     let trouble = Memo::new(move |_| {

@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     client::{
-        code::{Code, lazy},
+        code::{Code, on_demand},
         draft::new_key,
     },
     editor::overriding::save_or_ask,
@@ -49,9 +49,9 @@ pub struct Covered {
 type Write = fn(Grid, Covered, Source) -> Pin<Box<dyn Future<Output = Result<(), String>>>>;
 
 pub static WRITE: Code<Write> =
-    lazy!(questions, Write, |grid, range, source| Box::pin(write(grid, range, source)));
+    on_demand!(questions, Write, |grid, range, source| Box::pin(write(grid, range, source)));
 pub static SUMS: Code<fn(Grid) -> Option<String>> =
-    lazy!(questions, fn(Grid) -> Option<String>, sums);
+    on_demand!(questions, fn(Grid) -> Option<String>, sums);
 
 pub fn overlay(records: &mut [Record], edits: &[Edit]) {
     for Edit { base, values, .. } in edits {

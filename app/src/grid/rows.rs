@@ -8,7 +8,7 @@ use super::{Grid, edits::cell_value, selection::Ticked};
 use crate::{
     client::{
         busy::BusyGuard,
-        code::{Code, lazy},
+        code::{Code, on_demand},
         dom::{focus, is_plain_click},
     },
     editor::deletion::ask_in_place,
@@ -17,7 +17,7 @@ use crate::{
 
 type Ask = fn(Kind, Selection, Vec<Base>, BusyGuard, Callback<bool>) -> AnyView;
 
-static ASK: Code<Ask> = lazy!(questions, Ask, ask_in_place);
+static ASK: Code<Ask> = on_demand!(questions, Ask, ask_in_place);
 
 /// Whoever is at the rows may soon edit, tick or delete one.
 fn fetch_questions() {

@@ -8,7 +8,7 @@ use web_sys::{Element, HtmlElement};
 use crate::{
     client::{
         busy::BusyGuard,
-        code::{Code, lazy},
+        code::{Code, on_demand},
         debounce::Debounce,
         dom::focus_now,
     },
@@ -19,7 +19,7 @@ use crate::{
 
 type Popup = fn(RwSignal<String>) -> AnyView;
 
-static POPUP: Code<Popup> = lazy!(finding, Popup, popup);
+static POPUP: Code<Popup> = on_demand!(finding, Popup, popup);
 
 pub fn search_box() -> AnyView {
     // Blank while nothing is looked for.

@@ -9,7 +9,7 @@ use crate::{
     client::{
         busy::BusyGuard,
         changes::Changes,
-        code::{Code, lazy},
+        code::{Code, on_demand},
         dom::{each_element, listen},
         live::SIGNED_IN,
         me::HasProvider,
@@ -21,7 +21,7 @@ use crate::{
 
 type Dialog = fn(String, bool, RwSignal<bool>) -> AnyView;
 
-static DIALOG: Code<Dialog> = lazy!(signing_in, Dialog, dialog);
+static DIALOG: Code<Dialog> = on_demand!(signing_in, Dialog, dialog);
 
 /// Opens over the page, so that an open form keeps all of its input.
 pub fn sign_in_again(name: String) -> AnyView {

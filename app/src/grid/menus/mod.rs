@@ -11,7 +11,7 @@ use registrar_domain::{Field, text::lower};
 
 use super::Grid;
 use crate::{
-    client::code::{Code, lazy},
+    client::code::{Code, on_demand},
     ui::lazy::when_fetched,
 };
 
@@ -26,7 +26,7 @@ pub enum Menu {
 
 type Content = fn(Grid, Menu) -> AnyView;
 
-static CONTENT: Code<Content> = lazy!(menus, Content, content);
+static CONTENT: Code<Content> = on_demand!(menus, Content, content);
 
 fn content(grid: Grid, menu: Menu) -> AnyView {
     match menu {

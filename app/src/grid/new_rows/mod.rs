@@ -10,7 +10,7 @@ use registrar_domain::{Params, Record, Tracked, UnitOfWork};
 pub use saving::spill;
 
 use super::{Grid, edits::Status};
-use crate::client::code::{Code, lazy};
+use crate::client::code::{Code, on_demand};
 
 /// Rows that are saved together, or not at all: one that was typed, or those of one paste.
 #[derive(Clone, PartialEq)]
@@ -28,7 +28,7 @@ pub struct Spill {
     pub text: String,
 }
 
-static ROWS: Code<fn(Grid) -> AnyView> = lazy!(questions, fn(Grid) -> AnyView, table::rows);
+static ROWS: Code<fn(Grid) -> AnyView> = on_demand!(questions, fn(Grid) -> AnyView, table::rows);
 
 fn has_input(row: &Tracked) -> bool {
     row.current.iter().any(|(key, value)| value != row.original.of(key))
