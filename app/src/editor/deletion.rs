@@ -15,6 +15,7 @@ use crate::{
     ui::{
         notice::{Notices, banner},
         value::field_list,
+        views::CollectAny,
         widgets::carry,
     },
 };
@@ -120,7 +121,7 @@ pub fn confirmation(
         view! {
             <p class="question">{ask}</p>
             {values.map(|record| field_list(OurCollege::here().shape(record.kind), &record, None))}
-            <ul class="effects">{effects.collect_view()}</ul>
+            <ul class="effects">{effects.collect_any()}</ul>
         }
     };
     let grades =

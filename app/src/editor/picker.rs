@@ -7,7 +7,7 @@ use super::control::Control;
 use crate::{
     client::{busy::BusyGuard, debounce::Debounce, mirror::mirror},
     server_fns::records,
-    ui::{value::choice_label, widgets::options},
+    ui::{value::choice_label, views::CollectAny, widgets::options},
 };
 
 /// A search on the server, and its latest answer.
@@ -188,7 +188,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
                 on:mousedown=|event| event.prevent_default()
             >
                 <ul role="listbox" id=control.part("list") aria-label=kind.title()>
-                    {move || offers.get().into_iter().enumerate().map(option).collect_view()}
+                    {move || offers.get().into_iter().enumerate().map(option).collect_any()}
                 </ul>
                 <p class="hint">{move || finder.remark()}</p>
             </div>

@@ -4,6 +4,7 @@ use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{Field, FieldType, Kind, Sort, TextStyle};
 
 use super::{Grid, filters};
+use crate::ui::views::CollectAny;
 
 pub fn header(grid: Grid) -> AnyView {
     let sorts = Memo::new(move |_| {
@@ -20,7 +21,7 @@ pub fn header(grid: Grid) -> AnyView {
                 <th scope="col" class="select">
                     <span class="unseen">"Selected"</span>
                 </th>
-                {columns.iter().map(|field| title(grid, field, sorts, dragged)).collect_view()}
+                {columns.iter().map(|field| title(grid, field, sorts, dragged)).collect_any()}
                 <th scope="col" class="row-actions">
                     <span class="unseen">"Actions"</span>
                 </th>
@@ -30,7 +31,7 @@ pub fn header(grid: Grid) -> AnyView {
                 {columns
                     .iter()
                     .map(|field| view! { <td>{filters::control(grid, field)}</td> })
-                    .collect_view()}
+                    .collect_any()}
                 <td></td>
             </tr>
         </thead>

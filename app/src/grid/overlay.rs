@@ -21,7 +21,7 @@ use crate::{
         control::{Control, suggesting_input, text_input, typed_input, within},
         picker::picker,
     },
-    ui::{lazy::when_fetched, widgets::anchor},
+    ui::{lazy::when_fetched, views::CollectAny, widgets::anchor},
 };
 
 type Checklist = fn(Control, Kind) -> AnyView;
@@ -63,7 +63,7 @@ pub fn unsaved(grid: Grid) -> AnyView {
             </div>
         })
     };
-    let lines = move || grid.edits.get().into_iter().filter_map(line).collect_view();
+    let lines = move || grid.edits.get().into_iter().filter_map(line).collect_any();
     view! {
         <div class="unsaved" role="status">
             {lines}

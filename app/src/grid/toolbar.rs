@@ -9,7 +9,10 @@ use super::{
     Grid, filters,
     menus::{Menu, menu},
 };
-use crate::{client::dom::focus, ui::widgets::hidden};
+use crate::{
+    client::dom::focus,
+    ui::{views::CollectAny, widgets::hidden},
+};
 
 pub fn toolbar(grid: Grid) -> AnyView {
     let address = grid.address;
@@ -41,7 +44,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
             .collect();
         let others =
             address.all.get().keep(|name| controlled.iter().all(|own| address.name(own) != name));
-        others.iter().map(|(name, value)| hidden(name, value)).collect_view()
+        others.iter().map(|(name, value)| hidden(name, value)).collect_any()
     });
     let chips = move || {
         let shown = in_columns();
@@ -49,7 +52,7 @@ pub fn toolbar(grid: Grid) -> AnyView {
         let is_first =
             |(at, name): &(usize, &str)| unseen.iter().take(*at).all(|(other, _)| other != *name);
         let names = unseen.iter().map(|(name, _)| name).enumerate().filter(is_first);
-        names.filter_map(|(_, name)| chip(grid, name, &unseen)).collect_view()
+        names.filter_map(|(_, name)| chip(grid, name, &unseen)).collect_any()
     };
     let clear = move |_| {
         let search = format!("#{} [type=search]", grid.id("form"));
@@ -149,7 +152,7 @@ fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
     view! {
         <details class="menu" name="menu">
             <summary>"Blanks"</summary>
-            <div class="popup">{fields.iter().map(row).collect_view()}</div>
+            <div class="popup">{fields.iter().map(row).collect_any()}</div>
         </details>
     }
     .into_any()

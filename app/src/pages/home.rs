@@ -10,6 +10,7 @@ use crate::{
         heading::Heading,
         load::load_and_follow,
         notice::{Notices, banner},
+        views::CollectAny,
         widgets::{anchor, hidden, simple_table},
     },
 };
@@ -27,7 +28,7 @@ pub fn page() -> AnyView {
                     </a>
                 }
             });
-            view! { <div class="errands">{links.collect_view()}</div> }.into_any()
+            view! { <div class="errands">{links.collect_any()}</div> }.into_any()
         } else {
             (tiles(counts), to_do(chores), grading(term), Me::role().edits().then(drop_zone))
                 .into_any()
@@ -119,7 +120,7 @@ fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
                 .into_iter()
                 .filter(|(kind, count)| *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits))
                 .map(tile)
-                .collect_view()}
+                .collect_any()}
         </div>
     }
     .into_any()

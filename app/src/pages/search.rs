@@ -6,7 +6,7 @@ use registrar_domain::{Choices, Kind, Params};
 use crate::{
     client::location::page_params,
     server_fns::reports,
-    ui::{heading::Heading, load::load, value::choice_label, widgets::anchor},
+    ui::{heading::Heading, load::load, value::choice_label, views::CollectAny, widgets::anchor},
 };
 
 pub fn page() -> AnyView {
@@ -42,7 +42,7 @@ pub fn results(text: &str, found: Vec<(Kind, Choices)>) -> AnyView {
         view! {
             <div class="results">
                 <h2>{kind.title()}</h2>
-                {links.collect_view()}
+                {links.collect_any()}
                 {choices
                     .more
                     .then(|| {
@@ -55,5 +55,5 @@ pub fn results(text: &str, found: Vec<(Kind, Choices)>) -> AnyView {
             </div>
         }
     };
-    found.into_iter().map(group).collect_view().into_any()
+    found.into_iter().map(group).collect_any().into_any()
 }

@@ -6,6 +6,7 @@ use registrar_domain::{Bar, Chart, Result};
 use super::request::Visit;
 use crate::ui::{
     served::Served,
+    views::CollectAny,
     widgets::{anchor, simple_table},
 };
 
@@ -18,7 +19,7 @@ const LABEL_CHARS: usize = 13;
 const LEFT: usize = 36;
 
 pub async fn page(Visit { store, .. }: Visit<'_>) -> Result<Served> {
-    let charts = store.statistics().await?.into_iter().map(chart).collect_view();
+    let charts = store.statistics().await?.into_iter().map(chart).collect_any();
     Ok(Served::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
 }
 
@@ -69,7 +70,7 @@ fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
             >
                 <path d=format!("M0 {TOP}H{WIDTH}M0 {}H{WIDTH}", TOP + BARS_HEIGHT) />
                 <text y=TOP - 5>{largest.shown.clone()}</text>
-                {bars.iter().enumerate().map(column).collect_view()}
+                {bars.iter().enumerate().map(column).collect_any()}
             </svg>
             <div class="chart-table">
                 {simple_table(&[&columns.0, &format!("#{}", columns.1)], rows)}

@@ -5,7 +5,7 @@ use leptos_router::hooks::use_location;
 use registrar_domain::{Account, Kind, Reach, Role};
 
 use super::{search_box::search_box, sign_in_again::sign_in_again};
-use crate::client::live;
+use crate::{client::live, ui::views::CollectAny};
 
 const TOOLS: [(&str, &str); 6] = [
     ("/statistics", "Statistics"),
@@ -30,7 +30,7 @@ pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
     let tools = TOOLS.into_iter().filter_map(|(path, label)| link(path, label));
     view! {
         {search_box()}
-        <nav aria-label="Main">{kinds.collect_view()}<hr />{tools.collect_view()}</nav>
+        <nav aria-label="Main">{kinds.collect_any()}<hr />{tools.collect_any()}</nav>
         <nav class="me" aria-label="Your account">
             {section("/account".into(), me.name.clone())}
             <form method="post" action="/sign-out" on:submit=|_| live::signing_out()>

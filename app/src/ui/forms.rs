@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{Error, Params};
 
+use super::views::CollectAny;
 use crate::server_fns::posted::{Kept, Posted};
 
 /// A form that was posted and is shown again.
@@ -59,7 +60,7 @@ impl Again {
 /// A form that is one button, and posts `fields` to `action`.
 pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static str) -> AnyView {
     let fields =
-        fields.iter().map(|(name, value)| crate::ui::widgets::hidden(name, value)).collect_view();
+        fields.iter().map(|(name, value)| crate::ui::widgets::hidden(name, value)).collect_any();
     view! {
         <form method="post" action=action.into()>
             {fields}

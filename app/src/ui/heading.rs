@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use leptos_meta::Title;
 use registrar_domain::{Kind, Record};
 
+use super::views::CollectAny;
 use crate::client::location::LastLists;
 
 /// A link on the way back to where the user came from.
@@ -45,7 +46,7 @@ pub fn Heading(
     view! {
         <Title text=page_title />
         <div class="heading">
-            {crumbs.into_iter().map(crumb).collect_view()} <h1>{title}</h1>
+            {crumbs.into_iter().map(crumb).collect_any()} <h1>{title}</h1>
             <div class="actions">{children.map(|actions| actions())}</div>
         </div>
     }

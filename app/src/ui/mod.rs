@@ -10,5 +10,6 @@ pub mod notice;
 mod resolved;
 pub mod served;
 pub mod value;
+pub mod views;
 pub mod week;
 pub mod widgets;

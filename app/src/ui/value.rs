@@ -5,7 +5,10 @@ use registrar_domain::{
     Choice, Field, FieldType, Kind, Link, NameOrder, Record, Shape, TextStyle, Value,
 };
 
-use super::widgets::{anchor, muted};
+use super::{
+    views::CollectAny,
+    widgets::{anchor, muted},
+};
 
 pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);
@@ -22,7 +25,7 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
             let links = links
                 .into_iter()
                 .map(|link| anchor(kind.record_path(link.id), link.name.written(names)));
-            view! { <span class="links">{links.collect_view()}</span> }.into_any()
+            view! { <span class="links">{links.collect_any()}</span> }.into_any()
         }
         (Value::Text(address), _, Some(TextStyle::Email)) => {
             // Escaped, so that an address cannot smuggle in a subject or other recipients.
@@ -73,7 +76,7 @@ pub fn field_list(shape: Shape, record: &Record, before: Option<&Record>) -> Any
         }
     };
     let fields = shape.fields().iter().filter(|field| record.values.has(field.key));
-    view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }.into_any()
+    view! { <dl class="fields">{fields.map(entry).collect_any()}</dl> }.into_any()
 }
 
 pub fn choice_label(choice: &Choice) -> String {

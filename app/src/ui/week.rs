@@ -6,6 +6,8 @@ use registrar_domain::{
     registration::{Days, Meeting, Offer},
 };
 
+use super::views::CollectAny;
+
 /// The minutes in a row of the table.
 const ROW: u16 = 15;
 
@@ -61,7 +63,7 @@ fn cell(block: &Block) -> AnyView {
     };
     view! {
         <td rowspan=block.rows.len()>
-            <div class="block">{block.meetings.iter().map(meeting).collect_view()}</div>
+            <div class="block">{block.meetings.iter().map(meeting).collect_any()}</div>
         </td>
     }
     .into_any()
@@ -94,7 +96,7 @@ pub fn week(entries: &[Entry]) -> AnyView {
                 None => Some(view! { <td></td> }.into_any()),
             }
         });
-        view! { <tr class:hour=row.is_multiple_of(per_hour)>{hour}{cells.collect_view()}</tr> }
+        view! { <tr class:hour=row.is_multiple_of(per_hour)>{hour}{cells.collect_any()}</tr> }
     };
     let rows = first / per_hour * per_hour..last.next_multiple_of(per_hour);
     view! {
@@ -111,10 +113,10 @@ pub fn week(entries: &[Entry]) -> AnyView {
                                 </th>
                             }
                         })
-                        .collect_view()}
+                        .collect_any()}
                 </tr>
             </thead>
-            <tbody>{rows.map(row).collect_view()}</tbody>
+            <tbody>{rows.map(row).collect_any()}</tbody>
         </table>
     }
     .into_any()

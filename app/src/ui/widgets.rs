@@ -4,6 +4,7 @@ use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
 use registrar_domain::Params;
 
+use super::views::CollectAny;
 use crate::client::leave::LeaveGuard;
 
 pub fn anchor(href: String, text: String) -> AnyView {
@@ -34,13 +35,13 @@ pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView
             }
         };
         let cell = |(content, header): (AnyView, &&str)| view! { <td class:number=header.starts_with('#')>{content}</td> };
-        let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_view()}</tr> };
+        let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_any()}</tr> };
         view! {
             <table class="simple">
                 <thead>
-                    <tr>{headers.iter().map(header).collect_view()}</tr>
+                    <tr>{headers.iter().map(header).collect_any()}</tr>
                 </thead>
-                <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+                <tbody>{rows.into_iter().map(row).collect_any()}</tbody>
             </table>
         }
         .into_any()

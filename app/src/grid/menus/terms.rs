@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Choice, Choices, Kind};
 
 use super::Grid;
-use crate::{client::busy::BusyGuard, server_fns::records};
+use crate::{client::busy::BusyGuard, server_fns::records, ui::views::CollectAny};
 
 pub fn content(grid: Grid) -> AnyView {
     let answer = RwSignal::new(None);
@@ -20,7 +20,7 @@ pub fn content(grid: Grid) -> AnyView {
     let terms = move || match answer.get() {
         None => "Loading…".into_any(),
         Some(Ok(Choices { found, .. })) if found.is_empty() => "There are no terms yet.".into_any(),
-        Some(Ok(terms)) => terms.found.into_iter().map(link).collect_view().into_any(),
+        Some(Ok(terms)) => terms.found.into_iter().map(link).collect_any().into_any(),
         Some(Err(failure)) => failure.0.advice("load the terms").into_any(),
     };
     view! { <div class="terms">{terms}</div> }.into_any()

@@ -7,6 +7,7 @@ use super::Grid;
 use crate::{
     editor::{checklist::checklist, control::Control},
     grid::filters::choices,
+    ui::views::CollectAny,
 };
 
 pub fn content(grid: Grid, field: &'static Field) -> AnyView {
@@ -74,7 +75,7 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
             let all = choices(grid, field).unwrap_or_default();
             view! {
                 <div class="ticks" role="group" aria-labelledby="several-label">
-                    {all.into_iter().map(tick).collect_view()}
+                    {all.into_iter().map(tick).collect_any()}
                 </div>
             }
             .into_any()

@@ -7,7 +7,7 @@ use super::Grid;
 use crate::{
     client::busy::BusyGuard,
     server_fns::{account, notice::Notice},
-    ui::widgets::anchor,
+    ui::{views::CollectAny, widgets::anchor},
 };
 
 pub fn content(grid: Grid) -> AnyView {
@@ -111,7 +111,7 @@ fn shared(grid: Grid) -> AnyView {
         view! { <div class="formats">{link}<span class="muted">{by}</span>{stop}</div> }
     };
     let lines = move || match views.get() {
-        Ok(views) => views.into_iter().map(line).collect_view().into_any(),
+        Ok(views) => views.into_iter().map(line).collect_any().into_any(),
         Err(failure) => failure.0.advice("load the shared views").into_any(),
     };
     lines.into_any()

@@ -26,6 +26,7 @@ use crate::{
         undoing::Way,
     },
     server_fns::notice::Notice,
+    ui::views::CollectAny,
 };
 
 /// One new row: the key of its rows, and its place among them.
@@ -94,7 +95,7 @@ pub fn rows(grid: Grid) -> AnyView {
     };
     let together = move |(key, count): (String, usize)| {
         let key = StoredValue::new(WriteKey(key));
-        let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_view();
+        let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_any();
         (rows, state(Row { grid, key, at: 0 }, count))
     };
     view! { <For each key=Clone::clone children=together /> }.into_any()

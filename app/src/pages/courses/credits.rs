@@ -12,6 +12,7 @@ use crate::{
     ui::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
+        views::CollectAny,
         widgets::{button_link, hidden, submit_as_link},
     },
 };
@@ -31,7 +32,7 @@ pub fn page() -> AnyView {
         "the courses that your filter finds"
     };
     let (navigate, list) = (use_navigate(), filter.at("/courses"));
-    let carried = filter.iter().map(|(name, value)| hidden(name, value)).collect_view();
+    let carried = filter.iter().map(|(name, value)| hidden(name, value)).collect_any();
     let back = StoredValue::new(list);
     let done = Callback::new(move |()| navigate(&back.read_value(), Default::default()));
     let preview = move || {

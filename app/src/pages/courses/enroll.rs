@@ -22,6 +22,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::{Notices, banner},
+        views::CollectAny,
         widgets::carry,
     },
 };
@@ -150,7 +151,7 @@ pub fn page(course: Id) -> AnyView {
                     {default_button()}
                     {carried}
                     {banner(work.banner.into())}
-                    {controls.collect_view()}
+                    {controls.collect_any()}
                     {list.view(find)}
                     {work.reason_input(&form.reason)}
                     <div class="buttons">

@@ -24,6 +24,7 @@ use crate::{
         load::{kept_or, load},
         notice::banner,
         value,
+        views::CollectAny,
         widgets::{button_link, carry},
     },
 };
@@ -85,7 +86,7 @@ fn gradebook(book: Gradebook) -> AnyView {
     view! {
         <Heading title crumbs=Crumb::through(&course) />
         <nav class="tabs" aria-label="Terms">
-            {rosters.iter().map(tab).collect_view()}
+            {rosters.iter().map(tab).collect_any()}
         </nav>
         <form
             class="content editor gradebook"
@@ -117,7 +118,7 @@ fn gradebook(book: Gradebook) -> AnyView {
                     </thead>
                     <tbody on:paste=move |event| {
                         _ = paste(work, &numbers, &event);
-                    }>{rows.collect_view()}</tbody>
+                    }>{rows.collect_any()}</tbody>
                 </table>
             </fieldset>
             {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}

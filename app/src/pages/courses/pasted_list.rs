@@ -4,8 +4,10 @@ use leptos::{html, prelude::*};
 use registrar_domain::{Listed, Value};
 
 use crate::{
-    client::mirror::mirror, editor::work::FieldState, server_fns::enrolling::find_listed,
-    ui::widgets::textarea_content,
+    client::mirror::mirror,
+    editor::work::FieldState,
+    server_fns::enrolling::find_listed,
+    ui::{views::CollectAny, widgets::textarea_content},
 };
 
 pub const NAME: &str = "list";
@@ -57,7 +59,7 @@ impl PastedList {
         let area = NodeRef::<html::Textarea>::new();
         mirror(area, self.text.into(), move |text| self.text.set(text));
         let reasons = move || {
-            self.reasons.get().into_iter().map(|why| view! { <li>{why}</li> }).collect_view()
+            self.reasons.get().into_iter().map(|why| view! { <li>{why}</li> }).collect_any()
         };
         view! {
             <div class="field">

@@ -7,7 +7,7 @@ use crate::{
     client::{location::page_params, me::Me},
     pages::records::{details, related::Additions},
     server_fns::reports,
-    ui::{load::load_and_follow, widgets::button_link},
+    ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
 };
 
 pub fn page(id: Id) -> AnyView {
@@ -80,7 +80,7 @@ fn terms(course: Id, params: Memo<Params>) -> AnyView {
             view! {
                 <nav class="tabs" aria-label="Terms">
                     {tab("All terms".into(), IN_TERM, String::new())}
-                    {tabs.collect_view()}
+                    {tabs.collect_any()}
                 </nav>
             }
             .into_any()

@@ -16,6 +16,7 @@ use crate::{
         forms::on_this_site,
         heading::Crumb,
         served::Served,
+        views::CollectAny,
         widgets::{anchor, button_link, hidden, options, simple_table},
     },
 };
@@ -125,7 +126,7 @@ async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
     let content = view! {
         <form class="confirmation" method="post" action="/undo">
             <p class="question">{question}</p>
-            <ul class="effects">{effects.collect_view()}</ul>
+            <ul class="effects">{effects.collect_any()}</ul>
             {hidden("batch", batch.0.to_string())}
             {hidden("next", next.clone())}
             {may_take_seats.then(|| reason_input("", drop))}

@@ -12,6 +12,7 @@ use super::request::Visit;
 use crate::ui::{
     heading::Crumb,
     served::Served,
+    views::CollectAny,
     widgets::{anchor, button_link, simple_table},
 };
 
@@ -119,7 +120,7 @@ fn what_changed(shape: Shape, change: &Change) -> AnyView {
     view! {
         <div class="what">
             <strong>{verb}</strong>
-            {shape.editable_fields().filter_map(line).collect_view()}
+            {shape.editable_fields().filter_map(line).collect_any()}
             {reason
                 .map(|reason| {
                     view! {

@@ -12,13 +12,13 @@ use registrar_store::{Stage, Upload};
 
 use self::mapping::mapping;
 use super::{history::removals::undo_button, request::Visit};
-use crate::editor::overriding::reason_input;
 use crate::ui::{
     forms::Again,
     heading::Crumb,
     served::Served,
     widgets::{alert, button_link, hidden, options, simple_table},
 };
+use crate::{editor::overriding::reason_input, ui::views::CollectAny};
 
 pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
     store.actor().must(Role::edits)?;
@@ -46,7 +46,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
     let result = match &upload.stage {
         Stage::Uploaded => match &columns {
             Some((_, Ok(survey))) => {
-                let asked = survey.questions.iter().map(alert).collect_view();
+                let asked = survey.questions.iter().map(alert).collect_any();
                 (asked, notes(survey.notes.iter().cloned())).into_any()
             }
             _ => ().into_any(),

@@ -13,6 +13,7 @@ use crate::{
         heading::Crumb,
         served::Served,
         value::field_list,
+        views::CollectAny,
         widgets::{anchor, button_link, hidden},
     },
 };
@@ -32,7 +33,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
         view! {
             {records.first().map(|record| field_list(store.shape(kind), record, None))}
             <ul class="effects">
-                {effects.map(|effect| view! { <li>{effect}</li> }).collect_view()}
+                {effects.map(|effect| view! { <li>{effect}</li> }).collect_any()}
             </ul>
         }
     });
@@ -61,7 +62,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
                 <legend>
                     "These deleted records have the same name, number or email. Those that are ticked are erased too."
                 </legend>
-                {others.iter().map(tick).collect_view()}
+                {others.iter().map(tick).collect_any()}
             </fieldset>
         }
     });

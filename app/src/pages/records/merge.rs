@@ -17,6 +17,7 @@ use crate::{
         heading::Crumb,
         served::Served,
         value::choice_label,
+        views::CollectAny,
         widgets::{anchor, button_link, hidden, simple_table},
     },
 };
@@ -64,7 +65,7 @@ async fn find(store: &Store, record: &Record, search: &str) -> Result<AnyView> {
             />
             <button>"Search"</button>
         </form>
-        <div class="results">{found.iter().map(line).collect_view()}</div>
+        <div class="results">{found.iter().map(line).collect_any()}</div>
         {found.is_empty().then(|| view! { <p class="muted">"Nobody else matches."</p> })}
     }
     .into_any())
@@ -164,7 +165,7 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
                     .into_iter()
                     .flatten()
                     .map(|effect| view! { <li>{effect}</li> })
-                    .collect_view()}
+                    .collect_any()}
             </ul>
             {(shape.kind == Kind::Students && again.message.is_some())
                 .then(|| reason_input(again.posted.of(OVERRIDE), drop))}

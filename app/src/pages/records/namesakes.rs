@@ -7,7 +7,7 @@ use crate::{
     client::{busy::BusyGuard, debounce::Debounce},
     editor::work::Work,
     server_fns::reports,
-    ui::{load::load_and_follow, value::choice_label, widgets::anchor},
+    ui::{load::load_and_follow, value::choice_label, views::CollectAny, widgets::anchor},
 };
 
 /// In the form for a new person, as their name is typed. The links open beside it.
@@ -58,7 +58,7 @@ fn warning(kind: Kind, found: &[Choice], link: impl Fn(&Choice) -> AnyView) -> A
     };
     view! {
         <p class="banner namesakes">
-            {words}<span class="links">{found.iter().map(link).collect_view()}</span>
+            {words}<span class="links">{found.iter().map(link).collect_any()}</span>
         </p>
     }
     .into_any()

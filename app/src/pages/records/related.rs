@@ -7,7 +7,7 @@ use crate::{
     client::college::OurCollege,
     client::me::Me,
     grid::{Listing, grid},
-    ui::widgets::button_link,
+    ui::{views::CollectAny, widgets::button_link},
 };
 
 /// What one kind's own page adds to the first of its lists.
@@ -40,14 +40,14 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
         .related
         .iter()
         .filter(|related| role.reads(related.kind, related.key) && is_whole(related.kind));
-    let declared = seen.map(list).collect_view();
+    let declared = seen.map(list).collect_any();
     let links = OurCollege::here().now().shape(owner).referrers().into_iter();
     let links = links.filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key));
     let linking = links.map(|(Shape { kind, .. }, field)| {
         let title = format!("{} · {}", kind.title(), field.label);
         section(title.into_any(), Vec::new(), grid(Listing::linking(kind, field, owner, id)))
     });
-    (declared, linking.collect_view()).into_any()
+    (declared, linking.collect_any()).into_any()
 }
 
 pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyView {

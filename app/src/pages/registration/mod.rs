@@ -26,6 +26,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
+        views::CollectAny,
         week::week,
         widgets::{button_link, carry, hidden},
     },
@@ -201,7 +202,7 @@ fn terms(work: Registering, shown: Memo<Option<Period>>) -> AnyView {
     };
     view! {
         <div class="buttons" role="group" aria-label="Terms">
-            {move || all.get().into_iter().map(tab).collect_view()}
+            {move || all.get().into_iter().map(tab).collect_any()}
         </div>
     }
     .into_any()
@@ -309,7 +310,7 @@ fn offer(work: Registering, section: Id) -> AnyView {
                         .notes
                         .into_iter()
                         .map(|note| view! { <p class="problem">{note}</p> })
-                        .collect_view()
+                        .collect_any()
                 }}
             </div>
             <div class="choices">{button(0)}{button(1)}</div>

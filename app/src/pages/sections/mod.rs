@@ -10,14 +10,14 @@ use super::records::{details, related::Additions};
 use crate::{
     client::me::Me,
     server_fns::registration::{section_advice, term_advice},
-    ui::{load::load_and_follow, widgets::button_link},
+    ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
 };
 
 pub fn term_page(id: Id) -> AnyView {
     let role = Me::role();
     let advice = |(chores, warnings): (Vec<Chore>, Vec<String>)| {
         let steps =
-            chores.into_iter().map(|Chore { text, path }| button_link(path, text)).collect_view();
+            chores.into_iter().map(|Chore { text, path }| button_link(path, text)).collect_any();
         advice(steps, warnings)
     };
     let additions = Additions {
@@ -60,7 +60,7 @@ fn advice(steps: Vec<AnyView>, warnings: Vec<String>) -> AnyView {
     let list = (!warnings.is_empty()).then(|| {
         view! {
             <ul class="banner notes" tabindex="0" aria-label="Warnings">
-                {warnings.into_iter().map(|said| view! { <li>{said}</li> }).collect_view()}
+                {warnings.into_iter().map(|said| view! { <li>{said}</li> }).collect_any()}
             </ul>
         }
     });

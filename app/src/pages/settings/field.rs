@@ -5,7 +5,7 @@ use registrar_domain::{Amendment, CustomField, CustomType, Kind, Params, Result,
 use registrar_store::Store;
 
 use super::form::{self, Inputs};
-use crate::ui::{forms::Again, widgets::simple_table};
+use crate::ui::{forms::Again, views::CollectAny, widgets::simple_table};
 
 const TICKS: [(&str, &str); 3] = [
     ("required", "Required: new records need it, and it cannot be cleared"),
@@ -74,7 +74,7 @@ pub fn form(
             {inputs.lines(more, "choices", hint)}
         </div>
         <div class="for-links">{inputs.select("Links to", "to", "", &targets)}</div>
-        {ticks.map(|(name, label)| inputs.tick(label, name)).collect_view()}
+        {ticks.map(|(name, label)| inputs.tick(label, name)).collect_any()}
     };
     inputs.form(again, if stored.is_some() { "Save" } else { "Add field" }, content)
 }

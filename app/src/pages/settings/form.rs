@@ -10,6 +10,7 @@ use crate::{
     server_fns::{form::INVALID, notice::Notice, posted::Posted},
     ui::{
         forms::Again,
+        views::CollectAny,
         widgets::{hidden, options, textarea_content},
     },
 };
@@ -130,7 +131,7 @@ impl Inputs {
             <form class="editor settings" method="post" autocomplete="off">
                 {default_button()}
                 {hidden("key", self.0.get("key").map_or_else(|| new_key().0, String::from))}
-                {carried.iter().map(|(name, value)| hidden(name, value)).collect_view()}
+                {carried.iter().map(|(name, value)| hidden(name, value)).collect_any()}
                 {(again.posted.of("form") == self.0.of("form")).then(|| again.banner())}
                 {question}
                 {content.into_any()}

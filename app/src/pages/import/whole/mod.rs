@@ -18,7 +18,10 @@ use registrar_store::{
 use super::mapping::date_order;
 use crate::{
     pages::history::removals::undo_button,
-    ui::widgets::{alert, button_link, hidden, simple_table},
+    ui::{
+        views::CollectAny,
+        widgets::{alert, button_link, hidden, simple_table},
+    },
 };
 
 pub fn view(
@@ -91,7 +94,7 @@ pub fn view(
             {overriding}
             <section class="stack">
                 <h2>"How each sheet was read"</h2>
-                {details.collect_view()}
+                {details.collect_any()}
                 <div class="fields">{dates}</div>
             </section>
             <div class="buttons">

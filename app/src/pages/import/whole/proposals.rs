@@ -5,7 +5,10 @@ use registrar_domain::{CustomType, Kind, text::listed};
 use registrar_store::whole::{Answer, Proposal, Proposed, Report};
 
 use super::inputs;
-use crate::ui::widgets::{alert, hidden};
+use crate::ui::{
+    views::CollectAny,
+    widgets::{alert, hidden},
+};
 
 const GROUPS: [&str; 4] = [
     "The workbook's own settings",
@@ -46,7 +49,7 @@ pub fn view(report: &Report) -> AnyView {
             listed(names).replace(" and ", " or ")
         ))
     });
-    (whom, GROUPS.into_iter().enumerate().filter_map(group).collect_view()).into_any()
+    (whom, GROUPS.into_iter().enumerate().filter_map(group).collect_any()).into_any()
 }
 
 fn types() -> Vec<(String, String)> {

@@ -10,7 +10,7 @@ use registrar_store::{
 use super::inputs;
 use crate::{
     pages::import::{mapping::pairs, notes},
-    ui::widgets::simple_table,
+    ui::{views::CollectAny, widgets::simple_table},
 };
 
 /// What a column can be instead of a field that there is: in place of a key, with its label, and the kind
@@ -39,7 +39,7 @@ pub fn overview(report: &Report) -> AnyView {
             _ => None,
         });
         let left_out =
-            left_out.take(12).map(|line| view! { <p class="muted">{line}</p> }).collect_view();
+            left_out.take(12).map(|line| view! { <p class="muted">{line}</p> }).collect_any();
         let term = sheet.lacks_term.then(|| {
     let input = inputs::text("text", format!("set.{at}.term"), format!("Term of {}", sheet.name), "");
     view! {
@@ -113,7 +113,7 @@ pub fn details(
                     {simple_table(&["Column", "First values", "Read as"], columns)}
                     <div class="fields">
                         {labelled("Header row (0 for none)", header)} {encoding}
-                        {fixed.collect_view()}
+                        {fixed.collect_any()}
                     </div>
                 </div>
             </details>
