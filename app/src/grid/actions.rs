@@ -18,7 +18,7 @@ use crate::{
         overriding::reason_input,
         picker::picker,
     },
-    ui::{lazy::when_fetched, notice::banner, widgets::options},
+    ui::{lazy::when_fetched, notice::banner, views::CollectAny, widgets::options},
 };
 
 #[derive(Clone, Copy, PartialEq)]
@@ -138,7 +138,7 @@ fn actions(grid: Grid) -> AnyView {
                 </button>
                 {may_set.then(|| start("Set a field…", Task::Set))}
                 {grid.role.edits().then(|| start("Delete…", Task::Delete))}
-                {["csv", "xlsx"].map(export)}
+                {["csv", "xlsx"].map(export).collect_any()}
                 {transcripts}
                 <button
                     type="button"

@@ -113,7 +113,7 @@ fn redraws(grid: Grid) -> Redraws {
     redraws
 }
 
-fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>, redraws: Redraws) -> impl IntoView {
+fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>, redraws: Redraws) -> AnyView {
     let changes = ArcTrigger::new();
     if cfg!(feature = "hydrate") {
         redraws.write_value().push((id, changes.clone()));
@@ -160,7 +160,7 @@ fn row(grid: Grid, id: Id, deleting: RwSignal<Option<Id>>, redraws: Redraws) -> 
             .into_any(),
         )
     };
-    (cells, question)
+    (cells, question).into_any()
 }
 
 fn cells(grid: Grid, record: &Record) -> impl IntoView + use<> {

@@ -113,7 +113,7 @@ fn export_menu(grid: Grid) -> AnyView {
         view! {
             <p class="formats">
                 <span>{label}</span>
-                {["csv", "xlsx", "json"].map(link)}
+                {["csv", "xlsx", "json"].map(link).collect_any()}
             </p>
         }
     };

@@ -43,7 +43,9 @@ pub fn page() -> AnyView {
 
 fn to_do(chores: Vec<Chore>) -> Option<AnyView> {
     let lines = Vec::from_iter(
-        chores.into_iter().map(|Chore { text, path }| view! { <li>{anchor(path, text)}</li> }),
+        chores
+            .into_iter()
+            .map(|Chore { text, path }| view! { <li>{anchor(path, text)}</li> }.into_any()),
     );
     (!lines.is_empty()).then(|| {
         view! {

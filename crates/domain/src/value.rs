@@ -37,7 +37,11 @@ impl Value {
     }
 
     pub fn set(links: impl IntoIterator<Item = Link>) -> Self {
-        let mut links: Vec<Link> = links.into_iter().collect();
+        Self::set_of(links.into_iter().collect())
+    }
+
+    /// Not generic, so that the sort is compiled once.
+    fn set_of(mut links: Vec<Link>) -> Self {
         links.sort_unstable_by_key(|link| link.id);
         links.dedup();
         if links.is_empty() { Self::Empty } else { Self::Set(links) }

@@ -96,7 +96,7 @@ pub fn rows(grid: Grid) -> AnyView {
     let together = move |(key, count): (String, usize)| {
         let key = StoredValue::new(WriteKey(key));
         let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_any();
-        (rows, state(Row { grid, key, at: 0 }, count))
+        (rows, state(Row { grid, key, at: 0 }, count)).into_any()
     };
     view! { <For each key=Clone::clone children=together /> }.into_any()
 }

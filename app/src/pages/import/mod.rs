@@ -110,7 +110,7 @@ fn upload_form(query: &Params, again: &Again) -> Served {
 }
 
 pub fn notes(notes: impl Iterator<Item = String>) -> Option<AnyView> {
-    let notes: Vec<_> = notes.map(|note| view! { <li>{note}</li> }).collect();
+    let notes = notes.map(|note| view! { <li>{note}</li> }).collect_any();
     let list = |notes| {
         view! {
             <ul class="notes" tabindex="0" aria-label="How the file was read">

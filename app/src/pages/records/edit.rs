@@ -15,6 +15,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
+        views::CollectAny,
         widgets::{carry, hidden},
     },
 };
@@ -112,6 +113,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             ),
             ends_name.then(|| super::namesakes::while_adding(kind, work)),
         )
+            .into_any()
     };
     view! {
         <Heading title crumbs>
@@ -125,7 +127,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {(kind == Kind::Enrollments).then(|| work.reason_input(&form.reason))}
 
             <div class="buttons">
-                {buttons.map(button)} <a class="button quiet" href=cancel>
+                {buttons.map(button).collect_any()} <a class="button quiet" href=cancel>
                     {move || {
                         if work.unit.read().has_input() || stored.is_none() {
                             "Cancel"
@@ -149,5 +151,6 @@ fn originals(key: &WriteKey, row: &Tracked) -> AnyView {
         carry("original", &row.original),
         carry("marks", &row.marks),
     ]
+    .collect_any()
     .into_any()
 }

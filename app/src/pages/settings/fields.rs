@@ -15,6 +15,7 @@ use crate::{
         forms::{Again, on_this_site, post_button},
         heading::Crumb,
         served::Served,
+        views::CollectAny,
         widgets::{anchor, hidden, muted, simple_table},
     },
 };
@@ -60,7 +61,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         kind.declared().may_be_optional.iter().filter_map(|key| optional(shape, key)).collect();
     let content = view! {
         <nav class="tabs" aria-label="Kinds">
-            {Kind::ALL.map(tab)}
+            {Kind::ALL.map(tab).collect_any()}
         </nav>
         {question(again)}
         {(!own.is_empty())
@@ -104,9 +105,11 @@ fn question(again: &Again) -> Option<AnyView> {
     let inputs = Inputs::of(again, "part", Params::default());
     inputs.0.get("part")?;
     Some(match inputs.0.get("effect") {
-        Some(_) => {
-            inputs.form(again, "", ["part", "text"].map(|name| hidden(name, inputs.0.of(name))))
-        }
+        Some(_) => inputs.form(
+            again,
+            "",
+            ["part", "text"].map(|name| hidden(name, inputs.0.of(name))).collect_any(),
+        ),
         None => again.banner(),
     })
 }

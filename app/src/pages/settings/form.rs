@@ -116,8 +116,8 @@ impl Inputs {
             .0
             .clone()
             .keep(|name| name.starts_with("was.") || name == "form" || name == "agreed");
-        let effects: Vec<_> =
-            self.0.all("effect").map(|effect| view! { <p>{effect.to_owned()}</p> }).collect();
+        let effects =
+            self.0.all("effect").map(|effect| view! { <p>{effect.to_owned()}</p> }).collect_any();
         let save = if effects.is_empty() { save } else { "Yes, do that" };
         let question = (!effects.is_empty()).then(|| {
             view! {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Params, Scale, figure};
 
 use super::form::Inputs;
-use crate::ui::widgets::simple_table;
+use crate::ui::{views::CollectAny, widgets::simple_table};
 
 const RANGE: [(&str, &str); 3] =
     [("scale.least", "Numbers from"), ("scale.most", "to"), ("scale.pass", "Pass mark")];
@@ -80,14 +80,16 @@ pub fn inputs(inputs: &Inputs) -> AnyView {
             <legend>"Grading scale"</legend>
             <div class="buttons">
                 <span class="muted">"Fill in a preset:"</span>
-                {Scale::PRESETS.map(preset)}
+                {Scale::PRESETS.map(preset).collect_any()}
             </div>
             {inputs
                 .remarks(
                     "grading_scale",
                     "A number in the range is its own points. A symbol without points stays out of the GPA; clear a symbol to drop it.",
                 )}
-            <div class="range">{RANGE.map(|(name, label)| inputs.text(label, name, ""))}</div>
+            <div class="range">
+                {RANGE.map(|(name, label)| inputs.text(label, name, "")).collect_any()}
+            </div>
             {simple_table(
                 &["Symbol", "Points", "Attempted", "Earned"],
                 (0..used.map_or(0, |last| last + 1) + 3).map(line),
