@@ -83,7 +83,7 @@ impl Store {
         self.actor.must(Role::administers)?;
         let mut db = self.borrow().await?;
         let users: Vec<User> =
-            users::table.select(User::as_select()).order(users::name_key).load(&mut *db).await?;
+            users::table.select(User::as_select()).order(users::name_key).load(&mut db).await?;
         let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
         let ids: Vec<Id> =
             accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();

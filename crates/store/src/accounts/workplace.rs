@@ -65,7 +65,7 @@ impl Store {
             async move {
                 let stored: String = user
                     .select(users::preferences)
-                    .get_result(&mut *writer.db)
+                    .get_result(&mut writer.db)
                     .await
                     .optional()?
                     .ok_or(Error::NotFound)?;
@@ -77,7 +77,7 @@ impl Store {
                 }
                 diesel::update(user)
                     .set(users::preferences.eq(preferences))
-                    .execute(&mut *writer.db)
+                    .execute(&mut writer.db)
                     .await?;
                 Ok(End::Commit(()))
             }
@@ -115,7 +115,7 @@ impl Store {
         self.write(Action::OWN, move |writer| {
             async move {
                 let ended = presence::form.eq(&form).or(presence::seen_at.le(now - PRESENCE_LASTS));
-                diesel::delete(presence::table.filter(ended)).execute(&mut *writer.db).await?;
+                diesel::delete(presence::table.filter(ended)).execute(&mut writer.db).await?;
                 if open {
                     let row = (
                         presence::form.eq(&form),
@@ -126,7 +126,7 @@ impl Store {
                     );
                     diesel::insert_into(presence::table)
                         .values(row)
-                        .execute(&mut *writer.db)
+                        .execute(&mut writer.db)
                         .await?;
                 }
                 Ok(End::Commit(others))

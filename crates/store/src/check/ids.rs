@@ -124,7 +124,7 @@ impl Damage for FallenVersions {
             let (kind, highest) = (self.0, self.highest());
             let raise =
                 format!("UPDATE {kind} SET version = 1 + {highest} WHERE version < {highest}");
-            let raised = diesel::sql_query(raise).execute(&mut *writer.db).await?;
+            let raised = diesel::sql_query(raise).execute(&mut writer.db).await?;
             Ok(Some(format!(
                 "Outside SQL had set back the version of {}. It is above their history again.",
                 kind.counted(raised as u64)

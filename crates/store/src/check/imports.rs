@@ -62,7 +62,7 @@ impl Damage for SelfOverwrite {
         async move {
             // Marks it as dealt with, so that a record which is deleted from now on stays deleted.
             let mark = batches::write_key.eq(format!("checked:{}", crate::write::random_token()));
-            diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut *writer.db).await?;
+            diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut writer.db).await?;
             let (mut lost, mut first) = (Vec::new(), None::<Change>);
             for (kind, id) in self.records {
                 let log = history::whole(&mut writer.db, kind.parse::<Kind>()?.into(), Id(id)).await?;

@@ -181,7 +181,7 @@ impl Writer {
             college::revision.eq(new.revision),
             college::definition.eq(new.definition.to_string()),
         );
-        diesel::update(college::table).set(row).execute(&mut *self.db).await?;
+        diesel::update(college::table).set(row).execute(&mut self.db).await?;
         self.batch.note_amendment(new.revision, amendment);
         Ok(())
     }

@@ -76,7 +76,7 @@ impl Store {
                 )
             })
         };
-        let total = seen().count().get_result::<i64>(&mut *db).await?.unsigned_abs();
+        let total = seen().count().get_result::<i64>(&mut db).await?.unsigned_abs();
         let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();
         if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
@@ -140,7 +140,7 @@ impl Store {
         let mut db = self.borrow().await?;
         let later =
             of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
-        let later = later.select(Logged::as_select()).load(&mut *db).await?;
+        let later = later.select(Logged::as_select()).load(&mut db).await?;
         let later = self.readable(&mut db, later).await?;
         Ok(later
             .iter()

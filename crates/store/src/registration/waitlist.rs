@@ -44,7 +44,7 @@ impl Writer {
         for chunk in students.chunks(chunk_size()) {
             let met =
                 waits::table.filter(waits::student_id.eq_any(chunk)).filter(sql::<Bool>(is_met));
-            let ids: Vec<i64> = met.select(waits::id).load(&mut *self.db).await?;
+            let ids: Vec<i64> = met.select(waits::id).load(&mut self.db).await?;
             self.remove_by_ids(Kind::Waits, &Vec::from_iter(ids.into_iter().map(Id))).await?;
         }
         Ok(())
@@ -71,7 +71,7 @@ impl Writer {
             sql::<Bool>(before).bind::<Date, _>(clock::today(self.rules.college)).sql(after);
         let queue = waits::table.filter(is_free).order((waits::since_order, waits::id));
         let queue: Vec<(i64, i64)> =
-            queue.select((waits::student_id, waits::section_id)).load(&mut *self.db).await?;
+            queue.select((waits::student_id, waits::section_id)).load(&mut self.db).await?;
         let mut queue =
             Vec::from_iter(queue.into_iter().map(|(student, section)| (Id(student), Id(section))));
         if !queue.iter().any(|(student, section)| self.stirred.reaches(*student, *section)) {
@@ -169,7 +169,7 @@ impl Writer {
             let others = waits::table
                 .filter(waits::section_id.eq(wait.value("section").id().map_or(0, |id| id.0)));
             let last: Option<i64> =
-                others.select(dsl::max(waits::since_order)).get_result(&mut *self.db).await?;
+                others.select(dsl::max(waits::since_order)).get_result(&mut self.db).await?;
             let behind = last
                 .zip(clock::moment(college, now))
                 .map_or(0, |(last, now)| (last - now.instant()).max(0));

@@ -158,7 +158,7 @@ impl Store {
     /// A write of one statement on what is the caller's own. Returns how many rows it touched.
     pub(crate) async fn write_own(&self, statement: Statement) -> Result<usize> {
         self.write(Action::OWN, |writer| {
-            async move { Ok(End::Commit(statement.execute(&mut *writer.db).await?)) }.boxed()
+            async move { Ok(End::Commit(statement.execute(&mut writer.db).await?)) }.boxed()
         })
         .await
     }

@@ -106,7 +106,7 @@ impl Writer {
         let mut cells = related::cells(&mut self.db, shape, &[&record], follows).await?.concat();
         let custom = cells.split_off(table(kind).slots().len());
         let update = table(kind).versioned_update(stored.base(), cells);
-        expect_rows(update.execute(&mut *self.db).await?, 1)?;
+        expect_rows(update.execute(&mut self.db).await?, 1)?;
         rows::set_custom(&mut self.db, shape, (Slot::Id, id), custom).await?;
         related::save(&mut self.db, kind, id, &stored.values, changes).await?;
         if follows(Slot::Search) {
@@ -127,7 +127,7 @@ impl Writer {
             }
             for (version, ids) in by_version {
                 expect_rows(
-                    table(kind).versioned_delete(&ids, version).execute(&mut *self.db).await?,
+                    table(kind).versioned_delete(&ids, version).execute(&mut self.db).await?,
                     ids.len(),
                 )?;
             }

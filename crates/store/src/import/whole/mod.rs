@@ -168,7 +168,7 @@ impl Store {
                 writer.batch.claim(&mut writer.db, &new_key(), "").await?;
                 let last = batches::table
                     .select(dsl::max(batches::id))
-                    .get_result::<Option<i64>>(&mut *writer.db)
+                    .get_result::<Option<i64>>(&mut writer.db)
                     .await?;
                 let now =
                     Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
@@ -249,7 +249,7 @@ impl Intake<'_> {
         let rows = changes::table
             .filter(changes::kind.eq(kind.slug()).and(since))
             .select(changes::record_id);
-        Ok(rows.load::<i64>(&mut *self.writer.db).await?.into_iter().map(Id).collect())
+        Ok(rows.load::<i64>(&mut self.writer.db).await?.into_iter().map(Id).collect())
     }
 
     async fn group_faults(&mut self) -> Result<()> {

@@ -100,7 +100,7 @@ impl Writer {
             }
         }
         // A staged file, or the report of its import, may name them too.
-        diesel::delete(uploads::table).execute(&mut *self.db).await?;
+        diesel::delete(uploads::table).execute(&mut self.db).await?;
         Ok(End::Commit(erased))
     }
 
