@@ -23,7 +23,7 @@ use crate::{
         threads::in_place,
     },
     list,
-    mapping::{chunk_size, insert_rows},
+    mapping::{Cell, bulk, chunk_size},
     read,
     write::{End, digest, log::Action},
 };
@@ -149,20 +149,20 @@ async fn issue(db: &mut Connection, students: &[Record]) -> Result<Vec<StudentLi
         student: student.clone(),
     };
     let (links, now) = (Vec::from_iter(students.iter().map(link)), clock::now());
+    let columns =
+        ["hash", "purpose", "student_id", "label", "made_at", "expires_at"].map(String::from);
     let row = |link: &StudentLink| {
-        Some((
-            secrets::hash.eq(digest(link.secret.as_ref()?)),
-            secrets::purpose.eq(SET_UP),
-            secrets::student_id.eq(link.student.id.0),
-            secrets::label.eq(""),
-            secrets::made_at.eq(now),
-            secrets::expires_at.eq(now + LASTS),
-        ))
+        Some(vec![
+            Cell::Text(digest(link.secret.as_ref()?)),
+            Cell::Text(SET_UP.into()),
+            Cell::Int(link.student.id.0),
+            Cell::Text(String::new()),
+            Cell::Text(now.to_string()),
+            Cell::Text((now + LASTS).to_string()),
+        ])
     };
-    let rows = Vec::from_iter(links.iter().filter_map(row));
-    if !rows.is_empty() {
-        insert_rows!(db, secrets::table, rows)?;
-    }
+    let json = bulk::json(&columns, links.iter().filter_map(row))?;
+    bulk::insert(db, "secrets", &columns, json).await?;
     Ok(links)
 }
 

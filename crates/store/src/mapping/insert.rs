@@ -1,7 +1,5 @@
 //! Inserting rows of cells. diesel's typed batch would be compiled anew for each kind's table.
 
-use std::vec::IntoIter;
-
 use diesel::{
     QueryResult, RunQueryDsl,
     query_builder::{AstPass, QueryFragment, QueryId},
@@ -16,30 +14,36 @@ use super::Cell;
 use crate::database::AsyncSqliteConnection;
 
 /// Up to this many rows go into SQLite one by one, by a statement that stays prepared.
-pub const FEW: usize = 16;
+const FEW: usize = 16;
 
 /// Each row's cells, after its id and its version.
-pub fn with_bases(rows: Vec<(Base, Vec<Cell>)>) -> Vec<IntoIter<Cell>> {
+pub fn with_bases(rows: Vec<(Base, Vec<Cell>)>) -> Vec<Vec<Cell>> {
     let row = |(base, mut cells): (Base, Vec<Cell>)| {
         cells.splice(..0, [Cell::Int(base.id.0), Cell::Int(base.version.0)]);
-        cells.into_iter()
+        cells
     };
     rows.into_iter().map(row).collect()
 }
 
-/// `rows` are no more than a chunk. Each of `fits` gives a cell the type of its column.
+/// Each of `fits` gives a cell the type of its column.
+pub fn fitted(mut rows: Vec<Vec<Cell>>, fits: &[fn(Cell) -> Cell]) -> Vec<Vec<Cell>> {
+    for cells in &mut rows {
+        cells.resize(fits.len(), Cell::Null);
+        for (cell, fit) in cells.iter_mut().zip(fits) {
+            *cell = fit(std::mem::take(cell));
+        }
+    }
+    rows
+}
+
+/// `rows` are no more than a chunk.
 pub fn into_sqlite<'a>(
     db: &'a mut AsyncSqliteConnection,
     table: &str,
     columns: &[&str],
-    fits: &[fn(Cell) -> Cell],
-    rows: Vec<IntoIter<Cell>>,
+    rows: Vec<Vec<Cell>>,
 ) -> BoxFuture<'a, QueryResult<()>> {
     let start = format!("INSERT INTO {table} ({}) VALUES ", columns.join(", "));
-    let fitted = |mut cells: IntoIter<Cell>| {
-        Vec::from_iter(fits.iter().map(|fit| fit(cells.next().unwrap_or_default())))
-    };
-    let rows = Vec::from_iter(rows.into_iter().map(fitted));
     db.spawn_blocking(move |db| {
         let mut statements = rows.chunks(if rows.len() > FEW { rows.len() } else { 1 });
         statements.try_for_each(|rows| Insert { start: &start, rows }.execute(db).map(drop))

@@ -1,31 +1,4 @@
-//! The macros that turn a column mapping into typed diesel statements.
-
-/// Inserts up to a chunk of rows in one statement. diesel has no batch insert that spans both
-/// databases, and keeps no batch prepared, so on SQLite a few rows go in one by one.
-macro_rules! insert_rows {
-    (@sqlite $db:ident, $table:expr, $rows:expr) => {
-        $db.spawn_blocking(move |db| {
-            let (into, rows) = (diesel::insert_into($table), $rows);
-            if rows.len() > $crate::mapping::insert::FEW {
-                return diesel::RunQueryDsl::execute(into.values(rows), db).map(drop);
-            }
-            rows.into_iter().try_for_each(|row| diesel::RunQueryDsl::execute(into.values(row), db).map(drop))
-        })
-        .await
-    };
-    ($db:expr, $table:expr, $rows:expr) => {
-        match $db {
-            $crate::database::Connection::Postgres(db) => {
-                let insert = diesel::insert_into($table).values($rows);
-                diesel_async::RunQueryDsl::execute(insert, db).await.map(drop)
-            }
-            $crate::database::Connection::Sqlite(db) => {
-                insert_rows!(@sqlite db, $table, $rows)
-            }
-        }
-    };
-}
-pub(crate) use insert_rows;
+//! The macro that turns a column mapping into typed diesel statements.
 
 macro_rules! map_table {
     (
@@ -84,10 +57,11 @@ macro_rules! map_table {
                 rows: Vec<(Base, Vec<Cell>)>,
             ) -> BoxFuture<'a, QueryResult<()>> {
                 const COLUMNS: &[&str] = &["id", "version", $(stringify!($column)),*];
-                let mut rows = insert::with_bases(rows);
+                let rows = insert::with_bases(rows);
                 match db {
                     // A column is one array, where a value each would take longer to parse than to insert.
                     Connection::Postgres(db) => {
+                        let mut rows = Vec::from_iter(rows.into_iter().map(Vec::into_iter));
                         let insert = diesel::sql_query(super::bulk::from_arrays(stringify!($table), COLUMNS))
                             .into_boxed()
                             .bind::<Array<BigInt>, _>(BigInt::bind_next(&mut rows))
@@ -97,7 +71,7 @@ macro_rules! map_table {
                     }
                     Connection::Sqlite(db) => {
                         let fits = &[BigInt::fit, BigInt::fit, $(SqlTypeOf::<$part::$column>::fit),*];
-                        insert::into_sqlite(db, stringify!($table), COLUMNS, fits, rows)
+                        insert::into_sqlite(db, stringify!($table), COLUMNS, insert::fitted(rows, fits))
                     }
                 }
             }

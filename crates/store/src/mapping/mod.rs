@@ -23,7 +23,6 @@ pub use cell::{Cell, Cells, NO_DATE};
 use columns::Columns;
 use diesel::QueryResult;
 use futures::future::BoxFuture;
-pub(crate) use macros::insert_rows;
 use registrar_domain::{Base, Id, Version};
 pub use select::{Comparison, Condition, Select};
 pub use slot::Slot;

@@ -2,7 +2,7 @@
 
 use registrar_domain::{Base, Id, Shape};
 
-use super::{Cell, Condition, Slot, bulk, custom, table};
+use super::{Cell, Condition, Slot, bulk, custom, insert, table};
 use crate::{
     Result,
     database::{Connection, RunQueryDsl},
@@ -21,10 +21,7 @@ pub async fn insert(db: &mut Connection, shape: Shape, rows: Vec<(Base, Vec<Cell
         ["id", "version"].iter().chain(table(shape.kind).names()).map(ToString::to_string);
     let columns: Vec<String> =
         declared.chain(custom::slots(shape).filter_map(custom::name)).collect();
-    let row = |(base, cells): (Base, _)| {
-        [vec![Cell::Int(base.id.0), Cell::Int(base.version.0)], cells].concat()
-    };
-    let json = bulk::json(&columns, rows.into_iter().map(row))?;
+    let json = bulk::json(&columns, insert::with_bases(rows))?;
     bulk::insert(db, shape.kind.slug(), &columns, json).await
 }
 

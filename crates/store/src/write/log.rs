@@ -15,11 +15,8 @@ use super::digest;
 use crate::{
     Fault, Result,
     college::values::is_damaged,
-    database::{
-        Connection, RunQueryDsl, clock,
-        schema::{batches, changes},
-    },
-    mapping::{Statement, bulk, chunk_size, insert_rows},
+    database::{Connection, RunQueryDsl, clock, schema::batches},
+    mapping::{Cell, Statement, bulk, chunk_size, insert::into_sqlite},
 };
 
 const MAX_KEY_CHARS: usize = 200;
@@ -63,8 +60,6 @@ impl Action {
     }
 }
 
-#[derive(Insertable)]
-#[diesel(table_name = changes, treat_none_as_default_value = false)]
 struct NewChange {
     batch_id: i64,
     kind: &'static str,
@@ -73,6 +68,23 @@ struct NewChange {
     name: String,
     old_values: Option<String>,
     new_values: Option<String>,
+}
+
+impl NewChange {
+    const COLUMNS: &[&str] =
+        &["batch_id", "kind", "record_id", "version", "name", "old_values", "new_values"];
+
+    fn cells(self) -> Vec<Cell> {
+        vec![
+            Cell::Int(self.batch_id),
+            Cell::Text(self.kind.into()),
+            Cell::Int(self.record_id),
+            Cell::Int(self.version),
+            Cell::Text(self.name),
+            self.old_values.map_or(Cell::Null, Cell::Text),
+            self.new_values.map_or(Cell::Null, Cell::Text),
+        ]
+    }
 }
 
 /// The log entry of the transaction in progress. One that changes nothing leaves no trace.
@@ -240,12 +252,14 @@ async fn with_its_change(
 
 async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
     let db = match db {
-        Connection::Sqlite(db) => return insert_rows!(@sqlite db, changes::table, rows),
+        Connection::Sqlite(db) => {
+            let rows = Vec::from_iter(rows.into_iter().map(NewChange::cells));
+            return into_sqlite(db, "changes", NewChange::COLUMNS, rows).await;
+        }
         Connection::Postgres(db) => db,
     };
-    let columns = ["batch_id", "kind", "record_id", "version", "name", "old_values", "new_values"];
     let rows = rows.iter();
-    let insert = diesel::sql_query(bulk::from_arrays("changes", &columns))
+    let insert = diesel::sql_query(bulk::from_arrays("changes", NewChange::COLUMNS))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.batch_id)))
         .bind::<Array<Text>, _>(Vec::from_iter(rows.clone().map(|row| row.kind)))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.record_id)))
