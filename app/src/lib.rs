@@ -22,11 +22,11 @@ pub use routes::is_public;
 pub use server_fns::{notice::Notice, registration::Counted};
 #[cfg(feature = "ssr")]
 pub use {
-    pages::accounts::sign_in::SOMEONE_ELSE,
     pages::import::{
         mapping::{posted_options, posted_step},
         whole::posted_decisions,
     },
+    registrar_domain::SOMEONE_ELSE,
     router::{document, plain},
     server_fns::cookies::Cookies,
     shell::document::Assets,

@@ -2,5 +2,6 @@
 
 pub mod api;
 pub mod cli;
-pub mod oidc;
 pub mod web;
+
+pub use registrar_oidc as oidc;

@@ -6,6 +6,9 @@ use serde::{Deserialize, Serialize};
 
 use crate::{Id, Link};
 
+/// Why signing in again as another user is refused.
+pub const SOMEONE_ELSE: &str = "That is not the account of the page which is waiting. Sign in as its owner, or close both tabs and open Registrar again.";
+
 /// A new role sees nothing until a kind grants it something. The store enforces this; pages only
 /// hide what it would refuse.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]

@@ -38,7 +38,7 @@ mod transcript;
 mod unit_of_work;
 mod value;
 
-pub use account::{Account, Role, SharedView, Token};
+pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
 pub use college::{Amendment, College, CustomField, CustomType, Part, Shape, is_custom};

@@ -2,7 +2,7 @@
 
 use leptos::{nonce::use_nonce, prelude::*};
 use registrar_domain::{
-    Error, Params, Result,
+    Error, Params, Result, SOMEONE_ELSE,
     text::{caseless, clean},
 };
 
@@ -15,8 +15,6 @@ use crate::{
     server_fns::posted::Posted,
     ui::{forms::on_this_site, served::Served, widgets::alert},
 };
-
-pub const SOMEONE_ELSE: &str = "That is not the account of the page which is waiting. Sign in as its owner, or close both tabs and open Registrar again.";
 
 pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
     let first_run = (!store.has_accounts().await?).then(|| {

@@ -1,7 +1,6 @@
 //! Why a sign-in through the provider failed: in one way for the person, and in another for the log.
 
-use registrar_app::SOMEONE_ELSE;
-use registrar_domain::Error;
+use registrar_domain::{Error, SOMEONE_ELSE};
 use registrar_store::{Fault, TurnedAway};
 
 #[derive(Clone, Debug)]
@@ -35,27 +34,27 @@ impl Refusal {
         )
     }
 
-    pub(super) fn unreachable(cause: impl Into<String>) -> Self {
+    pub(crate) fn unreachable(cause: impl Into<String>) -> Self {
         let advice = "The college's sign-in service cannot be reached. Try again in a few minutes, or use your Registrar password if you have one.";
         Self::new(503, advice, format!("the provider cannot be used: {}", cause.into()))
     }
 
-    pub(super) fn declined(cause: String) -> Self {
+    pub(crate) fn declined(cause: String) -> Self {
         let advice = "The sign-in was cancelled, or the college's sign-in service did not allow it. Try again, or ask your IT help desk for access to Registrar.";
         Self::new(403, advice, format!("the provider answered: {cause}"))
     }
 
-    pub(super) fn spent(cause: String) -> Self {
+    pub(crate) fn spent(cause: String) -> Self {
         Self { cause: format!("the provider refused the code: {cause}"), ..Self::no_attempt() }
     }
 
-    pub(super) fn unsound(cause: String) -> Self {
+    pub(crate) fn unsound(cause: String) -> Self {
         let advice = "Registrar could not accept the answer of the college's sign-in service. Try again. If it happens again, tell whoever runs Registrar: its log says why.";
         Self::new(502, advice, cause)
     }
 
     /// `doubt` is why `email` does not count as verified, if it does not.
-    pub(super) fn turned_away(why: &TurnedAway, email: &str, doubt: Option<&str>) -> Self {
+    pub(crate) fn turned_away(why: &TurnedAway, email: &str, doubt: Option<&str>) -> Self {
         let (advice, cause) = match why {
             TurnedAway::NoEmail => (
                 "Your college account has no email address that Registrar can find you by. Ask your IT help desk to add one.".into(),

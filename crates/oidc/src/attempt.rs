@@ -49,11 +49,11 @@ impl Attempt {
         CsrfToken::new(self.derived("state"))
     }
 
-    pub(super) fn nonce(&self) -> Nonce {
+    pub(crate) fn nonce(&self) -> Nonce {
         Nonce::new(self.derived("nonce"))
     }
 
-    pub(super) fn verifier(&self) -> PkceCodeVerifier {
+    pub(crate) fn verifier(&self) -> PkceCodeVerifier {
         PkceCodeVerifier::new(self.derived("verifier"))
     }
 

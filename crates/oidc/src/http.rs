@@ -4,7 +4,7 @@ use std::{io, pin::Pin, time::Duration};
 
 use openidconnect::{AsyncHttpClient, HttpRequest, HttpResponse, url::Url};
 
-use super::options::is_loopback;
+use crate::options::is_loopback;
 
 const PATIENCE: Duration = Duration::from_secs(6);
 const MAX_ANSWER_BYTES: usize = 1 << 20;
