@@ -4,7 +4,10 @@ use leptos::{html::Input, prelude::*};
 use registrar_domain::{Choice, Choices, Kind, Link, Value};
 
 use super::{control::Control, picker::Finder};
-use crate::{client::mirror::mirror_tick, ui::value::choice_label};
+use crate::{
+    client::mirror::mirror_tick,
+    ui::{value::choice_label, views::keyed},
+};
 
 /// Without what was `found` on the server, it starts with a search of its own.
 pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {
@@ -39,6 +42,8 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
             finder.search(event_target_value(&event), || ());
         }
     };
+    let key_of = |choice: &Choice| choice.link.id.to_string();
+    let choices = keyed(move || listed.get().1, key_of, move |choice| tick(control, choice));
     view! {
         <div
             class="checklist"
@@ -68,11 +73,7 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
                     }
                 })}
             <div class="ticks">
-                <For
-                    each=move || listed.get().1
-                    key=|choice| choice.link.id
-                    children=move |choice| tick(control, choice)
-                />
+                {choices}
                 <p class="hint">{move || finder.remark()}</p>
             </div>
         </div>

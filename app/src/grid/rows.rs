@@ -12,7 +12,7 @@ use crate::{
         dom::{focus, is_plain_click},
     },
     editor::deletion::ask_in_place,
-    ui::{lazy::when_fetched, value},
+    ui::{lazy::when_fetched, value, views::keyed},
 };
 
 type Ask = fn(Kind, Selection, Vec<Base>, BusyGuard, Callback<bool>) -> AnyView;
@@ -62,7 +62,7 @@ pub fn rows(grid: Grid) -> AnyView {
             on:mousedown=move |event| grid.on_pointer(&event)
             on:mouseover=move |event| grid.on_pointer(&event)
         >
-            <For each=ids key=|id| *id children=move |id| row(grid, id, deleting, redraws) />
+            {keyed(ids, Id::to_string, move |id| row(grid, id, deleting, redraws))}
         </tbody>
     }
     .into_any()

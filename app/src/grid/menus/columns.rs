@@ -4,7 +4,10 @@ use leptos::prelude::*;
 use registrar_domain::{Field, Params};
 
 use super::Grid;
-use crate::{client::dom::focus, ui::widgets::button_link};
+use crate::{
+    client::dom::focus,
+    ui::{views::keyed, widgets::button_link},
+};
 
 pub fn content(grid: Grid) -> AnyView {
     let add = grid.role.administers().then(|| {
@@ -19,13 +22,11 @@ pub fn content(grid: Grid) -> AnyView {
             grid.remember(name);
         }
     };
+    let key = |field: &&Field| format!("{} {}", field.key, field.label);
+    let lines = keyed(move || grid.offered(), key, move |field| line(grid, field));
     view! {
         {add}
-        <For
-            each=move || grid.offered()
-            key=|field| (field.key, field.label)
-            children=move |field| line(grid, field)
-        />
+        {lines}
         <button type="button" class="small" on:click=reset>
             "Reset"
         </button>

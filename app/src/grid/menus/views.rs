@@ -7,7 +7,10 @@ use super::Grid;
 use crate::{
     client::busy::BusyGuard,
     server_fns::{account, notice::Notice},
-    ui::{views::CollectAny, widgets::anchor},
+    ui::{
+        views::{CollectAny, keyed},
+        widgets::anchor,
+    },
 };
 
 pub fn content(grid: Grid) -> AnyView {
@@ -18,6 +21,8 @@ pub fn content(grid: Grid) -> AnyView {
         });
         Vec::from_iter(own)
     };
+    // A query has no line break, so no two views share a key.
+    let key = |(name, query): &(String, String)| format!("{name}\n{query}");
     let input = NodeRef::<html::Input>::new();
     let save = move || {
         if let Some(input) = input.get_untracked().filter(|input| !input.value().trim().is_empty())
@@ -28,7 +33,7 @@ pub fn content(grid: Grid) -> AnyView {
         }
     };
     view! {
-        <For each=saved key=Clone::clone children=move |(name, query)| own(grid, name, &query) />
+        {keyed(saved, key, move |(name, query)| own(grid, name, &query))}
         {grid.role.sees_everything().then(|| shared(grid))}
         <div class="finder">
             <input

@@ -26,7 +26,7 @@ use crate::{
         undoing::Way,
     },
     server_fns::notice::Notice,
-    ui::views::CollectAny,
+    ui::views::{CollectAny, keyed},
 };
 
 /// One new row: the key of its rows, and its place among them.
@@ -98,11 +98,12 @@ pub fn rows(grid: Grid) -> AnyView {
         let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_any();
         (rows, state(Row { grid, key, at: 0 }, count)).into_any()
     };
-    view! { <For each key=Clone::clone children=together /> }.into_any()
+    keyed(each, |(key, count)| format!("{key} {count}"), together)
 }
 
 fn row(row @ Row { grid, at, .. }: Row, is_alone: bool) -> AnyView {
     let is_saving = row.select(|rows, _| rows.status == Status::Saving);
+    let cell = move |field| cell(row, field, is_alone);
     let remove = (!is_alone).then(|| {
         view! {
             <button
@@ -119,11 +120,7 @@ fn row(row @ Row { grid, at, .. }: Row, is_alone: bool) -> AnyView {
     view! {
         <tr class="new" inert=move || is_saving.get()>
             <td class="select">"+"</td>
-            <For
-                each=move || grid.columns.get()
-                key=|field| field.key
-                children=move |field| cell(row, field, is_alone)
-            />
+            {keyed(move || grid.columns.get(), |field| field.key.into(), cell)}
             <td class="row-actions">{remove}</td>
         </tr>
     }

@@ -15,7 +15,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
-        views::CollectAny,
+        views::{CollectAny, keyed},
         widgets::{carry, hidden},
     },
 };
@@ -123,7 +123,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {default_button()}
             {originals}
             {banner(work.banner.into())}
-            <For each=fields key=|(defined, _)| defined.clone() children=control />
+            {keyed(fields, |(defined, _)| defined.clone(), control)}
             {(kind == Kind::Enrollments).then(|| work.reason_input(&form.reason))}
 
             <div class="buttons">

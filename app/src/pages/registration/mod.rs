@@ -26,7 +26,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
         notice::banner,
-        views::CollectAny,
+        views::{CollectAny, keyed},
         week::week,
         widgets::{button_link, carry, hidden},
     },
@@ -67,8 +67,7 @@ fn registration(opened: Opened) -> AnyView {
     let work = Registering::new(opened);
     let reason =
         move |_| reason_input(&work.reason.get_value(), move |typed| work.reason.set_value(typed));
-    let reason =
-        view! { <For each=move || [work.saved.get()] key=|count| *count children=reason /> };
+    let reason = keyed(move || vec![work.saved.get()], u32::to_string, reason);
     let path = Kind::Students.record_path(student.id);
     let crumbs = if is_office {
         vec![Crumb::list(Kind::Students), Crumb(path.clone(), student.name.to_string())]
@@ -252,7 +251,7 @@ fn catalogue(work: Registering) -> AnyView {
 fn offers(work: Registering, sections: Memo<Vec<Id>>) -> AnyView {
     view! {
         <ul class="offers">
-            <For each=move || sections.get() key=|id| *id children=move |id| offer(work, id) />
+            {keyed(move || sections.get(), Id::to_string, move |id| offer(work, id))}
         </ul>
     }
     .into_any()
