@@ -72,10 +72,7 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
                         </div>
                     }
                 })}
-            <div class="ticks">
-                {choices}
-                <p class="hint">{move || finder.remark()}</p>
-            </div>
+            <div class="ticks">{choices} <p class="hint">{move || finder.remark()}</p></div>
         </div>
     }
     .into_any()

@@ -91,7 +91,11 @@ pub fn suggesting_input(control: Control) -> AnyView {
         .filter(|_| control.field.ty != FieldType::Grade);
     let labels = choices.into_iter().flatten().map(|(_, label)| (label, String::new()));
     let list = view! { <datalist id=control.part("list")>{options(labels, "")}</datalist> };
-    (text_input(control, String::new(), true), list).into_any()
+    view! {
+        {text_input(control, String::new(), true)}
+        {list}
+    }
+    .into_any()
 }
 
 pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView {

@@ -82,7 +82,11 @@ pub fn ask_in_place(
             cancel().into_any(),
             Callback::new(move |()| close.run(true)),
         ),
-        Some(Err(advice)) => (banner(Some(advice).into()), cancel()).into_any(),
+        Some(Err(advice)) => view! {
+            {banner(Some(advice).into())}
+            {cancel()}
+        }
+        .into_any(),
     };
     let escape = move |event: leptos::ev::KeyboardEvent| {
         event.stop_propagation();

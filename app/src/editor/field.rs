@@ -16,7 +16,11 @@ pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
     let control = Control::of(state);
     let input = match field.target() {
         Some(kind) if field.is_set() => checklist(control, kind, Some(found)),
-        Some(kind) => (picker(control, kind, false), plain_picker(control, kind, found)).into_any(),
+        Some(kind) => view! {
+            {picker(control, kind, false)}
+            {plain_picker(control, kind, found)}
+        }
+        .into_any(),
         None => typed_input(control),
     };
     // Nobody is told off for passing through a field, only for what they typed there.

@@ -37,7 +37,11 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
         [name] if let Some(all) = choices(grid, field) => {
             let pairs = all.iter().map(|(value, label)| (value.as_str(), label.as_str()));
             let one = select(grid, name, label, [("", "Any")].into_iter().chain(pairs).collect());
-            (beside_ticks(grid, field, one), plain_ticks(grid, field, &all)).into_any()
+            view! {
+                {beside_ticks(grid, field, one)}
+                {plain_ticks(grid, field, &all)}
+            }
+            .into_any()
         }
         [name] if field.target().is_some() => {
             beside_ticks(grid, field, text_box(grid, name, "text", label, "Filter"))

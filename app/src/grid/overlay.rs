@@ -38,7 +38,7 @@ pub fn overlay(grid: Grid) -> AnyView {
         <div class="overlay">
             {move || grid.editing.get().map(|editing| editor(grid, editing))}
             {move || trouble.get().map(|edit| settling(grid, edit))}
-            {move || trouble.read().is_none().then(|| whole(grid))}
+            {move || trouble.read().is_none().then(|| whole(grid)).flatten()}
         </div>
     }
     .into_any()
@@ -103,8 +103,13 @@ fn choices(grid: Grid, &CellEdit { id, field, ref status, .. }: &CellEdit) -> An
                 {label}
             </button>
         }
+        .into_any()
     };
-    (button(give_up, false), keep.map(|label| button(label, true))).into_any()
+    view! {
+        {button(give_up, false)}
+        {keep.map(|label| button(label, true))}
+    }
+    .into_any()
 }
 
 fn settling(grid: Grid, edit: CellEdit) -> AnyView {
@@ -236,7 +241,11 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
                 is_late.then(|| focus(".cell-editor:focus input"));
                 checklist(control, kind)
             };
-            (when_fetched(CHECKLIST, show, |_, why| why), done).into_any()
+            view! {
+                {when_fetched(CHECKLIST, show, |_, why| why)}
+                {done}
+            }
+            .into_any()
         }
         Some(kind) => picker(control, kind, true),
         // Neither a date input nor a select can take the character that began the edit.

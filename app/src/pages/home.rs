@@ -30,8 +30,13 @@ pub fn page() -> AnyView {
             });
             view! { <div class="errands">{links.collect_any()}</div> }.into_any()
         } else {
-            (tiles(counts), to_do(chores), grading(term), Me::role().edits().then(drop_zone))
-                .into_any()
+            view! {
+                {tiles(counts)}
+                {to_do(chores)}
+                {grading(term)}
+                {Me::role().edits().then(drop_zone)}
+            }
+            .into_any()
         };
         view! {
             <Heading title="Home" />

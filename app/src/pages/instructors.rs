@@ -16,7 +16,11 @@ pub fn list_page() -> AnyView {
     let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
     let (instructor, course) = (selected("selected"), selected("courses-selected"));
     let below = move |instructor| {
-        (courses_of(instructor), move || course.get().map(|course| students_of(instructor, course)))
+        view! {
+            {courses_of(instructor)}
+            {move || course.get().map(|course| students_of(instructor, course))}
+        }
+        .into_any()
     };
     let instructors = grid(Listing {
         selects_for: &["courses-", "enrollments-"],
@@ -25,7 +29,11 @@ pub fn list_page() -> AnyView {
     list::page_with(
         Kind::Instructors,
         None,
-        (instructors, move || instructor.get().map(below)).into_any(),
+        view! {
+            {instructors}
+            {move || instructor.get().map(below)}
+        }
+        .into_any(),
     )
 }
 

@@ -44,7 +44,11 @@ pub fn student(record: &Record, link: &Link, names: NameOrder) -> AnyView {
     let name = anchor(Kind::Students.record_path(link.id), link.name.written(names));
     match record.number_of(link.id) {
         "" => name,
-        number => (name, view! { <span class="muted">{format!(" {number}")}</span> }).into_any(),
+        number => view! {
+            {name}
+            <span class="muted">{format!(" {number}")}</span>
+        }
+        .into_any(),
     }
 }
 

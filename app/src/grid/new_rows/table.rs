@@ -96,7 +96,11 @@ pub fn rows(grid: Grid) -> AnyView {
     let together = move |(key, count): (String, usize)| {
         let key = StoredValue::new(WriteKey(key));
         let rows = (0..count).map(|at| row(Row { grid, key, at }, count == 1)).collect_any();
-        (rows, state(Row { grid, key, at: 0 }, count)).into_any()
+        view! {
+            {rows}
+            {state(Row { grid, key, at: 0 }, count)}
+        }
+        .into_any()
     };
     keyed(each, |(key, count)| format!("{key} {count}"), together)
 }

@@ -96,15 +96,13 @@ pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<S
             </form>
         }
         .into_any(),
-        Err(Error::Forbidden(why)) => (
-            alert(why),
-            view! {
-                <p>
-                    <a href="/sign-in">"Sign in"</a>
-                </p>
-            },
-        )
-            .into_any(),
+        Err(Error::Forbidden(why)) => view! {
+            {alert(why)}
+            <p>
+                <a href="/sign-in">"Sign in"</a>
+            </p>
+        }
+        .into_any(),
         Err(error) => return Err(error),
     };
     Ok(Served::new("Choose your password", vec![], content))

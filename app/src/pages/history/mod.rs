@@ -44,16 +44,23 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
                 format!("{}/edit?version={}", stored.path(), change.version),
                 "Restore this version".into(),
             ),
-            None if Some(change) == restorable => (
-                restore_button(change.batch, Some((kind, id)), &path),
-                (!along.is_empty())
-                    .then(|| view! { <p class="hint along">{format!("with {along}")}</p> }),
-            )
-                .into_any(),
+            None if Some(change) == restorable => {
+                let along = (!along.is_empty())
+                    .then(|| view! { <p class="hint along">{format!("with {along}")}</p> });
+                view! {
+                    {restore_button(change.batch, Some((kind, id)), &path)}
+                    {along}
+                }
+                .into_any()
+            }
             _ => ().into_any(),
         };
         let subject = is_related.then(|| view! { <p>{change.name.clone()}</p> });
-        let what = (subject, what_changed(store.shape(change.kind), change)).into_any();
+        let what = view! {
+            {subject}
+            {what_changed(store.shape(change.kind), change)}
+        }
+        .into_any();
         vec![change.when().into_any(), change.who.clone().into_any(), what, action]
     };
     let name = stored

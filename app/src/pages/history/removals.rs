@@ -29,14 +29,9 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
         vec![
             change.when().into_any(),
             change.who.into_any(),
-            (
-                anchor(format!("{}/history", change.kind.record_path(change.record)), change.name),
-                is_one_of_many.then_some(" and others"),
-                (change.action == "merge").then_some(", merged into another"),
-            )
-                .into_any(),
+            view! { {anchor(format!("{}/history", change.kind.record_path(change.record)), change.name)} {is_one_of_many.then_some(" and others")} {(change.action == "merge").then_some(", merged into another")} }.into_any(),
             Counts(counts).to_string().into_any(),
-            (restore_button(change.batch, None, "/deleted"), overriding).into_any(),
+            view! { {restore_button(change.batch, None, "/deleted")} {overriding} }.into_any(),
         ]
     };
     let content = view! {

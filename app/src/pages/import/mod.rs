@@ -47,7 +47,11 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         Stage::Uploaded => match &columns {
             Some((_, Ok(survey))) => {
                 let asked = survey.questions.iter().map(alert).collect_any();
-                (asked, notes(survey.notes.iter().cloned())).into_any()
+                view! {
+                    {asked}
+                    {notes(survey.notes.iter().cloned())}
+                }
+                .into_any()
             }
             _ => ().into_any(),
         },

@@ -26,7 +26,12 @@ pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
     let details = load_and_follow(move || records::get(kind, id), show);
     let namesakes =
         (kind.is_person() && Me::role().edits()).then(|| super::namesakes::beside(kind, id));
-    (details, namesakes, related::sections(kind, id, additions)).into_any()
+    view! {
+        {details}
+        {namesakes}
+        {related::sections(kind, id, additions)}
+    }
+    .into_any()
 }
 
 fn details(before: Option<Record>, record: Record) -> AnyView {

@@ -106,14 +106,12 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     };
     let control = move |(_, field): (String, &'static Field)| {
         let ends_name = may_be_twice && field.key == "first_name";
-        (
-            field::labelled(
-                work.field(0, field),
-                form.pickers.get(field.key).cloned().unwrap_or_default(),
-            ),
-            ends_name.then(|| super::namesakes::while_adding(kind, work)),
-        )
-            .into_any()
+        let found = form.pickers.get(field.key).cloned().unwrap_or_default();
+        view! {
+            {field::labelled(work.field(0, field), found)}
+            {ends_name.then(|| super::namesakes::while_adding(kind, work))}
+        }
+        .into_any()
     };
     view! {
         <Heading title crumbs>

@@ -47,7 +47,11 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
             .into_iter()
             .filter(|record| record.name().to_string() == name && (other, record.id) != (kind, id));
         staying.extend(namesakes.map(|record| {
-            (" ", anchor(record.path(), format!("{} {}", other.singular(), record.id))).into_any()
+            view! {
+                " "
+                {anchor(record.path(), format!("{} {}", other.singular(), record.id))}
+            }
+            .into_any()
         }));
     }
     let staying = (!staying.is_empty()).then(|| view! { <p>"These stored records have the same name, and are not erased:" {staying}</p> });

@@ -96,9 +96,9 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
             }
             .into_any()
         };
-        let mark = is_changed.then(|| view! { <strong>" (changed meanwhile)"</strong> });
+        let mark = is_changed.then(|| view! { <strong>" (changed meanwhile)"</strong> }.into_any());
         let [own, other] = sides.map(radio);
-        vec![(title, mark, hidden(&seen, now)).into_any(), own, other]
+        vec![view! { {title} {mark} {hidden(&seen, now)} }.into_any(), own, other]
     };
     let differing = |field: &'static Field| {
         let [own, other] = [into, from].map(|record| record.values.of(field.key));

@@ -29,7 +29,14 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
         section(
             title.into_any(),
             actions,
-            (above, grid(Listing { size: size.unwrap_or(listing.size), ..listing })).into_any(),
+            view! {
+                {above}
+                {grid(Listing {
+                    size: size.unwrap_or(listing.size),
+                    ..listing
+                })}
+            }
+            .into_any(),
         )
     };
     // A roster of one would only puzzle that one.
@@ -47,7 +54,11 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
         let title = format!("{} · {}", kind.title(), field.label);
         section(title.into_any(), Vec::new(), grid(Listing::linking(kind, field, owner, id)))
     });
-    (declared, linking.collect_any()).into_any()
+    view! {
+        {declared}
+        {linking.collect_any()}
+    }
+    .into_any()
 }
 
 pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyView {

@@ -39,7 +39,10 @@ pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<Served> {
     };
     let content = match terms.is_empty() {
         true => view! { <p class="empty">"There are no sections in the present term, or in any to come."</p> }.into_any(),
-        false => (buttons, terms.into_iter().map(|(period, offers)| term(&name, &period, offers)).collect_any()).into_any(),
+        false => view! {
+            {buttons}
+            {terms.into_iter().map(|(period, offers)| term(&name, &period, offers)).collect_any()}
+        }.into_any(),
     };
     Ok(Served::new("Timetable", vec![Crumb(path, person.name.to_string())], content))
 }

@@ -76,8 +76,18 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
                 {simple_table(&["When", "Who", "What", "Action"], past.into_iter().map(line))}
             </section>
         }
+        .into_any()
     });
-    Ok(Served::new("Settings", vec![], (own_fields, inputs.form(again, "Save", fields), history)))
+    let form = inputs.form(again, "Save", Vec::from(fields));
+    Ok(Served::new(
+        "Settings",
+        vec![],
+        view! {
+            {own_fields}
+            {form}
+            {history}
+        },
+    ))
 }
 
 pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {

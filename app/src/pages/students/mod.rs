@@ -33,14 +33,15 @@ pub fn list_page() -> AnyView {
                 {label}
             </a>
         }
+        .into_any()
     };
     let role = Me::role();
     let transcripts = role.sees_everything().then(|| {
-        (
-            role.administers().then(|| link("/students/links", "Sign-in links")),
-            link("/students/transcripts", "Transcripts"),
-        )
-            .into_any()
+        view! {
+            {role.administers().then(|| link("/students/links", "Sign-in links"))}
+            {link("/students/transcripts", "Transcripts")}
+        }
+        .into_any()
     });
     list::page_with(Kind::Students, transcripts, grid(Listing::of(Kind::Students)))
 }

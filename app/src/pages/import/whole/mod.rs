@@ -151,7 +151,11 @@ fn imported(report: &Report) -> AnyView {
         let unlinked =
             (sheet.unlinked > 0).then(|| format!("; links left out: {}", grouped(sheet.unlinked)));
         let list = sheet.kind.map(|kind| view! { <a href=kind.path()>{kind.title()}</a> });
-        vec![sheet.name.clone().into_any(), list.into_any(), (outcome, unlinked).into_any()]
+        vec![
+            sheet.name.clone().into_any(),
+            list.into_any(),
+            view! { {outcome} {unlinked} }.into_any(),
+        ]
     };
     let taken = report
         .proposals
@@ -168,7 +172,12 @@ fn imported(report: &Report) -> AnyView {
             </div>
             {simple_table(&["Sheet", "List", "Result"], report.sheets.iter().map(line))}
             {super::notes(taken.map(|proposal| proposal.in_words()))
-                .map(|list| (view! { <h3>"The proposals that were carried out"</h3> }, list))}
+                .map(|list| {
+                    view! {
+                        <h3>"The proposals that were carried out"</h3>
+                        {list}
+                    }
+                })}
         </section>
         {changes(report, "What was changed")}
     }

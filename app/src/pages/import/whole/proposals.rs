@@ -49,7 +49,11 @@ pub fn view(report: &Report) -> AnyView {
             listed(names).replace(" and ", " or ")
         ))
     });
-    (whom, GROUPS.into_iter().enumerate().filter_map(group).collect_any()).into_any()
+    view! {
+        {whom}
+        {GROUPS.into_iter().enumerate().filter_map(group).collect_any()}
+    }
+    .into_any()
 }
 
 fn types() -> Vec<(String, String)> {

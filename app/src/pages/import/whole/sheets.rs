@@ -52,7 +52,7 @@ pub fn overview(report: &Report) -> AnyView {
         vec![
             sheet.name.clone().into_any(),
             inputs::select(format!("kind.{at}"), label, choices, sheet.kind.map_or("", Kind::slug)),
-            (sheet.outcome(false), left_out, term).into_any(),
+            view! { {sheet.outcome(false)} {left_out} {term} }.into_any(),
         ]
     };
     simple_table(&["Sheet", "Holds", "Result"], report.sheets.iter().map(line))
