@@ -6,8 +6,10 @@ use std::{
     fs::{self, File},
     hash::{DefaultHasher, Hash, Hasher},
     io::Write,
+    panic::resume_unwind,
     path::{Path, PathBuf},
     process::Command,
+    thread,
 };
 
 use anyhow::{Context, Result, anyhow, ensure};
@@ -29,6 +31,20 @@ fn main() -> Result<()> {
     let mut hasher = DefaultHasher::new();
     files.hash(&mut hasher);
     println!("cargo::rustc-env=REGISTRAR_ASSETS_VERSION={:x}", hasher.finish());
+    // The rest of the build is done by now, or waits for this.
+    let table: Result<String> = thread::scope(|scope| {
+        let threads =
+            files.iter().map(|(name, content)| scope.spawn(|| asset(&out, name, content)));
+        Vec::from_iter(threads)
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|why| resume_unwind(why)))
+            .collect()
+    });
+    Ok(fs::write(out.join("assets.rs"), format!("&[{}]", table?))?)
+}
+
+/// Writes a file in each encoding, and returns its entry in the binary's table.
+fn asset(out: &Path, name: &str, content: &[u8]) -> Result<String> {
     // The smallest blocks suit wasm, whose sections are unlike each other.
     let tightest = brotli::enc::BrotliEncoderParams {
         quality: 11,
@@ -36,20 +52,16 @@ fn main() -> Result<()> {
         lgblock: 16,
         ..Default::default()
     };
-    let mut table = String::new();
-    for (name, content) in files {
-        let path = out.join(&name).display().to_string();
-        let (br, gz) = (format!("{path}.br"), format!("{path}.gz"));
-        fs::write(&path, &content)?;
-        brotli::CompressorWriter::with_params(File::create(&br)?, 4096, &tightest)
-            .write_all(&content)?;
-        flate2::write::GzEncoder::new(File::create(&gz)?, flate2::Compression::best())
-            .write_all(&content)?;
-        table += &format!(
-            "Asset {{ name: {name:?}, plain: include_bytes!({path:?}), brotli: include_bytes!({br:?}), gzip: include_bytes!({gz:?}) }},"
-        );
-    }
-    Ok(fs::write(out.join("assets.rs"), format!("&[{table}]"))?)
+    let path = out.join(name).display().to_string();
+    let (br, gz) = (format!("{path}.br"), format!("{path}.gz"));
+    fs::write(&path, content)?;
+    brotli::CompressorWriter::with_params(File::create(&br)?, 4096, &tightest)
+        .write_all(content)?;
+    flate2::write::GzEncoder::new(File::create(&gz)?, flate2::Compression::best())
+        .write_all(content)?;
+    Ok(format!(
+        "Asset {{ name: {name:?}, plain: include_bytes!({path:?}), brotli: include_bytes!({br:?}), gzip: include_bytes!({gz:?}) }},"
+    ))
 }
 
 /// Every CSS file as one. Their cascade layers, not their order here, decide which rule wins.
