@@ -26,10 +26,17 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
             Params::default().with("undo", change.batch.0).with("next", "/deleted").at("/activity");
         let overriding =
             (has_enrollments && has_sections).then(|| anchor(question, "With a reason…".into()));
+        let history = format!("{}/history", change.kind.record_path(change.record));
+        let when = change.when();
+        let record = view! {
+            {anchor(history, change.name)}
+            {is_one_of_many.then_some(" and others")}
+            {(change.action == "merge").then_some(", merged into another")}
+        };
         vec![
-            change.when().into_any(),
+            when.into_any(),
             change.who.into_any(),
-            view! { {anchor(format!("{}/history", change.kind.record_path(change.record)), change.name)} {is_one_of_many.then_some(" and others")} {(change.action == "merge").then_some(", merged into another")} }.into_any(),
+            record.into_any(),
             Counts(counts).to_string().into_any(),
             view! { {restore_button(change.batch, None, "/deleted")} {overriding} }.into_any(),
         ]
