@@ -228,7 +228,7 @@ impl Provider {
         let request =
             client.user_info(tokens.access_token().clone(), Some(subject.clone())).ok()?;
         let info = request.request_async(&self.http).await;
-        info.map_err(|error| tracing::warn!("the provider gave no user info: {}", self.told(error)))
+        info.map_err(|error| tracing::warn!(target: "registrar::oidc", "the provider gave no user info: {}", self.told(error)))
             .ok()
     }
 
