@@ -60,6 +60,21 @@ test("a view is the office's once it is shared, until an administrator stops tha
   await expect(link(page, "The Lis")).toHaveCount(0);
 });
 
+test("a menu stays open when a key is let go before the focus is back in it", async ({ page }) => {
+  const move = button(page, "Move Administrator left");
+  await open(page, "/departments");
+  await openMenu(page, "Columns");
+  await move.focus();
+  await page.keyboard.down("Enter");
+  await expect(page.locator("th[data-field]")).toHaveText(["Name", "Budget", "Administrator", "Start date"]);
+  await expect(move).toBeFocused();
+  await move.blur();
+  await page.keyboard.up("Enter");
+  await expect(move).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(move).toBeHidden();
+});
+
 test("columns are moved by key and by dragging, and stay so", async ({ page }) => {
   const headers = page.locator("th[data-field]");
   await open(page, "/departments");

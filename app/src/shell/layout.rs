@@ -58,7 +58,13 @@ fn close_menus_on_outside_click() {
         }
     });
     window_event_listener(leptos::ev::keyup, move |event| {
-        close((event.key() != "Escape").then(|| event_target(&event)))
+        let target: Element = event_target(&event);
+        if event.key() == "Escape" {
+            close(None);
+        // The body has the focus for a moment when a key moves or removes a line of the menu.
+        } else if target.tag_name() != "BODY" {
+            close(Some(target.into()));
+        }
     });
 }
 
