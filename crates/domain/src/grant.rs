@@ -60,6 +60,11 @@ impl Role {
         self.reach(kind).is_some()
     }
 
+    /// Whether it sees records of `kind` that are not about its own student.
+    pub fn sees_others(self, kind: Kind) -> bool {
+        self.reach(kind).is_some_and(|reach| !matches!(reach, Reach::Own(_)))
+    }
+
     /// Whether it sees one field of the records that it sees.
     pub fn reads(self, kind: Kind, key: &str) -> bool {
         self.sees_everything() || self.grant(kind).is_some_and(|grant| grant.sees.contains(&key))

@@ -1,7 +1,7 @@
 //! A course's own page, with its roster by term.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, ListQuery, Params, Role, Roster, grouped};
+use registrar_domain::{Id, Kind, ListQuery, Params, Roster, grouped};
 
 use crate::{
     client::{location::page_params, me::Me},
@@ -12,7 +12,7 @@ use crate::{
 
 pub fn page(id: Id) -> AnyView {
     let (params, role) = (page_params(), Me::role());
-    if role == Role::Student {
+    if !role.sees_others(Kind::Enrollments) {
         return details::page(Kind::Courses, id);
     }
     let gradebook = move || gradebook_of(id, &params.read());

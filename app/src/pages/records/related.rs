@@ -40,13 +40,14 @@ pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
         )
     };
     // A roster of one would only puzzle that one.
-    let is_whole =
-        |kind| owner == Kind::Students || !matches!(role.reach(kind), Some(Reach::Own(_)));
+    let is_whole = |&Related { kind, key, .. }: &Related| {
+        role.sees_others(kind) || role.reach(kind) == Some(Reach::Own(key))
+    };
     let seen = owner
         .declared()
         .related
         .iter()
-        .filter(|related| role.reads(related.kind, related.key) && is_whole(related.kind));
+        .filter(|related| role.reads(related.kind, related.key) && is_whole(related));
     let declared = seen.map(list).collect_any();
     let links = OurCollege::here().now().shape(owner).referrers().into_iter();
     let links = links.filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key));

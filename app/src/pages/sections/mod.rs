@@ -4,7 +4,7 @@
 pub mod copy;
 
 use leptos::prelude::*;
-use registrar_domain::{Chore, Id, Kind, ListQuery, Role};
+use registrar_domain::{Chore, Id, Kind, ListQuery};
 
 use super::records::{details, related::Additions};
 use crate::{
@@ -48,7 +48,7 @@ pub fn page(id: Id) -> AnyView {
             "Print"
         </button>
     };
-    let additions = (role != Role::Student).then(|| Additions {
+    let additions = role.sees_others(Kind::Enrollments).then(|| Additions {
         actions: vec![print.into_any()],
         above: Some(load_and_follow(move || section_advice(id), show)),
         size: Some(ListQuery::MAX_SIZE),
