@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Bulk, BulkChange, Field, Id, Kind, ListQuery, Page, Params, Record, Selection, Value, grouped,
+    Bulk, BulkChange, Field, Id, ListQuery, Page, Params, Record, Selection, Value, grouped,
 };
 
 use super::{Grid, selection::Ticked};
@@ -64,18 +64,13 @@ fn actions(grid: Grid) -> AnyView {
             </a>
         }
     };
-    let transcripts = (grid.kind == Kind::Students && grid.role.sees_everything()).then(|| {
-        let link = |path: &'static str, label: &'static str| {
-            view! {
-                <a class="button small" href=move || chosen().at(path)>
-                    {label}
-                </a>
-            }
-        };
-        (
-            link("/students/transcripts", "Transcripts"),
-            grid.role.administers().then(|| link("/students/links", "Sign-in links")),
-        )
+    let on_pages = &grid.kind.declared().on_pages;
+    let shortcuts = on_pages.for_many.iter().filter(|one| (one.shown_to)(grid.role)).map(|one| {
+        view! {
+            <a class="button small" href=move || chosen().at(one.path)>
+                {one.label}
+            </a>
+        }
     });
     let fields: Vec<&'static Field> = grid
         .college
@@ -139,7 +134,7 @@ fn actions(grid: Grid) -> AnyView {
                 {may_set.then(|| start("Set a field…", Task::Set))}
                 {grid.role.edits().then(|| start("Delete…", Task::Delete))}
                 {["csv", "xlsx"].map(export).collect_any()}
-                {transcripts}
+                {shortcuts.collect_any()}
                 <button
                     type="button"
                     class="small quiet"
@@ -164,6 +159,7 @@ fn set_field(
         (RwSignal::new(fields[0]), RwSignal::new(Value::Empty), BusyGuard::new());
     let proposed = RwSignal::new(None::<Result<Proposal, String>>);
     let reason = StoredValue::<String>::default();
+    let taking_seats = grid.kind.declared().on_pages.taking_seats;
     // A preview is of the rows that were ticked then, but the value is kept for the next.
     Effect::watch(move || selection.get(), move |_, _, _| proposed.set(None), false);
     let set = Callback::new(move |input| {
@@ -245,9 +241,7 @@ fn set_field(
                     reason.set_value(typed);
                     proposed.set(None);
                 };
-                (grid.kind == Kind::Enrollments
-                    && ["section", "student"].contains(&chosen.get().key))
-                    .then(|| reason_input(&reason.get_value(), typed))
+                taking_seats.contains(&chosen.get().key).then(|| reason_input(&reason.get_value(), typed))
             }}
         </form>
         {outcome}

@@ -1,7 +1,7 @@
 //! Column headers: a click sorts, a shift-click sorts by one more column, and dragging moves one.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, FieldType, Kind, Sort, TextStyle};
+use registrar_domain::{Field, FieldType, Sort, TextStyle, Width};
 
 use super::{Grid, filters};
 use crate::ui::views::CollectAny;
@@ -110,14 +110,18 @@ fn width(field: &Field) -> &'static str {
         FieldType::Money => "money number",
         FieldType::Credits | FieldType::HeadCount | FieldType::Gpa => "narrow number",
         FieldType::Count => "slim number",
-        FieldType::Reference { to: Kind::Sections, .. } => "narrow",
-        FieldType::Reference { to: Kind::Terms, .. } => "medium",
+        FieldType::Reference { to, .. } => match to.declared().on_pages.link_width {
+            Width::Narrow => "narrow",
+            Width::Medium => "medium",
+            Width::Wide => "wide",
+            Width::Widest => "widest",
+        },
         FieldType::Set { .. } if field.searchable => "medium",
         FieldType::YesNo | FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"
         }
-        FieldType::Set { .. } | FieldType::Reference { to: Kind::Students, .. } => "widest",
+        FieldType::Set { .. } => "widest",
         _ => "wide",
     }
 }

@@ -15,10 +15,7 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
     match (value, field.target(), field.style()) {
         _ if field.ty == FieldType::FullName => record.name().written(names).into_any(),
         (Value::Empty, ..) if field.ty == FieldType::Grade => muted("No grade"),
-        (Value::Link(link), Some(Kind::Students), _) => student(record, link, names),
-        (Value::Link(link), Some(kind), _) => {
-            anchor(kind.record_path(link.id), link.name.written(names))
-        }
+        (Value::Link(link), Some(kind), _) => linked(record, kind, link, names),
         (Value::Set(links), Some(kind), _) => {
             let mut links: Vec<&Link> = links.iter().collect();
             links.sort_unstable_by_key(|link| (&link.name.main, link.id));
@@ -39,9 +36,12 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
     }
 }
 
-/// A student that `record` links to, with their number if it has that.
-pub fn student(record: &Record, link: &Link, names: NameOrder) -> AnyView {
-    let name = anchor(Kind::Students.record_path(link.id), link.name.written(names));
+/// One of `kind` that `record` links to, with its number where such links show one.
+pub fn linked(record: &Record, kind: Kind, link: &Link, names: NameOrder) -> AnyView {
+    let name = anchor(kind.record_path(link.id), link.name.written(names));
+    if !kind.declared().on_pages.links_show_number {
+        return name;
+    }
     match record.number_of(link.id) {
         "" => name,
         number => view! {

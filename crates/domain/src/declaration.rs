@@ -1,6 +1,6 @@
 //! What can be declared about a kind. The declarations themselves are in `kinds/`.
 
-use crate::{Field, Grant, Kind, Name, Values};
+use crate::{Field, Grant, Kind, Name, Role, Values};
 
 /// All that is true of one kind of record, and that generic code needs to know.
 #[non_exhaustive]
@@ -16,7 +16,49 @@ pub struct Declaration {
     pub marks: &'static [(&'static str, &'static [&'static str])],
     /// The required fields that a college can make optional.
     pub may_be_optional: &'static [&'static str],
+    pub on_pages: OnPages,
     pub in_files: InFiles,
+}
+
+/// What the grid, the form and the record's page, which serve every kind, do for this one.
+#[non_exhaustive]
+pub struct OnPages {
+    /// The buttons on a record's page. `:id` in a path stands for the record's.
+    pub for_one: &'static [Shortcut],
+    /// The buttons for a list, or for its ticked rows. Their pages are given its filter.
+    pub for_many: &'static [Shortcut],
+    /// Of a column of links to such records.
+    pub link_width: Width,
+    /// Whether a link to one shows its number too, which tells namesakes apart.
+    pub links_show_number: bool,
+    /// The fields whose change can take a seat, and so may need a reason to override the rules.
+    pub taking_seats: &'static [&'static str],
+}
+
+impl OnPages {
+    pub(crate) const PLAIN: Self = Self {
+        for_one: &[],
+        for_many: &[],
+        link_width: Width::Wide,
+        links_show_number: false,
+        taking_seats: &[],
+    };
+}
+
+/// A button that leads to a page.
+#[non_exhaustive]
+pub struct Shortcut {
+    pub label: &'static str,
+    pub path: &'static str,
+    pub shown_to: fn(Role) -> bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Width {
+    Narrow,
+    Medium,
+    Wide,
+    Widest,
 }
 
 /// The records of `kind` whose field `key` links to a record.

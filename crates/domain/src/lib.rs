@@ -47,7 +47,9 @@ pub use commit::{
 };
 pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
-pub use declaration::{Declaration, Description, InFiles, Naming, Related, Signs, Synonyms};
+pub use declaration::{
+    Declaration, Description, InFiles, Naming, OnPages, Related, Shortcut, Signs, Synonyms, Width,
+};
 pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
 pub use field::{Alternative, Field, FieldType, OnDelete, TextStyle};

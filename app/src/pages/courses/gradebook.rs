@@ -193,7 +193,7 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
                 class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
             >
                 <th scope="row" id=control.part("label")>
-                    {value::student(&stored, student, Default::default())}
+                    {value::linked(&stored, Kind::Students, student, Default::default())}
                 </th>
                 <td class="number">{row.original.of("credits").to_string()}</td>
                 <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>

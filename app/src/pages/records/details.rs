@@ -12,6 +12,7 @@ use crate::{
         heading::{Crumb, Heading},
         load::load_and_follow,
         value::field_list,
+        views::CollectAny,
         widgets::button_link,
     },
 };
@@ -36,17 +37,13 @@ pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
 
 fn details(before: Option<Record>, record: Record) -> AnyView {
     let (path, kind, role) = (record.path(), record.kind, Me::role());
+    let shortcuts = kind.declared().on_pages.for_one.iter().filter(|one| (one.shown_to)(role));
+    let shortcuts = shortcuts
+        .map(|one| button_link(one.path.replace(":id", &record.id.to_string()), one.label))
+        .collect_any();
     view! {
         <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
-            {(kind == Kind::Terms && role.sees_everything())
-                .then(|| button_link(
-                    format!("/students?term={}&sort=-term_gpa", record.id),
-                    "Students by GPA",
-                ))}
-            {(kind == Kind::Students && role.registers())
-                .then(|| button_link(format!("{path}/registration"), "Registration"))}
-            {(kind == Kind::Instructors || kind == Kind::Students && role.sees_whole_students())
-                .then(|| button_link(format!("{path}/timetable"), "Timetable"))}
+            {shortcuts}
             {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
             {role
                 .edits()

@@ -104,6 +104,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
         };
         Vec::from_iter(shape.held_fields().filter(is_shown).map(defined))
     };
+    let may_take_a_seat = !kind.declared().on_pages.taking_seats.is_empty();
     let control = move |(_, field): (String, &'static Field)| {
         let ends_name = may_be_twice && field.key == "first_name";
         let found = form.pickers.get(field.key).cloned().unwrap_or_default();
@@ -122,7 +123,7 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             {originals}
             {banner(work.banner.into())}
             {keyed(fields, |(defined, _)| defined.clone(), control)}
-            {(kind == Kind::Enrollments).then(|| work.reason_input(&form.reason))}
+            {may_take_a_seat.then(|| work.reason_input(&form.reason))}
 
             <div class="buttons">
                 {buttons.map(button).collect_any()} <a class="button quiet" href=cancel>

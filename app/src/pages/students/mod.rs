@@ -5,14 +5,14 @@ pub mod printed;
 mod transcript;
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, ListQuery};
+use registrar_domain::{Id, Kind, ListQuery, Shortcut};
 
 use super::records::{details, list, related::Additions};
 use crate::{
     client::location::page_params,
     client::me::Me,
     grid::{Listing, grid},
-    ui::widgets::button_link,
+    ui::{views::CollectAny, widgets::button_link},
 };
 
 pub fn page(id: Id) -> AnyView {
@@ -26,22 +26,16 @@ pub fn page(id: Id) -> AnyView {
 
 pub fn list_page() -> AnyView {
     let params = page_params();
-    let link = move |path: &'static str, label: &'static str| {
-        let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
+    let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
+    let link = |one: &'static Shortcut| {
         view! {
-            <a class="button" href=move || params.get().keep(is_own).at(path)>
-                {label}
+            <a class="button" href=move || params.get().keep(is_own).at(one.path)>
+                {one.label}
             </a>
         }
-        .into_any()
     };
-    let role = Me::role();
-    let transcripts = role.sees_everything().then(|| {
-        view! {
-            {role.administers().then(|| link("/students/links", "Sign-in links"))}
-            {link("/students/transcripts", "Transcripts")}
-        }
-        .into_any()
-    });
-    list::page_with(Kind::Students, transcripts, grid(Listing::of(Kind::Students)))
+    // The first stands next to the page's own buttons, which follow.
+    let shortcuts = Kind::Students.declared().on_pages.for_many.iter().rev();
+    let shortcuts = shortcuts.filter(|one| (one.shown_to)(Me::role())).map(link).collect_any();
+    list::page_with(Kind::Students, Some(shortcuts.into_any()), grid(Listing::of(Kind::Students)))
 }

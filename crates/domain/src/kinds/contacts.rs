@@ -4,7 +4,7 @@ use super::{
     fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text},
     synonyms::PERSON,
 };
-use crate::{Declaration, Description, InFiles, Naming, Signs, Synonyms, TextStyle};
+use crate::{Declaration, Description, InFiles, Naming, OnPages, Signs, Synonyms, TextStyle};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -13,6 +13,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("name", &["last_name", "first_name"])],
     may_be_optional: &[],
+    on_pages: OnPages::PLAIN,
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON],
         own_words: &["contact"],

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Related, Role, Signs, Synonyms,
+    OnPages, Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -48,6 +48,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     may_be_optional: &[],
+    on_pages: OnPages::PLAIN,
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],

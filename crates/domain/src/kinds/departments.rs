@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, Reach,
-    Related, Role, Signs, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, OnPages,
+    Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -22,6 +22,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &["budget", "start_date"],
+    on_pages: OnPages::PLAIN,
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["department"],

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Role, Signs, Synonyms,
+    OnPages, Reach, Role, Signs, Synonyms,
 };
 
 const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
@@ -30,6 +30,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     may_be_optional: &[],
+    on_pages: OnPages { taking_seats: &["section", "student"], ..OnPages::PLAIN },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.

@@ -5,8 +5,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Related, Role,
-    Signs, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnPages, Reach,
+    Related, Role, Shortcut, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -39,6 +39,14 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "hire_date"],
+    on_pages: OnPages {
+        for_one: &[Shortcut {
+            label: "Timetable",
+            path: "/instructors/:id/timetable",
+            shown_to: |role| role.sees(Kind::Instructors),
+        }],
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &[

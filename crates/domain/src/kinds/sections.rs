@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Related, Role, Signs, Synonyms, TextStyle,
+    OnPages, Reach, Related, Role, Signs, Synonyms, TextStyle, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -30,6 +30,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("course", &["course"]), ("code", &["term", "code"])],
     may_be_optional: &[],
+    on_pages: OnPages { link_width: Width::Narrow, ..OnPages::PLAIN },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM, STATUS],
         own_words: &["section"],

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Alternative, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming,
-    OnDelete, Reach, Related, Role, Signs, Synonyms,
+    OnDelete, OnPages, Reach, Related, Role, Shortcut, Signs, Synonyms, Width,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -45,6 +45,19 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "enrollment_date"],
+    on_pages: OnPages {
+        for_one: &[
+            Shortcut { label: "Registration", path: "/students/:id/registration", shown_to: Role::registers },
+            Shortcut { label: "Timetable", path: "/students/:id/timetable", shown_to: Role::sees_whole_students },
+        ],
+        for_many: &[
+            Shortcut { label: "Transcripts", path: "/students/transcripts", shown_to: Role::sees_everything },
+            Shortcut { label: "Sign-in links", path: "/students/links", shown_to: Role::administers },
+        ],
+        link_width: Width::Widest,
+        links_show_number: true,
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON, ROLE, STATUS],
         own_words: &["student", "pupil", "learner"],

@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, Reach, Related, Role,
-    Signs, Synonyms, Value,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnPages, Reach,
+    Related, Role, Shortcut, Signs, Synonyms, Value, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -26,6 +26,15 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &[],
+    on_pages: OnPages {
+        for_one: &[Shortcut {
+            label: "Students by GPA",
+            path: "/students?term=:id&sort=-term_gpa",
+            shown_to: Role::sees_everything,
+        }],
+        link_width: Width::Medium,
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["term", "semester", "session"],

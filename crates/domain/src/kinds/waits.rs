@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    Reach, Role, Signs, Synonyms,
+    OnPages, Reach, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -20,6 +20,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],
     may_be_optional: &[],
+    on_pages: OnPages::PLAIN,
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM],
         own_words: &["student"],
