@@ -108,3 +108,21 @@ pub fn may_open(role: Role, path: &str) -> bool {
 pub fn is_public(path: &str) -> bool {
     find(path).is_some_and(|(route, _)| matches!(route.who, Anyone))
 }
+
+#[cfg(test)]
+mod tests {
+    use registrar_domain::Kind;
+
+    use super::*;
+
+    #[test]
+    fn a_kinds_shortcuts_lead_to_pages_that_their_roles_may_open() {
+        let declared = Kind::ALL.map(|kind| &kind.declared().on_pages);
+        for one in declared.iter().flat_map(|pages| pages.for_one.iter().chain(pages.for_many)) {
+            let path = one.path.split('?').next().unwrap().replace(":id", "1");
+            for role in Role::ALL.into_iter().filter(|role| (one.shown_to)(*role)) {
+                assert!(may_open(role, &path), "{role}: {path}");
+            }
+        }
+    }
+}

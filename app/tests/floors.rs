@@ -1,8 +1,9 @@
-//! Each folder of the crate imports only those below it.
+//! Each folder of the crate imports only those below it, and the lower ones serve every kind alike.
 
 use std::{fs, path::Path};
 
 use proc_macro2::{TokenStream, TokenTree};
+use registrar_domain::Kind;
 
 /// From the top down.
 const FLOORS: [&str; 9] =
@@ -61,8 +62,8 @@ fn faults(path: &str, source: &str) -> Vec<String> {
     names.iter().map(|name| format!("{path} uses {name}")).collect()
 }
 
-#[test]
-fn each_folder_imports_only_those_below_it() {
+/// Each file below `src` but `lib.rs`, by its path there.
+fn sources() -> Vec<(String, String)> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let (mut open, mut found) = (vec![root.clone()], Vec::new());
     while let Some(path) = open.pop() {
@@ -70,10 +71,28 @@ fn each_folder_imports_only_those_below_it() {
         if path.is_dir() {
             open.extend(fs::read_dir(&path).unwrap().map(|entry| entry.unwrap().path()));
         } else if name.ends_with(".rs") && name != "lib.rs" {
-            found.extend(faults(name, &fs::read_to_string(&path).unwrap()));
+            found.push((name.into(), fs::read_to_string(&path).unwrap()));
         }
     }
+    found
+}
+
+#[test]
+fn each_folder_imports_only_those_below_it() {
+    let found = Vec::from_iter(sources().iter().flat_map(|(path, source)| faults(path, source)));
     assert_eq!(found, [""; 0]);
+}
+
+#[test]
+fn the_grid_and_the_views_below_it_know_a_kind_only_by_its_declaration() {
+    let names_a_kind =
+        |source: &str| Kind::ALL.iter().any(|kind| source.contains(&format!("Kind::{kind:?}")));
+    let naming = sources().into_iter().filter(|(path, source)| {
+        ["grid/", "editor/", "ui/", "client/"].iter().any(|floor| path.starts_with(floor))
+            && names_a_kind(source)
+    });
+    // That menu is a list of terms.
+    assert_eq!(Vec::from_iter(naming.map(|(path, _)| path)), ["grid/menus/terms.rs"]);
 }
 
 #[test]
