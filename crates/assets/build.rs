@@ -106,6 +106,10 @@ fn frontend(root: &Path, out: &Path) -> Result<Vec<(String, Vec<u8>)>> {
             "--target",
             WASM_TARGET,
         ])
+        // The outer cargo would lend it no job until it had nothing else to do. The wasm's last steps
+        // take one core for over a minute, and the others would then be idle.
+        .env_remove("CARGO_MAKEFLAGS")
+        .args(["--jobs", &env::var("NUM_JOBS")?])
         .arg("--target-dir")
         .arg(&target)
         .current_dir(root)
