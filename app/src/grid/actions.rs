@@ -241,7 +241,9 @@ fn set_field(
                     reason.set_value(typed);
                     proposed.set(None);
                 };
-                taking_seats.contains(&chosen.get().key).then(|| reason_input(&reason.get_value(), typed))
+                taking_seats
+                    .contains(&chosen.get().key)
+                    .then(|| reason_input(&reason.get_value(), typed))
             }}
         </form>
         {outcome}
