@@ -2,6 +2,7 @@
 
 import { button, column, expect, fill, hydrated, input, link, notice, open, row, shown, test } from "../support/fixtures";
 import { PASSWORD } from "../support/server";
+import { focus, newCell, press } from "../support/steps";
 
 const LIST_BUDGET_BYTES = 400_000;
 const PARTS = /\/(split|chunk)_\w+\.wasm$/;
@@ -125,6 +126,34 @@ test("a cell's checklist takes the focus when its part comes", async ({ page }) 
   await expect(page.locator(".cell-editor")).toBeFocused();
   release();
   await expect(page.getByLabel("Search courses")).toBeFocused();
+});
+
+test.describe("Down from the last row, while the empty row is on its way,", () => {
+  async function goDown(page) {
+    const release = await holdParts(page);
+    await open(page, "/students");
+    await focus(page, "Olivetto", 1);
+    await press(page, "ArrowDown");
+    await expect(link(page, "Add students")).toBeFocused();
+    return release;
+  }
+
+  test("leads into it when it comes", async ({ page }) => {
+    const release = await goDown(page);
+    release();
+    await expect(page.getByLabel("New student: name")).toBeFocused();
+  });
+
+  test("lets no typing overwrite that row, and Up leads back", async ({ page }) => {
+    const release = await goDown(page);
+    await page.keyboard.type("Jones, Jo");
+    await expect(notice(page)).toContainText("was not taken");
+    await press(page, "ArrowUp");
+    await expect(column(page, 1).last()).toBeFocused();
+    release();
+    await expect(await newCell(page, "name")).toHaveValue("");
+    await expect(column(page, 1).last()).toHaveText("Olivetto, Nino");
+  });
 });
 
 test("offline, a link to a page that was not fetched leaves the form as it is", async ({ page, server, expectedErrors }) => {

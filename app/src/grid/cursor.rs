@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::{Grid, undoing::Way};
-use crate::client::dom::{each_element, focus_now, reveal_whole};
+use crate::client::dom::{each_element, reveal_whole};
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
 #[derive(Clone, Copy, PartialEq)]
@@ -212,7 +212,6 @@ impl Grid {
         let is_command = control && !event.alt_key();
         let reach = if control { FAR } else { 1 };
         let is_last = || self.page.read().records.last().is_some_and(|last| last.id == cell.id);
-        let below = format!("#{} .new > :nth-child({}) input", self.id("table"), cell.column + 2);
         let follow_link = || {
             self.cell_element(cell)?
                 .query_selector("a")
@@ -220,7 +219,9 @@ impl Grid {
                 .map(|link| link.unchecked_into::<HtmlElement>().click())
         };
         match key.as_str() {
-            "ArrowDown" if !shift && !control && is_last() && focus_now(&below) => Some(()),
+            "ArrowDown" if !shift && !control && is_last() && self.enter_new_rows(cell.column) => {
+                Some(())
+            }
             "ArrowDown" => self.step(reach, 0, shift),
             "ArrowUp" => self.step(-reach, 0, shift),
             "ArrowRight" => self.step(0, reach, shift),

@@ -10,7 +10,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use super::{
-    NewRows, Spill,
+    NewRows, Spill, TYPED,
     saving::{blank, change, presets, save, spill},
 };
 use crate::{
@@ -72,8 +72,6 @@ impl Row {
         });
     }
 }
-
-const TYPED: &str = "data-typed";
 
 pub fn rows(grid: Grid) -> AnyView {
     let renew = move || {
