@@ -172,6 +172,19 @@ test("offline, a link to a page that was not fetched leaves the form as it is", 
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("Home");
 });
 
+test("a page that could not be reached is no longer said to be so, once it opens", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(NOT_FETCHED);
+  await open(page, "/students");
+  await server.stop();
+  await link(page, "New student").click();
+  await expect(notice(page)).toContainText("cannot be reached");
+  await server.start();
+  await link(page, "New student").click();
+  await expect(input(page, "first_name")).toBeVisible();
+  // Without waiting, since every notice goes in the end.
+  expect(await notice(page).count()).toBe(0);
+});
+
 test("rows that are ticked offline get their actions when the server is back", async ({ page, server, expectedErrors }) => {
   expectedErrors.push(NOT_FETCHED);
   await open(page, "/departments");

@@ -57,6 +57,7 @@ fn missing_code(link: &HtmlAnchorElement) -> Option<Code<Show>> {
 
 fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
     let Some(link) = followed_link(event).filter(|_| !event.default_prevented()) else { return };
+    notices.withdraw(UNREACHABLE);
     let Some(code) = missing_code(&link) else { return };
     event.prevent_default();
     show_waiting(true);

@@ -49,6 +49,13 @@ impl Notices {
     pub fn clear(self) {
         self.0.set(None);
     }
+
+    /// Clears the notice if it says `text`.
+    pub fn withdraw(self, text: &str) {
+        if self.0.with_untracked(|shown| shown.as_ref().is_some_and(|shown| shown.text == text)) {
+            self.clear();
+        }
+    }
 }
 
 #[component]
