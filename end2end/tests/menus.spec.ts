@@ -75,6 +75,14 @@ test("a menu stays open when a key is let go before the focus is back in it", as
   await expect(move).toBeHidden();
 });
 
+test("Escape gives the focus back to a menu's button", async ({ page }) => {
+  await open(page, "/departments");
+  await openMenu(page, "Columns");
+  await button(page, "Move Administrator left").focus();
+  await page.keyboard.press("Escape");
+  await expect(page.locator("summary", { hasText: "Columns" })).toBeFocused();
+});
+
 test("columns are moved by key and by dragging, and stay so", async ({ page }) => {
   const headers = page.locator("th[data-field]");
   await open(page, "/departments");

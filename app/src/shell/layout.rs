@@ -11,7 +11,7 @@ use web_sys::{
 use super::navigation::{navigation, sign_in_elsewhere};
 use crate::{
     client::{
-        dom::{first_to_hear, listen},
+        dom::{first_to_hear, focus_now, listen},
         me::Me,
     },
     ui::notice::NoticeArea,
@@ -60,6 +60,7 @@ fn close_menus_on_outside_click() {
     window_event_listener(leptos::ev::keyup, move |event| {
         let target: Element = event_target(&event);
         if event.key() == "Escape" {
+            focus_now("details.menu[open]:focus-within > summary");
             close(None);
         // The body has the focus for a moment when a key moves or removes a line of the menu.
         } else if target.tag_name() != "BODY" {
