@@ -90,7 +90,7 @@ need_cargo_leptos() {
 
 # Sets `binary`.
 build_release() {
-  say "Building the release binary (about 9 minutes on two cores, the first time)"
+  say "Building the release binary (about 10 minutes on two cores, the first time)"
   cargo build --locked --release --package registrar
   # shellcheck disable=SC2034 # For the script that sources this one.
   binary=$(cd "${CARGO_TARGET_DIR:-target}" && pwd)/release/registrar
