@@ -1,6 +1,6 @@
 //! Each folder of the crate imports only those below it, and the lower ones serve every kind alike.
 
-use std::{fs, path::Path};
+use std::{fs, io, path::Path};
 
 use proc_macro2::{TokenStream, TokenTree};
 use registrar_domain::Kind;
@@ -63,23 +63,26 @@ fn faults(path: &str, source: &str) -> Vec<String> {
 }
 
 /// Each file below `src` but `lib.rs`, by its path there.
-fn sources() -> Vec<(String, String)> {
+fn sources() -> io::Result<Vec<(String, String)>> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     let (mut open, mut found) = (vec![root.clone()], Vec::new());
     while let Some(path) = open.pop() {
-        let name = path.strip_prefix(&root).unwrap().to_str().unwrap();
+        let name = path.strip_prefix(&root).map_err(io::Error::other)?.display().to_string();
         if path.is_dir() {
-            open.extend(fs::read_dir(&path).unwrap().map(|entry| entry.unwrap().path()));
+            for entry in fs::read_dir(&path)? {
+                open.push(entry?.path());
+            }
         } else if name.ends_with(".rs") && name != "lib.rs" {
-            found.push((name.into(), fs::read_to_string(&path).unwrap()));
+            found.push((name, fs::read_to_string(&path)?));
         }
     }
-    found
+    Ok(found)
 }
 
 #[test]
 fn each_folder_imports_only_those_below_it() {
-    let found = Vec::from_iter(sources().iter().flat_map(|(path, source)| faults(path, source)));
+    let found =
+        Vec::from_iter(sources().unwrap().iter().flat_map(|(path, source)| faults(path, source)));
     assert_eq!(found, [""; 0]);
 }
 
@@ -87,7 +90,7 @@ fn each_folder_imports_only_those_below_it() {
 fn the_grid_and_the_views_below_it_know_a_kind_only_by_its_declaration() {
     let names_a_kind =
         |source: &str| Kind::ALL.iter().any(|kind| source.contains(&format!("Kind::{kind:?}")));
-    let naming = sources().into_iter().filter(|(path, source)| {
+    let naming = sources().unwrap().into_iter().filter(|(path, source)| {
         ["grid/", "editor/", "ui/", "client/"].iter().any(|floor| path.starts_with(floor))
             && names_a_kind(source)
     });
