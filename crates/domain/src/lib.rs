@@ -8,6 +8,7 @@ mod college;
 mod commit;
 mod date;
 mod decimal;
+mod decimal_mark;
 mod declaration;
 mod deletion;
 mod error;
@@ -47,6 +48,7 @@ pub use commit::{
 };
 pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
+pub use decimal_mark::DecimalMark;
 pub use declaration::{
     Declaration, Description, InFiles, Naming, OnPages, Related, Shortcut, Signs, Synonyms, Width,
 };

@@ -119,6 +119,19 @@ impl ListQuery {
 
     /// A blank parameter counts as absent, because that is how a form sends an unused input.
     pub fn of(shape: Shape, params: &Params) -> Result<Self> {
+        Self::read(shape, params, Filter::of)
+    }
+
+    /// As [`Self::of`], for a program, whose numbers do not go by the college's decimal mark.
+    pub fn exact(shape: Shape, params: &Params) -> Result<Self> {
+        Self::read(shape, params, Filter::exact)
+    }
+
+    fn read(
+        shape: Shape,
+        params: &Params,
+        filter: fn(Shape, &str, &str) -> Result<Filter>,
+    ) -> Result<Self> {
         let mut query = Self::all(shape.kind);
         for (name, value) in params.iter().filter(|(_, value)| !value.trim().is_empty()) {
             match name {
@@ -144,7 +157,7 @@ impl ListQuery {
                 "names" if value == "first" => query.names = NameOrder::FirstLast,
                 "names" if value == "last" => query.names = NameOrder::LastFirst,
                 "names" => return Err(bad("The names parameter is “first” or “last”.".into())),
-                _ => query.filters.push(Filter::of(shape, name, value)?),
+                _ => query.filters.push(filter(shape, name, value)?),
             }
         }
         if query.filters.len() > Self::MAX_FILTERS {
@@ -251,7 +264,15 @@ impl Filter {
         Self::of(kind.into(), name, value)
     }
 
-    pub fn of(shape @ Shape { kind, college }: Shape, name: &str, value: &str) -> Result<Self> {
+    /// A number goes by the college's decimal mark. One like `12.125` keeps its meaning beside
+    /// decimal commas too, since saved views and links hold it so.
+    pub fn of(shape: Shape, name: &str, value: &str) -> Result<Self> {
+        let field = shape.field(name.split_once('.').map_or(name, |(key, _)| key));
+        let plain = field.and_then(|field| shape.college.plain_text(field, value).ok());
+        Self::exact(shape, name, plain.as_deref().unwrap_or(value))
+    }
+
+    fn exact(shape @ Shape { kind, college }: Shape, name: &str, value: &str) -> Result<Self> {
         let (key, suffix) = name.split_once('.').unwrap_or((name, ""));
         let unknown = || bad(format!("{} have no filter “{name}”.", kind.title()));
         let field = shape.field(key).ok_or_else(unknown)?;
@@ -261,7 +282,7 @@ impl Filter {
             FieldType::Text { .. } => {
                 search_text(value).map(|text| Test::Equals(Value::text(text)))
             }
-            _ => Self::of(shape, key, value).map(|filter| filter.test),
+            _ => Self::exact(shape, key, value).map(|filter| filter.test),
         };
         let test = match (suffix, field.ty) {
             _ if !field.in_record

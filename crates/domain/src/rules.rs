@@ -35,7 +35,39 @@ impl Field {
 }
 
 impl College {
-    /// Reads text as a field's type, without asking whether the value is allowed.
+    /// As [`Self::parse`], for what a person has typed: numbers go by the college's decimal mark.
+    pub fn parse_typed(&self, field: &Field, typed: &str) -> Result<Value, String> {
+        self.parse(field, &self.plain_text(field, typed)?)
+    }
+
+    /// As [`Self::check`], for what a person has typed.
+    pub fn check_typed(&self, field: &Field, input: &Value) -> Result<Value, String> {
+        self.check(field, &self.plain_input(field, input)?)
+    }
+
+    /// A value as an input or the clipboard holds it, which [`Self::parse_typed`] reads back.
+    pub fn input(&self, value: &Value) -> String {
+        match value {
+            Value::Number(_) | Value::Money(_) | Value::Credits(_) | Value::Gpa(_) => {
+                self.number(&value.to_input())
+            }
+            _ => value.to_input(),
+        }
+    }
+
+    pub(crate) fn plain_input(&self, field: &Field, input: &Value) -> Result<Value, String> {
+        match input {
+            Value::Text(typed) => self.plain_text(field, typed).map(Value::Text),
+            other => Ok(other.clone()),
+        }
+    }
+
+    pub(crate) fn plain_text(&self, field: &Field, typed: &str) -> Result<String, String> {
+        self.decimal_mark().map_or_else(|| Ok(typed.into()), |mark| mark.plain(field, typed))
+    }
+
+    /// Reads text as a field's type, without asking whether the value is allowed. Numbers are read
+    /// as programs and the history write them, whatever the college's decimal mark.
     pub fn parse(&self, field: &Field, input: &str) -> Result<Value, String> {
         let is_long = field.style() == Some(TextStyle::Long);
         let input = if is_long { text::clean_lines(input) } else { text::clean(input) };

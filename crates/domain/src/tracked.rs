@@ -106,7 +106,7 @@ impl Tracked {
         let (input, original) = (self.current.of(field.key), self.original.of(field.key));
         match input {
             Value::Text(typed) if input != original && field.target().is_none() => {
-                self.college.parse(field, typed).unwrap_or_else(|_| input.clone())
+                self.college.parse_typed(field, typed).unwrap_or_else(|_| input.clone())
             }
             _ => input.clone(),
         }
@@ -121,7 +121,7 @@ impl Tracked {
     }
 
     pub fn check_field(&mut self, field: &Field) {
-        match self.college.check(field, self.current.of(field.key)) {
+        match self.college.check_typed(field, self.current.of(field.key)) {
             Ok(_) => drop(self.problems.remove(field.key)),
             Err(problem) => self.problems.set(field.key, problem),
         }
@@ -140,16 +140,25 @@ impl Tracked {
     pub(crate) fn edit(&mut self) -> Option<Edit> {
         let adding = self.base.is_none();
         let fields = self.shape().held_fields().filter(|field| adding || self.is_changed(field));
-        let input = fields.map(|field| (field.key, self.current.of(field.key).clone())).collect();
+        let (mut input, mut unclear) = (Values::new(), Problems::new());
+        for field in fields {
+            match self.college.plain_input(field, self.current.of(field.key)) {
+                Ok(plain) => input.set(field.key, plain),
+                Err(why) => unclear.set(field.key, why),
+            }
+        }
         match self.shape().check(self.base.map(|_| &self.original), &input) {
-            Ok(values) => {
+            Ok(values) if unclear.is_empty() => {
                 self.problems = Problems::new();
                 let original =
                     if adding { Values::new() } else { self.original.for_keys_of(&values) };
                 Some(Edit { kind: self.kind, base: self.base, values, original })
             }
-            Err(problems) => {
-                self.problems = problems;
+            checked => {
+                self.problems = checked.err().unwrap_or_default();
+                unclear
+                    .iter()
+                    .for_each(|(key, why)| self.problems.set(key.to_owned(), why.clone()));
                 None
             }
         }

@@ -15,7 +15,7 @@ use super::{
 
 #[derive(Args)]
 pub struct Settings {
-    /// name, address (\n starts a line), currency, time_zone, date_order, retakes or grading_scale
+    /// name, address (\n starts a line), currency, time_zone, date_order, decimal_mark, retakes or grading_scale
     #[arg(value_name = "KEY=VALUE", value_parser = |text: &str| pair(text.split_once('=')))]
     changes: Vec<(String, String)>,
     /// Say what the change would do, and write nothing
@@ -41,7 +41,11 @@ impl Settings {
         } else if !self.changes.is_empty() {
             amend(&store, amendment).await?;
         }
-        for (key, _) in College::SETTINGS {
+        // Scripts read these lines, so a later setting is listed only where it is set.
+        let is_listed = |setting: &(&str, &str)| {
+            College::SETTINGS.contains(setting) || !store.college().setting(setting.0).is_empty()
+        };
+        for (key, _) in College::settings().filter(is_listed) {
             println!("{key}={}", store.college().setting(key).replace('\n', "\\n"));
         }
         Ok(())

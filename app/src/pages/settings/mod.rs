@@ -24,7 +24,7 @@ use crate::{
 
 pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
     let (past, college) = (store.amendments(30).await?, store.college());
-    let stored = College::SETTINGS.iter().fold(Params::default(), |form, (key, _)| {
+    let stored = College::settings().fold(Params::default(), |form, (key, _)| {
         form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
     });
     let inputs = Inputs::of(again, "settings", scale::filled(stored, &college.grading.scale));
@@ -33,6 +33,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         ("dmy", "Day first (31/12/2024)"),
         ("mdy", "Month first (12/31/2024)"),
     ];
+    let marks = [("", "Not chosen"), ("point", "Point (1,234.5)"), ("comma", "Comma (1.234,5)")];
     let retakes =
         [("latest", "The latest counts"), ("highest", "The highest counts"), ("all", "All count")];
     let fields = [
@@ -53,6 +54,12 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
             "date_order",
             "Dates are always shown with the year first.",
             &orders,
+        ),
+        inputs.select(
+            "Decimal mark",
+            "decimal_mark",
+            "How numbers are shown, and how one like 12,125 is read.",
+            &marks,
         ),
         inputs.select(
             "Attempts at a repeated course",
@@ -101,6 +108,6 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
         "grading_scale" => form.get("scale.pass").map(|_| (key, scale.as_str())),
         _ => Some((key, form.get(key)?)),
     };
-    let amendment = form::amendment(form, College::SETTINGS.into_iter().filter_map(typed));
+    let amendment = form::amendment(form, College::settings().filter_map(typed));
     form::submit(store, form, amendment, "/settings".into()).await
 }

@@ -20,7 +20,7 @@ pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
 pub use shape::Shape;
 
-use crate::{DateOrder, Field, Grading, Kind, Money, Params, Retakes, Role, Scale};
+use crate::{DateOrder, DecimalMark, Field, Grading, Kind, Money, Params, Retakes, Role, Scale};
 
 pub struct College {
     /// Rises with every change.
@@ -39,7 +39,7 @@ pub struct College {
 }
 
 impl College {
-    /// Each with its default.
+    /// The first of [`Self::settings`].
     pub const SETTINGS: [(&str, &str); 7] = [
         ("name", ""),
         ("address", ""),
@@ -49,6 +49,11 @@ impl College {
         ("retakes", "latest"),
         ("grading_scale", "letters"),
     ];
+
+    /// The key of each setting, with its default.
+    pub fn settings() -> impl Iterator<Item = (&'static str, &'static str)> {
+        Self::SETTINGS.into_iter().chain([("decimal_mark", "")])
+    }
 
     /// One that has changed nothing.
     pub fn plain() -> &'static Self {
@@ -97,10 +102,19 @@ impl College {
         Shape { kind, college: self }
     }
 
-    /// One of [`Self::SETTINGS`].
+    /// One of [`Self::settings`].
     pub fn setting(&self, key: &str) -> &str {
-        let default = || Some(Self::SETTINGS.iter().find(|(own, _)| *own == key)?.1);
-        self.definition.get(key).or_else(default).unwrap_or_default()
+        self.definition.get(key).or_else(|| settings::default(key)).unwrap_or_default()
+    }
+
+    /// `None` where the college has not said which it writes.
+    pub fn decimal_mark(&self) -> Option<DecimalMark> {
+        DecimalMark::named(self.definition.of("decimal_mark"))
+    }
+
+    /// A number that is written like `1,234.5`, with the college's decimal mark.
+    pub fn number(&self, number: &str) -> String {
+        self.decimal_mark().unwrap_or(DecimalMark::Point).written(number)
     }
 
     /// Less the custom fields that are kept from a role, or from someone who has none.
@@ -127,7 +141,7 @@ impl College {
             "INR" => "₹",
             code => &format!("{code}\u{a0}"),
         };
-        amount.to_string().replace('$', sign)
+        self.number(&amount.to_string()).replace('$', sign)
     }
 }
 

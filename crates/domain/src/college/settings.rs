@@ -1,12 +1,12 @@
 //! What each setting may be.
 
 use super::College;
-use crate::{DateOrder, Field, FieldType, Retakes, Scale, TextStyle, Value, text};
+use crate::{DateOrder, DecimalMark, Field, FieldType, Retakes, Scale, TextStyle, Value, text};
 
 /// The text to store, which for the default is none. Which time zones there are, the store knows.
 pub fn check(key: &str, typed: &str) -> Result<String, String> {
     let Some(default) = default(key) else {
-        let keys = College::SETTINGS.map(|(key, _)| key);
+        let keys = Vec::from_iter(College::settings().map(|(key, _)| key));
         return Err(format!("There is no such setting. There are {}.", text::listed(&keys)));
     };
     let word = typed.trim();
@@ -21,6 +21,9 @@ pub fn check(key: &str, typed: &str) -> Result<String, String> {
         "date_order" => {
             word.parse::<DateOrder>().map(|_| word.into()).map_err(|_| "Choose dmy or mdy.")?
         }
+        "decimal_mark" => {
+            DecimalMark::named(word).map(|_| word.into()).ok_or("Choose point or comma.")?
+        }
         "retakes" => Retakes::named(word).ok_or("Choose latest, highest or all.")?.as_str().into(),
         "grading_scale" => text::clean(word).parse::<Scale>()?.to_string(),
         _ => plain_text(typed, 120, TextStyle::Plain)?,
@@ -34,8 +37,8 @@ pub fn plain_text(typed: &str, max_chars: usize, style: TextStyle) -> Result<Str
     field.check(&Value::text(typed)).map(|value| value.to_string())
 }
 
-fn default(key: &str) -> Option<&'static str> {
-    College::SETTINGS.iter().find(|(own, _)| *own == key).map(|(_, default)| *default)
+pub fn default(key: &str) -> Option<&'static str> {
+    College::settings().find(|(own, _)| *own == key).map(|(_, default)| default)
 }
 
 pub fn in_words(key: &str, stored: &str) -> String {

@@ -79,6 +79,7 @@ impl Shape {
         let chosen = field.alternatives().iter().find(|one| one.text == value.as_str());
         match value {
             Value::Money(amount) => self.college.money(*amount),
+            Value::Number(_) | Value::Credits(_) | Value::Gpa(_) => self.college.input(value),
             _ => chosen.map_or_else(|| value.to_string(), |one| one.label.into()),
         }
     }
