@@ -332,6 +332,7 @@ diesel::table! {
         revision -> BigInt,
         definition -> Text,
         has_stale_figures -> BigInt,
+        has_unlinked_prerequisites -> BigInt,
     }
 }
 
@@ -341,6 +342,24 @@ diesel::table! {
         term_id -> BigInt,
         gpa_hundredths -> BigInt,
         earned_hundredths -> BigInt,
+    }
+}
+
+diesel::table! {
+    prerequisites (course_id, batch_id) {
+        course_id -> BigInt,
+        batch_id -> BigInt,
+        spelled -> Text,
+        needs -> Text,
+    }
+}
+
+diesel::table! {
+    column_mappings {
+        id -> BigInt,
+        kind -> Text,
+        headers -> Text,
+        choices -> Text,
     }
 }
 
