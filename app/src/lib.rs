@@ -24,6 +24,7 @@ pub use server_fns::{notice::Notice, registration::Counted};
 pub use {
     pages::import::{
         mapping::{posted_options, posted_step},
+        questions::posted_choices,
         whole::posted_decisions,
     },
     registrar_domain::SOMEONE_ELSE,

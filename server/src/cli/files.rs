@@ -14,7 +14,7 @@ use clap::{
 use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout};
 use registrar_store::{
     Job, Location, Progress, Store,
-    whole::{Decisions, SheetDecisions, Workbooks},
+    whole::{Decisions, ImportChoices, Namesakes, SheetDecisions, Workbooks},
 };
 
 use super::Target;
@@ -42,6 +42,9 @@ pub struct Import {
     /// A value for new records, for a column that the file lacks
     #[arg(long, value_name = "FIELD=VALUE", env = "REGISTRAR_SET", value_parser = |text: &str| pair(text.split_once('=')))]
     set: Vec<(String, String)>,
+    /// Whether rows with no number are the stored people of their names, or others
+    #[arg(long, value_name = "same|others", env = "REGISTRAR_NAMESAKES")]
+    namesakes: Option<Namesakes>,
     /// For dates like 01/02/2024. Without it, the dates themselves have to settle it
     #[arg(long, value_name = "dmy|mdy", env = "REGISTRAR_DATE_ORDER")]
     date_order: Option<DateOrder>,
@@ -107,9 +110,11 @@ impl Import {
             _ => target.open_as_is().await?,
         };
         let store = store.overriding(self.reason.as_deref().unwrap_or_default());
+        let choices = self.choices();
         if is_all || self.accept && self.kind != "contoso" {
             let (dry_run, expect) = (self.dry_run, self.expect.clone());
-            return super::whole::import(&store, self.into_workbooks(), dry_run, expect).await;
+            return super::whole::import(&store, self.into_workbooks(), &choices, dry_run, expect)
+                .await;
         }
         let Ok(kind) = self.kind.parse() else {
             let report = store.import_contoso(&file, self.skip_faulty, self.dry_run).await?;
@@ -147,12 +152,11 @@ impl Import {
         };
         let import = Job { import, layout };
         let work = async {
-            Ok::<_, registrar_store::Fault>(match expect {
-                _ if dry_run => {
-                    store.plan_import(import).await.map(|(report, code)| (report, Some(code)))?
-                }
-                Some(code) => (store.import_exactly(import, code).await?, None),
-                None => (store.import(import, None).await?, None),
+            Ok::<_, registrar_store::Fault>(if dry_run {
+                let (report, code) = store.plan_import_with(import, &choices).await?;
+                (report, Some(code))
+            } else {
+                (store.import_with(import, &choices, expect).await?, None)
             })
         };
         let (report, code) = with_progress_bar(&progress, work).await?;
@@ -165,6 +169,12 @@ impl Import {
 }
 
 impl Import {
+    fn choices(&self) -> ImportChoices {
+        let mut choices = ImportChoices::default();
+        choices.namesakes = self.namesakes;
+        choices
+    }
+
     fn into_workbooks(self) -> Workbooks {
         let Self {
             kind,

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use registrar_domain::grouped;
 use registrar_store::{
     Store,
-    whole::{Fate, Report, SheetReport, Workbooks},
+    whole::{Fate, ImportChoices, Report, SheetReport, Workbooks},
 };
 
 use super::files::with_progress_bar;
@@ -12,15 +12,16 @@ use super::files::with_progress_bar;
 pub async fn import(
     store: &Store,
     books: Workbooks,
+    choices: &ImportChoices,
     dry_run: bool,
     expect: Option<String>,
 ) -> Result<()> {
     let (progress, skip_faulty) = (books.progress.clone(), books.decisions.skip_faulty);
     let work = async {
         if dry_run {
-            store.preview_whole(books).await
+            store.preview_whole_with(books, choices).await
         } else {
-            store.import_whole(books, expect).await
+            store.import_whole_with(books, choices, expect).await
         }
     };
     let report = with_progress_bar(&progress, work).await?;

@@ -1,6 +1,7 @@
 //! Importing in the browser: upload, columns, preview, and the result.
 
 pub mod mapping;
+pub mod questions;
 pub mod whole;
 
 use leptos::prelude::*;
@@ -10,7 +11,7 @@ use registrar_domain::{
 };
 use registrar_store::{Stage, Upload};
 
-use self::mapping::mapping;
+use self::{mapping::mapping, questions::FileQuestions};
 use super::{history::removals::undo_button, request::Visit};
 use crate::ui::{
     forms::Again,
@@ -36,7 +37,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         return Ok(Served::new(
             upload.file_name.clone(),
             crumbs,
-            whole::view(store.college(), id, &upload.stage, bundle, overriding),
+            whole::view(store.college(), id, &upload, bundle, overriding),
         ));
     }
     let columns = match upload.kind.filter(|_| !upload.is_done()) {
@@ -179,6 +180,9 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
         }
         .into_any()
     };
+    let questions = (!report.written).then(|| {
+        view! { <FileQuestions questions=upload.questions.clone() choices=upload.choices.clone() /> }
+    });
     let scrolling = |table| {
         view! {
             <div class="chart-table log" tabindex="0">
@@ -196,6 +200,7 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
                 )}
             </h2>
             {notes}
+            {questions}
             {(!report.faults.is_empty())
                 .then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
             {(!report.examples.is_empty())

@@ -3,11 +3,13 @@
 //! another row has added, and on the same records the two cannot differ.
 
 mod among;
+mod choices;
 mod exported;
 mod found;
 mod indexes;
 mod links;
 mod matching;
+mod namesakes;
 mod new_rows;
 mod paste;
 mod people;
@@ -30,6 +32,7 @@ use std::{
     },
 };
 
+use choices::{Asking, ImportChoices};
 use futures::FutureExt;
 pub(crate) use matching::identity;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
@@ -106,7 +109,16 @@ const OVERTAKEN: &str = "Nothing was imported, because it would no longer do wha
 impl Store {
     /// What an import would do, and the fingerprint that [`Self::import_exactly`] takes.
     pub async fn plan_import(&self, import: impl Into<Job>) -> Result<(ImportReport, String)> {
-        let tally = self.preview(import.into(), None).await?.tally;
+        self.plan_import_with(import.into(), &ImportChoices::default()).await
+    }
+
+    /// As [`Self::plan_import`], with the answers to the file's questions.
+    pub async fn plan_import_with(
+        &self,
+        job: Job,
+        choices: &ImportChoices,
+    ) -> Result<(ImportReport, String)> {
+        let tally = self.preview(job, choices, None).await?.tally;
         let fingerprint = tally.fingerprint();
         Ok((tally.report, fingerprint))
     }
@@ -117,8 +129,18 @@ impl Store {
         import: impl Into<Job>,
         fingerprint: String,
     ) -> Result<ImportReport> {
-        let seen = Seen { fingerprint: Some(fingerprint), rows: None };
-        self.import_as_seen(import.into(), Some(seen)).await
+        self.import_with(import.into(), &ImportChoices::default(), Some(fingerprint)).await
+    }
+
+    /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
+    pub async fn import_with(
+        &self,
+        job: Job,
+        choices: &ImportChoices,
+        accepted: Option<String>,
+    ) -> Result<ImportReport> {
+        let seen = accepted.map(|accepted| Seen { fingerprint: Some(accepted), rows: None });
+        self.import_as_seen(job, choices, seen).await
     }
 
     /// What an import would do, and the records that it would change, as they are now.
@@ -126,7 +148,7 @@ impl Store {
         &self,
         import: impl Into<Job>,
     ) -> Result<(ImportReport, Vec<Base>)> {
-        let tally = self.preview(import.into(), None).await?.tally;
+        let tally = self.preview(import.into(), &ImportChoices::default(), None).await?.tally;
         Ok((tally.report, tally.changing))
     }
 
@@ -141,12 +163,12 @@ impl Store {
                 SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
             Seen { fingerprint: None, rows: Some(rows) }
         });
-        self.import_as_seen(import.into(), seen).await
+        self.import_as_seen(import.into(), &ImportChoices::default(), seen).await
     }
 
     #[boxed]
-    async fn preview(&self, job: Job, seen: Option<Seen>) -> Result<Run> {
-        let ((mut run, mut chunks), mut done) = (self.start(job, seen).await?, 0);
+    async fn preview(&self, job: Job, choices: &ImportChoices, seen: Option<Seen>) -> Result<Run> {
+        let ((mut run, mut chunks), mut done) = (self.start(job, choices, seen).await?, 0);
         while let Some(chunk) = chunks.recv().await.transpose()? {
             done += chunk.len();
             run.plan(&mut *self.borrow().await?, chunk).await?;
@@ -158,14 +180,20 @@ impl Store {
     }
 
     #[boxed]
-    async fn import_as_seen(&self, job: Job, seen: Option<Seen>) -> Result<ImportReport> {
-        let (run, chunks) = self.start(job, seen).await?;
+    async fn import_as_seen(
+        &self,
+        job: Job,
+        choices: &ImportChoices,
+        seen: Option<Seen>,
+    ) -> Result<ImportReport> {
+        let (run, chunks) = self.start(job, choices, seen).await?;
         self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await
     }
 
     async fn start(
         &self,
         Job { mut import, layout }: Job,
+        choices: &ImportChoices,
         seen: Option<Seen>,
     ) -> Result<(Run, Chunks)> {
         self.actor.must(Role::edits)?;
@@ -176,10 +204,11 @@ impl Store {
             (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
         let survey = move || Survey::within(&file, shape, &options, &layout);
         let mut reading = read(survey.clone(), &import.options, None).await?;
-        let trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
+        let mut trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
         if trial.misfit.is_some() {
             reading = read(survey, &import.options, trial.misfit.clone()).await?;
         }
+        trial.asking = Asking { choices: choices.clone(), ..Asking::default() };
         let run =
             Run::new(&mut *self.borrow().await?, rules, import, &reading, trial, seen).await?;
         Ok((run, chunks_of(reading)))

@@ -53,10 +53,14 @@ pub async fn find(
 
 /// The indexed slot by which to look for a person with no number.
 fn person_slot(values: &Values) -> Slot {
-    match (values.of("email").is_empty(), values.has("last_name"), values.has("first_name")) {
-        (false, ..) => Slot::Folded("email"),
-        (_, true, false) => Slot::Folded("last_name"),
-        (_, false, true) => Slot::Folded("first_name"),
+    if values.of("email").is_empty() { name_slot(values) } else { Slot::Folded("email") }
+}
+
+/// The one that holds as much of a name as the row has.
+pub fn name_slot(values: &Values) -> Slot {
+    match (values.has("last_name"), values.has("first_name")) {
+        (true, false) => Slot::Folded("last_name"),
+        (false, true) => Slot::Folded("first_name"),
         _ => Slot::Order("name"),
     }
 }

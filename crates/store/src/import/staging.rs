@@ -12,6 +12,7 @@ use tokio::{io::AsyncWriteExt, sync::Semaphore};
 
 use super::{
     Import, Job, OVERTAKEN, Progress,
+    choices::{ImportChoices, Questions},
     row_set::RowSet,
     seen::{Seen, SeenRows},
     whole::Bundle,
@@ -29,6 +30,8 @@ use crate::{
 const LASTS: Duration = Duration::from_secs(3600);
 const PART_BYTES: u64 = 1 << 20;
 const FAULTS_LISTED: usize = 5_000;
+const REVISED: &str =
+    "Nothing is imported yet. The preview now has your answers: look it over, and press Import.";
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Upload {
@@ -40,6 +43,11 @@ pub struct Upload {
     pub options: ImportOptions,
     #[serde(default)]
     pub layout: Layout,
+    #[serde(default)]
+    pub choices: ImportChoices,
+    /// Of the report in `stage`.
+    #[serde(default)]
+    pub questions: Questions,
     pub stage: Stage,
     previewed: Vec<Base>,
     #[serde(default)]
@@ -219,14 +227,30 @@ impl Store {
         self.take_step(id, Step { options, layout, write, accepted }, progress).await
     }
 
+    /// With the choices of the step before.
     #[boxed]
     pub async fn take_step(&self, id: String, step: Step, progress: Progress) -> Result<()> {
+        let choices = self.upload(&id).await?.choices;
+        self.take_step_with(id, step, choices, progress).await
+    }
+
+    /// An import that comes with other choices than its preview is only previewed.
+    #[boxed]
+    pub async fn take_step_with(
+        &self,
+        id: String,
+        step: Step,
+        choices: ImportChoices,
+        progress: Progress,
+    ) -> Result<()> {
         let Step { options, layout, write, accepted } = step;
         let (mut upload, file) = self.upload_with_file(&id).await?;
         if upload.is_done() {
             return Ok(());
         }
         (upload.options, upload.layout) = (options.clone(), layout.clone());
+        let is_revised = write && choices != upload.choices;
+        upload.choices = choices;
         let report = match upload.kind {
             None if upload.whole.is_some() => {
                 Err(Fault::bad_request("These files are imported whole."))
@@ -242,7 +266,11 @@ impl Store {
                         Import { kind, file, options, max_faults: FAULTS_LISTED, progress };
                     Job { import, layout: layout.clone() }
                 };
-                self.report_on(&mut upload, job, write.then_some(accepted)).await
+                let write = (write && !is_revised).then_some(accepted);
+                self.report_on(&mut upload, job, write).await.map(|mut report| {
+                    report.notes.splice(..0, is_revised.then(|| REVISED.into()));
+                    report
+                })
             }
         };
         upload.stage = report.map_or_else(
@@ -281,21 +309,22 @@ impl Store {
         import: impl Fn(ImportOptions) -> Job,
         write: Option<Option<String>>,
     ) -> Result<ImportReport> {
-        let options = upload.options.clone();
+        let (options, choices) = (upload.options.clone(), upload.choices.clone());
         let Some(accepted) = write else {
-            let run = self.preview(import(options), None).await?;
+            let run = self.preview(import(options), &choices, None).await?;
             upload.fingerprint = Some(run.tally.fingerprint());
             (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
             return Ok(run.tally.report);
         };
         let seen = || Some(upload.seen(accepted.clone()));
-        let report = self.import_as_seen(import(options.clone()), seen()).await?;
+        let report = self.import_as_seen(import(options.clone()), &choices, seen()).await?;
         if report.written {
             return Ok(report);
         }
         // The next choice is made from this report, so it shows every flag, overwritten or not.
-        let run =
-            self.preview(import(ImportOptions { overwrite: false, ..options }), seen()).await?;
+        let run = self
+            .preview(import(ImportOptions { overwrite: false, ..options }), &choices, seen())
+            .await?;
         let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
         upload.fingerprint = Some(run.tally.fingerprint());
         let mut shown = run.tally.report;

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use registrar_domain::{ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
 
-use super::{chunks_of, whole::names::Names};
+use super::{choices::Asking, chunks_of, whole::names::Names};
 use crate::{
     Result,
     database::Connection,
@@ -23,6 +23,8 @@ pub struct Trial {
     pub catalogue: Option<Catalogue>,
     /// The index of a column that does not fit, and a note that says why.
     pub misfit: Option<(usize, String)>,
+    #[allow(dead_code)]
+    pub asking: Asking,
 }
 
 impl Trial {

@@ -11,11 +11,11 @@ use leptos::prelude::*;
 pub use posted::posted_decisions;
 use registrar_domain::{College, grouped};
 use registrar_store::{
-    Stage,
+    Stage, Upload,
     whole::{Bundle, Report, SheetReport},
 };
 
-use super::mapping::date_order;
+use super::{mapping::date_order, questions::FileQuestions};
 use crate::{
     pages::history::removals::undo_button,
     ui::{
@@ -27,11 +27,11 @@ use crate::{
 pub fn view(
     college: &'static College,
     id: &str,
-    stage: &Stage,
+    upload: &Upload,
     bundle: &Bundle,
     overriding: AnyView,
 ) -> AnyView {
-    let stopped = if let Stage::Stopped(why) = stage { Some(alert(why)) } else { None };
+    let stopped = if let Stage::Stopped(why) = &upload.stage { Some(alert(why)) } else { None };
     let report = match &bundle.report {
         Some(report) if report.written => return imported(report),
         Some(report) => report,
@@ -80,6 +80,7 @@ pub fn view(
             {hidden("accepted", &report.fingerprint)}
             <button hidden>"Update the preview"</button>
             {news}
+            <FileQuestions questions=report.questions.clone() choices=upload.choices.clone() />
             <section class="stack">
                 <h2>"What each sheet became"</h2>
                 {sheets::overview(report)}

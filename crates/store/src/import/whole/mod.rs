@@ -34,6 +34,7 @@ use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 pub use staging::Bundle;
 
+pub use super::choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, ValueQuestion};
 use super::{Progress, among::Written, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
@@ -72,6 +73,7 @@ pub struct Workbooks {
 struct Intake<'a> {
     writer: &'a mut Writer,
     decisions: Decisions,
+    choices: ImportChoices,
     seen: Option<Seen>,
     /// The college as it is stored, and as the sheets were looked at.
     before: &'static College,
@@ -95,15 +97,34 @@ struct Intake<'a> {
 
 impl Store {
     /// What importing would do. It takes its turn among the writes, and leaves nothing.
-    #[boxed]
     pub async fn preview_whole(&self, books: Workbooks) -> Result<Report> {
-        self.take_whole(books, None).await
+        self.preview_whole_with(books, &ImportChoices::default()).await
+    }
+
+    /// As [`Self::preview_whole`], with the answers to the files' questions.
+    #[boxed]
+    pub async fn preview_whole_with(
+        &self,
+        books: Workbooks,
+        choices: &ImportChoices,
+    ) -> Result<Report> {
+        self.take_whole(books, choices, None).await
     }
 
     /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
-    #[boxed]
     pub async fn import_whole(&self, books: Workbooks, accepted: Option<String>) -> Result<Report> {
-        let report = self.take_whole(books, Some(accepted)).await?;
+        self.import_whole_with(books, &ImportChoices::default(), accepted).await
+    }
+
+    /// As [`Self::import_whole`], with the answers to the files' questions.
+    #[boxed]
+    pub async fn import_whole_with(
+        &self,
+        books: Workbooks,
+        choices: &ImportChoices,
+        accepted: Option<String>,
+    ) -> Result<Report> {
+        let report = self.take_whole(books, choices, Some(accepted)).await?;
         self.renew_college().await.map(|()| report)
     }
 
@@ -111,11 +132,12 @@ impl Store {
     async fn take_whole(
         &self,
         mut books: Workbooks,
+        choices: &ImportChoices,
         write: Option<Option<String>>,
     ) -> Result<Report> {
         let mut notes = Vec::new();
         loop {
-            let mut report = self.pass(books.clone(), write.clone()).await?;
+            let mut report = self.pass(books.clone(), choices, write.clone()).await?;
             let Some((place, index, note)) = report.unfit.take() else {
                 for (place, note) in notes {
                     let sheet = report.sheets.iter_mut().find(|sheet| sheet.place == place);
@@ -131,7 +153,12 @@ impl Store {
     }
 
     #[boxed]
-    async fn pass(&self, books: Workbooks, write: Option<Option<String>>) -> Result<Report> {
+    async fn pass(
+        &self,
+        books: Workbooks,
+        choices: &ImportChoices,
+        write: Option<Option<String>>,
+    ) -> Result<Report> {
         self.actor.must(Role::edits)?;
         self.renew_college().await?;
         let Workbooks { files, decisions, seen, progress } = books;
@@ -151,7 +178,7 @@ impl Store {
         let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
             tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking, &stored))
                 .await??;
-        let count = sheets.len();
+        let (count, choices) = (sheets.len(), choices.clone());
         self.write(Action::IMPORT, move |writer| {
             async move {
                 if writer.rules.college.revision != college.revision {
@@ -176,6 +203,7 @@ impl Store {
                     digest: Digest::new(&mut writer.db).await?,
                     writer,
                     decisions,
+                    choices,
                     seen,
                     before: college,
                     surveyed,

@@ -7,13 +7,18 @@ use super::{
     decisions::{Answer, Freed},
     problems::Problem,
 };
-use crate::{Counts, import::row_set::RowSet};
+use crate::{
+    Counts,
+    import::{choices::Questions, row_set::RowSet},
+};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Report {
     /// In the order of the files.
     pub sheets: Vec<SheetReport>,
     pub proposals: Vec<Proposal>,
+    #[serde(default)]
+    pub questions: Questions,
     pub added: Vec<(Kind, u64)>,
     /// How many times an instructor is given a course.
     pub assigned: u64,

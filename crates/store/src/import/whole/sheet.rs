@@ -17,6 +17,7 @@ use crate::{
     import::{
         Import, Progress,
         among::{Among, Waiting, Written},
+        choices::Asking,
         read,
         run::Run,
         spool::Spool,
@@ -83,7 +84,7 @@ impl Intake<'_> {
         };
         let survey = move || sheet.survey(surveyed, shape, guidance.clone());
         let mut reading = self.writer.waiting_for(read(survey.clone(), &options, None)).await??;
-        let trial = Trial::of(&mut self.writer.db, &reading, &options).await?;
+        let mut trial = Trial::of(&mut self.writer.db, &reading, &options).await?;
         if let Some((index, note)) = &trial.misfit {
             let Sheet { report, decided, .. } = &self.sheets[at];
             if kind == Kind::Courses && !report.is_read_again && !decided.freed.contains_key(index)
@@ -98,6 +99,7 @@ impl Intake<'_> {
             reading =
                 self.writer.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
         }
+        trial.asking = Asking { choices: self.choices.clone(), ..Asking::default() };
         let mut run =
             Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
                 .await?;

@@ -5,7 +5,7 @@ use std::{io::Read, path::Path};
 use registrar_domain::Error;
 use serde::{Deserialize, Serialize};
 
-use super::{Decisions, Report, Workbooks};
+use super::{Decisions, ImportChoices, Report, Workbooks};
 use crate::{Progress, Result, Stage, Store, Upload, boxed};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -38,6 +38,20 @@ impl Store {
         accepted: Option<String>,
         progress: Progress,
     ) -> Result<()> {
+        let choices = self.upload(&id).await?.choices;
+        self.take_whole_step_with(id, decisions, choices, accepted, progress).await
+    }
+
+    /// As [`Self::take_whole_step`], with other choices than those of the step before.
+    #[boxed]
+    pub async fn take_whole_step_with(
+        &self,
+        id: String,
+        decisions: Decisions,
+        choices: ImportChoices,
+        accepted: Option<String>,
+        progress: Progress,
+    ) -> Result<()> {
         let (mut upload, joined) = self.upload_with_file(&id).await?;
         if upload.is_done() {
             return Ok(());
@@ -62,11 +76,13 @@ impl Store {
         let books =
             Workbooks { files: files.await??, decisions: decisions.clone(), seen, progress };
         let report = match accepted {
-            Some(_) => self.import_whole(books, accepted).await,
-            None => self.preview_whole(books).await,
+            Some(_) => self.import_whole_with(books, &choices, accepted).await,
+            None => self.preview_whole_with(books, &choices).await,
         };
         let is_other = Decisions { skip_faulty: decisions.skip_faulty, ..bundle.decisions.clone() }
-            != decisions;
+            != decisions
+            || choices != upload.choices;
+        upload.choices = choices;
         bundle.is_revised = is_other && report.as_ref().is_ok_and(|report| report.is_overtaken);
         (bundle.decisions, upload.stage) = (decisions, Stage::Uploaded);
         match report {

@@ -1,0 +1,109 @@
+//! The questions that a file raises, and the importer's answers.
+
+use std::collections::BTreeMap;
+
+use registrar_domain::{Kind, text::caseless};
+use serde::{Deserialize, Serialize};
+
+/// So many can be answered one by one. One answer holds for all the others.
+pub const MAX_NAMESAKES: usize = 100;
+
+/// What the importer has chosen, for a file of one kind or for every sheet of a workbook.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+#[non_exhaustive]
+pub struct ImportChoices {
+    /// A field by its key, label or header; a value in the file; and what that value means.
+    pub meanings: Vec<(String, String, String)>,
+    /// Who the rows are that have no number, and the name of a stored person.
+    pub namesakes: Option<Namesakes>,
+    /// The same for single names, which counts first.
+    pub namesakes_by_name: BTreeMap<String, Namesakes>,
+    /// The header of the column that holds people's numbers, or an empty text if none does.
+    pub number_column: Option<String>,
+    /// The headers of columns that are to be new fields, whatever they look like.
+    pub new_fields: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Namesakes {
+    Same,
+    Others,
+}
+
+impl Namesakes {
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Same => "same",
+            Self::Others => "others",
+        }
+    }
+}
+
+impl std::str::FromStr for Namesakes {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let known = [Self::Same, Self::Others].into_iter().find(|one| one.as_str() == text);
+        known.ok_or("choose same or others")
+    }
+}
+
+/// Those that have been answered are among them, so that an answer can be changed.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Questions {
+    pub values: Vec<ValueQuestion>,
+    /// The first, by the row's name.
+    pub namesakes: BTreeMap<String, NamesakeQuestion>,
+    /// How many rows have a stored namesake.
+    pub namesake_rows: u64,
+}
+
+/// What does this value mean?
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct ValueQuestion {
+    pub kind: Kind,
+    pub key: String,
+    pub column: String,
+    pub written: String,
+    pub rows: u64,
+    pub meant: Option<String>,
+}
+
+/// Is this the stored person, or another?
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct NamesakeQuestion {
+    /// What the row tells of them, beside their name.
+    pub given: String,
+    /// What is stored of those who have that name.
+    pub stored: String,
+}
+
+impl Questions {
+    /// One answer holds for all sheets, so each thing is asked once.
+    #[allow(dead_code)]
+    pub(super) fn merge(&mut self, other: Self) {
+        for new in other.values {
+            let is_same = |old: &&mut ValueQuestion| {
+                old.key == new.key && caseless(&old.written) == caseless(&new.written)
+            };
+            match self.values.iter_mut().find(is_same) {
+                Some(old) => old.rows += new.rows,
+                None => self.values.push(new),
+            }
+        }
+        let room = MAX_NAMESAKES.saturating_sub(self.namesakes.len());
+        self.namesakes.extend(other.namesakes.into_iter().take(room));
+        self.namesake_rows += other.namesake_rows;
+    }
+}
+
+/// One pass over a sheet: the answers that it goes by, and the questions that it has met.
+#[derive(Default)]
+pub struct Asking {
+    pub choices: ImportChoices,
+    pub questions: Questions,
+}
