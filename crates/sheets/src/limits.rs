@@ -7,7 +7,10 @@ use crate::{Error, Result, row::Cell};
 pub const MAX_BYTES: u64 = 256 << 20;
 pub const MAX_ROWS: u64 = 2_000_000;
 pub const MAX_COLUMNS: usize = 1_000;
-pub const MAX_ROW_BYTES: usize = 1 << 20;
+/// Twice what a record can hold: a hundred texts of 5,000 characters, each of up to four bytes.
+pub const MAX_ROW_BYTES: usize = 4 << 20;
+/// Of a workbook, in which a cell's text can come in any number of pieces.
+pub const MAX_CELL_BYTES: usize = 1 << 20;
 /// A few bytes of a workbook can stand for any number of cells, and for any amount of text.
 pub const MAX_CELLS: u64 = 50_000_000;
 pub const MAX_UNPACKED_BYTES: u64 = 512 << 20;

@@ -9,13 +9,15 @@ use crate::{
     delimited::Delimited,
     encodings,
     limits::{MAX_BYTES, too_large},
-    row::{Row, Visitor},
+    row::{Cell, Row, Visitor},
     strangers,
     workbook::{Sheet, Workbook},
 };
 
 /// How many rows are looked at to find the header, and to tell what the columns hold.
 const HEAD_ROWS: usize = 60;
+/// Fewer are, if they hold this much.
+const HEAD_BYTES: usize = 32 << 20;
 const SHEETS_COMPARED: usize = 50;
 
 pub enum Source {
@@ -95,10 +97,14 @@ pub fn start_of(path: &Path) -> Result<Vec<u8>> {
 
 /// The first rows that `read` hands over: from the header on, if it is said where that is.
 pub fn head(layout: &Layout, read: impl FnOnce(Visitor) -> Result<()>) -> Result<Vec<Row>> {
-    let mut rows = Vec::new();
+    let (mut rows, mut bytes) = (Vec::new(), 0);
     read(&mut |row| {
-        rows.extend(Some(row).filter(|row| row.number >= layout.header_row.unwrap_or(0)));
-        if rows.len() < HEAD_ROWS { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        if row.number >= layout.header_row.unwrap_or(0) {
+            bytes += row.cells.iter().map(Cell::weight).sum::<usize>();
+            rows.push(row);
+        }
+        let has_room = rows.len() < HEAD_ROWS && bytes < HEAD_BYTES;
+        if has_room { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
     })?;
     Ok(rows)
 }
