@@ -26,9 +26,10 @@ pub struct Delimited {
     pub encoding: &'static Encoding,
     /// If the encoding was guessed: some words as it reads them.
     pub guessed: Option<String>,
-    delimiter: u8,
+    pub delimiter: u8,
     /// Whether the first line is Excel's `sep=;`.
     declared: bool,
+    is_export: bool,
 }
 
 impl Delimited {
@@ -36,7 +37,14 @@ impl Delimited {
     pub fn ways(path: &Path, given: Option<&'static Encoding>) -> Result<Vec<Self>> {
         let (encoding, guessed) =
             given.map_or_else(|| encodings::detect(path), |given| Ok((given, None)))?;
-        let plain = Self { path: path.into(), encoding, guessed, delimiter: b',', declared: false };
+        let mut plain = Self {
+            path: path.into(),
+            encoding,
+            guessed,
+            delimiter: b',',
+            declared: false,
+            is_export: false,
+        };
         let mut start = Vec::new();
         plain.text()?.take(1 << 16).read_to_end(&mut start)?;
         if given.is_some() && start.contains(&0) {
@@ -45,6 +53,7 @@ impl Delimited {
                 encoding.name()
             )));
         }
+        plain.is_export = start.starts_with(b"id,version,");
         strangers::refuse_text(&String::from_utf8_lossy(&start))?;
         Ok(match start.strip_prefix(b"\"").unwrap_or(&start) {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..]
@@ -64,7 +73,8 @@ impl Delimited {
 
     pub fn read(&self, visit: Visitor) -> Result<()> {
         // The last line gets an end like the others, so that all are numbered alike.
-        let text = Quotes::new(self.text()?.chain(&b"\n"[..]), self.delimiter);
+        let mut text = Quotes::new(self.text()?.chain(&b"\n"[..]), self.delimiter);
+        text.is_export = self.is_export;
         let mut reader = csv::ReaderBuilder::new()
             .delimiter(self.delimiter)
             .has_headers(false)
@@ -80,9 +90,6 @@ impl Delimited {
         while reader.read_record(&mut record).map_err(failed)? {
             let lines = 1 + record.as_slice().matches('\n').count() as u64;
             let number = reader.position().line().saturating_sub(lines).max(1);
-            if record.iter().skip(MAX_COLUMNS).any(|cell| !cell.is_empty()) {
-                return Err(too_wide(number));
-            }
             // Old programs end a file with Ctrl-Z.
             let cell = |text: &str| Cell::text(unescape(text.trim_end_matches('\u{1a}').trim()));
             let row = Row {
@@ -91,7 +98,11 @@ impl Delimited {
                 ..Row::default()
             };
             let is_blank = row.filled().next().is_none() || self.declared && number == 1;
-            if !is_blank && visit(row).is_break() {
+            // A row that is too wide is shown first, since it tells what the file was meant to be.
+            let is_enough = !is_blank && visit(row).is_break();
+            if record.iter().skip(MAX_COLUMNS).any(|cell| !cell.trim().is_empty()) {
+                return Err(too_wide(number));
+            } else if is_enough {
                 break;
             }
         }

@@ -38,6 +38,10 @@ pub struct Quotes<R> {
     is_first_whole: bool,
     are_all_whole: bool,
     is_later_whole: bool,
+    /// Registrar's own exports have texts of many lines, and each row begins with an id and a version.
+    pub is_export: bool,
+    /// How many of those two this line has begun with. `None` once it has begun with something else.
+    keys: Option<u8>,
     /// Kept until the rows before it have been handed over.
     fault: Option<String>,
 }
@@ -61,6 +65,8 @@ impl<R> Quotes<R> {
             is_first_whole: false,
             are_all_whole: false,
             is_later_whole: false,
+            is_export: false,
+            keys: Some(0),
             fault: None,
         }
     }
@@ -78,6 +84,11 @@ impl<R> Quotes<R> {
         self.length += 1;
         self.tight += usize::from(self.after_delimiter && byte != b' ');
         self.after_delimiter = byte == self.delimiter;
+        self.keys = match self.keys {
+            Some(count @ ..2) if self.after_delimiter => Some(count + 1),
+            Some(..2) if !byte.is_ascii_digit() => None,
+            keys => keys,
+        };
         self.in_line += usize::from(self.after_delimiter);
         self.unquoted += usize::from(self.after_delimiter && self.place != Place::Quoted);
         self.place = match (self.place, byte) {
@@ -107,12 +118,15 @@ impl<R> Quotes<R> {
         let [all, unquoted, tight] =
             [&mut self.in_line, &mut self.unquoted, &mut self.tight].map(std::mem::take);
         let is_first = self.began == self.line;
+        let could_be_row = self.keys.replace(0) == Some(2) || !self.is_export;
         if is_first {
             (self.is_first_whole, self.is_later_whole) = (all >= self.usual, false);
         }
-        self.are_all_whole =
-            (is_first || self.are_all_whole) && self.usual >= 2 && all == self.usual;
-        self.is_later_whole |= !is_first && self.usual > 0 && tight >= self.usual;
+        self.are_all_whole = (is_first || self.are_all_whole)
+            && could_be_row
+            && self.usual >= 2
+            && all == self.usual;
+        self.is_later_whole |= !is_first && could_be_row && self.usual > 0 && tight >= self.usual;
         if self.place != Place::Quoted {
             if is_first {
                 self.usual = self.usual.max(unquoted);
