@@ -13,6 +13,9 @@ pub fn short_years(kind: Kind) -> std::ops::RangeInclusive<i32> {
     first..=first + 99
 }
 
+/// As a spreadsheet counts them.
+const DAYS_TO_1970: i32 = 25_569;
+
 const MONTHS: [&str; 12] = [
     "january januar janvier enero",
     "february februar février febrero",
@@ -50,7 +53,7 @@ impl Spelled {
             may_have_year_first: false,
             is_counted,
         };
-        match (text.parse(), bare_number(&text, is_1904)) {
+        match (text.parse(), cell.day().or_else(|| bare_number(&text, is_1904))) {
             (Ok(date), _) => certain(Some(date), matches!(cell, Cell::Date(_))),
             (_, Some(date)) => certain(Some(date), true),
             _ => spelled(&text).unwrap_or(certain(None, false)),
@@ -90,23 +93,40 @@ pub fn from_serial(days: f64, is_1904: bool) -> Option<Date> {
     Date::from_naive(start.naive().checked_add_days(chrono::Days::new(time.as_secs() / 86_400))?)
 }
 
-/// A date cell that a workbook holds as `2024-09-01T08:30:00`.
-pub fn iso_cell(text: &str) -> Cell {
+/// `46328.375`, which has lost its format, as `2026-11-02 09:00:00`.
+pub fn counted_moment(text: &str, is_1904: bool) -> Option<String> {
+    let days = text.replace(',', ".").parse::<f64>().ok();
+    let days = days.filter(|days| (1e4..1e5).contains(days) && days.fract() != 0.0)?;
+    let seconds = std::time::Duration::from_secs_f64((days * 86_400.0).round()).as_secs();
+    let date = from_serial((seconds / 86_400) as f64, is_1904)?;
+    Some(format!("{date} {:02}:{:02}:{:02}", seconds / 3_600 % 24, seconds / 60 % 60, seconds % 60))
+}
+
+/// A date cell that a workbook holds as `2024-09-01T08:30:00`. Midnight counts if the cell shows it.
+pub fn iso_cell(text: &str, shows_time: bool) -> Cell {
     let (day, time) = text.split_once('T').unwrap_or((text, ""));
     let Ok(date) = day.parse::<Date>() else { return Cell::text(text) };
     if time.contains(|c| matches!(c, '1'..='9')) {
-        Cell::Text(format!("{date} {}", time.strip_suffix(":00").unwrap_or(time)))
+        let on_the_minute = time.strip_suffix(":00").filter(|rest| rest.len() == 5);
+        Cell::text(&format!("{date} {}", on_the_minute.unwrap_or(time)))
+    } else if shows_time {
+        let days = date.naive().to_epoch_days() + DAYS_TO_1970;
+        Cell::Padded(days.into(), format!("{date} 00:00"))
     } else {
         Cell::Date(date)
     }
 }
 
-fn spelled(text: &str) -> Option<Spelled> {
-    // A time of day begins with the digits before the first colon.
+/// What stands before a time of day, and that time: it begins with the digits before the first colon.
+pub fn date_and_time(text: &str) -> (&str, &str) {
     let date = text
         .split_once(':')
         .map_or(text, |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
-    let date = date.to_lowercase();
+    text.split_at(date.len())
+}
+
+fn spelled(text: &str) -> Option<Spelled> {
+    let date = date_and_time(text).0.to_lowercase();
     let numbers: Vec<&str> =
         date.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
     // "de" and weekdays are passed over, and "mar" in "mardi" is no month.

@@ -30,15 +30,16 @@ pub struct Row {
 
 pub type Visitor<'a> = &'a mut dyn FnMut(Row) -> ControlFlow<()>;
 
+/// A text as a cell holds it.
+pub fn cleaned(text: &str) -> String {
+    if text.contains(['\r', '\n']) { text::clean_lines(text) } else { text::clean(text) }
+}
+
 impl Cell {
     pub const BLANK: Self = Self::Text(String::new());
 
     pub fn text(text: &str) -> Self {
-        Self::Text(if text.contains(['\r', '\n']) {
-            text::clean_lines(text)
-        } else {
-            text::clean(text)
-        })
+        Self::Text(cleaned(text))
     }
 
     pub fn is_blank(&self) -> bool {

@@ -54,7 +54,7 @@ impl Formats {
         Ok(())
     }
 
-    pub fn cell(&self, style: usize, number: f64) -> Cell {
+    fn of(&self, style: usize) -> &Format {
         let id = self.styles.get(style).copied().unwrap_or(0);
         let built_in = match id {
             2 => &Format::Decimals(1, 2),
@@ -65,14 +65,21 @@ impl Formats {
             14..=17 | 27..=31 | 34..=36 | 50..=58 => &Format::Date,
             _ => &Format::Plain,
         };
+        self.codes.get(&id).unwrap_or(built_in)
+    }
+
+    pub fn shows_time(&self, style: usize) -> bool {
+        matches!(self.of(style), Format::Moment | Format::Time)
+    }
+
+    pub fn cell(&self, style: usize, number: f64) -> Cell {
         let plain = Cell::Number(number);
         let is_whole = number.fract() == 0.0;
         let moment = (number * 86_400.0).round() / 86_400.0;
-        match self.codes.get(&id).unwrap_or(built_in) {
+        match self.of(style) {
             // A time's format may hide the day that its cell holds too.
             Format::Moment | Format::Time
-                if !is_whole
-                    && let Some(date) = from_serial(moment, self.is_1904)
+                if let Some(date) = from_serial(moment, self.is_1904)
                     && (1e4..1e5).contains(&number) =>
             {
                 Cell::Padded(number, format!("{date} {}", clock(number, 24.0)))
@@ -86,9 +93,7 @@ impl Formats {
                 from_serial(number, self.is_1904).map_or(plain, Cell::Date)
             }
             Format::Time if number >= 0.0 => Cell::Padded(number, clock(number, f64::MAX)),
-            Format::Percent => {
-                Cell::Padded(number, format!("{}%", Cell::Number(number * 100.0).shown()))
-            }
+            Format::Percent => percentage(number),
             Format::Digits(sections) if is_whole && (0.0..1e15).contains(&number) => {
                 let pieces = sections.iter().find(|(most, _)| number <= *most);
                 pieces.map_or(plain, |(_, pieces)| {
@@ -115,6 +120,11 @@ fn clock(days: f64, hours: f64) -> String {
         (seconds / 60.0).floor() % 60.0
     );
     if seconds % 60.0 == 0.0 { time } else { format!("{time}:{:02}", seconds % 60.0) }
+}
+
+/// 0.85 is `85%`.
+pub fn percentage(share: f64) -> Cell {
+    Cell::Padded(share, format!("{}%", Cell::Number(share * 100.0).shown()))
 }
 
 pub fn padded(number: f64, shown: String) -> Cell {
@@ -226,6 +236,8 @@ mod tests {
             ("h:mm AM/PM", 0.3958333333333333, "09:30"),
             ("h:mm", 45352.604166666664, "2024-03-01 14:30"),
             ("yyyy-mm-dd h:mm", 45352.999997, "2024-03-02 00:00"),
+            ("yyyy-mm-dd h:mm", 45352.0, "2024-03-01 00:00"),
+            ("h:mm", 0.0, "00:00"),
             ("mm:ss.00", 83.45 / 86_400.0, "00:01:23.450"),
             ("0.0%", 0.07, "7%"),
             ("00000", 417.5, "417.5"),

@@ -22,7 +22,7 @@ use events::{Area, Book, Event, Flow, Stop, damaged};
 
 use crate::{
     Result,
-    limits::{MAX_COLUMNS, Spent, room_for},
+    limits::{MAX_COLUMNS, Spent, room_for, too_wide},
     row::{Cell, Row, Visitor},
     strangers,
 };
@@ -149,6 +149,11 @@ impl Rows<'_> {
         } else if number > self.row.number {
             self.hand_over()?;
             self.row.number = number;
+        }
+        if column >= MAX_COLUMNS {
+            // The row is shown first, since it tells what the sheet was meant to be.
+            Stop::ended(self.hand_over())?;
+            return Err(too_wide(number).into());
         }
         self.put(column, cell)
     }

@@ -2,18 +2,19 @@
 
 use std::collections::HashSet;
 
+use registrar_domain::text;
+
 use super::{
     archive::Archive,
     events::{Area, Book, Event, Flow, Sink, Stop, Tab, truth},
-    formats::padded,
-    xml::{Attributes, Node, append, walk},
+    formats::{padded, percentage},
+    xml::{Attributes, Node, append, boolean, walk, walk_without},
 };
 use crate::{
     Result,
     dates::iso_cell,
     limits::{
         MAX_CELLS, MAX_COLUMNS, MAX_ROW_BYTES, MAX_ROWS, room_for, too_heavy, too_long, too_many,
-        too_wide,
     },
     row::Cell,
     strangers,
@@ -66,19 +67,8 @@ impl Ods {
 }
 
 /// Walks through all but the asides.
-fn content(archive: &Archive, mut visit: impl FnMut(Node) -> Flow) -> Flow {
-    let mut depth = 0;
-    archive.read("content.xml", |xml| {
-        walk(xml, |node| {
-            match node {
-                Node::Open(name, _) if depth > 0 || ASIDES.contains(&name) => depth += 1,
-                Node::Close(_) if depth > 0 => depth -= 1,
-                _ if depth > 0 => {}
-                node => visit(node)?,
-            }
-            Ok(())
-        })
-    })
+fn content(archive: &Archive, visit: impl FnMut(Node) -> Flow) -> Flow {
+    archive.read("content.xml", |xml| walk_without(&ASIDES, xml, visit))
 }
 
 impl Book for Ods {
@@ -169,13 +159,14 @@ impl Table {
             (Node::Close("table-cell"), _) => self.end_cell()?,
             (Node::Open("p" | "h", _), Some(cell)) => {
                 cell.paragraphs_open += 1;
-                append(cell.text.get_or_insert_default(), " ")?;
+                append(cell.text.get_or_insert_default(), "\n")?;
             }
             (Node::Close("p" | "h"), Some(cell)) => {
                 cell.paragraphs_open = cell.paragraphs_open.saturating_sub(1)
             }
             (node, Some(OpenCell { text: Some(text), paragraphs_open: 1.., .. })) => match node {
-                Node::Open("s" | "tab" | "line-break", attributes) => {
+                Node::Open("line-break", _) => append(text, "\n")?,
+                Node::Open("s" | "tab", attributes) => {
                     append(text, &" ".repeat(count(attributes, "c").min(1_000) as usize))?
                 }
                 Node::Text(piece) => append(text, piece)?,
@@ -191,11 +182,9 @@ impl Table {
         let columns = self.column..self.column.saturating_add(open.repeats);
         let (cell, number) = (open.into_cell(), u64::from(self.row) + 1);
         self.column = columns.end;
-        if cell.is_blank() {
-            return Ok(());
-        } else if columns.end as usize > MAX_COLUMNS {
-            return Err(too_wide(number));
-        }
+        // One cell past the limit is enough to have the row refused.
+        let room = (MAX_COLUMNS + 1).saturating_sub(self.cells.len());
+        let columns = columns.take(if cell.is_blank() { 0 } else { room });
         self.bytes += cell.weight() * columns.len();
         if self.bytes > MAX_ROW_BYTES {
             return Err(too_heavy(number));
@@ -249,15 +238,31 @@ impl OpenCell {
         let shown = self.text.as_deref().unwrap_or_default().trim();
         match (self.sort.as_str(), self.value.parse::<f64>()) {
             ("error", _) => Cell::Broken(shown.into()),
-            ("date", _) => iso_cell(&self.value),
-            ("boolean", _) => truth(self.value == "true"),
-            ("string", _) if !self.value.is_empty() => Cell::text(&self.value),
-            ("float", Ok(number)) if shows_digits_of(shown, number) => padded(number, shown.into()),
-            ("float" | "currency" | "percentage", Ok(number)) => Cell::Number(number),
+            ("date", _) if !self.value.is_empty() => iso_cell(&self.value, shown.contains(':')),
+            ("boolean", _) if let Some(is_true) = boolean(&self.value) => truth(is_true),
+            // The paragraphs have the line breaks, which an attribute may have lost.
+            ("string", _)
+                if !self.value.is_empty() && text::clean(&self.value) != text::clean(shown) =>
+            {
+                Cell::text(&self.value)
+            }
+            ("percentage", Ok(number)) => percentage(number),
+            ("float", Ok(number)) if shows_percentage_of(shown, number) => percentage(number),
+            ("float", Ok(number)) if shows_digits_of(shown, number) => {
+                padded(number, text::clean(shown))
+            }
+            ("float" | "currency", Ok(number)) => Cell::Number(number),
             ("", _) if self.is_formula && self.text.is_none() => Cell::Uncalculated,
             _ => Cell::text(shown),
         }
     }
+}
+
+/// Some programs leave a percentage to the cell's format. A format can also just add the sign.
+fn shows_percentage_of(shown: &str, number: f64) -> bool {
+    let figure = shown.strip_suffix('%').map(|figure| figure.trim().replace(',', "."));
+    let figure = figure.and_then(|figure| figure.parse::<f64>().ok());
+    figure.is_some_and(|figure| (figure - number * 100.0).abs() < (figure - number).abs())
 }
 
 /// The file has what each cell shows. That counts where it pads the digits, and does not round or group them.

@@ -1,9 +1,10 @@
 //! The texts that a workbook keeps once, and that its cells refer to by number.
 
-use registrar_domain::text;
-
 use super::events::damaged;
-use crate::{Error, Result, row::Cell};
+use crate::{
+    Error, Result,
+    row::{Cell, cleaned},
+};
 
 const MAX_BYTES: usize = 96 << 20;
 
@@ -17,7 +18,7 @@ pub struct Strings {
 impl Strings {
     /// Returns the text's number.
     pub fn push(&mut self, text: &str) -> Result<usize> {
-        let text = &text::clean(text);
+        let text = &cleaned(text);
         let end = self.text.len() + text.len();
         let end = u32::try_from(end)
             .ok()

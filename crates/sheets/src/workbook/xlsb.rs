@@ -10,13 +10,15 @@ use super::{
     package::Package,
     strings::Strings,
 };
-use crate::{Result, limits::MAX_ROW_BYTES, row::Cell};
+use crate::{Result, limits::MAX_CELL_BYTES, row::Cell};
 
 const ROW: u32 = 0;
 const CELLS: std::ops::RangeInclusive<u32> = 1..=11;
 /// The same as the first seven of those, for the column after the last.
 const SHORT_CELLS: std::ops::RangeInclusive<u32> = 12..=18;
 const SHARED_STRING: u32 = 19;
+const BEGIN_ALTERNATE: u32 = 37;
+const END_ALTERNATE: u32 = 38;
 const FORMAT: u32 = 44;
 const STYLE: u32 = 47;
 const RICH_CELL: u32 = 62;
@@ -127,18 +129,23 @@ impl Book for Xlsb {
     }
 }
 
+/// All but the alternate content, which is for particular programs.
 fn records(part: &mut dyn BufRead, visit: &mut dyn FnMut(u32, Bytes) -> Flow) -> Flow {
-    let mut record = Vec::new();
+    let (mut record, mut is_alternate) = (Vec::new(), false);
     while !part.fill_buf().map_err(damaged)?.is_empty() {
         let (id, length) = (short_integer(part)?, short_integer(part)? as usize);
-        if length > 4 * MAX_ROW_BYTES {
+        if length > 4 * MAX_CELL_BYTES {
             return Err(damaged("a record is longer than 4 MB").into());
         }
         record.resize(length, 0);
         part.read_exact(&mut record).map_err(damaged)?;
-        visit(id, Bytes::new(&record, Vec::new()))?;
+        match id {
+            BEGIN_ALTERNATE | END_ALTERNATE => is_alternate = id == BEGIN_ALTERNATE,
+            _ if is_alternate => {}
+            _ => visit(id, Bytes::new(&record, Vec::new()))?,
+        }
     }
-    Ok(())
+    if is_alternate { Err(damaged("a block has no end").into()) } else { Ok(()) }
 }
 
 /// Seven bits a byte, for as long as the eighth is set.

@@ -6,7 +6,7 @@ use super::{
     formats::Formats,
     package::Package,
     strings::Strings,
-    xml::{Attributes, Node, append, walk},
+    xml::{Attributes, Node, append, boolean, walk},
 };
 use crate::{Result, dates::iso_cell, row::Cell};
 
@@ -72,9 +72,9 @@ impl Xlsx {
         Ok(match (sort, text.trim()) {
             (_, "") => Cell::BLANK,
             ("s", number) => self.strings.cell(number.parse().map_err(damaged)?)?,
-            ("b", value) => truth(value != "0"),
+            ("b", value) if let Some(is_true) = boolean(value) => truth(is_true),
             ("e", error) => Cell::Broken(error.into()),
-            ("d", date) => iso_cell(date),
+            ("d", date) => iso_cell(date, self.formats.shows_time(style)),
             ("" | "n", number) if let Ok(number) = number.parse() => {
                 self.formats.cell(style, number)
             }

@@ -13,10 +13,12 @@ use quick_xml::{
 };
 
 use super::events::{Flow, damaged};
-use crate::{Result, limits::MAX_ROW_BYTES};
+use crate::{Result, limits::MAX_CELL_BYTES};
 
 const MAX_DEPTH: usize = 100;
 const MAX_NAME_BYTES: usize = 200;
+/// What only the program that wrote it understands. Others read the `Fallback` beside a `Choice`.
+const EXTENSIONS: [&str; 2] = ["Choice", "extLst"];
 
 /// Names are without their prefixes, which each program chooses as it likes.
 pub enum Node<'a> {
@@ -51,18 +53,50 @@ impl<'a> Attributes<'a> {
     }
 
     pub fn is_set(self, name: &str) -> bool {
-        matches!(self.get(name).as_deref(), Some("1" | "true"))
+        self.get(name).as_deref().and_then(boolean) == Some(true)
     }
 }
 
-pub fn walk(part: &mut dyn BufRead, mut visit: impl FnMut(Node) -> Flow) -> Flow {
+/// XML has two spellings of each, and not every program keeps to lower case.
+pub fn boolean(text: &str) -> Option<bool> {
+    match text.trim().to_ascii_lowercase().as_str() {
+        "1" | "-1" | "true" => Some(true),
+        "0" | "false" => Some(false),
+        _ => None,
+    }
+}
+
+/// Walks through all but the extensions.
+pub fn walk(part: &mut dyn BufRead, visit: impl FnMut(Node) -> Flow) -> Flow {
+    walk_without(&EXTENSIONS, part, visit)
+}
+
+/// Passes over the elements with these names, and all that is in them.
+pub fn walk_without(
+    skipped: &[&str],
+    part: &mut dyn BufRead,
+    mut visit: impl FnMut(Node) -> Flow,
+) -> Flow {
+    let mut depth = 0;
+    walk_all(part, &mut |node| {
+        match node {
+            Node::Open(name, _) if depth > 0 || skipped.contains(&name) => depth += 1,
+            Node::Close(_) if depth > 0 => depth -= 1,
+            _ if depth > 0 => {}
+            node => visit(node)?,
+        }
+        Ok(())
+    })
+}
+
+fn walk_all(part: &mut dyn BufRead, visit: &mut dyn FnMut(Node) -> Flow) -> Flow {
     let utf8 = DecodeReaderBytesBuilder::new().utf8_passthru(true).strip_bom(true).build(part);
     let mut reader = Reader::from_reader(BufReader::new(utf8).take(0));
     reader.config_mut().expand_empty_elements = true;
     let (mut buffer, mut depth) = (Vec::new(), 0);
     loop {
         buffer.clear();
-        reader.get_mut().set_limit(4 * MAX_ROW_BYTES as u64);
+        reader.get_mut().set_limit(4 * MAX_CELL_BYTES as u64);
         let event = reader.read_event_into(&mut buffer);
         if reader.get_ref().limit() == 0 {
             return Err(damaged("a tag or a text is longer than 4 MB").into());
@@ -81,8 +115,8 @@ pub fn walk(part: &mut dyn BufRead, mut visit: impl FnMut(Node) -> Flow) -> Flow
                 depth = depth.saturating_sub(1);
                 visit(Node::Close(tag.local_name().into_inner()))?;
             }
-            Event::Text(text) => visit(Node::Text(&text))?,
-            Event::CData(text) => visit(Node::Text(&text))?,
+            Event::Text(text) => visit(Node::Text(&text.xml10_content()))?,
+            Event::CData(text) => visit(Node::Text(&text.xml10_content()))?,
             Event::GeneralRef(entity) => match entity.resolve_char_ref().map_err(damaged)? {
                 Some(c) => visit(Node::Text(c.encode_utf8(&mut [0; 4])))?,
                 None => visit(Node::Text(
@@ -98,8 +132,8 @@ pub fn walk(part: &mut dyn BufRead, mut visit: impl FnMut(Node) -> Flow) -> Flow
 
 /// Adds to a cell's text, which can come in any number of pieces.
 pub fn append(text: &mut String, piece: &str) -> Result<()> {
-    if text.len() + piece.len() > MAX_ROW_BYTES {
-        return Err(crate::Error(format!("A cell holds more than {} MB.", MAX_ROW_BYTES >> 20)));
+    if text.len() + piece.len() > MAX_CELL_BYTES {
+        return Err(crate::Error(format!("A cell holds more than {} MB.", MAX_CELL_BYTES >> 20)));
     }
     text.push_str(piece);
     Ok(())
