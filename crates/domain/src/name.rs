@@ -23,6 +23,13 @@ pub struct Name {
 }
 
 impl Name {
+    /// What may part a last name from a first: the comma of any script.
+    pub const COMMAS: &[char] = &[
+        ',', '\u{55d}', '\u{60c}', '\u{7f8}', '\u{1363}', '\u{1802}', '\u{1808}', '\u{2e41}',
+        '\u{3001}', '\u{a4fe}', '\u{a60d}', '\u{a6f5}', '\u{fe10}', '\u{fe11}', '\u{fe50}',
+        '\u{fe51}', '\u{ff0c}', '\u{ff64}',
+    ];
+
     pub fn plain(main: impl Into<String>) -> Self {
         Self { main: main.into(), given: String::new() }
     }
@@ -30,7 +37,8 @@ impl Name {
     /// Reads "Last, First", or a name of one or two words.
     pub fn parse(text: &str) -> Result<Self, String> {
         let (main, given) =
-            match (text.split_once(','), &text.split_whitespace().collect::<Vec<_>>()[..]) {
+            match (text.split_once(Self::COMMAS), &text.split_whitespace().collect::<Vec<_>>()[..])
+            {
                 (Some(parts), _) => parts,
                 (None, [] | [_]) => (text, ""),
                 (None, [first, last]) => (*last, *first),
@@ -116,5 +124,7 @@ mod tests {
         assert_eq!(junior.edited("Smith, Jr., Jon"), Ok(name("Smith, Jr.", "Jon")));
         assert_eq!(junior.edited("Smyth, Jr., John"), Ok(name("Smyth, Jr.", "John")));
         assert_eq!(junior.edited("Li, Yan"), Ok(name("Li", "Yan")));
+        assert_eq!(junior.edited("حداد، ليلى"), Ok(name("حداد", "ليلى")));
+        assert_eq!(junior.edited("山田，花子"), Ok(name("山田", "花子")));
     }
 }

@@ -112,7 +112,7 @@ fn ways(kind: Kind) -> Vec<Way> {
         slot,
         keys,
         spelling,
-        comparable: |text| fold(text).replace(", ", ","),
+        comparable: |text| fold(text).replace(Name::COMMAS, ",").replace(", ", ","),
         is_near: false,
     };
     let folded = |_, text: &str| vec![Cell::Text(fold(text))];
@@ -122,12 +122,12 @@ fn ways(kind: Kind) -> Vec<Way> {
             number,
             named(
                 Slot::Order("name"),
-                |_, text| [splits(text, ','), vec![Cell::Text(fold(text))]].concat(),
+                |_, text| [splits(text, Name::COMMAS), vec![Cell::Text(fold(text))]].concat(),
                 name,
             ),
             named(
                 Slot::GivenOrder("name"),
-                |_, text| splits(text, ' '),
+                |_, text| splits(text, &[' ']),
                 |record| record.name().written(NameOrder::FirstLast),
             ),
             named(
@@ -166,11 +166,13 @@ fn number_key(kind: Kind, number: &str) -> Cell {
     Slot::Order("number").cell(kind, &Values::from([("number", Value::text(number))]))
 }
 
-/// The name keys of each way to split `text` in two at `mark`.
-fn splits(text: &str, mark: char) -> Vec<Cell> {
-    let name =
-        |(at, _)| Name { main: text[..at].trim().into(), given: text[at + 1..].trim().into() };
-    text.match_indices(mark)
+/// The name keys of each way to split `text` in two at one of the `marks`.
+fn splits(text: &str, marks: &[char]) -> Vec<Cell> {
+    let name = |(at, mark): (usize, &str)| Name {
+        main: text[..at].trim().into(),
+        given: text[at + mark.len()..].trim().into(),
+    };
+    text.match_indices(marks)
         .take(8)
         .map(name)
         .map(|name| Cell::Text(crate::mapping::keys::person(&name, NameOrder::LastFirst)))
