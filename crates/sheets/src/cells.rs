@@ -7,7 +7,7 @@ use registrar_domain::{
 use crate::{
     damage::{damage, is_code, lost_letter},
     dates::{LIKELY_YEARS, Spelled, short_years},
-    names,
+    names::{self, Convention},
     row::Cell,
 };
 
@@ -24,6 +24,7 @@ pub struct ColumnReader {
     /// Its date cells may have had day and month swapped.
     is_half_converted: bool,
     decimal_comma: bool,
+    has_french_titles: bool,
     pub is_1904: bool,
     /// In Registrar's own exports, a text is just what it says.
     pub is_literal: bool,
@@ -54,6 +55,7 @@ pub struct Evidence {
     has_late_day: bool,
     decimal_comma: bool,
     decimal_point: bool,
+    has_french_titles: bool,
 }
 
 impl ColumnReader {
@@ -76,6 +78,7 @@ impl ColumnReader {
                 && evidence.proven().is_some()
                 && !evidence.has_late_day,
             decimal_comma: evidence.decimal_comma && !evidence.decimal_point,
+            has_french_titles: evidence.has_french_titles,
             is_1904: false,
             is_literal: false,
             is_last_first: false,
@@ -105,7 +108,8 @@ impl ColumnReader {
             .or(remark);
         let input = match (cell, field.ty) {
             (_, FieldType::FullName) => {
-                let split = names::split(&text, self.is_last_first)?;
+                let Self { is_last_first, has_french_titles, .. } = *self;
+                let split = names::split(&text, Convention { is_last_first, has_french_titles })?;
                 let said = format!(
                     "“{text}” was read as last name “{}”, first name “{}”.",
                     split.name.main, split.name.given
@@ -245,6 +249,8 @@ impl Evidence {
         if field.is_number() {
             self.decimal_comma |= matches!(digits_after(text, ','), Some(1 | 2));
             self.decimal_point |= matches!(digits_after(text, '.'), Some(1 | 2));
+        } else if field.ty == FieldType::FullName {
+            self.has_french_titles |= names::has_french_title(text);
         } else if field.ty == FieldType::Date {
             let spelled = Spelled::of(cell, false);
             self.short_year |= spelled.short_year;
