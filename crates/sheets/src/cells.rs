@@ -1,20 +1,21 @@
 //! Reading one column's cells as a field's values, with what the column as a whole settles.
 
+mod numbers;
+
+#[allow(unused_imports, reason = "the reading of records is about to use it")]
+pub use numbers::Marks;
+use numbers::MarksSeen;
 use registrar_domain::{
-    College, Date, DateOrder, Field, FieldType, Kind, Shape, TextStyle, Value, Values,
+    College, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Moment, Shape, TextStyle, Value,
+    Values,
 };
 
 use crate::{
     damage::{damage, is_code, lost_letter},
-    dates::{LIKELY_YEARS, Spelled, short_years},
+    dates::{LIKELY_YEARS, Spelled, counted_moment, date_and_time, short_years},
     names::{self, Convention},
     row::Cell,
 };
-
-const CREDIT_UNITS: [&str; 12] = [
-    "credit", "credits", "cr", "crs", "hour", "hours", "hr", "hrs", "unit", "units", "ects",
-    "semester",
-];
 
 pub struct ColumnReader {
     kind: Kind,
@@ -23,7 +24,8 @@ pub struct ColumnReader {
     date_order: Option<DateOrder>,
     /// Its date cells may have had day and month swapped.
     is_half_converted: bool,
-    decimal_comma: bool,
+    /// Without one, a number is read as if it were typed.
+    decimal_mark: Option<DecimalMark>,
     has_french_titles: bool,
     pub is_1904: bool,
     /// In Registrar's own exports, a text is just what it says.
@@ -53,8 +55,7 @@ pub struct Evidence {
     pub short_year: bool,
     /// Whether a date cell has a day that no month could be.
     has_late_day: bool,
-    decimal_comma: bool,
-    decimal_point: bool,
+    marks: MarksSeen,
     has_french_titles: bool,
 }
 
@@ -68,6 +69,7 @@ impl ColumnReader {
         given: Option<DateOrder>,
         beside: Option<DateOrder>,
     ) -> Result<Self, String> {
+        let beside = beside.or(college.date_order.filter(|_| field.ty == FieldType::Moment));
         Ok(Self {
             kind,
             college,
@@ -77,7 +79,7 @@ impl ColumnReader {
             is_half_converted: given.is_none()
                 && evidence.proven().is_some()
                 && !evidence.has_late_day,
-            decimal_comma: evidence.decimal_comma && !evidence.decimal_point,
+            decimal_mark: evidence.marks.proven(),
             has_french_titles: evidence.has_french_titles,
             is_1904: false,
             is_literal: false,
@@ -118,16 +120,29 @@ impl ColumnReader {
                 return Ok(caveat.or(split.is_guessed.then_some(Caveat::Remark("names", said))));
             }
             _ if text.is_empty() => Value::Empty,
-            (Cell::Text(lines), _) if field.style() == Some(TextStyle::Long) => Value::text(lines),
+            (Cell::Text(lines), _)
+                if matches!(field.style(), Some(TextStyle::Long | TextStyle::Meetings)) =>
+            {
+                Value::text(lines)
+            }
             (_, FieldType::Date) => self.date(cell, &mut caveat)?,
+            (_, FieldType::Moment) => self.moment(&text, &mut caveat)?,
             // The dash is Moodle's.
             (_, FieldType::Grade) if text.eq_ignore_ascii_case("no grade") || text == "-" => {
                 Value::Empty
             }
+            _ if let Some(figure) = text.strip_suffix('%')
+                && (field.is_number() || field.ty == FieldType::Grade) =>
+            {
+                let value = self.percentage(cell, figure.trim_end())?;
+                let said = format!("“{text}” was read as {value}.");
+                caveat = caveat.or(Some(Caveat::Remark("percentages", said)));
+                value
+            }
             (Cell::Number(number) | Cell::Padded(number, _), _) if field.is_number() => {
                 Value::Text(Cell::Number(*number).shown())
             }
-            (Cell::Text(_), _) if field.is_number() => Value::Text(self.amount(text)?),
+            (Cell::Text(_), _) if field.is_number() => self.amount(&text)?,
             _ => Value::Text(text),
         };
         // A record from before a custom field was required may stay without it, which the store decides.
@@ -194,31 +209,20 @@ impl ColumnReader {
         Ok(Value::Date(date))
     }
 
-    fn amount(&self, mut text: String) -> Result<String, String> {
-        if self.field.ty == FieldType::Credits {
-            let bare = text.trim_matches(['(', ')']);
-            let (number, unit) =
-                bare.split_at(bare.find(char::is_alphabetic).unwrap_or(bare.len()));
-            let unit = unit.to_lowercase();
-            if !number.is_empty()
-                && unit
-                    .split([' ', '.'])
-                    .all(|word| word.is_empty() || CREDIT_UNITS.contains(&word))
-            {
-                text = number.trim().into();
-            }
-            // There are never thousands of credits, so Banner's 3.000 is 3.
-            if digits_after(&text, '.') == Some(3) && text.ends_with('0') {
-                text.pop();
-            }
+    /// A date in any spelling, and its time of day.
+    fn moment(&self, text: &str, caveat: &mut Option<Caveat>) -> Result<Value, String> {
+        let counted = counted_moment(text, self.is_1904);
+        let (date, time) = date_and_time(counted.as_deref().unwrap_or(text));
+        // As in `2026-11-02 9am`, which has no colon.
+        if time.is_empty()
+            && let Ok(moment) = Moment::typed(text, self.date_order)
+        {
+            return Ok(Value::Moment(moment));
         }
-        if self.decimal_comma && digits_after(&text, '.') == Some(3) && !text.contains(',') {
-            Ok(text.replace('.', ""))
-        } else if self.decimal_comma && !text.contains('.') && digits_after(&text, ',') == Some(3) {
-            let exact = (self.field.ty == FieldType::Number).then(|| text.replace(',', "."));
-            exact.ok_or("Use at most two decimals.".into())
-        } else {
-            Ok(text)
+        let date = self.date(&Cell::text(date), caveat)?;
+        match time {
+            "" => Err(format!("Add the time of day, like {date} 00:00 or {date} 23:59.")),
+            _ => Ok(Value::Text(format!("{date} {time}"))),
         }
     }
 }
@@ -233,25 +237,15 @@ pub fn check_calculated(cell: &Cell) -> Result<(), String> {
     }
 }
 
-/// How many digits follow `mark`, if it is the last mark in `text`.
-fn digits_after(text: &str, mark: char) -> Option<usize> {
-    let after = text
-        .rsplit_once(mark)
-        .map(|(_, after)| after)
-        .filter(|after| !after.contains(['.', ',']))?;
-    Some(after.chars().take_while(char::is_ascii_digit).count())
-}
-
 impl Evidence {
     pub fn add(&mut self, field: &Field, cell: &Cell, row: u64) {
         self.has_late_day |= cell.day().is_some_and(|date| date.parts().2 > 12);
         let Cell::Text(text) = cell else { return };
         if field.is_number() {
-            self.decimal_comma |= matches!(digits_after(text, ','), Some(1 | 2));
-            self.decimal_point |= matches!(digits_after(text, '.'), Some(1 | 2));
+            self.marks.add(text, row);
         } else if field.ty == FieldType::FullName {
             self.has_french_titles |= names::has_french_title(text);
-        } else if field.ty == FieldType::Date {
+        } else if matches!(field.ty, FieldType::Date | FieldType::Moment) {
             let spelled = Spelled::of(cell, false);
             self.short_year |= spelled.short_year;
             let shown = match spelled.proves() {

@@ -174,3 +174,36 @@ async fn a_status_or_a_hold_that_means_something_else_changes_nobody() {
         assert_eq!(college.all(Students, "status hold").await, before, "{file}");
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn any_comma_parts_a_name_also_where_it_names_a_record() {
+    let college = college().await;
+    college.takes(Students, "Name\nحداد، ليلى\n", "").await;
+    assert_eq!(college.new_students("last_name first_name").await, ["حداد|ليلى"]);
+    college.takes(Enrollments, "Student name,Course\nحداد، ليلى,MA 101\n", "").await;
+    assert_eq!(college.after(3, Enrollments, "student").await, ["حداد, ليلى"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_fullest_record_that_can_be_saved_can_be_imported_again() {
+    let (from, to) = (TestDatabase::new().await, TestDatabase::new().await);
+    let (store, other) = (from.open(Settings::default()).await, to.open(Settings::default()).await);
+    let keys = Vec::from_iter((0..100).map(|at| format!("custom_note_{at}")));
+    let field = |(at, key)| (format!("contacts.{key}"), format!("label=Note+{at}&type=long_text"));
+    let fields = Vec::from_iter(keys.iter().enumerate().map(field));
+    store.try_to_set(&Vec::from_iter(fields.iter().map(|(part, text)| (&**part, &**text)))).await;
+    // Each of these characters takes four bytes.
+    let text = "𠮷".repeat(5_000);
+    let notes = String::from_iter(keys.iter().map(|key| format!("&{key}={text}")));
+    store.add(Contacts, &format!("first_name=Yan&last_name=Li{notes}")).await;
+
+    for format in [registrar_store::Format::Csv, registrar_store::Format::Xlsx] {
+        let file = store.exported(Contacts, format).await;
+        let report = store.imported(Contacts, file, ImportOptions::default()).await;
+        assert_eq!((report.unchanged, report.is_clean()), (1, true), "{}", report.summary());
+    }
+    let books = to.workbooks(&[("all.xlsx", store.exported_whole().await)]);
+    assert!(other.imported_whole(&books).await.written);
+    let copy = other.find(Contacts, "Li").await;
+    assert!(keys.iter().all(|key| copy.values.of(key).as_str() == text));
+}
