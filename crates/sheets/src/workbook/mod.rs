@@ -5,6 +5,8 @@ mod archive;
 mod binary;
 mod events;
 mod formats;
+#[cfg(test)]
+mod fuzz;
 mod ods;
 mod package;
 mod strings;
