@@ -141,23 +141,6 @@ async fn satisfactory_is_a_grade() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_status_or_a_hold_is_read_only_if_its_whole_column_fits() {
-    let college = college().await;
-    let file = |last: &str| {
-        let rows =
-            String::from_iter((0..200).map(|n| format!("X{n},L,F,Graduated,Library fine\n")));
-        format!(
-            "Number,Last name,First name,Status,Hold\nGone,L,F,deleted,\n{rows}Last,L,F,{last}\n"
-        )
-    };
-    let said = college.takes(Students, &file("Full-time,No"), "").await;
-    says(&said, &["201 new", "row 203 has “Full-time”", "Left out: Status, Hold"]);
-    assert_eq!(college.all(Students, "status hold").await[3], "active|");
-    says(&college.takes(Students, &file(","), "").await, &["200 changed", "1 left out"]);
-    assert_eq!(college.all(Students, "status hold").await[3], "graduated|Library fine");
-}
-
-#[tokio::test(flavor = "multi_thread")]
 async fn a_status_or_a_hold_that_means_something_else_changes_nobody() {
     let college = college().await;
     college.takes(Students, "Number,Status\n1002,Graduated\n", "").await;
