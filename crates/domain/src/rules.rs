@@ -69,8 +69,8 @@ impl College {
     /// Reads text as a field's type, without asking whether the value is allowed. Numbers are read
     /// as programs and the history write them, whatever the college's decimal mark.
     pub fn parse(&self, field: &Field, input: &str) -> Result<Value, String> {
-        let is_long = field.style() == Some(TextStyle::Long);
-        let input = if is_long { text::clean_lines(input) } else { text::clean(input) };
+        let has_lines = matches!(field.style(), Some(TextStyle::Long | TextStyle::Meetings));
+        let input = if has_lines { text::clean_lines(input) } else { text::clean(input) };
         if input.is_empty() {
             return Ok(Value::Empty);
         }
