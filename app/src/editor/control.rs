@@ -1,11 +1,9 @@
 //! What every control is given, and the controls for values that are typed.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{
-    College, DateOrder, Field, FieldType, SECTION_GIVES, TextStyle, Value, Values,
-};
+use registrar_domain::{College, Date, Field, FieldType, SECTION_GIVES, TextStyle, Value, Values};
 
-use super::work::FieldState;
+use super::{calendar::WithCalendar, work::FieldState};
 use crate::{
     client::college::OurCollege,
     client::mirror::mirror,
@@ -66,7 +64,7 @@ pub fn typed_input(control: Control) -> AnyView {
     match offered(OurCollege::here().now(), field) {
         Some(choices) => select(control, choices),
         None if field.style() == Some(TextStyle::Long) => text_area(control),
-        None => text_input(control, field.key.into(), false),
+        None => text_input(control, field.key.into(), true),
     }
 }
 
@@ -92,30 +90,32 @@ pub fn suggesting_input(control: Control) -> AnyView {
     let labels = choices.into_iter().flatten().map(|(_, label)| (label, String::new()));
     let list = view! { <datalist id=control.part("list")>{options(labels, "")}</datalist> };
     view! {
-        {text_input(control, String::new(), true)}
+        {text_input(control, String::new(), false)}
         {list}
     }
     .into_any()
 }
 
-pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView {
-    // A date input would go by the browser's order rather than the college's.
-    let order = OurCollege::here().now().date_order.filter(|_| control.field.ty == FieldType::Date);
-    let pattern =
-        order.map(|order| if order == DateOrder::DayFirst { "DD/MM/YYYY" } else { "MM/DD/YYYY" });
+pub fn text_input(control: Control, name: String, offers_calendar: bool) -> AnyView {
     let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
-    // Amounts are text, because a number input would throw away `$1,234.56`; and an email input
-    // would rewrite an international domain.
-    let (kind, mode) = match (field.ty, field.style()) {
-        (FieldType::Date, _) if !date_as_text && order.is_none() => ("date", None),
-        (FieldType::Moment, _) if !date_as_text => ("datetime-local", None),
-        (_, Some(TextStyle::Phone)) => ("tel", None),
-        (_, Some(TextStyle::Email)) => ("text", Some("email")),
+    let date = Date::pattern(OurCollege::here().now().date_order);
+    let pattern = match field.ty {
+        FieldType::Date => Some(date.to_owned()),
+        FieldType::Moment => Some(format!("{date} HH:MM")),
+        _ => None,
+    };
+    // The browser's own inputs lose what is typed. That for numbers throws away `$1,234.56`, and that
+    // for email rewrites an international domain. That for dates gives 31 April as a blank, and goes
+    // by the browser's order rather than the college's.
+    let (kind, mode) = match field.style() {
+        Some(TextStyle::Phone) => ("tel", None),
+        Some(TextStyle::Email) => ("text", Some("email")),
         _ => ("text", (field.is_number() && field.ty != FieldType::Number).then_some("decimal")),
     };
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
-    view! {
+    let has_calendar = offers_calendar && pattern.is_some();
+    let input = view! {
         <input
             type=kind
             inputmode=mode
@@ -129,13 +129,21 @@ pub fn text_input(control: Control, name: String, date_as_text: bool) -> AnyView
             value=text.get_untracked()
             node_ref=input
             class:number=field.is_number()
-            max=(kind == "date").then_some("9999-12-31")
             spellcheck="false"
             aria-required=field.required.then_some("true")
             aria-invalid=control.aria_invalid()
             aria-describedby=control.part("remarks")
             on:input=move |event| typed(event_target_value(&event))
         />
+    }
+    .into_any();
+    if !has_calendar {
+        return input;
+    }
+    view! {
+        <WithCalendar text on_pick=Callback::new(typed)>
+            {input}
+        </WithCalendar>
     }
     .into_any()
 }

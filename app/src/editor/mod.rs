@@ -2,6 +2,7 @@
 //! a bulk change.
 
 pub mod bulk;
+pub mod calendar;
 pub mod checklist;
 pub mod confirm;
 pub mod control;

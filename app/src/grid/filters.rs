@@ -2,7 +2,7 @@
 //! inputs of the toolbar's form.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Field, FieldType, Filter, Link, Value, text::lower};
+use registrar_domain::{Date, Field, FieldType, Filter, Link, Value, text::lower};
 
 use super::{
     Grid,
@@ -10,7 +10,7 @@ use super::{
 };
 use crate::{
     client::{debounce::Debounce, mirror::mirror},
-    editor::control::offered,
+    editor::{calendar::WithCalendar, control::offered},
     ui::widgets::options,
 };
 
@@ -31,7 +31,8 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
         [] => ().into_any(),
         [from, to] if field.ty == FieldType::Date => date_range(grid, [from, to], &label),
         [from, to] => {
-            let end = |name, end| text_box(grid, name, "text", format!("{label}: {end}"), end);
+            let end =
+                |name, end| text_box(grid, name, BoxFor::Text, format!("{label}: {end}"), end);
             view! { <div class="range">{end(from, "from")}{end(to, "to")}</div> }.into_any()
         }
         [name] if let Some(all) = choices(grid, field) => {
@@ -44,9 +45,9 @@ pub fn control(grid: Grid, field: &'static Field) -> AnyView {
             .into_any()
         }
         [name] if field.target().is_some() => {
-            beside_ticks(grid, field, text_box(grid, name, "text", label, "Filter"))
+            beside_ticks(grid, field, text_box(grid, name, BoxFor::Text, label, "Filter"))
         }
-        names => text_box(grid, &names.concat(), "text", label, "Filter"),
+        names => text_box(grid, &names.concat(), BoxFor::Text, label, "Filter"),
     }
 }
 
@@ -104,8 +105,24 @@ impl Grid {
 fn date_range(grid: Grid, [from, to]: [&str; 2], label: &str) -> AnyView {
     let (start, end) = (grid.address.param(from), grid.address.param(to));
     let is_set = move || !start.read().is_empty() || !end.read().is_empty();
+    let shown = move |text: Signal<String>| {
+        let text = text.get();
+        Date::typed(text.trim(), grid.college.get().date_order).map_or(text, String::from)
+    };
     let summary = move || {
-        if is_set() { format!("{} – {}", start.get(), end.get()) } else { "Any date".into() }
+        if is_set() { format!("{} – {}", shown(start), shown(end)) } else { "Any date".into() }
+    };
+    let date_box = |name: &str, end: &str| {
+        let pattern = Date::pattern(grid.college.now().date_order);
+        let input = text_box(grid, name, BoxFor::Date, format!("{label}: {end}"), pattern);
+        let (text, name) = (grid.address.param(name), name.to_owned());
+        let on_pick = Callback::new(move |day: String| grid.address.set_text(&name, &day));
+        view! {
+            <WithCalendar text on_pick>
+                {input}
+            </WithCalendar>
+        }
+        .into_any()
     };
     view! {
         <details class="menu" name="menu">
@@ -113,35 +130,58 @@ fn date_range(grid: Grid, [from, to]: [&str; 2], label: &str) -> AnyView {
                 <span>{summary}</span>
             </summary>
             <div class="popup">
-                <label>"From"{text_box(grid, from, "date", format!("{label}: from"), "")}</label>
-                <label>"To"{text_box(grid, to, "date", format!("{label}: to"), "")}</label>
+                <label>"From"{date_box(from, "from")}</label>
+                <label>"To"{date_box(to, "to")}</label>
             </div>
         </details>
     }
     .into_any()
 }
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum BoxFor {
+    Search,
+    Text,
+    Date,
+}
+
+/// Whether a date has yet to get its three numbers, or the four digits of its year.
+fn is_half_typed(date: &str) -> bool {
+    let numbers = date.split(|c: char| !c.is_ascii_digit()).filter(|number| !number.is_empty());
+    !date.is_empty()
+        && (numbers.clone().count() < 3 || numbers.clone().all(|number| number.len() < 4))
+}
+
 pub fn text_box(
     grid: Grid,
     name: &str,
-    kind: &'static str,
+    holds: BoxFor,
     label: String,
     placeholder: &'static str,
 ) -> AnyView {
     let (input, debounce) = (NodeRef::<html::Input>::new(), Debounce::new());
     let (text, full_name, name) =
         (grid.address.param(name), grid.address.name(name), StoredValue::new(name.to_owned()));
+    let typed = move || input.get_untracked().map(|input| input.value());
     let apply = move || {
-        let Some(text) = input.get_untracked().map(|input| input.value()) else { return };
-        // A year is 0002, 0020 and 0202 on its way to 2024.
-        if kind != "date" || !text.starts_with('0') {
+        if let Some(text) = typed() {
             grid.address.set_text(&name.read_value(), &text);
         }
+    };
+    let is_date = holds == BoxFor::Date;
+    let pause = move || {
+        if !(is_date && typed().is_some_and(|text| is_half_typed(&text))) {
+            apply()
+        }
+    };
+    let is_wrong = move || {
+        let (text, order) = (text.read(), grid.college.get().date_order);
+        is_date && !text.is_empty() && Date::typed(text.trim(), order).is_err()
     };
     mirror(input, text, move |_| apply());
     view! {
         <input
-            type=kind
+            type=if holds == BoxFor::Search { "search" } else { "text" }
             form=grid.id("form")
             id=grid.id(&full_name)
             name=full_name.clone()
@@ -150,9 +190,14 @@ pub fn text_box(
             aria-label=label
             placeholder=placeholder
             autocomplete="off"
-            max=(kind == "date").then_some("9999-12-31")
+            aria-invalid=move || is_wrong().then_some("true")
             class:set=move || !text.read().is_empty()
-            on:input=move |_| debounce.later(apply)
+            on:input=move |_| debounce.later(pause)
+            on:change=move |_| {
+                if is_date {
+                    apply()
+                }
+            }
             on:keydown=move |event| {
                 if event.key() == "Enter" && !event.is_composing() {
                     apply()

@@ -248,7 +248,7 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
             .into_any()
         }
         Some(kind) => picker(control, kind, true),
-        // Neither a date input nor a select can take the character that began the edit.
+        // A select cannot take the character that began the edit.
         None if typed && !is_long => suggesting_input(control),
         None if field.ty == FieldType::Grade => text_input(control, String::new(), false),
         None => typed_input(control),

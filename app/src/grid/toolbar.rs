@@ -67,7 +67,13 @@ pub fn toolbar(grid: Grid) -> AnyView {
             on:submit=|event| event.prevent_default()
         >
             {carried}
-            {filters::text_box(grid, "q", "search", format!("Search {}", grid.kind), "Search")}
+            {filters::text_box(
+                grid,
+                "q",
+                filters::BoxFor::Search,
+                format!("Search {}", grid.kind),
+                "Search",
+            )}
             <button class="plain-only">"Apply"</button>
             <a
                 class="button quiet"

@@ -12,7 +12,7 @@ use crate::DateOrder;
 pub struct Date(NaiveDate);
 
 impl Date {
-    /// Years have four digits: a browser's date input turns a typed "24" into the year 0024.
+    /// Years have four digits, so that a typed "24" is not taken for the year 0024.
     pub fn new(year: i32, month: u32, day: u32) -> Option<Self> {
         let date = NaiveDate::from_ymd_opt(year, month, day)?;
         (1000..=9999).contains(&year).then_some(Self(date))
@@ -45,6 +45,15 @@ impl Date {
         date.ok_or_else(|| {
             format!("Enter a real date with a four-digit year, like {example}2024-12-31.")
         })
+    }
+
+    /// How to type one, for an empty input to show.
+    pub fn pattern(order: Option<DateOrder>) -> &'static str {
+        match order {
+            Some(DateOrder::DayFirst) => "DD/MM/YYYY",
+            Some(DateOrder::MonthFirst) => "MM/DD/YYYY",
+            None => "YYYY-MM-DD",
+        }
     }
 
     pub fn from_naive(date: NaiveDate) -> Option<Self> {
