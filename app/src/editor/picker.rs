@@ -187,7 +187,8 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
                 hidden=move || !open.get()
                 on:mousedown=|event| event.prevent_default()
             >
-                <ul role="listbox" id=control.part("list") aria-label=kind.title()>
+                // A list that scrolls would take the focus at Tab, and lose it as it closes.
+                <ul role="listbox" tabindex="-1" id=control.part("list") aria-label=kind.title()>
                     {move || offers.get().into_iter().enumerate().map(option).collect_any()}
                 </ul>
                 <p class="hint">{move || finder.remark()}</p>
