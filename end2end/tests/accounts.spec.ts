@@ -78,6 +78,21 @@ withAndWithoutScripts((scripts) => {
     await expect(page.locator("tbody tr")).toHaveCount(5);
   });
 
+  test("a version that has been restored does not come back over later saves", async ({ page, server }) => {
+    const setBudget = (budget) => server.api("PATCH", "/departments/1", { budget }, { "if-match": "*" });
+    await setBudget("1");
+    await setBudget("2");
+    await open(page, "/departments/1/history");
+    await link(page.locator("tr", { hasText: "Budget: $350,000.00 → $1.00" }), "Restore this version").click();
+    await expect(input(page, "budget")).toHaveValue("1.00");
+    await save(page);
+    await expect(page).toHaveURL("/departments/1/edit");
+    await setBudget("3");
+    await page.reload();
+    await expect(input(page, "budget")).toHaveValue("3.00");
+    await expect(page.getByRole("alert")).toHaveCount(0);
+  });
+
   test("a deleted student is restored with their grades, and then erased for good", async ({ page }) => {
     await open(page, "/students/2/delete");
     await page.getByLabel("Yes, also delete 3 grades").check();

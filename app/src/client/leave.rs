@@ -10,7 +10,7 @@ const WHILE_SAVING: &str =
 
 /// Each open form's address, and whether it has unsaved input.
 #[derive(Clone, Copy)]
-pub struct LeaveGuard(StoredValue<Vec<(String, Signal<bool>)>>);
+pub struct LeaveGuard(StoredValue<Vec<(StoredValue<String>, Signal<bool>)>>);
 
 impl LeaveGuard {
     /// Call this before the router is made, whose own listeners must come second.
@@ -25,11 +25,18 @@ impl LeaveGuard {
     /// Guards the calling component's input for as long as it lives.
     pub fn protect(unsaved: Signal<bool>) {
         let guard: Self = expect_context();
+        let address = StoredValue::new(String::new());
         Effect::new(move || {
             guard.0.update_value(|forms| {
                 forms.retain(|(_, unsaved)| unsaved.try_get_untracked().is_some());
-                forms.push((window().location().href().unwrap_or_default(), unsaved));
+                forms.push((address, unsaved));
             });
+        });
+        // The address may have changed since the component was made.
+        let is_unsaved = Memo::new(move |_| unsaved.get());
+        Effect::new(move || {
+            is_unsaved.get();
+            address.set_value(window().location().href().unwrap_or_default());
         });
     }
 
@@ -43,7 +50,7 @@ impl LeaveGuard {
         forms
             .rev()
             .find(|(_, unsaved)| unsaved.try_get_untracked() == Some(true))
-            .map(|(address, _)| address)
+            .map(|(address, _)| address.get_value())
     }
 
     fn listen(self) {

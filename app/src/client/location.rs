@@ -17,6 +17,15 @@ pub fn page_params() -> Memo<Params> {
     })
 }
 
+/// Takes a parameter that has done its work out of the address, so that neither a reload nor Back repeats it.
+pub fn forget_param(name: &str) -> Option<()> {
+    let (location, history) = (window().location(), window().history().ok()?);
+    let params = Params::parse(&location.search().ok()?);
+    params.get(name)?;
+    let address = params.with(name, "").at(&location.pathname().ok()?);
+    history.replace_state_with_url(&history.state().ok()?, "", Some(&address)).ok()
+}
+
 /// Where each kind's list was last, so that the way back from a record finds it as it was left.
 #[derive(Clone, Copy)]
 pub struct LastLists(StoredValue<[String; Kind::ALL.len()]>);

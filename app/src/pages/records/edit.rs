@@ -5,7 +5,7 @@ use leptos_router::hooks::{use_location, use_navigate};
 use registrar_domain::{Field, Id, Judged, Kind, Params, Tracked, WriteKey};
 
 use crate::{
-    client::dom::focus,
+    client::{dom::focus, location::forget_param},
     editor::{default_button, field, presence, work::Work},
     server_fns::{
         form::{Form, Then, closed_at},
@@ -53,6 +53,8 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
     let navigate = use_navigate();
     let after_save = Callback::new(move |then| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
+        // With it, the form would open on the restored values again, over any later save.
+        forget_param("version");
         match then {
             // Text typed while the save was on its way must not be left behind.
             _ if work.unit.read_untracked().has_input() => {}
