@@ -9,7 +9,10 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement, KeyboardEvent, MouseEvent};
 
 use super::{Grid, undoing::Way};
-use crate::client::dom::{each_element, reveal_whole};
+use crate::{
+    client::dom::{each_element, reveal_whole},
+    server_fns::notice::Notice,
+};
 
 /// A cell, by its record, so that it stays the same one when rows change around it.
 #[derive(Clone, Copy, PartialEq)]
@@ -152,6 +155,7 @@ impl Grid {
     pub fn go_to(self, cell: Cell, extend: bool) {
         self.anchor.set(self.anchor.get().or(self.current()).filter(|_| extend));
         self.cursor.set(Some(cell));
+        self.stopped_at.set_value(None);
         if let Some(element) = self.cell_element(cell) {
             element.set_tab_index(0);
             drop(element.focus());
@@ -169,6 +173,26 @@ impl Grid {
         };
         self.go_to(cell, extend);
         self.cell_element(cell).filter(|_| columns != 0).inspect(|cell| reveal_whole(cell));
+        Some(())
+    }
+
+    /// Moves on from a cell that has been entered. Where there is no next one, typing stops: whoever
+    /// types from a sheet of paper would overwrite this cell with each further value.
+    pub fn move_on(self, rows: isize, columns: isize) {
+        let from = self.current();
+        self.step(rows, columns, false);
+        if (rows, columns) != (0, 0) && self.current() == from {
+            self.stopped_at.set_value(from);
+        }
+    }
+
+    fn say_stopped(self) -> Option<()> {
+        let way_on =
+            if self.page.read().next.is_some() { "Go to the next page, or click" } else { "Click" };
+        let text = format!(
+            "What you typed was not taken, because there is no further cell here. {way_on} the cell that it is for."
+        );
+        self.notices.show(Notice::new(text, None));
         Some(())
     }
 
@@ -218,8 +242,18 @@ impl Grid {
                 .ok()?
                 .map(|link| link.unchecked_into::<HtmlElement>().click())
         };
+        let is_stopped = self.stopped_at.get_value() == Some(cell);
+        let is_typing = (key.chars().count() == 1 && !is_command)
+            || matches!(key.as_str(), "Backspace" | "Process" | "Dead")
+            || (key == "Enter" && !event.alt_key());
         match key.as_str() {
+            _ if is_stopped && is_typing => self.say_stopped(),
             "ArrowDown" if !shift && !control && is_last() && self.enter_new_rows(cell.column) => {
+                Some(())
+            }
+            // These end an edit as Enter does, so they do not lift the stop unless they move.
+            "ArrowDown" | "ArrowUp" if is_stopped && !shift && !control => {
+                self.move_on(if key == "ArrowDown" { 1 } else { -1 }, 0);
                 Some(())
             }
             "ArrowDown" => self.step(reach, 0, shift),

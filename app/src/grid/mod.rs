@@ -130,6 +130,8 @@ struct Grid {
     cursor: RwSignal<Option<cursor::Cell>>,
     /// The far corner of a selected range.
     anchor: RwSignal<Option<cursor::Cell>>,
+    /// A cell that has been entered and has no next one, so that typing must not open it again.
+    stopped_at: StoredValue<Option<cursor::Cell>>,
     editing: RwSignal<Option<cursor::Editing>>,
     /// What the open editor holds.
     typing: RwSignal<Value>,
@@ -194,6 +196,7 @@ pub fn grid(listing: Listing) -> AnyView {
             held: RwSignal::default(),
             cursor: RwSignal::default(),
             anchor: RwSignal::default(),
+            stopped_at: StoredValue::default(),
             editing: RwSignal::default(),
             typing: RwSignal::new(Value::Empty),
             edits: RwSignal::default(),

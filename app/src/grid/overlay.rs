@@ -185,7 +185,7 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
     };
     let finish = move |keep, rows, columns| {
         close(keep);
-        grid.step(rows, columns, false);
+        grid.move_on(rows, columns);
     };
     let follows_arrows =
         typed && field.target().is_none() && !is_long && field.alternatives().is_empty();
