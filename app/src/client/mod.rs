@@ -2,6 +2,7 @@
 
 pub mod busy;
 pub mod changes;
+pub mod clipboard;
 pub mod code;
 pub mod college;
 pub mod debounce;

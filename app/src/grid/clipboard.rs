@@ -9,9 +9,9 @@ use web_sys::ClipboardEvent;
 use super::{
     Grid,
     edits::Status,
-    ranges::{Covered, Source, WRITE, line, overlay},
+    ranges::{Covered, Source, WRITE, overlay},
 };
-use crate::{client::code::NotFetched, server_fns::notice::Notice};
+use crate::{client::{clipboard::{self, Pasted}, code::NotFetched}, server_fns::notice::Notice};
 
 impl Grid {
     pub fn listen_to_clipboard(self) {
@@ -25,13 +25,9 @@ impl Grid {
         });
     }
 
-    fn clipboard(
-        self,
-        event: &ClipboardEvent,
-        action: fn(Self, &web_sys::DataTransfer) -> Option<()>,
-    ) {
+    fn clipboard(self, event: &ClipboardEvent, action: fn(Self, &ClipboardEvent) -> Option<()>) {
         let here = document().active_element().and_then(|element| self.cell_of(&element));
-        if here.and(event.clipboard_data()).and_then(|data| action(self, &data)).is_some() {
+        if !event.default_prevented() && here.and_then(|_| action(self, event)).is_some() {
             event.prevent_default();
         }
     }
@@ -64,31 +60,31 @@ impl Grid {
         has_one
     }
 
-    fn copy(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
+    fn copy(self, event: &ClipboardEvent) -> Option<()> {
         let ((rows, columns), fields) = (self.range()?, self.columns.get());
-        let line = |record| line(record, &fields[columns.clone()]);
+        let cells = |record| self.copied(record, &fields[columns.clone()]);
         let seen = self.seen();
-        let mut lines = Vec::from_iter(seen[rows].iter().map(line));
-        // A last line break ends a line, so an empty line at the end needs one of its own.
-        if lines.last().is_some_and(String::is_empty) {
-            lines.push(String::new());
-        }
-        clipboard.set_data("text/plain", &lines.join("\n")).ok()
+        clipboard::copy(&event.clipboard_data()?, &Vec::from_iter(seen[rows].iter().map(cells)))
     }
 
-    fn cut(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
+    fn cut(self, event: &ClipboardEvent) -> Option<()> {
         let (rows, columns) = self.range()?;
         if !self.has_refused(rows.clone(), columns.clone(), "cut") {
-            self.copy(clipboard)?;
+            self.copy(event)?;
             self.write_over(rows, columns, Source::Cut, "cut");
         }
         Some(())
     }
 
-    fn paste(self, clipboard: &web_sys::DataTransfer) -> Option<()> {
-        let text = clipboard.get_data("text/plain").ok().filter(|text| !text.is_empty())?;
+    fn paste(self, event: &ClipboardEvent) -> Option<()> {
+        let (_, columns) = self.range()?;
+        let cells = Pasted::of(event)?.cells(&self.columns.read()[columns.start..]);
+        self.paste_cells(cells)
+    }
+
+    pub fn paste_cells(self, cells: Vec<Vec<String>>) -> Option<()> {
         self.range()
-            .map(|(rows, columns)| self.write_over(rows, columns, Source::Text(text), "pasted"))
+            .map(|(rows, columns)| self.write_over(rows, columns, Source::Cells(cells), "pasted"))
     }
 
     pub fn clear(self) -> Option<()> {

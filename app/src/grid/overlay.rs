@@ -13,6 +13,7 @@ use super::{
 };
 use crate::{
     client::{
+        clipboard::Pasted,
         code::{Code, on_demand},
         dom::{focus, reveal_whole},
     },
@@ -204,6 +205,14 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
         }
         event.prevent_default();
     };
+    let paste = move |event: ev::ClipboardEvent| {
+        let columns = grid.columns.get_untracked();
+        let first = columns.iter().position(|column| column.key == field.key)?;
+        let cells = Pasted::of(&event)?.range(&columns[first..], is_long)?;
+        event.prevent_default();
+        finish(false, 0, 0);
+        untrack(|| grid.paste_cells(cells))
+    };
     let leave = move |event: ev::FocusEvent| {
         let next = event
             .related_target()
@@ -254,7 +263,14 @@ fn editor(grid: Grid, Editing { id, field, typed }: Editing) -> AnyView {
         None => typed_input(control),
     };
     view! {
-        <div class="cell-editor" tabindex="-1" node_ref=frame on:keydown=key on:focusout=leave>
+        <div
+            class="cell-editor"
+            tabindex="-1"
+            node_ref=frame
+            on:keydown=key
+            on:paste=move |event| _ = paste(event)
+            on:focusout=leave
+        >
             <span class="unseen" id="cell-label">
                 {field.label}
             </span>

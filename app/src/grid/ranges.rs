@@ -5,7 +5,7 @@ use std::pin::Pin;
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Commit, Edit, Field, Judged, Outcome, Record, spreadsheet, sum_and_average,
+    Commit, Edit, Field, Judged, Outcome, Record, spreadsheet::{takes_lines, write_range}, sum_and_average,
 };
 
 use super::{
@@ -25,7 +25,7 @@ use crate::{
 const BLANK: &str = "\n";
 
 pub enum Source {
-    Text(String),
+    Cells(Vec<Vec<String>>),
     Blank,
     Cut,
     /// The first row of the range, as it is when the write's turn comes.
@@ -63,10 +63,14 @@ pub fn overlay(records: &mut [Record], edits: &[Edit]) {
     }
 }
 
-pub fn line(record: &Record, fields: &[&Field]) -> String {
-    let cell =
-        |field: &&Field| spreadsheet::quoted(&spreadsheet::escape(&record.copied(field)), &['\t']);
-    Vec::from_iter(fields.iter().map(cell)).join("\t")
+/// The text in which `cells` go to the server. A line break stays only where its column can hold one.
+pub fn range_text(mut cells: Vec<Vec<String>>, columns: &[&Field]) -> String {
+    for (cell, column) in cells.iter_mut().flat_map(|row| row.iter_mut().zip(columns)) {
+        if !takes_lines(column) {
+            *cell = cell.replace('\n', " ");
+        }
+    }
+    write_range(&cells)
 }
 
 async fn write(
@@ -80,18 +84,26 @@ async fn write(
     }
     let columns = fields.iter().map(|field| field.key.to_owned()).collect();
     let text = match source {
-        Source::Text(text) if is_at_end && text.lines().count() > records.len() => {
+        Source::Cells(cells) if is_at_end && cells.len() > records.len() => {
+            let text = range_text(cells, &fields);
             return spill(grid, Spill { records, columns, selected, text }, None).await;
         }
-        Source::Text(text) => text,
+        Source::Cells(cells) => range_text(cells, &fields),
         Source::Blank | Source::Cut => BLANK.into(),
-        Source::FirstRow => (line(&records[0], &fields[..selected.1]) + "\n").repeat(selected.0),
+        Source::FirstRow => {
+            range_text(vec![grid.copied(&records[0], &fields[..selected.1]); selected.0], &fields)
+        }
     };
     let checked = records::check_paste(grid.kind, records, columns, selected, text).await;
     grid.save_pasted(checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?).await
 }
 
 impl Grid {
+    /// A record's cells, as they go to the clipboard.
+    pub fn copied(self, record: &Record, fields: &[&Field]) -> Vec<String> {
+        fields.iter().map(|field| record.copied(field)).collect()
+    }
+
     /// One transaction. The error says why nothing was written.
     pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<(), String> {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };

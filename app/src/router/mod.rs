@@ -17,8 +17,8 @@ use registrar_domain::Error;
 
 use crate::{
     client::{
-        changes::Changes, college::OurCollege, leave::LeaveGuard, location::LastLists, me::Me,
-        stranded::Stranded,
+        changes::Changes, clipboard, college::OurCollege, leave::LeaveGuard, location::LastLists,
+        me::Me, stranded::Stranded,
     },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
@@ -36,6 +36,7 @@ pub fn App() -> impl IntoView {
     LastLists::provide();
     links::count_deeds();
     LeaveGuard::provide();
+    clipboard::paste_cells_as_shown();
     let pages = || {
         let page = |route: &'static Route| {
             let page = route.page.as_ref()?;

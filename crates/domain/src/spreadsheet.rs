@@ -1,6 +1,10 @@
 //! Text that must survive a spreadsheet: cells that look like formulas, and lists in one cell.
 
+mod range;
+
 use std::borrow::Cow;
+
+pub use range::{read_range, takes_lines, write_range};
 
 /// Looks past apostrophes, so that escaping can be told from text that began with one.
 fn could_run(text: &str) -> bool {

@@ -5,7 +5,7 @@ use leptos::{
     prelude::*,
     task::{spawn_local, tick},
 };
-use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey, text::lower};
+use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey, spreadsheet::takes_lines, text::lower};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
@@ -14,7 +14,7 @@ use super::{
     saving::{blank, change, presets, save, spill},
 };
 use crate::{
-    client::dom::{focus, focus_now},
+    client::{clipboard::Pasted, dom::{focus, focus_now}},
     editor::{
         control::{Control, suggesting_input},
         picker::picker,
@@ -23,6 +23,7 @@ use crate::{
         Grid,
         cursor::Cell,
         edits::{RESTORED, Status},
+        ranges::range_text,
         undoing::Way,
     },
     server_fns::notice::Notice,
@@ -245,14 +246,16 @@ fn on_paste(
     column: usize,
     event: &ev::ClipboardEvent,
 ) -> Option<()> {
-    let text = event
-        .clipboard_data()?
-        .get_data("text/plain")
-        .ok()
-        .filter(|text| text.trim_end().contains(['\t', '\n']))?;
+    let (pasted, fields) = (Pasted::of(event)?, grid.columns.read_untracked()[column..].to_vec());
+    // An input would lose the line breaks of a long text.
+    let has_lines = |cells: &Vec<Vec<String>>| {
+        takes_lines(fields[0]) && cells.iter().flatten().any(|cell| cell.contains('\n'))
+    };
+    let cells =
+        pasted.range(&fields, false).or_else(|| Some(pasted.cells(&fields)).filter(has_lines))?;
     event.prevent_default();
-    let columns =
-        grid.columns.read_untracked()[column..].iter().map(|field| field.key.to_owned()).collect();
+    let text = range_text(cells, &fields);
+    let columns = fields.iter().map(|field| field.key.to_owned()).collect();
     let (range, onto) =
         (Spill { records: Vec::new(), columns, selected: (1, 1), text }, (key.get_value(), at));
     // The row is the paste's from now on. What is typed or pasted next goes into another.

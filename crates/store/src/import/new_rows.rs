@@ -7,7 +7,6 @@ use registrar_domain::{
     Commit, Edit, Error, Kind, Outcome, Problems, Reason, Record, Refusal, Role, Value, Values,
     grouped,
 };
-use registrar_sheets::pasted_rows;
 
 use super::references::resolve_sections;
 use crate::{Fault, Result, Store, boxed};
@@ -35,7 +34,7 @@ impl Store {
         text: &str,
     ) -> Result<(Vec<Edit>, Vec<Values>)> {
         self.actor.must(Role::edits)?;
-        let mut cells = pasted_rows(text);
+        let mut cells = self.pasted_cells(kind, columns, text);
         let mut beyond = cells.split_off(records.len().min(cells.len()));
         beyond.retain(|row| row.iter().any(|cell| !cell.is_empty()));
         let width = beyond

@@ -1,7 +1,9 @@
 //! Checking a range that is pasted into a grid.
 
-use registrar_domain::{Edit, Field, FieldType, Kind, Reason, Record, Values};
-use registrar_sheets::{pasted_rows, read_pasted_in};
+use registrar_domain::{
+    Edit, Field, FieldType, Kind, Reason, Record, Values, spreadsheet::read_range,
+};
+use registrar_sheets::read_pasted_in;
 
 use super::{
     found::differences,
@@ -25,7 +27,17 @@ impl Store {
         selected: (usize, usize),
         text: &str,
     ) -> Result<Vec<Edit>> {
-        self.check_cells(kind, records, columns, selected, pasted_rows(text)).await
+        self.check_cells(kind, records, columns, selected, self.pasted_cells(kind, columns, text))
+            .await
+    }
+
+    pub(super) fn pasted_cells(
+        &self,
+        kind: Kind,
+        columns: &[String],
+        text: &str,
+    ) -> Vec<Vec<String>> {
+        read_range(text, columns.first().and_then(|key| self.shape(kind).field(key)))
     }
 
     pub(super) async fn check_cells(
