@@ -1,14 +1,15 @@
 //! A range of cells from the clipboard, read by the same rules as a file's.
 
-use std::io::Read;
+use std::collections::BTreeSet;
 
-use registrar_domain::{Field, Kind, Shape, Values, spreadsheet::unescape};
+use registrar_domain::{DateOrder, Field, FieldType, Kind, Shape, Values, spreadsheet::read_range};
 
 use crate::{
     Result,
     cells::{Caveat, ColumnReader, Evidence},
-    quotes::Quotes,
+    dates::Spelled,
     row::Cell,
+    short,
 };
 
 /// Rows of cells, all of one width.
@@ -21,27 +22,7 @@ pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
 
 /// Each row as long as it came. One long row among many short ones would make a vast range.
 pub fn pasted_rows(text: &str) -> Vec<Vec<String>> {
-    let text = text.replace("\r\n", "\n");
-    // The reader would skip an empty line, which here is a row with one blank cell.
-    let lines: Vec<&str> = text
-        .strip_suffix('\n')
-        .unwrap_or(&text)
-        .split('\n')
-        .map(|line| if line.is_empty() { " " } else { line })
-        .collect();
-    let text = lines.join("\n") + "\n";
-    // A spreadsheet copies a cell that merely starts with a quotation mark as it is.
-    let are_quotes = Quotes::new(text.as_bytes(), b'\t').read_to_end(&mut Vec::new()).is_ok();
-    let reader = csv::ReaderBuilder::new()
-        .delimiter(b'\t')
-        .has_headers(false)
-        .flexible(true)
-        .quoting(are_quotes)
-        .from_reader(text.as_bytes());
-    let cells = |record: csv::StringRecord| {
-        record.iter().map(|cell| unescape(cell.trim()).to_owned()).collect()
-    };
-    reader.into_records().flatten().map(cells).collect()
+    read_range(text, None)
 }
 
 /// As [`read_pasted_in`], for a college that has changed nothing.
@@ -60,11 +41,16 @@ pub fn read_pasted_in(
     let cells: Vec<Cell> = texts.iter().map(|text| Cell::text(text)).collect();
     let mut evidence = Evidence::default();
     (1..).zip(&cells).for_each(|(row, cell)| evidence.add(field, cell, row));
-    let reader = ColumnReader::new(shape, field, &evidence, None, shape.college.date_order)
-        .map_err(|cause| {
-            crate::Error(format!("{}: {cause}. Write dates like 2024-09-01.", field.label))
-        })?;
+    let (order, is_date) = (shape.college.date_order, field.ty == FieldType::Date);
+    let reader = ColumnReader::new(shape, field, &evidence, order, None).map_err(|cause| {
+        let advice = if is_date { " Write dates like 2024-09-01." } else { "" };
+        crate::Error(format!("{}: {cause}.{advice}", field.label))
+    })?;
+    let doubt = (is_date && order.is_none()).then(|| most_read_either_way(&cells)).flatten();
     let read = |cell| {
+        if let Some(why) = is_date.then(|| odd_date(cell, order, doubt.as_deref())).flatten() {
+            return Err(why);
+        }
         let mut values = Values::new();
         match reader.put(cell, &mut values)? {
             Some(Caveat::Suspect(why) | Caveat::Unlikely(why)) => Err(why),
@@ -72,4 +58,36 @@ pub fn read_pasted_in(
         }
     };
     Ok(cells.iter().map(read).collect())
+}
+
+/// A date that can be read in two ways, if there are more of those than of dates that show their order.
+/// Then the few may be slips, and must not decide for the rest.
+fn most_read_either_way(cells: &[Cell]) -> Option<String> {
+    let (mut open, mut telling) = (Vec::new(), BTreeSet::new());
+    for cell in cells {
+        let spelled = Spelled::of(cell, false);
+        if spelled.proves().is_some() {
+            telling.insert(cell.shown());
+        } else if spelled.day_first != spelled.month_first {
+            open.push(cell);
+        }
+    }
+    (open.len() > telling.len()).then(|| open[0].shown())
+}
+
+/// Why a date that has only one order is not taken: it is not the college's, or `doubt` has either.
+fn odd_date(cell: &Cell, order: Option<DateOrder>, doubt: Option<&str>) -> Option<String> {
+    let own = Spelled::of(cell, false).proves()?;
+    let first = |order| if order == DateOrder::DayFirst { "day" } else { "month" };
+    let said = format!("“{}” has the {} first", short(&cell.shown()), first(own));
+    match order {
+        Some(order) if order == own => None,
+        Some(order) => Some(format!("{said}, but this college writes the {} first.", first(order))),
+        None => doubt.map(|other| {
+            format!(
+                "{said}, but most of the dates, such as “{}”, could have either first. Write dates like 2024-09-01, or have an administrator choose an order under Settings.",
+                short(other)
+            )
+        }),
+    }
 }
