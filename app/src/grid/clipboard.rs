@@ -115,6 +115,7 @@ impl Grid {
             known: self.pasted.read_value().len(),
             is_at_end: self.may_add() && self.page.read().next.is_none(),
         };
+        self.notices.withdraw_undo();
         self.busy.write_each(async move {
             let written = match WRITE.fetch().await {
                 Ok(write) => write(self, range, source).await,

@@ -144,6 +144,7 @@ impl Grid {
         }) else {
             return;
         };
+        let had_undo = last_known.unit.has_input() && self.notices.withdraw_undo();
         let sent = self.draft.sending(last_known.unit.clone());
         self.busy.write_each(async move {
             self.look_up(id, field).await;
@@ -155,7 +156,7 @@ impl Grid {
             };
             let status = match commit {
                 Some(commit) if commit.edits.is_empty() => Status::Idle,
-                Some(commit) => self.save_cell(id, field, commit).await,
+                Some(commit) => self.save_cell(id, field, commit, had_undo).await,
                 None => self
                     .with_edit(id, field, |edit| refusal(&edit.unit.rows[0], None))
                     .unwrap_or(Status::Idle),
@@ -193,7 +194,15 @@ impl Grid {
         })?
     }
 
-    async fn save_cell(self, id: Id, field: &'static Field, commit: Commit) -> Status {
+    /// `had_undo` says that an earlier write's notice was withdrawn for this one.
+    async fn save_cell(
+        self,
+        id: Id,
+        field: &'static Field,
+        commit: Commit,
+        had_undo: bool,
+    ) -> Status {
+        let edits = commit.edits.clone();
         let reply = match save_or_ask(None, commit).await {
             Ok(reply) => reply,
             Err(failure) if failure.0.is_temporary() || failure.0.status() == 401 => {
@@ -206,11 +215,12 @@ impl Grid {
         });
         match (reply.outcome, settled) {
             (Outcome::Saved(saved), settled) => {
-                // Only a save that replaced someone's value needs saying more than the cell does.
+                // The cell says enough, unless it replaced someone's value or an Undo was on offer.
+                let had_undo = self.notices.withdraw_undo() || had_undo;
                 if let Some((Ok(notice), _)) = settled
-                    && saved.records.iter().any(|saved| !saved.replaced.is_empty())
+                    && (had_undo || saved.records.iter().any(|saved| !saved.replaced.is_empty()))
                 {
-                    self.notices.show(notice);
+                    self.notices.show(self.naming_undo(notice, "typing", &edits));
                 }
                 self.took(
                     saved.batch,

@@ -5,7 +5,9 @@ use std::pin::Pin;
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Commit, Edit, Field, Judged, Outcome, Record, spreadsheet::{takes_lines, write_range}, sum_and_average,
+    Commit, Edit, Field, Judged, Outcome, Record,
+    spreadsheet::{takes_lines, write_range},
+    sum_and_average,
 };
 
 use super::{
@@ -30,6 +32,17 @@ pub enum Source {
     Cut,
     /// The first row of the range, as it is when the write's turn comes.
     FirstRow,
+}
+
+impl Source {
+    fn action(&self) -> &'static str {
+        match self {
+            Self::Cells(_) => "paste",
+            Self::Blank => "clearing",
+            Self::Cut => "cut",
+            Self::FirstRow => "fill",
+        }
+    }
 }
 
 /// A range as its user saw it.
@@ -83,6 +96,7 @@ async fn write(
         grid.pasted.try_with_value(|pasted| overlay(&mut records, &pasted[known..]));
     }
     let columns = fields.iter().map(|field| field.key.to_owned()).collect();
+    let action = source.action();
     let text = match source {
         Source::Cells(cells) if is_at_end && cells.len() > records.len() => {
             let text = range_text(cells, &fields);
@@ -95,7 +109,8 @@ async fn write(
         }
     };
     let checked = records::check_paste(grid.kind, records, columns, selected, text).await;
-    grid.save_pasted(checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?).await
+    let edits = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
+    grid.save_pasted(edits, action).await
 }
 
 impl Grid {
@@ -105,11 +120,12 @@ impl Grid {
     }
 
     /// One transaction. The error says why nothing was written.
-    pub async fn save_pasted(self, edits: Vec<Edit>) -> Result<(), String> {
+    pub async fn save_pasted(self, edits: Vec<Edit>, action: &str) -> Result<(), String> {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
         match save_or_ask(None, commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
-                self.notices.show(saved_notice(self.college.now(), &saved));
+                let notice = saved_notice(self.college.now(), &saved);
+                self.notices.show(self.naming_undo(notice, action, &edits));
                 self.forget_refused(&edits);
                 self.pasted.try_update_value(|pasted| pasted.extend(edits));
                 self.took(

@@ -1,7 +1,10 @@
 //! Ctrl-Z and Ctrl-Shift-Z. To redo a write is to undo its undo, so neither tramples a later change.
 
 use leptos::prelude::*;
-use registrar_domain::BatchId;
+use registrar_domain::{
+    BatchId, Edit,
+    text::{listed, lower},
+};
 
 use super::Grid;
 use crate::server_fns::{notice::Notice, records};
@@ -26,6 +29,22 @@ impl Done {
 }
 
 impl Grid {
+    /// Adds to the notice of a write what its Undo takes back, as in "the paste in city and state".
+    pub fn naming_undo(self, notice: Notice, action: &str, edits: &[Edit]) -> Notice {
+        let fields = self.college.now().shape(self.kind).fields().iter();
+        let written = fields.filter(|field| edits.iter().any(|edit| edit.values.has(field.key)));
+        let labels = Vec::from_iter(written.map(|field| lower(field.label)));
+        let place = match labels.len() {
+            _ if notice.batch.is_none() => return notice,
+            1..=3 => listed(&labels),
+            count => format!("{count} columns"),
+        };
+        Notice::new(
+            format!("{} Undo takes back the {action} in {place}.", notice.text),
+            notice.batch,
+        )
+    }
+
     /// Remembers the write that the notice is about.
     pub fn note_done(self) {
         self.done.try_update_value(|done| done.add(self.notices.undoable()));

@@ -46,6 +46,11 @@ impl Notices {
         self.0.get_untracked()?.batch
     }
 
+    /// Clears the notice if it offers an Undo, which a later write makes stale. True if it did.
+    pub fn withdraw_undo(self) -> bool {
+        self.undoable().map(|_| self.clear()).is_some()
+    }
+
     pub fn clear(self) {
         self.0.set(None);
     }

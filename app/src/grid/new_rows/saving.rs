@@ -60,7 +60,7 @@ pub async fn spill(
     let checked = records::check_spill(grid.kind, records.clone(), columns, selected, text).await;
     let (edits, texts) = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
     if texts.is_empty() {
-        return grid.save_pasted(edits).await;
+        return grid.save_pasted(edits, "paste").await;
     }
     let start = fresh.unit.rows[0].clone();
     let is_open = |key: &WriteKey| {
@@ -103,6 +103,7 @@ fn begin(grid: Grid, key: &WriteKey) -> Option<(Commit, Sent)> {
             return None;
         }
         rows.status = Status::Saving;
+        grid.notices.withdraw_undo();
         rows.unit.rows.retain(|row| row.base.is_some() || has_input(row));
         let edit = |row: &Tracked| {
             let original = row.base.map(|_| row.original.clone()).unwrap_or_default();
