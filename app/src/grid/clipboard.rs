@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use leptos::{ev, prelude::*};
-use registrar_domain::{Error, Judged, Record};
+use registrar_domain::{College, Date, DateOrder, Error, Field, FieldType, Judged, Record};
 use web_sys::ClipboardEvent;
 
 use super::{
@@ -11,7 +11,13 @@ use super::{
     edits::Status,
     ranges::{Covered, Source, WRITE, overlay},
 };
-use crate::{client::{clipboard::{self, Pasted}, code::NotFetched}, server_fns::notice::Notice};
+use crate::{
+    client::{
+        clipboard::{self, Pasted},
+        code::NotFetched,
+    },
+    server_fns::notice::Notice,
+};
 
 impl Grid {
     pub fn listen_to_clipboard(self) {
@@ -115,6 +121,10 @@ impl Grid {
             known: self.pasted.read_value().len(),
             is_at_end: self.may_add() && self.page.read().next.is_none(),
         };
+        let remark = match &source {
+            Source::Cells(cells) => date_remark(self.college.now(), cells, &range.fields),
+            _ => None,
+        };
         self.notices.withdraw_undo();
         self.busy.write_each(async move {
             let written = match WRITE.fetch().await {
@@ -124,9 +134,30 @@ impl Grid {
                     Err("Registrar has been upgraded. Reload the page.".into())
                 }
             };
-            written.unwrap_or_else(|why| {
-                self.notices.show(Notice::new(format!("Nothing was {done}. {why}"), None))
-            });
+            match written {
+                Ok(()) => remark.iter().for_each(|remark| self.notices.remark(remark)),
+                Err(why) => {
+                    self.notices.show(Notice::new(format!("Nothing was {done}. {why}"), None))
+                }
+            }
         });
     }
+}
+
+/// Says how pasted dates are read where the college has no order, and some of them decide for the others.
+pub fn date_remark(college: &College, cells: &[Vec<String>], columns: &[&Field]) -> Option<String> {
+    let read = |text: &str| {
+        [DateOrder::DayFirst, DateOrder::MonthFirst]
+            .map(|order| Date::typed(text, Some(order)).ok())
+    };
+    let is_open = |column: &Field| column.ty == FieldType::Date && college.date_order.is_none();
+    columns.iter().enumerate().filter(|(_, column)| is_open(column)).find_map(|(at, _)| {
+        let dates = || cells.iter().filter_map(|row| row.get(at)).map(|text| (text, read(text)));
+        let (telling, [day_first, _]) =
+            dates().find(|(_, [one, other])| one.is_some() != other.is_some())?;
+        let (open, [one, other]) =
+            dates().find(|(_, [one, other])| one.is_some() && other.is_some() && one != other)?;
+        let date = if day_first.is_some() { one } else { other }?;
+        Some(format!("“{open}” was read as {date}, in the order of “{telling}”."))
+    })
 }

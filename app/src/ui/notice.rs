@@ -46,6 +46,13 @@ impl Notices {
         self.0.get_untracked()?.batch
     }
 
+    /// Adds a sentence to the notice, if that is about a write.
+    pub fn remark(self, sentence: &str) {
+        if let Some(Notice { text, batch: batch @ Some(_) }) = self.0.get_untracked() {
+            self.show(Notice::new(format!("{text} {sentence}"), batch));
+        }
+    }
+
     /// Clears the notice if it offers an Undo, which a later write makes stale. True if it did.
     pub fn withdraw_undo(self) -> bool {
         self.undoable().map(|_| self.clear()).is_some()

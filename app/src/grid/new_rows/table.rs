@@ -5,7 +5,9 @@ use leptos::{
     prelude::*,
     task::{spawn_local, tick},
 };
-use registrar_domain::{Field, FieldType, Problems, Tracked, Value, WriteKey, spreadsheet::takes_lines, text::lower};
+use registrar_domain::{
+    Field, FieldType, Problems, Tracked, Value, WriteKey, spreadsheet::takes_lines, text::lower,
+};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
@@ -14,13 +16,17 @@ use super::{
     saving::{blank, change, presets, save, spill},
 };
 use crate::{
-    client::{clipboard::Pasted, dom::{focus, focus_now}},
+    client::{
+        clipboard::Pasted,
+        dom::{focus, focus_now},
+    },
     editor::{
         control::{Control, suggesting_input},
         picker::picker,
     },
     grid::{
         Grid,
+        clipboard::date_remark,
         cursor::Cell,
         edits::{RESTORED, Status},
         ranges::range_text,
@@ -254,6 +260,7 @@ fn on_paste(
     let cells =
         pasted.range(&fields, false).or_else(|| Some(pasted.cells(&fields)).filter(has_lines))?;
     event.prevent_default();
+    let remark = date_remark(grid.college.now(), &cells, &fields);
     let text = range_text(cells, &fields);
     let columns = fields.iter().map(|field| field.key.to_owned()).collect();
     let (range, onto) =
@@ -262,8 +269,9 @@ fn on_paste(
     let before = change(grid, &onto.0, |rows| std::mem::replace(&mut rows.status, Status::Saving))?;
     row.move_on();
     grid.busy.write_each(async move {
-        if let Err(why) = spill(grid, range, Some(onto.clone())).await {
-            grid.notices.show(Notice::new(format!("Nothing was pasted. {why}"), None));
+        match spill(grid, range, Some(onto.clone())).await {
+            Ok(()) => remark.iter().for_each(|remark| grid.notices.remark(remark)),
+            Err(why) => grid.notices.show(Notice::new(format!("Nothing was pasted. {why}"), None)),
         }
         change(grid, &onto.0, |rows| {
             if rows.status == Status::Saving {
