@@ -25,6 +25,26 @@ export async function paste(page: Page, text: string): Promise<void> {
   await page.keyboard.press("Control+v");
 }
 
+/** Pastes as from a spreadsheet, which copies a range both as text and as HTML. */
+export async function pasteTable(page: Page, text: string, html: string): Promise<void> {
+  // `navigator.clipboard` would rewrite the HTML.
+  await page.evaluate(([text, html]) => {
+    const fill = (event: ClipboardEvent) => {
+      event.clipboardData?.setData("text/plain", text);
+      event.clipboardData?.setData("text/html", html);
+      event.preventDefault();
+      event.stopImmediatePropagation();
+    };
+    addEventListener("copy", fill, { capture: true, once: true });
+  }, [text, html]);
+  await press(page, "Control+c", "Control+v");
+}
+
+/** A record as it is stored. */
+export async function stored(server: Server, path: string): Promise<Record<string, unknown>> {
+  return (await (await server.api("GET", path)).json()) as Record<string, unknown>;
+}
+
 /** The input of a column in the empty row, or in the `nth` of several new rows. */
 export async function newCell(page: Page, label: string, nth = -1): Promise<Locator> {
   await page.locator(".grid thead").first().hover();

@@ -1,5 +1,5 @@
 import { button, column, expect, hydrated, link, notice, open, row, test } from "../support/fixtures";
-import { cell, focus, press, settled } from "../support/steps";
+import { cell, focus, press, settled, stored } from "../support/steps";
 
 test("keys move through the grid, and each type is edited in place", async ({ page }) => {
   await open(page, "/departments");
@@ -180,3 +180,22 @@ test("Back out of a list with a cell open shows the list before", async ({ page 
   await page.goBack();
   await expect(row(page, "Calculus")).toBeVisible();
 });
+
+for (const key of ["Enter", "ArrowDown"]) {
+  test(`values that are typed down a column with ${key} stop at the page's last row`, async ({ page, server }) => {
+    await open(page, "/instructors?size=2");
+    await focus(page, "Abercrombie", 5);
+    for (const office of ["One", "Two", "Hall 3"]) {
+      await page.keyboard.type(office);
+      await press(page, key);
+    }
+    await expect(notice(page)).toContainText("What you typed was not taken");
+    await page.keyboard.type("Four");
+    await settled(page);
+    await expect(column(page, 5)).toHaveText(["One", "Two"]);
+    expect(await stored(server, "/instructors/2")).toMatchObject({ office: "Two" });
+    await focus(page, "Fakhouri", 5);
+    await page.keyboard.type("Again\n");
+    await expect.poll(() => stored(server, "/instructors/2")).toMatchObject({ office: "Again" });
+  });
+}

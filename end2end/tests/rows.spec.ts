@@ -2,7 +2,7 @@
 
 import AxeBuilder from "@axe-core/playwright";
 import { button, column, expect, hydrated, link, notice, onBothDatabases, open, row, test } from "../support/fixtures";
-import { focus, newCell, paste, press } from "../support/steps";
+import { focus, newCell, paste, post, press, stored } from "../support/steps";
 
 const permissions = ["clipboard-read", "clipboard-write"];
 const faults = (page) => page.locator("tfoot .problem:not(:empty)");
@@ -133,4 +133,26 @@ test("what is typed or pasted while a paste is on its way is kept, also when a c
   await page.locator("th[data-field=custom_theme]").waitFor();
   await page.keyboard.type("done");
   await expect(await newCell(page, "name")).toHaveValue("Half done");
+});
+
+test("Tab goes from a link to the next cell, however long its list of choices is", async ({ page, server }) => {
+  const people = [];
+  for (let n = 0; n < 20; n++) {
+    people.push(await post(server, "/students", { number: `P${String(n).padStart(2, "0")}`, last_name: `Pupil${n}`, first_name: "A", enrollment_date: "2020-01-01" }));
+    await post(server, "/terms", { name: `Fall ${2010 + n}`, start_date: `${2010 + n}-09-01`, end_date: `${2010 + n}-12-20` });
+  }
+  await open(page, "/courses/2?enrollments-term=");
+  await (await newCell(page, "student")).focus();
+  for (const [text, next] of [["P03", "term"], ["Fall 2025", "grade"]]) {
+    // The first letter finds more than the list has room for.
+    await page.keyboard.type(text[0]);
+    await expect(page.locator("tfoot [role=option]:visible").nth(12)).toBeAttached();
+    await page.keyboard.type(text.slice(1));
+    await press(page, "Tab");
+    await expect(page.locator("tfoot").getByLabel(`New enrollment: ${next}`)).toBeFocused();
+  }
+  await page.keyboard.type("b+\n");
+  await expect(notice(page)).toContainText("Saved");
+  await expect(row(page, "Pupil3")).toContainText("Fall 2025B+");
+  expect(await stored(server, `/enrollments?student=${people[3]}`)).toMatchObject({ total: 1 });
 });
