@@ -118,3 +118,31 @@ test("the notice's Undo takes back the latest change, and names it", async ({ ne
   await button(notice(page), "Undo").click();
   await offices(page, ["One", "Two", "Gowan 27"]);
 });
+
+test("numbers are copied, pasted, filled and set with the college's decimal comma", async ({ newBrowser, server }) => {
+  server.run(["settings", "decimal_mark=comma"]);
+  server.run(["field", "add", "instructors", "Load", "--type", "number"]);
+  await change(server, 1, { custom_load: "12.125" });
+  const page = await atFirstOffice(newBrowser);
+  const load = (id, expected) => expect.poll(() => stored(server, `/instructors/${id}`)).toMatchObject({ custom_load: expected });
+  await focus(page, "Abercrombie", await lastColumn(page));
+  await press(page, "Control+c", "ArrowDown", "Control+v", "ArrowDown", "Control+d", "ArrowDown");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe("12,125");
+  for (const id of [2, 3]) await load(id, "12.125");
+  await paste(page, "9,875");
+  await load(4, "9.875");
+  await expect(cell(page, "Kapoor", await lastColumn(page))).toHaveText("9,875");
+  await press(page, "Shift+ArrowUp");
+  await expect(page.locator(".sums")).toHaveText("Sum 22,000 · Average 11,000 · Count 2");
+  await press(page, "Enter");
+  await expect(page.locator(".cell-editor input")).toHaveValue("12,125");
+  await press(page, "Escape");
+
+  await page.getByLabel("Select this row").last().check();
+  await button(page, "Set a field…").click();
+  await page.getByLabel("Field to set").selectOption("Load");
+  await page.getByLabel("New value").fill("1,250");
+  await button(page, "Preview").click();
+  await button(page, "Change 1 instructor").click();
+  await load(5, "1.250");
+});

@@ -43,7 +43,8 @@ impl Control {
     }
 
     fn text(self) -> Signal<String> {
-        Signal::derive(move || self.value.read().to_input())
+        let college = OurCollege::here();
+        Signal::derive(move || college.get().input(&self.value.read()))
     }
 
     fn type_in(self, text: String) {

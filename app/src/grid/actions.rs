@@ -187,7 +187,7 @@ fn set_field(
     let preview = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
         let field = chosen.get_untracked();
-        match grid.college.now().check(field, &value.get_untracked()) {
+        match grid.college.now().check_typed(field, &value.get_untracked()) {
             Ok(value) => {
                 let asked = selection.get_untracked();
                 let bulk = Bulk {

@@ -9,7 +9,7 @@ use web_sys::ClipboardEvent;
 use super::{
     Grid,
     edits::Status,
-    ranges::{Covered, Source, WRITE, overlay},
+    ranges::{Covered, Source, WRITE, cells_of, overlay},
 };
 use crate::{
     client::{
@@ -68,7 +68,7 @@ impl Grid {
 
     fn copy(self, event: &ClipboardEvent) -> Option<()> {
         let ((rows, columns), fields) = (self.range()?, self.columns.get());
-        let cells = |record| self.copied(record, &fields[columns.clone()]);
+        let cells = |record| cells_of(self.college.now(), record, &fields[columns.clone()]);
         let seen = self.seen();
         clipboard::copy(&event.clipboard_data()?, &Vec::from_iter(seen[rows].iter().map(cells)))
     }
@@ -115,6 +115,7 @@ impl Grid {
         done: &'static str,
     ) {
         let range = Covered {
+            college: self.college.now(),
             fields: self.columns.read()[columns.start..].to_vec(),
             records: self.seen().split_off(rows.start),
             selected: (rows.len(), columns.len()),

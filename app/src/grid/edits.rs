@@ -4,7 +4,7 @@
 use leptos::prelude::*;
 use registrar_domain::{
     BatchId, Commit, Edit, Field, FieldType, Id, Judged, Mark, Name, Outcome, Record, State,
-    Tracked, UnitOfWork, Value,
+    Tracked, UnitOfWork, Value, spreadsheet::copied,
 };
 
 use super::{Grid, new_rows::NewRows};
@@ -309,7 +309,8 @@ impl Grid {
         let is_stored =
             |edit: &CellEdit, record: &Record| match cell_value(&edit.unit.rows[0], edit.field) {
                 Value::Text(text) => {
-                    edit.field.target().is_none() && text == record.copied(edit.field)
+                    edit.field.target().is_none()
+                        && text == copied(self.college.now(), record, edit.field)
                 }
                 other => other == *record.values.of(edit.field.key),
             };

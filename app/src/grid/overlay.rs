@@ -131,7 +131,11 @@ fn whole(grid: Grid) -> Option<AnyView> {
     let cursor @ Cell { id, column } = grid.cursor.get()?;
     grid.cell_element(cursor).filter(|cell| cell.scroll_width() > cell.client_width())?;
     let (page, field) = (grid.page.read(), *grid.columns.read().get(column)?);
-    let text = page.records.iter().find(|record| record.id == id)?.shown(field, grid.names.get());
+    let record = page.records.iter().find(|record| record.id == id)?;
+    let text = match field.ty {
+        FieldType::FullName => record.shown(field, grid.names.get()),
+        _ => grid.shape().shown(field, record.values.of(field.key)),
+    };
     let popup = NodeRef::new();
     place(grid, popup, true);
     Some(

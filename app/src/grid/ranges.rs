@@ -5,8 +5,8 @@ use std::pin::Pin;
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Commit, Edit, Field, Judged, Outcome, Record,
-    spreadsheet::{takes_lines, write_range},
+    College, Commit, Edit, Field, Judged, Outcome, Record,
+    spreadsheet::{copied, takes_lines, write_range},
     sum_and_average,
 };
 
@@ -47,6 +47,7 @@ impl Source {
 
 /// A range as its user saw it.
 pub struct Covered {
+    pub college: &'static College,
     /// Both run from its first cell to the end of the grid.
     pub fields: Vec<&'static Field>,
     pub records: Vec<Record>,
@@ -76,6 +77,11 @@ pub fn overlay(records: &mut [Record], edits: &[Edit]) {
     }
 }
 
+/// A record's cells, as they go to the clipboard.
+pub fn cells_of(college: &College, record: &Record, fields: &[&Field]) -> Vec<String> {
+    fields.iter().map(|field| copied(college, record, field)).collect()
+}
+
 /// The text in which `cells` go to the server. A line break stays only where its column can hold one.
 pub fn range_text(mut cells: Vec<Vec<String>>, columns: &[&Field]) -> String {
     for (cell, column) in cells.iter_mut().flat_map(|row| row.iter_mut().zip(columns)) {
@@ -88,7 +94,7 @@ pub fn range_text(mut cells: Vec<Vec<String>>, columns: &[&Field]) -> String {
 
 async fn write(
     grid: Grid,
-    Covered { fields, mut records, selected, known, is_at_end }: Covered,
+    Covered { college, fields, mut records, selected, known, is_at_end }: Covered,
     source: Source,
 ) -> Result<(), String> {
     // The ranges that were ahead in the queue are built upon, but a cut has not copied them.
@@ -104,9 +110,10 @@ async fn write(
         }
         Source::Cells(cells) => range_text(cells, &fields),
         Source::Blank | Source::Cut => BLANK.into(),
-        Source::FirstRow => {
-            range_text(vec![grid.copied(&records[0], &fields[..selected.1]); selected.0], &fields)
-        }
+        Source::FirstRow => range_text(
+            vec![cells_of(college, &records[0], &fields[..selected.1]); selected.0],
+            &fields,
+        ),
     };
     let checked = records::check_paste(grid.kind, records, columns, selected, text).await;
     let edits = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
@@ -114,11 +121,6 @@ async fn write(
 }
 
 impl Grid {
-    /// A record's cells, as they go to the clipboard.
-    pub fn copied(self, record: &Record, fields: &[&Field]) -> Vec<String> {
-        fields.iter().map(|field| record.copied(field)).collect()
-    }
-
     /// One transaction. The error says why nothing was written.
     pub async fn save_pasted(self, edits: Vec<Edit>, action: &str) -> Result<(), String> {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
@@ -158,5 +160,6 @@ fn sums(grid: Grid) -> Option<String> {
         );
     }
     let [sum, average] = sum_and_average(&numbers).filter(|_| numbers.len() > 1)?;
+    let [sum, average] = [sum, average].map(|number| grid.college.get().number(&number));
     Some(format!("Sum {sum} · Average {average} · Count {}", numbers.len()))
 }

@@ -4,7 +4,7 @@ mod range;
 
 use std::borrow::Cow;
 
-pub use range::{read_range, takes_lines, write_range};
+pub use range::{copied, read_range, takes_lines, write_range};
 
 /// Looks past apostrophes, so that escaping can be told from text that began with one.
 fn could_run(text: &str) -> bool {

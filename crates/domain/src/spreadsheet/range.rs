@@ -4,7 +4,16 @@
 //! copies any other as it is, so most quotation marks in a range are its author's own.
 
 use super::{escape, quoted, unescape};
-use crate::{Field, TextStyle};
+use crate::{College, Field, Record, TextStyle};
+
+/// As [`Record::copied`], with the college's decimal mark.
+pub fn copied(college: &College, record: &Record, field: &Field) -> String {
+    if field.is_number() {
+        college.input(record.values.of(field.key))
+    } else {
+        record.copied(field)
+    }
+}
 
 /// Whether a cell that is pasted into this column may have several lines.
 pub fn takes_lines(column: &Field) -> bool {

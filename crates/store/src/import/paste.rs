@@ -1,7 +1,8 @@
 //! Checking a range that is pasted into a grid.
 
 use registrar_domain::{
-    Edit, Field, FieldType, Kind, Reason, Record, Values, spreadsheet::read_range,
+    Edit, Field, FieldType, Kind, Reason, Record, Values,
+    spreadsheet::{copied, read_range},
 };
 use registrar_sheets::read_pasted_in;
 
@@ -72,7 +73,7 @@ impl Store {
             })?;
             // A cell that comes back as it was copied is no change, even where it could not be typed.
             let changed: Vec<usize> = (0..cells.len())
-                .filter(|row| cells[*row][at] != records[*row].copied(field))
+                .filter(|row| cells[*row][at] != copied(self.college(), &records[*row], field))
                 .collect();
             let read = self
                 .read_column(
