@@ -26,6 +26,8 @@ export class Provider {
   readonly rewrite: Record<string, Claims> = {};
   /** Takes requests, and never answers. */
   hangs = false;
+  /** The paths that its firewall refuses, as it does any request without a User-Agent. */
+  blocked: string[] = [];
   private key = newKey();
   private server?: Server;
   private handle?: (request: IncomingMessage, response: ServerResponse) => unknown;
@@ -72,7 +74,10 @@ export class Provider {
       if (context.path === "/token" && this.tamper) body.id_token = this.tampered(String(body.id_token));
     });
     const protocol = oidc.callback();
-    this.handle = (request, response) => (request.url?.startsWith("/interaction/") ? this.ask(oidc, request, response) : protocol(request, response));
+    this.handle = (request, response) => {
+      if (!request.headers["user-agent"] || this.blocked.includes(request.url ?? "")) return response.writeHead(403).end();
+      return request.url?.startsWith("/interaction/") ? this.ask(oidc, request, response) : protocol(request, response);
+    };
   }
 
   private async ask(oidc: Oidc, request: IncomingMessage, response: ServerResponse): Promise<void> {

@@ -178,6 +178,8 @@ test("a token that is not quite right is refused, and the log says how", async (
   for (const [tamper, signer, cause] of [
     [{ aud: "another" }, undefined, /Invalid audiences: must contain/],
     [{ aud: ["registrar", "another"] }, undefined, /not a trusted audience/],
+    [{ aud: ["registrar", "another"], azp: "another" }, undefined, /not a trusted audience/],
+    [{ aud: "another", azp: "registrar" }, undefined, /Invalid audiences: must contain/],
     [{ exp: Math.floor(Date.now() / 1000) - 5 }, undefined, /ID token expired/],
     [{ iss: "https://id.example.org" }, undefined, /Invalid issuer/],
     [{ nonce: "another" }, undefined, /nonce mismatch/],
@@ -188,7 +190,7 @@ test("a token that is not quite right is refused, and the log says how", async (
     await signIn(page, "erin");
     await refused(page, server, "tell whoever runs Registrar", cause);
   }
-  Object.assign(provider, { tamper: {}, signer: undefined });
+  Object.assign(provider, { tamper: { aud: ["another", "registrar"], azp: "registrar" }, signer: undefined });
   await link(page, BUTTON).click();
   await expect(page).toHaveURL("/courses");
 
@@ -248,6 +250,27 @@ test("an address without email_verified counts by the option, and one in the use
   await signIn(page, "erin");
   await refused(page, server, "has not verified", /email_verified is false/);
   delete provider.people.erin.email_verified;
+  await signIn(page, "erin");
+  await expect(me(page)).toHaveText("erin");
+});
+
+test("the option does not trust an address that only the user info calls unverified, or might", async ({ newBrowser, provider, server }) => {
+  const page = await newBrowser({ user: null });
+  await restart(server, [...provider.flags, "--oidc-trust-email"]);
+  provider.tamper = { email_verified: undefined };
+  provider.people.erin.email_verified = false;
+  await signIn(page, "erin");
+  await refused(page, server, "has not verified", /email_verified is false/);
+  provider.blocked = ["/me"];
+  await signIn(page, "erin");
+  await refused(page, server, "has not verified", /the user info.*could not be read/);
+
+  provider.blocked = [];
+  delete provider.people.erin.email_verified;
+  await signIn(page, "erin");
+  await expect(me(page)).toHaveText("erin");
+  // Once it is linked, the address no longer counts.
+  provider.blocked = ["/me"];
   await signIn(page, "erin");
   await expect(me(page)).toHaveText("erin");
 });

@@ -22,6 +22,23 @@ pub struct Extras {
 
 impl AdditionalClaims for Extras {}
 
+/// The claims `email` and `email_verified`, of the ID token or of the user info.
+#[derive(Debug, Default, PartialEq)]
+pub struct Address {
+    pub email: Option<String>,
+    pub verified: Option<bool>,
+}
+
+impl Address {
+    /// A "false" in either counts. A "true" counts only for the address that it came with.
+    pub fn with_user_info(self, info: Self) -> Self {
+        let denied = [self.verified, info.verified].contains(&Some(false)).then_some(false);
+        let is_fuller = info.email.is_some() && (self.email.is_none() || info.verified.is_some());
+        let Self { email, verified } = if is_fuller { info } else { self };
+        Self { email, verified: denied.or(verified) }
+    }
+}
+
 /// What was said of one address.
 pub struct Word<'a> {
     pub issuer: &'a str,
@@ -57,6 +74,28 @@ impl Word<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn the_user_info_fills_in_the_token_and_a_false_in_either_counts() {
+        let address = |(email, verified): (Option<&str>, _)| Address {
+            email: email.map(Into::into),
+            verified,
+        };
+        let (a, b, yes, no) =
+            (Some("a@example.edu"), Some("b@example.edu"), Some(true), Some(false));
+        for (token, info, both) in [
+            ((a, None), (a, no), (a, no)),
+            ((a, None), (None, no), (a, no)),
+            ((None, no), (a, None), (a, no)),
+            ((None, no), (a, yes), (a, no)),
+            ((a, None), (b, yes), (b, yes)),
+            ((a, None), (None, yes), (a, None)),
+            ((None, yes), (a, None), (a, None)),
+            ((a, None), (b, None), (a, None)),
+        ] {
+            assert_eq!(address(token).with_user_info(address(info)), address(both));
+        }
+    }
 
     #[test]
     fn each_providers_word_is_taken_for_what_it_is_worth() {

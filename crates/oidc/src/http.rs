@@ -19,6 +19,7 @@ impl Http {
     /// It trusts the system's authorities, and goes through the proxy that the environment names.
     pub fn new(issuer: &Url) -> reqwest::Result<Self> {
         let client = reqwest::Client::builder()
+            .user_agent(concat!("Registrar/", env!("CARGO_PKG_VERSION")))
             .redirect(reqwest::redirect::Policy::none())
             .timeout(PATIENCE);
         // A connection that was kept may have died unnoticed, and a code can be sent only once.

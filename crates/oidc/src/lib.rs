@@ -15,7 +15,7 @@ use std::time::Instant;
 use async_recursion::async_recursion as boxed;
 pub use attempt::Attempt;
 use base64::{Engine, engine::general_purpose::STANDARD};
-use claims::{GOOGLE, Token, Word};
+use claims::{Address, GOOGLE, Token, Word};
 use http::Http;
 use openidconnect::{
     AuthType, AuthorizationCode, ClientId, ClientSecret, DiscoveryError, EndpointMaybeSet,
@@ -184,28 +184,47 @@ impl Provider {
         let unsound = |cause: &str| Refusal::unsound(format!("the ID token is refused: {cause}"));
         let token = tokens.id_token().ok_or_else(|| unsound("there is none"))?;
         let token: Token = token.to_string().parse().map_err(|error| unsound(&self.told(error)))?;
-        let claims = token.claims(&client.id_token_verifier(), &attempt.nonce());
+        let verifier = client.id_token_verifier().set_other_audience_verifier_fn(|_| true);
+        let claims = token.claims(&verifier, &attempt.nonce());
         let claims = claims.map_err(|error| unsound(&self.told(error)))?;
+        // Another audience could show the token here, unless it was issued to this client.
+        if claims.audiences().iter().any(|audience| audience.as_str() != self.client_id.as_str())
+            && claims.authorized_party() != Some(&self.client_id)
+        {
+            return Err(unsound(
+                "its azp is not this client, so the other one in it is not a trusted audience",
+            ));
+        }
         let subject = claims.subject();
         if !(1..=255).contains(&subject.len()) || subject.contains(char::is_control) {
             return Err(unsound("its subject is empty, too long or unprintable"));
         }
 
-        let mut said = (claims.email().cloned(), claims.email_verified());
+        let mut said = Address {
+            email: claims.email().map(|email| email.to_string()),
+            verified: claims.email_verified(),
+        };
+        let mut unanswered = None;
         // The standard lets a provider keep both for its user info.
-        if said.0.is_none() || said.1.is_none() && !self.trusts_email {
-            let info =
-                self.user_info(client, tokens, subject).await.filter(|info| info.email().is_some());
-            said = info.map_or(said, |info| (info.email().cloned(), info.email_verified()));
+        if said.email.is_none() || said.verified.is_none() {
+            match self.user_info(client, tokens, subject).await {
+                Ok(info) => said = said.with_user_info(info),
+                // An account that is linked does without it.
+                Err(cause) => {
+                    tracing::warn!(target: "registrar::oidc", "the provider gave no user info: {cause}");
+                    unanswered =
+                        Some("the user info, which may have email_verified, could not be read");
+                }
+            }
         }
-        let (issuer, email) = (self.issuer.as_str(), said.0.map(String::from));
+        let (issuer, email) = (self.issuer.as_str(), said.email);
         let word = Word {
             issuer,
             email: email.as_deref().unwrap_or_default(),
-            email_verified: said.1,
+            email_verified: said.verified,
             extras: claims.additional_claims(),
         };
-        let doubt = word.doubt(self.trusts_email);
+        let doubt = unanswered.or(word.doubt(self.trusts_email));
         let is_email_verified = doubt.is_none();
         Ok((
             Identity {
@@ -218,18 +237,23 @@ impl Provider {
         ))
     }
 
-    /// An account that is linked does without it, so a failure is only logged.
+    /// A provider may have no such endpoint, and then says nothing.
     async fn user_info(
         &self,
         client: &Client,
         tokens: &CoreTokenResponse,
         subject: &SubjectIdentifier,
-    ) -> Option<CoreUserInfoClaims> {
-        let request =
-            client.user_info(tokens.access_token().clone(), Some(subject.clone())).ok()?;
-        let info = request.request_async(&self.http).await;
-        info.map_err(|error| tracing::warn!(target: "registrar::oidc", "the provider gave no user info: {}", self.told(error)))
-            .ok()
+    ) -> std::result::Result<Address, String> {
+        let Ok(request) = client.user_info(tokens.access_token().clone(), Some(subject.clone()))
+        else {
+            return Ok(Address::default());
+        };
+        let info: CoreUserInfoClaims =
+            request.request_async(&self.http).await.map_err(|error| self.told(error))?;
+        Ok(Address {
+            email: info.email().map(|email| email.to_string()),
+            verified: info.email_verified(),
+        })
     }
 
     async fn client(&self, callback: &str) -> Result<Client> {
