@@ -78,7 +78,7 @@ async fn describe(Extension(store): Acting) -> Response {
 }
 
 async fn list(Extension(store): Acting, Path(kind): Path<String>, query: RawQuery) -> Answer {
-    let page = store.list(&ListQuery::of(store.shape(kind.parse()?), &params(query))?).await?;
+    let page = store.list(&ListQuery::exact(store.shape(kind.parse()?), &params(query))?).await?;
     let items: Vec<_> = page.records.iter().map(record_json).collect();
     Ok(json::respond(
         &json!({ "items": items, "total": page.total, "next": page.next, "previous": page.previous }),
@@ -135,6 +135,8 @@ async fn delete(
         .get("cascade")
         .map_or(Ok(false), str::parse)
         .map_err(|_| Problem::new(400, "cascade is true or false."))?;
+    // A request that names an enrollment and its version has seen its grade.
+    let with_grades = with_grades || kind == Kind::Enrollments;
     let attempt = |version| {
         let (key, records) = (key(&store, &headers), vec![Base { id, version }]);
         remove(&store, id, Deletion { key, kind, records, shown: None, with_grades })

@@ -42,7 +42,7 @@ impl Export {
         let store = target.open_as_is().await?;
         let write_to = async |out: Box<dyn Write + Send>| match kind {
             Some(kind) => {
-                let query = ListQuery::of(store.shape(kind), &Params::parse(&self.query))?;
+                let query = ListQuery::exact(store.shape(kind), &Params::parse(&self.query))?;
                 store.export(query, format).await?.write_to(out).await
             }
             None => store.export_whole().await?.write_to(out).await,
