@@ -10,6 +10,7 @@ from peers import Bench, in_turn
 from site_under_test import Refused, Server
 
 WAITING_SAVES = 200
+SAVING_ACCOUNTS = 5
 
 
 def file_of(students: int, folder: Path) -> str:
@@ -58,12 +59,15 @@ def meanwhile(bench: Bench, students: int) -> None:
     site = bench.scratch(students)
     command = site.command("import", "students", file_of(100_000, site.folder), "--log-level=warn")
     with site.serve() as server, ThreadPoolExecutor(WAITING_SAVES) as pool:
+        editors = site.editors(server, SAVING_ACCOUNTS)
         start, reads = time.perf_counter(), []
         with subprocess.Popen(
             command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
         ) as process:
             time.sleep(1.5)
-            saves = [pool.submit(save, server, student + 1) for student in range(WAITING_SAVES)]
+            saves = [
+                pool.submit(save, editors[at % len(editors)], at + 1) for at in range(WAITING_SAVES)
+            ]
             while process.poll() is None:
                 asked = time.perf_counter()
                 server.request("GET", "/students")

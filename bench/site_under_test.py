@@ -9,7 +9,7 @@ import subprocess
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -42,6 +42,11 @@ class Server:
         if response.status >= 400:
             raise Refused(f"{method} {path} answered {response.status}")
         return text, response.headers
+
+    def sign_in(self, name: str) -> str:
+        """The cookie of a new sign-in."""
+        _, headers = self.request("POST", "/sign-in", f"name={name}&password={PASSWORD}")
+        return headers["set-cookie"].split(";")[0]
 
     def api(self, path: str) -> Any:
         return json.loads(self.request("GET", f"/api/v1/{path}")[0])
@@ -147,6 +152,15 @@ class Site:
         self.run("user", "add", "bench", "--role=admin", "--password-stdin", stdin=PASSWORD)
         return seconds
 
+    def editors(self, server: Server, count: int) -> list[Server]:
+        """The server as each of so many new editors reaches it. One account's load is limited."""
+        signed_in = []
+        for name in (f"editor{at}" for at in range(count)):
+            self.run("user", "add", name, "--role=editor", "--password-stdin", stdin=PASSWORD)
+            token = self.run("token", "create", name).strip()
+            signed_in.append(replace(server, token=token, cookie=server.sign_in(name)))
+        return signed_in
+
     @contextmanager
     def serve(self) -> Iterator[Server]:
         """Serves, signed in as bench."""
@@ -156,6 +170,5 @@ class Site:
         with listening(command, r"running at \S+:(\d+) ", log) as server:
             server.request("GET", "/readyz")
             server.seconds_to_ready, server.token = time.perf_counter() - start, token
-            _, headers = server.request("POST", "/sign-in", f"name=bench&password={PASSWORD}")
-            server.cookie = headers["set-cookie"].split(";")[0]
+            server.cookie = server.sign_in("bench")
             yield server

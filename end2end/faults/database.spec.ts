@@ -38,22 +38,29 @@ onBothDatabases((postgres) => {
     });
   });
 
-  test("overload is refused at once, with Retry-After", async ({ server }) => {
-    await server.api("GET", "/contacts");
-    const release = await lock(server);
-    const answers = [];
-    const sent = Array.from({ length: 400 }, async () => answers.push(await server.api("POST", "/contacts", { first_name: "Crowd" })));
-    // 256 may wait. Had the others waited too, they would all get through once the lock is gone.
-    await expect.poll(() => answers.length, { intervals: [10] }).toBeGreaterThanOrEqual(400 - 256);
-    const early = answers.map((answer) => `${answer.status} ${answer.headers.get("retry-after")}`);
-    expect((await server.api("GET", "/contacts")).status).toBe(200);
-    await release();
-    await Promise.all(sent);
-    expect(new Set(early)).toEqual(new Set(["503 2"]));
-    const created = answers.filter((answer) => answer.status === 201).length;
-    expect(created).toBeGreaterThan(0);
-    expect((await (await server.api("GET", "/contacts?q=crowd")).json()).total).toBe(created);
-  });
+  // 256 writes may wait, and 64 of one account.
+  for (const [whose, accounts, mayWait] of [["the server's", 8, 256], ["one account's", 1, 64]]) {
+    test(`${whose} overload is refused at once, with Retry-After`, async ({ server }) => {
+      const senders = Array.from({ length: accounts }, (_, at) => {
+        server.addUser(`sender${at}`, "editor");
+        return { authorization: `Bearer ${server.run(["token", "create", `sender${at}`]).trim()}` };
+      });
+      await server.api("GET", "/contacts");
+      const release = await lock(server);
+      const answers = [];
+      const sent = Array.from({ length: 400 }, async (_, at) => answers.push(await server.api("POST", "/contacts", { first_name: "Crowd" }, senders[at % accounts])));
+      // Had the others waited too, they would all get through once the lock is gone.
+      await expect.poll(() => answers.length, { intervals: [10] }).toBeGreaterThanOrEqual(400 - mayWait);
+      const early = answers.map((answer) => `${answer.status} ${answer.headers.get("retry-after")}`);
+      expect((await server.api("GET", "/contacts")).status).toBe(200);
+      await release();
+      await Promise.all(sent);
+      expect(new Set(early)).toEqual(new Set(["503 2"]));
+      const created = answers.filter((answer) => answer.status === 201).length;
+      expect(created).toBeGreaterThan(0);
+      expect((await (await server.api("GET", "/contacts?q=crowd")).json()).total).toBe(created);
+    });
+  }
 
   test.describe("behind a long write", () => {
     test.use({ seed: "--students 2000" });

@@ -38,6 +38,9 @@ pub enum Error {
         "This is taking long, and may still finish. It is safe to send again: nothing is done twice."
     )]
     Unfinished,
+    /// Nothing was done, for a cause that will pass or that the server's operator can mend; the text names it.
+    #[error("{0}")]
+    TryLater(String),
 }
 
 impl Error {
@@ -50,7 +53,11 @@ impl Error {
             Self::Throttled(_) => 429,
             Self::Refused(_) => 409,
             Self::TooLarge(_) => 413,
-            Self::Busy | Self::Unavailable | Self::DiskFull | Self::Unfinished => 503,
+            Self::Busy
+            | Self::Unavailable
+            | Self::DiskFull
+            | Self::Unfinished
+            | Self::TryLater(_) => 503,
         }
     }
 

@@ -16,9 +16,11 @@ mod history;
 mod import;
 mod list;
 mod mapping;
+mod quota;
 mod read;
 mod registration;
 mod reports;
+mod scratch;
 mod seed;
 #[cfg(feature = "testing")]
 pub mod testing;
@@ -43,11 +45,13 @@ pub use history::{batch::Extent, bulletin::Bulletin, live::Feed};
 pub use import::{Import, Job, Progress, Stage, Step, Upload, whole};
 pub use list::export::{Export, Format, WholeExport, record_json, values_json};
 pub use mapping::keys::fold;
+pub use quota::{Quota, QuotaPermit};
 use registrar_domain::{ConflictPolicy, Role};
 pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
 use registration::admission::Admission;
 pub use registration::timetable::Timetable;
 pub use reports::counts::Counts;
+pub use scratch::{expect_temporary_folder, temporary_folder_fault};
 pub use write::{
     Erased, Erasure, Lookalike, MergeChoices, Merged, Merger, Pair, Restored, digest, new_key,
 };

@@ -8,38 +8,18 @@ use axum::{
     response::{IntoResponse, Redirect, Response},
 };
 use registrar_app::{Cookies, is_public};
-use registrar_domain::{Error, Params, Role, registration::OVERRIDE};
+use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::{Actor, Credential};
-use tokio::sync::Semaphore;
 
 use super::{Site, refusal::refuse};
 
 /// Beside the pages that the table of routes opens to anyone.
 const PUBLIC: [&str; 3] = ["/api/v1/openapi.json", "/sign-out", "/fn/sign_in"];
 
-/// The requests that students, and those who are not signed in, may have at once. With these and the
-/// writes that may wait all in use, the office still has room to read.
-pub struct Crowds {
-    students: Semaphore,
-    strangers: Semaphore,
-}
-
-impl Default for Crowds {
-    fn default() -> Self {
-        Self { students: Semaphore::new(512), strangers: Semaphore::new(256) }
-    }
-}
-
 /// Adds a [`registrar_store::Store`] that acts for the sender to the request's extensions.
 pub async fn identify(State(site): State<Site>, mut request: Request, next: Next) -> Response {
-    // The API takes tokens only, so that a browser's cookie can never be borrowed for it.
     let is_api = request.uri().path().starts_with("/api/");
-    let credential = if is_api {
-        bearer_token(request.headers()).map(|token| Credential::Token(token.into()))
-    } else {
-        Cookies::read_sign_in(request.headers()).map(Credential::SignIn)
-    };
-    let mut store = site.store.acting_for(credential.as_ref()).await;
+    let mut store = site.store.acting_for(credential(&request).as_ref()).await;
     if is_api {
         store =
             store.overriding(Params::parse(request.uri().query().unwrap_or_default()).of(OVERRIDE));
@@ -58,15 +38,21 @@ pub async fn identify(State(site): State<Site>, mut request: Request, next: Next
         // A plain form post goes on, to be refused by the store and come back with its input.
         _ => {}
     }
-    let crowd = match store.actor().role() {
-        Ok(role) => (role == Role::Student).then_some(&site.crowds.students),
-        Err(_) => Some(&site.crowds.strangers),
-    };
-    let Ok(_place) = crowd.map(Semaphore::try_acquire).transpose() else {
-        return refuse(uri.path(), &Error::Busy);
+    let _permit = match site.limits.request_of(store.actor()) {
+        Ok(permit) => permit,
+        Err(error) => return refuse(uri.path(), &error),
     };
     request.extensions_mut().insert(store);
     next.run(request).await
+}
+
+/// The API takes tokens only, so that a browser's cookie can never be borrowed for it.
+pub fn credential(request: &Request) -> Option<Credential> {
+    if request.uri().path().starts_with("/api/") {
+        bearer_token(request.headers()).map(|token| Credential::Token(token.into()))
+    } else {
+        Cookies::read_sign_in(request.headers()).map(Credential::SignIn)
+    }
 }
 
 pub fn bearer_token(headers: &HeaderMap) -> Option<&str> {

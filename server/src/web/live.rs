@@ -10,20 +10,16 @@ use axum::{
 };
 use futures::{StreamExt, stream};
 use registrar_app::Cookies;
-use registrar_domain::{Error, Id, News, Role, registration::Place};
+use registrar_domain::{Id, News, Role, registration::Place};
 use registrar_store::{Actor, Bulletin, Credential, Store};
 
 use tokio::{
-    sync::{
-        OwnedSemaphorePermit,
-        broadcast::{Receiver, error::RecvError},
-    },
+    sync::broadcast::{Receiver, error::RecvError},
     time::Instant,
 };
 
-use super::{Site, refusal::refuse};
+use super::{Site, limits::Permit, refusal::refuse};
 
-pub const MAX_STREAMS: usize = 4_096;
 /// How often a stream shows that it is alive, and checks that its sign-in still is.
 const PULSE: Duration = Duration::from_secs(5);
 
@@ -32,10 +28,10 @@ pub async fn stream(
     Extension(store): Extension<Store>,
     headers: HeaderMap,
 ) -> Response {
-    let (role, place) = match (store.actor().role(), site.streams.clone().try_acquire_owned()) {
+    let (role, place) = match (store.actor().role(), site.limits.stream(store.actor())) {
         (Ok(role), Ok(place)) => (role, place),
         (Err(fault), _) => return refuse("/", &fault.into()),
-        _ => return refuse("/", &Error::Busy),
+        (_, Err(error)) => return refuse("/", &error),
     };
     let (news, at) = (site.feed.bulletins(), site.feed.position());
     let seen = headers
@@ -96,7 +92,7 @@ struct Reader {
     pulse: Instant,
     site: Site,
     credential: Option<Credential>,
-    _place: OwnedSemaphorePermit,
+    _place: Permit,
 }
 
 impl Reader {

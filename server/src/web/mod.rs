@@ -3,6 +3,7 @@
 mod assets;
 mod gate;
 mod headers;
+mod limits;
 mod live;
 mod observe;
 mod oidc;
@@ -26,7 +27,7 @@ use registrar_app::{Assets, Cookies};
 use registrar_domain::Error;
 use registrar_store::{Actor, Fault, Feed, Store};
 pub use same_site::PublicUrl;
-use tokio::sync::{Semaphore, watch};
+use tokio::sync::watch;
 
 use crate::oidc::Provider;
 
@@ -36,10 +37,7 @@ pub struct Site {
     store: Store,
     assets: Arc<Assets>,
     public_url: Option<PublicUrl>,
-    in_flight: Arc<Semaphore>,
-    crowds: Arc<gate::Crowds>,
-    transfers: Arc<Semaphore>,
-    streams: Arc<Semaphore>,
+    limits: Arc<limits::Limits>,
     feed: Feed,
     metrics: Arc<observe::Metrics>,
     /// Whoever shows this may read `/metrics`.
@@ -66,10 +64,7 @@ impl Site {
             metrics: Arc::default(),
             metrics_token: None,
             provider: None,
-            in_flight: Arc::new(Semaphore::new(supervise::PLACES)),
-            crowds: Arc::default(),
-            transfers: Arc::new(Semaphore::new(transfer::MAX_AT_ONCE)),
-            streams: Arc::new(Semaphore::new(live::MAX_STREAMS)),
+            limits: Arc::default(),
             stopping: watch::Sender::new(false),
         })
     }
@@ -82,13 +77,7 @@ impl Site {
     /// Waits for the requests and imports whose clients have gone. A write on SQLite would outlive the
     /// runtime, and commit with nothing left to record that it did.
     pub async fn finish(&self) {
-        let all = [(&self.transfers, transfer::MAX_AT_ONCE), (&self.in_flight, supervise::PLACES)];
-        if all.iter().any(|(places, count)| places.available_permits() < *count) {
-            tracing::info!("stopping once the work that is under way has ended");
-        }
-        for (places, count) in all {
-            drop(places.acquire_many(u32::try_from(count).unwrap_or(0)).await);
-        }
+        self.limits.idle().await;
     }
 
     /// What to tell whoever starts a binary that has no wasm.
@@ -125,6 +114,7 @@ impl Site {
             .layer(from_fn_with_state(self.clone(), gate::identify))
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
             .merge(streams)
+            .layer(from_fn_with_state(self.clone(), limits::by_credential))
             .route("/healthz", get(async || "ok"))
             .route("/readyz", get(observe::ready))
             .route("/metrics", get(observe::metrics))

@@ -16,7 +16,7 @@ use registrar_domain::Error;
 use registrar_store::{digest, new_key};
 use tracing::Instrument;
 
-use super::{Site, gate::bearer_token, live::MAX_STREAMS, refusal::refuse};
+use super::{Site, gate::bearer_token, refusal::refuse};
 
 const BUCKET_MILLISECONDS: [u32; 7] = [5, 25, 50, 100, 250, 1_000, 5_000];
 
@@ -93,10 +93,6 @@ pub async fn metrics(State(site): State<Site>, headers: HeaderMap) -> Response {
     family("statements_total", "counter", one(pool.statements.to_string()));
     family("connections_borrowed", "gauge", one(pool.borrowed.to_string()));
     family("connections_awaited", "gauge", one(pool.waiting.to_string()));
-    family(
-        "live_streams",
-        "gauge",
-        one((MAX_STREAMS - site.streams.available_permits()).to_string()),
-    );
+    family("live_streams", "gauge", one(site.limits.open_streams().to_string()));
     text.into_response()
 }

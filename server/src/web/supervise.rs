@@ -18,8 +18,6 @@ use tracing::Instrument;
 
 use super::{Site, refusal::refuse};
 
-/// A request takes one, and one more for each megabyte of its body. The gate keeps some for the office.
-pub const PLACES: usize = 1_280;
 pub const MAX_BODY_BYTES: usize = 4 << 20;
 const MAX_TIME: Duration = Duration::from_secs(30);
 
@@ -40,8 +38,7 @@ async fn supervise(site: Site, request: Request, next: Next) -> Result<Response,
         return Err(too_large());
     }
     let bytes = body.size_hint().upper().unwrap_or(u64::MAX).min(MAX_BODY_BYTES as u64);
-    let places = u32::try_from(1 + (bytes >> 20)).unwrap_or(u32::MAX);
-    let place = site.in_flight.try_acquire_many_owned(places).map_err(|_| Error::Busy)?;
+    let place = site.limits.request(bytes)?;
     let body = to_bytes(body, MAX_BODY_BYTES).await.map_err(|_| too_large())?;
 
     let task = async move {

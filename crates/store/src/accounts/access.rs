@@ -31,6 +31,10 @@ impl Actor {
         if let Self::User(account) = self { Some(account) } else { None }
     }
 
+    pub fn account_id(&self) -> Option<Id> {
+        self.account().map(|account| account.id)
+    }
+
     pub fn role(&self) -> Result<Role> {
         match self {
             Self::Operator => Ok(Role::Admin),

@@ -108,7 +108,7 @@ impl Store {
         let (store, until) =
             (self.clone(), Instant::now() + self.shared.settings.patience.mul_f32(TURN_TAKES));
         let task = async move {
-            let turn = store.shared.turns.wait(store.is_students(), until).await?;
+            let turn = store.shared.turns.wait(&store, until).await?;
             store.at_one_go(store.clone().write_in_turn(turn, action, work, until).boxed()).await?
         };
         tokio::spawn(task.in_current_span()).await?

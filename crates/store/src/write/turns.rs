@@ -11,10 +11,11 @@ use tokio::{
 };
 
 use super::log::Action;
-use crate::{Fault, Result, Store};
+use crate::{Fault, Quota, QuotaPermit, Result, Store};
 
 /// In each lane. With more, they would take up the requests that the server has room for.
 const MAX_WAITING: usize = 256;
+const MAX_WAITING_OF_ONE_ACCOUNT: usize = 64;
 /// One at work, and the next ready to go on without a pause.
 const AT_THE_FRONT: usize = 2;
 const LONG: Duration = Duration::from_millis(500);
@@ -22,6 +23,7 @@ const LONG: Duration = Duration::from_millis(500);
 pub struct Turns {
     /// The office's and the students'.
     lanes: [Arc<Semaphore>; 2],
+    accounts: Quota,
     /// Students queue for this first, so that the office never has more than two of them ahead.
     students_front: Arc<Semaphore>,
     /// One write at a time asks for the database's lock. Of two, the later could get it first.
@@ -41,6 +43,7 @@ struct State {
 pub struct Turn {
     next: Option<OwnedSemaphorePermit>,
     _places: [Option<OwnedSemaphorePermit>; 2],
+    _share: Option<QuotaPermit>,
     since: Instant,
 }
 
@@ -60,6 +63,7 @@ impl Default for Turns {
         let places = |count| Arc::new(Semaphore::new(count));
         Self {
             lanes: [MAX_WAITING; 2].map(places),
+            accounts: Quota::new(MAX_WAITING_OF_ONE_ACCOUNT, "changes waiting to be saved"),
             students_front: places(AT_THE_FRONT),
             next: places(1),
             state: Mutex::default(),
@@ -68,7 +72,9 @@ impl Default for Turns {
 }
 
 impl Turns {
-    pub async fn wait(&self, is_student: bool, until: Instant) -> Result<Turn> {
+    pub async fn wait(&self, store: &Store, until: Instant) -> Result<Turn> {
+        let (share, is_student) =
+            (self.accounts.take(store.actor.account_id())?, store.is_students());
         let lane = self.lanes[usize::from(is_student)].clone().try_acquire_owned();
         let lane = lane.map_err(|_| Fault::Busy(format!("{MAX_WAITING} writes are waiting")))?;
         let since = Instant::now();
@@ -78,7 +84,7 @@ impl Turns {
                 false => None,
             };
             let next = self.next.clone().acquire_owned().await.ok();
-            Turn { next, _places: [own, Some(lane)], since }
+            Turn { next, _places: [own, Some(lane)], _share: share, since }
         };
         timeout_at(until, queue)
             .await

@@ -59,6 +59,27 @@ async fn saves_wait_for_an_import_say_so_and_leave_reads_alone() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_account_with_too_many_waiting_saves_is_refused_alone() {
+    let campus = Campus::new().await;
+    let store = patient(&campus).await;
+    let (editor, admin) =
+        (store.as_new(Role::Editor, "").await, store.as_new(Role::Admin, "").await);
+    let import = store.hold_turn().await;
+    let saves = Vec::from_iter((0..300).map(|_| add_contact(&editor)));
+    until(|| saves.iter().filter(|save| save.is_finished()).count() == 300 - 64).await;
+    let colleagues = add_contact(&admin);
+    until(|| store.waiting_writes() == 66).await;
+
+    drop(import);
+    saved(colleagues.await.unwrap().unwrap());
+    for refusal in join_all(saves).await.into_iter().filter_map(|save| save.unwrap().err()) {
+        assert!(matches!(Error::from(refusal), Error::TryLater(why) if why.contains("64 changes")));
+    }
+    saved(add_contact(&editor).await.unwrap().unwrap());
+    assert_eq!(store.all(Kind::Contacts, 500).await.len(), 66);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_save_outwaits_its_patience_for_another_process_but_not_for_ever() {
     let campus = Campus::new().await;
     let store = campus

@@ -13,7 +13,7 @@ use registrar_domain::{Error, ListQuery, Params};
 use registrar_store::{Format, Store};
 use tokio::sync::mpsc;
 
-use super::{IDLE, place, streamed};
+use super::{IDLE, streamed};
 use crate::web::{Site, refusal::refuse};
 
 /// Takes a list's parameters, `format`, and `ids` for chosen rows. The kind `all` is one workbook of everything.
@@ -34,6 +34,7 @@ pub async fn export(
             Format::Json => "application/json",
             Format::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         };
+        let place = site.limits.transfer(store.actor())?;
         let (sender, parts) = mpsc::channel(4);
         let out = Box::new(Pipe(sender.clone()));
         let writing = if kind == "all" {
@@ -46,7 +47,6 @@ pub async fn export(
                 .write_to(out)
                 .boxed()
         };
-        let place = place(&site)?;
         tokio::spawn(async move {
             if let Err(fault) = writing.await {
                 // Breaks the connection, so that half a file is not taken for a whole one.

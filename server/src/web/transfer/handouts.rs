@@ -38,7 +38,7 @@ pub async fn links(
     let origin =
         headers.get(header::ORIGIN).and_then(|origin| origin.to_str().ok()).unwrap_or_default();
     let content = async {
-        let _place = super::place(&site)?;
+        let _place = site.limits.transfer(store.actor())?;
         let query =
             ListQuery::of(store.shape(Kind::Students), &Params::parse(&query.unwrap_or_default()))?;
         Ok(StudentLink::mail_merge(&store.student_links(query).await?, origin))

@@ -11,20 +11,12 @@ use axum::body::{Body, Bytes};
 pub use export::export;
 use futures::stream;
 pub use handouts::{calendar, links};
-use registrar_domain::Error;
 pub use run::run;
-use tokio::sync::{OwnedSemaphorePermit, mpsc};
+use tokio::sync::mpsc;
 pub use upload::upload;
 
-use super::Site;
-
-pub const MAX_AT_ONCE: usize = 8;
 /// A peer that neither sends nor takes anything for this long is given up on.
 const IDLE: Duration = Duration::from_secs(60);
-
-fn place(site: &Site) -> Result<OwnedSemaphorePermit, Error> {
-    site.transfers.clone().try_acquire_owned().map_err(|_| Error::Busy)
-}
 
 fn streamed<T: Into<Bytes> + Send + 'static, E: Into<axum::BoxError> + Send + 'static>(
     mut parts: mpsc::Receiver<Result<T, E>>,

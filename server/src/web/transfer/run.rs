@@ -10,10 +10,10 @@ use axum::{
 };
 use registrar_app::{posted_decisions, posted_step};
 use registrar_domain::{Error, Params, registration::OVERRIDE};
-use registrar_store::{Progress, Store};
+use registrar_store::{Progress, Store, expect_temporary_folder};
 use tokio::{sync::mpsc, time::timeout};
 
-use super::{IDLE, place, streamed};
+use super::{IDLE, streamed};
 use crate::web::{Site, refusal::refuse};
 
 pub async fn run(
@@ -23,9 +23,14 @@ pub async fn run(
 ) -> Response {
     let form = Params::parse(&String::from_utf8_lossy(&form));
     let (id, progress) = (form.of("upload").to_owned(), Progress::default());
-    let (upload, place) = match (store.upload(&id).await.map_err(Error::from), place(&site)) {
-        (Ok(upload), Ok(place)) => (upload, place),
-        (Err(error), _) | (_, Err(error)) => return refuse("/", &error),
+    let start = async {
+        let upload = store.upload(&id).await?;
+        expect_temporary_folder()?;
+        Ok((upload, site.limits.transfer(store.actor())?))
+    };
+    let (upload, place) = match start.await {
+        Ok(started) => started,
+        Err::<_, Error>(error) => return refuse("/", &error),
     };
     let (writes, own, told) = (form.get("write").is_some(), id.clone(), progress.clone());
     let reason = form.of(OVERRIDE).to_owned();

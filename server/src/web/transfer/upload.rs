@@ -9,11 +9,11 @@ use axum::{
 use registrar_app::plain::Posted;
 use registrar_domain::{Error, Params, Role};
 use registrar_sheets::{MAX_BYTES, too_large};
-use registrar_store::{Fault, Progress, Store, whole::Decisions};
-use tokio::{io::AsyncWriteExt, sync::OwnedSemaphorePermit, time::timeout};
+use registrar_store::{Progress, Store, temporary_folder_fault, whole::Decisions};
+use tokio::{io::AsyncWriteExt, time::timeout};
 
-use super::{IDLE, place, run::working};
-use crate::web::{Site, pages, refusal::refuse, supervise::declared_length};
+use super::{IDLE, run::working};
+use crate::web::{Site, limits::Permit, pages, refusal::refuse, supervise::declared_length};
 
 const MAX_FILES: usize = 100;
 
@@ -47,9 +47,9 @@ async fn receive(
     site: &Site,
     store: &Store,
     request: Request,
-) -> Result<(String, Option<OwnedSemaphorePermit>), Error> {
+) -> Result<(String, Option<Permit>), Error> {
     store.actor().must(Role::edits)?;
-    let place = place(site)?;
+    let place = site.limits.transfer(store.actor())?;
     let too_large = || Error::TooLarge(too_large().0);
     if declared_length(request.headers()) > MAX_BYTES + (1 << 16) {
         return Err(too_large());
@@ -57,7 +57,7 @@ async fn receive(
     let broken =
         || Error::BadRequest("The upload was incomplete. Choose a file, and try again.".into());
     let mut form = Multipart::from_request(request, &()).await.map_err(|_| broken())?;
-    let (file, path) = tempfile::NamedTempFile::new().map_err(Fault::from)?.into_parts();
+    let (file, path) = tempfile::NamedTempFile::new().map_err(temporary_folder_fault)?.into_parts();
     let mut file = tokio::fs::File::from_std(file);
     let mut size = 0;
     let mut kind = Vec::new();
@@ -77,14 +77,14 @@ async fn receive(
                 size = Some(size + bytes.len() as u64)
                     .filter(|size| *size <= MAX_BYTES)
                     .ok_or_else(too_large)?;
-                file.write_all(&bytes).await.map_err(Fault::from)?;
+                file.write_all(&bytes).await.map_err(temporary_folder_fault)?;
             } else {
                 kind.extend(bytes.iter().take(20_usize.saturating_sub(kind.len())));
             }
         }
         files.extend(file_name.map(|name| (name, size - before)));
     }
-    file.flush().await.map_err(Fault::from)?;
+    file.flush().await.map_err(temporary_folder_fault)?;
     let kind = match &*String::from_utf8_lossy(&kind) {
         _ if size == 0 => return Err(Error::BadRequest("The file is empty.".into())),
         "all" => return Ok((store.stage_whole(files, &path).await?, Some(place))),
