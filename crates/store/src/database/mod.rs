@@ -8,6 +8,7 @@ mod pool;
 pub(crate) mod postgres;
 mod run;
 pub mod schema;
+mod snapshot;
 mod sql_log;
 pub mod threads;
 mod write_ahead_log;

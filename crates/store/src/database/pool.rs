@@ -121,6 +121,11 @@ impl Pool {
         take(&self.writing, Timeouts { wait: Some(wait), ..self.writing.timeouts() }).await
     }
 
+    /// For long work, which would keep others from a pooled connection.
+    pub async fn connect_apart(&self) -> Result<Session> {
+        managed::Manager::create(self.reading.manager()).await
+    }
+
     pub fn status(&self) -> PoolStatus {
         let both = [self.reading.status(), self.writing.status()];
         let sum = |part: fn(&Status) -> usize| both.iter().map(part).sum();

@@ -1,8 +1,11 @@
-//! Exporting a list. It is read a page at a time, each on a fresh connection, so that memory stays
-//! constant and a slow reader holds nothing.
+//! Exporting lists. They are read a page at a time, so that memory stays constant, and from one
+//! snapshot, which a slow download does not prolong.
+
+mod backlog;
 
 use std::{collections::HashMap, io::Write, str::FromStr};
 
+use backlog::through_backlog;
 use registrar_domain::{
     Field, Id, Kind, ListQuery, Params, Record, Role, Value, grouped, is_custom,
     registration::OVERRIDE, spreadsheet::join_list,
@@ -10,7 +13,8 @@ use registrar_domain::{
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
-use crate::{Fault, Result, Store, boxed, list, mapping::chunk_size, read};
+use super::ListSnapshot;
+use crate::{Fault, Result, Store, boxed, expect_temporary_folder, mapping::chunk_size, read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -32,9 +36,22 @@ impl FromStr for Format {
     }
 }
 
-/// An export that is allowed and possible, so that its answer can begin.
+/// An export that is allowed and possible, so that its answer can begin. It has the records as they
+/// were when it was asked for.
 pub struct Export {
-    store: Store,
+    snapshot: ListSnapshot,
+    sheet: Sheet,
+}
+
+/// An export of every kind, with the settings and fields, as one workbook.
+pub struct WholeExport {
+    snapshot: ListSnapshot,
+    sheets: Vec<Sheet>,
+    definitions: Params,
+}
+
+/// One list, and the columns that it is written with.
+struct Sheet {
     query: ListQuery,
     format: Format,
     fields: Vec<&'static Field>,
@@ -42,74 +59,48 @@ pub struct Export {
     is_one_of_all: bool,
 }
 
-/// An export of every kind, with the settings and fields, as one workbook.
-pub struct WholeExport {
-    sheets: Vec<Export>,
-    definitions: Params,
+impl Store {
+    /// Removed fields stay behind, with their values.
+    #[boxed]
+    pub async fn export_whole(&self) -> Result<WholeExport> {
+        self.actor.must(Role::sees_everything)?;
+        let (mut snapshot, mut sheets) = (ListSnapshot::take(self).await?, Vec::new());
+        for kind in Kind::ALL {
+            let sheet = Sheet::of(&mut snapshot, ListQuery::all(kind), Format::Xlsx).await?;
+            sheets.push(Sheet { is_one_of_all: true, ..sheet });
+        }
+        let college = snapshot.college;
+        let is_shown =
+            |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
+        Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
+    }
+
+    #[boxed]
+    pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
+        let mut snapshot = ListSnapshot::take(self).await?;
+        Ok(Export { sheet: Sheet::of(&mut snapshot, query, format).await?, snapshot })
+    }
 }
 
 impl WholeExport {
     /// `out` is written to from a thread that may block.
     #[boxed]
     pub async fn write_to(self, out: Box<dyn Write + Send>) -> Result<()> {
-        tokio::task::spawn_blocking(move || {
-            let (out, first) = (std::io::BufWriter::with_capacity(1 << 16, out), &self.sheets[0]);
-            let mut writer = SheetWriter::xlsx(out, first.query.kind.title(), &first.headers())?;
-            first.rows(&mut writer)?;
-            for sheet in &self.sheets[1..] {
-                writer.next_sheet(sheet.query.kind.title(), &sheet.headers())?;
-                sheet.rows(&mut writer)?;
-            }
-            writer.definitions(&self.definitions)?;
-            Ok(writer.finish()?)
-        })
-        .await?
-    }
-}
-
-impl Store {
-    /// Removed fields stay behind, with their values.
-    #[boxed]
-    pub async fn export_whole(&self) -> Result<WholeExport> {
-        self.actor.must(Role::sees_everything)?;
-        let (college, mut sheets) = (self.college(), Vec::new());
-        for kind in Kind::ALL {
-            sheets.push(Export {
-                is_one_of_all: true,
-                ..self.export(ListQuery::all(kind), Format::Xlsx).await?
-            });
-        }
-        let is_shown =
-            |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
-        Ok(WholeExport { sheets, definitions: college.definition.clone().keep(is_shown) })
+        tokio::task::spawn_blocking(move || through_backlog(out, |out| self.write(out))).await?
     }
 
-    #[boxed]
-    pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
-        let (role, rows) = (self.actor.role()?, self.count(&query).await?);
-        if format == Format::Xlsx && rows > MAX_XLSX_ROWS {
-            return Err(Fault::bad_request(format!(
-                "A sheet holds at most {} rows. Export as CSV.",
-                grouped(MAX_XLSX_ROWS)
-            )));
+    fn write(self, out: impl Write + Send) -> Result<()> {
+        let Self { mut snapshot, sheets, definitions } = self;
+        let first = &sheets[0];
+        let mut writer = SheetWriter::xlsx(out, first.query.kind.title(), &first.headers())?;
+        first.rows(&mut snapshot, &mut writer)?;
+        for sheet in &sheets[1..] {
+            writer.next_sheet(sheet.query.kind.title(), &sheet.headers())?;
+            sheet.rows(&mut snapshot, &mut writer)?;
         }
-        let shape = self.shape(query.kind);
-        let has_term = query.narrowed_to("term").is_some();
-        let is_given =
-            |field: &Field| field.editable || field.is_figure() && (field.in_record || has_term);
-        let fields = shape
-            .fields()
-            .iter()
-            .filter(|field| is_given(field) && shape.reads(role, field.key))
-            .collect();
-        let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
-        Ok(Export {
-            store: self.clone(),
-            query: ListQuery { size, cursor: None, ..query },
-            format,
-            fields,
-            is_one_of_all: false,
-        })
+        drop(snapshot);
+        writer.definitions(&definitions)?;
+        Ok(writer.finish()?)
     }
 }
 
@@ -121,17 +112,52 @@ impl Export {
 
     #[boxed]
     async fn write_boxed(self, out: Box<dyn Write + Send>) -> Result<()> {
-        let out = std::io::BufWriter::with_capacity(1 << 16, out);
-        tokio::task::spawn_blocking(move || {
-            if self.format == Format::Json { self.json(out) } else { self.sheet(out) }
-        })
-        .await?
+        tokio::task::spawn_blocking(move || through_backlog(out, |out| self.write(out))).await?
     }
 
-    fn json(self, mut out: impl Write) -> Result<()> {
+    fn write(self, out: impl Write + Send) -> Result<()> {
+        let Self { mut snapshot, sheet } = self;
+        let mut writer = match sheet.format {
+            Format::Json => return sheet.json(&mut snapshot, out),
+            Format::Xlsx => SheetWriter::xlsx(out, sheet.query.kind.title(), &sheet.headers())?,
+            Format::Csv => SheetWriter::csv(out, &sheet.headers())?,
+        };
+        sheet.rows(&mut snapshot, &mut writer)?;
+        drop(snapshot);
+        Ok(writer.finish()?)
+    }
+}
+
+impl Sheet {
+    async fn of(snapshot: &mut ListSnapshot, query: ListQuery, format: Format) -> Result<Self> {
+        let (role, rows) = (snapshot.store.actor.role()?, snapshot.count(&query).await?);
+        if format == Format::Xlsx {
+            if rows > MAX_XLSX_ROWS {
+                return Err(Fault::bad_request(format!(
+                    "A sheet holds at most {} rows. Export as CSV.",
+                    grouped(MAX_XLSX_ROWS)
+                )));
+            }
+            expect_temporary_folder()?;
+        }
+        let shape = snapshot.college.shape(query.kind);
+        let has_term = query.narrowed_to("term").is_some();
+        let is_given =
+            |field: &Field| field.editable || field.is_figure() && (field.in_record || has_term);
+        let fields = shape
+            .fields()
+            .iter()
+            .filter(|field| is_given(field) && shape.reads(role, field.key))
+            .collect();
+        let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
+        let query = ListQuery { size, cursor: None, ..query };
+        Ok(Self { query, format, fields, is_one_of_all: false })
+    }
+
+    fn json(&self, snapshot: &mut ListSnapshot, mut out: impl Write) -> Result<()> {
         let mut before = "\n";
         out.write_all(b"[")?;
-        self.each_page(|records, _| {
+        self.each_page(snapshot, |records, _| {
             records
                 .iter()
                 .try_for_each(|record| {
@@ -139,17 +165,7 @@ impl Export {
                 })
                 .map_err(Fault::from)
         })?;
-        out.write_all(b"\n]\n")?;
-        Ok(out.flush()?)
-    }
-
-    fn sheet(self, out: impl Write + Send) -> Result<()> {
-        let mut writer = match self.format {
-            Format::Xlsx => SheetWriter::xlsx(out, self.query.kind.title(), &self.headers())?,
-            _ => SheetWriter::csv(out, &self.headers())?,
-        };
-        self.rows(&mut writer)?;
-        Ok(writer.finish()?)
+        Ok(out.write_all(b"\n]\n")?)
     }
 
     fn headers(&self) -> Vec<String> {
@@ -173,8 +189,12 @@ impl Export {
         (self.is_one_of_all && field.target() == Some(Kind::Contacts) && is_free).then_some(header)
     }
 
-    fn rows(&self, writer: &mut SheetWriter<impl Write + Send>) -> Result<()> {
-        self.each_page(|records, handles| {
+    fn rows(
+        &self,
+        snapshot: &mut ListSnapshot,
+        writer: &mut SheetWriter<impl Write + Send>,
+    ) -> Result<()> {
+        self.each_page(snapshot, |records, handles| {
             for record in records {
                 let mut cells = Vec::new();
                 for field in &self.fields {
@@ -198,11 +218,15 @@ impl Export {
         })
     }
 
-    fn each_page(&self, mut write: impl FnMut(&[Record], &Handles) -> Result<()>) -> Result<()> {
+    fn each_page(
+        &self,
+        snapshot: &mut ListSnapshot,
+        mut write: impl FnMut(&[Record], &Handles) -> Result<()>,
+    ) -> Result<()> {
         let mut query = self.query.clone();
         loop {
             let (records, handles, next) =
-                tokio::runtime::Handle::current().block_on(self.page(&query))?;
+                tokio::runtime::Handle::current().block_on(self.page(snapshot, &query))?;
             write(&records, &handles)?;
             query.cursor = next;
             if query.cursor.is_none() {
@@ -211,9 +235,13 @@ impl Export {
         }
     }
 
-    async fn page(&self, query: &ListQuery) -> Result<(Vec<Record>, Handles, Option<String>)> {
-        let db = &mut *self.store.borrow().await?;
-        let (mut records, next) = list::uncounted(db, &self.store, query).await?;
+    async fn page(
+        &self,
+        snapshot: &mut ListSnapshot,
+        query: &ListQuery,
+    ) -> Result<(Vec<Record>, Handles, Option<String>)> {
+        let (mut records, next) = snapshot.page(query).await?;
+        let (_in_use, db) = (snapshot.db.in_use(), &mut *snapshot.db);
         let values: Vec<_> = records.iter_mut().map(|record| &mut record.values).collect();
         let mut handles = Handles::new();
         for field in self.fields.iter().filter(|_| self.format != Format::Json) {

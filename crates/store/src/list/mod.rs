@@ -4,6 +4,7 @@ pub mod export;
 mod filter;
 mod keyset;
 mod matches;
+mod snapshot;
 pub mod trigrams;
 
 pub use filter::conditions;
@@ -14,6 +15,7 @@ use registrar_domain::{
     Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Record, Role,
     Shape, Test, Value, Values, grouped,
 };
+pub use snapshot::ListSnapshot;
 
 use crate::{
     Actor, Result, Store, boxed,

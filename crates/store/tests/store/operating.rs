@@ -1,5 +1,7 @@
 //! Backups, restores and checks.
 
+mod snapshots;
+
 use registrar_store::{
     Checked, Credential, Location,
     testing::{PASSWORD, write_sqlite_file},
