@@ -29,7 +29,8 @@ mod write;
 use std::{sync::Arc, time::Duration};
 
 pub use accounts::{
-    AccountChange, Credential, Identity, NewAccount, StudentLink, TurnedAway, WaysIn, access::Actor,
+    AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, StudentLink,
+    TurnedAway, WaysIn, access::Actor,
 };
 // An `async fn` is compiled in each crate that awaits it, at that crate's level of optimisation. One
 // that is `#[boxed]` is compiled once, and here. So every public operation is, or is a thin call of one.

@@ -2,10 +2,10 @@
 
 use std::io::{IsTerminal, stdin};
 
-use anyhow::{Result, ensure};
+use anyhow::{Context, Result, ensure};
 use clap::{Args, Subcommand, builder::BoolishValueParser};
 use registrar_domain::{Id, Kind, ListQuery, Params, Role};
-use registrar_store::{AccountChange, Actor, NewAccount, Store, StudentLink};
+use registrar_store::{AccountChange, Actor, EarlierLinks, NewAccount, Store, StudentLink};
 
 #[derive(Subcommand)]
 pub enum User {
@@ -57,6 +57,9 @@ pub enum User {
         /// Which students, as the address of their list has it
         #[arg(long, env = "REGISTRAR_QUERY", default_value = "status=active")]
         query: String,
+        /// Leave out the students who have a link that still works, instead of replacing it
+        #[arg(long, env = "REGISTRAR_KEEP", value_parser = BoolishValueParser::new())]
+        keep: bool,
     },
     /// Set an account's password, and end its sign-ins
     Password {
@@ -114,19 +117,31 @@ impl User {
                 return Ok(());
             }
             Self::Link { name } => {
-                println!(
-                    "/set-password?token={}",
-                    store.password_link(store.account_named(&name).await?.id).await?
-                );
+                let account = store.account_named(&name).await?.id;
+                let secret = match store.password_link_replacing(account, 0).await? {
+                    Ok(secret) => secret,
+                    Err(_) => {
+                        eprintln!("warning: {name} already has a link, which now stops working.");
+                        store.password_link(account).await?
+                    }
+                };
+                println!("/set-password?token={secret}");
                 eprintln!("Put the server's address before this, and hand it to {name} alone.");
                 return Ok(());
             }
-            Self::Links { public_url, query } => {
+            Self::Links { public_url, query, keep } => {
                 let query = ListQuery::of(store.shape(Kind::Students), &Params::parse(&query))?;
-                print!(
-                    "{}",
-                    StudentLink::mail_merge(&store.student_links(query).await?, &public_url)
-                );
+                let live = store.live_student_links(query.clone()).await?;
+                if live.count() > 0 && !keep {
+                    eprintln!(
+                        "warning: the earlier links of {} now stop working. With --keep, only the students who have none get one.",
+                        Kind::Students.counted(live.count() as u64)
+                    );
+                }
+                let earlier = if keep { EarlierLinks::Keep } else { EarlierLinks::Replace };
+                let links = store.student_links_after(query, live.latest(), earlier).await?;
+                let links = links.context("someone else has just made links for these students")?;
+                print!("{}", StudentLink::mail_merge(&links, &public_url));
                 return Ok(());
             }
             Self::Unlink { name: Some(name), .. } => (name, AccountChange::Unlink),

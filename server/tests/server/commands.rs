@@ -184,3 +184,18 @@ async fn a_workbook_moves_in_with_accept_and_on_as_one_export() {
     };
     assert_eq!(less_ids(&other), less_ids(&database));
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn links_that_still_work_are_replaced_with_a_warning_or_kept() {
+    let database = TestDatabase::new().await;
+    run(&database, "seed").ok();
+    let links =
+        |more: &str| run(&database, &format!("user links --public-url http://college.test{more}"));
+    assert!(!links(" --query ids=1,2").err.contains("warning"));
+    assert_eq!(links(" --keep").ok().lines().count(), 1 + 6);
+    assert!(links("").err.contains("the earlier links of 8 students now stop working"));
+
+    run(&database, "user add ann --role admin --email ann@example.edu").ok();
+    let warns = || run(&database, "user link ann").err.contains("already has a link");
+    assert_eq!([warns(), warns()], [false, true]);
+}

@@ -1,5 +1,6 @@
 //! The administrator's page of all accounts.
 
+mod link;
 pub mod own;
 pub mod sign_in;
 pub mod student_links;
@@ -19,7 +20,6 @@ use crate::{
     },
 };
 
-const MADE_LINK: &str = "made_link";
 const COLUMNS: [&str; 5] = ["Name", "Role", "Signs in with", "Status", "Change"];
 
 const ROLES: [(Role, &str); 5] = [
@@ -37,11 +37,6 @@ const ROLES: [(Role, &str); 5] = [
 const STUDENTS_SHOWN: usize = 25;
 
 pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
-    let link = again
-        .posted
-        .get(MADE_LINK)
-        .filter(|_| again.message.is_none())
-        .map(|secret| made_link(again.posted.of("for"), secret));
     let (people, search) = (store.students_of_accounts().await?, query.of("q"));
     let mut ways_in = store.ways_in().await?;
     let line = |account: Account| {
@@ -85,7 +80,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         (found.is_empty() && !search.is_empty()).then(|| muted("No student's account matches."));
     let content = view! {
         {again.banner()}
-        {link}
+        {link::outcome(again)}
         {simple_table(&COLUMNS, staff.into_iter().map(Line::cells))}
         <section class="stack">
             <h2>"Students"</h2>
@@ -131,27 +126,6 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         )}
     };
     Ok(Served::new("Accounts", vec![], content))
-}
-
-fn made_link(name: &str, secret: &str) -> AnyView {
-    // A post always says which site it came from.
-    let request = use_context::<axum::http::request::Parts>();
-    let site =
-        request.and_then(|request| Some(request.headers.get("origin")?.to_str().ok()?.to_owned()));
-    view! {
-        <div class="banner stack" role="status">
-            <label class="field">
-                {format!(
-                    "The one-time link for {name}. Copy it now, and hand it to them alone: it sets their password, works once, and lasts seven days.",
-                )}
-                <input
-                    readonly
-                    value=format!("{}/set-password?token={secret}", site.unwrap_or_default())
-                />
-            </label>
-        </div>
-    }
-    .into_any()
 }
 
 struct Line {
@@ -267,16 +241,9 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
             .parse()
             .map_err(|why: &str| Error::BadRequest(format!("For the role, {why}.")))
     };
-    let link_for = async |name: &str| {
-        let account = store.account_named(name).await?;
-        let posted = Params::default()
-            .with(MADE_LINK, store.password_link(account.id).await?)
-            .with("for", account.name);
-        Ok(Posted::again(Again { posted, message: None }, None))
-    };
     let mut said = "The account is saved.";
     if let Some(name) = form.get("link") {
-        return link_for(name).await;
+        return link::make(store, name, form.of("seen").parse().unwrap_or(0)).await;
     } else if let Some(account) = form.get("account") {
         let change = match (form.get("disabled"), form.get("password"), form.get("email")) {
             _ if form.get("unlink").is_some() => AccountChange::Unlink,
@@ -303,7 +270,7 @@ pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
         let person = form.of(person_field(form.of("role")));
         store.add_new_account(NewAccount { name, role: role()?, person, password, email }).await?;
         if password.is_none() && email.is_empty() {
-            return link_for(name).await;
+            return link::make(store, name, 0).await;
         }
     }
     Ok(Posted::Redirect("/accounts".into(), Some(Notice::new(said, None))))

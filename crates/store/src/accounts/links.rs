@@ -2,14 +2,15 @@
 //!
 //! One is a set-up link that has an owner: an account, or a student. The first administrator's has none.
 
-use std::time::Duration;
+use std::{collections::HashSet, time::Duration};
 
+use chrono::TimeDelta;
 use diesel::prelude::*;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
 use super::{
-    passwords,
+    name_key, passwords,
     secrets::{SET_UP, SIGN_IN, end_links, issue},
     sign_in::set_password,
     students,
@@ -24,11 +25,54 @@ use crate::{
 };
 
 pub const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);
+/// For so long after a link is used, its form may come again.
+const REPEATS_FOR: TimeDelta = TimeDelta::minutes(2);
+
+/// The links that some people have, and that still work.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct LiveLinks {
+    /// Accounts or students.
+    owners: HashSet<Id>,
+    latest: i64,
+}
+
+impl LiveLinks {
+    /// How many of the people have one.
+    pub fn count(&self) -> usize {
+        self.owners.len()
+    }
+
+    /// Rises with each new link. A form sends it back, to say which links its user was warned of.
+    pub fn latest(&self) -> i64 {
+        self.latest
+    }
+
+    pub(super) fn has(&self, owner: Id) -> bool {
+        self.owners.contains(&owner)
+    }
+
+    pub(super) fn add(&mut self, owner: Id, link: i64) {
+        self.owners.insert(owner);
+        self.latest = self.latest.max(link);
+    }
+}
 
 impl Store {
     /// The secret of a link that takes the place of any earlier one. The password works until it is used.
     #[boxed]
     pub async fn password_link(&self, account: Id) -> Result<String> {
+        let made = self.password_link_replacing(account, i64::MAX).await?;
+        made.map_err(|_| Fault::other("a link is later than any can be"))
+    }
+
+    /// As [`Self::password_link`], unless the account has a link that is [later](LiveLinks::latest) than
+    /// `seen`. So a form that is sent twice leaves the first link as it is.
+    #[boxed]
+    pub async fn password_link_replacing(
+        &self,
+        account: Id,
+        seen: i64,
+    ) -> Result<Result<String, LiveLinks>> {
         self.actor.must(Role::administers)?;
         self.write(Action::ACCOUNTS, move |writer| {
             async move {
@@ -41,8 +85,12 @@ impl Store {
                 if disabled.optional()?.ok_or(Error::NotFound)? != 0 {
                     return Err(Fault::refused("This account is disabled. Enable it first."));
                 }
+                let live = live_links(db, account).await?;
+                if live.latest > seen {
+                    return Ok(End::RollBack(Err(live)));
+                }
                 end_links(db, account).await?;
-                issue(db, SET_UP, Some(account), "", Some(LASTS)).await.map(End::Commit)
+                Ok(End::Commit(Ok(issue(db, SET_UP, Some(account), "", Some(LASTS)).await?)))
             }
             .boxed()
         })
@@ -58,6 +106,39 @@ impl Store {
     /// Ends the account's sign-ins, and returns the secret of a new one.
     #[boxed]
     pub async fn use_password_link(&self, link: &str, password: &str) -> Result<String> {
+        self.or_repeated(self.set_password_at(link, password).await, link, None, password).await
+    }
+
+    /// A double click sends a link's form twice, and the browser keeps only the second answer. That
+    /// one signs in with the password which the first has set, and changes nothing.
+    pub(super) async fn or_repeated(
+        &self,
+        used: Result<String>,
+        link: &str,
+        typed_name: Option<&str>,
+        password: &str,
+    ) -> Result<String> {
+        if !matches!(used, Err(Fault::Told(Error::Forbidden(_)))) {
+            return used;
+        }
+        let through_link = secrets::purpose
+            .eq(SIGN_IN)
+            .and(secrets::label.eq(digest(link)))
+            .and(secrets::made_at.gt(clock::now() - REPEATS_FOR));
+        let owner =
+            secrets::table.inner_join(users::table).filter(through_link).select(users::name);
+        let owner = owner.first::<String>(&mut *self.borrow().await?).await.optional()?;
+        let is_same =
+            |name: &String| typed_name.is_none_or(|typed| name_key(typed) == name_key(name));
+        let Some(name) = owner.filter(is_same) else { return used };
+        match self.sign_in(&name, password).await {
+            Err(Fault::Told(Error::Forbidden(_))) => used,
+            signed_in => signed_in,
+        }
+    }
+
+    /// The sign-in is labelled with the link's hash.
+    async fn set_password_at(&self, link: &str, password: &str) -> Result<String> {
         self.owner_of_link(link).await?;
         let (link, hash, lasts) =
             (digest(link), passwords::hash(password).await?, self.sign_in_lasts());
@@ -70,12 +151,28 @@ impl Store {
                     }
                 };
                 set_password(&mut writer.db, user, &hash).await?;
-                issue(&mut writer.db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
+                issue(&mut writer.db, SIGN_IN, Some(user), &link, Some(lasts))
+                    .await
+                    .map(End::Commit)
             }
             .boxed()
         })
         .await
     }
+}
+
+/// Also the one that was made for its student.
+async fn live_links(db: &mut Connection, account: Id) -> Result<LiveLinks> {
+    let student = users::table.find(account.0).select(users::student_id);
+    let theirs = secrets::user_id.eq(account.0).or(secrets::student_id.eq_any(student));
+    let is_live = secrets::purpose.eq(SET_UP).and(secrets::expires_at.gt(clock::now()));
+    let mut live = LiveLinks::default();
+    for link in
+        secrets::table.filter(theirs.and(is_live)).select(secrets::id).load::<i64>(db).await?
+    {
+        live.add(account, link);
+    }
+    Ok(live)
 }
 
 enum Owner {

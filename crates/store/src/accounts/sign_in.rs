@@ -51,6 +51,17 @@ impl Store {
 
     #[boxed]
     pub async fn set_up(&self, link: &str, name: &str, password: &str) -> Result<String> {
+        let used = self.add_first_administrator(link, name, password).await;
+        self.or_repeated(used, link, Some(name), password).await
+    }
+
+    /// The sign-in is labelled with the link's hash.
+    async fn add_first_administrator(
+        &self,
+        link: &str,
+        name: &str,
+        password: &str,
+    ) -> Result<String> {
         let link = digest(link);
         check_link(&mut *self.borrow().await?, &link).await?;
         let (name, hash, lasts) =
@@ -61,7 +72,7 @@ impl Store {
                 check_link(db, &link).await?;
                 diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
                 let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
-                issue(db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
+                issue(db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
             }
             .boxed()
         })

@@ -173,18 +173,6 @@ pub async fn count_all(db: &mut Connection, actor: &Actor, kind: Kind) -> Result
     }
 }
 
-/// A page on the way through a whole list, and the cursor of the next. It spares the total.
-#[boxed]
-pub async fn uncounted(
-    db: &mut Connection,
-    store: &Store,
-    query: &ListQuery,
-) -> Result<(Vec<Record>, Option<String>)> {
-    let mut matches = Matches::of(db, store, query).await?;
-    let Rows { records, mut keys, more } = fetch(db, &mut matches, &Cursor::of(query)?).await?;
-    Ok((records, more.then(|| Cursor { anchor: keys.pop(), ..Cursor::FIRST }.encode(query))))
-}
-
 /// Students who share a name are told apart by their numbers, wherever they are listed.
 async fn add_numbers(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
     for field in shape.editable_fields().filter(|field| field.target() == Some(Kind::Students)) {

@@ -160,3 +160,32 @@ async fn a_password_link_works_once_and_only_while_it_is_the_latest_word() {
         stranger.use_password_link(&link, "stolen secret").await.unwrap_err();
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_links_form_that_comes_twice_signs_in_but_only_at_once_and_with_the_same_password() {
+    let (database, store) = empty().await;
+    let stranger = store.acting_as(Actor::Nobody(Error::SignedOut));
+    let first_run = store.set_up_link().await.unwrap().unwrap();
+    let set_up = || stranger.set_up(&first_run, "ann", PASSWORD);
+    for secret in <[_; 2]>::from(tokio::join!(set_up(), set_up())) {
+        assert_eq!(who(&store, &Credential::SignIn(secret.unwrap())).await.unwrap(), "ann");
+    }
+    stranger.set_up(&first_run, "eve", "another password").await.unwrap_err();
+
+    let link = store.password_link(Id(1)).await.unwrap();
+    let set = |password| stranger.use_password_link(&link, password);
+    let (first, second) = tokio::join!(set("a new secret"), set("a new secret"));
+    for secret in [first, second, set("a new secret").await] {
+        assert_eq!(who(&store, &Credential::SignIn(secret.unwrap())).await.unwrap(), "ann");
+    }
+    assert!(set("stolen secret").await.unwrap_err().to_string().contains("has been used"));
+    database
+        .outsider()
+        .await
+        .run("UPDATE secrets SET made_at = '2020-01-01 00:00:00'")
+        .await
+        .unwrap();
+    set("a new secret").await.unwrap_err();
+    store.sign_in("ann", "a new secret").await.unwrap();
+    assert_eq!(store.accounts().await.unwrap().len(), 1);
+}

@@ -2,7 +2,7 @@
 
 use registrar_domain::{registration::Wish, *};
 use registrar_store::{
-    AccountChange, Credential, StudentLink,
+    AccountChange, Credential, EarlierLinks, StudentLink,
     testing::{PASSWORD, query},
 };
 
@@ -60,6 +60,55 @@ async fn a_link_makes_its_students_account_once_and_nobody_elses() {
             .await
             .is_err()
     );
+}
+
+#[tokio::test]
+async fn no_link_is_replaced_unless_its_maker_was_warned_of_it() {
+    let campus = Campus::new().await;
+    let (store, list) = (&campus.store, || query(Kind::Students, "ids=1,2,3"));
+    let works = async |link: &str| store.owner_of_link(link).await.is_ok();
+    let account = store.as_new(Role::Student, "1").await.actor().account_id().unwrap();
+    let of_account = store.password_link_replacing(account, 0).await.unwrap().unwrap();
+    store.password_link_replacing(account, 0).await.unwrap().unwrap_err();
+    let of_student = links(&campus, "ids=2,4").await.remove(0).unwrap();
+
+    let make =
+        async |seen, earlier| store.student_links_after(list(), seen, earlier).await.unwrap();
+    assert!(make(0, EarlierLinks::Replace).await.is_none());
+    let live = store.live_student_links(list()).await.unwrap();
+    assert_eq!(live.count(), 2);
+    let rest = make(live.latest(), EarlierLinks::Keep).await.unwrap();
+    assert_eq!(Vec::from_iter(rest.iter().map(|link| link.student.id)), [Id(3)]);
+    assert!(make(live.latest(), EarlierLinks::Replace).await.is_none());
+    assert!(works(&of_account).await && works(&of_student).await);
+
+    let live = store.live_student_links(list()).await.unwrap();
+    assert_eq!(make(live.latest(), EarlierLinks::Replace).await.unwrap().len(), 3);
+    assert!(!works(&of_account).await && !works(&of_student).await);
+    store.password_link_replacing(account, 0).await.unwrap().unwrap_err();
+
+    campus.database.outsider().await.run("UPDATE secrets SET expires_at = made_at").await.unwrap();
+    assert_eq!(store.live_student_links(list()).await.unwrap().count(), 0);
+}
+
+#[tokio::test]
+async fn only_active_students_get_links_unless_the_list_chooses_others() {
+    let campus = Campus::new().await;
+    campus.set(Kind::Students, 1, "status=withdrawn").await;
+    for (list, count) in [
+        ("", 5),
+        ("status=&sort=number", 5),
+        ("status.is=withdrawn", 1),
+        ("status.not=active", 1),
+        ("ids=1,2", 2),
+    ] {
+        let query = StudentLink::list(campus.store.shape(Kind::Students), &Params::parse(list));
+        assert_eq!(
+            campus.store.student_links(query.unwrap()).await.unwrap().len(),
+            count,
+            "{list}"
+        );
+    }
 }
 
 #[tokio::test]

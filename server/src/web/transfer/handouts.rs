@@ -2,12 +2,13 @@
 
 use axum::{
     Extension,
+    body::Bytes,
     extract::{Path, RawQuery, State},
     http::{HeaderMap, header},
-    response::{IntoResponse, Response},
+    response::{IntoResponse, Redirect, Response},
 };
-use registrar_domain::{Error, Kind, ListQuery, Params};
-use registrar_store::{Store, StudentLink};
+use registrar_domain::{Error, Kind, Params};
+use registrar_store::{EarlierLinks, Store, StudentLink};
 
 use crate::web::{Site, refusal::refuse};
 
@@ -27,21 +28,31 @@ pub async fn calendar(
     attached("text/calendar", "timetable.ics", content.await)
 }
 
-/// Takes the parameters of a list of students.
+/// Takes the parameters of a list of students, and the form of the question that `/students/links` asks.
 pub async fn links(
     State(site): State<Site>,
     Extension(store): Extension<Store>,
     headers: HeaderMap,
     RawQuery(query): RawQuery,
+    form: Bytes,
 ) -> Response {
     // A browser's post always says which site it came from.
     let origin =
         headers.get(header::ORIGIN).and_then(|origin| origin.to_str().ok()).unwrap_or_default();
+    let (list, form) =
+        (Params::parse(&query.unwrap_or_default()), Params::parse(&String::from_utf8_lossy(&form)));
     let content = async {
         let _place = site.limits.transfer(store.actor())?;
-        let query =
-            ListQuery::of(store.shape(Kind::Students), &Params::parse(&query.unwrap_or_default()))?;
-        Ok(StudentLink::mail_merge(&store.student_links(query).await?, origin))
+        let query = StudentLink::list(store.shape(Kind::Students), &list)?;
+        let earlier =
+            if form.get("keep").is_some() { EarlierLinks::Keep } else { EarlierLinks::Replace };
+        let links =
+            store.student_links_after(query, form.of("seen").parse().unwrap_or(0), earlier).await?;
+        Ok(links.map(|links| StudentLink::mail_merge(&links, origin)))
     };
-    attached("text/csv", "sign-in-links.csv", content.await)
+    match content.await.transpose() {
+        Some(content) => attached("text/csv", "sign-in-links.csv", content),
+        // The question now warns of the links that were made since it was asked.
+        None => Redirect::to(&list.at("/students/links")).into_response(),
+    }
 }
