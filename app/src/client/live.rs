@@ -16,13 +16,15 @@ use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, j
 use super::{
     changes::{Changes, Heard},
     dom::listen,
-    draft,
+    me::Me,
     shared::shared,
 };
 
 pub const CHANNEL: &str = "registrar";
 /// Said on the channel by a tab in which the user has signed in again, and then sent to the window.
 pub const SIGNED_IN: &str = "registrar:signed-in";
+/// Said on the channel by the tab in which the user has signed out.
+pub const SIGNED_OUT: &str = "out";
 /// The server speaks at least every five seconds.
 const SILENCE_MS: f64 = 13_000.0;
 const RETRY_MS: f64 = 2_000.0;
@@ -66,12 +68,6 @@ pub fn is_offline() -> bool {
     IS_OFFLINE.load(Relaxed)
 }
 
-/// Clears the drafts of every tab.
-pub fn signing_out() {
-    draft::clear_all();
-    drop(BroadcastChannel::new(CHANNEL).and_then(|channel| channel.post_message(&"out".into())));
-}
-
 impl Link {
     fn start(self) {
         on_text(&self.channel.get_value(), "message", move |text| self.hear_tab(&text));
@@ -107,7 +103,7 @@ impl Link {
                 self.pass_on(&format!(r#"{} {{"from":{at},"to":{at},"changed":[]}}"#, self.tab));
             }
             ("hello", _) => {}
-            ("out", _) => draft::clear_all(),
+            (SIGNED_OUT, _) => Me::go_to_sign_in(),
             (SIGNED_IN, _) => {
                 drop(Event::new(SIGNED_IN).map(|event| window().dispatch_event(&event)))
             }

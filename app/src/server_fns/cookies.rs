@@ -1,5 +1,5 @@
-//! The site's cookies: the sign-in, a notice on its way across a redirect, and two for the way through
-//! the college's provider.
+//! The site's cookies: the sign-in, a notice or a sign-out on its way across a redirect, and two for the
+//! way through the college's provider.
 
 use std::time::Duration;
 
@@ -10,6 +10,7 @@ use super::notice::Notice;
 
 const SIGN_IN: &str = "registrar_sign_in";
 const NOTICE: &str = "registrar_notice";
+const SIGNED_OUT: &str = "registrar_signed_out";
 const ASKS_WHO: &str = "registrar_asks_who";
 /// Long enough to reset a password at the provider.
 const ATTEMPT_SECONDS: u64 = 30 * 60;
@@ -27,6 +28,15 @@ impl Cookies {
 
     pub fn read_notice(headers: &HeaderMap) -> Option<Notice> {
         serde_json::from_str(Params::parse(read(headers, NOTICE)?).of("json")).ok()
+    }
+
+    /// Whether this request comes straight after a sign-out.
+    pub fn has_signed_out(headers: &HeaderMap) -> bool {
+        read(headers, SIGNED_OUT).is_some()
+    }
+
+    pub fn signed_out(self, has: bool) -> HeaderValue {
+        self.set(SIGNED_OUT, "/sign-in", has.then_some("yes"), 60)
     }
 
     pub fn read_attempt<'a>(headers: &'a HeaderMap, state: &str) -> Option<&'a str> {

@@ -5,7 +5,10 @@ use leptos_router::hooks::use_location;
 use registrar_domain::{Account, Kind, Reach, Role};
 
 use super::{search_box::search_box, sign_in_again::sign_in_again};
-use crate::{client::live, ui::views::CollectAny};
+use crate::{
+    client::{draft, live},
+    ui::views::CollectAny,
+};
 
 const TOOLS: [(&str, &str); 6] = [
     ("/statistics", "Statistics"),
@@ -33,7 +36,7 @@ pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
         <nav aria-label="Main">{kinds.collect_any()}<hr />{tools.collect_any()}</nav>
         <nav class="me" aria-label="Your account">
             {section("/account".into(), me.name.clone())}
-            <form method="post" action="/sign-out" on:submit=|_| live::signing_out()>
+            <form method="post" action="/sign-out" on:submit=|_| draft::clear_all()>
                 <button class="quiet small">"Sign out"</button>
             </form>
         </nav>

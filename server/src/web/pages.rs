@@ -1,5 +1,7 @@
 //! Handing requests to the Leptos app: pages, plain form posts and server functions.
 
+use std::sync::Arc;
+
 use axum::{
     Extension,
     body::Body,
@@ -9,13 +11,13 @@ use axum::{
 };
 use leptos::prelude::provide_context;
 use registrar_app::{
-    Cookies, HasProvider, Notice, document,
+    Assets, Cookies, HasProvider, Notice, document,
     plain::{self, Kept, Posted},
 };
 use registrar_domain::{Error, Params};
 use registrar_store::Store;
 
-use super::{Site, refusal::refuse, supervise::MAX_BODY_BYTES};
+use super::{Site, headers::is_link_page, refusal::refuse, supervise::MAX_BODY_BYTES};
 
 pub async fn call(
     State(site): State<Site>,
@@ -88,14 +90,13 @@ pub async fn sign_out(State(site): State<Site>, headers: HeaderMap) -> Response 
         return refuse("/sign-out", &fault.into());
     }
     let cookies = site.cookies();
-    let mut set = vec![cookies.sign_in(None, site.store.sign_in_lasts())];
+    let mut set = vec![cookies.sign_in(None, site.store.sign_in_lasts()), cookies.signed_out(true)];
     if site.provider.is_some() {
         let warning = "You are signed out of Registrar. On a shared computer, sign out of your college account too.";
         set.extend([cookies.ask_who(true), cookies.notice(Some(&Notice::new(warning, None)))]);
     }
     let set = AppendHeaders(set.into_iter().map(|cookie| (SET_COOKIE, cookie)));
-    // Unsaved drafts are in the browser's storage, and must not wait there for the next person.
-    (set, [("clear-site-data", "\"storage\"")], Redirect::to("/sign-in")).into_response()
+    (set, Redirect::to("/sign-in")).into_response()
 }
 
 /// Renders the whole page before sending any of it, so that it needs no JavaScript to show its data
@@ -105,15 +106,24 @@ async fn render(site: &Site, store: Store, request: Request, kept: Option<Kept>)
         return refuse("/", &Error::NotFound);
     }
     let notice = Cookies::read_notice(request.headers());
-    let used_up = notice.as_ref().map(|_| [(SET_COOKIE, site.cookies().notice(None))]);
-    let (assets, position) =
-        (site.assets.clone(), registrar_app::LogPosition(site.feed.position()));
+    let used_up = [
+        notice.as_ref().map(|_| site.cookies().notice(None)),
+        Cookies::has_signed_out(request.headers()).then(|| site.cookies().signed_out(false)),
+    ];
+    let used_up = AppendHeaders(used_up.into_iter().flatten().map(|cookie| (SET_COOKIE, cookie)));
+    // No other form can be posted from a document that sends no Referer. So that of a one-time link
+    // has none, and no router that would show other pages in it.
+    let (assets, account) = match is_link_page(request.uri().path()) {
+        true => (Arc::new(Assets { has_wasm: false, ..Assets::clone(&site.assets) }), None),
+        false => (site.assets.clone(), store.actor().account().cloned()),
+    };
+    let position = registrar_app::LogPosition(site.feed.position());
     let has_provider = HasProvider(site.provider.is_some());
     let context = move || {
         provide_context(store.clone());
         provide_context(position);
         provide_context(has_provider);
-        store.actor().account().cloned().into_iter().for_each(provide_context);
+        account.clone().into_iter().for_each(provide_context);
         notice.clone().into_iter().for_each(provide_context);
         kept.clone().into_iter().for_each(provide_context);
     };

@@ -4,13 +4,13 @@ use std::{fmt, str::FromStr};
 
 use axum::{
     extract::{Request, State},
-    http::{HeaderMap, Uri},
+    http::Uri,
     middleware::Next,
     response::Response,
 };
 use registrar_domain::Error;
 
-use super::{Site, refusal::refuse};
+use super::{Site, headers::is_link_page, refusal::refuse};
 
 /// The origin that users reach the site at.
 #[derive(Clone, Debug)]
@@ -49,7 +49,7 @@ pub async fn refuse_other_sites(
     request: Request,
     next: Next,
 ) -> Response {
-    if request.method().is_safe() || is_from_here(request.headers(), site.public_url.as_ref()) {
+    if request.method().is_safe() || is_from_here(&request, site.public_url.as_ref()) {
         return next.run(request).await;
     }
     let why = "This request came from another site, so it was refused. Behind a proxy, start Registrar with --public-url.";
@@ -58,10 +58,12 @@ pub async fn refuse_other_sites(
 
 /// Browsers send `Sec-Fetch-Site` to https and loopback sites, and `Origin` with every post. A
 /// request with neither is from a program, which has no user's cookies to abuse.
-fn is_from_here(headers: &HeaderMap, public_url: Option<&PublicUrl>) -> bool {
-    let header = |name| headers.get(name).map(|value| value.to_str().unwrap_or_default());
+fn is_from_here(request: &Request, public_url: Option<&PublicUrl>) -> bool {
+    let header = |name| request.headers().get(name).map(|value| value.to_str().unwrap_or_default());
     match (header("sec-fetch-site"), header("origin")) {
         (Some(site), _) => matches!(site, "same-origin" | "none"),
+        // A page that sends no Referer names no origin. Its post goes by the link's secret, not by a cookie.
+        (None, Some("null")) => is_link_page(request.uri().path()),
         (None, Some(origin)) => {
             public_url.is_some_and(|url| url.0 == origin)
                 || origin.split_once("://").is_some_and(|(_, host)| Some(host) == header("host"))

@@ -129,3 +129,24 @@ async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
         }
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_one_time_links_page_sends_no_referer_and_only_its_own_post_may_name_no_origin() {
+    let app = TestApp::new().await;
+    let link = format!("/set-password?token={}", app.store.password_link(Id(1)).await.unwrap());
+    for (path, policy) in [
+        (link.as_str(), "no-referrer"),
+        ("/set-up?token=a", "no-referrer"),
+        ("/sign-in/oidc/callback?code=a", "strict-origin"),
+        ("/students", "same-origin"),
+    ] {
+        assert_eq!(app.get(path).await.header("referrer-policy"), policy, "{path}");
+    }
+    assert_eq!(app.get(&link).await.text.matches("<form").count(), 1);
+
+    let post = |path: &str| app.request("POST", path).header("origin", "null");
+    let form = "password=a+new+secret";
+    app.send(post("/accounts"), "link=admin").await.says("another site");
+    app.send(post(&link).header("sec-fetch-site", "cross-site"), form).await.says("another site");
+    assert_eq!(app.send(post(&link), form).await.header("location"), "/");
+}

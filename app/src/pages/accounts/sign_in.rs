@@ -8,11 +8,11 @@ use registrar_domain::{
 
 use crate::{
     client::{
-        live::{CHANNEL, SIGNED_IN},
+        live::{CHANNEL, SIGNED_IN, SIGNED_OUT},
         me::HasProvider,
     },
     pages::request::{Post, Visit},
-    server_fns::posted::Posted,
+    server_fns::{cookies::Cookies, posted::Posted},
     ui::{forms::on_this_site, served::Served, widgets::alert},
 };
 
@@ -56,8 +56,21 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
             <button class=(!HasProvider::here()).then_some("primary")>"Sign in"</button>
             <p class="hint">{forgotten}</p>
         </form>
+        <AfterSignOut />
     };
     Ok(Served::new("Sign in", vec![], form))
+}
+
+/// Clears this tab's drafts, which must not wait for the next person, and sends the other tabs to sign in.
+#[component]
+fn AfterSignOut() -> impl IntoView {
+    let request = use_context::<axum::http::request::Parts>();
+    let script = format!(
+        "new BroadcastChannel('{CHANNEL}').postMessage('{SIGNED_OUT}'); sessionStorage.clear();"
+    );
+    request
+        .is_some_and(|request| Cookies::has_signed_out(&request.headers))
+        .then(|| view! { <script nonce=use_nonce() inner_html=script></script> })
 }
 
 /// Ends the tab in which someone signed in again for the sake of another, and tells that one.
