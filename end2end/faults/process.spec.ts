@@ -90,14 +90,17 @@ onBothDatabases((postgres) => {
     expect(sql(server.database, "SELECT count(*) FROM contacts WHERE first_name = 'Qqb'")).toBe("3");
   });
 
-  test("SIGTERM finishes the writes in flight and closes the streams", async ({ server }) => {
-    const stream = await fetch(`${server.url}/live`, { headers: { cookie: await cookie(server) } });
-    const writes = Array.from({ length: 40 }, () => server.api("POST", "/contacts", { first_name: "Qqa" }).then((answer) => answer.status, () => 0));
-    await Promise.race(writes);
-    expect(await server.stop("SIGTERM")).toBe(0);
-    expect(await stream.text()).toContain("data:");
-    const created = (await Promise.all(writes)).filter((status) => status === 201).length;
-    server.run(["export", "contacts", "--query", "q=qqa", "--output", "added.json"]);
-    expect(JSON.parse(readFileSync(`${server.folder}/added.json`, "utf8"))).toHaveLength(created);
-  });
+  for (const signal of ["SIGTERM", "SIGHUP"] as const) {
+    test(`${signal} finishes the writes in flight and closes the streams`, async ({ server }) => {
+      const stream = await fetch(`${server.url}/live`, { headers: { cookie: await cookie(server) } });
+      const writes = Array.from({ length: 40 }, () => server.api("POST", "/contacts", { first_name: "Qqa" }).then((answer) => answer.status, () => 0));
+      await Promise.race(writes);
+      expect(await server.stop(signal)).toBe(0);
+      await expect.poll(() => server.log).toContain(`received ${signal}`);
+      expect(await stream.text()).toContain("data:");
+      const created = (await Promise.all(writes)).filter((status) => status === 201).length;
+      server.run(["export", "contacts", "--query", "q=qqa", "--output", "added.json"]);
+      expect(JSON.parse(readFileSync(`${server.folder}/added.json`, "utf8"))).toHaveLength(created);
+    });
+  }
 });

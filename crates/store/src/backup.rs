@@ -1,7 +1,7 @@
 //! Backups. One is a SQLite file with Registrar's own schema, whichever database it came from, so
 //! the migrations keep old backups readable. Rows travel between the two as JSON.
 
-use std::{path::Path, time::Duration};
+use std::{fs::File, path::Path, time::Duration};
 
 use diesel::{
     dsl::sql,
@@ -12,11 +12,12 @@ use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
-    Counts, Fault, Location, Result, Store, boxed,
+    Checkup, Counts, Fault, Location, Result, Settings, Store, boxed,
     college::{self, Known},
     database::{self, Connection, RunQueryDsl, Session},
     mapping::bulk,
     reports::counts,
+    temporary_folder_fault,
     write::{End, log::Action, sequences},
 };
 
@@ -51,15 +52,7 @@ impl Store {
         let folder = std::path::absolute(file)?.parent().map(Path::to_owned).unwrap_or_default();
         let draft = tempfile::NamedTempFile::new_in(&folder)?.into_temp_path();
         let mut to = open_migrated(&draft).await?;
-        // Not from the pool: its snapshot is held for as long as the copy takes.
-        let mut from =
-            database::connect(&self.shared.location, self.shared.settings.patience).await?;
-        let snapshot = if matches!(*from, Connection::Postgres(_)) {
-            "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY"
-        } else {
-            "BEGIN"
-        };
-        from.batch_execute(snapshot).await?;
+        let mut from = self.snapshot().await?;
         to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
         let college = add_custom_columns(&mut from, &mut to).await?;
         let columns = columns(&mut to).await?;
@@ -71,14 +64,15 @@ impl Store {
         drop(to);
         draft.persist_noclobber(file).map_err(Fault::other)?;
         #[cfg(unix)]
-        std::fs::File::open(folder)?.sync_all()?;
+        File::open(folder)?.sync_all()?;
         Ok(counts)
     }
 
     /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
     #[boxed]
     pub async fn restore(&self, file: &Path) -> Result<Counts> {
-        let (folder, original) = (tempfile::tempdir()?, file.to_owned());
+        let (folder, original) =
+            (tempfile::tempdir().map_err(temporary_folder_fault)?, file.to_owned());
         let private = folder.path().join("backup.db");
         let target = private.clone();
         tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
@@ -113,6 +107,27 @@ impl Store {
         self.renew_college().await?;
         self.renew_figures_if_stale().await?;
         Ok(counts)
+    }
+
+    /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
+    /// `None` if what is at `location` is not a backup.
+    #[boxed]
+    pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+        let Location::Sqlite(file) = location.clone() else { return Ok(None) };
+        let copied = tokio::task::spawn_blocking(move || {
+            if !file.exists() || !database::is_backup(&file)? {
+                return Ok(None);
+            }
+            // Byte for byte, because SQLite's own copy would leave some damage behind.
+            let folder = tempfile::tempdir().map_err(temporary_folder_fault)?;
+            let (mut original, copy) = (File::open(file)?, folder.path().join("backup.db"));
+            File::create(&copy)
+                .and_then(|mut copy| std::io::copy(&mut original, &mut copy))
+                .map_err(temporary_folder_fault)?;
+            Result::<_>::Ok(Some((folder, Location::Sqlite(copy))))
+        });
+        let Some((_folder, copy)) = copied.await?? else { return Ok(None) };
+        Self::open(&copy, settings).await?.check_up().await.map(Some)
     }
 }
 

@@ -39,7 +39,7 @@ pub use check::{Checked, Checkup};
 pub use college::{Amended, PastAmendment};
 pub use contoso::ContosoReport;
 use database::{Borrowed, Connection, Pool};
-pub use database::{Location, PoolStatus, SqlLog};
+pub use database::{InService, Location, PoolStatus, SqlLog};
 pub use fault::{Fault, Result};
 use futures::future::BoxFuture;
 pub use history::{batch::Extent, bulletin::Bulletin, live::Feed};

@@ -1,10 +1,12 @@
 //! The command line. Results go to standard output; messages and progress to standard error.
 
+mod check;
 mod college;
 mod export;
 mod files;
 mod logging;
 mod serve;
+mod signals;
 mod users;
 mod whole;
 
@@ -13,7 +15,7 @@ use std::path::PathBuf;
 use anyhow::{Result, ensure};
 use clap::{Args, Parser, Subcommand};
 pub use logging::announce_failure;
-use registrar_store::{Location, Settings, Store};
+use registrar_store::{Location, Settings, Store, expect_temporary_folder};
 
 /// A college's records in a grid that many people edit at once.
 #[derive(Parser)]
@@ -126,7 +128,10 @@ impl Cli {
             Command::Seed { students, .. } => {
                 println!("Added {}.", target.open().await?.seed(students).await?)
             }
-            Command::Import(import) => import.run(&target).await?,
+            Command::Import(import) => {
+                expect_temporary_folder()?;
+                import.run(&target).await?
+            }
             Command::Export(export) => export.run(&target).await?,
             Command::Settings(settings) => settings.run(&target).await?,
             Command::Field(fields) => fields.run(&target.open().await?).await?,
@@ -136,22 +141,10 @@ impl Cli {
                 println!("Backed up {}.", target.open_as_is().await?.backup(&file).await?)
             }
             Command::Restore { file } => {
+                target.location.expect_no_server()?;
                 println!("Restored {}.", target.open().await?.restore(&file).await?)
             }
-            Command::Check => {
-                let checked = target.open_as_is().await?.check_up().await?;
-                checked.problems.iter().chain(&checked.mended).for_each(|line| println!("{line}"));
-                println!("Renewed the search and sort keys of {} records.", checked.renewed);
-                if checked.lingers {
-                    println!(
-                        "While a backup or another program reads the database, its files may still hold the data of erased people. Check again afterwards."
-                    );
-                }
-                if checked.problems.is_empty() && checked.mended.is_empty() {
-                    println!("Nothing else was wrong.");
-                }
-                ensure!(checked.problems.is_empty(), "the database has the problems listed above");
-            }
+            Command::Check => check::run(&target).await?,
             Command::Migrate => {
                 target.open().await?;
                 println!("{} is up to date.", target.location);

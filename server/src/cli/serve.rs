@@ -9,7 +9,7 @@ use leptos::config::{LeptosOptions, get_config_from_str};
 use registrar_domain::ConflictPolicy;
 use tokio::net::TcpListener;
 
-use super::{Target, logging::announce};
+use super::{Target, logging::announce, signals::told_to_stop};
 use crate::{
     oidc::{OidcOptions, Provider},
     web::{CALLBACK, PublicUrl, Site},
@@ -50,6 +50,7 @@ impl Serve {
         target.settings.grading_days = self.grading_days;
         target.settings.sign_in_lasts = std::time::Duration::from_secs(self.sign_in_hours * 3600);
         let store = target.open().await?;
+        let in_service = store.put_in_service().await?;
         let set_up = store.set_up_link().await?;
         tokio::spawn(drop_expired_uploads(store.clone()));
         let mut site = Site::new(&store, options, self.public_url.clone()).await?;
@@ -61,6 +62,13 @@ impl Serve {
             announce(missing);
         }
 
+        if registrar_store::expect_temporary_folder().is_err() {
+            announce(
+                "Until the temporary folder can be written to, nothing can be imported, and no workbook exported.",
+            );
+        }
+
+        let told_to_stop = told_to_stop().context("cannot listen for signals")?;
         let local = listener.local_addr()?;
         let link = self.public_url.map_or_else(|| format!("http://{local}"), |url| url.to_string());
         if let Some(secret) = set_up {
@@ -86,11 +94,17 @@ impl Serve {
         let service = site.clone().router().into_make_service();
         let stopping = site.clone();
         let stopped = async move {
-            told_to_stop().await;
+            // Not through `announce`, which would panic if the terminal has gone.
+            let signal = told_to_stop.await;
+            tracing::info!(target: "announce", "received {signal}: stopping, and taking no new requests");
             stopping.stop();
         };
         axum::serve(listener, service).with_graceful_shutdown(stopped).await?;
         site.finish().await;
+        if let Err(fault) = in_service.end().await {
+            tracing::warn!("the latest saves stay in the write-ahead log: {fault}");
+        }
+        tracing::info!(target: "announce", "stopped");
         Ok(())
     }
 }
@@ -113,17 +127,4 @@ fn site_options() -> Result<LeptosOptions> {
         read => read.context("cannot read Leptos.toml")?,
     };
     get_config_from_str(&text).context("cannot use Leptos.toml")
-}
-
-async fn told_to_stop() {
-    #[cfg(unix)]
-    if let Ok(mut terminate) =
-        tokio::signal::unix::signal(tokio::signal::unix::SignalKind::terminate())
-    {
-        return tokio::select! {
-            _ = terminate.recv() => {}
-            _ = tokio::signal::ctrl_c() => {}
-        };
-    }
-    drop(tokio::signal::ctrl_c().await);
 }

@@ -1,5 +1,7 @@
 //! The command line.
 
+mod files;
+
 use registrar_store::testing::{TestDatabase, write_sqlite_file};
 
 use crate::process::{command, run};

@@ -12,7 +12,7 @@ use diesel::{
 use diesel_async::{AsyncPgConnection, async_connection_wrapper::AsyncConnectionWrapper};
 use diesel_migrations::{EmbeddedMigrations, MigrationHarness, embed_migrations};
 
-use super::{open_sqlite, postgres};
+use super::{open_sqlite, postgres, sqlite_file};
 use crate::{Fault, Location, Result};
 
 const SQLITE: EmbeddedMigrations = embed_migrations!("../../migrations/sqlite");
@@ -80,7 +80,8 @@ pub async fn examine(location: &Location) -> Result<Option<String>> {
 }
 
 fn migrate_sqlite(path: &Path) -> Result<()> {
-    let mut connection = open_sqlite(path, "rwc", PATIENCE)?;
+    sqlite_file::create_if_missing(path)?;
+    let mut connection = open_sqlite(path, "rw", PATIENCE)?;
     let current = is_current::<Sqlite>(&SQLITE, &applied_on_sqlite(&mut connection)?)?;
     // Changing the journal mode does not wait for locks as other statements do.
     let started = Instant::now();
@@ -137,7 +138,7 @@ async fn on_postgres<T: Send + 'static>(
     tokio::task::spawn_blocking(move || work(&mut connection.into())).await?
 }
 
-fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
+pub(super) fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
     let tables: Vec<String> =
         sql::<Text>("SELECT name FROM sqlite_schema WHERE type = 'table'").load(connection)?;
     if tables.iter().any(|table| table == LEDGER) {

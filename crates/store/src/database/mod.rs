@@ -10,6 +10,7 @@ mod run;
 pub mod schema;
 mod snapshot;
 mod sql_log;
+mod sqlite_file;
 pub mod threads;
 mod write_ahead_log;
 
@@ -22,3 +23,5 @@ pub use pool::PoolStatus;
 pub(crate) use pool::{Borrowed, Pool};
 pub(crate) use run::{Fragment, RunQueryDsl};
 pub use sql_log::SqlLog;
+pub use sqlite_file::InService;
+pub(crate) use sqlite_file::is_backup;

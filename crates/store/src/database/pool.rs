@@ -12,13 +12,15 @@ use std::{
 
 use deadpool::managed::{self, Metrics, PoolError, RecycleError, RecycleResult, Status, Timeouts};
 use diesel_async::{AsyncConnection, SimpleAsyncConnection};
-
+use registrar_domain::Error;
 use tokio::{
     sync::{OwnedSemaphorePermit, Semaphore},
     time::timeout,
 };
 
-use super::{Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher};
+use super::{
+    Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher, sqlite_file::FileId,
+};
 use crate::{Fault, Location, Result, Settings, boxed};
 
 /// A healthy connection answers an empty statement well within this.
@@ -77,6 +79,7 @@ impl Pool {
     pub fn new(location: &Location, settings: &Settings) -> Result<Self> {
         let manager = Manager {
             location: location.clone(),
+            file: FileId::at(location),
             patience: settings.patience,
             sql_log: settings.sql_log,
             statements: Arc::default(),
@@ -118,6 +121,7 @@ impl Pool {
 
     #[boxed]
     pub async fn borrow_for_writing(&self, wait: Duration) -> Result<Borrowed> {
+        self.writing.manager().expect_same_file()?;
         take(&self.writing, Timeouts { wait: Some(wait), ..self.writing.timeouts() }).await
     }
 
@@ -152,10 +156,27 @@ async fn take(pool: &managed::Pool<Manager>, timeouts: Timeouts) -> Result<Borro
 #[derive(Clone)]
 pub struct Manager {
     location: Location,
+    /// SQLite's, as it was at the start.
+    file: Option<FileId>,
     patience: Duration,
     sql_log: SqlLog,
     statements: Arc<AtomicU64>,
     last_silence: Arc<Mutex<Option<Instant>>>,
+}
+
+impl Manager {
+    /// A save to a file that has been deleted or replaced would be acknowledged, and then lost.
+    fn expect_same_file(&self) -> Result<()> {
+        if FileId::at(&self.location) == self.file {
+            return Ok(());
+        }
+        tracing::error!(
+            "{} has been moved, deleted or replaced; put it back, or stop the server",
+            self.location
+        );
+        let why = "The database's file has been moved, deleted or replaced: tell whoever runs the server.";
+        Err(Error::TryLater(why.into()).into())
+    }
 }
 
 impl managed::Manager for Manager {
@@ -163,6 +184,7 @@ impl managed::Manager for Manager {
     type Error = Fault;
 
     async fn create(&self) -> Result<Session> {
+        self.expect_same_file()?;
         let mut connection = connect(&self.location, self.patience).await?;
         connection
             .set_instrumentation(Watcher { log: self.sql_log, count: self.statements.clone() });
