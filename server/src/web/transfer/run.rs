@@ -8,7 +8,7 @@ use axum::{
     extract::State,
     response::{IntoResponse, Response},
 };
-use registrar_app::{posted_decisions, posted_step};
+use registrar_app::{posted_choices, posted_decisions, posted_step};
 use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::{Progress, Store, expect_temporary_folder};
 use tokio::{sync::mpsc, time::timeout};
@@ -37,12 +37,13 @@ pub async fn run(
     let store = store.overriding(&reason);
     let work = async move {
         let _place = place;
+        let choices = posted_choices(&upload, &form);
         match posted_decisions(&upload, &form) {
             Some(decisions) => {
                 let accepted = writes.then(|| form.of("accepted").to_owned());
-                store.take_whole_step(own, decisions, accepted, told).await
+                store.take_whole_step_with(own, decisions, choices, accepted, told).await
             }
-            None => store.take_step(own, posted_step(&upload, &form), told).await,
+            None => store.take_step_with(own, posted_step(&upload, &form), choices, told).await,
         }
     };
     working(&site, &id, &reason, writes, progress, work)
