@@ -30,8 +30,10 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
         ("section_assignments", "section_id", "TRUE"),
         ("standings", "student_id", "TRUE"),
         ("college", "id", "TRUE"),
+        ("column_mappings", "id", "TRUE"),
         ("batches", "id", "TRUE"),
         ("changes", "id", "TRUE"),
+        ("prerequisites", "course_id", "TRUE"),
         ("users", "id", "TRUE"),
         ("secrets", "id", "purpose = 'token'"),
     ])
