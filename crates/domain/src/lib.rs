@@ -42,7 +42,9 @@ mod value;
 pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
-pub use college::{Amendment, College, CustomField, CustomType, Part, Shape, is_custom};
+pub use college::{
+    Amendment, College, CustomField, CustomFields, CustomType, Part, Shape, is_custom,
+};
 pub use commit::{
     BatchId, Commit, Edit, Judged, Outcome, Reason, Refusal, Reply, Saved, SavedRecord, WriteKey,
 };

@@ -2,11 +2,12 @@
 //!
 //! A [`College`] is a value that a database gives, and is handed to whatever needs it. It is never
 //! freed, so that its fields are the same `&'static Field`s as the declared ones, and can be copied
-//! into any closure. One is made for each change by an administrator, and takes some kilobytes.
+//! into any closure. Colleges share all that they have in common: see `kept`.
 
 mod amendment;
 mod checks;
 mod custom;
+mod kept;
 mod settings;
 mod shape;
 
@@ -18,9 +19,11 @@ use std::{
 pub use amendment::{Amendment, Part};
 pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
+pub use kept::CustomFields;
+use kept::{Definition, Kept, KindFields};
 pub use shape::Shape;
 
-use crate::{DateOrder, DecimalMark, Field, Grading, Kind, Money, Params, Retakes, Role, Scale};
+use crate::{DateOrder, DecimalMark, Grading, Kind, Money, Params, Retakes, Role, Scale};
 
 pub struct College {
     /// Rises with every change.
@@ -30,10 +33,8 @@ pub struct College {
     pub definition: Params,
     pub grading: Grading,
     pub date_order: Option<DateOrder>,
-    /// In the order in which they were added.
-    pub custom: &'static [CustomField],
-    /// For each kind: its fields, the removed ones last, and how many come before those.
-    fields: [(Vec<Field>, usize); Kind::ALL.len()],
+    pub custom: &'static CustomFields,
+    fields: [&'static KindFields; Kind::ALL.len()],
     /// As instructors see it, and as anyone else outside the office does.
     views: [OnceLock<&'static Self>; 2],
 }
@@ -61,41 +62,39 @@ impl College {
         *PLAIN
     }
 
+    /// The same revision and definition give the same college again.
     pub fn of(revision: i64, definition: Params) -> &'static Self {
-        let custom = |(part, text): (&str, &str)| {
+        static KEPT: Kept<College> = Kept::new();
+        KEPT.of(
+            (revision, definition),
+            |one, (revision, definition)| {
+                one.revision == *revision && one.definition == *definition
+            },
+            |(revision, definition)| Self::new(revision, definition),
+        )
+    }
+
+    fn new(revision: i64, mut definition: Params) -> Self {
+        let mut own = Vec::new();
+        definition.borrow_from(|part, text| {
             let (kind, key) = part.split_once('.').filter(|(_, key)| CustomField::is_key(key))?;
-            Some(CustomField::read(kind.parse().ok()?, key, text))
-        };
-        let custom: &'static [_] = Vec::from_iter(definition.iter().filter_map(custom)).leak();
+            let kept = Definition::of(kind.parse().ok()?, key, text);
+            own.push(kept);
+            Some(kept.text.as_str())
+        });
         let fields = Kind::ALL.map(|kind| {
-            let declared = kind.fields().iter().map(|field| {
-                let is_optional = definition.get(&format!("{kind}.{}", field.key)).is_some();
-                Field { required: field.required && !is_optional, ..*field }
-            });
-            let own = |removed| {
-                let own =
-                    custom.iter().filter(move |one| (one.kind, one.removed) == (kind, removed));
-                own.map(CustomField::field)
-            };
-            let mut fields: Vec<Field> = declared.chain(own(false)).collect();
-            let shown = fields.len();
-            fields.extend(own(true));
-            (fields, shown)
+            let keys = kind.fields().iter().map(|field| field.key);
+            let optional = keys.filter(|key| definition.get(&format!("{kind}.{key}")).is_some());
+            let own = own.iter().copied().filter(|one| one.custom.kind == kind);
+            KindFields::of(kind, optional.collect(), own.collect())
         });
         let grading = Grading {
             scale: definition.of("grading_scale").parse().unwrap_or_else(|_| Scale::letters()),
             retakes: Retakes::named(definition.of("retakes")).unwrap_or_default(),
         };
         let (date_order, views) = (definition.of("date_order").parse().ok(), Default::default());
-        Box::leak(Box::new(Self {
-            revision,
-            definition,
-            grading,
-            date_order,
-            custom,
-            fields,
-            views,
-        }))
+        let custom = CustomFields::of(&own);
+        Self { revision, definition, grading, date_order, custom, fields, views }
     }
 
     pub fn shape(&'static self, kind: Kind) -> Shape {

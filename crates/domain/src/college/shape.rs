@@ -20,13 +20,13 @@ impl Shape {
 
     /// The declared fields, and then the college's own.
     pub fn fields(self) -> &'static [Field] {
-        let (all, shown) = &self.college.fields[self.kind as usize];
-        &all[..*shown]
+        let fields = self.college.fields[self.kind as usize];
+        &fields.all[..fields.shown]
     }
 
     /// As [`Self::fields`], with the removed ones, whose values records still hold.
     pub fn all_fields(self) -> &'static [Field] {
-        &self.college.fields[self.kind as usize].0
+        &self.college.fields[self.kind as usize].all
     }
 
     pub fn editable_fields(self) -> impl Iterator<Item = &'static Field> + Clone {
