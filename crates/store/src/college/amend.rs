@@ -194,8 +194,8 @@ impl Writer {
                 columns::add_indexes(db, kind, field).await
             }
             (Some(field), None) => {
-                columns::erase(db, kind, field).await?;
-                values::forget(db, kind, key).await
+                values::forget(db, kind, key).await?;
+                columns::erase(db, kind, field).await
             }
             (Some(before), Some(after))
                 if old

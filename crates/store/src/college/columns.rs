@@ -32,9 +32,9 @@ pub async fn add(db: &mut Connection, kind: Kind, field: &Field) -> Result<()> {
     Ok(())
 }
 
-/// PostgreSQL only hides a dropped column, so its values are overwritten first.
+/// PostgreSQL only hides a dropped column, so its values are overwritten first. Readers wait from
+/// the first drop until the commit, so all that takes long comes before that.
 pub async fn erase(db: &mut Connection, kind: Kind, field: &Field) -> Result<()> {
-    drop_indexes(db, kind, field).await?;
     let blank = |slot| {
         format!("{} = {}", quoted(slot), if let Slot::Value(_) = slot { "NULL" } else { "''" })
     };
@@ -43,6 +43,7 @@ pub async fn erase(db: &mut Connection, kind: Kind, field: &Field) -> Result<()>
         quoted(Slot::Value(field.key)),
     );
     db.batch_execute(&format!("UPDATE {kind} SET {blanks} WHERE {value} IS NOT NULL")).await?;
+    drop_indexes(db, kind, field).await?;
     for slot in custom::slots_of(field) {
         db.batch_execute(&format!("ALTER TABLE {kind} DROP COLUMN {}", quoted(slot))).await?;
     }

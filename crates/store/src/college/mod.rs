@@ -34,19 +34,26 @@ impl Known {
     }
 
     pub async fn renew(&self, db: &mut Connection) -> Result<&'static College> {
-        let newer = college::table.filter(college::revision.ne(self.get().revision));
-        let newer = newer.select((college::revision, college::definition));
-        if let Some((revision, text)) = newer.get_result::<(i64, String)>(db).await.optional()? {
-            let mut known = self.0.write().unwrap_or_else(PoisonError::into_inner);
-            if known.revision != revision {
-                *known = College::of(revision, Params::parse(&text));
-            }
+        let known = self.get();
+        let Some(stored) = other_than(db, known).await? else { return Ok(known) };
+        let mut latest = self.0.write().unwrap_or_else(PoisonError::into_inner);
+        // Another request may have read a later one meanwhile.
+        if latest.revision == known.revision || latest.revision < stored.revision {
+            *latest = stored;
         }
-        Ok(self.get())
+        Ok(stored)
     }
 }
 
 impl Store {
+/// The stored college, unless it is the one that is known.
+async fn other_than(db: &mut Connection, known: &College) -> Result<Option<&'static College>> {
+    let other = college::table.filter(college::revision.ne(known.revision));
+    let other = other.select((college::revision, college::definition));
+    let row = other.get_result::<(i64, String)>(db).await.optional()?;
+    Ok(row.map(|(revision, text)| College::of(revision, Params::parse(&text))))
+}
+
     /// The settings, and the fields that the actor may know of.
     pub fn college(&self) -> &'static College {
         self.whole_college().seen_by(self.actor.role().ok())

@@ -1,12 +1,12 @@
-//! What a change of a custom field does to the values that records hold in it.
+//! The values that records hold in a custom field, and what a change of the field does to them.
 
 use diesel::prelude::*;
 use registrar_domain::{
-    Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, text::shortened,
+    Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, is_custom, text::shortened,
 };
 
 use crate::{
-    Result,
+    Fault, Result,
     database::{
         Connection, RunQueryDsl,
         schema::{batches, changes},
@@ -15,6 +15,25 @@ use crate::{
     read,
     write::log::{decode, encode},
 };
+
+/// As [`custom::load`], for a read, which takes no lock: a field may be erased while it runs.
+pub async fn load(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
+    let mut now = shape;
+    while let Err(fault) = custom::load(db, now, records).await {
+        if !matches!(fault, Fault::Database(_)) {
+            return Err(fault);
+        }
+        match super::other_than(db, now.college).await {
+            Ok(Some(later)) if later.revision > now.college.revision => now.college = later,
+            _ => return Err(fault),
+        }
+    }
+    if now.college.revision != shape.college.revision {
+        let is_asked = |key: &str| !is_custom(key) || shape.any_field(key).is_some();
+        records.iter_mut().for_each(|record| record.values.retain(|key, _| is_asked(key)));
+    }
+    Ok(())
+}
 
 /// How many values a change of field meets, and the first few of each sort.
 #[derive(Default)]

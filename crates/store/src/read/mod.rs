@@ -13,9 +13,9 @@ use std::{
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
 use crate::{
-    Actor, Result, Store, boxed,
+    Actor, Result, Store, boxed, college,
     database::{Connection, clock},
-    mapping::{Cell, Condition, Select, Slot, chunk_size, custom, related, table},
+    mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
 };
 
 impl Store {
@@ -87,7 +87,7 @@ pub async fn bare_where(
 pub async fn complete(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
     for chunk in records.chunks_mut(chunk_size()) {
         related::load(db, shape.kind, chunk).await?;
-        custom::load(db, shape, chunk).await?;
+        college::values::load(db, shape, chunk).await?;
         chunk.iter_mut().for_each(|record| clock::zone_all(shape.college, &mut record.values));
     }
     name_links(db, shape, records.iter_mut().map(|record| &mut record.values).collect()).await

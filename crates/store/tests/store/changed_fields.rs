@@ -79,3 +79,24 @@ async fn an_import_says_when_a_custom_field_takes_the_header_of_a_declared_one()
     let report = store.imported(Students, file, Default::default()).await;
     assert!(format!("{report:?}").contains("and not as Number"), "{report:?}");
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_read_that_began_before_a_field_was_erased_still_gets_its_answer() {
+    let (database, store) = sample().await;
+    store.set("students.custom_note", "label=Note&type=text").await;
+    store.set("students.custom_locker", "label=Locker&type=text").await;
+    let anand = store.find(Students, "Anand").await;
+    store.change(&anand, "custom_note=Secret&custom_locker=7").await;
+    // Each of these stands for a request that has looked at the college already.
+    let before_removal = database.open(Settings::default()).await;
+    store.redefine(Students, "custom_note", |field| field.removed = true).await;
+    let before_erasure = database.open(Settings::default()).await;
+    store.set("students.custom_note", "").await;
+    store.set("students.custom_later", "label=Later&type=text").await;
+
+    for reader in [before_removal, before_erasure] {
+        assert_eq!(column(&reader, Students, "q=anand", "custom_locker").await, ["7"]);
+        let read = reader.get(Students, anand.id).await.unwrap();
+        assert!(!read.values.has("custom_note") && !read.values.has("custom_later"));
+    }
+}
