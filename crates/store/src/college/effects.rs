@@ -9,7 +9,7 @@ use registrar_domain::{
 use super::values;
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::enrollments},
+    database::{Connection, RunQueryDsl, clock, schema::enrollments},
     figures::{self, Stale},
     mapping::{Condition, Select, Slot, table},
 };
@@ -38,9 +38,7 @@ pub async fn review(
     let mut review = Review::default();
     for (part, text) in amendment.values.iter() {
         match Part::of(part) {
-            Part::Setting("time_zone")
-                if !text.is_empty() && text.parse::<chrono_tz::Tz>().is_err() =>
-            {
+            Part::Setting("time_zone") if !text.is_empty() && clock::zone_named(text).is_none() => {
                 let why = "Enter a zone's name, like America/Chicago, Europe/Paris or UTC.";
                 review.problems.set("time_zone", why.into());
             }

@@ -1,24 +1,37 @@
 //! Time. It is stored as UTC, and shown in the college's zone, which by default is the server's (`TZ`).
 
 use chrono::{
-    DateTime, FixedOffset, Local, NaiveDate, NaiveDateTime, SecondsFormat, TimeDelta, Timelike, Utc,
+    DateTime, FixedOffset, NaiveDate, NaiveDateTime, SecondsFormat, TimeDelta, Timelike, Utc,
 };
-use chrono_tz::Tz;
+use jiff::{
+    Timestamp,
+    tz::{AmbiguousOffset, Offset, TimeZone, TimeZoneDatabase},
+};
 use registrar_domain::{College, Date, Moment, Value, Values};
 
 pub fn now() -> NaiveDateTime {
     Utc::now().naive_utc()
 }
 
-fn zone(college: &College) -> Option<Tz> {
-    college.setting("time_zone").parse().ok()
+/// By the system's rules, which are kept up to date. The built-in ones serve where it lacks the name.
+pub fn zone_named(name: &str) -> Option<TimeZone> {
+    let zone = TimeZone::get(name).or_else(|_| TimeZoneDatabase::bundled().get(name));
+    zone.ok().filter(|zone| !zone.is_unknown())
+}
+
+pub fn zone(college: &College) -> TimeZone {
+    let name = Some(college.setting("time_zone")).filter(|name| !name.is_empty());
+    name.and_then(zone_named).unwrap_or_else(TimeZone::system)
+}
+
+/// To the second. jiff's times end a day before the year 9999 does.
+pub fn timestamp(utc: NaiveDateTime) -> Timestamp {
+    Timestamp::from_second(utc.and_utc().timestamp()).unwrap_or(Timestamp::MAX)
 }
 
 pub fn local(college: &College, utc: NaiveDateTime) -> DateTime<FixedOffset> {
-    match zone(college) {
-        Some(zone) => utc.and_utc().with_timezone(&zone).fixed_offset(),
-        None => utc.and_utc().with_timezone(&Local).fixed_offset(),
-    }
+    let offset = FixedOffset::east_opt(zone(college).to_offset(timestamp(utc)).seconds());
+    offset.map_or(utc.and_utc().fixed_offset(), |offset| utc.and_utc().with_timezone(&offset))
 }
 
 pub fn today(college: &College) -> NaiveDate {
@@ -40,13 +53,12 @@ pub fn start_of(college: &College, day: NaiveDate) -> NaiveDateTime {
 
 /// Of a time that the clocks show twice, the first. One that summer time skips is an hour later.
 pub fn utc_of(college: &College, shown: NaiveDateTime) -> NaiveDateTime {
-    let at = |time: NaiveDateTime| {
-        Some(match zone(college) {
-            Some(zone) => time.and_local_timezone(zone).earliest()?.naive_utc(),
-            None => time.and_local_timezone(Local).earliest()?.naive_utc(),
-        })
-    };
-    at(shown).or_else(|| at(shown + TimeDelta::hours(1))).unwrap_or(shown)
+    let face = Offset::UTC.to_datetime(timestamp(shown));
+    let (AmbiguousOffset::Unambiguous { offset }
+    | AmbiguousOffset::Gap { before: offset, .. }
+    | AmbiguousOffset::Fold { before: offset, .. }) =
+        zone(college).to_ambiguous_timestamp(face).offset();
+    shown - TimeDelta::seconds(offset.seconds().into())
 }
 
 pub fn moment(college: &College, utc: NaiveDateTime) -> Option<Moment> {

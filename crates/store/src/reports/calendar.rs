@@ -9,19 +9,16 @@ use registrar_domain::{
     registration::{Meeting, Offer, Period},
 };
 
+use super::zone::{self, DAYS};
 use crate::{Store, Timetable, database::clock};
 
-const DAYS: [&str; 7] = ["MO", "TU", "WE", "TH", "FR", "SA", "SU"];
 const MAX_LINE_BYTES: usize = 75;
-/// A term that is longer is a mistake, and its calendar ends here.
-const MAX_DAYS: i64 = 3_660;
 
 impl Store {
     pub fn calendar(&self, timetable: &Timetable) -> String {
         let college = self.college();
-        let zone = Some(college.setting("time_zone"))
-            .filter(|zone| !zone.is_empty())
-            .unwrap_or("College time");
+        let rules = clock::zone(college);
+        let zone = zone::name(&rules);
         let mut lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Registrar//Timetable//EN"]
             .map(String::from)
             .to_vec();
@@ -33,12 +30,9 @@ impl Store {
             timetable.terms.iter().flat_map(|(period, _)| [period.start, period.end]).map(midnight);
         let [first, last] =
             [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
-        lines.extend(time_zone(
-            college,
-            zone,
-            first - TimeDelta::days(2),
-            last + TimeDelta::days(3),
-        ));
+        let [from, to] =
+            [first - TimeDelta::days(2), last + TimeDelta::days(3)].map(clock::timestamp);
+        lines.extend(zone::component(&rules, from, to));
         for (period, offers) in &timetable.terms {
             for offer in offers {
                 let events = offer.meetings.0.iter().enumerate();
@@ -62,36 +56,6 @@ fn midnight(day: Date) -> NaiveDateTime {
 
 fn stamp(time: NaiveDateTime) -> String {
     time.format("%Y%m%dT%H%M%S").to_string()
-}
-
-/// The offset at `from`, and each change of it until `to`.
-fn time_zone(college: &College, name: &str, from: NaiveDateTime, to: NaiveDateTime) -> Vec<String> {
-    let offset = |utc| *clock::local(college, utc).offset();
-    let part = |before: NaiveDateTime, at: NaiveDateTime| {
-        let (old, new) = (offset(before), offset(at));
-        let kind =
-            if new.local_minus_utc() > old.local_minus_utc() { "DAYLIGHT" } else { "STANDARD" };
-        [
-            format!("BEGIN:{kind}"),
-            format!("DTSTART:{}", stamp(at + old)),
-            format!("TZOFFSETFROM:{}", old.to_string().replace(':', "")),
-            format!("TZOFFSETTO:{}", new.to_string().replace(':', "")),
-            format!("END:{kind}"),
-        ]
-    };
-    let (day, step) = (TimeDelta::days(1), TimeDelta::minutes(15));
-    let days = (0..(to - from).num_days().min(MAX_DAYS)).map(|count| from + TimeDelta::days(count));
-    let steps = days
-        .filter(|start| offset(*start) != offset(*start + day))
-        .flat_map(|start| (0..96).map(move |count| start + step * count));
-    let changes =
-        steps.filter(|at| offset(*at) != offset(*at + step)).flat_map(|at| part(at, at + step));
-    let parts = part(from, from).into_iter().chain(changes);
-    ["BEGIN:VTIMEZONE".into(), format!("TZID:{name}")]
-        .into_iter()
-        .chain(parts)
-        .chain(["END:VTIMEZONE".into()])
-        .collect()
 }
 
 /// `None` if none of its days falls in the term.

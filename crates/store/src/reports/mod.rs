@@ -6,6 +6,7 @@ pub mod counts;
 mod overview;
 mod statistics;
 mod transcript;
+mod zone;
 
 use registrar_domain::Kind;
 

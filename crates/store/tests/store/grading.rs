@@ -5,6 +5,8 @@ use registrar_store::{Amended, Checked, testing::input};
 
 use super::*;
 
+mod time_zones;
+
 #[tokio::test(flavor = "multi_thread")]
 async fn a_college_grades_out_of_twenty() {
     let (_database, store) = empty().await;
