@@ -6,7 +6,7 @@ use registrar_domain::{
     text::{caseless, listed},
 };
 
-use super::values;
+use super::{rescaling, values};
 use crate::{
     Result,
     database::{Connection, RunQueryDsl, clock, schema::enrollments},
@@ -61,7 +61,7 @@ pub async fn review(
         }
     }
     if old.grading != new.grading {
-        review.grading(db, new).await?;
+        review.grading(db, old, new).await?;
     }
     Ok(review)
 }
@@ -151,7 +151,7 @@ impl Review {
         Ok(())
     }
 
-    async fn grading(&mut self, db: &mut Connection, new: &College) -> Result<()> {
+    async fn grading(&mut self, db: &mut Connection, old: &College, new: &College) -> Result<()> {
         let (scale, stored) = (&new.grading.scale, grades(db).await?);
         let outside = stored.iter().filter(|(grade, _)| scale.read(grade.text()) != Ok(*grade));
         let mut outside: Vec<String> = outside
@@ -161,11 +161,14 @@ impl Review {
             let more = outside.split_off(outside.len().min(20)).len();
             outside.extend((more > 0).then(|| format!("{more} more")));
             let why = format!(
-                "These stored grades would fall outside the scale: {}. Keep them in it, or change them first.",
+                "These stored grades would fall outside the scale: {}. Keep them in it, with points that suit it, or change them first.",
                 listed(&outside)
             );
             self.problems.set("grading_scale", why);
-        } else if !stored.is_empty() {
+            return Ok(());
+        }
+        self.effects.extend(rescaling::warnings(&old.grading.scale, scale, &stored));
+        if !stored.is_empty() {
             let (mut ids, mut moved) = (figures::students_after(db, None).await?, 0);
             while !ids.is_empty() {
                 moved += Stale::among(db, new, &ids).await?.averages;

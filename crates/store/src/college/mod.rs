@@ -6,6 +6,7 @@
 mod amend;
 pub mod columns;
 pub mod effects;
+mod rescaling;
 pub mod undo;
 pub mod values;
 
@@ -45,7 +46,6 @@ impl Known {
     }
 }
 
-impl Store {
 /// The stored college, unless it is the one that is known.
 async fn other_than(db: &mut Connection, known: &College) -> Result<Option<&'static College>> {
     let other = college::table.filter(college::revision.ne(known.revision));
@@ -54,6 +54,7 @@ async fn other_than(db: &mut Connection, known: &College) -> Result<Option<&'sta
     Ok(row.map(|(revision, text)| College::of(revision, Params::parse(&text))))
 }
 
+impl Store {
     /// The settings, and the fields that the actor may know of.
     pub fn college(&self) -> &'static College {
         self.whole_college().seen_by(self.actor.role().ok())

@@ -55,6 +55,48 @@ async fn a_change_of_scale_says_whom_it_moves_and_can_be_undone() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn points_from_another_scale_are_warned_of_and_new_ones_asked_for() {
+    let (_database, store) = sample().await;
+    let warnings = async |scale: &str| {
+        let amendment = Amendment::of(store.college(), [("grading_scale", scale)]);
+        let Amended::Done { mut effects, .. } = store.preview_amendment(&amendment).await.unwrap()
+        else {
+            panic!("{scale}")
+        };
+        assert!(effects.pop().unwrap().contains("moves the GPA"));
+        effects.join(" ")
+    };
+    let letters = |a, b, c| {
+        format!(
+            "A {a} attempted earned; B {b} attempted earned; C {c} attempted earned; F 0 attempted"
+        )
+    };
+    assert_eq!(
+        warnings(&format!("0-20 pass 10; {}", letters(4, 3, 2))).await,
+        "The grade A counts as 4 of 20 in averages, where 10 passes. Give new points, from 0 to 20, to A, B and C."
+    );
+    for (range, points, said) in [
+        ("0-100 pass 60", letters(4, 3, 2), "A counts as 4 of 100"),
+        ("0-10 pass 1", letters(4, 3, 2), "A counts as 4 of 10"),
+        ("0-20 pass 10", letters(18, 15, 2), "to C."),
+        ("0-20 pass 10", letters(95, 15, 12), "A counts as 95 of 20"),
+    ] {
+        let warning = warnings(&format!("{range}; {points}")).await;
+        assert!(warning.contains(said), "{warning}");
+    }
+    assert_eq!(warnings(&format!("0-4 pass 1; {}", letters(4, 3, 2))).await, "");
+    let sound = format!("0-20 pass 10; {}", letters(18, 15, 12));
+    assert_eq!(warnings(&sound).await, "");
+
+    store.set("grading_scale", &sound).await;
+    store.change(&store.get(Enrollments, Id(1)).await.unwrap(), "grade=14.5").await;
+    assert_eq!(warnings(&format!("{sound}; W")).await, "");
+    assert!(warnings(&format!("{sound}; D 1 earned")).await.ends_with("to D."));
+    let wider = warnings(&format!("0-100 pass 50; {}", letters(90, 75, 60))).await;
+    assert!(wider.contains("14.5 of 20 becomes 14.5 of 100"), "{wider}");
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn check_renews_the_figures_after_outside_sql() {
     let (database, store) = sample().await;
     database
