@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
@@ -19,6 +20,9 @@ export default defineConfig({
     viewport: { width: 1360, height: 800 },
     actionTimeout: 20_000,
     screenshot: "only-on-failure",
-    launchOptions: { executablePath: process.env.CHROMIUM || undefined },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM || undefined,
+      env: { ...process.env, FONTCONFIG_FILE: join(import.meta.dirname, "fonts.conf") },
+    },
   },
 });

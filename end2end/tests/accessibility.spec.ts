@@ -46,11 +46,23 @@ for (const colorScheme of ["light", "dark"] as const) {
   });
 }
 
+test("pages are set in the tests' own wide font, whatever is installed", async ({ page }) => {
+  await page.goto("/settings");
+  const devTools = await page.context().newCDPSession(page);
+  await devTools.send("DOM.enable");
+  await devTools.send("CSS.enable");
+  const { root } = await devTools.send("DOM.getDocument");
+  const { nodeId } = await devTools.send("DOM.querySelector", { nodeId: root.nodeId, selector: "h1" });
+  const { fonts } = await devTools.send("CSS.getPlatformFontsForNode", { nodeId });
+  expect(fonts.map((font) => font.familyName)).toEqual(["DejaVu Sans"]);
+});
+
 test("no page is wider than a phone", async ({ newBrowser }) => {
   test.slow();
   const page = await newBrowser({ viewport: { width: 375, height: 700 } });
   for (const path of PAGES) {
     await page.goto(path);
-    expect(await page.locator("main").evaluate((main) => main.scrollWidth), path).toBeLessThanOrEqual(375);
+    const width = await page.locator("main").evaluate((main) => Math.max(main.scrollWidth, document.documentElement.scrollWidth));
+    expect.soft(width, path).toBeLessThanOrEqual(375);
   }
 });

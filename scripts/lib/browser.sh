@@ -1,5 +1,6 @@
 # shellcheck shell=bash
-# What the browser tests need: Node.js, their packages and a Chromium.
+# What the browser tests need: Node.js, their packages and a Chromium. Their font is among
+# the packages: see end2end/fonts.conf.
 
 need_node_packages() {
   have npm || install_package "nodejs npm" node
@@ -14,7 +15,7 @@ need_chromium() {
   if [ -z "${CHROMIUM:-}" ] && ! have chromium; then
     say "Installing Chromium"
     if grep -qsx 'ID=debian' /etc/os-release; then
-      apt_install chromium fonts-noto-core
+      apt_install chromium
     else
       (cd end2end && npx playwright install --with-deps chromium >&2)
     fi
