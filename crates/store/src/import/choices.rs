@@ -84,7 +84,6 @@ pub struct NamesakeQuestion {
 
 impl Questions {
     /// One answer holds for all sheets, so each thing is asked once.
-    #[allow(dead_code)]
     pub(super) fn merge(&mut self, other: Self) {
         for new in other.values {
             let is_same = |old: &&mut ValueQuestion| {

@@ -23,7 +23,6 @@ const DETAILS: [&str; 4] = ["number", "email", "phone", "street"];
 
 impl Asking {
     /// Changes the matches of such rows as the answers say, and flags those that have no answer.
-    #[allow(dead_code)]
     pub async fn settle_namesakes(
         &mut self,
         db: &mut Connection,

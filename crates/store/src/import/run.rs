@@ -14,6 +14,7 @@ use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 use super::{
     Import,
     among::Among,
+    choices::Asking,
     found::{Found, Match, differences},
     links,
     matching::{self, identity},
@@ -45,6 +46,7 @@ pub struct Run {
     pub rows_in_all: u64,
     pub previewed: Option<Seen>,
     pub among: Among,
+    pub asking: Asking,
     rules: Rules,
     pub headers: HashMap<&'static str, String>,
     /// The required fields that the file has been said to lack.
@@ -90,6 +92,7 @@ impl Run {
             rows_in_all: reading.rows,
             previewed,
             among: Among::default(),
+            asking: trial.asking,
             rules,
             headers,
             lacking: HashSet::new(),
@@ -126,7 +129,8 @@ impl Run {
         };
         let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
 
-        let matches = matching::find(db, self.shape, &mut lines, &self.fixed).await?;
+        let mut matches = matching::find(db, self.shape, &mut lines, &self.fixed).await?;
+        self.asking.settle_namesakes(db, self.shape, &lines, &mut matches).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
         for (line, Match { found, doubt }) in lines.into_iter().zip(matches) {
             let Line { row, suspects, remarks, .. } = line;

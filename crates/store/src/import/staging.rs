@@ -313,6 +313,7 @@ impl Store {
         let Some(accepted) = write else {
             let run = self.preview(import(options), &choices, None).await?;
             upload.fingerprint = Some(run.tally.fingerprint());
+            upload.questions = run.asking.questions;
             (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
             return Ok(run.tally.report);
         };
@@ -327,6 +328,7 @@ impl Store {
             .await?;
         let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
         upload.fingerprint = Some(run.tally.fingerprint());
+        upload.questions = run.asking.questions;
         let mut shown = run.tally.report;
         shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
         Ok(shown)

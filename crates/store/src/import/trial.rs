@@ -23,7 +23,6 @@ pub struct Trial {
     pub catalogue: Option<Catalogue>,
     /// The index of a column that does not fit, and a note that says why.
     pub misfit: Option<(usize, String)>,
-    #[allow(dead_code)]
     pub asking: Asking,
 }
 

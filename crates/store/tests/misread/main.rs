@@ -3,6 +3,7 @@
 #![expect(clippy::unwrap_used, reason = "tests stop at the first surprise")]
 
 mod columns;
+mod questions;
 mod records;
 mod rows;
 mod systems;
@@ -14,17 +15,18 @@ use registrar_domain::{Kind::*, *};
 use registrar_store::{
     Job, Settings, Store,
     testing::{TestDatabase, import_of},
+    whole::ImportChoices,
 };
 
 /// Three students of MA 101 in Fall 2025: 00417 with a B, 1002 with a C, and 1003.
 struct College {
     store: Store,
-    _database: TestDatabase,
+    database: TestDatabase,
 }
 
 async fn college() -> College {
     let database = TestDatabase::new().await;
-    let college = College { store: database.open(Settings::default()).await, _database: database };
+    let college = College { store: database.open(Settings::default()).await, database };
     for kind in [Departments, Courses, Terms, Students, Enrollments] {
         college.takes(kind, &format!("base-{kind}.csv"), "").await;
     }
@@ -41,6 +43,7 @@ impl College {
         let path = if file.contains('\n') { written.path() } else { &fixture };
 
         let (mut options, mut layout) = (ImportOptions::default(), Layout::default());
+        let mut choices = ImportChoices::default();
         let dates =
             ["enrollment_date", "hire_date"].into_iter().filter(|key| kind.field(key).is_some());
         options.fixed.extend(dates.map(|key| (key.into(), "2025-09-01".into())));
@@ -51,14 +54,18 @@ impl College {
                 "date_order" => options.date_order = Some(value.parse().unwrap()),
                 "sheet" => options.sheet = Some(value.into()),
                 "overwrite" => options.overwrite = true,
+                "namesakes" => choices.namesakes = Some(value.parse().unwrap()),
                 _ if key.starts_with('#') => options.map.push((key.into(), value.into())),
                 _ => options.fixed.push((key.into(), value.into())),
             }
         }
         let job = || Job { import: import_of(kind, path, options.clone()), layout: layout.clone() };
-        let (preview, fingerprint) =
-            self.store.plan_import(job()).await.map_err(|fault| Error::from(fault).to_string())?;
-        let report = self.store.import_exactly(job(), fingerprint).await.unwrap();
+        let (preview, fingerprint) = self
+            .store
+            .plan_import_with(job(), &choices)
+            .await
+            .map_err(|fault| Error::from(fault).to_string())?;
+        let report = self.store.import_with(job(), &choices, Some(fingerprint)).await.unwrap();
         assert_eq!(preview, ImportReport { written: false, batch: None, ..report.clone() });
         Ok(report)
     }

@@ -28,7 +28,8 @@ async fn namesakes_stay_two_people_and_are_pointed_out() {
     let college = college().await;
     says(&college.takes(Students, "namesakes.csv", "").await, &["2 new", "Row 3", "namesake"]);
     says(&college.takes(Students, "namesakes.csv", "").await, &["0 new", "2 unchanged"]);
-    let said = college.takes(Students, "roster-gains-email.csv", "").await;
+    college.stops(Students, "roster-gains-email.csv", "", &["the same person, or another?"]).await;
+    let said = college.takes(Students, "roster-gains-email.csv", "namesakes=others").await;
     says(&said, &["1 new", "namesake of Brandt, Ivo (1002)"]);
     assert_eq!(college.new_students("first_name").await, ["Wei", "Wei", "Ivo"]);
 }

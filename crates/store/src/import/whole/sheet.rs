@@ -209,6 +209,7 @@ impl Intake<'_> {
         );
         self.digest.note(&tally.report.summary());
         report.rows = tally.report;
+        self.report.questions.merge(run.asking.questions);
         self.report.seen.matched[at] = run.matched;
     }
 }
