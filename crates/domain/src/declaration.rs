@@ -125,7 +125,7 @@ pub struct InFiles {
     /// What a column can be read as beside the fields, each with its label.
     pub extras: &'static [(&'static str, &'static str)],
     /// Fields that came after files with such headers had been imported. A column is read as one of
-    /// these only if all of its values fit.
+    /// these only if some of its values fit, and the others are asked about.
     pub only_if_all_fit: &'static [&'static str],
     /// The first of the hundred years that two digits stand for.
     pub first_short_year: i32,

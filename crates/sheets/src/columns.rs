@@ -10,11 +10,12 @@ use registrar_domain::{
 use crate::{
     Error, Result,
     asides::is_deleted,
+    dates::Spelled,
     headers::{
         Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, recognise_custom,
         same_header, targets_in,
     },
-    row::Row,
+    row::{Cell, Row},
 };
 
 pub const ADDRESS: [&str; 6] = ["street", "street_2", "city", "state", "zip_code", "country"];
@@ -27,6 +28,13 @@ pub struct Column {
     pub examples: Vec<String>,
     /// A field's key, or another of [`crate::targets`]. `None` leaves the column out.
     pub key: Option<&'static str>,
+}
+
+impl Column {
+    /// By its header, or as `#3`.
+    pub(crate) fn is_called(&self, name: &str) -> bool {
+        same_header(name, &self.header) || name == format!("#{}", self.index + 1)
+    }
 }
 
 #[derive(Default)]
@@ -70,7 +78,7 @@ pub fn choose(
         let values = values_of(column, rows);
         let custom = recognise_custom(shape, &column.header, is_export);
         let Some(Meaning { key, rank }) =
-            custom.or_else(|| meaning(kind, &column.header, &values, is_export))
+            custom.or_else(|| meaning(shape, &column.header, &values, is_export))
         else {
             continue;
         };
@@ -103,9 +111,12 @@ pub fn choose(
         candidates.sort_by_key(|candidate| candidate.merit);
         // A status that neither fits nor marks rows as deleted is no rival to ask about.
         if let Some(field) = kind.field(key).filter(|_| key == "status" && candidates.len() > 1) {
-            let is_known = |value: &String| is_plainly_of(field, value) || is_deleted(value);
-            candidates
-                .retain(|one| one.values.iter().filter(|value| !value.is_empty()).all(is_known));
+            let is_known = |value: &String| is_plainly_of(shape, field, value) || is_deleted(value);
+            let is_rival = |one: &Candidate| {
+                one.values.iter().all(String::is_empty)
+                    || one.values.iter().filter(|value| !value.is_empty()).any(is_known)
+            };
+            candidates.retain(is_rival);
         }
         if kind == Kind::Contacts && (["phone", "email"].contains(&key) || ADDRESS.contains(&key)) {
             chosen.take_in_turn(key, candidates);
@@ -151,7 +162,12 @@ fn name_beside_a_part(
 }
 
 /// What a header means over these values: "Student" and "Course" may hold numbers or names.
-fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Option<Meaning> {
+fn meaning(
+    shape @ Shape { kind, .. }: Shape,
+    header: &str,
+    values: &[String],
+    is_export: bool,
+) -> Option<Meaning> {
     let found = recognise(kind, header)?;
     let filled = || values.iter().filter(|value| !value.is_empty());
     let most = |test: fn(&str) -> bool| {
@@ -204,14 +220,15 @@ fn meaning(kind: Kind, header: &str, values: &[String], is_export: bool) -> Opti
                 && kind.declared().in_files.only_if_all_fit.contains(&key) =>
         {
             let field = kind.field(key)?;
-            filled().all(|value| is_plainly_of(field, value)).then_some(found)
+            (filled().count() == 0 || filled().any(|value| is_plainly_of(shape, field, value)))
+                .then_some(found)
         }
         _ => Some(found),
     }
 }
 
 /// "No", "No holds" or a balance of "0.00" under "Hold" would be taken for the text of one.
-pub fn is_plainly_of(field: &Field, text: &str) -> bool {
+pub fn is_plainly_of(shape: Shape, field: &Field, text: &str) -> bool {
     let is_flag = || {
         Field::new("", "", FieldType::YesNo).parse(text).is_ok()
             || !text.contains(char::is_alphabetic)
@@ -227,7 +244,14 @@ pub fn is_plainly_of(field: &Field, text: &str) -> bool {
         "prerequisites" => {
             text.parse::<Needs<String>>().is_ok_and(|needs| needs.courses().iter().all(is_number))
         }
-        _ => field.check(&Value::text(text)).is_ok() && !(field.style().is_some() && is_flag()),
+        _ if field.ty == FieldType::Moment => {
+            let date = Spelled::of(&Cell::text(text), false);
+            date.day_first.or(date.month_first).is_some()
+        }
+        _ => {
+            shape.college.check(field, &Value::text(text)).is_ok()
+                && !(field.style().is_some() && is_flag())
+        }
     }
 }
 
@@ -353,12 +377,9 @@ fn by_hand(
     let keys: Vec<&'static str> = targets_in(shape).into_iter().map(|(key, _)| key).collect();
     let mut settled = Vec::new();
     for (header, key) in map {
-        let is_meant = |column: &Column| {
-            same_header(header, &column.header) || *header == format!("#{}", column.index + 1)
-        };
         let all =
             || columns.iter().map(|column| column.header.as_str()).collect::<Vec<_>>().join(", ");
-        let at = columns.iter().position(is_meant).ok_or_else(|| {
+        let at = columns.iter().position(|column| column.is_called(header)).ok_or_else(|| {
             Error(format!("The file has no column “{header}”. It has: {}.", all()))
         })?;
         let known = keys.iter().copied().find(|known| known == key);

@@ -9,7 +9,7 @@ use registrar_domain::{DateOrder, Kind, Shape};
 
 use crate::{
     Column, Result, Survey,
-    headers::{comparable, same_header},
+    headers::comparable,
     limits::MAX_COLUMNS,
     row::{Cell, Visitor},
     survey::notes_on,
@@ -37,9 +37,7 @@ pub struct Guidance {
 
 impl Guidance {
     fn is_mapped(&self, column: &Column) -> bool {
-        self.map.iter().any(|(header, _)| {
-            same_header(header, &column.header) || *header == format!("#{}", column.index + 1)
-        })
+        self.map.iter().any(|(name, _)| column.is_called(name))
     }
 }
 
@@ -75,7 +73,9 @@ impl Survey {
     #[must_use]
     pub fn guided(mut self, shape: Shape, guidance: Guidance) -> Self {
         let is_open = |column: &Column| {
-            !guidance.is_mapped(column) && !self.undecided.contains(&column.index)
+            !guidance.is_mapped(column)
+                && !self.mapped.contains_key(&column.index)
+                && !self.undecided.contains(&column.index)
         };
         read_by_signs(shape.kind, &mut self.columns, is_open);
         for (index, key) in &guidance.fields {

@@ -1,5 +1,6 @@
 //! Reading and writing CSV files and workbooks, as people really save them. Knows no database.
 
+mod answers;
 mod asides;
 mod cells;
 mod columns;
@@ -28,8 +29,10 @@ mod spare;
 mod strangers;
 mod survey;
 mod term_dates;
+mod unfit;
 mod workbook;
 
+pub use answers::Answers;
 pub use columns::Column;
 pub use contents::{DEFINITIONS, Holds, contents};
 pub use encodings::ENCODINGS;
@@ -44,6 +47,7 @@ pub use sample::Sample;
 pub use spare::{Samples, Use, names_instructors};
 pub use survey::Survey;
 pub use term_dates::{is_same_term, term_dates};
+pub use unfit::UnfitValue;
 
 /// Why a file cannot be read or written, in words for the user.
 #[derive(Debug, thiserror::Error)]

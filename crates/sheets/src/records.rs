@@ -4,16 +4,15 @@
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
 use registrar_domain::{
-    DateOrder, Field, ImportOptions, ImportRow, Kind, Value, grouped, is_custom, text::shortened,
+    DateOrder, ImportOptions, ImportRow, Kind, Value, grouped, is_custom, text::shortened,
 };
 
 use crate::{
     Error, Result, Survey,
     asides::{Aside, aside},
     cells::{ColumnReader, Evidence},
-    columns::is_plainly_of,
     dates::short_years,
-    headers::{comparable, says_last_first},
+    headers::says_last_first,
     labels::{stated_in, term_in},
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
@@ -21,6 +20,7 @@ use crate::{
     schedule, short,
     source::Source,
     term_dates::term_within,
+    unfit::{Unfit, UnfitValue},
 };
 
 /// How the error ends when a column's dates can be read in two ways.
@@ -33,6 +33,7 @@ pub struct Reading {
     pub rows: u64,
     kind: Kind,
     converter: Converter,
+    unfit: Unfit,
     /// The keys that have a fixed value.
     fixed: Vec<&'static str>,
     /// The order that some of its dates can only have.
@@ -50,7 +51,7 @@ impl Reading {
         if !survey.questions.is_empty() {
             return Err(Error(survey.questions.join(" ")));
         }
-        let (shape, unfit) = (survey.shape.of(kind), leave_out_unfit(&mut survey, kind, options)?);
+        let (shape, unfit) = (survey.shape.of(kind), Unfit::settle(&mut survey)?);
         let is_of_record = |key| !["id", "version", "role", "status", "year"].contains(&key);
         if !survey.columns.iter().any(|column| column.key.is_some_and(is_of_record)) {
             let headers = survey.columns.iter().map(|column| column.header.as_str());
@@ -68,7 +69,9 @@ impl Reading {
         let fields = survey
             .columns
             .iter()
-            .filter(|column| !unfit.contains(&column.index) || column.key.is_some_and(is_custom))
+            .filter(|column| {
+                !unfit.left_out.contains(&column.index) || column.key.is_some_and(is_custom)
+            })
             .filter_map(|column| Some((column.clone(), shape.field(column.key?)?)));
         let mut fields: Vec<_> =
             fields.map(|(column, field)| (column, field, Evidence::default())).collect();
@@ -120,12 +123,17 @@ impl Reading {
         let converter = Converter::new(&mut survey, readers);
         let fixed =
             options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
-        Ok(Self { survey, rows, kind, converter, fixed, proven })
+        Ok(Self { survey, rows, kind, converter, unfit, fixed, proven })
     }
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
     pub fn left_out(&self) -> Vec<String> {
         self.unread().map(|column| column.header.clone()).collect()
+    }
+
+    /// The values that do not fit the field that their column is read as.
+    pub fn unfit_values(&self) -> impl Iterator<Item = &UnfitValue> {
+        self.unfit.values()
     }
 
     pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
@@ -187,7 +195,7 @@ impl Reading {
             };
             let is_heading = matches!(aside, Some(Aside::Heading));
             let what = match aside {
-                None => return visit(Entry::Record(self.line(&row, &stated).into())),
+                None => return visit(Entry::Record(self.line(row, &stated).into())),
                 Some(Aside::OtherHeader) => {
                     other_header = Some(row.number);
                     return ControlFlow::Break(());
@@ -226,8 +234,10 @@ impl Reading {
     }
 
     /// What is stated counts where neither a column nor a fixed value gives the link.
-    fn line(&self, row: &Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
-        let mut line = self.converter.line(row);
+    fn line(&self, mut row: Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
+        let questions = self.unfit.replace(self.survey.shape, &mut row);
+        let mut line = self.converter.line(&row);
+        line.row.faults.extend(questions);
         let passed_on = self.survey.guidance.passed_on.iter();
         line.passed_on = passed_on.map(|at| (*at, shortened(&row.written(*at), 1_000))).collect();
         for (key, (text, place)) in stated {
@@ -263,60 +273,4 @@ impl Reading {
         let cells: Vec<String> = cells.map(|(_, cell)| cell.shown()).collect();
         (!cells.is_empty()).then(|| short(&cells.join(" · ")))
     }
-}
-
-/// The indexes of the columns that are not read as the field that they were taken for, because one of
-/// their values does not fit it.
-fn leave_out_unfit(survey: &mut Survey, kind: Kind, options: &ImportOptions) -> Result<Vec<usize>> {
-    let on_trial = |column: &crate::Column| {
-        let key =
-            column.key.filter(|key| kind.declared().in_files.only_if_all_fit.contains(key))?;
-        let is_chosen = options.map.iter().any(|(_, mapped)| mapped == key)
-            && (key != "status" || survey.guidance.is_one_of_all);
-        let is_exported = survey.read_as("id").is_some() && column.header == key;
-        Some((column.index, kind.field(key)?)).filter(|_| !is_chosen && !is_exported)
-    };
-    let mut open: Vec<(usize, &Field)> = survey.columns.iter().filter_map(on_trial).collect();
-    let of_rows = status_of_rows(survey).filter(|at| open.iter().any(|(index, _)| index == at));
-    open.retain(|(index, _)| Some(*index) != of_rows);
-    let mut unfit = Vec::new();
-    if !open.is_empty() {
-        survey.read(&mut |row| {
-            open.retain(|&(index, field)| {
-                let text = row.shown(index);
-                let fits = row.number <= survey.header.number
-                    || text.is_empty()
-                    || is_plainly_of(field, &text)
-                    || aside(survey, kind, &row).is_some();
-                unfit.extend((!fits).then(|| (index, field, row.number, short(&text))));
-                fits
-            });
-            if open.is_empty() || row.number > MAX_ROWS {
-                ControlFlow::Break(())
-            } else {
-                ControlFlow::Continue(())
-            }
-        })?;
-    }
-    for (index, field, row, text) in &unfit {
-        let Some(column) = survey.columns.iter_mut().find(|column| column.index == *index) else {
-            continue;
-        };
-        column.key = column.key.filter(|key| *key == "status");
-        survey.notes.push(format!(
-            "“{}” was not read as the field {}, because row {row} has “{text}” there.",
-            column.header, field.label
-        ));
-    }
-    Ok(unfit.into_iter().map(|(index, ..)| index).chain(of_rows).collect())
-}
-
-/// The status column of a feed from OneRoster, Canvas or Blackboard. Its "active" says only that
-/// the row is not deleted, and would bring every graduate back.
-fn status_of_rows(survey: &Survey) -> Option<usize> {
-    let marks = ["sourcedid", "datelastmodified", "loginid", "schoolsisid", "rowstatus"];
-    let is_feed =
-        survey.columns.iter().any(|column| marks.contains(&comparable(&column.header).as_str()));
-    let status = survey.columns.iter().find(|column| column.key == Some("status"));
-    status.filter(|_| is_feed).map(|column| column.index)
 }

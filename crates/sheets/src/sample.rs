@@ -93,6 +93,9 @@ impl Sample {
                     && Field::new("", "", FieldType::YesNo).parse(text).is_ok()
             }
             (CustomType::Date, Cell::Date(_)) => true,
+            (CustomType::Date, Cell::Padded(..)) => {
+                cell.day().is_some() && text.ends_with(" 00:00")
+            }
             (CustomType::Date, Cell::Text(_)) if text.len() < 30 && !text.contains(':') => {
                 let spelled = Spelled::of(cell, false);
                 if let Some(order) = spelled.proves() {

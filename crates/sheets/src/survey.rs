@@ -5,10 +5,10 @@ use std::{collections::BTreeMap, path::Path};
 use registrar_domain::{ImportOptions, Kind, Layout, Shape};
 
 use crate::{
-    Error, Guidance, Result,
+    Answers, Error, Guidance, Result,
     columns::{self, Chosen, Column},
     header_row::{self, Header},
-    headers::{is_anothers_heading, sheet_names},
+    headers::{is_anothers_heading, same_header, sheet_names},
     row::Row,
     source::{Rank, Source, head},
 };
@@ -27,12 +27,24 @@ pub struct Survey {
     pub(crate) width: usize,
     pub(crate) turns: BTreeMap<usize, usize>,
     pub(crate) guidance: Guidance,
+    pub(crate) answers: Answers,
+    /// By index: what the columns that are mapped are read as, and what they would have been taken for.
+    pub(crate) mapped: BTreeMap<usize, Mapped>,
+    /// The indexes of the columns that turned out not to be what they were taken for.
+    pub(crate) refused: Vec<usize>,
     pub columns: Vec<Column>,
     pub notes: Vec<String>,
     /// What has to be answered before the file can be read.
     pub questions: Vec<String>,
     /// The indexes of the columns that the questions are about.
     pub undecided: Vec<usize>,
+}
+
+pub(crate) struct Mapped {
+    pub key: Option<&'static str>,
+    pub guessed: Option<&'static str>,
+    /// Whether it was named by its header, as nothing but a person's own choice does.
+    pub is_named: bool,
 }
 
 impl Survey {
@@ -52,9 +64,20 @@ impl Survey {
     /// With a college's own fields among what its columns can be.
     pub fn within(
         path: &Path,
+        shape: Shape,
+        options: &ImportOptions,
+        layout: &Layout,
+    ) -> Result<Self> {
+        Self::answered(path, shape, options, layout, &Answers::default())
+    }
+
+    /// With the answers to the questions that the file raises.
+    pub fn answered(
+        path: &Path,
         shape @ Shape { kind, .. }: Shape,
         options: &ImportOptions,
         layout: &Layout,
+        answers: &Answers,
     ) -> Result<Self> {
         let find_header = |rows: &[Row]| match layout.header_row {
             None => header_row::find(shape, options, rows),
@@ -125,9 +148,20 @@ impl Survey {
         };
         let widest =
             rows.iter().chain([&header]).map(|row| row.cells.len()).max().unwrap_or_default();
-        let named = (0..widest).filter_map(column).collect();
+        let named: Vec<Column> = (0..widest).filter_map(column).collect();
+        let guess = columns::choose(shape, named.clone(), &rows, &[])?;
+        let map = options.map.clone();
         let Chosen { columns, turns, notes: choices, ties } =
-            columns::choose(shape, named, &rows, &options.map)?;
+            columns::choose(shape, named, &rows, &map)?;
+        let mapped = map.iter().filter_map(|(name, _)| {
+            let at = columns.iter().position(|column| column.is_called(name))?;
+            let is_named = same_header(name, &columns[at].header);
+            Some((
+                columns[at].index,
+                Mapped { key: columns[at].key, guessed: guess.columns[at].key, is_named },
+            ))
+        });
+        let mapped = mapped.collect();
         let (undecided, asked): (Vec<_>, Vec<_>) = ties.into_iter().unzip();
         notes.extend(choices);
         questions.extend(asked);
@@ -145,6 +179,9 @@ impl Survey {
             width,
             turns,
             guidance: Guidance::default(),
+            answers: answers.clone(),
+            mapped,
+            refused: Vec::new(),
             columns,
             notes,
             questions,
@@ -154,6 +191,27 @@ impl Survey {
 
     pub fn shape(&self) -> Shape {
         self.shape
+    }
+
+    /// Whether a map says what a column is, or that it is left out.
+    pub fn is_mapped(&self, column: &Column) -> bool {
+        self.mapped.contains_key(&column.index)
+    }
+
+    /// Keeps a column from being read, whatever it holds.
+    pub fn leave_out(&mut self, index: usize) {
+        for column in self.columns.iter_mut().filter(|column| column.index == index) {
+            column.key = None;
+        }
+        self.refused.push(index);
+    }
+
+    /// Whether someone meant a column to be read as it is. Once one column of a single file is changed on
+    /// its page, the others come back mapped too, just as they were guessed.
+    pub(crate) fn is_chosen(&self, column: &Column) -> bool {
+        self.mapped.get(&column.index).is_some_and(|Mapped { key, guessed, is_named }| {
+            key.is_some() && (key != guessed || *is_named || self.guidance.is_one_of_all)
+        })
     }
 
     /// 0 if the file has none, and `None` while that is one of the questions.

@@ -42,6 +42,9 @@ pub struct Import {
     /// A value for new records, for a column that the file lacks
     #[arg(long, value_name = "FIELD=VALUE", env = "REGISTRAR_SET", value_parser = |text: &str| pair(text.split_once('=')))]
     set: Vec<(String, String)>,
+    /// What a value means that its field cannot hold, as in 'Status:Inactive=Withdrawn'; nothing after = is a blank
+    #[arg(long, value_name = "COLUMN:VALUE=MEANING", env = "REGISTRAR_VALUE", value_parser = meaning)]
+    value: Vec<(String, String, String)>,
     /// Whether rows with no number are the stored people of their names, or others
     #[arg(long, value_name = "same|others", env = "REGISTRAR_NAMESAKES")]
     namesakes: Option<Namesakes>,
@@ -76,6 +79,13 @@ pub fn pair(parts: Option<(&str, &str)>) -> Result<(String, String), &'static st
     parts
         .map(|(name, value)| (name.trim().into(), value.trim().into()))
         .ok_or("write it as name=value")
+}
+
+fn meaning(text: &str) -> Result<(String, String, String), &'static str> {
+    let parts =
+        text.split_once(':').and_then(|(column, rest)| Some((column, rest.rsplit_once('=')?)));
+    let (column, (value, meant)) = parts.ok_or("write it as in 'Status:Inactive=Withdrawn'")?;
+    Ok((column.trim().into(), value.trim().into(), meant.trim().into()))
 }
 
 impl Import {
@@ -171,6 +181,7 @@ impl Import {
 impl Import {
     fn choices(&self) -> ImportChoices {
         let mut choices = ImportChoices::default();
+        choices.meanings.clone_from(&self.value);
         choices.namesakes = self.namesakes;
         choices
     }

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use registrar_domain::{Kind, text::caseless};
+use registrar_sheets::{Answers, Reading};
 use serde::{Deserialize, Serialize};
 
 /// So many can be answered one by one. One answer holds for all the others.
@@ -23,6 +24,15 @@ pub struct ImportChoices {
     pub number_column: Option<String>,
     /// The headers of columns that are to be new fields, whatever they look like.
     pub new_fields: Vec<String>,
+}
+
+impl ImportChoices {
+    /// Those that are about reading a file.
+    pub(super) fn answers(&self) -> Answers {
+        let mut answers = Answers::default();
+        answers.meanings.clone_from(&self.meanings);
+        answers
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -105,4 +115,19 @@ impl Questions {
 pub struct Asking {
     pub choices: ImportChoices,
     pub questions: Questions,
+}
+
+impl Asking {
+    pub fn new(choices: &ImportChoices, reading: &Reading) -> Self {
+        let values = reading.unfit_values().map(|value| ValueQuestion {
+            kind: reading.survey.shape().kind,
+            key: value.key.into(),
+            column: value.column.clone(),
+            written: value.written.clone(),
+            rows: value.rows,
+            meant: value.meant.clone(),
+        });
+        let questions = Questions { values: values.collect(), ..Questions::default() };
+        Self { choices: choices.clone(), questions }
+    }
 }

@@ -202,13 +202,14 @@ impl Store {
         let rules = self.rules();
         let (file, shape, options) =
             (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
-        let survey = move || Survey::within(&file, shape, &options, &layout);
+        let answers = choices.answers();
+        let survey = move || Survey::answered(&file, shape, &options, &layout, &answers);
         let mut reading = read(survey.clone(), &import.options, None).await?;
         let mut trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
         if trial.misfit.is_some() {
             reading = read(survey, &import.options, trial.misfit.clone()).await?;
         }
-        trial.asking = Asking { choices: choices.clone(), ..Asking::default() };
+        trial.asking = Asking::new(choices, &reading);
         let run =
             Run::new(&mut *self.borrow().await?, rules, import, &reading, trial, seen).await?;
         Ok((run, chunks_of(reading)))
@@ -225,11 +226,7 @@ async fn read(
     let reading = tokio::task::spawn_blocking(move || {
         let mut survey = survey()?;
         if let Some((index, note)) = misfit {
-            survey
-                .columns
-                .iter_mut()
-                .filter(|column| column.index == index)
-                .for_each(|column| column.key = None);
+            survey.leave_out(index);
             survey.notes.push(note);
         }
         let kind = survey.shape().kind;

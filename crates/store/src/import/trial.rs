@@ -1,7 +1,7 @@
 //! The columns that are guessed to name sections or prerequisites. Files had such columns before there
-//! were such fields, so one is read only if all that it names is there.
+//! were such fields, so one is read only if something that it names is there.
 
-use std::sync::Arc;
+use std::{collections::HashSet, sync::Arc};
 
 use registrar_domain::{ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
@@ -44,7 +44,7 @@ impl Trial {
             return Ok(trial);
         };
         let is_exported = survey.column_for("id").is_some() && column.header == field.key;
-        let is_guessed = !is_exported && options.map.iter().all(|(_, key)| key != field.key);
+        let is_guessed = !is_exported && !survey.is_mapped(column);
         let misfit = match field.key {
             prerequisites::KEY => {
                 unknown_course(trial.catalogue.insert(Catalogue::read(db).await?), reading).await?
@@ -54,13 +54,13 @@ impl Trial {
         };
         trial.misfit = misfit.filter(|_| is_guessed).map(|(row, text, why)| {
             let (header, text) = (&column.header, short(&text));
-            (column.index, format!("“{header}” was not read as the field {}, because row {row} has “{text}” there. {why}", field.label))
+            (column.index, format!("“{header}” was not read as the field {}, because none of its values fits: row {row} has “{text}” there. {why}", field.label))
         });
         Ok(trial)
     }
 }
 
-/// A row, its text, and what is wrong with that.
+/// The first row of a column in which nothing fits, its text, and what is wrong with that.
 type Misfit = Option<(u64, String, String)>;
 
 fn records(chunk: Vec<Entry>) -> impl Iterator<Item = (u64, Values)> {
@@ -79,16 +79,22 @@ async fn unknown_course(catalogue: &mut Catalogue, reading: &Arc<Reading>) -> Re
             texts.extend((!text.is_empty()).then_some((row, number, text)));
         }
     }
-    let mut tried = catalogue.clone();
-    for (row, number, text) in &texts {
-        match tried.understand(text) {
-            Ok(needs) => tried.set(number, &needs),
-            Err(why) => return Ok(Some((*row, text.clone(), why))),
+    let (mut tried, mut first, mut understood) = (catalogue.clone(), None, Vec::new());
+    for (row, number, text) in texts {
+        match tried.understand(&text) {
+            Ok(needs) => {
+                tried.set(&number, &needs);
+                understood.push((row, caseless(&number), text));
+            }
+            Err(why) => _ = first.get_or_insert((row, text, why)),
         }
     }
-    let shut = tried.shut();
-    let circle = texts.into_iter().find(|(_, number, _)| shut.contains(&caseless(number)));
-    Ok(circle.map(|(row, _, text)| (row, text, "That leads in a circle.".into())))
+    let shut: HashSet<String> = tried.shut().into_iter().collect();
+    if understood.iter().any(|(_, number, _)| !shut.contains(number)) {
+        return Ok(None);
+    }
+    let circle = understood.into_iter().next();
+    Ok(first.or(circle.map(|(row, _, text)| (row, text, "That leads in a circle.".into()))))
 }
 
 async fn unknown_section(
@@ -97,6 +103,7 @@ async fn unknown_section(
     options: &ImportOptions,
 ) -> Result<Misfit> {
     let (mut chunks, mut names) = (chunks_of(reading.clone()), Names::default());
+    let mut first = None;
     let fixed: Values =
         options.fixed.iter().map(|(key, text)| (key.clone(), Value::text(text))).collect();
     while let Some(chunk) = chunks.recv().await.transpose()? {
@@ -112,14 +119,18 @@ async fn unknown_section(
         }
         let found = sections::by_codes(db, &all).await?.into_iter().zip(rows.into_iter().zip(&all));
         // A row whose course is wrong is a fault of its own.
-        let mut found = found.filter(|(_, (_, values))| {
+        let found = found.filter(|(_, (_, values))| {
             values.of("course").id().is_some() || values.of("course").is_empty()
         });
-        if let Some(misfit) = found.find_map(|(found, (row, values))| {
-            Some((row, values.of("section").to_string(), found?.err()?))
-        }) {
-            return Ok(Some(misfit));
+        for (found, (row, values)) in found {
+            match found {
+                Some(Ok(_)) => return Ok(None),
+                Some(Err(why)) => {
+                    _ = first.get_or_insert((row, values.of("section").to_string(), why))
+                }
+                None => {}
+            }
         }
     }
-    Ok(None)
+    Ok(first)
 }

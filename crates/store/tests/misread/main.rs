@@ -54,6 +54,9 @@ impl College {
                 "date_order" => options.date_order = Some(value.parse().unwrap()),
                 "sheet" => options.sheet = Some(value.into()),
                 "overwrite" => options.overwrite = true,
+                _ if let Some((field, written)) = key.split_once(':') => {
+                    choices.meanings.push((field.into(), written.into(), value.into()));
+                }
                 "namesakes" => choices.namesakes = Some(value.parse().unwrap()),
                 _ if key.starts_with('#') => options.map.push((key.into(), value.into())),
                 _ => options.fixed.push((key.into(), value.into())),

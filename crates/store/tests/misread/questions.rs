@@ -59,3 +59,78 @@ async fn of_several_namesakes_the_same_person_is_the_one_who_shares_a_detail() {
     college.takes(Contacts, &moved("555 02"), "namesakes=same").await;
     assert_eq!(college.all(Contacts, "phone city").await, ["555 01|", "555 02|Ayr"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn one_unknown_status_is_a_question_and_the_others_are_read() {
+    let college = college().await;
+    college
+        .stops(Students, "inactive.xlsx", "", &["3 new", "1 faulty", "What does “Inactive” mean?"])
+        .await;
+    let (books, mut choices) = (college.books("inactive.xlsx"), ImportChoices::default());
+    let asked = college.whole(&books, &choices).await;
+    let values = Vec::from_iter(
+        asked.questions.values.iter().map(|value| (value.written.as_str(), value.rows)),
+    );
+    assert_eq!((asked.written, asked.proposals.len(), values), (false, 0, vec![("Inactive", 1)]));
+
+    choices.meanings.push(("Status".into(), "inactive".into(), "On leave".into()));
+    assert!(college.whole(&books, &choices).await.written);
+    assert_eq!(
+        college.new_students("status").await,
+        ["active", "on_leave", "graduated", "withdrawn"]
+    );
+
+    let staff = [("instructors.csv", "Name,Hired,Status\nAl Ruiz,2010-01-02,Inactive\n")];
+    assert!(college.whole(&college.database.workbooks(&staff), &choices).await.written);
+    assert_eq!(college.all(Instructors, "custom_status").await, ["Inactive"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_column_is_read_for_one_value_that_fits_however_far_down() {
+    let college = college().await;
+    let rows = String::from_iter((0..70).map(|n| format!("X{n},L,F,2025-09-01,No\n")));
+    let file = format!(
+        "Student ID,Last name,First name,Enrolled,Hold\n{rows}Last,L,F,2025-09-01,Library fine\n"
+    );
+    college.stops(Students, &file, "", &["1 new", "70 faulty", "What does “No” mean?"]).await;
+    let (books, mut choices) = (college.books(&file), ImportChoices::default());
+    assert_eq!(college.whole(&books, &choices).await.questions.values[0].rows, 70);
+
+    choices.meanings.push(("hold".into(), "No".into(), String::new()));
+    let report = college.whole(&books, &choices).await;
+    assert!(report.written && report.proposals.is_empty(), "{report:?}");
+    for (number, hold) in [("X69", ""), ("Last", "Library fine")] {
+        assert_eq!(college.store.find(Students, number).await.values.of("hold").as_str(), hold);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn no_other_column_is_dropped_for_one_cell() {
+    let college = college().await;
+    let courses = "Number,Title,Credits,Department,Repeatable,Prerequisites\n\
+        N 1,One,3,Art,Yes,MA 101\nN 2,Two,3,Art,Twice,\nN 3,Three,3,Art,No,Consent of instructor\n";
+    college
+        .stops(Courses, courses, "", &["1 new", "“Twice” mean?", "“Consent of instructor” mean?"])
+        .await;
+    let answers = "repeatable:Twice=Yes&prerequisites:Consent of instructor=";
+    let unknown = format!("{courses}N 4,Four,3,Art,No,ZZ 999\n");
+    college.stops(Courses, &unknown, answers, &["3 new", "1 faulty", "row 5", "ZZ 999"]).await;
+    college.takes(Courses, courses, answers).await;
+    assert_eq!(college.after(2, Courses, "prerequisites").await, ["MA 101", "", ""]);
+
+    let terms = "Name,Start,End,Registration opens,Max credits\n\
+        T1,2030-01-10,2030-05-01,2029-11-02 09:00,18\nT2,2030-06-01,2030-08-01,TBA,No limit\n";
+    college.stops(Terms, terms, "", &["1 new", "“TBA” mean?", "“No limit” mean?"]).await;
+    college
+        .takes(Terms, terms, "registration_opens:TBA=2030-04-01 08:00&max_credits:No limit=")
+        .await;
+    assert_eq!(
+        college.after(2, Terms, "registration_opens max_credits").await,
+        ["2029-11-02 09:00|18", "2030-04-01 08:00|"]
+    );
+
+    college.takes(Sections, "Course,Term,Section\nMA 101,Spring 2026,A\n", "").await;
+    let roster =
+        "Student,Course,Term,Section\n1002,MA 101,Spring 2026,Z\n1003,MA 101,Spring 2026,A\n";
+    college.stops(Enrollments, roster, "", &["1 new", "row 2 Section", "no section “Z”"]).await;
+}

@@ -38,9 +38,23 @@ pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -
                 why.replace(ASKS_DATE_ORDER, "Choose below which is meant.")
             ))
         });
-        Vec::from_iter(stopped.chain(
-            sheet.problems.iter().map(|one| problem(college.shape(kind), at, &sheet.name, one)),
-        ))
+        let is_asked = |problem: &Problem| {
+            let values = report.questions.values.iter().filter(|value| value.meant.is_none());
+            problem.cases.iter().all(|case| {
+                values.clone().any(|value| {
+                    value.column == problem.column && case.cell.as_ref() == Some(&value.written)
+                })
+            })
+        };
+        Vec::from_iter(
+            stopped.chain(
+                sheet
+                    .problems
+                    .iter()
+                    .filter(|one| !is_asked(one))
+                    .map(|one| problem(college.shape(kind), at, &sheet.name, one)),
+            ),
+        )
     };
     let mut all: Vec<AnyView> = sheets.into_iter().flat_map(of_sheet).collect();
     if report.sheets.iter().all(|sheet| sheet.kind.is_none()) {
@@ -49,6 +63,19 @@ pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -
         all.insert(
             0,
             alert("A proposal above cannot be carried out as it stands. Change it, or untick it."),
+        );
+    }
+    if report.questions.values.iter().any(|value| value.meant.is_none()) {
+        all.insert(
+            0,
+            view! {
+                <p>
+                    "Say what the values mean, under "<a href="#questions" rel="external">
+                        "Questions about the file"
+                    </a>"."
+                </p>
+            }
+            .into_any(),
         );
     }
     if report.sheets.iter().filter(|sheet| sheet.rows.faulty > 0).count() > 1 {

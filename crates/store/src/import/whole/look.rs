@@ -1,12 +1,12 @@
 //! The first look at the files, which needs no database: what each sheet holds, and what is in the
 //! columns that are no field yet.
 
-use std::{collections::BTreeMap, path::PathBuf};
+use std::{collections::BTreeMap, path::PathBuf, sync::Arc};
 
 use registrar_domain::{
     Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
 };
-use registrar_sheets::{Column, Guidance, Holds, Reading, Samples, Survey, Use, contents};
+use registrar_sheets::{Answers, Column, Guidance, Holds, Reading, Samples, Survey, Use, contents};
 
 use super::{
     decisions::{Decisions, Freed, ReadAs, SheetDecisions},
@@ -36,6 +36,7 @@ pub struct Sheet {
     /// The file's name less its extension.
     pub title: String,
     pub decided: SheetDecisions,
+    pub answers: Arc<Answers>,
     /// The columns that are read as no field.
     pub spare: Vec<(usize, Use)>,
     /// The indexes of those that another reading of the same sheet takes.
@@ -59,6 +60,7 @@ impl Look {
     pub fn at(
         files: &[(String, PathBuf)],
         decisions: &Decisions,
+        answers: &Arc<Answers>,
         college: &'static College,
         taking: Taking,
         stored: &Counts,
@@ -107,6 +109,7 @@ impl Look {
                     file: file.clone(),
                     title: title.into(),
                     decided,
+                    answers: answers.clone(),
                     spare: Vec::new(),
                     elsewhere: Vec::new(),
                     is_one_of_all: decisions.only.is_none(),
@@ -193,17 +196,15 @@ impl Sheet {
             is_one_of_all: self.is_one_of_all,
             ..guidance
         };
-        let mut survey =
-            Survey::within(&self.file, surveyed, options, layout)?.guided(shape, guidance);
-        if !self.has_sections
-            && survey.column_for("id").is_none()
-            && options.map.iter().all(|(_, key)| key != "section")
-        {
-            survey
-                .columns
-                .iter_mut()
-                .for_each(|column| column.key = column.key.filter(|key| *key != "section"));
-        }
+        let mut survey = Survey::answered(&self.file, surveyed, options, layout, &self.answers)?
+            .guided(shape, guidance);
+        let is_guessed =
+            |column: &&Column| !survey.is_mapped(column) && survey.column_for("id").is_none();
+        let section = survey.column_for("section").filter(is_guessed).map(|column| column.index);
+        section
+            .filter(|_| !self.has_sections)
+            .into_iter()
+            .for_each(|index| survey.leave_out(index));
         Ok(survey)
     }
 
@@ -227,6 +228,12 @@ impl Sheet {
         let options =
             ImportOptions { date_order: Some(DateOrder::DayFirst), ..self.decided.options.clone() };
         let reading = Reading::of(survey, shape.kind, &options)?;
+        // Only the whole of a column tells whether some value fits its field.
+        for (shown, column) in self.report.columns.iter_mut().zip(&reading.survey.columns) {
+            if let Some(key) = column.key {
+                (shown.fate, shown.examples) = (Fate::Read(key.into()), column.examples.clone());
+            }
+        }
         let chosen = |column: &Column, guessed: Option<Use>| {
             let names = [format!("#{}", column.index + 1), column.header.clone()];
             let is_meant =

@@ -21,6 +21,7 @@ mod staging;
 use std::{
     collections::{BTreeMap, HashMap, HashSet},
     path::PathBuf,
+    sync::Arc,
 };
 
 pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
@@ -174,10 +175,12 @@ impl Store {
             .get(fields::DEFINITIONS)
             .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
         let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
-        let asked = decisions.clone();
+        let (asked, answers) = (decisions.clone(), Arc::new(choices.answers()));
         let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
-            tokio::task::spawn_blocking(move || Look::at(&files, &asked, college, taking, &stored))
-                .await??;
+            tokio::task::spawn_blocking(move || {
+                Look::at(&files, &asked, &answers, college, taking, &stored)
+            })
+            .await??;
         let (count, choices) = (sheets.len(), choices.clone());
         self.write(Action::IMPORT, move |writer| {
             async move {

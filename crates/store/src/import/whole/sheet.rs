@@ -94,12 +94,12 @@ impl Intake<'_> {
             let column =
                 self.sheets[at].report.columns.iter_mut().find(|column| column.index == *index);
             column.into_iter().for_each(|column| {
-                column.fate = Fate::LeftOut("not all that it names is there".into())
+                column.fate = Fate::LeftOut("nothing that it names is there".into())
             });
             reading =
                 self.writer.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
         }
-        trial.asking = Asking { choices: self.choices.clone(), ..Asking::default() };
+        trial.asking = Asking::new(&self.choices, &reading);
         let mut run =
             Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
                 .await?;
