@@ -7,6 +7,7 @@ use crate::{
     headers::{comparable, recognise},
     labels::{labelled, term_in},
     row::{Cell, Row},
+    short,
 };
 
 const STUDENT_ROLES: &str = "student studentenrollment learner pupil s";
@@ -30,6 +31,8 @@ const FOOTS: [&str; 8] =
 pub enum Aside {
     /// It is left out, as being this.
     LeftOut(String),
+    /// It is a record, which the column with this key says is not wanted: as being this.
+    Unwanted(&'static str, String),
     /// It may say something about the rows below it.
     Heading,
     /// The rows below it have other columns.
@@ -41,7 +44,32 @@ fn is_among(roles: &str, value: &str) -> bool {
     roles.split_whitespace().any(|role| role == value || value.strip_suffix('s') == Some(role))
 }
 
-pub fn is_role(value: &str) -> bool {
+/// Whether a column says what each person is at the college. A "Student type" of Staff or Faculty only
+/// says what sort of student they are, and so does any "Type" in which nobody is a student.
+pub fn tells_roles(kind: Kind, header: &str, values: &[String]) -> bool {
+    let header = comparable(header);
+    let own = if kind == Kind::Instructors { INSTRUCTOR_ROLES } else { STUDENT_ROLES };
+    if !header.ends_with("type") || header.ends_with("usertype") {
+        values.iter().any(|value| is_role(value))
+    } else {
+        !kind.declared().in_files.own_words.iter().any(|own| header.starts_with(own))
+            && (values.iter().any(|value| value.len() > 1 && is_among(own, value))
+                || kind != Kind::Students
+                    && !values.is_empty()
+                    && values.iter().all(|value| is_role(value)))
+    }
+}
+
+/// The remark on an enrollment that is over by its status, though it has no grade to show that.
+pub fn ended_without_grade(survey: &Survey, row: &Row) -> Option<String> {
+    let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
+    let status = of("status").filter(|status| is_among("withdrawn inactive", status))?;
+    (survey.shape.kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty())).then(|| {
+        format!("It is marked {status} and has no grade, so the course counts as in progress until it gets one.")
+    })
+}
+
+fn is_role(value: &str) -> bool {
     value.len() > 1
         && [STUDENT_ROLES, INSTRUCTOR_ROLES, STAFF_ROLES, OTHER_ROLES]
             .iter()
@@ -97,21 +125,25 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
         left_out("the header again")
     } else if is_other_header(survey, row) {
         Some(Aside::OtherHeader)
-    } else if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
-        left_out(&format!("of the role {role}"))
+    } else {
+        unwanted(survey, kind, row)
+    }
+}
+
+/// What a row's role or status says against importing it.
+pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
+    let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
+    if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
+        Some(Aside::Unwanted("role", format!("of the role {}", short(&role))))
     } else {
         let is_ungraded =
             kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
         let status = of("status").filter(|status| {
             is_deleted(status)
                 || kind == Kind::Sections && is_among("cancelled canceled", status)
-                || is_ungraded
-                    && is_among(
-                        "dropped waitlisted waitlist cancelled canceled withdrawn inactive",
-                        status,
-                    )
+                || is_ungraded && is_among("dropped waitlisted waitlist cancelled canceled", status)
         })?;
-        left_out(&format!("marked {status}"))
+        Some(Aside::Unwanted("status", format!("marked {}", short(&status))))
     }
 }
 

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use crate::{
     Error, Result,
-    asides::is_deleted,
+    asides::{is_deleted, tells_roles},
     dates::Spelled,
     headers::{
         Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, recognise_custom,
@@ -212,7 +212,7 @@ fn meaning(
         // "Grade 1" is no likelier than "Grade 2".
         ("grade", _) => Some(Meaning { rank: found.rank.with_any_qualifier(), ..found }),
         ("year", _) if !most(|value| value.len() == 4) => None,
-        ("role", _) if !filled().any(|value| crate::asides::is_role(value)) => None,
+        ("role", _) if !tells_roles(kind, header, values) => None,
         // A status that does not fit still tells which rows are deleted.
         (key, _)
             if key != "status"

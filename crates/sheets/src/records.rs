@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use crate::{
     Error, Result, Survey,
-    asides::{Aside, aside},
+    asides::{Aside, aside, ended_without_grade, unwanted},
     cells::{ColumnReader, Evidence},
     dates::short_years,
     headers::says_last_first,
@@ -34,6 +34,8 @@ pub struct Reading {
     kind: Kind,
     converter: Converter,
     unfit: Unfit,
+    /// By the key of the column that says so, and what they are: how many records are left out.
+    unwanted: BTreeMap<(&'static str, String), u64>,
     /// The keys that have a fixed value.
     fixed: Vec<&'static str>,
     /// The order that some of its dates can only have.
@@ -75,10 +77,15 @@ impl Reading {
             .filter_map(|column| Some((column.clone(), shape.field(column.key?)?)));
         let mut fields: Vec<_> =
             fields.map(|(column, field)| (column, field, Evidence::default())).collect();
-        let mut rows = 0;
+        let (mut rows, mut left_out) = (0, BTreeMap::new());
         survey.read(&mut |row| {
             rows += u64::from(row.number != survey.header.number);
             if row.number > survey.header.number {
+                if unwanted(&survey, kind, &row).is_some()
+                    && let Some(Aside::Unwanted(key, what)) = aside(&survey, kind, &row)
+                {
+                    *left_out.entry((key, what)).or_default() += 1;
+                }
                 for (column, field, evidence) in &mut fields {
                     row.cells
                         .get(column.index)
@@ -123,7 +130,7 @@ impl Reading {
         let converter = Converter::new(&mut survey, readers);
         let fixed =
             options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
-        Ok(Self { survey, rows, kind, converter, unfit, fixed, proven })
+        Ok(Self { survey, rows, kind, converter, unfit, unwanted: left_out, fixed, proven })
     }
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
@@ -134,6 +141,16 @@ impl Reading {
     /// The values that do not fit the field that their column is read as.
     pub fn unfit_values(&self) -> impl Iterator<Item = &UnfitValue> {
         self.unfit.values()
+    }
+
+    /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
+    pub fn unwanted_rows(&self) -> impl Iterator<Item = (u64, String)> {
+        self.unwanted.iter().map(|((key, what), count)| {
+            let header = self.survey.read_as(key).map_or(*key, |column| &column.header);
+            let (rows, them) = if *count == 1 { ("row is", "it") } else { ("rows are", "them") };
+            let said = format!("{} {rows} left out, being {what}. To import {them}, leave the column “{header}” out.", grouped(*count));
+            (*count, said)
+        })
     }
 
     pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
@@ -200,7 +217,7 @@ impl Reading {
                     other_header = Some(row.number);
                     return ControlFlow::Break(());
                 }
-                Some(Aside::LeftOut(what)) => what,
+                Some(Aside::LeftOut(what) | Aside::Unwanted(_, what)) => what,
                 Some(Aside::Heading) => {
                     for (key, text) in stated_in(kind, &row) {
                         let is_other = stated.get(key).is_none_or(|(before, _)| *before != text);
@@ -238,6 +255,7 @@ impl Reading {
         let questions = self.unfit.replace(self.survey.shape, &mut row);
         let mut line = self.converter.line(&row);
         line.row.faults.extend(questions);
+        line.remarks.extend(ended_without_grade(&self.survey, &row).map(|said| ("ended", said)));
         let passed_on = self.survey.guidance.passed_on.iter();
         line.passed_on = passed_on.map(|at| (*at, shortened(&row.written(*at), 1_000))).collect();
         for (key, (text, place)) in stated {

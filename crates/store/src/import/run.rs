@@ -78,7 +78,12 @@ impl Run {
         headers.extend(givers);
         let report = ImportReport {
             left_out: reading.left_out(),
-            notes: reading.survey.notes.clone(),
+            notes: reading
+                .unwanted_rows()
+                .map(|(_, said)| said)
+                .take(20)
+                .chain(reading.survey.notes.clone())
+                .collect(),
             ..ImportReport::default()
         };
         let mut earlier = Earlier::foreseeing();

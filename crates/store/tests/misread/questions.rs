@@ -134,3 +134,36 @@ async fn no_other_column_is_dropped_for_one_cell() {
         "Student,Course,Term,Section\n1002,MA 101,Spring 2026,Z\n1003,MA 101,Spring 2026,A\n";
     college.stops(Enrollments, roster, "", &["1 new", "row 2 Section", "no section “Z”"]).await;
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_sort_of_student_is_no_role() {
+    let college = college().await;
+    says(
+        &college.takes(Students, "Number,Last,First,Type\n7,A,B,Staff\n8,C,D,Regular\n", "").await,
+        &["2 new"],
+    );
+    college.takes_whole("studenttype.xlsx").await;
+    assert_eq!(
+        college.after(5, Students, "custom_student_type").await,
+        ["Regular", "Staff", "Transfer", "Faculty"]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_withdrawn_enrollment_comes_in_and_rows_that_do_not_are_counted() {
+    let college = college().await;
+    let report = college.takes_whole("gradestatus.xlsx").await;
+    assert_eq!(
+        college.after(3, Enrollments, "grade custom_status").await,
+        ["B|Completed", "|Withdrawn", "|Audit"]
+    );
+    says(
+        &report.sheets[2].rows.notes.concat(),
+        &["Row 3: It is marked Withdrawn and has no grade"],
+    );
+
+    let mixed = "Student ID,Last,First,Enrolled,Type\n7,A,B,2025-09-01,Student\n8,C,D,,Staff\n9,E,F,,Staff\nTotal: 3,,,,\n";
+    let sheet = &college.takes_whole(mixed).await.sheets[0];
+    assert_eq!(sheet.outcome(false), "1 new, 2 left out");
+    says(&sheet.unwanted[0].1, &["2 rows are left out, being of the role Staff", "“Type”"]);
+}

@@ -40,6 +40,9 @@ pub fn overview(report: &Report) -> AnyView {
         });
         let left_out =
             left_out.take(12).map(|line| view! { <p class="muted">{line}</p> }).collect_any();
+        let unwanted = sheet.unwanted.iter().take(12);
+        let unwanted =
+            unwanted.map(|(_, said)| view! { <p class="problem">{said.clone()}</p> }).collect_any();
         let term = sheet.lacks_term.then(|| {
     let input = inputs::text("text", format!("set.{at}.term"), format!("Term of {}", sheet.name), "");
     view! {
@@ -52,7 +55,7 @@ pub fn overview(report: &Report) -> AnyView {
         vec![
             sheet.name.clone().into_any(),
             inputs::select(format!("kind.{at}"), label, choices, sheet.kind.map_or("", Kind::slug)),
-            view! { {sheet.outcome(false)} {left_out} {term} }.into_any(),
+            view! { {sheet.outcome(false)} {unwanted} {left_out} {term} }.into_any(),
         ]
     };
     simple_table(&["Sheet", "Holds", "Result"], report.sheets.iter().map(line))

@@ -64,6 +64,9 @@ pub struct SheetReport {
     pub is_text: bool,
     /// Its faults are in `problems`.
     pub rows: ImportReport,
+    /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
+    #[serde(default)]
+    pub unwanted: Vec<(u64, String)>,
     pub(super) changed_rows: RowSet,
     /// How many cells name a record that cannot be linked. Their rows are in all the same.
     pub unlinked: u64,
@@ -167,11 +170,13 @@ impl SheetReport {
             return "cannot be read yet".into();
         }
         let ImportReport { new, changed, unchanged, faulty, flagged, .. } = self.rows;
+        let unwanted: u64 = self.unwanted.iter().map(|(count, _)| count).sum();
         let counts = [
             (new, "new"),
             (changed, "changed"),
             (if self.is_read_again { 0 } else { unchanged }, "unchanged"),
-            (faulty + flagged, if is_written { "left out" } else { "in need of a decision" }),
+            (if is_written { 0 } else { faulty + flagged }, "in need of a decision"),
+            (unwanted + if is_written { faulty + flagged } else { 0 }, "left out"),
         ];
         let counts = counts.into_iter().filter(|(count, _)| *count > 0);
         match &Vec::from_iter(

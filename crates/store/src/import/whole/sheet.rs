@@ -99,6 +99,7 @@ impl Intake<'_> {
             reading =
                 self.writer.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
         }
+        self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
         trial.asking = Asking::new(&self.choices, &reading);
         let mut run =
             Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
