@@ -5,4 +5,6 @@
 pub struct Answers {
     /// A field by its key, label or header; a value in the file; and what that value means.
     pub meanings: Vec<(String, String, String)>,
+    /// The headers of columns that are to be new fields, whatever they look like.
+    pub new_fields: Vec<String>,
 }

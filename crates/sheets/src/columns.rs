@@ -32,7 +32,7 @@ pub struct Column {
 
 impl Column {
     /// By its header, or as `#3`.
-    pub(crate) fn is_called(&self, name: &str) -> bool {
+    pub fn is_called(&self, name: &str) -> bool {
         same_header(name, &self.header) || name == format!("#{}", self.index + 1)
     }
 }

@@ -1,31 +1,69 @@
-//! Columns that must not become fields: passwords, and numbers that a state or a bank knows people by.
+//! Columns that are not proposed as fields: passwords, and numbers that a state or a bank knows people by.
 
 use crate::headers::words;
 
-/// Each counts as a word of its own.
-const WORDS: &str = "pw pwd pswd psw pword pass pin pins secret token otp ssn ss sin nin nino tin itin cpf dni nie nif curp \
-    bsn nric cnic pesel pps ppsn tfn ahv insee iban cvv cvc hash";
+/// Of what could be any text. Each counts as a word of its own.
+const SECRET_WORDS: &str = "pw pwd pswd psw pword secret token otp";
+/// These do so only at the end of a header: "Portal pass", but not "Pass mark".
+const LAST_SECRET_WORDS: &str = "pass pin pins hash credentials";
 /// Each counts wherever it stands, once spaces and marks are gone.
-const STEMS: &str = "password passwrd passwd securitycode natlid natid passcode passphrase passwort kennwort wachtwoord motdepasse contraseña senha \
-    credential accesscode apikey securityanswer socialsec socsec socialinsurance nationalid nationalinsurance \
+const SECRET_STEMS: &str = "password passwrd passwd securitycode passcode passphrase passwort kennwort wachtwoord \
+    motdepasse contraseña senha accesscode apikey securityanswer";
+/// Of what has digits in it.
+const NUMBER_WORDS: &str = "pass pin pins hash ssn ss sin nin nino tin itin cpf dni nie nif curp bsn nric cnic pesel pps \
+    ppsn tfn ahv insee iban cvv cvc";
+const NUMBER_STEMS: &str = "natlid natid credential socialsec socsec socialinsurance nationalid nationalinsurance \
     nationalnumber nationalno nationalreg ninumber governmentid govtid govid stateid citizenid identitynumber \
     identitycard personalidentity taxid taxnumber taxfile taxpayer passport aadhaar aadhar personnummer \
     codicefiscale cédula cedula driverlicen driverslicen drivinglicen creditcard cardnumber bankaccount";
 
 const HARMLESS_PASSES: &str = "parking bus hall meal transit gym travel fail mark rate grade date";
 
-/// Whether a column is private by its header. A "Parking pass" or a "Pass mark" is not.
-pub fn is_private_header(header: &str) -> bool {
-    let words = words(header);
-    let is_harmless = |word: &String| HARMLESS_PASSES.split(' ').any(|known| known == word);
-    let is_word = |word: &String| {
-        WORDS.split_whitespace().any(|known| known == word)
-            && (word != "pass" || !words.iter().any(is_harmless))
+/// What a header says that its column may hold. The values tell whether it does.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Suspicion {
+    Secrets,
+    Numbers,
+}
+
+/// A "Parking pass", a "Pass mark" and a "Library card number" raise none.
+pub fn suspicion(header: &str) -> Option<Suspicion> {
+    let is_in = |list: &str, word: &String| list.split_whitespace().any(|known| known == word);
+    let telling = |text: &str| {
+        let mut words = words(text);
+        if words.iter().any(|word| is_in(HARMLESS_PASSES, word)) {
+            words.retain(|word| word != "pass");
+        }
+        words
     };
-    let joined = words.concat();
-    joined == "social"
-        || words.iter().any(is_word)
-        || STEMS.split_whitespace().any(|stem| joined.contains(stem))
+    let (words, name) = (telling(header), telling(header.split('(').next().unwrap_or(header)));
+    let joined = words.concat().replace("librarycard", "");
+    let has = |own: &str, stems: &str| {
+        words.iter().any(|word| is_in(own, word))
+            || stems.split_whitespace().any(|stem| joined.contains(stem))
+    };
+    if has(SECRET_WORDS, SECRET_STEMS)
+        || name.last().is_some_and(|word| is_in(LAST_SECRET_WORDS, word))
+    {
+        Some(Suspicion::Secrets)
+    } else {
+        (joined == "social" || has(NUMBER_WORDS, NUMBER_STEMS)).then_some(Suspicion::Numbers)
+    }
+}
+
+/// Whether a text has the digits that a PIN, a password or a document's number would.
+pub fn could_be_code(text: &str) -> bool {
+    let digits = text.chars().filter(char::is_ascii_digit).count();
+    digits >= 3 && digits * 2 > text.len()
+        || digits >= 4
+        || digits > 0 && text.len() >= 6 && !text.contains(' ')
+}
+
+/// Whether a text is little but nine or more digits, as a person's number with a state or a bank is.
+pub fn is_long_number(text: &str) -> bool {
+    let count = |test: fn(&char) -> bool| text.chars().filter(test).count();
+    let (digits, letters) = (count(char::is_ascii_digit), count(char::is_ascii_uppercase));
+    digits >= 9 && letters <= 6 && digits + letters + count(|c| " -./".contains(*c)) == text.len()
 }
 
 /// Whether a text is a password's hash, or has something shaped like a social security or national insurance number.
@@ -66,10 +104,10 @@ mod tests {
             "Driver's licence",
             "NI number",
         ] {
-            assert!(is_private_header(header), "{header}");
+            assert!(suspicion(header).is_some(), "{header}");
         }
         for header in ["Parking pass", "Pass/fail", "Nationality", "Shipping", "Class", "Cousin"] {
-            assert!(!is_private_header(header), "{header}");
+            assert!(suspicion(header).is_none(), "{header}");
         }
     }
 }

@@ -7,7 +7,7 @@ use registrar_domain::{CustomType, DateOrder, Field, FieldType, Kind, Number, te
 use crate::{
     dates::{LIKELY_YEARS, Spelled},
     headers::{sheet_names, words},
-    private::is_private_value,
+    private::{Suspicion, could_be_code, is_long_number, is_private_value, suspicion},
     row::Cell,
     short,
 };
@@ -19,7 +19,9 @@ const MAX_GUESSED_CHOICES: (usize, usize) = (25, 50);
 const TRIED: [CustomType; 4] =
     [CustomType::YesNo, CustomType::Date, CustomType::Email, CustomType::Number];
 
-const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp";
+const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp téléphone tél telefon teléfono telefone";
+/// Like a yes or a no, these are nobody's secret.
+const RESULTS: &str = "pass|passed|fail|failed|p|f|pending|exempt|waived|n/a|none|-|0|1";
 const NOTE_WORDS: &str = "note notes comment comments remark remarks description";
 /// Under these, a last name alone is an instructor.
 const ADVISOR_WORDS: &str = "advisor adviser tutor mentor supervisor counselor counsellor";
@@ -47,6 +49,12 @@ pub struct Sample {
     /// Whether some date has its day first, and whether some has its month.
     pub(crate) orders: [bool; 2],
     private: u64,
+    /// How many values are no yes or no, no result and no date; and how many of those could be codes.
+    telling: u64,
+    codes: u64,
+    long_numbers: u64,
+    /// Someone has asked for it to be a field, whatever it looks like.
+    pub(crate) is_chosen: bool,
     /// How many values are their own place in the column.
     counting: u64,
 }
@@ -69,12 +77,20 @@ impl Sample {
         self.has_lines |= matches!(cell, Cell::Text(lines) if lines.contains('\n'));
         self.private += u64::from(is_private_value(&text));
         self.counting += u64::from(text.trim_end_matches('.').parse() == Ok(self.filled));
+        let mut is_plain = RESULTS.split('|').any(|result| text.eq_ignore_ascii_case(result));
         for (at, ty) in TRIED.into_iter().enumerate() {
-            if !self.takes(ty, cell, &text) {
+            if self.takes(ty, cell, &text) {
+                is_plain |= matches!(ty, CustomType::YesNo | CustomType::Date);
+            } else {
                 let (count, first) = &mut self.misfits[at];
                 *first = if *count == 0 { short(&text) } else { std::mem::take(first) };
                 *count += 1;
             }
+        }
+        if !is_plain {
+            self.telling += 1;
+            self.codes += u64::from(could_be_code(&text));
+            self.long_numbers += u64::from(is_long_number(&text));
         }
         if !self.seen.contains(&caseless(&text)) {
             if self.distinct.len() < MAX_DISTINCT.0 && length <= MAX_DISTINCT.1 {
@@ -127,7 +143,40 @@ impl Sample {
     }
 
     pub(crate) fn is_private(&self) -> bool {
-        self.private > 2 || self.private * 4 > self.filled
+        let bears_out = |suspicion| match suspicion {
+            Suspicion::Secrets => self.telling > 0,
+            Suspicion::Numbers => self.codes > 0,
+        };
+        self.private > 2
+            || self.private * 4 > self.filled
+            || suspicion(&self.header).is_some_and(bears_out)
+    }
+
+    /// Why its values should perhaps not be kept. They are not to be shown either.
+    pub fn warning(&self) -> Option<&'static str> {
+        let is_phone = words(&self.header)
+            .iter()
+            .any(|word| PHONE_WORDS.split(' ').any(|known| known == word));
+        if self.is_private() {
+            Some(
+                "It looks like passwords or national id numbers. Everyone who sees these records would see them.",
+            )
+        } else {
+            (self.long_numbers * 2 > self.filled && !is_phone).then_some(
+                "Its long numbers may be national id or bank numbers. Everyone who sees these records would see them.",
+            )
+        }
+    }
+
+    /// Its first values, if they may be shown.
+    pub fn examples(&self) -> Vec<String> {
+        let count = if self.warning().is_some() { 0 } else { 3 };
+        self.distinct.iter().take(count).cloned().collect()
+    }
+
+    /// Whether its field is added only if someone asks for just that one.
+    pub fn needs_consent(&self) -> bool {
+        !self.is_chosen && self.warning().is_some()
     }
 
     pub(crate) fn counts_rows(&self) -> bool {
@@ -160,10 +209,11 @@ impl Sample {
             _ => true,
         };
         let tried = TRIED.into_iter().zip(&self.misfits).filter(|(ty, _)| is_open(ty));
-        if let Some((ty, _)) = tried.clone().find(|(_, (count, _))| *count == 0) {
+        if let Some((ty, _)) = tried.clone().find(|(_, (count, _))| *count == 0 && self.filled > 0)
+        {
             return (ty, None);
         }
-        let near = tried.into_iter().find(|(_, (count, _))| count * 4 <= self.filled);
+        let near = tried.into_iter().find(|(_, (count, _))| *count > 0 && count * 4 <= self.filled);
         let remark = near.map(|(ty, (_, first))| {
             format!("Not of the type “{}”, because of “{first}”.", ty.label())
         });

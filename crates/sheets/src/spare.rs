@@ -8,7 +8,6 @@ use crate::{
     Column, Reading, Result, Sample,
     asides::aside,
     headers::{comparable, recognise, sheet_names, words},
-    private::is_private_header,
 };
 
 /// As many as a kind can have fields.
@@ -27,7 +26,7 @@ pub enum Use {
     Grades,
     /// In an export, it has the ids of the contacts that this field links to, since names may not tell.
     Ids(&'static str),
-    /// It is never kept, nor shown.
+    /// It is not kept, nor shown.
     Private,
     /// With the reason, as the end of a sentence.
     None(&'static str),
@@ -68,10 +67,7 @@ impl Samples {
                 |at: &usize| comparable(&self.all[*at].header) == comparable(&column.header);
             let place = (0..self.all.len()).filter(is_free).find(is_same);
             let guessed = by_header(reading, column, by_course);
-            let used = match (
-                if guessed == Some(Use::Private) { guessed } else { chosen(column, guessed) },
-                place,
-            ) {
+            let used = match (chosen(column, guessed), place) {
                 (Some(used), _) => used,
                 (None, Some(place)) => Use::Field(place),
                 (None, None) if self.all.len() == MAX_SAMPLES => Use::None("there are too many"),
@@ -99,6 +95,13 @@ impl Samples {
         Ok(uses)
     }
 
+    /// Makes a field of a column, whatever its values look like.
+    pub fn insist(&mut self, used: Use) {
+        if let Use::Field(place) = used {
+            self.all[place].is_chosen = true;
+        }
+    }
+
     /// Each order that some date in these sheets can only have.
     pub fn date_orders(&self) -> impl Iterator<Item = DateOrder> {
         let of = |sample: &Sample| {
@@ -117,6 +120,7 @@ impl Samples {
     pub fn settle(&self, used: Use) -> Use {
         let Use::Field(place) = used else { return used };
         match &self.all[place] {
+            sample if sample.is_chosen => used,
             sample if sample.is_private() => Use::Private,
             sample if sample.filled == 0 && sample.has_no_result => Use::None(
                 "its formulas have no results. Open the workbook in a spreadsheet, and save it",
@@ -153,9 +157,7 @@ fn by_header(
         .is_some();
     let is_whole_name = recognise(kind, header).is_some_and(|meaning| meaning.key == "name")
         && survey.read_as("last_name").is_some();
-    Some(if is_private_header(header) {
-        Use::Private
-    } else if survey.header.shown(*index).is_empty() {
+    Some(if survey.header.shown(*index).is_empty() {
         Use::None("it has no name")
     } else if is_derived {
         Use::None("Registrar works that out")

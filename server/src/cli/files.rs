@@ -45,6 +45,9 @@ pub struct Import {
     /// What a value means that its field cannot hold, as in 'Status:Inactive=Withdrawn'; nothing after = is a blank
     #[arg(long, value_name = "COLUMN:VALUE=MEANING", env = "REGISTRAR_VALUE", value_parser = meaning)]
     value: Vec<(String, String, String)>,
+    /// With --accept, make a field of this column even if it looks private or is otherwise left out
+    #[arg(long, value_name = "HEADER", env = "REGISTRAR_NEW_FIELD", requires = "accept")]
+    new_field: Vec<String>,
     /// Whether rows with no number are the stored people of their names, or others
     #[arg(long, value_name = "same|others", env = "REGISTRAR_NAMESAKES")]
     namesakes: Option<Namesakes>,
@@ -182,6 +185,7 @@ impl Import {
     fn choices(&self) -> ImportChoices {
         let mut choices = ImportChoices::default();
         choices.meanings.clone_from(&self.value);
+        choices.new_fields.clone_from(&self.new_field);
         choices.namesakes = self.namesakes;
         choices
     }

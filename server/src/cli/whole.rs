@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use registrar_domain::grouped;
 use registrar_store::{
     Store,
-    whole::{Fate, ImportChoices, Report, SheetReport, Workbooks},
+    whole::{Fate, ImportChoices, Proposal, Proposed, Report, SheetReport, Workbooks},
 };
 
 use super::files::with_progress_bar;
@@ -27,7 +27,9 @@ pub async fn import(
     let report = with_progress_bar(&progress, work).await?;
     report.sheets.iter().for_each(|sheet| print_sheet(sheet, report.written));
     print_proposals(&report);
-    let advice = if report.proposals.iter().any(|proposal| !proposal.answer.is_taken) {
+    let is_open =
+        |proposal: &Proposal| !proposal.answer.is_taken && !report.withheld.contains(&proposal.id);
+    let advice = if report.proposals.iter().any(is_open) {
         " Pass --accept to take the proposals."
     } else {
         ""
@@ -104,6 +106,11 @@ fn print_proposals(report: &Report) {
     for proposal in &report.proposals {
         let state = if proposal.answer.is_taken { "Accepted" } else { "Proposed" };
         println!("{state}: {}", proposal.in_words());
+        if let Proposed::Field { header, remark: Some(warning), .. } = &proposal.about
+            && report.withheld.contains(&proposal.id)
+        {
+            eprintln!("  {warning} To add it all the same, pass --accept --new-field '{header}'.");
+        }
         proposal.problem.iter().for_each(|problem| eprintln!("  {problem}"));
     }
 }

@@ -31,6 +31,7 @@ impl ImportChoices {
     pub(super) fn answers(&self) -> Answers {
         let mut answers = Answers::default();
         answers.meanings.clone_from(&self.meanings);
+        answers.new_fields.clone_from(&self.new_fields);
         answers
     }
 }

@@ -1,6 +1,6 @@
 //! What a file leaves open is asked, for one kind and for a whole workbook, and the answer is obeyed.
 
-use registrar_store::whole::{Namesakes, Report, Workbooks};
+use registrar_store::whole::{Freed, Namesakes, Report, Workbooks};
 
 use super::*;
 
@@ -166,4 +166,52 @@ async fn a_withdrawn_enrollment_comes_in_and_rows_that_do_not_are_counted() {
     let sheet = &college.takes_whole(mixed).await.sheets[0];
     assert_eq!(sheet.outcome(false), "1 new, 2 left out");
     says(&sheet.unwanted[0].1, &["2 rows are left out, being of the role Staff", "“Type”"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_private_word_over_harmless_values_is_proposed_and_a_choice_is_obeyed() {
+    let college = college().await;
+    let labels =
+        |report: Report| Vec::from_iter(report.proposals.into_iter().map(|one| one.answer.name));
+    let harmless = [
+        "Placement Test Pass",
+        "Nursing Pin Ordered",
+        "Passport Country",
+        "Credential Sought",
+        "SS Teacher",
+        "Library Card Number",
+        "Transcript sent (pin)",
+    ];
+    assert_eq!(labels(college.takes_whole("private.xlsx").await), harmless);
+
+    let mut books = college.books("Student ID,Last,First,Portal pass,Door PIN,Passport no,GPA\n1002,Brandt,Ivo,sunshine,4711,X1234567,3.5\n");
+    books.decisions.sheets.entry(0).or_default().freed = [(3, Freed::Guessed)].into();
+    let report = college.whole(&books, &ImportChoices::default()).await;
+    assert!(report.written && report.proposals.is_empty(), "{report:?}");
+    assert!(["sunshine", "X1234567"].iter().all(|text| !format!("{report:?}").contains(text)));
+
+    books.decisions.sheets.entry(0).or_default().freed = [(4, Freed::Field)].into();
+    let mut choices = ImportChoices::default();
+    choices.new_fields.push("GPA".into());
+    assert_eq!(labels(college.whole(&books, &choices).await), ["Door PIN", "GPA 2"]);
+    assert_eq!(college.all(Students, "custom_door_pin").await[1], "4711");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn long_numbers_under_an_unknown_header_are_neither_shown_nor_taken_unasked() {
+    let college = college().await;
+    let file = "Student ID,Last,First,N° sécurité sociale,Konto,Téléphone\n\
+        1002,Brandt,Ivo,185057800608436,DE89 3704 0044 0532 0130 00,0612345678\n";
+    let report = college.takes_whole(file).await;
+    let taken =
+        |report: &Report| Vec::from_iter(report.proposals.iter().map(|one| one.answer.is_taken));
+    assert_eq!(taken(&report), [false, false, true]);
+    let all = format!("{report:?}");
+    assert!(all.contains("national id or bank numbers") && !all.contains("185057800608436"));
+
+    let mut books = college.books(file);
+    let mut answer = report.proposals[0].answer.clone();
+    answer.is_taken = true;
+    books.decisions.answers.insert(report.proposals[0].id.clone(), answer);
+    assert_eq!(taken(&college.whole(&books, &ImportChoices::default()).await), [true, false]);
 }

@@ -18,7 +18,10 @@ pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
             (options.date_order, options.map.iter().filter(|(_, key)| key.is_empty()));
         let freed = left_out
             .filter_map(|(name, _)| {
-                Some((name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)?, Freed::Field))
+                Some((
+                    name.strip_prefix('#')?.parse::<usize>().ok()?.checked_sub(1)?,
+                    Freed::Guessed,
+                ))
             })
             .collect();
         let sheets =

@@ -34,7 +34,7 @@ pub fn view(report: &Report) -> AnyView {
             report.proposals.iter().enumerate().filter(|(_, proposal)| group_of(proposal) == place);
         let lines = Vec::from_iter(own.map(|(at, proposal)| match is_barred(proposal) {
             true => view! { <li class="muted">{proposal.in_words()}</li> }.into_any(),
-            false => line(at, proposal),
+            false => line(at, proposal, report.withheld.contains(&proposal.id)),
         }));
         (!lines.is_empty()).then(|| {
             view! {
@@ -63,7 +63,11 @@ fn types() -> Vec<(String, String)> {
     plain.map(|(_, name, label)| (name.into(), label.into())).chain(links).collect()
 }
 
-fn line(at: usize, Proposal { id, about, answer, problem }: &Proposal) -> AnyView {
+fn line(
+    at: usize,
+    Proposal { id, about, answer, problem }: &Proposal,
+    is_withheld: bool,
+) -> AnyView {
     let Answer { is_taken, name, ty, dates: [start, end] } = answer;
     let input = |kind, what: &str, label: String, value: &str| {
         inputs::text(kind, format!("{what}.{at}"), label, value)
@@ -109,7 +113,7 @@ fn line(at: usize, Proposal { id, about, answer, problem }: &Proposal) -> AnyVie
         <li>
             {hidden(format!("proposal.{at}"), id)}
             {inputs::tick(format!("take.{at}"), words, *is_taken)} {choices}
-            <span class="muted">{remark}</span>
+            <span class=if is_withheld { "problem" } else { "muted" }>{remark}</span>
             {problem.clone().map(|problem| view! { <p class="problem">{problem}</p> })}
         </li>
     }

@@ -139,7 +139,9 @@ fn column_row(
     let chosen = match fate {
         Fate::Read(key) => key,
         Fate::Undecided => "?",
-        Fate::Freed(freed) => FREED[*freed as usize].0,
+        Fate::Freed(freed) => {
+            FREED.iter().find(|(_, own, ..)| own == freed).map_or("", |(value, ..)| *value)
+        }
         Fate::LeftOut(_) => "",
     };
     if choices.iter().all(|(key, _)| key != chosen) {

@@ -50,6 +50,8 @@ pub enum Freed {
     Assigning,
     /// For the grades in the course that its header names.
     Grades,
+    /// For whatever it would have been proposed as, had the map not left it out.
+    Guessed,
 }
 
 /// A proposal as it is to be carried out. Each sort uses the parts that it has.

@@ -151,14 +151,18 @@ impl Intake<'_> {
                 .count();
             let id = format!("{kind}.column.{twins}.{}", sample.header);
             let (ty, remark) = self.guess_type(&mut names, sample).await?;
-            let remark = unread_as(kind, sample).or(remark);
+            let remark =
+                sample.warning().map(String::from).or_else(|| unread_as(kind, sample)).or(remark);
             let (name, existing) = self.free_label(shape, &added, sample, &ty).await?;
             if let Some(existing) = existing.filter(|key| !keys.contains(&Some((*key).to_owned())))
             {
                 keys.push(Some(existing.to_owned()));
                 continue;
             }
-            let answer = self.answer(&id, Answer { name, ty, ..Answer::default() });
+            let mut answer = self.answer(&id, Answer { name, ty, ..Answer::default() });
+            let is_withheld = sample.needs_consent() && !self.decisions.answers.contains_key(&id);
+            answer.is_taken &= !is_withheld;
+            self.report.withheld.extend(is_withheld.then(|| id.clone()));
             let made = match answer.is_taken {
                 true => Some(self.field_of(shape, &added, sample, &answer).await?),
                 false => None,
@@ -167,7 +171,7 @@ impl Intake<'_> {
                 made.map_or((None, None), |made| (made.clone().ok(), made.err()));
             keys.push(field.as_ref().map(|field| field.key.clone()));
             added.extend(field);
-            let examples = sample.distinct.iter().take(3).map(|text| shortened(text, 40)).collect();
+            let examples = sample.examples().iter().map(|text| shortened(text, 40)).collect();
             let about = Proposed::Field { kind, header: sample.header.clone(), examples, remark };
             self.report.proposals.push(Proposal { id, about, answer, problem });
         }

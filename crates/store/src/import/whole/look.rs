@@ -234,27 +234,31 @@ impl Sheet {
                 (shown.fate, shown.examples) = (Fate::Read(key.into()), column.examples.clone());
             }
         }
+        let is_new_field = |column: &Column| {
+            let is_named = self.answers.new_fields.iter().any(|name| column.is_called(name));
+            self.decided.freed.get(&column.index) == Some(&Freed::Field)
+                || is_named && !self.report.is_read_again
+        };
         let chosen = |column: &Column, guessed: Option<Use>| {
-            let names = [format!("#{}", column.index + 1), column.header.clone()];
-            let is_meant =
-                |header: &String| names.iter().any(|name| name.eq_ignore_ascii_case(header));
             let is_again = self.report.is_read_again && guessed != Some(Use::Assigning);
             match self.decided.freed.get(&column.index) {
+                _ if is_new_field(column) => None,
                 Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(Use::Assigning),
                 Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(Use::Grades),
                 Some(_) => guessed.filter(|used| used.reason().is_some()),
                 None if is_again || self.elsewhere.contains(&column.index) => Some(Use::None("")),
-                None if options
-                    .map
-                    .iter()
-                    .any(|(header, key)| key.is_empty() && is_meant(header)) =>
-                {
+                None if column.key.is_none() && reading.survey.is_mapped(column) => {
                     Some(Use::None("you chose so"))
                 }
                 None => guessed,
             }
         };
-        self.spare = samples.take_in(&reading, chosen)?;
+        let spare = samples.take_in(&reading, chosen)?;
+        for column in reading.survey.columns.iter().filter(|column| is_new_field(column)) {
+            let own = spare.iter().filter(|(index, _)| *index == column.index);
+            own.for_each(|(_, used)| samples.insist(*used));
+        }
+        self.spare = spare;
         Ok(())
     }
 
@@ -267,7 +271,7 @@ impl Sheet {
             };
             column.fate = match (*used, used.reason()) {
                 (Use::Field(place), _) => {
-                    column.examples = samples.all[place].distinct.iter().take(3).cloned().collect();
+                    column.examples = samples.all[place].examples();
                     Fate::Freed(Freed::Field)
                 }
                 (_, Some(why)) => Fate::LeftOut(why.into()),

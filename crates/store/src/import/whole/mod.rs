@@ -148,7 +148,7 @@ impl Store {
             };
             let sheet = books.decisions.sheets.entry(place).or_default();
             sheet.options.map.push((format!("#{}", index + 1), String::new()));
-            sheet.freed.insert(index, Freed::Field);
+            sheet.freed.insert(index, Freed::Guessed);
             notes.push((place, note));
         }
     }

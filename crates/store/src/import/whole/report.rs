@@ -17,6 +17,9 @@ pub struct Report {
     /// In the order of the files.
     pub sheets: Vec<SheetReport>,
     pub proposals: Vec<Proposal>,
+    /// The ids of the proposals that accepting all does not take, because their values may be private.
+    #[serde(default)]
+    pub withheld: Vec<String>,
     #[serde(default)]
     pub questions: Questions,
     pub added: Vec<(Kind, u64)>,
