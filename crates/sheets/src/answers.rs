@@ -1,10 +1,16 @@
 //! The importer's answers to what a file leaves open.
 
+use crate::Mapping;
+
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct Answers {
     /// A field by its key, label or header; a value in the file; and what that value means.
     pub meanings: Vec<(String, String, String)>,
+    /// The header of the column that holds people's numbers, or an empty text if none does.
+    pub number_column: Option<String>,
+    /// Those of earlier imports, the newest first.
+    pub mappings: Vec<Mapping>,
     /// The headers of columns that are to be new fields, whatever they look like.
     pub new_fields: Vec<String>,
 }

@@ -5,7 +5,7 @@ use std::{collections::HashSet, ops::ControlFlow, path::Path};
 use registrar_domain::{College, ImportOptions, Kind, Layout, Params, Shape};
 
 use crate::{
-    Error, Result,
+    Error, Mapping, Result,
     columns::{self, Column},
     guidance::read_by_signs,
     header_row::{self, Header},
@@ -40,6 +40,23 @@ pub fn contents(
     title: &str,
     college: &'static College,
 ) -> Result<Vec<(Option<String>, Holds)>> {
+    contents_with(path, title, college, &[])
+}
+
+/// As [`contents`]. A sheet that tells nothing itself holds what its headers were once mapped for.
+pub fn contents_with(
+    path: &Path,
+    title: &str,
+    college: &'static College,
+    mappings: &[Mapping],
+) -> Result<Vec<(Option<String>, Holds)>> {
+    let tell = |names: &[&str], rows: &[Row]| match tell(college, names, rows) {
+        nothing @ Holds::Nothing(_) => {
+            let known = mappings.iter().find(|mapping| rows.iter().any(|row| mapping.is_for(row)));
+            known.map_or(nothing, |mapping| Holds::Records(mapping.kind))
+        }
+        holds => holds,
+    };
     let Some(book) = Workbook::open(path, &start_of(path)?, None)? else {
         let rank = |_: &str, rows: &[Row]| {
             let rows = glanced(rows.to_vec());
@@ -49,7 +66,7 @@ pub fn contents(
         };
         let source = Source::open(path, None, &Layout::default(), &rank)?;
         let rows = first_rows(|visit| source.read(visit));
-        return Ok(vec![(None, tell(college, &[title], &rows))]);
+        return Ok(vec![(None, tell(&[title], &rows))]);
     };
     if book.tabs().len() > MAX_SHEETS {
         return Err(Error(format!("The workbook has more than {MAX_SHEETS} sheets. Split it.")));
@@ -63,7 +80,7 @@ pub fn contents(
             Some(first) if first.shown(0) == DEFINITIONS[0] => {
                 Holds::Definitions(definitions(read)?)
             }
-            _ => tell(college, &[&tab.name, title], &rows),
+            _ => tell(&[&tab.name, title], &rows),
         };
         Ok((Some(tab.name.clone()), holds))
     };

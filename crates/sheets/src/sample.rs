@@ -19,7 +19,7 @@ const MAX_GUESSED_CHOICES: (usize, usize) = (25, 50);
 const TRIED: [CustomType; 4] =
     [CustomType::YesNo, CustomType::Date, CustomType::Email, CustomType::Number];
 
-const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp téléphone tél telefon teléfono telefone";
+pub(crate) const PHONE_WORDS: &str = "phone telephone tel mobile cell cellphone fax whatsapp téléphone tél telefon teléfono telefone";
 /// Like a yes or a no, these are nobody's secret.
 const RESULTS: &str = "pass|passed|fail|failed|p|f|pending|exempt|waived|n/a|none|-|0|1";
 const NOTE_WORDS: &str = "note notes comment comments remark remarks description";

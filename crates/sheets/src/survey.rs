@@ -9,6 +9,8 @@ use crate::{
     columns::{self, Chosen, Column},
     header_row::{self, Header},
     headers::{is_anothers_heading, same_header, sheet_names},
+    mappings::{note_on, recall},
+    numbers::{could_hold_numbers, number_key},
     row::Row,
     source::{Rank, Source, head},
 };
@@ -32,6 +34,10 @@ pub struct Survey {
     pub(crate) mapped: BTreeMap<usize, Mapped>,
     /// The indexes of the columns that turned out not to be what they were taken for.
     pub(crate) refused: Vec<usize>,
+    /// The indexes of those that are in a tie unless they are mapped, or that an earlier import mapped.
+    pub(crate) asked: Vec<usize>,
+    /// The indexes of those whose first values could be people's numbers.
+    pub(crate) number_like: Vec<usize>,
     pub columns: Vec<Column>,
     pub notes: Vec<String>,
     /// What has to be answered before the file can be read.
@@ -80,7 +86,12 @@ impl Survey {
         answers: &Answers,
     ) -> Result<Self> {
         let find_header = |rows: &[Row]| match layout.header_row {
-            None => header_row::find(shape, options, rows),
+            None => {
+                let own = || answers.mappings.iter().filter(|mapping| mapping.kind == kind);
+                let remembered =
+                    rows.iter().take(25).position(|row| own().any(|one| one.is_for(row)));
+                remembered.map_or_else(|| header_row::find(shape, options, rows), Header::At)
+            }
             Some(0) => Header::None,
             Some(_) => Header::At(0),
         };
@@ -150,7 +161,14 @@ impl Survey {
             rows.iter().chain([&header]).map(|row| row.cells.len()).max().unwrap_or_default();
         let named: Vec<Column> = (0..widest).filter_map(column).collect();
         let guess = columns::choose(shape, named.clone(), &rows, &[])?;
-        let map = options.map.clone();
+        let mut recalled = recall(shape, &answers.mappings, &header, &guess);
+        let tied = guess.ties.iter().flat_map(|(tied, _)| tied.iter().copied());
+        let open = tied.chain(recalled.iter().map(|(index, _)| *index)).collect();
+        let map = full_map(kind, &named, options, answers, &mut recalled);
+        notes.extend(note_on(shape, &named, &recalled));
+        let number_like =
+            named.iter().filter(|column| kind.is_person() && could_hold_numbers(column, &rows));
+        let number_like = number_like.map(|column| column.index).collect();
         let Chosen { columns, turns, notes: choices, ties } =
             columns::choose(shape, named, &rows, &map)?;
         let mapped = map.iter().filter_map(|(name, _)| {
@@ -181,6 +199,8 @@ impl Survey {
             guidance: Guidance::default(),
             answers: answers.clone(),
             mapped,
+            asked: open,
+            number_like,
             refused: Vec::new(),
             columns,
             notes,
@@ -250,6 +270,36 @@ impl Survey {
     pub fn encoding(&self) -> Option<&'static str> {
         if let Source::Delimited(file) = &self.source { Some(file.encoding.name()) } else { None }
     }
+}
+
+/// The map that was given, and then what else is known of the columns that it does not settle. Of what
+/// is `recalled`, only that stays.
+fn full_map(
+    kind: Kind,
+    columns: &[Column],
+    options: &ImportOptions,
+    answers: &Answers,
+    recalled: &mut Vec<(usize, &'static str)>,
+) -> Vec<(String, String)> {
+    let mut map = options.map.clone();
+    let mut add = |column: &Column, key: &str| {
+        let is_free = map
+            .iter()
+            .all(|(name, other)| !column.is_called(name) && (key.is_empty() || other != key));
+        map.extend(is_free.then(|| (format!("#{}", column.index + 1), key.to_owned())));
+        is_free
+    };
+    let numbers = answers
+        .number_column
+        .as_ref()
+        .and_then(|name| columns.iter().find(|column| column.is_called(name)));
+    if let Some((column, key)) = numbers.zip(number_key(kind)) {
+        add(column, key);
+    }
+    recalled.retain(|(index, key)| {
+        columns.iter().any(|column| column.index == *index && add(column, key))
+    });
+    map
 }
 
 /// "Parent", where it stands above some of the columns.

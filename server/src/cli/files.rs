@@ -48,6 +48,9 @@ pub struct Import {
     /// With --accept, make a field of this column even if it looks private or is otherwise left out
     #[arg(long, value_name = "HEADER", env = "REGISTRAR_NEW_FIELD", requires = "accept")]
     new_field: Vec<String>,
+    /// The column that holds the people's numbers, where its header does not tell; or `none`
+    #[arg(long, value_name = "HEADER|none", env = "REGISTRAR_NUMBER_COLUMN")]
+    number_column: Option<String>,
     /// Whether rows with no number are the stored people of their names, or others
     #[arg(long, value_name = "same|others", env = "REGISTRAR_NAMESAKES")]
     namesakes: Option<Namesakes>,
@@ -186,6 +189,10 @@ impl Import {
         let mut choices = ImportChoices::default();
         choices.meanings.clone_from(&self.value);
         choices.new_fields.clone_from(&self.new_field);
+        choices.number_column = self
+            .number_column
+            .clone()
+            .map(|header| if header == "none" { String::new() } else { header });
         choices.namesakes = self.namesakes;
         choices
     }

@@ -3,8 +3,11 @@
 use std::collections::BTreeMap;
 
 use registrar_domain::{Kind, text::caseless};
-use registrar_sheets::{Answers, Reading};
+use registrar_sheets::{Answers, Mapping, Reading};
 use serde::{Deserialize, Serialize};
+
+use super::mappings;
+use crate::{Result, database::Connection};
 
 /// So many can be answered one by one. One answer holds for all the others.
 pub const MAX_NAMESAKES: usize = 100;
@@ -27,12 +30,14 @@ pub struct ImportChoices {
 }
 
 impl ImportChoices {
-    /// Those that are about reading a file.
-    pub(super) fn answers(&self) -> Answers {
+    /// Those that are about reading a file, with the mappings of earlier imports.
+    pub(super) async fn answers(&self, db: &mut Connection) -> Result<Answers> {
         let mut answers = Answers::default();
         answers.meanings.clone_from(&self.meanings);
         answers.new_fields.clone_from(&self.new_fields);
-        answers
+        answers.number_column.clone_from(&self.number_column);
+        answers.mappings = mappings::all(db).await?;
+        Ok(answers)
     }
 }
 
@@ -116,6 +121,8 @@ impl Questions {
 pub struct Asking {
     pub choices: ImportChoices,
     pub questions: Questions,
+    /// To be remembered, if the sheet is imported.
+    pub mapping: Option<Mapping>,
 }
 
 impl Asking {
@@ -129,6 +136,6 @@ impl Asking {
             meant: value.meant.clone(),
         });
         let questions = Questions { values: values.collect(), ..Questions::default() };
-        Self { choices: choices.clone(), questions }
+        Self { choices: choices.clone(), questions, mapping: reading.survey.mapping(|_| false) }
     }
 }

@@ -8,6 +8,7 @@ mod exported;
 mod found;
 mod indexes;
 mod links;
+mod mappings;
 mod matching;
 mod namesakes;
 mod new_rows;
@@ -202,8 +203,11 @@ impl Store {
         let rules = self.rules();
         let (file, shape, options) =
             (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
-        let answers = choices.answers();
-        let survey = move || Survey::answered(&file, shape, &options, &layout, &answers);
+        let answers = choices.answers(&mut *self.borrow().await?).await?;
+        let survey = move || {
+            Survey::answered(&file, shape, &options, &layout, &answers)
+                .map(Survey::asking_for_number)
+        };
         let mut reading = read(survey.clone(), &import.options, None).await?;
         let mut trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
         if trial.misfit.is_some() {
@@ -293,6 +297,9 @@ impl Writer {
             run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
         }
         indexes.build(&mut self.db).await?;
+        if let Some(mapping) = &run.asking.mapping {
+            mappings::remember(&mut self.db, mapping).await?;
+        }
         let batch = self.batch.flush(&mut self.db).await?;
         Ok(End::Commit(ImportReport { written: true, batch, ..report }))
     }

@@ -196,14 +196,18 @@ impl Store {
     pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
         // Pages are not counted among the imports that may run at once, and each survey reads a file.
         static SURVEYING: Semaphore = Semaphore::const_new(2);
-        let (Upload { options, layout, .. }, file) = self.upload_with_file(id).await?;
+        let (Upload { options, layout, choices, .. }, file) = self.upload_with_file(id).await?;
+        let answers = choices.answers(&mut *self.borrow().await?).await?;
         let place = SURVEYING.acquire().await;
         let shape = self.shape(kind);
         let survey = move || {
             let _place = place;
             // Choices that were refused give way to the guess, so that they can be corrected.
             let unmapped = ImportOptions { map: Vec::new(), ..options.clone() };
-            let survey = |options, layout| Survey::within(&file, shape, options, layout);
+            let survey = |options, layout| {
+                Survey::answered(&file, shape, options, layout, &answers)
+                    .map(Survey::asking_for_number)
+            };
             let (guessed, plain) = (ImportOptions::default(), Layout::default());
             survey(&options, &layout)
                 .or_else(|_| survey(&unmapped, &layout))

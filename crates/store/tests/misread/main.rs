@@ -57,6 +57,7 @@ impl College {
                 _ if let Some((field, written)) = key.split_once(':') => {
                     choices.meanings.push((field.into(), written.into(), value.into()));
                 }
+                "number_column" => choices.number_column = Some(value.into()),
                 "namesakes" => choices.namesakes = Some(value.parse().unwrap()),
                 _ if key.starts_with('#') => options.map.push((key.into(), value.into())),
                 _ => options.fixed.push((key.into(), value.into())),

@@ -215,3 +215,64 @@ async fn long_numbers_under_an_unknown_header_are_neither_shown_nor_taken_unaske
     books.decisions.answers.insert(report.proposals[0].id.clone(), answer);
     assert_eq!(taken(&college.whole(&books, &ImportChoices::default()).await), [true, false]);
 }
+
+const IN_FRENCH: &str =
+    "N° étudiant,Nom,Prénom,Courriel\n2024001,Roux,Léa,lea@x.fr\n2024002,Le Gall,Yann,yann@x.fr\n";
+const BY_HAND: &str = "#1=number&#2=last_name&#3=first_name&#4=email";
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_list_of_people_with_no_number_asks_which_column_holds_it() {
+    let college = college().await;
+    let question = ["Which column holds the students' numbers?", "“N° étudiant”"];
+    college.stops(Students, IN_FRENCH, "#2=last_name&#3=first_name", &question).await;
+    college.takes(Students, IN_FRENCH, "#2=last_name&#3=first_name&number_column=").await;
+    assert!(college.new_students("number").await.iter().all(|number| number.starts_with('S')));
+
+    let books = college.books("N° étudiant,Last,First,Enrolled\n77,Fox,Ida,2025-09-01\n");
+    let mut choices = ImportChoices::default();
+    let asked = college.whole(&books, &choices).await;
+    says(asked.sheets[0].stopped.as_ref().unwrap(), &question);
+    choices.number_column = Some("N° étudiant".into());
+    assert!(college.whole(&books, &choices).await.written);
+    college.takes_whole("N° étudiant,Last,First,Enrolled\n77,Fox,Ada,2025-09-01\n").await;
+    assert_eq!(college.after(5, Students, "number first_name").await, ["77|Ada"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_mapping_is_remembered_by_its_headers_until_it_is_changed() {
+    let college = college().await;
+    // An import that writes nothing leaves no mapping either.
+    college.stops(Students, &format!("{IN_FRENCH}3,,,\n"), BY_HAND, &["1 faulty"]).await;
+    college.stops(Students, IN_FRENCH, "", &["No column is a field"]).await;
+    college.takes(Students, IN_FRENCH, BY_HAND).await;
+
+    let said = college.takes(Students, &IN_FRENCH.replace("lea@", "l.roux@"), "").await;
+    says(&said, &["0 new, 1 changed", "in an earlier import", "“Courriel” as Email"]);
+    let rearranged =
+        "Liste de mars\nCOURRIEL,Ville,Prénom,Nom,N° étudiant\ny@x.fr,Brest,Yann,Le Gall,2024002\n";
+    assert_eq!(college.takes_whole(rearranged).await.sheets[0].rows.changed, 1);
+    assert_eq!(
+        college.new_students("number email").await,
+        ["2024001|l.roux@x.fr", "2024002|y@x.fr"]
+    );
+    college.stops(Instructors, IN_FRENCH, "", &["No column is a field"]).await;
+
+    for how in ["#4=", ""] {
+        says(
+            &college.takes(Students, IN_FRENCH, how).await,
+            &["2 unchanged", "Left out: Courriel"],
+        );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_backup_carries_the_mappings() {
+    let (college, folder) = (college().await, tempfile::tempdir().unwrap());
+    college.takes(Students, IN_FRENCH, BY_HAND).await;
+    let file = folder.path().join("backup.db");
+    college.store.backup(&file).await.unwrap();
+    let database = TestDatabase::new().await;
+    let restored = College { store: database.open(Settings::default()).await, database };
+    restored.store.restore(&file).await.unwrap();
+    says(&restored.takes(Students, IN_FRENCH, "").await, &["0 new, 0 changed, 2 unchanged"]);
+}

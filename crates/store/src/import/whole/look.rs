@@ -6,7 +6,9 @@ use std::{collections::BTreeMap, path::PathBuf, sync::Arc};
 use registrar_domain::{
     Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
 };
-use registrar_sheets::{Answers, Column, Guidance, Holds, Reading, Samples, Survey, Use, contents};
+use registrar_sheets::{
+    Answers, Column, Guidance, Holds, Reading, Samples, Survey, Use, contents_with,
+};
 
 use super::{
     decisions::{Decisions, Freed, ReadAs, SheetDecisions},
@@ -70,7 +72,7 @@ impl Look {
             let title = file_name.rsplit_once('.').map_or(file_name.as_str(), |(title, _)| title);
             let held = match decisions.only {
                 Some(kind) => vec![(None, Holds::Records(kind))],
-                None => contents(file, title, college)
+                None => contents_with(file, title, college, &answers.mappings)
                     .map_err(|error| Fault::bad_request(format!("{file_name}: {error}")))?,
             };
             for (tab, holds) in held {
@@ -197,7 +199,8 @@ impl Sheet {
             ..guidance
         };
         let mut survey = Survey::answered(&self.file, surveyed, options, layout, &self.answers)?
-            .guided(shape, guidance);
+            .guided(shape, guidance)
+            .asking_for_number();
         let is_guessed =
             |column: &&Column| !survey.is_mapped(column) && survey.column_for("id").is_none();
         let section = survey.column_for("section").filter(is_guessed).map(|column| column.index);

@@ -175,7 +175,8 @@ impl Store {
             .get(fields::DEFINITIONS)
             .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
         let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
-        let (asked, answers) = (decisions.clone(), Arc::new(choices.answers()));
+        let (asked, answers) =
+            (decisions.clone(), Arc::new(choices.answers(&mut *self.borrow().await?).await?));
         let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
             tokio::task::spawn_blocking(move || {
                 Look::at(&files, &asked, &answers, college, taking, &stored)

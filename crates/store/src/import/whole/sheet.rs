@@ -18,7 +18,7 @@ use crate::{
         Import, Progress,
         among::{Among, Waiting, Written},
         choices::Asking,
-        read,
+        mappings, read,
         run::Run,
         spool::Spool,
         trial::Trial,
@@ -101,6 +101,11 @@ impl Intake<'_> {
         }
         self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
         trial.asking = Asking::new(&self.choices, &reading);
+        let Sheet { report, decided, .. } = &self.sheets[at];
+        let mapping = reading.survey.mapping(|index| decided.freed.contains_key(&index));
+        if let Some(mapping) = mapping.filter(|_| !report.is_read_again) {
+            mappings::remember(&mut self.writer.db, &mapping).await?;
+        }
         let mut run =
             Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
                 .await?;
