@@ -65,8 +65,8 @@ pub fn contents_with(
             (false, false, known.into_iter().max().unwrap_or(0), false, width)
         };
         let source = Source::open(path, None, &Layout::default(), &rank)?;
-        let rows = first_rows(|visit| source.read(visit));
-        return Ok(vec![(None, tell(&[title], &rows))]);
+        let (rows, fault) = first_rows(|visit| source.read(visit))?;
+        return Ok(vec![(None, unless_hidden_by(fault, tell(&[title], &rows))?)]);
     };
     if book.tabs().len() > MAX_SHEETS {
         return Err(Error(format!("The workbook has more than {MAX_SHEETS} sheets. Split it.")));
@@ -74,22 +74,33 @@ pub fn contents_with(
     let title = if book.visible_names().len() == 1 { title } else { "" };
     let of_tab = |(at, tab): (usize, &crate::workbook::Tab)| {
         let read = |visit: Visitor| book.read(&Sheet::bare(at), visit);
-        let rows = first_rows(read);
+        let (rows, fault) = first_rows(read)?;
         let holds = match rows.first() {
             _ if !tab.is_visible => Holds::Nothing("it is hidden"),
             Some(first) if first.shown(0) == DEFINITIONS[0] => {
                 Holds::Definitions(definitions(read)?)
             }
-            _ => tell(&[&tab.name, title], &rows),
+            _ => unless_hidden_by(fault, tell(&[&tab.name, title], &rows))
+                .map_err(|error| Error(format!("Sheet “{}”: {error}", tab.name)))?,
         };
         Ok((Some(tab.name.clone()), holds))
     };
     book.tabs().iter().enumerate().map(of_tab).collect()
 }
 
-/// A fault in a sheet is reported when that sheet is read.
-fn first_rows(read: impl FnOnce(Visitor) -> Result<()>) -> Vec<Row> {
-    glanced(head(&Layout::default(), |visit| read(visit).or(Ok(()))).unwrap_or_default())
+/// As many as can be read, and the fault that ended them.
+fn first_rows(read: impl FnOnce(Visitor) -> Result<()>) -> Result<(Vec<Row>, Option<Error>)> {
+    let mut fault = None;
+    let rows = head(&Layout::default(), |visit| {
+        fault = read(visit).err();
+        Ok(())
+    })?;
+    Ok((glanced(rows), fault))
+}
+
+/// A fault in a sheet of records is reported when that is read. Here it is, if it hides what the sheet holds.
+fn unless_hidden_by(fault: Option<Error>, holds: Holds) -> Result<Holds> {
+    fault.filter(|_| matches!(holds, Holds::Nothing(_))).map_or(Ok(holds), Err)
 }
 
 fn glanced(mut rows: Vec<Row>) -> Vec<Row> {

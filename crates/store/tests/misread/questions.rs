@@ -276,3 +276,19 @@ async fn a_backup_carries_the_mappings() {
     restored.store.restore(&file).await.unwrap();
     says(&restored.takes(Students, IN_FRENCH, "").await, &["0 new, 0 changed, 2 unchanged"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_limits_of_a_whole_import_are_named() {
+    let college = college().await;
+    let courses = |count| {
+        let rows = String::from_iter((0..count).map(|n| format!("N {n},Title,3,Dept{n},x\n")));
+        college.books(&format!("Course number,Title,Credits,Department,Level\n{rows}"))
+    };
+    let refused = college.store.preview_whole(courses(301)).await.unwrap();
+    says(refused.sheets[0].stopped.as_ref().unwrap(), &["at most 300", "sheet of their own"]);
+    assert!(college.store.preview_whole(courses(300)).await.unwrap().is_clean());
+
+    let wide = college.books(&format!("Last,First{}\nAho,Bo\n", ",x".repeat(999)));
+    let refused = college.store.preview_whole(wide).await.unwrap_err();
+    says(&Error::from(refused).to_string(), &["more than 1,000 columns"]);
+}

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 
 use registrar_domain::{Field, Kind, Value, Values, spreadsheet::join_list, text::caseless};
-use registrar_sheets::{Line, is_same_term, read_pasted_in, term_dates};
+use registrar_sheets::{Line, is_same_term, read_pasted_in, short, term_dates};
 
 use super::{
     Intake,
@@ -13,12 +13,12 @@ use super::{
     report::{Proposal, Proposed},
 };
 use crate::{
-    Result,
+    Fault, Result,
     mapping::Condition,
     read::{self, lookup},
 };
 
-/// A column with more different names than this was misread. The rest are faults.
+/// A column with more different names than this was misread, most likely.
 const MAX_PROPOSED: usize = 300;
 /// Where new courses go whose sheet names no department.
 const NO_DEPARTMENT: &str = "Unassigned";
@@ -150,8 +150,16 @@ impl Intake<'_> {
         };
         if let Some(earlier) = self.report.proposals.iter().find(|other| other.id == id) {
             return Ok(given(earlier));
-        } else if self.report.proposals.len() >= MAX_PROPOSED || written.len() > 500 {
+        } else if written.len() > 500 {
             return Ok(None);
+        } else if self.report.proposals.iter().filter(|one| !one.is_about_fields()).count()
+            >= MAX_PROPOSED
+        {
+            return Err(Fault::bad_request(format!(
+                "One import adds at most {MAX_PROPOSED} records that rows only name, and the {} “{}” is one more. List the {kind} in a sheet of their own, or check that this column holds {kind}.",
+                kind.singular(),
+                short(written)
+            )));
         }
         let guess = |name: &str| {
             term_dates(name)
