@@ -12,7 +12,7 @@ use crate::{
     asides::{is_deleted, tells_roles},
     dates::Spelled,
     headers::{
-        Meaning, Rank, comparable, is_own_word, may_count_rows, recognise, recognise_custom,
+        CustomNames, Meaning, Rank, comparable, is_own_word, may_count_rows, recognise,
         same_header, targets_in,
     },
     row::{Cell, Row},
@@ -73,10 +73,11 @@ pub fn choose(
         }
     }
     let is_export = columns.iter().any(|column| column.key == Some("id"));
+    let custom_names = CustomNames::of(shape);
     let mut rivals: BTreeMap<&str, Vec<Candidate>> = BTreeMap::new();
     for (at, column) in columns.iter().enumerate().filter(|(at, _)| !settled.contains(at)) {
         let values = values_of(column, rows);
-        let custom = recognise_custom(shape, &column.header, is_export);
+        let custom = custom_names.recognise(&column.header, is_export);
         let Some(Meaning { key, rank }) =
             custom.or_else(|| meaning(shape, &column.header, &values, is_export))
         else {

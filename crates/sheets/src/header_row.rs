@@ -5,9 +5,12 @@ use std::collections::HashSet;
 use registrar_domain::{ImportOptions, Kind, Shape};
 
 use crate::{
-    headers::{recognise, recognise_custom, same_header},
+    headers::{CustomNames, recognise, same_header},
     row::Row,
 };
+
+/// A longer cell names no column.
+pub const MAX_NAME_BYTES: usize = 800;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Header {
@@ -20,13 +23,17 @@ pub enum Header {
 
 /// How many different things a row's cells name.
 pub fn known(shape: Shape, options: &ImportOptions, row: &Row) -> usize {
+    known_among(shape.kind, &CustomNames::of(shape), options, row)
+}
+
+fn known_among(kind: Kind, custom: &CustomNames, options: &ImportOptions, row: &Row) -> usize {
     let meaning = |header: String| {
         let mapped = options.map.iter().find(|(mapped, _)| same_header(mapped, &header));
-        let guessed =
-            || recognise_custom(shape, &header, false).or_else(|| recognise(shape.kind, &header));
+        let guessed = || custom.recognise(&header, false).or_else(|| recognise(kind, &header));
         mapped.map(|(mapped, _)| mapped.as_str()).or_else(|| Some(guessed()?.key))
     };
-    row.filled().filter_map(|(_, cell)| meaning(cell.shown())).collect::<HashSet<_>>().len()
+    let short = row.filled().filter(|(_, cell)| cell.weight() <= MAX_NAME_BYTES);
+    short.filter_map(|(_, cell)| meaning(cell.shown())).collect::<HashSet<_>>().len()
 }
 
 fn width(row: &Row) -> usize {
@@ -53,7 +60,9 @@ fn is_labels(kind: Kind, row: &Row) -> bool {
 }
 
 pub fn find(shape @ Shape { kind, .. }: Shape, options: &ImportOptions, rows: &[Row]) -> Header {
-    let counts: Vec<usize> = rows.iter().map(|row| known(shape, options, row)).collect();
+    let custom = CustomNames::of(shape);
+    let counts: Vec<usize> =
+        rows.iter().map(|row| known_among(kind, &custom, options, row)).collect();
     let labels: Vec<bool> = rows.iter().map(|row| is_labels(kind, row)).collect();
     let widths: Vec<usize> = rows.iter().map(width).collect();
     // One known word can be chance: a phone of the sort "Mobile", or a student called Grade.

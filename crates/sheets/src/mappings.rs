@@ -10,6 +10,7 @@ use registrar_domain::{
 use crate::{
     Column, Survey,
     columns::Chosen,
+    header_row::MAX_NAME_BYTES,
     headers::{recognise, targets_in},
     row::Row,
 };
@@ -31,7 +32,7 @@ impl Mapping {
 
     /// Whether a row is the header of such a file: it has several of the columns that were given a field.
     pub(crate) fn is_for(&self, row: &Row) -> bool {
-        let cells = row.filled().filter(|(_, cell)| cell.weight() < 800);
+        let cells = row.filled().filter(|(_, cell)| cell.weight() <= MAX_NAME_BYTES);
         let cells = BTreeSet::from_iter(cells.map(|(_, cell)| caseless(&cell.shown())));
         let known = self.headers.iter().filter(|(header, _)| cells.contains(*header)).count();
         let read = || self.choices.iter().filter(|(_, key)| !key.is_empty());

@@ -80,21 +80,36 @@ fn written_out(word: &String) -> String {
     known.map_or(if word == "#" { "number" } else { word }, |(long, _)| long).into()
 }
 
-/// The custom field that has a header as its key or, unless that must be `by_key`, as its label.
-pub fn recognise_custom(shape: Shape, header: &str, by_key: bool) -> Option<Meaning> {
-    let mut custom = shape.fields().iter().filter(|field| field.is_custom());
-    let by_label = |same: fn(&str, &str) -> bool| {
-        custom.clone().find(|field| !by_key && same(header, field.label))
-    };
-    let labelled = by_label(same_header)
-        .or_else(|| by_label(|a, b| comparable(a) == comparable(b)))
-        .or_else(|| {
-            by_label(|a, b| {
-                [a, b].iter().all(|name| BIRTH_DATE.contains(&comparable(name).as_str()))
-            })
-        });
-    let field = custom.find(|field| field.key == header).or(labelled)?;
-    Some(Meaning { key: field.key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
+/// The names of a college's own fields, in the forms in which headers are compared with them.
+pub struct CustomNames(Vec<(&'static str, String, String)>);
+
+impl CustomNames {
+    pub fn of(shape: Shape) -> Self {
+        let custom = shape.fields().iter().filter(|field| field.is_custom());
+        Self(
+            custom
+                .map(|field| (field.key, text::caseless(field.label), comparable(field.label)))
+                .collect(),
+        )
+    }
+
+    /// The field that has a header as its key or, unless that must be `by_key`, as its label.
+    pub fn recognise(&self, header: &str, by_key: bool) -> Option<Meaning> {
+        let by_label = || {
+            let (exact, loose) = (text::caseless(&text::clean(header)), comparable(header));
+            let is_birth_date = |name: &String| BIRTH_DATE.contains(&name.as_str());
+            let all = || self.0.iter();
+            all()
+                .find(|(_, label, _)| *label == exact)
+                .or_else(|| all().find(|(.., label)| *label == loose))
+                .or_else(|| all().find(|(.., label)| is_birth_date(label) && is_birth_date(&loose)))
+        };
+        let (key, ..) = match self.0.iter().find(|(key, ..)| *key == header) {
+            None if !by_key && !self.0.is_empty() => by_label()?,
+            found => found?,
+        };
+        Some(Meaning { key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
+    }
 }
 
 pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
