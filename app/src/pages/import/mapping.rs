@@ -117,12 +117,13 @@ pub fn date_order(order: Option<DateOrder>) -> AnyView {
 
 fn fixed_value(field: &Field, chosen: &ImportOptions) -> AnyView {
     let value = chosen.fixed.iter().find(|(key, _)| key == field.key);
-    let input = if field.ty == FieldType::Date { "date" } else { "text" };
+    let placeholder = (field.ty == FieldType::Date).then_some("YYYY-MM-DD");
     view! {
         <label class="field" data-fixed=field.key>
             <span class:required=field.required>{field.label}</span>
             <input
-                type=input
+                type="text"
+                placeholder=placeholder
                 name=format!("set.{}", field.key)
                 value=value.map(|(_, value)| value.clone())
             />

@@ -1,7 +1,7 @@
 //! What needs a decision: like faults together, each with its cell to correct.
 
 use leptos::prelude::*;
-use registrar_domain::{College, FieldType, Shape, grouped};
+use registrar_domain::{College, Shape, grouped};
 use registrar_store::{
     ASKS_DATE_ORDER,
     whole::{Case, Decisions, Problem, Report, SheetReport},
@@ -138,15 +138,12 @@ fn problem(
                     cell,
                 )
             }
-            (_, Some(field)) if !field.unique && cases.len() == 1 => {
-                let kind = if field.ty == FieldType::Date { "date" } else { "text" };
-                inputs::text(
-                    kind,
-                    format!("set.{at}.{}", field.key),
-                    format!("{column} of new {}", shape.kind),
-                    "",
-                )
-            }
+            (_, Some(field)) if !field.unique && cases.len() == 1 => inputs::text(
+                "text",
+                format!("set.{at}.{}", field.key),
+                format!("{column} of new {}", shape.kind),
+                "",
+            ),
             _ => ().into_any(),
         };
         vec![case.place().into_any(), reason.clone().into_any(), input]

@@ -69,8 +69,8 @@ fn line(
     is_withheld: bool,
 ) -> AnyView {
     let Answer { is_taken, name, ty, dates: [start, end] } = answer;
-    let input = |kind, what: &str, label: String, value: &str| {
-        inputs::text(kind, format!("{what}.{at}"), label, value)
+    let input = |what: &str, label: String, value: &str| {
+        inputs::text("text", format!("{what}.{at}"), label, value)
     };
     let (words, choices, remark) = match about {
         Proposed::Definitions(what) => {
@@ -81,7 +81,7 @@ fn line(
         }
         Proposed::Field { kind, header, examples, remark } => {
             let choices = vec![
-                input("text", "name", format!("Label for {header} of {kind}"), name),
+                input("name", format!("Label for {header} of {kind}"), name),
                 inputs::select(
                     format!("type.{at}"),
                     format!("Type for {header} of {kind}"),
@@ -96,10 +96,10 @@ fn line(
             )
         }
         Proposed::Record { kind, written, is_there } => {
-            let mut choices = vec![input("text", "name", format!("Name for {written}"), name)];
+            let mut choices = vec![input("name", format!("Name for {written}"), name)];
             if *kind == Kind::Terms && !is_there {
-                choices.push(input("date", "start", format!("Start of {written}"), start));
-                choices.push(input("date", "end", format!("End of {written}"), end));
+                choices.push(input("start", format!("Start of {written}"), start));
+                choices.push(input("end", format!("End of {written}"), end));
             }
             let remark = match kind {
                 _ if *is_there => "Another way to write that one, so nothing is added.",
