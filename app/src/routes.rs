@@ -35,7 +35,8 @@ use crate::{
 
 // `built` pages run in the browser, and so do `lazy` ones, from the part of the wasm that they name.
 // The server renders `served` ones, and `followed` ones again whenever records change, which a page
-// with inputs must not be. The server answers the two of `/sign-in/oidc` itself, and shows their page for a refusal.
+// with inputs must not be. The server answers `/import/upload` and the two of `/sign-in/oidc` itself, and shows
+// their page for a refusal.
 routes! {
     "/"                         SignedIn,                       lazy(home, home::page),                     home::post;
     "/search"                   SignedIn,                       lazy(home, search::page);
@@ -52,6 +53,7 @@ routes! {
     "/statistics"               May(Role::sees_some_history),   served(statistics::page);
     "/activity"                 May(Role::sees_some_history),   served(activity::page);
     "/import"                   May(Role::edits),               served(import::page);
+    "/import/upload"            May(Role::edits),               served(import::page);
     "/deleted"                  May(Role::edits),               followed(removals::page);
     "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
     "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
