@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{Field, Id, Kind, Link, Shape, Value, Values, spreadsheet::join_list};
+use registrar_domain::{Field, Id, Kind, Link, Name, Shape, Value, Values, spreadsheet::join_list};
 use registrar_sheets::{Line, short};
 
 use super::{references::resolve, whole::names::Names};
@@ -157,7 +157,7 @@ pub async fn link_sections(
 /// In any order, and whatever stands between them.
 fn words(name: &str) -> BTreeSet<String> {
     fold(name)
-        .split([' ', ',', '.', '-'])
+        .split(|c| " .-".contains(c) || Name::COMMAS.contains(&c))
         .filter(|word| !word.is_empty())
         .map(String::from)
         .collect()
