@@ -22,8 +22,8 @@ pub const DEFINITIONS: [&str; 2] = ["registrar_setting", "value"];
 const MAX_SHEETS: usize = 100;
 /// How much of a sheet is looked at, once for each kind.
 const GLANCE: (usize, usize) = (25, 100);
-/// Far more than every kind's hundred fields take with ordinary choices.
-const MAX_DEFINITION_BYTES: usize = 4 << 20;
+/// More than a hundred fields take that have as many choices as can be, all of them long.
+const MAX_DEFINITION_BYTES: usize = 32 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Holds {
