@@ -49,6 +49,19 @@ for (const kind of ["all", "students"]) {
     await expect(page.locator(".report h2")).toContainText("Imported: 1");
   });
 
+  test(`an open decimal mark is asked for (${kind})`, async ({ page, server }) => {
+    const scores = (score: string) => `Student ID;Name;Enrolled;Score\n1;Ida Fox;2025-09-01;${score}\n`;
+    writeFileSync(join(server.folder, "first.csv"), scores("1"));
+    server.run(["import", "all", "first.csv", "--accept"]);
+    writeFileSync(join(server.folder, "next.csv"), scores("12,125"));
+    expect(server.run(["import", kind, "next.csv", "--dry-run", "--decimal-mark", "comma"])).toContain("→ 12.125");
+    await preview(page, kind, csv(scores("12,125")));
+    await expect(page.getByText("could have decimals or thousands")).toBeVisible();
+    await page.locator("[name=decimal_commas]").selectOption("Decimal comma (1.234,5)");
+    await button(page, kind === "all" ? "Update the preview" : "Preview").last().click();
+    await expect(page.getByText("Score: 1 → 12.125")).toBeVisible();
+  });
+
   test(`the column of numbers is asked for, and the mapping remembered (${kind})`, async ({ page }) => {
     await upload(page, kind, csv(IN_FRENCH));
     await expect(page.getByText("Which column holds the students' numbers?")).toBeVisible();

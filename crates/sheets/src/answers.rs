@@ -1,5 +1,7 @@
 //! The importer's answers to what a file leaves open.
 
+use registrar_domain::DecimalMark;
+
 use crate::Mapping;
 
 #[derive(Clone, Debug, Default)]
@@ -9,6 +11,8 @@ pub struct Answers {
     pub meanings: Vec<(String, String, String)>,
     /// The header of the column that holds people's numbers, or an empty text if none does.
     pub number_column: Option<String>,
+    /// Otherwise the numbers themselves, or the college's setting, have to settle it.
+    pub decimal_mark: Option<DecimalMark>,
     /// Those of earlier imports, the newest first.
     pub mappings: Vec<Mapping>,
     /// The headers of columns that are to be new fields, whatever they look like.

@@ -10,7 +10,7 @@ use registrar_domain::{
 use crate::{
     Error, Result, Survey,
     asides::{Aside, aside, ended_without_grade, unwanted},
-    cells::{ColumnReader, Evidence},
+    cells::{ColumnReader, Evidence, Marks},
     dates::short_years,
     headers::says_last_first,
     labels::{stated_in, term_in},
@@ -26,6 +26,9 @@ use crate::{
 /// How the error ends when a column's dates can be read in two ways.
 pub const ASKS_DATE_ORDER: &str =
     "Say which order is meant: under Dates, or with --date-order dmy or --date-order mdy.";
+
+const ASKS_DECIMAL_MARK: &str =
+    "Say which is meant: under Numbers, or with --decimal-mark point or --decimal-mark comma.";
 
 pub struct Reading {
     pub survey: Survey,
@@ -101,6 +104,8 @@ impl Reading {
         let mut proven = fields.iter().filter_map(|(.., evidence)| evidence.proven());
         let proven = proven.next().filter(|first| proven.all(|other| other == *first));
         let beside = proven.or(survey.guidance.date_order);
+        let evidence = fields.iter().map(|(.., evidence)| evidence);
+        let marks = Marks::of(&survey, survey.answers.decimal_mark, evidence);
         let mut readers = Vec::new();
         for (column, field, evidence) in fields {
             let header = &column.header;
@@ -125,6 +130,10 @@ impl Reading {
                     .notes
                     .push(format!("Two-digit years in “{header}” were read as {from} to {to}."));
             }
+            let how = reader.settle_mark(&evidence, &marks).map_err(|cause| {
+                Error(format!("In the column “{header}”, {cause}. {ASKS_DECIMAL_MARK}"))
+            })?;
+            survey.notes.extend(how.map(|how| format!("Numbers in “{header}” were read {how}.")));
             readers.push((column, reader));
         }
         let converter = Converter::new(&mut survey, readers);

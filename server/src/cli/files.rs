@@ -57,6 +57,9 @@ pub struct Import {
     /// For dates like 01/02/2024. Without it, the dates themselves have to settle it
     #[arg(long, value_name = "dmy|mdy", env = "REGISTRAR_DATE_ORDER")]
     date_order: Option<DateOrder>,
+    /// For numbers like 12,125. Without it, the file or the college's setting has to settle it
+    #[arg(long, value_parser = ["point", "comma"], env = "REGISTRAR_DECIMAL_MARK")]
+    decimal_mark: Option<String>,
     /// The sheet of a workbook to read
     #[arg(long, value_name = "NAME", env = "REGISTRAR_SHEET")]
     sheet: Option<String>,
@@ -193,6 +196,7 @@ impl Import {
             .number_column
             .clone()
             .map(|header| if header == "none" { String::new() } else { header });
+        choices.has_decimal_commas = self.decimal_mark.as_ref().map(|mark| mark == "comma");
         choices.namesakes = self.namesakes;
         choices
     }

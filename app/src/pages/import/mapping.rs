@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{DateOrder, Field, FieldType, ImportOptions, Kind, Layout, Params};
 use registrar_store::{Column, ENCODINGS, Step, Survey, Upload, targets_in};
 
+use super::questions::DecimalMarkChoice;
 use crate::ui::widgets::{hidden, options, simple_table};
 
 /// The value of a column that is one of several which could be the same field.
@@ -95,6 +96,7 @@ fn file_choices(upload: &Upload, survey: &Survey) -> AnyView {
                 <input type="number" name="header_row" min="0" value=header_row.clone() />
             </label> {hidden("mapped_header_row", header_row)} {encodings}
             {date_order(upload.options.date_order)}
+            <DecimalMarkChoice has_commas=upload.choices.has_decimal_commas />
         </div>
     }
     .into_any()

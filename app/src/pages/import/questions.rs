@@ -36,10 +36,23 @@ pub fn posted_choices(upload: &Upload, form: &Params) -> ImportChoices {
             choices.namesakes_by_name.extend(answer.parse().ok().map(|who| (person.into(), who)));
         } else if name == "namesakes" {
             choices.namesakes = answer.parse().ok();
+        } else if name == "decimal_commas" {
+            choices.has_decimal_commas = answer.parse().ok();
         }
     }
     choices.meanings.sort();
     choices
+}
+
+#[component]
+pub fn DecimalMarkChoice(has_commas: Option<bool>) -> impl IntoView {
+    let marks = pairs(&[
+        ("", "Tell from the values"),
+        ("false", "Decimal point (1,234.5)"),
+        ("true", "Decimal comma (1.234,5)"),
+    ]);
+    let marks = options(marks, &has_commas.map(|has| has.to_string()).unwrap_or_default());
+    view! { <label class="field">"Numbers"<select name="decimal_commas">{marks}</select></label> }
 }
 
 /// Nothing, if there are no questions.

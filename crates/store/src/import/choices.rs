@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Kind, text::caseless};
+use registrar_domain::{DecimalMark, Kind, text::caseless};
 use registrar_sheets::{Answers, Mapping, Reading};
 use serde::{Deserialize, Serialize};
 
@@ -27,6 +27,8 @@ pub struct ImportChoices {
     pub number_column: Option<String>,
     /// The headers of columns that are to be new fields, whatever they look like.
     pub new_fields: Vec<String>,
+    /// Whether 12,125 has decimals. Otherwise the file or the college's setting has to settle it.
+    pub has_decimal_commas: Option<bool>,
 }
 
 impl ImportChoices {
@@ -36,6 +38,9 @@ impl ImportChoices {
         answers.meanings.clone_from(&self.meanings);
         answers.new_fields.clone_from(&self.new_fields);
         answers.number_column.clone_from(&self.number_column);
+        answers.decimal_mark = self
+            .has_decimal_commas
+            .map(|has| if has { DecimalMark::Comma } else { DecimalMark::Point });
         answers.mappings = mappings::all(db).await?;
         Ok(answers)
     }

@@ -292,3 +292,18 @@ async fn the_limits_of_a_whole_import_are_named() {
     let refused = college.store.preview_whole(wide).await.unwrap_err();
     says(&Error::from(refused).to_string(), &["more than 1,000 columns"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_decimal_mark_that_the_file_leaves_open_is_asked_for() {
+    let college = college().await;
+    college.takes_whole("Student ID,Last,First,Score\n1002,Brandt,Ivo,1\n").await;
+    let file = "Student ID;Last;First;Score\n1002;Brandt;Ivo;12,125\n";
+    college.stops(Students, file, "", &["“12,125” in row 2", "--decimal-mark comma"]).await;
+    let (books, mut choices) = (college.books(file), ImportChoices::default());
+    assert!(college.whole(&books, &choices).await.is_stopped());
+    for (has_commas, stored) in [(true, "12.125"), (false, "12125")] {
+        choices.has_decimal_commas = Some(has_commas);
+        assert!(college.whole(&books, &choices).await.written);
+        assert_eq!(college.all(Students, "custom_score").await[1], stored);
+    }
+}

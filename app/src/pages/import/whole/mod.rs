@@ -15,7 +15,10 @@ use registrar_store::{
     whole::{Bundle, Report, SheetReport},
 };
 
-use super::{mapping::date_order, questions::FileQuestions};
+use super::{
+    mapping::date_order,
+    questions::{DecimalMarkChoice, FileQuestions},
+};
 use crate::{
     pages::history::removals::undo_button,
     ui::{
@@ -96,7 +99,9 @@ pub fn view(
             <section class="stack">
                 <h2>"How each sheet was read"</h2>
                 {details.collect_any()}
-                <div class="fields">{dates}</div>
+                <div class="fields">
+                    {dates} <DecimalMarkChoice has_commas=upload.choices.has_decimal_commas />
+                </div>
             </section>
             <div class="buttons">
                 <button class="primary" name="write" value="yes">
