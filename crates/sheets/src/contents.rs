@@ -43,20 +43,15 @@ pub fn contents(
     contents_with(path, title, college, &[])
 }
 
-/// As [`contents`]. A sheet that tells nothing itself holds what its headers were once mapped for.
+/// As [`contents`]. A sheet that leaves it open holds what its headers were once mapped for.
 pub fn contents_with(
     path: &Path,
     title: &str,
     college: &'static College,
     mappings: &[Mapping],
 ) -> Result<Vec<(Option<String>, Holds)>> {
-    let tell = |names: &[&str], rows: &[Row]| match tell(college, names, rows) {
-        nothing @ Holds::Nothing(_) => {
-            let known = mappings.iter().find(|mapping| rows.iter().any(|row| mapping.is_for(row)));
-            known.map_or(nothing, |mapping| Holds::Records(mapping.kind))
-        }
-        holds => holds,
-    };
+    let tell =
+        |names: &[&str], rows: &[Row]| as_mapped(tell(college, names, rows), names, rows, mappings);
     let Some(book) = Workbook::open(path, &start_of(path)?, None)? else {
         let rank = |_: &str, rows: &[Row]| {
             let rows = glanced(rows.to_vec());
@@ -86,6 +81,24 @@ pub fn contents_with(
         Ok((Some(tab.name.clone()), holds))
     };
     book.tabs().iter().enumerate().map(of_tab).collect()
+}
+
+/// Lists of people look alike, so there too a mapping says more than a guess, unless the sheet's name agrees with that.
+fn as_mapped(guess: Holds, names: &[&str], rows: &[Row], mappings: &[Mapping]) -> Holds {
+    let fitting = mappings.iter().filter(|mapping| rows.iter().any(|row| mapping.is_for(row)));
+    let kinds = Vec::from_iter(fitting.map(|mapping| mapping.kind));
+    let mapped = match guess {
+        Holds::Nothing(_) => kinds.first(),
+        Holds::Records(kind)
+            if kind.is_person()
+                && !kinds.contains(&kind)
+                && !names.iter().any(|name| is_called(kind, name)) =>
+        {
+            kinds.iter().find(|other| other.is_person())
+        }
+        _ => None,
+    };
+    mapped.map_or(guess, |kind| Holds::Records(*kind))
 }
 
 /// As many as can be read, and the fault that ended them.
@@ -185,16 +198,19 @@ fn has_word(name: &str, known: &[&str]) -> bool {
         .any(|word| known.contains(&word.as_str()) || known.contains(&word.trim_end_matches('s')))
 }
 
+fn is_called(kind: Kind, name: &str) -> bool {
+    match kind {
+        Kind::Contacts if is_course_number(name) => false,
+        _ => sheet_names(kind, name).1 || has_word(name, kind.declared().in_files.signs.words),
+    }
+}
+
 /// `names` are what the sheet goes by, the nearest first.
 fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
     let merit = |kind: Kind| {
         let signs = &kind.declared().in_files.signs;
         let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
         let has = |key: &&str| keys.contains(key);
-        let is_called = |name: &str| match kind {
-            Kind::Contacts if is_course_number(name) => false,
-            _ => sheet_names(kind, name).1 || has_word(name, signs.words),
-        };
         // In a sheet of parents, the number is the student's, but the name and the email are not.
         let is_of_others = names.first().is_some_and(|name| {
             has_word(name, Kind::Contacts.declared().in_files.signs.words)
@@ -218,10 +234,10 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
         if kind == Kind::Sections && has_students() {
             return None;
         }
-        let by_name = match names.iter().position(|name| is_called(name)) {
+        let by_name = match names.iter().position(|name| is_called(kind, name)) {
             Some(0) => 8,
             Some(_) => 4,
-            None => 4 * usize::from(is_called(&titles)),
+            None => 4 * usize::from(is_called(kind, &titles)),
         };
         // "Name" and "Number" alone are as likely to be rooms.
         let is_plain = keys.len() > 2 || keys.len() == 2 && (say_whose || has(&"last_name"));

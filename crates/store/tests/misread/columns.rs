@@ -53,7 +53,10 @@ async fn columns_are_put_together_or_known_by_the_kind() {
 async fn a_contact_gets_the_first_phone_and_one_whole_address() {
     let college = college().await;
     college.takes(Contacts, "outlook-mixed.csv", "").await;
-    says(&college.takes(Contacts, "google-multi.csv", "namesakes=others").await, &["Row 2", "first"]);
+    says(
+        &college.takes(Contacts, "google-multi.csv", "namesakes=others").await,
+        &["Row 2", "first"],
+    );
     let halves = "First,Last,Home Street,Home City,Business Street,Business City\nDi,Cho,3 Ash Ln,,4 Dock Rd,Hull\n";
     college.takes(Contacts, halves, "").await;
     assert_eq!(

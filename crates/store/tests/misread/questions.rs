@@ -243,7 +243,7 @@ async fn a_mapping_is_remembered_by_its_headers_until_it_is_changed() {
     let college = college().await;
     // An import that writes nothing leaves no mapping either.
     college.stops(Students, &format!("{IN_FRENCH}3,,,\n"), BY_HAND, &["1 faulty"]).await;
-    college.stops(Students, IN_FRENCH, "", &["No column is a field"]).await;
+    college.stops(Students, IN_FRENCH, "", &["Which column holds"]).await;
     college.takes(Students, IN_FRENCH, BY_HAND).await;
 
     let said = college.takes(Students, &IN_FRENCH.replace("lea@", "l.roux@"), "").await;
@@ -255,7 +255,7 @@ async fn a_mapping_is_remembered_by_its_headers_until_it_is_changed() {
         college.new_students("number email").await,
         ["2024001|l.roux@x.fr", "2024002|y@x.fr"]
     );
-    college.stops(Instructors, IN_FRENCH, "", &["No column is a field"]).await;
+    college.stops(Instructors, IN_FRENCH, "", &["Which column holds"]).await;
 
     for how in ["#4=", ""] {
         says(
@@ -263,6 +263,14 @@ async fn a_mapping_is_remembered_by_its_headers_until_it_is_changed() {
             &["2 unchanged", "Left out: Courriel"],
         );
     }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_sheet_holds_the_kind_that_its_headers_were_mapped_for() {
+    let college = college().await;
+    college.takes(Instructors, IN_FRENCH, BY_HAND).await;
+    let sheet = &college.takes_whole(IN_FRENCH).await.sheets[0];
+    assert_eq!((sheet.kind, sheet.rows.unchanged), (Some(Instructors), 2));
 }
 
 #[tokio::test(flavor = "multi_thread")]
