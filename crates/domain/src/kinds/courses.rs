@@ -78,7 +78,8 @@ const DESCRIPTION: Description = Description {
             .derived(),
         Field::new("repeatable", "Repeatable", FieldType::YesNo)
             .filled_in("Every attempt counts, as at an ensemble or a thesis."),
-        Field { searchable: false, ..text("prerequisites", "Prerequisites", 1_000) }
+        // Room for as many courses as they may name, however those are renumbered.
+        Field { searchable: false, ..text("prerequisites", "Prerequisites", 20_000) }
             .hint("Course numbers, like CS 101 and (MATH 220 or MATH 221)."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),

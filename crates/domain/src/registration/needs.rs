@@ -11,8 +11,11 @@ use std::{
 
 use serde::{Deserialize, Serialize};
 
-/// No catalogue nests deeper, and a parser that recurses needs an end.
+/// No catalogue nests deeper, and a parser that recurses needs an end. Brackets around nothing but
+/// "and" are not counted: they are added when prerequisites are written, and those must read back.
 const MAX_DEPTH: usize = 8;
+/// The limit is not on characters, since renumbering a course changes those.
+const MAX_COURSES: usize = 250;
 
 /// `C` names a course. Needing all of none is needing nothing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -77,15 +80,58 @@ impl<C> Needs<C> {
 impl<C: Eq + Hash> Needs<C> {
     /// The courses that no student could ever enter. One that `all` lacks needs nothing.
     pub fn shut(all: &HashMap<C, Self>) -> HashSet<&C> {
+        let mut gates = Gates { all: Vec::new(), waiting: HashMap::new(), met: Vec::new() };
+        for (course, needs) in all {
+            gates.add(needs, Opens::Course(course), all);
+        }
         let mut shut: HashSet<&C> = all.keys().collect();
-        loop {
-            let is_open = |course: &C| !shut.contains(course);
-            let still =
-                HashSet::from_iter(shut.iter().copied().filter(|one| !all[one].is_met(&is_open)));
-            if still.len() == shut.len() {
-                return shut;
+        while let Some(opened) = gates.met.pop() {
+            match opened {
+                Opens::Course(course) => {
+                    shut.remove(course);
+                    gates.met.extend(gates.waiting.remove(course).unwrap_or_default());
+                }
+                Opens::Gate(at) => {
+                    if let Some((lacking, next)) = gates.all[at].take() {
+                        match lacking {
+                            1 => gates.met.push(next),
+                            _ => gates.all[at] = Some((lacking - 1, next)),
+                        }
+                    }
+                }
             }
-            shut = still;
+        }
+        shut
+    }
+}
+
+/// A catalogue's prerequisites as gates that open one another, so that each part is visited once.
+struct Gates<'a, C> {
+    /// For each "and" and "or" that is still shut: how many parts it lacks, and what it counts toward.
+    all: Vec<Option<(usize, Opens<'a, C>)>>,
+    /// What each course that is still shut counts toward.
+    waiting: HashMap<&'a C, Vec<Opens<'a, C>>>,
+    /// What has had a part met, and has not been told yet.
+    met: Vec<Opens<'a, C>>,
+}
+
+enum Opens<'a, C> {
+    Course(&'a C),
+    Gate(usize),
+}
+
+impl<'a, C: Eq + Hash> Gates<'a, C> {
+    fn add(&mut self, needs: &'a Needs<C>, next: Opens<'a, C>, courses: &HashMap<C, Needs<C>>) {
+        match needs {
+            Needs::Course(course) if courses.contains_key(course) => {
+                self.waiting.entry(course).or_default().push(next)
+            }
+            Needs::All(parts) | Needs::Any(parts) if !needs.is_nothing() => {
+                let (at, is_all) = (self.all.len(), matches!(needs, Needs::All(_)));
+                self.all.push(Some((if is_all { parts.len() } else { 1 }, next)));
+                parts.iter().for_each(|part| self.add(part, Opens::Gate(at), courses));
+            }
+            _ => self.met.push(next),
         }
     }
 }
@@ -105,7 +151,10 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
     while let Some(first) = text.trim_start().chars().next() {
         text = text.trim_start();
         if let Some(rest) = text.strip_prefix('"') {
-            let end = rest.replace("\"\"", "  ").find('"')?;
+            let mut end = rest.find('"')?;
+            while rest[end + 1..].starts_with('"') {
+                end += 2 + rest[end + 2..].find('"')?;
+            }
             tokens.push(Token::Course(rest[..end].replace("\"\"", "\"")));
             text = &rest[end + 1..];
             continue;
@@ -130,21 +179,40 @@ fn tokens(mut text: &str) -> Option<Vec<Token>> {
     Some(tokens)
 }
 
-/// "And" binds before "or".
-fn expression(tokens: &mut Peekable<IntoIter<Token>>, depth: usize) -> Option<Needs<String>> {
-    let (mut any, mut all) = (Vec::new(), Vec::new());
+enum Unread {
+    Malformed,
+    TooDeep,
+}
+
+struct Expression {
+    needs: Needs<String>,
+    /// Of the brackets within it that count.
+    depth: usize,
+    is_only_and: bool,
+}
+
+/// "And" binds before "or". `open` is the number of brackets around it.
+fn expression(tokens: &mut Peekable<IntoIter<Token>>, open: usize) -> Result<Expression, Unread> {
+    let (mut any, mut all, mut depth) = (Vec::new(), Vec::new(), 0);
     loop {
-        all.push(match tokens.next()? {
-            Token::Course(number) if !number.is_empty() => Needs::Course(number),
-            Token::Open if depth < MAX_DEPTH => {
-                expression(tokens, depth + 1).filter(|_| tokens.next() == Some(Token::Close))?
+        all.push(match tokens.next() {
+            Some(Token::Course(number)) if !number.is_empty() => Needs::Course(number),
+            Some(Token::Open) if open > 2 * MAX_DEPTH => return Err(Unread::TooDeep),
+            Some(Token::Open) => {
+                let inner = expression(tokens, open + 1)?;
+                tokens.next_if_eq(&Token::Close).ok_or(Unread::Malformed)?;
+                depth = depth.max(inner.depth + usize::from(!inner.is_only_and));
+                inner.needs
             }
-            _ => return None,
+            _ => return Err(Unread::Malformed),
         });
-        if tokens.next_if_eq(&Token::And).is_none() {
+        if depth > MAX_DEPTH {
+            return Err(Unread::TooDeep);
+        } else if tokens.next_if_eq(&Token::And).is_none() {
+            let is_only_and = any.is_empty() && all.len() > 1;
             any.push(Needs::joined(true, std::mem::take(&mut all)));
             if tokens.next_if_eq(&Token::Or).is_none() {
-                return Some(Needs::joined(false, any));
+                return Ok(Expression { needs: Needs::joined(false, any), depth, is_only_and });
             }
         }
     }
@@ -154,17 +222,21 @@ impl FromStr for Needs<String> {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
+        const MALFORMED: &str =
+            "Join course numbers with “and” and “or”, as in CS 101 and (MATH 220 or MATH 221).";
         if ["", "none", "-"].iter().any(|word| word.eq_ignore_ascii_case(text.trim())) {
             return Ok(Self::default());
         }
-        let read = tokens(text).and_then(|tokens| {
-            let mut tokens = tokens.into_iter().peekable();
-            expression(&mut tokens, 0).filter(|_| tokens.next().is_none())
-        });
-        read.ok_or(
-            "Join course numbers with “and” and “or”, as in CS 101 and (MATH 220 or MATH 221)."
-                .into(),
-        )
+        let tokens = tokens(text).ok_or(MALFORMED)?;
+        if tokens.iter().filter(|token| matches!(token, Token::Course(_))).count() > MAX_COURSES {
+            return Err(format!("Prerequisites can name at most {MAX_COURSES} courses."));
+        }
+        let mut tokens = tokens.into_iter().peekable();
+        match expression(&mut tokens, 0) {
+            Ok(whole) if tokens.next().is_none() => Ok(whole.needs),
+            Err(Unread::TooDeep) => Err(format!("Brackets can be at most {MAX_DEPTH} deep.")),
+            _ => Err(MALFORMED.into()),
+        }
     }
 }
 
@@ -215,6 +287,28 @@ mod tests {
         ] {
             assert!(typed.parse::<Needs<String>>().is_err(), "{typed}");
         }
+    }
+
+    #[test]
+    fn the_deepest_and_the_longest_read_back() {
+        let nested = |depth| {
+            (0..depth).fold("A or B and C".to_owned(), |inner, _| format!("A or B and ({inner})"))
+        };
+        let listed = |count| vec!["A"; count].join(" & ");
+        for typed in (0..=MAX_DEPTH).map(nested).chain([listed(MAX_COURSES)]) {
+            assert_eq!(read(&read(&typed).to_string()), read(&typed));
+        }
+        let refusal = |text: String| text.parse::<Needs<String>>().unwrap_err();
+        assert_eq!(refusal(nested(MAX_DEPTH + 1)), "Brackets can be at most 8 deep.");
+        assert!(refusal(listed(MAX_COURSES + 1)).contains("at most 250 courses"));
+    }
+
+    #[test]
+    fn a_long_chain_is_shut_only_once_it_is_closed() {
+        let mut all = HashMap::from_iter((1..50_000).map(|one| (one, Needs::Course(one - 1))));
+        assert!(Needs::shut(&all).is_empty());
+        all.insert(0, Needs::Course(49_999));
+        assert_eq!(Needs::shut(&all).len(), 50_000);
     }
 
     #[test]
