@@ -58,6 +58,9 @@ pub fn marked_days(marks: [String; 7]) -> String {
 /// Puts the meetings that have no room in this one.
 pub fn in_room(meetings: &str, place: [String; 2]) -> Result<Value, String> {
     let room = place.map(known).join(" ");
+    if room.trim().is_empty() {
+        return Ok(Value::text(meetings));
+    }
     let mut meetings: Meetings = meetings.parse()?;
     meetings
         .0

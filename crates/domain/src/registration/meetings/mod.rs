@@ -1,0 +1,282 @@
+//! When and where a section meets: `MWF 09:00-09:50 Hall 2; R 14:00-15:50`.
+
+mod days;
+mod hours;
+mod room;
+
+use std::{fmt, str::FromStr};
+
+pub use days::Days;
+use hours::Hours;
+use serde::{Deserialize, Serialize};
+
+use crate::{TimeOfDay, text::shortened};
+
+/// More than fit into a section's field.
+const MAX_MEETINGS: usize = 50;
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Meeting {
+    pub days: Days,
+    pub start: TimeOfDay,
+    pub end: TimeOfDay,
+    pub room: String,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Meetings(pub Vec<Meeting>);
+
+impl Meeting {
+    /// Back to back is no overlap.
+    pub fn overlaps(&self, other: &Self) -> bool {
+        self.days.0 & other.days.0 != 0 && self.start < other.end && other.start < self.end
+    }
+
+    /// The meeting that a text starts with, and the text of those after it.
+    fn read(text: &str) -> Result<(Self, &str), String> {
+        let shown = || shortened(text, 60);
+        let unread = || {
+            format!(
+                "“{}” is not like MWF 09:00-09:50 Hall 2. The days are M, T, W, R, F, S and U.",
+                shown()
+            )
+        };
+        let (days, rest) = text.split_at(hours::numbers(text).next().ok_or_else(unread)?);
+        let days = Days::read(days).ok_or_else(unread)?;
+        let hours = Hours::leading(rest).ok_or_else(unread)?;
+        let (start, end) = hours.times().ok_or_else(unread)?;
+        if end <= start {
+            return Err(format!("“{}” must end after it starts.", shown()));
+        }
+        let (room, others) = room::split(hours.rest)?;
+        Ok((Self { days, start, end, room: room.into() }, others))
+    }
+
+    fn stored(text: &str) -> Option<Self> {
+        let (days, rest) = text.split_once(' ')?;
+        let (hours, room) = rest.split_once(' ').unwrap_or((rest, ""));
+        let (start, end) = hours.split_once('-')?;
+        let time = |text: &str| TimeOfDay::read(text).filter(|time| time.to_string() == text);
+        let (days, start, end) =
+            (Days::of_letters(&days.replace("T/U", "TU"))?, time(start)?, time(end)?);
+        (start < end).then(|| Self { days, start, end, room: room.into() })
+    }
+}
+
+impl Meetings {
+    /// Reads just the form that meetings are stored in. Earlier releases took whatever followed the
+    /// hours for a room, and wrote Tuesday and Sunday as `TU`, so their texts may not parse as they meant.
+    pub fn stored(text: &str) -> Option<Self> {
+        text.split("; ").map(Meeting::stored).collect::<Option<_>>().map(Self)
+    }
+
+    /// Whether a text stands in a schedule where there is no time, room or instructor yet.
+    pub fn is_unannounced(text: &str) -> bool {
+        [
+            "",
+            "-",
+            "tba",
+            "tbd",
+            "tbc",
+            "arr",
+            "arranged",
+            "n.a.",
+            "n/a",
+            "none",
+            "by arrangement",
+            "online",
+            "asynchronous",
+            "to be announced",
+        ]
+        .iter()
+        .any(|word| word.eq_ignore_ascii_case(text))
+    }
+
+    /// The first of these that overlaps one of those.
+    pub fn clash(&self, others: &Self) -> Option<&Meeting> {
+        self.0.iter().find(|own| others.0.iter().any(|other| own.overlaps(other)))
+    }
+}
+
+impl FromStr for Meetings {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        let mut all = Vec::new();
+        for mut part in text.split([';', '\n', '\r']).map(str::trim) {
+            while !Self::is_unannounced(part) {
+                let meeting;
+                (meeting, part) = Meeting::read(part)?;
+                if !all.contains(&meeting) {
+                    all.push(meeting);
+                }
+                if all.len() > MAX_MEETINGS {
+                    return Err(format!("A section has at most {MAX_MEETINGS} meetings."));
+                }
+            }
+        }
+        Ok(Self(all))
+    }
+}
+
+impl fmt::Display for Meeting {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let Self { days, start, end, room } = self;
+        write!(f, "{days} {start}-{end}{}{room}", if room.is_empty() { "" } else { " " })
+    }
+}
+
+impl fmt::Display for Meetings {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&Vec::from_iter(self.0.iter().map(Meeting::to_string)).join("; "))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn read(text: &str) -> Meetings {
+        text.parse().unwrap()
+    }
+
+    #[test]
+    fn every_spelling_comes_out_as_the_one() {
+        for (typed, stored) in [
+            ("MWF 09:00-09:50 Hall 2; R 14:00-15:50", "MWF 09:00-09:50 Hall 2; R 14:00-15:50"),
+            ("fwm 9:00 AM - 9:50 AM Hall 2-B", "MWF 09:00-09:50 Hall 2-B"),
+            ("TTh 1:00–2:15 p.m. Amphitheatre", "TR 13:00-14:15 Amphitheatre"),
+            ("Tues/Thurs 11-12:15pm", "TR 11:00-12:15"),
+            ("Tuesday, Thursday 1400-1550", "TR 14:00-15:50"),
+            ("MTWRFSU 12:00 AM-12:00 PM", "MTWRFSU 00:00-12:00"),
+            ("MoWeFr 8.00-9.30; MWF 8:00-9:30;", "MWF 08:00-09:30"),
+            ("SU 22:00-24:00", "SU 22:00-24:00"),
+            ("Tu 9:00-10:00", "T 09:00-10:00"),
+            ("TU TH 9:00-10:00", "TR 09:00-10:00"),
+            ("Sun 9:00-10:00", "U 09:00-10:00"),
+            (
+                "M 1:00-2:15; T 11:30-1:00; W 6:30-10:00",
+                "M 13:00-14:15; T 11:30-13:00; W 18:30-22:00",
+            ),
+            (
+                "M 06:00-07:00; T 7:00-7:50; W 6:00am-7:00am",
+                "M 06:00-07:00; T 07:00-07:50; W 06:00-07:00",
+            ),
+            ("ARRANGED", ""),
+            ("TU 10:30-11:45", "T 10:30-11:45"),
+            ("MTU 10:30-11:45", "MT 10:30-11:45"),
+            ("Tue and Sun 10:30 to 11:45", "T/U 10:30-11:45"),
+            ("W 7:00-9:40 PM, Dell 4", "W 19:00-21:40 Dell 4"),
+        ] {
+            assert_eq!(read(typed).to_string(), stored);
+            assert_eq!(read(stored), read(typed));
+        }
+    }
+
+    #[test]
+    fn several_meetings_are_told_apart_however_they_are_joined() {
+        for joint in ["; ", ", ", ",", " and ", ", AND ", " & ", " / ", " + ", "\n", "\r\n", " "] {
+            for (typed, days) in [("F", "F"), ("Fri.", "F"), ("TTh", "TR"), ("Tue, Thu", "TR")] {
+                for room in [" Studio", " Hall 2-B", ""] {
+                    let typed = format!("MW 9:00-9:50{room}{joint}{typed} 1-2:15 pm Dell 9");
+                    let stored = format!("MW 09:00-09:50{room}; {days} 13:00-14:15 Dell 9");
+                    assert_eq!(read(&typed).to_string(), stored, "{typed}");
+                }
+            }
+        }
+        assert_eq!(
+            read("M 0900-0950 A 1, W 1000-1050 B 2 and F 11.00-11.50").to_string(),
+            "M 09:00-09:50 A 1; W 10:00-10:50 B 2; F 11:00-11:50"
+        );
+    }
+
+    #[test]
+    fn a_room_may_be_called_nearly_anything_and_in_quotes_anything() {
+        for room in [
+            "A 101",
+            "F",
+            "Hall F 101-102",
+            "Rooms 1010-1050",
+            "Dell 4, Quarry Lab",
+            "Main, W 101",
+            "Arts and Sciences 2/14",
+            "1.2.103",
+            "Odd Fellows Hall",
+            "Friday Center",
+            "Sun Room",
+            "May 12",
+            "Amphi 3",
+            "教室 5",
+            "\"Weeks Hall, F 10:00-10:50\"",
+        ] {
+            assert_eq!(read(&format!("M 9:00-9:50 {room}")).0[0].room, room);
+        }
+    }
+
+    #[test]
+    fn what_says_when_is_never_a_room() {
+        for rest in [
+            "odd weeks",
+            "Studio (even)",
+            "Studio, every other week",
+            "Studio except Fridays",
+            "Studio, first half",
+            "Studio 8/18-12/5",
+            "08/18/2031 - 12/05/2031",
+            "Studio 2031-08-18",
+            "Aug 18 - Dec 5",
+            "and F",
+            "Studio and Friday",
+            "Studio, F TBA",
+            "Studio, F 10-11 Studio",
+            "Studio, F 10am",
+            "Studio, F 10:00",
+            "Studio, 14:00-14:50",
+            "Studio, X 10:00-10:50",
+            "Studio, F 11:00-10:50",
+            "Studio or F 10:00-10:50",
+            "Hall F, R 10:00-10:50",
+            "Hall F 1000-1050",
+        ] {
+            assert!(format!("MW 9:00-9:50 {rest}").parse::<Meetings>().is_err(), "{rest}");
+        }
+    }
+
+    #[test]
+    fn what_an_earlier_release_stored_keeps_its_meaning() {
+        let stored = Meetings::stored("TU 10:30-11:45 odd weeks; F 09:00-09:50").unwrap();
+        assert_eq!(stored.to_string(), "T/U 10:30-11:45 odd weeks; F 09:00-09:50");
+        assert_eq!(Meetings::stored("T 9:00-9:50"), None);
+    }
+
+    #[test]
+    fn every_set_of_days_reads_back_as_it_is_written() {
+        for days in (1..128).map(Days) {
+            assert_eq!(Days::read(&days.to_string()), Some(days), "{days}");
+        }
+    }
+
+    #[test]
+    fn what_is_no_meeting_is_refused() {
+        for typed in [
+            "MWF",
+            "09:00-09:50",
+            "MX 09:00-09:50",
+            "M 10:00-09:00",
+            "M 9:00-9:00",
+            "M 9:60-11:00",
+            "M 9-10",
+            "MTWTF 9:00-10:00",
+            "É 9:00-10:00",
+        ] {
+            assert!(typed.parse::<Meetings>().is_err(), "{typed}");
+        }
+    }
+
+    #[test]
+    fn back_to_back_is_no_clash() {
+        let own = read("MW 09:00-10:00");
+        assert!(own.clash(&read("M 10:00-11:00; W 08:00-09:00; T 09:00-10:00")).is_none());
+        assert!(own.clash(&read("F 09:00-10:00; W 09:59-11:00")).is_some());
+    }
+}
