@@ -67,21 +67,22 @@ impl Admission {
 }
 
 impl Ledger {
-    fn refusals(
+    async fn refusals(
         &self,
-        admission: &Admission,
+        db: &mut Connection,
+        rules: &Rules,
         student: Id,
         new: &Taken,
         takes_seat: bool,
-    ) -> Vec<Refused> {
-        let mut refusals = self
-            .students
-            .get(&student)
-            .map(|student| self.desk.refusals(student, new))
-            .unwrap_or_default();
+    ) -> Result<Vec<Refused>> {
+        let Some(student) = self.students.get(&student) else { return Ok(Vec::new()) };
+        let mut refusals = self.desk.refusals(student, new);
         refusals.retain(|refused| takes_seat || refused.rule != Rule::Full);
-        admission.sift(&mut refusals);
-        refusals
+        rules.admission.sift(&mut refusals);
+        if let Some(past) = rules.past.as_ref().filter(|_| !refusals.is_empty()) {
+            past.excuse(db, self, student, new, &mut refusals).await?;
+        }
+        Ok(refusals)
     }
 
     fn leave(&mut self, student: Id, enrollment: Id) -> Option<Taken> {
@@ -124,7 +125,8 @@ impl Writer {
         });
         let mut refused = Vec::new();
         for (id, student, takes_seat, taken) in left {
-            let refusals = ledger.refusals(&self.rules.admission, student, &taken, takes_seat);
+            let refusals =
+                ledger.refusals(&mut self.db, &self.rules, student, &taken, takes_seat).await?;
             refused.extend((!refusals.is_empty()).then_some((id, refusals)));
             ledger.enter(student, taken);
         }
@@ -190,7 +192,7 @@ pub async fn foresee(
         let taken = ledger.taken(id, &new);
         let refusals = match enters(planned) {
             true => {
-                ledger.refusals(&rules.admission, student, &taken, planned.changes.has("section"))
+                ledger.refusals(db, rules, student, &taken, planned.changes.has("section")).await?
             }
             false => Vec::new(),
         };

@@ -5,15 +5,18 @@ use std::collections::{BTreeSet, HashMap};
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use registrar_domain::{
-    College, Id, Kind, Link, Name, Record, Value, Values,
-    registration::{Candidate, Desk, Needs, Offer, Period, Place, Progress, Seats, Taken, Window},
+    College, Id, Kind, Record, Value, Values,
+    registration::{
+        Candidate, Desk, Meetings, Offer, Period, Place, Progress, Seats, Taken, Window,
+    },
 };
 
+use super::prerequisites;
 use crate::{
     Result,
     database::{Connection, RunQueryDsl, clock, schema::waits},
     mapping::{Condition, Slot, chunk_size},
-    read::{self, lookup},
+    read,
 };
 
 pub struct Ledger {
@@ -132,7 +135,7 @@ fn period(college: &College, term: &Record) -> Option<Period> {
     Some(Period { term: term.link(), start, end, has_ended, window, max_credits })
 }
 
-fn candidate(student: &Record) -> Candidate {
+pub fn candidate(student: &Record) -> Candidate {
     Candidate {
         student: student.link(),
         hold: student.values.of("hold").to_string(),
@@ -157,38 +160,22 @@ pub async fn offers(db: &mut Connection, sections: &[Record]) -> Result<Vec<Offe
     let ids =
         Vec::from_iter(sections.iter().filter_map(|section| section.values.of("course").id()));
     let courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
-    let with_needs = |course: Record| {
-        // What outside SQL has made unreadable is needed all the same, and so never met.
-        let text = course.values.of("prerequisites").as_str();
-        let needs: Needs<String> = text.parse().unwrap_or_else(|_| Needs::Course(text.into()));
-        (course.id, (course, needs))
-    };
-    let courses: HashMap<Id, _> = courses.into_iter().map(with_needs).collect();
-    let numbers =
-        Vec::from_iter(courses.values().flat_map(|(_, needs)| needs.courses()).map(String::as_str));
-    let found = lookup::by_texts(db, Kind::Courses, &numbers).await?;
-    let ids: HashMap<&str, Id> = numbers
-        .into_iter()
-        .zip(found)
-        .filter_map(|(number, link)| Some((number, link.ok()?.id)))
-        .collect();
-    let link = |number: &String| {
-        Some(Link {
-            id: ids.get(number.as_str()).copied().unwrap_or(Id(0)),
-            name: Name::plain(number),
-        })
-    };
+    let needs = prerequisites::of_courses(db, &courses).await?;
+    let courses: HashMap<Id, _> = courses.into_iter().map(|course| (course.id, course)).collect();
     let offer = |section: &Record| {
-        let (course, needs) = courses.get(&section.values.of("course").id()?)?;
+        let course = courses.get(&section.values.of("course").id()?)?;
+        let meetings = section.values.of("meetings").as_str();
         Some(Offer {
             code: section.values.of("code").to_string(),
             course: course.id,
             number: course.values.of("number").to_string(),
             title: course.values.of("title").to_string(),
             credits: course.values.of("credits").credits()?,
-            needs: needs.renamed(&link),
+            needs: needs.get(&course.id).cloned().unwrap_or_default(),
             term: section.values.of("term").id()?,
-            meetings: section.values.of("meetings").as_str().parse().unwrap_or_default(),
+            meetings: Meetings::stored(meetings)
+                .or_else(|| meetings.parse().ok())
+                .unwrap_or_default(),
             instructors: section.values.of("instructors").links().to_vec(),
             seats: seats(section),
         })

@@ -6,6 +6,7 @@
 
 pub mod admission;
 mod ledger;
+mod past;
 pub mod prerequisites;
 mod request;
 pub mod sections;
@@ -14,4 +15,5 @@ pub mod timetable;
 mod waitlist;
 
 pub use ledger::{Ledger, seats};
+pub use past::Past;
 pub use stirred::Stirred;

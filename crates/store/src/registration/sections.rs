@@ -4,11 +4,13 @@ use std::collections::{HashMap, HashSet};
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Edit, Id, Kind, Link, Problems, Reason, Record, SECTION_GIVES, Shape, Value, Values,
-    WriteKey,
+    BatchId, Edit, Field, FieldType, Id, Kind, Link, Problems, Reason, Record, SECTION_GIVES,
+    Shape, TextStyle, Value, Values, WriteKey,
+    registration::Meetings,
     text::{caseless, shortened},
 };
 
+use super::admission::Admission;
 use crate::{
     Fault, Result, Store, boxed,
     database::Connection,
@@ -20,6 +22,19 @@ use crate::{
         planned::Plan,
     },
 };
+
+/// Whether meetings are fit to be kept as they are. An earlier release stored some that would be refused
+/// now, or read in another way, if they were typed.
+pub fn are_stored_meetings(value: &Value) -> bool {
+    let as_plain_text = Kind::Sections.field("meetings").and_then(|field| match field.ty {
+        FieldType::Text { max_chars, .. } => {
+            Some(Field { ty: FieldType::Text { max_chars, style: TextStyle::Plain }, ..*field })
+        }
+        _ => None,
+    });
+    Meetings::stored(value.as_str()).is_some()
+        && as_plain_text.is_some_and(|field| field.check(value).as_ref() == Ok(value))
+}
 
 /// Gives planned records their section's course and term, and refuses those that have others.
 pub async fn fill_in(db: &mut Connection, plan: &mut Plan) -> Result<()> {
@@ -199,6 +214,7 @@ impl Writer {
             sections.iter().filter(|section| !there.contains(&identity(section))).map(copy),
         );
         let count = edits.len() as u64;
+        self.rules.admission = Admission::Unchecked;
         self.apply_whole(edits).await?;
         self.batch.receipt = count.to_string();
         Ok(End::Commit((count, self.batch.flush(&mut self.db).await?)))

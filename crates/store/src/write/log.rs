@@ -7,7 +7,7 @@ use diesel::{
     sql_types::{Array, BigInt, Nullable, Text},
 };
 use registrar_domain::{
-    Amendment, BatchId, Kind, Record, Role, Shape, Value, Values, WriteKey, is_custom,
+    Amendment, BatchId, Kind, Record, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
     registration::OVERRIDE,
 };
 
@@ -302,6 +302,8 @@ pub fn decode(shape: Shape, json: &str) -> Result<Values> {
     let value = |(key, text): (String, String)| {
         let field =
             shape.any_field(&key).filter(|field| !(field.is_custom() && is_damaged(field, &text)));
+        // Meetings are stored in one spelling, which need not be read as it would be if it were typed.
+        let field = field.filter(|field| field.style() != Some(TextStyle::Meetings));
         let typed = field.and_then(|field| shape.college.parse(field, &text).ok());
         (key, typed.unwrap_or_else(|| Value::text(text)))
     };

@@ -1,5 +1,7 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
+use std::sync::Arc;
+
 use registrar_domain::{
     Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value,
     Values, Verdict, Version, is_custom, judge,
@@ -15,7 +17,7 @@ use crate::{
     history::since,
     read,
     registration::{
-        Ledger,
+        Ledger, Past,
         admission::{self, Admission},
         prerequisites::{self, Catalogue},
         sections,
@@ -35,6 +37,8 @@ pub struct Rules {
     pub actor: Actor,
     pub college: &'static College,
     pub admission: Admission,
+    /// For a write that takes a batch back.
+    pub past: Option<Arc<Past>>,
     grading_days: u32,
 }
 
@@ -60,6 +64,7 @@ impl Store {
             actor: self.actor.clone(),
             college: self.whole_college(),
             admission: self.admission.clone(),
+            past: None,
             grading_days: self.shared.settings.grading_days,
         }
     }
@@ -70,14 +75,27 @@ impl Judging {
 
     fn check(
         self,
+        rules: &Rules,
         shape: Shape,
         stored: Option<&Values>,
         changes: &Values,
     ) -> Result<Values, Problems> {
+        let was_stored = |meetings: &&Value| {
+            matches!(self, Self::Reversal)
+                || matches!(rules.admission, Admission::Unchecked)
+                || stored.is_some_and(|stored| stored.of("meetings") == *meetings)
+        };
+        let kept = changes
+            .get("meetings")
+            .filter(was_stored)
+            .filter(|one| sections::are_stored_meetings(one));
+        let without = kept.map(|_| changes.with(&[("meetings", Value::Empty)].into()));
+        let changes = without.as_ref().unwrap_or(changes);
         let mut checked = match self {
             Self::Edit(..) => shape.check(stored, changes),
             Self::Reversal => shape.check_old(stored, changes),
         }?;
+        kept.into_iter().for_each(|meetings| checked.set("meetings", meetings.clone()));
         clock::zone_all(shape.college, &mut checked);
         Ok(checked)
     }
@@ -104,10 +122,14 @@ pub async fn plan(
             edit.values.retain(|key, _| !is_custom(key) || shape.any_field(key).is_some());
         }
         match edit.base {
-            None => plan_add(shape, &edit, judging),
-            Some(base) => {
-                plan_change(shape, edit, stored.remove(&base.id).ok_or(Reason::Gone)?, judging)
-            }
+            None => plan_add(rules, shape, &edit, judging),
+            Some(base) => plan_change(
+                rules,
+                shape,
+                edit,
+                stored.remove(&base.id).ok_or(Reason::Gone)?,
+                judging,
+            ),
         }
     };
     let mut plan: Plan = edits.into_iter().map(one).collect();
@@ -135,12 +157,13 @@ pub async fn plan(
     Ok(plan)
 }
 
-fn plan_add(shape: Shape, edit: &Edit, judging: Judging) -> Result<Planned, Reason> {
-    let changes = judging.check(shape, None, &edit.values).map_err(Reason::Invalid)?;
+fn plan_add(rules: &Rules, shape: Shape, edit: &Edit, judging: Judging) -> Result<Planned, Reason> {
+    let changes = judging.check(rules, shape, None, &edit.values).map_err(Reason::Invalid)?;
     Ok(Planned { stored: None, restore_as: None, changes, merged: false, replaced: Values::new() })
 }
 
 fn plan_change(
+    rules: &Rules,
     shape: Shape,
     mut edit: Edit,
     stored: Record,
@@ -153,7 +176,7 @@ fn plan_change(
         Judging::Edit(judged, policy) => (judged, policy),
         Judging::Reversal => (Judged::ByField, ConflictPolicy::Merge),
     };
-    edit.values = match judging.check(shape, Some(&stored.values), &edit.values) {
+    edit.values = match judging.check(rules, shape, Some(&stored.values), &edit.values) {
         Ok(values) => values,
         // What makes it invalid may be the other person's change, so that is shown first.
         Err(_) if edit.base != Some(stored.base()) => return Err(Reason::Stale(stored)),

@@ -21,8 +21,10 @@ use crate::{
         merges,
     },
     mapping::chunk_size,
-    read,
-    registration::prerequisites::{self, needs},
+    registration::{
+        Past,
+        prerequisites::{self, Links},
+    },
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -134,9 +136,10 @@ impl Writer {
             return Err(Fault::refused("An erasure cannot be undone."));
         }
         self.batch.claim(&mut self.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
+        self.rules.past = Some(Past::before(changes.batch).into());
         let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
         let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
-        let (mut eased, mut waits, mut owed) = (Vec::new(), Vec::new(), HashSet::new());
+        let (mut eased, mut waits, mut refused) = (Vec::new(), Vec::new(), Vec::new());
         while let Some(chunk) = changes.next(&mut self.db).await? {
             let eases = |change: &&Change| {
                 change.old.is_some()
@@ -150,21 +153,20 @@ impl Writer {
                     .iter()
                     .zip(self.bring_back(&gone, Earlier::foreseeing(), &mut remarks).await?)
                 {
-                    if let Some(why) = why {
-                        left_out.add(change.kind);
-                        // Where its owner stays deleted, that is cause enough.
-                        if !owners(change).any(|owner| stuck.contains(&owner)) {
-                            remarks.push(format!("{}: {why}", change.name));
-                        }
-                        stuck.insert((change.kind, change.record));
-                        owed.extend(
-                            section_of(change)
-                                .filter(|_| !owners(change).any(|owner| stuck.contains(&owner))),
-                        );
-                    } else {
+                    let Some(why) = why else {
                         counts.add(change.kind);
                         back.insert((change.kind, change.record));
+                        continue;
+                    };
+                    // Where its owner stays deleted, that is cause enough.
+                    let has_owner = !owners(change).any(|owner| stuck.contains(&owner));
+                    if has_owner && section_of(change).is_some() {
+                        refused.push(change.clone());
+                        continue;
                     }
+                    left_out.add(change.kind);
+                    remarks.extend(has_owner.then(|| format!("{}: {why}", change.name)));
+                    stuck.insert((change.kind, change.record));
                 }
                 let cuts: Vec<Change> = run
                     .iter()
@@ -177,6 +179,15 @@ impl Writer {
             }
             remarks.truncate(MAX_REMARKS);
         }
+        remarks.extend(self.require_again(eased, &back).await?);
+        remarks.extend(self.follow_courses().await?);
+        let mut owed = HashSet::new();
+        for (change, why) in self.try_again(refused, &mut counts, &mut remarks).await? {
+            left_out.add(change.kind);
+            remarks.push(format!("{}: {why}", change.name));
+            owed.extend(section_of(&change));
+        }
+        remarks.truncate(MAX_REMARKS);
         // The seat of an enrollment that stays deleted must not go to someone who waited behind it.
         let is_behind = |wait: &mut Change| section_of(wait).is_some_and(|id| owed.contains(&id));
         let behind =
@@ -192,9 +203,33 @@ impl Writer {
             }
             remarks.truncate(MAX_REMARKS);
         }
-        remarks.extend(self.require_again(eased, &back).await?);
-        remarks.extend(self.follow_courses().await?);
         Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
+    }
+
+    /// An enrollment's prerequisite may have come back after it. Returns those that stay out, with why.
+    async fn try_again(
+        &mut self,
+        mut refused: Vec<Change>,
+        counts: &mut Counts,
+        remarks: &mut Vec<String>,
+    ) -> Result<Vec<(Change, String)>> {
+        loop {
+            let mut still = Vec::new();
+            for chunk in refused.chunks(chunk_size()) {
+                for (change, why) in
+                    chunk.iter().zip(self.bring_back(chunk, Earlier::foreseeing(), remarks).await?)
+                {
+                    match why {
+                        Some(why) => still.push((change.clone(), why)),
+                        None => counts.add(change.kind),
+                    }
+                }
+            }
+            if still.len() == refused.len() {
+                return Ok(still);
+            }
+            refused = still.into_iter().map(|(change, _)| change).collect();
+        }
     }
 
     /// Takes back those of the changes to prerequisites that took out a course which is `back`.
@@ -203,17 +238,10 @@ impl Writer {
         mut eased: Vec<Change>,
         back: &HashSet<(Kind, Id)>,
     ) -> Result<Vec<String>> {
-        let courses = back.iter().filter(|(kind, _)| *kind == Kind::Courses).map(|(_, id)| *id);
-        let courses =
-            read::bare_by_ids(&mut self.db, Kind::Courses, &Vec::from_iter(courses)).await?;
-        let numbers: HashSet<&str> =
-            courses.iter().map(|course| course.values.of("number").as_str()).collect();
-        let names_one = |side: &Option<Values>| {
-            side.as_ref().is_some_and(|side| {
-                needs(side).courses().iter().any(|one| numbers.contains(one.as_str()))
-            })
-        };
-        eased.retain(|change| names_one(&change.old) && !names_one(&change.new));
+        let links = Links::of_changes(&mut self.db, &eased).await?;
+        eased.retain(|change| {
+            links.dropped_by(change).into_iter().any(|id| back.contains(&(Kind::Courses, id)))
+        });
         let mut remarks = Vec::new();
         for run in runs(&eased).into_iter().flat_map(|run| run.chunks(chunk_size())) {
             let left = run.iter().zip(self.change_back(run).await?);

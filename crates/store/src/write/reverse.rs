@@ -21,6 +21,7 @@ use crate::{
         since::{self, Part},
     },
     read,
+    registration::prerequisites::{self, Links},
 };
 
 /// The most obstacles or remarks that an answer spells out.
@@ -56,6 +57,7 @@ impl Writer {
         let sides = |change: &Change| {
             [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
         };
+        let links = Links::of_changes(&mut self.db, run).await?;
         // A grade belongs to one student in one course. So it is not given back after a move, and a
         // move is not taken back after a grade, or any other edit.
         let at_stake = |change: &Change, part: &Part| {
@@ -64,7 +66,9 @@ impl Writer {
             let moves = |(field, _): &Part| {
                 field.required && change.kind.describe().unique_together.contains(&field.key)
             };
-            own.contains(part) || moves(part) || own.iter().any(moves)
+            let is_respelled = part.0.key == prerequisites::KEY
+                && (links.only_respells(change) || links.respelled_since(change).is_some());
+            own.contains(part) && !is_respelled || moves(part) || own.iter().any(moves)
         };
         let mut hindrances = self.edited_since(run, at_stake).await?;
         for (change, hindrance) in run.iter().zip(&mut hindrances) {
@@ -73,14 +77,25 @@ impl Writer {
                 *hindrance = Some(format!("Its old {} no longer fits.", unfit.1));
             }
         }
-        let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();
+        // Prerequisites follow their courses' numbers by themselves, when the write ends.
+        let is_free = |at: &usize| hindrances[*at].is_none() && !links.only_respells(&run[*at]);
+        let free: Vec<usize> = (0..run.len()).filter(is_free).collect();
         let edit = |at: &usize| {
-            let (change, [values, original]) = (&run[*at], sides(&run[*at]));
+            let (change, [values, mut original]) = (&run[*at], sides(&run[*at]));
+            if let Some(text) = links.respelled_since(change)
+                && !self.renumbered.has_written(change.record)
+            {
+                original.set(prerequisites::KEY, Value::text(text));
+            }
             let base = Some(Base { id: change.record, version: change.version });
             Edit { kind: change.kind, base, values, original }
         };
-        let results = self.apply(free.iter().map(edit).collect(), Judging::Reversal).await?;
+        let edits = free.iter().map(edit).collect();
+        let results = self.apply(edits, Judging::Reversal).await?;
         for (at, result) in free.into_iter().zip(results) {
+            if result.is_ok() {
+                self.renumbered.recall(&links, &run[at]);
+            }
             hindrances[at] = result.err().map(|reason| in_words(college, &run[at], &reason));
         }
         Ok(hindrances)
@@ -120,6 +135,7 @@ impl Writer {
 
         let plan =
             plan(&mut self.db, &self.rules, kind, edits, Judging::Reversal, &mut earlier).await?;
+        let links = Links::of_changes(&mut self.db, run).await?;
         let (mut passed, mut hindrances) = (Vec::new(), Vec::new());
         for (at, (change, entry)) in run.iter().zip(plan).enumerate() {
             hindrances
@@ -127,6 +143,7 @@ impl Writer {
             let Ok(planned) = entry else { continue };
             let restore_as = Some(Base { id: change.record, version: change.version.next() });
             passed.push(Planned { restore_as, ..planned });
+            self.renumbered.recall(&links, change);
             remarks.extend(lacking.get(&at).map(|keys| {
                 format!("{} came back without the deleted {}.", change.name, text::listed(keys))
             }));

@@ -21,7 +21,10 @@ use crate::{
     },
     mapping::{Condition, Slot},
     read,
-    registration::prerequisites,
+    registration::{
+        Past,
+        prerequisites::{self, Links},
+    },
 };
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
@@ -66,6 +69,7 @@ impl Undo<'_> {
         if !matches!(key_use, KeyUse::First) {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
         }
+        self.writer.rules.past = Some(Past::before(batch).into());
         let amendment = self.writer.amendment_of(batch, &changes.action).await?;
         match &amendment {
             Some((amendment, Turn::Alone)) => return self.writer.undo_amendment(amendment).await,
@@ -142,7 +146,12 @@ impl Undo<'_> {
         let Some(kind) = run.first().map(|change| change.kind) else { return Ok(()) };
         let shape = self.writer.shape(kind);
         let stored = read::by_ids(&mut self.writer.db, shape, &records(run)).await?;
-        let edited = self.writer.edited_since(run, |_, _| true).await?;
+        let links = Links::of_changes(&mut self.writer.db, run).await?;
+        let counts = |change: &Change, key: &str| {
+            key != prerequisites::KEY || links.respelled_since(change).is_none()
+        };
+        let edited =
+            self.writer.edited_since(run, |change, part| counts(change, part.0.key)).await?;
         let place = |values: &Values| (values.of("student").id(), values.of("section").id());
         let ended =
             run.iter().filter(|change| kind == Kind::Waits && !stored.contains_key(&change.record));
@@ -163,10 +172,11 @@ impl Undo<'_> {
             };
             // Outside SQL leaves nothing in the log, and nor does a field that came later.
             let added = change.new.as_ref()?;
-            let differs = shape.held_fields().any(|field| {
-                added.get(field.key).unwrap_or(&field.default_value())
-                    != record.values.of(field.key)
-            });
+            let differs =
+                shape.held_fields().filter(|field| counts(change, field.key)).any(|field| {
+                    added.get(field.key).unwrap_or(&field.default_value())
+                        != record.values.of(field.key)
+                });
             edited.or(differs.then(|| Reason::Stale(record.clone()).in_words()))
         };
         self.note(run, run.iter().zip(edited).map(hindrance).collect());

@@ -4,7 +4,7 @@ use registrar_domain::{
     registration::{Rule, Wish::Add},
     *,
 };
-use registrar_store::testing::input;
+use registrar_store::{Store, testing::input};
 
 use crate::{
     campus::{Campus, OPEN, register, rules},
@@ -13,6 +13,17 @@ use crate::{
 
 async fn needs(campus: &Campus, course: i64) -> String {
     shown(&campus.get(Kind::Courses, course).await, "prerequisites")
+}
+
+async fn undo(store: &Store, batch: BatchId) {
+    let undone = store.undo(batch).await.unwrap();
+    assert!(matches!(undone, Undone::Done { batch: Some(_), .. }), "{undone:?}");
+}
+
+/// Calls course 2 `X 2`, and gives its number to course 4.
+async fn pass_the_number_on(campus: &Campus) {
+    campus.set(Kind::Courses, 2, "number=X 2").await;
+    campus.set(Kind::Courses, 4, "number=C 2").await;
 }
 
 #[tokio::test]
@@ -125,7 +136,8 @@ async fn a_file_may_need_its_own_later_rows_and_a_column_of_prose_is_left_out() 
         )
     };
     for prose in ["Consent of instructor", "MATH 220"] {
-        let report = campus.store.imported(Kind::Courses, file(prose), Default::default()).await;
+        let file = file(prose).replace("N 2 or c1", prose).replace("None", "");
+        let report = campus.store.imported(Kind::Courses, file, Default::default()).await;
         assert_eq!(
             (report.is_clean(), &report.left_out[..]),
             (true, &["Prerequisites".to_owned()][..])
@@ -159,4 +171,172 @@ async fn a_column_that_is_no_prerequisites_still_becomes_a_field_of_that_name() 
             assert_eq!(of("prerequisites").await, ["", ""]);
         }
     }
+}
+
+#[tokio::test]
+async fn what_is_taken_back_needs_the_course_that_it_needed_whoever_has_its_number() {
+    for way in ["restore", "undo of a delete", "undo of an edit", "undo of an undo"] {
+        let campus = Campus::new().await;
+        let store = &campus.store;
+        campus.set(Kind::Courses, 1, "prerequisites=C 2 and C 3").await;
+        match way {
+            "undo of an edit" => drop(campus.set(Kind::Courses, 1, "prerequisites=C 4").await),
+            "undo of an undo" => undo(store, last_batch(store).await).await,
+            _ => drop(delete(store, &campus.get(Kind::Courses, 1).await).await),
+        }
+        let batch = last_batch(store).await;
+        pass_the_number_on(&campus).await;
+        match way {
+            "restore" => {
+                drop(store.restore_deleted(batch, Some((Kind::Courses, Id(1)))).await.unwrap())
+            }
+            _ => undo(store, batch).await,
+        }
+        assert_eq!(needs(&campus, 1).await, "X 2 and C 3", "{way}");
+
+        let section = campus.section(1, "A", "").await;
+        for (student, course, expected) in [(1, 2, &[][..]), (2, 4, &[Rule::Prerequisite])] {
+            for course in [course, 3] {
+                store
+                    .add(Kind::Enrollments, &format!("student={student}&course={course}&grade=A"))
+                    .await;
+            }
+            assert_eq!(
+                rules(register(store, student, &[(Add, &section)]).await),
+                expected,
+                "{way}"
+            );
+        }
+    }
+}
+
+#[tokio::test]
+async fn a_new_course_does_not_stand_in_for_the_deleted_one_whose_number_it_has() {
+    let campus = Campus::new().await;
+    let store = &campus.store;
+    campus.set(Kind::Courses, 1, "prerequisites=C 2 and C 3").await;
+    delete(store, &campus.get(Kind::Courses, 1).await).await;
+    let batch = last_batch(store).await;
+    delete(store, &campus.get(Kind::Courses, 2).await).await;
+    store.add(Kind::Courses, "number=C 2&title=Other&credits=3&department=1").await;
+    let remarks = store.restore_deleted(batch, None).await.unwrap().remarks;
+    assert_eq!(remarks, ["A deleted course is left out of what C 1 needs, which was C 2 and C 3."]);
+    assert_eq!(needs(&campus, 1).await, "C 3");
+}
+
+#[tokio::test]
+async fn renumbering_stands_in_the_way_of_no_undo_but_an_edit_does() {
+    let campus = Campus::new().await;
+    let store = &campus.store;
+    campus.set(Kind::Courses, 1, "prerequisites=C 2 or C 3").await;
+    let given = last_batch(store).await;
+    store.add(Kind::Courses, "number=N&title=New&credits=3&department=1&prerequisites=C 2").await;
+    let added = last_batch(store).await;
+    delete(store, &campus.get(Kind::Courses, 3).await).await;
+    let deleted = last_batch(store).await;
+    campus.set(Kind::Courses, 2, "number=X 2").await;
+    let renumbered = last_batch(store).await;
+    undo(store, added).await;
+    undo(store, deleted).await;
+    assert_eq!(needs(&campus, 1).await, "X 2 or C 3");
+    campus.set(Kind::Courses, 1, "prerequisites=X 2 and C 4").await;
+    undo(store, renumbered).await;
+    assert_eq!(needs(&campus, 1).await, "C 2 and C 4");
+    assert!(matches!(store.undo(given).await.unwrap(), Undone::Blocked(_)));
+}
+
+#[tokio::test]
+async fn deep_and_long_ones_are_met_exported_and_restored_like_any() {
+    let campus = Campus::new().await;
+    let store = &campus.store;
+    let deep = (0..8)
+        .fold("C 3 or C 2 and C 4".to_owned(), |inner, _| format!("C 3 or C 2 and ({inner})"));
+    let long = vec!["C 2"; 200].join(" and ");
+    campus.set(Kind::Courses, 1, &format!("prerequisites={deep} and {long}")).await;
+    campus.set(Kind::Courses, 2, &format!("number={}", "(\"".repeat(15))).await;
+    let text = needs(&campus, 1).await;
+    assert!(text.len() > 10_000);
+
+    let section = campus.section(1, "A", "").await;
+    store.add(Kind::Enrollments, "student=1&course=3&grade=A").await;
+    assert_eq!(rules(register(store, 1, &[(Add, &section)]).await), []);
+    assert_eq!(rules(register(store, 2, &[(Add, &section)]).await), [Rule::Prerequisite]);
+
+    let (database, other) = crate::empty().await;
+    let books = database.workbooks(&[("all.xlsx", store.exported_whole().await)]);
+    assert!(other.imported_whole(&books).await.written);
+    assert_eq!(
+        crate::column(&other, Kind::Courses, "number=C 1", "prerequisites").await,
+        [text.as_str()]
+    );
+
+    delete(store, &campus.get(Kind::Courses, 1).await).await;
+    undo(store, last_batch(store).await).await;
+    assert_eq!(needs(&campus, 1).await, text);
+}
+
+#[tokio::test]
+async fn a_long_chain_is_imported_but_for_the_row_that_closes_it() {
+    let campus = Campus::new().await;
+    let row = |at: u32| format!("N {at},Link,3,Arts,N {}\n", (at + 749) % 750);
+    let file = "Number,Title,Credits,Department,Prerequisites\n".to_owned()
+        + &String::from_iter((0..750).map(row));
+    let options = ImportOptions {
+        map: vec![("Prerequisites".into(), "prerequisites".into())],
+        ..Default::default()
+    };
+    let report = campus.store.imported(Kind::Courses, &file, options.clone()).await;
+    assert_eq!(Vec::from_iter(report.faults.iter().map(|fault| fault.row)), [751]);
+    assert!(!report.written && report.faults[0].reason.contains("circle"));
+
+    let open = file.replacen("Arts,N 749", "Arts,", 1);
+    assert_eq!(campus.store.imported(Kind::Courses, open, options).await.new, 750);
+    assert_eq!(needs(&campus, 754).await, "N 748");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_texts_of_an_earlier_release_are_linked_with_their_history() {
+    for is_backup in [false, true] {
+        let campus = Campus::new().await;
+        campus.set(Kind::Courses, 1, "prerequisites=C 2 and C 3").await;
+        campus.set(Kind::Courses, 3, "prerequisites=C 2").await;
+        campus.set(Kind::Courses, 3, "prerequisites=C 4").await;
+        let edited = last_batch(&campus.store).await;
+        delete(&campus.store, &campus.get(Kind::Courses, 1).await).await;
+        let deleted = last_batch(&campus.store).await;
+        pass_the_number_on(&campus).await;
+        // As the migration leaves it.
+        let unlink = "DELETE FROM prerequisites; UPDATE college SET has_unlinked_prerequisites = 1";
+        campus.database.outsider().await.run(unlink).await.unwrap();
+
+        let (_other, restored) = crate::empty().await;
+        let store = if is_backup {
+            let file = campus.database.folder.path().join("backup.db");
+            campus.store.backup(&file).await.unwrap();
+            restored.restore(&file).await.unwrap();
+            restored
+        } else {
+            campus.database.open(Default::default()).await
+        };
+        store.link_released_prerequisites().await.unwrap();
+        undo(&store, deleted).await;
+        undo(&store, edited).await;
+        let all = crate::column(&store, Kind::Courses, "number=C", "prerequisites").await;
+        assert_eq!(all, ["X 2 and C 3", "", "X 2"]);
+    }
+}
+
+#[tokio::test]
+async fn outside_sql_renumbers_no_link_away_and_may_write_one() {
+    let campus = Campus::new().await;
+    let (store, section) = (&campus.store, campus.section(1, "A", "").await);
+    campus.set(Kind::Courses, 1, "prerequisites=C 2").await;
+    let sql = "UPDATE courses SET number = 'X 2' WHERE id = 2; UPDATE courses SET number = 'C 2' WHERE id = 4;
+        UPDATE courses SET prerequisites = 'C 1' WHERE id = 3";
+    campus.database.outsider().await.run(sql).await.unwrap();
+    store.add(Kind::Enrollments, "student=1&course=2&grade=A").await;
+    assert_eq!(rules(register(store, 1, &[(Add, &section)]).await), []);
+    assert_eq!(rules(register(store, 2, &[(Add, &section)]).await), [Rule::Prerequisite]);
+    campus.set(Kind::Courses, 1, "number=Y 1").await;
+    assert_eq!([needs(&campus, 1).await, needs(&campus, 3).await], ["X 2", "Y 1"]);
 }

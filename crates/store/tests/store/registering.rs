@@ -1,5 +1,7 @@
 //! The rules of registration, and that each door keeps to them.
 
+mod taking_back;
+
 use registrar_domain::{
     registration::{
         Registered, Request, Rule,

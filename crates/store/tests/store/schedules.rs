@@ -90,11 +90,11 @@ async fn a_schedule_alone_brings_its_courses_and_its_term_to_an_empty_college() 
 #[tokio::test]
 async fn a_roster_whose_sections_are_not_there_imports_as_it_always_has() {
     let campus = Campus::new().await;
-    campus.section(1, "A", "").await;
+    campus.section(1, "B", "").await;
     let file = "Student number,Course,Term,Section,Days,Time\n1,C 1,Fall 2999,A,M,9:00-10:00\n2,C 2,Fall 2999,A,M,9:00-10:00";
     let report = campus.store.imported(Kind::Enrollments, file, Default::default()).await;
     assert_eq!((report.new, report.left_out[0].as_str()), (2, "Section"));
-    assert!(report.notes.concat().contains("row 3 has “A” there"), "{:?}", report.notes);
+    assert!(report.notes.concat().contains("row 2 has “A” there"), "{:?}", report.notes);
     let report =
         campus.store.imported_whole(&campus.database.workbooks(&[("fall.csv", file)])).await;
     assert_eq!((report.written, report.sheets[0].kind), (true, Some(Kind::Enrollments)));
@@ -102,7 +102,7 @@ async fn a_roster_whose_sections_are_not_there_imports_as_it_always_has() {
 
     let by_hand =
         ImportOptions { map: vec![("Section".into(), "section".into())], ..Default::default() };
-    assert_eq!(campus.store.imported(Kind::Enrollments, file, by_hand).await.faults[0].row, 3);
+    assert_eq!(campus.store.imported(Kind::Enrollments, file, by_hand).await.faults[0].row, 2);
 }
 
 #[tokio::test]
@@ -137,4 +137,46 @@ async fn the_schedules_of_other_systems_are_read() {
         assert_eq!(column(&campus.store, Kind::Sections, "", "meetings").await, [meetings]);
         assert_eq!(column(&campus.store, Kind::Sections, "course=1", "code").await, ["01"]);
     }
+}
+
+#[tokio::test]
+async fn a_cell_may_hold_several_meetings_but_nothing_that_is_not_understood() {
+    let campus = Campus::new().await;
+    let file = "Course,Term,Section,Meetings
+C 1,Fall 2999,A,\"MW 9:00-9:50 Studio, F 10:00-10:50 Studio\"
+C 2,Fall 2999,A,\"MW 9:00-9:50 Studio\nF 10:00-10:50 Studio\"
+C 3,Fall 2999,A,TU 10:30-11:45
+C 4,Fall 2999,A,M 9:00-9:50 odd weeks";
+    let options = ImportOptions { skip_faulty: true, ..Default::default() };
+    let report = campus.store.imported(Kind::Sections, file, options).await;
+    let [fault] = &report.faults[..] else { panic!("{report:?}") };
+    assert!(fault.reason.starts_with("“odd weeks” does not look like a room"), "{fault:?}");
+    let two = "MW 09:00-09:50 Studio; F 10:00-10:50 Studio";
+    assert_eq!(
+        column(&campus.store, Kind::Sections, "", "meetings").await,
+        [two, two, "T 10:30-11:45"]
+    );
+}
+
+#[tokio::test]
+async fn meetings_that_an_earlier_release_stored_stay_as_they_are() {
+    let campus = Campus::new().await;
+    let (store, stored) =
+        (&campus.store, "TU 10:30-11:45 odd weeks; M 09:00-09:50 Studio, F 10:00-10:50");
+    let (section, sunday) =
+        (campus.section(1, "A", "").await, campus.section(2, "A", "meetings=U 11:00-12:00").await);
+    let update = format!("UPDATE sections SET meetings = '{stored}' WHERE id = 1");
+    campus.database.outsider().await.run(&update).await.unwrap();
+    campus.enroll(1, &section).await;
+    assert!(campus.try_to_enroll(1, &sunday).await.overridable().unwrap().contains("same time"));
+
+    // As a program does that sends back all that it has read.
+    campus.set(Kind::Sections, 1, &format!("capacity=9&meetings={stored}")).await;
+    campus.set(Kind::Sections, 1, "meetings=T 10:30-11:45").await;
+    store.undo(crate::last_batch(store).await).await.unwrap();
+    crate::delete(store, &campus.get(Kind::Courses, 1).await).await;
+    store.undo(crate::last_batch(store).await).await.unwrap();
+    let next = store.add(Kind::Terms, "name=Next&start_date=2999-12-21&end_date=2999-12-31").await;
+    store.copy_sections(campus.term.id, next.id, registrar_store::new_key()).await.unwrap();
+    assert_eq!(column(store, Kind::Sections, "course=1", "meetings").await, [stored, stored]);
 }

@@ -193,9 +193,9 @@ async fn a_restore_gives_nobody_the_seat_of_an_enrollment_that_it_leaves_out() {
     let section = campus.section(1, "A", "capacity=1").await;
     campus.ask(1, Add, &section).await;
     campus.ask(2, Wait, &section).await;
-    campus.set(Kind::Students, 1, "hold=Fees").await;
     delete(&campus.store, &campus.get(Kind::Courses, 1).await).await;
     let batch = last_batch(&campus.store).await;
+    campus.set(Kind::Students, 1, "hold=Fees").await;
     for _ in 0..2 {
         let restored = campus.store.restore_deleted(batch, None).await.unwrap();
         assert_eq!(restored.left_out.of(Kind::Waits), 1);

@@ -2,6 +2,8 @@
 
 mod oracle;
 
+use std::collections::{BTreeMap, BTreeSet};
+
 use fastrand::Rng;
 use oracle::{MEETINGS, State};
 use registrar_domain::{
@@ -20,6 +22,12 @@ struct Game {
     random: Rng,
     store: Store,
     state: State,
+    /// What there was before each batch, by the first batch of its step.
+    earlier: BTreeMap<BatchId, State>,
+    /// The batch that this step takes back.
+    reversed: Option<BatchId>,
+    /// Each course, with each that it was ever said to need.
+    needed: BTreeSet<(Id, Id)>,
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -66,8 +74,14 @@ impl Game {
                 .add(Kind::Courses, &format!("number=C {number}&title=T&credits=3&department=1"))
                 .await;
         }
-        let mut game =
-            Self { random: Rng::with_seed(seed), state: State::read(&store).await, store };
+        let mut game = Self {
+            random: Rng::with_seed(seed),
+            state: State::read(&store).await,
+            store,
+            earlier: BTreeMap::new(),
+            reversed: None,
+            needed: BTreeSet::new(),
+        };
         for (course, term, code) in
             [(1, 1, "A"), (1, 1, "B"), (2, 1, "A"), (3, 1, "A"), (2, 2, "A"), (4, 2, "A")]
         {
@@ -96,12 +110,18 @@ impl Game {
     async fn step(&mut self) {
         let (is_overriding, mut expected) = (self.random.u8(..12) == 0, None);
         let store = self.store.overriding(if is_overriding { "Because" } else { "" });
+        let last = store.activity(&Params::parse("size=1")).await.unwrap().changes[0].batch;
+        self.earlier.insert(BatchId(last.0 + 1), self.state.clone());
         match self.random.u8(..20) {
             0..10 => expected = self.register(&store, is_overriding).await,
             10..14 => expected = self.change().await,
             _ => drop(self.other_door(&store).await),
         }
         let (before, now) = (self.state.clone(), State::read(&self.store).await);
+        // What is taken back may break the rules that it broke then.
+        let then = self.reversed.take().and_then(|batch| self.earlier.range(..=batch).next_back());
+        let then = then.map(|(_, state)| state);
+        assert!(now.needs().is_subset(&self.needed), "a course needs a stranger");
         if let Some(mut expected) = expected {
             expected.settle();
             assert_eq!((&now.seats, &now.queue), (&expected.seats, &expected.queue));
@@ -109,8 +129,9 @@ impl Game {
         assert_eq!(now.clone().settle(), 0, "a seat is empty, and someone who may take it waits");
         for section in now.records.values().filter(|record| record.kind == Kind::Sections) {
             let count = now.count(section.id);
+            let had = before.count(section.id).max(then.map_or(0, |then| then.count(section.id)));
             assert!(
-                is_overriding || count <= now.capacity(section.id).max(before.count(section.id)),
+                is_overriding || count <= now.capacity(section.id).max(had),
                 "a seat was given twice"
             );
             assert_eq!(section.values.of("enrolled").to_string(), count.to_string());
@@ -127,8 +148,12 @@ impl Game {
             {
                 let mut others = now.clone();
                 others.seats.retain(|other| other != seat);
+                let excused = then.map(|then| then.broken_by(seat)).unwrap_or_default();
                 assert!(
-                    others.broken(seat).iter().all(|rule| *rule == "full"),
+                    others
+                        .broken(seat)
+                        .iter()
+                        .all(|rule| *rule == "full" || excused.contains(rule)),
                     "{seat:?} came in against {:?}",
                     others.broken(seat)
                 );
@@ -223,6 +248,9 @@ impl Game {
         };
         let mut after = self.state.clone();
         after.records.insert((kind, record.id), saved.records[0].record.clone());
+        if key == "prerequisites" {
+            self.needed.extend(after.needs());
+        }
         let is_it = |seat: &&mut oracle::Seat| {
             [seat.student, seat.course, seat.term].map(Some)
                 == ["student", "course", "term"].map(|key| record.values.of(key).id())
@@ -304,16 +332,14 @@ impl Game {
             }
             6..9 => {
                 let log = store.activity(&Params::parse("size=15")).await.unwrap().changes;
-                answered(store.undo(self.random.choice(log)?.batch).await);
+                self.reversed = Some(self.random.choice(log)?.batch);
+                answered(store.undo(self.reversed?).await);
             }
-            9 => answered(
-                store
-                    .restore_deleted(
-                        self.random.choice(store.removals(None).await.unwrap().0)?.change.batch,
-                        None,
-                    )
-                    .await,
-            ),
+            9 => {
+                self.reversed =
+                    Some(self.random.choice(store.removals(None).await.unwrap().0)?.change.batch);
+                answered(store.restore_deleted(self.reversed?, None).await);
+            }
             10 => {
                 let from = self.any(Kind::Students).filter(|other| other.id != student.id)?.id;
                 answered(
@@ -329,11 +355,16 @@ impl Game {
                 );
                 store.add(Kind::Students, STUDENT).await;
             }
-            _ if self.random.bool() => drop(
+            _ if self.random.bool() => {
+                let (one, other) = (self.any(Kind::Courses)?, self.any(Kind::Courses)?);
+                store.change(&one, &format!("number=D {}", self.random.u32(..))).await;
                 store
-                    .change(&self.any(Kind::Courses)?, &format!("number=D {}", self.random.u32(..)))
-                    .await,
-            ),
+                    .change(
+                        &store.reload(&other).await,
+                        &format!("number={}", one.values.of("number")),
+                    )
+                    .await;
+            }
             _ => answered(store.copy_sections(Id(1), Id(2), new_key()).await),
         }
         Some(())

@@ -1,6 +1,6 @@
 //! The rules of registration and the waitlist, written a second time, over plain lists.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use registrar_domain::{Id, Kind, Record};
 use registrar_store::Store;
@@ -136,6 +136,29 @@ impl State {
             ("status", self.text(Kind::Students, new.student, "status") != "active"),
         ];
         rules.into_iter().filter(|(_, is_broken)| *is_broken).map(|(rule, _)| rule).collect()
+    }
+
+    /// The rules that a student's enrollment in a section stands against, if it is among the seats.
+    pub fn broken_by(&self, like: &Seat) -> Vec<&'static str> {
+        let mut others = self.clone();
+        let is_it = |seat: &Seat| (seat.student, seat.section) == (like.student, like.section);
+        let own = others.seats.iter().position(is_it).map(|at| others.seats.remove(at));
+        own.map(|own| others.broken(&own)).unwrap_or_default()
+    }
+
+    /// Each course, with each that its prerequisites name.
+    pub fn needs(&self) -> BTreeSet<(Id, Id)> {
+        let courses =
+            || self.records.keys().filter(|(kind, _)| *kind == Kind::Courses).map(|(_, id)| *id);
+        let mut needs = BTreeSet::new();
+        for course in courses() {
+            let text = self.text(Kind::Courses, course, "prerequisites");
+            for number in text.split(" or ").filter(|number| !number.is_empty()) {
+                let named = courses().find(|id| self.text(Kind::Courses, *id, "number") == number);
+                needs.insert((course, named.unwrap()));
+            }
+        }
+        needs
     }
 
     /// Seats a student if the rules allow, from another section of the course if need be.

@@ -1,0 +1,188 @@
+//! The end of a write that touched the catalogue: the texts that it wrote are linked to their courses,
+//! and those that name a renumbered or deleted course are written anew, as changes of the same batch.
+
+use std::collections::{HashMap, HashSet};
+
+use diesel::{dsl, prelude::*};
+use futures::FutureExt;
+use registrar_domain::{
+    BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs, text::caseless,
+};
+
+use super::{
+    CIRCLE, KEY, courses,
+    links::{self, Linked, Links, resolved},
+    number, text,
+};
+use crate::{
+    Fault, Result, Store, boxed,
+    database::{RunQueryDsl, schema::batches},
+    read,
+    write::{End, Writer, log::Action},
+};
+
+/// What a write has done to the catalogue.
+#[derive(Default)]
+pub struct Renumbered {
+    /// The numbers that courses have lost, in lower case.
+    former: HashMap<String, Id>,
+    /// The courses whose prerequisites it wrote.
+    written: HashSet<Id>,
+    /// What the old texts that it put back stood for in their time.
+    recalled: HashMap<Id, Needs<Id>>,
+}
+
+impl Renumbered {
+    /// Takes what the change log does.
+    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+        if record.kind == Kind::Courses {
+            if let Some(old) = old.filter(|old| old.has("number")) {
+                self.former.entry(caseless(number(old))).or_insert(record.id);
+            }
+            let writes = |new: &&Values| new.has(KEY) && (old.is_some() || !text(new).is_empty());
+            self.written.extend(new.filter(writes).map(|_| record.id));
+        }
+    }
+
+    /// Notes that a change was taken back.
+    pub fn recall(&mut self, links: &Links, change: &Change) {
+        if let Some(needs) = links.old(change) {
+            self.recalled.insert(change.record, needs.clone());
+        } else if change.kind == Kind::Courses && change.old.iter().any(|old| old.has(KEY)) {
+            self.recalled.remove(&change.record);
+        }
+    }
+
+    pub fn has_written(&self, course: Id) -> bool {
+        self.written.contains(&course) || self.recalled.contains_key(&course)
+    }
+
+    /// What a course's text stands for, or else what in it names no course.
+    fn meant(
+        &self,
+        course: &Record,
+        links: &Links,
+        holders: &HashMap<String, Id>,
+    ) -> Result<Needs<Id>, String> {
+        let (is_new, text) = (self.written.contains(&course.id), text(&course.values));
+        if let Some(known) =
+            self.recalled.get(&course.id).or(links.current(course).filter(|_| !is_new))
+        {
+            return Ok(known.clone());
+        }
+        let typed: Needs<String> = text.parse().map_err(|_| text.to_owned())?;
+        // A text of this write goes by the numbers that it leaves, and an older one by those that it found.
+        let order = if is_new { [holders, &self.former] } else { [&self.former, holders] };
+        let find =
+            |one: &str| order.iter().find_map(|numbers| numbers.get(&caseless(one)).copied());
+        resolved(&typed, find).ok_or_else(|| {
+            typed.courses().into_iter().find(|one| find(one).is_none()).cloned().unwrap_or_default()
+        })
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Followed {
+    /// One on each course that has lost a prerequisite.
+    remarks: Vec<String>,
+    /// The courses whose texts were written anew.
+    respelled: Vec<String>,
+    /// A course that has got other prerequisites, and that nobody could enter now.
+    shut: Option<String>,
+}
+
+impl Writer {
+    /// Returns a remark on each course that has lost a prerequisite by it.
+    #[boxed]
+    pub async fn follow_courses(&mut self) -> Result<Vec<String>> {
+        let Renumbered { former, written, recalled } = &self.renumbered;
+        if former.is_empty() && written.is_empty() && recalled.is_empty() {
+            return Ok(Vec::new());
+        }
+        let Followed { remarks, shut, .. } = self.link_and_respell().await?;
+        shut.map_or(Ok(remarks), |own| {
+            Err(Fault::refused(format!("Nothing was written, because {own} {CIRCLE}")))
+        })
+    }
+
+    #[boxed]
+    pub(super) async fn link_and_respell(&mut self) -> Result<Followed> {
+        let (done, shape) = (std::mem::take(&mut self.renumbered), self.shape(Kind::Courses));
+        let courses = courses(&mut self.db).await?;
+        let ids = Vec::from_iter(courses.iter().map(|course| course.id));
+        let links = Links::of(&mut self.db, &ids).await?;
+        let numbers: HashMap<Id, &str> =
+            courses.iter().map(|course| (course.id, number(&course.values))).collect();
+        let holders: HashMap<String, Id> =
+            numbers.iter().map(|(id, number)| (caseless(number), *id)).collect();
+        let (mut followed, mut all, mut renewed) =
+            (Followed::default(), HashMap::new(), Vec::new());
+        for course in &courses {
+            let (own, old) = (number(&course.values), text(&course.values));
+            let meant = match done.meant(course, &links, &holders) {
+                Ok(meant) => meant,
+                Err(unknown) if done.has_written(course.id) && !self.batch.is(Action::UNDO) => {
+                    return Err(Fault::refused(format!(
+                        "Nothing was written, because {own} needs {unknown}, which is no course."
+                    )));
+                }
+                // Outside SQL wrote it, and only a person can tell what it means.
+                Err(_) => continue,
+            };
+            let needs = meant.renamed(&|id| numbers.contains_key(id).then_some(*id));
+            let spelled = needs.renamed(&|id| numbers.get(id).map(ToString::to_string)).to_string();
+            if needs != meant {
+                let remark =
+                    format!("A deleted course is left out of what {own} needs, which was {old}.");
+                followed.remarks.push(remark);
+            }
+            if spelled != old
+                && let Some(stored) =
+                    read::by_ids(&mut self.db, shape, &[course.id]).await?.remove(&course.id)
+            {
+                self.update(stored, &Values::from([(KEY, Value::text(&spelled))])).await?;
+                followed.respelled.push(own.into());
+            }
+            let is_stored = links.latest(course.id).map_or(needs.is_nothing(), |latest| {
+                latest.needs == needs && latest.spelled == spelled
+            });
+            renewed.extend((!is_stored).then(|| (course.id, spelled, needs.clone())));
+            all.insert(course.id, needs);
+        }
+        self.renumbered = Renumbered::default();
+        let shut = Needs::shut(&all);
+        let first_shut = renewed.iter().find(|(course, ..)| shut.contains(course));
+        followed.shut =
+            first_shut.and_then(|(course, ..)| numbers.get(course).map(ToString::to_string));
+        if !renewed.is_empty() {
+            let batch = self.last_batch().await?;
+            let row = |(course, spelled, needs)| (course, Linked { batch, spelled, needs });
+            links::store(&mut self.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
+        }
+        Ok(followed)
+    }
+
+    /// This write's own, if it has changed anything.
+    async fn last_batch(&mut self) -> Result<BatchId> {
+        if let Some(own) = self.batch.flush(&mut self.db).await? {
+            return Ok(own);
+        }
+        let last = batches::table.select(dsl::max(batches::id));
+        Ok(BatchId(last.get_result::<Option<i64>>(&mut self.db).await?.unwrap_or(0)))
+    }
+}
+
+impl Store {
+    /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
+    #[allow(dead_code)]
+    #[boxed]
+    pub(crate) async fn renew_prerequisites(&self) -> Result<Vec<String>> {
+        let followed = self
+            .write(Action::CHECK, |writer| {
+                async { writer.link_and_respell().await.map(End::Commit) }.boxed()
+            })
+            .await?;
+        let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");
+        Ok(followed.respelled.into_iter().map(said).collect())
+    }
+}
