@@ -66,8 +66,8 @@ impl Writer {
             let moves = |(field, _): &Part| {
                 field.required && change.kind.describe().unique_together.contains(&field.key)
             };
-            let is_respelled = part.0.key == prerequisites::KEY
-                && (links.only_respells(change) || links.respelled_since(change).is_some());
+            let is_respelled =
+                part.0.key == prerequisites::KEY && links.respelled_since(change).is_some();
             own.contains(part) && !is_respelled || moves(part) || own.iter().any(moves)
         };
         let mut hindrances = self.edited_since(run, at_stake).await?;
@@ -77,9 +77,7 @@ impl Writer {
                 *hindrance = Some(format!("Its old {} no longer fits.", unfit.1));
             }
         }
-        // Prerequisites follow their courses' numbers by themselves, when the write ends.
-        let is_free = |at: &usize| hindrances[*at].is_none() && !links.only_respells(&run[*at]);
-        let free: Vec<usize> = (0..run.len()).filter(is_free).collect();
+        let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();
         let edit = |at: &usize| {
             let (change, [values, mut original]) = (&run[*at], sides(&run[*at]));
             if let Some(text) = links.respelled_since(change)
@@ -97,6 +95,10 @@ impl Writer {
                 self.renumbered.recall(&links, &run[at]);
             }
             hindrances[at] = result.err().map(|reason| in_words(college, &run[at], &reason));
+        }
+        // Prerequisites follow their courses' numbers in any case, when the write ends.
+        for (change, hindrance) in run.iter().zip(&mut hindrances) {
+            hindrance.take_if(|_| links.only_respells(change));
         }
         Ok(hindrances)
     }

@@ -193,6 +193,10 @@ async fn what_is_taken_back_needs_the_course_that_it_needed_whoever_has_its_numb
             _ => undo(store, batch).await,
         }
         assert_eq!(needs(&campus, 1).await, "X 2 and C 3", "{way}");
+        for _ in 0..2 {
+            undo(store, last_batch(store).await).await;
+        }
+        assert_eq!(needs(&campus, 1).await, "X 2 and C 3", "{way}, there and back");
 
         let section = campus.section(1, "A", "").await;
         for (student, course, expected) in [(1, 2, &[][..]), (2, 4, &[Rule::Prerequisite])] {

@@ -106,11 +106,11 @@ impl Links {
         self.all(course).iter().rfind(|one| one.batch < batch)
     }
 
-    /// What the old text of a change stood for.
+    /// What the old text of a change stood for. Its own batch may have put that back from further ago.
     pub fn old(&self, change: &Change) -> Option<&Needs<Id>> {
         let old = change.old.as_ref()?.get(KEY)?.as_str();
-        let before = self.before(change.record, change.batch).filter(|one| one.spelled == old);
-        before.map(|one| &one.needs)
+        let is_it = |one: &&Linked| one.batch < change.batch && one.spelled == old;
+        self.all(change.record).iter().rfind(is_it).map(|one| &one.needs)
     }
 
     /// What the batch of a change left, and all that came after it.
