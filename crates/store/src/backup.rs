@@ -108,6 +108,7 @@ impl Store {
             .await?;
         self.renew_college().await?;
         self.renew_figures_if_stale().await?;
+        self.link_released_prerequisites().await?;
         Ok(counts)
     }
 

@@ -119,6 +119,7 @@ impl Store {
             Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
         }
         store.renew_figures_if_stale().await?;
+        store.link_released_prerequisites().await?;
         Ok(store)
     }
 

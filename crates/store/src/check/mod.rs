@@ -74,6 +74,7 @@ impl Store {
         mended.extend(self.mend::<ids::SharedId>().await?);
         mended.extend(self.mend::<ids::FallenVersions>().await?);
         let renewed = self.renew_keys().await?;
+        mended.extend(self.renew_prerequisites().await?);
         mended.extend(self.mend::<accounts::WayIn>().await?);
         mended.extend(self.mend::<credits::OldCredits>().await?);
         mended.extend(self.mend::<imports::SelfOverwrite>().await?);
