@@ -322,7 +322,6 @@ async fn the_texts_of_an_earlier_release_are_linked_with_their_history() {
         } else {
             campus.database.open(Default::default()).await
         };
-        store.link_released_prerequisites().await.unwrap();
         undo(&store, deleted).await;
         undo(&store, edited).await;
         let all = crate::column(&store, Kind::Courses, "number=C", "prerequisites").await;
@@ -341,6 +340,8 @@ async fn outside_sql_renumbers_no_link_away_and_may_write_one() {
     store.add(Kind::Enrollments, "student=1&course=2&grade=A").await;
     assert_eq!(rules(register(store, 1, &[(Add, &section)]).await), []);
     assert_eq!(rules(register(store, 2, &[(Add, &section)]).await), [Rule::Prerequisite]);
+    let mended = store.check_up().await.unwrap().mended;
+    assert_eq!(mended, ["The prerequisites of C 1 now have their courses' numbers."]);
     campus.set(Kind::Courses, 1, "number=Y 1").await;
     assert_eq!([needs(&campus, 1).await, needs(&campus, 3).await], ["X 2", "Y 1"]);
 }

@@ -174,7 +174,6 @@ impl Writer {
 
 impl Store {
     /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
-    #[allow(dead_code)]
     #[boxed]
     pub(crate) async fn renew_prerequisites(&self) -> Result<Vec<String>> {
         let followed = self

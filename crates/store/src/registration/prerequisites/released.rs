@@ -26,7 +26,7 @@ use crate::{
 impl Store {
     /// After a migration or a restore has left them unlinked.
     #[boxed]
-    pub async fn link_released_prerequisites(&self) -> Result<()> {
+    pub(crate) async fn link_released_prerequisites(&self) -> Result<()> {
         if !are_unlinked(&mut *self.borrow().await?).await? {
             return Ok(());
         }
