@@ -78,9 +78,23 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
                 {options(any("Any record").chain(kinds), query.of("kind"))}
             </select>
             <label>
-                "From "<input type="date" name="from" value=query.of("from").to_owned() />
+                "From "
+                <input
+                    placeholder="YYYY-MM-DD"
+                    size="12"
+                    name="from"
+                    value=query.of("from").to_owned()
+                />
             </label>
-            <label>"To "<input type="date" name="to" value=query.of("to").to_owned() /></label>
+            <label>
+                "To "
+                <input
+                    placeholder="YYYY-MM-DD"
+                    size="12"
+                    name="to"
+                    value=query.of("to").to_owned()
+                />
+            </label>
             <button>"Filter"</button>
         </form>
         <div class="log">
