@@ -19,12 +19,12 @@ use crate::ui::{
 pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
     let (kind, id) = at.record()?;
     let (history, role) = (
-        store.history(kind, id, &query.clone().with("related", true)).await?,
+        store.uncounted_history(kind, id, &query.clone().with("related", true)).await?,
         store.actor().role()?,
     );
     let stored = store.get(kind, id).await.ok();
     let path = format!("{}/history", kind.record_path(id));
-    let own = store.history(kind, id, &Params::default().with("size", 1)).await?;
+    let own = store.uncounted_history(kind, id, &Params::default().with("size", 1)).await?;
     let newest = own.changes.first();
     let restorable =
         newest.filter(|change| stored.is_none() && role.edits() && change.verb() == "deleted");

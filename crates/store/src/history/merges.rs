@@ -1,16 +1,15 @@
 //! Which records were merged into another.
 
-use diesel::{dsl, prelude::*};
+use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use registrar_domain::{BatchId, Id, Kind};
 
-use super::{latest, of_records};
+use super::latest;
 use crate::{
     Result,
     database::{
         Connection, RunQueryDsl,
         schema::{batches, changes},
     },
-    mapping::chunk_size,
     write::log::{Action, undo_key, undone_by},
 };
 
@@ -18,21 +17,15 @@ use crate::{
 pub async fn merged_into(db: &mut Connection, kind: Kind, id: Id) -> Result<Vec<Id>> {
     let (mut found, mut open) = (Vec::new(), vec![id]);
     while let Some(into) = open.pop() {
-        let own: Vec<(i64, i64)> =
-            of_records(kind, &[into]).select((changes::id, changes::batch_id)).load(db).await?;
-        let made = batches::table.filter(batches::action.eq(Action::MERGE.name));
-        let mut merges: Vec<i64> = Vec::new();
-        for chunk in own.chunks(chunk_size()) {
-            let theirs = batches::id.eq_any(Vec::from_iter(chunk.iter().map(|(_, batch)| *batch)));
-            merges.extend(made.filter(theirs).select(batches::id).load::<i64>(db).await?);
-        }
-        for (row, batch) in own.into_iter().filter(|(_, batch)| merges.contains(batch)) {
-            let rows = changes::table.filter(changes::batch_id.eq(batch));
-            let last: Option<i64> = rows.select(dsl::max(changes::id)).get_result(db).await?;
+        // A merge ends with the record that stays. The action is spelled out for its index's sake.
+        let merges = format!(
+            "SELECT id FROM batches WHERE action = '{}' AND '{kind} {into}' = (SELECT kind || ' ' || record_id
+                FROM changes WHERE batch_id = batches.id ORDER BY id DESC LIMIT 1) ORDER BY id",
+            Action::MERGE.name
+        );
+        for batch in sql::<BigInt>(&merges).load::<i64>(db).await? {
             let from = joined(db, BatchId(batch)).await?.map(|(_, from)| from);
-            let Some(from) =
-                from.filter(|from| last == Some(row) && *from != id && !found.contains(from))
-            else {
+            let Some(from) = from.filter(|from| *from != id && !found.contains(from)) else {
                 continue;
             };
             // An undo has parted them, unless that was undone in its turn.
@@ -47,7 +40,32 @@ pub async fn merged_into(db: &mut Connection, kind: Kind, id: Id) -> Result<Vec<
 }
 
 /// The merge that `batch` is, or does again by undoing its undo.
-pub async fn merge_done_by(db: &mut Connection, mut batch: BatchId) -> Result<Option<BatchId>> {
+pub async fn merge_done_by(db: &mut Connection, batch: BatchId) -> Result<Option<BatchId>> {
+    Ok(origin(db, batch).await?.and_then(|(merge, is_forward)| is_forward.then_some(merge)))
+}
+
+/// Two people whom a batch has joined or, if it is not forward, parted again.
+#[derive(Clone, Copy)]
+pub struct Merge {
+    pub kind: Kind,
+    pub into: Id,
+    pub from: Id,
+    pub is_forward: bool,
+}
+
+/// `None` if `batch` neither does a merge nor undoes one, or one of the two has been erased.
+pub async fn behind(db: &mut Connection, batch: BatchId) -> Result<Option<Merge>> {
+    let Some((merge, is_forward)) = origin(db, batch).await? else { return Ok(None) };
+    let Some((kind, from)) = joined(db, merge).await? else { return Ok(None) };
+    let rows = changes::table.filter(changes::batch_id.eq(merge.0)).order(changes::id.desc());
+    let (slug, into): (String, i64) =
+        rows.select((changes::kind, changes::record_id)).first(db).await?;
+    let into = Id(into);
+    Ok((slug == kind.slug() && into != from).then_some(Merge { kind, into, from, is_forward }))
+}
+
+/// The merge that a chain of undos leads back to, and whether `batch` goes the same way.
+async fn origin(db: &mut Connection, mut batch: BatchId) -> Result<Option<(BatchId, bool)>> {
     let mut is_forward = true;
     loop {
         let row = batches::table.find(batch.0).select((batches::action, batches::write_key));
@@ -57,7 +75,7 @@ pub async fn merge_done_by(db: &mut Connection, mut batch: BatchId) -> Result<Op
             key.and_then(|key| undone_by(&key).filter(|one| undo_key(*one, None).0 == key));
         match undone.filter(|undone| undone.0 < batch.0) {
             Some(undone) => (batch, is_forward) = (undone, !is_forward),
-            None => return Ok((action == Action::MERGE.name && is_forward).then_some(batch)),
+            None => return Ok((action == Action::MERGE.name).then_some((batch, is_forward))),
         }
     }
 }

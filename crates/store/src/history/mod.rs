@@ -4,7 +4,9 @@ pub mod batch;
 pub mod bulletin;
 pub mod live;
 pub mod merges;
+mod paging;
 mod past;
+mod record;
 mod removals;
 pub mod since;
 
@@ -14,12 +16,12 @@ use chrono::NaiveDateTime;
 use diesel::{
     dsl::{self, sql},
     prelude::*,
-    sql_types::{BigInt, Bool},
+    sql_types::Bool,
 };
+use paging::Paging;
 pub use past::{changed_by, former_names, former_texts, latest, whole};
 use registrar_domain::{
-    BatchId, Change, College, Date, Error, History, Id, Kind, ListQuery, Name, Params, Role,
-    Values, Version,
+    BatchId, Change, College, Date, History, Id, Kind, Name, Params, Role, Values, Version,
 };
 pub use removals::IS_LATEST;
 
@@ -29,7 +31,7 @@ use crate::{
         Connection, Db, RunQueryDsl, clock,
         schema::{batches, changes},
     },
-    mapping::{Select, Slot, Statement, table},
+    mapping::{Select, Slot, Statement, chunk_size, table},
     read,
     write::log::{COLLEGE, decode},
 };
@@ -51,42 +53,6 @@ pub struct Logged {
 pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
 impl Store {
-    /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments and the records
-    /// that were merged into a person. A deleted record still has its history.
-    #[boxed]
-    pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
-        self.actor.must(|role| role.sees_history(kind))?;
-        let mut db = self.borrow().await?;
-        let related = params.get("related").map_or(Ok(false), str::parse);
-        let related = related.map_err(|_| Fault::bad_request("related is true or false."))?;
-        let enrollments = match kind {
-            Kind::Students if related => enrollments_ever(&mut db, id).await?,
-            _ => Vec::new(),
-        };
-        let mut merged = Vec::new();
-        if related && kind.is_person() && self.actor.role()?.sees_everything() {
-            merged.extend(merges::merged_into(&mut db, kind, id).await?.iter().map(|id| id.0));
-        }
-        let seen = || {
-            let others = [(Kind::Enrollments, &enrollments), (kind, &merged)];
-            let others = others.into_iter().filter(|(_, ids)| !ids.is_empty());
-            others.fold(self.as_it_was_seen(of_record(kind, id)), |query, (kind, ids)| {
-                query.or_filter(
-                    changes::kind.eq(kind.slug()).and(changes::record_id.eq_any(ids.clone())),
-                )
-            })
-        };
-        let total = seen().count().get_result::<i64>(&mut db).await?.unsigned_abs();
-        let unknown = total == 0 && read::bare_by_ids(&mut db, kind, &[id]).await?.is_empty();
-        if unknown || self.actor.visible(&mut db, kind, &[id]).await?.is_empty() {
-            return Err(Error::NotFound.into());
-        }
-        // By their ids, or SQLite would look for them along the index that has the page's order.
-        let ids = Statement::new(seen().select(changes::id));
-        let own = changes::table.into_boxed().filter(ids.includes(changes::id));
-        Ok(History { total: Some(total), ..self.page_of_log(&mut db, own, params).await? })
-    }
-
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
     #[boxed]
     pub async fn activity(&self, params: &Params) -> Result<History> {
@@ -101,7 +67,8 @@ impl Store {
         let day = |name| {
             params
                 .get(name)
-                .map(|day| day.parse().map(Date::naive).map_err(Fault::bad_request))
+                .map(|day| Date::typed(day.trim(), self.college().date_order))
+                .map(|day| day.map(Date::naive).map_err(Fault::bad_request))
                 .transpose()
         };
         let mut chosen = batches::table.select(batches::id).into_boxed::<Db>();
@@ -117,7 +84,9 @@ impl Store {
         if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
             query = query.filter(Statement::new(chosen).includes(changes::batch_id));
         }
-        self.page_of_log(&mut *self.borrow().await?, query, &params).await
+        let (paging, db) = (Paging::parse(&params)?, &mut *self.borrow().await?);
+        let rows = paging.of_many(db, query).await?;
+        self.page_of_log(db, paging, rows).await
     }
 
     /// The names that the activity can be narrowed to. Students are too many, and not for all to see.
@@ -189,20 +158,6 @@ impl Store {
     }
 }
 
-/// Those that a student has, and those that were deleted or moved to another. Some come twice: to weed
-/// those out, SQLite would read the whole log of enrollments in the order of their ids.
-async fn enrollments_ever(db: &mut Connection, student: Id) -> Result<Vec<i64>> {
-    let former = match db {
-        Connection::Postgres(_) => "old_values::json ->> 'student'",
-        Connection::Sqlite(_) => "json_extract(old_values, '$.student')",
-    };
-    let all = format!(
-        "SELECT id FROM enrollments WHERE student_id = {student}
-        UNION ALL SELECT record_id FROM changes WHERE kind = 'enrollments' AND {former} = '{student}'"
-    );
-    Ok(sql::<BigInt>(&all).load(db).await?)
-}
-
 fn of_record(kind: Kind, id: Id) -> LogQuery {
     changes::table
         .filter(changes::kind.eq(kind.slug()).and(changes::record_id.eq(id.0)))
@@ -218,55 +173,6 @@ pub fn of_records(kind: Kind, ids: &[Id]) -> LogQuery {
 }
 
 impl Store {
-    /// Ordered by batch and then id, which is the order of ids alone, but which the indexes have.
-    async fn page_of_log(
-        &self,
-        db: &mut Connection,
-        mut query: LogQuery,
-        params: &Params,
-    ) -> Result<History> {
-        let ListQuery { size, cursor, .. } =
-            ListQuery::parse(Kind::Terms, &params.clone().keep(ListQuery::pages))?;
-        let (batch, id) = (changes::batch_id, changes::id);
-        let (backward, anchor) = match cursor
-            .as_deref()
-            .map(|cursor| cursor.split('.').collect::<Vec<_>>())
-            .as_deref()
-        {
-            None => (false, None),
-            Some([ListQuery::LAST_PAGE]) => (true, None),
-            Some([way @ ("newer" | "older"), b, i])
-                if let (Ok(b), Ok(i)) = (b.parse::<i64>(), i.parse::<i64>()) =>
-            {
-                (*way == "newer", Some((b, i)))
-            }
-            Some(_) => return Err(Fault::bad_request("The cursor does not belong to a history.")),
-        };
-        query = match anchor {
-            Some((b, i)) if backward => query.filter(batch.ge(b).and(id.gt(i))),
-            Some((b, i)) => query.filter(batch.le(b).and(id.lt(i))),
-            None => query,
-        };
-        query = if backward {
-            query.order((batch.asc(), id.asc()))
-        } else {
-            query.order((batch.desc(), id.desc()))
-        };
-        let mut rows: Vec<Logged> =
-            query.select(Logged::as_select()).limit(i64::from(size) + 1).load(db).await?;
-        let more = rows.len() > size as usize;
-        rows.truncate(size as usize);
-        if backward {
-            rows.reverse();
-        }
-        let (newer, older) =
-            if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
-        let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
-        let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
-        let next = rows.last().filter(|_| older).map(|row| step("older", row));
-        Ok(History { changes: self.readable(db, rows).await?, total: None, next, previous })
-    }
-
     /// As [`decoded`], less what the actor may not see, and with every link named.
     async fn readable(&self, db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
         let college = self.whole_college();
@@ -289,11 +195,13 @@ pub async fn decoded(
 ) -> Result<Vec<Change>> {
     let mut ids: Vec<i64> = rows.iter().map(|row| row.batch_id).collect();
     ids.dedup();
-    let batches = batches::table
-        .filter(batches::id.eq_any(ids))
-        .select((batches::id, (batches::actor, batches::made_at, batches::action)));
-    let batches: HashMap<i64, (String, NaiveDateTime, String)> =
-        batches.load(db).await?.into_iter().collect();
+    let mut batches: HashMap<i64, (String, NaiveDateTime, String)> = HashMap::new();
+    for chunk in ids.chunks(chunk_size()) {
+        let rows = batches::table
+            .filter(batches::id.eq_any(chunk))
+            .select((batches::id, (batches::actor, batches::made_at, batches::action)));
+        batches.extend(rows.load::<(i64, (String, NaiveDateTime, String))>(db).await?);
+    }
     let change = |row: Logged| {
         let kind: Kind = row.kind.parse()?;
         let values =

@@ -257,3 +257,33 @@ async fn undoing_an_addition_spares_what_was_built_on_it() {
     undo(&store, seeded).await.unwrap();
     assert!(store.counts().await.unwrap().is_empty());
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_history_with_related_records_pages_both_ways_in_order() {
+    let (_database, store) = sample().await;
+    let mut student = store.get(Kind::Students, Id(1)).await.unwrap();
+    let mut enrollment = store.get(Kind::Enrollments, Id(1)).await.unwrap();
+    for n in 0..12 {
+        student = store.change(&student, &format!("hold=H{n}")).await;
+        if n % 3 == 0 {
+            enrollment = store.change(&enrollment, &format!("credits={}", n + 1)).await;
+        }
+    }
+    let page = async |size: u32, cursor: Option<String>| {
+        let params = Params::parse("related=true").with("size", size);
+        let params = params.with("cursor", cursor.unwrap_or_default());
+        store.uncounted_history(student.kind, student.id, &params).await.unwrap()
+    };
+    let all = page(100, None).await.changes;
+    let counted = store.history(student.kind, student.id, &Params::parse("related=true")).await;
+    assert_eq!((all.len(), counted.unwrap().total), (20, Some(20)));
+    assert!(all.is_sorted_by(|newer, older| newer.batch >= older.batch));
+    let mut shown = page(3, None).await;
+    for expected in all.chunks(3).skip(1) {
+        let older = page(3, shown.next.clone()).await;
+        assert_eq!(older.changes, expected);
+        assert_eq!(page(3, older.previous.clone()).await.changes, shown.changes);
+        shown = older;
+    }
+    assert_eq!(shown.next, None);
+}
