@@ -1,6 +1,6 @@
 //! Erasing a person: all of them goes, and nothing of anyone else.
 
-use registrar_store::{Credential, testing::PASSWORD};
+use registrar_store::{Credential, MergeChoices, Merged, Merger, new_key, testing::PASSWORD};
 
 use super::*;
 
@@ -173,4 +173,119 @@ async fn while_a_backup_reads_an_erasure_says_that_it_is_not_done_and_then_gets_
         tokio::time::sleep(std::time::Duration::from_millis(100)).await;
     }
     panic!("the name is still there");
+}
+
+/// The one who stays takes these fields from the other.
+async fn merge_taking(store: &Store, into: &Record, from: &Record, taken: Option<&str>) -> BatchId {
+    let pair = store.preview_merge(into.kind, into.id, from.id).await.unwrap();
+    let choices = taken.map(|taken| MergeChoices {
+        fingerprint: pair.fingerprint,
+        taken: taken.split(' ').map(String::from).collect(),
+        kept: Vec::new(),
+    });
+    let merger =
+        Merger { key: new_key(), kind: into.kind, into: pair.into.base(), from: from.id, choices };
+    let Merged::Done(batch) = store.merge(merger).await.unwrap() else { panic!("not merged") };
+    batch
+}
+
+async fn undo(store: &Store, batch: BatchId) -> BatchId {
+    match store.undo(batch).await.unwrap() {
+        Undone::Done { batch: Some(batch), .. } => batch,
+        other => panic!("not undone: {other:?}"),
+    }
+}
+
+const QUILL: &str = "last_name=Quill&first_name=Zebedee&email=zq@x.y&number=77123&enrollment_date=2020-01-01&custom_notes=Asthma";
+const OF_QUILL: [&str; 5] = ["quill", "zebedee", "zq@x.y", "77123", "asthma"];
+
+async fn with_quill() -> (TestDatabase, Store, Record) {
+    let (database, store) = sample().await;
+    store.set("students.custom_notes", "label=Notes&type=text").await;
+    let quill = store.add(Kind::Students, QUILL).await;
+    (database, store, quill)
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_an_undone_merge_had_copied_leaves_the_others_history() {
+    let all = "last_name first_name email number custom_notes";
+    for taken in [None, Some("first_name custom_notes"), Some(all)] {
+        let (database, store, quill) = with_quill().await;
+        let other = store.find(Kind::Students, "alonso").await;
+        let merge = merge_taking(&store, &other, &quill, taken).await;
+        store.change(&store.reload(&other).await, "custom_notes=Asthma, and more").await;
+        undo(&store, last_batch(&store).await).await;
+        store.change(&store.reload(&other).await, "hold=Library").await;
+        store.change(&store.get(Kind::Enrollments, Id(4)).await.unwrap(), "grade=D").await;
+        let again = undo(&store, undo(&store, merge).await).await;
+        undo(&store, again).await;
+
+        let before = store.reload(&other).await;
+        assert_erased(&database, &store, &quill, &OF_QUILL).await;
+        assert_eq!(store.reload(&other).await, before);
+        let history = store.history(other.kind, other.id, &Params::parse("related=true")).await;
+        let changes = history.unwrap().changes;
+        assert!(changes.iter().all(|change| change.name.starts_with("Alonso, Meredith")));
+        let news = Vec::from_iter(changes.iter().filter_map(|change| change.new.as_ref()));
+        for (key, text) in [("hold", "Library"), ("grade", "D")] {
+            assert!(news.iter().any(|new| new.of(key).to_string() == text), "{key} stays");
+        }
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn copies_are_followed_through_further_merges_and_later_edits() {
+    let (database, store, quill) = with_quill().await;
+    let [second, third] =
+        [store.find(quill.kind, "alonso").await, store.find(quill.kind, "norman").await];
+    let first = merge_taking(&store, &second, &quill, Some("last_name email custom_notes")).await;
+    let next = merge_taking(&store, &third, &second, Some("last_name email custom_notes")).await;
+    undo(&store, next).await;
+    undo(&store, first).await;
+    assert_erased(&database, &store, &quill, &OF_QUILL).await;
+
+    let quill = store.add(Kind::Students, QUILL).await;
+    let merge = merge_taking(&store, &second, &quill, None).await;
+    store.change(&store.reload(&second).await, "email=own@x.y&custom_notes=").await;
+    store.restore_deleted(merge, None).await.unwrap();
+    assert_erased(&database, &store, &quill, &OF_QUILL).await;
+    assert!(store.values_at(second.kind, second.id, second.version).await.unwrap().has("email"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_an_undone_merge_had_copied_between_enrollments_goes_with_either() {
+    for quill_stays in [false, true] {
+        let (database, store, quill) = with_quill().await;
+        store.set("enrollments.custom_remark", "label=Remark&type=text").await;
+        let anand = store.find(Kind::Students, "anand").await;
+        // The enrollment with the grade stays, and gets the remark.
+        store.change(&store.get(Kind::Enrollments, Id(7)).await.unwrap(), "grade=B").await;
+        let fields = format!("student={}&course=2&custom_remark=Plagiarism", quill.id);
+        store.add(Kind::Enrollments, &fields).await;
+        let [into, from] = if quill_stays { [&quill, &anand] } else { [&anand, &quill] };
+        undo(&store, merge_taking(&store, into, from, None).await).await;
+        assert_erased(&database, &store, &quill, &[&OF_QUILL[..], &["plagiarism"]].concat()).await;
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn among_many_deleted_people_those_with_any_former_mark_are_found() {
+    let (_database, store) = empty().await;
+    let rows = String::from_iter((1..=1_200).map(|n| format!("Gone{n},Al,g{n}@x.y\n")));
+    store.imported(Kind::Contacts, format!("Last,First,Email\n{rows}"), Default::default()).await;
+    for (id, fields) in [(2, "last_name=Zéd"), (2, "first_name=Bo"), (2, "last_name=Later")] {
+        store.change(&store.get(Kind::Contacts, Id(id)).await.unwrap(), fields).await;
+    }
+    let records = store.all(Kind::Contacts, 500).await.iter().map(Record::base).collect();
+    let all =
+        Deletion { key: new_key(), kind: Kind::Contacts, records, shown: None, with_grades: false };
+    store.delete(all).await.unwrap();
+    let mut person = store.add(Kind::Contacts, "last_name=Now&first_name=Bo").await;
+    for fields in ["email=G1200@x.y", "last_name=ZED", "last_name=Now&email=", "first_name=Al"] {
+        person = store.change(&person, fields).await;
+    }
+    let others = store.preview_erasure(person.kind, person.id).await.unwrap().others;
+    let mut ids = Vec::from_iter(others.iter().map(|other| other.id.0));
+    ids.sort_unstable();
+    assert_eq!(ids, [2, 1_200]);
 }

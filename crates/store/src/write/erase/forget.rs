@@ -1,9 +1,14 @@
 //! Taking a person out of the change log.
 
-use diesel::prelude::*;
-use registrar_domain::{Change, Id, Kind, Values};
+use std::collections::BTreeSet;
 
-use super::person::{are_namesakes, ends, share, states};
+use diesel::prelude::*;
+use registrar_domain::{BatchId, Change, College, Id, Kind, Values};
+
+use super::{
+    copies,
+    person::{are_namesakes, ends, share, states},
+};
 use crate::{
     Result,
     database::{
@@ -12,42 +17,63 @@ use crate::{
     },
     history,
     mapping::chunk_size,
+    write::log::Action,
 };
 
-/// Removes their own rows, and a student's stretch of each enrollment and wait that was ever theirs.
-pub async fn person(db: &mut Connection, kind: Kind, id: Id) -> Result<()> {
-    let own = history::whole(db, kind.into(), id).await?;
-    let mut rows: Vec<i64> = own.iter().map(|(row, _)| *row).collect();
-    let states = states(None, own.iter().map(|(_, change)| change));
+/// The kinds that are named after a student, each with the word that follows the name.
+pub const HELD: [(Kind, &str); 2] = [(Kind::Enrollments, "in"), (Kind::Waits, "for")];
+
+/// The actions that can join or part two people. Their receipts list accounts, and hold no values.
+const MERGING: [&str; 2] = [Action::MERGE.name, Action::UNDO.name];
+
+/// Removes their own rows, a student's stretch of each enrollment and wait that was ever theirs, and
+/// what others' rows have of them.
+pub async fn person(
+    db: &mut Connection,
+    college: &'static College,
+    kind: Kind,
+    id: Id,
+) -> Result<()> {
+    let mut theirs = history::whole(db, kind.into(), id).await?;
+    let states = states(None, &theirs);
+    let names = BTreeSet::from_iter(theirs.iter().map(|(_, change)| change.name.clone()));
+    for (held, word) in HELD.into_iter().filter(|_| kind == Kind::Students) {
+        let names = Vec::from_iter(names.iter().map(|name| format!("{name} {word} ")));
+        for record in ever_held_by(db, held, id).await? {
+            theirs.extend(stretch(history::whole(db, held.into(), record).await?, id, &names));
+        }
+    }
+    let merging = theirs.iter().filter(|(_, change)| MERGING.contains(&change.action.as_str()));
+    let merging = merging.map(|(_, change)| change.batch).collect();
+    let mut touched = copies::take_out(db, college, (kind, id), merging).await?;
+
+    let mut rows: Vec<i64> = theirs.iter().map(|(row, _)| *row).collect();
     for state in ends(&states) {
         rows.extend(written_over_others(db, kind, id, state).await?);
     }
-    for (held, word) in [(Kind::Enrollments, "in"), (Kind::Waits, "for")]
-        .into_iter()
-        .filter(|_| kind == Kind::Students)
-    {
-        let theirs = format!("%\"student\":\"{id}\"%");
-        let mentions = changes::table
-            .filter(changes::kind.eq(held.slug()))
-            .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)));
-        let records: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
-        let names: Vec<String> =
-            own.iter().map(|(_, change)| format!("{} {word} ", change.name)).collect();
-        for record in records {
-            let log = history::whole(db, held.into(), Id(record)).await?;
-            let is_theirs = |at: &usize| is_in_stretch(&log, *at, id, &names);
-            rows.extend((0..log.len()).filter(is_theirs).map(|at| log[at].0));
-        }
-    }
     for chunk in rows.chunks(chunk_size()) {
         let gone = diesel::delete(changes::table.filter(changes::id.eq_any(chunk)));
-        let touched: Vec<i64> = gone.returning(changes::batch_id).load(db).await?;
-        // What their batches kept for answering retries.
-        let blank = (batches::fingerprint.eq(""), batches::receipt.eq(""));
-        let update = diesel::update(batches::table.filter(batches::id.eq_any(touched)));
-        update.set(blank).execute(db).await?;
+        let batches: Vec<i64> = gone.returning(changes::batch_id).load(db).await?;
+        touched.extend(batches.into_iter().map(BatchId));
+    }
+    // What their batches kept for answering retries.
+    for chunk in Vec::from_iter(touched.iter().map(|batch| batch.0)).chunks(chunk_size()) {
+        let theirs = || batches::table.filter(batches::id.eq_any(chunk));
+        diesel::update(theirs()).set(batches::fingerprint.eq("")).execute(db).await?;
+        let with_values = theirs().filter(batches::action.ne_all(MERGING));
+        diesel::update(with_values).set(batches::receipt.eq("")).execute(db).await?;
     }
     Ok(())
+}
+
+/// The enrollments or waits that the log has ever given to a student.
+pub async fn ever_held_by(db: &mut Connection, held: Kind, student: Id) -> Result<Vec<Id>> {
+    let theirs = format!("%\"student\":\"{student}\"%");
+    let mentions = changes::table
+        .filter(changes::kind.eq(held.slug()))
+        .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)));
+    let records: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
+    Ok(records.into_iter().map(Id).collect())
 }
 
 /// The rows in which another record held this person's name, with their email address or number,
@@ -81,20 +107,27 @@ async fn written_over_others(
     Ok(rows)
 }
 
-/// Whether an enrollment was the student's before or after a change. Where an earlier erasure or
-/// outside SQL has left a gap, so that the changes around it disagree, its name decides.
-fn is_in_stretch(log: &[(i64, Change)], at: usize, student: Id, names: &[String]) -> bool {
+/// The changes before or after which an enrollment was the student's. Where an earlier erasure or
+/// outside SQL has left a gap, so that the changes around one disagree, its name decides.
+fn stretch(log: Vec<(i64, Change)>, student: Id, names: &[String]) -> Vec<(i64, Change)> {
     let owner = |values: &Option<Values>| values.as_ref()?.of("student").id();
-    let change = &log[at].1;
-    if owner(&change.old).or(owner(&change.new)).is_some() {
-        return [owner(&change.old), owner(&change.new)].contains(&Some(student));
-    }
-    let before = log[..at].iter().rev().find_map(|(_, change)| owner(&change.new));
-    let after = log[at..].iter().find_map(|(_, change)| owner(&change.old));
-    if before == after {
-        before == Some(student)
-    } else {
-        [before, after].contains(&Some(student))
-            && names.iter().any(|name| change.name.starts_with(name))
-    }
+    let later_owners = log.iter().rev().scan(None, |next, (_, change)| {
+        *next = owner(&change.old).or(*next);
+        Some(*next)
+    });
+    let (mut later_owners, mut before) = (Vec::from_iter(later_owners), None);
+    let is_theirs = |(_, change): &(i64, Change)| {
+        let (sides, after) =
+            ([owner(&change.old), owner(&change.new)], later_owners.pop().flatten());
+        before = sides[1].or(before);
+        if sides != [None, None] {
+            sides.contains(&Some(student))
+        } else if before == after {
+            before == Some(student)
+        } else {
+            [before, after].contains(&Some(student))
+                && names.iter().any(|name| change.name.starts_with(name))
+        }
+    };
+    log.into_iter().filter(is_theirs).collect()
 }

@@ -1,5 +1,6 @@
 //! Erasing a person for good: their record, what hangs on it, and their values in the change log.
 
+mod copies;
 mod forget;
 mod person;
 
@@ -92,12 +93,17 @@ impl Writer {
         others.dedup();
         others.retain(|other| *other != (kind, id));
         let mut erased = Erased { others: others.len(), ..Erased::default() };
-        for (kind, id) in others.into_iter().chain([(kind, id)]) {
+        others.push((kind, id));
+        for &(kind, id) in &others {
             self.erase_one(kind, id).await?;
             erased.accounts.extend(accounts::close_tied_to(&mut self.db, kind, id).await?);
             if kind == Kind::Students {
                 accounts::forget_student(&mut self.db, id).await?;
             }
+        }
+        // The index has pieces of a deleted student's text too, unless it was rewritten since.
+        if others.iter().any(|(kind, _)| *kind == Kind::Students) {
+            trigrams::compact(&mut self.db).await?;
         }
         // A staged file, or the report of its import, may name them too.
         diesel::delete(uploads::table).execute(&mut self.db).await?;
@@ -115,11 +121,7 @@ impl Writer {
 
         let last = history::latest(&mut self.db, kind, &[id]).await?.remove(&id);
         let version = Version(last.ok_or(Error::NotFound)?.version);
-        forget::person(&mut self.db, kind, id).await?;
-        // The index has pieces of a deleted student's text too, unless it was rewritten since.
-        if kind == Kind::Students {
-            trigrams::compact(&mut self.db).await?;
-        }
+        forget::person(&mut self.db, self.rules.college, kind, id).await?;
         let values = Values::from([("last_name", Value::text("(erased)"))]);
         self.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
         Ok(())

@@ -1,13 +1,16 @@
 //! Who is being erased. Someone who was entered, deleted and entered again has had several records,
 //! and nothing but their values ties those together.
 
+use std::collections::{HashMap, HashSet};
+
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
-use registrar_domain::{Change, College, Error, Field, Id, Kind, Values, Version};
+use registrar_domain::{Change, Error, Field, Id, Kind, Value, Values};
+use serde::Deserialize;
 
 use crate::{
     Fault, Result, accounts,
     database::{Connection, RunQueryDsl, schema::changes},
-    history::{self, IS_LATEST, Logged},
+    history::{self, IS_LATEST},
     mapping::{chunk_limit, keys::fold},
     read,
     write::rows::assigned_number,
@@ -44,7 +47,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     let logged_name = log.last().map(|(_, change)| change.name.clone());
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
 
-    let states = states(stored.map(|record| record.values), log.iter().map(|(_, change)| change));
+    let states = states(stored.map(|record| record.values), &log);
     let person = Person { kind, id, states };
     let accounts = accounts::tied_to(db, kind, id).await?;
     let mut erasure = Erasure { name: name.ok_or(Error::NotFound)?, accounts, others: Vec::new() };
@@ -52,46 +55,96 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     let people: Vec<_> =
         Kind::ALL.into_iter().filter(|kind| kind.is_person()).map(Kind::slug).collect();
     let merged = history::merges::merged_into(db, kind, id).await?;
+    let own_marks: HashSet<Mark> =
+        person.states.iter().flat_map(|state| marks(kind, state)).collect();
     let mut after = (0, 0);
     loop {
         let deletes = changes::table
             .filter(changes::new_values.is_null().and(changes::kind.eq_any(&people)))
             .filter(changes::batch_id.ge(after.0).and(changes::id.gt(after.1)))
             .filter(sql::<Bool>(IS_LATEST))
-            .order((changes::batch_id, changes::id));
-        let rows: Vec<Logged> =
-            deletes.limit(chunk_limit()).select(Logged::as_select()).load(db).await?;
-        let Some(last) = rows.last() else { return Ok(erasure) };
-        after = (last.batch_id, last.id);
-        for deleted in history::decoded(db, College::plain(), rows).await? {
-            let log = match deleted.version {
-                Version::FIRST => vec![(0, deleted.clone())],
-                _ => history::whole(db, deleted.kind.into(), deleted.record).await?,
-            };
-            let states = self::states(None, log.iter().map(|(_, change)| change));
-            let other = Person { kind: deleted.kind, id: deleted.record, states };
-            let is_merged = other.kind == kind && merged.contains(&other.id);
-            if is_merged || (other.kind, other.id) != (kind, id) && person.resembles(&other) {
-                let is_same = is_merged || person.is_plainly(&other);
-                erasure.others.push(Lookalike {
-                    kind: other.kind,
-                    id: other.id,
-                    deleted,
-                    is_same,
-                    is_merged,
-                });
+            .order((changes::batch_id, changes::id))
+            .select(((changes::batch_id, changes::id), changes::kind, changes::record_id));
+        let rows: Vec<((i64, i64), String, i64)> = deletes.limit(chunk_limit()).load(db).await?;
+        let Some((last, ..)) = rows.last() else { return Ok(erasure) };
+        after = *last;
+        let deleted = rows.iter().map(|(_, kind, id)| Ok((kind.parse::<Kind>()?, Id(*id))));
+        let deleted: Vec<(Kind, Id)> = deleted.collect::<Result<_>>()?;
+        let alike = with_any_of(db, &deleted, &own_marks).await?;
+        for other in deleted.into_iter().filter(|other| *other != (kind, id)) {
+            let is_merged = other.0 == kind && merged.contains(&other.1);
+            if is_merged || alike.contains(&other) {
+                erasure.others.extend(person.lookalike(db, other, is_merged).await?);
             }
         }
     }
 }
 
+/// What people are known by, folded. Two who have ever had the same one may be one person.
+#[derive(PartialEq, Eq, Hash)]
+enum Mark {
+    Name([String; 2]),
+    Email(String),
+    Number(Kind, String),
+}
+
+fn marks(kind: Kind, state: &Values) -> impl Iterator<Item = Mark> + use<> {
+    let folded = |key: &str| Some(fold(state.of(key).as_str())).filter(|text| !text.is_empty());
+    let name = NAME.map(folded);
+    let name = name.iter().any(Option::is_some).then(|| name.map(Option::unwrap_or_default));
+    let number = folded("number").map(|number| Mark::Number(kind, number));
+    [name.map(Mark::Name), folded("email").map(Mark::Email), number].into_iter().flatten()
+}
+
+/// As much of a side of a change as marks are made of.
+#[derive(Deserialize)]
+struct Marked {
+    last_name: Option<String>,
+    first_name: Option<String>,
+    email: Option<String>,
+    number: Option<String>,
+}
+
+/// Those of up to a chunk of deleted people who have ever had one of `wanted`.
+async fn with_any_of(
+    db: &mut Connection,
+    deleted: &[(Kind, Id)],
+    wanted: &HashSet<Mark>,
+) -> Result<HashSet<(Kind, Id)>> {
+    let mut found = HashSet::new();
+    for kind in deleted.iter().map(|(kind, _)| *kind).collect::<HashSet<_>>() {
+        let ids = Vec::from_iter(deleted.iter().filter(|one| one.0 == kind).map(|(_, id)| *id));
+        let olds = history::of_records(kind, &ids)
+            .filter(changes::old_values.is_not_null())
+            .select((changes::id, changes::record_id, changes::old_values.assume_not_null()));
+        let mut olds: Vec<(i64, i64, String)> = olds.load(db).await?;
+        olds.sort_unstable_by_key(|(row, ..)| -row);
+        let mut states: HashMap<i64, Values> = HashMap::new();
+        for (_, id, old) in olds {
+            let Marked { last_name, first_name, email, number } = serde_json::from_str(&old)?;
+            let state = states.entry(id).or_default();
+            for (key, text) in [
+                ("last_name", last_name),
+                ("first_name", first_name),
+                ("email", email),
+                ("number", number),
+            ] {
+                if let Some(text) = text {
+                    state.set(key, Value::text(text));
+                }
+            }
+            if marks(kind, state).any(|mark| wanted.contains(&mark)) {
+                found.insert((kind, Id(id)));
+            }
+        }
+    }
+    Ok(found)
+}
+
 /// Every state that a record has been in, the latest first.
-pub fn states<'a>(
-    stored: Option<Values>,
-    log: impl DoubleEndedIterator<Item = &'a Change>,
-) -> Vec<Values> {
+pub fn states(stored: Option<Values>, log: &[(i64, Change)]) -> Vec<Values> {
     let mut states = Vec::from_iter(stored);
-    for old in log.rev().filter_map(|change| change.old.as_ref()) {
+    for old in log.iter().rev().filter_map(|(_, change)| change.old.as_ref()) {
         states.push(states.last().map_or_else(|| old.clone(), |later| later.with(old)));
     }
     states
@@ -123,13 +176,15 @@ struct Person {
 }
 
 impl Person {
-    fn resembles(&self, other: &Self) -> bool {
-        let alike = |a, b| {
-            are_namesakes(a, b)
-                || share(a, b, "email")
-                || self.kind == other.kind && share(a, b, "number")
-        };
-        self.states.iter().any(|own| other.states.iter().any(|theirs| alike(own, theirs)))
+    async fn lookalike(
+        &self,
+        db: &mut Connection,
+        (kind, id): (Kind, Id),
+        is_merged: bool,
+    ) -> Result<Option<Lookalike>> {
+        let mut log = history::whole(db, kind.into(), id).await?;
+        let is_same = is_merged || self.is_plainly(&Self { kind, id, states: states(None, &log) });
+        Ok(log.pop().map(|(_, deleted)| Lookalike { kind, id, deleted, is_same, is_merged }))
     }
 
     fn is_plainly(&self, other: &Self) -> bool {
