@@ -31,7 +31,8 @@ pub async fn page(Visit { store, at, query, again }: Visit<'_>) -> Result<Served
     let record = store.get(kind, id).await?;
     let content = match query.get("from") {
         Some(from) => {
-            choose(store.shape(kind), &store.preview_merge(kind, id, from.parse()?).await?, again)
+            let pair = store.preview_merge(kind, id, from.parse()?).await?;
+            choose(store.shape(kind), &pair, store.merge_moves_accounts(kind, id).await?, again)
         }
         None => find(store, &record, query.of("q")).await?,
     };
@@ -79,7 +80,7 @@ fn title(record: &Record) -> String {
     )
 }
 
-fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
+fn choose(shape: Shape, pair: &Pair, moves_accounts: bool, again: &Again) -> AnyView {
     let Pair { into, from, clashes, moving, accounts, fingerprint } = pair;
     // A choice that comes back stands only if both of its sides are as they were.
     let row = |title: String, name: String, sides: [(String, bool, String); 2]| {
@@ -139,10 +140,12 @@ fn choose(shape: Shape, pair: &Pair, again: &Again) -> AnyView {
         (!moving.is_empty()).then(|| format!("{moving} will move to the record that stays.")),
         has_sets.then(|| "It will have the courses of both.".into()),
         (!accounts.is_empty()).then(|| {
-            format!(
-                "The account {} will be disabled, and Undo does not enable it again.",
-                listed(accounts)
-            )
+            let fate = if moves_accounts {
+                "will belong to the record that stays"
+            } else {
+                "will be disabled, because the record that stays has its own. Undo does not enable it again"
+            };
+            format!("The account {} {fate}.", listed(accounts))
         }),
         Some(format!("{goes} will be gone. Undo makes them two again.")),
     ];

@@ -1,6 +1,8 @@
 //! Joining two records of one person. It is made of ordinary changes and deletes, so one undo parts
 //! them again.
 
+mod accounts;
+
 use std::collections::{BTreeMap, HashSet};
 
 use futures::FutureExt;
@@ -17,7 +19,9 @@ use super::{
     plan::Judging,
 };
 use crate::{
-    Counts, Fault, Result, Store, accounts, boxed,
+    Counts, Fault, Result, Store,
+    accounts::tied_to,
+    boxed,
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
     read,
@@ -77,6 +81,13 @@ impl Store {
         Pair::of(&mut *self.borrow().await?, self.shape(kind), into, from).await
     }
 
+    /// Whether a merge into this person gives them the other's accounts. If not, it disables those.
+    #[boxed]
+    pub async fn merge_moves_accounts(&self, kind: Kind, into: Id) -> Result<bool> {
+        self.actor.must(Role::edits)?;
+        Ok(tied_to(&mut *self.borrow().await?, kind, into).await?.is_empty())
+    }
+
     #[boxed]
     pub async fn merge(&self, merger: Merger) -> Result<Merged> {
         self.write_again_if_overtaken(Action::MERGE, move |writer| {
@@ -103,7 +114,7 @@ impl Pair {
             ))
         };
         let from = both.remove(&from).ok_or_else(gone)?;
-        let accounts = accounts::tied_to(db, kind, from.id).await?;
+        let accounts = tied_to(db, kind, from.id).await?;
         let mut seen = format!("{:?}", (into.base(), from.base(), shape.college.revision));
         let (mut clashes, mut moving) = (Vec::new(), Counts::default());
         for (holders, field) in shape.referrers() {
@@ -231,7 +242,7 @@ impl Writer {
         let (stays, goes) =
             both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
         self.remove(kind, &[goes]).await?;
-        accounts::close_tied_to(&mut self.db, kind, from).await?;
+        self.join_accounts(kind, into.id, from).await?;
         self.end_met_waits().await?;
         let changes = pair.changes(shape, choices.as_ref());
         let saved =

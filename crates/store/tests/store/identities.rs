@@ -2,8 +2,7 @@
 
 use registrar_domain::*;
 use registrar_store::{
-    AccountChange, Credential, Identity, Merger, NewAccount, Store, TurnedAway, new_key,
-    testing::PASSWORD,
+    Credential, Identity, Merger, NewAccount, Store, TurnedAway, new_key, testing::PASSWORD,
 };
 
 use crate::{campus::Campus, empty, last_batch};
@@ -140,18 +139,13 @@ async fn merge(store: &Store, from: i64, into: i64) -> BatchId {
 }
 
 #[tokio::test]
-async fn a_merge_lets_nobody_in_by_itself_and_an_erasure_leaves_no_identity() {
+async fn an_identity_follows_a_merge_and_an_erasure_leaves_none() {
     let campus = Campus::new().await;
     let (store, email) = (&campus.store, "kim@my.example.edu");
     campus.set(Kind::Students, 1, &format!("email={email}")).await;
     assert_eq!(name(store, "kim", email).await.unwrap(), "1");
     merge(store, 1, 2).await;
-    assert_eq!(name(store, "kim", email).await, Err(TurnedAway::NoRecord(Id(1))));
-    assert_eq!(name(store, "other", email).await, Err(TurnedAway::Merged(Id(1))));
-
-    for change in [AccountChange::Role(Role::Student, "2".into()), AccountChange::Disabled(false)] {
-        store.change_account(Id(1), change).await.unwrap();
-    }
+    assert_eq!(name(store, "other", email).await, Err(TurnedAway::Claimed(Id(1))));
     let kim = enter(store, identity("kim", email), None).await.ok().unwrap();
     assert_eq!(kim.own_student().await.unwrap(), Some(Id(2)));
     store.erase(Kind::Students, Id(2)).await.unwrap();
@@ -187,4 +181,16 @@ async fn an_address_that_was_handed_on_claims_no_former_students_account() {
     // Where two have it, the account that was given it says whose it is.
     campus.set(Kind::Students, 1, &format!("email={email}&status=on_leave")).await;
     assert_eq!(name(store, "js", email).await.unwrap(), "old");
+}
+
+#[tokio::test]
+async fn undoing_a_merge_leaves_a_moved_account_with_nobody_else() {
+    let campus = Campus::new().await;
+    let (store, email) = (&campus.store, "kim@my.example.edu");
+    store.add_account("lee", Role::Student, "1", PASSWORD).await.unwrap();
+    campus.set(Kind::Students, 2, &format!("email={email}")).await;
+    let batch = merge(store, 1, 2).await;
+    assert_eq!(name(store, "kim", email).await.unwrap(), "lee");
+    store.undo(batch).await.unwrap();
+    assert_eq!(name(store, "kim", email).await.unwrap(), "2");
 }

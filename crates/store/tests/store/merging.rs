@@ -1,7 +1,9 @@
 //! Joining two records of one person.
 
 use Kind::*;
-use registrar_store::{MergeChoices, Merged, Merger, new_key};
+use registrar_store::{
+    AccountChange, Credential, MergeChoices, Merged, Merger, new_key, testing::PASSWORD,
+};
 
 use super::*;
 
@@ -70,6 +72,7 @@ async fn instructors_join_their_courses_and_links_and_the_others_account_is_disa
     store.set("students.custom_advisor", "label=Advisor&type=link&to=instructors").await;
     store.change(&store.get(Students, Id(1)).await.unwrap(), "custom_advisor=2").await;
     store.as_new(Role::Instructor, "I000002").await;
+    store.add_account("kim", Role::Instructor, "I000001", PASSWORD).await.unwrap();
     let before = everything(&store).await;
     let Merged::Done(batch) = merge(&store, Instructors, [1, 2], None).await else { panic!() };
     let kim = store.get(Instructors, Id(1)).await.unwrap();
@@ -171,4 +174,76 @@ async fn without_choices_an_enrollment_that_stays_has_its_blanks_filled_too() {
     );
     store.undo(batch).await.unwrap();
     assert_eq!(everything(&store).await, before);
+}
+
+/// The record that a sign-in reaches, if it still works.
+async fn record_of(store: &Store, sign_in: &Credential) -> Option<i64> {
+    let store = store.acting_for(Some(sign_in)).await;
+    let instructor = store.actor().account()?.instructor.as_ref().map(|link| link.id);
+    instructor.or(store.own_student().await.unwrap()).map(|id| id.0)
+}
+
+const WITH_ACCOUNTS: [(Kind, Role, &str); 2] =
+    [(Students, Role::Student, "S000008"), (Instructors, Role::Instructor, "I000005")];
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_account_follows_its_person_into_a_record_that_has_none() {
+    for (kind, role, number) in WITH_ACCOUNTS {
+        let (_database, store) = sample().await;
+        store.as_new(role, number).await;
+        let sign_in = Credential::SignIn(store.sign_in(role.as_str(), PASSWORD).await.unwrap());
+        let own = record_of(&store, &sign_in).await.unwrap();
+        for [into, from] in [[4, own], [2, 4]] {
+            merge(&store, kind, [into, from], None).await;
+            assert_eq!(record_of(&store, &sign_in).await, Some(into), "{kind}");
+        }
+        store.erase(kind, Id(2)).await.unwrap();
+        assert_eq!(record_of(&store, &sign_in).await, None);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_account_goes_back_with_its_person_however_they_are_parted() {
+    for (kind, role, number) in WITH_ACCOUNTS {
+        let (_database, store) = sample().await;
+        store.as_new(role, number).await;
+        let sign_in = Credential::SignIn(store.sign_in(role.as_str(), PASSWORD).await.unwrap());
+        let own = record_of(&store, &sign_in).await.unwrap();
+        store.change(&store.get(kind, Id(own)).await.unwrap(), "email=own@x.y").await;
+        merge(&store, kind, [4, own], None).await;
+        for expected in [own, 4, own, 4] {
+            store.undo(last_batch(&store).await).await.unwrap();
+            assert_eq!(record_of(&store, &sign_in).await, Some(expected), "{kind}");
+        }
+        // After this edit the merge cannot be undone, and Restore brings back the record alone.
+        let merged = last_batch(&store).await;
+        store.change(&store.get(kind, Id(4)).await.unwrap(), "email=new@x.y").await;
+        store.restore_deleted(merged, None).await.unwrap();
+        assert_eq!(record_of(&store, &sign_in).await, Some(own), "{kind}");
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_second_account_gets_its_record_back_and_waits_to_be_enabled() {
+    for (kind, role, number) in WITH_ACCOUNTS {
+        let (_database, store) = sample().await;
+        store.as_new(role, number).await;
+        store
+            .add_account("stays", role, &format!("{}000004", &number[..1]), PASSWORD)
+            .await
+            .unwrap();
+        let own = store.find(kind, number).await.id.0;
+        merge(&store, kind, [4, own], None).await;
+        let Undone::Done { remarks, .. } = store.undo(last_batch(&store).await).await.unwrap()
+        else {
+            panic!("not undone")
+        };
+        assert!(remarks.concat().contains("is still disabled"), "{remarks:?}");
+        let account = store.account_named(role.as_str()).await.unwrap().id;
+        store.change_account(account, AccountChange::Disabled(false)).await.unwrap();
+        for (name, record) in [(role.as_str(), own), ("stays", 4)] {
+            let sign_in = Credential::SignIn(store.sign_in(name, PASSWORD).await.unwrap());
+            assert_eq!(record_of(&store, &sign_in).await, Some(record), "{kind}");
+        }
+    }
 }
