@@ -1,7 +1,8 @@
 //! The state of an open form, and what each answer to a save means, with or without JavaScript.
 
 use registrar_domain::{
-    ByField, Choices, College, Kind, Mark, Outcome, Reason, Reply, Saved, Tracked, UnitOfWork,
+    ByField, Choices, College, Kind, Mark, Outcome, Reason, Reply, Saved, State, Tracked,
+    UnitOfWork,
     text::{listed, lower},
 };
 use serde::{Deserialize, Serialize};
@@ -72,11 +73,23 @@ pub fn settle(unit: &mut UnitOfWork, reply: &Reply<Outcome>) -> Result<Notice, S
         }
     };
     let stale = refusals.iter().any(|refusal| matches!(refusal.reason, Reason::Stale(_)));
+    let has_left = |(row, before): (&Tracked, &Tracked)| {
+        row.state() == State::Detached
+            && (before.state() != State::Detached || unit.rows.len() == 1)
+    };
     let gone = refusals.iter().any(|refusal| refusal.reason == Reason::Gone);
-    let why = if gone && unit.rows.len() > 1 {
-        "Not saved yet: someone deleted the marked rows. Save again to save the others."
+    let left = stale && unit.rows.iter().zip(&before).any(has_left);
+    let moved = unit.rows.iter().find_map(Tracked::move_in_words).map(|moved| {
+        format!("Not saved yet. {moved} Save again only if what you typed is still meant for it.")
+    });
+    let why = if (gone || left) && unit.rows.len() > 1 {
+        "Not saved yet: someone deleted or moved the marked rows. Save again to save the others."
     } else if gone {
         "Not saved: someone deleted this record. Your input is still here."
+    } else if left {
+        "Not saved: someone moved this enrollment to another student, course or term."
+    } else if let Some(moved) = moved.as_deref().filter(|_| stale) {
+        moved
     } else if reply.outcome.overridable().is_some() {
         "Not saved yet: the rules of registration stand against it. To override them, give a reason below."
     } else if !stale {
@@ -97,6 +110,9 @@ fn with_overruled(mut saved: Saved, rows: &[Tracked]) -> Saved {
     for saved in &mut saved.records {
         let rows =
             rows.iter().filter(|row| row.base.is_some_and(|base| base.id == saved.record.id));
+        // After a move, a grade is contested although nobody else has given one.
+        let rows = rows
+            .filter(|row| row.move_in_words().is_none() || !row.original.of("grade").is_empty());
         for (key, mark) in rows.flat_map(|row| row.marks.iter()) {
             if let Mark::Contested { theirs } = mark
                 && theirs != saved.record.values.of(key)

@@ -39,6 +39,9 @@ pub struct Tracked {
     pub marks: ByField<Mark>,
     /// `Deleted` or `Detached`, the states that the values cannot tell.
     pub(crate) ended: Option<State>,
+    /// See [`Self::pinned`].
+    #[serde(default)]
+    pub(crate) pinned: bool,
     #[serde(skip, default = "College::plain")]
     college: &'static College,
 }
@@ -64,6 +67,7 @@ impl Tracked {
             problems,
             marks,
             ended: None,
+            pinned: false,
             college: College::plain(),
         }
     }
@@ -168,7 +172,7 @@ impl Tracked {
     /// someone else's change to such a field, which is then met as in [`Self::observe`].
     pub(crate) fn adopt(&mut self, sent: &Values, saved: Record) {
         let mut before = std::mem::replace(self, Self::stored(saved));
-        self.college = before.college;
+        (self.college, self.pinned) = (before.college, before.pinned);
         let typed = std::mem::replace(&mut before.current, sent.clone());
         for field in self.shape().held_fields() {
             let (key, original) = (field.key, before.original.of(field.key));
@@ -221,7 +225,7 @@ impl Tracked {
     /// keeps its original: until the user decides, a save still meets the other value as a conflict.
     pub fn observe(&mut self, stored: Option<&Record>) {
         self.ended = stored.is_none().then_some(State::Detached);
-        let Some(stored) = stored else { return };
+        let Some(stored) = stored.filter(|stored| !self.stays_behind(stored)) else { return };
         let before = self.original.clone();
         self.rebase(stored);
         for field in self.shape().held_fields() {

@@ -1,6 +1,8 @@
 //! The unit of work that an edit component holds for its lifetime. It is plain data, with no
 //! connection and no lock, so an open form outlives a restart of the server.
 
+mod moves;
+
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -72,7 +74,7 @@ impl UnitOfWork {
                             row.problems = problems.clone();
                         }
                         Reason::Stale(stored) => {
-                            row.rebase(stored);
+                            row.meet(stored);
                             // Two sound changes can break a rule together.
                             row.edit();
                         }

@@ -1,11 +1,13 @@
 //! Committing a unit of work: all of its edits, or none.
 
+mod moved;
+
 use std::collections::HashSet;
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Commit, Edit, Id, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord, Values,
-    is_custom,
+    BatchId, Commit, Edit, Id, Judged, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord,
+    Values, is_custom,
 };
 
 use super::{
@@ -70,7 +72,16 @@ impl Writer {
                 .any(|edit| edit.values.iter().any(|(key, _)| is_removed(edit, key)));
         let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
         let (mut records, mut refusals) = (Vec::new(), Vec::new());
-        for (edit, result) in self.apply(commit.edits, judging).await?.into_iter().enumerate() {
+        let moved = match commit.judged {
+            Judged::ByVersion => Vec::new(),
+            _ => self.stopped_by_moves(&commit.edits).await?,
+        };
+        let results: Vec<_> = if moved.is_empty() {
+            self.apply(commit.edits, judging).await?.into_iter().enumerate().collect()
+        } else {
+            moved.into_iter().map(|(edit, reason)| (edit, Err(reason))).collect()
+        };
+        for (edit, result) in results {
             match result {
                 Ok(saved) => records.push(saved),
                 Err(reason) => {

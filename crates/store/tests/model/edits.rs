@@ -2,12 +2,12 @@
 
 use registrar_domain::{
     Bulk, BulkChange, BulkOutcome, Commit, Deleted, Deletion, Edit, Field, FieldType, Id, Judged,
-    Kind, Outcome, Selection, Values,
+    Kind, Outcome, Selection, Values, is_custom,
 };
 use registrar_store::new_key;
 
 use crate::{
-    model::{FIELDS, Model, identity, row_of, shape, text},
+    model::{FIELDS, Model, Row, identity, row_of, shape, text},
     world::World,
 };
 
@@ -163,7 +163,18 @@ impl World {
         let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
         let outcome = self.store.commit(commit).await.unwrap();
         let (mut after, original) = (self.model.clone(), row_of(&old));
-        let allowed = match self.model.rows.get(&key).map(|row| text(row, name)) {
+        // A grade is for one student, course and term, and so is a move for the grade that it saw.
+        let premises: &[&str] = match (kind, name) {
+            (Kind::Enrollments, "student" | "term") => &["grade"],
+            (Kind::Enrollments, _) if name == "grade" || is_custom(name) => {
+                &["student", "course", "term"]
+            }
+            _ => &[],
+        };
+        let has_moved =
+            |row: &Row| premises.iter().any(|key| text(row, key) != text(&original, key));
+        let stored = self.model.rows.get(&key).filter(|row| !has_moved(row));
+        let allowed = match stored.map(|row| text(row, name)) {
             Some(stored) if mine == stored || mine == text(&original, name) => true,
             Some(stored) if stored == text(&original, name) => {
                 after.edit(key, &typed);
