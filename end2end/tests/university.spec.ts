@@ -18,6 +18,7 @@ withAndWithoutScripts((scripts) => {
     await expect(page.locator(".overall")).toContainText("Credits earned 4GPA 3.30");
     await page.goBack();
     await link(row(page, "Calculus"), "Drop").click();
+    await page.getByLabel("Yes, also delete the grade B+").check();
     await button(page.locator(".confirmation"), "Delete").click();
     await expect(page.locator(".standing")).toContainText("No GPA");
   });

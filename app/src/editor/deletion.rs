@@ -128,14 +128,16 @@ pub fn confirmation(
             <ul class="effects">{effects.collect_any()}</ul>
         }
     };
-    let grades =
-        Memo::new(move |_| Some(question.read().impact.clone()).filter(|impact| impact.grades > 0));
+    let grades = Memo::new(move |_| {
+        let question = question.read();
+        Some((question.grades_in_words()?, question.impact.fingerprint.clone()))
+    });
     view! {
         <form class="confirmation" method="post" on:submit=submit>
             {carry("question", &*question.read_untracked())}
             {banner(Signal::derive(move || question.read().banner.clone()))}
             {summary}
-            {move || grades.get().map(|impact| grades_tick(question, impact.grades_in_words()))}
+            {move || grades.get().map(|(grades, _)| grades_tick(question, grades))}
             <div class="buttons">
                 <button
                     class="danger"

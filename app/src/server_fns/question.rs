@@ -1,7 +1,7 @@
 //! The state of a delete confirmation, the same with and without JavaScript.
 
 use registrar_domain::{
-    Deleted, Deletion, Impact, Preview, Record, Reply, Tracked, UnitOfWork, WriteKey,
+    Deleted, Deletion, Impact, Preview, Record, Reply, Tracked, UnitOfWork, Value, WriteKey,
 };
 use serde::{Deserialize, Serialize};
 
@@ -35,6 +35,17 @@ impl Question {
         let counted =
             || self.unit.rows.first().map(|row| row.kind.counted(self.unit.rows.len() as u64));
         self.record().map(|record| record.name().to_string()).or_else(counted).unwrap_or_default()
+    }
+
+    /// The grades that would be lost, if any: "the grade B+" of one enrollment, or "12 grades".
+    pub fn grades_in_words(&self) -> Option<String> {
+        let own = self.record().and_then(|record| {
+            record.values.iter().find_map(|(_, value)| match value {
+                Value::Grade(grade) => Some(format!("the grade {grade}")),
+                _ => None,
+            })
+        });
+        (self.impact.grades > 0).then(|| own.unwrap_or_else(|| self.impact.grades_in_words()))
     }
 
     pub fn deletion(&mut self) -> Option<Deletion> {

@@ -11,7 +11,7 @@ pub struct Deletion {
     pub records: Vec<Base>,
     /// The fingerprint of the [`Impact`] that the user agreed to, if they were shown one.
     pub shown: Option<String>,
-    /// The extra tick, without which no grade goes along.
+    /// The extra tick, without which no grade is deleted.
     pub with_grades: bool,
 }
 
@@ -19,7 +19,7 @@ pub struct Deletion {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Impact {
     pub effects: Vec<Effect>,
-    /// How many of the records that go along hold a grade.
+    /// How many of the deleted records, and of those that go along, hold a grade.
     pub grades: u64,
     /// Changes whenever any affected record does.
     pub fingerprint: String,

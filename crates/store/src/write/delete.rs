@@ -152,6 +152,10 @@ impl Cascade {
     pub async fn from(db: &mut Connection, shape: Shape, records: &[Record]) -> Result<Self> {
         let mut cascade =
             Self { shape, records: records.into(), steps: Vec::new(), impact: Impact::default() };
+        let grade = shape.kind.fields().iter().find(|field| field.ty == FieldType::Grade);
+        let is_graded =
+            |record: &&Record| grade.is_some_and(|grade| !record.values.of(grade.key).is_empty());
+        cascade.impact.grades = records.iter().filter(is_graded).count() as u64;
         let mut seen = String::new();
         let mut going =
             vec![(shape.kind, records.iter().map(|record| record.id).collect::<Vec<_>>())];

@@ -105,3 +105,17 @@ async fn a_delete_asks_again_when_the_record_or_what_goes_along_has_changed() {
         "already gone is a quiet success"
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_enrollments_own_grade_needs_the_tick_too() {
+    let (_database, store) = sample().await;
+    let roster = Selection::Matching("course=2".into());
+    let preview = store.preview_delete(Kind::Enrollments, &roster).await.unwrap().unwrap();
+    assert_eq!((preview.records.len(), preview.impact.grades), (3, 2));
+    for record in &preview.records {
+        let deleted = store.delete(agreed_to(&store, record, false).await).await.unwrap();
+        let is_graded = !record.values.of("grade").is_empty();
+        assert_eq!(matches!(deleted, Deleted::GradesWouldGo(_)), is_graded, "{deleted:?}");
+    }
+    assert_eq!(column(&store, Kind::Enrollments, "course=2", "grade").await, ["A", "B"]);
+}
