@@ -1,4 +1,7 @@
-//! Opening a roster's grades as one unit of work.
+//! Opening a roster's grades as one unit of work, and placing those that are pasted into it.
+
+#[cfg(feature = "ssr")]
+mod columns;
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{Id, Record, Roster, UnitOfWork};
@@ -22,13 +25,44 @@ pub struct Gradebook {
     /// As the `section` parameter spells it, if only one is shown.
     #[serde(default)]
     pub section: String,
+    /// Says that the term has not begun, if so.
+    #[serde(default)]
+    pub early: Option<String>,
+    #[serde(default)]
+    pub pasting: Pasting,
+}
+
+/// What is pasted and not yet placed, and the columns to choose from, if that is why.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Pasting {
+    pub text: String,
+    pub columns: Vec<(usize, String)>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Paste {
+    pub text: String,
+    /// The row from which a single column runs down.
+    pub start: usize,
+    /// The column that has the grades, if the user was asked.
+    pub column: Option<usize>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Placed {
+    /// Rows of the roster, each with its new input.
+    Grades(Vec<(usize, String)>),
+    /// Those that might have the grades, each with its header and first cells.
+    WhichColumn(Vec<(usize, String)>),
+    Refused(String),
 }
 
 pub fn term_param(roster: &Roster) -> String {
     roster.term.as_ref().map_or("none".into(), |term| term.id.to_string())
 }
 
-/// Without a `term` parameter: the current term if it has students, or else the latest.
+/// Without a `term` parameter: the term whose grades are due. If none has begun, the students who have no
+/// term, or else the term that begins first.
 #[server(prefix = "/fn", endpoint = "open_gradebook", input = Json)]
 pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Failure> {
     use registrar_domain::{Kind, ListQuery, Params, Tracked};
@@ -36,9 +70,8 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     let (store, id, query) = (super::store()?, course, Params::parse(&query));
     store.actor().must(registrar_domain::Role::grades)?;
     let (course, rosters) = (store.get(Kind::Courses, id).await?, store.rosters(id).await?);
-    let current = store.current_term().await?.map(|term| term.id.to_string());
-    let usual = current.filter(|term| rosters.iter().any(|roster| term_param(roster) == *term));
-    let usual = usual.or(rosters.first().map(term_param)).unwrap_or("none".into());
+    let due = store.term_to_grade(&rosters).await?.map(|term| term.to_string());
+    let usual = due.or(rosters.last().map(term_param)).unwrap_or("none".into());
     let term = query.get("term").filter(|term| !term.is_empty()).map_or(usual, String::from);
     let list = Params::default()
         .with("course", id)
@@ -50,11 +83,19 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     let page = store.page(&ListQuery::parse(Kind::Enrollments, &list)?).await?;
     let unit = UnitOfWork::new(
         registrar_store::new_key(),
-        page.records.into_iter().map(Tracked::stored).collect(),
+        page.records.into_iter().map(|record| Tracked::stored(record).pinned()).collect(),
     );
     let closed = match term.parse() {
         Ok(term) => store.grading_closed(term).await?,
         Err(_) => None,
+    };
+    let shown = rosters.iter().find(|roster| term_param(roster) == term);
+    let early = match shown.and_then(|roster| roster.term.as_ref()) {
+        Some(term) => {
+            let start = store.get(Kind::Terms, term.id).await?.values.of("start_date").date();
+            (start > store.today()).then(|| format!("{} has not begun.", term.name))
+        }
+        None => None,
     };
     Ok(Gradebook {
         course,
@@ -65,5 +106,26 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
         banner: None,
         closed,
         section: query.of("section").into(),
+        early,
+        pasting: Pasting::default(),
     })
+}
+
+/// `students` are those of the roster's rows, in order.
+#[server(prefix = "/fn", endpoint = "place_grades", input = Json)]
+pub async fn place_grades(students: Vec<Id>, paste: Paste) -> Result<Placed, Failure> {
+    Ok(placed(&super::store()?, &students, &paste).await?)
+}
+
+#[cfg(feature = "ssr")]
+pub async fn placed(
+    store: &registrar_store::Store,
+    roster: &[Id],
+    paste: &Paste,
+) -> Result<Placed, registrar_domain::Error> {
+    let found = store.find_in_rows(roster, &paste.text).await?;
+    let range =
+        columns::Range { cells: &found.cells, naming: &found.naming, students: &found.students };
+    Ok(columns::place(&range, roster, paste, &store.college().grading.scale)
+        .unwrap_or_else(Placed::Refused))
 }

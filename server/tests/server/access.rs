@@ -129,6 +129,7 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("rosters", "vieas", r#"{"course":1}"#),
     ("teaching", "vieas", r#"{"instructor":1}"#),
     ("open_gradebook", "iea", r#"{"course":1,"query":""}"#),
+    ("place_grades", "iea", r#"{"students":[{student}],"paste":{"text":"S000001\tA","start":0}}"#),
     ("open_enrolling", "ea", r#"{"course":1}"#),
 ];
 

@@ -6,19 +6,20 @@ use leptos::{
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{Id, Judged, Kind, Mark, Params, Roster, State, Tracked, Value};
+use registrar_domain::{
+    Id, Judged, Kind, Mark, Params, Roster, State, Tracked, spreadsheet::write_range,
+};
 
-use super::pasted_grades::place;
-
+use super::pasted_grades::{self, PasteBox};
 use crate::{
-    client::{dom::focus_now, location::page_params},
+    client::{clipboard::Pasted, dom::focus_now, location::page_params},
     editor::{
         control::{Control, text_input},
         default_button,
         field::remarks,
         work::Work,
     },
-    server_fns::gradebook::{Gradebook, open_gradebook, term_param},
+    server_fns::gradebook::{Gradebook, Paste, Pasting, open_gradebook, term_param},
     ui::{
         heading::{Crumb, Heading},
         load::{kept_or, load},
@@ -42,7 +43,19 @@ pub fn page(course: Id) -> AnyView {
 
 fn gradebook(book: Gradebook) -> AnyView {
     let carried = carry("gradebook", &book);
-    let Gradebook { course, rosters, term, unit, next, banner: why, closed, section } = book;
+    let Gradebook {
+        course,
+        rosters,
+        term,
+        unit,
+        next,
+        banner: why,
+        closed,
+        section,
+        early,
+        pasting,
+    } = book;
+    let pasting = RwSignal::new(pasting);
     let code =
         unit.rows.first().filter(|_| !section.is_empty()).map(|row| row.original.of("section"));
     let title = code.map_or("Gradebook".into(), |code| format!("Gradebook of section {code}"));
@@ -78,10 +91,6 @@ fn gradebook(book: Gradebook) -> AnyView {
             "Next students",
         )
     });
-    let number = |row: &Tracked| {
-        Some(row.as_stored()?.number_of(row.original.of("student").id()?).to_owned())
-    };
-    let numbers = Vec::from_iter(unit.rows.iter().map(|row| number(row).unwrap_or_default()));
     let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
     view! {
         <Heading title crumbs=Crumb::through(&course) />
@@ -101,10 +110,11 @@ fn gradebook(book: Gradebook) -> AnyView {
             {default_button()}
             {carried}
             {banner(work.banner.into())}
-            {closed.map(|why| view! { <p class="banner">{why}</p> })}
+            {closed.or(early).map(|why| view! { <p class="banner">{why}</p> })}
             <p class="hint js-only" hidden=is_closed>
-                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, too."
+                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, or rows with their students."
             </p>
+            {(!is_closed && !unit.rows.is_empty()).then(|| view! { <PasteBox work pasting /> })}
             <fieldset disabled=is_closed>
                 <table class="simple">
                     <thead>
@@ -117,7 +127,7 @@ fn gradebook(book: Gradebook) -> AnyView {
                         </tr>
                     </thead>
                     <tbody on:paste=move |event| {
-                        _ = paste(work, &numbers, &event);
+                        _ = paste(work, pasting, &event);
                     }>{rows.collect_any()}</tbody>
                 </table>
             </fieldset>
@@ -140,29 +150,26 @@ fn gradebook(book: Gradebook) -> AnyView {
 }
 
 /// Several grades become input, as if typed. A single one is left to the browser.
-fn paste(work: Work, numbers: &[String], event: &ClipboardEvent) -> Option<()> {
-    let text = event.clipboard_data()?.get_data("text/plain").ok()?;
+fn paste(work: Work, pasting: RwSignal<Pasting>, event: &ClipboardEvent) -> Option<()> {
+    let text = write_range(&Pasted::of(event)?.range(&[], false)?);
     let start =
         event_target::<web_sys::Element>(event).id().strip_prefix("grade-")?.parse().ok()?;
-    let grade = Kind::Enrollments
-        .field("grade")
-        .filter(|_| text.contains('\t') || text.lines().count() > 1)?;
     event.prevent_default();
-    let placed = place(&text, numbers, start);
-    work.banner.set(placed.as_ref().err().map(|why| format!("Nothing was pasted. {why}")));
-    work.unit.update(|unit| {
-        for (row, typed) in placed.unwrap_or_default() {
-            unit.rows[row].set(grade, Value::text(typed));
-            unit.rows[row].check_field(grade);
-        }
-    });
+    pasted_grades::send(work, pasting, Paste { text, start, column: None });
     Some(())
 }
 
 fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> Option<AnyView> {
     let state = work.field(index, Kind::Enrollments.field("grade")?);
-    let stored = row.as_stored()?;
-    let student = row.original.of("student").links().first()?;
+    // A draft that comes back brings the student whom it was typed for.
+    let student = Memo::new(move |_| {
+        work.unit.read().rows[index].original.of("student").links().first().cloned()
+    });
+    let name = move || {
+        let (student, stored) =
+            (student.get()?, work.unit.read_untracked().rows[index].as_stored()?);
+        Some(value::linked(&stored, Kind::Students, &student, Default::default()))
+    };
     let (mark, control) = (state.mark(), Control::of(state));
     let status = Memo::new(move |_| work.unit.read().rows[index].state());
     let key = move |event: KeyboardEvent| {
@@ -193,7 +200,7 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
                 class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
             >
                 <th scope="row" id=control.part("label")>
-                    {value::linked(&stored, Kind::Students, student, Default::default())}
+                    {name}
                 </th>
                 <td class="number">{row.original.of("credits").to_string()}</td>
                 <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
@@ -204,7 +211,7 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
                                 .then(|| {
                                     view! {
                                         <p class="problem">
-                                            "No longer enrolled. The next save leaves this out."
+                                            "No longer enrolled here. The next save leaves this out."
                                         </p>
                                     }
                                 })
@@ -219,12 +226,19 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
 
 #[cfg(feature = "ssr")]
 pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<Posted, Error> {
-    use crate::server_fns::{form::Form, posted::carried};
+    use registrar_domain::Value;
+
+    use crate::server_fns::{
+        form::Form,
+        gradebook::{Placed, placed},
+        posted::carried,
+    };
 
     let (_, course) = at.record()?;
     let book: Gradebook = carried(posted, "gradebook")?;
     let (mut form, grade) =
         (Form::of(book.unit), Kind::Enrollments.field("grade").ok_or(Error::NotFound)?);
+    form.unit.follow(store.college());
     for (index, row) in form.unit.rows.iter_mut().enumerate() {
         let name = format!("grade-{index}");
         posted.get(&name).inspect(|typed| row.set(grade, Value::text(*typed)));
@@ -232,17 +246,28 @@ pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<P
             row.use_theirs(grade);
         }
     }
+    let mut pasting = Pasting { text: posted.of("pasted").into(), columns: Vec::new() };
+    // Save, too, first places what is in the box, or that would be lost.
     let saved = if posted.get("use_theirs").is_some() {
+        Ok(None)
+    } else if posted.get("place").is_some() || !pasting.text.trim().is_empty() {
+        let column = posted.of("column").parse().ok();
+        let paste = Paste { text: pasting.text.clone(), start: 0, column };
+        let placed = placed(store, &pasted_grades::roster(&form.unit), &paste).await;
+        let placed = placed.unwrap_or_else(|error| Placed::Refused(error.advice("paste")));
+        form.banner = Some(pasted_grades::take(&mut form.unit, &mut pasting, paste, placed));
         Ok(None)
     } else {
         form.save(store, Judged::ByField).await
     };
     Ok(match saved {
         Ok(Some(notice)) => {
-            Posted::Redirect(query.at(&format!("/courses/{course}/gradebook")), Some(notice))
+            // With its last grade saved, this term may no longer be the one that is due.
+            let same = query.clone().with("term", &book.term);
+            Posted::Redirect(same.at(&format!("/courses/{course}/gradebook")), Some(notice))
         }
         _ => Posted::again(
-            Gradebook { unit: form.unit, banner: form.banner, ..book },
+            Gradebook { unit: form.unit, banner: form.banner, pasting, ..book },
             saved.err().as_ref(),
         ),
     })

@@ -1,75 +1,144 @@
-//! Which student each line of a pasted range of grades is for.
+//! Pasting grades into the gradebook: into a student's input, or into a box that needs no JavaScript.
 
-use registrar_domain::text::{caseless, shortened};
+use leptos::{ev::MouseEvent, html, prelude::*};
+use registrar_domain::{Id, Kind, Tracked, UnitOfWork, Value, text::listed};
 
-/// Rows of the roster with their new input, or why none is to get any. `numbers` are the roster's.
-/// One column runs down from the row `start`. Of several, one has students' numbers, and the last
-/// other that is not empty has the grades. A blank takes no grade away.
-pub fn place(text: &str, numbers: &[String], start: usize) -> Result<Vec<(usize, String)>, String> {
-    if !text.contains('\t') {
-        let grades: Vec<&str> = text.trim_end().lines().map(str::trim).collect();
-        let room = numbers.len().saturating_sub(start);
-        return match grades.len() {
-            count if count > room => {
-                Err(format!("There are {count} grades, and room for {room} from here on."))
-            }
-            _ => Ok(filled((start..).zip(grades))),
-        };
-    }
-    let (numbers, mut placed) =
-        (Vec::from_iter(numbers.iter().map(|one| caseless(one))), Vec::new());
-    for line in text.lines().filter(|line| !line.trim().is_empty()) {
-        let mut cells: Vec<&str> = line.split('\t').map(str::trim).collect();
-        let refuse = |why| format!("The line “{}” {why}.", shortened(&line.replace('\t', " "), 60));
-        // Only the first cell may be a number that could as well be a mark.
-        let row_of = |(at, cell): (usize, &&str)| {
-            let is_clear = at == 0 || cell.len() > 3 || cell.parse::<u8>().is_err();
-            let cell = Some(caseless(cell)).filter(|cell| is_clear && !cell.is_empty())?;
-            Some((at, numbers.iter().position(|number| *number == cell)?))
-        };
-        let found = cells.iter().enumerate().find_map(row_of);
-        let (at, row) = found.ok_or_else(|| refuse("has no number of a student on this page"))?;
-        if placed.iter().any(|(other, _)| *other == row) {
-            return Err(refuse("is the second for that student"));
-        }
-        cells[at] = "";
-        placed.push((row, cells));
-    }
-    let lasts =
-        placed.iter().filter_map(|(_, cells)| cells.iter().rposition(|cell| !cell.is_empty()));
-    let column = lasts.max().ok_or("There are no grades beside the numbers.")?;
-    Ok(filled(placed.iter().filter_map(|(row, cells)| Some((*row, *cells.get(column)?)))))
+use crate::{
+    client::{dom::focus, mirror::mirror},
+    editor::work::Work,
+    server_fns::gradebook::{Paste, Pasting, Placed, place_grades},
+    ui::{views::CollectAny, widgets::textarea_content},
+};
+
+/// The student of each row.
+pub fn roster(unit: &UnitOfWork) -> Vec<Id> {
+    unit.rows.iter().map(|row| row.original.of("student").id().unwrap_or(Id(0))).collect()
 }
 
-fn filled<'a>(grades: impl Iterator<Item = (usize, &'a str)>) -> Vec<(usize, String)> {
-    grades.filter(|(_, grade)| !grade.is_empty()).map(|(row, grade)| (row, grade.into())).collect()
+/// Makes the grades input, as if typed, and says what became of them. `pasting` gets what is left to ask.
+pub fn take(unit: &mut UnitOfWork, pasting: &mut Pasting, paste: Paste, placed: Placed) -> String {
+    pasting.columns.clear();
+    match placed {
+        Placed::Grades(grades) => {
+            if pasting.text == paste.text {
+                pasting.text.clear();
+            }
+            fill_in(unit, grades).unwrap_or_default()
+        }
+        Placed::WhichColumn(columns) => {
+            *pasting = Pasting { text: paste.text, columns };
+            "Nothing is pasted yet. Choose the column that has the grades.".into()
+        }
+        Placed::Refused(why) => format!("Nothing was pasted. {why}"),
+    }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
+/// A grade such as W, I or AU says where a student stands, which a spreadsheet of results does not know.
+fn is_standing(row: &Tracked) -> bool {
+    let Value::Grade(grade) = row.original.of("grade") else { return false };
+    let worth = row.shape().college.grading.scale.worth(*grade);
+    worth.is_some_and(|worth| worth.points.is_none() && !worth.attempted)
+}
 
-    fn placed(text: &str, start: usize) -> String {
-        match place(text, &["S1", "0002", "14"].map(String::from), start) {
-            Ok(rows) => {
-                String::from_iter(rows.iter().map(|(row, grade)| format!("{row}={grade};")))
+fn fill_in(unit: &mut UnitOfWork, grades: Vec<(usize, String)>) -> Option<String> {
+    let field = Kind::Enrollments.field("grade")?;
+    let (mut count, mut kept, mut replaced) = (0, Vec::new(), Vec::new());
+    for (at, typed) in grades {
+        let Some(row) = unit.rows.get_mut(at) else { continue };
+        let mut pasted = row.clone();
+        pasted.set(field, Value::text(typed));
+        pasted.check_field(field);
+        let stored = row.original.of(field.key);
+        if pasted.is_changed(field) && !stored.is_empty() {
+            let whose = format!("{stored} for {}", row.original.of("student"));
+            if is_standing(row) {
+                kept.push(whose);
+                continue;
             }
-            Err(why) => why,
+            replaced.push(whose);
         }
+        *row = pasted;
+        count += 1;
     }
-
-    #[test]
-    fn a_column_runs_down_with_its_gaps_if_it_fits() {
-        assert_eq!(placed("A\r\n\r\nB\r\n", 0), "0=A;2=B;");
-        assert!(placed("A\n\nB", 1).contains("3 grades, and room for 2"));
+    let grades = if count == 1 { "grade" } else { "grades" };
+    let mut said = format!("Pasted {count} {grades}. Nothing is saved yet.");
+    if !kept.is_empty() {
+        let stay = if kept.len() == 1 { "stays" } else { "stay" };
+        said += &format!(" The {} {stay}: to change that, type over it.", listed(&kept));
     }
+    if replaced.len() > MOST_NAMED {
+        said += &format!(" Saving replaces {} earlier grades.", replaced.len());
+    } else if !replaced.is_empty() {
+        said += &format!(" Saving replaces the {}.", listed(&replaced));
+    }
+    Some(said)
+}
 
-    #[test]
-    fn lines_with_numbers_go_to_their_students_or_none_does() {
-        assert_eq!(placed("Li, Yan\t0002\tA\nAho, Bo\ts1\tB\n", 2), "1=A;0=B;");
-        assert_eq!(placed("S1\tB\t\n0002\n14\t14\t\n", 0), "0=B;2=14;");
-        assert_eq!(placed("B\tS1", 0), "0=B;");
-        assert!(placed("S1\tA\nS9\t14", 0).contains("“S9 14” has no number"));
-        assert!(placed("S1\tA\nS1\tB", 0).contains("the second"));
+const MOST_NAMED: usize = 10;
+
+/// It takes its turn among the saves, so that one which follows at once has these grades.
+pub fn send(work: Work, pasting: RwSignal<Pasting>, paste: Paste) {
+    work.busy.write_each(async move {
+        let Some(students) = work.unit.try_with_untracked(roster) else { return };
+        let placed = place_grades(students, paste.clone()).await;
+        let placed = placed.unwrap_or_else(|failure| Placed::Refused(failure.0.advice("paste")));
+        let is_question = matches!(placed, Placed::WhichColumn(_));
+        let said =
+            work.unit.try_update(|unit| pasting.try_update(|left| take(unit, left, paste, placed)));
+        work.banner.try_set(said.flatten());
+        if is_question {
+            focus("button[name=column]");
+        }
+    });
+}
+
+#[component]
+pub fn PasteBox(work: Work, pasting: RwSignal<Pasting>) -> impl IntoView {
+    let area = NodeRef::<html::Textarea>::new();
+    let typed = move |text| pasting.set(Pasting { text, columns: Vec::new() });
+    mirror(area, Signal::derive(move || pasting.read().text.clone()), typed);
+    let place = move |event: MouseEvent, column| {
+        event.prevent_default();
+        send(work, pasting, Paste { text: pasting.get_untracked().text, start: 0, column })
+    };
+    let choice = move |(column, label): (usize, String)| {
+        view! {
+            <button name="column" value=column on:click=move |event| place(event, Some(column))>
+                {label}
+            </button>
+        }
+    };
+    let text = pasting.get_untracked().text;
+    view! {
+        <div
+            class="buttons"
+            role="group"
+            aria-label="The column that has the grades"
+            hidden=move || pasting.read().columns.is_empty()
+        >
+            {move || pasting.get().columns.into_iter().map(choice).collect_any()}
+        </div>
+        <details class="override" open=!text.is_empty()>
+            <summary>"Paste from a spreadsheet"</summary>
+            <div class="field">
+                <label for="pasted">
+                    "Rows with a student's number, name or email, and a grade"
+                </label>
+                <textarea
+                    id="pasted"
+                    name="pasted"
+                    rows="4"
+                    spellcheck="false"
+                    node_ref=area
+                    inner_html=textarea_content(&text)
+                    on:input=move |event| typed(event_target_value(&event))
+                ></textarea>
+                <div>
+                    <button name="place" value="yes" on:click=move |event| place(event, None)>
+                        "Fill in the grades"
+                    </button>
+                </div>
+            </div>
+        </details>
     }
 }

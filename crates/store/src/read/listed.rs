@@ -1,5 +1,7 @@
 //! Finding the people in a pasted list: of numbers, email addresses or names, or of a sheet's rows.
 
+mod rows;
+
 use std::collections::HashMap;
 
 use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};

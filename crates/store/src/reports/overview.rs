@@ -59,6 +59,26 @@ impl Store {
         Ok(terms.into_iter().filter(|term| start(term) > today).min_by_key(start))
     }
 
+    /// Of these `rosters`, the term whose grades are due: one that has ended and can still be given those
+    /// that it lacks; or else the running one that ends first, or the one that ended last. `None` if none
+    /// has begun.
+    #[boxed]
+    pub async fn term_to_grade(&self, rosters: &[Roster]) -> Result<Option<Id>> {
+        self.actor.role()?;
+        let today = clock::today(self.college());
+        let terms = all(&mut *self.borrow().await?, Kind::Terms).await?;
+        let urgency = |roster: &Roster| {
+            let term = terms.iter().find(|term| Some(term.link()) == roster.term)?;
+            let days_since = |key| Some((today - term.values.of(key).date()?.naive()).num_days());
+            days_since("start_date").filter(|days| *days >= 0)?;
+            let over_for = days_since("end_date")?;
+            let is_owed = roster.graded < roster.students
+                && (1..=i64::from(self.shared.settings.grading_days)).contains(&over_for);
+            Some(((is_owed, over_for <= 0, -over_for.abs()), term.id))
+        };
+        Ok(rosters.iter().filter_map(urgency).max().map(|(_, term)| term))
+    }
+
     /// The terms in which a course has students, latest first.
     #[boxed]
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
