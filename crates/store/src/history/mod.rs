@@ -33,6 +33,7 @@ use crate::{
     },
     mapping::{Select, Slot, Statement, chunk_size, table},
     read,
+    registration::prerequisites,
     write::log::{COLLEGE, decode},
 };
 
@@ -110,7 +111,8 @@ impl Store {
         let later =
             of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
         let later = later.select(Logged::as_select()).load(&mut db).await?;
-        let later = self.readable(&mut db, later).await?;
+        let mut later = self.readable(&mut db, later).await?;
+        prerequisites::respell_old(&mut db, &mut later).await?;
         Ok(later
             .iter()
             .filter_map(|change| change.old.as_ref())
