@@ -203,6 +203,7 @@ impl Writer {
             }
             remarks.truncate(MAX_REMARKS);
         }
+        remarks.extend(self.follow_merge(changes.batch).await?);
         Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
     }
 

@@ -107,6 +107,7 @@ impl Undo<'_> {
             self.obstacles.truncate(MAX_REMARKS);
             return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
         }
+        self.remarks.extend(self.writer.follow_merge(batch).await?);
         if let Some((Kind::Students, student)) = parted {
             let unlinked = accounts::unlink_claims_of(&mut self.writer.db, student).await?;
             let remark = |name| {
