@@ -345,3 +345,15 @@ async fn outside_sql_renumbers_no_link_away_and_may_write_one() {
     campus.set(Kind::Courses, 1, "number=Y 1").await;
     assert_eq!([needs(&campus, 1).await, needs(&campus, 3).await], ["X 2", "Y 1"]);
 }
+
+#[tokio::test]
+async fn an_old_version_is_offered_with_the_numbers_that_its_courses_have_now() {
+    let campus = Campus::new().await;
+    let old = campus.set(Kind::Courses, 1, "prerequisites=C 2 or C 3").await;
+    campus.set(Kind::Courses, 1, "prerequisites=C 3").await;
+    pass_the_number_on(&campus).await;
+    let offered = campus.store.values_at(old.kind, old.id, old.version).await.unwrap();
+    assert_eq!(offered.of("prerequisites").as_str(), "X 2 or C 3");
+    let history = campus.store.history(old.kind, old.id, &Params::default()).await.unwrap();
+    assert_eq!(history.changes[0].old.as_ref().unwrap().of("prerequisites").as_str(), "C 2 or C 3");
+}

@@ -198,7 +198,6 @@ pub async fn needing(db: &mut Connection, going: &[Id]) -> Result<Vec<Record>> {
 }
 
 /// Gives the old prerequisites of changes in today's numbers, for a form that is to save them again.
-#[allow(dead_code)]
 pub async fn respell_old(db: &mut Connection, changes: &mut [Change]) -> Result<()> {
     let links = Links::of_changes(db, changes).await?;
     let needs = Vec::from_iter(changes.iter().filter_map(|change| links.old(change)));

@@ -9,7 +9,6 @@ mod released;
 
 pub use catalogue::{Catalogue, check};
 pub use follow::Renumbered;
-#[allow(unused_imports)]
 pub use links::{Links, needing, of_courses, respell_old};
 use registrar_domain::{Kind, Record, Values};
 
