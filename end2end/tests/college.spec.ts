@@ -210,6 +210,37 @@ withAndWithoutScripts((scripts) => {
     await expect(page.locator(".scale")).toContainText("would fall outside the scale");
   });
 
+  test("letters that are kept beside marks out of 20 are asked for new points", async ({ page }) => {
+    await open(page, "/settings");
+    await fill(page, { '"scale.least"': "0", '"scale.most"': "20", '"scale.pass"': "10" });
+    await button(page, "Save").click();
+    await expect(page.getByRole("alert")).toContainText("The grade A+ counts as 4 of 20");
+    for (let row = 1; row <= 12; row++) await page.getByLabel(`Grade ${row}: points`).fill(String(Math.max(10, 21 - row)));
+    await button(page, "Yes, do that").click();
+    await expect(page.getByRole("alert")).not.toContainText("Give new points");
+    await button(page, "Yes, do that").click();
+    await expect(notice(page)).toContainText("A+ 20 attempted");
+  });
+
+  test("a college that writes decimal commas types, sees and filters by them", async ({ page, server }) => {
+    addField(server, "Score", "--type=number");
+    await open(page, "/settings");
+    await input(page, "decimal_mark").selectOption("comma");
+    await button(page, "Save").click();
+    await expect(notice(page)).toContainText("Changed the decimal mark");
+    await open(page, "/students/1/edit");
+    await fill(page, { custom_score: "12,125" });
+    await save(page);
+    await open(page, "/students/1/edit");
+    await expect(input(page, "custom_score")).toHaveValue("12,125");
+    await fill(page, { first_name: "Carl" });
+    await save(page);
+    await open(page, "/students?custom_score.to=12,126");
+    await expect(row(page, "Carl")).toContainText("12,125");
+    expect((await (await server.api("GET", "/students/1")).json()).custom_score).toBe("12.125");
+    expect((await (await server.api("GET", "/students?custom_score.from=12,124")).json()).total).toBe(0);
+  });
+
   test("a field's choices are renamed and reordered, and it is removed and erased", async ({ page, server }) => {
     addField(server, "<i>Major", "--type=choice", "--choices=Art,Law");
     await open(page, "/students/1/edit");
