@@ -115,6 +115,15 @@ mod tests {
     }
 
     #[test]
+    fn text_in_a_field_that_has_become_a_number_goes_by_the_college() {
+        let shape = departments("comma");
+        let area = shape.field("custom_area").unwrap();
+        for text in ["12,125", "12.125"] {
+            assert_eq!(shape.college.reread(area, &Value::text(text)).to_input(), "12.125");
+        }
+    }
+
+    #[test]
     fn a_form_sends_the_number_that_was_meant() {
         let shape = departments("comma");
         let area = shape.field("custom_area").unwrap();

@@ -40,6 +40,12 @@ impl College {
         self.parse(field, &self.plain_text(field, typed)?)
     }
 
+    /// As [`Self::parse`], for a stored value whose field may have held text then. A stored number has
+    /// no comma, so one that has was typed, and goes by the college's decimal mark.
+    pub fn parse_stored(&self, field: &Field, text: &str) -> Result<Value, String> {
+        self.parse_typed(field, text).or_else(|_| self.parse(field, text))
+    }
+
     /// As [`Self::check`], for what a person has typed.
     pub fn check_typed(&self, field: &Field, input: &Value) -> Result<Value, String> {
         self.check(field, &self.plain_input(field, input)?)
@@ -156,7 +162,7 @@ impl College {
     /// A value from before a change of its field's type or choices, as it would be written now.
     pub fn reread(&self, field: &Field, value: &Value) -> Value {
         let is_open_to_change = field.is_custom() && field.target().is_none();
-        let now = is_open_to_change.then(|| self.parse(field, &value.to_input()).ok());
+        let now = is_open_to_change.then(|| self.parse_stored(field, &value.to_input()).ok());
         now.flatten().unwrap_or_else(|| value.clone())
     }
 }

@@ -95,7 +95,8 @@ pub async fn convert(
 
 /// `None` if something of it would be lost.
 pub fn converted(shape: Shape, field: &Field, text: &str) -> Option<Value> {
-    shape.college.check(field, &Value::text(text)).ok().filter(|_| !is_damaged(field, text))
+    let value = shape.college.reread(field, &Value::text(text));
+    shape.college.check(field, &value).ok().filter(|_| !is_damaged(field, text))
 }
 
 /// Whether a custom field would take a text only without its line breaks, or the zeros that lead it.
