@@ -146,3 +146,19 @@ test("numbers are copied, pasted, filled and set with the college's decimal comm
   await button(page, "Change 1 instructor").click();
   await load(5, "1.250");
 });
+
+test("an instructor's column of grades does not replace the office's W", async ({ newBrowser, server }) => {
+  server.addUser("candace", "instructor", "--instructor", "I000004");
+  const { items } = await stored(server, "/enrollments?course=2&sort=student");
+  const [first, second] = items.map(({ id }) => `/enrollments/${id}`);
+  await server.api("PATCH", second, { grade: "W" }, { "if-match": "*" });
+  const page = await newBrowser({ user: "candace", permissions: ["clipboard-read", "clipboard-write"] });
+  await open(page, "/enrollments?course=2");
+  const grades = await page.locator("th[data-field]").evaluateAll((all) => all.findIndex((one) => one.dataset.field === "grade") + 1);
+  await column(page, grades).first().click();
+  await paste(page, "D\nF");
+  await expect(notice(page)).toContainText(/Nothing was pasted.*the W stays/);
+  await paste(page, "D\nW");
+  await expect.poll(() => stored(server, first)).toMatchObject({ grade: "D" });
+  expect(await stored(server, second)).toMatchObject({ grade: "W" });
+});

@@ -1,7 +1,7 @@
 //! Checking a range that is pasted into a grid.
 
 use registrar_domain::{
-    Edit, Field, FieldType, Kind, Reason, Record, Values,
+    Edit, Field, FieldType, Grade, Kind, Reason, Record, Value, Values,
     spreadsheet::{copied, read_range},
 };
 use registrar_sheets::read_pasted_in;
@@ -103,7 +103,14 @@ impl Store {
             .iter()
             .zip(&changes)
             .map(|(record, given)| Edit::change(record, differences(given, record)));
+        let spares_standings = height > 1 && !self.actor.role()?.edits();
         for (record, edit) in records.iter().zip(edits.clone()) {
+            if spares_standings && let Some(grade) = self.replaced_standing(record, &edit) {
+                faults.push(format!(
+                    "{}: the {grade} stays. Type over it to change it, or paste into the Gradebook, which skips it.",
+                    record.name()
+                ));
+            }
             let problems = self.shape(kind).check(Some(&record.values), &edit.values).err();
             faults.extend(problems.map(|problems| {
                 format!("{}: {}", record.name(), Reason::Invalid(problems).in_words())
@@ -114,6 +121,16 @@ impl Store {
             return Err(Fault::bad_request(faults.join(" ")));
         }
         Ok(edits.filter(|edit| !edit.values.is_empty()).collect())
+    }
+
+    /// A grade such as W or AU that `edit` replaces. It says where a student stands, which an
+    /// instructor's spreadsheet of results does not know.
+    fn replaced_standing(&self, record: &Record, edit: &Edit) -> Option<Grade> {
+        edit.values.iter().find_map(|(key, _)| {
+            let Value::Grade(grade) = record.values.of(key) else { return None };
+            let worth = self.college().grading.scale.worth(*grade)?;
+            (worth.points.is_none() && !worth.attempted).then_some(*grade)
+        })
     }
 
     pub(super) async fn read_column(
