@@ -339,6 +339,7 @@ fn refusal(row: &Tracked, by: Option<String>) -> Status {
             Status::Invalid(format!("This record was deleted{by}."))
         }
         (Some((_, problem)), _) => Status::Invalid(problem.clone()),
+        _ if let Some(moved) = row.move_in_words() => Status::Conflict(moved),
         (_, Some(theirs)) => Status::Conflict(format!("Current value: {theirs}{by}.")),
         _ => Status::Conflict(format!("The record was changed{by}.")),
     }
