@@ -71,6 +71,20 @@ withAndWithoutScripts((scripts) => {
   });
 });
 
+test("Activity's filter goes by the college's order", async ({ page, server }) => {
+  await addTerm(server);
+  server.run(["settings", "date_order=dmy"]);
+  await open(page, "/activity?kind=terms");
+  // Neither is a date with the month first.
+  await page.getByLabel("From", { exact: true }).fill("31/01/2020");
+  await button(page, "Filter").click();
+  await expect(page).toHaveURL(/from=31/);
+  await expect(page.locator(".log")).toContainText("Fall");
+  await open(page, "/activity?kind=terms&from=31/01/2999");
+  await expect(page.locator("h1")).toHaveText("Activity");
+  await expect(page.locator("main")).not.toContainText("Fall");
+});
+
 test("a cell, the empty row and a bulk change refuse a day that no month has", async ({ page, server }) => {
   await addBirthday(server);
   await open(page, "/instructors");
