@@ -194,6 +194,7 @@ mod tests {
     fn a_room_may_be_called_nearly_anything_and_in_quotes_anything() {
         for room in [
             "A 101",
+            "Rm 2-14",
             "F",
             "Hall F 101-102",
             "Rooms 1010-1050",
@@ -225,6 +226,11 @@ mod tests {
             "08/18/2031 - 12/05/2031",
             "Studio 2031-08-18",
             "Aug 18 - Dec 5",
+            "Studio Oct 5",
+            "Studio (lab F 10:00-10:50)",
+            "Studio, Lab: F 10:00-10:50",
+            "Studio F 10-11",
+            "Studio, Fri at 10",
             "and F",
             "Studio and Friday",
             "Studio, F TBA",

@@ -100,13 +100,18 @@ fn unjoined(text: &str) -> &str {
 fn room(text: &str) -> Result<&str, String> {
     let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',');
     let inner = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
-    if inner.is_some_and(|inner| !inner.contains('"')) || !says_when(text) {
+    if inner.is_some_and(|inner| !inner.contains('"')) || !is_cut(text) && !says_when(text) {
         return Ok(text);
     }
     Err(format!(
         "“{}” does not look like a room. A meeting is weekly, with days, hours and a room, and a semicolon comes before the next. If this is a room, put it in quotes.",
         shortened(text, 60)
     ))
+}
+
+/// As what is left of `Studio (lab F 10:00-10:50)` on either side of its second meeting.
+fn is_cut(text: &str) -> bool {
+    text.ends_with([':', '-', '–']) || text.matches('(').count() != text.matches(')').count()
 }
 
 fn says_when(text: &str) -> bool {
@@ -129,11 +134,13 @@ fn says_when(text: &str) -> bool {
         || has_further_days(text)
 }
 
-/// As `2031-08-18`, `8/18/31`, `8/18-12/5`, `18.08.2031` and `Aug 18 - Dec 5`.
+/// As `2031-08-18`, `8/18/31`, `8/18-12/5`, `18.08.2031` and `Aug 18`.
 fn has_dates(text: &str, words: &[&str]) -> bool {
     let is_month =
         |word: &str| word.len() > 2 && MONTHS.split(' ').any(|month| month.starts_with(word));
     let is_day = |word: &str| word.len() < 3 && is_digits(word);
+    // May is as often a hall's name.
+    let is_dated = |month: &str, day: &str| month != "may" && is_month(month) && is_day(day);
     let is_date = |word: &str| {
         let parts = Vec::from_iter(word.split(|c: char| !c.is_ascii_digit()));
         let is_year = |part: &str| part.len() == 4 && part.starts_with("20");
@@ -149,18 +156,24 @@ fn has_dates(text: &str, words: &[&str]) -> bool {
     let word_at =
         |at: usize| String::from_iter(text[at..].chars().take_while(|c| *c != ' ').take(12));
     hours::numbers(&text).any(|at| is_date(&word_at(at)))
-        || words.iter().filter(|word| is_month(word)).count() > 1
-            && words.iter().any(|word| is_day(word))
+        || words.windows(2).any(|pair| is_dated(pair[0], pair[1]) || is_dated(pair[1], pair[0]))
 }
 
-/// As `Studio and F`, `Studio, F 10-11` and `Studio, F TBA`: a meeting whose hours cannot be read.
+/// As `Studio and F`, `Studio F 10-11` and `Studio, Fri at 10`: a meeting whose hours cannot be read.
 fn has_further_days(text: &str) -> bool {
-    let text = text.replace(" and ", ",");
-    text.split([',', '&', '+', '|']).skip(1).any(|part| {
-        let (days, rest) = part.trim().split_once(' ').unwrap_or((part.trim(), ""));
-        let hour = rest.split(|c: char| !c.is_ascii_digit()).next().unwrap_or_default();
-        let is_hour =
-            (1..3).contains(&hour.len()) && rest[hour.len()..].starts_with(['-', '–', 'h']);
-        Days::read(days).is_some() && (is_hour || Meetings::is_unannounced(rest))
-    })
+    // Not all that can be read as days: `Rm` would be Thursday and Monday.
+    let is_days = |word: &str| is_name(word) || Days::of_letters(word).is_some();
+    let is_hour = |part: &str| part.len() < 3 && is_digits(part);
+    let is_hours = |word: &str| {
+        word.replace('h', "")
+            .split_once(['-', '–'])
+            .is_some_and(|(start, end)| is_hour(start) && is_hour(end))
+    };
+    let starts_with_days = |part: &str| {
+        let (first, rest) = part.trim().split_once(' ').unwrap_or((part.trim(), ""));
+        first.len() > 2 && is_name(first) || is_days(first) && Meetings::is_unannounced(rest)
+    };
+    let words = Vec::from_iter(text.split(is_between_words).filter(|word| !word.is_empty()));
+    words.windows(2).any(|pair| is_days(pair[0]) && is_hours(pair[1]))
+        || text.replace(" and ", ",").split([',', '&', '+', '|']).skip(1).any(starts_with_days)
 }
