@@ -304,7 +304,7 @@ pub fn decode(shape: Shape, json: &str) -> Result<Values> {
             shape.any_field(&key).filter(|field| !(field.is_custom() && is_damaged(field, &text)));
         // Meetings are stored in one spelling, which need not be read as it would be if it were typed.
         let field = field.filter(|field| field.style() != Some(TextStyle::Meetings));
-        let typed = field.and_then(|field| shape.college.parse(field, &text).ok());
+        let typed = field.and_then(|field| shape.college.parse_stored(field, &text).ok());
         (key, typed.unwrap_or_else(|| Value::text(text)))
     };
     let mut values = texts.into_iter().map(value).collect();
