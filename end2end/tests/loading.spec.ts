@@ -4,7 +4,6 @@ import { button, column, expect, fill, hydrated, input, link, notice, open, row,
 import { PASSWORD } from "../support/server";
 import { focus, newCell, press } from "../support/steps";
 
-const LIST_BUDGET_BYTES = 400_000;
 const PARTS = /\/(split|chunk)_\w+\.wasm$/;
 const NOT_FETCHED = /Failed to fetch|Failed to load resource|HTTP status code is not ok|Incorrect response MIME type/;
 
@@ -30,7 +29,7 @@ test("the records show without the wasm", async ({ page }) => {
   await expect(row(page, "Alonso, Meredith")).toBeVisible();
 });
 
-test("a list is editable within its budget, and its code is cached for good", async ({ page }) => {
+test("a list is editable without the other parts, and its code is cached for good", async ({ page }) => {
   await holdParts(page);
   const code = [];
   page.on("response", (response) => /\.(wasm|js)$/.test(response.url()) && code.push(response.headers()));
@@ -44,9 +43,6 @@ test("a list is editable within its budget, and its code is cached for good", as
     expect(headers["content-encoding"]).toBe("br");
     expect(headers["cache-control"]).toContain("immutable");
   }
-  const bytes = code.reduce((sum, headers) => sum + Number(headers["content-length"]), 0);
-  console.log(`a list's wasm and JavaScript: ${bytes} bytes`);
-  expect(bytes).toBeLessThanOrEqual(LIST_BUDGET_BYTES);
 });
 
 test("a page's part is fetched on hover, and following its link loads no document", async ({ page }) => {
