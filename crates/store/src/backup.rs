@@ -15,6 +15,7 @@ use crate::{
     Checkup, Counts, Fault, Location, Result, Settings, Store, boxed,
     college::{self, Known},
     database::{self, Connection, RunQueryDsl, Session},
+    import::merging::tables::mark_restore_point,
     mapping::bulk,
     reports::counts,
     temporary_folder_fault,
@@ -34,6 +35,9 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
         ("batches", "id", "TRUE"),
         ("changes", "id", "TRUE"),
         ("prerequisites", "course_id", "TRUE"),
+        ("imports", "id", "TRUE"),
+        ("import_bases", "record_id", "TRUE"),
+        ("restore_point", "last_batch", "TRUE"),
         ("users", "id", "TRUE"),
         ("secrets", "id", "purpose = 'token'"),
     ])
@@ -209,6 +213,7 @@ async fn copy(from: &mut Connection, to: &mut Connection, columns: &[Vec<String>
             bulk::insert(to, table, columns, rows).await?;
         }
     }
+    mark_restore_point(to).await?;
     // Last, because the history tells of ids too. A backup's own sequences may have been saved as 0.
     for table in sequences::tables() {
         let last = sequences::last(from, table).await?;

@@ -14,10 +14,13 @@ use clap::{
 use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout};
 use registrar_store::{
     Job, Location, Progress, Store,
-    whole::{Decisions, ImportChoices, Namesakes, SheetDecisions, Workbooks},
+    whole::{Decisions, ImportChoices, Namesakes, SheetDecisions, Side, Workbooks},
 };
 
 use super::Target;
+
+pub const FLAGGED_ADVICE: &str = " Pass --prefer stored or --prefer file to settle cells that were \
+    edited here too, or --overwrite to write everything that the file has.";
 
 #[derive(Args)]
 pub struct Import {
@@ -69,7 +72,13 @@ pub struct Import {
     /// A text file's encoding, such as windows-1252 or macintosh
     #[arg(long, value_name = "NAME", env = "REGISTRAR_ENCODING")]
     encoding: Option<String>,
-    /// Write flagged rows too: those that are stale, or may be about another record
+    /// Whose earlier imports the file is compared with, such as a nightly feed's or an account's name
+    #[arg(long, value_name = "NAME", env = "REGISTRAR_SOURCE")]
+    source: Option<String>,
+    /// Who wins where a cell was edited, or a record deleted, since the file's source last gave it
+    #[arg(long, value_name = "file|stored", env = "REGISTRAR_PREFER")]
+    prefer: Option<Side>,
+    /// Write everything: also over edits, and in rows that may be about another record
     #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
     overwrite: bool,
     /// Enroll in sections against the rules of registration, for a reason that the history keeps
@@ -198,6 +207,7 @@ impl Import {
             .map(|header| if header == "none" { String::new() } else { header });
         choices.has_decimal_commas = self.decimal_mark.as_ref().map(|mark| mark == "comma");
         choices.namesakes = self.namesakes;
+        (choices.merge.source, choices.merge.prefer) = (self.source.clone(), self.prefer);
         choices
     }
 
@@ -276,8 +286,7 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
         report.examples.iter().for_each(|(row, name, what)| println!("Row {row}: {name} ({what})"));
     }
     if !report.is_clean() && !skip_faulty {
-        let overwrite =
-            if report.flagged > 0 { " Pass --overwrite to write the flagged rows." } else { "" };
+        let overwrite = if report.flagged > 0 { FLAGGED_ADVICE } else { "" };
         bail!(
             "nothing was imported: {}.{overwrite} Pass --skip-faulty to import only the good rows.",
             report.summary()

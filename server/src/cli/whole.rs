@@ -7,7 +7,7 @@ use registrar_store::{
     whole::{Fate, ImportChoices, Proposal, Proposed, Report, SheetReport, Workbooks},
 };
 
-use super::files::with_progress_bar;
+use super::files::{FLAGGED_ADVICE, with_progress_bar};
 
 pub async fn import(
     store: &Store,
@@ -26,6 +26,10 @@ pub async fn import(
     };
     let report = with_progress_bar(&progress, work).await?;
     report.sheets.iter().for_each(|sheet| print_sheet(sheet, report.written));
+    report.disputes.notes().for_each(|note| eprintln!("{note}"));
+    for conflict in report.disputes.listed.iter().filter(|dispute| dispute.side.is_none()) {
+        eprintln!("{}: Conflict. {}", conflict.place(), conflict.in_words());
+    }
     print_proposals(&report);
     let is_open =
         |proposal: &Proposal| !proposal.answer.is_taken && !report.withheld.contains(&proposal.id);
@@ -51,8 +55,7 @@ pub async fn import(
     } else if !report.is_clean() && !skip_faulty {
         let is_flagged =
             report.sheets.iter().flat_map(|sheet| &sheet.problems).any(|problem| problem.is_flag);
-        let overwrite =
-            if is_flagged { " Pass --overwrite to write the flagged rows." } else { "" };
+        let overwrite = if is_flagged || report.disputes.open > 0 { FLAGGED_ADVICE } else { "" };
         bail!(
             "nothing was imported.{advice}{overwrite} Pass --skip-faulty to import only what is sound."
         );

@@ -19,6 +19,7 @@ use crate::{
     },
     figures::{self, Stale},
     history::batch::with_several,
+    import::merging::tables::forget_field,
     mapping::{Select, Slot, Statement, table},
     write::{
         End, Writer,
@@ -195,6 +196,7 @@ impl Writer {
             }
             (Some(field), None) => {
                 values::forget(db, kind, key).await?;
+                forget_field(db, kind, key).await?;
                 columns::erase(db, kind, field).await
             }
             (Some(before), Some(after))

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashSet};
 
-use registrar_domain::{Edit, Field, Id, Kind, Problems, Reason, Value};
+use registrar_domain::{Edit, Field, Id, ImportRow, Kind, Problems, Reason, Value, Version};
 
 use super::{found::Found, row_set::RowSet};
 
@@ -39,6 +39,8 @@ pub struct Waiting {
     pub text: String,
     /// What the field held.
     pub was: Value,
+    /// Of an export's row.
+    pub version: Option<Version>,
 }
 
 impl Among {
@@ -52,7 +54,7 @@ impl Among {
             Found::One(stored) if self.overtaken.contains(&stored.id) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            Found::None | Found::Namesakes(_)
+            Found::None | Found::Gone(_) | Found::Namesakes(_)
                 if !self.overtaken.is_empty() && self.matched.contains(row) =>
             {
                 Some("Its record was deleted, or got another key, after the preview.".into())
@@ -72,7 +74,7 @@ impl Among {
     /// Takes the links that wait out of an edit, and refuses one that lacks what stays required.
     pub fn vet(
         &mut self,
-        row: u64,
+        row: &ImportRow,
         edit: &mut Edit,
         fields: &'static [Field],
     ) -> Result<(), Reason> {
@@ -92,7 +94,8 @@ impl Among {
             if self.awaits(field) && !text.is_empty() {
                 edit.values.remove(field.key);
                 let was = edit.original.remove(field.key).unwrap_or_default();
-                self.waiting.push(Waiting { row, field, text, was });
+                let version = row.base.map(|base| base.version);
+                self.waiting.push(Waiting { row: row.row, field, text, was, version });
             }
         }
         if problems.is_empty() { Ok(()) } else { Err(Reason::Invalid(problems)) }

@@ -6,7 +6,7 @@ use registrar_domain::{DecimalMark, Kind, text::caseless};
 use registrar_sheets::{Answers, Mapping, Reading};
 use serde::{Deserialize, Serialize};
 
-use super::mappings;
+use super::{mappings, merging::MergeOptions};
 use crate::{Result, database::Connection};
 
 /// So many can be answered one by one. One answer holds for all the others.
@@ -29,6 +29,7 @@ pub struct ImportChoices {
     pub new_fields: Vec<String>,
     /// Whether 12,125 has decimals. Otherwise the file or the college's setting has to settle it.
     pub has_decimal_commas: Option<bool>,
+    pub merge: MergeOptions,
 }
 
 impl ImportChoices {
@@ -43,6 +44,13 @@ impl ImportChoices {
             .map(|has| if has { DecimalMark::Comma } else { DecimalMark::Point });
         answers.mappings = mappings::all(db).await?;
         Ok(answers)
+    }
+
+    /// A page has listed the values that stay, so only a choice of its own writes over one.
+    pub(super) fn for_page(&self) -> Self {
+        let mut choices = self.clone();
+        choices.merge.spares_kept = true;
+        choices
     }
 }
 

@@ -4,7 +4,10 @@
 use registrar_domain::{Base, Field, Id, ImportRow, Record, Shape, Value, Values, Version, text};
 use registrar_sheets::Line;
 
-use super::found::{Found, Match, differences};
+use super::{
+    found::{Found, Match, differences},
+    identity,
+};
 use crate::{Result, database::Connection, history, mapping::keys::fold, read, write::log::Action};
 
 /// What a row's id is here.
@@ -22,10 +25,8 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
             if is_about(given, stored) && !fits_better(given, &holder, stored) =>
         {
             let doubt = match exported.version.cmp(&stored.version) {
-                std::cmp::Ordering::Less => Some(format!(
-                    "Stale: {} was changed after this file was exported.",
-                    stored.name()
-                )),
+                // The merge looks at the record as it was then.
+                std::cmp::Ordering::Less => None,
                 std::cmp::Ordering::Equal if !is_mostly_other(given, stored) => None,
                 _ => from_elsewhere(given, stored),
             };
@@ -52,6 +53,13 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
         }
         (_, found) => Match { found, doubt: None },
     }
+}
+
+/// Whether a row is about a record as that was `then`, which has kept its number or other key since.
+pub fn is_same_record(given: &Values, then: &Record, now: &Record) -> bool {
+    let key =
+        |record: &Record| identity(record.kind, &record.values).filter(|(key, _)| *key != "email");
+    is_about(given, then) && !is_mostly_other(given, then) && key(then) == key(now)
 }
 
 fn agrees(given: &Values, stored: &Record, key: &str) -> bool {

@@ -1,7 +1,8 @@
 //! The record that a row was found to be about, and how the two differ.
 
-use registrar_domain::{ImportRow, Record, TextStyle, Value, Values, is_custom};
+use registrar_domain::{ImportRow, Kind, Record, TextStyle, Value, Values, is_custom};
 
+use super::merging::Former;
 use crate::read::numbers;
 
 pub struct Match {
@@ -13,6 +14,8 @@ pub struct Match {
 pub enum Found {
     None,
     One(Record),
+    /// An import gave it, and it has since been deleted, merged or renumbered.
+    Gone(Former),
     /// By an email address that several records have.
     Several,
     /// The row is little more than a name, and so many records are just like it.
@@ -25,12 +28,23 @@ impl From<Found> for Match {
     }
 }
 
-/// The fields of a row that differ from `stored`. A blank that would only be filled in again is none.
+/// Whether a cell says something of its field. A blank that would only be filled in again does not.
+fn is_meant(kind: Kind, key: &str, value: &Value) -> bool {
+    let field = kind.field(key).filter(|field| field.editable);
+    field.map_or(is_custom(key), |field| !(value.is_empty() && field.filled_in))
+}
+
+/// The cells of a row that say something of their fields.
+pub fn meant(given: &Values, kind: Kind) -> Values {
+    let mut meant = given.clone();
+    meant.retain(|key, value| is_meant(kind, key, value));
+    meant
+}
+
+/// The fields of a row that differ from `stored`.
 pub fn differences(given: &Values, stored: &Record) -> Values {
     let differs = |(key, value): &(&str, &Value)| {
-        let field = stored.kind.field(key).filter(|field| field.editable);
-        let is_meant = field.map_or(is_custom(key), |field| !(value.is_empty() && field.filled_in));
-        is_meant && *value != stored.values.of(key)
+        is_meant(stored.kind, key, value) && *value != stored.values.of(key)
     };
     given.iter().filter(differs).map(|(key, value)| (key.to_owned(), value.clone())).collect()
 }

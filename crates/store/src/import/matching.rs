@@ -88,10 +88,19 @@ pub async fn find(
             keep_zeros(line, stored);
         }
     }
-    exported::doubt_passed_names(db, shape, lines, &mut matches).await?;
-    exported::doubt_own_sources(db, shape, lines, &mut matches).await?;
-    people::doubt_renamings(db, kind, lines, &mut matches).await?;
     Ok(matches)
+}
+
+/// Flags the merged rows whose changes suggest that they are about another record, or out of date.
+pub async fn doubt_changes(
+    db: &mut Connection,
+    shape: Shape,
+    lines: &[Line],
+    matches: &mut [Match],
+) -> Result<()> {
+    exported::doubt_passed_names(db, shape, lines, matches).await?;
+    exported::doubt_own_sources(db, shape, lines, matches).await?;
+    people::doubt_renamings(db, shape.kind, lines, matches).await
 }
 
 fn keep_zeros(line: &mut Line, stored: &Record) {

@@ -10,6 +10,7 @@ mod indexes;
 mod links;
 mod mappings;
 mod matching;
+pub(crate) mod merging;
 mod namesakes;
 mod new_rows;
 mod paste;
@@ -36,6 +37,7 @@ use std::{
 use choices::{Asking, ImportChoices};
 use futures::FutureExt;
 pub(crate) use matching::identity;
+use merging::Merging;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::{Entry, Reading, Survey};
 use row_set::RowSet;
@@ -121,7 +123,7 @@ impl Store {
     ) -> Result<(ImportReport, String)> {
         let tally = self.preview(job, choices, None).await?.tally;
         let fingerprint = tally.fingerprint();
-        Ok((tally.report, fingerprint))
+        Ok((tally.into_full_report(), fingerprint))
     }
 
     /// Writes nothing unless every row would do just what it did in the preview with this fingerprint.
@@ -149,8 +151,9 @@ impl Store {
         &self,
         import: impl Into<Job>,
     ) -> Result<(ImportReport, Vec<Base>)> {
-        let tally = self.preview(import.into(), &ImportChoices::default(), None).await?.tally;
-        Ok((tally.report, tally.changing))
+        let mut tally = self.preview(import.into(), &ImportChoices::default(), None).await?.tally;
+        let changing = std::mem::take(&mut tally.changing);
+        Ok((tally.into_full_report(), changing))
     }
 
     /// One transaction. Given what was `previewed`, it writes only if it would change just those.
@@ -170,9 +173,10 @@ impl Store {
     #[boxed]
     async fn preview(&self, job: Job, choices: &ImportChoices, seen: Option<Seen>) -> Result<Run> {
         let ((mut run, mut chunks), mut done) = (self.start(job, choices, seen).await?, 0);
+        let mut merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
         while let Some(chunk) = chunks.recv().await.transpose()? {
             done += chunk.len();
-            run.plan(&mut *self.borrow().await?, chunk).await?;
+            run.plan(&mut *self.borrow().await?, &mut merging, chunk).await?;
             run.import.progress.set(0..1_000, done, run.rows_in_all);
         }
         run.tally.finish();
@@ -188,7 +192,8 @@ impl Store {
         seen: Option<Seen>,
     ) -> Result<ImportReport> {
         let (run, chunks) = self.start(job, choices, seen).await?;
-        self.write(Action::IMPORT, move |writer| writer.import(run, chunks).boxed()).await
+        let merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
+        self.write(Action::IMPORT, move |writer| writer.import(run, merging, chunks).boxed()).await
     }
 
     async fn start(
@@ -266,7 +271,12 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
 }
 
 impl Writer {
-    async fn import(&mut self, mut run: Run, mut chunks: Chunks) -> Result<End<ImportReport>> {
+    async fn import(
+        &mut self,
+        mut run: Run,
+        mut merging: Merging,
+        mut chunks: Chunks,
+    ) -> Result<End<ImportReport>> {
         if run.shape.college.revision != self.rules.college.revision {
             return Err(Fault::refused(
                 "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
@@ -276,13 +286,13 @@ impl Writer {
         let (mut spool, mut done) = (Spool::new(), 0);
         while let Some(chunk) = self.waiting_for(chunks.recv()).await?.transpose()? {
             done += chunk.len();
-            spool.push(&run.plan(&mut self.db, chunk).await?)?;
+            spool.push(&run.plan(&mut self.db, &mut merging, chunk).await?)?;
             run.import.progress.set(0..PLANNED, done, run.rows_in_all);
         }
         run.tally.finish();
         run.tally.note_unlisted();
         let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
-        let mut report = run.tally.report;
+        let mut report = run.tally.into_full_report();
         report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));
         if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
             return Ok(End::RollBack(report));
@@ -301,6 +311,7 @@ impl Writer {
             mappings::remember(&mut self.db, mapping).await?;
         }
         let batch = self.batch.flush(&mut self.db).await?;
+        merging.end(&mut self.db, batch).await?;
         Ok(End::Commit(ImportReport { written: true, batch, ..report }))
     }
 }

@@ -7,7 +7,7 @@ use std::{
 };
 
 use registrar_domain::{
-    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
+    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Value, Values,
 };
 use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
@@ -18,6 +18,7 @@ use super::{
     found::{Found, Match, differences},
     links,
     matching::{self, identity},
+    merging::{FormerLink, MergedRow, Merging},
     people,
     references::fixed_values,
     row_set::RowSet,
@@ -28,6 +29,7 @@ use super::{
 use crate::{
     Result,
     database::Connection,
+    registration::prerequisites,
     write::{
         log::encode,
         plan::{Earlier, Judging, Rules, plan},
@@ -113,6 +115,7 @@ impl Run {
     pub async fn plan(
         &mut self,
         db: &mut Connection,
+        merging: &mut Merging,
         entries: Vec<Entry>,
     ) -> Result<Vec<(u64, Planned)>> {
         let mut lines = Vec::new();
@@ -125,19 +128,26 @@ impl Run {
                 Entry::LeftOut(said) => self.tally.leave_out(said),
             }
         }
-        let mut doubts = self.link(db, &mut lines).await?;
+        let (mut doubts, former_links) = self.link(db, merging, &mut lines).await?;
         let (mut lines, faulty): (Vec<_>, Vec<_>) =
             lines.into_iter().partition(|line| line.row.faults.is_empty());
         let faults = |Line { row, suspects, .. }| {
             let suspected = suspects.into_iter().map(|suspect| suspect.fault);
-            (row.row, Verdict::Faulty(row.faults.into_iter().chain(suspected).collect()), None)
+            let verdict = Verdict::Faulty(row.faults.into_iter().chain(suspected).collect());
+            (row.row, verdict, None, MergedRow::default())
         };
         let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
 
         let mut matches = matching::find(db, self.shape, &mut lines, &self.fixed).await?;
+        self.respell_prerequisites(&mut lines);
+        merging.recall(db, self.shape, &lines, &mut matches, &self.fixed).await?;
         self.asking.settle_namesakes(db, self.shape, &lines, &mut matches).await?;
+        let merged = merging.rows(db, self.shape, &mut lines, &mut matches).await?;
+        matching::doubt_changes(db, self.shape, &lines, &mut matches).await?;
         let (mut edits, mut origins) = (Vec::new(), Vec::new());
-        for (line, Match { found, doubt }) in lines.into_iter().zip(matches) {
+        for ((line, Match { found, doubt }), mut merged) in
+            lines.into_iter().zip(matches).zip(merged)
+        {
             let Line { row, suspects, remarks, .. } = line;
             remarks.into_iter().for_each(|(topic, said)| self.tally.remark(topic, row.row, &said));
             if let (Some(base), Some(_)) = (row.base, &doubt)
@@ -148,12 +158,17 @@ impl Run {
             let keyed = self.fixed.with(&row.values);
             let [flag, late] = [doubt, self.since_preview(&row, &found)]
                 .map(|reason| reason.map(|reason| self.about(&row, &keyed, reason)));
+            if matches!(found, Found::Gone(_)) && late.is_some() {
+                merged = MergedRow::default();
+            } else if merged.stays_gone() {
+                verdicts.push((row.row, Verdict::Unchanged, None, merged));
+                continue;
+            }
             let asked =
                 clear(suspects, &row, &found).map_err(Verdict::Faulty).and_then(|suspicion| {
-                    Ok((
-                        self.decide(&row, keyed, found)?,
-                        flag.or(doubts.remove(&row.row)).or(suspicion),
-                    ))
+                    let edit = self.decide(&row, keyed, found)?;
+                    let moved = self.writes_former_link(row.row, &edit, &former_links)?;
+                    Ok((edit, flag.or(doubts.remove(&row.row)).or(suspicion).or(moved)))
                 });
             match asked {
                 Ok((mut edit, flag)) => {
@@ -162,23 +177,24 @@ impl Run {
                         .contradiction(&edit)
                         .map(|why| self.about(&row, &row.values, why));
                     let is_new = edit.base.is_none();
-                    if let Err(reason) = self.among.vet(row.row, &mut edit, self.shape.fields()) {
+                    if let Err(reason) = self.among.vet(&row, &mut edit, self.shape.fields()) {
                         verdicts.push((
                             row.row,
                             Verdict::Faulty(self.faults(&row, is_new, &reason)),
                             None,
+                            merged,
                         ));
                         continue;
                     }
-                    origins.push((row, is_new, flag.or(clash), late));
+                    origins.push((row, is_new, flag.or(clash), late, merged));
                     edits.push(edit);
                 }
-                Err(verdict) => verdicts.push((row.row, verdict, None)),
+                Err(verdict) => verdicts.push((row.row, verdict, None, merged)),
             }
         }
         let plan =
             plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.earlier).await?;
-        for ((row, is_new, flag, late), entry) in origins.into_iter().zip(plan) {
+        for ((row, is_new, flag, late, merged), entry) in origins.into_iter().zip(plan) {
             let verdict = match entry {
                 // Prerequisites may differ from the stored ones in their spelling alone.
                 Ok(planned) if self.kind == Kind::Courses && planned.changes.is_empty() => {
@@ -187,28 +203,37 @@ impl Run {
                 Ok(planned) => Verdict::Write(planned.into(), flag),
                 Err(reason) => Verdict::Faulty(self.faults(&row, is_new, &reason)),
             };
-            verdicts.push((row.row, verdict, late));
+            verdicts.push((row.row, verdict, late, merged));
         }
         verdicts.sort_by_key(|(row, ..)| *row);
-        let count = |(row, verdict, late)| Some((row, self.tally.add(row, verdict, late)?));
+        let count =
+            |(row, verdict, late, merged)| Some((row, self.tally.add(row, verdict, late, merged)?));
         let passed: Vec<(u64, Planned)> = verdicts.into_iter().filter_map(count).collect();
+        merging.remember(&std::mem::take(&mut self.tally.bases))?;
         self.remark_on_namesakes(db, &passed).await?;
         Ok(passed)
     }
 
-    /// Turns the texts of references into links. Gives, by row, the doubts about those.
+    /// Turns the texts of references into links. Gives, by row, the doubts about those, and the links
+    /// that were found by a former number or name.
     async fn link(
         &mut self,
         db: &mut Connection,
+        merging: &mut Merging,
         lines: &mut [Line],
-    ) -> Result<HashMap<u64, RowFault>> {
-        let mut doubts = HashMap::new();
+    ) -> Result<(HashMap<u64, RowFault>, Vec<(u64, FormerLink)>)> {
+        let (mut doubts, mut former) = (HashMap::new(), Vec::new());
         for field in self.shape.editable_fields() {
             let linked = match field.target() {
                 Some(Kind::Sections) => links::link_sections(db, lines, &self.fixed).await?,
                 _ => links::link(db, self.shape, field, lines).await?,
             };
-            let faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
+            let mut faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
+            if !faults.is_empty() && field.target() != Some(Kind::Sections) {
+                former.extend(
+                    merging.recall_links(db, (self.shape, field), lines, &mut faults).await?,
+                );
+            }
             for (at, text, reason) in faults {
                 let fault = self.fault(lines[at].row.row, field.key, text, reason);
                 lines[at].row.faults.push(fault);
@@ -219,7 +244,36 @@ impl Run {
                 doubts.entry(row).or_insert(self.fault(row, field.key, text, reason));
             }
         }
-        Ok(doubts)
+        Ok((doubts, former))
+    }
+
+    /// Spells prerequisites as they would be stored, so that the merge can compare them.
+    fn respell_prerequisites(&self, lines: &mut [Line]) {
+        let Some(catalogue) = &self.earlier.catalogue else { return };
+        for given in lines.iter_mut().filter_map(|line| line.row.values.get_mut(prerequisites::KEY))
+        {
+            if let Ok(needs) = catalogue.understand(given.as_str()) {
+                *given = Value::text(needs.to_string());
+            }
+        }
+    }
+
+    /// To make a link by its record's former name is a flag, and to a deleted record a fault.
+    fn writes_former_link(
+        &self,
+        row: u64,
+        edit: &Edit,
+        former_links: &[(u64, FormerLink)],
+    ) -> Result<Option<RowFault>, Verdict> {
+        let is_made = |link: &FormerLink| {
+            let has =
+                |values: &Values| values.of(link.key).links().iter().any(|one| one.id == link.to);
+            has(&edit.values) && !has(&edit.original)
+        };
+        let made = former_links.iter().filter(|(own, link)| *own == row && is_made(link));
+        let Some((_, link)) = made.min_by_key(|(_, link)| link.is_stored) else { return Ok(None) };
+        let fault = self.fault(row, link.key, link.text.clone(), link.reason.clone());
+        if link.is_stored { Ok(Some(fault)) } else { Err(Verdict::Faulty(vec![fault])) }
     }
 
     /// In a large college most names have namesakes, so they are looked up only while they are listed.
@@ -297,7 +351,7 @@ impl Run {
                 let edit = Edit::change(&stored, differences(&row.values, &stored));
                 return Some(edit).filter(|edit| !edit.values.is_empty()).ok_or(Verdict::Unchanged);
             }
-            Found::None => return Ok(Edit::add(self.kind, keyed)),
+            Found::None | Found::Gone(_) => return Ok(Edit::add(self.kind, keyed)),
         };
         Err(Verdict::Faulty(vec![self.about(row, &keyed, refused)]))
     }
@@ -310,7 +364,9 @@ impl Run {
             Found::One(stored) if !seen.changing.contains(&stored.base()) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            Found::None | Found::Namesakes(_) if seen.matched.contains(row.row) => {
+            Found::None | Found::Gone(_) | Found::Namesakes(_)
+                if seen.matched.contains(row.row) =>
+            {
                 Some("Its record was deleted, or got another key, after the preview.".into())
             }
             _ => None,

@@ -13,6 +13,7 @@ use tokio::{io::AsyncWriteExt, sync::Semaphore};
 use super::{
     Import, Job, OVERTAKEN, Progress,
     choices::{ImportChoices, Questions},
+    merging::Disputes,
     row_set::RowSet,
     seen::{Seen, SeenRows},
     whole::Bundle,
@@ -48,6 +49,8 @@ pub struct Upload {
     /// Of the report in `stage`.
     #[serde(default)]
     pub questions: Questions,
+    #[serde(default)]
+    pub disputes: Disputes,
     pub stage: Stage,
     previewed: Vec<Base>,
     #[serde(default)]
@@ -313,12 +316,13 @@ impl Store {
         import: impl Fn(ImportOptions) -> Job,
         write: Option<Option<String>>,
     ) -> Result<ImportReport> {
-        let (options, choices) = (upload.options.clone(), upload.choices.clone());
+        let (options, choices) = (upload.options.clone(), upload.choices.for_page());
         let Some(accepted) = write else {
             let run = self.preview(import(options), &choices, None).await?;
             upload.fingerprint = Some(run.tally.fingerprint());
             upload.questions = run.asking.questions;
             (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
+            upload.disputes = run.tally.disputes;
             return Ok(run.tally.report);
         };
         let seen = || Some(upload.seen(accepted.clone()));
@@ -333,6 +337,7 @@ impl Store {
         let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
         upload.fingerprint = Some(run.tally.fingerprint());
         upload.questions = run.asking.questions;
+        upload.disputes = run.tally.disputes;
         let mut shown = run.tally.report;
         shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
         Ok(shown)

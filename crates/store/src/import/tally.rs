@@ -8,7 +8,10 @@ use registrar_domain::{
 };
 use sha2::{Digest, Sha256};
 
-use super::row_set::RowSet;
+use super::{
+    merging::{Disputes, MergedRow, NewBase},
+    row_set::RowSet,
+};
 use crate::write::{log::encode, planned::Planned};
 
 /// How many new records a report spells out, and how many changed ones.
@@ -42,6 +45,11 @@ pub struct Tally {
     fields: ByField<[u64; 2]>,
     pub faulty: RowSet,
     pub flagged: RowSet,
+    /// The rows whose records are not added again.
+    pub gone: RowSet,
+    pub disputes: Disputes,
+    /// What the rows so far gave but do not write.
+    pub bases: Vec<NewBase>,
     /// The flags of the rows that were written all the same.
     pub overwritten: Vec<RowFault>,
     /// By topic: the first remarks, and how many there are in all.
@@ -69,6 +77,9 @@ impl Tally {
             fields,
             faulty,
             flagged,
+            gone: RowSet::default(),
+            disputes: Disputes::default(),
+            bases: Vec::new(),
             overwritten: Vec::new(),
             remarks,
             skipped,
@@ -76,7 +87,8 @@ impl Tally {
     }
 
     /// The same for two passes only if every row would write the same, over the same version of the
-    /// same record. It leaves out whether flagged rows are overwritten, which is chosen afterwards.
+    /// same record. It leaves out whether flagged rows are overwritten and how disputes are settled,
+    /// which is chosen afterwards.
     pub fn fingerprint(&self) -> String {
         let digest = self.digest.clone().chain_update(self.kind.slug()).finalize();
         // It may be typed after a flag, so it does not start with a dash.
@@ -85,8 +97,21 @@ impl Tally {
 
     /// Counts a row, and gives what is to be written for it. `late` flags it for something that
     /// happened after the preview.
-    pub fn add(&mut self, row: u64, verdict: Verdict, late: Option<RowFault>) -> Option<Planned> {
+    pub fn add(
+        &mut self,
+        row: u64,
+        verdict: Verdict,
+        late: Option<RowFault>,
+        mut merged: MergedRow,
+    ) -> Option<Planned> {
+        if matches!(verdict, Verdict::Repeat(_)) {
+            merged = MergedRow::default();
+        } else if merged.stays_gone() {
+            self.gone.push(row);
+        }
+        let ids = Vec::from_iter(merged.disputes.iter().map(|dispute| dispute.id.as_str()));
         self.digest.update(match &verdict {
+            _ if !ids.is_empty() => format!("{row} disputes {} {}\n", ids.join(" "), merged.asked),
             Verdict::Unchanged => format!("{row} unchanged\n"),
             Verdict::Repeat(first) => format!("{row} repeats {first}\n"),
             Verdict::Faulty(_) => format!("{row} faulty\n"),
@@ -97,6 +122,28 @@ impl Tally {
                 format!("{row} {id} {version} {is_flagged} {}\n", encode(self.kind, changes))
             }
         });
+        let is_open = merged.disputes.iter().any(|dispute| dispute.side.is_none());
+        merged.disputes.into_iter().for_each(|dispute| self.disputes.add(dispute));
+        let written = match &verdict {
+            Verdict::Write(planned, _) => planned.stored.as_ref().map(|stored| stored.base()),
+            _ => None,
+        };
+        self.changing.extend(written.or(merged.disputed));
+        let is_unchanged = matches!(verdict, Verdict::Unchanged);
+        let planned = self.count(row, verdict, late, is_open);
+        // A row that is left out has to come up again in the next import.
+        self.bases.extend(merged.base.filter(|_| is_unchanged || planned.is_some()));
+        planned
+    }
+
+    /// A row `is_open` while it has a conflict that is not settled.
+    fn count(
+        &mut self,
+        row: u64,
+        verdict: Verdict,
+        late: Option<RowFault>,
+        is_open: bool,
+    ) -> Option<Planned> {
         match verdict {
             Verdict::Unchanged => self.report.unchanged += 1,
             Verdict::Repeat(first) => self.repeat(row, first),
@@ -105,8 +152,8 @@ impl Tally {
                 self.report.faulty += 1;
                 self.list(faults);
             }
+            Verdict::Write(_, None) if is_open && late.is_none() => self.flag(row),
             Verdict::Write(planned, flag) => {
-                self.changing.extend(planned.stored.as_ref().map(|stored| stored.base()));
                 let Some(mut flag) = late.or(flag) else {
                     self.accept(row, &planned);
                     return Some(*planned);
@@ -125,12 +172,31 @@ impl Tally {
                     self.accept(row, &planned);
                     return Some(*planned);
                 }
-                self.flagged.push(row);
-                self.report.flagged += 1;
+                self.flag(row);
                 self.list(vec![flag]);
             }
         }
         None
+    }
+
+    fn flag(&mut self, row: u64) {
+        self.flagged.push(row);
+        self.report.flagged += 1;
+    }
+
+    /// The report with its disputes, for a reader who is not shown those apart.
+    pub fn into_full_report(mut self) -> ImportReport {
+        let open = self.disputes.listed.iter().filter(|dispute| dispute.side.is_none());
+        let conflicts = Vec::from_iter(open.map(|dispute| RowFault {
+            row: dispute.row,
+            column: dispute.field.clone(),
+            value: dispute.given.trim_matches(['“', '”']).into(),
+            reason: dispute.in_words(),
+        }));
+        self.list(conflicts);
+        self.report.faults.sort_by_key(|fault| fault.row);
+        self.report.notes.extend(self.disputes.notes());
+        self.report
     }
 
     /// Says a thing about the whole file, once.

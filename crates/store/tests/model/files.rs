@@ -6,7 +6,7 @@ use registrar_domain::{Commit, Edit, ImportOptions, ImportReport, Judged, Kind, 
 use registrar_store::{Checked, Format, Store, new_key, testing::TestDatabase};
 
 use crate::{
-    model::{FIELDS, Key, Model, Row, Rows, differing, identity, links, text},
+    model::{FIELDS, Key, Model, Row, Rows, differing, links, text},
     world::{World, open, read, rows_of},
 };
 
@@ -50,49 +50,6 @@ fn is_same_thing(kind: Kind, before: &Row, after: &Row) -> bool {
 }
 
 impl World {
-    /// A file of someone else's making, which adds some enrollments and grades others.
-    pub async fn import_roster(&mut self) {
-        let (kind, mut file) = (Kind::Enrollments, "Student,Course,Grade\n".to_owned());
-        let Some(course) = self.pick(&self.model.keys(Kind::Courses)) else { return };
-        let mut lines = Vec::new();
-        for student in self.some(Kind::Students, 8) {
-            let grade = self.draw(kind.field("grade").unwrap()).unwrap();
-            let [of_student, of_course] =
-                [student, course].map(|key| text(&self.model.rows[&key], "number"));
-            file += &format!("{of_student},{of_course},{grade}\n");
-            lines.push([
-                ("student", student.1.to_string()),
-                ("course", course.1.to_string()),
-                ("grade", grade),
-            ]);
-        }
-        if lines.is_empty() {
-            return;
-        }
-        println!("import {file:?}");
-        let options = ImportOptions { skip_faulty: true, ..ImportOptions::default() };
-        let report = self.store.imported(kind, &file, options).await;
-        let (stored, mut after) = (rows_of(&read(&self.store).await), self.model.clone());
-        for typed in lines {
-            let wanted = format!("{}/{}/", typed[0].1, typed[1].1);
-            let attempts = |rows: &Rows| -> Vec<_> {
-                let is_wanted =
-                    |row| identity(kind, row).is_some_and(|own| own.starts_with(&wanted));
-                rows.iter()
-                    .filter(|(key, row)| key.0 == kind && is_wanted(row))
-                    .map(|(key, _)| *key)
-                    .collect()
-            };
-            // With several attempts and no term, the row is flagged.
-            match attempts(&self.model.rows)[..] {
-                [] => after.edit(attempts(&stored)[0], &typed),
-                [only] => after.edit(only, &typed),
-                _ => {}
-            }
-        }
-        self.imported(kind, &report, after).await;
-    }
-
     /// Over a contact and past the end of the list. With one faulty cell, nothing is written.
     pub async fn paste_rows(&mut self) {
         let Some(last) = self.pick(&self.model.keys(Kind::Contacts)) else { return };
@@ -164,11 +121,12 @@ impl World {
     }
 
     /// The report counts all that differs in `after`.
-    async fn imported(&mut self, kind: Kind, report: &ImportReport, after: Model) {
+    pub async fn imported(&mut self, kind: Kind, report: &ImportReport, after: Model) {
         let changed = differing(&self.model.rows, &after.rows);
         assert!(changed.iter().all(|key| key.0 == kind && after.rows.contains_key(key)));
         let new = changed.iter().filter(|key| !self.model.rows.contains_key(key)).count() as u64;
         assert_eq!((report.new, report.changed), (new, changed.len() as u64 - new), "{report:?}");
+        self.note_written_grades(report.batch, &after);
         self.edited(report.batch, after).await;
     }
 
@@ -242,6 +200,7 @@ impl World {
         let changed = differing(&self.model.rows, &after.rows);
         assert!(changed.iter().all(|key| !self.model.rows.contains_key(key)), "it only adds");
         assert_eq!(changed.len(), 2 * usize::from(count) + 1, "{report:?}");
+        self.note_written_grades(report.batch, &after);
         self.edited(report.batch, after).await;
     }
 

@@ -11,7 +11,9 @@ mod edits;
 mod files;
 mod identities;
 mod model;
+mod older_files;
 mod reversals;
+mod rosters;
 mod seats;
 mod world;
 
@@ -32,6 +34,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
     for seed in seeds() {
         let mut world = World::new(seed).await;
         world.populate().await;
+        world.save_a_file().await;
         for _ in 0..STEPS {
             step(&mut world).await;
             world.verify().await;
@@ -41,7 +44,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..125) {
+    match world.random.u8(..137) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -60,6 +63,7 @@ async fn step(world: &mut World) {
         111..115 => world.redefine().await,
         115..117 => world.move_by_workbook().await,
         117..121 => world.import_workbook().await,
+        121..133 => world.import_an_older_file().await,
         _ => world.paste_rows().await,
     }
 }

@@ -23,6 +23,7 @@ impl World {
         match (self.store.undo(action.batch).await.unwrap(), expected) {
             (Undone::Done { batch, .. }, Some(after)) => {
                 self.undone.extend(batch.map(|_| action.batch));
+                self.undos.extend(batch.map(|undo| (action.batch, undo)));
                 let is_merge = self.merges.contains(&action.batch);
                 self.merges.extend(batch.filter(|_| is_merge));
                 self.wrote(batch, after).await;
@@ -186,6 +187,7 @@ impl World {
                 self.forgotten.insert(*batch);
             }
         }
+        self.erased.extend(theirs);
         self.exports.retain(|export| export.kind != Kind::Enrollments);
     }
 }

@@ -9,6 +9,8 @@ use registrar_store::{Checked, Settings, Store, testing::TestDatabase};
 use crate::{
     files::Exported,
     model::{Action, Key, Model, Row, Rows, differing, row_of},
+    older_files::OfficeFile,
+    rosters::GivenEnrollment,
 };
 
 pub struct World {
@@ -22,13 +24,20 @@ pub struct World {
     pub opened: Vec<Record>,
     pub actions: Vec<Action>,
     pub undone: BTreeSet<BatchId>,
+    /// The write that undid each.
+    pub undos: BTreeMap<BatchId, BatchId>,
     /// With their undos, and the undos of those.
     pub merges: BTreeSet<BatchId>,
     /// The actions that an erasure has taken part of.
     pub forgotten: BTreeSet<BatchId>,
     /// Each deleted record, with the write that deleted it.
     pub deleted: BTreeMap<Key, (BatchId, Row)>,
+    /// The records whose history an erasure has reached.
+    pub erased: BTreeSet<Key>,
     pub exports: Vec<Exported>,
+    pub files: Vec<OfficeFile>,
+    /// By the command line's imports, oldest first.
+    pub given: Vec<GivenEnrollment>,
     /// The highest id that each kind has ever had.
     highest: BTreeMap<Kind, Id>,
 }
@@ -63,10 +72,14 @@ impl World {
             opened: Vec::new(),
             actions: Vec::new(),
             undone: BTreeSet::new(),
+            undos: BTreeMap::new(),
             merges: BTreeSet::new(),
             forgotten: BTreeSet::new(),
             deleted: BTreeMap::new(),
+            erased: BTreeSet::new(),
             exports: Vec::new(),
+            files: Vec::new(),
+            given: Vec::new(),
             highest: BTreeMap::new(),
         }
     }

@@ -137,12 +137,12 @@ async fn formulas_are_inert_and_zeros_and_apostrophes_survive() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn an_old_export_is_flagged_and_does_not_overwrite() {
+async fn an_old_export_takes_nothing_back_without_an_overwrite() {
     let (_database, store) = sample().await;
     let old = store.exported(Kind::Enrollments, Format::Csv).await;
     let graded = store.change(&store.find(Kind::Enrollments, "anand chem").await, "grade=A").await;
     delete(&store, &store.find(Kind::Enrollments, "justice").await).await;
-    assert_eq!(import(&store, Kind::Enrollments, &old).await, [0, 0, 9, 0, 2]);
+    assert_eq!(import(&store, Kind::Enrollments, &old).await, [0, 0, 10, 0, 1]);
     assert_eq!(store.reload(&graded).await, graded);
     let overwrite = ImportOptions { overwrite: true, ..ImportOptions::default() };
     assert_eq!(counts(&store.imported(Kind::Enrollments, &old, overwrite).await), [1, 1, 9, 0, 0]);
@@ -314,15 +314,18 @@ async fn people_match_by_number_or_email_and_never_by_name_alone() {
             "enrollment_date=1999-09-09&email=yan@x.y",
         )
         .await;
-    assert_eq!(students("7,Lee,Yan,,\n,Ong,Bo,BO@x.y,\n,Wu,Al,al@x.y,\n").await, [1, 2, 0, 0, 0]);
+    assert_eq!(students(",Wu,Al,al@x.y,\n").await, [0, 0, 0, 0, 1], "the same, or another?");
+    assert_eq!(students("7,Lee,Yan,,\n,Ong,Bo,BO@x.y,\n").await, [0, 2, 0, 0, 0]);
     assert_eq!(students("7,Other,Person,,\n8,A,B,,\n8,A,C,,\n").await, [1, 0, 0, 1, 1]);
 
     let yan = store.find(Kind::Students, "yan").await;
     assert_eq!(
         [shown(&yan, "enrollment_date"), shown(&yan, "email")],
-        ["1999-09-09", ""],
-        "a fixed value fills only new records; a blank clears"
+        ["1999-09-09", "yan@x.y"],
+        "a fixed value fills only new records; a blank takes back no edit"
     );
+    assert_eq!(students("7,Lee,Yan,new@x.y,\n").await, [0, 0, 0, 0, 1]);
+    assert_eq!(students("7,Lee,Yan,yan@x.y,\n").await, [0, 0, 1, 0, 0]);
     assert!(!format!("{:?}", store.activity(&Params::default()).await.unwrap()).contains("secret"));
 }
 

@@ -26,6 +26,7 @@ mod operating;
 mod outside_sql;
 mod prerequisites;
 mod registering;
+mod reimporting;
 mod released;
 mod reports;
 mod roles;

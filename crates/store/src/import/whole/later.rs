@@ -1,14 +1,17 @@
 //! After the last sheet: the links to records that came later than their rows, and who teaches what.
 
-use std::collections::{BTreeMap, HashMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Edit, Field, Id, Kind, Link, Record, RowFault, Value, Values};
+use registrar_domain::{Edit, Field, Id, Kind, Link, Record, RowFault, Value, Values, Version};
 use registrar_sheets::short;
 
 use super::{Intake, names::Names, sheet::MAX_FAULTS};
 use crate::{
     Result,
-    import::among::CONTRADICTED,
+    import::{
+        among::CONTRADICTED,
+        merging::{Dispute, Disputes, Former, NewBase, Side},
+    },
     mapping::chunk_size,
     read::{self, lookup},
     write::plan::Judging,
@@ -32,6 +35,8 @@ pub struct Later {
     pub field: &'static Field,
     /// What the field held when the row was planned.
     pub was: Value,
+    /// Of an export's row.
+    pub version: Option<Version>,
     /// The id that its contact has in an export.
     pub exported: Option<Id>,
 }
@@ -54,6 +59,7 @@ impl Intake<'_> {
             let ids = Vec::from_iter(chunk.iter().map(|one| one.record));
             let shape = self.writer.shape(*kind);
             let stored = read::by_ids(&mut self.writer.db, shape, &ids).await?;
+            let pasts = self.merging.pasts(&mut self.writer.db, shape, &ids).await?;
             for (one, whole) in
                 chunk.iter().zip(names.find(&mut self.writer.db, target, &texts).await?)
             {
@@ -79,8 +85,39 @@ impl Intake<'_> {
                         .map(|known| Value::Link(known.link))
                         .or_else(|why| exported.map(|id| Value::link(*id)).ok_or(why))
                 };
+                let value = match value {
+                    Err(why) if !field.is_set() => {
+                        let former = self.formerly(target, &one.origin.text).await?;
+                        former.map(|former| Value::Link(former.link())).ok_or(why)
+                    }
+                    value => value,
+                };
                 match value {
                     Ok(value) => {
+                        let record =
+                            stored.get(&one.record).filter(|it| *it.values.of(field.key) != value);
+                        let dispute = record.and_then(|record| {
+                            let given = (one.origin.row, &value);
+                            self.merging.cell(
+                                (shape, field),
+                                given,
+                                one.version,
+                                (record, &pasts[&record.id]),
+                            )
+                        });
+                        let side =
+                            dispute.map_or(Some(Side::File), |it| self.settle(&one.origin, it));
+                        if side == Some(Side::Stored) && one.version.is_none() {
+                            let base = NewBase::of(
+                                *kind,
+                                one.record,
+                                &[(field.key, value.clone())].into(),
+                            );
+                            self.merging.remember(base.as_slice())?;
+                        }
+                        if side != Some(Side::File) {
+                            continue;
+                        }
                         let earlier = changes.get(&one.record).map(|(_, earlier)| earlier);
                         let now = earlier
                             .or(stored.get(&one.record).map(|record| record.values.of(field.key)));
@@ -112,7 +149,9 @@ impl Intake<'_> {
     pub(super) async fn assign(&mut self) -> Result<()> {
         let (all, mut names) = (std::mem::take(&mut self.assignments), Names::default());
         let overtaken = self.overtaken(Kind::Instructors).await?;
-        let mut taught: BTreeMap<Id, (&Origin, Vec<Link>)> = BTreeMap::new();
+        let mut taught: BTreeMap<Id, Vec<(&Origin, Link)>> = BTreeMap::new();
+        let shape = self.writer.shape(Kind::Instructors);
+        let Some(field) = shape.field("courses") else { return Ok(()) };
         let mut known: HashMap<&str, Vec<Result<Link, String>>> = HashMap::new();
         for chunk in all.chunks(chunk_size()) {
             let numbers: Vec<&str> = chunk.iter().map(|one| one.course.as_str()).collect();
@@ -125,11 +164,9 @@ impl Intake<'_> {
                 }
                 for instructor in known[origin.text.as_str()].clone() {
                     match instructor.and_then(|instructor| Ok((instructor, course.clone()?))) {
-                        Ok((instructor, course)) => taught
-                            .entry(instructor.id)
-                            .or_insert((origin, Vec::new()))
-                            .1
-                            .push(course),
+                        Ok((instructor, course)) => {
+                            taught.entry(instructor.id).or_default().push((origin, course))
+                        }
                         Err(why) => self.leave_unlinked(origin, why, false),
                     }
                 }
@@ -139,15 +176,34 @@ impl Intake<'_> {
         for chunk in taught.chunks(chunk_size()) {
             let ids: Vec<Id> = chunk.iter().map(|(id, _)| *id).collect();
             let stored = read::by_ids(&mut self.writer.db, Kind::Instructors.into(), &ids).await?;
+            let pasts = self.merging.pasts(&mut self.writer.db, shape, &ids).await?;
             let mut changes = BTreeMap::new();
-            for (id, (origin, courses)) in chunk {
+            for (id, courses) in chunk {
                 let Some(record) = stored.get(id) else { continue };
-                let new: HashSet<Id> = courses
-                    .iter()
-                    .filter(|link| !record.values.of("courses").links().contains(link))
-                    .map(|link| link.id)
-                    .collect();
-                if !new.is_empty() && overtaken.contains(id) {
+                let mut new = BTreeMap::new();
+                for (origin, course) in courses {
+                    if record.values.of("courses").links().contains(course) {
+                        continue;
+                    }
+                    let taken_away = (!overtaken.contains(id))
+                        .then(|| {
+                            self.merging.member(
+                                (shape, field),
+                                (origin.row, course),
+                                (record, &pasts[id]),
+                            )
+                        })
+                        .flatten();
+                    if taken_away.is_none_or(|it| self.settle(origin, it) == Some(Side::File)) {
+                        new.insert(course.id, (*origin, course.clone()));
+                    }
+                }
+                let Some((origin, _)) =
+                    new.values().min_by_key(|(origin, _)| (origin.sheet, origin.row))
+                else {
+                    continue;
+                };
+                if overtaken.contains(id) {
                     let why = format!(
                         "{} was changed after the preview. An overwrite would give them this course.",
                         record.name()
@@ -158,7 +214,8 @@ impl Intake<'_> {
                     }
                 }
                 self.report.assigned += new.len() as u64;
-                changes.insert(*id, (*origin, Value::set(courses.clone())));
+                let courses = Value::set(new.values().map(|(_, course)| course.clone()));
+                changes.insert(*id, (*origin, courses));
             }
             let both = |record: &Record, more: Value| {
                 Value::set(record.values.of("courses").links().iter().chain(more.links()).cloned())
@@ -179,6 +236,12 @@ impl Intake<'_> {
             (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
         for (text, mut found) in names.members(&mut self.writer.db, KIND, &origin.text).await? {
             if found.is_err() && NOBODY.split('|').any(|word| text.eq_ignore_ascii_case(word)) {
+                continue;
+            } else if found.is_err()
+                && let Some(former) = self.formerly(KIND, &text).await?
+                && (former.is_stored || !self.is_added_again(KIND, &former))
+            {
+                all.extend(former.is_stored.then(|| Ok(former.link())));
                 continue;
             } else if found.is_err()
                 && !has_list
@@ -231,6 +294,32 @@ impl Intake<'_> {
                 .for_each(|reason| self.leave_unlinked(origin, reason.in_words(), false));
         }
         Ok(())
+    }
+
+    /// The record that a cell named, before that was deleted or got another number or name.
+    pub(super) async fn formerly(&mut self, kind: Kind, text: &str) -> Result<Option<Former>> {
+        let shape = self.writer.shape(kind);
+        self.merging.formerly(&mut self.writer.db, shape, text).await
+    }
+
+    /// Lists a deleted record that rows name, and says whether the importer wants it back.
+    pub(super) fn is_added_again(&mut self, kind: Kind, former: &Former) -> bool {
+        let dispute = self.merging.gone(self.writer.shape(kind), 0, former);
+        let is_wanted = dispute.side == Some(Side::File);
+        if self.report.disputes.listed.iter().all(|other| other.id != dispute.id) {
+            self.report.disputes.add(dispute);
+        }
+        is_wanted
+    }
+
+    /// Lists the dispute over a link, and gives the side that wins it.
+    fn settle(&mut self, origin: &Origin, dispute: Dispute) -> Option<Side> {
+        let (side, report) = (dispute.side, &mut self.sheets[origin.sheet].report);
+        report.unlinked += u64::from(side.is_none());
+        let mut disputes = Disputes::default();
+        disputes.add(dispute);
+        self.report.disputes.extend(&report.name, disputes);
+        side
     }
 
     fn leave_unlinked(

@@ -89,7 +89,7 @@ impl Intake<'_> {
                     self.place_courses(&mut lines).await?;
                 }
                 self.prepare(kind, &mut lines, &mut names, &awaited).await?;
-                spool.push(&run.plan(&mut self.writer.db, chunk).await?)?;
+                spool.push(&run.plan(&mut self.writer.db, &mut self.merging, chunk).await?)?;
             }
         }
         run.tally.finish();

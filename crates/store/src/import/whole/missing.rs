@@ -161,6 +161,11 @@ impl Intake<'_> {
                 short(written)
             )));
         }
+        if let Some(former) = self.formerly(kind, written).await?
+            && (former.is_stored || !self.is_added_again(kind, &former))
+        {
+            return Ok(None);
+        }
         let guess = |name: &str| {
             term_dates(name)
                 .filter(|_| kind == Kind::Terms)

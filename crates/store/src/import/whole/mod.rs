@@ -36,7 +36,8 @@ pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetRepo
 pub use staging::Bundle;
 
 pub use super::choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, ValueQuestion};
-use super::{Progress, among::Written, row_set::RowSet};
+pub use super::merging::{Dispute, Disputed, Disputes, MergeOptions, Side};
+use super::{Progress, among::Written, merging::Merging, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
     database::{
@@ -75,6 +76,7 @@ struct Intake<'a> {
     writer: &'a mut Writer,
     decisions: Decisions,
     choices: ImportChoices,
+    merging: Merging,
     seen: Option<Seen>,
     /// The college as it is stored, and as the sheets were looked at.
     before: &'static College,
@@ -182,6 +184,7 @@ impl Store {
                 Look::at(&files, &asked, &answers, college, taking, &stored)
             })
             .await??;
+        let merging = self.begin_merging(&choices.merge, decisions.overwrite).await?;
         let (count, choices) = (sheets.len(), choices.clone());
         self.write(Action::IMPORT, move |writer| {
             async move {
@@ -208,6 +211,7 @@ impl Store {
                     writer,
                     decisions,
                     choices,
+                    merging,
                     seen,
                     before: college,
                     surveyed,
@@ -267,10 +271,18 @@ impl Intake<'_> {
             }
             self.awaited.retain(|other| *other != kind);
         }
+        self.show_writes_to_merge().await?;
         self.link_later().await?;
         self.assign().await?;
         self.group_faults().await?;
         self.store_fields().await
+    }
+
+    /// Lets the merge tell what this import has written so far from what was there before.
+    async fn show_writes_to_merge(&mut self) -> Result<()> {
+        let batch = self.writer.batch.flush(&mut self.writer.db).await?;
+        self.merging.goes_on_in(batch);
+        Ok(())
     }
 
     /// The records of a kind that others have written since the first preview.
@@ -319,6 +331,7 @@ impl Intake<'_> {
             return Ok(End::RollBack(report));
         }
         let batch = self.writer.batch.flush(&mut self.writer.db).await?;
+        self.merging.end(&mut self.writer.db, batch).await?;
         Ok(End::Commit(Report { written: true, batch, ..report }))
     }
 }

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Kind, Link, Record, spreadsheet::split_list};
+use registrar_domain::{Kind, Link, Name, Record, spreadsheet::split_list};
 
 use registrar_sheets::read_pasted_in;
 
@@ -78,6 +78,11 @@ fn is_person(given: &[String], [last, first]: &Words) -> bool {
     last.iter().all(|word| given.contains(word))
         && rest.first().is_none_or(is_own)
         && rest.iter().all(|word| is_own(word) || is_initial(word))
+}
+
+/// Whether a text could be a loose way to write a person's name.
+pub fn could_mean(text: &str, name: &Name) -> bool {
+    is_person(&words(text), &[words(&name.main), words(&name.given)])
 }
 
 impl Names {

@@ -9,7 +9,7 @@ use super::{
 };
 use crate::{
     Counts,
-    import::{choices::Questions, row_set::RowSet},
+    import::{choices::Questions, merging::Disputes, row_set::RowSet},
 };
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -22,6 +22,8 @@ pub struct Report {
     pub withheld: Vec<String>,
     #[serde(default)]
     pub questions: Questions,
+    #[serde(default)]
+    pub disputes: Disputes,
     pub added: Vec<(Kind, u64)>,
     /// How many times an instructor is given a course.
     pub assigned: u64,

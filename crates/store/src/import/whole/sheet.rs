@@ -122,6 +122,7 @@ impl Intake<'_> {
             eased: self.eased(kind),
             ..Among::default()
         };
+        self.show_writes_to_merge().await?;
         let (spool, asides) = self.plan(at, &mut run, reading).await?;
         *written = std::mem::take(&mut run.among.written);
         written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
@@ -147,7 +148,7 @@ impl Intake<'_> {
 
         self.contacts
             .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
-        let later = |Waiting { row, field, text, was }| {
+        let later = |Waiting { row, field, text, was, version }| {
             let origin = Origin { sheet: at, row, column: run.header_of(field.key), text };
             Some(Later {
                 origin,
@@ -155,6 +156,7 @@ impl Intake<'_> {
                 record: ids[&row]?,
                 field,
                 was,
+                version,
                 exported: asides.linked.get(&(row, field.key)).copied(),
             })
         };
@@ -162,6 +164,7 @@ impl Intake<'_> {
         let is_in = |one: &Assignment| {
             !run.tally.faulty.contains(one.origin.row)
                 && !run.tally.flagged.contains(one.origin.row)
+                && !run.tally.gone.contains(one.origin.row)
         };
         let Asides { assignments, .. } = asides;
         self.assignments.extend(assignments.into_iter().filter(is_in));
@@ -214,6 +217,7 @@ impl Intake<'_> {
             faults.map(with_sort).chain(tally.overwritten.into_iter().map(|flag| (flag, true))),
         );
         self.digest.note(&tally.report.summary());
+        self.report.disputes.extend(&report.name, tally.disputes);
         report.rows = tally.report;
         self.report.questions.merge(run.asking.questions);
         self.report.seen.matched[at] = run.matched;

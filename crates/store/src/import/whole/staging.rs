@@ -76,8 +76,8 @@ impl Store {
         let books =
             Workbooks { files: files.await??, decisions: decisions.clone(), seen, progress };
         let report = match accepted {
-            Some(_) => self.import_whole_with(books, &choices, accepted).await,
-            None => self.preview_whole_with(books, &choices).await,
+            Some(_) => self.import_whole_with(books, &choices.for_page(), accepted).await,
+            None => self.preview_whole_with(books, &choices.for_page()).await,
         };
         let is_other = Decisions { skip_faulty: decisions.skip_faulty, ..bundle.decisions.clone() }
             != decisions

@@ -16,6 +16,7 @@ use crate::{
         schema::{batches, changes},
     },
     history,
+    import::merging::tables::forget_bases,
     mapping::chunk_size,
     write::log::Action,
 };
@@ -53,8 +54,13 @@ pub async fn person(
     }
     for chunk in rows.chunks(chunk_size()) {
         let gone = diesel::delete(changes::table.filter(changes::id.eq_any(chunk)));
-        let batches: Vec<i64> = gone.returning(changes::batch_id).load(db).await?;
-        touched.extend(batches.into_iter().map(BatchId));
+        let columns = (changes::batch_id, changes::kind, changes::record_id);
+        let gone: Vec<(i64, String, i64)> = gone.returning(columns).load(db).await?;
+        touched.extend(gone.iter().map(|(batch, ..)| BatchId(*batch)));
+        for kind in Kind::ALL {
+            let own = gone.iter().filter(|(_, slug, _)| slug == kind.slug());
+            forget_bases(db, kind, &Vec::from_iter(own.map(|(.., id)| *id))).await?;
+        }
     }
     // What their batches kept for answering retries.
     for chunk in Vec::from_iter(touched.iter().map(|batch| batch.0)).chunks(chunk_size()) {
