@@ -1,5 +1,6 @@
 //! Importing in the browser: upload, columns, preview, and the result.
 
+mod disputes;
 pub mod mapping;
 pub mod questions;
 pub mod whole;
@@ -11,7 +12,7 @@ use registrar_domain::{
 };
 use registrar_store::{Stage, Upload};
 
-use self::{mapping::mapping, questions::FileQuestions};
+use self::{disputes::FileDisputes, mapping::mapping, questions::FileQuestions};
 use super::{history::removals::undo_button, request::Visit};
 use crate::ui::{
     forms::Again,
@@ -170,7 +171,7 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
                     .then(|| alert(
                         "Nothing is written while any row is faulty or flagged. Correct the file and upload it again, or choose below.",
                     ))}
-                {(report.flagged > 0)
+                {(report.flagged > 0 && !report.faults.is_empty())
                     .then(|| tick("overwrite", "Overwrite: write the flagged rows too"))}
                 {(!report.is_clean()).then(|| tick("skip_faulty", "Import only the good rows"))}
                 <button class="primary" name="write" value="yes">
@@ -182,6 +183,9 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
     };
     let questions = (!report.written).then(|| {
         view! { <FileQuestions questions=upload.questions.clone() choices=upload.choices.clone() /> }
+    });
+    let disputes = (!report.written).then(|| {
+        view! { <FileDisputes disputes=upload.disputes.clone() prefer=upload.choices.merge.prefer /> }
     });
     let scrolling = |table| {
         view! {
@@ -205,6 +209,7 @@ fn report_view(upload: &Upload, report: &ImportReport) -> AnyView {
                 .then(|| scrolling(simple_table(&["Row", "Column", "Value", "Problem"], faults)))}
             {(!report.examples.is_empty())
                 .then(|| scrolling(simple_table(&["Row", "Record", "What"], examples)))}
+            {disputes}
             {actions}
         </section>
     }

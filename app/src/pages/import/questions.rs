@@ -7,7 +7,7 @@ use registrar_store::{
     whole::{ImportChoices, Namesakes, Questions, ValueQuestion},
 };
 
-use super::mapping::pairs;
+use super::{disputes::take_posted_sides, mapping::pairs};
 use crate::ui::widgets::{options, simple_table};
 
 /// An input's name goes on with a field's key, a colon, and the value that is asked about.
@@ -41,6 +41,7 @@ pub fn posted_choices(upload: &Upload, form: &Params) -> ImportChoices {
         }
     }
     choices.meanings.sort();
+    take_posted_sides(&mut choices.merge, form);
     choices
 }
 

@@ -16,6 +16,7 @@ use registrar_store::{
 };
 
 use super::{
+    disputes::FileDisputes,
     mapping::date_order,
     questions::{DecimalMarkChoice, FileQuestions},
 };
@@ -50,6 +51,7 @@ pub fn view(
             .into_any();
         }
     };
+    let first_decision = if report.disputes.open > 0 { "#conflicts" } else { "#decisions" };
     let news = match report.is_overtaken {
         _ if stopped.is_some() => stopped,
         true if bundle.is_revised => Some(alert(
@@ -63,7 +65,7 @@ pub fn view(
             view! {
                 <p class="banner" role="alert">
                     "Nothing is imported while something "
-                    <a href="#decisions" rel="external">
+                    <a href=first_decision rel="external">
                         "needs a decision"
                     </a>
                     "."
@@ -94,6 +96,7 @@ pub fn view(
                 {proposals::view(report)}
             </section>
             {changes(report, "What will be changed")}
+            <FileDisputes disputes=report.disputes.clone() prefer=upload.choices.merge.prefer />
             {problems::view(college, report, &bundle.decisions)}
             {overriding}
             <section class="stack">
@@ -186,6 +189,7 @@ fn imported(report: &Report) -> AnyView {
                 })}
         </section>
         {changes(report, "What was changed")}
+        <FileDisputes disputes=report.disputes.clone() prefer=None is_imported=true />
     }
     .into_any()
 }

@@ -106,6 +106,11 @@ pub fn view(college: &'static College, report: &Report, decisions: &Decisions) -
             "Leave out what is not settled, and import the rest",
         )
     });
+    if all.is_empty() && report.disputes.open > 0 {
+        all.push(
+            view! { <p>"Settle the conflicts above, or leave their rows out."</p> }.into_any(),
+        );
+    }
     (!all.is_empty()).then(|| {
         view! {
             <section class="stack decisions" id="decisions">
