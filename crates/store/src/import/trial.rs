@@ -1,7 +1,7 @@
 //! The columns that are guessed to name sections or prerequisites. Files had such columns before there
 //! were such fields, so one is read only if something that it names is there.
 
-use std::{collections::HashSet, sync::Arc};
+use std::sync::Arc;
 
 use registrar_domain::{ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
@@ -89,7 +89,7 @@ async fn unknown_course(catalogue: &mut Catalogue, reading: &Arc<Reading>) -> Re
             Err(why) => _ = first.get_or_insert((row, text, why)),
         }
     }
-    let shut: HashSet<String> = tried.shut().into_iter().collect();
+    let shut = tried.shut();
     if understood.iter().any(|(_, number, _)| !shut.contains(number)) {
         return Ok(None);
     }
