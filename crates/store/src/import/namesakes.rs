@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{Kind, Record, Shape, Values, text::caseless};
+use registrar_domain::{Field, Kind, Record, Shape, TextStyle, Values, text::caseless};
 use registrar_sheets::Line;
 
 use super::{
@@ -18,8 +18,13 @@ use crate::{
     read,
 };
 
-/// What tells two people of one name apart.
-const DETAILS: [&str; 4] = ["number", "email", "phone", "street"];
+/// The keys of the fields that tell two people of one name apart. A student's phone is a custom field.
+fn telling(shape: Shape) -> Vec<&'static str> {
+    let is_contact =
+        |field: &&Field| matches!(field.style(), Some(TextStyle::Email | TextStyle::Phone));
+    let contact = shape.fields().iter().filter(is_contact).map(|field| field.key);
+    ["number"].into_iter().chain(contact).chain(["street"]).collect()
+}
 
 impl Asking {
     /// Changes the matches of such rows as the answers say, and flags those that have no answer.
@@ -44,17 +49,14 @@ impl Asking {
                     && ["last_name", "first_name"].iter().any(|key| !row.values.of(key).is_empty())
             });
         let open = Vec::from_iter(open.map(|(line, found)| (&line.row.values, found)));
-        let stored = bearers(db, kind, &Vec::from_iter(open.iter().map(|(row, _)| *row))).await?;
-        let (mut same, mut ids) = (Vec::new(), Vec::new());
+        let stored = bearers(db, shape, &Vec::from_iter(open.iter().map(|(row, _)| *row))).await?;
+        let keys = &telling(shape);
         for (given, found) in open {
             let Some(bearers) = stored.get(&key_of(kind, given)) else { continue };
             let name = kind.name_of(given).to_string();
-            match (self.ask(&name, given, bearers), likeliest(given, bearers)) {
+            match (self.ask(keys, &name, given, bearers), likeliest(keys, given, bearers)) {
                 (Some(Namesakes::Others), _) => {}
-                (Some(Namesakes::Same), Some(one)) => {
-                    same.push(found);
-                    ids.push(one.id);
-                }
+                (Some(Namesakes::Same), Some(one)) => found.found = Found::One(one.clone()),
                 (Some(Namesakes::Same), None) => {
                     found.doubt = Some(format!(
                         "Several {kind} are called {name}, and nothing in the row tells which is meant."
@@ -63,24 +65,28 @@ impl Asking {
                 (None, _) => {
                     found.doubt = Some(format!(
                         "{name} is already here ({}). Is this the same person, or another? Answer in the preview, or with --namesakes same or --namesakes others.",
-                        details_of_all(bearers)
+                        details_of_all(keys, bearers)
                     ));
                 }
             }
-        }
-        let whole = read::by_ids(db, shape, &ids).await?;
-        for (found, id) in same.into_iter().zip(ids) {
-            found.found = whole.get(&id).cloned().map_or(Found::None, Found::One);
         }
         Ok(())
     }
 
     /// Notes the question, and gives its answer if it has one.
-    fn ask(&mut self, name: &str, given: &Values, bearers: &[Record]) -> Option<Namesakes> {
+    fn ask(
+        &mut self,
+        keys: &[&str],
+        name: &str,
+        given: &Values,
+        bearers: &[Record],
+    ) -> Option<Namesakes> {
         self.questions.namesake_rows += 1;
         if self.questions.namesakes.len() < MAX_NAMESAKES {
-            let question =
-                NamesakeQuestion { given: details(given), stored: details_of_all(bearers) };
+            let question = NamesakeQuestion {
+                given: details(keys, given),
+                stored: details_of_all(keys, bearers),
+            };
             self.questions.namesakes.entry(name.into()).or_insert(question);
         }
         self.choices.namesakes_by_name.get(name).copied().or(self.choices.namesakes)
@@ -101,7 +107,7 @@ fn key_of(kind: Kind, values: &Values) -> NameKey {
 /// The stored people who have the name of one of these rows.
 async fn bearers(
     db: &mut Connection,
-    kind: Kind,
+    shape @ Shape { kind, .. }: Shape,
     rows: &[&Values],
 ) -> Result<HashMap<NameKey, Vec<Record>>> {
     let keys = Vec::from_iter(rows.iter().map(|values| key_of(kind, values)));
@@ -114,6 +120,7 @@ async fn bearers(
         }
         let mut records = read::bare_where(db, kind, Condition::one_of(slot, cells)).await?;
         records.sort_by_key(|record| record.id);
+        read::complete(db, shape, &mut records).await?;
         for record in records {
             bearers.entry((place, slot.cell(kind, &record.values))).or_default().push(record);
         }
@@ -122,9 +129,9 @@ async fn bearers(
 }
 
 /// The only one, or the only one who has a detail in common with the row.
-fn likeliest<'a>(given: &Values, bearers: &'a [Record]) -> Option<&'a Record> {
+fn likeliest<'a>(keys: &[&str], given: &Values, bearers: &'a [Record]) -> Option<&'a Record> {
     let shares = |record: &&Record| {
-        DETAILS.iter().any(|key| {
+        keys.iter().any(|key| {
             let [own, stored] = [given, &record.values].map(|values| values.of(key).as_str());
             !own.is_empty() && caseless(own) == caseless(stored)
         })
@@ -135,14 +142,14 @@ fn likeliest<'a>(given: &Values, bearers: &'a [Record]) -> Option<&'a Record> {
     }
 }
 
-fn details(values: &Values) -> String {
-    let known = DETAILS.iter().map(|key| values.of(key).as_str()).filter(|text| !text.is_empty());
+fn details(keys: &[&str], values: &Values) -> String {
+    let known = keys.iter().map(|key| values.of(key).as_str()).filter(|text| !text.is_empty());
     let known = Vec::from_iter(known);
     if known.is_empty() { "no further details".into() } else { known.join(", ") }
 }
 
-fn details_of_all(bearers: &[Record]) -> String {
+fn details_of_all(keys: &[&str], bearers: &[Record]) -> String {
     let more = (bearers.len() > 3).then(|| format!("{} more", bearers.len() - 3));
-    let first = bearers.iter().take(3).map(|record| details(&record.values));
+    let first = bearers.iter().take(3).map(|record| details(keys, &record.values));
     Vec::from_iter(first.chain(more)).join("; ")
 }

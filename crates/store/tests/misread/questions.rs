@@ -37,7 +37,7 @@ async fn people_with_no_number_and_stored_names_are_the_same_or_others_as_answer
     let (books, mut choices) = (college.books("nonum2.xlsx"), ImportChoices::default());
     let asked = college.whole(&books, &choices).await;
     assert_eq!((asked.written, asked.questions.namesake_rows), (false, 2));
-    says(&asked.questions.namesakes["Abbott, Amy"].stored, &["amy@x.edu"]);
+    says(&asked.questions.namesakes["Abbott, Amy"].stored, &["amy@x.edu, 555-0100"]);
 
     choices.namesakes = Some(Namesakes::Same);
     choices.namesakes_by_name.insert("Baker, Bo".into(), Namesakes::Others);
