@@ -297,7 +297,10 @@ async fn the_limits_of_a_whole_import_are_named() {
     assert!(college.store.preview_whole(courses(300)).await.unwrap().is_clean());
 
     let wide = college.books(&format!("Last,First{}\nAho,Bo\n", ",x".repeat(999)));
-    let refused = college.store.preview_whole(wide).await.unwrap_err();
+    let refused = college.store.preview_whole(wide).await.unwrap();
+    says(refused.sheets[0].stopped.as_ref().unwrap(), &["more than 1,000 columns"]);
+    let unknown = college.books(&format!("a{0}\nb{0}\n", ",x".repeat(1_000)));
+    let refused = college.store.preview_whole(unknown).await.unwrap_err();
     says(&Error::from(refused).to_string(), &["more than 1,000 columns"]);
 }
 
