@@ -2,7 +2,6 @@
 
 mod numbers;
 
-#[allow(unused_imports, reason = "the reading of records is about to use it")]
 pub use numbers::Marks;
 use numbers::MarksSeen;
 use registrar_domain::{

@@ -7,8 +7,8 @@ use std::{
     ops::ControlFlow,
 };
 
-use registrar_domain::{College, ImportOptions, Kind, Layout, Params, Shape, Value};
-use registrar_sheets::{Reading, SheetWriter, Survey};
+use registrar_domain::{College, DecimalMark, ImportOptions, Kind, Layout, Params, Shape, Value};
+use registrar_sheets::{Answers, Reading, SheetWriter, Survey};
 
 /// One workbook, as XlsxWriter, SheetJS and LibreOffice (the last two) save it.
 const TYPED: [&str; 4] = ["typed.xlsx", "typed.xlsb", "typed.xls", "typed.ods"];
@@ -38,6 +38,7 @@ fn shape(kind: Kind, settings: &[(&str, &str)]) -> Shape {
         ("students.custom_notes", "label=Notes&type=long_text"),
         ("students.custom_consent", "label=Consent&type=yes_no"),
         ("students.custom_directory", "label=Directory+consent&type=yes_no"),
+        ("students.custom_score", "label=Score&type=number"),
         ("students.custom_attendance", "label=Attendance&type=number"),
     ];
     College::of(1, Params::from_iter(fields.iter().chain(settings).copied())).shape(kind)
@@ -49,10 +50,21 @@ fn students() -> Shape {
 
 /// For each row: the values of these keys, or else its first fault.
 fn read(shape: Shape, bytes: impl AsRef<[u8]>, keys: &str) -> Result<Vec<String>, String> {
+    read_by(None, shape, bytes, keys)
+}
+
+fn read_by(
+    mark: Option<DecimalMark>,
+    shape: Shape,
+    bytes: impl AsRef<[u8]>,
+    keys: &str,
+) -> Result<Vec<String>, String> {
+    let mut answers = Answers::default();
+    answers.decimal_mark = mark;
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, bytes).unwrap();
     let (options, mut rows) = (ImportOptions::default(), Vec::new());
-    let survey = Survey::within(file.path(), shape, &options, &Layout::default());
+    let survey = Survey::answered(file.path(), shape, &options, &Layout::default(), &answers);
     let read =
         survey.and_then(|survey| Reading::of(survey, shape.kind, &options)).and_then(|reading| {
             reading.read(|row| {
@@ -148,6 +160,80 @@ fn a_number_may_have_an_exponent_unless_that_has_cost_it_digits() {
         read(students(), file, "custom_attendance").unwrap(),
         ["100000", "0.00125", "Enter a number, like 12 or 1.5."]
     );
+}
+
+#[test]
+fn a_decimal_mark_is_settled_by_the_nearest_evidence_or_else_asked_for() {
+    let (point, comma) = (Some(DecimalMark::Point), Some(DecimalMark::Comma));
+    // No value is expected where the file has to be asked about.
+    for (given, setting, rows, expected) in [
+        (None, "", "S1;12,125;\nS2;9,875;", ""),
+        (None, "", "S1;12.125;", ""),
+        (None, "", "S1\t12,125\t", ""),
+        (None, "", "S1,\"12,125\",", ""),
+        (None, "", "S1,12.125,", "12.125"),
+        (None, "comma", "S1,12.125,", ""),
+        (None, "comma", "S1;12,125;\nS2;-9,875;\nS3;1.250;", "12.125 -9.875 1250"),
+        (None, "point", "S1;12,125;\nS2;1.250;", "12125 1.250"),
+        (None, "point", "S1;12,125;\nS2;0,875;", "12.125 0.875"),
+        (None, "point", "S1;12,125;\nS2;1.234.567;", "12.125 1234567"),
+        (None, "comma", "S1;12,125;\nS2;1,234.5;", "12125 1234.5"),
+        (None, "point", "S1;12,125;7,5", "12.125"),
+        (None, "comma", "S1;12,125;\nS2;1,5;\nS3;1.5;", ""),
+        (comma, "point", "S1;12,125;7.5", "12.125"),
+        (point, "comma", "S1;12,125;7,5", "12125"),
+    ] {
+        let file = format!("{}\n{rows}\n", ["Number", "Score", "Attendance"].join(&rows[2..3]));
+        let shape = shape(Kind::Students, &[("decimal_mark", setting)]);
+        match read_by(given, shape, file, "custom_score") {
+            Ok(values) => assert_eq!(values.join(" "), expected, "{rows}"),
+            Err(why) => {
+                assert!(expected.is_empty() && why.contains("--decimal-mark"), "{rows}: {why}")
+            }
+        }
+    }
+}
+
+#[test]
+fn an_export_and_a_cell_that_holds_a_number_need_no_decimal_mark() {
+    let headers = ["id", "version", "number", "custom_score"].map(String::from);
+    let values = [Value::text("S1"), Value::Number("12.125".parse().unwrap())];
+    let (mut csv, mut xlsx) = (Vec::new(), Vec::new());
+    for writer in
+        [SheetWriter::csv(&mut csv, &headers), SheetWriter::xlsx(&mut xlsx, "A", &headers)]
+    {
+        let mut writer = writer.unwrap();
+        writer.row([1, 1], &values).and_then(|()| writer.finish()).unwrap();
+    }
+    for (given, setting) in [(None, ""), (None, "comma"), (Some(DecimalMark::Comma), "point")] {
+        let shape = shape(Kind::Students, &[("decimal_mark", setting)]);
+        for file in [&csv, &xlsx] {
+            assert_eq!(read_by(given, shape, file, "custom_score").unwrap(), ["12.125"]);
+        }
+    }
+    // Registrar's own points say nothing about what a French spreadsheet has added.
+    let edited = "id;version;number;custom_score\n1;1;S1;12.125\n2;1;S2;1.5\n3;1;S3;9,875\n";
+    let french = shape(Kind::Students, &[("decimal_mark", "comma")]);
+    assert_eq!(read(french, edited, "custom_score").unwrap(), ["12.125", "1.5", "9.875"]);
+    assert!(read(students(), edited, "").unwrap_err().contains("“9,875” in row 4"));
+}
+
+#[test]
+fn a_window_may_spell_its_dates_in_any_way_but_needs_their_times() {
+    let opens = |cell: &str| {
+        let file = format!("Name;Start date;Registration opens\nSpring;15/01/2027;{cell}\n");
+        read(Kind::Terms.into(), file, "registration_opens").unwrap().remove(0)
+    };
+    for cell in [
+        "02/11/2026 9:00",
+        "2026/11/02 09:00:00",
+        "2 Nov 2026 9:00 AM",
+        "46328,375",
+        "2026-11-02 9am",
+    ] {
+        assert_eq!(opens(cell), "2026-11-02 09:00", "{cell}");
+    }
+    assert!(opens("2026-11-02").starts_with("Add the time of day"));
 }
 
 #[test]

@@ -1,8 +1,6 @@
 //! Numbers that a file has as text. Most show which decimal mark they use. `12,125` and `1.234` do
 //! not, so something else has to settle those.
 
-#![allow(dead_code, reason = "the reading of records is about to use it")]
-
 use registrar_domain::{DecimalMark, FieldType, Value, text::is_digits};
 
 use super::{ColumnReader, Evidence};

@@ -168,6 +168,21 @@ async fn any_comma_parts_a_name_also_where_it_names_a_record() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn the_limit_on_columns_is_named_in_a_whole_import() {
+    let database = TestDatabase::new().await;
+    let store = database.open(Settings::default()).await;
+    let others = String::from_iter((3..1_001).map(|at| format!(",c{at}")));
+    for start in ["Student number,Last name,First name", "a,b,c"] {
+        let books = database.workbooks(&[("wide.csv", format!("{start}{others}\n1,Aho,Bo\n"))]);
+        let said = match store.preview_whole(books).await {
+            Ok(report) => report.sheets.into_iter().filter_map(|sheet| sheet.stopped).collect(),
+            Err(fault) => Error::from(fault).to_string(),
+        };
+        says(&said, &["Row 1 has more than 1,000 columns"]);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn the_fullest_record_that_can_be_saved_can_be_imported_again() {
     let (from, to) = (TestDatabase::new().await, TestDatabase::new().await);
     let (store, other) = (from.open(Settings::default()).await, to.open(Settings::default()).await);
@@ -180,13 +195,13 @@ async fn the_fullest_record_that_can_be_saved_can_be_imported_again() {
     let notes = String::from_iter(keys.iter().map(|key| format!("&{key}={text}")));
     store.add(Contacts, &format!("first_name=Yan&last_name=Li{notes}")).await;
 
-    for format in [registrar_store::Format::Csv, registrar_store::Format::Xlsx] {
-        let file = store.exported(Contacts, format).await;
-        let report = store.imported(Contacts, file, ImportOptions::default()).await;
-        assert_eq!((report.unchanged, report.is_clean()), (1, true), "{}", report.summary());
-    }
+    let csv = store.exported(Contacts, registrar_store::Format::Csv).await;
+    let books = from.workbooks(&[("contacts.csv", csv)]);
+    let import = import_of(Contacts, &books.files[0].1, ImportOptions::default());
+    let report = store.import(import, None).await.unwrap();
+    assert_eq!((report.unchanged, report.is_clean()), (1, true), "{}", report.summary());
     let books = to.workbooks(&[("all.xlsx", store.exported_whole().await)]);
-    assert!(other.imported_whole(&books).await.written);
+    assert!(other.import_whole(books, None).await.unwrap().written);
     let copy = other.find(Contacts, "Li").await;
     assert!(keys.iter().all(|key| copy.values.of(key).as_str() == text));
 }
