@@ -6,7 +6,7 @@ pub use numbers::Marks;
 use numbers::MarksSeen;
 use registrar_domain::{
     College, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Moment, Shape, TextStyle, Value,
-    Values,
+    Values, registration::Meetings,
 };
 
 use crate::{
@@ -146,8 +146,12 @@ impl ColumnReader {
         };
         // A record from before a custom field was required may stay without it, which the store decides.
         let asked = Field { required: field.required && !field.is_custom(), ..*field };
-        let checked =
-            if field.target().is_some() { Ok(input) } else { self.college.check(&asked, &input) };
+        // An export may hold meetings that only an earlier release would store.
+        let is_for_the_store = field.target().is_some()
+            || self.is_literal
+                && field.style() == Some(TextStyle::Meetings)
+                && Meetings::stored(input.as_str()).is_some();
+        let checked = if is_for_the_store { Ok(input) } else { self.college.check(&asked, &input) };
         match (checked, caveat) {
             (Err(_), Some(Caveat::Suspect(cause))) | (Err(cause), _) => Err(cause),
             (Ok(value), caveat) => {
