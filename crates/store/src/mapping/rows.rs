@@ -8,6 +8,9 @@ use crate::{
     database::{Connection, RunQueryDsl},
 };
 
+/// The most that SQLite binds to one statement.
+const MAX_VALUES: usize = 32_766;
+
 /// The order in which a row's cells are given.
 pub fn slots(shape: Shape) -> Vec<Slot> {
     table(shape.kind).slots().iter().copied().chain(custom::slots(shape)).collect()
@@ -21,8 +24,18 @@ pub async fn insert(db: &mut Connection, shape: Shape, rows: Vec<(Base, Vec<Cell
         ["id", "version"].iter().chain(table(shape.kind).names()).map(ToString::to_string);
     let columns: Vec<String> =
         declared.chain(custom::slots(shape).filter_map(custom::name)).collect();
-    let json = bulk::json(&columns, insert::with_bases(rows))?;
-    bulk::insert(db, shape.kind.slug(), &columns, json).await
+    let mut rows = insert::with_bases(rows);
+    let Connection::Sqlite(db) = db else {
+        return bulk::insert(db, shape.kind.slug(), &columns, bulk::json(&columns, rows)?).await;
+    };
+    // From JSON, SQLite would keep a copy of the whole row for each of its columns.
+    let quoted = Vec::from_iter(columns.iter().map(|column| format!("\"{column}\"")));
+    let names = Vec::from_iter(quoted.iter().map(String::as_str));
+    while !rows.is_empty() {
+        let some = rows.drain(..rows.len().min(MAX_VALUES / names.len())).collect();
+        insert::into_sqlite(db, shape.kind.slug(), &names, some).await?;
+    }
+    Ok(())
 }
 
 /// Sets the cells that are given, in the rows that have `id` in the slot `by`. It raises no version.

@@ -183,6 +183,24 @@ async fn the_limit_on_columns_is_named_in_a_whole_import() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn rows_with_more_values_than_one_statement_takes_are_all_added() {
+    let college = college().await;
+    let field = |at| (format!("contacts.custom_n_{at}"), format!("label=N+{at}&type=number"));
+    let fields = Vec::from_iter((0..100).map(field));
+    let parts = Vec::from_iter(fields.iter().map(|(part, text)| (&**part, &**text)));
+    college.store.try_to_set(&parts).await;
+    let rows = String::from_iter((0..200).map(|at| format!("Bo,Aho {at},{at}\n")));
+    college.takes(Contacts, &format!("First name,Last name,N 99\n{rows}"), "").await;
+    let numbers = Vec::from_iter((0..200).map(|at| at.to_string()));
+    let mut added = college.store.all(Contacts, 500).await;
+    added.sort_by_key(|record| record.id);
+    assert_eq!(
+        Vec::from_iter(added.iter().map(|one| one.values.of("custom_n_99").to_string())),
+        numbers
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn the_fullest_record_that_can_be_saved_can_be_imported_again() {
     let (from, to) = (TestDatabase::new().await, TestDatabase::new().await);
     let (store, other) = (from.open(Settings::default()).await, to.open(Settings::default()).await);
