@@ -5,8 +5,8 @@ mod numbers;
 pub use numbers::Marks;
 use numbers::MarksSeen;
 use registrar_domain::{
-    College, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Moment, Shape, TextStyle, Value,
-    Values, registration::Meetings,
+    College, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Shape, TextStyle, Value, Values,
+    registration::Meetings,
 };
 
 use crate::{
@@ -216,12 +216,6 @@ impl ColumnReader {
     fn moment(&self, text: &str, caveat: &mut Option<Caveat>) -> Result<Value, String> {
         let counted = counted_moment(text, self.is_1904);
         let (date, time) = date_and_time(counted.as_deref().unwrap_or(text));
-        // As in `2026-11-02 9am`, which has no colon.
-        if time.is_empty()
-            && let Ok(moment) = Moment::typed(text, self.date_order)
-        {
-            return Ok(Value::Moment(moment));
-        }
         let date = self.date(&Cell::text(date), caveat)?;
         match time {
             "" => Err(format!("Add the time of day, like {date} 00:00 or {date} 23:59.")),

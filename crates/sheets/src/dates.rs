@@ -1,6 +1,6 @@
 //! Dates as files spell them.
 
-use registrar_domain::{Date, DateOrder, Kind};
+use registrar_domain::{Date, DateOrder, Kind, TimeOfDay, text::is_digits};
 
 use crate::row::Cell;
 
@@ -117,12 +117,17 @@ pub fn iso_cell(text: &str, shows_time: bool) -> Cell {
     }
 }
 
-/// What stands before a time of day, and that time: it begins with the digits before the first colon.
+/// What stands before a time of day, and that time. It begins with the digits before the first
+/// colon, or else follows a date in figures, as in `2026-11-02 9am`.
 pub fn date_and_time(text: &str) -> (&str, &str) {
-    let date = text
-        .split_once(':')
-        .map_or(text, |(before, _)| before.trim_end_matches(|c: char| c.is_ascii_digit()));
-    text.split_at(date.len())
+    if let Some((before, _)) = text.split_once(':') {
+        return text.split_at(before.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    }
+    let is_both = |(date, time): &(&str, &str)| {
+        date.split(['-', '/', '.']).filter(|part| is_digits(part)).count() == 3
+            && TimeOfDay::read(time).is_some()
+    };
+    text.split_once([' ', 'T']).filter(is_both).unwrap_or((text, ""))
 }
 
 fn spelled(text: &str) -> Option<Spelled> {
