@@ -179,4 +179,12 @@ async fn meetings_that_an_earlier_release_stored_stay_as_they_are() {
     let next = store.add(Kind::Terms, "name=Next&start_date=2999-12-21&end_date=2999-12-31").await;
     store.copy_sections(campus.term.id, next.id, registrar_store::new_key()).await.unwrap();
     assert_eq!(column(store, Kind::Sections, "course=1", "meetings").await, [stored, stored]);
+
+    let exported = store.exported(Kind::Sections, registrar_store::Format::Csv).await;
+    assert_eq!(store.imported(Kind::Sections, exported, Default::default()).await.unchanged, 4);
+    let (database, other) = empty().await;
+    let books = database.workbooks(&[("all.xlsx", store.exported_whole().await)]);
+    assert!(other.imported_whole(&books).await.written);
+    let moved = column(&other, Kind::Sections, "", "meetings").await;
+    assert_eq!(moved.iter().filter(|meetings| *meetings == stored).count(), 2);
 }
