@@ -29,6 +29,7 @@ pub const PAGES: &[(&str, &str)] = &[
     ("/activity?undo=1", "ea"),
     ("/deleted", "ea"),
     ("/import", "ea"),
+    ("/import/upload", "ea"),
     ("/instructors", "vieas"),
     ("/courses", "vieas"),
     ("/courses/{id}", "vieas"),

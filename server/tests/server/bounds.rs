@@ -82,7 +82,7 @@ async fn no_file_takes_more_than_500_mb() {
         (ods(&(row(1_000_000, gap) + &row(1, &format!("{gap}{}", cell(""))))), "1,000 columns"),
         (ods(&row(1, spaces)), "at most 50 characters"),
         (xlsx(r#"<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>"#, "", ""), "1,000 columns"),
-        (xlsx(&shared.repeat(100), "", &"a".repeat(30_000)), "1 MB"),
+        (xlsx(&shared.repeat(100), "", &"a".repeat(30_000)), "4 MB"),
         (xlsx(r#"<row r="2"><c r="A2"><f>1</f></c></row>"#, merged, ""), "never calculated"),
         (xlsx(&"<a>".repeat(1_000_000), "", ""), "damaged"),
         (archive(&[("xl/workbook.bin", b"\x9c\x01\xff\xff\xff\x7f")]), "damaged"),
