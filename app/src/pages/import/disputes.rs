@@ -100,7 +100,8 @@ fn heading(about: Disputed, count: usize, taken: usize) -> (String, &'static str
         Disputed::Kept => (
             counted(count - taken, "change made here stays", "changes made here stay")
                 + &but("replaced"),
-            "These cells were changed here after the file was made. The file still has the old values.",
+            "These cells were changed here, and the file still has the old values. Records and columns \
+             that are not in the file stay as they are too.",
         ),
         Disputed::Gone => (
             counted(count - taken, "record is not added again", "records are not added again")
