@@ -157,17 +157,17 @@ async fn a_file_may_need_its_own_later_rows_and_a_column_of_prose_is_left_out() 
 
 #[tokio::test]
 async fn a_column_that_is_no_prerequisites_still_becomes_a_field_of_that_name() {
-    for unfit in ["MATH 220", "N 1", "Consent of instructor"] {
+    for [first, unfit] in [["ART 9", "MATH 220"], ["N 2", "N 1"], ["", "Consent of instructor"]] {
         let campus = Campus::new().await;
         let file = format!(
-            "Number,Title,Credits,Department,Prerequisites\nN 1,One,3,Arts,N 2\nN 2,Two,3,Arts,{unfit}"
+            "Number,Title,Credits,Department,Prerequisites\nN 1,One,3,Arts,{first}\nN 2,Two,3,Arts,{unfit}"
         );
         for _ in 0..2 {
             let books = campus.database.workbooks(&[("courses.csv", &file)]);
             assert!(campus.store.imported_whole(&books).await.written, "{unfit}");
             assert_eq!(campus.store.shape(Kind::Courses).custom_fields().len(), 1);
             let of = async |key| crate::column(&campus.store, Kind::Courses, "number=N", key).await;
-            assert_eq!(of("custom_prerequisites").await, ["N 2", unfit]);
+            assert_eq!(of("custom_prerequisites").await, [first, unfit]);
             assert_eq!(of("prerequisites").await, ["", ""]);
         }
     }

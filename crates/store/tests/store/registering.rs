@@ -318,7 +318,7 @@ async fn a_merge_is_checked_and_keeps_the_earlier_place() {
         panic!()
     };
     assert_eq!((campus.roll(&b).await.0, campus.roll(&wanted).await.1), (vec![1], vec![1, 3]));
-    assert!(campus.store.account_named("s2").await.unwrap().disabled);
+    assert!(!campus.store.account_named("s2").await.unwrap().disabled, "it follows its student");
     assert!(matches!(campus.store.undo(batch).await.unwrap(), Undone::Done { .. }));
     assert_eq!((campus.roll(&b).await.0, campus.roll(&wanted).await.1), (vec![2], vec![2, 3, 1]));
 }

@@ -33,8 +33,8 @@ async fn the_files_corrections_and_a_colleagues_changes_both_stay() {
     let enrollments = store.all(Kind::Enrollments, 500).await;
     let ungraded = enrollments.iter().find(|one| one.values.of("grade").is_empty()).unwrap();
     let graded = store.change(ungraded, "grade=B").await;
-    let emailed = change(&store, Kind::Students, "1003", "email=sean@x.org").await;
-    let withdrawn = change(&store, Kind::Students, "1005", "status=withdrawn").await;
+    let emailed = change(&store, Kind::Students, "s2@alder.edu", "email=sean@x.org").await;
+    let withdrawn = change(&store, Kind::Students, "s4@alder.edu", "status=withdrawn").await;
 
     let before = everything(&store).await;
     let report = store.imported_whole(&database.workbooks(&ALDER)).await;
