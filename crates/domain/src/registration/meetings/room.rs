@@ -98,7 +98,8 @@ fn unjoined(text: &str) -> &str {
 }
 
 fn room(text: &str) -> Result<&str, String> {
-    let text = text.trim_end_matches(|c: char| c.is_whitespace() || c == ',');
+    let text =
+        text.trim_end_matches(|c: char| c.is_whitespace() || ",\u{200b}\u{feff}".contains(c));
     let inner = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     if inner.is_some_and(|inner| !inner.contains('"')) || !is_cut(text) && !says_when(text) {
         return Ok(text);
