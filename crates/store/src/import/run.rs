@@ -1,13 +1,15 @@
 //! One pass over a file, which writes nothing: each row becomes new, changed, unchanged, faulty or
 //! flagged.
 
+mod linking;
+
 use std::{
     collections::{HashMap, HashSet},
     hash::{BuildHasher, RandomState},
 };
 
 use registrar_domain::{
-    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Value, Values,
+    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
 };
 use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
@@ -16,9 +18,8 @@ use super::{
     among::Among,
     choices::Asking,
     found::{Found, Match, differences},
-    links,
     matching::{self, identity},
-    merging::{FormerLink, MergedRow, Merging},
+    merging::{MergedRow, Merging},
     people,
     references::fixed_values,
     row_set::RowSet,
@@ -29,7 +30,6 @@ use super::{
 use crate::{
     Result,
     database::Connection,
-    registration::prerequisites,
     write::{
         log::encode,
         plan::{Earlier, Judging, Rules, plan},
@@ -214,68 +214,6 @@ impl Run {
         Ok(passed)
     }
 
-    /// Turns the texts of references into links. Gives, by row, the doubts about those, and the links
-    /// that were found by a former number or name.
-    async fn link(
-        &mut self,
-        db: &mut Connection,
-        merging: &mut Merging,
-        lines: &mut [Line],
-    ) -> Result<(HashMap<u64, RowFault>, Vec<(u64, FormerLink)>)> {
-        let (mut doubts, mut former) = (HashMap::new(), Vec::new());
-        for field in self.shape.editable_fields() {
-            let linked = match field.target() {
-                Some(Kind::Sections) => links::link_sections(db, lines, &self.fixed).await?,
-                _ => links::link(db, self.shape, field, lines).await?,
-            };
-            let mut faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
-            if !faults.is_empty() && field.target() != Some(Kind::Sections) {
-                former.extend(
-                    merging.recall_links(db, (self.shape, field), lines, &mut faults).await?,
-                );
-            }
-            for (at, text, reason) in faults {
-                let fault = self.fault(lines[at].row.row, field.key, text, reason);
-                lines[at].row.faults.push(fault);
-                self.advise_on_order(field);
-            }
-            for (at, text, reason) in linked.doubts {
-                let row = lines[at].row.row;
-                doubts.entry(row).or_insert(self.fault(row, field.key, text, reason));
-            }
-        }
-        Ok((doubts, former))
-    }
-
-    /// Spells prerequisites as they would be stored, so that the merge can compare them.
-    fn respell_prerequisites(&self, lines: &mut [Line]) {
-        let Some(catalogue) = &self.earlier.catalogue else { return };
-        for given in lines.iter_mut().filter_map(|line| line.row.values.get_mut(prerequisites::KEY))
-        {
-            if let Ok(needs) = catalogue.understand(given.as_str()) {
-                *given = Value::text(needs.to_string());
-            }
-        }
-    }
-
-    /// To make a link by its record's former name is a flag, and to a deleted record a fault.
-    fn writes_former_link(
-        &self,
-        row: u64,
-        edit: &Edit,
-        former_links: &[(u64, FormerLink)],
-    ) -> Result<Option<RowFault>, Verdict> {
-        let is_made = |link: &FormerLink| {
-            let has =
-                |values: &Values| values.of(link.key).links().iter().any(|one| one.id == link.to);
-            has(&edit.values) && !has(&edit.original)
-        };
-        let made = former_links.iter().filter(|(own, link)| *own == row && is_made(link));
-        let Some((_, link)) = made.min_by_key(|(_, link)| link.is_stored) else { return Ok(None) };
-        let fault = self.fault(row, link.key, link.text.clone(), link.reason.clone());
-        if link.is_stored { Ok(Some(fault)) } else { Err(Verdict::Faulty(vec![fault])) }
-    }
-
     /// In a large college most names have namesakes, so they are looked up only while they are listed.
     async fn remark_on_namesakes(
         &mut self,
@@ -299,15 +237,6 @@ impl Run {
             said.into_iter().for_each(|said| self.tally.remark(TOPIC, row, &said));
         }
         Ok(())
-    }
-
-    /// Instructors have courses, which have departments, which have instructors: one file is early.
-    fn advise_on_order(&mut self, field: &Field) {
-        let Some(target) = field.target().filter(|_| field.key == "courses") else { return };
-        let header = self.headers.get(field.key).map_or(field.key, String::as_str);
-        self.tally.note(format!(
-            "If the {target} are still to come, leave that column out (--map '{header}='), and import this file again after them."
-        ));
     }
 
     /// The edit that a row asks for, or the verdict on one that asks for none.

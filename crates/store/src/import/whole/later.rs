@@ -1,8 +1,8 @@
-//! After the last sheet: the links to records that came later than their rows, and who teaches what.
+//! After the last sheet: the links to records that came later than their rows.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
-use registrar_domain::{Edit, Field, Id, Kind, Link, Record, RowFault, Value, Values, Version};
+use registrar_domain::{Edit, Field, Id, Kind, Record, RowFault, Value, Values, Version};
 use registrar_sheets::short;
 
 use super::{Intake, names::Names, sheet::MAX_FAULTS};
@@ -16,9 +16,6 @@ use crate::{
     read::{self, lookup},
     write::plan::Judging,
 };
-
-/// What a course has in place of an instructor.
-const NOBODY: &str = "tba|tbd|tbc|staff|none|n/a|-|?|unassigned|not assigned|vacant|no instructor|to be announced|to be determined";
 
 /// The cell that asks for a link.
 pub struct Origin {
@@ -39,12 +36,6 @@ pub struct Later {
     pub version: Option<Version>,
     /// The id that its contact has in an export.
     pub exported: Option<Id>,
-}
-
-pub struct Assignment {
-    pub origin: Origin,
-    /// Its number.
-    pub course: String,
 }
 
 impl Intake<'_> {
@@ -145,128 +136,8 @@ impl Intake<'_> {
         Ok(())
     }
 
-    /// It adds to an instructor's courses, and takes none away.
-    pub(super) async fn assign(&mut self) -> Result<()> {
-        let (all, mut names) = (std::mem::take(&mut self.assignments), Names::default());
-        let overtaken = self.overtaken(Kind::Instructors).await?;
-        let mut taught: BTreeMap<Id, Vec<(&Origin, Link)>> = BTreeMap::new();
-        let shape = self.writer.shape(Kind::Instructors);
-        let Some(field) = shape.field("courses") else { return Ok(()) };
-        let mut known: HashMap<&str, Vec<Result<Link, String>>> = HashMap::new();
-        for chunk in all.chunks(chunk_size()) {
-            let numbers: Vec<&str> = chunk.iter().map(|one| one.course.as_str()).collect();
-            for (Assignment { origin, .. }, course) in chunk
-                .iter()
-                .zip(lookup::by_texts(&mut self.writer.db, Kind::Courses, &numbers).await?)
-            {
-                if !known.contains_key(origin.text.as_str()) {
-                    known.insert(&origin.text, self.instructors(origin, &mut names).await?);
-                }
-                for instructor in known[origin.text.as_str()].clone() {
-                    match instructor.and_then(|instructor| Ok((instructor, course.clone()?))) {
-                        Ok((instructor, course)) => {
-                            taught.entry(instructor.id).or_default().push((origin, course))
-                        }
-                        Err(why) => self.leave_unlinked(origin, why, false),
-                    }
-                }
-            }
-        }
-        let taught = Vec::from_iter(taught);
-        for chunk in taught.chunks(chunk_size()) {
-            let ids: Vec<Id> = chunk.iter().map(|(id, _)| *id).collect();
-            let stored = read::by_ids(&mut self.writer.db, Kind::Instructors.into(), &ids).await?;
-            let pasts = self.merging.pasts(&mut self.writer.db, shape, &ids).await?;
-            let mut changes = BTreeMap::new();
-            for (id, courses) in chunk {
-                let Some(record) = stored.get(id) else { continue };
-                let mut new = BTreeMap::new();
-                for (origin, course) in courses {
-                    if record.values.of("courses").links().contains(course) {
-                        continue;
-                    }
-                    let taken_away = (!overtaken.contains(id))
-                        .then(|| {
-                            self.merging.member(
-                                (shape, field),
-                                (origin.row, course),
-                                (record, &pasts[id]),
-                            )
-                        })
-                        .flatten();
-                    if taken_away.is_none_or(|it| self.settle(origin, it) == Some(Side::File)) {
-                        new.insert(course.id, (*origin, course.clone()));
-                    }
-                }
-                let Some((origin, _)) =
-                    new.values().min_by_key(|(origin, _)| (origin.sheet, origin.row))
-                else {
-                    continue;
-                };
-                if overtaken.contains(id) {
-                    let why = format!(
-                        "{} was changed after the preview. An overwrite would give them this course.",
-                        record.name()
-                    );
-                    self.leave_unlinked(origin, why, true);
-                    if !self.decisions.overwrite {
-                        continue;
-                    }
-                }
-                self.report.assigned += new.len() as u64;
-                let courses = Value::set(new.values().map(|(_, course)| course.clone()));
-                changes.insert(*id, (*origin, courses));
-            }
-            let both = |record: &Record, more: Value| {
-                Value::set(record.values.of("courses").links().iter().chain(more.links()).cloned())
-            };
-            self.set_links(Kind::Instructors, "courses", changes, both).await?;
-        }
-        Ok(())
-    }
-
-    /// Those that a cell names. Where no sheet lists the instructors, it is proposed to add them.
-    async fn instructors(
-        &mut self,
-        origin: &Origin,
-        names: &mut Names,
-    ) -> Result<Vec<Result<Link, String>>> {
-        const KIND: Kind = Kind::Instructors;
-        let (has_list, mut all) =
-            (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
-        for (text, mut found) in names.members(&mut self.writer.db, KIND, &origin.text).await? {
-            if found.is_err() && NOBODY.split('|').any(|word| text.eq_ignore_ascii_case(word)) {
-                continue;
-            } else if found.is_err()
-                && let Some(former) = self.formerly(KIND, &text).await?
-                && (former.is_stored || !self.is_added_again(KIND, &former))
-            {
-                all.extend(former.is_stored.then(|| Ok(former.link())));
-                continue;
-            } else if found.is_err()
-                && !has_list
-                && !text.contains(|c: char| c == '@' || c.is_ascii_digit())
-                && let Some(name) = self.supply(KIND, &text).await?
-            {
-                *names = Names::default();
-                found = names.find(&mut self.writer.db, KIND, &[&name]).await?.remove(0);
-            }
-            if let Ok(known) = &found
-                && known.number.is_some()
-            {
-                self.sheets[origin.sheet]
-                    .report
-                    .rows
-                    .notes
-                    .push(format!("“{text}” was taken for {}.", known.link.name));
-            }
-            all.push(found.map(|known| known.link));
-        }
-        Ok(all)
-    }
-
     /// Of up to a chunk of records. `join` makes the value to store from the one that is given.
-    async fn set_links(
+    pub(super) async fn set_links(
         &mut self,
         kind: Kind,
         key: &'static str,
@@ -313,7 +184,7 @@ impl Intake<'_> {
     }
 
     /// Lists the dispute over a link, and gives the side that wins it.
-    fn settle(&mut self, origin: &Origin, dispute: Dispute) -> Option<Side> {
+    pub(super) fn settle(&mut self, origin: &Origin, dispute: Dispute) -> Option<Side> {
         let (side, report) = (dispute.side, &mut self.sheets[origin.sheet].report);
         report.unlinked += u64::from(side.is_none());
         let mut disputes = Disputes::default();
@@ -322,7 +193,7 @@ impl Intake<'_> {
         side
     }
 
-    fn leave_unlinked(
+    pub(super) fn leave_unlinked(
         &mut self,
         Origin { sheet, row, column, text }: &Origin,
         reason: String,

@@ -6,12 +6,7 @@ use std::{collections::HashMap, sync::Arc};
 use registrar_domain::{Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value};
 use registrar_sheets::{Entry, Line, Reading, Use, short};
 
-use super::{
-    Intake,
-    later::{Assignment, Origin},
-    look::Sheet,
-    names::Names,
-};
+use super::{Intake, later::Origin, look::Sheet, names::Names, teaching::Assignment};
 use crate::{
     Result,
     import::{chunks_of, run::Run, spool::Spool},

@@ -17,6 +17,7 @@ mod problems;
 mod report;
 mod sheet;
 mod staging;
+mod teaching;
 
 use std::{
     collections::{BTreeMap, HashMap, HashSet},
@@ -90,7 +91,7 @@ struct Intake<'a> {
     /// The kinds whose sheets are not all in yet.
     awaited: Vec<Kind>,
     later: Vec<later::Later>,
-    assignments: Vec<later::Assignment>,
+    assignments: Vec<teaching::Assignment>,
     /// The ids that contacts have in an export, and those that they have here.
     contacts: HashMap<Id, Id>,
     added: Counts,

@@ -7,10 +7,11 @@ use registrar_sheets::Use;
 
 use super::{
     Intake,
-    later::{Assignment, Later, Origin},
+    later::{Later, Origin},
     lines::Asides,
     look::Sheet,
     report::Fate,
+    teaching::Assignment,
 };
 use crate::{
     Fault, Result,
