@@ -54,8 +54,10 @@ async fn what_was_deleted_or_unassigned_after_the_preview_does_not_come_back_una
     store.change(&store.find(Kind::Instructors, "Greer").await, "courses=").await;
     let report = store.import_whole(Workbooks { seen, ..books }, None).await.unwrap();
     let reasons = reasons(&report);
-    assert!(!report.written && reasons.len() == 2, "{reasons:?}");
-    assert!(reasons[0].contains("was deleted") && reasons[1].contains("Greer, Kira was changed"));
+    assert!(!report.written && reasons.len() == 1, "{reasons:?}");
+    assert!(reasons[0].contains("was deleted"));
+    let stays = report.disputes.notes().filter(|note| note.contains("Greer, Kira: Courses stays"));
+    assert!(stays.count() > 0 && report.assigned == 0, "{report:?}");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -62,15 +62,8 @@ impl Intake<'_> {
                     if record.values.of("courses").links().contains(course) {
                         continue;
                     }
-                    let taken_away = (!overtaken.contains(id))
-                        .then(|| {
-                            self.merging.member(
-                                (shape, field),
-                                (origin.row, course),
-                                (record, &pasts[id]),
-                            )
-                        })
-                        .flatten();
+                    let (given, past) = ((origin.row, course), &pasts[id]);
+                    let taken_away = self.merging.member((shape, field), given, (record, past));
                     if taken_away.is_none_or(|it| self.settle(origin, it) == Some(Side::File)) {
                         new.insert(course.id, (*origin, course.clone()));
                     }
