@@ -247,3 +247,19 @@ async fn a_second_account_gets_its_record_back_and_waits_to_be_enabled() {
         }
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_account_goes_back_from_the_end_of_a_chain_of_merges() {
+    for (kind, role, number) in WITH_ACCOUNTS {
+        let (_database, store) = sample().await;
+        store.as_new(role, number).await;
+        let sign_in = Credential::SignIn(store.sign_in(role.as_str(), PASSWORD).await.unwrap());
+        let own = record_of(&store, &sign_in).await.unwrap();
+        let Merged::Done(first) = merge(&store, kind, [4, own], None).await else { panic!() };
+        let Merged::Done(second) = merge(&store, kind, [2, 4], None).await else { panic!() };
+        for batch in [first, second] {
+            store.restore_deleted(batch, None).await.unwrap();
+            assert_eq!(record_of(&store, &sign_in).await, Some(own), "{kind}");
+        }
+    }
+}

@@ -9,7 +9,10 @@ use crate::{
         Connection, RunQueryDsl,
         schema::{batches, users},
     },
-    history::merges::{self, Merge},
+    history::{
+        self,
+        merges::{self, Merge},
+    },
     read,
     write::Writer,
 };
@@ -57,7 +60,8 @@ async fn part_accounts(
     let untied = users::role.eq(Role::Instructor.as_str()).and(users::instructor_id.is_null());
     let mut back: Vec<i64> = users::table.filter(untied).select(users::id).load(db).await?;
     back.retain(|_| kind == Kind::Instructors);
-    back.extend(tied_ids(db, kind, into).await?);
+    let holder = survivor(db, kind, into).await?;
+    back.extend(tied_ids(db, kind, holder).await?);
     back.retain(|account| taken.contains(account));
     tie(db, kind, &back, from).await?;
 
@@ -75,6 +79,21 @@ async fn part_accounts(
         remarks.extend(accounts::unlink_claims_of(db, into).await?.into_iter().map(remark));
     }
     Ok(remarks)
+}
+
+/// The record that a person is part of now, through any later merges.
+async fn survivor(db: &mut Connection, kind: Kind, mut person: Id) -> Result<Id> {
+    let mut passed = Vec::new();
+    while !passed.contains(&person)
+        && read::bare_by_ids(db, kind, &[person]).await?.is_empty()
+        && let Some(last) = history::latest(db, kind, &[person]).await?.remove(&person)
+        && let Some(merge) = merges::behind(db, BatchId(last.batch_id)).await?
+        && merge.from == person
+    {
+        passed.push(person);
+        person = merge.into;
+    }
+    Ok(person)
 }
 
 async fn tied_ids(db: &mut Connection, kind: Kind, person: Id) -> Result<Vec<i64>> {
