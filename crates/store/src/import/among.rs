@@ -54,7 +54,7 @@ impl Among {
             Found::One(stored) if self.overtaken.contains(&stored.id) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            Found::None | Found::Gone(_) | Found::Namesakes(_)
+            Found::None | Found::Gone(..) | Found::Namesakes(_)
                 if !self.overtaken.is_empty() && self.matched.contains(row) =>
             {
                 Some("Its record was deleted, or got another key, after the preview.".into())

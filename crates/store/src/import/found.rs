@@ -14,8 +14,9 @@ pub struct Match {
 pub enum Found {
     None,
     One(Record),
-    /// An import gave it, and it has since been deleted, merged or renumbered.
-    Gone(Former),
+    /// An import gave it, and it has since been deleted, merged or renumbered. With the record that
+    /// has its key now, if one does.
+    Gone(Former, Option<Record>),
     /// By an email address that several records have.
     Several,
     /// The row is little more than a name, and so many records are just like it.

@@ -158,7 +158,7 @@ impl Run {
             let keyed = self.fixed.with(&row.values);
             let [flag, late] = [doubt, self.since_preview(&row, &found)]
                 .map(|reason| reason.map(|reason| self.about(&row, &keyed, reason)));
-            if matches!(found, Found::Gone(_)) && late.is_some() {
+            if matches!(found, Found::Gone(_, None)) && late.is_some() {
                 merged = MergedRow::default();
             } else if merged.stays_gone() {
                 verdicts.push((row.row, Verdict::Unchanged, None, merged));
@@ -280,7 +280,7 @@ impl Run {
                 let edit = Edit::change(&stored, differences(&row.values, &stored));
                 return Some(edit).filter(|edit| !edit.values.is_empty()).ok_or(Verdict::Unchanged);
             }
-            Found::None | Found::Gone(_) => return Ok(Edit::add(self.kind, keyed)),
+            Found::None | Found::Gone(..) => return Ok(Edit::add(self.kind, keyed)),
         };
         Err(Verdict::Faulty(vec![self.about(row, &keyed, refused)]))
     }
@@ -293,7 +293,7 @@ impl Run {
             Found::One(stored) if !seen.changing.contains(&stored.base()) => {
                 Some(format!("{} was changed after the preview.", stored.name()))
             }
-            Found::None | Found::Gone(_) | Found::Namesakes(_)
+            Found::None | Found::Gone(..) | Found::Namesakes(_)
                 if seen.matched.contains(row.row) =>
             {
                 Some("Its record was deleted, or got another key, after the preview.".into())

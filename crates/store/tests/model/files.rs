@@ -181,7 +181,8 @@ impl World {
 
     /// Two sheets, of which the first enrolls the students that the second adds, in a term that is new.
     pub async fn import_workbook(&mut self) {
-        let Some(course) = self.pick(&self.model.keys(Kind::Courses)) else { return };
+        let course = self.pick(&self.model.keys(Kind::Courses));
+        let Some(course) = course.filter(|key| !self.has_anothers_number(*key)) else { return };
         let (mark, count) = (self.random.u32(..), self.random.u8(1..8));
         let number = text(&self.model.rows[&course], "number");
         let lines = |line: &dyn Fn(u8) -> String| String::from_iter((0..count).map(line));

@@ -37,11 +37,13 @@ impl World {
         for student in self.some(Kind::Students, 8) {
             let grade = self.draw(KIND.field("grade").unwrap()).unwrap();
             let wanted = [student, course].map(|key| key.1.to_string());
-            // The model does not say how much of a history an erasure has left.
-            let given = self.given.iter().filter(|one| one.place == wanted).map(|one| one.key);
-            if given
-                .chain(attempts(&self.model.rows, &wanted))
-                .any(|key| self.erased.contains(&key))
+            // The model does not say how much of a history an erasure has left, nor which of two
+            // records a key means that has passed from one to the other.
+            let present = attempts(&self.model.rows, &wanted);
+            let mut given = self.given.iter().filter(|one| one.place == wanted).map(|one| one.key);
+            if given.clone().chain(present.clone()).any(|key| self.erased.contains(&key))
+                || !present.is_empty() && given.any(|key| !present.contains(&key))
+                || [student, course].iter().any(|key| self.has_anothers_number(*key))
             {
                 continue;
             }
@@ -98,6 +100,16 @@ impl World {
             let after = batch.unwrap();
             self.given.push(GivenEnrollment { batch, after, key, place: place(row), grade });
         }
+    }
+
+    pub fn has_anothers_number(&self, key: Key) -> bool {
+        let number = text(&self.model.rows[&key], "number").trim_start_matches('0');
+        let mut states = self.actions.iter().flat_map(|action| &action.after.rows);
+        states.any(|(other, row)| {
+            other.0 == key.0
+                && *other != key
+                && text(row, "number").trim_start_matches('0') == number
+        })
     }
 
     fn standing(&self) -> impl DoubleEndedIterator<Item = &GivenEnrollment> {

@@ -1,13 +1,13 @@
 //! Finding a record by a number or a name that it no longer has, because it was deleted, merged or
-//! renumbered. The log has no index for that, so the records that have lost a key are read once, when
-//! the first row of a file matches nothing.
+//! renumbered. The log has no index for that, so the records that have lost a key are read once for each
+//! import.
 
 use std::collections::{BTreeSet, HashMap, hash_map::Entry};
 
 use diesel::prelude::*;
 use registrar_domain::{Id, Kind, Link, Name, Record, Shape, Values, text};
 
-use super::past::{Past, PastLoader};
+use super::past::{Order, Past, PastLoader};
 use crate::{
     Result,
     database::{Connection, RunQueryDsl, schema::changes},
@@ -39,11 +39,11 @@ impl Key {
     }
 
     /// A spreadsheet may have taken a number's zeros.
-    fn unique(text: &str) -> Self {
+    pub fn unique(text: &str) -> Self {
         Self::Unique(numbers::bare(text).unwrap_or(text).into())
     }
 
-    fn name(text: &str) -> Self {
+    pub fn name(text: &str) -> Self {
         let text = fold(text);
         Self::Name(
             text.split([' ', ',']).filter(|word| !word.is_empty()).map(String::from).collect(),
@@ -68,9 +68,12 @@ pub struct Former {
     pub id: Id,
     /// Its name then.
     pub name: Name,
-    /// Whether an import gave it under that key.
-    pub was_given: bool,
+    /// When this source last gave it under that key, and when any import did. The greater of two is the
+    /// one that the file means.
+    last_given: [Option<Order>; 2],
     pub is_stored: bool,
+    /// Whether it has that key still.
+    pub has_key: bool,
     /// What has become of it: "deleted".
     pub fate: String,
     pub by: String,
@@ -105,7 +108,7 @@ impl FormerKeys {
         let all = self.index(db, pasts, shape, false).await?;
         let known = |key| {
             let formers = all.get(&key)?.iter();
-            Some(Vec::from_iter(formers.filter(|one| one.was_given || one.is_stored)))
+            Some(Vec::from_iter(formers.filter(|one| one.was_given() || one.is_stored)))
         };
         let by_key = known(Key::unique(&text::caseless(cell))).and_then(|mut all| all.pop());
         let by_name = || known(Key::name(cell)).filter(|all| all.len() == 1)?.pop();
@@ -113,12 +116,30 @@ impl FormerKeys {
             let names = all.iter().filter(|(key, _)| matches!(key, Key::Name(_)));
             let people = names.flat_map(|(_, formers)| formers);
             let meant =
-                Vec::from_iter(people.filter(|one| one.was_given && could_mean(cell, &one.name)));
+                Vec::from_iter(people.filter(|one| one.was_given() && could_mean(cell, &one.name)));
             meant.first().copied().filter(|first| meant.iter().all(|other| other.id == first.id))
         };
         // As among the stored ones, only instructors are known by less than their whole name.
         let found = by_key.or_else(by_name);
         Ok(if shape.kind == Kind::Instructors { found.or_else(loosely) } else { found }.cloned())
+    }
+
+    /// The record that imports last meant by a key which `holder` has now, if that was another.
+    pub async fn before_holder(
+        &mut self,
+        db: &mut Connection,
+        pasts: &mut PastLoader,
+        shape: Shape,
+        key: &Key,
+        holder: Id,
+    ) -> Result<Option<Former>> {
+        let formers = self.index(db, pasts, shape, false).await?.get(key).into_iter().flatten();
+        let others = formers.filter(|one| one.id != holder && !one.has_key && one.was_given());
+        let Some(other) = others.max_by_key(|one| one.last_given).cloned() else { return Ok(None) };
+        let stored = read::by_ids(db, shape, &[holder]).await?;
+        let past = &pasts.load(db, shape, &[holder]).await?[&holder];
+        let own = former_keys(shape, &pasts.source, holder, past, stored.get(&holder)).remove(key);
+        Ok(own.is_none_or(|own| own.last_given < other.last_given).then_some(other))
     }
 
     async fn index(
@@ -136,6 +157,10 @@ impl FormerKeys {
 }
 
 impl Former {
+    pub fn was_given(&self) -> bool {
+        self.last_given.iter().any(Option::is_some)
+    }
+
     pub fn link(&self) -> Link {
         Link { id: self.id, name: self.name.clone() }
     }
@@ -166,9 +191,10 @@ async fn read_index(
     let mut index: HashMap<Key, Vec<Former>> = HashMap::new();
     for chunk in ids.chunks(chunk_size()) {
         let stored = read::by_ids(db, shape, chunk).await?;
-        let pasts = pasts.load(db, shape, chunk).await?;
+        let loaded = pasts.load(db, shape, chunk).await?;
         for id in chunk {
-            for (key, former) in former_keys(shape, *id, &pasts[id], stored.get(id)) {
+            for (key, former) in former_keys(shape, &pasts.source, *id, &loaded[id], stored.get(id))
+            {
                 index.entry(key).or_default().push(former);
             }
         }
@@ -176,12 +202,19 @@ async fn read_index(
     Ok(index)
 }
 
-fn former_keys(shape: Shape, id: Id, past: &Past, stored: Option<&Record>) -> HashMap<Key, Former> {
+fn former_keys(
+    shape: Shape,
+    source: &str,
+    id: Id,
+    past: &Past,
+    stored: Option<&Record>,
+) -> HashMap<Key, Former> {
     let (states, mut keys) = (past.states(stored), HashMap::<Key, Former>::new());
+    let present = stored.map_or(Vec::new(), |now| Key::all_of(shape.kind, now.values.clone()));
     for (at, (step, values)) in states.iter().enumerate() {
         let until = states.get(at + 1).map_or(i64::MAX, |(next, _)| next.write.batch.0);
-        let was_given =
-            past.given.iter().any(|given| (step.write.batch.0..until).contains(&given.order.0));
+        let last_given = past.last_given_in(source, step.write.batch.0..until);
+        let was_given = last_given.iter().any(Option::is_some);
         let Some((fate, by)) =
             fate(shape, past, values, stored).filter(|_| was_given || step.write.stands)
         else {
@@ -192,9 +225,12 @@ fn former_keys(shape: Shape, id: Id, past: &Past, stored: Option<&Record>) -> Ha
             true => shape.kind.name_of(values),
             false => Name::plain(step.name.clone()),
         };
-        let former = Former { id, name, was_given, is_stored: stored.is_some(), fate, by };
+        let is_stored = stored.is_some();
+        let former = Former { id, name, last_given, is_stored, has_key: false, fate, by };
         for key in Key::all_of(shape.kind, values.clone()) {
-            keys.entry(key).or_insert_with(|| former.clone()).was_given |= was_given;
+            let has_key = present.contains(&key);
+            let known = keys.entry(key).or_insert_with(|| Former { has_key, ..former.clone() });
+            known.last_given = [0, 1].map(|at| known.last_given[at].max(last_given[at]));
         }
     }
     keys

@@ -3,10 +3,10 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{Field, Id, Link, Shape, Value, spreadsheet::split_list};
+use registrar_domain::{Field, Id, Link, Shape, Value, spreadsheet::split_list, text::caseless};
 use registrar_sheets::Line;
 
-use super::{Former, Merging};
+use super::{Former, Merging, former::Key};
 use crate::{Result, database::Connection, import::links::Hitch, read::lookup};
 
 /// A link that was found by a former key, and so may not be written unseen.
@@ -19,6 +19,42 @@ pub struct FormerLink {
 }
 
 impl Merging {
+    /// The links that were made by a number or name which imports last gave to another record. `texts`
+    /// are the cells as the file has them.
+    pub async fn passed_links(
+        &mut self,
+        db: &mut Connection,
+        (shape, field): (Shape, &'static Field),
+        lines: &[Line],
+        texts: Vec<String>,
+    ) -> Result<Vec<Hitch>> {
+        let Some(target) = field.target() else { return Ok(Vec::new()) };
+        let (mut known, mut doubts) = (HashMap::<String, Option<Former>>::new(), Vec::new());
+        for (at, (line, text)) in lines.iter().zip(texts).enumerate() {
+            // An export's links are checked against its version.
+            let (Value::Link(link), None) = (line.row.values.of(field.key), line.row.base) else {
+                continue;
+            };
+            if !known.contains_key(&text) {
+                let (key, shape) = (Key::unique(&caseless(&text)), shape.of(target));
+                let former =
+                    self.former.before_holder(db, &mut self.pasts, shape, &key, link.id).await?;
+                // One that was deleted and entered again under its name is the same thing.
+                let is_other =
+                    |it: &Former| it.is_stored || it.name.to_string() != link.name.to_string();
+                known.insert(text.clone(), former.filter(is_other));
+            }
+            if let Some(Former { name, fate, by, .. }) = &known[&text] {
+                let reason = format!(
+                    "This meant {name} when it was last imported, which was {fate} by {by}. It now means {}.",
+                    link.name
+                );
+                doubts.push((at, text, reason));
+            }
+        }
+        Ok(doubts)
+    }
+
     /// Links those of the `faults` that name a record as it was. Gives them by row, and leaves the rest.
     pub async fn recall_links(
         &mut self,

@@ -33,7 +33,6 @@ const MAX_SOURCE_CHARS: usize = 100;
 /// One import's merge, through all its sheets.
 pub struct Merging {
     options: MergeOptions,
-    source: String,
     overwrite: bool,
     pasts: PastLoader,
     former: FormerKeys,
@@ -60,9 +59,8 @@ impl Store {
         }
         Ok(Merging {
             options: options.clone(),
-            source: named.unwrap_or_else(|| self.actor.name().into()),
             overwrite,
-            pasts: PastLoader::default(),
+            pasts: PastLoader::new(named.unwrap_or_else(|| self.actor.name().into())),
             former: FormerKeys::default(),
             restored_after: tables::restored_after(&mut *self.borrow().await?).await?,
             bases: Spool::new(),
@@ -83,7 +81,7 @@ impl Merging {
 
     /// Keeps the bases for the next import. `batch` is what this one wrote.
     pub async fn end(self, db: &mut Connection, batch: Option<BatchId>) -> Result<()> {
-        tables::keep_bases(db, &self.source, batch, self.bases).await
+        tables::keep_bases(db, &self.pasts.source, batch, self.bases).await
     }
 
     /// `ids` are no more than a chunk.
@@ -121,10 +119,14 @@ impl Merging {
         if writer.is_some_and(|write| Some(write.batch) == self.pasts.own) {
             return None;
         }
-        let then = exported.and_then(|version| past.at_version(stored, version));
+        let then = exported.and_then(|version| Some((version, past.at_version(stored, version)?)));
         let known = match &then {
-            Some(then) => Known { bases: vec![then.of(field.key)], ..Known::default() },
-            None => past.known(&self.source, field.key, now),
+            Some((version, then)) => Known {
+                bases: vec![then.of(field.key)],
+                given_before_edit: past.imported_before_edit(*version, field.key, now),
+                created: None,
+            },
+            None => past.known(&self.pasts.source, field.key, now),
         };
         let about = match rule(given, now, &known) {
             Ruling::Written => return None,

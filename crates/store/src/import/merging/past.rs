@@ -2,6 +2,7 @@
 
 use std::{
     collections::{HashMap, HashSet},
+    ops::Range,
     sync::Arc,
 };
 
@@ -44,10 +45,12 @@ pub struct Step {
     pub new: Option<Values>,
 }
 
+/// When an import was: the last batch by then, and for one that has no batch of its own, its id.
+pub type Order = (i64, i64);
+
 /// What one import gave for a record, written or not.
-pub struct Given {
-    /// The last batch by then, and for an import that has no batch of its own, its id.
-    pub order: (i64, i64),
+struct Given {
+    order: Order,
     source: Arc<str>,
     values: Values,
 }
@@ -56,21 +59,26 @@ pub struct Given {
 #[derive(Default)]
 pub struct Past {
     pub steps: Vec<Step>,
-    pub given: Vec<Given>,
+    given: Vec<Given>,
 }
 
 /// Reads pasts, and remembers the writes that it has met.
-#[derive(Default)]
 pub struct PastLoader {
     writes: HashMap<i64, Arc<Write>>,
     /// The batch of the import that is under way. What it has written is no base yet.
     pub own: Option<BatchId>,
+    /// That import's source.
+    pub source: String,
 }
 
 type LogRow = (i64, i64, i64, i64, String, Option<String>, Option<String>);
 type BaseRow = (i64, String, i64, String, Option<i64>, i64);
 
 impl PastLoader {
+    pub fn new(source: String) -> Self {
+        Self { writes: HashMap::new(), own: None, source }
+    }
+
     /// `ids` are no more than a chunk. Each of them gets a past, if only an empty one.
     pub async fn load(
         &mut self,
@@ -212,8 +220,7 @@ impl Past {
             // Outside SQL, at some time that the log does not tell.
             None => Some(i64::MAX),
         };
-        let is_before_edit =
-            |(order, _): &&((i64, i64), _)| edited_in.is_some_and(|it| order.0 < it);
+        let is_before_edit = |(order, _): &&(Order, _)| edited_in.is_some_and(|it| order.0 < it);
         Known {
             bases: last_of(&given),
             given_before_edit: given
@@ -234,7 +241,23 @@ impl Past {
         self.given.iter().any(|given| given.values.get(key) == Some(value))
     }
 
-    fn given_by(&self, source: Option<&str>, key: &str) -> Vec<((i64, i64), &Value)> {
+    /// When a source last gave the record within these batches, and when any import did.
+    pub fn last_given_in(&self, source: &str, batches: Range<i64>) -> [Option<Order>; 2] {
+        let mut given = self.given.iter().rev().filter(|given| batches.contains(&given.order.0));
+        let own = given.clone().find(|given| *given.source == *source);
+        [own, given.next()].map(|given| given.map(|given| given.order))
+    }
+
+    /// What imports wrote into a field after an export's version, if somebody has edited it since.
+    pub fn imported_before_edit(&self, version: Version, key: &str, stored: &Value) -> Vec<&Value> {
+        let is_edited = self.writer_of(key, stored).is_none_or(|write| write.source.is_none());
+        let imports = self.steps.iter().filter(|step| {
+            is_edited && step.version > version && step.write.stands && step.write.source.is_some()
+        });
+        imports.filter_map(|step| step.new.as_ref()?.get(key)).collect()
+    }
+
+    fn given_by(&self, source: Option<&str>, key: &str) -> Vec<(Order, &Value)> {
         let own = self.given.iter().filter(|given| source.is_none_or(|it| *given.source == *it));
         own.filter_map(|given| Some((given.order, given.values.get(key)?))).collect()
     }
@@ -284,7 +307,7 @@ impl Past {
 }
 
 /// The values of the last import among these.
-fn last_of<'a>(given: &[((i64, i64), &'a Value)]) -> Vec<&'a Value> {
+fn last_of<'a>(given: &[(Order, &'a Value)]) -> Vec<&'a Value> {
     let last = given.last().map(|(order, _)| *order);
     given.iter().filter(|(order, _)| Some(*order) == last).map(|(_, value)| *value).collect()
 }

@@ -1,6 +1,7 @@
-//! Looking among the edited and deleted records for the rows that match none as they are now.
+//! Looking among the edited and deleted records for the rows that match none as they are now, or one
+//! that has taken over another's key.
 
-use registrar_domain::{Base, ImportRow, Shape, Values};
+use registrar_domain::{Base, ImportRow, Record, Shape, Values};
 use registrar_sheets::Line;
 
 use super::{Former, Merging, former::Key};
@@ -24,19 +25,26 @@ impl Merging {
         fixed: &Values,
     ) -> Result<()> {
         for (Line { row, .. }, found) in lines.iter().zip(matches) {
-            let namesakes = match found.found {
-                Found::None => 0,
-                Found::Namesakes(stored) => stored,
-                _ => continue,
-            };
-            let recalled = match row.base {
+            let recalled = match (&found.found, row.base) {
+                (Found::One(holder), None) => {
+                    self.recall_replaced(db, shape, row, fixed, holder).await?
+                }
+                (Found::None, None) => self.recall_given(db, shape, row, fixed, 0).await?,
+                (Found::Namesakes(stored), None) => {
+                    self.recall_given(db, shape, row, fixed, *stored).await?
+                }
                 // Without a doubt, its id is unknown here.
-                Some(_) if found.doubt.is_none() => None,
-                Some(base) => self.recall_exported(db, shape, row, base).await?,
-                None => self.recall_given(db, shape, row, fixed, namesakes).await?,
+                (Found::None, Some(base)) if found.doubt.is_some() => {
+                    self.recall_exported(db, shape, row, base).await?
+                }
+                _ => None,
             };
             if let Some(recalled) = recalled {
                 *found = recalled.into();
+            } else if matches!(found.found, Found::None | Found::Namesakes(0))
+                && found.doubt.is_none()
+            {
+                found.doubt = self.doubt_by_name(db, shape, row).await?;
             }
         }
         Ok(())
@@ -54,7 +62,7 @@ impl Merging {
         let Some(key) = Key::of_row(shape.kind, &fixed.with(&row.values)) else { return Ok(None) };
         let formers = self.former.of_row(db, &mut self.pasts, shape, &key).await?.iter();
         let mut formers = Vec::from_iter(
-            formers.filter(|former| former.was_given && !is_someone_else(row, former)).cloned(),
+            formers.filter(|former| former.was_given() && !is_someone_else(row, former)).cloned(),
         );
         if matches!(key, Key::Name(_)) {
             formers = self.given_as(db, shape, row, formers).await?;
@@ -66,8 +74,49 @@ impl Merging {
             Some(former) if former.is_stored && !matches!(key, Key::Unique(_)) => {
                 read::by_ids(db, shape, &[former.id]).await?.remove(&former.id).map(Found::One)
             }
-            former => former.map(Found::Gone),
+            former => former.map(|former| Found::Gone(former, None)),
         })
+    }
+
+    /// A row is about the record that its key last meant, unless it has the name of the present holder.
+    async fn recall_replaced(
+        &mut self,
+        db: &mut Connection,
+        shape: Shape,
+        row: &ImportRow,
+        fixed: &Values,
+        holder: &Record,
+    ) -> Result<Option<Found>> {
+        let Some(key @ Key::Unique(_)) = Key::of_row(shape.kind, &fixed.with(&row.values)) else {
+            return Ok(None);
+        };
+        let former = self.former.before_holder(db, &mut self.pasts, shape, &key, holder.id).await?;
+        let is_meant = |former: &Former| {
+            let name = shape.kind.name_of(&row.values);
+            let names_holder = shape.kind.field("number").is_some()
+                && name == holder.name()
+                && name != former.name;
+            !names_holder && !differences(&row.values, holder).is_empty()
+        };
+        Ok(former.filter(is_meant).map(|former| Found::Gone(former, Some(holder.clone()))))
+    }
+
+    /// A new person with no number may be one who was imported, and has been deleted or renamed.
+    async fn doubt_by_name(
+        &mut self,
+        db: &mut Connection,
+        shape: Shape,
+        row: &ImportRow,
+    ) -> Result<Option<String>> {
+        if !shape.kind.is_person() || row.base.is_some() || !row.values.of("number").is_empty() {
+            return Ok(None);
+        }
+        let key = Key::name(&shape.kind.name_of(&row.values).to_string());
+        let formers = self.former.of_row(db, &mut self.pasts, shape, &key).await?;
+        let former = formers.iter().rfind(|former| former.was_given() && !former.has_key);
+        Ok(former.map(|Former { name, fate, by, .. }| {
+            format!("This may be {name}, who was imported before and then {fate} by {by}.")
+        }))
     }
 
     /// Those of the people whom imports gave just as the row has them, and who are no longer so.

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use registrar_domain::{Base, Id, ImportRow, Record, Shape, Value, Values};
 use registrar_sheets::Line;
 
-use super::{Dispute, Merging, Past, Side, tables::NewBase};
+use super::{Dispute, Former, Merging, Past, Side, tables::NewBase};
 use crate::{
     Result,
     database::Connection,
@@ -43,15 +43,6 @@ impl Merging {
         lines: &mut [Line],
         matches: &mut [Match],
     ) -> Result<Vec<MergedRow>> {
-        let gone = |(Line { row, .. }, found): (&Line, &Match)| match &found.found {
-            Found::Gone(former) => MergedRow {
-                disputes: vec![self.gone(shape, row.row, former)],
-                asked: encode(shape.kind, &row.values),
-                ..MergedRow::default()
-            },
-            _ => MergedRow::default(),
-        };
-        let mut merged: Vec<MergedRow> = lines.iter().zip(matches.iter()).map(gone).collect();
         let needs_past = |(line, found): (&Line, &Match)| match (&found.found, line.row.base) {
             (Found::One(stored), None) => Some(stored.id),
             (Found::One(stored), Some(base)) => {
@@ -61,6 +52,8 @@ impl Merging {
             _ => None,
         };
         let ids: Vec<Option<Id>> = lines.iter().zip(matches.iter()).map(needs_past).collect();
+        let gone = |(line, found): (&Line, &mut Match)| self.gone_row(shape, &line.row, found);
+        let mut merged: Vec<MergedRow> = lines.iter().zip(matches.iter_mut()).map(gone).collect();
         let wanted = Vec::from_iter(ids.iter().flatten().copied());
         let pasts: HashMap<Id, Past> = self.pasts.load(db, shape, &wanted).await?;
         for (at, id) in ids.into_iter().enumerate() {
@@ -77,6 +70,21 @@ impl Merging {
         Ok(merged)
     }
 
+    /// One that is wanted back cannot be added while another has its key. It can only overwrite that.
+    fn gone_row(&self, shape: Shape, row: &ImportRow, found: &mut Match) -> MergedRow {
+        let Found::Gone(former, holder) = &found.found else { return MergedRow::default() };
+        let (dispute, mut disputed) = (self.gone(shape, row.row, former), None);
+        if let Some(holder) = holder.clone().filter(|_| dispute.side == Some(Side::File)) {
+            let Former { name, fate, by, .. } = former;
+            let doubt =
+                format!("{name} was {fate} by {by}, and another record has taken its place.");
+            disputed = Some(holder.base());
+            *found = Match { found: Found::One(holder), doubt: Some(doubt) };
+        }
+        let asked = encode(shape.kind, &row.values);
+        MergedRow { disputes: vec![dispute], disputed, asked, base: None }
+    }
+
     fn row(&self, shape: Shape, row: &mut ImportRow, stored: &Record, past: &Past) -> MergedRow {
         // A link whose record a later sheet brings is merged when that is in.
         let is_linked = |key: &str, value: &Value| {
@@ -87,7 +95,7 @@ impl Merging {
         unwritten.retain(|key, value| {
             row.base.is_none()
                 && is_linked(key, value)
-                && !past.was_last_given(&self.source, key, value)
+                && !past.was_last_given(&self.pasts.source, key, value)
         });
         let (mut written, mut disputes) = (differences(&row.values, stored), Vec::new());
         for field in shape.editable_fields() {

@@ -29,8 +29,17 @@ impl Run {
         let (mut doubts, mut former) = (HashMap::new(), Vec::new());
         for field in self.shape.editable_fields() {
             let linked = match field.target() {
+                None => continue,
                 Some(Kind::Sections) => links::link_sections(db, lines, &self.fixed).await?,
-                _ => links::link(db, self.shape, field, lines).await?,
+                Some(_) => {
+                    let text = |line: &Line| line.row.values.of(field.key).as_str().to_owned();
+                    let texts = lines.iter().map(text).collect();
+                    let mut linked = links::link(db, self.shape, field, lines).await?;
+                    linked
+                        .doubts
+                        .extend(merging.passed_links(db, (self.shape, field), lines, texts).await?);
+                    linked
+                }
             };
             let mut faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
             if !faults.is_empty() && field.target() != Some(Kind::Sections) {

@@ -14,6 +14,7 @@ use crate::{
     Result,
     database::{Connection, RunQueryDsl, schema::changes},
     history::{self, merges},
+    import::merging::tables::forget_bases,
     mapping::chunk_size,
 };
 
@@ -80,6 +81,10 @@ pub async fn take_out(
             }
             if named_until > at {
                 rename(db, record, &mut log, at..named_until).await?;
+            }
+            if log != before {
+                // A file may have repeated the copies.
+                forget_bases(db, kind, &[id.0]).await?;
             }
             for (row, _) in log.iter().zip(&before).filter(|(now, before)| now != before) {
                 save(db, row).await?;

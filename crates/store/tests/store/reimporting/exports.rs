@@ -79,3 +79,12 @@ async fn a_renamed_contact_is_still_the_one_that_was_exported() {
     let now = store.reload(&ana).await;
     assert_eq!(["last_name", "city"].map(|key| shown(&now, key)), ["Lee", "Oslo"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_export_that_is_imported_twice_does_not_take_back_an_edit_between() {
+    let (_database, store, file) = exported().await;
+    let file = file.replace("a@x.org", "wrong@x.org");
+    assert_eq!(outcome(&import(&store, &file).await), (true, [0, 1, 0]));
+    edit_ida(&store, "email=a@x.org").await;
+    assert_eq!(outcome(&import(&store, &file).await), (false, [0, 0, 1]));
+}

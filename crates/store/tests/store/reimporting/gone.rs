@@ -116,3 +116,77 @@ async fn people_without_numbers_are_known_by_what_they_were() {
     let ana = store.find(Kind::Contacts, "Ana").await;
     assert_eq!([shown(&ana, "email"), shown(&ana, "city")], ["new@x.org", "Oslo"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_record_that_has_taken_anothers_key_is_not_written_over() {
+    let (_database, store) = graded().await;
+    let first = store.find(Kind::Enrollments, "Ida").await;
+    delete(&store, &first).await;
+    let student = first.values.of("student").to_input();
+    let again = store.add(Kind::Enrollments, &format!("student={student}&course=1&grade=C")).await;
+    assert_listed(&import_grades(&store, GRADES).await, "was deleted");
+    let asked = choices(None, Some(Side::File));
+    assert_eq!(
+        outcome(&import_with(&store, Kind::Enrollments, GRADES, &asked).await),
+        (false, [0, 0, 1])
+    );
+    assert_eq!(store.reload(&again).await, again);
+
+    // Once a file has agreed with the new one, that is what it means.
+    for (grade, changed) in [(",C", 0), (",D", 1)] {
+        assert_eq!(
+            outcome(&import_grades(&store, &GRADES.replace(",A", grade)).await),
+            (true, [0, changed, 0])
+        );
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn swapped_numbers_move_no_grade_until_a_file_has_the_new_ones() {
+    let (_database, store) = graded().await;
+    edit_ida(&store, "number=9").await;
+    store.change(&store.find(Kind::Students, "Aho").await, "number=1").await;
+    edit_ida(&store, "number=2").await;
+    assert_listed(&import(&store, &students("a@x.org")).await, "was given the number");
+    assert_eq!(outcome(&import_grades(&store, GRADES).await), (false, [0, 0, 2]));
+
+    let swapped = students("a@x.org").replace("1,Fox", "2,Fox").replace("2,Aho", "1,Aho");
+    assert_eq!(outcome(&import(&store, &swapped).await), (true, [0, 0, 0]));
+    let grades = "Student ID,Course,Grade\n2,1050,C\n1,1050,B\n";
+    assert_eq!(outcome(&import_grades(&store, grades).await), (true, [0, 1, 0]));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_changed_row_with_the_name_of_a_deleted_or_renamed_person_is_flagged() {
+    let (_database, store) = empty().await;
+    let file = "First name,Last name,Email\nBo,Li,\nDi,Po,\n";
+    store.imported(Kind::Contacts, file, ImportOptions::default()).await;
+    store.change(&store.find(Kind::Contacts, "Bo").await, "last_name=Lee").await;
+    delete(&store, &store.find(Kind::Contacts, "Di").await).await;
+    let filled = file.replace("Li,", "Li,bo@x.org").replace("Po,", "Po,di@x.org");
+    let report = store.imported(Kind::Contacts, filled, ImportOptions::default()).await;
+    assert_eq!(outcome(&report), (false, [0, 0, 2]));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_erased_persons_address_leaves_the_bases_of_one_who_was_merged_with_them() {
+    let (database, store) = empty().await;
+    import(&store, &students("").replace("bo@x.org", "erased@x.org")).await;
+    let (ida, bo) =
+        (store.find(Kind::Students, "Ida").await, store.find(Kind::Students, "Aho").await);
+    let merger = Merger {
+        key: new_key(),
+        kind: Kind::Students,
+        into: ida.base(),
+        from: bo.id,
+        choices: None,
+    };
+    store.merge(merger).await.unwrap();
+    let merge = last_batch(&store).await;
+    import(&store, "Student ID,Email\n1,erased@x.org\n").await;
+    crate::workbooks::undo(&store, Some(merge)).await;
+    let bases = async || database.outsider().await.texts("SELECT given FROM import_bases").await;
+    assert!(bases().await.concat().contains("erased@x.org"));
+    store.erase(Kind::Students, bo.id).await.unwrap();
+    assert_eq!(bases().await, [""; 0]);
+}
