@@ -164,6 +164,8 @@ impl Run {
                 verdicts.push((row.row, Verdict::Unchanged, None, merged));
                 continue;
             }
+            // Where the change shows as a dispute, to settle that is to have seen it.
+            let late = late.filter(|_| self.import.options.overwrite || !merged.is_settled());
             let asked =
                 clear(suspects, &row, &found).map_err(Verdict::Faulty).and_then(|suspicion| {
                     let edit = self.decide(&row, keyed, found)?;

@@ -29,6 +29,11 @@ pub struct MergedRow {
 }
 
 impl MergedRow {
+    /// Whether it has disputes over cells, and none of them is open.
+    pub fn is_settled(&self) -> bool {
+        self.disputed.is_some() && self.disputes.iter().all(|one| one.side.is_some())
+    }
+
     /// Whether its record is gone, and is not to be added again.
     pub fn stays_gone(&self) -> bool {
         self.disputed.is_none() && self.disputes.iter().any(|one| one.side == Some(Side::Stored))

@@ -118,3 +118,16 @@ async fn a_link_to_a_record_that_the_workbook_brings_is_merged_too() {
     let mentors = column(&store, Kind::Students, "sort=number", "custom_mentor").await;
     assert_eq!(mentors, ["Aho, Bo", "Dee, Cy", ""]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_conflict_that_arose_after_the_preview_is_settled_like_any_other() {
+    let (database, store) = edited().await;
+    let mut books = database.workbooks(&[("students.csv", students("file@x.org"))]);
+    books.seen = Some(store.preview_whole(books.clone()).await.unwrap().seen);
+    edit_ida(&store, "email=later@x.org").await;
+    let shown = store.preview_whole(books.clone()).await.unwrap();
+    let mut chosen = ImportChoices::default();
+    chosen.merge.chosen.insert(shown.disputes.listed[0].id.clone(), Side::File);
+    assert!(store.import_whole_with(books, &chosen, None).await.unwrap().written);
+    assert_eq!(idas(&store, "email").await, "file@x.org");
+}
