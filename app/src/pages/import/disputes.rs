@@ -67,7 +67,7 @@ fn DisputeSection(
     view! {
         <section class="stack disputes" id=(about == Disputed::Conflict).then_some("conflicts")>
             <h2>{title}</h2>
-            <p class="muted">{explanation}</p>
+            {(!is_imported).then(|| view! { <p class="muted">{explanation}</p> })}
             {has_choice_for_all.then(|| view! { <ChoiceForAll prefer /> })}
             <div class="chart-table log" tabindex="0">
                 <table class="simple">
@@ -106,7 +106,9 @@ fn heading(about: Disputed, count: usize, taken: usize) -> (String, &'static str
         Disputed::Gone => (
             counted(count - taken, "record is not added again", "records are not added again")
                 + &but("added"),
-            "These were deleted, merged or renumbered after they were imported.",
+            "These were deleted, merged or renumbered after they were imported. Their rows are left \
+             out, with any corrections in them. To add one again makes a new record, which also gets \
+             the file's rows that name it.",
         ),
     }
 }
@@ -137,8 +139,8 @@ fn DisputeRow(dispute: Dispute, is_imported: bool) -> impl IntoView {
         Disputed::Gone => view! { <td>{stored}</td> }.into_any(),
         _ => view! {
             <td>{field}</td>
-            <td>{stored}</td>
-            <td>{given}</td>
+            <td data-label="Stored">{stored}</td>
+            <td data-label="In the file">{given}</td>
         }
         .into_any(),
     };

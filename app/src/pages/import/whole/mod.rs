@@ -170,9 +170,19 @@ fn imported(report: &Report) -> AnyView {
         .proposals
         .iter()
         .filter(|proposal| proposal.answer.is_taken && proposal.problem.is_none());
+    let done = match report.changed() {
+        changed @ 1.. if report.added.is_empty() && report.assigned == 0 => {
+            format!(
+                "changes to {} record{}.",
+                grouped(changed),
+                if changed == 1 { "" } else { "s" }
+            )
+        }
+        _ => sentence(report),
+    };
     view! {
         <section class="stack report">
-            <h2>{format!("Imported: {}", sentence(report))}</h2>
+            <h2>{format!("Imported: {done}")}</h2>
             <div class="buttons">
                 <a class="button primary" href="/">
                     "See the records"
