@@ -122,8 +122,9 @@ async fn a_record_that_has_taken_anothers_key_is_not_written_over() {
     let (_database, store) = graded().await;
     let first = store.find(Kind::Enrollments, "Ida").await;
     delete(&store, &first).await;
-    let student = first.values.of("student").to_input();
-    let again = store.add(Kind::Enrollments, &format!("student={student}&course=1&grade=C")).await;
+    let [student, course] = ["student", "course"].map(|key| first.values.of(key).to_input());
+    let again =
+        store.add(Kind::Enrollments, &format!("student={student}&course={course}&grade=C")).await;
     assert_listed(&import_grades(&store, GRADES).await, "was deleted");
     let asked = choices(None, Some(Side::File));
     assert_eq!(
