@@ -45,7 +45,7 @@ test("a college is exported, imported, backed up to PostgreSQL and back, and goe
   await save(page);
   await link(page.locator("tbody"), "CS 101 Introduction to Algorithms").click();
   await expect(page).toHaveURL(/courses/);
-  const { records: [{ term }] } = await (await server.api("GET", "/enrollments?student=901")).json();
+  const { items: [{ term }] } = await (await server.api("GET", "/enrollments?student=901")).json();
   await open(page, `${new URL(page.url()).pathname}/gradebook?term=${term ?? "none"}`);
   await page.getByRole("textbox", { name: "Quill" }).fill("A-");
   await button(page, "Save").click();

@@ -17,7 +17,7 @@ async function imported(page) {
 }
 
 async function found(server, path) {
-  return (await (await server.api("GET", path)).json()).records;
+  return (await (await server.api("GET", path)).json()).items;
 }
 
 test.describe("an empty Registrar", () => {
