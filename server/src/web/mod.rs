@@ -109,6 +109,8 @@ impl Site {
             .route("/sign-in/oidc", get(oidc::start))
             .route(CALLBACK, get(oidc::finish))
             .route("/sign-out", post(pages::sign_out))
+            // A refused upload is shown at this address, whose post is among the streams.
+            .route("/import/upload", get(pages::show))
             .fallback(get(pages::show).post(pages::submit).with_state(self.clone()))
             .layer(DefaultBodyLimit::max(supervise::MAX_BODY_BYTES))
             .layer(from_fn_with_state(self.clone(), gate::identify))
