@@ -161,6 +161,11 @@ impl Former {
         self.last_given.iter().any(Option::is_some)
     }
 
+    pub fn replacement_in_words(&self) -> String {
+        let Self { name, fate, by, .. } = self;
+        format!("{name} was {fate} by {by}, and another record has taken its place.")
+    }
+
     pub fn link(&self) -> Link {
         Link { id: self.id, name: self.name.clone() }
     }

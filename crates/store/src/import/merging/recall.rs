@@ -27,7 +27,12 @@ impl Merging {
         for (Line { row, .. }, found) in lines.iter().zip(matches) {
             let recalled = match (&found.found, row.base) {
                 (Found::One(holder), None) => {
-                    self.recall_replaced(db, shape, row, fixed, holder).await?
+                    if let Some(replaced) =
+                        self.recall_replaced(db, shape, row, fixed, holder).await?
+                    {
+                        *found = replaced;
+                    }
+                    continue;
                 }
                 (Found::None, None) => self.recall_given(db, shape, row, fixed, 0).await?,
                 (Found::Namesakes(stored), None) => {
@@ -79,6 +84,7 @@ impl Merging {
     }
 
     /// A row is about the record that its key last meant, unless it has the name of the present holder.
+    /// If it says something new, that may be meant for either, and it is flagged.
     async fn recall_replaced(
         &mut self,
         db: &mut Connection,
@@ -86,7 +92,7 @@ impl Merging {
         row: &ImportRow,
         fixed: &Values,
         holder: &Record,
-    ) -> Result<Option<Found>> {
+    ) -> Result<Option<Match>> {
         let Some(key @ Key::Unique(_)) = Key::of_row(shape.kind, &fixed.with(&row.values)) else {
             return Ok(None);
         };
@@ -98,7 +104,14 @@ impl Merging {
                 && name != former.name;
             !names_holder && !differences(&row.values, holder).is_empty()
         };
-        Ok(former.filter(is_meant).map(|former| Found::Gone(former, Some(holder.clone()))))
+        let Some(former) = former.filter(is_meant) else { return Ok(None) };
+        let past = &self.pasts.load(db, shape, &[former.id]).await?[&former.id];
+        let given = meant(&row.values, shape.kind);
+        Ok(Some(if given.iter().all(|(key, value)| past.was_ever_given(key, value)) {
+            Found::Gone(former, Some(holder.clone())).into()
+        } else {
+            Match { found: Found::One(holder.clone()), doubt: Some(former.replacement_in_words()) }
+        }))
     }
 
     /// A new person with no number may be one who was imported, and has been deleted or renamed.

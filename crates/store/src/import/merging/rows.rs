@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use registrar_domain::{Base, Id, ImportRow, Record, Shape, Value, Values};
 use registrar_sheets::Line;
 
-use super::{Dispute, Former, Merging, Past, Side, tables::NewBase};
+use super::{Dispute, Merging, Past, Side, tables::NewBase};
 use crate::{
     Result,
     database::Connection,
@@ -80,9 +80,7 @@ impl Merging {
         let Found::Gone(former, holder) = &found.found else { return MergedRow::default() };
         let (dispute, mut disputed) = (self.gone(shape, row.row, former), None);
         if let Some(holder) = holder.clone().filter(|_| dispute.side == Some(Side::File)) {
-            let Former { name, fate, by, .. } = former;
-            let doubt =
-                format!("{name} was {fate} by {by}, and another record has taken its place.");
+            let doubt = former.replacement_in_words();
             disputed = Some(holder.base());
             *found = Match { found: Found::One(holder), doubt: Some(doubt) };
         }

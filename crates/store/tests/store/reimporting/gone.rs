@@ -131,6 +131,8 @@ async fn a_record_that_has_taken_anothers_key_is_not_written_over() {
         outcome(&import_with(&store, Kind::Enrollments, GRADES, &asked).await),
         (false, [0, 0, 1])
     );
+    let new_grade = import_grades(&store, &GRADES.replace(",A", ",F")).await;
+    assert_eq!(outcome(&new_grade), (false, [0, 0, 1]));
     assert_eq!(store.reload(&again).await, again);
 
     // Once a file has agreed with the new one, that is what it means.
