@@ -7,6 +7,7 @@
 #![recursion_limit = "256"]
 
 mod client;
+mod compat;
 mod editor;
 mod grid;
 mod pages;

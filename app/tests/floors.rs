@@ -6,8 +6,18 @@ use proc_macro2::{TokenStream, TokenTree};
 use registrar_domain::Kind;
 
 /// From the top down.
-const FLOORS: [&str; 9] =
-    ["router", "routes", "shell", "pages", "grid", "editor", "ui", "client", "server_fns"];
+const FLOORS: [&str; 10] = [
+    "router",
+    "compat",
+    "routes",
+    "shell",
+    "pages",
+    "grid",
+    "editor",
+    "ui",
+    "client",
+    "server_fns",
+];
 
 /// Words and brackets, without `::`. Comments and texts are single tokens, so they never count.
 fn tokens(stream: TokenStream) -> Vec<TokenTree> {

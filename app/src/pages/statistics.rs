@@ -5,7 +5,7 @@ use registrar_domain::{Bar, Chart, Result};
 
 use super::request::Visit;
 use crate::ui::{
-    served::Served,
+    server_html::ServerHtml,
     views::CollectAny,
     widgets::{anchor, simple_table},
 };
@@ -18,9 +18,9 @@ const LABEL_CHARS: usize = 13;
 /// Slanted labels reach to the left of the first bar.
 const LEFT: usize = 36;
 
-pub async fn page(Visit { store, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, .. }: Visit<'_>) -> Result<ServerHtml> {
     let charts = store.statistics().await?.into_iter().map(chart).collect_any();
-    Ok(Served::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
+    Ok(ServerHtml::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
 }
 
 fn chart(Chart { title, columns, bars }: Chart) -> AnyView {

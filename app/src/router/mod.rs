@@ -4,7 +4,7 @@ mod built;
 mod links;
 #[cfg(feature = "ssr")]
 pub mod plain;
-mod served;
+mod server_html;
 
 pub use built::fetch_this_page;
 use leptos::{children::ToChildren, prelude::*, tachys::view::iterators::StaticVec};
@@ -65,7 +65,7 @@ pub fn document(assets: &crate::shell::document::Assets) -> AnyView {
 
 fn show(route: &'static Route, page: &'static Page) -> AnyView {
     match page {
-        Page::Served { follows, .. } => served::page(*follows),
+        Page::ServerHtml { follows, .. } => server_html::page(*follows),
         Page::Built(code) => built::page(route, *code),
     }
 }

@@ -4,7 +4,9 @@
 use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::Store;
 
-pub use crate::server_fns::posted::{Kept, Posted};
+#[allow(deprecated)]
+pub use crate::compat::Kept;
+pub use crate::server_fns::posted::{Posted, PostedState};
 use crate::{
     pages::request::Post,
     routes::{self, Page},
@@ -23,7 +25,7 @@ pub async fn post(
     let post = Post { store, at, query, form };
     // Where there is input to keep, it is the store that refuses, and the page that says so.
     match route.page {
-        Some(Page::Served { .. }) => {
+        Some(Page::ServerHtml { .. }) => {
             Ok(take(post).await.unwrap_or_else(|error| Again::refused(form, &error)))
         }
         Some(_) => take(post).await,

@@ -11,7 +11,7 @@ use crate::{client::code::Code, pages::request::At};
 use crate::{
     pages::request::{Post, Visit},
     server_fns::posted::Posted,
-    ui::served::Served,
+    ui::server_html::ServerHtml,
 };
 
 pub struct Route {
@@ -33,10 +33,10 @@ pub enum Who {
 
 pub enum Page {
     Built(Code<Show>),
-    Served {
+    ServerHtml {
         follows: bool,
         #[cfg(feature = "ssr")]
-        render: fn(Visit) -> Answer<Served>,
+        render: fn(Visit) -> Answer<ServerHtml>,
     },
 }
 
@@ -75,7 +75,7 @@ impl Route {
     /// to someone who has lost their role. Where there is no role, the store says why.
     pub fn admit_to_page(&self, role: Option<Role>, at: At) -> Result<()> {
         #[cfg(feature = "ssr")]
-        if leptos::prelude::use_context::<crate::server_fns::posted::Kept>().is_some() {
+        if leptos::prelude::use_context::<crate::server_fns::posted::PostedState>().is_some() {
             return Ok(());
         }
         role.map_or(Ok(()), |role| self.admit(role, at))
@@ -138,7 +138,7 @@ macro_rules! routes {
     (@followed($page:path)) => { routes!(@on_server $page, true) };
     (@no_page()) => { None };
     (@on_server $page:path, $follows:literal) => {
-        Some(Page::Served {
+        Some(Page::ServerHtml {
             follows: $follows,
             #[cfg(feature = "ssr")]
             render: |visit| Box::pin($page(visit)),

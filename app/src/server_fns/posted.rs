@@ -9,15 +9,16 @@ use super::notice::Notice;
 
 pub enum Posted {
     Redirect(String, Option<Notice>),
-    Again(Kept, u16),
+    Again(PostedState, u16),
     SignedIn { secret: String, next: String, notice: Option<Notice> },
 }
 
-/// A page's state after a post, handed to that page in place of what it would load.
+/// A page's state after a post, handed to that page in place of what it would load. Without JavaScript,
+/// Leptos's `ActionForm` redirects back after a failure, and what was typed is gone.
 #[derive(Clone)]
-pub struct Kept(Arc<dyn Any + Send + Sync>);
+pub struct PostedState(Arc<dyn Any + Send + Sync>);
 
-impl Kept {
+impl PostedState {
     pub(crate) fn new(state: impl Any + Send + Sync) -> Self {
         Self(Arc::new(state))
     }
@@ -30,7 +31,7 @@ impl Kept {
 impl Posted {
     /// A conflict or a mistake is an ordinary answer; only an `error` changes the status.
     pub(crate) fn again(state: impl Any + Send + Sync, error: Option<&Error>) -> Self {
-        Self::Again(Kept::new(state), error.map_or(200, Error::status))
+        Self::Again(PostedState::new(state), error.map_or(200, Error::status))
     }
 }
 

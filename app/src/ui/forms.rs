@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Error, Params};
 
 use super::views::CollectAny;
-use crate::server_fns::posted::{Kept, Posted};
+use crate::server_fns::posted::{Posted, PostedState};
 
 /// A form that was posted and is shown again.
 #[derive(Clone, Default)]
@@ -23,7 +23,7 @@ impl Again {
 
     /// For a page that the server shows with a message, though nothing was posted.
     pub fn with_status(self, status: u16) -> Posted {
-        Posted::Again(Kept::new(self), status)
+        Posted::Again(PostedState::new(self), status)
     }
 
     pub fn banner(&self) -> AnyView {

@@ -42,7 +42,8 @@ fn suspend(
 ) -> AnyView {
     let data = Resource::new_str(|| (), move |()| fetch());
     #[cfg(feature = "ssr")]
-    let view = move || Suspend::new(async move { super::resolved::Resolved(show(data.await)) });
+    let view =
+        move || Suspend::new(async move { super::suspense_free::SuspenseFree(show(data.await)) });
     #[cfg(not(feature = "ssr"))]
     let view = move || {
         move || {
@@ -95,7 +96,7 @@ pub async fn kept_or<T: Clone + 'static>(
     fetch: impl Future<Output = Result<T, Failure>>,
 ) -> Result<T, Failure> {
     #[cfg(feature = "ssr")]
-    if let Some(kept) = crate::server_fns::posted::Kept::of_type() {
+    if let Some(kept) = crate::server_fns::posted::PostedState::of_type() {
         return Ok(kept);
     }
     fetch.await

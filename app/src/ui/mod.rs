@@ -6,9 +6,9 @@ pub mod heading;
 pub mod lazy;
 pub mod load;
 pub mod notice;
+pub mod server_html;
 #[cfg(feature = "ssr")]
-mod resolved;
-pub mod served;
+mod suspense_free;
 pub mod value;
 pub mod views;
 pub mod week;

@@ -12,7 +12,7 @@ use axum::{
 use leptos::prelude::provide_context;
 use registrar_app::{
     Assets, Cookies, HasProvider, Notice, document,
-    plain::{self, Kept, Posted},
+    plain::{self, Posted, PostedState},
 };
 use registrar_domain::{Error, Params};
 use registrar_store::Store;
@@ -101,7 +101,12 @@ pub async fn sign_out(State(site): State<Site>, headers: HeaderMap) -> Response 
 
 /// Renders the whole page before sending any of it, so that it needs no JavaScript to show its data
 /// and can still set its status.
-async fn render(site: &Site, store: Store, request: Request, kept: Option<Kept>) -> Response {
+async fn render(
+    site: &Site,
+    store: Store,
+    request: Request,
+    kept: Option<PostedState>,
+) -> Response {
     if !request.uri().path().starts_with('/') {
         return refuse("/", &Error::NotFound);
     }

@@ -15,7 +15,7 @@ use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{Again, post_button},
-        served::Served,
+        server_html::ServerHtml,
         widgets::{hidden, muted, options, simple_table},
     },
 };
@@ -36,7 +36,7 @@ const ROLES: [(Role, &str); 5] = [
 /// Students have thousands, so theirs are searched for.
 const STUDENTS_SHOWN: usize = 25;
 
-pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (people, search) = (store.students_of_accounts().await?, query.of("q"));
     let mut ways_in = store.ways_in().await?;
     let line = |account: Account| {
@@ -125,7 +125,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
             ROLES.map(|(role, may)| vec![role.as_str().into_any(), may.into_any()]),
         )}
     };
-    Ok(Served::new("Accounts", vec![], content))
+    Ok(ServerHtml::new("Accounts", vec![], content))
 }
 
 struct Line {

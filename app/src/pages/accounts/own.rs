@@ -8,12 +8,12 @@ use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{Again, post_button},
-        served::Served,
+        server_html::ServerHtml,
         widgets::{muted, simple_table},
     },
 };
 
-pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let token = |Token { id, label, made }| {
         vec![
             label.into_any(),
@@ -56,7 +56,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
             </form>
         </section>
     };
-    Ok(Served::new("Your account", vec![], content))
+    Ok(ServerHtml::new("Your account", vec![], content))
 }
 
 pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {

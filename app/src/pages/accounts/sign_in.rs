@@ -13,10 +13,10 @@ use crate::{
     },
     pages::request::{Post, Visit},
     server_fns::{cookies::Cookies, posted::Posted},
-    ui::{forms::on_this_site, served::Served, widgets::alert},
+    ui::{forms::on_this_site, server_html::ServerHtml, widgets::alert},
 };
 
-pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let first_run = (!store.has_accounts().await?).then(|| {
         view! {
             <p class="banner">
@@ -58,7 +58,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         </form>
         <AfterSignOut />
     };
-    Ok(Served::new("Sign in", vec![], form))
+    Ok(ServerHtml::new("Sign in", vec![], form))
 }
 
 /// Clears this tab's drafts, which must not wait for the next person, and sends the other tabs to sign in.
@@ -74,16 +74,16 @@ fn AfterSignOut() -> impl IntoView {
 }
 
 /// Ends the tab in which someone signed in again for the sake of another, and tells that one.
-pub async fn done_page(_: Visit<'_>) -> Result<Served> {
+pub async fn done_page(_: Visit<'_>) -> Result<ServerHtml> {
     let script = format!("new BroadcastChannel('{CHANNEL}').postMessage('{SIGNED_IN}'); close();");
     let content = view! {
         <p>"Close this tab, and go on in the one that you came from. Nothing in it is lost."</p>
         <script nonce=use_nonce() inner_html=script></script>
     };
-    Ok(Served::new("You are signed in again", vec![], content))
+    Ok(ServerHtml::new("You are signed in again", vec![], content))
 }
 
-pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let form = view! {
         <form class="plain" method="post">
             <p>"Make the first administrator. You can add your colleagues afterwards."</p>
@@ -93,10 +93,10 @@ pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<Served> {
             <button class="primary">"Create and sign in"</button>
         </form>
     };
-    Ok(Served::new("Set up Registrar", vec![], form))
+    Ok(ServerHtml::new("Set up Registrar", vec![], form))
 }
 
-pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let content = match store.owner_of_link(query.of("token")).await.map_err(Error::from) {
         Ok(name) => view! {
             <form class="plain" method="post">
@@ -118,7 +118,7 @@ pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<S
         .into_any(),
         Err(error) => return Err(error),
     };
-    Ok(Served::new("Choose your password", vec![], content))
+    Ok(ServerHtml::new("Choose your password", vec![], content))
 }
 
 pub async fn post_link(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {

@@ -8,12 +8,12 @@ use crate::{
     pages::request::Visit,
     ui::{
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         widgets::{alert, button_link, hidden},
     },
 };
 
-pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
     let students = StudentLink::list(store.shape(Kind::Students), query)?;
     let (count, live) = (store.count(&students).await?, store.live_student_links(students).await?);
     let (with_link, list) = (live.count() as u64, query.clone().with("ids", "").at("/students"));
@@ -52,7 +52,7 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
             </div>
         </form>
     };
-    Ok(Served::new("Sign-in links", vec![Crumb(list, "Students".into())], form))
+    Ok(ServerHtml::new("Sign-in links", vec![Crumb(list, "Students".into())], form))
 }
 
 /// Takes how many students have a link that still works, and how many have none.

@@ -15,13 +15,13 @@ use crate::{
     ui::{
         forms::on_this_site,
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         views::CollectAny,
         widgets::{anchor, button_link, hidden, options, simple_table},
     },
 };
 
-pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
     if query.get("undo").is_some() {
         return undo_page(store, query).await;
     }
@@ -105,11 +105,11 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
         </div>
         {pager(&history, "/activity", query)}
     };
-    Ok(Served::new("Activity", vec![], content))
+    Ok(ServerHtml::new("Activity", vec![], content))
 }
 
 /// Asked before an undo of several changes, of which the page or its filter may have shown only one.
-async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
+async fn undo_page(store: &Store, query: &Params) -> Result<ServerHtml> {
     let (batch, next) =
         (batch_in(query, "undo"), query.get("next").map_or("/activity".into(), on_this_site));
     let Extent { added, changed, deleted, changes } = store.extent(batch).await?;
@@ -152,7 +152,7 @@ async fn undo_page(store: &Store, query: &Params) -> Result<Served> {
         <h2>{heading}</h2>
         {simple_table(&["Record", "What"], lines)}
     };
-    Ok(Served::new("Undo", vec![Crumb(next, "Activity".into())], content))
+    Ok(ServerHtml::new("Undo", vec![Crumb(next, "Activity".into())], content))
 }
 
 fn history_link(change: &Change) -> AnyView {

@@ -11,12 +11,12 @@ use self::removals::restore_button;
 use super::request::Visit;
 use crate::ui::{
     heading::Crumb,
-    served::Served,
+    server_html::ServerHtml,
     views::CollectAny,
     widgets::{anchor, button_link, simple_table},
 };
 
-pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (kind, id) = at.record()?;
     let (history, role) = (
         store.uncounted_history(kind, id, &query.clone().with("related", true)).await?,
@@ -91,7 +91,7 @@ pub async fn page(Visit { store, at, query, .. }: Visit<'_>) -> Result<Served> {
                 }
             })}
     };
-    Ok(Served::new("History", crumbs, content))
+    Ok(ServerHtml::new("History", crumbs, content))
 }
 
 fn what_changed(shape: Shape, change: &Change) -> AnyView {

@@ -9,12 +9,12 @@ use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         forms::{on_this_site, post_button},
-        served::Served,
+        server_html::ServerHtml,
         widgets::{anchor, button_link, simple_table},
     },
 };
 
-pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (removals, next) = store.removals(query.of("before").parse().ok().map(BatchId)).await?;
     let has_sections = store.count(&ListQuery::all(Kind::Sections)).await? > 0;
     let nothing =
@@ -51,7 +51,7 @@ pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
         {nothing}
         <div>{next.map(|batch| button_link(format!("/deleted?before={}", batch.0), "Older"))}</div>
     };
-    Ok(Served::new("Recently deleted", vec![], content))
+    Ok(ServerHtml::new("Recently deleted", vec![], content))
 }
 
 pub fn undo_button(batch: BatchId, next: &str, label: &'static str) -> AnyView {

@@ -17,12 +17,12 @@ use super::{history::removals::undo_button, request::Visit};
 use crate::ui::{
     forms::Again,
     heading::Crumb,
-    served::Served,
+    server_html::ServerHtml,
     widgets::{alert, button_link, hidden, options, simple_table},
 };
 use crate::{editor::overriding::reason_input, ui::views::CollectAny};
 
-pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     store.actor().must(Role::edits)?;
     let Some(id) = query.get("upload") else { return Ok(upload_form(query, again)) };
     let upload = store.upload(id).await?;
@@ -35,7 +35,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
     let overriding =
         (enrolls && has_sections).then(|| reason_input(query.of(OVERRIDE), drop)).into_any();
     if let Some(bundle) = &upload.whole {
-        return Ok(Served::new(
+        return Ok(ServerHtml::new(
             upload.file_name.clone(),
             crumbs,
             whole::view(store.college(), id, &upload, bundle, overriding),
@@ -86,10 +86,10 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
         }
         .into_any()
     };
-    Ok(Served::new(upload.file_name.clone(), crumbs, content))
+    Ok(ServerHtml::new(upload.file_name.clone(), crumbs, content))
 }
 
-fn upload_form(query: &Params, again: &Again) -> Served {
+fn upload_form(query: &Params, again: &Again) -> ServerHtml {
     let all = ("all".to_owned(), "Anything: tell from each sheet".to_owned());
     let kinds =
         [all].into_iter().chain(Kind::ALL.map(|kind| (kind.to_string(), kind.title().to_owned())));
@@ -112,7 +112,7 @@ fn upload_form(query: &Params, again: &Again) -> Served {
             </a>"."
         </p>
     };
-    Served::new("Import", vec![], form)
+    ServerHtml::new("Import", vec![], form)
 }
 
 pub fn notes(notes: impl Iterator<Item = String>) -> Option<AnyView> {

@@ -11,14 +11,14 @@ use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         value::field_list,
         views::CollectAny,
         widgets::{anchor, button_link, hidden},
     },
 };
 
-pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (kind, id) = at.record()?;
     let Erasure { name, accounts, others } = store.preview_erasure(kind, id).await?;
     let history = format!("{}/history", kind.record_path(id));
@@ -95,7 +95,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
             </div>
         </form>
     };
-    Ok(Served::new("Erase", vec![Crumb(history, name)], form))
+    Ok(ServerHtml::new("Erase", vec![Crumb(history, name)], form))
 }
 
 fn lookalike(

@@ -15,14 +15,14 @@ use crate::{
     ui::{
         forms::Again,
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         value::choice_label,
         views::CollectAny,
         widgets::{anchor, button_link, hidden, simple_table},
     },
 };
 
-pub async fn page(Visit { store, at, query, again }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, query, again }: Visit<'_>) -> Result<ServerHtml> {
     let (kind, id) = at.record()?;
     store.actor().must(Role::edits)?;
     if !kind.is_person() {
@@ -40,7 +40,7 @@ pub async fn page(Visit { store, at, query, again }: Visit<'_>) -> Result<Served
         Crumb(kind.path(), kind.title().into()),
         Crumb(record.path(), record.name().to_string()),
     ];
-    Ok(Served::new("Merge", crumbs, content))
+    Ok(ServerHtml::new("Merge", crumbs, content))
 }
 
 async fn find(store: &Store, record: &Record, search: &str) -> Result<AnyView> {

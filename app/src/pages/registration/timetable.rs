@@ -11,14 +11,14 @@ use crate::{
     pages::request::Visit,
     ui::{
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         views::CollectAny,
         week::{Entry, week},
         widgets::{anchor, simple_table},
     },
 };
 
-pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<ServerHtml> {
     let instructor = store
         .actor()
         .account()
@@ -44,7 +44,7 @@ pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<Served> {
             {terms.into_iter().map(|(period, offers)| term(&name, &period, offers)).collect_any()}
         }.into_any(),
     };
-    Ok(Served::new("Timetable", vec![Crumb(path, person.name.to_string())], content))
+    Ok(ServerHtml::new("Timetable", vec![Crumb(path, person.name.to_string())], content))
 }
 
 fn term(name: &str, period: &Period, offers: Vec<Offer>) -> AnyView {

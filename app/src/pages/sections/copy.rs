@@ -9,7 +9,7 @@ use crate::{
     server_fns::{notice::Notice, posted::Posted},
     ui::{
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         widgets::{button_link, hidden, options},
     },
 };
@@ -17,7 +17,7 @@ use crate::{
 /// How many of the latest terms are offered.
 const TERMS: u32 = 40;
 
-pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let term = store.get(Kind::Terms, at.record()?.1).await?;
     let mut sources = Vec::new();
     for other in
@@ -43,7 +43,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
         Crumb(term.path(), term.name().to_string()),
     ];
     let Some(usual) = usual else {
-        return Ok(Served::new(
+        return Ok(ServerHtml::new(
             "Copy sections",
             crumbs,
             view! { <p class="empty">"No other term has sections."</p> },
@@ -71,7 +71,7 @@ pub async fn page(Visit { store, at, again, .. }: Visit<'_>) -> Result<Served> {
             </div>
         </form>
     };
-    Ok(Served::new("Copy sections", crumbs, form))
+    Ok(ServerHtml::new("Copy sections", crumbs, form))
 }
 
 pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted> {

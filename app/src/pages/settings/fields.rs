@@ -14,7 +14,7 @@ use crate::{
     ui::{
         forms::{Again, on_this_site, post_button},
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         views::CollectAny,
         widgets::{anchor, hidden, muted, simple_table},
     },
@@ -30,19 +30,19 @@ fn list_of(kind: Kind) -> String {
     format!("{PATH}?kind={kind}")
 }
 
-pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let shape @ Shape { kind, college } = store.shape(kind_in(query)?);
     let mut crumbs = vec![Crumb("/settings".into(), "Settings".into())];
     // A post that is refused comes back to whoever sent it, but with nothing beside their own input.
     if store.actor().must(Role::administers).is_err() {
-        return Ok(Served::new("Fields", crumbs, field::form(kind.into(), None, again)));
+        return Ok(ServerHtml::new("Fields", crumbs, field::form(kind.into(), None, again)));
     } else if let Some(key) = query.get("key") {
         let stored = shape.custom(key).ok_or(Error::NotFound)?;
         crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
-        return Ok(Served::new(&stored.label, crumbs, field::form(shape, Some(stored), again)));
+        return Ok(ServerHtml::new(&stored.label, crumbs, field::form(shape, Some(stored), again)));
     } else if query.get("next").is_some() {
         crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
-        return Ok(Served::new("Add a field", crumbs, field::form(shape, None, again)));
+        return Ok(ServerHtml::new("Add a field", crumbs, field::form(shape, None, again)));
     }
     let tab = |other: Kind| {
         view! {
@@ -86,7 +86,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Served
                 }
             })}
     };
-    Ok(Served::new("Fields", crumbs, content))
+    Ok(ServerHtml::new("Fields", crumbs, content))
 }
 
 /// Gives one part of the definition a text.

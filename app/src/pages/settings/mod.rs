@@ -17,12 +17,12 @@ use super::{
 use crate::{
     server_fns::posted::Posted,
     ui::{
-        served::Served,
+        server_html::ServerHtml,
         widgets::{button_link, simple_table},
     },
 };
 
-pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (past, college) = (store.amendments(30).await?, store.college());
     let stored = College::settings().fold(Params::default(), |form, (key, _)| {
         form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
@@ -86,7 +86,7 @@ pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<Served> {
         .into_any()
     });
     let form = inputs.form(again, "Save", Vec::from(fields));
-    Ok(Served::new(
+    Ok(ServerHtml::new(
         "Settings",
         vec![],
         view! {

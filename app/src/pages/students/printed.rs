@@ -15,7 +15,7 @@ use crate::{
     pages::request::Visit,
     ui::{
         heading::Crumb,
-        served::Served,
+        server_html::ServerHtml,
         widgets::{anchor, muted, simple_table},
     },
 };
@@ -30,15 +30,15 @@ const WIDTH: (usize, usize) = (80, 44);
 /// A part that stays on one page, and its lines.
 type Block = (usize, AnyView);
 
-pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<Served> {
+pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (student, transcript) = store.transcript(at.record()?.1).await?;
     let crumbs = vec![list(String::new()), Crumb(student.path(), student.name().to_string())];
     let sheets = sheets(store.shape(Kind::Students), store.today(), &student, transcript);
-    Ok(Served::new("Transcript", crumbs, to_print(store.college(), None, sheets)))
+    Ok(ServerHtml::new("Transcript", crumbs, to_print(store.college(), None, sheets)))
 }
 
 /// Of the students that the same parameters list.
-pub async fn list_page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> {
+pub async fn list_page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (shape, today) = (store.shape(Kind::Students), store.today());
     let all = store.transcripts(ListQuery::of(shape, query)?).await?;
     let count = Kind::Students.counted(all.len() as u64);
@@ -46,7 +46,7 @@ pub async fn list_page(Visit { store, query, .. }: Visit<'_>) -> Result<Served> 
         .into_iter()
         .flat_map(|(student, transcript)| sheets(shape, today, &student, transcript));
     let back = list(query.clone().with("ids", "").at(""));
-    Ok(Served::new(
+    Ok(ServerHtml::new(
         "Transcripts",
         vec![back],
         to_print(shape.college, Some(count), sheets.collect()),

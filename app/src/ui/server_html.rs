@@ -10,7 +10,7 @@ use super::heading::{Crumb, Heading};
 use crate::client::leave::LeaveGuard;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Served {
+pub struct ServerHtml {
     title: String,
     crumbs: Vec<Crumb>,
     /// Rendered by `view!`, which escapes all text.
@@ -18,7 +18,7 @@ pub struct Served {
 }
 
 #[cfg(feature = "ssr")]
-impl Served {
+impl ServerHtml {
     pub fn new(title: impl Into<String>, crumbs: Vec<Crumb>, content: impl IntoView) -> Self {
         Self { title: title.into(), crumbs, html: content.into_any().to_html() }
     }
@@ -26,7 +26,7 @@ impl Served {
 
 /// A served page as it is hydrated. Its HTML is in the document by then, and is not sent again.
 #[derive(Clone, Serialize, Deserialize)]
-pub struct Shown {
+pub struct HydratedHtml {
     title: String,
     crumbs: Vec<Crumb>,
     #[serde(skip)]
@@ -34,21 +34,21 @@ pub struct Shown {
     digest: u64,
 }
 
-impl From<Served> for Shown {
-    fn from(Served { title, crumbs, html }: Served) -> Self {
+impl From<ServerHtml> for HydratedHtml {
+    fn from(ServerHtml { title, crumbs, html }: ServerHtml) -> Self {
         let mut hasher = DefaultHasher::new();
         hasher.write(html.as_bytes());
         Self { title, crumbs, html, digest: hasher.finish() }
     }
 }
 
-impl PartialEq for Shown {
+impl PartialEq for HydratedHtml {
     fn eq(&self, other: &Self) -> bool {
         (&self.title, &self.crumbs, self.digest) == (&other.title, &other.crumbs, other.digest)
     }
 }
 
-impl Shown {
+impl HydratedHtml {
     pub fn view(self) -> AnyView {
         let unsaved = RwSignal::new(false);
         LeaveGuard::protect(unsaved.into());

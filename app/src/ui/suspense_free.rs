@@ -1,7 +1,7 @@
 //! A view that waits for nothing more, so that the server need not look through it.
 //!
-//! `Suspense` goes through its children once to find what they wait for, and once to resolve them,
-//! before it writes them. Each pass runs every closure, which in a grid builds every row.
+//! `<Suspense>` goes through its children to find what they wait for, and again to resolve them, before
+//! it writes them. Each pass runs every closure, which in a grid builds every row.
 
 use leptos::{
     attr::{Attribute, any_attribute::AnyAttribute},
@@ -12,9 +12,9 @@ use leptos::{
     },
 };
 
-pub struct Resolved(pub AnyView);
+pub struct SuspenseFree(pub AnyView);
 
-impl RenderHtml for Resolved {
+impl RenderHtml for SuspenseFree {
     type AsyncOutput = Self;
     type Owned = Self;
 
@@ -50,7 +50,7 @@ impl RenderHtml for Resolved {
     }
 }
 
-impl Render for Resolved {
+impl Render for SuspenseFree {
     type State = <AnyView as Render>::State;
 
     fn build(self) -> Self::State {
@@ -62,7 +62,7 @@ impl Render for Resolved {
     }
 }
 
-impl AddAnyAttr for Resolved {
+impl AddAnyAttr for SuspenseFree {
     type Output<A: Attribute> = Self;
 
     fn add_any_attr<A: Attribute>(self, attribute: A) -> Self {

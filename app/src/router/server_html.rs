@@ -7,7 +7,7 @@ use crate::{
     server_fns::Failure,
     ui::{
         load::{load, load_and_follow},
-        served::{Served, Shown},
+        server_html::{HydratedHtml, ServerHtml},
     },
 };
 
@@ -25,27 +25,33 @@ pub fn page(follows: bool) -> AnyView {
         let (path, query) = address.get();
         let fetch = move || {
             let rendering = render(path.clone(), query.clone());
-            async { rendering.await.map(Shown::from) }
+            async { rendering.await.map(HydratedHtml::from) }
         };
-        if follows { load_and_follow(fetch, Shown::view) } else { load(fetch, Shown::view) }
+        if follows {
+            load_and_follow(fetch, HydratedHtml::view)
+        } else {
+            load(fetch, HydratedHtml::view)
+        }
     };
     page.into_any()
 }
 
 /// The one server function outside `server_fns`, because it leads to views.
 #[server(name = RenderPage, prefix = "/fn", endpoint = "render", input = Json)]
-async fn render(path: String, query: String) -> Result<Served, Failure> {
+async fn render(path: String, query: String) -> Result<ServerHtml, Failure> {
     use registrar_domain::{Error, Params};
 
     use crate::{
         pages::request::Visit,
         routes::{self, Page},
-        server_fns::posted::Kept,
+        server_fns::posted::PostedState,
     };
 
-    let (store, kept) = (&crate::server_fns::store()?, Kept::of_type());
+    let (store, kept) = (&crate::server_fns::store()?, PostedState::of_type());
     let (route, at) = routes::find(&path).ok_or(Error::NotFound)?;
-    let Some(Page::Served { render, .. }) = route.page else { return Err(Error::NotFound.into()) };
+    let Some(Page::ServerHtml { render, .. }) = route.page else {
+        return Err(Error::NotFound.into());
+    };
     route.admit_to_page(store.actor().role().ok(), at)?;
     let (query, again) = (&Params::parse(&query), &kept.unwrap_or_default());
     Ok(render(Visit { store, at, query, again }).await?)
