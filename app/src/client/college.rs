@@ -7,7 +7,6 @@ use super::{
     busy::BusyGuard,
     changes::{Changes, Heard},
     me::Me,
-    shared::shared,
 };
 use crate::server_fns::account;
 
@@ -22,7 +21,7 @@ impl OurCollege {
         let on_server = None::<&College>;
         let written = |college: &College| (college.revision, college.definition.to_string());
         let read = |(revision, text): (i64, String)| College::of(revision, Params::parse(&text));
-        let sent = shared(|| on_server.map(written));
+        let sent = SharedValue::new(|| on_server.map(written)).into_inner();
         let college =
             RwSignal::new(on_server.or_else(|| sent.map(read)).unwrap_or_else(College::plain));
         provide_context(Self(college));

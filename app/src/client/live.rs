@@ -17,7 +17,6 @@ use super::{
     changes::{Changes, Heard},
     dom::listen,
     me::Me,
-    shared::shared,
 };
 
 pub const CHANNEL: &str = "registrar";
@@ -50,7 +49,9 @@ struct Link {
 
 /// Connects. The signal is true while it cannot.
 pub fn connect() -> Signal<bool> {
-    let position = shared(|| use_context::<LogPosition>().map_or(0, |position| position.0));
+    let position =
+        SharedValue::new(|| use_context::<LogPosition>().map_or(0, |position| position.0))
+            .into_inner();
     let (changes, offline) = (Changes::here(), RwSignal::new(false));
     Effect::new(move || {
         let Ok(channel) = BroadcastChannel::new(CHANNEL) else { return };

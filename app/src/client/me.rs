@@ -5,7 +5,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use leptos::prelude::*;
 use registrar_domain::{Account, Params, Role};
 
-use super::{dom::first_to_hear, shared::shared};
+use super::dom::first_to_hear;
 
 static HAS_SIGNED_OUT: AtomicBool = AtomicBool::new(false);
 
@@ -15,7 +15,7 @@ pub struct Me(StoredValue<Option<Account>>, RwSignal<Params>);
 impl Me {
     /// Call this before anything else listens for the page being left.
     pub fn provide() {
-        let account = shared(use_context::<Account>);
+        let account = SharedValue::new(use_context::<Account>).into_inner();
         let preferences = RwSignal::new(Params::parse(
             account.as_ref().map_or("", |account| &account.preferences),
         ));

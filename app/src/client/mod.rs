@@ -13,6 +13,5 @@ pub mod live;
 pub mod location;
 pub mod me;
 pub mod mirror;
-pub mod shared;
 pub mod stranded;
 mod waiting;

@@ -9,7 +9,7 @@ use registrar_domain::Error;
 
 use super::PATH;
 use crate::{
-    client::{code::Code, me::Me, shared::shared},
+    client::{code::Code, me::Me},
     routes::{self, Route, Show},
     ui::{
         lazy::when_fetched,
@@ -31,7 +31,10 @@ pub fn page(route: &'static Route, code: Code<Show>) -> AnyView {
     let params = use_params_map();
     let at = Memo::new(move |_| route.read(params.read().get_str(PATH)?));
     let page = move |show: Show| {
-        let admit = |at| shared(|| route.admit_to_page(Me::account().map(|me| me.role), at));
+        let admit = |at| {
+            SharedValue::new(|| route.admit_to_page(Me::account().map(|me| me.role), at))
+                .into_inner()
+        };
         let admitted = at.get().ok_or(Error::NotFound).and_then(|at| admit(at).map(|()| at));
         admitted.and_then(|at| show(at).ok_or(Error::NotFound)).unwrap_or_else(failed_page)
     };

@@ -13,7 +13,6 @@ use crate::{
         dom::{each_element, listen},
         live::SIGNED_IN,
         me::HasProvider,
-        shared::shared,
     },
     server_fns::{SIGNED_OUT, account},
     ui::{lazy::when_fetched, notice::banner},
@@ -26,7 +25,7 @@ static DIALOG: Code<Dialog> = on_demand!(signing_in, Dialog, dialog);
 /// Opens over the page, so that an open form keeps all of its input.
 pub fn sign_in_again(name: String) -> AnyView {
     let (is_open, changes, has_provider) =
-        (RwSignal::new(false), Changes::here(), shared(HasProvider::here));
+        (RwSignal::new(false), Changes::here(), SharedValue::new(HasProvider::here).into_inner());
     Effect::new(move || {
         listen(&window(), SIGNED_OUT, move |_| {
             _ = is_open.try_maybe_update(|is| (!std::mem::replace(is, true), ()))

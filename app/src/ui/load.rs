@@ -1,17 +1,14 @@
 //! Loading a page's data, with the states that go with it: loading, failed and shown.
 
-use std::{pin::Pin, sync::Arc};
+use std::sync::Arc;
 
 use leptos::prelude::*;
 use registrar_domain::Error;
+use serde::{Serialize, de::DeserializeOwned};
 
 use super::heading::Heading;
 use crate::{
-    client::{
-        busy::BusyGuard,
-        changes::Changes,
-        shared::{Carried, Shareable},
-    },
+    client::{busy::BusyGuard, changes::Changes},
     server_fns::Failure,
 };
 
@@ -24,23 +21,10 @@ pub fn load<T: Shareable, F>(
 where
     F: Future<Output = Result<T, Failure>> + Send + 'static,
 {
-    let fetch = move || -> Pending<Carried> {
-        let fetching = fetch();
-        Box::pin(async move { Carried::new(fetching.await) })
-    };
-    let show = move |data: Carried| {
-        let data: Result<T, Failure> = data.open().unwrap_or(Err(Failure(Error::Unavailable)));
+    let data = Resource::new(|| (), move |()| fetch());
+    let show = Arc::new(move |data: Result<T, Failure>| {
         data.map_or_else(|failure| failed_page(failure.0), &show)
-    };
-    suspend(Box::new(fetch), Arc::new(show))
-}
-
-/// Not generic, so that the wasm holds one `Resource` and one `Suspense` for all pages.
-fn suspend(
-    fetch: Box<dyn Fn() -> Pending<Carried> + Send + Sync>,
-    show: Arc<dyn Fn(Carried) -> AnyView + Send + Sync>,
-) -> AnyView {
-    let data = Resource::new_str(|| (), move |()| fetch());
+    });
     #[cfg(feature = "ssr")]
     let view =
         move || Suspend::new(async move { super::suspense_free::SuspenseFree(show(data.await)) });
@@ -80,7 +64,9 @@ where
     })
 }
 
-type Pending<T> = Pin<Box<dyn Future<Output = T> + Send>>;
+pub trait Shareable: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {}
+
+impl<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static> Shareable for T {}
 
 pub fn loading() -> AnyView {
     view! {

@@ -10,7 +10,6 @@ use crate::{
     client::{
         busy::BusyGuard,
         changes::{Changes, Heard},
-        shared::shared,
         stranded::Stranded,
     },
     server_fns::{Failure, notice::Notice, records},
@@ -22,7 +21,7 @@ pub struct Notices(RwSignal<Option<Notice>>);
 impl Notices {
     /// Starts with the notice that a plain form post sent along with its redirect.
     pub fn provide() {
-        provide_context(Self(RwSignal::new(shared(use_context::<Notice>))));
+        provide_context(Self(RwSignal::new(SharedValue::new(use_context::<Notice>).into_inner())));
     }
 
     pub fn here() -> Self {
