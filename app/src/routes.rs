@@ -5,6 +5,7 @@
 #[macro_use]
 mod route;
 
+use leptos::prelude::*;
 use registrar_domain::Role;
 use route::Who::{Anyone, May, PerKind, SignedIn};
 pub use route::{Page, Route, Show};
@@ -12,10 +13,11 @@ pub use route::{Page, Route, Show};
 #[cfg(feature = "ssr")]
 use crate::pages::{
     accounts::{self, own, sign_in, student_links},
+    courses::{credits, enroll, gradebook},
     history::{self, activity, removals},
-    import,
-    records::{erase, merge, save},
-    registration::timetable,
+    home, import,
+    records::{delete, erase, merge, save},
+    registration::{self, timetable},
     sections::copy,
     settings::{self, fields},
     statistics,
@@ -24,66 +26,82 @@ use crate::pages::{
 use crate::{
     client::code::{Code, lazy},
     pages::{
-        courses::{self, credits, enroll, gradebook, roster},
-        home, instructors,
-        records::{delete, details, edit, list},
-        registration,
+        courses::{
+            CoursesPage, credits::CreditsPage, enroll::EnrollPage, gradebook::GradebookPage,
+            roster::CoursePage,
+        },
+        home::HomePage,
+        instructors::InstructorsPage,
+        records::{
+            delete::DeletePage,
+            details::RecordPage,
+            edit::{EditPage, NewPage},
+            list::ListPage,
+        },
+        registration::{OwnRegistrationPage, RegistrationPage},
         request::At,
-        search, sections, students,
+        search::SearchPage,
+        sections::{SectionPage, TermPage},
+        students::{StudentPage, StudentsPage},
     },
 };
 
-// `built` pages run in the browser, and so do `lazy` ones, from the part of the wasm that they name.
-// The server renders `served` ones, and `followed` ones again whenever records change, which a page
-// with inputs must not be. The server answers `/import/upload` and the two of `/sign-in/oidc` itself, and shows
-// their page for a refusal.
+// A line gives an address, who may open it, its page, and what takes its forms without JavaScript.
+//
+// - `main(<Page />)` is in the wasm's main module, and `lazy(part, <Page />)` in the part that it names. The
+//   props `kind` and `id` come from the address.
+// - `html(function)` is rendered on the server alone, and `live_html` again whenever records change.
+// - `form(function)` is the function of the page's `GuardedAction::form`. `post(function)` is for a page
+//   that has a unit of work to rebuild from hidden fields.
+//
+// The server itself takes uploads and the two addresses of `/sign-in/oidc`, and shows their page for a refusal.
 routes! {
-    "/"                         SignedIn,                       lazy(home, home::page),                     home::post;
-    "/search"                   SignedIn,                       lazy(home, search::page);
-    "/sign-in"                  Anyone,                         served(sign_in::page),                      sign_in::post;
-    "/sign-in/oidc"             Anyone,                         served(sign_in::page);
-    "/sign-in/oidc/callback"    Anyone,                         served(sign_in::page);
-    "/sign-in/done"             SignedIn,                       served(sign_in::done_page);
-    "/set-up"                   Anyone,                         served(sign_in::set_up_page),               sign_in::post_set_up;
-    "/set-password"             Anyone,                         served(sign_in::link_page),                 sign_in::post_link;
-    "/account"                  SignedIn,                       served(own::page),                          own::post;
-    "/accounts"                 May(Role::administers),         served(accounts::page),                     accounts::post;
-    "/settings"                 May(Role::administers),         served(settings::page),                     settings::post;
-    "/settings/fields"          May(Role::administers),         served(fields::page),                       fields::post;
-    "/statistics"               May(Role::sees_some_history),   served(statistics::page);
-    "/activity"                 May(Role::sees_some_history),   served(activity::page);
-    "/import"                   May(Role::edits),               served(import::page);
-    "/import/upload"            May(Role::edits),               served(import::page);
-    "/deleted"                  May(Role::edits),               followed(removals::page);
-    "/undo"                     May(Role::changes_something),   no_page(),                                  removals::post_undo;
-    "/restore"                  May(Role::edits),               no_page(),                                  removals::post_restore;
-    "/registration"             May(is_student),            lazy(registering, registration::own_page),  registration::post;
-    "/timetable"                May(has_timetable),         followed(timetable::page);
-    "/students"                 PerKind(Role::sees),            built(students::list_page);
-    "/students/transcripts"     May(Role::sees_everything),     served(printed::list_page);
-    "/students/links"           May(Role::administers),     served(student_links::page);
-    "/students/:id"             PerKind(Role::sees),            lazy(records, students::page);
-    "/students/:id/transcript"  May(Role::sees_whole_students),       followed(printed::page);
-    "/students/:id/registration" May(Role::registers),     lazy(registering, registration::page),       registration::post;
-    "/students/:id/timetable"   May(Role::sees_whole_students),   followed(timetable::page);
-    "/instructors"              PerKind(Role::sees),            built(instructors::list_page);
-    "/instructors/:id/timetable" PerKind(Role::sees),      followed(timetable::page);
-    "/courses"                  PerKind(Role::sees),            built(courses::list_page);
-    "/courses/credits"          May(Role::edits),               lazy(forms, credits::page),                 credits::post;
-    "/courses/:id"              PerKind(Role::sees),            lazy(records, roster::page);
-    "/courses/:id/enroll"       May(Role::edits),               lazy(forms, enroll::page),                  enroll::post;
-    "/courses/:id/gradebook"    May(Role::grades),              lazy(forms, gradebook::page),               gradebook::post;
-    "/terms/:id"                PerKind(Role::sees),        lazy(records, sections::term_page);
-    "/terms/:id/copy"           May(Role::edits),           served(copy::page),                         copy::post;
-    "/sections/:id"             PerKind(Role::sees),        lazy(records, sections::page);
-    "/:kind"                    PerKind(Role::sees),            built(list::page);
-    "/:kind/new"                May(Role::edits),               lazy(forms, edit::new_page),                save::post;
-    "/:kind/:id"                PerKind(Role::sees),            lazy(records, details::page);
-    "/:kind/:id/edit"           May(Role::edits),               lazy(forms, edit::page),                    save::post;
-    "/:kind/:id/delete"         May(Role::edits),               lazy(forms, delete::page),                  delete::post;
-    "/:kind/:id/history"        PerKind(Role::sees_history),    followed(history::page);
-    "/:kind/:id/merge"          May(Role::edits),               served(merge::page),                        merge::post;
-    "/:kind/:id/erase"          May(Role::administers),         served(erase::page),                        erase::post;
+    "/"                           SignedIn,                        lazy(home, <HomePage />),                    post(home::post);
+    "/search"                     SignedIn,                        lazy(home, <SearchPage />);
+    "/sign-in"                    Anyone,                          html(sign_in::page),                         post(sign_in::post);
+    "/sign-in/oidc"               Anyone,                          html(sign_in::page);
+    "/sign-in/oidc/callback"      Anyone,                          html(sign_in::page);
+    "/sign-in/done"               SignedIn,                        html(sign_in::done_page);
+    "/set-up"                     Anyone,                          html(sign_in::set_up_page),                  post(sign_in::post_set_up);
+    "/set-password"               Anyone,                          html(sign_in::link_page),                    post(sign_in::post_link);
+    "/account"                    SignedIn,                        html(own::page),                             post(own::post);
+    "/accounts"                   May(Role::administers),          html(accounts::page),                        post(accounts::post);
+    "/settings"                   May(Role::administers),          html(settings::page),                        post(settings::post);
+    "/settings/fields"            May(Role::administers),          html(fields::page),                          post(fields::post);
+    "/statistics"                 May(Role::sees_some_history),    html(statistics::page);
+    "/activity"                   May(Role::sees_some_history),    html(activity::page);
+    "/deleted"                    May(Role::edits),                live_html(removals::page);
+    "/undo"                       May(Role::changes_something),    no_page(),                                   post(removals::post_undo);
+    "/restore"                    May(Role::edits),                no_page(),                                   post(removals::post_restore);
+    "/registration"               May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
+    "/timetable"                  May(has_timetable),              live_html(timetable::page);
+    "/import"                     May(Role::edits),                html(import::page);
+    "/import/upload"              May(Role::edits),                html(import::page);
+    "/:kind/new"                  May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
+    "/students"                   PerKind(Role::sees),             main(<StudentsPage />);
+    "/students/transcripts"       May(Role::sees_everything),      html(printed::list_page);
+    "/students/links"             May(Role::administers),          html(student_links::page);
+    "/students/:id"               PerKind(Role::sees),             lazy(records, <StudentPage id />);
+    "/students/:id/transcript"    May(Role::sees_whole_students),  live_html(printed::page);
+    "/students/:id/registration"  May(Role::registers),            lazy(registering, <RegistrationPage id />),  post(registration::post);
+    "/students/:id/timetable"     May(Role::sees_whole_students),  live_html(timetable::page);
+    "/instructors"                PerKind(Role::sees),             main(<InstructorsPage />);
+    "/instructors/:id/timetable"  PerKind(Role::sees),             live_html(timetable::page);
+    "/courses"                    PerKind(Role::sees),             main(<CoursesPage />);
+    "/courses/credits"            May(Role::edits),                lazy(forms, <CreditsPage />),                post(credits::post);
+    "/courses/:id"                PerKind(Role::sees),             lazy(records, <CoursePage id />);
+    "/courses/:id/enroll"         May(Role::edits),                lazy(forms, <EnrollPage id />),              post(enroll::post);
+    "/courses/:id/gradebook"      May(Role::grades),               lazy(forms, <GradebookPage id />),           post(gradebook::post);
+    "/terms/:id"                  PerKind(Role::sees),             lazy(records, <TermPage id />);
+    "/terms/:id/copy"             May(Role::edits),                html(copy::page),                            post(copy::post);
+    "/sections/:id"               PerKind(Role::sees),             lazy(records, <SectionPage id />);
+    "/:kind"                      PerKind(Role::sees),             main(<ListPage kind />);
+    "/:kind/:id"                  PerKind(Role::sees),             lazy(records, <RecordPage kind id />);
+    "/:kind/:id/edit"             May(Role::edits),                lazy(forms, <EditPage kind id />),           post(save::post);
+    "/:kind/:id/delete"           May(Role::edits),                lazy(forms, <DeletePage kind id />),         post(delete::post);
+    "/:kind/:id/history"          PerKind(Role::sees_history),     live_html(history::page);
+    "/:kind/:id/merge"            May(Role::edits),                html(merge::page),                           post(merge::post);
+    "/:kind/:id/erase"            May(Role::administers),          html(erase::page),                           post(erase::post);
 }
 
 fn is_student(role: Role) -> bool {
@@ -95,11 +113,12 @@ fn has_timetable(role: Role) -> bool {
 }
 
 pub fn find(path: &str) -> Option<(&'static Route, At)> {
-    ROUTES.iter().find_map(|route| Some((route, route.read(path)?)))
+    let (route, params) = ROUTES.iter().find_map(|route| Some((route, route.params(path)?)))?;
+    Some((route, route.at(&params).ok()?))
 }
 
 pub fn code_of(path: &str) -> Option<Code<Show>> {
-    if let Some(Page::Built(code)) = find(path)?.0.page { Some(code) } else { None }
+    if let Some(Page::Component(code)) = find(path)?.0.page { Some(code) } else { None }
 }
 
 pub fn may_open(role: Role, path: &str) -> bool {
@@ -116,6 +135,21 @@ mod tests {
     use registrar_domain::Kind;
 
     use super::*;
+
+    #[test]
+    fn an_address_goes_to_the_route_that_is_meant() {
+        let route =
+            |path| find(path).map(|(route, at)| (route.path, at.kind, at.id.map(|id| id.0)));
+        let students = Some(Kind::Students);
+        assert_eq!(route("/"), Some(("/", None, None)));
+        assert_eq!(route("/students/"), Some(("/students", students, None)));
+        assert_eq!(route("/students/new"), Some(("/:kind/new", students, None)));
+        assert_eq!(route("/students/7"), Some(("/students/:id", students, Some(7))));
+        assert_eq!(route("/students/7/edit"), Some(("/:kind/:id/edit", students, Some(7))));
+        for nowhere in ["/students7", "/students/seven", "/rooms", "/rooms/new", "/students/7/8"] {
+            assert_eq!(route(nowhere), None, "{nowhere}");
+        }
+    }
 
     #[test]
     fn a_kinds_shortcuts_lead_to_pages_that_their_roles_may_open() {

@@ -15,7 +15,8 @@ use crate::{
     },
 };
 
-pub fn page() -> AnyView {
+#[component]
+pub fn HomePage() -> impl IntoView {
     let fetch = || async { Ok((reports::overview().await?, reports::chores().await?)) };
     load_and_follow(fetch, |(Overview { counts, term }, chores)| {
         let content = if counts.iter().all(|(_, count)| *count == 0) && Me::role().edits() {

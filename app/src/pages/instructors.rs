@@ -11,7 +11,8 @@ use crate::{
     ui::{load::load_and_follow, widgets::button_link},
 };
 
-pub fn list_page() -> AnyView {
+#[component]
+pub fn InstructorsPage() -> impl IntoView {
     let params = page_params();
     let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
     let (instructor, course) = (selected("selected"), selected("courses-selected"));

@@ -9,7 +9,8 @@ use crate::{
     ui::{heading::Heading, load::load, value::choice_label, views::CollectAny, widgets::anchor},
 };
 
-pub fn page() -> AnyView {
+#[component]
+pub fn SearchPage() -> impl IntoView {
     let params = page_params();
     let page = move || {
         let text = params.read().of("q").to_owned();

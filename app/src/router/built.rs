@@ -7,7 +7,6 @@ use leptos::prelude::*;
 use leptos_router::hooks::use_params_map;
 use registrar_domain::Error;
 
-use super::PATH;
 use crate::{
     client::{code::Code, me::Me},
     routes::{self, Route, Show},
@@ -29,13 +28,13 @@ pub async fn fetch_this_page() -> bool {
 /// The page is built anew for each record, so that no state carries over from another.
 pub fn page(route: &'static Route, code: Code<Show>) -> AnyView {
     let params = use_params_map();
-    let at = Memo::new(move |_| route.read(params.read().get_str(PATH)?));
+    let at = Memo::new(move |_| route.at(&params.read()));
     let page = move |show: Show| {
         let admit = |at| {
             SharedValue::new(|| route.admit_to_page(Me::account().map(|me| me.role), at))
                 .into_inner()
         };
-        let admitted = at.get().ok_or(Error::NotFound).and_then(|at| admit(at).map(|()| at));
+        let admitted = at.get().and_then(|at| admit(at).map(|()| at));
         admitted.and_then(|at| show(at).ok_or(Error::NotFound)).unwrap_or_else(failed_page)
     };
     // A link has fetched the code by now, but Back and a form that closes may not have.

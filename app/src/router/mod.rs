@@ -10,7 +10,7 @@ pub use built::fetch_this_page;
 use leptos::{children::ToChildren, prelude::*, tachys::view::iterators::StaticVec};
 use leptos_meta::{Title, provide_meta_context};
 use leptos_router::{
-    NestedRoute, PartialPathMatch, PathSegment, PossibleRouteMatch,
+    NestedRoute,
     components::{FlatRoutes, Router},
 };
 use registrar_domain::Error;
@@ -40,7 +40,7 @@ pub fn App() -> impl IntoView {
     let pages = || {
         let page = |route: &'static Route| {
             let page = route.page.as_ref()?;
-            Some(NestedRoute::new(route, move || show(route, page)))
+            Some(NestedRoute::new(route.segments.clone(), move || show(route, page)))
         };
         links::fetch_before_following();
         StaticVec::from(ROUTES.iter().filter_map(page).collect::<Vec<_>>())
@@ -66,26 +66,6 @@ pub fn document(assets: &crate::shell::document::Assets) -> AnyView {
 fn show(route: &'static Route, page: &'static Page) -> AnyView {
     match page {
         Page::ServerHtml { follows, .. } => server_html::page(*follows),
-        Page::Built(code) => built::page(route, *code),
-    }
-}
-
-/// The router's one parameter: the path that a route last fitted.
-const PATH: &str = "path";
-
-impl PossibleRouteMatch for &'static Route {
-    fn optional(&self) -> bool {
-        false
-    }
-
-    fn test<'a>(&self, path: &'a str) -> Option<PartialPathMatch<'a>> {
-        self.read(path).map(|_| PartialPathMatch::new("", vec![(PATH.into(), path.into())], path))
-    }
-
-    fn generate_path(&self, path: &mut Vec<PathSegment>) {
-        path.extend(self.segments().map(|segment| match segment.strip_prefix(':') {
-            Some(name) => PathSegment::Param(name.into()),
-            None => PathSegment::Static(segment.into()),
-        }));
+        Page::Component(code) => built::page(route, *code),
     }
 }

@@ -2,9 +2,11 @@
 
 #[cfg(feature = "ssr")]
 use std::pin::Pin;
+use std::sync::Arc;
 
 use leptos::prelude::AnyView;
-use registrar_domain::{Id, Kind, Result, Role};
+use leptos_router::{PossibleRouteMatch, params::ParamsMap};
+use registrar_domain::{Error, Kind, Result, Role};
 
 use crate::{client::code::Code, pages::request::At};
 #[cfg(feature = "ssr")]
@@ -15,10 +17,12 @@ use crate::{
 };
 
 pub struct Route {
-    /// `:kind` stands for any kind, and `:id` for any id.
     pub path: &'static str,
+    /// The same, as the router matches it.
+    pub segments: Arc<dyn PossibleRouteMatch + Send + Sync>,
     pub who: Who,
     pub page: Option<Page>,
+    /// What takes the page's forms without JavaScript.
     #[cfg(feature = "ssr")]
     pub post: Option<fn(Post) -> Answer<Posted>>,
 }
@@ -32,43 +36,36 @@ pub enum Who {
 }
 
 pub enum Page {
-    Built(Code<Show>),
+    Component(Code<Show>),
     ServerHtml {
+        /// Whether it is rendered again when records change.
         follows: bool,
         #[cfg(feature = "ssr")]
         render: fn(Visit) -> Answer<ServerHtml>,
     },
 }
 
-/// `None` if the address lacks what the page needs.
+/// `None` if the address lacks one of the page's props.
 pub type Show = fn(At) -> Option<AnyView>;
 
 #[cfg(feature = "ssr")]
 type Answer<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + Send + 'a>>;
 
 impl Route {
-    /// What `path` names, if it is this route's.
-    pub fn read(&self, path: &str) -> Option<At> {
-        // Each link of a page is tried against every route.
-        let mut fixed = self.path.bytes().take_while(|byte| *byte != b':').zip(path.bytes());
-        if fixed.any(|(own, given)| own != given) {
-            return None;
-        }
-        let mut given = path.strip_suffix('/').unwrap_or(path).split('/').skip(1);
-        let mut at = At::default();
-        for wanted in self.segments() {
-            match (wanted, given.next()?) {
-                (":kind", slug) => at.kind = Some(slug.parse().ok()?),
-                (":id", id) => at.id = Some(id.parse().ok()?),
-                (_, word) if word == wanted => at.kind = at.kind.or(word.parse().ok()),
-                _ => return None,
-            }
-        }
-        given.next().is_none().then_some(at)
+    /// The parameters in `path`, if all of it is this route's.
+    pub fn params(&self, path: &str) -> Option<ParamsMap> {
+        let matched = self.segments.test(path)?;
+        matches!(matched.remaining(), "" | "/").then(|| matched.params().into_iter().collect())
     }
 
-    pub fn segments(&self) -> impl Iterator<Item = &'static str> {
-        self.path.split_terminator('/').skip(1)
+    /// `:kind` must be a kind and `:id` an id. An address like `/students/:id` names a kind too.
+    pub fn at(&self, params: &ParamsMap) -> Result<At> {
+        let kind = match params.get_str("kind") {
+            Some(slug) => Some(slug.parse().map_err(|_| Error::NotFound)?),
+            None => self.path.split('/').nth(1).and_then(|first| first.parse().ok()),
+        };
+        let id = params.get_str("id").map(str::parse).transpose().map_err(|_| Error::NotFound)?;
+        Ok(At { kind, id })
     }
 
     /// As [`Self::admit`], for showing the page. A form that was posted comes back with its input, also
@@ -91,59 +88,45 @@ impl Route {
     }
 }
 
-/// A page's function, which takes as much of the address as it needs.
-pub trait Shows<Arguments> {
-    fn show(self, at: At) -> Option<AnyView>;
-}
-
-impl<F: Fn() -> AnyView> Shows<()> for F {
-    fn show(self, _: At) -> Option<AnyView> {
-        Some(self())
-    }
-}
-
-impl<F: Fn(Kind) -> AnyView> Shows<Kind> for F {
-    fn show(self, at: At) -> Option<AnyView> {
-        Some(self(at.kind?))
-    }
-}
-
-impl<F: Fn(Id) -> AnyView> Shows<Id> for F {
-    fn show(self, at: At) -> Option<AnyView> {
-        Some(self(at.id?))
-    }
-}
-
-impl<F: Fn(Kind, Id) -> AnyView> Shows<(Kind, Id)> for F {
-    fn show(self, at: At) -> Option<AnyView> {
-        Some(self(at.kind?, at.id?))
-    }
-}
-
 macro_rules! routes {
-    ($($path:literal $who:expr, $how:ident $page:tt $(, $post:path)?;)*) => {
-        pub static ROUTES: &[Route] = &[$(Route {
-            path: $path,
-            who: $who,
-            page: routes!(@$how $page),
-            #[cfg(feature = "ssr")]
-            post: routes!(@post $($post)?),
-        }),*];
+    (@main(<$page:ident $($prop:ident)* />)) => {
+        Some(Page::Component(Code::Linked(routes!(@show $page $($prop)*))))
     };
-    (@built($page:path)) => { Some(Page::Built(Code::Linked(|at| route::Shows::show($page, at)))) };
-    (@lazy($part:ident, $page:path)) => {
-        Some(Page::Built(lazy!($part, Show, |at| route::Shows::show($page, at))))
+    (@lazy($part:ident, <$page:ident $($prop:ident)* />)) => {
+        Some(Page::Component(lazy!($part, Show, routes!(@show $page $($prop)*))))
     };
-    (@served($page:path)) => { routes!(@on_server $page, false) };
-    (@followed($page:path)) => { routes!(@on_server $page, true) };
-    (@no_page()) => { None };
-    (@on_server $page:path, $follows:literal) => {
+    (@show $page:ident $($prop:ident)*) => {
+        |_at| {
+            $(let $prop = _at.$prop?;)*
+            Some(view! { <$page $($prop)* /> }.into_any())
+        }
+    };
+
+    (@html($page:path)) => { routes!(@server_html $page, false) };
+    (@live_html($page:path)) => { routes!(@server_html $page, true) };
+    (@server_html $page:path, $follows:literal) => {
         Some(Page::ServerHtml {
             follows: $follows,
             #[cfg(feature = "ssr")]
             render: |visit| Box::pin($page(visit)),
         })
     };
-    (@post) => { None };
-    (@post $post:path) => { Some(|post| Box::pin($post(post))) };
+    (@no_page()) => { None };
+
+    (@plain_post) => { None };
+    (@plain_post post($handler:expr)) => { Some(|post| Box::pin($handler(post))) };
+    (@plain_post form($handler:expr)) => { Some(|post| Box::pin(post.submit($handler))) };
+
+    ($($path:tt $who:expr, $how:ident $page:tt $(, $takes:ident $handler:tt)?;)*) => {
+        pub static ROUTES: std::sync::LazyLock<Vec<Route>> = std::sync::LazyLock::new(|| {
+            vec![$(Route {
+                path: $path,
+                segments: std::sync::Arc::new(leptos_router::path!($path)),
+                who: $who,
+                page: routes!(@$how $page),
+                #[cfg(feature = "ssr")]
+                post: routes!(@plain_post $($takes $handler)?),
+            }),*]
+        });
+    };
 }

@@ -23,7 +23,8 @@ fn filter_of(params: &Params) -> Params {
     params.clone().keep(|name| name != "factor")
 }
 
-pub fn page() -> AnyView {
+#[component]
+pub fn CreditsPage() -> impl IntoView {
     let params = page_params();
     let filter = filter_of(&params.read_untracked());
     let scope = if filter == Params::default() {

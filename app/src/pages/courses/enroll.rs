@@ -88,7 +88,9 @@ fn conclude(
     })
 }
 
-pub fn page(course: Id) -> AnyView {
+#[component]
+pub fn EnrollPage(id: Id) -> impl IntoView {
+    let course = id;
     let presets = use_location().search.get_untracked();
     load(
         move || kept_or(open_enrolling(course, presets.clone())),

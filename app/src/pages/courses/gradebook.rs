@@ -32,7 +32,9 @@ use crate::{
 #[cfg(feature = "ssr")]
 use crate::{pages::request::Post, server_fns::posted::Posted};
 
-pub fn page(course: Id) -> AnyView {
+#[component]
+pub fn GradebookPage(id: Id) -> impl IntoView {
+    let course = id;
     let params = page_params();
     let page = move || {
         let query = params.read().to_string();

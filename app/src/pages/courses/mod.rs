@@ -16,7 +16,8 @@ use crate::{
     grid::{Listing, grid},
 };
 
-pub fn list_page() -> AnyView {
+#[component]
+pub fn CoursesPage() -> impl IntoView {
     let params = page_params();
     let credits =
         move || params.get().keep(|name| !ListQuery::arranges(name)).at("/courses/credits");

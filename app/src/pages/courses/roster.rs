@@ -10,10 +10,11 @@ use crate::{
     ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
 };
 
-pub fn page(id: Id) -> AnyView {
+#[component]
+pub fn CoursePage(id: Id) -> impl IntoView {
     let (params, role) = (page_params(), Me::role());
     if !role.sees_others(Kind::Enrollments) {
-        return details::page(Kind::Courses, id);
+        return details::page_with(Kind::Courses, id, Default::default());
     }
     let gradebook = move || gradebook_of(id, &params.read());
     let gradebook = role.grades().then(|| {

@@ -19,7 +19,8 @@ use crate::{
 #[cfg(feature = "ssr")]
 use crate::{pages::request::Post, server_fns::posted::Posted};
 
-pub fn page(kind: Kind, id: Id) -> AnyView {
+#[component]
+pub fn DeletePage(kind: Kind, id: Id) -> impl IntoView {
     let fetch = move || {
         kept_or(async move {
             Ok(records::ask_delete(kind, Selection::Rows(vec![id]))

@@ -17,7 +17,8 @@ use crate::{
     },
 };
 
-pub fn page(kind: Kind, id: Id) -> AnyView {
+#[component]
+pub fn RecordPage(kind: Kind, id: Id) -> impl IntoView {
     page_with(kind, id, Additions::default())
 }
 

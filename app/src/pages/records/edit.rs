@@ -20,11 +20,13 @@ use crate::{
     },
 };
 
-pub fn new_page(kind: Kind) -> AnyView {
+#[component]
+pub fn NewPage(kind: Kind) -> impl IntoView {
     open(kind, None)
 }
 
-pub fn page(kind: Kind, id: Id) -> AnyView {
+#[component]
+pub fn EditPage(kind: Kind, id: Id) -> impl IntoView {
     open(kind, Some(id))
 }
 

@@ -9,7 +9,8 @@ use crate::{
     ui::{heading::Heading, widgets::button_link},
 };
 
-pub fn page(kind: Kind) -> AnyView {
+#[component]
+pub fn ListPage(kind: Kind) -> impl IntoView {
     page_with(kind, None, grid(Listing::of(kind)))
 }
 

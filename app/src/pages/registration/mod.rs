@@ -40,11 +40,14 @@ const WISHES: [(Option<Wish>, &str); 4] = [
     (Some(Wish::Wait), "wait"),
 ];
 
-pub fn own_page() -> AnyView {
+#[component]
+pub fn OwnRegistrationPage() -> impl IntoView {
     open(None)
 }
 
-pub fn page(student: Id) -> AnyView {
+#[component]
+pub fn RegistrationPage(id: Id) -> impl IntoView {
+    let student = id;
     open(Some(student))
 }
 

@@ -13,7 +13,8 @@ use crate::{
     ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
 };
 
-pub fn term_page(id: Id) -> AnyView {
+#[component]
+pub fn TermPage(id: Id) -> impl IntoView {
     let role = Me::role();
     let advice = |(chores, warnings): (Vec<Chore>, Vec<String>)| {
         let steps =
@@ -30,7 +31,8 @@ pub fn term_page(id: Id) -> AnyView {
     details::page_with(Kind::Terms, id, additions)
 }
 
-pub fn page(id: Id) -> AnyView {
+#[component]
+pub fn SectionPage(id: Id) -> impl IntoView {
     let role = Me::role();
     let show = move |found: Option<(Id, Id, Vec<String>)>| {
         let Some((course, term, warnings)) = found else { return ().into_any() };

@@ -15,7 +15,8 @@ use crate::{
     ui::{views::CollectAny, widgets::button_link},
 };
 
-pub fn page(id: Id) -> AnyView {
+#[component]
+pub fn StudentPage(id: Id) -> impl IntoView {
     let additions = Me::role().sees_whole_students().then(|| Additions {
         actions: vec![button_link(format!("/students/{id}/transcript"), "Transcript")],
         above: Some(transcript::summary(id)),
@@ -24,7 +25,8 @@ pub fn page(id: Id) -> AnyView {
     details::page_with(Kind::Students, id, additions.unwrap_or_default())
 }
 
-pub fn list_page() -> AnyView {
+#[component]
+pub fn StudentsPage() -> impl IntoView {
     let params = page_params();
     let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
     let link = |one: &'static Shortcut| {
