@@ -4,9 +4,6 @@
 use leptos::{prelude::*, task::spawn_local};
 use registrar_domain::Busy;
 
-/// Boxed, so that the wasm holds the queueing once rather than for each caller.
-type Operation = std::pin::Pin<Box<dyn Future<Output = ()>>>;
-
 #[derive(Clone, Copy)]
 pub struct BusyGuard {
     queue: StoredValue<Busy>,
@@ -34,30 +31,21 @@ impl BusyGuard {
     /// Runs `write` in its turn, even if the component has gone by then, unless a write called
     /// `name` is already on its way.
     pub fn write(self, name: &str, write: impl Future<Output = ()> + 'static) {
-        self.queue_write(name, Box::pin(write));
+        self.write_with(name, || write);
     }
 
-    /// As [`Self::write`], for a write that is never a repeat of another.
-    pub fn write_each(self, write: impl Future<Output = ()> + 'static) {
-        self.write(&crate::client::draft::new_key().0, write);
-    }
-
-    /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its
-    /// place or the component goes.
-    pub fn read<T>(self, read: impl Future<Output = T> + 'static, show: impl FnOnce(T) + 'static) {
-        self.queue_read(Box::pin(async move {
-            let answer = read.await;
-            if !self.queue.is_disposed() {
-                show(answer);
-            }
-        }));
-    }
-
-    fn queue_write(self, name: &str, write: Operation) {
+    /// For [`crate::ui::action::GuardedAction`], through which components write. Unless a write called `name`
+    /// is on its way, this calls `start`, and runs its future in its turn, even if the component has gone.
+    pub fn write_with<F: Future<Output = ()> + 'static>(
+        self,
+        name: &str,
+        start: impl FnOnce() -> F,
+    ) {
         let Some(turn) = self.queue.try_with_value(|queue| queue.write(name)).flatten() else {
             return;
         };
-        self.writes.update(|count| *count += 1);
+        let write = start();
+        self.writes.try_update(|count| *count += 1);
         spawn_local(async move {
             let turn = turn.await;
             super::waiting::explained(write).await;
@@ -66,12 +54,22 @@ impl BusyGuard {
         });
     }
 
-    fn queue_read(self, read: Operation) {
+    /// As [`Self::write`], for a write that is never a repeat of another.
+    pub fn write_each(self, write: impl Future<Output = ()> + 'static) {
+        self.write(&crate::client::draft::new_key().0, write);
+    }
+
+    /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its
+    /// place or the component goes. A read that need not wait for any write is a resource instead.
+    pub fn read<T>(self, read: impl Future<Output = T> + 'static, show: impl FnOnce(T) + 'static) {
         let Some(turn) = self.queue.try_with_value(Busy::read) else { return };
         self.reads.update(|count| *count += 1);
         spawn_local(async move {
             if let Some(_turn) = turn.await.filter(|_| !self.queue.is_disposed()) {
-                read.await;
+                let answer = read.await;
+                if !self.queue.is_disposed() {
+                    show(answer);
+                }
             }
             self.reads.try_update(|count| *count -= 1);
         });

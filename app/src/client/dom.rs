@@ -1,8 +1,12 @@
 //! What components ask of the document directly: focus, scrolling and listening.
 
 use leptos::prelude::*;
+use registrar_domain::Params;
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
-use web_sys::{Element, Event, EventTarget, HtmlAnchorElement, MouseEvent};
+use web_sys::{
+    Element, Event, EventTarget, FormData, HtmlAnchorElement, MouseEvent, SubmitEvent,
+    UrlSearchParams,
+};
 
 /// Moves the focus to the first match of `selector`, once pending changes are on the page.
 pub fn focus(selector: impl Into<String>) {
@@ -71,4 +75,17 @@ pub fn link_at(event: &Event) -> Option<HtmlAnchorElement> {
 
 pub fn followed_link(click: &Event) -> Option<HtmlAnchorElement> {
     link_at(click).filter(|_| click.dyn_ref().is_some_and(is_plain_click))
+}
+
+/// What the browser would post for this submit: the form's fields, and the button that was pressed.
+pub fn form_fields(event: &SubmitEvent) -> Params {
+    let fields = FormData::new_with_form(&event_target(event)).and_then(|fields| {
+        if let Some(button) = event.submitter()
+            && let Some(name) = button.get_attribute("name")
+        {
+            fields.append_with_str(&name, &button.get_attribute("value").unwrap_or_default())?;
+        }
+        UrlSearchParams::new_with_str_sequence_sequence(&fields)
+    });
+    fields.map(|fields| Params::parse(&String::from(fields.to_string()))).unwrap_or_default()
 }

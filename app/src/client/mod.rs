@@ -13,5 +13,6 @@ pub mod live;
 pub mod location;
 pub mod me;
 pub mod mirror;
+pub mod resource;
 pub mod stranded;
 mod waiting;

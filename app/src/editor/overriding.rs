@@ -25,22 +25,32 @@ pub async fn save_or_ask(rows: Option<Kind>, commit: Commit) -> Result<Reply<Out
     }
 }
 
-/// `typed` hears of each change. A plain post carries it by itself.
-pub fn reason_input(reason: &str, typed: impl Fn(String) + 'static) -> AnyView {
+pub fn reason_input(reason: &str, typed: impl Fn(String) + Send + Sync + 'static) -> AnyView {
+    view! { <ReasonInput reason=reason.to_owned() on_input=Callback::new(typed) /> }.into_any()
+}
+
+/// Its form's field is called [`OVERRIDE`].
+#[component]
+pub fn ReasonInput(
+    #[prop(into, optional)] reason: String,
+    #[prop(into, optional)] on_input: Option<Callback<String>>,
+) -> impl IntoView {
+    let is_open = !reason.is_empty();
     view! {
-        <details class="override" open=!reason.is_empty()>
+        <details class="override" open=is_open>
             <summary>"Override the rules of registration"</summary>
             <label class="field">
                 "Reason, which the history keeps"
                 <input
                     name=OVERRIDE
-                    value=reason.to_owned()
+                    value=reason
                     maxlength="200"
                     autocomplete="off"
-                    on:input=move |event| typed(event_target_value(&event))
+                    on:input=move |event| {
+                        _ = on_input.map(|then| then.run(event_target_value(&event)));
+                    }
                 />
             </label>
         </details>
     }
-    .into_any()
 }

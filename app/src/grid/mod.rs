@@ -146,6 +146,11 @@ struct Grid {
     is_adding: RwSignal<bool>,
 }
 
+#[component]
+pub fn RecordGrid(listing: Listing) -> impl IntoView {
+    grid(listing)
+}
+
 pub fn grid(listing: Listing) -> AnyView {
     let (kind, address) = (listing.kind, Address::new(listing.kind, &listing.prefix));
     let listing = StoredValue::new(listing);

@@ -22,7 +22,7 @@ use crate::{
     },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
-    ui::{load::failed_page, notice::Notices},
+    ui::{form::LastPost, load::failed_page, notice::Notices},
 };
 
 #[component]
@@ -32,6 +32,7 @@ pub fn App() -> impl IntoView {
     Changes::provide();
     OurCollege::provide();
     Notices::provide();
+    LastPost::provide();
     Stranded::provide();
     LastLists::provide();
     links::count_deeds();

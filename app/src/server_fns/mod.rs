@@ -2,6 +2,7 @@
 //! endpoint, so that a page opened before an upgrade still finds it.
 
 pub mod account;
+pub mod answer;
 #[cfg(feature = "ssr")]
 pub mod cookies;
 pub mod enrolling;
@@ -60,6 +61,8 @@ impl std::fmt::Display for Failure {
         self.0.fmt(f)
     }
 }
+
+impl std::error::Error for Failure {}
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {

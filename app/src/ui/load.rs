@@ -6,7 +6,8 @@ use leptos::prelude::*;
 use registrar_domain::Error;
 use serde::{Serialize, de::DeserializeOwned};
 
-use super::heading::Heading;
+use super::failure::{DeadEnd, FailedPage, Loading};
+pub use super::form::posted_or as kept_or;
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     server_fns::Failure,
@@ -69,63 +70,13 @@ pub trait Shareable: Serialize + DeserializeOwned + Clone + Send + Sync + 'stati
 impl<T: Serialize + DeserializeOwned + Clone + Send + Sync + 'static> Shareable for T {}
 
 pub fn loading() -> AnyView {
-    view! {
-        <p class="loading" role="status">
-            "Loading…"
-        </p>
-    }
-    .into_any()
-}
-
-/// What a plain form post left to be shown again, or else what `fetch` gives.
-pub async fn kept_or<T: Clone + 'static>(
-    fetch: impl Future<Output = Result<T, Failure>>,
-) -> Result<T, Failure> {
-    #[cfg(feature = "ssr")]
-    if let Some(kept) = crate::server_fns::posted::PostedState::of_type() {
-        return Ok(kept);
-    }
-    fetch.await
+    view! { <Loading /> }.into_any()
 }
 
 pub fn failed_page(error: Error) -> AnyView {
-    crate::server_fns::set_status(&error);
-    let (title, advice) = match error {
-        Error::NotFound => (
-            "Not found",
-            "There is nothing at this address. If it was a record, it may have been deleted."
-                .into(),
-        ),
-        Error::Forbidden(_) => ("Not allowed", error.to_string()),
-        _ => ("This cannot be shown", error.advice("load this page")),
-    };
-    let again = error.is_temporary().then(|| {
-        view! {
-            <a class="button" href="" rel="external">
-                "Try again"
-            </a>
-        }
-    });
-    failure(
-        title,
-        view! {
-            <p role="alert">{advice}</p>
-            {again}
-        }
-        .into_any(),
-    )
+    view! { <FailedPage error /> }.into_any()
 }
 
 pub fn failure(title: &'static str, why: AnyView) -> AnyView {
-    view! {
-        <div class="failed">
-            <Heading title />
-            <div class="empty">
-                {why} <a class="button" href="/">
-                    "Go to the home page"
-                </a>
-            </div>
-        </div>
-    }
-    .into_any()
+    view! { <DeadEnd title>{why}</DeadEnd> }.into_any()
 }

@@ -1,5 +1,8 @@
 //! The pieces that pages are made of.
 
+pub mod action;
+pub mod failure;
+pub mod form;
 #[cfg(feature = "ssr")]
 pub mod forms;
 pub mod heading;
@@ -7,8 +10,7 @@ pub mod lazy;
 pub mod load;
 pub mod notice;
 pub mod server_html;
-#[cfg(feature = "ssr")]
-mod suspense_free;
+pub mod suspense_free;
 pub mod value;
 pub mod views;
 pub mod week;

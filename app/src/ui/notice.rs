@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::prelude::*;
 use registrar_domain::{BatchId, Error};
 
-use super::widgets::{alert, anchor, hidden};
+use super::widgets::{Alert, anchor, hidden};
 use crate::{
     client::{
         busy::BusyGuard,
@@ -32,13 +32,15 @@ impl Notices {
         self.0.set(Some(notice));
     }
 
-    /// Undoes a write in its turn, and shows how that went.
     pub fn undo(self, batch: BatchId, busy: BusyGuard, changes: Changes) {
-        busy.write(&format!("undo {}", batch.0), async move {
-            let retry = |failure: Failure| Notice::new(failure.0.advice("undo"), Some(batch));
-            self.show(records::undo(batch).await.unwrap_or_else(retry));
-            changes.announce();
-        });
+        busy.write(&format!("undo {}", batch.0), self.undone(batch, changes));
+    }
+
+    /// Undoes a write, and shows how that went.
+    pub async fn undone(self, batch: BatchId, changes: Changes) {
+        let retry = |failure: Failure| Notice::new(failure.0.advice("undo"), Some(batch));
+        self.show(records::undo(batch).await.unwrap_or_else(retry));
+        changes.announce();
     }
 
     pub fn undoable(self) -> Option<BatchId> {
@@ -136,7 +138,8 @@ pub fn NoticeArea() -> impl IntoView {
 }
 
 /// Why a form is still here after it was sent. An ended sign-in is no longer why, once there is a new one.
-pub fn banner(text: Signal<Option<String>>) -> AnyView {
+#[component]
+pub fn Banner(#[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
     let is_past = RwSignal::new(false);
     Effect::watch(move || text.track(), move |(), _, _| is_past.set(false), false);
     Changes::here().watch(move |heard| {
@@ -147,5 +150,9 @@ pub fn banner(text: Signal<Option<String>>) -> AnyView {
             is_past.set(true);
         }
     });
-    (move || text.get().filter(|_| !is_past.get()).map(alert)).into_any()
+    move || text.get().filter(|_| !is_past.get()).map(|text| view! { <Alert text /> })
+}
+
+pub fn banner(text: Signal<Option<String>>) -> AnyView {
+    view! { <Banner text /> }.into_any()
 }

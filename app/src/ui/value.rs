@@ -10,6 +10,7 @@ use super::{
     widgets::{anchor, muted},
 };
 
+/// A plain function rather than a component, since a grid calls it for each cell of a borrowed record.
 pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);
     match (value, field.target(), field.style()) {
@@ -58,8 +59,20 @@ fn dialled(phone: &str) -> String {
     number.filter(|c| c.is_ascii_digit() || *c == '+').collect()
 }
 
-/// Every field of a record, as a list of labels and values. Those that differ from `before` stand out.
 pub fn field_list(shape: Shape, record: &Record, before: Option<&Record>) -> AnyView {
+    view! { <FieldList shape record=record.clone() before=before.cloned() /> }.into_any()
+}
+
+/// Every field of a record, as a list of labels and values.
+#[component]
+pub fn FieldList(
+    shape: Shape,
+    record: Record,
+    /// The fields that differ from this stand out.
+    #[prop(default = None)]
+    before: Option<Record>,
+) -> impl IntoView {
+    let (record, before) = (&record, before.as_ref());
     let entry = |field: &'static Field| {
         let blank = record.values.of(field.key).is_empty() && field.ty != FieldType::Grade;
         let value =
@@ -80,7 +93,7 @@ pub fn field_list(shape: Shape, record: &Record, before: Option<&Record>) -> Any
         }
     };
     let fields = shape.fields().iter().filter(|field| record.values.has(field.key));
-    view! { <dl class="fields">{fields.map(entry).collect_any()}</dl> }.into_any()
+    view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }
 }
 
 pub fn choice_label(choice: &Choice) -> String {

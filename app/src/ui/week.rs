@@ -1,12 +1,10 @@
 //! A week of meetings, as a table with a column for each day.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{
     TimeOfDay,
     registration::{Days, Meeting, Offer},
 };
-
-use super::views::CollectAny;
 
 /// The minutes in a row of the table.
 const ROW: u16 = 15;
@@ -47,7 +45,7 @@ fn blocks(entries: &[Entry], day: usize) -> Vec<Block<'_>> {
     blocks
 }
 
-fn cell(block: &Block) -> AnyView {
+fn cell(block: &Block) -> impl IntoView + use<> {
     let meeting = |(Entry { offer, state, warnings }, meeting): &(&Entry, &Meeting)| {
         let remarks = Vec::from_iter(
             [*state].into_iter().filter(|state| !state.is_empty()).chain(warnings.clone()),
@@ -63,13 +61,18 @@ fn cell(block: &Block) -> AnyView {
     };
     view! {
         <td rowspan=block.rows.len()>
-            <div class="block">{block.meetings.iter().map(meeting).collect_any()}</div>
+            <div class="block">{block.meetings.iter().map(meeting).collect_view()}</div>
         </td>
     }
-    .into_any()
 }
 
 pub fn week(entries: &[Entry]) -> AnyView {
+    view! { <Week entries=entries.to_vec() /> }.into_any()
+}
+
+#[component]
+pub fn Week(entries: Vec<Entry>) -> impl IntoView {
+    let entries = &entries;
     let days = Vec::from_iter(
         (0..7)
             .map(|day| (day, blocks(entries, day)))
@@ -79,7 +82,7 @@ pub fn week(entries: &[Entry]) -> AnyView {
     let (Some(first), Some(last)) =
         (all().map(|block| block.rows.start).min(), all().map(|block| block.rows.end).max())
     else {
-        return ().into_any();
+        return None;
     };
     let per_hour = 60 / ROW;
     let row = |row: u16| {
@@ -92,14 +95,14 @@ pub fn week(entries: &[Entry]) -> AnyView {
         });
         let cells = days.iter().filter_map(|(_, own)| {
             match own.iter().find(|block| block.rows.contains(&row)) {
-                Some(block) => (block.rows.start == row).then(|| cell(block)),
-                None => Some(view! { <td></td> }.into_any()),
+                Some(block) => (block.rows.start == row).then(|| Either::Left(cell(block))),
+                None => Some(Either::Right(view! { <td></td> })),
             }
         });
-        view! { <tr class:hour=row.is_multiple_of(per_hour)>{hour}{cells.collect_any()}</tr> }
+        view! { <tr class:hour=row.is_multiple_of(per_hour)>{hour}{cells.collect_view()}</tr> }
     };
     let rows = first / per_hour * per_hour..last.next_multiple_of(per_hour);
-    view! {
+    Some(view! {
         <table class="week" aria-label="Weekly timetable">
             <thead>
                 <tr>
@@ -113,11 +116,10 @@ pub fn week(entries: &[Entry]) -> AnyView {
                                 </th>
                             }
                         })
-                        .collect_any()}
+                        .collect_view()}
                 </tr>
             </thead>
-            <tbody>{rows.map(row).collect_any()}</tbody>
+            <tbody>{rows.map(row).collect_view()}</tbody>
         </table>
-    }
-    .into_any()
+    })
 }

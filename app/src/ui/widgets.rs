@@ -2,10 +2,9 @@
 
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
-use registrar_domain::Params;
 
 use super::views::CollectAny;
-use crate::client::leave::LeaveGuard;
+use crate::client::{dom::form_fields, leave::LeaveGuard};
 
 pub fn anchor(href: String, text: String) -> AnyView {
     view! { <a href=href>{text}</a> }.into_any()
@@ -93,15 +92,75 @@ pub fn submit_as_link(path: &'static str) -> impl Fn(SubmitEvent) + use<> {
     let (navigate, guard) = (use_navigate(), expect_context::<LeaveGuard>());
     move |event| {
         event.prevent_default();
-        let fields = web_sys::FormData::new_with_form(&event_target(&event));
-        if let Ok(query) = fields
-            .and_then(|fields| web_sys::UrlSearchParams::new_with_str_sequence_sequence(&fields))
-            && guard.may_leave()
-        {
-            navigate(
-                &Params::parse(&String::from(query.to_string())).keep_filled().at(path),
-                Default::default(),
-            );
+        if guard.may_leave() {
+            navigate(&form_fields(&event).keep_filled().at(path), Default::default());
         }
     }
+}
+
+#[component]
+pub fn Alert(#[prop(into)] text: String) -> impl IntoView {
+    view! {
+        <p class="banner" role="alert">
+            {text}
+        </p>
+    }
+}
+
+/// A short table that needs no paging, whose children are its rows. A header that starts with `#` is of
+/// a column of numbers, and the cells below it take `class="number"`.
+#[component]
+pub fn SimpleTable(
+    headers: impl IntoIterator<Item: AsRef<str>>,
+    children: Children,
+) -> impl IntoView {
+    let header = |text: &str| {
+        let (is_number, text) = (text.starts_with('#'), text.trim_start_matches('#').to_owned());
+        view! {
+            <th scope="col" class:number=is_number>
+                {text}
+            </th>
+        }
+    };
+    view! {
+        <table class="simple">
+            <thead>
+                <tr>{headers.into_iter().map(|text| header(text.as_ref())).collect_view()}</tr>
+            </thead>
+            <tbody>{children()}</tbody>
+        </table>
+    }
+}
+
+#[component]
+pub fn Hidden(#[prop(into)] name: String, value: impl ToString) -> impl IntoView {
+    view! { <input type="hidden" name=name value=value.to_string() /> }
+}
+
+/// A hidden field's value that takes `state` along in a post without JavaScript. Once hydrated, a form is
+/// never posted, so only the server needs to fill it in.
+pub fn for_plain_post(state: &impl serde::Serialize) -> String {
+    let json = if cfg!(feature = "ssr") { serde_json::to_string(state).ok() } else { None };
+    json.unwrap_or_default()
+}
+
+/// A select's options.
+#[component]
+pub fn Options(
+    /// Pairs of value and label.
+    pairs: impl IntoIterator<Item = (impl ToString, impl ToString)>,
+    #[prop(into, optional)] selected: String,
+) -> impl IntoView {
+    let option = |value: String, label: String| {
+        let is_selected = value == selected;
+        view! {
+            <option selected=is_selected value=value>
+                {label}
+            </option>
+        }
+    };
+    pairs
+        .into_iter()
+        .map(|(value, label)| option(value.to_string(), label.to_string()))
+        .collect_view()
 }

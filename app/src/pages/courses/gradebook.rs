@@ -227,7 +227,7 @@ fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> O
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<Posted, Error> {
+pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Result<Posted, Error> {
     use registrar_domain::Value;
 
     use crate::server_fns::{

@@ -49,7 +49,7 @@ pub fn DeletePage(kind: Kind, id: Id) -> impl IntoView {
 }
 
 #[cfg(feature = "ssr")]
-pub async fn post(Post { store, at, query, form }: Post<'_>) -> Result<Posted, Error> {
+pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Posted, Error> {
     use crate::server_fns::posted::carried;
 
     let (kind, id) = at.record()?;

@@ -3,7 +3,10 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Kind, Record};
 
-use super::related::{self, Additions};
+use super::{
+    namesakes::NamesakesOf,
+    related::{self, Additions},
+};
 use crate::{
     client::college::OurCollege,
     client::me::Me,
@@ -27,7 +30,7 @@ pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
     let show = move |record: Record| details(last.write_value().replace(record.clone()), record);
     let details = load_and_follow(move || records::get(kind, id), show);
     let namesakes =
-        (kind.is_person() && Me::role().edits()).then(|| super::namesakes::beside(kind, id));
+        (kind.is_person() && Me::role().edits()).then(|| view! { <NamesakesOf kind id /> });
     view! {
         {details}
         {namesakes}

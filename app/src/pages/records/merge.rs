@@ -187,7 +187,7 @@ fn choose(shape: Shape, pair: &Pair, moves_accounts: bool, again: &Again) -> Any
     .into_any()
 }
 
-pub async fn post(Post { store, at, query, form }: Post<'_>) -> Result<Posted> {
+pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Posted> {
     let (kind, id) = at.record()?;
     let taken = form
         .iter()

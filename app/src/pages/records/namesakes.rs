@@ -36,7 +36,8 @@ pub fn while_adding(kind: Kind, work: Work) -> AnyView {
 }
 
 /// On a person's page.
-pub fn beside(kind: Kind, id: Id) -> AnyView {
+#[component]
+pub fn NamesakesOf(kind: Kind, id: Id) -> impl IntoView {
     let link = move |other: &Choice| {
         let merge = anchor(
             format!("{}/merge?from={}", kind.record_path(id), other.link.id),

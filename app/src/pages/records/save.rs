@@ -13,7 +13,7 @@ use crate::{
     },
 };
 
-pub async fn post(Post { store, at, query, form: posted }: Post<'_>) -> Result<Posted, Error> {
+pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Result<Posted, Error> {
     let (kind, id) = (at.kind.ok_or(Error::NotFound)?, at.id);
     let row = read_row(store, kind, id, posted).await?;
     let mut form = Form::of(UnitOfWork::new(WriteKey(posted.of("key").into()), vec![row]));

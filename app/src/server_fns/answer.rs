@@ -1,0 +1,55 @@
+//! What a form's server function answers.
+
+use serde::{Deserialize, Serialize, de::DeserializeOwned};
+
+use super::notice::Notice;
+
+/// The write is made, and the form has done its work.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Done {
+    pub notice: Option<Notice>,
+    /// The address to go on to. Without one, the page stays.
+    pub next: Option<String>,
+}
+
+impl Done {
+    #[cfg(feature = "ssr")]
+    pub fn at(next: impl Into<String>, notice: Notice) -> Self {
+        Self { notice: Some(notice), next: Some(next.into()) }
+    }
+}
+
+/// A server function that only ever succeeds or fails answers `()`, a [`Notice`] or [`Done`]. One that may
+/// also send the form back, as after a conflict, has a type of its own.
+pub trait FormAnswer: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {
+    /// `None` if the page is to show this answer beside the form's input.
+    fn done(&self) -> Option<Done>;
+}
+
+impl FormAnswer for () {
+    fn done(&self) -> Option<Done> {
+        Some(Done::default())
+    }
+}
+
+impl FormAnswer for Notice {
+    fn done(&self) -> Option<Done> {
+        Some(Done { notice: Some(self.clone()), next: None })
+    }
+}
+
+impl FormAnswer for Done {
+    fn done(&self) -> Option<Done> {
+        Some(self.clone())
+    }
+}
+
+/// A form that was posted without JavaScript, and is shown again.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Submission {
+    /// As a query string, less the passwords.
+    pub fields: String,
+    pub problem: Option<String>,
+    /// A [`FormAnswer`], as JSON.
+    pub answer: Option<String>,
+}
