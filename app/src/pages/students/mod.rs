@@ -1,6 +1,8 @@
 //! The pages that only students have.
 
 #[cfg(feature = "ssr")]
+mod grade_key;
+#[cfg(feature = "ssr")]
 pub mod printed;
 mod transcript;
 
