@@ -1,119 +1,80 @@
 //! The home page.
 
-use leptos::prelude::*;
-use registrar_domain::{Chore, Kind, Link, Overview, Role, TermProgress, grouped};
+use leptos::{
+    either::{Either, EitherOf3},
+    prelude::*,
+};
+use registrar_domain::{Chore, Id, Kind, Link, Overview, Params, Role, TermProgress, grouped};
 
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, me::Me},
-    server_fns::{records, reports},
+    client::{me::Me, resource::live_resource},
+    server_fns::{Failure, notice::Notice, records, reports},
     ui::{
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::GuardedForm,
         heading::Heading,
-        load::load_and_follow,
-        notice::{Notices, banner},
-        views::CollectAny,
-        widgets::{anchor, hidden, simple_table},
+        notice::Banner,
+        widgets::{Hidden, SimpleTable},
     },
 };
 
 #[component]
 pub fn HomePage() -> impl IntoView {
-    let fetch = || async { Ok((reports::overview().await?, reports::chores().await?)) };
-    load_and_follow(fetch, |(Overview { counts, term }, chores)| {
-        let content = if counts.iter().all(|(_, count)| *count == 0) && Me::role().edits() {
-            welcome()
-        } else if Me::role() == Role::Student {
-            let links = chores.into_iter().map(|Chore { text, path }| {
-                view! {
-                    <a class="tile" href=path>
-                        {text}
-                    </a>
-                }
-            });
-            view! { <div class="errands">{links.collect_any()}</div> }.into_any()
-        } else {
-            view! {
-                {tiles(counts)}
-                {to_do(chores)}
-                {grading(term)}
-                {Me::role().edits().then(drop_zone)}
-            }
-            .into_any()
-        };
-        view! {
-            <Heading title="Home" />
-            <div class="content stack">{content}</div>
-        }
-        .into_any()
-    })
+    let fetch = |()| async { Ok((reports::overview().await?, reports::chores().await?)) };
+    let home = live_resource(|| (), fetch);
+    let show = |(overview, chores)| view! { <Home overview chores /> };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || home.get().map(|home| home.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
-fn to_do(chores: Vec<Chore>) -> Option<AnyView> {
-    let lines = Vec::from_iter(
-        chores
-            .into_iter()
-            .map(|Chore { text, path }| view! { <li>{anchor(path, text)}</li> }.into_any()),
-    );
-    (!lines.is_empty()).then(|| {
-        view! {
-            <section class="stack">
-                <h2>"To do next"</h2>
-                <ul class="notes">{lines}</ul>
-            </section>
-        }
-        .into_any()
-    })
-}
-
-fn grading(progress: Option<TermProgress>) -> AnyView {
-    let Some(TermProgress { term, is_running, missing_grades, courses }) = progress else {
-        return view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }.into_any();
-    };
-    let line = |(course, missing): (Link, u64)| {
-        let gradebook = if Me::role().grades() {
-            format!("/courses/{}/gradebook?term={}", course.id, term.id)
-        } else {
-            format!("/courses/{}?enrollments-term={}", course.id, term.id)
+#[component]
+fn Home(overview: Overview, chores: Vec<Chore>) -> impl IntoView {
+    let (Overview { counts, term }, role) = (overview, Me::role());
+    let content = if role.edits() && counts.iter().all(|(_, count)| *count == 0) {
+        EitherOf3::A(view! { <Welcome /> })
+    } else if role == Role::Student {
+        EitherOf3::B(view! { <Errands chores /> })
+    } else {
+        let term = match term {
+            Some(progress) => Either::Left(view! { <Grading progress /> }),
+            None => Either::Right(view! { <NoTermYet /> }),
         };
-        vec![anchor(gradebook, course.name.to_string()), grouped(missing).into_any()]
-    };
-    let ungraded = format!("/enrollments?term={}&grade=none", term.id);
-    let unlisted = missing_grades.saturating_sub(courses.iter().map(|(_, missing)| missing).sum());
-    let rest = (unlisted > 0).then(|| {
-        let words = format!("Other courses lack {} more: see them all", grouped(unlisted));
-        view! { <p>{anchor(format!("{ungraded}&sort=course"), words)}</p> }
-    });
-    let missing = match missing_grades {
-        0 => "No grade is missing.".into_any(),
-        count => anchor(ungraded, format!("{} without a grade", Kind::Enrollments.counted(count))),
+        EitherOf3::C(view! {
+            <Tiles counts />
+            <ToDo chores />
+            {term}
+            <Show when=move || role.edits()>
+                <DropZone />
+            </Show>
+        })
     };
     view! {
-        <section class="stack">
-            <h2>
-                {if is_running { "Current term: " } else { "Last term: " }}
-                {anchor(term.path(), term.name().to_string())}
-            </h2>
-            <p>
-                <span class="muted">
-                    {format!(
-                        "{} to {} · ",
-                        term.values.of("start_date"),
-                        term.values.of("end_date"),
-                    )}
-                </span>
-                {missing}
-            </p>
-            {(!courses.is_empty())
-                .then(|| simple_table(
-                    &["Gradebook", "#Missing grades"],
-                    courses.into_iter().map(line),
-                ))}
-            {rest}
-        </section>
+        <Heading title="Home" />
+        <div class="content stack">{content}</div>
     }
-    .into_any()
 }
 
-fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
+/// A student's home.
+#[component]
+fn Errands(chores: Vec<Chore>) -> impl IntoView {
+    let errand = |Chore { text, path }| {
+        view! {
+            <a class="tile" href=path>
+                {text}
+            </a>
+        }
+    };
+    view! { <div class="errands">{chores.into_iter().map(errand).collect_view()}</div> }
+}
+
+#[component]
+fn Tiles(counts: Vec<(Kind, u64)>) -> impl IntoView {
     let tile = |(kind, count): (Kind, u64)| {
         view! {
             <a class="tile" href=kind.path()>
@@ -122,22 +83,102 @@ fn tiles(counts: Vec<(Kind, u64)>) -> AnyView {
             </a>
         }
     };
-    view! {
-        <div class="tiles">
-            {counts
-                .into_iter()
-                .filter(|(kind, count)| *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits))
-                .map(tile)
-                .collect_any()}
-        </div>
-    }
-    .into_any()
+    let shown = counts
+        .into_iter()
+        .filter(|(kind, count)| *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits));
+    view! { <div class="tiles">{shown.map(tile).collect_view()}</div> }
 }
 
-fn drop_zone() -> AnyView {
+#[component]
+fn ToDo(chores: Vec<Chore>) -> impl IntoView {
+    let line = |Chore { text, path }| {
+        view! {
+            <li>
+                <a href=path>{text}</a>
+            </li>
+        }
+    };
+    (!chores.is_empty()).then(|| {
+        view! {
+            <section class="stack">
+                <h2>"To do next"</h2>
+                <ul class="notes">{chores.into_iter().map(line).collect_view()}</ul>
+            </section>
+        }
+    })
+}
+
+#[component]
+fn NoTermYet() -> impl IntoView {
+    view! { <p class="muted">"No term has begun yet. See "<a href="/terms">"the terms"</a>"."</p> }
+}
+
+/// The current or the last term, and the grades that it still lacks.
+#[component]
+fn Grading(progress: TermProgress) -> impl IntoView {
+    let TermProgress { term, is_running, missing_grades, courses } = progress;
+    let which = if is_running { "Current term: " } else { "Last term: " };
+    let dates = format!("{} to {} · ", term.values.of("start_date"), term.values.of("end_date"));
+    let ungraded = format!("/enrollments?term={}&grade=none", term.id);
+    let unlisted = missing_grades.saturating_sub(courses.iter().map(|(_, missing)| missing).sum());
+    let rest = (unlisted > 0).then(|| {
+        let words = format!("Other courses lack {} more: see them all", grouped(unlisted));
+        view! {
+            <p>
+                <a href=format!("{ungraded}&sort=course")>{words}</a>
+            </p>
+        }
+    });
+    let missing = if missing_grades == 0 {
+        Either::Left("No grade is missing.")
+    } else {
+        let words = format!("{} without a grade", Kind::Enrollments.counted(missing_grades));
+        Either::Right(view! { <a href=ungraded>{words}</a> })
+    };
+    view! {
+        <section class="stack">
+            <h2>{which}<a href=term.path()>{term.name().to_string()}</a></h2>
+            <p>
+                <span class="muted">{dates}</span>
+                {missing}
+            </p>
+            {(!courses.is_empty()).then(|| view! { <MissingGrades term=term.id courses /> })}
+            {rest}
+        </section>
+    }
+}
+
+#[component]
+fn MissingGrades(term: Id, courses: Vec<(Link, u64)>) -> impl IntoView {
+    let role = Me::role();
+    let row = move |(course, missing): (Link, u64)| {
+        let gradebook = if role.grades() {
+            format!("/courses/{}/gradebook?term={term}", course.id)
+        } else {
+            format!("/courses/{}?enrollments-term={term}", course.id)
+        };
+        view! {
+            <tr>
+                <td>
+                    <a href=gradebook>{course.name.to_string()}</a>
+                </td>
+                <td class="number">{grouped(missing)}</td>
+            </tr>
+        }
+    };
+    view! {
+        <SimpleTable headers=[
+            "Gradebook",
+            "#Missing grades",
+        ]>{courses.into_iter().map(row).collect_view()}</SimpleTable>
+    }
+}
+
+#[component]
+fn DropZone() -> impl IntoView {
     view! {
         <form class="drop" method="post" action="/import/upload" enctype="multipart/form-data">
-            {hidden("kind", "all")}
+            <Hidden name="kind" value="all" />
             <label>
                 <strong>"Drop your workbook here, or choose files"</strong>
                 <input type="file" name="file" multiple required data-submits />
@@ -148,60 +189,47 @@ fn drop_zone() -> AnyView {
             </p>
         </form>
     }
-    .into_any()
 }
 
-fn welcome() -> AnyView {
-    let (busy, notices, changes) = (BusyGuard::new(), Notices::here(), Changes::here());
-    let problem = RwSignal::new(None);
-    let sample = move |label: &'static str, is_living: bool| {
-        let submit = move |event: leptos::ev::SubmitEvent| {
-            event.prevent_default();
-            busy.write("sample", async move {
-                match if is_living {
-                    records::load_college().await
-                } else {
-                    records::load_sample().await
-                } {
-                    Ok(notice) => notices.show(notice),
-                    Err(failure) => {
-                        drop(problem.try_set(Some(failure.0.advice("load the sample"))))
-                    }
-                }
-                changes.announce();
-            });
-        };
-        view! {
-            <form method="post" on:submit=submit>
-                {is_living.then(|| hidden("living", "yes"))}
-                <button disabled=move || busy.is_writing()>{label}</button>
-            </form>
-        }
-    };
+/// The office's home, until there are records.
+#[component]
+fn Welcome() -> impl IntoView {
+    let load = GuardedAction::form(load_sample);
+    let problem =
+        Signal::derive(move || Some(load.value().get()?.err()?.0.advice("load the sample")));
     view! {
         <section class="stack welcome">
             <h2>"There are no records yet"</h2>
-            {drop_zone()}
+            <DropZone />
             <p>
                 "Or look around first: in a college of some hundred students, with a term in progress, or in the tutorial's small sample."
             </p>
-            {banner(problem.into())}
-            <div class="buttons">
-                {sample("Load a living college", true)} {sample("Load sample data", false)}
+            <Banner text=problem />
+            <GuardedForm action=load quiet=true attr:class="buttons">
+                <button name="living" value="yes" disabled=load.pending()>
+                    "Load a living college"
+                </button>
+                <button disabled=load.pending()>"Load sample data"</button>
                 <a class="button" href="/students">
                     "Type the first student"
                 </a>
-            </div>
+            </GuardedForm>
         </section>
     }
-    .into_any()
+}
+
+async fn load_sample(fields: Params) -> Result<Notice, Failure> {
+    match fields.get("living") {
+        Some(_) => records::load_college().await,
+        None => records::load_sample().await,
+    }
 }
 
 #[cfg(feature = "ssr")]
 pub async fn post(
     post: super::request::Post<'_>,
 ) -> registrar_domain::Result<crate::server_fns::posted::Posted> {
-    use crate::server_fns::{notice::Notice, posted::Posted};
+    use crate::server_fns::posted::Posted;
 
     let added = match post.form.get("living") {
         Some(_) => post.store.seed_living().await?,
