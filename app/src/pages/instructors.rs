@@ -1,14 +1,14 @@
 //! The instructors' list, with the selected one's courses below it and a course's students below those.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Kind, Link};
 
-use super::records::{list, related::section};
+use super::records::{list::ListHeading, related::ListSection};
 use crate::{
-    client::location::page_params,
-    grid::{Listing, grid},
+    client::{location::page_params, me::Me, resource::live_resource},
+    grid::{Listing, RecordGrid},
     server_fns::reports,
-    ui::{load::load_and_follow, widgets::button_link},
+    ui::failure::{Loading, failed},
 };
 
 #[component]
@@ -16,63 +16,83 @@ pub fn InstructorsPage() -> impl IntoView {
     let params = page_params();
     let selected = move |name| Memo::new(move |_| params.read().of(name).parse::<Id>().ok());
     let (instructor, course) = (selected("selected"), selected("courses-selected"));
+    let listing =
+        Listing { selects_for: &["courses-", "enrollments-"], ..Listing::of(Kind::Instructors) };
     let below = move |instructor| {
         view! {
-            {courses_of(instructor)}
-            {move || course.get().map(|course| students_of(instructor, course))}
+            <CoursesTaught instructor />
+            {move || course.get().map(|course| view! { <StudentsTaught instructor course /> })}
         }
-        .into_any()
     };
-    let instructors = grid(Listing {
-        selects_for: &["courses-", "enrollments-"],
-        ..Listing::of(Kind::Instructors)
-    });
-    list::page_with(
-        Kind::Instructors,
-        None,
-        view! {
-            {instructors}
-            {move || instructor.get().map(below)}
-        }
-        .into_any(),
-    )
+    view! {
+        <ListHeading kind=Kind::Instructors />
+        <RecordGrid listing />
+        {move || instructor.get().map(below)}
+    }
 }
 
-/// The first list of the record's own page.
-fn listing(owner: Kind, id: Id) -> Listing {
-    Listing::related(&owner.declared().related[0], owner, id)
+#[component]
+fn CoursesTaught(instructor: Id) -> impl IntoView {
+    let words = |instructor: Link, _| Some(format!("Courses taught by {}", instructor.name));
+    let title = move || view! { <SelectionTitle instructor words /> };
+    let listing =
+        Listing { selects_for: &["enrollments-"], ..first_list(Kind::Instructors, instructor) };
+    view! {
+        <ListSection title>
+            <RecordGrid listing />
+        </ListSection>
+    }
 }
 
-fn courses_of(instructor: Id) -> AnyView {
-    let title =
-        title(instructor, |(instructor, _)| Some(format!("Courses taught by {}", instructor.name)));
-    let listing = listing(Kind::Instructors, instructor);
-    section(title, vec![], grid(Listing { selects_for: &["enrollments-"], ..listing }))
-}
-
-fn students_of(instructor: Id, course: Id) -> AnyView {
-    let title = title(instructor, move |(_, courses)| {
-        courses
-            .into_iter()
-            .find(|link| link.id == course)
-            .map(|course| format!("Students in {}", course.name))
-    });
-    let grades = crate::client::me::Me::role().grades();
-    let gradebook =
-        grades.then(|| button_link(format!("/courses/{course}/gradebook"), "Gradebook")).into_any();
-    section(title, vec![gradebook], grid(listing(Kind::Courses, course)))
+#[component]
+fn StudentsTaught(instructor: Id, course: Id) -> impl IntoView {
+    let words = move |_, courses: Vec<Link>| {
+        let course = courses.into_iter().find(|link| link.id == course)?;
+        Some(format!("Students in {}", course.name))
+    };
+    let title = move || view! { <SelectionTitle instructor words /> };
+    let grades = Me::role().grades();
+    let actions = move || {
+        let href = format!("/courses/{course}/gradebook");
+        grades.then(|| {
+            view! {
+                <a class="button" href=href>
+                    "Gradebook"
+                </a>
+            }
+        })
+    };
+    view! {
+        <ListSection title actions>
+            <RecordGrid listing=first_list(Kind::Courses, course) />
+        </ListSection>
+    }
 }
 
 /// A selection that no longer holds is no error: its section is simply not shown.
-fn title(
+#[component]
+fn SelectionTitle(
     instructor: Id,
-    words: impl Fn((Link, Vec<Link>)) -> Option<String> + Clone + Send + Sync + 'static,
-) -> AnyView {
-    load_and_follow(
-        move || reports::teaching(instructor),
-        move |found| match found.and_then(&words) {
-            Some(title) => title.into_any(),
-            None => view! { <span class="stale"></span> }.into_any(),
-        },
-    )
+    /// Given the instructor and their courses. `None` if the selection no longer holds.
+    words: impl Fn(Link, Vec<Link>) -> Option<String> + Copy + Send + 'static,
+) -> impl IntoView {
+    let teaching = live_resource(|| (), move |()| reports::teaching(instructor));
+    let title = move |teaching: Option<(Link, Vec<Link>)>| match teaching
+        .and_then(|(instructor, courses)| words(instructor, courses))
+    {
+        Some(title) => Either::Left(title),
+        None => Either::Right(view! { <span class="stale"></span> }),
+    };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || teaching.get().map(|teaching| teaching.map(title))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+/// The first list of the record's own page.
+fn first_list(owner: Kind, id: Id) -> Listing {
+    Listing::related(&owner.declared().related[0], owner, id)
 }

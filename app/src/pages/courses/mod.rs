@@ -10,24 +10,25 @@ pub mod roster;
 use leptos::prelude::*;
 use registrar_domain::{Kind, ListQuery};
 
-use super::records::list;
+use super::records::list::ListHeading;
 use crate::{
     client::{location::page_params, me::Me},
-    grid::{Listing, grid},
+    grid::{Listing, RecordGrid},
 };
 
 #[component]
 pub fn CoursesPage() -> impl IntoView {
-    let params = page_params();
+    let (params, role) = (page_params(), Me::role());
     let credits =
         move || params.get().keep(|name| !ListQuery::arranges(name)).at("/courses/credits");
-    let credits = Me::role().edits().then(|| {
-        view! {
-            <a class="button" href=credits>
-                "Update credits"
-            </a>
-        }
-        .into_any()
-    });
-    list::page_with(Kind::Courses, credits, grid(Listing::of(Kind::Courses)))
+    view! {
+        <ListHeading kind=Kind::Courses>
+            <Show when=move || role.edits()>
+                <a class="button" href=credits>
+                    "Update credits"
+                </a>
+            </Show>
+        </ListHeading>
+        <RecordGrid listing=Listing::of(Kind::Courses) />
+    }
 }

@@ -1,50 +1,55 @@
 //! A course's own page, with its roster by term.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Kind, ListQuery, Params, Roster, grouped};
 
 use crate::{
-    client::{location::page_params, me::Me},
-    pages::records::{details, related::Additions},
+    client::{location::page_params, me::Me, resource::live_resource},
+    pages::records::{details::RecordPage, related::FirstList},
     server_fns::reports,
-    ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
+    ui::failure::{Loading, failed},
 };
-
-#[component]
-pub fn CoursePage(id: Id) -> impl IntoView {
-    let (params, role) = (page_params(), Me::role());
-    if !role.sees_others(Kind::Enrollments) {
-        return details::page_with(Kind::Courses, id, Default::default());
-    }
-    let gradebook = move || gradebook_of(id, &params.read());
-    let gradebook = role.grades().then(|| {
-        view! {
-            <a class="button" href=gradebook>
-                "Gradebook"
-            </a>
-        }
-        .into_any()
-    });
-    let enroll =
-        role.edits().then(|| button_link(format!("/courses/{id}/enroll"), "Enroll students"));
-    let print = view! {
-        <button type="button" class="js-only" data-print>
-            "Print"
-        </button>
-    }
-    .into_any();
-    let actions = [print].into_iter().chain(gradebook).chain(enroll).collect();
-    // The whole class is on one page, and so on paper.
-    let size = Some(ListQuery::MAX_SIZE);
-    details::page_with(
-        Kind::Courses,
-        id,
-        Additions { actions, above: Some(terms(id, params)), size },
-    )
-}
 
 const IN_TERM: &str = "enrollments-term";
 const IN_NO_TERM: &str = "enrollments-term.empty";
+
+#[component]
+pub fn CoursePage(id: Id) -> impl IntoView {
+    if !Me::role().sees_others(Kind::Enrollments) {
+        return Either::Left(view! { <RecordPage kind=Kind::Courses id /> });
+    }
+    let params = page_params();
+    let actions = move || view! { <RosterActions course=id params /> };
+    // The whole class is on one page, and so on paper.
+    let size = ListQuery::MAX_SIZE;
+    Either::Right(view! {
+        <RecordPage kind=Kind::Courses id>
+            <FirstList slot actions size>
+                <TermTabs course=id params />
+            </FirstList>
+        </RecordPage>
+    })
+}
+
+#[component]
+fn RosterActions(course: Id, params: Memo<Params>) -> impl IntoView {
+    let role = Me::role();
+    view! {
+        <button type="button" class="js-only" data-print>
+            "Print"
+        </button>
+        <Show when=move || role.grades()>
+            <a class="button" href=move || gradebook_of(course, &params.read())>
+                "Gradebook"
+            </a>
+        </Show>
+        <Show when=move || role.edits()>
+            <a class="button" href=format!("/courses/{course}/enroll")>
+                "Enroll students"
+            </a>
+        </Show>
+    }
+}
 
 /// The gradebook of the term that the roster shows.
 fn gradebook_of(course: Id, params: &Params) -> String {
@@ -53,38 +58,51 @@ fn gradebook_of(course: Id, params: &Params) -> String {
 }
 
 /// A tab for each term in which the course has students.
-fn terms(course: Id, params: Memo<Params>) -> AnyView {
-    let tab = move |label: String, name: &'static str, value: String| {
-        let others = move || {
-            params.get().keep(|name| ![IN_TERM, IN_NO_TERM, "enrollments-cursor"].contains(&name))
+#[component]
+fn TermTabs(course: Id, params: Memo<Params>) -> impl IntoView {
+    let rosters = live_resource(|| (), move |()| reports::rosters(course));
+    let tab = move |Roster { term, students, .. }| {
+        let (name, filter) = match term {
+            Some(term) => (term.name.to_string(), (IN_TERM, term.id.to_string())),
+            None => ("No term".into(), (IN_NO_TERM, "true".into())),
         };
-        let term = |params: &Params| [IN_TERM, IN_NO_TERM].map(|name| params.of(name).to_owned());
-        let mine = Memo::new(move |_| others().with(name, &value));
-        let current = move || (term(&mine.read()) == term(&params.read())).then_some("true");
+        let label = format!("{name} ({})", grouped(students));
+        view! { <TermTab course params filter label /> }
+    };
+    let tabs = move |rosters: Vec<Roster>| {
         view! {
-            <a href=move || mine.read().at(&Kind::Courses.record_path(course)) aria-current=current>
-                {label}
-            </a>
+            <nav class="tabs" aria-label="Terms">
+                <TermTab course params filter=(IN_TERM, String::new()) label="All terms" />
+                {rosters.into_iter().map(tab).collect_view()}
+            </nav>
         }
     };
-    load_and_follow(
-        move || reports::rosters(course),
-        move |rosters: Vec<Roster>| {
-            let tabs = rosters.into_iter().map(|Roster { term, students, .. }| match term {
-                Some(term) => tab(
-                    format!("{} ({})", term.name, grouped(students)),
-                    IN_TERM,
-                    term.id.to_string(),
-                ),
-                None => tab(format!("No term ({})", grouped(students)), IN_NO_TERM, "true".into()),
-            });
-            view! {
-                <nav class="tabs" aria-label="Terms">
-                    {tab("All terms".into(), IN_TERM, String::new())}
-                    {tabs.collect_any()}
-                </nav>
-            }
-            .into_any()
-        },
-    )
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || rosters.get().map(|rosters| rosters.map(tabs))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn TermTab(
+    course: Id,
+    params: Memo<Params>,
+    /// The parameter that this tab sets, and its value.
+    filter: (&'static str, String),
+    #[prop(into)] label: String,
+) -> impl IntoView {
+    let (name, value) = filter;
+    let is_kept = |name: &str| ![IN_TERM, IN_NO_TERM, "enrollments-cursor"].contains(&name);
+    let target = Memo::new(move |_| params.get().keep(is_kept).with(name, &value));
+    let term = |params: &Params| [IN_TERM, IN_NO_TERM].map(|name| params.of(name).to_owned());
+    let href = move || target.read().at(&Kind::Courses.record_path(course));
+    let current = move || (term(&target.read()) == term(&params.read())).then_some("true");
+    view! {
+        <a href=href aria-current=current>
+            {label}
+        </a>
+    }
 }

@@ -1,69 +1,94 @@
 //! One record's page.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Record};
+use registrar_domain::{Id, Kind, Record, Shortcut};
 
 use super::{
     namesakes::NamesakesOf,
-    related::{self, Additions},
+    related::{FirstList, RelatedLists},
 };
 use crate::{
-    client::college::OurCollege,
-    client::me::Me,
+    client::{college::OurCollege, me::Me, resource::live_resource},
     server_fns::records,
     ui::{
+        failure::{Loading, failed},
         heading::{Crumb, Heading},
-        load::load_and_follow,
-        value::field_list,
-        views::CollectAny,
-        widgets::button_link,
+        value::FieldList,
     },
 };
 
 #[component]
-pub fn RecordPage(kind: Kind, id: Id) -> impl IntoView {
-    page_with(kind, id, Additions::default())
-}
-
-pub fn page_with(kind: Kind, id: Id, additions: Additions) -> AnyView {
-    let last = StoredValue::new(None);
-    let show = move |record: Record| details(last.write_value().replace(record.clone()), record);
-    let details = load_and_follow(move || records::get(kind, id), show);
-    let namesakes =
-        (kind.is_person() && Me::role().edits()).then(|| view! { <NamesakesOf kind id /> });
+pub fn RecordPage(
+    kind: Kind,
+    id: Id,
+    #[prop(optional)] first_list: Option<FirstList>,
+) -> impl IntoView {
+    let warns_of_namesakes = kind.is_person() && Me::role().edits();
     view! {
-        {details}
-        {namesakes}
-        {related::sections(kind, id, additions)}
+        <Details kind id />
+        {warns_of_namesakes.then(|| view! { <NamesakesOf kind id /> })}
+        <RelatedLists owner=kind id first_list />
     }
-    .into_any()
 }
 
-fn details(before: Option<Record>, record: Record) -> AnyView {
-    let (path, kind, role) = (record.path(), record.kind, Me::role());
+/// The record's heading and its own fields.
+#[component]
+fn Details(kind: Kind, id: Id) -> impl IntoView {
+    let record = live_resource(|| (), move |()| records::get(kind, id));
+    let (college, last_shown) = (OurCollege::here(), StoredValue::new(None));
+    let details = move |record: Record| {
+        let before = last_shown.write_value().replace(record.clone());
+        let (title, shape) = (record.name().to_string(), college.shape(kind));
+        view! {
+            <Heading title crumbs=vec![Crumb::list(kind)]>
+                <RecordActions kind id />
+            </Heading>
+            <div class="content">
+                <FieldList shape record before />
+            </div>
+        }
+    };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || record.get().map(|record| record.map(details))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn RecordActions(kind: Kind, id: Id) -> impl IntoView {
+    let role = Me::role();
+    let page = move |name: &str| format!("{}/{name}", kind.record_path(id));
     let shortcuts = kind.declared().on_pages.for_one.iter().filter(|one| (one.shown_to)(role));
-    let shortcuts = shortcuts
-        .map(|one| button_link(one.path.replace(":id", &record.id.to_string()), one.label))
-        .collect_any();
+    let shortcut = |one: &Shortcut| {
+        let href = one.path.replace(":id", &id.to_string());
+        view! {
+            <a class="button" href=href>
+                {one.label}
+            </a>
+        }
+    };
     view! {
-        <Heading title=record.name().to_string() crumbs=vec![Crumb::list(record.kind)]>
-            {shortcuts}
-            {role.sees_history(kind).then(|| button_link(format!("{path}/history"), "History"))}
-            {role
-                .edits()
-                .then(|| {
-                    view! {
-                        {kind.is_person().then(|| button_link(format!("{path}/merge"), "Merge"))}
-                        {button_link(format!("{path}/delete"), "Delete")}
-                        <a class="button primary" href=format!("{path}/edit")>
-                            "Edit"
-                        </a>
-                    }
-                })}
-        </Heading>
-        <div class="content">
-            {field_list(OurCollege::here().shape(kind), &record, before.as_ref())}
-        </div>
+        {shortcuts.map(shortcut).collect_view()}
+        <Show when=move || role.sees_history(kind)>
+            <a class="button" href=page("history")>
+                "History"
+            </a>
+        </Show>
+        <Show when=move || role.edits() && kind.is_person()>
+            <a class="button" href=page("merge")>
+                "Merge"
+            </a>
+        </Show>
+        <Show when=move || role.edits()>
+            <a class="button" href=page("delete")>
+                "Delete"
+            </a>
+            <a class="button primary" href=page("edit")>
+                "Edit"
+            </a>
+        </Show>
     }
-    .into_any()
 }

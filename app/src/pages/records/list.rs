@@ -5,29 +5,39 @@ use registrar_domain::Kind;
 
 use crate::{
     client::{location::LastLists, me::Me},
-    grid::{Listing, grid},
-    ui::{heading::Heading, widgets::button_link},
+    grid::{Listing, RecordGrid},
+    ui::heading::Heading,
 };
 
 #[component]
 pub fn ListPage(kind: Kind) -> impl IntoView {
-    page_with(kind, None, grid(Listing::of(kind)))
+    view! {
+        <ListHeading kind />
+        <RecordGrid listing=Listing::of(kind) />
+    }
 }
 
-/// For a kind whose page has an `action` of its own, or more than the one grid.
-pub fn page_with(kind: Kind, action: Option<AnyView>, content: AnyView) -> AnyView {
+/// Heads a kind's list, and makes its page the one that a record's crumb leads back to.
+#[component]
+pub fn ListHeading(
+    kind: Kind,
+    /// Buttons that only this kind has.
+    #[prop(optional)]
+    children: Option<Children>,
+) -> impl IntoView {
     LastLists::follow(kind);
-    let adding = Me::role().edits().then(|| {
-        view! {
-            {button_link(format!("/import?kind={kind}"), "Import")}
-            <a class="button primary" href=format!("/{kind}/new")>
-                {format!("New {}", kind.singular())}
-            </a>
-        }
-    });
+    let edits = Me::role().edits();
     view! {
-        <Heading title=kind.title()>{action}{adding}</Heading>
-        {content}
+        <Heading title=kind
+            .title()>
+            {children.map(|buttons| buttons())} <Show when=move || edits>
+                <a class="button" href=format!("/import?kind={kind}")>
+                    "Import"
+                </a>
+                <a class="button primary" href=format!("/{kind}/new")>
+                    {format!("New {}", kind.singular())}
+                </a>
+            </Show>
+        </Heading>
     }
-    .into_any()
 }

@@ -1,76 +1,110 @@
 //! The lists below a record's own fields.
 
-use leptos::prelude::*;
+use leptos::{children::ViewFnOnce, prelude::*};
 use registrar_domain::{Id, Kind, Reach, Related, Shape};
 
 use crate::{
-    client::college::OurCollege,
-    client::me::Me,
-    grid::{Listing, grid},
-    ui::{views::CollectAny, widgets::button_link},
+    client::{college::OurCollege, me::Me},
+    grid::{Listing, RecordGrid},
 };
 
 /// What one kind's own page adds to the first of its lists.
-#[derive(Default)]
-pub struct Additions {
-    pub actions: Vec<AnyView>,
-    pub above: Option<AnyView>,
+#[slot]
+pub struct FirstList {
+    /// Buttons beside the list's title.
+    #[prop(optional, into)]
+    actions: ViewFnOnce,
     /// In place of the usual number of rows on a page.
-    pub size: Option<u32>,
+    #[prop(optional)]
+    size: Option<u32>,
+    /// What stands above the grid.
+    children: Children,
 }
 
-pub fn sections(owner: Kind, id: Id, mut additions: Additions) -> AnyView {
-    let role = Me::role();
-    let list = |related @ Related { title, kind, key, add, .. }: &Related| {
-        let Additions { mut actions, above, size } = std::mem::take(&mut additions);
-        let listing = Listing::related(related, owner, id);
-        let href = format!("/{kind}/new?{key}={id}&from={owner}/{id}");
-        actions.extend(add.filter(|_| role.edits()).map(|label| button_link(href, label)));
-        section(
-            title.into_any(),
-            actions,
-            view! {
-                {above}
-                {grid(Listing {
-                    size: size.unwrap_or(listing.size),
-                    ..listing
-                })}
-            }
-            .into_any(),
-        )
-    };
+/// The lists that the kind declares, and then one for each custom field that links to it.
+#[component]
+pub fn RelatedLists(owner: Kind, id: Id, first_list: Option<FirstList>) -> impl IntoView {
+    let (role, mut first_list) = (Me::role(), first_list);
     // A roster of one would only puzzle that one.
     let is_whole = |&Related { kind, key, .. }: &Related| {
         role.sees_others(kind) || role.reach(kind) == Some(Reach::Own(key))
     };
-    let seen = owner
+    let declared = owner
         .declared()
         .related
         .iter()
-        .filter(|related| role.reads(related.kind, related.key) && is_whole(related));
-    let declared = seen.map(list).collect_any();
-    let links = OurCollege::here().now().shape(owner).referrers().into_iter();
-    let links = links.filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key));
-    let linking = links.map(|(Shape { kind, .. }, field)| {
-        let title = format!("{} · {}", kind.title(), field.label);
-        section(title.into_any(), Vec::new(), grid(Listing::linking(kind, field, owner, id)))
-    });
+        .filter(|related| role.reads(related.kind, related.key) && is_whole(related))
+        .map(|related| view! { <DeclaredList related owner id additions=first_list.take() /> })
+        .collect_view();
+    let referrers = OurCollege::here().now().shape(owner).referrers();
+    let linking = referrers
+        .into_iter()
+        .filter(|(shape, field)| field.is_custom() && shape.reads(role, field.key))
+        .map(|(Shape { kind, .. }, field)| {
+            view! {
+                <ListSection title=move || format!("{} · {}", kind.title(), field.label)>
+                    <RecordGrid listing=Listing::linking(kind, field, owner, id) />
+                </ListSection>
+            }
+        })
+        .collect_view();
     view! {
         {declared}
-        {linking.collect_any()}
+        {linking}
     }
-    .into_any()
 }
 
-pub fn section(title: AnyView, actions: Vec<AnyView>, content: AnyView) -> AnyView {
+#[component]
+fn DeclaredList(
+    related: &'static Related,
+    owner: Kind,
+    id: Id,
+    additions: Option<FirstList>,
+) -> impl IntoView {
+    let &Related { title, kind, key, add, .. } = related;
+    let (actions, size, above) = match additions {
+        Some(FirstList { actions, size, children }) => (Some(actions), size, Some(children)),
+        None => (None, None, None),
+    };
+    let mut listing = Listing::related(related, owner, id);
+    listing.size = size.unwrap_or(listing.size);
+    let add = add.filter(|_| Me::role().edits());
+    let actions = move || {
+        let href = format!("/{kind}/new?{key}={id}&from={owner}/{id}");
+        view! {
+            {actions.map(ViewFnOnce::run)}
+            {add
+                .map(|label| {
+                    view! {
+                        <a class="button" href=href>
+                            {label}
+                        </a>
+                    }
+                })}
+        }
+    };
+    view! {
+        <ListSection title=move || title actions>
+            {above.map(|above| above())}
+            <RecordGrid listing />
+        </ListSection>
+    }
+}
+
+/// A list below a page's main content, under a title of its own.
+#[component]
+pub fn ListSection(
+    #[prop(into)] title: ViewFnOnce,
+    #[prop(optional, into)] actions: ViewFnOnce,
+    children: Children,
+) -> impl IntoView {
     view! {
         <section class="related">
             <div class="heading">
-                <h2>{title}</h2>
-                <div class="actions">{actions}</div>
+                <h2>{title.run()}</h2>
+                <div class="actions">{actions.run()}</div>
             </div>
-            {content}
+            {children()}
         </section>
     }
-    .into_any()
 }

@@ -3,69 +3,113 @@
 #[cfg(feature = "ssr")]
 pub mod copy;
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{Chore, Id, Kind, ListQuery};
 
-use super::records::{details, related::Additions};
+use super::records::{details::RecordPage, related::FirstList};
 use crate::{
-    client::me::Me,
+    client::{me::Me, resource::live_resource},
     server_fns::registration::{section_advice, term_advice},
-    ui::{load::load_and_follow, views::CollectAny, widgets::button_link},
+    ui::failure::{Loading, failed},
 };
 
 #[component]
 pub fn TermPage(id: Id) -> impl IntoView {
     let role = Me::role();
-    let advice = |(chores, warnings): (Vec<Chore>, Vec<String>)| {
-        let steps =
-            chores.into_iter().map(|Chore { text, path }| button_link(path, text)).collect_any();
-        advice(steps, warnings)
+    let actions = move || {
+        let href = format!("/terms/{id}/copy");
+        role.edits().then(|| {
+            view! {
+                <a class="button" href=href>
+                    "Copy from…"
+                </a>
+            }
+        })
     };
-    let additions = Additions {
-        actions: Vec::from_iter(
-            role.edits().then(|| button_link(format!("/terms/{id}/copy"), "Copy from…")),
-        ),
-        above: role.sees_everything().then(|| load_and_follow(move || term_advice(id), advice)),
-        size: None,
-    };
-    details::page_with(Kind::Terms, id, additions)
+    view! {
+        <RecordPage kind=Kind::Terms id>
+            <FirstList slot actions>
+                {role.sees_everything().then(|| view! { <TermAdvice term=id /> })}
+            </FirstList>
+        </RecordPage>
+    }
 }
 
 #[component]
 pub fn SectionPage(id: Id) -> impl IntoView {
-    let role = Me::role();
-    let show = move |found: Option<(Id, Id, Vec<String>)>| {
-        let Some((course, term, warnings)) = found else { return ().into_any() };
-        let link = |page, label| {
-            button_link(format!("/courses/{course}/{page}?term={term}&section={id}"), label)
-        };
-        let steps = [
-            role.grades().then(|| link("gradebook", "Gradebook")),
-            role.edits().then(|| link("enroll", "Enroll students")),
-        ];
-        advice(steps.into_iter().flatten().collect(), warnings)
+    if !Me::role().sees_others(Kind::Enrollments) {
+        return Either::Left(view! { <RecordPage kind=Kind::Sections id /> });
+    }
+    let actions = || {
+        view! {
+            <button type="button" class="js-only" data-print>
+                "Print"
+            </button>
+        }
     };
-    let print = view! {
-        <button type="button" class="js-only" data-print>
-            "Print"
-        </button>
-    };
-    let additions = role.sees_others(Kind::Enrollments).then(|| Additions {
-        actions: vec![print.into_any()],
-        above: Some(load_and_follow(move || section_advice(id), show)),
-        size: Some(ListQuery::MAX_SIZE),
-    });
-    details::page_with(Kind::Sections, id, additions.unwrap_or_default())
+    Either::Right(view! {
+        <RecordPage kind=Kind::Sections id>
+            <FirstList slot actions size=ListQuery::MAX_SIZE>
+                <SectionAdvice section=id />
+            </FirstList>
+        </RecordPage>
+    })
 }
 
-fn advice(steps: Vec<AnyView>, warnings: Vec<String>) -> AnyView {
-    let list = (!warnings.is_empty()).then(|| {
+#[component]
+fn TermAdvice(term: Id) -> impl IntoView {
+    let advice = live_resource(|| (), move |()| term_advice(term));
+    let show = |(steps, warnings)| view! { <Advice steps warnings /> };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || advice.get().map(|advice| advice.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn SectionAdvice(section: Id) -> impl IntoView {
+    let (advice, role) = (live_resource(|| (), move |()| section_advice(section)), Me::role());
+    let show = move |advice: Option<(Id, Id, Vec<String>)>| {
+        let (course, term, warnings) = advice?;
+        let step = |page: &str, text: &str| Chore {
+            text: text.into(),
+            path: format!("/courses/{course}/{page}?term={term}&section={section}"),
+        };
+        let gradebook = role.grades().then(|| step("gradebook", "Gradebook"));
+        let enroll = role.edits().then(|| step("enroll", "Enroll students"));
+        let steps = gradebook.into_iter().chain(enroll).collect();
+        Some(view! { <Advice steps warnings /> })
+    };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || advice.get().map(|advice| advice.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+/// What to do next, and what is booked twice.
+#[component]
+fn Advice(steps: Vec<Chore>, warnings: Vec<String>) -> impl IntoView {
+    let step = |Chore { text, path }| {
+        view! {
+            <a class="button" href=path>
+                {text}
+            </a>
+        }
+    };
+    let steps = (!steps.is_empty())
+        .then(|| view! { <div class="buttons">{steps.into_iter().map(step).collect_view()}</div> });
+    let warnings = (!warnings.is_empty()).then(|| {
         view! {
             <ul class="banner notes" tabindex="0" aria-label="Warnings">
-                {warnings.into_iter().map(|said| view! { <li>{said}</li> }).collect_any()}
+                {warnings.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}
             </ul>
         }
     });
-    let steps = (!steps.is_empty()).then(|| view! { <div class="buttons">{steps}</div> });
-    view! { <div class="advice">{steps}{list}</div> }.into_any()
+    view! { <div class="advice">{steps}{warnings}</div> }
 }

@@ -6,32 +6,43 @@ mod grade_key;
 pub mod printed;
 mod transcript;
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Kind, ListQuery, Shortcut};
+use transcript::TranscriptSummary;
 
-use super::records::{details, list, related::Additions};
+use super::records::{details::RecordPage, list::ListHeading, related::FirstList};
 use crate::{
-    client::location::page_params,
-    client::me::Me,
-    grid::{Listing, grid},
-    ui::{views::CollectAny, widgets::button_link},
+    client::{location::page_params, me::Me},
+    grid::{Listing, RecordGrid},
 };
 
 #[component]
 pub fn StudentPage(id: Id) -> impl IntoView {
-    let additions = Me::role().sees_whole_students().then(|| Additions {
-        actions: vec![button_link(format!("/students/{id}/transcript"), "Transcript")],
-        above: Some(transcript::summary(id)),
-        size: None,
-    });
-    details::page_with(Kind::Students, id, additions.unwrap_or_default())
+    if !Me::role().sees_whole_students() {
+        return Either::Left(view! { <RecordPage kind=Kind::Students id /> });
+    }
+    let transcript = format!("/students/{id}/transcript");
+    let actions = || {
+        view! {
+            <a class="button" href=transcript>
+                "Transcript"
+            </a>
+        }
+    };
+    Either::Right(view! {
+        <RecordPage kind=Kind::Students id>
+            <FirstList slot actions>
+                <TranscriptSummary student=id />
+            </FirstList>
+        </RecordPage>
+    })
 }
 
 #[component]
 pub fn StudentsPage() -> impl IntoView {
-    let params = page_params();
+    let (params, role) = (page_params(), Me::role());
     let is_own = |name: &str| ListQuery::reads(Kind::Students, name) && !ListQuery::pages(name);
-    let link = |one: &'static Shortcut| {
+    let shortcut = move |one: &'static Shortcut| {
         view! {
             <a class="button" href=move || params.get().keep(is_own).at(one.path)>
                 {one.label}
@@ -40,6 +51,9 @@ pub fn StudentsPage() -> impl IntoView {
     };
     // The first stands next to the page's own buttons, which follow.
     let shortcuts = Kind::Students.declared().on_pages.for_many.iter().rev();
-    let shortcuts = shortcuts.filter(|one| (one.shown_to)(Me::role())).map(link).collect_any();
-    list::page_with(Kind::Students, Some(shortcuts.into_any()), grid(Listing::of(Kind::Students)))
+    let shortcuts = shortcuts.filter(|one| (one.shown_to)(role)).map(shortcut).collect_view();
+    view! {
+        <ListHeading kind=Kind::Students>{shortcuts}</ListHeading>
+        <RecordGrid listing=Listing::of(Kind::Students) />
+    }
 }

@@ -4,19 +4,18 @@
 //! put a name on every page. So each part says about how many lines it takes, erring high, and
 //! style/print.css gives every line the same height.
 
-use leptos::prelude::*;
+use leptos::{
+    either::{Either, EitherOf4},
+    prelude::*,
+};
 use registrar_domain::{
-    College, Date, Kind, Line, ListQuery, Record, Result, Shape, TermRecord, Transcript,
+    College, Date, Figures, Kind, Line, ListQuery, Record, Result, Shape, TermRecord, Transcript,
 };
 
-use super::{grade_key::grade_key, transcript::figures};
+use super::{grade_key::grade_key, transcript::FiguresLine};
 use crate::{
     pages::request::Visit,
-    ui::{
-        heading::Crumb,
-        server_html::ServerHtml,
-        widgets::{anchor, muted, simple_table},
-    },
+    ui::{heading::Crumb, server_html::ServerHtml, widgets::SimpleTable},
 };
 
 /// Of the 47 that fit on Letter paper, which is shorter than A4.
@@ -26,14 +25,44 @@ const TERM_LINES: usize = 24;
 /// Letters across A4, which is narrower than Letter: in all, and in the column of courses.
 const WIDTH: (usize, usize) = (80, 44);
 
-/// A part that stays on one page, and its lines.
-type Block = (usize, AnyView);
+/// A part that stays on one page.
+enum Part {
+    Fact {
+        label: &'static str,
+        text: String,
+    },
+    NoEnrollments,
+    /// Only a term's last part has its own figures and the cumulative ones.
+    Term {
+        title: String,
+        rows: Vec<Line>,
+        figures: Option<(Figures, Figures)>,
+    },
+    Closing {
+        overall: Figures,
+        key: String,
+    },
+}
+
+/// A part, after the number of its lines.
+type Block = (usize, Part);
+
+/// One page of a student's transcript.
+struct Sheet {
+    name: String,
+    number: String,
+    /// Only on their first page.
+    hold: Option<String>,
+    page: usize,
+    pages: usize,
+    parts: Vec<Part>,
+}
 
 pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<ServerHtml> {
     let (student, transcript) = store.transcript(at.record()?.1).await?;
     let crumbs = vec![list(String::new()), Crumb(student.path(), student.name().to_string())];
     let sheets = sheets(store.shape(Kind::Students), store.today(), &student, transcript);
-    Ok(ServerHtml::new("Transcript", crumbs, to_print(store.college(), None, sheets)))
+    Ok(ServerHtml::new("Transcript", crumbs, view! { <Printout college=store.college() sheets /> }))
 }
 
 /// Of the students that the same parameters list.
@@ -43,25 +72,29 @@ pub async fn list_page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHt
     let count = Kind::Students.counted(all.len() as u64);
     let sheets = all
         .into_iter()
-        .flat_map(|(student, transcript)| sheets(shape, today, &student, transcript));
+        .flat_map(|(student, transcript)| sheets(shape, today, &student, transcript))
+        .collect();
     let back = list(query.clone().with("ids", "").at(""));
-    Ok(ServerHtml::new(
-        "Transcripts",
-        vec![back],
-        to_print(shape.college, Some(count), sheets.collect()),
-    ))
+    let printout = view! { <Printout college=shape.college count sheets /> };
+    Ok(ServerHtml::new("Transcripts", vec![back], printout))
 }
 
 fn list(query: String) -> Crumb {
     Crumb(Kind::Students.path() + &query, Kind::Students.title().into())
 }
 
-fn to_print(college: &College, count: Option<String>, sheets: Vec<AnyView>) -> AnyView {
+#[component]
+fn Printout(
+    college: &'static College,
+    #[prop(optional)] count: Option<String>,
+    sheets: Vec<Sheet>,
+) -> impl IntoView {
     let pages = format!("{} page{}", sheets.len(), if sheets.len() == 1 { "" } else { "s" });
     let unnamed = college
         .setting("name")
         .is_empty()
         .then_some("The college has no name yet: an administrator gives it under Settings.");
+    let sheets = sheets.into_iter().map(|sheet| view! { <PrintedSheet college sheet /> });
     view! {
         <div class="buttons">
             <button type="button" class="primary js-only" data-print>
@@ -69,9 +102,111 @@ fn to_print(college: &College, count: Option<String>, sheets: Vec<AnyView>) -> A
             </button>
             <span class="muted">{count.map(|count| format!("{count}, "))}{pages}". "{unnamed}</span>
         </div>
-        <div class="sheets">{sheets}</div>
+        <div class="sheets">{sheets.collect_view()}</div>
     }
-    .into_any()
+}
+
+#[component]
+fn PrintedSheet(college: &'static College, sheet: Sheet) -> impl IntoView {
+    let Sheet { name, number, hold, page, pages, parts } = sheet;
+    let warning = hold.map(|hold| format!("{name} has a hold: {hold}"));
+    view! {
+        {warning.map(|warning| view! { <p class="banner hold">{warning}</p> })}
+        <article class="sheet transcript">
+            <header>
+                <div>
+                    <p class="college">{college.setting("name")}</p>
+                    <p>{address(college)}</p>
+                </div>
+                <p>"Transcript"</p>
+                <div>
+                    <h2>{name}</h2>
+                    {format!(" · {number}")}
+                </div>
+                <p>{format!("Page {page} of {pages}")}</p>
+            </header>
+            {parts.into_iter().map(|part| view! { <PrintedPart part /> }).collect_view()}
+        </article>
+    }
+}
+
+#[component]
+fn PrintedPart(part: Part) -> impl IntoView {
+    let term_figures = |(own, cumulative)| {
+        view! {
+            <FiguresLine label="Term" figures=own />
+            <FiguresLine label="Cumulative" figures=cumulative />
+        }
+    };
+    match part {
+        Part::Fact { label, text } => EitherOf4::A(view! {
+            <p class="fact">
+                <span class="muted">{label}</span>
+                <span>{text}</span>
+            </p>
+        }),
+        Part::NoEnrollments => {
+            EitherOf4::B(view! { <p class="part">"There are no enrollments yet."</p> })
+        }
+        Part::Term { title, rows, figures } => EitherOf4::C(view! {
+            <section class="part">
+                <h3>{title}</h3>
+                <SimpleTable headers=[
+                    "Course",
+                    "Note",
+                    "#Credits",
+                    "Grade",
+                ]>
+                    {rows.into_iter().map(|line| view! { <CourseRow line /> }).collect_view()}
+                </SimpleTable>
+                {figures.map(term_figures)}
+            </section>
+        }),
+        Part::Closing { overall, key } => EitherOf4::D(view! {
+            <div class="part overall">
+                <FiguresLine label="Overall" figures=overall />
+            </div>
+            <p class="part key">
+                <strong>"Grade key. "</strong>
+                {key}
+            </p>
+            <div class="signing">
+                <span>"Registrar's signature"</span>
+                <span>"Date"</span>
+            </div>
+        }),
+    }
+}
+
+#[component]
+fn CourseRow(line: Line) -> impl IntoView {
+    let Line { attempt, repeated, counted } = line;
+    let remark = match (repeated, counted) {
+        (false, _) => "",
+        (true, true) => "Repeated, counted",
+        (true, false) => "Repeated, not counted",
+    };
+    let grade = match attempt.grade {
+        Some(grade) => Either::Left(grade.to_string()),
+        None => Either::Right(view! { <span class="muted">"No grade"</span> }),
+    };
+    view! {
+        <tr>
+            <td>
+                <a href=Kind::Courses
+                    .record_path(attempt.course.id)>{attempt.course.name.to_string()}</a>
+            </td>
+            <td>
+                <span class="muted">{remark}</span>
+            </td>
+            <td class="number">{attempt.credits.to_string()}</td>
+            <td>{grade}</td>
+        </tr>
+    }
+}
+
+fn address(college: &College) -> String {
+    Vec::from_iter(college.setting("address").lines()).join(" · ")
 }
 
 fn sheets(
@@ -79,64 +214,32 @@ fn sheets(
     today: Option<Date>,
     student: &Record,
     transcript: Transcript,
-) -> Vec<AnyView> {
+) -> Vec<Sheet> {
     let college = shape.college;
     let (name, number) = (student.name().to_string(), student.values.of("number").to_string());
-    let address = Vec::from_iter(college.setting("address").lines()).join(" · ");
     let header_lines = lines(college.setting("name"), 50)
-        + lines(&address, 60)
+        + lines(&address(college), 60)
         + lines(&format!("{name} {number}"), 55)
         + 2;
     let mut blocks = about(shape, today, student);
     let has_repeats =
         transcript.terms.iter().flat_map(|term| &term.lines).any(|line| line.repeated);
-    blocks.extend(
-        transcript
-            .terms
-            .is_empty()
-            .then(|| (2, view! { <p class="part">"There are no enrollments yet."</p> }.into_any())),
-    );
+    blocks.extend(transcript.terms.is_empty().then_some((2, Part::NoEnrollments)));
     blocks.extend(transcript.terms.into_iter().flat_map(term));
     let key = grade_key(&college.grading, has_repeats);
-    let closing = view! {
-        <div class="part overall">{figures("Overall", transcript.cumulative)}</div>
-        <p class="part key">
-            <strong>"Grade key. "</strong>
-            {key.clone()}
-        </p>
-        <div class="signing">
-            <span>"Registrar's signature"</span>
-            <span>"Date"</span>
-        </div>
-    };
-    blocks.push((9 + lines(&key, WIDTH.0), closing.into_any()));
+    blocks.push((9 + lines(&key, WIDTH.0), Part::Closing { overall: transcript.cumulative, key }));
 
-    let pages = packed(blocks, PAGE_LINES - header_lines);
-    let (count, hold) = (pages.len(), student.values.of("hold"));
-    let sheet = |(at, blocks): (usize, Vec<AnyView>)| {
-        let warning = (at == 0 && !hold.is_empty())
-            .then(|| view! { <p class="banner hold">{format!("{name} has a hold: {hold}")}</p> });
-        view! {
-            {warning}
-            <article class="sheet transcript">
-                <header>
-                    <div>
-                        <p class="college">{college.setting("name").to_owned()}</p>
-                        <p>{address.clone()}</p>
-                    </div>
-                    <p>"Transcript"</p>
-                    <div>
-                        <h2>{name.clone()}</h2>
-                        {format!(" · {number}")}
-                    </div>
-                    <p>{format!("Page {} of {count}", at + 1)}</p>
-                </header>
-                {blocks}
-            </article>
-        }
-        .into_any()
+    let all = packed(blocks, PAGE_LINES - header_lines);
+    let (pages, hold) = (all.len(), student.values.of("hold"));
+    let sheet = |(parts, page)| Sheet {
+        name: name.clone(),
+        number: number.clone(),
+        hold: (page == 1 && !hold.is_empty()).then(|| hold.to_string()),
+        page,
+        pages,
+        parts,
     };
-    pages.into_iter().enumerate().map(sheet).collect()
+    all.into_iter().zip(1..).map(sheet).collect()
 }
 
 /// Each group takes as many as fit into `room`, and at least one.
@@ -189,16 +292,7 @@ fn about(shape: Shape, today: Option<Date>, student: &Record) -> Vec<Block> {
         for (at, piece) in pieces.map(|words| words.concat()).enumerate() {
             let label = if at == 0 { label } else { "" };
             let height = lines(&piece, 55).max(lines(label, 22));
-            blocks.push((
-                height,
-                view! {
-                    <p class="fact">
-                        <span class="muted">{label}</span>
-                        <span>{piece}</span>
-                    </p>
-                }
-                .into_any(),
-            ));
+            blocks.push((height, Part::Fact { label, text: piece }));
         }
     }
     blocks
@@ -209,30 +303,10 @@ fn term(TermRecord { term, lines: all, figures: own, cumulative }: TermRecord) -
     let height = |line: &Line| lines(&line.attempt.course.name.main, WIDTH.1);
     let parts = packed(all.into_iter().map(|line| (height(&line), line)), TERM_LINES);
     let last = parts.len().saturating_sub(1);
-    let row = |Line { attempt, repeated, counted }: Line| {
-        let remark = match (repeated, counted) {
-            (false, _) => "",
-            (true, true) => "Repeated, counted",
-            (true, false) => "Repeated, not counted",
-        };
-        vec![
-            anchor(Kind::Courses.record_path(attempt.course.id), attempt.course.name.to_string()),
-            muted(remark),
-            attempt.credits.to_string().into_any(),
-            attempt.grade.map_or_else(|| muted("No grade"), |grade| grade.to_string().into_any()),
-        ]
-    };
     let part = |(at, rows): (usize, Vec<Line>)| {
         let title = if at == 0 { name.clone() } else { format!("{name}, continued") };
         let used = 4 + lines(&title, WIDTH.0) + rows.iter().map(height).sum::<usize>();
-        let section = view! {
-            <section class="part">
-                <h3>{title}</h3>
-                {simple_table(&["Course", "Note", "#Credits", "Grade"], rows.into_iter().map(row))}
-                {(at == last).then(|| (figures("Term", own), figures("Cumulative", cumulative)))}
-            </section>
-        };
-        (used, section.into_any())
+        (used, Part::Term { title, rows, figures: (at == last).then_some((own, cumulative)) })
     };
     parts.into_iter().enumerate().map(part).collect()
 }

@@ -3,20 +3,35 @@
 use leptos::prelude::*;
 use registrar_domain::{Figures, Id, Record, Transcript};
 
-use crate::{server_fns::reports, ui::load::load_and_follow};
+use crate::{
+    client::resource::live_resource,
+    server_fns::reports,
+    ui::failure::{Loading, failed},
+};
 
 /// The cumulative figures alone, for the student's page.
-pub fn summary(student: Id) -> AnyView {
-    load_and_follow(
-        move || reports::transcript(student),
-        |(_, transcript): (Record, Transcript)| {
-            view! { <div class="standing">{figures("Overall", transcript.cumulative)}</div> }
-                .into_any()
-        },
-    )
+#[component]
+pub fn TranscriptSummary(student: Id) -> impl IntoView {
+    let transcript = live_resource(|| (), move |()| reports::transcript(student));
+    let summary = |(_, transcript): (Record, Transcript)| {
+        view! {
+            <div class="standing">
+                <FiguresLine label="Overall" figures=transcript.cumulative />
+            </div>
+        }
+    };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || transcript.get().map(|transcript| transcript.map(summary))}
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
-pub fn figures(label: &'static str, Figures { attempted, earned, gpa }: Figures) -> AnyView {
+#[component]
+pub fn FiguresLine(label: &'static str, figures: Figures) -> impl IntoView {
+    let Figures { attempted, earned, gpa } = figures;
     view! {
         <p class="figures">
             <strong>{label}</strong>
@@ -25,5 +40,4 @@ pub fn figures(label: &'static str, Figures { attempted, earned, gpa }: Figures)
             <span>{gpa.map_or("No GPA".into(), |gpa| format!("GPA {gpa}"))}</span>
         </p>
     }
-    .into_any()
 }
