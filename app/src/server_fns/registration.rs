@@ -1,9 +1,9 @@
-//! Opening a student's registration, and sending it.
+//! Opening a student's registration and sending it, and the timetables and advice around it.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Chore, Id, Reply, WriteKey,
-    registration::{Candidate, Desk, Place, Registered, Request, Seats},
+    Chore, Id, Kind, Link, Reply, WriteKey,
+    registration::{Candidate, Desk, Offer, Period, Place, Registered, Request, Seats},
 };
 use serde::{Deserialize, Serialize};
 
@@ -42,6 +42,14 @@ pub struct Counted {
     pub places: Vec<Place>,
 }
 
+/// A student's or an instructor's sections, in each term that has not ended.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Timetable {
+    pub kind: Kind,
+    pub person: Link,
+    pub terms: Vec<(Period, Vec<Offer>)>,
+}
+
 #[server(prefix = "/fn", endpoint = "open_registration", input = Json)]
 pub async fn open_registration(looking: Looking) -> Result<Board, Failure> {
     Ok(Board::open(&super::store()?, &looking).await?)
@@ -56,6 +64,20 @@ pub async fn register(
     Ok(super::reply(super::store()?.overriding(&reason).register(student, request).await?))
 }
 
+/// By default, the `person` is whoever is signed in.
+#[server(name = GetTimetable, prefix = "/fn", endpoint = "timetable", input = Json)]
+pub async fn timetable(person: Option<(Kind, Id)>) -> Result<Timetable, Failure> {
+    use registrar_domain::Error;
+
+    let store = super::store()?;
+    let student = store.own_student().await?.map(|id| (Kind::Students, id));
+    let account = store.actor().account();
+    let instructor = account.and_then(|me| Some((Kind::Instructors, me.instructor.as_ref()?.id)));
+    let (kind, id) = person.or(student).or(instructor).ok_or(Error::NotFound)?;
+    let registrar_store::Timetable { kind, person, terms } = store.timetable(kind, id).await?;
+    Ok(Timetable { kind, person, terms })
+}
+
 /// For a term's page: what to do next, and what is booked twice.
 #[server(prefix = "/fn", endpoint = "term_advice", input = Json)]
 pub async fn term_advice(term: Id) -> Result<(Vec<Chore>, Vec<String>), Failure> {
@@ -67,7 +89,7 @@ pub async fn term_advice(term: Id) -> Result<(Vec<Chore>, Vec<String>), Failure>
 /// For a section's page: its course and term, and what is booked twice. Nothing if it is gone.
 #[server(prefix = "/fn", endpoint = "section_advice", input = Json)]
 pub async fn section_advice(section: Id) -> Result<Option<(Id, Id, Vec<String>)>, Failure> {
-    use registrar_domain::{Error, Kind};
+    use registrar_domain::Error;
 
     let store = super::store()?;
     let values = match store.get(Kind::Sections, section).await.map_err(Error::from) {

@@ -1,335 +1,113 @@
 //! Registration: searching a term's sections, picking some on a timetable, and sending them as one.
 //! The office has the same page for any student.
 
+mod catalogue;
+mod offers;
 mod outlook;
+mod picks;
 #[cfg(feature = "ssr")]
 mod plain;
-#[cfg(feature = "ssr")]
+mod terms;
 pub mod timetable;
 mod work;
 
-use leptos::{ev, html, prelude::*};
+use catalogue::{Catalogue, SearchButton};
+use leptos::prelude::*;
 use leptos_router::hooks::use_location;
+use picks::{OwnSections, SubmitBar};
 #[cfg(feature = "ssr")]
 pub use plain::post;
 use registrar_domain::{
-    Id, Kind, NameOrder, Params, grouped,
-    registration::{Offer, Period, Request, Wish},
+    Id, Kind, Link, Params,
+    registration::{OVERRIDE, Request},
 };
+use terms::{Obstacle, TermChoice};
 use work::{Opened, Registering};
 
 use crate::{
-    client::{debounce::Debounce, me::Me, mirror::mirror},
-    editor::overriding::reason_input,
-    server_fns::registration::{Looking, open_registration},
+    client::me::Me,
+    server_fns::{
+        Failure,
+        registration::{Looking, open_registration},
+    },
     ui::{
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        load::{kept_or, load},
-        notice::banner,
-        views::{CollectAny, keyed},
-        week::week,
-        widgets::{button_link, carry, hidden},
+        widgets::{Hidden, for_plain_post},
     },
 };
 
-/// How a button without JavaScript spells its wish.
-const WISHES: [(Option<Wish>, &str); 4] = [
-    (None, "none"),
-    (Some(Wish::Add), "add"),
-    (Some(Wish::Drop), "drop"),
-    (Some(Wish::Wait), "wait"),
-];
-
 #[component]
 pub fn OwnRegistrationPage() -> impl IntoView {
-    open(None)
+    view! { <RegistrationPage /> }
+}
+
+/// Without an `id`, the student is whoever is signed in.
+#[component]
+pub fn RegistrationPage(#[prop(optional)] id: Option<Id>) -> impl IntoView {
+    let term = Params::parse(&use_location().search.get_untracked()).of("term").parse().ok();
+    let opened = Resource::new(|| (), move |()| posted_or(open(id, term)));
+    let form = async move { opened.await.map(|opened| view! { <RegistrationForm opened /> }) };
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>{Suspend::new(form)}</ErrorBoundary>
+        </Suspense>
+    }
+}
+
+async fn open(student: Option<Id>, term: Option<Id>) -> Result<Opened, Failure> {
+    let board = open_registration(Looking { student, term, ..Looking::default() }).await?;
+    let request = Request { key: board.key.clone(), wishes: Vec::new() };
+    Ok(Opened { board, search: String::new(), request, reason: String::new(), banner: None })
 }
 
 #[component]
-pub fn RegistrationPage(id: Id) -> impl IntoView {
-    let student = id;
-    open(Some(student))
-}
-
-fn open(student: Option<Id>) -> AnyView {
-    let term = Params::parse(&use_location().search.get_untracked()).of("term").parse().ok();
-    let fetch = move || async move {
-        let board = open_registration(Looking { student, term, ..Looking::default() }).await?;
-        let request = Request { key: board.key.clone(), wishes: Vec::new() };
-        Ok(Opened { board, search: String::new(), request, reason: String::new(), banner: None })
-    };
-    load(move || kept_or(fetch()), registration)
-}
-
-fn registration(opened: Opened) -> AnyView {
-    let (student, is_office) = (opened.board.student.student.clone(), Me::role().edits());
-    let carried = (
-        carry("request", &opened.request),
-        opened.board.term.map(|term| hidden("shown", term.to_string())),
-    );
+fn RegistrationForm(opened: Opened) -> impl IntoView {
+    let (student, term) = (opened.board.student.student.clone(), opened.board.term);
+    let (request, reason) = (for_plain_post(&opened.request), opened.reason.clone());
     let work = Registering::new(opened);
-    let reason =
-        move |_| reason_input(&work.reason.get_value(), move |typed| work.reason.set_value(typed));
-    let reason = keyed(move || vec![work.saved.get()], u32::to_string, reason);
+    let register = GuardedAction::under(work.busy, move |fields: Params| {
+        work.submit(fields.of(OVERRIDE).into())
+    });
+    view! {
+        <RegistrationHeading student />
+        <GuardedForm
+            action=register
+            quiet=true
+            attr:class="content registration"
+            attr:autocomplete="off"
+        >
+            // Enter in the search box must search, and press no other button.
+            <SearchButton work attr:class="unseen" attr:tabindex="-1" attr:aria-hidden="true" />
+            <Hidden name="request" value=request />
+            {term.map(|term| view! { <Hidden name="shown" value=term /> })}
+            <div class="lead">
+                <TermChoice work />
+                <Obstacle work />
+            </div>
+            <Catalogue work />
+            <OwnSections work />
+            <SubmitBar work reason />
+        </GuardedForm>
+    }
+}
+
+#[component]
+fn RegistrationHeading(student: Link) -> impl IntoView {
     let path = Kind::Students.record_path(student.id);
-    let crumbs = if is_office {
-        vec![Crumb::list(Kind::Students), Crumb(path.clone(), student.name.to_string())]
+    let timetable = format!("{path}/timetable");
+    let crumbs = if Me::role().edits() {
+        vec![Crumb::list(Kind::Students), Crumb(path, student.name.to_string())]
     } else {
-        vec![]
-    };
-    let period = Memo::new(move |_| {
-        work.outlook.with(|now| now.board.desk.period(now.board.term?).cloned())
-    });
-    let entries = Memo::new(move |_| work.outlook.read().week());
-    let own = Memo::new(move |_| {
-        Vec::from_iter(work.outlook.read().own().map(|offer| offer.seats.section))
-    });
-    let picks = move || work.request.read().wishes.len();
-    // Not disabled, since a button that is loses the focus.
-    let is_idle = move || picks() == 0 || work.busy.is_writing();
-    let credits = move || {
-        let period = period.get()?;
-        let most = period.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
-        Some(format!("{} credits{most}", work.outlook.read().after.credits_in(period.term.id)))
-    };
-    let obstacle = move || {
-        let student = &work.outlook.read().board.student;
-        let hold = (!student.hold.is_empty())
-            .then(|| format!("A hold stands in the way of new sections: {}", student.hold));
-        let why =
-            hold.or((!student.is_active).then(|| "Only an active student can register.".into()))?;
-        Some(view! { <p class="banner">{why}</p> })
-    };
-    let submit = move |event: ev::SubmitEvent| {
-        event.prevent_default();
-        if event.submitter().is_none_or(|button| button.id() != "register") {
-            work.read()
-        } else if !untrack(is_idle) {
-            work.submit()
-        }
+        Vec::new()
     };
     view! {
         <Heading title="Registration" crumbs>
-            {button_link(format!("{path}/timetable"), "Timetable")}
+            <a class="button" href=timetable>
+                "Timetable"
+            </a>
         </Heading>
-        <form class="content registration" method="post" autocomplete="off" on:submit=submit>
-            // Enter in the search box must search, and press no other button.
-            <button class="unseen" name="find" tabindex="-1" aria-hidden="true"></button>
-            {carried}
-            <div class="lead">
-                {terms(work, period)}
-                <p>
-                    {move || {
-                        period
-                            .read()
-                            .as_ref()
-                            .map_or("No term lies ahead.".into(), Period::window_in_words)
-                    }}
-                </p> {obstacle}
-            </div>
-            {catalogue(work)}
-            <section class="stack mine" aria-labelledby="mine">
-                <h2 id="mine">{if is_office { "Their sections" } else { "Your sections" }}</h2>
-                <p class="muted">{credits}</p>
-                {offers(work, own)}
-                {move || {
-                    own.read()
-                        .is_empty()
-                        .then(|| {
-                            view! { <p class="muted">"None yet. Pick some from the catalogue."</p> }
-                        })
-                }}
-                {move || week(&entries.read())}
-            </section>
-            <div class="send">
-                {banner(work.banner.into())} {is_office.then_some(reason)} <div class="buttons">
-                    <button
-                        class="primary"
-                        id="register"
-                        name="register"
-                        aria-disabled=move || is_idle().to_string()
-                    >
-                        "Submit"
-                    </button>
-                    <a href="#mine" class:problem=move || !work.outlook.read().refusals.is_empty()>
-                        <span role="status">
-                            {move || summary(picks(), work.outlook.read().refusals.len())}
-                        </span>
-                    </a>
-                </div>
-            </div>
-        </form>
     }
-    .into_any()
-}
-
-fn summary(picks: usize, refusals: usize) -> String {
-    let counted = |count, word| format!("{count} {word}{}", if count == 1 { "" } else { "s" });
-    match (picks, refusals) {
-        (0, _) => "Nothing to submit".into(),
-        (_, 0) => format!("{} not yet submitted", counted(picks, "change")),
-        _ => format!("{}, with {}", counted(picks, "change"), counted(refusals, "problem")),
-    }
-}
-
-/// Buttons rather than links, so that the picks come along without JavaScript too.
-fn terms(work: Registering, shown: Memo<Option<Period>>) -> AnyView {
-    let all = Memo::new(move |_| {
-        let mut all = Vec::from_iter(
-            work.outlook
-                .read()
-                .board
-                .desk
-                .periods
-                .iter()
-                .filter(|period| !period.has_ended)
-                .cloned(),
-        );
-        all.sort_unstable_by_key(|period| period.start);
-        all
-    });
-    let tab = move |Period { term, .. }: Period| {
-        let is_shown = move || {
-            shown.read().as_ref().is_some_and(|period| period.term.id == term.id).to_string()
-        };
-        let show = move |event: ev::MouseEvent| {
-            event.prevent_default();
-            work.show_term(term.id);
-        };
-        view! {
-            <button name="term" value=term.id.to_string() aria-pressed=is_shown on:click=show>
-                {term.name.to_string()}
-            </button>
-        }
-    };
-    view! {
-        <div class="buttons" role="group" aria-label="Terms">
-            {move || all.get().into_iter().map(tab).collect_any()}
-        </div>
-    }
-    .into_any()
-}
-
-fn catalogue(work: Registering) -> AnyView {
-    let (input, pause) = (NodeRef::<html::Input>::new(), Debounce::new());
-    let typed = move |text| {
-        work.search.set(text);
-        pause.later(move || work.read());
-    };
-    mirror(input, work.search.into(), typed);
-    let found = Memo::new(move |_| work.outlook.read().board.found.clone());
-    let count = move || match (found.read().len() as u64, work.outlook.read().board.total) {
-        (0, _) => "No section is found.".into(),
-        (shown, all) if shown < all => {
-            format!("The first {shown} of {}. Search to find the others.", grouped(all))
-        }
-        (_, all) => Kind::Sections.counted(all),
-    };
-    view! {
-        <section class="stack catalogue" aria-labelledby="catalogue">
-            <h2 id="catalogue">"Catalogue"</h2>
-            <div class="finder">
-                <input
-                    type="search"
-                    name="q"
-                    aria-label="Search the catalogue"
-                    placeholder="Course, title or instructor"
-                    value=work.search.get_untracked()
-                    node_ref=input
-                    on:input=move |event| typed(event_target_value(&event))
-                />
-                <button class="plain-only" name="find">
-                    "Search"
-                </button>
-            </div>
-            <p class="muted" role="status">
-                {count}
-            </p>
-            {offers(work, found)}
-        </section>
-    }
-    .into_any()
-}
-
-fn offers(work: Registering, sections: Memo<Vec<Id>>) -> AnyView {
-    view! {
-        <ul class="offers">
-            {keyed(move || sections.get(), Id::to_string, move |id| offer(work, id))}
-        </ul>
-    }
-    .into_any()
-}
-
-fn offer(work: Registering, section: Id) -> AnyView {
-    let offer = Memo::new(move |_| work.outlook.read().board.desk.offer(section).cloned());
-    let standing = Memo::new(move |_| {
-        offer.read().as_ref().map(|offer| work.outlook.read().standing(offer)).unwrap_or_default()
-    });
-    let text =
-        move |of: fn(&Offer) -> String| move || offer.read().as_ref().map(of).unwrap_or_default();
-    // Each stays the same element whatever it comes to say, and so keeps the focus.
-    let button = move |nth: usize| {
-        let own = move || standing.read().buttons.get(nth).copied();
-        let label = move || own().map_or("", |(label, _)| label);
-        let word = move || {
-            WISHES
-                .iter()
-                .find(|(wish, _)| Some(*wish) == own().map(|(_, wish)| wish))
-                .map_or("", |(_, word)| word)
-        };
-        let press = move |event: ev::MouseEvent| {
-            event.prevent_default();
-            own().into_iter().for_each(|(_, wish)| work.pick(section, wish));
-        };
-        view! {
-            <button
-                name="wish"
-                value=move || format!("{} {section}", word())
-                hidden=move || own().is_none()
-                aria-label=move || format!("{}: {}", label(), text(Offer::name)())
-                on:click=press
-            >
-                {label}
-            </button>
-        }
-    };
-    view! {
-        <li>
-            <div>
-                <strong>
-                    {text(|offer| format!("{} {} · {}", offer.number, offer.code, offer.title))}
-                </strong>
-                <p class="muted">{text(particulars)}</p>
-                <p>
-                    <span class="seats">{text(|offer| offer.seats.in_words())}</span>
-                    <span class="state" hidden=move || standing.read().state.is_empty()>
-                        {move || standing.read().state.clone()}
-                    </span>
-                </p>
-                {move || {
-                    standing
-                        .get()
-                        .notes
-                        .into_iter()
-                        .map(|note| view! { <p class="problem">{note}</p> })
-                        .collect_any()
-                }}
-            </div>
-            <div class="choices">{button(0)}{button(1)}</div>
-        </li>
-    }
-    .into_any()
-}
-
-fn particulars(offer: &Offer) -> String {
-    let meetings = if offer.meetings.0.is_empty() {
-        "Time to be arranged".into()
-    } else {
-        offer.meetings.to_string()
-    };
-    let instructors = offer.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
-    Vec::from_iter(
-        [meetings].into_iter().chain(instructors).chain([format!("{} credits", offer.credits)]),
-    )
-    .join(" · ")
 }

@@ -2,7 +2,7 @@
 
 use registrar_domain::{
     Id,
-    registration::{Candidate, Desk, Offer, Progress, Refused, Request, Rule, Wish},
+    registration::{Candidate, Desk, Offer, Period, Progress, Refused, Request, Rule, Wish},
 };
 
 use crate::{
@@ -89,6 +89,11 @@ impl Outlook {
         let (mut desk, mut after) = (board.desk.clone(), board.student.clone());
         let (_, refusals) = desk.try_out(&mut after, &request, is_in_person);
         Self { board, request, is_in_person, desk, after, refusals }
+    }
+
+    /// The term that is shown.
+    pub fn period(&self) -> Option<&Period> {
+        self.board.desk.period(self.board.term?)
     }
 
     /// The sections that the student has, waits for or has picked, in the term that is shown. Picks

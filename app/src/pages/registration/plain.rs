@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 
 use super::{
-    WISHES,
+    offers::WISHES,
     work::{Opened, conclude},
 };
 use crate::{

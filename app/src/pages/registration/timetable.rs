@@ -1,83 +1,107 @@
 //! A student's or an instructor's week in each term that has not ended, to print or to take along.
 
-use leptos::prelude::*;
+#[cfg(feature = "ssr")]
+mod served;
+
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{
-    Error, Kind, NameOrder, Result,
+    Id, Kind, NameOrder,
     registration::{Offer, Period},
 };
-use registrar_store::Timetable;
+#[cfg(feature = "ssr")]
+pub use served::page;
 
 use crate::{
-    pages::request::Visit,
+    client::resource::live_resource,
+    server_fns::registration::{Timetable, timetable},
     ui::{
-        heading::Crumb,
-        server_html::ServerHtml,
-        views::CollectAny,
-        week::{Entry, week},
-        widgets::{anchor, simple_table},
+        failure::{Loading, failed},
+        heading::{Crumb, Heading},
+        week::{Entry, Week},
+        widgets::SimpleTable,
     },
 };
 
-pub async fn page(Visit { store, at, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let instructor = store
-        .actor()
-        .account()
-        .and_then(|me| Some((Kind::Instructors, me.instructor.as_ref()?.id)));
-    let own = store.own_student().await?.map(|id| (Kind::Students, id)).or(instructor);
-    let (kind, id) = at.record().ok().or(own).ok_or(Error::NotFound)?;
-    let Timetable { person, terms, .. } = store.timetable(kind, id).await?;
-    let (path, name) = (kind.record_path(id), person.name.written(NameOrder::FirstLast));
-    let buttons = view! {
-        <div class="buttons">
-            <button type="button" class="js-only" data-print>
-                "Print"
-            </button>
-            <a class="button" href=format!("{path}/timetable.ics") download>
-                "Add to a calendar"
-            </a>
-        </div>
-    };
-    let content = match terms.is_empty() {
-        true => view! { <p class="empty">"There are no sections in the present term, or in any to come."</p> }.into_any(),
-        false => view! {
-            {buttons}
-            {terms.into_iter().map(|(period, offers)| term(&name, &period, offers)).collect_any()}
-        }.into_any(),
-    };
-    Ok(ServerHtml::new("Timetable", vec![Crumb(path, person.name.to_string())], content))
+/// Without a record, it is the timetable of whoever is signed in.
+#[component]
+pub fn TimetablePage(
+    #[prop(optional)] kind: Option<Kind>,
+    #[prop(optional)] id: Option<Id>,
+) -> impl IntoView {
+    let timetable = live_resource(|| (), move |()| timetable(kind.zip(id)));
+    let show = |timetable| view! { <Terms timetable /> };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || timetable.get().map(|timetable| timetable.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
-fn term(name: &str, period: &Period, offers: Vec<Offer>) -> AnyView {
-    let line = |offer: &Offer| {
-        let instructors =
-            offer.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
-        vec![
-            anchor(
-                Kind::Sections.record_path(offer.seats.section),
-                format!("{} {} · {}", offer.number, offer.code, offer.title),
-            ),
-            if offer.meetings.0.is_empty() {
-                "To be arranged".into()
-            } else {
-                offer.meetings.to_string()
-            }
-            .into_any(),
-            Vec::from_iter(instructors).join(", ").into_any(),
-        ]
+#[component]
+fn Terms(timetable: Timetable) -> impl IntoView {
+    let Timetable { kind, person, terms } = timetable;
+    let (path, name) = (kind.record_path(person.id), person.name.written(NameOrder::FirstLast));
+    let content = if terms.is_empty() {
+        let words = "There are no sections in the present term, or in any to come.";
+        Either::Left(view! { <p class="empty">{words}</p> })
+    } else {
+        let term = |(period, offers)| view! { <Term name=name.clone() period offers /> };
+        Either::Right(view! {
+            <div class="buttons">
+                <button type="button" class="js-only" data-print>
+                    "Print"
+                </button>
+                <a class="button" href=format!("{path}/timetable.ics") download>
+                    "Add to a calendar"
+                </a>
+            </div>
+            {terms.into_iter().map(term).collect_view()}
+        })
     };
-    let list = simple_table(&["Section", "Meets", "Instructors"], offers.iter().map(line));
-    let entries = Vec::from_iter(offers.into_iter().map(|offer| Entry {
-        offer,
-        state: "",
-        warnings: Vec::new(),
-    }));
+    view! {
+        <Heading title="Timetable" crumbs=vec![Crumb(path, person.name.to_string())] />
+        <div class="content stack">{content}</div>
+    }
+}
+
+#[component]
+fn Term(name: String, period: Period, offers: Vec<Offer>) -> impl IntoView {
+    let entry = |offer| Entry { offer, state: "", warnings: Vec::new() };
+    let entries = offers.iter().cloned().map(entry).collect();
     view! {
         <section class="stack timetable">
             <h2>{format!("{name}, {}", period.term.name)}</h2>
             <p class="muted">{format!("{} to {}", period.start, period.end)}</p>
-            {week(&entries)}
-            {list}
+            <Week entries />
+            <SimpleTable headers=[
+                "Section",
+                "Meets",
+                "Instructors",
+            ]>
+                {offers.into_iter().map(|offer| view! { <SectionRow offer /> }).collect_view()}
+            </SimpleTable>
         </section>
     }
-    .into_any()
+}
+
+#[component]
+fn SectionRow(offer: Offer) -> impl IntoView {
+    let title = format!("{} {} · {}", offer.number, offer.code, offer.title);
+    let meetings = if offer.meetings.0.is_empty() {
+        "To be arranged".into()
+    } else {
+        offer.meetings.to_string()
+    };
+    let instructors = offer.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
+    view! {
+        <tr>
+            <td>
+                <a href=Kind::Sections.record_path(offer.seats.section)>{title}</a>
+            </td>
+            <td>{meetings}</td>
+            <td>{Vec::from_iter(instructors).join(", ")}</td>
+        </tr>
+    }
 }

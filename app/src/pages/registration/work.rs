@@ -33,8 +33,7 @@ pub struct Registering {
     pub request: RwSignal<Request>,
     pub outlook: Memo<Outlook>,
     pub search: RwSignal<String>,
-    pub reason: StoredValue<String>,
-    /// How many were saved. A reason holds for one, so each gets a new input.
+    /// How many were saved.
     pub saved: RwSignal<u32>,
     pub banner: RwSignal<Option<String>>,
     pub busy: BusyGuard,
@@ -62,7 +61,7 @@ pub fn conclude(registered: Registered, role: Role) -> Result<Notice, String> {
 }
 
 impl Registering {
-    pub fn new(Opened { board, search, request, reason, banner }: Opened) -> Self {
+    pub fn new(Opened { board, search, request, banner, .. }: Opened) -> Self {
         let (term, is_in_person) = (StoredValue::new(board.term), !Me::role().edits());
         let (board, request) = (RwSignal::new(board), RwSignal::new(request));
         let work = Self {
@@ -70,7 +69,6 @@ impl Registering {
             request,
             outlook: Memo::new(move |_| Outlook::of(board.get(), request.get(), is_in_person)),
             search: RwSignal::new(search),
-            reason: StoredValue::new(reason),
             saved: RwSignal::new(0),
             banner: RwSignal::new(banner),
             busy: BusyGuard::new(),
@@ -161,13 +159,13 @@ impl Registering {
         self.board.set(board);
     }
 
-    pub fn submit(self) {
-        let (student, role, reason) =
-            (self.board.read_untracked().student.student.id, Me::role(), self.reason.get_value());
+    /// The function of the form's action. A `reason` overrides the rules of registration.
+    pub fn submit(self, reason: String) -> impl Future<Output = ()> {
+        let (student, role) = (self.board.read_untracked().student.student.id, Me::role());
         self.notices.clear();
         let picks = serde_json::to_string(&*self.request.read_untracked()).unwrap_or_default();
         let picks = self.draft.sending_text(picks);
-        self.busy.write("register", async move {
+        async move {
             let Some(sent) = self.request.try_get_untracked() else { return picks.strand() };
             let concluded = register(student, sent.clone(), reason)
                 .await
@@ -182,7 +180,6 @@ impl Registering {
                         request.wishes.retain(|wish| !sent.wishes.contains(wish))
                     });
                     self.banner.try_set(None);
-                    self.reason.try_set_value(String::new());
                     self.saved.try_update(|count| *count += 1);
                     self.notices.show(notice);
                 }
@@ -190,6 +187,6 @@ impl Registering {
                 Err(why) => self.banner.set(Some(why)),
             }
             self.read();
-        });
+        }
     }
 }

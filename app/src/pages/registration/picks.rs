@@ -1,0 +1,93 @@
+//! The sections that the student has or has picked, and the bar that submits the picks.
+
+use leptos::{ev::MouseEvent, prelude::*};
+
+use super::{offers::OfferList, work::Registering};
+use crate::{
+    client::me::Me,
+    editor::overriding::ReasonInput,
+    ui::{notice::Banner, week::Week},
+};
+
+#[component]
+pub fn OwnSections(work: Registering) -> impl IntoView {
+    let title = if Me::role().edits() { "Their sections" } else { "Your sections" };
+    let sections = Memo::new(move |_| {
+        Vec::from_iter(work.outlook.read().own().map(|offer| offer.seats.section))
+    });
+    let entries = Memo::new(move |_| work.outlook.read().week());
+    let credits = move || {
+        let outlook = work.outlook.read();
+        let period = outlook.period()?;
+        let most = period.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
+        Some(format!("{} credits{most}", outlook.after.credits_in(period.term.id)))
+    };
+    view! {
+        <section class="stack mine" aria-labelledby="mine">
+            <h2 id="mine">{title}</h2>
+            <p class="muted">{credits}</p>
+            <OfferList work sections />
+            <Show when=move || sections.read().is_empty()>
+                <p class="muted">"None yet. Pick some from the catalogue."</p>
+            </Show>
+            {move || view! { <Week entries=entries.get() /> }}
+        </section>
+    }
+}
+
+#[component]
+pub fn SubmitBar(
+    work: Registering,
+    /// The reason for overriding the rules that the form starts with.
+    reason: String,
+) -> impl IntoView {
+    let picks = move || work.request.read().wishes.len();
+    let refusals = move || work.outlook.read().refusals.len();
+    let has_refusals = move || refusals() > 0;
+    // Not disabled, since a button that is loses the focus.
+    let is_idle = move || picks() == 0 || work.busy.is_writing();
+    let stop_if_idle = move |event: MouseEvent| {
+        if is_idle() {
+            event.prevent_default();
+        }
+    };
+    view! {
+        <div class="send">
+            <Banner text=work.banner />
+            {Me::role().edits().then(|| view! { <OverrideReason work reason /> })}
+            <div class="buttons">
+                <button
+                    class="primary"
+                    id="register"
+                    name="register"
+                    aria-disabled=move || is_idle().to_string()
+                    on:click=stop_if_idle
+                >
+                    "Submit"
+                </button>
+                <a href="#mine" class:problem=has_refusals>
+                    <span role="status">{move || summary(picks(), refusals())}</span>
+                </a>
+            </div>
+        </div>
+    }
+}
+
+/// A reason holds for one registration, so each gets a new input.
+#[component]
+fn OverrideReason(work: Registering, reason: String) -> impl IntoView {
+    let input = move |saved| {
+        let reason = if saved == 0 { reason.clone() } else { String::new() };
+        view! { <ReasonInput reason /> }
+    };
+    view! { <For each=move || [work.saved.get()] key=|saved| *saved children=input /> }
+}
+
+fn summary(picks: usize, refusals: usize) -> String {
+    let counted = |count, word| format!("{count} {word}{}", if count == 1 { "" } else { "s" });
+    match (picks, refusals) {
+        (0, _) => "Nothing to submit".into(),
+        (_, 0) => format!("{} not yet submitted", counted(picks, "change")),
+        _ => format!("{}, with {}", counted(picks, "change"), counted(refusals, "problem")),
+    }
+}

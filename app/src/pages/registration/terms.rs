@@ -1,0 +1,55 @@
+//! Choosing the term, and whether the student can register in it.
+
+use leptos::{ev::MouseEvent, prelude::*};
+use registrar_domain::{Link, registration::Period};
+
+use super::work::Registering;
+
+#[component]
+pub fn TermChoice(work: Registering) -> impl IntoView {
+    let terms = Memo::new(move |_| {
+        let periods = &work.outlook.read().board.desk.periods;
+        let mut current = Vec::from_iter(periods.iter().filter(|period| !period.has_ended));
+        current.sort_unstable_by_key(|period| period.start);
+        Vec::from_iter(current.into_iter().map(|period| period.term.clone()))
+    });
+    let button = move |term| view! { <TermButton work term /> };
+    let window = move || {
+        work.outlook.read().period().map_or("No term lies ahead.".into(), Period::window_in_words)
+    };
+    view! {
+        <div class="buttons" role="group" aria-label="Terms">
+            {move || terms.get().into_iter().map(button).collect_view()}
+        </div>
+        <p>{window}</p>
+    }
+}
+
+/// A button rather than a link, so that the picks come along without JavaScript too.
+#[component]
+fn TermButton(work: Registering, term: Link) -> impl IntoView {
+    let is_shown = move || (work.outlook.read().board.term == Some(term.id)).to_string();
+    let show = move |event: MouseEvent| {
+        event.prevent_default();
+        work.show_term(term.id);
+    };
+    view! {
+        <button name="term" value=term.id.to_string() aria-pressed=is_shown on:click=show>
+            {term.name.to_string()}
+        </button>
+    }
+}
+
+/// What keeps the student out of every section, if anything does.
+#[component]
+pub fn Obstacle(work: Registering) -> impl IntoView {
+    let why = move || {
+        let student = &work.outlook.read().board.student;
+        if student.hold.is_empty() {
+            (!student.is_active).then(|| "Only an active student can register.".into())
+        } else {
+            Some(format!("A hold stands in the way of new sections: {}", student.hold))
+        }
+    };
+    move || why().map(|why| view! { <p class="banner">{why}</p> })
+}
