@@ -1,17 +1,20 @@
 //! The preview of one change to many records, and the button that applies it.
 
-use leptos::prelude::*;
-use registrar_domain::{Bulk, BulkOutcome, BulkPreview, Link, Reply, Value, WriteKey};
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{
+    Bulk, BulkOutcome, BulkPreview, Kind, Link, Reply, Value, WriteKey, grouped,
+};
 use serde::{Deserialize, Serialize};
 
-use super::confirm::{self, Confirmation};
+use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::busy::BusyGuard,
     client::college::OurCollege,
     server_fns::{Failure, notice::Notice, records},
     ui::{
-        notice::banner,
-        widgets::{anchor, carry, simple_table},
+        form::GuardedForm,
+        notice::Banner,
+        widgets::{Hidden, SimpleTable, for_plain_post},
     },
 };
 
@@ -54,15 +57,118 @@ impl Proposal {
 }
 
 impl Confirmation for Proposal {
-    fn key(&self) -> &WriteKey {
-        &self.key
-    }
-
     async fn send(&mut self) -> Option<Notice> {
         let (bulk, fingerprint, key) = self.request();
         let reply = records::apply_bulk(bulk, fingerprint, key, self.reason.clone()).await;
         let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("save"))).ok()?;
         self.settle(reply)
+    }
+}
+
+#[component]
+pub fn ConfirmBulk(
+    proposal: Proposal,
+    /// The guard of the grid that it is shown in, if any.
+    #[prop(default = BusyGuard::new())]
+    busy: BusyGuard,
+    #[prop(into)] on_done: Callback<()>,
+    /// The way to cancel.
+    children: Children,
+) -> impl IntoView {
+    let (kind, carried) = (proposal.bulk.kind, for_plain_post(&proposal));
+    let proposal = RwSignal::new(proposal);
+    let apply = confirm_action(proposal, busy, on_done);
+    let changing = move || proposal.read().preview.changing;
+    let is_blocked = move || changing() == 0 || !proposal.read().preview.faults.is_empty();
+    let preview = move || {
+        let Proposal { bulk, preview, .. } = proposal.get();
+        if preview.faults.is_empty() {
+            Either::Left(view! { <Examples bulk preview /> })
+        } else {
+            Either::Right(view! { <Faults kind faults=preview.faults /> })
+        }
+    };
+    view! {
+        <GuardedForm action=apply quiet=true attr:class="confirmation">
+            <Hidden name="proposal" value=carried />
+            <Banner text=Signal::derive(move || proposal.read().banner.clone()) />
+            {preview}
+            <div class="buttons">
+                <button class="primary" disabled=move || is_blocked() || busy.is_writing()>
+                    {move || format!("Change {}", kind.counted(changing()))}
+                </button>
+                {children()}
+            </div>
+        </GuardedForm>
+    }
+}
+
+/// How many records will change, and what becomes of the first.
+#[component]
+fn Examples(bulk: Bulk, preview: BulkPreview) -> impl IntoView {
+    let (kind, college) = (bulk.kind, OurCollege::here());
+    let is_partial = preview.changing > preview.examples.len() as u64;
+    let summary = format!(
+        "{} of {} will change.{}",
+        grouped(preview.changing),
+        kind.counted(preview.selected),
+        if is_partial { " The first are listed." } else { "" }
+    );
+    let in_words =
+        move |value: &Value| college.now().shape(kind).in_words(bulk.change.key(), value);
+    let row = move |(link, old, new): (Link, Value, Value)| {
+        view! {
+            <tr>
+                <RecordCell kind link />
+                <td>{in_words(&old)}</td>
+                <td>{in_words(&new)}</td>
+            </tr>
+        }
+    };
+    view! {
+        <p class="question" role="status">
+            {summary}
+        </p>
+        <div class="chart-table" tabindex="0">
+            <SimpleTable headers=[
+                "Record",
+                "Now",
+                "After",
+            ]>{preview.examples.into_iter().map(row).collect_view()}</SimpleTable>
+        </div>
+    }
+}
+
+/// The records that stand in the way.
+#[component]
+fn Faults(kind: Kind, faults: Vec<(Link, String)>) -> impl IntoView {
+    let row = move |(link, why): (Link, String)| {
+        view! {
+            <tr>
+                <RecordCell kind link />
+                <td>{why}</td>
+            </tr>
+        }
+    };
+    view! {
+        <p class="question" role="status">
+            "Nothing can be changed, because of these:"
+        </p>
+        <div class="chart-table" tabindex="0">
+            <SimpleTable headers=[
+                "Record",
+                "Problem",
+            ]>{faults.into_iter().map(row).collect_view()}</SimpleTable>
+        </div>
+    }
+}
+
+#[component]
+fn RecordCell(kind: Kind, link: Link) -> impl IntoView {
+    view! {
+        <td>
+            <a href=kind.record_path(link.id)>{link.name.to_string()}</a>
+        </td>
     }
 }
 
@@ -72,70 +178,10 @@ pub fn proposal(
     cancel: AnyView,
     done: Callback<()>,
 ) -> AnyView {
-    let carried = carry("proposal", &proposal);
-    let proposal = RwSignal::new(proposal);
-    let submit = confirm::on_submit(proposal, busy, done);
-    let blocked = move || {
-        proposal
-            .with(|proposal| proposal.preview.changing == 0 || !proposal.preview.faults.is_empty())
-    };
     view! {
-        <form class="confirmation" method="post" on:submit=submit>
-            {carried}
-            {banner(Signal::derive(move || proposal.read().banner.clone()))}
-            {move || preview(&proposal.read())}
-            <div class="buttons">
-                <button class="primary" disabled=move || blocked() || busy.is_writing()>
-                    {move || {
-                        proposal
-                            .with(|proposal| {
-                                format!(
-                                    "Change {}",
-                                    proposal.bulk.kind.counted(proposal.preview.changing),
-                                )
-                            })
-                    }}
-                </button>
-                {cancel}
-            </div>
-        </form>
-    }
-    .into_any()
-}
-
-fn preview(Proposal { bulk, preview, .. }: &Proposal) -> AnyView {
-    let name = |link: &Link| anchor(bulk.kind.record_path(link.id), link.name.to_string());
-    let shape = OurCollege::here().shape(bulk.kind);
-    let (summary, table) = if preview.faults.is_empty() {
-        let change = |(link, old, new): &(Link, Value, Value)| {
-            let shown = |value| shape.in_words(bulk.change.key(), value).into_any();
-            vec![name(link), shown(old), shown(new)]
-        };
-        let more = if preview.changing > preview.examples.len() as u64 {
-            " The first are listed."
-        } else {
-            ""
-        };
-        let summary = format!(
-            "{} of {} will change.{more}",
-            registrar_domain::grouped(preview.changing),
-            bulk.kind.counted(preview.selected)
-        );
-        (summary, simple_table(&["Record", "Now", "After"], preview.examples.iter().map(change)))
-    } else {
-        let fault = |(link, why): &(Link, String)| vec![name(link), why.clone().into_any()];
-        (
-            "Nothing can be changed, because of these:".into(),
-            simple_table(&["Record", "Problem"], preview.faults.iter().map(fault)),
-        )
-    };
-    view! {
-        <p class="question" role="status">
-            {summary}
-        </p>
-        <div class="chart-table" tabindex="0">
-            {table}
-        </div>
+        <ConfirmBulk proposal busy on_done=done>
+            {cancel}
+        </ConfirmBulk>
     }
     .into_any()
 }

@@ -1,19 +1,22 @@
 //! Choosing several records with checkboxes, and a search when there are many.
 
-use leptos::{html::Input, prelude::*};
+use leptos::{ev::KeyboardEvent, html::Input, prelude::*};
 use registrar_domain::{Choice, Choices, Kind, Link, Value};
 
-use super::{control::Control, picker::Finder};
-use crate::{
-    client::mirror::mirror_tick,
-    ui::{value::choice_label, views::keyed},
-};
+use super::{control::Control, finder::Finder};
+use crate::{client::mirror::mirror_tick, ui::value::choice_label};
 
-/// Without what was `found` on the server, it starts with a search of its own.
-pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {
+#[component]
+pub fn Checklist(
+    control: Control,
+    kind: Kind,
+    /// A search that the server has made, and what it found. Without it, this starts with one of its own.
+    #[prop(optional)]
+    found: Option<(String, Choices)>,
+) -> impl IntoView {
     let searches = found.is_none();
     let found = found.unwrap_or_default();
-    let (key, search) = (control.field.key, found.0.clone());
+    let search = found.0.clone();
     let searchable = searches || found.1.more || !search.is_empty();
     let finder = Finder::new(kind, control.within, found);
     if searches {
@@ -36,14 +39,6 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
         extra.extend(choices.found);
         (search, extra)
     });
-    let search_now = move |event: leptos::ev::KeyboardEvent| {
-        if event.key() == "Enter" {
-            event.prevent_default();
-            finder.search(event_target_value(&event), || ());
-        }
-    };
-    let key_of = |choice: &Choice| choice.link.id.to_string();
-    let choices = keyed(move || listed.get().1, key_of, move |choice| tick(control, choice));
     view! {
         <div
             class="checklist"
@@ -51,34 +46,45 @@ pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>)
             id=control.id.get_value()
             aria-labelledby=control.part("label")
         >
-            {searchable
-                .then(|| {
-                    view! {
-                        <div class="finder">
-                            <input
-                                type="search"
-                                name=format!("{key}.search")
-                                value=search
-                                placeholder=format!("Search {kind}")
-                                aria-label=format!("Search {kind}")
-                                on:input=move |event| {
-                                    finder.search_after_pause(event_target_value(&event))
-                                }
-                                on:keydown=search_now
-                            />
-                            <button class="plain-only" name="find" value=key>
-                                "Find"
-                            </button>
-                        </div>
-                    }
-                })}
-            <div class="ticks">{choices} <p class="hint">{move || finder.remark()}</p></div>
+            {searchable.then(|| view! { <SearchBox finder kind key=control.field.key search /> })}
+            <div class="ticks">
+                <For each=move || listed.get().1 key=|choice| choice.link.id let:choice>
+                    <Tick control choice />
+                </For>
+                <p class="hint">{move || finder.remark()}</p>
+            </div>
         </div>
     }
-    .into_any()
 }
 
-fn tick(control: Control, choice: Choice) -> AnyView {
+#[component]
+fn SearchBox(finder: Finder, kind: Kind, key: &'static str, search: String) -> impl IntoView {
+    let search_now = move |event: KeyboardEvent| {
+        if event.key() == "Enter" {
+            event.prevent_default();
+            finder.search(event_target_value(&event), || ());
+        }
+    };
+    view! {
+        <div class="finder">
+            <input
+                type="search"
+                name=format!("{key}.search")
+                value=search
+                placeholder=format!("Search {kind}")
+                aria-label=format!("Search {kind}")
+                on:input=move |event| finder.search_after_pause(event_target_value(&event))
+                on:keydown=search_now
+            />
+            <button class="plain-only" name="find" value=key>
+                "Find"
+            </button>
+        </div>
+    }
+}
+
+#[component]
+fn Tick(control: Control, choice: Choice) -> impl IntoView {
     let (label, id) = (choice_label(&choice), choice.link.id);
     let ticked = Signal::derive(move || control.value.read().links().contains(&Link::to(id)));
     let set = Callback::new(move |ticked: bool| {
@@ -101,5 +107,8 @@ fn tick(control: Control, choice: Choice) -> AnyView {
             {label}
         </label>
     }
-    .into_any()
+}
+
+pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {
+    view! { <Checklist control kind nostrip:found=found /> }.into_any()
 }

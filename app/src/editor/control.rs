@@ -1,13 +1,17 @@
 //! What every control is given, and the controls for values that are typed.
 
-use leptos::{html, prelude::*};
+use leptos::{
+    either::{Either, EitherOf3},
+    html,
+    prelude::*,
+};
 use registrar_domain::{College, Date, Field, FieldType, SECTION_GIVES, TextStyle, Value, Values};
 
-use super::{calendar::WithCalendar, work::FieldState};
+use super::calendar::WithCalendar;
 use crate::{
     client::college::OurCollege,
     client::mirror::mirror,
-    ui::widgets::{options, textarea_content},
+    ui::widgets::{Options, textarea_content},
 };
 
 #[derive(Clone, Copy)]
@@ -30,18 +34,6 @@ pub fn within(values: &Values, key: &str) -> String {
 }
 
 impl Control {
-    pub fn of(state: FieldState) -> Self {
-        let problem = state.problem();
-        Self {
-            field: state.field,
-            id: StoredValue::new(state.id()),
-            value: state.value(),
-            set: Callback::new(move |input| state.set(input)),
-            invalid: Signal::derive(move || problem.read().is_some()),
-            within: state.within(),
-        }
-    }
-
     fn text(self) -> Signal<String> {
         let college = OurCollege::here();
         Signal::derive(move || college.get().input(&self.value.read()))
@@ -60,12 +52,16 @@ impl Control {
     }
 }
 
-pub fn typed_input(control: Control) -> AnyView {
+/// The control for any field that does not link to records.
+#[component]
+pub fn TypedInput(control: Control) -> impl IntoView {
     let field = control.field;
     match offered(OurCollege::here().now(), field) {
-        Some(choices) => select(control, choices),
-        None if field.style() == Some(TextStyle::Long) => text_area(control),
-        None => text_input(control, field.key.into(), true),
+        Some(choices) => EitherOf3::A(view! { <Select control choices /> }),
+        None if field.style() == Some(TextStyle::Long) => {
+            EitherOf3::B(view! { <TextArea control /> })
+        }
+        None => EitherOf3::C(view! { <TextInput control name=field.key offers_calendar=true /> }),
     }
 }
 
@@ -85,19 +81,29 @@ pub fn offered(college: &College, field: &Field) -> Option<Vec<(String, String)>
 }
 
 /// For a cell whose edit began with a letter: the choices come up as it is typed.
-pub fn suggesting_input(control: Control) -> AnyView {
+#[component]
+pub fn SuggestingInput(control: Control) -> impl IntoView {
     let choices = offered(OurCollege::here().now(), control.field)
         .filter(|_| control.field.ty != FieldType::Grade);
     let labels = choices.into_iter().flatten().map(|(_, label)| (label, String::new()));
-    let list = view! { <datalist id=control.part("list")>{options(labels, "")}</datalist> };
     view! {
-        {text_input(control, String::new(), false)}
-        {list}
+        <TextInput control />
+        <datalist id=control.part("list")>
+            <Options pairs=labels />
+        </datalist>
     }
-    .into_any()
 }
 
-pub fn text_input(control: Control, name: String, offers_calendar: bool) -> AnyView {
+#[component]
+pub fn TextInput(
+    control: Control,
+    /// Its name in a post without JavaScript.
+    #[prop(into, optional)]
+    name: String,
+    /// Puts a calendar beside it, if the field is a date.
+    #[prop(optional)]
+    offers_calendar: bool,
+) -> impl IntoView {
     let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
     let date = Date::pattern(OurCollege::here().now().date_order);
     let pattern = match field.ty {
@@ -136,20 +142,20 @@ pub fn text_input(control: Control, name: String, offers_calendar: bool) -> AnyV
             aria-describedby=control.part("remarks")
             on:input=move |event| typed(event_target_value(&event))
         />
+    };
+    if has_calendar {
+        Either::Left(view! {
+            <WithCalendar text on_pick=Callback::new(typed)>
+                {input}
+            </WithCalendar>
+        })
+    } else {
+        Either::Right(input)
     }
-    .into_any();
-    if !has_calendar {
-        return input;
-    }
-    view! {
-        <WithCalendar text on_pick=Callback::new(typed)>
-            {input}
-        </WithCalendar>
-    }
-    .into_any()
 }
 
-fn text_area(control: Control) -> AnyView {
+#[component]
+fn TextArea(control: Control) -> impl IntoView {
     let (text, typed) = (control.text(), move |text| control.type_in(text));
     let area = NodeRef::<html::Textarea>::new();
     mirror(area, text, typed);
@@ -166,10 +172,10 @@ fn text_area(control: Control) -> AnyView {
             on:input=move |event| typed(event_target_value(&event))
         ></textarea>
     }
-    .into_any()
 }
 
-fn select(control: Control, mut choices: Vec<(String, String)>) -> AnyView {
+#[component]
+fn Select(control: Control, mut choices: Vec<(String, String)>) -> impl IntoView {
     let (field, text, chosen) = (control.field, control.text(), move |text| control.type_in(text));
     let (select, first) = (NodeRef::<html::Select>::new(), text.get_untracked());
     mirror(select, text, chosen);
@@ -193,8 +199,19 @@ fn select(control: Control, mut choices: Vec<(String, String)>) -> AnyView {
             aria-describedby=control.part("remarks")
             on:change=move |event| chosen(event_target_value(&event))
         >
-            {options(choices, &first)}
+            <Options pairs=choices selected=first />
         </select>
     }
-    .into_any()
+}
+
+pub fn typed_input(control: Control) -> AnyView {
+    view! { <TypedInput control /> }.into_any()
+}
+
+pub fn suggesting_input(control: Control) -> AnyView {
+    view! { <SuggestingInput control /> }.into_any()
+}
+
+pub fn text_input(control: Control, name: String, offers_calendar: bool) -> AnyView {
+    view! { <TextInput control name offers_calendar /> }.into_any()
 }

@@ -1,9 +1,9 @@
 //! Deleting: one confirmation, shown on a page of its own or in place in a grid.
 
-use leptos::{html::Input, prelude::*};
-use registrar_domain::{Base, Kind, Selection, WriteKey};
+use leptos::{either::Either, ev::KeyboardEvent, html::Input, prelude::*};
+use registrar_domain::{Base, Kind, Selection, Tracked};
 
-use super::confirm::{self, Confirmation};
+use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
@@ -13,18 +13,14 @@ use crate::{
         records,
     },
     ui::{
-        notice::{Notices, banner},
-        value::field_list,
-        views::CollectAny,
-        widgets::carry,
+        form::GuardedForm,
+        notice::{Banner, Notices},
+        value::FieldList,
+        widgets::{Hidden, for_plain_post},
     },
 };
 
 impl Confirmation for Question {
-    fn key(&self) -> &WriteKey {
-        &self.unit.key
-    }
-
     async fn send(&mut self) -> Option<Notice> {
         let reply = records::delete(self.deletion()?).await;
         let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("delete"))).ok()?;
@@ -32,112 +28,105 @@ impl Confirmation for Question {
     }
 }
 
-/// Asks about records as a grid showed them, under that grid's guard. `close` hears whether they are gone.
-pub fn ask_in_place(
+/// Asks before records are deleted from a grid.
+#[component]
+pub fn DeleteInPlace(
     kind: Kind,
     selection: Selection,
+    /// The records as the grid showed them.
     shown: Vec<Base>,
+    /// The grid's guard.
     busy: BusyGuard,
-    close: Callback<bool>,
-) -> AnyView {
+    /// Hears whether the records are gone.
+    #[prop(into)]
+    on_close: Callback<bool>,
+) -> impl IntoView {
     let (notices, changes) = (Notices::here(), Changes::here());
-    let asked = RwSignal::new(None);
-
-    BusyGuard::new().read(records::ask_delete(kind, selection), move |answer| match answer {
-        Ok(None) => {
-            notices.show(Notice::new("That had already been deleted.", None));
-            changes.announce();
-            close.run(true);
-        }
-        Ok(Some(mut question)) => {
-            let is_new = |row: &registrar_domain::Tracked| {
-                row.base
-                    .is_some_and(|now| shown.iter().any(|base| base.id == now.id && *base != now))
-            };
-            question.banner =
-                question.unit.rows.iter().any(is_new).then(|| question::CHANGED.into());
-            asked.set(Some(Ok(question)));
-            focus(".confirmation .cancel");
-        }
-        Err(failure) => asked.set(Some(Err(failure.0.advice("delete")))),
-    });
+    let asked = LocalResource::new(move || records::ask_delete(kind, selection.clone()));
     let cancel = move || {
         view! {
             <button
                 type="button"
                 class="cancel"
                 disabled=move || busy.is_writing()
-                on:click=move |_| close.run(false)
+                on:click=move |_| on_close.run(false)
             >
                 "Cancel"
             </button>
         }
     };
-    let content = move || match asked.get() {
-        None => view! { <p class="muted">"Checking what would go along…"</p> }.into_any(),
-        Some(Ok(question)) => confirmation(
-            question,
-            busy,
-            false,
-            cancel().into_any(),
-            Callback::new(move |()| close.run(true)),
-        ),
-        Some(Err(advice)) => view! {
-            {banner(Some(advice).into())}
-            {cancel()}
+    let answer = async move {
+        match asked.await {
+            Ok(None) => {
+                notices.show(Notice::new("That had already been deleted.", None));
+                changes.announce();
+                on_close.run(true);
+                None
+            }
+            Ok(Some(mut question)) => {
+                question.banner = has_changed(&question, &shown).then(|| question::CHANGED.into());
+                let on_done = Callback::new(move |()| on_close.run(true));
+                focus(".confirmation .cancel");
+                Some(Either::Left(view! {
+                    <ConfirmDelete question busy on_done>
+                        {cancel()}
+                    </ConfirmDelete>
+                }))
+            }
+            Err(failure) => Some(Either::Right(view! {
+                <Banner text=Some(failure.0.advice("delete")) />
+                {cancel()}
+            })),
         }
-        .into_any(),
     };
-    let escape = move |event: leptos::ev::KeyboardEvent| {
+    let checking = || view! { <p class="muted">"Checking what would go along…"</p> };
+    let escape = move |event: KeyboardEvent| {
         event.stop_propagation();
         if event.key() == "Escape" && !busy.is_writing() {
-            close.run(false);
+            on_close.run(false);
         }
     };
     view! {
         <div class="in-place" on:keydown=escape>
-            {content}
+            <Suspense fallback=checking>{Suspend::new(answer)}</Suspense>
         </div>
     }
-    .into_any()
 }
 
-/// Shows the record's values if `in_full`, and whenever the question has to be asked again.
-pub fn confirmation(
-    question: Question,
-    busy: BusyGuard,
-    in_full: bool,
-    cancel: AnyView,
-    done: Callback<()>,
-) -> AnyView {
-    let question = RwSignal::new(question);
-    let submit = confirm::on_submit(question, busy, done);
-    let summary = move || {
-        let question = question.read();
-        let values = question.record().filter(|_| in_full || question.banner.is_some());
-        let effects =
-            question.impact.effects.iter().map(|effect| view! { <li>{effect.in_words()}</li> });
-        let ask = if question.impact.is_refused() {
-            format!("{} cannot be deleted.", question.subject())
-        } else {
-            format!("Delete {}?", question.subject())
-        };
-        view! {
-            <p class="question">{ask}</p>
-            {values.map(|record| field_list(OurCollege::here().shape(record.kind), &record, None))}
-            <ul class="effects">{effects.collect_any()}</ul>
-        }
+/// Whether any record that `question` is about has another version than was `shown`.
+fn has_changed(question: &Question, shown: &[Base]) -> bool {
+    let is_new = |row: &Tracked| {
+        row.base.is_some_and(|now| shown.iter().any(|base| base.id == now.id && *base != now))
     };
+    question.unit.rows.iter().any(is_new)
+}
+
+#[component]
+pub fn ConfirmDelete(
+    question: Question,
+    /// The guard of the grid that it is shown in, if any.
+    #[prop(default = BusyGuard::new())]
+    busy: BusyGuard,
+    /// Shows the record's values from the start, and not only when the question has to be asked again.
+    #[prop(optional)]
+    in_full: bool,
+    #[prop(into)] on_done: Callback<()>,
+    /// The way to cancel.
+    children: Children,
+) -> impl IntoView {
+    let carried = for_plain_post(&question);
+    let question = RwSignal::new(question);
+    let delete = confirm_action(question, busy, on_done);
     let grades = Memo::new(move |_| {
         let question = question.read();
         Some((question.grades_in_words()?, question.impact.fingerprint.clone()))
     });
     view! {
-        <form class="confirmation" method="post" on:submit=submit>
-            {carry("question", &*question.read_untracked())}
-            {banner(Signal::derive(move || question.read().banner.clone()))}
-            {summary}
-            {move || grades.get().map(|(grades, _)| grades_tick(question, grades))}
+        <GuardedForm action=delete quiet=true attr:class="confirmation">
+            <Hidden name="question" value=carried />
+            <Banner text=Signal::derive(move || question.read().banner.clone()) />
+            <Summary question in_full />
+            {move || grades.get().map(|(grades, _)| view! { <GradesTick question grades /> })}
             <div class="buttons">
                 <button
                     class="danger"
@@ -146,14 +135,43 @@ pub fn confirmation(
                 >
                     "Delete"
                 </button>
-                {cancel}
+                {children()}
             </div>
-        </form>
+        </GuardedForm>
     }
-    .into_any()
 }
 
-fn grades_tick(question: RwSignal<Question>, grades: String) -> AnyView {
+/// What would be deleted, and what would go along.
+#[component]
+fn Summary(question: RwSignal<Question>, in_full: bool) -> impl IntoView {
+    let college = OurCollege::here();
+    let ask = move || {
+        let question = question.read();
+        if question.impact.is_refused() {
+            format!("{} cannot be deleted.", question.subject())
+        } else {
+            format!("Delete {}?", question.subject())
+        }
+    };
+    let values = move || {
+        let question = question.read();
+        let record = question.record().filter(|_| in_full || question.banner.is_some())?;
+        let shape = college.shape(record.kind);
+        Some(view! { <FieldList shape record /> })
+    };
+    let effects = move || {
+        let effects = &question.read().impact.effects;
+        effects.iter().map(|effect| view! { <li>{effect.in_words()}</li> }).collect_view()
+    };
+    view! {
+        <p class="question">{ask}</p>
+        {values}
+        <ul class="effects">{effects}</ul>
+    }
+}
+
+#[component]
+fn GradesTick(question: RwSignal<Question>, grades: String) -> impl IntoView {
     let tick = NodeRef::<Input>::new();
     let ticked = Signal::derive(move || question.read().with_grades);
     let set = move |ticked| question.write().with_grades = ticked;
@@ -171,5 +189,14 @@ fn grades_tick(question: RwSignal<Question>, grades: String) -> AnyView {
             {format!("Yes, also delete {grades}")}
         </label>
     }
-    .into_any()
+}
+
+pub fn ask_in_place(
+    kind: Kind,
+    selection: Selection,
+    shown: Vec<Base>,
+    busy: BusyGuard,
+    close: Callback<bool>,
+) -> AnyView {
+    view! { <DeleteInPlace kind selection shown busy on_close=close /> }.into_any()
 }

@@ -1,27 +1,34 @@
 //! One field of a form: its label, its control, and what there is to say about it.
 
-use leptos::prelude::*;
+use leptos::{
+    either::{Either, EitherOf3},
+    ev::MouseEvent,
+    prelude::*,
+};
 use registrar_domain::{Choices, Mark, Tracked};
 
 use super::{
-    checklist::checklist,
-    control::{Control, typed_input},
-    picker::{picker, plain_picker},
-    work::FieldState,
+    checklist::Checklist,
+    control::TypedInput,
+    field_state::FieldState,
+    picker::{Picker, PlainPicker},
 };
 use crate::client::dom::focus;
 
-pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
-    let field = state.field;
-    let control = Control::of(state);
+#[component]
+pub fn LabelledField(
+    state: FieldState,
+    /// For a field that links to records: the search in its box, and what the server found for that.
+    found: (String, Choices),
+) -> impl IntoView {
+    let (field, control) = (state.field, state.control());
     let input = match field.target() {
-        Some(kind) if field.is_set() => checklist(control, kind, Some(found)),
-        Some(kind) => view! {
-            {picker(control, kind, false)}
-            {plain_picker(control, kind, found)}
-        }
-        .into_any(),
-        None => typed_input(control),
+        Some(kind) if field.is_set() => EitherOf3::A(view! { <Checklist control kind found /> }),
+        Some(kind) => EitherOf3::B(view! {
+            <Picker control kind />
+            <PlainPicker control kind found />
+        }),
+        None => EitherOf3::C(view! { <TypedInput control /> }),
     };
     // Nobody is told off for passing through a field, only for what they typed there.
     let check = move |_| {
@@ -44,28 +51,38 @@ pub fn labelled(state: FieldState, found: (String, Choices)) -> AnyView {
                 {field.label}
             </label>
             {input}
-            {remarks(state, field.hint)}
+            <Remarks state hint=field.hint />
         </div>
     }
-    .into_any()
 }
 
 /// The problem or else the hint, and what someone else did to the field.
-pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
+#[component]
+pub fn Remarks(state: FieldState, #[prop(optional)] hint: &'static str) -> impl IntoView {
     let (problem, mark) = (state.problem(), state.mark());
-    let use_theirs = move |event: leptos::ev::MouseEvent| {
+    let class = move || if problem.read().is_some() { "problem" } else { "hint" };
+    view! {
+        <div class="remarks" id=format!("{}-remarks", state.id())>
+            <p class=class>{move || problem.get().unwrap_or_else(|| hint.into())}</p>
+            {move || mark.get().map(|mark| view! { <TheirChange state mark /> })}
+        </div>
+    }
+}
+
+#[component]
+fn TheirChange(state: FieldState, mark: Mark) -> impl IntoView {
+    let use_theirs = move |event: MouseEvent| {
         event.prevent_default();
         state.update(Tracked::use_theirs);
         focus(format!("#{}", state.id()));
     };
-    let theirs = move |mark| match mark {
-        Mark::Merged { was } => view! {
+    match mark {
+        Mark::Merged { was } => Either::Left(view! {
             <p class="theirs">
                 {format!("Changed by someone else. It was {}.", state.in_words(&was))}
             </p>
-        }
-        .into_any(),
-        Mark::Contested { theirs } => view! {
+        }),
+        Mark::Contested { theirs } => Either::Right(view! {
             <p class="theirs">
                 "Current value: "<strong>{state.in_words(&theirs)}</strong>
                 <button class="small" name="use_theirs" value=state.id() on:click=use_theirs>
@@ -79,16 +96,6 @@ pub fn remarks(state: FieldState, hint: &'static str) -> AnyView {
                     "Keep mine"
                 </button>
             </p>
-        }
-        .into_any(),
-    };
-    view! {
-        <div class="remarks" id=format!("{}-remarks", state.id())>
-            <p class=move || {
-                if problem.read().is_some() { "problem" } else { "hint" }
-            }>{move || problem.get().unwrap_or_else(|| hint.into())}</p>
-            {move || mark.get().map(theirs)}
-        </div>
+        }),
     }
-    .into_any()
 }

@@ -8,6 +8,9 @@ pub mod confirm;
 pub mod control;
 pub mod deletion;
 pub mod field;
+pub mod field_state;
+mod finder;
+pub mod local_transition;
 pub mod overriding;
 pub mod picker;
 #[cfg(feature = "ssr")]
@@ -18,6 +21,11 @@ pub mod work;
 use leptos::prelude::*;
 
 /// Enter presses a form's first button, which would otherwise be some picker's Find.
+#[component]
+pub fn DefaultButton() -> impl IntoView {
+    view! { <button class="unseen" tabindex="-1" aria-hidden="true"></button> }
+}
+
 pub fn default_button() -> AnyView {
-    view! { <button class="unseen" tabindex="-1" aria-hidden="true"></button> }.into_any()
+    view! { <DefaultButton /> }.into_any()
 }

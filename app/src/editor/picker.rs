@@ -3,73 +3,22 @@
 use leptos::{ev::KeyboardEvent, html, prelude::*};
 use registrar_domain::{Choices, Kind, Value};
 
-use super::control::Control;
+use super::{control::Control, finder::Finder};
 use crate::{
-    client::{busy::BusyGuard, debounce::Debounce, mirror::mirror},
-    server_fns::records,
-    ui::{value::choice_label, views::CollectAny, widgets::options},
+    client::{dom::reveal, mirror::mirror},
+    ui::{value::choice_label, widgets::Options},
 };
 
-/// A search on the server, and its latest answer.
-#[derive(Clone, Copy)]
-pub struct Finder {
-    kind: Kind,
-    busy: BusyGuard,
-    debounce: Debounce,
-    within: Signal<String>,
-    /// The text that was searched for, and what it found.
-    pub found: RwSignal<(String, Choices)>,
-    pub failed: RwSignal<bool>,
-}
-
-impl Finder {
-    pub fn new(kind: Kind, within: Signal<String>, found: (String, Choices)) -> Self {
-        Self {
-            kind,
-            within,
-            busy: BusyGuard::new(),
-            debounce: Debounce::new(),
-            found: RwSignal::new(found),
-            failed: RwSignal::new(false),
-        }
-    }
-
-    pub fn search(self, text: String, then: impl FnOnce() + 'static) {
-        self.debounce.cancel();
-        self.busy.read(
-            records::choices(self.kind, self.within.get_untracked() + &text),
-            move |answer| {
-                self.failed.set(answer.is_err());
-                self.found.set((text, answer.unwrap_or_default()));
-                then();
-            },
-        );
-    }
-
-    pub fn search_after_pause(self, text: String) {
-        self.debounce.later(move || self.search(text, || ()));
-    }
-
-    /// What to say below the choices.
-    pub fn remark(self) -> Option<&'static str> {
-        let (search, choices) = &*self.found.read();
-        if self.failed.get() {
-            Some("Could not search, try again.")
-        } else if choices.more {
-            Some("Type to find others.")
-        } else {
-            (choices.found.is_empty() && !self.busy.is_reading()).then_some(if search.is_empty() {
-                "There are none yet."
-            } else {
-                "Nothing matches."
-            })
-        }
-    }
-}
-
 /// A combobox. Text typed into it is the field's value until a record is chosen, so it is never
-/// dropped in silence. `in_cell`, it starts open, and lets Enter, Tab and Escape through to the grid.
-pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
+/// dropped in silence.
+#[component]
+pub fn Picker(
+    control: Control,
+    kind: Kind,
+    /// Starts open, and lets Enter, Tab and Escape through to the grid.
+    #[prop(optional)]
+    in_cell: bool,
+) -> impl IntoView {
     let finder = Finder::new(kind, control.within, Default::default());
     let (open, active) = (RwSignal::new(false), RwSignal::new(None::<usize>));
     let typed = move || control.value.read_untracked().as_str().to_owned();
@@ -131,29 +80,37 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
         }
     };
     let option_id = move |index: usize| control.part(&index.to_string());
-    Effect::new(move |_| active.get().map(|index| crate::client::dom::reveal(&option_id(index))));
+    Effect::new(move |_| active.get().map(|index| reveal(&option_id(index))));
     Effect::new(move |_| in_cell.then(|| untrack(show)));
 
     let input = NodeRef::<html::Input>::new();
     let text = Signal::derive(move || control.value.read().to_string());
     mirror(input, text, type_in);
     let option = move |(index, (label, _)): (usize, (String, Value))| {
+        let click = move |_| {
+            choose(index);
+            if in_cell {
+                drop(input.get_untracked().map(|input| input.blur()))
+            }
+        };
         view! {
             <li
                 role="option"
                 id=option_id(index)
                 aria-selected=move || (active.get() == Some(index)).to_string()
-                on:click=move |_| {
-                    choose(index);
-                    if in_cell {
-                        drop(input.get_untracked().map(|input| input.blur()))
-                    }
-                }
+                on:click=click
             >
                 {label}
             </li>
         }
     };
+    let open_on_click = move |_| {
+        if !open.get_untracked() {
+            input.get_untracked().inspect(|input| input.select());
+            show();
+        }
+    };
+    let placeholder = if control.field.required { "Search…" } else { "None" };
     view! {
         <div class="picker js-only">
             <input
@@ -163,7 +120,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
                 value=text.get_untracked()
                 node_ref=input
                 spellcheck="false"
-                placeholder=if control.field.required { "Search…" } else { "None" }
+                placeholder=placeholder
                 aria-labelledby=control.part("label")
                 aria-label=control.field.label
                 aria-autocomplete="list"
@@ -175,12 +132,7 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
                 on:input=move |event| type_in(event_target_value(&event))
                 on:keydown=key
                 on:blur=leave
-                on:click=move |_| {
-                    if !open.get_untracked() {
-                        input.get_untracked().inspect(|input| input.select());
-                        show();
-                    }
-                }
+                on:click=open_on_click
             />
             <div
                 class="popup"
@@ -189,17 +141,18 @@ pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
             >
                 // A list that scrolls would take the focus at Tab, and lose it as it closes.
                 <ul role="listbox" tabindex="-1" id=control.part("list") aria-label=kind.title()>
-                    {move || offers.get().into_iter().enumerate().map(option).collect_any()}
+                    {move || offers.get().into_iter().enumerate().map(option).collect_view()}
                 </ul>
                 <p class="hint">{move || finder.remark()}</p>
             </div>
         </div>
     }
-    .into_any()
 }
 
 /// The picker without JavaScript: a select of what the last search found, and a box to search again.
-pub fn plain_picker(control: Control, kind: Kind, (search, choices): (String, Choices)) -> AnyView {
+#[component]
+pub fn PlainPicker(control: Control, kind: Kind, found: (String, Choices)) -> impl IntoView {
+    let (search, choices) = found;
     let (field, value) = (control.field, control.value.get_untracked());
     let searchable = choices.more || !search.is_empty();
     let none = (String::new(), if field.required { "Choose…" } else { "None" }.into());
@@ -210,27 +163,31 @@ pub fn plain_picker(control: Control, kind: Kind, (search, choices): (String, Ch
     let current = current.map(|link| (link.id.to_string(), link.name.to_string()));
     let found =
         choices.found.iter().map(|choice| (choice.link.id.to_string(), choice_label(choice)));
+    let pairs: Vec<_> = [none].into_iter().chain(current).chain(found).collect();
+    let search_box = searchable.then(|| {
+        view! {
+            <input
+                type="search"
+                name=format!("{}.search", field.key)
+                value=search
+                placeholder="Search for others"
+                aria-label=format!("Search {kind}")
+            />
+            <button name="find" value=field.key>
+                "Find"
+            </button>
+        }
+    });
     view! {
         <div class="plain-only finder">
             <select name=field.key aria-labelledby=control.part("label")>
-                {options([none].into_iter().chain(current).chain(found), &value.to_input())}
+                <Options pairs selected=value.to_input() />
             </select>
-            {searchable
-                .then(|| {
-                    view! {
-                        <input
-                            type="search"
-                            name=format!("{}.search", field.key)
-                            value=search
-                            placeholder="Search for others"
-                            aria-label=format!("Search {kind}")
-                        />
-                        <button name="find" value=field.key>
-                            "Find"
-                        </button>
-                    }
-                })}
+            {search_box}
         </div>
     }
-    .into_any()
+}
+
+pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
+    view! { <Picker control kind in_cell /> }.into_any()
 }

@@ -1,16 +1,20 @@
 //! Rule two of data access: the unit of work that an edit component holds from mount to unmount.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, Judged, Latest, Mark, News, Tracked, UnitOfWork, Value};
+use registrar_domain::{
+    Field, Judged, Latest, News, Params, Tracked, UnitOfWork, registration::OVERRIDE,
+};
 
+use super::field_state::FieldState;
 use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft::Draft, leave::LeaveGuard},
     server_fns::{
         form::{INVALID, settle},
+        notice::Notice,
         records,
     },
-    ui::notice::Notices,
+    ui::{action::GuardedAction, notice::Notices},
 };
 
 #[derive(Clone, Copy)]
@@ -18,8 +22,6 @@ pub struct Work {
     pub unit: RwSignal<UnitOfWork>,
     pub banner: RwSignal<Option<String>>,
     pub busy: BusyGuard,
-    /// To override the rules of registration with.
-    pub reason: StoredValue<String>,
     draft: Draft,
     notices: Notices,
     changes: Changes,
@@ -38,7 +40,6 @@ impl Work {
             unit,
             banner: RwSignal::new(banner),
             busy: BusyGuard::new(),
-            reason: StoredValue::default(),
             draft: Draft::new("form"),
             notices,
             changes,
@@ -109,102 +110,48 @@ impl Work {
         });
     }
 
-    /// Commits, and calls `saved` if that succeeds. Whatever else happens, all input stays.
-    pub fn save(self, judged: Judged, saved: impl FnOnce() + 'static) {
-        // Now rather than in its turn, or the last save's notice would seem to be about this one.
-        self.notices.clear();
-        let reason = self.reason.get_value();
-        let sent = self.draft.sending(self.unit.get_untracked());
-        let stop = move |why: String| {
-            if self.banner.try_set(Some(why)).is_some() {
-                return sent.strand();
-            }
-            focus("[aria-invalid=true], .contested :is(input, select, textarea)");
-        };
-        self.busy.write("save", async move {
-            let Some(commit) = self.unit.try_update(|unit| unit.commit(judged)).flatten() else {
-                return stop(INVALID.into());
-            };
-            // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
-            let mut copy = self.unit.get_untracked();
-            let settled = match records::save(commit, reason).await {
-                Ok(reply) => self
-                    .unit
-                    .try_update(|unit| settle(unit, &reply))
-                    .unwrap_or_else(|| settle(&mut copy, &reply)),
-                Err(failure) => Err(failure.0.advice("save")),
-            };
-            match settled {
-                Ok(notice) => {
-                    self.notices.show(notice);
-                    self.changes.announce();
-                    if self.banner.try_set(None).is_none() {
-                        saved();
+    /// The action of this work's form. After a save that succeeds, `on_saved` gets the form's fields.
+    pub fn save_action(
+        self,
+        judged: Judged,
+        on_saved: impl Fn(Params) + Send + Sync + 'static,
+    ) -> GuardedAction<Params, ()> {
+        let on_saved = Callback::new(on_saved);
+        GuardedAction::under(self.busy, move |fields: Params| {
+            // Now rather than in its turn, or the last save's notice would seem to be about this one.
+            self.notices.clear();
+            let sent = self.draft.sending(self.unit.get_untracked());
+            async move {
+                match self.save(judged, fields.of(OVERRIDE).into()).await {
+                    Ok(notice) => {
+                        self.notices.show(notice);
+                        self.changes.announce();
+                        self.banner.try_set(None);
+                        on_saved.try_run(fields);
+                    }
+                    Err(_) if self.banner.is_disposed() => sent.strand(),
+                    Err(why) => {
+                        self.banner.set(Some(why));
+                        focus("[aria-invalid=true], .contested :is(input, select, textarea)");
                     }
                 }
-                Err(why) => stop(why),
             }
-        });
+        })
     }
 
-    pub fn reason_input(self, posted: &str) -> AnyView {
-        self.reason.set_value(posted.into());
-        super::overriding::reason_input(posted, move |reason| self.reason.set_value(reason))
+    /// Commits, and gives the notice or else why nothing was saved. Whatever happens, all input stays.
+    async fn save(self, judged: Judged, reason: String) -> Result<Notice, String> {
+        let commit = self.unit.try_update(|unit| unit.commit(judged)).flatten().ok_or(INVALID)?;
+        // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
+        let mut copy = self.unit.get_untracked();
+        let reply =
+            records::save(commit, reason).await.map_err(|failure| failure.0.advice("save"))?;
+        self.unit
+            .try_update(|unit| settle(unit, &reply))
+            .unwrap_or_else(|| settle(&mut copy, &reply))
     }
 
     pub fn field(self, row: usize, field: &'static Field) -> FieldState {
-        FieldState { unit: self.unit, row, field }
-    }
-}
-
-/// One field of one row of a unit of work, as its control sees it.
-#[derive(Clone, Copy)]
-pub struct FieldState {
-    unit: RwSignal<UnitOfWork>,
-    pub row: usize,
-    pub field: &'static Field,
-}
-
-impl FieldState {
-    pub fn id(self) -> String {
-        format!("{}-{}", self.field.key, self.row)
-    }
-
-    pub fn value(self) -> Signal<Value> {
-        self.select(|row, key| row.current.of(key).clone())
-    }
-
-    pub fn problem(self) -> Signal<Option<String>> {
-        self.select(|row, key| row.problems.get(key).cloned())
-    }
-
-    pub fn within(self) -> Signal<String> {
-        self.select(|row, key| super::control::within(&row.current, key))
-    }
-
-    pub fn mark(self) -> Signal<Option<Mark>> {
-        self.select(|row, key| row.marks.get(key).cloned())
-    }
-
-    /// A value of this field, for use inside a sentence.
-    pub fn in_words(self, value: &Value) -> String {
-        self.unit.read_untracked().rows[self.row].shape().in_words(self.field.key, value)
-    }
-
-    pub fn set(self, input: Value) {
-        self.update(|row, field| row.set(field, input));
-    }
-
-    pub fn update(self, change: impl FnOnce(&mut Tracked, &'static Field)) {
-        self.unit.try_update(|unit| unit.rows.get_mut(self.row).map(|row| change(row, self.field)));
-    }
-
-    fn select<T>(self, part: fn(&Tracked, &str) -> T) -> Signal<T>
-    where
-        T: Default + PartialEq + Send + Sync + 'static,
-    {
-        let read =
-            move |unit: &UnitOfWork| unit.rows.get(self.row).map(|row| part(row, self.field.key));
-        Memo::new(move |_| self.unit.with(read).unwrap_or_default()).into()
+        FieldState::new(self.unit, row, field)
     }
 }

@@ -1,7 +1,7 @@
 //! The state of an open form, and what each answer to a save means, with or without JavaScript.
 
 use registrar_domain::{
-    ByField, Choices, College, Kind, Mark, Outcome, Reason, Reply, Saved, State, Tracked,
+    ByField, Choices, College, Kind, Mark, Outcome, Params, Reason, Reply, Saved, State, Tracked,
     UnitOfWork,
     text::{listed, lower},
 };
@@ -40,6 +40,12 @@ impl Then {
         }
     }
 
+    /// The button that sent a form's `fields`, or else the default one.
+    pub fn pressed(fields: &Params, adding: bool) -> Self {
+        let offered = Self::offered(adding).map(|(then, _)| then);
+        offered.into_iter().find(|then| then.as_str() == fields.of("then")).unwrap_or(offered[0])
+    }
+
     pub fn as_str(self) -> &'static str {
         match self {
             Self::Stay => "stay",
@@ -51,11 +57,11 @@ impl Then {
 
 /// Where closing a form leads: to the record whose page it was opened from, `as` that was shown, or
 /// else to `own`.
-pub fn closed_at(query: &registrar_domain::Params, own: String) -> String {
+pub fn closed_at(query: &Params, own: String) -> String {
     let from = query.of("from").split_once('/');
     let path =
         from.and_then(|(kind, id)| Some(kind.parse::<Kind>().ok()?.record_path(id.parse().ok()?)));
-    path.map_or(own, |path| registrar_domain::Params::parse(query.of("as")).at(&path))
+    path.map_or(own, |path| Params::parse(query.of("as")).at(&path))
 }
 
 /// Takes in the answer to a save: the notice to show, or else why nothing was saved.

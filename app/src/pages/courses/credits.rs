@@ -1,19 +1,19 @@
 //! Multiplying the credits of all courses, or of those that a filter finds.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use leptos_router::hooks::use_navigate;
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{Bulk, BulkChange, Kind, Params, Selection};
 
 use crate::{
-    client::{busy::BusyGuard, location::page_params},
-    editor::bulk::{Proposal, proposal},
+    client::location::page_params,
+    editor::bulk::{ConfirmBulk, Proposal},
     ui::{
+        failure::{Loading, failed},
+        form::posted_or,
         heading::{Crumb, Heading},
-        load::{kept_or, load},
-        views::CollectAny,
-        widgets::{button_link, hidden, submit_as_link},
+        widgets::{Hidden, submit_as_link},
     },
 };
 #[cfg(feature = "ssr")]
@@ -32,31 +32,22 @@ pub fn CreditsPage() -> impl IntoView {
     } else {
         "the courses that your filter finds"
     };
-    let (navigate, list) = (use_navigate(), filter.at("/courses"));
-    let carried = filter.iter().map(|(name, value)| hidden(name, value)).collect_any();
-    let back = StoredValue::new(list);
-    let done = Callback::new(move |()| navigate(&back.read_value(), Default::default()));
+    let hidden = |(name, value): (&str, &str)| view! { <Hidden name value=value.to_owned() /> };
+    let carried = filter.iter().map(hidden).collect_view();
+    // Each factor gets a preview of its own, so that nothing of the last one can be confirmed.
     let preview = move || {
-        let factor = match params.read().get("factor")?.parse() {
-            Ok(factor) => factor,
-            Err(why) => {
-                return Some(
-                    view! {
-                        <p class="problem" role="alert">
-                            {why}
-                        </p>
-                    }
-                    .into_any(),
-                );
+        let params = params.get();
+        Some(match params.get("factor")?.parse() {
+            Ok(factor) => {
+                let change = BulkChange::MultiplyCredits(factor);
+                Either::Left(view! { <Preview filter=filter_of(&params) change /> })
             }
-        };
-        let selection = Selection::Matching(filter_of(&params.read()).to_string());
-        let bulk =
-            Bulk { kind: Kind::Courses, selection, change: BulkChange::MultiplyCredits(factor) };
-        let show = move |proposed| {
-            proposal(proposed, BusyGuard::new(), button_link(back.get_value(), "Cancel"), done)
-        };
-        Some(load(move || kept_or(Proposal::of(bulk.clone(), String::new())), show))
+            Err(why) => Either::Right(view! {
+                <p class="problem" role="alert">
+                    {why}
+                </p>
+            }),
+        })
     };
     view! {
         <Heading title="Update course credits" crumbs=vec![Crumb::list(Kind::Courses)] />
@@ -82,7 +73,33 @@ pub fn CreditsPage() -> impl IntoView {
             {preview}
         </div>
     }
-    .into_any()
+}
+
+#[component]
+fn Preview(filter: Params, change: BulkChange) -> impl IntoView {
+    let selection = Selection::Matching(filter.to_string());
+    let bulk = Bulk { kind: Kind::Courses, selection, change };
+    let proposal =
+        Resource::new(|| (), move |()| posted_or(Proposal::of(bulk.clone(), String::new())));
+    let (navigate, list) = (use_navigate(), filter.at("/courses"));
+    let cancel = list.clone();
+    let on_done = Callback::new(move |()| navigate(&list, Default::default()));
+    let confirm = move |proposal| {
+        view! {
+            <ConfirmBulk proposal on_done>
+                <a class="button" href=cancel>
+                    "Cancel"
+                </a>
+            </ConfirmBulk>
+        }
+    };
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move { proposal.await.map(confirm) })}
+            </ErrorBoundary>
+        </Suspense>
+    }
 }
 
 #[cfg(feature = "ssr")]

@@ -1,17 +1,18 @@
 //! Enrolling several students in a course at once.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::prelude::*;
 use leptos_router::hooks::{use_location, use_navigate};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{
-    Commit, Field, Id, Judged, Kind, Outcome, Reason, Reply, Tracked, UnitOfWork, Value,
+    Commit, Field, Id, Judged, Kind, Outcome, Params, Reason, Reply, Tracked, UnitOfWork, Value,
+    registration::OVERRIDE,
 };
 
-use super::pasted_list::{NOT_FOUND, PastedList};
+use super::pasted_list::{ListBox, NOT_FOUND, PastedList};
 use crate::{
     client::{changes::Changes, leave::LeaveGuard},
-    editor::{default_button, field::labelled, work::Work},
+    editor::{DefaultButton, field::LabelledField, overriding::ReasonInput, work::Work},
     server_fns::{
         enrolling::{Enrolling, STUDENTS, open_enrolling},
         form::settle,
@@ -19,11 +20,12 @@ use crate::{
         records,
     },
     ui::{
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        load::{kept_or, load},
-        notice::{Notices, banner},
-        views::CollectAny,
-        widgets::carry,
+        notice::{Banner, Notices},
+        widgets::{Hidden, for_plain_post},
     },
 };
 #[cfg(feature = "ssr")]
@@ -90,93 +92,89 @@ fn conclude(
 
 #[component]
 pub fn EnrollPage(id: Id) -> impl IntoView {
-    let course = id;
     let presets = use_location().search.get_untracked();
-    load(
-        move || kept_or(open_enrolling(course, presets.clone())),
-        |enrolling: Enrolling| {
-            let carried = carry("enrolling", &enrolling);
-            let Enrolling { course, form, unfound } = enrolling;
-            let list = PastedList::new(unfound);
-            let work = Work::new(form.unit, form.banner);
-            let students = work.field(0, &STUDENTS);
-            let chosen = students.value();
-            LeaveGuard::protect(Signal::derive(move || {
-                !chosen.read().is_empty() || !list.text.read().trim().is_empty()
-            }));
+    let opened = Resource::new(|| (), move |()| posted_or(open_enrolling(id, presets.clone())));
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move {
+                    opened.await.map(|enrolling| view! { <EnrollForm enrolling /> })
+                })}
+            </ErrorBoundary>
+        </Suspense>
+    }
+}
 
-            let (notices, changes, navigate, back) =
-                (Notices::here(), Changes::here(), use_navigate(), course.path());
-            let close = Callback::new(move |()| navigate(&back, Default::default()));
-            let enroll = move || async move {
-                list.find(students, chosen).await?.then_some(()).ok_or(NOT_FOUND)?;
-                let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
-                let reply = records::save(commit, work.reason.try_get_value().unwrap_or_default())
-                    .await
-                    .map_err(|failure| failure.0.advice("save"))?;
-                work.unit.try_update(|form| form.key = reply.next_key.clone());
-                let mut left = chosen.try_get_untracked().unwrap_or_default();
-                let concluded = conclude(unit, &reply, &mut left);
-                students.set(left);
-                notices.show(concluded?);
-                students.set(Value::Empty);
-                changes.announce();
-                close.try_run(());
-                Ok(())
-            };
-            let submit = move |event: SubmitEvent| {
-                event.prevent_default();
-                work.busy.write("enroll", async move {
-                    drop(work.banner.try_set(enroll().await.err()))
-                });
-            };
-            let find = move || {
-                work.busy.write("find", async move {
-                    drop(work.banner.try_set(list.find(students, chosen).await.err()))
-                });
-            };
-            let controls = fields().map(|field| {
-                labelled(
-                    work.field(0, field),
-                    form.pickers.get(field.key).cloned().unwrap_or_default(),
-                )
-            });
-            view! {
-                <Heading title="Enroll students" crumbs=Crumb::through(&course) />
-                <form
-                    class="content editor"
-                    method="post"
-                    novalidate
-                    autocomplete="off"
-                    on:submit=submit
-                >
-                    {default_button()}
-                    {carried}
-                    {banner(work.banner.into())}
-                    {controls.collect_any()}
-                    {list.view(find)}
-                    {work.reason_input(&form.reason)}
-                    <div class="buttons">
-                        <button class="primary" disabled=move || work.busy.is_writing()>
-                            "Enroll"
-                        </button>
-                        <a class="button quiet" href=course.path()>
-                            "Cancel"
-                        </a>
-                        <span class="muted js-only">
-                            {move || {
-                                format!(
-                                    "{} chosen",
-                                    Kind::Students.counted(chosen.read().links().len() as u64),
-                                )
-                            }}
-                        </span>
-                    </div>
-                </form>
-            }
-            .into_any()
-        },
-    )
+#[component]
+fn EnrollForm(enrolling: Enrolling) -> impl IntoView {
+    let carried = for_plain_post(&enrolling);
+    let Enrolling { course, form, unfound } = enrolling;
+    let list = PastedList::new(unfound);
+    let work = Work::new(form.unit, form.banner);
+    let students = work.field(0, &STUDENTS);
+    let chosen = students.value();
+    LeaveGuard::protect(Signal::derive(move || {
+        !chosen.read().is_empty() || !list.text.read().trim().is_empty()
+    }));
+
+    let (notices, changes) = (Notices::here(), Changes::here());
+    let (navigate, back) = (use_navigate(), course.path());
+    let close = Callback::new(move |()| navigate(&back, Default::default()));
+    let try_to_enroll = move |reason: String| async move {
+        list.find(students, chosen).await?.then_some(()).ok_or(NOT_FOUND)?;
+        let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
+        let reply =
+            records::save(commit, reason).await.map_err(|failure| failure.0.advice("save"))?;
+        work.unit.try_update(|form| form.key = reply.next_key.clone());
+        let mut left = chosen.try_get_untracked().unwrap_or_default();
+        let concluded = conclude(unit, &reply, &mut left);
+        students.set(left);
+        notices.show(concluded?);
+        students.set(Value::Empty);
+        changes.announce();
+        close.try_run(());
+        Ok(())
+    };
+    let enroll = GuardedAction::under(work.busy, move |fields: Params| async move {
+        work.banner.try_set(try_to_enroll(fields.of(OVERRIDE).into()).await.err());
+    });
+    let find = GuardedAction::under(work.busy, move |()| async move {
+        work.banner.try_set(list.find(students, chosen).await.err());
+    });
+
+    let labelled = move |field: &'static Field| {
+        let found = form.pickers.get(field.key).cloned().unwrap_or_default();
+        view! { <LabelledField state=work.field(0, field) found /> }
+    };
+    let count =
+        move || format!("{} chosen", Kind::Students.counted(chosen.read().links().len() as u64));
+    let (crumbs, cancel) = (Crumb::through(&course), course.path());
+    view! {
+        <Heading title="Enroll students" crumbs />
+        <GuardedForm
+            action=enroll
+            quiet=true
+            attr:class="content editor"
+            attr:novalidate=true
+            attr:autocomplete="off"
+        >
+            <DefaultButton />
+            <Hidden name="enrolling" value=carried />
+            <Banner text=work.banner />
+            {fields().map(labelled).collect_view()}
+            <ListBox list find />
+            <ReasonInput reason=form.reason />
+            <div class="buttons">
+                <button class="primary" disabled=enroll.pending()>
+                    "Enroll"
+                </button>
+                <a class="button quiet" href=cancel>
+                    "Cancel"
+                </a>
+                <span class="muted js-only">{count}</span>
+            </div>
+        </GuardedForm>
+    }
 }
 
 #[cfg(feature = "ssr")]
@@ -205,7 +203,7 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
             vec![(text.into(), String::new())]
         }
     };
-    (form.banner, form.reason) = (None, posted.of(registrar_domain::registration::OVERRIDE).into());
+    (form.banner, form.reason) = (None, posted.of(OVERRIDE).into());
     match expand(&form.unit) {
         _ if posted.get("find").is_some() => {}
         _ if !enrolling.unfound.is_empty() => form.banner = Some(NOT_FOUND.into()),

@@ -1,70 +1,106 @@
 //! A roster's grades, entered by keyboard and saved as one unit of work.
 
-use leptos::{
-    ev::{ClipboardEvent, KeyboardEvent, SubmitEvent},
-    prelude::*,
-};
+mod row;
+
+use leptos::{ev::ClipboardEvent, prelude::*};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{
-    Id, Judged, Kind, Mark, Params, Roster, State, Tracked, spreadsheet::write_range,
-};
+use registrar_domain::{Id, Judged, Kind, Params, Roster, spreadsheet::write_range};
 
+use self::row::GradeRow;
 use super::pasted_grades::{self, PasteBox};
 use crate::{
-    client::{clipboard::Pasted, dom::focus_now, location::page_params},
-    editor::{
-        control::{Control, text_input},
-        default_button,
-        field::remarks,
-        work::Work,
-    },
-    server_fns::gradebook::{Gradebook, Paste, Pasting, open_gradebook, term_param},
+    client::{clipboard::Pasted, location::page_params},
+    editor::{DefaultButton, work::Work},
+    server_fns::gradebook::{Gradebook, Paste, open_gradebook, term_param},
     ui::{
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        load::{kept_or, load},
-        notice::banner,
-        value,
-        views::CollectAny,
-        widgets::{button_link, carry},
+        notice::Banner,
+        widgets::{Hidden, for_plain_post},
     },
 };
 #[cfg(feature = "ssr")]
 use crate::{pages::request::Post, server_fns::posted::Posted};
 
+/// Each roster is built from nothing. A resource that followed the address would keep the inputs, and
+/// with them what was typed for other students.
 #[component]
 pub fn GradebookPage(id: Id) -> impl IntoView {
-    let course = id;
     let params = page_params();
-    let page = move || {
-        let query = params.read().to_string();
-        load(move || kept_or(open_gradebook(course, query.clone())), gradebook)
-    };
-    page.into_any()
+    move || {
+        let query = params.get();
+        view! { <RosterPage course=id query /> }
+    }
 }
 
-fn gradebook(book: Gradebook) -> AnyView {
-    let carried = carry("gradebook", &book);
-    let Gradebook {
-        course,
-        rosters,
-        term,
-        unit,
-        next,
-        banner: why,
-        closed,
-        section,
-        early,
-        pasting,
-    } = book;
-    let pasting = RwSignal::new(pasting);
+#[component]
+fn RosterPage(course: Id, query: Params) -> impl IntoView {
+    let book = Resource::new(|| (), move |()| posted_or(open_gradebook(course, query.to_string())));
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move { book.await.map(|book| view! { <GradesForm book /> }) })}
+            </ErrorBoundary>
+        </Suspense>
+    }
+}
+
+#[component]
+fn GradesForm(book: Gradebook) -> impl IntoView {
+    let carried = for_plain_post(&book);
+    let Gradebook { course, rosters, term, unit, next, banner, closed, section, early, pasting } =
+        book;
     let code =
         unit.rows.first().filter(|_| !section.is_empty()).map(|row| row.original.of("section"));
     let title = code.map_or("Gradebook".into(), |code| format!("Gradebook of section {code}"));
-    let is_closed = closed.is_some();
+    let (is_closed, is_empty) = (closed.is_some(), unit.rows.is_empty());
     let path = format!("{}/gradebook", course.path());
-    let work = Work::new(unit.clone(), why);
-    let save = move || work.save(Judged::ByField, || ());
+    let next = next.map(|cursor| {
+        let roster = Params::default().with("term", &term).with("section", &section);
+        roster.with("cursor", cursor).at(&path)
+    });
+
+    let (work, pasting) = (Work::new(unit, banner), RwSignal::new(pasting));
+    let save = work.save_action(Judged::ByField, |_| ());
+    let place = pasted_grades::place_action(work, pasting);
+    view! {
+        <Heading title crumbs=Crumb::through(&course) />
+        <TermTabs path rosters term />
+        <GuardedForm
+            action=save
+            quiet=true
+            attr:class="content editor gradebook"
+            attr:novalidate=true
+            attr:autocomplete="off"
+        >
+            <DefaultButton />
+            <Hidden name="gradebook" value=carried />
+            <Banner text=work.banner />
+            {closed.or(early).map(|why| view! { <p class="banner">{why}</p> })}
+            <p class="hint js-only" hidden=is_closed>
+                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, or rows with their students."
+            </p>
+            {(!is_closed && !is_empty).then(|| view! { <PasteBox pasting place /> })}
+            <fieldset disabled=is_closed>
+                <GradesTable work save place />
+            </fieldset>
+            {is_empty.then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
+            <div class="buttons">
+                <button class="primary" id="save-grades" hidden=is_closed disabled=save.pending()>
+                    "Save"
+                </button>
+                {next.map(|href| view! { <NextStudents href /> })}
+                <Progress work />
+            </div>
+        </GuardedForm>
+    }
+}
+
+#[component]
+fn TermTabs(path: String, rosters: Vec<Roster>, term: String) -> impl IntoView {
     let tab = |roster: &Roster| {
         let name = roster.term.as_ref().map_or("No term".into(), |term| term.name.to_string());
         let href = format!("{path}?term={}", term_param(roster));
@@ -74,156 +110,72 @@ fn gradebook(book: Gradebook) -> AnyView {
             </a>
         }
     };
-    let progress = move || {
-        let unit = work.unit.read();
-        let graded = unit.rows.iter().filter(|row| !row.current.of("grade").is_empty()).count();
-        format!(
-            "{graded} of {} graded, {} unsaved",
-            unit.rows.len(),
-            unit.rows.iter().filter(|row| row.has_input()).count()
-        )
-    };
-    let rest = next.map(|cursor| {
-        button_link(
-            Params::default()
-                .with("term", &term)
-                .with("section", &section)
-                .with("cursor", cursor)
-                .at(&path),
-            "Next students",
-        )
-    });
-    let rows = unit.rows.iter().enumerate().filter_map(|(index, row)| line(work, index, row, save));
     view! {
-        <Heading title crumbs=Crumb::through(&course) />
         <nav class="tabs" aria-label="Terms">
-            {rosters.iter().map(tab).collect_any()}
+            {rosters.iter().map(tab).collect_view()}
         </nav>
-        <form
-            class="content editor gradebook"
-            method="post"
-            novalidate
-            autocomplete="off"
-            on:submit=move |event: SubmitEvent| {
-                event.prevent_default();
-                save()
-            }
-        >
-            {default_button()}
-            {carried}
-            {banner(work.banner.into())}
-            {closed.or(early).map(|why| view! { <p class="banner">{why}</p> })}
-            <p class="hint js-only" hidden=is_closed>
-                "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, or rows with their students."
-            </p>
-            {(!is_closed && !unit.rows.is_empty()).then(|| view! { <PasteBox work pasting /> })}
-            <fieldset disabled=is_closed>
-                <table class="simple">
-                    <thead>
-                        <tr>
-                            <th scope="col">"Student"</th>
-                            <th scope="col" class="number">
-                                "Credits"
-                            </th>
-                            <th scope="col">"Grade"</th>
-                        </tr>
-                    </thead>
-                    <tbody on:paste=move |event| {
-                        _ = paste(work, pasting, &event);
-                    }>{rows.collect_any()}</tbody>
-                </table>
-            </fieldset>
-            {unit.rows.is_empty().then(|| view! { <p class="empty">"Nobody is enrolled."</p> })}
-            <div class="buttons">
-                <button
-                    class="primary"
-                    id="save-grades"
-                    hidden=is_closed
-                    disabled=move || work.busy.is_writing()
-                >
-                    "Save"
-                </button>
-                {rest}
-                <span class="muted">{progress}</span>
-            </div>
-        </form>
     }
-    .into_any()
 }
 
-/// Several grades become input, as if typed. A single one is left to the browser.
-fn paste(work: Work, pasting: RwSignal<Pasting>, event: &ClipboardEvent) -> Option<()> {
+#[component]
+fn GradesTable(
+    work: Work,
+    save: GuardedAction<Params, ()>,
+    place: GuardedAction<Paste, ()>,
+) -> impl IntoView {
+    let row = |index| {
+        let state = work.field(index, Kind::Enrollments.field("grade")?);
+        Some(view! { <GradeRow work state save /> })
+    };
+    let count = work.unit.read_untracked().rows.len();
+    let paste = move |event: ClipboardEvent| {
+        if let Some(paste) = several_grades(&event) {
+            event.prevent_default();
+            place.enqueue(paste);
+        }
+    };
+    view! {
+        <table class="simple">
+            <thead>
+                <tr>
+                    <th scope="col">"Student"</th>
+                    <th scope="col" class="number">
+                        "Credits"
+                    </th>
+                    <th scope="col">"Grade"</th>
+                </tr>
+            </thead>
+            <tbody on:paste=paste>{(0..count).filter_map(row).collect_view()}</tbody>
+        </table>
+    }
+}
+
+/// What is pasted into a student's input, unless that is a single grade, which is left to the browser.
+fn several_grades(event: &ClipboardEvent) -> Option<Paste> {
     let text = write_range(&Pasted::of(event)?.range(&[], false)?);
     let start =
         event_target::<web_sys::Element>(event).id().strip_prefix("grade-")?.parse().ok()?;
-    event.prevent_default();
-    pasted_grades::send(work, pasting, Paste { text, start, column: None });
-    Some(())
+    Some(Paste { text, start, column: None })
 }
 
-fn line(work: Work, index: usize, row: &Tracked, save: impl Fn() + 'static) -> Option<AnyView> {
-    let state = work.field(index, Kind::Enrollments.field("grade")?);
-    // A draft that comes back brings the student whom it was typed for.
-    let student = Memo::new(move |_| {
-        work.unit.read().rows[index].original.of("student").links().first().cloned()
-    });
-    let name = move || {
-        let (student, stored) =
-            (student.get()?, work.unit.read_untracked().rows[index].as_stored()?);
-        Some(value::linked(&stored, Kind::Students, &student, Default::default()))
+#[component]
+fn NextStudents(href: String) -> impl IntoView {
+    view! {
+        <a class="button" href=href>
+            "Next students"
+        </a>
+    }
+}
+
+#[component]
+fn Progress(work: Work) -> impl IntoView {
+    let progress = move || {
+        let rows = &work.unit.read().rows;
+        let graded = rows.iter().filter(|row| !row.current.of("grade").is_empty()).count();
+        let unsaved = rows.iter().filter(|row| row.has_input()).count();
+        format!("{graded} of {} graded, {unsaved} unsaved", rows.len())
     };
-    let (mark, control) = (state.mark(), Control::of(state));
-    let status = Memo::new(move |_| work.unit.read().rows[index].state());
-    let key = move |event: KeyboardEvent| {
-        match (event.key().as_str(), event.ctrl_key() || event.meta_key()) {
-            _ if event.is_composing()
-                || event_target::<web_sys::Element>(&event).tag_name() != "INPUT" =>
-            {
-                return;
-            }
-            ("Enter" | "s", true) => save(),
-            ("Enter" | "ArrowDown", _) if !focus_now(&format!("#grade-{}", index + 1)) => {
-                _ = focus_now("#save-grades")
-            }
-            ("Enter" | "ArrowDown", _) => {}
-            ("ArrowUp", _) => _ = focus_now(&format!("#grade-{}", index.saturating_sub(1))),
-            ("Escape", _) => {
-                state.update(|row, field| row.set(field, row.original.of(field.key).clone()))
-            }
-            _ => return,
-        }
-        event.prevent_default();
-    };
-    Some(
-        view! {
-            <tr
-                class:merged=move || matches!(*mark.read(), Some(Mark::Merged { .. }))
-                class:changed=move || status.get() == State::Modified
-                class:contested=move || matches!(*mark.read(), Some(Mark::Contested { .. }))
-            >
-                <th scope="row" id=control.part("label")>
-                    {name}
-                </th>
-                <td class="number">{row.original.of("credits").to_string()}</td>
-                <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
-                    <div class="grade">
-                        {text_input(control, state.id(), false)} {remarks(state, "")}
-                        {move || {
-                            (status.get() == State::Detached)
-                                .then(|| {
-                                    view! {
-                                        <p class="problem">
-                                            "No longer enrolled here. The next save leaves this out."
-                                        </p>
-                                    }
-                                })
-                        }}
-                    </div>
-                </td>
-            </tr>
-        }
-        .into_any(),
-    )
+    view! { <span class="muted">{progress}</span> }
 }
 
 #[cfg(feature = "ssr")]
@@ -232,7 +184,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
 
     use crate::server_fns::{
         form::Form,
-        gradebook::{Placed, placed},
+        gradebook::{Pasting, Placed, placed},
         posted::carried,
     };
 

@@ -7,7 +7,7 @@ use crate::{
     client::{dom::focus, mirror::mirror},
     editor::work::Work,
     server_fns::gradebook::{Paste, Pasting, Placed, place_grades},
-    ui::{views::CollectAny, widgets::textarea_content},
+    ui::{action::GuardedAction, widgets::textarea_content},
 };
 
 /// The student of each row.
@@ -76,9 +76,9 @@ fn fill_in(unit: &mut UnitOfWork, grades: Vec<(usize, String)>) -> Option<String
 
 const MOST_NAMED: usize = 10;
 
-/// It takes its turn among the saves, so that one which follows at once has these grades.
-pub fn send(work: Work, pasting: RwSignal<Pasting>, paste: Paste) {
-    work.busy.write_each(async move {
+/// Makes pasted grades input. It takes its turn among the saves, so that one which follows at once has them.
+pub fn place_action(work: Work, pasting: RwSignal<Pasting>) -> GuardedAction<Paste, ()> {
+    GuardedAction::under(work.busy, move |paste: Paste| async move {
         let Some(students) = work.unit.try_with_untracked(roster) else { return };
         let placed = place_grades(students, paste.clone()).await;
         let placed = placed.unwrap_or_else(|failure| Placed::Refused(failure.0.advice("paste")));
@@ -89,21 +89,21 @@ pub fn send(work: Work, pasting: RwSignal<Pasting>, paste: Paste) {
         if is_question {
             focus("button[name=column]");
         }
-    });
+    })
 }
 
 #[component]
-pub fn PasteBox(work: Work, pasting: RwSignal<Pasting>) -> impl IntoView {
+pub fn PasteBox(pasting: RwSignal<Pasting>, place: GuardedAction<Paste, ()>) -> impl IntoView {
     let area = NodeRef::<html::Textarea>::new();
     let typed = move |text| pasting.set(Pasting { text, columns: Vec::new() });
     mirror(area, Signal::derive(move || pasting.read().text.clone()), typed);
-    let place = move |event: MouseEvent, column| {
+    let send = move |event: MouseEvent, column| {
         event.prevent_default();
-        send(work, pasting, Paste { text: pasting.get_untracked().text, start: 0, column })
+        place.enqueue(Paste { text: pasting.get_untracked().text, start: 0, column })
     };
     let choice = move |(column, label): (usize, String)| {
         view! {
-            <button name="column" value=column on:click=move |event| place(event, Some(column))>
+            <button name="column" value=column on:click=move |event| send(event, Some(column))>
                 {label}
             </button>
         }
@@ -116,7 +116,7 @@ pub fn PasteBox(work: Work, pasting: RwSignal<Pasting>) -> impl IntoView {
             aria-label="The column that has the grades"
             hidden=move || pasting.read().columns.is_empty()
         >
-            {move || pasting.get().columns.into_iter().map(choice).collect_any()}
+            {move || pasting.get().columns.into_iter().map(choice).collect_view()}
         </div>
         <details class="override" open=!text.is_empty()>
             <summary>"Paste from a spreadsheet"</summary>
@@ -134,7 +134,7 @@ pub fn PasteBox(work: Work, pasting: RwSignal<Pasting>) -> impl IntoView {
                     on:input=move |event| typed(event_target_value(&event))
                 ></textarea>
                 <div>
-                    <button name="place" value="yes" on:click=move |event| place(event, None)>
+                    <button name="place" value="yes" on:click=move |event| send(event, None)>
                         "Fill in the grades"
                     </button>
                 </div>

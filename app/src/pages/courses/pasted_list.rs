@@ -1,13 +1,13 @@
 //! The box in which a list of students is pasted. Those who are found get ticked, and the others stay.
 
-use leptos::{html, prelude::*};
+use leptos::{ev::MouseEvent, html, prelude::*};
 use registrar_domain::{Listed, Value};
 
 use crate::{
     client::mirror::mirror,
-    editor::work::FieldState,
+    editor::field_state::FieldState,
     server_fns::enrolling::find_listed,
-    ui::{views::CollectAny, widgets::textarea_content},
+    ui::{action::GuardedAction, widgets::textarea_content},
 };
 
 pub const NAME: &str = "list";
@@ -54,43 +54,40 @@ impl PastedList {
         self.reasons.try_set(reasons);
         Ok(self.text.try_with_untracked(String::is_empty) == Some(true))
     }
+}
 
-    pub fn view(self, find: impl Fn() + Copy + 'static) -> AnyView {
-        let area = NodeRef::<html::Textarea>::new();
-        mirror(area, self.text.into(), move |text| self.text.set(text));
-        let reasons = move || {
-            self.reasons.get().into_iter().map(|why| view! { <li>{why}</li> }).collect_any()
-        };
-        view! {
-            <div class="field">
-                <label for="list">"Or paste a list of numbers, emails or names"</label>
-                <textarea
-                    id="list"
-                    name=NAME
-                    rows="4"
-                    spellcheck="false"
-                    node_ref=area
-                    aria-describedby="list-remarks"
-                    inner_html=textarea_content(&self.text.get_untracked())
-                    on:input=move |event| self.text.set(event_target_value(&event))
-                ></textarea>
-                <div>
-                    <button
-                        name="find"
-                        value=NAME
-                        on:click=move |event| {
-                            event.prevent_default();
-                            find()
-                        }
-                    >
-                        "Find and tick them"
-                    </button>
-                </div>
-                <div class="remarks" id="list-remarks" role="status">
-                    <ul class="notes problem">{reasons}</ul>
-                </div>
+#[component]
+pub fn ListBox(list: PastedList, find: GuardedAction<(), ()>) -> impl IntoView {
+    let PastedList { text, reasons } = list;
+    let area = NodeRef::<html::Textarea>::new();
+    mirror(area, text.into(), move |typed| text.set(typed));
+    let find_now = move |event: MouseEvent| {
+        event.prevent_default();
+        find.dispatch(());
+    };
+    let reasons =
+        move || reasons.get().into_iter().map(|why| view! { <li>{why}</li> }).collect_view();
+    view! {
+        <div class="field">
+            <label for="list">"Or paste a list of numbers, emails or names"</label>
+            <textarea
+                id="list"
+                name=NAME
+                rows="4"
+                spellcheck="false"
+                node_ref=area
+                aria-describedby="list-remarks"
+                inner_html=textarea_content(&text.get_untracked())
+                on:input=move |event| text.set(event_target_value(&event))
+            ></textarea>
+            <div>
+                <button name="find" value=NAME on:click=find_now>
+                    "Find and tick them"
+                </button>
             </div>
-        }
-        .into_any()
+            <div class="remarks" id="list-remarks" role="status">
+                <ul class="notes problem">{reasons}</ul>
+            </div>
+        </div>
     }
 }

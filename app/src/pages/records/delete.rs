@@ -5,15 +5,13 @@ use leptos_router::hooks::use_navigate;
 use registrar_domain::{Error, Id, Kind, Selection};
 
 use crate::{
-    client::{
-        busy::BusyGuard,
-        location::{LastLists, page_params},
-    },
-    editor::deletion::confirmation,
+    client::location::{LastLists, page_params},
+    editor::deletion::ConfirmDelete,
     server_fns::{form::closed_at, question::Question, records},
     ui::{
+        failure::{Loading, failed},
+        form::posted_or,
         heading::{Crumb, Heading},
-        load::{kept_or, load},
     },
 };
 #[cfg(feature = "ssr")]
@@ -21,31 +19,37 @@ use crate::{pages::request::Post, server_fns::posted::Posted};
 
 #[component]
 pub fn DeletePage(kind: Kind, id: Id) -> impl IntoView {
-    let fetch = move || {
-        kept_or(async move {
-            Ok(records::ask_delete(kind, Selection::Rows(vec![id]))
-                .await?
-                .ok_or(Error::NotFound)?)
-        })
+    let ask = move || async move {
+        Ok(records::ask_delete(kind, Selection::Rows(vec![id])).await?.ok_or(Error::NotFound)?)
     };
-    load(fetch, move |question: Question| {
-        let query = page_params().get_untracked();
-        let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
-        let done = Callback::new(move |()| navigate(&list, Default::default()));
-        let cancel = view! {
-            <a class="button" href=closed_at(&query, kind.record_path(id))>
-                "Cancel"
-            </a>
-        }
-        .into_any();
-        view! {
-            <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
-            <div class="content">
-                {confirmation(question, BusyGuard::new(), true, cancel, done)}
-            </div>
-        }
-        .into_any()
-    })
+    let question = Resource::new(|| (), move |()| posted_or(ask()));
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move {
+                    question.await.map(|question| view! { <Asking kind id question /> })
+                })}
+            </ErrorBoundary>
+        </Suspense>
+    }
+}
+
+#[component]
+fn Asking(kind: Kind, id: Id, question: Question) -> impl IntoView {
+    let query = page_params().get_untracked();
+    let cancel = closed_at(&query, kind.record_path(id));
+    let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
+    let on_done = Callback::new(move |()| navigate(&list, Default::default()));
+    view! {
+        <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
+        <div class="content">
+            <ConfirmDelete question in_full=true on_done>
+                <a class="button" href=cancel>
+                    "Cancel"
+                </a>
+            </ConfirmDelete>
+        </div>
+    }
 }
 
 #[cfg(feature = "ssr")]

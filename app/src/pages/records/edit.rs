@@ -1,68 +1,81 @@
 //! The one form, for adding and changing records of every kind.
 
-use leptos::{ev::SubmitEvent, prelude::*};
+use leptos::prelude::*;
 use leptos_router::hooks::{use_location, use_navigate};
-use registrar_domain::{Field, Id, Judged, Kind, Params, Tracked, WriteKey};
+use registrar_domain::{ByField, Choices, Field, Id, Judged, Kind, Params, Tracked, WriteKey};
 
+use super::namesakes::NamesakesWhileAdding;
 use crate::{
     client::{dom::focus, location::forget_param},
-    editor::{default_button, field, presence, work::Work},
+    editor::{
+        DefaultButton, field::LabelledField, overriding::ReasonInput, presence::Presence,
+        work::Work,
+    },
     server_fns::{
         form::{Form, Then, closed_at},
         records,
     },
     ui::{
+        failure::{Loading, failed},
+        form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        load::{kept_or, load},
-        notice::banner,
-        views::{CollectAny, keyed},
-        widgets::{carry, hidden},
+        notice::Banner,
+        widgets::{Hidden, for_plain_post},
     },
 };
 
 #[component]
 pub fn NewPage(kind: Kind) -> impl IntoView {
-    open(kind, None)
+    view! { <FormPage kind /> }
 }
 
 #[component]
 pub fn EditPage(kind: Kind, id: Id) -> impl IntoView {
-    open(kind, Some(id))
+    view! { <FormPage kind id /> }
 }
 
-fn open(kind: Kind, id: Option<Id>) -> AnyView {
-    let query = use_location().search.get_untracked();
-    let params = Params::parse(&query);
-    load(
-        move || kept_or(records::open_form(kind, id, query.clone())),
-        move |form| editor(kind, form, params.clone()),
-    )
+/// The form is read once, because its editor holds the unit of work for as long as the page is open.
+#[component]
+fn FormPage(kind: Kind, #[prop(optional)] id: Option<Id>) -> impl IntoView {
+    let search = use_location().search.get_untracked();
+    let query = Params::parse(&search);
+    let form =
+        Resource::new(|| (), move |()| posted_or(records::open_form(kind, id, search.clone())));
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move {
+                    form.await.map(|form| view! { <Editor kind form query /> })
+                })}
+            </ErrorBoundary>
+        </Suspense>
+    }
 }
 
-fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
-    let Some(first) = form.unit.rows.first().cloned() else { return ().into_any() };
+#[component]
+fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
+    let Form { unit, pickers, banner, reason } = form;
+    let (key, first) = (unit.key.clone(), unit.rows.first()?.clone());
     let stored = first.as_stored();
-    let originals = originals(&form.unit.key, &first);
-    let work = Work::new(form.unit, form.banner);
-    let buttons = Then::offered(stored.is_none());
+    let is_new = stored.is_none();
+    let work = Work::new(unit, banner);
 
+    let title = format!("{} {}", if is_new { "New" } else { "Edit" }, kind.singular());
     let crumbs = stored.as_ref().map_or_else(|| vec![Crumb::list(kind)], Crumb::through);
-    let title = format!("{} {}", if stored.is_some() { "Edit" } else { "New" }, kind.singular());
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
+    let may_take_a_seat = !kind.declared().on_pages.taking_seats.is_empty();
 
-    let presence = stored.as_ref().map(|record| presence::presence(kind, record.id));
-    let may_be_twice = stored.is_none() && kind.is_person();
-    let navigate = use_navigate();
-    let after_save = Callback::new(move |then| {
+    let (navigate, presets) = (use_navigate(), first.original.clone());
+    let save = work.save_action(Judged::ByPolicy, move |fields| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
         // With it, the form would open on the restored values again, over any later save.
         forget_param("version");
-        match then {
+        match Then::pressed(&fields, is_new) {
             // Text typed while the save was on its way must not be left behind.
             _ if work.unit.read_untracked().has_input() => {}
             Then::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
             Then::AddAnother => {
-                let mut next = Tracked::added(kind, first.original.clone());
+                let mut next = Tracked::added(kind, presets.clone());
                 next.follow(work.college.now());
                 work.unit.write().rows = vec![next];
                 focus(".editor .field :is(input, select)");
@@ -70,19 +83,74 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             Then::Stay => {}
         }
     });
-    let submit = move |event: SubmitEvent| {
-        event.prevent_default();
-        let pressed = event.submitter().and_then(|button| button.get_attribute("value"));
-        let (then, _) = buttons
-            .into_iter()
-            .find(|(then, _)| Some(then.as_str()) == pressed.as_deref())
-            .unwrap_or(buttons[0]);
-        work.save(Judged::ByPolicy, move || after_save.run(then));
+    Some(view! {
+        <Heading title crumbs>
+            {stored.map(|record| view! { <Presence kind id=record.id /> })}
+        </Heading>
+        <GuardedForm
+            action=save
+            quiet=true
+            attr:class="content editor"
+            attr:novalidate=true
+            attr:autocomplete="off"
+        >
+            <DefaultButton />
+            <Originals key row=first />
+            <Banner text=work.banner />
+            <Fields kind work pickers is_new />
+            {may_take_a_seat.then(|| view! { <ReasonInput reason /> })}
+            <Buttons work is_new cancel />
+        </GuardedForm>
+    })
+}
+
+/// The unit of work, for a post without JavaScript.
+#[component]
+fn Originals(key: WriteKey, row: Tracked) -> impl IntoView {
+    let version = row.base.map(|base| base.version);
+    view! {
+        <Hidden name="key" value=key.0 />
+        <Hidden name="version" value=for_plain_post(&version) />
+        <Hidden name="original" value=for_plain_post(&row.original) />
+        <Hidden name="marks" value=for_plain_post(&row.marks) />
+    }
+}
+
+/// A field that is removed meanwhile stays for as long as it has input. One that is changed is built anew.
+#[component]
+fn Fields(
+    kind: Kind,
+    work: Work,
+    pickers: ByField<(String, Choices)>,
+    is_new: bool,
+) -> impl IntoView {
+    let shown = move || {
+        let (shape, unit) = (work.college.shape(kind), work.unit.read_untracked());
+        let is_shown =
+            |field: &&Field| shape.field(field.key).is_some() || unit.rows[0].is_changed(field);
+        Vec::from_iter(shape.held_fields().filter(is_shown))
     };
+    let definition = move |field: &&'static Field| {
+        (field.key, work.college.now().definition.of(&format!("{kind}.{}", field.key)))
+    };
+    let labelled = move |field: &'static Field| {
+        let found = pickers.get(field.key).cloned().unwrap_or_default();
+        let ends_new_name = is_new && kind.is_person() && field.key == "first_name";
+        view! {
+            <LabelledField state=work.field(0, field) found />
+            {ends_new_name.then(|| view! { <NamesakesWhileAdding kind work /> })}
+        }
+    };
+    view! { <For each=shown key=definition children=labelled /> }
+}
+
+#[component]
+fn Buttons(work: Work, is_new: bool, cancel: String) -> impl IntoView {
+    let offered = Then::offered(is_new);
     let button = move |(then, label): (Then, &'static str)| {
         view! {
             <button
-                class:primary=then == buttons[0].0
+                class:primary=then == offered[0].0
                 name="then"
                 value=then.as_str()
                 disabled=move || work.busy.is_writing()
@@ -91,69 +159,12 @@ fn editor(kind: Kind, form: Form, query: Params) -> AnyView {
             </button>
         }
     };
-    // A field that is removed meanwhile stays for as long as it has input. One that is changed is built anew.
-    let fields = move || {
-        let (shape, unit) = (work.college.shape(kind), work.unit.read_untracked());
-        let is_shown =
-            |field: &&Field| shape.field(field.key).is_some() || unit.rows[0].is_changed(field);
-        let defined = |field: &'static Field| {
-            (
-                format!(
-                    "{0} {1}",
-                    field.key,
-                    shape.college.definition.of(&format!("{kind}.{}", field.key))
-                ),
-                field,
-            )
-        };
-        Vec::from_iter(shape.held_fields().filter(is_shown).map(defined))
-    };
-    let may_take_a_seat = !kind.declared().on_pages.taking_seats.is_empty();
-    let control = move |(_, field): (String, &'static Field)| {
-        let ends_name = may_be_twice && field.key == "first_name";
-        let found = form.pickers.get(field.key).cloned().unwrap_or_default();
-        view! {
-            {field::labelled(work.field(0, field), found)}
-            {ends_name.then(|| super::namesakes::while_adding(kind, work))}
-        }
-        .into_any()
-    };
+    let leave = move || if is_new || work.unit.read().has_input() { "Cancel" } else { "Close" };
     view! {
-        <Heading title crumbs>
-            {presence}
-        </Heading>
-        <form class="content editor" method="post" novalidate autocomplete="off" on:submit=submit>
-            {default_button()}
-            {originals}
-            {banner(work.banner.into())}
-            {keyed(fields, |(defined, _)| defined.clone(), control)}
-            {may_take_a_seat.then(|| work.reason_input(&form.reason))}
-
-            <div class="buttons">
-                {buttons.map(button).collect_any()} <a class="button quiet" href=cancel>
-                    {move || {
-                        if work.unit.read().has_input() || stored.is_none() {
-                            "Cancel"
-                        } else {
-                            "Close"
-                        }
-                    }}
-                </a>
-            </div>
-        </form>
+        <div class="buttons">
+            {offered.map(button)} <a class="button quiet" href=cancel>
+                {leave}
+            </a>
+        </div>
     }
-    .into_any()
-}
-
-/// The unit of work, for a post without JavaScript.
-fn originals(key: &WriteKey, row: &Tracked) -> AnyView {
-    let version = row.base.map(|base| base.version);
-    [
-        hidden("key", &key.0),
-        carry("version", &version),
-        carry("original", &row.original),
-        carry("marks", &row.marks),
-    ]
-    .collect_any()
-    .into_any()
 }

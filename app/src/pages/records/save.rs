@@ -43,9 +43,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
 
 fn after_save(row: &Tracked, id: Option<Id>, query: &Params, posted: &Params) -> String {
     let own = row.base.map_or_else(|| row.kind.path(), |base| row.kind.record_path(base.id));
-    let offered = Then::offered(id.is_none()).map(|(then, _)| then);
-    match offered.into_iter().find(|then| then.as_str() == posted.of("then")).unwrap_or(offered[0])
-    {
+    match Then::pressed(posted, id.is_none()) {
         Then::Stay => query.clone().with("version", "").at(&format!("{own}/edit")),
         Then::Close => closed_at(query, own),
         Then::AddAnother => query.at(&format!("/{}/new", row.kind)),
