@@ -23,14 +23,13 @@ pub use routes::is_public;
 pub use server_fns::{notice::Notice, registration::Counted};
 #[cfg(feature = "ssr")]
 pub use {
-    pages::import::{
-        mapping::{posted_options, posted_step},
-        questions::posted_choices,
-        whole::posted_decisions,
-    },
     registrar_domain::SOMEONE_ELSE,
     router::{document, plain},
     server_fns::cookies::Cookies,
+    server_fns::import::{
+        ImportUpdate,
+        posted::{posted_choices, posted_decisions, posted_options, posted_step, refused_upload},
+    },
     shell::document::Assets,
     ui::forms::{Again, on_this_site},
 };

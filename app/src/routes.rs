@@ -15,7 +15,7 @@ use crate::pages::{
     accounts::{self, own, sign_in, student_links},
     courses::{credits, enroll, gradebook},
     history::{self, activity, removals},
-    home, import,
+    home,
     records::{delete, erase, merge, save},
     registration::{self, timetable},
     sections::copy,
@@ -31,6 +31,7 @@ use crate::{
             roster::CoursePage,
         },
         home::HomePage,
+        import::ImportPage,
         instructors::InstructorsPage,
         records::{
             delete::DeletePage,
@@ -75,8 +76,8 @@ routes! {
     "/restore"                    May(Role::edits),                no_page(),                                   post(removals::post_restore);
     "/registration"               May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
     "/timetable"                  May(has_timetable),              live_html(timetable::page);
-    "/import"                     May(Role::edits),                html(import::page);
-    "/import/upload"              May(Role::edits),                html(import::page);
+    "/import"                     May(Role::edits),                lazy(importing, <ImportPage />);
+    "/import/upload"              May(Role::edits),                lazy(importing, <ImportPage />);
     "/:kind/new"                  May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
     "/students"                   PerKind(Role::sees),             main(<StudentsPage />);
     "/students/transcripts"       May(Role::sees_everything),      html(printed::list_page);

@@ -6,7 +6,6 @@ pub mod courses;
 #[cfg(feature = "ssr")]
 pub mod history;
 pub mod home;
-#[cfg(feature = "ssr")]
 pub mod import;
 pub mod instructors;
 pub mod records;

@@ -8,6 +8,7 @@ pub mod cookies;
 pub mod enrolling;
 pub mod form;
 pub mod gradebook;
+pub mod import;
 pub mod notice;
 #[cfg(feature = "ssr")]
 mod opening;

@@ -2,6 +2,7 @@
 
 mod export;
 mod handouts;
+mod progress;
 mod run;
 mod upload;
 

@@ -1,28 +1,28 @@
-//! Previewing or importing an uploaded file, with a page that shows the progress.
-
-use std::{convert::Infallible, time::Duration};
+//! Previewing or importing an uploaded file.
 
 use axum::{
     Extension,
     body::Bytes,
     extract::State,
-    response::{IntoResponse, Response},
+    http::{HeaderMap, header::ACCEPT},
+    response::Response,
 };
-use registrar_app::{posted_choices, posted_decisions, posted_step};
+use registrar_app::{ImportUpdate, posted_choices, posted_decisions, posted_step};
 use registrar_domain::{Error, Params, registration::OVERRIDE};
 use registrar_store::{Progress, Store, expect_temporary_folder};
-use tokio::{sync::mpsc, time::timeout};
 
-use super::{IDLE, streamed};
+use super::progress;
 use crate::web::{Site, refusal::refuse};
 
 pub async fn run(
     State(site): State<Site>,
     Extension(store): Extension<Store>,
+    headers: HeaderMap,
     form: Bytes,
 ) -> Response {
+    let is_script = headers.get(ACCEPT).is_some_and(|wanted| wanted == ImportUpdate::MEDIA_TYPE);
     let form = Params::parse(&String::from_utf8_lossy(&form));
-    let (id, progress) = (form.of("upload").to_owned(), Progress::default());
+    let (id, done) = (form.of("upload").to_owned(), Progress::default());
     let start = async {
         let upload = store.upload(&id).await?;
         expect_temporary_folder()?;
@@ -30,9 +30,9 @@ pub async fn run(
     };
     let (upload, place) = match start.await {
         Ok(started) => started,
-        Err::<_, Error>(error) => return refuse("/", &error),
+        Err::<_, Error>(error) => return refuse(if is_script { "/fn/" } else { "/" }, &error),
     };
-    let (writes, own, told) = (form.get("write").is_some(), id.clone(), progress.clone());
+    let (writes, own, told) = (form.get("write").is_some(), id.clone(), done.clone());
     let reason = form.of(OVERRIDE).to_owned();
     let store = store.overriding(&reason);
     let work = async move {
@@ -46,55 +46,9 @@ pub async fn run(
             None => store.take_step_with(own, posted_step(&upload, &form), choices, told).await,
         }
     };
-    working(&site, &id, &reason, writes, progress, work)
-}
-
-/// A page that is written as the work goes on, one progress bar after another, and ends by leading to
-/// the result. So it needs neither JavaScript nor polling, and no later request has to reach this
-/// same server.
-pub fn working(
-    site: &Site,
-    id: &str,
-    reason: &str,
-    writes: bool,
-    progress: Progress,
-    work: impl Future<Output = registrar_store::Result<()>> + Send + 'static,
-) -> Response {
-    let title = if writes { "Importing…" } else { "Checking the file…" };
-    let result = Params::default().with("upload", id).with(OVERRIDE, reason).at("/import");
-    let start = format!(
-        "<!DOCTYPE html><html lang=en><meta charset=utf-8><meta name=viewport content=\"width=device-width\"><title>{title}</title>\
-         <link rel=icon href=\"{0}/icon.svg\"><link rel=stylesheet href=\"{0}/registrar.css\"><main class=\"empty working\"><h1>{title}</h1>",
-        site.assets.prefix
-    );
-    let (sender, parts) = mpsc::channel::<Result<String, Infallible>>(16);
-    tokio::spawn(async move {
-        drop(sender.try_send(Ok(start)));
-        let mut work = std::pin::pin!(work);
-        let ended = loop {
-            drop(sender.try_send(Ok(format!(
-                "<progress aria-label=Progress max=1000 value={}></progress>",
-                progress.get()
-            ))));
-            if let Ok(ended) = timeout(Duration::from_millis(250), &mut work).await {
-                break ended.map_err(Error::from);
-            }
-        };
-        let end = match ended {
-            Ok(()) => format!(
-                "<meta http-equiv=refresh content=\"0;url={result}\"><p><a href=\"{result}\">See the result</a></p>"
-            ),
-            Err(_) => format!(
-                "<p role=alert>The result could not be kept. <a href=\"/activity\">The activity page</a> shows whether anything was imported; or <a href=\"{result}\">try again</a>.</p>"
-            ),
-        };
-        drop(sender.send_timeout(Ok(end), IDLE).await);
-    });
-    let policy = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'";
-    let headers = [
-        ("content-type", "text/html; charset=utf-8"),
-        ("content-security-policy", policy),
-        ("x-accel-buffering", "no"),
-    ];
-    (headers, streamed(parts)).into_response()
+    if is_script {
+        progress::as_updates(done, work)
+    } else {
+        progress::as_page(&site, &id, &reason, writes, done, work)
+    }
 }

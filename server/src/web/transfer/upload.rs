@@ -6,13 +6,13 @@ use axum::{
     extract::{FromRequest, Multipart, Request, State},
     response::Response,
 };
-use registrar_app::plain::Posted;
-use registrar_domain::{Error, Params, Role};
+use registrar_app::{plain::Posted, refused_upload};
+use registrar_domain::{Error, Role};
 use registrar_sheets::{MAX_BYTES, too_large};
 use registrar_store::{Progress, Store, temporary_folder_fault, whole::Decisions};
 use tokio::{io::AsyncWriteExt, time::timeout};
 
-use super::{IDLE, run::working};
+use super::{IDLE, progress};
 use crate::web::{Site, limits::Permit, pages, refusal::refuse, supervise::declared_length};
 
 const MAX_FILES: usize = 100;
@@ -25,16 +25,16 @@ pub async fn upload(
     let posted = match receive(&site, &store, request).await {
         // Whole workbooks need no choice before their preview.
         Ok((id, Some(place))) => {
-            let (own, progress) = (id.clone(), Progress::default());
-            let told = progress.clone();
-            return working(&site, &id, "", false, progress, async move {
+            let (own, done) = (id.clone(), Progress::default());
+            let told = done.clone();
+            return progress::as_page(&site, &id, "", false, done, async move {
                 let (decisions, _place) =
                     (Decisions { accept: true, ..Decisions::default() }, place);
                 store.take_whole_step(own, decisions, None, told).await
             });
         }
         Ok((id, None)) => Posted::Redirect(format!("/import?upload={id}"), None),
-        Err(error) => registrar_app::Again::refused(&Params::default(), &error),
+        Err(error) => refused_upload(&error),
     };
     let mut page = Request::new(Body::empty());
     *page.uri_mut() = axum::http::Uri::from_static("/import");

@@ -1,4 +1,4 @@
-//! What a post of the preview decides, beside what was decided before.
+//! What a post of a workbook's preview decides, beside what was decided before.
 
 use registrar_domain::Params;
 use registrar_store::{
@@ -6,8 +6,7 @@ use registrar_store::{
     whole::{Answer, Decisions, Freed, ReadAs, SheetDecisions},
 };
 
-use super::{inputs::changed, sheets::FREED};
-use crate::pages::import::mapping::posted_step;
+use super::{FREED, SHOWN, posted_step};
 
 /// `None` if the upload is of one kind, and is to stay so.
 pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
@@ -63,6 +62,16 @@ pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
         }
     }
     Some(decisions)
+}
+
+/// Each input that was changed, with what it holds now.
+fn changed(form: &Params) -> Vec<(&str, &str)> {
+    let posted: std::collections::HashMap<&str, &str> = form.iter().collect();
+    let change = |(name, shown)| {
+        let name = str::strip_prefix(name, SHOWN)?;
+        Some((name, posted.get(name).copied().unwrap_or_default())).filter(|(_, now)| *now != shown)
+    };
+    form.iter().filter_map(change).collect()
 }
 
 fn decide(sheet: &mut SheetDecisions, what: &str, which: &str, value: &str) -> Option<()> {

@@ -1,0 +1,92 @@
+//! What a workbook's import would add beside the sheets' own rows. Each can be changed or declined.
+
+use registrar_domain::{CustomType, Kind, text::listed};
+use registrar_store::whole::{self, Answer, Proposed, Report};
+
+use crate::server_fns::import::{
+    inputs::{Control, Fields, Input},
+    screen::Proposal,
+};
+
+const HEADINGS: [&str; 4] = [
+    "The workbook's own settings",
+    "Columns that become fields",
+    "Records that rows name, and that do not exist yet",
+    "Fields that may be left blank from now on, because the workbook lacks them",
+];
+
+pub fn grouped(fields: &mut Fields, report: &Report) -> Vec<(String, Vec<Proposal>)> {
+    let mut groups = HEADINGS.map(|heading| (heading.to_owned(), Vec::new()));
+    for (at, proposal) in report.proposals.iter().enumerate() {
+        let group = match proposal.about {
+            Proposed::Definitions(_) => 0,
+            Proposed::Field { .. } => 1,
+            Proposed::Record { .. } => 2,
+            Proposed::Optional { .. } => 3,
+        };
+        groups[group].1.push(if report.administrators.is_some() && proposal.is_about_fields() {
+            let remark = proposal.in_words();
+            Proposal { inputs: Vec::new(), remark, is_warning: false, problem: None }
+        } else {
+            offered(fields, at, proposal, report.withheld.contains(&proposal.id))
+        });
+    }
+    groups.into_iter().filter(|(_, proposals)| !proposals.is_empty()).collect()
+}
+
+pub fn whom_to_ask(report: &Report) -> Option<String> {
+    let names = report.administrators.as_ref()?;
+    let is_needed = report.proposals.iter().any(whole::Proposal::is_about_fields);
+    is_needed.then(|| listed(names).replace(" and ", " or "))
+}
+
+fn offered(
+    fields: &mut Fields,
+    at: usize,
+    proposal: &whole::Proposal,
+    is_warning: bool,
+) -> Proposal {
+    let whole::Proposal { id, about, answer, problem } = proposal;
+    let Answer { is_taken, name, ty, dates: [start, end] } = answer;
+    fields.hide(format!("proposal.{at}"), id);
+    let mut inputs = Vec::new();
+    let mut add = |what: &str, label: String, control, value: &str| {
+        inputs.push(fields.add_guess(Input::new(format!("{what}.{at}"), label, control), value));
+    };
+    let title = match about {
+        Proposed::Definitions(_) => "Take its settings and fields".into(),
+        Proposed::Optional { kind, label: what }
+        | Proposed::Field { kind, header: what, .. }
+        | Proposed::Record { kind, written: what, .. } => format!("{}: {what}", kind.title()),
+    };
+    add("take", title, Control::checkbox(), if *is_taken { "on" } else { "" });
+    let remark = match about {
+        Proposed::Definitions(what) => what.clone(),
+        Proposed::Optional { .. } => String::new(),
+        Proposed::Field { kind, header, examples, remark } => {
+            add("name", format!("Label for {header} of {kind}"), Control::Text, name);
+            add("type", format!("Type for {header} of {kind}"), types(), ty);
+            remark.clone().unwrap_or_else(|| examples.join(" · "))
+        }
+        Proposed::Record { kind, written, is_there } => {
+            add("name", format!("Name for {written}"), Control::Text, name);
+            if *kind == Kind::Terms && !is_there {
+                add("start", format!("Start of {written}"), Control::Date, start);
+                add("end", format!("End of {written}"), Control::Date, end);
+            }
+            match kind {
+                _ if *is_there => "Another way to write that one, so nothing is added.".into(),
+                Kind::Terms if problem.is_none() => "Check the dates.".into(),
+                _ => String::new(),
+            }
+        }
+    };
+    Proposal { inputs, remark, is_warning, problem: problem.clone() }
+}
+
+fn types() -> Control {
+    let plain = CustomType::ALL.into_iter().filter(|(ty, ..)| *ty != CustomType::Link);
+    let links = Kind::ALL.into_iter().filter(|kind| kind.can_be_linked_to());
+    let links = links.map(|kind| (kind.to_string(), format!("Link to {kind}")));
+    Control::select(plain.map(|(_, name, label)| (name.into(), label.into())).chain(links))
+}

@@ -1,0 +1,197 @@
+//! The preview of whole workbooks, and their result.
+
+use registrar_domain::{College, Kind, Shape, grouped};
+use registrar_store::{
+    Upload, targets_in,
+    whole::{Bundle, ColumnReport, Decisions, Fate, Report, SheetDecisions, SheetReport},
+};
+
+use super::{decisions, disputes, proposals, questions, reading};
+use crate::server_fns::import::{
+    inputs::{Control, Fields, Input},
+    posted::{FREED, UNDECIDED},
+    screen::{self, Changes, Column, Imported, Preview, Reading, SheetName, SheetOutcome},
+};
+
+const MAX_COLUMNS_SHOWN: usize = 150;
+const MAX_REMARKS_SHOWN: usize = 12;
+
+const REVISED: &str =
+    "Nothing is imported yet. The preview now has your changes: look it over, and press Import.";
+const OVERTAKEN: &str = "Nothing was imported, because someone has changed records since the preview. This is what it would do now.";
+
+pub fn fill(preview: &mut Preview, college: &'static College, upload: &Upload, bundle: &Bundle) {
+    let Some(report) = &bundle.report else { return };
+    let Preview { fields, alerts, workbook, .. } = preview;
+    let (decided, in_doubt) = (&bundle.decisions, decisions::conflicts_in_doubt(report));
+    if alerts.is_empty() && report.is_overtaken {
+        alerts.push(if bundle.is_revised { REVISED } else { OVERTAKEN }.into());
+    }
+    if alerts.is_empty() && !report.is_clean() {
+        let open_in_doubt = in_doubt.iter().filter(|conflict| conflict.side.is_none()).count();
+        let has_conflicts = report.disputes.open > open_in_doubt as u64;
+        workbook.held_up_by = Some(if has_conflicts { "conflicts" } else { "decisions" }.into());
+    }
+    fields.hide("accepted", &report.fingerprint);
+    for sheet in &report.sheets {
+        workbook.sheets.push(outcome(fields, decided, sheet));
+        let Some(kind) = sheet.kind else { continue };
+        let is_stopped = sheet.stopped.is_some();
+        let name = SheetName { place: sheet.place, name: sheet.name.clone(), is_stopped };
+        workbook.readings.push((name, how_read(fields, college.shape(kind), decided, sheet)));
+    }
+    workbook.additions = additions(report);
+    workbook.administrators = proposals::whom_to_ask(report);
+    workbook.proposals = proposals::grouped(fields, report);
+    workbook.changes = changes(report);
+    workbook.decisions = decisions::needed(fields, college, report, decided);
+    if !decisions::asks_date_order(report) {
+        workbook.settings.push(reading::date_order(fields, decided.date_order));
+    }
+    workbook.settings.push(reading::decimal_mark(fields, upload.choices.has_decimal_commas));
+    if !workbook.decisions.is_empty() {
+        preview.ways_out = decisions::ways_out(fields, report, decided);
+    }
+    preview.questions = questions::asked(fields, &report.questions, &upload.choices);
+    preview.disputes = disputes::open(fields, &report.disputes, &upload.choices, &in_doubt);
+    preview.is_previewed = true;
+}
+
+pub fn imported(report: &Report) -> Imported {
+    let line = |sheet: &SheetReport| {
+        let mut outcome = sheet.outcome(true);
+        if sheet.unlinked > 0 {
+            outcome += &format!("; links left out: {}", grouped(sheet.unlinked));
+        }
+        (sheet.name.clone(), sheet.kind, outcome)
+    };
+    let taken = report.proposals.iter().filter(|one| one.answer.is_taken && one.problem.is_none());
+    let summary = match report.changed() {
+        1 if adds_nothing(report) => "changes to 1 record.".into(),
+        many @ 2.. if adds_nothing(report) => format!("changes to {} records.", grouped(many)),
+        _ => additions(report),
+    };
+    Imported {
+        report: screen::Report { summary, ..screen::Report::default() },
+        list: "/".into(),
+        batch: report.batch,
+        sheets: report.sheets.iter().map(line).collect(),
+        proposals: taken.map(|proposal| proposal.in_words()).collect(),
+        changes: changes(report),
+        disputes: disputes::settled(&report.disputes),
+        ..Imported::default()
+    }
+}
+
+/// The input for what the new records of the sheet `at` have in the field `key`.
+pub fn fixed_value(
+    fields: &mut Fields,
+    decided: &Decisions,
+    at: usize,
+    key: &str,
+    label: String,
+) -> Input {
+    let mut fixed = decided.sheets.get(&at).into_iter().flat_map(|sheet| &sheet.options.fixed);
+    let value = fixed.find(|(own, _)| own == key).map_or("", |(_, value)| value);
+    fields.add_guess(Input::new(format!("set.{at}.{key}"), label, Control::Text), value)
+}
+
+fn adds_nothing(report: &Report) -> bool {
+    report.added.is_empty() && report.assigned == 0
+}
+
+fn additions(report: &Report) -> String {
+    if adds_nothing(report) { "No new records.".into() } else { format!("{}.", report.additions()) }
+}
+
+fn changes(report: &Report) -> Changes {
+    let mut listed = Vec::new();
+    for sheet in &report.sheets {
+        let line = |(row, record, what)| [format!("{}, row {row}", sheet.name), record, what];
+        listed.extend(sheet.changes().cloned().map(line));
+    }
+    Changes { unlisted: report.changed().saturating_sub(listed.len() as u64), listed }
+}
+
+fn outcome(fields: &mut Fields, decided: &Decisions, sheet: &SheetReport) -> SheetOutcome {
+    let SheetReport { place: at, name, .. } = sheet;
+    let may_hold = |kind: &Kind| !sheet.is_read_again || sheet.kind.is_none_or(|own| own == *kind);
+    let kinds = Kind::ALL.into_iter().filter(may_hold).map(|kind| (kind.slug(), kind.title()));
+    let kinds = Control::select([("", "No records")].into_iter().chain(kinds));
+    let holds = Input::new(format!("kind.{at}"), format!("What {name} holds"), kinds);
+    let left_out = sheet.columns.iter().filter_map(|column| match &column.fate {
+        Fate::LeftOut(why) if !why.is_empty() => {
+            Some(format!("The column “{}” is left out: {why}.", column.header))
+        }
+        _ => None,
+    });
+    let unwanted = sheet.unwanted.iter().map(|(_, said)| said.clone());
+    SheetOutcome {
+        name: name.clone(),
+        holds: fields.add_guess(holds, sheet.kind.map_or("", Kind::slug)),
+        outcome: sheet.outcome(false),
+        unwanted_rows: unwanted.take(MAX_REMARKS_SHOWN).collect(),
+        left_out_columns: left_out.take(MAX_REMARKS_SHOWN).collect(),
+        term: sheet
+            .lacks_term
+            .then(|| fixed_value(fields, decided, *at, "term", format!("Term of {name}"))),
+    }
+}
+
+fn how_read(
+    fields: &mut Fields,
+    shape: Shape,
+    decided: &Decisions,
+    sheet: &SheetReport,
+) -> Reading {
+    let SheetReport { place: at, name, .. } = sheet;
+    let SheetDecisions { options, layout, corrections, .. } =
+        decided.sheets.get(at).cloned().unwrap_or_default();
+    let row = layout.header_row.or(sheet.header_row).map(|row| row.to_string()).unwrap_or_default();
+    let input =
+        Input::new(format!("header.{at}"), format!("Header row of {name}"), Control::Number);
+    let mut settings = vec![fields.add_guess(input, &row).under(reading::HEADER_ROW)];
+    if sheet.is_text {
+        let label = format!("Encoding of {name}");
+        let input = Input::new(format!("encoding.{at}"), label, reading::encodings());
+        let chosen = layout.encoding.unwrap_or_default();
+        settings.push(fields.add_guess(input, &chosen).under("Encoding"));
+    }
+    for field in options.fixed.iter().filter_map(|(key, _)| shape.field(key)) {
+        let label = format!("{} of new records", field.label);
+        settings.push(fixed_value(fields, decided, *at, field.key, label).under_its_label());
+    }
+    let corrected = (!corrections.is_empty()).then(|| {
+        format!("Cells corrected here: {}. The file itself is as it was.", corrections.len())
+    });
+    let columns = sheet.columns.iter().take(MAX_COLUMNS_SHOWN);
+    Reading {
+        notes: sheet.rows.notes.iter().cloned().chain(corrected).collect(),
+        columns: columns.map(|one| column(fields, shape, sheet, one)).collect(),
+        settings,
+    }
+}
+
+fn column(fields: &mut Fields, shape: Shape, sheet: &SheetReport, column: &ColumnReport) -> Column {
+    let ColumnReport { index, header, examples, fate } = column;
+    let chosen = match fate {
+        Fate::Read(key) => key,
+        Fate::Undecided => UNDECIDED,
+        Fate::Freed(freed) => {
+            FREED.iter().find(|(_, own, ..)| own == freed).map_or("", |(value, ..)| *value)
+        }
+        Fate::LeftOut(_) => "",
+    };
+    let freed = FREED.iter().filter(|(.., only)| only.is_none_or(|kind| kind == shape.kind));
+    let offered = freed.map(|(value, _, label, _)| (*value, *label)).chain(targets_in(shape));
+    let input = Input::new(
+        format!("column.{}.{index}", sheet.place),
+        format!("Field for {header} in {}", sheet.name),
+        reading::targets(offered, header, chosen),
+    );
+    Column {
+        header: header.clone(),
+        first_values: reading::first_values(examples),
+        field: fields.add_guess(input, chosen),
+    }
+}
