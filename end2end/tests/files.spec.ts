@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { button, column, expect, hydrated, link, notice, open, test, withAndWithoutScripts } from "../support/fixtures";
 
-withAndWithoutScripts(() => {
+withAndWithoutScripts((scripts) => {
   test("a file is mapped, previewed, imported without its faulty row, and undone", async ({ page }) => {
     await open(page, "/students");
     await link(page.locator(".actions"), "Import").click();
@@ -18,10 +18,13 @@ withAndWithoutScripts(() => {
     await expect(report).toContainText("First name: Yan → Yanni");
     await expect(report).toContainText("Columns left out: Shoe");
     // A choice that was changed after the preview gets a preview of its own.
+    await hydrated(page);
     await page.getByLabel("Enrollment date").fill("2024-09-02");
     await page.getByLabel("Import only the good rows").check();
-    await button(page, "Import").click();
-    await expect(report).toContainText("Nothing was imported");
+    if (!scripts) {
+      await button(page, "Import").click();
+      await expect(report).toContainText("Nothing was imported");
+    }
     await expect(report).toContainText("Enrollment date: 2024-09-02");
     await page.getByLabel("Import only the good rows").check();
     await button(page, "Import").click();

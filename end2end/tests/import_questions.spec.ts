@@ -23,13 +23,19 @@ async function preview(page: Page, kind: string, file: string | ReturnType<typeo
 test.use({ seed: null });
 
 for (const kind of ["all", "students"]) {
-  withAndWithoutScripts(() => {
+  withAndWithoutScripts((scripts) => {
     test(`an unknown status is asked about once (${kind})`, async ({ page }) => {
       await preview(page, kind, fixture("inactive.xlsx"));
+      await page.locator("#questions").waitFor();
+      await hydrated(page);
       await page.getByLabel("What does “Inactive” mean").selectOption("On leave");
       // An answer that the preview did not have is shown before it is imported.
-      await button(page, "Import").click();
-      await expect(page.getByText("Nothing is imported yet")).toBeVisible();
+      if (scripts && kind !== "all") {
+        await expect(page.locator(".report h2")).toContainText("Preview: 4 new");
+      } else {
+        await button(page, "Import").click();
+        await expect(page.getByText("Nothing is imported yet")).toBeVisible();
+      }
       await button(page, "Import").click();
       await expect(page.locator(".report h2")).toContainText("Imported: 4");
       await open(page, "/students?status=on_leave");

@@ -112,6 +112,9 @@ withAndWithoutScripts(() => {
     await server.api("PATCH", "/students/1", { email: "theirs@x.org" }, { "if-match": "*" });
     await button(page, "Import").click();
     await expect(page.locator(".decisions")).toContainText("theirs@x.org → file@x.org");
+    // Its conflict is settled there too, and is not listed a second time.
+    await expect(page.locator(".decisions").getByLabel("Keep what is stored")).toBeVisible();
+    await expect(page.locator(".disputes")).toHaveCount(0);
     expect(await (await server.api("GET", "/students/1")).text()).toContain("theirs@x.org");
     await page.getByLabel("Overwrite").check();
     await button(page, "Update the preview").last().click();

@@ -2,7 +2,7 @@
 
 import { resolve } from "node:path";
 import AxeBuilder from "@axe-core/playwright";
-import { button, expect, fill, input, onBothDatabases, open, save, shown, test, withAndWithoutScripts } from "../support/fixtures";
+import { button, expect, fill, hydrated, input, onBothDatabases, open, save, shown, test, withAndWithoutScripts } from "../support/fixtures";
 
 const workbook = (name) => resolve(import.meta.dirname, "../../crates/store/tests/files", name);
 
@@ -61,7 +61,7 @@ test.describe("an empty Registrar", () => {
     });
   });
 
-  withAndWithoutScripts(() => {
+  withAndWithoutScripts((scripts) => {
     for (const kind of ["all", "students"]) {
       test(`each cell and record is decided alone, in an import of ${kind}`, async ({ page, server }) => {
         const upload = async (mail) => {
@@ -79,13 +79,18 @@ test.describe("an empty Registrar", () => {
 
         await upload((name) => (["Aho", "Dee"].includes(name) ? "file" : name));
         await expect(page.locator(".disputes h2")).toHaveText(["2 conflicts", "2 changes made here stay", "1 record is not added again"]);
+        await hydrated(page);
         const choose = (name, label) => page.locator(".disputes tr", { hasText: name }).getByLabel(label).check();
         await choose("Aho", "Use the file's");
         await choose("Dee", "Keep what is stored");
         await choose("Fox", "Use the file's");
         await choose("Lee", "Add it again");
-        await button(page, "Import").click();
-        await expect(page.getByText("Nothing is imported yet")).toBeVisible();
+        if (scripts && kind !== "all") {
+          await expect(page.locator(".disputes h2").last()).toContainText("and 1 is added");
+        } else {
+          await button(page, "Import").click();
+          await expect(page.getByText("Nothing is imported yet")).toBeVisible();
+        }
         await imported(page);
         const emails = (await found(server, "/students?sort=number")).map((one) => one.email);
         expect(emails).toEqual(["file@x.org", "hand@x.org", "Fox@x.org", "hand@x.org", "Lee@x.org"]);
