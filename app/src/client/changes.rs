@@ -52,6 +52,15 @@ impl Changes {
         self.1.set_value(Some(reader));
     }
 
+    /// As [`Self::watch`], for this page's own writes alone.
+    pub fn after_own(self, then: impl Fn() + Send + Sync + 'static) {
+        self.watch(move |heard| {
+            if let Heard::Own = heard {
+                then();
+            }
+        });
+    }
+
     /// Calls `then` after each change, for as long as the calling component lives.
     pub fn watch(self, then: impl Fn(Heard) + Send + Sync + 'static) {
         if cfg!(feature = "hydrate") {

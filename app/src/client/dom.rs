@@ -27,6 +27,13 @@ pub fn reveal(id: &str) {
     document().get_element_by_id(id).iter().for_each(reveal_whole);
 }
 
+/// Scrolls to the first match of `selector`, once pending changes are on the page.
+pub fn reveal_first(selector: &'static str) {
+    request_animation_frame(|| {
+        document().query_selector(selector).ok().flatten().iter().for_each(reveal_whole);
+    });
+}
+
 /// The focus alone leaves an element as it is if any of it shows.
 pub fn reveal_whole(element: &Element) {
     let nearest = web_sys::ScrollIntoViewOptions::new();

@@ -77,11 +77,17 @@ impl Post<'_> {
         if let Some(Done { notice, next }) = answer.as_ref().ok().and_then(T::done) {
             return Ok(Posted::Redirect(next.unwrap_or_else(|| self.query.at(self.path)), notice));
         }
+        Ok(self.again(answer.map(|answer| serde_json::to_string(&answer).ok())))
+    }
+
+    /// Shows the page again with what was typed, and with the answer as JSON or the reason for none.
+    pub fn again(self, answer: Result<Option<String>, Error>) -> Posted {
+        let is_secret = |name: &str| name.contains("password") || name == "current";
         let submission = Submission {
-            fields: self.form.clone().keep(|name| !name.contains("password")).to_string(),
+            fields: self.form.clone().keep(|name| !is_secret(name)).to_string(),
             problem: answer.as_ref().err().map(|error| error.advice("do that")),
-            answer: answer.as_ref().ok().and_then(|answer| serde_json::to_string(answer).ok()),
+            answer: answer.clone().ok().flatten(),
         };
-        Ok(Posted::again(submission, answer.as_ref().err()))
+        Posted::again(submission, answer.as_ref().err())
     }
 }

@@ -19,6 +19,14 @@ impl Done {
     }
 }
 
+/// `next`, if that is a path on this site, and otherwise the home page.
+pub fn on_this_site(next: &str) -> String {
+    let local = next.starts_with('/')
+        && !next.starts_with("//")
+        && next.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\');
+    if local { next.into() } else { "/".into() }
+}
+
 /// A server function that only ever succeeds or fails answers `()`, a [`Notice`] or [`Done`]. One that may
 /// also send the form back, as after a conflict, has a type of its own.
 pub trait FormAnswer: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {

@@ -4,16 +4,17 @@
 //! one posts to its own page, which the server then shows again with the input and the reason.
 
 use leptos::{ev::SubmitEvent, html, prelude::*, server_fn::ServerFn};
-use leptos_router::hooks::use_navigate;
+use leptos_router::hooks::{use_location, use_navigate};
 use registrar_domain::{Error, Params};
 use serde::de::DeserializeOwned;
 
 use super::{
     action::GuardedAction,
     notice::{Banner, Notices},
+    widgets::HiddenFields,
 };
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, dom::form_fields, leave::LeaveGuard},
+    client::{busy::BusyGuard, changes::Changes, dom::{form_fields, reveal_first}, leave::LeaveGuard},
     server_fns::{
         Failure,
         answer::{Done, FormAnswer, Submission},
@@ -30,6 +31,8 @@ pub(super) struct FormState {
     problem: RwSignal<Option<String>>,
     /// The fields that were posted without JavaScript, if this page is the answer to that.
     posted: StoredValue<Params>,
+    /// The fields of the last call or post.
+    sent: RwSignal<Params>,
     /// The fields of the last call that was done.
     done: RwSignal<Option<Params>>,
 }
@@ -53,7 +56,13 @@ impl<T: FormAnswer> FormAction<T> {
         F: Future<Output = Result<T, Failure>> + 'static,
     {
         let (notices, changes, navigate) = (Notices::here(), Changes::here(), use_navigate());
-        let navigate = Callback::new(move |next: String| navigate(&next, Default::default()));
+        let location = use_location();
+        let navigate = Callback::new(move |next: String| {
+            let query = Params::parse(&location.search.read_untracked());
+            if next != query.at(&location.pathname.read_untracked()) {
+                navigate(&next, Default::default());
+            }
+        });
         let state = FormState::default();
         let mut action = Self::under(BusyGuard::new(), move |fields: Params| {
             // Or the last notice would seem to be about this write.
@@ -62,6 +71,7 @@ impl<T: FormAnswer> FormAction<T> {
             async move {
                 let answer = answer.await;
                 let problem = answer.as_ref().err().map(|failure| failure.0.advice("do that"));
+                state.sent.try_set(fields.clone());
                 let has_left = state.problem.try_set(problem.clone()).is_some();
                 match answer.as_ref().ok().and_then(T::done) {
                     Some(Done { notice, next }) => {
@@ -77,7 +87,7 @@ impl<T: FormAnswer> FormAction<T> {
                         );
                         notices.show(Notice::new(text.trim_end(), None));
                     }
-                    None => {}
+                    None => reveal_first("main .banner"),
                 }
                 answer
             }
@@ -85,10 +95,27 @@ impl<T: FormAnswer> FormAction<T> {
         action.form = state;
         if let Some(Submission { fields, problem, answer }) = LastPost::here() {
             state.posted.set_value(Params::parse(&fields));
+            state.sent.set(Params::parse(&fields));
             state.problem.set(problem);
             action.value.set(answer.and_then(|json| serde_json::from_str(&json).ok()).map(Ok));
         }
         action
+    }
+
+    /// For a page with several actions: which posts without JavaScript are this one's.
+    pub fn taking(self, is_own: impl FnOnce(&Params) -> bool) -> Self {
+        if self.posted().is_some_and(|fields| !is_own(&fields)) {
+            self.form.posted.set_value(Params::default());
+            self.form.sent.set(Params::default());
+            self.form.problem.set(None);
+            self.value.set(None);
+        }
+        self
+    }
+
+    /// The fields that the last answer is about.
+    pub fn sent(self) -> ReadSignal<Params> {
+        self.form.sent.read_only()
     }
 
     /// The last answer, unless the last call failed.
@@ -172,6 +199,26 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
             {(!quiet).then(|| view! { <Banner text=state.problem /> })}
             {children()}
         </form>
+    }
+}
+
+/// A form that is one button. The page shows the action's `problem`.
+#[component]
+pub fn FormButton<O: Send + Sync + 'static>(
+    action: GuardedAction<Params, O>,
+    fields: Params,
+    /// Where it posts to without JavaScript, if not to this page.
+    #[prop(optional)]
+    to: Option<&'static str>,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <GuardedForm action quiet=true attr:action=to>
+            <HiddenFields fields />
+            <button class="small" disabled=action.pending()>
+                {children()}
+            </button>
+        </GuardedForm>
     }
 }
 

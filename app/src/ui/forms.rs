@@ -4,6 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{Error, Params};
 
 use super::views::CollectAny;
+pub use crate::server_fns::answer::on_this_site;
 use crate::server_fns::posted::{Posted, PostedState};
 
 /// A form that was posted and is shown again.
@@ -70,10 +71,3 @@ pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static s
     .into_any()
 }
 
-/// `next`, if that is a path on this site, and otherwise the home page.
-pub fn on_this_site(next: &str) -> String {
-    let local = next.starts_with('/')
-        && !next.starts_with("//")
-        && next.bytes().all(|byte| byte.is_ascii_graphic() && byte != b'\\');
-    if local { next.into() } else { "/".into() }
-}

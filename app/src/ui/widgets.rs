@@ -2,6 +2,7 @@
 
 use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
+use registrar_domain::Params;
 
 use super::views::CollectAny;
 use crate::client::{dom::form_fields, leave::LeaveGuard};
@@ -163,4 +164,38 @@ pub fn Options(
         .into_iter()
         .map(|(value, label)| option(value.to_string(), label.to_string()))
         .collect_view()
+}
+
+/// A required input with its label.
+#[component]
+pub fn TextField(
+    label: &'static str,
+    name: &'static str,
+    /// One that ends in `password` hides what is typed.
+    #[prop(default = "off")]
+    autocomplete: &'static str,
+    #[prop(optional, into)] value: Option<String>,
+) -> impl IntoView {
+    let kind = if autocomplete.ends_with("password") { "password" } else { "text" };
+    view! {
+        <label class="field">
+            {label}
+            <input
+                type=kind
+                name=name
+                value=value
+                autocomplete=autocomplete
+                minlength=(autocomplete == "new-password").then_some("8")
+                autocapitalize="none"
+                required
+            />
+        </label>
+    }
+}
+
+/// Each of `fields` as a hidden input.
+#[component]
+pub fn HiddenFields(fields: Params) -> impl IntoView {
+    let hidden = |(name, value): (&str, &str)| view! { <Hidden name=name.to_owned() value=value.to_owned() /> };
+    fields.iter().map(hidden).collect_view()
 }
