@@ -4,8 +4,8 @@ import { defineConfig } from "@playwright/test";
 export default defineConfig({
   projects: [
     { name: "browser", testDir: "tests" },
-    // One at a time, and apart from the others: these stop the shared PostgreSQL and fill a shared disk.
-    { name: "faults", testDir: "faults", workers: 1, timeout: 180_000 },
+    // Apart from the others. Those tagged @alone stop the shared PostgreSQL or fill a shared disk, so scripts/test runs them one at a time.
+    { name: "faults", testDir: "faults", timeout: 180_000 },
     // No test: bench/run prints its times.
     { name: "bench", testDir: "bench", workers: 1, timeout: 600_000 },
   ],
