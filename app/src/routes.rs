@@ -12,24 +12,24 @@ pub use route::{Page, Route, Show};
 
 #[cfg(feature = "ssr")]
 use crate::pages::{
-    accounts::{self, own, sign_in, student_links},
+    accounts::{self, own, sign_in},
     courses::{credits, enroll, gradebook},
-    history::{self, activity, removals},
+    history::undoing,
     home,
     records::{delete, erase, merge, save},
     registration::{self, timetable},
-    sections::copy,
     settings::{self, fields},
-    statistics,
     students::printed,
 };
 use crate::{
     client::code::{Code, lazy},
     pages::{
+        accounts::{AccountsPage, own::OwnAccountPage, student_links::StudentLinksPage},
         courses::{
             CoursesPage, credits::CreditsPage, enroll::EnrollPage, gradebook::GradebookPage,
             roster::CoursePage,
         },
+        history::{HistoryPage, activity::ActivityPage, removals::DeletedPage},
         home::HomePage,
         import::ImportPage,
         instructors::InstructorsPage,
@@ -37,15 +37,21 @@ use crate::{
             delete::DeletePage,
             details::RecordPage,
             edit::{EditPage, NewPage},
+            erase::ErasePage,
             list::ListPage,
+            merge::MergePage,
         },
         registration::{OwnRegistrationPage, RegistrationPage},
         request::At,
         search::SearchPage,
-        sections::{SectionPage, TermPage},
+        sections::{SectionPage, TermPage, copy::CopyPage},
+        settings::{SettingsPage, fields::FieldsPage},
+        statistics::StatisticsPage,
         students::{StudentPage, StudentsPage},
     },
 };
+#[cfg(feature = "ssr")]
+use crate::{server_fns::terms::CopySections, ui::form::call};
 
 // A line gives an address, who may open it, its page, and what takes its forms without JavaScript.
 //
@@ -65,15 +71,15 @@ routes! {
     "/sign-in/done"               SignedIn,                        html(sign_in::done_page);
     "/set-up"                     Anyone,                          html(sign_in::set_up_page),                  post(sign_in::post_set_up);
     "/set-password"               Anyone,                          html(sign_in::link_page),                    post(sign_in::post_link);
-    "/account"                    SignedIn,                        html(own::page),                             post(own::post);
-    "/accounts"                   May(Role::administers),          html(accounts::page),                        post(accounts::post);
-    "/settings"                   May(Role::administers),          html(settings::page),                        post(settings::post);
-    "/settings/fields"            May(Role::administers),          html(fields::page),                          post(fields::post);
-    "/statistics"                 May(Role::sees_some_history),    html(statistics::page);
-    "/activity"                   May(Role::sees_some_history),    html(activity::page);
-    "/deleted"                    May(Role::edits),                live_html(removals::page);
-    "/undo"                       May(Role::changes_something),    no_page(),                                   post(removals::post_undo);
-    "/restore"                    May(Role::edits),                no_page(),                                   post(removals::post_restore);
+    "/account"                    SignedIn,                        lazy(administering, <OwnAccountPage />),     post(own::post);
+    "/accounts"                   May(Role::administers),          lazy(administering, <AccountsPage />),       form(accounts::submit);
+    "/settings"                   May(Role::administers),          lazy(administering, <SettingsPage />),       form(settings::submit);
+    "/settings/fields"            May(Role::administers),          lazy(administering, <FieldsPage />),         form(fields::submit);
+    "/statistics"                 May(Role::sees_some_history),    lazy(history, <StatisticsPage />);
+    "/activity"                   May(Role::sees_some_history),    lazy(history, <ActivityPage />);
+    "/deleted"                    May(Role::edits),                lazy(history, <DeletedPage />);
+    "/undo"                       May(Role::changes_something),    no_page(),                                   form(undoing::undo);
+    "/restore"                    May(Role::edits),                no_page(),                                   form(undoing::restore);
     "/registration"               May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
     "/timetable"                  May(has_timetable),              live_html(timetable::page);
     "/import"                     May(Role::edits),                lazy(importing, <ImportPage />);
@@ -81,7 +87,7 @@ routes! {
     "/:kind/new"                  May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
     "/students"                   PerKind(Role::sees),             main(<StudentsPage />);
     "/students/transcripts"       May(Role::sees_everything),      html(printed::list_page);
-    "/students/links"             May(Role::administers),          html(student_links::page);
+    "/students/links"             May(Role::administers),          lazy(administering, <StudentLinksPage />);
     "/students/:id"               PerKind(Role::sees),             lazy(records, <StudentPage id />);
     "/students/:id/transcript"    May(Role::sees_whole_students),  live_html(printed::page);
     "/students/:id/registration"  May(Role::registers),            lazy(registering, <RegistrationPage id />),  post(registration::post);
@@ -94,15 +100,15 @@ routes! {
     "/courses/:id/enroll"         May(Role::edits),                lazy(forms, <EnrollPage id />),              post(enroll::post);
     "/courses/:id/gradebook"      May(Role::grades),               lazy(forms, <GradebookPage id />),           post(gradebook::post);
     "/terms/:id"                  PerKind(Role::sees),             lazy(records, <TermPage id />);
-    "/terms/:id/copy"             May(Role::edits),                html(copy::page),                            post(copy::post);
+    "/terms/:id/copy"             May(Role::edits),                lazy(forms, <CopyPage id />),                form(call::<CopySections>);
     "/sections/:id"               PerKind(Role::sees),             lazy(records, <SectionPage id />);
     "/:kind"                      PerKind(Role::sees),             main(<ListPage kind />);
     "/:kind/:id"                  PerKind(Role::sees),             lazy(records, <RecordPage kind id />);
     "/:kind/:id/edit"             May(Role::edits),                lazy(forms, <EditPage kind id />),           post(save::post);
     "/:kind/:id/delete"           May(Role::edits),                lazy(forms, <DeletePage kind id />),         post(delete::post);
-    "/:kind/:id/history"          PerKind(Role::sees_history),     live_html(history::page);
-    "/:kind/:id/merge"            May(Role::edits),                html(merge::page),                           post(merge::post);
-    "/:kind/:id/erase"            May(Role::administers),          html(erase::page),                           post(erase::post);
+    "/:kind/:id/history"          PerKind(Role::sees_history),     lazy(history, <HistoryPage kind id />);
+    "/:kind/:id/merge"            May(Role::edits),                lazy(forms, <MergePage kind id />),          form(merge::submit);
+    "/:kind/:id/erase"            May(Role::administers),          lazy(forms, <ErasePage kind id />),          form(erase::submit);
 }
 
 fn is_student(role: Role) -> bool {

@@ -11,7 +11,7 @@ use super::{
 use crate::server_fns::account;
 
 #[derive(Clone, Copy)]
-pub struct OurCollege(RwSignal<&'static College>);
+pub struct OurCollege(RwSignal<&'static College>, BusyGuard);
 
 impl OurCollege {
     pub fn provide() {
@@ -20,21 +20,27 @@ impl OurCollege {
         #[cfg(not(feature = "ssr"))]
         let on_server = None::<&College>;
         let written = |college: &College| (college.revision, college.definition.to_string());
-        let read = |(revision, text): (i64, String)| College::of(revision, Params::parse(&text));
         let sent = SharedValue::new(|| on_server.map(written)).into_inner();
         let college =
             RwSignal::new(on_server.or_else(|| sent.map(read)).unwrap_or_else(College::plain));
-        provide_context(Self(college));
+        let ours = Self(college, BusyGuard::new());
+        provide_context(ours);
 
-        let (busy, role) = (BusyGuard::new(), Me::role());
+        let role = Me::role();
         Changes::here().watch(move |heard| {
             // A change of the college is told as one of every kind.
             let Heard::Live(news) = heard else { return };
             if Kind::ALL.into_iter().all(|kind| news.touches(kind) || !role.sees(kind)) {
-                busy.read(account::college(college.get_untracked().revision), move |answer| {
-                    answer.into_iter().flatten().for_each(|newer| college.set(read(newer)));
-                });
+                ours.refresh();
             }
+        });
+    }
+
+    /// Asks the server whether there is a later revision.
+    pub fn refresh(self) {
+        let Self(college, busy) = self;
+        busy.read(account::college(college.get_untracked().revision), move |answer| {
+            answer.into_iter().flatten().for_each(|newer| college.set(read(newer)));
         });
     }
 
@@ -54,4 +60,8 @@ impl OurCollege {
     pub fn shape(self, kind: Kind) -> Shape {
         self.get().shape(kind)
     }
+}
+
+fn read((revision, definition): (i64, String)) -> &'static College {
+    College::of(revision, Params::parse(&definition))
 }

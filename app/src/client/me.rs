@@ -19,6 +19,7 @@ impl Me {
         let preferences = RwSignal::new(Params::parse(
             account.as_ref().map_or("", |account| &account.preferences),
         ));
+        provide_context(HasProvider(SharedValue::new(HasProvider::here).into_inner()));
         provide_context(Self(StoredValue::new(account), preferences));
         if cfg!(feature = "hydrate") {
             // A question about unsaved input would keep the records on the screen.
@@ -58,7 +59,6 @@ impl Me {
 pub struct HasProvider(pub bool);
 
 impl HasProvider {
-    /// On the server.
     pub fn here() -> bool {
         use_context().is_some_and(|Self(has)| has)
     }

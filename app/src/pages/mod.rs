@@ -1,9 +1,7 @@
 //! The pages, by what users call them. `routes.rs` gives each its address.
 
-#[cfg(feature = "ssr")]
 pub mod accounts;
 pub mod courses;
-#[cfg(feature = "ssr")]
 pub mod history;
 pub mod home;
 pub mod import;
@@ -13,8 +11,6 @@ pub mod registration;
 pub mod request;
 pub mod search;
 pub mod sections;
-#[cfg(feature = "ssr")]
 pub mod settings;
-#[cfg(feature = "ssr")]
 pub mod statistics;
 pub mod students;

@@ -40,6 +40,8 @@ pub struct Visit<'a> {
 pub struct Post<'a> {
     pub store: &'a registrar_store::Store,
     pub path: &'a str,
+    /// Whether a page stands at that address, to show a refusal beside the input.
+    pub has_page: bool,
     pub at: At,
     pub query: &'a Params,
     pub form: &'a Params,
@@ -76,6 +78,9 @@ impl Post<'_> {
         let answer = running.await.map_err(|failure| failure.0);
         if let Some(Done { notice, next }) = answer.as_ref().ok().and_then(T::done) {
             return Ok(Posted::Redirect(next.unwrap_or_else(|| self.query.at(self.path)), notice));
+        }
+        if !self.has_page {
+            return Err(answer.err().unwrap_or(Error::NotFound));
         }
         Ok(self.again(answer.map(|answer| serde_json::to_string(&answer).ok())))
     }

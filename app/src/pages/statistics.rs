@@ -1,13 +1,15 @@
 //! The statistics page: each figure as a chart and as a table.
 
-use leptos::prelude::*;
-use registrar_domain::{Bar, Chart, Result};
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{Bar, Chart};
 
-use super::request::Visit;
-use crate::ui::{
-    server_html::ServerHtml,
-    views::CollectAny,
-    widgets::{anchor, simple_table},
+use crate::{
+    server_fns::reports,
+    ui::{
+        failure::{Loading, failed},
+        heading::Heading,
+        widgets::SimpleTable,
+    },
 };
 
 const WIDTH: usize = 520;
@@ -18,22 +20,61 @@ const LABEL_CHARS: usize = 13;
 /// Slanted labels reach to the left of the first bar.
 const LEFT: usize = 36;
 
-pub async fn page(Visit { store, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let charts = store.statistics().await?.into_iter().map(chart).collect_any();
-    Ok(ServerHtml::new("Statistics", vec![], view! { <div class="charts">{charts}</div> }))
+#[component]
+pub fn StatisticsPage() -> impl IntoView {
+    let charts = Resource::new(|| (), |()| reports::statistics());
+    let show = |charts: Vec<Chart>| {
+        view! {
+            <Heading title="Statistics" />
+            <div class="content stack">
+                <div class="charts">
+                    {charts.into_iter().map(|chart| view! { <Figure chart /> }).collect_view()}
+                </div>
+            </div>
+        }
+    };
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move { charts.await.map(show) })}
+            </ErrorBoundary>
+        </Suspense>
+    }
 }
 
-fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
-    let Some(largest) = bars.iter().filter(|bar| bar.size > 0).max_by_key(|bar| bar.size).cloned()
-    else {
-        return view! {
-            <section>
-                <h2>{title}</h2>
-                <p class="empty">"There is nothing to count yet."</p>
-            </section>
+#[component]
+fn Figure(chart: Chart) -> impl IntoView {
+    let Chart { title, columns: (label, figure), bars } = chart;
+    let row = |bar: &Bar| {
+        view! {
+            <tr>
+                <td>
+                    <a href=bar.path.clone()>{bar.label.clone()}</a>
+                </td>
+                <td class="number">{bar.shown.clone()}</td>
+            </tr>
         }
-        .into_any();
     };
+    let rows = bars.iter().map(row).collect_view();
+    let content = match bars.iter().filter(|bar| bar.size > 0).max_by_key(|bar| bar.size).cloned() {
+        Some(largest) => Either::Left(view! {
+            <BarChart title=title.clone() bars largest />
+            <div class="chart-table">
+                <SimpleTable headers=[label, format!("#{figure}")]>{rows}</SimpleTable>
+            </div>
+        }),
+        None => Either::Right(view! { <p class="empty">"There is nothing to count yet."</p> }),
+    };
+    view! {
+        <section>
+            <h2>{title}</h2>
+            {content}
+        </section>
+    }
+}
+
+#[component]
+fn BarChart(title: String, bars: Vec<Bar>, largest: Bar) -> impl IntoView {
     let step = ((WIDTH - LEFT) / bars.len()).clamp(2, 80);
     let labelled = 14_usize.div_ceil(step);
     let column = |(index, bar): (usize, &Bar)| {
@@ -57,27 +98,17 @@ fn chart(Chart { title, columns, bars }: Chart) -> AnyView {
             </g>
         }
     };
-    let rows = bars
-        .iter()
-        .map(|bar| vec![anchor(bar.path.clone(), bar.label.clone()), bar.shown.clone().into_any()]);
     view! {
-        <section>
-            <h2>{title.clone()}</h2>
-            <svg
-                viewBox=format!("0 0 {WIDTH} 215")
-                role="img"
-                aria-label=format!("{title}, as in the table below")
-            >
-                <path d=format!("M0 {TOP}H{WIDTH}M0 {}H{WIDTH}", TOP + BARS_HEIGHT) />
-                <text y=TOP - 5>{largest.shown.clone()}</text>
-                {bars.iter().enumerate().map(column).collect_any()}
-            </svg>
-            <div class="chart-table">
-                {simple_table(&[&columns.0, &format!("#{}", columns.1)], rows)}
-            </div>
-        </section>
+        <svg
+            viewBox=format!("0 0 {WIDTH} 215")
+            role="img"
+            aria-label=format!("{title}, as in the table below")
+        >
+            <path d=format!("M0 {TOP}H{WIDTH}M0 {}H{WIDTH}", TOP + BARS_HEIGHT) />
+            <text y=TOP - 5>{largest.shown.clone()}</text>
+            {bars.iter().enumerate().map(column).collect_view()}
+        </svg>
     }
-    .into_any()
 }
 
 fn shortened(label: &str) -> String {

@@ -22,7 +22,7 @@ pub async fn post(
     let (route, at) = routes::find(path).ok_or(Error::NotFound)?;
     let take = route.post.ok_or(Error::NotFound)?;
     let store = &store.overriding(form.of(OVERRIDE));
-    let post = Post { store, path, at, query, form };
+    let post = Post { store, path, has_page: route.page.is_some(), at, query, form };
     // Where there is input to keep, it is the store that refuses, and the page that says so.
     match route.page {
         Some(Page::ServerHtml { .. }) => {

@@ -10,12 +10,17 @@ use super::Failure;
 #[server(prefix = "/fn", endpoint = "sign_in", input = Json)]
 pub async fn sign_in(name: String, password: String) -> Result<(), Failure> {
     let store = super::store()?;
-    let secret = store.sign_in(&name, &password).await?;
+    keep_signed_in(&store, &store.sign_in(&name, &password).await?);
+    Ok(())
+}
+
+/// Gives the browser the cookie of a new sign-in.
+#[cfg(feature = "ssr")]
+pub fn keep_signed_in(store: &registrar_store::Store, secret: &str) {
     let cookie =
-        expect_context::<super::cookies::Cookies>().sign_in(Some(&secret), store.sign_in_lasts());
+        expect_context::<super::cookies::Cookies>().sign_in(Some(secret), store.sign_in_lasts());
     expect_context::<leptos_axum::ResponseOptions>()
         .append_header(axum::http::header::SET_COOKIE, cookie);
-    Ok(())
 }
 
 #[server(prefix = "/fn", endpoint = "prefer", input = Json)]

@@ -13,7 +13,6 @@ pub struct Done {
 }
 
 impl Done {
-    #[cfg(feature = "ssr")]
     pub fn at(next: impl Into<String>, notice: Notice) -> Self {
         Self { notice: Some(notice), next: Some(next.into()) }
     }
@@ -32,6 +31,11 @@ pub fn on_this_site(next: &str) -> String {
 pub trait FormAnswer: Serialize + DeserializeOwned + Clone + Send + Sync + 'static {
     /// `None` if the page is to show this answer beside the form's input.
     fn done(&self) -> Option<Done>;
+
+    /// Whether the form's input has been stored, even if the page has more to show.
+    fn is_saved(&self) -> bool {
+        self.done().is_some()
+    }
 }
 
 impl FormAnswer for () {

@@ -2,13 +2,17 @@
 //! endpoint, so that a page opened before an upgrade still finds it.
 
 pub mod account;
+pub mod accounts;
 pub mod answer;
 #[cfg(feature = "ssr")]
 pub mod cookies;
 pub mod enrolling;
+pub mod erasing;
 pub mod form;
 pub mod gradebook;
+pub mod history;
 pub mod import;
+pub mod merging;
 pub mod notice;
 #[cfg(feature = "ssr")]
 mod opening;
@@ -18,6 +22,8 @@ pub mod question;
 pub mod records;
 pub mod registration;
 pub mod reports;
+pub mod settings;
+pub mod terms;
 
 use leptos::server_fn::{
     codec::JsonEncoding,

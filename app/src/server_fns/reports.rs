@@ -2,7 +2,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Choice, Choices, Chore, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
+    Chart, Choice, Choices, Chore, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
 };
 
 use super::Failure;
@@ -18,6 +18,13 @@ pub async fn overview() -> Result<Overview, Failure> {
 #[server(prefix = "/fn", endpoint = "chores", input = Json)]
 pub async fn chores() -> Result<Vec<Chore>, Failure> {
     Ok(store()?.chores().await?)
+}
+
+#[server(prefix = "/fn", endpoint = "statistics", input = Json)]
+pub async fn statistics() -> Result<Vec<Chart>, Failure> {
+    let store = store()?;
+    store.actor().must(registrar_domain::Role::sees_some_history)?;
+    Ok(store.statistics().await?)
 }
 
 #[server(prefix = "/fn", endpoint = "search", input = Json)]

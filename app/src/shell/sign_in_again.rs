@@ -25,7 +25,7 @@ static DIALOG: Code<Dialog> = on_demand!(signing_in, Dialog, dialog);
 /// Opens over the page, so that an open form keeps all of its input.
 pub fn sign_in_again(name: String) -> AnyView {
     let (is_open, changes, has_provider) =
-        (RwSignal::new(false), Changes::here(), SharedValue::new(HasProvider::here).into_inner());
+        (RwSignal::new(false), Changes::here(), HasProvider::here());
     Effect::new(move || {
         listen(&window(), SIGNED_OUT, move |_| {
             _ = is_open.try_maybe_update(|is| (!std::mem::replace(is, true), ()))

@@ -14,7 +14,12 @@ use super::{
     widgets::HiddenFields,
 };
 use crate::{
-    client::{busy::BusyGuard, changes::Changes, dom::{form_fields, reveal_first}, leave::LeaveGuard},
+    client::{
+        busy::BusyGuard,
+        changes::Changes,
+        dom::{form_fields, reveal_first},
+        leave::LeaveGuard,
+    },
     server_fns::{
         Failure,
         answer::{Done, FormAnswer, Submission},
@@ -33,8 +38,8 @@ pub(super) struct FormState {
     posted: StoredValue<Params>,
     /// The fields of the last call or post.
     sent: RwSignal<Params>,
-    /// The fields of the last call that was done.
-    done: RwSignal<Option<Params>>,
+    /// The fields of the last call that was saved.
+    saved: RwSignal<Option<Params>>,
 }
 
 impl<T: FormAnswer> FormAction<T> {
@@ -71,12 +76,14 @@ impl<T: FormAnswer> FormAction<T> {
             async move {
                 let answer = answer.await;
                 let problem = answer.as_ref().err().map(|failure| failure.0.advice("do that"));
-                state.sent.try_set(fields.clone());
+                if answer.as_ref().is_ok_and(T::is_saved) {
+                    state.saved.try_set(Some(fields.clone()));
+                }
+                state.sent.try_set(fields);
                 let has_left = state.problem.try_set(problem.clone()).is_some();
                 match answer.as_ref().ok().and_then(T::done) {
                     Some(Done { notice, next }) => {
                         notice.into_iter().for_each(|notice| notices.show(notice));
-                        state.done.try_set(Some(fields));
                         next.map(|next| navigate.try_run(next));
                         changes.announce();
                     }
@@ -161,7 +168,7 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
     /// Leaves it to the page to show the action's `problem`, as where several forms share an action.
     #[prop(optional)]
     quiet: bool,
-    /// Empties the inputs once the action is done, unless more has been typed since.
+    /// Empties the inputs once they are saved, unless more has been typed since.
     #[prop(optional)]
     clears: bool,
     /// Asks before the page is left with input that has not been saved.
@@ -172,13 +179,13 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
     let (form, state) = (NodeRef::<html::Form>::new(), action.form);
     // What this form sent last, unless it has been typed in since.
     let (sent, is_typed_in) = (RwSignal::new(None::<Params>), RwSignal::new(false));
-    let is_saved = move || sent.read().is_some() && *sent.read() == *state.done.read();
+    let is_saved = move || sent.read().is_some() && *sent.read() == *state.saved.read();
     if asks_on_leaving {
         LeaveGuard::protect(Signal::derive(move || is_typed_in.get() && !is_saved()));
     }
     if clears {
         Effect::new(move || {
-            state.done.track();
+            state.saved.track();
             if let Some(form) = form.get_untracked().filter(|_| untrack(is_saved)) {
                 form.reset();
             }

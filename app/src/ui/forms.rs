@@ -70,4 +70,3 @@ pub fn post_button(action: impl Into<String>, fields: &Params, label: &'static s
     }
     .into_any()
 }
-

@@ -89,12 +89,12 @@ pub fn options(pairs: impl IntoIterator<Item = (String, String)>, selected: &str
 }
 
 /// Handles the submit of a form that only leads to `path`, without loading the page anew.
-pub fn submit_as_link(path: &'static str) -> impl Fn(SubmitEvent) + use<> {
+pub fn submit_as_link<P: AsRef<str>>(path: P) -> impl Fn(SubmitEvent) + use<P> {
     let (navigate, guard) = (use_navigate(), expect_context::<LeaveGuard>());
     move |event| {
         event.prevent_default();
         if guard.may_leave() {
-            navigate(&form_fields(&event).keep_filled().at(path), Default::default());
+            navigate(&form_fields(&event).keep_filled().at(path.as_ref()), Default::default());
         }
     }
 }

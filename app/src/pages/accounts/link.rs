@@ -1,70 +1,67 @@
-//! Making an account's one-time link, with a warning before one that still works is replaced.
+//! An account's new one-time link, or the warning before one that still works is replaced.
 
-use leptos::prelude::*;
-use registrar_domain::{Params, Result};
-use registrar_store::Store;
+use leptos::{either::Either, prelude::*};
+use registrar_domain::Params;
 
 use crate::{
-    server_fns::posted::Posted,
-    ui::forms::{Again, post_button},
+    server_fns::accounts::AccountAnswer,
+    ui::form::{FormAction, FormButton},
 };
 
-const OWNER: &str = "for";
-const MADE: &str = "made_link";
-const LIVE: &str = "live_link";
-
-/// `seen` is the link that the user agreed to replace, or 0.
-pub async fn make(store: &Store, name: &str, seen: i64) -> Result<Posted> {
-    let account = store.account_named(name).await?;
-    let posted = match store.password_link_replacing(account.id, seen).await? {
-        Ok(secret) => Params::default().with(MADE, secret),
-        Err(live) => Params::default().with(LIVE, live.latest()),
-    };
-    Ok(Posted::again(Again { posted: posted.with(OWNER, account.name), message: None }, None))
-}
-
-/// What [`make`] has to show, if this page answers it.
-pub fn outcome(Again { posted, message }: &Again) -> AnyView {
-    let name = posted.of(OWNER).to_owned();
-    match (message, posted.get(MADE), posted.get(LIVE)) {
-        (None, Some(secret), _) => view! { <MadeLink name secret=secret.to_owned() /> }.into_any(),
-        (None, _, Some(live)) => view! { <LiveLinkWarning name live=live.to_owned() /> }.into_any(),
-        _ => ().into_any(),
+/// What the last answer `of` an action has to show. A link is replaced through `change`.
+#[component]
+pub fn LinkAnswer(
+    of: FormAction<AccountAnswer>,
+    change: FormAction<AccountAnswer>,
+) -> impl IntoView {
+    move || match of.answer()? {
+        AccountAnswer::Secret { name, secret } => {
+            Some(Either::Left(view! { <MadeLink name secret /> }))
+        }
+        AccountAnswer::HasLink { name, seen } => {
+            Some(Either::Right(view! { <LiveLinkWarning name seen change /> }))
+        }
+        AccountAnswer::Saved(_) => None,
     }
 }
 
 #[component]
 fn MadeLink(name: String, secret: String) -> impl IntoView {
-    // A post always says which site it came from.
-    let request = use_context::<axum::http::request::Parts>();
-    let site =
-        request.and_then(|request| Some(request.headers.get("origin")?.to_str().ok()?.to_owned()));
+    let label = format!(
+        "The one-time link for {name}. Copy it now, and hand it to them alone: it sets their password, works once, and lasts seven days."
+    );
+    let link = format!("{}/set-password?token={secret}", this_site().unwrap_or_default());
     view! {
         <div class="banner stack" role="status">
-            <label class="field">
-                {format!(
-                    "The one-time link for {name}. Copy it now, and hand it to them alone: it sets their password, works once, and lasts seven days.",
-                )}
-                <input
-                    readonly
-                    value=format!("{}/set-password?token={secret}", site.unwrap_or_default())
-                />
-            </label>
+            <label class="field">{label}<input readonly value=link /></label>
         </div>
     }
 }
 
+/// A post always says which site it came from.
+#[cfg(feature = "ssr")]
+fn this_site() -> Option<String> {
+    let request = use_context::<axum::http::request::Parts>()?;
+    Some(request.headers.get("origin")?.to_str().ok()?.to_owned())
+}
+
+#[cfg(not(feature = "ssr"))]
+fn this_site() -> Option<String> {
+    window().location().origin().ok()
+}
+
 #[component]
-fn LiveLinkWarning(name: String, live: String) -> impl IntoView {
-    let replace = Params::default().with("link", &name).with("seen", live);
+fn LiveLinkWarning(name: String, seen: i64, change: FormAction<AccountAnswer>) -> impl IntoView {
+    let fields = Params::default().with("link", &name).with("seen", seen);
+    let warning = format!(
+        "{name} already has a one-time link, and it still works. It cannot be shown again. If you replace it, it stops working."
+    );
     view! {
         <div class="banner stack" role="alert">
-            <p>
-                {format!(
-                    "{name} already has a one-time link, and it still works. It cannot be shown again. If you replace it, it stops working.",
-                )}
-            </p>
-            {post_button("/accounts", &replace, "Replace the link")}
+            <p>{warning}</p>
+            <FormButton action=change fields>
+                "Replace the link"
+            </FormButton>
         </div>
     }
 }

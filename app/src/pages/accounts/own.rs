@@ -1,78 +1,150 @@
 //! One's own account, with its password and API tokens.
 
 use leptos::prelude::*;
-use registrar_domain::{Error, Params, Result, Token};
+use registrar_domain::{Params, Token};
 
+#[cfg(feature = "ssr")]
 use crate::{
-    pages::request::{Post, Visit},
+    pages::request::Post,
     server_fns::{notice::Notice, posted::Posted},
+};
+use crate::{
+    server_fns::{
+        Failure,
+        accounts::{self, AccountAnswer, ChangePassword, OwnAccount},
+    },
     ui::{
-        forms::{Again, post_button},
-        server_html::ServerHtml,
-        widgets::{muted, simple_table},
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::{FormButton, GuardedForm},
+        heading::Heading,
+        notice::Banner,
+        widgets::{SimpleTable, TextField},
     },
 };
 
-pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let token = |Token { id, label, made }| {
-        vec![
-            label.into_any(),
-            made.into_any(),
-            post_button("/account", &Params::default().with("revoke", id), "Revoke"),
-        ]
-    };
-    let tokens = store.tokens().await?;
-    let me = store.actor().account().ok_or(Error::SignedOut)?;
-    let ways = store.own_ways_in().await?;
-    let linked = ways
-        .linked_email
-        .map(|email| view! { <p>{format!("It is linked to your college account, {email}.")}</p> });
-    let password = if ways.has_password {
+fn is_about_tokens(form: &Params) -> bool {
+    form.get("revoke").or(form.get("label")).is_some()
+}
+
+async fn submit_token(form: Params) -> Result<AccountAnswer, Failure> {
+    match form.get("revoke") {
+        Some(id) => accounts::revoke_token(id.parse()?).await,
+        None => accounts::make_token(form.of("label").into()).await,
+    }
+}
+
+/// A new password ends the sign-in, so its answer has to set another.
+#[cfg(feature = "ssr")]
+pub async fn post(post @ Post { store, form, .. }: Post<'_>) -> registrar_domain::Result<Posted> {
+    if is_about_tokens(form) {
+        return post.submit(submit_token).await;
+    }
+    let notice = Some(Notice::new(accounts::PASSWORD_CHANGED, None));
+    Ok(match store.change_password(form.of("current"), form.of("password")).await {
+        Ok(secret) => Posted::SignedIn { secret, next: post.path.into(), notice },
+        Err(fault) => post.again(Err(fault.into())),
+    })
+}
+
+#[component]
+pub fn OwnAccountPage() -> impl IntoView {
+    let account = Resource::new(|| (), |()| accounts::own_account());
+    let known = move || account.get().and_then(Result::ok);
+    let who = |OwnAccount { name, role, linked_email, .. }| {
         view! {
-            <form class="plain" method="post">
-                <h2>"Change your password"</h2>
-                {again.input("Current password", "current", "current-password")}
-                {again.input("New password (8 characters or more)", "password", "new-password")}
-                <button>"Change password"</button>
-            </form>
+            <p>{format!("You are signed in as {name}, with the {role} role.")}</p>
+            {linked_email
+                .map(|email| {
+                    view! { <p>{format!("It is linked to your college account, {email}.")}</p> }
+                })}
         }
-        .into_any()
-    } else {
-        muted("You have no Registrar password. An administrator can give you a link that sets one.")
     };
-    let content = view! {
-        <p>{format!("You are signed in as {}, with the {} role.", me.name, me.role)}</p>
-        {again.banner()}
-        {linked}
-        {password}
+    let no_password = || {
+        view! {
+            <span class="muted">
+                "You have no Registrar password. An administrator can give you a link that sets one."
+            </span>
+        }
+    };
+    let tokens = Signal::derive(move || known().map(|known| known.tokens).unwrap_or_default());
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                <Heading title="Your account" />
+                <div class="content stack">
+                    {move || account.get().map(|account| account.map(who))}
+                    <Show
+                        when=move || known().is_some_and(|known| known.has_password)
+                        fallback=no_password
+                    >
+                        <PasswordForm />
+                    </Show> <Tokens tokens on_change=move || account.refetch() />
+                </div>
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn PasswordForm() -> impl IntoView {
+    let action = GuardedAction::server::<ChangePassword>().taking(|form| !is_about_tokens(form));
+    view! {
+        <GuardedForm action clears=true attr:class="plain">
+            <h2>"Change your password"</h2>
+            <TextField label="Current password" name="current" autocomplete="current-password" />
+            <TextField
+                label="New password (8 characters or more)"
+                name="password"
+                autocomplete="new-password"
+            />
+            <button disabled=action.pending()>"Change password"</button>
+        </GuardedForm>
+    }
+}
+
+#[component]
+fn Tokens(tokens: Signal<Vec<Token>>, #[prop(into)] on_change: Callback<()>) -> impl IntoView {
+    let action = GuardedAction::form(submit_token).taking(is_about_tokens);
+    Effect::watch(
+        move || action.answer(),
+        move |answer, _, _| answer.is_some().then(|| on_change.run(())),
+        false,
+    );
+    let made = Signal::derive(move || match action.answer()? {
+        AccountAnswer::Secret { secret, .. } => {
+            Some(format!("Your new token is {secret} Copy it now: it cannot be shown again."))
+        }
+        _ => None,
+    });
+    view! {
         <section class="stack">
             <h2>"API tokens"</h2>
             <p class="muted">"A token lets a script do what you can do. It is shown once."</p>
-            {(!tokens.is_empty())
-                .then(|| simple_table(&["Label", "Made", "Action"], tokens.into_iter().map(token)))}
-            <form class="plain" method="post">
-                {Again::default().input("Label", "label", "off")}
-                <button>"Make a token"</button>
-            </form>
+            <Banner text=made />
+            <Show when=move || !tokens.read().is_empty()>
+                <SimpleTable headers=["Label", "Made", "Action"]>
+                    <For
+                        each=move || tokens.get()
+                        key=|token| token.id
+                        let(Token { id, label, made })
+                    >
+                        <tr>
+                            <td>{label}</td>
+                            <td>{made}</td>
+                            <td>
+                                <FormButton action fields=Params::default().with("revoke", id)>
+                                    "Revoke"
+                                </FormButton>
+                            </td>
+                        </tr>
+                    </For>
+                </SimpleTable>
+            </Show>
+            <GuardedForm action clears=true attr:class="plain">
+                <TextField label="Label" name="label" />
+                <button disabled=action.pending()>"Make a token"</button>
+            </GuardedForm>
         </section>
-    };
-    Ok(ServerHtml::new("Your account", vec![], content))
-}
-
-pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
-    Ok(if let Some(id) = form.get("revoke") {
-        store.revoke_token(id.parse()?).await?;
-        Posted::Redirect("/account".into(), Some(Notice::new("The token is revoked.", None)))
-    } else if let Some(label) = form.get("label") {
-        let message = format!(
-            "Your new token is {} Copy it now: it cannot be shown again.",
-            store.create_token(label).await?
-        );
-        Posted::again(Again { message: Some(message), ..Again::default() }, None)
-    } else {
-        let secret = store.change_password(form.of("current"), form.of("password")).await?;
-        let notice =
-            Notice::new("Your password is changed, and your other sign-ins have ended.", None);
-        Posted::SignedIn { secret, next: "/account".into(), notice: Some(notice) }
-    })
+    }
 }

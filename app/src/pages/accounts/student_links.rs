@@ -1,76 +1,91 @@
 //! The question before one-time links are made for a list of students.
 
-use leptos::prelude::*;
-use registrar_domain::{Kind, Result};
-use registrar_store::StudentLink;
+use leptos::{either::Either, prelude::*};
+use registrar_domain::Kind;
 
 use crate::{
-    pages::request::Visit,
+    client::location::page_params,
+    server_fns::accounts::{LinksPreview, preview_links},
     ui::{
-        heading::Crumb,
-        server_html::ServerHtml,
-        widgets::{alert, button_link, hidden},
+        failure::{Loading, failed},
+        heading::{Crumb, Heading},
+        widgets::{Alert, Hidden},
     },
 };
 
-pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let students = StudentLink::list(store.shape(Kind::Students), query)?;
-    let (count, live) = (store.count(&students).await?, store.live_student_links(students).await?);
-    let (with_link, list) = (live.count() as u64, query.clone().with("ids", "").at("/students"));
-    let only_active = (!StudentLink::chooses_statuses(query)).then(|| {
-        view! {
-            <li>
-                "Only active students get a link. To include others, filter the list by status, or select them."
-            </li>
-        }
-    });
-    let warning = (with_link > 0).then(|| {
-        alert(format!(
+#[component]
+pub fn StudentLinksPage() -> impl IntoView {
+    let params = page_params();
+    let preview = Resource::new(move || params.read().to_string(), preview_links);
+    let show = move |LinksPreview { count, with_link, seen, is_only_active }| {
+        let query = params.get_untracked();
+        let list = query.clone().with("ids", "").at("/students");
+        let warning = format!(
             "Links that still work were already made for {}. If you replace those links, they stop working.",
             Kind::Students.counted(with_link)
-        ))
-    });
-    let form = view! {
-        <form class="confirmation" method="post" action=query.at("/students/links.csv")>
-            {hidden("seen", live.latest().to_string())}
-            <p class="question">
-                {format!("Make one-time links for {}?", Kind::Students.counted(count))}
-            </p>
-            {warning}
-            <ul class="effects">
-                {only_active}
-                <li>
-                    "You get a file for a mail merge, with each student's name, email address and link. Keep it as you would passwords."
-                </li>
-                <li>
-                    "A link sets its student's password, works once, and lasts seven days. Their account is made then, and is called by their number."
-                </li> <li>"A student who has a password can use it until they set another."</li>
-            </ul>
-            <div class="buttons">
-                <MakeButtons with_link without=count.saturating_sub(with_link) />
-                {button_link(list.clone(), "Back to the list")}
+        );
+        // The answer is a file to download, so the browser itself posts this form.
+        view! {
+            <Heading title="Sign-in links" crumbs=vec![Crumb(list.clone(), "Students".into())] />
+            <div class="content stack">
+                <form class="confirmation" method="post" action=query.at("/students/links.csv")>
+                    <Hidden name="seen" value=seen />
+                    <p class="question">
+                        {format!("Make one-time links for {}?", Kind::Students.counted(count))}
+                    </p>
+                    {(with_link > 0).then(|| view! { <Alert text=warning /> })}
+                    <Effects is_only_active />
+                    <div class="buttons">
+                        <MakeButtons with_link without=count.saturating_sub(with_link) />
+                        <a class="button" href=list>
+                            "Back to the list"
+                        </a>
+                    </div>
+                </form>
             </div>
-        </form>
+        }
     };
-    Ok(ServerHtml::new("Sign-in links", vec![Crumb(list, "Students".into())], form))
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || preview.get().map(|preview| preview.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn Effects(is_only_active: bool) -> impl IntoView {
+    view! {
+        <ul class="effects">
+            <Show when=move || is_only_active>
+                <li>
+                    "Only active students get a link. To include others, filter the list by status, or select them."
+                </li>
+            </Show>
+            <li>
+                "You get a file for a mail merge, with each student's name, email address and link. Keep it as you would passwords."
+            </li>
+            <li>
+                "A link sets its student's password, works once, and lasts seven days. Their account is made then, and is called by their number."
+            </li>
+            <li>"A student who has a password can use it until they set another."</li>
+        </ul>
+    }
 }
 
 /// Takes how many students have a link that still works, and how many have none.
 #[component]
 fn MakeButtons(with_link: u64, without: u64) -> impl IntoView {
     if with_link == 0 {
-        return view! { <button class="primary">"Make the links"</button> }.into_any();
+        return Either::Left(view! { <button class="primary">"Make the links"</button> });
     }
-    let for_the_rest = (without > 0).then(|| {
-        view! {
+    Either::Right(view! {
+        <Show when=move || without != 0>
             <button class="primary" name="keep" value="yes">
                 {format!("Make links for the {} with none", Kind::Students.counted(without))}
             </button>
-        }
-    });
-    view! {
-        {for_the_rest}
+        </Show>
         <button class="danger">"Replace all their links"</button>
-    }
-    .into_any()
+    })
 }

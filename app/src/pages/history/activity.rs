@@ -1,160 +1,141 @@
-//! Everyone's changes, and the question before one action is undone.
+//! Everyone's changes.
 
-use leptos::prelude::*;
-use registrar_domain::{Change, Kind, Params, Result};
-use registrar_store::{Extent, Store};
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{Kind, Params};
 
 use super::{
-    pager,
-    removals::{batch_in, undo_button},
-    what_changed,
+    entry::{HistoryLink, Pager, WhatChanged},
+    undoing::{self, UndoButton, UndoQuestion, batch_in, question_about},
 };
 use crate::{
-    editor::overriding::reason_input,
-    pages::request::Visit,
+    client::{changes::Changes, location::page_params, me::Me},
+    server_fns::{
+        answer::{Done, on_this_site},
+        history::{Entries, Entry, Remedy, activity},
+    },
     ui::{
-        forms::on_this_site,
-        heading::Crumb,
-        server_html::ServerHtml,
-        views::CollectAny,
-        widgets::{anchor, button_link, hidden, options, simple_table},
+        action::GuardedAction,
+        failure::{Loading, failed},
+        form::FormAction,
+        heading::Heading,
+        notice::Banner,
+        widgets::{Options, SimpleTable, submit_as_link},
     },
 };
 
-pub async fn page(Visit { store, query, .. }: Visit<'_>) -> Result<ServerHtml> {
-    if query.get("undo").is_some() {
-        return undo_page(store, query).await;
+const PATH: &str = "/activity";
+
+#[component]
+pub fn ActivityPage() -> impl IntoView {
+    let params = page_params();
+    let asked = Memo::new(move |_| {
+        let params = params.read();
+        let next = params.get("next").map_or(PATH.into(), on_this_site);
+        params.get("undo").map(|_| (batch_in(&params, "undo"), next))
+    });
+    move || match asked.get() {
+        Some((batch, next)) => Either::Left(view! { <UndoQuestion batch next /> }),
+        None => Either::Right(view! { <Activity params /> }),
     }
-    let (history, people, role) =
-        (store.activity(query).await?, store.people().await?, store.actor().role()?);
-    let several =
-        if role.edits() { store.with_several_changes(&history.changes).await? } else { vec![] };
-    let (mut last_batch, here) = (None, query.at("/activity"));
-    let line = |change: &Change| {
-        let leads = last_batch.replace(change.batch) != Some(change.batch)
-            && role.edits()
-            && !["erase", "waitlist"].contains(&change.action.as_str());
-        let undo = leads.then(|| {
-            // Its undo may take a seat, and so need a reason.
-            let has_left = change.kind == Kind::Enrollments
-                && change.old.as_ref().is_some_and(|old| !old.of("section").is_empty());
-            if !several.contains(&change.batch) && !has_left {
-                return undo_button(change.batch, &here, "Undo");
-            }
-            let question = Params::default().with("undo", change.batch.0).with("next", &here);
-            view! {
-                <a class="button small" href=question.at("/activity")>
-                    {if several.contains(&change.batch) {
-                        "Undo whole action…"
-                    } else {
-                        "Undo…"
-                    }}
-                </a>
-            }
-            .into_any()
-        });
-        vec![
-            change.when().into_any(),
-            change.who.clone().into_any(),
-            history_link(change),
-            what_changed(store.shape(change.kind), change),
-            undo.into_any(),
-        ]
+}
+
+#[component]
+fn Activity(params: Memo<Params>) -> impl IntoView {
+    let found = Resource::new(move || params.read().to_string(), activity);
+    // Not after those of others: a line could move away just as its Undo is pressed.
+    Changes::here().after_own(move || found.refetch());
+    let undo = GuardedAction::form(undoing::undo);
+    let show = move |(page, people): (Entries, Vec<String>)| {
+        let query = params.get_untracked();
+        let (lines, here) = (page.entries.clone().into_iter(), query.at(PATH));
+        view! {
+            <Heading title="Activity" />
+            <div class="content stack">
+                <Banner text=undo.problem() />
+                <Filters query people />
+                <div class="log">
+                    <SimpleTable headers=[
+                        "When",
+                        "Who",
+                        "Record",
+                        "What",
+                        "Action",
+                    ]>
+                        {lines
+                            .map(|entry| view! { <Line entry undo here=here.clone() /> })
+                            .collect_view()}
+                    </SimpleTable>
+                </div>
+                <Pager page path=PATH />
+            </div>
+        }
     };
-    let any = |label: &str| [(String::new(), label.to_owned())].into_iter();
-    let kinds = Kind::ALL
-        .into_iter()
-        .filter(|kind| role.sees_history(*kind))
-        .map(|kind| (kind.to_string(), kind.title().into()));
-    let content = view! {
-        <form class="buttons" action="/activity">
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || found.get().map(|found| found.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
+}
+
+#[component]
+fn Filters(query: Params, people: Vec<String>) -> impl IntoView {
+    let role = Me::role();
+    let kinds = Kind::ALL.into_iter().filter(|kind| role.sees_history(*kind));
+    let kinds = kinds.map(|kind| (kind.slug(), kind.title()));
+    let people = people.into_iter().map(|name| (name.clone(), name));
+    view! {
+        <form class="buttons" action=PATH on:submit=submit_as_link(PATH)>
             <select name="who" aria-label="Person">
-                {options(
-                    any("Anyone").chain(people.into_iter().map(|name| (name.clone(), name))),
-                    query.of("who"),
-                )}
+                <option value="">"Anyone"</option>
+                <Options pairs=people selected=query.of("who") />
             </select>
             <select name="kind" aria-label="Kind of record">
-                {options(any("Any record").chain(kinds), query.of("kind"))}
+                <option value="">"Any record"</option>
+                <Options pairs=kinds selected=query.of("kind") />
             </select>
-            <label>
-                "From "
-                <input
-                    placeholder="YYYY-MM-DD"
-                    size="12"
-                    name="from"
-                    value=query.of("from").to_owned()
-                />
-            </label>
-            <label>
-                "To "
-                <input
-                    placeholder="YYYY-MM-DD"
-                    size="12"
-                    name="to"
-                    value=query.of("to").to_owned()
-                />
-            </label>
+            <Day label="From " name="from" value=query.of("from") />
+            <Day label="To " name="to" value=query.of("to") />
             <button>"Filter"</button>
         </form>
-        <div class="log">
-            {simple_table(
-                &["When", "Who", "Record", "What", "Action"],
-                history.changes.iter().map(line),
-            )}
-        </div>
-        {pager(&history, "/activity", query)}
-    };
-    Ok(ServerHtml::new("Activity", vec![], content))
+    }
 }
 
-/// Asked before an undo of several changes, of which the page or its filter may have shown only one.
-async fn undo_page(store: &Store, query: &Params) -> Result<ServerHtml> {
-    let (batch, next) =
-        (batch_in(query, "undo"), query.get("next").map_or("/activity".into(), on_this_site));
-    let Extent { added, changed, deleted, changes } = store.extent(batch).await?;
-    let all: u64 = [&added, &changed, &deleted]
-        .iter()
-        .flat_map(|counts| &counts.0)
-        .map(|(_, count)| count)
-        .sum();
-    let may_take_seats = changed.of(Kind::Enrollments) + deleted.of(Kind::Enrollments) > 0;
-    let effects = [
-        (added, "will be deleted"),
-        (changed, "will be changed back"),
-        (deleted, "will be restored"),
-    ];
-    let effects = effects.into_iter().filter(|(counts, _)| !counts.is_empty());
-    let effects = effects.map(|(counts, fate)| view! { <li>{format!("{counts} {fate}.")}</li> });
-    let question = changes
-        .first()
-        .map(|last| format!("Undo all that {} did in this action, at {}?", last.who, last.when()));
-    let heading = if all > changes.len() as u64 {
-        format!("The last {} of its {} changes", changes.len(), registrar_domain::grouped(all))
-    } else {
-        "What it did".into()
-    };
-    let lines = changes
-        .iter()
-        .map(|change| vec![history_link(change), what_changed(store.shape(change.kind), change)]);
-    let content = view! {
-        <form class="confirmation" method="post" action="/undo">
-            <p class="question">{question}</p>
-            <ul class="effects">{effects.collect_any()}</ul>
-            {hidden("batch", batch.0.to_string())}
-            {hidden("next", next.clone())}
-            {may_take_seats.then(|| reason_input("", drop))}
-            <div class="buttons">
-                <button class="primary">"Undo all of it"</button>
-                {button_link(next.clone(), "Cancel")}
-            </div>
-        </form>
-        <h2>{heading}</h2>
-        {simple_table(&["Record", "What"], lines)}
-    };
-    Ok(ServerHtml::new("Undo", vec![Crumb(next, "Activity".into())], content))
+#[component]
+fn Day(label: &'static str, name: &'static str, #[prop(into)] value: String) -> impl IntoView {
+    view! { <label>{label}<input placeholder="YYYY-MM-DD" size="12" name=name value=value /></label> }
 }
 
-fn history_link(change: &Change) -> AnyView {
-    anchor(format!("{}/history", change.kind.record_path(change.record)), change.name.clone())
+#[component]
+fn Line(entry: Entry, undo: FormAction<Done>, here: String) -> impl IntoView {
+    let batch = entry.batch;
+    let remedy = match entry.remedy {
+        Some(Remedy::Undo) => {
+            Some(Either::Left(view! { <UndoButton action=undo batch next=here /> }))
+        }
+        Some(Remedy::AskToUndo { has_several }) => {
+            let label = if has_several { "Undo whole action…" } else { "Undo…" };
+            let href = question_about(batch, &here);
+            Some(Either::Right(view! {
+                <a class="button small" href=href>
+                    {label}
+                </a>
+            }))
+        }
+        _ => None,
+    };
+    view! {
+        <tr>
+            <td>{entry.when.clone()}</td>
+            <td>{entry.who.clone()}</td>
+            <td>
+                <HistoryLink kind=entry.kind record=entry.record text=entry.name.clone() />
+            </td>
+            <td>
+                <WhatChanged entry />
+            </td>
+            <td>{remedy}</td>
+        </tr>
+    }
 }

@@ -3,10 +3,8 @@
 pub mod delete;
 pub mod details;
 pub mod edit;
-#[cfg(feature = "ssr")]
 pub mod erase;
 pub mod list;
-#[cfg(feature = "ssr")]
 pub mod merge;
 mod namesakes;
 pub mod related;

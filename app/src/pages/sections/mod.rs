@@ -1,6 +1,5 @@
 //! The pages of a term and of a section, which add what scheduling needs to the record's own.
 
-#[cfg(feature = "ssr")]
 pub mod copy;
 
 use leptos::{either::Either, prelude::*};

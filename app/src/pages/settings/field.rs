@@ -1,11 +1,19 @@
-//! The form for one custom field, and the field that a post of it asks for.
+//! The form for one custom field, and the field that its inputs ask for.
 
 use leptos::prelude::*;
-use registrar_domain::{Amendment, CustomField, CustomType, Kind, Params, Result, Role, Shape};
-use registrar_store::Store;
+use registrar_domain::{Amendment, CustomField, CustomType, Kind, Params, Role};
 
-use super::form::{self, Inputs};
-use crate::ui::{forms::Again, views::CollectAny, widgets::simple_table};
+use super::{
+    form::{self, Opening, SettingsForm},
+    inputs::{Cell, Inputs, Lines, Select, Text, Tick},
+};
+use crate::{
+    server_fns::{
+        Failure,
+        settings::{Opened, open_settings, values_held},
+    },
+    ui::widgets::SimpleTable,
+};
 
 const TICKS: [(&str, &str); 3] = [
     ("required", "Required: new records need it, and it cannot be cleared"),
@@ -13,19 +21,26 @@ const TICKS: [(&str, &str); 3] = [
     ("for_instructors", "Instructors see it"),
 ];
 
-pub fn form(
-    Shape { kind, college }: Shape,
-    stored: Option<&CustomField>,
-    again: &Again,
-) -> AnyView {
-    let opened = stored.map(|field| {
+#[component]
+pub fn FieldForm(
+    opening: Opening,
+    opened: Opened,
+    kind: Kind,
+    /// The field that it changes, unless it adds one.
+    stored: Option<&'static CustomField>,
+    /// The page's.
+    query: Params,
+) -> impl IntoView {
+    let college = opened.college();
+    let fields = stored.map_or_else(Params::default, |field| {
         let text = college.definition.of(&field.part());
         let form = Params::parse(text).with(&format!("was.{}", field.part()), text);
         (1..).zip(&field.choices).fold(form, |form, (place, names)| {
             form.with(&format!("choice.{place}"), &names[0]).with(&format!("place.{place}"), place)
         })
     });
-    let inputs = Inputs::of(again, "field", opened.unwrap_or_default());
+    let inputs =
+        opening.inputs(fields.with("form", "field").with("key", opened.key).with("query", query));
     let is_link = |ty| ty == CustomType::Link;
     let types = CustomType::ALL
         .into_iter()
@@ -37,16 +52,47 @@ pub fn form(
     let targets: Vec<_> =
         [("", "Choose…")].into_iter().chain(targets.map(|to| (to.slug(), to.title()))).collect();
 
-    let listed = (1..).take_while(|place| inputs.0.get(&format!("choice.{place}")).is_some());
-    let choice = |place: usize| {
-        vec![
-            inputs.cell(format!("Choice {place}"), format!("choice.{place}"), false),
-            inputs.cell(format!("Place of choice {place}"), format!("place.{place}"), false),
-        ]
+    let is_offered = |name: &str| match name {
+        "on_transcripts" => kind == Kind::Students,
+        "for_instructors" => Role::Instructor.sees(kind),
+        _ => true,
     };
-    let choices: Vec<_> = listed.map(choice).collect();
-    let (more, hint) = match choices.len() {
-        0 if stored.is_some() => {
+    let ticks = TICKS.into_iter().filter(|(name, _)| is_offered(name));
+    let ticks = ticks.map(|(name, label)| view! { <Tick inputs label name /> }).collect_view();
+    let hint = stored.map(|field| format!("Its key stays {}.", field.key)).unwrap_or_default();
+    let save = if stored.is_some() { "Save" } else { "Add field" };
+    view! {
+        <SettingsForm opening inputs save>
+            <Text inputs label="Label" name="label" hint />
+            <Select inputs label="Type" name="type" choices=types />
+            <Choices inputs is_stored=stored.is_some() />
+            <div class="for-links">
+                <Select inputs label="Links to" name="to" choices=targets />
+            </div>
+            {ticks}
+        </SettingsForm>
+    }
+}
+
+#[component]
+fn Choices(inputs: Inputs, is_stored: bool) -> impl IntoView {
+    let is_listed =
+        |place: &usize| inputs.0.read_untracked().get(&format!("choice.{place}")).is_some();
+    let count = (1..).take_while(is_listed).count();
+    let line = move |place: usize| {
+        view! {
+            <tr>
+                <Cell inputs label=format!("Choice {place}") name=format!("choice.{place}") />
+                <Cell
+                    inputs
+                    label=format!("Place of choice {place}")
+                    name=format!("place.{place}")
+                />
+            </tr>
+        }
+    };
+    let (label, hint) = match count {
+        0 if is_stored => {
             ("Choices", "One on each line. Leave blank to have them made from the stored values.")
         }
         0 => ("Choices", "One on each line."),
@@ -55,37 +101,21 @@ pub fn form(
             "One on each line. Above, a new text renames a choice in every record, and a blank drops it.",
         ),
     };
-    let is_offered = |name: &str| match name {
-        "on_transcripts" => kind == Kind::Students,
-        "for_instructors" => Role::Instructor.sees(kind),
-        _ => true,
-    };
-    let ticks = TICKS.iter().filter(|(name, _)| is_offered(name));
-    let content = view! {
-        {inputs
-            .text(
-                "Label",
-                "label",
-                &stored.map(|field| format!("Its key stays {}.", field.key)).unwrap_or_default(),
-            )}
-        {inputs.select("Type", "type", "", &types)}
+    view! {
         <div class="for-choices">
-            {(!choices.is_empty()).then(|| simple_table(&["Choice", "Place"], choices))}
-            {inputs.lines(more, "choices", hint)}
+            <Show when=move || count != 0>
+                <SimpleTable headers=[
+                    "Choice",
+                    "Place",
+                ]>{(1..=count).map(line).collect_view()}</SimpleTable>
+            </Show>
+            <Lines inputs label name="choices" hint />
         </div>
-        <div class="for-links">{inputs.select("Links to", "to", "", &targets)}</div>
-        {ticks.map(|(name, label)| inputs.tick(label, name)).collect_any()}
-    };
-    inputs.form(again, if stored.is_some() { "Save" } else { "Add field" }, content)
+    }
 }
 
 /// `key` is that of the field which the form changes, if it does.
-pub async fn posted(
-    store: &Store,
-    kind: Kind,
-    key: Option<&str>,
-    form: &Params,
-) -> Result<Amendment> {
+pub async fn posted(kind: Kind, key: Option<&str>, form: &Params) -> Result<Amendment, Failure> {
     let ty = CustomType::named(form.of("type")).unwrap_or(CustomType::Text);
     let before = match key {
         Some(key) => CustomField::read(kind, key, form.of(&format!("was.{kind}.{key}"))),
@@ -113,7 +143,7 @@ pub async fn posted(
         more = line.split(',').filter(|text| !text.trim().is_empty()).map(String::from).collect();
     }
     if ty == CustomType::Choice && before.ty != ty && more.is_empty() {
-        more = store.values_held(kind, &before.key, 2_000).await?;
+        more = values_held(kind, before.key.clone()).await?;
         more.retain(|text| !text.contains('\n'));
         more.dedup_by_key(|text| registrar_domain::text::caseless(text));
     }
@@ -135,6 +165,6 @@ pub async fn posted(
     };
     Ok(match key {
         Some(_) => form::amendment(form, [(field.part().as_str(), field.written().as_str())]),
-        None => Amendment::adding(store.college(), &field),
+        None => Amendment::adding(open_settings().await?.college(), &field),
     })
 }

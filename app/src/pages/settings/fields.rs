@@ -1,28 +1,32 @@
 //! One kind's fields: the college's own, and the declared ones that it can do without.
 
-use leptos::prelude::*;
-use registrar_domain::{CustomField, Error, Kind, Params, Part, Result, Role, Shape};
-use registrar_store::new_key;
+use leptos::{either::EitherOf3, prelude::*};
+use registrar_domain::{CustomField, Error, Kind, Params, Part, Shape};
 
 use super::{
-    field,
-    form::{self, Inputs},
+    field::{self, FieldForm},
+    form::{self, Message, Opening, Question, WhenOpened},
+    inputs::Inputs,
 };
 use crate::{
-    pages::request::{Post, Visit},
-    server_fns::posted::Posted,
+    client::{changes::Changes, location::page_params},
+    server_fns::{
+        Failure,
+        settings::{Amending, Opened, open_settings},
+    },
     ui::{
-        forms::{Again, on_this_site, post_button},
-        heading::Crumb,
-        server_html::ServerHtml,
-        views::CollectAny,
-        widgets::{anchor, hidden, muted, simple_table},
+        action::GuardedAction,
+        failure::{FailedPage, Loading, failed},
+        form::{FormAction, FormButton, GuardedForm},
+        heading::{Crumb, Heading},
+        notice::Banner,
+        widgets::{HiddenFields, SimpleTable},
     },
 };
 
 const PATH: &str = "/settings/fields";
 
-fn kind_in(query: &Params) -> Result<Kind> {
+fn kind_in(query: &Params) -> Result<Kind, Error> {
     query.get("kind").map_or(Ok(Kind::Students), str::parse)
 }
 
@@ -30,20 +34,80 @@ fn list_of(kind: Kind) -> String {
     format!("{PATH}?kind={kind}")
 }
 
-pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let shape @ Shape { kind, college } = store.shape(kind_in(query)?);
-    let mut crumbs = vec![Crumb("/settings".into(), "Settings".into())];
-    // A post that is refused comes back to whoever sent it, but with nothing beside their own input.
-    if store.actor().must(Role::administers).is_err() {
-        return Ok(ServerHtml::new("Fields", crumbs, field::form(kind.into(), None, again)));
-    } else if let Some(key) = query.get("key") {
-        let stored = shape.custom(key).ok_or(Error::NotFound)?;
-        crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
-        return Ok(ServerHtml::new(&stored.label, crumbs, field::form(shape, Some(stored), again)));
-    } else if query.get("next").is_some() {
-        crumbs.push(Crumb(list_of(kind), format!("Fields of {kind}")));
-        return Ok(ServerHtml::new("Add a field", crumbs, field::form(shape, None, again)));
+/// Whether a post is from one of the buttons, each of which gives one part of the definition a text.
+fn is_button(form: &Params) -> bool {
+    form.get("part").is_some()
+}
+
+pub async fn submit(form: Params) -> Result<Amending, Failure> {
+    let query = Params::parse(form.of("query"));
+    let kind = kind_in(&query)?;
+    let amendment = match form.get("part") {
+        Some(part) => form::amendment(&form, [(part, form.of("text"))]),
+        None => field::posted(kind, query.get("key"), &form).await?,
+    };
+    form::send(&form, amendment, query.get("next").map_or(list_of(kind), String::from)).await
+}
+
+#[component]
+pub fn FieldsPage() -> impl IntoView {
+    let params = page_params();
+    let page = |query: Params| match kind_in(&query) {
+        Err(error) => EitherOf3::A(view! { <FailedPage error /> }),
+        Ok(kind) if query.get("key").or(query.get("next")).is_some() => {
+            EitherOf3::B(view! { <OneField kind query /> })
+        }
+        Ok(kind) => EitherOf3::C(view! { <AllFields kind query /> }),
+    };
+    // Keyed, so that no input is left over from another kind or field.
+    view! { <For each=move || [params.get()] key=Params::to_string children=page /> }
+}
+
+/// The form alone: for the field that the address names, or for a new one.
+#[component]
+fn OneField(kind: Kind, query: Params) -> impl IntoView {
+    let opening = Opening::new(GuardedAction::form(submit));
+    let show = move |opened: Opened| {
+        let shape = opened.college().shape(kind);
+        let stored = match query.get("key").map(|key| shape.custom(key)) {
+            Some(None) if opening.action.posted().is_none() => {
+                return Err(Failure(Error::NotFound));
+            }
+            stored => stored.flatten(),
+        };
+        let title = stored.map_or("Add a field", |field| &field.label);
+        let crumbs = vec![settings_crumb(), Crumb(list_of(kind), format!("Fields of {kind}"))];
+        let query = query.clone();
+        Ok(view! {
+            <Heading title crumbs />
+            <div class="content stack">
+                <FieldForm opening opened kind stored query />
+            </div>
+        })
+    };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                <WhenOpened opening children=show />
+            </ErrorBoundary>
+        </Transition>
     }
+}
+
+fn settings_crumb() -> Crumb {
+    Crumb("/settings".into(), "Settings".into())
+}
+
+#[component]
+fn AllFields(kind: Kind, query: Params) -> impl IntoView {
+    let opening = Opening::new(GuardedAction::form(submit).taking(|form| !is_button(form)));
+    let action = GuardedAction::form(submit).taking(is_button);
+    let stored = Resource::new(|| (), |()| open_settings());
+    Changes::here().after_own(move || stored.refetch());
+    let buttons = move || {
+        let stored = stored.get()?.ok()?;
+        Some(Buttons { action, shape: stored.college().shape(kind), key: stored.key })
+    };
     let tab = |other: Kind| {
         view! {
             <a href=list_of(other) aria-current=(other == kind).then_some("true")>
@@ -51,112 +115,169 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
             </a>
         }
     };
-    let own: Vec<_> = college
-        .custom
-        .iter()
-        .filter(|field| field.kind == kind)
-        .map(|field| line(shape, field))
-        .collect();
-    let optional: Vec<_> =
-        kind.declared().may_be_optional.iter().filter_map(|key| optional(shape, key)).collect();
-    let content = view! {
-        <nav class="tabs" aria-label="Kinds">
-            {Kind::ALL.map(tab).collect_any()}
-        </nav>
-        {question(again)}
-        {(!own.is_empty())
-            .then(|| {
-                view! {
-                    <div class="log">
-                        {simple_table(&["Field", "Type", "Remarks", "Action"], own)}
-                    </div>
-                }
-            })}
-        <section class="stack" id="add">
-            <h2>{format!("Add a field to {kind}")}</h2>
-            {field::form(shape, None, again)}
-        </section>
-        {(!optional.is_empty())
-            .then(|| {
-                view! {
-                    <section class="stack">
-                        <h2>"Built-in fields that can be optional"</h2>
-                        {simple_table(&["Field", "Now", "Action"], optional)}
+    let tabs = Kind::ALL.map(tab);
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                <Heading title="Fields" crumbs=vec![settings_crumb()] />
+                <div class="content stack">
+                    <nav class="tabs" aria-label="Kinds">
+                        {tabs}
+                    </nav>
+                    <ButtonsAnswer action />
+                    {move || buttons().map(|buttons| view! { <OwnFields buttons /> })}
+                    <section class="stack" id="add">
+                        <h2>{format!("Add a field to {kind}")}</h2>
+                        <WhenOpened opening let:opened>
+                            <FieldForm opening opened kind stored=None query=query.clone() />
+                        </WhenOpened>
                     </section>
-                }
-            })}
-    };
-    Ok(ServerHtml::new("Fields", crumbs, content))
+                    {move || buttons().map(|buttons| view! { <OptionalFields buttons /> })}
+                </div>
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
-/// Gives one part of the definition a text.
-fn button(shape: Shape, part: &str, text: &str, label: &'static str) -> AnyView {
+/// What the buttons beside a kind's fields share.
+#[derive(Clone)]
+struct Buttons {
+    action: FormAction<Amending>,
+    shape: Shape,
+    key: String,
+}
+
+/// Gives one `part` of the definition a `text`.
+#[component]
+fn PartButton(
+    buttons: Buttons,
+    part: String,
+    #[prop(into)] text: String,
+    label: &'static str,
+) -> impl IntoView {
+    let Buttons { action, shape, key } = buttons;
     let fields = Params::default()
         .with("form", "part")
-        .with("key", new_key().0)
-        .with("part", part)
+        .with("query", Params::default().with("kind", shape.kind))
+        .with("key", key)
         .with("text", text)
-        .with(&format!("was.{part}"), shape.college.definition.of(part));
-    post_button(list_of(shape.kind), &fields, label)
+        .with(&format!("was.{part}"), shape.college.definition.of(&part))
+        .with("part", part);
+    view! {
+        <FormButton action fields>
+            {label}
+        </FormButton>
+    }
 }
 
 /// What became of one of those buttons, if it has come back.
-fn question(again: &Again) -> Option<AnyView> {
-    let inputs = Inputs::of(again, "part", Params::default());
-    inputs.0.get("part")?;
-    Some(match inputs.0.get("effect") {
-        Some(_) => inputs.form(
-            again,
-            "",
-            ["part", "text"].map(|name| hidden(name, inputs.0.of(name))).collect_any(),
-        ),
-        None => again.banner(),
+#[component]
+fn ButtonsAnswer(action: FormAction<Amending>) -> impl IntoView {
+    let asked = move || match action.answer()? {
+        Amending::Again { form, .. } => {
+            Some(Params::parse(&form)).filter(|form| form.get("effect").is_some())
+        }
+        Amending::Done(_) => None,
+    };
+    let question = move |form: Params| {
+        view! {
+            <GuardedForm action quiet=true attr:class="editor settings">
+                <HiddenFields fields=form.clone().keep(|name| name != "effect") />
+                <Question inputs=Inputs(form.into()) />
+                <div class="buttons">
+                    <button class="primary" disabled=action.pending()>
+                        "Yes, do that"
+                    </button>
+                </div>
+            </GuardedForm>
+        }
+    };
+    view! {
+        <Banner text=action.problem() />
+        <Message action />
+        {move || asked().map(question)}
+    }
+}
+
+#[component]
+fn OwnFields(buttons: Buttons) -> impl IntoView {
+    let Shape { kind, college } = buttons.shape;
+    let own = college.custom.iter().filter(|field| field.kind == kind);
+    let lines =
+        own.map(|field| view! { <OwnField buttons=buttons.clone() field /> }).collect_view();
+    (!lines.is_empty()).then(|| {
+        view! {
+            <div class="log">
+                <SimpleTable headers=["Field", "Type", "Remarks", "Action"]>{lines}</SimpleTable>
+            </div>
+        }
     })
 }
 
-fn line(shape: Shape, field: &CustomField) -> Vec<AnyView> {
+#[component]
+fn OwnField(buttons: Buttons, field: &'static CustomField) -> impl IntoView {
     let remarks = [
         (field.removed, "removed, with its values kept"),
         (field.required, "required"),
         (field.on_transcripts, "on transcripts"),
         (field.for_instructors, "instructors see it"),
     ];
-    let remarks =
-        Vec::from_iter(remarks.iter().filter(|(holds, _)| *holds).map(|(_, words)| *words))
-            .join(", ");
-    let (part, toggled) =
-        (field.part(), CustomField { removed: !field.removed, ..field.clone() }.written());
-    let own = Params::default().with("kind", field.kind).with("key", &field.key).at(PATH);
-    let actions = if field.removed {
-        vec![button(shape, &part, &toggled, "Bring back"), button(shape, &part, "", "Erase…")]
-    } else {
-        vec![button(shape, &part, &toggled, "Remove")]
-    };
-    vec![
-        anchor(own, field.label.clone()),
-        field.to.map_or(field.ty.label().into(), |to| format!("Link to {to}")).into_any(),
-        view! { <span class="muted">{remarks}</span> }.into_any(),
-        view! { <div class="formats">{actions}</div> }.into_any(),
-    ]
+    let remarks = remarks.iter().filter(|(holds, _)| *holds).map(|(_, words)| *words);
+    let remarks = Vec::from_iter(remarks).join(", ");
+    let href = Params::default().with("kind", field.kind).with("key", &field.key).at(PATH);
+    let toggled = CustomField { removed: !field.removed, ..field.clone() }.written();
+    let toggle = if field.removed { "Bring back" } else { "Remove" };
+    let erase = field.removed.then(|| {
+        view! { <PartButton buttons=buttons.clone() part=field.part() text="" label="Erase…" /> }
+    });
+    view! {
+        <tr>
+            <td>
+                <a href=href>{field.label.clone()}</a>
+            </td>
+            <td>{field.to.map_or(field.ty.label().into(), |to| format!("Link to {to}"))}</td>
+            <td>
+                <span class="muted">{remarks}</span>
+            </td>
+            <td>
+                <div class="formats">
+                    <PartButton buttons part=field.part() text=toggled label=toggle />
+                    {erase}
+                </div>
+            </td>
+        </tr>
+    }
 }
 
-fn optional(shape: Shape, key: &str) -> Option<Vec<AnyView>> {
-    let (field, part) = (shape.field(key)?, format!("{shape}.{key}"));
-    let (now, text, label) = if field.required {
-        ("Required", Part::OPTIONAL, "Make optional")
-    } else {
-        ("Optional", "", "Make required")
+#[component]
+fn OptionalFields(buttons: Buttons) -> impl IntoView {
+    let shape = buttons.shape;
+    let line = |key: &&str| {
+        let (field, part) = (shape.field(key)?, format!("{shape}.{key}"));
+        let (now, text, label) = if field.required {
+            ("Required", Part::OPTIONAL, "Make optional")
+        } else {
+            ("Optional", "", "Make required")
+        };
+        Some(view! {
+            <tr>
+                <td>{field.label}</td>
+                <td>
+                    <span class="muted">{now}</span>
+                </td>
+                <td>
+                    <PartButton buttons=buttons.clone() part text label />
+                </td>
+            </tr>
+        })
     };
-    Some(vec![field.label.into_any(), muted(now), button(shape, &part, text, label)])
-}
-
-pub async fn post(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
-    store.actor().must(Role::administers)?;
-    let kind = kind_in(query)?;
-    let amendment = match form.get("part") {
-        Some(part) => form::amendment(form, [(part, form.of("text"))]),
-        None => field::posted(store, kind, query.get("key"), form).await?,
-    };
-    form::submit(store, form, amendment, query.get("next").map_or(list_of(kind), on_this_site))
-        .await
+    let lines = shape.kind.declared().may_be_optional.iter().filter_map(line).collect_view();
+    (!lines.is_empty()).then(|| {
+        view! {
+            <section class="stack">
+                <h2>"Built-in fields that can be optional"</h2>
+                <SimpleTable headers=["Field", "Now", "Action"]>{lines}</SimpleTable>
+            </section>
+        }
+    })
 }

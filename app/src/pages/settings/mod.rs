@@ -3,111 +3,167 @@
 mod field;
 pub mod fields;
 mod form;
+mod inputs;
 mod scale;
 
-use form::Inputs;
+use form::{Opening, SettingsForm, WhenOpened};
+use inputs::{Lines, Select, Text};
 use leptos::prelude::*;
-use registrar_domain::{College, Params, Result, Role, Scale};
-use registrar_store::PastAmendment;
+use registrar_domain::{College, Params, Scale};
+use scale::ScaleInputs;
 
-use super::{
-    history::removals::undo_button,
-    request::{Post, Visit},
-};
+use super::history::undoing::{self, UndoButton};
 use crate::{
-    server_fns::posted::Posted,
+    client::changes::Changes,
+    server_fns::{
+        Failure,
+        settings::{Amending, Opened, PastChange, past_settings},
+    },
     ui::{
-        server_html::ServerHtml,
-        widgets::{button_link, simple_table},
+        action::GuardedAction,
+        failure::{Loading, failed},
+        heading::Heading,
+        notice::Banner,
+        widgets::SimpleTable,
     },
 };
 
-pub async fn page(Visit { store, again, .. }: Visit<'_>) -> Result<ServerHtml> {
-    let (past, college) = (store.amendments(30).await?, store.college());
-    let stored = College::settings().fold(Params::default(), |form, (key, _)| {
-        form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
-    });
-    let inputs = Inputs::of(again, "settings", scale::filled(stored, &college.grading.scale));
-    let orders = [
-        ("", "Only where there is no doubt (2024-12-31)"),
-        ("dmy", "Day first (31/12/2024)"),
-        ("mdy", "Month first (12/31/2024)"),
-    ];
-    let marks = [("", "Not chosen"), ("point", "Point (1,234.5)"), ("comma", "Comma (1.234,5)")];
-    let retakes =
-        [("latest", "The latest counts"), ("highest", "The highest counts"), ("all", "All count")];
-    let fields = [
-        inputs.text("Name of the college", "name", "It heads every transcript."),
-        inputs.lines("Address", "address", ""),
-        inputs.text(
-            "Currency",
-            "currency",
-            "Its code, like USD or EUR. Amounts are not converted.",
-        ),
-        inputs.text(
-            "Time zone",
-            "time_zone",
-            "Like America/Chicago. Leave blank for the server's.",
-        ),
-        inputs.select(
-            "Typed dates",
-            "date_order",
-            "Dates are always shown with the year first.",
-            &orders,
-        ),
-        inputs.select(
-            "Decimal mark",
-            "decimal_mark",
-            "How numbers are shown, and how one like 12,125 is read.",
-            &marks,
-        ),
-        inputs.select(
-            "Attempts at a repeated course",
-            "retakes",
-            "At a course that is marked as repeatable, all count.",
-            &retakes,
-        ),
-        scale::inputs(&inputs),
-    ];
-    let line = |PastAmendment { batch, who, when, what, is_final }| {
-        let undo = (!is_final).then(|| undo_button(batch, "/settings", "Undo"));
-        vec![when.into_any(), who.into_any(), what.into_any(), undo.into_any()]
-    };
-    let own_fields = view! {
-        <div>{button_link("/settings/fields", "Fields: add your own, or make some optional")}</div>
-    };
-    let history = (!past.is_empty()).then(|| {
-        view! {
-            <section class="stack log">
-                <h2>"Latest changes to settings and fields"</h2>
-                {simple_table(&["When", "Who", "What", "Action"], past.into_iter().map(line))}
-            </section>
-        }
-        .into_any()
-    });
-    let form = inputs.form(again, "Save", Vec::from(fields));
-    Ok(ServerHtml::new(
-        "Settings",
-        vec![],
-        view! {
-            {own_fields}
-            {form}
-            {history}
-        },
-    ))
-}
+const PATH: &str = "/settings";
+const DATE_ORDERS: [(&str, &str); 3] = [
+    ("", "Only where there is no doubt (2024-12-31)"),
+    ("dmy", "Day first (31/12/2024)"),
+    ("mdy", "Month first (12/31/2024)"),
+];
+const DECIMAL_MARKS: [(&str, &str); 3] =
+    [("", "Not chosen"), ("point", "Point (1,234.5)"), ("comma", "Comma (1.234,5)")];
+const RETAKES: [(&str, &str); 3] =
+    [("latest", "The latest counts"), ("highest", "The highest counts"), ("all", "All count")];
 
-pub async fn post(Post { store, form, .. }: Post<'_>) -> Result<Posted> {
-    store.actor().must(Role::administers)?;
+pub async fn submit(form: Params) -> Result<Amending, Failure> {
     if let Some(preset) = Scale::preset(form.of("preset")) {
-        let message = "The scale below is filled in, and not saved yet.".into();
-        return Ok(form::again(scale::filled(form.clone(), &preset), Some(message)));
+        let form = scale::filled(form, &preset).to_string();
+        let message = Some("The scale below is filled in, and not saved yet.".into());
+        return Ok(Amending::Again { form, message });
     }
-    let scale = scale::posted(form);
+    let scale = scale::posted(&form);
     let typed = |(key, _)| match key {
         "grading_scale" => form.get("scale.pass").map(|_| (key, scale.as_str())),
         _ => Some((key, form.get(key)?)),
     };
-    let amendment = form::amendment(form, College::settings().filter_map(typed));
-    form::submit(store, form, amendment, "/settings".into()).await
+    form::send(&form, form::amendment(&form, College::settings().filter_map(typed)), PATH.into())
+        .await
+}
+
+#[component]
+pub fn SettingsPage() -> impl IntoView {
+    let opening = Opening::new(GuardedAction::form(submit));
+    view! {
+        <Heading title="Settings" />
+        <div class="content stack">
+            <div>
+                <a class="button" href="/settings/fields">
+                    "Fields: add your own, or make some optional"
+                </a>
+            </div>
+            <Transition fallback=Loading>
+                <ErrorBoundary fallback=failed>
+                    <WhenOpened opening let:opened>
+                        <Settings opening opened />
+                    </WhenOpened>
+                </ErrorBoundary>
+            </Transition>
+            <PastChanges />
+        </div>
+    }
+}
+
+#[component]
+fn Settings(opening: Opening, opened: Opened) -> impl IntoView {
+    let college = opened.college();
+    let stored = College::settings().fold(Params::default(), |form, (key, _)| {
+        form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
+    });
+    let stored = scale::filled(stored, &college.grading.scale);
+    let inputs = opening.inputs(stored.with("form", "settings").with("key", opened.key));
+    view! {
+        <SettingsForm opening inputs save="Save">
+            <Text
+                inputs
+                label="Name of the college"
+                name="name"
+                hint="It heads every transcript."
+            />
+            <Lines inputs label="Address" name="address" />
+            <Text
+                inputs
+                label="Currency"
+                name="currency"
+                hint="Its code, like USD or EUR. Amounts are not converted."
+            />
+            <Text
+                inputs
+                label="Time zone"
+                name="time_zone"
+                hint="Like America/Chicago. Leave blank for the server's."
+            />
+            <Select
+                inputs
+                label="Typed dates"
+                name="date_order"
+                hint="Dates are always shown with the year first."
+                choices=DATE_ORDERS
+            />
+            <Select
+                inputs
+                label="Decimal mark"
+                name="decimal_mark"
+                hint="How numbers are shown, and how one like 12,125 is read."
+                choices=DECIMAL_MARKS
+            />
+            <Select
+                inputs
+                label="Attempts at a repeated course"
+                name="retakes"
+                hint="At a course that is marked as repeatable, all count."
+                choices=RETAKES
+            />
+            <ScaleInputs inputs />
+        </SettingsForm>
+    }
+}
+
+#[component]
+fn PastChanges() -> impl IntoView {
+    let past = Resource::new(|| (), |()| past_settings());
+    Changes::here().after_own(move || past.refetch());
+    let undo = GuardedAction::form(undoing::undo).taking(|_| false);
+    let line = move |PastChange { when, who, what, batch }| {
+        view! {
+            <tr>
+                <td>{when}</td>
+                <td>{who}</td>
+                <td>{what}</td>
+                <td>{batch.map(|batch| view! { <UndoButton action=undo batch next=PATH /> })}</td>
+            </tr>
+        }
+    };
+    let show = move |past: Vec<PastChange>| {
+        view! {
+            <section class="stack log">
+                <h2>"Latest changes to settings and fields"</h2>
+                <Banner text=undo.problem() />
+                <SimpleTable headers=[
+                    "When",
+                    "Who",
+                    "What",
+                    "Action",
+                ]>{past.into_iter().map(line).collect_view()}</SimpleTable>
+            </section>
+        }
+    };
+    view! {
+        <Transition>
+            {move || past.get()?.ok().filter(|past| !past.is_empty()).map(show)}
+        </Transition>
+    }
 }

@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 use registrar_domain::{Params, Scale, figure};
 
-use super::form::Inputs;
-use crate::ui::{views::CollectAny, widgets::simple_table};
+use super::inputs::{Cell, Inputs, Remarks, Text};
+use crate::ui::widgets::SimpleTable;
 
 const RANGE: [(&str, &str); 3] =
     [("scale.least", "Numbers from"), ("scale.most", "to"), ("scale.pass", "Pass mark")];
 const PARTS: [&str; 4] = ["symbol", "points", "attempted", "earned"];
+const HINT: &str = "A number in the range is its own points. A symbol without points stays out of the GPA; clear a symbol to drop it.";
 
 fn name(row: usize, part: &str) -> String {
     format!("scale.{row}.{part}")
@@ -60,7 +61,8 @@ pub fn posted(form: &Params) -> String {
     Vec::from_iter(range.into_iter().chain((0..rows(form)).filter_map(symbol))).join("; ") + ";"
 }
 
-pub fn inputs(inputs: &Inputs) -> AnyView {
+#[component]
+pub fn ScaleInputs(inputs: Inputs) -> impl IntoView {
     let preset = |name: &'static str| {
         view! {
             <button class="small" name="preset" value=name>
@@ -68,33 +70,42 @@ pub fn inputs(inputs: &Inputs) -> AnyView {
             </button>
         }
     };
-    let used = (0..rows(&inputs.0)).rfind(|row| !inputs.0.of(&name(*row, "symbol")).is_empty());
-    let line = |row: usize| {
-        let cell = |(at, part): (usize, &&str)| {
-            inputs.cell(format!("Grade {}: {part}", row + 1), name(row, part), at > 1)
-        };
-        PARTS.iter().enumerate().map(cell).collect()
-    };
+    // Rises with each preset, whose inputs take the place of those that were typed in.
+    let presets = Memo::new(move |before: Option<&u32>| {
+        before.copied().unwrap_or(0) + u32::from(inputs.0.read().get("preset").is_some())
+    });
     view! {
         <fieldset class="scale stack">
             <legend>"Grading scale"</legend>
             <div class="buttons">
                 <span class="muted">"Fill in a preset:"</span>
-                {Scale::PRESETS.map(preset).collect_any()}
+                {Scale::PRESETS.map(preset)}
             </div>
-            {inputs
-                .remarks(
-                    "grading_scale",
-                    "A number in the range is its own points. A symbol without points stays out of the GPA; clear a symbol to drop it.",
-                )}
-            <div class="range">
-                {RANGE.map(|(name, label)| inputs.text(label, name, "")).collect_any()}
-            </div>
-            {simple_table(
-                &["Symbol", "Points", "Attempted", "Earned"],
-                (0..used.map_or(0, |last| last + 1) + 3).map(line),
-            )}
+            <Remarks inputs name="grading_scale" hint=HINT />
+            <For each=move || [presets.get()] key=|count| *count let:_count>
+                <RangeAndSymbols inputs />
+            </For>
         </fieldset>
     }
-    .into_any()
+}
+
+#[component]
+fn RangeAndSymbols(inputs: Inputs) -> impl IntoView {
+    let with_three_blank = move || {
+        let form = inputs.0.read();
+        let used = (0..rows(&form)).rfind(|row| !form.of(&name(*row, "symbol")).is_empty());
+        0..rows(&form).max(used.map_or(0, |last| last + 1) + 3)
+    };
+    let cell = move |row: usize, part: &str| {
+        let (label, is_tick) = (format!("Grade {}: {part}", row + 1), PARTS[2..].contains(&part));
+        view! { <Cell inputs label name=name(row, part) is_tick /> }
+    };
+    view! {
+        <div class="range">{RANGE.map(|(name, label)| view! { <Text inputs label name /> })}</div>
+        <SimpleTable headers=["Symbol", "Points", "Attempted", "Earned"]>
+            <For each=with_three_blank key=|row| *row let:row>
+                <tr>{PARTS.map(|part| cell(row, part))}</tr>
+            </For>
+        </SimpleTable>
+    }
 }

@@ -1,0 +1,150 @@
+//! Reading and changing the college's settings and fields.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{BatchId, College, Kind, Params};
+use serde::{Deserialize, Serialize};
+#[cfg(feature = "ssr")]
+use {
+    super::{form::INVALID, notice::Notice, store},
+    registrar_domain::{Amendment, Error, Problems, Role, WriteKey, text::shortened},
+    registrar_store::{Amended, PastAmendment, digest, new_key},
+};
+
+use super::{
+    Failure,
+    answer::{Done, FormAnswer},
+};
+
+/// The college as a form was opened on it, and that form's idempotency key.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Opened {
+    revision: i64,
+    definition: String,
+    pub key: String,
+}
+
+impl Opened {
+    pub fn college(&self) -> &'static College {
+        College::of(self.revision, Params::parse(&self.definition))
+    }
+}
+
+#[server(prefix = "/fn", endpoint = "open_settings", input = Json)]
+pub async fn open_settings() -> Result<Opened, Failure> {
+    let store = store()?;
+    store.actor().must(Role::administers)?;
+    let College { revision, definition, .. } = store.college();
+    Ok(Opened { revision: *revision, definition: definition.to_string(), key: new_key().0 })
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PastChange {
+    pub when: String,
+    pub who: String,
+    pub what: String,
+    /// `None` if it cannot be undone.
+    pub batch: Option<BatchId>,
+}
+
+#[server(prefix = "/fn", endpoint = "past_settings", input = Json)]
+pub async fn past_settings() -> Result<Vec<PastChange>, Failure> {
+    let change = |PastAmendment { batch, who, when, what, is_final }| PastChange {
+        when,
+        who,
+        what,
+        batch: (!is_final).then_some(batch),
+    };
+    Ok(store()?.amendments(30).await?.into_iter().map(change).collect())
+}
+
+/// What a field holds, to make choices from.
+#[server(prefix = "/fn", endpoint = "values_held", input = Json)]
+pub async fn values_held(kind: Kind, key: String) -> Result<Vec<String>, Failure> {
+    Ok(store()?.values_held(kind, &key, 2_000).await?)
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Amending {
+    Done(Done),
+    /// The form's fields as it is to be shown again, with each `problem.NAME` and `effect`.
+    Again {
+        form: String,
+        message: Option<String>,
+    },
+}
+
+impl FormAnswer for Amending {
+    fn done(&self) -> Option<Done> {
+        if let Self::Done(done) = self { Some(done.clone()) } else { None }
+    }
+}
+
+/// Gives parts of the college's definition these `values`, in place of the `original` ones, and leads to
+/// `next`. Any effect on the records is first shown and agreed to. The first three are query strings.
+#[server(prefix = "/fn", endpoint = "amend", input = Json)]
+pub async fn amend(
+    form: String,
+    values: String,
+    original: String,
+    next: String,
+) -> Result<Amending, Failure> {
+    let store = store()?;
+    // What the server said last time is said afresh.
+    let form = Params::parse(&form).keep(|name| name != "effect" && !name.starts_with("problem."));
+    let amendment =
+        Amendment { values: Params::parse(&values), original: Params::parse(&original) };
+    if let Amended::Done { effects, .. } = store.preview_amendment(&amendment).await?
+        && !effects.is_empty()
+        && let agreed = digest(format!("{}{effects:?}", amendment.values))
+        && form.of("agreed") != agreed
+    {
+        let form = form.with("agreed", agreed);
+        let effects = effects.iter().map(|effect| ("effect", effect.as_str()));
+        let form: Params = form.iter().chain(effects).collect();
+        return Ok(Amending::Again { form: form.to_string(), message: None });
+    }
+    let said =
+        amendment.checked(store.college()).map_or("Saved.".into(), |checked| checked.in_words());
+    let is_final = amendment.erases();
+    let amended =
+        match store.amend(amendment, WriteKey(form.of("key").into())).await.map_err(Error::from) {
+            // The form has been saved before, and is still open. Its next save is a write of its own.
+            Err(Error::Refused(why)) => {
+                return Ok(Amending::Again {
+                    form: form.with("key", new_key().0).to_string(),
+                    message: Some(why),
+                });
+            }
+            amended => amended?,
+        };
+    let notice = match amended {
+        Amended::Done { batch: None, .. } => Notice::new("There were no changes to save.", None),
+        Amended::Done { batch, .. } => {
+            Notice::new(shortened(&said, 200), batch.filter(|_| !is_final))
+        }
+        Amended::Refused(problems) => return Ok(refused(store.college(), form, &problems)),
+    };
+    Ok(Amending::Done(Done::at(super::answer::on_this_site(&next), notice)))
+}
+
+/// A setting that someone else has changed is named beside its input, and saving again replaces it.
+/// A field is too much to show so, and has to be opened anew.
+#[cfg(feature = "ssr")]
+fn refused(college: &College, form: Params, problems: &Problems) -> Amending {
+    let (mut form, mut message) =
+        (form.with("agreed", "").with("key", new_key().0), INVALID.into());
+    for (name, why) in problems.iter() {
+        let (was, stored) = (format!("was.{name}"), college.definition.of(name));
+        let is_overtaken = form.of(&was) != stored;
+        if name.contains('.') {
+            let advice =
+                if is_overtaken { " Load the page again to see it as it is now." } else { "" };
+            message = format!("Not saved. {why}{advice}");
+        } else {
+            let advice = if is_overtaken { " Save again to replace that." } else { "" };
+            form =
+                form.with(&format!("problem.{name}"), format!("{why}{advice}")).with(&was, stored);
+        }
+    }
+    Amending::Again { form: form.to_string(), message: Some(message) }
+}

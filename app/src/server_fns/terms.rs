@@ -1,0 +1,57 @@
+//! Copying one term's sections into another.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{Id, Link, WriteKey};
+use serde::{Deserialize, Serialize};
+#[cfg(feature = "ssr")]
+use {
+    super::{notice::Notice, store},
+    registrar_domain::{Kind, ListQuery, Params, Record, Role},
+};
+
+use super::{Failure, answer::Done};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Copying {
+    pub term: Link,
+    /// The other terms that have sections, each with how many.
+    pub sources: Vec<(Link, u64)>,
+    /// The one that started nearest to a year before.
+    pub usual: Option<Id>,
+    pub key: WriteKey,
+}
+
+#[server(prefix = "/fn", endpoint = "open_copying", input = Json)]
+pub async fn open_copying(id: Id) -> Result<Copying, Failure> {
+    /// How many of the latest terms are offered.
+    const TERMS: u32 = 40;
+
+    let store = store()?;
+    store.actor().must(Role::edits)?;
+    let term = store.get(Kind::Terms, id).await?;
+    let mut sources = Vec::new();
+    for other in
+        store.list(&ListQuery { size: TERMS, ..ListQuery::all(Kind::Terms) }).await?.records
+    {
+        let sections = ListQuery::parse(Kind::Sections, &Params::default().with("term", other.id))?;
+        let count = store.count(&sections).await?;
+        sources.extend((count > 0 && other.id != id).then_some((other, count)));
+    }
+    let start = |term: &Record| term.values.of("start_date").date().map(|date| date.naive());
+    let from_a_year_before =
+        |other: &Record| Some(((start(&term)? - start(other)?).num_days() - 365).abs());
+    let usual = sources.iter().min_by_key(|(other, _)| from_a_year_before(other));
+    Ok(Copying {
+        term: term.link(),
+        usual: usual.map(|(other, _)| other.id),
+        sources: sources.iter().map(|(other, count)| (other.link(), *count)).collect(),
+        key: registrar_store::new_key(),
+    })
+}
+
+#[server(prefix = "/fn", endpoint = "copy_sections", input = Json)]
+pub async fn copy_sections(id: Id, from: Id, key: WriteKey) -> Result<Done, Failure> {
+    let (count, batch) = store()?.copy_sections(from, id, key).await?;
+    let notice = Notice::new(format!("Copied {}.", Kind::Sections.counted(count)), batch);
+    Ok(Done::at(Kind::Terms.record_path(id), notice))
+}
