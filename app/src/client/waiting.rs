@@ -7,21 +7,16 @@ use std::{
 
 use leptos::{prelude::*, task::spawn_local};
 
-use super::{
-    code::{Code, on_demand},
-    dom::each_element,
-};
+use super::dom::each_element;
 use crate::server_fns::account;
 
 /// How many of this tab's writes are on their way.
 static WRITES: AtomicU32 = AtomicU32::new(0);
 static IS_ASKING: AtomicBool = AtomicBool::new(false);
-static ASK: Code<fn()> = on_demand!(waiting, fn(), ask);
 
 /// Does `write`, and asks every so often what holds it up.
 pub async fn explained(write: impl Future<Output = ()>) {
-    let asking = || ASK.at_hand().map_or_else(|| ASK.fetch_early(), |ask| ask());
-    let timer = set_interval_with_handle(asking, Duration::from_millis(700));
+    let timer = set_interval_with_handle(ask, Duration::from_millis(700));
     WRITES.fetch_add(1, Relaxed);
     write.await;
     timer.iter().for_each(|timer| timer.clear());

@@ -17,7 +17,7 @@ use crate::server_fns::{
 };
 
 /// What an address names: `/students/7/edit` a kind and an id, `/activity` neither.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct At {
     pub kind: Option<Kind>,
     pub id: Option<Id>,

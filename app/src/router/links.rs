@@ -20,15 +20,15 @@ use crate::{
 
 /// How many things the user has done. A link is followed only if clicking it was the last: leaving
 /// has not been asked about anything that they did while its page was on the way.
-static DEEDS: AtomicU32 = AtomicU32::new(0);
+static USER_ACTIONS: AtomicU32 = AtomicU32::new(0);
 
 /// Call this before the leave guard is made, which keeps what it refuses from later listeners.
-pub fn count_deeds() {
+pub fn count_user_actions() {
     for name in
         ["click", "keydown", "input", "paste", "popstate"].into_iter().filter(|_| cfg!(split))
     {
         first_to_hear(name, |_| {
-            DEEDS.fetch_add(1, Relaxed);
+            USER_ACTIONS.fetch_add(1, Relaxed);
             show_waiting(false);
         });
     }
@@ -61,11 +61,11 @@ fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
     let Some(code) = missing_code(&link) else { return };
     event.prevent_default();
     show_waiting(true);
-    let (deed, from) = (DEEDS.load(Relaxed), window().location().pathname());
+    let (count, from) = (USER_ACTIONS.load(Relaxed), window().location().pathname());
     let to = link.pathname() + &link.search() + &link.hash();
     spawn_local(async move {
         let fetched = code.fetch().await;
-        if DEEDS.load(Relaxed) != deed {
+        if USER_ACTIONS.load(Relaxed) != count {
             return;
         }
         show_waiting(false);

@@ -1,19 +1,23 @@
 //! Puts the table of routes to work: for the Leptos router, and for plain posts.
 
-mod built;
+#[cfg(feature = "ssr")]
+mod compat;
+mod component;
 mod links;
 #[cfg(feature = "ssr")]
 pub mod plain;
 mod server_html;
 
-pub use built::fetch_this_page;
-use leptos::{children::ToChildren, prelude::*, tachys::view::iterators::StaticVec};
+pub use component::fetch_this_page;
+use component::ComponentPage;
+use leptos::{children::ToChildren, either::Either, prelude::*, tachys::view::iterators::StaticVec};
 use leptos_meta::{Title, provide_meta_context};
 use leptos_router::{
     NestedRoute,
     components::{FlatRoutes, Router},
 };
 use registrar_domain::Error;
+use server_html::ServerPage;
 
 use crate::{
     client::{
@@ -22,11 +26,40 @@ use crate::{
     },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
-    ui::{form::LastPost, load::failed_page, notice::Notices},
+    ui::{failure::FailedPage, form::LastPost, notice::Notices},
 };
 
 #[component]
 pub fn App() -> impl IntoView {
+    provide_contexts();
+    clipboard::paste_cells_as_shown();
+    // What `<Route path view />` makes, for each line of the table.
+    let route = |route: &'static Route| {
+        let page = route.page.as_ref()?;
+        Some(NestedRoute::new(route.segments.clone(), move || match *page {
+            Page::Component(code) => Either::Left(view! { <ComponentPage route code /> }),
+            Page::ServerHtml { follows, .. } => Either::Right(view! { <ServerPage follows /> }),
+        }))
+    };
+    let routes = move || {
+        links::fetch_before_following();
+        StaticVec::from(Vec::from_iter(ROUTES.iter().filter_map(route)))
+    };
+    view! {
+        <Title formatter=|page: String| format!("{page} · Registrar") />
+        <Router>
+            <Layout may_open>
+                <FlatRoutes
+                    fallback=|| view! { <FailedPage error=Error::NotFound /> }
+                    children=ToChildren::to_children(routes)
+                />
+            </Layout>
+        </Router>
+    }
+}
+
+/// What every page can expect.
+fn provide_contexts() {
     provide_meta_context();
     Me::provide();
     Changes::provide();
@@ -35,38 +68,17 @@ pub fn App() -> impl IntoView {
     LastPost::provide();
     Stranded::provide();
     LastLists::provide();
-    links::count_deeds();
+    links::count_user_actions();
     LeaveGuard::provide();
-    clipboard::paste_cells_as_shown();
-    let pages = || {
-        let page = |route: &'static Route| {
-            let page = route.page.as_ref()?;
-            Some(NestedRoute::new(route.segments.clone(), move || show(route, page)))
-        };
-        links::fetch_before_following();
-        StaticVec::from(ROUTES.iter().filter_map(page).collect::<Vec<_>>())
-    };
-    view! {
-        <Title formatter=|page: String| format!("{page} · Registrar") />
-        <Router>
-            <Layout may_open>
-                <FlatRoutes
-                    fallback=|| failed_page(Error::NotFound)
-                    children=ToChildren::to_children(pages)
-                />
-            </Layout>
-        </Router>
-    }
 }
 
 #[cfg(feature = "ssr")]
 pub fn document(assets: &crate::shell::document::Assets) -> AnyView {
-    crate::shell::document::around(assets, || App().into_any())
-}
+    use crate::shell::document::Document;
 
-fn show(route: &'static Route, page: &'static Page) -> AnyView {
-    match page {
-        Page::ServerHtml { follows, .. } => server_html::page(*follows),
-        Page::Component(code) => built::page(route, *code),
-    }
+    view! {
+        <Document assets=assets.clone()>
+            <App />
+        </Document>
+    }.into_any()
 }

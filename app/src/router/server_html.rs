@@ -1,17 +1,20 @@
-//! Showing a page that the server renders.
+//! Showing a page that the server alone renders.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use leptos_router::hooks::use_location;
 
 use crate::{
+    client::resource::live_resource,
     server_fns::Failure,
     ui::{
-        load::{load, load_and_follow},
-        server_html::{HydratedHtml, ServerHtml},
+        failure::{Loading, failed},
+        server_html::{HydratedHtml, RawPage, ServerHtml},
     },
 };
 
-pub fn page(follows: bool) -> AnyView {
+/// With `follows`, it is rendered again whenever records change.
+#[component]
+pub fn ServerPage(follows: bool) -> impl IntoView {
     let location = use_location();
     // On the way to another route the address changes first, and that is no call to load anything.
     let address = Memo::new(move |before: Option<&(String, String)>| {
@@ -21,19 +24,18 @@ pub fn page(follows: bool) -> AnyView {
             .cloned()
             .unwrap_or(now)
     });
-    let page = move || {
-        let (path, query) = address.get();
-        let fetch = move || {
-            let rendering = render(path.clone(), query.clone());
-            async { rendering.await.map(HydratedHtml::from) }
-        };
-        if follows {
-            load_and_follow(fetch, HydratedHtml::view)
-        } else {
-            load(fetch, HydratedHtml::view)
-        }
+    let fetch = |(path, query)| async { render(path, query).await.map(HydratedHtml::from) };
+    let page = match follows {
+        true => live_resource(move || address.get(), fetch),
+        false => Resource::new(move || address.get(), fetch),
     };
-    page.into_any()
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || page.get().map(|page| page.map(|page| view! { <RawPage page /> }))}
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
 /// The one server function outside `server_fns`, because it leads to views.
@@ -47,12 +49,15 @@ async fn render(path: String, query: String) -> Result<ServerHtml, Failure> {
         server_fns::posted::PostedState,
     };
 
-    let (store, kept) = (&crate::server_fns::store()?, PostedState::of_type());
+    let (store, again) = (&crate::server_fns::store()?, &PostedState::of_type().unwrap_or_default());
     let (route, at) = routes::find(&path).ok_or(Error::NotFound)?;
-    let Some(Page::ServerHtml { render, .. }) = route.page else {
-        return Err(Error::NotFound.into());
-    };
     route.admit_to_page(store.actor().role().ok(), at)?;
-    let (query, again) = (&Params::parse(&query), &kept.unwrap_or_default());
-    Ok(render(Visit { store, at, query, again }).await?)
+    let query = &Params::parse(&query);
+    Ok(match route.page.as_ref().ok_or(Error::NotFound)? {
+        Page::ServerHtml { render, .. } => render(Visit { store, at, query, again }).await?,
+        Page::Component(code) => {
+            let (page, account) = (code.at_hand().ok_or(Error::NotFound)?, store.actor().account());
+            super::compat::as_html(page, at, &query.at(&path), account.cloned()).await?
+        }
+    })
 }

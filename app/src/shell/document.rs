@@ -12,8 +12,9 @@ pub struct Assets {
     pub options: LeptosOptions,
 }
 
-pub fn around(assets: &Assets, app: fn() -> AnyView) -> AnyView {
-    let Assets { prefix, has_wasm, options } = assets.clone();
+#[component]
+pub fn Document(assets: Assets, children: Children) -> impl IntoView {
+    let Assets { prefix, has_wasm, options } = assets;
     set_content_policy();
     // The `js` class swaps in the controls that need the wasm before anything is painted, and swaps
     // them out again should it fail to load. Hydration waits for its data, at the end of the page.
@@ -40,10 +41,9 @@ pub fn around(assets: &Assets, app: fn() -> AnyView) -> AnyView {
                 <AutoReload options />
                 <MetaTags />
             </head>
-            <body>{app()}</body>
+            <body>{children()}</body>
         </html>
     }
-    .into_any()
 }
 
 /// Only this site's own files, and the scripts that carry this page's nonce.

@@ -1,6 +1,6 @@
 //! The frame around every page, and how menus and forms behave in all of them.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use leptos_router::hooks::use_location;
 use registrar_domain::Role;
 use wasm_bindgen::JsCast;
@@ -8,7 +8,7 @@ use web_sys::{
     DragEvent, Element, Event, HtmlElement, HtmlInputElement, KeyboardEvent, MouseEvent,
 };
 
-use super::navigation::{navigation, sign_in_elsewhere};
+use super::navigation::{Navigation, SignInElsewhere};
 use crate::{
     client::{
         dom::{first_to_hear, focus_now, listen},
@@ -29,15 +29,20 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     let path = use_location().pathname;
     Effect::new(move || ignore_blur_on_leaving(path));
     let me = Me::account();
+    let rel = me.is_none().then_some("external");
+    let side = match me {
+        Some(me) => Either::Left(view! { <Navigation me may_open /> }),
+        None => Either::Right(view! { <SignInElsewhere /> }),
+    };
     view! {
         <a class="skip" href="#main" rel="external">
             "Skip to the content"
         </a>
         <header class="side">
-            <a class="brand" href="/" rel=me.is_none().then_some("external")>
+            <a class="brand" href="/" rel=rel>
                 "Registrar"
             </a>
-            {me.map_or_else(sign_in_elsewhere, |me| navigation(me, may_open))}
+            {side}
         </header>
         <main id="main">{children()}</main>
         <NoticeArea />
@@ -69,7 +74,7 @@ fn close_menus_on_outside_click() {
     });
 }
 
-/// Pages that the server renders have no handlers of their own.
+/// For `data-print`, since a page that the server alone renders has no handlers of its own.
 fn print_on_request() {
     window_event_listener(leptos::ev::click, |event| {
         if event_target::<Element>(&event).has_attribute("data-print") {

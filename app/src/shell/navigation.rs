@@ -4,12 +4,10 @@ use leptos::prelude::*;
 use leptos_router::hooks::use_location;
 use registrar_domain::{Account, Kind, Reach, Role};
 
-use super::{search_box::search_box, sign_in_again::sign_in_again};
-use crate::{
-    client::{draft, live},
-    ui::views::CollectAny,
-};
+use super::{search_box::SearchBox, sign_in_again::SignInAgain};
+use crate::client::{draft, live};
 
+const OWN: [(&str, &str); 2] = [("/registration", "Registration"), ("/timetable", "Timetable")];
 const TOOLS: [(&str, &str); 6] = [
     ("/statistics", "Statistics"),
     ("/activity", "Activity"),
@@ -19,75 +17,71 @@ const TOOLS: [(&str, &str); 6] = [
     ("/settings", "Settings"),
 ];
 
-pub fn navigation(me: Account, may_open: fn(Role, &str) -> bool) -> AnyView {
-    let link = |path: &str, label: &str| {
-        may_open(me.role, path).then(|| section(path.into(), label.into()))
+#[component]
+pub fn Navigation(me: Account, may_open: fn(Role, &str) -> bool) -> impl IntoView {
+    let link = |(path, label): (&str, &str)| {
+        may_open(me.role, path).then(|| view! { <SectionLink path label /> })
     };
-    let own = [("/registration", "Registration"), ("/timetable", "Timetable")]
-        .map(|(path, label)| link(path, label));
     // A list of which they see only their own part is reached from their record.
-    let listed =
-        Kind::ALL.into_iter().filter(|kind| !matches!(me.role.reach(*kind), Some(Reach::Own(_))));
     let kinds =
-        own.into_iter().flatten().chain(listed.filter_map(|kind| link(&kind.path(), kind.title())));
-    let tools = TOOLS.into_iter().filter_map(|(path, label)| link(path, label));
+        Kind::ALL.into_iter().filter(|kind| !matches!(me.role.reach(*kind), Some(Reach::Own(_))));
+    let own = OWN.into_iter().filter_map(link);
+    let records =
+        own.chain(kinds.filter_map(|kind| link((&kind.path(), kind.title())))).collect_view();
+    let tools = TOOLS.into_iter().filter_map(link).collect_view();
     view! {
-        {search_box()}
-        <nav aria-label="Main">{kinds.collect_any()}<hr />{tools.collect_any()}</nav>
+        <SearchBox />
+        <nav aria-label="Main">{records}<hr />{tools}</nav>
         <nav class="me" aria-label="Your account">
-            {section("/account".into(), me.name.clone())}
+            <SectionLink path="/account" label=me.name.clone() />
             <form method="post" action="/sign-out" on:submit=|_| draft::clear_all()>
                 <button class="quiet small">"Sign out"</button>
             </form>
         </nav>
-        {sign_in_again(me.name)}
-        {connection()}
+        <SignInAgain name=me.name />
+        <Connection />
     }
-    .into_any()
 }
 
 /// For a plain form that came back because its sign-in had ended: leaving it would lose its input.
-pub fn sign_in_elsewhere() -> AnyView {
+#[component]
+pub fn SignInElsewhere() -> impl IntoView {
     let path = use_location().pathname.get_untracked();
     let signing_in =
         ["/sign-in", "/set-up", "/set-password"].iter().any(|page| path.starts_with(page));
-    (!signing_in)
-        .then(|| {
-            view! {
-                <a class="button primary" href="/sign-in" target="_blank">
-                    "Sign in (new tab)"
-                </a>
-            }
-        })
-        .into_any()
+    view! {
+        <Show when=move || !signing_in>
+            <a class="button primary" href="/sign-in" target="_blank">
+                "Sign in (new tab)"
+            </a>
+        </Show>
+    }
 }
 
-fn section(path: String, label: String) -> AnyView {
-    let here = use_location().pathname;
-    let href = path.clone();
+#[component]
+fn SectionLink(#[prop(into)] path: String, #[prop(into)] label: String) -> impl IntoView {
+    let (here, href) = (use_location().pathname, path.clone());
     let current = move || {
-        (*here.read() == path || here.read().starts_with(&format!("{path}/"))).then_some("page")
+        let below =
+            here.read().strip_prefix(&path).map(|rest| rest.is_empty() || rest.starts_with('/'));
+        (below == Some(true)).then_some("page")
     };
     view! {
         <a href=href aria-current=current>
             {label}
         </a>
     }
-    .into_any()
 }
 
-fn connection() -> AnyView {
+#[component]
+fn Connection() -> impl IntoView {
     let offline = live::connect();
-    let words = move || {
-        offline
-            .get()
-            .then_some("Offline. Changes by others do not show; your unsaved work is kept.")
-    };
     view! {
         <p class="offline" role="status">
-            {words}
+            <Show when=move || {
+                offline.get()
+            }>"Offline. Changes by others do not show; your unsaved work is kept."</Show>
         </p>
         <p class="held-up" role="status"></p>
     }
-    .into_any()
 }

@@ -1,27 +1,19 @@
 //! The box on every page that finds records of any kind.
 
-use leptos::{ev, prelude::*};
+use leptos::{either::Either, ev, prelude::*};
 use leptos_router::hooks::use_location;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
 use crate::{
-    client::{
-        busy::BusyGuard,
-        code::{Code, on_demand},
-        debounce::Debounce,
-        dom::focus_now,
-    },
-    pages::search::results,
+    client::{debounce::Debounce, dom::focus_now},
+    pages::search::Results,
     server_fns::reports,
-    ui::{lazy::when_fetched, widgets::submit_as_link},
+    ui::widgets::submit_as_link,
 };
 
-type Popup = fn(RwSignal<String>) -> AnyView;
-
-static POPUP: Code<Popup> = on_demand!(finding, Popup, popup);
-
-pub fn search_box() -> AnyView {
+#[component]
+pub fn SearchBox() -> impl IntoView {
     // Blank while nothing is looked for.
     let (text, debounce) = (RwSignal::new(String::new()), Debounce::new());
     let close = move || {
@@ -63,10 +55,6 @@ pub fn search_box() -> AnyView {
             close();
         }
     };
-    let is_open = Memo::new(move |_| !text.read().is_empty());
-    let popup = move || {
-        is_open.get().then(|| when_fetched(POPUP, move |popup| popup(text), |_, why| floating(why)))
-    };
     view! {
         <form
             class="find"
@@ -85,41 +73,32 @@ pub fn search_box() -> AnyView {
                 aria-label="Find any record"
                 aria-keyshortcuts="/ Control+K"
                 autocomplete="off"
-                on:focus=|_| POPUP.fetch_early()
                 on:input=move |event| look(event_target_value(&event))
             />
-            {popup}
+            <Show when=move || !text.read().is_empty()>
+                <Popup text />
+            </Show>
         </form>
     }
-    .into_any()
 }
 
-fn popup(text: RwSignal<String>) -> AnyView {
-    let (busy, found) = (BusyGuard::new(), RwSignal::new(None));
-    Effect::new(move || {
+#[component]
+fn Popup(text: RwSignal<String>) -> impl IntoView {
+    let found = LocalResource::new(move || {
         let text = text.get();
-        if !text.is_empty() {
-            busy.read(reports::search(text.clone(), 4), move |answer| {
-                found.set(Some((text, answer)))
-            });
-        }
+        async move { (reports::search(text.clone(), 4).await, text) }
     });
-    let content = move || {
-        Some(floating(match found.get()? {
-            (text, Ok(found)) => results(&text, found),
-            (_, Err(failure)) => failure.0.advice("search").into_any(),
-        }))
-    };
-    content.into_any()
-}
-
-fn floating(content: AnyView) -> AnyView {
-    view! {
-        <div class="popup" on:mousedown=|event| event.prevent_default()>
-            {content}
-        </div>
+    move || {
+        let content = match found.get()? {
+            (Ok(found), text) => Either::Left(view! { <Results text found /> }),
+            (Err(failure), _) => Either::Right(failure.0.advice("search")),
+        };
+        Some(view! {
+            <div class="popup" on:mousedown=|event| event.prevent_default()>
+                {content}
+            </div>
+        })
     }
-    .into_any()
 }
 
 fn listen_for_shortcut() {

@@ -4,7 +4,6 @@ use leptos::prelude::*;
 use leptos_meta::Title;
 use registrar_domain::{Kind, Record};
 
-use super::views::CollectAny;
 use crate::client::location::LastLists;
 
 /// A link on the way back to where the user came from.
@@ -30,6 +29,10 @@ pub fn Heading(
     #[prop(optional)] crumbs: Vec<Crumb>,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
+    if let Some(HeadingElsewhere(place)) = use_context() {
+        place.set_value(Some((title, crumbs)));
+        return None;
+    }
     // On the server, leptos_meta writes the title into the page without escaping it.
     let page_title = if cfg!(feature = "ssr") {
         title.replace('&', "&amp;").replace('<', "&lt;")
@@ -43,12 +46,28 @@ pub fn Heading(
             </a>
         }
     };
-    view! {
+    Some(view! {
         <Title text=page_title />
         <div class="heading">
-            {crumbs.into_iter().map(crumb).collect_any()} <h1>{title}</h1>
+            {crumbs.into_iter().map(crumb).collect_view()} <h1>{title}</h1>
             <div class="actions">{children.map(|actions| actions())}</div>
         </div>
+    })
+}
+
+/// Takes the title and the crumbs from a page's [`Heading`], which then shows nothing.
+#[derive(Clone, Copy)]
+pub struct HeadingElsewhere(StoredValue<Option<(String, Vec<Crumb>)>>);
+
+#[cfg(feature = "ssr")]
+impl HeadingElsewhere {
+    pub fn provide() -> Self {
+        let place = Self(StoredValue::default());
+        provide_context(place);
+        place
     }
-    .into_any()
+
+    pub fn taken(self) -> Option<(String, Vec<Crumb>)> {
+        self.0.get_value()
+    }
 }

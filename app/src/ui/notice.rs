@@ -3,9 +3,10 @@
 use std::time::Duration;
 
 use leptos::prelude::*;
-use registrar_domain::{BatchId, Error};
+use leptos_router::hooks::use_location;
+use registrar_domain::{BatchId, Error, Params};
 
-use super::widgets::{Alert, anchor, hidden};
+use super::{action::GuardedAction, form::FormButton, widgets::Alert};
 use crate::{
     client::{
         busy::BusyGuard,
@@ -80,59 +81,53 @@ pub fn NoticeArea() -> impl IntoView {
         let length = notices.0.read().as_ref()?.text.len() as u64;
         set_timeout_with_handle(move || notices.clear(), Duration::from_secs(10 + length / 5)).ok()
     });
-    let (busy, changes, location) =
-        (BusyGuard::new(), Changes::here(), leptos_router::hooks::use_location());
-    let undo = move |batch: BatchId| {
-        let submit = move |event: leptos::ev::SubmitEvent| {
-            event.prevent_default();
-            notices.undo(batch, busy, changes);
-        };
-        let here = untrack(|| {
-            registrar_domain::Params::parse(&location.search.read()).at(&location.pathname.read())
-        });
-        view! {
-            <form method="post" action="/undo" on:submit=submit>
-                {hidden("batch", batch.0.to_string())}
-                {hidden("next", here)}
-                <button class="small" disabled=move || busy.is_writing()>
-                    "Undo"
-                </button>
-            </form>
-        }
-    };
-    let show = move |notice: Notice| {
-        view! {
-            <div class="notice">
-                <span>{notice.text}</span>
-                {notice.batch.map(undo)}
-                <button
-                    type="button"
-                    class="quiet js-only"
-                    aria-label="Dismiss"
-                    on:click=move |_| notices.clear()
-                >
-                    "×"
-                </button>
-            </div>
-        }
-    };
-    let stranded = Stranded::here();
+    let (changes, stranded) = (Changes::here(), Stranded::here());
+    let undo = GuardedAction::new(move |form: Params| {
+        notices.undone(BatchId(form.of("batch").parse().unwrap_or_default()), changes)
+    });
     let unsaved = move |(key, address): (String, String)| {
         view! {
             <div class="notice stranded">
                 <span>"A change on a page that you left was not saved."</span>
-                {anchor(address, "Go back to it".into())}
+                <a href=address>"Go back to it"</a>
                 <button type="button" class="small" on:click=move |_| drop(stranded.take(&key))>
                     "Discard"
                 </button>
             </div>
         }
-        .into_any()
     };
     view! {
         <div class="notices" role="status">
             {move || stranded.first().map(unsaved)}
-            {move || notices.0.get().map(show)}
+            {move || notices.0.get().map(|notice| view! { <ShownNotice notice undo /> })}
+        </div>
+    }
+}
+
+#[component]
+fn ShownNotice(notice: Notice, undo: GuardedAction<Params, ()>) -> impl IntoView {
+    let (notices, location) = (Notices::here(), use_location());
+    let here = Params::parse(&location.search.read_untracked()).at(&location.pathname.read_untracked());
+    let button = notice.batch.map(|batch| {
+        let fields = Params::default().with("batch", batch.0).with("next", here);
+        view! {
+            <FormButton action=undo fields to="/undo">
+                "Undo"
+            </FormButton>
+        }
+    });
+    view! {
+        <div class="notice">
+            <span>{notice.text}</span>
+            {button}
+            <button
+                type="button"
+                class="quiet js-only"
+                aria-label="Dismiss"
+                on:click=move |_| notices.clear()
+            >
+                "×"
+            </button>
         </div>
     }
 }

@@ -1,5 +1,5 @@
-//! A page made only of links and plain forms. It is rendered on the server even when the router
-//! reaches it in the browser, so neither its view nor the types that it shows are in the wasm.
+//! A page that the server alone renders, even when the router reaches it in the browser. Signing in has
+//! to work before any wasm has come, and a page made for paper has nothing to hydrate.
 
 use std::hash::{DefaultHasher, Hasher};
 
@@ -7,14 +7,13 @@ use leptos::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::heading::{Crumb, Heading};
-use crate::client::leave::LeaveGuard;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct ServerHtml {
-    title: String,
-    crumbs: Vec<Crumb>,
+    pub title: String,
+    pub crumbs: Vec<Crumb>,
     /// Rendered by `view!`, which escapes all text.
-    html: String,
+    pub html: String,
 }
 
 #[cfg(feature = "ssr")]
@@ -24,7 +23,7 @@ impl ServerHtml {
     }
 }
 
-/// A served page as it is hydrated. Its HTML is in the document by then, and is not sent again.
+/// Such a page as it is hydrated. Its HTML is in the document by then, and is not sent again.
 #[derive(Clone, Serialize, Deserialize)]
 pub struct HydratedHtml {
     title: String,
@@ -48,23 +47,10 @@ impl PartialEq for HydratedHtml {
     }
 }
 
-impl HydratedHtml {
-    pub fn view(self) -> AnyView {
-        let unsaved = RwSignal::new(false);
-        LeaveGuard::protect(unsaved.into());
-        let typed = move |event| {
-            let form = event_target::<web_sys::Element>(&event).closest("form.settings");
-            *unsaved.write() |= form.is_ok_and(|form| form.is_some());
-        };
-        view! {
-            <Heading title=self.title crumbs=self.crumbs />
-            <div
-                class="content stack"
-                inner_html=self.html
-                on:input=typed
-                on:submit=move |_| unsaved.set(false)
-            ></div>
-        }
-        .into_any()
+#[component]
+pub fn RawPage(page: HydratedHtml) -> impl IntoView {
+    view! {
+        <Heading title=page.title crumbs=page.crumbs />
+        <div class="content stack" inner_html=page.html></div>
     }
 }

@@ -6,7 +6,6 @@ use registrar_domain::{
 };
 
 use super::{
-    views::CollectAny,
     widgets::{anchor, muted},
 };
 
@@ -23,7 +22,7 @@ pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> A
             let links = links
                 .into_iter()
                 .map(|link| anchor(kind.record_path(link.id), link.name.written(names)));
-            view! { <span class="links">{links.collect_any()}</span> }.into_any()
+            view! { <span class="links">{links.collect_view()}</span> }.into_any()
         }
         (Value::Text(address), _, Some(TextStyle::Email)) => {
             // Escaped, so that an address cannot smuggle in a subject or other recipients.

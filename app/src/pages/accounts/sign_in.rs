@@ -12,8 +12,8 @@ use crate::{
         me::HasProvider,
     },
     pages::request::{Post, Visit},
-    server_fns::{cookies::Cookies, posted::Posted},
-    ui::{forms::on_this_site, server_html::ServerHtml, widgets::alert},
+    server_fns::{answer::on_this_site, cookies::Cookies, posted::Posted},
+    ui::{server_html::ServerHtml, widgets::{Alert, TextField}},
 };
 
 pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {
@@ -49,16 +49,27 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
     let form = view! {
         <form class="plain" method="post" action=onward.at("/sign-in")>
             {first_run}
-            {again.banner()}
+            <Refusal message=again.message.clone() />
             {provider}
-            {again.input("User name", "name", "username")}
-            {again.input("Password", "password", "current-password")}
+            <TextField
+                label="User name"
+                name="name"
+                autocomplete="username"
+                value=again.posted.of("name")
+            />
+            <TextField label="Password" name="password" autocomplete="current-password" />
             <button class=(!HasProvider::here()).then_some("primary")>"Sign in"</button>
             <p class="hint">{forgotten}</p>
         </form>
         <AfterSignOut />
     };
     Ok(ServerHtml::new("Sign in", vec![], form))
+}
+
+/// Why the form has come back, if it has.
+#[component]
+fn Refusal(message: Option<String>) -> impl IntoView {
+    message.map(|text| view! { <Alert text /> })
 }
 
 /// Clears this tab's drafts, which must not wait for the next person, and sends the other tabs to sign in.
@@ -87,9 +98,18 @@ pub async fn set_up_page(Visit { again, .. }: Visit<'_>) -> Result<ServerHtml> {
     let form = view! {
         <form class="plain" method="post">
             <p>"Make the first administrator. You can add your colleagues afterwards."</p>
-            {again.banner()}
-            {again.input("User name (no spaces)", "name", "username")}
-            {again.input("Password (8 characters or more)", "password", "new-password")}
+            <Refusal message=again.message.clone() />
+            <TextField
+                label="User name (no spaces)"
+                name="name"
+                autocomplete="username"
+                value=again.posted.of("name")
+            />
+            <TextField
+                label="Password (8 characters or more)"
+                name="password"
+                autocomplete="new-password"
+            />
             <button class="primary">"Create and sign in"</button>
         </form>
     };
@@ -100,17 +120,21 @@ pub async fn link_page(Visit { store, query, again, .. }: Visit<'_>) -> Result<S
     let content = match store.owner_of_link(query.of("token")).await.map_err(Error::from) {
         Ok(name) => view! {
             <form class="plain" method="post">
-                {again.banner()}
+                <Refusal message=again.message.clone() />
                 <label class="field">
                     "Your user name"<input value=name autocomplete="username" readonly />
                 </label>
-                {again.input("New password (8 characters or more)", "password", "new-password")}
+                <TextField
+                    label="New password (8 characters or more)"
+                    name="password"
+                    autocomplete="new-password"
+                />
                 <button class="primary">"Set it and sign in"</button>
             </form>
         }
         .into_any(),
         Err(Error::Forbidden(why)) => view! {
-            {alert(why)}
+            <Alert text=why />
             <p>
                 <a href="/sign-in">"Sign in"</a>
             </p>

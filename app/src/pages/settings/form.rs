@@ -6,7 +6,7 @@ use registrar_domain::{Amendment, Error, Params};
 use super::inputs::Inputs;
 use crate::{
     client::{changes::Changes, college::OurCollege},
-    editor::default_button,
+    editor::DefaultButton,
     server_fns::{
         Failure,
         settings::{self, Amending, Opened},
@@ -92,7 +92,7 @@ pub fn SettingsForm(
             on:input=move |_| is_typed_in.set_value(true)
             on:submit=move |_| is_typed_in.set_value(false)
         >
-            {default_button()}
+            <DefaultButton />
             {carried}
             <Message action />
             <Show when=is_asking>

@@ -216,8 +216,13 @@ impl Sheet {
         let column = |Column { index, header, examples, key }: &Column| ColumnReport {
             index: *index,
             header: header.clone(),
-            // Until it is known that they are no passwords.
-            examples: examples.iter().filter(|_| key.is_some()).cloned().collect(),
+            // Until it is known that they are no passwords, which an undecided column's are not.
+            examples: Vec::from_iter(
+                examples
+                    .iter()
+                    .filter(|_| key.is_some() || survey.undecided.contains(index))
+                    .cloned(),
+            ),
             fate: match key {
                 _ if survey.undecided.contains(index) => Fate::Undecided,
                 Some(key) => Fate::Read((*key).into()),

@@ -1,0 +1,93 @@
+//! Showing a page that is a component, once its part of the wasm has come.
+//!
+//! The router is handed a view at once, and never a future as by `#[lazy_route]`. While it awaited
+//! one, the old page would still take input, after the question about leaving it had been answered.
+
+use leptos::{either::EitherOf4, prelude::*, task::spawn_local};
+use leptos_router::hooks::use_params_map;
+use registrar_domain::Error;
+
+use crate::{
+    client::{
+        changes::Changes,
+        code::{Code, NotFetched},
+        me::Me,
+    },
+    pages::request::At,
+    routes::{self, Route, Show},
+    ui::failure::{DeadEnd, FailedPage, Loading},
+};
+
+/// Fetches the code of the page that the document shows, so that it is hydrated in one go. If this
+/// gives false, the page must stay as it is.
+pub async fn fetch_this_page() -> bool {
+    match routes::code_of(&window().location().pathname().unwrap_or_default()) {
+        Some(code) => code.fetch().await.is_ok(),
+        None => true,
+    }
+}
+
+/// A link has fetched the code by now, but Back and a form that closes may not have.
+#[component]
+pub fn ComponentPage(route: &'static Route, code: Code<Show>) -> impl IntoView {
+    let fetched = RwSignal::new(code.at_hand().map(|_| Ok(())));
+    let fetch = move || {
+        spawn_local(async move { _ = fetched.try_set(Some(code.fetch().await.map(drop))) });
+    };
+    if fetched.read_untracked().is_none() {
+        fetch();
+        // News comes as soon as the server is back.
+        Changes::here().watch(move |_| {
+            if let Some(Err(NotFetched::Offline)) = fetched.get_untracked() {
+                fetch();
+            }
+        });
+    }
+    // A second fetch that succeeds must not start the page afresh.
+    let outcome = Memo::new(move |_| fetched.get());
+    move || match (outcome.get(), code.at_hand()) {
+        (Some(Ok(())), Some(page)) => EitherOf4::A(view! { <Admitted route page /> }),
+        (Some(Err(NotFetched::Upgraded)), _) => EitherOf4::B(view! { <Upgraded /> }),
+        (Some(Err(NotFetched::Offline)), _) => EitherOf4::C(view! { <Offline on_retry=fetch /> }),
+        _ => EitherOf4::D(view! { <Loading /> }),
+    }
+}
+
+/// The page is made anew for each record, so that no state or input carries over from another.
+#[component]
+fn Admitted(route: &'static Route, page: Show) -> impl IntoView {
+    let params = use_params_map();
+    let show = move |at: Option<At>| {
+        let admit = |at| route.admit_to_page(Me::account().map(|me| me.role), at);
+        let admitted = at.ok_or(Error::NotFound).and_then(|at| SharedValue::new(|| admit(at)).into_inner().map(|()| at));
+        let page = admitted.and_then(|at| page(at).ok_or(Error::NotFound));
+        page.unwrap_or_else(|error| view! { <FailedPage error /> }.into_any())
+    };
+    view! { <For each=move || [route.at(&params.read()).ok()] key=|at| *at children=show /> }
+}
+
+#[component]
+fn Upgraded() -> impl IntoView {
+    view! {
+        <DeadEnd title="Reload to go on">
+            <p role="alert">
+                "Registrar seems to have been upgraded since you opened it. All that you saved is kept."
+            </p>
+            <a class="button primary" href="" rel="external">
+                "Reload the page"
+            </a>
+        </DeadEnd>
+    }
+}
+
+#[component]
+fn Offline(#[prop(into)] on_retry: Callback<()>) -> impl IntoView {
+    view! {
+        <DeadEnd title="This cannot be shown">
+            <p role="alert">"Registrar cannot be reached. This goes on as soon as it can."</p>
+            <button type="button" on:click=move |_| on_retry.run(())>
+                "Try again"
+            </button>
+        </DeadEnd>
+    }
+}
