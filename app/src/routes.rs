@@ -17,7 +17,7 @@ use crate::pages::{
     history::undoing,
     home,
     records::{delete, erase, merge, save},
-    registration::{self, timetable},
+    registration,
     settings::{self, fields},
     students::printed,
 };
@@ -41,7 +41,7 @@ use crate::{
             list::ListPage,
             merge::MergePage,
         },
-        registration::{OwnRegistrationPage, RegistrationPage},
+        registration::{OwnRegistrationPage, RegistrationPage, timetable::TimetablePage},
         request::At,
         search::SearchPage,
         sections::{SectionPage, TermPage, copy::CopyPage},
@@ -81,7 +81,7 @@ routes! {
     "/undo"                       May(Role::changes_something),    no_page(),                                   form(undoing::undo);
     "/restore"                    May(Role::edits),                no_page(),                                   form(undoing::restore);
     "/registration"               May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
-    "/timetable"                  May(has_timetable),              live_html(timetable::page);
+    "/timetable"                  May(has_timetable),              lazy(registering, <TimetablePage />);
     "/import"                     May(Role::edits),                lazy(importing, <ImportPage />);
     "/import/upload"              May(Role::edits),                lazy(importing, <ImportPage />);
     "/:kind/new"                  May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
@@ -91,9 +91,9 @@ routes! {
     "/students/:id"               PerKind(Role::sees),             lazy(records, <StudentPage id />);
     "/students/:id/transcript"    May(Role::sees_whole_students),  live_html(printed::page);
     "/students/:id/registration"  May(Role::registers),            lazy(registering, <RegistrationPage id />),  post(registration::post);
-    "/students/:id/timetable"     May(Role::sees_whole_students),  live_html(timetable::page);
+    "/students/:id/timetable"     May(Role::sees_whole_students),  lazy(registering, <TimetablePage kind id />);
     "/instructors"                PerKind(Role::sees),             main(<InstructorsPage />);
-    "/instructors/:id/timetable"  PerKind(Role::sees),             live_html(timetable::page);
+    "/instructors/:id/timetable"  PerKind(Role::sees),             lazy(registering, <TimetablePage kind id />);
     "/courses"                    PerKind(Role::sees),             main(<CoursesPage />);
     "/courses/credits"            May(Role::edits),                lazy(forms, <CreditsPage />),                post(credits::post);
     "/courses/:id"                PerKind(Role::sees),             lazy(records, <CoursePage id />);

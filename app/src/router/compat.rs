@@ -12,7 +12,12 @@ use crate::{
     ui::{heading::HeadingElsewhere, server_html::ServerHtml},
 };
 
-pub async fn as_html(page: Show, at: At, address: &str, account: Option<Account>) -> Result<ServerHtml, Error> {
+pub async fn as_html(
+    page: Show,
+    at: At,
+    address: &str,
+    account: Option<Account>,
+) -> Result<ServerHtml, Error> {
     provide_context(RequestUrl::new(address));
     account.into_iter().for_each(provide_context);
     let heading = HeadingElsewhere::provide();

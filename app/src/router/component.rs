@@ -59,7 +59,9 @@ fn Admitted(route: &'static Route, page: Show) -> impl IntoView {
     let params = use_params_map();
     let show = move |at: Option<At>| {
         let admit = |at| route.admit_to_page(Me::account().map(|me| me.role), at);
-        let admitted = at.ok_or(Error::NotFound).and_then(|at| SharedValue::new(|| admit(at)).into_inner().map(|()| at));
+        let admitted = at
+            .ok_or(Error::NotFound)
+            .and_then(|at| SharedValue::new(|| admit(at)).into_inner().map(|()| at));
         let page = admitted.and_then(|at| page(at).ok_or(Error::NotFound));
         page.unwrap_or_else(|error| view! { <FailedPage error /> }.into_any())
     };

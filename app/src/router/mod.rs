@@ -8,9 +8,11 @@ mod links;
 pub mod plain;
 mod server_html;
 
-pub use component::fetch_this_page;
 use component::ComponentPage;
-use leptos::{children::ToChildren, either::Either, prelude::*, tachys::view::iterators::StaticVec};
+pub use component::fetch_this_page;
+use leptos::{
+    children::ToChildren, either::Either, prelude::*, tachys::view::iterators::StaticVec,
+};
 use leptos_meta::{Title, provide_meta_context};
 use leptos_router::{
     NestedRoute,
@@ -80,5 +82,6 @@ pub fn document(assets: &crate::shell::document::Assets) -> AnyView {
         <Document assets=assets.clone()>
             <App />
         </Document>
-    }.into_any()
+    }
+    .into_any()
 }

@@ -49,7 +49,8 @@ async fn render(path: String, query: String) -> Result<ServerHtml, Failure> {
         server_fns::posted::PostedState,
     };
 
-    let (store, again) = (&crate::server_fns::store()?, &PostedState::of_type().unwrap_or_default());
+    let (store, again) =
+        (&crate::server_fns::store()?, &PostedState::of_type().unwrap_or_default());
     let (route, at) = routes::find(&path).ok_or(Error::NotFound)?;
     route.admit_to_page(store.actor().role().ok(), at)?;
     let query = &Params::parse(&query);

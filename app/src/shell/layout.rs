@@ -4,9 +4,7 @@ use leptos::{either::Either, prelude::*};
 use leptos_router::hooks::use_location;
 use registrar_domain::Role;
 use wasm_bindgen::JsCast;
-use web_sys::{
-    DragEvent, Element, Event, HtmlElement, HtmlInputElement, KeyboardEvent, MouseEvent,
-};
+use web_sys::{DragEvent, Element, Event, HtmlInputElement, KeyboardEvent, MouseEvent};
 
 use super::navigation::{Navigation, SignInElsewhere};
 use crate::{
@@ -24,7 +22,6 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     Effect::new(close_menus_on_outside_click);
     Effect::new(ignore_repeated_submits);
     Effect::new(print_on_request);
-    Effect::new(submit_on_change);
     Effect::new(take_dropped_files);
     let path = use_location().pathname;
     Effect::new(move || ignore_blur_on_leaving(path));
@@ -79,20 +76,6 @@ fn print_on_request() {
     window_event_listener(leptos::ev::click, |event| {
         if event_target::<Element>(&event).has_attribute("data-print") {
             drop(window().print());
-        }
-    });
-}
-
-/// For a choice that the rest of its form depends on. The first button is the one that writes nothing.
-fn submit_on_change() {
-    listen(&window(), "change", |event| {
-        let button =
-            event_target::<Element>(&event).closest("form:has([data-submits])").ok().flatten();
-        let button = button.and_then(|form| form.query_selector("button").ok()?);
-        if let Some(button) =
-            button.filter(|_| event_target::<Element>(&event).has_attribute("data-submits"))
-        {
-            button.unchecked_into::<HtmlElement>().click();
         }
     });
 }

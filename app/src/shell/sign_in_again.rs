@@ -48,7 +48,8 @@ fn Dialog(name: String) -> impl IntoView {
     let (dialog, password) = (NodeRef::<html::Dialog>::new(), NodeRef::<html::Input>::new());
     Effect::new(move || drop(dialog.get().map(|dialog| dialog.show_modal())));
     // In a tab of its own, because the provider's pages would take the place of this one.
-    let provider = Params::default().with("next", "/sign-in/done").with("as", &name).at("/sign-in/oidc");
+    let provider =
+        Params::default().with("next", "/sign-in/done").with("as", &name).at("/sign-in/oidc");
     let (label, changes) = (format!("Registrar password of {name}"), Changes::here());
     let action = GuardedAction::new(move |form: Params| {
         password.get_untracked().inspect(|input| input.set_value(""));

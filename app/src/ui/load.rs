@@ -7,7 +7,6 @@ use registrar_domain::Error;
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::failure::{DeadEnd, FailedPage, Loading};
-pub use super::form::posted_or as kept_or;
 use crate::{
     client::{busy::BusyGuard, changes::Changes},
     server_fns::Failure,

@@ -107,7 +107,8 @@ pub fn NoticeArea() -> impl IntoView {
 #[component]
 fn ShownNotice(notice: Notice, undo: GuardedAction<Params, ()>) -> impl IntoView {
     let (notices, location) = (Notices::here(), use_location());
-    let here = Params::parse(&location.search.read_untracked()).at(&location.pathname.read_untracked());
+    let here =
+        Params::parse(&location.search.read_untracked()).at(&location.pathname.read_untracked());
     let button = notice.batch.map(|batch| {
         let fields = Params::default().with("batch", batch.0).with("next", here);
         view! {

@@ -5,9 +5,7 @@ use registrar_domain::{
     Choice, Field, FieldType, Kind, Link, NameOrder, Record, Shape, TextStyle, Value,
 };
 
-use super::{
-    widgets::{anchor, muted},
-};
+use super::widgets::{anchor, muted};
 
 /// A plain function rather than a component, since a grid calls it for each cell of a borrowed record.
 pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> AnyView {

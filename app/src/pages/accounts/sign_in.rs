@@ -13,7 +13,10 @@ use crate::{
     },
     pages::request::{Post, Visit},
     server_fns::{answer::on_this_site, cookies::Cookies, posted::Posted},
-    ui::{server_html::ServerHtml, widgets::{Alert, TextField}},
+    ui::{
+        server_html::ServerHtml,
+        widgets::{Alert, TextField},
+    },
 };
 
 pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<ServerHtml> {

@@ -97,9 +97,3 @@ fn Line(deletion: Deletion, restore: FormAction<Done>) -> impl IntoView {
         </tr>
     }
 }
-
-#[cfg(feature = "ssr")]
-pub fn undo_button(batch: BatchId, next: &str, label: &'static str) -> AnyView {
-    let fields = registrar_domain::Params::default().with("batch", batch.0).with("next", next);
-    crate::ui::forms::post_button("/undo", &fields, label)
-}

@@ -1,15 +1,10 @@
 //! A student's or an instructor's week in each term that has not ended, to print or to take along.
 
-#[cfg(feature = "ssr")]
-mod served;
-
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
     Id, Kind, NameOrder,
     registration::{Offer, Period},
 };
-#[cfg(feature = "ssr")]
-pub use served::page;
 
 use crate::{
     client::resource::live_resource,
