@@ -176,12 +176,15 @@ fn MissingGrades(term: Id, courses: Vec<(Link, u64)>) -> impl IntoView {
 
 #[component]
 fn DropZone() -> impl IntoView {
+    let send = |event| {
+        drop(event_target::<web_sys::HtmlInputElement>(&event).form().map(|form| form.submit()))
+    };
     view! {
         <form class="drop" method="post" action="/import/upload" enctype="multipart/form-data">
             <Hidden name="kind" value="all" />
             <label>
                 <strong>"Drop your workbook here, or choose files"</strong>
-                <input type="file" name="file" multiple required data-submits />
+                <input type="file" name="file" multiple required on:change=send />
             </label>
             <button class="plain-only">"Preview"</button>
             <p class="muted">
