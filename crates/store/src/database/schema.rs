@@ -1,7 +1,5 @@
 //! The tables as diesel sees them. They are the same on both databases; see `migrations/`.
-//!
-//! A table with more than 16 columns is declared in two parts, because diesel takes twice as long
-//! to compile with room for 32.
+//! The columns of custom fields are added while the server runs; see `mapping/custom.rs`.
 
 diesel::table! {
     students {
@@ -17,13 +15,6 @@ diesel::table! {
         hold -> Nullable<Text>,
         gpa_hundredths -> BigInt,
         earned_hundredths -> BigInt,
-    }
-}
-
-diesel::table! {
-    #[sql_name = "students"]
-    student_keys {
-        id -> BigInt,
         number_key -> Text,
         number_order -> Text,
         last_name_key -> Text,
@@ -32,6 +23,7 @@ diesel::table! {
         name_given_order -> Text,
         search_key -> Text,
         hold_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -53,6 +45,7 @@ diesel::table! {
         email_key -> Text,
         office_key -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -75,6 +68,7 @@ diesel::table! {
         administrator_order -> Text,
         administrator_given_order -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -94,6 +88,7 @@ diesel::table! {
         prerequisites -> Nullable<Text>,
         prerequisites_key -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -118,6 +113,7 @@ diesel::table! {
         registration_closes_order -> BigInt,
         name_key -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -138,6 +134,7 @@ diesel::table! {
         student_search_key -> Text,
         section_id -> Nullable<BigInt>,
         section_order -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -156,6 +153,7 @@ diesel::table! {
         code_order -> Text,
         meetings_key -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 
@@ -181,6 +179,7 @@ diesel::table! {
         term_order -> Text,
         section_order -> Text,
         since_order -> BigInt,
+        search_key_custom -> Text,
     }
 }
 
@@ -197,13 +196,6 @@ diesel::table! {
         state -> Nullable<Text>,
         zip_code -> Nullable<Text>,
         country -> Nullable<Text>,
-    }
-}
-
-diesel::table! {
-    #[sql_name = "contacts"]
-    contact_keys {
-        id -> BigInt,
         first_name_key -> Text,
         last_name_key -> Text,
         phone_key -> Text,
@@ -216,6 +208,7 @@ diesel::table! {
         name_order -> Text,
         name_given_order -> Text,
         search_key -> Text,
+        search_key_custom -> Text,
     }
 }
 

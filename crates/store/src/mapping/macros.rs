@@ -1,23 +1,13 @@
 //! The macro that turns a column mapping into typed diesel statements.
 
 macro_rules! map_table {
-    (
-        $table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* }
-        $(+ $rest:ident { $($other:ident: $other_slot:ident $(($other_key:literal))?,)* })?
-        $($computed:pat => $expression:expr),*
-    ) => {
-        map_table!(@all $table {
-            $($table.$column: $slot $(($key))?,)*
-            $($($rest.$other: $other_slot $(($other_key))?,)*)?
-        } $($computed => $expression),*);
-    };
-    (@all $table:ident { $($part:ident.$column:ident: $slot:ident $(($key:literal))?,)* } $($computed:pat => $expression:expr),*) => {
+    ($table:ident { $($column:ident: $slot:ident $(($key:literal))?,)* } $($computed:pat => $expression:expr),*) => {
         impl Table for $table::table {
             fn columns(&self) -> Columns {
                 Columns(|slot| match slot {
                     Slot::Id => Spliced::of($table::id).into(),
                     Slot::Version => Spliced::of($table::version).into(),
-                    $(Slot::$slot $(($key))? => Spliced::of($part::$column.assume_not_null()).into(),)*
+                    $(Slot::$slot $(($key))? => Spliced::of($table::$column.assume_not_null()).into(),)*
                     $($computed => $expression,)*
                     // A test sorts and filters by every declared field, and so finds such a gap.
                     _ => super::custom::column(concat!(stringify!($table), "."), slot)
@@ -66,11 +56,11 @@ macro_rules! map_table {
                             .into_boxed()
                             .bind::<Array<BigInt>, _>(BigInt::bind_next(&mut rows))
                             .bind::<Array<BigInt>, _>(BigInt::bind_next(&mut rows))
-                            $(.bind::<Array<SqlTypeOf<$part::$column>>, _>(SqlTypeOf::<$part::$column>::bind_next(&mut rows)))*;
+                            $(.bind::<Array<SqlTypeOf<$table::$column>>, _>(SqlTypeOf::<$table::$column>::bind_next(&mut rows)))*;
                         diesel_async::RunQueryDsl::execute(insert, db).map(|done| done.map(drop)).boxed()
                     }
                     Connection::Sqlite(db) => {
-                        let fits = &[BigInt::fit, BigInt::fit, $(SqlTypeOf::<$part::$column>::fit),*];
+                        let fits = &[BigInt::fit, BigInt::fit, $(SqlTypeOf::<$table::$column>::fit),*];
                         insert::into_sqlite(db, stringify!($table), COLUMNS, insert::fitted(rows, fits))
                     }
                 }
@@ -80,7 +70,7 @@ macro_rules! map_table {
                 let mut cells = cells.into_iter();
                 let set = [
                     assignment::<BigInt>("version = {}", version.map(|version| Cell::Int(version.0))),
-                    $(assignment::<SqlTypeOf<$part::$column>>(concat!(stringify!($column), " = {}"), cells.next().flatten()),)*
+                    $(assignment::<SqlTypeOf<$table::$column>>(concat!(stringify!($column), " = {}"), cells.next().flatten()),)*
                 ];
                 // Unlike diesel's own update, it stays prepared.
                 let set = Statement::spliced("{}", Vec::from(set).into_iter().flatten());

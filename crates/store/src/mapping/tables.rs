@@ -19,8 +19,7 @@ use super::{
 use crate::database::{
     Connection, Db,
     schema::{
-        contact_keys, contacts, courses, departments, enrollments, instructors, sections,
-        student_keys, students, terms, waits,
+        contacts, courses, departments, enrollments, instructors, sections, students, terms, waits,
     },
 };
 
@@ -47,7 +46,6 @@ map_table!(students {
     enrollment_date: Value("enrollment_date"),
     status: Value("status"),
     hold: Value("hold"),
-} + student_keys {
     hold_key: Folded("hold"),
     number_key: Folded("number"),
     number_order: Order("number"),
@@ -166,29 +164,26 @@ map_table!(enrollments {
     section_order: Order("section"),
 });
 
-map_table!(
-    contacts {
-        first_name: Value("first_name"),
-        last_name: Value("last_name"),
-        phone: Value("phone"),
-        email: Value("email"),
-        street: Value("street"),
-        city: Value("city"),
-        state: Value("state"),
-        zip_code: Value("zip_code"),
-        country: Value("country"),
-    } + contact_keys {
-        first_name_key: Folded("first_name"),
-        last_name_key: Folded("last_name"),
-        phone_key: Folded("phone"),
-        email_key: Folded("email"),
-        street_key: Folded("street"),
-        city_key: Folded("city"),
-        state_key: Folded("state"),
-        zip_code_key: Folded("zip_code"),
-        country_key: Folded("country"),
-        name_order: Order("name"),
-        name_given_order: GivenOrder("name"),
-        search_key: Search,
-    }
-);
+map_table!(contacts {
+    first_name: Value("first_name"),
+    last_name: Value("last_name"),
+    phone: Value("phone"),
+    email: Value("email"),
+    street: Value("street"),
+    city: Value("city"),
+    state: Value("state"),
+    zip_code: Value("zip_code"),
+    country: Value("country"),
+    first_name_key: Folded("first_name"),
+    last_name_key: Folded("last_name"),
+    phone_key: Folded("phone"),
+    email_key: Folded("email"),
+    street_key: Folded("street"),
+    city_key: Folded("city"),
+    state_key: Folded("state"),
+    zip_code_key: Folded("zip_code"),
+    country_key: Folded("country"),
+    name_order: Order("name"),
+    name_given_order: GivenOrder("name"),
+    search_key: Search,
+});
