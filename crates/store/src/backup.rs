@@ -7,14 +7,14 @@ use diesel::{
     dsl::sql,
     sql_types::{BigInt, Text},
 };
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
     Checkup, Counts, Fault, Location, Result, Settings, Store, boxed,
     college::{self, Known},
-    database::{self, Connection, RunQueryDsl, Session},
+    database::{self, Connection, Session},
     import::merging::tables::mark_restore_point,
     mapping::bulk,
     reports::counts,

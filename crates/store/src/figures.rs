@@ -4,6 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{
     Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Record, Transcript, Values,
@@ -12,7 +13,7 @@ use registrar_domain::{
 use crate::{
     Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{college, enrollments, standings, students},
     },
     mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, table},

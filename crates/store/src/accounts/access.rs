@@ -2,6 +2,7 @@
 
 use chrono::Days;
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
 };
@@ -10,7 +11,7 @@ use super::User;
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{course_assignments as assignments, section_assignments, users},
     },
     mapping::{Condition, Select, Slot, Statement, table},

@@ -4,6 +4,7 @@
 //! person does, because addresses change and are handed on.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
@@ -17,7 +18,7 @@ use super::{
 use crate::{
     Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{students as records, users},
     },
     fold,

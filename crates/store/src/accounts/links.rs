@@ -6,6 +6,7 @@ use std::{collections::HashSet, time::Duration};
 
 use chrono::TimeDelta;
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
@@ -18,7 +19,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{secrets, users},
     },
     write::{End, digest, log::Action},

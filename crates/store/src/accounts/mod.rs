@@ -14,6 +14,7 @@ mod ways_in;
 mod workplace;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use identities::{Identity, TurnedAway, unlink_claims_of};
 pub use links::LiveLinks;
@@ -28,7 +29,7 @@ pub use ways_in::WaysIn;
 
 use crate::{
     Fault, Result, Store, boxed,
-    database::{Connection, RunQueryDsl, schema::users},
+    database::{Connection, schema::users},
     read,
     write::{End, log::Action},
 };

@@ -4,6 +4,7 @@
 use std::time::Duration;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Token, text};
 
@@ -11,7 +12,7 @@ use super::User;
 use crate::{
     Actor, Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{college, secrets, users},
         threads::in_place,
     },

@@ -5,6 +5,7 @@ use std::time::Duration;
 
 use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
@@ -15,7 +16,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{failed_sign_ins as failures, secrets, users},
     },
     write::{End, digest, log::Action},

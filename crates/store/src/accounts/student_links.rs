@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{
     Id, Kind, ListQuery, Params, Record, Role, Shape, grouped,
@@ -16,7 +17,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{secrets, users},
     },
     list::ListSnapshot,

@@ -3,13 +3,14 @@
 use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Record, Role};
 
 use super::{Linked, Tie, insert, name_key};
 use crate::{
     Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, users},
         threads::in_place,
     },

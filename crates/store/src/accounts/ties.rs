@@ -1,13 +1,14 @@
 //! The record that an instructor's or a student's account belongs to.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Role};
 
 use super::{Linked, revoke_those_of_disabled};
 use crate::{
     Fault, Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{secrets, users},
     },
     read::lookup,

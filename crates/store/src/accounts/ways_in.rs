@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Id, Role};
 
@@ -10,7 +11,7 @@ use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{secrets, users},
     },
     write::{End, log::Action},

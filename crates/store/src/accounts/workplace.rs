@@ -2,13 +2,14 @@
 
 use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Error, Id, Kind, Link, Name, Params, Role, SharedView};
 
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        RunQueryDsl, clock,
+        clock,
         schema::{presence, users},
     },
     write::{End, digest, log::Action},

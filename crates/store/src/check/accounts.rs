@@ -1,6 +1,7 @@
 //! Ways in that should have been closed.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{College, Id, Kind, text};
 
@@ -8,7 +9,7 @@ use super::Damage;
 use crate::{
     Result, accounts,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{secrets, users},
     },
     history,

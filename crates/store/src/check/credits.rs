@@ -1,13 +1,14 @@
 //! Enrollments that were moved to another course, and kept the credits of the first.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Change, Id, Kind, Record, Value, Values};
 
 use super::Damage;
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     history, read,
     write::{Writer, log::Action},
 };

@@ -1,13 +1,14 @@
 //! Ids that were given out twice, and versions that have fallen.
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
+use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Id, Kind, Value};
 
 use super::Damage;
 use crate::{
     Result, accounts,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     mapping::Statement,
     write::{
         Writer,

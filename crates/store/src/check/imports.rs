@@ -4,6 +4,7 @@
 use std::collections::HashSet;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
+use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{BatchId, Change, Id, Kind, Values};
 
@@ -11,7 +12,7 @@ use super::Damage;
 use crate::{
     Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     history,

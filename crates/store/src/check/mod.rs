@@ -7,12 +7,13 @@ mod imports;
 mod keys;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
+use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Kind, Role};
 
 use crate::{
     Location, Result, Store, boxed,
-    database::{self, Connection, RunQueryDsl, schema::batches},
+    database::{self, Connection, schema::batches},
     list::trigrams,
     mapping::tallies,
     write::{End, Writer, log::Action},

@@ -3,6 +3,7 @@
 
 use chrono::NaiveDateTime;
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Amendment, BatchId, College, Kind, Params, Part, Problems, Role, WriteKey};
 
@@ -14,7 +15,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        RunQueryDsl, clock,
+        clock,
         schema::{batches, changes, college, enrollments},
     },
     figures::{self, Stale},

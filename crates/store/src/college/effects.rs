@@ -1,6 +1,7 @@
 //! What an amendment would do to the stored records, and whether they allow it.
 
 use diesel::{dsl::count_star, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped,
     text::{caseless, listed},
@@ -9,7 +10,7 @@ use registrar_domain::{
 use super::{rescaling, values};
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, clock, schema::enrollments},
+    database::{Connection, clock, schema::enrollments},
     figures::{self, Stale},
     mapping::{Condition, Select, Slot, table},
 };

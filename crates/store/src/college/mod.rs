@@ -14,11 +14,12 @@ use std::sync::{PoisonError, RwLock};
 
 pub use amend::{Amended, PastAmendment};
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};
 
 use crate::{
     Result, Store, boxed,
-    database::{Connection, RunQueryDsl, schema::college},
+    database::{Connection, schema::college},
 };
 
 pub struct Known(RwLock<&'static College>);

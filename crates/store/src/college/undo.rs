@@ -1,12 +1,13 @@
 //! Taking back an amendment: one that was made by itself, or one that came with an import's records.
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Amendment, BatchId, CustomField, Part, Role, Undone};
 
 use super::{Amended, amend::logged, effects, values};
 use crate::{
     Fault, Result,
-    database::{RunQueryDsl, schema::changes},
+    database::schema::changes,
     write::{
         End, Writer,
         log::{Action, COLLEGE},

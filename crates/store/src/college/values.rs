@@ -1,6 +1,7 @@
 //! The values that records hold in a custom field, and what a change of the field does to them.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, is_custom, text::shortened,
 };
@@ -8,7 +9,7 @@ use registrar_domain::{
 use crate::{
     Fault, Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     mapping::{Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom, table},

@@ -7,13 +7,14 @@ use diesel::{
     prelude::*,
     sql_types::Bool,
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
 use super::{IS_LATEST, Logged, decoded};
 use crate::{
     Counts, Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     mapping::chunk_limit,

@@ -9,6 +9,7 @@ use std::{
 };
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Id, Kind, News, Role,
     registration::{Place, Seats},
@@ -16,7 +17,7 @@ use registrar_domain::{
 
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::waits},
+    database::{Connection, schema::waits},
     mapping::chunk_size,
     read, registration,
     write::log::decode,

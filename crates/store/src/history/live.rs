@@ -5,7 +5,7 @@
 use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use diesel::{dsl, prelude::*};
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::{Base, Id, Kind, Latest, News};
 use tokio::{
     sync::{broadcast, watch},
@@ -15,7 +15,7 @@ use tokio::{
 use super::bulletin::Bulletin;
 use crate::{
     Location, Result, Store, boxed,
-    database::{RunQueryDsl, postgres, schema::changes},
+    database::{postgres, schema::changes},
     history, read,
     write::log::COLLEGE,
 };

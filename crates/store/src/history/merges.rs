@@ -1,13 +1,14 @@
 //! Which records were merged into another.
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Kind};
 
 use super::latest;
 use crate::{
     Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     write::log::{Action, undo_key, undone_by},

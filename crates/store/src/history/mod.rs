@@ -18,6 +18,7 @@ use diesel::{
     prelude::*,
     sql_types::Bool,
 };
+use diesel_async::RunQueryDsl;
 use paging::Paging;
 pub use past::{changed_by, former_names, former_texts, latest, whole};
 use registrar_domain::{
@@ -28,7 +29,7 @@ pub use removals::IS_LATEST;
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        Connection, Db, RunQueryDsl, clock,
+        Connection, Db, clock,
         schema::{batches, changes},
     },
     mapping::{Select, Slot, Statement, chunk_size, table},

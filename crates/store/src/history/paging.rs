@@ -1,12 +1,13 @@
 //! Cutting the log into pages, newest first.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{History, Kind, ListQuery, Params};
 
 use super::{LogQuery, Logged};
 use crate::{
     Fault, Result, Store,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
 };
 
 /// The page that is asked for.

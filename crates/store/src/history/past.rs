@@ -3,12 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Change, Id, Kind, Shape, text};
 
 use super::{Logged, decoded, of_record, of_records};
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     mapping::chunk_size,
     write::log::decode,
 };

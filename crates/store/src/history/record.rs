@@ -5,12 +5,13 @@ use diesel::{
     prelude::*,
     sql_types::BigInt,
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Error, History, Id, Kind, Params};
 
 use super::{LogQuery, merges, of_record, paging::Paging};
 use crate::{
     Fault, Result, Store, boxed,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     mapping::Statement,
     read,
     write::log::decode,

@@ -5,13 +5,11 @@ use diesel::{
     prelude::*,
     sql_types::Bool,
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
 use super::Logged;
-use crate::{
-    Result, Store, boxed,
-    database::{RunQueryDsl, schema::changes},
-};
+use crate::{Result, Store, boxed, database::schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
 

@@ -4,13 +4,14 @@
 use std::collections::HashMap;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, BatchId, Field, Id, Kind, Shape, Values};
 
 use super::of_records;
 use crate::{
     Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     write::log::{decode, undone_by},

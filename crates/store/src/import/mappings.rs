@@ -1,12 +1,13 @@
 //! Keeping the mappings that imports were given, for later files with the same headers.
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::Params;
 use registrar_sheets::Mapping;
 
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::column_mappings as mappings},
+    database::{Connection, schema::column_mappings as mappings},
 };
 
 /// Beyond these, the one that was used longest ago is forgotten.

@@ -4,6 +4,7 @@
 use std::{io::Read, path::Path, time::Duration};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Base, Error, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::Survey;
@@ -21,7 +22,7 @@ use super::{
 use crate::{
     Fault, Result, Store, boxed,
     database::{
-        RunQueryDsl, clock,
+        clock,
         schema::{upload_parts as parts, uploads},
     },
     mapping::Statement,

@@ -8,12 +8,12 @@ use diesel::{
     dsl::sql,
     sql_types::{Bool, Text},
 };
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::Kind;
 
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl},
+    database::Connection,
     mapping::{Condition, Select, Slot, Statement, chunk_limit, table},
 };
 

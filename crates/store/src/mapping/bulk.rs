@@ -2,12 +2,10 @@
 //! array of objects, and each database gives the values their columns' types.
 
 use diesel::sql_types::Text;
+use diesel_async::RunQueryDsl;
 
 use super::Cell;
-use crate::{
-    Result,
-    database::{Connection, RunQueryDsl},
-};
+use crate::{Result, database::Connection};
 
 /// Each row has a cell for each of `columns`.
 pub fn json(columns: &[String], rows: impl IntoIterator<Item = Vec<Cell>>) -> Result<String> {

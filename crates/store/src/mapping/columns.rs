@@ -1,5 +1,5 @@
 //! From slots and conditions to diesel's expressions. A column is compared only with a value of its own
-//! type, and every value is bound. No type here names a table, so this is compiled once for all.
+//! type, and every value is bound.
 
 use diesel::{
     expression::{AsExpression, expression_types::NotSelectable},
@@ -11,7 +11,7 @@ use diesel::{
 use super::{
     Cell, Comparison, Condition, Select, Slot, Statement,
     cell::Bindable,
-    statement::{Fragment, Spliced},
+    statement::{Spliced, fragment},
 };
 use crate::database::Db;
 
@@ -37,11 +37,11 @@ column_from!(Int: BigInt, Text: Text, Date: Date);
 
 /// The sort key of a date that may be blank. An index has just this expression.
 pub fn date_key(column: impl QueryFragment<Db> + Send + 'static) -> Column {
-    Column::Date(Spliced::new("coalesce({}, '0001-01-01')", vec![Fragment::new(column)]))
+    Column::Date(Spliced::new("coalesce({}, '0001-01-01')", vec![fragment(column)]))
 }
 
 pub fn amount_key(column: impl QueryFragment<Db> + Send + 'static) -> Column {
-    Column::Int(Spliced::new("coalesce({}, -1)", vec![Fragment::new(column)]))
+    Column::Int(Spliced::new("coalesce({}, -1)", vec![fragment(column)]))
 }
 
 pub fn counted(subquery: &'static str) -> Column {
@@ -88,12 +88,12 @@ impl Columns {
 
     pub fn select_list(self, slots: &[Slot]) -> Spliced<Untyped> {
         Spliced::list(slots.iter().map(|slot| match slot {
-            Slot::Literal(text) => Fragment::new(Statement::fixed(text)),
+            Slot::Literal(text) => fragment(Statement::fixed(text)),
             Slot::Named(key) => {
-                let order = Fragment::new(self.select_list(&[Slot::Order(key)]));
-                Fragment::new(Spliced::<Untyped>::new("{} AS named", vec![order]))
+                let order = fragment(self.select_list(&[Slot::Order(key)]));
+                fragment(Spliced::<Untyped>::new("{} AS named", vec![order]))
             }
-            _ => typed!(self.column(*slot), |column, _| Fragment::new(column)),
+            _ => typed!(self.column(*slot), |column, _| fragment(column)),
         }))
     }
 
@@ -102,9 +102,9 @@ impl Columns {
         let order = select.order.into_iter();
         let order = order.map(|(slot, descending)| match slot {
             Slot::Named(_) => {
-                Fragment::new(Statement::fixed(if descending { "named DESC" } else { "named" }))
+                fragment(Statement::fixed(if descending { "named DESC" } else { "named" }))
             }
-            _ => Fragment::new(self.ordering(slot, descending)),
+            _ => fragment(self.ordering(slot, descending)),
         });
         let parts = [
             Statement::new(self.select_list(&select.columns)),
@@ -157,8 +157,8 @@ impl Columns {
                     cells.resize(cells.len().next_power_of_two(), cells[0].clone());
                 }
                 let bound = |cell: Cell| match cell {
-                    Cell::Int(number) => Fragment::new(number.into_sql::<BigInt>()),
-                    other => Fragment::new(other.into_text().into_sql::<Text>()),
+                    Cell::Int(number) => fragment(number.into_sql::<BigInt>()),
+                    other => fragment(other.into_text().into_sql::<Text>()),
                 };
                 let list = Spliced::<Untyped>::list(cells.into_iter().map(bound));
                 let list =
@@ -169,9 +169,9 @@ impl Columns {
             Condition::CompareRow(pairs, comparison) => {
                 let slots: Vec<Slot> = pairs.iter().map(|(slot, _)| *slot).collect();
                 let bound = |(slot, cell)| match self.column(slot) {
-                    Column::Int(_) => Fragment::new(BigInt::bind(cell).into_sql::<BigInt>()),
-                    Column::Text(_) => Fragment::new(Text::bind(cell).into_sql::<Text>()),
-                    Column::Date(_) => Fragment::new(Date::bind(cell).into_sql::<Date>()),
+                    Column::Int(_) => fragment(BigInt::bind(cell).into_sql::<BigInt>()),
+                    Column::Text(_) => fragment(Text::bind(cell).into_sql::<Text>()),
+                    Column::Date(_) => fragment(Date::bind(cell).into_sql::<Date>()),
                 };
                 let cells = Spliced::<Untyped>::list(pairs.into_iter().map(bound));
                 let form = match comparison {
@@ -181,14 +181,11 @@ impl Columns {
                     Comparison::Below => "(({}) < ({}))",
                     Comparison::AtMost => "(({}) <= ({}))",
                 };
-                Spliced::new(
-                    form,
-                    vec![Fragment::new(self.select_list(&slots)), Fragment::new(cells)],
-                )
+                Spliced::new(form, vec![fragment(self.select_list(&slots)), fragment(cells)])
             }
             Condition::Unindexed(inner) => Spliced::new(
                 "CASE WHEN {} THEN TRUE ELSE FALSE END",
-                vec![Fragment::new(self.predicate(*inner))],
+                vec![fragment(self.predicate(*inner))],
             ),
             Condition::Not(inner) => Spliced::of(diesel::dsl::not(self.predicate(*inner))),
             Condition::All(conditions) => all(conditions)

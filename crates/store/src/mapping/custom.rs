@@ -8,13 +8,11 @@ use diesel::{
     dsl::sql,
     sql_types::{BigInt, Text, Untyped},
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Field, Id, Kind, Record, Shape, TextStyle, Value, is_custom};
 
 use super::{Cell, Condition, Select, Slot, Statement, columns::Column, statement::Spliced, table};
-use crate::{
-    Result,
-    database::{Connection, RunQueryDsl},
-};
+use crate::{Result, database::Connection};
 
 /// All of a kind's, in the order of their cells.
 pub fn slots(shape: Shape) -> impl Iterator<Item = Slot> {

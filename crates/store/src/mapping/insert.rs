@@ -1,4 +1,4 @@
-//! Inserting rows of cells. diesel's typed batch would be compiled anew for each kind's table.
+//! Inserting rows of cells. Records and the change log both go into SQLite this way.
 
 use diesel::{
     QueryResult, RunQueryDsl,

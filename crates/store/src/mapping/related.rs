@@ -4,13 +4,14 @@
 use std::collections::HashMap;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Field, Id, Kind, Link, Record, Shape, Value, Values};
 
 use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
 use crate::{
     Result,
     database::{
-        Connection, Db, RunQueryDsl,
+        Connection, Db,
         schema::{course_assignments as assignments, courses, offices, section_assignments},
     },
 };

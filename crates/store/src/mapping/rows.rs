@@ -1,12 +1,10 @@
 //! A kind's whole row: its declared columns, and then the college's own.
 
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Id, Shape};
 
 use super::{Cell, Condition, Slot, bulk, custom, insert, table};
-use crate::{
-    Result,
-    database::{Connection, RunQueryDsl},
-};
+use crate::{Result, database::Connection};
 
 /// The most that SQLite binds to one statement.
 const MAX_VALUES: usize = 32_766;

@@ -8,14 +8,22 @@ use diesel::{
     query_builder::{AstPass, Query, QueryFragment, QueryId},
     sql_types::{BigInt, Bool, Untyped},
 };
+use diesel_async::RunQueryDsl;
 
 use super::{Cell, Cells};
-use crate::database::{self, Connection, Db};
-use crate::{boxed, database::RunQueryDsl};
+use crate::{
+    boxed,
+    database::{Connection, Db},
+};
 
-pub type Fragment = database::Fragment<'static>;
+/// Any piece of SQL, with its bound values.
+pub type Fragment = Box<dyn QueryFragment<Db> + Send>;
 
-/// Any typed diesel statement, with its type erased so that the code that runs it is compiled once.
+pub fn fragment(sql: impl QueryFragment<Db> + Send + 'static) -> Fragment {
+    Box::new(sql)
+}
+
+/// Any diesel statement, with its type erased so that one function can serve every kind of record.
 pub struct Statement {
     query: Fragment,
     keep_prepared: bool,
@@ -23,7 +31,7 @@ pub struct Statement {
 
 impl Statement {
     pub fn new(query: impl QueryFragment<Db> + Send + 'static) -> Self {
-        Self { query: Fragment::new(query), keep_prepared: true }
+        Self { query: fragment(query), keep_prepared: true }
     }
 
     /// For statements that users shape: they could fill the statement cache without end.
@@ -38,13 +46,13 @@ impl Statement {
 
     /// `sql` with each `{}` replaced by the next of `parts`.
     pub fn spliced(sql: &'static str, parts: impl IntoIterator<Item = Self>) -> Self {
-        let parts = parts.into_iter().map(Fragment::new);
+        let parts = parts.into_iter().map(fragment);
         Self::new(Spliced::<Untyped>::new(sql, parts.collect()))
     }
 
     /// The condition that `column` is among the values that this statement selects.
     pub fn includes(self, column: impl QueryFragment<Db> + Send + 'static) -> Spliced<Bool> {
-        Spliced::new("({} IN ({}))", vec![Fragment::new(column), Fragment::new(self)])
+        Spliced::new("({} IN ({}))", vec![fragment(column), fragment(self)])
     }
 
     /// The number of rows that this selects, counted no further than `limit`.
@@ -109,7 +117,7 @@ impl<Type> Spliced<Type> {
     pub fn of(
         expression: impl Expression<SqlType = Type> + QueryFragment<Db> + Send + 'static,
     ) -> Self {
-        Self::new("{}", vec![Fragment::new(expression)])
+        Self::new("{}", vec![fragment(expression)])
     }
 
     pub fn list(parts: impl IntoIterator<Item = Fragment>) -> Self {
@@ -130,6 +138,11 @@ impl<Type> QueryFragment<Db> for Spliced<Type> {
         out.push_sql(end);
         Ok(())
     }
+}
+
+impl<Type> QueryId for Spliced<Type> {
+    type QueryId = ();
+    const HAS_STATIC_QUERY_ID: bool = false;
 }
 
 impl<Type: TypedExpressionType> Expression for Spliced<Type> {

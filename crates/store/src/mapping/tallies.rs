@@ -5,14 +5,14 @@
 use std::collections::BTreeMap;
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::{Id, Kind};
 
 use super::{Condition, Select, Slot, Statement, chunk_size, statement::Spliced, table};
 use crate::{
     Actor, Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{head_counts, row_counts},
     },
 };

@@ -4,6 +4,7 @@
 use std::collections::{BTreeSet, HashMap};
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     College, Id, Kind, Record, Value, Values,
     registration::{
@@ -14,7 +15,7 @@ use registrar_domain::{
 use super::prerequisites;
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, clock, schema::waits},
+    database::{Connection, clock, schema::waits},
     mapping::{Condition, Slot, chunk_size},
     read,
 };

@@ -4,6 +4,7 @@
 use std::collections::HashMap;
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     BatchId, Id, Kind, Link, Record, Values, Version,
     registration::{Candidate, Desk, Refused, Rule, Taken},
@@ -14,7 +15,7 @@ use super::{Ledger, ledger, prerequisites::Links};
 use crate::{
     Result, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{changes, enrollments},
     },
     mapping::chunk_limit,

@@ -7,6 +7,7 @@ use diesel::{
     prelude::*,
     sql_types::{Bool, Date},
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Edit, Id, Kind, Value, Values,
     registration::{Taken, Window},
@@ -15,7 +16,7 @@ use registrar_domain::{
 use super::{Ledger, admission::Admission};
 use crate::{
     Actor, Fault, Result, boxed,
-    database::{RunQueryDsl, clock, schema::waits},
+    database::{clock, schema::waits},
     mapping::{Condition, Slot, chunk_size},
     read,
     write::{

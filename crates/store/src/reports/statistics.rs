@@ -4,12 +4,13 @@ use std::collections::{BTreeMap, HashMap};
 
 use chrono::{Datelike, Months, NaiveDate};
 use diesel::{dsl::count_star, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, grouped};
 
 use super::{all, size};
 use crate::{
     Result, Store, boxed,
-    database::{RunQueryDsl, schema::enrollments},
+    database::schema::enrollments,
     mapping::{Cell, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
 

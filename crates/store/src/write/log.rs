@@ -6,6 +6,7 @@ use diesel::{
     prelude::*,
     sql_types::{Array, BigInt, Nullable, Text},
 };
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Amendment, BatchId, Kind, Record, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
     registration::OVERRIDE,
@@ -15,7 +16,7 @@ use super::digest;
 use crate::{
     Fault, Result,
     college::values::is_damaged,
-    database::{Connection, RunQueryDsl, clock, schema::batches},
+    database::{Connection, clock, schema::batches},
     mapping::{Cell, Statement, bulk, chunk_size, insert::into_sqlite},
 };
 
@@ -259,7 +260,7 @@ async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
         Connection::Postgres(db) => db,
     };
     let rows = rows.iter();
-    let insert = diesel::sql_query(bulk::from_arrays("changes", NewChange::COLUMNS))
+    diesel::sql_query(bulk::from_arrays("changes", NewChange::COLUMNS))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.batch_id)))
         .bind::<Array<Text>, _>(Vec::from_iter(rows.clone().map(|row| row.kind)))
         .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.record_id)))
@@ -268,10 +269,10 @@ async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
         .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(
             rows.clone().map(|row| row.old_values.as_deref()),
         ))
-        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(
-            rows.map(|row| row.new_values.as_deref()),
-        ));
-    diesel_async::RunQueryDsl::execute(insert, db).await.map(drop)
+        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(rows.map(|row| row.new_values.as_deref())))
+        .execute(db)
+        .await
+        .map(drop)
 }
 
 /// The key of a write that takes back `batch`, or a `part` of it. It is how the log ties the two.

@@ -23,7 +23,7 @@ pub mod unique;
 use std::{any::Any, collections::BTreeMap, time::Duration};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 pub use erase::{Erased, Erasure, Lookalike};
 use futures::{FutureExt, TryFutureExt, future::BoxFuture};
 use log::{Action, Batch};
@@ -39,7 +39,7 @@ pub use turns::Turns;
 use crate::{
     Fault, Result, Shared, Store, boxed,
     college::Known,
-    database::{Borrowed, Connection, RunQueryDsl},
+    database::{Borrowed, Connection},
     figures::Moved,
     list::trigrams,
     mapping::{Statement, tallies},

@@ -2,6 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
     text,
@@ -10,7 +11,6 @@ use registrar_domain::{
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
     Fault, Result, boxed,
-    database::RunQueryDsl,
     mapping::{Slot, chunk_size, related, rows, table, tallies},
     read,
     registration::admission::Admission,

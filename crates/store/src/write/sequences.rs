@@ -1,15 +1,12 @@
 //! The sequences that ids come from. No id is given out twice, not even that of a deleted record.
 
 use diesel::{dsl::sql, sql_types::BigInt};
-use diesel_async::SimpleAsyncConnection;
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
 use super::{End, log::Action};
-use crate::{
-    Result, Store,
-    database::{Connection, RunQueryDsl},
-};
+use crate::{Result, Store, database::Connection};
 
 /// The tables that have a sequence.
 pub fn tables() -> impl Iterator<Item = &'static str> {

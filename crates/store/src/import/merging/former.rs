@@ -5,12 +5,13 @@
 use std::collections::{BTreeSet, HashMap, hash_map::Entry};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Link, Name, Record, Shape, Values, text};
 
 use super::past::{Order, Past, PastLoader};
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     import::{identity, whole::names::could_mean},
     mapping::{chunk_size, keys::fold},
     read::{self, numbers},

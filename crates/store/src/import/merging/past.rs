@@ -7,6 +7,7 @@ use std::{
 };
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Record, Shape, Value, Values, Version};
 
 use super::{
@@ -16,7 +17,7 @@ use super::{
 use crate::{
     Result,
     database::{
-        Connection, RunQueryDsl, clock,
+        Connection, clock,
         schema::{batches, changes},
     },
     history::of_records,

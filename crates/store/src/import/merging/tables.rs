@@ -1,12 +1,13 @@
 //! Keeping what a file gave but did not write, which the change log therefore lacks.
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Kind, Values};
 use serde::{Deserialize, Serialize};
 
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::batches},
+    database::{Connection, schema::batches},
     import::spool::Spool,
     mapping::{Cell, bulk, chunk_limit, chunk_size},
     write::log::{decode, encode},

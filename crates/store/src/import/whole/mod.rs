@@ -27,6 +27,7 @@ use std::{
 
 pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use digest::Digest;
 use futures::FutureExt;
 use look::{Look, Sheet, Taking};
@@ -41,10 +42,7 @@ pub use super::merging::{Dispute, Disputed, Disputes, MergeOptions, Side};
 use super::{Progress, among::Written, merging::Merging, row_set::RowSet};
 use crate::{
     Counts, Fault, Result, Store, accounts, boxed,
-    database::{
-        RunQueryDsl,
-        schema::{batches, changes},
-    },
+    database::schema::{batches, changes},
     registration::admission::Admission,
     write::{End, Writer, log::Action, new_key},
 };

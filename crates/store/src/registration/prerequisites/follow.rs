@@ -4,6 +4,7 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{
     BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs, text::caseless,
@@ -16,7 +17,7 @@ use super::{
 };
 use crate::{
     Fault, Result, Store, boxed,
-    database::{RunQueryDsl, schema::batches},
+    database::schema::batches,
     read,
     write::{End, Writer, log::Action},
 };

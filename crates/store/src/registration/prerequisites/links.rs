@@ -3,12 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, Id, Kind, Link, Name, Record, Value, registration::Needs};
 
 use super::{KEY, courses, number, text};
 use crate::{
     Fault, Result,
-    database::{Connection, RunQueryDsl, schema::prerequisites},
+    database::{Connection, schema::prerequisites},
     mapping::{Cell, bulk, chunk_size},
     read::{self, lookup},
 };

@@ -3,6 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{BatchId, Id, Kind, registration::Needs, text::caseless};
 
@@ -14,7 +15,7 @@ use super::{
 use crate::{
     Result, Store, boxed,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{changes, college},
     },
     write::{

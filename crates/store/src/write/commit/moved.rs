@@ -4,11 +4,12 @@
 use std::collections::HashMap;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Edit, Kind, Reason, Record, Values, Version};
 
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     history, read,
     write::{Writer, log::decode},
 };

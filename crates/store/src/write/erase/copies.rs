@@ -7,12 +7,13 @@ use std::{
 };
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, College, Id, Kind};
 
 use super::forget::{HELD, ever_held_by};
 use crate::{
     Result,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     history::{self, merges},
     import::merging::tables::forget_bases,
     mapping::chunk_size,

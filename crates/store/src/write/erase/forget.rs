@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, College, Id, Kind, Values};
 
 use super::{
@@ -12,7 +13,7 @@ use super::{
 use crate::{
     Result,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, changes},
     },
     history,

@@ -4,17 +4,14 @@ mod copies;
 mod forget;
 mod person;
 
+use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use person::{Erasure, Lookalike};
 use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 
 use super::{End, Writer, delete::Cascade, log::Action};
 use crate::{
-    Fault, Result, Store, accounts, boxed,
-    database::{RunQueryDsl, schema::uploads},
-    history,
-    list::trigrams,
-    read,
+    Fault, Result, Store, accounts, boxed, database::schema::uploads, history, list::trigrams, read,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -4,12 +4,13 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Change, Error, Field, Id, Kind, Value, Values};
 use serde::Deserialize;
 
 use crate::{
     Fault, Result, accounts,
-    database::{Connection, RunQueryDsl, schema::changes},
+    database::{Connection, schema::changes},
     history::{self, IS_LATEST},
     mapping::{chunk_limit, keys::fold},
     read,

@@ -1,12 +1,13 @@
 //! What a merge, and taking it back, does to the accounts of the two people.
 
 use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Kind, Role};
 
 use crate::{
     Result, accounts,
     database::{
-        Connection, RunQueryDsl,
+        Connection,
         schema::{batches, users},
     },
     history::{
