@@ -48,8 +48,7 @@ impl SpawnBlocking for Threads {
     ) -> BoxFuture<'a, Result<R, Box<dyn Error + Send + Sync>>> {
         match IN_PLACE.try_get() {
             Ok(()) => std::future::ready(Ok(task())).boxed(),
-            // Boxed, or each closure would get a type of task of its own.
-            Err(_) => self.0.spawn_blocking(Box::new(task) as Box<dyn FnOnce() -> R + Send>),
+            Err(_) => self.0.spawn_blocking(task),
         }
     }
 

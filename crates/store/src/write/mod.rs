@@ -20,12 +20,12 @@ mod turns;
 mod undo;
 pub mod unique;
 
-use std::{any::Any, collections::BTreeMap, time::Duration};
+use std::{collections::BTreeMap, time::Duration};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 pub use erase::{Erased, Erasure, Lookalike};
-use futures::{FutureExt, TryFutureExt, future::BoxFuture};
+use futures::{FutureExt, future::BoxFuture};
 use log::{Action, Batch};
 pub use merge::{MergeChoices, Merged, Merger, Pair};
 use registrar_domain::{Kind, Shape, WriteKey, registration::Refused};
@@ -37,7 +37,7 @@ use turns::Turn;
 pub use turns::Turns;
 
 use crate::{
-    Fault, Result, Shared, Store, boxed,
+    Fault, Result, Shared, Store,
     college::Known,
     database::{Borrowed, Connection},
     figures::Moved,
@@ -73,19 +73,6 @@ pub enum End<T> {
     RollBack(T),
 }
 
-impl<T: Send + 'static> End<T> {
-    fn erased(self) -> End<Answer> {
-        match self {
-            Self::Commit(value) => End::Commit(Box::new(value)),
-            Self::RollBack(value) => End::RollBack(Box::new(value)),
-        }
-    }
-}
-
-/// A write with its types erased, so that the transaction around it is compiled once.
-type Work = Box<dyn for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<Answer>>> + Send>;
-type Answer = Box<dyn Any + Send>;
-
 impl Store {
     /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
     /// aborted request, can then leave neither half a write nor a lock behind.
@@ -94,13 +81,6 @@ impl Store {
         T: Send + 'static,
         F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
     {
-        let work: Work = Box::new(|writer| work(writer).map_ok(End::erased).boxed());
-        let answer = self.write_erased(action, work).await?.downcast();
-        Ok(*answer.map_err(|_| Fault::other("a write gave another's answer"))?)
-    }
-
-    #[boxed]
-    async fn write_erased(&self, action: Action, work: Work) -> Result<Answer> {
         if let Some(needed) = action.needs {
             self.actor.must(needed)?;
         }
@@ -114,13 +94,16 @@ impl Store {
         tokio::spawn(task.in_current_span()).await?
     }
 
-    async fn write_in_turn(
+    async fn write_in_turn<T, F>(
         self,
         mut turn: Turn,
         action: Action,
-        work: Work,
+        work: F,
         until: Instant,
-    ) -> Result<Answer> {
+    ) -> Result<T>
+    where
+        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
+    {
         let Shared { pool, turns, college, encoding, committed, .. } = &*self.shared;
         let mut open = Unfinished(Some(Writer {
             db: pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?,
@@ -261,7 +244,10 @@ impl Writer {
         }
     }
 
-    async fn run(&mut self, known: &Known, work: Work) -> Result<End<Answer>> {
+    async fn run<T, F>(&mut self, known: &Known, work: F) -> Result<End<T>>
+    where
+        F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
+    {
         let commit = match *self.db {
             Connection::Sqlite(_) => "DELETE FROM own_write; COMMIT",
             Connection::Postgres(_) => "NOTIFY registrar; COMMIT",
