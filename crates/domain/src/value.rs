@@ -37,11 +37,7 @@ impl Value {
     }
 
     pub fn set(links: impl IntoIterator<Item = Link>) -> Self {
-        Self::set_of(links.into_iter().collect())
-    }
-
-    /// Not generic, so that the sort is compiled once.
-    fn set_of(mut links: Vec<Link>) -> Self {
+        let mut links: Vec<Link> = links.into_iter().collect();
         links.sort_unstable_by_key(|link| link.id);
         links.dedup();
         if links.is_empty() { Self::Empty } else { Self::Set(links) }

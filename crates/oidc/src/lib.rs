@@ -11,8 +11,6 @@ mod refusal;
 
 use std::time::Instant;
 
-// Or the server would compile these futures, and optimise them.
-use async_recursion::async_recursion as boxed;
 pub use attempt::Attempt;
 use base64::{Engine, engine::general_purpose::STANDARD};
 use claims::{Address, GOOGLE, Token, Word};
@@ -83,13 +81,11 @@ impl Provider {
         }))
     }
 
-    #[boxed]
     pub async fn check(&self) -> Result<()> {
         self.discover().await.map(drop)
     }
 
     /// Where to send the browser. With `asks_who`, the provider does not go by whoever it last signed in there.
-    #[boxed]
     pub async fn address(&self, attempt: &Attempt, callback: &str, asks_who: bool) -> Result<Url> {
         let _place = self.place()?;
         let (client, state, nonce) =
@@ -115,7 +111,6 @@ impl Provider {
     }
 
     /// Takes the `answer` that the browser brought back, and returns the secret of a new sign-in.
-    #[boxed]
     pub async fn finish(
         &self,
         store: &Store,

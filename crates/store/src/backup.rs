@@ -12,7 +12,7 @@ use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
-    Checkup, Counts, Fault, Location, Result, Settings, Store, boxed,
+    Checkup, Counts, Fault, Location, Result, Settings, Store,
     college::{self, Known},
     database::{self, Connection, Session},
     import::merging::tables::mark_restore_point,
@@ -45,7 +45,6 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
 
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
-    #[boxed]
     pub async fn backup(&self, file: &Path) -> Result<Counts> {
         self.actor.must(Role::administers)?;
         if file.exists() {
@@ -75,7 +74,6 @@ impl Store {
     }
 
     /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
-    #[boxed]
     pub async fn restore(&self, file: &Path) -> Result<Counts> {
         let (folder, original) =
             (tempfile::tempdir().map_err(temporary_folder_fault)?, file.to_owned());
@@ -118,7 +116,6 @@ impl Store {
 
     /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
     /// `None` if what is at `location` is not a backup.
-    #[boxed]
     pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
         let Location::Sqlite(file) = location.clone() else { return Ok(None) };
         let copied = tokio::task::spawn_blocking(move || {

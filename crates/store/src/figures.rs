@@ -11,7 +11,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{
         Connection,
         schema::{college, enrollments, standings, students},
@@ -79,7 +79,6 @@ impl Moved {
         }
     }
 
-    #[boxed]
     pub async fn renew(self, db: &mut Connection, college: &College) -> Result<()> {
         let mut students = BTreeSet::new();
         for (kind, id) in self.0 {
@@ -188,7 +187,6 @@ impl Store {
     }
 
     /// Returns how many students had stale ones. Other writes get their turns between its chunks.
-    #[boxed]
     pub(crate) async fn renew_figures(&self) -> Result<usize> {
         let (mut ids, mut renewed) = (Vec::new(), 0);
         loop {

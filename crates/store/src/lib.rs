@@ -32,9 +32,6 @@ pub use accounts::{
     AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, StudentLink,
     TurnedAway, WaysIn, access::Actor,
 };
-// An `async fn` is compiled in each crate that awaits it, at that crate's level of optimisation. One
-// that is `#[boxed]` is compiled once, and here. So every public operation is, or is a thin call of one.
-use async_recursion::async_recursion as boxed;
 pub use check::{Checked, Checkup};
 pub use college::{Amended, PastAmendment};
 pub use contoso::ContosoReport;
@@ -108,7 +105,6 @@ struct Shared {
 
 impl Store {
     /// Opens the database, creating and migrating it as needed.
-    #[boxed]
     pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::migrate(location).await?;
@@ -124,7 +120,6 @@ impl Store {
     }
 
     /// Opens a database that must exist and be up to date, and changes nothing about it.
-    #[boxed]
     pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
         let encoding = database::examine(location).await?;
         database::expect_current(location).await?;

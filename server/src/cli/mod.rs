@@ -101,11 +101,6 @@ impl Target {
 }
 
 impl Cli {
-    /// Not async, because the crate that awaits a future compiles all of it once more.
-    pub fn run_to_the_end(self) -> Result<()> {
-        tokio::runtime::Runtime::new()?.block_on(self.run())
-    }
-
     pub async fn run(self) -> Result<()> {
         let sql_log = self.logging.start();
         let settings =

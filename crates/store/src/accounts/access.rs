@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::User;
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection, clock,
         schema::{course_assignments as assignments, section_assignments, users},
@@ -55,7 +55,6 @@ impl Actor {
     }
 
     /// Refuses an account that has been disabled, or given other rights, since its request began.
-    #[boxed]
     pub(crate) async fn must_be_unchanged(&self, db: &mut Connection) -> Result<()> {
         let Some(then) = self.account() else { return Ok(()) };
         let now = users::table.find(then.id.0).select(User::as_select());
@@ -193,7 +192,6 @@ impl Actor {
 
 impl Store {
     /// Why the actor can no longer change the grades of a term, if they cannot.
-    #[boxed]
     pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
         if self.actor.role()?.edits() {
             return Ok(None);

@@ -16,7 +16,7 @@ use super::{
     ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{
         Connection,
         schema::{students as records, users},
@@ -75,7 +75,6 @@ struct Candidate {
 impl Store {
     /// The secret of a new sign-in. A student with an address in one of `student_domains` gets an account
     /// if they have none. With `only_as`, any account but the one of that name is turned away.
-    #[boxed]
     pub async fn sign_in_as(
         &self,
         identity: Identity,

@@ -17,7 +17,7 @@ use super::{
     students,
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection, clock,
         schema::{secrets, users},
@@ -60,7 +60,6 @@ impl LiveLinks {
 
 impl Store {
     /// The secret of a link that takes the place of any earlier one. The password works until it is used.
-    #[boxed]
     pub async fn password_link(&self, account: Id) -> Result<String> {
         let made = self.password_link_replacing(account, i64::MAX).await?;
         made.map_err(|_| Fault::other("a link is later than any can be"))
@@ -68,7 +67,6 @@ impl Store {
 
     /// As [`Self::password_link`], unless the account has a link that is [later](LiveLinks::latest) than
     /// `seen`. So a form that is sent twice leaves the first link as it is.
-    #[boxed]
     pub async fn password_link_replacing(
         &self,
         account: Id,
@@ -99,13 +97,11 @@ impl Store {
     }
 
     /// The name of the account that a link is for. Asking does not use it up.
-    #[boxed]
     pub async fn owner_of_link(&self, link: &str) -> Result<String> {
         Ok(owner(&mut *self.borrow().await?, &digest(link)).await?.1)
     }
 
     /// Ends the account's sign-ins, and returns the secret of a new one.
-    #[boxed]
     pub async fn use_password_link(&self, link: &str, password: &str) -> Result<String> {
         self.or_repeated(self.set_password_at(link, password).await, link, None, password).await
     }

@@ -28,7 +28,7 @@ use ways_in::Linked;
 pub use ways_in::WaysIn;
 
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{Connection, schema::users},
     read,
     write::{End, log::Action},
@@ -82,7 +82,6 @@ pub struct NewAccount<'a> {
 }
 
 impl Store {
-    #[boxed]
     pub async fn accounts(&self) -> Result<Vec<Account>> {
         self.actor.must(Role::administers)?;
         let mut db = self.borrow().await?;
@@ -99,7 +98,6 @@ impl Store {
         Ok(accounts)
     }
 
-    #[boxed]
     pub async fn account_named(&self, name: &str) -> Result<Account> {
         let found = self
             .accounts()
@@ -110,7 +108,6 @@ impl Store {
     }
 
     /// As [`Self::add_new_account`], with a password and no address.
-    #[boxed]
     pub async fn add_account(
         &self,
         name: &str,
@@ -122,7 +119,6 @@ impl Store {
             .await
     }
 
-    #[boxed]
     pub async fn add_new_account<'a>(&'a self, new: NewAccount<'a>) -> Result<()> {
         self.actor.must(Role::administers)?;
         let (name, role) = (checked_name(new.name)?, new.role);
@@ -144,7 +140,6 @@ impl Store {
     }
 
     /// A new password ends the account's sign-ins. Disabling or unlinking it revokes its tokens too.
-    #[boxed]
     pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
         self.actor.must(Role::administers)?;
         if let AccountChange::Password(password) = &mut change {

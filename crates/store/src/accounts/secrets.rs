@@ -10,7 +10,7 @@ use registrar_domain::{Account, Error, Id, Token, text};
 
 use super::User;
 use crate::{
-    Actor, Fault, Result, Store, boxed,
+    Actor, Fault, Result, Store,
     database::{
         Connection, clock,
         schema::{college, secrets, users},
@@ -33,7 +33,6 @@ pub enum Credential {
 
 impl Store {
     /// A handle that acts for the owner of `credential`, or for nobody.
-    #[boxed]
     pub async fn acting_for(&self, credential: Option<&Credential>) -> Self {
         self.acting_as(match self.owner(credential).await {
             Ok(Some(account)) => Actor::User(account),
@@ -72,14 +71,12 @@ impl Store {
         Ok(Some(user.into()))
     }
 
-    #[boxed]
     pub async fn sign_out(&self, secret: &str) -> Result<()> {
         let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
         self.write_own(Statement::new(delete)).await.map(drop)
     }
 
     /// The acting user's own tokens.
-    #[boxed]
     pub async fn tokens(&self) -> Result<Vec<Token>> {
         let own = secrets::table
             .filter(secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN)));
@@ -96,7 +93,6 @@ impl Store {
     }
 
     /// Returns the token itself, which cannot be had again.
-    #[boxed]
     pub async fn create_token(&self, label: &str) -> Result<String> {
         let (owner, label) = (self.user()?.id, text::clean(label));
         if label.chars().count() > 100 || label.contains(char::is_control) {
@@ -114,7 +110,6 @@ impl Store {
         .await
     }
 
-    #[boxed]
     pub async fn revoke_token(&self, token: Id) -> Result<()> {
         let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
         let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));

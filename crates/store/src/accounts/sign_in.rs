@@ -14,7 +14,7 @@ use super::{
     secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection, clock,
         schema::{failed_sign_ins as failures, secrets, users},
@@ -27,13 +27,11 @@ const FREE_ATTEMPTS: i64 = 5;
 
 impl Store {
     /// Students' do not count: they can come by themselves, before any administrator has.
-    #[boxed]
     pub async fn has_accounts(&self) -> Result<bool> {
         any_account(&mut *self.borrow().await?).await
     }
 
     /// The secret of a link that makes the first administrator, while there are no accounts.
-    #[boxed]
     pub async fn set_up_link(&self) -> Result<Option<String>> {
         self.actor.must(Role::administers)?;
         if self.has_accounts().await? {
@@ -50,7 +48,6 @@ impl Store {
         .await
     }
 
-    #[boxed]
     pub async fn set_up(&self, link: &str, name: &str, password: &str) -> Result<String> {
         let used = self.add_first_administrator(link, name, password).await;
         self.or_repeated(used, link, Some(name), password).await
@@ -80,13 +77,11 @@ impl Store {
         .await
     }
 
-    #[boxed]
     pub async fn sign_in(&self, name: &str, password: &str) -> Result<String> {
         self.admit(name, password, None).await
     }
 
     /// Ends every other sign-in of the acting user.
-    #[boxed]
     pub async fn change_password(&self, current: &str, new: &str) -> Result<String> {
         let name = &self.user()?.name;
         self.admit(name, current, Some(passwords::hash(new).await?)).await

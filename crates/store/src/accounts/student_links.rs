@@ -15,7 +15,7 @@ use super::{
     secrets::{SET_UP, new_secret},
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection, clock,
         schema::{secrets, users},
@@ -80,7 +80,6 @@ pub enum EarlierLinks {
 
 impl Store {
     /// A one-time link for each student of a list, in place of any that they had.
-    #[boxed]
     pub async fn student_links(&self, query: ListQuery) -> Result<Vec<StudentLink>> {
         Ok(self
             .student_links_after(query, i64::MAX, EarlierLinks::Replace)
@@ -90,7 +89,6 @@ impl Store {
 
     /// `None`, and nothing is done, if one of the students has a link that is
     /// [later](LiveLinks::latest) than `seen`.
-    #[boxed]
     pub async fn student_links_after(
         &self,
         query: ListQuery,
@@ -118,7 +116,6 @@ impl Store {
     }
 
     /// The links that the students of a list have now.
-    #[boxed]
     pub async fn live_student_links(&self, query: ListQuery) -> Result<LiveLinks> {
         let students = self.students_for_links(query).await?;
         live_links(&mut *self.borrow().await?, &students).await

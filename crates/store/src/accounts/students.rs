@@ -8,7 +8,7 @@ use registrar_domain::{Id, Kind, Record, Role};
 
 use super::{Linked, Tie, insert, name_key};
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{
         Connection,
         schema::{batches, users},
@@ -19,7 +19,6 @@ use crate::{
 
 impl Store {
     /// The student whose account this acts for, if it is a student's.
-    #[boxed]
     pub async fn own_student(&self) -> Result<Option<Id>> {
         let Some(me) = self.actor.account().filter(|me| me.role == Role::Student) else {
             return Ok(None);
@@ -30,7 +29,6 @@ impl Store {
     }
 
     /// By account: its student, unless they are deleted.
-    #[boxed]
     pub async fn students_of_accounts(&self) -> Result<BTreeMap<Id, Record>> {
         self.actor.must(Role::administers)?;
         let db = &mut *self.borrow().await?;

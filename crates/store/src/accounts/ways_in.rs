@@ -9,7 +9,7 @@ use registrar_domain::{Id, Role};
 
 use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection,
         schema::{secrets, users},
@@ -42,7 +42,6 @@ pub struct Linked {
 
 impl Store {
     /// By account.
-    #[boxed]
     pub async fn ways_in(&self) -> Result<BTreeMap<Id, WaysIn>> {
         self.actor.must(Role::administers)?;
         let all = users::table.select((users::id, WaysIn::as_select()));
@@ -50,14 +49,12 @@ impl Store {
         Ok(all.into_iter().map(|(id, ways)| (Id(id), ways)).collect())
     }
 
-    #[boxed]
     pub async fn own_ways_in(&self) -> Result<WaysIn> {
         let own = users::table.find(self.user()?.id.0).select(WaysIn::as_select());
         Ok(own.get_result(&mut *self.borrow().await?).await?)
     }
 
     /// For a college that leaves a provider. Ends those accounts' sign-ins but not their tokens, and returns how many accounts there were.
-    #[boxed]
     pub async fn unlink_all(&self, issuer: &str) -> Result<usize> {
         let theirs = users::table.filter(users::issuer.eq(issuer.to_owned()));
         self.write(Action::ACCOUNTS, move |writer| {

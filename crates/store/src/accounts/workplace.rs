@@ -7,7 +7,7 @@ use futures::FutureExt;
 use registrar_domain::{Error, Id, Kind, Link, Name, Params, Role, SharedView};
 
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         clock,
         schema::{presence, users},
@@ -22,13 +22,11 @@ const PRESENCE_RENEWAL: TimeDelta = TimeDelta::seconds(30);
 
 impl Store {
     /// Sets one preference, leaving those that other tabs set; an empty value removes it.
-    #[boxed]
     pub async fn prefer(&self, name: String, value: String) -> Result<()> {
         self.prefer_for(self.user()?.id, name, value).await
     }
 
     /// The views of a kind that the others in the office share. They are among their owners' preferences.
-    #[boxed]
     pub async fn shared_views(&self, kind: Kind) -> Result<Vec<SharedView>> {
         self.actor.must(Role::sees_everything)?;
         let office = Role::ALL.into_iter().filter(|role| role.sees_everything()).map(Role::as_str);
@@ -54,7 +52,6 @@ impl Store {
     }
 
     /// For a view whose owner has left. It stays theirs.
-    #[boxed]
     pub async fn stop_sharing(&self, owner: Id, kind: Kind, name: &str) -> Result<()> {
         self.actor.must(Role::administers)?;
         self.prefer_for(owner, format!("{kind}.shared.{name}"), String::new()).await
@@ -88,7 +85,6 @@ impl Store {
     }
 
     /// Notes that the form called `form` is open, or no longer, and says who else has one on this record.
-    #[boxed]
     pub async fn attend(&self, kind: Kind, id: Id, form: &str, open: bool) -> Result<Vec<String>> {
         self.actor.must(Role::edits)?;
         let (me, now) = (self.user()?.id.0, clock::now());

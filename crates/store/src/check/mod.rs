@@ -12,7 +12,7 @@ use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Kind, Role};
 
 use crate::{
-    Location, Result, Store, boxed,
+    Location, Result, Store,
     database::{self, Connection, schema::batches},
     list::trigrams,
     mapping::tallies,
@@ -49,14 +49,12 @@ trait Damage: Sized + Send + 'static {
 }
 
 impl Store {
-    #[boxed]
     pub async fn check(&self) -> Result<Checked> {
         let Checkup { problems, mended, renewed, .. } = self.check_up().await?;
         Ok(Checked { problems, repaired: renewed + mended.len() })
     }
 
     /// A repair that changes a record is in the history like any write, and can be undone.
-    #[boxed]
     pub async fn check_up(&self) -> Result<Checkup> {
         self.actor.must(Role::administers)?;
         self.renew_college().await?;

@@ -13,7 +13,7 @@ use super::{
     values,
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         clock,
         schema::{batches, changes, college, enrollments},
@@ -49,7 +49,6 @@ pub struct PastAmendment {
 
 impl Store {
     /// What an amendment would do to the records, which its author should agree to first.
-    #[boxed]
     pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
         self.actor.must(Role::administers)?;
         let db = &mut *self.borrow().await?;
@@ -62,7 +61,6 @@ impl Store {
         })
     }
 
-    #[boxed]
     pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
         let (erases, content) = (amendment.erases(), amendment.values.to_string());
         let amended = self.write(Action::SETTINGS, move |writer| async move {
@@ -79,7 +77,6 @@ impl Store {
     }
 
     /// The latest first.
-    #[boxed]
     pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
         self.actor.must(Role::administers)?;
         let db = &mut *self.borrow().await?;
@@ -108,7 +105,6 @@ impl Store {
     }
 
     /// The different values that records hold in a custom field, or the first `most` of them.
-    #[boxed]
     pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
         self.actor.must(Role::administers)?;
         let Some(field) = self.shape(kind).any_field(key).filter(|field| field.is_custom()) else {

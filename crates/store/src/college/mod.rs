@@ -18,7 +18,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};
 
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{Connection, schema::college},
 };
 
@@ -66,7 +66,6 @@ impl Store {
     }
 
     /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
-    #[boxed]
     pub async fn renew_college(&self) -> Result<()> {
         self.shared.college.renew(&mut *self.borrow().await?).await.map(drop)
     }

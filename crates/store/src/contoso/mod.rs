@@ -9,7 +9,7 @@ use registrar_domain::{BatchId, Id, ImportReport, Kind, Link, Reason, RowFault, 
 use source::{Row, Source};
 
 use crate::{
-    Counts, Result, Store, boxed,
+    Counts, Result, Store,
     reports::counts,
     write::{End, Writer, log::Action},
 };
@@ -66,7 +66,6 @@ impl From<ContosoReport> for ImportReport {
 
 impl Store {
     /// Imports into a database with no records, in one transaction. The file is left untouched.
-    #[boxed]
     pub async fn import_contoso(
         &self,
         file: &Path,

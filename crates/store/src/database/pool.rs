@@ -21,7 +21,7 @@ use tokio::{
 use super::{
     Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher, sqlite_file::FileId,
 };
-use crate::{Fault, Location, Result, Settings, boxed};
+use crate::{Fault, Location, Result, Settings};
 
 /// A healthy connection answers an empty statement well within this.
 const GREETING_TAKES: Duration = Duration::from_secs(2);
@@ -106,7 +106,6 @@ impl Pool {
         })
     }
 
-    #[boxed]
     pub async fn borrow(&self, is_for_student: bool) -> Result<Borrowed> {
         let mut share = None;
         if is_for_student {
@@ -119,7 +118,6 @@ impl Pool {
         Ok(Borrowed { _share: share, ..take(&self.reading, self.reading.timeouts()).await? })
     }
 
-    #[boxed]
     pub async fn borrow_for_writing(&self, wait: Duration) -> Result<Borrowed> {
         self.writing.manager().expect_same_file()?;
         take(&self.writing, Timeouts { wait: Some(wait), ..self.writing.timeouts() }).await

@@ -14,14 +14,13 @@ use diesel::{RunQueryDsl, dsl::sql, sql_types::Text};
 use diesel_async::SimpleAsyncConnection;
 
 use super::{Session, clock, connect, migrations::applied_on_sqlite, open_sqlite};
-use crate::{Fault, Location, Result, Store, boxed};
+use crate::{Fault, Location, Result, Store};
 
 /// A server's hold on the path of its database. With PostgreSQL there is nothing to hold.
 pub struct InService(Option<(File, Session)>);
 
 impl Store {
     /// Until the result is ended or dropped, no other process makes or restores a database at this path.
-    #[boxed]
     pub async fn put_in_service(&self) -> Result<InService> {
         let location = &self.shared.location;
         let Location::Sqlite(path) = location else { return Ok(InService(None)) };
@@ -39,7 +38,6 @@ impl Store {
 
 impl InService {
     /// Moves the latest saves from the write-ahead log into the file, under whatever name that has now.
-    #[boxed]
     pub async fn end(self) -> Result<()> {
         let Some((_lock, mut session)) = self.0 else { return Ok(()) };
         Ok(session.batch_execute("PRAGMA wal_checkpoint(TRUNCATE)").await?)

@@ -12,7 +12,7 @@ use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
 use super::{IS_LATEST, Logged, decoded};
 use crate::{
-    Counts, Result, Store, boxed,
+    Counts, Result, Store,
     database::{
         Connection,
         schema::{batches, changes},
@@ -34,7 +34,6 @@ pub struct Extent {
 }
 
 impl Store {
-    #[boxed]
     pub async fn extent(&self, batch: BatchId) -> Result<Extent> {
         self.actor.must(Role::edits)?;
         let db = &mut *self.borrow().await?;
@@ -64,7 +63,6 @@ impl Store {
     }
 
     /// Those of a page's batches that hold more than one change.
-    #[boxed]
     pub async fn with_several_changes(&self, among: &[Change]) -> Result<Vec<BatchId>> {
         self.actor.must(Role::edits)?;
         with_several(

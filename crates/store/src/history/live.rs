@@ -14,7 +14,7 @@ use tokio::{
 
 use super::bulletin::Bulletin;
 use crate::{
-    Location, Result, Store, boxed,
+    Location, Result, Store,
     database::{postgres, schema::changes},
     history, read,
     write::log::COLLEGE,
@@ -58,7 +58,6 @@ impl Feed {
 
 impl Store {
     /// Starts following the log, for as long as the runtime lives.
-    #[boxed]
     pub async fn feed(&self) -> Result<Feed> {
         let feed = Feed {
             news: broadcast::Sender::new(32),
@@ -146,7 +145,6 @@ impl Store {
     }
 
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
-    #[boxed]
     pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
         let db = &mut *self.borrow().await?;
         let known = &known[..known.len().min(MAX_KNOWN)];

@@ -27,7 +27,7 @@ use registrar_domain::{
 pub use removals::IS_LATEST;
 
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         Connection, Db, clock,
         schema::{batches, changes},
@@ -56,7 +56,6 @@ pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
 impl Store {
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
-    #[boxed]
     pub async fn activity(&self, params: &Params) -> Result<History> {
         let params = params.clone().keep_filled();
         let mut query = self.visible_changes()?;
@@ -92,7 +91,6 @@ impl Store {
     }
 
     /// The names that the activity can be narrowed to. Students are too many, and not for all to see.
-    #[boxed]
     pub async fn people(&self) -> Result<Vec<String>> {
         use crate::database::schema::users;
 
@@ -105,7 +103,6 @@ impl Store {
     }
 
     /// The fields that have changed since `version`, with the values that they had then.
-    #[boxed]
     pub async fn values_at(&self, kind: Kind, id: Id, version: Version) -> Result<Values> {
         self.actor.must(Role::edits)?;
         let mut db = self.borrow().await?;

@@ -10,7 +10,7 @@ use registrar_domain::{Error, History, Id, Kind, Params};
 
 use super::{LogQuery, merges, of_record, paging::Paging};
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{Connection, schema::changes},
     mapping::Statement,
     read,
@@ -31,7 +31,6 @@ struct Sources<'a> {
 impl Store {
     /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments and the records
     /// that were merged into a person. A deleted record still has its history.
-    #[boxed]
     pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
         let db = &mut *self.borrow().await?;
@@ -44,7 +43,6 @@ impl Store {
     }
 
     /// As [`Self::history`], without the total, which takes reading all of it.
-    #[boxed]
     pub async fn uncounted_history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
         self.actor.must(|role| role.sees_history(kind))?;
         let db = &mut *self.borrow().await?;

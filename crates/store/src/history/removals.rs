@@ -9,7 +9,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
 use super::Logged;
-use crate::{Result, Store, boxed, database::schema::changes};
+use crate::{Result, Store, database::schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
 
@@ -19,7 +19,6 @@ pub const IS_LATEST: &str = "NOT EXISTS (SELECT 1 FROM changes later
 
 impl Store {
     /// Newest first, from before the batch `before`; and the batch to go on from, if there are more.
-    #[boxed]
     pub async fn removals(
         &self,
         before: Option<BatchId>,

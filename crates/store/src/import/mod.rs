@@ -49,7 +49,7 @@ use tokio::sync::mpsc;
 use trial::Trial;
 
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     mapping::chunk_size,
     write::{End, Writer, log::Action},
 };
@@ -170,7 +170,6 @@ impl Store {
         self.import_as_seen(import.into(), &ImportChoices::default(), seen).await
     }
 
-    #[boxed]
     async fn preview(&self, job: Job, choices: &ImportChoices, seen: Option<Seen>) -> Result<Run> {
         let ((mut run, mut chunks), mut done) = (self.start(job, choices, seen).await?, 0);
         let mut merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
@@ -184,7 +183,6 @@ impl Store {
         Ok(run)
     }
 
-    #[boxed]
     async fn import_as_seen(
         &self,
         job: Job,

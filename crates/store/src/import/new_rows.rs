@@ -9,7 +9,7 @@ use registrar_domain::{
 };
 
 use super::references::resolve_sections;
-use crate::{Fault, Result, Store, boxed};
+use crate::{Fault, Result, Store};
 
 /// Each is drawn, with its faults.
 const MAX_NEW_ROWS: usize = 1_000;
@@ -24,7 +24,6 @@ fn too_many() -> Fault {
 impl Store {
     /// As [`Self::check_paste`], for a range that may run past the last of `records`. Gives the texts
     /// of the rows beyond too, by column.
-    #[boxed]
     pub async fn check_spill(
         &self,
         kind: Kind,
@@ -60,7 +59,6 @@ impl Store {
     }
 
     /// As [`Self::commit`], where the records to add are rows of `kind`.
-    #[boxed]
     pub async fn commit_rows(&self, kind: Kind, mut commit: Commit) -> Result<Outcome> {
         self.actor.must(Role::edits)?;
         let is_row = |(_, edit): &(usize, &mut Edit)| edit.base.is_none() && edit.kind == kind;

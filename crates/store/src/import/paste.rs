@@ -10,7 +10,7 @@ use super::{
     found::differences,
     references::{resolve, resolve_sections},
 };
-use crate::{Fault, Result, Store, boxed, read::numbers};
+use crate::{Fault, Result, Store, read::numbers};
 
 const FAULTS_NAMED: usize = 5;
 /// Of a range once it is filled in, with what each cell takes beside its text.
@@ -19,7 +19,6 @@ const MAX_BYTES: usize = 32 << 20;
 impl Store {
     /// The edits that pasting `text` asks for. `records` and `columns` run from the range's first
     /// cell to the grid's end; a single value fills the `selected` number of rows and columns.
-    #[boxed]
     pub async fn check_paste(
         &self,
         kind: Kind,

@@ -20,7 +20,7 @@ use super::{
     whole::Bundle,
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{
         clock,
         schema::{upload_parts as parts, uploads},
@@ -116,7 +116,6 @@ impl Upload {
 
 impl Store {
     /// Returns the id of the staged upload, which only its owner can use.
-    #[boxed]
     pub async fn stage(
         &self,
         kind: Option<Kind>,
@@ -161,7 +160,6 @@ impl Store {
         .await
     }
 
-    #[boxed]
     pub async fn upload(&self, id: &str) -> Result<Upload> {
         self.actor.must(Role::edits)?;
         let own = uploads::id
@@ -196,7 +194,6 @@ impl Store {
         Ok((upload, path))
     }
 
-    #[boxed]
     pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
         // Pages are not counted among the imports that may run at once, and each survey reads a file.
         static SURVEYING: Semaphore = Semaphore::const_new(2);
@@ -223,7 +220,6 @@ impl Store {
 
     /// Previews a staged file with `options`, or imports it as its last report showed. The result is
     /// kept with the upload.
-    #[boxed]
     pub async fn run_upload(
         &self,
         id: String,
@@ -236,14 +232,12 @@ impl Store {
     }
 
     /// With the choices of the step before.
-    #[boxed]
     pub async fn take_step(&self, id: String, step: Step, progress: Progress) -> Result<()> {
         let choices = self.upload(&id).await?.choices;
         self.take_step_with(id, step, choices, progress).await
     }
 
     /// An import that comes with other choices than its preview is only previewed.
-    #[boxed]
     pub async fn take_step_with(
         &self,
         id: String,
@@ -344,7 +338,6 @@ impl Store {
         Ok(shown)
     }
 
-    #[boxed]
     pub async fn drop_expired_uploads(&self) -> Result<()> {
         let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
         if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {

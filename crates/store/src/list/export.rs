@@ -14,7 +14,7 @@ use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
 use super::ListSnapshot;
-use crate::{Fault, Result, Store, boxed, expect_temporary_folder, mapping::chunk_size, read};
+use crate::{Fault, Result, Store, expect_temporary_folder, mapping::chunk_size, read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -61,7 +61,6 @@ struct Sheet {
 
 impl Store {
     /// Removed fields stay behind, with their values.
-    #[boxed]
     pub async fn export_whole(&self) -> Result<WholeExport> {
         self.actor.must(Role::sees_everything)?;
         let (mut snapshot, mut sheets) = (ListSnapshot::take(self).await?, Vec::new());
@@ -75,7 +74,6 @@ impl Store {
         Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
     }
 
-    #[boxed]
     pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
         let mut snapshot = ListSnapshot::take(self).await?;
         Ok(Export { sheet: Sheet::of(&mut snapshot, query, format).await?, snapshot })
@@ -84,7 +82,6 @@ impl Store {
 
 impl WholeExport {
     /// `out` is written to from a thread that may block.
-    #[boxed]
     pub async fn write_to(self, out: Box<dyn Write + Send>) -> Result<()> {
         tokio::task::spawn_blocking(move || through_backlog(out, |out| self.write(out))).await?
     }
@@ -110,7 +107,6 @@ impl Export {
         self.write_boxed(Box::new(out)).await
     }
 
-    #[boxed]
     async fn write_boxed(self, out: Box<dyn Write + Send>) -> Result<()> {
         tokio::task::spawn_blocking(move || through_backlog(out, |out| self.write(out))).await?
     }

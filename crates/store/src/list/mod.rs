@@ -18,7 +18,7 @@ use registrar_domain::{
 pub use snapshot::ListSnapshot;
 
 use crate::{
-    Actor, Result, Store, boxed,
+    Actor, Result, Store,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
     read,
@@ -29,7 +29,6 @@ const CHOICES: u32 = 30;
 
 impl Store {
     /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
-    #[boxed]
     pub async fn list(&self, query: &ListQuery) -> Result<Page> {
         let query = query.clone();
         self.read(|db, store| async move { page(db, store, &query).await }.boxed()).await
@@ -37,7 +36,6 @@ impl Store {
 
     /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at
     /// the front, the nearest proper page is shown instead.
-    #[boxed]
     pub async fn page(&self, query: &ListQuery) -> Result<Page> {
         let query = query.clone();
         self.read(|db, store| async move { proper_page(db, store, &query, false).await }.boxed())
@@ -45,14 +43,12 @@ impl Store {
     }
 
     /// As [`Self::page`], but where counting may take long, the total is [`Page::UNCOUNTED`].
-    #[boxed]
     pub async fn page_soon(&self, query: &ListQuery) -> Result<Page> {
         let query = query.clone();
         self.read(|db, store| async move { proper_page(db, store, &query, true).await }.boxed())
             .await
     }
 
-    #[boxed]
     pub async fn count(&self, query: &ListQuery) -> Result<u64> {
         let db = &mut *self.borrow().await?;
         Matches::of(db, self, query).await?.total(db).await
@@ -60,7 +56,6 @@ impl Store {
 
     /// The first few records that `search` finds, for a picker. It goes by what they are called, and so
     /// leaves custom fields aside.
-    #[boxed]
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
         let mut choices =
             choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await?;
@@ -78,7 +73,6 @@ impl Store {
     }
 
     /// The first few people of `kind` with this name, whatever its case or accents.
-    #[boxed]
     pub async fn namesakes(&self, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
         self.actor.must(Role::edits)?;
         let key = keys::person(name, NameOrder::LastFirst);
@@ -96,7 +90,6 @@ impl Store {
     }
 
     /// The first `each` matches of every kind that has any.
-    #[boxed]
     pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
         let mut db = self.borrow().await?;
         let mut all = Vec::new();

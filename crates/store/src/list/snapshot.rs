@@ -3,7 +3,7 @@
 use registrar_domain::{College, ListQuery, Record};
 
 use super::{Cursor, Matches, Rows, fetch};
-use crate::{Result, Store, boxed, database::Session};
+use crate::{Result, Store, database::Session};
 
 pub struct ListSnapshot {
     pub db: Session,
@@ -13,21 +13,18 @@ pub struct ListSnapshot {
 }
 
 impl ListSnapshot {
-    #[boxed]
     pub async fn take(store: &Store) -> Result<Self> {
         let (role, mut db) = (store.actor.role()?, store.snapshot().await?);
         let college = store.shared.college.renew(&mut db).await?.seen_by(Some(role));
         Ok(Self { db, store: store.clone(), college })
     }
 
-    #[boxed]
     pub async fn count(&mut self, query: &ListQuery) -> Result<u64> {
         let (_in_use, db) = (self.db.in_use(), &mut *self.db);
         Matches::within(db, &self.store, self.college, query).await?.total(db).await
     }
 
     /// A page on the way through a whole list, and the cursor of the next.
-    #[boxed]
     pub async fn page(&mut self, query: &ListQuery) -> Result<(Vec<Record>, Option<String>)> {
         let (_in_use, db) = (self.db.in_use(), &mut *self.db);
         let mut matches = Matches::within(db, &self.store, self.college, query).await?;

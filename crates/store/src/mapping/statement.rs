@@ -11,10 +11,7 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 
 use super::{Cell, Cells};
-use crate::{
-    boxed,
-    database::{Connection, Db},
-};
+use crate::database::{Connection, Db};
 
 /// Any piece of SQL, with its bound values.
 pub type Fragment = Box<dyn QueryFragment<Db> + Send>;
@@ -63,13 +60,11 @@ impl Statement {
             .await
     }
 
-    #[boxed]
     pub async fn rows(self, db: &mut Connection) -> QueryResult<Vec<Vec<Cell>>> {
         Ok(self.load::<Cells>(db).await?.into_iter().map(|row| row.0).collect())
     }
 
     /// The first cell of the first row, as a count.
-    #[boxed]
     pub async fn count(self, db: &mut Connection) -> QueryResult<u64> {
         let rows = self.rows(db).await?;
         Ok(rows.iter().flatten().next().map_or(0, |cell| cell.int().unsigned_abs()))

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
-use crate::{Fault, Result, Store, boxed, fold};
+use crate::{Fault, Result, Store, fold};
 
 const MAX_LINES: usize = 2_000;
 
@@ -78,7 +78,6 @@ fn contradicts(line: &str, record: &Record) -> bool {
 }
 
 impl Store {
-    #[boxed]
     pub async fn find_listed(&self, kind: Kind, text: &str) -> Result<Listed> {
         self.actor.must(Role::edits)?;
         // A comma parts people only where it cannot stand in a name.

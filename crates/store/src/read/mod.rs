@@ -13,13 +13,12 @@ use std::{
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
 use crate::{
-    Actor, Result, Store, boxed, college,
+    Actor, Result, Store, college,
     database::{Connection, clock},
     mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
 };
 
 impl Store {
-    #[boxed]
     pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
         let mut db = self.borrow().await?;
         let visible = self.actor.visible(&mut db, kind, &[id]).await?;
@@ -40,7 +39,6 @@ impl Store {
         self.name_links_of(fields.copied().collect(), values).await
     }
 
-    #[boxed]
     async fn name_links_of(&self, fields: Vec<Field>, values: &mut Values) -> Result<()> {
         self.actor.role()?;
         name_given_links(&mut *self.borrow().await?, &self.actor, &fields, values).await
@@ -103,7 +101,6 @@ pub async fn bare_by_ids(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<
     Ok(records)
 }
 
-#[boxed]
 pub async fn by_ids(db: &mut Connection, shape: Shape, ids: &[Id]) -> Result<BTreeMap<Id, Record>> {
     let mut records = bare_by_ids(db, shape.kind, ids).await?;
     complete(db, shape, &mut records).await?;

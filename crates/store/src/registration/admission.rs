@@ -13,7 +13,7 @@ use registrar_domain::{
 
 use super::Ledger;
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::Connection,
     write::{
         Writer,
@@ -101,7 +101,6 @@ impl Ledger {
 impl Writer {
     /// Checks what has entered a section since it was last called. Each refused enrollment comes with
     /// why, and the write must then be rolled back.
-    #[boxed]
     pub async fn admit(&mut self) -> Result<Vec<(Id, Vec<Refused>)>> {
         let entered = std::mem::take(&mut self.stirred.entered);
         if entered.is_empty() || matches!(self.rules.admission, Admission::Unchecked) {
@@ -140,7 +139,6 @@ impl Writer {
 }
 
 /// Refuses the planned enrollments that the rules would. `ledger` carries a chunk's on to the next.
-#[boxed]
 pub async fn foresee(
     db: &mut Connection,
     rules: &Rules,

@@ -13,7 +13,7 @@ use tokio::sync::OnceCell;
 
 use super::{Ledger, ledger, prerequisites::Links};
 use crate::{
-    Result, boxed,
+    Result,
     database::{
         Connection,
         schema::{changes, enrollments},
@@ -52,7 +52,6 @@ impl Past {
     }
 
     /// Takes out of the `refusals` of an enrollment those for rules that it had broken already.
-    #[boxed]
     pub async fn excuse(
         &self,
         db: &mut Connection,

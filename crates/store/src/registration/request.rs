@@ -8,7 +8,7 @@ use registrar_domain::{
 
 use super::{Ledger, ledger::offers};
 use crate::{
-    Actor, Fault, Result, Store, boxed,
+    Actor, Fault, Result, Store,
     database::Connection,
     list, read,
     write::{
@@ -20,7 +20,6 @@ use crate::{
 impl Store {
     /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
     /// Their places are those in the terms that have not ended.
-    #[boxed]
     pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
         self.actor.must(Role::sees_whole_students)?;
         let sections = sections.to_vec();
@@ -31,7 +30,6 @@ impl Store {
     }
 
     /// The first `size` of a term's sections that a search finds, and how many there are.
-    #[boxed]
     pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
         let search = search.to_owned();
         self.read(move |db, store| {
@@ -41,7 +39,6 @@ impl Store {
     }
 
     /// All of it, or nothing.
-    #[boxed]
     pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
         let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
         if sections.len() > Request::MAX_WISHES {

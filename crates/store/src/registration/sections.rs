@@ -12,7 +12,7 @@ use registrar_domain::{
 
 use super::admission::Admission;
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
     read::{self, numbers},
@@ -165,7 +165,6 @@ pub async fn of_term(db: &mut Connection, shape: Shape, term: Id) -> Result<Vec<
 impl Store {
     /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.
     /// Returns how many that were.
-    #[boxed]
     pub async fn copy_sections(
         &self,
         from: Id,

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::{Ledger, ledger::offers, sections};
 use crate::{
-    Fault, Result, Store, boxed, fold,
+    Fault, Result, Store, fold,
     mapping::{
         Condition, Slot,
         related::{self, Members},
@@ -31,7 +31,6 @@ pub struct Timetable {
 
 impl Store {
     /// Of a student or an instructor.
-    #[boxed]
     pub async fn timetable(&self, kind: Kind, id: Id) -> Result<Timetable> {
         let (person, periods, mut own) = match kind {
             Kind::Students => {
@@ -69,7 +68,6 @@ impl Store {
 
     /// A sentence on each of a section's students who has another at its time, as after it was moved,
     /// and on each who waits while it has a free seat.
-    #[boxed]
     pub async fn section_troubles(&self, section: Id) -> Result<Vec<String>> {
         self.actor.must(Role::sees_everything)?;
         let (db, mut students) = (&mut *self.borrow().await?, Vec::new());
@@ -103,7 +101,6 @@ impl Store {
 
     /// A sentence on each two of a term's sections that have one room or instructor at one time. With
     /// `only`, on those that this section is one of.
-    #[boxed]
     pub async fn double_bookings(&self, term: Id, only: Option<Id>) -> Result<Vec<String>> {
         self.actor.must(Role::sees_everything)?;
         let db = &mut *self.borrow().await?;

@@ -15,7 +15,7 @@ use registrar_domain::{
 
 use super::{Ledger, admission::Admission};
 use crate::{
-    Actor, Fault, Result, boxed,
+    Actor, Fault, Result,
     database::{clock, schema::waits},
     mapping::{Condition, Slot, chunk_size},
     read,
@@ -53,7 +53,6 @@ impl Writer {
 
     /// What it does is an action of its own in the history. So nobody's undo takes a seat back from
     /// whoever got it, and no student's name stands beside another's.
-    #[boxed]
     pub async fn give_free_seats(&mut self) -> Result<()> {
         if self.stirred.is_calm() {
             return Ok(());

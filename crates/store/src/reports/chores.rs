@@ -4,14 +4,13 @@ use registrar_domain::{Chore, Date, Id, Kind, ListQuery, Params, Record, registr
 
 use super::{all, size};
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::clock,
     mapping::tallies::{self, Among},
 };
 
 impl Store {
     /// The most pressing first. Of those who edit no records, only a student has any.
-    #[boxed]
     pub async fn chores(&self) -> Result<Vec<Chore>> {
         let (role, mut chores) = (self.actor.role()?, Vec::new());
         if let Some(student) = self.own_student().await? {
@@ -80,7 +79,6 @@ impl Store {
     }
 
     /// The ways forward for a term that students cannot register for yet.
-    #[boxed]
     pub async fn term_chores(&self, term: Id) -> Result<Vec<Chore>> {
         let record = self.get(Kind::Terms, term).await?;
         if !self.actor.role()?.edits() || record.values.of("end_date").date() < self.today() {

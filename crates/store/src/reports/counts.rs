@@ -4,7 +4,7 @@ use std::fmt;
 
 use registrar_domain::{Kind, text};
 
-use crate::{Actor, Fault, Result, Store, boxed, database::Connection, list, write::Writer};
+use crate::{Actor, Fault, Result, Store, database::Connection, list, write::Writer};
 
 /// The number of each kind.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -37,7 +37,6 @@ impl fmt::Display for Counts {
 }
 
 impl Store {
-    #[boxed]
     pub async fn counts(&self) -> Result<Counts> {
         counts(&mut *self.borrow().await?, &self.actor).await
     }

@@ -6,7 +6,7 @@ use registrar_domain::{College, Date, Id, Kind, Overview, Record, Roster, TermPr
 
 use super::{all, counts, size};
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{Connection, clock},
     mapping::tallies::{self, Among, Heads},
     read,
@@ -15,7 +15,6 @@ use crate::{
 const COURSES_SHOWN: usize = 12;
 
 impl Store {
-    #[boxed]
     pub async fn overview(&self) -> Result<Overview> {
         let mut db = self.borrow().await?;
         let counts = counts::counts(&mut db, &self.actor).await?.0;
@@ -40,7 +39,6 @@ impl Store {
     }
 
     /// The term that today is in.
-    #[boxed]
     pub async fn current_term(&self) -> Result<Option<Record>> {
         self.actor.role()?;
         let latest = latest_term(&mut *self.borrow().await?, self.college()).await?;
@@ -48,7 +46,6 @@ impl Store {
     }
 
     /// The term that today is in or, between terms, the next to begin.
-    #[boxed]
     pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
         if let Some(term) = self.current_term().await? {
             return Ok(Some(term));
@@ -62,7 +59,6 @@ impl Store {
     /// Of these `rosters`, the term whose grades are due: one that has ended and can still be given those
     /// that it lacks; or else the running one that ends first, or the one that ended last. `None` if none
     /// has begun.
-    #[boxed]
     pub async fn term_to_grade(&self, rosters: &[Roster]) -> Result<Option<Id>> {
         self.actor.role()?;
         let today = clock::today(self.college());
@@ -80,7 +76,6 @@ impl Store {
     }
 
     /// The terms in which a course has students, latest first.
-    #[boxed]
     pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
         let mut db = self.borrow().await?;
 

@@ -9,7 +9,7 @@ use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, 
 
 use super::{all, size};
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::schema::enrollments,
     mapping::{Cell, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
@@ -18,7 +18,6 @@ use crate::{
 const MAX_DATES: usize = 36;
 
 impl Store {
-    #[boxed]
     pub async fn statistics(&self) -> Result<Vec<Chart>> {
         let db = &mut *self.borrow().await?;
         let (term, grade) = (enrollments::term_id, enrollments::grade);

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use registrar_domain::{Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped};
 
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::{Connection, clock},
     figures::Attempts,
     mapping::chunk_size,
@@ -13,7 +13,6 @@ use crate::{
 };
 
 impl Store {
-    #[boxed]
     pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
         self.actor.must(Role::sees_whole_students)?;
         let students = vec![self.get(Kind::Students, student).await?];
@@ -21,7 +20,6 @@ impl Store {
     }
 
     /// Of every student that a list finds, in its order.
-    #[boxed]
     pub async fn transcripts(&self, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
         self.actor.must(Role::sees_everything)?;
         let most = ListQuery::MAX_SIZE;

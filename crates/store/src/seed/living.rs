@@ -13,7 +13,7 @@ use super::{
     texts,
 };
 use crate::{
-    Actor, Counts, Result, Store, boxed,
+    Actor, Counts, Result, Store,
     database::clock,
     read,
     registration::admission::Admission,
@@ -35,7 +35,6 @@ const HOLDS: [&str; 3] =
     ["Tuition is overdue", "Library books are overdue", "Immunization record is missing"];
 
 impl Store {
-    #[boxed]
     pub async fn seed_living(&self) -> Result<Counts> {
         self.write(Action::SEED, |writer| {
             async {

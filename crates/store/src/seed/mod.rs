@@ -10,7 +10,7 @@ use futures::FutureExt;
 use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
-    Actor, Counts, Fault, Result, Store, boxed,
+    Actor, Counts, Fault, Result, Store,
     reports::counts::counts,
     write::{End, Writer, log::Action, plan::Judging},
 };
@@ -18,7 +18,6 @@ use crate::{
 impl Store {
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
     /// same every time, but for the dates of its coming term. Both come with 500 contacts.
-    #[boxed]
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
         self.write(Action::SEED, move |writer| {
             async move {

@@ -15,7 +15,7 @@ use super::{
     planned::Planned,
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::Connection,
     list,
     mapping::{Select, Slot, chunk_size, table},
@@ -26,14 +26,12 @@ use crate::{
 const SPELLED_OUT: usize = 100;
 
 impl Store {
-    #[boxed]
     pub async fn preview_bulk(&self, bulk: &Bulk) -> Result<BulkPreview> {
         self.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
         Ok(prepare(&mut *self.borrow().await?, &self.rules(), bulk).await?.0)
     }
 
     /// Writes only if the selected records are still those of the preview with this `fingerprint`.
-    #[boxed]
     pub async fn apply_bulk(
         &self,
         bulk: Bulk,

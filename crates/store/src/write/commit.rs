@@ -15,9 +15,7 @@ use super::{
     log::{self, Action, KeyUse},
     plan::{Earlier, Judging, Rules, plan},
 };
-use crate::{
-    Fault, Result, Store, boxed, database::Connection, history, mapping::chunk_size, read,
-};
+use crate::{Fault, Result, Store, database::Connection, history, mapping::chunk_size, read};
 
 /// The most edits that one commit may hold.
 pub const MAX_EDITS: usize = 10_000;
@@ -29,7 +27,6 @@ const MAX_NAMED: usize = 50;
 type Receipt = Vec<(Id, bool, String)>;
 
 impl Store {
-    #[boxed]
     pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
         let mut seen = HashSet::new();
         if commit.edits.len() > MAX_EDITS {

@@ -14,7 +14,7 @@ use super::{
     log::{Action, KeyUse},
 };
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::Connection,
     mapping::{
         Cell, Condition, Select, Slot, chunk_size,
@@ -27,7 +27,6 @@ use crate::{
 
 impl Store {
     /// The records as they are now, and what deleting them would do. `None` if all are gone.
-    #[boxed]
     pub async fn preview_delete(
         &self,
         kind: Kind,
@@ -46,7 +45,6 @@ impl Store {
         Ok(Some(Preview { records, impact, by: None }))
     }
 
-    #[boxed]
     pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
         self.write_again_if_overtaken(Action::DELETE, move |writer| {
             writer.delete(deletion.clone()).boxed()

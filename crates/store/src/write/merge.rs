@@ -21,7 +21,6 @@ use super::{
 use crate::{
     Counts, Fault, Result, Store,
     accounts::tied_to,
-    boxed,
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
     read,
@@ -75,20 +74,17 @@ pub enum Merged {
 }
 
 impl Store {
-    #[boxed]
     pub async fn preview_merge(&self, kind: Kind, into: Id, from: Id) -> Result<Pair> {
         self.actor.must(Role::edits)?;
         Pair::of(&mut *self.borrow().await?, self.shape(kind), into, from).await
     }
 
     /// Whether a merge into this person gives them the other's accounts. If not, it disables those.
-    #[boxed]
     pub async fn merge_moves_accounts(&self, kind: Kind, into: Id) -> Result<bool> {
         self.actor.must(Role::edits)?;
         Ok(tied_to(&mut *self.borrow().await?, kind, into).await?.is_empty())
     }
 
-    #[boxed]
     pub async fn merge(&self, merger: Merger) -> Result<Merged> {
         self.write_again_if_overtaken(Action::MERGE, move |writer| {
             writer.merge(merger.clone()).boxed()

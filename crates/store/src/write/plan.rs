@@ -12,7 +12,7 @@ use super::{
     unique::{self, Claims},
 };
 use crate::{
-    Actor, Result, Store, boxed,
+    Actor, Result, Store,
     database::{Connection, clock},
     history::since,
     read,
@@ -102,7 +102,6 @@ impl Judging {
 }
 
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
-#[boxed]
 pub async fn plan(
     db: &mut Connection,
     rules: &Rules,

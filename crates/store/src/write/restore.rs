@@ -14,7 +14,7 @@ use super::{
     reverse::{MAX_REMARKS, still_deleted},
 };
 use crate::{
-    Counts, Fault, Result, Store, boxed,
+    Counts, Fault, Result, Store,
     database::Connection,
     history::{
         batch::{Backwards, runs},
@@ -41,7 +41,6 @@ pub struct Restored {
 impl Store {
     /// Restores all that `batch` deleted, or `only` one record with what went along with it.
     /// Someone who was merged away comes back by undoing the merge, if that can still be done.
-    #[boxed]
     pub async fn restore_deleted(
         &self,
         batch: BatchId,
@@ -79,7 +78,6 @@ impl Store {
     }
 
     /// What restoring one record that `batch` deleted would bring back beside it.
-    #[boxed]
     pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
         self.actor.must(Role::edits)?;
         let (db, mut counts) = (&mut *self.borrow().await?, Counts::default());

@@ -10,7 +10,7 @@ use registrar_domain::{
 
 use super::{Writer, planned::Planned, sequences, unique};
 use crate::{
-    Fault, Result, boxed,
+    Fault, Result,
     mapping::{Slot, chunk_size, related, rows, table, tallies},
     read,
     registration::admission::Admission,
@@ -18,7 +18,6 @@ use crate::{
 
 impl Writer {
     /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
-    #[boxed]
     pub async fn write_planned(
         &mut self,
         kind: Kind,

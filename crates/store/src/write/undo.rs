@@ -13,7 +13,7 @@ use super::{
     reverse::{Hindrances, MAX_REMARKS, records, still_deleted},
 };
 use crate::{
-    Fault, Result, Store, accounts, boxed,
+    Fault, Result, Store, accounts,
     college::undo::Turn,
     history::{
         batch::{Backwards, runs},
@@ -31,7 +31,6 @@ const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activi
 
 impl Store {
     /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
-    #[boxed]
     pub async fn undo(&self, batch: BatchId) -> Result<Undone> {
         let undone = self
             .write_again_if_overtaken(Action::UNDO, move |writer| {

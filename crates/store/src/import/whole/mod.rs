@@ -41,7 +41,7 @@ pub use super::choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, 
 pub use super::merging::{Dispute, Disputed, Disputes, MergeOptions, Side};
 use super::{Progress, among::Written, merging::Merging, row_set::RowSet};
 use crate::{
-    Counts, Fault, Result, Store, accounts, boxed,
+    Counts, Fault, Result, Store, accounts,
     database::schema::{batches, changes},
     registration::admission::Admission,
     write::{End, Writer, log::Action, new_key},
@@ -104,7 +104,6 @@ impl Store {
     }
 
     /// As [`Self::preview_whole`], with the answers to the files' questions.
-    #[boxed]
     pub async fn preview_whole_with(
         &self,
         books: Workbooks,
@@ -119,7 +118,6 @@ impl Store {
     }
 
     /// As [`Self::import_whole`], with the answers to the files' questions.
-    #[boxed]
     pub async fn import_whole_with(
         &self,
         books: Workbooks,
@@ -154,7 +152,6 @@ impl Store {
         }
     }
 
-    #[boxed]
     async fn pass(
         &self,
         books: Workbooks,

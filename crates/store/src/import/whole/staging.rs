@@ -6,7 +6,7 @@ use registrar_domain::Error;
 use serde::{Deserialize, Serialize};
 
 use super::{Decisions, ImportChoices, Report, Workbooks};
-use crate::{Progress, Result, Stage, Store, Upload, boxed};
+use crate::{Progress, Result, Stage, Store, Upload};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Bundle {
@@ -21,7 +21,6 @@ pub struct Bundle {
 
 impl Store {
     /// `joined` holds the `files`, each of which has a name and a size. Returns the upload's id.
-    #[boxed]
     pub async fn stage_whole(&self, files: Vec<(String, u64)>, joined: &Path) -> Result<String> {
         let names = Vec::from_iter(files.iter().map(|(name, _)| name.as_str()));
         let name = registrar_domain::text::shortened(&names.join(", "), 120);
@@ -30,7 +29,6 @@ impl Store {
     }
 
     /// Previews an upload, or imports it as the preview that was `accepted` showed it.
-    #[boxed]
     pub async fn take_whole_step(
         &self,
         id: String,
@@ -43,7 +41,6 @@ impl Store {
     }
 
     /// As [`Self::take_whole_step`], with other choices than those of the step before.
-    #[boxed]
     pub async fn take_whole_step_with(
         &self,
         id: String,

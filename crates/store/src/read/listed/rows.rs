@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::{MAX_LINES, contradicts, quoted};
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     read::{self, lookup},
 };
 
@@ -36,7 +36,6 @@ struct Way {
 
 impl Store {
     /// Reads a range from the clipboard, whose rows name students `among` these by number, email or name.
-    #[boxed]
     pub async fn find_in_rows(&self, among: &[Id], text: &str) -> Result<PastedRows> {
         self.actor.must(Role::grades)?;
         let mut cells = registrar_sheets::pasted_rows(text);

@@ -16,7 +16,7 @@ use super::{
     number, text,
 };
 use crate::{
-    Fault, Result, Store, boxed,
+    Fault, Result, Store,
     database::schema::batches,
     read,
     write::{End, Writer, log::Action},
@@ -94,7 +94,6 @@ pub(super) struct Followed {
 
 impl Writer {
     /// Returns a remark on each course that has lost a prerequisite by it.
-    #[boxed]
     pub async fn follow_courses(&mut self) -> Result<Vec<String>> {
         let Renumbered { former, written, recalled } = &self.renumbered;
         if former.is_empty() && written.is_empty() && recalled.is_empty() {
@@ -106,7 +105,6 @@ impl Writer {
         })
     }
 
-    #[boxed]
     pub(super) async fn link_and_respell(&mut self) -> Result<Followed> {
         let (done, shape) = (std::mem::take(&mut self.renumbered), self.shape(Kind::Courses));
         let courses = courses(&mut self.db).await?;
@@ -175,7 +173,6 @@ impl Writer {
 
 impl Store {
     /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
-    #[boxed]
     pub(crate) async fn renew_prerequisites(&self) -> Result<Vec<String>> {
         let followed = self
             .write(Action::CHECK, |writer| {

@@ -13,7 +13,7 @@ use super::{
     number, text,
 };
 use crate::{
-    Result, Store, boxed,
+    Result, Store,
     database::{
         Connection,
         schema::{changes, college},
@@ -26,7 +26,6 @@ use crate::{
 
 impl Store {
     /// After a migration or a restore has left them unlinked.
-    #[boxed]
     pub(crate) async fn link_released_prerequisites(&self) -> Result<()> {
         if !are_unlinked(&mut *self.borrow().await?).await? {
             return Ok(());

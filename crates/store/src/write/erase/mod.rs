@@ -11,7 +11,7 @@ use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 
 use super::{End, Writer, delete::Cascade, log::Action};
 use crate::{
-    Fault, Result, Store, accounts, boxed, database::schema::uploads, history, list::trigrams, read,
+    Fault, Result, Store, accounts, database::schema::uploads, history, list::trigrams, read,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -31,14 +31,12 @@ impl Erased {
 
 impl Store {
     /// What erasing a person would reach.
-    #[boxed]
     pub async fn preview_erasure(&self, kind: Kind, id: Id) -> Result<Erasure> {
         self.actor.must(Role::administers)?;
         person::erasure(&mut *self.borrow().await?, kind, id).await
     }
 
     /// As [`Self::erase_with`] the deleted records that are plainly theirs. Lingering is an error.
-    #[boxed]
     pub async fn erase(&self, kind: Kind, id: Id) -> Result<()> {
         if self.erase_with(kind, id, None).await?.lingers {
             return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
@@ -48,7 +46,6 @@ impl Store {
 
     /// Erases a person, stored or deleted, and those `others` of their preview that are the same
     /// person: by default, those that plainly are. The log keeps only that someone was erased.
-    #[boxed]
     pub async fn erase_with(
         &self,
         kind: Kind,
