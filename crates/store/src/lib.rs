@@ -158,6 +158,10 @@ impl Store {
         &self.actor
     }
 
+    pub fn settings(&self) -> &Settings {
+        &self.shared.settings
+    }
+
     /// The acting user, for operations on what is theirs.
     fn user(&self) -> Result<&registrar_domain::Account> {
         self.actor.role()?;

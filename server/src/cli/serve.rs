@@ -1,6 +1,6 @@
 //! `registrar serve`.
 
-use std::{io::ErrorKind, sync::Arc};
+use std::{io::ErrorKind, sync::Arc, time::Duration};
 
 use anyhow::{Context, Result};
 use axum::serve::ListenerExt;
@@ -32,6 +32,9 @@ pub struct Serve {
     /// How long a sign-in lasts
     #[arg(long, value_name = "HOURS", env = "REGISTRAR_SIGN_IN_HOURS", default_value_t = 12, value_parser = clap::value_parser!(u64).range(1..=8760))]
     sign_in_hours: u64,
+    /// How long to wait for a connection or a lock. A request may take six times that
+    #[arg(long, value_name = "SECONDS", env = "REGISTRAR_PATIENCE", default_value_t = 5, value_parser = clap::value_parser!(u64).range(1..=600))]
+    patience: u64,
     /// Serve Prometheus metrics at /metrics, to whoever sends this as a bearer token
     #[arg(long, value_name = "TOKEN", env = "REGISTRAR_METRICS_TOKEN", hide_env_values = true)]
     metrics_token: Option<String>,
@@ -48,7 +51,8 @@ impl Serve {
         })?;
         target.settings.conflict_policy = self.conflict_policy;
         target.settings.grading_days = self.grading_days;
-        target.settings.sign_in_lasts = std::time::Duration::from_secs(self.sign_in_hours * 3600);
+        target.settings.sign_in_lasts = Duration::from_secs(self.sign_in_hours * 3600);
+        target.settings.patience = Duration::from_secs(self.patience);
         let store = target.open().await?;
         let in_service = store.put_in_service().await?;
         let set_up = store.set_up_link().await?;
@@ -114,7 +118,7 @@ async fn drop_expired_uploads(store: registrar_store::Store) {
         if let Err(fault) = store.drop_expired_uploads().await {
             tracing::warn!("expired uploads stay for now: {fault}");
         }
-        tokio::time::sleep(std::time::Duration::from_secs(300)).await;
+        tokio::time::sleep(Duration::from_secs(300)).await;
     }
 }
 

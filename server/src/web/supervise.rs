@@ -3,8 +3,6 @@
 //! When a client disconnects, axum drops the handler's future. Leptos, dropped in mid-render, leaks
 //! its reactive graph and can panic. In its own task a render always finishes and cleans up.
 
-use std::time::Duration;
-
 use axum::{
     body::{Body, HttpBody, to_bytes},
     extract::{Request, State},
@@ -19,12 +17,14 @@ use tracing::Instrument;
 use super::{Site, refusal::refuse};
 
 pub const MAX_BODY_BYTES: usize = 4 << 20;
-const MAX_TIME: Duration = Duration::from_secs(30);
+/// For how many times the store's patience a request may run: a little longer than a write waits for its turn.
+const REQUEST_TAKES: u32 = 6;
 
 pub async fn run_to_the_end(State(site): State<Site>, request: Request, next: Next) -> Response {
     let (uri, may_write) = (request.uri().clone(), !request.method().is_safe());
-    let answer = timeout(MAX_TIME, supervise(site, request, next)).await.unwrap_or_else(|_| {
-        tracing::warn!("no answer within {MAX_TIME:?}");
+    let limit = site.store.settings().patience * REQUEST_TAKES;
+    let answer = timeout(limit, supervise(site, request, next)).await.unwrap_or_else(|_| {
+        tracing::warn!("no answer within {limit:?}");
         Err(if may_write { Error::Unfinished } else { Error::Unavailable })
     });
     answer.unwrap_or_else(|error| refuse(uri.path(), &error))

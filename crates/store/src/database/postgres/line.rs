@@ -23,7 +23,7 @@ use tokio_postgres::{AsyncMessage, Client, SimpleQueryMessage};
 use super::tls::{Failure, Messages, establish};
 
 const TICK: Duration = Duration::from_secs(1);
-const QUIET_TICKS: u32 = 10;
+const MAX_QUIET_TICKS: u64 = 10;
 const ASKING_TAKES: Duration = Duration::from_secs(5);
 
 /// Dropping this closes the connection.
@@ -39,11 +39,13 @@ pub struct Line {
 }
 
 impl Line {
-    /// Reads the connection's messages from now on, and watches it while it is in use.
+    /// Reads the connection's messages from now on, and watches it while it is in use. It may be
+    /// quiet for twice the `patience`, and ten seconds at most, before the server is asked about it.
     pub async fn open(
         place: &str,
         client: &Client,
         mut messages: Messages,
+        patience: Duration,
     ) -> Result<Arc<Self>, Failure> {
         let line = Arc::new(Self { is_in_use: true.into(), ..Self::default() });
         let weak = Arc::downgrade(&line);
@@ -57,7 +59,8 @@ impl Line {
             }
             std::task::Poll::Ready(())
         }));
-        tokio::spawn(watch(Arc::downgrade(&line), place.into(), reader));
+        let quiet_ticks = (2 * patience.as_secs()).clamp(2, MAX_QUIET_TICKS);
+        tokio::spawn(watch(Arc::downgrade(&line), place.into(), reader, quiet_ticks));
         // A process id alone may be another session's on the server that took over.
         let own = "SELECT format('pid = %s AND extract(epoch FROM backend_start)::text = %L', pid,
             extract(epoch FROM backend_start)) FROM pg_stat_activity WHERE pid = pg_backend_pid()";
@@ -73,7 +76,7 @@ impl Line {
 }
 
 /// Stopping the `reader` closes the socket, and fails whatever waits for an answer.
-async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>) {
+async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>, quiet_ticks: u64) {
     let (mut seen, mut quiet, mut unanswered) = (0, 0, 0);
     while !reader.is_finished() {
         sleep(TICK).await;
@@ -84,7 +87,7 @@ async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>) {
             continue;
         }
         quiet += 1;
-        if quiet < QUIET_TICKS {
+        if quiet < quiet_ticks {
             continue;
         }
         match timeout(ASKING_TAKES, end_if_stuck(&place, &line, moves)).await {
@@ -95,7 +98,7 @@ async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>) {
             }
             // A server that turns us away, as when it has too many connections, is at least there.
             Ok(Err(refusal)) if is_from_server(&refusal) => {
-                quiet = QUIET_TICKS / 2;
+                quiet = quiet_ticks / 2;
                 continue;
             }
             _ if unanswered == 0 => {

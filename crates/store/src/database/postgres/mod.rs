@@ -32,7 +32,7 @@ pub async fn connect(place: &str, patience: Duration) -> Result<(AsyncPgConnecti
     in_time(
         async {
             let (client, messages) = tls::establish(place).await?;
-            let line = Line::open(place, &client, messages).await?;
+            let line = Line::open(place, &client, messages, patience).await?;
             client.batch_execute(&settings).await?;
             Ok((AsyncPgConnection::try_from(client).await?, line))
         }
