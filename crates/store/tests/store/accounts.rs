@@ -20,11 +20,11 @@ async fn the_set_up_link_works_once_and_no_secret_is_stored_as_it_is() {
     let (link, other) =
         (store.set_up_link().await.unwrap().unwrap(), store.set_up_link().await.unwrap().unwrap());
     let stranger = store.acting_as(Actor::Nobody(Error::SignedOut));
-    stranger.set_up("guess", "eve", PASSWORD).await.unwrap_err();
-    stranger.set_up(&link, "ann", "short").await.unwrap_err();
+    assert_fails(stranger.set_up("guess", "eve", PASSWORD).await, "set-up link has been used");
+    assert_fails(stranger.set_up(&link, "ann", "short").await, "8 to 256 characters");
     let secret = stranger.set_up(&link, "ann", PASSWORD).await.unwrap();
     for used in [link, other] {
-        stranger.set_up(&used, "eve", PASSWORD).await.unwrap_err();
+        assert_fails(stranger.set_up(&used, "eve", PASSWORD).await, "set-up link has been used");
     }
     assert_eq!(store.set_up_link().await.unwrap(), None);
 
@@ -49,7 +49,10 @@ async fn a_sign_in_ends_with_time_a_new_password_or_the_account() {
     assert_eq!(who(&store, &sign_in(&hasty, "editor").await).await, None);
 
     let elsewhere = sign_in(&store, "EDITOR").await;
-    editor.change_password("not the password", PASSWORD).await.unwrap_err();
+    assert_fails(
+        editor.change_password("not the password", PASSWORD).await,
+        "name or the password is wrong",
+    );
     assert!(who(&store, &elsewhere).await.is_some());
     let here = Credential::SignIn(editor.change_password(PASSWORD, PASSWORD).await.unwrap());
     assert_eq!(
@@ -62,13 +65,16 @@ async fn a_sign_in_ends_with_time_a_new_password_or_the_account() {
     assert!(who(&store, &token).await.is_some(), "enabling an active account changes nothing");
     store.change_account(id, AccountChange::Disabled(true)).await.unwrap();
     assert_eq!(who(&store, &token).await, None);
-    store.sign_in("editor", PASSWORD).await.unwrap_err();
+    assert_fails(store.sign_in("editor", PASSWORD).await, "name or the password is wrong");
     store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
     assert_eq!((who(&store, &here).await, who(&store, &token).await), (None, None));
 
     let token = Credential::Token(editor.create_token("backup").await.unwrap());
     let token_id = editor.tokens().await.unwrap()[0].id;
-    store.as_new(Role::Viewer, "").await.revoke_token(token_id).await.unwrap_err();
+    assert_fails(
+        store.as_new(Role::Viewer, "").await.revoke_token(token_id).await,
+        "no such token",
+    );
     editor.revoke_token(token_id).await.unwrap();
     assert_eq!(who(&store, &token).await, None);
 }
@@ -84,7 +90,7 @@ async fn failures_are_throttled_and_read_alike_whether_or_not_the_name_exists() 
         assert_eq!([known.status(), unknown.status()], [if attempt <= 5 { 403 } else { 429 }; 2]);
         assert!(attempt > 5 || known == unknown);
     }
-    store.sign_in("viewer", PASSWORD).await.unwrap_err();
+    assert_fails(store.sign_in("viewer", PASSWORD).await, "Too many failed attempts");
     database
         .outsider()
         .await
@@ -110,7 +116,10 @@ async fn the_last_administrator_cannot_be_removed() {
                 .contains("last administrator")
         );
     }
-    admin.add_account("ADMIN", Role::Admin, "", PASSWORD).await.unwrap_err();
+    assert_fails(
+        admin.add_account("ADMIN", Role::Admin, "", PASSWORD).await,
+        "already is an account",
+    );
     admin.add_account("second", Role::Admin, "", PASSWORD).await.unwrap();
     admin.change_account(id, AccountChange::Disabled(true)).await.unwrap();
 }
@@ -124,13 +133,13 @@ async fn a_password_link_works_once_and_only_while_it_is_the_latest_word() {
     );
     let editor = store.as_new(Role::Editor, "").await;
     let id = editor.actor().account().unwrap().id;
-    editor.password_link(id).await.unwrap_err();
+    assert_fails(editor.password_link(id).await, "editor role does not allow");
     let (earlier, link) =
         (store.password_link(id).await.unwrap(), store.password_link(id).await.unwrap());
     let before = sign_in(&store, "editor").await;
-    stranger.set_up(&link, "eve", PASSWORD).await.unwrap_err();
+    assert_fails(stranger.set_up(&link, "eve", PASSWORD).await, "set-up link has been used");
     assert_eq!(who(&store, &Credential::SignIn(link.clone())).await, None);
-    stranger.use_password_link(&link, "short").await.unwrap_err();
+    assert_fails(stranger.use_password_link(&link, "short").await, "8 to 256 characters");
     let after =
         Credential::SignIn(stranger.use_password_link(&link, "a new secret").await.unwrap());
     assert_eq!(
@@ -147,17 +156,20 @@ async fn a_password_link_works_once_and_only_while_it_is_the_latest_word() {
         .run("UPDATE secrets SET expires_at = made_at WHERE purpose = 'set-up'")
         .await
         .unwrap();
-    stranger.owner_of_link(&expired).await.unwrap_err();
+    assert_fails(stranger.owner_of_link(&expired).await, "This link has been used");
     for change in [AccountChange::Password(PASSWORD.into()), AccountChange::Disabled(true)] {
         let link = store.password_link(id).await.unwrap();
         store.change_account(id, change).await.unwrap();
-        stranger.owner_of_link(&link).await.unwrap_err();
+        assert_fails(stranger.owner_of_link(&link).await, "This link has been used");
         spent.push(link);
     }
-    store.password_link(id).await.unwrap_err();
+    assert_fails(store.password_link(id).await, "account is disabled");
     store.change_account(id, AccountChange::Disabled(false)).await.unwrap();
     for link in spent {
-        stranger.use_password_link(&link, "stolen secret").await.unwrap_err();
+        assert_fails(
+            stranger.use_password_link(&link, "stolen secret").await,
+            "This link has been used",
+        );
     }
 }
 
@@ -170,7 +182,10 @@ async fn a_links_form_that_comes_twice_signs_in_but_only_at_once_and_with_the_sa
     for secret in <[_; 2]>::from(tokio::join!(set_up(), set_up())) {
         assert_eq!(who(&store, &Credential::SignIn(secret.unwrap())).await.unwrap(), "ann");
     }
-    stranger.set_up(&first_run, "eve", "another password").await.unwrap_err();
+    assert_fails(
+        stranger.set_up(&first_run, "eve", "another password").await,
+        "set-up link has been used",
+    );
 
     let link = store.password_link(Id(1)).await.unwrap();
     let set = |password| stranger.use_password_link(&link, password);
@@ -185,7 +200,7 @@ async fn a_links_form_that_comes_twice_signs_in_but_only_at_once_and_with_the_sa
         .run("UPDATE secrets SET made_at = '2020-01-01 00:00:00'")
         .await
         .unwrap();
-    set("a new secret").await.unwrap_err();
+    assert_fails(set("a new secret").await, "This link has been used");
     store.sign_in("ann", "a new secret").await.unwrap();
     assert_eq!(store.accounts().await.unwrap().len(), 1);
 }

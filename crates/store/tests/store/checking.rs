@@ -82,7 +82,7 @@ async fn ways_in_that_were_left_open_are_closed() {
         mended(&store).await,
         "Revoked the tokens of disabled accounts: editor.\nDisabled the account of an erased instructor: instructor."
     );
-    store.sign_in("instructor", PASSWORD).await.unwrap_err();
+    assert_fails(store.sign_in("instructor", PASSWORD).await, "name or the password is wrong");
     as_the_release(&database, "UPDATE users SET disabled = 0").await;
     assert!(store.acting_for(Some(&Credential::Token(token))).await.actor().account().is_none());
 }

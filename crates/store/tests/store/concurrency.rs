@@ -41,7 +41,7 @@ async fn every_operation_returns_its_connection() {
     let returned = || assert_eq!(store.pool_status().borrowed, 0);
     let student = store.find(Kind::Students, "li").await;
     returned();
-    store.get(Kind::Students, Id(999)).await.unwrap_err();
+    assert_fails(store.get(Kind::Students, Id(999)).await, "no such record");
     returned();
     store.change(&student, "first_name=A").await;
     returned();
@@ -49,7 +49,7 @@ async fn every_operation_returns_its_connection() {
         store.submit(vec![Edit::change(&student, input(Kind::Students, "first_name=B"))]).await,
     );
     returned();
-    store.seed(None).await.unwrap_err();
+    assert_fails(store.seed(None).await, "needs a database with no records");
     returned();
     delete(&store, &store.reload(&student).await).await;
     returned();

@@ -173,7 +173,7 @@ async fn a_removed_field_keeps_its_values_through_everything_until_it_is_erased(
     let open = store.reload(&anand).await;
     store.redefine(Students, "custom_note", |field| field.removed = true).await;
     let erased = store.set("students.custom_note", "").await;
-    assert!(store.undo(erased).await.is_err());
+    assert_fails(store.undo(erased).await, "erasure cannot be undone");
     assert!(matches!(
         save_cell(&store, &open, "custom_note=Late&email=a@b.c").await,
         Outcome::Saved(_)

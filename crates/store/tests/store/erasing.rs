@@ -47,8 +47,11 @@ async fn an_erased_person_leaves_no_trace() {
         let history =
             store.history(student.kind, student.id, &Params::default()).await.unwrap().changes;
         assert_eq!(history.iter().map(Change::verb).collect::<Vec<_>>(), ["erased"]);
-        store.undo(history[0].batch).await.unwrap_err();
-        store.restore_deleted(history[0].batch, None).await.unwrap_err();
+        assert_fails(store.undo(history[0].batch).await, "erasure cannot be undone");
+        assert_fails(
+            store.restore_deleted(history[0].batch, None).await,
+            "erasure cannot be undone",
+        );
     }
     assert!(store.removals(None).await.unwrap().0.is_empty());
 }
@@ -80,7 +83,10 @@ async fn their_deleted_records_go_too_but_not_a_namesakes_or_a_siblings() {
     let others = store.preview_erasure(bo.kind, bo.id).await.unwrap().others;
     let listed: Vec<_> = others.iter().map(|other| (other.id, other.is_same)).collect();
     assert_eq!(listed, [(namesake.id, false), (sibling.id, false)]);
-    store.erase_with(bo.kind, bo.id, Some(vec![(bo.kind, Id(1))])).await.unwrap_err();
+    assert_fails(
+        store.erase_with(bo.kind, bo.id, Some(vec![(bo.kind, Id(1))])).await,
+        "restored or erased meanwhile",
+    );
     store.erase_with(bo.kind, bo.id, Some(vec![(bo.kind, namesake.id)])).await.unwrap();
     let left = store.removals(None).await.unwrap().0;
     assert_eq!(left.iter().map(|left| left.change.record).collect::<Vec<_>>(), [sibling.id]);
@@ -152,7 +158,7 @@ async fn an_erased_instructors_account_is_disabled() {
     let token = Credential::Token(kapoor.create_token("script").await.unwrap());
     let erased = store.erase_with(Kind::Instructors, Id(4), None).await.unwrap();
     assert_eq!(erased.accounts, ["instructor"]);
-    store.sign_in("instructor", PASSWORD).await.unwrap_err();
+    assert_fails(store.sign_in("instructor", PASSWORD).await, "name or the password is wrong");
     assert!(store.acting_for(Some(&token)).await.actor().account().is_none());
 }
 

@@ -363,7 +363,7 @@ async fn an_upload_is_its_owners_on_any_server_until_it_expires() {
     let file = database.folder.path().join("people.csv");
     std::fs::write(&file, "First name\nAna\n").unwrap();
     let id = editor.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
-    admin.upload(&id).await.unwrap_err();
+    assert_fails(admin.upload(&id).await, "upload has expired");
     let elsewhere = database.open(Settings::default()).await.acting_as(editor.actor().clone());
     elsewhere
         .run_upload(id.clone(), ImportOptions::default(), true, Default::default())
@@ -373,7 +373,7 @@ async fn an_upload_is_its_owners_on_any_server_until_it_expires() {
 
     let mut outsider = database.outsider().await;
     outsider.run("UPDATE uploads SET expires_at = '2000-01-01 00:00:00'").await.unwrap();
-    editor.upload(&id).await.unwrap_err();
+    assert_fails(editor.upload(&id).await, "upload has expired");
     store.drop_expired_uploads().await.unwrap();
     assert!(
         outsider
@@ -390,7 +390,10 @@ async fn exports_obey_roles() {
     let csv = async |kind| String::from_utf8(kapoor.exported(kind, Format::Csv).await).unwrap();
     assert_eq!(csv(Kind::Enrollments).await.lines().count(), 4);
     assert!(!csv(Kind::Departments).await.contains("350000"));
-    assert!(kapoor.export(ListQuery::all(Kind::Contacts), Format::Json).await.is_err());
+    assert_fails(
+        kapoor.export(ListQuery::all(Kind::Contacts), Format::Json).await,
+        "instructor role does not allow",
+    );
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -34,7 +34,7 @@ async fn a_college_grades_out_of_twenty() {
     );
     let file = "Student,Course,Grade\nS000001,4,17.25\n";
     assert_eq!(store.imported(Enrollments, file, Default::default()).await.changed, 1);
-    assert!(store.seed(None).await.is_err());
+    assert_fails(store.seed(None).await, "needs a database with no records");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -104,8 +104,11 @@ async fn an_undo_keeps_later_changes_to_other_fields_and_never_tramples_one() {
     let phone = last_batch(&store).await;
     store.change(&contact, "phone=2").await;
 
-    undo(&store, phone).await.unwrap_err();
-    undo(&store, added).await.unwrap_err();
+    assert_eq!(undo(&store, phone).await.unwrap_err(), ["Ana: Its phone has changed since."]);
+    assert_eq!(
+        undo(&store, added).await.unwrap_err(),
+        ["Ana: Its city and phone have changed since."]
+    );
     undo(&store, city).await.unwrap();
     let stored = store.reload(&contact).await;
     assert_eq!([shown(&stored, "city"), shown(&stored, "phone")], ["", "2"]);

@@ -91,6 +91,13 @@ fn refusal(outcome: Outcome) -> Reason {
     }
 }
 
+/// Expects an error that says `words`.
+#[track_caller]
+fn assert_fails<T>(result: registrar_store::Result<T>, words: &str) {
+    let Err(fault) = result else { panic!("it did not fail with {words:?}") };
+    assert!(fault.to_string().contains(words), "{fault:?} does not say {words:?}");
+}
+
 /// Deletes a record as someone would who agrees to everything.
 async fn delete(store: &Store, record: &Record) -> Deleted {
     let key = registrar_store::new_key();

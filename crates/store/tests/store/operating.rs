@@ -20,8 +20,8 @@ async fn a_restored_backup_has_the_records_accounts_and_history_and_reuses_no_id
     delete(&store, &store.get(Kind::Students, Id(8)).await.unwrap()).await;
     let file = database.folder.path().join("backup.db");
     store.backup(&file).await.unwrap();
-    store.backup(&file).await.unwrap_err();
-    store.restore(&file).await.unwrap_err();
+    assert_fails(store.backup(&file).await, "already exists");
+    assert_fails(store.restore(&file).await, "needs a database with no records");
 
     let (_same_kind, same) = empty().await;
     let sqlite = Store::open(

@@ -6,7 +6,10 @@ use registrar_store::{
     testing::{PASSWORD, query},
 };
 
-use crate::campus::{Campus, register};
+use crate::{
+    assert_fails,
+    campus::{Campus, register},
+};
 
 async fn links(campus: &Campus, list: &str) -> Vec<Option<String>> {
     let links = campus.store.student_links(query(Kind::Students, list)).await.unwrap();
@@ -38,7 +41,7 @@ async fn a_link_makes_its_students_account_once_and_nobody_elses() {
             (me.actor().role().unwrap(), me.own_student().await.unwrap()),
             (Role::Student, Some(Id(student)))
         );
-        assert!(store.use_password_link(link, PASSWORD).await.is_err());
+        assert_fails(store.use_password_link(link, PASSWORD).await, "This link has been used");
     }
     let again = links(&campus, "ids=1").await.remove(0).unwrap();
     store.use_password_link(&again, PASSWORD).await.unwrap();
@@ -69,7 +72,7 @@ async fn no_link_is_replaced_unless_its_maker_was_warned_of_it() {
     let works = async |link: &str| store.owner_of_link(link).await.is_ok();
     let account = store.as_new(Role::Student, "1").await.actor().account_id().unwrap();
     let of_account = store.password_link_replacing(account, 0).await.unwrap().unwrap();
-    store.password_link_replacing(account, 0).await.unwrap().unwrap_err();
+    assert_eq!(store.password_link_replacing(account, 0).await.unwrap().unwrap_err().count(), 1);
     let of_student = links(&campus, "ids=2,4").await.remove(0).unwrap();
 
     let make =
@@ -85,7 +88,7 @@ async fn no_link_is_replaced_unless_its_maker_was_warned_of_it() {
     let live = store.live_student_links(list()).await.unwrap();
     assert_eq!(make(live.latest(), EarlierLinks::Replace).await.unwrap().len(), 3);
     assert!(!works(&of_account).await && !works(&of_student).await);
-    store.password_link_replacing(account, 0).await.unwrap().unwrap_err();
+    assert_eq!(store.password_link_replacing(account, 0).await.unwrap().unwrap_err().count(), 1);
 
     campus.database.outsider().await.run("UPDATE secrets SET expires_at = made_at").await.unwrap();
     assert_eq!(store.live_student_links(list()).await.unwrap().count(), 0);

@@ -9,6 +9,7 @@ use registrar_domain::{
 };
 
 use crate::{
+    assert_fails,
     campus::{Campus, register, rules},
     delete, last_batch, refusal,
 };
@@ -234,5 +235,8 @@ async fn the_office_is_told_whom_a_move_leaves_with_a_clash_and_who_is_passed_ov
             "Name2, A is passed over for a free seat. There is a hold: “Fees”."
         ]
     );
-    assert!(campus.as_student(1).await.section_troubles(moved.id).await.is_err());
+    assert_fails(
+        campus.as_student(1).await.section_troubles(moved.id).await,
+        "student role does not allow",
+    );
 }

@@ -4,7 +4,7 @@ use registrar_domain::*;
 use registrar_store::whole::Workbooks;
 
 use crate::{
-    column, delete, empty, sample, shown,
+    assert_fails, column, delete, empty, sample, shown,
     workbooks::{OFFICE, reasons, undo},
 };
 
@@ -91,7 +91,10 @@ async fn an_undo_keeps_the_fields_that_others_have_used_and_stops_at_their_edits
     assert!(matches!(store.undo(report.batch.unwrap()).await.unwrap(), Undone::Blocked(_)));
     assert_eq!(store.reload(&ida).await, ida);
     delete(&store, &ida).await;
-    assert!(store.as_new(Role::Editor, "").await.undo(report.batch.unwrap()).await.is_err());
+    assert_fails(
+        store.as_new(Role::Editor, "").await.undo(report.batch.unwrap()).await,
+        "editor role does not allow",
+    );
 
     let theirs = store.add(Kind::Students, "last_name=Aho&first_name=Bo&custom_shoe=44").await;
     let (_, remarks) = undo(&store, report.batch).await;

@@ -6,7 +6,7 @@ use registrar_store::{
     whole::{Answer, Fate, Report, SheetDecisions},
 };
 
-use crate::{column, empty, sample, shown};
+use crate::{assert_fails, column, empty, sample, shown};
 
 pub const OFFICE: [(&str, &[u8]); 1] = [("office.xlsx", include_bytes!("../office.xlsx"))];
 const MOVED_IN: &str =
@@ -118,7 +118,10 @@ async fn proposals_that_are_not_taken_change_nothing() {
     assert!(
         store.counts().await.unwrap().is_empty() && store.college().definition == Params::default()
     );
-    assert!(store.as_new(Role::Viewer, "").await.preview_whole(books).await.is_err());
+    assert_fails(
+        store.as_new(Role::Viewer, "").await.preview_whole(books).await,
+        "viewer role does not allow",
+    );
 }
 
 #[tokio::test(flavor = "multi_thread")]
