@@ -30,6 +30,24 @@ pub static CHUNK_SIZE: OnceLock<usize> = OnceLock::new();
 pub struct TestDatabase {
     pub location: Location,
     pub folder: tempfile::TempDir,
+    _on_server: Option<OnServer>,
+}
+
+/// Removes a PostgreSQL database when its test is over, so that a long run needs little room.
+struct OnServer {
+    admin: Location,
+    name: String,
+}
+
+impl Drop for OnServer {
+    fn drop(&mut self) {
+        let (admin, sql) = (self.admin.clone(), format!("DROP DATABASE {}", self.name));
+        // This waits for the test's connections to close, which they may only do with its runtime.
+        std::thread::spawn(move || {
+            let runtime = tokio::runtime::Builder::new_current_thread().enable_all().build()?;
+            runtime.block_on(async { Outsider(connect(&admin).await).run(&sql).await })
+        });
+    }
 }
 
 impl TestDatabase {
@@ -44,15 +62,20 @@ impl TestDatabase {
     /// A SQLite file, whichever database the tests are run on.
     pub fn sqlite() -> Self {
         let folder = tempfile::tempdir().expect("a temporary folder");
-        Self { location: Location::Sqlite(folder.path().join("test.db")), folder }
+        Self { location: Location::Sqlite(folder.path().join("test.db")), folder, _on_server: None }
     }
 
     /// `options` are those of `CREATE DATABASE`.
     pub async fn postgres(server: &str, options: &str) -> Self {
         let name = format!("test_{:x}", getrandom::u64().expect("a random number"));
-        let mut admin = Outsider(connect(&Location::Postgres(format!("{server}/postgres"))).await);
-        admin.run(&format!("CREATE DATABASE {name} {options}")).await.expect("a new database");
-        Self { location: Location::Postgres(format!("{server}/{name}")), ..Self::sqlite() }
+        let admin = Location::Postgres(format!("{server}/postgres"));
+        let create = format!("CREATE DATABASE {name} {options}");
+        Outsider(connect(&admin).await).run(&create).await.expect("a new database");
+        Self {
+            location: Location::Postgres(format!("{server}/{name}")),
+            _on_server: Some(OnServer { admin, name }),
+            ..Self::sqlite()
+        }
     }
 
     pub fn is_sqlite(&self) -> bool {
