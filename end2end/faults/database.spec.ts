@@ -29,12 +29,16 @@ async function saveAcross({ page, server }, message, begin) {
 onBothDatabases((postgres) => {
   const lock = (server) => hold(server.database, postgres ? "BEGIN; LOCK contacts IN EXCLUSIVE MODE" : "BEGIN IMMEDIATE");
 
-  test("another program's lock stops saves but not reads", async ({ page, server }) => {
-    await server.api("GET", "/contacts");
-    await saveAcross({ page, server }, "busy", async () => {
-      const release = await lock(server);
-      expect((await server.api("GET", "/contacts")).status).toBe(200);
-      return release;
+  test.describe(() => {
+    test.use({ patience: 1 });
+
+    test("another program's lock stops saves but not reads", async ({ page, server }) => {
+      await server.api("GET", "/contacts");
+      await saveAcross({ page, server }, "busy", async () => {
+        const release = await lock(server);
+        expect((await server.api("GET", "/contacts")).status).toBe(200);
+        return release;
+      });
     });
   });
 
@@ -87,7 +91,7 @@ onBothDatabases((postgres) => {
   test.describe("on a small disk", () => {
     test.use({ database: { create: postgres ? inSmallTablespace : () => join(mkdtempSync(join(provided("SMALL_DISK"), "db")), "test.db") } });
 
-    test("a full disk is named", async ({ page, server }) => {
+    test("a full disk is named", { tag: "@alone" }, async ({ page, server }) => {
       await server.api("GET", "/contacts");
       let created = 0;
       await saveAcross({ page, server }, "disk is full", async () => {
@@ -106,7 +110,7 @@ onBothDatabases((postgres) => {
   });
 
   if (postgres) {
-    test("a crash of the database under load loses no acknowledged save", async ({ page, server }) => {
+    test("a crash of the database under load loses no acknowledged save", { tag: "@alone" }, async ({ page, server }) => {
       test.setTimeout(120_000 + ROUNDS * 10_000);
       const writers = new Writers(server);
       const crash = async (round) => {

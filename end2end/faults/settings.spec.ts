@@ -12,7 +12,7 @@ test.use({ database: { create: postgresDatabase } });
 
 const named = (url) => new URL(url).pathname.slice(1);
 
-test("saves survive a crash where the database is told not to wait for its disk", async ({ server }) => {
+test("saves survive a crash where the database is told not to wait for its disk", { tag: "@alone" }, async ({ server }) => {
   // Without this, the log would be written within a fifth of a second anyway.
   sql(server.database, `ALTER DATABASE ${named(server.database)} SET synchronous_commit = off; ALTER SYSTEM SET wal_writer_delay = '10s'`);
   controlPostgres("restart");

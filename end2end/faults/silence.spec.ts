@@ -5,7 +5,8 @@ import { expect, test } from "../support/fixtures";
 import { Relay } from "../support/relay";
 import { Server } from "../support/server";
 
-test.use({ database: { create: postgresDatabase } });
+// With this patience, a quiet connection is checked after 4 s, and a request is answered within 12 s.
+test.use({ database: { create: postgresDatabase }, patience: 2 });
 
 const add = (server, name) => server.api("POST", "/contacts", { first_name: name }, { "idempotency-key": name });
 const stored = (database, name) => sql(database, `SELECT count(*) FROM contacts WHERE first_name = '${name}'`);
@@ -18,6 +19,7 @@ async function addInTheEnd(server, name) {
 /** Runs `use` with a second server, which reaches the first one's database through a relay. */
 async function behindRelay(direct, use) {
   const [relay, server] = [new Relay(new URL(direct.database)), new Server()];
+  server.patience = direct.patience;
   await relay.start();
   // Commands block this process, and with it the relay, so tokens are made first.
   direct.makeToken();
@@ -76,7 +78,7 @@ test("a read that goes silent gives its connection back", async ({ server: direc
 test("a write that outlives its request says so, finishes, and is not done twice", async ({ server }) => {
   sql(
     server.database,
-    `CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(36); RETURN NULL; END $$;
+    `CREATE FUNCTION stall() RETURNS trigger LANGUAGE plpgsql AS $$ BEGIN PERFORM pg_sleep(15); RETURN NULL; END $$;
      CREATE TRIGGER stall AFTER INSERT ON contacts EXECUTE FUNCTION stall()`,
   );
   const answer = await add(server, "Slow");

@@ -8,6 +8,8 @@ interface Fixtures {
   /** Arguments for `registrar seed`, or null for an empty database. */
   seed: string | null;
   policy: string;
+  /** The server's `--patience` in seconds, for a test that waits it out. */
+  patience: number | null;
   /** Gives `--database`, in place of a SQLite file in the server's folder. */
   database: { create: () => string } | null;
   /** False blocks the live stream, so that a conflict is first met on saving. */
@@ -22,11 +24,13 @@ interface Fixtures {
 export const test = base.extend<Fixtures>({
   seed: ["", { option: true }],
   policy: ["store-wins", { option: true }],
+  patience: [null, { option: true }],
   database: [null, { option: true }],
   live: [true, { option: true }],
 
-  server: async ({ seed, policy, database }, use) => {
+  server: async ({ seed, policy, patience, database }, use) => {
     const server = new Server();
+    server.patience = patience;
     if (database) server.database = database.create();
     if (seed !== null) server.run(["seed", ...seed.split(" ").filter(Boolean)]);
     server.addUser("admin", "admin");

@@ -13,6 +13,8 @@ export const PASSWORD = "correct horse battery";
 export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), "registrar-"));
   database = join(this.folder, "test.db");
+  /** In seconds, or null for the default. */
+  patience: number | null = null;
   url = "";
   /** The administrator's, for `api`. */
   private token = "";
@@ -34,7 +36,8 @@ export class Server {
   /** Starts serving, on the same port as before if there was a before. */
   async start(args: string[] = [], variables: Record<string, string> = {}): Promise<void> {
     const listen = this.url ? new URL(this.url).host : "127.0.0.1:0";
-    const child = spawn(this.binary, ["serve", "--listen", listen, "--database", this.database, ...args], { cwd: this.folder, env: { ...process.env, ...variables } });
+    const patience = this.patience ? ["--patience", String(this.patience)] : [];
+    const child = spawn(this.binary, ["serve", "--listen", listen, "--database", this.database, ...patience, ...args], { cwd: this.folder, env: { ...process.env, ...variables } });
     this.process = child;
     this.log = "";
     this.url = await new Promise<string>((started, failed) => {
