@@ -37,10 +37,10 @@ certify_postgres() (
   [ "$(id -u)" != 0 ] || chown postgres data/server.*
 ) 2>/dev/null
 
-# start_postgres [SERVER_OPTIONS]: sets postgres_url, which names no database.
+# start_postgres [SERVER_OPTIONS [PARENT_FOLDER]]: sets postgres_url, which names no database.
 start_postgres() {
   need_postgres
-  cluster=$(mktemp -d /tmp/registrar-postgres.XXXXXX)
+  cluster=$(mktemp -d "${2:-/tmp}/registrar-postgres.XXXXXX")
   [ "$(id -u)" != 0 ] || chown postgres "$cluster"
   at_exit stop_postgres
   export REGISTRAR_TEST_POSTGRES_DATA=$cluster/data
