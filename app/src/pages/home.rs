@@ -49,9 +49,7 @@ fn Home(overview: Overview, chores: Vec<Chore>) -> impl IntoView {
             <Tiles counts />
             <ToDo chores />
             {term}
-            <Show when=move || role.edits()>
-                <DropZone />
-            </Show>
+            {role.edits().then(|| view! { <DropZone /> })}
         })
     };
     view! {

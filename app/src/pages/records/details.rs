@@ -1,7 +1,7 @@
 //! One record's page.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Record, Shortcut};
+use registrar_domain::{Id, Kind, Record};
 
 use super::{
     namesakes::NamesakesOf,
@@ -57,38 +57,32 @@ fn Details(kind: Kind, id: Id) -> impl IntoView {
     }
 }
 
+/// Not under `<Show>`, which would make the links anew whenever the record changes, and lose the focus.
 #[component]
 fn RecordActions(kind: Kind, id: Id) -> impl IntoView {
-    let role = Me::role();
-    let page = move |name: &str| format!("{}/{name}", kind.record_path(id));
-    let shortcuts = kind.declared().on_pages.for_one.iter().filter(|one| (one.shown_to)(role));
-    let shortcut = |one: &Shortcut| {
-        let href = one.path.replace(":id", &id.to_string());
+    let (role, path) = (Me::role(), kind.record_path(id));
+    let button = |href: String, label: &'static str| {
         view! {
             <a class="button" href=href>
-                {one.label}
+                {label}
             </a>
         }
     };
-    view! {
-        {shortcuts.map(shortcut).collect_view()}
-        <Show when=move || role.sees_history(kind)>
-            <a class="button" href=page("history")>
-                "History"
-            </a>
-        </Show>
-        <Show when=move || role.edits() && kind.is_person()>
-            <a class="button" href=page("merge")>
-                "Merge"
-            </a>
-        </Show>
-        <Show when=move || role.edits()>
-            <a class="button" href=page("delete")>
-                "Delete"
-            </a>
-            <a class="button primary" href=page("edit")>
+    let shortcuts = kind.declared().on_pages.for_one.iter().filter(|one| (one.shown_to)(role));
+    let shortcuts =
+        shortcuts.map(|one| button(one.path.replace(":id", &id.to_string()), one.label));
+    let editing = role.edits().then(|| {
+        view! {
+            {kind.is_person().then(|| button(format!("{path}/merge"), "Merge"))}
+            {button(format!("{path}/delete"), "Delete")}
+            <a class="button primary" href=format!("{path}/edit")>
                 "Edit"
             </a>
-        </Show>
+        }
+    });
+    view! {
+        {shortcuts.collect_view()}
+        {role.sees_history(kind).then(|| button(format!("{path}/history"), "History"))}
+        {editing}
     }
 }
