@@ -208,16 +208,20 @@ pub struct OwnAccount {
     pub role: Role,
     pub linked_email: Option<String>,
     pub has_password: bool,
-    pub tokens: Vec<Token>,
 }
 
 #[server(name = GetOwnAccount, prefix = "/fn", endpoint = "own_account", input = Json)]
 pub async fn own_account() -> Result<OwnAccount, Failure> {
     let store = store()?;
-    let (tokens, ways) = (store.tokens().await?, store.own_ways_in().await?);
+    let ways = store.own_ways_in().await?;
     let Account { name, role, .. } = store.actor().account().ok_or(Error::SignedOut)?.clone();
     let WaysIn { linked_email, has_password, .. } = ways;
-    Ok(OwnAccount { name, role, linked_email, has_password, tokens })
+    Ok(OwnAccount { name, role, linked_email, has_password })
+}
+
+#[server(prefix = "/fn", endpoint = "tokens", input = Json)]
+pub async fn tokens() -> Result<Vec<Token>, Failure> {
+    Ok(store()?.tokens().await?)
 }
 
 #[server(prefix = "/fn", endpoint = "make_token", input = Json)]

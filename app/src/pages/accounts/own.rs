@@ -67,7 +67,6 @@ pub fn OwnAccountPage() -> impl IntoView {
             </span>
         }
     };
-    let tokens = Signal::derive(move || known().map(|known| known.tokens).unwrap_or_default());
     view! {
         <Transition fallback=Loading>
             <ErrorBoundary fallback=failed>
@@ -79,7 +78,7 @@ pub fn OwnAccountPage() -> impl IntoView {
                         fallback=no_password
                     >
                         <PasswordForm />
-                    </Show> <Tokens tokens on_change=move || account.refetch() />
+                    </Show> <Tokens />
                 </div>
             </ErrorBoundary>
         </Transition>
@@ -104,13 +103,10 @@ fn PasswordForm() -> impl IntoView {
 }
 
 #[component]
-fn Tokens(tokens: Signal<Vec<Token>>, #[prop(into)] on_change: Callback<()>) -> impl IntoView {
+fn Tokens() -> impl IntoView {
     let action = GuardedAction::form(submit_token).taking(is_about_tokens);
-    Effect::watch(
-        move || action.answer(),
-        move |answer, _, _| answer.is_some().then(|| on_change.run(())),
-        false,
-    );
+    let loaded = Resource::new(move || action.version().get(), |_| accounts::tokens());
+    let tokens = move || loaded.get().and_then(Result::ok).unwrap_or_default();
     let made = Signal::derive(move || match action.answer()? {
         AccountAnswer::Secret { secret, .. } => {
             Some(format!("Your new token is {secret} Copy it now: it cannot be shown again."))
@@ -122,13 +118,9 @@ fn Tokens(tokens: Signal<Vec<Token>>, #[prop(into)] on_change: Callback<()>) -> 
             <h2>"API tokens"</h2>
             <p class="muted">"A token lets a script do what you can do. It is shown once."</p>
             <Banner text=made />
-            <Show when=move || !tokens.read().is_empty()>
+            <Show when=move || !tokens().is_empty()>
                 <SimpleTable headers=["Label", "Made", "Action"]>
-                    <For
-                        each=move || tokens.get()
-                        key=|token| token.id
-                        let(Token { id, label, made })
-                    >
+                    <For each=tokens key=|token| token.id let(Token { id, label, made })>
                         <tr>
                             <td>{label}</td>
                             <td>{made}</td>
