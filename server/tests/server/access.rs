@@ -132,6 +132,41 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("open_gradebook", "iea", r#"{"course":1,"query":""}"#),
     ("place_grades", "iea", r#"{"students":[{student}],"paste":{"text":"S000001\tA","start":0}}"#),
     ("open_enrolling", "ea", r#"{"course":1}"#),
+    ("timetable", "veas", r#"{"person":["students",{student}]}"#),
+    ("statistics", "viea", "{}"),
+    ("history", "vGea", r#"{"kind":"{kind}","id":{id},"query":""}"#),
+    ("activity", "viea", r#"{"query":""}"#),
+    ("preview_undo", "ea", r#"{"batch":1}"#),
+    ("undo_action", "ea", r#"{"batch":{batch},"reason":""}"#),
+    ("deletions", "ea", r#"{"before":null}"#),
+    ("restore", "ea", r#"{"batch":{batch},"only":["{kind}",{id}]}"#),
+    ("open_import", "ea", r#"{"upload":null,"reason":""}"#),
+    ("open_settings", "a", "{}"),
+    ("past_settings", "a", "{}"),
+    ("values_held", "a", r#"{"kind":"{kind}","key":"custom_note"}"#),
+    ("amend", "a", r#"{"form":"key={key}","values":"name=Oak","original":"name=","next":"/"}"#),
+    ("accounts", "a", r#"{"search":""}"#),
+    ("add_account", "a", r#"{"name":"new","role":"viewer","person":"","password":"","email":""}"#),
+    ("change_account", "a", r#"{"id":1,"edit":{"Disabled":false}}"#),
+    ("make_link", "a", r#"{"name":"admin","seen":0}"#),
+    ("preview_links", "a", r#"{"query":""}"#),
+    ("own_account", "vieas", "{}"),
+    ("tokens", "vieas", "{}"),
+    ("make_token", "vieas", r#"{"label":"x"}"#),
+    ("revoke_token", "vieas", r#"{"id":9999}"#),
+    // Too short, because a change would end the walk's own sign-in.
+    ("change_password", "vieas", r#"{"current":"correct horse battery","password":"short"}"#),
+    ("open_copying", "ea", r#"{"id":1}"#),
+    ("copy_sections", "ea", r#"{"id":1,"from":2,"key":"{key}"}"#),
+    ("find_twins", "ea", r#"{"kind":"students","id":4,"search":""}"#),
+    ("preview_merge", "ea", r#"{"kind":"students","id":4,"from":5}"#),
+    (
+        "merge",
+        "ea",
+        r#"{"request":{"kind":"students","into":4,"from":5,"fingerprint":"other","taken":[],"kept":[],"key":"{key}","reason":""}}"#,
+    ),
+    ("preview_erasure", "a", r#"{"kind":"contacts","id":3}"#),
+    ("erase", "a", r#"{"kind":"contacts","id":3,"is_sure":true,"also":null}"#),
 ];
 
 /// Posts that do something without a page having been opened first.
@@ -218,7 +253,9 @@ impl Walk<'_> {
                 && !kind.is_person();
             if path.starts_with("/sign-in/oidc") {
                 assert_eq!(answer.says("College accounts are not set up here").status, 404);
-            } else if is_no_person && allowed.contains(self.letter) {
+            } else if (is_no_person || path == "/fn/change_password")
+                && allowed.contains(self.letter)
+            {
                 assert_eq!(answer.status, 400, "{path} for {kind}");
             } else {
                 self.check(&format!("{line} for {kind}"), &allowed, &answer);
