@@ -5,16 +5,22 @@ import { button, expect, hydrated, link, open, test, withAndWithoutScripts } fro
 
 const works = async (page, address) => (await (await page.request.get(address)).text()).includes("Set it and sign in");
 
-withAndWithoutScripts(() => {
+withAndWithoutScripts((scripts) => {
   test("a reload leaves the copied link alive, and replacing it takes a second step", async ({ page, server }) => {
     server.addUser("dana", "editor");
     await open(page, "/accounts");
     const line = page.getByRole("row", { name: /^dana/ });
-    await line.getByText("Change").click();
-    await button(line, "Make a one-time link").click();
+    const makeLink = async () => {
+      await hydrated(page);
+      await line.getByText("Change").click();
+      await button(line, "Make a one-time link").click();
+    };
+    await makeLink();
     const shown = page.getByLabel("The one-time link for dana");
     const first = await shown.inputValue();
+    // Without JavaScript, a reload posts the form again.
     await page.reload();
+    if (scripts) await makeLink();
     await expect(page.locator("main").getByRole("alert")).toContainText("dana already has a one-time link");
     expect(await works(page, first)).toBe(true);
 
