@@ -114,42 +114,25 @@ test("of links that are clicked while their parts are on the way, the last is fo
   await expect(page).toHaveURL("/students");
 });
 
-test("a cell's checklist takes the focus when its part comes", async ({ page }) => {
-  const release = await holdParts(page);
+test("a cell's checklist takes the focus without another part", async ({ page }) => {
+  await holdParts(page);
   await open(page, "/instructors");
   await row(page, "Fakhouri").locator("td", { hasText: "Calculus" }).click({ position: { x: 3, y: 3 } });
   await page.keyboard.press("Enter");
-  await expect(page.locator(".cell-editor")).toBeFocused();
-  release();
   await expect(page.getByLabel("Search courses")).toBeFocused();
 });
 
-test.describe("Down from the last row, while the empty row is on its way,", () => {
-  async function goDown(page) {
-    const release = await holdParts(page);
-    await open(page, "/students");
-    await focus(page, "Olivetto", 1);
-    await press(page, "ArrowDown");
-    await expect(link(page, "Add students")).toBeFocused();
-    return release;
-  }
-
-  test("leads into it when it comes", async ({ page }) => {
-    const release = await goDown(page);
-    release();
-    await expect(page.getByLabel("New student: name")).toBeFocused();
-  });
-
-  test("lets no typing overwrite that row, and Up leads back", async ({ page }) => {
-    const release = await goDown(page);
-    await page.keyboard.type("Jones, Jo");
-    await expect(notice(page)).toContainText("was not taken");
-    await press(page, "ArrowUp");
-    await expect(column(page, 1).last()).toBeFocused();
-    release();
-    await expect(await newCell(page, "name")).toHaveValue("");
-    await expect(column(page, 1).last()).toHaveText("Olivetto, Nino");
-  });
+test("Down from the last row leads into the empty row without another part, and Up leads back", async ({ page }) => {
+  await holdParts(page);
+  await open(page, "/students");
+  await focus(page, "Olivetto", 1);
+  await press(page, "ArrowDown");
+  await expect(page.getByLabel("New student: name")).toBeFocused();
+  await page.keyboard.type("Jones, Jo");
+  await press(page, "ArrowUp");
+  await expect(column(page, 1).last()).toBeFocused();
+  await expect(await newCell(page, "name")).toHaveValue("Jones, Jo");
+  await expect(column(page, 1).last()).toHaveText("Olivetto, Nino");
 });
 
 test("offline, a link to a page that was not fetched leaves the form as it is", async ({ page, server, expectedErrors }) => {
@@ -181,15 +164,14 @@ test("a page that could not be reached is no longer said to be so, once it opens
   expect(await notice(page).count()).toBe(0);
 });
 
-test("rows that are ticked offline get their actions when the server is back", async ({ page, server, expectedErrors }) => {
+test("rows that are ticked offline have their actions", async ({ page, server, expectedErrors }) => {
   expectedErrors.push(NOT_FETCHED);
   await open(page, "/departments");
   await server.stop();
   await row(page, "English").getByRole("checkbox").check();
-  await expect(page.locator(".selection")).toContainText("cannot be reached");
   await expect(page.locator(".offline")).toContainText("Offline");
-  await server.start();
   await expect(page.locator(".selection")).toContainText("1 selected");
+  await server.start();
 });
 
 test.describe("after an upgrade, which takes the old parts away", () => {
@@ -223,17 +205,17 @@ test.describe("after an upgrade, which takes the old parts away", () => {
     await expect(shown(page, "first_name")).toHaveText("Saved");
   });
 
-  test("a list's questions say why they cannot come, and its cells are still edited", async ({ page }) => {
+  test("a list's questions still open, and its cells are still edited", async ({ page }) => {
     await upgrade(page);
     await open(page, "/departments");
     await link(row(page, "English"), "Delete").click();
-    await expect(page.locator(".asking")).toContainText("upgraded");
+    await expect(page.locator(".asking")).toContainText("English");
     await button(page, "Cancel").click();
     await column(page, 2).first().click();
     await page.keyboard.type("7\n");
     await expect(column(page, 2).first()).toHaveText("$7.00");
     await row(page, "English").getByRole("checkbox").check();
-    await expect(page.locator(".selection")).toContainText("upgraded");
+    await expect(page.locator(".selection")).toContainText("1 selected");
   });
 });
 
@@ -251,18 +233,18 @@ test("a form whose own part cannot be fetched works without it, with what was ty
   await expect(shown(page, "first_name")).toHaveText("Plain");
 });
 
-test("a sign-in that ends after an upgrade is renewed in another tab, and loses no input", async ({ page, expectedErrors }) => {
+test("a sign-in that ends after an upgrade is renewed in its dialog, and loses no input", async ({ page, expectedErrors }) => {
   expectedErrors.push(NOT_FETCHED);
   await open(page, "/students/1/edit");
   await fill(page, { first_name: "Draft" });
   await page.route(PARTS, (route) => route.fulfill({ status: 404 }));
   await page.context().clearCookies();
   await button(page, "Save").click();
-  const [tab] = await Promise.all([page.context().waitForEvent("page"), link(page, "Sign in (new tab)").click()]);
-  await tab.getByLabel("User name").fill("admin");
-  await tab.getByLabel("Password").fill(PASSWORD);
-  await Promise.all([tab.waitForEvent("close"), button(tab, "Sign in").dispatchEvent("click")]);
-  await expect(link(page, "Sign in (new tab)")).toBeHidden();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Password").fill(PASSWORD);
+  await button(dialog, "Sign in").click();
+  await expect(dialog).toBeHidden();
+  await expect(input(page, "first_name")).toHaveValue("Draft");
   await button(page, "Save").click();
   await expect(notice(page)).toContainText("Alexander, Draft");
 });

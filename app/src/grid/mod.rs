@@ -1,334 +1,164 @@
 //! The one grid. It takes a kind's description as a value, and keeps its filter, sort and page in the URL.
+//!
+//! Its state is in four parts: [`Rows`], [`Cursor`], [`Edits`] and [`Preferences`]. Beside them stand the
+//! ticked rows, the [`NewRows`] and the [`Undo`] history. [`Grid`] makes them all, so that they outlive any
+//! row's view, and hands each component the ones that it uses.
 
-mod actions;
 mod address;
-mod clipboard;
+mod body;
 mod cursor;
+mod drafts;
 mod edits;
 mod filters;
-mod following;
 mod header;
 mod keys;
+mod list;
+mod listing;
 mod menus;
 mod new_rows;
 mod overlay;
 mod pager;
+mod painting;
+mod pastes;
 mod preferences;
 mod ranges;
 mod rows;
 mod selection;
-
 mod toolbar;
-mod undoing;
+mod undo;
 
-use address::Address;
-use leptos::prelude::*;
-use registrar_domain::{
-    Edit, Error, Field, FieldType, Id, Kind, ListQuery, NameOrder, Page, Params, Related, Role,
-    Shape, Value,
+use leptos::{ev::KeyboardEvent, prelude::*};
+use registrar_domain::{Error, Id};
+
+pub use self::listing::Listing;
+use self::{
+    body::Body,
+    cursor::Cursor,
+    edits::{Edits, SaveCell},
+    header::Header,
+    keys::{KeyList, Keys},
+    list::List,
+    new_rows::{Footer, NewRows, RowSaver},
+    overlay::{Overlay, UnsavedEdits},
+    pager::Pager,
+    pastes::Pastes,
+    preferences::Preferences,
+    ranges::Ranges,
+    rows::{FirstPage, NoRows, ReadError, Rows},
+    selection::{SelectionBar, Ticked},
+    toolbar::Toolbar,
+    undo::Undo,
 };
-
 use crate::{
-    client::{
-        busy::BusyGuard,
-        changes::{Changes, Heard},
-        college::OurCollege,
-        draft::Draft,
-        leave::LeaveGuard,
-        live::is_offline,
-        me::Me,
+    client::{busy::BusyGuard, changes::Changes, draft::Draft},
+    server_fns::{Failure, records},
+    ui::{
+        failure::{Loading, failed},
+        suspense_free::SuspenseFree,
     },
-    server_fns::records,
-    ui::{load::load, notice::Notices},
 };
-
-/// What a grid lists.
-#[derive(Clone)]
-pub struct Listing {
-    pub kind: Kind,
-    /// Tells its elements and its drafts from those of other grids on the page.
-    pub name: String,
-    /// Tells this grid's parameters from those of others on the page.
-    pub prefix: String,
-    /// Filters that the user cannot change. Their columns are left out.
-    pub fixed: Params,
-    /// The record whose page this is on, as `kind/id`. Forms lead back to it.
-    pub from: String,
-    /// The words on the link that deletes a row.
-    pub remove: &'static str,
-    /// If a row can be selected: the prefixes of the grids that depend on which.
-    pub selects_for: &'static [&'static str],
-    /// How many rows a page has, until the user chooses.
-    pub size: u32,
-}
-
-impl Listing {
-    pub fn of(kind: Kind) -> Self {
-        Self {
-            kind,
-            name: kind.to_string(),
-            prefix: String::new(),
-            remove: "Delete",
-            fixed: Params::default(),
-            from: String::new(),
-            selects_for: &[],
-            size: ListQuery::DEFAULT_SIZE,
-        }
-    }
-
-    /// One of the lists that belong to the record `id` of `owner`.
-    pub fn related(&Related { kind, key, remove, .. }: &Related, owner: Kind, id: Id) -> Self {
-        Self {
-            prefix: format!("{kind}-"),
-            fixed: Params::default().with(key, id),
-            from: format!("{owner}/{id}"),
-            remove,
-            ..Self::of(kind)
-        }
-    }
-
-    /// The records of `kind` whose custom `field` links to the record `id` of `owner`.
-    pub fn linking(kind: Kind, field: &Field, owner: Kind, id: Id) -> Self {
-        let name = format!("{}-{kind}", field.key);
-        Self {
-            prefix: format!("{name}-"),
-            name,
-            fixed: Params::default().with(field.key, id),
-            from: format!("{owner}/{id}"),
-            ..Self::of(kind)
-        }
-    }
-}
-
-/// What the parts of one grid share.
-#[derive(Clone, Copy)]
-struct Grid {
-    kind: Kind,
-    college: OurCollege,
-    listing: StoredValue<Listing>,
-    address: Address,
-    /// The list's whole query string, fixed filters included.
-    query: Memo<String>,
-    /// The last page that loaded. It stays in view while the next one loads, or fails to.
-    page: RwSignal<Page>,
-    error: RwSignal<Option<Error>>,
-    names: Memo<NameOrder>,
-    busy: BusyGuard,
-    /// For a total that comes after its rows, which nothing else should wait for.
-    counting: BusyGuard,
-    role: Role,
-    draft: Draft,
-    notices: Notices,
-    preferences: RwSignal<Params>,
-    /// The columns in view.
-    columns: Memo<Vec<&'static Field>>,
-    /// Whether the next read replaces the rows, rather than following them in place.
-    wanted: StoredValue<bool>,
-    /// From when such a read is asked for until it is answered. Dimming the rows is too costly for every read.
-    is_replacing: RwSignal<bool>,
-    held: RwSignal<following::Held>,
-    cursor: RwSignal<Option<cursor::Cell>>,
-    /// The far corner of a selected range.
-    anchor: RwSignal<Option<cursor::Cell>>,
-    /// A cell that has been entered and has no next one, so that typing must not open it again.
-    stopped_at: StoredValue<Option<cursor::Cell>>,
-    editing: RwSignal<Option<cursor::Editing>>,
-    /// What the open editor holds.
-    typing: RwSignal<Value>,
-    edits: RwSignal<Vec<edits::CellEdit>>,
-    done: StoredValue<undoing::Done>,
-    /// What its ranges have written, for those that wait behind them.
-    pasted: StoredValue<Vec<Edit>>,
-    ticked: RwSignal<selection::Ticked>,
-    shows_keys: RwSignal<bool>,
-    new_rows: RwSignal<Vec<new_rows::NewRows>>,
-    /// Whether the row at the end has its inputs.
-    is_adding: RwSignal<bool>,
-}
 
 #[component]
 pub fn RecordGrid(listing: Listing) -> impl IntoView {
-    grid(listing)
+    let list = List::new(listing);
+    // Later pages are read by `Rows`, since they must wait for the grid's writes.
+    let first = Resource::new(|| (), move |()| first_page(list));
+    let grid = move |first| SuspenseFree(view! { <Grid list first /> }.into_any());
+    view! {
+        <Suspense fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {Suspend::new(async move { first.await.map(grid) })}
+            </ErrorBoundary>
+        </Suspense>
+    }
 }
 
-pub fn grid(listing: Listing) -> AnyView {
-    let (kind, address) = (listing.kind, Address::new(listing.kind, &listing.prefix));
-    let listing = StoredValue::new(listing);
-    let query = Memo::new(move |_| {
-        let (own, listing) = (address.own.read(), listing.read_value());
-        let all: Params = own.iter().chain(listing.fixed.iter()).collect();
-        let is_sized = all.get("size").is_some() || listing.size == ListQuery::DEFAULT_SIZE;
-        if is_sized { all } else { all.with("size", listing.size) }.to_string()
+fn first_page(list: List) -> impl Future<Output = Result<FirstPage, Failure>> {
+    let query = list.query.get_untracked();
+    async move {
+        // A page from the server may have no script to ask for its total.
+        match records::list(list.kind, query.clone(), cfg!(feature = "hydrate")).await {
+            // A wrong filter is shown inside the grid, where it can be corrected.
+            Err(failure) if !matches!(failure.0, Error::BadRequest(_)) => Err(failure),
+            page => Ok(FirstPage { query, page: page.map_err(|failure| failure.0) }),
+        }
+    }
+}
+
+#[component]
+fn Grid(list: List, first: FirstPage) -> impl IntoView {
+    // Every write of the grid, and every read of its rows, takes its turn under this one guard.
+    let busy = BusyGuard::new();
+    let draft = Draft::new(&list.listing.read_value().name);
+    let preferences = Preferences::new(list, busy);
+    let edits = Edits::new(list);
+    let ticked = RwSignal::new(Ticked::default());
+    let deleting = RwSignal::new(None::<Id>);
+    let shows_keys = RwSignal::new(false);
+    let is_in_use = Callback::new(move |id| {
+        edits.editing.read_untracked().is_some()
+            || ticked.read_untracked().has(id)
+            || deleting.get_untracked() == Some(id)
     });
-    // A wrong filter is shown inside the grid, where it can be corrected.
-    let first = move || {
-        let query = query.get_untracked();
-        async move {
-            // A page from the server may have no script to ask for its total.
-            match records::list(kind, query.clone(), cfg!(feature = "hydrate")).await {
-                Err(failure) if !matches!(failure.0, Error::BadRequest(_)) => Err(failure),
-                page => Ok((query, page.map_err(|failure| failure.0))),
-            }
-        }
-    };
-    load(first, move |(loaded, first): (String, Result<Page, Error>)| {
-        let names = Memo::new(move |_| match address.own.read().of("names") {
-            "first" => NameOrder::FirstLast,
-            _ => NameOrder::LastFirst,
-        });
-        let (error, page) = (
-            RwSignal::new(first.as_ref().err().cloned()),
-            RwSignal::new(first.unwrap_or_default()),
-        );
-        let mut grid = Grid {
-            kind,
-            college: OurCollege::here(),
-            listing,
-            address,
-            query,
-            page,
-            error,
-            names,
-            busy: BusyGuard::new(),
-            counting: BusyGuard::new(),
-            role: Me::role(),
-            draft: Draft::new(&listing.read_value().name),
-            notices: Notices::here(),
-            preferences: Me::preferences(),
-            columns: Memo::new(|_| Vec::new()),
-            wanted: StoredValue::new(false),
-            is_replacing: RwSignal::default(),
-            held: RwSignal::default(),
-            cursor: RwSignal::default(),
-            anchor: RwSignal::default(),
-            stopped_at: StoredValue::default(),
-            editing: RwSignal::default(),
-            typing: RwSignal::new(Value::Empty),
-            edits: RwSignal::default(),
-            done: StoredValue::default(),
-            pasted: StoredValue::default(),
-            ticked: RwSignal::default(),
-            shows_keys: RwSignal::default(),
-            new_rows: RwSignal::default(),
-            is_adding: RwSignal::default(),
-        };
-        grid.columns = Memo::new(move |_| {
-            // A list of those who have a value shows it.
-            let is_asked =
-                |field: &Field| address.own.read().of(&format!("{}.empty", field.key)) == "false";
-            grid.offered()
-                .into_iter()
-                .filter(|field| !grid.is_hidden(field) || is_asked(field))
-                .collect()
-        });
-        if cfg!(feature = "hydrate") {
-            grid.come_alive(loaded);
-        }
-        grid.view()
-    })
-}
+    let rows = Rows::new(list, first, preferences.columns, busy, is_in_use);
+    let cursor = Cursor::new(rows);
+    let new_rows = NewRows::new(rows);
 
-impl Grid {
-    /// `loaded` is the query that the first page answers.
-    fn come_alive(self, loaded: String) {
-        Effect::new(move |ran: Option<()>| {
-            if self.query.get() != loaded || ran.is_some() {
-                // Rows that are ticked but out of sight could be changed unawares.
-                self.ticked.set(Default::default());
-                self.read();
-            }
-        });
+    let undo = Undo::new(rows);
+    let save_cell = SaveCell::new(edits, rows, undo, draft);
+    let pastes = Pastes::new(rows, edits, undo);
+    let saver = RowSaver::new(new_rows, edits, pastes, draft);
+    let ranges = Ranges::new(cursor, edits, pastes, saver);
+    let keys = Keys { cursor, edits, ranges, undo, ticked, shows_keys };
+
+    if cfg!(feature = "hydrate") {
+        // Rows that are ticked but out of sight could be changed unawares.
+        rows.follow_address(move || ticked.set(Ticked::default()));
         Changes::here().watch(move |heard| {
-            self.resend_unsent();
-            match heard {
-                Heard::Own => self.read(),
-                Heard::Live(news) if self.is_concerned(&news) => self.follow(),
-                Heard::Live(_) => {}
-            }
+            save_cell.resend_unsent();
+            rows.hear(&heard);
         });
-        let unsaved = move || self.unsaved();
-        self.draft.keep(unsaved, move |units| self.restore_edits(units));
-        LeaveGuard::protect(Signal::derive(move || !unsaved().is_empty()));
-        self.count();
-        self.operate();
-        self.keep_cursor_in_its_column();
-        self.listen_to_clipboard();
+        drafts::keep(draft, rows, edits, new_rows);
+        painting::paint_cursor(cursor, edits);
+        cursor.keep_in_its_column();
+        ranges.listen_to_clipboard();
     }
 
-    fn shape(self) -> Shape {
-        self.college.shape(self.kind)
-    }
-
-    /// The columns that this list has, hidden ones included.
-    fn offered(self) -> Vec<&'static Field> {
-        let (listing, shape) = (self.listing.read_value(), self.shape());
-        let shown = |field: &&Field| match field.ty {
-            FieldType::HeadCount => listing.fixed.get("term").is_some(),
-            _ if !shape.reads(self.role, field.key) => false,
-            _ if field.is_of_term() => Params::parse(&self.query.read()).get("term").is_some(),
-            _ => listing.fixed.get(field.key).is_none(),
-        };
-        self.arranged().into_iter().filter(shown).collect()
-    }
-
-    /// The id of one of this grid's elements.
-    fn id(self, part: &str) -> String {
-        format!("{}-{part}", self.listing.read_value().name)
-    }
-
-    fn view(self) -> AnyView {
-        let wake = move || {
-            if !is_offline() {
-                self.wake_new_rows()
-            }
-        };
-        let problem = move |error: Error| {
-            let remedy = if error.is_temporary() {
-                view! {
-                    <button type="button" class="small" on:click=move |_| self.read()>
-                        "Try again"
-                    </button>
-                }
-                .into_any()
-            } else {
-                crate::ui::widgets::anchor(self.address.at(Params::default()), "Start over".into())
-            };
-            view! {
-                <p class="banner" role="alert">
-                    {error.advice("load the list")}
-                    " "
-                    {remedy}
-                </p>
-            }
-        };
-        view! {
+    let on_key = move |event: KeyboardEvent| _ = keys.press(&event);
+    view! {
+        <div
+            class="grid"
+            class:replacing=move || rows.is_replacing()
+            data-kind=list.kind.slug()
+            aria-busy=move || busy.is_reading().to_string()
+        >
+            <Toolbar rows preferences />
+            <ReadError rows />
             <div
-                class="grid"
-                class:replacing=move || self.is_replacing.get() && self.busy.is_reading()
-                data-kind=self.kind.slug()
-                aria-busy=move || self.busy.is_reading().to_string()
+                class="scroller"
+                on:pointerenter=move |_| new_rows.wake()
+                on:focusin=move |_| new_rows.wake()
             >
-                {toolbar::toolbar(self)}
-                {move || self.error.get().map(problem)}
-                <div class="scroller" on:pointerenter=move |_| wake() on:focusin=move |_| wake()>
-                    <table
-                        id=self.id("table")
-                        class:sized=move || self.is_sized()
-                        aria-label=self.kind.title()
-                    >
-                        {move || header::header(self)}
-                        {rows::rows(self)}
-                        {new_rows::footer(self)}
-                    </table>
-                    {rows::nothing(self)}
-                    {overlay::overlay(self)}
-                </div>
-                {overlay::unsaved(self)}
-                {keys::list(self)}
-                {actions::bar(self)}
-                {pager::pager(self)}
+                <table
+                    id=list.id("table")
+                    class:sized=move || preferences.is_sized()
+                    aria-label=list.kind.title()
+                >
+                    <Header rows preferences ticked />
+                    <Body rows cursor edits undo ticked deleting on_key />
+                    {list.may_add().then(|| view! { <Footer new_rows saver cursor undo /> })}
+                </table>
+                <NoRows rows />
+                <Overlay cursor edits save_cell ranges />
             </div>
-        }
-        .into_any()
+            <UnsavedEdits cursor edits save_cell />
+            <Show when=move || shows_keys.get()>
+                <KeyList />
+            </Show>
+            <Show when=move || !ticked.read().ids.is_empty()>
+                <SelectionBar rows ticked undo />
+            </Show>
+            <Pager rows cursor shows_keys />
+        </div>
     }
 }

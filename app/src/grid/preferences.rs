@@ -1,91 +1,127 @@
 //! What each user has chosen for a kind's grid: hidden columns, their order and widths, and saved views.
 
-use leptos::{ev, prelude::*};
+use leptos::prelude::*;
 use registrar_domain::{Field, FieldType, Params};
 use wasm_bindgen::JsCast;
 
-use super::Grid;
+use super::list::List;
 use crate::{
-    client::dom::each_element,
+    client::{busy::BusyGuard, dom::each_element, me::Me},
     server_fns::{account, notice::Notice},
+    ui::{action::GuardedAction, notice::Notices},
 };
 
 /// Few offices need these at a glance, so they are in view only once they are ticked.
 const SELDOM: [&str; 3] = ["hold", "credits_earned", "repeatable"];
 const WIDTHS: std::ops::RangeInclusive<i32> = 60..=900;
 
-impl Grid {
-    pub fn preference(self, name: &str) -> String {
-        self.preferences.read().of(&format!("{}.{name}", self.kind)).into()
+pub type Columns = Memo<Vec<&'static Field>>;
+
+#[derive(Clone, Copy)]
+pub struct Preferences {
+    pub list: List,
+    /// The columns that this list has, hidden ones included.
+    pub offered: Signal<Vec<&'static Field>>,
+    /// The columns in view.
+    pub columns: Columns,
+    /// Those of every kind.
+    all: RwSignal<Params>,
+    save: GuardedAction<(String, String), ()>,
+}
+
+impl Preferences {
+    pub fn new(list: List, busy: BusyGuard) -> Self {
+        let (all, notices) = (Me::preferences(), Notices::here());
+        let chosen = move |name| all.read().of(&format!("{}.{name}", list.kind)).to_owned();
+        let offered = Signal::derive(move || offered(list, &chosen("order")));
+        let columns = Memo::new(move |_| {
+            let (toggled, own) = (chosen("hidden"), list.address.own.read());
+            // A list of those who have a value shows it.
+            let is_asked = |field: &Field| own.of(&format!("{}.empty", field.key)) == "false";
+            let is_shown = |field: &&Field| !is_hidden(field, &toggled) || is_asked(field);
+            offered.get().into_iter().filter(is_shown).collect()
+        });
+        let save = GuardedAction::under(busy, move |(name, value)| async move {
+            if let Err(failure) = account::prefer(name, value).await {
+                notices.show(Notice::new(failure.0.advice("remember that"), None));
+            }
+        });
+        Self { list, offered, columns, all, save }
     }
 
-    pub fn set_preference(self, name: &str, value: &str) {
-        self.preferences
-            .update(|all| *all = std::mem::take(all).with(&format!("{}.{name}", self.kind), value));
+    fn full_name(self, name: &str) -> String {
+        format!("{}.{name}", self.list.kind)
+    }
+
+    pub fn get(self, name: &str) -> String {
+        self.all.read().of(&self.full_name(name)).into()
+    }
+
+    pub fn set(self, name: &str, value: &str) {
+        self.set_unsaved(name, value);
+        self.save(name);
+    }
+
+    fn set_unsaved(self, name: &str, value: &str) {
+        self.all.update(|all| *all = std::mem::take(all).with(&self.full_name(name), value));
     }
 
     /// Sends the preference as it now is.
-    pub fn remember(self, name: &str) {
-        let request =
-            account::prefer(format!("{}.{name}", self.kind), untrack(|| self.preference(name)));
-        self.busy.write_each(async move {
-            if let Err(failure) = request.await {
-                self.notices.show(Notice::new(failure.0.advice("remember that"), None));
-            }
-        });
+    fn save(self, name: &str) {
+        self.save.enqueue((self.full_name(name), untrack(|| self.get(name))));
+    }
+
+    /// The user's saved views, as pairs of name and query.
+    pub fn views(self) -> Vec<(String, String)> {
+        let (all, prefix) = (self.all.read(), self.full_name("view."));
+        all.iter()
+            .filter_map(|(name, query)| Some((name.strip_prefix(&prefix)?.into(), query.into())))
+            .collect()
     }
 
     pub fn is_hidden(self, field: &Field) -> bool {
-        self.is_toggled(field) != SELDOM.contains(&field.key)
+        is_hidden(field, &self.get("hidden"))
     }
 
-    pub fn is_toggled(self, field: &Field) -> bool {
-        self.preference("hidden").split(',').any(|key| key == field.key)
-    }
-
-    /// Every field that can be a column, in the user's order. One that they have not placed comes last.
-    pub fn arranged(self) -> Vec<&'static Field> {
-        let is_column = |field: &&Field| {
-            field.in_grid || field.is_of_term() || field.ty == FieldType::HeadCount
-        };
-        let mut fields: Vec<_> = self.shape().fields().iter().filter(is_column).collect();
-        // A term's figures are what its list was asked for, so they follow the name and number.
-        let of_term: Vec<_> = fields.extract_if(.., |field| field.is_of_term()).collect();
-        let place = fields.len().min(2);
-        fields.splice(place..place, of_term);
-        for key in self.preference("order").rsplit(',') {
-            if let Some(at) = fields.iter().position(|field| field.key == key) {
-                let field = fields.remove(at);
-                fields.insert(0, field);
-            }
-        }
-        fields
+    /// Hides a column that is in view, or shows one that is hidden.
+    pub fn toggle_column(self, field: &Field) {
+        let before = self.get("hidden");
+        let fields = self.list.shape().fields().iter();
+        let toggled = fields.filter(|other| is_among(other, &before) != (*other == field));
+        self.set("hidden", &Vec::from_iter(toggled.map(|field| field.key)).join(","));
     }
 
     /// Puts the column `key` where `other` is.
     pub fn move_column(self, key: &str, other: &Field) -> Option<()> {
-        let mut keys = Vec::from_iter(untrack(|| self.arranged()).iter().map(|field| field.key));
+        let fields = untrack(|| arranged(self.list, &self.get("order")));
+        let mut keys = Vec::from_iter(fields.iter().map(|field| field.key));
         let place = |key: &str| keys.iter().position(|own| *own == key);
         let (from, to) = (place(key)?, place(other.key)?);
         let key = keys.remove(from);
         keys.insert(to, key);
-        self.set_preference("order", &keys.join(","));
-        self.remember("order");
+        self.set("order", &keys.join(","));
         Some(())
     }
 
+    pub fn reset_columns(self) {
+        for name in ["hidden", "widths", "order"] {
+            self.set(name, "");
+        }
+    }
+
     pub fn width(self, field: &Field) -> Option<i32> {
-        Params::parse(&self.preference("widths")).of(field.key).parse().ok()
+        Params::parse(&self.get("widths")).of(field.key).parse().ok()
     }
 
     pub fn is_sized(self) -> bool {
-        !self.preference("widths").is_empty()
+        !self.get("widths").is_empty()
     }
 
     /// The other columns keep the widths that they have on the screen, so that only this one moves.
+    /// Nothing is sent before [`Self::save_widths`], since a drag calls this at every step.
     pub fn resize(self, field: &Field, by: i32) {
-        let mut widths = Params::parse(&self.preference("widths"));
-        each_element(&format!("#{} th[data-field]", self.id("table")), |header| {
+        let mut widths = Params::parse(&self.get("widths"));
+        each_element(&format!("#{} th[data-field]", self.list.id("table")), |header| {
             let key = header.get_attribute("data-field").unwrap_or_default();
             let width = widths
                 .of(&key)
@@ -96,36 +132,48 @@ impl Grid {
             widths = std::mem::take(&mut widths).with(&key, width);
             Ok(())
         });
-        self.set_preference("widths", &widths.to_string());
+        self.set_unsaved("widths", &widths.to_string());
+    }
+
+    pub fn save_widths(self) {
+        self.save("widths");
     }
 }
 
-/// The handle on a header's edge. The column menu has buttons that do the same by keyboard.
-pub fn resizer(grid: Grid, field: &'static Field) -> AnyView {
-    let from = StoredValue::new(None);
-    let grab = move |event: ev::PointerEvent| {
-        event.prevent_default();
-        from.set_value(Some(event.client_x()));
-        drop(event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id()));
+fn is_among(field: &Field, keys: &str) -> bool {
+    keys.split(',').any(|key| key == field.key)
+}
+
+/// `toggled` names the columns that the user wants otherwise than they start.
+fn is_hidden(field: &Field, toggled: &str) -> bool {
+    is_among(field, toggled) != SELDOM.contains(&field.key)
+}
+
+fn offered(list: List, order: &str) -> Vec<&'static Field> {
+    let (listing, shape) = (list.listing.read_value(), list.shape());
+    let is_offered = |field: &&Field| match field.ty {
+        FieldType::HeadCount => listing.fixed.get("term").is_some(),
+        _ if !shape.reads(list.role, field.key) => false,
+        _ if field.is_of_term() => Params::parse(&list.query.read()).get("term").is_some(),
+        _ => listing.fixed.get(field.key).is_none(),
     };
-    let drag = move |event: ev::PointerEvent| {
-        if let Some(before) = from.get_value() {
-            grid.resize(field, event.client_x() - before);
-            from.set_value(Some(event.client_x()));
+    arranged(list, order).into_iter().filter(is_offered).collect()
+}
+
+/// Every field that can be a column, in the user's order. One that they have not placed comes last.
+fn arranged(list: List, order: &str) -> Vec<&'static Field> {
+    let is_column =
+        |field: &&Field| field.in_grid || field.is_of_term() || field.ty == FieldType::HeadCount;
+    let mut fields: Vec<_> = list.shape().fields().iter().filter(is_column).collect();
+    // A term's figures are what its list was asked for, so they follow the name and number.
+    let of_term: Vec<_> = fields.extract_if(.., |field| field.is_of_term()).collect();
+    let place = fields.len().min(2);
+    fields.splice(place..place, of_term);
+    for key in order.rsplit(',') {
+        if let Some(at) = fields.iter().position(|field| field.key == key) {
+            let field = fields.remove(at);
+            fields.insert(0, field);
         }
-    };
-    let release = move |_| {
-        if from.write_value().take().is_some() {
-            grid.remember("widths")
-        }
-    };
-    view! {
-        <span
-            class="resizer js-only"
-            on:pointerdown=grab
-            on:pointermove=drag
-            on:pointerup=release
-        ></span>
     }
-    .into_any()
+    fields
 }

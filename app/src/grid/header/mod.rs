@@ -1,64 +1,102 @@
 //! Column headers: a click sorts, a shift-click sorts by one more column, and dragging moves one.
 
-use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Field, FieldType, Sort, TextStyle, Width};
+mod filter;
 
-use super::{Grid, filters};
-use crate::ui::views::CollectAny;
+use leptos::{
+    attr::custom::custom_attribute,
+    either::Either,
+    ev::{DragEvent, MouseEvent, PointerEvent},
+    prelude::*,
+};
+use registrar_domain::{Date, Field, FieldType, Sort, TextStyle, Width};
 
-pub fn header(grid: Grid) -> AnyView {
+use self::filter::ColumnFilter;
+use super::{
+    filters,
+    preferences::Preferences,
+    rows::Rows,
+    selection::{TickPage, Ticked},
+};
+
+#[component]
+pub fn Header(rows: Rows, preferences: Preferences, ticked: RwSignal<Ticked>) -> impl IntoView {
+    let list = rows.list;
     let sorts = Memo::new(move |_| {
-        Sort::of(grid.shape(), grid.address.own.read().of("sort")).unwrap_or_default()
+        Sort::of(list.shape(), list.address.own.read().of("sort")).unwrap_or_default()
     });
-    let dragged = StoredValue::new("");
+    let dragged = StoredValue::new(None);
     // As they are defined now: a field that was only renamed is still the same column.
-    let shape = grid.shape();
-    let columns =
-        Vec::from_iter(grid.columns.read().iter().filter_map(|field| shape.field(field.key)));
+    let fields = move || {
+        let shape = list.shape();
+        Vec::from_iter(preferences.columns.read().iter().filter_map(|field| shape.field(field.key)))
+    };
+    let title_key = |field: &&'static Field| (field.key, field.label, width(field));
+    // A filter keeps its focus through a change of the college, unless it would look different.
+    let filter_key = move |field: &&'static Field| {
+        let college = list.college.now();
+        (title_key(field), filters::choices(college, field), Date::pattern(college.date_order))
+    };
     view! {
         <thead>
             <tr>
                 <th scope="col" class="select">
                     <span class="unseen">"Selected"</span>
                 </th>
-                {columns.iter().map(|field| title(grid, field, sorts, dragged)).collect_any()}
+                <For each=fields key=title_key let:field>
+                    <Title field preferences sorts dragged />
+                </For>
                 <th scope="col" class="row-actions">
                     <span class="unseen">"Actions"</span>
                 </th>
             </tr>
             <tr class="filters">
-                <td class="select">{super::selection::tick_page(grid)}</td>
-                {columns
-                    .iter()
-                    .map(|field| view! { <td>{filters::control(grid, field)}</td> })
-                    .collect_any()}
+                <td class="select">
+                    <TickPage rows ticked />
+                </td>
+                <For each=fields key=filter_key let:field>
+                    <td>
+                        <ColumnFilter rows field />
+                    </td>
+                </For>
                 <td></td>
             </tr>
         </thead>
     }
-    .into_any()
 }
 
-fn title(
-    grid: Grid,
+#[component]
+fn Title(
     field: &'static Field,
+    preferences: Preferences,
     sorts: Memo<Vec<Sort>>,
-    dragged: StoredValue<&'static str>,
-) -> AnyView {
+    /// The key of the column that is being dragged.
+    dragged: StoredValue<Option<&'static str>>,
+) -> impl IntoView {
+    let address = preferences.list.address;
     let place =
         move || sorts.read().iter().copied().enumerate().find(|(_, sort)| sort.field == field);
     let direction =
         move || place().map(|(_, sort)| if sort.descending { "descending" } else { "ascending" });
     let rank = move || place().filter(|_| sorts.read().len() > 1).map(|(index, _)| index + 1);
-    let href = move |add| grid.address.with("sort", &Sort::after_click(&sorts.read(), field, add));
+    let href = move |add| address.with("sort", &Sort::after_click(&sorts.read(), field, add));
     let click = move |event: MouseEvent| {
         if event.shift_key() {
             event.prevent_default();
-            grid.address.go(href(true));
+            address.go(href(true));
+        }
+    };
+    let drag_over = move |event: DragEvent| {
+        if dragged.get_value().is_some() {
+            event.prevent_default()
+        }
+    };
+    let take_drop = move |event: DragEvent| {
+        if dragged.get_value().and_then(|key| preferences.move_column(key, field)).is_some() {
+            event.prevent_default()
         }
     };
     let label = if field.sortable {
-        view! {
+        Either::Left(view! {
             <a
                 href=move || href(false)
                 data-rank=rank
@@ -68,37 +106,57 @@ fn title(
             >
                 {field.label}
             </a>
-        }
-        .into_any()
+        })
     } else {
-        field.label.into_any()
+        Either::Right(field.label)
     };
     view! {
         <th
             scope="col"
             class=width(field)
             draggable="true"
-            {..leptos::attr::custom::custom_attribute("width", move || grid.width(field))}
+            {..custom_attribute("width", move || preferences.width(field))}
             data-field=field.key
             aria-sort=direction
-            on:dragstart=move |_| dragged.set_value(field.key)
-            on:dragend=move |_| dragged.set_value("")
-            on:dragover=move |event| {
-                if !dragged.get_value().is_empty() {
-                    event.prevent_default()
-                }
-            }
-            on:drop=move |event| {
-                if grid.move_column(dragged.get_value(), field).is_some() {
-                    event.prevent_default()
-                }
-            }
+            on:dragstart=move |_| dragged.set_value(Some(field.key))
+            on:dragend=move |_| dragged.set_value(None)
+            on:dragover=drag_over
+            on:drop=take_drop
         >
             {label}
-            {super::preferences::resizer(grid, field)}
+            <Resizer field preferences />
         </th>
     }
-    .into_any()
+}
+
+/// The handle on a header's edge. The column menu has buttons that do the same by keyboard.
+#[component]
+fn Resizer(field: &'static Field, preferences: Preferences) -> impl IntoView {
+    let from = StoredValue::new(None);
+    let grab = move |event: PointerEvent| {
+        event.prevent_default();
+        from.set_value(Some(event.client_x()));
+        drop(event_target::<web_sys::Element>(&event).set_pointer_capture(event.pointer_id()));
+    };
+    let drag = move |event: PointerEvent| {
+        if let Some(before) = from.get_value() {
+            preferences.resize(field, event.client_x() - before);
+            from.set_value(Some(event.client_x()));
+        }
+    };
+    let release = move |_| {
+        if from.write_value().take().is_some() {
+            preferences.save_widths()
+        }
+    };
+    view! {
+        <span
+            class="resizer js-only"
+            on:pointerdown=grab
+            on:pointermove=drag
+            on:pointerup=release
+        ></span>
+    }
 }
 
 /// Widths follow from types rather than content, so that columns stay put from page to page.

@@ -3,61 +3,52 @@
 use leptos::prelude::*;
 use registrar_domain::{Field, Params};
 
-use super::Grid;
-use crate::{
-    client::dom::focus,
-    ui::{views::keyed, widgets::button_link},
-};
+use super::Menu;
+use crate::{client::dom::focus, grid::preferences::Preferences};
 
-pub fn content(grid: Grid) -> AnyView {
-    let add = grid.role.administers().then(|| {
-        let here = Params::default()
-            .with("kind", grid.kind)
-            .with("next", grid.address.at(grid.address.all.get()));
-        button_link(here.at("/settings/fields"), "Add a field…")
-    });
-    let reset = move |_| {
-        for name in ["hidden", "widths", "order"] {
-            grid.set_preference(name, "");
-            grid.remember(name);
-        }
+#[component]
+pub fn ColumnsMenu(preferences: Preferences) -> impl IntoView {
+    let list = preferences.list;
+    let add_field = move || {
+        let here = list.address.at(list.address.all.get());
+        Params::default().with("kind", list.kind).with("next", here).at("/settings/fields")
     };
-    let key = |field: &&Field| format!("{} {}", field.key, field.label);
-    let lines = keyed(move || grid.offered(), key, move |field| line(grid, field));
     view! {
-        {add}
-        {lines}
-        <button type="button" class="small" on:click=reset>
-            "Reset"
-        </button>
+        <Menu words="Columns">
+            <Show when=move || list.role.administers()>
+                <a class="button" href=add_field>
+                    "Add a field…"
+                </a>
+            </Show>
+            <For
+                each=move || preferences.offered.get()
+                key=|field| (field.key, field.label)
+                let:field
+            >
+                <Column field preferences />
+            </For>
+            <button type="button" class="small" on:click=move |_| preferences.reset_columns()>
+                "Reset"
+            </button>
+        </Menu>
     }
-    .into_any()
 }
 
-fn line(grid: Grid, field: &'static Field) -> AnyView {
-    let toggle = move |_| {
-        let hidden = grid
-            .shape()
-            .fields()
-            .iter()
-            .filter(|other| grid.is_toggled(other) != (*other == field));
-        grid.set_preference("hidden", &hidden.map(|field| field.key).collect::<Vec<_>>().join(","));
-        grid.remember("hidden");
-    };
+#[component]
+fn Column(field: &'static Field, preferences: Preferences) -> impl IntoView {
     let resize = move |by| {
-        grid.resize(field, by);
-        grid.remember("widths");
+        preferences.resize(field, by);
+        preferences.save_widths();
     };
     let shift = move |by: isize| {
-        let offered = grid.offered();
-        let at = offered
-            .iter()
-            .position(|other| *other == field)
-            .and_then(|at| at.checked_add_signed(by));
-        at.and_then(|at| grid.move_column(field.key, offered.get(at)?));
+        let offered = preferences.offered.get();
+        let at = offered.iter().position(|other| *other == field);
+        if let Some(other) = at.and_then(|at| offered.get(at.checked_add_signed(by)?)) {
+            preferences.move_column(field.key, other);
+        }
     };
     let button = move |sign: &'static str, label: &str, press: Callback<()>| {
-        let id = grid.id(&format!("{sign}{}", field.key));
+        let id = preferences.list.id(&format!("{sign}{}", field.key));
         let own = format!("[id='{id}']");
         // A line that moves loses the focus.
         let click = move |_| {
@@ -81,9 +72,9 @@ fn line(grid: Grid, field: &'static Field) -> AnyView {
             <label class="tick">
                 <input
                     type="checkbox"
-                    prop:checked=move || !grid.is_hidden(field)
-                    disabled=move || *grid.columns.read() == [field]
-                    on:change=toggle
+                    prop:checked=move || !preferences.is_hidden(field)
+                    disabled=move || *preferences.columns.read() == [field]
+                    on:change=move |_| preferences.toggle_column(field)
                 />
                 {field.label}
             </label>
@@ -93,5 +84,4 @@ fn line(grid: Grid, field: &'static Field) -> AnyView {
             {button("+", "Widen _", Callback::new(move |()| resize(30)))}
         </div>
     }
-    .into_any()
 }

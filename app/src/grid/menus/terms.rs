@@ -1,27 +1,40 @@
 //! The menu that narrows a list of students to a term, which brings that term's figures.
 
-use leptos::prelude::*;
-use registrar_domain::{Choice, Choices, Kind};
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{Choice, Kind};
 
-use super::Grid;
-use crate::{client::busy::BusyGuard, server_fns::records, ui::views::CollectAny};
+use super::Menu;
+use crate::{grid::address::Address, server_fns::records};
 
-pub fn content(grid: Grid) -> AnyView {
-    let answer = RwSignal::new(None);
-    BusyGuard::new()
-        .read(records::choices(Kind::Terms, String::new()), move |terms| answer.set(Some(terms)));
+#[component]
+pub fn TermMenu(address: Address) -> impl IntoView {
+    view! {
+        <Menu words="Term">
+            <Terms address />
+        </Menu>
+    }
+}
+
+#[component]
+fn Terms(address: Address) -> impl IntoView {
+    let terms = LocalResource::new(|| records::choices(Kind::Terms, String::new()));
     let link = move |Choice { link, .. }| {
         view! {
-            <a href=grid.address.with("term", &link.id.to_string()) data-noscroll>
+            <a href=move || address.with("term", &link.id.to_string()) data-noscroll>
                 {link.name.to_string()}
             </a>
         }
     };
-    let terms = move || match answer.get() {
-        None => "Loading…".into_any(),
-        Some(Ok(Choices { found, .. })) if found.is_empty() => "There are no terms yet.".into_any(),
-        Some(Ok(terms)) => terms.found.into_iter().map(link).collect_any().into_any(),
-        Some(Err(failure)) => failure.0.advice("load the terms").into_any(),
+    let links = move || {
+        Some(match terms.get()? {
+            Ok(terms) if terms.found.is_empty() => Either::Left("There are no terms yet.".into()),
+            Ok(terms) => Either::Right(terms.found.into_iter().map(link).collect_view()),
+            Err(failure) => Either::Left(failure.0.advice("load the terms")),
+        })
     };
-    view! { <div class="terms">{terms}</div> }.into_any()
+    view! {
+        <div class="terms">
+            <Suspense fallback=|| "Loading…">{links}</Suspense>
+        </div>
+    }
 }

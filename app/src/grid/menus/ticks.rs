@@ -1,25 +1,34 @@
 //! The menu that lists only the rows with some of a column's values, or all but those.
 
-use leptos::prelude::*;
-use registrar_domain::{Field, Link, Params, Value};
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{Field, Link, Params, Value, text::lower};
 
-use super::Grid;
+use super::Menu;
 use crate::{
-    editor::{checklist::checklist, control::Control},
-    grid::filters::choices,
-    ui::views::CollectAny,
+    editor::{checklist::Checklist, control::Control},
+    grid::{filters::choices, rows::Rows},
 };
 
-pub fn content(grid: Grid, field: &'static Field) -> AnyView {
-    let address = grid.address;
+#[component]
+pub fn TicksMenu(rows: Rows, field: &'static Field) -> impl IntoView {
+    view! {
+        <Menu label=format!("Tick several values of {}", lower(field.label))>
+            <Ticks rows field />
+        </Menu>
+    }
+}
+
+#[component]
+fn Ticks(rows: Rows, field: &'static Field) -> impl IntoView {
+    let (list, address) = (rows.list, rows.list.address);
     let name =
         move |excludes: bool| format!("{}.{}", field.key, if excludes { "not" } else { "is" });
-    let excludes = RwSignal::new(address.own.read().get(&name(true)).is_some());
+    let excludes = RwSignal::new(address.own.read_untracked().get(&name(true)).is_some());
     let in_address = move || {
         Vec::from_iter(address.own.read().all(&name(excludes.get_untracked())).map(String::from))
     };
     // The address follows a moment later, and the next tick must not wait for it.
-    let ticked = RwSignal::new(in_address());
+    let ticked = RwSignal::new(untrack(in_address));
     Effect::watch(in_address, move |now, _, _| ticked.set(now.clone()), false);
     let set = move |values: Vec<String>| {
         let replaced = [name(true), name(false), field.key.into(), "cursor".into()]
@@ -44,7 +53,7 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
             <label class="tick">
                 <input
                     type="radio"
-                    name=grid.id("way")
+                    name=list.id("way")
                     checked=excludes.get_untracked() == way
                     on:change=choose
                 />
@@ -70,19 +79,18 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
             </label>
         }
     };
-    let list = match field.target() {
+    let values = match field.target() {
         None => {
-            let all = choices(grid, field).unwrap_or_default();
-            view! {
+            let all = choices(list.college.now(), field).unwrap_or_default();
+            Either::Left(view! {
                 <div class="ticks" role="group" aria-labelledby="several-label">
-                    {all.into_iter().map(tick).collect_any()}
+                    {all.into_iter().map(tick).collect_view()}
                 </div>
-            }
-            .into_any()
+            })
         }
         Some(kind) => {
             let link = move |id: &String| {
-                grid.filtering_link(field, id).or_else(|| id.parse().ok().map(Link::to))
+                rows.filtering_link(field, id).or_else(|| id.parse().ok().map(Link::to))
             };
             let control = Control {
                 within: String::new().into(),
@@ -94,7 +102,7 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
                 }),
                 invalid: false.into(),
             };
-            checklist(control, kind, None)
+            Either::Right(view! { <Checklist control kind /> })
         }
     };
     view! {
@@ -102,7 +110,6 @@ pub fn content(grid: Grid, field: &'static Field) -> AnyView {
             {field.label}
         </span>
         <div class="buttons">{way("Only these", false)}{way("All but these", true)}</div>
-        {list}
+        {values}
     }
-    .into_any()
 }

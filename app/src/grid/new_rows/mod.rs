@@ -1,132 +1,156 @@
-//! The empty row at a grid's end, in which records are added. Until its code has come, and without
-//! JavaScript, it is a link to the form.
+//! The empty row at a grid's end, in which records are added, and the new rows that are not saved yet.
 
+mod cell;
+mod footer;
+mod row;
 mod saving;
-mod table;
 
-use leptos::{
-    ev::KeyboardEvent,
-    prelude::*,
-    task::{spawn_local, tick},
+use leptos::prelude::*;
+use registrar_domain::{Tracked, UnitOfWork, Values, WriteKey};
+
+pub use self::{
+    footer::Footer,
+    saving::{RowSaver, Spill},
 };
-use registrar_domain::{Params, Record, Tracked, UnitOfWork};
-use web_sys::Element;
+use super::{edits::Status, list::List, rows::Rows};
+use crate::client::{dom::focus_now, draft::new_key};
 
-pub use saving::spill;
-
-use super::{Grid, edits::Status};
-use crate::{
-    client::{
-        code::{Code, on_demand},
-        dom::focus_now,
-    },
-    server_fns::notice::Notice,
-};
+#[derive(Clone, Copy)]
+pub struct NewRows {
+    rows: Rows,
+    groups: RwSignal<Vec<Group>>,
+    /// Whether the empty row has its inputs. A list that is only read has no need of them.
+    is_awake: RwSignal<bool>,
+}
 
 /// Rows that are saved together, or not at all: one that was typed, or those of one paste.
 #[derive(Clone, PartialEq)]
-pub struct NewRows {
+struct Group {
     /// A new row holds texts by column. Any stored ones are what the same paste changes further up.
-    pub unit: UnitOfWork,
-    pub status: Status,
+    unit: UnitOfWork,
+    status: Status,
 }
 
-/// A pasted range: the records that it covers, its columns from the first on, and what was selected.
-pub struct Spill {
-    pub records: Vec<Record>,
-    pub columns: Vec<String>,
-    pub selected: (usize, usize),
-    pub text: String,
+/// One new row: the key of its group, and its place in that.
+#[derive(Clone, Copy)]
+struct Row {
+    new_rows: NewRows,
+    key: StoredValue<WriteKey>,
+    at: usize,
 }
-
-static ROWS: Code<fn(Grid) -> AnyView> = on_demand!(questions, fn(Grid) -> AnyView, table::rows);
-
-/// The attribute of an element at which something has been typed.
-const TYPED: &str = "data-typed";
-
-const TOO_SOON: &str =
-    "The empty row had not loaded, so what you typed there was not taken. No record was changed.";
 
 fn has_input(row: &Tracked) -> bool {
     row.current.iter().any(|(key, value)| value != row.original.of(key))
 }
 
-impl NewRows {
-    pub fn has_input(&self) -> bool {
+impl Group {
+    fn has_input(&self) -> bool {
         self.unit.rows.iter().any(has_input)
     }
+
+    /// How many of its rows are new.
+    fn count(&self) -> usize {
+        self.unit.rows.iter().filter(|row| row.base.is_none()).count()
+    }
 }
 
-impl Grid {
-    /// Not in a list that is of one record only through others, as a term's students are.
-    pub fn may_add(self) -> bool {
-        let is_held = |(key, _)| {
-            self.college.now().shape(self.kind).field(key).is_some_and(|field| field.editable)
-        };
-        self.role.edits() && self.listing.read_value().fixed.iter().all(is_held)
+impl NewRows {
+    pub fn new(rows: Rows) -> Self {
+        Self { rows, groups: RwSignal::default(), is_awake: RwSignal::new(false) }
     }
 
-    /// Turns the link into a row of inputs.
-    pub fn wake_new_rows(self) {
-        if self.is_adding.try_get_untracked() == Some(false) && self.may_add() {
-            spawn_local(async move {
-                if ROWS.fetch().await.is_ok() && self.is_adding.try_get_untracked() == Some(false) {
-                    // After a first letter that went nowhere, the rest would be half of a name.
-                    let link = format!("#{} tfoot a:focus:not([{TYPED}])", self.id("table"));
-                    let is_awaited =
-                        document().query_selector(&link).is_ok_and(|link| link.is_some());
-                    self.is_adding.set(true);
-                    tick().await;
-                    if is_awaited && let Some(cursor) = self.cursor.try_get_untracked() {
-                        _ = self.enter_new_rows(cursor.map_or(0, |cell| cell.column))
-                            || focus_now(&format!("#{} .new input", self.id("table")));
-                    }
-                }
+    /// Turns the link to the form into a row of inputs.
+    pub fn wake(self) {
+        if self.is_awake.try_get_untracked() == Some(false) && self.rows.list.may_add() {
+            self.renew();
+            self.is_awake.set(true);
+        }
+    }
+
+    pub fn unsaved(self) -> Vec<UnitOfWork> {
+        self.groups.get().into_iter().filter(Group::has_input).map(|group| group.unit).collect()
+    }
+
+    /// Takes back a draft.
+    pub fn restore(self, unit: UnitOfWork) {
+        self.groups.write().push(Group { unit, status: Status::Restored });
+        self.renew();
+        self.wake();
+    }
+
+    /// The links that the list is narrowed to, which a new row starts with.
+    fn presets(self) -> Values {
+        let (shape, mut links) =
+            (self.rows.list.shape(), self.rows.page.read().filtered_by.clone());
+        links.retain(|key, _| {
+            shape.field(key).is_some_and(|field| field.editable && !field.is_set())
+        });
+        links
+    }
+
+    fn blank(self) -> Group {
+        let row = Tracked::added(self.rows.list.kind, untrack(|| self.presets()));
+        Group { unit: UnitOfWork::new(new_key(), vec![row]), status: Status::Idle }
+    }
+
+    fn end_in_blank(self, groups: &mut Vec<Group>) {
+        if groups.last().is_none_or(|last| last.status != Status::Idle) {
+            groups.push(self.blank());
+        }
+    }
+
+    /// Starts the empty row afresh.
+    fn renew(self) {
+        self.groups.update(|groups| {
+            groups.retain(|group| group.has_input() || group.status == Status::Saving);
+            self.end_in_blank(groups);
+        });
+    }
+
+    /// Changes the group that has this key, and keeps an empty row at the end.
+    fn change<T>(self, key: &WriteKey, change: impl FnOnce(&mut Group) -> T) -> Option<T> {
+        self.groups.try_update(|groups| {
+            let changed = groups.iter_mut().find(|group| group.unit.key == *key).map(change);
+            let last = groups.last().map(|last| last.unit.key.clone());
+            groups.retain(|group| {
+                let is_wanted = group.status != Status::Idle
+                    || group.has_input()
+                    || last.as_ref() == Some(&group.unit.key);
+                is_wanted && group.count() > 0
             });
-        }
+            self.end_in_blank(groups);
+            changed
+        })?
     }
 
-    /// Focuses the first new row's input in `column`, or the link that stands for that row. If the focus
-    /// stayed in the last row, what is typed for a new record would overwrite that one.
-    pub fn enter_new_rows(self, column: usize) -> bool {
-        let footer = format!("#{} tfoot", self.id("table"));
-        focus_now(&format!("{footer} .new > :nth-child({}) input", column + 2))
-            || focus_now(&format!("{footer} a.add"))
+    /// Whether there is a group with this key, and it passes `test`.
+    fn has(self, key: &WriteKey, test: impl Fn(&Group) -> bool) -> bool {
+        let groups = self.groups.try_read_untracked();
+        groups.is_some_and(|all| all.iter().any(|group| group.unit.key == *key && test(group)))
     }
 }
 
-pub fn footer(grid: Grid) -> Option<AnyView> {
-    let key = move |event: KeyboardEvent| {
-        if event.key() == "ArrowUp" {
-            event.prevent_default();
-            untrack(|| grid.step(isize::MAX, 0, false));
-        } else if event.key().chars().count() == 1 && !event.ctrl_key() && !event.meta_key() {
-            event.prevent_default();
-            event.stop_propagation();
-            _ = event_target::<Element>(&event).set_attribute(TYPED, "");
-            grid.notices.show(Notice::new(TOO_SOON, None));
-        }
-    };
-    let link = move || {
-        let listing = grid.listing.read_value();
-        let href = Params::clone(&listing.fixed)
-            .with("from", &listing.from)
-            .at(&format!("/{}/new", grid.kind));
-        view! {
-            <tr>
-                <td class="select">"+"</td>
-                <td colspan=move || grid.columns.read().len() + 1>
-                    <a class="add" href=href on:keydown=key>
-                        {format!("Add {}", grid.kind)}
-                    </a>
-                </td>
-            </tr>
-        }
-        .into_any()
-    };
-    let rows = move || match grid.is_adding.get().then(|| ROWS.at_hand()).flatten() {
-        Some(rows) => untrack(|| rows(grid)),
-        None => link(),
-    };
-    grid.may_add().then(|| view! { <tfoot>{rows}</tfoot> }.into_any())
+impl Row {
+    fn select<T: Default + PartialEq + Send + Sync + 'static>(
+        self,
+        part: impl Fn(&Group, &Tracked) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        let is_own = move |group: &&Group| self.key.try_with_value(|key| *key == group.unit.key);
+        Memo::new(move |_| {
+            let groups = self.new_rows.groups.read();
+            let own = groups.iter().find(|group| is_own(group) == Some(true));
+            own.and_then(|own| Some(part(own, own.unit.rows.get(self.at)?))).unwrap_or_default()
+        })
+    }
+
+    fn change(self, change: impl FnOnce(&mut Group)) {
+        self.key.try_get_value().and_then(|key| self.new_rows.change(&key, change));
+    }
+}
+
+/// Focuses the first new row's input in `column`, if it has one. If the focus
+/// stayed in the last row, what is typed for a new record would overwrite that one.
+pub fn enter(list: List, column: usize) -> bool {
+    let row = format!("#{} tfoot .new", list.id("table"));
+    focus_now(&format!("{row} > :nth-child({}) input", column + 2))
 }

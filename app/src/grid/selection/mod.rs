@@ -1,9 +1,13 @@
 //! Ticked rows.
 
+mod bar;
+mod set_field;
+
 use leptos::prelude::*;
 use registrar_domain::Id;
 
-use super::Grid;
+pub use self::bar::SelectionBar;
+use super::rows::Rows;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct Ticked {
@@ -40,20 +44,24 @@ impl Ticked {
     }
 }
 
-pub fn tick_page(grid: Grid) -> AnyView {
-    let ids = move || grid.page.read().records.iter().map(|record| record.id).collect::<Vec<_>>();
-    let all = move || !ids().is_empty() && ids().into_iter().all(|id| grid.ticked.read().has(id));
+/// The checkbox that ticks every row of the page.
+#[component]
+pub fn TickPage(rows: Rows, ticked: RwSignal<Ticked>) -> impl IntoView {
+    let has_all = move || {
+        let ids = rows.ids();
+        !ids.is_empty() && ids.into_iter().all(|id| ticked.read().has(id))
+    };
     let toggle = move |_| {
-        grid.ticked.set(Ticked { ids: if all() { Vec::new() } else { ids() }, ..Ticked::default() })
+        let ids = if has_all() { Vec::new() } else { rows.ids() };
+        ticked.set(Ticked { ids, ..Ticked::default() })
     };
     view! {
         <input
             type="checkbox"
             class="js-only"
             aria-label="Select every row of this page"
-            prop:checked=all
+            prop:checked=has_all
             on:change=toggle
         />
     }
-    .into_any()
 }

@@ -1,115 +1,102 @@
 //! The bar above a grid: search, the name order, and the filters that no column shows.
 
+mod chips;
+
 use leptos::prelude::*;
-use registrar_domain::{
-    Field, FieldType, Filter, Kind, ListQuery, Params, Test, Value, text::shortened,
-};
+use registrar_domain::{Field, FieldType, Kind, Params};
 
+use self::chips::Chips;
 use super::{
-    Grid, filters,
-    menus::{Menu, menu},
+    filters::{self, Holds, SelectFilter, TextFilter},
+    list::List,
+    menus::{ColumnsMenu, TermMenu, ViewsMenu},
+    preferences::Preferences,
+    rows::Rows,
 };
-use crate::{
-    client::dom::focus,
-    ui::{views::CollectAny, widgets::hidden},
-};
+use crate::{client::dom::focus, ui::widgets::Hidden};
 
-pub fn toolbar(grid: Grid) -> AnyView {
-    let address = grid.address;
+#[component]
+pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
+    let list @ List { kind, address, .. } = rows.list;
     let optional = Memo::new(move |_| {
-        Vec::from_iter(grid.offered().into_iter().filter(|field| may_be_blank(field)))
+        Vec::from_iter(preferences.offered.get().into_iter().filter(|field| may_be_blank(field)))
     });
-    let has_names = untrack(|| grid.offered()).iter().any(|field| {
+    let has_names = preferences.offered.get_untracked().iter().any(|field| {
         field.ty == FieldType::FullName || field.target().is_some_and(Kind::is_person)
     });
+    let has_terms = kind.fields().iter().any(Field::is_of_term)
+        && list.role.reads(kind, "term")
+        && list.listing.read_value().fixed.get("term").is_none();
+    let has_views = list.listing.read_value().from.is_empty();
 
-    let has_terms = grid.kind.fields().iter().any(Field::is_of_term)
-        && grid.role.reads(grid.kind, "term")
-        && grid.listing.read_value().fixed.get("term").is_none();
-
-    // The parameters that have a control. The form carries the others along in hidden inputs.
-    let in_columns = move || {
-        let own = ["q", "size", "cursor"]
-            .into_iter()
-            .chain(has_names.then_some("names"))
-            .map(String::from);
-        grid.columns.get().into_iter().flat_map(filters::names).chain(own).collect::<Vec<_>>()
-    };
-    let carried = untrack(|| {
-        let controlled: Vec<String> = optional
-            .read()
-            .iter()
-            .map(|field| format!("{}.empty", field.key))
-            .chain(in_columns())
-            .collect();
-        let others =
-            address.all.get().keep(|name| controlled.iter().all(|own| address.name(own) != name));
-        others.iter().map(|(name, value)| hidden(name, value)).collect_any()
+    // The parameters whose controls are in sight. The others have a chip.
+    let in_sight = Signal::derive(move || {
+        let own = ["q", "size", "cursor"].into_iter().chain(has_names.then_some("names"));
+        let columns = preferences.columns.get().into_iter().flat_map(filters::names);
+        Vec::from_iter(columns.chain(own.map(String::from)))
     });
-    let chips = move || {
-        let shown = in_columns();
-        let unseen = address.own.get().keep(|name| shown.iter().all(|shown| shown != name));
-        let is_first =
-            |(at, name): &(usize, &str)| unseen.iter().take(*at).all(|(other, _)| other != *name);
-        let names = unseen.iter().map(|(name, _)| name).enumerate().filter(is_first);
-        names.filter_map(|(_, name)| chip(grid, name, &unseen)).collect_any()
+    // The form carries along those that have no control at all.
+    let carried = {
+        let blanks =
+            optional.get_untracked().into_iter().map(|field| format!("{}.empty", field.key));
+        let controlled = Vec::from_iter(blanks.chain(in_sight.get_untracked()));
+        let all = address.all.get_untracked();
+        all.keep(|name| controlled.iter().all(|own| address.name(own) != name))
     };
-    let clear = move |_| {
-        let search = format!("#{} [type=search]", grid.id("form"));
-        focus(search);
-    };
+    let hidden = |(name, value): (&str, &str)| view! { <Hidden name value=value.to_owned() /> };
+    let names = [("", "Last, First"), ("first", "First Last")];
+    let focus_search = move |_| focus(format!("#{} [type=search]", list.id("form")));
     view! {
         <form
             class="toolbar"
-            id=grid.id("form")
+            id=list.id("form")
             role="search"
-            aria-label=grid.kind.title()
+            aria-label=kind.title()
             on:submit=|event| event.prevent_default()
         >
-            {carried}
-            {filters::text_box(
-                grid,
-                "q",
-                filters::BoxFor::Search,
-                format!("Search {}", grid.kind),
-                "Search",
-            )}
+            {carried.iter().map(hidden).collect_view()}
+            <TextFilter
+                list
+                name="q"
+                label=format!("Search {kind}")
+                placeholder="Search"
+                holds=Holds::Search
+            />
             <button class="plain-only">"Apply"</button>
             <a
                 class="button quiet"
                 class:absent=move || !address.is_filtered()
                 href=move || address.without_filters()
                 data-noscroll
-                on:click=clear
+                on:click=focus_search
             >
                 "Clear"
             </a>
-            <div class="chips">{chips}</div>
-            {has_terms.then(|| menu(grid, Menu::Term))}
-            {move || {
-                Some(optional.get())
-                    .filter(|all| !all.is_empty())
-                    .map(|all| untrack(|| blanks_menu(grid, &all)))
-            }}
-            {has_names
-                .then(|| filters::select(
-                    grid,
-                    "names",
-                    "Name order".into(),
-                    vec![("", "Last, First"), ("first", "First Last")],
-                ))}
-            {grid.listing.read_value().from.is_empty().then(|| menu(grid, Menu::Views))}
-            {menu(grid, Menu::Columns)}
-            {export_menu(grid)}
+            <Chips rows in_sight />
+            <Show when=move || has_terms>
+                <TermMenu address />
+            </Show>
+            <Show when=move || !optional.read().is_empty()>
+                <BlanksMenu list fields=optional />
+            </Show>
+            <Show when=move || has_names>
+                <SelectFilter list name="names" label="Name order" choices=names />
+            </Show>
+            <Show when=move || has_views>
+                <ViewsMenu preferences busy=rows.busy />
+            </Show>
+            <ColumnsMenu preferences />
+            <ExportMenu list />
         </form>
     }
-    .into_any()
 }
 
-fn export_menu(grid: Grid) -> AnyView {
-    let links = move |label: &'static str, params: Params| {
-        let link = |format: &'static str| {
-            let href = params.clone().with("format", format).at(&format!("/{}/export", grid.kind));
+#[component]
+fn ExportMenu(list: List) -> impl IntoView {
+    let links = move |label: &'static str, params: Signal<Params>| {
+        let link = move |format: &'static str| {
+            let href =
+                move || params.get().with("format", format).at(&format!("/{}/export", list.kind));
             view! {
                 <a href=href download>
                     {format.to_ascii_uppercase()}
@@ -119,20 +106,18 @@ fn export_menu(grid: Grid) -> AnyView {
         view! {
             <p class="formats">
                 <span>{label}</span>
-                {["csv", "xlsx", "json"].map(link).collect_any()}
+                {["csv", "xlsx", "json"].into_iter().map(link).collect_view()}
             </p>
         }
     };
-    let listed = move || {
-        links("This list", Params::parse(&grid.query.read()).keep(|name| !ListQuery::pages(name)))
-    };
+    let listed = links("This list", Signal::derive(move || list.unpaged()));
+    let everything = links("Everything", Signal::stored(Params::default()));
     view! {
         <details class="menu" name="menu">
             <summary>"Export"</summary>
-            <div class="popup">{listed}{links("Everything", Params::default())}</div>
+            <div class="popup">{listed}{everything}</div>
         </details>
     }
-    .into_any()
 }
 
 fn may_be_blank(field: &Field) -> bool {
@@ -144,49 +129,20 @@ fn may_be_blank(field: &Field) -> bool {
         && !matches!(field.ty, FieldType::FullName | FieldType::Grade)
 }
 
-fn blanks_menu(grid: Grid, fields: &[&'static Field]) -> AnyView {
-    let row = |field: &&'static Field| {
-        let choices = vec![("", "Any"), ("true", "Blank"), ("false", "Filled in")];
-        let select = filters::select(
-            grid,
-            &format!("{}.empty", field.key),
-            format!("{}: blank or filled in", field.label),
-            choices,
-        );
-        view! { <label>{field.label}{select}</label> }
+#[component]
+fn BlanksMenu(list: List, fields: Memo<Vec<&'static Field>>) -> impl IntoView {
+    let choices = [("", "Any"), ("true", "Blank"), ("false", "Filled in")];
+    let line = move |field: &'static Field| {
+        let name = format!("{}.empty", field.key);
+        let label = format!("{}: blank or filled in", field.label);
+        view! { <label>{field.label} <SelectFilter list name label choices /></label> }
     };
     view! {
         <details class="menu" name="menu">
             <summary>"Blanks"</summary>
-            <div class="popup">{fields.iter().map(row).collect_any()}</div>
+            <div class="popup">
+                <For each=move || fields.get() key=|field| (field.key, field.label) children=line />
+            </div>
         </details>
     }
-    .into_any()
-}
-
-/// For all the values that the parameter `name` has.
-fn chip(grid: Grid, name: &str, params: &Params) -> Option<AnyView> {
-    let (shape, mut wanted, mut lead) = (grid.shape(), Vec::new(), String::new());
-    for text in params.all(name) {
-        let Filter { field, test } = Filter::of(shape, name, text).ok()?;
-        lead = format!("{}: {}", field.label, if name.ends_with(".not") { "not " } else { "" });
-        wanted.push(match (test, grid.filtering_link(field, text)) {
-            (Test::Empty(is_blank), _) if text != Filter::NO_GRADE => {
-                if is_blank { "blank" } else { "filled in" }.into()
-            }
-            (_, Some(link)) => link.name.to_string(),
-            _ => shape.shown(field, &Value::text(text)),
-        });
-    }
-    let text = shortened(&(lead + &wanted.join(", ")), 60);
-    let (remove, href) = (format!("Remove the filter {text}"), grid.address.with(name, ""));
-    Some(
-        view! {
-            <a class="chip" href=href aria-label=remove data-noscroll>
-                {text}
-                " ×"
-            </a>
-        }
-        .into_any(),
-    )
 }

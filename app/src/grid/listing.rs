@@ -1,0 +1,60 @@
+//! What a page asks a grid to list.
+
+use registrar_domain::{Field, Id, Kind, ListQuery, Params, Related};
+
+#[derive(Clone)]
+pub struct Listing {
+    pub kind: Kind,
+    /// Tells its elements and its drafts from those of other grids on the page.
+    pub name: String,
+    /// Tells this grid's parameters from those of others on the page.
+    pub prefix: String,
+    /// Filters that the user cannot change. Their columns are left out.
+    pub fixed: Params,
+    /// The record whose page this is on, as `kind/id`. Forms lead back to it.
+    pub from: String,
+    /// The words on the link that deletes a row.
+    pub remove: &'static str,
+    /// If a row can be selected: the prefixes of the grids that depend on which.
+    pub selects_for: &'static [&'static str],
+    /// How many rows a page has, until the user chooses.
+    pub size: u32,
+}
+
+impl Listing {
+    pub fn of(kind: Kind) -> Self {
+        Self {
+            kind,
+            name: kind.to_string(),
+            prefix: String::new(),
+            remove: "Delete",
+            fixed: Params::default(),
+            from: String::new(),
+            selects_for: &[],
+            size: ListQuery::DEFAULT_SIZE,
+        }
+    }
+
+    /// One of the lists that belong to the record `id` of `owner`.
+    pub fn related(&Related { kind, key, remove, .. }: &Related, owner: Kind, id: Id) -> Self {
+        Self {
+            prefix: format!("{kind}-"),
+            fixed: Params::default().with(key, id),
+            from: format!("{owner}/{id}"),
+            remove,
+            ..Self::of(kind)
+        }
+    }
+
+    /// The records of `kind` whose custom `field` links to the record `id` of `owner`.
+    pub fn linking(kind: Kind, field: &Field, owner: Kind, id: Id) -> Self {
+        let name = format!("{}-{kind}", field.key);
+        Self {
+            prefix: format!("{name}-"),
+            name,
+            fixed: Params::default().with(field.key, id),
+            from: format!("{owner}/{id}"),
+            ..Self::of(kind)
+        }
+    }
+}

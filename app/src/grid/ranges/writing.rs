@@ -1,0 +1,95 @@
+//! Writing over a range of cells. Cutting, clearing and filling are each a paste, and so are checked like
+//! one, and saved whole or not at all.
+
+use registrar_domain::{College, Field, Kind, Record, spreadsheet::copied};
+
+use crate::{
+    grid::{
+        new_rows::{RowSaver, Spill},
+        pastes::{Pastes, range_text},
+    },
+    server_fns::records,
+};
+
+/// One empty cell, which a paste repeats over the range.
+const BLANK: &str = "\n";
+
+pub enum Source {
+    Cells(Vec<Vec<String>>),
+    Blank,
+    Cut,
+    /// The first row of the range, as it is when the write's turn comes.
+    FirstRow,
+}
+
+impl Source {
+    /// As in "Undo takes back the paste".
+    fn action(&self) -> &'static str {
+        match self {
+            Self::Cells(_) => "paste",
+            Self::Blank => "clearing",
+            Self::Cut => "cut",
+            Self::FirstRow => "fill",
+        }
+    }
+
+    /// As in "Nothing was pasted".
+    pub fn done(&self) -> &'static str {
+        match self {
+            Self::Cells(_) => "pasted",
+            Self::Blank => "cleared",
+            Self::Cut => "cut",
+            Self::FirstRow => "filled",
+        }
+    }
+}
+
+/// A range as its user saw it.
+pub struct Covered {
+    pub college: &'static College,
+    /// Both run from its first cell to the end of the grid.
+    pub fields: Vec<&'static Field>,
+    pub records: Vec<Record>,
+    /// How many rows and columns.
+    pub selected: (usize, usize),
+    /// How many of the grid's own range edits had been saved.
+    pub known: usize,
+    /// Whether rows beyond the last would be new records.
+    pub is_at_end: bool,
+}
+
+/// A record's cells, as they go to the clipboard.
+pub fn cells_of(college: &College, record: &Record, fields: &[&Field]) -> Vec<String> {
+    fields.iter().map(|field| copied(college, record, field)).collect()
+}
+
+/// The error says why nothing was written.
+pub async fn write(
+    kind: Kind,
+    Covered { college, fields, mut records, selected, known, is_at_end }: Covered,
+    source: Source,
+    pastes: Pastes,
+    saver: RowSaver,
+) -> Result<(), String> {
+    // The ranges that were ahead in the queue are built upon, but a cut has not copied them.
+    if !matches!(source, Source::Cut) {
+        pastes.catch_up(&mut records, known);
+    }
+    let columns = fields.iter().map(|field| field.key.to_owned()).collect();
+    let action = source.action();
+    let text = match source {
+        Source::Cells(cells) if is_at_end && cells.len() > records.len() => {
+            let text = range_text(cells, &fields);
+            return saver.spill(Spill { records, columns, selected, text }, None).await;
+        }
+        Source::Cells(cells) => range_text(cells, &fields),
+        Source::Blank | Source::Cut => BLANK.into(),
+        Source::FirstRow => range_text(
+            vec![cells_of(college, &records[0], &fields[..selected.1]); selected.0],
+            &fields,
+        ),
+    };
+    let checked = records::check_paste(kind, records, columns, selected, text).await;
+    let edits = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
+    pastes.save(edits, action).await
+}

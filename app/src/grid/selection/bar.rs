@@ -1,0 +1,117 @@
+//! What can be done to all ticked rows at once.
+
+use leptos::{either::Either, prelude::*};
+use registrar_domain::{Id, Page, Record, Selection, grouped};
+
+use super::{
+    Ticked,
+    set_field::{SetField, settable},
+};
+use crate::{
+    editor::deletion::DeleteInPlace,
+    grid::{list::List, rows::Rows, undo::Undo},
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Task {
+    Set,
+    Delete,
+}
+
+#[component]
+pub fn SelectionBar(rows: Rows, ticked: RwSignal<Ticked>, undo: Undo) -> impl IntoView {
+    let Rows { list, page, busy, .. } = rows;
+    let task = RwSignal::new(None);
+    let total = move || page.read().total;
+    let count =
+        move || ticked.with(|ticked| if ticked.all { total() } else { ticked.ids.len() as u64 });
+    let count_in_words = move || match count() {
+        Page::UNCOUNTED => "All selected".into(),
+        count => format!("{} selected", grouped(count)),
+    };
+    let has_more = move || count() < total() && total() != Page::UNCOUNTED;
+    let start = move |label, which| {
+        view! {
+            <button type="button" class="small" on:click=move |_| task.set(Some(which))>
+                {label}
+            </button>
+        }
+    };
+    let selection = Signal::derive(move || match ticked.get() {
+        Ticked { all: true, .. } => Selection::Matching(untrack(|| list.unpaged()).to_string()),
+        Ticked { ids, .. } => Selection::Rows(ids),
+    });
+    let clear = move || ticked.set(Ticked::default());
+    let on_close = Callback::new(move |is_done: bool| {
+        if is_done {
+            undo.add_from_notice();
+            clear();
+        } else {
+            task.set(None)
+        }
+    });
+    let panel = move || {
+        Some(match task.get()? {
+            Task::Set => Either::Left(view! { <SetField list selection busy on_close /> }),
+            Task::Delete => {
+                let selection = selection.get();
+                let shown = page.read_untracked().records.iter().map(Record::base).collect();
+                Either::Right(
+                    view! { <DeleteInPlace kind=list.kind selection shown busy on_close /> },
+                )
+            }
+        })
+    };
+    view! {
+        <div class="selection">
+            <div class="buttons">
+                <strong role="status">{count_in_words}</strong>
+                <button
+                    type="button"
+                    class="small"
+                    hidden=move || !has_more()
+                    on:click=move |_| ticked.write().all = true
+                >
+                    {move || format!("Select all {}", list.kind.counted(total()))}
+                </button>
+                {(!settable(list).is_empty()).then(|| start("Set a field…", Task::Set))}
+                {list.role.edits().then(|| start("Delete…", Task::Delete))}
+                <Links list ticked />
+                <button type="button" class="small quiet" on:click=move |_| clear()>
+                    "Clear selection"
+                </button>
+            </div>
+            {panel}
+        </div>
+    }
+}
+
+/// To the exports of the ticked rows, and to the kind's own pages for many records.
+#[component]
+fn Links(list: List, ticked: RwSignal<Ticked>) -> impl IntoView {
+    let chosen = move || {
+        let Ticked { ids, all, .. } = ticked.get();
+        let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
+        list.unpaged().with("ids", ids.join(","))
+    };
+    let exports = ["csv", "xlsx"].into_iter().map(|format| {
+        let href = move || chosen().with("format", format).at(&format!("/{}/export", list.kind));
+        view! {
+            <a class="button small" href=href download>
+                {format!("Export {}", format.to_ascii_uppercase())}
+            </a>
+        }
+    });
+    let for_many = list.kind.declared().on_pages.for_many.iter();
+    let pages = for_many.filter(|page| (page.shown_to)(list.role)).map(|page| {
+        view! {
+            <a class="button small" href=move || chosen().at(page.path)>
+                {page.label}
+            </a>
+        }
+    });
+    view! {
+        {exports.collect_view()}
+        {pages.collect_view()}
+    }
+}

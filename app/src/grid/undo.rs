@@ -1,0 +1,111 @@
+//! Ctrl-Z and Ctrl-Shift-Z. To redo a write is to undo its undo, so neither tramples a later change.
+
+use leptos::prelude::*;
+use registrar_domain::{
+    BatchId, Edit, Shape,
+    text::{listed, lower},
+};
+
+use super::rows::Rows;
+use crate::{
+    server_fns::{notice::Notice, records},
+    ui::{action::GuardedAction, notice::Notices},
+};
+
+#[derive(Clone, Copy)]
+pub struct Undo {
+    history: StoredValue<History>,
+    notices: Notices,
+    action: GuardedAction<Way, ()>,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Way {
+    Undo,
+    Redo,
+}
+
+/// One grid's writes, and its undos of them, each with the latest last.
+#[derive(Default)]
+struct History {
+    done: Vec<BatchId>,
+    undone: Vec<BatchId>,
+}
+
+impl History {
+    fn stack(&mut self, way: Way) -> &mut Vec<BatchId> {
+        match way {
+            Way::Undo => &mut self.done,
+            Way::Redo => &mut self.undone,
+        }
+    }
+}
+
+impl Undo {
+    pub fn new(rows: Rows) -> Self {
+        let (history, notices) = (StoredValue::default(), Notices::here());
+        let action =
+            GuardedAction::under(rows.busy, move |way| take_back(way, history, rows, notices));
+        Self { history, notices, action }
+    }
+
+    /// Remembers a write of this grid's.
+    pub fn add(self, batch: Option<BatchId>) {
+        let Some(batch) = batch else { return };
+        self.history.try_update_value(|history| {
+            history.done.push(batch);
+            history.undone.clear();
+        });
+    }
+
+    /// Remembers the write that the notice is about.
+    pub fn add_from_notice(self) {
+        self.add(self.notices.undoable());
+    }
+
+    /// Takes its turn after the writes that are in the queue.
+    pub fn take_back(self, way: Way) {
+        self.action.enqueue(way);
+    }
+}
+
+async fn take_back(way: Way, history: StoredValue<History>, rows: Rows, notices: Notices) {
+    let (verb, other) = if way == Way::Undo { ("undo", Way::Redo) } else { ("redo", Way::Undo) };
+    let keep = |way: Way, batch: Option<BatchId>| {
+        history.try_update_value(|history| history.stack(way).extend(batch));
+    };
+    let own = history.try_update_value(|history| history.stack(way).pop()).flatten();
+    let Some(batch) = own.or(notices.undoable().filter(|_| way == Way::Undo)) else {
+        return notices.show(Notice::new(format!("There is nothing to {verb} here."), None));
+    };
+    notices.show(match records::undo(batch).await {
+        Ok(Notice { text, batch }) => {
+            keep(other, batch);
+            let text = match way {
+                Way::Undo => text,
+                Way::Redo => text.replacen("Undone", "Redone", 1).replacen("undone", "redone", 1),
+            };
+            Notice::new(text, None)
+        }
+        Err(failure) => {
+            keep(way, Some(batch).filter(|_| failure.0.is_temporary()));
+            Notice::new(failure.0.advice(verb), Some(batch).filter(|_| way == Way::Undo))
+        }
+    });
+    if !rows.is_gone() {
+        rows.follow();
+    }
+}
+
+/// Adds to the notice of a write what its Undo takes back, as in "the paste in city and state".
+pub fn naming_undo(notice: Notice, action: &str, shape: Shape, edits: &[Edit]) -> Notice {
+    let fields = shape.fields().iter();
+    let written = fields.filter(|field| edits.iter().any(|edit| edit.values.has(field.key)));
+    let labels = Vec::from_iter(written.map(|field| lower(field.label)));
+    let place = match labels.len() {
+        _ if notice.batch.is_none() => return notice,
+        1..=3 => listed(&labels),
+        count => format!("{count} columns"),
+    };
+    Notice::new(format!("{} Undo takes back the {action} in {place}.", notice.text), notice.batch)
+}
