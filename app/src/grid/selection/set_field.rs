@@ -1,5 +1,7 @@
 //! Giving one field of all ticked rows the same value, after a preview.
 
+use std::time::Duration;
+
 use leptos::{either::Either, ev::SubmitEvent, prelude::*};
 use registrar_domain::{Bulk, BulkChange, Field, Selection, Value};
 
@@ -109,7 +111,9 @@ pub fn SetField(
 #[component]
 fn Preview(bulk: Bulk, reason: String, busy: BusyGuard, on_close: Callback<bool>) -> impl IntoView {
     let proposal = LocalResource::new(move || Proposal::of(bulk.clone(), reason.clone()));
-    let on_done = Callback::new(move |()| on_close.run(true));
+    // The confirmation redraws its button as the write ends, so it must not be disposed of before that.
+    let on_done =
+        Callback::new(move |()| set_timeout(move || _ = on_close.try_run(true), Duration::ZERO));
     let confirmation = async move {
         match proposal.await {
             Ok(proposal) => Either::Left(view! {
