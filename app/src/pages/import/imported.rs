@@ -1,7 +1,7 @@
 //! What an import has written, and the way to take it back.
 
 use leptos::prelude::*;
-use registrar_domain::{BatchId, Kind};
+use registrar_domain::{BatchId, Kind, Params};
 
 use super::{
     disputes::FileDisputes,
@@ -9,11 +9,12 @@ use super::{
     upload::FileHeading,
 };
 use crate::{
-    server_fns::{answer::Done, import::screen::Imported, records::undo},
+    pages::history::undoing,
+    server_fns::import::screen::Imported,
     ui::{
         action::GuardedAction,
         form::GuardedForm,
-        widgets::{Hidden, SimpleTable},
+        widgets::{HiddenFields, SimpleTable},
     },
 };
 
@@ -72,14 +73,11 @@ fn ImportedSheets(sheets: Vec<(String, Option<Kind>, String)>) -> impl IntoView 
 
 #[component]
 fn UndoImport(batch: BatchId, next: String) -> impl IntoView {
-    let action = GuardedAction::form(move |fields| async move {
-        let next = fields.get("next").map(String::from);
-        Ok(Done { notice: Some(undo(batch).await?), next })
-    });
+    let action = GuardedAction::form(undoing::undo);
+    let fields = Params::default().with("batch", batch.0).with("next", next);
     view! {
         <GuardedForm action attr:action="/undo">
-            <Hidden name="batch" value=batch.0 />
-            <Hidden name="next" value=next />
+            <HiddenFields fields />
             <button>"Undo this import"</button>
         </GuardedForm>
     }
