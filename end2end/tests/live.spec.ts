@@ -117,3 +117,20 @@ test("a draft survives a reload, and is cleared at sign-out", async ({ page, exp
   await expect(page).toHaveURL("/sign-in");
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
 });
+
+test("a record's page says that it is gone, however it was reached, and comes back with the record", async ({ page, newBrowser, expectedErrors }) => {
+  expectedErrors.push(/status of 404/);
+  const [back, fresh, other] = [await newBrowser(), await newBrowser(), await newBrowser()];
+  await open(page, "/students/1");
+  await open(back, "/students/1");
+  await back.locator(".side").getByRole("link", { name: "Courses" }).click();
+  await open(other, "/students/1/delete");
+  await other.getByLabel("Yes, also").check();
+  await button(other, "Delete").click();
+  await expect(notice(other)).toContainText("Deleted");
+  await back.goBack();
+  await open(fresh, "/students/1");
+  for (const one of [page, back, fresh]) await expect(one.locator("h1:visible")).toHaveText("Not found");
+  await button(notice(other), "Undo").click();
+  for (const one of [page, back, fresh]) await expect(one.locator("h1:visible")).toHaveText(["Alexander, Carson"]);
+});
