@@ -2,6 +2,7 @@
 
 pub mod api;
 pub mod cli;
+mod compat;
 pub mod web;
 
 pub use registrar_oidc as oidc;
