@@ -18,6 +18,7 @@ pub struct GuardedAction<I: 'static, O: 'static> {
     /// Tells this action's writes from those of others under the same guard.
     name: StoredValue<Option<String>>,
     pub(super) value: RwSignal<Option<O>>,
+    pending: Signal<bool>,
     version: RwSignal<usize>,
     pub(super) form: super::form::FormState,
 }
@@ -50,6 +51,7 @@ impl<I, O: Send + Sync> GuardedAction<I, O> {
             function: StoredValue::new(Arc::new(move |input| Box::pin(function(input)))),
             name: StoredValue::default(),
             value: RwSignal::new(None),
+            pending: Signal::derive(move || busy.is_writing()),
             version: RwSignal::new(0),
             form: Default::default(),
         }
@@ -82,7 +84,7 @@ impl<I, O: Send + Sync> GuardedAction<I, O> {
 
     /// Whether any write under its guard is running or waiting.
     pub fn pending(self) -> Signal<bool> {
-        Signal::derive(move || self.busy.is_writing())
+        self.pending
     }
 
     /// What the last call ended in.

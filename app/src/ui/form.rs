@@ -3,6 +3,8 @@
 //! Without JavaScript, Leptos's `ActionForm` redirects back after a failure and loses what was typed. This
 //! one posts to its own page, which the server then shows again with the input and the reason.
 
+use std::time::Duration;
+
 use leptos::{ev::SubmitEvent, html, prelude::*, server_fn::ServerFn};
 use leptos_router::hooks::{use_location, use_navigate};
 use registrar_domain::{Error, Params};
@@ -84,7 +86,9 @@ impl<T: FormAnswer> FormAction<T> {
                 match answer.as_ref().ok().and_then(T::done) {
                     Some(Done { notice, next }) => {
                         notice.into_iter().for_each(|notice| notices.show(notice));
-                        next.map(|next| navigate.try_run(next));
+                        // Once the form's views have caught up, or they would read state that is gone.
+                        let leave = move || _ = next.map(|next| navigate.try_run(next));
+                        set_timeout(leave, Duration::ZERO);
                         changes.announce();
                     }
                     None if has_left => {
