@@ -1,6 +1,6 @@
 //! Signing in again without leaving the page.
 
-use leptos::{html, prelude::*};
+use leptos::{html, prelude::*, task::spawn_local};
 use registrar_domain::Params;
 use wasm_bindgen::JsCast;
 use web_sys::HtmlDialogElement;
@@ -20,17 +20,29 @@ use crate::{
 #[component]
 pub fn SignInAgain(name: String) -> impl IntoView {
     let (is_open, changes) = (RwSignal::new(false), Changes::here());
+    let has_signed_in = StoredValue::new(false);
+    let on_sign_in = Callback::new(move |()| {
+        has_signed_in.set_value(true);
+        close();
+        changes.announce();
+    });
     Effect::new(move || {
-        listen(&window(), SIGNED_OUT, move |_| is_open.set(true));
+        listen(&window(), SIGNED_OUT, move |_| {
+            // The first refusal after a sign-in may be of a request from before it. Another request tells.
+            if std::mem::take(&mut *has_signed_in.write_value()) {
+                spawn_local(async { drop(account::hold_up().await) });
+            } else {
+                is_open.set(true);
+            }
+        });
         listen(&window(), SIGNED_IN, move |_| {
-            close();
+            on_sign_in.run(());
             is_open.set(false);
-            changes.announce();
         });
     });
     view! {
         <Show when=move || is_open.get()>
-            <Dialog name=name.clone() on:close=move |_| is_open.set(false) />
+            <Dialog name=name.clone() on_sign_in on:close=move |_| is_open.set(false) />
         </Show>
     }
 }
@@ -44,21 +56,18 @@ fn close() {
 }
 
 #[component]
-fn Dialog(name: String) -> impl IntoView {
+fn Dialog(name: String, on_sign_in: Callback<()>) -> impl IntoView {
     let (dialog, password) = (NodeRef::<html::Dialog>::new(), NodeRef::<html::Input>::new());
     Effect::new(move || drop(dialog.get().map(|dialog| dialog.show_modal())));
     // In a tab of its own, because the provider's pages would take the place of this one.
     let provider =
         Params::default().with("next", "/sign-in/done").with("as", &name).at("/sign-in/oidc");
-    let (label, changes) = (format!("Registrar password of {name}"), Changes::here());
+    let label = format!("Registrar password of {name}");
     let action = GuardedAction::new(move |form: Params| {
         password.get_untracked().inspect(|input| input.set_value(""));
         let signing_in = account::sign_in(name.clone(), form.of("password").into());
         async move {
-            signing_in.await.inspect(|()| {
-                close();
-                changes.announce();
-            })
+            signing_in.await.inspect(|()| on_sign_in.run(()))
         }
     });
     let problem = Signal::derive(move || Some(action.value().get()?.err()?.0.advice("sign in")));
