@@ -2,5 +2,31 @@
 
 #![cfg(feature = "ssr")]
 
+use leptos::prelude::*;
+
+use crate::{
+    pages::again::Again,
+    ui::widgets::{Alert, TextField},
+};
+
 #[deprecated = "use `plain::PostedState`"]
 pub type Kept = crate::server_fns::posted::PostedState;
+
+impl Again {
+    #[deprecated = "show `message` in a view of your own"]
+    pub fn banner(&self) -> AnyView {
+        self.message.clone().map(|text| view! { <Alert text /> }).into_any()
+    }
+
+    /// A required input. Passwords are never sent back.
+    #[deprecated = "give an input of your own its value from `posted`"]
+    pub fn input(
+        &self,
+        label: &'static str,
+        name: &'static str,
+        autocomplete: &'static str,
+    ) -> AnyView {
+        let value = if autocomplete.ends_with("password") { "" } else { self.posted.of(name) };
+        view! { <TextField label name autocomplete value /> }.into_any()
+    }
+}

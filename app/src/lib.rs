@@ -23,13 +23,14 @@ pub use routes::is_public;
 pub use server_fns::{notice::Notice, registration::Counted};
 #[cfg(feature = "ssr")]
 pub use {
+    pages::again::Again,
     registrar_domain::SOMEONE_ELSE,
     router::{document, plain},
+    server_fns::answer::on_this_site,
     server_fns::cookies::Cookies,
     server_fns::import::{
         ImportUpdate,
         posted::{posted_choices, posted_decisions, posted_options, posted_step, refused_upload},
     },
     shell::document::Assets,
-    ui::forms::{Again, on_this_site},
 };

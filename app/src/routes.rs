@@ -3,12 +3,15 @@
 //! The first that fits is taken. The store checks roles again, whatever gets past here.
 
 #[macro_use]
+mod code;
+#[macro_use]
 mod route;
 
+pub use code::{Code, NotFetched, PageView};
 use leptos::prelude::*;
 use registrar_domain::Role;
 use route::Who::{Anyone, May, PerKind, SignedIn};
-pub use route::{Page, Route, Show};
+pub use route::{Page, Route};
 
 #[cfg(feature = "ssr")]
 use crate::pages::{
@@ -21,34 +24,31 @@ use crate::pages::{
     settings::{self, fields},
     students::printed,
 };
-use crate::{
-    client::code::{Code, lazy},
-    pages::{
-        accounts::{AccountsPage, own::OwnAccountPage, student_links::StudentLinksPage},
-        courses::{
-            CoursesPage, credits::CreditsPage, enroll::EnrollPage, gradebook::GradebookPage,
-            roster::CoursePage,
-        },
-        history::{HistoryPage, activity::ActivityPage, removals::DeletedPage},
-        home::HomePage,
-        import::ImportPage,
-        instructors::InstructorsPage,
-        records::{
-            delete::DeletePage,
-            details::RecordPage,
-            edit::{EditPage, NewPage},
-            erase::ErasePage,
-            list::ListPage,
-            merge::MergePage,
-        },
-        registration::{OwnRegistrationPage, RegistrationPage, timetable::TimetablePage},
-        request::At,
-        search::SearchPage,
-        sections::{SectionPage, TermPage, copy::CopyPage},
-        settings::{SettingsPage, fields::FieldsPage},
-        statistics::StatisticsPage,
-        students::{StudentPage, StudentsPage},
+use crate::pages::{
+    accounts::{AccountsPage, own::OwnAccountPage, student_links::StudentLinksPage},
+    courses::{
+        CoursesPage, credits::CreditsPage, enroll::EnrollPage, gradebook::GradebookPage,
+        roster::CoursePage,
     },
+    history::{HistoryPage, activity::ActivityPage, removals::DeletedPage},
+    home::HomePage,
+    import::ImportPage,
+    instructors::InstructorsPage,
+    records::{
+        delete::DeletePage,
+        details::RecordPage,
+        edit::{EditPage, NewPage},
+        erase::ErasePage,
+        list::ListPage,
+        merge::MergePage,
+    },
+    registration::{OwnRegistrationPage, RegistrationPage, timetable::TimetablePage},
+    request::At,
+    search::SearchPage,
+    sections::{SectionPage, TermPage, copy::CopyPage},
+    settings::{SettingsPage, fields::FieldsPage},
+    statistics::StatisticsPage,
+    students::{StudentPage, StudentsPage},
 };
 #[cfg(feature = "ssr")]
 use crate::{server_fns::terms::CopySections, ui::form::call};
@@ -124,7 +124,7 @@ pub fn find(path: &str) -> Option<(&'static Route, At)> {
     Some((route, route.at(&params).ok()?))
 }
 
-pub fn code_of(path: &str) -> Option<Code<Show>> {
+pub fn code_of(path: &str) -> Option<Code> {
     if let Some(Page::Component(code)) = find(path)?.0.page { Some(code) } else { None }
 }
 

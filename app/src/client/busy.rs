@@ -28,19 +28,9 @@ impl BusyGuard {
         self.reads.get() > 0
     }
 
-    /// Runs `write` in its turn, even if the component has gone by then, unless a write called
-    /// `name` is already on its way.
-    pub fn write(self, name: &str, write: impl Future<Output = ()> + 'static) {
-        self.write_with(name, || write);
-    }
-
     /// For [`crate::ui::action::GuardedAction`], through which components write. Unless a write called `name`
     /// is on its way, this calls `start`, and runs its future in its turn, even if the component has gone.
-    pub fn write_with<F: Future<Output = ()> + 'static>(
-        self,
-        name: &str,
-        start: impl FnOnce() -> F,
-    ) {
+    pub fn write<F: Future<Output = ()> + 'static>(self, name: &str, start: impl FnOnce() -> F) {
         let Some(turn) = self.queue.try_with_value(|queue| queue.write(name)).flatten() else {
             return;
         };
@@ -52,11 +42,6 @@ impl BusyGuard {
             self.writes.try_update(|count| *count -= 1);
             drop(turn);
         });
-    }
-
-    /// As [`Self::write`], for a write that is never a repeat of another.
-    pub fn write_each(self, write: impl Future<Output = ()> + 'static) {
-        self.write(&crate::client::draft::new_key().0, write);
     }
 
     /// Runs `read` after the writes and hands its answer to `show`, unless a later read takes its

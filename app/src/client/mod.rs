@@ -3,7 +3,6 @@
 pub mod busy;
 pub mod changes;
 pub mod clipboard;
-pub mod code;
 pub mod college;
 pub mod debounce;
 pub mod dom;

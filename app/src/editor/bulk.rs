@@ -171,17 +171,3 @@ fn RecordCell(kind: Kind, link: Link) -> impl IntoView {
         </td>
     }
 }
-
-pub fn proposal(
-    proposal: Proposal,
-    busy: BusyGuard,
-    cancel: AnyView,
-    done: Callback<()>,
-) -> AnyView {
-    view! {
-        <ConfirmBulk proposal busy on_done=done>
-            {cancel}
-        </ConfirmBulk>
-    }
-    .into_any()
-}

@@ -108,7 +108,3 @@ fn Tick(control: Control, choice: Choice) -> impl IntoView {
         </label>
     }
 }
-
-pub fn checklist(control: Control, kind: Kind, found: Option<(String, Choices)>) -> AnyView {
-    view! { <Checklist control kind nostrip:found=found /> }.into_any()
-}

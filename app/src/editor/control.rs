@@ -203,15 +203,3 @@ fn Select(control: Control, mut choices: Vec<(String, String)>) -> impl IntoView
         </select>
     }
 }
-
-pub fn typed_input(control: Control) -> AnyView {
-    view! { <TypedInput control /> }.into_any()
-}
-
-pub fn suggesting_input(control: Control) -> AnyView {
-    view! { <SuggestingInput control /> }.into_any()
-}
-
-pub fn text_input(control: Control, name: String, offers_calendar: bool) -> AnyView {
-    view! { <TextInput control name offers_calendar /> }.into_any()
-}

@@ -190,13 +190,3 @@ fn GradesTick(question: RwSignal<Question>, grades: String) -> impl IntoView {
         </label>
     }
 }
-
-pub fn ask_in_place(
-    kind: Kind,
-    selection: Selection,
-    shown: Vec<Base>,
-    busy: BusyGuard,
-    close: Callback<bool>,
-) -> AnyView {
-    view! { <DeleteInPlace kind selection shown busy on_close=close /> }.into_any()
-}

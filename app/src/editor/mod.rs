@@ -25,7 +25,3 @@ use leptos::prelude::*;
 pub fn DefaultButton() -> impl IntoView {
     view! { <button class="unseen" tabindex="-1" aria-hidden="true"></button> }
 }
-
-pub fn default_button() -> AnyView {
-    view! { <DefaultButton /> }.into_any()
-}

@@ -25,10 +25,6 @@ pub async fn save_or_ask(rows: Option<Kind>, commit: Commit) -> Result<Reply<Out
     }
 }
 
-pub fn reason_input(reason: &str, typed: impl Fn(String) + Send + Sync + 'static) -> AnyView {
-    view! { <ReasonInput reason=reason.to_owned() on_input=Callback::new(typed) /> }.into_any()
-}
-
 /// Its form's field is called [`OVERRIDE`].
 #[component]
 pub fn ReasonInput(

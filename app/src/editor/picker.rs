@@ -187,7 +187,3 @@ pub fn PlainPicker(control: Control, kind: Kind, found: (String, Choices)) -> im
         </div>
     }
 }
-
-pub fn picker(control: Control, kind: Kind, in_cell: bool) -> AnyView {
-    view! { <Picker control kind in_cell /> }.into_any()
-}

@@ -1,6 +1,8 @@
 //! The pages, by what users call them. `routes.rs` gives each its address.
 
 pub mod accounts;
+#[cfg(feature = "ssr")]
+pub mod again;
 pub mod courses;
 pub mod history;
 pub mod home;

@@ -31,7 +31,7 @@ pub struct Visit<'a> {
     pub at: At,
     pub query: &'a Params,
     /// The post that this page answers, if it does.
-    pub again: &'a crate::ui::forms::Again,
+    pub again: &'a super::again::Again,
 }
 
 /// A form that was posted without JavaScript.

@@ -8,12 +8,12 @@ use registrar_domain::{Account, Error};
 
 use crate::{
     pages::request::At,
-    routes::Show,
+    routes::PageView,
     ui::{heading::HeadingElsewhere, server_html::ServerHtml},
 };
 
 pub async fn as_html(
-    page: Show,
+    page: PageView,
     at: At,
     address: &str,
     account: Option<Account>,

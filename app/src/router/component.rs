@@ -8,13 +8,9 @@ use leptos_router::hooks::use_params_map;
 use registrar_domain::Error;
 
 use crate::{
-    client::{
-        changes::Changes,
-        code::{Code, NotFetched},
-        me::Me,
-    },
+    client::{changes::Changes, me::Me},
     pages::request::At,
-    routes::{self, Route, Show},
+    routes::{self, Code, NotFetched, PageView, Route},
     ui::failure::{DeadEnd, FailedPage, Loading},
 };
 
@@ -29,10 +25,10 @@ pub async fn fetch_this_page() -> bool {
 
 /// A link has fetched the code by now, but Back and a form that closes may not have.
 #[component]
-pub fn ComponentPage(route: &'static Route, code: Code<Show>) -> impl IntoView {
+pub fn ComponentPage(route: &'static Route, code: Code) -> impl IntoView {
     let fetched = RwSignal::new(code.at_hand().map(|_| Ok(())));
     let fetch = move || {
-        spawn_local(async move { _ = fetched.try_set(Some(code.fetch().await.map(drop))) });
+        spawn_local(async move { _ = fetched.try_set(Some(code.fetch().await)) });
     };
     if fetched.read_untracked().is_none() {
         fetch();
@@ -55,7 +51,7 @@ pub fn ComponentPage(route: &'static Route, code: Code<Show>) -> impl IntoView {
 
 /// The page is made anew for each record, so that no state or input carries over from another.
 #[component]
-fn Admitted(route: &'static Route, page: Show) -> impl IntoView {
+fn Admitted(route: &'static Route, page: PageView) -> impl IntoView {
     let params = use_params_map();
     let show = move |at: Option<At>| {
         let admit = |at| route.admit_to_page(Me::account().map(|me| me.role), at);

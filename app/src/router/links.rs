@@ -9,11 +9,8 @@ use leptos_router::hooks::use_navigate;
 use web_sys::{Event, HtmlAnchorElement};
 
 use crate::{
-    client::{
-        code::{Code, NotFetched},
-        dom::{each_element, first_to_hear, followed_link, link_at, listen},
-    },
-    routes::{self, Show},
+    client::dom::{each_element, first_to_hear, followed_link, link_at, listen},
+    routes::{self, Code, NotFetched},
     server_fns::notice::Notice,
     ui::notice::Notices,
 };
@@ -50,7 +47,7 @@ pub fn fetch_before_following() {
     listen(&document(), "click", move |event| on_click(&event, navigate, notices));
 }
 
-fn missing_code(link: &HtmlAnchorElement) -> Option<Code<Show>> {
+fn missing_code(link: &HtmlAnchorElement) -> Option<Code> {
     let is_ours = window().location().origin().is_ok_and(|origin| origin == link.origin());
     routes::code_of(&link.pathname()).filter(|code| is_ours && code.at_hand().is_none())
 }
@@ -72,7 +69,7 @@ fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
         match fetched {
             // A form has closed meanwhile.
             _ if window().location().pathname() != from => {}
-            Ok(_) => navigate.run(to),
+            Ok(()) => navigate.run(to),
             // The browser itself asks about unsaved input, and drafts outlive the load.
             Err(NotFetched::Upgraded) => drop(window().location().assign(&to)),
             Err(NotFetched::Offline) => notices.show(Notice::new(UNREACHABLE, None)),

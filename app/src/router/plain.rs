@@ -8,9 +8,8 @@ use registrar_store::Store;
 pub use crate::compat::Kept;
 pub use crate::server_fns::posted::{Posted, PostedState};
 use crate::{
-    pages::request::Post,
+    pages::{again::Again, request::Post},
     routes::{self, Page},
-    ui::forms::Again,
 };
 
 pub async fn post(

@@ -4,11 +4,11 @@
 use std::pin::Pin;
 use std::sync::Arc;
 
-use leptos::prelude::AnyView;
 use leptos_router::{PossibleRouteMatch, params::ParamsMap};
 use registrar_domain::{Error, Kind, Result, Role};
 
-use crate::{client::code::Code, pages::request::At};
+use super::Code;
+use crate::pages::request::At;
 #[cfg(feature = "ssr")]
 use crate::{
     pages::request::{Post, Visit},
@@ -36,7 +36,7 @@ pub enum Who {
 }
 
 pub enum Page {
-    Component(Code<Show>),
+    Component(Code),
     ServerHtml {
         /// Whether it is rendered again when records change.
         follows: bool,
@@ -44,9 +44,6 @@ pub enum Page {
         render: fn(Visit) -> Answer<ServerHtml>,
     },
 }
-
-/// `None` if the address lacks one of the page's props.
-pub type Show = fn(At) -> Option<AnyView>;
 
 #[cfg(feature = "ssr")]
 type Answer<'a, T> = Pin<Box<dyn Future<Output = Result<T>> + Send + 'a>>;
@@ -93,7 +90,7 @@ macro_rules! routes {
         Some(Page::Component(Code::Linked(routes!(@show $page $($prop)*))))
     };
     (@lazy($part:ident, <$page:ident $($prop:ident)* />)) => {
-        Some(Page::Component(lazy!($part, Show, routes!(@show $page $($prop)*))))
+        Some(Page::Component(lazy!($part, routes!(@show $page $($prop)*))))
     };
     (@show $page:ident $($prop:ident)*) => {
         |_at| {

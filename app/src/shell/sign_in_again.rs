@@ -66,9 +66,7 @@ fn Dialog(name: String, on_sign_in: Callback<()>) -> impl IntoView {
     let action = GuardedAction::new(move |form: Params| {
         password.get_untracked().inspect(|input| input.set_value(""));
         let signing_in = account::sign_in(name.clone(), form.of("password").into());
-        async move {
-            signing_in.await.inspect(|()| on_sign_in.run(()))
-        }
+        async move { signing_in.await.inspect(|()| on_sign_in.run(())) }
     });
     let problem = Signal::derive(move || Some(action.value().get()?.err()?.0.advice("sign in")));
     view! {

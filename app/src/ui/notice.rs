@@ -9,7 +9,6 @@ use registrar_domain::{BatchId, Error, Params};
 use super::{action::GuardedAction, form::FormButton, widgets::Alert};
 use crate::{
     client::{
-        busy::BusyGuard,
         changes::{Changes, Heard},
         stranded::Stranded,
     },
@@ -31,10 +30,6 @@ impl Notices {
 
     pub fn show(self, notice: Notice) {
         self.0.set(Some(notice));
-    }
-
-    pub fn undo(self, batch: BatchId, busy: BusyGuard, changes: Changes) {
-        busy.write(&format!("undo {}", batch.0), self.undone(batch, changes));
     }
 
     /// Undoes a write, and shows how that went.
@@ -147,8 +142,4 @@ pub fn Banner(#[prop(into)] text: Signal<Option<String>>) -> impl IntoView {
         }
     });
     move || text.get().filter(|_| !is_past.get()).map(|text| view! { <Alert text /> })
-}
-
-pub fn banner(text: Signal<Option<String>>) -> AnyView {
-    view! { <Banner text /> }.into_any()
 }

@@ -1,18 +1,18 @@
 //! Showing one field of a record: links to other records, to mail and to phones.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{
     Choice, Field, FieldType, Kind, Link, NameOrder, Record, Shape, TextStyle, Value,
 };
-
-use super::widgets::{anchor, muted};
 
 /// A plain function rather than a component, since a grid calls it for each cell of a borrowed record.
 pub fn show(shape: Shape, record: &Record, field: &Field, names: NameOrder) -> AnyView {
     let value = record.values.of(field.key);
     match (value, field.target(), field.style()) {
         _ if field.ty == FieldType::FullName => record.name().written(names).into_any(),
-        (Value::Empty, ..) if field.ty == FieldType::Grade => muted("No grade"),
+        (Value::Empty, ..) if field.ty == FieldType::Grade => {
+            view! { <span class="muted">"No grade"</span> }.into_any()
+        }
         (Value::Link(link), Some(kind), _) => linked(record, kind, link, names),
         (Value::Set(links), Some(kind), _) => {
             let mut links: Vec<&Link> = links.iter().collect();
@@ -50,14 +50,14 @@ pub fn linked(record: &Record, kind: Kind, link: &Link, names: NameOrder) -> Any
     }
 }
 
+fn anchor(href: String, text: String) -> AnyView {
+    view! { <a href=href>{text}</a> }.into_any()
+}
+
 /// The digits up to any extension.
 fn dialled(phone: &str) -> String {
     let number = phone.chars().skip_while(|c| c.is_alphabetic()).take_while(|c| !c.is_alphabetic());
     number.filter(|c| c.is_ascii_digit() || *c == '+').collect()
-}
-
-pub fn field_list(shape: Shape, record: &Record, before: Option<&Record>) -> AnyView {
-    view! { <FieldList shape record=record.clone() before=before.cloned() /> }.into_any()
 }
 
 /// Every field of a record, as a list of labels and values.
@@ -72,8 +72,10 @@ pub fn FieldList(
     let (record, before) = (&record, before.as_ref());
     let entry = |field: &'static Field| {
         let blank = record.values.of(field.key).is_empty() && field.ty != FieldType::Grade;
-        let value =
-            if blank { muted("—") } else { show(shape, record, field, NameOrder::default()) };
+        let value = match blank {
+            true => Either::Left(view! { <span class="muted">"—"</span> }),
+            false => Either::Right(show(shape, record, field, NameOrder::default())),
+        };
         // Two names for one animation, so that it starts again with each version.
         let flash = before
             .filter(|before| before.copied(field) != record.copied(field))

@@ -66,10 +66,6 @@ fn cell(block: &Block) -> impl IntoView + use<> {
     }
 }
 
-pub fn week(entries: &[Entry]) -> AnyView {
-    view! { <Week entries=entries.to_vec() /> }.into_any()
-}
-
 #[component]
 pub fn Week(entries: Vec<Entry>) -> impl IntoView {
     let entries = &entries;

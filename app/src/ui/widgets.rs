@@ -4,88 +4,12 @@ use leptos::{ev::SubmitEvent, prelude::*};
 use leptos_router::hooks::use_navigate;
 use registrar_domain::Params;
 
-use super::views::CollectAny;
 use crate::client::{dom::form_fields, leave::LeaveGuard};
-
-pub fn anchor(href: String, text: String) -> AnyView {
-    view! { <a href=href>{text}</a> }.into_any()
-}
-
-pub fn muted(text: &'static str) -> AnyView {
-    view! { <span class="muted">{text}</span> }.into_any()
-}
-
-pub fn alert(text: impl Into<String>) -> AnyView {
-    view! {
-        <p class="banner" role="alert">
-            {text.into()}
-        </p>
-    }
-    .into_any()
-}
-
-/// A short table that needs no paging. A header that starts with `#` is of a column of numbers.
-pub fn simple_table(headers: &[&str], rows: impl IntoIterator<Item = Vec<AnyView>>) -> AnyView {
-    fn table(headers: &[&str], rows: Vec<Vec<AnyView>>) -> AnyView {
-        let header = |text: &&str| {
-            view! {
-                <th scope="col" class:number=text.starts_with('#')>
-                    {text.trim_start_matches('#').to_owned()}
-                </th>
-            }
-        };
-        let cell = |(content, header): (AnyView, &&str)| view! { <td class:number=header.starts_with('#')>{content}</td> };
-        let row = |cells: Vec<AnyView>| view! { <tr>{cells.into_iter().zip(headers).map(cell).collect_any()}</tr> };
-        view! {
-            <table class="simple">
-                <thead>
-                    <tr>{headers.iter().map(header).collect_any()}</tr>
-                </thead>
-                <tbody>{rows.into_iter().map(row).collect_any()}</tbody>
-            </table>
-        }
-        .into_any()
-    }
-    table(headers, rows.into_iter().collect())
-}
-
-pub fn button_link(href: impl Into<String>, text: impl Into<String>) -> AnyView {
-    view! {
-        <a class="button" href=href.into()>
-            {text.into()}
-        </a>
-    }
-    .into_any()
-}
-
-pub fn hidden(name: impl Into<String>, value: impl Into<String>) -> AnyView {
-    view! { <input type="hidden" name=name.into() value=value.into() /> }.into_any()
-}
-
-/// Takes state along in a plain post. Once hydrated, a form is never posted, so only the server
-/// needs to fill this in.
-pub fn carry(name: &'static str, state: &impl serde::Serialize) -> AnyView {
-    let json = if cfg!(feature = "ssr") { serde_json::to_string(state).ok() } else { None };
-    hidden(name, json.unwrap_or_default())
-}
 
 /// Leptos does not escape what stands in a `<textarea>`, and browsers drop a line break that starts it.
 pub fn textarea_content(text: &str) -> String {
     let guard = if cfg!(feature = "ssr") { "\n" } else { "" };
     format!("{guard}{}", text.replace('&', "&amp;").replace('<', "&lt;"))
-}
-
-/// A select's options, from pairs of value and label.
-pub fn options(pairs: impl IntoIterator<Item = (String, String)>, selected: &str) -> Vec<AnyView> {
-    let option = |(value, label): (String, String)| {
-        view! {
-            <option selected=value == selected value=value.clone()>
-                {label}
-            </option>
-        }
-        .into_any()
-    };
-    pairs.into_iter().map(option).collect()
 }
 
 /// Handles the submit of a form that only leads to `path`, without loading the page anew.
