@@ -65,17 +65,15 @@ pub async fn values_held(kind: Kind, key: String) -> Result<Vec<String>, Failure
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Amending {
-    Done(Done),
+    /// With the form's fields as they must be for another save, should the form stay open.
+    Done { done: Done, form: String },
     /// The form's fields as it is to be shown again, with each `problem.NAME` and `effect`.
-    Again {
-        form: String,
-        message: Option<String>,
-    },
+    Again { form: String, message: Option<String> },
 }
 
 impl FormAnswer for Amending {
     fn done(&self) -> Option<Done> {
-        if let Self::Done(done) = self { Some(done.clone()) } else { None }
+        if let Self::Done { done, .. } = self { Some(done.clone()) } else { None }
     }
 }
 
@@ -103,9 +101,8 @@ pub async fn amend(
         let form: Params = form.iter().chain(effects).collect();
         return Ok(Amending::Again { form: form.to_string(), message: None });
     }
-    let said =
-        amendment.checked(store.college()).map_or("Saved.".into(), |checked| checked.in_words());
-    let is_final = amendment.erases();
+    let (checked, is_final) = (amendment.checked(store.college()).ok(), amendment.erases());
+    let said = checked.as_ref().map_or("Saved.".into(), Amendment::in_words);
     let amended =
         match store.amend(amendment, WriteKey(form.of("key").into())).await.map_err(Error::from) {
             // The form has been saved before, and is still open. Its next save is a write of its own.
@@ -124,7 +121,12 @@ pub async fn amend(
         }
         Amended::Refused(problems) => return Ok(refused(store.college(), form, &problems)),
     };
-    Ok(Amending::Done(Done::at(super::answer::on_this_site(&next), notice)))
+    let saved = checked.iter().flat_map(|checked| checked.values.iter());
+    let form = saved.fold(form, |form, (part, text)| form.with(&format!("was.{part}"), text));
+    Ok(Amending::Done {
+        done: Done::at(super::answer::on_this_site(&next), notice),
+        form: form.with("agreed", "").with("key", new_key().0).to_string(),
+    })
 }
 
 /// A setting that someone else has changed is named beside its input, and saving again replaces it.

@@ -177,7 +177,7 @@ fn ButtonsAnswer(action: FormAction<Amending>) -> impl IntoView {
         Amending::Again { form, .. } => {
             Some(Params::parse(&form)).filter(|form| form.get("effect").is_some())
         }
-        Amending::Done(_) => None,
+        Amending::Done { .. } => None,
     };
     let question = move |form: Params| {
         view! {

@@ -1,6 +1,6 @@
 //! The form that settings and fields share, and the steps from its fields to an amendment.
 
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 use registrar_domain::{Amendment, Error, Params};
 
 use super::inputs::Inputs;
@@ -41,24 +41,33 @@ impl Opening {
             }
         };
         let (opened, is_typed_in) = (Resource::new(|| (), open), StoredValue::new(false));
+        let has_no_input = move || {
+            let answer = action.value().try_get_untracked().flatten();
+            matches!(answer, None | Some(Ok(Amending::Done { .. })))
+                && is_typed_in.try_get_value() == Some(false)
+        };
         let college = OurCollege::here();
         Changes::here().after_own(move || {
             college.refresh();
-            let is_saved =
-                matches!(*action.value().read_untracked(), None | Some(Ok(Amending::Done(_))));
-            if is_saved && !is_typed_in.get_value() {
-                opened.refetch();
-            }
+            spawn_local(async move {
+                if let Ok(now) = settings::open_settings().await
+                    && has_no_input()
+                {
+                    opened.set(Some(Ok(now)));
+                }
+            });
         });
         Self { action, opened, is_typed_in }
     }
 
     /// The form's fields: `stored` until it comes back from the server.
     pub fn inputs(self, stored: Params) -> Inputs {
-        let is_done = matches!(*self.action.value().read_untracked(), Some(Ok(Amending::Done(_))));
+        let is_done =
+            matches!(*self.action.value().read_untracked(), Some(Ok(Amending::Done { .. })));
         let first = self.action.posted().filter(|_| !is_done).unwrap_or(stored);
         let latest = move |before: Option<&Params>| match self.action.answer() {
             Some(Amending::Again { form, .. }) => Params::parse(&form),
+            Some(Amending::Done { form, .. }) if before.is_some() => Params::parse(&form),
             _ => before.unwrap_or(&first).clone().with("preset", ""),
         };
         // Each answer is news, also a preset that is the same as the last.
@@ -113,7 +122,7 @@ pub fn SettingsForm(
 pub fn Message(action: FormAction<Amending>) -> impl IntoView {
     let text = move || match action.answer()? {
         Amending::Again { message, .. } => message,
-        Amending::Done(_) => None,
+        Amending::Done { .. } => None,
     };
     view! { <Banner text=Signal::derive(text) /> }
 }
