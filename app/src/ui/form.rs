@@ -78,7 +78,8 @@ impl<T: FormAnswer> FormAction<T> {
             async move {
                 let answer = answer.await;
                 let problem = answer.as_ref().err().map(|failure| failure.0.advice("do that"));
-                if answer.as_ref().is_ok_and(T::is_saved) {
+                let is_saved = answer.as_ref().is_ok_and(T::is_saved);
+                if is_saved {
                     state.saved.try_set(Some(fields.clone()));
                 }
                 state.sent.try_set(fields);
@@ -92,11 +93,7 @@ impl<T: FormAnswer> FormAction<T> {
                         changes.announce();
                     }
                     None if has_left => {
-                        let why = problem.unwrap_or_default();
-                        let text = format!(
-                            "What you sent from the page that you left was not done. {why}"
-                        );
-                        notices.show(Notice::new(text.trim_end(), None));
+                        notices.show(Notice::new(told_elsewhere(is_saved, problem), None))
                     }
                     None => reveal_first("main .banner"),
                 }
@@ -150,6 +147,16 @@ impl<O: Send + Sync> GuardedAction<Params, O> {
     /// All the fields that [`Self::typed`] gives, or `None` if the page does not answer a post.
     pub fn posted(self) -> Option<Params> {
         Some(self.form.posted.get_value()).filter(|fields| *fields != Params::default())
+    }
+}
+
+/// For an answer that comes after its page was left.
+fn told_elsewhere(is_saved: bool, problem: Option<String>) -> String {
+    let sent = "What you sent from the page that you left";
+    match problem {
+        _ if is_saved => format!("{sent} was done, but its answer can only be shown there."),
+        Some(why) => format!("{sent} was not done. {why}"),
+        None => format!("{sent} was not done."),
     }
 }
 
