@@ -1,6 +1,6 @@
 //! A resource that follows what this user and others write.
 
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 use serde::{Serialize, de::DeserializeOwned};
 
 use super::{busy::BusyGuard, changes::Changes};
@@ -36,4 +36,16 @@ where
         });
     });
     resource
+}
+
+/// As `refetch`, for a page whose input an error must not take out of sight: it then stays as it is.
+pub fn read_again<T: Send + Sync + 'static>(
+    resource: Resource<Result<T, Failure>>,
+    read: impl Future<Output = Result<T, Failure>> + 'static,
+) {
+    spawn_local(async move {
+        if let Ok(answer) = read.await {
+            resource.try_set(Some(Ok(answer)));
+        }
+    });
 }

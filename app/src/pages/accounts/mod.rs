@@ -15,7 +15,7 @@ use link::LinkAnswer;
 use registrar_domain::{Params, Role, grouped};
 
 use crate::{
-    client::{dom::each_element, location::page_params, me::HasProvider},
+    client::{dom::each_element, location::page_params, me::HasProvider, resource::read_again},
     server_fns::{
         Failure,
         accounts::{self, AccountAnswer, AccountEdit, Accounts},
@@ -75,7 +75,7 @@ pub fn AccountsPage() -> impl IntoView {
         let answered = move |answer: &Option<AccountAnswer>, _: Option<&_>, _| {
             if answer.is_some() {
                 each_element("details.menu[open]", |menu| menu.remove_attribute("open"));
-                accounts.refetch();
+                read_again(accounts, accounts::accounts(search.get_untracked()));
             }
         };
         Effect::watch(move || action.answer(), answered, false);

@@ -4,7 +4,7 @@ use leptos::{either::EitherOf3, prelude::*};
 use registrar_domain::{Choice, Error, Id, Kind, Params, registration::OVERRIDE};
 
 use crate::{
-    client::location::page_params,
+    client::{location::page_params, resource::read_again},
     editor::overriding::ReasonInput,
     server_fns::{
         Failure,
@@ -122,7 +122,9 @@ fn Choose(kind: Kind, id: Id, from: Id) -> impl IntoView {
     });
     Effect::watch(
         move || why_not.get(),
-        move |why, _, _| why.is_some().then(|| loaded.refetch()),
+        move |why, _, _| {
+            why.is_some().then(|| read_again(loaded, merging::preview_merge(kind, id, from)))
+        },
         false,
     );
     let preview = Signal::derive(move || loaded.get().and_then(Result::ok).unwrap_or_default());

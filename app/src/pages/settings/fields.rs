@@ -9,7 +9,7 @@ use super::{
     inputs::Inputs,
 };
 use crate::{
-    client::{changes::Changes, location::page_params},
+    client::{changes::Changes, location::page_params, resource::read_again},
     server_fns::{
         Failure,
         settings::{Amending, Opened, open_settings},
@@ -103,7 +103,7 @@ fn AllFields(kind: Kind, query: Params) -> impl IntoView {
     let opening = Opening::new(GuardedAction::form(submit).taking(|form| !is_button(form)));
     let action = GuardedAction::form(submit).taking(is_button);
     let stored = Resource::new(|| (), |()| open_settings());
-    Changes::here().after_own(move || stored.refetch());
+    Changes::here().after_own(move || read_again(stored, open_settings()));
     let buttons = move || {
         let stored = stored.get()?.ok()?;
         Some(Buttons { action, shape: stored.college().shape(kind), key: stored.key })
