@@ -80,6 +80,13 @@ pub fn AccountsPage() -> impl IntoView {
         };
         Effect::watch(move || action.answer(), answered, false);
     }
+    // Or a link that has just been replaced would stay on the page.
+    let forget_older_link = move |answer: &Option<AccountAnswer>, _: Option<&_>, _| {
+        if let Some(AccountAnswer::Secret { .. }) = answer {
+            add.value().set(None);
+        }
+    };
+    Effect::watch(move || change.answer(), forget_older_link, false);
     let found = Signal::derive(move || accounts.get().and_then(Result::ok).unwrap_or_default());
     view! {
         <Transition fallback=Loading>
