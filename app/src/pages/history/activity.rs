@@ -47,23 +47,21 @@ fn Activity(params: Memo<Params>) -> impl IntoView {
     let undo = GuardedAction::form(undoing::undo);
     let show = move |(page, people): (Entries, Vec<String>)| {
         let query = params.get_untracked();
-        let (lines, here) = (page.entries.clone().into_iter(), query.at(PATH));
+        let (lines, here) = (page.entries.clone().into_iter().enumerate(), query.at(PATH));
         view! {
             <Heading title="Activity" />
             <div class="content stack">
                 <Banner text=undo.problem() />
                 <Filters query people />
                 <div class="log">
-                    <SimpleTable headers=[
-                        "When",
-                        "Who",
-                        "Record",
-                        "What",
-                        "Action",
-                    ]>
-                        {lines
-                            .map(|entry| view! { <Line entry undo here=here.clone() /> })
-                            .collect_view()}
+                    <SimpleTable headers=["When", "Who", "Record", "What", "Action"]>
+                        <For
+                            each=move || lines.clone()
+                            key=|(place, entry)| (*place, entry.batch.0)
+                            let((_, entry))
+                        >
+                            <Line entry undo here=here.clone() />
+                        </For>
                     </SimpleTable>
                 </div>
                 <Pager page path=PATH />

@@ -35,21 +35,20 @@ pub fn HistoryPage(kind: Kind, id: Id) -> impl IntoView {
     let show = move |RecordHistory { name, page, is_erasable }| {
         let path = kind.record_path(id);
         let erase = format!("{path}/erase");
-        let lines = page.entries.clone().into_iter();
+        let lines = page.entries.clone().into_iter().enumerate();
         view! {
             <Heading title="History" crumbs=vec![Crumb::list(kind), Crumb(path.clone(), name)] />
             <div class="content stack">
                 <Banner text=restore.problem() />
                 <div class="log">
-                    <SimpleTable headers=[
-                        "When",
-                        "Who",
-                        "What",
-                        "Action",
-                    ]>
-                        {lines
-                            .map(|entry| view! { <Line entry of=(kind, id) restore /> })
-                            .collect_view()}
+                    <SimpleTable headers=["When", "Who", "What", "Action"]>
+                        <For
+                            each=move || lines.clone()
+                            key=|(place, entry)| (*place, entry.batch.0)
+                            let((_, entry))
+                        >
+                            <Line entry of=(kind, id) restore />
+                        </For>
                     </SimpleTable>
                 </div>
                 <Pager page path=format!("{path}/history") />

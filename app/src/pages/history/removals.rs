@@ -37,17 +37,14 @@ pub fn DeletedPage() -> impl IntoView {
             <div class="content stack">
                 <Banner text=restore.problem() />
                 <div class="log">
-                    <SimpleTable headers=[
-                        "When",
-                        "Who",
-                        "Record",
-                        "In all",
-                        "Action",
-                    ]>
-                        {all
-                            .into_iter()
-                            .map(|deletion| view! { <Line deletion restore /> })
-                            .collect_view()}
+                    <SimpleTable headers=["When", "Who", "Record", "In all", "Action"]>
+                        <For
+                            each=move || all.clone()
+                            key=|deletion| deletion.entry.batch.0
+                            let:deletion
+                        >
+                            <Line deletion restore />
+                        </For>
                     </SimpleTable>
                 </div>
                 <Show when=move || is_empty>

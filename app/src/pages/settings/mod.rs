@@ -152,12 +152,13 @@ fn PastChanges() -> impl IntoView {
             <section class="stack log">
                 <h2>"Latest changes to settings and fields"</h2>
                 <Banner text=undo.problem() />
-                <SimpleTable headers=[
-                    "When",
-                    "Who",
-                    "What",
-                    "Action",
-                ]>{past.into_iter().map(line).collect_view()}</SimpleTable>
+                <SimpleTable headers=["When", "Who", "What", "Action"]>
+                    <For
+                        each=move || past.clone()
+                        key=|change| format!("{change:?}")
+                        children=line
+                    />
+                </SimpleTable>
             </section>
         }
     };
