@@ -71,11 +71,29 @@ impl Draft {
     /// Takes the preview that has the edits which were `sent`. Later ones stay, if their inputs do.
     pub fn renew(self, preview: Preview, sent: &Values) {
         let is_there = |name: &String| preview.fields.inputs.iter().any(|(own, _)| own == name);
-        self.edits.try_update(|edits| {
-            edits.retain(|name, now| sent.get(name) != Some(now) && is_there(name));
+        let Some(before) = self.preview.try_get_untracked() else { return };
+        self.edits.update(|edits| {
+            let later = edits.drain().filter(|(name, now)| sent.get(name) != Some(now));
+            let later =
+                later.filter_map(|(name, now)| Some((name_in(&preview, &before, name)?, now)));
+            *edits = later.filter(|(name, _)| is_there(name)).collect();
         });
         self.preview.try_set(preview);
     }
+}
+
+/// What the input that was called `name` in the preview `before` is called `now`. A proposal's inputs go by
+/// its place among the proposals, which may have changed.
+fn name_in(now: &Preview, before: &Preview, name: String) -> Option<String> {
+    let Some((what @ ("take" | "name" | "type" | "start" | "end"), place)) = name.split_once('.')
+    else {
+        return Some(name);
+    };
+    let (_, id) =
+        before.fields.hidden.iter().find(|(own, _)| *own == format!("proposal.{place}"))?;
+    let mut same = now.fields.hidden.iter().filter(|(_, other)| other == id);
+    let place = same.find_map(|(own, _)| own.strip_prefix("proposal."))?;
+    Some(format!("{what}.{place}"))
 }
 
 /// The document's form takes input while the wasm is still on its way.
