@@ -6,7 +6,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 
-const ours = process.env.REGISTRAR_BINARY ?? resolve(import.meta.dirname, "../../target/release/registrar");
+const ours = process.env.REGISTRAR_BINARY ?? resolve(import.meta.dirname, "../../target/quick/registrar");
 
 export const PASSWORD = "correct horse battery";
 

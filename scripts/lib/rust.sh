@@ -88,10 +88,11 @@ need_cargo_leptos() {
   fi
 }
 
-# Sets `binary`.
-build_release() {
-  say "Building the release binary (about 10 minutes on two cores, the first time)"
-  cargo build --locked --release --package registrar
+# build_binary PROFILE: builds the whole app, wasm included, and sets `binary`. REGISTRAR_PROFILE overrides the profile.
+build_binary() {
+  local profile=${REGISTRAR_PROFILE:-$1}
+  say "Building Registrar with the $profile profile (on two cores, the first build takes a quarter of an hour or more)"
+  cargo build --locked --profile "$profile" --package registrar
   # shellcheck disable=SC2034 # For the script that sources this one.
-  binary=$(cd "${CARGO_TARGET_DIR:-target}" && pwd)/release/registrar
+  binary=$(cd "${CARGO_TARGET_DIR:-target}" && pwd)/$profile/registrar
 }
