@@ -68,12 +68,13 @@ impl Steps {
 impl State {
     /// The user had `seen` so many previews when they asked for this step.
     async fn take(self, submitted: Params, seen: usize) -> Option<()> {
+        let has_failed = self.problem.try_read_untracked()?.is_some();
+        let has_missed_one = has_failed && self.catch_up().await?;
         let (fields, sent) = self.draft.post()?;
         let is_changed = untrack(|| self.draft.is_changed(is_choice));
         let is_renewed = self.previews.get_value() != seen;
-        // After a failure, the server may hold a preview of the changes that never arrived here.
-        let has_failed = self.problem.read_untracked().is_some();
-        let is_unseen = is_renewed || has_failed && sent.keys().any(|name| is_choice(name));
+        let is_unseen =
+            is_renewed || has_missed_one || has_failed && sent.keys().any(|name| is_choice(name));
         let write = submitted.get("write").filter(|_| !is_unseen);
         let propose = submitted.get("propose");
         if is_renewed && !is_changed && propose.is_none() {
@@ -102,6 +103,23 @@ impl State {
             focus("main :is(.news:has(*), .report, .whole)");
         }
         Some(())
+    }
+
+    /// After a failure, the server may hold a preview that never arrived here, and choices are posted as
+    /// changes to that. True if it did, and `None` if the server still cannot be asked.
+    async fn catch_up(self) -> Option<bool> {
+        let (fields, _) = self.draft.post()?;
+        match open_import(Some(fields.of("upload").into()), fields.of(OVERRIDE).into()).await {
+            Ok(Screen::Preview(preview)) => {
+                self.draft.renew(*preview, &Default::default());
+                Some(self.draft.post()?.0 != fields)
+            }
+            Ok(_) => Some(false),
+            Err(failure) => {
+                self.problem.try_set(Some(failure.0.advice("preview")));
+                None
+            }
+        }
     }
 
     async fn post(self, fields: &Params) -> Result<Screen, Error> {
