@@ -60,7 +60,10 @@ pub fn FieldsPage() -> impl IntoView {
         Ok(kind) => EitherOf3::C(view! { <AllFields kind query /> }),
     };
     // Keyed, so that no input is left over from another kind or field.
-    view! { <For each=move || [params.get()] key=Params::to_string children=page /> }
+    let subject = |query: &Params| {
+        (kind_in(query).ok(), ["key", "next"].map(|name| query.get(name).map(String::from)))
+    };
+    view! { <For each=move || [params.get()] key=subject children=page /> }
 }
 
 /// The form alone: for the field that the address names, or for a new one.
