@@ -15,7 +15,10 @@ use link::LinkAnswer;
 use registrar_domain::{Params, Role, grouped};
 
 use crate::{
-    client::{dom::each_element, location::page_params, me::HasProvider, resource::read_again},
+    client::{
+        changes::Changes, dom::each_element, location::page_params, me::HasProvider,
+        resource::read_again,
+    },
     server_fns::{
         Failure,
         accounts::{self, AccountAnswer, AccountEdit, Accounts},
@@ -69,13 +72,16 @@ pub fn AccountsPage() -> impl IntoView {
     let params = page_params();
     let search = Memo::new(move |_| params.read().of("q").to_owned());
     let accounts = Resource::new(move || search.get(), accounts::accounts);
+    let read_accounts = move || read_again(accounts, accounts::accounts(search.get_untracked()));
+    // Signing in again counts as one.
+    Changes::here().after_own(read_accounts);
     let add = GuardedAction::form(submit).taking(is_adding);
     let change = GuardedAction::form(submit).taking(|form| !is_adding(form));
     for action in [add, change] {
         let answered = move |answer: &Option<AccountAnswer>, _: Option<&_>, _| {
             if answer.is_some() {
                 each_element("details.menu[open]", |menu| menu.remove_attribute("open"));
-                read_again(accounts, accounts::accounts(search.get_untracked()));
+                read_accounts();
             }
         };
         Effect::watch(move || action.answer(), answered, false);
