@@ -8,7 +8,7 @@ use super::{search_box::SearchBox, sign_in_again::SignInAgain};
 use crate::client::{draft, live};
 
 const OWN: [(&str, &str); 2] = [("/registration", "Registration"), ("/timetable", "Timetable")];
-const TOOLS: [(&str, &str); 6] = [
+const TOOLS: &[(&str, &str)] = &[
     ("/statistics", "Statistics"),
     ("/activity", "Activity"),
     ("/import", "Import"),
@@ -28,7 +28,7 @@ pub fn Navigation(me: Account, may_open: fn(Role, &str) -> bool) -> impl IntoVie
     let own = OWN.into_iter().filter_map(link);
     let records =
         own.chain(kinds.filter_map(|kind| link((&kind.path(), kind.title())))).collect_view();
-    let tools = TOOLS.into_iter().filter_map(link).collect_view();
+    let tools = TOOLS.iter().copied().filter_map(link).collect_view();
     view! {
         <SearchBox />
         <nav aria-label="Main">{records}<hr />{tools}</nav>
