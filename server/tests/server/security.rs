@@ -110,9 +110,9 @@ async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
                 );
                 let (html, data) = page.split_once("__RESOLVED_RESOURCES").unwrap();
                 assert!(unescape(html).contains(TYPED), "{path}");
-                // The data is JSON inside a JavaScript string, with `<` escaped and quotes swapped in between.
+                // The data is JSON inside a JavaScript string, with `<` escaped in between.
                 let json = serde_json::to_string(TYPED).unwrap();
-                let embedded = format!("{:?}", json.replace('<', "\\u003c").replace('"', "`"));
+                let embedded = format!("{:?}", json.replace('<', "\\u003c"));
                 assert!(
                     path.ends_with("history") || data.contains(&embedded[1..embedded.len() - 1]),
                     "{path}"
