@@ -1,7 +1,7 @@
 //! The page's query string, and the one that each list was left with.
 
 use leptos::prelude::*;
-use leptos_router::hooks::use_location;
+use leptos_router::{hooks::use_location, location::Location};
 use registrar_domain::{Kind, Params};
 
 /// The query string of the page that the caller is on. It keeps its last value while the router
@@ -15,6 +15,11 @@ pub fn page_params() -> Memo<Params> {
             (_, now) => now,
         }
     })
+}
+
+/// The path with its query string, as they are now.
+pub fn address_of(location: &Location) -> String {
+    Params::parse(&location.search.read_untracked()).at(&location.pathname.read_untracked())
 }
 
 /// Takes a parameter that has done its work out of the address, so that neither a reload nor Back repeats it.

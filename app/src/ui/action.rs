@@ -71,7 +71,7 @@ impl<I, O: Send + Sync> GuardedAction<I, O> {
     }
 
     /// Does nothing while a write called `name` is on its way under this guard, and waits behind others.
-    pub fn dispatch_as(self, name: &str, input: I) {
+    fn dispatch_as(self, name: &str, input: I) {
         let Some(function) = self.function.try_get_value() else { return };
         self.busy.write(name, move || {
             let running = function(input);

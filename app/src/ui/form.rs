@@ -17,10 +17,10 @@ use super::{
 };
 use crate::{
     client::{
-        busy::BusyGuard,
         changes::Changes,
         dom::{form_fields, reveal_first},
         leave::LeaveGuard,
+        location::address_of,
     },
     server_fns::{
         Failure,
@@ -65,13 +65,12 @@ impl<T: FormAnswer> FormAction<T> {
         let (notices, changes, navigate) = (Notices::here(), Changes::here(), use_navigate());
         let location = use_location();
         let navigate = Callback::new(move |next: String| {
-            let query = Params::parse(&location.search.read_untracked());
-            if next != query.at(&location.pathname.read_untracked()) {
+            if next != address_of(&location) {
                 navigate(&next, Default::default());
             }
         });
         let state = FormState::default();
-        let mut action = Self::under(BusyGuard::new(), move |fields: Params| {
+        let mut action = Self::new(move |fields: Params| {
             // Or the last notice would seem to be about this write.
             notices.clear();
             let answer = submit(fields.clone());

@@ -10,6 +10,7 @@ use super::{action::GuardedAction, form::FormButton, widgets::Alert};
 use crate::{
     client::{
         changes::{Changes, Heard},
+        location::address_of,
         stranded::Stranded,
     },
     server_fns::{Failure, notice::Notice, records},
@@ -102,8 +103,7 @@ pub fn NoticeArea() -> impl IntoView {
 #[component]
 fn ShownNotice(notice: Notice, undo: GuardedAction<Params, ()>) -> impl IntoView {
     let (notices, location) = (Notices::here(), use_location());
-    let here =
-        Params::parse(&location.search.read_untracked()).at(&location.pathname.read_untracked());
+    let here = address_of(&location);
     let button = notice.batch.map(|batch| {
         let fields = Params::default().with("batch", batch.0).with("next", here);
         view! {
