@@ -36,6 +36,7 @@ pub mod text;
 mod time_of_day;
 mod tracked;
 mod transcript;
+mod typed;
 mod unit_of_work;
 mod value;
 
@@ -76,5 +77,9 @@ pub use scale::{Marks, Scale, Worth, figure};
 pub use time_of_day::TimeOfDay;
 pub use tracked::{Mark, State, Tracked};
 pub use transcript::{Attempt, Figures, Gpa, Grading, Line, Retakes, TermRecord, Transcript};
+pub use typed::{
+    Course, Department, Enrollment, Instructor, Person, Section, Student, StudentStatus, Term,
+    WaitlistEntry,
+};
 pub use unit_of_work::UnitOfWork;
 pub use value::{ByField, Value, Values};

@@ -45,6 +45,10 @@ impl Record {
         Base { id: self.id, version: self.version }
     }
 
+    pub(crate) fn values_if(&self, kind: Kind) -> Option<&Values> {
+        (self.kind == kind).then_some(&self.values)
+    }
+
     pub fn name(&self) -> Name {
         self.kind.name_of(&self.values)
     }

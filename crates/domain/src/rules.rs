@@ -1,15 +1,16 @@
 //! Checking input against the declarations: the same functions run in the browser and the store.
 
 use crate::{
-    Alternative, ByField, College, Credits, Date, Field, FieldType, Gpa, Kind, Link, Moment, Money,
-    Shape, TextStyle, Value, Values, decimal::hundredths, is_custom, registration::Meetings, text,
+    Alternative, ByField, College, Credits, Date, Enrollment, Field, FieldType, Gpa, Kind, Link,
+    Moment, Money, Section, Shape, Term, TextStyle, Value, Values, decimal::hundredths, is_custom,
+    registration::Meetings, text,
 };
 
 /// A message for each field that is at fault.
 pub type Problems = ByField<String>;
 
 /// The fields that a record's section fills in, and that must agree with it.
-pub const SECTION_GIVES: [&str; 2] = ["course", "term"];
+pub const SECTION_GIVES: [&str; 2] = [Section::COURSE, Section::TERM];
 
 const MAX_COUNT: i64 = 1_000_000;
 /// A term holds several courses.
@@ -123,7 +124,7 @@ impl College {
             }
             other => self.reread(field, other),
         };
-        let most = if field.key == "max_credits" { MAX_TERM_CREDITS } else { Credits::MAX };
+        let most = if field.key == Term::MAX_CREDITS { MAX_TERM_CREDITS } else { Credits::MAX };
         match (&value, field.ty) {
             (Value::Empty, _) if field.required => Err(format!("{} is required.", field.label)),
             (Value::Text(text), FieldType::Text { max_chars, style }) => {
@@ -254,7 +255,7 @@ impl Shape {
             let stays_blank = stored.is_some_and(|stored| stored.of(field.key).is_empty());
             let is_implied = stored.is_none()
                 && SECTION_GIVES.contains(&field.key)
-                && !changes.of("section").is_empty();
+                && !changes.of(Enrollment::SECTION).is_empty();
             let is_excused = is_implied || field.is_custom() && (are_old || stays_blank);
             let asked = Field { required: field.required && !is_excused, ..*field };
             match self.college.check(&asked, changes.of(field.key)) {

@@ -67,6 +67,10 @@ impl Value {
         if let Self::Credits(credits) = self { Some(*credits) } else { None }
     }
 
+    pub fn grade(&self) -> Option<Grade> {
+        if let Self::Grade(grade) = self { Some(*grade) } else { None }
+    }
+
     pub fn moment(&self) -> Option<Moment> {
         if let Self::Moment(moment) = self { Some(*moment) } else { None }
     }

@@ -4,7 +4,9 @@ use super::{
     fields::{EMAIL, FIRST_NAME, FULL_NAME, LAST_NAME, person_name, styled, text},
     synonyms::PERSON,
 };
-use crate::{Declaration, Description, InFiles, Naming, OnPages, Signs, Synonyms, TextStyle};
+use crate::{
+    Declaration, Description, InFiles, Naming, OnPages, Person, Signs, Synonyms, TextStyle,
+};
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -54,8 +56,9 @@ const DESCRIPTION: Description = Description {
     default_sort: "name",
     name: person_name,
     rule: |values| {
-        let nameless = values.of("first_name").is_empty() && values.of("last_name").is_empty();
-        nameless.then_some(("last_name", "Enter a first name, a last name or both."))
+        let nameless =
+            values.of(Person::FIRST_NAME).is_empty() && values.of(Person::LAST_NAME).is_empty();
+        nameless.then_some((Person::LAST_NAME, "Enter a first name, a last name or both."))
     },
     unique_together: &[],
 };

@@ -5,8 +5,8 @@ use super::{
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Related, Role, Signs, Synonyms,
+    Course, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming,
+    OnDelete, OnPages, Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -71,21 +71,24 @@ const DESCRIPTION: Description = Description {
     title: "Courses",
     fields: &[
         NUMBER.required().hint("Your own, like 1050 or CS 101."),
-        text("title", "Title", 120).required(),
+        text(Course::TITLE, "Title", 120).required(),
         CREDITS.required(),
-        reference("department", "Department", Kind::Departments, OnDelete::GoAlong).required(),
-        Field::new("instructors", "Instructors", FieldType::Set { of: Kind::Instructors })
+        reference(Course::DEPARTMENT, "Department", Kind::Departments, OnDelete::GoAlong)
+            .required(),
+        Field::new(Course::INSTRUCTORS, "Instructors", FieldType::Set { of: Kind::Instructors })
             .derived(),
-        Field::new("repeatable", "Repeatable", FieldType::YesNo)
+        Field::new(Course::REPEATABLE, "Repeatable", FieldType::YesNo)
             .filled_in("Every attempt counts, as at an ensemble or a thesis."),
         // Room for as many courses as they may name, however those are renumbered.
-        Field { searchable: false, ..text("prerequisites", "Prerequisites", 20_000) }
+        Field { searchable: false, ..text(Course::PREREQUISITES, "Prerequisites", 20_000) }
             .hint("Course numbers, like CS 101 and (MATH 220 or MATH 221)."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
     ],
     default_sort: "number",
-    name: |values| Name::plain(format!("{} {}", values.of("number"), values.of("title"))),
+    name: |values| {
+        Name::plain(format!("{} {}", values.of(Course::NUMBER), values.of(Course::TITLE)))
+    },
     rule: |_| None,
     unique_together: &[],
 };

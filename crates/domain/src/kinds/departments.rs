@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete, OnPages,
-    Reach, Related, Role, Signs, Synonyms,
+    Declaration, Department, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete,
+    OnPages, Reach, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -44,7 +44,7 @@ const DESCRIPTION: Description = Description {
     title: "Departments",
     fields: &[
         UNIQUE_NAME,
-        Field::new("budget", "Budget", FieldType::Money).required(),
+        Field::new(Department::BUDGET, "Budget", FieldType::Money).required(),
         date("start_date", "Start date"),
         reference("administrator", "Administrator", Kind::Instructors, OnDelete::Clear),
     ],

@@ -8,8 +8,8 @@ use super::{
     },
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Role, Signs, Synonyms,
+    Declaration, Description, Enrollment, Field, FieldType, Grant, InFiles, Kind, Name, Naming,
+    OnDelete, OnPages, Reach, Role, Signs, Synonyms,
 };
 
 const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
@@ -30,7 +30,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     may_be_optional: &[],
-    on_pages: OnPages { taking_seats: &["section", "student"], ..OnPages::PLAIN },
+    on_pages: OnPages { taking_seats: &[Enrollment::SECTION, Enrollment::STUDENT], ..OnPages::PLAIN },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.
@@ -74,18 +74,28 @@ const DESCRIPTION: Description = Description {
     singular: "enrollment",
     title: "Enrollments",
     fields: &[
-        reference("student", "Student", Kind::Students, OnDelete::GoAlong).required().searchable(),
-        reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
-        reference("term", "Term", Kind::Terms, OnDelete::Refuse),
-        Field::new("grade", "Grade", FieldType::Grade),
+        reference(Enrollment::STUDENT, "Student", Kind::Students, OnDelete::GoAlong)
+            .required()
+            .searchable(),
+        reference(Enrollment::COURSE, "Course", Kind::Courses, OnDelete::GoAlong)
+            .required()
+            .searchable(),
+        reference(Enrollment::TERM, "Term", Kind::Terms, OnDelete::Refuse),
+        Field::new(Enrollment::GRADE, "Grade", FieldType::Grade),
         CREDITS.filled_in("Copied from the course, unless you enter others."),
         SECTION,
         reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",
-    name: |values| Name::plain(format!("{} in {}", values.of("student"), values.of("course"))),
+    name: |values| {
+        Name::plain(format!(
+            "{} in {}",
+            values.of(Enrollment::STUDENT),
+            values.of(Enrollment::COURSE)
+        ))
+    },
     rule: |_| None,
-    unique_together: &["student", "course", "term"],
+    unique_together: &[Enrollment::STUDENT, Enrollment::COURSE, Enrollment::TERM],
 };
 
 const SYNONYMS: Synonyms = &[

@@ -1,6 +1,8 @@
 //! The fields, and the makings of fields, that several kinds have.
 
-use crate::{Field, FieldType, Kind, Name, OnDelete, TextStyle, Values};
+use crate::{
+    Course, Enrollment, Field, FieldType, Kind, Name, OnDelete, Person, TextStyle, Values,
+};
 
 pub const fn styled(key: &'static str, label: &'static str, max: usize, style: TextStyle) -> Field {
     Field::new(key, label, FieldType::Text { max_chars: max, style }).searchable()
@@ -23,22 +25,26 @@ pub const fn reference(
     Field::new(key, label, FieldType::Reference { to, on_delete })
 }
 
-pub const NUMBER: Field = styled("number", "Number", 30, TextStyle::Code).unique();
+pub const NUMBER: Field = styled(Person::NUMBER, "Number", 30, TextStyle::Code).unique();
 pub const ASSIGNED_NUMBER: Field = NUMBER.filled_in("Leave blank to have one assigned.");
-pub const FULL_NAME: Field = Field::new("name", "Name", FieldType::FullName).derived();
-pub const LAST_NAME: Field = text("last_name", "Last name", 50).not_in_grid();
-pub const FIRST_NAME: Field = text("first_name", "First name", 50).not_in_grid();
-pub const EMAIL: Field = styled("email", "Email", 254, TextStyle::Email);
+pub const FULL_NAME: Field = Field::new(Person::NAME, "Name", FieldType::FullName).derived();
+pub const LAST_NAME: Field = text(Person::LAST_NAME, "Last name", 50).not_in_grid();
+pub const FIRST_NAME: Field = text(Person::FIRST_NAME, "First name", 50).not_in_grid();
+pub const EMAIL: Field = styled(Person::EMAIL, "Email", 254, TextStyle::Email);
 pub const UNIQUE_NAME: Field = text("name", "Name", 120).required().unique();
-pub const CREDITS: Field = Field::new("credits", "Credits", FieldType::Credits);
+pub const CREDITS: Field = Field::new(Course::CREDITS, "Credits", FieldType::Credits);
 
-pub const SECTION: Field = reference("section", "Section", Kind::Sections, OnDelete::Refuse)
-    .hint("It fills in the course and the term.");
+pub const SECTION: Field =
+    reference(Enrollment::SECTION, "Section", Kind::Sections, OnDelete::Refuse)
+        .hint("It fills in the course and the term.");
 
 pub fn person_name(values: &Values) -> Name {
-    Name { main: values.of("last_name").to_string(), given: values.of("first_name").to_string() }
+    Name {
+        main: values.of(Person::LAST_NAME).to_string(),
+        given: values.of(Person::FIRST_NAME).to_string(),
+    }
 }
 
 pub fn own_name(values: &Values) -> Name {
-    Name::plain(values.of("name").as_str())
+    Name::plain(values.of(UNIQUE_NAME.key).as_str())
 }

@@ -5,8 +5,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnPages, Reach,
-    Related, Role, Shortcut, Signs, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, InFiles, Instructor, Kind, Naming, OnPages,
+    Reach, Related, Role, Shortcut, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -81,8 +81,8 @@ const DESCRIPTION: Description = Description {
         ASSIGNED_NUMBER,
         EMAIL,
         date("hire_date", "Hire date"),
-        text("office", "Office", 50),
-        Field::new("courses", "Courses", FieldType::Set { of: Kind::Courses }),
+        text(Instructor::OFFICE, "Office", 50),
+        Field::new(Instructor::COURSES, "Courses", FieldType::Set { of: Kind::Courses }),
     ],
     default_sort: "name",
     name: person_name,

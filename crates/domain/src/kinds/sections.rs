@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Related, Role, Signs, Synonyms, TextStyle, Width,
+    OnPages, Reach, Related, Role, Section, Signs, Synonyms, TextStyle, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -75,25 +75,28 @@ const DESCRIPTION: Description = Description {
     singular: "section",
     title: "Sections",
     fields: &[
-        reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
-        reference("term", "Term", Kind::Terms, OnDelete::Refuse).required().searchable(),
-        styled("code", "Code", 30, TextStyle::Code).required().hint("Like A or 01."),
-        Field::new("instructors", "Instructors", FieldType::Set { of: Kind::Instructors })
+        reference(Section::COURSE, "Course", Kind::Courses, OnDelete::GoAlong)
+            .required()
             .searchable(),
-        Field::new("capacity", "Capacity", FieldType::Count).hint("Leave blank for no limit."),
-        styled("meetings", "Meetings", 500, TextStyle::Meetings)
+        reference(Section::TERM, "Term", Kind::Terms, OnDelete::Refuse).required().searchable(),
+        styled(Section::CODE, "Code", 30, TextStyle::Code).required().hint("Like A or 01."),
+        Field::new(Section::INSTRUCTORS, "Instructors", FieldType::Set { of: Kind::Instructors })
+            .searchable(),
+        Field::new(Section::CAPACITY, "Capacity", FieldType::Count)
+            .hint("Leave blank for no limit."),
+        styled(Section::MEETINGS, "Meetings", 500, TextStyle::Meetings)
             .hint("Like MWF 09:00-09:50 Hall 2; R 14:00-15:50. R is Thursday, and U Sunday."),
-        Field::new("enrolled", "Enrolled", FieldType::Count).derived(),
-        Field::new("waiting", "Waiting", FieldType::Count).derived(),
+        Field::new(Section::ENROLLED, "Enrolled", FieldType::Count).derived(),
+        Field::new(Section::WAITING, "Waiting", FieldType::Count).derived(),
     ],
     default_sort: "course,term,code",
     // In two parts, since a link to a section stands beside its course, and shows only the code.
     name: |values| Name {
-        main: values.of("course").to_string(),
-        given: values.of("code").to_string(),
+        main: values.of(Section::COURSE).to_string(),
+        given: values.of(Section::CODE).to_string(),
     },
     rule: |_| None,
-    unique_together: &["course", "term", "code"],
+    unique_together: &[Section::COURSE, Section::TERM, Section::CODE],
 };
 
 const SYNONYMS: Synonyms = &[

@@ -9,7 +9,8 @@ use super::{
 };
 use crate::{
     Alternative, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming,
-    OnDelete, OnPages, Reach, Related, Role, Shortcut, Signs, Synonyms, Width,
+    OnDelete, OnPages, Reach, Related, Role, Shortcut, Signs, Student, StudentStatus, Synonyms,
+    Width,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -90,8 +91,9 @@ const DESCRIPTION: Description = Description {
         ASSIGNED_NUMBER,
         EMAIL,
         date("enrollment_date", "Enrollment date"),
-        Field::new("status", "Status", FieldType::Choice(STATUSES)).filled_in(""),
-        Field { searchable: false, ..text("hold", "Hold", 200) }.hint("The student can read this."),
+        Field::new(Student::STATUS, "Status", FieldType::Choice(STATUSES)).filled_in(""),
+        Field { searchable: false, ..text(Student::HOLD, "Hold", 200) }
+            .hint("The student can read this."),
         Field::new("gpa", "GPA", FieldType::Gpa).derived(),
         Field::new("credits_earned", "Credits earned", FieldType::Credits).derived(),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
@@ -105,10 +107,14 @@ const DESCRIPTION: Description = Description {
 };
 
 const STATUSES: &[Alternative] = &[
-    Alternative { text: "active", label: "Active", former: &[] },
-    Alternative { text: "on_leave", label: "On leave", former: &["LOA", "leave of absence"] },
-    Alternative { text: "graduated", label: "Graduated", former: &[] },
-    Alternative { text: "withdrawn", label: "Withdrawn", former: &[] },
+    Alternative { text: StudentStatus::Active.as_str(), label: "Active", former: &[] },
+    Alternative {
+        text: StudentStatus::OnLeave.as_str(),
+        label: "On leave",
+        former: &["LOA", "leave of absence"],
+    },
+    Alternative { text: StudentStatus::Graduated.as_str(), label: "Graduated", former: &[] },
+    Alternative { text: StudentStatus::Withdrawn.as_str(), label: "Withdrawn", former: &[] },
 ];
 
 const SYNONYMS: Synonyms = &[

@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnPages, Reach,
-    Related, Role, Shortcut, Signs, Synonyms, Value, Width,
+    Related, Role, Shortcut, Signs, Synonyms, Term, Value, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -59,24 +59,24 @@ const DESCRIPTION: Description = Description {
     title: "Terms",
     fields: &[
         UNIQUE_NAME,
-        date("start_date", "Start date"),
-        date("end_date", "End date"),
-        Field::new("registration_opens", "Registration opens", FieldType::Moment)
+        date(Term::START_DATE, "Start date"),
+        date(Term::END_DATE, "End date"),
+        Field::new(Term::REGISTRATION_OPENS, "Registration opens", FieldType::Moment)
             .hint("In the college's time zone. With neither time, students cannot register."),
-        Field::new("registration_closes", "Registration closes", FieldType::Moment),
-        Field::new("max_credits", "Most credits", FieldType::Credits)
+        Field::new(Term::REGISTRATION_CLOSES, "Registration closes", FieldType::Moment),
+        Field::new(Term::MAX_CREDITS, "Most credits", FieldType::Credits)
             .hint("For one student. Leave blank for no limit."),
     ],
     default_sort: "-start_date",
     name: own_name,
-    rule: |values| match (values.of("start_date"), values.of("end_date")) {
+    rule: |values| match (values.of(Term::START_DATE), values.of(Term::END_DATE)) {
         (Value::Date(start), Value::Date(end)) if end <= start => {
-            Some(("end_date", "A term must end after it starts."))
+            Some((Term::END_DATE, "A term must end after it starts."))
         }
         _ => {
-            let opens = values.of("registration_opens").moment()?;
-            (values.of("registration_closes").moment()?.seconds_since(opens) <= 0)
-                .then_some(("registration_closes", "Registration must close after it opens."))
+            let opens = values.of(Term::REGISTRATION_OPENS).moment()?;
+            (values.of(Term::REGISTRATION_CLOSES).moment()?.seconds_since(opens) <= 0)
+                .then_some((Term::REGISTRATION_CLOSES, "Registration must close after it opens."))
         }
     },
     unique_together: &[],

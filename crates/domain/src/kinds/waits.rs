@@ -6,7 +6,7 @@ use super::{
 };
 use crate::{
     Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Role, Signs, Synonyms,
+    OnPages, Reach, Role, Signs, Synonyms, WaitlistEntry,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -41,21 +41,31 @@ const DESCRIPTION: Description = Description {
     singular: "wait",
     title: "Waitlists",
     fields: &[
-        reference("student", "Student", Kind::Students, OnDelete::GoAlong).required().searchable(),
-        reference("course", "Course", Kind::Courses, OnDelete::GoAlong).required().searchable(),
-        reference("term", "Term", Kind::Terms, OnDelete::Refuse).required(),
+        reference(WaitlistEntry::STUDENT, "Student", Kind::Students, OnDelete::GoAlong)
+            .required()
+            .searchable(),
+        reference(WaitlistEntry::COURSE, "Course", Kind::Courses, OnDelete::GoAlong)
+            .required()
+            .searchable(),
+        reference(WaitlistEntry::TERM, "Term", Kind::Terms, OnDelete::Refuse).required(),
         Field {
             ty: FieldType::Reference { to: Kind::Sections, on_delete: OnDelete::GoAlong },
             ..SECTION
         }
         .required(),
-        Field::new("since", "Waiting since", FieldType::Moment)
+        Field::new(WaitlistEntry::SINCE, "Waiting since", FieldType::Moment)
             .filled_in("The earliest is served first. Leave blank for now."),
     ],
     default_sort: "since",
-    name: |values| Name::plain(format!("{} for {}", values.of("student"), values.of("course"))),
+    name: |values| {
+        Name::plain(format!(
+            "{} for {}",
+            values.of(WaitlistEntry::STUDENT),
+            values.of(WaitlistEntry::COURSE)
+        ))
+    },
     rule: |_| None,
-    unique_together: &["student", "section"],
+    unique_together: &[WaitlistEntry::STUDENT, WaitlistEntry::SECTION],
 };
 
 const SYNONYMS: Synonyms = &[
