@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Meetings, Needs};
-use crate::{Credits, Date, Id, Link, Moment};
+use super::{Meetings, Needs, Window};
+use crate::{Credits, Date, Id, Link};
 
 /// Every term, and the sections that are asked about. Both are in the order of their ids.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -21,15 +21,6 @@ pub struct Period {
     pub has_ended: bool,
     pub window: Window,
     pub max_credits: Option<Credits>,
-}
-
-/// Where a term's registration stands just now.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Window {
-    Opens(Moment),
-    /// Until then, or else until the term ends.
-    Open(Option<Moment>),
-    Closed,
 }
 
 /// A section.
@@ -119,6 +110,11 @@ impl Desk {
             &self.periods
                 [self.periods.binary_search_by_key(&term, |period| period.term.id).ok()?],
         )
+    }
+
+    /// Whether the rules apply in a term.
+    pub fn is_current(&self, term: Option<Id>) -> bool {
+        term.and_then(|term| self.period(term)).is_some_and(|period| !period.has_ended)
     }
 
     /// Takes one of a student's enrollments away, and frees its seat.

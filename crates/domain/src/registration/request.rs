@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Candidate, Desk, Progress, Refused, Rule, Taken};
-use crate::{BatchId, Id, WriteKey};
+use super::{Admission, Candidate, Desk, Progress, Refused, Rule, Taken};
+use crate::{BatchId, Error, Id, Role, WriteKey};
 
 /// The unit of work of the registration page.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -34,6 +34,13 @@ pub enum Step {
     StopWaiting(Id),
 }
 
+/// What the rules make of a request.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Decision {
+    Granted(Vec<Step>),
+    Refused(Vec<Refused>),
+}
+
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Registered {
     /// There is no batch if all was as asked already.
@@ -46,6 +53,27 @@ pub enum Registered {
 impl Request {
     pub const MAX_WISHES: usize = 100;
 
+    /// Refuses one that is too long, or that names a section twice.
+    pub fn check(&self) -> Result<(), Error> {
+        let sections = self.sections();
+        if sections.len() > Self::MAX_WISHES {
+            let most = Self::MAX_WISHES;
+            return Err(Error::BadRequest(format!(
+                "A registration names at most {most} sections."
+            )));
+        }
+        match sections.iter().enumerate().find(|(at, section)| sections[..*at].contains(section)) {
+            Some((_, section)) => {
+                Err(Error::BadRequest(format!("Section {section} is named twice.")))
+            }
+            None => Ok(()),
+        }
+    }
+
+    pub fn sections(&self) -> Vec<Id> {
+        self.wishes.iter().map(|(section, _)| *section).collect()
+    }
+
     pub fn wish(&self, section: Id) -> Option<Wish> {
         self.wishes.iter().find(|(own, _)| *own == section).map(|(_, wish)| *wish)
     }
@@ -57,6 +85,24 @@ impl Request {
 }
 
 impl Desk {
+    /// Grants all of a request that someone in `role` makes for `student`, or none of it. The desk has
+    /// every section of the request that exists.
+    pub fn decide(
+        mut self,
+        mut student: Candidate,
+        request: &Request,
+        role: Role,
+        admission: &Admission,
+    ) -> Result<Decision, Error> {
+        if let Some(unknown) = request.sections().into_iter().find(|id| self.offer(*id).is_none()) {
+            let why = format!("There is no section {unknown}. It may have been deleted.");
+            return Err(Error::BadRequest(why));
+        }
+        let (steps, mut refusals) = self.try_out(&mut student, request, !role.edits());
+        admission.sift(&mut refusals);
+        Ok(if refusals.is_empty() { Decision::Granted(steps) } else { Decision::Refused(refusals) })
+    }
+
     /// Leaves the desk and `student` as they would be afterwards, whatever is refused. Only a student
     /// who asks in person is held to the term's window.
     pub fn try_out(
@@ -150,3 +196,6 @@ impl Desk {
         Err(against)
     }
 }
+
+#[cfg(test)]
+mod tests;

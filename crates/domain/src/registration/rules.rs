@@ -130,3 +130,6 @@ impl Offer {
         self.needs.renamed(&|course| Some(course.name.main.clone())).to_string()
     }
 }
+
+#[cfg(test)]
+mod tests;

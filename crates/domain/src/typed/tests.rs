@@ -1,14 +1,8 @@
-//! Each typed record holds what was typed into its kind's fields.
+//! Each typed record holds what was typed into its kind's fields. The keys are spelled out here, as
+//! files and the API have them.
 
 use super::*;
-use crate::{Credits, Id, Kind, Name, Record, Value, Version};
-
-/// The keys are spelled out, as files and the API have them.
-fn record(kind: Kind, typed: &[(&'static str, &str)]) -> Record {
-    let parse =
-        |(key, text): &(&'static str, &str)| (*key, kind.field(key).unwrap().parse(text).unwrap());
-    Record { kind, id: Id(7), version: Version::FIRST, values: typed.iter().map(parse).collect() }
-}
+use crate::{Credits, Id, Kind, Name, Value, testing::record};
 
 #[test]
 fn a_student_has_the_values_of_their_record() {

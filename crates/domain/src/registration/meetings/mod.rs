@@ -10,7 +10,7 @@ pub use days::Days;
 use hours::Hours;
 use serde::{Deserialize, Serialize};
 
-use crate::{TimeOfDay, text::shortened};
+use crate::{Field, FieldType, Kind, Section, TextStyle, TimeOfDay, Value, text::shortened};
 
 /// More than fit into a section's field.
 const MAX_MEETINGS: usize = 50;
@@ -68,6 +68,19 @@ impl Meetings {
     /// hours for a room, and wrote Tuesday and Sunday as `TU`, so their texts may not parse as they meant.
     pub fn stored(text: &str) -> Option<Self> {
         text.split("; ").map(Meeting::stored).collect::<Option<_>>().map(Self)
+    }
+
+    /// Whether a section's meetings are fit to be kept as they are. An earlier release stored some that
+    /// would be refused now, or read in another way, if they were typed.
+    pub fn can_be_kept(value: &Value) -> bool {
+        let Some(field @ Field { ty: FieldType::Text { max_chars, .. }, .. }) =
+            Kind::Sections.field(Section::MEETINGS)
+        else {
+            return false;
+        };
+        let ty = FieldType::Text { max_chars: *max_chars, style: TextStyle::Plain };
+        Self::stored(value.as_str()).is_some()
+            && Field { ty, ..*field }.check(value).as_ref() == Ok(value)
     }
 
     /// Whether a text stands in a schedule where there is no time, room or instructor yet.
@@ -138,6 +151,14 @@ mod tests {
 
     fn read(text: &str) -> Meetings {
         text.parse().unwrap()
+    }
+
+    #[test]
+    fn only_a_text_in_the_stored_form_is_kept_as_it_is() {
+        let can_be_kept = |text: &str| Meetings::can_be_kept(&Value::text(text));
+        assert!(can_be_kept("MW 09:00-09:50 Hall 2, F 10:00-10:50"));
+        assert!(!can_be_kept("mw 9-9:50"));
+        assert!(!can_be_kept(&format!("MW 09:00-09:50 {}", "x".repeat(500))));
     }
 
     #[test]

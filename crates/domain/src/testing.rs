@@ -1,0 +1,156 @@
+//! A small college for the tests of its rules. It is the first of August 2030 there.
+
+use crate::{
+    Course, Credits, Id, Kind, Moment, Name, Record, Section, Student, StudentStatus, Term, Values,
+    Version,
+    registration::{
+        Candidate, Desk, Needs, Offer, Period, Progress, Refused, Rule, Seating, Taken,
+    },
+};
+
+/// It has ended.
+pub const SPRING: Id = Id(1);
+pub const FALL: Id = Id(2);
+pub const WINTER: Id = Id(3);
+
+pub fn moment(text: &str) -> Moment {
+    Moment::typed(text, None).unwrap()
+}
+
+pub fn now() -> Moment {
+    moment("2030-08-01 12:00")
+}
+
+/// Its registration is open until it ends.
+pub fn term(id: Id) -> Term {
+    let (name, start, end) = match id {
+        SPRING => ("Spring", "2030-02-01", "2030-05-31"),
+        FALL => ("Fall", "2030-09-01", "2030-12-20"),
+        _ => ("Winter", "2031-01-05", "2031-03-31"),
+    };
+    Term {
+        id,
+        name: name.into(),
+        start_date: start.parse().unwrap(),
+        end_date: end.parse().unwrap(),
+        registration_opens: Some(moment("2030-01-01 09:00")),
+        registration_closes: None,
+        max_credits: None,
+    }
+}
+
+/// It gives three credits.
+pub fn course(id: i64) -> Course {
+    Course {
+        id: Id(id),
+        number: format!("CS {id}"),
+        title: "Computing".into(),
+        credits: Credits(300),
+        department: Id(1),
+        is_repeatable: false,
+        prerequisites: String::new(),
+    }
+}
+
+/// Sections 10 to 19 are of course 1, 20 to 29 of course 2, and so on. All are in the fall.
+pub fn section(id: i64) -> Section {
+    Section {
+        id: Id(id),
+        course: Id(id / 10),
+        term: FALL,
+        code: (id % 10).to_string(),
+        instructors: Vec::new(),
+        capacity: None,
+        meetings: Default::default(),
+        enrolled: 0,
+        waiting: 0,
+    }
+}
+
+pub fn offer(section: Section) -> Offer {
+    let course = course(section.course.0);
+    Offer::new(section, &course, Needs::default())
+}
+
+pub fn with_seats(id: i64, capacity: i64) -> Offer {
+    offer(Section { capacity: Some(capacity), ..section(id) })
+}
+
+pub fn meeting(id: i64, meetings: &str) -> Offer {
+    offer(Section { meetings: meetings.parse().unwrap(), ..section(id) })
+}
+
+/// A section in the winter, of a course that needs another.
+pub fn needing(id: i64, needed: i64) -> Offer {
+    let needed = crate::Link { id: Id(needed), name: Name::plain(course(needed).number) };
+    Offer { term: WINTER, needs: Needs::Course(needed), ..offer(section(id)) }
+}
+
+pub fn desk(offers: impl IntoIterator<Item = Offer>) -> Desk {
+    let mut desk = Desk::new(&[SPRING, FALL, WINTER].map(term), now());
+    offers.into_iter().for_each(|offer| desk.put(offer));
+    desk
+}
+
+pub fn period(desk: &mut Desk, term: Id) -> &mut Period {
+    desk.periods.iter_mut().find(|period| period.term.id == term).unwrap()
+}
+
+pub fn student(id: i64) -> Student {
+    Student {
+        id: Id(id),
+        name: Name::plain(format!("Student {id}")),
+        number: id.to_string(),
+        status: Some(StudentStatus::Active),
+        hold: String::new(),
+    }
+}
+
+pub fn candidate(id: i64) -> Candidate {
+    student(id).into()
+}
+
+/// With the students 1 to 3, who have no enrollments.
+pub fn seating(offers: impl IntoIterator<Item = Offer>) -> Seating {
+    let mut seating = Seating::new(desk(offers));
+    seating.students.extend((1..=3).map(|id| (Id(id), candidate(id))));
+    seating
+}
+
+/// A new enrollment in a section.
+pub fn taken(desk: &Desk, section: i64) -> Taken {
+    desk.offer(Id(section)).unwrap().taken()
+}
+
+/// Gives a student a stored enrollment, and returns its id.
+pub fn enroll(desk: &mut Desk, student: &mut Candidate, section: i64) -> Id {
+    let id = Id(100 * student.student.id.0 + section);
+    desk.enter(student, Taken { id: Some(id), ..taken(desk, section) });
+    id
+}
+
+pub fn seat(seating: &mut Seating, student: i64, section: i64) -> Id {
+    enroll(&mut seating.desk, seating.students.get_mut(&Id(student)).unwrap(), section)
+}
+
+/// An enrollment of the spring.
+pub fn past(course: i64, progress: Progress) -> Taken {
+    let (term, credits) = (Some(SPRING), Credits(300));
+    Taken { id: None, course: Id(course), term, section: None, credits, progress }
+}
+
+pub fn rules(refusals: &[Refused]) -> Vec<Rule> {
+    refusals.iter().map(|refused| refused.rule).collect()
+}
+
+/// As they would be typed into a form. A link is its id.
+pub fn values(kind: Kind, typed: &[(&'static str, &str)]) -> Values {
+    let parse =
+        |(key, text): &(&'static str, &str)| (*key, kind.field(key).unwrap().parse(text).unwrap());
+    typed.iter().map(parse).collect()
+}
+
+/// Its id is 7.
+pub fn record(kind: Kind, typed: &[(&'static str, &str)]) -> Record {
+    Record { kind, id: Id(7), version: Version::FIRST, values: values(kind, typed) }
+}
