@@ -4,6 +4,7 @@
 mod account;
 mod bulk;
 mod busy;
+mod catalogue;
 mod college;
 mod commit;
 mod date;
@@ -46,6 +47,7 @@ mod value;
 pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
+pub use catalogue::Catalogue;
 pub use college::{
     Amendment, College, CustomField, CustomFields, CustomType, Part, Shape, is_custom,
 };

@@ -1,0 +1,203 @@
+//! Checking typed prerequisites against the catalogue: they name its courses, and lead in no circle. It
+//! goes by numbers, since it may hold courses that have no ids yet.
+
+use std::collections::{HashMap, HashSet};
+
+use crate::{
+    Course, PendingEdit, Problems, Value,
+    registration::Needs,
+    text::{caseless, shortened},
+};
+
+/// Every course by its number, in lower case.
+#[derive(Clone, Default)]
+pub struct Catalogue {
+    numbers: HashMap<String, String>,
+    /// The same without spaces, for `CS101`. `None` where that could be several.
+    squeezed: HashMap<String, Option<String>>,
+    needs: HashMap<String, Needs<String>>,
+}
+
+/// What the edit at a place among others does to a course's prerequisites.
+struct Rewrite {
+    at: usize,
+    number: String,
+    old: Needs<String>,
+    new: Needs<String>,
+}
+
+impl Rewrite {
+    /// Also gives the edit `new` in its one spelling, unless that is stored already.
+    fn spell(at: usize, edit: &mut PendingEdit, new: Needs<String>) -> Self {
+        let stored = edit.stored.map(|stored| stored.values.of(Course::PREREQUISITES).as_str());
+        let spelled = new.to_string();
+        if stored == Some(spelled.as_str()) {
+            edit.changes.remove(Course::PREREQUISITES);
+        } else {
+            edit.changes.set(Course::PREREQUISITES, Value::text(spelled));
+        }
+        let old = stored.and_then(|text| text.parse().ok()).unwrap_or_default();
+        Self { at, number: edit.value(Course::NUMBER).to_string(), old, new }
+    }
+}
+
+impl Catalogue {
+    pub fn of(courses: &[Course]) -> Self {
+        let mut catalogue = Self::default();
+        for course in courses {
+            catalogue.expect(&course.number);
+            catalogue.set(&course.number, &course.prerequisites.parse().unwrap_or_default());
+        }
+        catalogue
+    }
+
+    /// Spells the prerequisites that edits of courses give in the one way, and takes them in. Returns the
+    /// place of each edit whose prerequisites could never be met, with why.
+    pub fn check(&mut self, edits: &mut [PendingEdit]) -> Vec<(usize, Problems)> {
+        edits.iter().for_each(|edit| self.expect(edit.value(Course::NUMBER).as_str()));
+        let (mut rewrites, mut refused) = (Vec::new(), Vec::new());
+        for (at, edit) in edits.iter_mut().enumerate() {
+            let Some(typed) = edit.changes.get(Course::PREREQUISITES) else { continue };
+            match self.understand(typed.as_str()) {
+                Ok(new) => rewrites.push(Rewrite::spell(at, edit, new)),
+                Err(why) => refused.push((at, why)),
+            }
+        }
+        let circles = self.accept(&rewrites).into_iter();
+        refused.extend(circles.map(|one| (one.at, Self::in_a_circle(&one.number))));
+        refused.into_iter().map(|(at, why)| (at, [(Course::PREREQUISITES, why)].into())).collect()
+    }
+
+    /// The sentence on a course that nobody could enter.
+    pub fn in_a_circle(number: &str) -> String {
+        format!("{number} would be in a circle of prerequisites that no student could enter.")
+    }
+
+    /// Makes a course known that is yet to be written.
+    pub fn expect(&mut self, number: &str) {
+        if self.numbers.insert(caseless(number), number.into()).is_none() {
+            let squeezed = self.squeezed.entry(caseless(number).replace(' ', ""));
+            squeezed.and_modify(|one| *one = None).or_insert(Some(number.into()));
+        }
+    }
+
+    pub fn set(&mut self, number: &str, needs: &Needs<String>) {
+        self.needs.insert(caseless(number), needs.renamed(&|one| Some(caseless(one))));
+    }
+
+    fn find(&self, typed: &str) -> Option<String> {
+        let typed = caseless(typed);
+        self.numbers
+            .get(&typed)
+            .or_else(|| self.squeezed.get(&typed.replace(' ', ""))?.as_ref())
+            .cloned()
+    }
+
+    /// With each course as it is numbered.
+    pub fn understand(&self, text: &str) -> Result<Needs<String>, String> {
+        let needs: Needs<String> = text.parse()?;
+        match needs.courses().into_iter().find(|typed| self.find(typed).is_none()) {
+            Some(unknown) => {
+                Err(format!("There is no course with the number “{}”.", shortened(unknown, 60)))
+            }
+            None => Ok(needs.renamed(&|typed| self.find(typed))),
+        }
+    }
+
+    /// The caseless numbers of the courses that nobody could ever enter.
+    pub fn shut(&self) -> HashSet<String> {
+        Needs::shut(&self.needs).into_iter().cloned().collect()
+    }
+
+    /// Looks only at what these courses lead to.
+    fn is_any_shut(&self, numbers: &[String]) -> bool {
+        let (mut reached, mut open) = (HashMap::new(), Vec::from_iter(numbers));
+        while let Some(course) = open.pop() {
+            if let Some(needs) = self.needs.get(course).filter(|_| !reached.contains_key(course)) {
+                open.extend(needs.courses());
+                reached.insert(course.clone(), needs.clone());
+            }
+        }
+        let shut = Needs::shut(&reached);
+        numbers.iter().any(|number| shut.contains(number))
+    }
+
+    /// Takes in the rewrites, and returns those that it leaves out because they would close a circle.
+    /// They are tried all at once, and else by halves: one by one, a chain would be walked for each link.
+    fn accept<'a>(&mut self, rewrites: &'a [Rewrite]) -> Vec<&'a Rewrite> {
+        rewrites.iter().for_each(|one| self.set(&one.number, &one.new));
+        if !self.is_any_shut(&Vec::from_iter(rewrites.iter().map(|one| caseless(&one.number)))) {
+            return Vec::new();
+        }
+        rewrites.iter().rev().for_each(|one| self.set(&one.number, &one.old));
+        if let [one] = rewrites {
+            return vec![one];
+        }
+        let (first, second) = rewrites.split_at(rewrites.len() / 2);
+        [self.accept(first), self.accept(second)].concat()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Kind, testing::*};
+
+    /// Adds courses, each as a number and its prerequisites, to a catalogue in which CS 2 needs CS 1.
+    /// Gives each one's prerequisites as they would be written, or why they are refused.
+    fn check(courses: &[(&str, &str)]) -> Vec<Result<String, String>> {
+        let second = Course { prerequisites: "CS 1".into(), ..course(2) };
+        let typed = |(number, needs): &(&str, &str)| {
+            values(Kind::Courses, &[(Course::NUMBER, number), (Course::PREREQUISITES, needs)])
+        };
+        let mut all = Vec::from_iter(courses.iter().map(typed));
+        let mut edits =
+            Vec::from_iter(all.iter_mut().map(|changes| PendingEdit::new(None, changes)));
+        let refused = Catalogue::of(&[course(1), second, course(3)]).check(&mut edits);
+        let mut results =
+            Vec::from_iter(all.iter().map(|one| Ok(one.of(Course::PREREQUISITES).to_string())));
+        for (at, problems) in refused {
+            results[at] = Err(problems.get(Course::PREREQUISITES).unwrap().clone());
+        }
+        results
+    }
+
+    #[test]
+    fn prerequisites_are_spelled_as_their_courses_are_numbered() {
+        assert_eq!(
+            check(&[("CS 4", "cs1 & (cs 2 OR CS 3)")]),
+            [Ok("CS 1 and (CS 2 or CS 3)".into())]
+        );
+    }
+
+    #[test]
+    fn a_course_must_exist_or_come_with_the_same_edits() {
+        assert_eq!(
+            check(&[("CS 4", "CS 5")]),
+            [Err("There is no course with the number “CS 5”.".into())]
+        );
+        assert!(check(&[("CS 4", "CS 5"), ("CS 5", "")]).iter().all(Result::is_ok));
+    }
+
+    #[test]
+    fn a_circle_is_refused_unless_it_has_a_way_in() {
+        assert_eq!(check(&[("CS 1", "CS 2")]), [Err(Catalogue::in_a_circle("CS 1"))]);
+        assert_eq!(check(&[("CS 1", "CS 2 or CS 3")]), [Ok("CS 2 or CS 3".into())]);
+    }
+
+    #[test]
+    fn only_the_edit_that_closes_a_circle_is_refused() {
+        let results = check(&[("A", "B"), ("B", "C"), ("C", "A"), ("D", "A")]);
+        assert_eq!(Vec::from_iter(results.iter().map(Result::is_ok)), [true, true, false, true]);
+    }
+
+    #[test]
+    fn another_spelling_of_the_stored_prerequisites_is_no_change() {
+        let stored =
+            record(Kind::Courses, &[(Course::NUMBER, "CS 2"), (Course::PREREQUISITES, "CS 1")]);
+        let mut changes = values(Kind::Courses, &[(Course::PREREQUISITES, "(cs1)")]);
+        let edits = &mut [PendingEdit::new(Some(&stored), &mut changes)];
+        assert_eq!(Catalogue::of(&[course(1)]).check(edits), []);
+        assert!(changes.is_empty());
+    }
+}
