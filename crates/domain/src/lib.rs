@@ -35,6 +35,7 @@ mod record;
 pub mod registration;
 mod rules;
 mod scale;
+pub mod schedule;
 pub mod spreadsheet;
 #[cfg(test)]
 mod testing;

@@ -1,0 +1,50 @@
+//! The students of a section whom the office should look at.
+
+use super::MAX_WARNINGS;
+use crate::{
+    Id,
+    registration::{Candidate, Desk, Refused},
+};
+
+/// A sentence on each of `students` who is in a section and has another at its time, as after it was
+/// moved. The others wait for it while it has a free seat, and each gets a sentence on why.
+pub fn troubles<'a>(
+    desk: &Desk,
+    section: Id,
+    students: impl Iterator<Item = &'a Candidate>,
+) -> Vec<String> {
+    let trouble = |student: &Candidate| {
+        let name = &student.student.name;
+        if student.is_in(section) {
+            return Some(format!("{name}: {}", desk.clash_of(student, section)?.detail));
+        }
+        let why = match desk.clone().promote(&mut student.clone(), section) {
+            Ok(_) => "Registration has closed.".into(),
+            Err(refusals) => Refused::in_words(&refusals),
+        };
+        Some(format!("{name} is passed over for a free seat. {why}"))
+    };
+    students.filter_map(trouble).take(MAX_WARNINGS).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::testing::*;
+
+    #[test]
+    fn a_clash_and_a_wait_that_is_passed_over_are_explained() {
+        let mut desk = desk([10, 20].map(|id| meeting(id, "M 09:00-10:00")));
+        let mut students = [1, 2, 3, 4].map(candidate);
+        for (at, section) in [(0, 10), (1, 10), (1, 20)] {
+            enroll(&mut desk, &mut students[at], section);
+        }
+        students[2].hold = "Fees".into();
+        let said = [
+            "Student 2: CS 1 section 0 meets at the same time as CS 2 section 0.",
+            "Student 3 is passed over for a free seat. There is a hold: “Fees”.",
+            "Student 4 is passed over for a free seat. Registration has closed.",
+        ];
+        assert_eq!(troubles(&desk, Id(10), students.iter()), said);
+    }
+}
