@@ -12,8 +12,8 @@ use crate::{
     client::college::OurCollege,
     server_fns::{Failure, notice::Notice, records},
     ui::{
+        banner::Banner,
         form::GuardedForm,
-        notice::Banner,
         widgets::{Hidden, SimpleTable, for_plain_post},
     },
 };

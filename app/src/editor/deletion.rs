@@ -13,8 +13,9 @@ use crate::{
         records,
     },
     ui::{
+        banner::Banner,
         form::GuardedForm,
-        notice::{Banner, Notices},
+        notice::Notices,
         value::FieldList,
         widgets::{Hidden, for_plain_post},
     },

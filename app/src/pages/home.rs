@@ -11,10 +11,10 @@ use crate::{
     server_fns::{Failure, notice::Notice, records, reports},
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::GuardedForm,
         heading::Heading,
-        notice::Banner,
         widgets::{Hidden, SimpleTable},
     },
 };

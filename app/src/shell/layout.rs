@@ -6,13 +6,13 @@ use registrar_domain::Role;
 use wasm_bindgen::JsCast;
 use web_sys::{DragEvent, Element, Event, HtmlInputElement, KeyboardEvent, MouseEvent};
 
-use super::navigation::{Navigation, SignInElsewhere};
-use crate::{
-    client::{
-        dom::{first_to_hear, focus_now, listen},
-        me::Me,
-    },
-    ui::notice::NoticeArea,
+use super::{
+    navigation::{Navigation, SignInElsewhere},
+    notice_area::NoticeArea,
+};
+use crate::client::{
+    dom::{first_to_hear, focus_now, listen},
+    me::Me,
 };
 
 #[component]

@@ -4,5 +4,6 @@
 pub mod document;
 pub mod layout;
 mod navigation;
+mod notice_area;
 mod search_box;
 mod sign_in_again;

@@ -13,7 +13,7 @@ use crate::{
         me::HasProvider,
     },
     server_fns::{SIGNED_OUT, account},
-    ui::{action::GuardedAction, form::GuardedForm, notice::Banner},
+    ui::{action::GuardedAction, banner::Banner, form::GuardedForm},
 };
 
 /// Opens over the page, so that an open form keeps all of its input.

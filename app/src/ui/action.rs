@@ -6,6 +6,7 @@
 use std::{pin::Pin, sync::Arc};
 
 use leptos::prelude::*;
+use registrar_domain::Params;
 
 use crate::client::{busy::BusyGuard, draft::new_key};
 
@@ -20,7 +21,19 @@ pub struct GuardedAction<I: 'static, O: 'static> {
     pub(super) value: RwSignal<Option<O>>,
     pending: Signal<bool>,
     version: RwSignal<usize>,
-    pub(super) form: super::form::FormState,
+    pub(super) form: FormState,
+}
+
+/// What an action knows of the form that submits it.
+#[derive(Clone, Copy, Default)]
+pub(super) struct FormState {
+    pub problem: RwSignal<Option<String>>,
+    /// The fields that were posted without JavaScript, if this page is the answer to that.
+    pub posted: StoredValue<Params>,
+    /// The fields of the last call or post.
+    pub sent: RwSignal<Params>,
+    /// The fields of the last call that was saved.
+    pub saved: RwSignal<Option<Params>>,
 }
 
 impl<I, O> Clone for GuardedAction<I, O> {

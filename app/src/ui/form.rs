@@ -11,8 +11,9 @@ use registrar_domain::{Error, Params};
 use serde::de::DeserializeOwned;
 
 use super::{
-    action::GuardedAction,
-    notice::{Banner, Notices},
+    action::{FormState, GuardedAction},
+    banner::Banner,
+    notice::Notices,
     widgets::HiddenFields,
 };
 use crate::{
@@ -31,18 +32,6 @@ use crate::{
 
 /// An action that is given a form's fields, and whose server function answers with a `T`.
 pub type FormAction<T> = GuardedAction<Params, Result<T, Failure>>;
-
-/// What an action knows of the form that submits it.
-#[derive(Clone, Copy, Default)]
-pub(super) struct FormState {
-    problem: RwSignal<Option<String>>,
-    /// The fields that were posted without JavaScript, if this page is the answer to that.
-    posted: StoredValue<Params>,
-    /// The fields of the last call or post.
-    sent: RwSignal<Params>,
-    /// The fields of the last call that was saved.
-    saved: RwSignal<Option<Params>>,
-}
 
 impl<T: FormAnswer> FormAction<T> {
     /// For a form whose inputs are named as the arguments of the server function `S`.

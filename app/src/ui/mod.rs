@@ -1,6 +1,7 @@
 //! The pieces that pages are made of.
 
 pub mod action;
+pub mod banner;
 pub mod failure;
 pub mod form;
 pub mod heading;

@@ -15,7 +15,7 @@ use crate::{
     },
     grid::list::List,
     ui::{
-        notice::Banner,
+        banner::Banner,
         widgets::{Alert, Options},
     },
 };

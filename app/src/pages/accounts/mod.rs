@@ -25,10 +25,10 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::{FormAction, GuardedForm},
         heading::Heading,
-        notice::Banner,
         widgets::{SimpleTable, TextField, submit_as_link},
     },
 };

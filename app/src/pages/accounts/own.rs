@@ -15,10 +15,10 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::{FormButton, GuardedForm},
         heading::Heading,
-        notice::Banner,
         widgets::{SimpleTable, TextField},
     },
 };

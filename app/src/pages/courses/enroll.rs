@@ -21,10 +21,11 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        notice::{Banner, Notices},
+        notice::Notices,
         widgets::{Hidden, for_plain_post},
     },
 };

@@ -15,10 +15,10 @@ use crate::{
     server_fns::gradebook::{Gradebook, Paste, open_gradebook, term_param},
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        notice::Banner,
         widgets::{Hidden, for_plain_post},
     },
 };

@@ -18,10 +18,10 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         form::FormAction,
         heading::{Crumb, Heading},
-        notice::Banner,
         widgets::SimpleTable,
     },
 };

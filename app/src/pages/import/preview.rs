@@ -17,8 +17,8 @@ use crate::{
         screen::{Preview, Screen},
     },
     ui::{
+        banner::Banner,
         form::GuardedForm,
-        notice::Banner,
         widgets::{Alert, Hidden},
     },
 };

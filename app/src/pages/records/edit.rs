@@ -16,10 +16,10 @@ use crate::{
         records,
     },
     ui::{
+        banner::Banner,
         failure::{Loading, failed},
         form::{GuardedForm, posted_or},
         heading::{Crumb, Heading},
-        notice::Banner,
         widgets::{Hidden, for_plain_post},
     },
 };

@@ -12,10 +12,10 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{FailedPage, Loading, failed},
         form::{FormAction, GuardedForm},
         heading::{Crumb, Heading},
-        notice::Banner,
         value::choice_label,
         widgets::{Hidden, submit_as_link},
     },

@@ -6,7 +6,7 @@ use super::{offers::OfferList, work::Registering};
 use crate::{
     client::me::Me,
     editor::overriding::ReasonInput,
-    ui::{notice::Banner, week::Week},
+    ui::{banner::Banner, week::Week},
 };
 
 #[component]

@@ -16,10 +16,10 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{FailedPage, Loading, failed},
         form::{FormAction, FormButton, GuardedForm},
         heading::{Crumb, Heading},
-        notice::Banner,
         widgets::{HiddenFields, SimpleTable},
     },
 };

@@ -12,8 +12,8 @@ use crate::{
         settings::{self, Amending, Opened},
     },
     ui::{
+        banner::Banner,
         form::{FormAction, GuardedForm},
-        notice::Banner,
         widgets::HiddenFields,
     },
 };

@@ -21,9 +21,9 @@ use crate::{
     },
     ui::{
         action::GuardedAction,
+        banner::Banner,
         failure::{Loading, failed},
         heading::Heading,
-        notice::Banner,
         widgets::SimpleTable,
     },
 };
