@@ -3,6 +3,10 @@
 
 use serde::{Deserialize, Serialize};
 
+/// Beside an input, what it showed. Only a change is a decision, and all else stays Registrar's guess.
+#[cfg(feature = "ssr")]
+pub const SHOWN: &str = "shown.";
+
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Input {
     pub name: String,
@@ -78,7 +82,7 @@ impl Fields {
 
     /// For an input that counts only if it is changed.
     pub fn add_guess(&mut self, input: Input, value: &str) -> Input {
-        self.hide(format!("{}{}", super::posted::SHOWN, input.name), value);
+        self.hide(format!("{SHOWN}{}", input.name), value);
         self.add(input, value)
     }
 

@@ -24,8 +24,7 @@ pub const NAMESAKE: &str = "namesake:";
 /// It goes on with a dispute's id.
 pub const SIDE: &str = "side:";
 
-/// Beside an input, what it showed. Only a change is a decision, and all else stays Registrar's guess.
-pub const SHOWN: &str = "shown.";
+/// Beside a dispute, the side that it showed.
 pub const SIDE_SHOWN: &str = "side_shown:";
 
 /// What a workbook's column can be instead of a field that there is: in place of a key, with its label,

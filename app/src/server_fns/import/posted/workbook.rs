@@ -6,7 +6,8 @@ use registrar_store::{
     whole::{Answer, Decisions, Freed, ReadAs, SheetDecisions},
 };
 
-use super::{FREED, SHOWN, posted_step};
+use super::{FREED, posted_step};
+use crate::server_fns::import::inputs::SHOWN;
 
 /// `None` if the upload is of one kind, and is to stay so.
 pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {

@@ -6,7 +6,7 @@ use registrar_store::{
     whole::{self, Decisions, Dispute, Disputed, Report, SheetReport},
 };
 
-use super::{disputes, reading, workbook::fixed_value};
+use super::{disputes, reading};
 use crate::server_fns::import::{
     inputs::{Control, Fields, Input},
     screen::{Case, Decision, OVERWRITE, Problem, SKIP_FAULTY},
@@ -139,7 +139,7 @@ fn problem(
             }
             (_, Some(field)) if !field.unique && cases.len() == 1 => {
                 let label = format!("{column} of new {}", shape.kind);
-                Some(fixed_value(fields, decided, *at, field.key, label))
+                Some(reading::fixed_value(fields, decided, *at, field.key, label))
             }
             _ => None,
         };

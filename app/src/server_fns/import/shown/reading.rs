@@ -1,7 +1,7 @@
 //! The choices about reading that a file of one kind and a workbook's sheet have in common.
 
 use registrar_domain::DateOrder;
-use registrar_store::ENCODINGS;
+use registrar_store::{ENCODINGS, whole::Decisions};
 
 use crate::server_fns::import::{
     inputs::{Control, Fields, Input, Setting},
@@ -49,4 +49,17 @@ pub fn decimal_mark(fields: &mut Fields, has_commas: Option<bool>) -> Setting {
         ("true", "Decimal comma (1.234,5)"),
     ]);
     fields.add(Input::new("decimal_commas", "Numbers", marks), &mark).under_its_label()
+}
+
+/// The input for what the new records of the sheet `at` have in the field `key`.
+pub fn fixed_value(
+    fields: &mut Fields,
+    decided: &Decisions,
+    at: usize,
+    key: &str,
+    label: String,
+) -> Input {
+    let mut fixed = decided.sheets.get(&at).into_iter().flat_map(|sheet| &sheet.options.fixed);
+    let value = fixed.find(|(own, _)| own == key).map_or("", |(_, value)| value);
+    fields.add_guess(Input::new(format!("set.{at}.{key}"), label, Control::Text), value)
 }

@@ -83,19 +83,6 @@ pub fn imported(report: &Report) -> Imported {
     }
 }
 
-/// The input for what the new records of the sheet `at` have in the field `key`.
-pub fn fixed_value(
-    fields: &mut Fields,
-    decided: &Decisions,
-    at: usize,
-    key: &str,
-    label: String,
-) -> Input {
-    let mut fixed = decided.sheets.get(&at).into_iter().flat_map(|sheet| &sheet.options.fixed);
-    let value = fixed.find(|(own, _)| own == key).map_or("", |(_, value)| value);
-    fields.add_guess(Input::new(format!("set.{at}.{key}"), label, Control::Text), value)
-}
-
 fn adds_nothing(report: &Report) -> bool {
     report.added.is_empty() && report.assigned == 0
 }
@@ -134,7 +121,7 @@ fn outcome(fields: &mut Fields, decided: &Decisions, sheet: &SheetReport) -> She
         left_out_columns: left_out.take(MAX_REMARKS_SHOWN).collect(),
         term: sheet
             .lacks_term
-            .then(|| fixed_value(fields, decided, *at, "term", format!("Term of {name}"))),
+            .then(|| reading::fixed_value(fields, decided, *at, "term", format!("Term of {name}"))),
     }
 }
 
@@ -159,7 +146,8 @@ fn how_read(
     }
     for field in options.fixed.iter().filter_map(|(key, _)| shape.field(key)) {
         let label = format!("{} of new records", field.label);
-        settings.push(fixed_value(fields, decided, *at, field.key, label).under_its_label());
+        settings
+            .push(reading::fixed_value(fields, decided, *at, field.key, label).under_its_label());
     }
     let corrected = (!corrections.is_empty()).then(|| {
         format!("Cells corrected here: {}. The file itself is as it was.", corrections.len())
