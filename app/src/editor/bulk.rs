@@ -10,7 +10,7 @@ use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::busy::BusyGuard,
     client::college::OurCollege,
-    server_fns::{Failure, notice::Notice, records},
+    server_fns::{Failure, banner::BannerText, notice::Notice, records},
     ui::{
         banner::Banner,
         form::GuardedForm,
@@ -23,7 +23,7 @@ pub struct Proposal {
     pub bulk: Bulk,
     preview: BulkPreview,
     key: WriteKey,
-    pub banner: Option<String>,
+    pub banner: Option<BannerText>,
     /// To override the rules of registration with.
     #[serde(default)]
     reason: String,
@@ -60,7 +60,9 @@ impl Confirmation for Proposal {
     async fn send(&mut self) -> Option<Notice> {
         let (bulk, fingerprint, key) = self.request();
         let reply = records::apply_bulk(bulk, fingerprint, key, self.reason.clone()).await;
-        let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("save"))).ok()?;
+        let reply = reply
+            .map_err(|failure| self.banner = Some(BannerText::failed("save", failure.0)))
+            .ok()?;
         self.settle(reply)
     }
 }

@@ -8,6 +8,7 @@ use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
     server_fns::{
+        banner::BannerText,
         notice::Notice,
         question::{self, Question},
         records,
@@ -24,7 +25,9 @@ use crate::{
 impl Confirmation for Question {
     async fn send(&mut self) -> Option<Notice> {
         let reply = records::delete(self.deletion()?).await;
-        let reply = reply.map_err(|failure| self.banner = Some(failure.0.advice("delete"))).ok()?;
+        let reply = reply
+            .map_err(|failure| self.banner = Some(BannerText::failed("delete", failure.0)))
+            .ok()?;
         self.settle(reply)
     }
 }
@@ -75,7 +78,7 @@ pub fn DeleteInPlace(
                 }))
             }
             Err(failure) => Some(Either::Right(view! {
-                <Banner text=Some(failure.0.advice("delete")) />
+                <Banner text=Some(BannerText::failed("delete", failure.0)) />
                 {cancel()}
             })),
         }

@@ -10,6 +10,7 @@ use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft::Draft, leave::LeaveGuard},
     server_fns::{
+        banner::BannerText,
         form::{INVALID, settle},
         notice::Notice,
         records,
@@ -20,7 +21,7 @@ use crate::{
 #[derive(Clone, Copy)]
 pub struct Work {
     pub unit: RwSignal<UnitOfWork>,
-    pub banner: RwSignal<Option<String>>,
+    pub banner: RwSignal<Option<BannerText>>,
     pub busy: BusyGuard,
     draft: Draft,
     notices: Notices,
@@ -29,7 +30,7 @@ pub struct Work {
 }
 
 impl Work {
-    pub fn new(mut unit: UnitOfWork, banner: Option<String>) -> Self {
+    pub fn new(mut unit: UnitOfWork, banner: Option<BannerText>) -> Self {
         let college = OurCollege::here();
         unit.follow(college.now());
         let unit = RwSignal::new(unit);
@@ -100,12 +101,10 @@ impl Work {
                     continue;
                 };
                 row.observe(record.as_ref());
+                let name = row.kind.name_of(&row.original);
                 let what = if record.is_some() { "changed" } else { "deleted" };
                 let by = by.map(|by| format!(" by {by}")).unwrap_or_default();
-                self.banner.set(Some(format!(
-                    "{} was {what}{by}. Your input is kept.",
-                    row.kind.name_of(&row.original)
-                )));
+                self.banner.set(Some(format!("{name} was {what}{by}. Your input is kept.").into()));
             }
         });
     }
@@ -140,15 +139,15 @@ impl Work {
     }
 
     /// Commits, and gives the notice or else why nothing was saved. Whatever happens, all input stays.
-    async fn save(self, judged: Judged, reason: String) -> Result<Notice, String> {
+    async fn save(self, judged: Judged, reason: String) -> Result<Notice, BannerText> {
         let commit = self.unit.try_update(|unit| unit.commit(judged)).flatten().ok_or(INVALID)?;
         // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
         let mut copy = self.unit.get_untracked();
-        let reply =
-            records::save(commit, reason).await.map_err(|failure| failure.0.advice("save"))?;
-        self.unit
-            .try_update(|unit| settle(unit, &reply))
-            .unwrap_or_else(|| settle(&mut copy, &reply))
+        let reply = records::save(commit, reason)
+            .await
+            .map_err(|failure| BannerText::failed("save", failure.0))?;
+        let settled = self.unit.try_update(|unit| settle(unit, &reply));
+        Ok(settled.unwrap_or_else(|| settle(&mut copy, &reply))?)
     }
 
     pub fn field(self, row: usize, field: &'static Field) -> FieldState {

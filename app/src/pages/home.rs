@@ -8,7 +8,7 @@ use registrar_domain::{Chore, Id, Kind, Link, Overview, Params, Role, TermProgre
 
 use crate::{
     client::{me::Me, resource::live_resource},
-    server_fns::{Failure, notice::Notice, records, reports},
+    server_fns::{Failure, banner::BannerText, notice::Notice, records, reports},
     ui::{
         action::GuardedAction,
         banner::Banner,
@@ -196,8 +196,9 @@ fn DropZone() -> impl IntoView {
 #[component]
 fn Welcome() -> impl IntoView {
     let load = GuardedAction::form(load_sample);
-    let problem =
-        Signal::derive(move || Some(load.value().get()?.err()?.0.advice("load the sample")));
+    let problem = Signal::derive(move || {
+        Some(BannerText::failed("load the sample", load.value().get()?.err()?.0))
+    });
     view! {
         <section class="stack welcome">
             <h2>"There are no records yet"</h2>

@@ -13,6 +13,7 @@ use registrar_domain::{Id, Kind};
 use crate::server_fns::{
     Failure,
     answer::{Done, FormAnswer, Submission},
+    banner::BannerText,
     posted::Posted,
 };
 
@@ -90,7 +91,10 @@ impl Post<'_> {
         let is_secret = |name: &str| name.contains("password") || name == "current";
         let submission = Submission {
             fields: self.form.clone().keep(|name| !is_secret(name)).to_string(),
-            problem: answer.as_ref().err().map(|error| error.advice("do that")),
+            problem: answer
+                .as_ref()
+                .err()
+                .map(|error| BannerText::failed("do that", error.clone())),
             answer: answer.clone().ok().flatten(),
         };
         Posted::again(submission, answer.as_ref().err())

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
-use super::notice::Notice;
+use super::{banner::BannerText, notice::Notice};
 
 /// The write is made, and the form has done its work.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -61,7 +61,7 @@ impl FormAnswer for Done {
 pub struct Submission {
     /// As a query string, less the passwords.
     pub fields: String,
-    pub problem: Option<String>,
+    pub problem: Option<BannerText>,
     /// A [`FormAnswer`], as JSON.
     pub answer: Option<String>,
 }

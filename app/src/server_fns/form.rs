@@ -7,7 +7,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::notice::Notice;
+use super::{banner::BannerText, notice::Notice};
 
 pub const INVALID: &str = "Not saved yet. Correct the marked fields.";
 
@@ -16,7 +16,7 @@ pub struct Form {
     pub unit: UnitOfWork,
     /// For each picker: the search in its box, and what that found.
     pub pickers: ByField<(String, Choices)>,
-    pub banner: Option<String>,
+    pub banner: Option<BannerText>,
     /// What a plain post gave to override the rules of registration.
     #[serde(default)]
     pub reason: String,

@@ -7,7 +7,7 @@ use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{Id, Record, Roster, UnitOfWork};
 use serde::{Deserialize, Serialize};
 
-use super::Failure;
+use super::{Failure, banner::BannerText};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Gradebook {
@@ -18,7 +18,7 @@ pub struct Gradebook {
     pub unit: UnitOfWork,
     /// The cursor of the rest of a roster that is longer than a page.
     pub next: Option<String>,
-    pub banner: Option<String>,
+    pub banner: Option<BannerText>,
     /// Why the grades can only be read, if so.
     #[serde(default)]
     pub closed: Option<String>,

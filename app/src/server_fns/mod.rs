@@ -1,9 +1,10 @@
-//! The server functions: thin doors from components onto the store's operations. Each has a fixed
+//! The server functions: thin entry points from components to the store's operations. Each has a fixed
 //! endpoint, so that a page opened before an upgrade still finds it.
 
 pub mod account;
 pub mod accounts;
 pub mod answer;
+pub mod banner;
 #[cfg(feature = "ssr")]
 pub mod cookies;
 pub mod enrolling;

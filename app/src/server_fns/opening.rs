@@ -6,6 +6,7 @@ use registrar_domain::{
 use registrar_store::{Store, new_key};
 
 use super::{
+    banner::BannerText,
     form::{Form, INVALID, settle},
     notice::Notice,
     reply,
@@ -49,8 +50,9 @@ impl Form {
         if let (Some(id), Ok(version)) = (id, presets.of("version").parse()) {
             let row = &mut form.unit.rows[0];
             row.current = row.current.with(&store.values_at(kind, id, Version(version)).await?);
-            form.banner =
-                Some(format!("These are the values of version {version}. Save to restore them."));
+            form.banner = Some(
+                format!("These are the values of version {version}. Save to restore them.").into(),
+            );
         }
         form.fill_pickers(store, shape.editable_fields(), &Params::default()).await?;
         Ok(form)
@@ -82,7 +84,10 @@ impl Form {
             return Ok(None);
         };
         let outcome = store.commit(commit).await.map_err(Error::from);
-        let outcome = outcome.inspect_err(|error| self.banner = Some(error.advice("save")))?;
-        Ok(settle(&mut self.unit, &reply(outcome)).map_err(|why| self.banner = Some(why)).ok())
+        let outcome = outcome
+            .inspect_err(|error| self.banner = Some(BannerText::failed("save", error.clone())))?;
+        Ok(settle(&mut self.unit, &reply(outcome))
+            .map_err(|why| self.banner = Some(why.into()))
+            .ok())
     }
 }

@@ -5,7 +5,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::notice::Notice;
+use super::{banner::BannerText, notice::Notice};
 
 pub const CHANGED: &str = "Not deleted: this, or something that goes along with it, was changed meanwhile. Check it as it is now, then delete again.";
 
@@ -14,7 +14,7 @@ pub struct Question {
     pub unit: UnitOfWork,
     pub impact: Impact,
     pub with_grades: bool,
-    pub banner: Option<String>,
+    pub banner: Option<BannerText>,
 }
 
 impl Question {
@@ -77,7 +77,7 @@ impl Question {
             Some(preview) => *self = Self::new(preview, next_key),
             None => self.unit.key = next_key,
         }
-        self.banner = Some(format!("{why}{}", by.unwrap_or_default()));
+        self.banner = Some(format!("{why}{}", by.unwrap_or_default()).into());
         None
     }
 }

@@ -12,7 +12,7 @@ use crate::{
         live::SIGNED_IN,
         me::HasProvider,
     },
-    server_fns::{SIGNED_OUT, account},
+    server_fns::{SIGNED_OUT, account, banner::BannerText},
     ui::{action::GuardedAction, banner::Banner, form::GuardedForm},
 };
 
@@ -68,7 +68,8 @@ fn Dialog(name: String, on_sign_in: Callback<()>) -> impl IntoView {
         let signing_in = account::sign_in(name.clone(), form.of("password").into());
         async move { signing_in.await.inspect(|()| on_sign_in.run(())) }
     });
-    let problem = Signal::derive(move || Some(action.value().get()?.err()?.0.advice("sign in")));
+    let problem =
+        Signal::derive(move || Some(BannerText::failed("sign in", action.value().get()?.err()?.0)));
     view! {
         <dialog node_ref=dialog aria-labelledby="again">
             <GuardedForm action quiet=true attr:class="stack">

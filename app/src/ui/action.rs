@@ -8,7 +8,10 @@ use std::{pin::Pin, sync::Arc};
 use leptos::prelude::*;
 use registrar_domain::Params;
 
-use crate::client::{busy::BusyGuard, draft::new_key};
+use crate::{
+    client::{busy::BusyGuard, draft::new_key},
+    server_fns::banner::BannerText,
+};
 
 type Function<I, O> = Arc<dyn Fn(I) -> Pin<Box<dyn Future<Output = O>>> + Send + Sync>;
 
@@ -27,7 +30,7 @@ pub struct GuardedAction<I: 'static, O: 'static> {
 /// What an action knows of the form that submits it.
 #[derive(Clone, Copy, Default)]
 pub(super) struct FormState {
-    pub problem: RwSignal<Option<String>>,
+    pub problem: RwSignal<Option<BannerText>>,
     /// The fields that were posted without JavaScript, if this page is the answer to that.
     pub posted: StoredValue<Params>,
     /// The fields of the last call or post.

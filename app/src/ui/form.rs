@@ -26,6 +26,7 @@ use crate::{
     server_fns::{
         Failure,
         answer::{Done, FormAnswer, Submission},
+        banner::BannerText,
         notice::Notice,
     },
 };
@@ -65,7 +66,10 @@ impl<T: FormAnswer> FormAction<T> {
             let answer = submit(fields.clone());
             async move {
                 let answer = answer.await;
-                let problem = answer.as_ref().err().map(|failure| failure.0.advice("do that"));
+                let problem = answer
+                    .as_ref()
+                    .err()
+                    .map(|failure| BannerText::failed("do that", failure.0.clone()));
                 let is_saved = answer.as_ref().is_ok_and(T::is_saved);
                 if is_saved {
                     state.saved.try_set(Some(fields.clone()));
@@ -122,7 +126,7 @@ impl<T: FormAnswer> FormAction<T> {
 
 impl<O: Send + Sync> GuardedAction<Params, O> {
     /// Why the last call failed, in words for the user.
-    pub fn problem(self) -> RwSignal<Option<String>> {
+    pub fn problem(self) -> RwSignal<Option<BannerText>> {
         self.form.problem
     }
 
@@ -139,7 +143,7 @@ impl<O: Send + Sync> GuardedAction<Params, O> {
 }
 
 /// For an answer that comes after its page was left.
-fn told_elsewhere(is_saved: bool, problem: Option<String>) -> String {
+fn told_elsewhere(is_saved: bool, problem: Option<BannerText>) -> String {
     let sent = "What you sent from the page that you left";
     match problem {
         _ if is_saved => format!("{sent} was done, but its answer can only be shown there."),

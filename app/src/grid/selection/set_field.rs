@@ -14,6 +14,7 @@ use crate::{
         picker::Picker,
     },
     grid::list::List,
+    server_fns::banner::BannerText,
     ui::{
         banner::Banner,
         widgets::{Alert, Options},
@@ -128,9 +129,9 @@ fn Preview(bulk: Bulk, reason: String, busy: BusyGuard, on_close: Callback<bool>
                     </button>
                 </ConfirmBulk>
             }),
-            Err(failure) => {
-                Either::Right(view! { <Banner text=Some(failure.0.advice("check")) /> })
-            }
+            Err(failure) => Either::Right(
+                view! { <Banner text=Some(BannerText::failed("check", failure.0)) /> },
+            ),
         }
     };
     view! { <Suspense>{Suspend::new(confirmation)}</Suspense> }

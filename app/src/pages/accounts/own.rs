@@ -12,6 +12,7 @@ use crate::{
     server_fns::{
         Failure,
         accounts::{self, AccountAnswer, ChangePassword, OwnAccount},
+        banner::BannerText,
     },
     ui::{
         action::GuardedAction,
@@ -108,9 +109,9 @@ fn Tokens() -> impl IntoView {
     let loaded = Resource::new(move || action.version().get(), |_| accounts::tokens());
     let tokens = move || loaded.get().and_then(Result::ok).unwrap_or_default();
     let made = Signal::derive(move || match action.answer()? {
-        AccountAnswer::Secret { secret, .. } => {
-            Some(format!("Your new token is {secret} Copy it now: it cannot be shown again."))
-        }
+        AccountAnswer::Secret { secret, .. } => Some(BannerText::Plain(format!(
+            "Your new token is {secret} Copy it now: it cannot be shown again."
+        ))),
         _ => None,
     });
     view! {

@@ -17,7 +17,10 @@ use crate::{
     },
 };
 #[cfg(feature = "ssr")]
-use crate::{pages::request::Post, server_fns::posted::Posted};
+use crate::{
+    pages::request::Post,
+    server_fns::{banner::BannerText, posted::Posted},
+};
 
 fn filter_of(params: &Params) -> Params {
     params.clone().keep(|name| name != "factor")
@@ -111,7 +114,7 @@ pub async fn post(Post { store, query, form: posted, .. }: Post<'_>) -> Result<P
     let outcome = match store.apply_bulk(bulk, fingerprint, key).await.map_err(Error::from) {
         Ok(outcome) => outcome,
         Err(error) => {
-            proposal.banner = Some(error.advice("save"));
+            proposal.banner = Some(BannerText::failed("save", error.clone()));
             return Ok(Posted::again(proposal, Some(&error)));
         }
     };

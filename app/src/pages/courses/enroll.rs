@@ -14,6 +14,7 @@ use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{DefaultButton, field::LabelledField, overriding::ReasonInput, work::Work},
     server_fns::{
+        banner::BannerText,
         enrolling::{Enrolling, STUDENTS, open_enrolling},
         form::settle,
         notice::Notice,
@@ -124,8 +125,9 @@ fn EnrollForm(enrolling: Enrolling) -> impl IntoView {
     let try_to_enroll = move |reason: String| async move {
         list.find(students, chosen).await?.then_some(()).ok_or(NOT_FOUND)?;
         let (unit, commit) = work.unit.try_with_untracked(expand).ok_or("")??;
-        let reply =
-            records::save(commit, reason).await.map_err(|failure| failure.0.advice("save"))?;
+        let reply = records::save(commit, reason)
+            .await
+            .map_err(|failure| BannerText::failed("save", failure.0))?;
         work.unit.try_update(|form| form.key = reply.next_key.clone());
         let mut left = chosen.try_get_untracked().unwrap_or_default();
         let concluded = conclude(unit, &reply, &mut left);
@@ -208,7 +210,7 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
     match expand(&form.unit) {
         _ if posted.get("find").is_some() => {}
         _ if !enrolling.unfound.is_empty() => form.banner = Some(NOT_FOUND.into()),
-        Err(why) => form.banner = Some(why),
+        Err(why) => form.banner = Some(why.into()),
         Ok((unit, commit)) => match store.commit(commit).await.map(reply) {
             Ok(reply) => match conclude(
                 unit,
@@ -218,13 +220,13 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
                 Ok(notice) => {
                     return Ok(Posted::Redirect(Kind::Courses.record_path(course), Some(notice)));
                 }
-                Err(why) => (form.banner, form.unit.key) = (Some(why), reply.next_key),
+                Err(why) => (form.banner, form.unit.key) = (Some(why.into()), reply.next_key),
             },
             Err(fault) => error = Some(fault.into()),
         },
     }
     match &error {
-        Some(error) => form.banner = Some(error.advice("save")),
+        Some(error) => form.banner = Some(BannerText::failed("save", error.clone())),
         None => error = form.fill_pickers(store, fields(), posted).await.err(),
     }
     Ok(Posted::again(enrolling, error.as_ref()))

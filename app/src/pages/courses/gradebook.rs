@@ -184,7 +184,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
 
     use crate::server_fns::{
         form::Form,
-        gradebook::{Pasting, Placed, placed},
+        gradebook::{Pasting, placed},
         posted::carried,
     };
 
@@ -208,7 +208,6 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
         let column = posted.of("column").parse().ok();
         let paste = Paste { text: pasting.text.clone(), start: 0, column };
         let placed = placed(store, &pasted_grades::roster(&form.unit), &paste).await;
-        let placed = placed.unwrap_or_else(|error| Placed::Refused(error.advice("paste")));
         form.banner = Some(pasted_grades::take(&mut form.unit, &mut pasting, paste, placed));
         Ok(None)
     } else {

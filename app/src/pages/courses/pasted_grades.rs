@@ -1,12 +1,15 @@
 //! Pasting grades into the gradebook: into a student's input, or into a box that needs no JavaScript.
 
 use leptos::{ev::MouseEvent, html, prelude::*};
-use registrar_domain::{Id, Kind, Tracked, UnitOfWork, Value, text::listed};
+use registrar_domain::{Error, Id, Kind, Tracked, UnitOfWork, Value, text::listed};
 
 use crate::{
     client::{dom::focus, mirror::mirror},
     editor::work::Work,
-    server_fns::gradebook::{Paste, Pasting, Placed, place_grades},
+    server_fns::{
+        banner::BannerText,
+        gradebook::{Paste, Pasting, Placed, place_grades},
+    },
     ui::{action::GuardedAction, widgets::textarea_content},
 };
 
@@ -16,20 +19,29 @@ pub fn roster(unit: &UnitOfWork) -> Vec<Id> {
 }
 
 /// Makes the grades input, as if typed, and says what became of them. `pasting` gets what is left to ask.
-pub fn take(unit: &mut UnitOfWork, pasting: &mut Pasting, paste: Paste, placed: Placed) -> String {
+pub fn take(
+    unit: &mut UnitOfWork,
+    pasting: &mut Pasting,
+    paste: Paste,
+    placed: Result<Placed, Error>,
+) -> BannerText {
     pasting.columns.clear();
     match placed {
-        Placed::Grades(grades) => {
+        Ok(Placed::Grades(grades)) => {
             if pasting.text == paste.text {
                 pasting.text.clear();
             }
-            fill_in(unit, grades).unwrap_or_default()
+            fill_in(unit, grades).unwrap_or_default().into()
         }
-        Placed::WhichColumn(columns) => {
+        Ok(Placed::WhichColumn(columns)) => {
             *pasting = Pasting { text: paste.text, columns };
             "Nothing is pasted yet. Choose the column that has the grades.".into()
         }
-        Placed::Refused(why) => format!("Nothing was pasted. {why}"),
+        Ok(Placed::Refused(why)) => format!("Nothing was pasted. {why}").into(),
+        Err(cause) => BannerText::Failed {
+            advice: format!("Nothing was pasted. {}", cause.advice("paste")),
+            cause,
+        },
     }
 }
 
@@ -80,9 +92,8 @@ const MOST_NAMED: usize = 10;
 pub fn place_action(work: Work, pasting: RwSignal<Pasting>) -> GuardedAction<Paste, ()> {
     GuardedAction::under(work.busy, move |paste: Paste| async move {
         let Some(students) = work.unit.try_with_untracked(roster) else { return };
-        let placed = place_grades(students, paste.clone()).await;
-        let placed = placed.unwrap_or_else(|failure| Placed::Refused(failure.0.advice("paste")));
-        let is_question = matches!(placed, Placed::WhichColumn(_));
+        let placed = place_grades(students, paste.clone()).await.map_err(|failure| failure.0);
+        let is_question = matches!(placed, Ok(Placed::WhichColumn(_)));
         let said =
             work.unit.try_update(|unit| pasting.try_update(|left| take(unit, left, paste, placed)));
         work.banner.try_set(said.flatten());

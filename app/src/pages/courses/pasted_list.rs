@@ -6,7 +6,7 @@ use registrar_domain::{Listed, Value};
 use crate::{
     client::mirror::mirror,
     editor::field_state::FieldState,
-    server_fns::enrolling::find_listed,
+    server_fns::{banner::BannerText, enrolling::find_listed},
     ui::{action::GuardedAction, widgets::textarea_content},
 };
 
@@ -35,14 +35,19 @@ impl PastedList {
     }
 
     /// Whether all of it was found.
-    pub async fn find(self, students: FieldState, chosen: Signal<Value>) -> Result<bool, String> {
+    pub async fn find(
+        self,
+        students: FieldState,
+        chosen: Signal<Value>,
+    ) -> Result<bool, BannerText> {
         let sent = self.text.try_get_untracked().unwrap_or_default();
         if sent.trim().is_empty() {
             self.reasons.try_set(Vec::new());
             return Ok(true);
         }
-        let listed =
-            find_listed(sent.clone()).await.map_err(|failure| failure.0.advice("look for them"))?;
+        let listed = find_listed(sent.clone())
+            .await
+            .map_err(|failure| BannerText::failed("look for them", failure.0))?;
         students.set(with_found(&chosen.try_get_untracked().unwrap_or_default(), &listed));
         let (text, reasons) = left(listed.missing);
         // What was typed meanwhile stays, for the next search.

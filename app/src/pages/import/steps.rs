@@ -9,9 +9,12 @@ use crate::{
         changes::Changes,
         dom::{focus, focus_now},
     },
-    server_fns::import::{
-        open_import,
-        screen::{OVERWRITE, SKIP_FAULTY, Screen},
+    server_fns::{
+        banner::BannerText,
+        import::{
+            open_import,
+            screen::{OVERWRITE, SKIP_FAULTY, Screen},
+        },
     },
     ui::action::GuardedAction,
 };
@@ -34,7 +37,7 @@ struct State {
     draft: Draft,
     /// Whether the running step writes, and how many thousandths of it are done.
     progress: RwSignal<Option<(bool, u64)>>,
-    problem: RwSignal<Option<String>>,
+    problem: RwSignal<Option<BannerText>>,
     /// How many previews have arrived.
     previews: StoredValue<usize>,
     changes: Changes,
@@ -60,7 +63,7 @@ impl Steps {
         self.state.progress.get()
     }
 
-    pub fn problem(self) -> RwSignal<Option<String>> {
+    pub fn problem(self) -> RwSignal<Option<BannerText>> {
         self.state.problem
     }
 }
@@ -86,7 +89,8 @@ impl State {
         let outcome = self.post(&fields).await;
         self.progress.try_set(None);
         let verb = if write.is_some() { "import" } else { "preview" };
-        self.problem.try_set(outcome.as_ref().err().map(|error| error.advice(verb)));
+        self.problem
+            .try_set(outcome.as_ref().err().map(|error| BannerText::failed(verb, error.clone())));
         match outcome.ok()? {
             Screen::Preview(preview) => {
                 self.previews.try_update_value(|count| *count += 1)?;
@@ -116,7 +120,7 @@ impl State {
             }
             Ok(_) => Some(false),
             Err(failure) => {
-                self.problem.try_set(Some(failure.0.advice("preview")));
+                self.problem.try_set(Some(BannerText::failed("preview", failure.0)));
                 None
             }
         }

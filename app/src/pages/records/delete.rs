@@ -7,7 +7,7 @@ use registrar_domain::{Error, Id, Kind, Selection};
 use crate::{
     client::location::{LastLists, page_params},
     editor::deletion::ConfirmDelete,
-    server_fns::{form::closed_at, question::Question, records},
+    server_fns::{banner::BannerText, form::closed_at, question::Question, records},
     ui::{
         failure::{Loading, failed},
         form::posted_or,
@@ -68,7 +68,7 @@ pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Poste
             None => Posted::again(question, None),
         },
         Err(error) => Posted::again(
-            Question { banner: Some(error.advice("delete")), ..question },
+            Question { banner: Some(BannerText::failed("delete", error.clone())), ..question },
             Some(&error),
         ),
     })

@@ -8,6 +8,7 @@ use crate::{
     editor::overriding::ReasonInput,
     server_fns::{
         Failure,
+        banner::BannerText,
         merging::{self, Difference, MergePreview, MergeRequest, Merging, Side, Twins},
     },
     ui::{
@@ -117,7 +118,7 @@ fn Choose(kind: Kind, id: Id, from: Id) -> impl IntoView {
     let loaded = Resource::new(|| (), move |()| merging::preview_merge(kind, id, from));
     let action = GuardedAction::form(submit);
     let why_not = Signal::derive(move || match action.answer()? {
-        Merging::NotYet(why) => Some(why),
+        Merging::NotYet(why) => Some(BannerText::from(why)),
         Merging::Done(_) => None,
     });
     Effect::watch(

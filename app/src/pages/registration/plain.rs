@@ -12,6 +12,7 @@ use super::{
 use crate::{
     pages::request::Post,
     server_fns::{
+        banner::BannerText,
         posted::{Posted, carried},
         registration::{Board, Looking},
     },
@@ -47,9 +48,12 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
                         Some(notice),
                     ));
                 }
-                Err(why) => (banner, request.key) = (Some(why), board.key.clone()),
+                Err(why) => (banner, request.key) = (Some(why.into()), board.key.clone()),
             },
-            Err(failed) => (banner, error) = (Some(failed.advice("register")), Some(failed)),
+            Err(failed) => {
+                (banner, error) =
+                    (Some(BannerText::failed("register", failed.clone())), Some(failed))
+            }
         }
     }
     board.prune(&mut request);

@@ -11,6 +11,7 @@ use super::outlook::Outlook;
 use crate::{
     client::{busy::BusyGuard, changes::Changes, draft::Draft, leave::LeaveGuard, me::Me},
     server_fns::{
+        banner::BannerText,
         notice::Notice,
         registration::{Board, Counted, Looking, open_registration, register},
     },
@@ -24,7 +25,7 @@ pub struct Opened {
     pub search: String,
     pub request: Request,
     pub reason: String,
-    pub banner: Option<String>,
+    pub banner: Option<BannerText>,
 }
 
 #[derive(Clone, Copy)]
@@ -35,7 +36,7 @@ pub struct Registering {
     pub search: RwSignal<String>,
     /// How many were saved.
     pub saved: RwSignal<u32>,
-    pub banner: RwSignal<Option<String>>,
+    pub banner: RwSignal<Option<BannerText>>,
     pub busy: BusyGuard,
     term: StoredValue<Option<Id>>,
     /// What the live stream has said since the last read began, which may be newer than its answer.
@@ -133,7 +134,9 @@ impl Registering {
         };
         self.busy.read(read, move |(asked, answer)| match answer {
             Ok(board) => self.show(board, &asked),
-            Err(failure) => self.banner.set(Some(failure.0.advice("show the sections"))),
+            Err(failure) => {
+                self.banner.set(Some(BannerText::failed("show the sections", failure.0)))
+            }
         });
     }
 
@@ -169,10 +172,10 @@ impl Registering {
             let Some(sent) = self.request.try_get_untracked() else { return picks.strand() };
             let concluded = register(student, sent.clone(), reason)
                 .await
-                .map_err(|failure| failure.0.advice("register"));
+                .map_err(|failure| BannerText::failed("register", failure.0));
             let concluded = concluded.and_then(|reply| {
                 self.request.try_update(|request| request.key = reply.next_key);
-                conclude(reply.outcome, role)
+                Ok(conclude(reply.outcome, role)?)
             });
             match concluded {
                 Ok(notice) => {

@@ -9,6 +9,7 @@ use crate::{
     editor::DefaultButton,
     server_fns::{
         Failure,
+        banner::BannerText,
         settings::{self, Amending, Opened},
     },
     ui::{
@@ -121,7 +122,7 @@ pub fn SettingsForm(
 #[component]
 pub fn Message(action: FormAction<Amending>) -> impl IntoView {
     let text = move || match action.answer()? {
-        Amending::Again { message, .. } => message,
+        Amending::Again { message, .. } => message.map(BannerText::from),
         Amending::Done { .. } => None,
     };
     view! { <Banner text=Signal::derive(text) /> }
