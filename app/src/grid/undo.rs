@@ -7,6 +7,7 @@ use registrar_domain::{
 };
 
 use super::rows::Rows;
+pub use crate::server_fns::notice::Way;
 use crate::{
     server_fns::{notice::Notice, records},
     ui::{action::GuardedAction, notice::Notices},
@@ -17,12 +18,6 @@ pub struct Undo {
     history: StoredValue<History>,
     notices: Notices,
     action: GuardedAction<Way, ()>,
-}
-
-#[derive(Clone, Copy, PartialEq)]
-pub enum Way {
-    Undo,
-    Redo,
 }
 
 /// One grid's writes, and its undos of them, each with the latest last.
@@ -78,13 +73,13 @@ async fn take_back(way: Way, history: StoredValue<History>, rows: Rows, notices:
     let Some(batch) = own.or(notices.undoable().filter(|_| way == Way::Undo)) else {
         return notices.show(Notice::new(format!("There is nothing to {verb} here."), None));
     };
-    notices.show(match records::undo(batch).await {
+    let answer = match way {
+        Way::Undo => records::undo(batch).await,
+        Way::Redo => records::redo(batch).await,
+    };
+    notices.show(match answer {
         Ok(Notice { text, batch }) => {
             keep(other, batch);
-            let text = match way {
-                Way::Undo => text,
-                Way::Redo => text.replacen("Undone", "Redone", 1).replacen("undone", "redone", 1),
-            };
             Notice::new(text, None)
         }
         Err(failure) => {

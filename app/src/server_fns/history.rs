@@ -157,7 +157,7 @@ pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
 /// As [`super::records::undo`], with a `reason` that overrides the rules of registration.
 #[server(prefix = "/fn", endpoint = "undo_action", input = Json)]
 pub async fn undo_action(batch: BatchId, reason: String) -> Result<Notice, Failure> {
-    Ok(Notice::of_undo(store()?.overriding(&reason).undo(batch).await?))
+    Ok(Notice::of_undo(super::notice::Way::Undo, store()?.overriding(&reason).undo(batch).await?))
 }
 
 /// An action that deleted records which are still gone.

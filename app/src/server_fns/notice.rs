@@ -10,6 +10,13 @@ pub struct Notice {
     pub batch: Option<BatchId>,
 }
 
+/// To redo a write is to undo its undo. Only the words differ.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Undo,
+    Redo,
+}
+
 impl Notice {
     pub fn new(text: impl Into<String>, batch: Option<BatchId>) -> Self {
         Self { text: text.into(), batch }
@@ -21,17 +28,48 @@ impl Notice {
     }
 
     #[cfg(feature = "ssr")]
-    pub(crate) fn of_undo(undone: registrar_domain::Undone) -> Self {
+    pub(crate) fn of_undo(way: Way, undone: registrar_domain::Undone) -> Self {
         use registrar_domain::Undone;
 
+        let (done, done_as_sentence) = match way {
+            Way::Undo => ("undone", "Undone."),
+            Way::Redo => ("redone", "Redone."),
+        };
         match undone {
-            Undone::Done { batch: None, .. } => Self::new("That was already undone.", None),
+            Undone::Done { batch: None, .. } => {
+                Self::new(format!("That was already {done}."), None)
+            }
             Undone::Done { batch, remarks } => {
-                Self::new(format!("Undone. {}", remarks.join(" ")), batch)
+                Self::new(format!("{done_as_sentence} {}", remarks.join(" ")), batch)
             }
             Undone::Blocked(obstacles) => {
-                Self::new(format!("Nothing was undone. {}", obstacles.join(" ")), None)
+                Self::new(format!("Nothing was {done}. {}", obstacles.join(" ")), None)
             }
+        }
+    }
+}
+
+#[cfg(all(test, feature = "ssr"))]
+mod tests {
+    use registrar_domain::Undone;
+
+    use super::*;
+
+    #[test]
+    fn a_redo_has_words_of_its_own_and_leaves_the_stores_remarks_alone() {
+        let done = |batch| Undone::Done { batch, remarks: vec!["Ann Undone is gone.".into()] };
+        let blocked = Undone::Blocked(vec!["Ann Undone was changed.".into()]);
+        for (undone, undo, redo) in [
+            (done(Some(BatchId(7))), "Undone. Ann Undone is gone.", "Redone. Ann Undone is gone."),
+            (done(None), "That was already undone.", "That was already redone."),
+            (
+                blocked,
+                "Nothing was undone. Ann Undone was changed.",
+                "Nothing was redone. Ann Undone was changed.",
+            ),
+        ] {
+            assert_eq!(Notice::of_undo(Way::Undo, undone.clone()).text, undo);
+            assert_eq!(Notice::of_undo(Way::Redo, undone).text, redo);
         }
     }
 }

@@ -100,6 +100,7 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
         r#"{"kind":"{kind}","commit":{"key":"{key}","judged":"ByField","edits":[]}}"#,
     ),
     ("undo", "ea", r#"{"batch":{batch}}"#),
+    ("redo", "ea", r#"{"batch":{batch}}"#),
     ("updates", "vSea", r#"{"kind":"{kind}","known":[]}"#),
     (
         "check_paste",
