@@ -11,7 +11,6 @@ use web_sys::{Event, HtmlAnchorElement};
 use crate::{
     client::dom::{each_element, first_to_hear, followed_link, link_at, listen},
     routes::{self, Code, NotFetched},
-    server_fns::notice::Notice,
     ui::notice::Notices,
 };
 
@@ -54,7 +53,7 @@ fn missing_code(link: &HtmlAnchorElement) -> Option<Code> {
 
 fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
     let Some(link) = followed_link(event).filter(|_| !event.default_prevented()) else { return };
-    notices.withdraw(UNREACHABLE);
+    notices.withdraw_unreachable();
     let Some(code) = missing_code(&link) else { return };
     event.prevent_default();
     show_waiting(true);
@@ -72,13 +71,10 @@ fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
             Ok(()) => navigate.run(to),
             // The browser itself asks about unsaved input, and drafts outlive the load.
             Err(NotFetched::Upgraded) => drop(window().location().assign(&to)),
-            Err(NotFetched::Offline) => notices.show(Notice::new(UNREACHABLE, None)),
+            Err(NotFetched::Offline) => notices.show_unreachable(),
         }
     });
 }
-
-const UNREACHABLE: &str =
-    "That page cannot be opened, because Registrar cannot be reached. Nothing on this one is lost.";
 
 fn show_waiting(is_waiting: bool) {
     each_element("html", |page| {

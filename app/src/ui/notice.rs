@@ -9,12 +9,32 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub struct Notices(RwSignal<Option<Notice>>);
+pub struct Notices(RwSignal<Option<Shown>>);
+
+#[derive(Clone)]
+enum Shown {
+    Notice(Notice),
+    /// The page that a link leads to could not be fetched.
+    Unreachable,
+}
+
+impl Shown {
+    fn in_words(self) -> Notice {
+        match self {
+            Self::Notice(notice) => notice,
+            Self::Unreachable => Notice::new(
+                "That page cannot be opened, because Registrar cannot be reached. Nothing on this one is lost.",
+                None,
+            ),
+        }
+    }
+}
 
 impl Notices {
     /// Starts with the notice that a plain form post sent along with its redirect.
     pub fn provide() {
-        provide_context(Self(RwSignal::new(SharedValue::new(use_context::<Notice>).into_inner())));
+        let sent = SharedValue::new(use_context::<Notice>).into_inner();
+        provide_context(Self(RwSignal::new(sent.map(Shown::Notice))));
     }
 
     pub fn here() -> Self {
@@ -22,11 +42,11 @@ impl Notices {
     }
 
     pub fn show(self, notice: Notice) {
-        self.0.set(Some(notice));
+        self.0.set(Some(Shown::Notice(notice)));
     }
 
     pub fn current(self) -> Option<Notice> {
-        self.0.get()
+        self.0.get().map(Shown::in_words)
     }
 
     /// Undoes a write, and shows how that went.
@@ -37,12 +57,13 @@ impl Notices {
     }
 
     pub fn undoable(self) -> Option<BatchId> {
-        self.0.get_untracked()?.batch
+        self.0.get_untracked()?.in_words().batch
     }
 
     /// Adds a sentence to the notice, if that is about a write.
     pub fn remark(self, sentence: &str) {
-        if let Some(Notice { text, batch: batch @ Some(_) }) = self.0.get_untracked() {
+        if let Some(Shown::Notice(Notice { text, batch: batch @ Some(_) })) = self.0.get_untracked()
+        {
             self.show(Notice::new(format!("{text} {sentence}"), batch));
         }
     }
@@ -56,9 +77,13 @@ impl Notices {
         self.0.set(None);
     }
 
-    /// Clears the notice if it says `text`.
-    pub fn withdraw(self, text: &str) {
-        if self.0.with_untracked(|shown| shown.as_ref().is_some_and(|shown| shown.text == text)) {
+    pub fn show_unreachable(self) {
+        self.0.set(Some(Shown::Unreachable));
+    }
+
+    /// Leaves any other notice as it is.
+    pub fn withdraw_unreachable(self) {
+        if matches!(self.0.get_untracked(), Some(Shown::Unreachable)) {
             self.clear();
         }
     }
