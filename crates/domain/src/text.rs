@@ -25,9 +25,20 @@ pub fn caseless(text: &str) -> String {
 
 /// Joins words as a sentence does: "a, b and c".
 pub fn listed(words: &[impl AsRef<str>]) -> String {
+    joined(words, "and")
+}
+
+/// Joins words of which one is meant: "a, b or c".
+pub fn alternatives(words: &[impl AsRef<str>]) -> String {
+    joined(words, "or")
+}
+
+fn joined(words: &[impl AsRef<str>], conjunction: &str) -> String {
     let words: Vec<&str> = words.iter().map(AsRef::as_ref).collect();
     match words.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        Some((last, rest)) if !rest.is_empty() => {
+            format!("{} {conjunction} {last}", rest.join(", "))
+        }
         _ => words.concat(),
     }
 }
@@ -66,4 +77,15 @@ fn upper(text: &str) -> String {
     return js_sys::JsString::from(text).to_upper_case().into();
     #[cfg(not(target_arch = "wasm32"))]
     text.to_uppercase()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn alternatives_keep_an_and_that_is_part_of_one() {
+        assert_eq!(alternatives(&["a", "b and c", "d"]), "a, b and c or d");
+        assert_eq!(alternatives(&["a"]), "a");
+    }
 }

@@ -3,7 +3,7 @@
 
 use std::collections::HashSet;
 
-use registrar_domain::{Kind, text::listed};
+use registrar_domain::{Kind, text::alternatives};
 
 use crate::{
     Column, Survey,
@@ -80,7 +80,7 @@ impl Survey {
         let question = format!(
             "Which column holds the {}' numbers? It could be {}. Choose it, or leave it out: under Columns, or with --number-column '{}' or --number-column none.",
             self.shape.kind,
-            listed(&headers).replace("” and “", "” or “"),
+            alternatives(&headers),
             first.header
         );
         self.undecided = open.iter().map(|column| column.index).collect();

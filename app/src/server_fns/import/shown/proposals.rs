@@ -1,6 +1,6 @@
 //! What a workbook's import would add beside the sheets' own rows. Each can be changed or declined.
 
-use registrar_domain::{CustomType, Kind, text::listed};
+use registrar_domain::{CustomType, Kind, text::alternatives};
 use registrar_store::whole::{self, Answer, Proposed, Report};
 
 use crate::server_fns::import::{
@@ -37,7 +37,7 @@ pub fn grouped(fields: &mut Fields, report: &Report) -> Vec<(String, Vec<Proposa
 pub fn whom_to_ask(report: &Report) -> Option<String> {
     let names = report.administrators.as_ref()?;
     let is_needed = report.proposals.iter().any(whole::Proposal::is_about_fields);
-    is_needed.then(|| listed(names).replace(" and ", " or "))
+    is_needed.then(|| alternatives(names))
 }
 
 fn offered(
