@@ -24,11 +24,16 @@ pub fn address_of(location: &Location) -> String {
 
 /// Takes a parameter that has done its work out of the address, so that neither a reload nor Back repeats it.
 pub fn forget_param(name: &str) -> Option<()> {
-    let (location, history) = (window().location(), window().history().ok()?);
+    let location = window().location();
     let params = Params::parse(&location.search().ok()?);
     params.get(name)?;
-    let address = params.with(name, "").at(&location.pathname().ok()?);
-    history.replace_state_with_url(&history.state().ok()?, "", Some(&address)).ok()
+    replace_address(&params.with(name, "").at(&location.pathname().ok()?))
+}
+
+/// Changes the address that a reload or Back finds. The router does not hear of it, so the page stays as it is.
+pub fn replace_address(address: &str) -> Option<()> {
+    let history = window().history().ok()?;
+    history.replace_state_with_url(&history.state().ok()?, "", Some(address)).ok()
 }
 
 /// Where each kind's list was last, so that the way back from a record finds it as it was left.

@@ -8,6 +8,7 @@ use crate::{
     client::{
         changes::Changes,
         dom::{focus, focus_now},
+        location::replace_address,
     },
     server_fns::{
         banner::BannerText,
@@ -142,8 +143,7 @@ impl State {
 /// A preview is made with the reason for overriding the rules, so a reload has to find that again.
 fn keep_reason_in_address(fields: &Params) -> Option<()> {
     let address = fields.clone().keep(|name| ["upload", OVERRIDE].contains(&name)).keep_filled();
-    let history = window().history().ok()?;
-    history.replace_state_with_url(&history.state().ok()?, "", Some(&address.at("/import"))).ok()
+    replace_address(&address.at("/import"))
 }
 
 /// An input is made anew if the next preview has changed what it offers.
