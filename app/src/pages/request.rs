@@ -87,10 +87,10 @@ impl Post<'_> {
     }
 
     /// Shows the page again with what was typed, and with the answer as JSON or the reason for none.
+    /// No field with "password" in its name is sent back. A page takes out any other secret itself.
     pub fn again(self, answer: Result<Option<String>, Error>) -> Posted {
-        let is_secret = |name: &str| name.contains("password") || name == "current";
         let submission = Submission {
-            fields: self.form.clone().keep(|name| !is_secret(name)).to_string(),
+            fields: self.form.clone().keep(|name| !name.contains("password")).to_string(),
             problem: answer
                 .as_ref()
                 .err()

@@ -38,6 +38,8 @@ async fn submit_token(form: Params) -> Result<AccountAnswer, Failure> {
 /// A new password ends the sign-in, so its answer has to set another.
 #[cfg(feature = "ssr")]
 pub async fn post(post @ Post { store, form, .. }: Post<'_>) -> registrar_domain::Result<Posted> {
+    // The current password must not come back with the page.
+    let post = Post { form: &form.clone().keep(|name| name != "current"), ..post };
     if is_about_tokens(form) {
         return post.submit(submit_token).await;
     }
