@@ -43,8 +43,19 @@ pub fn read_again<T: Send + Sync + 'static>(
     resource: Resource<Result<T, Failure>>,
     read: impl Future<Output = Result<T, Failure>> + 'static,
 ) {
+    read_again_unless(resource, read, || false);
+}
+
+/// As [`read_again`]. The answer is dropped if it `is_outdated` when it comes, as by another search.
+pub fn read_again_unless<T: Send + Sync + 'static>(
+    resource: Resource<Result<T, Failure>>,
+    read: impl Future<Output = Result<T, Failure>> + 'static,
+    is_outdated: impl FnOnce() -> bool + 'static,
+) {
     spawn_local(async move {
-        if let Ok(answer) = read.await {
+        if let Ok(answer) = read.await
+            && !is_outdated()
+        {
             resource.try_set(Some(Ok(answer)));
         }
     });

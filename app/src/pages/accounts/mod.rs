@@ -17,11 +17,12 @@ use registrar_domain::{Params, Role, grouped};
 use crate::{
     client::{
         changes::Changes, dom::each_element, location::page_params, me::HasProvider,
-        resource::read_again,
+        resource::read_again_unless,
     },
     server_fns::{
         Failure,
         accounts::{self, AccountAnswer, AccountEdit, Accounts},
+        answer::FormAnswer,
     },
     ui::{
         action::GuardedAction,
@@ -72,15 +73,21 @@ pub fn AccountsPage() -> impl IntoView {
     let params = page_params();
     let search = Memo::new(move |_| params.read().of("q").to_owned());
     let accounts = Resource::new(move || search.get(), accounts::accounts);
-    let read_accounts = move || read_again(accounts, accounts::accounts(search.get_untracked()));
+    let read_accounts = move || {
+        let asked = search.get_untracked();
+        let read = accounts::accounts(asked.clone());
+        read_again_unless(accounts, read, move || search.try_get_untracked() != Some(asked));
+    };
     // Signing in again counts as one.
     Changes::here().after_own(read_accounts);
     let add = GuardedAction::form(submit).taking(is_adding);
     let change = GuardedAction::form(submit).taking(|form| !is_adding(form));
     for action in [add, change] {
         let answered = move |answer: &Option<AccountAnswer>, _: Option<&_>, _| {
-            if answer.is_some() {
-                each_element("details.menu[open]", |menu| menu.remove_attribute("open"));
+            let Some(answer) = answer else { return };
+            each_element("details.menu[open]", |menu| menu.remove_attribute("open"));
+            // One that is done has been announced as a change, which reads them already.
+            if answer.done().is_none() {
                 read_accounts();
             }
         };
