@@ -105,6 +105,7 @@ fn settings_crumb() -> Crumb {
 fn AllFields(kind: Kind, query: Params) -> impl IntoView {
     let opening = Opening::new(GuardedAction::form(submit).taking(|form| !is_button(form)));
     let action = GuardedAction::form(submit).taking(is_button);
+    // Apart from the form's own copy, which stays as it is while it has input. Each needs its own write key.
     let stored = Resource::new(|| (), |()| open_settings());
     Changes::here().after_own(move || read_again(stored, open_settings()));
     let buttons = move || {
