@@ -6,7 +6,7 @@ use proc_macro2::{TokenStream, TokenTree};
 use registrar_domain::Kind;
 
 /// From the top down.
-const FLOORS: [&str; 10] = [
+const LAYERS: [&str; 10] = [
     "router",
     "compat",
     "routes",
@@ -55,12 +55,12 @@ fn reached(stream: TokenStream, depth: usize, names: &mut Vec<String>) {
 fn faults(path: &str, source: &str) -> Vec<String> {
     let module: Vec<&str> =
         path.trim_end_matches(".rs").split('/').filter(|part| *part != "mod").collect();
-    let Some(floor) = FLOORS.iter().position(|floor| *floor == module[0]) else {
-        return vec![format!("{path} is on no floor")];
+    let Some(layer) = LAYERS.iter().position(|layer| *layer == module[0]) else {
+        return vec![format!("{path} is in no layer")];
     };
     let mut names = Vec::new();
     reached(source.parse().unwrap_or_else(|why| panic!("{path}: {why}")), module.len(), &mut names);
-    names.retain(|name| !FLOORS[floor..].contains(&name.as_str()));
+    names.retain(|name| !LAYERS[layer..].contains(&name.as_str()));
     if module[0] == "server_fns" {
         names.extend(
             ["view!", "AnyView", "IntoView"]
@@ -101,7 +101,7 @@ fn the_grid_and_the_views_below_it_know_a_kind_only_by_its_declaration() {
     let names_a_kind =
         |source: &str| Kind::ALL.iter().any(|kind| source.contains(&format!("Kind::{kind:?}")));
     let naming = sources().unwrap().into_iter().filter(|(path, source)| {
-        ["grid/", "editor/", "ui/", "client/"].iter().any(|floor| path.starts_with(floor))
+        ["grid/", "editor/", "ui/", "client/"].iter().any(|layer| path.starts_with(layer))
             && names_a_kind(source)
     });
     // That menu is a list of terms.
@@ -119,7 +119,7 @@ fn every_way_of_reaching_up_is_caught() {
         ("ui/a.rs", "use crate::App;", "uses App"),
         ("ui/a.rs", "use crate::*;", "uses *"),
         ("server_fns/a.rs", "fn f() -> AnyView {}", "uses AnyView"),
-        ("loose.rs", "", "is on no floor"),
+        ("loose.rs", "", "is in no layer"),
     ] {
         assert_eq!(faults(path, source), [format!("{path} {fault}")]);
     }
