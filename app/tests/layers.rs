@@ -1,6 +1,11 @@
-//! Each folder of the crate imports only those below it, and the lower ones serve every kind alike.
+//! Each folder of the crate imports only those below it, no modules import one another in a circle, and
+//! the lower layers serve every kind alike.
 
-use std::{fs, io, path::Path};
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    fs, io,
+    path::Path,
+};
 
 use proc_macro2::{TokenStream, TokenTree};
 use registrar_domain::Kind;
@@ -19,47 +24,71 @@ const LAYERS: [&str; 10] = [
     "server_fns",
 ];
 
-/// Words and brackets, without `::`. Comments and texts are single tokens, so they never count.
-fn tokens(stream: TokenStream) -> Vec<TokenTree> {
-    stream.into_iter().filter(|token| token.to_string() != ":").collect()
+/// A module or an item, by its names from the crate's root.
+type Names = Vec<String>;
+
+fn module_of(path: &str) -> Names {
+    path.trim_end_matches(".rs")
+        .split('/')
+        .filter(|part| *part != "mod")
+        .map(String::from)
+        .collect()
 }
 
-/// The names at the crate's root that code in a module `depth` deep reaches for, macros included.
-fn reached(stream: TokenStream, depth: usize, names: &mut Vec<String>) {
-    let (tokens, mut climbed) = (tokens(stream), 0);
+/// What the file at `path` below `src` imports, or names by way of `crate` or `super`, macros included.
+/// Another crate's item looks like one of the file's own module, and so never counts against it.
+fn reached(path: &str, source: &str) -> BTreeSet<Names> {
+    let (stream, mut found) =
+        (source.parse().unwrap_or_else(|why| panic!("{path}: {why}")), BTreeSet::new());
+    gather(stream, &module_of(path), None, &mut found);
+    found.retain(|names| !names.is_empty());
+    found
+}
+
+/// Inside the braces of an import, each path starts with `prefix`. Comments and texts are single tokens,
+/// so they never count.
+fn gather(
+    stream: TokenStream,
+    module: &[String],
+    prefix: Option<Names>,
+    found: &mut BTreeSet<Names>,
+) {
+    let tokens = Vec::from_iter(stream);
+    let mut path = prefix.clone();
     for (at, token) in tokens.iter().enumerate() {
-        let word = token.to_string();
-        let is_at_root = climbed >= depth;
-        match token {
-            TokenTree::Group(group) if is_at_root => {
-                let paths = self::tokens(group.stream());
-                let paths = paths.split(|token| token.to_string() == ",");
-                names.extend(paths.filter_map(|path| Some(path.first()?.to_string())));
+        let before =
+            |back| at.checked_sub(back).map(|at| tokens[at].to_string()).unwrap_or_default();
+        match (token, token.to_string().as_str()) {
+            (TokenTree::Group(group), _) if [":", "use"].contains(&before(1).as_str()) => {
+                gather(group.stream(), module, path.take(), found);
             }
-            TokenTree::Group(group) => {
-                let is_module = at >= 2 && tokens[at - 2].to_string() == "mod";
-                reached(group.stream(), depth - climbed + usize::from(is_module), names);
+            (TokenTree::Group(group), _) => {
+                found.extend(path.take());
+                let inline = (before(2) == "mod").then(|| before(1));
+                let module = Vec::from_iter(module.iter().cloned().chain(inline));
+                gather(group.stream(), &module, None, found);
             }
-            _ if is_at_root => names.push(word.clone()),
-            _ => {}
+            (_, ":" | "self") => {}
+            (_, "use") => path = Some(module.to_vec()),
+            (_, "crate") => path = Some(Names::new()),
+            (_, "super") => drop(path.get_or_insert_with(|| module.to_vec()).pop()),
+            (TokenTree::Ident(_), name) | (_, name @ "*") => {
+                path.iter_mut().for_each(|path| path.push(name.into()));
+            }
+            (_, ",") => found.extend(std::mem::replace(&mut path, prefix.clone())),
+            _ => found.extend(path.take()),
         }
-        climbed = match word.as_str() {
-            "crate" => depth,
-            "super" => climbed + 1,
-            _ => 0,
-        };
     }
+    found.extend(path);
 }
 
 /// What is wrong with `source`, as the file at `path` below `src`.
 fn faults(path: &str, source: &str) -> Vec<String> {
-    let module: Vec<&str> =
-        path.trim_end_matches(".rs").split('/').filter(|part| *part != "mod").collect();
+    let module = module_of(path);
     let Some(layer) = LAYERS.iter().position(|layer| *layer == module[0]) else {
         return vec![format!("{path} is in no layer")];
     };
-    let mut names = Vec::new();
-    reached(source.parse().unwrap_or_else(|why| panic!("{path}: {why}")), module.len(), &mut names);
+    let mut names = BTreeSet::from_iter(reached(path, source).iter().map(|names| names[0].clone()));
     names.retain(|name| !LAYERS[layer..].contains(&name.as_str()));
     if module[0] == "server_fns" {
         names.extend(
@@ -70,6 +99,48 @@ fn faults(path: &str, source: &str) -> Vec<String> {
         );
     }
     names.iter().map(|name| format!("{path} uses {name}")).collect()
+}
+
+/// For each module, the siblings that it or a module inside it imports.
+fn sibling_imports(sources: &[(String, String)]) -> BTreeMap<Names, BTreeSet<Names>> {
+    let files = sources.iter().map(|(path, source)| (module_of(path), reached(path, source)));
+    let (files, mut imports) = (BTreeMap::from_iter(files), BTreeMap::<_, BTreeSet<_>>::new());
+    for (module, paths) in &files {
+        for path in paths {
+            let Some(fork) = module.iter().zip(path).position(|(own, other)| own != other) else {
+                continue;
+            };
+            // `super::Item` may be something that the parent has from another of its children.
+            let parent = &module[..fork];
+            let mut of_parent = files.get(parent).into_iter().flatten();
+            let origin = of_parent.find(|origin| {
+                origin.len() > fork + 1
+                    && origin.starts_with(parent)
+                    && origin.last() == path.get(fork)
+            });
+            let is_module = files.contains_key(&path[..=fork]);
+            let sibling = &origin.filter(|_| !is_module).unwrap_or(path)[..=fork];
+            if sibling[fork] != module[fork] {
+                imports.entry(module[..=fork].to_vec()).or_default().insert(sibling.to_vec());
+            }
+        }
+    }
+    imports
+}
+
+/// The modules whose imports lead back to themselves, by way of however many siblings.
+fn in_circles(sources: &[(String, String)]) -> Vec<String> {
+    let imports = sibling_imports(sources);
+    let leads_back = |start: &&Names| {
+        let (mut open, mut seen) = (vec![*start], BTreeSet::new());
+        while let Some(module) = open.pop() {
+            open.extend(
+                imports.get(module).into_iter().flatten().filter(|next| seen.insert(*next)),
+            );
+        }
+        seen.contains(*start)
+    };
+    imports.keys().filter(leads_back).map(|module| module.join("::")).collect()
 }
 
 /// Each file below `src` but `lib.rs`, by its path there.
@@ -94,6 +165,11 @@ fn each_folder_imports_only_those_below_it() {
     let found =
         Vec::from_iter(sources().unwrap().iter().flat_map(|(path, source)| faults(path, source)));
     assert_eq!(found, [""; 0]);
+}
+
+#[test]
+fn no_modules_import_one_another_in_a_circle() {
+    assert_eq!(in_circles(&sources().unwrap()), [""; 0]);
 }
 
 #[test]
@@ -126,4 +202,28 @@ fn every_way_of_reaching_up_is_caught() {
     let sound =
         "use super::b; pub(crate) fn f() {} mod tests { use super::super::c; } // crate::grid";
     assert_eq!(faults("ui/a.rs", sound), [""; 0]);
+}
+
+#[test]
+fn every_way_of_closing_a_circle_is_caught() {
+    let circles = |path: &str, source: &str| {
+        let files = [
+            ("ui/mod.rs", "pub use self::a::Lent; pub struct Own;"),
+            ("ui/a.rs", "use super::b::B;"),
+            ("ui/b.rs", "use super::{Own, c};"),
+            (path, source),
+        ];
+        in_circles(&files.map(|(path, source)| (path.into(), source.into())))
+    };
+    for (path, source) in [
+        ("ui/c.rs", "use super::a::A;"),
+        ("ui/c.rs", "use crate::{client::d, ui::{a::{self, A}}};"),
+        ("ui/c.rs", "fn f() { view! { <p>{super::a::g()}</p> } }"),
+        ("ui/c.rs", "use super::Lent;"),
+        ("ui/c/d.rs", "use super::super::a::A;"),
+    ] {
+        assert_eq!(circles(path, source), ["ui::a", "ui::b", "ui::c"], "{source}");
+    }
+    assert_eq!(circles("ui/c.rs", "use super::b::B;"), ["ui::b", "ui::c"]);
+    assert_eq!(circles("ui/c.rs", "use super::Own; mod tests { use super::a; }"), [""; 0]);
 }
