@@ -54,6 +54,7 @@ impl Edit {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[must_use = "a write that was stopped is no error, and only its outcome tells"]
 pub enum Outcome {
     Saved(Saved),
     /// Nothing was written.

@@ -45,7 +45,7 @@ async fn another_processes_change_arrives_and_a_large_one_is_a_single_refresh() 
     let first = stream.next().await.unwrap();
     assert_eq!(first.changed, [(Kind::Contacts, vec![Id(501)])]);
 
-    elsewhere
+    _ = elsewhere
         .submit(vec![Edit::add(Kind::Contacts, input(Kind::Contacts, "first_name=Bo")); 1_500])
         .await;
     assert_eq!(stream.next().await.unwrap(), News::everything(first.to, first.to + 1_500));

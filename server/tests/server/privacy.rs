@@ -51,7 +51,7 @@ async fn marked() -> TestApp {
     store.change(&store.get(Kind::Students, Id(8)).await.unwrap(), &format!("hold={MARK}")).await;
     store.change(&store.get(Kind::Courses, Id(7)).await.unwrap(), "custom_tutor=1").await;
     store.add(Kind::Contacts, &format!("last_name={MARK}")).await;
-    store
+    _ = store
         .overriding(MARK)
         .submit(vec![Edit::add(Kind::Enrollments, input(Kind::Enrollments, "student=1&section=1"))])
         .await;

@@ -60,7 +60,7 @@ async fn any_order_and_page_size_shows_each_match_once_and_in_order() {
     let contact = |row: &[String; 3]| {
         Edit::add(Kind::Contacts, KEYS.into_iter().zip(row.clone().map(Value::text)).collect())
     };
-    store.submit(rows.iter().map(contact).collect()).await;
+    _ = store.submit(rows.iter().map(contact).collect()).await;
 
     let orders = (Just(vec![0, 1, 2]).prop_shuffle(), any::<[bool; 3]>(), 1..=3_usize);
     for _ in 0..40 {

@@ -154,7 +154,7 @@ async fn the_office_goes_before_a_crowd_of_students() {
     until(|| store.waiting_writes() == 8).await;
     drop(import);
     join_all(crowd).await;
-    save.await.unwrap().unwrap();
+    _ = save.await.unwrap().unwrap();
 
     let order = "SELECT action FROM batches ORDER BY id DESC LIMIT 7";
     let latest_first = campus.database.outsider().await.texts(order).await;

@@ -142,7 +142,7 @@ async fn a_wait_ends_with_any_enrollment_and_comes_back_in_its_place_with_the_un
         campus.ask(student, Wait, &section).await;
     }
     assert!(matches!(refusal(campus.try_to_enroll(2, &section).await), Reason::Refused(_)));
-    store
+    _ = store
         .overriding("Needs it to graduate")
         .submit(vec![crate::campus::entering(2, &section)])
         .await;

@@ -265,7 +265,7 @@ impl Game {
         match self.random.u8(..12) {
             0 => {
                 let kind = self.pick(&[Kind::Enrollments, Kind::Waits]);
-                store
+                _ = store
                     .submit(vec![Edit::add(
                         kind,
                         input(kind, &format!("student={}&section={}", student.id, section.id)),
