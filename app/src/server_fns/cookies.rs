@@ -4,6 +4,7 @@
 use std::time::Duration;
 
 use axum::http::{HeaderMap, HeaderValue, header};
+use cookie::Cookie;
 use registrar_domain::{Params, text::shortened};
 
 use super::notice::Notice;
@@ -76,13 +77,14 @@ impl Cookies {
     }
 
     fn set(self, name: &str, path: &str, value: Option<&str>, seconds: u64) -> HeaderValue {
-        let (seconds, secure) =
-            (value.map_or(0, |_| seconds), if self.secure { "; Secure" } else { "" });
-        let cookie = format!(
-            "{name}={}; Path={path}; Max-Age={seconds}; HttpOnly; SameSite=Lax{secure}",
-            value.unwrap_or_default()
-        );
-        HeaderValue::try_from(cookie).unwrap_or(HeaderValue::from_static(""))
+        let seconds = value.map_or(0, |_| i64::try_from(seconds).unwrap_or(i64::MAX));
+        let cookie = Cookie::build((name, value.unwrap_or_default()))
+            .path(path)
+            .max_age(cookie::time::Duration::seconds(seconds));
+        // The builder would put these first, and the header has always ended with them.
+        let flags =
+            if self.secure { "HttpOnly; SameSite=Lax; Secure" } else { "HttpOnly; SameSite=Lax" };
+        HeaderValue::try_from(format!("{cookie}; {flags}")).unwrap_or(HeaderValue::from_static(""))
     }
 }
 
@@ -91,9 +93,13 @@ fn attempt_name(state: &str) -> String {
     format!("registrar_attempt_{}", &registrar_store::digest(state)[..8])
 }
 
-/// Cookies are taken apart as bytes, because those that other hosts of the domain set may hold anything.
+/// A header is split as bytes, because the cookies that other hosts of the domain set may not be UTF-8.
 fn read<'a>(headers: &'a HeaderMap, name: &str) -> Option<&'a str> {
-    let lines = headers.get_all(header::COOKIE).into_iter();
-    let mut pairs = lines.flat_map(|line| line.as_bytes().split(|byte| *byte == b';'));
-    pairs.find_map(|pair| str::from_utf8(pair).ok()?.trim().strip_prefix(name)?.strip_prefix('='))
+    headers
+        .get_all(header::COOKIE)
+        .into_iter()
+        .flat_map(|line| line.as_bytes().split(|byte| *byte == b';'))
+        .filter_map(|pair| Cookie::parse(str::from_utf8(pair).ok()?).ok())
+        .find(|cookie| cookie.name() == name)?
+        .value_raw()
 }
