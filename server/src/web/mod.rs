@@ -5,6 +5,7 @@ mod gate;
 mod headers;
 mod limits;
 mod live;
+mod metrics;
 mod observe;
 mod oidc;
 mod pages;
@@ -39,7 +40,7 @@ pub struct Site {
     public_url: Option<PublicUrl>,
     limits: Arc<limits::Limits>,
     feed: Feed,
-    metrics: Arc<observe::Metrics>,
+    metrics: Arc<metrics::Metrics>,
     /// Whoever shows this may read `/metrics`.
     pub metrics_token: Option<Arc<str>>,
     /// Where people sign in with the college's own accounts.
@@ -55,13 +56,14 @@ impl Site {
     ) -> Result<Self, Fault> {
         // Fails only if it is already set.
         _ = any_spawner::Executor::init_tokio();
+        let metrics = metrics::Metrics::new().map_err(|error| Fault::Other(error.to_string()))?;
         Ok(Self {
             feed: store.feed().await?,
             // Handlers get a handle for their sender from the gate. This one can do nothing by itself.
             store: store.acting_as(Actor::Nobody(Error::SignedOut)),
             assets: Arc::new(assets::locate(options)),
             public_url,
-            metrics: Arc::default(),
+            metrics: Arc::new(metrics),
             metrics_token: None,
             provider: None,
             limits: Arc::default(),

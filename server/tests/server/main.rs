@@ -12,6 +12,7 @@ mod crowds;
 mod forms;
 mod gradebook;
 mod live;
+mod metrics;
 mod pages;
 mod privacy;
 mod process;
