@@ -71,8 +71,7 @@ impl Date {
 
 impl fmt::Display for Date {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let (year, month, day) = self.parts();
-        write!(f, "{year:04}-{month:02}-{day:02}")
+        fmt::Display::fmt(&self.0, f)
     }
 }
 
@@ -80,12 +79,10 @@ impl FromStr for Date {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
-        let parts = || {
-            let (year, rest) = text.split_once('-')?;
-            let (month, day) = rest.split_once('-')?;
-            Self::new(year.parse().ok()?, month.parse().ok()?, day.parse().ok()?)
-        };
-        parts().ok_or_else(|| "Enter a real date with a four-digit year, like 2024-09-01.".into())
+        // chrono passes over spaces, which an ISO date does not have.
+        let date = text.parse().ok().filter(|_| !text.contains(char::is_whitespace));
+        date.and_then(Self::from_naive)
+            .ok_or_else(|| "Enter a real date with a four-digit year, like 2024-09-01.".into())
     }
 }
 
@@ -100,5 +97,24 @@ impl TryFrom<String> for Date {
 
     fn try_from(text: String) -> Result<Self, String> {
         text.parse()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_iso_date_may_lack_its_zeros_and_is_written_with_them() {
+        for text in ["2024-09-01", "2024-9-1"] {
+            assert_eq!(text.parse::<Date>().unwrap().to_string(), "2024-09-01");
+        }
+    }
+
+    #[test]
+    fn a_short_year_a_space_or_a_day_that_does_not_exist_is_refused() {
+        for text in ["24-09-01", "+12024-09-01", "2024 -09-01", "2024-09-01 ", "2023-02-29", ""] {
+            assert!(text.parse::<Date>().is_err(), "{text}");
+        }
     }
 }

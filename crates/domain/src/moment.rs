@@ -2,6 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
+use chrono::{Datelike, FixedOffset, NaiveTime, Offset, SecondsFormat, TimeDelta, TimeZone, Utc};
 use serde::{Deserialize, Serialize};
 
 use crate::{Date, DateOrder, TimeOfDay};
@@ -37,7 +38,7 @@ impl Moment {
 
     /// Seconds since some day long ago, in UTC if it has an offset.
     pub fn instant(self) -> i64 {
-        let days = i64::from(chrono::Datelike::num_days_from_ce(&self.date.naive()));
+        let days = i64::from(self.date.naive().num_days_from_ce());
         days * 86_400 + i64::from(self.seconds) - 60 * i64::from(self.offset.unwrap_or(0))
     }
 
@@ -50,19 +51,13 @@ impl Moment {
     }
 
     pub fn rfc3339(self) -> String {
-        let zone = match self.offset {
-            None => String::new(),
-            Some(0) => "Z".into(),
-            Some(ahead) => {
-                format!(
-                    "{}{:02}:{:02}",
-                    if ahead < 0 { '-' } else { '+' },
-                    ahead.abs() / 60,
-                    ahead.abs() % 60
-                )
-            }
-        };
-        format!("{}T{}:{:02}{zone}", self.date, self.time(), self.seconds % 60)
+        let midnight = self.date.naive().and_time(NaiveTime::MIN);
+        let local = midnight + TimeDelta::seconds(self.seconds.into());
+        // chrono's `Debug` is ISO 8601, and spares the wasm the code for format strings.
+        let Some(ahead) = self.offset else { return format!("{local:?}") };
+        let utc = local - TimeDelta::minutes(ahead.into());
+        let zone = FixedOffset::east_opt(ahead * 60).unwrap_or(Utc.fix());
+        zone.from_utc_datetime(&utc).to_rfc3339_opts(SecondsFormat::Secs, true)
     }
 
     fn time(self) -> TimeOfDay {
@@ -123,7 +118,7 @@ mod tests {
         assert_eq!(eastern, at("2026-11-02 9:00 AM"));
         assert_ne!(eastern, at("2026-11-02T09:00:00+05:30"));
         assert_eq!(eastern.to_string(), "2026-11-02 09:00");
-        for text in ["2026-11-02T09:00:07-03:30", "2026-11-02T23:59:00Z"] {
+        for text in ["2026-11-02T09:00:07-03:30", "2026-11-02T23:59:00Z", "2026-11-02T00:00:00"] {
             assert_eq!(at(text).rfc3339(), text);
         }
     }

@@ -99,7 +99,11 @@ pub fn counted_moment(text: &str, is_1904: bool) -> Option<String> {
     let days = days.filter(|days| (1e4..1e5).contains(days) && days.fract() != 0.0)?;
     let seconds = std::time::Duration::from_secs_f64((days * 86_400.0).round()).as_secs();
     let date = from_serial((seconds / 86_400) as f64, is_1904)?;
-    Some(format!("{date} {:02}:{:02}:{:02}", seconds / 3_600 % 24, seconds / 60 % 60, seconds % 60))
+    let time = chrono::NaiveTime::from_num_seconds_from_midnight_opt(
+        (seconds % 86_400).try_into().ok()?,
+        0,
+    )?;
+    Some(date.naive().and_time(time).to_string())
 }
 
 /// A date cell that a workbook holds as `2024-09-01T08:30:00`. Midnight counts if the cell shows it.
