@@ -1,4 +1,7 @@
 //! The OpenAPI document, generated from the field descriptions.
+//!
+//! It is built here because libraries derive schemas from Rust types, while a college adds its own
+//! fields at run time.
 
 use registrar_domain::{College, Field, FieldType, Kind, ListQuery, Role, SECTION_GIVES, Shape};
 use serde_json::{Map, Value as Json, json};

@@ -1,5 +1,8 @@
 //! XLSX, XLSB, XLS and ODS. Each format's reader tells of cells, merged ranges and hidden rows as it
 //! meets them, and this makes rows of those as a spreadsheet shows them.
+//!
+//! The readers are our own, because calamine keeps number formats to itself, and builds an XLS or ODS
+//! sheet whole before a limit can be applied.
 
 mod archive;
 mod binary;
