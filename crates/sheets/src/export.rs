@@ -46,15 +46,8 @@ impl From<csv::Error> for Error {
 }
 
 impl<W: Write + Send> SheetWriter<W> {
-    /// With a byte-order mark, without which Excel does not take a file for UTF-8.
-    pub fn csv(mut out: W, headers: &[String]) -> Result<Self> {
-        out.write_all("\u{feff}".as_bytes())?;
-        let mut writer = csv::WriterBuilder::new()
-            .terminator(csv::Terminator::CRLF)
-            .quote_style(csv::QuoteStyle::Never)
-            .from_writer(out);
-        writer.write_record(headers)?;
-        Ok(Self::Csv(Box::new(writer)))
+    pub fn csv(out: W, headers: &[String]) -> Result<Self> {
+        Ok(Self::Csv(Box::new(csv_writer(out, headers)?)))
     }
 
     pub fn xlsx(out: W, name: &str, headers: &[String]) -> Result<Self> {
@@ -103,10 +96,7 @@ impl<W: Write + Send> SheetWriter<W> {
     pub fn row(&mut self, numbers: [i64; 2], values: &[Value]) -> Result<()> {
         match self {
             Self::Csv(writer) => {
-                // Some spreadsheets split at semicolons or tabs, which would start a cell that could run.
-                let cells = values
-                    .iter()
-                    .map(|value| quoted(&escape(&value.to_exact()), &[',', ';', '\t']));
+                let cells = values.iter().map(|value| csv_cell(&value.to_exact()));
                 writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
             }
             Self::Xlsx { book, formats, row, .. } => {
@@ -156,6 +146,36 @@ impl<W: Write + Send> SheetWriter<W> {
             }
         }
     }
+}
+
+/// A small CSV file, written as an export is.
+pub fn csv_text<const N: usize>(
+    headers: [&str; N],
+    rows: impl IntoIterator<Item = [String; N]>,
+) -> Result<String> {
+    let mut writer = csv_writer(Vec::new(), &headers.map(String::from))?;
+    for row in rows {
+        writer.write_record(row.map(|text| csv_cell(&text)))?;
+    }
+    writer.flush()?;
+    Ok(String::from_utf8_lossy(writer.get_ref()).into_owned())
+}
+
+/// Begins with a byte-order mark, without which Excel does not take a file for UTF-8.
+fn csv_writer<W: Write>(mut out: W, headers: &[String]) -> Result<csv::Writer<W>> {
+    out.write_all("\u{feff}".as_bytes())?;
+    let mut writer = csv::WriterBuilder::new()
+        .terminator(csv::Terminator::CRLF)
+        .quote_style(csv::QuoteStyle::Never)
+        .from_writer(out);
+    writer.write_record(headers)?;
+    Ok(writer)
+}
+
+/// Some spreadsheets also split at semicolons or tabs, which would start a cell that could run. The csv
+/// crate cannot be told to quote for those, so cells are quoted here.
+fn csv_cell(text: &str) -> String {
+    quoted(&escape(text), &[',', ';', '\t'])
 }
 
 fn add_sheet(book: &mut Workbook, name: &str, headers: &[String]) -> Result<()> {

@@ -38,7 +38,7 @@ pub use answers::Answers;
 pub use columns::Column;
 pub use contents::{DEFINITIONS, Holds, contents, contents_with};
 pub use encodings::ENCODINGS;
-pub use export::{MAX_XLSX_ROWS, SheetWriter};
+pub use export::{MAX_XLSX_ROWS, SheetWriter, csv_text};
 pub use guidance::Guidance;
 pub use headers::{targets, targets_in};
 pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
