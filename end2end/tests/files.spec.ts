@@ -63,6 +63,22 @@ withAndWithoutScripts((scripts) => {
     await expect(report).toContainText("555 0101");
   });
 
+  for (const kind of ["contacts", "all"]) {
+    test(`a guessed encoding is shown with its words, and can be corrected (${kind})`, async ({ page }) => {
+      await open(page, `/import?kind=${kind}`);
+      const buffer = Buffer.from("First name,Last name\nH\xe9l\xe8ne,Li\n", "latin1");
+      await page.getByLabel("File", { exact: true }).setInputFiles({ name: "contacts.csv", mimeType: "text/csv", buffer });
+      await button(page, "Upload").click();
+      const guess = page.locator(".news").getByText("not Unicode");
+      await expect(guess).toContainText("read as windows-1250: “Hélčne”");
+      await hydrated(page);
+      await page.getByLabel("Encoding").selectOption("windows-1252");
+      await button(page, kind === "all" ? "Update the preview" : "Preview").last().click();
+      await expect(guess).toHaveCount(0);
+      await expect(page.locator(".mapping")).toContainText("Hélène");
+    });
+  }
+
   test("the grid's filter and sort are exported", async ({ page }) => {
     await open(page, "/courses?q=econ&sort=-number");
     await page.locator("summary", { hasText: "Export" }).click();

@@ -25,7 +25,7 @@ pub struct Delimited {
     path: PathBuf,
     pub encoding: &'static Encoding,
     /// If the encoding was guessed: some words as it reads them.
-    pub guessed: Option<String>,
+    guessed: Option<String>,
     pub delimiter: u8,
     /// Whether the first line is Excel's `sep=;`.
     declared: bool,
@@ -63,6 +63,14 @@ impl Delimited {
             }
             _ => DELIMITERS.map(|delimiter| Self { delimiter, ..plain.clone() }).into(),
         })
+    }
+
+    /// What to tell the user, if the encoding was guessed.
+    pub fn encoding_guess(&self) -> Option<String> {
+        let (name, words) = (self.encoding.name(), self.guessed.as_ref()?);
+        Some(format!(
+            "The file is not Unicode, and was read as {name}: “{words}”. If that is wrong, choose another under Encoding, or with --encoding."
+        ))
     }
 
     fn text(&self) -> Result<impl Read + use<>> {

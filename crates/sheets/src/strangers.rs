@@ -41,7 +41,10 @@ pub fn refuse_text(start: &str) -> Result<()> {
         |marks: &[&str]| lower.starts_with('<') && marks.iter().any(|mark| lower.contains(mark));
     let packed: String = lower.chars().filter(|c| !c.is_whitespace()).take(3).collect();
     Err(if start.contains('\0') {
-        stranger("a binary file", AS_TABLE)
+        // Each ASCII character of UTF-16 has a zero byte too.
+        Error(format!(
+            "This is a binary file, or UTF-16 text without a byte-order mark. {AS_TABLE} `registrar import` also reads such text with --encoding utf-16le or utf-16be."
+        ))
     } else if has(&["<html", "<table", "<!doctype html"]) && !has(&["<workbook"])
         || lower.starts_with("mime-version:")
     {

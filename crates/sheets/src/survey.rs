@@ -270,6 +270,11 @@ impl Survey {
     pub fn encoding(&self) -> Option<&'static str> {
         if let Source::Delimited(file) = &self.source { Some(file.encoding.name()) } else { None }
     }
+
+    /// If a text file's encoding was guessed: the note that says so, with some words as they were read.
+    pub fn encoding_guess(&self) -> Option<String> {
+        if let Source::Delimited(file) = &self.source { file.encoding_guess() } else { None }
+    }
 }
 
 /// The map that was given, and then what else is known of the columns that it does not settle. Of what
@@ -310,19 +315,21 @@ fn group_of(above: &Row, index: usize) -> Option<String> {
 
 pub(crate) fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
     match source {
-        Source::Delimited(file) => Vec::from_iter(file.guessed.as_ref().map(|words| {
-            format!(
-                "The file is not Unicode, and was read as {}: “{words}”. If that is wrong, choose another under Encoding, or with --encoding.",
-                file.encoding.name()
-            )
-        })),
+        Source::Delimited(file) => Vec::from_iter(file.encoding_guess()),
         Source::Workbook(book, sheet) => {
             let (name, count) = (&book.tabs()[sheet.index].name, book.visible_names().len());
-            let is_anothers = !sheet_names(kind, name).1 && Kind::ALL.iter().any(|other| sheet_names(*other, name).0);
+            let is_anothers = !sheet_names(kind, name).1
+                && Kind::ALL.iter().any(|other| sheet_names(*other, name).0);
             let others = book.visible_names().iter().filter(|other| *other != name);
             let others = crate::short(&Vec::from_iter(others.map(String::as_str)).join(", "));
-            let read = (count > 1).then(|| format!("Of {count} sheets, “{name}” was read, and not: {others}."));
-            read.into_iter().chain(is_anothers.then(|| format!("The sheet is called “{name}”, and is read as {kind}."))).collect()
+            let read = (count > 1)
+                .then(|| format!("Of {count} sheets, “{name}” was read, and not: {others}."));
+            read.into_iter()
+                .chain(
+                    is_anothers
+                        .then(|| format!("The sheet is called “{name}”, and is read as {kind}.")),
+                )
+                .collect()
         }
     }
 }

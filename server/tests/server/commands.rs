@@ -75,6 +75,27 @@ async fn an_import_can_be_held_to_its_dry_run() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn an_import_shows_a_guessed_encoding_and_obeys_a_given_one() {
+    let database = TestDatabase::new().await;
+    run(&database, "seed").ok();
+    let text = "First name,Last name\nJosé,Li\n";
+    let write = |bytes: &[u8]| std::fs::write(database.folder.path().join("contacts.csv"), bytes);
+    for kind in ["contacts", "all"] {
+        let import = format!("import {kind} contacts.csv --dry-run");
+        write(b"First name,Last name\nJos\xe9,Li\n").unwrap();
+        let guessed = run(&database, &import).err;
+        assert_eq!(guessed.matches("read as windows-1252: “José”").count(), 1, "{guessed}");
+        let given = run(&database, &format!("{import} --encoding windows-1252"));
+        assert!(!given.err.contains("not Unicode"), "{}", given.err);
+        given.ok();
+
+        write(&Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes))).unwrap();
+        run(&database, &import).fails_with(1, "UTF-16 text without a byte-order mark");
+        run(&database, &format!("{import} --encoding utf-16le")).ok();
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn libpqs_pairs_are_no_file_name_and_their_password_is_not_shown() {
     let database = TestDatabase::sqlite();
     let pairs = format!("host={} password=s3cret dbname=college", database.folder.path().display());

@@ -62,7 +62,9 @@ pub fn ImportPreview(first: Preview, on_end: Callback<Screen>) -> impl IntoView 
 fn News() -> impl IntoView {
     let alerts = Draft::here().part(|preview| preview.alerts.clone());
     let held_up_by = Draft::here().part(|preview| preview.workbook.held_up_by.clone());
+    let guesses = Draft::here().part(|preview| preview.encoding_guesses.clone());
     let alert = |text| view! { <Alert text /> };
+    let guess = |text: String| view! { <p class="banner">{text}</p> };
     let held_up = |section: String| {
         view! {
             <p class="banner" role="alert">
@@ -77,6 +79,7 @@ fn News() -> impl IntoView {
     view! {
         <div class="news" tabindex="-1">
             {move || alerts.get().into_iter().map(alert).collect_view()}
+            {move || guesses.get().into_iter().map(guess).collect_view()}
             {move || held_up_by.get().map(held_up)}
         </div>
     }

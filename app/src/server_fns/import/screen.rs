@@ -27,6 +27,8 @@ pub struct Preview {
     /// Whether it could break the rules of registration.
     pub asks_reason: bool,
     pub alerts: Vec<String>,
+    /// A sentence for each text file whose encoding was guessed.
+    pub encoding_guesses: Vec<String>,
     pub questions: Questions,
     pub disputes: Vec<Disputes>,
     /// Of [`OVERWRITE`] and [`SKIP_FAULTY`], those that would make a difference.

@@ -58,10 +58,11 @@ pub fn report(report: &ImportReport) -> Report {
 }
 
 fn fill_reading(
-    Preview { fields, alerts, sheet, .. }: &mut Preview,
+    Preview { fields, alerts, encoding_guesses, sheet, .. }: &mut Preview,
     upload: &Upload,
     survey: &Survey,
 ) {
+    encoding_guesses.extend(survey.encoding_guess());
     // Later, the report says all this.
     if matches!(upload.stage, Stage::Uploaded) {
         alerts.extend(survey.questions.iter().cloned());
