@@ -10,6 +10,23 @@ pub enum DateOrder {
     MonthFirst,
 }
 
+/// A column whose dates cannot be read until someone says which [`DateOrder`] they have. It displays
+/// without how to say so, which differs between the pages and the command line.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize, thiserror::Error)]
+#[error("In the column “{header}”, {cause}.")]
+#[non_exhaustive]
+pub struct AmbiguousDates {
+    pub header: String,
+    /// What leaves the order open, as part of a sentence.
+    pub cause: String,
+}
+
+impl AmbiguousDates {
+    pub fn new(header: impl Into<String>, cause: impl Into<String>) -> Self {
+        Self { header: header.into(), cause: cause.into() }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct ImportOptions {
     pub sheet: Option<String>,

@@ -69,7 +69,9 @@ pub use field::{Alternative, Field, FieldType, OnDelete, TextStyle};
 pub use grade::Grade;
 pub use grant::{Grant, Reach};
 pub use history::{Change, History, Removal, Undone};
-pub use import::{DateOrder, ImportOptions, ImportReport, ImportRow, Layout, RowFault};
+pub use import::{
+    AmbiguousDates, DateOrder, ImportOptions, ImportReport, ImportRow, Layout, RowFault,
+};
 pub use kinds::Kind;
 pub use list::{Choice, Choices, Filter, ListQuery, Listed, Page, Sort, Test};
 pub use live::{Latest, News};

@@ -45,7 +45,7 @@ pub use limits::{MAX_BYTES, MAX_ROWS, too_large};
 pub use lines::{Line, Suspect};
 pub use mappings::Mapping;
 pub use pasted::{pasted_rows, read_pasted, read_pasted_in, split_pasted};
-pub use records::{ASKS_DATE_ORDER, Entry, Reading};
+pub use records::{ASKS_DATE_ORDER, Entry, Reading, Unreadable};
 pub use sample::Sample;
 pub use spare::{Samples, Use, names_instructors};
 pub use survey::Survey;

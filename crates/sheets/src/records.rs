@@ -4,7 +4,8 @@
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
 use registrar_domain::{
-    DateOrder, ImportOptions, ImportRow, Kind, Value, grouped, is_custom, text::shortened,
+    AmbiguousDates, DateOrder, ImportOptions, ImportRow, Kind, Value, grouped, is_custom,
+    text::shortened,
 };
 
 use crate::{
@@ -51,10 +52,35 @@ pub enum Entry {
     LeftOut(String),
 }
 
+/// Why a surveyed file cannot be read.
+#[derive(Debug, thiserror::Error)]
+#[non_exhaustive]
+pub enum Unreadable {
+    #[error("{0} {ASKS_DATE_ORDER}")]
+    AmbiguousDates(AmbiguousDates),
+    #[error(transparent)]
+    Other(#[from] Error),
+}
+
+impl From<Unreadable> for Error {
+    fn from(why: Unreadable) -> Self {
+        Self(why.to_string())
+    }
+}
+
 impl Reading {
-    pub fn of(mut survey: Survey, kind: Kind, options: &ImportOptions) -> Result<Self> {
+    /// As [`Self::new`], for a caller that only passes the reason on.
+    pub fn of(survey: Survey, kind: Kind, options: &ImportOptions) -> Result<Self> {
+        Ok(Self::new(survey, kind, options)?)
+    }
+
+    pub fn new(
+        mut survey: Survey,
+        kind: Kind,
+        options: &ImportOptions,
+    ) -> Result<Self, Unreadable> {
         if !survey.questions.is_empty() {
-            return Err(Error(survey.questions.join(" ")));
+            return Err(Error(survey.questions.join(" ")).into());
         }
         let (shape, unfit) = (survey.shape.of(kind), Unfit::settle(&mut survey)?);
         let is_of_record = |key| !["id", "version", "role", "status", "year"].contains(&key);
@@ -69,7 +95,7 @@ impl Reading {
             };
             return Err(Error(format!(
                 "No column is a field of {kind}. {seen}. Map the columns to fields: under Columns, or as in --map '#1=FIELD'."
-            )));
+            )).into());
         }
         let fields = survey
             .columns
@@ -98,7 +124,7 @@ impl Reading {
             if rows > MAX_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         })?;
         if rows > MAX_ROWS {
-            return Err(too_long());
+            return Err(too_long().into());
         }
 
         let mut proven = fields.iter().filter_map(|(.., evidence)| evidence.proven());
@@ -109,8 +135,7 @@ impl Reading {
         let mut readers = Vec::new();
         for (column, field, evidence) in fields {
             let header = &column.header;
-            let ask =
-                |cause| Error(format!("In the column “{header}”, {cause}. {ASKS_DATE_ORDER}"));
+            let ask = |cause| Unreadable::AmbiguousDates(AmbiguousDates::new(header, cause));
             let mut reader = ColumnReader::new(shape, field, &evidence, options.date_order, beside)
                 .map_err(ask)?;
             reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());

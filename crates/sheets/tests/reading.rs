@@ -5,7 +5,7 @@
 use std::{io::Write, ops::ControlFlow};
 
 use registrar_domain::{DateOrder, ImportOptions, Kind};
-use registrar_sheets::{Reading, Survey};
+use registrar_sheets::{ASKS_DATE_ORDER, Reading, Survey, Unreadable};
 
 const CLEAN: &str = "number,last_name,first_name,enrollment_date\n00123,Núñez,José,2024-09-01\n456,Müller,Zoë,2023-01-13\n";
 
@@ -226,4 +226,22 @@ fn files_past_a_limit_are_refused() {
     let entry = bomb.windows(4).rposition(|bytes| bytes == b"PK\x01\x02").unwrap();
     bomb[entry + 24..entry + 28].copy_from_slice(&(1_u32 << 30).to_le_bytes());
     assert!(read(Kind::Contacts, bomb).unwrap_err().contains("unpacks to more than"));
+}
+
+#[test]
+fn dates_that_can_be_read_in_two_ways_are_told_apart_from_other_refusals() {
+    let (kind, options) = (Kind::Students, ImportOptions::default());
+    let refusal = |text: &str| {
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        file.write_all(text.as_bytes()).unwrap();
+        Reading::new(Survey::of(file.path(), kind, &options).unwrap(), kind, &options)
+            .err()
+            .unwrap()
+    };
+    let why = refusal("last_name,enrollment_date\nAho,03/04/2024\n");
+    let Unreadable::AmbiguousDates(dates) = &why else { panic!("{why}") };
+    assert_eq!(dates.header, "enrollment_date");
+    let words = format!("In the column “enrollment_date”, {}. {ASKS_DATE_ORDER}", dates.cause);
+    assert_eq!(why.to_string(), words);
+    assert!(matches!(refusal("colour,size\nred,large\n"), Unreadable::Other(_)));
 }
