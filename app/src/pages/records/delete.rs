@@ -7,7 +7,7 @@ use registrar_domain::{Error, Id, Kind, Selection};
 use crate::{
     client::location::{LastLists, page_params},
     editor::deletion::ConfirmDelete,
-    server_fns::{banner::BannerText, form::closed_at, question::Question, records},
+    server_fns::{form::closed_at, question::Question, records},
     ui::{
         failure::{Loading, failed},
         form::posted_or,
@@ -15,7 +15,10 @@ use crate::{
     },
 };
 #[cfg(feature = "ssr")]
-use crate::{pages::request::Post, server_fns::posted::Posted};
+use crate::{
+    pages::request::Post,
+    server_fns::{banner::BannerText, posted::Posted},
+};
 
 #[component]
 pub fn DeletePage(kind: Kind, id: Id) -> impl IntoView {
