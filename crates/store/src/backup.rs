@@ -83,11 +83,11 @@ impl Store {
             .await??;
         let mut from = open_migrated(&private).await?;
         let counts = self
-            .write(Action::UPKEEP, move |writer| {
+            .write(Action::UPKEEP, move |tx| {
                 async move {
-                    writer.expect_no_records().await?;
+                    counts::expect_no_records(tx).await?;
                     if number(
-                        &mut writer.db,
+                        &mut tx.db,
                         "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
                     )
                     .await?
@@ -97,13 +97,13 @@ impl Store {
                             "This needs an empty database, and this one has accounts or a history.",
                         ));
                     }
-                    writer.expect_many().await?;
-                    writer.db.batch_execute("DELETE FROM secrets").await?;
-                    let college = add_custom_columns(&mut from, &mut writer.db).await?;
+                    tx.expect_many().await?;
+                    tx.db.batch_execute("DELETE FROM secrets").await?;
+                    let college = add_custom_columns(&mut from, &mut tx.db).await?;
                     let columns = columns(&mut from).await?;
-                    copy(&mut from, &mut writer.db, &columns).await?;
-                    index(&mut writer.db, college).await?;
-                    Ok(End::Commit(counts::counts(&mut writer.db, &writer.rules.actor).await?))
+                    copy(&mut from, &mut tx.db, &columns).await?;
+                    index(&mut tx.db, college).await?;
+                    Ok(End::Commit(counts::counts(&mut tx.db, &tx.rules.actor).await?))
                 }
                 .boxed()
             })

@@ -192,8 +192,8 @@ impl Store {
         loop {
             let last = ids.last().copied();
             let count;
-            (ids, count) = self.write(Action::UPKEEP, move |writer| async move {
-                let (db, college) = (&mut *writer.db, writer.rules.college);
+            (ids, count) = self.write(Action::UPKEEP, move |tx| async move {
+                let (db, college) = (&mut *tx.db, tx.rules.college);
                 let ids = students_after(db, last.as_ref()).await?;
                 let stale = Stale::among(db, college, &ids).await?;
                 let count = stale.students;

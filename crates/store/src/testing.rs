@@ -290,10 +290,10 @@ impl Store {
         let ((has_begun, begun), (end, ended)) = (oneshot::channel(), oneshot::channel::<()>());
         let store = self.clone();
         tokio::spawn(async move {
-            let hold = store.write(Action::IMPORT, |writer| {
+            let hold = store.write(Action::IMPORT, |tx| {
                 Box::pin(async move {
                     _ = has_begun.send(());
-                    writer.waiting_for(ended).await.map(|_| End::RollBack(()))
+                    tx.waiting_for(ended).await.map(|_| End::RollBack(()))
                 })
             });
             hold.await.expect("the lock is taken");

@@ -83,9 +83,9 @@ impl Store {
     ) -> Result<Result<String, TurnedAway>> {
         let (domains, only_as) = (student_domains.to_vec(), only_as.map(name_key));
         let lasts = self.sign_in_lasts();
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
-                let db = &mut *writer.db;
+                let db = &mut *tx.db;
                 let account = match account_of(db, &identity, &domains).await? {
                     Ok(account) => account,
                     Err(why) => return Ok(End::RollBack(Err(why))),

@@ -73,9 +73,9 @@ impl Store {
         seen: i64,
     ) -> Result<Result<String, LiveLinks>> {
         self.actor.must(Role::administers)?;
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::ACCOUNTS, move |tx| {
             async move {
-                let db = &mut *writer.db;
+                let db = &mut *tx.db;
                 let disabled = users::table
                     .find(account.0)
                     .select(users::disabled)
@@ -139,18 +139,16 @@ impl Store {
         self.owner_of_link(link).await?;
         let (link, hash, lasts) =
             (digest(link), passwords::hash(password).await?, self.sign_in_lasts());
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
-                let user = match owner(&mut writer.db, &link).await? {
+                let user = match owner(&mut tx.db, &link).await? {
                     (Owner::Account(user), _) => user,
                     (Owner::Student(student), name) => {
-                        students::add(&mut writer.db, student, &name, &hash).await?
+                        students::add(&mut tx.db, student, &name, &hash).await?
                     }
                 };
-                set_password(&mut writer.db, user, &hash).await?;
-                issue(&mut writer.db, SIGN_IN, Some(user), &link, Some(lasts))
-                    .await
-                    .map(End::Commit)
+                set_password(&mut tx.db, user, &hash).await?;
+                issue(&mut tx.db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
             }
             .boxed()
         })

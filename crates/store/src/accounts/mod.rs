@@ -127,11 +127,11 @@ impl Store {
             Some(password) => passwords::hash(password).await?,
             None => passwords::NONE.into(),
         };
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::ACCOUNTS, move |tx| {
             async move {
-                let tie = tie(&mut writer.db, role, &person).await?;
-                let account = insert(&mut writer.db, &name, role, tie, &hash).await?;
-                ways_in::set_email(&mut writer.db, account, &email).await?;
+                let tie = tie(&mut tx.db, role, &person).await?;
+                let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
+                ways_in::set_email(&mut tx.db, account, &email).await?;
                 Ok(End::Commit(()))
             }
             .boxed()
@@ -145,9 +145,9 @@ impl Store {
         if let AccountChange::Password(password) = &mut change {
             *password = passwords::hash(password).await?;
         }
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::ACCOUNTS, move |tx| {
             async move {
-                let (db, update) = (&mut *writer.db, diesel::update(users::table.find(account.0)));
+                let (db, update) = (&mut *tx.db, diesel::update(users::table.find(account.0)));
                 let had_administrator = !administrators(db).await?.is_empty();
                 let found = match change {
                     AccountChange::Role(role, person) => {

@@ -100,9 +100,9 @@ impl Store {
                 "A token's label has at most 100 printable characters.",
             ));
         }
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
-                let token = issue(&mut writer.db, TOKEN, Some(owner), &label, None).await?;
+                let token = issue(&mut tx.db, TOKEN, Some(owner), &label, None).await?;
                 Ok(End::Commit(token))
             }
             .boxed()

@@ -37,10 +37,10 @@ impl Store {
         if self.has_accounts().await? {
             return Ok(None);
         }
-        self.write(Action::ACCOUNTS, |writer| {
+        self.write(Action::ACCOUNTS, |tx| {
             async {
                 Ok(End::Commit(Some(
-                    issue(&mut writer.db, SET_UP, None, "", Some(SET_UP_LASTS)).await?,
+                    issue(&mut tx.db, SET_UP, None, "", Some(SET_UP_LASTS)).await?,
                 )))
             }
             .boxed()
@@ -64,9 +64,9 @@ impl Store {
         check_link(&mut *self.borrow().await?, &link).await?;
         let (name, hash, lasts) =
             (checked_name(name)?, passwords::hash(password).await?, self.sign_in_lasts());
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
-                let db = &mut *writer.db;
+                let db = &mut *tx.db;
                 check_link(db, &link).await?;
                 diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
                 let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
@@ -97,8 +97,8 @@ impl Store {
         let tried = digest(&key);
         // Counted before the password is looked at, so that guesses sent at once are all counted.
         let counted = tried.clone();
-        self.write(Action::OWN, |writer| {
-            async move { count_attempt(&mut writer.db, counted).await.map(End::Commit) }.boxed()
+        self.write(Action::OWN, |tx| {
+            async move { count_attempt(&mut tx.db, counted).await.map(End::Commit) }.boxed()
         })
         .await?;
 
@@ -106,9 +106,9 @@ impl Store {
         if !passwords::matches(password, stored.clone().map(|(_, hash)| hash)).await? {
             return Err(wrong());
         }
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
-                let db = &mut *writer.db;
+                let db = &mut *tx.db;
                 // The password may have been changed while it was being checked.
                 let still =
                     enabled_user(db, &key).await?.filter(|now| Some(now) == stored.as_ref());

@@ -96,9 +96,9 @@ impl Store {
         earlier: EarlierLinks,
     ) -> Result<Option<Vec<StudentLink>>> {
         let mut students = self.students_for_links(query).await?;
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::ACCOUNTS, move |tx| {
             async move {
-                let live = live_links(&mut writer.db, &students).await?;
+                let live = live_links(&mut tx.db, &students).await?;
                 if live.latest() > seen {
                     return Ok(End::RollBack(None));
                 }
@@ -106,7 +106,7 @@ impl Store {
                     .retain(|student| earlier == EarlierLinks::Replace || !live.has(student.id));
                 let mut links = Vec::new();
                 for chunk in students.chunks(chunk_size()) {
-                    links.extend(issue(&mut writer.db, chunk).await?);
+                    links.extend(issue(&mut tx.db, chunk).await?);
                 }
                 Ok(End::Commit(Some(links)))
             }

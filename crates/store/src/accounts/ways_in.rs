@@ -57,9 +57,9 @@ impl Store {
     /// For a college that leaves a provider. Ends those accounts' sign-ins but not their tokens, and returns how many accounts there were.
     pub async fn unlink_all(&self, issuer: &str) -> Result<usize> {
         let theirs = users::table.filter(users::issuer.eq(issuer.to_owned()));
-        self.write(Action::ACCOUNTS, move |writer| {
+        self.write(Action::ACCOUNTS, move |tx| {
             async move {
-                let db = &mut *writer.db;
+                let db = &mut *tx.db;
                 let owned = secrets::user_id.eq_any(theirs.clone().select(users::id.nullable()));
                 let sign_ins = secrets::table.filter(owned.and(secrets::purpose.eq(SIGN_IN)));
                 diesel::delete(sign_ins).execute(db).await?;

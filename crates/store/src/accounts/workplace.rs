@@ -59,11 +59,11 @@ impl Store {
 
     async fn prefer_for(&self, user: Id, name: String, value: String) -> Result<()> {
         let user = users::table.find(user.0);
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
                 let stored: String = user
                     .select(users::preferences)
-                    .get_result(&mut writer.db)
+                    .get_result(&mut tx.db)
                     .await
                     .optional()?
                     .ok_or(Error::NotFound)?;
@@ -75,7 +75,7 @@ impl Store {
                 }
                 diesel::update(user)
                     .set(users::preferences.eq(preferences))
-                    .execute(&mut writer.db)
+                    .execute(&mut tx.db)
                     .await?;
                 Ok(End::Commit(()))
             }
@@ -109,10 +109,10 @@ impl Store {
         {
             return Ok(others);
         }
-        self.write(Action::OWN, move |writer| {
+        self.write(Action::OWN, move |tx| {
             async move {
                 let ended = presence::form.eq(&form).or(presence::seen_at.le(now - PRESENCE_LASTS));
-                diesel::delete(presence::table.filter(ended)).execute(&mut writer.db).await?;
+                diesel::delete(presence::table.filter(ended)).execute(&mut tx.db).await?;
                 if open {
                     let row = (
                         presence::form.eq(&form),
@@ -121,10 +121,7 @@ impl Store {
                         presence::record_id.eq(id.0),
                         presence::seen_at.eq(now),
                     );
-                    diesel::insert_into(presence::table)
-                        .values(row)
-                        .execute(&mut writer.db)
-                        .await?;
+                    diesel::insert_into(presence::table).values(row).execute(&mut tx.db).await?;
                 }
                 Ok(End::Commit(others))
             }

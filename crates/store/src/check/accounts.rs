@@ -42,17 +42,16 @@ impl Damage for WayIn {
         .boxed()
     }
 
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             Ok(Some(match self {
                 Self::TokensOfDisabled(names) => {
-                    accounts::revoke_those_of_disabled(&mut writer.db).await?;
+                    accounts::revoke_those_of_disabled(&mut tx.db).await?;
                     format!("Revoked the tokens of disabled accounts: {}.", text::listed(&names))
                 }
                 Self::AccountOfErased(instructor) => {
                     let names =
-                        accounts::close_tied_to(&mut writer.db, Kind::Instructors, instructor)
-                            .await?;
+                        accounts::close_tied_to(&mut tx.db, Kind::Instructors, instructor).await?;
                     format!(
                         "Disabled the account of an erased instructor: {}.",
                         text::listed(&names)

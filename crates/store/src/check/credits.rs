@@ -10,7 +10,7 @@ use crate::{
     Result,
     database::{Connection, schema::changes},
     history, read,
-    write::{Writer, log::Action},
+    write::{Writer, log::Action, rows},
 };
 
 pub struct OldCredits {
@@ -41,7 +41,7 @@ impl Damage for OldCredits {
         .boxed()
     }
 
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             let Self { enrollment, right } = self;
             let said = format!(
@@ -49,7 +49,7 @@ impl Damage for OldCredits {
                 enrollment.name(),
                 enrollment.values.of("credits")
             );
-            writer.update(enrollment, &Values::from([("credits", right)])).await?;
+            rows::update(tx, enrollment, &Values::from([("credits", right)])).await?;
             Ok(Some(said))
         }
         .boxed()

@@ -48,10 +48,10 @@ impl Damage for SharedId {
     }
 
     /// Gives the deleted one a fresh id, in its own history and in the links to it until then.
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
-            let college = writer.rules.college;
-            let (Self { kind, id, added, name }, db) = (self, &mut *writer.db);
+            let college = tx.rules.college;
+            let (Self { kind, id, added, name }, db) = (self, &mut *tx.db);
             let fresh = Id(sequences::last(db, kind.slug()).await? + 1);
             sequences::raise(db, kind.slug(), fresh.0).await?;
             let earlier = |kind: Kind| changes::kind.eq(kind.slug()).and(changes::id.lt(added));
@@ -120,12 +120,12 @@ impl Damage for FallenVersions {
         .boxed()
     }
 
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             let (kind, highest) = (self.0, self.highest());
             let raise =
                 format!("UPDATE {kind} SET version = 1 + {highest} WHERE version < {highest}");
-            let raised = diesel::sql_query(raise).execute(&mut writer.db).await?;
+            let raised = diesel::sql_query(raise).execute(&mut tx.db).await?;
             Ok(Some(format!(
                 "Outside SQL had set back the version of {}. It is above their history again.",
                 kind.counted(raised as u64)

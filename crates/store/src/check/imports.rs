@@ -19,7 +19,7 @@ use crate::{
     import::identity,
     mapping::chunk_size,
     write::{
-        Writer,
+        Writer, commit,
         log::{Action, decode, undo_key},
     },
 };
@@ -59,14 +59,14 @@ impl Damage for SelfOverwrite {
         .boxed()
     }
 
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             // Marks it as dealt with, so that a record which is deleted from now on stays deleted.
             let mark = batches::write_key.eq(format!("checked:{}", crate::write::random_token()));
-            diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut writer.db).await?;
+            diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut tx.db).await?;
             let (mut lost, mut first) = (Vec::new(), None::<Change>);
             for (kind, id) in self.records {
-                let log = history::whole(&mut writer.db, kind.parse::<Kind>()?.into(), Id(id)).await?;
+                let log = history::whole(&mut tx.db, kind.parse::<Kind>()?.into(), Id(id)).await?;
                 let mut state = Values::new();
                 for (_, change) in log.into_iter().filter(|(_, change)| change.batch == self.batch) {
                     lost.extend(change.old.as_ref().map(|_| state.clone()));
@@ -76,11 +76,11 @@ impl Damage for SelfOverwrite {
             }
             let Some(first) = first else { return Ok(None) };
             let (kind, count, mut added) = (first.kind, lost.len(), 0);
-            let deleted = deleted_after(&mut writer.db, kind, self.batch).await?;
+            let deleted = deleted_after(&mut tx.db, kind, self.batch).await?;
             lost.retain(|values| identity(kind, values).is_none_or(|it| !deleted.contains(&it)));
             // A person may have been entered again and erased since, which nothing would tell.
             for chunk in lost.chunks(chunk_size()).filter(|_| !kind.is_person()) {
-                added += writer.add_all(kind, chunk.to_vec()).await?.iter().flatten().count();
+                added += commit::add_all(tx, kind, chunk.to_vec()).await?.iter().flatten().count();
             }
             let rest = match count - added {
                 0 => "",

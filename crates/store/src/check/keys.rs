@@ -31,13 +31,13 @@ impl Store {
 
     /// Looks again under the write lock, so that no save made meanwhile gets older keys.
     async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
-        self.write(Action::UPKEEP, move |writer| {
+        self.write(Action::UPKEEP, move |tx| {
             async move {
-                let shape = writer.shape(kind);
-                let (found, _) = stale(&mut writer.db, shape, after).await?;
+                let shape = tx.shape(kind);
+                let (found, _) = stale(&mut tx.db, shape, after).await?;
                 let count = found.len();
                 for (id, cells) in found {
-                    rows::set(&mut writer.db, shape, (Slot::Id, id), cells).await?;
+                    rows::set(&mut tx.db, shape, (Slot::Id, id), cells).await?;
                 }
                 Ok(End::Commit(count))
             }

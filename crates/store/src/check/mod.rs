@@ -45,7 +45,7 @@ trait Damage: Sized + Send + 'static {
     fn find(db: &mut Connection) -> BoxFuture<'_, Result<Vec<Self>>>;
 
     /// Says what it did.
-    fn mend(self, writer: &mut Writer) -> BoxFuture<'_, Result<Option<String>>>;
+    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>>;
 }
 
 impl Store {
@@ -81,10 +81,10 @@ impl Store {
         mended.extend((figures > 0).then(|| {
             format!("Renewed the GPA and credits of {}.", Kind::Students.counted(figures))
         }));
-        self.write(Action::UPKEEP, |writer| {
+        self.write(Action::UPKEEP, |tx| {
             async {
-                trigrams::sweep(&mut writer.db).await?;
-                tallies::recount(&mut writer.db).await.map(End::Commit)
+                trigrams::sweep(&mut tx.db).await?;
+                tallies::recount(&mut tx.db).await.map(End::Commit)
             }
             .boxed()
         })
@@ -100,11 +100,11 @@ impl Store {
         if D::find(&mut *self.borrow().await?).await?.is_empty() {
             return Ok(Vec::new());
         }
-        self.write(Action::CHECK, |writer| {
+        self.write(Action::CHECK, |tx| {
             async {
                 let mut said = Vec::new();
-                for damage in D::find(&mut writer.db).await? {
-                    said.extend(damage.mend(writer).await?);
+                for damage in D::find(&mut tx.db).await? {
+                    said.extend(damage.mend(tx).await?);
                 }
                 Ok(End::Commit(said))
             }

@@ -63,9 +63,9 @@ impl Store {
 
     pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
         let (erases, content) = (amendment.erases(), amendment.values.to_string());
-        let amended = self.write(Action::SETTINGS, move |writer| async move {
-            match writer.batch.claim(&mut writer.db, &key, &content).await? {
-                KeyUse::First => writer.amend(&amendment).await,
+        let amended = self.write(Action::SETTINGS, move |tx| async move {
+            match tx.batch.claim(&mut tx.db, &key, &content).await? {
+                KeyUse::First => amend_in(tx, &amendment).await,
                 KeyUse::Retry { batch, .. } => Ok(End::RollBack(Review::default().answer(Some(batch)))),
                 KeyUse::Reused => Err(Fault::refused("This form was saved before, with other values. Save again to save these.")),
             }
@@ -137,96 +137,91 @@ pub(super) fn logged(old: Option<String>, new: Option<String>) -> Amendment {
     Amendment { values, original }
 }
 
-impl Writer {
-    pub(super) async fn amend(&mut self, amendment: &Amendment) -> Result<End<Amended>> {
-        let amendment = match amendment.checked(self.rules.college) {
-            Ok(checked) if checked.values.iter().next().is_some() => checked,
-            Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
-            Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
-        };
-        let review = self.reform(&amendment).await?;
-        if !review.problems.is_empty() {
-            return Ok(End::RollBack(review.answer(None)));
-        }
-        self.store_college(&amendment).await?;
-        Ok(End::Commit(review.answer(self.batch.flush(&mut self.db).await?)))
+pub(super) async fn amend_in(tx: &mut Writer, amendment: &Amendment) -> Result<End<Amended>> {
+    let amendment = match amendment.checked(tx.rules.college) {
+        Ok(checked) if checked.values.iter().next().is_some() => checked,
+        Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
+        Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
+    };
+    let review = reform(tx, &amendment).await?;
+    if !review.problems.is_empty() {
+        return Ok(End::RollBack(review.answer(None)));
     }
+    store_college(tx, &amendment).await?;
+    Ok(End::Commit(review.answer(tx.batch.flush(&mut tx.db).await?)))
+}
 
-    /// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
-    pub async fn reform(&mut self, amendment: &Amendment) -> Result<Review> {
-        let (old, new) = (self.rules.college, amendment.applied_to(self.rules.college));
-        let review = effects::review(&mut self.db, amendment, old, new).await?;
-        if !review.problems.is_empty() {
-            return Ok(review);
-        }
-        self.rules.college = new;
-        for (part, _) in amendment.values.iter() {
-            if let Part::Custom(kind, key) = Part::of(part) {
-                self.spend_connection();
-                self.reshape(kind, key, old).await?;
-            }
-        }
-        if old.grading != new.grading {
-            self.regrade().await?;
-        }
-        Ok(review)
+/// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
+pub async fn reform(tx: &mut Writer, amendment: &Amendment) -> Result<Review> {
+    let (old, new) = (tx.rules.college, amendment.applied_to(tx.rules.college));
+    let review = effects::review(&mut tx.db, amendment, old, new).await?;
+    if !review.problems.is_empty() {
+        return Ok(review);
     }
+    tx.rules.college = new;
+    for (part, _) in amendment.values.iter() {
+        if let Part::Custom(kind, key) = Part::of(part) {
+            tx.spend_connection();
+            reshape(tx, kind, key, old).await?;
+        }
+    }
+    if old.grading != new.grading {
+        regrade(tx).await?;
+    }
+    Ok(review)
+}
 
-    /// Stores the college that this write goes by, which `amendment` has led to.
-    pub async fn store_college(&mut self, amendment: &Amendment) -> Result<()> {
-        let new = self.rules.college;
-        let row = (
-            college::revision.eq(new.revision),
-            college::definition.eq(new.definition.to_string()),
-        );
-        diesel::update(college::table).set(row).execute(&mut self.db).await?;
-        self.batch.note_amendment(new.revision, amendment);
-        Ok(())
-    }
+/// Stores the college that this write goes by, which `amendment` has led to.
+pub async fn store_college(tx: &mut Writer, amendment: &Amendment) -> Result<()> {
+    let new = tx.rules.college;
+    let row =
+        (college::revision.eq(new.revision), college::definition.eq(new.definition.to_string()));
+    diesel::update(college::table).set(row).execute(&mut tx.db).await?;
+    tx.batch.note_amendment(new.revision, amendment);
+    Ok(())
+}
 
-    async fn reshape(&mut self, kind: Kind, key: &str, old: &'static College) -> Result<()> {
-        let (old, new, db) = (old.shape(kind), self.shape(kind), &mut *self.db);
-        match (old.any_field(key), new.any_field(key)) {
-            (None, Some(field)) => {
-                columns::add(db, kind, field).await?;
-                columns::add_indexes(db, kind, field).await
-            }
-            (Some(field), None) => {
-                values::forget(db, kind, key).await?;
-                forget_field(db, kind, key).await?;
-                columns::erase(db, kind, field).await
-            }
-            (Some(before), Some(after))
-                if old
-                    .custom(key)
-                    .zip(new.custom(key))
-                    .is_some_and(|(old, new)| is_converted(old, new)) =>
-            {
-                columns::drop_indexes(db, kind, before).await?;
-                values::convert(db, old, new, key, true).await?;
-                columns::add_indexes(db, kind, after).await
-            }
-            _ => Ok(()),
+async fn reshape(tx: &mut Writer, kind: Kind, key: &str, old: &'static College) -> Result<()> {
+    let (old, new, db) = (old.shape(kind), tx.shape(kind), &mut *tx.db);
+    match (old.any_field(key), new.any_field(key)) {
+        (None, Some(field)) => {
+            columns::add(db, kind, field).await?;
+            columns::add_indexes(db, kind, field).await
         }
+        (Some(field), None) => {
+            values::forget(db, kind, key).await?;
+            forget_field(db, kind, key).await?;
+            columns::erase(db, kind, field).await
+        }
+        (Some(before), Some(after))
+            if old
+                .custom(key)
+                .zip(new.custom(key))
+                .is_some_and(|(old, new)| is_converted(old, new)) =>
+        {
+            columns::drop_indexes(db, kind, before).await?;
+            values::convert(db, old, new, key, true).await?;
+            columns::add_indexes(db, kind, after).await
+        }
+        _ => Ok(()),
     }
+}
 
-    /// Renews all that the scale and the retake rule bear on.
-    async fn regrade(&mut self) -> Result<()> {
-        let (college, db) = (self.rules.college, &mut *self.db);
-        for (grade, _) in effects::grades(db).await? {
-            let rank = college.grading.scale.rank(grade);
-            let misplaced =
-                enrollments::grade.eq(grade.text()).and(enrollments::grade_order.ne(rank));
-            diesel::update(enrollments::table.filter(misplaced))
-                .set(enrollments::grade_order.eq(rank))
-                .execute(db)
-                .await?;
-        }
-        let mut ids = figures::students_after(db, None).await?;
-        while !ids.is_empty() {
-            Stale::among(db, college, &ids).await?.renew(db).await?;
-            ids = figures::students_after(db, ids.last()).await?;
-        }
-        Ok(())
+/// Renews all that the scale and the retake rule bear on.
+async fn regrade(tx: &mut Writer) -> Result<()> {
+    let (college, db) = (tx.rules.college, &mut *tx.db);
+    for (grade, _) in effects::grades(db).await? {
+        let rank = college.grading.scale.rank(grade);
+        let misplaced = enrollments::grade.eq(grade.text()).and(enrollments::grade_order.ne(rank));
+        diesel::update(enrollments::table.filter(misplaced))
+            .set(enrollments::grade_order.eq(rank))
+            .execute(db)
+            .await?;
     }
+    let mut ids = figures::students_after(db, None).await?;
+    while !ids.is_empty() {
+        Stale::among(db, college, &ids).await?.renew(db).await?;
+        ids = figures::students_after(db, ids.last()).await?;
+    }
+    Ok(())
 }

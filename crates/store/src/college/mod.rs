@@ -3,7 +3,7 @@
 //! Every request and every write looks at the stored revision first, so a change reaches all servers
 //! at once, and a write is never checked against fields that are out of date.
 
-mod amend;
+pub mod amend;
 pub mod columns;
 pub mod effects;
 mod rescaling;

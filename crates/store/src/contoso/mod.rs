@@ -11,7 +11,8 @@ use source::{Row, Source};
 use crate::{
     Counts, Result, Store,
     reports::counts,
-    write::{End, Writer, log::Action},
+    seed,
+    write::{End, Writer, commit, log::Action},
 };
 
 const PLACEHOLDER: &str = "Unassigned";
@@ -75,15 +76,14 @@ impl Store {
         self.actor.must(registrar_domain::Role::edits)?;
         let file = file.to_owned();
         let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
-        self.write(Action::IMPORT, move |writer| {
+        self.write(Action::IMPORT, move |tx| {
             async move {
-                writer.expect_no_records().await?;
-                let mut import = Import { writer, report: ContosoReport::default() };
+                counts::expect_no_records(tx).await?;
+                let mut import = Import { tx, report: ContosoReport::default() };
                 import.all(&source).await?;
-                let counts = counts::counts(&mut import.writer.db, &crate::Actor::Operator).await?;
+                let counts = counts::counts(&mut import.tx.db, &crate::Actor::Operator).await?;
                 let written = !dry_run && (skip_faulty || import.report.faults.is_empty());
-                let batch =
-                    import.writer.batch.flush(&mut import.writer.db).await?.filter(|_| written);
+                let batch = import.tx.batch.flush(&mut import.tx.db).await?.filter(|_| written);
                 let report = ContosoReport { written, batch, counts, ..import.report };
                 Ok(if written { End::Commit(report) } else { End::RollBack(report) })
             }
@@ -97,7 +97,7 @@ impl Store {
 type Ids = HashMap<String, Id>;
 
 struct Import<'a> {
-    writer: &'a mut Writer,
+    tx: &'a mut Writer,
     report: ContosoReport,
 }
 
@@ -178,10 +178,14 @@ impl Import<'_> {
 
     async fn placeholder(&mut self) -> Result<Option<Id>> {
         self.report.placeholder = Some(PLACEHOLDER);
-        let today = crate::database::clock::today(self.writer.rules.college).to_string();
+        let today = crate::database::clock::today(self.tx.rules.college).to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
-        Ok(self.writer.add_all(Kind::Departments, vec![values]).await?.into_iter().flatten().next())
+        Ok(commit::add_all(self.tx, Kind::Departments, vec![values])
+            .await?
+            .into_iter()
+            .flatten()
+            .next())
     }
 
     async fn assignments(&mut self, rows: &[Row], instructors: &Ids, courses: &Ids) -> Result<()> {
@@ -199,7 +203,7 @@ impl Import<'_> {
         let taught: Vec<(Id, Value)> =
             taught.into_iter().map(|(id, links)| (id, Value::set(links))).collect();
         self.report.assignments = taught.iter().map(|(_, courses)| courses.links().len()).sum();
-        self.writer.assign_courses(taught).await
+        seed::assign_courses(self.tx, taught).await
     }
 
     async fn add(
@@ -219,7 +223,7 @@ impl Import<'_> {
             }
         }
         let mut ids = Ids::new();
-        for (row, added) in readable.into_iter().zip(self.writer.add_all(kind, all).await?) {
+        for (row, added) in readable.into_iter().zip(commit::add_all(self.tx, kind, all).await?) {
             match added {
                 Ok(id) => drop(ids.insert(row.id.clone(), id)),
                 Err(Reason::Invalid(problems) | Reason::Duplicate(problems)) => {

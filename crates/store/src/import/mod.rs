@@ -51,7 +51,7 @@ use trial::Trial;
 use crate::{
     Fault, Result, Store,
     mapping::chunk_size,
-    write::{End, Writer, log::Action},
+    write::{End, Writer, log::Action, rows},
 };
 
 pub struct Import {
@@ -191,7 +191,7 @@ impl Store {
     ) -> Result<ImportReport> {
         let (run, chunks) = self.start(job, choices, seen).await?;
         let merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
-        self.write(Action::IMPORT, move |writer| writer.import(run, merging, chunks).boxed()).await
+        self.write(Action::IMPORT, move |tx| import_in(tx, run, merging, chunks).boxed()).await
     }
 
     async fn start(
@@ -268,48 +268,46 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
     chunks
 }
 
-impl Writer {
-    async fn import(
-        &mut self,
-        mut run: Run,
-        mut merging: Merging,
-        mut chunks: Chunks,
-    ) -> Result<End<ImportReport>> {
-        if run.shape.college.revision != self.rules.college.revision {
-            return Err(Fault::refused(
-                "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
-            ));
-        }
-        self.expect_many().await?;
-        let (mut spool, mut done) = (Spool::new(), 0);
-        while let Some(chunk) = self.waiting_for(chunks.recv()).await?.transpose()? {
-            done += chunk.len();
-            spool.push(&run.plan(&mut self.db, &mut merging, chunk).await?)?;
-            run.import.progress.set(0..PLANNED, done, run.rows_in_all);
-        }
-        run.tally.finish();
-        run.tally.note_unlisted();
-        let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
-        let mut report = run.tally.into_full_report();
-        report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));
-        if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
-            return Ok(End::RollBack(report));
-        }
-        (self.reserved, done) = (run.earlier.claims, 0);
-        // A change may have to find those who link to its record.
-        let only_new = if report.changed == 0 { report.new } else { 0 };
-        let indexes = indexes::set_aside(&mut self.db, run.kind, only_new).await?;
-        for planned in spool.chunks()? {
-            let planned = planned?.into_iter().map(|(_, planned)| planned).collect();
-            done += self.write_planned(run.kind, planned).await?.len();
-            run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
-        }
-        indexes.build(&mut self.db).await?;
-        if let Some(mapping) = &run.asking.mapping {
-            mappings::remember(&mut self.db, mapping).await?;
-        }
-        let batch = self.batch.flush(&mut self.db).await?;
-        merging.end(&mut self.db, batch).await?;
-        Ok(End::Commit(ImportReport { written: true, batch, ..report }))
+async fn import_in(
+    tx: &mut Writer,
+    mut run: Run,
+    mut merging: Merging,
+    mut chunks: Chunks,
+) -> Result<End<ImportReport>> {
+    if run.shape.college.revision != tx.rules.college.revision {
+        return Err(Fault::refused(
+            "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
+        ));
     }
+    tx.expect_many().await?;
+    let (mut spool, mut done) = (Spool::new(), 0);
+    while let Some(chunk) = tx.waiting_for(chunks.recv()).await?.transpose()? {
+        done += chunk.len();
+        spool.push(&run.plan(&mut tx.db, &mut merging, chunk).await?)?;
+        run.import.progress.set(0..PLANNED, done, run.rows_in_all);
+    }
+    run.tally.finish();
+    run.tally.note_unlisted();
+    let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
+    let mut report = run.tally.into_full_report();
+    report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));
+    if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
+        return Ok(End::RollBack(report));
+    }
+    (tx.reserved, done) = (run.earlier.claims, 0);
+    // A change may have to find those who link to its record.
+    let only_new = if report.changed == 0 { report.new } else { 0 };
+    let indexes = indexes::set_aside(&mut tx.db, run.kind, only_new).await?;
+    for planned in spool.chunks()? {
+        let planned = planned?.into_iter().map(|(_, planned)| planned).collect();
+        done += rows::write_planned(tx, run.kind, planned).await?.len();
+        run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
+    }
+    indexes.build(&mut tx.db).await?;
+    if let Some(mapping) = &run.asking.mapping {
+        mappings::remember(&mut tx.db, mapping).await?;
+    }
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    merging.end(&mut tx.db, batch).await?;
+    Ok(End::Commit(ImportReport { written: true, batch, ..report }))
 }

@@ -128,9 +128,9 @@ impl Store {
     pub(super) async fn keep_file(&self, upload: Upload, file: &Path) -> Result<String> {
         let state = upload.stored()?;
         let (owner, mut file) = (self.user()?.id.0, std::fs::File::open(file)?);
-        self.write(Action::IMPORT, move |writer| {
+        self.write(Action::IMPORT, move |tx| {
             async move {
-                let (db, id) = (&mut *writer.db, random_token());
+                let (db, id) = (&mut *tx.db, random_token());
                 let row = (
                     uploads::id.eq(&id),
                     uploads::user_id.eq(owner),
@@ -283,9 +283,9 @@ impl Store {
     }
 
     pub(super) async fn keep_state(&self, id: String, upload: Upload) -> Result<()> {
-        self.write(Action::IMPORT, move |writer| {
+        self.write(Action::IMPORT, move |tx| {
             async move {
-                let (db, state) = (&mut *writer.db, upload.stored()?);
+                let (db, state) = (&mut *tx.db, upload.stored()?);
                 // A second click may have finished first, and taken the file with it.
                 let waiting = parts::table.filter(parts::upload_id.eq(&id));
                 if !waiting.select(parts::number).limit(1).load::<i64>(db).await?.is_empty() {

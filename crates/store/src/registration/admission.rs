@@ -98,44 +98,37 @@ impl Ledger {
     }
 }
 
-impl Writer {
-    /// Checks what has entered a section since it was last called. Each refused enrollment comes with
-    /// why, and the write must then be rolled back.
-    pub async fn admit(&mut self) -> Result<Vec<(Id, Vec<Refused>)>> {
-        let entered = std::mem::take(&mut self.stirred.entered);
-        if entered.is_empty() || matches!(self.rules.admission, Admission::Unchecked) {
-            return Ok(Vec::new());
-        }
-        let mut ledger = Ledger::open(&mut self.db, self.rules.college).await?;
-        ledger
-            .learn(
-                &mut self.db,
-                &Vec::from_iter(entered.values().map(|(student, _)| *student)),
-                &[],
-            )
-            .await?;
-        let left = entered.into_iter().filter_map(|(id, (student, takes_seat))| {
-            Some((id, student, takes_seat, ledger.leave(student, id)?))
-        });
-        let mut left = Vec::from_iter(left);
-        // Those that had their seats first, and then term by term, for the prerequisites.
-        left.sort_by_key(|(.., takes_seat, taken)| {
-            (*takes_seat, taken.term.and_then(|term| Some(ledger.desk.period(term)?.start)))
-        });
-        let mut refused = Vec::new();
-        for (id, student, takes_seat, taken) in left {
-            let refusals =
-                ledger.refusals(&mut self.db, &self.rules, student, &taken, takes_seat).await?;
-            refused.extend((!refusals.is_empty()).then_some((id, refusals)));
-            ledger.enter(student, taken);
-        }
-        Ok(refused)
+/// Checks what has entered a section since it was last called. Each refused enrollment comes with
+/// why, and the write must then be rolled back.
+pub async fn admit(tx: &mut Writer) -> Result<Vec<(Id, Vec<Refused>)>> {
+    let entered = std::mem::take(&mut tx.stirred.entered);
+    if entered.is_empty() || matches!(tx.rules.admission, Admission::Unchecked) {
+        return Ok(Vec::new());
     }
+    let mut ledger = Ledger::open(&mut tx.db, tx.rules.college).await?;
+    ledger
+        .learn(&mut tx.db, &Vec::from_iter(entered.values().map(|(student, _)| *student)), &[])
+        .await?;
+    let left = entered.into_iter().filter_map(|(id, (student, takes_seat))| {
+        Some((id, student, takes_seat, ledger.leave(student, id)?))
+    });
+    let mut left = Vec::from_iter(left);
+    // Those that had their seats first, and then term by term, for the prerequisites.
+    left.sort_by_key(|(.., takes_seat, taken)| {
+        (*takes_seat, taken.term.and_then(|term| Some(ledger.desk.period(term)?.start)))
+    });
+    let mut refused = Vec::new();
+    for (id, student, takes_seat, taken) in left {
+        let refusals = ledger.refusals(&mut tx.db, &tx.rules, student, &taken, takes_seat).await?;
+        refused.extend((!refusals.is_empty()).then_some((id, refusals)));
+        ledger.enter(student, taken);
+    }
+    Ok(refused)
+}
 
-    /// As [`Self::admit`], for a door that has no rows to tell them by.
-    pub async fn refusals(&mut self) -> Result<Vec<Refused>> {
-        Ok(self.admit().await?.into_iter().flat_map(|(_, refusals)| refusals).take(20).collect())
-    }
+/// As [`admit`], for a door that has no rows to tell them by.
+pub async fn refusals(tx: &mut Writer) -> Result<Vec<Refused>> {
+    Ok(admit(tx).await?.into_iter().flat_map(|(_, refusals)| refusals).take(20).collect())
 }
 
 /// Refuses the planned enrollments that the rules would. `ledger` carries a chunk's on to the next.

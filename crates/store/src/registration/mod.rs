@@ -12,7 +12,7 @@ mod request;
 pub mod sections;
 mod stirred;
 pub mod timetable;
-mod waitlist;
+pub mod waitlist;
 
 pub use ledger::{Ledger, seats};
 pub use past::Past;

@@ -6,7 +6,7 @@ use registrar_domain::{
     registration::{Candidate, Desk, Offer, Registered, Request, Step},
 };
 
-use super::{Ledger, ledger::offers};
+use super::{Ledger, ledger::offers, waitlist};
 use crate::{
     Actor, Fault, Result, Store,
     database::Connection,
@@ -14,6 +14,7 @@ use crate::{
     write::{
         End, Writer,
         log::{Action, KeyUse},
+        rows,
     },
 };
 
@@ -51,8 +52,8 @@ impl Store {
         {
             return Err(Fault::bad_request(format!("Section {} is named twice.", sections[at])));
         }
-        self.write_again_if_overtaken(Action::REGISTER, move |writer| {
-            writer.register(student, request.clone()).boxed()
+        self.write_again_if_overtaken(Action::REGISTER, move |tx| {
+            register_in(tx, student, request.clone()).boxed()
         })
         .await
     }
@@ -107,63 +108,61 @@ async fn catalogue(
     Ok((offers(db, &page.records).await?, page.total))
 }
 
-impl Writer {
-    async fn register(&mut self, student: Id, request: Request) -> Result<End<Registered>> {
-        let is_in_person = !self.rules.actor.role()?.edits();
-        self.rules
-            .actor
-            .visible(&mut self.db, Kind::Students, &[student])
-            .await?
-            .pop()
-            .ok_or(Error::NotFound)?;
-        match self
-            .batch
-            .claim(&mut self.db, &request.key, &format!("{student} {:?}", request.wishes))
-            .await?
-        {
-            KeyUse::First => {}
-            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Registered::Done(Some(batch)))),
-            KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
-        }
-        let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
-        let mut ledger = Ledger::open(&mut self.db, self.rules.college).await?;
-        let mut candidate =
-            ledger.take_out(&mut self.db, student, &sections).await?.ok_or(Error::NotFound)?;
-        if let Some(unknown) =
-            sections.iter().find(|section| ledger.desk.offer(**section).is_none())
-        {
-            return Err(Fault::bad_request(format!(
-                "There is no section {unknown}. It may have been deleted."
-            )));
-        }
-        let (steps, mut refusals) = ledger.desk.try_out(&mut candidate, &request, is_in_person);
-        self.rules.admission.sift(&mut refusals);
-        if !refusals.is_empty() {
-            return Ok(End::RollBack(Registered::Refused(refusals)));
-        }
-        // The rules have said what may be written, which is more than a student's role would.
-        self.rules.actor = Actor::Operator;
-        let (mut dropped, mut left, mut seated, mut waits) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for step in steps {
-            match step {
-                Step::Drop(enrollment) => dropped.push(enrollment),
-                Step::StopWaiting(section) => left.extend(self.wait_of(student, section).await?),
-                Step::Enter(taken) => seated.push((student, taken)),
-                Step::Wait(section) => {
-                    let values = Values::from([
-                        ("student", Value::link(student)),
-                        ("section", Value::link(section)),
-                    ]);
-                    waits.push(Edit::add(Kind::Waits, values));
-                }
+async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<End<Registered>> {
+    let is_in_person = !tx.rules.actor.role()?.edits();
+    tx.rules
+        .actor
+        .visible(&mut tx.db, Kind::Students, &[student])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound)?;
+    match tx
+        .batch
+        .claim(&mut tx.db, &request.key, &format!("{student} {:?}", request.wishes))
+        .await?
+    {
+        KeyUse::First => {}
+        KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Registered::Done(Some(batch)))),
+        KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
+    }
+    let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
+    let mut ledger = Ledger::open(&mut tx.db, tx.rules.college).await?;
+    let mut candidate =
+        ledger.take_out(&mut tx.db, student, &sections).await?.ok_or(Error::NotFound)?;
+    if let Some(unknown) = sections.iter().find(|section| ledger.desk.offer(**section).is_none()) {
+        return Err(Fault::bad_request(format!(
+            "There is no section {unknown}. It may have been deleted."
+        )));
+    }
+    let (steps, mut refusals) = ledger.desk.try_out(&mut candidate, &request, is_in_person);
+    tx.rules.admission.sift(&mut refusals);
+    if !refusals.is_empty() {
+        return Ok(End::RollBack(Registered::Refused(refusals)));
+    }
+    // The rules have said what may be written, which is more than a student's role would.
+    tx.rules.actor = Actor::Operator;
+    let (mut dropped, mut left, mut seated, mut waits) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for step in steps {
+        match step {
+            Step::Drop(enrollment) => dropped.push(enrollment),
+            Step::StopWaiting(section) => {
+                left.extend(waitlist::wait_of(tx, student, section).await?)
+            }
+            Step::Enter(taken) => seated.push((student, taken)),
+            Step::Wait(section) => {
+                let values = Values::from([
+                    ("student", Value::link(student)),
+                    ("section", Value::link(section)),
+                ]);
+                waits.push(Edit::add(Kind::Waits, values));
             }
         }
-        self.remove_by_ids(Kind::Enrollments, &dropped).await?;
-        self.remove_by_ids(Kind::Waits, &left).await?;
-        self.seat(seated).await?;
-        self.apply_whole(waits).await?;
-        self.stirred.entered.clear();
-        Ok(End::Commit(Registered::Done(self.batch.flush(&mut self.db).await?)))
     }
+    rows::remove_by_ids(tx, Kind::Enrollments, &dropped).await?;
+    rows::remove_by_ids(tx, Kind::Waits, &left).await?;
+    waitlist::seat(tx, seated).await?;
+    waitlist::apply_whole(tx, waits).await?;
+    tx.stirred.entered.clear();
+    Ok(End::Commit(Registered::Done(tx.batch.flush(&mut tx.db).await?)))
 }

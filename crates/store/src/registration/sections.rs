@@ -10,7 +10,7 @@ use registrar_domain::{
     text::{caseless, shortened},
 };
 
-use super::admission::Admission;
+use super::{admission::Admission, waitlist};
 use crate::{
     Fault, Result, Store,
     database::Connection,
@@ -171,51 +171,47 @@ impl Store {
         to: Id,
         key: WriteKey,
     ) -> Result<(u64, Option<BatchId>)> {
-        self.write(Action::COPY, move |writer| writer.copy_sections(from, to, key).boxed()).await
+        self.write(Action::COPY, move |tx| copy_sections_in(tx, from, to, key).boxed()).await
     }
 }
 
-impl Writer {
-    async fn copy_sections(
-        &mut self,
-        from: Id,
-        to: Id,
-        key: WriteKey,
-    ) -> Result<End<(u64, Option<BatchId>)>> {
-        match self.batch.claim(&mut self.db, &key, &format!("{from} {to}")).await? {
-            KeyUse::First => {}
-            KeyUse::Retry { batch, receipt } => {
-                return Ok(End::RollBack((serde_json::from_str(&receipt)?, Some(batch))));
-            }
-            KeyUse::Reused => {
-                return Err(Fault::refused(
-                    "This form has copied another term already. Open it again.",
-                ));
-            }
+async fn copy_sections_in(
+    tx: &mut Writer,
+    from: Id,
+    to: Id,
+    key: WriteKey,
+) -> Result<End<(u64, Option<BatchId>)>> {
+    match tx.batch.claim(&mut tx.db, &key, &format!("{from} {to}")).await? {
+        KeyUse::First => {}
+        KeyUse::Retry { batch, receipt } => {
+            return Ok(End::RollBack((serde_json::from_str(&receipt)?, Some(batch))));
         }
-        if read::bare_by_ids(&mut self.db, Kind::Terms, &[from, to]).await?.len() < 2 {
-            return Err(Fault::refused("Choose two different terms that exist."));
+        KeyUse::Reused => {
+            return Err(Fault::refused(
+                "This form has copied another term already. Open it again.",
+            ));
         }
-        let shape = self.shape(Kind::Sections);
-        let identity = |section: &Record| {
-            (section.values.of("course").id(), caseless(section.values.of("code").as_str()))
-        };
-        let there: HashSet<_> =
-            of_term(&mut self.db, shape, to).await?.iter().map(identity).collect();
-        let copy = |section: &Record| {
-            let own = shape
-                .editable_fields()
-                .map(|field| (field.key, section.values.of(field.key).clone()));
-            Edit::add(Kind::Sections, own.chain([("term", Value::link(to))]).collect())
-        };
-        let sections = of_term(&mut self.db, shape, from).await?;
-        let edits = Vec::from_iter(
-            sections.iter().filter(|section| !there.contains(&identity(section))).map(copy),
-        );
-        let count = edits.len() as u64;
-        self.rules.admission = Admission::Unchecked;
-        self.apply_whole(edits).await?;
-        self.batch.receipt = count.to_string();
-        Ok(End::Commit((count, self.batch.flush(&mut self.db).await?)))
     }
+    if read::bare_by_ids(&mut tx.db, Kind::Terms, &[from, to]).await?.len() < 2 {
+        return Err(Fault::refused("Choose two different terms that exist."));
+    }
+    let shape = tx.shape(Kind::Sections);
+    let identity = |section: &Record| {
+        (section.values.of("course").id(), caseless(section.values.of("code").as_str()))
+    };
+    let there: HashSet<_> = of_term(&mut tx.db, shape, to).await?.iter().map(identity).collect();
+    let copy = |section: &Record| {
+        let own =
+            shape.editable_fields().map(|field| (field.key, section.values.of(field.key).clone()));
+        Edit::add(Kind::Sections, own.chain([("term", Value::link(to))]).collect())
+    };
+    let sections = of_term(&mut tx.db, shape, from).await?;
+    let edits = Vec::from_iter(
+        sections.iter().filter(|section| !there.contains(&identity(section))).map(copy),
+    );
+    let count = edits.len() as u64;
+    tx.rules.admission = Admission::Unchecked;
+    waitlist::apply_whole(tx, edits).await?;
+    tx.batch.receipt = count.to_string();
+    Ok(End::Commit((count, tx.batch.flush(&mut tx.db).await?)))
 }

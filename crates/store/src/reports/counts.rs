@@ -42,16 +42,14 @@ impl Store {
     }
 }
 
-impl Writer {
-    pub async fn expect_no_records(&mut self) -> Result<()> {
-        let counts = counts(&mut self.db, &Actor::Operator).await?;
-        if counts.is_empty() {
-            return Ok(());
-        }
-        Err(Fault::refused(format!(
-            "This needs a database with no records, and this one has {counts}. Nothing was changed."
-        )))
+pub async fn expect_no_records(tx: &mut Writer) -> Result<()> {
+    let counts = counts(&mut tx.db, &Actor::Operator).await?;
+    if counts.is_empty() {
+        return Ok(());
     }
+    Err(Fault::refused(format!(
+        "This needs a database with no records, and this one has {counts}. Nothing was changed."
+    )))
 }
 
 pub async fn counts(db: &mut Connection, actor: &Actor) -> Result<Counts> {

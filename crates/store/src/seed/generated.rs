@@ -8,7 +8,7 @@ use fastrand::Rng;
 use registrar_domain::{Id, Kind, Link, Value, Values};
 
 use super::{
-    add,
+    add, assign_courses,
     people::{person, pick},
     schedule, texts,
 };
@@ -47,23 +47,23 @@ struct Catalogue {
     grades: Vec<&'static str>,
 }
 
-pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
-    writer.expect_many().await?;
+pub async fn add_university(tx: &mut Writer, students: u32) -> Result<()> {
+    tx.expect_many().await?;
     let random = &mut Rng::with_seed(students.into());
-    let courses = add_courses(writer, random, students).await?;
+    let courses = add_courses(tx, random, students).await?;
     let catalogue =
-        Catalogue { courses, terms: add_terms(writer).await?, grades: GRADES.split(' ').collect() };
-    let today = clock::today(writer.rules.college);
+        Catalogue { courses, terms: add_terms(tx).await?, grades: GRADES.split(' ').collect() };
+    let today = clock::today(tx.rules.college);
     let year = (today.year() + 1).max(YEARS.end().cast_signed() + 1);
     let coming = schedule::open(
         &term("Fall", year, "09-01", "12-20"),
         &format!("{}-01-01 00:00", today.year()),
         &format!("{year}-09-15 00:00"),
     );
-    let coming = add(writer, Kind::Terms, vec![coming]).await?[0];
+    let coming = add(tx, Kind::Terms, vec![coming]).await?[0];
     // Room for five courses each, and a little over.
     let seats = (students as usize * 3).div_ceil(catalogue.courses.len()).max(10);
-    schedule::add_sections(writer, &catalogue.courses, coming, |_, _| seats).await?;
+    schedule::add_sections(tx, &catalogue.courses, coming, |_, _| seats).await?;
     let planned = students.saturating_mul(5).min(MAX_ENROLLMENTS);
     let mut enrolled = 0;
     for start in (0..students).step_by(STUDENTS_AT_A_TIME) {
@@ -74,7 +74,7 @@ pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
             person(random, *serial, "students.example.edu")
                 .with(&texts([("number", &number), ("enrollment_date", &date)]))
         });
-        let ids = add(writer, Kind::Students, rows.collect()).await?;
+        let ids = add(tx, Kind::Students, rows.collect()).await?;
 
         let mut rows = Vec::new();
         for (student, (serial, year)) in ids.into_iter().zip(years) {
@@ -85,7 +85,7 @@ pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
             enrolled += count;
             rows.extend(catalogue.enrollments(random, student, year, count));
         }
-        add(writer, Kind::Enrollments, rows).await?;
+        add(tx, Kind::Enrollments, rows).await?;
         if start > 0 && start % 100_000 == 0 {
             tracing::info!("added {start} of {students} students");
         }
@@ -94,14 +94,14 @@ pub async fn add_university(writer: &mut Writer, students: u32) -> Result<()> {
 }
 
 /// With their departments and instructors, as many as so many students need.
-pub async fn add_courses(writer: &mut Writer, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
+pub async fn add_courses(tx: &mut Writer, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
     let rows = (0..(students / 150).clamp(12, 1_500)).map(|serial| {
         let hired = format!("{}-{:02}-01", random.u32(1990..2019), random.u8(1..=12));
         let office = format!("{} {}", pick(random, &BUILDINGS), random.u16(1..400));
         person(random, serial, "example.edu")
             .with(&texts([("hire_date", &hired), ("office", &office)]))
     });
-    let instructors = add(writer, Kind::Instructors, rows.collect()).await?;
+    let instructors = add(tx, Kind::Instructors, rows.collect()).await?;
 
     let rows = DEPARTMENTS.iter().zip(&instructors).map(|((name, ..), administrator)| {
         let (budget, start) =
@@ -111,7 +111,7 @@ pub async fn add_courses(writer: &mut Writer, random: &mut Rng, students: u32) -
         values.set("administrator", Value::link(*administrator));
         values
     });
-    let departments = add(writer, Kind::Departments, rows.collect()).await?;
+    let departments = add(tx, Kind::Departments, rows.collect()).await?;
 
     let rows = (0..instructors.len() * 2).map(|serial| {
         let (department, nth) = (serial % DEPARTMENTS.len(), serial / DEPARTMENTS.len());
@@ -125,12 +125,12 @@ pub async fn add_courses(writer: &mut Writer, random: &mut Rng, students: u32) -
         values.set("department", Value::link(departments[department]));
         values
     });
-    let courses = add(writer, Kind::Courses, rows.collect()).await?;
+    let courses = add(tx, Kind::Courses, rows.collect()).await?;
 
     let taught = instructors.iter().enumerate().map(|(at, instructor)| {
         (*instructor, Value::set([at, at + instructors.len()].map(|at| Link::to(courses[at]))))
     });
-    writer.assign_courses(taught.collect()).await?;
+    assign_courses(tx, taught.collect()).await?;
     Ok(courses)
 }
 
@@ -142,11 +142,11 @@ pub fn term(season: &str, year: impl Display, start: &str, end: &str) -> Values 
     ])
 }
 
-async fn add_terms(writer: &mut Writer) -> Result<Vec<Id>> {
+async fn add_terms(tx: &mut Writer) -> Result<Vec<Id>> {
     let rows = YEARS.flat_map(|year| {
         [term("Fall", year, "09-01", "12-20"), term("Spring", year + 1, "01-15", "05-15")]
     });
-    add(writer, Kind::Terms, rows.collect()).await
+    add(tx, Kind::Terms, rows.collect()).await
 }
 
 impl Catalogue {

@@ -17,8 +17,8 @@ use crate::{
     database::clock,
     read,
     registration::admission::Admission,
-    reports::counts::counts,
-    write::{End, Writer, log::Action},
+    reports::{self, counts::counts},
+    write::{End, Writer, log::Action, rows},
 };
 
 const STUDENTS: u32 = 320;
@@ -36,11 +36,11 @@ const HOLDS: [&str; 3] =
 
 impl Store {
     pub async fn seed_living(&self) -> Result<Counts> {
-        self.write(Action::SEED, |writer| {
+        self.write(Action::SEED, |tx| {
             async {
-                writer.expect_no_records().await?;
-                add_college(writer).await?;
-                Ok(End::Commit(counts(&mut writer.db, &Actor::Operator).await?))
+                reports::counts::expect_no_records(tx).await?;
+                add_college(tx).await?;
+                Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
             }
             .boxed()
         })
@@ -48,9 +48,9 @@ impl Store {
     }
 }
 
-async fn add_college(writer: &mut Writer) -> Result<()> {
-    let (random, today) = (&mut Rng::with_seed(1), clock::today(writer.rules.college));
-    let courses = add_courses(writer, random, STUDENTS).await?;
+async fn add_college(tx: &mut Writer) -> Result<()> {
+    let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.rules.college));
+    let courses = add_courses(tx, random, STUDENTS).await?;
     let now = today.year() * 2 + i32::from(today.month() > 6);
     let term = |half: i32| {
         let (name, start, end) = SEASONS[usize::from(half % 2 == 1)];
@@ -58,7 +58,7 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
     };
     let mut terms: Vec<Values> = (0..=now).rev().take(TERMS).map(term).collect();
     terms.reverse();
-    let ids = add(writer, Kind::Terms, terms.clone()).await?;
+    let ids = add(tx, Kind::Terms, terms.clone()).await?;
 
     let coming = term(now + 1);
     let coming = schedule::open(
@@ -66,12 +66,18 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
         &format!("{} 09:00", today - Days::new(3)),
         &format!("{} 17:00", coming.of("start_date")),
     );
-    let coming = add(writer, Kind::Terms, vec![coming]).await?[0];
-    let running = schedule::add_sections(writer, &courses, ids[TERMS - 1], |_, _| 40).await?;
-    let offered = schedule::add_sections(writer, &courses, coming, |at, nth| {
-        if (at, nth) == (0, 0) { SMALL } else { 24 }
-    })
-    .await?;
+    let coming = add(tx, Kind::Terms, vec![coming]).await?[0];
+    let running = schedule::add_sections(tx, &courses, ids[TERMS - 1], |_, _| 40).await?;
+    let offered =
+        schedule::add_sections(
+            tx,
+            &courses,
+            coming,
+            |at, nth| {
+                if (at, nth) == (0, 0) { SMALL } else { 24 }
+            },
+        )
+        .await?;
 
     let (mut students, mut stays) = (Vec::new(), Vec::new());
     for serial in 0..STUDENTS {
@@ -97,7 +103,7 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
     let (grades, mut enrollments, mut eager) =
         (Vec::from_iter(GRADES.split(' ')), Vec::new(), Vec::new());
     for (student, (stay, may_register)) in
-        add(writer, Kind::Students, students).await?.into_iter().zip(stays)
+        add(tx, Kind::Students, students).await?.into_iter().zip(stays)
     {
         let mut open: Vec<(usize, Id)> = courses.iter().copied().enumerate().collect();
         random.shuffle(&mut open);
@@ -130,25 +136,26 @@ async fn add_college(writer: &mut Writer) -> Result<()> {
     let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
     enrollments.extend(eager.by_ref().take(SMALL));
     // Some have a hold by now, which they had not when they came in.
-    writer.rules.admission = Admission::Unchecked;
-    add(writer, Kind::Enrollments, enrollments).await?;
-    add(writer, Kind::Waits, eager.take(WAITING).collect()).await?;
-    add_prerequisites(writer, &courses).await?;
-    add(writer, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect())
-        .await
-        .map(drop)
+    tx.rules.admission = Admission::Unchecked;
+    add(tx, Kind::Enrollments, enrollments).await?;
+    add(tx, Kind::Waits, eager.take(WAITING).collect()).await?;
+    add_prerequisites(tx, &courses).await?;
+    add(tx, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect()).await.map(drop)
 }
 
 /// Each department's second course needs its first.
-async fn add_prerequisites(writer: &mut Writer, courses: &[Id]) -> Result<()> {
+async fn add_prerequisites(tx: &mut Writer, courses: &[Id]) -> Result<()> {
     let stored = Vec::from_iter(
-        read::by_ids(&mut writer.db, Kind::Courses.into(), courses).await?.into_values(),
+        read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?.into_values(),
     );
     let (first, second) = stored.split_at(stored.len() / 2);
     for (needed, course) in first.iter().zip(second) {
-        writer
-            .update(course.clone(), &[("prerequisites", needed.values.of("number").clone())].into())
-            .await?;
+        rows::update(
+            tx,
+            course.clone(),
+            &[("prerequisites", needed.values.of("number").clone())].into(),
+        )
+        .await?;
     }
     Ok(())
 }

@@ -11,29 +11,29 @@ use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
     Actor, Counts, Fault, Result, Store,
-    reports::counts::counts,
-    write::{End, Writer, log::Action, plan::Judging},
+    reports::{self, counts::counts},
+    write::{End, Writer, commit, log::Action, plan::Judging},
 };
 
 impl Store {
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
     /// same every time, but for the dates of its coming term. Both come with 500 contacts.
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
-        self.write(Action::SEED, move |writer| {
+        self.write(Action::SEED, move |tx| {
             async move {
-                writer.expect_no_records().await?;
+                reports::counts::expect_no_records(tx).await?;
                 match students {
-                    None => tutorial::add_university(writer).await?,
-                    Some(students) => generated::add_university(writer, students).await?,
+                    None => tutorial::add_university(tx).await?,
+                    Some(students) => generated::add_university(tx, students).await?,
                 }
                 let mut random = fastrand::Rng::with_seed(500);
                 add(
-                    writer,
+                    tx,
                     Kind::Contacts,
                     (0..500).map(|n| people::contact(&mut random, n)).collect(),
                 )
                 .await?;
-                Ok(End::Commit(counts(&mut writer.db, &Actor::Operator).await?))
+                Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
             }
             .boxed()
         })
@@ -41,21 +41,20 @@ impl Store {
     }
 }
 
-impl Writer {
-    /// Instructors come before departments, and those before courses, so this is a second step.
-    pub async fn assign_courses(&mut self, taught: Vec<(Id, Value)>) -> Result<()> {
-        let edit = |(id, courses)| Edit {
-            base: Some(Base { id, version: Version::FIRST }),
-            ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
-        };
-        let results = self.apply(taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
-        results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
-    }
+/// Instructors come before departments, and those before courses, so this is a second step.
+pub async fn assign_courses(tx: &mut Writer, taught: Vec<(Id, Value)>) -> Result<()> {
+    let edit = |(id, courses)| Edit {
+        base: Some(Base { id, version: Version::FIRST }),
+        ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
+    };
+    let results =
+        commit::apply(tx, taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
+    results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
 }
 
 /// Sample records pass the same checks as any others.
-async fn add(writer: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
-    let added = writer.add_all(kind, all).await?.into_iter();
+async fn add(tx: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
+    let added = commit::add_all(tx, kind, all).await?.into_iter();
     added.map(|id| id.map_err(unsound)).collect()
 }
 

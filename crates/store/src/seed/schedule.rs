@@ -32,12 +32,12 @@ pub struct Section {
 
 /// For each course, its two sections in `term`. `capacity` is asked with a course's place and a code's.
 pub async fn add_sections(
-    writer: &mut Writer,
+    tx: &mut Writer,
     courses: &[Id],
     term: Id,
     capacity: impl Fn(usize, usize) -> usize,
 ) -> Result<Vec<Vec<Section>>> {
-    let stored = read::by_ids(&mut writer.db, Kind::Courses.into(), courses).await?;
+    let stored = read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?;
     // An instructor has the same place in both halves of the courses, and so four different hours.
     let half = courses.len().div_ceil(2);
     let hour = |at: usize, nth: usize| (at % half + at / half * 3 + nth * 7) % HOURS.len();
@@ -63,7 +63,7 @@ pub async fn add_sections(
             rows.push(values);
         }
     }
-    let ids = add(writer, Kind::Sections, rows).await?;
+    let ids = add(tx, Kind::Sections, rows).await?;
     let of_course = |(at, ids): (usize, &[Id])| {
         ids.iter().enumerate().map(|(nth, id)| Section { id: *id, hour: hour(at, nth) }).collect()
     };

@@ -2,7 +2,7 @@
 
 use registrar_domain::{Kind, Link, Value};
 
-use super::{add, texts};
+use super::{add, assign_courses, texts};
 use crate::{Result, write::Writer};
 
 const STUDENTS: [(&str, &str, &str); 8] = [
@@ -58,34 +58,34 @@ const ENROLLMENTS: [(usize, usize, &str); 11] = [
     (5, 3, "B"),
 ];
 
-pub async fn add_university(writer: &mut Writer) -> Result<()> {
+pub async fn add_university(tx: &mut Writer) -> Result<()> {
     let rows = STUDENTS.map(|(last, first, date)| {
         texts([("last_name", last), ("first_name", first), ("enrollment_date", date)])
     });
-    let students = add(writer, Kind::Students, rows.into()).await?;
+    let students = add(tx, Kind::Students, rows.into()).await?;
 
     let rows = INSTRUCTORS.map(|(last, first, date, office, _)| {
         texts([("last_name", last), ("first_name", first), ("hire_date", date), ("office", office)])
     });
-    let instructors = add(writer, Kind::Instructors, rows.into()).await?;
+    let instructors = add(tx, Kind::Instructors, rows.into()).await?;
 
     let rows = DEPARTMENTS.iter().zip(&instructors).map(|((name, budget), administrator)| {
         let mut values = texts([("name", name), ("budget", budget), ("start_date", "2007-09-01")]);
         values.set("administrator", Value::link(*administrator));
         values
     });
-    let departments = add(writer, Kind::Departments, rows.collect()).await?;
+    let departments = add(tx, Kind::Departments, rows.collect()).await?;
 
     let rows = COURSES.map(|(number, title, credits, department)| {
         let mut values = texts([("number", number), ("title", title), ("credits", credits)]);
         values.set("department", Value::link(departments[department]));
         values
     });
-    let courses = add(writer, Kind::Courses, rows.into()).await?;
+    let courses = add(tx, Kind::Courses, rows.into()).await?;
 
     let taught =
         INSTRUCTORS.map(|(.., taught)| Value::set(taught.iter().map(|at| Link::to(courses[*at]))));
-    writer.assign_courses(instructors.into_iter().zip(taught).collect()).await?;
+    assign_courses(tx, instructors.into_iter().zip(taught).collect()).await?;
 
     let rows = ENROLLMENTS.map(|(student, course, grade)| {
         let mut values = texts([("grade", grade)]);
@@ -93,5 +93,5 @@ pub async fn add_university(writer: &mut Writer) -> Result<()> {
         values.set("course", Value::link(courses[course]));
         values
     });
-    add(writer, Kind::Enrollments, rows.into()).await.map(drop)
+    add(tx, Kind::Enrollments, rows.into()).await.map(drop)
 }

@@ -13,6 +13,7 @@ use super::{
     log::{Action, KeyUse},
     plan::{Earlier, Judging, Rules, plan},
     planned::Planned,
+    rows,
 };
 use crate::{
     Fault, Result, Store,
@@ -38,44 +39,40 @@ impl Store {
         fingerprint: String,
         key: WriteKey,
     ) -> Result<BulkOutcome> {
-        self.write_again_if_overtaken(Action::BULK, move |writer| {
-            writer.apply_bulk(bulk.clone(), fingerprint.clone(), key.clone()).boxed()
+        self.write_again_if_overtaken(Action::BULK, move |tx| {
+            apply_bulk_in(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
         })
         .await
     }
 }
 
-impl Writer {
-    async fn apply_bulk(
-        &mut self,
-        bulk: Bulk,
-        fingerprint: String,
-        key: WriteKey,
-    ) -> Result<End<BulkOutcome>> {
-        let key_use = self
-            .batch
-            .claim(&mut self.db, &key, &serde_json::to_string(&(&bulk, &fingerprint))?)
-            .await?;
-        if let KeyUse::Retry { batch, receipt } = key_use {
-            return Ok(End::RollBack(BulkOutcome::Done {
-                changed: serde_json::from_str(&receipt)?,
-                batch: Some(batch),
-            }));
-        }
-        let (preview, chunks) = prepare(&mut self.db, &self.rules, &bulk).await?;
-        if matches!(key_use, KeyUse::Reused)
-            || preview.fingerprint != fingerprint
-            || !preview.faults.is_empty()
-        {
-            return Ok(End::RollBack(BulkOutcome::Stopped(preview)));
-        }
-        for planned in chunks {
-            self.write_planned(bulk.kind, planned).await?;
-        }
-        self.batch.receipt = preview.changing.to_string();
-        let batch = self.batch.flush(&mut self.db).await?;
-        Ok(End::Commit(BulkOutcome::Done { changed: preview.changing, batch }))
+async fn apply_bulk_in(
+    tx: &mut Writer,
+    bulk: Bulk,
+    fingerprint: String,
+    key: WriteKey,
+) -> Result<End<BulkOutcome>> {
+    let key_use =
+        tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(&bulk, &fingerprint))?).await?;
+    if let KeyUse::Retry { batch, receipt } = key_use {
+        return Ok(End::RollBack(BulkOutcome::Done {
+            changed: serde_json::from_str(&receipt)?,
+            batch: Some(batch),
+        }));
     }
+    let (preview, chunks) = prepare(&mut tx.db, &tx.rules, &bulk).await?;
+    if matches!(key_use, KeyUse::Reused)
+        || preview.fingerprint != fingerprint
+        || !preview.faults.is_empty()
+    {
+        return Ok(End::RollBack(BulkOutcome::Stopped(preview)));
+    }
+    for planned in chunks {
+        rows::write_planned(tx, bulk.kind, planned).await?;
+    }
+    tx.batch.receipt = preview.changing.to_string();
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    Ok(End::Commit(BulkOutcome::Done { changed: preview.changing, batch }))
 }
 
 async fn prepare(

@@ -14,8 +14,12 @@ use super::{
     End, Writer,
     log::{self, Action, KeyUse},
     plan::{Earlier, Judging, Rules, plan},
+    rows,
 };
-use crate::{Fault, Result, Store, database::Connection, history, mapping::chunk_size, read};
+use crate::{
+    Fault, Result, Store, database::Connection, history, mapping::chunk_size, read,
+    registration::admission,
+};
 
 /// The most edits that one commit may hold.
 pub const MAX_EDITS: usize = 10_000;
@@ -41,145 +45,135 @@ impl Store {
             return Err(Fault::bad_request("One save cannot change a record twice."));
         }
         let judging = Judging::Edit(commit.judged, self.shared.settings.conflict_policy);
-        self.write_again_if_overtaken(Action::SAVE, move |writer| {
-            writer.commit(commit.clone(), judging).boxed()
+        self.write_again_if_overtaken(Action::SAVE, move |tx| {
+            commit_in(tx, commit.clone(), judging).boxed()
         })
         .await
     }
 }
 
-impl Writer {
-    async fn commit(&mut self, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
-        match self.batch.claim(&mut self.db, &commit.key, &content(&commit.edits)).await? {
-            KeyUse::First => {}
-            KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
-            KeyUse::Retry { batch, receipt } => {
-                let outcome =
-                    replay(&mut self.db, &self.rules, &commit.edits, batch, &receipt).await?;
-                return Ok(End::RollBack(self.redacted(outcome)));
-            }
+async fn commit_in(tx: &mut Writer, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
+    match tx.batch.claim(&mut tx.db, &commit.key, &content(&commit.edits)).await? {
+        KeyUse::First => {}
+        KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
+        KeyUse::Retry { batch, receipt } => {
+            let outcome = replay(&mut tx.db, &tx.rules, &commit.edits, batch, &receipt).await?;
+            return Ok(End::RollBack(redacted(tx, outcome)));
         }
-        // A form that was open when a field was removed must still be told what it would write over.
-        let is_removed =
-            |edit: &Edit, key| is_custom(key) && self.shape(edit.kind).field(key).is_none();
-        let tells_removed = self.rules.actor.role()?.edits()
-            && commit
-                .edits
-                .iter()
-                .any(|edit| edit.values.iter().any(|(key, _)| is_removed(edit, key)));
-        let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
-        let (mut records, mut refusals) = (Vec::new(), Vec::new());
-        let moved = match commit.judged {
-            Judged::ByVersion => Vec::new(),
-            _ => self.stopped_by_moves(&commit.edits).await?,
-        };
-        let results: Vec<_> = if moved.is_empty() {
-            self.apply(commit.edits, judging).await?.into_iter().enumerate().collect()
-        } else {
-            moved.into_iter().map(|(edit, reason)| (edit, Err(reason))).collect()
-        };
-        for (edit, result) in results {
-            match result {
-                Ok(saved) => records.push(saved),
-                Err(reason) => {
-                    let by = match (&reason, targets[edit]) {
-                        // Whose course a deleted enrollment was in is no longer known.
-                        (Reason::Gone, _) if !self.rules.actor.role()?.sees_everything() => None,
-                        (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
-                            if refusals.len() < MAX_NAMED =>
-                        {
-                            history::changed_by(&mut self.db, self.rules.college.shape(kind), base)
-                                .await?
-                        }
-                        _ => None,
-                    };
-                    refusals.push(Refusal { edit, reason, by });
-                }
-            }
-        }
-        if refusals.is_empty() {
-            for (id, refused) in self.admit().await? {
-                let is_it = |saved: &SavedRecord| {
-                    (saved.record.kind, saved.record.id) == (Kind::Enrollments, id)
-                };
-                let edit = records.iter().position(is_it).unwrap_or_default();
-                refusals.push(Refusal { edit, reason: Reason::Refused(refused), by: None });
-            }
-        }
-        if !refusals.is_empty() {
-            let stopped = Outcome::Stopped(refusals);
-            return Ok(End::RollBack(if tells_removed { stopped } else { self.redacted(stopped) }));
-        }
-        let line = |saved: &SavedRecord| {
-            (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))
-        };
-        self.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
-        let batch = self.batch.flush(&mut self.db).await?;
-        Ok(End::Commit(self.redacted(Outcome::Saved(Saved { batch, records }))))
     }
-
-    fn redacted(&self, mut outcome: Outcome) -> Outcome {
-        let redact = |record: &mut Record| {
-            self.rules.actor.redact(self.shape(record.kind), &mut record.values)
-        };
-        match &mut outcome {
-            Outcome::Saved(saved) => {
-                saved.records.iter_mut().for_each(|saved| redact(&mut saved.record))
-            }
-            Outcome::Stopped(refusals) => {
-                for refusal in refusals {
-                    if let Reason::Stale(stored) = &mut refusal.reason {
-                        redact(stored)
+    // A form that was open when a field was removed must still be told what it would write over.
+    let is_removed = |edit: &Edit, key| is_custom(key) && tx.shape(edit.kind).field(key).is_none();
+    let tells_removed = tx.rules.actor.role()?.edits()
+        && commit.edits.iter().any(|edit| edit.values.iter().any(|(key, _)| is_removed(edit, key)));
+    let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
+    let (mut records, mut refusals) = (Vec::new(), Vec::new());
+    let moved = match commit.judged {
+        Judged::ByVersion => Vec::new(),
+        _ => moved::stopped_by_moves(tx, &commit.edits).await?,
+    };
+    let results: Vec<_> = if moved.is_empty() {
+        apply(tx, commit.edits, judging).await?.into_iter().enumerate().collect()
+    } else {
+        moved.into_iter().map(|(edit, reason)| (edit, Err(reason))).collect()
+    };
+    for (edit, result) in results {
+        match result {
+            Ok(saved) => records.push(saved),
+            Err(reason) => {
+                let by = match (&reason, targets[edit]) {
+                    // Whose course a deleted enrollment was in is no longer known.
+                    (Reason::Gone, _) if !tx.rules.actor.role()?.sees_everything() => None,
+                    (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
+                        if refusals.len() < MAX_NAMED =>
+                    {
+                        history::changed_by(&mut tx.db, tx.rules.college.shape(kind), base).await?
                     }
+                    _ => None,
+                };
+                refusals.push(Refusal { edit, reason, by });
+            }
+        }
+    }
+    if refusals.is_empty() {
+        for (id, refused) in admission::admit(tx).await? {
+            let is_it = |saved: &SavedRecord| {
+                (saved.record.kind, saved.record.id) == (Kind::Enrollments, id)
+            };
+            let edit = records.iter().position(is_it).unwrap_or_default();
+            refusals.push(Refusal { edit, reason: Reason::Refused(refused), by: None });
+        }
+    }
+    if !refusals.is_empty() {
+        let stopped = Outcome::Stopped(refusals);
+        return Ok(End::RollBack(if tells_removed { stopped } else { redacted(tx, stopped) }));
+    }
+    let line = |saved: &SavedRecord| {
+        (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))
+    };
+    tx.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    Ok(End::Commit(redacted(tx, Outcome::Saved(Saved { batch, records }))))
+}
+
+fn redacted(tx: &Writer, mut outcome: Outcome) -> Outcome {
+    let redact =
+        |record: &mut Record| tx.rules.actor.redact(tx.shape(record.kind), &mut record.values);
+    match &mut outcome {
+        Outcome::Saved(saved) => {
+            saved.records.iter_mut().for_each(|saved| redact(&mut saved.record))
+        }
+        Outcome::Stopped(refusals) => {
+            for refusal in refusals {
+                if let Reason::Stale(stored) = &mut refusal.reason {
+                    redact(stored)
                 }
             }
-            Outcome::KeyReused => {}
         }
-        outcome
+        Outcome::KeyReused => {}
     }
+    outcome
+}
 
-    /// Writes the edits that pass, and says for each of the others why not.
-    pub async fn apply(
-        &mut self,
-        edits: Vec<Edit>,
-        judging: Judging,
-    ) -> Result<Vec<Result<SavedRecord, Reason>>> {
-        let mut results = Vec::with_capacity(edits.len());
-        let mut edits = edits.into_iter().peekable();
-        while let Some(kind) = edits.peek().map(|edit| edit.kind) {
-            let chunk = std::iter::from_fn(|| edits.next_if(|edit| edit.kind == kind))
-                .take(chunk_size())
-                .collect();
-            let mut passed = Vec::new();
-            let plan =
-                plan(&mut self.db, &self.rules, kind, chunk, judging, &mut Earlier::default())
-                    .await?;
-            let remarks = plan.into_iter().map(|entry| {
-                let mut planned = entry?;
-                let remark = (planned.merged, std::mem::take(&mut planned.replaced));
-                passed.push(planned);
-                Ok(remark)
-            });
-            let remarks: Vec<Result<_, Reason>> = remarks.collect();
-            let mut written = self.write_planned(kind, passed).await?.into_iter();
-            results.extend(remarks.into_iter().map(|remark| {
-                let (merged, replaced) = remark?;
-                Ok(SavedRecord { record: written.next().ok_or(Reason::Gone)?, merged, replaced })
-            }));
-        }
-        Ok(results)
+/// Writes the edits that pass, and says for each of the others why not.
+pub async fn apply(
+    tx: &mut Writer,
+    edits: Vec<Edit>,
+    judging: Judging,
+) -> Result<Vec<Result<SavedRecord, Reason>>> {
+    let mut results = Vec::with_capacity(edits.len());
+    let mut edits = edits.into_iter().peekable();
+    while let Some(kind) = edits.peek().map(|edit| edit.kind) {
+        let chunk = std::iter::from_fn(|| edits.next_if(|edit| edit.kind == kind))
+            .take(chunk_size())
+            .collect();
+        let mut passed = Vec::new();
+        let plan =
+            plan(&mut tx.db, &tx.rules, kind, chunk, judging, &mut Earlier::default()).await?;
+        let remarks = plan.into_iter().map(|entry| {
+            let mut planned = entry?;
+            let remark = (planned.merged, std::mem::take(&mut planned.replaced));
+            passed.push(planned);
+            Ok(remark)
+        });
+        let remarks: Vec<Result<_, Reason>> = remarks.collect();
+        let mut written = rows::write_planned(tx, kind, passed).await?.into_iter();
+        results.extend(remarks.into_iter().map(|remark| {
+            let (merged, replaced) = remark?;
+            Ok(SavedRecord { record: written.next().ok_or(Reason::Gone)?, merged, replaced })
+        }));
     }
+    Ok(results)
+}
 
-    /// Adds records, and gives the id of each or the reason why it was left out.
-    pub async fn add_all(
-        &mut self,
-        kind: Kind,
-        all: Vec<Values>,
-    ) -> Result<Vec<Result<Id, Reason>>> {
-        let edits = all.into_iter().map(|values| Edit::add(kind, values)).collect();
-        let results = self.apply(edits, Judging::STRICT).await?;
-        Ok(results.into_iter().map(|result| result.map(|saved| saved.record.id)).collect())
-    }
+/// Adds records, and gives the id of each or the reason why it was left out.
+pub async fn add_all(
+    tx: &mut Writer,
+    kind: Kind,
+    all: Vec<Values>,
+) -> Result<Vec<Result<Id, Reason>>> {
+    let edits = all.into_iter().map(|values| Edit::add(kind, values)).collect();
+    let results = apply(tx, edits, Judging::STRICT).await?;
+    Ok(results.into_iter().map(|result| result.map(|saved| saved.record.id)).collect())
 }
 
 /// What makes two commits the same request.

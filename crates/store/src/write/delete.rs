@@ -12,6 +12,7 @@ use super::{
     bulk::selected,
     digest,
     log::{Action, KeyUse},
+    rows,
 };
 use crate::{
     Result, Store,
@@ -46,87 +47,84 @@ impl Store {
     }
 
     pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
-        self.write_again_if_overtaken(Action::DELETE, move |writer| {
-            writer.delete(deletion.clone()).boxed()
+        self.write_again_if_overtaken(Action::DELETE, move |tx| {
+            delete_in(tx, deletion.clone()).boxed()
         })
         .await
     }
 }
 
-impl Writer {
-    async fn delete(&mut self, deletion: Deletion) -> Result<End<Deleted>> {
-        let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
-        match self.batch.claim(&mut self.db, &key, &serde_json::to_string(&(kind, &asked))?).await?
-        {
-            KeyUse::First => {}
-            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Deleted::Done(Some(batch)))),
-            KeyUse::Reused => return Ok(End::RollBack(Deleted::KeyReused)),
-        }
-        asked.sort_by_key(|base| base.id);
-        let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
-        let shape = self.shape(kind);
-        let mut records: Vec<Record> =
-            selected(&mut self.db, &self.rules, kind, &Selection::Rows(ids)).await?;
-        if records.is_empty() {
-            return Ok(End::RollBack(Deleted::Done(None)));
-        }
-        let cascade = Cascade::from(&mut self.db, shape, &records).await?;
-        let impact = cascade.impact.clone();
-        let as_asked = |record: &Record| {
-            asked
-                .binary_search_by_key(&record.id, |base| base.id)
-                .is_ok_and(|at| [record.version, Version::ANY].contains(&asked[at].version))
-        };
-        let stop = if !records.iter().all(as_asked) {
-            Deleted::Stale
-        } else if impact.is_refused() {
-            Deleted::InUse
-        } else if shown.is_some_and(|shown| shown != impact.fingerprint) {
-            Deleted::Stale
-        } else if impact.grades > 0 && !with_grades {
-            Deleted::GradesWouldGo
-        } else {
-            self.carry_out(cascade).await?;
-            return Ok(End::Commit(Deleted::Done(self.batch.flush(&mut self.db).await?)));
-        };
-        let by = match asked[..] {
-            [base] => crate::history::changed_by(&mut self.db, shape, base).await?,
-            _ => None,
-        };
-        records.iter_mut().for_each(|record| self.rules.actor.redact(shape, &mut record.values));
-        Ok(End::RollBack(stop(Preview { records, impact, by })))
+async fn delete_in(tx: &mut Writer, deletion: Deletion) -> Result<End<Deleted>> {
+    let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
+    match tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(kind, &asked))?).await? {
+        KeyUse::First => {}
+        KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Deleted::Done(Some(batch)))),
+        KeyUse::Reused => return Ok(End::RollBack(Deleted::KeyReused)),
     }
+    asked.sort_by_key(|base| base.id);
+    let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
+    let shape = tx.shape(kind);
+    let mut records: Vec<Record> =
+        selected(&mut tx.db, &tx.rules, kind, &Selection::Rows(ids)).await?;
+    if records.is_empty() {
+        return Ok(End::RollBack(Deleted::Done(None)));
+    }
+    let cascade = Cascade::from(&mut tx.db, shape, &records).await?;
+    let impact = cascade.impact.clone();
+    let as_asked = |record: &Record| {
+        asked
+            .binary_search_by_key(&record.id, |base| base.id)
+            .is_ok_and(|at| [record.version, Version::ANY].contains(&asked[at].version))
+    };
+    let stop = if !records.iter().all(as_asked) {
+        Deleted::Stale
+    } else if impact.is_refused() {
+        Deleted::InUse
+    } else if shown.is_some_and(|shown| shown != impact.fingerprint) {
+        Deleted::Stale
+    } else if impact.grades > 0 && !with_grades {
+        Deleted::GradesWouldGo
+    } else {
+        carry_out(tx, cascade).await?;
+        return Ok(End::Commit(Deleted::Done(tx.batch.flush(&mut tx.db).await?)));
+    };
+    let by = match asked[..] {
+        [base] => crate::history::changed_by(&mut tx.db, shape, base).await?,
+        _ => None,
+    };
+    records.iter_mut().for_each(|record| tx.rules.actor.redact(shape, &mut record.values));
+    Ok(End::RollBack(stop(Preview { records, impact, by })))
+}
 
-    /// Works from the far end of the cascade inward, so that no link is ever left dangling. The records
-    /// that it starts from go last, as they are by then: one may have linked to another.
-    pub async fn carry_out(&mut self, cascade: Cascade) -> Result<()> {
-        let is_self_linked = cascade.steps.iter().any(|step| step.kind == cascade.shape.kind);
-        for step in cascade.steps.into_iter().rev() {
-            for chunk in step.affected.chunks(chunk_size()) {
-                let records: Vec<Record> =
-                    read::by_ids(&mut self.db, self.rules.college.shape(step.kind), chunk)
-                        .await?
-                        .into_values()
-                        .collect();
-                if step.field.on_delete() == OnDelete::GoAlong {
-                    self.remove(step.kind, &records).await?;
-                    continue;
-                }
-                for record in records {
-                    let links = record.values.of(step.field.key).links().iter();
-                    let kept = links.filter(|link| step.deleted.binary_search(&link.id).is_err());
-                    let changes = Values::from([(step.field.key, Value::set(kept.cloned()))]);
-                    self.update(record, &changes).await?;
-                }
+/// Works from the far end of the cascade inward, so that no link is ever left dangling. The records
+/// that it starts from go last, as they are by then: one may have linked to another.
+pub async fn carry_out(tx: &mut Writer, cascade: Cascade) -> Result<()> {
+    let is_self_linked = cascade.steps.iter().any(|step| step.kind == cascade.shape.kind);
+    for step in cascade.steps.into_iter().rev() {
+        for chunk in step.affected.chunks(chunk_size()) {
+            let records: Vec<Record> =
+                read::by_ids(&mut tx.db, tx.rules.college.shape(step.kind), chunk)
+                    .await?
+                    .into_values()
+                    .collect();
+            if step.field.on_delete() == OnDelete::GoAlong {
+                rows::remove(tx, step.kind, &records).await?;
+                continue;
+            }
+            for record in records {
+                let links = record.values.of(step.field.key).links().iter();
+                let kept = links.filter(|link| step.deleted.binary_search(&link.id).is_err());
+                let changes = Values::from([(step.field.key, Value::set(kept.cloned()))]);
+                rows::update(tx, record, &changes).await?;
             }
         }
-        let (shape, mut records) = (cascade.shape, cascade.records);
-        if is_self_linked {
-            let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
-            records = read::by_ids(&mut self.db, shape, &ids).await?.into_values().collect();
-        }
-        self.remove(shape.kind, &records).await
     }
+    let (shape, mut records) = (cascade.shape, cascade.records);
+    if is_self_linked {
+        let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
+        records = read::by_ids(&mut tx.db, shape, &ids).await?.into_values().collect();
+    }
+    rows::remove(tx, shape.kind, &records).await
 }
 
 /// Everything that refers, directly or not, to records about to be deleted.

@@ -1,7 +1,7 @@
 //! Joining two records of one person. It is made of ordinary changes and deletes, so one undo parts
 //! them again.
 
-mod accounts;
+pub mod accounts;
 
 use std::collections::{BTreeMap, HashSet};
 
@@ -12,11 +12,12 @@ use registrar_domain::{
 };
 
 use super::{
-    End, Writer,
+    End, Writer, commit,
     delete::referring,
     digest,
     log::{Action, KeyUse},
     plan::Judging,
+    rows,
 };
 use crate::{
     Counts, Fault, Result, Store,
@@ -24,6 +25,7 @@ use crate::{
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
     read,
+    registration::{admission, waitlist},
 };
 
 #[derive(Clone, Debug)]
@@ -86,10 +88,8 @@ impl Store {
     }
 
     pub async fn merge(&self, merger: Merger) -> Result<Merged> {
-        self.write_again_if_overtaken(Action::MERGE, move |writer| {
-            writer.merge(merger.clone()).boxed()
-        })
-        .await
+        self.write_again_if_overtaken(Action::MERGE, move |tx| merge_in(tx, merger.clone()).boxed())
+            .await
     }
 }
 
@@ -180,131 +180,126 @@ fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Reco
     own.into_iter().filter_map(pair).collect()
 }
 
-impl Writer {
-    async fn merge(
-        &mut self,
-        Merger { key, kind, into, from, choices }: Merger,
-    ) -> Result<End<Merged>> {
-        let content = format!("{:?}", (kind, into, from, &choices));
-        match self.batch.claim(&mut self.db, &key, &content).await? {
-            KeyUse::First => {}
-            KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Merged::Done(batch))),
-            KeyUse::Reused => return Ok(End::RollBack(Merged::KeyReused)),
+async fn merge_in(
+    tx: &mut Writer,
+    Merger { key, kind, into, from, choices }: Merger,
+) -> Result<End<Merged>> {
+    let content = format!("{:?}", (kind, into, from, &choices));
+    match tx.batch.claim(&mut tx.db, &key, &content).await? {
+        KeyUse::First => {}
+        KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Merged::Done(batch))),
+        KeyUse::Reused => return Ok(End::RollBack(Merged::KeyReused)),
+    }
+    let shape = tx.shape(kind);
+    let mut pair = Pair::of(&mut tx.db, shape, into.id, from).await?;
+    if ![pair.into.version, Version::ANY].contains(&into.version)
+        || choices.as_ref().is_some_and(|choices| choices.fingerprint != pair.fingerprint)
+    {
+        tx.rules.actor.redact(shape, &mut pair.into.values);
+        return Ok(End::RollBack(Merged::Stale(pair.into)));
+    }
+    let (mut losers, mut unsettled) = (Vec::new(), Vec::new());
+    for clash @ [own, other] in &pair.clashes {
+        let kept = choices
+            .iter()
+            .flat_map(|choices| &choices.kept)
+            .find(|id| [own.id, other.id].contains(id));
+        match kept.copied().or(Pair::obvious(clash)) {
+            Some(kept) => {
+                let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
+                // A seat is kept whatever was chosen, since the choice is of a grade.
+                fill_blanks(tx, stays, goes, |key| choices.is_none() || key == "section").await?;
+                losers.push(goes.clone());
+            }
+            None => unsettled.push(format!(
+                "{}, {}: {} and {}",
+                own.values.of("course"),
+                Some(own.values.of("term"))
+                    .filter(|term| !term.is_empty())
+                    .map_or("no term".into(), Value::to_string),
+                own.values.of("grade"),
+                other.values.of("grade")
+            )),
         }
-        let shape = self.shape(kind);
-        let mut pair = Pair::of(&mut self.db, shape, into.id, from).await?;
-        if ![pair.into.version, Version::ANY].contains(&into.version)
-            || choices.as_ref().is_some_and(|choices| choices.fingerprint != pair.fingerprint)
-        {
-            self.rules.actor.redact(shape, &mut pair.into.values);
-            return Ok(End::RollBack(Merged::Stale(pair.into)));
-        }
-        let (mut losers, mut unsettled) = (Vec::new(), Vec::new());
-        for clash @ [own, other] in &pair.clashes {
-            let kept = choices
-                .iter()
-                .flat_map(|choices| &choices.kept)
-                .find(|id| [own.id, other.id].contains(id));
-            match kept.copied().or(Pair::obvious(clash)) {
-                Some(kept) => {
-                    let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
-                    // A seat is kept whatever was chosen, since the choice is of a grade.
-                    self.fill_blanks(stays, goes, |key| choices.is_none() || key == "section")
-                        .await?;
-                    losers.push(goes.clone());
-                }
-                None => unsettled.push(format!(
-                    "{}, {}: {} and {}",
-                    own.values.of("course"),
-                    Some(own.values.of("term"))
-                        .filter(|term| !term.is_empty())
-                        .map_or("no term".into(), Value::to_string),
-                    own.values.of("grade"),
-                    other.values.of("grade")
-                )),
+    }
+    if !unsettled.is_empty() {
+        return Ok(End::RollBack(Merged::GradesDiffer(unsettled)));
+    }
+    rows::remove(tx, Kind::Enrollments, &losers).await?;
+    if kind == Kind::Students {
+        keep_earlier_places(tx, [into.id, from]).await?;
+    }
+    move_links(tx, shape, from, &pair.into).await?;
+
+    // Either may have linked to the other, and so have changed just now.
+    let mut both = read::by_ids(&mut tx.db, shape, &[into.id, from]).await?;
+    let (stays, goes) = both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
+    rows::remove(tx, kind, &[goes]).await?;
+    accounts::join_accounts(tx, kind, into.id, from).await?;
+    waitlist::end_met_waits(tx).await?;
+    let changes = pair.changes(shape, choices.as_ref());
+    let saved =
+        commit::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
+    let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
+    // The batch ends with the record that stays, which is how the log tells it from the others.
+    if saved.version == stays.version {
+        rows::write_version(tx, saved, &Values::new()).await?;
+    }
+    let refusals = admission::refusals(tx).await?;
+    if !refusals.is_empty() {
+        return Ok(End::RollBack(Merged::Refused(refusals)));
+    }
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
+}
+
+/// Where both wait for a section, the later wait goes.
+async fn keep_earlier_places(tx: &mut Writer, students: [Id; 2]) -> Result<()> {
+    let mut waits = read::bare_where(
+        &mut tx.db,
+        Kind::Waits,
+        Condition::ids(Slot::Value("student"), &students),
+    )
+    .await?;
+    waits.sort_by_key(|wait| (wait.values.of("since").moment().map(Moment::instant), wait.id));
+    let mut seen = HashSet::new();
+    let later = waits.iter().filter(|wait| !seen.insert(wait.values.of("section").id()));
+    rows::remove_by_ids(tx, Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
+}
+
+async fn fill_blanks(
+    tx: &mut Writer,
+    stays: &Record,
+    goes: &Record,
+    fills: impl Fn(&str) -> bool + Send,
+) -> Result<()> {
+    let keys = tx.shape(stays.kind).held_fields().map(|field| field.key).filter(|key| fills(key));
+    let blanks =
+        keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
+    let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
+    if !changes.is_empty() {
+        rows::update(tx, stays.clone(), &changes).await?;
+    }
+    Ok(())
+}
+
+async fn move_links(tx: &mut Writer, shape: Shape, from: Id, into: &Record) -> Result<()> {
+    for (holders, field) in shape.referrers() {
+        let rows = referring(&mut tx.db, holders.kind, field, &[from]).await?;
+        let moved = |old: &Value| {
+            let others = old.links().iter().filter(|link| link.id != from).cloned();
+            if field.is_set() {
+                Value::set(others.chain([into.link()]))
+            } else {
+                Value::Link(into.link())
+            }
+        };
+        for chunk in Vec::from_iter(rows.iter().map(|(id, ..)| *id)).chunks(chunk_size()) {
+            for record in read::by_ids(&mut tx.db, holders, chunk).await?.into_values() {
+                let changes = Values::from([(field.key, moved(record.values.of(field.key)))]);
+                rows::update(tx, record, &changes).await?;
             }
         }
-        if !unsettled.is_empty() {
-            return Ok(End::RollBack(Merged::GradesDiffer(unsettled)));
-        }
-        self.remove(Kind::Enrollments, &losers).await?;
-        if kind == Kind::Students {
-            self.keep_earlier_places([into.id, from]).await?;
-        }
-        self.move_links(shape, from, &pair.into).await?;
-
-        // Either may have linked to the other, and so have changed just now.
-        let mut both = read::by_ids(&mut self.db, shape, &[into.id, from]).await?;
-        let (stays, goes) =
-            both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
-        self.remove(kind, &[goes]).await?;
-        self.join_accounts(kind, into.id, from).await?;
-        self.end_met_waits().await?;
-        let changes = pair.changes(shape, choices.as_ref());
-        let saved =
-            self.apply(vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
-        let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
-        // The batch ends with the record that stays, which is how the log tells it from the others.
-        if saved.version == stays.version {
-            self.write_version(saved, &Values::new()).await?;
-        }
-        let refusals = self.refusals().await?;
-        if !refusals.is_empty() {
-            return Ok(End::RollBack(Merged::Refused(refusals)));
-        }
-        let batch = self.batch.flush(&mut self.db).await?;
-        Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
     }
-
-    /// Where both wait for a section, the later wait goes.
-    async fn keep_earlier_places(&mut self, students: [Id; 2]) -> Result<()> {
-        let mut waits = read::bare_where(
-            &mut self.db,
-            Kind::Waits,
-            Condition::ids(Slot::Value("student"), &students),
-        )
-        .await?;
-        waits.sort_by_key(|wait| (wait.values.of("since").moment().map(Moment::instant), wait.id));
-        let mut seen = HashSet::new();
-        let later = waits.iter().filter(|wait| !seen.insert(wait.values.of("section").id()));
-        self.remove_by_ids(Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
-    }
-
-    async fn fill_blanks(
-        &mut self,
-        stays: &Record,
-        goes: &Record,
-        fills: impl Fn(&str) -> bool + Send,
-    ) -> Result<()> {
-        let keys =
-            self.shape(stays.kind).held_fields().map(|field| field.key).filter(|key| fills(key));
-        let blanks =
-            keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
-        let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
-        if !changes.is_empty() {
-            self.update(stays.clone(), &changes).await?;
-        }
-        Ok(())
-    }
-
-    async fn move_links(&mut self, shape: Shape, from: Id, into: &Record) -> Result<()> {
-        for (holders, field) in shape.referrers() {
-            let rows = referring(&mut self.db, holders.kind, field, &[from]).await?;
-            let moved = |old: &Value| {
-                let others = old.links().iter().filter(|link| link.id != from).cloned();
-                if field.is_set() {
-                    Value::set(others.chain([into.link()]))
-                } else {
-                    Value::Link(into.link())
-                }
-            };
-            for chunk in Vec::from_iter(rows.iter().map(|(id, ..)| *id)).chunks(chunk_size()) {
-                for record in read::by_ids(&mut self.db, holders, chunk).await?.into_values() {
-                    let changes = Values::from([(field.key, moved(record.values.of(field.key)))]);
-                    self.update(record, &changes).await?;
-                }
-            }
-        }
-        Ok(())
-    }
+    Ok(())
 }

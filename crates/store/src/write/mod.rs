@@ -5,16 +5,16 @@
 //! until it commits, and the log's ids are in commit order.
 
 mod bulk;
-mod commit;
+pub mod commit;
 mod delete;
 mod erase;
 pub mod log;
-mod merge;
+pub mod merge;
 pub mod plan;
 pub mod planned;
 mod restore;
 mod reverse;
-mod rows;
+pub mod rows;
 pub mod sequences;
 mod turns;
 mod undo;
@@ -43,7 +43,11 @@ use crate::{
     figures::Moved,
     list::trigrams,
     mapping::{Statement, tallies},
-    registration::{Stirred, prerequisites::Renumbered},
+    registration::{
+        Stirred, admission,
+        prerequisites::{Renumbered, follow},
+        waitlist,
+    },
 };
 
 /// For how many times its patience a write waits for its turn. By default that is 24 s, which with one
@@ -117,22 +121,21 @@ impl Store {
             updates: 0,
             rehearsed: None,
         }));
-        let writer = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
+        let tx = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
         turns.note_asking();
-        writer.begin(until).await?;
+        tx.begin(until).await?;
         let _holding = turns.hold(action, self.actor.name());
         turn.got_lock();
         let run = async {
             if turn.has_waited_long() {
-                self.actor.must_be_unchanged(&mut writer.db).await?;
+                self.actor.must_be_unchanged(&mut tx.db).await?;
             }
-            writer.run(college, work).await
+            run_and_commit(tx, college, work).await
         };
         let ended = run.await.map_err(|fault| fault.in_encoding(encoding.as_deref()));
         committed.notify_one();
-        let is_spent = writer.is_spent;
-        if matches!(ended, Ok(End::Commit(_))) || writer.db.batch_execute("ROLLBACK").await.is_ok()
-        {
+        let is_spent = tx.is_spent;
+        if matches!(ended, Ok(End::Commit(_))) || tx.db.batch_execute("ROLLBACK").await.is_ok() {
             open.0.take_if(|_| !is_spent);
         }
         ended.map(|(End::Commit(value) | End::RollBack(value))| value)
@@ -140,8 +143,8 @@ impl Store {
 
     /// A write of one statement on what is the caller's own. Returns how many rows it touched.
     pub(crate) async fn write_own(&self, statement: Statement) -> Result<usize> {
-        self.write(Action::OWN, |writer| {
-            async move { Ok(End::Commit(statement.execute(&mut writer.db).await?)) }.boxed()
+        self.write(Action::OWN, |tx| {
+            async move { Ok(End::Commit(statement.execute(&mut tx.db).await?)) }.boxed()
         })
         .await
     }
@@ -205,23 +208,6 @@ impl Writer {
         }
     }
 
-    /// Whatever a write was for, it ends so. A door that can tell its user more has asked before.
-    async fn settle_seats(&mut self) -> Result<()> {
-        self.follow_courses().await?;
-        let refusals = self.refusals().await?;
-        if !refusals.is_empty() {
-            return Err(Fault::refused(format!(
-                "Nothing was written. {}",
-                Refused::in_words(&refusals)
-            )));
-        }
-        self.end_met_waits().await?;
-        // Another grading scale may make a prerequisite met.
-        self.stirred.everyone |=
-            [Action::SETTINGS, Action::UNDO].into_iter().any(|action| self.batch.is(action));
-        self.give_free_seats().await
-    }
-
     /// Takes the database's lock, which another process may hold for long.
     async fn begin(&mut self, until: Instant) -> Result<()> {
         // Besides locking, these tell the version triggers that the write is not outside SQL.
@@ -243,29 +229,46 @@ impl Writer {
             }
         }
     }
+}
 
-    async fn run<T, F>(&mut self, known: &Known, work: F) -> Result<End<T>>
-    where
-        F: for<'a> FnOnce(&'a mut Self) -> BoxFuture<'a, Result<End<T>>>,
-    {
-        let commit = match *self.db {
-            Connection::Sqlite(_) => "DELETE FROM own_write; COMMIT",
-            Connection::Postgres(_) => "NOTIFY registrar; COMMIT",
-        };
-        self.rules.college = known.renew(&mut self.db).await?;
-        let end = work(self).await?;
-        if let End::Commit(_) = end {
-            self.settle_seats().await?;
-            self.batch.flush(&mut self.db).await?;
-            std::mem::take(&mut self.moved).renew(&mut self.db, self.rules.college).await?;
-            if self.updates >= tallies::updates_in_place() {
-                tallies::gather(&mut self.db).await?;
-            }
-            trigrams::keep_up(&mut self.db).await?;
-            self.db.batch_execute(commit).await?;
-        }
-        Ok(end)
+/// Whatever a write was for, it ends so. A door that can tell its user more has asked before.
+async fn settle_seats(tx: &mut Writer) -> Result<()> {
+    follow::follow_courses(tx).await?;
+    let refusals = admission::refusals(tx).await?;
+    if !refusals.is_empty() {
+        return Err(Fault::refused(format!(
+            "Nothing was written. {}",
+            Refused::in_words(&refusals)
+        )));
     }
+    waitlist::end_met_waits(tx).await?;
+    // Another grading scale may make a prerequisite met.
+    tx.stirred.everyone |=
+        [Action::SETTINGS, Action::UNDO].into_iter().any(|action| tx.batch.is(action));
+    waitlist::give_free_seats(tx).await
+}
+
+async fn run_and_commit<T, F>(tx: &mut Writer, known: &Known, work: F) -> Result<End<T>>
+where
+    F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
+{
+    let commit = match *tx.db {
+        Connection::Sqlite(_) => "DELETE FROM own_write; COMMIT",
+        Connection::Postgres(_) => "NOTIFY registrar; COMMIT",
+    };
+    tx.rules.college = known.renew(&mut tx.db).await?;
+    let end = work(tx).await?;
+    if let End::Commit(_) = end {
+        settle_seats(tx).await?;
+        tx.batch.flush(&mut tx.db).await?;
+        std::mem::take(&mut tx.moved).renew(&mut tx.db, tx.rules.college).await?;
+        if tx.updates >= tallies::updates_in_place() {
+            tallies::gather(&mut tx.db).await?;
+        }
+        trigrams::keep_up(&mut tx.db).await?;
+        tx.db.batch_execute(commit).await?;
+    }
+    Ok(end)
 }
 
 /// Closes a connection whose transaction may still be open, rather than return it to the pool.
@@ -273,8 +276,8 @@ struct Unfinished(Option<Writer>);
 
 impl Drop for Unfinished {
     fn drop(&mut self) {
-        if let Some(writer) = self.0.take() {
-            writer.db.close();
+        if let Some(tx) = self.0.take() {
+            tx.db.close();
         }
     }
 }

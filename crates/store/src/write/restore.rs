@@ -9,9 +9,10 @@ use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Shape, Undone,
 use super::{
     End, Writer,
     log::{Action, undo_key},
+    merge::accounts,
     plan::Earlier,
     random_token,
-    reverse::{MAX_REMARKS, still_deleted},
+    reverse::{self, MAX_REMARKS, still_deleted},
 };
 use crate::{
     Counts, Fault, Result, Store,
@@ -23,7 +24,7 @@ use crate::{
     mapping::chunk_size,
     registration::{
         Past,
-        prerequisites::{self, Links},
+        prerequisites::{self, Links, follow},
     },
 };
 
@@ -61,11 +62,10 @@ impl Store {
             }
         }
         let mut restored = self
-            .write_again_if_overtaken(Action::UNDO, move |writer| {
+            .write_again_if_overtaken(Action::UNDO, move |tx| {
                 async move {
-                    let changes =
-                        Backwards::through(&mut writer.db, writer.rules.college, batch).await?;
-                    writer.restore(changes, only).await.map(End::Commit)
+                    let changes = Backwards::through(&mut tx.db, tx.rules.college, batch).await?;
+                    restore_in(tx, changes, only).await.map(End::Commit)
                 }
                 .boxed()
             })
@@ -122,134 +122,129 @@ impl Wanted {
     }
 }
 
-impl Writer {
-    /// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
-    pub(super) async fn restore(
-        &mut self,
-        mut changes: Backwards,
-        only: Option<(Kind, Id)>,
-    ) -> Result<Restored> {
-        self.rules.actor.must(Role::edits)?;
-        if changes.action == Action::ERASE.name {
-            return Err(Fault::refused("An erasure cannot be undone."));
-        }
-        self.batch.claim(&mut self.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
-        self.rules.past = Some(Past::before(changes.batch).into());
-        let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
-        let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
-        let (mut eased, mut waits, mut refused) = (Vec::new(), Vec::new(), Vec::new());
-        while let Some(chunk) = changes.next(&mut self.db).await? {
-            let eases = |change: &&Change| {
-                change.old.is_some()
-                    && change.new.as_ref().is_some_and(|new| new.has(prerequisites::KEY))
-            };
-            eased.extend(chunk.iter().filter(eases).cloned());
-            for run in runs(&chunk) {
-                let mut gone = wanted.among(&mut self.db, run).await?;
-                waits.extend(gone.extract_if(.., |change| change.kind == Kind::Waits));
-                for (change, why) in gone
-                    .iter()
-                    .zip(self.bring_back(&gone, Earlier::foreseeing(), &mut remarks).await?)
-                {
-                    let Some(why) = why else {
-                        counts.add(change.kind);
-                        back.insert((change.kind, change.record));
-                        continue;
-                    };
-                    // Where its owner stays deleted, that is cause enough.
-                    let has_owner = !owners(change).any(|owner| stuck.contains(&owner));
-                    if has_owner && section_of(change).is_some() {
-                        refused.push(change.clone());
-                        continue;
-                    }
-                    left_out.add(change.kind);
-                    remarks.extend(has_owner.then(|| format!("{}: {why}", change.name)));
-                    stuck.insert((change.kind, change.record));
+/// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
+pub(super) async fn restore_in(
+    tx: &mut Writer,
+    mut changes: Backwards,
+    only: Option<(Kind, Id)>,
+) -> Result<Restored> {
+    tx.rules.actor.must(Role::edits)?;
+    if changes.action == Action::ERASE.name {
+        return Err(Fault::refused("An erasure cannot be undone."));
+    }
+    tx.batch.claim(&mut tx.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
+    tx.rules.past = Some(Past::before(changes.batch).into());
+    let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
+    let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
+    let (mut eased, mut waits, mut refused) = (Vec::new(), Vec::new(), Vec::new());
+    while let Some(chunk) = changes.next(&mut tx.db).await? {
+        let eases = |change: &&Change| {
+            change.old.is_some()
+                && change.new.as_ref().is_some_and(|new| new.has(prerequisites::KEY))
+        };
+        eased.extend(chunk.iter().filter(eases).cloned());
+        for run in runs(&chunk) {
+            let mut gone = wanted.among(&mut tx.db, run).await?;
+            waits.extend(gone.extract_if(.., |change| change.kind == Kind::Waits));
+            for (change, why) in gone
+                .iter()
+                .zip(reverse::bring_back(tx, &gone, Earlier::foreseeing(), &mut remarks).await?)
+            {
+                let Some(why) = why else {
+                    counts.add(change.kind);
+                    back.insert((change.kind, change.record));
+                    continue;
+                };
+                // Where its owner stays deleted, that is cause enough.
+                let has_owner = !owners(change).any(|owner| stuck.contains(&owner));
+                if has_owner && section_of(change).is_some() {
+                    refused.push(change.clone());
+                    continue;
                 }
-                let cuts: Vec<Change> = run
-                    .iter()
-                    .filter_map(|change| cut(self.shape(change.kind), change, &back))
-                    .collect();
-                for (change, why) in cuts.iter().zip(self.change_back(&cuts).await?) {
-                    remarks
-                        .extend(why.map(|why| format!("{} was left as it is. {why}", change.name)));
-                }
+                left_out.add(change.kind);
+                remarks.extend(has_owner.then(|| format!("{}: {why}", change.name)));
+                stuck.insert((change.kind, change.record));
             }
-            remarks.truncate(MAX_REMARKS);
-        }
-        remarks.extend(self.require_again(eased, &back).await?);
-        remarks.extend(self.follow_courses().await?);
-        let mut owed = HashSet::new();
-        for (change, why) in self.try_again(refused, &mut counts, &mut remarks).await? {
-            left_out.add(change.kind);
-            remarks.push(format!("{}: {why}", change.name));
-            owed.extend(section_of(&change));
+            let cuts: Vec<Change> =
+                run.iter().filter_map(|change| cut(tx.shape(change.kind), change, &back)).collect();
+            for (change, why) in cuts.iter().zip(reverse::change_back(tx, &cuts).await?) {
+                remarks.extend(why.map(|why| format!("{} was left as it is. {why}", change.name)));
+            }
         }
         remarks.truncate(MAX_REMARKS);
-        // The seat of an enrollment that stays deleted must not go to someone who waited behind it.
-        let is_behind = |wait: &mut Change| section_of(wait).is_some_and(|id| owed.contains(&id));
-        let behind =
-            waits.extract_if(.., is_behind).inspect(|wait| left_out.add(wait.kind)).count();
-        remarks.extend((behind > 0).then(|| "A section's waitlist stays deleted until its enrollments are back, so that nobody is given their seats.".into()));
-        for run in runs(&waits).into_iter().flat_map(|run| run.chunks(chunk_size())) {
-            for (wait, why) in
-                run.iter().zip(self.bring_back(run, Earlier::foreseeing(), &mut remarks).await?)
-            {
-                if why.is_some() { &mut left_out } else { &mut counts }.add(wait.kind);
-                let own = why.filter(|_| !owners(wait).any(|owner| stuck.contains(&owner)));
-                remarks.extend(own.map(|why| format!("{}: {why}", wait.name)));
-            }
-            remarks.truncate(MAX_REMARKS);
-        }
-        remarks.extend(self.follow_merge(changes.batch).await?);
-        Ok(Restored { batch: self.batch.flush(&mut self.db).await?, counts, left_out, remarks })
     }
+    remarks.extend(require_again(tx, eased, &back).await?);
+    remarks.extend(follow::follow_courses(tx).await?);
+    let mut owed = HashSet::new();
+    for (change, why) in try_again(tx, refused, &mut counts, &mut remarks).await? {
+        left_out.add(change.kind);
+        remarks.push(format!("{}: {why}", change.name));
+        owed.extend(section_of(&change));
+    }
+    remarks.truncate(MAX_REMARKS);
+    // The seat of an enrollment that stays deleted must not go to someone who waited behind it.
+    let is_behind = |wait: &mut Change| section_of(wait).is_some_and(|id| owed.contains(&id));
+    let behind = waits.extract_if(.., is_behind).inspect(|wait| left_out.add(wait.kind)).count();
+    remarks.extend((behind > 0).then(|| "A section's waitlist stays deleted until its enrollments are back, so that nobody is given their seats.".into()));
+    for run in runs(&waits).into_iter().flat_map(|run| run.chunks(chunk_size())) {
+        for (wait, why) in
+            run.iter().zip(reverse::bring_back(tx, run, Earlier::foreseeing(), &mut remarks).await?)
+        {
+            if why.is_some() { &mut left_out } else { &mut counts }.add(wait.kind);
+            let own = why.filter(|_| !owners(wait).any(|owner| stuck.contains(&owner)));
+            remarks.extend(own.map(|why| format!("{}: {why}", wait.name)));
+        }
+        remarks.truncate(MAX_REMARKS);
+    }
+    remarks.extend(accounts::follow_merge(tx, changes.batch).await?);
+    Ok(Restored { batch: tx.batch.flush(&mut tx.db).await?, counts, left_out, remarks })
+}
 
-    /// An enrollment's prerequisite may have come back after it. Returns those that stay out, with why.
-    async fn try_again(
-        &mut self,
-        mut refused: Vec<Change>,
-        counts: &mut Counts,
-        remarks: &mut Vec<String>,
-    ) -> Result<Vec<(Change, String)>> {
-        loop {
-            let mut still = Vec::new();
-            for chunk in refused.chunks(chunk_size()) {
-                for (change, why) in
-                    chunk.iter().zip(self.bring_back(chunk, Earlier::foreseeing(), remarks).await?)
-                {
-                    match why {
-                        Some(why) => still.push((change.clone(), why)),
-                        None => counts.add(change.kind),
-                    }
+/// An enrollment's prerequisite may have come back after it. Returns those that stay out, with why.
+async fn try_again(
+    tx: &mut Writer,
+    mut refused: Vec<Change>,
+    counts: &mut Counts,
+    remarks: &mut Vec<String>,
+) -> Result<Vec<(Change, String)>> {
+    loop {
+        let mut still = Vec::new();
+        for chunk in refused.chunks(chunk_size()) {
+            for (change, why) in chunk
+                .iter()
+                .zip(reverse::bring_back(tx, chunk, Earlier::foreseeing(), remarks).await?)
+            {
+                match why {
+                    Some(why) => still.push((change.clone(), why)),
+                    None => counts.add(change.kind),
                 }
             }
-            if still.len() == refused.len() {
-                return Ok(still);
-            }
-            refused = still.into_iter().map(|(change, _)| change).collect();
         }
+        if still.len() == refused.len() {
+            return Ok(still);
+        }
+        refused = still.into_iter().map(|(change, _)| change).collect();
     }
+}
 
-    /// Takes back those of the changes to prerequisites that took out a course which is `back`.
-    async fn require_again(
-        &mut self,
-        mut eased: Vec<Change>,
-        back: &HashSet<(Kind, Id)>,
-    ) -> Result<Vec<String>> {
-        let links = Links::of_changes(&mut self.db, &eased).await?;
-        eased.retain(|change| {
-            links.dropped_by(change).into_iter().any(|id| back.contains(&(Kind::Courses, id)))
-        });
-        let mut remarks = Vec::new();
-        for run in runs(&eased).into_iter().flat_map(|run| run.chunks(chunk_size())) {
-            let left = run.iter().zip(self.change_back(run).await?);
-            remarks.extend(left.filter_map(|(change, why)| {
-                Some(format!("{} was left as it is. {}", change.name, why?))
-            }));
-        }
-        Ok(remarks)
+/// Takes back those of the changes to prerequisites that took out a course which is `back`.
+async fn require_again(
+    tx: &mut Writer,
+    mut eased: Vec<Change>,
+    back: &HashSet<(Kind, Id)>,
+) -> Result<Vec<String>> {
+    let links = Links::of_changes(&mut tx.db, &eased).await?;
+    eased.retain(|change| {
+        links.dropped_by(change).into_iter().any(|id| back.contains(&(Kind::Courses, id)))
+    });
+    let mut remarks = Vec::new();
+    for run in runs(&eased).into_iter().flat_map(|run| run.chunks(chunk_size())) {
+        let left = run.iter().zip(reverse::change_back(tx, run).await?);
+        remarks.extend(left.filter_map(|(change, why)| {
+            Some(format!("{} was left as it is. {}", change.name, why?))
+        }));
     }
+    Ok(remarks)
 }
 
 fn section_of(deleted: &Change) -> Option<Id> {

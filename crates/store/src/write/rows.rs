@@ -13,208 +13,200 @@ use crate::{
     Fault, Result,
     mapping::{Slot, chunk_size, related, rows, table, tallies},
     read,
-    registration::admission::Admission,
+    registration::{admission::Admission, waitlist},
 };
 
-impl Writer {
-    /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
-    pub async fn write_planned(
-        &mut self,
-        kind: Kind,
-        mut planned: Vec<Planned>,
-    ) -> Result<Vec<Record>> {
-        let known =
-            |planned: &Planned| planned.stored.as_ref().map(Record::base).or(planned.restore_as);
-        let fresh = planned.iter().filter(|planned| known(planned).is_none()).count();
-        let mut fresh = self.fresh_ids(kind, fresh).await?.into_iter();
-        let bases = planned.iter().map(|planned| {
-            known(planned).or_else(|| Some(Base { id: fresh.next()?, version: Version::FIRST }))
+/// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
+pub async fn write_planned(
+    tx: &mut Writer,
+    kind: Kind,
+    mut planned: Vec<Planned>,
+) -> Result<Vec<Record>> {
+    let known =
+        |planned: &Planned| planned.stored.as_ref().map(Record::base).or(planned.restore_as);
+    let fresh = planned.iter().filter(|planned| known(planned).is_none()).count();
+    let mut fresh = fresh_ids(tx, kind, fresh).await?.into_iter();
+    let bases = planned.iter().map(|planned| {
+        known(planned).or_else(|| Some(Base { id: fresh.next()?, version: Version::FIRST }))
+    });
+    let bases: Vec<Base> =
+        bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
+    assign_numbers(tx, kind, &mut planned, &bases).await?;
+    if kind == Kind::Waits {
+        waitlist::time_waits(tx, &mut planned).await?;
+    }
+
+    let mut records = Vec::with_capacity(planned.len());
+    let mut added = Vec::new();
+    for (Planned { stored, changes, .. }, Base { id, version }) in planned.into_iter().zip(bases) {
+        records.push(match stored {
+            Some(stored) => update(tx, stored, &changes).await?,
+            None => {
+                added.push(records.len());
+                Record { kind, id, version, values: with_no_figures(kind, changes) }
+            }
         });
-        let bases: Vec<Base> =
-            bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
-        self.assign_numbers(kind, &mut planned, &bases).await?;
-        if kind == Kind::Waits {
-            self.time_waits(&mut planned).await?;
-        }
-
-        let mut records = Vec::with_capacity(planned.len());
-        let mut added = Vec::new();
-        for (Planned { stored, changes, .. }, Base { id, version }) in
-            planned.into_iter().zip(bases)
-        {
-            records.push(match stored {
-                Some(stored) => self.update(stored, &changes).await?,
-                None => {
-                    added.push(records.len());
-                    Record { kind, id, version, values: with_no_figures(kind, changes) }
-                }
-            });
-        }
-        self.insert(kind, added.into_iter().map(|index| &records[index]).collect()).await?;
-        Ok(records)
     }
+    insert(tx, kind, added.into_iter().map(|index| &records[index]).collect()).await?;
+    Ok(records)
+}
 
-    async fn fresh_ids(&mut self, kind: Kind, count: usize) -> Result<Vec<Id>> {
-        let Some(taken) = &mut self.rehearsed else {
-            return sequences::next(&mut self.db, kind, count).await;
+async fn fresh_ids(tx: &mut Writer, kind: Kind, count: usize) -> Result<Vec<Id>> {
+    let Some(taken) = &mut tx.rehearsed else {
+        return sequences::next(&mut tx.db, kind, count).await;
+    };
+    let last =
+        sequences::last(&mut tx.db, kind.slug()).await?.max(taken.get(&kind).copied().unwrap_or(0));
+    let ids: Vec<Id> = (last + 1..).take(count).map(Id).collect();
+    taken.extend(ids.last().map(|id| (kind, id.0)));
+    Ok(ids)
+}
+
+async fn insert(tx: &mut Writer, kind: Kind, records: Vec<&Record>) -> Result<()> {
+    if records.is_empty() {
+        return Ok(());
+    }
+    let shape = tx.shape(kind);
+    let cells = related::cells(&mut tx.db, shape, &records, |_| true).await?;
+    let cells = cells.into_iter().map(|row| row.into_iter().flatten().collect());
+    let rows = records.iter().map(|record| record.base()).zip(cells).collect();
+    rows::insert(&mut tx.db, shape, rows).await?;
+    for record in records {
+        related::save(&mut tx.db, kind, record.id, &Values::new(), &record.values).await?;
+        note(tx, record, None, Some(&record.values));
+    }
+    tx.batch.flush_if_full(&mut tx.db).await
+}
+
+/// Writes only the columns that `changes` touch.
+pub async fn update(tx: &mut Writer, stored: Record, changes: &Values) -> Result<Record> {
+    if changes.is_empty() { Ok(stored) } else { write_version(tx, stored, changes).await }
+}
+
+/// As [`update`], even without any `changes`.
+pub(super) async fn write_version(
+    tx: &mut Writer,
+    stored: Record,
+    changes: &Values,
+) -> Result<Record> {
+    tx.updates += 1;
+    if tx.updates == tallies::updates_in_place() {
+        tallies::count_apart(&mut tx.db).await?;
+    }
+    let Record { kind, id, version, .. } = stored;
+    let record = Record { kind, id, version: version.next(), values: stored.values.with(changes) };
+    let follows = |slot: Slot| slot.follows(kind, changes);
+    let shape = tx.shape(kind);
+    let mut cells = related::cells(&mut tx.db, shape, &[&record], follows).await?.concat();
+    let custom = cells.split_off(table(kind).slots().len());
+    let update = table(kind).versioned_update(stored.base(), cells);
+    expect_rows(update.execute(&mut tx.db).await?, 1)?;
+    rows::set_custom(&mut tx.db, shape, (Slot::Id, id), custom).await?;
+    related::save(&mut tx.db, kind, id, &stored.values, changes).await?;
+    if follows(Slot::Search) {
+        spread_keys(tx, &record, record.name() != stored.name()).await?;
+    }
+    note(tx, &record, Some(&stored.values.for_keys_of(changes)), Some(changes));
+    tx.batch.flush_if_full(&mut tx.db).await?;
+    Ok(record)
+}
+
+/// Deletes records that nothing refers to any more.
+pub async fn remove(tx: &mut Writer, kind: Kind, records: &[Record]) -> Result<()> {
+    for chunk in records.chunks(chunk_size()) {
+        let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
+        for record in chunk {
+            by_version.entry(record.version).or_default().push(record.id);
+            note(tx, record, Some(&record.values), None);
+        }
+        for (version, ids) in by_version {
+            expect_rows(
+                table(kind).versioned_delete(&ids, version).execute(&mut tx.db).await?,
+                ids.len(),
+            )?;
+        }
+        tx.batch.flush_if_full(&mut tx.db).await?;
+    }
+    Ok(())
+}
+
+pub async fn remove_by_ids(tx: &mut Writer, kind: Kind, ids: &[Id]) -> Result<()> {
+    let shape = tx.shape(kind);
+    let records = read::by_ids(&mut tx.db, shape, ids).await?;
+    remove(tx, kind, &Vec::from_iter(records.into_values())).await
+}
+
+fn note(tx: &mut Writer, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+    let has_entered = tx.stirred.note(record, old, new);
+    match (&tx.rules.admission, new) {
+        (Admission::Overridden(reason), Some(new)) if has_entered => {
+            tx.batch.note(
+                record,
+                old,
+                Some(&new.with(&[(OVERRIDE, Value::text(&**reason))].into())),
+            );
+        }
+        _ => tx.batch.note(record, old, new),
+    }
+    tx.renumbered.note(record, old, new);
+    tx.moved.note(record, old, new);
+}
+
+/// Renews the keys that those who refer to a record keep of it. That is no change to them.
+async fn spread_keys(tx: &mut Writer, record: &Record, is_renamed: bool) -> Result<()> {
+    for (shape, field) in
+        tx.shape(record.kind).referrers().into_iter().filter(|(_, field)| !field.is_set())
+    {
+        let link = Values::from([(field.key, Value::Link(record.link()))]);
+        let cell = |slot: &Slot| match *slot {
+            Slot::Order(key) | Slot::GivenOrder(key) if key == field.key && is_renamed => {
+                Some(slot.cell(shape, &link))
+            }
+            Slot::LinkedSearch(key) if key == field.key => {
+                Some(Slot::Search.cell(record.kind, &record.values))
+            }
+            _ => None,
         };
-        let last = sequences::last(&mut self.db, kind.slug())
-            .await?
-            .max(taken.get(&kind).copied().unwrap_or(0));
-        let ids: Vec<Id> = (last + 1..).take(count).map(Id).collect();
-        taken.extend(ids.last().map(|id| (kind, id.0)));
-        Ok(ids)
+        let cells = rows::slots(shape).iter().map(cell).collect();
+        rows::set(&mut tx.db, shape, (Slot::Value(field.key), record.id), cells).await?;
     }
+    Ok(())
+}
 
-    async fn insert(&mut self, kind: Kind, records: Vec<&Record>) -> Result<()> {
-        if records.is_empty() {
-            return Ok(());
+/// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should
+/// that be taken.
+async fn assign_numbers(
+    tx: &mut Writer,
+    kind: Kind,
+    planned: &mut [Planned],
+    bases: &[Base],
+) -> Result<()> {
+    let Some(field) = kind.field("number") else { return Ok(()) };
+    for attempt in 1.. {
+        let suffix = if attempt == 1 { String::new() } else { format!("-{attempt}") };
+        let blank = (0..planned.len()).filter(|index| planned[*index].value(field.key).is_empty());
+        let offers: Vec<_> =
+            blank.map(|index| (index, assigned_number(kind, bases[index].id) + &suffix)).collect();
+        if offers.is_empty() {
+            break;
         }
-        let shape = self.shape(kind);
-        let cells = related::cells(&mut self.db, shape, &records, |_| true).await?;
-        let cells = cells.into_iter().map(|row| row.into_iter().flatten().collect());
-        let rows = records.iter().map(|record| record.base()).zip(cells).collect();
-        rows::insert(&mut self.db, shape, rows).await?;
-        for record in records {
-            related::save(&mut self.db, kind, record.id, &Values::new(), &record.values).await?;
-            self.note(record, None, Some(&record.values));
-        }
-        self.batch.flush_if_full(&mut self.db).await
-    }
-
-    /// Writes only the columns that `changes` touch.
-    pub async fn update(&mut self, stored: Record, changes: &Values) -> Result<Record> {
-        if changes.is_empty() { Ok(stored) } else { self.write_version(stored, changes).await }
-    }
-
-    /// As [`Self::update`], even without any `changes`.
-    pub(super) async fn write_version(
-        &mut self,
-        stored: Record,
-        changes: &Values,
-    ) -> Result<Record> {
-        self.updates += 1;
-        if self.updates == tallies::updates_in_place() {
-            tallies::count_apart(&mut self.db).await?;
-        }
-        let Record { kind, id, version, .. } = stored;
-        let record =
-            Record { kind, id, version: version.next(), values: stored.values.with(changes) };
-        let follows = |slot: Slot| slot.follows(kind, changes);
-        let shape = self.shape(kind);
-        let mut cells = related::cells(&mut self.db, shape, &[&record], follows).await?.concat();
-        let custom = cells.split_off(table(kind).slots().len());
-        let update = table(kind).versioned_update(stored.base(), cells);
-        expect_rows(update.execute(&mut self.db).await?, 1)?;
-        rows::set_custom(&mut self.db, shape, (Slot::Id, id), custom).await?;
-        related::save(&mut self.db, kind, id, &stored.values, changes).await?;
-        if follows(Slot::Search) {
-            self.spread_keys(&record, record.name() != stored.name()).await?;
-        }
-        self.note(&record, Some(&stored.values.for_keys_of(changes)), Some(changes));
-        self.batch.flush_if_full(&mut self.db).await?;
-        Ok(record)
-    }
-
-    /// Deletes records that nothing refers to any more.
-    pub async fn remove(&mut self, kind: Kind, records: &[Record]) -> Result<()> {
-        for chunk in records.chunks(chunk_size()) {
-            let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
-            for record in chunk {
-                by_version.entry(record.version).or_default().push(record.id);
-                self.note(record, Some(&record.values), None);
-            }
-            for (version, ids) in by_version {
-                expect_rows(
-                    table(kind).versioned_delete(&ids, version).execute(&mut self.db).await?,
-                    ids.len(),
-                )?;
-            }
-            self.batch.flush_if_full(&mut self.db).await?;
-        }
-        Ok(())
-    }
-
-    pub async fn remove_by_ids(&mut self, kind: Kind, ids: &[Id]) -> Result<()> {
-        let shape = self.shape(kind);
-        let records = read::by_ids(&mut self.db, shape, ids).await?;
-        self.remove(kind, &Vec::from_iter(records.into_values())).await
-    }
-
-    fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-        let has_entered = self.stirred.note(record, old, new);
-        match (&self.rules.admission, new) {
-            (Admission::Overridden(reason), Some(new)) if has_entered => {
-                self.batch.note(
-                    record,
-                    old,
-                    Some(&new.with(&[(OVERRIDE, Value::text(&**reason))].into())),
-                );
-            }
-            _ => self.batch.note(record, old, new),
-        }
-        self.renumbered.note(record, old, new);
-        self.moved.note(record, old, new);
-    }
-
-    /// Renews the keys that those who refer to a record keep of it. That is no change to them.
-    async fn spread_keys(&mut self, record: &Record, is_renamed: bool) -> Result<()> {
-        for (shape, field) in
-            self.shape(record.kind).referrers().into_iter().filter(|(_, field)| !field.is_set())
-        {
-            let link = Values::from([(field.key, Value::Link(record.link()))]);
-            let cell = |slot: &Slot| match *slot {
-                Slot::Order(key) | Slot::GivenOrder(key) if key == field.key && is_renamed => {
-                    Some(slot.cell(shape, &link))
-                }
-                Slot::LinkedSearch(key) if key == field.key => {
-                    Some(Slot::Search.cell(record.kind, &record.values))
-                }
-                _ => None,
-            };
-            let cells = rows::slots(shape).iter().map(cell).collect();
-            rows::set(&mut self.db, shape, (Slot::Value(field.key), record.id), cells).await?;
-        }
-        Ok(())
-    }
-
-    /// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should
-    /// that be taken.
-    async fn assign_numbers(
-        &mut self,
-        kind: Kind,
-        planned: &mut [Planned],
-        bases: &[Base],
-    ) -> Result<()> {
-        let Some(field) = kind.field("number") else { return Ok(()) };
-        for attempt in 1.. {
-            let suffix = if attempt == 1 { String::new() } else { format!("-{attempt}") };
-            let blank =
-                (0..planned.len()).filter(|index| planned[*index].value(field.key).is_empty());
-            let offers: Vec<_> = blank
-                .map(|index| (index, assigned_number(kind, bases[index].id) + &suffix))
-                .collect();
-            if offers.is_empty() {
-                break;
-            }
-            let given: HashSet<_> = planned
-                .iter()
-                .map(|planned| text::caseless(planned.value(field.key).as_str()))
-                .collect();
-            let numbers = offers.iter().map(|(_, number)| number.as_str()).collect();
-            let holders = unique::holders(&mut self.db, kind, field, numbers).await?;
-            for (index, number) in offers {
-                let caseless = text::caseless(&number);
-                if !given.contains(&caseless)
-                    && !self.reserved.has(field.key, &caseless)
-                    && holders.get(&caseless).is_none_or(|id| *id == bases[index].id)
-                {
-                    planned[index].changes.set(field.key, Value::Text(number));
-                }
+        let given: HashSet<_> = planned
+            .iter()
+            .map(|planned| text::caseless(planned.value(field.key).as_str()))
+            .collect();
+        let numbers = offers.iter().map(|(_, number)| number.as_str()).collect();
+        let holders = unique::holders(&mut tx.db, kind, field, numbers).await?;
+        for (index, number) in offers {
+            let caseless = text::caseless(&number);
+            if !given.contains(&caseless)
+                && !tx.reserved.has(field.key, &caseless)
+                && holders.get(&caseless).is_none_or(|id| *id == bases[index].id)
+            {
+                planned[index].changes.set(field.key, Value::Text(number));
             }
         }
-        Ok(())
     }
+    Ok(())
 }
 
 /// As a new row has them.

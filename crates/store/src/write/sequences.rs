@@ -85,10 +85,10 @@ impl Store {
             "The id sequences of {} would have given out ids that were used before. They now go on above those.",
             registrar_domain::text::listed(&behind)
         );
-        self.write(Action::UPKEEP, |writer| {
+        self.write(Action::UPKEEP, |tx| {
             async {
                 for table in behind {
-                    raise(&mut writer.db, table, 0).await?;
+                    raise(&mut tx.db, table, 0).await?;
                 }
                 Ok(End::Commit(Some(said)))
             }

@@ -9,12 +9,15 @@ use super::{
     End, Writer,
     delete::Cascade,
     log::{Action, KeyUse, undo_key},
+    merge,
     plan::Earlier,
-    reverse::{Hindrances, MAX_REMARKS, records, still_deleted},
+    restore,
+    reverse::{self, Hindrances, MAX_REMARKS, records, still_deleted},
+    rows,
 };
 use crate::{
     Fault, Result, Store, accounts,
-    college::undo::Turn,
+    college::undo::{self, Turn},
     history::{
         batch::{Backwards, runs},
         merges,
@@ -22,8 +25,8 @@ use crate::{
     mapping::{Condition, Slot},
     read,
     registration::{
-        Past,
-        prerequisites::{self, Links},
+        Past, admission,
+        prerequisites::{self, Links, follow},
     },
 };
 
@@ -33,8 +36,8 @@ impl Store {
     /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
     pub async fn undo(&self, batch: BatchId) -> Result<Undone> {
         let undone = self
-            .write_again_if_overtaken(Action::UNDO, move |writer| {
-                Undo { writer, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
+            .write_again_if_overtaken(Action::UNDO, move |tx| {
+                Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
             })
             .await?;
         self.renew_college().await.map(|()| undone)
@@ -42,16 +45,15 @@ impl Store {
 }
 
 struct Undo<'a> {
-    writer: &'a mut Writer,
+    tx: &'a mut Writer,
     obstacles: Vec<String>,
     remarks: Vec<String>,
 }
 
 impl Undo<'_> {
     async fn run(mut self, batch: BatchId) -> Result<End<Undone>> {
-        let mut changes =
-            Backwards::through(&mut self.writer.db, self.writer.rules.college, batch).await?;
-        let actor = &self.writer.rules.actor;
+        let mut changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
+        let actor = &self.tx.rules.actor;
         actor.must(|role| role.edits() || changes.actor == actor.name())?;
         if changes.action == Action::ERASE.name {
             return Err(Fault::refused("An erasure cannot be undone."));
@@ -60,34 +62,33 @@ impl Undo<'_> {
                 "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
             ));
         } else if changes.action == Action::DELETE.name {
-            return Ok(End::Commit(self.writer.restore(changes, None).await?.into()));
+            return Ok(End::Commit(restore::restore_in(self.tx, changes, None).await?.into()));
         }
         // A batch is undone once, so its id is all the idempotency key that is needed.
-        let key_use =
-            self.writer.batch.claim(&mut self.writer.db, &undo_key(batch, None), "").await?;
+        let key_use = self.tx.batch.claim(&mut self.tx.db, &undo_key(batch, None), "").await?;
         if !matches!(key_use, KeyUse::First) {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
         }
-        self.writer.rules.past = Some(Past::before(batch).into());
-        let amendment = self.writer.amendment_of(batch, &changes.action).await?;
+        self.tx.rules.past = Some(Past::before(batch).into());
+        let amendment = undo::amendment_of(self.tx, batch, &changes.action).await?;
         match &amendment {
-            Some((amendment, Turn::Alone)) => return self.writer.undo_amendment(amendment).await,
+            Some((amendment, Turn::Alone)) => {
+                return undo::undo_amendment(self.tx, amendment).await;
+            }
             Some((amendment, Turn::BeforeRecords)) => {
-                self.remarks = self.writer.undo_unused_parts(amendment).await?;
-                changes = Backwards::through(&mut self.writer.db, self.writer.rules.college, batch)
-                    .await?;
+                self.remarks = undo::undo_unused_parts(self.tx, amendment).await?;
+                changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
             }
             _ => {}
         }
-        let is_merge = merges::merge_done_by(&mut self.writer.db, batch).await?.is_some();
-        let parted =
-            if is_merge { merges::joined(&mut self.writer.db, batch).await? } else { None };
+        let is_merge = merges::merge_done_by(&mut self.tx.db, batch).await?.is_some();
+        let parted = if is_merge { merges::joined(&mut self.tx.db, batch).await? } else { None };
         if is_merge && parted.is_none() {
             let why = "The record that was merged in has been erased.";
             return Ok(End::RollBack(Undone::Blocked(vec![why.into()])));
         }
         while self.obstacles.len() < MAX_REMARKS
-            && let Some(chunk) = changes.next(&mut self.writer.db).await?
+            && let Some(chunk) = changes.next(&mut self.tx.db).await?
         {
             for run in runs(&chunk) {
                 self.reverse(run).await?;
@@ -95,8 +96,8 @@ impl Undo<'_> {
             self.remarks.truncate(MAX_REMARKS);
         }
         if self.obstacles.is_empty() {
-            self.remarks.extend(self.writer.follow_courses().await?);
-            let refusals = self.writer.refusals().await?;
+            self.remarks.extend(follow::follow_courses(self.tx).await?);
+            let refusals = admission::refusals(self.tx).await?;
             self.obstacles.extend(
                 (!refusals.is_empty())
                     .then(|| format!("{} {OVERRIDE_HINT}", Refused::in_words(&refusals))),
@@ -106,9 +107,9 @@ impl Undo<'_> {
             self.obstacles.truncate(MAX_REMARKS);
             return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
         }
-        self.remarks.extend(self.writer.follow_merge(batch).await?);
+        self.remarks.extend(merge::accounts::follow_merge(self.tx, batch).await?);
         if let Some((Kind::Students, student)) = parted {
-            let unlinked = accounts::unlink_claims_of(&mut self.writer.db, student).await?;
+            let unlinked = accounts::unlink_claims_of(&mut self.tx.db, student).await?;
             let remark = |name| {
                 format!(
                     "The account “{name}” is unlinked, because this student's address had claimed it."
@@ -117,25 +118,25 @@ impl Undo<'_> {
             self.remarks.extend(unlinked.into_iter().map(remark));
         }
         if let Some((amendment, Turn::AfterRecords)) = &amendment {
-            self.remarks.extend(self.writer.undo_unused_parts(amendment).await?);
+            self.remarks.extend(undo::undo_unused_parts(self.tx, amendment).await?);
             self.remarks.truncate(MAX_REMARKS);
         }
-        let batch = self.writer.batch.flush(&mut self.writer.db).await?;
+        let batch = self.tx.batch.flush(&mut self.tx.db).await?;
         Ok(End::Commit(Undone::Done { batch, remarks: self.remarks }))
     }
 
     async fn reverse(&mut self, run: &[Change]) -> Result<()> {
         let Some(first) = run.first() else { return Ok(()) };
-        self.writer.rules.actor.must(|role| role.edits() || first.verb() == "changed")?;
+        self.tx.rules.actor.must(|role| role.edits() || first.verb() == "changed")?;
         if first.old.is_none() {
             self.take_away(run).await?;
         } else if first.new.is_none() {
-            let gone = still_deleted(&mut self.writer.db, run).await?;
+            let gone = still_deleted(&mut self.tx.db, run).await?;
             let hindrances =
-                self.writer.bring_back(&gone, Earlier::default(), &mut self.remarks).await?;
+                reverse::bring_back(self.tx, &gone, Earlier::default(), &mut self.remarks).await?;
             self.note(&gone, hindrances);
         } else {
-            let hindrances = self.writer.change_back(run).await?;
+            let hindrances = reverse::change_back(self.tx, run).await?;
             self.note(run, hindrances);
         }
         Ok(())
@@ -144,14 +145,14 @@ impl Undo<'_> {
     /// Deletes added records, if they are still as they were added and nothing was built on them.
     async fn take_away(&mut self, run: &[Change]) -> Result<()> {
         let Some(kind) = run.first().map(|change| change.kind) else { return Ok(()) };
-        let shape = self.writer.shape(kind);
-        let stored = read::by_ids(&mut self.writer.db, shape, &records(run)).await?;
-        let links = Links::of_changes(&mut self.writer.db, run).await?;
+        let shape = self.tx.shape(kind);
+        let stored = read::by_ids(&mut self.tx.db, shape, &records(run)).await?;
+        let links = Links::of_changes(&mut self.tx.db, run).await?;
         let counts = |change: &Change, key: &str| {
             key != prerequisites::KEY || links.respelled_since(change).is_none()
         };
         let edited =
-            self.writer.edited_since(run, |change, part| counts(change, part.0.key)).await?;
+            reverse::edited_since(self.tx, run, |change, part| counts(change, part.0.key)).await?;
         let place = |values: &Values| (values.of("student").id(), values.of("section").id());
         let ended =
             run.iter().filter(|change| kind == Kind::Waits && !stored.contains_key(&change.record));
@@ -159,7 +160,7 @@ impl Undo<'_> {
         let mut seated = Vec::new();
         if !students.is_empty() {
             let theirs = Condition::ids(Slot::Value("student"), &students);
-            let theirs = read::bare_where(&mut self.writer.db, Kind::Enrollments, theirs).await?;
+            let theirs = read::bare_where(&mut self.tx.db, Kind::Enrollments, theirs).await?;
             seated.extend(theirs.iter().map(|one| place(&one.values)));
         }
         let hindrance = |(change, edited): (&Change, Option<String>)| {
@@ -185,10 +186,10 @@ impl Undo<'_> {
             return Ok(());
         }
         let records: Vec<Record> = stored.into_values().collect();
-        let effects = Cascade::from(&mut self.writer.db, shape, &records).await?.impact.effects;
+        let effects = Cascade::from(&mut self.tx.db, shape, &records).await?.impact.effects;
         // A course that needs one of these may be about to go too. One that stays gets a remark.
         let Some(effect) = effects.iter().find(|effect| effect.field != prerequisites::KEY) else {
-            return self.writer.remove(kind, &records).await;
+            return rows::remove(self.tx, kind, &records).await;
         };
         let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
         self.obstacles.push(format!(

@@ -114,9 +114,9 @@ impl Merging {
         (stored, past): (&Record, &Past),
     ) -> Option<Dispute> {
         let now = stored.values.of(field.key);
-        let writer = past.writer_of(field.key, now);
+        let tx = past.writer_of(field.key, now);
         // Between two sheets of one workbook, `Among` decides.
-        if writer.is_some_and(|write| Some(write.batch) == self.pasts.own) {
+        if tx.is_some_and(|write| Some(write.batch) == self.pasts.own) {
             return None;
         }
         let then = exported.and_then(|version| Some((version, past.at_version(stored, version)?)));
@@ -133,7 +133,7 @@ impl Merging {
             Ruling::Kept => Disputed::Kept,
             Ruling::Conflict => Disputed::Conflict,
         };
-        Some(self.over_cell((shape, field), (row, given), about, stored, writer))
+        Some(self.over_cell((shape, field), (row, given), about, stored, tx))
     }
 
     /// The dispute over a member that a file would add to a set, if somebody has taken it out.
@@ -169,7 +169,7 @@ impl Merging {
         (row, given): (u64, &Value),
         about: Disputed,
         stored: &Record,
-        writer: Option<&Write>,
+        tx: Option<&Write>,
     ) -> Dispute {
         let now = stored.values.of(field.key);
         let place = format!("{shape} {} {}", stored.id, field.key);
@@ -184,7 +184,7 @@ impl Merging {
             field: field.label.into(),
             stored: quoted(shape, field, now),
             given: quoted(shape, field, given),
-            by: by(writer),
+            by: by(tx),
         }
     }
 

@@ -15,7 +15,7 @@ use super::{
 };
 use crate::{
     Fault, Result,
-    college::{effects, values},
+    college::{amend, effects, values},
 };
 
 pub const DEFINITIONS: &str = "definitions";
@@ -82,10 +82,10 @@ impl Intake<'_> {
             return Ok(());
         }
         let amendment = Amendment::of(
-            self.writer.rules.college,
+            self.tx.rules.college,
             parts.iter().map(|(part, text)| (part.as_str(), text.as_str())),
         );
-        let problems = self.writer.reform(&amendment).await?.problems;
+        let problems = amend::reform(self.tx, &amendment).await?.problems;
         if problems.is_empty() {
             Ok(())
         } else {
@@ -137,7 +137,7 @@ impl Intake<'_> {
         samples: &[Option<&Sample>],
     ) -> Result<Vec<Option<&'static str>>> {
         let (shape, mut added, mut keys) =
-            (self.writer.shape(kind), Vec::<CustomField>::new(), Vec::new());
+            (self.tx.shape(kind), Vec::<CustomField>::new(), Vec::new());
         let mut names = Names::default();
         for (place, sample) in samples.iter().enumerate() {
             let Some(sample) = sample else {
@@ -178,7 +178,7 @@ impl Intake<'_> {
         let parts = Vec::from_iter(added.iter().map(|field| (field.part(), field.written())));
         self.reform(&parts).await?;
         self.parts.extend(parts);
-        let shape = self.writer.shape(kind);
+        let shape = self.tx.shape(kind);
         Ok(keys.into_iter().map(|key| Some(shape.field(&key?)?.key)).collect())
     }
 
@@ -192,7 +192,7 @@ impl Intake<'_> {
         let may_link = !matches!(ty, CustomType::YesNo | CustomType::Date | CustomType::LongText);
         for target in sample.likely_targets().into_iter().filter(|_| may_link) {
             let texts: Vec<&str> = sample.distinct.iter().map(String::as_str).collect();
-            let found = names.find(&mut self.writer.db, target, &texts).await?;
+            let found = names.find(&mut self.tx.db, target, &texts).await?;
             let unknown: Vec<&str> = texts
                 .iter()
                 .zip(found)
@@ -265,8 +265,7 @@ impl Intake<'_> {
     /// Whether a field was removed and holds nothing, as after an undo, so that it can be used again.
     async fn is_vacant(&mut self, shape: Shape, field: &Field, to: Option<Kind>) -> Result<bool> {
         Ok(shape.custom(field.key).is_some_and(|field| field.removed && field.to == to)
-            && effects::count(&mut self.writer.db, shape.kind, values::is_filled(field)).await?
-                == 0)
+            && effects::count(&mut self.tx.db, shape.kind, values::is_filled(field)).await? == 0)
     }
 
     /// The field that an answer asks for, as it is to be stored, or what is wrong with it.
@@ -324,10 +323,10 @@ impl Intake<'_> {
         let amendment = Amendment::of(self.before, parts);
         self.digest.note(&amendment.values.to_string());
         if self.parts.is_empty() {
-            self.writer.rules.college = self.before;
+            self.tx.rules.college = self.before;
             return Ok(());
         }
-        self.writer.rules.college = amendment.applied_to(self.before);
-        self.writer.store_college(&amendment).await
+        self.tx.rules.college = amendment.applied_to(self.before);
+        amend::store_college(self.tx, &amendment).await
     }
 }

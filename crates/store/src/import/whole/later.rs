@@ -14,7 +14,7 @@ use crate::{
     },
     mapping::chunk_size,
     read::{self, lookup},
-    write::plan::Judging,
+    write::{commit, plan::Judging},
 };
 
 /// The cell that asks for a link.
@@ -48,17 +48,14 @@ impl Intake<'_> {
             let Some(target) = field.target() else { continue };
             let texts: Vec<&str> = chunk.iter().map(|one| one.origin.text.as_str()).collect();
             let ids = Vec::from_iter(chunk.iter().map(|one| one.record));
-            let shape = self.writer.shape(*kind);
-            let stored = read::by_ids(&mut self.writer.db, shape, &ids).await?;
-            let pasts = self.merging.pasts(&mut self.writer.db, shape, &ids).await?;
-            for (one, whole) in
-                chunk.iter().zip(names.find(&mut self.writer.db, target, &texts).await?)
+            let shape = self.tx.shape(*kind);
+            let stored = read::by_ids(&mut self.tx.db, shape, &ids).await?;
+            let pasts = self.merging.pasts(&mut self.tx.db, shape, &ids).await?;
+            for (one, whole) in chunk.iter().zip(names.find(&mut self.tx.db, target, &texts).await?)
             {
                 let value = if field.is_set() {
-                    let members = names
-                        .members(&mut self.writer.db, target, &one.origin.text)
-                        .await?
-                        .into_iter();
+                    let members =
+                        names.members(&mut self.tx.db, target, &one.origin.text).await?.into_iter();
                     members
                         .map(|(_, found)| Ok(found?.link))
                         .collect::<Result<Vec<_>, String>>()
@@ -68,7 +65,7 @@ impl Intake<'_> {
                     // The id only tells namesakes apart: the name may have been edited since.
                     if let (Some(id), Err(_)) = (exported, &whole) {
                         let named =
-                            lookup::named(&mut self.writer.db, target, &[&one.origin.text]).await?;
+                            lookup::named(&mut self.tx.db, target, &[&one.origin.text]).await?;
                         exported =
                             exported.filter(|_| named[0].links.iter().any(|link| link.id == *id));
                     }
@@ -144,10 +141,9 @@ impl Intake<'_> {
         changes: BTreeMap<Id, (&Origin, Value)>,
         join: impl Fn(&Record, Value) -> Value,
     ) -> Result<()> {
-        let shape = self.writer.shape(kind);
+        let shape = self.tx.shape(kind);
         let stored =
-            read::by_ids(&mut self.writer.db, shape, &Vec::from_iter(changes.keys().copied()))
-                .await?;
+            read::by_ids(&mut self.tx.db, shape, &Vec::from_iter(changes.keys().copied())).await?;
         let edit = |(id, (origin, value))| {
             let record = stored.get(&id)?;
             let value = Some(join(record, value)).filter(|value| value != record.values.of(key))?;
@@ -157,7 +153,7 @@ impl Intake<'_> {
             changes.into_iter().filter_map(edit).unzip();
         edits.iter().for_each(|edit| self.digest.write(edit.base, &edit.values, shape));
         for (origin, result) in
-            origins.into_iter().zip(self.writer.apply(edits, Judging::STRICT).await?)
+            origins.into_iter().zip(commit::apply(self.tx, edits, Judging::STRICT).await?)
         {
             result
                 .err()
@@ -169,13 +165,13 @@ impl Intake<'_> {
 
     /// The record that a cell named, before that was deleted or got another number or name.
     pub(super) async fn formerly(&mut self, kind: Kind, text: &str) -> Result<Option<Former>> {
-        let shape = self.writer.shape(kind);
-        self.merging.formerly(&mut self.writer.db, shape, text).await
+        let shape = self.tx.shape(kind);
+        self.merging.formerly(&mut self.tx.db, shape, text).await
     }
 
     /// Lists a deleted record that rows name, and says whether the importer wants it back.
     pub(super) fn is_added_again(&mut self, kind: Kind, former: &Former) -> bool {
-        let dispute = self.merging.gone(self.writer.shape(kind), 0, former);
+        let dispute = self.merging.gone(self.tx.shape(kind), 0, former);
         let is_wanted = dispute.side == Some(Side::File);
         if self.report.disputes.listed.iter().all(|other| other.id != dispute.id) {
             self.report.disputes.add(dispute);

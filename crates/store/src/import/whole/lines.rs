@@ -48,7 +48,7 @@ impl Intake<'_> {
             _ => None,
         };
         let (mut chunks, awaited) = (chunks_of(reading.clone()), self.awaited.clone());
-        while let Some(read) = self.writer.waiting_for(chunks.recv()).await?.transpose()? {
+        while let Some(read) = self.tx.waiting_for(chunks.recv()).await?.transpose()? {
             let mut entries = Vec::new();
             for entry in read {
                 match entry {
@@ -84,7 +84,7 @@ impl Intake<'_> {
                     self.place_courses(&mut lines).await?;
                 }
                 self.prepare(kind, &mut lines, &mut names, &awaited).await?;
-                spool.push(&run.plan(&mut self.writer.db, &mut self.merging, chunk).await?)?;
+                spool.push(&run.plan(&mut self.tx.db, &mut self.merging, chunk).await?)?;
             }
         }
         run.tally.finish();
@@ -101,7 +101,7 @@ impl Intake<'_> {
             let words: Vec<&str> = name.split([' ', '_']).filter(|word| !word.is_empty()).collect();
             for text in (1..=words.len().min(8)).rev().map(|count| words[..count].join(" ")) {
                 if let Ok(known) =
-                    names.find(&mut self.writer.db, Kind::Courses, &[&text]).await?.remove(0)
+                    names.find(&mut self.tx.db, Kind::Courses, &[&text]).await?.remove(0)
                 {
                     return Ok(Some((known.number.unwrap_or(text), known.link)));
                 }

@@ -16,6 +16,7 @@ use crate::{
     Fault, Result,
     mapping::Condition,
     read::{self, lookup},
+    write::commit,
 };
 
 /// A column with more different names than this was misread, most likely.
@@ -32,7 +33,7 @@ impl Intake<'_> {
         names: &mut Names,
         awaited: &[Kind],
     ) -> Result<()> {
-        for field in self.writer.shape(kind).editable_fields() {
+        for field in self.tx.shape(kind).editable_fields() {
             let Some(target) = field.target().filter(|target| {
                 ![Kind::Students, Kind::Sections, Kind::Contacts].contains(target)
                     && !awaited.contains(target)
@@ -91,7 +92,7 @@ impl Intake<'_> {
         texts: BTreeSet<String>,
         names: &mut Names,
     ) -> Result<BTreeMap<String, (String, Option<String>)>> {
-        let (db, mut meant) = (&mut *self.writer.db, BTreeMap::new());
+        let (db, mut meant) = (&mut *self.tx.db, BTreeMap::new());
         if field.is_set() {
             for text in texts {
                 let members = names.members(db, target, &text).await?;
@@ -129,9 +130,7 @@ impl Intake<'_> {
     ) -> Result<BTreeMap<String, (String, Option<String>)>> {
         let (texts, mut meant) =
             (Vec::from_iter(texts.iter().map(String::as_str)), BTreeMap::new());
-        for (text, named) in
-            texts.iter().zip(lookup::named(&mut self.writer.db, kind, &texts).await?)
-        {
+        for (text, named) in texts.iter().zip(lookup::named(&mut self.tx.db, kind, &texts).await?) {
             if named.links.is_empty()
                 && let Some(name) = self.supply(kind, text).await?
             {
@@ -174,8 +173,7 @@ impl Intake<'_> {
         };
         let mut name = written.to_owned();
         if kind == Kind::Terms {
-            let terms =
-                read::bare_where(&mut self.writer.db, kind, Condition::All(Vec::new())).await?;
+            let terms = read::bare_where(&mut self.tx.db, kind, Condition::All(Vec::new())).await?;
             name = terms
                 .iter()
                 .map(|term| term.name().main)
@@ -187,7 +185,7 @@ impl Intake<'_> {
             answer.dates = guess(&answer.name);
         }
         let is_there =
-            !lookup::named(&mut self.writer.db, kind, &[&answer.name]).await?[0].links.is_empty();
+            !lookup::named(&mut self.tx.db, kind, &[&answer.name]).await?[0].links.is_empty();
         let problem = if is_there { None } else { self.add_named(kind, &answer).await?.err() };
         let proposal = Proposal {
             id,
@@ -208,7 +206,7 @@ impl Intake<'_> {
     ) -> Result<Result<(), String>> {
         let mut values = Values::from([("name", Value::text(name))]);
         if let Some(field) = kind.field("name").filter(|_| kind.is_person()) {
-            match read_pasted_in(self.writer.shape(kind), field, &[name])?.remove(0) {
+            match read_pasted_in(self.tx.shape(kind), field, &[name])?.remove(0) {
                 Ok(parts) => values = parts,
                 Err(why) => return Ok(Err(why)),
             }
@@ -236,8 +234,8 @@ impl Intake<'_> {
                 kind.singular()
             )));
         }
-        self.digest.write(None, &values, self.writer.shape(kind));
-        let added = self.writer.add_all(kind, vec![values]).await?.remove(0);
+        self.digest.write(None, &values, self.tx.shape(kind));
+        let added = commit::add_all(self.tx, kind, vec![values]).await?.remove(0);
         Ok(added.map(|_| self.added.add(kind)).map_err(|reason| reason.in_words()))
     }
 
@@ -245,7 +243,7 @@ impl Intake<'_> {
     pub(super) async fn place_courses(&mut self, lines: &mut [&mut Line]) -> Result<()> {
         let numbers: Vec<&str> =
             lines.iter().map(|line| line.row.values.of("number").as_str()).collect();
-        let stored = lookup::named(&mut self.writer.db, Kind::Courses, &numbers).await?;
+        let stored = lookup::named(&mut self.tx.db, Kind::Courses, &numbers).await?;
         for (line, stored) in lines.iter_mut().zip(stored) {
             if stored.links.is_empty()
                 && line.row.base.is_none()

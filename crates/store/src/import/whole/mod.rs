@@ -72,7 +72,7 @@ pub struct Workbooks {
 
 /// One pass through all the sheets, inside the transaction.
 struct Intake<'a> {
-    writer: &'a mut Writer,
+    tx: &'a mut Writer,
     decisions: Decisions,
     choices: ImportChoices,
     merging: Merging,
@@ -182,29 +182,29 @@ impl Store {
             .await??;
         let merging = self.begin_merging(&choices.merge, decisions.overwrite).await?;
         let (count, choices) = (sheets.len(), choices.clone());
-        self.write(Action::IMPORT, move |writer| {
+        self.write(Action::IMPORT, move |tx| {
             async move {
-                if writer.rules.college.revision != college.revision {
+                if tx.rules.college.revision != college.revision {
                     return Err(Fault::refused(
                         "The fields or settings changed just now. Preview again.",
                     ));
                 }
-                write.is_none().then(|| writer.rehearse());
+                write.is_none().then(|| tx.rehearse());
                 if is_empty && is_export {
-                    writer.rules.admission = Admission::Unchecked;
+                    tx.rules.admission = Admission::Unchecked;
                 }
-                writer.expect_many().await?;
+                tx.expect_many().await?;
                 // With a key, `check` does not take its second writes to a record for an old fault's.
-                writer.batch.claim(&mut writer.db, &new_key(), "").await?;
+                tx.batch.claim(&mut tx.db, &new_key(), "").await?;
                 let last = batches::table
                     .select(dsl::max(batches::id))
-                    .get_result::<Option<i64>>(&mut writer.db)
+                    .get_result::<Option<i64>>(&mut tx.db)
                     .await?;
                 let now =
                     Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
                 let mut intake = Intake {
-                    digest: Digest::new(&mut writer.db).await?,
-                    writer,
+                    digest: Digest::new(&mut tx.db).await?,
+                    tx,
                     decisions,
                     choices,
                     merging,
@@ -276,7 +276,7 @@ impl Intake<'_> {
 
     /// Lets the merge tell what this import has written so far from what was there before.
     async fn show_writes_to_merge(&mut self) -> Result<()> {
-        let batch = self.writer.batch.flush(&mut self.writer.db).await?;
+        let batch = self.tx.batch.flush(&mut self.tx.db).await?;
         self.merging.goes_on_in(batch);
         Ok(())
     }
@@ -289,7 +289,7 @@ impl Intake<'_> {
         let rows = changes::table
             .filter(changes::kind.eq(kind.slug()).and(since))
             .select(changes::record_id);
-        Ok(rows.load::<i64>(&mut self.writer.db).await?.into_iter().map(Id).collect())
+        Ok(rows.load::<i64>(&mut self.tx.db).await?.into_iter().map(Id).collect())
     }
 
     async fn group_faults(&mut self) -> Result<()> {
@@ -299,11 +299,11 @@ impl Intake<'_> {
                 continue;
             };
             let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
-            let (surveyed, shape) = (self.surveyed.shape(kind), self.writer.shape(kind));
+            let (surveyed, shape) = (self.surveyed.shape(kind), self.tx.shape(kind));
             let grouped = tokio::task::spawn_blocking(move || {
                 problems::grouped(faults, &sheet.survey(surveyed, shape, guidance)?)
             });
-            self.sheets[at].report.problems = self.writer.waiting_for(grouped).await???;
+            self.sheets[at].report.problems = self.tx.waiting_for(grouped).await???;
         }
         Ok(())
     }
@@ -326,8 +326,8 @@ impl Intake<'_> {
         {
             return Ok(End::RollBack(report));
         }
-        let batch = self.writer.batch.flush(&mut self.writer.db).await?;
-        self.merging.end(&mut self.writer.db, batch).await?;
+        let batch = self.tx.batch.flush(&mut self.tx.db).await?;
+        self.merging.end(&mut self.tx.db, batch).await?;
         Ok(End::Commit(Report { written: true, batch, ..report }))
     }
 }

@@ -24,6 +24,7 @@ use crate::{
         spool::Spool,
         trial::Trial,
     },
+    write::rows,
 };
 
 /// Of each sheet. Corrections reach those that are listed.
@@ -74,7 +75,7 @@ impl Intake<'_> {
     ) -> Result<()> {
         let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
         let (surveyed, shape, mut options) =
-            (self.surveyed.shape(kind), self.writer.shape(kind), sheet.decided.options.clone());
+            (self.surveyed.shape(kind), self.tx.shape(kind), sheet.decided.options.clone());
         self.supply_fixed(kind, &mut options.fixed).await?;
         let import = Import {
             kind,
@@ -84,8 +85,8 @@ impl Intake<'_> {
             progress: Progress::default(),
         };
         let survey = move || sheet.survey(surveyed, shape, guidance.clone());
-        let mut reading = self.writer.waiting_for(read(survey.clone(), &options, None)).await??;
-        let mut trial = Trial::of(&mut self.writer.db, &reading, &options).await?;
+        let mut reading = self.tx.waiting_for(read(survey.clone(), &options, None)).await??;
+        let mut trial = Trial::of(&mut self.tx.db, &reading, &options).await?;
         if let Some((index, note)) = &trial.misfit {
             let Sheet { report, decided, .. } = &self.sheets[at];
             if kind == Kind::Courses && !report.is_read_again && !decided.freed.contains_key(index)
@@ -97,19 +98,17 @@ impl Intake<'_> {
             column.into_iter().for_each(|column| {
                 column.fate = Fate::LeftOut("nothing that it names is there".into())
             });
-            reading =
-                self.writer.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
+            reading = self.tx.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
         }
         self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
         trial.asking = Asking::new(&self.choices, &reading);
         let Sheet { report, decided, .. } = &self.sheets[at];
         let mapping = reading.survey.mapping(|index| decided.freed.contains_key(&index));
         if let Some(mapping) = mapping.filter(|_| !report.is_read_again) {
-            mappings::remember(&mut self.writer.db, &mapping).await?;
+            mappings::remember(&mut self.tx.db, &mapping).await?;
         }
         let mut run =
-            Run::new(&mut self.writer.db, self.writer.rules.clone(), import, &reading, trial, None)
-                .await?;
+            Run::new(&mut self.tx.db, self.tx.rules.clone(), import, &reading, trial, None).await?;
         run.among = Among {
             awaited: self.awaited.clone(),
             overtaken: self.overtaken(kind).await?,
@@ -138,14 +137,14 @@ impl Intake<'_> {
         // A preview need not write what nothing later looks for, which is most of a large workbook.
         let is_named = kind != Kind::Enrollments
             && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
-        let is_skipped = self.writer.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
-        self.writer.reserved = std::mem::take(&mut run.earlier.claims);
+        let is_skipped = self.tx.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
+        self.tx.reserved = std::mem::take(&mut run.earlier.claims);
         self.write(at, kind, spool, is_skipped, |row, id| {
             ids.entry(row).and_modify(|known| *known = Some(id));
             written.records.extend((!is_last).then_some(id));
         })
         .await?;
-        self.writer.reserved = Default::default();
+        self.tx.reserved = Default::default();
 
         self.contacts
             .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
@@ -191,17 +190,16 @@ impl Intake<'_> {
                 self.digest.write(
                     planned.stored.as_ref().map(|stored| stored.base()),
                     &planned.changes,
-                    self.writer.shape(kind),
+                    self.tx.shape(kind),
                 );
                 match planned.stored {
                     Some(_) => self.sheets[at].report.changed_rows.push(*row),
                     None => self.added.add(kind),
                 }
             }
-            let records = self
-                .writer
-                .write_planned(kind, if is_skipped { Vec::new() } else { planned })
-                .await?;
+            let records =
+                rows::write_planned(self.tx, kind, if is_skipped { Vec::new() } else { planned })
+                    .await?;
             rows.into_iter().zip(records).for_each(|(row, record)| wrote(row, record.id));
         }
         Ok(())

@@ -27,14 +27,13 @@ impl Intake<'_> {
         let (all, mut names) = (std::mem::take(&mut self.assignments), Names::default());
         let overtaken = self.overtaken(Kind::Instructors).await?;
         let mut taught: BTreeMap<Id, Vec<(&Origin, Link)>> = BTreeMap::new();
-        let shape = self.writer.shape(Kind::Instructors);
+        let shape = self.tx.shape(Kind::Instructors);
         let Some(field) = shape.field("courses") else { return Ok(()) };
         let mut known: HashMap<&str, Vec<Result<Link, String>>> = HashMap::new();
         for chunk in all.chunks(chunk_size()) {
             let numbers: Vec<&str> = chunk.iter().map(|one| one.course.as_str()).collect();
-            for (Assignment { origin, .. }, course) in chunk
-                .iter()
-                .zip(lookup::by_texts(&mut self.writer.db, Kind::Courses, &numbers).await?)
+            for (Assignment { origin, .. }, course) in
+                chunk.iter().zip(lookup::by_texts(&mut self.tx.db, Kind::Courses, &numbers).await?)
             {
                 if !known.contains_key(origin.text.as_str()) {
                     known.insert(&origin.text, self.instructors(origin, &mut names).await?);
@@ -52,8 +51,8 @@ impl Intake<'_> {
         let taught = Vec::from_iter(taught);
         for chunk in taught.chunks(chunk_size()) {
             let ids: Vec<Id> = chunk.iter().map(|(id, _)| *id).collect();
-            let stored = read::by_ids(&mut self.writer.db, Kind::Instructors.into(), &ids).await?;
-            let pasts = self.merging.pasts(&mut self.writer.db, shape, &ids).await?;
+            let stored = read::by_ids(&mut self.tx.db, Kind::Instructors.into(), &ids).await?;
+            let pasts = self.merging.pasts(&mut self.tx.db, shape, &ids).await?;
             let mut changes = BTreeMap::new();
             for (id, courses) in chunk {
                 let Some(record) = stored.get(id) else { continue };
@@ -104,7 +103,7 @@ impl Intake<'_> {
         const KIND: Kind = Kind::Instructors;
         let (has_list, mut all) =
             (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
-        for (text, mut found) in names.members(&mut self.writer.db, KIND, &origin.text).await? {
+        for (text, mut found) in names.members(&mut self.tx.db, KIND, &origin.text).await? {
             if found.is_err() && NOBODY.split('|').any(|word| text.eq_ignore_ascii_case(word)) {
                 continue;
             } else if found.is_err()
@@ -119,7 +118,7 @@ impl Intake<'_> {
                 && let Some(name) = self.supply(KIND, &text).await?
             {
                 *names = Names::default();
-                found = names.find(&mut self.writer.db, KIND, &[&name]).await?.remove(0);
+                found = names.find(&mut self.tx.db, KIND, &[&name]).await?.remove(0);
             }
             if let Ok(known) = &found
                 && known.number.is_some()

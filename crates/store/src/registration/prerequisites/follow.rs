@@ -19,7 +19,7 @@ use crate::{
     Fault, Result, Store,
     database::schema::batches,
     read,
-    write::{End, Writer, log::Action},
+    write::{End, Writer, log::Action, rows},
 };
 
 /// What a write has done to the catalogue.
@@ -92,91 +92,88 @@ pub(super) struct Followed {
     shut: Option<String>,
 }
 
-impl Writer {
-    /// Returns a remark on each course that has lost a prerequisite by it.
-    pub async fn follow_courses(&mut self) -> Result<Vec<String>> {
-        let Renumbered { former, written, recalled } = &self.renumbered;
-        if former.is_empty() && written.is_empty() && recalled.is_empty() {
-            return Ok(Vec::new());
-        }
-        let Followed { remarks, shut, .. } = self.link_and_respell().await?;
-        shut.map_or(Ok(remarks), |own| {
-            Err(Fault::refused(format!("Nothing was written, because {own} {CIRCLE}")))
-        })
+/// Returns a remark on each course that has lost a prerequisite by it.
+pub async fn follow_courses(tx: &mut Writer) -> Result<Vec<String>> {
+    let Renumbered { former, written, recalled } = &tx.renumbered;
+    if former.is_empty() && written.is_empty() && recalled.is_empty() {
+        return Ok(Vec::new());
     }
+    let Followed { remarks, shut, .. } = link_and_respell(tx).await?;
+    shut.map_or(Ok(remarks), |own| {
+        Err(Fault::refused(format!("Nothing was written, because {own} {CIRCLE}")))
+    })
+}
 
-    pub(super) async fn link_and_respell(&mut self) -> Result<Followed> {
-        let (done, shape) = (std::mem::take(&mut self.renumbered), self.shape(Kind::Courses));
-        let courses = courses(&mut self.db).await?;
-        let ids = Vec::from_iter(courses.iter().map(|course| course.id));
-        let links = Links::of(&mut self.db, &ids).await?;
-        let numbers: HashMap<Id, &str> =
-            courses.iter().map(|course| (course.id, number(&course.values))).collect();
-        let holders: HashMap<String, Id> =
-            numbers.iter().map(|(id, number)| (caseless(number), *id)).collect();
-        let (mut followed, mut all, mut renewed) =
-            (Followed::default(), HashMap::new(), Vec::new());
-        for course in &courses {
-            let (own, old) = (number(&course.values), text(&course.values));
-            let meant = match done.meant(course, &links, &holders) {
-                Ok(meant) => meant,
-                Err(unknown) if done.has_written(course.id) && !self.batch.is(Action::UNDO) => {
-                    return Err(Fault::refused(format!(
-                        "Nothing was written, because {own} needs {unknown}, which is no course."
-                    )));
-                }
-                // Outside SQL wrote it, and only a person can tell what it means.
-                Err(_) => continue,
-            };
-            let needs = meant.renamed(&|id| numbers.contains_key(id).then_some(*id));
-            let spelled = needs.renamed(&|id| numbers.get(id).map(ToString::to_string)).to_string();
-            if needs != meant {
-                let remark =
-                    format!("A deleted course is left out of what {own} needs, which was {old}.");
-                followed.remarks.push(remark);
+pub(super) async fn link_and_respell(tx: &mut Writer) -> Result<Followed> {
+    let (done, shape) = (std::mem::take(&mut tx.renumbered), tx.shape(Kind::Courses));
+    let courses = courses(&mut tx.db).await?;
+    let ids = Vec::from_iter(courses.iter().map(|course| course.id));
+    let links = Links::of(&mut tx.db, &ids).await?;
+    let numbers: HashMap<Id, &str> =
+        courses.iter().map(|course| (course.id, number(&course.values))).collect();
+    let holders: HashMap<String, Id> =
+        numbers.iter().map(|(id, number)| (caseless(number), *id)).collect();
+    let (mut followed, mut all, mut renewed) = (Followed::default(), HashMap::new(), Vec::new());
+    for course in &courses {
+        let (own, old) = (number(&course.values), text(&course.values));
+        let meant = match done.meant(course, &links, &holders) {
+            Ok(meant) => meant,
+            Err(unknown) if done.has_written(course.id) && !tx.batch.is(Action::UNDO) => {
+                return Err(Fault::refused(format!(
+                    "Nothing was written, because {own} needs {unknown}, which is no course."
+                )));
             }
-            if spelled != old
-                && let Some(stored) =
-                    read::by_ids(&mut self.db, shape, &[course.id]).await?.remove(&course.id)
-            {
-                self.update(stored, &Values::from([(KEY, Value::text(&spelled))])).await?;
-                followed.respelled.push(own.into());
-            }
-            let is_stored = links.latest(course.id).map_or(needs.is_nothing(), |latest| {
-                latest.needs == needs && latest.spelled == spelled
-            });
-            renewed.extend((!is_stored).then(|| (course.id, spelled, needs.clone())));
-            all.insert(course.id, needs);
+            // Outside SQL wrote it, and only a person can tell what it means.
+            Err(_) => continue,
+        };
+        let needs = meant.renamed(&|id| numbers.contains_key(id).then_some(*id));
+        let spelled = needs.renamed(&|id| numbers.get(id).map(ToString::to_string)).to_string();
+        if needs != meant {
+            let remark =
+                format!("A deleted course is left out of what {own} needs, which was {old}.");
+            followed.remarks.push(remark);
         }
-        self.renumbered = Renumbered::default();
-        let shut = Needs::shut(&all);
-        let first_shut = renewed.iter().find(|(course, ..)| shut.contains(course));
-        followed.shut =
-            first_shut.and_then(|(course, ..)| numbers.get(course).map(ToString::to_string));
-        if !renewed.is_empty() {
-            let batch = self.last_batch().await?;
-            let row = |(course, spelled, needs)| (course, Linked { batch, spelled, needs });
-            links::store(&mut self.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
+        if spelled != old
+            && let Some(stored) =
+                read::by_ids(&mut tx.db, shape, &[course.id]).await?.remove(&course.id)
+        {
+            rows::update(tx, stored, &Values::from([(KEY, Value::text(&spelled))])).await?;
+            followed.respelled.push(own.into());
         }
-        Ok(followed)
+        let is_stored = links.latest(course.id).map_or(needs.is_nothing(), |latest| {
+            latest.needs == needs && latest.spelled == spelled
+        });
+        renewed.extend((!is_stored).then(|| (course.id, spelled, needs.clone())));
+        all.insert(course.id, needs);
     }
+    tx.renumbered = Renumbered::default();
+    let shut = Needs::shut(&all);
+    let first_shut = renewed.iter().find(|(course, ..)| shut.contains(course));
+    followed.shut =
+        first_shut.and_then(|(course, ..)| numbers.get(course).map(ToString::to_string));
+    if !renewed.is_empty() {
+        let batch = last_batch(tx).await?;
+        let row = |(course, spelled, needs)| (course, Linked { batch, spelled, needs });
+        links::store(&mut tx.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
+    }
+    Ok(followed)
+}
 
-    /// This write's own, if it has changed anything.
-    async fn last_batch(&mut self) -> Result<BatchId> {
-        if let Some(own) = self.batch.flush(&mut self.db).await? {
-            return Ok(own);
-        }
-        let last = batches::table.select(dsl::max(batches::id));
-        Ok(BatchId(last.get_result::<Option<i64>>(&mut self.db).await?.unwrap_or(0)))
+/// This write's own, if it has changed anything.
+async fn last_batch(tx: &mut Writer) -> Result<BatchId> {
+    if let Some(own) = tx.batch.flush(&mut tx.db).await? {
+        return Ok(own);
     }
+    let last = batches::table.select(dsl::max(batches::id));
+    Ok(BatchId(last.get_result::<Option<i64>>(&mut tx.db).await?.unwrap_or(0)))
 }
 
 impl Store {
     /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
     pub(crate) async fn renew_prerequisites(&self) -> Result<Vec<String>> {
         let followed = self
-            .write(Action::CHECK, |writer| {
-                async { writer.link_and_respell().await.map(End::Commit) }.boxed()
+            .write(Action::CHECK, |tx| {
+                async { link_and_respell(tx).await.map(End::Commit) }.boxed()
             })
             .await?;
         let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");

@@ -3,7 +3,7 @@
 //! have only that text.
 
 mod catalogue;
-mod follow;
+pub mod follow;
 mod links;
 mod released;
 

@@ -8,7 +8,7 @@ use futures::FutureExt;
 use registrar_domain::{BatchId, Id, Kind, registration::Needs, text::caseless};
 
 use super::{
-    KEY, courses,
+    KEY, courses, follow,
     links::{self, Linked, resolved},
     number, text,
 };
@@ -30,15 +30,15 @@ impl Store {
         if !are_unlinked(&mut *self.borrow().await?).await? {
             return Ok(());
         }
-        self.write(Action::CHECK, |writer| {
+        self.write(Action::CHECK, |tx| {
             async {
                 // Another process may have got there first.
-                if are_unlinked(&mut writer.db).await? {
-                    let rows = from_history(&mut writer.db).await?;
-                    links::store(&mut writer.db, &rows).await?;
-                    writer.link_and_respell().await?;
+                if are_unlinked(&mut tx.db).await? {
+                    let rows = from_history(&mut tx.db).await?;
+                    links::store(&mut tx.db, &rows).await?;
+                    follow::link_and_respell(tx).await?;
                     let linked = college::has_unlinked_prerequisites.eq(0);
-                    diesel::update(college::table).set(linked).execute(&mut writer.db).await?;
+                    diesel::update(college::table).set(linked).execute(&mut tx.db).await?;
                 }
                 Ok(End::Commit(()))
             }

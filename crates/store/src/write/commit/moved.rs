@@ -14,40 +14,36 @@ use crate::{
     write::{Writer, log::decode},
 };
 
-impl Writer {
-    /// The positions of the edits whose [`Edit::premises`] no longer hold, each with what became of it.
-    pub(super) async fn stopped_by_moves(
-        &mut self,
-        edits: &[Edit],
-    ) -> Result<Vec<(usize, Reason)>> {
-        let at_stake = edits.iter().enumerate().filter_map(|(at, edit)| {
-            let base = edit.base.filter(|base| base.version != Version::ANY)?;
-            Some((at, base, edit.premises())).filter(|(.., premises)| !premises.is_empty())
-        });
-        let at_stake = Vec::from_iter(at_stake);
-        let (kind, mut stopped) = (Kind::Enrollments, Vec::new());
-        let ids = Vec::from_iter(at_stake.iter().map(|(_, base, _)| base.id));
-        let stored = read::bare_by_ids(&mut self.db, kind, &ids).await?;
-        let stored: HashMap<_, _> = stored.iter().map(|one| (one.id, one)).collect();
-        for (at, base, premises) in at_stake {
-            let Some(now) = stored.get(&base.id).filter(|now| now.version > base.version) else {
-                continue;
-            };
-            let then = values_at(&mut self.db, now, base).await?;
-            if then
-                .is_some_and(|then| premises.iter().all(|key| then.of(key) == now.values.of(key)))
-            {
-                continue;
-            }
-            self.rules.actor.must(|role| role.changes_some_of(kind))?;
-            // One that has left an instructor's courses is as good as deleted to them.
-            let visible = self.rules.actor.visible(&mut self.db, kind, &[base.id]).await?;
-            let shape = self.shape(kind);
-            let now = read::by_ids(&mut self.db, shape, &visible).await?.remove(&base.id);
-            stopped.push((at, now.map_or(Reason::Gone, Reason::Stale)));
+/// The positions of the edits whose [`Edit::premises`] no longer hold, each with what became of it.
+pub(super) async fn stopped_by_moves(
+    tx: &mut Writer,
+    edits: &[Edit],
+) -> Result<Vec<(usize, Reason)>> {
+    let at_stake = edits.iter().enumerate().filter_map(|(at, edit)| {
+        let base = edit.base.filter(|base| base.version != Version::ANY)?;
+        Some((at, base, edit.premises())).filter(|(.., premises)| !premises.is_empty())
+    });
+    let at_stake = Vec::from_iter(at_stake);
+    let (kind, mut stopped) = (Kind::Enrollments, Vec::new());
+    let ids = Vec::from_iter(at_stake.iter().map(|(_, base, _)| base.id));
+    let stored = read::bare_by_ids(&mut tx.db, kind, &ids).await?;
+    let stored: HashMap<_, _> = stored.iter().map(|one| (one.id, one)).collect();
+    for (at, base, premises) in at_stake {
+        let Some(now) = stored.get(&base.id).filter(|now| now.version > base.version) else {
+            continue;
+        };
+        let then = values_at(&mut tx.db, now, base).await?;
+        if then.is_some_and(|then| premises.iter().all(|key| then.of(key) == now.values.of(key))) {
+            continue;
         }
-        Ok(stopped)
+        tx.rules.actor.must(|role| role.changes_some_of(kind))?;
+        // One that has left an instructor's courses is as good as deleted to them.
+        let visible = tx.rules.actor.visible(&mut tx.db, kind, &[base.id]).await?;
+        let shape = tx.shape(kind);
+        let now = read::by_ids(&mut tx.db, shape, &visible).await?.remove(&base.id);
+        stopped.push((at, now.map_or(Reason::Gone, Reason::Stale)));
     }
+    Ok(stopped)
 }
 
 /// `None` if the log cannot tell, because outside SQL or an erasure has left a gap in it.

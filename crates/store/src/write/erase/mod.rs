@@ -9,7 +9,11 @@ use futures::FutureExt;
 pub use person::{Erasure, Lookalike};
 use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 
-use super::{End, Writer, delete::Cascade, log::Action};
+use super::{
+    End, Writer,
+    delete::{self, Cascade},
+    log::Action,
+};
 use crate::{
     Fault, Result, Store, accounts, database::schema::uploads, history, list::trigrams, read,
 };
@@ -53,71 +57,69 @@ impl Store {
         others: Option<Vec<(Kind, Id)>>,
     ) -> Result<Erased> {
         let erased = self
-            .write_again_if_overtaken(Action::ERASE, move |writer| {
-                writer.erase(kind, id, others.clone()).boxed()
+            .write_again_if_overtaken(Action::ERASE, move |tx| {
+                erase_in(tx, kind, id, others.clone()).boxed()
             })
             .await?;
         Ok(Erased { lingers: !self.empty_write_ahead_log().await, ..erased })
     }
 }
 
-impl Writer {
-    async fn erase(
-        &mut self,
-        kind: Kind,
-        id: Id,
-        chosen: Option<Vec<(Kind, Id)>>,
-    ) -> Result<End<Erased>> {
-        let listed = person::erasure(&mut self.db, kind, id).await?.others;
-        let is_chosen = |other: &&Lookalike| {
-            chosen.as_ref().map_or(other.is_same, |chosen| chosen.contains(&(other.kind, other.id)))
-        };
-        let mut others: Vec<_> =
-            listed.iter().filter(is_chosen).map(|other| (other.kind, other.id)).collect();
-        if chosen.is_some_and(|chosen| chosen.iter().any(|one| !others.contains(one))) {
-            return Err(Fault::refused(
-                "Nothing was erased, because one of the deleted records has been restored or erased meanwhile.",
-            ));
-        }
-        for (kind, id) in [others.clone(), vec![(kind, id)]].concat() {
-            let merged = history::merges::merged_into(&mut self.db, kind, id).await?;
-            others.extend(merged.into_iter().map(|id| (kind, id)));
-        }
-        others.sort_unstable();
-        others.dedup();
-        others.retain(|other| *other != (kind, id));
-        let mut erased = Erased { others: others.len(), ..Erased::default() };
-        others.push((kind, id));
-        for &(kind, id) in &others {
-            self.erase_one(kind, id).await?;
-            erased.accounts.extend(accounts::close_tied_to(&mut self.db, kind, id).await?);
-            if kind == Kind::Students {
-                accounts::forget_student(&mut self.db, id).await?;
-            }
-        }
-        // The index has pieces of a deleted student's text too, unless it was rewritten since.
-        if others.iter().any(|(kind, _)| *kind == Kind::Students) {
-            trigrams::compact(&mut self.db).await?;
-        }
-        // A staged file, or the report of its import, may name them too.
-        diesel::delete(uploads::table).execute(&mut self.db).await?;
-        Ok(End::Commit(erased))
+async fn erase_in(
+    tx: &mut Writer,
+    kind: Kind,
+    id: Id,
+    chosen: Option<Vec<(Kind, Id)>>,
+) -> Result<End<Erased>> {
+    let listed = person::erasure(&mut tx.db, kind, id).await?.others;
+    let is_chosen = |other: &&Lookalike| {
+        chosen.as_ref().map_or(other.is_same, |chosen| chosen.contains(&(other.kind, other.id)))
+    };
+    let mut others: Vec<_> =
+        listed.iter().filter(is_chosen).map(|other| (other.kind, other.id)).collect();
+    if chosen.is_some_and(|chosen| chosen.iter().any(|one| !others.contains(one))) {
+        return Err(Fault::refused(
+            "Nothing was erased, because one of the deleted records has been restored or erased meanwhile.",
+        ));
     }
-
-    async fn erase_one(&mut self, kind: Kind, id: Id) -> Result<()> {
-        let shape = self.shape(kind);
-        let records: Vec<Record> =
-            read::by_ids(&mut self.db, shape, &[id]).await?.into_values().collect();
-        let cascade = Cascade::from(&mut self.db, shape, &records).await?;
-        self.carry_out(cascade).await?;
-
-        self.batch.flush(&mut self.db).await?;
-
-        let last = history::latest(&mut self.db, kind, &[id]).await?.remove(&id);
-        let version = Version(last.ok_or(Error::NotFound)?.version);
-        forget::person(&mut self.db, self.rules.college, kind, id).await?;
-        let values = Values::from([("last_name", Value::text("(erased)"))]);
-        self.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
-        Ok(())
+    for (kind, id) in [others.clone(), vec![(kind, id)]].concat() {
+        let merged = history::merges::merged_into(&mut tx.db, kind, id).await?;
+        others.extend(merged.into_iter().map(|id| (kind, id)));
     }
+    others.sort_unstable();
+    others.dedup();
+    others.retain(|other| *other != (kind, id));
+    let mut erased = Erased { others: others.len(), ..Erased::default() };
+    others.push((kind, id));
+    for &(kind, id) in &others {
+        erase_one(tx, kind, id).await?;
+        erased.accounts.extend(accounts::close_tied_to(&mut tx.db, kind, id).await?);
+        if kind == Kind::Students {
+            accounts::forget_student(&mut tx.db, id).await?;
+        }
+    }
+    // The index has pieces of a deleted student's text too, unless it was rewritten since.
+    if others.iter().any(|(kind, _)| *kind == Kind::Students) {
+        trigrams::compact(&mut tx.db).await?;
+    }
+    // A staged file, or the report of its import, may name them too.
+    diesel::delete(uploads::table).execute(&mut tx.db).await?;
+    Ok(End::Commit(erased))
+}
+
+async fn erase_one(tx: &mut Writer, kind: Kind, id: Id) -> Result<()> {
+    let shape = tx.shape(kind);
+    let records: Vec<Record> =
+        read::by_ids(&mut tx.db, shape, &[id]).await?.into_values().collect();
+    let cascade = Cascade::from(&mut tx.db, shape, &records).await?;
+    delete::carry_out(tx, cascade).await?;
+
+    tx.batch.flush(&mut tx.db).await?;
+
+    let last = history::latest(&mut tx.db, kind, &[id]).await?.remove(&id);
+    let version = Version(last.ok_or(Error::NotFound)?.version);
+    forget::person(&mut tx.db, tx.rules.college, kind, id).await?;
+    let values = Values::from([("last_name", Value::text("(erased)"))]);
+    tx.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
+    Ok(())
 }

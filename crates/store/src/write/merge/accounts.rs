@@ -18,33 +18,31 @@ use crate::{
     write::Writer,
 };
 
-impl Writer {
-    /// The accounts of `from` go to `into`, unless that has one of its own: then they are disabled. The
-    /// batch's receipt lists them, so that they can be given back.
-    pub(super) async fn join_accounts(&mut self, kind: Kind, into: Id, from: Id) -> Result<()> {
-        let db = &mut *self.db;
-        let theirs = tied_ids(db, kind, from).await?;
-        if tied_ids(db, kind, into).await?.is_empty() {
-            tie(db, kind, &theirs, into).await?;
-        }
-        accounts::close_tied_to(db, kind, from).await?;
-        if !theirs.is_empty() {
-            self.batch.receipt = serde_json::to_string(&theirs)?;
-        }
-        Ok(())
+/// The accounts of `from` go to `into`, unless that has one of its own: then they are disabled. The
+/// batch's receipt lists them, so that they can be given back.
+pub(super) async fn join_accounts(tx: &mut Writer, kind: Kind, into: Id, from: Id) -> Result<()> {
+    let db = &mut *tx.db;
+    let theirs = tied_ids(db, kind, from).await?;
+    if tied_ids(db, kind, into).await?.is_empty() {
+        tie(db, kind, &theirs, into).await?;
     }
+    accounts::close_tied_to(db, kind, from).await?;
+    if !theirs.is_empty() {
+        tx.batch.receipt = serde_json::to_string(&theirs)?;
+    }
+    Ok(())
+}
 
-    /// For a write that has taken back `batch`, or some of it. If that has parted two people, or joined
-    /// them again, their accounts follow. Returns what the user should know of that.
-    pub(crate) async fn follow_merge(&mut self, batch: BatchId) -> Result<Vec<String>> {
-        let Some(merge) = merges::behind(&mut self.db, batch).await? else { return Ok(Vec::new()) };
-        let Merge { kind, into, from, is_forward } = merge;
-        let are_apart = !read::bare_by_ids(&mut self.db, kind, &[from]).await?.is_empty();
-        match (is_forward, are_apart) {
-            (true, true) => part_accounts(&mut self.db, batch, merge).await,
-            (false, false) => self.join_accounts(kind, into, from).await.map(|()| Vec::new()),
-            _ => Ok(Vec::new()),
-        }
+/// For a write that has taken back `batch`, or some of it. If that has parted two people, or joined
+/// them again, their accounts follow. Returns what the user should know of that.
+pub(crate) async fn follow_merge(tx: &mut Writer, batch: BatchId) -> Result<Vec<String>> {
+    let Some(merge) = merges::behind(&mut tx.db, batch).await? else { return Ok(Vec::new()) };
+    let Merge { kind, into, from, is_forward } = merge;
+    let are_apart = !read::bare_by_ids(&mut tx.db, kind, &[from]).await?.is_empty();
+    match (is_forward, are_apart) {
+        (true, true) => part_accounts(&mut tx.db, batch, merge).await,
+        (false, false) => join_accounts(tx, kind, into, from).await.map(|()| Vec::new()),
+        _ => Ok(Vec::new()),
     }
 }
 
