@@ -12,14 +12,17 @@ use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
 use crate::{
-    Checkup, Counts, Fault, Location, Result, Settings, Store,
+    Checkup, Context, Counts, Fault, Location, Result, Settings, check,
     college::{self, Known},
     database::{self, Connection, Session},
+    figures,
     import::merging::tables::mark_restore_point,
     mapping::bulk,
+    opening,
+    registration::prerequisites::released,
     reports::counts,
     temporary_folder_fault,
-    write::{End, log::Action, sequences},
+    write::{self, End, log::Action, sequences},
 };
 
 /// Those that others refer to come first. Each has the column to page by, and which rows to take.
@@ -43,96 +46,89 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
     ])
 }
 
-impl Store {
-    /// Writes one consistent state to a new file, while others go on reading and writing.
-    pub async fn backup(&self, file: &Path) -> Result<Counts> {
-        self.actor.must(Role::administers)?;
-        if file.exists() {
-            return Err(Fault::refused(format!(
-                "{} already exists. Choose a new name.",
-                file.display()
-            )));
-        }
-        // Made beside its place and then moved there, so that a failure leaves no half backup.
-        let folder = std::path::absolute(file)?.parent().map(Path::to_owned).unwrap_or_default();
-        let draft = tempfile::NamedTempFile::new_in(&folder)?.into_temp_path();
-        let mut to = open_migrated(&draft).await?;
-        let mut from = self.snapshot().await?;
-        to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
-        let college = add_custom_columns(&mut from, &mut to).await?;
-        let columns = columns(&mut to).await?;
-        copy(&mut from, &mut to, &columns).await?;
-        drop(from);
-        index(&mut to, college).await?;
-        to.batch_execute("DELETE FROM own_write; COMMIT").await?;
-        let counts = counts::counts(&mut to, &self.actor).await?;
-        drop(to);
-        draft.persist_noclobber(file).map_err(Fault::other)?;
-        #[cfg(unix)]
-        File::open(folder)?.sync_all()?;
-        Ok(counts)
+pub async fn backup(cx: &Context, file: &Path) -> Result<Counts> {
+    cx.actor.must(Role::administers)?;
+    if file.exists() {
+        return Err(Fault::refused(format!(
+            "{} already exists. Choose a new name.",
+            file.display()
+        )));
     }
+    // Made beside its place and then moved there, so that a failure leaves no half backup.
+    let folder = std::path::absolute(file)?.parent().map(Path::to_owned).unwrap_or_default();
+    let draft = tempfile::NamedTempFile::new_in(&folder)?.into_temp_path();
+    let mut to = open_migrated(&draft).await?;
+    let mut from = cx.snapshot().await?;
+    to.batch_execute("PRAGMA journal_mode = DELETE; PRAGMA cache_size = -65536; BEGIN; INSERT INTO own_write VALUES (1)").await?;
+    let college = add_custom_columns(&mut from, &mut to).await?;
+    let columns = columns(&mut to).await?;
+    copy(&mut from, &mut to, &columns).await?;
+    drop(from);
+    index(&mut to, college).await?;
+    to.batch_execute("DELETE FROM own_write; COMMIT").await?;
+    let counts = counts::counts(&mut to, &cx.actor).await?;
+    drop(to);
+    draft.persist_noclobber(file).map_err(Fault::other)?;
+    #[cfg(unix)]
+    File::open(folder)?.sync_all()?;
+    Ok(counts)
+}
 
-    /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
-    pub async fn restore(&self, file: &Path) -> Result<Counts> {
-        let (folder, original) =
-            (tempfile::tempdir().map_err(temporary_folder_fault)?, file.to_owned());
-        let private = folder.path().join("backup.db");
-        let target = private.clone();
-        tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
-            .await??;
-        let mut from = open_migrated(&private).await?;
-        let counts = self
-            .write(Action::UPKEEP, move |tx| {
-                async move {
-                    counts::expect_no_records(tx).await?;
-                    if number(
-                        &mut tx.db,
-                        "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
-                    )
-                    .await?
-                        > 0
-                    {
-                        return Err(Fault::refused(
-                            "This needs an empty database, and this one has accounts or a history.",
-                        ));
-                    }
-                    tx.expect_many().await?;
-                    tx.db.batch_execute("DELETE FROM secrets").await?;
-                    let college = add_custom_columns(&mut from, &mut tx.db).await?;
-                    let columns = columns(&mut from).await?;
-                    copy(&mut from, &mut tx.db, &columns).await?;
-                    index(&mut tx.db, college).await?;
-                    Ok(End::Commit(counts::counts(&mut tx.db, &tx.rules.actor).await?))
-                }
-                .boxed()
-            })
-            .await?;
-        self.renew_college().await?;
-        self.renew_figures_if_stale().await?;
-        self.link_released_prerequisites().await?;
-        Ok(counts)
-    }
-
-    /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
-    /// `None` if what is at `location` is not a backup.
-    pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
-        let Location::Sqlite(file) = location.clone() else { return Ok(None) };
-        let copied = tokio::task::spawn_blocking(move || {
-            if !file.exists() || !database::is_backup(&file)? {
-                return Ok(None);
+pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
+    let (folder, original) =
+        (tempfile::tempdir().map_err(temporary_folder_fault)?, file.to_owned());
+    let private = folder.path().join("backup.db");
+    let target = private.clone();
+    tokio::task::spawn_blocking(move || database::copy_registrar_file(&original, &target))
+        .await??;
+    let mut from = open_migrated(&private).await?;
+    let counts = write::run(cx, Action::UPKEEP, move |tx| {
+        async move {
+            counts::expect_no_records(tx).await?;
+            if number(
+                &mut tx.db,
+                "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
+            )
+            .await?
+                > 0
+            {
+                return Err(Fault::refused(
+                    "This needs an empty database, and this one has accounts or a history.",
+                ));
             }
-            // Byte for byte, because SQLite's own copy would leave some damage behind.
-            let folder = tempfile::tempdir().map_err(temporary_folder_fault)?;
-            let (mut original, copy) = (File::open(file)?, folder.path().join("backup.db"));
-            File::create(&copy)
-                .and_then(|mut copy| std::io::copy(&mut original, &mut copy))
-                .map_err(temporary_folder_fault)?;
-            Result::<_>::Ok(Some((folder, Location::Sqlite(copy))))
-        });
-        let Some((_folder, copy)) = copied.await?? else { return Ok(None) };
-        Self::open(&copy, settings).await?.check_up().await.map(Some)
-    }
+            tx.expect_many().await?;
+            tx.db.batch_execute("DELETE FROM secrets").await?;
+            let college = add_custom_columns(&mut from, &mut tx.db).await?;
+            let columns = columns(&mut from).await?;
+            copy(&mut from, &mut tx.db, &columns).await?;
+            index(&mut tx.db, college).await?;
+            Ok(End::Commit(counts::counts(&mut tx.db, &tx.rules.actor).await?))
+        }
+        .boxed()
+    })
+    .await?;
+    cx.renew_college().await?;
+    figures::renew_figures_if_stale(cx).await?;
+    released::link_released_prerequisites(cx).await?;
+    Ok(counts)
+}
+
+pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+    let Location::Sqlite(file) = location.clone() else { return Ok(None) };
+    let copied = tokio::task::spawn_blocking(move || {
+        if !file.exists() || !database::is_backup(&file)? {
+            return Ok(None);
+        }
+        // Byte for byte, because SQLite's own copy would leave some damage behind.
+        let folder = tempfile::tempdir().map_err(temporary_folder_fault)?;
+        let (mut original, copy) = (File::open(file)?, folder.path().join("backup.db"));
+        File::create(&copy)
+            .and_then(|mut copy| std::io::copy(&mut original, &mut copy))
+            .map_err(temporary_folder_fault)?;
+        Result::<_>::Ok(Some((folder, Location::Sqlite(copy))))
+    });
+    let Some((_folder, copy)) = copied.await?? else { return Ok(None) };
+    check::check_up(&opening::open(&copy, settings).await?).await.map(Some)
 }
 
 async fn add_custom_columns(

@@ -11,13 +11,13 @@ use registrar_domain::{
 };
 
 use crate::{
-    Result, Store,
+    Context, Result,
     database::{
         Connection,
         schema::{college, enrollments, standings, students},
     },
     mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, table},
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
 /// A student's enrollments, with bare links, and those of their courses that are repeatable.
@@ -175,24 +175,23 @@ pub async fn students_after(db: &mut Connection, last: Option<&Id>) -> Result<Ve
     Ok(ids.load::<i64>(db).await?.into_iter().map(Id).collect())
 }
 
-impl Store {
-    /// After a migration or a restore has left them so.
-    pub(crate) async fn renew_figures_if_stale(&self) -> Result<()> {
-        let marked = college::table.select(college::has_stale_figures);
-        if marked.get_result::<i64>(&mut *self.borrow().await?).await? != 0 {
-            tracing::info!("working out every student's GPA, once");
-            self.renew_figures().await?;
-        }
-        Ok(())
+/// After a migration or a restore has left them so.
+pub async fn renew_figures_if_stale(cx: &Context) -> Result<()> {
+    let marked = college::table.select(college::has_stale_figures);
+    if marked.get_result::<i64>(&mut *cx.borrow().await?).await? != 0 {
+        tracing::info!("working out every student's GPA, once");
+        renew_figures(cx).await?;
     }
+    Ok(())
+}
 
-    /// Returns how many students had stale ones. Other writes get their turns between its chunks.
-    pub(crate) async fn renew_figures(&self) -> Result<usize> {
-        let (mut ids, mut renewed) = (Vec::new(), 0);
-        loop {
-            let last = ids.last().copied();
-            let count;
-            (ids, count) = self.write(Action::UPKEEP, move |tx| async move {
+/// Returns how many students had stale ones. Other writes get their turns between its chunks.
+pub async fn renew_figures(cx: &Context) -> Result<usize> {
+    let (mut ids, mut renewed) = (Vec::new(), 0);
+    loop {
+        let last = ids.last().copied();
+        let count;
+        (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
                 let (db, college) = (&mut *tx.db, tx.rules.college);
                 let ids = students_after(db, last.as_ref()).await?;
                 let stale = Stale::among(db, college, &ids).await?;
@@ -205,10 +204,9 @@ impl Store {
                 }
                 Ok(End::Commit((ids, count)))
             }.boxed()).await?;
-            renewed += count;
-            if ids.is_empty() {
-                return Ok(renewed);
-            }
+        renewed += count;
+        if ids.is_empty() {
+            return Ok(renewed);
         }
     }
 }

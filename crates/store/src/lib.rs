@@ -12,10 +12,12 @@ mod contoso;
 mod database;
 mod fault;
 mod figures;
+mod front;
 mod history;
 mod import;
 mod list;
 mod mapping;
+mod opening;
 mod quota;
 mod read;
 mod registration;
@@ -38,6 +40,7 @@ pub use contoso::ContosoReport;
 use database::{Borrowed, Connection, Pool};
 pub use database::{InService, Location, PoolStatus, SqlLog};
 pub use fault::{Fault, Result};
+pub use front::Store;
 use futures::future::BoxFuture;
 pub use history::{batch::Extent, bulletin::Bulletin, live::Feed};
 pub use import::{Import, Job, Progress, Stage, Step, Upload, whole};
@@ -83,9 +86,9 @@ impl Default for Settings {
     }
 }
 
-/// A handle on one database, acting for one [`Actor`]. Cloning it is cheap.
+/// The database that an operation works on, and who it is done for. Cloning it is cheap.
 #[derive(Clone)]
-pub struct Store {
+pub(crate) struct Context {
     shared: Arc<Shared>,
     actor: Actor,
     admission: Admission,
@@ -103,36 +106,14 @@ struct Shared {
     turns: write::Turns,
 }
 
-impl Store {
-    /// Opens the database, creating and migrating it as needed.
-    pub async fn open(location: &Location, settings: Settings) -> Result<Self> {
-        let encoding = database::examine(location).await?;
-        database::migrate(location).await?;
-        let store = Self::over(location, settings, encoding).await?;
-        match store.mend_sequences().await {
-            Ok(None) => {}
-            Ok(Some(mended)) => tracing::warn!("{mended}"),
-            Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
-        }
-        store.renew_figures_if_stale().await?;
-        store.link_released_prerequisites().await?;
-        Ok(store)
-    }
-
-    /// Opens a database that must exist and be up to date, and changes nothing about it.
-    pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Self> {
-        let encoding = database::examine(location).await?;
-        database::expect_current(location).await?;
-        Self::over(location, settings, encoding).await
-    }
-
+impl Context {
     async fn over(
         location: &Location,
         settings: Settings,
         encoding: Option<String>,
     ) -> Result<Self> {
         let pool = Pool::new(location, &settings)?;
-        let store = Self {
+        let cx = Self {
             shared: Arc::new(Shared {
                 pool,
                 location: location.clone(),
@@ -145,8 +126,8 @@ impl Store {
             actor: Actor::Operator,
             admission: Admission::Checked,
         };
-        store.renew_college().await?;
-        Ok(store)
+        cx.renew_college().await?;
+        Ok(cx)
     }
 
     #[must_use]
@@ -154,22 +135,10 @@ impl Store {
         Self { shared: self.shared.clone(), actor, admission: Admission::Checked }
     }
 
-    pub fn actor(&self) -> &Actor {
-        &self.actor
-    }
-
-    pub fn settings(&self) -> &Settings {
-        &self.shared.settings
-    }
-
     /// The acting user, for operations on what is theirs.
     fn user(&self) -> Result<&registrar_domain::Account> {
         self.actor.role()?;
         self.actor.account().ok_or_else(|| Fault::bad_request("This needs a user's account."))
-    }
-
-    pub fn pool_status(&self) -> PoolStatus {
-        self.shared.pool.status()
     }
 
     async fn borrow(&self) -> Result<Borrowed> {
@@ -197,7 +166,7 @@ impl Store {
             + Send
             + 'static,
     {
-        let (mut db, store) = (self.borrow().await?, self.clone());
-        self.at_one_go(Box::pin(async move { work(&mut db, &store).await })).await?
+        let (mut db, cx) = (self.borrow().await?, self.clone());
+        self.at_one_go(Box::pin(async move { work(&mut db, &cx).await })).await?
     }
 }

@@ -10,7 +10,6 @@ use registrar_domain::{
     Amendment, BatchId, Commit, CustomField, Edit, ImportOptions, ImportReport, Judged, Kind,
     ListQuery, Outcome, Params, Record, Shape, Value, Values,
 };
-
 use tokio::sync::oneshot;
 
 use crate::{
@@ -19,7 +18,7 @@ use crate::{
     mapping::Statement,
     new_key,
     whole::{self, Workbooks},
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
 pub const PASSWORD: &str = "correct horse battery";
@@ -282,7 +281,7 @@ impl Store {
 
     /// Takes a connection out of the pool until the result is dropped.
     pub async fn hold_connection(&self) -> impl Send + use<> {
-        self.borrow().await.expect("a connection")
+        self.0.borrow().await.expect("a connection")
     }
 
     /// Holds the write lock as an import would, until what it returns is dropped.
@@ -290,7 +289,7 @@ impl Store {
         let ((has_begun, begun), (end, ended)) = (oneshot::channel(), oneshot::channel::<()>());
         let store = self.clone();
         tokio::spawn(async move {
-            let hold = store.write(Action::IMPORT, |tx| {
+            let hold = write::run(&store.0, Action::IMPORT, |tx| {
                 Box::pin(async move {
                     _ = has_begun.send(());
                     tx.waiting_for(ended).await.map(|_| End::RollBack(()))
@@ -304,7 +303,7 @@ impl Store {
 
     /// With the one that is at work.
     pub fn waiting_writes(&self) -> usize {
-        self.shared.turns.count()
+        self.0.shared.turns.count()
     }
 }
 

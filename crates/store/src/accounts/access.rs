@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::User;
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection, clock,
         schema::{course_assignments as assignments, section_assignments, users},
@@ -190,16 +190,13 @@ impl Actor {
     }
 }
 
-impl Store {
-    /// Why the actor can no longer change the grades of a term, if they cannot.
-    pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
-        if self.actor.role()?.edits() {
-            return Ok(None);
-        }
-        let terms = read::bare_by_ids(&mut *self.borrow().await?, Kind::Terms, &[term]).await?;
-        let grace_days = self.shared.settings.grading_days;
-        Ok(terms.first().and_then(|term| why_closed(self.college(), term, grace_days)))
+pub async fn grading_closed(cx: &Context, term: Id) -> Result<Option<String>> {
+    if cx.actor.role()?.edits() {
+        return Ok(None);
     }
+    let terms = read::bare_by_ids(&mut *cx.borrow().await?, Kind::Terms, &[term]).await?;
+    let grace_days = cx.shared.settings.grading_days;
+    Ok(terms.first().and_then(|term| why_closed(cx.college(), term, grace_days)))
 }
 
 fn why_closed(college: &College, term: &Record, grace_days: u32) -> Option<String> {

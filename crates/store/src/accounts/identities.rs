@@ -12,11 +12,11 @@ use super::{
     name_key,
     passwords::NONE,
     secrets::{SIGN_IN, issue},
-    students,
+    sign_in, students,
     ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
-    Result, Store,
+    Context, Result,
     database::{
         Connection,
         schema::{students as records, users},
@@ -24,7 +24,7 @@ use crate::{
     fold,
     history::merges,
     read,
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
 /// What a provider has said of someone. The caller has checked that it did.
@@ -72,43 +72,36 @@ struct Candidate {
     student_id: Option<i64>,
 }
 
-impl Store {
-    /// The secret of a new sign-in. A student with an address in one of `student_domains` gets an account
-    /// if they have none. With `only_as`, any account but the one of that name is turned away.
-    pub async fn sign_in_as(
-        &self,
-        identity: Identity,
-        student_domains: &[String],
-        only_as: Option<&str>,
-    ) -> Result<Result<String, TurnedAway>> {
-        let (domains, only_as) = (student_domains.to_vec(), only_as.map(name_key));
-        let lasts = self.sign_in_lasts();
-        self.write(Action::OWN, move |tx| {
-            async move {
-                let db = &mut *tx.db;
-                let account = match account_of(db, &identity, &domains).await? {
-                    Ok(account) => account,
-                    Err(why) => return Ok(End::RollBack(Err(why))),
-                };
-                let id = Id(account.id);
-                let student = Vec::from_iter(account.student_id.map(Id));
-                Ok(
-                    if read::bare_by_ids(db, Kind::Students, &student).await?.len() < student.len()
-                    {
-                        End::RollBack(Err(TurnedAway::NoRecord(id)))
-                    } else if account.disabled != 0 {
-                        End::RollBack(Err(TurnedAway::Disabled(id)))
-                    } else if only_as.is_some_and(|key| key != account.name_key) {
-                        End::RollBack(Err(TurnedAway::SomeoneElse(id)))
-                    } else {
-                        End::Commit(Ok(issue(db, SIGN_IN, Some(id), "", Some(lasts)).await?))
-                    },
-                )
-            }
-            .boxed()
-        })
-        .await
-    }
+pub async fn sign_in_as(
+    cx: &Context,
+    identity: Identity,
+    student_domains: &[String],
+    only_as: Option<&str>,
+) -> Result<Result<String, TurnedAway>> {
+    let (domains, only_as) = (student_domains.to_vec(), only_as.map(name_key));
+    let lasts = sign_in::sign_in_lasts(cx);
+    write::run(cx, Action::OWN, move |tx| {
+        async move {
+            let db = &mut *tx.db;
+            let account = match account_of(db, &identity, &domains).await? {
+                Ok(account) => account,
+                Err(why) => return Ok(End::RollBack(Err(why))),
+            };
+            let id = Id(account.id);
+            let student = Vec::from_iter(account.student_id.map(Id));
+            Ok(if read::bare_by_ids(db, Kind::Students, &student).await?.len() < student.len() {
+                End::RollBack(Err(TurnedAway::NoRecord(id)))
+            } else if account.disabled != 0 {
+                End::RollBack(Err(TurnedAway::Disabled(id)))
+            } else if only_as.is_some_and(|key| key != account.name_key) {
+                End::RollBack(Err(TurnedAway::SomeoneElse(id)))
+            } else {
+                End::Commit(Ok(issue(db, SIGN_IN, Some(id), "", Some(lasts)).await?))
+            })
+        }
+        .boxed()
+    })
+    .await
 }
 
 type Found = Result<Result<Candidate, TurnedAway>>;

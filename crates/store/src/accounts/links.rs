@@ -13,16 +13,16 @@ use registrar_domain::{Error, Id, Role};
 use super::{
     name_key, passwords,
     secrets::{SET_UP, SIGN_IN, end_links, issue},
-    sign_in::set_password,
+    sign_in::{self, set_password},
     students,
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection, clock,
         schema::{secrets, users},
     },
-    write::{End, digest, log::Action},
+    write::{self, End, digest, log::Action},
 };
 
 pub const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);
@@ -58,102 +58,90 @@ impl LiveLinks {
     }
 }
 
-impl Store {
-    /// The secret of a link that takes the place of any earlier one. The password works until it is used.
-    pub async fn password_link(&self, account: Id) -> Result<String> {
-        let made = self.password_link_replacing(account, i64::MAX).await?;
-        made.map_err(|_| Fault::other("a link is later than any can be"))
-    }
+pub async fn password_link(cx: &Context, account: Id) -> Result<String> {
+    let made = password_link_replacing(cx, account, i64::MAX).await?;
+    made.map_err(|_| Fault::other("a link is later than any can be"))
+}
 
-    /// As [`Self::password_link`], unless the account has a link that is [later](LiveLinks::latest) than
-    /// `seen`. So a form that is sent twice leaves the first link as it is.
-    pub async fn password_link_replacing(
-        &self,
-        account: Id,
-        seen: i64,
-    ) -> Result<Result<String, LiveLinks>> {
-        self.actor.must(Role::administers)?;
-        self.write(Action::ACCOUNTS, move |tx| {
-            async move {
-                let db = &mut *tx.db;
-                let disabled = users::table
-                    .find(account.0)
-                    .select(users::disabled)
-                    .get_result::<i64>(db)
-                    .await;
-                if disabled.optional()?.ok_or(Error::NotFound)? != 0 {
-                    return Err(Fault::refused("This account is disabled. Enable it first."));
-                }
-                let live = live_links(db, account).await?;
-                if live.latest > seen {
-                    return Ok(End::RollBack(Err(live)));
-                }
-                end_links(db, account).await?;
-                Ok(End::Commit(Ok(issue(db, SET_UP, Some(account), "", Some(LASTS)).await?)))
+pub async fn password_link_replacing(
+    cx: &Context,
+    account: Id,
+    seen: i64,
+) -> Result<Result<String, LiveLinks>> {
+    cx.actor.must(Role::administers)?;
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let db = &mut *tx.db;
+            let disabled =
+                users::table.find(account.0).select(users::disabled).get_result::<i64>(db).await;
+            if disabled.optional()?.ok_or(Error::NotFound)? != 0 {
+                return Err(Fault::refused("This account is disabled. Enable it first."));
             }
-            .boxed()
-        })
-        .await
-    }
-
-    /// The name of the account that a link is for. Asking does not use it up.
-    pub async fn owner_of_link(&self, link: &str) -> Result<String> {
-        Ok(owner(&mut *self.borrow().await?, &digest(link)).await?.1)
-    }
-
-    /// Ends the account's sign-ins, and returns the secret of a new one.
-    pub async fn use_password_link(&self, link: &str, password: &str) -> Result<String> {
-        self.or_repeated(self.set_password_at(link, password).await, link, None, password).await
-    }
-
-    /// A double click sends a link's form twice, and the browser keeps only the second answer. That
-    /// one signs in with the password which the first has set, and changes nothing.
-    pub(super) async fn or_repeated(
-        &self,
-        used: Result<String>,
-        link: &str,
-        typed_name: Option<&str>,
-        password: &str,
-    ) -> Result<String> {
-        if !matches!(used, Err(Fault::Told(Error::Forbidden(_)))) {
-            return used;
-        }
-        let through_link = secrets::purpose
-            .eq(SIGN_IN)
-            .and(secrets::label.eq(digest(link)))
-            .and(secrets::made_at.gt(clock::now() - REPEATS_FOR));
-        let owner =
-            secrets::table.inner_join(users::table).filter(through_link).select(users::name);
-        let owner = owner.first::<String>(&mut *self.borrow().await?).await.optional()?;
-        let is_same =
-            |name: &String| typed_name.is_none_or(|typed| name_key(typed) == name_key(name));
-        let Some(name) = owner.filter(is_same) else { return used };
-        match self.sign_in(&name, password).await {
-            Err(Fault::Told(Error::Forbidden(_))) => used,
-            signed_in => signed_in,
-        }
-    }
-
-    /// The sign-in is labelled with the link's hash.
-    async fn set_password_at(&self, link: &str, password: &str) -> Result<String> {
-        self.owner_of_link(link).await?;
-        let (link, hash, lasts) =
-            (digest(link), passwords::hash(password).await?, self.sign_in_lasts());
-        self.write(Action::OWN, move |tx| {
-            async move {
-                let user = match owner(&mut tx.db, &link).await? {
-                    (Owner::Account(user), _) => user,
-                    (Owner::Student(student), name) => {
-                        students::add(&mut tx.db, student, &name, &hash).await?
-                    }
-                };
-                set_password(&mut tx.db, user, &hash).await?;
-                issue(&mut tx.db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
+            let live = live_links(db, account).await?;
+            if live.latest > seen {
+                return Ok(End::RollBack(Err(live)));
             }
-            .boxed()
-        })
-        .await
+            end_links(db, account).await?;
+            Ok(End::Commit(Ok(issue(db, SET_UP, Some(account), "", Some(LASTS)).await?)))
+        }
+        .boxed()
+    })
+    .await
+}
+
+pub async fn owner_of_link(cx: &Context, link: &str) -> Result<String> {
+    Ok(owner(&mut *cx.borrow().await?, &digest(link)).await?.1)
+}
+
+pub async fn use_password_link(cx: &Context, link: &str, password: &str) -> Result<String> {
+    or_repeated(cx, set_password_at(cx, link, password).await, link, None, password).await
+}
+
+/// A double click sends a link's form twice, and the browser keeps only the second answer. That
+/// one signs in with the password which the first has set, and changes nothing.
+pub(super) async fn or_repeated(
+    cx: &Context,
+    used: Result<String>,
+    link: &str,
+    typed_name: Option<&str>,
+    password: &str,
+) -> Result<String> {
+    if !matches!(used, Err(Fault::Told(Error::Forbidden(_)))) {
+        return used;
     }
+    let through_link = secrets::purpose
+        .eq(SIGN_IN)
+        .and(secrets::label.eq(digest(link)))
+        .and(secrets::made_at.gt(clock::now() - REPEATS_FOR));
+    let owner = secrets::table.inner_join(users::table).filter(through_link).select(users::name);
+    let owner = owner.first::<String>(&mut *cx.borrow().await?).await.optional()?;
+    let is_same = |name: &String| typed_name.is_none_or(|typed| name_key(typed) == name_key(name));
+    let Some(name) = owner.filter(is_same) else { return used };
+    match sign_in::sign_in(cx, &name, password).await {
+        Err(Fault::Told(Error::Forbidden(_))) => used,
+        signed_in => signed_in,
+    }
+}
+
+/// The sign-in is labelled with the link's hash.
+async fn set_password_at(cx: &Context, link: &str, password: &str) -> Result<String> {
+    owner_of_link(cx, link).await?;
+    let (link, hash, lasts) =
+        (digest(link), passwords::hash(password).await?, sign_in::sign_in_lasts(cx));
+    write::run(cx, Action::OWN, move |tx| {
+        async move {
+            let user = match owner(&mut tx.db, &link).await? {
+                (Owner::Account(user), _) => user,
+                (Owner::Student(student), name) => {
+                    students::add(&mut tx.db, student, &name, &hash).await?
+                }
+            };
+            set_password(&mut tx.db, user, &hash).await?;
+            issue(&mut tx.db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// Also the one that was made for its student.

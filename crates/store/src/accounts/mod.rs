@@ -2,16 +2,16 @@
 //! the history always means one person.
 
 pub mod access;
-mod identities;
-mod links;
+pub mod identities;
+pub mod links;
 mod passwords;
-mod secrets;
-mod sign_in;
-mod student_links;
-mod students;
+pub mod secrets;
+pub mod sign_in;
+pub mod student_links;
+pub mod students;
 mod ties;
-mod ways_in;
-mod workplace;
+pub mod ways_in;
+pub mod workplace;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
@@ -28,10 +28,10 @@ use ways_in::Linked;
 pub use ways_in::WaysIn;
 
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{Connection, schema::users},
     read,
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
 #[derive(Queryable, Selectable)]
@@ -81,104 +81,95 @@ pub struct NewAccount<'a> {
     pub email: &'a str,
 }
 
-impl Store {
-    pub async fn accounts(&self) -> Result<Vec<Account>> {
-        self.actor.must(Role::administers)?;
-        let mut db = self.borrow().await?;
-        let users: Vec<User> =
-            users::table.select(User::as_select()).order(users::name_key).load(&mut db).await?;
-        let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
-        let ids: Vec<Id> =
-            accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
-        let instructors = read::by_ids(&mut db, Kind::Instructors.into(), &ids).await?;
-        for account in &mut accounts {
-            account.instructor =
-                account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));
-        }
-        Ok(accounts)
+pub async fn accounts(cx: &Context) -> Result<Vec<Account>> {
+    cx.actor.must(Role::administers)?;
+    let mut db = cx.borrow().await?;
+    let users: Vec<User> =
+        users::table.select(User::as_select()).order(users::name_key).load(&mut db).await?;
+    let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
+    let ids: Vec<Id> =
+        accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
+    let instructors = read::by_ids(&mut db, Kind::Instructors.into(), &ids).await?;
+    for account in &mut accounts {
+        account.instructor =
+            account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));
     }
+    Ok(accounts)
+}
 
-    pub async fn account_named(&self, name: &str) -> Result<Account> {
-        let found = self
-            .accounts()
-            .await?
-            .into_iter()
-            .find(|account| name_key(&account.name) == name_key(name));
-        found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
-    }
+pub async fn account_named(cx: &Context, name: &str) -> Result<Account> {
+    let found =
+        accounts(cx).await?.into_iter().find(|account| name_key(&account.name) == name_key(name));
+    found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
+}
 
-    /// As [`Self::add_new_account`], with a password and no address.
-    pub async fn add_account(
-        &self,
-        name: &str,
-        role: Role,
-        person: &str,
-        password: &str,
-    ) -> Result<()> {
-        self.add_new_account(NewAccount { name, role, person, password: Some(password), email: "" })
-            .await
-    }
-
-    pub async fn add_new_account<'a>(&'a self, new: NewAccount<'a>) -> Result<()> {
-        self.actor.must(Role::administers)?;
-        let (name, role) = (checked_name(new.name)?, new.role);
-        let (person, email) = (new.person.to_owned(), new.email.to_owned());
-        let hash = match new.password {
-            Some(password) => passwords::hash(password).await?,
-            None => passwords::NONE.into(),
-        };
-        self.write(Action::ACCOUNTS, move |tx| {
-            async move {
-                let tie = tie(&mut tx.db, role, &person).await?;
-                let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
-                ways_in::set_email(&mut tx.db, account, &email).await?;
-                Ok(End::Commit(()))
-            }
-            .boxed()
-        })
+pub async fn add_account(
+    cx: &Context,
+    name: &str,
+    role: Role,
+    person: &str,
+    password: &str,
+) -> Result<()> {
+    add_new_account(cx, NewAccount { name, role, person, password: Some(password), email: "" })
         .await
-    }
+}
 
-    /// A new password ends the account's sign-ins. Disabling or unlinking it revokes its tokens too.
-    pub async fn change_account(&self, account: Id, mut change: AccountChange) -> Result<()> {
-        self.actor.must(Role::administers)?;
-        if let AccountChange::Password(password) = &mut change {
-            *password = passwords::hash(password).await?;
+pub async fn add_new_account<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
+    cx.actor.must(Role::administers)?;
+    let (name, role) = (checked_name(new.name)?, new.role);
+    let (person, email) = (new.person.to_owned(), new.email.to_owned());
+    let hash = match new.password {
+        Some(password) => passwords::hash(password).await?,
+        None => passwords::NONE.into(),
+    };
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let tie = tie(&mut tx.db, role, &person).await?;
+            let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
+            ways_in::set_email(&mut tx.db, account, &email).await?;
+            Ok(End::Commit(()))
         }
-        self.write(Action::ACCOUNTS, move |tx| {
-            async move {
-                let (db, update) = (&mut *tx.db, diesel::update(users::table.find(account.0)));
-                let had_administrator = !administrators(db).await?.is_empty();
-                let found = match change {
-                    AccountChange::Role(role, person) => {
-                        let tie = tie(db, role, &person).await?;
-                        update.set((users::role.eq(role.as_str()), tie)).execute(db).await?
-                    }
-                    AccountChange::Disabled(disabled) => {
-                        // Before and after, as an account may have been given a token while disabled.
-                        secrets::revoke_those_of_disabled(db).await?;
-                        let found =
-                            update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?;
-                        secrets::revoke_those_of_disabled(db).await?;
-                        found
-                    }
-                    AccountChange::Password(hash) => {
-                        sign_in::set_password(db, account, &hash).await?
-                    }
-                    AccountChange::Email(email) => ways_in::set_email(db, account, &email).await?,
-                    AccountChange::Unlink => ways_in::unlink(db, account).await?,
-                };
-                if had_administrator && administrators(db).await?.is_empty() {
-                    return Err(Fault::refused(
-                        "This is the last administrator. Make someone else one first.",
-                    ));
+        .boxed()
+    })
+    .await
+}
+
+pub async fn change_account(cx: &Context, account: Id, mut change: AccountChange) -> Result<()> {
+    cx.actor.must(Role::administers)?;
+    if let AccountChange::Password(password) = &mut change {
+        *password = passwords::hash(password).await?;
+    }
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let (db, update) = (&mut *tx.db, diesel::update(users::table.find(account.0)));
+            let had_administrator = !administrators(db).await?.is_empty();
+            let found = match change {
+                AccountChange::Role(role, person) => {
+                    let tie = tie(db, role, &person).await?;
+                    update.set((users::role.eq(role.as_str()), tie)).execute(db).await?
                 }
-                if found == 0 { Err(Error::NotFound.into()) } else { Ok(End::Commit(())) }
+                AccountChange::Disabled(disabled) => {
+                    // Before and after, as an account may have been given a token while disabled.
+                    secrets::revoke_those_of_disabled(db).await?;
+                    let found =
+                        update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?;
+                    secrets::revoke_those_of_disabled(db).await?;
+                    found
+                }
+                AccountChange::Password(hash) => sign_in::set_password(db, account, &hash).await?,
+                AccountChange::Email(email) => ways_in::set_email(db, account, &email).await?,
+                AccountChange::Unlink => ways_in::unlink(db, account).await?,
+            };
+            if had_administrator && administrators(db).await?.is_empty() {
+                return Err(Fault::refused(
+                    "This is the last administrator. Make someone else one first.",
+                ));
             }
-            .boxed()
-        })
-        .await
-    }
+            if found == 0 { Err(Error::NotFound.into()) } else { Ok(End::Commit(())) }
+        }
+        .boxed()
+    })
+    .await
 }
 
 pub async fn administrators(db: &mut Connection) -> Result<Vec<String>> {

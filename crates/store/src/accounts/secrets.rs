@@ -10,14 +10,14 @@ use registrar_domain::{Account, Error, Id, Token, text};
 
 use super::User;
 use crate::{
-    Actor, Fault, Result, Store,
+    Actor, Context, Fault, Result,
     database::{
         Connection, clock,
         schema::{college, secrets, users},
         threads::in_place,
     },
     mapping::Statement,
-    write::{End, digest, log::Action, random_token},
+    write::{self, End, digest, log::Action, random_token},
 };
 
 pub const SIGN_IN: &str = "sign-in";
@@ -31,93 +31,84 @@ pub enum Credential {
     Token(String),
 }
 
-impl Store {
-    /// A handle that acts for the owner of `credential`, or for nobody.
-    pub async fn acting_for(&self, credential: Option<&Credential>) -> Self {
-        self.acting_as(match self.owner(credential).await {
-            Ok(Some(account)) => Actor::User(account),
-            Ok(None) => Actor::Nobody(Error::SignedOut),
-            Err(fault) => Actor::Nobody(fault.into()),
+pub async fn acting_for(cx: &Context, credential: Option<&Credential>) -> Context {
+    cx.acting_as(match owner(cx, credential).await {
+        Ok(Some(account)) => Actor::User(account),
+        Ok(None) => Actor::Nobody(Error::SignedOut),
+        Err(fault) => Actor::Nobody(fault.into()),
+    })
+}
+
+async fn owner(cx: &Context, credential: Option<&Credential>) -> Result<Option<Account>> {
+    let (purpose, secret) = match credential {
+        None => return Ok(None),
+        Some(Credential::SignIn(secret)) => (SIGN_IN, secret),
+        Some(Credential::Token(secret)) => (TOKEN, secret),
+    };
+    let owner = secrets::table
+        .inner_join(users::table)
+        .filter(
+            secrets::hash
+                .eq(digest(secret))
+                .and(secrets::purpose.eq(purpose))
+                .and(users::disabled.eq(0)),
+        )
+        .filter(secrets::expires_at.is_null().or(secrets::expires_at.gt(clock::now())))
+        .select((User::as_select(), college::table.select(college::revision).single_value()));
+    let db = &mut *cx.borrow().await?;
+    let Some((user, revision)) =
+        in_place(async { owner.get_result::<(User, Option<i64>)>(db).await }).await.optional()?
+    else {
+        return Ok(None);
+    };
+    if revision != Some(cx.whole_college().revision) {
+        cx.shared.college.renew(db).await?;
+    }
+    Ok(Some(user.into()))
+}
+
+pub async fn sign_out(cx: &Context, secret: &str) -> Result<()> {
+    let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
+    write::run_own(cx, Statement::new(delete)).await.map(drop)
+}
+
+pub async fn tokens(cx: &Context) -> Result<Vec<Token>> {
+    let own =
+        secrets::table.filter(secrets::user_id.eq(cx.user()?.id.0).and(secrets::purpose.eq(TOKEN)));
+    let rows = own.select((secrets::id, secrets::label, secrets::made_at)).order(secrets::id);
+    let rows: Vec<(i64, String, _)> = rows.load(&mut *cx.borrow().await?).await?;
+    Ok(rows
+        .into_iter()
+        .map(|(id, label, at)| Token {
+            id: Id(id),
+            label,
+            made: clock::to_the_minute(cx.college(), at),
         })
-    }
+        .collect())
+}
 
-    async fn owner(&self, credential: Option<&Credential>) -> Result<Option<Account>> {
-        let (purpose, secret) = match credential {
-            None => return Ok(None),
-            Some(Credential::SignIn(secret)) => (SIGN_IN, secret),
-            Some(Credential::Token(secret)) => (TOKEN, secret),
-        };
-        let owner = secrets::table
-            .inner_join(users::table)
-            .filter(
-                secrets::hash
-                    .eq(digest(secret))
-                    .and(secrets::purpose.eq(purpose))
-                    .and(users::disabled.eq(0)),
-            )
-            .filter(secrets::expires_at.is_null().or(secrets::expires_at.gt(clock::now())))
-            .select((User::as_select(), college::table.select(college::revision).single_value()));
-        let db = &mut *self.borrow().await?;
-        let Some((user, revision)) =
-            in_place(async { owner.get_result::<(User, Option<i64>)>(db).await })
-                .await
-                .optional()?
-        else {
-            return Ok(None);
-        };
-        if revision != Some(self.whole_college().revision) {
-            self.shared.college.renew(db).await?;
+pub async fn create_token(cx: &Context, label: &str) -> Result<String> {
+    let (owner, label) = (cx.user()?.id, text::clean(label));
+    if label.chars().count() > 100 || label.contains(char::is_control) {
+        return Err(Fault::bad_request("A token's label has at most 100 printable characters."));
+    }
+    write::run(cx, Action::OWN, move |tx| {
+        async move {
+            let token = issue(&mut tx.db, TOKEN, Some(owner), &label, None).await?;
+            Ok(End::Commit(token))
         }
-        Ok(Some(user.into()))
-    }
+        .boxed()
+    })
+    .await
+}
 
-    pub async fn sign_out(&self, secret: &str) -> Result<()> {
-        let delete = diesel::delete(secrets::table.filter(secrets::hash.eq(digest(secret))));
-        self.write_own(Statement::new(delete)).await.map(drop)
-    }
-
-    /// The acting user's own tokens.
-    pub async fn tokens(&self) -> Result<Vec<Token>> {
-        let own = secrets::table
-            .filter(secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN)));
-        let rows = own.select((secrets::id, secrets::label, secrets::made_at)).order(secrets::id);
-        let rows: Vec<(i64, String, _)> = rows.load(&mut *self.borrow().await?).await?;
-        Ok(rows
-            .into_iter()
-            .map(|(id, label, at)| Token {
-                id: Id(id),
-                label,
-                made: clock::to_the_minute(self.college(), at),
-            })
-            .collect())
-    }
-
-    /// Returns the token itself, which cannot be had again.
-    pub async fn create_token(&self, label: &str) -> Result<String> {
-        let (owner, label) = (self.user()?.id, text::clean(label));
-        if label.chars().count() > 100 || label.contains(char::is_control) {
-            return Err(Fault::bad_request(
-                "A token's label has at most 100 printable characters.",
-            ));
-        }
-        self.write(Action::OWN, move |tx| {
-            async move {
-                let token = issue(&mut tx.db, TOKEN, Some(owner), &label, None).await?;
-                Ok(End::Commit(token))
-            }
-            .boxed()
-        })
-        .await
-    }
-
-    pub async fn revoke_token(&self, token: Id) -> Result<()> {
-        let own = secrets::user_id.eq(self.user()?.id.0).and(secrets::purpose.eq(TOKEN));
-        let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
-        if self.write_own(Statement::new(delete)).await? == 0 {
-            Err(Fault::refused("This account has no such token."))
-        } else {
-            Ok(())
-        }
+pub async fn revoke_token(cx: &Context, token: Id) -> Result<()> {
+    let own = secrets::user_id.eq(cx.user()?.id.0).and(secrets::purpose.eq(TOKEN));
+    let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
+    if write::run_own(cx, Statement::new(delete)).await? == 0 {
+        Err(Fault::refused("This account has no such token."))
+    } else {
+        Ok(())
     }
 }
 

@@ -10,119 +10,116 @@ use futures::FutureExt;
 use registrar_domain::{Error, Id, Role};
 
 use super::{
-    Tie, checked_name, insert, name_key, passwords,
+    Tie, checked_name, insert, links, name_key, passwords,
     secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection, clock,
         schema::{failed_sign_ins as failures, secrets, users},
     },
-    write::{End, digest, log::Action},
+    write::{self, End, digest, log::Action},
 };
 
 const SET_UP_LASTS: Duration = Duration::from_secs(24 * 3600);
 const FREE_ATTEMPTS: i64 = 5;
 
-impl Store {
-    /// Students' do not count: they can come by themselves, before any administrator has.
-    pub async fn has_accounts(&self) -> Result<bool> {
-        any_account(&mut *self.borrow().await?).await
-    }
+pub async fn has_accounts(cx: &Context) -> Result<bool> {
+    any_account(&mut *cx.borrow().await?).await
+}
 
-    /// The secret of a link that makes the first administrator, while there are no accounts.
-    pub async fn set_up_link(&self) -> Result<Option<String>> {
-        self.actor.must(Role::administers)?;
-        if self.has_accounts().await? {
-            return Ok(None);
+pub async fn set_up_link(cx: &Context) -> Result<Option<String>> {
+    cx.actor.must(Role::administers)?;
+    if has_accounts(cx).await? {
+        return Ok(None);
+    }
+    write::run(cx, Action::ACCOUNTS, |tx| {
+        async {
+            Ok(End::Commit(Some(issue(&mut tx.db, SET_UP, None, "", Some(SET_UP_LASTS)).await?)))
         }
-        self.write(Action::ACCOUNTS, |tx| {
-            async {
-                Ok(End::Commit(Some(
-                    issue(&mut tx.db, SET_UP, None, "", Some(SET_UP_LASTS)).await?,
-                )))
-            }
-            .boxed()
-        })
-        .await
-    }
+        .boxed()
+    })
+    .await
+}
 
-    pub async fn set_up(&self, link: &str, name: &str, password: &str) -> Result<String> {
-        let used = self.add_first_administrator(link, name, password).await;
-        self.or_repeated(used, link, Some(name), password).await
-    }
+pub async fn set_up(cx: &Context, link: &str, name: &str, password: &str) -> Result<String> {
+    let used = add_first_administrator(cx, link, name, password).await;
+    links::or_repeated(cx, used, link, Some(name), password).await
+}
 
-    /// The sign-in is labelled with the link's hash.
-    async fn add_first_administrator(
-        &self,
-        link: &str,
-        name: &str,
-        password: &str,
-    ) -> Result<String> {
-        let link = digest(link);
-        check_link(&mut *self.borrow().await?, &link).await?;
-        let (name, hash, lasts) =
-            (checked_name(name)?, passwords::hash(password).await?, self.sign_in_lasts());
-        self.write(Action::OWN, move |tx| {
-            async move {
-                let db = &mut *tx.db;
-                check_link(db, &link).await?;
-                diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
-                let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
-                issue(db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
-            }
-            .boxed()
-        })
-        .await
-    }
-
-    pub async fn sign_in(&self, name: &str, password: &str) -> Result<String> {
-        self.admit(name, password, None).await
-    }
-
-    /// Ends every other sign-in of the acting user.
-    pub async fn change_password(&self, current: &str, new: &str) -> Result<String> {
-        let name = &self.user()?.name;
-        self.admit(name, current, Some(passwords::hash(new).await?)).await
-    }
-
-    pub fn sign_in_lasts(&self) -> Duration {
-        self.shared.settings.sign_in_lasts
-    }
-
-    async fn admit(&self, name: &str, password: &str, new_hash: Option<String>) -> Result<String> {
-        let wrong = || Fault::from(Error::Forbidden("The name or the password is wrong.".into()));
-        let (key, lasts) = (name_key(name), self.sign_in_lasts());
-        let tried = digest(&key);
-        // Counted before the password is looked at, so that guesses sent at once are all counted.
-        let counted = tried.clone();
-        self.write(Action::OWN, |tx| {
-            async move { count_attempt(&mut tx.db, counted).await.map(End::Commit) }.boxed()
-        })
-        .await?;
-
-        let stored = enabled_user(&mut *self.borrow().await?, &key).await?;
-        if !passwords::matches(password, stored.clone().map(|(_, hash)| hash)).await? {
-            return Err(wrong());
+/// The sign-in is labelled with the link's hash.
+async fn add_first_administrator(
+    cx: &Context,
+    link: &str,
+    name: &str,
+    password: &str,
+) -> Result<String> {
+    let link = digest(link);
+    check_link(&mut *cx.borrow().await?, &link).await?;
+    let (name, hash, lasts) =
+        (checked_name(name)?, passwords::hash(password).await?, sign_in_lasts(cx));
+    write::run(cx, Action::OWN, move |tx| {
+        async move {
+            let db = &mut *tx.db;
+            check_link(db, &link).await?;
+            diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
+            let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
+            issue(db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
         }
-        self.write(Action::OWN, move |tx| {
-            async move {
-                let db = &mut *tx.db;
-                // The password may have been changed while it was being checked.
-                let still =
-                    enabled_user(db, &key).await?.filter(|now| Some(now) == stored.as_ref());
-                let user = Id(still.ok_or_else(wrong)?.0);
-                diesel::delete(failures::table.find(tried)).execute(db).await?;
-                if let Some(hash) = new_hash {
-                    set_password(db, user, &hash).await?;
-                }
-                issue(db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
-            }
-            .boxed()
-        })
-        .await
+        .boxed()
+    })
+    .await
+}
+
+pub async fn sign_in(cx: &Context, name: &str, password: &str) -> Result<String> {
+    admit(cx, name, password, None).await
+}
+
+pub async fn change_password(cx: &Context, current: &str, new: &str) -> Result<String> {
+    let name = &cx.user()?.name;
+    admit(cx, name, current, Some(passwords::hash(new).await?)).await
+}
+
+pub fn sign_in_lasts(cx: &Context) -> Duration {
+    cx.shared.settings.sign_in_lasts
+}
+
+async fn admit(
+    cx: &Context,
+    name: &str,
+    password: &str,
+    new_hash: Option<String>,
+) -> Result<String> {
+    let wrong = || Fault::from(Error::Forbidden("The name or the password is wrong.".into()));
+    let (key, lasts) = (name_key(name), sign_in_lasts(cx));
+    let tried = digest(&key);
+    // Counted before the password is looked at, so that guesses sent at once are all counted.
+    let counted = tried.clone();
+    write::run(cx, Action::OWN, |tx| {
+        async move { count_attempt(&mut tx.db, counted).await.map(End::Commit) }.boxed()
+    })
+    .await?;
+
+    let stored = enabled_user(&mut *cx.borrow().await?, &key).await?;
+    if !passwords::matches(password, stored.clone().map(|(_, hash)| hash)).await? {
+        return Err(wrong());
     }
+    write::run(cx, Action::OWN, move |tx| {
+        async move {
+            let db = &mut *tx.db;
+            // The password may have been changed while it was being checked.
+            let still = enabled_user(db, &key).await?.filter(|now| Some(now) == stored.as_ref());
+            let user = Id(still.ok_or_else(wrong)?.0);
+            diesel::delete(failures::table.find(tried)).execute(db).await?;
+            if let Some(hash) = new_hash {
+                set_password(db, user, &hash).await?;
+            }
+            issue(db, SIGN_IN, Some(user), "", Some(lasts)).await.map(End::Commit)
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// Also ends its one-time link, and lifts a wait after failed attempts. Returns how many accounts have this id.

@@ -15,14 +15,14 @@ use super::{
     secrets::{SET_UP, new_secret},
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection, clock,
         schema::{secrets, users},
     },
     list::ListSnapshot,
     mapping::{Cell, bulk, chunk_size},
-    write::{End, digest, log::Action},
+    write::{self, End, digest, log::Action},
 };
 
 const MAX_LINKS: u64 = 20_000;
@@ -78,68 +78,58 @@ pub enum EarlierLinks {
     Keep,
 }
 
-impl Store {
-    /// A one-time link for each student of a list, in place of any that they had.
-    pub async fn student_links(&self, query: ListQuery) -> Result<Vec<StudentLink>> {
-        Ok(self
-            .student_links_after(query, i64::MAX, EarlierLinks::Replace)
-            .await?
-            .unwrap_or_default())
-    }
+pub async fn student_links(cx: &Context, query: ListQuery) -> Result<Vec<StudentLink>> {
+    Ok(student_links_after(cx, query, i64::MAX, EarlierLinks::Replace).await?.unwrap_or_default())
+}
 
-    /// `None`, and nothing is done, if one of the students has a link that is
-    /// [later](LiveLinks::latest) than `seen`.
-    pub async fn student_links_after(
-        &self,
-        query: ListQuery,
-        seen: i64,
-        earlier: EarlierLinks,
-    ) -> Result<Option<Vec<StudentLink>>> {
-        let mut students = self.students_for_links(query).await?;
-        self.write(Action::ACCOUNTS, move |tx| {
-            async move {
-                let live = live_links(&mut tx.db, &students).await?;
-                if live.latest() > seen {
-                    return Ok(End::RollBack(None));
-                }
-                students
-                    .retain(|student| earlier == EarlierLinks::Replace || !live.has(student.id));
-                let mut links = Vec::new();
-                for chunk in students.chunks(chunk_size()) {
-                    links.extend(issue(&mut tx.db, chunk).await?);
-                }
-                Ok(End::Commit(Some(links)))
+pub async fn student_links_after(
+    cx: &Context,
+    query: ListQuery,
+    seen: i64,
+    earlier: EarlierLinks,
+) -> Result<Option<Vec<StudentLink>>> {
+    let mut students = students_for_links(cx, query).await?;
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let live = live_links(&mut tx.db, &students).await?;
+            if live.latest() > seen {
+                return Ok(End::RollBack(None));
             }
-            .boxed()
-        })
-        .await
-    }
-
-    /// The links that the students of a list have now.
-    pub async fn live_student_links(&self, query: ListQuery) -> Result<LiveLinks> {
-        let students = self.students_for_links(query).await?;
-        live_links(&mut *self.borrow().await?, &students).await
-    }
-
-    async fn students_for_links(&self, query: ListQuery) -> Result<Vec<Record>> {
-        self.actor.must(Role::administers)?;
-        let size = u32::try_from(chunk_size()).unwrap_or(u32::MAX);
-        let (mut query, mut students) =
-            (ListQuery { kind: Kind::Students, size, cursor: None, ..query }, Vec::new());
-        let mut snapshot = ListSnapshot::take(self).await?;
-        if snapshot.count(&query).await? > MAX_LINKS {
-            return Err(Fault::bad_request(format!(
-                "Make at most {} links at once. Narrow the list.",
-                grouped(MAX_LINKS)
-            )));
+            students.retain(|student| earlier == EarlierLinks::Replace || !live.has(student.id));
+            let mut links = Vec::new();
+            for chunk in students.chunks(chunk_size()) {
+                links.extend(issue(&mut tx.db, chunk).await?);
+            }
+            Ok(End::Commit(Some(links)))
         }
-        loop {
-            let (page, next) = snapshot.page(&query).await?;
-            students.extend(page);
-            query.cursor = next;
-            if query.cursor.is_none() {
-                return Ok(students);
-            }
+        .boxed()
+    })
+    .await
+}
+
+pub async fn live_student_links(cx: &Context, query: ListQuery) -> Result<LiveLinks> {
+    let students = students_for_links(cx, query).await?;
+    live_links(&mut *cx.borrow().await?, &students).await
+}
+
+async fn students_for_links(cx: &Context, query: ListQuery) -> Result<Vec<Record>> {
+    cx.actor.must(Role::administers)?;
+    let size = u32::try_from(chunk_size()).unwrap_or(u32::MAX);
+    let (mut query, mut students) =
+        (ListQuery { kind: Kind::Students, size, cursor: None, ..query }, Vec::new());
+    let mut snapshot = ListSnapshot::take(cx).await?;
+    if snapshot.count(&query).await? > MAX_LINKS {
+        return Err(Fault::bad_request(format!(
+            "Make at most {} links at once. Narrow the list.",
+            grouped(MAX_LINKS)
+        )));
+    }
+    loop {
+        let (page, next) = snapshot.page(&query).await?;
+        students.extend(page);
+        query.cursor = next;
+        if query.cursor.is_none() {
+            return Ok(students);
         }
     }
 }

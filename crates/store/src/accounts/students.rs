@@ -8,7 +8,7 @@ use registrar_domain::{Id, Kind, Record, Role};
 
 use super::{Linked, Tie, insert, name_key};
 use crate::{
-    Result, Store,
+    Context, Result,
     database::{
         Connection,
         schema::{batches, users},
@@ -17,37 +17,30 @@ use crate::{
     read,
 };
 
-impl Store {
-    /// The student whose account this acts for, if it is a student's.
-    pub async fn own_student(&self) -> Result<Option<Id>> {
-        let Some(me) = self.actor.account().filter(|me| me.role == Role::Student) else {
-            return Ok(None);
-        };
-        let tie = users::table.find(me.id.0).select(users::student_id);
-        let db = &mut *self.shared.pool.borrow(false).await?;
-        Ok(in_place(async { tie.get_result::<Option<i64>>(db).await }).await?.map(Id))
-    }
+pub async fn own_student(cx: &Context) -> Result<Option<Id>> {
+    let Some(me) = cx.actor.account().filter(|me| me.role == Role::Student) else {
+        return Ok(None);
+    };
+    let tie = users::table.find(me.id.0).select(users::student_id);
+    let db = &mut *cx.shared.pool.borrow(false).await?;
+    Ok(in_place(async { tie.get_result::<Option<i64>>(db).await }).await?.map(Id))
+}
 
-    /// By account: its student, unless they are deleted.
-    pub async fn students_of_accounts(&self) -> Result<BTreeMap<Id, Record>> {
-        self.actor.must(Role::administers)?;
-        let db = &mut *self.borrow().await?;
-        let ties = users::table.filter(users::student_id.is_not_null());
-        let ties: Vec<(i64, i64)> =
-            ties.select((users::id, users::student_id.assume_not_null())).load(db).await?;
-        let students = read::bare_by_ids(
-            db,
-            Kind::Students,
-            &Vec::from_iter(ties.iter().map(|(_, id)| Id(*id))),
-        )
-        .await?;
-        let students: HashMap<i64, Record> =
-            students.into_iter().map(|student| (student.id.0, student)).collect();
-        Ok(ties
-            .iter()
-            .filter_map(|(account, id)| Some((Id(*account), students.get(id)?.clone())))
-            .collect())
-    }
+pub async fn students_of_accounts(cx: &Context) -> Result<BTreeMap<Id, Record>> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let ties = users::table.filter(users::student_id.is_not_null());
+    let ties: Vec<(i64, i64)> =
+        ties.select((users::id, users::student_id.assume_not_null())).load(db).await?;
+    let students =
+        read::bare_by_ids(db, Kind::Students, &Vec::from_iter(ties.iter().map(|(_, id)| Id(*id))))
+            .await?;
+    let students: HashMap<i64, Record> =
+        students.into_iter().map(|student| (student.id.0, student)).collect();
+    Ok(ties
+        .iter()
+        .filter_map(|(account, id)| Some((Id(*account), students.get(id)?.clone())))
+        .collect())
 }
 
 /// The account that a student's link leads to, and its name. One that is yet to be made is called by

@@ -9,12 +9,12 @@ use registrar_domain::{Id, Role};
 
 use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection,
         schema::{secrets, users},
     },
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Queryable, Selectable)]
@@ -40,35 +40,31 @@ pub struct Linked {
     pub linked_email: Option<String>,
 }
 
-impl Store {
-    /// By account.
-    pub async fn ways_in(&self) -> Result<BTreeMap<Id, WaysIn>> {
-        self.actor.must(Role::administers)?;
-        let all = users::table.select((users::id, WaysIn::as_select()));
-        let all: Vec<(i64, WaysIn)> = all.load(&mut *self.borrow().await?).await?;
-        Ok(all.into_iter().map(|(id, ways)| (Id(id), ways)).collect())
-    }
+pub async fn ways_in(cx: &Context) -> Result<BTreeMap<Id, WaysIn>> {
+    cx.actor.must(Role::administers)?;
+    let all = users::table.select((users::id, WaysIn::as_select()));
+    let all: Vec<(i64, WaysIn)> = all.load(&mut *cx.borrow().await?).await?;
+    Ok(all.into_iter().map(|(id, ways)| (Id(id), ways)).collect())
+}
 
-    pub async fn own_ways_in(&self) -> Result<WaysIn> {
-        let own = users::table.find(self.user()?.id.0).select(WaysIn::as_select());
-        Ok(own.get_result(&mut *self.borrow().await?).await?)
-    }
+pub async fn own_ways_in(cx: &Context) -> Result<WaysIn> {
+    let own = users::table.find(cx.user()?.id.0).select(WaysIn::as_select());
+    Ok(own.get_result(&mut *cx.borrow().await?).await?)
+}
 
-    /// For a college that leaves a provider. Ends those accounts' sign-ins but not their tokens, and returns how many accounts there were.
-    pub async fn unlink_all(&self, issuer: &str) -> Result<usize> {
-        let theirs = users::table.filter(users::issuer.eq(issuer.to_owned()));
-        self.write(Action::ACCOUNTS, move |tx| {
-            async move {
-                let db = &mut *tx.db;
-                let owned = secrets::user_id.eq_any(theirs.clone().select(users::id.nullable()));
-                let sign_ins = secrets::table.filter(owned.and(secrets::purpose.eq(SIGN_IN)));
-                diesel::delete(sign_ins).execute(db).await?;
-                Ok(End::Commit(diesel::update(theirs).set(Linked::default()).execute(db).await?))
-            }
-            .boxed()
-        })
-        .await
-    }
+pub async fn unlink_all(cx: &Context, issuer: &str) -> Result<usize> {
+    let theirs = users::table.filter(users::issuer.eq(issuer.to_owned()));
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let db = &mut *tx.db;
+            let owned = secrets::user_id.eq_any(theirs.clone().select(users::id.nullable()));
+            let sign_ins = secrets::table.filter(owned.and(secrets::purpose.eq(SIGN_IN)));
+            diesel::delete(sign_ins).execute(db).await?;
+            Ok(End::Commit(diesel::update(theirs).set(Linked::default()).execute(db).await?))
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// It may have been claimed by the wrong person, so its sign-ins, tokens and links all end. Returns how

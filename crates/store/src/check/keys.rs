@@ -4,47 +4,44 @@ use futures::FutureExt;
 use registrar_domain::{Id, Kind, Shape};
 
 use crate::{
-    Result, Store,
+    Context, Result,
     database::Connection,
     mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, rows, table},
     read,
-    write::{End, log::Action},
+    write::{self, End, log::Action},
 };
 
-impl Store {
-    /// Returns how many records had any. This changes no value, so it raises no version.
-    pub(super) async fn renew_keys(&self) -> Result<usize> {
-        let mut renewed = 0;
-        for kind in Kind::ALL {
-            let mut after = Some(Id(0));
-            while let Some(from) = after {
-                let (found, last) =
-                    stale(&mut *self.borrow().await?, self.shape(kind), from).await?;
-                if !found.is_empty() {
-                    renewed += self.repair(kind, from).await?;
-                }
-                after = last;
+/// Returns how many records had any. This changes no value, so it raises no version.
+pub(super) async fn renew_keys(cx: &Context) -> Result<usize> {
+    let mut renewed = 0;
+    for kind in Kind::ALL {
+        let mut after = Some(Id(0));
+        while let Some(from) = after {
+            let (found, last) = stale(&mut *cx.borrow().await?, cx.shape(kind), from).await?;
+            if !found.is_empty() {
+                renewed += repair(cx, kind, from).await?;
             }
+            after = last;
         }
-        Ok(renewed)
     }
+    Ok(renewed)
+}
 
-    /// Looks again under the write lock, so that no save made meanwhile gets older keys.
-    async fn repair(&self, kind: Kind, after: Id) -> Result<usize> {
-        self.write(Action::UPKEEP, move |tx| {
-            async move {
-                let shape = tx.shape(kind);
-                let (found, _) = stale(&mut tx.db, shape, after).await?;
-                let count = found.len();
-                for (id, cells) in found {
-                    rows::set(&mut tx.db, shape, (Slot::Id, id), cells).await?;
-                }
-                Ok(End::Commit(count))
+/// Looks again under the write lock, so that no save made meanwhile gets older keys.
+async fn repair(cx: &Context, kind: Kind, after: Id) -> Result<usize> {
+    write::run(cx, Action::UPKEEP, move |tx| {
+        async move {
+            let shape = tx.shape(kind);
+            let (found, _) = stale(&mut tx.db, shape, after).await?;
+            let count = found.len();
+            for (id, cells) in found {
+                rows::set(&mut tx.db, shape, (Slot::Id, id), cells).await?;
             }
-            .boxed()
-        })
-        .await
-    }
+            Ok(End::Commit(count))
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// A record's id, and the right cell for each key that is wrong.

@@ -4,7 +4,7 @@ mod accounts;
 mod credits;
 mod ids;
 mod imports;
-mod keys;
+pub mod keys;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::RunQueryDsl;
@@ -12,11 +12,13 @@ use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Kind, Role};
 
 use crate::{
-    Location, Result, Store,
-    database::{self, Connection, schema::batches},
+    Context, Location, Result,
+    database::{self, Connection, schema::batches, write_ahead_log},
+    figures,
     list::trigrams,
     mapping::tallies,
-    write::{End, Writer, log::Action},
+    registration::prerequisites::follow,
+    write::{self, End, Writer, log::Action, sequences},
 };
 
 #[derive(Debug, Default, PartialEq)]
@@ -48,68 +50,67 @@ trait Damage: Sized + Send + 'static {
     fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>>;
 }
 
-impl Store {
-    pub async fn check(&self) -> Result<Checked> {
-        let Checkup { problems, mended, renewed, .. } = self.check_up().await?;
-        Ok(Checked { problems, repaired: renewed + mended.len() })
-    }
+pub async fn check(cx: &Context) -> Result<Checked> {
+    let Checkup { problems, mended, renewed, .. } = check_up(cx).await?;
+    Ok(Checked { problems, repaired: renewed + mended.len() })
+}
 
-    /// A repair that changes a record is in the history like any write, and can be undone.
-    pub async fn check_up(&self) -> Result<Checkup> {
-        self.actor.must(Role::administers)?;
-        self.renew_college().await?;
-        let mut problems = Vec::new();
-        // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
-        // Not from the pool: FTS5 would check the index as that connection last saw it, and find it damaged.
-        let (location, patience) = (&self.shared.location, self.shared.settings.patience);
-        if let Location::Sqlite(_) = location {
-            let db = &mut *database::connect(location, patience).await?;
-            let damage = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok' UNION ALL \
+pub async fn check_up(cx: &Context) -> Result<Checkup> {
+    cx.actor.must(Role::administers)?;
+    cx.renew_college().await?;
+    let mut problems = Vec::new();
+    // PostgreSQL never lets its foreign keys be broken; SQLite does, unless each program asks it not to.
+    // Not from the pool: FTS5 would check the index as that connection last saw it, and find it damaged.
+    let (location, patience) = (&cx.shared.location, cx.shared.settings.patience);
+    if let Location::Sqlite(_) = location {
+        let db = &mut *database::connect(location, patience).await?;
+        let damage = "SELECT integrity_check FROM pragma_integrity_check WHERE integrity_check <> 'ok' UNION ALL \
                 SELECT \"table\" || ' row ' || rowid || ' refers to a row of ' || parent || ' that is gone' FROM pragma_foreign_key_check";
-            problems = sql::<Text>(damage).load(db).await?;
-        }
-        // The later steps go by ids, versions and keys, so those are put right first.
-        let mut mended = Vec::from_iter(self.mend_sequences().await?);
-        mended.extend(self.mend::<ids::SharedId>().await?);
-        mended.extend(self.mend::<ids::FallenVersions>().await?);
-        let renewed = self.renew_keys().await?;
-        mended.extend(self.renew_prerequisites().await?);
-        mended.extend(self.mend::<accounts::WayIn>().await?);
-        mended.extend(self.mend::<credits::OldCredits>().await?);
-        mended.extend(self.mend::<imports::SelfOverwrite>().await?);
-        let figures = self.renew_figures().await? as u64;
-        mended.extend((figures > 0).then(|| {
+        problems = sql::<Text>(damage).load(db).await?;
+    }
+    // The later steps go by ids, versions and keys, so those are put right first.
+    let mut mended = Vec::from_iter(sequences::mend_sequences(cx).await?);
+    mended.extend(mend::<ids::SharedId>(cx).await?);
+    mended.extend(mend::<ids::FallenVersions>(cx).await?);
+    let renewed = keys::renew_keys(cx).await?;
+    mended.extend(follow::renew_prerequisites(cx).await?);
+    mended.extend(mend::<accounts::WayIn>(cx).await?);
+    mended.extend(mend::<credits::OldCredits>(cx).await?);
+    mended.extend(mend::<imports::SelfOverwrite>(cx).await?);
+    let figures = figures::renew_figures(cx).await? as u64;
+    mended.extend(
+        (figures > 0).then(|| {
             format!("Renewed the GPA and credits of {}.", Kind::Students.counted(figures))
-        }));
-        self.write(Action::UPKEEP, |tx| {
-            async {
-                trigrams::sweep(&mut tx.db).await?;
-                tallies::recount(&mut tx.db).await.map(End::Commit)
-            }
-            .boxed()
-        })
-        .await?;
-        let erasures = batches::table.filter(batches::action.eq(Action::ERASE.name)).count();
-        let lingers = !self.empty_write_ahead_log().await
-            && erasures.get_result::<i64>(&mut *self.borrow().await?).await? > 0;
-        Ok(Checkup { problems, mended, renewed, lingers })
-    }
-
-    /// Looks without the write lock, and again under it if there is anything to mend.
-    async fn mend<D: Damage>(&self) -> Result<Vec<String>> {
-        if D::find(&mut *self.borrow().await?).await?.is_empty() {
-            return Ok(Vec::new());
+        }),
+    );
+    write::run(cx, Action::UPKEEP, |tx| {
+        async {
+            trigrams::sweep(&mut tx.db).await?;
+            tallies::recount(&mut tx.db).await.map(End::Commit)
         }
-        self.write(Action::CHECK, |tx| {
-            async {
-                let mut said = Vec::new();
-                for damage in D::find(&mut tx.db).await? {
-                    said.extend(damage.mend(tx).await?);
-                }
-                Ok(End::Commit(said))
-            }
-            .boxed()
-        })
-        .await
+        .boxed()
+    })
+    .await?;
+    let erasures = batches::table.filter(batches::action.eq(Action::ERASE.name)).count();
+    let lingers = !write_ahead_log::empty_write_ahead_log(cx).await
+        && erasures.get_result::<i64>(&mut *cx.borrow().await?).await? > 0;
+    Ok(Checkup { problems, mended, renewed, lingers })
+}
+
+/// Looks without the write lock, and again under it if there is anything to mend.
+async fn mend<D: Damage>(cx: &Context) -> Result<Vec<String>> {
+    if D::find(&mut *cx.borrow().await?).await?.is_empty() {
+        return Ok(Vec::new());
     }
+    write::run(cx, Action::CHECK, |tx| {
+        async {
+            let mut said = Vec::new();
+            for damage in D::find(&mut tx.db).await? {
+                said.extend(damage.mend(tx).await?);
+            }
+            Ok(End::Commit(said))
+        }
+        .boxed()
+    })
+    .await
 }

@@ -13,17 +13,18 @@ use super::{
     values,
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         clock,
         schema::{batches, changes, college, enrollments},
+        write_ahead_log,
     },
     figures::{self, Stale},
     history::batch::with_several,
     import::merging::tables::forget_field,
     mapping::{Select, Slot, Statement, table},
     write::{
-        End, Writer,
+        self, End, Writer,
         log::{Action, COLLEGE, KeyUse},
     },
 };
@@ -47,79 +48,78 @@ pub struct PastAmendment {
     pub is_final: bool,
 }
 
-impl Store {
-    /// What an amendment would do to the records, which its author should agree to first.
-    pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
-        self.actor.must(Role::administers)?;
-        let db = &mut *self.borrow().await?;
-        let old = self.shared.college.renew(db).await?;
-        Ok(match amendment.checked(old) {
-            Ok(checked) => {
-                effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
-            }
-            Err(problems) => Amended::Refused(problems),
-        })
-    }
+pub async fn preview_amendment(cx: &Context, amendment: &Amendment) -> Result<Amended> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let old = cx.shared.college.renew(db).await?;
+    Ok(match amendment.checked(old) {
+        Ok(checked) => {
+            effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
+        }
+        Err(problems) => Amended::Refused(problems),
+    })
+}
 
-    pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
-        let (erases, content) = (amendment.erases(), amendment.values.to_string());
-        let amended = self.write(Action::SETTINGS, move |tx| async move {
+pub async fn amend(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Amended> {
+    let (erases, content) = (amendment.erases(), amendment.values.to_string());
+    let amended = write::run(cx, Action::SETTINGS, move |tx| {
+        async move {
             match tx.batch.claim(&mut tx.db, &key, &content).await? {
                 KeyUse::First => amend_in(tx, &amendment).await,
-                KeyUse::Retry { batch, .. } => Ok(End::RollBack(Review::default().answer(Some(batch)))),
-                KeyUse::Reused => Err(Fault::refused("This form was saved before, with other values. Save again to save these.")),
+                KeyUse::Retry { batch, .. } => {
+                    Ok(End::RollBack(Review::default().answer(Some(batch))))
+                }
+                KeyUse::Reused => Err(Fault::refused(
+                    "This form was saved before, with other values. Save again to save these.",
+                )),
             }
-        }.boxed()).await?;
-        if erases {
-            self.empty_write_ahead_log().await;
         }
-        self.renew_college().await.map(|()| amended)
+        .boxed()
+    })
+    .await?;
+    if erases {
+        write_ahead_log::empty_write_ahead_log(cx).await;
     }
+    cx.renew_college().await.map(|()| amended)
+}
 
-    /// The latest first.
-    pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
-        self.actor.must(Role::administers)?;
-        let db = &mut *self.borrow().await?;
-        let rows = changes::table
-            .filter(changes::kind.eq(COLLEGE))
-            .order(changes::id.desc())
-            .limit(most.into());
-        let rows: Vec<(i64, String, Option<String>)> =
-            rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
-        let made =
-            batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
-        let made: Vec<(String, NaiveDateTime)> = made
-            .order(batches::id.desc())
-            .select((batches::actor, batches::made_at))
-            .load(db)
-            .await?;
-        let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
-        let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
-            batch: BatchId(batch),
-            who,
-            when: clock::to_the_minute(self.college(), at),
-            what,
-            is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
-        };
-        Ok(rows.into_iter().zip(made).map(past).collect())
-    }
+pub async fn amendments(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let rows = changes::table
+        .filter(changes::kind.eq(COLLEGE))
+        .order(changes::id.desc())
+        .limit(most.into());
+    let rows: Vec<(i64, String, Option<String>)> =
+        rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
+    let made =
+        batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
+    let made: Vec<(String, NaiveDateTime)> =
+        made.order(batches::id.desc()).select((batches::actor, batches::made_at)).load(db).await?;
+    let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
+    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
+        batch: BatchId(batch),
+        who,
+        when: clock::to_the_minute(cx.college(), at),
+        what,
+        is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
+    };
+    Ok(rows.into_iter().zip(made).map(past).collect())
+}
 
-    /// The different values that records hold in a custom field, or the first `most` of them.
-    pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
-        self.actor.must(Role::administers)?;
-        let Some(field) = self.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
-            return Ok(Vec::new());
-        };
-        let all =
-            table(kind).select(Select::of([Slot::Value(field.key)], [values::is_filled(field)]));
-        let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
-        let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
-            .rows(&mut *self.borrow().await?)
-            .await?;
-        let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
-        texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
-        Ok(texts)
-    }
+pub async fn values_held(cx: &Context, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
+    cx.actor.must(Role::administers)?;
+    let Some(field) = cx.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
+        return Ok(Vec::new());
+    };
+    let all = table(kind).select(Select::of([Slot::Value(field.key)], [values::is_filled(field)]));
+    let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
+    let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
+        .rows(&mut *cx.borrow().await?)
+        .await?;
+    let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
+    texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
+    Ok(texts)
 }
 
 impl Review {

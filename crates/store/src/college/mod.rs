@@ -18,7 +18,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};
 
 use crate::{
-    Result, Store,
+    Context, Result,
     database::{Connection, schema::college},
 };
 
@@ -55,7 +55,7 @@ async fn other_than(db: &mut Connection, known: &College) -> Result<Option<&'sta
     Ok(row.map(|(revision, text)| College::of(revision, Params::parse(&text))))
 }
 
-impl Store {
+impl Context {
     /// The settings, and the fields that the actor may know of.
     pub fn college(&self) -> &'static College {
         self.whole_college().seen_by(self.actor.role().ok())

@@ -9,10 +9,10 @@ use registrar_domain::{BatchId, Id, ImportReport, Kind, Link, Reason, RowFault, 
 use source::{Row, Source};
 
 use crate::{
-    Counts, Result, Store,
+    Context, Counts, Result,
     reports::counts,
     seed,
-    write::{End, Writer, commit, log::Action},
+    write::{self, End, Writer, commit, log::Action},
 };
 
 const PLACEHOLDER: &str = "Unassigned";
@@ -65,32 +65,29 @@ impl From<ContosoReport> for ImportReport {
     }
 }
 
-impl Store {
-    /// Imports into a database with no records, in one transaction. The file is left untouched.
-    pub async fn import_contoso(
-        &self,
-        file: &Path,
-        skip_faulty: bool,
-        dry_run: bool,
-    ) -> Result<ContosoReport> {
-        self.actor.must(registrar_domain::Role::edits)?;
-        let file = file.to_owned();
-        let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
-        self.write(Action::IMPORT, move |tx| {
-            async move {
-                counts::expect_no_records(tx).await?;
-                let mut import = Import { tx, report: ContosoReport::default() };
-                import.all(&source).await?;
-                let counts = counts::counts(&mut import.tx.db, &crate::Actor::Operator).await?;
-                let written = !dry_run && (skip_faulty || import.report.faults.is_empty());
-                let batch = import.tx.batch.flush(&mut import.tx.db).await?.filter(|_| written);
-                let report = ContosoReport { written, batch, counts, ..import.report };
-                Ok(if written { End::Commit(report) } else { End::RollBack(report) })
-            }
-            .boxed()
-        })
-        .await
-    }
+pub async fn import_contoso(
+    cx: &Context,
+    file: &Path,
+    skip_faulty: bool,
+    dry_run: bool,
+) -> Result<ContosoReport> {
+    cx.actor.must(registrar_domain::Role::edits)?;
+    let file = file.to_owned();
+    let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
+    write::run(cx, Action::IMPORT, move |tx| {
+        async move {
+            counts::expect_no_records(tx).await?;
+            let mut import = Import { tx, report: ContosoReport::default() };
+            import.all(&source).await?;
+            let counts = counts::counts(&mut import.tx.db, &crate::Actor::Operator).await?;
+            let written = !dry_run && (skip_faulty || import.report.faults.is_empty());
+            let batch = import.tx.batch.flush(&mut import.tx.db).await?.filter(|_| written);
+            let report = ContosoReport { written, batch, counts, ..import.report };
+            Ok(if written { End::Commit(report) } else { End::RollBack(report) })
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// The source's ids, and the records that they became.

@@ -9,9 +9,9 @@ pub(crate) mod postgres;
 pub mod schema;
 mod snapshot;
 mod sql_log;
-mod sqlite_file;
+pub mod sqlite_file;
 pub mod threads;
-mod write_ahead_log;
+pub mod write_ahead_log;
 
 pub(crate) use connection::{
     AsyncSqliteConnection, Connection, Db, MultiRawValue, Session, connect, open_sqlite,

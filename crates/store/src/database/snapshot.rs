@@ -3,9 +3,9 @@
 use diesel_async::SimpleAsyncConnection;
 
 use super::{Connection, Session};
-use crate::{Result, Store};
+use crate::{Context, Result};
 
-impl Store {
+impl Context {
     /// A connection outside the pool, which goes on seeing what its first read saw. Drop it soon: until
     /// then SQLite cannot empty its write-ahead log, and PostgreSQL cannot add a column.
     pub(crate) async fn snapshot(&self) -> Result<Session> {

@@ -14,26 +14,23 @@ use diesel::{RunQueryDsl, dsl::sql, sql_types::Text};
 use diesel_async::SimpleAsyncConnection;
 
 use super::{Session, clock, connect, migrations::applied_on_sqlite, open_sqlite};
-use crate::{Fault, Location, Result, Store};
+use crate::{Context, Fault, Location, Result};
 
 /// A server's hold on the path of its database. With PostgreSQL there is nothing to hold.
 pub struct InService(Option<(File, Session)>);
 
-impl Store {
-    /// Until the result is ended or dropped, no other process makes or restores a database at this path.
-    pub async fn put_in_service(&self) -> Result<InService> {
-        let location = &self.shared.location;
-        let Location::Sqlite(path) = location else { return Ok(InService(None)) };
-        let name = lock_file(path);
-        // Reading is enough to lock one that another user has made.
-        let lock = File::open(&name).or_else(|_| File::create(&name));
-        let lock = lock.and_then(|lock| lock.lock_shared().map(|()| lock));
-        let lock = lock.map_err(|error| failed("lock", &name, error))?;
-        let mut session = connect(location, Duration::from_secs(2)).await?;
-        // Opens the write-ahead log while the file is surely here.
-        session.batch_execute("SELECT 1 FROM college").await?;
-        Ok(InService(Some((lock, session))))
-    }
+pub async fn put_in_service(cx: &Context) -> Result<InService> {
+    let location = &cx.shared.location;
+    let Location::Sqlite(path) = location else { return Ok(InService(None)) };
+    let name = lock_file(path);
+    // Reading is enough to lock one that another user has made.
+    let lock = File::open(&name).or_else(|_| File::create(&name));
+    let lock = lock.and_then(|lock| lock.lock_shared().map(|()| lock));
+    let lock = lock.map_err(|error| failed("lock", &name, error))?;
+    let mut session = connect(location, Duration::from_secs(2)).await?;
+    // Opens the write-ahead log while the file is surely here.
+    session.batch_execute("SELECT 1 FROM college").await?;
+    Ok(InService(Some((lock, session))))
 }
 
 impl InService {

@@ -3,24 +3,20 @@
 use std::{sync::Arc, time::Duration};
 
 use super::connect;
-use crate::{Location, Result, Store, mapping::Statement};
+use crate::{Context, Location, Result, mapping::Statement};
 
-impl Store {
-    /// Says whether the log is empty now. If a reader prevents that, it is tried again until it works.
-    pub(crate) async fn empty_write_ahead_log(&self) -> bool {
-        let (location, alive) = (self.shared.location.clone(), Arc::downgrade(&self.shared));
-        if is_emptied(&location, Duration::from_secs(2)).await {
-            return true;
-        }
-        tokio::spawn(async move {
-            while alive.strong_count() > 0
-                && !is_emptied(&location, Duration::from_millis(50)).await
-            {
-                tokio::time::sleep(Duration::from_secs(1)).await;
-            }
-        });
-        false
+/// Says whether the log is empty now. If a reader prevents that, it is tried again until it works.
+pub async fn empty_write_ahead_log(cx: &Context) -> bool {
+    let (location, alive) = (cx.shared.location.clone(), Arc::downgrade(&cx.shared));
+    if is_emptied(&location, Duration::from_secs(2)).await {
+        return true;
     }
+    tokio::spawn(async move {
+        while alive.strong_count() > 0 && !is_emptied(&location, Duration::from_millis(50)).await {
+            tokio::time::sleep(Duration::from_secs(1)).await;
+        }
+    });
+    false
 }
 
 /// Writers wait while this waits for readers, so it has less `patience` than they have.

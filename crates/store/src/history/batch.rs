@@ -10,9 +10,9 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
-use super::{IS_LATEST, Logged, decoded};
+use super::{IS_LATEST, Logged, decoded, readable};
 use crate::{
-    Counts, Result, Store,
+    Context, Counts, Result,
     database::{
         Connection,
         schema::{batches, changes},
@@ -33,44 +33,38 @@ pub struct Extent {
     pub changes: Vec<Change>,
 }
 
-impl Store {
-    pub async fn extent(&self, batch: BatchId) -> Result<Extent> {
-        self.actor.must(Role::edits)?;
-        let db = &mut *self.borrow().await?;
-        let own = changes::table.filter(changes::batch_id.eq(batch.0).and(is_of_record()));
-        let last = own.order(changes::id.desc()).limit(LISTED).select(Logged::as_select());
-        let last: Vec<Logged> = last.load(db).await?;
-        last.first().ok_or(Error::NotFound)?;
-        let sides =
-            (dsl::count_star(), dsl::count(changes::old_values), dsl::count(changes::new_values));
-        // What has been restored since is no longer this action's to bring back.
-        let standing = own.filter(changes::new_values.is_not_null().or(sql::<Bool>(IS_LATEST)));
-        let by_kind: Vec<(String, (i64, i64, i64))> =
-            standing.group_by(changes::kind).select((changes::kind, sides)).load(db).await?;
-        let counts = |count: fn(i64, i64, i64) -> i64| {
-            let of = |kind: Kind| {
-                let (_, (all, old, new)) = by_kind.iter().find(|(slug, _)| slug == kind.slug())?;
-                Some((kind, count(*all, *old, *new).unsigned_abs()))
-            };
-            Counts(Kind::ALL.into_iter().filter_map(of).collect())
+pub async fn extent(cx: &Context, batch: BatchId) -> Result<Extent> {
+    cx.actor.must(Role::edits)?;
+    let db = &mut *cx.borrow().await?;
+    let own = changes::table.filter(changes::batch_id.eq(batch.0).and(is_of_record()));
+    let last = own.order(changes::id.desc()).limit(LISTED).select(Logged::as_select());
+    let last: Vec<Logged> = last.load(db).await?;
+    last.first().ok_or(Error::NotFound)?;
+    let sides =
+        (dsl::count_star(), dsl::count(changes::old_values), dsl::count(changes::new_values));
+    // What has been restored since is no longer this action's to bring back.
+    let standing = own.filter(changes::new_values.is_not_null().or(sql::<Bool>(IS_LATEST)));
+    let by_kind: Vec<(String, (i64, i64, i64))> =
+        standing.group_by(changes::kind).select((changes::kind, sides)).load(db).await?;
+    let counts = |count: fn(i64, i64, i64) -> i64| {
+        let of = |kind: Kind| {
+            let (_, (all, old, new)) = by_kind.iter().find(|(slug, _)| slug == kind.slug())?;
+            Some((kind, count(*all, *old, *new).unsigned_abs()))
         };
-        Ok(Extent {
-            added: counts(|all, old, _| all - old),
-            changed: counts(|all, old, new| old + new - all),
-            deleted: counts(|all, _, new| all - new),
-            changes: self.readable(db, last).await?,
-        })
-    }
+        Counts(Kind::ALL.into_iter().filter_map(of).collect())
+    };
+    Ok(Extent {
+        added: counts(|all, old, _| all - old),
+        changed: counts(|all, old, new| old + new - all),
+        deleted: counts(|all, _, new| all - new),
+        changes: readable(cx, db, last).await?,
+    })
+}
 
-    /// Those of a page's batches that hold more than one change.
-    pub async fn with_several_changes(&self, among: &[Change]) -> Result<Vec<BatchId>> {
-        self.actor.must(Role::edits)?;
-        with_several(
-            &mut *self.borrow().await?,
-            among.iter().map(|change| change.batch.0).collect(),
-        )
+pub async fn with_several_changes(cx: &Context, among: &[Change]) -> Result<Vec<BatchId>> {
+    cx.actor.must(Role::edits)?;
+    with_several(&mut *cx.borrow().await?, among.iter().map(|change| change.batch.0).collect())
         .await
-    }
 }
 
 pub async fn with_several(db: &mut Connection, ids: HashSet<i64>) -> Result<Vec<BatchId>> {

@@ -14,7 +14,7 @@ use tokio::{
 
 use super::bulletin::Bulletin;
 use crate::{
-    Location, Result, Store,
+    Context, Location, Result,
     database::{postgres, schema::changes},
     history, read,
     write::log::COLLEGE,
@@ -56,121 +56,109 @@ impl Feed {
     }
 }
 
-impl Store {
-    /// Starts following the log, for as long as the runtime lives.
-    pub async fn feed(&self) -> Result<Feed> {
-        let feed = Feed {
-            news: broadcast::Sender::new(32),
-            bulletins: broadcast::Sender::new(32),
-            position: watch::Sender::new(self.log_end().await?),
-        };
-        // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
-        // only covers the time in which the listener is reconnecting.
-        let poll = match &self.shared.location {
-            Location::Sqlite(_) => Duration::from_millis(150),
-            Location::Postgres(url) => {
-                tokio::spawn(self.clone().listen(url.clone()));
-                Duration::from_secs(2)
-            }
-        };
-        let (store, published) = (self.clone(), feed.clone());
-        tokio::spawn(async move {
-            loop {
-                _ = timeout(poll, store.shared.committed.notified()).await;
-                match store.news_after(published.position()).await {
-                    Ok(bulletin) if bulletin.news.to != bulletin.news.from => {
-                        let breath = breath(&bulletin, published.bulletins.receiver_count());
-                        published.position.send_replace(bulletin.news.to);
-                        drop(published.news.send(Arc::new(bulletin.news.clone())));
-                        drop(published.bulletins.send(Arc::new(bulletin)));
-                        sleep(breath).await;
-                    }
-                    Ok(_) => {}
-                    Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
+pub async fn feed(cx: &Context) -> Result<Feed> {
+    let feed = Feed {
+        news: broadcast::Sender::new(32),
+        bulletins: broadcast::Sender::new(32),
+        position: watch::Sender::new(log_end(cx).await?),
+    };
+    // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
+    // only covers the time in which the listener is reconnecting.
+    let poll = match &cx.shared.location {
+        Location::Sqlite(_) => Duration::from_millis(150),
+        Location::Postgres(url) => {
+            tokio::spawn(listen(cx.clone(), url.clone()));
+            Duration::from_secs(2)
+        }
+    };
+    let (cx, published) = (cx.clone(), feed.clone());
+    tokio::spawn(async move {
+        loop {
+            _ = timeout(poll, cx.shared.committed.notified()).await;
+            match news_after(&cx, published.position()).await {
+                Ok(bulletin) if bulletin.news.to != bulletin.news.from => {
+                    let breath = breath(&bulletin, published.bulletins.receiver_count());
+                    published.position.send_replace(bulletin.news.to);
+                    drop(published.news.send(Arc::new(bulletin.news.clone())));
+                    drop(published.bulletins.send(Arc::new(bulletin)));
+                    sleep(breath).await;
                 }
-            }
-        });
-        Ok(feed)
-    }
-
-    async fn log_end(&self) -> Result<i64> {
-        let end: Option<i64> = changes::table
-            .select(dsl::max(changes::id))
-            .get_result(&mut *self.borrow().await?)
-            .await?;
-        Ok(end.unwrap_or(0))
-    }
-
-    async fn news_after(&self, from: i64) -> Result<Bulletin> {
-        let later = changes::table
-            .filter(changes::id.gt(from))
-            .order(changes::id)
-            .limit(i64::try_from(MAX_READ + 1).unwrap_or(i64::MAX));
-        let rows: Vec<(i64, String, i64, Option<String>)> = later
-            .select((changes::id, changes::kind, changes::record_id, changes::old_values))
-            .load(&mut *self.borrow().await?)
-            .await?;
-        if rows.len() > MAX_READ || rows.iter().any(|(_, kind, ..)| kind == COLLEGE) {
-            let to = self.log_end().await?;
-            // Before the position moves on, or a page could get that together with the old fields.
-            self.renew_college().await?;
-            return Ok(News::everything(from, to).into());
-        }
-        let Some(to) = rows.last().map(|(id, ..)| *id) else {
-            return Ok(News::nothing(from).into());
-        };
-        let rows =
-            rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
-        Bulletin::of(&mut *self.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
-    }
-
-    /// On a connection of its own, outside the pool.
-    async fn listen(self, url: String) {
-        loop {
-            let Err(fault) = self.listen_until_it_fails(&url).await;
-            tracing::debug!("cannot listen for changes: {fault}");
-            sleep(Duration::from_secs(1)).await;
-        }
-    }
-
-    async fn listen_until_it_fails(&self, url: &str) -> Result<Infallible> {
-        let (mut connection, line) = postgres::connect(url, self.shared.settings.patience).await?;
-        loop {
-            // Saying it again changes nothing, and shows whether the connection is still there.
-            connection.batch_execute("LISTEN registrar").await?;
-            while timeout(Duration::from_secs(5), line.notified.notified()).await.is_ok() {
-                self.shared.committed.notify_one();
+                Ok(_) => {}
+                Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
             }
         }
-    }
+    });
+    Ok(feed)
+}
 
-    /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
-    pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
-        let db = &mut *self.borrow().await?;
-        let known = &known[..known.len().min(MAX_KNOWN)];
-        let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
-        let visible = self.actor.visible(db, kind, &ids).await?;
-        let (mut stored, role) =
-            (read::by_ids(db, self.shape(kind), &visible).await?, self.actor.role()?);
-        let mut updates = Vec::new();
-        for base in known {
-            let mut record = stored.remove(&base.id);
-            if record.as_ref().is_none_or(|record| record.version != base.version) {
-                let named =
-                    updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
-                let by = if named {
-                    history::changed_by(db, self.shape(kind), *base).await?
-                } else {
-                    None
-                };
-                record
-                    .iter_mut()
-                    .for_each(|record| self.actor.redact(self.shape(kind), &mut record.values));
-                updates.push(Latest { id: base.id, record, by });
-            }
-        }
-        Ok(updates)
+async fn log_end(cx: &Context) -> Result<i64> {
+    let end: Option<i64> =
+        changes::table.select(dsl::max(changes::id)).get_result(&mut *cx.borrow().await?).await?;
+    Ok(end.unwrap_or(0))
+}
+
+async fn news_after(cx: &Context, from: i64) -> Result<Bulletin> {
+    let later = changes::table
+        .filter(changes::id.gt(from))
+        .order(changes::id)
+        .limit(i64::try_from(MAX_READ + 1).unwrap_or(i64::MAX));
+    let rows: Vec<(i64, String, i64, Option<String>)> = later
+        .select((changes::id, changes::kind, changes::record_id, changes::old_values))
+        .load(&mut *cx.borrow().await?)
+        .await?;
+    if rows.len() > MAX_READ || rows.iter().any(|(_, kind, ..)| kind == COLLEGE) {
+        let to = log_end(cx).await?;
+        // Before the position moves on, or a page could get that together with the old fields.
+        cx.renew_college().await?;
+        return Ok(News::everything(from, to).into());
     }
+    let Some(to) = rows.last().map(|(id, ..)| *id) else {
+        return Ok(News::nothing(from).into());
+    };
+    let rows = rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
+    Bulletin::of(&mut *cx.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
+}
+
+/// On a connection of its own, outside the pool.
+async fn listen(cx: Context, url: String) {
+    loop {
+        let Err(fault) = listen_until_it_fails(&cx, &url).await;
+        tracing::debug!("cannot listen for changes: {fault}");
+        sleep(Duration::from_secs(1)).await;
+    }
+}
+
+async fn listen_until_it_fails(cx: &Context, url: &str) -> Result<Infallible> {
+    let (mut connection, line) = postgres::connect(url, cx.shared.settings.patience).await?;
+    loop {
+        // Saying it again changes nothing, and shows whether the connection is still there.
+        connection.batch_execute("LISTEN registrar").await?;
+        while timeout(Duration::from_secs(5), line.notified.notified()).await.is_ok() {
+            cx.shared.committed.notify_one();
+        }
+    }
+}
+
+pub async fn updates(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
+    let db = &mut *cx.borrow().await?;
+    let known = &known[..known.len().min(MAX_KNOWN)];
+    let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
+    let visible = cx.actor.visible(db, kind, &ids).await?;
+    let (mut stored, role) = (read::by_ids(db, cx.shape(kind), &visible).await?, cx.actor.role()?);
+    let mut updates = Vec::new();
+    for base in known {
+        let mut record = stored.remove(&base.id);
+        if record.as_ref().is_none_or(|record| record.version != base.version) {
+            let named = updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
+            let by =
+                if named { history::changed_by(db, cx.shape(kind), *base).await? } else { None };
+            record
+                .iter_mut()
+                .for_each(|record| cx.actor.redact(cx.shape(kind), &mut record.values));
+            updates.push(Latest { id: base.id, record, by });
+        }
+    }
+    Ok(updates)
 }
 
 fn breath(bulletin: &Bulletin, readers: usize) -> Duration {

@@ -4,10 +4,10 @@ pub mod batch;
 pub mod bulletin;
 pub mod live;
 pub mod merges;
-mod paging;
+pub mod paging;
 mod past;
-mod record;
-mod removals;
+pub mod record;
+pub mod removals;
 pub mod since;
 
 use std::collections::{BTreeMap, HashMap};
@@ -27,7 +27,7 @@ use registrar_domain::{
 pub use removals::IS_LATEST;
 
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{
         Connection, Db, clock,
         schema::{batches, changes},
@@ -54,92 +54,85 @@ pub struct Logged {
 
 pub type LogQuery = dsl::IntoBoxed<'static, changes::table, Db>;
 
-impl Store {
-    /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.
-    pub async fn activity(&self, params: &Params) -> Result<History> {
-        let params = params.clone().keep_filled();
-        let mut query = self.visible_changes()?;
-        if let Some(kind) = params.get("kind") {
-            let kind: Kind = kind
-                .parse()
-                .map_err(|_| Fault::bad_request(format!("“{kind}” is no kind of record.")))?;
-            query = query.filter(changes::kind.eq(kind.slug()));
-        }
-        let day = |name| {
-            params
-                .get(name)
-                .map(|day| Date::typed(day.trim(), self.college().date_order))
-                .map(|day| day.map(Date::naive).map_err(Fault::bad_request))
-                .transpose()
-        };
-        let mut chosen = batches::table.select(batches::id).into_boxed::<Db>();
-        if let Some(who) = params.get("who") {
-            chosen = chosen.filter(batches::actor.eq(who.replace('\0', "")));
-        }
-        if let Some(from) = day("from")? {
-            chosen = chosen.filter(batches::made_at.ge(clock::start_of(self.college(), from)));
-        }
-        if let Some(after) = day("to")?.and_then(|to| to.succ_opt()) {
-            chosen = chosen.filter(batches::made_at.lt(clock::start_of(self.college(), after)));
-        }
-        if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
-            query = query.filter(Statement::new(chosen).includes(changes::batch_id));
-        }
-        let (paging, db) = (Paging::parse(&params)?, &mut *self.borrow().await?);
-        let rows = paging.of_many(db, query).await?;
-        self.page_of_log(db, paging, rows).await
+pub async fn activity(cx: &Context, params: &Params) -> Result<History> {
+    let params = params.clone().keep_filled();
+    let mut query = visible_changes(cx)?;
+    if let Some(kind) = params.get("kind") {
+        let kind: Kind = kind
+            .parse()
+            .map_err(|_| Fault::bad_request(format!("“{kind}” is no kind of record.")))?;
+        query = query.filter(changes::kind.eq(kind.slug()));
     }
-
-    /// The names that the activity can be narrowed to. Students are too many, and not for all to see.
-    pub async fn people(&self) -> Result<Vec<String>> {
-        use crate::database::schema::users;
-
-        self.actor.must(Role::sees_some_history)?;
-        let staff = users::table.filter(users::role.ne(Role::Student.as_str()));
-        let names = staff.select(users::name).order(users::name_key);
-        let mut names: Vec<String> = names.load(&mut *self.borrow().await?).await?;
-        names.push(crate::Actor::Operator.name().into());
-        Ok(names)
+    let day = |name| {
+        params
+            .get(name)
+            .map(|day| Date::typed(day.trim(), cx.college().date_order))
+            .map(|day| day.map(Date::naive).map_err(Fault::bad_request))
+            .transpose()
+    };
+    let mut chosen = batches::table.select(batches::id).into_boxed::<Db>();
+    if let Some(who) = params.get("who") {
+        chosen = chosen.filter(batches::actor.eq(who.replace('\0', "")));
     }
-
-    /// The fields that have changed since `version`, with the values that they had then.
-    pub async fn values_at(&self, kind: Kind, id: Id, version: Version) -> Result<Values> {
-        self.actor.must(Role::edits)?;
-        let mut db = self.borrow().await?;
-        let later =
-            of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
-        let later = later.select(Logged::as_select()).load(&mut db).await?;
-        let mut later = self.readable(&mut db, later).await?;
-        prerequisites::respell_old(&mut db, &mut later).await?;
-        Ok(later
-            .iter()
-            .filter_map(|change| change.old.as_ref())
-            .fold(Values::new(), |values, old| values.with(old)))
+    if let Some(from) = day("from")? {
+        chosen = chosen.filter(batches::made_at.ge(clock::start_of(cx.college(), from)));
     }
-
-    pub(crate) fn visible_changes(&self) -> Result<LogQuery> {
-        let all = changes::table.into_boxed();
-        if self.actor.role()?.sees_everything() {
-            return Ok(all.filter(changes::kind.ne(COLLEGE)));
-        }
-        self.actor.must(|role| role.sees_history(Kind::Enrollments))?;
-        let scope = self.actor.scope(Kind::Enrollments)?;
-        let rosters =
-            table(Kind::Enrollments).select(Select::of([Slot::Id], Vec::from_iter(scope)));
-        Ok(self
-            .as_it_was_seen(all)
-            .filter(changes::kind.eq(Kind::Enrollments.slug()))
-            .filter(rosters.includes(changes::record_id)))
+    if let Some(after) = day("to")?.and_then(|to| to.succ_opt()) {
+        chosen = chosen.filter(batches::made_at.lt(clock::start_of(cx.college(), after)));
     }
+    if ["who", "from", "to"].iter().any(|name| params.get(name).is_some()) {
+        query = query.filter(Statement::new(chosen).includes(changes::batch_id));
+    }
+    let (paging, db) = (Paging::parse(&params)?, &mut *cx.borrow().await?);
+    let rows = paging.of_many(db, query).await?;
+    paging::page_of_log(cx, db, paging, rows).await
+}
 
-    /// An enrollment can move. An instructor sees a change of one only if it was in a course or a
-    /// section of theirs both before and after, as the nearest changes that name those tell.
-    fn as_it_was_seen(&self, mut query: LogQuery) -> LogQuery {
-        let Some(instructor) = self.actor.confined_to() else { return query };
-        for (side, comparison, order) in [("new_values", "<=", "DESC"), ("old_values", ">=", "ASC")]
-        {
-            // Where no change names one, it is where it is now.
-            let was_theirs = ["course", "section"].map(|key| {
+pub async fn people(cx: &Context) -> Result<Vec<String>> {
+    use crate::database::schema::users;
+
+    cx.actor.must(Role::sees_some_history)?;
+    let staff = users::table.filter(users::role.ne(Role::Student.as_str()));
+    let names = staff.select(users::name).order(users::name_key);
+    let mut names: Vec<String> = names.load(&mut *cx.borrow().await?).await?;
+    names.push(crate::Actor::Operator.name().into());
+    Ok(names)
+}
+
+pub async fn values_at(cx: &Context, kind: Kind, id: Id, version: Version) -> Result<Values> {
+    cx.actor.must(Role::edits)?;
+    let mut db = cx.borrow().await?;
+    let later =
+        of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
+    let later = later.select(Logged::as_select()).load(&mut db).await?;
+    let mut later = readable(cx, &mut db, later).await?;
+    prerequisites::respell_old(&mut db, &mut later).await?;
+    Ok(later
+        .iter()
+        .filter_map(|change| change.old.as_ref())
+        .fold(Values::new(), |values, old| values.with(old)))
+}
+
+pub fn visible_changes(cx: &Context) -> Result<LogQuery> {
+    let all = changes::table.into_boxed();
+    if cx.actor.role()?.sees_everything() {
+        return Ok(all.filter(changes::kind.ne(COLLEGE)));
+    }
+    cx.actor.must(|role| role.sees_history(Kind::Enrollments))?;
+    let scope = cx.actor.scope(Kind::Enrollments)?;
+    let rosters = table(Kind::Enrollments).select(Select::of([Slot::Id], Vec::from_iter(scope)));
+    Ok(as_it_was_seen(cx, all)
+        .filter(changes::kind.eq(Kind::Enrollments.slug()))
+        .filter(rosters.includes(changes::record_id)))
+}
+
+/// An enrollment can move. An instructor sees a change of one only if it was in a course or a
+/// section of theirs both before and after, as the nearest changes that name those tell.
+fn as_it_was_seen(cx: &Context, mut query: LogQuery) -> LogQuery {
+    let Some(instructor) = cx.actor.confined_to() else { return query };
+    for (side, comparison, order) in [("new_values", "<=", "DESC"), ("old_values", ">=", "ASC")] {
+        // Where no change names one, it is where it is now.
+        let was_theirs = ["course", "section"].map(|key| {
                 format!(
                     r#"EXISTS (SELECT 1 FROM {key}_assignments theirs WHERE theirs.instructor_id = {instructor} AND coalesce((
                         SELECT {side} FROM changes near
@@ -152,10 +145,9 @@ impl Store {
                     is_known = key == "course" || side == "old_values",
                 )
             });
-            query = query.filter(sql::<Bool>(&format!("({})", was_theirs.join(" OR "))));
-        }
-        query
+        query = query.filter(sql::<Bool>(&format!("({})", was_theirs.join(" OR "))));
     }
+    query
 }
 
 fn of_record(kind: Kind, id: Id) -> LogQuery {
@@ -172,19 +164,15 @@ pub fn of_records(kind: Kind, ids: &[Id]) -> LogQuery {
         .into_boxed()
 }
 
-impl Store {
-    /// As [`decoded`], less what the actor may not see, and with every link named.
-    async fn readable(&self, db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
-        let college = self.whole_college();
-        let mut changes = decoded(db, college, rows).await?;
-        for Change { kind, old, new, .. } in &mut changes {
-            old.iter_mut()
-                .chain(new)
-                .for_each(|side| self.actor.redact(college.shape(*kind), side));
-        }
-        name_links(db, college, &mut changes).await?;
-        Ok(changes)
+/// As [`decoded`], less what the actor may not see, and with every link named.
+async fn readable(cx: &Context, db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+    let college = cx.whole_college();
+    let mut changes = decoded(db, college, rows).await?;
+    for Change { kind, old, new, .. } in &mut changes {
+        old.iter_mut().chain(new).for_each(|side| cx.actor.redact(college.shape(*kind), side));
     }
+    name_links(db, college, &mut changes).await?;
+    Ok(changes)
 }
 
 /// Adds who and when. Links stay bare.

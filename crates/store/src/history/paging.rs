@@ -4,9 +4,9 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{History, Kind, ListQuery, Params};
 
-use super::{LogQuery, Logged};
+use super::{LogQuery, Logged, readable};
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{Connection, schema::changes},
 };
 
@@ -70,25 +70,22 @@ impl Paging {
     }
 }
 
-impl Store {
-    /// `rows` are what `paging` has read, by one query or several.
-    pub(super) async fn page_of_log(
-        &self,
-        db: &mut Connection,
-        Paging { size, backward, anchor }: Paging,
-        mut rows: Vec<Logged>,
-    ) -> Result<History> {
-        rows.sort_by_key(|row| if backward { row.id } else { -row.id });
-        let more = rows.len() > size as usize;
-        rows.truncate(size as usize);
-        if backward {
-            rows.reverse();
-        }
-        let (newer, older) =
-            if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
-        let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
-        let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
-        let next = rows.last().filter(|_| older).map(|row| step("older", row));
-        Ok(History { changes: self.readable(db, rows).await?, total: None, next, previous })
+/// `rows` are what `paging` has read, by one query or several.
+pub(super) async fn page_of_log(
+    cx: &Context,
+    db: &mut Connection,
+    Paging { size, backward, anchor }: Paging,
+    mut rows: Vec<Logged>,
+) -> Result<History> {
+    rows.sort_by_key(|row| if backward { row.id } else { -row.id });
+    let more = rows.len() > size as usize;
+    rows.truncate(size as usize);
+    if backward {
+        rows.reverse();
     }
+    let (newer, older) = if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
+    let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
+    let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
+    let next = rows.last().filter(|_| older).map(|row| step("older", row));
+    Ok(History { changes: readable(cx, db, rows).await?, total: None, next, previous })
 }

@@ -8,9 +8,12 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Error, History, Id, Kind, Params};
 
-use super::{LogQuery, merges, of_record, paging::Paging};
+use super::{
+    LogQuery, as_it_was_seen, merges, of_record,
+    paging::{self, Paging},
+};
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{Connection, schema::changes},
     mapping::Statement,
     read,
@@ -19,7 +22,7 @@ use crate::{
 
 /// The rows that make up a history, as far as the actor may see them.
 struct Sources<'a> {
-    store: &'a Store,
+    cx: &'a Context,
     kind: Kind,
     id: Id,
     /// Whether some of the record's own changes may be none of the actor's business.
@@ -28,31 +31,31 @@ struct Sources<'a> {
     related: Vec<(Kind, Vec<i64>)>,
 }
 
-impl Store {
-    /// `params` may hold `size`, `cursor`, and `related` for a student's enrollments and the records
-    /// that were merged into a person. A deleted record still has its history.
-    pub async fn history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
-        self.actor.must(|role| role.sees_history(kind))?;
-        let db = &mut *self.borrow().await?;
-        let sources = Sources::of(self, db, kind, id, params).await?;
-        let mut total = 0;
-        for rows in [sources.own()].into_iter().chain(sources.related()) {
-            total += rows.count().get_result::<i64>(db).await?.unsigned_abs();
-        }
-        Ok(History { total: Some(total), ..sources.page(db, params).await? })
+pub async fn history(cx: &Context, kind: Kind, id: Id, params: &Params) -> Result<History> {
+    cx.actor.must(|role| role.sees_history(kind))?;
+    let db = &mut *cx.borrow().await?;
+    let sources = Sources::of(cx, db, kind, id, params).await?;
+    let mut total = 0;
+    for rows in [sources.own()].into_iter().chain(sources.related()) {
+        total += rows.count().get_result::<i64>(db).await?.unsigned_abs();
     }
+    Ok(History { total: Some(total), ..sources.page(db, params).await? })
+}
 
-    /// As [`Self::history`], without the total, which takes reading all of it.
-    pub async fn uncounted_history(&self, kind: Kind, id: Id, params: &Params) -> Result<History> {
-        self.actor.must(|role| role.sees_history(kind))?;
-        let db = &mut *self.borrow().await?;
-        Sources::of(self, db, kind, id, params).await?.page(db, params).await
-    }
+pub async fn uncounted_history(
+    cx: &Context,
+    kind: Kind,
+    id: Id,
+    params: &Params,
+) -> Result<History> {
+    cx.actor.must(|role| role.sees_history(kind))?;
+    let db = &mut *cx.borrow().await?;
+    Sources::of(cx, db, kind, id, params).await?.page(db, params).await
 }
 
 impl<'a> Sources<'a> {
     async fn of(
-        store: &'a Store,
+        cx: &'a Context,
         db: &mut Connection,
         kind: Kind,
         id: Id,
@@ -60,25 +63,25 @@ impl<'a> Sources<'a> {
     ) -> Result<Self> {
         let is_asked = params.get("related").map_or(Ok(false), str::parse);
         let is_asked = is_asked.map_err(|_| Fault::bad_request("related is true or false."))?;
-        if store.actor.visible(db, kind, &[id]).await?.is_empty() {
+        if cx.actor.visible(db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
         }
         let mut related = Vec::new();
         if is_asked && kind == Kind::Students {
             related.push((Kind::Enrollments, enrollments_ever(db, id).await?));
         }
-        if is_asked && kind.is_person() && store.actor.role()?.sees_everything() {
+        if is_asked && kind.is_person() && cx.actor.role()?.sees_everything() {
             let merged = merges::merged_into(db, kind, id).await?;
             related.push((kind, merged.iter().map(|id| id.0).collect()));
         }
         related.retain(|(_, ids)| !ids.is_empty());
-        let is_filtered = store.actor.confined_to().is_some() && !has_stayed(db, kind, id).await?;
-        Ok(Self { store, kind, id, is_filtered, related })
+        let is_filtered = cx.actor.confined_to().is_some() && !has_stayed(db, kind, id).await?;
+        Ok(Self { cx, kind, id, is_filtered, related })
     }
 
     fn own(&self) -> LogQuery {
         let all = of_record(self.kind, self.id);
-        if self.is_filtered { self.store.as_it_was_seen(all) } else { all }
+        if self.is_filtered { as_it_was_seen(self.cx, all) } else { all }
     }
 
     fn related(&self) -> Vec<LogQuery> {
@@ -102,7 +105,7 @@ impl<'a> Sources<'a> {
             let last = self.own().select(dsl::max(changes::id));
             last.get_result::<Option<i64>>(db).await?.ok_or(Error::NotFound)?;
         }
-        self.store.page_of_log(db, paging, rows).await
+        paging::page_of_log(self.cx, db, paging, rows).await
     }
 }
 

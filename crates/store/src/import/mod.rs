@@ -3,7 +3,7 @@
 //! another row has added, and on the same records the two cannot differ.
 
 mod among;
-mod choices;
+pub mod choices;
 mod exported;
 mod found;
 mod indexes;
@@ -12,15 +12,15 @@ mod mappings;
 mod matching;
 pub(crate) mod merging;
 mod namesakes;
-mod new_rows;
-mod paste;
+pub mod new_rows;
+pub mod paste;
 mod people;
 mod references;
 mod row_set;
 mod run;
 mod seen;
 mod spool;
-mod staging;
+pub mod staging;
 mod tally;
 mod trial;
 pub mod whole;
@@ -49,9 +49,9 @@ use tokio::sync::mpsc;
 use trial::Trial;
 
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     mapping::chunk_size,
-    write::{End, Writer, log::Action, rows},
+    write::{self, End, Writer, log::Action, plan, rows},
 };
 
 pub struct Import {
@@ -109,118 +109,113 @@ const PLANNED: u64 = 300;
 
 const OVERTAKEN: &str = "Nothing was imported, because it would no longer do what the preview showed. This is what it would do now.";
 
-impl Store {
-    /// What an import would do, and the fingerprint that [`Self::import_exactly`] takes.
-    pub async fn plan_import(&self, import: impl Into<Job>) -> Result<(ImportReport, String)> {
-        self.plan_import_with(import.into(), &ImportChoices::default()).await
-    }
+pub async fn plan_import(cx: &Context, import: impl Into<Job>) -> Result<(ImportReport, String)> {
+    plan_import_with(cx, import.into(), &ImportChoices::default()).await
+}
 
-    /// As [`Self::plan_import`], with the answers to the file's questions.
-    pub async fn plan_import_with(
-        &self,
-        job: Job,
-        choices: &ImportChoices,
-    ) -> Result<(ImportReport, String)> {
-        let tally = self.preview(job, choices, None).await?.tally;
-        let fingerprint = tally.fingerprint();
-        Ok((tally.into_full_report(), fingerprint))
-    }
+pub async fn plan_import_with(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+) -> Result<(ImportReport, String)> {
+    let tally = preview(cx, job, choices, None).await?.tally;
+    let fingerprint = tally.fingerprint();
+    Ok((tally.into_full_report(), fingerprint))
+}
 
-    /// Writes nothing unless every row would do just what it did in the preview with this fingerprint.
-    pub async fn import_exactly(
-        &self,
-        import: impl Into<Job>,
-        fingerprint: String,
-    ) -> Result<ImportReport> {
-        self.import_with(import.into(), &ImportChoices::default(), Some(fingerprint)).await
-    }
+pub async fn import_exactly(
+    cx: &Context,
+    import: impl Into<Job>,
+    fingerprint: String,
+) -> Result<ImportReport> {
+    import_with(cx, import.into(), &ImportChoices::default(), Some(fingerprint)).await
+}
 
-    /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
-    pub async fn import_with(
-        &self,
-        job: Job,
-        choices: &ImportChoices,
-        accepted: Option<String>,
-    ) -> Result<ImportReport> {
-        let seen = accepted.map(|accepted| Seen { fingerprint: Some(accepted), rows: None });
-        self.import_as_seen(job, choices, seen).await
-    }
+pub async fn import_with(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+    accepted: Option<String>,
+) -> Result<ImportReport> {
+    let seen = accepted.map(|accepted| Seen { fingerprint: Some(accepted), rows: None });
+    import_as_seen(cx, job, choices, seen).await
+}
 
-    /// What an import would do, and the records that it would change, as they are now.
-    pub async fn preview_import(
-        &self,
-        import: impl Into<Job>,
-    ) -> Result<(ImportReport, Vec<Base>)> {
-        let mut tally = self.preview(import.into(), &ImportChoices::default(), None).await?.tally;
-        let changing = std::mem::take(&mut tally.changing);
-        Ok((tally.into_full_report(), changing))
-    }
+pub async fn preview_import(
+    cx: &Context,
+    import: impl Into<Job>,
+) -> Result<(ImportReport, Vec<Base>)> {
+    let mut tally = preview(cx, import.into(), &ImportChoices::default(), None).await?.tally;
+    let changing = std::mem::take(&mut tally.changing);
+    Ok((tally.into_full_report(), changing))
+}
 
-    /// One transaction. Given what was `previewed`, it writes only if it would change just those.
-    pub async fn import(
-        &self,
-        import: impl Into<Job>,
-        previewed: Option<Vec<Base>>,
-    ) -> Result<ImportReport> {
-        let seen = previewed.map(|bases| {
-            let rows =
-                SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
-            Seen { fingerprint: None, rows: Some(rows) }
-        });
-        self.import_as_seen(import.into(), &ImportChoices::default(), seen).await
-    }
+pub async fn import(
+    cx: &Context,
+    import: impl Into<Job>,
+    previewed: Option<Vec<Base>>,
+) -> Result<ImportReport> {
+    let seen = previewed.map(|bases| {
+        let rows = SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
+        Seen { fingerprint: None, rows: Some(rows) }
+    });
+    import_as_seen(cx, import.into(), &ImportChoices::default(), seen).await
+}
 
-    async fn preview(&self, job: Job, choices: &ImportChoices, seen: Option<Seen>) -> Result<Run> {
-        let ((mut run, mut chunks), mut done) = (self.start(job, choices, seen).await?, 0);
-        let mut merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
-        while let Some(chunk) = chunks.recv().await.transpose()? {
-            done += chunk.len();
-            run.plan(&mut *self.borrow().await?, &mut merging, chunk).await?;
-            run.import.progress.set(0..1_000, done, run.rows_in_all);
-        }
-        run.tally.finish();
-        run.tally.note_unlisted();
-        Ok(run)
+async fn preview(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+    seen: Option<Seen>,
+) -> Result<Run> {
+    let ((mut run, mut chunks), mut done) = (start(cx, job, choices, seen).await?, 0);
+    let mut merging =
+        merging::begin_merging(cx, &choices.merge, run.import.options.overwrite).await?;
+    while let Some(chunk) = chunks.recv().await.transpose()? {
+        done += chunk.len();
+        run.plan(&mut *cx.borrow().await?, &mut merging, chunk).await?;
+        run.import.progress.set(0..1_000, done, run.rows_in_all);
     }
+    run.tally.finish();
+    run.tally.note_unlisted();
+    Ok(run)
+}
 
-    async fn import_as_seen(
-        &self,
-        job: Job,
-        choices: &ImportChoices,
-        seen: Option<Seen>,
-    ) -> Result<ImportReport> {
-        let (run, chunks) = self.start(job, choices, seen).await?;
-        let merging = self.begin_merging(&choices.merge, run.import.options.overwrite).await?;
-        self.write(Action::IMPORT, move |tx| import_in(tx, run, merging, chunks).boxed()).await
-    }
+async fn import_as_seen(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+    seen: Option<Seen>,
+) -> Result<ImportReport> {
+    let (run, chunks) = start(cx, job, choices, seen).await?;
+    let merging = merging::begin_merging(cx, &choices.merge, run.import.options.overwrite).await?;
+    write::run(cx, Action::IMPORT, move |tx| import_in(tx, run, merging, chunks).boxed()).await
+}
 
-    async fn start(
-        &self,
-        Job { mut import, layout }: Job,
-        choices: &ImportChoices,
-        seen: Option<Seen>,
-    ) -> Result<(Run, Chunks)> {
-        self.actor.must(Role::edits)?;
-        import.max_faults = import.max_faults.min(MAX_FAULTS);
-        self.renew_college().await?;
-        let rules = self.rules();
-        let (file, shape, options) =
-            (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
-        let answers = choices.answers(&mut *self.borrow().await?).await?;
-        let survey = move || {
-            Survey::answered(&file, shape, &options, &layout, &answers)
-                .map(Survey::asking_for_number)
-        };
-        let mut reading = read(survey.clone(), &import.options, None).await?;
-        let mut trial = Trial::of(&mut *self.borrow().await?, &reading, &import.options).await?;
-        if trial.misfit.is_some() {
-            reading = read(survey, &import.options, trial.misfit.clone()).await?;
-        }
-        trial.asking = Asking::new(choices, &reading);
-        let run =
-            Run::new(&mut *self.borrow().await?, rules, import, &reading, trial, seen).await?;
-        Ok((run, chunks_of(reading)))
+async fn start(
+    cx: &Context,
+    Job { mut import, layout }: Job,
+    choices: &ImportChoices,
+    seen: Option<Seen>,
+) -> Result<(Run, Chunks)> {
+    cx.actor.must(Role::edits)?;
+    import.max_faults = import.max_faults.min(MAX_FAULTS);
+    cx.renew_college().await?;
+    let rules = plan::rules(cx);
+    let (file, shape, options) =
+        (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
+    let answers = choices.answers(&mut *cx.borrow().await?).await?;
+    let survey = move || {
+        Survey::answered(&file, shape, &options, &layout, &answers).map(Survey::asking_for_number)
+    };
+    let mut reading = read(survey.clone(), &import.options, None).await?;
+    let mut trial = Trial::of(&mut *cx.borrow().await?, &reading, &import.options).await?;
+    if trial.misfit.is_some() {
+        reading = read(survey, &import.options, trial.misfit.clone()).await?;
     }
+    trial.asking = Asking::new(choices, &reading);
+    let run = Run::new(&mut *cx.borrow().await?, rules, import, &reading, trial, seen).await?;
+    Ok((run, chunks_of(reading)))
 }
 
 /// `misfit` is the index of a column to leave out, and a note on that.

@@ -14,19 +14,21 @@ use tokio::{io::AsyncWriteExt, sync::Semaphore};
 use super::{
     Import, Job, OVERTAKEN, Progress,
     choices::{ImportChoices, Questions},
+    import_as_seen,
     merging::Disputes,
+    preview,
     row_set::RowSet,
     seen::{Seen, SeenRows},
     whole::Bundle,
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result, contoso,
     database::{
         clock,
         schema::{upload_parts as parts, uploads},
     },
     mapping::Statement,
-    write::{End, log::Action, random_token},
+    write::{self, End, log::Action, random_token},
 };
 
 const LASTS: Duration = Duration::from_secs(3600);
@@ -114,235 +116,223 @@ impl Upload {
     }
 }
 
-impl Store {
-    /// Returns the id of the staged upload, which only its owner can use.
-    pub async fn stage(
-        &self,
-        kind: Option<Kind>,
-        file_name: String,
-        file: &Path,
-    ) -> Result<String> {
-        self.keep_file(Upload { kind, file_name, ..Upload::default() }, file).await
-    }
+pub async fn stage(
+    cx: &Context,
+    kind: Option<Kind>,
+    file_name: String,
+    file: &Path,
+) -> Result<String> {
+    keep_file(cx, Upload { kind, file_name, ..Upload::default() }, file).await
+}
 
-    pub(super) async fn keep_file(&self, upload: Upload, file: &Path) -> Result<String> {
-        let state = upload.stored()?;
-        let (owner, mut file) = (self.user()?.id.0, std::fs::File::open(file)?);
-        self.write(Action::IMPORT, move |tx| {
-            async move {
-                let (db, id) = (&mut *tx.db, random_token());
-                let row = (
-                    uploads::id.eq(&id),
-                    uploads::user_id.eq(owner),
-                    uploads::state.eq(state),
-                    uploads::expires_at.eq(clock::now() + LASTS),
-                );
-                diesel::insert_into(uploads::table).values(row).execute(db).await?;
-                for number in 0_i64.. {
-                    let mut bytes = Vec::new();
-                    if tokio::task::block_in_place(|| {
-                        file.by_ref().take(PART_BYTES).read_to_end(&mut bytes)
-                    })? == 0
-                    {
-                        break;
-                    }
-                    let part = (
-                        parts::upload_id.eq(&id),
-                        parts::number.eq(number),
-                        parts::bytes.eq(bytes),
-                    );
-                    diesel::insert_into(parts::table).values(part).execute(db).await?;
+pub(super) async fn keep_file(cx: &Context, upload: Upload, file: &Path) -> Result<String> {
+    let state = upload.stored()?;
+    let (owner, mut file) = (cx.user()?.id.0, std::fs::File::open(file)?);
+    write::run(cx, Action::IMPORT, move |tx| {
+        async move {
+            let (db, id) = (&mut *tx.db, random_token());
+            let row = (
+                uploads::id.eq(&id),
+                uploads::user_id.eq(owner),
+                uploads::state.eq(state),
+                uploads::expires_at.eq(clock::now() + LASTS),
+            );
+            diesel::insert_into(uploads::table).values(row).execute(db).await?;
+            for number in 0_i64.. {
+                let mut bytes = Vec::new();
+                if tokio::task::block_in_place(|| {
+                    file.by_ref().take(PART_BYTES).read_to_end(&mut bytes)
+                })? == 0
+                {
+                    break;
                 }
-                Ok(End::Commit(id))
+                let part =
+                    (parts::upload_id.eq(&id), parts::number.eq(number), parts::bytes.eq(bytes));
+                diesel::insert_into(parts::table).values(part).execute(db).await?;
             }
-            .boxed()
-        })
-        .await
-    }
+            Ok(End::Commit(id))
+        }
+        .boxed()
+    })
+    .await
+}
 
-    pub async fn upload(&self, id: &str) -> Result<Upload> {
-        self.actor.must(Role::edits)?;
-        let own = uploads::id
-            .eq(id.replace('\0', ""))
-            .and(uploads::user_id.eq(self.user()?.id.0))
-            .and(uploads::expires_at.gt(clock::now()));
-        let state = uploads::table
-            .filter(own)
-            .select(uploads::state)
-            .get_result::<String>(&mut *self.borrow().await?)
+pub async fn upload(cx: &Context, id: &str) -> Result<Upload> {
+    cx.actor.must(Role::edits)?;
+    let own = uploads::id
+        .eq(id.replace('\0', ""))
+        .and(uploads::user_id.eq(cx.user()?.id.0))
+        .and(uploads::expires_at.gt(clock::now()));
+    let state = uploads::table
+        .filter(own)
+        .select(uploads::state)
+        .get_result::<String>(&mut *cx.borrow().await?)
+        .await
+        .optional()?;
+    let expired = || Error::Refused("This upload has expired. Upload the file again.".into());
+    Ok(serde_json::from_str(&state.ok_or_else(expired)?)?)
+}
+
+/// The upload, and a copy of its file that goes when it is dropped.
+pub(super) async fn upload_with_file(
+    cx: &Context,
+    id: &str,
+) -> Result<(Upload, tempfile::TempPath)> {
+    let upload = upload(cx, id).await?;
+    let (file, path) = tempfile::NamedTempFile::new()?.into_parts();
+    let mut file = tokio::fs::File::from_std(file);
+    for number in 0_i64.. {
+        let part = parts::table.find((id, number)).select(parts::bytes);
+        let Some(bytes) = part.get_result::<Vec<u8>>(&mut *cx.borrow().await?).await.optional()?
+        else {
+            break;
+        };
+        file.write_all(&bytes).await?;
+    }
+    file.flush().await?;
+    Ok((upload, path))
+}
+
+pub async fn survey_upload(cx: &Context, id: &str, kind: Kind) -> Result<Survey> {
+    // Pages are not counted among the imports that may run at once, and each survey reads a file.
+    static SURVEYING: Semaphore = Semaphore::const_new(2);
+    let (Upload { options, layout, choices, .. }, file) = upload_with_file(cx, id).await?;
+    let answers = choices.answers(&mut *cx.borrow().await?).await?;
+    let place = SURVEYING.acquire().await;
+    let shape = cx.shape(kind);
+    let survey = move || {
+        let _place = place;
+        // Choices that were refused give way to the guess, so that they can be corrected.
+        let unmapped = ImportOptions { map: Vec::new(), ..options.clone() };
+        let survey = |options, layout| {
+            Survey::answered(&file, shape, options, layout, &answers).map(Survey::asking_for_number)
+        };
+        let (guessed, plain) = (ImportOptions::default(), Layout::default());
+        survey(&options, &layout)
+            .or_else(|_| survey(&unmapped, &layout))
+            .or_else(|_| survey(&unmapped, &plain))
+            .or_else(|_| survey(&guessed, &plain))
+    };
+    Ok(tokio::task::spawn_blocking(survey).await??)
+}
+
+pub async fn run_upload(
+    cx: &Context,
+    id: String,
+    options: ImportOptions,
+    write: bool,
+    progress: Progress,
+) -> Result<()> {
+    let (layout, accepted) = (upload(cx, &id).await?.layout, None);
+    take_step(cx, id, Step { options, layout, write, accepted }, progress).await
+}
+
+pub async fn take_step(cx: &Context, id: String, step: Step, progress: Progress) -> Result<()> {
+    let choices = upload(cx, &id).await?.choices;
+    take_step_with(cx, id, step, choices, progress).await
+}
+
+pub async fn take_step_with(
+    cx: &Context,
+    id: String,
+    step: Step,
+    choices: ImportChoices,
+    progress: Progress,
+) -> Result<()> {
+    let Step { options, layout, write, accepted } = step;
+    let (mut upload, file) = upload_with_file(cx, &id).await?;
+    if upload.is_done() {
+        return Ok(());
+    }
+    (upload.options, upload.layout) = (options.clone(), layout.clone());
+    let is_revised = write && choices != upload.choices;
+    upload.choices = choices;
+    let report = match upload.kind {
+        None if upload.whole.is_some() => {
+            Err(Fault::bad_request("These files are imported whole."))
+        }
+        None => contoso::import_contoso(cx, &file, options.skip_faulty, !write)
             .await
-            .optional()?;
-        let expired = || Error::Refused("This upload has expired. Upload the file again.".into());
-        Ok(serde_json::from_str(&state.ok_or_else(expired)?)?)
-    }
-
-    /// The upload, and a copy of its file that goes when it is dropped.
-    pub(super) async fn upload_with_file(&self, id: &str) -> Result<(Upload, tempfile::TempPath)> {
-        let upload = self.upload(id).await?;
-        let (file, path) = tempfile::NamedTempFile::new()?.into_parts();
-        let mut file = tokio::fs::File::from_std(file);
-        for number in 0_i64.. {
-            let part = parts::table.find((id, number)).select(parts::bytes);
-            let Some(bytes) =
-                part.get_result::<Vec<u8>>(&mut *self.borrow().await?).await.optional()?
-            else {
-                break;
+            .map(ImportReport::from),
+        Some(kind) => {
+            let job = |options| {
+                let (file, progress) = (file.to_path_buf(), progress.clone());
+                let import = Import { kind, file, options, max_faults: FAULTS_LISTED, progress };
+                Job { import, layout: layout.clone() }
             };
-            file.write_all(&bytes).await?;
+            let write = (write && !is_revised).then_some(accepted);
+            report_on(cx, &mut upload, job, write).await.map(|mut report| {
+                report.notes.splice(..0, is_revised.then(|| REVISED.into()));
+                report
+            })
         }
-        file.flush().await?;
-        Ok((upload, path))
-    }
+    };
+    upload.stage = report.map_or_else(
+        |fault| Stage::Stopped(Error::from(fault).advice("import")),
+        |report| Stage::Reported(report.into()),
+    );
+    keep_state(cx, id, upload).await
+}
 
-    pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
-        // Pages are not counted among the imports that may run at once, and each survey reads a file.
-        static SURVEYING: Semaphore = Semaphore::const_new(2);
-        let (Upload { options, layout, choices, .. }, file) = self.upload_with_file(id).await?;
-        let answers = choices.answers(&mut *self.borrow().await?).await?;
-        let place = SURVEYING.acquire().await;
-        let shape = self.shape(kind);
-        let survey = move || {
-            let _place = place;
-            // Choices that were refused give way to the guess, so that they can be corrected.
-            let unmapped = ImportOptions { map: Vec::new(), ..options.clone() };
-            let survey = |options, layout| {
-                Survey::answered(&file, shape, options, layout, &answers)
-                    .map(Survey::asking_for_number)
-            };
-            let (guessed, plain) = (ImportOptions::default(), Layout::default());
-            survey(&options, &layout)
-                .or_else(|_| survey(&unmapped, &layout))
-                .or_else(|_| survey(&unmapped, &plain))
-                .or_else(|_| survey(&guessed, &plain))
-        };
-        Ok(tokio::task::spawn_blocking(survey).await??)
-    }
-
-    /// Previews a staged file with `options`, or imports it as its last report showed. The result is
-    /// kept with the upload.
-    pub async fn run_upload(
-        &self,
-        id: String,
-        options: ImportOptions,
-        write: bool,
-        progress: Progress,
-    ) -> Result<()> {
-        let (layout, accepted) = (self.upload(&id).await?.layout, None);
-        self.take_step(id, Step { options, layout, write, accepted }, progress).await
-    }
-
-    /// With the choices of the step before.
-    pub async fn take_step(&self, id: String, step: Step, progress: Progress) -> Result<()> {
-        let choices = self.upload(&id).await?.choices;
-        self.take_step_with(id, step, choices, progress).await
-    }
-
-    /// An import that comes with other choices than its preview is only previewed.
-    pub async fn take_step_with(
-        &self,
-        id: String,
-        step: Step,
-        choices: ImportChoices,
-        progress: Progress,
-    ) -> Result<()> {
-        let Step { options, layout, write, accepted } = step;
-        let (mut upload, file) = self.upload_with_file(&id).await?;
-        if upload.is_done() {
-            return Ok(());
+pub(super) async fn keep_state(cx: &Context, id: String, upload: Upload) -> Result<()> {
+    write::run(cx, Action::IMPORT, move |tx| {
+        async move {
+            let (db, state) = (&mut *tx.db, upload.stored()?);
+            // A second click may have finished first, and taken the file with it.
+            let waiting = parts::table.filter(parts::upload_id.eq(&id));
+            if !waiting.select(parts::number).limit(1).load::<i64>(db).await?.is_empty() {
+                diesel::update(uploads::table.find(&id))
+                    .set(uploads::state.eq(state))
+                    .execute(db)
+                    .await?;
+            }
+            if upload.is_done() {
+                diesel::delete(waiting).execute(db).await?;
+            }
+            Ok(End::Commit(()))
         }
-        (upload.options, upload.layout) = (options.clone(), layout.clone());
-        let is_revised = write && choices != upload.choices;
-        upload.choices = choices;
-        let report = match upload.kind {
-            None if upload.whole.is_some() => {
-                Err(Fault::bad_request("These files are imported whole."))
-            }
-            None => self
-                .import_contoso(&file, options.skip_faulty, !write)
-                .await
-                .map(ImportReport::from),
-            Some(kind) => {
-                let job = |options| {
-                    let (file, progress) = (file.to_path_buf(), progress.clone());
-                    let import =
-                        Import { kind, file, options, max_faults: FAULTS_LISTED, progress };
-                    Job { import, layout: layout.clone() }
-                };
-                let write = (write && !is_revised).then_some(accepted);
-                self.report_on(&mut upload, job, write).await.map(|mut report| {
-                    report.notes.splice(..0, is_revised.then(|| REVISED.into()));
-                    report
-                })
-            }
-        };
-        upload.stage = report.map_or_else(
-            |fault| Stage::Stopped(Error::from(fault).advice("import")),
-            |report| Stage::Reported(report.into()),
-        );
-        self.keep_state(id, upload).await
-    }
+        .boxed()
+    })
+    .await
+}
 
-    pub(super) async fn keep_state(&self, id: String, upload: Upload) -> Result<()> {
-        self.write(Action::IMPORT, move |tx| {
-            async move {
-                let (db, state) = (&mut *tx.db, upload.stored()?);
-                // A second click may have finished first, and taken the file with it.
-                let waiting = parts::table.filter(parts::upload_id.eq(&id));
-                if !waiting.select(parts::number).limit(1).load::<i64>(db).await?.is_empty() {
-                    diesel::update(uploads::table.find(&id))
-                        .set(uploads::state.eq(state))
-                        .execute(db)
-                        .await?;
-                }
-                if upload.is_done() {
-                    diesel::delete(waiting).execute(db).await?;
-                }
-                Ok(End::Commit(()))
-            }
-            .boxed()
-        })
-        .await
-    }
-
-    /// `write` holds the fingerprint that was accepted, if that is known.
-    async fn report_on(
-        &self,
-        upload: &mut Upload,
-        import: impl Fn(ImportOptions) -> Job,
-        write: Option<Option<String>>,
-    ) -> Result<ImportReport> {
-        let (options, choices) = (upload.options.clone(), upload.choices.for_page());
-        let Some(accepted) = write else {
-            let run = self.preview(import(options), &choices, None).await?;
-            upload.fingerprint = Some(run.tally.fingerprint());
-            upload.questions = run.asking.questions;
-            (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
-            upload.disputes = run.tally.disputes;
-            return Ok(run.tally.report);
-        };
-        let seen = || Some(upload.seen(accepted.clone()));
-        let report = self.import_as_seen(import(options.clone()), &choices, seen()).await?;
-        if report.written {
-            return Ok(report);
-        }
-        // The next choice is made from this report, so it shows every flag, overwritten or not.
-        let run = self
-            .preview(import(ImportOptions { overwrite: false, ..options }), &choices, seen())
-            .await?;
-        let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
+/// `write` holds the fingerprint that was accepted, if that is known.
+async fn report_on(
+    cx: &Context,
+    upload: &mut Upload,
+    import: impl Fn(ImportOptions) -> Job,
+    write: Option<Option<String>>,
+) -> Result<ImportReport> {
+    let (options, choices) = (upload.options.clone(), upload.choices.for_page());
+    let Some(accepted) = write else {
+        let run = preview(cx, import(options), &choices, None).await?;
         upload.fingerprint = Some(run.tally.fingerprint());
         upload.questions = run.asking.questions;
+        (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
         upload.disputes = run.tally.disputes;
-        let mut shown = run.tally.report;
-        shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
-        Ok(shown)
+        return Ok(run.tally.report);
+    };
+    let seen = || Some(upload.seen(accepted.clone()));
+    let report = import_as_seen(cx, import(options.clone()), &choices, seen()).await?;
+    if report.written {
+        return Ok(report);
     }
+    // The next choice is made from this report, so it shows every flag, overwritten or not.
+    let run = preview(cx, import(ImportOptions { overwrite: false, ..options }), &choices, seen())
+        .await?;
+    let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
+    upload.fingerprint = Some(run.tally.fingerprint());
+    upload.questions = run.asking.questions;
+    upload.disputes = run.tally.disputes;
+    let mut shown = run.tally.report;
+    shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
+    Ok(shown)
+}
 
-    pub async fn drop_expired_uploads(&self) -> Result<()> {
-        let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
-        if expired.count().get_result::<i64>(&mut *self.borrow().await?).await? > 0 {
-            self.write_own(Statement::new(diesel::delete(expired))).await?;
-        }
-        Ok(())
+pub async fn drop_expired_uploads(cx: &Context) -> Result<()> {
+    let expired = uploads::table.filter(uploads::expires_at.le(clock::now()));
+    if expired.count().get_result::<i64>(&mut *cx.borrow().await?).await? > 0 {
+        write::run_own(cx, Statement::new(diesel::delete(expired))).await?;
     }
+    Ok(())
 }

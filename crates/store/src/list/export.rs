@@ -14,7 +14,7 @@ use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
 use super::ListSnapshot;
-use crate::{Fault, Result, Store, expect_temporary_folder, mapping::chunk_size, read};
+use crate::{Context, Fault, Result, expect_temporary_folder, mapping::chunk_size, read};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -59,25 +59,22 @@ struct Sheet {
     is_one_of_all: bool,
 }
 
-impl Store {
-    /// Removed fields stay behind, with their values.
-    pub async fn export_whole(&self) -> Result<WholeExport> {
-        self.actor.must(Role::sees_everything)?;
-        let (mut snapshot, mut sheets) = (ListSnapshot::take(self).await?, Vec::new());
-        for kind in Kind::ALL {
-            let sheet = Sheet::of(&mut snapshot, ListQuery::all(kind), Format::Xlsx).await?;
-            sheets.push(Sheet { is_one_of_all: true, ..sheet });
-        }
-        let college = snapshot.college;
-        let is_shown =
-            |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
-        Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
+pub async fn export_whole(cx: &Context) -> Result<WholeExport> {
+    cx.actor.must(Role::sees_everything)?;
+    let (mut snapshot, mut sheets) = (ListSnapshot::take(cx).await?, Vec::new());
+    for kind in Kind::ALL {
+        let sheet = Sheet::of(&mut snapshot, ListQuery::all(kind), Format::Xlsx).await?;
+        sheets.push(Sheet { is_one_of_all: true, ..sheet });
     }
+    let college = snapshot.college;
+    let is_shown =
+        |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
+    Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
+}
 
-    pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
-        let mut snapshot = ListSnapshot::take(self).await?;
-        Ok(Export { sheet: Sheet::of(&mut snapshot, query, format).await?, snapshot })
-    }
+pub async fn export(cx: &Context, query: ListQuery, format: Format) -> Result<Export> {
+    let mut snapshot = ListSnapshot::take(cx).await?;
+    Ok(Export { sheet: Sheet::of(&mut snapshot, query, format).await?, snapshot })
 }
 
 impl WholeExport {
@@ -126,7 +123,7 @@ impl Export {
 
 impl Sheet {
     async fn of(snapshot: &mut ListSnapshot, query: ListQuery, format: Format) -> Result<Self> {
-        let (role, rows) = (snapshot.store.actor.role()?, snapshot.count(&query).await?);
+        let (role, rows) = (snapshot.cx.actor.role()?, snapshot.count(&query).await?);
         if format == Format::Xlsx {
             if rows > MAX_XLSX_ROWS {
                 return Err(Fault::bad_request(format!(

@@ -18,7 +18,7 @@ use super::{
     trigrams::Piece,
 };
 use crate::{
-    Actor, Result, Store,
+    Actor, Context, Result,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, Statement, keys::fold, standings, table, tallies},
 };
@@ -50,20 +50,20 @@ enum Index {
 }
 
 impl<'a> Matches<'a> {
-    pub async fn of(db: &mut Connection, store: &'a Store, query: &'a ListQuery) -> Result<Self> {
-        Self::within(db, store, store.college(), query).await
+    pub async fn of(db: &mut Connection, cx: &'a Context, query: &'a ListQuery) -> Result<Self> {
+        Self::within(db, cx, cx.college(), query).await
     }
 
     /// With the fields of `college`.
     pub async fn within(
         db: &mut Connection,
-        store: &'a Store,
+        cx: &'a Context,
         college: &'static College,
         query: &'a ListQuery,
     ) -> Result<Self> {
         let shape = college.shape(query.kind);
         let mut matches = Self {
-            actor: &store.actor,
+            actor: &cx.actor,
             shape,
             query,
             large: None,
@@ -76,7 +76,7 @@ impl<'a> Matches<'a> {
             is_usual: matches!(db, Connection::Sqlite(_)) && is_usual(query),
             gathers_first: None,
         };
-        let large = store.shared.settings.large_table;
+        let large = cx.shared.settings.large_table;
         if !matches.conditions()?.is_empty() && matches.is_all_in_standings() {
             let ids = standings::select(Select::of([Slot::Id], on_standings(query)));
             matches.total = Some(ids.count_up_to(db, u64::MAX).await?);

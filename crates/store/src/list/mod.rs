@@ -18,7 +18,7 @@ use registrar_domain::{
 pub use snapshot::ListSnapshot;
 
 use crate::{
-    Actor, Result, Store,
+    Actor, Context, Result,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
     read,
@@ -27,99 +27,82 @@ use crate::{
 /// How many records a picker offers at once.
 const CHOICES: u32 = 30;
 
-impl Store {
-    /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
-    pub async fn list(&self, query: &ListQuery) -> Result<Page> {
-        let query = query.clone();
-        self.read(|db, store| async move { page(db, store, &query).await }.boxed()).await
-    }
-
-    /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at
-    /// the front, the nearest proper page is shown instead.
-    pub async fn page(&self, query: &ListQuery) -> Result<Page> {
-        let query = query.clone();
-        self.read(|db, store| async move { proper_page(db, store, &query, false).await }.boxed())
-            .await
-    }
-
-    /// As [`Self::page`], but where counting may take long, the total is [`Page::UNCOUNTED`].
-    pub async fn page_soon(&self, query: &ListQuery) -> Result<Page> {
-        let query = query.clone();
-        self.read(|db, store| async move { proper_page(db, store, &query, true).await }.boxed())
-            .await
-    }
-
-    pub async fn count(&self, query: &ListQuery) -> Result<u64> {
-        let db = &mut *self.borrow().await?;
-        Matches::of(db, self, query).await?.total(db).await
-    }
-
-    /// The first few records that `search` finds, for a picker. It goes by what they are called, and so
-    /// leaves custom fields aside.
-    pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        let mut choices =
-            choices(&mut *self.borrow().await?, self, kind.into(), search, CHOICES).await?;
-        // A section's code is so short that it is a part of any name.
-        let is_meant = |one: &Choice| {
-            search
-                .rsplit(' ')
-                .next()
-                .is_some_and(|code| code.eq_ignore_ascii_case(&one.link.name.given))
-        };
-        if kind == Kind::Sections && choices.found.iter().any(is_meant) {
-            choices.found.retain(is_meant);
-        }
-        Ok(choices)
-    }
-
-    /// The first few people of `kind` with this name, whatever its case or accents.
-    pub async fn namesakes(&self, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
-        self.actor.must(Role::edits)?;
-        let key = keys::person(name, NameOrder::LastFirst);
-        if !kind.is_person() || key.is_empty() {
-            return Ok(Vec::new());
-        }
-        let same = Condition::equals(Slot::Order("name"), Cell::Text(key));
-        let select = Select {
-            order: vec![(Slot::Id, false)],
-            limit: Some(6),
-            ..Select::of(read::columns(kind), [same])
-        };
-        let rows = table(kind).select(select).rows(&mut *self.borrow().await?).await?;
-        rows.into_iter().map(|row| read::bare(kind, row).map(|record| choice(&record))).collect()
-    }
-
-    /// The first `each` matches of every kind that has any.
-    pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
-        let mut db = self.borrow().await?;
-        let mut all = Vec::new();
-        let role = self.actor.role()?;
-        for kind in
-            Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty())
-        {
-            all.push((
-                kind,
-                choices(&mut db, self, self.shape(kind), search, each.min(CHOICES)).await?,
-            ));
-        }
-        all.retain(|(_, choices)| !choices.found.is_empty());
-        Ok(all)
-    }
+pub async fn list(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { page(db, cx, &query).await }.boxed()).await
 }
 
-pub async fn page(db: &mut Connection, store: &Store, query: &ListQuery) -> Result<Page> {
-    let (cursor, mut matches) = (Cursor::of(query)?, Matches::of(db, store, query).await?);
+pub async fn page_for_people(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { proper_page(db, cx, &query, false).await }.boxed()).await
+}
+
+pub async fn page_soon(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { proper_page(db, cx, &query, true).await }.boxed()).await
+}
+
+pub async fn count(cx: &Context, query: &ListQuery) -> Result<u64> {
+    let db = &mut *cx.borrow().await?;
+    Matches::of(db, cx, query).await?.total(db).await
+}
+
+pub async fn choices(cx: &Context, kind: Kind, search: &str) -> Result<Choices> {
+    let mut choices =
+        choices_on(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
+    // A section's code is so short that it is a part of any name.
+    let is_meant = |one: &Choice| {
+        search
+            .rsplit(' ')
+            .next()
+            .is_some_and(|code| code.eq_ignore_ascii_case(&one.link.name.given))
+    };
+    if kind == Kind::Sections && choices.found.iter().any(is_meant) {
+        choices.found.retain(is_meant);
+    }
+    Ok(choices)
+}
+
+pub async fn namesakes(cx: &Context, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
+    cx.actor.must(Role::edits)?;
+    let key = keys::person(name, NameOrder::LastFirst);
+    if !kind.is_person() || key.is_empty() {
+        return Ok(Vec::new());
+    }
+    let same = Condition::equals(Slot::Order("name"), Cell::Text(key));
+    let select = Select {
+        order: vec![(Slot::Id, false)],
+        limit: Some(6),
+        ..Select::of(read::columns(kind), [same])
+    };
+    let rows = table(kind).select(select).rows(&mut *cx.borrow().await?).await?;
+    rows.into_iter().map(|row| read::bare(kind, row).map(|record| choice(&record))).collect()
+}
+
+pub async fn search_all(cx: &Context, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
+    let mut db = cx.borrow().await?;
+    let mut all = Vec::new();
+    let role = cx.actor.role()?;
+    for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty()) {
+        all.push((kind, choices_on(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?));
+    }
+    all.retain(|(_, choices)| !choices.found.is_empty());
+    Ok(all)
+}
+
+pub async fn page(db: &mut Connection, cx: &Context, query: &ListQuery) -> Result<Page> {
+    let (cursor, mut matches) = (Cursor::of(query)?, Matches::of(db, cx, query).await?);
     page_at(db, &mut matches, cursor).await
 }
 
 async fn proper_page(
     db: &mut Connection,
-    store: &Store,
+    cx: &Context,
     query: &ListQuery,
     soon: bool,
 ) -> Result<Page> {
     let cursor = Cursor::of(query)?;
-    let mut matches = Matches::of(db, store, query).await?;
+    let mut matches = Matches::of(db, cx, query).await?;
     if soon {
         matches.spare_total();
     }
@@ -132,23 +115,23 @@ async fn proper_page(
     }
     add_numbers(db, matches.shape, &mut page.records).await?;
     page.filtered_by = filtered_by(query);
-    read::name_given_links(db, &store.actor, matches.shape.fields(), &mut page.filtered_by).await?;
+    read::name_given_links(db, &cx.actor, matches.shape.fields(), &mut page.filtered_by).await?;
     let mut ticked = ticked_links(query);
-    read::name_given_links(db, &store.actor, matches.shape.fields(), &mut ticked).await?;
+    read::name_given_links(db, &cx.actor, matches.shape.fields(), &mut ticked).await?;
     ticked.iter().for_each(|(key, links)| page.filtered_by.set(format!("{key}.is"), links.clone()));
     Ok(page)
 }
 
-async fn choices(
+async fn choices_on(
     db: &mut Connection,
-    store: &Store,
+    cx: &Context,
     Shape { kind, college }: Shape,
     search: &str,
     size: u32,
 ) -> Result<Choices> {
     let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
     let query = ListQuery { search, size, ..ListQuery::all(kind) };
-    let mut matches = Matches::within(db, store, college, &query).await?;
+    let mut matches = Matches::within(db, cx, college, &query).await?;
     let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
     Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
 }

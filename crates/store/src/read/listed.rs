@@ -1,13 +1,13 @@
 //! Finding the people in a pasted list: of numbers, email addresses or names, or of a sheet's rows.
 
-mod rows;
+pub mod rows;
 
 use std::collections::HashMap;
 
 use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
-use crate::{Fault, Result, Store, fold};
+use crate::{Context, Fault, Result, fold};
 
 const MAX_LINES: usize = 2_000;
 
@@ -77,56 +77,51 @@ fn contradicts(line: &str, record: &Record) -> bool {
             || names.len() > 1 && !names.iter().any(|word| own.contains(word)))
 }
 
-impl Store {
-    pub async fn find_listed(&self, kind: Kind, text: &str) -> Result<Listed> {
-        self.actor.must(Role::edits)?;
-        // A comma parts people only where it cannot stand in a name.
-        let is_handle =
-            |part: &str| part.contains('@') || part.contains(|c: char| c.is_ascii_digit());
-        let parts = |line: &'_ str| match line
-            .split(',')
-            .filter(|part| !part.trim().is_empty())
-            .all(is_handle)
+pub async fn find_listed(cx: &Context, kind: Kind, text: &str) -> Result<Listed> {
+    cx.actor.must(Role::edits)?;
+    // A comma parts people only where it cannot stand in a name.
+    let is_handle = |part: &str| part.contains('@') || part.contains(|c: char| c.is_ascii_digit());
+    let parts =
+        |line: &'_ str| match line.split(',').filter(|part| !part.trim().is_empty()).all(is_handle)
             && !line.contains('\t')
         {
             true => Vec::from_iter(line.split(',').map(String::from)),
             false => vec![line.to_owned()],
         };
-        let lines =
-            text.split(['\n', '\r', ';']).flat_map(parts).filter(|line| !line.trim().is_empty());
-        let lines: Vec<String> =
-            lines.map(|line| shortened(line.trim(), 1_000)).take(MAX_LINES + 1).collect();
-        if lines.len() > MAX_LINES {
-            return Err(Fault::bad_request(format!(
-                "Paste at most {} at once, or use Import.",
-                grouped(MAX_LINES as u64)
-            )));
-        }
-        let ways: Vec<Vec<String>> = lines.iter().map(|line| ways(line)).collect();
-        let texts: Vec<&str> = ways.iter().flatten().map(String::as_str).collect();
-        let db = &mut *self.borrow().await?;
-        let mut named = lookup::named(db, kind, &texts).await?.into_iter();
-        let meant = Vec::from_iter(lines.iter().zip(ways).map(|(line, ways)| {
-            agreed(kind, line, &Vec::from_iter(ways.into_iter().zip(named.by_ref())))
-        }));
-        let ids = Vec::from_iter(meant.iter().flatten().map(|link| link.id));
-        let records = super::bare_by_ids(db, kind, &ids).await?;
-        let records: HashMap<_, _> = records.iter().map(|record| (record.id, record)).collect();
-        let mut listed = Listed::default();
-        for (line, meant) in lines.into_iter().zip(meant) {
-            match meant {
-                Ok(link) if records.get(&link.id).is_some_and(|one| contradicts(&line, one)) => {
-                    let why = format!(
-                        "Only part of “{}” fits {}. Keep the part that is right.",
-                        quoted(&line),
-                        link.name
-                    );
-                    listed.missing.push((line, why));
-                }
-                Ok(link) => listed.found.push(link),
-                Err(why) => listed.missing.push((line, why)),
-            }
-        }
-        Ok(listed)
+    let lines =
+        text.split(['\n', '\r', ';']).flat_map(parts).filter(|line| !line.trim().is_empty());
+    let lines: Vec<String> =
+        lines.map(|line| shortened(line.trim(), 1_000)).take(MAX_LINES + 1).collect();
+    if lines.len() > MAX_LINES {
+        return Err(Fault::bad_request(format!(
+            "Paste at most {} at once, or use Import.",
+            grouped(MAX_LINES as u64)
+        )));
     }
+    let ways: Vec<Vec<String>> = lines.iter().map(|line| ways(line)).collect();
+    let texts: Vec<&str> = ways.iter().flatten().map(String::as_str).collect();
+    let db = &mut *cx.borrow().await?;
+    let mut named = lookup::named(db, kind, &texts).await?.into_iter();
+    let meant = Vec::from_iter(lines.iter().zip(ways).map(|(line, ways)| {
+        agreed(kind, line, &Vec::from_iter(ways.into_iter().zip(named.by_ref())))
+    }));
+    let ids = Vec::from_iter(meant.iter().flatten().map(|link| link.id));
+    let records = super::bare_by_ids(db, kind, &ids).await?;
+    let records: HashMap<_, _> = records.iter().map(|record| (record.id, record)).collect();
+    let mut listed = Listed::default();
+    for (line, meant) in lines.into_iter().zip(meant) {
+        match meant {
+            Ok(link) if records.get(&link.id).is_some_and(|one| contradicts(&line, one)) => {
+                let why = format!(
+                    "Only part of “{}” fits {}. Keep the part that is right.",
+                    quoted(&line),
+                    link.name
+                );
+                listed.missing.push((line, why));
+            }
+            Ok(link) => listed.found.push(link),
+            Err(why) => listed.missing.push((line, why)),
+        }
+    }
+    Ok(listed)
 }

@@ -1,7 +1,7 @@
 //! Loading whole records, with the names of those that they link to. The number of statements does
 //! not depend on the number of rows.
 
-mod listed;
+pub mod listed;
 pub mod lookup;
 pub mod numbers;
 
@@ -13,36 +13,31 @@ use std::{
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
 use crate::{
-    Actor, Result, Store, college,
+    Actor, Context, Result, college,
     database::{Connection, clock},
     mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
 };
 
-impl Store {
-    pub async fn get(&self, kind: Kind, id: Id) -> Result<Record> {
-        let mut db = self.borrow().await?;
-        let visible = self.actor.visible(&mut db, kind, &[id]).await?;
-        let mut record = by_ids(&mut db, self.shape(kind), &visible)
-            .await?
-            .remove(&id)
-            .ok_or(Error::NotFound)?;
-        self.actor.redact(self.shape(kind), &mut record.values);
-        Ok(record)
-    }
+pub async fn get(cx: &Context, kind: Kind, id: Id) -> Result<Record> {
+    let mut db = cx.borrow().await?;
+    let visible = cx.actor.visible(&mut db, kind, &[id]).await?;
+    let mut record =
+        by_ids(&mut db, cx.shape(kind), &visible).await?.remove(&id).ok_or(Error::NotFound)?;
+    cx.actor.redact(cx.shape(kind), &mut record.values);
+    Ok(record)
+}
 
-    /// Fills in the names of the links in `values`, which came from a form as bare ids.
-    pub async fn name_links(
-        &self,
-        fields: impl Iterator<Item = &Field>,
-        values: &mut Values,
-    ) -> Result<()> {
-        self.name_links_of(fields.copied().collect(), values).await
-    }
+pub async fn name_typed_links(
+    cx: &Context,
+    fields: impl Iterator<Item = &Field>,
+    values: &mut Values,
+) -> Result<()> {
+    name_typed_links_of(cx, fields.copied().collect(), values).await
+}
 
-    async fn name_links_of(&self, fields: Vec<Field>, values: &mut Values) -> Result<()> {
-        self.actor.role()?;
-        name_given_links(&mut *self.borrow().await?, &self.actor, &fields, values).await
-    }
+async fn name_typed_links_of(cx: &Context, fields: Vec<Field>, values: &mut Values) -> Result<()> {
+    cx.actor.role()?;
+    name_given_links(&mut *cx.borrow().await?, &cx.actor, &fields, values).await
 }
 
 fn own_fields(kind: Kind) -> impl Iterator<Item = &'static Field> {

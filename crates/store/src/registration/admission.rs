@@ -13,7 +13,7 @@ use registrar_domain::{
 
 use super::Ledger;
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::Connection,
     write::{
         Writer,
@@ -34,7 +34,7 @@ pub enum Admission {
     Unchecked,
 }
 
-impl Store {
+impl Context {
     /// A handle whose writes override the rules of registration, unless `reason` is blank.
     #[must_use]
     pub fn overriding(&self, reason: &str) -> Self {

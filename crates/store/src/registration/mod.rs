@@ -8,7 +8,7 @@ pub mod admission;
 mod ledger;
 mod past;
 pub mod prerequisites;
-mod request;
+pub mod request;
 pub mod sections;
 mod stirred;
 pub mod timetable;

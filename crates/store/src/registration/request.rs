@@ -8,66 +8,59 @@ use registrar_domain::{
 
 use super::{Ledger, ledger::offers, waitlist};
 use crate::{
-    Actor, Fault, Result, Store,
+    Actor, Context, Fault, Result,
     database::Connection,
     list, read,
     write::{
-        End, Writer,
+        self, End, Writer,
         log::{Action, KeyUse},
         rows,
     },
 };
 
-impl Store {
-    /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
-    /// Their places are those in the terms that have not ended.
-    pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
-        self.actor.must(Role::sees_whole_students)?;
-        let sections = sections.to_vec();
-        self.read(move |db, store| {
-            async move { desk_of(db, store, student, &sections).await }.boxed()
-        })
-        .await
-    }
+pub async fn registration(cx: &Context, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
+    cx.actor.must(Role::sees_whole_students)?;
+    let sections = sections.to_vec();
+    cx.read(move |db, cx| async move { desk_of(db, cx, student, &sections).await }.boxed()).await
+}
 
-    /// The first `size` of a term's sections that a search finds, and how many there are.
-    pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
-        let search = search.to_owned();
-        self.read(move |db, store| {
-            async move { catalogue(db, store, term, &search, size).await }.boxed()
-        })
+pub async fn catalogue(
+    cx: &Context,
+    term: Id,
+    search: &str,
+    size: u32,
+) -> Result<(Vec<Offer>, u64)> {
+    let search = search.to_owned();
+    cx.read(move |db, cx| async move { catalogue_on(db, cx, term, &search, size).await }.boxed())
         .await
-    }
+}
 
-    /// All of it, or nothing.
-    pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
-        let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
-        if sections.len() > Request::MAX_WISHES {
-            return Err(Fault::bad_request(format!(
-                "A registration names at most {} sections.",
-                Request::MAX_WISHES
-            )));
-        } else if let Some(at) =
-            (1..sections.len()).find(|at| sections[..*at].contains(&sections[*at]))
-        {
-            return Err(Fault::bad_request(format!("Section {} is named twice.", sections[at])));
-        }
-        self.write_again_if_overtaken(Action::REGISTER, move |tx| {
-            register_in(tx, student, request.clone()).boxed()
-        })
-        .await
+pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Registered> {
+    let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
+    if sections.len() > Request::MAX_WISHES {
+        return Err(Fault::bad_request(format!(
+            "A registration names at most {} sections.",
+            Request::MAX_WISHES
+        )));
+    } else if let Some(at) = (1..sections.len()).find(|at| sections[..*at].contains(&sections[*at]))
+    {
+        return Err(Fault::bad_request(format!("Section {} is named twice.", sections[at])));
     }
+    write::run_again_if_overtaken(cx, Action::REGISTER, move |tx| {
+        register_in(tx, student, request.clone()).boxed()
+    })
+    .await
 }
 
 async fn desk_of(
     db: &mut Connection,
-    store: &Store,
+    cx: &Context,
     student: Id,
     sections: &[Id],
 ) -> Result<(Desk, Candidate)> {
     let student =
-        store.actor.visible(db, Kind::Students, &[student]).await?.pop().ok_or(Error::NotFound)?;
-    let mut ledger = Ledger::open(db, store.whole_college()).await?;
+        cx.actor.visible(db, Kind::Students, &[student]).await?.pop().ok_or(Error::NotFound)?;
+    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
     let mut student = ledger.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
     student.places.retain(|place| {
         ledger.is_current(ledger.desk.offer(place.section).map(|offer| offer.term))
@@ -85,25 +78,24 @@ async fn desk_of(
     Ok((ledger.desk, student))
 }
 
-async fn catalogue(
+async fn catalogue_on(
     db: &mut Connection,
-    store: &Store,
+    cx: &Context,
     term: Id,
     search: &str,
     size: u32,
 ) -> Result<(Vec<Offer>, u64)> {
     let query = |search: &str| {
         let params = Params::default().with("term", term).with("q", search).with("size", size);
-        ListQuery::of(store.shape(Kind::Sections), &params)
+        ListQuery::of(cx.shape(Kind::Sections), &params)
     };
-    let mut page = list::page(db, store, &query(search)?).await?;
+    let mut page = list::page(db, cx, &query(search)?).await?;
     // BIO 101 is often typed without its space.
     if let Some(at) = search
         .find(|c: char| c.is_ascii_digit())
         .filter(|at| page.total == 0 && *at > 0 && search.len() < 30)
     {
-        page =
-            list::page(db, store, &query(&format!("{} {}", &search[..at], &search[at..]))?).await?;
+        page = list::page(db, cx, &query(&format!("{} {}", &search[..at], &search[at..]))?).await?;
     }
     Ok((offers(db, &page.records).await?, page.total))
 }

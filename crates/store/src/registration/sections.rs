@@ -12,12 +12,12 @@ use registrar_domain::{
 
 use super::{admission::Admission, waitlist};
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
     read::{self, numbers},
     write::{
-        End, Writer,
+        self, End, Writer,
         log::{Action, KeyUse},
         planned::Plan,
     },
@@ -162,17 +162,13 @@ pub async fn of_term(db: &mut Connection, shape: Shape, term: Id) -> Result<Vec<
     Ok(sections)
 }
 
-impl Store {
-    /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.
-    /// Returns how many that were.
-    pub async fn copy_sections(
-        &self,
-        from: Id,
-        to: Id,
-        key: WriteKey,
-    ) -> Result<(u64, Option<BatchId>)> {
-        self.write(Action::COPY, move |tx| copy_sections_in(tx, from, to, key).boxed()).await
-    }
+pub async fn copy_sections(
+    cx: &Context,
+    from: Id,
+    to: Id,
+    key: WriteKey,
+) -> Result<(u64, Option<BatchId>)> {
+    write::run(cx, Action::COPY, move |tx| copy_sections_in(tx, from, to, key).boxed()).await
 }
 
 async fn copy_sections_in(

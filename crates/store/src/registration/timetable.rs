@@ -7,9 +7,9 @@ use registrar_domain::{
     registration::{Candidate, Meeting, Offer, Period, Refused},
 };
 
-use super::{Ledger, ledger::offers, sections};
+use super::{Ledger, ledger::offers, request, sections};
 use crate::{
-    Fault, Result, Store, fold,
+    Context, Fault, Result, fold,
     mapping::{
         Condition, Slot,
         related::{self, Members},
@@ -29,117 +29,107 @@ pub struct Timetable {
     pub terms: Vec<(Period, Vec<Offer>)>,
 }
 
-impl Store {
-    /// Of a student or an instructor.
-    pub async fn timetable(&self, kind: Kind, id: Id) -> Result<Timetable> {
-        let (person, periods, mut own) = match kind {
-            Kind::Students => {
-                let (desk, student) = self.registration(id, &[]).await?;
-                let own = desk.offers().iter().filter(|offer| student.is_in(offer.seats.section));
-                (student.student.clone(), desk.periods.clone(), Vec::from_iter(own.cloned()))
-            }
-            Kind::Instructors => {
-                let (person, db) = (self.get(kind, id).await?.link(), &mut *self.borrow().await?);
-                let mut taught = read::bare_where(
-                    db,
-                    Kind::Sections,
-                    related::having(Kind::Sections, Members::OneOf(vec![id])),
-                )
-                .await?;
-                read::complete(db, Kind::Sections.into(), &mut taught).await?;
-                (
-                    person,
-                    Ledger::open(db, self.whole_college()).await?.desk.periods,
-                    offers(db, &taught).await?,
-                )
-            }
-            _ => return Err(Fault::bad_request("Only students and instructors have a timetable.")),
-        };
-        own.sort_by_key(Offer::name);
-        let with_own = |period: Period| {
-            let own =
-                Vec::from_iter(own.iter().filter(|offer| offer.term == period.term.id).cloned());
-            (!period.has_ended && !own.is_empty()).then_some((period, own))
-        };
-        let mut terms = Vec::from_iter(periods.into_iter().filter_map(with_own));
-        terms.sort_by_key(|(period, _)| period.start);
-        Ok(Timetable { kind, person, terms })
-    }
-
-    /// A sentence on each of a section's students who has another at its time, as after it was moved,
-    /// and on each who waits while it has a free seat.
-    pub async fn section_troubles(&self, section: Id) -> Result<Vec<String>> {
-        self.actor.must(Role::sees_everything)?;
-        let (db, mut students) = (&mut *self.borrow().await?, Vec::new());
-        let mut ledger = Ledger::open(db, self.whole_college()).await?;
-        ledger.learn(db, &[], &[section]).await?;
-        let Some(offer) =
-            ledger.desk.offer(section).cloned().filter(|offer| ledger.is_current(Some(offer.term)))
-        else {
-            return Ok(Vec::new());
-        };
-        let waits = (!offer.seats.is_full()).then_some(Kind::Waits);
-        for kind in [Kind::Enrollments].into_iter().chain(waits) {
-            let own =
-                read::bare_where(db, kind, Condition::ids(Slot::Value("section"), &[section]))
-                    .await?;
-            students.extend(own.iter().filter_map(|one| one.values.of("student").id()));
+pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
+    let (person, periods, mut own) = match kind {
+        Kind::Students => {
+            let (desk, student) = request::registration(cx, id, &[]).await?;
+            let own = desk.offers().iter().filter(|offer| student.is_in(offer.seats.section));
+            (student.student.clone(), desk.periods.clone(), Vec::from_iter(own.cloned()))
         }
-        ledger.learn(db, &students, &[]).await?;
-        let trouble = |student: &Candidate| {
-            let name = &student.student.name;
-            if student.is_in(section) {
-                return Some(format!("{name}: {}", ledger.desk.clash_of(student, section)?.detail));
-            }
-            let why = ledger.desk.clone().promote(&mut student.clone(), section).err();
-            let why = why.map_or("Registration has closed.".into(), |all| Refused::in_words(&all));
-            Some(format!("{name} is passed over for a free seat. {why}"))
-        };
-        let students = students.iter().filter_map(|id| ledger.students.get(id));
-        Ok(students.filter_map(trouble).take(MAX_DOUBLE_BOOKINGS).collect())
-    }
+        Kind::Instructors => {
+            let (person, db) = (read::get(cx, kind, id).await?.link(), &mut *cx.borrow().await?);
+            let mut taught = read::bare_where(
+                db,
+                Kind::Sections,
+                related::having(Kind::Sections, Members::OneOf(vec![id])),
+            )
+            .await?;
+            read::complete(db, Kind::Sections.into(), &mut taught).await?;
+            (
+                person,
+                Ledger::open(db, cx.whole_college()).await?.desk.periods,
+                offers(db, &taught).await?,
+            )
+        }
+        _ => return Err(Fault::bad_request("Only students and instructors have a timetable.")),
+    };
+    own.sort_by_key(Offer::name);
+    let with_own = |period: Period| {
+        let own = Vec::from_iter(own.iter().filter(|offer| offer.term == period.term.id).cloned());
+        (!period.has_ended && !own.is_empty()).then_some((period, own))
+    };
+    let mut terms = Vec::from_iter(periods.into_iter().filter_map(with_own));
+    terms.sort_by_key(|(period, _)| period.start);
+    Ok(Timetable { kind, person, terms })
+}
 
-    /// A sentence on each two of a term's sections that have one room or instructor at one time. With
-    /// `only`, on those that this section is one of.
-    pub async fn double_bookings(&self, term: Id, only: Option<Id>) -> Result<Vec<String>> {
-        self.actor.must(Role::sees_everything)?;
-        let db = &mut *self.borrow().await?;
-        let sections = sections::of_term(db, Kind::Sections.into(), term).await?;
-        let offers = offers(db, &sections).await?;
-        let mut booked: BTreeMap<_, (String, Vec<(&Offer, &Meeting)>)> = BTreeMap::new();
-        for (offer, meeting) in offers
-            .iter()
-            .flat_map(|offer| offer.meetings.0.iter().map(move |meeting| (offer, meeting)))
+pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> {
+    cx.actor.must(Role::sees_everything)?;
+    let (db, mut students) = (&mut *cx.borrow().await?, Vec::new());
+    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
+    ledger.learn(db, &[], &[section]).await?;
+    let Some(offer) =
+        ledger.desk.offer(section).cloned().filter(|offer| ledger.is_current(Some(offer.term)))
+    else {
+        return Ok(Vec::new());
+    };
+    let waits = (!offer.seats.is_full()).then_some(Kind::Waits);
+    for kind in [Kind::Enrollments].into_iter().chain(waits) {
+        let own =
+            read::bare_where(db, kind, Condition::ids(Slot::Value("section"), &[section])).await?;
+        students.extend(own.iter().filter_map(|one| one.values.of("student").id()));
+    }
+    ledger.learn(db, &students, &[]).await?;
+    let trouble = |student: &Candidate| {
+        let name = &student.student.name;
+        if student.is_in(section) {
+            return Some(format!("{name}: {}", ledger.desk.clash_of(student, section)?.detail));
+        }
+        let why = ledger.desk.clone().promote(&mut student.clone(), section).err();
+        let why = why.map_or("Registration has closed.".into(), |all| Refused::in_words(&all));
+        Some(format!("{name} is passed over for a free seat. {why}"))
+    };
+    let students = students.iter().filter_map(|id| ledger.students.get(id));
+    Ok(students.filter_map(trouble).take(MAX_DOUBLE_BOOKINGS).collect())
+}
+
+pub async fn double_bookings(cx: &Context, term: Id, only: Option<Id>) -> Result<Vec<String>> {
+    cx.actor.must(Role::sees_everything)?;
+    let db = &mut *cx.borrow().await?;
+    let sections = sections::of_term(db, Kind::Sections.into(), term).await?;
+    let offers = offers(db, &sections).await?;
+    let mut booked: BTreeMap<_, (String, Vec<(&Offer, &Meeting)>)> = BTreeMap::new();
+    for (offer, meeting) in
+        offers.iter().flat_map(|offer| offer.meetings.0.iter().map(move |meeting| (offer, meeting)))
+    {
+        let room = Some(fold(&meeting.room)).filter(|room| !NO_ROOMS.contains(&room.as_str()));
+        let people = offer.instructors.iter().map(|link| (Err(link.id), link.name.to_string()));
+        for (what, name) in
+            room.map(|room| (Ok(room), meeting.room.clone())).into_iter().chain(people)
         {
-            let room = Some(fold(&meeting.room)).filter(|room| !NO_ROOMS.contains(&room.as_str()));
-            let people = offer.instructors.iter().map(|link| (Err(link.id), link.name.to_string()));
-            for (what, name) in
-                room.map(|room| (Ok(room), meeting.room.clone())).into_iter().chain(people)
-            {
-                booked.entry(what).or_insert((name, Vec::new())).1.push((offer, meeting));
-            }
+            booked.entry(what).or_insert((name, Vec::new())).1.push((offer, meeting));
         }
-        let mut said = Vec::new();
-        for (name, bookings) in booked.values() {
-            for (at, (first, meeting)) in bookings.iter().enumerate() {
-                let twice = bookings[at + 1..].iter().filter(|(second, other)| {
-                    let both = [first, second].map(|offer| offer.seats.section);
-                    both[0] != both[1]
-                        && meeting.overlaps(other)
-                        && only.is_none_or(|only| both.contains(&only))
-                });
-                let words = twice.map(|(second, _)| {
-                    format!(
-                        "{name} is booked for both {} and {}, {} {}.",
-                        first.name(),
-                        second.name(),
-                        meeting.days,
-                        meeting.start
-                    )
-                });
-                said.extend(words.take(MAX_DOUBLE_BOOKINGS - said.len()));
-            }
-        }
-        Ok(said)
     }
+    let mut said = Vec::new();
+    for (name, bookings) in booked.values() {
+        for (at, (first, meeting)) in bookings.iter().enumerate() {
+            let twice = bookings[at + 1..].iter().filter(|(second, other)| {
+                let both = [first, second].map(|offer| offer.seats.section);
+                both[0] != both[1]
+                    && meeting.overlaps(other)
+                    && only.is_none_or(|only| both.contains(&only))
+            });
+            let words = twice.map(|(second, _)| {
+                format!(
+                    "{name} is booked for both {} and {}, {} {}.",
+                    first.name(),
+                    second.name(),
+                    meeting.days,
+                    meeting.start
+                )
+            });
+            said.extend(words.take(MAX_DOUBLE_BOOKINGS - said.len()));
+        }
+    }
+    Ok(said)
 }

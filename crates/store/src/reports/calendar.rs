@@ -10,44 +10,40 @@ use registrar_domain::{
 };
 
 use super::zone::{self, DAYS};
-use crate::{Store, Timetable, database::clock};
+use crate::{Context, Timetable, database::clock};
 
 const MAX_LINE_BYTES: usize = 75;
 
-impl Store {
-    pub fn calendar(&self, timetable: &Timetable) -> String {
-        let college = self.college();
-        let rules = clock::zone(college);
-        let zone = zone::name(&rules);
-        let mut lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Registrar//Timetable//EN"]
-            .map(String::from)
-            .to_vec();
-        lines.push(format!(
-            "X-WR-CALNAME:{}",
-            escaped(&timetable.person.name.written(NameOrder::FirstLast))
-        ));
-        let days =
-            timetable.terms.iter().flat_map(|(period, _)| [period.start, period.end]).map(midnight);
-        let [first, last] =
-            [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
-        let [from, to] =
-            [first - TimeDelta::days(2), last + TimeDelta::days(3)].map(clock::timestamp);
-        lines.extend(zone::component(&rules, from, to));
-        for (period, offers) in &timetable.terms {
-            for offer in offers {
-                let events = offer.meetings.0.iter().enumerate();
-                lines.extend(
-                    events
-                        .filter_map(|(nth, meeting)| {
-                            event(college, zone, period, offer, (nth, meeting))
-                        })
-                        .flatten(),
-                );
-            }
+pub fn calendar(cx: &Context, timetable: &Timetable) -> String {
+    let college = cx.college();
+    let rules = clock::zone(college);
+    let zone = zone::name(&rules);
+    let mut lines = ["BEGIN:VCALENDAR", "VERSION:2.0", "PRODID:-//Registrar//Timetable//EN"]
+        .map(String::from)
+        .to_vec();
+    lines.push(format!(
+        "X-WR-CALNAME:{}",
+        escaped(&timetable.person.name.written(NameOrder::FirstLast))
+    ));
+    let days =
+        timetable.terms.iter().flat_map(|(period, _)| [period.start, period.end]).map(midnight);
+    let [first, last] = [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
+    let [from, to] = [first - TimeDelta::days(2), last + TimeDelta::days(3)].map(clock::timestamp);
+    lines.extend(zone::component(&rules, from, to));
+    for (period, offers) in &timetable.terms {
+        for offer in offers {
+            let events = offer.meetings.0.iter().enumerate();
+            lines.extend(
+                events
+                    .filter_map(|(nth, meeting)| {
+                        event(college, zone, period, offer, (nth, meeting))
+                    })
+                    .flatten(),
+            );
         }
-        lines.push("END:VCALENDAR".into());
-        lines.iter().map(|line| folded(line)).collect()
     }
+    lines.push("END:VCALENDAR".into());
+    lines.iter().map(|line| folded(line)).collect()
 }
 
 fn midnight(day: Date) -> NaiveDateTime {

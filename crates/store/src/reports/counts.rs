@@ -4,7 +4,7 @@ use std::fmt;
 
 use registrar_domain::{Kind, text};
 
-use crate::{Actor, Fault, Result, Store, database::Connection, list, write::Writer};
+use crate::{Actor, Context, Fault, Result, database::Connection, list, write::Writer};
 
 /// The number of each kind.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -36,10 +36,8 @@ impl fmt::Display for Counts {
     }
 }
 
-impl Store {
-    pub async fn counts(&self) -> Result<Counts> {
-        counts(&mut *self.borrow().await?, &self.actor).await
-    }
+pub async fn of_all_kinds(cx: &Context) -> Result<Counts> {
+    counts(&mut *cx.borrow().await?, &cx.actor).await
 }
 
 pub async fn expect_no_records(tx: &mut Writer) -> Result<()> {

@@ -1,11 +1,11 @@
 //! Reads that span kinds. Each takes a fixed number of statements, whatever the number of rows.
 
-mod calendar;
-mod chores;
+pub mod calendar;
+pub mod chores;
 pub mod counts;
-mod overview;
-mod statistics;
-mod transcript;
+pub mod overview;
+pub mod statistics;
+pub mod transcript;
 mod zone;
 
 use registrar_domain::Kind;

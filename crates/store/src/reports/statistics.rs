@@ -9,7 +9,7 @@ use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, 
 
 use super::{all, size};
 use crate::{
-    Result, Store,
+    Context, Result,
     database::schema::enrollments,
     mapping::{Cell, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
 };
@@ -17,95 +17,92 @@ use crate::{
 /// Beyond this many, enrollment dates are gathered into months, and then into years.
 const MAX_DATES: usize = 36;
 
-impl Store {
-    pub async fn statistics(&self) -> Result<Vec<Chart>> {
-        let db = &mut *self.borrow().await?;
-        let (term, grade) = (enrollments::term_id, enrollments::grade);
-        let seen = |kind| self.actor.scope(kind).map(|scope| Condition::All(Vec::from_iter(scope)));
-        let by_date =
-            Select::of([Slot::Order("enrollment_date"), Slot::COUNT], [seen(Kind::Students)?]);
-        let by_date = Statement::spliced("{} GROUP BY 1", [table(Kind::Students).select(by_date)]);
-        let dated = |row: Vec<Cell>| {
-            Some((
-                row[0].clone().into_text().parse().ok().filter(|date| *date != NO_DATE)?,
-                row[1].int(),
-            ))
-        };
-        let by_date = by_date.rows(db).await?.into_iter().filter_map(dated).collect();
-        let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
-            .filter(table(Kind::Enrollments).columns().predicate(seen(Kind::Enrollments)?))
-            .group_by((term, grade))
-            .select((term, grade, count_star()))
-            .load(db)
-            .await?;
-        let by_course = match self.actor.scope(Kind::Enrollments)? {
-            None => table(Kind::Courses).select(Select::of([Slot::Id, Slot::HeadCount(None)], [])),
-            Some(scope) => {
-                let own = table(Kind::Enrollments)
-                    .select(Select::of([Slot::Value("course"), Slot::COUNT], [scope]));
-                Statement::spliced("{} GROUP BY 1", [own])
-            }
-        };
-        let by_course = by_course.rows(db).await?;
-        let mut terms = all(db, Kind::Terms).await?;
-        terms.sort_by_key(|term| term.values.of("start_date").date());
-        let mut departments = all(db, Kind::Departments).await?;
-        departments.sort_by_cached_key(|department| fold(&department.name().main));
-        let courses = all(db, Kind::Courses).await?;
-
-        let by_term = totals(by_term_and_grade.iter().map(|(term, _, count)| (*term, *count)));
-        let by_grade =
-            totals(by_term_and_grade.iter().map(|(_, grade, count)| (grade.as_deref(), *count)));
-        let by_course = totals(by_course.iter().map(|row| (row[0].int(), row[1].int())));
-        let by_department = totals(courses.iter().map(|course| {
-            (course.values.of("department").id(), by_course.get(&course.id.0).copied().unwrap_or(0))
-        }));
-        let enrolled = |label: &str, count: Option<&i64>, filter: String| {
-            counted(label, *count.unwrap_or(&0), format!("/enrollments?{filter}"))
-        };
-
-        let terms = terms.iter().map(|term| {
-            enrolled(&term.name().main, by_term.get(&Some(term.id.0)), format!("term={}", term.id))
-        });
-        let no_term = by_term
-            .get(&None)
-            .map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
-        let college = self.college();
-        let given = by_grade.keys().flatten().filter_map(|grade| Grade::spelled(grade));
-        let mut grades: Vec<Grade> = college.grading.scale.grades().chain(given).collect();
-        grades.sort_by_key(|grade| (college.grading.scale.rank(*grade), *grade));
-        grades.dedup();
-        let grades = grades.iter().map(|grade| {
-            let filter = Params::default().with("grade", grade).to_string();
-            enrolled(grade.text(), by_grade.get(&Some(grade.text())), filter)
-        });
-        let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
-        let of_department = |department: &Record| {
-            enrolled(
-                &department.name().main,
-                by_department.get(&Some(department.id)),
-                format!("department={}", department.id),
-            )
-        };
-        let mut charts = vec![
-            chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(by_date)),
-            chart("Enrollments by term", ("Term", "Enrollments"), no_term.into_iter().chain(terms)),
-            chart(
-                "Enrollments by department",
-                ("Department", "Enrollments"),
-                departments.iter().map(of_department),
-            ),
-            chart("Grade distribution", ("Grade", "Enrollments"), grades.chain([no_grade])),
-        ];
-        if self.actor.role()?.sees_everything() {
-            charts.push(chart(
-                "Budgets",
-                ("Department", "Budget"),
-                departments.iter().filter_map(|department| budget(college, department)),
-            ));
+pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
+    let db = &mut *cx.borrow().await?;
+    let (term, grade) = (enrollments::term_id, enrollments::grade);
+    let seen = |kind| cx.actor.scope(kind).map(|scope| Condition::All(Vec::from_iter(scope)));
+    let by_date =
+        Select::of([Slot::Order("enrollment_date"), Slot::COUNT], [seen(Kind::Students)?]);
+    let by_date = Statement::spliced("{} GROUP BY 1", [table(Kind::Students).select(by_date)]);
+    let dated = |row: Vec<Cell>| {
+        Some((
+            row[0].clone().into_text().parse().ok().filter(|date| *date != NO_DATE)?,
+            row[1].int(),
+        ))
+    };
+    let by_date = by_date.rows(db).await?.into_iter().filter_map(dated).collect();
+    let by_term_and_grade: Vec<(Option<i64>, Option<String>, i64)> = enrollments::table
+        .filter(table(Kind::Enrollments).columns().predicate(seen(Kind::Enrollments)?))
+        .group_by((term, grade))
+        .select((term, grade, count_star()))
+        .load(db)
+        .await?;
+    let by_course = match cx.actor.scope(Kind::Enrollments)? {
+        None => table(Kind::Courses).select(Select::of([Slot::Id, Slot::HeadCount(None)], [])),
+        Some(scope) => {
+            let own = table(Kind::Enrollments)
+                .select(Select::of([Slot::Value("course"), Slot::COUNT], [scope]));
+            Statement::spliced("{} GROUP BY 1", [own])
         }
-        Ok(charts)
+    };
+    let by_course = by_course.rows(db).await?;
+    let mut terms = all(db, Kind::Terms).await?;
+    terms.sort_by_key(|term| term.values.of("start_date").date());
+    let mut departments = all(db, Kind::Departments).await?;
+    departments.sort_by_cached_key(|department| fold(&department.name().main));
+    let courses = all(db, Kind::Courses).await?;
+
+    let by_term = totals(by_term_and_grade.iter().map(|(term, _, count)| (*term, *count)));
+    let by_grade =
+        totals(by_term_and_grade.iter().map(|(_, grade, count)| (grade.as_deref(), *count)));
+    let by_course = totals(by_course.iter().map(|row| (row[0].int(), row[1].int())));
+    let by_department = totals(courses.iter().map(|course| {
+        (course.values.of("department").id(), by_course.get(&course.id.0).copied().unwrap_or(0))
+    }));
+    let enrolled = |label: &str, count: Option<&i64>, filter: String| {
+        counted(label, *count.unwrap_or(&0), format!("/enrollments?{filter}"))
+    };
+
+    let terms = terms.iter().map(|term| {
+        enrolled(&term.name().main, by_term.get(&Some(term.id.0)), format!("term={}", term.id))
+    });
+    let no_term =
+        by_term.get(&None).map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
+    let college = cx.college();
+    let given = by_grade.keys().flatten().filter_map(|grade| Grade::spelled(grade));
+    let mut grades: Vec<Grade> = college.grading.scale.grades().chain(given).collect();
+    grades.sort_by_key(|grade| (college.grading.scale.rank(*grade), *grade));
+    grades.dedup();
+    let grades = grades.iter().map(|grade| {
+        let filter = Params::default().with("grade", grade).to_string();
+        enrolled(grade.text(), by_grade.get(&Some(grade.text())), filter)
+    });
+    let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
+    let of_department = |department: &Record| {
+        enrolled(
+            &department.name().main,
+            by_department.get(&Some(department.id)),
+            format!("department={}", department.id),
+        )
+    };
+    let mut charts = vec![
+        chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(by_date)),
+        chart("Enrollments by term", ("Term", "Enrollments"), no_term.into_iter().chain(terms)),
+        chart(
+            "Enrollments by department",
+            ("Department", "Enrollments"),
+            departments.iter().map(of_department),
+        ),
+        chart("Grade distribution", ("Grade", "Enrollments"), grades.chain([no_grade])),
+    ];
+    if cx.actor.role()?.sees_everything() {
+        charts.push(chart(
+            "Budgets",
+            ("Department", "Budget"),
+            departments.iter().filter_map(|department| budget(college, department)),
+        ));
     }
+    Ok(charts)
 }
 
 fn totals<K: std::hash::Hash + Eq>(counts: impl IntoIterator<Item = (K, i64)>) -> HashMap<K, i64> {

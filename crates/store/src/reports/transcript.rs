@@ -5,58 +5,58 @@ use std::collections::BTreeMap;
 use registrar_domain::{Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped};
 
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::{Connection, clock},
     figures::Attempts,
+    list,
     mapping::chunk_size,
     read,
 };
 
-impl Store {
-    pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
-        self.actor.must(Role::sees_whole_students)?;
-        let students = vec![self.get(Kind::Students, student).await?];
-        Ok(self.with_transcripts(students).await?.pop().ok_or(Error::NotFound)?)
-    }
+pub async fn transcript(cx: &Context, student: Id) -> Result<(Record, Transcript)> {
+    cx.actor.must(Role::sees_whole_students)?;
+    let students = vec![read::get(cx, Kind::Students, student).await?];
+    Ok(with_transcripts(cx, students).await?.pop().ok_or(Error::NotFound)?)
+}
 
-    /// Of every student that a list finds, in its order.
-    pub async fn transcripts(&self, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
-        self.actor.must(Role::sees_everything)?;
-        let most = ListQuery::MAX_SIZE;
-        let page = self
-            .list(&ListQuery { kind: Kind::Students, size: most, cursor: None, ..query })
+pub async fn transcripts(cx: &Context, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
+    cx.actor.must(Role::sees_everything)?;
+    let most = ListQuery::MAX_SIZE;
+    let page =
+        list::list(cx, &ListQuery { kind: Kind::Students, size: most, cursor: None, ..query })
             .await?;
-        if page.total > most.into() {
-            return Err(Fault::bad_request(format!(
-                "This list has {} students, and at most {most} transcripts print at once. Narrow the list.",
-                grouped(page.total)
-            )));
-        }
-        self.with_transcripts(page.records).await
+    if page.total > most.into() {
+        return Err(Fault::bad_request(format!(
+            "This list has {} students, and at most {most} transcripts print at once. Narrow the list.",
+            grouped(page.total)
+        )));
     }
+    with_transcripts(cx, page.records).await
+}
 
-    /// In the college's time zone.
-    pub fn today(&self) -> Option<Date> {
-        Date::from_naive(clock::today(self.college()))
-    }
+pub fn today(cx: &Context) -> Option<Date> {
+    Date::from_naive(clock::today(cx.college()))
+}
 
-    async fn with_transcripts(&self, students: Vec<Record>) -> Result<Vec<(Record, Transcript)>> {
-        let (db, mut all) = (&mut *self.borrow().await?, Vec::new());
-        for chunk in students.chunks(chunk_size()) {
-            let ids: Vec<Id> = chunk.iter().map(|student| student.id).collect();
-            let mut attempts = Attempts::of(db, &ids).await?;
-            let each = attempts.values_mut().flat_map(|own| &mut own.0);
-            let (courses, terms): (Vec<_>, Vec<_>) =
-                each.map(|one| (&mut one.course, one.term.as_mut().map(|(term, _)| term))).unzip();
-            name(db, Kind::Courses, courses).await?;
-            name(db, Kind::Terms, terms.into_iter().flatten().collect()).await?;
-            for student in chunk {
-                let own = attempts.remove(&student.id).unwrap_or_default();
-                all.push((student.clone(), own.transcript(self.college())));
-            }
+async fn with_transcripts(
+    cx: &Context,
+    students: Vec<Record>,
+) -> Result<Vec<(Record, Transcript)>> {
+    let (db, mut all) = (&mut *cx.borrow().await?, Vec::new());
+    for chunk in students.chunks(chunk_size()) {
+        let ids: Vec<Id> = chunk.iter().map(|student| student.id).collect();
+        let mut attempts = Attempts::of(db, &ids).await?;
+        let each = attempts.values_mut().flat_map(|own| &mut own.0);
+        let (courses, terms): (Vec<_>, Vec<_>) =
+            each.map(|one| (&mut one.course, one.term.as_mut().map(|(term, _)| term))).unzip();
+        name(db, Kind::Courses, courses).await?;
+        name(db, Kind::Terms, terms.into_iter().flatten().collect()).await?;
+        for student in chunk {
+            let own = attempts.remove(&student.id).unwrap_or_default();
+            all.push((student.clone(), own.transcript(cx.college())));
         }
-        Ok(all)
     }
+    Ok(all)
 }
 
 async fn name(db: &mut Connection, kind: Kind, links: Vec<&mut Link>) -> Result<()> {

@@ -13,12 +13,12 @@ use super::{
     texts,
 };
 use crate::{
-    Actor, Counts, Result, Store,
+    Actor, Context, Counts, Result,
     database::clock,
     read,
     registration::admission::Admission,
     reports::{self, counts::counts},
-    write::{End, Writer, log::Action, rows},
+    write::{self, End, Writer, log::Action, rows},
 };
 
 const STUDENTS: u32 = 320;
@@ -34,18 +34,16 @@ const SEASONS: [(&str, &str, &str); 2] = [("Spring", "01-01", "06-30"), ("Fall",
 const HOLDS: [&str; 3] =
     ["Tuition is overdue", "Library books are overdue", "Immunization record is missing"];
 
-impl Store {
-    pub async fn seed_living(&self) -> Result<Counts> {
-        self.write(Action::SEED, |tx| {
-            async {
-                reports::counts::expect_no_records(tx).await?;
-                add_college(tx).await?;
-                Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
-            }
-            .boxed()
-        })
-        .await
-    }
+pub async fn seed_living(cx: &Context) -> Result<Counts> {
+    write::run(cx, Action::SEED, |tx| {
+        async {
+            reports::counts::expect_no_records(tx).await?;
+            add_college(tx).await?;
+            Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
+        }
+        .boxed()
+    })
+    .await
 }
 
 async fn add_college(tx: &mut Writer) -> Result<()> {

@@ -1,7 +1,7 @@
 //! Sample data, for a database that has no records.
 
 mod generated;
-mod living;
+pub mod living;
 mod people;
 mod schedule;
 mod tutorial;
@@ -10,35 +10,27 @@ use futures::FutureExt;
 use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
-    Actor, Counts, Fault, Result, Store,
+    Actor, Context, Counts, Fault, Result,
     reports::{self, counts::counts},
-    write::{End, Writer, commit, log::Action, plan::Judging},
+    write::{self, End, Writer, commit, log::Action, plan::Judging},
 };
 
-impl Store {
-    /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
-    /// same every time, but for the dates of its coming term. Both come with 500 contacts.
-    pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
-        self.write(Action::SEED, move |tx| {
-            async move {
-                reports::counts::expect_no_records(tx).await?;
-                match students {
-                    None => tutorial::add_university(tx).await?,
-                    Some(students) => generated::add_university(tx, students).await?,
-                }
-                let mut random = fastrand::Rng::with_seed(500);
-                add(
-                    tx,
-                    Kind::Contacts,
-                    (0..500).map(|n| people::contact(&mut random, n)).collect(),
-                )
-                .await?;
-                Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
+pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
+    write::run(cx, Action::SEED, move |tx| {
+        async move {
+            reports::counts::expect_no_records(tx).await?;
+            match students {
+                None => tutorial::add_university(tx).await?,
+                Some(students) => generated::add_university(tx, students).await?,
             }
-            .boxed()
-        })
-        .await
-    }
+            let mut random = fastrand::Rng::with_seed(500);
+            add(tx, Kind::Contacts, (0..500).map(|n| people::contact(&mut random, n)).collect())
+                .await?;
+            Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
+        }
+        .boxed()
+    })
+    .await
 }
 
 /// Instructors come before departments, and those before courses, so this is a second step.

@@ -13,37 +13,34 @@ use super::{
     log::{Action, KeyUse},
     plan::{Earlier, Judging, Rules, plan},
     planned::Planned,
-    rows,
+    rows, run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::Connection,
     list,
     mapping::{Select, Slot, chunk_size, table},
-    read,
+    read, write,
 };
 
 /// How many changes, and how many faults, a preview spells out.
 const SPELLED_OUT: usize = 100;
 
-impl Store {
-    pub async fn preview_bulk(&self, bulk: &Bulk) -> Result<BulkPreview> {
-        self.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
-        Ok(prepare(&mut *self.borrow().await?, &self.rules(), bulk).await?.0)
-    }
+pub async fn preview_bulk(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
+    cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
+    Ok(prepare(&mut *cx.borrow().await?, &write::plan::rules(cx), bulk).await?.0)
+}
 
-    /// Writes only if the selected records are still those of the preview with this `fingerprint`.
-    pub async fn apply_bulk(
-        &self,
-        bulk: Bulk,
-        fingerprint: String,
-        key: WriteKey,
-    ) -> Result<BulkOutcome> {
-        self.write_again_if_overtaken(Action::BULK, move |tx| {
-            apply_bulk_in(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
-        })
-        .await
-    }
+pub async fn apply_bulk(
+    cx: &Context,
+    bulk: Bulk,
+    fingerprint: String,
+    key: WriteKey,
+) -> Result<BulkOutcome> {
+    run_again_if_overtaken(cx, Action::BULK, move |tx| {
+        apply_bulk_in(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
+    })
+    .await
 }
 
 async fn apply_bulk_in(

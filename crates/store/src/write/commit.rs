@@ -14,10 +14,10 @@ use super::{
     End, Writer,
     log::{self, Action, KeyUse},
     plan::{Earlier, Judging, Rules, plan},
-    rows,
+    rows, run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result, Store, database::Connection, history, mapping::chunk_size, read,
+    Context, Fault, Result, database::Connection, history, mapping::chunk_size, read,
     registration::admission,
 };
 
@@ -30,26 +30,22 @@ const MAX_NAMED: usize = 50;
 /// For each saved record: its id, whether it was merged, and the values that it replaced.
 type Receipt = Vec<(Id, bool, String)>;
 
-impl Store {
-    pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
-        let mut seen = HashSet::new();
-        if commit.edits.len() > MAX_EDITS {
-            return Err(Fault::bad_request(format!(
-                "One save can hold at most {MAX_EDITS} records."
-            )));
-        } else if !commit
-            .edits
-            .iter()
-            .all(|edit| edit.base.is_none_or(|base| seen.insert((edit.kind, base.id))))
-        {
-            return Err(Fault::bad_request("One save cannot change a record twice."));
-        }
-        let judging = Judging::Edit(commit.judged, self.shared.settings.conflict_policy);
-        self.write_again_if_overtaken(Action::SAVE, move |tx| {
-            commit_in(tx, commit.clone(), judging).boxed()
-        })
-        .await
+pub async fn commit(cx: &Context, commit: Commit) -> Result<Outcome> {
+    let mut seen = HashSet::new();
+    if commit.edits.len() > MAX_EDITS {
+        return Err(Fault::bad_request(format!("One save can hold at most {MAX_EDITS} records.")));
+    } else if !commit
+        .edits
+        .iter()
+        .all(|edit| edit.base.is_none_or(|base| seen.insert((edit.kind, base.id))))
+    {
+        return Err(Fault::bad_request("One save cannot change a record twice."));
     }
+    let judging = Judging::Edit(commit.judged, cx.shared.settings.conflict_policy);
+    run_again_if_overtaken(cx, Action::SAVE, move |tx| {
+        commit_in(tx, commit.clone(), judging).boxed()
+    })
+    .await
 }
 
 async fn commit_in(tx: &mut Writer, commit: Commit, judging: Judging) -> Result<End<Outcome>> {

@@ -12,10 +12,10 @@ use super::{
     bulk::selected,
     digest,
     log::{Action, KeyUse},
-    rows,
+    plan, rows, run_again_if_overtaken,
 };
 use crate::{
-    Result, Store,
+    Context, Result,
     database::Connection,
     mapping::{
         Cell, Condition, Select, Slot, chunk_size,
@@ -26,32 +26,25 @@ use crate::{
     registration::prerequisites,
 };
 
-impl Store {
-    /// The records as they are now, and what deleting them would do. `None` if all are gone.
-    pub async fn preview_delete(
-        &self,
-        kind: Kind,
-        selection: &Selection,
-    ) -> Result<Option<Preview>> {
-        self.actor.must(Role::edits)?;
-        let mut db = self.borrow().await?;
-        let mut records = selected(&mut db, &self.rules(), kind, selection).await?;
-        if records.is_empty() {
-            return Ok(None);
-        }
-        let impact = Cascade::from(&mut db, self.shape(kind), &records).await?.impact;
-        records
-            .iter_mut()
-            .for_each(|record| self.actor.redact(self.shape(kind), &mut record.values));
-        Ok(Some(Preview { records, impact, by: None }))
+pub async fn preview_delete(
+    cx: &Context,
+    kind: Kind,
+    selection: &Selection,
+) -> Result<Option<Preview>> {
+    cx.actor.must(Role::edits)?;
+    let mut db = cx.borrow().await?;
+    let mut records = selected(&mut db, &plan::rules(cx), kind, selection).await?;
+    if records.is_empty() {
+        return Ok(None);
     }
+    let impact = Cascade::from(&mut db, cx.shape(kind), &records).await?.impact;
+    records.iter_mut().for_each(|record| cx.actor.redact(cx.shape(kind), &mut record.values));
+    Ok(Some(Preview { records, impact, by: None }))
+}
 
-    pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
-        self.write_again_if_overtaken(Action::DELETE, move |tx| {
-            delete_in(tx, deletion.clone()).boxed()
-        })
+pub async fn delete(cx: &Context, deletion: Deletion) -> Result<Deleted> {
+    run_again_if_overtaken(cx, Action::DELETE, move |tx| delete_in(tx, deletion.clone()).boxed())
         .await
-    }
 }
 
 async fn delete_in(tx: &mut Writer, deletion: Deletion) -> Result<End<Deleted>> {

@@ -17,10 +17,10 @@ use super::{
     digest,
     log::{Action, KeyUse},
     plan::Judging,
-    rows,
+    rows, run_again_if_overtaken,
 };
 use crate::{
-    Counts, Fault, Result, Store,
+    Context, Counts, Fault, Result,
     accounts::tied_to,
     database::Connection,
     mapping::{Condition, Slot, chunk_size},
@@ -75,22 +75,18 @@ pub enum Merged {
     KeyReused,
 }
 
-impl Store {
-    pub async fn preview_merge(&self, kind: Kind, into: Id, from: Id) -> Result<Pair> {
-        self.actor.must(Role::edits)?;
-        Pair::of(&mut *self.borrow().await?, self.shape(kind), into, from).await
-    }
+pub async fn preview_merge(cx: &Context, kind: Kind, into: Id, from: Id) -> Result<Pair> {
+    cx.actor.must(Role::edits)?;
+    Pair::of(&mut *cx.borrow().await?, cx.shape(kind), into, from).await
+}
 
-    /// Whether a merge into this person gives them the other's accounts. If not, it disables those.
-    pub async fn merge_moves_accounts(&self, kind: Kind, into: Id) -> Result<bool> {
-        self.actor.must(Role::edits)?;
-        Ok(tied_to(&mut *self.borrow().await?, kind, into).await?.is_empty())
-    }
+pub async fn merge_moves_accounts(cx: &Context, kind: Kind, into: Id) -> Result<bool> {
+    cx.actor.must(Role::edits)?;
+    Ok(tied_to(&mut *cx.borrow().await?, kind, into).await?.is_empty())
+}
 
-    pub async fn merge(&self, merger: Merger) -> Result<Merged> {
-        self.write_again_if_overtaken(Action::MERGE, move |tx| merge_in(tx, merger.clone()).boxed())
-            .await
-    }
+pub async fn merge(cx: &Context, merger: Merger) -> Result<Merged> {
+    run_again_if_overtaken(cx, Action::MERGE, move |tx| merge_in(tx, merger.clone()).boxed()).await
 }
 
 impl Pair {

@@ -4,20 +4,20 @@
 //! Writers take turns on PostgreSQL as they must on SQLite. So what a write has checked stays true
 //! until it commits, and the log's ids are in commit order.
 
-mod bulk;
+pub mod bulk;
 pub mod commit;
-mod delete;
-mod erase;
+pub mod delete;
+pub mod erase;
 pub mod log;
 pub mod merge;
 pub mod plan;
 pub mod planned;
-mod restore;
+pub mod restore;
 mod reverse;
 pub mod rows;
 pub mod sequences;
 mod turns;
-mod undo;
+pub mod undo;
 pub mod unique;
 
 use std::{collections::BTreeMap, time::Duration};
@@ -37,7 +37,7 @@ use turns::Turn;
 pub use turns::Turns;
 
 use crate::{
-    Fault, Result, Shared, Store,
+    Context, Fault, Result, Shared,
     college::Known,
     database::{Borrowed, Connection},
     figures::Moved,
@@ -77,89 +77,87 @@ pub enum End<T> {
     RollBack(T),
 }
 
-impl Store {
-    /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
-    /// aborted request, can then leave neither half a write nor a lock behind.
-    pub(crate) async fn write<T, F>(&self, action: Action, work: F) -> Result<T>
-    where
-        T: Send + 'static,
-        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
-    {
-        if let Some(needed) = action.needs {
-            self.actor.must(needed)?;
-        }
-        self.check_override()?;
-        let (store, until) =
-            (self.clone(), Instant::now() + self.shared.settings.patience.mul_f32(TURN_TAKES));
-        let task = async move {
-            let turn = store.shared.turns.wait(&store, until).await?;
-            store.at_one_go(store.clone().write_in_turn(turn, action, work, until).boxed()).await?
-        };
-        tokio::spawn(task.in_current_span()).await?
+/// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
+/// aborted request, can then leave neither half a write nor a lock behind.
+pub async fn run<T, F>(cx: &Context, action: Action, work: F) -> Result<T>
+where
+    T: Send + 'static,
+    F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
+{
+    if let Some(needed) = action.needs {
+        cx.actor.must(needed)?;
     }
+    cx.check_override()?;
+    let (cx, until) =
+        (cx.clone(), Instant::now() + cx.shared.settings.patience.mul_f32(TURN_TAKES));
+    let task = async move {
+        let turn = cx.shared.turns.wait(&cx, until).await?;
+        cx.at_one_go(write_in_turn(cx.clone(), turn, action, work, until).boxed()).await?
+    };
+    tokio::spawn(task.in_current_span()).await?
+}
 
-    async fn write_in_turn<T, F>(
-        self,
-        mut turn: Turn,
-        action: Action,
-        work: F,
-        until: Instant,
-    ) -> Result<T>
-    where
-        F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
-    {
-        let Shared { pool, turns, college, encoding, committed, .. } = &*self.shared;
-        let mut open = Unfinished(Some(Writer {
-            db: pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?,
-            batch: Batch::new(action, self.actor.name().into()),
-            rules: self.rules(),
-            reserved: Default::default(),
-            moved: Moved::default(),
-            stirred: Stirred::default(),
-            renumbered: Renumbered::default(),
-            is_spent: false,
-            updates: 0,
-            rehearsed: None,
-        }));
-        let tx = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
-        turns.note_asking();
-        tx.begin(until).await?;
-        let _holding = turns.hold(action, self.actor.name());
-        turn.got_lock();
-        let run = async {
-            if turn.has_waited_long() {
-                self.actor.must_be_unchanged(&mut tx.db).await?;
-            }
-            run_and_commit(tx, college, work).await
-        };
-        let ended = run.await.map_err(|fault| fault.in_encoding(encoding.as_deref()));
-        committed.notify_one();
-        let is_spent = tx.is_spent;
-        if matches!(ended, Ok(End::Commit(_))) || tx.db.batch_execute("ROLLBACK").await.is_ok() {
-            open.0.take_if(|_| !is_spent);
+async fn write_in_turn<T, F>(
+    cx: Context,
+    mut turn: Turn,
+    action: Action,
+    work: F,
+    until: Instant,
+) -> Result<T>
+where
+    F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
+{
+    let Shared { pool, turns, college, encoding, committed, .. } = &*cx.shared;
+    let mut open = Unfinished(Some(Writer {
+        db: pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?,
+        batch: Batch::new(action, cx.actor.name().into()),
+        rules: plan::rules(&cx),
+        reserved: Default::default(),
+        moved: Moved::default(),
+        stirred: Stirred::default(),
+        renumbered: Renumbered::default(),
+        is_spent: false,
+        updates: 0,
+        rehearsed: None,
+    }));
+    let tx = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
+    turns.note_asking();
+    tx.begin(until).await?;
+    let _holding = turns.hold(action, cx.actor.name());
+    turn.got_lock();
+    let run = async {
+        if turn.has_waited_long() {
+            cx.actor.must_be_unchanged(&mut tx.db).await?;
         }
-        ended.map(|(End::Commit(value) | End::RollBack(value))| value)
+        run_and_commit(tx, college, work).await
+    };
+    let ended = run.await.map_err(|fault| fault.in_encoding(encoding.as_deref()));
+    committed.notify_one();
+    let is_spent = tx.is_spent;
+    if matches!(ended, Ok(End::Commit(_))) || tx.db.batch_execute("ROLLBACK").await.is_ok() {
+        open.0.take_if(|_| !is_spent);
     }
+    ended.map(|(End::Commit(value) | End::RollBack(value))| value)
+}
 
-    /// A write of one statement on what is the caller's own. Returns how many rows it touched.
-    pub(crate) async fn write_own(&self, statement: Statement) -> Result<usize> {
-        self.write(Action::OWN, |tx| {
-            async move { Ok(End::Commit(statement.execute(&mut tx.db).await?)) }.boxed()
-        })
-        .await
-    }
+/// A write of one statement on what is the caller's own. Returns how many rows it touched.
+pub async fn run_own(cx: &Context, statement: Statement) -> Result<usize> {
+    run(cx, Action::OWN, |tx| {
+        async move { Ok(End::Commit(statement.execute(&mut tx.db).await?)) }.boxed()
+    })
+    .await
+}
 
-    /// When outside SQL overtakes a write, a second attempt reads that change and reports it as the
-    /// conflict that it is.
-    pub(crate) async fn write_again_if_overtaken<T, F>(&self, action: Action, work: F) -> Result<T>
-    where
-        T: Send + 'static,
-        F: for<'a> Fn(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
-    {
-        match self.write(action, work.clone()).await {
-            Err(Fault::Overtaken) => self.write(action, work).await,
-            result => result,
-        }
+/// When outside SQL overtakes a write, a second attempt reads that change and reports it as the
+/// conflict that it is.
+pub async fn run_again_if_overtaken<T, F>(cx: &Context, action: Action, work: F) -> Result<T>
+where
+    T: Send + 'static,
+    F: for<'a> Fn(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
+{
+    match run(cx, action, work.clone()).await {
+        Err(Fault::Overtaken) => run(cx, action, work).await,
+        result => result,
     }
 }
 

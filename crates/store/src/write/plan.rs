@@ -12,7 +12,7 @@ use super::{
     unique::{self, Claims},
 };
 use crate::{
-    Actor, Result, Store,
+    Actor, Context, Result,
     database::{Connection, clock},
     history::since,
     read,
@@ -58,15 +58,13 @@ impl Earlier {
     }
 }
 
-impl Store {
-    pub(crate) fn rules(&self) -> Rules {
-        Rules {
-            actor: self.actor.clone(),
-            college: self.whole_college(),
-            admission: self.admission.clone(),
-            past: None,
-            grading_days: self.shared.settings.grading_days,
-        }
+pub fn rules(cx: &Context) -> Rules {
+    Rules {
+        actor: cx.actor.clone(),
+        college: cx.whole_college(),
+        admission: cx.admission.clone(),
+        past: None,
+        grading_days: cx.shared.settings.grading_days,
     }
 }
 

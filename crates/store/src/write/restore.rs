@@ -13,12 +13,13 @@ use super::{
     plan::Earlier,
     random_token,
     reverse::{self, MAX_REMARKS, still_deleted},
+    run_again_if_overtaken, undo,
 };
 use crate::{
-    Counts, Fault, Result, Store,
+    Context, Counts, Fault, Result,
     database::Connection,
     history::{
-        batch::{Backwards, runs},
+        batch::{self, Backwards, runs},
         merges,
     },
     mapping::chunk_size,
@@ -39,63 +40,54 @@ pub struct Restored {
     pub remarks: Vec<String>,
 }
 
-impl Store {
-    /// Restores all that `batch` deleted, or `only` one record with what went along with it.
-    /// Someone who was merged away comes back by undoing the merge, if that can still be done.
-    pub async fn restore_deleted(
-        &self,
-        batch: BatchId,
-        only: Option<(Kind, Id)>,
-    ) -> Result<Restored> {
-        self.actor.must(Role::edits)?;
-        let mut hindrances = Vec::new();
-        if only.is_none_or(|(kind, _)| kind.is_person())
-            && merges::merge_done_by(&mut *self.borrow().await?, batch).await?.is_some()
-        {
-            let counts = self.extent(batch).await?.deleted;
-            match self.undo(batch).await? {
-                Undone::Done { batch, mut remarks } => {
-                    remarks.extend(batch.map(|_| "The merge is undone.".into()));
-                    return Ok(Restored { batch, counts, remarks, ..Restored::default() });
-                }
-                Undone::Blocked(why) => hindrances = why,
+pub async fn restore_deleted(
+    cx: &Context,
+    batch: BatchId,
+    only: Option<(Kind, Id)>,
+) -> Result<Restored> {
+    cx.actor.must(Role::edits)?;
+    let mut hindrances = Vec::new();
+    if only.is_none_or(|(kind, _)| kind.is_person())
+        && merges::merge_done_by(&mut *cx.borrow().await?, batch).await?.is_some()
+    {
+        let counts = batch::extent(cx, batch).await?.deleted;
+        match undo::undo(cx, batch).await? {
+            Undone::Done { batch, mut remarks } => {
+                remarks.extend(batch.map(|_| "The merge is undone.".into()));
+                return Ok(Restored { batch, counts, remarks, ..Restored::default() });
             }
+            Undone::Blocked(why) => hindrances = why,
         }
-        let mut restored = self
-            .write_again_if_overtaken(Action::UNDO, move |tx| {
-                async move {
-                    let changes = Backwards::through(&mut tx.db, tx.rules.college, batch).await?;
-                    restore_in(tx, changes, only).await.map(End::Commit)
-                }
-                .boxed()
-            })
-            .await?;
-        if let Some(why) = hindrances.first().filter(|_| restored.batch.is_some()) {
-            let left = "What the merge moved stays with the other record, as it cannot be undone.";
-            restored.remarks.insert(0, format!("{left} {why}"));
-        }
-        Ok(restored)
     }
+    let mut restored = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
+        async move {
+            let changes = Backwards::through(&mut tx.db, tx.rules.college, batch).await?;
+            restore_in(tx, changes, only).await.map(End::Commit)
+        }
+        .boxed()
+    })
+    .await?;
+    if let Some(why) = hindrances.first().filter(|_| restored.batch.is_some()) {
+        let left = "What the merge moved stays with the other record, as it cannot be undone.";
+        restored.remarks.insert(0, format!("{left} {why}"));
+    }
+    Ok(restored)
+}
 
-    /// What restoring one record that `batch` deleted would bring back beside it.
-    pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
-        self.actor.must(Role::edits)?;
-        let (db, mut counts) = (&mut *self.borrow().await?, Counts::default());
-        let (mut changes, mut wanted) = (
-            Backwards::through(db, self.whole_college(), batch).await?,
-            Wanted::new(Some((kind, id))),
-        );
-        while !kind.referrers().is_empty()
-            && let Some(chunk) = changes.next(db).await?
-        {
-            for run in runs(&chunk) {
-                let others =
-                    wanted.among(db, run).await?.into_iter().filter(|one| one.kind != kind);
-                others.for_each(|change| counts.add(change.kind));
-            }
+pub async fn went_along(cx: &Context, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
+    cx.actor.must(Role::edits)?;
+    let (db, mut counts) = (&mut *cx.borrow().await?, Counts::default());
+    let (mut changes, mut wanted) =
+        (Backwards::through(db, cx.whole_college(), batch).await?, Wanted::new(Some((kind, id))));
+    while !kind.referrers().is_empty()
+        && let Some(chunk) = changes.next(db).await?
+    {
+        for run in runs(&chunk) {
+            let others = wanted.among(db, run).await?.into_iter().filter(|one| one.kind != kind);
+            others.for_each(|change| counts.add(change.kind));
         }
-        Ok(counts)
     }
+    Ok(counts)
 }
 
 /// Picks the deletes to take back. It is shown them backwards, so a record before those that went along.

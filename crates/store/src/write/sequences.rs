@@ -5,8 +5,8 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
-use super::{End, log::Action};
-use crate::{Result, Store, database::Connection};
+use super::{End, log::Action, run};
+use crate::{Context, Result, database::Connection};
 
 /// The tables that have a sequence.
 pub fn tables() -> impl Iterator<Item = &'static str> {
@@ -67,33 +67,31 @@ pub async fn raise(db: &mut Connection, table: &str, used: i64) -> Result<()> {
     Ok(db.batch_execute(&set).await?)
 }
 
-impl Store {
-    /// Raises the sequences that would give out an id again, and says so if there were any.
-    pub(crate) async fn mend_sequences(&self) -> Result<Option<String>> {
-        let mut behind = Vec::new();
-        for table in tables() {
-            let db = &mut *self.borrow().await?;
-            // In this order, a write that commits between the two does not look like a fault.
-            if highest_seen(db, table).await? > last(db, table).await? {
-                behind.push(table);
-            }
+/// Raises the sequences that would give out an id again, and says so if there were any.
+pub async fn mend_sequences(cx: &Context) -> Result<Option<String>> {
+    let mut behind = Vec::new();
+    for table in tables() {
+        let db = &mut *cx.borrow().await?;
+        // In this order, a write that commits between the two does not look like a fault.
+        if highest_seen(db, table).await? > last(db, table).await? {
+            behind.push(table);
         }
-        if behind.is_empty() {
-            return Ok(None);
-        }
-        let said = format!(
-            "The id sequences of {} would have given out ids that were used before. They now go on above those.",
-            registrar_domain::text::listed(&behind)
-        );
-        self.write(Action::UPKEEP, |tx| {
-            async {
-                for table in behind {
-                    raise(&mut tx.db, table, 0).await?;
-                }
-                Ok(End::Commit(Some(said)))
-            }
-            .boxed()
-        })
-        .await
     }
+    if behind.is_empty() {
+        return Ok(None);
+    }
+    let said = format!(
+        "The id sequences of {} would have given out ids that were used before. They now go on above those.",
+        registrar_domain::text::listed(&behind)
+    );
+    run(cx, Action::UPKEEP, |tx| {
+        async {
+            for table in behind {
+                raise(&mut tx.db, table, 0).await?;
+            }
+            Ok(End::Commit(Some(said)))
+        }
+        .boxed()
+    })
+    .await
 }

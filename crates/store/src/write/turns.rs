@@ -11,7 +11,7 @@ use tokio::{
 };
 
 use super::log::Action;
-use crate::{Fault, Quota, QuotaPermit, Result, Store};
+use crate::{Context, Fault, Quota, QuotaPermit, Result};
 
 /// In each lane. With more, they would take up the requests that the server has room for.
 const MAX_WAITING: usize = 256;
@@ -72,9 +72,8 @@ impl Default for Turns {
 }
 
 impl Turns {
-    pub async fn wait(&self, store: &Store, until: Instant) -> Result<Turn> {
-        let (share, is_student) =
-            (self.accounts.take(store.actor.account_id())?, store.is_students());
+    pub async fn wait(&self, cx: &Context, until: Instant) -> Result<Turn> {
+        let (share, is_student) = (self.accounts.take(cx.actor.account_id())?, cx.is_students());
         let lane = self.lanes[usize::from(is_student)].clone().try_acquire_owned();
         let lane = lane.map_err(|_| Fault::Busy(format!("{MAX_WAITING} writes are waiting")))?;
         let since = Instant::now();
@@ -121,7 +120,7 @@ impl Drop for Holding<'_> {
     }
 }
 
-impl Store {
+impl Context {
     /// What writes are waiting for, if they are waiting long. Only the office is told whose work that is.
     pub fn hold_up(&self) -> Result<Option<String>> {
         let (turns, role) = (&self.shared.turns, self.actor.role()?);

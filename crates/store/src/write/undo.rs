@@ -13,10 +13,10 @@ use super::{
     plan::Earlier,
     restore,
     reverse::{self, Hindrances, MAX_REMARKS, records, still_deleted},
-    rows,
+    rows, run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result, Store, accounts,
+    Context, Fault, Result, accounts,
     college::undo::{self, Turn},
     history::{
         batch::{Backwards, runs},
@@ -32,16 +32,12 @@ use crate::{
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
 
-impl Store {
-    /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
-    pub async fn undo(&self, batch: BatchId) -> Result<Undone> {
-        let undone = self
-            .write_again_if_overtaken(Action::UNDO, move |tx| {
-                Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
-            })
-            .await?;
-        self.renew_college().await.map(|()| undone)
-    }
+pub async fn undo(cx: &Context, batch: BatchId) -> Result<Undone> {
+    let undone = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
+        Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
+    })
+    .await?;
+    cx.renew_college().await.map(|()| undone)
 }
 
 struct Undo<'a> {

@@ -26,7 +26,7 @@ use rule::{Known, Ruling, rule};
 pub use tables::NewBase;
 
 use super::spool::Spool;
-use crate::{Fault, Result, Store, database::Connection, write::log::Action};
+use crate::{Context, Fault, Result, database::Connection, write::log::Action};
 
 const MAX_SOURCE_CHARS: usize = 100;
 
@@ -41,31 +41,28 @@ pub struct Merging {
     bases: Spool<NewBase>,
 }
 
-impl Store {
-    pub(super) async fn begin_merging(
-        &self,
-        options: &MergeOptions,
-        overwrite: bool,
-    ) -> Result<Merging> {
-        let named = options.source.as_deref().map(text::clean);
-        let fits = |name: &String| {
-            (1..=MAX_SOURCE_CHARS).contains(&name.chars().count())
-                && !name.contains(char::is_control)
-        };
-        if !named.as_ref().is_none_or(fits) {
-            return Err(Fault::bad_request(format!(
-                "A source's name has 1 to {MAX_SOURCE_CHARS} printable characters."
-            )));
-        }
-        Ok(Merging {
-            options: options.clone(),
-            overwrite,
-            pasts: PastLoader::new(named.unwrap_or_else(|| self.actor.name().into())),
-            former: FormerKeys::default(),
-            restored_after: tables::restored_after(&mut *self.borrow().await?).await?,
-            bases: Spool::new(),
-        })
+pub(super) async fn begin_merging(
+    cx: &Context,
+    options: &MergeOptions,
+    overwrite: bool,
+) -> Result<Merging> {
+    let named = options.source.as_deref().map(text::clean);
+    let fits = |name: &String| {
+        (1..=MAX_SOURCE_CHARS).contains(&name.chars().count()) && !name.contains(char::is_control)
+    };
+    if !named.as_ref().is_none_or(fits) {
+        return Err(Fault::bad_request(format!(
+            "A source's name has 1 to {MAX_SOURCE_CHARS} printable characters."
+        )));
     }
+    Ok(Merging {
+        options: options.clone(),
+        overwrite,
+        pasts: PastLoader::new(named.unwrap_or_else(|| cx.actor.name().into())),
+        former: FormerKeys::default(),
+        restored_after: tables::restored_after(&mut *cx.borrow().await?).await?,
+        bases: Spool::new(),
+    })
 }
 
 impl Merging {

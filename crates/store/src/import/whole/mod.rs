@@ -14,9 +14,9 @@ mod look;
 mod missing;
 pub(super) mod names;
 mod problems;
-mod report;
+pub mod report;
 mod sheet;
-mod staging;
+pub(crate) mod staging;
 mod teaching;
 
 use std::{
@@ -37,14 +37,22 @@ use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 pub use staging::Bundle;
 
-pub use super::choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, ValueQuestion};
-pub use super::merging::{Dispute, Disputed, Disputes, MergeOptions, Side};
-use super::{Progress, among::Written, merging::Merging, row_set::RowSet};
+use super::{
+    Progress,
+    among::Written,
+    merging::{self, Merging},
+    row_set::RowSet,
+};
+pub use super::{
+    choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, ValueQuestion},
+    merging::{Dispute, Disputed, Disputes, MergeOptions, Side},
+};
 use crate::{
-    Counts, Fault, Result, Store, accounts,
+    Context, Counts, Fault, Result, accounts,
     database::schema::{batches, changes},
     registration::admission::Admission,
-    write::{End, Writer, log::Action, new_key},
+    reports::counts,
+    write::{self, End, Writer, log::Action, new_key},
 };
 
 /// Terms need nothing, and a department's administrator can be named once the instructors are in.
@@ -97,139 +105,136 @@ struct Intake<'a> {
     report: Report,
 }
 
-impl Store {
-    /// What importing would do. It takes its turn among the writes, and leaves nothing.
-    pub async fn preview_whole(&self, books: Workbooks) -> Result<Report> {
-        self.preview_whole_with(books, &ImportChoices::default()).await
-    }
+pub(crate) async fn preview_whole(cx: &Context, books: Workbooks) -> Result<Report> {
+    preview_whole_with(cx, books, &ImportChoices::default()).await
+}
 
-    /// As [`Self::preview_whole`], with the answers to the files' questions.
-    pub async fn preview_whole_with(
-        &self,
-        books: Workbooks,
-        choices: &ImportChoices,
-    ) -> Result<Report> {
-        self.take_whole(books, choices, None).await
-    }
+pub(crate) async fn preview_whole_with(
+    cx: &Context,
+    books: Workbooks,
+    choices: &ImportChoices,
+) -> Result<Report> {
+    take_whole(cx, books, choices, None).await
+}
 
-    /// Given the fingerprint that was `accepted`, it writes only what that preview showed.
-    pub async fn import_whole(&self, books: Workbooks, accepted: Option<String>) -> Result<Report> {
-        self.import_whole_with(books, &ImportChoices::default(), accepted).await
-    }
+pub(crate) async fn import_whole(
+    cx: &Context,
+    books: Workbooks,
+    accepted: Option<String>,
+) -> Result<Report> {
+    import_whole_with(cx, books, &ImportChoices::default(), accepted).await
+}
 
-    /// As [`Self::import_whole`], with the answers to the files' questions.
-    pub async fn import_whole_with(
-        &self,
-        books: Workbooks,
-        choices: &ImportChoices,
-        accepted: Option<String>,
-    ) -> Result<Report> {
-        let report = self.take_whole(books, choices, Some(accepted)).await?;
-        self.renew_college().await.map(|()| report)
-    }
+pub(crate) async fn import_whole_with(
+    cx: &Context,
+    books: Workbooks,
+    choices: &ImportChoices,
+    accepted: Option<String>,
+) -> Result<Report> {
+    let report = take_whole(cx, books, choices, Some(accepted)).await?;
+    cx.renew_college().await.map(|()| report)
+}
 
-    /// Only a pass can tell that a column is no prerequisites. The next then proposes a field for it.
-    async fn take_whole(
-        &self,
-        mut books: Workbooks,
-        choices: &ImportChoices,
-        write: Option<Option<String>>,
-    ) -> Result<Report> {
-        let mut notes = Vec::new();
-        loop {
-            let mut report = self.pass(books.clone(), choices, write.clone()).await?;
-            let Some((place, index, note)) = report.unfit.take() else {
-                for (place, note) in notes {
-                    let sheet = report.sheets.iter_mut().find(|sheet| sheet.place == place);
-                    sheet.into_iter().for_each(|sheet| sheet.rows.notes.push(String::clone(&note)));
-                }
-                return Ok(report);
-            };
-            let sheet = books.decisions.sheets.entry(place).or_default();
-            sheet.options.map.push((format!("#{}", index + 1), String::new()));
-            sheet.freed.insert(index, Freed::Guessed);
-            notes.push((place, note));
-        }
-    }
-
-    async fn pass(
-        &self,
-        books: Workbooks,
-        choices: &ImportChoices,
-        write: Option<Option<String>>,
-    ) -> Result<Report> {
-        self.actor.must(Role::edits)?;
-        self.renew_college().await?;
-        let Workbooks { files, decisions, seen, progress } = books;
-        let (college, stored) = (self.whole_college(), self.counts().await?);
-        let is_empty = stored.is_empty();
-        let administrators = match self.actor.role()?.administers() {
-            true => None,
-            false => Some(accounts::administrators(&mut *self.borrow().await?).await?),
-        };
-        // They are no guess, so a college that has no records takes them unasked.
-        let is_wanted = decisions
-            .answers
-            .get(fields::DEFINITIONS)
-            .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
-        let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
-        let (asked, answers) =
-            (decisions.clone(), Arc::new(choices.answers(&mut *self.borrow().await?).await?));
-        let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
-            tokio::task::spawn_blocking(move || {
-                Look::at(&files, &asked, &answers, college, taking, &stored)
-            })
-            .await??;
-        let merging = self.begin_merging(&choices.merge, decisions.overwrite).await?;
-        let (count, choices) = (sheets.len(), choices.clone());
-        self.write(Action::IMPORT, move |tx| {
-            async move {
-                if tx.rules.college.revision != college.revision {
-                    return Err(Fault::refused(
-                        "The fields or settings changed just now. Preview again.",
-                    ));
-                }
-                write.is_none().then(|| tx.rehearse());
-                if is_empty && is_export {
-                    tx.rules.admission = Admission::Unchecked;
-                }
-                tx.expect_many().await?;
-                // With a key, `check` does not take its second writes to a record for an old fault's.
-                tx.batch.claim(&mut tx.db, &new_key(), "").await?;
-                let last = batches::table
-                    .select(dsl::max(batches::id))
-                    .get_result::<Option<i64>>(&mut tx.db)
-                    .await?;
-                let now =
-                    Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
-                let mut intake = Intake {
-                    digest: Digest::new(&mut tx.db).await?,
-                    tx,
-                    decisions,
-                    choices,
-                    merging,
-                    seen,
-                    before: college,
-                    surveyed,
-                    parts: Vec::new(),
-                    sheets,
-                    guidance: vec![Guidance { date_order, ..Guidance::default() }; count],
-                    faults: vec![Vec::new(); count],
-                    awaited: Vec::new(),
-                    later: Vec::new(),
-                    assignments: Vec::new(),
-                    contacts: HashMap::new(),
-                    added: Counts::default(),
-                    report: Report { administrators, seen: now, ..Report::default() },
-                };
-                intake.ease(definitions, taking.fields).await?;
-                intake.take_all(samples, &progress).await?;
-                intake.end(write).await
+/// Only a pass can tell that a column is no prerequisites. The next then proposes a field for it.
+async fn take_whole(
+    cx: &Context,
+    mut books: Workbooks,
+    choices: &ImportChoices,
+    write: Option<Option<String>>,
+) -> Result<Report> {
+    let mut notes = Vec::new();
+    loop {
+        let mut report = pass(cx, books.clone(), choices, write.clone()).await?;
+        let Some((place, index, note)) = report.unfit.take() else {
+            for (place, note) in notes {
+                let sheet = report.sheets.iter_mut().find(|sheet| sheet.place == place);
+                sheet.into_iter().for_each(|sheet| sheet.rows.notes.push(String::clone(&note)));
             }
-            .boxed()
-        })
-        .await
+            return Ok(report);
+        };
+        let sheet = books.decisions.sheets.entry(place).or_default();
+        sheet.options.map.push((format!("#{}", index + 1), String::new()));
+        sheet.freed.insert(index, Freed::Guessed);
+        notes.push((place, note));
     }
+}
+
+async fn pass(
+    cx: &Context,
+    books: Workbooks,
+    choices: &ImportChoices,
+    write: Option<Option<String>>,
+) -> Result<Report> {
+    cx.actor.must(Role::edits)?;
+    cx.renew_college().await?;
+    let Workbooks { files, decisions, seen, progress } = books;
+    let (college, stored) = (cx.whole_college(), counts::of_all_kinds(cx).await?);
+    let is_empty = stored.is_empty();
+    let administrators = match cx.actor.role()?.administers() {
+        true => None,
+        false => Some(accounts::administrators(&mut *cx.borrow().await?).await?),
+    };
+    // They are no guess, so a college that has no records takes them unasked.
+    let is_wanted = decisions
+        .answers
+        .get(fields::DEFINITIONS)
+        .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
+    let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
+    let (asked, answers) =
+        (decisions.clone(), Arc::new(choices.answers(&mut *cx.borrow().await?).await?));
+    let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
+        tokio::task::spawn_blocking(move || {
+            Look::at(&files, &asked, &answers, college, taking, &stored)
+        })
+        .await??;
+    let merging = merging::begin_merging(cx, &choices.merge, decisions.overwrite).await?;
+    let (count, choices) = (sheets.len(), choices.clone());
+    write::run(cx, Action::IMPORT, move |tx| {
+        async move {
+            if tx.rules.college.revision != college.revision {
+                return Err(Fault::refused(
+                    "The fields or settings changed just now. Preview again.",
+                ));
+            }
+            write.is_none().then(|| tx.rehearse());
+            if is_empty && is_export {
+                tx.rules.admission = Admission::Unchecked;
+            }
+            tx.expect_many().await?;
+            // With a key, `check` does not take its second writes to a record for an old fault's.
+            tx.batch.claim(&mut tx.db, &new_key(), "").await?;
+            let last = batches::table
+                .select(dsl::max(batches::id))
+                .get_result::<Option<i64>>(&mut tx.db)
+                .await?;
+            let now = Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
+            let mut intake = Intake {
+                digest: Digest::new(&mut tx.db).await?,
+                tx,
+                decisions,
+                choices,
+                merging,
+                seen,
+                before: college,
+                surveyed,
+                parts: Vec::new(),
+                sheets,
+                guidance: vec![Guidance { date_order, ..Guidance::default() }; count],
+                faults: vec![Vec::new(); count],
+                awaited: Vec::new(),
+                later: Vec::new(),
+                assignments: Vec::new(),
+                contacts: HashMap::new(),
+                added: Counts::default(),
+                report: Report { administrators, seen: now, ..Report::default() },
+            };
+            intake.ease(definitions, taking.fields).await?;
+            intake.take_all(samples, &progress).await?;
+            intake.end(write).await
+        }
+        .boxed()
+    })
+    .await
 }
 
 impl Intake<'_> {

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::{MAX_LINES, contradicts, quoted};
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     read::{self, lookup},
 };
 
@@ -34,64 +34,59 @@ struct Way {
     is_doubtful: bool,
 }
 
-impl Store {
-    /// Reads a range from the clipboard, whose rows name students `among` these by number, email or name.
-    pub async fn find_in_rows(&self, among: &[Id], text: &str) -> Result<PastedRows> {
-        self.actor.must(Role::grades)?;
-        let mut cells = registrar_sheets::pasted_rows(text);
-        let width = cells.iter().map(Vec::len).max().unwrap_or_default();
-        if cells.len().max(among.len()) > MAX_LINES || width > MAX_COLUMNS {
-            return Err(Fault::bad_request(format!(
-                "Paste at most {} rows of {MAX_COLUMNS} columns at once.",
-                grouped(MAX_LINES as u64)
-            )));
-        }
-        cells.iter_mut().for_each(|row| row.resize(width, String::new()));
-        let db = &mut *self.borrow().await?;
-        let among = self.actor.visible(db, Kind::Students, among).await?;
-        let records = read::bare_by_ids(db, Kind::Students, &among).await?;
-        let among: HashSet<Id> = among.into_iter().collect();
-
-        // An export begins with numbers of the enrollment's own.
-        let is_export =
-            cells.first().is_some_and(|row| row.get(1).is_some_and(|cell| cell == "version"));
-        let first = if is_export { 2 } else { 0 };
-        let alone = (first..width).map(|at| (vec![at], ""));
-        let pairs = (first + 1..width).flat_map(|at| [", ", " "].map(|by| (vec![at - 1, at], by)));
-        let mut ways = Vec::new();
-        for (columns, by) in alone.chain(pairs).filter(|_| width > 1) {
-            let text = |row: &Vec<String>| {
-                let parts = Vec::from_iter(columns.iter().map(|at| row[*at].as_str()));
-                if parts.contains(&"") { String::new() } else { shortened(&parts.join(by), 500) }
-            };
-            let texts = Vec::from_iter(cells.iter().map(text));
-            let texts = Vec::from_iter(texts.iter().map(String::as_str));
-            let on_roster = |named: &lookup::Named| {
-                Vec::from_iter(
-                    named.links.iter().map(|link| link.id).filter(|id| among.contains(id)),
-                )
-            };
-            let named = lookup::named(db, Kind::Students, &texts).await?;
-            let named = Vec::from_iter(named.iter().map(on_roster));
-            let mut naming = texts.iter().zip(&named).filter(|(_, ids)| !ids.is_empty());
-            let filled = texts.iter().filter(|text| !text.is_empty()).count();
-            if naming.clone().count() * 2 >= filled.max(1) {
-                let is_doubtful = naming.all(|(text, _)| text.len() <= 3 && is_digits(text));
-                ways.push(Way { columns, named, is_doubtful });
-            }
-        }
-        let ways = trusted(ways, width);
-        let mut naming = Vec::from_iter(ways.iter().flat_map(|way| way.columns.clone()));
-        naming.sort_unstable();
-        naming.dedup();
-        let student = |(at, row): (usize, &Vec<String>)| {
-            let said = Vec::from_iter(naming.iter().map(|column| row[*column].as_str()));
-            student_of(&ways, at, &said.join("\t"), &records)
-                .map_err(|why| format!("The line “{}” {why}.", quoted(row.join(" ").trim())))
-        };
-        let students = cells.iter().enumerate().map(student).collect();
-        Ok(PastedRows { cells, naming, students })
+pub async fn find_in_rows(cx: &Context, among: &[Id], text: &str) -> Result<PastedRows> {
+    cx.actor.must(Role::grades)?;
+    let mut cells = registrar_sheets::pasted_rows(text);
+    let width = cells.iter().map(Vec::len).max().unwrap_or_default();
+    if cells.len().max(among.len()) > MAX_LINES || width > MAX_COLUMNS {
+        return Err(Fault::bad_request(format!(
+            "Paste at most {} rows of {MAX_COLUMNS} columns at once.",
+            grouped(MAX_LINES as u64)
+        )));
     }
+    cells.iter_mut().for_each(|row| row.resize(width, String::new()));
+    let db = &mut *cx.borrow().await?;
+    let among = cx.actor.visible(db, Kind::Students, among).await?;
+    let records = read::bare_by_ids(db, Kind::Students, &among).await?;
+    let among: HashSet<Id> = among.into_iter().collect();
+
+    // An export begins with numbers of the enrollment's own.
+    let is_export =
+        cells.first().is_some_and(|row| row.get(1).is_some_and(|cell| cell == "version"));
+    let first = if is_export { 2 } else { 0 };
+    let alone = (first..width).map(|at| (vec![at], ""));
+    let pairs = (first + 1..width).flat_map(|at| [", ", " "].map(|by| (vec![at - 1, at], by)));
+    let mut ways = Vec::new();
+    for (columns, by) in alone.chain(pairs).filter(|_| width > 1) {
+        let text = |row: &Vec<String>| {
+            let parts = Vec::from_iter(columns.iter().map(|at| row[*at].as_str()));
+            if parts.contains(&"") { String::new() } else { shortened(&parts.join(by), 500) }
+        };
+        let texts = Vec::from_iter(cells.iter().map(text));
+        let texts = Vec::from_iter(texts.iter().map(String::as_str));
+        let on_roster = |named: &lookup::Named| {
+            Vec::from_iter(named.links.iter().map(|link| link.id).filter(|id| among.contains(id)))
+        };
+        let named = lookup::named(db, Kind::Students, &texts).await?;
+        let named = Vec::from_iter(named.iter().map(on_roster));
+        let mut naming = texts.iter().zip(&named).filter(|(_, ids)| !ids.is_empty());
+        let filled = texts.iter().filter(|text| !text.is_empty()).count();
+        if naming.clone().count() * 2 >= filled.max(1) {
+            let is_doubtful = naming.all(|(text, _)| text.len() <= 3 && is_digits(text));
+            ways.push(Way { columns, named, is_doubtful });
+        }
+    }
+    let ways = trusted(ways, width);
+    let mut naming = Vec::from_iter(ways.iter().flat_map(|way| way.columns.clone()));
+    naming.sort_unstable();
+    naming.dedup();
+    let student = |(at, row): (usize, &Vec<String>)| {
+        let said = Vec::from_iter(naming.iter().map(|column| row[*column].as_str()));
+        student_of(&ways, at, &said.join("\t"), &records)
+            .map_err(|why| format!("The line “{}” {why}.", quoted(row.join(" ").trim())))
+    };
+    let students = cells.iter().enumerate().map(student).collect();
+    Ok(PastedRows { cells, naming, students })
 }
 
 /// Beside surer columns, short numbers count only where they agree with those in every row, and leave

@@ -16,10 +16,10 @@ use super::{
     number, text,
 };
 use crate::{
-    Fault, Result, Store,
+    Context, Fault, Result,
     database::schema::batches,
     read,
-    write::{End, Writer, log::Action, rows},
+    write::{self, End, Writer, log::Action, rows},
 };
 
 /// What a write has done to the catalogue.
@@ -154,7 +154,7 @@ pub(super) async fn link_and_respell(tx: &mut Writer) -> Result<Followed> {
     if !renewed.is_empty() {
         let batch = last_batch(tx).await?;
         let row = |(course, spelled, needs)| (course, Linked { batch, spelled, needs });
-        links::store(&mut tx.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
+        links::cx(&mut tx.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
     }
     Ok(followed)
 }
@@ -168,15 +168,12 @@ async fn last_batch(tx: &mut Writer) -> Result<BatchId> {
     Ok(BatchId(last.get_result::<Option<i64>>(&mut tx.db).await?.unwrap_or(0)))
 }
 
-impl Store {
-    /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
-    pub(crate) async fn renew_prerequisites(&self) -> Result<Vec<String>> {
-        let followed = self
-            .write(Action::CHECK, |tx| {
-                async { link_and_respell(tx).await.map(End::Commit) }.boxed()
-            })
-            .await?;
-        let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");
-        Ok(followed.respelled.into_iter().map(said).collect())
-    }
+/// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
+pub async fn renew_prerequisites(cx: &Context) -> Result<Vec<String>> {
+    let followed = write::run(cx, Action::CHECK, |tx| {
+        async { link_and_respell(tx).await.map(End::Commit) }.boxed()
+    })
+    .await?;
+    let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");
+    Ok(followed.respelled.into_iter().map(said).collect())
 }

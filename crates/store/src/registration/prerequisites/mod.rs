@@ -5,7 +5,7 @@
 mod catalogue;
 pub mod follow;
 mod links;
-mod released;
+pub mod released;
 
 pub use catalogue::{Catalogue, check};
 pub use follow::Renumbered;

@@ -13,39 +13,37 @@ use super::{
     number, text,
 };
 use crate::{
-    Result, Store,
+    Context, Result,
     database::{
         Connection,
         schema::{changes, college},
     },
     write::{
-        End,
+        self, End,
         log::{Action, decode},
     },
 };
 
-impl Store {
-    /// After a migration or a restore has left them unlinked.
-    pub(crate) async fn link_released_prerequisites(&self) -> Result<()> {
-        if !are_unlinked(&mut *self.borrow().await?).await? {
-            return Ok(());
-        }
-        self.write(Action::CHECK, |tx| {
-            async {
-                // Another process may have got there first.
-                if are_unlinked(&mut tx.db).await? {
-                    let rows = from_history(&mut tx.db).await?;
-                    links::store(&mut tx.db, &rows).await?;
-                    follow::link_and_respell(tx).await?;
-                    let linked = college::has_unlinked_prerequisites.eq(0);
-                    diesel::update(college::table).set(linked).execute(&mut tx.db).await?;
-                }
-                Ok(End::Commit(()))
-            }
-            .boxed()
-        })
-        .await
+/// After a migration or a restore has left them unlinked.
+pub async fn link_released_prerequisites(cx: &Context) -> Result<()> {
+    if !are_unlinked(&mut *cx.borrow().await?).await? {
+        return Ok(());
     }
+    write::run(cx, Action::CHECK, |tx| {
+        async {
+            // Another process may have got there first.
+            if are_unlinked(&mut tx.db).await? {
+                let rows = from_history(&mut tx.db).await?;
+                links::cx(&mut tx.db, &rows).await?;
+                follow::link_and_respell(tx).await?;
+                let linked = college::has_unlinked_prerequisites.eq(0);
+                diesel::update(college::table).set(linked).execute(&mut tx.db).await?;
+            }
+            Ok(End::Commit(()))
+        }
+        .boxed()
+    })
+    .await
 }
 
 async fn are_unlinked(db: &mut Connection) -> Result<bool> {

@@ -2,7 +2,7 @@
 
 mod copies;
 mod forget;
-mod person;
+pub mod person;
 
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
@@ -13,9 +13,14 @@ use super::{
     End, Writer,
     delete::{self, Cascade},
     log::Action,
+    run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result, Store, accounts, database::schema::uploads, history, list::trigrams, read,
+    Context, Fault, Result, accounts,
+    database::{schema::uploads, write_ahead_log},
+    history,
+    list::trigrams,
+    read,
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -33,36 +38,29 @@ impl Erased {
         or another program is reading them. It goes when that ends, or at the next `registrar check`.";
 }
 
-impl Store {
-    /// What erasing a person would reach.
-    pub async fn preview_erasure(&self, kind: Kind, id: Id) -> Result<Erasure> {
-        self.actor.must(Role::administers)?;
-        person::erasure(&mut *self.borrow().await?, kind, id).await
-    }
+pub async fn preview_erasure(cx: &Context, kind: Kind, id: Id) -> Result<Erasure> {
+    cx.actor.must(Role::administers)?;
+    person::erasure(&mut *cx.borrow().await?, kind, id).await
+}
 
-    /// As [`Self::erase_with`] the deleted records that are plainly theirs. Lingering is an error.
-    pub async fn erase(&self, kind: Kind, id: Id) -> Result<()> {
-        if self.erase_with(kind, id, None).await?.lingers {
-            return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
-        }
-        Ok(())
+pub async fn erase(cx: &Context, kind: Kind, id: Id) -> Result<()> {
+    if erase_with(cx, kind, id, None).await?.lingers {
+        return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
     }
+    Ok(())
+}
 
-    /// Erases a person, stored or deleted, and those `others` of their preview that are the same
-    /// person: by default, those that plainly are. The log keeps only that someone was erased.
-    pub async fn erase_with(
-        &self,
-        kind: Kind,
-        id: Id,
-        others: Option<Vec<(Kind, Id)>>,
-    ) -> Result<Erased> {
-        let erased = self
-            .write_again_if_overtaken(Action::ERASE, move |tx| {
-                erase_in(tx, kind, id, others.clone()).boxed()
-            })
-            .await?;
-        Ok(Erased { lingers: !self.empty_write_ahead_log().await, ..erased })
-    }
+pub async fn erase_with(
+    cx: &Context,
+    kind: Kind,
+    id: Id,
+    others: Option<Vec<(Kind, Id)>>,
+) -> Result<Erased> {
+    let erased = run_again_if_overtaken(cx, Action::ERASE, move |tx| {
+        erase_in(tx, kind, id, others.clone()).boxed()
+    })
+    .await?;
+    Ok(Erased { lingers: !write_ahead_log::empty_write_ahead_log(cx).await, ..erased })
 }
 
 async fn erase_in(

@@ -1,0 +1,20 @@
+//! Exporting lists.
+
+use registrar_domain::ListQuery;
+
+use super::Store;
+use crate::{
+    Result,
+    list::export::{self, Export, Format, WholeExport},
+};
+
+impl Store {
+    /// Removed fields stay behind, with their values.
+    pub async fn export_whole(&self) -> Result<WholeExport> {
+        export::export_whole(&self.0).await
+    }
+
+    pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
+        export::export(&self.0, query, format).await
+    }
+}

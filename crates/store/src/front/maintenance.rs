@@ -1,0 +1,64 @@
+//! Backups, checks and sample data.
+
+use std::path::Path;
+
+use super::Store;
+use crate::{
+    Checkup, Counts, Location, Result, Settings, backup,
+    check::{self, Checked},
+    contoso::{self, ContosoReport},
+    database::sqlite_file::{self, InService},
+    seed::{self, living},
+};
+
+impl Store {
+    /// Writes one consistent state to a new file, while others go on reading and writing.
+    pub async fn backup(&self, file: &Path) -> Result<Counts> {
+        backup::backup(&self.0, file).await
+    }
+
+    /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
+    pub async fn restore(&self, file: &Path) -> Result<Counts> {
+        backup::restore(&self.0, file).await
+    }
+
+    /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
+    /// `None` if what is at `location` is not a backup.
+    pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+        backup::check_backup(location, settings).await
+    }
+
+    pub async fn check(&self) -> Result<Checked> {
+        check::check(&self.0).await
+    }
+
+    /// A repair that changes a record is in the history like any write, and can be undone.
+    pub async fn check_up(&self) -> Result<Checkup> {
+        check::check_up(&self.0).await
+    }
+
+    /// Imports into a database with no records, in one transaction. The file is left untouched.
+    pub async fn import_contoso(
+        &self,
+        file: &Path,
+        skip_faulty: bool,
+        dry_run: bool,
+    ) -> Result<ContosoReport> {
+        contoso::import_contoso(&self.0, file, skip_faulty, dry_run).await
+    }
+
+    /// Until the result is ended or dropped, no other process makes or restores a database at this path.
+    pub async fn put_in_service(&self) -> Result<InService> {
+        sqlite_file::put_in_service(&self.0).await
+    }
+
+    pub async fn seed_living(&self) -> Result<Counts> {
+        living::seed_living(&self.0).await
+    }
+
+    /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
+    /// same every time, but for the dates of its coming term. Both come with 500 contacts.
+    pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
+        seed::seed(&self.0, students).await
+    }
+}

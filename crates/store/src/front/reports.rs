@@ -1,0 +1,83 @@
+//! Transcripts, counts and what is left to do.
+
+use registrar_domain::{Chart, Chore, Date, Id, ListQuery, Overview, Record, Roster, Transcript};
+
+use super::Store;
+use crate::{
+    Result, Timetable,
+    accounts::access,
+    reports::{
+        calendar, chores,
+        counts::{self, Counts},
+        overview, statistics, transcript,
+    },
+};
+
+impl Store {
+    /// Why the actor can no longer change the grades of a term, if they cannot.
+    pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
+        access::grading_closed(&self.0, term).await
+    }
+
+    pub fn calendar(&self, timetable: &Timetable) -> String {
+        calendar::calendar(&self.0, timetable)
+    }
+
+    /// The most pressing first. Of those who edit no records, only a student has any.
+    pub async fn chores(&self) -> Result<Vec<Chore>> {
+        chores::chores(&self.0).await
+    }
+
+    /// The ways forward for a term that students cannot register for yet.
+    pub async fn term_chores(&self, term: Id) -> Result<Vec<Chore>> {
+        chores::term_chores(&self.0, term).await
+    }
+
+    pub async fn counts(&self) -> Result<Counts> {
+        counts::of_all_kinds(&self.0).await
+    }
+
+    pub async fn overview(&self) -> Result<Overview> {
+        overview::overview(&self.0).await
+    }
+
+    /// The term that today is in.
+    pub async fn current_term(&self) -> Result<Option<Record>> {
+        overview::current_term(&self.0).await
+    }
+
+    /// The term that today is in or, between terms, the next to begin.
+    pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
+        overview::term_to_enroll_in(&self.0).await
+    }
+
+    /// Of these `rosters`, the term whose grades are due: one that has ended and can still be given those
+    /// that it lacks; or else the running one that ends first, or the one that ended last. `None` if none
+    /// has begun.
+    pub async fn term_to_grade(&self, rosters: &[Roster]) -> Result<Option<Id>> {
+        overview::term_to_grade(&self.0, rosters).await
+    }
+
+    /// The terms in which a course has students, latest first.
+    pub async fn rosters(&self, course: Id) -> Result<Vec<Roster>> {
+        overview::rosters(&self.0, course).await
+    }
+
+    pub async fn statistics(&self) -> Result<Vec<Chart>> {
+        statistics::statistics(&self.0).await
+    }
+
+    pub async fn transcript(&self, student: Id) -> Result<(Record, Transcript)> {
+        transcript::transcript(&self.0, student).await
+    }
+
+    /// Of every student that a list finds, in its order.
+    pub async fn transcripts(&self, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
+        transcript::transcripts(&self.0, query).await
+    }
+
+    /// In the college's time zone.
+    pub fn today(&self) -> Option<Date> {
+        transcript::today(&self.0)
+    }
+}

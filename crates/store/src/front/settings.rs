@@ -1,0 +1,44 @@
+//! The college's settings and its own fields.
+
+use registrar_domain::{Amendment, College, Kind, Shape, WriteKey};
+
+use super::Store;
+use crate::{
+    Result,
+    college::amend::{self, Amended, PastAmendment},
+};
+
+impl Store {
+    /// What an amendment would do to the records, which its author should agree to first.
+    pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
+        amend::preview_amendment(&self.0, amendment).await
+    }
+
+    pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
+        amend::amend(&self.0, amendment, key).await
+    }
+
+    /// The latest first.
+    pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
+        amend::amendments(&self.0, most).await
+    }
+
+    /// The different values that records hold in a custom field, or the first `most` of them.
+    pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
+        amend::values_held(&self.0, kind, key, most).await
+    }
+
+    /// The settings, and the fields that the actor may know of.
+    pub fn college(&self) -> &'static College {
+        self.0.college()
+    }
+
+    pub fn shape(&self, kind: Kind) -> Shape {
+        self.0.shape(kind)
+    }
+
+    /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
+    pub async fn renew_college(&self) -> Result<()> {
+        self.0.renew_college().await
+    }
+}
