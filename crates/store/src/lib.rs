@@ -4,58 +4,59 @@
 //! job and gives the connection back. Pages, the API and the command line all come through here,
 //! so validation, conflict checks and the change log exist once and cannot be skipped.
 
-mod accounts;
-mod backup;
-mod check;
-mod college;
-mod contoso;
+mod context;
 mod database;
+mod edits;
 mod fault;
-mod figures;
 mod front;
-mod history;
-mod import;
-mod list;
+mod jobs;
 mod mapping;
-mod opening;
+mod operations;
+mod queries;
 mod quota;
-mod read;
-mod registration;
-mod reports;
 mod scratch;
-mod seed;
+mod steps;
 #[cfg(feature = "testing")]
 pub mod testing;
-mod write;
+mod transaction;
 
 use std::{sync::Arc, time::Duration};
 
-pub use accounts::{
-    AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, StudentLink,
-    TurnedAway, WaysIn, access::Actor,
-};
-pub use check::{Checked, Checkup};
-pub use college::{Amended, PastAmendment};
-pub use contoso::ContosoReport;
+use context::college;
 use database::{Borrowed, Connection, Pool};
 pub use database::{InService, Location, PoolStatus, SqlLog};
 pub use fault::{Fault, Result};
 pub use front::Store;
 use futures::future::BoxFuture;
-pub use history::{batch::Extent, bulletin::Bulletin, live::Feed};
-pub use import::{Import, Job, Progress, Stage, Step, Upload, whole};
-pub use list::export::{Export, Format, WholeExport, record_json, values_json};
+pub use jobs::{
+    check::{Checked, Checkup},
+    contoso::ContosoReport,
+    export::{Export, Format, WholeExport, record_json, values_json},
+    import::{Import, Job, Progress, Stage, Step, Upload, whole},
+};
 pub use mapping::keys::fold;
+pub use operations::{
+    accounts::{
+        AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, StudentLink,
+        TurnedAway, WaysIn,
+    },
+    erase::{Erased, Erasure, Lookalike},
+    merge::{MergeChoices, Merged, Merger, Pair},
+    restore::Restored,
+    settings::amend::{Amended, PastAmendment},
+    write::{digest, new_key},
+};
+pub use queries::{
+    access::Actor,
+    history::{batch::Extent, bulletin::Bulletin, live::Feed},
+    registration::timetable::Timetable,
+    reports::counts::Counts,
+};
 pub use quota::{Quota, QuotaPermit};
 use registrar_domain::{ConflictPolicy, Role};
 pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
-use registration::admission::Admission;
-pub use registration::timetable::Timetable;
-pub use reports::counts::Counts;
 pub use scratch::{expect_temporary_folder, temporary_folder_fault};
-pub use write::{
-    Erased, Erasure, Lookalike, MergeChoices, Merged, Merger, Pair, Restored, digest, new_key,
-};
+use steps::admission::Admission;
 
 #[derive(Clone, Debug)]
 pub struct Settings {
@@ -103,7 +104,7 @@ struct Shared {
     committed: tokio::sync::Notify,
     settings: Settings,
     college: college::Known,
-    turns: write::Turns,
+    turns: context::turns::Turns,
 }
 
 impl Context {

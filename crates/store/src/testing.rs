@@ -17,8 +17,9 @@ use crate::{
     database::{self, Session},
     mapping::Statement,
     new_key,
+    operations::write::{self, End},
+    transaction::log::Action,
     whole::{self, Workbooks},
-    write::{self, End, log::Action},
 };
 
 pub const PASSWORD: &str = "correct horse battery";

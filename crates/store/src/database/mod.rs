@@ -7,11 +7,9 @@ mod migrations;
 mod pool;
 pub(crate) mod postgres;
 pub mod schema;
-mod snapshot;
 mod sql_log;
 pub mod sqlite_file;
 pub mod threads;
-pub mod write_ahead_log;
 
 pub(crate) use connection::{
     AsyncSqliteConnection, Connection, Db, MultiRawValue, Session, connect, open_sqlite,

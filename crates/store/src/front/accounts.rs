@@ -7,7 +7,7 @@ use registrar_domain::{Account, Id, Record, Role};
 use super::Store;
 use crate::{
     Result,
-    accounts::{
+    operations::accounts::{
         self, AccountChange, NewAccount, students,
         ways_in::{self, WaysIn},
     },

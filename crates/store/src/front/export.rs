@@ -5,7 +5,7 @@ use registrar_domain::ListQuery;
 use super::Store;
 use crate::{
     Result,
-    list::export::{self, Export, Format, WholeExport},
+    jobs::export::{self, Export, Format, WholeExport},
 };
 
 impl Store {

@@ -7,7 +7,7 @@ use registrar_domain::{
 use super::Store;
 use crate::{
     Result,
-    history::{
+    queries::history::{
         self,
         batch::{self, Extent},
         live::{self, Feed},

@@ -8,7 +8,7 @@ use registrar_sheets::Survey;
 use super::Store;
 use crate::{
     Result,
-    import::{
+    jobs::import::{
         self, Job, Progress,
         choices::ImportChoices,
         staging::{self, Step, Upload},

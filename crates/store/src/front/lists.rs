@@ -6,12 +6,15 @@ use registrar_domain::{
 
 use super::Store;
 use crate::{
-    Result, list,
-    read::{
-        self,
-        listed::{
+    Result,
+    queries::{
+        list,
+        read::{
             self,
-            rows::{self, PastedRows},
+            listed::{
+                self,
+                rows::{self, PastedRows},
+            },
         },
     },
 };

@@ -4,11 +4,14 @@ use std::path::Path;
 
 use super::Store;
 use crate::{
-    Checkup, Counts, Location, Result, Settings, backup,
-    check::{self, Checked},
-    contoso::{self, ContosoReport},
+    Checkup, Counts, Location, Result, Settings,
     database::sqlite_file::{self, InService},
-    seed::{self, living},
+    jobs::{
+        backup,
+        check::{self, Checked},
+        contoso::{self, ContosoReport},
+        seed::{self, living},
+    },
 };
 
 impl Store {

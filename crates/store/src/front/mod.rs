@@ -13,7 +13,7 @@ mod settings;
 mod sign_in;
 mod workplace;
 
-use crate::{Actor, Context, Location, PoolStatus, Result, Settings, opening};
+use crate::{Actor, Context, Location, PoolStatus, Result, Settings, jobs::opening};
 
 /// A handle on one database, acting for one [`Actor`]. Cloning it is cheap.
 #[derive(Clone)]

@@ -8,8 +8,8 @@ use registrar_domain::{
 use super::Store;
 use crate::{
     Counts, Result,
-    import::{new_rows, paste},
-    write::{
+    jobs::import::{new_rows, paste},
+    operations::{
         bulk, commit, delete,
         erase::{self, Erased, person::Erasure},
         merge::{self, Merged, Merger, Pair},

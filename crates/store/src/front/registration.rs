@@ -8,8 +8,9 @@ use registrar_domain::{
 use super::Store;
 use crate::{
     Result,
-    registration::{
-        request, sections,
+    operations::register,
+    queries::registration::{
+        sections,
         timetable::{self, Timetable},
     },
 };
@@ -24,17 +25,17 @@ impl Store {
     /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
     /// Their places are those in the terms that have not ended.
     pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
-        request::registration(&self.0, student, sections).await
+        register::registration(&self.0, student, sections).await
     }
 
     /// The first `size` of a term's sections that a search finds, and how many there are.
     pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
-        request::catalogue(&self.0, term, search, size).await
+        register::catalogue(&self.0, term, search, size).await
     }
 
     /// All of it, or nothing.
     pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
-        request::register(&self.0, student, request).await
+        register::register(&self.0, student, request).await
     }
 
     /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.

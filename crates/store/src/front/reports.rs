@@ -5,11 +5,13 @@ use registrar_domain::{Chart, Chore, Date, Id, ListQuery, Overview, Record, Rost
 use super::Store;
 use crate::{
     Result, Timetable,
-    accounts::access,
-    reports::{
-        calendar, chores,
-        counts::{self, Counts},
-        overview, statistics, transcript,
+    queries::{
+        access,
+        reports::{
+            calendar, chores,
+            counts::{self, Counts},
+            overview, statistics, transcript,
+        },
     },
 };
 

@@ -5,7 +5,7 @@ use registrar_domain::{Amendment, College, Kind, Shape, WriteKey};
 use super::Store;
 use crate::{
     Result,
-    college::amend::{self, Amended, PastAmendment},
+    operations::settings::amend::{self, Amended, PastAmendment},
 };
 
 impl Store {

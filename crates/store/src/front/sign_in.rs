@@ -7,7 +7,7 @@ use registrar_domain::{Id, ListQuery, Token};
 use super::Store;
 use crate::{
     Result,
-    accounts::{
+    operations::accounts::{
         identities::{self, Identity, TurnedAway},
         links::{self, LiveLinks},
         secrets::{self, Credential},

@@ -3,7 +3,7 @@
 use registrar_domain::{Id, Kind, SharedView};
 
 use super::Store;
-use crate::{Result, accounts::workplace};
+use crate::{Result, operations::accounts::workplace};
 
 impl Store {
     /// Sets one preference, leaving those that other tabs set; an empty value removes it.

@@ -10,7 +10,7 @@ macro_rules! map_table {
                     $(Slot::$slot $(($key))? => Spliced::of($table::$column.assume_not_null()).into(),)*
                     $($computed => $expression,)*
                     // A test sorts and filters by every declared field, and so finds such a gap.
-                    _ => super::custom::column(concat!(stringify!($table), "."), slot)
+                    _ => crate::mapping::custom::column(concat!(stringify!($table), "."), slot)
                         .unwrap_or_else(|| unreachable!("{} has no column for {slot:?}", stringify!($table))),
                 })
             }

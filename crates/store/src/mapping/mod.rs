@@ -13,6 +13,7 @@ mod macros;
 pub mod related;
 pub mod rows;
 mod select;
+pub mod sequences;
 mod slot;
 pub mod standings;
 mod statement;

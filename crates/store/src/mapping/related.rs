@@ -153,7 +153,7 @@ pub async fn cells(
     records: &[&Record],
     wanted: impl Fn(Slot) -> bool,
 ) -> Result<Vec<Vec<Option<Cell>>>> {
-    let slots = super::rows::slots(shape);
+    let slots = crate::mapping::rows::slots(shape);
     let own = |record: &&Record| {
         slots.iter().map(|slot| wanted(*slot).then(|| slot.cell(shape, &record.values))).collect()
     };

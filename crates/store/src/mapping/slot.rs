@@ -9,7 +9,6 @@ use super::{
     keys::{self, fold, fold_whole, natural},
     table,
 };
-
 use crate::database::clock;
 
 /// Records without a grade sort after those with one.
@@ -74,7 +73,7 @@ impl Slot {
     }
 
     /// This slot's cell for a record with `values`, whose links must carry their names. What has
-    /// to be read from another record is left to [`super::related::cells`].
+    /// to be read from another record is left to [`crate::mapping::related::cells`].
     pub fn cell(self, shape: impl Into<Shape>, values: &Values) -> Cell {
         let shape @ Shape { kind, .. } = shape.into();
         match self {

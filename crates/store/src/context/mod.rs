@@ -1,0 +1,6 @@
+//! TODO
+
+pub mod college;
+pub mod snapshot;
+pub mod turns;
+pub mod write_ahead_log;

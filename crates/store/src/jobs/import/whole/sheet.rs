@@ -1,0 +1,224 @@
+//! One sheet of a whole workbook. Like a file of its own, it is planned whole and then written.
+
+use std::collections::HashMap;
+
+use registrar_domain::{Error, Id, Kind, RowFault};
+use registrar_sheets::Use;
+
+use super::{
+    Intake,
+    later::{Later, Origin},
+    lines::Asides,
+    look::Sheet,
+    report::Fate,
+    teaching::Assignment,
+};
+use crate::{
+    Fault, Result,
+    edits::rows,
+    jobs::import::{
+        Import, Progress,
+        among::{Among, Waiting, Written},
+        choices::Asking,
+        mappings, read,
+        run::Run,
+        spool::Spool,
+        trial::Trial,
+    },
+};
+
+/// Of each sheet. Corrections reach those that are listed.
+pub const MAX_FAULTS: usize = 10_000;
+
+impl Intake<'_> {
+    /// `keys` are those of the fields for its kind's samples. It `is_last` if no other has its kind.
+    pub(super) async fn take_sheet(
+        &mut self,
+        at: usize,
+        kind: Kind,
+        keys: &[Option<&'static str>],
+        written: &mut Written,
+        is_last: bool,
+    ) -> Result<()> {
+        let (sheet, guidance) = (&mut self.sheets[at], &mut self.guidance[at]);
+        for (index, used) in &sheet.spare {
+            match used {
+                Use::Field(place) => {
+                    guidance.fields.extend(keys[*place].map(|key| (*index, key)));
+                    let had_field =
+                        keys[*place].filter(|key| self.surveyed.shape(kind).field(key).is_some());
+                    let column =
+                        sheet.report.columns.iter_mut().find(|column| column.index == *index);
+                    column
+                        .zip(had_field)
+                        .into_iter()
+                        .for_each(|(column, key)| column.fate = Fate::Read(key.into()));
+                }
+                Use::Assigning | Use::Grades | Use::Ids(_) => guidance.passed_on.push(*index),
+                Use::Private | Use::None(_) => {}
+            }
+        }
+        match self.plan_and_write(at, kind, written, is_last).await {
+            // Nothing of it is written before its last row is read.
+            Err(Fault::Told(Error::BadRequest(why))) => self.sheets[at].report.stopped = Some(why),
+            done => done?,
+        }
+        Ok(())
+    }
+
+    async fn plan_and_write(
+        &mut self,
+        at: usize,
+        kind: Kind,
+        written: &mut Written,
+        is_last: bool,
+    ) -> Result<()> {
+        let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
+        let (surveyed, shape, mut options) =
+            (self.surveyed.shape(kind), self.tx.shape(kind), sheet.decided.options.clone());
+        self.supply_fixed(kind, &mut options.fixed).await?;
+        let import = Import {
+            kind,
+            file: sheet.file.clone(),
+            options: options.clone(),
+            max_faults: MAX_FAULTS,
+            progress: Progress::default(),
+        };
+        let survey = move || sheet.survey(surveyed, shape, guidance.clone());
+        let mut reading = self.tx.waiting_for(read(survey.clone(), &options, None)).await??;
+        let mut trial = Trial::of(&mut self.tx.db, &reading, &options).await?;
+        if let Some((index, note)) = &trial.misfit {
+            let Sheet { report, decided, .. } = &self.sheets[at];
+            if kind == Kind::Courses && !report.is_read_again && !decided.freed.contains_key(index)
+            {
+                self.report.unfit = Some((report.place, *index, note.clone()));
+            }
+            let column =
+                self.sheets[at].report.columns.iter_mut().find(|column| column.index == *index);
+            column.into_iter().for_each(|column| {
+                column.fate = Fate::LeftOut("nothing that it names is there".into())
+            });
+            reading = self.tx.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
+        }
+        self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
+        trial.asking = Asking::new(&self.choices, &reading);
+        let Sheet { report, decided, .. } = &self.sheets[at];
+        let mapping = reading.survey.mapping(|index| decided.freed.contains_key(&index));
+        if let Some(mapping) = mapping.filter(|_| !report.is_read_again) {
+            mappings::remember(&mut self.tx.db, &mapping).await?;
+        }
+        let mut run =
+            Run::new(&mut self.tx.db, self.tx.rules.clone(), import, &reading, trial, None).await?;
+        run.among = Among {
+            awaited: self.awaited.clone(),
+            overtaken: self.overtaken(kind).await?,
+            matched: self
+                .seen
+                .as_ref()
+                .and_then(|seen| seen.matched.get(at))
+                .cloned()
+                .unwrap_or_default(),
+            written: std::mem::take(written),
+            eased: self.eased(kind),
+            ..Among::default()
+        };
+        self.show_writes_to_merge().await?;
+        let (spool, asides) = self.plan(at, &mut run, reading).await?;
+        *written = std::mem::take(&mut run.among.written);
+        written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
+
+        let waiting = std::mem::take(&mut run.among.waiting);
+        let mut ids: HashMap<u64, Option<Id>> = waiting
+            .iter()
+            .map(|one| one.row)
+            .chain(asides.exported.keys().copied())
+            .map(|row| (row, None))
+            .collect();
+        // A preview need not write what nothing later looks for, which is most of a large workbook.
+        let is_named = kind != Kind::Enrollments
+            && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
+        let is_skipped = self.tx.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
+        self.tx.reserved = std::mem::take(&mut run.earlier.claims);
+        self.write(at, kind, spool, is_skipped, |row, id| {
+            ids.entry(row).and_modify(|known| *known = Some(id));
+            written.records.extend((!is_last).then_some(id));
+        })
+        .await?;
+        self.tx.reserved = Default::default();
+
+        self.contacts
+            .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
+        let later = |Waiting { row, field, text, was, version }| {
+            let origin = Origin { sheet: at, row, column: run.header_of(field.key), text };
+            Some(Later {
+                origin,
+                kind,
+                record: ids[&row]?,
+                field,
+                was,
+                version,
+                exported: asides.linked.get(&(row, field.key)).copied(),
+            })
+        };
+        self.later.extend(waiting.into_iter().filter_map(later));
+        let is_in = |one: &Assignment| {
+            !run.tally.faulty.contains(one.origin.row)
+                && !run.tally.flagged.contains(one.origin.row)
+                && !run.tally.gone.contains(one.origin.row)
+        };
+        let Asides { assignments, .. } = asides;
+        self.assignments.extend(assignments.into_iter().filter(is_in));
+        std::mem::take(&mut run.among.wanted)
+            .into_iter()
+            .for_each(|key| self.want_optional(kind, key));
+        self.conclude(at, run);
+        Ok(())
+    }
+
+    /// `wrote` hears of each row's record.
+    async fn write(
+        &mut self,
+        at: usize,
+        kind: Kind,
+        spool: Spool,
+        is_skipped: bool,
+        mut wrote: impl FnMut(u64, Id),
+    ) -> Result<()> {
+        for chunk in spool.chunks()? {
+            let (rows, planned): (Vec<u64>, Vec<_>) = chunk?.into_iter().unzip();
+            for (row, planned) in rows.iter().zip(&planned) {
+                self.digest.write(
+                    planned.stored.as_ref().map(|stored| stored.base()),
+                    &planned.changes,
+                    self.tx.shape(kind),
+                );
+                match planned.stored {
+                    Some(_) => self.sheets[at].report.changed_rows.push(*row),
+                    None => self.added.add(kind),
+                }
+            }
+            let records =
+                rows::write_planned(self.tx, kind, if is_skipped { Vec::new() } else { planned })
+                    .await?;
+            rows.into_iter().zip(records).for_each(|(row, record)| wrote(row, record.id));
+        }
+        Ok(())
+    }
+
+    fn conclude(&mut self, at: usize, run: Run) {
+        let (mut tally, report) = (run.tally, &mut self.sheets[at].report);
+        let faults = std::mem::take(&mut tally.report.faults).into_iter();
+        let with_sort = |fault: RowFault| {
+            let is_flag = tally.flagged.contains(fault.row) && !tally.faulty.contains(fault.row);
+            (fault, is_flag)
+        };
+        self.faults[at].extend(
+            faults.map(with_sort).chain(tally.overwritten.into_iter().map(|flag| (flag, true))),
+        );
+        self.digest.note(&tally.report.summary());
+        self.report.disputes.extend(&report.name, tally.disputes);
+        report.rows = tally.report;
+        self.report.questions.merge(run.asking.questions);
+        self.report.seen.matched[at] = run.matched;
+    }
+}

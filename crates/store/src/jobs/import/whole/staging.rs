@@ -1,0 +1,89 @@
+//! The steps of importing uploaded workbooks. Their files wait as one upload, end to end.
+
+use std::{io::Read, path::Path};
+
+use registrar_domain::Error;
+use serde::{Deserialize, Serialize};
+
+use super::{Decisions, ImportChoices, Report, Workbooks, import_whole_with, preview_whole_with};
+use crate::{Context, Progress, Result, Stage, Upload, jobs::import::staging};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct Bundle {
+    /// Each file's name and size.
+    files: Vec<(String, u64)>,
+    pub decisions: Decisions,
+    /// The last import was stopped, and had come with other decisions than its preview.
+    pub is_revised: bool,
+    /// The last that could be made.
+    pub report: Option<Report>,
+}
+
+pub(crate) async fn stage_whole(
+    cx: &Context,
+    files: Vec<(String, u64)>,
+    joined: &Path,
+) -> Result<String> {
+    let names = Vec::from_iter(files.iter().map(|(name, _)| name.as_str()));
+    let name = registrar_domain::text::shortened(&names.join(", "), 120);
+
+    staging::keep_file(cx, Upload::of_whole(name, Bundle { files, ..Bundle::default() }), joined)
+        .await
+}
+
+pub(crate) async fn take_whole_step(
+    cx: &Context,
+    id: String,
+    decisions: Decisions,
+    accepted: Option<String>,
+    progress: Progress,
+) -> Result<()> {
+    let choices = staging::upload(cx, &id).await?.choices;
+    take_whole_step_with(cx, id, decisions, choices, accepted, progress).await
+}
+
+pub(crate) async fn take_whole_step_with(
+    cx: &Context,
+    id: String,
+    decisions: Decisions,
+    choices: ImportChoices,
+    accepted: Option<String>,
+    progress: Progress,
+) -> Result<()> {
+    let (mut upload, joined) = staging::upload_with_file(cx, &id).await?;
+    if upload.is_done() {
+        return Ok(());
+    }
+    // One that began as a file of one kind is all one file.
+    let files = vec![(upload.file_name.clone(), u64::MAX)];
+    let bundle = upload.whole.get_or_insert_with(|| Bundle { files, ..Bundle::default() }.into());
+    upload.kind = None;
+    let (folder, sizes) = (tempfile::tempdir()?, bundle.files.clone());
+    let place = folder.path().to_owned();
+    let files = tokio::task::spawn_blocking(move || {
+        let mut joined = std::fs::File::open(&joined)?;
+        let part = |(at, (name, size)): (usize, (String, u64))| {
+            let path = place.join(at.to_string());
+            std::io::copy(&mut joined.by_ref().take(size), &mut std::fs::File::create(&path)?)?;
+            Ok((name, path))
+        };
+        sizes.into_iter().enumerate().map(part).collect::<std::io::Result<Vec<_>>>()
+    });
+    let seen = bundle.report.as_ref().map(|report| report.seen.clone());
+    let books = Workbooks { files: files.await??, decisions: decisions.clone(), seen, progress };
+    let report = match accepted {
+        Some(_) => import_whole_with(cx, books, &choices.for_page(), accepted).await,
+        None => preview_whole_with(cx, books, &choices.for_page()).await,
+    };
+    let is_other = Decisions { skip_faulty: decisions.skip_faulty, ..bundle.decisions.clone() }
+        != decisions
+        || choices != upload.choices;
+    upload.choices = choices;
+    bundle.is_revised = is_other && report.as_ref().is_ok_and(|report| report.is_overtaken);
+    (bundle.decisions, upload.stage) = (decisions, Stage::Uploaded);
+    match report {
+        Ok(report) => bundle.report = Some(report),
+        Err(fault) => upload.stage = Stage::Stopped(Error::from(fault).advice("import")),
+    }
+    staging::keep_state(cx, id, upload).await
+}

@@ -1,0 +1,163 @@
+//! A small college in the middle of a term, whatever today is, with work left for its office.
+
+use chrono::{Datelike, Days};
+use fastrand::Rng;
+use futures::FutureExt;
+use registrar_domain::{Id, Kind, Value, Values};
+
+use super::{
+    add,
+    generated::{GRADES, add_courses, term},
+    people::{contact, person, pick},
+    schedule::{self, Section},
+    texts,
+};
+use crate::{
+    Actor, Context, Counts, Result,
+    database::clock,
+    edits::rows,
+    operations::write::{self, End, Writer},
+    queries::{
+        read,
+        reports::{self, counts::counts},
+    },
+    steps::admission::Admission,
+    transaction::log::Action,
+};
+
+const STUDENTS: u32 = 320;
+/// Those that have ended, and the one in progress.
+const TERMS: usize = 5;
+/// Of the term that ended last, so many courses' grades are not in.
+const LATE_COURSES: usize = 3;
+/// The seats of the coming term's one full section, and how many wait for them.
+const SMALL: usize = 6;
+const WAITING: usize = 3;
+/// The two leave no day of the year out.
+const SEASONS: [(&str, &str, &str); 2] = [("Spring", "01-01", "06-30"), ("Fall", "07-01", "12-31")];
+const HOLDS: [&str; 3] =
+    ["Tuition is overdue", "Library books are overdue", "Immunization record is missing"];
+
+pub async fn seed_living(cx: &Context) -> Result<Counts> {
+    write::run(cx, Action::SEED, |tx| {
+        async {
+            reports::counts::expect_no_records(tx).await?;
+            add_college(tx).await?;
+            Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
+        }
+        .boxed()
+    })
+    .await
+}
+
+async fn add_college(tx: &mut Writer) -> Result<()> {
+    let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.rules.college));
+    let courses = add_courses(tx, random, STUDENTS).await?;
+    let now = today.year() * 2 + i32::from(today.month() > 6);
+    let term = |half: i32| {
+        let (name, start, end) = SEASONS[usize::from(half % 2 == 1)];
+        term(name, half / 2, start, end)
+    };
+    let mut terms: Vec<Values> = (0..=now).rev().take(TERMS).map(term).collect();
+    terms.reverse();
+    let ids = add(tx, Kind::Terms, terms.clone()).await?;
+
+    let coming = term(now + 1);
+    let coming = schedule::open(
+        &coming,
+        &format!("{} 09:00", today - Days::new(3)),
+        &format!("{} 17:00", coming.of("start_date")),
+    );
+    let coming = add(tx, Kind::Terms, vec![coming]).await?[0];
+    let running = schedule::add_sections(tx, &courses, ids[TERMS - 1], |_, _| 40).await?;
+    let offered =
+        schedule::add_sections(
+            tx,
+            &courses,
+            coming,
+            |at, nth| {
+                if (at, nth) == (0, 0) { SMALL } else { 24 }
+            },
+        )
+        .await?;
+
+    let (mut students, mut stays) = (Vec::new(), Vec::new());
+    for serial in 0..STUDENTS {
+        let first = random.usize(..TERMS);
+        let (status, last) = match random.u8(..20) {
+            0 | 1 if first == 0 => ("graduated", TERMS - 2),
+            2 if first < TERMS - 1 => ("on_leave", TERMS - 2),
+            3 if first < TERMS - 1 => ("withdrawn", first),
+            _ => ("active", TERMS - 1),
+        };
+        let hold = if random.u8(..40) == 0 { *pick(random, &HOLDS) } else { "" };
+        let (number, date) =
+            (format!("{:05}", 10_001 + serial), terms[first].of("start_date").as_str());
+        let own = texts([
+            ("number", &number),
+            ("enrollment_date", date),
+            ("status", status),
+            ("hold", hold),
+        ]);
+        students.push(person(random, serial, "students.example.edu").with(&own));
+        stays.push((first..=last, status == "active" && hold.is_empty()));
+    }
+    let (grades, mut enrollments, mut eager) =
+        (Vec::from_iter(GRADES.split(' ')), Vec::new(), Vec::new());
+    for (student, (stay, may_register)) in
+        add(tx, Kind::Students, students).await?.into_iter().zip(stays)
+    {
+        let mut open: Vec<(usize, Id)> = courses.iter().copied().enumerate().collect();
+        random.shuffle(&mut open);
+        let mut hours = Vec::new();
+        for term in stay {
+            for (nth, course) in open.drain(..random.usize(3..=4)) {
+                let is_graded = term < TERMS - 2 || term == TERMS - 2 && nth >= LATE_COURSES;
+                let free = running[nth]
+                    .iter()
+                    .cycle()
+                    .skip(enrollments.len() % 2)
+                    .take(2)
+                    .find(|section| !hours.contains(&section.hour));
+                let section = free.filter(|_| term == TERMS - 1);
+                hours.extend(section.map(|section| section.hour));
+                enrollments.push(Values::from([
+                    ("section", section.map_or(Value::Empty, |section| Value::link(section.id))),
+                    ("student", Value::link(student)),
+                    ("course", Value::link(course)),
+                    ("term", Value::link(ids[term])),
+                    ("grade", Value::text(if is_graded { *pick(random, &grades) } else { "" })),
+                ]));
+            }
+        }
+        eager.extend((may_register && open.iter().any(|(nth, _)| *nth == 0)).then_some(student));
+    }
+    let entry = |student: &Id, section: &Section| {
+        Values::from([("student", Value::link(*student)), ("section", Value::link(section.id))])
+    };
+    let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
+    enrollments.extend(eager.by_ref().take(SMALL));
+    // Some have a hold by now, which they had not when they came in.
+    tx.rules.admission = Admission::Unchecked;
+    add(tx, Kind::Enrollments, enrollments).await?;
+    add(tx, Kind::Waits, eager.take(WAITING).collect()).await?;
+    add_prerequisites(tx, &courses).await?;
+    add(tx, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect()).await.map(drop)
+}
+
+/// Each department's second course needs its first.
+async fn add_prerequisites(tx: &mut Writer, courses: &[Id]) -> Result<()> {
+    let stored = Vec::from_iter(
+        read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?.into_values(),
+    );
+    let (first, second) = stored.split_at(stored.len() / 2);
+    for (needed, course) in first.iter().zip(second) {
+        rows::update(
+            tx,
+            course.clone(),
+            &[("prerequisites", needed.values.of("number").clone())].into(),
+        )
+        .await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,67 @@
+//! Sample data, for a database that has no records.
+
+mod generated;
+pub mod living;
+mod people;
+mod schedule;
+mod tutorial;
+
+use futures::FutureExt;
+use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
+
+use crate::{
+    Actor, Context, Counts, Fault, Result,
+    edits::plan::Judging,
+    operations::{
+        commit,
+        write::{self, End, Writer},
+    },
+    queries::reports::{self, counts::counts},
+    transaction::log::Action,
+};
+
+pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
+    write::run(cx, Action::SEED, move |tx| {
+        async move {
+            reports::counts::expect_no_records(tx).await?;
+            match students {
+                None => tutorial::add_university(tx).await?,
+                Some(students) => generated::add_university(tx, students).await?,
+            }
+            let mut random = fastrand::Rng::with_seed(500);
+            add(tx, Kind::Contacts, (0..500).map(|n| people::contact(&mut random, n)).collect())
+                .await?;
+            Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
+        }
+        .boxed()
+    })
+    .await
+}
+
+/// Instructors come before departments, and those before courses, so this is a second step.
+pub async fn assign_courses(tx: &mut Writer, taught: Vec<(Id, Value)>) -> Result<()> {
+    let edit = |(id, courses)| Edit {
+        base: Some(Base { id, version: Version::FIRST }),
+        ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
+    };
+    let results =
+        commit::apply(tx, taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
+    results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
+}
+
+/// Sample records pass the same checks as any others.
+async fn add(tx: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
+    let added = commit::add_all(tx, kind, all).await?.into_iter();
+    added.map(|id| id.map_err(unsound)).collect()
+}
+
+fn unsound(why: Reason) -> Fault {
+    Fault::refused(format!(
+        "These records do not fit this college's fields or grading scale. {}",
+        why.in_words()
+    ))
+}
+
+fn texts<const N: usize>(pairs: [(&'static str, &str); N]) -> Values {
+    pairs.into_iter().map(|(key, text)| (key, Value::text(text))).collect()
+}

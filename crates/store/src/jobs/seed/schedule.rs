@@ -1,0 +1,80 @@
+//! Sections for a sample college. They come from the courses' order alone, and so change no random draw.
+
+use registrar_domain::{Id, Kind, Value, Values};
+
+use super::{add, texts};
+use crate::{Result, operations::write::Writer, queries::read};
+
+/// No two of them overlap.
+const HOURS: [&str; 14] = [
+    "MWF 08:00-08:50",
+    "TR 09:30-10:45",
+    "MWF 10:00-10:50",
+    "TR 12:30-13:45",
+    "MWF 13:00-13:50",
+    "TR 15:30-16:45",
+    "MWF 15:00-15:50",
+    "TR 08:00-09:15",
+    "MWF 09:00-09:50",
+    "TR 11:00-12:15",
+    "MWF 11:00-11:50",
+    "TR 14:00-15:15",
+    "MWF 14:00-14:50",
+    "MW 16:00-17:15",
+];
+const CODES: [&str; 2] = ["A", "B"];
+
+pub struct Section {
+    pub id: Id,
+    /// Its place among the hours. Two sections clash just if they have the same.
+    pub hour: usize,
+}
+
+/// For each course, its two sections in `term`. `capacity` is asked with a course's place and a code's.
+pub async fn add_sections(
+    tx: &mut Writer,
+    courses: &[Id],
+    term: Id,
+    capacity: impl Fn(usize, usize) -> usize,
+) -> Result<Vec<Vec<Section>>> {
+    let stored = read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?;
+    // An instructor has the same place in both halves of the courses, and so four different hours.
+    let half = courses.len().div_ceil(2);
+    let hour = |at: usize, nth: usize| (at % half + at / half * 3 + nth * 7) % HOURS.len();
+    let mut booked = [0; HOURS.len()];
+    let mut rows = Vec::new();
+    for (at, course) in courses.iter().enumerate() {
+        for (nth, code) in CODES.into_iter().enumerate() {
+            booked[hour(at, nth)] += 1;
+            let meetings = format!("{} Main {}", HOURS[hour(at, nth)], 100 + booked[hour(at, nth)]);
+            let mut values = texts([
+                ("code", code),
+                ("meetings", &meetings),
+                ("capacity", &capacity(at, nth).to_string()),
+            ]);
+            values.set("course", Value::link(*course));
+            values.set("term", Value::link(term));
+            values.set(
+                "instructors",
+                stored
+                    .get(course)
+                    .map_or(Value::Empty, |course| course.values.of("instructors").clone()),
+            );
+            rows.push(values);
+        }
+    }
+    let ids = add(tx, Kind::Sections, rows).await?;
+    let of_course = |(at, ids): (usize, &[Id])| {
+        ids.iter().enumerate().map(|(nth, id)| Section { id: *id, hour: hour(at, nth) }).collect()
+    };
+    Ok(ids.chunks(CODES.len()).enumerate().map(of_course).collect())
+}
+
+/// With registration open between these two times.
+pub fn open(term: &Values, opens: &str, closes: &str) -> Values {
+    term.with(&texts([
+        ("registration_opens", opens),
+        ("registration_closes", closes),
+        ("max_credits", "18"),
+    ]))
+}

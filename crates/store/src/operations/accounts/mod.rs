@@ -1,0 +1,216 @@
+//! Accounts: adding them, their roles and their passwords. None is ever deleted, so that a name in
+//! the history always means one person.
+
+pub mod identities;
+pub mod links;
+mod passwords;
+pub mod secrets;
+pub mod sign_in;
+pub mod student_links;
+pub mod students;
+mod ties;
+pub mod ways_in;
+pub mod workplace;
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+pub use identities::{Identity, TurnedAway, unlink_claims_of};
+pub use links::LiveLinks;
+use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
+pub use secrets::{Credential, revoke_those_of_disabled};
+pub use student_links::{EarlierLinks, StudentLink};
+pub use students::forget_student;
+use ties::{Tie, tie};
+pub use ties::{close_tied_to, tied_to};
+use ways_in::Linked;
+pub use ways_in::WaysIn;
+
+use super::write::{self, End};
+use crate::{
+    Context, Fault, Result,
+    database::{Connection, schema::users},
+    queries::read,
+    transaction::log::Action,
+};
+
+#[derive(Queryable, Selectable)]
+#[diesel(table_name = users)]
+pub struct User {
+    id: i64,
+    name: String,
+    role: String,
+    instructor_id: Option<i64>,
+    disabled: i64,
+    preferences: String,
+}
+
+impl From<User> for Account {
+    fn from(user: User) -> Self {
+        Self {
+            id: Id(user.id),
+            name: user.name,
+            role: user.role.parse().unwrap_or(Role::Student),
+            instructor: user.instructor_id.map(|id| Link::to(Id(id))),
+            disabled: user.disabled != 0,
+            preferences: user.preferences,
+        }
+    }
+}
+
+/// What an administrator can change about an account.
+pub enum AccountChange {
+    /// With the number or name of the instructor or the student, for those roles.
+    Role(Role, String),
+    Disabled(bool),
+    Password(String),
+    /// By which the college's provider may claim it. Blank is none.
+    Email(String),
+    /// Forgets who has claimed it at the provider.
+    Unlink,
+}
+
+/// An account to add. It needs neither a password nor an address: a one-time link can follow.
+pub struct NewAccount<'a> {
+    pub name: &'a str,
+    pub role: Role,
+    /// The number or name of the record that an instructor's or a student's account is tied to.
+    pub person: &'a str,
+    pub password: Option<&'a str>,
+    /// By which the college's provider may claim it. Blank is none.
+    pub email: &'a str,
+}
+
+pub async fn accounts(cx: &Context) -> Result<Vec<Account>> {
+    cx.actor.must(Role::administers)?;
+    let mut db = cx.borrow().await?;
+    let users: Vec<User> =
+        users::table.select(User::as_select()).order(users::name_key).load(&mut db).await?;
+    let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
+    let ids: Vec<Id> =
+        accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
+    let instructors = read::by_ids(&mut db, Kind::Instructors.into(), &ids).await?;
+    for account in &mut accounts {
+        account.instructor =
+            account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));
+    }
+    Ok(accounts)
+}
+
+pub async fn account_named(cx: &Context, name: &str) -> Result<Account> {
+    let found =
+        accounts(cx).await?.into_iter().find(|account| name_key(&account.name) == name_key(name));
+    found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
+}
+
+pub async fn add_account(
+    cx: &Context,
+    name: &str,
+    role: Role,
+    person: &str,
+    password: &str,
+) -> Result<()> {
+    add_new_account(cx, NewAccount { name, role, person, password: Some(password), email: "" })
+        .await
+}
+
+pub async fn add_new_account<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
+    cx.actor.must(Role::administers)?;
+    let (name, role) = (checked_name(new.name)?, new.role);
+    let (person, email) = (new.person.to_owned(), new.email.to_owned());
+    let hash = match new.password {
+        Some(password) => passwords::hash(password).await?,
+        None => passwords::NONE.into(),
+    };
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let tie = tie(&mut tx.db, role, &person).await?;
+            let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
+            ways_in::set_email(&mut tx.db, account, &email).await?;
+            Ok(End::Commit(()))
+        }
+        .boxed()
+    })
+    .await
+}
+
+pub async fn change_account(cx: &Context, account: Id, mut change: AccountChange) -> Result<()> {
+    cx.actor.must(Role::administers)?;
+    if let AccountChange::Password(password) = &mut change {
+        *password = passwords::hash(password).await?;
+    }
+    write::run(cx, Action::ACCOUNTS, move |tx| {
+        async move {
+            let (db, update) = (&mut *tx.db, diesel::update(users::table.find(account.0)));
+            let had_administrator = !administrators(db).await?.is_empty();
+            let found = match change {
+                AccountChange::Role(role, person) => {
+                    let tie = tie(db, role, &person).await?;
+                    update.set((users::role.eq(role.as_str()), tie)).execute(db).await?
+                }
+                AccountChange::Disabled(disabled) => {
+                    // Before and after, as an account may have been given a token while disabled.
+                    secrets::revoke_those_of_disabled(db).await?;
+                    let found =
+                        update.set(users::disabled.eq(i64::from(disabled))).execute(db).await?;
+                    secrets::revoke_those_of_disabled(db).await?;
+                    found
+                }
+                AccountChange::Password(hash) => sign_in::set_password(db, account, &hash).await?,
+                AccountChange::Email(email) => ways_in::set_email(db, account, &email).await?,
+                AccountChange::Unlink => ways_in::unlink(db, account).await?,
+            };
+            if had_administrator && administrators(db).await?.is_empty() {
+                return Err(Fault::refused(
+                    "This is the last administrator. Make someone else one first.",
+                ));
+            }
+            if found == 0 { Err(Error::NotFound.into()) } else { Ok(End::Commit(())) }
+        }
+        .boxed()
+    })
+    .await
+}
+
+pub async fn administrators(db: &mut Connection) -> Result<Vec<String>> {
+    let active =
+        users::table.filter(users::role.eq(Role::Admin.as_str()).and(users::disabled.eq(0)));
+    Ok(active.select(users::name).order(users::name_key).load(db).await?)
+}
+
+async fn insert(db: &mut Connection, name: &str, role: Role, tie: Tie, hash: &str) -> Result<Id> {
+    if users::table.filter(users::name_key.eq(name_key(name))).count().get_result::<i64>(db).await?
+        > 0
+    {
+        return Err(Fault::refused(format!("There already is an account named “{name}”.")));
+    }
+    let row = (
+        users::name.eq(name),
+        users::name_key.eq(name_key(name)),
+        users::password_hash.eq(hash),
+        users::role.eq(role.as_str()),
+        users::instructor_id.eq(tie.instructor_id),
+        users::student_id.eq(tie.student_id),
+    );
+    Ok(Id(diesel::insert_into(users::table)
+        .values(row)
+        .returning(users::id)
+        .get_result(db)
+        .await?))
+}
+
+fn name_key(name: &str) -> String {
+    text::caseless(&text::clean(name)).replace('\0', " ")
+}
+
+fn checked_name(name: &str) -> Result<String> {
+    let name = text::clean(name);
+    if !(1..=100).contains(&name.chars().count())
+        || name.contains(|c: char| c.is_whitespace() || c.is_control())
+    {
+        return Err(Fault::bad_request(
+            "An account's name has 1 to 100 characters, and no spaces.",
+        ));
+    }
+    Ok(name)
+}

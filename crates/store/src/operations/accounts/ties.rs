@@ -1,0 +1,72 @@
+//! The record that an instructor's or a student's account belongs to.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Id, Kind, Role};
+
+use super::{Linked, revoke_those_of_disabled};
+use crate::{
+    Fault, Result,
+    database::{
+        Connection,
+        schema::{secrets, users},
+    },
+    queries::read::lookup,
+};
+
+#[derive(Default, AsChangeset)]
+#[diesel(table_name = users, treat_none_as_null = true)]
+pub struct Tie {
+    pub instructor_id: Option<i64>,
+    pub student_id: Option<i64>,
+}
+
+/// `person` is a number or a name.
+pub async fn tie(db: &mut Connection, role: Role, person: &str) -> Result<Tie> {
+    let (kind, whose) = match role {
+        Role::Instructor => (Kind::Instructors, "An instructor's"),
+        Role::Student => (Kind::Students, "A student's"),
+        _ => return Ok(Tie::default()),
+    };
+    if person.trim().is_empty() {
+        return Err(Fault::bad_request(format!(
+            "{whose} account needs the number or name of their {role} record."
+        )));
+    }
+    let id =
+        lookup::by_texts(db, kind, &[person]).await?.remove(0).map_err(Fault::bad_request)?.id.0;
+    Ok(Tie {
+        instructor_id: (kind == Kind::Instructors).then_some(id),
+        student_id: (kind == Kind::Students).then_some(id),
+    })
+}
+
+/// The names of a person's accounts.
+pub async fn tied_to(db: &mut Connection, kind: Kind, person: Id) -> Result<Vec<String>> {
+    let names = users::table.select(users::name).order(users::name_key);
+    Ok(match kind {
+        Kind::Instructors => names.filter(users::instructor_id.eq(person.0)).load(db).await?,
+        Kind::Students => names.filter(users::student_id.eq(person.0)).load(db).await?,
+        _ => Vec::new(),
+    })
+}
+
+/// Disables the accounts of a person who is erased or merged away, and gives their names. A student's
+/// stays tied, so that erasing whom they were merged into finds it. An instructor's address and identity are
+/// set free for the account that remains.
+pub async fn close_tied_to(db: &mut Connection, kind: Kind, person: Id) -> Result<Vec<String>> {
+    let (names, disabled) = (tied_to(db, kind, person).await?, users::disabled.eq(1));
+    if kind == Kind::Instructors {
+        let freed = (users::email.eq(None::<String>), Linked::default());
+        let theirs = users::table.filter(users::instructor_id.eq(person.0));
+        diesel::update(theirs).set((disabled, Tie::default(), freed)).execute(db).await?;
+    } else if kind == Kind::Students {
+        diesel::update(users::table.filter(users::student_id.eq(person.0)))
+            .set(disabled)
+            .execute(db)
+            .await?;
+        diesel::delete(secrets::table.filter(secrets::student_id.eq(person.0))).execute(db).await?;
+    }
+    revoke_those_of_disabled(db).await?;
+    Ok(names)
+}

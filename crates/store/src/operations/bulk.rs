@@ -1,0 +1,155 @@
+//! One change to many records.
+
+use futures::FutureExt;
+use registrar_domain::{
+    Bulk, BulkOutcome, BulkPreview, Edit, Id, Kind, ListQuery, Params, Reason, Record, Selection,
+    Values, WriteKey, grouped,
+};
+
+use super::{
+    commit::MAX_EDITS,
+    write::{End, Writer, digest, run_again_if_overtaken},
+};
+use crate::{
+    Context, Fault, Result,
+    database::Connection,
+    edits::{
+        plan::{self, Earlier, Judging, Rules, plan},
+        planned::Planned,
+        rows,
+    },
+    mapping::{Select, Slot, chunk_size, table},
+    queries::{list, read},
+    transaction::log::{Action, KeyUse},
+};
+
+/// How many changes, and how many faults, a preview spells out.
+const SPELLED_OUT: usize = 100;
+
+pub async fn preview_bulk(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
+    cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
+    Ok(prepare(&mut *cx.borrow().await?, &plan::rules(cx), bulk).await?.0)
+}
+
+pub async fn apply_bulk(
+    cx: &Context,
+    bulk: Bulk,
+    fingerprint: String,
+    key: WriteKey,
+) -> Result<BulkOutcome> {
+    run_again_if_overtaken(cx, Action::BULK, move |tx| {
+        apply_bulk_in(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
+    })
+    .await
+}
+
+async fn apply_bulk_in(
+    tx: &mut Writer,
+    bulk: Bulk,
+    fingerprint: String,
+    key: WriteKey,
+) -> Result<End<BulkOutcome>> {
+    let key_use =
+        tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(&bulk, &fingerprint))?).await?;
+    if let KeyUse::Retry { batch, receipt } = key_use {
+        return Ok(End::RollBack(BulkOutcome::Done {
+            changed: serde_json::from_str(&receipt)?,
+            batch: Some(batch),
+        }));
+    }
+    let (preview, chunks) = prepare(&mut tx.db, &tx.rules, &bulk).await?;
+    if matches!(key_use, KeyUse::Reused)
+        || preview.fingerprint != fingerprint
+        || !preview.faults.is_empty()
+    {
+        return Ok(End::RollBack(BulkOutcome::Stopped(preview)));
+    }
+    for planned in chunks {
+        rows::write_planned(tx, bulk.kind, planned).await?;
+    }
+    tx.batch.receipt = preview.changing.to_string();
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    Ok(End::Commit(BulkOutcome::Done { changed: preview.changing, batch }))
+}
+
+async fn prepare(
+    db: &mut Connection,
+    rules: &Rules,
+    Bulk { kind, selection, change }: &Bulk,
+) -> Result<(BulkPreview, Vec<Vec<Planned>>)> {
+    let records = selected(db, rules, *kind, selection).await?;
+    let bases: Vec<_> = records.iter().map(Record::base).collect();
+    let mut preview = BulkPreview {
+        selected: records.len() as u64,
+        fingerprint: digest(format!("{bases:?}")),
+        ..Default::default()
+    };
+    let (mut earlier, mut chunks, key) = (Earlier::foreseeing(), Vec::new(), change.key());
+    for chunk in records.chunks(chunk_size()) {
+        let edit = |record: &Record| {
+            Edit::change(
+                record,
+                Values::from_iter([(key.to_owned(), change.applied_to(&record.values))]),
+            )
+        };
+        let mut passed = Vec::new();
+        let plan =
+            plan(db, rules, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut earlier)
+                .await?;
+        for (record, entry) in chunk.iter().zip(plan) {
+            match entry {
+                Ok(planned) if planned.changes.is_empty() => {}
+                Ok(planned) => {
+                    preview.changing += 1;
+                    preview.examples.push((
+                        record.link(),
+                        record.values.of(key).clone(),
+                        planned.value(key).clone(),
+                    ));
+                    passed.push(planned);
+                }
+                Err(reason) => preview.faults.push((record.link(), Reason::in_words(&reason))),
+            }
+        }
+        chunks.push(passed);
+    }
+    preview.examples.truncate(SPELLED_OUT);
+    preview.faults.truncate(SPELLED_OUT);
+    Ok((preview, chunks))
+}
+
+/// The selected records that still exist, in the order of their ids.
+pub async fn selected(
+    db: &mut Connection,
+    Rules { actor, college, .. }: &Rules,
+    kind: Kind,
+    selection: &Selection,
+) -> Result<Vec<Record>> {
+    let ids = match selection {
+        Selection::Rows(ids) => ids.clone(),
+        Selection::Matching(query) => {
+            let query = ListQuery::of(college.shape(kind), &Params::parse(query))?;
+            let limit = i64::try_from(MAX_EDITS + 1).ok();
+            let select = Select {
+                limit,
+                ..Select::of([Slot::Id], list::conditions(actor, college, &query)?)
+            };
+            table(kind)
+                .select(select)
+                .one_off()
+                .rows(db)
+                .await?
+                .iter()
+                .map(|row| Id(row[0].int()))
+                .collect()
+        }
+    };
+    if ids.len() > MAX_EDITS {
+        let most = grouped(MAX_EDITS as u64);
+        return Err(Fault::bad_request(format!(
+            "At most {most} records can be changed at once. Narrow the filter."
+        )));
+    }
+    let ids = actor.visible(db, kind, &ids).await?;
+    Ok(read::by_ids(db, college.shape(kind), &ids).await?.into_values().collect())
+}

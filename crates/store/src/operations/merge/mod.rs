@@ -1,0 +1,300 @@
+//! Joining two records of one person. It is made of ordinary changes and deletes, so one undo parts
+//! them again.
+
+pub mod accounts;
+
+use std::collections::{BTreeMap, HashSet};
+
+use futures::FutureExt;
+use registrar_domain::{
+    Base, BatchId, Edit, Error, Field, Id, Kind, Moment, Record, Role, Shape, Value, Values,
+    Version, WriteKey, registration::Refused,
+};
+
+use super::{
+    accounts::tied_to,
+    commit,
+    delete::referring,
+    write::{End, Writer, digest, run_again_if_overtaken},
+};
+use crate::{
+    Context, Counts, Fault, Result,
+    database::Connection,
+    edits::{plan::Judging, rows},
+    mapping::{Condition, Slot, chunk_size},
+    queries::read,
+    steps::{admission, waitlist},
+    transaction::log::{Action, KeyUse},
+};
+
+#[derive(Clone, Debug)]
+pub struct Merger {
+    pub key: WriteKey,
+    pub kind: Kind,
+    /// The record that stays.
+    pub into: Base,
+    pub from: Id,
+    /// Without any, the blanks are filled from the other, and no grade is given up.
+    pub choices: Option<MergeChoices>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct MergeChoices {
+    /// That of the [`Pair`] that they were made on.
+    pub fingerprint: String,
+    /// The keys of the fields that get the other record's value.
+    pub taken: Vec<String>,
+    /// Of each two enrollments that clash, the one that stays.
+    pub kept: Vec<Id>,
+}
+
+/// Two records, and all that joining them would reach.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Pair {
+    pub into: Record,
+    pub from: Record,
+    /// Enrollments in one course and term: that of `into`, and that of `from`.
+    pub clashes: Vec<[Record; 2]>,
+    /// The other records that link to `from`.
+    pub moving: Counts,
+    /// The names of the accounts that are tied to `from`.
+    pub accounts: Vec<String>,
+    pub fingerprint: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Merged {
+    Done(BatchId),
+    /// The record that would stay, as it is now: it, or something that the choices were made on, has changed.
+    Stale(Record),
+    /// Names each clash of two grades that no choice settles.
+    GradesDiffer(Vec<String>),
+    /// The enrollments that would move break the rules of registration.
+    Refused(Vec<Refused>),
+    KeyReused,
+}
+
+pub async fn preview_merge(cx: &Context, kind: Kind, into: Id, from: Id) -> Result<Pair> {
+    cx.actor.must(Role::edits)?;
+    Pair::of(&mut *cx.borrow().await?, cx.shape(kind), into, from).await
+}
+
+pub async fn merge_moves_accounts(cx: &Context, kind: Kind, into: Id) -> Result<bool> {
+    cx.actor.must(Role::edits)?;
+    Ok(tied_to(&mut *cx.borrow().await?, kind, into).await?.is_empty())
+}
+
+pub async fn merge(cx: &Context, merger: Merger) -> Result<Merged> {
+    run_again_if_overtaken(cx, Action::MERGE, move |tx| merge_in(tx, merger.clone()).boxed()).await
+}
+
+impl Pair {
+    async fn of(db: &mut Connection, shape: Shape, into: Id, from: Id) -> Result<Self> {
+        let kind = shape.kind;
+        if !kind.is_person() {
+            return Err(Fault::bad_request("Only people can be merged."));
+        } else if into == from {
+            return Err(Fault::bad_request("Choose two different records."));
+        }
+        let mut both = read::by_ids(db, shape, &[into, from]).await?;
+        let into = both.remove(&into).ok_or(Error::NotFound)?;
+        let gone = || {
+            Fault::refused(format!(
+                "The other {} does not exist, or was deleted or merged.",
+                kind.singular()
+            ))
+        };
+        let from = both.remove(&from).ok_or_else(gone)?;
+        let accounts = tied_to(db, kind, from.id).await?;
+        let mut seen = format!("{:?}", (into.base(), from.base(), shape.college.revision));
+        let (mut clashes, mut moving) = (Vec::new(), Counts::default());
+        for (holders, field) in shape.referrers() {
+            let theirs = referring(db, holders.kind, field, &[from.id]).await?;
+            seen += &format!("{theirs:?}");
+            let mut count = theirs.len();
+            if holders.kind == Kind::Enrollments
+                && holders.kind.describe().unique_together.contains(&field.key)
+            {
+                let own = referring(db, holders.kind, field, &[into.id]).await?;
+                seen += &format!("{own:?}");
+                let ids = Vec::from_iter(own.iter().chain(&theirs).map(|(id, ..)| *id));
+                clashes = clashing(read::by_ids(db, holders, &ids).await?, field, into.id);
+                count = count.saturating_sub(clashes.len());
+            }
+            (0..count).for_each(|_| moving.add(holders.kind));
+        }
+        Ok(Self { into, from, clashes, moving, accounts, fingerprint: digest(seen) })
+    }
+
+    /// Which of a clash stays if nobody says: the one with the grade. `None` if they have different ones.
+    pub fn obvious([own, other]: &[Record; 2]) -> Option<Id> {
+        match [own, other].map(|one| one.values.of("grade")) {
+            [own_grade, other_grade] if other_grade.is_empty() || own_grade == other_grade => {
+                Some(own.id)
+            }
+            [Value::Empty, _] => Some(other.id),
+            _ => None,
+        }
+    }
+
+    /// What the record that stays gets from the other. Sets are joined.
+    fn changes(&self, shape: Shape, choices: Option<&MergeChoices>) -> Values {
+        let change = |field: &'static Field| {
+            let [own, other] = [&self.into, &self.from].map(|one| one.values.of(field.key));
+            // Nobody was asked about a removed field.
+            let asked = choices.filter(|_| shape.field(field.key).is_some());
+            let is_taken = asked
+                .map_or(own.is_empty(), |choices| choices.taken.iter().any(|key| key == field.key));
+            let value = match other {
+                _ if field.is_set() => Value::set(own.links().iter().chain(other.links()).cloned()),
+                _ if !is_taken => return None,
+                Value::Link(link)
+                    if field.target() == Some(shape.kind) && link.id == self.from.id =>
+                {
+                    Value::link(self.into.id)
+                }
+                _ => other.clone(),
+            };
+            (value != *own).then_some((field.key, value))
+        };
+        shape.held_fields().filter_map(change).collect()
+    }
+}
+
+/// The pairs among `records` that would be the same once `field` names `into` in both.
+fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Record; 2]> {
+    let (own, others): (Vec<Record>, Vec<Record>) =
+        records.into_values().partition(|record| record.values.of(field.key).id() == Some(into));
+    let pair = |own: Record| {
+        let rest = own.kind.describe().unique_together.iter().filter(|key| **key != field.key);
+        let other = others
+            .iter()
+            .find(|other| rest.clone().all(|key| other.values.of(key) == own.values.of(key)))?;
+        Some([own, other.clone()])
+    };
+    own.into_iter().filter_map(pair).collect()
+}
+
+async fn merge_in(
+    tx: &mut Writer,
+    Merger { key, kind, into, from, choices }: Merger,
+) -> Result<End<Merged>> {
+    let content = format!("{:?}", (kind, into, from, &choices));
+    match tx.batch.claim(&mut tx.db, &key, &content).await? {
+        KeyUse::First => {}
+        KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Merged::Done(batch))),
+        KeyUse::Reused => return Ok(End::RollBack(Merged::KeyReused)),
+    }
+    let shape = tx.shape(kind);
+    let mut pair = Pair::of(&mut tx.db, shape, into.id, from).await?;
+    if ![pair.into.version, Version::ANY].contains(&into.version)
+        || choices.as_ref().is_some_and(|choices| choices.fingerprint != pair.fingerprint)
+    {
+        tx.rules.actor.redact(shape, &mut pair.into.values);
+        return Ok(End::RollBack(Merged::Stale(pair.into)));
+    }
+    let (mut losers, mut unsettled) = (Vec::new(), Vec::new());
+    for clash @ [own, other] in &pair.clashes {
+        let kept = choices
+            .iter()
+            .flat_map(|choices| &choices.kept)
+            .find(|id| [own.id, other.id].contains(id));
+        match kept.copied().or(Pair::obvious(clash)) {
+            Some(kept) => {
+                let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
+                // A seat is kept whatever was chosen, since the choice is of a grade.
+                fill_blanks(tx, stays, goes, |key| choices.is_none() || key == "section").await?;
+                losers.push(goes.clone());
+            }
+            None => unsettled.push(format!(
+                "{}, {}: {} and {}",
+                own.values.of("course"),
+                Some(own.values.of("term"))
+                    .filter(|term| !term.is_empty())
+                    .map_or("no term".into(), Value::to_string),
+                own.values.of("grade"),
+                other.values.of("grade")
+            )),
+        }
+    }
+    if !unsettled.is_empty() {
+        return Ok(End::RollBack(Merged::GradesDiffer(unsettled)));
+    }
+    rows::remove(tx, Kind::Enrollments, &losers).await?;
+    if kind == Kind::Students {
+        keep_earlier_places(tx, [into.id, from]).await?;
+    }
+    move_links(tx, shape, from, &pair.into).await?;
+
+    // Either may have linked to the other, and so have changed just now.
+    let mut both = read::by_ids(&mut tx.db, shape, &[into.id, from]).await?;
+    let (stays, goes) = both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
+    rows::remove(tx, kind, &[goes]).await?;
+    accounts::join_accounts(tx, kind, into.id, from).await?;
+    waitlist::end_met_waits(tx).await?;
+    let changes = pair.changes(shape, choices.as_ref());
+    let saved =
+        commit::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
+    let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
+    // The batch ends with the record that stays, which is how the log tells it from the others.
+    if saved.version == stays.version {
+        rows::write_version(tx, saved, &Values::new()).await?;
+    }
+    let refusals = admission::refusals(tx).await?;
+    if !refusals.is_empty() {
+        return Ok(End::RollBack(Merged::Refused(refusals)));
+    }
+    let batch = tx.batch.flush(&mut tx.db).await?;
+    Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
+}
+
+/// Where both wait for a section, the later wait goes.
+async fn keep_earlier_places(tx: &mut Writer, students: [Id; 2]) -> Result<()> {
+    let mut waits = read::bare_where(
+        &mut tx.db,
+        Kind::Waits,
+        Condition::ids(Slot::Value("student"), &students),
+    )
+    .await?;
+    waits.sort_by_key(|wait| (wait.values.of("since").moment().map(Moment::instant), wait.id));
+    let mut seen = HashSet::new();
+    let later = waits.iter().filter(|wait| !seen.insert(wait.values.of("section").id()));
+    rows::remove_by_ids(tx, Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
+}
+
+async fn fill_blanks(
+    tx: &mut Writer,
+    stays: &Record,
+    goes: &Record,
+    fills: impl Fn(&str) -> bool + Send,
+) -> Result<()> {
+    let keys = tx.shape(stays.kind).held_fields().map(|field| field.key).filter(|key| fills(key));
+    let blanks =
+        keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
+    let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
+    if !changes.is_empty() {
+        rows::update(tx, stays.clone(), &changes).await?;
+    }
+    Ok(())
+}
+
+async fn move_links(tx: &mut Writer, shape: Shape, from: Id, into: &Record) -> Result<()> {
+    for (holders, field) in shape.referrers() {
+        let rows = referring(&mut tx.db, holders.kind, field, &[from]).await?;
+        let moved = |old: &Value| {
+            let others = old.links().iter().filter(|link| link.id != from).cloned();
+            if field.is_set() {
+                Value::set(others.chain([into.link()]))
+            } else {
+                Value::Link(into.link())
+            }
+        };
+        for chunk in Vec::from_iter(rows.iter().map(|(id, ..)| *id)).chunks(chunk_size()) {
+            for record in read::by_ids(&mut tx.db, holders, chunk).await?.into_values() {
+                let changes = Values::from([(field.key, moved(record.values.of(field.key)))]);
+                rows::update(tx, record, &changes).await?;
+            }
+        }
+    }
+    Ok(())
+}

@@ -1,0 +1,13 @@
+//! TODO
+
+pub mod accounts;
+pub mod bulk;
+pub mod commit;
+pub mod delete;
+pub mod erase;
+pub mod merge;
+pub mod register;
+pub mod restore;
+pub mod settings;
+pub mod undo;
+pub mod write;

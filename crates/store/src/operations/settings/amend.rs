@@ -1,0 +1,227 @@
+//! Changing the settings and fields. It is a write like any other: it takes its turn, has an
+//! idempotency key and a row in the change log, and can be undone.
+
+use chrono::NaiveDateTime;
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{Amendment, BatchId, College, Kind, Params, Part, Problems, Role, WriteKey};
+
+use super::{
+    columns,
+    effects::{self, Review, is_converted},
+    values,
+};
+use crate::{
+    Context, Fault, Result,
+    context::write_ahead_log,
+    database::{
+        clock,
+        schema::{batches, changes, college, enrollments},
+    },
+    edits::import_bases::forget_field,
+    mapping::{Select, Slot, Statement, table},
+    operations::write::{self, End, Writer},
+    queries::{
+        figures::{self, Stale},
+        history::batch::with_several,
+    },
+    transaction::log::{Action, COLLEGE, KeyUse},
+};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Amended {
+    /// There is no batch if all was as asked, or if this is a preview.
+    Done { batch: Option<BatchId>, effects: Vec<String> },
+    /// Nothing was written.
+    Refused(Problems),
+}
+
+/// An amendment in the history.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PastAmendment {
+    pub batch: BatchId,
+    pub who: String,
+    pub when: String,
+    pub what: String,
+    /// It erased something, or came with records and is undone with those.
+    pub is_final: bool,
+}
+
+pub async fn preview_amendment(cx: &Context, amendment: &Amendment) -> Result<Amended> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let old = cx.shared.college.renew(db).await?;
+    Ok(match amendment.checked(old) {
+        Ok(checked) => {
+            effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
+        }
+        Err(problems) => Amended::Refused(problems),
+    })
+}
+
+pub async fn amend(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Amended> {
+    let (erases, content) = (amendment.erases(), amendment.values.to_string());
+    let amended = write::run(cx, Action::SETTINGS, move |tx| {
+        async move {
+            match tx.batch.claim(&mut tx.db, &key, &content).await? {
+                KeyUse::First => amend_in(tx, &amendment).await,
+                KeyUse::Retry { batch, .. } => {
+                    Ok(End::RollBack(Review::default().answer(Some(batch))))
+                }
+                KeyUse::Reused => Err(Fault::refused(
+                    "This form was saved before, with other values. Save again to save these.",
+                )),
+            }
+        }
+        .boxed()
+    })
+    .await?;
+    if erases {
+        write_ahead_log::empty_write_ahead_log(cx).await;
+    }
+    cx.renew_college().await.map(|()| amended)
+}
+
+pub async fn amendments(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let rows = changes::table
+        .filter(changes::kind.eq(COLLEGE))
+        .order(changes::id.desc())
+        .limit(most.into());
+    let rows: Vec<(i64, String, Option<String>)> =
+        rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
+    let made =
+        batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
+    let made: Vec<(String, NaiveDateTime)> =
+        made.order(batches::id.desc()).select((batches::actor, batches::made_at)).load(db).await?;
+    let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
+    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
+        batch: BatchId(batch),
+        who,
+        when: clock::to_the_minute(cx.college(), at),
+        what,
+        is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
+    };
+    Ok(rows.into_iter().zip(made).map(past).collect())
+}
+
+pub async fn values_held(cx: &Context, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
+    cx.actor.must(Role::administers)?;
+    let Some(field) = cx.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
+        return Ok(Vec::new());
+    };
+    let all = table(kind).select(Select::of([Slot::Value(field.key)], [values::is_filled(field)]));
+    let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
+    let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
+        .rows(&mut *cx.borrow().await?)
+        .await?;
+    let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
+    texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
+    Ok(texts)
+}
+
+impl Review {
+    fn answer(self, batch: Option<BatchId>) -> Amended {
+        if self.problems.is_empty() {
+            Amended::Done { batch, effects: self.effects }
+        } else {
+            Amended::Refused(self.problems)
+        }
+    }
+}
+
+pub fn logged(old: Option<String>, new: Option<String>) -> Amendment {
+    let [original, values] = [old, new].map(|text| Params::parse(&text.unwrap_or_default()));
+    Amendment { values, original }
+}
+
+pub async fn amend_in(tx: &mut Writer, amendment: &Amendment) -> Result<End<Amended>> {
+    let amendment = match amendment.checked(tx.rules.college) {
+        Ok(checked) if checked.values.iter().next().is_some() => checked,
+        Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
+        Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
+    };
+    let review = reform(tx, &amendment).await?;
+    if !review.problems.is_empty() {
+        return Ok(End::RollBack(review.answer(None)));
+    }
+    store_college(tx, &amendment).await?;
+    Ok(End::Commit(review.answer(tx.batch.flush(&mut tx.db).await?)))
+}
+
+/// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
+pub async fn reform(tx: &mut Writer, amendment: &Amendment) -> Result<Review> {
+    let (old, new) = (tx.rules.college, amendment.applied_to(tx.rules.college));
+    let review = effects::review(&mut tx.db, amendment, old, new).await?;
+    if !review.problems.is_empty() {
+        return Ok(review);
+    }
+    tx.rules.college = new;
+    for (part, _) in amendment.values.iter() {
+        if let Part::Custom(kind, key) = Part::of(part) {
+            tx.spend_connection();
+            reshape(tx, kind, key, old).await?;
+        }
+    }
+    if old.grading != new.grading {
+        regrade(tx).await?;
+    }
+    Ok(review)
+}
+
+/// Stores the college that this write goes by, which `amendment` has led to.
+pub async fn store_college(tx: &mut Writer, amendment: &Amendment) -> Result<()> {
+    let new = tx.rules.college;
+    let row =
+        (college::revision.eq(new.revision), college::definition.eq(new.definition.to_string()));
+    diesel::update(college::table).set(row).execute(&mut tx.db).await?;
+    tx.batch.note_amendment(new.revision, amendment);
+    Ok(())
+}
+
+async fn reshape(tx: &mut Writer, kind: Kind, key: &str, old: &'static College) -> Result<()> {
+    let (old, new, db) = (old.shape(kind), tx.shape(kind), &mut *tx.db);
+    match (old.any_field(key), new.any_field(key)) {
+        (None, Some(field)) => {
+            columns::add(db, kind, field).await?;
+            columns::add_indexes(db, kind, field).await
+        }
+        (Some(field), None) => {
+            values::forget(db, kind, key).await?;
+            forget_field(db, kind, key).await?;
+            columns::erase(db, kind, field).await
+        }
+        (Some(before), Some(after))
+            if old
+                .custom(key)
+                .zip(new.custom(key))
+                .is_some_and(|(old, new)| is_converted(old, new)) =>
+        {
+            columns::drop_indexes(db, kind, before).await?;
+            values::convert(db, old, new, key, true).await?;
+            columns::add_indexes(db, kind, after).await
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Renews all that the scale and the retake rule bear on.
+async fn regrade(tx: &mut Writer) -> Result<()> {
+    let (college, db) = (tx.rules.college, &mut *tx.db);
+    for (grade, _) in effects::grades(db).await? {
+        let rank = college.grading.scale.rank(grade);
+        let misplaced = enrollments::grade.eq(grade.text()).and(enrollments::grade_order.ne(rank));
+        diesel::update(enrollments::table.filter(misplaced))
+            .set(enrollments::grade_order.eq(rank))
+            .execute(db)
+            .await?;
+    }
+    let mut ids = figures::students_after(db, None).await?;
+    while !ids.is_empty() {
+        Stale::among(db, college, &ids).await?.renew(db).await?;
+        ids = figures::students_after(db, ids.last()).await?;
+    }
+    Ok(())
+}

@@ -1,0 +1,8 @@
+//! TODO
+
+pub mod amend;
+pub mod columns;
+pub mod effects;
+pub mod rescaling;
+pub mod undo;
+pub mod values;

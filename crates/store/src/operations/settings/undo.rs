@@ -1,0 +1,108 @@
+//! Taking back an amendment: one that was made by itself, or one that came with an import's records.
+
+use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Amendment, BatchId, CustomField, Part, Role, Undone};
+
+use super::{
+    amend::{self, Amended, logged},
+    effects, values,
+};
+use crate::{
+    Fault, Result,
+    database::schema::changes,
+    operations::write::{End, Writer},
+    transaction::log::{Action, COLLEGE},
+};
+
+/// When an amendment is taken back, among the rest of its batch.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Turn {
+    Alone,
+    /// The records that come back need the fields.
+    BeforeRecords,
+    /// The records that go are in the way.
+    AfterRecords,
+}
+
+/// The amendment of a batch whose action is `action`, if it has one.
+pub async fn amendment_of(
+    tx: &mut Writer,
+    batch: BatchId,
+    action: &str,
+) -> Result<Option<(Amendment, Turn)>> {
+    let (db, own) = (&mut *tx.db, changes::table.filter(changes::batch_id.eq(batch.0)));
+    let row = own.filter(changes::kind.eq(COLLEGE)).select((
+        changes::id,
+        changes::old_values,
+        changes::new_values,
+    ));
+    let Some((id, old, new)) = row.get_result::<(i64, _, _)>(db).await.optional()? else {
+        return Ok(None);
+    };
+    tx.rules.actor.must(Role::administers)?;
+    let (first, last): (Option<i64>, Option<i64>) =
+        own.select((dsl::min(changes::id), dsl::max(changes::id))).get_result(db).await?;
+    // An import knows only at its end which fields it needed. Undos keep the order of the log.
+    let turn = match (first == Some(id), last == Some(id)) {
+        (true, true) => Turn::Alone,
+        (false, true) if action != Action::IMPORT.name => Turn::BeforeRecords,
+        _ => Turn::AfterRecords,
+    };
+    Ok(Some((logged(old, new), turn)))
+}
+
+/// Wholly, or not at all.
+pub async fn undo_amendment(tx: &mut Writer, amendment: &Amendment) -> Result<End<Undone>> {
+    if amendment.erases() {
+        return Err(Fault::refused("An erasure cannot be undone."));
+    }
+    Ok(match amend::amend_in(tx, &amendment.reversed()).await? {
+        End::Commit(Amended::Done { batch, effects }) => {
+            End::Commit(Undone::Done { batch, remarks: effects })
+        }
+        End::RollBack(Amended::Refused(problems)) => {
+            End::RollBack(Undone::Blocked(problems.iter().map(|(_, why)| why.clone()).collect()))
+        }
+        _ => End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }),
+    })
+}
+
+/// Takes back the parts that nobody has changed or built on since, and says which others stay.
+pub async fn undo_unused_parts(tx: &mut Writer, amendment: &Amendment) -> Result<Vec<String>> {
+    let (college, mut reversed, mut staying) = (tx.rules.college, amendment.reversed(), Vec::new());
+    let only = |part: &str, of: &Amendment| Amendment {
+        values: of.values.clone().keep(|own| own == part),
+        original: of.original.clone().keep(|own| own == part),
+    };
+    for (part, text) in reversed.values.iter() {
+        let is_used = match Part::of(part) {
+            Part::Custom(kind, key)
+                if CustomField::read(kind, key, text).removed
+                    && let Some(field) = college.shape(kind).field(key) =>
+            {
+                effects::count(&mut tx.db, kind, values::is_filled(field)).await? > 0
+            }
+            _ => false,
+        };
+        if is_used || only(part, &reversed).checked(college).is_err() {
+            staying.push(part.to_owned());
+        }
+    }
+    // The records may refuse a required field or a scale, and the second attempt goes without those.
+    for _ in 0..2 {
+        reversed.values = reversed.values.keep(|part| staying.iter().all(|other| other != part));
+        let End::RollBack(Amended::Refused(problems)) = amend::amend_in(tx, &reversed).await?
+        else {
+            break;
+        };
+        staying.extend(problems.iter().map(|(part, _)| part.to_owned()));
+    }
+    let remark = |part: &String| {
+        format!(
+            "This stays, as it has been used or changed since: {}",
+            only(part, amendment).in_words()
+        )
+    };
+    Ok(staying.iter().map(remark).collect())
+}

@@ -1,0 +1,206 @@
+//! Undo: a new write that reverses a batch, last change first, wholly or not at all.
+
+use futures::FutureExt;
+use registrar_domain::{
+    BatchId, Change, Kind, Reason, Record, Undone, Values, registration::Refused,
+};
+
+use super::{
+    accounts,
+    delete::Cascade,
+    merge, restore,
+    settings::undo::{self, Turn},
+    write::{End, Writer, run_again_if_overtaken},
+};
+use crate::{
+    Context, Fault, Result,
+    edits::{
+        plan::Earlier,
+        reverse::{self, Hindrances, MAX_REMARKS, records, still_deleted},
+        rows,
+    },
+    mapping::{Condition, Slot},
+    queries::{
+        history::{
+            batch::{Backwards, runs},
+            merges,
+        },
+        prerequisites::{self, Links},
+        read,
+        registration::past::Past,
+    },
+    steps::{admission, follow},
+    transaction::log::{Action, KeyUse, undo_key},
+};
+
+const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
+
+pub async fn undo(cx: &Context, batch: BatchId) -> Result<Undone> {
+    let undone = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
+        Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
+    })
+    .await?;
+    cx.renew_college().await.map(|()| undone)
+}
+
+struct Undo<'a> {
+    tx: &'a mut Writer,
+    obstacles: Vec<String>,
+    remarks: Vec<String>,
+}
+
+impl Undo<'_> {
+    async fn run(mut self, batch: BatchId) -> Result<End<Undone>> {
+        let mut changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
+        let actor = &self.tx.rules.actor;
+        actor.must(|role| role.edits() || changes.actor == actor.name())?;
+        if changes.action == Action::ERASE.name {
+            return Err(Fault::refused("An erasure cannot be undone."));
+        } else if changes.action == Action::WAITLIST.name {
+            return Err(Fault::refused(
+                "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
+            ));
+        } else if changes.action == Action::DELETE.name {
+            return Ok(End::Commit(restore::restore_in(self.tx, changes, None).await?.into()));
+        }
+        // A batch is undone once, so its id is all the idempotency key that is needed.
+        let key_use = self.tx.batch.claim(&mut self.tx.db, &undo_key(batch, None), "").await?;
+        if !matches!(key_use, KeyUse::First) {
+            return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
+        }
+        self.tx.rules.past = Some(Past::before(batch).into());
+        let amendment = undo::amendment_of(self.tx, batch, &changes.action).await?;
+        match &amendment {
+            Some((amendment, Turn::Alone)) => {
+                return undo::undo_amendment(self.tx, amendment).await;
+            }
+            Some((amendment, Turn::BeforeRecords)) => {
+                self.remarks = undo::undo_unused_parts(self.tx, amendment).await?;
+                changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
+            }
+            _ => {}
+        }
+        let is_merge = merges::merge_done_by(&mut self.tx.db, batch).await?.is_some();
+        let parted = if is_merge { merges::joined(&mut self.tx.db, batch).await? } else { None };
+        if is_merge && parted.is_none() {
+            let why = "The record that was merged in has been erased.";
+            return Ok(End::RollBack(Undone::Blocked(vec![why.into()])));
+        }
+        while self.obstacles.len() < MAX_REMARKS
+            && let Some(chunk) = changes.next(&mut self.tx.db).await?
+        {
+            for run in runs(&chunk) {
+                self.reverse(run).await?;
+            }
+            self.remarks.truncate(MAX_REMARKS);
+        }
+        if self.obstacles.is_empty() {
+            self.remarks.extend(follow::follow_courses(self.tx).await?);
+            let refusals = admission::refusals(self.tx).await?;
+            self.obstacles.extend(
+                (!refusals.is_empty())
+                    .then(|| format!("{} {OVERRIDE_HINT}", Refused::in_words(&refusals))),
+            );
+        }
+        if !self.obstacles.is_empty() {
+            self.obstacles.truncate(MAX_REMARKS);
+            return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
+        }
+        self.remarks.extend(merge::accounts::follow_merge(self.tx, batch).await?);
+        if let Some((Kind::Students, student)) = parted {
+            let unlinked = accounts::unlink_claims_of(&mut self.tx.db, student).await?;
+            let remark = |name| {
+                format!(
+                    "The account “{name}” is unlinked, because this student's address had claimed it."
+                )
+            };
+            self.remarks.extend(unlinked.into_iter().map(remark));
+        }
+        if let Some((amendment, Turn::AfterRecords)) = &amendment {
+            self.remarks.extend(undo::undo_unused_parts(self.tx, amendment).await?);
+            self.remarks.truncate(MAX_REMARKS);
+        }
+        let batch = self.tx.batch.flush(&mut self.tx.db).await?;
+        Ok(End::Commit(Undone::Done { batch, remarks: self.remarks }))
+    }
+
+    async fn reverse(&mut self, run: &[Change]) -> Result<()> {
+        let Some(first) = run.first() else { return Ok(()) };
+        self.tx.rules.actor.must(|role| role.edits() || first.verb() == "changed")?;
+        if first.old.is_none() {
+            self.take_away(run).await?;
+        } else if first.new.is_none() {
+            let gone = still_deleted(&mut self.tx.db, run).await?;
+            let hindrances =
+                reverse::bring_back(self.tx, &gone, Earlier::default(), &mut self.remarks).await?;
+            self.note(&gone, hindrances);
+        } else {
+            let hindrances = reverse::change_back(self.tx, run).await?;
+            self.note(run, hindrances);
+        }
+        Ok(())
+    }
+
+    /// Deletes added records, if they are still as they were added and nothing was built on them.
+    async fn take_away(&mut self, run: &[Change]) -> Result<()> {
+        let Some(kind) = run.first().map(|change| change.kind) else { return Ok(()) };
+        let shape = self.tx.shape(kind);
+        let stored = read::by_ids(&mut self.tx.db, shape, &records(run)).await?;
+        let links = Links::of_changes(&mut self.tx.db, run).await?;
+        let counts = |change: &Change, key: &str| {
+            key != prerequisites::KEY || links.respelled_since(change).is_none()
+        };
+        let edited =
+            reverse::edited_since(self.tx, run, |change, part| counts(change, part.0.key)).await?;
+        let place = |values: &Values| (values.of("student").id(), values.of("section").id());
+        let ended =
+            run.iter().filter(|change| kind == Kind::Waits && !stored.contains_key(&change.record));
+        let students = Vec::from_iter(ended.filter_map(|wait| place(wait.new.as_ref()?).0));
+        let mut seated = Vec::new();
+        if !students.is_empty() {
+            let theirs = Condition::ids(Slot::Value("student"), &students);
+            let theirs = read::bare_where(&mut self.tx.db, Kind::Enrollments, theirs).await?;
+            seated.extend(theirs.iter().map(|one| place(&one.values)));
+        }
+        let hindrance = |(change, edited): (&Change, Option<String>)| {
+            let Some(record) = stored.get(&change.record) else {
+                let is_seated =
+                    change.new.as_ref().is_some_and(|wait| seated.contains(&place(wait)));
+                return is_seated.then(|| {
+                    "The wait has become a seat since. Drop the enrollment instead.".into()
+                });
+            };
+            // Outside SQL leaves nothing in the log, and nor does a field that came later.
+            let added = change.new.as_ref()?;
+            let differs =
+                shape.held_fields().filter(|field| counts(change, field.key)).any(|field| {
+                    added.get(field.key).unwrap_or(&field.default_value())
+                        != record.values.of(field.key)
+                });
+            edited.or(differs.then(|| Reason::Stale(record.clone()).in_words()))
+        };
+        self.note(run, run.iter().zip(edited).map(hindrance).collect());
+        // After an obstacle, records that it kept in place would be reported here as another.
+        if !self.obstacles.is_empty() {
+            return Ok(());
+        }
+        let records: Vec<Record> = stored.into_values().collect();
+        let effects = Cascade::from(&mut self.tx.db, shape, &records).await?.impact.effects;
+        // A course that needs one of these may be about to go too. One that stays gets a remark.
+        let Some(effect) = effects.iter().find(|effect| effect.field != prerequisites::KEY) else {
+            return rows::remove(self.tx, kind, &records).await;
+        };
+        let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
+        self.obstacles.push(format!(
+            "{} would be affected, through links to {added}. Delete or change that first.",
+            effect.kind.counted(effect.count)
+        ));
+        Ok(())
+    }
+
+    fn note(&mut self, run: &[Change], hindrances: Hindrances) {
+        let obstacle =
+            |(change, why): (&Change, Option<_>)| Some(format!("{}: {}", change.name, why?));
+        self.obstacles.extend(run.iter().zip(hindrances).filter_map(obstacle));
+    }
+}

@@ -1,0 +1,213 @@
+//! The stored averages and credits of students. They are copies of what [`Transcript`] works out, kept
+//! so that lists can sort and filter by them. Renewing one is no change to its record.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{
+    Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Record, Transcript, Values,
+};
+
+use crate::{
+    Context, Result,
+    database::{
+        Connection,
+        schema::{college, enrollments, standings, students},
+    },
+    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, table},
+    operations::write::{self, End},
+    transaction::log::Action,
+};
+
+/// A student's enrollments, with bare links, and those of their courses that are repeatable.
+#[derive(Default)]
+pub struct Attempts(pub Vec<Attempt>, Vec<Id>);
+
+impl Attempts {
+    /// `students` are no more than a chunk.
+    pub async fn of(db: &mut Connection, students: &[Id]) -> Result<HashMap<Id, Self>> {
+        let own = ["student", "course", "term", "credits", "grade"].map(Slot::Value);
+        let linked = [
+            Slot::Id,
+            Slot::Literal("(SELECT start_date FROM terms WHERE terms.id = term_id)"),
+            Slot::Literal("(SELECT repeatable FROM courses WHERE courses.id = course_id)"),
+        ];
+        let select = Select::of([&own[..], &linked].concat(), [Condition::ids(own[0], students)]);
+        let mut all: HashMap<Id, Self> = HashMap::new();
+        for row in table(Kind::Enrollments).select(select).rows(db).await? {
+            let Ok([student, course, term, credits, grade, id, start, repeatable]) =
+                <[Cell; 8]>::try_from(row)
+            else {
+                continue;
+            };
+            let (own, course) = (all.entry(Id(student.int())).or_default(), Id(course.int()));
+            own.1.extend((repeatable.int() != 0).then_some(course));
+            own.0.push(Attempt {
+                id: Id(id.int()),
+                course: Link::to(course),
+                term: start.into_text().parse().ok().map(|start| (Link::to(Id(term.int())), start)),
+                credits: Credits(credits.int()),
+                grade: Grade::spelled(&grade.into_text()),
+            });
+        }
+        Ok(all)
+    }
+
+    pub fn transcript(self, college: &College) -> Transcript {
+        Transcript::under(&college.grading, self.0, &self.1)
+    }
+}
+
+/// The records of a write that students' figures depend on.
+#[derive(Default)]
+pub struct Moved(BTreeSet<(Kind, Id)>);
+
+impl Moved {
+    /// Takes what the change log does: an added record has no `old`, and a deleted one no `new`.
+    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+        let changes = |key| old.is_some() && new.is_some_and(|new| new.has(key));
+        match record.kind {
+            Kind::Enrollments => {
+                let sides = old.into_iter().chain([&record.values]);
+                let students = sides.filter_map(|values| values.of("student").id());
+                self.0.extend(students.map(|id| (Kind::Students, id)));
+            }
+            Kind::Terms if changes("start_date") => _ = self.0.insert((record.kind, record.id)),
+            Kind::Courses if changes("repeatable") => _ = self.0.insert((record.kind, record.id)),
+            _ => {}
+        }
+    }
+
+    pub async fn renew(self, db: &mut Connection, college: &College) -> Result<()> {
+        let mut students = BTreeSet::new();
+        for (kind, id) in self.0 {
+            let theirs = enrollments::table.select(enrollments::student_id);
+            let ids: Vec<i64> = match kind {
+                Kind::Terms => theirs.filter(enrollments::term_id.eq(id.0)).load(db).await?,
+                Kind::Courses => theirs.filter(enrollments::course_id.eq(id.0)).load(db).await?,
+                _ => vec![id.0],
+            };
+            students.extend(ids.into_iter().map(Id));
+        }
+        for chunk in Vec::from_iter(students).chunks(chunk_size()) {
+            Stale::among(db, college, chunk).await?.renew(db).await?;
+        }
+        Ok(())
+    }
+}
+
+/// An average, which is -1 for none, and the credits earned.
+type Pair = (i64, i64);
+
+fn pair(figures: Figures) -> Pair {
+    (figures.gpa.map_or(-1, |gpa| gpa.0), figures.earned.0)
+}
+
+/// The right figures, where the stored ones differ.
+#[derive(Default)]
+pub struct Stale {
+    overall: Vec<(i64, Pair)>,
+    /// By student: those of all their terms.
+    terms: Vec<(i64, BTreeMap<i64, Pair>)>,
+    /// How many overall averages differ.
+    pub averages: u64,
+    students: usize,
+}
+
+impl Stale {
+    /// `ids` are no more than a chunk. A deleted student has no standings.
+    pub async fn among(db: &mut Connection, college: &College, ids: &[Id]) -> Result<Self> {
+        let (mut attempts, mut stale) = (Attempts::of(db, ids).await?, Self::default());
+        let ids: Vec<i64> = ids.iter().map(|id| id.0).collect();
+        let overall = students::table
+            .filter(students::id.eq_any(&ids))
+            .select((students::id, (students::gpa_hundredths, students::earned_hundredths)));
+        let overall: HashMap<i64, Pair> = overall.load(db).await?.into_iter().collect();
+        let rows = standings::table.filter(standings::student_id.eq_any(&ids));
+        let mut by_term: HashMap<i64, BTreeMap<i64, Pair>> = HashMap::new();
+        for (student, term, gpa, earned) in rows.load::<(i64, i64, i64, i64)>(db).await? {
+            by_term.entry(student).or_default().insert(term, (gpa, earned));
+        }
+        for id in ids {
+            let transcript = attempts.remove(&Id(id)).unwrap_or_default().transcript(college);
+            let terms = transcript
+                .terms
+                .iter()
+                .filter_map(|one| Some((one.term.as_ref()?.id.0, pair(one.figures))));
+            let (terms, right) = (BTreeMap::from_iter(terms), pair(transcript.cumulative));
+            let wrong = overall.get(&id).filter(|stored| **stored != right);
+            let are_terms_wrong = terms != by_term.remove(&id).unwrap_or_default();
+            stale.averages += u64::from(wrong.is_some_and(|stored| stored.0 != right.0));
+            stale.students += usize::from(wrong.is_some() || are_terms_wrong);
+            stale.overall.extend(wrong.map(|_| (id, right)));
+            stale.terms.extend(are_terms_wrong.then_some((id, terms)));
+        }
+        Ok(stale)
+    }
+
+    pub async fn renew(self, db: &mut Connection) -> Result<()> {
+        let cells = |numbers: &[i64]| numbers.iter().copied().map(Cell::Int).collect();
+        if !self.overall.is_empty() {
+            let columns = ["id", "gpa_hundredths", "earned_hundredths"].map(String::from);
+            let rows = self.overall.iter().map(|(id, (gpa, earned))| cells(&[*id, *gpa, *earned]));
+            bulk::update(db, "students", &columns[1..], bulk::json(&columns, rows)?).await?;
+        }
+        if !self.terms.is_empty() {
+            let theirs =
+                standings::student_id.eq_any(Vec::from_iter(self.terms.iter().map(|(id, _)| *id)));
+            diesel::delete(standings::table.filter(theirs)).execute(db).await?;
+            let columns =
+                ["student_id", "term_id", "gpa_hundredths", "earned_hundredths"].map(String::from);
+            let rows = self.terms.iter().flat_map(|(id, terms)| {
+                terms.iter().map(|(term, (gpa, earned))| cells(&[*id, *term, *gpa, *earned]))
+            });
+            bulk::insert(db, "standings", &columns, bulk::json(&columns, rows)?).await?;
+        }
+        Ok(())
+    }
+}
+
+/// The next chunk of students.
+pub async fn students_after(db: &mut Connection, last: Option<&Id>) -> Result<Vec<Id>> {
+    let later = students::table.filter(students::id.gt(last.map_or(i64::MIN, |id| id.0)));
+    let ids = later.select(students::id).order(students::id).limit(chunk_limit());
+    Ok(ids.load::<i64>(db).await?.into_iter().map(Id).collect())
+}
+
+/// After a migration or a restore has left them so.
+pub async fn renew_figures_if_stale(cx: &Context) -> Result<()> {
+    let marked = college::table.select(college::has_stale_figures);
+    if marked.get_result::<i64>(&mut *cx.borrow().await?).await? != 0 {
+        tracing::info!("working out every student's GPA, once");
+        renew_figures(cx).await?;
+    }
+    Ok(())
+}
+
+/// Returns how many students had stale ones. Other writes get their turns between its chunks.
+pub async fn renew_figures(cx: &Context) -> Result<usize> {
+    let (mut ids, mut renewed) = (Vec::new(), 0);
+    loop {
+        let last = ids.last().copied();
+        let count;
+        (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
+                let (db, college) = (&mut *tx.db, tx.rules.college);
+                let ids = students_after(db, last.as_ref()).await?;
+                let stale = Stale::among(db, college, &ids).await?;
+                let count = stale.students;
+                stale.renew(db).await?;
+                if ids.is_empty() {
+                    let orphans = "DELETE FROM standings WHERE NOT EXISTS (SELECT 1 FROM students WHERE id = student_id)";
+                    diesel::sql_query(orphans).execute(db).await?;
+                    diesel::update(college::table).set(college::has_stale_figures.eq(0)).execute(db).await?;
+                }
+                Ok(End::Commit((ids, count)))
+            }.boxed()).await?;
+        renewed += count;
+        if ids.is_empty() {
+            return Ok(renewed);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+//! What one stretch of the change log means to each reader.
+//!
+//! On registration day thousands of students have a page open, and each write is about one of them.
+//! So a student hears only of their own records and the catalogue, and is told the seats outright.
+
+use std::{
+    collections::{BTreeMap, BTreeSet},
+    sync::OnceLock,
+};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    Id, Kind, News, Role,
+    registration::{Place, Seats},
+};
+
+use crate::{
+    Result,
+    database::{Connection, schema::waits},
+    mapping::chunk_size,
+    queries::{read, registration::ledger},
+    transaction::log::decode,
+};
+
+/// Beyond this many changes at once, the office's news is simply that everything may have changed.
+const MAX_NAMED: usize = 200;
+const PERSONAL: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Waits];
+
+/// A row of the log: its kind, its record, and its old values.
+pub type Row = (Kind, Id, Option<String>);
+
+#[derive(Debug, Default)]
+pub struct Bulletin {
+    pub news: News,
+    /// Of the sections in which they may have changed.
+    pub seats: Vec<Seats>,
+    seats_json: OnceLock<String>,
+    /// `None` if anything may have changed.
+    detail: Option<Detail>,
+}
+
+#[derive(Debug, Default)]
+struct Detail {
+    kinds: BTreeSet<Kind>,
+    students: BTreeSet<Id>,
+    /// By student: where they now stand on the waitlists of those sections.
+    places: BTreeMap<Id, Vec<Place>>,
+}
+
+impl From<News> for Bulletin {
+    fn from(news: News) -> Self {
+        Self { news, ..Self::default() }
+    }
+}
+
+impl Bulletin {
+    pub(super) async fn of(
+        db: &mut Connection,
+        from: i64,
+        to: i64,
+        rows: Vec<Row>,
+    ) -> Result<Self> {
+        let (mut detail, mut sections) = (Detail::default(), BTreeSet::new());
+        let mut changed: BTreeMap<Kind, Vec<Id>> = BTreeMap::new();
+        let mut held = Vec::new();
+        for (kind, id, old) in &rows {
+            changed.entry(*kind).or_default().push(*id);
+            match (kind, old) {
+                (Kind::Students, _) => _ = detail.students.insert(*id),
+                (Kind::Enrollments | Kind::Waits, Some(old)) => {
+                    held.push(decode((*kind).into(), old)?)
+                }
+                _ => {}
+            }
+        }
+        for kind in [Kind::Enrollments, Kind::Waits] {
+            let stored =
+                read::bare_by_ids(db, kind, changed.get(&kind).map_or(&[], Vec::as_slice)).await?;
+            held.extend(stored.into_iter().map(|record| record.values));
+        }
+        detail.kinds = changed.keys().copied().collect();
+        detail.students.extend(held.iter().filter_map(|values| values.of("student").id()));
+        sections.extend(held.iter().filter_map(|values| values.of("section").id()));
+        let sections = read::bare_by_ids(db, Kind::Sections, &Vec::from_iter(sections)).await?;
+        let seats = Vec::from_iter(sections.iter().map(ledger::seats));
+
+        let queued =
+            seats.iter().filter(|seats| seats.waiting > 0 && changed.contains_key(&Kind::Waits));
+        for chunk in Vec::from_iter(queued.map(|seats| seats.section.0)).chunks(chunk_size()) {
+            let queues = waits::table.filter(waits::section_id.eq_any(chunk)).order((
+                waits::section_id,
+                waits::since_order,
+                waits::id,
+            ));
+            let queues: Vec<(i64, i64)> =
+                queues.select((waits::section_id, waits::student_id)).load(db).await?;
+            for ((section, student), position) in
+                queues.chunk_by(|a, b| a.0 == b.0).flat_map(|queue| queue.iter().zip(1..))
+            {
+                detail
+                    .places
+                    .entry(Id(*student))
+                    .or_default()
+                    .push(Place { section: Id(*section), position });
+            }
+        }
+        let news = match rows.len() > MAX_NAMED {
+            true => News::everything(from, to),
+            false => News { from, to, changed: changed.into_iter().collect() },
+        };
+        Ok(Self { news, seats, seats_json: OnceLock::new(), detail: Some(detail) })
+    }
+
+    /// Written once, for thousands of readers.
+    pub fn seats_json(&self) -> &str {
+        self.seats_json.get_or_init(|| serde_json::to_string(&self.seats).unwrap_or_default())
+    }
+
+    /// The news for a student, and their own places where those may have moved.
+    pub fn for_student(&self, student: Option<Id>) -> (News, &[Place]) {
+        let Some(detail) = &self.detail else { return (self.news.for_role(Role::Student), &[]) };
+        let catalogue = detail.kinds.iter().copied().filter(|kind| !PERSONAL.contains(kind));
+        let own = PERSONAL
+            .into_iter()
+            .filter(|_| student.is_some_and(|me| detail.students.contains(&me)));
+        let news = News {
+            changed: catalogue.chain(own).map(|kind| (kind, Vec::new())).collect(),
+            ..self.news
+        };
+        (
+            news.for_role(Role::Student),
+            student.and_then(|me| detail.places.get(&me)).map_or(&[], Vec::as_slice),
+        )
+    }
+}

@@ -1,0 +1,170 @@
+//! Follows the change log, so that open pages hear of every commit, whichever process made it.
+//!
+//! Writers take turns, so the log's ids are in commit order and "after my last id" misses nothing.
+
+use std::{convert::Infallible, sync::Arc, time::Duration};
+
+use diesel::{dsl, prelude::*};
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use registrar_domain::{Base, Id, Kind, Latest, News};
+use tokio::{
+    sync::{broadcast, watch},
+    time::{sleep, timeout},
+};
+
+use super::bulletin::Bulletin;
+use crate::{
+    Context, Location, Result,
+    database::{postgres, schema::changes},
+    queries::{history, read},
+    transaction::log::COLLEGE,
+};
+
+/// Beyond this many changes at once, the news is simply that everything may have changed.
+const MAX_READ: usize = 5_000;
+/// The most records that one call of [`Store::updates`] looks at: more than a page holds.
+const MAX_KNOWN: usize = 1_000;
+/// Gathers a burst of commits into one message.
+const BREATH: Duration = Duration::from_millis(50);
+/// The same, while seats are changing hands.
+const LONG_BREATH: Duration = Duration::from_millis(250);
+/// Where sending the seats to every reader would pass this, the pause is longer still.
+const BYTES_A_SECOND: f32 = 30e6;
+const LONGEST_BREATH: Duration = Duration::from_secs(2);
+
+/// One per server. Readers share its messages, and hold no connection.
+#[derive(Clone)]
+pub struct Feed {
+    news: broadcast::Sender<Arc<News>>,
+    bulletins: broadcast::Sender<Arc<Bulletin>>,
+    position: watch::Sender<i64>,
+}
+
+impl Feed {
+    pub fn position(&self) -> i64 {
+        *self.position.borrow()
+    }
+
+    /// A reader that falls more than a few messages behind is told that it lagged, and no more is kept for it.
+    pub fn subscribe(&self) -> broadcast::Receiver<Arc<News>> {
+        self.news.subscribe()
+    }
+
+    /// As [`Self::subscribe`], with what students are told.
+    pub fn bulletins(&self) -> broadcast::Receiver<Arc<Bulletin>> {
+        self.bulletins.subscribe()
+    }
+}
+
+pub async fn feed(cx: &Context) -> Result<Feed> {
+    let feed = Feed {
+        news: broadcast::Sender::new(32),
+        bulletins: broadcast::Sender::new(32),
+        position: watch::Sender::new(log_end(cx).await?),
+    };
+    // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
+    // only covers the time in which the listener is reconnecting.
+    let poll = match &cx.shared.location {
+        Location::Sqlite(_) => Duration::from_millis(150),
+        Location::Postgres(url) => {
+            tokio::spawn(listen(cx.clone(), url.clone()));
+            Duration::from_secs(2)
+        }
+    };
+    let (cx, published) = (cx.clone(), feed.clone());
+    tokio::spawn(async move {
+        loop {
+            _ = timeout(poll, cx.shared.committed.notified()).await;
+            match news_after(&cx, published.position()).await {
+                Ok(bulletin) if bulletin.news.to != bulletin.news.from => {
+                    let breath = breath(&bulletin, published.bulletins.receiver_count());
+                    published.position.send_replace(bulletin.news.to);
+                    drop(published.news.send(Arc::new(bulletin.news.clone())));
+                    drop(published.bulletins.send(Arc::new(bulletin)));
+                    sleep(breath).await;
+                }
+                Ok(_) => {}
+                Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
+            }
+        }
+    });
+    Ok(feed)
+}
+
+async fn log_end(cx: &Context) -> Result<i64> {
+    let end: Option<i64> =
+        changes::table.select(dsl::max(changes::id)).get_result(&mut *cx.borrow().await?).await?;
+    Ok(end.unwrap_or(0))
+}
+
+async fn news_after(cx: &Context, from: i64) -> Result<Bulletin> {
+    let later = changes::table
+        .filter(changes::id.gt(from))
+        .order(changes::id)
+        .limit(i64::try_from(MAX_READ + 1).unwrap_or(i64::MAX));
+    let rows: Vec<(i64, String, i64, Option<String>)> = later
+        .select((changes::id, changes::kind, changes::record_id, changes::old_values))
+        .load(&mut *cx.borrow().await?)
+        .await?;
+    if rows.len() > MAX_READ || rows.iter().any(|(_, kind, ..)| kind == COLLEGE) {
+        let to = log_end(cx).await?;
+        // Before the position moves on, or a page could get that together with the old fields.
+        cx.renew_college().await?;
+        return Ok(News::everything(from, to).into());
+    }
+    let Some(to) = rows.last().map(|(id, ..)| *id) else {
+        return Ok(News::nothing(from).into());
+    };
+    let rows = rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
+    Bulletin::of(&mut *cx.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
+}
+
+/// On a connection of its own, outside the pool.
+async fn listen(cx: Context, url: String) {
+    loop {
+        let Err(fault) = listen_until_it_fails(&cx, &url).await;
+        tracing::debug!("cannot listen for changes: {fault}");
+        sleep(Duration::from_secs(1)).await;
+    }
+}
+
+async fn listen_until_it_fails(cx: &Context, url: &str) -> Result<Infallible> {
+    let (mut connection, line) = postgres::connect(url, cx.shared.settings.patience).await?;
+    loop {
+        // Saying it again changes nothing, and shows whether the connection is still there.
+        connection.batch_execute("LISTEN registrar").await?;
+        while timeout(Duration::from_secs(5), line.notified.notified()).await.is_ok() {
+            cx.shared.committed.notify_one();
+        }
+    }
+}
+
+pub async fn updates(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
+    let db = &mut *cx.borrow().await?;
+    let known = &known[..known.len().min(MAX_KNOWN)];
+    let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
+    let visible = cx.actor.visible(db, kind, &ids).await?;
+    let (mut stored, role) = (read::by_ids(db, cx.shape(kind), &visible).await?, cx.actor.role()?);
+    let mut updates = Vec::new();
+    for base in known {
+        let mut record = stored.remove(&base.id);
+        if record.as_ref().is_none_or(|record| record.version != base.version) {
+            let named = updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
+            let by =
+                if named { history::changed_by(db, cx.shape(kind), *base).await? } else { None };
+            record
+                .iter_mut()
+                .for_each(|record| cx.actor.redact(cx.shape(kind), &mut record.values));
+            updates.push(Latest { id: base.id, record, by });
+        }
+    }
+    Ok(updates)
+}
+
+fn breath(bulletin: &Bulletin, readers: usize) -> Duration {
+    if bulletin.seats.is_empty() {
+        return BREATH;
+    }
+    let sending = (bulletin.seats_json().len() * readers) as f32 / BYTES_A_SECOND;
+    Duration::from_secs_f32(sending).clamp(LONG_BREATH, LONGEST_BREATH)
+}

@@ -1,0 +1,283 @@
+//! Lists: one page of the records that match, in order, found by keyset.
+
+mod filter;
+mod keyset;
+mod matches;
+mod snapshot;
+pub mod trigrams;
+
+pub use filter::conditions;
+use futures::FutureExt;
+use keyset::{Cursor, Keyset};
+use matches::Matches;
+use registrar_domain::{
+    Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Record, Role,
+    Shape, Test, Value, Values, grouped,
+};
+pub use snapshot::ListSnapshot;
+
+use super::read;
+use crate::{
+    Actor, Context, Result,
+    database::Connection,
+    mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
+};
+
+/// How many records a picker offers at once.
+const CHOICES: u32 = 30;
+
+pub async fn list(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { page(db, cx, &query).await }.boxed()).await
+}
+
+pub async fn page_for_people(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { proper_page(db, cx, &query, false).await }.boxed()).await
+}
+
+pub async fn page_soon(cx: &Context, query: &ListQuery) -> Result<Page> {
+    let query = query.clone();
+    cx.read(|db, cx| async move { proper_page(db, cx, &query, true).await }.boxed()).await
+}
+
+pub async fn count(cx: &Context, query: &ListQuery) -> Result<u64> {
+    let db = &mut *cx.borrow().await?;
+    Matches::of(db, cx, query).await?.total(db).await
+}
+
+pub async fn choices(cx: &Context, kind: Kind, search: &str) -> Result<Choices> {
+    let mut choices =
+        choices_on(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
+    // A section's code is so short that it is a part of any name.
+    let is_meant = |one: &Choice| {
+        search
+            .rsplit(' ')
+            .next()
+            .is_some_and(|code| code.eq_ignore_ascii_case(&one.link.name.given))
+    };
+    if kind == Kind::Sections && choices.found.iter().any(is_meant) {
+        choices.found.retain(is_meant);
+    }
+    Ok(choices)
+}
+
+pub async fn namesakes(cx: &Context, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
+    cx.actor.must(Role::edits)?;
+    let key = keys::person(name, NameOrder::LastFirst);
+    if !kind.is_person() || key.is_empty() {
+        return Ok(Vec::new());
+    }
+    let same = Condition::equals(Slot::Order("name"), Cell::Text(key));
+    let select = Select {
+        order: vec![(Slot::Id, false)],
+        limit: Some(6),
+        ..Select::of(read::columns(kind), [same])
+    };
+    let rows = table(kind).select(select).rows(&mut *cx.borrow().await?).await?;
+    rows.into_iter().map(|row| read::bare(kind, row).map(|record| choice(&record))).collect()
+}
+
+pub async fn search_all(cx: &Context, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
+    let mut db = cx.borrow().await?;
+    let mut all = Vec::new();
+    let role = cx.actor.role()?;
+    for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty()) {
+        all.push((kind, choices_on(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?));
+    }
+    all.retain(|(_, choices)| !choices.found.is_empty());
+    Ok(all)
+}
+
+pub async fn page(db: &mut Connection, cx: &Context, query: &ListQuery) -> Result<Page> {
+    let (cursor, mut matches) = (Cursor::of(query)?, Matches::of(db, cx, query).await?);
+    page_at(db, &mut matches, cursor).await
+}
+
+async fn proper_page(
+    db: &mut Connection,
+    cx: &Context,
+    query: &ListQuery,
+    soon: bool,
+) -> Result<Page> {
+    let cursor = Cursor::of(query)?;
+    let mut matches = Matches::of(db, cx, query).await?;
+    if soon {
+        matches.spare_total();
+    }
+    let mut page = page_at(db, &mut matches, cursor).await?;
+    let shown = page.records.len() as u64;
+    if page.previous.is_none() && shown < page.total.min(query.size.into()) {
+        page = page_at(db, &mut matches, Cursor::FIRST).await?;
+    } else if shown == 0 && page.total > 0 {
+        page = page_at(db, &mut matches, Cursor::LAST).await?;
+    }
+    add_numbers(db, matches.shape, &mut page.records).await?;
+    page.filtered_by = filtered_by(query);
+    read::name_given_links(db, &cx.actor, matches.shape.fields(), &mut page.filtered_by).await?;
+    let mut ticked = ticked_links(query);
+    read::name_given_links(db, &cx.actor, matches.shape.fields(), &mut ticked).await?;
+    ticked.iter().for_each(|(key, links)| page.filtered_by.set(format!("{key}.is"), links.clone()));
+    Ok(page)
+}
+
+async fn choices_on(
+    db: &mut Connection,
+    cx: &Context,
+    Shape { kind, college }: Shape,
+    search: &str,
+    size: u32,
+) -> Result<Choices> {
+    let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
+    let query = ListQuery { search, size, ..ListQuery::all(kind) };
+    let mut matches = Matches::within(db, cx, college, &query).await?;
+    let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
+    Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
+}
+
+fn choice(record: &Record) -> Choice {
+    let detail = if record.kind.is_person() { "number" } else { "term" };
+    Choice { link: record.link(), detail: record.values.of(detail).to_string() }
+}
+
+/// How many records of `kind` the actor may see.
+pub async fn count_all(db: &mut Connection, actor: &Actor, kind: Kind) -> Result<u64> {
+    match actor.scope(kind)? {
+        None => tallies::rows(db, kind).await,
+        Some(scope) => Ok(table(kind).select(Select::of([Slot::COUNT], [scope])).count(db).await?),
+    }
+}
+
+/// Students who share a name are told apart by their numbers, wherever they are listed.
+async fn add_numbers(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
+    for field in shape.editable_fields().filter(|field| field.target() == Some(Kind::Students)) {
+        let ids: Vec<Id> =
+            records.iter().filter_map(|record| record.values.of(field.key).id()).collect();
+        let select =
+            Select::of([Slot::Id, Slot::Value("number")], [Condition::ids(Slot::Id, &ids)]);
+        for mut row in table(Kind::Students).select(select).rows(db).await? {
+            let (id, number) = (Id(row[0].int()), Value::text(row.remove(1).into_text()));
+            let theirs =
+                records.iter_mut().filter(|record| record.values.of(field.key).id() == Some(id));
+            theirs.for_each(|record| record.set_number_of(id, number.clone()));
+        }
+    }
+    Ok(())
+}
+
+fn filtered_by(query: &ListQuery) -> Values {
+    let links = query.filters.iter().filter_map(|filter| match &filter.test {
+        Test::Equals(value) if filter.field.target().is_some() => {
+            Some((filter.field.key, value.clone()))
+        }
+        _ => None,
+    });
+    links.collect()
+}
+
+/// By field: the records that its `.is` and `.not` filters name.
+fn ticked_links(query: &ListQuery) -> Values {
+    let mut ticked = Values::new();
+    for filter in &query.filters {
+        let links = match &filter.test {
+            Test::Not(value) => value.links().to_vec(),
+            Test::AnyOf(tests) => {
+                let of = |test: &Test| {
+                    if let Test::Equals(value) = test { value.links().to_vec() } else { Vec::new() }
+                };
+                tests.iter().flat_map(of).collect()
+            }
+            _ => continue,
+        };
+        let all = Value::set(links.into_iter().chain(ticked.of(filter.field.key).links().to_vec()));
+        ticked.set(filter.field.key, all);
+    }
+    ticked
+}
+
+async fn page_at(db: &mut Connection, matches: &mut Matches<'_>, cursor: Cursor) -> Result<Page> {
+    matches.wants_total = true;
+    let query = matches.query;
+    let Rows { mut records, mut keys, mut more } = fetch(db, matches, &cursor).await?;
+    let total = match matches.known_total() {
+        None if cursor.anchor.is_none() && !more => records.len() as u64,
+        None if matches.spares_total() && more && !cursor.backward => Page::UNCOUNTED,
+        _ => matches.total(db).await?,
+    };
+    let rest = usize::try_from(total % u64::from(query.size)).unwrap_or_default();
+    // The last page has the same rows that paging forward from the start would end on.
+    if cursor.backward && cursor.anchor.is_none() && (1..records.len()).contains(&rest) {
+        records.drain(..records.len() - rest);
+        keys.drain(..keys.len() - rest);
+        more = true;
+    }
+    let shown = records.len() as u64;
+    let anchored = cursor.anchor.is_some();
+    let (earlier, later) = if cursor.backward { (more, anchored) } else { (anchored, more) };
+    let furthest = total.saturating_sub(shown);
+    let offset = match (earlier, later) {
+        (false, _) => 0,
+        (true, false) => furthest,
+        (true, true) => cursor.offset.min(furthest).min(u64::MAX / 2),
+    };
+    let step = |backward, keys: Option<&Vec<Cell>>, offset| {
+        Cursor { backward, anchor: keys.cloned(), offset }.encode(query)
+    };
+    Ok(Page {
+        previous: earlier
+            .then(|| step(true, keys.first(), offset.saturating_sub(query.size.into()))),
+        next: later.then(|| step(false, keys.last(), offset + shown)),
+        records,
+        total,
+        offset,
+        filtered_by: Values::new(),
+    })
+}
+
+/// Records in the list's order, with their sort keys.
+struct Rows {
+    records: Vec<Record>,
+    keys: Vec<Vec<Cell>>,
+    /// Whether others lie beyond them in the direction of travel.
+    more: bool,
+}
+
+async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) -> Result<Rows> {
+    let query = matches.query;
+    let keyset = Keyset::of(query, cursor.backward);
+    let mut columns = read::columns(query.kind);
+    let width = columns.len();
+    let term = query.narrowed_to("term");
+    let of_term = |field: &'static Field| match field.ty {
+        FieldType::HeadCount => Some((field, Slot::HeadCount(Some(term?)))),
+        _ => Some((field, Slot::Standing(field.key, term?))).filter(|_| field.is_of_term()),
+    };
+    let (of_term, slots): (Vec<&Field>, Vec<Slot>) =
+        query.kind.fields().iter().filter_map(of_term).unzip();
+    columns.extend(slots);
+    columns.extend(keyset.slots());
+    let mut rows = matches.first_beyond(db, columns, &keyset, cursor.anchor.as_deref()).await?;
+
+    let more = rows.len() > query.size as usize;
+    rows.truncate(query.size as usize);
+    if cursor.backward {
+        rows.reverse();
+    }
+    let (mut records, mut keys) = (Vec::new(), Vec::new());
+    for mut row in rows {
+        let mut extra = row.split_off(width);
+        let mut record = read::bare(query.kind, row)?;
+        for (field, cell) in of_term.iter().zip(extra.drain(..of_term.len())) {
+            let value = match field.ty {
+                FieldType::HeadCount => Value::Text(grouped(cell.int().unsigned_abs())),
+                _ => cell.into_value(field)?,
+            };
+            record.values.set(field.key, value);
+        }
+        records.push(record);
+        keys.push(extra);
+    }
+    read::complete(db, matches.shape, &mut records).await?;
+    records.iter_mut().for_each(|record| matches.actor.redact(matches.shape, &mut record.values));
+    Ok(Rows { records, keys, more })
+}

@@ -1,0 +1,10 @@
+//! TODO
+
+pub mod access;
+pub mod figures;
+pub mod history;
+pub mod list;
+pub mod prerequisites;
+pub mod read;
+pub mod registration;
+pub mod reports;

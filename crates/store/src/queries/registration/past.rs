@@ -1,0 +1,225 @@
+//! The college as it was before a batch that is being taken back. An enrollment that stood against a
+//! rule then, as that of a student with a hold does, may stand against it again.
+
+use std::collections::HashMap;
+
+use diesel::{dsl, prelude::*};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    BatchId, Id, Kind, Link, Record, Values, Version,
+    registration::{Candidate, Desk, Refused, Rule, Taken},
+};
+use tokio::sync::OnceCell;
+
+use super::ledger::{self, Ledger};
+use crate::{
+    Result,
+    database::{
+        Connection,
+        schema::{changes, enrollments},
+    },
+    mapping::chunk_limit,
+    queries::{prerequisites::Links, read},
+    transaction::log::decode,
+};
+
+/// The fields that the rules look at. Prerequisites have a history of their own.
+const RULED: [(Kind, &[&str]); 4] = [
+    (Kind::Students, &["hold", "status"]),
+    (Kind::Terms, &["max_credits"]),
+    (Kind::Sections, &["course", "term", "capacity", "meetings"]),
+    (Kind::Enrollments, &["student", "course", "term", "section", "credits", "grade"]),
+];
+
+pub struct Past {
+    batch: BatchId,
+    /// Read at the first refusal, since most writes meet none.
+    changed: OnceCell<Changed>,
+}
+
+/// What the batch and those after it have changed.
+#[derive(Default)]
+struct Changed {
+    /// The values from before. `None` for a record that was not there.
+    before: HashMap<(Kind, Id), Option<Values>>,
+    /// By student: the enrollments that were deleted, or given to another.
+    lost: HashMap<Id, Vec<Id>>,
+}
+
+impl Past {
+    pub fn before(batch: BatchId) -> Self {
+        Self { batch, changed: OnceCell::new() }
+    }
+
+    /// Takes out of the `refusals` of an enrollment those for rules that it had broken already.
+    pub async fn excuse(
+        &self,
+        db: &mut Connection,
+        ledger: &Ledger,
+        now: &Candidate,
+        new: &Taken,
+        refusals: &mut Vec<Refused>,
+    ) -> Result<()> {
+        let changed = self.changed.get_or_try_init(|| Changed::since(db, self.batch)).await?;
+        let Some(mut then) = changed.student(db, ledger, now.student.id).await? else {
+            return Ok(());
+        };
+        let desk = changed.desk(db, ledger, &then, self.batch).await?;
+        let had = then.taken.iter().position(|old| old.section == new.section);
+        let (Some(at), Some(section), Some(term)) = (had, new.section, new.term) else {
+            return Ok(());
+        };
+        let credits_then = then.credits_in(term);
+        let old = then.taken.remove(at);
+        let broken = desk.refusals(&then, &old);
+
+        let capacity = |desk: &Desk| desk.offer(section).and_then(|offer| offer.seats.capacity);
+        let is_seat_kept = refusals.iter().any(|refused| refused.rule == Rule::Full)
+            && capacity(&desk).is_some_and(|then| Some(then) <= capacity(&ledger.desk))
+            && !changed.has_newcomer(db, section).await?;
+        let clashes = |desk: &Desk, other: &Taken| {
+            let alone = Candidate { taken: vec![other.clone()], ..now.clone() };
+            desk.clash_of(&alone, section).is_some()
+        };
+        let is_old_clash = |other: &Taken| {
+            then.taken.iter().any(|old| old.section == other.section && clashes(&desk, old))
+        };
+        refusals.retain(|Refused { rule, .. }| {
+            let was_broken = broken.iter().any(|old| old.rule == *rule);
+            let is_excused = match rule {
+                Rule::Full => is_seat_kept,
+                Rule::Clash => {
+                    now.taken.iter().filter(|other| clashes(&ledger.desk, other)).all(is_old_clash)
+                }
+                Rule::Credits => {
+                    was_broken && now.credits_in(term).0 + new.credits.0 <= credits_then.0
+                }
+                Rule::Prerequisite | Rule::Hold | Rule::Status => was_broken,
+                Rule::Duplicate | Rule::Closed | Rule::Graded => false,
+            };
+            !is_excused
+        });
+        Ok(())
+    }
+}
+
+impl Changed {
+    async fn since(db: &mut Connection, batch: BatchId) -> Result<Self> {
+        let first =
+            changes::table.filter(changes::batch_id.eq(batch.0)).select(dsl::min(changes::id));
+        let (mut next, mut changed) = (first.get_result::<Option<i64>>(db).await?, Self::default());
+        while let Some(from) = next {
+            let rows =
+                changes::table.filter(changes::id.ge(from)).order(changes::id).limit(chunk_limit());
+            let columns = (changes::id, changes::kind, changes::record_id, changes::old_values);
+            let rows: Vec<(i64, String, i64, Option<String>)> =
+                rows.select(columns).load(db).await?;
+            next = rows.last().map(|(id, ..)| id + 1);
+            for (_, slug, record, old) in rows {
+                if let Some(&(kind, keys)) = RULED.iter().find(|(kind, _)| kind.slug() == slug) {
+                    let mut old = old.map(|old| decode(kind.into(), &old)).transpose()?;
+                    old.iter_mut().for_each(|old| old.retain(|key, _| keys.contains(&key)));
+                    changed.note(kind, Id(record), old);
+                }
+            }
+        }
+        Ok(changed)
+    }
+
+    /// Is shown the changes oldest first, so the first old value of each field stays.
+    fn note(&mut self, kind: Kind, record: Id, old: Option<Values>) {
+        if let Some(student) = old.as_ref().and_then(|old| old.of("student").id()) {
+            self.lost.entry(student).or_default().push(record);
+        }
+        let before = self.before.entry((kind, record)).or_insert_with(|| old.clone());
+        if let Some((before, old)) = before.as_mut().zip(old) {
+            *before = old.with(before);
+        }
+    }
+
+    /// Those of these records that were there, as they were.
+    async fn records(
+        &self,
+        db: &mut Connection,
+        kind: Kind,
+        mut ids: Vec<Id>,
+    ) -> Result<Vec<Record>> {
+        ids.sort();
+        ids.dedup();
+        let stored = read::bare_by_ids(db, kind, &ids).await?;
+        let mut stored: HashMap<Id, Values> =
+            stored.into_iter().map(|one| (one.id, one.values)).collect();
+        let record = |id| {
+            let values = match (stored.remove(&id), self.before.get(&(kind, id))) {
+                (now, None) => now?,
+                (now, Some(before)) => now.unwrap_or_default().with(before.as_ref()?),
+            };
+            Some(Record { kind, id, version: Version::ANY, values })
+        };
+        Ok(ids.into_iter().filter_map(record).collect())
+    }
+
+    async fn student(
+        &self,
+        db: &mut Connection,
+        ledger: &Ledger,
+        id: Id,
+    ) -> Result<Option<Candidate>> {
+        let Some(student) = self.records(db, Kind::Students, vec![id]).await?.pop() else {
+            return Ok(None);
+        };
+        let theirs =
+            enrollments::table.filter(enrollments::student_id.eq(id.0)).select(enrollments::id);
+        let mut ids = Vec::from_iter(theirs.load::<i64>(db).await?.into_iter().map(Id));
+        ids.extend(self.lost.get(&id).into_iter().flatten());
+        let mut theirs = self.records(db, Kind::Enrollments, ids).await?;
+        theirs.retain(|one| one.values.of("student").id() == Some(id));
+        let taken = theirs.iter().map(|one| ledger.taken(Some(one.id), &one.values)).collect();
+        Ok(Some(Candidate { taken, ..ledger::candidate(&student) }))
+    }
+
+    /// The terms, and the sections that a student was in. Its counts of seats are today's.
+    async fn desk(
+        &self,
+        db: &mut Connection,
+        ledger: &Ledger,
+        student: &Candidate,
+        batch: BatchId,
+    ) -> Result<Desk> {
+        let mut desk = Desk::default();
+        desk.periods.clone_from(&ledger.desk.periods);
+        for period in &mut desk.periods {
+            let before = self.before.get(&(Kind::Terms, period.term.id)).and_then(Option::as_ref);
+            if let Some(most) = before.and_then(|before| before.get("max_credits")) {
+                period.max_credits = most.credits();
+            }
+        }
+        let current = student.taken.iter().filter(|taken| ledger.is_current(taken.term));
+        let (courses, sections): (Vec<Id>, Vec<Id>) =
+            current.filter_map(|taken| Some((taken.course, taken.section?))).unzip();
+        let sections = self.records(db, Kind::Sections, sections).await?;
+        let links = Links::of(db, &courses).await?;
+        for mut offer in ledger::offers(db, &sections).await? {
+            let needs = links.before(offer.course, batch).map(|then| &then.needs);
+            offer.needs =
+                needs.map(|needs| needs.renamed(&|id| Some(Link::to(*id)))).unwrap_or_default();
+            desk.put(offer);
+        }
+        Ok(desk)
+    }
+
+    /// Whether anyone has a seat in a section that they did not have.
+    async fn has_newcomer(&self, db: &mut Connection, section: Id) -> Result<bool> {
+        let seated = enrollments::table
+            .filter(enrollments::section_id.eq(section.0))
+            .select(enrollments::id);
+        let is_new = |id: i64| match self.before.get(&(Kind::Enrollments, Id(id))) {
+            None => false,
+            Some(None) => true,
+            Some(Some(before)) => {
+                before.get("section").is_some_and(|old| old.id() != Some(section))
+            }
+        };
+        Ok(seated.load::<i64>(db).await?.into_iter().any(is_new))
+    }
+}

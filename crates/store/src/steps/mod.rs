@@ -1,0 +1,5 @@
+//! TODO
+
+pub mod admission;
+pub mod follow;
+pub mod waitlist;

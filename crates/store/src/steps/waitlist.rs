@@ -1,0 +1,168 @@
+//! Giving free seats to those who wait, first come, first served.
+
+use std::collections::BTreeSet;
+
+use diesel::{
+    dsl::{self, sql},
+    prelude::*,
+    sql_types::{Bool, Date},
+};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    Edit, Id, Kind, Value, Values,
+    registration::{Taken, Window},
+};
+
+use super::admission::Admission;
+use crate::{
+    Actor, Fault, Result,
+    database::{clock, schema::waits},
+    edits::{plan::Judging, planned::Planned, rows},
+    mapping::{Condition, Slot, chunk_size},
+    operations::{commit, write::Writer},
+    queries::{read, registration::ledger::Ledger},
+    transaction::log::{Action, Batch},
+};
+
+/// In the history. No account's name has a space.
+const ACTOR: &str = "the waitlist";
+
+const IN_CURRENT_SECTION_WITH_A_FREE_SEAT: [&str; 2] = [
+    "section_id IN (SELECT id FROM sections WHERE term_id IN (SELECT id FROM terms WHERE end_date >= ",
+    ") AND CASE WHEN EXISTS (SELECT 1 FROM waits WHERE section_id = sections.id)
+        THEN capacity IS NULL OR capacity > (SELECT count(*) FROM enrollments WHERE section_id = sections.id) END)",
+];
+
+/// Ends the waits of those who are now in their section. It is part of the write that seated them,
+/// so that its undo gives them their places back.
+pub async fn end_met_waits(tx: &mut Writer) -> Result<()> {
+    let is_met = "EXISTS (SELECT 1 FROM enrollments WHERE student_id = waits.student_id AND section_id = waits.section_id)";
+    let students = Vec::from_iter(tx.stirred.seated.drain().map(|id| id.0));
+    for chunk in students.chunks(chunk_size()) {
+        let met = waits::table.filter(waits::student_id.eq_any(chunk)).filter(sql::<Bool>(is_met));
+        let ids: Vec<i64> = met.select(waits::id).load(&mut tx.db).await?;
+        rows::remove_by_ids(tx, Kind::Waits, &Vec::from_iter(ids.into_iter().map(Id))).await?;
+    }
+    Ok(())
+}
+
+/// What it does is an action of its own in the history. So nobody's undo takes a seat back from
+/// whoever got it, and no student's name stands beside another's.
+pub async fn give_free_seats(tx: &mut Writer) -> Result<()> {
+    if tx.stirred.is_calm() {
+        return Ok(());
+    }
+    tx.batch.flush(&mut tx.db).await?;
+    tx.batch = Batch::new(Action::WAITLIST, ACTOR.into());
+    (tx.rules.actor, tx.rules.admission) = (Actor::Operator, Admission::Checked);
+    while serve_queues(tx).await? {}
+    Ok(())
+}
+
+/// Says whether a student was moved, which frees a seat that this round has not looked at.
+async fn serve_queues(tx: &mut Writer) -> Result<bool> {
+    let [before, after] = IN_CURRENT_SECTION_WITH_A_FREE_SEAT;
+    let is_free = sql::<Bool>(before).bind::<Date, _>(clock::today(tx.rules.college)).sql(after);
+    let queue = waits::table.filter(is_free).order((waits::since_order, waits::id));
+    let queue: Vec<(i64, i64)> =
+        queue.select((waits::student_id, waits::section_id)).load(&mut tx.db).await?;
+    let mut queue =
+        Vec::from_iter(queue.into_iter().map(|(student, section)| (Id(student), Id(section))));
+    if !queue.iter().any(|(student, section)| tx.stirred.reaches(*student, *section)) {
+        return Ok(false);
+    }
+    let mut ledger = Ledger::open(&mut tx.db, tx.rules.college).await?;
+    let sections = Vec::from_iter(BTreeSet::from_iter(queue.iter().map(|(_, section)| *section)));
+    ledger.learn(&mut tx.db, &[], &sections).await?;
+
+    let (mut seated, mut at, mut has_moved) = (Vec::new(), 0, false);
+    while let Some((student, section)) = queue.get(at).copied().filter(|_| !has_moved) {
+        at += 1;
+        let offer = ledger.desk.offer(section).filter(|offer| !offer.seats.is_full());
+        if offer
+            .and_then(|offer| ledger.desk.period(offer.term))
+            .is_none_or(|period| period.window == Window::Closed)
+        {
+            continue;
+        } else if !ledger.students.contains_key(&student) {
+            // Most seats go to one of the first few.
+            let next = queue[at - 1..].iter().take(at.max(8)).map(|(student, _)| *student);
+            ledger.learn(&mut tx.db, &Vec::from_iter(next), &[]).await?;
+        }
+        let Some(candidate) = ledger.students.get_mut(&student) else { continue };
+        let is_again = |(other, taken): &(Id, Taken)| {
+            let offer = ledger.desk.offer(section).filter(|_| *other == student);
+            offer
+                .is_some_and(|offer| (offer.course, Some(offer.term)) == (taken.course, taken.term))
+        };
+        // A seat of this round must be written before its student can be moved on from it.
+        if seated.iter().any(is_again) {
+            has_moved = true;
+            break;
+        }
+        let before = candidate.taken.clone();
+        let Ok(taken) = ledger.desk.promote(candidate, section) else { continue };
+        has_moved = before.iter().any(|old| (old.course, old.term) == (taken.course, taken.term));
+        seated.push((student, taken));
+        queue.remove(at - 1);
+        // The new enrollment may be the prerequisite that they were passed over for.
+        at = queue[..at - 1].iter().position(|(other, _)| *other == student).unwrap_or(at - 1);
+    }
+    seat(tx, seated).await?;
+    end_met_waits(tx).await?;
+    tx.stirred.entered.clear();
+    Ok(has_moved)
+}
+
+/// Writes enrollments that the rules have passed. One that is stored only changes its section.
+pub async fn seat(tx: &mut Writer, seated: Vec<(Id, Taken)>) -> Result<()> {
+    let ids = Vec::from_iter(seated.iter().filter_map(|(_, taken)| taken.id));
+    let shape = tx.shape(Kind::Enrollments);
+    let stored = read::by_ids(&mut tx.db, shape, &ids).await?;
+    for run in seated.chunk_by(|(_, a), (_, b)| a.id.is_none() && b.id.is_none()) {
+        let mut edits = Vec::new();
+        for (student, taken) in run {
+            let mut values =
+                Values::from([("section", taken.section.map_or(Value::Empty, Value::link))]);
+            edits.push(match taken.id.and_then(|id| stored.get(&id)) {
+                Some(stored) => Edit::change(stored, values),
+                None => {
+                    values.set("student", Value::link(*student));
+                    Edit::add(Kind::Enrollments, values)
+                }
+            });
+        }
+        apply_whole(tx, edits).await?;
+    }
+    Ok(())
+}
+
+/// Nobody is there to be asked for a required field of the college's own, so that stays blank.
+pub async fn apply_whole(tx: &mut Writer, edits: Vec<Edit>) -> Result<()> {
+    let mut results = commit::apply(tx, edits, Judging::Reversal).await?.into_iter();
+    results.find_map(Result::err).map_or(Ok(()), |reason| Err(Fault::refused(reason.in_words())))
+}
+
+pub async fn wait_of(tx: &mut Writer, student: Id, section: Id) -> Result<Vec<Id>> {
+    let both = [("student", student), ("section", section)]
+        .map(|(key, id)| Condition::ids(Slot::Value(key), &[id]));
+    let waits = read::bare_where(&mut tx.db, Kind::Waits, Condition::All(both.into())).await?;
+    Ok(waits.iter().map(|wait| wait.id).collect())
+}
+
+/// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
+pub async fn time_waits(tx: &mut Writer, planned: &mut [Planned]) -> Result<()> {
+    let (college, now) = (tx.rules.college, clock::now());
+    for wait in planned.iter_mut().filter(|wait| wait.value("since").is_empty()) {
+        let others = waits::table
+            .filter(waits::section_id.eq(wait.value("section").id().map_or(0, |id| id.0)));
+        let last: Option<i64> =
+            others.select(dsl::max(waits::since_order)).get_result(&mut tx.db).await?;
+        let behind = last
+            .zip(clock::moment(college, now))
+            .map_or(0, |(last, now)| (last - now.instant()).max(0));
+        let since = clock::moment(college, now + chrono::TimeDelta::seconds(behind));
+        wait.changes.set("since", since.map_or(Value::Empty, Value::Moment));
+    }
+    Ok(())
+}

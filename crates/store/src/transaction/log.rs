@@ -1,0 +1,313 @@
+//! Appending to the change log, and recognising a write that it already holds.
+
+use std::collections::BTreeMap;
+
+use diesel::{
+    prelude::*,
+    sql_types::{Array, BigInt, Nullable, Text},
+};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    Amendment, BatchId, Kind, Record, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
+    registration::OVERRIDE,
+};
+
+use crate::{
+    Fault, Result,
+    database::{Connection, clock, schema::batches},
+    mapping::{Cell, Statement, bulk, chunk_size, insert::into_sqlite},
+    operations::{settings::values::is_damaged, write::digest},
+};
+
+const MAX_KEY_CHARS: usize = 200;
+/// In place of a kind, for a row that is an [`Amendment`]. Its sides are query strings.
+pub const COLLEGE: &str = "college";
+const UNDO_PREFIX: &str = "undo:";
+
+/// What a write is for.
+#[derive(Clone, Copy, Debug)]
+pub struct Action {
+    /// As the log spells it.
+    pub name: &'static str,
+    /// Who may start it. Roles outside the office are checked further, edit by edit.
+    pub needs: Option<fn(Role) -> bool>,
+}
+
+impl Action {
+    pub const SAVE: Self = Self::new("save", Role::changes_something);
+    pub const BULK: Self = Self::new("bulk", Role::changes_something);
+    pub const UNDO: Self = Self::new("undo", Role::changes_something);
+    pub const DELETE: Self = Self::new("delete", Role::edits);
+    pub const MERGE: Self = Self::new("merge", Role::edits);
+    pub const SEED: Self = Self::new("seed", Role::edits);
+    pub const IMPORT: Self = Self::new("import", Role::edits);
+    pub const COPY: Self = Self::new("copy", Role::edits);
+    pub const REGISTER: Self = Self::new("register", Role::registers);
+    /// Nobody starts it: it follows the write that made a seat free, in the same transaction.
+    pub const WAITLIST: Self = Self::new("waitlist", |_| false);
+    pub const ERASE: Self = Self::new("erase", Role::administers);
+    pub const CHECK: Self = Self::new("check", Role::administers);
+    pub const SETTINGS: Self = Self::new("settings", Role::administers);
+    // These leave nothing in the log.
+    /// Restoring a backup, which brings its own log, and renewing what is derived from records.
+    pub const UPKEEP: Self = Self::new("upkeep", Role::administers);
+    pub const ACCOUNTS: Self = Self::new("accounts", Role::administers);
+    /// On what is the caller's own, such as a sign-in; the operation checks that itself.
+    pub const OWN: Self = Self { name: "own", needs: None };
+
+    const fn new(name: &'static str, needs: fn(Role) -> bool) -> Self {
+        Self { name, needs: Some(needs) }
+    }
+}
+
+struct NewChange {
+    batch_id: i64,
+    kind: &'static str,
+    record_id: i64,
+    version: i64,
+    name: String,
+    old_values: Option<String>,
+    new_values: Option<String>,
+}
+
+impl NewChange {
+    const COLUMNS: &[&str] =
+        &["batch_id", "kind", "record_id", "version", "name", "old_values", "new_values"];
+
+    fn cells(self) -> Vec<Cell> {
+        vec![
+            Cell::Int(self.batch_id),
+            Cell::Text(self.kind.into()),
+            Cell::Int(self.record_id),
+            Cell::Int(self.version),
+            Cell::Text(self.name),
+            self.old_values.map_or(Cell::Null, Cell::Text),
+            self.new_values.map_or(Cell::Null, Cell::Text),
+        ]
+    }
+}
+
+/// The log entry of the transaction in progress. One that changes nothing leaves no trace.
+pub struct Batch {
+    action: Action,
+    actor: String,
+    id: Option<BatchId>,
+    key: Option<String>,
+    fingerprint: String,
+    /// What a retry needs in order to be answered as the first attempt was.
+    pub receipt: String,
+    pending: Vec<NewChange>,
+}
+
+pub enum KeyUse {
+    First,
+    Retry {
+        batch: BatchId,
+        receipt: String,
+    },
+    /// The key is known, but came with other content.
+    Reused,
+}
+
+impl Batch {
+    pub fn new(action: Action, actor: String) -> Self {
+        let (fingerprint, receipt) = Default::default();
+        Self { action, actor, id: None, key: None, fingerprint, receipt, pending: Vec::new() }
+    }
+
+    pub fn is(&self, action: Action) -> bool {
+        self.action.name == action.name
+    }
+
+    /// `None` until something has been written to the log.
+    pub fn id(&self) -> Option<BatchId> {
+        self.id
+    }
+
+    /// Takes `key` for this batch, whose request is spelled out in `content`.
+    pub async fn claim(
+        &mut self,
+        db: &mut Connection,
+        key: &WriteKey,
+        content: &str,
+    ) -> Result<KeyUse> {
+        let key = &key.0;
+        if key.is_empty() || key.len() > MAX_KEY_CHARS || key.contains(char::is_control) {
+            return Err(Fault::bad_request(format!(
+                "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
+            )));
+        }
+        if key.starts_with(UNDO_PREFIX) && self.action.name != Action::UNDO.name {
+            return Err(Fault::bad_request("Keys that start with “undo:” are kept for undoing."));
+        }
+        self.key = Some(key.clone());
+        self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.name));
+        let earlier: Option<(i64, String, String)> = batches::table
+            .filter(batches::write_key.eq(key))
+            .select((batches::id, batches::fingerprint, batches::receipt))
+            .get_result(db)
+            .await
+            .optional()?;
+        Ok(match earlier {
+            None => KeyUse::First,
+            Some((id, fingerprint, receipt)) if fingerprint == self.fingerprint => {
+                KeyUse::Retry { batch: BatchId(id), receipt }
+            }
+            Some(_) => KeyUse::Reused,
+        })
+    }
+
+    /// Notes a change that left `record` as it is. An added record has no `old`, a deleted no `new`.
+    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+        let encode = |values| encode(record.kind, values);
+        self.pending.push(NewChange {
+            batch_id: 0,
+            kind: record.kind.slug(),
+            record_id: record.id.0,
+            version: record.version.0,
+            name: record.name().to_string(),
+            old_values: old.map(encode),
+            new_values: new.map(encode),
+        });
+    }
+
+    pub fn note_amendment(&mut self, revision: i64, amendment: &Amendment) {
+        self.pending.push(NewChange {
+            batch_id: 0,
+            kind: COLLEGE,
+            record_id: 1,
+            version: revision,
+            name: amendment.in_words(),
+            old_values: Some(amendment.original.to_string()),
+            new_values: Some(amendment.values.to_string()),
+        });
+    }
+
+    /// Keeps the memory of a long write bounded.
+    pub async fn flush_if_full(&mut self, db: &mut Connection) -> Result<()> {
+        if self.pending.len() >= chunk_size() {
+            self.flush(db).await?;
+        }
+        Ok(())
+    }
+
+    /// Writes what has been noted. Returns the batch's id, if it holds any change.
+    pub async fn flush(&mut self, db: &mut Connection) -> Result<Option<BatchId>> {
+        let receipt = std::mem::take(&mut self.receipt);
+        let id = match self.id {
+            None if self.pending.is_empty() => return Ok(None),
+            None => {
+                let row = (
+                    batches::made_at.eq(clock::now()),
+                    batches::actor.eq(self.actor.clone()),
+                    batches::action.eq(self.action.name),
+                    batches::write_key.eq(self.key.clone()),
+                    batches::fingerprint.eq(self.fingerprint.clone()),
+                    batches::receipt.eq(receipt),
+                );
+                let insert = diesel::insert_into(batches::table).values(row).returning(batches::id);
+                match db {
+                    Connection::Postgres(_) if self.pending.len() == 1 => {
+                        with_its_change(db, Statement::new(insert), self.pending.remove(0)).await?
+                    }
+                    _ => BatchId(insert.get_result(db).await?),
+                }
+            }
+            Some(id) if receipt.is_empty() => id,
+            Some(id) => {
+                let update = diesel::update(batches::table.find(id.0));
+                update.set(batches::receipt.eq(receipt)).execute(db).await?;
+                id
+            }
+        };
+        self.id = Some(id);
+        while !self.pending.is_empty() {
+            let chunk = self.pending.drain(..self.pending.len().min(chunk_size()));
+            let rows: Vec<_> = chunk.map(|change| NewChange { batch_id: id.0, ..change }).collect();
+            insert(db, rows).await?;
+        }
+        Ok(self.id)
+    }
+}
+
+/// One round trip for both, in the usual save.
+async fn with_its_change(
+    db: &mut Connection,
+    batch: Statement,
+    change: NewChange,
+) -> Result<BatchId> {
+    let both = "WITH batch AS ({}) INSERT INTO changes (batch_id, kind, record_id, version, name, old_values, new_values) \
+        SELECT id, {} FROM batch RETURNING batch_id";
+    let parts = [
+        batch,
+        Statement::new(change.kind.into_sql::<Text>()),
+        Statement::new(change.record_id.into_sql::<BigInt>()),
+        Statement::new(change.version.into_sql::<BigInt>()),
+        Statement::new(change.name.into_sql::<Text>()),
+        Statement::new(change.old_values.into_sql::<Nullable<Text>>()),
+        Statement::new(change.new_values.into_sql::<Nullable<Text>>()),
+    ];
+    Ok(BatchId(Statement::spliced(both, parts).count(db).await?.cast_signed()))
+}
+
+async fn insert(db: &mut Connection, rows: Vec<NewChange>) -> QueryResult<()> {
+    let db = match db {
+        Connection::Sqlite(db) => {
+            let rows = Vec::from_iter(rows.into_iter().map(NewChange::cells));
+            return into_sqlite(db, "changes", NewChange::COLUMNS, rows).await;
+        }
+        Connection::Postgres(db) => db,
+    };
+    let rows = rows.iter();
+    diesel::sql_query(bulk::from_arrays("changes", NewChange::COLUMNS))
+        .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.batch_id)))
+        .bind::<Array<Text>, _>(Vec::from_iter(rows.clone().map(|row| row.kind)))
+        .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.record_id)))
+        .bind::<Array<BigInt>, _>(Vec::from_iter(rows.clone().map(|row| row.version)))
+        .bind::<Array<Text>, _>(Vec::from_iter(rows.clone().map(|row| row.name.as_str())))
+        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(
+            rows.clone().map(|row| row.old_values.as_deref()),
+        ))
+        .bind::<Array<Nullable<Text>>, _>(Vec::from_iter(rows.map(|row| row.new_values.as_deref())))
+        .execute(db)
+        .await
+        .map(drop)
+}
+
+/// The key of a write that takes back `batch`, or a `part` of it. It is how the log ties the two.
+pub fn undo_key(batch: BatchId, part: Option<&str>) -> WriteKey {
+    let part = part.map(|part| format!(":{part}")).unwrap_or_default();
+    WriteKey(format!("{UNDO_PREFIX}{}{part}", batch.0))
+}
+
+/// The batch that the write with this key took back, if it did.
+pub fn undone_by(key: &str) -> Option<BatchId> {
+    key.strip_prefix(UNDO_PREFIX)?.split(':').next()?.parse().ok().map(BatchId)
+}
+
+/// Values as the log keeps them: a JSON object of field keys to plain text, links as ids and empty
+/// as `""`. This is a stored format, so it does not follow the Rust types.
+pub fn encode(kind: Kind, values: &Values) -> String {
+    let is_held = |key| {
+        is_custom(key) || key == OVERRIDE || kind.field(key).is_some_and(|field| field.editable)
+    };
+    let held = values.iter().filter(|(key, _)| is_held(key));
+    let texts: BTreeMap<_, _> = held.map(|(key, value)| (key, value.to_exact())).collect();
+    serde_json::to_string(&texts).unwrap_or_default()
+}
+
+/// A value that no longer fits its field, or whose field `shape` lacks, stays text.
+pub fn decode(shape: Shape, json: &str) -> Result<Values> {
+    let texts: BTreeMap<String, String> = serde_json::from_str(json)?;
+    let value = |(key, text): (String, String)| {
+        let field =
+            shape.any_field(&key).filter(|field| !(field.is_custom() && is_damaged(field, &text)));
+        // Meetings are stored in one spelling, which need not be read as it would be if it were typed.
+        let field = field.filter(|field| field.style() != Some(TextStyle::Meetings));
+        let typed = field.and_then(|field| shape.college.parse_stored(field, &text).ok());
+        (key, typed.unwrap_or_else(|| Value::text(text)))
+    };
+    let mut values = texts.into_iter().map(value).collect();
+    clock::zone_all(shape.college, &mut values);
+    Ok(values)
+}

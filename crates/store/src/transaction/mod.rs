@@ -1,0 +1,4 @@
+//! TODO
+
+pub mod log;
+pub mod stirred;
