@@ -13,12 +13,12 @@ use registrar_domain::{
 use tokio::sync::oneshot;
 
 use crate::{
-    Amended, Format, Import, Location, Result, Settings, Store,
-    database::{self, Session},
-    mapping::Statement,
+    Amended, Format, Import, Location, Result, Store,
+    database::{self, Session, settings::Settings},
+    mapping::{Statement, log::Action},
     new_key,
-    operations::write::{self, End},
-    transaction::log::Action,
+    operations::write,
+    transaction::End,
     whole::{self, Workbooks},
 };
 

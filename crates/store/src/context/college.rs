@@ -9,8 +9,9 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{College, Kind, Params, Shape};
 
+use super::Context;
 use crate::{
-    Context, Result,
+    Result,
     database::{Connection, schema::college},
 };
 

@@ -1,6 +1,106 @@
 //! TODO
 
+pub mod actor;
+pub mod admission;
 pub mod college;
 pub mod snapshot;
 pub mod turns;
 pub mod write_ahead_log;
+
+use std::{sync::Arc, time::Duration};
+
+use actor::Actor;
+use admission::Admission;
+use futures::future::BoxFuture;
+use registrar_domain::{ConflictPolicy, Role};
+use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey};
+
+use crate::{
+    database::{self, Borrowed, Connection, Location, Pool, settings::Settings},
+    fault::{Fault, Result},
+};
+
+/// The database that an operation works on, and who it is done for. Cloning it is cheap.
+#[derive(Clone)]
+pub(crate) struct Context {
+    pub shared: Arc<Shared>,
+    pub actor: Actor,
+    pub admission: Admission,
+}
+
+pub struct Shared {
+    pub pool: Pool,
+    pub location: Location,
+    /// PostgreSQL's, if it is not UTF-8.
+    encoding: Option<String>,
+    /// Wakes the feed.
+    pub committed: tokio::sync::Notify,
+    pub settings: Settings,
+    pub college: college::Known,
+    pub turns: turns::Turns,
+}
+
+impl Context {
+    pub async fn over(
+        location: &Location,
+        settings: Settings,
+        encoding: Option<String>,
+    ) -> Result<Self> {
+        let pool = Pool::new(location, &settings)?;
+        let cx = Self {
+            shared: Arc::new(Shared {
+                pool,
+                location: location.clone(),
+                encoding,
+                committed: Default::default(),
+                settings,
+                college: Default::default(),
+                turns: Default::default(),
+            }),
+            actor: Actor::Operator,
+            admission: Admission::Checked,
+        };
+        cx.renew_college().await?;
+        Ok(cx)
+    }
+
+    #[must_use]
+    pub fn acting_as(&self, actor: Actor) -> Self {
+        Self { shared: self.shared.clone(), actor, admission: Admission::Checked }
+    }
+
+    /// The acting user, for operations on what is theirs.
+    pub fn user(&self) -> Result<&registrar_domain::Account> {
+        self.actor.role()?;
+        self.actor.account().ok_or_else(|| Fault::bad_request("This needs a user's account."))
+    }
+
+    pub async fn borrow(&self) -> Result<Borrowed> {
+        self.shared.pool.borrow(self.is_students()).await
+    }
+
+    /// There are thousands of students, and the office must not wait behind them all.
+    fn is_students(&self) -> bool {
+        self.actor.account().is_some_and(|account| account.role == Role::Student)
+    }
+
+    /// On SQLite, spares each of its statements the way to a blocking thread and back.
+    pub async fn at_one_go<T: Send + 'static>(&self, work: BoxFuture<'static, T>) -> Result<T> {
+        match self.shared.location {
+            Location::Sqlite(_) => database::threads::apart(work).await,
+            Location::Postgres(_) => Ok(work.await),
+        }
+    }
+
+    /// Borrows a connection, and does a read of several statements with it [at one go](Self::at_one_go).
+    pub async fn read<T, F>(&self, work: F) -> Result<T>
+    where
+        T: Send + 'static,
+        F: for<'a> FnOnce(&'a mut Connection, &'a Self) -> BoxFuture<'a, Result<T>>
+            + Send
+            + 'static,
+    {
+        let (mut db, cx) = (self.borrow().await?, self.clone());
+        self.at_one_go(Box::pin(async move { work(&mut db, &cx).await })).await?
+    }
+}

@@ -2,8 +2,9 @@
 
 use diesel_async::SimpleAsyncConnection;
 
+use super::Context;
 use crate::{
-    Context, Result,
+    Result,
     database::{Connection, Session},
 };
 

@@ -10,7 +10,8 @@ use tokio::{
     time::{Instant, timeout_at},
 };
 
-use crate::{Context, Fault, Quota, QuotaPermit, Result, transaction::log::Action};
+use super::Context;
+use crate::{Fault, Quota, QuotaPermit, Result, mapping::log::Action};
 
 /// In each lane. With more, they would take up the requests that the server has room for.
 const MAX_WAITING: usize = 256;

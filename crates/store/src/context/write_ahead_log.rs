@@ -2,7 +2,8 @@
 
 use std::{sync::Arc, time::Duration};
 
-use crate::{Context, Location, Result, database::connect, mapping::Statement};
+use super::Context;
+use crate::{Location, Result, database::connect, mapping::Statement};
 
 /// Says whether the log is empty now. If a reader prevents that, it is tried again until it works.
 pub async fn empty_write_ahead_log(cx: &Context) -> bool {

@@ -7,6 +7,7 @@ mod migrations;
 mod pool;
 pub(crate) mod postgres;
 pub mod schema;
+pub mod settings;
 mod sql_log;
 pub mod sqlite_file;
 pub mod threads;

@@ -19,9 +19,10 @@ use tokio::{
 };
 
 use super::{
-    Connection, Session, SqlLog, connect, connection::InUse, sql_log::Watcher, sqlite_file::FileId,
+    Connection, Session, SqlLog, connect, connection::InUse, settings::Settings, sql_log::Watcher,
+    sqlite_file::FileId,
 };
-use crate::{Fault, Location, Result, Settings};
+use crate::{Fault, Location, Result};
 
 /// A healthy connection answers an empty statement well within this.
 const GREETING_TAKES: Duration = Duration::from_secs(2);

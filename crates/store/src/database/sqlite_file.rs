@@ -14,7 +14,7 @@ use diesel::{RunQueryDsl, dsl::sql, sql_types::Text};
 use diesel_async::SimpleAsyncConnection;
 
 use super::{Session, clock, connect, migrations::applied_on_sqlite, open_sqlite};
-use crate::{Context, Fault, Location, Result};
+use crate::{Fault, Location, Result, context::Context};
 
 /// A server's hold on the path of its database. With PostgreSQL there is nothing to hold.
 pub struct InService(Option<(File, Session)>);

@@ -9,8 +9,10 @@ use crate::{
     Result,
     database::{Connection, schema::batches},
     jobs::import::spool::Spool,
-    mapping::{Cell, bulk, chunk_limit, chunk_size},
-    transaction::log::{decode, encode},
+    mapping::{
+        Cell, bulk, chunk_limit, chunk_size,
+        log::{decode, encode},
+    },
 };
 
 diesel::table! {

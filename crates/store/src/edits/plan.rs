@@ -8,19 +8,24 @@ use registrar_domain::{
 };
 
 use super::{
+    catalogue::{self, Catalogue},
+    foresee, permission,
     planned::{Plan, Planned},
-    unique::{self, Claims},
+    unique,
 };
 use crate::{
-    Actor, Context, Result,
+    Actor, Result,
+    context::{Context, admission::Admission},
     database::{Connection, clock},
+    edits,
     queries::{
+        access,
         history::since,
-        prerequisites::{self, Catalogue},
-        read,
+        prerequisites, read,
         registration::{ledger::Ledger, past::Past, sections},
     },
-    steps::admission::{self, Admission},
+    steps::admission,
+    transaction::{claims::Claims, rules::Rules},
 };
 
 #[derive(Clone, Copy)]
@@ -28,17 +33,6 @@ pub enum Judging {
     Edit(Judged, ConflictPolicy),
     /// Old values go back just as they were, where their fields have not changed.
     Reversal,
-}
-
-/// Who is writing, and the settings that bear on what they may.
-#[derive(Clone)]
-pub struct Rules {
-    pub actor: Actor,
-    pub college: &'static College,
-    pub admission: Admission,
-    /// For a write that takes a batch back.
-    pub past: Option<Arc<Past>>,
-    grading_days: u32,
 }
 
 /// What the edits that have been planned, and are not yet written, mean for the next.
@@ -54,16 +48,6 @@ pub struct Earlier {
 impl Earlier {
     pub fn foreseeing() -> Self {
         Self { foresees: true, ..Self::default() }
-    }
-}
-
-pub fn rules(cx: &Context) -> Rules {
-    Rules {
-        actor: cx.actor.clone(),
-        college: cx.whole_college(),
-        admission: cx.admission.clone(),
-        past: None,
-        grading_days: cx.shared.settings.grading_days,
     }
 }
 
@@ -85,7 +69,7 @@ impl Judging {
         let kept = changes
             .get("meetings")
             .filter(was_stored)
-            .filter(|one| sections::are_stored_meetings(one));
+            .filter(|one| edits::sections::are_stored_meetings(one));
         let without = kept.map(|_| changes.with(&[("meetings", Value::Empty)].into()));
         let changes = without.as_ref().unwrap_or(changes);
         let mut checked = match self {
@@ -108,7 +92,7 @@ pub async fn plan(
     earlier: &mut Earlier,
 ) -> Result<Plan> {
     let shape = rules.college.shape(kind);
-    rules.actor.check_edits(db, shape, &edits, rules.grading_days).await?;
+    permission::check_edits(&rules.actor, db, shape, &edits, rules.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, shape, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
@@ -131,11 +115,11 @@ pub async fn plan(
     let mut plan: Plan = edits.into_iter().map(one).collect();
     let is_reversal = matches!(judging, Judging::Reversal);
     match kind {
-        Kind::Enrollments | Kind::Waits => sections::fill_in(db, &mut plan).await?,
-        Kind::Sections => sections::keep_students(&mut plan, is_reversal),
+        Kind::Enrollments | Kind::Waits => edits::sections::fill_in(db, &mut plan).await?,
+        Kind::Sections => edits::sections::keep_students(&mut plan, is_reversal),
         // What old prerequisites name may come back later in the same write.
         Kind::Courses if !is_reversal => {
-            prerequisites::check(db, &mut plan, &mut earlier.catalogue).await?
+            catalogue::check(db, &mut plan, &mut earlier.catalogue).await?
         }
         _ => {}
     }
@@ -148,7 +132,7 @@ pub async fn plan(
     }
     unique::check(db, kind, &mut plan, &mut earlier.claims).await?;
     if kind == Kind::Enrollments && earlier.foresees {
-        admission::foresee(db, rules, &mut plan, &mut earlier.ledger).await?;
+        foresee::foresee(db, rules, &mut plan, &mut earlier.ledger).await?;
     }
     Ok(plan)
 }

@@ -3,11 +3,15 @@
 
 use std::collections::HashMap;
 
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values, text,
+    Base, Change, College, Edit, Field, FieldType, Id, Kind, OnDelete, Reason, Record, Shape,
+    TextStyle, Value, Values, text,
 };
 
 use super::{
+    apply,
     plan::{Earlier, Judging, dead_link, plan},
     planned::Planned,
     rows,
@@ -15,7 +19,8 @@ use super::{
 use crate::{
     Result,
     database::Connection,
-    operations::{commit, settings::values::converted, write::Writer},
+    mapping::log::is_damaged,
+    operations::commit,
     queries::{
         history::{
             self,
@@ -24,6 +29,7 @@ use crate::{
         prerequisites::{self, Links},
         read,
     },
+    transaction::Writer,
 };
 
 /// The most obstacles or remarks that an answer spells out.
@@ -90,7 +96,7 @@ pub async fn change_back(tx: &mut Writer, run: &[Change]) -> Result<Hindrances> 
         Edit { kind: change.kind, base, values, original }
     };
     let edits = free.iter().map(edit).collect();
-    let results = commit::apply(tx, edits, Judging::Reversal).await?;
+    let results = apply::apply(tx, edits, Judging::Reversal).await?;
     for (at, result) in free.into_iter().zip(results) {
         if result.is_ok() {
             tx.renumbered.recall(&links, &run[at]);
@@ -203,4 +209,10 @@ fn in_words(college: &'static College, change: &Change, reason: &Reason) -> Stri
         }
         _ => reason.in_words(),
     }
+}
+
+/// `None` if something of it would be lost.
+pub fn converted(shape: Shape, field: &Field, text: &str) -> Option<Value> {
+    let value = shape.college.reread(field, &Value::text(text));
+    shape.college.check(field, &value).ok().filter(|_| !is_damaged(field, text))
 }

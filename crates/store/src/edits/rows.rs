@@ -1,20 +1,28 @@
 //! Writing planned records: the row, its derived keys, its related rows and its line in the log.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, BTreeSet, HashSet};
 
+use diesel::{
+    dsl,
+    prelude::*,
+    sql_types::{Bool, Date},
+};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
+    Base, Credits, Edit, FieldType, Id, Kind, Record, Value, Values, Version,
+    registration::{OVERRIDE, Taken, Window},
     text,
 };
 
-use super::{planned::Planned, unique};
+use super::{planned::Planned, seats, unique};
 use crate::{
     Fault, Result,
+    context::admission::Admission,
+    database::{clock, schema::waits},
     mapping::{Slot, chunk_size, related, rows, sequences, table, tallies},
-    operations::write::Writer,
     queries::read,
-    steps::{admission::Admission, waitlist},
+    steps::waitlist,
+    transaction::Writer,
 };
 
 /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
@@ -34,7 +42,7 @@ pub async fn write_planned(
         bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
     assign_numbers(tx, kind, &mut planned, &bases).await?;
     if kind == Kind::Waits {
-        waitlist::time_waits(tx, &mut planned).await?;
+        time_waits(tx, &mut planned).await?;
     }
 
     let mut records = Vec::with_capacity(planned.len());
@@ -228,4 +236,21 @@ pub fn assigned_number(kind: Kind, id: Id) -> String {
 /// read and being written. The version in the `WHERE` clause catches that.
 fn expect_rows(written: usize, expected: usize) -> Result<()> {
     if written == expected { Ok(()) } else { Err(Fault::Overtaken) }
+}
+
+/// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
+pub async fn time_waits(tx: &mut Writer, planned: &mut [Planned]) -> Result<()> {
+    let (college, now) = (tx.rules.college, clock::now());
+    for wait in planned.iter_mut().filter(|wait| wait.value("since").is_empty()) {
+        let others = waits::table
+            .filter(waits::section_id.eq(wait.value("section").id().map_or(0, |id| id.0)));
+        let last: Option<i64> =
+            others.select(dsl::max(waits::since_order)).get_result(&mut tx.db).await?;
+        let behind = last
+            .zip(clock::moment(college, now))
+            .map_or(0, |(last, now)| (last - now.instant()).max(0));
+        let since = clock::moment(college, now + chrono::TimeDelta::seconds(behind));
+        wait.changes.set("since", since.map_or(Value::Empty, Value::Moment));
+    }
+    Ok(())
 }

@@ -9,17 +9,8 @@ use crate::{
     Result,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, table},
+    transaction::claims::Claims,
 };
-
-/// The unique values that earlier edits, not yet written, have taken.
-#[derive(Default)]
-pub struct Claims(HashSet<Box<str>>);
-
-impl Claims {
-    pub fn has(&self, key: &str, caseless: &str) -> bool {
-        self.0.contains(format!("{key} {caseless}").as_str())
-    }
-}
 
 pub async fn check(
     db: &mut Connection,

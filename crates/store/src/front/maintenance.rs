@@ -4,8 +4,11 @@ use std::path::Path;
 
 use super::Store;
 use crate::{
-    Checkup, Counts, Location, Result, Settings,
-    database::sqlite_file::{self, InService},
+    Checkup, Counts, Location, Result,
+    database::{
+        settings::Settings,
+        sqlite_file::{self, InService},
+    },
     jobs::{
         backup,
         check::{self, Checked},

@@ -13,7 +13,10 @@ mod settings;
 mod sign_in;
 mod workplace;
 
-use crate::{Actor, Context, Location, PoolStatus, Result, Settings, jobs::opening};
+use crate::{
+    Actor, Location, PoolStatus, Result, context::Context, database::settings::Settings,
+    jobs::opening,
+};
 
 /// A handle on one database, acting for one [`Actor`]. Cloning it is cheap.
 #[derive(Clone)]

@@ -8,9 +8,9 @@ use registrar_domain::{
 use super::Store;
 use crate::{
     Result,
-    operations::register,
+    operations::{copy_sections, register},
     queries::registration::{
-        sections,
+        sections, student,
         timetable::{self, Timetable},
     },
 };
@@ -25,12 +25,12 @@ impl Store {
     /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
     /// Their places are those in the terms that have not ended.
     pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
-        register::registration(&self.0, student, sections).await
+        student::registration(&self.0, student, sections).await
     }
 
     /// The first `size` of a term's sections that a search finds, and how many there are.
     pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
-        register::catalogue(&self.0, term, search, size).await
+        student::catalogue(&self.0, term, search, size).await
     }
 
     /// All of it, or nothing.
@@ -46,7 +46,7 @@ impl Store {
         to: Id,
         key: WriteKey,
     ) -> Result<(u64, Option<BatchId>)> {
-        sections::copy_sections(&self.0, from, to, key).await
+        copy_sections::copy_sections(&self.0, from, to, key).await
     }
 
     /// Of a student or an instructor.

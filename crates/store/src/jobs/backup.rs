@@ -11,20 +11,17 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
-use super::{check, opening, released};
+use super::{check, opening, released, seed};
 use crate::{
-    Checkup, Context, Counts, Fault, Location, Result, Settings,
-    context::college::Known,
-    database::{self, Connection, Session},
+    Checkup, Counts, Fault, Location, Result,
+    context::{Context, college::Known},
+    database::{self, Connection, Session, settings::Settings},
     edits::import_bases::mark_restore_point,
-    mapping::{bulk, sequences},
-    operations::{
-        settings::columns,
-        write::{self, End},
-    },
+    mapping::{bulk, log::Action, sequences},
+    operations::{settings::columns, write},
     queries::{figures, reports::counts},
     temporary_folder_fault,
-    transaction::log::Action,
+    transaction::End,
 };
 
 /// Those that others refer to come first. Each has the column to page by, and which rows to take.
@@ -86,7 +83,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
     let mut from = open_migrated(&private).await?;
     let counts = write::run(cx, Action::UPKEEP, move |tx| {
         async move {
-            counts::expect_no_records(tx).await?;
+            seed::expect_no_records(tx).await?;
             if number(
                 &mut tx.db,
                 "SELECT (SELECT count(*) FROM users) + (SELECT count(*) FROM batches)",
@@ -110,7 +107,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
     })
     .await?;
     cx.renew_college().await?;
-    figures::renew_figures_if_stale(cx).await?;
+    check::figures::renew_figures_if_stale(cx).await?;
     released::link_released_prerequisites(cx).await?;
     Ok(counts)
 }

@@ -1,18 +1,24 @@
 //! Opening a database, and bringing it up to date.
 
-use super::released;
-use crate::{Context, Location, Result, Settings, database, mapping::sequences, queries::figures};
+use super::{check, released};
+use crate::{
+    Location, Result,
+    context::Context,
+    database::{self, settings::Settings},
+    mapping::sequences,
+    queries::figures,
+};
 
 pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
     let encoding = database::examine(location).await?;
     database::migrate(location).await?;
     let cx = Context::over(location, settings, encoding).await?;
-    match sequences::mend_sequences(&cx).await {
+    match check::sequences::mend_sequences(&cx).await {
         Ok(None) => {}
         Ok(Some(mended)) => tracing::warn!("{mended}"),
         Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
     }
-    figures::renew_figures_if_stale(&cx).await?;
+    check::figures::renew_figures_if_stale(&cx).await?;
     released::link_released_prerequisites(&cx).await?;
     Ok(cx)
 }

@@ -8,19 +8,21 @@ use futures::FutureExt;
 use registrar_domain::{BatchId, Id, Kind, registration::Needs, text::caseless};
 
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::{
         Connection,
         schema::{changes, college},
     },
-    operations::write::{self, End},
+    mapping::log::{Action, decode},
+    operations::write,
     queries::prerequisites::{
         KEY, courses,
         links::{self, Linked, resolved},
         number, text,
     },
     steps::follow,
-    transaction::log::{Action, decode},
+    transaction::End,
 };
 
 /// After a migration or a restore has left them unlinked.

@@ -9,6 +9,7 @@ mod columns;
 pub mod custom;
 pub mod insert;
 pub mod keys;
+pub mod log;
 mod macros;
 pub mod related;
 pub mod rows;
@@ -19,6 +20,7 @@ pub mod standings;
 mod statement;
 mod tables;
 pub mod tallies;
+pub mod users;
 
 pub use cell::{Cell, Cells, NO_DATE};
 use columns::Columns;

@@ -5,11 +5,9 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
+use super::log::Action;
 use crate::{
-    Context, Result,
-    database::Connection,
-    operations::write::{End, run},
-    transaction::log::Action,
+    Result, context::Context, database::Connection, operations::write::run, transaction::End,
 };
 
 /// The tables that have a sequence.
@@ -45,7 +43,7 @@ pub async fn next(db: &mut Connection, kind: Kind, count: usize) -> Result<Vec<I
 }
 
 /// The highest id that a row, the history or an account still tells of.
-async fn highest_seen(db: &mut Connection, table: &str) -> Result<i64> {
+pub async fn highest_seen(db: &mut Connection, table: &str) -> Result<i64> {
     let query = format!(
         "SELECT coalesce(max(id), 0) FROM (SELECT max(id) AS id FROM {table}
             UNION ALL SELECT max(record_id) FROM changes WHERE kind = '{table}'
@@ -69,33 +67,4 @@ pub async fn raise(db: &mut Connection, table: &str, used: i64) -> Result<()> {
         ),
     };
     Ok(db.batch_execute(&set).await?)
-}
-
-/// Raises the sequences that would give out an id again, and says so if there were any.
-pub async fn mend_sequences(cx: &Context) -> Result<Option<String>> {
-    let mut behind = Vec::new();
-    for table in tables() {
-        let db = &mut *cx.borrow().await?;
-        // In this order, a write that commits between the two does not look like a fault.
-        if highest_seen(db, table).await? > last(db, table).await? {
-            behind.push(table);
-        }
-    }
-    if behind.is_empty() {
-        return Ok(None);
-    }
-    let said = format!(
-        "The id sequences of {} would have given out ids that were used before. They now go on above those.",
-        registrar_domain::text::listed(&behind)
-    );
-    run(cx, Action::UPKEEP, |tx| {
-        async {
-            for table in behind {
-                raise(&mut tx.db, table, 0).await?;
-            }
-            Ok(End::Commit(Some(said)))
-        }
-        .boxed()
-    })
-    .await
 }

@@ -15,6 +15,7 @@ use crate::{
         Connection,
         schema::{head_counts, row_counts},
     },
+    queries::access,
 };
 
 const KEPT: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Contacts];
@@ -41,59 +42,6 @@ pub fn head_count(term: Option<Id>) -> Spliced<BigInt> {
         Some(term) => Spliced::of(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
         None => Spliced::of(sum.sql(")")),
     }
-}
-
-#[derive(Default)]
-pub struct Heads {
-    pub enrolled: i64,
-    pub ungraded: i64,
-}
-
-pub enum Among {
-    Term(Id),
-    Course(Id),
-}
-
-/// The head counts of the enrollments that the actor may see, by course and term.
-pub async fn heads(
-    db: &mut Connection,
-    actor: &Actor,
-    among: Among,
-) -> Result<BTreeMap<(Id, Id), Heads>> {
-    let rows: Vec<(i64, i64, i64, i64)> = match (actor.scope(Kind::Enrollments)?, among) {
-        (None, Among::Term(term)) => {
-            head_counts::table.filter(head_counts::term_id.eq(term.0)).load(db).await?
-        }
-        (None, Among::Course(course)) => {
-            head_counts::table.filter(head_counts::course_id.eq(course.0)).load(db).await?
-        }
-        // Someone who has one section of a course must not count the others.
-        (Some(scope), among) => {
-            let wanted = match among {
-                Among::Term(term) => Condition::ids(Slot::Value("term"), &[term]),
-                Among::Course(course) => Condition::ids(Slot::Value("course"), &[course]),
-            };
-            let columns = [
-                Slot::Value("course"),
-                Slot::Value("term"),
-                Slot::COUNT,
-                Slot::Literal("count(*) - count(grade)"),
-            ];
-            let select = table(Kind::Enrollments).select(Select::of(columns, [scope, wanted]));
-            let rows = Statement::spliced("{} GROUP BY 1, 2", [select]).rows(db).await?;
-            rows.iter()
-                .map(|row| (row[0].int(), row[1].int(), row[2].int(), row[3].int()))
-                .collect()
-        }
-    };
-    let mut sums: BTreeMap<_, Heads> = BTreeMap::new();
-    for (course, term, enrolled, ungraded) in rows {
-        let sum = sums.entry((Id(course), Id(term))).or_default();
-        sum.enrolled += enrolled;
-        sum.ungraded += ungraded;
-    }
-    sums.retain(|_, heads| heads.enrolled > 0);
-    Ok(sums)
 }
 
 /// How many records a write updates on PostgreSQL before its head counts go into rows of their own.

@@ -6,21 +6,24 @@ use registrar_domain::{
     Values, WriteKey, grouped,
 };
 
-use super::{
-    commit::MAX_EDITS,
-    write::{End, Writer, digest, run_again_if_overtaken},
-};
+use super::{commit::MAX_EDITS, write::run_again_if_overtaken};
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::Connection,
     edits::{
-        plan::{self, Earlier, Judging, Rules, plan},
+        plan::{self, Earlier, Judging, plan},
         planned::Planned,
         rows,
     },
-    mapping::{Select, Slot, chunk_size, table},
-    queries::{list, read},
-    transaction::log::{Action, KeyUse},
+    mapping::{Select, Slot, chunk_size, log::Action, table},
+    queries::{access, list, read},
+    tokens::digest,
+    transaction::{
+        End, Writer,
+        log::KeyUse,
+        rules::{self, Rules},
+    },
 };
 
 /// How many changes, and how many faults, a preview spells out.
@@ -28,7 +31,7 @@ const SPELLED_OUT: usize = 100;
 
 pub async fn preview_bulk(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
     cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
-    Ok(prepare(&mut *cx.borrow().await?, &plan::rules(cx), bulk).await?.0)
+    Ok(prepare(&mut *cx.borrow().await?, &rules::rules(cx), bulk).await?.0)
 }
 
 pub async fn apply_bulk(
@@ -150,6 +153,6 @@ pub async fn selected(
             "At most {most} records can be changed at once. Narrow the filter."
         )));
     }
-    let ids = actor.visible(db, kind, &ids).await?;
+    let ids = access::visible(actor, db, kind, &ids).await?;
     Ok(read::by_ids(db, college.shape(kind), &ids).await?.into_values().collect())
 }

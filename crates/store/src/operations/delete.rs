@@ -7,21 +7,21 @@ use registrar_domain::{
     Selection, Shape, Value, Values, Version,
 };
 
-use super::{
-    bulk::selected,
-    write::{End, Writer, digest, run_again_if_overtaken},
-};
+use super::{bulk::selected, write::run_again_if_overtaken};
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::Connection,
     edits::{plan, rows},
     mapping::{
         Cell, Condition, Select, Slot, chunk_size,
+        log::Action,
         related::{self, Members},
         table,
     },
     queries::{prerequisites, read},
-    transaction::log::{Action, KeyUse},
+    tokens::digest,
+    transaction::{End, Writer, log::KeyUse, rules},
 };
 
 pub async fn preview_delete(
@@ -31,7 +31,7 @@ pub async fn preview_delete(
 ) -> Result<Option<Preview>> {
     cx.actor.must(Role::edits)?;
     let mut db = cx.borrow().await?;
-    let mut records = selected(&mut db, &plan::rules(cx), kind, selection).await?;
+    let mut records = selected(&mut db, &rules::rules(cx), kind, selection).await?;
     if records.is_empty() {
         return Ok(None);
     }

@@ -3,6 +3,7 @@
 pub mod accounts;
 pub mod bulk;
 pub mod commit;
+pub mod copy_sections;
 pub mod delete;
 pub mod erase;
 pub mod merge;

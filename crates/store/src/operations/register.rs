@@ -6,35 +6,20 @@ use registrar_domain::{
     registration::{Candidate, Desk, Offer, Registered, Request, Step},
 };
 
-use super::write::{self, End, Writer};
+use super::write;
 use crate::{
-    Actor, Context, Fault, Result,
+    Actor, Fault, Result,
+    context::Context,
     database::Connection,
-    edits::rows,
+    edits::{apply, rows, seats},
+    mapping::log::Action,
     queries::{
-        list, read,
+        access, list, read,
         registration::ledger::{Ledger, offers},
     },
     steps::waitlist,
-    transaction::log::{Action, KeyUse},
+    transaction::{End, Writer, log::KeyUse},
 };
-
-pub async fn registration(cx: &Context, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
-    cx.actor.must(Role::sees_whole_students)?;
-    let sections = sections.to_vec();
-    cx.read(move |db, cx| async move { desk_of(db, cx, student, &sections).await }.boxed()).await
-}
-
-pub async fn catalogue(
-    cx: &Context,
-    term: Id,
-    search: &str,
-    size: u32,
-) -> Result<(Vec<Offer>, u64)> {
-    let search = search.to_owned();
-    cx.read(move |db, cx| async move { catalogue_on(db, cx, term, &search, size).await }.boxed())
-        .await
-}
 
 pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Registered> {
     let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
@@ -53,59 +38,9 @@ pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Reg
     .await
 }
 
-async fn desk_of(
-    db: &mut Connection,
-    cx: &Context,
-    student: Id,
-    sections: &[Id],
-) -> Result<(Desk, Candidate)> {
-    let student =
-        cx.actor.visible(db, Kind::Students, &[student]).await?.pop().ok_or(Error::NotFound)?;
-    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
-    let mut student = ledger.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
-    student.places.retain(|place| {
-        ledger.is_current(ledger.desk.offer(place.section).map(|offer| offer.term))
-    });
-    let ids = Vec::from_iter(ledger.desk.offers().iter().map(|offer| offer.seats.section));
-    for (id, section) in read::by_ids(db, Kind::Sections.into(), &ids).await? {
-        let instructors = section.values.of("instructors").links().to_vec();
-        ledger
-            .desk
-            .offer(id)
-            .cloned()
-            .into_iter()
-            .for_each(|offer| ledger.desk.put(Offer { instructors: instructors.clone(), ..offer }));
-    }
-    Ok((ledger.desk, student))
-}
-
-async fn catalogue_on(
-    db: &mut Connection,
-    cx: &Context,
-    term: Id,
-    search: &str,
-    size: u32,
-) -> Result<(Vec<Offer>, u64)> {
-    let query = |search: &str| {
-        let params = Params::default().with("term", term).with("q", search).with("size", size);
-        ListQuery::of(cx.shape(Kind::Sections), &params)
-    };
-    let mut page = list::page(db, cx, &query(search)?).await?;
-    // BIO 101 is often typed without its space.
-    if let Some(at) = search
-        .find(|c: char| c.is_ascii_digit())
-        .filter(|at| page.total == 0 && *at > 0 && search.len() < 30)
-    {
-        page = list::page(db, cx, &query(&format!("{} {}", &search[..at], &search[at..]))?).await?;
-    }
-    Ok((offers(db, &page.records).await?, page.total))
-}
-
 async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<End<Registered>> {
     let is_in_person = !tx.rules.actor.role()?.edits();
-    tx.rules
-        .actor
-        .visible(&mut tx.db, Kind::Students, &[student])
+    access::visible(&tx.rules.actor, &mut tx.db, Kind::Students, &[student])
         .await?
         .pop()
         .ok_or(Error::NotFound)?;
@@ -139,9 +74,7 @@ async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<E
     for step in steps {
         match step {
             Step::Drop(enrollment) => dropped.push(enrollment),
-            Step::StopWaiting(section) => {
-                left.extend(waitlist::wait_of(tx, student, section).await?)
-            }
+            Step::StopWaiting(section) => left.extend(seats::wait_of(tx, student, section).await?),
             Step::Enter(taken) => seated.push((student, taken)),
             Step::Wait(section) => {
                 let values = Values::from([
@@ -154,8 +87,8 @@ async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<E
     }
     rows::remove_by_ids(tx, Kind::Enrollments, &dropped).await?;
     rows::remove_by_ids(tx, Kind::Waits, &left).await?;
-    waitlist::seat(tx, seated).await?;
-    waitlist::apply_whole(tx, waits).await?;
+    seats::seat(tx, seated).await?;
+    apply::apply_whole(tx, waits).await?;
     tx.stirred.entered.clear();
     Ok(End::Commit(Registered::Done(tx.batch.flush(&mut tx.db).await?)))
 }

@@ -6,19 +6,19 @@ use std::collections::HashSet;
 use futures::FutureExt;
 use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Shape, Undone, Value, Values};
 
-use super::{
-    merge::accounts,
-    undo,
-    write::{End, Writer, random_token, run_again_if_overtaken},
-};
+use super::{merge::accounts, undo, write::run_again_if_overtaken};
 use crate::{
-    Context, Counts, Fault, Result,
+    Counts, Fault, Result,
+    context::Context,
     database::Connection,
     edits::{
         plan::Earlier,
         reverse::{self, MAX_REMARKS, still_deleted},
     },
-    mapping::chunk_size,
+    mapping::{
+        chunk_size,
+        log::{Action, undo_key},
+    },
     queries::{
         history::{
             batch::{self, Backwards, runs},
@@ -28,7 +28,8 @@ use crate::{
         registration::past::Past,
     },
     steps::follow,
-    transaction::log::{Action, undo_key},
+    tokens::random_token,
+    transaction::{End, Writer},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]

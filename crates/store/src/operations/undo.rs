@@ -10,16 +10,20 @@ use super::{
     delete::Cascade,
     merge, restore,
     settings::undo::{self, Turn},
-    write::{End, Writer, run_again_if_overtaken},
+    write::run_again_if_overtaken,
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     edits::{
         plan::Earlier,
         reverse::{self, Hindrances, MAX_REMARKS, records, still_deleted},
         rows,
     },
-    mapping::{Condition, Slot},
+    mapping::{
+        Condition, Slot,
+        log::{Action, undo_key},
+    },
     queries::{
         history::{
             batch::{Backwards, runs},
@@ -30,7 +34,7 @@ use crate::{
         registration::past::Past,
     },
     steps::{admission, follow},
-    transaction::log::{Action, KeyUse, undo_key},
+    transaction::{End, Writer, log::KeyUse},
 };
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";

@@ -15,45 +15,21 @@ use tokio::time::Instant;
 use tracing::Instrument;
 
 use crate::{
-    Context, Fault, Result, Shared,
-    context::{college::Known, turns::Turn},
+    Fault, Result,
+    context::{Context, Shared, college::Known, turns::Turn},
     database::{Borrowed, Connection},
     edits::{plan, unique},
-    mapping::{Statement, tallies},
-    queries::{figures::Moved, list::trigrams, prerequisites::Renumbered},
+    mapping::{Statement, log::Action, tallies},
+    queries::{access, list::trigrams},
     steps::{admission, follow, waitlist},
     transaction::{
-        log::{Action, Batch},
-        stirred::Stirred,
+        End, Writer, log::Batch, moved::Moved, renumbered::Renumbered, rules, stirred::Stirred,
     },
 };
 
 /// For how many times its patience a write waits for its turn. By default that is 24 s, which with one
 /// last try for the lock is within a request's time.
 const TURN_TAKES: f32 = 4.8;
-
-/// An open write transaction.
-pub struct Writer {
-    pub db: Borrowed,
-    pub batch: Batch,
-    pub rules: plan::Rules,
-    /// The unique values of what this write has planned, which no assigned number may take.
-    pub reserved: unique::Claims,
-    pub moved: Moved,
-    pub stirred: Stirred,
-    pub renumbered: Renumbered,
-    /// Whether its connection is closed afterwards, rather than used again.
-    is_spent: bool,
-    pub updates: usize,
-    /// In a write that will be rolled back: the last id that each kind has pretended to take.
-    pub rehearsed: Option<BTreeMap<Kind, i64>>,
-}
-
-/// How a write ends.
-pub enum End<T> {
-    Commit(T),
-    RollBack(T),
-}
 
 /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
 /// aborted request, can then leave neither half a write nor a lock behind.
@@ -89,7 +65,7 @@ where
     let mut open = Unfinished(Some(Writer {
         db: pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?,
         batch: Batch::new(action, cx.actor.name().into()),
-        rules: plan::rules(&cx),
+        rules: rules::rules(&cx),
         reserved: Default::default(),
         moved: Moved::default(),
         stirred: Stirred::default(),
@@ -105,7 +81,7 @@ where
     turn.got_lock();
     let run = async {
         if turn.has_waited_long() {
-            cx.actor.must_be_unchanged(&mut tx.db).await?;
+            access::must_be_unchanged(&cx.actor, &mut tx.db).await?;
         }
         run_and_commit(tx, college, work).await
     };
@@ -136,74 +112,6 @@ where
     match run(cx, action, work.clone()).await {
         Err(Fault::Overtaken) => run(cx, action, work).await,
         result => result,
-    }
-}
-
-impl Writer {
-    pub fn shape(&self, kind: Kind) -> Shape {
-        self.rules.college.shape(kind)
-    }
-
-    /// Readies the transaction for very many rows, whose index pages SQLite visits in no order.
-    pub async fn expect_many(&mut self) -> Result<()> {
-        if let Connection::Sqlite(db) = &mut *self.db {
-            // Closing a connection is the sure way to give its large cache back.
-            self.is_spent = true;
-            db.batch_execute("PRAGMA cache_size = -65536; PRAGMA threads = 2").await?;
-        }
-        Ok(())
-    }
-
-    /// For a write that only finds out what it would do. PostgreSQL's sequences are not rolled back,
-    /// so its new records get their ids without them.
-    pub fn rehearse(&mut self) {
-        self.rehearsed = Some(BTreeMap::new());
-    }
-
-    pub fn is_rehearsing(&self) -> bool {
-        self.rehearsed.is_some()
-    }
-
-    /// For a write that may be rolled back after it has added columns, which its prepared statements
-    /// would go on naming.
-    pub fn spend_connection(&mut self) {
-        self.is_spent = true;
-    }
-
-    /// Waits for something other than the database, which meanwhile must not think that we are gone.
-    pub async fn waiting_for<T>(&mut self, other: impl Future<Output = T>) -> Result<T> {
-        if matches!(*self.db, Connection::Sqlite(_)) {
-            return Ok(other.await);
-        }
-        let mut other = std::pin::pin!(other);
-        loop {
-            match tokio::time::timeout(Duration::from_secs(2), &mut other).await {
-                Ok(done) => return Ok(done),
-                Err(_) => self.db.batch_execute("SELECT 1").await?,
-            }
-        }
-    }
-
-    /// Takes the database's lock, which another process may hold for long.
-    async fn begin(&mut self, until: Instant) -> Result<()> {
-        // Besides locking, these tell the version triggers that the write is not outside SQL.
-        // The timeout takes the lock from a server that has frozen or been cut off. PostgreSQL's
-        // statistics may show a table as it was before a large write, and so have it scanned for each row.
-        let (begin, give_up) = match *self.db {
-            Connection::Sqlite(_) => ("BEGIN IMMEDIATE; INSERT INTO own_write VALUES (1)", ""),
-            Connection::Postgres(_) => (
-                "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'; \
-                 SET LOCAL registrar.own_write = on; SET LOCAL enable_seqscan = off; SELECT pg_advisory_xact_lock(7265670002)",
-                "ROLLBACK",
-            ),
-        };
-        loop {
-            match self.db.batch_execute(begin).await.map_err(Fault::from) {
-                Err(Fault::Busy(_))
-                    if Instant::now() < until && self.db.batch_execute(give_up).await.is_ok() => {}
-                begun => return begun,
-            }
-        }
     }
 }
 
@@ -256,21 +164,4 @@ impl Drop for Unfinished {
             tx.db.close();
         }
     }
-}
-
-/// A key that no other write has.
-pub fn new_key() -> WriteKey {
-    WriteKey(random_token())
-}
-
-/// 192 random bits from the operating system, as text that is safe in a URL.
-pub fn random_token() -> String {
-    let mut bytes = [0; 24];
-    #[expect(clippy::expect_used, reason = "nothing is safe to do without randomness")]
-    getrandom::fill(&mut bytes).expect("the operating system supplies random bytes");
-    URL_SAFE_NO_PAD.encode(bytes)
-}
-
-pub fn digest(content: impl AsRef<[u8]>) -> String {
-    URL_SAFE_NO_PAD.encode(Sha256::digest(content))
 }

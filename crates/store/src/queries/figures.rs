@@ -11,14 +11,15 @@ use registrar_domain::{
 };
 
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::{
         Connection,
         schema::{college, enrollments, standings, students},
     },
-    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, table},
-    operations::write::{self, End},
-    transaction::log::Action,
+    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, log::Action, table},
+    operations::write,
+    transaction::End,
 };
 
 /// A student's enrollments, with bare links, and those of their courses that are repeatable.
@@ -60,44 +61,6 @@ impl Attempts {
     }
 }
 
-/// The records of a write that students' figures depend on.
-#[derive(Default)]
-pub struct Moved(BTreeSet<(Kind, Id)>);
-
-impl Moved {
-    /// Takes what the change log does: an added record has no `old`, and a deleted one no `new`.
-    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-        let changes = |key| old.is_some() && new.is_some_and(|new| new.has(key));
-        match record.kind {
-            Kind::Enrollments => {
-                let sides = old.into_iter().chain([&record.values]);
-                let students = sides.filter_map(|values| values.of("student").id());
-                self.0.extend(students.map(|id| (Kind::Students, id)));
-            }
-            Kind::Terms if changes("start_date") => _ = self.0.insert((record.kind, record.id)),
-            Kind::Courses if changes("repeatable") => _ = self.0.insert((record.kind, record.id)),
-            _ => {}
-        }
-    }
-
-    pub async fn renew(self, db: &mut Connection, college: &College) -> Result<()> {
-        let mut students = BTreeSet::new();
-        for (kind, id) in self.0 {
-            let theirs = enrollments::table.select(enrollments::student_id);
-            let ids: Vec<i64> = match kind {
-                Kind::Terms => theirs.filter(enrollments::term_id.eq(id.0)).load(db).await?,
-                Kind::Courses => theirs.filter(enrollments::course_id.eq(id.0)).load(db).await?,
-                _ => vec![id.0],
-            };
-            students.extend(ids.into_iter().map(Id));
-        }
-        for chunk in Vec::from_iter(students).chunks(chunk_size()) {
-            Stale::among(db, college, chunk).await?.renew(db).await?;
-        }
-        Ok(())
-    }
-}
-
 /// An average, which is -1 for none, and the credits earned.
 type Pair = (i64, i64);
 
@@ -113,7 +76,7 @@ pub struct Stale {
     terms: Vec<(i64, BTreeMap<i64, Pair>)>,
     /// How many overall averages differ.
     pub averages: u64,
-    students: usize,
+    pub students: usize,
 }
 
 impl Stale {
@@ -174,40 +137,4 @@ pub async fn students_after(db: &mut Connection, last: Option<&Id>) -> Result<Ve
     let later = students::table.filter(students::id.gt(last.map_or(i64::MIN, |id| id.0)));
     let ids = later.select(students::id).order(students::id).limit(chunk_limit());
     Ok(ids.load::<i64>(db).await?.into_iter().map(Id).collect())
-}
-
-/// After a migration or a restore has left them so.
-pub async fn renew_figures_if_stale(cx: &Context) -> Result<()> {
-    let marked = college::table.select(college::has_stale_figures);
-    if marked.get_result::<i64>(&mut *cx.borrow().await?).await? != 0 {
-        tracing::info!("working out every student's GPA, once");
-        renew_figures(cx).await?;
-    }
-    Ok(())
-}
-
-/// Returns how many students had stale ones. Other writes get their turns between its chunks.
-pub async fn renew_figures(cx: &Context) -> Result<usize> {
-    let (mut ids, mut renewed) = (Vec::new(), 0);
-    loop {
-        let last = ids.last().copied();
-        let count;
-        (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
-                let (db, college) = (&mut *tx.db, tx.rules.college);
-                let ids = students_after(db, last.as_ref()).await?;
-                let stale = Stale::among(db, college, &ids).await?;
-                let count = stale.students;
-                stale.renew(db).await?;
-                if ids.is_empty() {
-                    let orphans = "DELETE FROM standings WHERE NOT EXISTS (SELECT 1 FROM students WHERE id = student_id)";
-                    diesel::sql_query(orphans).execute(db).await?;
-                    diesel::update(college::table).set(college::has_stale_figures.eq(0)).execute(db).await?;
-                }
-                Ok(End::Commit((ids, count)))
-            }.boxed()).await?;
-        renewed += count;
-        if ids.is_empty() {
-            return Ok(renewed);
-        }
-    }
 }

@@ -11,10 +11,12 @@ use registrar_domain::{
 };
 
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::schema::batches,
     edits::rows,
-    operations::write::{self, End, Writer},
+    mapping::log::Action,
+    operations::write,
     queries::{
         prerequisites::{
             CIRCLE, KEY, courses,
@@ -23,75 +25,15 @@ use crate::{
         },
         read,
     },
-    transaction::log::Action,
+    transaction::{End, Writer, renumbered::Renumbered},
 };
-
-/// What a write has done to the catalogue.
-#[derive(Default)]
-pub struct Renumbered {
-    /// The numbers that courses have lost, in lower case.
-    former: HashMap<String, Id>,
-    /// The courses whose prerequisites it wrote.
-    written: HashSet<Id>,
-    /// What the old texts that it put back stood for in their time.
-    recalled: HashMap<Id, Needs<Id>>,
-}
-
-impl Renumbered {
-    /// Takes what the change log does.
-    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-        if record.kind == Kind::Courses {
-            if let Some(old) = old.filter(|old| old.has("number")) {
-                self.former.entry(caseless(number(old))).or_insert(record.id);
-            }
-            let writes = |new: &&Values| new.has(KEY) && (old.is_some() || !text(new).is_empty());
-            self.written.extend(new.filter(writes).map(|_| record.id));
-        }
-    }
-
-    /// Notes that a change was taken back.
-    pub fn recall(&mut self, links: &Links, change: &Change) {
-        if let Some(needs) = links.old(change) {
-            self.recalled.insert(change.record, needs.clone());
-        } else if change.kind == Kind::Courses && change.old.iter().any(|old| old.has(KEY)) {
-            self.recalled.remove(&change.record);
-        }
-    }
-
-    pub fn has_written(&self, course: Id) -> bool {
-        self.written.contains(&course) || self.recalled.contains_key(&course)
-    }
-
-    /// What a course's text stands for, or else what in it names no course.
-    fn meant(
-        &self,
-        course: &Record,
-        links: &Links,
-        holders: &HashMap<String, Id>,
-    ) -> Result<Needs<Id>, String> {
-        let (is_new, text) = (self.written.contains(&course.id), text(&course.values));
-        if let Some(known) =
-            self.recalled.get(&course.id).or(links.current(course).filter(|_| !is_new))
-        {
-            return Ok(known.clone());
-        }
-        let typed: Needs<String> = text.parse().map_err(|_| text.to_owned())?;
-        // A text of this write goes by the numbers that it leaves, and an older one by those that it found.
-        let order = if is_new { [holders, &self.former] } else { [&self.former, holders] };
-        let find =
-            |one: &str| order.iter().find_map(|numbers| numbers.get(&caseless(one)).copied());
-        resolved(&typed, find).ok_or_else(|| {
-            typed.courses().into_iter().find(|one| find(one).is_none()).cloned().unwrap_or_default()
-        })
-    }
-}
 
 #[derive(Default)]
 pub struct Followed {
     /// One on each course that has lost a prerequisite.
     remarks: Vec<String>,
     /// The courses whose texts were written anew.
-    respelled: Vec<String>,
+    pub respelled: Vec<String>,
     /// A course that has got other prerequisites, and that nobody could enter now.
     shut: Option<String>,
 }
@@ -170,14 +112,4 @@ async fn last_batch(tx: &mut Writer) -> Result<BatchId> {
     }
     let last = batches::table.select(dsl::max(batches::id));
     Ok(BatchId(last.get_result::<Option<i64>>(&mut tx.db).await?.unwrap_or(0)))
-}
-
-/// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
-pub async fn renew_prerequisites(cx: &Context) -> Result<Vec<String>> {
-    let followed = write::run(cx, Action::CHECK, |tx| {
-        async { link_and_respell(tx).await.map(End::Commit) }.boxed()
-    })
-    .await?;
-    let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");
-    Ok(followed.respelled.into_iter().map(said).collect())
 }

@@ -13,15 +13,21 @@ use registrar_domain::{
     registration::{Taken, Window},
 };
 
-use super::admission::Admission;
 use crate::{
     Actor, Fault, Result,
+    context::admission::Admission,
     database::{clock, schema::waits},
-    edits::{plan::Judging, planned::Planned, rows},
-    mapping::{Condition, Slot, chunk_size},
-    operations::{commit, write::Writer},
+    edits::{
+        apply::{self, apply_whole},
+        plan::Judging,
+        planned::Planned,
+        rows,
+        seats::seat,
+    },
+    mapping::{Condition, Slot, chunk_size, log::Action},
+    operations::commit,
     queries::{read, registration::ledger::Ledger},
-    transaction::log::{Action, Batch},
+    transaction::{Writer, log::Batch},
 };
 
 /// In the history. No account's name has a space.
@@ -112,57 +118,4 @@ async fn serve_queues(tx: &mut Writer) -> Result<bool> {
     end_met_waits(tx).await?;
     tx.stirred.entered.clear();
     Ok(has_moved)
-}
-
-/// Writes enrollments that the rules have passed. One that is stored only changes its section.
-pub async fn seat(tx: &mut Writer, seated: Vec<(Id, Taken)>) -> Result<()> {
-    let ids = Vec::from_iter(seated.iter().filter_map(|(_, taken)| taken.id));
-    let shape = tx.shape(Kind::Enrollments);
-    let stored = read::by_ids(&mut tx.db, shape, &ids).await?;
-    for run in seated.chunk_by(|(_, a), (_, b)| a.id.is_none() && b.id.is_none()) {
-        let mut edits = Vec::new();
-        for (student, taken) in run {
-            let mut values =
-                Values::from([("section", taken.section.map_or(Value::Empty, Value::link))]);
-            edits.push(match taken.id.and_then(|id| stored.get(&id)) {
-                Some(stored) => Edit::change(stored, values),
-                None => {
-                    values.set("student", Value::link(*student));
-                    Edit::add(Kind::Enrollments, values)
-                }
-            });
-        }
-        apply_whole(tx, edits).await?;
-    }
-    Ok(())
-}
-
-/// Nobody is there to be asked for a required field of the college's own, so that stays blank.
-pub async fn apply_whole(tx: &mut Writer, edits: Vec<Edit>) -> Result<()> {
-    let mut results = commit::apply(tx, edits, Judging::Reversal).await?.into_iter();
-    results.find_map(Result::err).map_or(Ok(()), |reason| Err(Fault::refused(reason.in_words())))
-}
-
-pub async fn wait_of(tx: &mut Writer, student: Id, section: Id) -> Result<Vec<Id>> {
-    let both = [("student", student), ("section", section)]
-        .map(|(key, id)| Condition::ids(Slot::Value(key), &[id]));
-    let waits = read::bare_where(&mut tx.db, Kind::Waits, Condition::All(both.into())).await?;
-    Ok(waits.iter().map(|wait| wait.id).collect())
-}
-
-/// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
-pub async fn time_waits(tx: &mut Writer, planned: &mut [Planned]) -> Result<()> {
-    let (college, now) = (tx.rules.college, clock::now());
-    for wait in planned.iter_mut().filter(|wait| wait.value("since").is_empty()) {
-        let others = waits::table
-            .filter(waits::section_id.eq(wait.value("section").id().map_or(0, |id| id.0)));
-        let last: Option<i64> =
-            others.select(dsl::max(waits::since_order)).get_result(&mut tx.db).await?;
-        let behind = last
-            .zip(clock::moment(college, now))
-            .map_or(0, |(last, now)| (last - now.instant()).max(0));
-        let since = clock::moment(college, now + chrono::TimeDelta::seconds(behind));
-        wait.changes.set("since", since.map_or(Value::Empty, Value::Moment));
-    }
-    Ok(())
 }

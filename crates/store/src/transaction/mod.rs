@@ -1,4 +1,119 @@
 //! TODO
 
+pub mod claims;
 pub mod log;
+pub mod moved;
+pub mod renumbered;
+pub mod rules;
 pub mod stirred;
+
+use std::{collections::BTreeMap, time::Duration};
+
+use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use futures::{FutureExt, future::BoxFuture};
+use log::Batch;
+use moved::Moved;
+use registrar_domain::{Kind, Shape, WriteKey, registration::Refused};
+use renumbered::Renumbered;
+use sha2::{Digest, Sha256};
+use stirred::Stirred;
+use tokio::time::Instant;
+use tracing::Instrument;
+
+use crate::{
+    Fault, Result,
+    database::{Borrowed, Connection},
+    edits::{plan, unique},
+};
+
+/// An open write transaction.
+pub struct Writer {
+    pub db: Borrowed,
+    pub batch: Batch,
+    pub rules: rules::Rules,
+    /// The unique values of what this write has planned, which no assigned number may take.
+    pub reserved: claims::Claims,
+    pub moved: Moved,
+    pub stirred: Stirred,
+    pub renumbered: Renumbered,
+    /// Whether its connection is closed afterwards, rather than used again.
+    pub is_spent: bool,
+    pub updates: usize,
+    /// In a write that will be rolled back: the last id that each kind has pretended to take.
+    pub rehearsed: Option<BTreeMap<Kind, i64>>,
+}
+
+/// How a write ends.
+pub enum End<T> {
+    Commit(T),
+    RollBack(T),
+}
+
+impl Writer {
+    pub fn shape(&self, kind: Kind) -> Shape {
+        self.rules.college.shape(kind)
+    }
+
+    /// Readies the transaction for very many rows, whose index pages SQLite visits in no order.
+    pub async fn expect_many(&mut self) -> Result<()> {
+        if let Connection::Sqlite(db) = &mut *self.db {
+            // Closing a connection is the sure way to give its large cache back.
+            self.is_spent = true;
+            db.batch_execute("PRAGMA cache_size = -65536; PRAGMA threads = 2").await?;
+        }
+        Ok(())
+    }
+
+    /// For a write that only finds out what it would do. PostgreSQL's sequences are not rolled back,
+    /// so its new records get their ids without them.
+    pub fn rehearse(&mut self) {
+        self.rehearsed = Some(BTreeMap::new());
+    }
+
+    pub fn is_rehearsing(&self) -> bool {
+        self.rehearsed.is_some()
+    }
+
+    /// For a write that may be rolled back after it has added columns, which its prepared statements
+    /// would go on naming.
+    pub fn spend_connection(&mut self) {
+        self.is_spent = true;
+    }
+
+    /// Waits for something other than the database, which meanwhile must not think that we are gone.
+    pub async fn waiting_for<T>(&mut self, other: impl Future<Output = T>) -> Result<T> {
+        if matches!(*self.db, Connection::Sqlite(_)) {
+            return Ok(other.await);
+        }
+        let mut other = std::pin::pin!(other);
+        loop {
+            match tokio::time::timeout(Duration::from_secs(2), &mut other).await {
+                Ok(done) => return Ok(done),
+                Err(_) => self.db.batch_execute("SELECT 1").await?,
+            }
+        }
+    }
+
+    /// Takes the database's lock, which another process may hold for long.
+    pub async fn begin(&mut self, until: Instant) -> Result<()> {
+        // Besides locking, these tell the version triggers that the write is not outside SQL.
+        // The timeout takes the lock from a server that has frozen or been cut off. PostgreSQL's
+        // statistics may show a table as it was before a large write, and so have it scanned for each row.
+        let (begin, give_up) = match *self.db {
+            Connection::Sqlite(_) => ("BEGIN IMMEDIATE; INSERT INTO own_write VALUES (1)", ""),
+            Connection::Postgres(_) => (
+                "BEGIN ISOLATION LEVEL READ COMMITTED; SET LOCAL idle_in_transaction_session_timeout = '15s'; \
+                 SET LOCAL registrar.own_write = on; SET LOCAL enable_seqscan = off; SELECT pg_advisory_xact_lock(7265670002)",
+                "ROLLBACK",
+            ),
+        };
+        loop {
+            match self.db.batch_execute(begin).await.map_err(Fault::from) {
+                Err(Fault::Busy(_))
+                    if Instant::now() < until && self.db.batch_execute(give_up).await.is_ok() => {}
+                begun => return begun,
+            }
+        }
+    }
+}

@@ -12,8 +12,9 @@ use crate::{
         Connection,
         schema::{secrets, users},
     },
-    operations::{accounts, write::Writer},
+    operations::accounts,
     queries::history,
+    transaction::Writer,
 };
 
 pub enum WayIn {

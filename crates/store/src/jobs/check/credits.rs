@@ -10,9 +10,9 @@ use crate::{
     Result,
     database::{Connection, schema::changes},
     edits::rows,
-    operations::write::Writer,
+    mapping::log::Action,
     queries::{history, read},
-    transaction::log::Action,
+    transaction::Writer,
 };
 
 pub struct OldCredits {

@@ -9,9 +9,13 @@ use super::Damage;
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    mapping::{Statement, sequences},
-    operations::{accounts, write::Writer},
-    transaction::log::{decode, encode},
+    mapping::{
+        Statement,
+        log::{decode, encode},
+        sequences,
+    },
+    operations::accounts,
+    transaction::Writer,
 };
 
 /// A record that was added under the id of a deleted one, and so took over its history.

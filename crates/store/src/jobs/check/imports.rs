@@ -15,11 +15,15 @@ use crate::{
         Connection,
         schema::{batches, changes},
     },
+    edits::apply,
     jobs::import::identity,
-    mapping::chunk_size,
-    operations::{commit, write::Writer},
+    mapping::{
+        chunk_size,
+        log::{Action, decode, undo_key},
+    },
+    operations::commit,
     queries::history,
-    transaction::log::{Action, decode, undo_key},
+    transaction::Writer,
 };
 
 pub struct SelfOverwrite {
@@ -60,7 +64,7 @@ impl Damage for SelfOverwrite {
     fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             // Marks it as dealt with, so that a record which is deleted from now on stays deleted.
-            let mark = batches::write_key.eq(format!("checked:{}", crate::operations::write::random_token()));
+            let mark = batches::write_key.eq(format!("checked:{}", crate::tokens::random_token()));
             diesel::update(batches::table.find(self.batch.0)).set(mark).execute(&mut tx.db).await?;
             let (mut lost, mut first) = (Vec::new(), None::<Change>);
             for (kind, id) in self.records {
@@ -78,7 +82,7 @@ impl Damage for SelfOverwrite {
             lost.retain(|values| identity(kind, values).is_none_or(|it| !deleted.contains(&it)));
             // A person may have been entered again and erased since, which nothing would tell.
             for chunk in lost.chunks(chunk_size()).filter(|_| !kind.is_person()) {
-                added += commit::add_all(tx, kind, chunk.to_vec()).await?.iter().flatten().count();
+                added += apply::add_all(tx, kind, chunk.to_vec()).await?.iter().flatten().count();
             }
             let rest = match count - added {
                 0 => "",

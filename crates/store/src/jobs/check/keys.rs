@@ -4,12 +4,15 @@ use futures::FutureExt;
 use registrar_domain::{Id, Kind, Shape};
 
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::Connection,
-    mapping::{Cell, Comparison, Condition, Select, Slot, chunk_limit, related, rows, table},
-    operations::write::{self, End},
+    mapping::{
+        Cell, Comparison, Condition, Select, Slot, chunk_limit, log::Action, related, rows, table,
+    },
+    operations::write,
     queries::read,
-    transaction::log::Action,
+    transaction::End,
 };
 
 /// Returns how many records had any. This changes no value, so it raises no version.

@@ -2,24 +2,28 @@
 
 mod accounts;
 mod credits;
+pub mod figures;
 mod ids;
 mod imports;
 pub mod keys;
+pub mod prerequisites;
+pub mod sequences;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
 use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Kind, Role};
 
+use super::check;
 use crate::{
-    Context, Location, Result,
-    context::write_ahead_log,
+    Location, Result,
+    context::{Context, write_ahead_log},
     database::{self, Connection, schema::batches},
-    mapping::{sequences, tallies},
-    operations::write::{self, End, Writer},
-    queries::{figures, list::trigrams},
+    mapping::{log::Action, tallies},
+    operations::write,
+    queries::list::trigrams,
     steps::follow,
-    transaction::log::Action,
+    transaction::{End, Writer},
 };
 
 #[derive(Debug, Default, PartialEq)]
@@ -70,15 +74,15 @@ pub async fn check_up(cx: &Context) -> Result<Checkup> {
         problems = sql::<Text>(damage).load(db).await?;
     }
     // The later steps go by ids, versions and keys, so those are put right first.
-    let mut mended = Vec::from_iter(sequences::mend_sequences(cx).await?);
+    let mut mended = Vec::from_iter(check::sequences::mend_sequences(cx).await?);
     mended.extend(mend::<ids::SharedId>(cx).await?);
     mended.extend(mend::<ids::FallenVersions>(cx).await?);
     let renewed = keys::renew_keys(cx).await?;
-    mended.extend(follow::renew_prerequisites(cx).await?);
+    mended.extend(prerequisites::renew_prerequisites(cx).await?);
     mended.extend(mend::<accounts::WayIn>(cx).await?);
     mended.extend(mend::<credits::OldCredits>(cx).await?);
     mended.extend(mend::<imports::SelfOverwrite>(cx).await?);
-    let figures = figures::renew_figures(cx).await? as u64;
+    let figures = check::figures::renew_figures(cx).await? as u64;
     mended.extend(
         (figures > 0).then(|| {
             format!("Renewed the GPA and credits of {}.", Kind::Students.counted(figures))

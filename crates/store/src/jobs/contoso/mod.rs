@@ -10,13 +10,13 @@ use source::{Row, Source};
 
 use super::seed;
 use crate::{
-    Context, Counts, Result,
-    operations::{
-        commit,
-        write::{self, End, Writer},
-    },
+    Counts, Result,
+    context::Context,
+    edits::apply,
+    mapping::log::Action,
+    operations::{commit, write},
     queries::reports::counts,
-    transaction::log::Action,
+    transaction::{End, Writer},
 };
 
 const PLACEHOLDER: &str = "Unassigned";
@@ -80,7 +80,7 @@ pub async fn import_contoso(
     let source = tokio::task::spawn_blocking(move || source::read(&file)).await??;
     write::run(cx, Action::IMPORT, move |tx| {
         async move {
-            counts::expect_no_records(tx).await?;
+            seed::expect_no_records(tx).await?;
             let mut import = Import { tx, report: ContosoReport::default() };
             import.all(&source).await?;
             let counts = counts::counts(&mut import.tx.db, &crate::Actor::Operator).await?;
@@ -182,7 +182,7 @@ impl Import<'_> {
         let today = crate::database::clock::today(self.tx.rules.college).to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
-        Ok(commit::add_all(self.tx, Kind::Departments, vec![values])
+        Ok(apply::add_all(self.tx, Kind::Departments, vec![values])
             .await?
             .into_iter()
             .flatten()
@@ -224,7 +224,7 @@ impl Import<'_> {
             }
         }
         let mut ids = Ids::new();
-        for (row, added) in readable.into_iter().zip(commit::add_all(self.tx, kind, all).await?) {
+        for (row, added) in readable.into_iter().zip(apply::add_all(self.tx, kind, all).await?) {
             match added {
                 Ok(id) => drop(ids.insert(row.id.clone(), id)),
                 Err(Reason::Invalid(problems) | Reason::Duplicate(problems)) => {

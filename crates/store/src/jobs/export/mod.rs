@@ -14,7 +14,9 @@ use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
 use crate::{
-    Context, Fault, Result, expect_temporary_folder,
+    Fault, Result,
+    context::Context,
+    expect_temporary_folder,
     mapping::chunk_size,
     queries::{list::ListSnapshot, read},
 };

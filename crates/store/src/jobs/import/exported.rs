@@ -11,9 +11,8 @@ use super::{
 use crate::{
     Result,
     database::Connection,
-    mapping::keys::fold,
+    mapping::{keys::fold, log::Action},
     queries::{history, read},
-    transaction::log::Action,
 };
 
 /// What a row's id is here.

@@ -49,11 +49,12 @@ use tokio::sync::mpsc;
 use trial::Trial;
 
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     edits::{plan, rows},
-    mapping::chunk_size,
-    operations::write::{self, End, Writer},
-    transaction::log::Action,
+    mapping::{chunk_size, log::Action},
+    operations::write,
+    transaction::{End, Writer, rules},
 };
 
 pub struct Import {
@@ -203,7 +204,7 @@ async fn start(
     cx.actor.must(Role::edits)?;
     import.max_faults = import.max_faults.min(MAX_FAULTS);
     cx.renew_college().await?;
-    let rules = plan::rules(cx);
+    let rules = rules::rules(cx);
     let (file, shape, options) =
         (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
     let answers = choices.answers(&mut *cx.borrow().await?).await?;

@@ -9,7 +9,7 @@ use registrar_domain::{
 };
 
 use super::{paste, references::resolve_sections};
-use crate::{Context, Fault, Result, operations::commit};
+use crate::{Fault, Result, context::Context, operations::commit};
 
 /// Each is drawn, with its faults.
 const MAX_NEW_ROWS: usize = 1_000;

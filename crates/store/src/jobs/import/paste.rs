@@ -10,7 +10,7 @@ use super::{
     found::differences,
     references::{resolve, resolve_sections},
 };
-use crate::{Context, Fault, Result, queries::read::numbers};
+use crate::{Fault, Result, context::Context, queries::read::numbers};
 
 const FAULTS_NAMED: usize = 5;
 /// Of a range once it is filled in, with what each cell takes beside its text.

@@ -22,15 +22,17 @@ use super::{
     whole::Bundle,
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         clock,
         schema::{upload_parts as parts, uploads},
     },
     jobs::contoso,
-    mapping::Statement,
-    operations::write::{self, End, random_token},
-    transaction::log::Action,
+    mapping::{Statement, log::Action},
+    operations::write,
+    tokens::random_token,
+    transaction::End,
 };
 
 const LASTS: Duration = Duration::from_secs(3600);

@@ -12,7 +12,7 @@ use super::{
     merging::{Disputes, MergedRow, NewBase},
     row_set::RowSet,
 };
-use crate::{edits::planned::Planned, transaction::log::encode};
+use crate::{edits::planned::Planned, mapping::log::encode};
 
 /// How many new records a report spells out, and how many changed ones.
 const EXAMPLES: (u64, u64) = (50, 1_000);

@@ -10,11 +10,8 @@ use super::{choices::Asking, chunks_of, whole::names::Names};
 use crate::{
     Result,
     database::Connection,
-    queries::{
-        prerequisites::{self, Catalogue},
-        read::lookup,
-        registration::sections,
-    },
+    edits::catalogue::Catalogue,
+    queries::{prerequisites, read::lookup, registration::sections},
 };
 
 #[derive(Default)]

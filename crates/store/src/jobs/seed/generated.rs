@@ -12,7 +12,7 @@ use super::{
     people::{person, pick},
     schedule, texts,
 };
-use crate::{Result, database::clock, operations::write::Writer};
+use crate::{Result, database::clock, transaction::Writer};
 
 const MAX_ENROLLMENTS: u32 = 1_000_000;
 const STUDENTS_AT_A_TIME: usize = 2_000;

@@ -6,23 +6,24 @@ use futures::FutureExt;
 use registrar_domain::{Id, Kind, Value, Values};
 
 use super::{
-    add,
+    add, expect_no_records,
     generated::{GRADES, add_courses, term},
     people::{contact, person, pick},
     schedule::{self, Section},
     texts,
 };
 use crate::{
-    Actor, Context, Counts, Result,
+    Actor, Counts, Result,
+    context::{Context, admission::Admission},
     database::clock,
     edits::rows,
-    operations::write::{self, End, Writer},
+    mapping::log::Action,
+    operations::write,
     queries::{
         read,
         reports::{self, counts::counts},
     },
-    steps::admission::Admission,
-    transaction::log::Action,
+    transaction::{End, Writer},
 };
 
 const STUDENTS: u32 = 320;
@@ -41,7 +42,7 @@ const HOLDS: [&str; 3] =
 pub async fn seed_living(cx: &Context) -> Result<Counts> {
     write::run(cx, Action::SEED, |tx| {
         async {
-            reports::counts::expect_no_records(tx).await?;
+            expect_no_records(tx).await?;
             add_college(tx).await?;
             Ok(End::Commit(counts(&mut tx.db, &Actor::Operator).await?))
         }

@@ -10,20 +10,19 @@ use futures::FutureExt;
 use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
-    Actor, Context, Counts, Fault, Result,
-    edits::plan::Judging,
-    operations::{
-        commit,
-        write::{self, End, Writer},
-    },
+    Actor, Counts, Fault, Result,
+    context::Context,
+    edits::{apply, plan::Judging},
+    mapping::log::Action,
+    operations::{commit, write},
     queries::reports::{self, counts::counts},
-    transaction::log::Action,
+    transaction::{End, Writer},
 };
 
 pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
     write::run(cx, Action::SEED, move |tx| {
         async move {
-            reports::counts::expect_no_records(tx).await?;
+            expect_no_records(tx).await?;
             match students {
                 None => tutorial::add_university(tx).await?,
                 Some(students) => generated::add_university(tx, students).await?,
@@ -44,14 +43,13 @@ pub async fn assign_courses(tx: &mut Writer, taught: Vec<(Id, Value)>) -> Result
         base: Some(Base { id, version: Version::FIRST }),
         ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
     };
-    let results =
-        commit::apply(tx, taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
+    let results = apply::apply(tx, taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
     results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
 }
 
 /// Sample records pass the same checks as any others.
 async fn add(tx: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
-    let added = commit::add_all(tx, kind, all).await?.into_iter();
+    let added = apply::add_all(tx, kind, all).await?.into_iter();
     added.map(|id| id.map_err(unsound)).collect()
 }
 
@@ -64,4 +62,14 @@ fn unsound(why: Reason) -> Fault {
 
 fn texts<const N: usize>(pairs: [(&'static str, &str); N]) -> Values {
     pairs.into_iter().map(|(key, text)| (key, Value::text(text))).collect()
+}
+
+pub async fn expect_no_records(tx: &mut Writer) -> Result<()> {
+    let counts = counts(&mut tx.db, &Actor::Operator).await?;
+    if counts.is_empty() {
+        return Ok(());
+    }
+    Err(Fault::refused(format!(
+        "This needs a database with no records, and this one has {counts}. Nothing was changed."
+    )))
 }

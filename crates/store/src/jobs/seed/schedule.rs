@@ -3,7 +3,7 @@
 use registrar_domain::{Id, Kind, Value, Values};
 
 use super::{add, texts};
-use crate::{Result, operations::write::Writer, queries::read};
+use crate::{Result, queries::read, transaction::Writer};
 
 /// No two of them overlap.
 const HOURS: [&str; 14] = [

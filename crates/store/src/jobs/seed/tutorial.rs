@@ -3,7 +3,7 @@
 use registrar_domain::{Kind, Link, Value};
 
 use super::{add, assign_courses, texts};
-use crate::{Result, operations::write::Writer};
+use crate::{Result, transaction::Writer};
 
 const STUDENTS: [(&str, &str, &str); 8] = [
     ("Alexander", "Carson", "2016-09-01"),

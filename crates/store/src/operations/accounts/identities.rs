@@ -16,15 +16,17 @@ use super::{
     ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::{
         Connection,
         schema::{students as records, users},
     },
     fold,
-    operations::write::{self, End},
+    mapping::log::Action,
+    operations::write,
     queries::{history::merges, read},
-    transaction::log::Action,
+    transaction::End,
 };
 
 /// What a provider has said of someone. The caller has checked that it did.

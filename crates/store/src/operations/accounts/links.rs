@@ -17,13 +17,16 @@ use super::{
     students,
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         Connection, clock,
         schema::{secrets, users},
     },
-    operations::write::{self, End, digest},
-    transaction::log::Action,
+    mapping::log::Action,
+    operations::write,
+    tokens::digest,
+    transaction::End,
 };
 
 pub const LASTS: Duration = Duration::from_secs(7 * 24 * 3600);

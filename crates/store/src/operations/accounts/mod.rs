@@ -26,37 +26,15 @@ pub use ties::{close_tied_to, tied_to};
 use ways_in::Linked;
 pub use ways_in::WaysIn;
 
-use super::write::{self, End};
+use super::write;
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{Connection, schema::users},
+    mapping::{log::Action, users::User},
     queries::read,
-    transaction::log::Action,
+    transaction::End,
 };
-
-#[derive(Queryable, Selectable)]
-#[diesel(table_name = users)]
-pub struct User {
-    id: i64,
-    name: String,
-    role: String,
-    instructor_id: Option<i64>,
-    disabled: i64,
-    preferences: String,
-}
-
-impl From<User> for Account {
-    fn from(user: User) -> Self {
-        Self {
-            id: Id(user.id),
-            name: user.name,
-            role: user.role.parse().unwrap_or(Role::Student),
-            instructor: user.instructor_id.map(|id| Link::to(Id(id))),
-            disabled: user.disabled != 0,
-            preferences: user.preferences,
-        }
-    }
-}
 
 /// What an administrator can change about an account.
 pub enum AccountChange {

@@ -8,17 +8,18 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Token, text};
 
-use super::User;
 use crate::{
-    Actor, Context, Fault, Result,
+    Actor, Fault, Result,
+    context::Context,
     database::{
         Connection, clock,
         schema::{college, secrets, users},
         threads::in_place,
     },
-    mapping::Statement,
-    operations::write::{self, End, digest, random_token},
-    transaction::log::Action,
+    mapping::{Statement, log::Action, users::User},
+    operations::write,
+    tokens::{digest, random_token},
+    transaction::End,
 };
 
 pub const SIGN_IN: &str = "sign-in";

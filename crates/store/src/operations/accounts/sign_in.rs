@@ -14,13 +14,16 @@ use super::{
     secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         Connection, clock,
         schema::{failed_sign_ins as failures, secrets, users},
     },
-    operations::write::{self, End, digest},
-    transaction::log::Action,
+    mapping::log::Action,
+    operations::write,
+    tokens::digest,
+    transaction::End,
 };
 
 const SET_UP_LASTS: Duration = Duration::from_secs(24 * 3600);

@@ -15,15 +15,17 @@ use super::{
     secrets::{SET_UP, new_secret},
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         Connection, clock,
         schema::{secrets, users},
     },
-    mapping::{Cell, bulk, chunk_size},
-    operations::write::{self, End, digest},
+    mapping::{Cell, bulk, chunk_size, log::Action},
+    operations::write,
     queries::list::ListSnapshot,
-    transaction::log::Action,
+    tokens::digest,
+    transaction::End,
 };
 
 const MAX_LINKS: u64 = 20_000;

@@ -8,7 +8,8 @@ use registrar_domain::{Id, Kind, Record, Role};
 
 use super::{Linked, Tie, insert, name_key};
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::{
         Connection,
         schema::{batches, users},

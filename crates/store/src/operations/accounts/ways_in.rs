@@ -9,13 +9,15 @@ use registrar_domain::{Id, Role};
 
 use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         Connection,
         schema::{secrets, users},
     },
-    operations::write::{self, End},
-    transaction::log::Action,
+    mapping::log::Action,
+    operations::write,
+    transaction::End,
 };
 
 #[derive(Clone, Debug, Default, PartialEq, Queryable, Selectable)]

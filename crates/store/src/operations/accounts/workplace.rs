@@ -7,13 +7,16 @@ use futures::FutureExt;
 use registrar_domain::{Error, Id, Kind, Link, Name, Params, Role, SharedView};
 
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         clock,
         schema::{presence, users},
     },
-    operations::write::{self, End, digest},
-    transaction::log::Action,
+    mapping::log::Action,
+    operations::write,
+    tokens::digest,
+    transaction::End,
 };
 
 const MAX_PREFERENCES_BYTES: usize = 16_000;

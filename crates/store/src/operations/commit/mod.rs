@@ -10,18 +10,24 @@ use registrar_domain::{
     Values, is_custom,
 };
 
-use super::write::{End, Writer, run_again_if_overtaken};
+use super::write::run_again_if_overtaken;
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::Connection,
     edits::{
-        plan::{Earlier, Judging, Rules, plan},
+        apply::apply,
+        plan::{Earlier, Judging, plan},
         rows,
     },
-    mapping::chunk_size,
-    queries::{history, read},
+    mapping::{self, chunk_size, log::Action},
+    queries::{access, history, read},
     steps::admission,
-    transaction::log::{self, Action, KeyUse},
+    transaction::{
+        End, Writer,
+        log::{self, KeyUse},
+        rules::Rules,
+    },
 };
 
 /// The most edits that one commit may hold.
@@ -107,7 +113,7 @@ async fn commit_in(tx: &mut Writer, commit: Commit, judging: Judging) -> Result<
         return Ok(End::RollBack(if tells_removed { stopped } else { redacted(tx, stopped) }));
     }
     let line = |saved: &SavedRecord| {
-        (saved.record.id, saved.merged, log::encode(saved.record.kind, &saved.replaced))
+        (saved.record.id, saved.merged, mapping::log::encode(saved.record.kind, &saved.replaced))
     };
     tx.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
     let batch = tx.batch.flush(&mut tx.db).await?;
@@ -133,48 +139,6 @@ fn redacted(tx: &Writer, mut outcome: Outcome) -> Outcome {
     outcome
 }
 
-/// Writes the edits that pass, and says for each of the others why not.
-pub async fn apply(
-    tx: &mut Writer,
-    edits: Vec<Edit>,
-    judging: Judging,
-) -> Result<Vec<Result<SavedRecord, Reason>>> {
-    let mut results = Vec::with_capacity(edits.len());
-    let mut edits = edits.into_iter().peekable();
-    while let Some(kind) = edits.peek().map(|edit| edit.kind) {
-        let chunk = std::iter::from_fn(|| edits.next_if(|edit| edit.kind == kind))
-            .take(chunk_size())
-            .collect();
-        let mut passed = Vec::new();
-        let plan =
-            plan(&mut tx.db, &tx.rules, kind, chunk, judging, &mut Earlier::default()).await?;
-        let remarks = plan.into_iter().map(|entry| {
-            let mut planned = entry?;
-            let remark = (planned.merged, std::mem::take(&mut planned.replaced));
-            passed.push(planned);
-            Ok(remark)
-        });
-        let remarks: Vec<Result<_, Reason>> = remarks.collect();
-        let mut written = rows::write_planned(tx, kind, passed).await?.into_iter();
-        results.extend(remarks.into_iter().map(|remark| {
-            let (merged, replaced) = remark?;
-            Ok(SavedRecord { record: written.next().ok_or(Reason::Gone)?, merged, replaced })
-        }));
-    }
-    Ok(results)
-}
-
-/// Adds records, and gives the id of each or the reason why it was left out.
-pub async fn add_all(
-    tx: &mut Writer,
-    kind: Kind,
-    all: Vec<Values>,
-) -> Result<Vec<Result<Id, Reason>>> {
-    let edits = all.into_iter().map(|values| Edit::add(kind, values)).collect();
-    let results = apply(tx, edits, Judging::STRICT).await?;
-    Ok(results.into_iter().map(|result| result.map(|saved| saved.record.id)).collect())
-}
-
 /// What makes two commits the same request.
 fn content(edits: &[Edit]) -> String {
     let line = |edit: &Edit| {
@@ -197,7 +161,7 @@ async fn replay(
     let receipt: Receipt = serde_json::from_str(receipt)?;
     let mut records = Vec::new();
     for (index, (edit, (id, merged, replaced))) in edits.iter().zip(receipt).enumerate() {
-        let visible = actor.visible(db, edit.kind, &[id]).await?;
+        let visible = access::visible(actor, db, edit.kind, &[id]).await?;
         let Some(record) = read::by_ids(db, college.shape(edit.kind), &visible).await?.remove(&id)
         else {
             return Ok(Outcome::Stopped(vec![Refusal {
@@ -206,7 +170,7 @@ async fn replay(
                 by: None,
             }]));
         };
-        let mut replaced = log::decode(college.shape(edit.kind), &replaced)?;
+        let mut replaced = mapping::log::decode(college.shape(edit.kind), &replaced)?;
         read::name_links(db, college.shape(edit.kind), vec![&mut replaced]).await?;
         records.push(SavedRecord { record, merged, replaced });
     }

@@ -10,9 +10,9 @@ use registrar_domain::{Base, Edit, Kind, Reason, Record, Values, Version};
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    operations::write::Writer,
-    queries::{history, read},
-    transaction::log::decode,
+    mapping::log::decode,
+    queries::{access, history, read},
+    transaction::Writer,
 };
 
 /// The positions of the edits whose [`Edit::premises`] no longer hold, each with what became of it.
@@ -39,7 +39,7 @@ pub(super) async fn stopped_by_moves(
         }
         tx.rules.actor.must(|role| role.changes_some_of(kind))?;
         // One that has left an instructor's courses is as good as deleted to them.
-        let visible = tx.rules.actor.visible(&mut tx.db, kind, &[base.id]).await?;
+        let visible = access::visible(&tx.rules.actor, &mut tx.db, kind, &[base.id]).await?;
         let shape = tx.shape(kind);
         let now = read::by_ids(&mut tx.db, shape, &visible).await?.remove(&base.id);
         stopped.push((at, now.map_or(Reason::Gone, Reason::Stale)));

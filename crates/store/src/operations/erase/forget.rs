@@ -17,9 +17,8 @@ use crate::{
         schema::{batches, changes},
     },
     edits::import_bases::forget_bases,
-    mapping::chunk_size,
+    mapping::{chunk_size, log::Action},
     queries::history,
-    transaction::log::Action,
 };
 
 /// The kinds that are named after a student, each with the word that follows the name.

@@ -12,14 +12,15 @@ use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
 use super::{
     accounts,
     delete::{self, Cascade},
-    write::{End, Writer, run_again_if_overtaken},
+    write::run_again_if_overtaken,
 };
 use crate::{
-    Context, Fault, Result,
-    context::write_ahead_log,
+    Fault, Result,
+    context::{Context, write_ahead_log},
     database::schema::uploads,
+    mapping::log::Action,
     queries::{history, list::trigrams, read},
-    transaction::log::Action,
+    transaction::{End, Writer},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]

@@ -10,7 +10,7 @@ use crate::{
         Connection,
         schema::{batches, users},
     },
-    operations::{accounts, write::Writer},
+    operations::accounts,
     queries::{
         history::{
             self,
@@ -18,6 +18,7 @@ use crate::{
         },
         read,
     },
+    transaction::Writer,
 };
 
 /// The accounts of `from` go to `into`, unless that has one of its own: then they are disabled. The

@@ -11,20 +11,17 @@ use registrar_domain::{
     Version, WriteKey, registration::Refused,
 };
 
-use super::{
-    accounts::tied_to,
-    commit,
-    delete::referring,
-    write::{End, Writer, digest, run_again_if_overtaken},
-};
+use super::{accounts::tied_to, commit, delete::referring, write::run_again_if_overtaken};
 use crate::{
-    Context, Counts, Fault, Result,
+    Counts, Fault, Result,
+    context::Context,
     database::Connection,
-    edits::{plan::Judging, rows},
-    mapping::{Condition, Slot, chunk_size},
+    edits::{apply, plan::Judging, rows},
+    mapping::{Condition, Slot, chunk_size, log::Action},
     queries::read,
     steps::{admission, waitlist},
-    transaction::log::{Action, KeyUse},
+    tokens::digest,
+    transaction::{End, Writer, log::KeyUse},
 };
 
 #[derive(Clone, Debug)]
@@ -234,7 +231,7 @@ async fn merge_in(
     waitlist::end_met_waits(tx).await?;
     let changes = pair.changes(shape, choices.as_ref());
     let saved =
-        commit::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
+        apply::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
     let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
     // The batch ends with the record that stays, which is how the log tells it from the others.
     if saved.version == stays.version {

@@ -13,20 +13,24 @@ use super::{
     values,
 };
 use crate::{
-    Context, Fault, Result,
-    context::write_ahead_log,
+    Fault, Result,
+    context::{Context, write_ahead_log},
     database::{
         clock,
         schema::{batches, changes, college, enrollments},
     },
     edits::import_bases::forget_field,
-    mapping::{Select, Slot, Statement, table},
-    operations::write::{self, End, Writer},
+    mapping::{
+        Select, Slot, Statement,
+        log::{Action, COLLEGE},
+        table,
+    },
+    operations::write,
     queries::{
         figures::{self, Stale},
         history::batch::with_several,
     },
-    transaction::log::{Action, COLLEGE, KeyUse},
+    transaction::{End, Writer, log::KeyUse},
 };
 
 #[derive(Clone, Debug, PartialEq)]

@@ -74,7 +74,7 @@ fn indexes(kind: Kind, field: &Field) -> Vec<(String, Slot)> {
         vec![custom::sorting(field)]
     };
     let named = |slot| {
-        let digest = crate::operations::write::digest(custom::name(slot).unwrap_or_default());
+        let digest = crate::tokens::digest(custom::name(slot).unwrap_or_default());
         (format!("{kind}_by_custom_{}", digest[..16].replace('-', "_").to_lowercase()), slot)
     };
     slots.into_iter().map(named).collect()

@@ -11,8 +11,8 @@ use super::{
 use crate::{
     Fault, Result,
     database::schema::changes,
-    operations::write::{End, Writer},
-    transaction::log::{Action, COLLEGE},
+    mapping::log::{Action, COLLEGE},
+    transaction::{End, Writer},
 };
 
 /// When an amendment is taken back, among the rest of its batch.

@@ -12,29 +12,14 @@ use crate::{
         Connection,
         schema::{batches, changes},
     },
-    mapping::{Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom, table},
+    edits::reverse::converted,
+    mapping::{
+        Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom,
+        log::{decode, encode, is_damaged},
+        table,
+    },
     queries::read,
-    transaction::log::{decode, encode},
 };
-
-/// As [`custom::load`], for a read, which takes no lock: a field may be erased while it runs.
-pub async fn load(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
-    let mut now = shape;
-    while let Err(fault) = custom::load(db, now, records).await {
-        if !matches!(fault, Fault::Database(_)) {
-            return Err(fault);
-        }
-        match crate::context::college::other_than(db, now.college).await {
-            Ok(Some(later)) if later.revision > now.college.revision => now.college = later,
-            _ => return Err(fault),
-        }
-    }
-    if now.college.revision != shape.college.revision {
-        let is_asked = |key: &str| !is_custom(key) || shape.any_field(key).is_some();
-        records.iter_mut().for_each(|record| record.values.retain(|key, _| is_asked(key)));
-    }
-    Ok(())
-}
 
 /// How many values a change of field meets, and the first few of each sort.
 #[derive(Default)]
@@ -92,20 +77,6 @@ pub async fn convert(
             bulk::update(db, new.kind.slug(), &columns[1..], json).await?;
         }
     }
-}
-
-/// `None` if something of it would be lost.
-pub fn converted(shape: Shape, field: &Field, text: &str) -> Option<Value> {
-    let value = shape.college.reread(field, &Value::text(text));
-    shape.college.check(field, &value).ok().filter(|_| !is_damaged(field, text))
-}
-
-/// Whether a custom field would take a text only without its line breaks, or the zeros that lead it.
-pub fn is_damaged(field: &Field, text: &str) -> bool {
-    let is_padded = text.starts_with('+')
-        || text.starts_with('0') && text[1..].starts_with(|c: char| c.is_ascii_digit());
-    text.contains('\n') && field.style() != Some(TextStyle::Long)
-        || is_padded && field.ty == FieldType::Number
 }
 
 /// The next chunk of the records that have a value.

@@ -12,13 +12,13 @@ use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
 use super::{IS_LATEST, Logged, decoded, readable};
 use crate::{
-    Context, Counts, Result,
+    Counts, Result,
+    context::Context,
     database::{
         Connection,
         schema::{batches, changes},
     },
-    mapping::chunk_limit,
-    transaction::log::COLLEGE,
+    mapping::{chunk_limit, log::COLLEGE},
 };
 
 const LISTED: i64 = 50;

@@ -18,9 +18,8 @@ use registrar_domain::{
 use crate::{
     Result,
     database::{Connection, schema::waits},
-    mapping::chunk_size,
+    mapping::{chunk_size, log::decode},
     queries::{read, registration::ledger},
-    transaction::log::decode,
 };
 
 /// Beyond this many changes at once, the office's news is simply that everything may have changed.

@@ -14,10 +14,11 @@ use tokio::{
 
 use super::bulletin::Bulletin;
 use crate::{
-    Context, Location, Result,
+    Location, Result,
+    context::Context,
     database::{postgres, schema::changes},
-    queries::{history, read},
-    transaction::log::COLLEGE,
+    mapping::log::COLLEGE,
+    queries::{access, history, read},
 };
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
@@ -143,7 +144,7 @@ pub async fn updates(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Lat
     let db = &mut *cx.borrow().await?;
     let known = &known[..known.len().min(MAX_KNOWN)];
     let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
-    let visible = cx.actor.visible(db, kind, &ids).await?;
+    let visible = access::visible(&cx.actor, db, kind, &ids).await?;
     let (mut stored, role) = (read::by_ids(db, cx.shape(kind), &visible).await?, cx.actor.role()?);
     let mut updates = Vec::new();
     for base in known {

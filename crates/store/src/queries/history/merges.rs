@@ -11,7 +11,7 @@ use crate::{
         Connection,
         schema::{batches, changes},
     },
-    transaction::log::{Action, undo_key, undone_by},
+    mapping::log::{Action, undo_key, undone_by},
 };
 
 /// Those that are still part of the record `id`, directly or through others.

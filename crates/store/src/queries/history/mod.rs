@@ -26,15 +26,19 @@ use registrar_domain::{
 };
 pub use removals::IS_LATEST;
 
-use super::{prerequisites, read};
+use super::{access, prerequisites, read};
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{
         Connection, Db, clock,
         schema::{batches, changes},
     },
-    mapping::{Select, Slot, Statement, chunk_size, table},
-    transaction::log::{COLLEGE, decode},
+    mapping::{
+        Select, Slot, Statement, chunk_size,
+        log::{COLLEGE, decode},
+        table,
+    },
 };
 
 /// A row of the log, as it is stored.
@@ -118,7 +122,7 @@ pub fn visible_changes(cx: &Context) -> Result<LogQuery> {
         return Ok(all.filter(changes::kind.ne(COLLEGE)));
     }
     cx.actor.must(|role| role.sees_history(Kind::Enrollments))?;
-    let scope = cx.actor.scope(Kind::Enrollments)?;
+    let scope = access::scope(&cx.actor, Kind::Enrollments)?;
     let rosters = table(Kind::Enrollments).select(Select::of([Slot::Id], Vec::from_iter(scope)));
     Ok(as_it_was_seen(cx, all)
         .filter(changes::kind.eq(Kind::Enrollments.slug()))

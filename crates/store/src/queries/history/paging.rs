@@ -6,7 +6,8 @@ use registrar_domain::{History, Kind, ListQuery, Params};
 
 use super::{LogQuery, Logged, readable};
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{Connection, schema::changes},
 };
 

@@ -10,8 +10,7 @@ use super::{Logged, decoded, of_record, of_records};
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    mapping::chunk_size,
-    transaction::log::decode,
+    mapping::{chunk_size, log::decode},
 };
 
 /// Every change of one record, oldest first, each with the id of its row.

@@ -13,11 +13,11 @@ use super::{
     paging::{self, Paging},
 };
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{Connection, schema::changes},
-    mapping::Statement,
-    queries::read,
-    transaction::log::decode,
+    mapping::{Statement, log::decode},
+    queries::{access, read},
 };
 
 /// The rows that make up a history, as far as the actor may see them.
@@ -63,7 +63,7 @@ impl<'a> Sources<'a> {
     ) -> Result<Self> {
         let is_asked = params.get("related").map_or(Ok(false), str::parse);
         let is_asked = is_asked.map_err(|_| Fault::bad_request("related is true or false."))?;
-        if cx.actor.visible(db, kind, &[id]).await?.is_empty() {
+        if access::visible(&cx.actor, db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
         }
         let mut related = Vec::new();

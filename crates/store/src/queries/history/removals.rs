@@ -9,7 +9,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
 use super::{Logged, readable};
-use crate::{Context, Result, database::schema::changes};
+use crate::{Result, context::Context, database::schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
 

@@ -14,7 +14,7 @@ use crate::{
         Connection,
         schema::{batches, changes},
     },
-    transaction::log::{decode, undone_by},
+    mapping::log::{decode, undone_by},
 };
 
 /// The smallest thing that an edit changes: a field, or one member of a set.

@@ -12,6 +12,7 @@ use crate::{
         related::{self, Members},
         standings, table,
     },
+    queries::access,
 };
 
 /// Includes what the actor's role confines them to.
@@ -46,8 +47,7 @@ fn with_standings(
         Condition::InSubquery(Slot::Id, standings::select(Select::of([Slot::Id], all)))
     });
     let filters = own.flat_map(|filter| of_filter(shape, filter)).chain(standing);
-    Ok(actor
-        .list_scope(shape, query)?
+    Ok(access::list_scope(actor, shape, query)?
         .into_iter()
         .chain(search(shape, Some(actor.role()?), &query.search))
         .chain(filters)

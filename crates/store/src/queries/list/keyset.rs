@@ -113,7 +113,5 @@ impl Cursor {
 }
 
 fn signature(query: &ListQuery) -> String {
-    crate::operations::write::digest(format!("{} {:?}", query.kind, Keyset::of(query, false).0))
-        [..6]
-        .into()
+    crate::tokens::digest(format!("{} {:?}", query.kind, Keyset::of(query, false).0))[..6].into()
 }

@@ -18,7 +18,8 @@ use super::{
     trigrams::Piece,
 };
 use crate::{
-    Actor, Context, Result,
+    Actor, Result,
+    context::Context,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, Statement, keys::fold, standings, table, tallies},
 };

@@ -16,9 +16,10 @@ use registrar_domain::{
 };
 pub use snapshot::ListSnapshot;
 
-use super::read;
+use super::{access, read};
 use crate::{
-    Actor, Context, Result,
+    Actor, Result,
+    context::Context,
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
 };
@@ -142,7 +143,7 @@ fn choice(record: &Record) -> Choice {
 
 /// How many records of `kind` the actor may see.
 pub async fn count_all(db: &mut Connection, actor: &Actor, kind: Kind) -> Result<u64> {
-    match actor.scope(kind)? {
+    match access::scope(actor, kind)? {
         None => tallies::rows(db, kind).await,
         Some(scope) => Ok(table(kind).select(Select::of([Slot::COUNT], [scope])).count(db).await?),
     }

@@ -3,7 +3,7 @@
 use registrar_domain::{College, ListQuery, Record};
 
 use super::{Cursor, Matches, Rows, fetch};
-use crate::{Context, Result, database::Session};
+use crate::{Result, context::Context, database::Session};
 
 pub struct ListSnapshot {
     pub db: Session,

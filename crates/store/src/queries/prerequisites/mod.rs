@@ -9,10 +9,6 @@ use registrar_domain::{Kind, Record, Values};
 
 use super::read;
 use crate::{Result, database::Connection, mapping::Condition};
-pub use crate::{
-    edits::catalogue::{Catalogue, check},
-    steps::follow::Renumbered,
-};
 
 pub const KEY: &str = "prerequisites";
 pub const CIRCLE: &str = "would be in a circle of prerequisites that no student could enter.";

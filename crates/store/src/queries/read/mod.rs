@@ -1,6 +1,7 @@
 //! Loading whole records, with the names of those that they link to. The number of statements does
 //! not depend on the number of rows.
 
+pub mod custom;
 pub mod listed;
 pub mod lookup;
 pub mod numbers;
@@ -12,8 +13,10 @@ use std::{
 
 use registrar_domain::{Error, Field, Id, Kind, Name, Record, Shape, Values, Version};
 
+use super::access;
 use crate::{
-    Actor, Context, Result,
+    Actor, Result,
+    context::Context,
     database::{Connection, clock},
     mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
     operations::settings::values,
@@ -21,7 +24,7 @@ use crate::{
 
 pub async fn get(cx: &Context, kind: Kind, id: Id) -> Result<Record> {
     let mut db = cx.borrow().await?;
-    let visible = cx.actor.visible(&mut db, kind, &[id]).await?;
+    let visible = access::visible(&cx.actor, &mut db, kind, &[id]).await?;
     let mut record =
         by_ids(&mut db, cx.shape(kind), &visible).await?.remove(&id).ok_or(Error::NotFound)?;
     cx.actor.redact(cx.shape(kind), &mut record.values);
@@ -81,7 +84,7 @@ pub async fn bare_where(
 pub async fn complete(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
     for chunk in records.chunks_mut(chunk_size()) {
         related::load(db, shape.kind, chunk).await?;
-        values::load(db, shape, chunk).await?;
+        custom::load(db, shape, chunk).await?;
         chunk.iter_mut().for_each(|record| clock::zone_all(shape.college, &mut record.values));
     }
     name_links(db, shape, records.iter_mut().map(|record| &mut record.values).collect()).await
@@ -133,7 +136,7 @@ pub async fn name_given_links(
             continue;
         };
         let ids: Vec<Id> = value.links().iter().map(|link| link.id).collect();
-        let visible = actor.visible(db, target, &ids).await?;
+        let visible = access::visible(actor, db, target, &ids).await?;
         for link in value.links_mut().iter_mut().filter(|link| !visible.contains(&link.id)) {
             link.name = Name::plain(format!("No. {}", link.id));
         }

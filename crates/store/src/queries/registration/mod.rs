@@ -7,6 +7,7 @@
 pub mod ledger;
 pub mod past;
 pub mod sections;
+pub mod student;
 pub mod timetable;
 
 use ledger::seats;

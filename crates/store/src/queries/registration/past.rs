@@ -1,12 +1,12 @@
 //! The college as it was before a batch that is being taken back. An enrollment that stood against a
 //! rule then, as that of a student with a hold does, may stand against it again.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::Arc};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Id, Kind, Link, Record, Values, Version,
+    BatchId, Id, Kind, Link, Reason, Record, Role, Values, Version,
     registration::{Candidate, Desk, Refused, Rule, Taken},
 };
 use tokio::sync::OnceCell;
@@ -18,9 +18,10 @@ use crate::{
         Connection,
         schema::{changes, enrollments},
     },
-    mapping::chunk_limit,
+    mapping::{chunk_limit, log::decode},
     queries::{prerequisites::Links, read},
-    transaction::log::decode,
+    steps::admission::refusals,
+    transaction::rules::Rules,
 };
 
 /// The fields that the rules look at. Prerequisites have a history of their own.
@@ -221,5 +222,37 @@ impl Changed {
             }
         };
         Ok(seated.load::<i64>(db).await?.into_iter().any(is_new))
+    }
+}
+
+impl Ledger {
+    pub async fn refusals(
+        &self,
+        db: &mut Connection,
+        rules: &Rules,
+        student: Id,
+        new: &Taken,
+        takes_seat: bool,
+    ) -> Result<Vec<Refused>> {
+        let Some(student) = self.students.get(&student) else { return Ok(Vec::new()) };
+        let mut refusals = self.desk.refusals(student, new);
+        refusals.retain(|refused| takes_seat || refused.rule != Rule::Full);
+        rules.admission.sift(&mut refusals);
+        if let Some(past) = rules.past.as_ref().filter(|_| !refusals.is_empty()) {
+            past.excuse(db, self, student, new, &mut refusals).await?;
+        }
+        Ok(refusals)
+    }
+
+    pub fn leave(&mut self, student: Id, enrollment: Id) -> Option<Taken> {
+        let student = self.students.get_mut(&student)?;
+        let at = student.taken.iter().position(|taken| taken.id == Some(enrollment))?;
+        Some(self.desk.leave(student, at))
+    }
+
+    pub fn enter(&mut self, student: Id, taken: Taken) {
+        if let Some(student) = self.students.get_mut(&student) {
+            self.desk.enter(student, taken);
+        }
     }
 }

@@ -9,10 +9,12 @@ use registrar_domain::{
 
 use super::{
     ledger::{Ledger, offers},
-    sections,
+    sections, student,
 };
 use crate::{
-    Context, Fault, Result, fold,
+    Fault, Result,
+    context::Context,
+    fold,
     mapping::{
         Condition, Slot,
         related::{self, Members},
@@ -36,7 +38,7 @@ pub struct Timetable {
 pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
     let (person, periods, mut own) = match kind {
         Kind::Students => {
-            let (desk, student) = register::registration(cx, id, &[]).await?;
+            let (desk, student) = student::registration(cx, id, &[]).await?;
             let own = desk.offers().iter().filter(|offer| student.is_in(offer.seats.section));
             (student.student.clone(), desk.periods.clone(), Vec::from_iter(own.cloned()))
         }

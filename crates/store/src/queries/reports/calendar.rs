@@ -10,7 +10,7 @@ use registrar_domain::{
 };
 
 use super::zone::{self, DAYS};
-use crate::{Context, Timetable, database::clock};
+use crate::{Timetable, context::Context, database::clock};
 
 const MAX_LINE_BYTES: usize = 75;
 

@@ -2,16 +2,21 @@
 
 use registrar_domain::{Chore, Date, Id, Kind, ListQuery, Params, Record, registration::Window};
 
-use super::{all, size, transcript};
+use super::{
+    all,
+    heads::{self, Among},
+    size, transcript,
+};
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::clock,
-    mapping::tallies::{self, Among},
+    mapping::tallies,
     operations::{
         accounts::{self, students},
         register,
     },
-    queries::{list, read},
+    queries::{list, read, registration::student},
 };
 
 pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
@@ -32,8 +37,7 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
         .filter(|term| date(term, "end_date") < today)
         .max_by_key(|term| date(term, "end_date"));
     if let Some(term) = ended {
-        let heads =
-            tallies::heads(&mut *cx.borrow().await?, &cx.actor, Among::Term(term.id)).await?;
+        let heads = heads::heads(&mut *cx.borrow().await?, &cx.actor, Among::Term(term.id)).await?;
         let missing: u64 = heads.into_values().map(|heads| size(heads.ungraded)).sum();
         let text = format!(
             "Collect the grades for {} in {}, which has ended",
@@ -109,7 +113,7 @@ pub async fn term_chores(cx: &Context, term: Id) -> Result<Vec<Chore>> {
 }
 
 async fn own_chores(cx: &Context, student: Id) -> Result<Vec<Chore>> {
-    let (desk, me) = register::registration(cx, student, &[]).await?;
+    let (desk, me) = student::registration(cx, student, &[]).await?;
     let hold = (!me.hold.is_empty())
         .then(|| (format!("You have a hold: {}", me.hold), Kind::Students.record_path(student)));
     let windows = desk.periods.iter().filter(|period| period.window != Window::Closed);

@@ -5,7 +5,8 @@ use std::fmt;
 use registrar_domain::{Kind, text};
 
 use crate::{
-    Actor, Context, Fault, Result, database::Connection, operations::write::Writer, queries::list,
+    Actor, Fault, Result, context::Context, database::Connection, queries::list,
+    transaction::Writer,
 };
 
 /// The number of each kind.
@@ -40,16 +41,6 @@ impl fmt::Display for Counts {
 
 pub async fn of_all_kinds(cx: &Context) -> Result<Counts> {
     counts(&mut *cx.borrow().await?, &cx.actor).await
-}
-
-pub async fn expect_no_records(tx: &mut Writer) -> Result<()> {
-    let counts = counts(&mut tx.db, &Actor::Operator).await?;
-    if counts.is_empty() {
-        return Ok(());
-    }
-    Err(Fault::refused(format!(
-        "This needs a database with no records, and this one has {counts}. Nothing was changed."
-    )))
 }
 
 pub async fn counts(db: &mut Connection, actor: &Actor) -> Result<Counts> {

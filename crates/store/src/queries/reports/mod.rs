@@ -3,6 +3,7 @@
 pub mod calendar;
 pub mod chores;
 pub mod counts;
+pub mod heads;
 pub mod overview;
 pub mod statistics;
 pub mod transcript;

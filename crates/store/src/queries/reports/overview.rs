@@ -4,11 +4,16 @@ use std::cmp::Reverse;
 
 use registrar_domain::{College, Date, Id, Kind, Overview, Record, Roster, TermProgress};
 
-use super::{all, counts, size};
+use super::{
+    all, counts,
+    heads::{self, Among, Heads},
+    size,
+};
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::{Connection, clock},
-    mapping::tallies::{self, Among, Heads},
+    mapping::tallies,
     queries::read,
 };
 
@@ -21,7 +26,7 @@ pub async fn overview(cx: &Context) -> Result<Overview> {
         return Ok(Overview { counts, term: None });
     };
 
-    let heads = tallies::heads(&mut db, &cx.actor, Among::Term(term.id)).await?.into_iter();
+    let heads = heads::heads(&mut db, &cx.actor, Among::Term(term.id)).await?.into_iter();
     let mut missing: Vec<(Id, i64)> =
         heads.map(|((course, _), heads)| (course, heads.ungraded)).collect();
     missing.retain(|(_, count)| *count > 0);
@@ -71,7 +76,7 @@ pub async fn term_to_grade(cx: &Context, rosters: &[Roster]) -> Result<Option<Id
 pub async fn rosters(cx: &Context, course: Id) -> Result<Vec<Roster>> {
     let mut db = cx.borrow().await?;
 
-    let groups = tallies::heads(&mut db, &cx.actor, Among::Course(course)).await?;
+    let groups = heads::heads(&mut db, &cx.actor, Among::Course(course)).await?;
     let terms = all(&mut db, Kind::Terms).await?;
     let roster = |((_, term), Heads { enrolled, ungraded }): ((Id, Id), Heads)| {
         let term = terms.iter().find(|record| record.id == term);

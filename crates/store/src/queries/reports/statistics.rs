@@ -9,9 +9,11 @@ use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, 
 
 use super::{all, size};
 use crate::{
-    Context, Result,
+    Result,
+    context::Context,
     database::schema::enrollments,
     mapping::{Cell, Condition, NO_DATE, Select, Slot, Statement, keys::fold, table},
+    queries::access,
 };
 
 /// Beyond this many, enrollment dates are gathered into months, and then into years.
@@ -20,7 +22,8 @@ const MAX_DATES: usize = 36;
 pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
     let db = &mut *cx.borrow().await?;
     let (term, grade) = (enrollments::term_id, enrollments::grade);
-    let seen = |kind| cx.actor.scope(kind).map(|scope| Condition::All(Vec::from_iter(scope)));
+    let seen =
+        |kind| access::scope(&cx.actor, kind).map(|scope| Condition::All(Vec::from_iter(scope)));
     let by_date =
         Select::of([Slot::Order("enrollment_date"), Slot::COUNT], [seen(Kind::Students)?]);
     let by_date = Statement::spliced("{} GROUP BY 1", [table(Kind::Students).select(by_date)]);
@@ -37,7 +40,7 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
         .select((term, grade, count_star()))
         .load(db)
         .await?;
-    let by_course = match cx.actor.scope(Kind::Enrollments)? {
+    let by_course = match access::scope(&cx.actor, Kind::Enrollments)? {
         None => table(Kind::Courses).select(Select::of([Slot::Id, Slot::HeadCount(None)], [])),
         Some(scope) => {
             let own = table(Kind::Enrollments)

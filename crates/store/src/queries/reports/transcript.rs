@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use registrar_domain::{Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped};
 
 use crate::{
-    Context, Fault, Result,
+    Fault, Result,
+    context::Context,
     database::{Connection, clock},
     mapping::chunk_size,
     queries::{figures::Attempts, list, read},

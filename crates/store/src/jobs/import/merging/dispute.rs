@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, str::FromStr};
 use registrar_domain::grouped;
 use serde::{Deserialize, Serialize};
 
-use crate::operations::write::digest;
+use crate::tokens::digest;
 
 /// A report holds no more. `prefer` reaches the rest.
 const MAX_LISTED: usize = 1_000;

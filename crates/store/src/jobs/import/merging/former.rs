@@ -13,9 +13,8 @@ use crate::{
     Result,
     database::{Connection, schema::changes},
     jobs::import::{identity, whole::names::could_mean},
-    mapping::{chunk_size, keys::fold},
+    mapping::{chunk_size, keys::fold, log::Action},
     queries::read::{self, numbers},
-    transaction::log::Action,
 };
 
 /// Something that a row or a cell knows a record by.

@@ -26,7 +26,8 @@ use rule::{Known, Ruling, rule};
 use super::spool::Spool;
 pub use crate::edits::import_bases::NewBase;
 use crate::{
-    Context, Fault, Result, database::Connection, edits::import_bases, transaction::log::Action,
+    Fault, Result, context::Context, database::Connection, edits::import_bases,
+    mapping::log::Action,
 };
 
 const MAX_SOURCE_CHARS: usize = 100;

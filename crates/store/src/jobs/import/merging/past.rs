@@ -18,9 +18,11 @@ use crate::{
         schema::{batches, changes},
     },
     edits::import_bases::{import_bases, imports},
-    mapping::chunk_size,
+    mapping::{
+        chunk_size,
+        log::{Action, decode, undo_key, undone_by},
+    },
     queries::history::of_records,
-    transaction::log::{Action, decode, undo_key, undone_by},
 };
 
 /// One write, as the log has it.

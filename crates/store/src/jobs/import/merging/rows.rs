@@ -15,7 +15,7 @@ use crate::{
         exported,
         found::{Found, Match, differences, meant},
     },
-    transaction::log::encode,
+    mapping::log::encode,
 };
 
 #[derive(Default)]

@@ -31,10 +31,11 @@ use crate::{
     Result,
     database::Connection,
     edits::{
-        plan::{Earlier, Judging, Rules, plan},
+        plan::{Earlier, Judging, plan},
         planned::Planned,
     },
-    transaction::log::encode,
+    mapping::log::encode,
+    transaction::rules::Rules,
 };
 
 pub struct Run {

@@ -8,7 +8,7 @@ use registrar_sheets::short;
 use super::{Intake, names::Names, sheet::MAX_FAULTS};
 use crate::{
     Result,
-    edits::plan::Judging,
+    edits::{apply, plan::Judging},
     jobs::import::{
         among::CONTRADICTED,
         merging::{Dispute, Disputes, Former, NewBase, Side},
@@ -154,7 +154,7 @@ impl Intake<'_> {
             changes.into_iter().filter_map(edit).unzip();
         edits.iter().for_each(|edit| self.digest.write(edit.base, &edit.values, shape));
         for (origin, result) in
-            origins.into_iter().zip(commit::apply(self.tx, edits, Judging::STRICT).await?)
+            origins.into_iter().zip(apply::apply(self.tx, edits, Judging::STRICT).await?)
         {
             result
                 .err()

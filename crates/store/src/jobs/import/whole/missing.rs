@@ -14,6 +14,7 @@ use super::{
 };
 use crate::{
     Fault, Result,
+    edits::apply,
     mapping::Condition,
     operations::commit,
     queries::read::{self, lookup},
@@ -235,7 +236,7 @@ impl Intake<'_> {
             )));
         }
         self.digest.write(None, &values, self.tx.shape(kind));
-        let added = commit::add_all(self.tx, kind, vec![values]).await?.remove(0);
+        let added = apply::add_all(self.tx, kind, vec![values]).await?.remove(0);
         Ok(added.map(|_| self.added.add(kind)).map_err(|reason| reason.in_words()))
     }
 

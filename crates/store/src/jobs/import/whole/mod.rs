@@ -48,15 +48,14 @@ pub use super::{
     merging::{Dispute, Disputed, Disputes, MergeOptions, Side},
 };
 use crate::{
-    Context, Counts, Fault, Result,
+    Counts, Fault, Result,
+    context::{Context, admission::Admission},
     database::schema::{batches, changes},
-    operations::{
-        accounts,
-        write::{self, End, Writer, new_key},
-    },
+    mapping::log::Action,
+    operations::{accounts, write},
     queries::reports::counts,
-    steps::admission::Admission,
-    transaction::log::Action,
+    tokens::new_key,
+    transaction::{End, Writer},
 };
 
 /// Terms need nothing, and a department's administrator can be named once the instructors are in.

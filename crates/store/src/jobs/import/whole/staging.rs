@@ -6,7 +6,7 @@ use registrar_domain::Error;
 use serde::{Deserialize, Serialize};
 
 use super::{Decisions, ImportChoices, Report, Workbooks, import_whole_with, preview_whole_with};
-use crate::{Context, Progress, Result, Stage, Upload, jobs::import::staging};
+use crate::{Progress, Result, Stage, Upload, context::Context, jobs::import::staging};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Bundle {

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
-use crate::{Context, Fault, Result, fold};
+use crate::{Fault, Result, context::Context, fold};
 
 const MAX_LINES: usize = 2_000;
 

@@ -9,8 +9,12 @@ use registrar_domain::{
 
 use super::{MAX_LINES, contradicts, quoted};
 use crate::{
-    Context, Fault, Result,
-    queries::read::{self, lookup},
+    Fault, Result,
+    context::Context,
+    queries::{
+        access,
+        read::{self, lookup},
+    },
 };
 
 const MAX_COLUMNS: usize = 100;
@@ -46,7 +50,7 @@ pub async fn find_in_rows(cx: &Context, among: &[Id], text: &str) -> Result<Past
     }
     cells.iter_mut().for_each(|row| row.resize(width, String::new()));
     let db = &mut *cx.borrow().await?;
-    let among = cx.actor.visible(db, Kind::Students, among).await?;
+    let among = access::visible(&cx.actor, db, Kind::Students, among).await?;
     let records = read::bare_by_ids(db, Kind::Students, &among).await?;
     let among: HashSet<Id> = among.into_iter().collect();
 

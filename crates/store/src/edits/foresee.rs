@@ -1,0 +1,80 @@
+//! Asking the rules of registration about each planned enrollment, for entry points that show a preview.
+
+use std::sync::Arc;
+
+use registrar_domain::{
+    Id, Reason, Role, Values,
+    registration::{Refused, Rule, Taken},
+};
+
+use super::planned::{Plan, Planned};
+use crate::{
+    Result, context::admission::Admission, database::Connection,
+    queries::registration::ledger::Ledger, transaction::rules::Rules,
+};
+
+/// Refuses the planned enrollments that the rules would. `ledger` carries a chunk's on to the next.
+pub async fn foresee(
+    db: &mut Connection,
+    rules: &Rules,
+    plan: &mut Plan,
+    ledger: &mut Option<Ledger>,
+) -> Result<()> {
+    let sides = |planned: &Planned| {
+        let old = planned.stored.as_ref().map(|stored| stored.values.clone()).unwrap_or_default();
+        [old.with(&planned.changes), old]
+    };
+    let has_section = |planned: &&Planned| {
+        planned.changes.has("section") && planned.stored.is_some()
+            || !planned.value("section").is_empty()
+    };
+    let seated: Vec<Values> = plan.iter().flatten().filter(has_section).flat_map(sides).collect();
+    if matches!(rules.admission, Admission::Unchecked) || seated.is_empty() && ledger.is_none() {
+        return Ok(());
+    }
+    let ledger = match ledger {
+        Some(ledger) => ledger,
+        None => ledger.insert(Ledger::open(db, rules.college).await?),
+    };
+    let current = |key| {
+        let current = seated.iter().filter(|values| ledger.is_current(values.of("term").id()));
+        Vec::from_iter(current.filter_map(|values| values.of(key).id()))
+    };
+    let (students, sections) = (current("student"), current("section"));
+    ledger.learn(db, &students, &sections).await?;
+
+    let enters = |planned: &Planned| {
+        !planned.value("section").is_empty()
+            && ["section", "student"].iter().any(|key| planned.changes.has(key))
+    };
+    let mut entries = Vec::from_iter(plan.iter_mut());
+    // The others first: they free seats, and meet prerequisites.
+    entries.sort_by_key(|entry| {
+        let planned = entry.as_ref().ok().filter(|planned| enters(planned))?;
+        Some(ledger.desk.period(planned.value("term").id()?)?.start)
+    });
+    for entry in entries {
+        let Ok(planned) = entry else { continue };
+        let (id, [new, old]) = (planned.stored.as_ref().map(|stored| stored.id), sides(planned));
+        let Some(student) = new.of("student").id() else { continue };
+        let left = old
+            .of("student")
+            .id()
+            .zip(id)
+            .and_then(|(owner, id)| Some((owner, ledger.leave(owner, id)?)));
+        let taken = ledger.taken(id, &new);
+        let refusals = match enters(planned) {
+            true => {
+                ledger.refusals(db, rules, student, &taken, planned.changes.has("section")).await?
+            }
+            false => Vec::new(),
+        };
+        if refusals.is_empty() {
+            ledger.enter(student, taken);
+        } else {
+            left.into_iter().for_each(|(owner, taken)| ledger.enter(owner, taken));
+            *entry = Err(Reason::Refused(refusals));
+        }
+    }
+    Ok(())
+}

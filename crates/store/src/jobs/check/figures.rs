@@ -1,0 +1,56 @@
+//! Working out every student's GPA and credits anew.
+
+use std::collections::{BTreeMap, BTreeSet, HashMap};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{
+    Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Record, Transcript, Values,
+};
+
+use crate::{
+    Result,
+    context::Context,
+    database::schema::{college, standings, students},
+    mapping::log::Action,
+    operations::write,
+    queries::figures::{Stale, students_after},
+    transaction::End,
+};
+
+/// After a migration or a restore has left them so.
+pub async fn renew_figures_if_stale(cx: &Context) -> Result<()> {
+    let marked = college::table.select(college::has_stale_figures);
+    if marked.get_result::<i64>(&mut *cx.borrow().await?).await? != 0 {
+        tracing::info!("working out every student's GPA, once");
+        renew_figures(cx).await?;
+    }
+    Ok(())
+}
+
+/// Returns how many students had stale ones. Other writes get their turns between its chunks.
+pub async fn renew_figures(cx: &Context) -> Result<usize> {
+    let (mut ids, mut renewed) = (Vec::new(), 0);
+    loop {
+        let last = ids.last().copied();
+        let count;
+        (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
+                let (db, college) = (&mut *tx.db, tx.rules.college);
+                let ids = students_after(db, last.as_ref()).await?;
+                let stale = Stale::among(db, college, &ids).await?;
+                let count = stale.students;
+                stale.renew(db).await?;
+                if ids.is_empty() {
+                    let orphans = "DELETE FROM standings WHERE NOT EXISTS (SELECT 1 FROM students WHERE id = student_id)";
+                    diesel::sql_query(orphans).execute(db).await?;
+                    diesel::update(college::table).set(college::has_stale_figures.eq(0)).execute(db).await?;
+                }
+                Ok(End::Commit((ids, count)))
+            }.boxed()).await?;
+        renewed += count;
+        if ids.is_empty() {
+            return Ok(renewed);
+        }
+    }
+}

@@ -1,0 +1,23 @@
+//! Linking the prerequisites that outside SQL has changed.
+
+use std::collections::{HashMap, HashSet};
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use futures::FutureExt;
+use registrar_domain::{BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs};
+
+use crate::{
+    Result, context::Context, mapping::log::Action, operations::write,
+    queries::prerequisites::courses, steps::follow::link_and_respell, transaction::End,
+};
+
+/// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
+pub async fn renew_prerequisites(cx: &Context) -> Result<Vec<String>> {
+    let followed = write::run(cx, Action::CHECK, |tx| {
+        async { link_and_respell(tx).await.map(End::Commit) }.boxed()
+    })
+    .await?;
+    let said = |own| format!("The prerequisites of {own} now have their courses' numbers.");
+    Ok(followed.respelled.into_iter().map(said).collect())
+}

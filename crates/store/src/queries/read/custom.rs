@@ -1,0 +1,28 @@
+//! Loading the values of a college's own fields.
+
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{
+    Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, is_custom,
+};
+
+use crate::{Fault, Result, database::Connection, mapping::custom};
+
+/// As [`custom::load`], for a read, which takes no lock: a field may be erased while it runs.
+pub async fn load(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
+    let mut now = shape;
+    while let Err(fault) = custom::load(db, now, records).await {
+        if !matches!(fault, Fault::Database(_)) {
+            return Err(fault);
+        }
+        match crate::context::college::other_than(db, now.college).await {
+            Ok(Some(later)) if later.revision > now.college.revision => now.college = later,
+            _ => return Err(fault),
+        }
+    }
+    if now.college.revision != shape.college.revision {
+        let is_asked = |key: &str| !is_custom(key) || shape.any_field(key).is_some();
+        records.iter_mut().for_each(|record| record.values.retain(|key, _| is_asked(key)));
+    }
+    Ok(())
+}

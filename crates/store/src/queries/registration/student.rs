@@ -1,0 +1,82 @@
+//! Reading a student's registration, and the sections that they can choose from.
+
+use futures::FutureExt;
+use registrar_domain::{
+    Edit, Error, Id, Kind, ListQuery, Params, Role, Value, Values,
+    registration::{Candidate, Desk, Offer, Registered, Request, Step},
+};
+
+use super::ledger::{Ledger, offers};
+use crate::{
+    Result,
+    context::Context,
+    database::Connection,
+    queries::{access, list, read},
+};
+
+pub async fn registration(cx: &Context, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
+    cx.actor.must(Role::sees_whole_students)?;
+    let sections = sections.to_vec();
+    cx.read(move |db, cx| async move { desk_of(db, cx, student, &sections).await }.boxed()).await
+}
+
+pub async fn catalogue(
+    cx: &Context,
+    term: Id,
+    search: &str,
+    size: u32,
+) -> Result<(Vec<Offer>, u64)> {
+    let search = search.to_owned();
+    cx.read(move |db, cx| async move { catalogue_on(db, cx, term, &search, size).await }.boxed())
+        .await
+}
+
+async fn desk_of(
+    db: &mut Connection,
+    cx: &Context,
+    student: Id,
+    sections: &[Id],
+) -> Result<(Desk, Candidate)> {
+    let student = access::visible(&cx.actor, db, Kind::Students, &[student])
+        .await?
+        .pop()
+        .ok_or(Error::NotFound)?;
+    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
+    let mut student = ledger.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
+    student.places.retain(|place| {
+        ledger.is_current(ledger.desk.offer(place.section).map(|offer| offer.term))
+    });
+    let ids = Vec::from_iter(ledger.desk.offers().iter().map(|offer| offer.seats.section));
+    for (id, section) in read::by_ids(db, Kind::Sections.into(), &ids).await? {
+        let instructors = section.values.of("instructors").links().to_vec();
+        ledger
+            .desk
+            .offer(id)
+            .cloned()
+            .into_iter()
+            .for_each(|offer| ledger.desk.put(Offer { instructors: instructors.clone(), ..offer }));
+    }
+    Ok((ledger.desk, student))
+}
+
+async fn catalogue_on(
+    db: &mut Connection,
+    cx: &Context,
+    term: Id,
+    search: &str,
+    size: u32,
+) -> Result<(Vec<Offer>, u64)> {
+    let query = |search: &str| {
+        let params = Params::default().with("term", term).with("q", search).with("size", size);
+        ListQuery::of(cx.shape(Kind::Sections), &params)
+    };
+    let mut page = list::page(db, cx, &query(search)?).await?;
+    // BIO 101 is often typed without its space.
+    if let Some(at) = search
+        .find(|c: char| c.is_ascii_digit())
+        .filter(|at| page.total == 0 && *at > 0 && search.len() < 30)
+    {
+        page = list::page(db, cx, &query(&format!("{} {}", &search[..at], &search[at..]))?).await?;
+    }
+    Ok((offers(db, &page.records).await?, page.total))
+}

@@ -1,0 +1,67 @@
+//! How many students are enrolled and graded, by course and term.
+
+use std::collections::BTreeMap;
+
+use diesel::{prelude::*, sql_types::BigInt};
+use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use registrar_domain::{Id, Kind};
+
+use crate::{
+    Actor, Result,
+    database::{Connection, schema::head_counts},
+    mapping::{Condition, Select, Slot, Statement, table},
+    queries::access,
+};
+
+#[derive(Default)]
+pub struct Heads {
+    pub enrolled: i64,
+    pub ungraded: i64,
+}
+
+pub enum Among {
+    Term(Id),
+    Course(Id),
+}
+
+/// The head counts of the enrollments that the actor may see, by course and term.
+pub async fn heads(
+    db: &mut Connection,
+    actor: &Actor,
+    among: Among,
+) -> Result<BTreeMap<(Id, Id), Heads>> {
+    let rows: Vec<(i64, i64, i64, i64)> = match (access::scope(actor, Kind::Enrollments)?, among) {
+        (None, Among::Term(term)) => {
+            head_counts::table.filter(head_counts::term_id.eq(term.0)).load(db).await?
+        }
+        (None, Among::Course(course)) => {
+            head_counts::table.filter(head_counts::course_id.eq(course.0)).load(db).await?
+        }
+        // Someone who has one section of a course must not count the others.
+        (Some(scope), among) => {
+            let wanted = match among {
+                Among::Term(term) => Condition::ids(Slot::Value("term"), &[term]),
+                Among::Course(course) => Condition::ids(Slot::Value("course"), &[course]),
+            };
+            let columns = [
+                Slot::Value("course"),
+                Slot::Value("term"),
+                Slot::COUNT,
+                Slot::Literal("count(*) - count(grade)"),
+            ];
+            let select = table(Kind::Enrollments).select(Select::of(columns, [scope, wanted]));
+            let rows = Statement::spliced("{} GROUP BY 1, 2", [select]).rows(db).await?;
+            rows.iter()
+                .map(|row| (row[0].int(), row[1].int(), row[2].int(), row[3].int()))
+                .collect()
+        }
+    };
+    let mut sums: BTreeMap<_, Heads> = BTreeMap::new();
+    for (course, term, enrolled, ungraded) in rows {
+        let sum = sums.entry((Id(course), Id(term))).or_default();
+        sum.enrolled += enrolled;
+        sum.ungraded += ungraded;
+    }
+    sums.retain(|_, heads| heads.enrolled > 0);
+    Ok(sums)
+}
