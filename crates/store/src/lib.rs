@@ -21,15 +21,10 @@ pub mod testing;
 mod tokens;
 mod transaction;
 
-use std::{sync::Arc, time::Duration};
-
 pub use context::actor::Actor;
-use context::{admission::Admission, college};
-use database::{Borrowed, Connection, Pool, settings::Settings};
 pub use database::{InService, Location, PoolStatus, SqlLog};
 pub use fault::{Fault, Result};
 pub use front::Store;
-use futures::future::BoxFuture;
 pub use jobs::{
     check::{Checked, Checkup},
     contoso::ContosoReport,
@@ -53,7 +48,6 @@ pub use queries::{
     reports::counts::Counts,
 };
 pub use quota::{Quota, QuotaPermit};
-use registrar_domain::{ConflictPolicy, Role};
 pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
 pub use scratch::{expect_temporary_folder, temporary_folder_fault};
 pub use tokens::{digest, new_key};

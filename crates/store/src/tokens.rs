@@ -1,14 +1,8 @@
 //! Random keys and fingerprints.
 
-use std::{collections::BTreeMap, time::Duration};
-
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::{Kind, Shape, WriteKey, registration::Refused};
+use registrar_domain::WriteKey;
 use sha2::{Digest, Sha256};
-use tokio::time::Instant;
-use tracing::Instrument;
 
 /// A key that no other write has.
 pub fn new_key() -> WriteKey {

@@ -1,13 +1,9 @@
 //! Who an operation is done for.
 
-use chrono::Days;
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
-};
+use registrar_domain::{Account, Error, Id, Role, Shape, Values};
 
-use crate::{Result, mapping::users::User};
+use crate::Result;
 
 #[derive(Clone, Debug)]
 pub enum Actor {

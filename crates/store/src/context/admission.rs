@@ -2,11 +2,7 @@
 
 use std::sync::Arc;
 
-use registrar_domain::{
-    Id, Reason, Role, Values,
-    registration::{Refused, Rule, Taken},
-    text,
-};
+use registrar_domain::{Role, registration::Refused, text};
 
 use super::Context;
 use crate::{Fault, Result};

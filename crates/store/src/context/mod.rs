@@ -1,4 +1,4 @@
-//! TODO
+//! What every operation starts with: the database, the college's fields, and who it is done for.
 
 pub mod actor;
 pub mod admission;
@@ -7,13 +7,12 @@ pub mod snapshot;
 pub mod turns;
 pub mod write_ahead_log;
 
-use std::{sync::Arc, time::Duration};
+use std::sync::Arc;
 
 use actor::Actor;
 use admission::Admission;
 use futures::future::BoxFuture;
-use registrar_domain::{ConflictPolicy, Role};
-use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey};
+use registrar_domain::Role;
 
 use crate::{
     database::{self, Borrowed, Connection, Location, Pool, settings::Settings},
@@ -32,7 +31,7 @@ pub struct Shared {
     pub pool: Pool,
     pub location: Location,
     /// PostgreSQL's, if it is not UTF-8.
-    encoding: Option<String>,
+    pub encoding: Option<String>,
     /// Wakes the feed.
     pub committed: tokio::sync::Notify,
     pub settings: Settings,

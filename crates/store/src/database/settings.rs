@@ -1,10 +1,8 @@
 //! How a store is set up by whoever runs it.
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
-use futures::future::BoxFuture;
-use registrar_domain::{ConflictPolicy, Role};
-use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey};
+use registrar_domain::ConflictPolicy;
 
 use super::SqlLog;
 

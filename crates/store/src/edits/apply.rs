@@ -1,18 +1,7 @@
 //! Planning edits and writing them, chunk by chunk.
 
-use std::collections::{BTreeSet, HashSet};
-
-use diesel::{
-    prelude::*,
-    sql_types::{Bool, Date},
-};
-use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{
-    BatchId, Commit, Edit, Id, Judged, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord,
-    Value, Values,
-    registration::{Taken, Window},
-};
+use diesel::prelude::*;
+use registrar_domain::{Edit, Id, Kind, Reason, SavedRecord, Values};
 
 use super::{
     plan::{Earlier, Judging, plan},

@@ -1,11 +1,6 @@
 //! Asking the rules of registration about each planned enrollment, for entry points that show a preview.
 
-use std::sync::Arc;
-
-use registrar_domain::{
-    Id, Reason, Role, Values,
-    registration::{Refused, Rule, Taken},
-};
+use registrar_domain::{Reason, Values};
 
 use super::planned::{Plan, Planned};
 use crate::{

@@ -1,4 +1,4 @@
-//! TODO
+//! Planning edits and writing them, each against the version that it was made on.
 
 pub mod apply;
 pub mod catalogue;

@@ -1,11 +1,7 @@
 //! Which edits a role outside the office may make.
 
-use chrono::Days;
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
-};
+use registrar_domain::{Edit, Error, Id, Kind, Role, Shape};
 
 use crate::{
     Fault, Result,

@@ -1,10 +1,8 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
-use std::sync::Arc;
-
 use registrar_domain::{
-    Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value,
-    Values, Verdict, Version, is_custom, judge,
+    Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value, Values,
+    Verdict, Version, is_custom, judge,
 };
 
 use super::{
@@ -14,17 +12,11 @@ use super::{
     unique,
 };
 use crate::{
-    Actor, Result,
-    context::{Context, admission::Admission},
+    Result,
+    context::admission::Admission,
     database::{Connection, clock},
     edits,
-    queries::{
-        access,
-        history::since,
-        prerequisites, read,
-        registration::{ledger::Ledger, past::Past, sections},
-    },
-    steps::admission,
+    queries::{history::since, read, registration::ledger::Ledger},
     transaction::{claims::Claims, rules::Rules},
 };
 

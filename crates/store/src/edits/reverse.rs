@@ -4,10 +4,8 @@
 use std::collections::HashMap;
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Change, College, Edit, Field, FieldType, Id, Kind, OnDelete, Reason, Record, Shape,
-    TextStyle, Value, Values, text,
+    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values, text,
 };
 
 use super::{
@@ -20,7 +18,6 @@ use crate::{
     Result,
     database::Connection,
     mapping::log::is_damaged,
-    operations::commit,
     queries::{
         history::{
             self,

@@ -1,27 +1,21 @@
 //! Writing planned records: the row, its derived keys, its related rows and its line in the log.
 
-use std::collections::{BTreeMap, BTreeSet, HashSet};
+use std::collections::{BTreeMap, HashSet};
 
-use diesel::{
-    dsl,
-    prelude::*,
-    sql_types::{Bool, Date},
-};
+use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Credits, Edit, FieldType, Id, Kind, Record, Value, Values, Version,
-    registration::{OVERRIDE, Taken, Window},
+    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
     text,
 };
 
-use super::{planned::Planned, seats, unique};
+use super::{planned::Planned, unique};
 use crate::{
     Fault, Result,
     context::admission::Admission,
     database::{clock, schema::waits},
     mapping::{Slot, chunk_size, related, rows, sequences, table, tallies},
     queries::read,
-    steps::waitlist,
     transaction::Writer,
 };
 

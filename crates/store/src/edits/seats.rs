@@ -1,22 +1,11 @@
 //! Writing seats and places on waitlists that the rules have passed.
 
-use std::collections::BTreeSet;
+use diesel::prelude::*;
+use registrar_domain::{Edit, Id, Kind, Value, Values, registration::Taken};
 
-use diesel::{
-    dsl,
-    prelude::*,
-    sql_types::{Bool, Date},
-};
-use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Edit, Id, Kind, Value, Values,
-    registration::{Taken, Window},
-};
-
-use super::{apply::apply_whole, planned::Planned};
+use super::apply::apply_whole;
 use crate::{
     Result,
-    database::{clock, schema::waits},
     mapping::{Condition, Slot},
     queries::read,
     transaction::Writer,

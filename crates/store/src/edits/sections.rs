@@ -1,11 +1,10 @@
 //! Planning what holds between a section and the records in it.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
-use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Edit, Field, FieldType, Id, Kind, Link, Problems, Reason, Record, SECTION_GIVES,
-    Shape, TextStyle, Value, Values, WriteKey, registration::Meetings,
+    Field, FieldType, Id, Kind, Problems, Reason, Record, SECTION_GIVES, TextStyle, Value,
+    registration::Meetings,
 };
 
 use super::planned::Plan;

@@ -1,6 +1,6 @@
 //! Uniqueness, checked before writing so that the message can name the field.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use registrar_domain::{Field, Id, Kind, NameOrder, Problems, Reason, Value, Values, text};
 

@@ -10,7 +10,7 @@ use crate::{
     Result,
     operations::{copy_sections, register},
     queries::registration::{
-        sections, student,
+        student,
         timetable::{self, Timetable},
     },
 };

@@ -19,7 +19,7 @@ use crate::{
     edits::import_bases::mark_restore_point,
     mapping::{bulk, log::Action, sequences},
     operations::{settings::columns, write},
-    queries::{figures, reports::counts},
+    queries::reports::counts,
     temporary_folder_fault,
     transaction::End,
 };

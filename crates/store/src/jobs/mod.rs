@@ -1,4 +1,4 @@
-//! TODO
+//! Long work on many records: imports, exports, backups, sample data and checks.
 
 pub mod backup;
 pub mod check;

@@ -5,8 +5,6 @@ use crate::{
     Location, Result,
     context::Context,
     database::{self, settings::Settings},
-    mapping::sequences,
-    queries::figures,
 };
 
 pub async fn open(location: &Location, settings: Settings) -> Result<Context> {

@@ -2,17 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use diesel::{
-    prelude::*,
-    sql_types::{Array, BigInt, Nullable, Text},
-};
-use diesel_async::RunQueryDsl;
+use diesel::prelude::*;
 use registrar_domain::{
-    Amendment, BatchId, Field, FieldType, Id, Kind, Record, Role, Shape, TextStyle, Value, Values,
-    WriteKey, is_custom, registration::OVERRIDE,
+    BatchId, Field, FieldType, Kind, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
+    registration::OVERRIDE,
 };
 
-use super::bulk;
 use crate::{Result, database::clock};
 
 /// In place of a kind, for a row that is an [`Amendment`]. Its sides are query strings.

@@ -2,13 +2,9 @@
 
 use diesel::{dsl::sql, sql_types::BigInt};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use futures::FutureExt;
 use registrar_domain::{Id, Kind};
 
-use super::log::Action;
-use crate::{
-    Result, context::Context, database::Connection, operations::write::run, transaction::End,
-};
+use crate::{Result, database::Connection};
 
 /// The tables that have a sequence.
 pub fn tables() -> impl Iterator<Item = &'static str> {

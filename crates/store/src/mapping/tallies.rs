@@ -2,20 +2,14 @@
 //! tables that grow large, and the enrollments of each course in each term. A count is the sum of its
 //! rows, of which outside SQL leaves several on PostgreSQL.
 
-use std::collections::BTreeMap;
-
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use registrar_domain::{Id, Kind};
 
-use super::{Condition, Select, Slot, Statement, chunk_size, statement::Spliced, table};
+use super::{Select, Slot, chunk_size, statement::Spliced, table};
 use crate::{
-    Actor, Result,
-    database::{
-        Connection,
-        schema::{head_counts, row_counts},
-    },
-    queries::access,
+    Result,
+    database::{Connection, schema::row_counts},
 };
 
 const KEPT: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Contacts];

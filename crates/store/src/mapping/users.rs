@@ -1,9 +1,7 @@
 //! An account as its row has it.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{Account, Error, Id, Kind, Link, Role};
+use registrar_domain::{Account, Id, Link, Role};
 
 use crate::database::schema::users;
 

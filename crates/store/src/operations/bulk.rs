@@ -12,18 +12,14 @@ use crate::{
     context::Context,
     database::Connection,
     edits::{
-        plan::{self, Earlier, Judging, plan},
+        plan::{Earlier, Judging, plan},
         planned::Planned,
         rows,
     },
     mapping::{Select, Slot, chunk_size, log::Action, table},
     queries::{access, list, read},
     tokens::digest,
-    transaction::{
-        End, Writer,
-        log::KeyUse,
-        rules::{self, Rules},
-    },
+    transaction::{End, Writer, log::KeyUse, rules::Rules},
 };
 
 /// How many changes, and how many faults, a preview spells out.
@@ -31,7 +27,7 @@ const SPELLED_OUT: usize = 100;
 
 pub async fn preview_bulk(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
     cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
-    Ok(prepare(&mut *cx.borrow().await?, &rules::rules(cx), bulk).await?.0)
+    Ok(prepare(&mut *cx.borrow().await?, &Rules::of(cx), bulk).await?.0)
 }
 
 pub async fn apply_bulk(

@@ -1,12 +1,9 @@
 //! Copying a term's sections to another term.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use futures::FutureExt;
-use registrar_domain::{
-    BatchId, Edit, Field, FieldType, Id, Kind, Link, Problems, Reason, Record, SECTION_GIVES,
-    Shape, TextStyle, Value, Values, WriteKey, registration::Meetings, text::caseless,
-};
+use registrar_domain::{BatchId, Edit, Id, Kind, Record, Value, WriteKey, text::caseless};
 
 use super::write;
 use crate::{

@@ -12,7 +12,7 @@ use crate::{
     Result,
     context::Context,
     database::Connection,
-    edits::{plan, rows},
+    edits::rows,
     mapping::{
         Cell, Condition, Select, Slot, chunk_size,
         log::Action,
@@ -21,7 +21,7 @@ use crate::{
     },
     queries::{prerequisites, read},
     tokens::digest,
-    transaction::{End, Writer, log::KeyUse, rules},
+    transaction::{End, Writer, log::KeyUse, rules::Rules},
 };
 
 pub async fn preview_delete(
@@ -31,7 +31,7 @@ pub async fn preview_delete(
 ) -> Result<Option<Preview>> {
     cx.actor.must(Role::edits)?;
     let mut db = cx.borrow().await?;
-    let mut records = selected(&mut db, &rules::rules(cx), kind, selection).await?;
+    let mut records = selected(&mut db, &Rules::of(cx), kind, selection).await?;
     if records.is_empty() {
         return Ok(None);
     }

@@ -1,4 +1,5 @@
-//! TODO
+//! What a user can do to records, settings and accounts. Each operation runs its edits in `write::run`,
+//! which then takes the steps and commits.
 
 pub mod accounts;
 pub mod bulk;

@@ -2,22 +2,17 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    Edit, Error, Id, Kind, ListQuery, Params, Role, Value, Values,
-    registration::{Candidate, Desk, Offer, Registered, Request, Step},
+    Edit, Error, Id, Kind, Value, Values,
+    registration::{Registered, Request, Step},
 };
 
 use super::write;
 use crate::{
     Actor, Fault, Result,
     context::Context,
-    database::Connection,
     edits::{apply, rows, seats},
     mapping::log::Action,
-    queries::{
-        access, list, read,
-        registration::ledger::{Ledger, offers},
-    },
-    steps::waitlist,
+    queries::{access, registration::ledger::Ledger},
     transaction::{End, Writer, log::KeyUse},
 };
 

@@ -3,9 +3,7 @@
 use chrono::Days;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Account, College, Edit, Error, Id, Kind, ListQuery, Reach, Record, Role, Shape, Values,
-};
+use registrar_domain::{Account, College, Error, Id, Kind, ListQuery, Reach, Record, Shape};
 
 use super::read;
 use crate::{

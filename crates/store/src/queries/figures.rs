@@ -1,25 +1,19 @@
 //! The stored averages and credits of students. They are copies of what [`Transcript`] works out, kept
 //! so that lists can sort and filter by them. Renewing one is no change to its record.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{
-    Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Record, Transcript, Values,
-};
+use registrar_domain::{Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Transcript};
 
 use crate::{
     Result,
-    context::Context,
     database::{
         Connection,
-        schema::{college, enrollments, standings, students},
+        schema::{standings, students},
     },
-    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, chunk_size, log::Action, table},
-    operations::write,
-    transaction::End,
+    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, table},
 };
 
 /// A student's enrollments, with bare links, and those of their courses that are repeatable.

@@ -1,4 +1,4 @@
-//! TODO
+//! Everything that only reads: records, lists, history, reports, and what the rules need to know.
 
 pub mod access;
 pub mod figures;

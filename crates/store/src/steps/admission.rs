@@ -3,21 +3,11 @@
 //! What counts is the state that a write leaves, so two students can swap their full sections in one
 //! save. A door that shows a preview, or leaves single records out, also foresees that row by row.
 
-use std::sync::Arc;
-
-use registrar_domain::{
-    Id, Reason, Role, Values,
-    registration::{Refused, Rule, Taken},
-    text,
-};
+use registrar_domain::{Id, registration::Refused};
 
 use crate::{
-    Fault, Result,
-    context::{Context, admission::Admission},
-    database::Connection,
-    edits::planned::{Plan, Planned},
-    queries::registration::ledger::Ledger,
-    transaction::{Writer, rules::Rules},
+    Fault, Result, context::admission::Admission, queries::registration::ledger::Ledger,
+    transaction::Writer,
 };
 
 /// Checks what has entered a section since it was last called. Each refused enrollment comes with
@@ -51,4 +41,13 @@ pub async fn admit(tx: &mut Writer) -> Result<Vec<(Id, Vec<Refused>)>> {
 /// As [`admit`], for a door that has no rows to tell them by.
 pub async fn refusals(tx: &mut Writer) -> Result<Vec<Refused>> {
     Ok(admit(tx).await?.into_iter().flat_map(|(_, refusals)| refusals).take(20).collect())
+}
+
+/// Stops a write that breaks a rule. An entry point that can tell its user more has asked before.
+pub async fn enforce(tx: &mut Writer) -> Result<()> {
+    let refusals = refusals(tx).await?;
+    if refusals.is_empty() {
+        return Ok(());
+    }
+    Err(Fault::refused(format!("Nothing was written. {}", Refused::in_words(&refusals))))
 }

@@ -1,31 +1,26 @@
 //! The end of a write that touched the catalogue: the texts that it wrote are linked to their courses,
 //! and those that name a renumbered or deleted course are written anew, as changes of the same batch.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{
-    BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs, text::caseless,
-};
+use registrar_domain::{BatchId, Id, Kind, Value, Values, registration::Needs, text::caseless};
 
 use crate::{
     Fault, Result,
-    context::Context,
     database::schema::batches,
     edits::rows,
     mapping::log::Action,
-    operations::write,
     queries::{
         prerequisites::{
             CIRCLE, KEY, courses,
-            links::{self, Linked, Links, resolved},
+            links::{self, Linked, Links},
             number, text,
         },
         read,
     },
-    transaction::{End, Writer, renumbered::Renumbered},
+    transaction::{Writer, renumbered::Renumbered},
 };
 
 #[derive(Default)]

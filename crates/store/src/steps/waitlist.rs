@@ -3,30 +3,23 @@
 use std::collections::BTreeSet;
 
 use diesel::{
-    dsl::{self, sql},
+    dsl::sql,
     prelude::*,
     sql_types::{Bool, Date},
 };
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Edit, Id, Kind, Value, Values,
+    Id, Kind,
     registration::{Taken, Window},
 };
 
 use crate::{
-    Actor, Fault, Result,
+    Actor, Result,
     context::admission::Admission,
     database::{clock, schema::waits},
-    edits::{
-        apply::{self, apply_whole},
-        plan::Judging,
-        planned::Planned,
-        rows,
-        seats::seat,
-    },
-    mapping::{Condition, Slot, chunk_size, log::Action},
-    operations::commit,
-    queries::{read, registration::ledger::Ledger},
+    edits::{rows, seats::seat},
+    mapping::{chunk_size, log::Action},
+    queries::registration::ledger::Ledger,
     transaction::{Writer, log::Batch},
 };
 
@@ -55,6 +48,8 @@ pub async fn end_met_waits(tx: &mut Writer) -> Result<()> {
 /// What it does is an action of its own in the history. So nobody's undo takes a seat back from
 /// whoever got it, and no student's name stands beside another's.
 pub async fn give_free_seats(tx: &mut Writer) -> Result<()> {
+    // Another grading scale may make a prerequisite met.
+    tx.stirred.everyone |= tx.batch.is(Action::SETTINGS) || tx.batch.is(Action::UNDO);
     if tx.stirred.is_calm() {
         return Ok(());
     }

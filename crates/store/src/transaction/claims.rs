@@ -1,8 +1,6 @@
 //! The unique values that a write has planned to use.
 
-use std::collections::{HashMap, HashSet};
-
-use registrar_domain::{Field, Id, Kind, NameOrder, Problems, Reason, Value, Values};
+use std::collections::HashSet;
 
 /// The unique values that earlier edits, not yet written, have taken.
 #[derive(Default)]

@@ -1,16 +1,11 @@
 //! Appending to the change log, and recognising a write that it already holds.
 
-use std::collections::BTreeMap;
-
 use diesel::{
     prelude::*,
     sql_types::{Array, BigInt, Nullable, Text},
 };
 use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Amendment, BatchId, Kind, Record, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
-    registration::OVERRIDE,
-};
+use registrar_domain::{Amendment, BatchId, Record, Values, WriteKey};
 
 use crate::{
     Fault, Result,
@@ -18,7 +13,7 @@ use crate::{
     mapping::{
         Cell, Statement, bulk, chunk_size,
         insert::into_sqlite,
-        log::{Action, COLLEGE, UNDO_PREFIX, encode, is_damaged},
+        log::{Action, COLLEGE, UNDO_PREFIX, encode},
     },
     tokens::digest,
 };

@@ -1,4 +1,5 @@
-//! TODO
+//! An open write: the database's lock, its entry in the change log, and notes of what it has touched,
+//! which the steps read when it ends.
 
 pub mod claims;
 pub mod log;
@@ -9,31 +10,30 @@ pub mod stirred;
 
 use std::{collections::BTreeMap, time::Duration};
 
-use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use futures::{FutureExt, future::BoxFuture};
+use claims::Claims;
+use diesel_async::SimpleAsyncConnection;
 use log::Batch;
 use moved::Moved;
-use registrar_domain::{Kind, Shape, WriteKey, registration::Refused};
+use registrar_domain::{Kind, Shape};
 use renumbered::Renumbered;
-use sha2::{Digest, Sha256};
+use rules::Rules;
 use stirred::Stirred;
 use tokio::time::Instant;
-use tracing::Instrument;
 
 use crate::{
     Fault, Result,
+    context::Context,
     database::{Borrowed, Connection},
-    edits::{plan, unique},
+    mapping::log::Action,
 };
 
 /// An open write transaction.
 pub struct Writer {
     pub db: Borrowed,
     pub batch: Batch,
-    pub rules: rules::Rules,
+    pub rules: Rules,
     /// The unique values of what this write has planned, which no assigned number may take.
-    pub reserved: claims::Claims,
+    pub reserved: Claims,
     pub moved: Moved,
     pub stirred: Stirred,
     pub renumbered: Renumbered,
@@ -51,6 +51,21 @@ pub enum End<T> {
 }
 
 impl Writer {
+    pub fn new(db: Borrowed, cx: &Context, action: Action) -> Self {
+        Self {
+            db,
+            batch: Batch::new(action, cx.actor.name().into()),
+            rules: Rules::of(cx),
+            reserved: Claims::default(),
+            moved: Moved::default(),
+            stirred: Stirred::default(),
+            renumbered: Renumbered::default(),
+            is_spent: false,
+            updates: 0,
+            rehearsed: None,
+        }
+    }
+
     pub fn shape(&self, kind: Kind) -> Shape {
         self.rules.college.shape(kind)
     }
@@ -115,5 +130,14 @@ impl Writer {
                 begun => return begun,
             }
         }
+    }
+
+    /// On PostgreSQL it also tells the other servers, so that their open pages hear of it.
+    pub async fn commit(&mut self) -> Result<()> {
+        let commit = match *self.db {
+            Connection::Sqlite(_) => "DELETE FROM own_write; COMMIT",
+            Connection::Postgres(_) => "NOTIFY registrar; COMMIT",
+        };
+        Ok(self.db.batch_execute(commit).await?)
     }
 }

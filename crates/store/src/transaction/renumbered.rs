@@ -3,17 +3,13 @@
 use std::collections::{HashMap, HashSet};
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
-use futures::FutureExt;
-use registrar_domain::{
-    BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs, text::caseless,
-};
+use registrar_domain::{Change, Id, Kind, Record, Values, registration::Needs, text::caseless};
 
 use crate::{
     Result,
     queries::prerequisites::{
         KEY,
-        links::{self, Links, resolved},
+        links::{Links, resolved},
         number, text,
     },
 };
@@ -22,11 +18,11 @@ use crate::{
 #[derive(Default)]
 pub struct Renumbered {
     /// The numbers that courses have lost, in lower case.
-    former: HashMap<String, Id>,
+    pub former: HashMap<String, Id>,
     /// The courses whose prerequisites it wrote.
-    written: HashSet<Id>,
+    pub written: HashSet<Id>,
     /// What the old texts that it put back stood for in their time.
-    recalled: HashMap<Id, Needs<Id>>,
+    pub recalled: HashMap<Id, Needs<Id>>,
 }
 
 impl Renumbered {

@@ -2,19 +2,14 @@
 
 use std::sync::Arc;
 
-use registrar_domain::{
-    Base, College, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value,
-    Values, Verdict, Version,
-};
+use registrar_domain::College;
 
 use crate::{
     Actor,
     context::{Context, admission::Admission},
     queries::registration::past::Past,
-    steps::admission,
 };
 
-/// Who is writing, and the settings that bear on what they may.
 #[derive(Clone)]
 pub struct Rules {
     pub actor: Actor,
@@ -25,12 +20,14 @@ pub struct Rules {
     pub grading_days: u32,
 }
 
-pub fn rules(cx: &Context) -> Rules {
-    Rules {
-        actor: cx.actor.clone(),
-        college: cx.whole_college(),
-        admission: cx.admission.clone(),
-        past: None,
-        grading_days: cx.shared.settings.grading_days,
+impl Rules {
+    pub fn of(cx: &Context) -> Self {
+        Self {
+            actor: cx.actor.clone(),
+            college: cx.whole_college(),
+            admission: cx.admission.clone(),
+            past: None,
+            grading_days: cx.shared.settings.grading_days,
+        }
     }
 }

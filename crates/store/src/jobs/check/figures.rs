@@ -1,18 +1,13 @@
 //! Working out every student's GPA and credits anew.
 
-use std::collections::{BTreeMap, BTreeSet, HashMap};
-
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{
-    Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Record, Transcript, Values,
-};
 
 use crate::{
     Result,
     context::Context,
-    database::schema::{college, standings, students},
+    database::schema::college,
     mapping::log::Action,
     operations::write,
     queries::figures::{Stale, students_after},

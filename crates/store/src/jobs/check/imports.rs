@@ -21,7 +21,6 @@ use crate::{
         chunk_size,
         log::{Action, decode, undo_key},
     },
-    operations::commit,
     queries::history,
     transaction::Writer,
 };

@@ -22,7 +22,6 @@ use crate::{
     mapping::{log::Action, tallies},
     operations::write,
     queries::list::trigrams,
-    steps::follow,
     transaction::{End, Writer},
 };
 

@@ -1,15 +1,10 @@
 //! Linking the prerequisites that outside SQL has changed.
 
-use std::collections::{HashMap, HashSet};
-
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{BatchId, Change, Id, Kind, Record, Value, Values, registration::Needs};
 
 use crate::{
     Result, context::Context, mapping::log::Action, operations::write,
-    queries::prerequisites::courses, steps::follow::link_and_respell, transaction::End,
+    steps::follow::link_and_respell, transaction::End,
 };
 
 /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.

@@ -1,9 +1,6 @@
 //! Raising the id sequences that have fallen behind their tables.
 
-use diesel::sql_types::BigInt;
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
-use registrar_domain::{Id, Kind};
 
 use crate::{
     Result,

@@ -14,7 +14,7 @@ use crate::{
     context::Context,
     edits::apply,
     mapping::log::Action,
-    operations::{commit, write},
+    operations::write,
     queries::reports::counts,
     transaction::{End, Writer},
 };

@@ -51,10 +51,10 @@ use trial::Trial;
 use crate::{
     Fault, Result,
     context::Context,
-    edits::{plan, rows},
+    edits::rows,
     mapping::{chunk_size, log::Action},
     operations::write,
-    transaction::{End, Writer, rules},
+    transaction::{End, Writer, rules::Rules},
 };
 
 pub struct Import {
@@ -204,7 +204,7 @@ async fn start(
     cx.actor.must(Role::edits)?;
     import.max_faults = import.max_faults.min(MAX_FAULTS);
     cx.renew_college().await?;
-    let rules = rules::rules(cx);
+    let rules = Rules::of(cx);
     let (file, shape, options) =
         (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
     let answers = choices.answers(&mut *cx.borrow().await?).await?;

@@ -19,10 +19,7 @@ use crate::{
     edits::rows,
     mapping::log::Action,
     operations::write,
-    queries::{
-        read,
-        reports::{self, counts::counts},
-    },
+    queries::{read, reports::counts::counts},
     transaction::{End, Writer},
 };
 

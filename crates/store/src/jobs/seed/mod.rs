@@ -14,8 +14,8 @@ use crate::{
     context::Context,
     edits::{apply, plan::Judging},
     mapping::log::Action,
-    operations::{commit, write},
-    queries::reports::{self, counts::counts},
+    operations::write,
+    queries::reports::counts::counts,
     transaction::{End, Writer},
 };
 

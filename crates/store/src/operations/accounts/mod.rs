@@ -17,7 +17,7 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use identities::{Identity, TurnedAway, unlink_claims_of};
 pub use links::LiveLinks;
-use registrar_domain::{Account, Error, Id, Kind, Link, Role, text};
+use registrar_domain::{Account, Error, Id, Kind, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
 pub use student_links::{EarlierLinks, StudentLink};
 pub use students::forget_student;

@@ -7,7 +7,7 @@ use std::collections::HashSet;
 use futures::FutureExt;
 use registrar_domain::{
     BatchId, Commit, Edit, Id, Judged, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord,
-    Values, is_custom,
+    is_custom,
 };
 
 use super::write::run_again_if_overtaken;
@@ -15,19 +15,11 @@ use crate::{
     Fault, Result,
     context::Context,
     database::Connection,
-    edits::{
-        apply::apply,
-        plan::{Earlier, Judging, plan},
-        rows,
-    },
-    mapping::{self, chunk_size, log::Action},
+    edits::{apply::apply, plan::Judging},
+    mapping::{self, log::Action},
     queries::{access, history, read},
     steps::admission,
-    transaction::{
-        End, Writer,
-        log::{self, KeyUse},
-        rules::Rules,
-    },
+    transaction::{End, Writer, log::KeyUse, rules::Rules},
 };
 
 /// The most edits that one commit may hold.

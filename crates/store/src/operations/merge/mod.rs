@@ -11,7 +11,7 @@ use registrar_domain::{
     Version, WriteKey, registration::Refused,
 };
 
-use super::{accounts::tied_to, commit, delete::referring, write::run_again_if_overtaken};
+use super::{accounts::tied_to, delete::referring, write::run_again_if_overtaken};
 use crate::{
     Counts, Fault, Result,
     context::Context,

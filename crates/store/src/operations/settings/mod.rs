@@ -1,4 +1,4 @@
-//! TODO
+//! Changing the college's settings and its own fields.
 
 pub mod amend;
 pub mod columns;

@@ -2,12 +2,10 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, is_custom, text::shortened,
-};
+use registrar_domain::{Field, Id, Kind, Record, Shape, Values, text::shortened};
 
 use crate::{
-    Fault, Result,
+    Result,
     database::{
         Connection,
         schema::{batches, changes},
@@ -15,7 +13,7 @@ use crate::{
     edits::reverse::converted,
     mapping::{
         Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom,
-        log::{decode, encode, is_damaged},
+        log::{decode, encode},
         table,
     },
     queries::read,

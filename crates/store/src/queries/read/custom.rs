@@ -1,10 +1,7 @@
 //! Loading the values of a college's own fields.
 
 use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Field, FieldType, Id, Kind, Record, Shape, TextStyle, Value, Values, is_custom,
-};
+use registrar_domain::{Record, Shape, is_custom};
 
 use crate::{Fault, Result, database::Connection, mapping::custom};
 

@@ -19,7 +19,6 @@ use crate::{
     context::Context,
     database::{Connection, clock},
     mapping::{Cell, Condition, Select, Slot, chunk_size, related, table},
-    operations::settings::values,
 };
 
 pub async fn get(cx: &Context, kind: Kind, id: Id) -> Result<Record> {

@@ -1,12 +1,12 @@
 //! The college as it was before a batch that is being taken back. An enrollment that stood against a
 //! rule then, as that of a student with a hold does, may stand against it again.
 
-use std::{collections::HashMap, sync::Arc};
+use std::collections::HashMap;
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Id, Kind, Link, Reason, Record, Role, Values, Version,
+    BatchId, Id, Kind, Link, Record, Values, Version,
     registration::{Candidate, Desk, Refused, Rule, Taken},
 };
 use tokio::sync::OnceCell;
@@ -20,7 +20,6 @@ use crate::{
     },
     mapping::{chunk_limit, log::decode},
     queries::{prerequisites::Links, read},
-    steps::admission::refusals,
     transaction::rules::Rules,
 };
 

@@ -2,24 +2,16 @@
 
 use std::collections::{HashMap, HashSet};
 
-use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Edit, Field, FieldType, Id, Kind, Link, Problems, Reason, Record, SECTION_GIVES,
-    Shape, TextStyle, Value, Values, WriteKey,
-    registration::Meetings,
+    Id, Kind, Link, Record, Shape, Value, Values,
     text::{caseless, shortened},
 };
 
 use crate::{
-    Fault, Result,
-    context::{Context, admission::Admission},
+    Result,
     database::Connection,
-    edits::{apply, planned::Plan},
-    mapping::{Condition, Slot, chunk_size, log::Action},
-    operations::write,
+    mapping::{Condition, Slot, chunk_size},
     queries::read::{self, numbers},
-    steps::waitlist,
-    transaction::{End, Writer, log::KeyUse},
 };
 
 /// For each record whose `section` is still the text of a code: the one section that has that code in

@@ -2,8 +2,8 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    Edit, Error, Id, Kind, ListQuery, Params, Role, Value, Values,
-    registration::{Candidate, Desk, Offer, Registered, Request, Step},
+    Error, Id, Kind, ListQuery, Params, Role,
+    registration::{Candidate, Desk, Offer},
 };
 
 use super::ledger::{Ledger, offers};

@@ -19,7 +19,6 @@ use crate::{
         Condition, Slot,
         related::{self, Members},
     },
-    operations::register,
     queries::read,
 };
 

@@ -11,11 +11,7 @@ use crate::{
     Result,
     context::Context,
     database::clock,
-    mapping::tallies,
-    operations::{
-        accounts::{self, students},
-        register,
-    },
+    operations::accounts::{self, students},
     queries::{list, read, registration::student},
 };
 

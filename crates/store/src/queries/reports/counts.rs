@@ -4,10 +4,7 @@ use std::fmt;
 
 use registrar_domain::{Kind, text};
 
-use crate::{
-    Actor, Fault, Result, context::Context, database::Connection, queries::list,
-    transaction::Writer,
-};
+use crate::{Actor, Result, context::Context, database::Connection, queries::list};
 
 /// The number of each kind.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

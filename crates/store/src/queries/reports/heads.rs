@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use diesel::{prelude::*, sql_types::BigInt};
-use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind};
 
 use crate::{

@@ -13,7 +13,6 @@ use crate::{
     Result,
     context::Context,
     database::{Connection, clock},
-    mapping::tallies,
     queries::read,
 };
 

@@ -14,7 +14,6 @@ use crate::{
         merging::{Dispute, Disputes, Former, NewBase, Side},
     },
     mapping::chunk_size,
-    operations::commit,
     queries::read::{self, lookup},
 };
 

@@ -16,7 +16,6 @@ use crate::{
     Fault, Result,
     edits::apply,
     mapping::Condition,
-    operations::commit,
     queries::read::{self, lookup},
 };
 
