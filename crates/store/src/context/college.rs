@@ -15,15 +15,15 @@ use crate::{
     database::{Connection, schema::college},
 };
 
-pub struct Known(RwLock<&'static College>);
+pub struct KnownCollege(RwLock<&'static College>);
 
-impl Default for Known {
+impl Default for KnownCollege {
     fn default() -> Self {
         Self(RwLock::new(College::plain()))
     }
 }
 
-impl Known {
+impl KnownCollege {
     pub fn get(&self) -> &'static College {
         *self.0.read().unwrap_or_else(PoisonError::into_inner)
     }

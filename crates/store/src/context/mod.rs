@@ -35,7 +35,7 @@ pub struct Shared {
     /// Wakes the feed.
     pub committed: tokio::sync::Notify,
     pub settings: Settings,
-    pub college: college::Known,
+    pub college: college::KnownCollege,
     pub turns: turns::Turns,
 }
 

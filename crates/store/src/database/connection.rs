@@ -32,7 +32,7 @@ pub type Db = MultiBackend;
 /// An open connection. One to PostgreSQL is given up if it goes silent while it is in use.
 pub struct Session {
     connection: Connection,
-    line: Option<Arc<postgres::Line>>,
+    line: Option<Arc<postgres::ConnectionWatchdog>>,
     /// When it was last seen to answer.
     pub(super) greeted: Instant,
 }
@@ -45,7 +45,7 @@ impl Session {
     }
 }
 
-pub struct InUse(Option<Arc<postgres::Line>>);
+pub struct InUse(Option<Arc<postgres::ConnectionWatchdog>>);
 
 impl Drop for InUse {
     fn drop(&mut self) {

@@ -7,11 +7,11 @@ use super::{
     plan::{Earlier, Judging, plan},
     rows,
 };
-use crate::{Fault, Result, mapping::chunk_size, transaction::Writer};
+use crate::{Fault, Result, mapping::chunk_size, transaction::Transaction};
 
 /// Writes the edits that pass, and says for each of the others why not.
 pub async fn apply(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     edits: Vec<Edit>,
     judging: Judging,
 ) -> Result<Vec<Result<SavedRecord, Reason>>> {
@@ -42,7 +42,7 @@ pub async fn apply(
 
 /// Adds records, and gives the id of each or the reason why it was left out.
 pub async fn add_all(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     kind: Kind,
     all: Vec<Values>,
 ) -> Result<Vec<Result<Id, Reason>>> {
@@ -52,7 +52,7 @@ pub async fn add_all(
 }
 
 /// Nobody is there to be asked for a required field of the college's own, so that stays blank.
-pub async fn apply_whole(tx: &mut Writer, edits: Vec<Edit>) -> Result<()> {
+pub async fn apply_whole(tx: &mut Transaction, edits: Vec<Edit>) -> Result<()> {
     let mut results = apply(tx, edits, Judging::Reversal).await?.into_iter();
     results.find_map(Result::err).map_or(Ok(()), |reason| Err(Fault::refused(reason.in_words())))
 }

@@ -5,15 +5,15 @@ use registrar_domain::{Reason, Values};
 use super::planned::{Plan, Planned};
 use crate::{
     Result, context::admission::Admission, database::Connection,
-    queries::registration::ledger::Ledger, transaction::rules::Rules,
+    queries::registration::snapshot::SnapshotLoader, transaction::rules::Rules,
 };
 
-/// Refuses the planned enrollments that the rules would. `ledger` carries a chunk's on to the next.
+/// Refuses the planned enrollments that the rules would. `loader` carries a chunk's on to the next.
 pub async fn foresee(
     db: &mut Connection,
     rules: &Rules,
     plan: &mut Plan,
-    ledger: &mut Option<Ledger>,
+    loader: &mut Option<SnapshotLoader>,
 ) -> Result<()> {
     let sides = |planned: &Planned| {
         let old = planned.stored.as_ref().map(|stored| stored.values.clone()).unwrap_or_default();
@@ -24,19 +24,19 @@ pub async fn foresee(
             || !planned.value("section").is_empty()
     };
     let seated: Vec<Values> = plan.iter().flatten().filter(has_section).flat_map(sides).collect();
-    if matches!(rules.admission, Admission::Unchecked) || seated.is_empty() && ledger.is_none() {
+    if matches!(rules.admission, Admission::Unchecked) || seated.is_empty() && loader.is_none() {
         return Ok(());
     }
-    let ledger = match ledger {
-        Some(ledger) => ledger,
-        None => ledger.insert(Ledger::open(db, rules.college).await?),
+    let loader = match loader {
+        Some(loader) => loader,
+        None => loader.insert(SnapshotLoader::open(db, rules.college).await?),
     };
     let current = |key| {
-        let current = seated.iter().filter(|values| ledger.is_current(values.of("term").id()));
+        let current = seated.iter().filter(|values| loader.is_current(values.of("term").id()));
         Vec::from_iter(current.filter_map(|values| values.of(key).id()))
     };
     let (students, sections) = (current("student"), current("section"));
-    ledger.learn(db, &students, &sections).await?;
+    loader.learn(db, &students, &sections).await?;
 
     let enters = |planned: &Planned| {
         !planned.value("section").is_empty()
@@ -46,7 +46,7 @@ pub async fn foresee(
     // The others first: they free seats, and meet prerequisites.
     entries.sort_by_key(|entry| {
         let planned = entry.as_ref().ok().filter(|planned| enters(planned))?;
-        Some(ledger.desk.period(planned.value("term").id()?)?.start)
+        Some(loader.desk.period(planned.value("term").id()?)?.start)
     });
     for entry in entries {
         let Ok(planned) = entry else { continue };
@@ -56,18 +56,18 @@ pub async fn foresee(
             .of("student")
             .id()
             .zip(id)
-            .and_then(|(owner, id)| Some((owner, ledger.leave(owner, id)?)));
-        let taken = ledger.taken(id, &new);
+            .and_then(|(owner, id)| Some((owner, loader.leave(owner, id)?)));
+        let taken = loader.taken(id, &new);
         let refusals = match enters(planned) {
             true => {
-                ledger.refusals(db, rules, student, &taken, planned.changes.has("section")).await?
+                loader.refusals(db, rules, student, &taken, planned.changes.has("section")).await?
             }
             false => Vec::new(),
         };
         if refusals.is_empty() {
-            ledger.enter(student, taken);
+            loader.enter(student, taken);
         } else {
-            left.into_iter().for_each(|(owner, taken)| ledger.enter(owner, taken));
+            left.into_iter().for_each(|(owner, taken)| loader.enter(owner, taken));
             *entry = Err(Reason::Refused(refusals));
         }
     }

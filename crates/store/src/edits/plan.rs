@@ -16,7 +16,7 @@ use crate::{
     context::admission::Admission,
     database::{Connection, clock},
     edits,
-    queries::{history::since, read, registration::ledger::Ledger},
+    queries::{history::since, read, registration::snapshot::SnapshotLoader},
     transaction::{claims::Claims, rules::Rules},
 };
 
@@ -34,7 +34,7 @@ pub struct Earlier {
     pub catalogue: Option<Catalogue>,
     /// Whether the rules of registration are asked of each edit, and not only at the write's end.
     foresees: bool,
-    ledger: Option<Ledger>,
+    loader: Option<SnapshotLoader>,
 }
 
 impl Earlier {
@@ -124,7 +124,7 @@ pub async fn plan(
     }
     unique::check(db, kind, &mut plan, &mut earlier.claims).await?;
     if kind == Kind::Enrollments && earlier.foresees {
-        foresee::foresee(db, rules, &mut plan, &mut earlier.ledger).await?;
+        foresee::foresee(db, rules, &mut plan, &mut earlier.loader).await?;
     }
     Ok(plan)
 }

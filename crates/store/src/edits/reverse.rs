@@ -26,7 +26,7 @@ use crate::{
         prerequisites::{self, Links},
         read,
     },
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 /// The most obstacles or remarks that an answer spells out.
@@ -37,7 +37,7 @@ pub type Hindrances = Vec<Option<String>>;
 
 /// Says of each change whether the parts that are `at_stake` in it were edited afterwards.
 pub async fn edited_since(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     run: &[Change],
     at_stake: impl Fn(&Change, &Part) -> bool,
 ) -> Result<Hindrances> {
@@ -56,7 +56,7 @@ pub async fn edited_since(
 }
 
 /// Gives changed fields their old values.
-pub async fn change_back(tx: &mut Writer, run: &[Change]) -> Result<Hindrances> {
+pub async fn change_back(tx: &mut Transaction, run: &[Change]) -> Result<Hindrances> {
     let college = tx.rules.college;
     let sides = |change: &Change| {
         [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
@@ -109,7 +109,7 @@ pub async fn change_back(tx: &mut Writer, run: &[Change]) -> Result<Hindrances> 
 
 /// Adds deleted records again, under their ids. `remarks` gains what they come without.
 pub async fn bring_back(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     run: &[Change],
     mut earlier: Earlier,
     remarks: &mut Vec<String>,

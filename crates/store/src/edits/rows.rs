@@ -16,12 +16,12 @@ use crate::{
     database::{clock, schema::waits},
     mapping::{Slot, chunk_size, related, rows, sequences, table, tallies},
     queries::read,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 /// Writes up to a chunk of planned edits of `kind`, and returns the records as they now are.
 pub async fn write_planned(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     kind: Kind,
     mut planned: Vec<Planned>,
 ) -> Result<Vec<Record>> {
@@ -54,7 +54,7 @@ pub async fn write_planned(
     Ok(records)
 }
 
-async fn fresh_ids(tx: &mut Writer, kind: Kind, count: usize) -> Result<Vec<Id>> {
+async fn fresh_ids(tx: &mut Transaction, kind: Kind, count: usize) -> Result<Vec<Id>> {
     let Some(taken) = &mut tx.rehearsed else {
         return sequences::next(&mut tx.db, kind, count).await;
     };
@@ -65,7 +65,7 @@ async fn fresh_ids(tx: &mut Writer, kind: Kind, count: usize) -> Result<Vec<Id>>
     Ok(ids)
 }
 
-async fn insert(tx: &mut Writer, kind: Kind, records: Vec<&Record>) -> Result<()> {
+async fn insert(tx: &mut Transaction, kind: Kind, records: Vec<&Record>) -> Result<()> {
     if records.is_empty() {
         return Ok(());
     }
@@ -82,12 +82,16 @@ async fn insert(tx: &mut Writer, kind: Kind, records: Vec<&Record>) -> Result<()
 }
 
 /// Writes only the columns that `changes` touch.
-pub async fn update(tx: &mut Writer, stored: Record, changes: &Values) -> Result<Record> {
+pub async fn update(tx: &mut Transaction, stored: Record, changes: &Values) -> Result<Record> {
     if changes.is_empty() { Ok(stored) } else { write_version(tx, stored, changes).await }
 }
 
 /// As [`update`], even without any `changes`.
-pub async fn write_version(tx: &mut Writer, stored: Record, changes: &Values) -> Result<Record> {
+pub async fn write_version(
+    tx: &mut Transaction,
+    stored: Record,
+    changes: &Values,
+) -> Result<Record> {
     tx.updates += 1;
     if tx.updates == tallies::updates_in_place() {
         tallies::count_apart(&mut tx.db).await?;
@@ -111,7 +115,7 @@ pub async fn write_version(tx: &mut Writer, stored: Record, changes: &Values) ->
 }
 
 /// Deletes records that nothing refers to any more.
-pub async fn remove(tx: &mut Writer, kind: Kind, records: &[Record]) -> Result<()> {
+pub async fn remove(tx: &mut Transaction, kind: Kind, records: &[Record]) -> Result<()> {
     for chunk in records.chunks(chunk_size()) {
         let mut by_version: BTreeMap<Version, Vec<Id>> = BTreeMap::new();
         for record in chunk {
@@ -129,14 +133,14 @@ pub async fn remove(tx: &mut Writer, kind: Kind, records: &[Record]) -> Result<(
     Ok(())
 }
 
-pub async fn remove_by_ids(tx: &mut Writer, kind: Kind, ids: &[Id]) -> Result<()> {
+pub async fn remove_by_ids(tx: &mut Transaction, kind: Kind, ids: &[Id]) -> Result<()> {
     let shape = tx.shape(kind);
     let records = read::by_ids(&mut tx.db, shape, ids).await?;
     remove(tx, kind, &Vec::from_iter(records.into_values())).await
 }
 
-fn note(tx: &mut Writer, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-    let has_entered = tx.stirred.note(record, old, new);
+fn note(tx: &mut Transaction, record: &Record, old: Option<&Values>, new: Option<&Values>) {
+    let has_entered = tx.seat_changes.note(record, old, new);
     match (&tx.rules.admission, new) {
         (Admission::Overridden(reason), Some(new)) if has_entered => {
             tx.batch.note(
@@ -148,11 +152,11 @@ fn note(tx: &mut Writer, record: &Record, old: Option<&Values>, new: Option<&Val
         _ => tx.batch.note(record, old, new),
     }
     tx.renumbered.note(record, old, new);
-    tx.moved.note(record, old, new);
+    tx.stale_gpas.note(record, old, new);
 }
 
 /// Renews the keys that those who refer to a record keep of it. That is no change to them.
-async fn spread_keys(tx: &mut Writer, record: &Record, is_renamed: bool) -> Result<()> {
+async fn spread_keys(tx: &mut Transaction, record: &Record, is_renamed: bool) -> Result<()> {
     for (shape, field) in
         tx.shape(record.kind).referrers().into_iter().filter(|(_, field)| !field.is_set())
     {
@@ -175,7 +179,7 @@ async fn spread_keys(tx: &mut Writer, record: &Record, is_renamed: bool) -> Resu
 /// Gives people whose number is blank one made from their id: `S000012`, or `S000012-2` should
 /// that be taken.
 async fn assign_numbers(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     kind: Kind,
     planned: &mut [Planned],
     bases: &[Base],
@@ -233,7 +237,7 @@ fn expect_rows(written: usize, expected: usize) -> Result<()> {
 }
 
 /// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
-pub async fn time_waits(tx: &mut Writer, planned: &mut [Planned]) -> Result<()> {
+pub async fn time_waits(tx: &mut Transaction, planned: &mut [Planned]) -> Result<()> {
     let (college, now) = (tx.rules.college, clock::now());
     for wait in planned.iter_mut().filter(|wait| wait.value("since").is_empty()) {
         let others = waits::table

@@ -8,11 +8,11 @@ use crate::{
     Result,
     mapping::{Condition, Slot},
     queries::read,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 /// Writes enrollments that the rules have passed. One that is stored only changes its section.
-pub async fn seat(tx: &mut Writer, seated: Vec<(Id, Taken)>) -> Result<()> {
+pub async fn seat(tx: &mut Transaction, seated: Vec<(Id, Taken)>) -> Result<()> {
     let ids = Vec::from_iter(seated.iter().filter_map(|(_, taken)| taken.id));
     let shape = tx.shape(Kind::Enrollments);
     let stored = read::by_ids(&mut tx.db, shape, &ids).await?;
@@ -34,7 +34,7 @@ pub async fn seat(tx: &mut Writer, seated: Vec<(Id, Taken)>) -> Result<()> {
     Ok(())
 }
 
-pub async fn wait_of(tx: &mut Writer, student: Id, section: Id) -> Result<Vec<Id>> {
+pub async fn wait_of(tx: &mut Transaction, student: Id, section: Id) -> Result<Vec<Id>> {
     let both = [("student", student), ("section", section)]
         .map(|(key, id)| Condition::ids(Slot::Value(key), &[id]));
     let waits = read::bare_where(&mut tx.db, Kind::Waits, Condition::All(both.into())).await?;

@@ -11,7 +11,7 @@ use super::planned::Plan;
 use crate::{
     Result,
     database::Connection,
-    queries::{read, registration::ledger},
+    queries::{read, registration::snapshot},
 };
 
 /// Whether meetings are fit to be kept as they are. An earlier release stored some that would be refused
@@ -73,7 +73,7 @@ pub async fn fill_in(db: &mut Connection, plan: &mut Plan) -> Result<()> {
 pub fn keep_students(plan: &mut Plan, is_undo: bool) {
     for entry in plan {
         let Ok(planned) = entry else { continue };
-        let Some(before) = planned.stored.as_ref().map(ledger::seats) else { continue };
+        let Some(before) = planned.stored.as_ref().map(snapshot::seats) else { continue };
         let moved = SECTION_GIVES.into_iter().find(|key| planned.changes.has(key));
         let is_shrunk = |capacity| {
             capacity < before.enrolled && before.capacity.is_none_or(|now| capacity < now)

@@ -10,11 +10,11 @@ use crate::{
     Counts, Result,
     jobs::import::{new_rows, paste},
     operations::{
-        bulk, commit, delete,
+        bulk, delete,
         erase::{self, Erased, person::Erasure},
         merge::{self, Merged, Merger, Pair},
         restore::{self, Restored},
-        undo,
+        save, undo,
     },
 };
 
@@ -65,7 +65,7 @@ impl Store {
     }
 
     pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
-        commit::commit(&self.0, commit).await
+        save::commit(&self.0, commit).await
     }
 
     /// The records as they are now, and what deleting them would do. `None` if all are gone.

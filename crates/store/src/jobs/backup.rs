@@ -11,10 +11,10 @@ use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::FutureExt;
 use registrar_domain::{College, Kind, Role};
 
-use super::{check, opening, released, seed};
+use super::{check, opening, released_prerequisites, seed};
 use crate::{
     Checkup, Counts, Fault, Location, Result,
-    context::{Context, college::Known},
+    context::{Context, college::KnownCollege},
     database::{self, Connection, Session, settings::Settings},
     edits::import_bases::mark_restore_point,
     mapping::{bulk, log::Action, sequences},
@@ -108,7 +108,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
     .await?;
     cx.renew_college().await?;
     check::figures::renew_figures_if_stale(cx).await?;
-    released::link_released_prerequisites(cx).await?;
+    released_prerequisites::link_released_prerequisites(cx).await?;
     Ok(counts)
 }
 
@@ -134,7 +134,7 @@ async fn add_custom_columns(
     from: &mut Connection,
     to: &mut Connection,
 ) -> Result<&'static College> {
-    let college = Known::default().renew(from).await?;
+    let college = KnownCollege::default().renew(from).await?;
     for (kind, field) in columns::all(college) {
         columns::add(to, kind, field).await?;
     }

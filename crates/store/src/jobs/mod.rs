@@ -6,5 +6,5 @@ pub mod contoso;
 pub mod export;
 pub mod import;
 pub mod opening;
-pub mod released;
+pub mod released_prerequisites;
 pub mod seed;

@@ -1,6 +1,6 @@
 //! Opening a database, and bringing it up to date.
 
-use super::{check, released};
+use super::{check, released_prerequisites};
 use crate::{
     Location, Result,
     context::Context,
@@ -17,7 +17,7 @@ pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
         Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
     }
     check::figures::renew_figures_if_stale(&cx).await?;
-    released::link_released_prerequisites(&cx).await?;
+    released_prerequisites::link_released_prerequisites(&cx).await?;
     Ok(cx)
 }
 

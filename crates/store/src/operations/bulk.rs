@@ -6,7 +6,7 @@ use registrar_domain::{
     Values, WriteKey, grouped,
 };
 
-use super::{commit::MAX_EDITS, write::run_again_if_overtaken};
+use super::{save::MAX_EDITS, write::run_again_if_overtaken};
 use crate::{
     Fault, Result,
     context::Context,
@@ -19,7 +19,7 @@ use crate::{
     mapping::{Select, Slot, chunk_size, log::Action, table},
     queries::{access, list, read},
     tokens::digest,
-    transaction::{End, Writer, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, rules::Rules},
 };
 
 /// How many changes, and how many faults, a preview spells out.
@@ -43,7 +43,7 @@ pub async fn apply_bulk(
 }
 
 async fn apply_bulk_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     bulk: Bulk,
     fingerprint: String,
     key: WriteKey,

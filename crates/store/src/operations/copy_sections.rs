@@ -12,7 +12,7 @@ use crate::{
     edits::apply,
     mapping::log::Action,
     queries::{read, registration::sections::of_term},
-    transaction::{End, Writer, log::KeyUse},
+    transaction::{End, Transaction, log::KeyUse},
 };
 
 pub async fn copy_sections(
@@ -25,7 +25,7 @@ pub async fn copy_sections(
 }
 
 async fn copy_sections_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     from: Id,
     to: Id,
     key: WriteKey,

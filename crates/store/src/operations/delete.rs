@@ -21,7 +21,7 @@ use crate::{
     },
     queries::{prerequisites, read},
     tokens::digest,
-    transaction::{End, Writer, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, rules::Rules},
 };
 
 pub async fn preview_delete(
@@ -45,7 +45,7 @@ pub async fn delete(cx: &Context, deletion: Deletion) -> Result<Deleted> {
         .await
 }
 
-async fn delete_in(tx: &mut Writer, deletion: Deletion) -> Result<End<Deleted>> {
+async fn delete_in(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted>> {
     let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
     match tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(kind, &asked))?).await? {
         KeyUse::First => {}
@@ -89,7 +89,7 @@ async fn delete_in(tx: &mut Writer, deletion: Deletion) -> Result<End<Deleted>> 
 
 /// Works from the far end of the cascade inward, so that no link is ever left dangling. The records
 /// that it starts from go last, as they are by then: one may have linked to another.
-pub async fn carry_out(tx: &mut Writer, cascade: Cascade) -> Result<()> {
+pub async fn carry_out(tx: &mut Transaction, cascade: Cascade) -> Result<()> {
     let is_self_linked = cascade.steps.iter().any(|step| step.kind == cascade.shape.kind);
     for step in cascade.steps.into_iter().rev() {
         for chunk in step.affected.chunks(chunk_size()) {

@@ -3,13 +3,13 @@
 
 pub mod accounts;
 pub mod bulk;
-pub mod commit;
 pub mod copy_sections;
 pub mod delete;
 pub mod erase;
 pub mod merge;
 pub mod register;
 pub mod restore;
+pub mod save;
 pub mod settings;
 pub mod undo;
 pub mod write;

@@ -12,8 +12,8 @@ use crate::{
     context::Context,
     edits::{apply, rows, seats},
     mapping::log::Action,
-    queries::{access, registration::ledger::Ledger},
-    transaction::{End, Writer, log::KeyUse},
+    queries::{access, registration::snapshot::SnapshotLoader},
+    transaction::{End, Transaction, log::KeyUse},
 };
 
 pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Registered> {
@@ -33,7 +33,11 @@ pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Reg
     .await
 }
 
-async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<End<Registered>> {
+async fn register_in(
+    tx: &mut Transaction,
+    student: Id,
+    request: Request,
+) -> Result<End<Registered>> {
     let is_in_person = !tx.rules.actor.role()?.edits();
     access::visible(&tx.rules.actor, &mut tx.db, Kind::Students, &[student])
         .await?
@@ -49,15 +53,15 @@ async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<E
         KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
     }
     let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
-    let mut ledger = Ledger::open(&mut tx.db, tx.rules.college).await?;
+    let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
     let mut candidate =
-        ledger.take_out(&mut tx.db, student, &sections).await?.ok_or(Error::NotFound)?;
-    if let Some(unknown) = sections.iter().find(|section| ledger.desk.offer(**section).is_none()) {
+        loader.take_out(&mut tx.db, student, &sections).await?.ok_or(Error::NotFound)?;
+    if let Some(unknown) = sections.iter().find(|section| loader.desk.offer(**section).is_none()) {
         return Err(Fault::bad_request(format!(
             "There is no section {unknown}. It may have been deleted."
         )));
     }
-    let (steps, mut refusals) = ledger.desk.try_out(&mut candidate, &request, is_in_person);
+    let (steps, mut refusals) = loader.desk.try_out(&mut candidate, &request, is_in_person);
     tx.rules.admission.sift(&mut refusals);
     if !refusals.is_empty() {
         return Ok(End::RollBack(Registered::Refused(refusals)));
@@ -84,6 +88,6 @@ async fn register_in(tx: &mut Writer, student: Id, request: Request) -> Result<E
     rows::remove_by_ids(tx, Kind::Waits, &left).await?;
     seats::seat(tx, seated).await?;
     apply::apply_whole(tx, waits).await?;
-    tx.stirred.entered.clear();
+    tx.seat_changes.entered.clear();
     Ok(End::Commit(Registered::Done(tx.batch.flush(&mut tx.db).await?)))
 }

@@ -27,9 +27,9 @@ use crate::{
         prerequisites::{self, Links},
         registration::past::Past,
     },
-    steps::follow,
+    steps::prerequisite_links,
     tokens::random_token,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -119,7 +119,7 @@ impl Wanted {
 
 /// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
 pub async fn restore_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     mut changes: Backwards,
     only: Option<(Kind, Id)>,
 ) -> Result<Restored> {
@@ -169,7 +169,7 @@ pub async fn restore_in(
         remarks.truncate(MAX_REMARKS);
     }
     remarks.extend(require_again(tx, eased, &back).await?);
-    remarks.extend(follow::follow_courses(tx).await?);
+    remarks.extend(prerequisite_links::follow_courses(tx).await?);
     let mut owed = HashSet::new();
     for (change, why) in try_again(tx, refused, &mut counts, &mut remarks).await? {
         left_out.add(change.kind);
@@ -197,7 +197,7 @@ pub async fn restore_in(
 
 /// An enrollment's prerequisite may have come back after it. Returns those that stay out, with why.
 async fn try_again(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     mut refused: Vec<Change>,
     counts: &mut Counts,
     remarks: &mut Vec<String>,
@@ -224,7 +224,7 @@ async fn try_again(
 
 /// Takes back those of the changes to prerequisites that took out a course which is `back`.
 async fn require_again(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     mut eased: Vec<Change>,
     back: &HashSet<(Kind, Id)>,
 ) -> Result<Vec<String>> {

@@ -33,8 +33,8 @@ use crate::{
         read,
         registration::past::Past,
     },
-    steps::{admission, follow},
-    transaction::{End, Writer, log::KeyUse},
+    steps::{admission, prerequisite_links},
+    transaction::{End, Transaction, log::KeyUse},
 };
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
@@ -48,7 +48,7 @@ pub async fn undo(cx: &Context, batch: BatchId) -> Result<Undone> {
 }
 
 struct Undo<'a> {
-    tx: &'a mut Writer,
+    tx: &'a mut Transaction,
     obstacles: Vec<String>,
     remarks: Vec<String>,
 }
@@ -99,7 +99,7 @@ impl Undo<'_> {
             self.remarks.truncate(MAX_REMARKS);
         }
         if self.obstacles.is_empty() {
-            self.remarks.extend(follow::follow_courses(self.tx).await?);
+            self.remarks.extend(prerequisite_links::follow_courses(self.tx).await?);
             let refusals = admission::refusals(self.tx).await?;
             self.obstacles.extend(
                 (!refusals.is_empty())

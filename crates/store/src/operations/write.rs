@@ -15,7 +15,7 @@ use crate::{
     mapping::{Statement, log::Action},
     queries::access,
     steps,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 /// For how many times its patience a write waits for its turn. By default that is 24 s, which with one
@@ -27,7 +27,7 @@ const TURN_TAKES: f32 = 4.8;
 pub async fn run<T, F>(cx: &Context, action: Action, work: F) -> Result<T>
 where
     T: Send + 'static,
-    F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
+    F: for<'a> FnOnce(&'a mut Transaction) -> BoxFuture<'a, Result<End<T>>> + Send + 'static,
 {
     if let Some(needed) = action.needs {
         cx.actor.must(needed)?;
@@ -50,11 +50,11 @@ async fn write_in_turn<T, F>(
     until: Instant,
 ) -> Result<T>
 where
-    F: for<'a> FnOnce(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>>,
+    F: for<'a> FnOnce(&'a mut Transaction) -> BoxFuture<'a, Result<End<T>>>,
 {
     let Shared { pool, turns, college, encoding, committed, .. } = &*cx.shared;
     let db = pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?;
-    let mut open = Unfinished(Some(Writer::new(db, &cx, action)));
+    let mut open = Unfinished(Some(Transaction::new(db, &cx, action)));
     let tx = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
     turns.note_asking();
     tx.begin(until).await?;
@@ -95,7 +95,7 @@ pub async fn run_own(cx: &Context, statement: Statement) -> Result<usize> {
 pub async fn run_again_if_overtaken<T, F>(cx: &Context, action: Action, work: F) -> Result<T>
 where
     T: Send + 'static,
-    F: for<'a> Fn(&'a mut Writer) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
+    F: for<'a> Fn(&'a mut Transaction) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
 {
     match run(cx, action, work.clone()).await {
         Err(Fault::Overtaken) => run(cx, action, work).await,
@@ -104,7 +104,7 @@ where
 }
 
 /// Closes a connection whose transaction may still be open, rather than return it to the pool.
-struct Unfinished(Option<Writer>);
+struct Unfinished(Option<Transaction>);
 
 impl Drop for Unfinished {
     fn drop(&mut self) {

@@ -8,13 +8,13 @@ use registrar_domain::{Id, Kind};
 
 use crate::{
     Result, database::schema::enrollments, mapping::chunk_size, queries::figures::Stale,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
-pub async fn renew(tx: &mut Writer) -> Result<()> {
+pub async fn renew(tx: &mut Transaction) -> Result<()> {
     let (db, college) = (&mut *tx.db, tx.rules.college);
     let mut students = BTreeSet::new();
-    for (kind, id) in std::mem::take(&mut tx.moved).0 {
+    for (kind, id) in std::mem::take(&mut tx.stale_gpas).0 {
         let theirs = enrollments::table.select(enrollments::student_id);
         let ids: Vec<i64> = match kind {
             Kind::Terms => theirs.filter(enrollments::term_id.eq(id.0)).load(db).await?,

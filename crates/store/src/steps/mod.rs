@@ -1,16 +1,16 @@
 //! What follows every write, whatever it was for, so that no entry point can forget it.
 
 pub mod admission;
-pub mod follow;
 pub mod gpas;
+pub mod prerequisite_links;
 pub mod waitlist;
 
-use crate::{Result, mapping::tallies, queries::list::trigrams, transaction::Writer};
+use crate::{Result, mapping::tallies, queries::list::trigrams, transaction::Transaction};
 
 /// The steps, in their order. If one fails, the whole write is rolled back.
-pub async fn take_all(tx: &mut Writer) -> Result<()> {
+pub async fn take_all(tx: &mut Transaction) -> Result<()> {
     // Prerequisites are linked to their courses, and follow those that were renumbered or deleted.
-    follow::follow_courses(tx).await?;
+    prerequisite_links::follow_courses(tx).await?;
     // The enrollments that entered a section are checked against the rules of registration.
     admission::enforce(tx).await?;
     // Whoever is now in a section stops waiting for it, and free seats go to those who still wait.

@@ -19,8 +19,8 @@ use crate::{
     database::{clock, schema::waits},
     edits::{rows, seats::seat},
     mapping::{chunk_size, log::Action},
-    queries::registration::ledger::Ledger,
-    transaction::{Writer, log::Batch},
+    queries::registration::snapshot::SnapshotLoader,
+    transaction::{Transaction, log::Batch},
 };
 
 /// In the history. No account's name has a space.
@@ -34,9 +34,9 @@ const IN_CURRENT_SECTION_WITH_A_FREE_SEAT: [&str; 2] = [
 
 /// Ends the waits of those who are now in their section. It is part of the write that seated them,
 /// so that its undo gives them their places back.
-pub async fn end_met_waits(tx: &mut Writer) -> Result<()> {
+pub async fn end_met_waits(tx: &mut Transaction) -> Result<()> {
     let is_met = "EXISTS (SELECT 1 FROM enrollments WHERE student_id = waits.student_id AND section_id = waits.section_id)";
-    let students = Vec::from_iter(tx.stirred.seated.drain().map(|id| id.0));
+    let students = Vec::from_iter(tx.seat_changes.seated.drain().map(|id| id.0));
     for chunk in students.chunks(chunk_size()) {
         let met = waits::table.filter(waits::student_id.eq_any(chunk)).filter(sql::<Bool>(is_met));
         let ids: Vec<i64> = met.select(waits::id).load(&mut tx.db).await?;
@@ -47,10 +47,10 @@ pub async fn end_met_waits(tx: &mut Writer) -> Result<()> {
 
 /// What it does is an action of its own in the history. So nobody's undo takes a seat back from
 /// whoever got it, and no student's name stands beside another's.
-pub async fn give_free_seats(tx: &mut Writer) -> Result<()> {
+pub async fn give_free_seats(tx: &mut Transaction) -> Result<()> {
     // Another grading scale may make a prerequisite met.
-    tx.stirred.everyone |= tx.batch.is(Action::SETTINGS) || tx.batch.is(Action::UNDO);
-    if tx.stirred.is_calm() {
+    tx.seat_changes.everyone |= tx.batch.is(Action::SETTINGS) || tx.batch.is(Action::UNDO);
+    if tx.seat_changes.is_calm() {
         return Ok(());
     }
     tx.batch.flush(&mut tx.db).await?;
@@ -61,7 +61,7 @@ pub async fn give_free_seats(tx: &mut Writer) -> Result<()> {
 }
 
 /// Says whether a student was moved, which frees a seat that this round has not looked at.
-async fn serve_queues(tx: &mut Writer) -> Result<bool> {
+async fn serve_queues(tx: &mut Transaction) -> Result<bool> {
     let [before, after] = IN_CURRENT_SECTION_WITH_A_FREE_SEAT;
     let is_free = sql::<Bool>(before).bind::<Date, _>(clock::today(tx.rules.college)).sql(after);
     let queue = waits::table.filter(is_free).order((waits::since_order, waits::id));
@@ -69,30 +69,30 @@ async fn serve_queues(tx: &mut Writer) -> Result<bool> {
         queue.select((waits::student_id, waits::section_id)).load(&mut tx.db).await?;
     let mut queue =
         Vec::from_iter(queue.into_iter().map(|(student, section)| (Id(student), Id(section))));
-    if !queue.iter().any(|(student, section)| tx.stirred.reaches(*student, *section)) {
+    if !queue.iter().any(|(student, section)| tx.seat_changes.reaches(*student, *section)) {
         return Ok(false);
     }
-    let mut ledger = Ledger::open(&mut tx.db, tx.rules.college).await?;
+    let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
     let sections = Vec::from_iter(BTreeSet::from_iter(queue.iter().map(|(_, section)| *section)));
-    ledger.learn(&mut tx.db, &[], &sections).await?;
+    loader.learn(&mut tx.db, &[], &sections).await?;
 
     let (mut seated, mut at, mut has_moved) = (Vec::new(), 0, false);
     while let Some((student, section)) = queue.get(at).copied().filter(|_| !has_moved) {
         at += 1;
-        let offer = ledger.desk.offer(section).filter(|offer| !offer.seats.is_full());
+        let offer = loader.desk.offer(section).filter(|offer| !offer.seats.is_full());
         if offer
-            .and_then(|offer| ledger.desk.period(offer.term))
+            .and_then(|offer| loader.desk.period(offer.term))
             .is_none_or(|period| period.window == Window::Closed)
         {
             continue;
-        } else if !ledger.students.contains_key(&student) {
+        } else if !loader.students.contains_key(&student) {
             // Most seats go to one of the first few.
             let next = queue[at - 1..].iter().take(at.max(8)).map(|(student, _)| *student);
-            ledger.learn(&mut tx.db, &Vec::from_iter(next), &[]).await?;
+            loader.learn(&mut tx.db, &Vec::from_iter(next), &[]).await?;
         }
-        let Some(candidate) = ledger.students.get_mut(&student) else { continue };
+        let Some(candidate) = loader.students.get_mut(&student) else { continue };
         let is_again = |(other, taken): &(Id, Taken)| {
-            let offer = ledger.desk.offer(section).filter(|_| *other == student);
+            let offer = loader.desk.offer(section).filter(|_| *other == student);
             offer
                 .is_some_and(|offer| (offer.course, Some(offer.term)) == (taken.course, taken.term))
         };
@@ -102,7 +102,7 @@ async fn serve_queues(tx: &mut Writer) -> Result<bool> {
             break;
         }
         let before = candidate.taken.clone();
-        let Ok(taken) = ledger.desk.promote(candidate, section) else { continue };
+        let Ok(taken) = loader.desk.promote(candidate, section) else { continue };
         has_moved = before.iter().any(|old| (old.course, old.term) == (taken.course, taken.term));
         seated.push((student, taken));
         queue.remove(at - 1);
@@ -111,6 +111,6 @@ async fn serve_queues(tx: &mut Writer) -> Result<bool> {
     }
     seat(tx, seated).await?;
     end_met_waits(tx).await?;
-    tx.stirred.entered.clear();
+    tx.seat_changes.entered.clear();
     Ok(has_moved)
 }

@@ -3,21 +3,21 @@
 
 pub mod claims;
 pub mod log;
-pub mod moved;
 pub mod renumbered;
 pub mod rules;
-pub mod stirred;
+pub mod seat_changes;
+pub mod stale_gpas;
 
 use std::{collections::BTreeMap, time::Duration};
 
 use claims::Claims;
 use diesel_async::SimpleAsyncConnection;
 use log::Batch;
-use moved::Moved;
 use registrar_domain::{Kind, Shape};
 use renumbered::Renumbered;
 use rules::Rules;
-use stirred::Stirred;
+use seat_changes::SeatChanges;
+use stale_gpas::StaleGpas;
 use tokio::time::Instant;
 
 use crate::{
@@ -28,14 +28,14 @@ use crate::{
 };
 
 /// An open write transaction.
-pub struct Writer {
+pub struct Transaction {
     pub db: Borrowed,
     pub batch: Batch,
     pub rules: Rules,
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: Claims,
-    pub moved: Moved,
-    pub stirred: Stirred,
+    pub stale_gpas: StaleGpas,
+    pub seat_changes: SeatChanges,
     pub renumbered: Renumbered,
     /// Whether its connection is closed afterwards, rather than used again.
     pub is_spent: bool,
@@ -50,15 +50,15 @@ pub enum End<T> {
     RollBack(T),
 }
 
-impl Writer {
+impl Transaction {
     pub fn new(db: Borrowed, cx: &Context, action: Action) -> Self {
         Self {
             db,
             batch: Batch::new(action, cx.actor.name().into()),
             rules: Rules::of(cx),
             reserved: Claims::default(),
-            moved: Moved::default(),
-            stirred: Stirred::default(),
+            stale_gpas: StaleGpas::default(),
+            seat_changes: SeatChanges::default(),
             renumbered: Renumbered::default(),
             is_spent: false,
             updates: 0,

@@ -1,25 +1,28 @@
 //! Reaching PostgreSQL: connecting, a session's settings, and whether the server will do.
 
-mod line;
 mod options;
 mod tls;
+pub mod watchdog;
 
 use std::{sync::Arc, time::Duration};
 
 use diesel_async::AsyncPgConnection;
 use futures::{FutureExt, future::BoxFuture};
-pub use line::Line;
-use line::{Brief, first_cell};
 pub use options::{Options, is_pairs};
 use tls::Failure;
 use tokio::time::timeout;
+pub use watchdog::ConnectionWatchdog;
+use watchdog::{Brief, first_cell};
 
 use crate::{Fault, Result};
 
 const CONNECTING_TAKES: Duration = Duration::from_secs(30);
 
 /// `patience` is how long a statement waits for a lock.
-pub async fn connect(place: &str, patience: Duration) -> Result<(AsyncPgConnection, Arc<Line>)> {
+pub async fn connect(
+    place: &str,
+    patience: Duration,
+) -> Result<(AsyncPgConnection, Arc<ConnectionWatchdog>)> {
     // No statement runs long enough for JIT.
     // A commit is acknowledged only once it is on disk, and a vanished client loses its locks.
     let settings = format!(
@@ -32,7 +35,7 @@ pub async fn connect(place: &str, patience: Duration) -> Result<(AsyncPgConnecti
     in_time(
         async {
             let (client, messages) = tls::establish(place).await?;
-            let line = Line::open(place, &client, messages, patience).await?;
+            let line = ConnectionWatchdog::open(place, &client, messages, patience).await?;
             client.batch_execute(&settings).await?;
             Ok((AsyncPgConnection::try_from(client).await?, line))
         }

@@ -14,7 +14,7 @@ use crate::{
     },
     operations::accounts,
     queries::history,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 pub enum WayIn {
@@ -43,7 +43,7 @@ impl Damage for WayIn {
         .boxed()
     }
 
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             Ok(Some(match self {
                 Self::TokensOfDisabled(names) => {

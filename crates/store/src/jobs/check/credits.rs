@@ -12,7 +12,7 @@ use crate::{
     edits::rows,
     mapping::log::Action,
     queries::{history, read},
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 pub struct OldCredits {
@@ -43,7 +43,7 @@ impl Damage for OldCredits {
         .boxed()
     }
 
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             let Self { enrollment, right } = self;
             let said = format!(

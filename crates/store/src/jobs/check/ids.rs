@@ -15,7 +15,7 @@ use crate::{
         sequences,
     },
     operations::accounts,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 /// A record that was added under the id of a deleted one, and so took over its history.
@@ -49,7 +49,7 @@ impl Damage for SharedId {
     }
 
     /// Gives the deleted one a fresh id, in its own history and in the links to it until then.
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             let college = tx.rules.college;
             let (Self { kind, id, added, name }, db) = (self, &mut *tx.db);
@@ -121,7 +121,7 @@ impl Damage for FallenVersions {
         .boxed()
     }
 
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             let (kind, highest) = (self.0, self.highest());
             let raise =

@@ -22,7 +22,7 @@ use crate::{
         log::{Action, decode, undo_key},
     },
     queries::history,
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 pub struct SelfOverwrite {
@@ -60,7 +60,7 @@ impl Damage for SelfOverwrite {
         .boxed()
     }
 
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>> {
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
             // Marks it as dealt with, so that a record which is deleted from now on stays deleted.
             let mark = batches::write_key.eq(format!("checked:{}", crate::tokens::random_token()));

@@ -22,7 +22,7 @@ use crate::{
     mapping::{log::Action, tallies},
     operations::write,
     queries::list::trigrams,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 #[derive(Debug, Default, PartialEq)]
@@ -51,7 +51,7 @@ trait Damage: Sized + Send + 'static {
     fn find(db: &mut Connection) -> BoxFuture<'_, Result<Vec<Self>>>;
 
     /// Says what it did.
-    fn mend(self, tx: &mut Writer) -> BoxFuture<'_, Result<Option<String>>>;
+    fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>>;
 }
 
 pub async fn check(cx: &Context) -> Result<Checked> {

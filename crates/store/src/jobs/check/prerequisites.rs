@@ -4,7 +4,7 @@ use futures::FutureExt;
 
 use crate::{
     Result, context::Context, mapping::log::Action, operations::write,
-    steps::follow::link_and_respell, transaction::End,
+    steps::prerequisite_links::link_and_respell, transaction::End,
 };
 
 /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.

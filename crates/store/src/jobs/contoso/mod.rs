@@ -16,7 +16,7 @@ use crate::{
     mapping::log::Action,
     operations::write,
     queries::reports::counts,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 const PLACEHOLDER: &str = "Unassigned";
@@ -98,7 +98,7 @@ pub async fn import_contoso(
 type Ids = HashMap<String, Id>;
 
 struct Import<'a> {
-    tx: &'a mut Writer,
+    tx: &'a mut Transaction,
     report: ContosoReport,
 }
 

@@ -54,7 +54,7 @@ use crate::{
     edits::rows,
     mapping::{chunk_size, log::Action},
     operations::write,
-    transaction::{End, Writer, rules::Rules},
+    transaction::{End, Transaction, rules::Rules},
 };
 
 pub struct Import {
@@ -267,7 +267,7 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
 }
 
 async fn import_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     mut run: Run,
     mut merging: Merging,
     mut chunks: Chunks,

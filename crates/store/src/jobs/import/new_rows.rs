@@ -9,7 +9,7 @@ use registrar_domain::{
 };
 
 use super::{paste, references::resolve_sections};
-use crate::{Fault, Result, context::Context, operations::commit};
+use crate::{Fault, Result, context::Context, operations::save};
 
 /// Each is drawn, with its faults.
 const MAX_NEW_ROWS: usize = 1_000;
@@ -94,7 +94,7 @@ pub async fn commit_rows(cx: &Context, kind: Kind, mut commit: Commit) -> Result
         why.into_iter().for_each(|why| problems.set("section", why));
     }
     if rows.iter().all(|(.., problems)| problems.is_empty()) {
-        return commit::commit(cx, commit).await;
+        return save::commit(cx, commit).await;
     }
     let refusal = |(edit, values, unread): (usize, &mut Values, Problems)| {
         let mut problems = shape.check(None, values).err().unwrap_or_default();

@@ -12,7 +12,7 @@ use super::{
     people::{person, pick},
     schedule, texts,
 };
-use crate::{Result, database::clock, transaction::Writer};
+use crate::{Result, database::clock, transaction::Transaction};
 
 const MAX_ENROLLMENTS: u32 = 1_000_000;
 const STUDENTS_AT_A_TIME: usize = 2_000;
@@ -47,7 +47,7 @@ struct Catalogue {
     grades: Vec<&'static str>,
 }
 
-pub async fn add_university(tx: &mut Writer, students: u32) -> Result<()> {
+pub async fn add_university(tx: &mut Transaction, students: u32) -> Result<()> {
     tx.expect_many().await?;
     let random = &mut Rng::with_seed(students.into());
     let courses = add_courses(tx, random, students).await?;
@@ -94,7 +94,7 @@ pub async fn add_university(tx: &mut Writer, students: u32) -> Result<()> {
 }
 
 /// With their departments and instructors, as many as so many students need.
-pub async fn add_courses(tx: &mut Writer, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
+pub async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
     let rows = (0..(students / 150).clamp(12, 1_500)).map(|serial| {
         let hired = format!("{}-{:02}-01", random.u32(1990..2019), random.u8(1..=12));
         let office = format!("{} {}", pick(random, &BUILDINGS), random.u16(1..400));
@@ -142,7 +142,7 @@ pub fn term(season: &str, year: impl Display, start: &str, end: &str) -> Values 
     ])
 }
 
-async fn add_terms(tx: &mut Writer) -> Result<Vec<Id>> {
+async fn add_terms(tx: &mut Transaction) -> Result<Vec<Id>> {
     let rows = YEARS.flat_map(|year| {
         [term("Fall", year, "09-01", "12-20"), term("Spring", year + 1, "01-15", "05-15")]
     });

@@ -20,7 +20,7 @@ use crate::{
     mapping::log::Action,
     operations::write,
     queries::{read, reports::counts::counts},
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 const STUDENTS: u32 = 320;
@@ -48,7 +48,7 @@ pub async fn seed_living(cx: &Context) -> Result<Counts> {
     .await
 }
 
-async fn add_college(tx: &mut Writer) -> Result<()> {
+async fn add_college(tx: &mut Transaction) -> Result<()> {
     let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.rules.college));
     let courses = add_courses(tx, random, STUDENTS).await?;
     let now = today.year() * 2 + i32::from(today.month() > 6);
@@ -144,7 +144,7 @@ async fn add_college(tx: &mut Writer) -> Result<()> {
 }
 
 /// Each department's second course needs its first.
-async fn add_prerequisites(tx: &mut Writer, courses: &[Id]) -> Result<()> {
+async fn add_prerequisites(tx: &mut Transaction, courses: &[Id]) -> Result<()> {
     let stored = Vec::from_iter(
         read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?.into_values(),
     );

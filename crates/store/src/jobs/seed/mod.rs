@@ -16,7 +16,7 @@ use crate::{
     mapping::log::Action,
     operations::write,
     queries::reports::counts::counts,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
@@ -38,7 +38,7 @@ pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
 }
 
 /// Instructors come before departments, and those before courses, so this is a second step.
-pub async fn assign_courses(tx: &mut Writer, taught: Vec<(Id, Value)>) -> Result<()> {
+pub async fn assign_courses(tx: &mut Transaction, taught: Vec<(Id, Value)>) -> Result<()> {
     let edit = |(id, courses)| Edit {
         base: Some(Base { id, version: Version::FIRST }),
         ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
@@ -48,7 +48,7 @@ pub async fn assign_courses(tx: &mut Writer, taught: Vec<(Id, Value)>) -> Result
 }
 
 /// Sample records pass the same checks as any others.
-async fn add(tx: &mut Writer, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
+async fn add(tx: &mut Transaction, kind: Kind, all: Vec<Values>) -> Result<Vec<Id>> {
     let added = apply::add_all(tx, kind, all).await?.into_iter();
     added.map(|id| id.map_err(unsound)).collect()
 }
@@ -64,7 +64,7 @@ fn texts<const N: usize>(pairs: [(&'static str, &str); N]) -> Values {
     pairs.into_iter().map(|(key, text)| (key, Value::text(text))).collect()
 }
 
-pub async fn expect_no_records(tx: &mut Writer) -> Result<()> {
+pub async fn expect_no_records(tx: &mut Transaction) -> Result<()> {
     let counts = counts(&mut tx.db, &Actor::Operator).await?;
     if counts.is_empty() {
         return Ok(());

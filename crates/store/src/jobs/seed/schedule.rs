@@ -3,7 +3,7 @@
 use registrar_domain::{Id, Kind, Value, Values};
 
 use super::{add, texts};
-use crate::{Result, queries::read, transaction::Writer};
+use crate::{Result, queries::read, transaction::Transaction};
 
 /// No two of them overlap.
 const HOURS: [&str; 14] = [
@@ -32,7 +32,7 @@ pub struct Section {
 
 /// For each course, its two sections in `term`. `capacity` is asked with a course's place and a code's.
 pub async fn add_sections(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     courses: &[Id],
     term: Id,
     capacity: impl Fn(usize, usize) -> usize,

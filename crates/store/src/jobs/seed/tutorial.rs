@@ -3,7 +3,7 @@
 use registrar_domain::{Kind, Link, Value};
 
 use super::{add, assign_courses, texts};
-use crate::{Result, transaction::Writer};
+use crate::{Result, transaction::Transaction};
 
 const STUDENTS: [(&str, &str, &str); 8] = [
     ("Alexander", "Carson", "2016-09-01"),
@@ -58,7 +58,7 @@ const ENROLLMENTS: [(usize, usize, &str); 11] = [
     (5, 3, "B"),
 ];
 
-pub async fn add_university(tx: &mut Writer) -> Result<()> {
+pub async fn add_university(tx: &mut Transaction) -> Result<()> {
     let rows = STUDENTS.map(|(last, first, date)| {
         texts([("last_name", last), ("first_name", first), ("enrollment_date", date)])
     });

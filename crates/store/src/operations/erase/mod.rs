@@ -20,7 +20,7 @@ use crate::{
     database::schema::uploads,
     mapping::log::Action,
     queries::{history, list::trigrams, read},
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -64,7 +64,7 @@ pub async fn erase_with(
 }
 
 async fn erase_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     kind: Kind,
     id: Id,
     chosen: Option<Vec<(Kind, Id)>>,
@@ -105,7 +105,7 @@ async fn erase_in(
     Ok(End::Commit(erased))
 }
 
-async fn erase_one(tx: &mut Writer, kind: Kind, id: Id) -> Result<()> {
+async fn erase_one(tx: &mut Transaction, kind: Kind, id: Id) -> Result<()> {
     let shape = tx.shape(kind);
     let records: Vec<Record> =
         read::by_ids(&mut tx.db, shape, &[id]).await?.into_values().collect();

@@ -21,7 +21,7 @@ use crate::{
     queries::read,
     steps::{admission, waitlist},
     tokens::digest,
-    transaction::{End, Writer, log::KeyUse},
+    transaction::{End, Transaction, log::KeyUse},
 };
 
 #[derive(Clone, Debug)]
@@ -173,7 +173,7 @@ fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Reco
 }
 
 async fn merge_in(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     Merger { key, kind, into, from, choices }: Merger,
 ) -> Result<End<Merged>> {
     let content = format!("{:?}", (kind, into, from, &choices));
@@ -246,7 +246,7 @@ async fn merge_in(
 }
 
 /// Where both wait for a section, the later wait goes.
-async fn keep_earlier_places(tx: &mut Writer, students: [Id; 2]) -> Result<()> {
+async fn keep_earlier_places(tx: &mut Transaction, students: [Id; 2]) -> Result<()> {
     let mut waits = read::bare_where(
         &mut tx.db,
         Kind::Waits,
@@ -260,7 +260,7 @@ async fn keep_earlier_places(tx: &mut Writer, students: [Id; 2]) -> Result<()> {
 }
 
 async fn fill_blanks(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     stays: &Record,
     goes: &Record,
     fills: impl Fn(&str) -> bool + Send,
@@ -275,7 +275,7 @@ async fn fill_blanks(
     Ok(())
 }
 
-async fn move_links(tx: &mut Writer, shape: Shape, from: Id, into: &Record) -> Result<()> {
+async fn move_links(tx: &mut Transaction, shape: Shape, from: Id, into: &Record) -> Result<()> {
     for (holders, field) in shape.referrers() {
         let rows = referring(&mut tx.db, holders.kind, field, &[from]).await?;
         let moved = |old: &Value| {

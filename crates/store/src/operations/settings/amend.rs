@@ -30,7 +30,7 @@ use crate::{
         figures::{self, Stale},
         history::batch::with_several,
     },
-    transaction::{End, Writer, log::KeyUse},
+    transaction::{End, Transaction, log::KeyUse},
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -141,7 +141,7 @@ pub fn logged(old: Option<String>, new: Option<String>) -> Amendment {
     Amendment { values, original }
 }
 
-pub async fn amend_in(tx: &mut Writer, amendment: &Amendment) -> Result<End<Amended>> {
+pub async fn amend_in(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Amended>> {
     let amendment = match amendment.checked(tx.rules.college) {
         Ok(checked) if checked.values.iter().next().is_some() => checked,
         Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
@@ -156,7 +156,7 @@ pub async fn amend_in(tx: &mut Writer, amendment: &Amendment) -> Result<End<Amen
 }
 
 /// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
-pub async fn reform(tx: &mut Writer, amendment: &Amendment) -> Result<Review> {
+pub async fn reform(tx: &mut Transaction, amendment: &Amendment) -> Result<Review> {
     let (old, new) = (tx.rules.college, amendment.applied_to(tx.rules.college));
     let review = effects::review(&mut tx.db, amendment, old, new).await?;
     if !review.problems.is_empty() {
@@ -176,7 +176,7 @@ pub async fn reform(tx: &mut Writer, amendment: &Amendment) -> Result<Review> {
 }
 
 /// Stores the college that this write goes by, which `amendment` has led to.
-pub async fn store_college(tx: &mut Writer, amendment: &Amendment) -> Result<()> {
+pub async fn store_college(tx: &mut Transaction, amendment: &Amendment) -> Result<()> {
     let new = tx.rules.college;
     let row =
         (college::revision.eq(new.revision), college::definition.eq(new.definition.to_string()));
@@ -185,7 +185,7 @@ pub async fn store_college(tx: &mut Writer, amendment: &Amendment) -> Result<()>
     Ok(())
 }
 
-async fn reshape(tx: &mut Writer, kind: Kind, key: &str, old: &'static College) -> Result<()> {
+async fn reshape(tx: &mut Transaction, kind: Kind, key: &str, old: &'static College) -> Result<()> {
     let (old, new, db) = (old.shape(kind), tx.shape(kind), &mut *tx.db);
     match (old.any_field(key), new.any_field(key)) {
         (None, Some(field)) => {
@@ -212,7 +212,7 @@ async fn reshape(tx: &mut Writer, kind: Kind, key: &str, old: &'static College) 
 }
 
 /// Renews all that the scale and the retake rule bear on.
-async fn regrade(tx: &mut Writer) -> Result<()> {
+async fn regrade(tx: &mut Transaction) -> Result<()> {
     let (college, db) = (tx.rules.college, &mut *tx.db);
     for (grade, _) in effects::grades(db).await? {
         let rank = college.grading.scale.rank(grade);

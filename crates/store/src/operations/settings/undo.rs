@@ -12,7 +12,7 @@ use crate::{
     Fault, Result,
     database::schema::changes,
     mapping::log::{Action, COLLEGE},
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 /// When an amendment is taken back, among the rest of its batch.
@@ -27,7 +27,7 @@ pub enum Turn {
 
 /// The amendment of a batch whose action is `action`, if it has one.
 pub async fn amendment_of(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     batch: BatchId,
     action: &str,
 ) -> Result<Option<(Amendment, Turn)>> {
@@ -53,7 +53,7 @@ pub async fn amendment_of(
 }
 
 /// Wholly, or not at all.
-pub async fn undo_amendment(tx: &mut Writer, amendment: &Amendment) -> Result<End<Undone>> {
+pub async fn undo_amendment(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Undone>> {
     if amendment.erases() {
         return Err(Fault::refused("An erasure cannot be undone."));
     }
@@ -69,7 +69,7 @@ pub async fn undo_amendment(tx: &mut Writer, amendment: &Amendment) -> Result<En
 }
 
 /// Takes back the parts that nobody has changed or built on since, and says which others stay.
-pub async fn undo_unused_parts(tx: &mut Writer, amendment: &Amendment) -> Result<Vec<String>> {
+pub async fn undo_unused_parts(tx: &mut Transaction, amendment: &Amendment) -> Result<Vec<String>> {
     let (college, mut reversed, mut staying) = (tx.rules.college, amendment.reversed(), Vec::new());
     let only = |part: &str, of: &Amendment| Amendment {
         values: of.values.clone().keep(|own| own == part),

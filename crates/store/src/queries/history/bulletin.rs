@@ -19,7 +19,7 @@ use crate::{
     Result,
     database::{Connection, schema::waits},
     mapping::{chunk_size, log::decode},
-    queries::{read, registration::ledger},
+    queries::{read, registration::snapshot},
 };
 
 /// Beyond this many changes at once, the office's news is simply that everything may have changed.
@@ -82,7 +82,7 @@ impl Bulletin {
         detail.students.extend(held.iter().filter_map(|values| values.of("student").id()));
         sections.extend(held.iter().filter_map(|values| values.of("section").id()));
         let sections = read::bare_by_ids(db, Kind::Sections, &Vec::from_iter(sections)).await?;
-        let seats = Vec::from_iter(sections.iter().map(ledger::seats));
+        let seats = Vec::from_iter(sections.iter().map(snapshot::seats));
 
         let queued =
             seats.iter().filter(|seats| seats.waiting > 0 && changed.contains_key(&Kind::Waits));

@@ -1,7 +1,7 @@
 //! Loading what the rules of registration look at, and the timetables.
 
-pub mod ledger;
 pub mod past;
 pub mod sections;
+pub mod snapshot;
 pub mod student;
 pub mod timetable;

@@ -11,7 +11,7 @@ use registrar_domain::{
 };
 use tokio::sync::OnceCell;
 
-use super::ledger::{self, Ledger};
+use super::snapshot::{self, SnapshotLoader};
 use crate::{
     Result,
     database::{
@@ -55,16 +55,16 @@ impl Past {
     pub async fn excuse(
         &self,
         db: &mut Connection,
-        ledger: &Ledger,
+        loader: &SnapshotLoader,
         now: &Candidate,
         new: &Taken,
         refusals: &mut Vec<Refused>,
     ) -> Result<()> {
         let changed = self.changed.get_or_try_init(|| Changed::since(db, self.batch)).await?;
-        let Some(mut then) = changed.student(db, ledger, now.student.id).await? else {
+        let Some(mut then) = changed.student(db, loader, now.student.id).await? else {
             return Ok(());
         };
-        let desk = changed.desk(db, ledger, &then, self.batch).await?;
+        let desk = changed.desk(db, loader, &then, self.batch).await?;
         let had = then.taken.iter().position(|old| old.section == new.section);
         let (Some(at), Some(section), Some(term)) = (had, new.section, new.term) else {
             return Ok(());
@@ -75,7 +75,7 @@ impl Past {
 
         let capacity = |desk: &Desk| desk.offer(section).and_then(|offer| offer.seats.capacity);
         let is_seat_kept = refusals.iter().any(|refused| refused.rule == Rule::Full)
-            && capacity(&desk).is_some_and(|then| Some(then) <= capacity(&ledger.desk))
+            && capacity(&desk).is_some_and(|then| Some(then) <= capacity(&loader.desk))
             && !changed.has_newcomer(db, section).await?;
         let clashes = |desk: &Desk, other: &Taken| {
             let alone = Candidate { taken: vec![other.clone()], ..now.clone() };
@@ -89,7 +89,7 @@ impl Past {
             let is_excused = match rule {
                 Rule::Full => is_seat_kept,
                 Rule::Clash => {
-                    now.taken.iter().filter(|other| clashes(&ledger.desk, other)).all(is_old_clash)
+                    now.taken.iter().filter(|other| clashes(&loader.desk, other)).all(is_old_clash)
                 }
                 Rule::Credits => {
                     was_broken && now.credits_in(term).0 + new.credits.0 <= credits_then.0
@@ -162,7 +162,7 @@ impl Changed {
     async fn student(
         &self,
         db: &mut Connection,
-        ledger: &Ledger,
+        loader: &SnapshotLoader,
         id: Id,
     ) -> Result<Option<Candidate>> {
         let Some(student) = self.records(db, Kind::Students, vec![id]).await?.pop() else {
@@ -174,32 +174,32 @@ impl Changed {
         ids.extend(self.lost.get(&id).into_iter().flatten());
         let mut theirs = self.records(db, Kind::Enrollments, ids).await?;
         theirs.retain(|one| one.values.of("student").id() == Some(id));
-        let taken = theirs.iter().map(|one| ledger.taken(Some(one.id), &one.values)).collect();
-        Ok(Some(Candidate { taken, ..ledger::candidate(&student) }))
+        let taken = theirs.iter().map(|one| loader.taken(Some(one.id), &one.values)).collect();
+        Ok(Some(Candidate { taken, ..snapshot::candidate(&student) }))
     }
 
     /// The terms, and the sections that a student was in. Its counts of seats are today's.
     async fn desk(
         &self,
         db: &mut Connection,
-        ledger: &Ledger,
+        loader: &SnapshotLoader,
         student: &Candidate,
         batch: BatchId,
     ) -> Result<Desk> {
         let mut desk = Desk::default();
-        desk.periods.clone_from(&ledger.desk.periods);
+        desk.periods.clone_from(&loader.desk.periods);
         for period in &mut desk.periods {
             let before = self.before.get(&(Kind::Terms, period.term.id)).and_then(Option::as_ref);
             if let Some(most) = before.and_then(|before| before.get("max_credits")) {
                 period.max_credits = most.credits();
             }
         }
-        let current = student.taken.iter().filter(|taken| ledger.is_current(taken.term));
+        let current = student.taken.iter().filter(|taken| loader.is_current(taken.term));
         let (courses, sections): (Vec<Id>, Vec<Id>) =
             current.filter_map(|taken| Some((taken.course, taken.section?))).unzip();
         let sections = self.records(db, Kind::Sections, sections).await?;
         let links = Links::of(db, &courses).await?;
-        for mut offer in ledger::offers(db, &sections).await? {
+        for mut offer in snapshot::offers(db, &sections).await? {
             let needs = links.before(offer.course, batch).map(|then| &then.needs);
             offer.needs =
                 needs.map(|needs| needs.renamed(&|id| Some(Link::to(*id)))).unwrap_or_default();
@@ -224,7 +224,7 @@ impl Changed {
     }
 }
 
-impl Ledger {
+impl SnapshotLoader {
     pub async fn refusals(
         &self,
         db: &mut Connection,

@@ -6,7 +6,7 @@ use registrar_domain::{
     registration::{Candidate, Desk, Offer},
 };
 
-use super::ledger::{Ledger, offers};
+use super::snapshot::{SnapshotLoader, offers};
 use crate::{
     Result,
     context::Context,
@@ -41,22 +41,22 @@ async fn desk_of(
         .await?
         .pop()
         .ok_or(Error::NotFound)?;
-    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
-    let mut student = ledger.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
+    let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
+    let mut student = loader.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
     student.places.retain(|place| {
-        ledger.is_current(ledger.desk.offer(place.section).map(|offer| offer.term))
+        loader.is_current(loader.desk.offer(place.section).map(|offer| offer.term))
     });
-    let ids = Vec::from_iter(ledger.desk.offers().iter().map(|offer| offer.seats.section));
+    let ids = Vec::from_iter(loader.desk.offers().iter().map(|offer| offer.seats.section));
     for (id, section) in read::by_ids(db, Kind::Sections.into(), &ids).await? {
         let instructors = section.values.of("instructors").links().to_vec();
-        ledger
+        loader
             .desk
             .offer(id)
             .cloned()
             .into_iter()
-            .for_each(|offer| ledger.desk.put(Offer { instructors: instructors.clone(), ..offer }));
+            .for_each(|offer| loader.desk.put(Offer { instructors: instructors.clone(), ..offer }));
     }
-    Ok((ledger.desk, student))
+    Ok((loader.desk, student))
 }
 
 async fn catalogue_on(

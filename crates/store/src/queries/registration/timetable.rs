@@ -8,8 +8,9 @@ use registrar_domain::{
 };
 
 use super::{
-    ledger::{Ledger, offers},
-    sections, student,
+    sections,
+    snapshot::{SnapshotLoader, offers},
+    student,
 };
 use crate::{
     Fault, Result,
@@ -52,7 +53,7 @@ pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
             read::complete(db, Kind::Sections.into(), &mut taught).await?;
             (
                 person,
-                Ledger::open(db, cx.whole_college()).await?.desk.periods,
+                SnapshotLoader::open(db, cx.whole_college()).await?.desk.periods,
                 offers(db, &taught).await?,
             )
         }
@@ -71,10 +72,10 @@ pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
 pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> {
     cx.actor.must(Role::sees_everything)?;
     let (db, mut students) = (&mut *cx.borrow().await?, Vec::new());
-    let mut ledger = Ledger::open(db, cx.whole_college()).await?;
-    ledger.learn(db, &[], &[section]).await?;
+    let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
+    loader.learn(db, &[], &[section]).await?;
     let Some(offer) =
-        ledger.desk.offer(section).cloned().filter(|offer| ledger.is_current(Some(offer.term)))
+        loader.desk.offer(section).cloned().filter(|offer| loader.is_current(Some(offer.term)))
     else {
         return Ok(Vec::new());
     };
@@ -84,17 +85,17 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
             read::bare_where(db, kind, Condition::ids(Slot::Value("section"), &[section])).await?;
         students.extend(own.iter().filter_map(|one| one.values.of("student").id()));
     }
-    ledger.learn(db, &students, &[]).await?;
+    loader.learn(db, &students, &[]).await?;
     let trouble = |student: &Candidate| {
         let name = &student.student.name;
         if student.is_in(section) {
-            return Some(format!("{name}: {}", ledger.desk.clash_of(student, section)?.detail));
+            return Some(format!("{name}: {}", loader.desk.clash_of(student, section)?.detail));
         }
-        let why = ledger.desk.clone().promote(&mut student.clone(), section).err();
+        let why = loader.desk.clone().promote(&mut student.clone(), section).err();
         let why = why.map_or("Registration has closed.".into(), |all| Refused::in_words(&all));
         Some(format!("{name} is passed over for a free seat. {why}"))
     };
-    let students = students.iter().filter_map(|id| ledger.students.get(id));
+    let students = students.iter().filter_map(|id| loader.students.get(id));
     Ok(students.filter_map(trouble).take(MAX_DOUBLE_BOOKINGS).collect())
 }
 

@@ -8,7 +8,7 @@ use registrar_domain::{
 use registrar_sheets::Sample;
 
 use super::{
-    Intake,
+    WorkbookImport,
     decisions::Answer,
     names::Names,
     report::{Proposal, Proposed},
@@ -38,7 +38,7 @@ fn unread_as(kind: Kind, sample: &Sample) -> Option<String> {
     ))
 }
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     /// Takes the workbook's own definitions, and until the end lets every field be blank that could be.
     pub(super) async fn ease(
         &mut self,

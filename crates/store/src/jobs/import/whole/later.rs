@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use registrar_domain::{Edit, Field, Id, Kind, Record, RowFault, Value, Values, Version};
 use registrar_sheets::short;
 
-use super::{Intake, names::Names, sheet::MAX_FAULTS};
+use super::{WorkbookImport, names::Names, sheet::MAX_FAULTS};
 use crate::{
     Result,
     edits::{apply, plan::Judging},
@@ -38,7 +38,7 @@ pub struct Later {
     pub exported: Option<Id>,
 }
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     pub(super) async fn link_later(&mut self) -> Result<()> {
         let (mut all, mut names) = (std::mem::take(&mut self.later), Names::default());
         all.sort_by_key(|one| (one.kind, one.field.key));

@@ -6,7 +6,7 @@ use std::{collections::HashMap, sync::Arc};
 use registrar_domain::{Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value};
 use registrar_sheets::{Entry, Line, Reading, Use, short};
 
-use super::{Intake, later::Origin, look::Sheet, names::Names, teaching::Assignment};
+use super::{WorkbookImport, later::Origin, look::Sheet, names::Names, teaching::Assignment};
 use crate::{
     Result,
     jobs::import::{chunks_of, run::Run, spool::Spool},
@@ -24,7 +24,7 @@ pub struct Asides {
     pub linked: HashMap<(u64, &'static str), Id>,
 }
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     pub(super) async fn plan(
         &mut self,
         at: usize,

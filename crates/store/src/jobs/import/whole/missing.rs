@@ -7,7 +7,7 @@ use registrar_domain::{Field, Kind, Value, Values, spreadsheet::join_list, text:
 use registrar_sheets::{Line, is_same_term, read_pasted_in, short, term_dates};
 
 use super::{
-    Intake,
+    WorkbookImport,
     decisions::Answer,
     names::Names,
     report::{Proposal, Proposed},
@@ -24,7 +24,7 @@ const MAX_PROPOSED: usize = 300;
 /// Where new courses go whose sheet names no department.
 const NO_DEPARTMENT: &str = "Unassigned";
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     /// `awaited` kinds are left alone, since their records may be yet to come.
     pub(super) async fn prepare(
         &mut self,

@@ -55,7 +55,7 @@ use crate::{
     operations::{accounts, write},
     queries::reports::counts,
     tokens::new_key,
-    transaction::{End, Writer},
+    transaction::{End, Transaction},
 };
 
 /// Terms need nothing, and a department's administrator can be named once the instructors are in.
@@ -82,8 +82,8 @@ pub struct Workbooks {
 }
 
 /// One pass through all the sheets, inside the transaction.
-struct Intake<'a> {
-    tx: &'a mut Writer,
+struct WorkbookImport<'a> {
+    tx: &'a mut Transaction,
     decisions: Decisions,
     choices: ImportChoices,
     merging: Merging,
@@ -211,7 +211,7 @@ async fn pass(
                 .get_result::<Option<i64>>(&mut tx.db)
                 .await?;
             let now = Seen { batch: last.unwrap_or(0), matched: vec![RowSet::default(); count] };
-            let mut intake = Intake {
+            let mut intake = WorkbookImport {
                 digest: Digest::new(&mut tx.db).await?,
                 tx,
                 decisions,
@@ -240,7 +240,7 @@ async fn pass(
     .await
 }
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     async fn take_all(
         &mut self,
         samples: BTreeMap<Kind, Samples>,

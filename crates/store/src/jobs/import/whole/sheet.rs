@@ -6,7 +6,7 @@ use registrar_domain::{Error, Id, Kind, RowFault};
 use registrar_sheets::Use;
 
 use super::{
-    Intake,
+    WorkbookImport,
     later::{Later, Origin},
     lines::Asides,
     look::Sheet,
@@ -30,7 +30,7 @@ use crate::{
 /// Of each sheet. Corrections reach those that are listed.
 pub const MAX_FAULTS: usize = 10_000;
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     /// `keys` are those of the fields for its kind's samples. It `is_last` if no other has its kind.
     pub(super) async fn take_sheet(
         &mut self,

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use registrar_domain::{Id, Kind, Link, Record, Value};
 
-use super::{Intake, later::Origin, names::Names};
+use super::{WorkbookImport, later::Origin, names::Names};
 use crate::{
     Result,
     jobs::import::merging::Side,
@@ -21,7 +21,7 @@ pub struct Assignment {
     pub course: String,
 }
 
-impl Intake<'_> {
+impl WorkbookImport<'_> {
     /// It adds to an instructor's courses, and takes none away.
     pub(super) async fn assign(&mut self) -> Result<()> {
         let (all, mut names) = (std::mem::take(&mut self.assignments), Names::default());

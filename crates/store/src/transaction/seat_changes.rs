@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use registrar_domain::{Id, Kind, Record, Values};
 
 #[derive(Default)]
-pub struct Stirred {
+pub struct SeatChanges {
     /// The enrollments that have entered a section and are not yet checked, each with its student and
     /// whether it took a seat. One that only changed hands had it already.
     pub entered: BTreeMap<Id, (Id, bool)>,
@@ -17,7 +17,7 @@ pub struct Stirred {
     pub everyone: bool,
 }
 
-impl Stirred {
+impl SeatChanges {
     /// Takes what the change log does, and says whether that is an enrollment entering a section.
     pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) -> bool {
         let sets = |key| new.is_some_and(|new| new.has(key));

@@ -1,4 +1,4 @@
-//! Reading what the rules look at. A ledger reads each student and section once, so whoever changes
+//! Reading what the rules look at. A loader reads each student and section once, so whoever changes
 //! them in it sees those changes from then on.
 
 use std::collections::{BTreeSet, HashMap};
@@ -19,13 +19,13 @@ use crate::{
     queries::{prerequisites, read},
 };
 
-pub struct Ledger {
+pub struct SnapshotLoader {
     pub desk: Desk,
     pub students: HashMap<Id, Candidate>,
     pub college: &'static College,
 }
 
-impl Ledger {
+impl SnapshotLoader {
     pub async fn open(db: &mut Connection, college: &'static College) -> Result<Self> {
         let mut desk = Desk::default();
         let terms = read::bare_where(db, Kind::Terms, Condition::All(Vec::new())).await?;

@@ -21,7 +21,7 @@ use crate::{
         links::{self, Linked, resolved},
         number, text,
     },
-    steps::follow,
+    steps::prerequisite_links,
     transaction::End,
 };
 
@@ -36,7 +36,7 @@ pub async fn link_released_prerequisites(cx: &Context) -> Result<()> {
             if are_unlinked(&mut tx.db).await? {
                 let rows = from_history(&mut tx.db).await?;
                 links::cx(&mut tx.db, &rows).await?;
-                follow::link_and_respell(tx).await?;
+                prerequisite_links::link_and_respell(tx).await?;
                 let linked = college::has_unlinked_prerequisites.eq(0);
                 diesel::update(college::table).set(linked).execute(&mut tx.db).await?;
             }

@@ -28,7 +28,7 @@ const ASKING_TAKES: Duration = Duration::from_secs(5);
 
 /// Dropping this closes the connection.
 #[derive(Default)]
-pub struct Line {
+pub struct ConnectionWatchdog {
     is_in_use: AtomicBool,
     /// Rises whenever anything is sent or received.
     moves: AtomicU64,
@@ -38,7 +38,7 @@ pub struct Line {
     pub notified: Notify,
 }
 
-impl Line {
+impl ConnectionWatchdog {
     /// Reads the connection's messages from now on, and watches it while it is in use. It may be
     /// quiet for twice the `patience`, and ten seconds at most, before the server is asked about it.
     pub async fn open(
@@ -76,7 +76,12 @@ impl Line {
 }
 
 /// Stopping the `reader` closes the socket, and fails whatever waits for an answer.
-async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>, quiet_ticks: u64) {
+async fn watch(
+    line: Weak<ConnectionWatchdog>,
+    place: String,
+    reader: JoinHandle<()>,
+    quiet_ticks: u64,
+) {
     let (mut seen, mut quiet, mut unanswered) = (0, 0, 0);
     while !reader.is_finished() {
         sleep(TICK).await;
@@ -115,7 +120,7 @@ async fn watch(line: Weak<Line>, place: String, reader: JoinHandle<()>, quiet_ti
 
 /// Ends the session, which frees its locks, if it is waiting for us as we are for it. Says whether
 /// it is over.
-async fn end_if_stuck(place: &str, line: &Line, moves: u64) -> Result<bool, Failure> {
+async fn end_if_stuck(place: &str, line: &ConnectionWatchdog, moves: u64) -> Result<bool, Failure> {
     let Some(session) = line.session.get() else { return Ok(true) };
     let asking = Brief::open(place).await?;
     let working = format!(

@@ -12,12 +12,12 @@ use crate::{
     database::{Connection, schema::changes},
     mapping::log::decode,
     queries::{access, history, read},
-    transaction::Writer,
+    transaction::Transaction,
 };
 
 /// The positions of the edits whose [`Edit::premises`] no longer hold, each with what became of it.
 pub(super) async fn stopped_by_moves(
-    tx: &mut Writer,
+    tx: &mut Transaction,
     edits: &[Edit],
 ) -> Result<Vec<(usize, Reason)>> {
     let at_stake = edits.iter().enumerate().filter_map(|(at, edit)| {

@@ -7,9 +7,9 @@ use registrar_domain::{Id, Kind, Record, Values};
 
 /// The records of a write that students' figures depend on.
 #[derive(Default)]
-pub struct Moved(pub BTreeSet<(Kind, Id)>);
+pub struct StaleGpas(pub BTreeSet<(Kind, Id)>);
 
-impl Moved {
+impl StaleGpas {
     /// Takes what the change log does: an added record has no `old`, and a deleted one no `new`.
     pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
         let changes = |key| old.is_some() && new.is_some_and(|new| new.has(key));

@@ -20,7 +20,7 @@ use crate::{
         },
         read,
     },
-    transaction::{Writer, renumbered::Renumbered},
+    transaction::{Transaction, renumbered::Renumbered},
 };
 
 #[derive(Default)]
@@ -34,7 +34,7 @@ pub struct Followed {
 }
 
 /// Returns a remark on each course that has lost a prerequisite by it.
-pub async fn follow_courses(tx: &mut Writer) -> Result<Vec<String>> {
+pub async fn follow_courses(tx: &mut Transaction) -> Result<Vec<String>> {
     let Renumbered { former, written, recalled } = &tx.renumbered;
     if former.is_empty() && written.is_empty() && recalled.is_empty() {
         return Ok(Vec::new());
@@ -45,7 +45,7 @@ pub async fn follow_courses(tx: &mut Writer) -> Result<Vec<String>> {
     })
 }
 
-pub async fn link_and_respell(tx: &mut Writer) -> Result<Followed> {
+pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
     let (done, shape) = (std::mem::take(&mut tx.renumbered), tx.shape(Kind::Courses));
     let courses = courses(&mut tx.db).await?;
     let ids = Vec::from_iter(courses.iter().map(|course| course.id));
@@ -101,7 +101,7 @@ pub async fn link_and_respell(tx: &mut Writer) -> Result<Followed> {
 }
 
 /// This write's own, if it has changed anything.
-async fn last_batch(tx: &mut Writer) -> Result<BatchId> {
+async fn last_batch(tx: &mut Transaction) -> Result<BatchId> {
     if let Some(own) = tx.batch.flush(&mut tx.db).await? {
         return Ok(own);
     }

@@ -19,7 +19,7 @@ use crate::{
     mapping::{self, log::Action},
     queries::{access, history, read},
     steps::admission,
-    transaction::{End, Writer, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, rules::Rules},
 };
 
 /// The most edits that one commit may hold.
@@ -49,7 +49,7 @@ pub async fn commit(cx: &Context, commit: Commit) -> Result<Outcome> {
     .await
 }
 
-async fn commit_in(tx: &mut Writer, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
+async fn commit_in(tx: &mut Transaction, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
     match tx.batch.claim(&mut tx.db, &commit.key, &content(&commit.edits)).await? {
         KeyUse::First => {}
         KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
@@ -112,7 +112,7 @@ async fn commit_in(tx: &mut Writer, commit: Commit, judging: Judging) -> Result<
     Ok(End::Commit(redacted(tx, Outcome::Saved(Saved { batch, records }))))
 }
 
-fn redacted(tx: &Writer, mut outcome: Outcome) -> Outcome {
+fn redacted(tx: &Transaction, mut outcome: Outcome) -> Outcome {
     let redact =
         |record: &mut Record| tx.rules.actor.redact(tx.shape(record.kind), &mut record.values);
     match &mut outcome {
