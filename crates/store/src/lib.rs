@@ -22,7 +22,7 @@ mod tokens;
 mod transaction;
 
 pub use context::actor::Actor;
-pub use database::{InService, Location, PoolStatus, SqlLog};
+pub use database::{InService, Location, PoolStatus, SqlLog, settings::Settings};
 pub use fault::{Fault, Result};
 pub use front::Store;
 pub use jobs::{

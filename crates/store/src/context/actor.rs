@@ -1,6 +1,5 @@
 //! Who an operation is done for.
 
-use diesel::prelude::*;
 use registrar_domain::{Account, Error, Id, Role, Shape, Values};
 
 use crate::Result;

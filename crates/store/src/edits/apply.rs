@@ -1,6 +1,5 @@
 //! Planning edits and writing them, chunk by chunk.
 
-use diesel::prelude::*;
 use registrar_domain::{Edit, Id, Kind, Reason, SavedRecord, Values};
 
 use super::{

@@ -1,6 +1,5 @@
 //! Which edits a role outside the office may make.
 
-use diesel::prelude::*;
 use registrar_domain::{Edit, Error, Id, Kind, Role, Shape};
 
 use crate::{

@@ -3,7 +3,6 @@
 
 use std::collections::HashMap;
 
-use diesel::prelude::*;
 use registrar_domain::{
     Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values, text,
 };

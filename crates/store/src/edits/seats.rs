@@ -1,6 +1,5 @@
 //! Writing seats and places on waitlists that the rules have passed.
 
-use diesel::prelude::*;
 use registrar_domain::{Edit, Id, Kind, Value, Values, registration::Taken};
 
 use super::apply::apply_whole;

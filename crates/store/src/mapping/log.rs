@@ -2,7 +2,6 @@
 
 use std::collections::BTreeMap;
 
-use diesel::prelude::*;
 use registrar_domain::{
     BatchId, Field, FieldType, Kind, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
     registration::OVERRIDE,

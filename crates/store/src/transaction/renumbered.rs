@@ -2,7 +2,6 @@
 
 use std::collections::{HashMap, HashSet};
 
-use diesel::prelude::*;
 use registrar_domain::{Change, Id, Kind, Record, Values, registration::Needs, text::caseless};
 
 use crate::{

@@ -2,7 +2,6 @@
 
 use std::collections::BTreeSet;
 
-use diesel::prelude::*;
 use registrar_domain::{Id, Kind, Record, Values};
 
 /// The records of a write that students' figures depend on.

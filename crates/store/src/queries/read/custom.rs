@@ -1,6 +1,5 @@
 //! Loading the values of a college's own fields.
 
-use diesel::prelude::*;
 use registrar_domain::{Record, Shape, is_custom};
 
 use crate::{Fault, Result, database::Connection, mapping::custom};
