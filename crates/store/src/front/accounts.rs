@@ -11,11 +11,12 @@ use crate::{
         self, AccountChange, NewAccount, students,
         ways_in::{self, WaysIn},
     },
+    queries,
 };
 
 impl Store {
     pub async fn accounts(&self) -> Result<Vec<Account>> {
-        accounts::accounts(&self.0).await
+        queries::accounts::accounts(&self.0).await
     }
 
     pub async fn account_named(&self, name: &str) -> Result<Account> {
@@ -44,7 +45,7 @@ impl Store {
 
     /// The student whose account this acts for, if it is a student's.
     pub async fn own_student(&self) -> Result<Option<Id>> {
-        students::own_student(&self.0).await
+        queries::accounts::own_student(&self.0).await
     }
 
     /// By account: its student, unless they are deleted.

@@ -1,6 +1,7 @@
 //! Everything that only reads: records, lists, history, reports, and what the rules need to know.
 
 pub mod access;
+pub mod accounts;
 pub mod figures;
 pub mod history;
 pub mod list;

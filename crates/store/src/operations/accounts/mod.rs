@@ -17,7 +17,7 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use identities::{Identity, TurnedAway, unlink_claims_of};
 pub use links::LiveLinks;
-use registrar_domain::{Account, Error, Id, Kind, Role, text};
+use registrar_domain::{Account, Error, Id, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
 pub use student_links::{EarlierLinks, StudentLink};
 pub use students::forget_student;
@@ -31,8 +31,8 @@ use crate::{
     Fault, Result,
     context::Context,
     database::{Connection, schema::users},
-    mapping::{log::Action, users::User},
-    queries::read,
+    mapping::log::Action,
+    queries::accounts::accounts,
     transaction::End,
 };
 
@@ -57,22 +57,6 @@ pub struct NewAccount<'a> {
     pub password: Option<&'a str>,
     /// By which the college's provider may claim it. Blank is none.
     pub email: &'a str,
-}
-
-pub async fn accounts(cx: &Context) -> Result<Vec<Account>> {
-    cx.actor.must(Role::administers)?;
-    let mut db = cx.borrow().await?;
-    let users: Vec<User> =
-        users::table.select(User::as_select()).order(users::name_key).load(&mut db).await?;
-    let mut accounts: Vec<Account> = users.into_iter().map(Account::from).collect();
-    let ids: Vec<Id> =
-        accounts.iter().filter_map(|account| Some(account.instructor.as_ref()?.id)).collect();
-    let instructors = read::by_ids(&mut db, Kind::Instructors.into(), &ids).await?;
-    for account in &mut accounts {
-        account.instructor =
-            account.instructor.take().and_then(|link| Some(instructors.get(&link.id)?.link()));
-    }
-    Ok(accounts)
 }
 
 pub async fn account_named(cx: &Context, name: &str) -> Result<Account> {

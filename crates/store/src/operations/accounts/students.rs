@@ -13,19 +13,9 @@ use crate::{
     database::{
         Connection,
         schema::{batches, users},
-        threads::in_place,
     },
     queries::read,
 };
-
-pub async fn own_student(cx: &Context) -> Result<Option<Id>> {
-    let Some(me) = cx.actor.account().filter(|me| me.role == Role::Student) else {
-        return Ok(None);
-    };
-    let tie = users::table.find(me.id.0).select(users::student_id);
-    let db = &mut *cx.shared.pool.borrow(false).await?;
-    Ok(in_place(async { tie.get_result::<Option<i64>>(db).await }).await?.map(Id))
-}
 
 pub async fn students_of_accounts(cx: &Context) -> Result<BTreeMap<Id, Record>> {
     cx.actor.must(Role::administers)?;

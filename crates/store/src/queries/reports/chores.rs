@@ -11,13 +11,12 @@ use crate::{
     Result,
     context::Context,
     database::clock,
-    operations::accounts::{self, students},
-    queries::{list, read, registration::student},
+    queries::{accounts, list, read, registration::student},
 };
 
 pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
     let (role, mut chores) = (cx.actor.role()?, Vec::new());
-    if let Some(student) = students::own_student(cx).await? {
+    if let Some(student) = accounts::own_student(cx).await? {
         return own_chores(cx, student).await;
     } else if !role.edits() {
         return Ok(chores);
