@@ -149,13 +149,10 @@ impl<W: Write + Send> SheetWriter<W> {
 }
 
 /// A small CSV file, written as an export is.
-pub fn csv_text<const N: usize>(
-    headers: [&str; N],
-    rows: impl IntoIterator<Item = [String; N]>,
-) -> Result<String> {
-    let mut writer = csv_writer(Vec::new(), &headers.map(String::from))?;
+pub fn csv_text(headers: &[String], rows: impl Iterator<Item = Vec<String>>) -> Result<String> {
+    let mut writer = csv_writer(Vec::new(), headers)?;
     for row in rows {
-        writer.write_record(row.map(|text| csv_cell(&text)))?;
+        writer.write_record(row.iter().map(|text| csv_cell(text)))?;
     }
     writer.flush()?;
     Ok(String::from_utf8_lossy(writer.get_ref()).into_owned())

@@ -5,10 +5,8 @@ use std::collections::{HashMap, HashSet};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{
-    Id, Kind, ListQuery, Params, Record, Role, Shape, grouped,
-    spreadsheet::{escape, quoted},
-};
+use registrar_domain::{Id, Kind, ListQuery, Params, Record, Role, Shape, grouped};
+use registrar_sheets::csv_text;
 
 use super::{
     links::{LASTS, LiveLinks},
@@ -52,24 +50,18 @@ impl StudentLink {
     /// As a CSV file. `site` is the server's address.
     pub fn mail_merge(links: &[Self], site: &str) -> String {
         const KEYS: [&str; 4] = ["number", "last_name", "first_name", "email"];
-        let line = |Self { student, secret }: &Self| {
-            let cells =
-                KEYS.map(|key| quoted(&escape(student.values.of(key).as_str()), &[',', ';', '\t']));
-            let link = secret.as_ref().map(|secret| {
-                format!("{}/set-password?token={secret}", site.trim_end_matches('/'))
-            });
-            let remark = if link.is_none() { "Their account is disabled." } else { "" };
-            format!(
-                "{},{},{remark}\r\n",
-                cells.join(","),
-                quoted(&escape(&link.unwrap_or_default()), &[',', ';'])
-            )
+        let site = site.trim_end_matches('/');
+        let row = |Self { student, secret }: &Self| {
+            let (link, remark) = match secret {
+                Some(secret) => (format!("{site}/set-password?token={secret}"), ""),
+                None => (String::new(), "Their account is disabled."),
+            };
+            let cells = KEYS.map(|key| student.values.of(key).as_str().to_owned());
+            cells.into_iter().chain([link, remark.into()]).collect()
         };
-        format!(
-            "\u{feff}{},link,remark\r\n{}",
-            KEYS.join(","),
-            String::from_iter(links.iter().map(line))
-        )
+        let headers = Vec::from_iter(KEYS.into_iter().chain(["link", "remark"]).map(String::from));
+        // Writing to memory does not fail.
+        csv_text(&headers, links.iter().map(row)).unwrap_or_default()
     }
 }
 
