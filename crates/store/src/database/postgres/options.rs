@@ -1,5 +1,8 @@
 //! Reading where a PostgreSQL database is, as libpq does: from a URL or from `key=value` pairs, then
 //! from the `PG…` variables, and a password from `~/.pgpass`.
+//!
+//! This is our own because tokio-postgres reads neither of those, and refuses `sslmode=verify-full` and
+//! `sslrootcert`, while libpq itself would be a C library to install.
 
 use std::{collections::BTreeMap, path::PathBuf};
 

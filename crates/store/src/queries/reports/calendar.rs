@@ -2,6 +2,9 @@
 //!
 //! A class at nine stays at nine when the clocks change, so its times are local ones, in a zone that
 //! the file spells out for as long as its terms last.
+//!
+//! It is written here because spelling out the zone is most of the work, and a library would add little
+//! but the folding of lines.
 
 use chrono::{Datelike, NaiveDateTime, TimeDelta};
 use registrar_domain::{
