@@ -40,15 +40,17 @@ pub fn contents(
     title: &str,
     college: &'static College,
 ) -> Result<Vec<(Option<String>, Holds)>> {
-    contents_with(path, title, college, &[])
+    contents_with(path, title, college, &[], None)
 }
 
 /// As [`contents`]. A sheet that leaves it open holds what its headers were once mapped for.
+/// `encoding` is the label of a text file's, if the user has given one.
 pub fn contents_with(
     path: &Path,
     title: &str,
     college: &'static College,
     mappings: &[Mapping],
+    encoding: Option<&str>,
 ) -> Result<Vec<(Option<String>, Holds)>> {
     let tell =
         |names: &[&str], rows: &[Row]| as_mapped(tell(college, names, rows), names, rows, mappings);
@@ -59,7 +61,8 @@ pub fn contents_with(
             let width = rows.get(rows.len() / 2).map_or(0, |row| row.cells.len());
             (false, false, known.into_iter().max().unwrap_or(0), false, width)
         };
-        let source = Source::open(path, None, &Layout::default(), &rank)?;
+        let layout = Layout { encoding: encoding.map(String::from), ..Layout::default() };
+        let source = Source::open(path, None, &layout, &rank)?;
         let (rows, fault) = first_rows(|visit| source.read(visit))?;
         return Ok(vec![(None, unless_hidden_by(fault, tell(&[title], &rows))?)]);
     };

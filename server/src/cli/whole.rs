@@ -77,7 +77,9 @@ fn print_sheet(sheet: &SheetReport, is_written: bool) {
         kind.map(|kind| format!(", as {kind}")).unwrap_or_default(),
         sheet.outcome(is_written)
     );
-    stopped.iter().chain(&rows.notes).for_each(|note| eprintln!("  {note}"));
+    // The notes have the guess too, once the rows have been read.
+    let guess = sheet.encoding_guess.iter().filter(|guess| !rows.notes.contains(guess));
+    stopped.iter().chain(guess).chain(&rows.notes).for_each(|note| eprintln!("  {note}"));
     if sheet.lacks_term {
         eprintln!("  Its grades are in no term.");
     }

@@ -127,13 +127,13 @@ fn Readings() -> impl IntoView {
         Vec::from_iter(preview.workbook.readings.iter().map(|(name, _)| name.clone()))
     });
     let settings = draft.part(|preview| preview.workbook.settings.clone());
-    let details = move |SheetName { place, name, is_stopped }| {
+    let details = move |SheetName { place, name, is_open }| {
         let reading = draft.part(move |preview| {
             let own = preview.workbook.readings.iter().find(|(sheet, _)| sheet.place == place);
             own.map(|(_, reading)| reading.clone()).unwrap_or_default()
         });
         view! {
-            <details class="reading" open=is_stopped>
+            <details class="reading" open=is_open>
                 <summary>{name}</summary>
                 <div class="stack mapping">
                     <SheetReading reading />

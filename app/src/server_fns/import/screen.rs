@@ -110,8 +110,8 @@ pub struct Workbook {
 pub struct SheetName {
     pub place: usize,
     pub name: String,
-    /// It cannot be read without a choice.
-    pub is_stopped: bool,
+    /// It cannot be read without a choice, or its encoding was guessed.
+    pub is_open: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

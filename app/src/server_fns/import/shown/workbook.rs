@@ -22,7 +22,7 @@ const OVERTAKEN: &str = "Nothing was imported, because someone has changed recor
 
 pub fn fill(preview: &mut Preview, college: &'static College, upload: &Upload, bundle: &Bundle) {
     let Some(report) = &bundle.report else { return };
-    let Preview { fields, alerts, workbook, .. } = preview;
+    let Preview { fields, alerts, encoding_guesses, workbook, .. } = preview;
     let (decided, in_doubt) = (&bundle.decisions, decisions::conflicts_in_doubt(report));
     if alerts.is_empty() && report.is_overtaken {
         alerts.push(if bundle.is_revised { REVISED } else { OVERTAKEN }.into());
@@ -36,8 +36,10 @@ pub fn fill(preview: &mut Preview, college: &'static College, upload: &Upload, b
     for sheet in &report.sheets {
         workbook.sheets.push(outcome(fields, decided, sheet));
         let Some(kind) = sheet.kind else { continue };
-        let is_stopped = sheet.stopped.is_some();
-        let name = SheetName { place: sheet.place, name: sheet.name.clone(), is_stopped };
+        let guess = sheet.encoding_guess.as_ref().filter(|_| !sheet.is_read_again);
+        encoding_guesses.extend(guess.map(|guess| format!("{}: {guess}", sheet.name)));
+        let is_open = sheet.stopped.is_some() || guess.is_some();
+        let name = SheetName { place: sheet.place, name: sheet.name.clone(), is_open };
         workbook.readings.push((name, how_read(fields, college.shape(kind), decided, sheet)));
     }
     workbook.additions = additions(report);

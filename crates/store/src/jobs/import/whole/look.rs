@@ -70,9 +70,14 @@ impl Look {
         let (mut sheets, mut parts, mut is_export) = (Vec::new(), Params::default(), false);
         for (file_name, file) in files {
             let title = file_name.rsplit_once('.').map_or(file_name.as_str(), |(title, _)| title);
+            // A text file is one sheet, and takes the next place.
+            let chosen = decisions.sheets.get(&sheets.len());
+            let encoding = chosen
+                .and_then(|sheet| sheet.layout.encoding.as_deref())
+                .or(decisions.encoding.as_deref());
             let held = match decisions.only {
                 Some(kind) => vec![(None, Holds::Records(kind))],
-                None => contents_with(file, title, college, &answers.mappings)
+                None => contents_with(file, title, college, &answers.mappings, encoding)
                     .map_err(|error| Fault::bad_request(format!("{file_name}: {error}")))?,
             };
             for (tab, holds) in held {
@@ -232,6 +237,7 @@ impl Sheet {
         self.report.columns = survey.columns.iter().map(column).collect();
         (self.report.header_row, self.report.is_text) =
             (survey.header_row(), survey.encoding().is_some());
+        self.report.encoding_guess = survey.encoding_guess();
         // The order of dates is asked about later, when the new fields' own may settle it.
         let options =
             ImportOptions { date_order: Some(DateOrder::DayFirst), ..self.decided.options.clone() };

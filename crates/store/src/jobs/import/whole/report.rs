@@ -67,6 +67,9 @@ pub struct SheetReport {
     pub columns: Vec<ColumnReport>,
     pub header_row: Option<u64>,
     pub is_text: bool,
+    /// If its encoding was guessed: the note that says so, with some words as they were read.
+    #[serde(default)]
+    pub encoding_guess: Option<String>,
     /// Its faults are in `problems`.
     pub rows: ImportReport,
     /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
