@@ -20,7 +20,7 @@
 //!
 //! | question | file |
 //! |---|---|
-//! | Which of a write's changes bear on seats? | `stirred.rs` |
+//! | Which of a write's changes bear on seats? | `seat_changes.rs` |
 //! | In what order are its enrollments held to `rules.rs`? | `seating.rs` |
 //! | Which broken rules does an undo excuse? | `undo.rs` |
 //! | Who on a waitlist gets a free seat? | `waitlist.rs` |
@@ -34,9 +34,9 @@ mod needs;
 mod overrides;
 mod request;
 mod rules;
+mod seat_changes;
 mod seating;
 mod sections;
-mod stirred;
 mod undo;
 mod waitlist;
 mod window;
@@ -47,9 +47,9 @@ pub use needs::Needs;
 pub use overrides::{Admission, OVERRIDE};
 pub use request::{Decision, Registered, Request, Step, Wish};
 pub use rules::{Refused, Rule};
+pub use seat_changes::{Entered, SeatChanges};
 pub use seating::{EnrollmentEdit, Entrant, Seating};
 pub use sections::{follow_section, keep_students};
-pub use stirred::{Entered, Stirred};
 pub use undo::Precedent;
 pub use waitlist::WaitlistRound;
 pub use window::Window;

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use crate::{Enrollment, Id, Kind, Record, Student, Values};
 
 #[derive(Default)]
-pub struct Stirred {
+pub struct SeatChanges {
     /// The enrollments that have entered a section and are not yet checked, by their ids.
     pub entered: BTreeMap<Id, Entered>,
     /// The students who may now be in a section that they wait for.
@@ -24,7 +24,7 @@ pub struct Entered {
     pub takes_seat: bool,
 }
 
-impl Stirred {
+impl SeatChanges {
     /// Takes what the change log does, and says whether that is an enrollment entering a section. An
     /// added record has no `old`, and a deleted one no `new`.
     pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) -> bool {
@@ -82,50 +82,51 @@ mod tests {
     const IN_SECTION: [(&str, &str); 2] = [(Enrollment::STUDENT, "1"), (Enrollment::SECTION, "10")];
 
     /// Notes that one field of `record` had another value before.
-    fn change(stirred: &mut Stirred, record: &Record, key: &'static str, old: &str) -> bool {
+    fn change(changes: &mut SeatChanges, record: &Record, key: &'static str, old: &str) -> bool {
         let old = values(record.kind, &[(key, old)]);
-        stirred.note(record, Some(&old), Some(&record.values.for_keys_of(&old)))
+        changes.note(record, Some(&old), Some(&record.values.for_keys_of(&old)))
     }
 
     #[test]
     fn an_enrollment_enters_when_it_gets_a_section_or_another_student() {
-        let (mut stirred, enrollment) =
-            (Stirred::default(), record(Kind::Enrollments, &IN_SECTION));
+        let (mut changes, enrollment) =
+            (SeatChanges::default(), record(Kind::Enrollments, &IN_SECTION));
         let entered = |takes_seat| Entered { student: Id(1), takes_seat };
-        assert!(!change(&mut stirred, &enrollment, Enrollment::GRADE, "A"));
-        assert!(stirred.entered.is_empty());
-        assert!(change(&mut stirred, &enrollment, Enrollment::STUDENT, "2"));
-        assert_eq!(stirred.entered[&enrollment.id], entered(false));
-        assert!(change(&mut stirred, &enrollment, Enrollment::SECTION, "11"));
-        assert!(change(&mut stirred, &enrollment, Enrollment::STUDENT, "3"));
-        assert_eq!(stirred.entered[&enrollment.id], entered(true));
+        assert!(!change(&mut changes, &enrollment, Enrollment::GRADE, "A"));
+        assert!(changes.entered.is_empty());
+        assert!(change(&mut changes, &enrollment, Enrollment::STUDENT, "2"));
+        assert_eq!(changes.entered[&enrollment.id], entered(false));
+        assert!(change(&mut changes, &enrollment, Enrollment::SECTION, "11"));
+        assert!(change(&mut changes, &enrollment, Enrollment::STUDENT, "3"));
+        assert_eq!(changes.entered[&enrollment.id], entered(true));
     }
 
     #[test]
     fn a_wait_and_an_enrollment_without_a_section_enter_nothing() {
-        let mut stirred = Stirred::default();
+        let mut changes = SeatChanges::default();
         for added in [record(Kind::Enrollments, &IN_SECTION[..1]), record(Kind::Waits, &IN_SECTION)]
         {
-            assert!(!stirred.note(&added, None, Some(&added.values)));
+            assert!(!changes.note(&added, None, Some(&added.values)));
         }
-        assert!(stirred.entered.is_empty() && stirred.seated.contains(&Id(1)));
+        assert!(changes.entered.is_empty() && changes.seated.contains(&Id(1)));
     }
 
     #[test]
     fn a_drop_reaches_the_waits_of_its_student_and_for_its_section() {
-        let (mut stirred, dropped) = (Stirred::default(), record(Kind::Enrollments, &IN_SECTION));
-        assert!(!stirred.note(&dropped, Some(&dropped.values), None));
-        assert!(stirred.reaches(Id(1), Id(20)) && stirred.reaches(Id(2), Id(10)));
-        assert!(!stirred.reaches(Id(2), Id(20)));
+        let (mut changes, dropped) =
+            (SeatChanges::default(), record(Kind::Enrollments, &IN_SECTION));
+        assert!(!changes.note(&dropped, Some(&dropped.values), None));
+        assert!(changes.reaches(Id(1), Id(20)) && changes.reaches(Id(2), Id(10)));
+        assert!(!changes.reaches(Id(2), Id(20)));
     }
 
     #[test]
     fn of_a_students_fields_only_the_hold_and_the_status_matter() {
         let student = record(Kind::Students, &[]);
         let is_calm = |key, old| {
-            let mut stirred = Stirred::default();
-            change(&mut stirred, &student, key, old);
-            stirred.is_calm()
+            let mut changes = SeatChanges::default();
+            change(&mut changes, &student, key, old);
+            changes.is_calm()
         };
         assert!(is_calm(Student::NUMBER, "1"));
         assert!(!is_calm(Student::HOLD, "Fees") && !is_calm(Student::STATUS, "withdrawn"));
@@ -133,10 +134,10 @@ mod tests {
 
     #[test]
     fn a_changed_section_reaches_everyone_and_a_new_one_nobody() {
-        let (mut stirred, section) = (Stirred::default(), record(Kind::Sections, &[]));
-        stirred.note(&section, None, Some(&section.values));
-        assert!(stirred.is_calm());
-        change(&mut stirred, &section, crate::Section::CAPACITY, "1");
-        assert!(stirred.reaches(Id(2), Id(20)));
+        let (mut changes, section) = (SeatChanges::default(), record(Kind::Sections, &[]));
+        changes.note(&section, None, Some(&section.values));
+        assert!(changes.is_calm());
+        change(&mut changes, &section, crate::Section::CAPACITY, "1");
+        assert!(changes.reaches(Id(2), Id(20)));
     }
 }
