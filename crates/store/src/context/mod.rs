@@ -10,9 +10,8 @@ pub mod write_ahead_log;
 use std::sync::Arc;
 
 use actor::Actor;
-use admission::Admission;
 use futures::future::BoxFuture;
-use registrar_domain::Role;
+use registrar_domain::{Role, registration::Admission};
 
 use crate::{
     database::{self, Borrowed, Connection, Location, Pool, settings::Settings},

@@ -2,6 +2,7 @@
 
 pub mod apply;
 pub mod catalogue;
+pub mod credits;
 pub mod foresee;
 pub mod import_bases;
 pub mod permission;

@@ -1,6 +1,6 @@
 //! Which edits a role outside the office may make.
 
-use registrar_domain::{Edit, Error, Id, Kind, Role, Shape};
+use registrar_domain::{Edit, Enrollment, Error, Id, Kind, Role, Shape};
 
 use crate::{
     Fault, Result,
@@ -35,7 +35,8 @@ pub async fn check_edits(
     if visible(actor, db, kind, &ids).await?.len() < stored.len() {
         return Err(forbidden("Instructors can only grade their own courses and sections.".into()));
     }
-    let terms: Vec<Id> = stored.iter().filter_map(|record| record.values.of("term").id()).collect();
+    let terms: Vec<Id> =
+        stored.iter().filter_map(|record| record.values.of(Enrollment::TERM).id()).collect();
     let terms = read::bare_by_ids(db, Kind::Terms, &terms).await?;
     let closed = terms.iter().find_map(|term| why_closed(college, term, grace_days));
     closed.map_or(Ok(()), |why| Err(forbidden(why)))

@@ -1,22 +1,22 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
 use registrar_domain::{
-    Base, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Shape, Value, Values,
-    Verdict, Version, is_custom, judge,
+    Catalogue, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Section, Shape,
+    Value, Values, Verdict, Version, is_custom, judge,
+    registration::{Admission, Meetings},
 };
 
 use super::{
-    catalogue::{self, Catalogue},
+    catalogue,
+    credits::{self, Sent},
     foresee, permission,
     planned::{Plan, Planned},
-    unique,
+    sections, unique,
 };
 use crate::{
     Result,
-    context::admission::Admission,
     database::{Connection, clock},
-    edits,
-    queries::{history::since, read, registration::snapshot::SnapshotLoader},
+    queries::{read, registration::snapshot::SnapshotLoader},
     transaction::{claims::Claims, rules::Rules},
 };
 
@@ -56,19 +56,19 @@ impl Judging {
         let was_stored = |meetings: &&Value| {
             matches!(self, Self::Reversal)
                 || matches!(rules.admission, Admission::Unchecked)
-                || stored.is_some_and(|stored| stored.of("meetings") == *meetings)
+                || stored.is_some_and(|stored| stored.of(Section::MEETINGS) == *meetings)
         };
         let kept = changes
-            .get("meetings")
+            .get(Section::MEETINGS)
             .filter(was_stored)
-            .filter(|one| edits::sections::are_stored_meetings(one));
-        let without = kept.map(|_| changes.with(&[("meetings", Value::Empty)].into()));
+            .filter(|one| Meetings::can_be_kept(one));
+        let without = kept.map(|_| changes.with(&[(Section::MEETINGS, Value::Empty)].into()));
         let changes = without.as_ref().unwrap_or(changes);
         let mut checked = match self {
             Self::Edit(..) => shape.check(stored, changes),
             Self::Reversal => shape.check_old(stored, changes),
         }?;
-        kept.into_iter().for_each(|meetings| checked.set("meetings", meetings.clone()));
+        kept.into_iter().for_each(|meetings| checked.set(Section::MEETINGS, meetings.clone()));
         clock::zone_all(shape.college, &mut checked);
         Ok(checked)
     }
@@ -107,8 +107,8 @@ pub async fn plan(
     let mut plan: Plan = edits.into_iter().map(one).collect();
     let is_reversal = matches!(judging, Judging::Reversal);
     match kind {
-        Kind::Enrollments | Kind::Waits => edits::sections::fill_in(db, &mut plan).await?,
-        Kind::Sections => edits::sections::keep_students(&mut plan, is_reversal),
+        Kind::Enrollments | Kind::Waits => sections::fill_in(db, &mut plan).await?,
+        Kind::Sections => sections::keep_students(&mut plan, is_reversal),
         // What old prerequisites name may come back later in the same write.
         Kind::Courses if !is_reversal => {
             catalogue::check(db, &mut plan, &mut earlier.catalogue).await?
@@ -118,9 +118,9 @@ pub async fn plan(
     resolve_links(db, shape, &mut plan).await?;
     if kind == Kind::Enrollments {
         if !is_reversal {
-            drop_old_course_credits(db, &mut plan, &sent).await?;
+            credits::drop_old(db, &mut plan, &sent).await?;
         }
-        copy_course_credits(db, &mut plan).await?;
+        credits::copy_from_courses(db, &mut plan).await?;
     }
     unique::check(db, kind, &mut plan, &mut earlier.claims).await?;
     if kind == Kind::Enrollments && earlier.foresees {
@@ -194,66 +194,4 @@ async fn resolve_links(db: &mut Connection, shape: Shape, plan: &mut Plan) -> Re
 
 pub fn dead_link(target: Kind) -> String {
     format!("The chosen {} does not exist, or was deleted.", target.singular())
-}
-
-/// What planning an edit forgets about it.
-struct Sent {
-    base: Option<Base>,
-    /// It gives credits on purpose, and not because a program sends a whole record back.
-    insists_on_credits: bool,
-}
-
-impl Sent {
-    fn of(edit: &Edit) -> Self {
-        let insists_on_credits = edit.values.has("credits") && !edit.values.has("student");
-        Self { base: edit.base, insists_on_credits }
-    }
-}
-
-/// An enrollment that moves to another course takes that one's credits, unless it is given others:
-/// by this edit, or by someone whose change its author has not seen.
-async fn drop_old_course_credits(
-    db: &mut Connection,
-    plan: &mut Plan,
-    sent: &[Sent],
-) -> Result<()> {
-    for (entry, sent) in plan.iter_mut().zip(sent) {
-        if let (Ok(Planned { stored: Some(stored), changes, merged, .. }), Some(base)) =
-            (entry, &sent.base)
-            && changes.has("course")
-            && !changes.has("credits")
-        {
-            let unseen =
-                if *merged { since::edits(db, Kind::Enrollments, *base).await? } else { vec![] };
-            let were_edited = unseen.iter().any(|edit| edit.has("credits") && !edit.has("course"));
-            if sent.insists_on_credits {
-                // Written though unchanged, so that the log shows them to be meant.
-                changes.set("credits", stored.values.of("credits").clone());
-            } else if !were_edited {
-                changes.set("credits", Value::Empty);
-            }
-        }
-    }
-    Ok(())
-}
-
-/// An enrollment keeps its own copy, so that later changes to the course leave transcripts alone.
-async fn copy_course_credits(db: &mut Connection, plan: &mut Plan) -> Result<()> {
-    let mut blank: Vec<&mut Planned> =
-        plan.iter_mut().flatten().filter(|planned| planned.value("credits").is_empty()).collect();
-    let ids: Vec<Id> = blank.iter().filter_map(|planned| planned.value("course").id()).collect();
-    let mut courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
-    courses.sort_by_key(|course| course.id);
-    for planned in &mut blank {
-        let wanted = planned.value("course").id();
-        let Ok(found) = courses.binary_search_by_key(&wanted, |course| Some(course.id)) else {
-            continue;
-        };
-        let credits = courses[found].values.of("credits");
-        planned.changes.remove("credits");
-        if planned.value("credits") != credits {
-            planned.changes.set("credits", credits.clone());
-        }
-    }
-    Ok(())
 }

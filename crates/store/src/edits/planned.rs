@@ -1,6 +1,6 @@
 //! What planning makes of each edit.
 
-use registrar_domain::{Base, Reason, Record, Value, Values};
+use registrar_domain::{Base, PendingEdit, Reason, Record, Value, Values};
 use serde::{Deserialize, Serialize};
 
 use crate::Result;
@@ -21,6 +21,11 @@ pub struct Planned {
 pub type Plan = Vec<Result<Planned, Reason>>;
 
 impl Planned {
+    /// As the college's rules take it.
+    pub fn pending(&mut self) -> PendingEdit<'_> {
+        PendingEdit::new(self.stored.as_ref(), &mut self.changes)
+    }
+
     /// The field's value once this is written.
     pub fn value(&self, key: &str) -> &Value {
         let stored = || self.stored.as_ref().and_then(|stored| stored.values.get(key));

@@ -5,14 +5,14 @@ use std::collections::{BTreeMap, HashSet};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, registration::OVERRIDE,
+    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, WaitlistEntry,
+    registration::{Admission, OVERRIDE},
     text,
 };
 
 use super::{planned::Planned, unique};
 use crate::{
     Fault, Result,
-    context::admission::Admission,
     database::{clock, schema::waits},
     mapping::{Slot, chunk_size, related, rows, sequences, table, tallies},
     queries::read,
@@ -239,16 +239,17 @@ fn expect_rows(written: usize, expected: usize) -> Result<()> {
 /// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
 pub async fn time_waits(tx: &mut Transaction, planned: &mut [Planned]) -> Result<()> {
     let (college, now) = (tx.rules.college, clock::now());
-    for wait in planned.iter_mut().filter(|wait| wait.value("since").is_empty()) {
-        let others = waits::table
-            .filter(waits::section_id.eq(wait.value("section").id().map_or(0, |id| id.0)));
+    for wait in planned.iter_mut().filter(|wait| wait.value(WaitlistEntry::SINCE).is_empty()) {
+        let others = waits::table.filter(
+            waits::section_id.eq(wait.value(WaitlistEntry::SECTION).id().map_or(0, |id| id.0)),
+        );
         let last: Option<i64> =
             others.select(dsl::max(waits::since_order)).get_result(&mut tx.db).await?;
         let behind = last
             .zip(clock::moment(college, now))
             .map_or(0, |(last, now)| (last - now.instant()).max(0));
         let since = clock::moment(college, now + chrono::TimeDelta::seconds(behind));
-        wait.changes.set("since", since.map_or(Value::Empty, Value::Moment));
+        wait.changes.set(WaitlistEntry::SINCE, since.map_or(Value::Empty, Value::Moment));
     }
     Ok(())
 }

@@ -1,6 +1,8 @@
 //! Writing seats and places on waitlists that the rules have passed.
 
-use registrar_domain::{Edit, Id, Kind, Value, Values, registration::Taken};
+use registrar_domain::{
+    Edit, Enrollment, Id, Kind, Value, Values, WaitlistEntry, registration::Taken,
+};
 
 use super::apply::apply_whole;
 use crate::{
@@ -18,12 +20,14 @@ pub async fn seat(tx: &mut Transaction, seated: Vec<(Id, Taken)>) -> Result<()> 
     for run in seated.chunk_by(|(_, a), (_, b)| a.id.is_none() && b.id.is_none()) {
         let mut edits = Vec::new();
         for (student, taken) in run {
-            let mut values =
-                Values::from([("section", taken.section.map_or(Value::Empty, Value::link))]);
+            let mut values = Values::from([(
+                Enrollment::SECTION,
+                taken.section.map_or(Value::Empty, Value::link),
+            )]);
             edits.push(match taken.id.and_then(|id| stored.get(&id)) {
                 Some(stored) => Edit::change(stored, values),
                 None => {
-                    values.set("student", Value::link(*student));
+                    values.set(Enrollment::STUDENT, Value::link(*student));
                     Edit::add(Kind::Enrollments, values)
                 }
             });
@@ -34,7 +38,7 @@ pub async fn seat(tx: &mut Transaction, seated: Vec<(Id, Taken)>) -> Result<()> 
 }
 
 pub async fn wait_of(tx: &mut Transaction, student: Id, section: Id) -> Result<Vec<Id>> {
-    let both = [("student", student), ("section", section)]
+    let both = [(WaitlistEntry::STUDENT, student), (WaitlistEntry::SECTION, section)]
         .map(|(key, id)| Condition::ids(Slot::Value(key), &[id]));
     let waits = read::bare_where(&mut tx.db, Kind::Waits, Condition::All(both.into())).await?;
     Ok(waits.iter().map(|wait| wait.id).collect())

@@ -57,7 +57,7 @@ async fn are_unlinked(db: &mut Connection) -> Result<bool> {
 async fn from_history(db: &mut Connection) -> Result<Vec<(Id, Linked)>> {
     let today = courses(db).await?;
     let mut holders: HashMap<String, Id> =
-        today.iter().map(|course| (caseless(number(&course.values)), course.id)).collect();
+        today.iter().map(|course| (caseless(&course.number), course.id)).collect();
     let log =
         changes::table.filter(changes::kind.eq(Kind::Courses.slug())).order(changes::id.desc());
     let columns = (changes::batch_id, changes::record_id, changes::old_values, changes::new_values);

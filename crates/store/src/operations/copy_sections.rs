@@ -3,12 +3,15 @@
 use std::collections::HashSet;
 
 use futures::FutureExt;
-use registrar_domain::{BatchId, Edit, Id, Kind, Record, Value, WriteKey, text::caseless};
+use registrar_domain::{
+    BatchId, Edit, Id, Kind, Record, Section, Value, WriteKey, registration::Admission,
+    text::caseless,
+};
 
 use super::write;
 use crate::{
     Fault, Result,
-    context::{Context, admission::Admission},
+    context::Context,
     edits::apply,
     mapping::log::Action,
     queries::{read, registration::sections::of_term},
@@ -46,13 +49,16 @@ async fn copy_sections_in(
     }
     let shape = tx.shape(Kind::Sections);
     let identity = |section: &Record| {
-        (section.values.of("course").id(), caseless(section.values.of("code").as_str()))
+        (
+            section.values.of(Section::COURSE).id(),
+            caseless(section.values.of(Section::CODE).as_str()),
+        )
     };
     let there: HashSet<_> = of_term(&mut tx.db, shape, to).await?.iter().map(identity).collect();
     let copy = |section: &Record| {
         let own =
             shape.editable_fields().map(|field| (field.key, section.values.of(field.key).clone()));
-        Edit::add(Kind::Sections, own.chain([("term", Value::link(to))]).collect())
+        Edit::add(Kind::Sections, own.chain([(Section::TERM, Value::link(to))]).collect())
     };
     let sections = of_term(&mut tx.db, shape, from).await?;
     let edits = Vec::from_iter(

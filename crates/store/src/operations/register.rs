@@ -1,14 +1,14 @@
-//! Reading a student's registration, and changing it.
+//! A registration, from its request to its commit.
 
 use futures::FutureExt;
 use registrar_domain::{
-    Edit, Error, Id, Kind, Value, Values,
-    registration::{Registered, Request, Step},
+    Edit, Error, Id, Kind, Value, Values, WaitlistEntry,
+    registration::{Decision, Registered, Request, Step},
 };
 
 use super::write;
 use crate::{
-    Actor, Fault, Result,
+    Actor, Result,
     context::Context,
     edits::{apply, rows, seats},
     mapping::log::Action,
@@ -17,16 +17,7 @@ use crate::{
 };
 
 pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Registered> {
-    let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
-    if sections.len() > Request::MAX_WISHES {
-        return Err(Fault::bad_request(format!(
-            "A registration names at most {} sections.",
-            Request::MAX_WISHES
-        )));
-    } else if let Some(at) = (1..sections.len()).find(|at| sections[..*at].contains(&sections[*at]))
-    {
-        return Err(Fault::bad_request(format!("Section {} is named twice.", sections[at])));
-    }
+    request.check()?;
     write::run_again_if_overtaken(cx, Action::REGISTER, move |tx| {
         register_in(tx, student, request.clone()).boxed()
     })
@@ -38,7 +29,7 @@ async fn register_in(
     student: Id,
     request: Request,
 ) -> Result<End<Registered>> {
-    let is_in_person = !tx.rules.actor.role()?.edits();
+    let role = tx.rules.actor.role()?;
     access::visible(&tx.rules.actor, &mut tx.db, Kind::Students, &[student])
         .await?
         .pop()
@@ -52,20 +43,13 @@ async fn register_in(
         KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Registered::Done(Some(batch)))),
         KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
     }
-    let sections = Vec::from_iter(request.wishes.iter().map(|(section, _)| *section));
     let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
-    let mut candidate =
-        loader.take_out(&mut tx.db, student, &sections).await?.ok_or(Error::NotFound)?;
-    if let Some(unknown) = sections.iter().find(|section| loader.desk.offer(**section).is_none()) {
-        return Err(Fault::bad_request(format!(
-            "There is no section {unknown}. It may have been deleted."
-        )));
-    }
-    let (steps, mut refusals) = loader.desk.try_out(&mut candidate, &request, is_in_person);
-    tx.rules.admission.sift(&mut refusals);
-    if !refusals.is_empty() {
-        return Ok(End::RollBack(Registered::Refused(refusals)));
-    }
+    let candidate = loader.take_out(&mut tx.db, student, &request.sections()).await?;
+    let candidate = candidate.ok_or(Error::NotFound)?;
+    let steps = match loader.seating.desk.decide(candidate, &request, role, &tx.rules.admission)? {
+        Decision::Granted(steps) => steps,
+        Decision::Refused(refusals) => return Ok(End::RollBack(Registered::Refused(refusals))),
+    };
     // The rules have said what may be written, which is more than a student's role would.
     tx.rules.actor = Actor::Operator;
     let (mut dropped, mut left, mut seated, mut waits) =
@@ -77,8 +61,8 @@ async fn register_in(
             Step::Enter(taken) => seated.push((student, taken)),
             Step::Wait(section) => {
                 let values = Values::from([
-                    ("student", Value::link(student)),
-                    ("section", Value::link(section)),
+                    (WaitlistEntry::STUDENT, Value::link(student)),
+                    (WaitlistEntry::SECTION, Value::link(section)),
                 ]);
                 waits.push(Edit::add(Kind::Waits, values));
             }

@@ -1,9 +1,10 @@
 //! Who a store handle acts for, and the checks that every operation starts with.
 
-use chrono::Days;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Account, College, Error, Id, Kind, ListQuery, Reach, Record, Shape};
+use registrar_domain::{
+    Account, College, Date, Error, Id, Kind, ListQuery, Reach, Record, Shape, Term,
+};
 
 use super::read;
 use crate::{
@@ -114,12 +115,6 @@ pub async fn grading_closed(cx: &Context, term: Id) -> Result<Option<String>> {
 }
 
 pub fn why_closed(college: &College, term: &Record, grace_days: u32) -> Option<String> {
-    let end = term.values.of("end_date").date()?;
-    let last_day = end.naive().checked_add_days(Days::new(grace_days.into()))?;
-    (last_day < clock::today(college)).then(|| {
-        format!(
-            "Grading for {} closed on {last_day}. Ask the registrar's office to make the change.",
-            term.name()
-        )
-    })
+    let today = Date::from_naive(clock::today(college))?;
+    Term::from_record(term)?.why_grading_is_closed(today, grace_days)
 }

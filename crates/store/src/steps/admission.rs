@@ -1,12 +1,12 @@
-//! Checking the enrollments that enter a section, at every door.
-//!
-//! What counts is the state that a write leaves, so two students can swap their full sections in one
-//! save. A door that shows a preview, or leaves single records out, also foresees that row by row.
+//! Holding the enrollments that a write has put into sections to the rules of registration.
 
-use registrar_domain::{Id, registration::Refused};
+use registrar_domain::{
+    Id,
+    registration::{Admission, Refused},
+};
 
 use crate::{
-    Fault, Result, context::admission::Admission, queries::registration::snapshot::SnapshotLoader,
+    Fault, Result, edits::foresee, queries::registration::snapshot::SnapshotLoader,
     transaction::Transaction,
 };
 
@@ -14,26 +14,19 @@ use crate::{
 /// why, and the write must then be rolled back.
 pub async fn admit(tx: &mut Transaction) -> Result<Vec<(Id, Vec<Refused>)>> {
     let entered = std::mem::take(&mut tx.seat_changes.entered);
-    if entered.is_empty() || matches!(tx.rules.admission, Admission::Unchecked) {
+    if entered.is_empty() || tx.rules.admission == Admission::Unchecked {
         return Ok(Vec::new());
     }
     let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
-    loader
-        .learn(&mut tx.db, &Vec::from_iter(entered.values().map(|(student, _)| *student)), &[])
-        .await?;
-    let left = entered.into_iter().filter_map(|(id, (student, takes_seat))| {
-        Some((id, student, takes_seat, loader.leave(student, id)?))
-    });
-    let mut left = Vec::from_iter(left);
-    // Those that had their seats first, and then term by term, for the prerequisites.
-    left.sort_by_key(|(.., takes_seat, taken)| {
-        (*takes_seat, taken.term.and_then(|term| Some(loader.desk.period(term)?.start)))
-    });
+    let students = Vec::from_iter(entered.values().map(|entered| entered.student));
+    loader.learn(&mut tx.db, &students, &[]).await?;
     let mut refused = Vec::new();
-    for (id, student, takes_seat, taken) in left {
-        let refusals = loader.refusals(&mut tx.db, &tx.rules, student, &taken, takes_seat).await?;
-        refused.extend((!refusals.is_empty()).then_some((id, refusals)));
-        loader.enter(student, taken);
+    for entrant in loader.seating.line_up(entered) {
+        let refusals = foresee::refusals(&mut tx.db, &tx.rules, &loader, &entrant).await?;
+        if !refusals.is_empty() {
+            refused.extend(entrant.enrollment.id.map(|id| (id, refusals)));
+        }
+        loader.seating.enter(entrant);
     }
     Ok(refused)
 }

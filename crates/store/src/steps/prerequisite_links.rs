@@ -5,7 +5,9 @@ use std::collections::HashMap;
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Id, Kind, Value, Values, registration::Needs, text::caseless};
+use registrar_domain::{
+    BatchId, Catalogue, Id, Kind, Value, Values, registration::Needs, text::caseless,
+};
 
 use crate::{
     Fault, Result,
@@ -14,9 +16,8 @@ use crate::{
     mapping::log::Action,
     queries::{
         prerequisites::{
-            CIRCLE, KEY, courses,
+            KEY, courses,
             links::{self, Linked, Links},
-            number, text,
         },
         read,
     },
@@ -41,7 +42,10 @@ pub async fn follow_courses(tx: &mut Transaction) -> Result<Vec<String>> {
     }
     let Followed { remarks, shut, .. } = link_and_respell(tx).await?;
     shut.map_or(Ok(remarks), |own| {
-        Err(Fault::refused(format!("Nothing was written, because {own} {CIRCLE}")))
+        Err(Fault::refused(format!(
+            "Nothing was written, because {}",
+            Catalogue::in_a_circle(&own)
+        )))
     })
 }
 
@@ -51,12 +55,12 @@ pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
     let ids = Vec::from_iter(courses.iter().map(|course| course.id));
     let links = Links::of(&mut tx.db, &ids).await?;
     let numbers: HashMap<Id, &str> =
-        courses.iter().map(|course| (course.id, number(&course.values))).collect();
+        courses.iter().map(|course| (course.id, course.number.as_str())).collect();
     let holders: HashMap<String, Id> =
         numbers.iter().map(|(id, number)| (caseless(number), *id)).collect();
     let (mut followed, mut all, mut renewed) = (Followed::default(), HashMap::new(), Vec::new());
     for course in &courses {
-        let (own, old) = (number(&course.values), text(&course.values));
+        let (own, old) = (course.number.as_str(), course.prerequisites.as_str());
         let meant = match done.meant(course, &links, &holders) {
             Ok(meant) => meant,
             Err(unknown) if done.has_written(course.id) && !tx.batch.is(Action::UNDO) => {

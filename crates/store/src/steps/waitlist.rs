@@ -10,12 +10,11 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Id, Kind,
-    registration::{Taken, Window},
+    registration::{Admission, WaitlistRound},
 };
 
 use crate::{
     Actor, Result,
-    context::admission::Admission,
     database::{clock, schema::waits},
     edits::{rows, seats::seat},
     mapping::{chunk_size, log::Action},
@@ -60,14 +59,14 @@ pub async fn give_free_seats(tx: &mut Transaction) -> Result<()> {
     Ok(())
 }
 
-/// Says whether a student was moved, which frees a seat that this round has not looked at.
+/// One round. Says whether another must follow.
 async fn serve_queues(tx: &mut Transaction) -> Result<bool> {
     let [before, after] = IN_CURRENT_SECTION_WITH_A_FREE_SEAT;
     let is_free = sql::<Bool>(before).bind::<Date, _>(clock::today(tx.rules.college)).sql(after);
     let queue = waits::table.filter(is_free).order((waits::since_order, waits::id));
     let queue: Vec<(i64, i64)> =
         queue.select((waits::student_id, waits::section_id)).load(&mut tx.db).await?;
-    let mut queue =
+    let queue =
         Vec::from_iter(queue.into_iter().map(|(student, section)| (Id(student), Id(section))));
     if !queue.iter().any(|(student, section)| tx.seat_changes.reaches(*student, *section)) {
         return Ok(false);
@@ -76,41 +75,13 @@ async fn serve_queues(tx: &mut Transaction) -> Result<bool> {
     let sections = Vec::from_iter(BTreeSet::from_iter(queue.iter().map(|(_, section)| *section)));
     loader.learn(&mut tx.db, &[], &sections).await?;
 
-    let (mut seated, mut at, mut has_moved) = (Vec::new(), 0, false);
-    while let Some((student, section)) = queue.get(at).copied().filter(|_| !has_moved) {
-        at += 1;
-        let offer = loader.desk.offer(section).filter(|offer| !offer.seats.is_full());
-        if offer
-            .and_then(|offer| loader.desk.period(offer.term))
-            .is_none_or(|period| period.window == Window::Closed)
-        {
-            continue;
-        } else if !loader.students.contains_key(&student) {
-            // Most seats go to one of the first few.
-            let next = queue[at - 1..].iter().take(at.max(8)).map(|(student, _)| *student);
-            loader.learn(&mut tx.db, &Vec::from_iter(next), &[]).await?;
-        }
-        let Some(candidate) = loader.students.get_mut(&student) else { continue };
-        let is_again = |(other, taken): &(Id, Taken)| {
-            let offer = loader.desk.offer(section).filter(|_| *other == student);
-            offer
-                .is_some_and(|offer| (offer.course, Some(offer.term)) == (taken.course, taken.term))
-        };
-        // A seat of this round must be written before its student can be moved on from it.
-        if seated.iter().any(is_again) {
-            has_moved = true;
-            break;
-        }
-        let before = candidate.taken.clone();
-        let Ok(taken) = loader.desk.promote(candidate, section) else { continue };
-        has_moved = before.iter().any(|old| (old.course, old.term) == (taken.course, taken.term));
-        seated.push((student, taken));
-        queue.remove(at - 1);
-        // The new enrollment may be the prerequisite that they were passed over for.
-        at = queue[..at - 1].iter().position(|(other, _)| *other == student).unwrap_or(at - 1);
+    let mut round = WaitlistRound::new(queue);
+    while let Some(students) = round.serve(&mut loader.seating) {
+        loader.learn(&mut tx.db, &students, &[]).await?;
     }
-    seat(tx, seated).await?;
+    let needs_another = round.needs_another();
+    seat(tx, round.into_seated()).await?;
     end_met_waits(tx).await?;
     tx.seat_changes.entered.clear();
-    Ok(has_moved)
+    Ok(needs_another)
 }

@@ -5,7 +5,6 @@ pub mod claims;
 pub mod log;
 pub mod renumbered;
 pub mod rules;
-pub mod seat_changes;
 pub mod stale_gpas;
 
 use std::{collections::BTreeMap, time::Duration};
@@ -13,10 +12,9 @@ use std::{collections::BTreeMap, time::Duration};
 use claims::Claims;
 use diesel_async::SimpleAsyncConnection;
 use log::Batch;
-use registrar_domain::{Kind, Shape};
+use registrar_domain::{Kind, Shape, registration::SeatChanges};
 use renumbered::Renumbered;
 use rules::Rules;
-use seat_changes::SeatChanges;
 use stale_gpas::StaleGpas;
 use tokio::time::Instant;
 

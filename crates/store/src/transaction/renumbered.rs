@@ -2,7 +2,9 @@
 
 use std::collections::{HashMap, HashSet};
 
-use registrar_domain::{Change, Id, Kind, Record, Values, registration::Needs, text::caseless};
+use registrar_domain::{
+    Change, Course, Id, Kind, Record, Values, registration::Needs, text::caseless,
+};
 
 use crate::{
     Result,
@@ -28,7 +30,7 @@ impl Renumbered {
     /// Takes what the change log does.
     pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
         if record.kind == Kind::Courses {
-            if let Some(old) = old.filter(|old| old.has("number")) {
+            if let Some(old) = old.filter(|old| old.has(Course::NUMBER)) {
                 self.former.entry(caseless(number(old))).or_insert(record.id);
             }
             let writes = |new: &&Values| new.has(KEY) && (old.is_some() || !text(new).is_empty());
@@ -52,11 +54,11 @@ impl Renumbered {
     /// What a course's text stands for, or else what in it names no course.
     pub fn meant(
         &self,
-        course: &Record,
+        course: &Course,
         links: &Links,
         holders: &HashMap<String, Id>,
     ) -> Result<Needs<Id>, String> {
-        let (is_new, text) = (self.written.contains(&course.id), text(&course.values));
+        let (is_new, text) = (self.written.contains(&course.id), course.prerequisites.as_str());
         if let Some(known) =
             self.recalled.get(&course.id).or(links.current(course).filter(|_| !is_new))
         {

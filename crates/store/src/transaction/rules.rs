@@ -2,13 +2,9 @@
 
 use std::sync::Arc;
 
-use registrar_domain::College;
+use registrar_domain::{College, registration::Admission};
 
-use crate::{
-    Actor,
-    context::{Context, admission::Admission},
-    queries::registration::past::Past,
-};
+use crate::{Actor, context::Context, queries::registration::past::Past};
 
 #[derive(Clone)]
 pub struct Rules {

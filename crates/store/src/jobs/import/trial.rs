@@ -3,14 +3,13 @@
 
 use std::sync::Arc;
 
-use registrar_domain::{ImportOptions, Kind, Value, Values, text::caseless};
+use registrar_domain::{Catalogue, ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
 
 use super::{choices::Asking, chunks_of, whole::names::Names};
 use crate::{
     Result,
     database::Connection,
-    edits::catalogue::Catalogue,
     queries::{prerequisites, read::lookup, registration::sections},
 };
 
@@ -44,7 +43,8 @@ impl Trial {
         let is_guessed = !is_exported && !survey.is_mapped(column);
         let misfit = match field.key {
             prerequisites::KEY => {
-                unknown_course(trial.catalogue.insert(Catalogue::read(db).await?), reading).await?
+                unknown_course(trial.catalogue.insert(prerequisites::catalogue(db).await?), reading)
+                    .await?
             }
             _ if is_guessed => unknown_section(db, reading, options).await?,
             _ => None,

@@ -3,7 +3,7 @@
 use chrono::{Datelike, Days};
 use fastrand::Rng;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind, Value, Values};
+use registrar_domain::{Id, Kind, Value, Values, registration::Admission};
 
 use super::{
     add, expect_no_records,
@@ -14,7 +14,7 @@ use super::{
 };
 use crate::{
     Actor, Counts, Result,
-    context::{Context, admission::Admission},
+    context::Context,
     database::clock,
     edits::rows,
     mapping::log::Action,

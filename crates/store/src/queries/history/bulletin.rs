@@ -11,7 +11,7 @@ use std::{
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Id, Kind, News, Role,
+    Id, Kind, News, Role, Section,
     registration::{Place, Seats},
 };
 
@@ -19,7 +19,7 @@ use crate::{
     Result,
     database::{Connection, schema::waits},
     mapping::{chunk_size, log::decode},
-    queries::{read, registration::snapshot},
+    queries::read,
 };
 
 /// Beyond this many changes at once, the office's news is simply that everything may have changed.
@@ -82,7 +82,9 @@ impl Bulletin {
         detail.students.extend(held.iter().filter_map(|values| values.of("student").id()));
         sections.extend(held.iter().filter_map(|values| values.of("section").id()));
         let sections = read::bare_by_ids(db, Kind::Sections, &Vec::from_iter(sections)).await?;
-        let seats = Vec::from_iter(sections.iter().map(snapshot::seats));
+        let seats = Vec::from_iter(
+            sections.iter().filter_map(Section::from_record).map(|one| Seats::from(&one)),
+        );
 
         let queued =
             seats.iter().filter(|seats| seats.waiting > 0 && changed.contains_key(&Kind::Waits));

@@ -4,13 +4,15 @@ use std::collections::{HashMap, HashSet};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Change, Id, Kind, Link, Name, Record, Value, registration::Needs};
+use registrar_domain::{
+    BatchId, Change, Course, Id, Kind, Link, Name, Record, Value, registration::Needs,
+};
 
-use super::{KEY, courses, number, text};
+use super::KEY;
 use crate::{
     Fault, Result,
     database::{Connection, schema::prerequisites},
-    mapping::{Cell, bulk, chunk_size},
+    mapping::{Cell, Condition, bulk, chunk_size},
     queries::read::{self, lookup},
 };
 
@@ -98,8 +100,8 @@ impl Links {
     }
 
     /// What a course's text stands for.
-    pub fn current(&self, course: &Record) -> Option<&Needs<Id>> {
-        let latest = self.latest(course.id).filter(|one| one.spelled == text(&course.values));
+    pub fn current(&self, course: &Course) -> Option<&Needs<Id>> {
+        let latest = self.latest(course.id).filter(|one| one.spelled == course.prerequisites);
         latest.map(|one| &one.needs)
     }
 
@@ -145,15 +147,19 @@ impl Links {
 async fn numbers(db: &mut Connection, needs: Vec<&Needs<Id>>) -> Result<HashMap<Id, String>> {
     let ids = Vec::from_iter(needs.into_iter().flat_map(Needs::courses).copied());
     let courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
-    Ok(courses.iter().map(|course| (course.id, number(&course.values).into())).collect())
+    Ok(courses
+        .iter()
+        .filter_map(Course::from_record)
+        .map(|course| (course.id, course.number))
+        .collect())
 }
 
 /// What each of these courses needs, if anything, with the courses named by their numbers.
 pub async fn of_courses(
     db: &mut Connection,
-    courses: &[Record],
+    courses: &[Course],
 ) -> Result<HashMap<Id, Needs<Link>>> {
-    let needy = Vec::from_iter(courses.iter().filter(|course| !text(&course.values).is_empty()));
+    let needy = Vec::from_iter(courses.iter().filter(|course| !course.prerequisites.is_empty()));
     let links = Links::of(db, &Vec::from_iter(needy.iter().map(|course| course.id))).await?;
     let linked = Vec::from_iter(needy.iter().filter_map(|course| links.current(course)));
     let numbers = numbers(db, linked).await?;
@@ -163,7 +169,7 @@ pub async fn of_courses(
             Some(needs) => {
                 needs.renamed(&|id| Some(Link { id: *id, name: Name::plain(numbers.get(id)?) }))
             }
-            None => by_text(db, text(&course.values)).await?,
+            None => by_text(db, &course.prerequisites).await?,
         };
         all.insert(course.id, needs);
     }
@@ -188,9 +194,10 @@ async fn by_text(db: &mut Connection, text: &str) -> Result<Needs<Link>> {
 /// The courses that stay, and need one of those that go.
 pub async fn needing(db: &mut Connection, going: &[Id]) -> Result<Vec<Record>> {
     let goes = |id: &Id| going.binary_search(id).is_ok();
-    let mut staying = courses(db).await?;
+    let mut staying = read::bare_where(db, Kind::Courses, Condition::All(Vec::new())).await?;
     staying.retain(|course| !goes(&course.id));
-    let needs = of_courses(db, &staying).await?;
+    let typed = Vec::from_iter(staying.iter().filter_map(Course::from_record));
+    let needs = of_courses(db, &typed).await?;
     staying.retain(|course| {
         needs.get(&course.id).is_some_and(|needs| needs.courses().iter().any(|one| goes(&one.id)))
     });

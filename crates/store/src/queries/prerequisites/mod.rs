@@ -5,22 +5,28 @@
 pub mod links;
 
 pub use links::{Links, needing, of_courses, respell_old};
-use registrar_domain::{Kind, Record, Values};
+use registrar_domain::{Catalogue, Course, Kind, Values};
 
 use super::read;
 use crate::{Result, database::Connection, mapping::Condition};
 
-pub const KEY: &str = "prerequisites";
-pub const CIRCLE: &str = "would be in a circle of prerequisites that no student could enter.";
+pub const KEY: &str = Course::PREREQUISITES;
 
+/// In one side of a change, which may have only some of a course's fields.
 pub fn number(course: &Values) -> &str {
-    course.of("number").as_str()
+    course.of(Course::NUMBER).as_str()
 }
 
+/// As [`number`], for its prerequisites.
 pub fn text(course: &Values) -> &str {
     course.of(KEY).as_str()
 }
 
-pub async fn courses(db: &mut Connection) -> Result<Vec<Record>> {
-    read::bare_where(db, Kind::Courses, Condition::All(Vec::new())).await
+pub async fn courses(db: &mut Connection) -> Result<Vec<Course>> {
+    let all = read::bare_where(db, Kind::Courses, Condition::All(Vec::new())).await?;
+    Ok(all.iter().filter_map(Course::from_record).collect())
+}
+
+pub async fn catalogue(db: &mut Connection) -> Result<Catalogue> {
+    Ok(Catalogue::of(&courses(db).await?))
 }

@@ -1,13 +1,12 @@
-//! The college as it was before a batch that is being taken back. An enrollment that stood against a
-//! rule then, as that of a student with a hold does, may stand against it again.
+//! The college as it was before a batch that is being taken back, read from the change log.
 
 use std::collections::HashMap;
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Id, Kind, Link, Record, Values, Version,
-    registration::{Candidate, Desk, Refused, Rule, Taken},
+    BatchId, Enrollment, Id, Kind, Link, Record, Student, Term, Values, Version,
+    registration::{Candidate, Desk, Entrant, Precedent, Refused, Taken},
 };
 use tokio::sync::OnceCell;
 
@@ -20,16 +19,7 @@ use crate::{
     },
     mapping::{chunk_limit, log::decode},
     queries::{prerequisites::Links, read},
-    transaction::rules::Rules,
 };
-
-/// The fields that the rules look at. Prerequisites have a history of their own.
-const RULED: [(Kind, &[&str]); 4] = [
-    (Kind::Students, &["hold", "status"]),
-    (Kind::Terms, &["max_credits"]),
-    (Kind::Sections, &["course", "term", "capacity", "meetings"]),
-    (Kind::Enrollments, &["student", "course", "term", "section", "credits", "grade"]),
-];
 
 pub struct Past {
     batch: BatchId,
@@ -56,49 +46,22 @@ impl Past {
         &self,
         db: &mut Connection,
         loader: &SnapshotLoader,
-        now: &Candidate,
-        new: &Taken,
+        entrant: &Entrant,
         refusals: &mut Vec<Refused>,
     ) -> Result<()> {
+        let (today, new) = (&loader.seating.desk, &entrant.enrollment);
+        let Some(student) = loader.seating.students.get(&entrant.student) else { return Ok(()) };
         let changed = self.changed.get_or_try_init(|| Changed::since(db, self.batch)).await?;
-        let Some(mut then) = changed.student(db, loader, now.student.id).await? else {
+        let Some(then) = changed.student(db, loader, entrant.student).await? else {
             return Ok(());
         };
-        let desk = changed.desk(db, loader, &then, self.batch).await?;
-        let had = then.taken.iter().position(|old| old.section == new.section);
-        let (Some(at), Some(section), Some(term)) = (had, new.section, new.term) else {
-            return Ok(());
+        let desk = changed.desk(db, today, &then, self.batch).await?;
+        let Some(precedent) = Precedent::find(desk, then, new) else { return Ok(()) };
+        let is_seat_kept = match precedent.seat_to_claim(today, refusals) {
+            Some(section) => !changed.has_newcomer(db, section).await?,
+            None => false,
         };
-        let credits_then = then.credits_in(term);
-        let old = then.taken.remove(at);
-        let broken = desk.refusals(&then, &old);
-
-        let capacity = |desk: &Desk| desk.offer(section).and_then(|offer| offer.seats.capacity);
-        let is_seat_kept = refusals.iter().any(|refused| refused.rule == Rule::Full)
-            && capacity(&desk).is_some_and(|then| Some(then) <= capacity(&loader.desk))
-            && !changed.has_newcomer(db, section).await?;
-        let clashes = |desk: &Desk, other: &Taken| {
-            let alone = Candidate { taken: vec![other.clone()], ..now.clone() };
-            desk.clash_of(&alone, section).is_some()
-        };
-        let is_old_clash = |other: &Taken| {
-            then.taken.iter().any(|old| old.section == other.section && clashes(&desk, old))
-        };
-        refusals.retain(|Refused { rule, .. }| {
-            let was_broken = broken.iter().any(|old| old.rule == *rule);
-            let is_excused = match rule {
-                Rule::Full => is_seat_kept,
-                Rule::Clash => {
-                    now.taken.iter().filter(|other| clashes(&loader.desk, other)).all(is_old_clash)
-                }
-                Rule::Credits => {
-                    was_broken && now.credits_in(term).0 + new.credits.0 <= credits_then.0
-                }
-                Rule::Prerequisite | Rule::Hold | Rule::Status => was_broken,
-                Rule::Duplicate | Rule::Closed | Rule::Graded => false,
-            };
-            !is_excused
-        });
+        precedent.excuse(today, student, new, is_seat_kept, refusals);
         Ok(())
     }
 }
@@ -116,7 +79,9 @@ impl Changed {
                 rows.select(columns).load(db).await?;
             next = rows.last().map(|(id, ..)| id + 1);
             for (_, slug, record, old) in rows {
-                if let Some(&(kind, keys)) = RULED.iter().find(|(kind, _)| kind.slug() == slug) {
+                if let Some(&(kind, keys)) =
+                    Precedent::FIELDS.iter().find(|(kind, _)| kind.slug() == slug)
+                {
                     let mut old = old.map(|old| decode(kind.into(), &old)).transpose()?;
                     old.iter_mut().for_each(|old| old.retain(|key, _| keys.contains(&key)));
                     changed.note(kind, Id(record), old);
@@ -128,7 +93,7 @@ impl Changed {
 
     /// Is shown the changes oldest first, so the first old value of each field stays.
     fn note(&mut self, kind: Kind, record: Id, old: Option<Values>) {
-        if let Some(student) = old.as_ref().and_then(|old| old.of("student").id()) {
+        if let Some(student) = old.as_ref().and_then(|old| old.of(Enrollment::STUDENT).id()) {
             self.lost.entry(student).or_default().push(record);
         }
         let before = self.before.entry((kind, record)).or_insert_with(|| old.clone());
@@ -165,36 +130,36 @@ impl Changed {
         loader: &SnapshotLoader,
         id: Id,
     ) -> Result<Option<Candidate>> {
-        let Some(student) = self.records(db, Kind::Students, vec![id]).await?.pop() else {
-            return Ok(None);
-        };
+        let student = self.records(db, Kind::Students, vec![id]).await?;
+        let Some(student) = student.first().and_then(Student::from_record) else { return Ok(None) };
         let theirs =
             enrollments::table.filter(enrollments::student_id.eq(id.0)).select(enrollments::id);
         let mut ids = Vec::from_iter(theirs.load::<i64>(db).await?.into_iter().map(Id));
         ids.extend(self.lost.get(&id).into_iter().flatten());
-        let mut theirs = self.records(db, Kind::Enrollments, ids).await?;
-        theirs.retain(|one| one.values.of("student").id() == Some(id));
-        let taken = theirs.iter().map(|one| loader.taken(Some(one.id), &one.values)).collect();
-        Ok(Some(Candidate { taken, ..snapshot::candidate(&student) }))
+        let theirs = self.records(db, Kind::Enrollments, ids).await?;
+        let theirs =
+            theirs.iter().filter_map(Enrollment::from_record).filter(|one| one.student == id);
+        let taken = theirs.map(|one| Taken::new(&one, &loader.college.grading.scale)).collect();
+        Ok(Some(Candidate { taken, ..student.into() }))
     }
 
     /// The terms, and the sections that a student was in. Its counts of seats are today's.
     async fn desk(
         &self,
         db: &mut Connection,
-        loader: &SnapshotLoader,
+        today: &Desk,
         student: &Candidate,
         batch: BatchId,
     ) -> Result<Desk> {
         let mut desk = Desk::default();
-        desk.periods.clone_from(&loader.desk.periods);
+        desk.periods.clone_from(&today.periods);
         for period in &mut desk.periods {
             let before = self.before.get(&(Kind::Terms, period.term.id)).and_then(Option::as_ref);
-            if let Some(most) = before.and_then(|before| before.get("max_credits")) {
+            if let Some(most) = before.and_then(|before| before.get(Term::MAX_CREDITS)) {
                 period.max_credits = most.credits();
             }
         }
-        let current = student.taken.iter().filter(|taken| loader.is_current(taken.term));
+        let current = student.taken.iter().filter(|taken| today.is_current(taken.term));
         let (courses, sections): (Vec<Id>, Vec<Id>) =
             current.filter_map(|taken| Some((taken.course, taken.section?))).unzip();
         let sections = self.records(db, Kind::Sections, sections).await?;
@@ -217,41 +182,9 @@ impl Changed {
             None => false,
             Some(None) => true,
             Some(Some(before)) => {
-                before.get("section").is_some_and(|old| old.id() != Some(section))
+                before.get(Enrollment::SECTION).is_some_and(|old| old.id() != Some(section))
             }
         };
         Ok(seated.load::<i64>(db).await?.into_iter().any(is_new))
-    }
-}
-
-impl SnapshotLoader {
-    pub async fn refusals(
-        &self,
-        db: &mut Connection,
-        rules: &Rules,
-        student: Id,
-        new: &Taken,
-        takes_seat: bool,
-    ) -> Result<Vec<Refused>> {
-        let Some(student) = self.students.get(&student) else { return Ok(Vec::new()) };
-        let mut refusals = self.desk.refusals(student, new);
-        refusals.retain(|refused| takes_seat || refused.rule != Rule::Full);
-        rules.admission.sift(&mut refusals);
-        if let Some(past) = rules.past.as_ref().filter(|_| !refusals.is_empty()) {
-            past.excuse(db, self, student, new, &mut refusals).await?;
-        }
-        Ok(refusals)
-    }
-
-    pub fn leave(&mut self, student: Id, enrollment: Id) -> Option<Taken> {
-        let student = self.students.get_mut(&student)?;
-        let at = student.taken.iter().position(|taken| taken.id == Some(enrollment))?;
-        Some(self.desk.leave(student, at))
-    }
-
-    pub fn enter(&mut self, student: Id, taken: Taken) {
-        if let Some(student) = self.students.get_mut(&student) {
-            self.desk.enter(student, taken);
-        }
     }
 }

@@ -1,9 +1,9 @@
-//! What holds between a section and the records in it; finding one by its code; and copying a term's.
+//! Finding a section by its code, and reading a term's sections.
 
 use std::collections::{HashMap, HashSet};
 
 use registrar_domain::{
-    Id, Kind, Link, Record, Shape, Value, Values,
+    Enrollment, Id, Kind, Link, Record, Section, Shape, Value, Values,
     text::{caseless, shortened},
 };
 
@@ -20,32 +20,35 @@ pub async fn by_codes(
     db: &mut Connection,
     all: &[Values],
 ) -> Result<Vec<Option<Result<(Link, Value), String>>>> {
-    let coded = all.iter().filter(|values| !values.of("section").as_str().is_empty());
+    let coded = all.iter().filter(|values| !values.of(Enrollment::SECTION).as_str().is_empty());
     let courses = Vec::from_iter(HashSet::<Id>::from_iter(
-        coded.filter_map(|values| values.of("course").id()),
+        coded.filter_map(|values| values.of(Enrollment::COURSE).id()),
     ));
     let mut of_course: HashMap<Option<Id>, Vec<Record>> = HashMap::new();
     for chunk in courses.chunks(chunk_size()) {
-        for section in
-            read::bare_where(db, Kind::Sections, Condition::ids(Slot::Value("course"), chunk))
-                .await?
+        for section in read::bare_where(
+            db,
+            Kind::Sections,
+            Condition::ids(Slot::Value(Section::COURSE), chunk),
+        )
+        .await?
         {
-            of_course.entry(section.values.of("course").id()).or_default().push(section);
+            of_course.entry(section.values.of(Section::COURSE).id()).or_default().push(section);
         }
     }
     let find = |values: &Values| {
         let (code, term) = (
-            Some(values.of("section").as_str()).filter(|code| !code.is_empty())?,
-            values.of("term"),
+            Some(values.of(Enrollment::SECTION).as_str()).filter(|code| !code.is_empty())?,
+            values.of(Enrollment::TERM),
         );
-        let sections = of_course.get(&values.of("course").id()).into_iter().flatten();
+        let sections = of_course.get(&values.of(Enrollment::COURSE).id()).into_iter().flatten();
         let sections =
-            sections.filter(|section| term.is_empty() || section.values.of("term") == term);
+            sections.filter(|section| term.is_empty() || section.values.of(Section::TERM) == term);
         let having = |is_same: fn(&str, &str) -> bool| {
             Vec::from_iter(
                 sections
                     .clone()
-                    .filter(|section| is_same(section.values.of("code").as_str(), code)),
+                    .filter(|section| is_same(section.values.of(Section::CODE).as_str(), code)),
             )
         };
         // A spreadsheet makes 1 of 01.
@@ -53,7 +56,7 @@ pub async fn by_codes(
             Some(having(|a, b| caseless(a) == caseless(b))).filter(|found| !found.is_empty());
         let code = shortened(code, 40);
         Some(match found.unwrap_or_else(|| having(numbers::are_alike))[..] {
-            [one] => Ok((one.link(), one.values.of("term").clone())),
+            [one] => Ok((one.link(), one.values.of(Section::TERM).clone())),
             [] if term.is_empty() => Err(format!("This course has no section “{code}”.")),
             [] => Err(format!("This course has no section “{code}” in this term.")),
             _ => Err(format!(
@@ -66,7 +69,8 @@ pub async fn by_codes(
 
 pub async fn of_term(db: &mut Connection, shape: Shape, term: Id) -> Result<Vec<Record>> {
     let mut sections =
-        read::bare_where(db, Kind::Sections, Condition::ids(Slot::Value("term"), &[term])).await?;
+        read::bare_where(db, Kind::Sections, Condition::ids(Slot::Value(Section::TERM), &[term]))
+            .await?;
     sections.sort_by_key(|section| section.id);
     read::complete(db, shape, &mut sections).await?;
     Ok(sections)

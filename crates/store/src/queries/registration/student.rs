@@ -2,7 +2,7 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    Error, Id, Kind, ListQuery, Params, Role,
+    Error, Id, Kind, ListQuery, Params, Role, Section,
     registration::{Candidate, Desk, Offer},
 };
 
@@ -43,20 +43,18 @@ async fn desk_of(
         .ok_or(Error::NotFound)?;
     let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
     let mut student = loader.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
-    student.places.retain(|place| {
-        loader.is_current(loader.desk.offer(place.section).map(|offer| offer.term))
-    });
-    let ids = Vec::from_iter(loader.desk.offers().iter().map(|offer| offer.seats.section));
-    for (id, section) in read::by_ids(db, Kind::Sections.into(), &ids).await? {
-        let instructors = section.values.of("instructors").links().to_vec();
-        loader
-            .desk
-            .offer(id)
-            .cloned()
-            .into_iter()
-            .for_each(|offer| loader.desk.put(Offer { instructors: instructors.clone(), ..offer }));
+    let mut desk = loader.seating.desk;
+    student
+        .places
+        .retain(|place| desk.is_current(desk.offer(place.section).map(|offer| offer.term)));
+    let ids = Vec::from_iter(desk.offers().iter().map(|offer| offer.seats.section));
+    let whole = read::by_ids(db, Kind::Sections.into(), &ids).await?;
+    for Section { id, instructors, .. } in whole.values().filter_map(Section::from_record) {
+        if let Some(offer) = desk.offer(id).cloned() {
+            desk.put(Offer { instructors, ..offer });
+        }
     }
-    Ok((loader.desk, student))
+    Ok((desk, student))
 }
 
 async fn catalogue_on(

@@ -32,7 +32,7 @@ use digest::Digest;
 use futures::FutureExt;
 use look::{Look, Sheet, Taking};
 pub use problems::{Case, Problem};
-use registrar_domain::{College, Id, Kind, Role, RowFault};
+use registrar_domain::{College, Id, Kind, Role, RowFault, registration::Admission};
 use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 pub use staging::Bundle;
@@ -49,7 +49,7 @@ pub use super::{
 };
 use crate::{
     Counts, Fault, Result,
-    context::{Context, admission::Admission},
+    context::Context,
     database::schema::{batches, changes},
     mapping::log::Action,
     operations::{accounts, write},
