@@ -5,8 +5,8 @@ use std::collections::HashMap;
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Enrollment, Id, Kind, Link, Record, Student, Term, Values, Version,
-    registration::{Candidate, Desk, Entrant, Precedent, Refused, Taken},
+    BatchId, Enrollment, Id, Kind, Link, Record, Student, Term, Value, Values, Version,
+    registration::{Candidate, Desk, Entrant, Precedent, Progress, Refused, Taken},
 };
 use tokio::sync::OnceCell;
 
@@ -136,10 +136,17 @@ impl Changed {
             enrollments::table.filter(enrollments::student_id.eq(id.0)).select(enrollments::id);
         let mut ids = Vec::from_iter(theirs.load::<i64>(db).await?.into_iter().map(Id));
         ids.extend(self.lost.get(&id).into_iter().flatten());
-        let theirs = self.records(db, Kind::Enrollments, ids).await?;
-        let theirs =
-            theirs.iter().filter_map(Enrollment::from_record).filter(|one| one.student == id);
-        let taken = theirs.map(|one| Taken::new(&one, &loader.college.grading.scale)).collect();
+        let taken = |record: &Record| {
+            let enrollment = Enrollment::from_record(record).filter(|one| one.student == id)?;
+            let mut taken = Taken::new(&enrollment, &loader.college.grading.scale);
+            // The log is read by the default scale. A grade outside it comes as text, and is still a grade.
+            if let Value::Text(_) = record.values.of(Enrollment::GRADE) {
+                taken.progress = Progress::NotEarned;
+            }
+            Some(taken)
+        };
+        let taken =
+            self.records(db, Kind::Enrollments, ids).await?.iter().filter_map(taken).collect();
         Ok(Some(Candidate { taken, ..student.into() }))
     }
 
