@@ -6,10 +6,7 @@ use crate::{
     Fault, Result,
     context::actor::Actor,
     database::Connection,
-    queries::{
-        access::{visible, why_closed},
-        read,
-    },
+    queries::{access::visible, grading::why_closed, read},
 };
 
 /// Outside the office, edits of `kind` are of granted fields in records within reach, and end

@@ -6,7 +6,7 @@ use super::Store;
 use crate::{
     Result, Timetable,
     queries::{
-        access,
+        grading,
         reports::{
             calendar, chores,
             counts::{self, Counts},
@@ -18,7 +18,7 @@ use crate::{
 impl Store {
     /// Why the actor can no longer change the grades of a term, if they cannot.
     pub async fn grading_closed(&self, term: Id) -> Result<Option<String>> {
-        access::grading_closed(&self.0, term).await
+        grading::grading_closed(&self.0, term).await
     }
 
     pub fn calendar(&self, timetable: &Timetable) -> String {

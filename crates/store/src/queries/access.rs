@@ -2,16 +2,13 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{
-    Account, College, Date, Error, Id, Kind, ListQuery, Reach, Record, Shape, Term,
-};
+use registrar_domain::{Account, Error, Id, Kind, ListQuery, Reach, Shape};
 
-use super::read;
 use crate::{
     Fault, Result,
-    context::{Context, actor::Actor},
+    context::actor::Actor,
     database::{
-        Connection, clock,
+        Connection,
         schema::{course_assignments as assignments, section_assignments, users},
     },
     mapping::{Condition, Select, Slot, Statement, table, users::User},
@@ -103,18 +100,4 @@ pub async fn visible(
         .rows(db)
         .await?;
     Ok(rows.iter().map(|row| Id(row[0].int())).collect())
-}
-
-pub async fn grading_closed(cx: &Context, term: Id) -> Result<Option<String>> {
-    if cx.actor.role()?.edits() {
-        return Ok(None);
-    }
-    let terms = read::bare_by_ids(&mut *cx.borrow().await?, Kind::Terms, &[term]).await?;
-    let grace_days = cx.shared.settings.grading_days;
-    Ok(terms.first().and_then(|term| why_closed(cx.college(), term, grace_days)))
-}
-
-pub fn why_closed(college: &College, term: &Record, grace_days: u32) -> Option<String> {
-    let today = Date::from_naive(clock::today(college))?;
-    Term::from_record(term)?.why_grading_is_closed(today, grace_days)
 }

@@ -3,6 +3,7 @@
 pub mod access;
 pub mod accounts;
 pub mod figures;
+pub mod grading;
 pub mod history;
 pub mod list;
 pub mod prerequisites;
