@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Base, BatchId, Kind, OnDelete, Record, WriteKey, grouped};
+use crate::{Base, BatchId, Course, Kind, OnDelete, Record, WriteKey, grouped};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Deletion {
@@ -73,7 +73,7 @@ impl Effect {
         let field = crate::college::key_in_words(&self.field);
         let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
         match self.on_delete() {
-            _ if self.field == "prerequisites" => {
+            _ if self.field == Course::PREREQUISITES => {
                 format!("{who} will stay, with fewer prerequisites.")
             }
             OnDelete::GoAlong => format!("{who} will be deleted too."),

@@ -6,8 +6,8 @@ mod moves;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    College, Commit, Deletion, Impact, Judged, Outcome, Reason, Reply, State, Tracked, Values,
-    WriteKey,
+    College, Commit, Deletion, Enrollment, Impact, Judged, Outcome, Reason, Reply, State, Tracked,
+    Values, WriteKey,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -79,7 +79,7 @@ impl UnitOfWork {
                             row.edit();
                         }
                         Reason::Refused(_) => {
-                            row.problems.set("section", refusal.reason.in_words())
+                            row.problems.set(Enrollment::SECTION, refusal.reason.in_words())
                         }
                         Reason::Gone => row.ended = Some(State::Detached),
                     }

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Credits, FieldType, Id, Kind, Record, Value, Values, Version, WaitlistEntry,
+    Base, Credits, FieldType, Id, Kind, Person, Record, Value, Values, Version, WaitlistEntry,
     registration::{Admission, OVERRIDE},
     text,
 };
@@ -184,7 +184,7 @@ async fn assign_numbers(
     planned: &mut [Planned],
     bases: &[Base],
 ) -> Result<()> {
-    let Some(field) = kind.field("number") else { return Ok(()) };
+    let Some(field) = kind.field(Person::NUMBER) else { return Ok(()) };
     for attempt in 1.. {
         let suffix = if attempt == 1 { String::new() } else { format!("-{attempt}") };
         let blank = (0..planned.len()).filter(|index| planned[*index].value(field.key).is_empty());

@@ -35,7 +35,7 @@ pub async fn link_released_prerequisites(cx: &Context) -> Result<()> {
             // Another process may have got there first.
             if are_unlinked(&mut tx.db).await? {
                 let rows = from_history(&mut tx.db).await?;
-                links::cx(&mut tx.db, &rows).await?;
+                links::store(&mut tx.db, &rows).await?;
                 prerequisite_links::link_and_respell(tx).await?;
                 let linked = college::has_unlinked_prerequisites.eq(0);
                 diesel::update(college::table).set(linked).execute(&mut tx.db).await?;

@@ -31,7 +31,7 @@ pub async fn admit(tx: &mut Transaction) -> Result<Vec<(Id, Vec<Refused>)>> {
     Ok(refused)
 }
 
-/// As [`admit`], for a door that has no rows to tell them by.
+/// As [`admit`], for an entry point that has no rows to tell them by.
 pub async fn refusals(tx: &mut Transaction) -> Result<Vec<Refused>> {
     Ok(admit(tx).await?.into_iter().flat_map(|(_, refusals)| refusals).take(20).collect())
 }

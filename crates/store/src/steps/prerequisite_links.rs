@@ -99,7 +99,7 @@ pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
     if !renewed.is_empty() {
         let batch = last_batch(tx).await?;
         let row = |(course, spelled, needs)| (course, Linked { batch, spelled, needs });
-        links::cx(&mut tx.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
+        links::store(&mut tx.db, &Vec::from_iter(renewed.into_iter().map(row))).await?;
     }
     Ok(followed)
 }

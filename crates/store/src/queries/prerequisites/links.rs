@@ -43,7 +43,7 @@ pub fn resolved(needs: &Needs<String>, find: impl Fn(&str) -> Option<Id>) -> Opt
     (by_id.courses().len() == needs.courses().len()).then_some(by_id)
 }
 
-pub async fn cx(db: &mut Connection, rows: &[(Id, Linked)]) -> Result<()> {
+pub async fn store(db: &mut Connection, rows: &[(Id, Linked)]) -> Result<()> {
     let columns = ["course_id", "batch_id", "spelled", "needs"].map(String::from);
     let cells = |(course, Linked { batch, spelled, needs }): &(Id, Linked)| {
         let texts = [spelled.clone(), encode(needs)].map(Cell::Text);

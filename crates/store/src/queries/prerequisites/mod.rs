@@ -1,6 +1,6 @@
 //! Prerequisites are stored by course id, with the batch that wrote them (`links`). A course's text is
-//! their spelling in today's numbers, which every write renews (`follow`). Forms, files and the history
-//! have only that text.
+//! their spelling in today's numbers, which every write renews (`steps::prerequisite_links`).
+//! Forms, files and the history have only that text.
 
 pub mod links;
 
