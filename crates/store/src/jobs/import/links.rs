@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use registrar_domain::{Field, Id, Kind, Link, Name, Shape, Value, Values, spreadsheet::join_list};
 use registrar_sheets::{Line, short};
 
-use super::{references::resolve, whole::names::Names};
+use super::{names::Names, references::resolve};
 use crate::{
     Result,
     database::Connection,

@@ -11,6 +11,7 @@ mod links;
 mod mappings;
 mod matching;
 pub(crate) mod merging;
+mod names;
 mod namesakes;
 pub mod new_rows;
 pub mod paste;

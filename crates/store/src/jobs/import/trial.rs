@@ -6,7 +6,7 @@ use std::sync::Arc;
 use registrar_domain::{Catalogue, ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
 
-use super::{choices::Asking, chunks_of, whole::names::Names};
+use super::{choices::Asking, chunks_of, names::Names};
 use crate::{
     Result,
     database::Connection,

@@ -12,7 +12,7 @@ use super::past::{Order, Past, PastLoader};
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    jobs::import::{identity, whole::names::could_mean},
+    jobs::import::{identity, names::could_mean},
     mapping::{chunk_size, keys::fold, log::Action},
     queries::read::{self, numbers},
 };

@@ -10,11 +10,11 @@ use registrar_sheets::Sample;
 use super::{
     WorkbookImport,
     decisions::Answer,
-    names::Names,
     report::{Proposal, Proposed},
 };
 use crate::{
     Fault, Result,
+    jobs::import::names::Names,
     operations::settings::{amend, effects, values},
 };
 

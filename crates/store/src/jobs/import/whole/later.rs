@@ -5,13 +5,14 @@ use std::collections::BTreeMap;
 use registrar_domain::{Edit, Field, Id, Kind, Record, RowFault, Value, Values, Version};
 use registrar_sheets::short;
 
-use super::{WorkbookImport, names::Names, sheet::MAX_FAULTS};
+use super::{WorkbookImport, sheet::MAX_FAULTS};
 use crate::{
     Result,
     edits::{apply, plan::Judging},
     jobs::import::{
         among::CONTRADICTED,
         merging::{Dispute, Disputes, Former, NewBase, Side},
+        names::Names,
     },
     mapping::chunk_size,
     queries::read::{self, lookup},

@@ -9,12 +9,12 @@ use registrar_sheets::{Line, is_same_term, read_pasted_in, short, term_dates};
 use super::{
     WorkbookImport,
     decisions::Answer,
-    names::Names,
     report::{Proposal, Proposed},
 };
 use crate::{
     Fault, Result,
     edits::apply,
+    jobs::import::names::Names,
     mapping::Condition,
     queries::read::{self, lookup},
 };

@@ -12,7 +12,6 @@ mod later;
 mod lines;
 mod look;
 mod missing;
-pub(super) mod names;
 mod problems;
 pub(crate) mod report;
 mod sheet;

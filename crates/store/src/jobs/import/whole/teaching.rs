@@ -4,10 +4,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use registrar_domain::{Id, Kind, Link, Record, Value};
 
-use super::{WorkbookImport, later::Origin, names::Names};
+use super::{WorkbookImport, later::Origin};
 use crate::{
     Result,
-    jobs::import::merging::Side,
+    jobs::import::{merging::Side, names::Names},
     mapping::chunk_size,
     queries::read::{self, lookup},
 };
