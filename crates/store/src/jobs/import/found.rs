@@ -2,7 +2,7 @@
 
 use registrar_domain::{ImportRow, Kind, Record, TextStyle, Value, Values, is_custom};
 
-use super::merging::Former;
+use super::former::Former;
 use crate::queries::read::numbers;
 
 pub struct Match {

@@ -5,6 +5,7 @@
 mod among;
 pub mod choices;
 mod exported;
+mod former;
 mod found;
 mod indexes;
 mod links;

@@ -6,8 +6,13 @@ use std::collections::HashMap;
 use registrar_domain::{Field, Id, Link, Shape, Value, spreadsheet::split_list, text::caseless};
 use registrar_sheets::Line;
 
-use super::{Former, Merging, former::Key};
-use crate::{Result, database::Connection, jobs::import::links::Hitch, queries::read::lookup};
+use super::{Merging, former_keys::Key};
+use crate::{
+    Result,
+    database::Connection,
+    jobs::import::{former::Former, links::Hitch},
+    queries::read::lookup,
+};
 
 /// A link that was found by a former key, and so may not be written unseen.
 pub struct FormerLink {

@@ -5,7 +5,7 @@
 //! values; the rest finds the bases, and turns a row into what may be written of it.
 
 mod dispute;
-mod former;
+mod former_keys;
 mod links;
 mod past;
 mod recall;
@@ -15,15 +15,14 @@ mod rule;
 use std::collections::HashMap;
 
 pub use dispute::{Dispute, Disputed, Disputes, MergeOptions, Side};
-pub use former::Former;
-use former::FormerKeys;
+use former_keys::FormerKeys;
 pub use links::FormerLink;
 use past::{Past, PastLoader, Write};
 use registrar_domain::{BatchId, Field, Id, Link, Record, Shape, Value, Version, text};
 pub use rows::MergedRow;
 use rule::{Known, Ruling, rule};
 
-use super::spool::Spool;
+use super::{former::Former, spool::Spool};
 pub use crate::edits::import_bases::NewBase;
 use crate::{
     Fault, Result, context::Context, database::Connection, edits::import_bases,

@@ -18,6 +18,7 @@ use crate::{
         schema::{batches, changes},
     },
     edits::import_bases::{import_bases, imports},
+    jobs::import::former::Order,
     mapping::{
         chunk_size,
         log::{Action, decode, undo_key, undone_by},
@@ -45,9 +46,6 @@ pub struct Step {
     pub old: Option<Values>,
     pub new: Option<Values>,
 }
-
-/// When an import was: the last batch by then, and for one that has no batch of its own, its id.
-pub type Order = (i64, i64);
 
 /// What one import gave for a record, written or not.
 struct Given {

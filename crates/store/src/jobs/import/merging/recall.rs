@@ -4,12 +4,15 @@
 use registrar_domain::{Base, ImportRow, Record, Shape, Values};
 use registrar_sheets::Line;
 
-use super::{Former, Merging, former::Key};
+use super::{Merging, former_keys::Key};
 use crate::{
     Result,
     database::Connection,
     fold,
-    jobs::import::found::{Found, Match, differences, meant},
+    jobs::import::{
+        former::Former,
+        found::{Found, Match, differences, meant},
+    },
     mapping::chunk_size,
     queries::read,
 };

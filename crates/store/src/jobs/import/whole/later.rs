@@ -11,7 +11,8 @@ use crate::{
     edits::{apply, plan::Judging},
     jobs::import::{
         among::CONTRADICTED,
-        merging::{Dispute, Disputes, Former, NewBase, Side},
+        former::Former,
+        merging::{Dispute, Disputes, NewBase, Side},
         names::Names,
     },
     mapping::chunk_size,

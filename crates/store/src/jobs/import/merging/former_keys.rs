@@ -6,13 +6,13 @@ use std::collections::{BTreeSet, HashMap, hash_map::Entry};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Id, Kind, Link, Name, Record, Shape, Values, text};
+use registrar_domain::{Id, Kind, Name, Record, Shape, Values, text};
 
-use super::past::{Order, Past, PastLoader};
+use super::past::{Past, PastLoader};
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    jobs::import::{identity, names::could_mean},
+    jobs::import::{former::Former, matching::identity, names::could_mean},
     mapping::{chunk_size, keys::fold, log::Action},
     queries::read::{self, numbers},
 };
@@ -60,23 +60,6 @@ impl Key {
         }
         keys
     }
-}
-
-/// A record that once had a key.
-#[derive(Clone)]
-pub struct Former {
-    pub id: Id,
-    /// Its name then.
-    pub name: Name,
-    /// When this source last gave it under that key, and when any import did. The greater of two is the
-    /// one that the file means.
-    last_given: [Option<Order>; 2],
-    pub is_stored: bool,
-    /// Whether it has that key still.
-    pub has_key: bool,
-    /// What has become of it: "deleted".
-    pub fate: String,
-    pub by: String,
 }
 
 /// By kind, and by whether records were read that have changed in more than their keys.
@@ -153,21 +136,6 @@ impl FormerKeys {
             Entry::Occupied(read) => read.into_mut(),
             Entry::Vacant(unread) => unread.insert(read_index(db, pasts, shape, any_edit).await?),
         })
-    }
-}
-
-impl Former {
-    pub fn was_given(&self) -> bool {
-        self.last_given.iter().any(Option::is_some)
-    }
-
-    pub fn replacement_in_words(&self) -> String {
-        let Self { name, fate, by, .. } = self;
-        format!("{name} was {fate} by {by}, and another record has taken its place.")
-    }
-
-    pub fn link(&self) -> Link {
-        Link { id: self.id, name: self.name.clone() }
     }
 }
 
