@@ -13,6 +13,7 @@ use crate::{
         choices::ImportChoices,
         staging::{self, Step, Upload},
         whole::{self, Decisions, Workbooks, report::Report},
+        workbook_steps,
     },
 };
 
@@ -148,7 +149,7 @@ impl Store {
 
     /// `joined` holds the `files`, each of which has a name and a size. Returns the upload's id.
     pub async fn stage_whole(&self, files: Vec<(String, u64)>, joined: &Path) -> Result<String> {
-        whole::staging::stage_whole(&self.0, files, joined).await
+        workbook_steps::stage_whole(&self.0, files, joined).await
     }
 
     /// Previews an upload, or imports it as the preview that was `accepted` showed it.
@@ -159,7 +160,7 @@ impl Store {
         accepted: Option<String>,
         progress: Progress,
     ) -> Result<()> {
-        whole::staging::take_whole_step(&self.0, id, decisions, accepted, progress).await
+        workbook_steps::take_whole_step(&self.0, id, decisions, accepted, progress).await
     }
 
     /// As [`Self::take_whole_step`], with other choices than those of the step before.
@@ -171,7 +172,7 @@ impl Store {
         accepted: Option<String>,
         progress: Progress,
     ) -> Result<()> {
-        whole::staging::take_whole_step_with(&self.0, id, decisions, choices, accepted, progress)
+        workbook_steps::take_whole_step_with(&self.0, id, decisions, choices, accepted, progress)
             .await
     }
 }

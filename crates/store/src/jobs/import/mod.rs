@@ -26,6 +26,7 @@ pub mod staging;
 mod tally;
 mod trial;
 pub mod whole;
+pub mod workbook_steps;
 
 use std::{
     ops::{ControlFlow, Range},

@@ -4,6 +4,7 @@
 //! Later sheets name the records of earlier ones, and fill columns that do not exist yet. So a preview
 //! is the import itself, rolled back.
 
+mod bundle;
 mod decisions;
 mod digest;
 mod fields;
@@ -15,7 +16,6 @@ mod missing;
 mod problems;
 pub(crate) mod report;
 mod sheet;
-pub(crate) mod staging;
 mod teaching;
 
 use std::{
@@ -24,6 +24,7 @@ use std::{
     sync::Arc,
 };
 
+pub use bundle::Bundle;
 pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -34,7 +35,6 @@ pub use problems::{Case, Problem};
 use registrar_domain::{College, Id, Kind, Role, RowFault, registration::Admission};
 use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
-pub use staging::Bundle;
 
 use super::{
     Progress,

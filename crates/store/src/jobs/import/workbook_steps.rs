@@ -3,21 +3,14 @@
 use std::{io::Read, path::Path};
 
 use registrar_domain::Error;
-use serde::{Deserialize, Serialize};
 
-use super::{Decisions, ImportChoices, Report, Workbooks, import_whole_with, preview_whole_with};
-use crate::{Progress, Result, Stage, Upload, context::Context, jobs::import::staging};
-
-#[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Bundle {
-    /// Each file's name and size.
-    files: Vec<(String, u64)>,
-    pub decisions: Decisions,
-    /// The last import was stopped, and had come with other decisions than its preview.
-    pub is_revised: bool,
-    /// The last that could be made.
-    pub report: Option<Report>,
-}
+use super::{
+    Progress,
+    choices::ImportChoices,
+    staging::{self, Stage, Upload},
+    whole::{Bundle, Decisions, Workbooks, import_whole_with, preview_whole_with},
+};
+use crate::{Result, context::Context};
 
 pub(crate) async fn stage_whole(
     cx: &Context,
