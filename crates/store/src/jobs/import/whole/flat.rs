@@ -6,8 +6,8 @@ use registrar_sheets::{Guidance, Survey};
 
 use super::{
     decisions::{Decisions, ReadAs},
-    look::Sheet,
     report::SheetReport,
+    sampled::Sheet,
 };
 use crate::Counts;
 

@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use registrar_domain::{Edit, Field, Id, Kind, Record, RowFault, Value, Values, Version};
 use registrar_sheets::short;
 
-use super::{WorkbookImport, sheet::MAX_FAULTS};
+use super::{WorkbookImport, problems::MAX_FAULTS};
 use crate::{
     Result,
     edits::{apply, plan::Judging},

@@ -6,7 +6,7 @@ use std::{collections::HashMap, sync::Arc};
 use registrar_domain::{Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value};
 use registrar_sheets::{Entry, Line, Reading, Use, short};
 
-use super::{WorkbookImport, later::Origin, look::Sheet, teaching::Assignment};
+use super::{WorkbookImport, later::Origin, sampled::Sheet, teaching::Assignment};
 use crate::{
     Result,
     jobs::import::{chunks_of, names::Names, run::Run, spool::Spool},

@@ -4,16 +4,15 @@
 use std::{collections::BTreeMap, path::PathBuf, sync::Arc};
 
 use registrar_domain::{
-    Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, Shape, is_custom,
+    Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, is_custom,
 };
-use registrar_sheets::{
-    Answers, Column, Guidance, Holds, Reading, Samples, Survey, Use, contents_with,
-};
+use registrar_sheets::{Answers, Holds, Samples, contents_with};
 
 use super::{
-    decisions::{Decisions, Freed, ReadAs, SheetDecisions},
+    decisions::{Decisions, ReadAs},
     flat,
-    report::{ColumnReport, Fate, SheetReport},
+    report::SheetReport,
+    sampled::Sheet,
 };
 use crate::{Counts, Fault, Result};
 
@@ -30,23 +29,6 @@ pub struct Look {
     pub date_order: Option<DateOrder>,
     /// Whether it is an export of everything, as its sheet of settings and fields tells.
     pub is_export: bool,
-}
-
-#[derive(Clone)]
-pub struct Sheet {
-    pub file: PathBuf,
-    /// The file's name less its extension.
-    pub title: String,
-    pub decided: SheetDecisions,
-    pub answers: Arc<Answers>,
-    /// The columns that are read as no field.
-    pub spare: Vec<(usize, Use)>,
-    /// The indexes of those that another reading of the same sheet takes.
-    pub elsewhere: Vec<usize>,
-    pub is_one_of_all: bool,
-    /// Whether there are sections, stored or in the files, for a column to name.
-    pub has_sections: bool,
-    pub report: SheetReport,
 }
 
 /// What may be taken from a sheet of settings and fields.
@@ -183,116 +165,4 @@ fn definitions(
         ))
     })?;
     Ok(Some(checked).filter(|checked| checked.values.iter().next().is_some()))
-}
-
-impl Sheet {
-    /// `surveyed` has the fields that there were before the import proposed any.
-    pub fn survey(
-        &self,
-        surveyed: Shape,
-        shape: Shape,
-        guidance: Guidance,
-    ) -> registrar_sheets::Result<Survey> {
-        let SheetDecisions { options, layout, corrections, .. } = &self.decided;
-        let corrections =
-            corrections.iter().map(|(row, index, text)| ((*row, *index), text.clone())).collect();
-        let guidance = Guidance {
-            corrections,
-            file_name: self.title.clone(),
-            map: options.map.clone(),
-            is_one_of_all: self.is_one_of_all,
-            ..guidance
-        };
-        let mut survey = Survey::answered(&self.file, surveyed, options, layout, &self.answers)?
-            .guided(shape, guidance)
-            .asking_for_number();
-        let is_guessed =
-            |column: &&Column| !survey.is_mapped(column) && survey.column_for("id").is_none();
-        let section = survey.column_for("section").filter(is_guessed).map(|column| column.index);
-        section
-            .filter(|_| !self.has_sections)
-            .into_iter()
-            .for_each(|index| survey.leave_out(index));
-        Ok(survey)
-    }
-
-    fn sample(&mut self, shape: Shape, samples: &mut Samples) -> registrar_sheets::Result<()> {
-        let survey = self.survey(shape, shape, Guidance::default())?;
-        let column = |Column { index, header, examples, key }: &Column| ColumnReport {
-            index: *index,
-            header: header.clone(),
-            // Until it is known that they are no passwords, which an undecided column's are not.
-            examples: Vec::from_iter(
-                examples
-                    .iter()
-                    .filter(|_| key.is_some() || survey.undecided.contains(index))
-                    .cloned(),
-            ),
-            fate: match key {
-                _ if survey.undecided.contains(index) => Fate::Undecided,
-                Some(key) => Fate::Read((*key).into()),
-                None => Fate::Freed(Freed::Field),
-            },
-        };
-        self.report.columns = survey.columns.iter().map(column).collect();
-        (self.report.header_row, self.report.is_text) =
-            (survey.header_row(), survey.encoding().is_some());
-        self.report.encoding_guess = survey.encoding_guess();
-        // The order of dates is asked about later, when the new fields' own may settle it.
-        let options =
-            ImportOptions { date_order: Some(DateOrder::DayFirst), ..self.decided.options.clone() };
-        let reading = Reading::of(survey, shape.kind, &options)?;
-        // Only the whole of a column tells whether some value fits its field.
-        for (shown, column) in self.report.columns.iter_mut().zip(&reading.survey.columns) {
-            if let Some(key) = column.key {
-                (shown.fate, shown.examples) = (Fate::Read(key.into()), column.examples.clone());
-            }
-        }
-        let is_new_field = |column: &Column| {
-            let is_named = self.answers.new_fields.iter().any(|name| column.is_called(name));
-            self.decided.freed.get(&column.index) == Some(&Freed::Field)
-                || is_named && !self.report.is_read_again
-        };
-        let chosen = |column: &Column, guessed: Option<Use>| {
-            let is_again = self.report.is_read_again && guessed != Some(Use::Assigning);
-            match self.decided.freed.get(&column.index) {
-                _ if is_new_field(column) => None,
-                Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(Use::Assigning),
-                Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(Use::Grades),
-                Some(_) => guessed.filter(|used| used.reason().is_some()),
-                None if is_again || self.elsewhere.contains(&column.index) => Some(Use::None("")),
-                None if column.key.is_none() && reading.survey.is_mapped(column) => {
-                    Some(Use::None("you chose so"))
-                }
-                None => guessed,
-            }
-        };
-        let spare = samples.take_in(&reading, chosen)?;
-        for column in reading.survey.columns.iter().filter(|column| is_new_field(column)) {
-            let own = spare.iter().filter(|(index, _)| *index == column.index);
-            own.for_each(|(_, used)| samples.insist(*used));
-        }
-        self.spare = spare;
-        Ok(())
-    }
-
-    fn settle(&mut self, samples: &Samples) {
-        for (index, used) in &mut self.spare {
-            *used = samples.settle(*used);
-            let Some(column) = self.report.columns.iter_mut().find(|column| column.index == *index)
-            else {
-                continue;
-            };
-            column.fate = match (*used, used.reason()) {
-                (Use::Field(place), _) => {
-                    column.examples = samples.all[place].examples();
-                    Fate::Freed(Freed::Field)
-                }
-                (_, Some(why)) => Fate::LeftOut(why.into()),
-                (Use::Assigning, _) => Fate::Freed(Freed::Assigning),
-                (Use::Grades, _) => Fate::Freed(Freed::Grades),
-                _ => Fate::LeftOut(String::new()),
-            };
-        }
-    }
 }

@@ -15,6 +15,7 @@ mod look;
 mod missing;
 mod problems;
 pub(crate) mod report;
+mod sampled;
 mod sheet;
 mod teaching;
 
@@ -30,11 +31,12 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use digest::Digest;
 use futures::FutureExt;
-use look::{Look, Sheet, Taking};
+use look::{Look, Taking};
 pub use problems::{Case, Problem};
 use registrar_domain::{College, Id, Kind, Role, RowFault, registration::Admission};
 use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
+use sampled::Sheet;
 
 use super::{
     Progress,

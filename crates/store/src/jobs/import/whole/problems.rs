@@ -8,6 +8,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::Result;
 
+/// Of each sheet. Corrections reach those that are listed.
+pub const MAX_FAULTS: usize = 10_000;
 /// More come up once these are settled.
 const MAX_PROBLEMS: usize = 30;
 const MAX_CASES: usize = 100;

@@ -9,8 +9,9 @@ use super::{
     WorkbookImport,
     later::{Later, Origin},
     lines::Asides,
-    look::Sheet,
+    problems::MAX_FAULTS,
     report::Fate,
+    sampled::Sheet,
     teaching::Assignment,
 };
 use crate::{
@@ -26,9 +27,6 @@ use crate::{
         trial::Trial,
     },
 };
-
-/// Of each sheet. Corrections reach those that are listed.
-pub const MAX_FAULTS: usize = 10_000;
 
 impl WorkbookImport<'_> {
     /// `keys` are those of the fields for its kind's samples. It `is_last` if no other has its kind.
