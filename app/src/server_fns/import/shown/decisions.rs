@@ -1,10 +1,7 @@
 //! What needs a decision in a workbook: like faults together, each with its cell to correct.
 
 use registrar_domain::{College, Shape, grouped};
-use registrar_store::{
-    ASKS_DATE_ORDER,
-    whole::{self, Decisions, Dispute, Disputed, Report, SheetReport},
-};
+use registrar_store::whole::{self, Decisions, Dispute, Disputed, Report, SheetReport};
 
 use super::{disputes, reading};
 use crate::server_fns::import::{
@@ -16,8 +13,15 @@ use crate::server_fns::import::{
 const CASES_SHOWN: usize = 8;
 
 pub fn asks_date_order(report: &Report) -> bool {
-    let mut reasons = report.sheets.iter().filter_map(|sheet| sheet.stopped.as_ref());
-    reasons.any(|why| why.ends_with(ASKS_DATE_ORDER))
+    report.sheets.iter().any(|sheet| sheet.ambiguous_dates.is_some())
+}
+
+/// Why a sheet could not be read. The store's words for its dates also name the command line's flag.
+fn why_stopped(SheetReport { name, stopped, ambiguous_dates, .. }: &SheetReport) -> Option<String> {
+    match ambiguous_dates {
+        Some(dates) => Some(format!("{name}: {dates} Choose below which is meant.")),
+        None => stopped.as_ref().map(|why| format!("{name}: {why}")),
+    }
 }
 
 /// The conflicts of rows that are in doubt as well, as when a colleague has changed a cell since the
@@ -56,10 +60,7 @@ pub fn needed(
     // A fault in a student's row is the cause of those in their grades.
     sheets.sort_by_key(|(kind, _)| *kind);
     for (kind, sheet) in sheets {
-        all.extend(sheet.stopped.as_ref().map(|why| {
-            let why = why.replace(ASKS_DATE_ORDER, "Choose below which is meant.");
-            Decision::Alert(format!("{}: {why}", sheet.name))
-        }));
+        all.extend(why_stopped(sheet).map(Decision::Alert));
         for one in sheet.problems.iter().filter(|one| !is_asked_about(report, one)) {
             let shown = problem(fields, college.shape(kind), report, decided, sheet, one);
             all.push(Decision::Problem(shown));
@@ -162,5 +163,26 @@ fn problem(
         cases: shown.iter().map(show).collect(),
         unlisted: count - shown.iter().map(|case| case.rows.len() as u64).sum::<u64>(),
         doubts_scale: is_of_grades && *count > 20 && !is_flag,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use registrar_domain::AmbiguousDates;
+
+    use super::*;
+
+    #[test]
+    fn a_sheet_that_is_stopped_by_its_dates_points_to_the_choice_below() {
+        let mut sheet = SheetReport::default();
+        sheet.name = "Students".into();
+        assert_eq!(why_stopped(&sheet), None);
+        sheet.stopped = Some("It is too long.".into());
+        assert_eq!(why_stopped(&sheet).unwrap(), "Students: It is too long.");
+        sheet.ambiguous_dates = Some(AmbiguousDates::new("Born", "03/04/2001 is unclear"));
+        assert_eq!(
+            why_stopped(&sheet).unwrap(),
+            "Students: In the column “Born”, 03/04/2001 is unclear. Choose below which is meant."
+        );
     }
 }

@@ -42,7 +42,7 @@ use futures::FutureExt;
 pub(crate) use matching::identity;
 use merging::Merging;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
-use registrar_sheets::{Entry, Reading, Survey};
+use registrar_sheets::{Entry, Reading, Survey, Unreadable};
 use row_set::RowSet;
 use run::Run;
 use seen::{Seen, SeenRows};
@@ -100,6 +100,12 @@ impl Progress {
 impl From<registrar_sheets::Error> for Fault {
     fn from(error: registrar_sheets::Error) -> Self {
         Self::bad_request(error.0)
+    }
+}
+
+impl From<Unreadable> for Fault {
+    fn from(why: Unreadable) -> Self {
+        Self::bad_request(why.to_string())
     }
 }
 
@@ -214,22 +220,22 @@ async fn start(
     let survey = move || {
         Survey::answered(&file, shape, &options, &layout, &answers).map(Survey::asking_for_number)
     };
-    let mut reading = read(survey.clone(), &import.options, None).await?;
+    let mut reading = read(survey.clone(), &import.options, None).await??;
     let mut trial = Trial::of(&mut *cx.borrow().await?, &reading, &import.options).await?;
     if trial.misfit.is_some() {
-        reading = read(survey, &import.options, trial.misfit.clone()).await?;
+        reading = read(survey, &import.options, trial.misfit.clone()).await??;
     }
     trial.asking = Asking::new(choices, &reading);
     let run = Run::new(&mut *cx.borrow().await?, rules, import, &reading, trial, seen).await?;
     Ok((run, chunks_of(reading)))
 }
 
-/// `misfit` is the index of a column to leave out, and a note on that.
+/// `misfit` is the index of a column to leave out, and a note on that. The inner error is about the file.
 async fn read(
     survey: impl FnOnce() -> registrar_sheets::Result<Survey> + Send + 'static,
     options: &ImportOptions,
     misfit: Option<(usize, String)>,
-) -> Result<Arc<Reading>> {
+) -> Result<Result<Arc<Reading>, Unreadable>> {
     let options = options.clone();
     let reading = tokio::task::spawn_blocking(move || {
         let mut survey = survey()?;
@@ -238,9 +244,9 @@ async fn read(
             survey.notes.push(note);
         }
         let kind = survey.shape().kind;
-        Reading::of(survey, kind, &options)
+        Reading::new(survey, kind, &options)
     });
-    Ok(reading.await??.into())
+    Ok(reading.await?.map(Arc::new))
 }
 
 /// The file is read on a thread of its own, a chunk ahead of the database.

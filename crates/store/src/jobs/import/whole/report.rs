@@ -1,6 +1,6 @@
 //! What the import of a whole workbook did, or would do.
 
-use registrar_domain::{BatchId, CustomType, ImportReport, Kind, text::listed};
+use registrar_domain::{AmbiguousDates, BatchId, CustomType, ImportReport, Kind, text::listed};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -64,6 +64,9 @@ pub struct SheetReport {
     pub instead: String,
     /// Why it could not be read.
     pub stopped: Option<String>,
+    /// The same as data, if choosing the order of dates would let it be read.
+    #[serde(default)]
+    pub ambiguous_dates: Option<AmbiguousDates>,
     pub columns: Vec<ColumnReport>,
     pub header_row: Option<u64>,
     pub is_text: bool,

@@ -1,9 +1,9 @@
 //! One sheet of a whole workbook. Like a file of its own, it is planned whole and then written.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::Arc};
 
 use registrar_domain::{Error, Id, Kind, RowFault};
-use registrar_sheets::Use;
+use registrar_sheets::{Reading, Unreadable, Use};
 
 use super::{
     WorkbookImport,
@@ -83,7 +83,7 @@ impl WorkbookImport<'_> {
             progress: Progress::default(),
         };
         let survey = move || sheet.survey(surveyed, shape, guidance.clone());
-        let mut reading = self.tx.waiting_for(read(survey.clone(), &options, None)).await??;
+        let mut reading = self.read_sheet(at, read(survey.clone(), &options, None)).await?;
         let mut trial = Trial::of(&mut self.tx.db, &reading, &options).await?;
         if let Some((index, note)) = &trial.misfit {
             let Sheet { report, decided, .. } = &self.sheets[at];
@@ -96,7 +96,7 @@ impl WorkbookImport<'_> {
             column.into_iter().for_each(|column| {
                 column.fate = Fate::LeftOut("nothing that it names is there".into())
             });
-            reading = self.tx.waiting_for(read(survey, &options, trial.misfit.clone())).await??;
+            reading = self.read_sheet(at, read(survey, &options, trial.misfit.clone())).await?;
         }
         self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
         trial.asking = Asking::new(&self.choices, &reading);
@@ -171,6 +171,19 @@ impl WorkbookImport<'_> {
             .for_each(|key| self.want_optional(kind, key));
         self.conclude(at, run);
         Ok(())
+    }
+
+    /// Waits for the sheet's `reading`. If that fails for its dates, the report says so, for a page to ask.
+    async fn read_sheet(
+        &mut self,
+        at: usize,
+        reading: impl Future<Output = Result<Result<Arc<Reading>, Unreadable>>>,
+    ) -> Result<Arc<Reading>> {
+        let reading = self.tx.waiting_for(reading).await??;
+        if let Err(Unreadable::AmbiguousDates(dates)) = &reading {
+            self.sheets[at].report.ambiguous_dates = Some(dates.clone());
+        }
+        Ok(reading?)
     }
 
     /// `wrote` hears of each row's record.
