@@ -5,6 +5,7 @@
 mod among;
 pub mod choices;
 mod exported;
+mod fault_kind;
 mod former;
 mod found;
 mod indexes;

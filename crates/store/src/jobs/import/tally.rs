@@ -9,6 +9,7 @@ use registrar_domain::{
 use sha2::{Digest, Sha256};
 
 use super::{
+    fault_kind::{FaultKind, SortedFault},
     merging::{Disputes, MergedRow, NewBase},
     row_set::RowSet,
 };
@@ -27,7 +28,7 @@ pub enum Verdict {
     Unchanged,
     /// It says just what this earlier row does.
     Repeat(u64),
-    Faulty(Vec<RowFault>),
+    Faulty(Vec<SortedFault>),
     /// With the reason why it takes an overwrite, if it does.
     Write(Box<Planned>, Option<RowFault>),
 }
@@ -38,6 +39,8 @@ pub struct Tally {
     max_faults: usize,
     overwrite: bool,
     pub report: ImportReport,
+    /// One for each of the report's faults.
+    fault_kinds: Vec<FaultKind>,
     /// The stored records that rows would change.
     pub changing: Vec<Base>,
     digest: Sha256,
@@ -51,7 +54,7 @@ pub struct Tally {
     /// What the rows so far gave but do not write.
     pub bases: Vec<NewBase>,
     /// The flags of the rows that were written all the same.
-    pub overwritten: Vec<RowFault>,
+    overwritten: Vec<RowFault>,
     /// By topic: the first remarks, and how many there are in all.
     remarks: BTreeMap<&'static str, (Vec<String>, u64)>,
     skipped: Vec<String>,
@@ -72,6 +75,7 @@ impl Tally {
             max_faults,
             overwrite,
             report,
+            fault_kinds: Vec::new(),
             changing,
             digest,
             fields,
@@ -173,7 +177,7 @@ impl Tally {
                     return Some(*planned);
                 }
                 self.flag(row);
-                self.list(vec![flag]);
+                self.list(vec![(FaultKind::InDoubt, flag)]);
             }
         }
         None
@@ -193,10 +197,21 @@ impl Tally {
             value: dispute.given.trim_matches(['“', '”']).into(),
             reason: dispute.in_words(),
         }));
-        self.list(conflicts);
+        self.list(FaultKind::InDoubt.all(conflicts));
         self.report.faults.sort_by_key(|fault| fault.row);
         self.report.notes.extend(self.disputes.notes());
         self.report
+    }
+
+    /// Takes the faults out of the report, followed by the flags of the rows that were written all the same.
+    pub fn take_faults(&mut self) -> Vec<SortedFault> {
+        let listed = self.fault_kinds.drain(..).zip(self.report.faults.drain(..));
+        // A row with several grades makes several records. No overwrite helps it while one is faulty.
+        let listed = listed.map(|(kind, fault)| match kind {
+            FaultKind::InDoubt if self.faulty.contains(fault.row) => (FaultKind::Invalid, fault),
+            _ => (kind, fault),
+        });
+        listed.chain(self.overwritten.drain(..).map(|flag| (FaultKind::InDoubt, flag))).collect()
     }
 
     /// Says a thing about the whole file, once.
@@ -234,12 +249,10 @@ impl Tally {
             }
         };
         *count += 1;
-        self.list(vec![RowFault {
-            row,
-            column: String::new(),
-            value: String::new(),
-            reason: said,
-        }]);
+        self.list(vec![(
+            FaultKind::Repeat,
+            RowFault { row, column: String::new(), value: String::new(), reason: said },
+        )]);
     }
 
     /// Adds what is only known after the last row.
@@ -321,9 +334,10 @@ impl Tally {
             .join("; ")
     }
 
-    fn list(&mut self, faults: Vec<RowFault>) {
-        for fault in faults {
+    fn list(&mut self, faults: Vec<SortedFault>) {
+        for (kind, fault) in faults {
             if self.report.faults.len() < self.max_faults {
+                self.fault_kinds.push(kind);
                 self.report.faults.push(fault)
             } else {
                 self.report.unlisted += 1

@@ -10,6 +10,7 @@ use crate::{
     Result,
     database::Connection,
     jobs::import::{
+        fault_kind::FaultKind,
         links,
         merging::{FormerLink, Merging},
         tally::Verdict,
@@ -86,7 +87,11 @@ impl Run {
         let made = former_links.iter().filter(|(own, link)| *own == row && is_made(link));
         let Some((_, link)) = made.min_by_key(|(_, link)| link.is_stored) else { return Ok(None) };
         let fault = self.fault(row, link.key, link.text.clone(), link.reason.clone());
-        if link.is_stored { Ok(Some(fault)) } else { Err(Verdict::Faulty(vec![fault])) }
+        if link.is_stored {
+            Ok(Some(fault))
+        } else {
+            Err(Verdict::Faulty(vec![(FaultKind::LinkToDeleted, fault)]))
+        }
     }
 
     /// Instructors have courses, which have departments, which have instructors: one file is early.

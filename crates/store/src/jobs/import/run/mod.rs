@@ -17,6 +17,7 @@ use super::{
     Import,
     among::Among,
     choices::Asking,
+    fault_kind::{FaultKind, SortedFault},
     found::{Found, Match, differences},
     matching::{self, identity},
     merging::{MergedRow, Merging},
@@ -133,8 +134,9 @@ impl Run {
         let (mut lines, faulty): (Vec<_>, Vec<_>) =
             lines.into_iter().partition(|line| line.row.faults.is_empty());
         let faults = |Line { row, suspects, .. }| {
-            let suspected = suspects.into_iter().map(|suspect| suspect.fault);
-            let verdict = Verdict::Faulty(row.faults.into_iter().chain(suspected).collect());
+            let suspected = suspects.into_iter().map(|suspect| (FaultKind::Suspect, suspect.fault));
+            let unreadable = row.faults.into_iter().map(|fault| (FaultKind::Unreadable, fault));
+            let verdict = Verdict::Faulty(unreadable.chain(suspected).collect());
             (row.row, verdict, None, MergedRow::default())
         };
         let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
@@ -253,7 +255,7 @@ impl Run {
             (_, Some(identity), _) => self.hasher.hash_one(identity),
         };
         let (first, same) = *self.seen.entry(subject).or_insert((row.row, content));
-        let refused = match found {
+        let (kind, refused) = match found {
             // Each such row is one person, and is about the next stored one that is like it.
             Found::Namesakes(stored) => {
                 let earlier = if first == row.row {
@@ -274,10 +276,13 @@ impl Run {
                 return Ok(Edit::add(self.kind, keyed));
             }
             _ if first != row.row && same == content => return Err(Verdict::Repeat(first)),
-            _ if first != row.row => {
-                format!("Row {first} is about the same record, with other values.")
+            _ if first != row.row => (
+                FaultKind::Contradictory,
+                format!("Row {first} is about the same record, with other values."),
+            ),
+            Found::Several => {
+                (FaultKind::Ambiguous, format!("Several {} have this email address.", self.kind))
             }
-            Found::Several => format!("Several {} have this email address.", self.kind),
             Found::One(stored) => {
                 self.matched.push(row.row);
                 let edit = Edit::change(&stored, differences(&row.values, &stored));
@@ -285,7 +290,7 @@ impl Run {
             }
             Found::None | Found::Gone(..) => return Ok(Edit::add(self.kind, keyed)),
         };
-        Err(Verdict::Faulty(vec![self.about(row, &keyed, refused)]))
+        Err(Verdict::Faulty(vec![(kind, self.about(row, &keyed, refused))]))
     }
 
     /// What has happened to a row's record that its preview did not show.
@@ -306,15 +311,12 @@ impl Run {
     }
 
     /// A column that the file lacks is named once, at the first row that needs it.
-    fn faults(&mut self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<RowFault> {
+    fn faults(&mut self, row: &ImportRow, is_new: bool, reason: &Reason) -> Vec<SortedFault> {
+        let kind = FaultKind::of(reason);
         let (Reason::Invalid(problems) | Reason::Duplicate(problems)) = reason else {
             let key = if matches!(reason, Reason::Refused(_)) { "section" } else { "" };
-            return vec![self.fault(
-                row.row,
-                key,
-                row.values.of(key).to_string(),
-                reason.in_words(),
-            )];
+            let value = row.values.of(key).to_string();
+            return vec![(kind, self.fault(row.row, key, value, reason.in_words()))];
         };
         let fault = |(key, why): (&str, &String)| {
             let is_given =
@@ -324,16 +326,20 @@ impl Run {
             let Some(lacking) =
                 self.shape.field(key).filter(is_required).filter(|_| is_new && !is_given)
             else {
-                return Some(self.fault(row.row, key, row.values.of(key).to_string(), why.clone()));
+                let value = row.values.of(key).to_string();
+                return Some((kind, self.fault(row.row, key, value, why.clone())));
             };
-            self.lacking.insert(lacking.key).then(|| RowFault {
-                row: row.row,
-                column: lacking.label.into(),
-                value: String::new(),
-                reason: format!(
-                    "{why} The file has no such column: map one, or give a fixed value."
-                ),
-            })
+            self.lacking.insert(lacking.key).then_some((
+                FaultKind::NoColumn,
+                RowFault {
+                    row: row.row,
+                    column: lacking.label.into(),
+                    value: String::new(),
+                    reason: format!(
+                        "{why} The file has no such column: map one, or give a fixed value."
+                    ),
+                },
+            ))
         };
         problems.iter().filter_map(fault).collect()
     }
@@ -361,7 +367,7 @@ fn clear(
     suspects: Vec<Suspect>,
     row: &ImportRow,
     found: &Found,
-) -> Result<Option<RowFault>, Vec<RowFault>> {
+) -> Result<Option<RowFault>, Vec<SortedFault>> {
     let is_exported = row.base.is_some() && matches!(found, Found::None);
     let is_right = |suspect: &Suspect| match found {
         Found::One(stored) => {
@@ -377,5 +383,9 @@ fn clear(
         .filter(|suspect| !is_right(suspect))
         .map(|suspect| suspect.fault)
         .collect();
-    if faults.is_empty() || is_exported { Ok(faults.into_iter().next()) } else { Err(faults) }
+    if faults.is_empty() || is_exported {
+        Ok(faults.into_iter().next())
+    } else {
+        Err(FaultKind::Suspect.all(faults))
+    }
 }

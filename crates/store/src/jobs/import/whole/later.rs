@@ -11,6 +11,7 @@ use crate::{
     edits::{apply, plan::Judging},
     jobs::import::{
         among::CONTRADICTED,
+        fault_kind::FaultKind,
         former::Former,
         merging::{Dispute, Disputes, NewBase, Side},
         names::Names,
@@ -200,8 +201,8 @@ impl WorkbookImport<'_> {
         self.sheets[*sheet].report.unlinked += u64::from(!(is_flag && self.decisions.overwrite));
         if self.faults[*sheet].len() < MAX_FAULTS {
             self.faults[*sheet].push((
+                if is_flag { FaultKind::InDoubt } else { FaultKind::Unlinked },
                 RowFault { row: *row, column: column.clone(), value: short(text), reason },
-                is_flag,
             ));
         }
     }

@@ -33,7 +33,7 @@ use digest::Digest;
 use futures::FutureExt;
 use look::{Look, Taking};
 pub use problems::{Case, Problem};
-use registrar_domain::{College, Id, Kind, Role, RowFault, registration::Admission};
+use registrar_domain::{College, Id, Kind, Role, registration::Admission};
 use registrar_sheets::{Guidance, Samples, Use};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 use sampled::Sheet;
@@ -41,6 +41,7 @@ use sampled::Sheet;
 use super::{
     Progress,
     among::Written,
+    fault_kind::SortedFault,
     merging::{self, Merging},
     row_set::RowSet,
 };
@@ -95,9 +96,9 @@ struct WorkbookImport<'a> {
     /// What has been taken for its definition.
     parts: Vec<(String, String)>,
     sheets: Vec<Sheet>,
-    /// For each sheet. A fault comes with whether it is a flag.
+    /// For each sheet.
     guidance: Vec<Guidance>,
-    faults: Vec<Vec<(RowFault, bool)>>,
+    faults: Vec<Vec<SortedFault>>,
     /// The kinds whose sheets are not all in yet.
     awaited: Vec<Kind>,
     later: Vec<later::Later>,
@@ -309,8 +310,9 @@ impl WorkbookImport<'_> {
             };
             let (sheet, guidance) = (self.sheets[at].clone(), self.guidance[at].clone());
             let (surveyed, shape) = (self.surveyed.shape(kind), self.tx.shape(kind));
+            let questions = self.report.questions.values.clone();
             let grouped = tokio::task::spawn_blocking(move || {
-                problems::grouped(faults, &sheet.survey(surveyed, shape, guidance)?)
+                problems::grouped(faults, &sheet.survey(surveyed, shape, guidance)?, &questions)
             });
             self.sheets[at].report.problems = self.tx.waiting_for(grouped).await???;
         }

@@ -6,7 +6,13 @@ use registrar_domain::RowFault;
 use registrar_sheets::Survey;
 use serde::{Deserialize, Serialize};
 
-use crate::Result;
+use crate::{
+    Result,
+    jobs::import::{
+        choices::ValueQuestion,
+        fault_kind::{FaultKind, SortedFault},
+    },
+};
 
 /// Of each sheet. Corrections reach those that are listed.
 pub const MAX_FAULTS: usize = 10_000;
@@ -38,14 +44,51 @@ pub struct Case {
     pub cell: Option<String>,
 }
 
-/// A reason, less what differs from row to row.
-fn sort_of(reason: &str) -> String {
-    let unquoted = reason.split(['“', '”']).step_by(2);
-    unquoted.flat_map(str::chars).filter(|c| !c.is_ascii_digit()).collect()
+/// What the faults of one problem have in common.
+#[derive(PartialEq)]
+enum Group {
+    /// Of whatever column, since one overwrite writes them all.
+    InDoubt,
+    /// Their cells are asked about, and a page shows those questions in their place.
+    Asked {
+        column: String,
+    },
+    Faulty {
+        column: String,
+        kind: FaultKind,
+    },
 }
 
-/// Each fault comes with whether it is a flag.
-pub fn grouped(faults: Vec<(RowFault, bool)>, survey: &Survey) -> Result<Vec<Problem>> {
+/// A fault with the index of its column, and its cell where that can be corrected.
+struct Located {
+    kind: FaultKind,
+    fault: RowFault,
+    index: Option<usize>,
+    cell: Option<String>,
+}
+
+impl Located {
+    fn group(&self, questions: &[ValueQuestion]) -> Group {
+        let column = self.fault.column.clone();
+        let is_asked = questions.iter().any(|asked| {
+            asked.meant.is_none()
+                && asked.column == column
+                && self.cell.as_ref() == Some(&asked.written)
+        });
+        match self.kind {
+            FaultKind::InDoubt => Group::InDoubt,
+            _ if is_asked => Group::Asked { column },
+            kind => Group::Faulty { column, kind },
+        }
+    }
+}
+
+/// It reads the sheet for the faulty cells, so it blocks.
+pub fn grouped(
+    faults: Vec<SortedFault>,
+    survey: &Survey,
+    questions: &[ValueQuestion],
+) -> Result<Vec<Problem>> {
     let index_of = |header: &str| {
         let is_read = |index| survey.is_passed_on(index);
         let column = survey.columns.iter().find(|column| {
@@ -53,40 +96,49 @@ pub fn grouped(faults: Vec<(RowFault, bool)>, survey: &Survey) -> Result<Vec<Pro
         });
         column.map(|column| column.index)
     };
-    let places = faults.iter().filter(|(_, is_flag)| !is_flag);
-    let places: BTreeSet<_> =
-        places.filter_map(|(fault, _)| Some((fault.row, index_of(&fault.column)?))).collect();
-    let (cells, mut problems) = (survey.cells(&places)?, Vec::<(String, Problem)>::new());
-    for (RowFault { row, column, reason, .. }, is_flag) in faults {
-        let (index, sort) = (
-            index_of(&column),
-            if is_flag { String::new() } else { format!("{column} {}", sort_of(&reason)) },
-        );
-        if problems.len() < MAX_PROBLEMS && problems.iter().all(|(other, _)| *other != sort) {
-            problems.push((
-                sort.clone(),
-                Problem { column, index, is_flag, count: 0, cases: Vec::new() },
-            ));
+    let place = |(kind, fault): &SortedFault| {
+        Some((fault.row, index_of(&fault.column)?)).filter(|_| *kind != FaultKind::InDoubt)
+    };
+    let cells = survey.cells(&BTreeSet::from_iter(faults.iter().filter_map(place)))?;
+    let locate = |sorted: SortedFault| {
+        let cell = place(&sorted).and_then(|place| cells.get(&place));
+        let cell =
+            cell.filter(|cell| cell.chars().count() <= MAX_CELL_CHARS && !cell.contains('\n'));
+        let (kind, fault) = sorted;
+        Located { kind, index: index_of(&fault.column), cell: cell.cloned(), fault }
+    };
+    Ok(gathered(faults.into_iter().map(locate), questions))
+}
+
+fn gathered(faults: impl Iterator<Item = Located>, questions: &[ValueQuestion]) -> Vec<Problem> {
+    let mut problems = Vec::<(Group, Problem)>::new();
+    for located in faults {
+        let group = located.group(questions);
+        let Located { fault: RowFault { row, column, reason, .. }, index, cell, .. } = located;
+        if let Some((_, problem)) = problems.iter_mut().find(|(other, _)| *other == group) {
+            problem.add(row, reason, cell);
+        } else if problems.len() < MAX_PROBLEMS {
+            let (is_flag, cases) =
+                (group == Group::InDoubt, vec![Case { rows: vec![row], reason, cell }]);
+            problems.push((group, Problem { column, index, is_flag, count: 1, cases }));
         }
-        let Some((_, problem)) = problems.iter_mut().find(|(other, _)| *other == sort) else {
-            continue;
-        };
-        problem.count += 1;
-        let cell = index.and_then(|index| cells.get(&(row, index))).filter(|_| !is_flag);
-        let cell = cell
-            .filter(|cell| cell.chars().count() <= MAX_CELL_CHARS && !cell.contains('\n'))
-            .cloned();
-        // Blanks have nothing in common but that.
+    }
+    problems.into_iter().map(|(_, problem)| problem).collect()
+}
+
+impl Problem {
+    fn add(&mut self, row: u64, reason: String, cell: Option<String>) {
+        self.count += 1;
+        // A case shows one reason for all its rows. Blanks have nothing in common but that.
         let is_same = |case: &&mut Case| {
             case.reason == reason && case.cell == cell && cell.as_deref() != Some("")
         };
-        if let Some(case) = problem.cases.iter_mut().find(is_same) {
+        if let Some(case) = self.cases.iter_mut().find(is_same) {
             case.rows.push(row);
-        } else if problem.cases.len() < MAX_CASES {
-            problem.cases.push(Case { rows: vec![row], reason, cell });
+        } else if self.cases.len() < MAX_CASES {
+            self.cases.push(Case { rows: vec![row], reason, cell });
         }
     }
-    Ok(problems.into_iter().map(|(_, problem)| problem).collect())
 }
 
 impl Case {
@@ -102,5 +154,68 @@ impl Case {
             if rows.len() == 1 { "Row" } else { "Rows" },
             registrar_domain::text::listed(&rows)
         )
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{FaultKind::*, *};
+
+    /// The rows of each problem's cases, for faults with a kind, a column, a cell and a reason. The first is in row 1.
+    fn rows(
+        faults: &[(FaultKind, &str, &str, &str)],
+        asked: &[ValueQuestion],
+    ) -> Vec<Vec<Vec<u64>>> {
+        let located = faults.iter().zip(1..).map(|(&(kind, column, cell, reason), row)| Located {
+            kind,
+            fault: RowFault {
+                row,
+                column: column.into(),
+                value: cell.into(),
+                reason: reason.into(),
+            },
+            index: Some(0),
+            cell: Some(cell.into()),
+        });
+        let cases = |problem: Problem| problem.cases.into_iter().map(|case| case.rows).collect();
+        gathered(located, asked).into_iter().map(cases).collect()
+    }
+
+    #[test]
+    fn faults_are_grouped_by_kind_and_column_whatever_their_words() {
+        let faults = [
+            (Duplicate, "ID", "7", "Aho has it."),
+            (Invalid, "ID", "x", "Aho has it."),
+            (Duplicate, "ID", "8", "Bell has it."),
+            (Duplicate, "Email", "a@x.org", "Aho has it."),
+            (Duplicate, "ID", "7", "Aho has it."),
+        ];
+        assert_eq!(rows(&faults, &[]), [vec![vec![1, 5], vec![3]], vec![vec![2]], vec![vec![4]]]);
+    }
+
+    #[test]
+    fn rows_in_doubt_are_one_problem_whatever_their_columns() {
+        let faults = [(InDoubt, "ID", "7", "Changed."), (InDoubt, "Email", "a@x.org", "Gone.")];
+        assert_eq!(rows(&faults, &[]), [[[1], [2]]]);
+    }
+
+    #[test]
+    fn each_blank_cell_is_corrected_on_its_own() {
+        assert_eq!(rows(&[(Invalid, "Name", "", "Required."); 2], &[]), [[[1], [2]]]);
+    }
+
+    #[test]
+    fn cells_that_are_asked_about_stand_apart_from_the_other_faults_of_their_column() {
+        let asked = ValueQuestion {
+            kind: registrar_domain::Kind::Enrollments,
+            key: "grade".into(),
+            column: "Grade".into(),
+            written: "Q".into(),
+            rows: 1,
+            meant: None,
+        };
+        let faults =
+            [(Unreadable, "Grade", "Q", "Unknown."), (Unreadable, "Grade", "#REF!", "Broken.")];
+        assert_eq!(rows(&faults, &[asked]), [[[1]], [[2]]]);
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use registrar_domain::{Error, Id, Kind, RowFault};
+use registrar_domain::{Error, Id, Kind};
 use registrar_sheets::{Reading, Unreadable, Use};
 
 use super::{
@@ -218,14 +218,7 @@ impl WorkbookImport<'_> {
 
     fn conclude(&mut self, at: usize, run: Run) {
         let (mut tally, report) = (run.tally, &mut self.sheets[at].report);
-        let faults = std::mem::take(&mut tally.report.faults).into_iter();
-        let with_sort = |fault: RowFault| {
-            let is_flag = tally.flagged.contains(fault.row) && !tally.faulty.contains(fault.row);
-            (fault, is_flag)
-        };
-        self.faults[at].extend(
-            faults.map(with_sort).chain(tally.overwritten.into_iter().map(|flag| (flag, true))),
-        );
+        self.faults[at].extend(tally.take_faults());
         self.digest.note(&tally.report.summary());
         self.report.disputes.extend(&report.name, tally.disputes);
         report.rows = tally.report;
