@@ -8,7 +8,6 @@ use serde::{Deserialize, Serialize};
 use crate::{
     Result,
     database::{Connection, schema::batches},
-    jobs::import::spool::Spool,
     mapping::{
         Cell, bulk, chunk_limit, chunk_size,
         log::{decode, encode},
@@ -62,9 +61,10 @@ pub async fn keep_bases(
     db: &mut Connection,
     source: &str,
     batch: Option<BatchId>,
-    bases: Spool<NewBase>,
+    chunks: impl Iterator<Item = Result<Vec<NewBase>>>,
 ) -> Result<()> {
-    if batch.is_none() && bases.is_empty() {
+    let mut chunks = chunks.peekable();
+    if batch.is_none() && chunks.peek().is_none() {
         return Ok(());
     }
     let last: Option<i64> = imports::table.select(dsl::max(imports::id)).get_result(db).await?;
@@ -79,7 +79,7 @@ pub async fn keep_bases(
     );
     diesel::insert_into(imports::table).values(row).execute(db).await?;
     let columns = ["record_id", "kind", "import_id", "given"].map(String::from);
-    for chunk in bases.chunks()? {
+    for chunk in chunks {
         let cells = |NewBase { kind, record, given }| {
             vec![
                 Cell::Int(record.0),

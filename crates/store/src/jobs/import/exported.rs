@@ -6,7 +6,7 @@ use registrar_sheets::Line;
 
 use super::{
     found::{Found, Match, differences},
-    identity,
+    identity::identity,
 };
 use crate::{
     Result,

@@ -8,41 +8,19 @@ use registrar_sheets::Line;
 use super::{
     exported::{self, Bearer},
     found::{Found, Match, differences, with_zeros},
+    identity::identity,
     people,
 };
 use crate::{
     Result,
     database::Connection,
     edits::unique,
-    mapping::{Cell, keys::fold},
+    mapping::keys::fold,
     queries::{
         history,
         read::{self, numbers},
     },
 };
-
-/// What makes two rows of a file rows about one record.
-pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
-    let text = |key| {
-        Some((key, text::caseless(values.of(key).as_str()))).filter(|(_, text)| !text.is_empty())
-    };
-    let by_email = || {
-        text("email").map(|(key, email)| {
-            (key, format!("{email} {}", fold(values.of("first_name").as_str())))
-        })
-    };
-    match kind.describe().unique_together {
-        [] => kind
-            .fields()
-            .iter()
-            .find(|field| field.unique)
-            .and_then(|field| text(field.key))
-            .or_else(by_email),
-        keys => {
-            Some((keys[0], unique::combination(keys.iter().map(|key| Cell::of(values.of(key))))))
-        }
-    }
-}
 
 /// `fixed` are the values for what the file lacks. A line loses what it only seems to say.
 pub async fn find(

@@ -8,6 +8,7 @@ mod exported;
 mod fault_kind;
 mod former;
 mod found;
+mod identity;
 mod indexes;
 mod links;
 mod mappings;
@@ -40,7 +41,7 @@ use std::{
 
 use choices::{Asking, ImportChoices};
 use futures::FutureExt;
-pub(crate) use matching::identity;
+pub(crate) use identity::identity;
 use merging::Merging;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::{Entry, Reading, Survey, Unreadable};

@@ -16,24 +16,18 @@ const BYTES_IN_MEMORY: usize = 4 << 20;
 /// A line of JSON for each chunk. By default it holds writes, each with its row.
 pub struct Spool<T = (u64, Planned)> {
     file: SpooledTempFile,
-    is_empty: bool,
     items: PhantomData<T>,
 }
 
 impl<T: Serialize + DeserializeOwned> Spool<T> {
     pub fn new() -> Self {
-        Self { file: SpooledTempFile::new(BYTES_IN_MEMORY), is_empty: true, items: PhantomData }
-    }
-
-    pub fn is_empty(&self) -> bool {
-        self.is_empty
+        Self { file: SpooledTempFile::new(BYTES_IN_MEMORY), items: PhantomData }
     }
 
     pub fn push(&mut self, chunk: &[T]) -> Result<()> {
         if chunk.is_empty() {
             return Ok(());
         }
-        self.is_empty = false;
         let mut line = serde_json::to_vec(chunk)?;
         line.push(b'\n');
         Ok(self.file.write_all(&line)?)

@@ -12,7 +12,7 @@ use super::past::{Past, PastLoader};
 use crate::{
     Result,
     database::{Connection, schema::changes},
-    jobs::import::{former::Former, matching::identity, names::could_mean},
+    jobs::import::{former::Former, identity::identity, names::could_mean},
     mapping::{chunk_size, keys::fold, log::Action},
     queries::read::{self, numbers},
 };

@@ -79,7 +79,7 @@ impl Merging {
 
     /// Keeps the bases for the next import. `batch` is what this one wrote.
     pub async fn end(self, db: &mut Connection, batch: Option<BatchId>) -> Result<()> {
-        import_bases::keep_bases(db, &self.pasts.source, batch, self.bases).await
+        import_bases::keep_bases(db, &self.pasts.source, batch, self.bases.chunks()?).await
     }
 
     /// `ids` are no more than a chunk.
