@@ -112,9 +112,9 @@ impl Merging {
         (stored, past): (&Record, &Past),
     ) -> Option<Dispute> {
         let now = stored.values.of(field.key);
-        let tx = past.writer_of(field.key, now);
+        let write = past.writer_of(field.key, now);
         // Between two sheets of one workbook, `Among` decides.
-        if tx.is_some_and(|write| Some(write.batch) == self.pasts.own) {
+        if write.is_some_and(|write| Some(write.batch) == self.pasts.own) {
             return None;
         }
         let then = exported.and_then(|version| Some((version, past.at_version(stored, version)?)));
@@ -131,7 +131,7 @@ impl Merging {
             Ruling::Kept => Disputed::Kept,
             Ruling::Conflict => Disputed::Conflict,
         };
-        Some(self.over_cell((shape, field), (row, given), about, stored, tx))
+        Some(self.over_cell((shape, field), (row, given), about, stored, write))
     }
 
     /// The dispute over a member that a file would add to a set, if somebody has taken it out.
@@ -167,7 +167,7 @@ impl Merging {
         (row, given): (u64, &Value),
         about: Disputed,
         stored: &Record,
-        tx: Option<&Write>,
+        write: Option<&Write>,
     ) -> Dispute {
         let now = stored.values.of(field.key);
         let place = format!("{shape} {} {}", stored.id, field.key);
@@ -182,7 +182,7 @@ impl Merging {
             field: field.label.into(),
             stored: quoted(shape, field, now),
             given: quoted(shape, field, given),
-            by: by(tx),
+            by: by(write),
         }
     }
 
