@@ -1,6 +1,7 @@
 //! Registrar's records and rules. There is no I/O here, so the browser and the server run the same
 //! code: a field is checked, a conflict merged and a list's address read in exactly one way.
 
+mod academic_record;
 mod account;
 mod bulk;
 mod busy;
@@ -47,6 +48,7 @@ mod typed;
 mod unit_of_work;
 mod value;
 
+pub use academic_record::AcademicRecord;
 pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};

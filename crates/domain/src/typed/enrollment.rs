@@ -22,6 +22,11 @@ impl Enrollment {
     pub const CREDITS: &str = "credits";
     pub const GRADE: &str = "grade";
 
+    /// With no term, section or grade.
+    pub fn new(id: Id, student: Id, course: Id, credits: Credits) -> Self {
+        Self { id, student, course, term: None, section: None, credits, grade: None }
+    }
+
     pub fn from_record(record: &Record) -> Option<Self> {
         let values = record.values_if(Kind::Enrollments)?;
         Some(Self {

@@ -1,59 +1,21 @@
-//! The stored averages and credits of students. They are copies of what [`Transcript`] works out, kept
+//! The stored averages and credits of students. They are copies of what a transcript works out, kept
 //! so that lists can sort and filter by them. Renewing one is no change to its record.
 
 use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Attempt, College, Credits, Figures, Grade, Id, Kind, Link, Transcript};
+use registrar_domain::{College, Figures, Id};
 
+use super::academic_record;
 use crate::{
     Result,
     database::{
         Connection,
         schema::{standings, students},
     },
-    mapping::{Cell, Condition, Select, Slot, bulk, chunk_limit, table},
+    mapping::{Cell, bulk, chunk_limit},
 };
-
-/// A student's enrollments, with bare links, and those of their courses that are repeatable.
-#[derive(Default)]
-pub struct Attempts(pub Vec<Attempt>, Vec<Id>);
-
-impl Attempts {
-    /// `students` are no more than a chunk.
-    pub async fn of(db: &mut Connection, students: &[Id]) -> Result<HashMap<Id, Self>> {
-        let own = ["student", "course", "term", "credits", "grade"].map(Slot::Value);
-        let linked = [
-            Slot::Id,
-            Slot::Literal("(SELECT start_date FROM terms WHERE terms.id = term_id)"),
-            Slot::Literal("(SELECT repeatable FROM courses WHERE courses.id = course_id)"),
-        ];
-        let select = Select::of([&own[..], &linked].concat(), [Condition::ids(own[0], students)]);
-        let mut all: HashMap<Id, Self> = HashMap::new();
-        for row in table(Kind::Enrollments).select(select).rows(db).await? {
-            let Ok([student, course, term, credits, grade, id, start, repeatable]) =
-                <[Cell; 8]>::try_from(row)
-            else {
-                continue;
-            };
-            let (own, course) = (all.entry(Id(student.int())).or_default(), Id(course.int()));
-            own.1.extend((repeatable.int() != 0).then_some(course));
-            own.0.push(Attempt {
-                id: Id(id.int()),
-                course: Link::to(course),
-                term: start.into_text().parse().ok().map(|start| (Link::to(Id(term.int())), start)),
-                credits: Credits(credits.int()),
-                grade: Grade::spelled(&grade.into_text()),
-            });
-        }
-        Ok(all)
-    }
-
-    pub fn transcript(self, college: &College) -> Transcript {
-        Transcript::under(&college.grading, self.0, &self.1)
-    }
-}
 
 /// An average, which is -1 for none, and the credits earned.
 type Pair = (i64, i64);
@@ -76,7 +38,8 @@ pub struct Stale {
 impl Stale {
     /// `ids` are no more than a chunk. A deleted student has no standings.
     pub async fn among(db: &mut Connection, college: &College, ids: &[Id]) -> Result<Self> {
-        let (mut attempts, mut stale) = (Attempts::of(db, ids).await?, Self::default());
+        let (mut records, mut stale) =
+            (academic_record::of_students(db, ids).await?, Self::default());
         let ids: Vec<i64> = ids.iter().map(|id| id.0).collect();
         let overall = students::table
             .filter(students::id.eq_any(&ids))
@@ -88,7 +51,8 @@ impl Stale {
             by_term.entry(student).or_default().insert(term, (gpa, earned));
         }
         for id in ids {
-            let transcript = attempts.remove(&Id(id)).unwrap_or_default().transcript(college);
+            let transcript =
+                records.remove(&Id(id)).unwrap_or_default().transcript(&college.grading);
             let terms = transcript
                 .terms
                 .iter()

@@ -1,5 +1,6 @@
 //! Everything that only reads: records, lists, history, reports, and what the rules need to know.
 
+pub mod academic_record;
 pub mod access;
 pub mod accounts;
 pub mod figures;

@@ -1,15 +1,17 @@
-//! Gathering students' enrollments for their transcripts.
+//! Students' transcripts, with the names of their courses and terms.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
-use registrar_domain::{Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped};
+use registrar_domain::{
+    AcademicRecord, Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped,
+};
 
 use crate::{
     Fault, Result,
     context::Context,
     database::{Connection, clock},
     mapping::chunk_size,
-    queries::{figures::Attempts, list, read},
+    queries::{academic_record, list, read},
 };
 
 pub async fn transcript(cx: &Context, student: Id) -> Result<(Record, Transcript)> {
@@ -44,24 +46,26 @@ async fn with_transcripts(
     let (db, mut all) = (&mut *cx.borrow().await?, Vec::new());
     for chunk in students.chunks(chunk_size()) {
         let ids: Vec<Id> = chunk.iter().map(|student| student.id).collect();
-        let mut attempts = Attempts::of(db, &ids).await?;
-        let each = attempts.values_mut().flat_map(|own| &mut own.0);
-        let (courses, terms): (Vec<_>, Vec<_>) =
-            each.map(|one| (&mut one.course, one.term.as_mut().map(|(term, _)| term))).unzip();
-        name(db, Kind::Courses, courses).await?;
-        name(db, Kind::Terms, terms.into_iter().flatten().collect()).await?;
+        let mut records = academic_record::of_students(db, &ids).await?;
+        let links = courses_and_terms(db, &records).await?;
+        let link = |kind, id| links.get(&(kind, id)).cloned().unwrap_or_else(|| Link::to(id));
         for student in chunk {
-            let own = attempts.remove(&student.id).unwrap_or_default();
-            all.push((student.clone(), own.transcript(cx.college())));
+            let record = records.remove(&student.id).unwrap_or_default();
+            all.push((student.clone(), record.named_transcript(&cx.college().grading, link)));
         }
     }
     Ok(all)
 }
 
-async fn name(db: &mut Connection, kind: Kind, links: Vec<&mut Link>) -> Result<()> {
-    let ids: Vec<Id> = links.iter().map(|link| link.id).collect();
-    let records = read::bare_by_ids(db, kind, &ids).await?;
-    let names: BTreeMap<Id, _> = records.iter().map(|record| (record.id, record.name())).collect();
-    links.into_iter().for_each(|link| link.name = names.get(&link.id).cloned().unwrap_or_default());
-    Ok(())
+/// Named links to all that these records refer to.
+async fn courses_and_terms(
+    db: &mut Connection,
+    records: &HashMap<Id, AcademicRecord>,
+) -> Result<HashMap<(Kind, Id), Link>> {
+    let enrollments = || records.values().flat_map(AcademicRecord::enrollments);
+    let courses = Vec::from_iter(enrollments().map(|enrollment| enrollment.course));
+    let terms = Vec::from_iter(enrollments().filter_map(|enrollment| enrollment.term));
+    let mut named = read::bare_by_ids(db, Kind::Courses, &courses).await?;
+    named.extend(read::bare_by_ids(db, Kind::Terms, &terms).await?);
+    Ok(named.iter().map(|record| ((record.kind, record.id), record.link())).collect())
 }
