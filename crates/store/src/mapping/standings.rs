@@ -1,4 +1,4 @@
-//! Each student's figures in each term that they are enrolled in. `figures.rs` keeps them.
+//! Each student's GPA and credits in each term that they are enrolled in. `steps/gpas.rs` keeps them.
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use registrar_domain::Id;

@@ -3,7 +3,7 @@
 pub mod academic_record;
 pub mod access;
 pub mod accounts;
-pub mod figures;
+pub mod gpas;
 pub mod grading;
 pub mod history;
 pub mod list;

@@ -2,9 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{Id, Kind, Record, Values};
+use registrar_domain::{Course, Enrollment, Id, Kind, Record, Term, Values};
 
-/// The records of a write that students' figures depend on.
+/// The records of a write that students' GPAs and credits depend on.
 #[derive(Default)]
 pub struct StaleGpas(pub BTreeSet<(Kind, Id)>);
 
@@ -15,11 +15,13 @@ impl StaleGpas {
         match record.kind {
             Kind::Enrollments => {
                 let sides = old.into_iter().chain([&record.values]);
-                let students = sides.filter_map(|values| values.of("student").id());
+                let students = sides.filter_map(|values| values.of(Enrollment::STUDENT).id());
                 self.0.extend(students.map(|id| (Kind::Students, id)));
             }
-            Kind::Terms if changes("start_date") => _ = self.0.insert((record.kind, record.id)),
-            Kind::Courses if changes("repeatable") => _ = self.0.insert((record.kind, record.id)),
+            Kind::Terms if changes(Term::START_DATE) => _ = self.0.insert((record.kind, record.id)),
+            Kind::Courses if changes(Course::REPEATABLE) => {
+                _ = self.0.insert((record.kind, record.id))
+            }
             _ => {}
         }
     }

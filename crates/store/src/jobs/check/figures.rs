@@ -5,13 +5,8 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 
 use crate::{
-    Result,
-    context::Context,
-    database::schema::college,
-    mapping::log::Action,
-    operations::write,
-    queries::figures::{Stale, students_after},
-    transaction::End,
+    Result, context::Context, database::schema::college, mapping::log::Action, operations::write,
+    queries::gpas::students_after, steps::gpas, transaction::End,
 };
 
 /// After a migration or a restore has left them so.
@@ -33,9 +28,7 @@ pub async fn renew_figures(cx: &Context) -> Result<usize> {
         (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
                 let (db, college) = (&mut *tx.db, tx.rules.college);
                 let ids = students_after(db, last.as_ref()).await?;
-                let stale = Stale::among(db, college, &ids).await?;
-                let count = stale.students;
-                stale.renew(db).await?;
+                let count = gpas::renew_among(db, college, &ids).await?;
                 if ids.is_empty() {
                     let orphans = "DELETE FROM standings WHERE NOT EXISTS (SELECT 1 FROM students WHERE id = student_id)";
                     diesel::sql_query(orphans).execute(db).await?;

@@ -26,10 +26,8 @@ use crate::{
         table,
     },
     operations::write,
-    queries::{
-        figures::{self, Stale},
-        history::batch::with_several,
-    },
+    queries::{gpas::students_after, history::batch::with_several},
+    steps::gpas,
     transaction::{End, Transaction, log::KeyUse},
 };
 
@@ -222,10 +220,10 @@ async fn regrade(tx: &mut Transaction) -> Result<()> {
             .execute(db)
             .await?;
     }
-    let mut ids = figures::students_after(db, None).await?;
+    let mut ids = students_after(db, None).await?;
     while !ids.is_empty() {
-        Stale::among(db, college, &ids).await?.renew(db).await?;
-        ids = figures::students_after(db, ids.last()).await?;
+        gpas::renew_among(db, college, &ids).await?;
+        ids = students_after(db, ids.last()).await?;
     }
     Ok(())
 }

@@ -12,7 +12,7 @@ use crate::{
     Result,
     database::{Connection, clock, schema::enrollments},
     mapping::{Condition, Select, Slot, table},
-    queries::figures::{self, Stale},
+    queries::gpas::{self, GpaCorrections},
 };
 
 /// `effects` are what its author should agree to first.
@@ -170,10 +170,10 @@ impl Review {
         }
         self.effects.extend(rescaling::warnings(&old.grading.scale, scale, &stored));
         if !stored.is_empty() {
-            let (mut ids, mut moved) = (figures::students_after(db, None).await?, 0);
+            let (mut ids, mut moved) = (gpas::students_after(db, None).await?, 0);
             while !ids.is_empty() {
-                moved += Stale::among(db, new, &ids).await?.averages;
-                ids = figures::students_after(db, ids.last()).await?;
+                moved += GpaCorrections::among(db, new, &ids).await?.wrong_gpas;
+                ids = gpas::students_after(db, ids.last()).await?;
             }
             self.effects.push(format!("This moves the GPA of {}.", Kind::Students.counted(moved)));
         }
