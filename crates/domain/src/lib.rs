@@ -1,6 +1,7 @@
 //! Registrar's records and rules. There is no I/O here, so the browser and the server run the same
 //! code: a field is checked, a conflict merged and a list's address read in exactly one way.
 
+pub mod academic_calendar;
 mod academic_record;
 mod account;
 mod bulk;

@@ -41,6 +41,10 @@ impl Term {
         Link { id: self.id, name: Name::plain(&self.name) }
     }
 
+    pub fn has_begun(&self, today: Date) -> bool {
+        self.start_date <= today
+    }
+
     pub fn has_ended(&self, today: Date) -> bool {
         self.end_date < today
     }

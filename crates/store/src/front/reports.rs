@@ -10,7 +10,7 @@ use crate::{
         reports::{
             calendar, chores,
             counts::{self, Counts},
-            overview, statistics, transcript,
+            overview, statistics, terms, transcript,
         },
     },
 };
@@ -45,19 +45,19 @@ impl Store {
 
     /// The term that today is in.
     pub async fn current_term(&self) -> Result<Option<Record>> {
-        overview::current_term(&self.0).await
+        terms::current_term(&self.0).await
     }
 
     /// The term that today is in or, between terms, the next to begin.
     pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
-        overview::term_to_enroll_in(&self.0).await
+        terms::term_to_enroll_in(&self.0).await
     }
 
     /// Of these `rosters`, the term whose grades are due: one that has ended and can still be given those
     /// that it lacks; or else the running one that ends first, or the one that ended last. `None` if none
     /// has begun.
     pub async fn term_to_grade(&self, rosters: &[Roster]) -> Result<Option<Id>> {
-        overview::term_to_grade(&self.0, rosters).await
+        terms::term_to_grade(&self.0, rosters).await
     }
 
     /// The terms in which a course has students, latest first.
@@ -80,6 +80,6 @@ impl Store {
 
     /// In the college's time zone.
     pub fn today(&self) -> Option<Date> {
-        transcript::today(&self.0)
+        terms::today(&self.0).ok()
     }
 }

@@ -1,16 +1,16 @@
 //! What the office has to do next.
 
-use registrar_domain::{Chore, Date, Id, Kind, ListQuery, Params, Record, registration::Window};
+use registrar_domain::{
+    Chore, Id, Kind, ListQuery, Params, Section, Term, academic_calendar, registration::Window,
+};
 
 use super::{
-    all,
     heads::{self, Among},
-    size, transcript,
+    size, terms,
 };
 use crate::{
     Result,
     context::Context,
-    database::clock,
     queries::{accounts, list, read, registration::student},
 };
 
@@ -24,20 +24,15 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
     let mut add = |is_due: bool, text: String, path: String| {
         chores.extend(is_due.then_some(Chore { text, path }))
     };
-    let today = Date::from_naive(clock::today(cx.college()));
-    let date = |term: &Record, key| term.values.of(key).date();
-    let terms = all(&mut *cx.borrow().await?, Kind::Terms).await?;
-    let ended = terms
-        .iter()
-        .filter(|term| date(term, "end_date") < today)
-        .max_by_key(|term| date(term, "end_date"));
-    if let Some(term) = ended {
+    let today = terms::today(cx)?;
+    let terms = terms::typed(&mut *cx.borrow().await?).await?;
+    if let Some(term) = academic_calendar::previous_term(&terms, today) {
         let heads = heads::heads(&mut *cx.borrow().await?, &cx.actor, Among::Term(term.id)).await?;
         let missing: u64 = heads.into_values().map(|heads| size(heads.ungraded)).sum();
         let text = format!(
             "Collect the grades for {} in {}, which has ended",
             Kind::Enrollments.counted(missing),
-            term.name()
+            term.name
         );
         add(missing > 0, text, format!("/enrollments?term={}&grade=none&sort=course", term.id));
     }
@@ -53,15 +48,11 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
         );
     }
     let has_sections = list::count(cx, &ListQuery::all(Kind::Sections)).await? > 0;
-    let is_planned = terms.iter().any(|term| date(term, "start_date") > today);
-    add(!is_planned, "Add the next term".into(), "/terms".into());
-    let coming = terms
-        .iter()
-        .filter(|term| date(term, "start_date") > today)
-        .min_by_key(|term| date(term, "start_date"));
-    if let Some(term) = coming.filter(|_| has_sections) {
+    let next_term = academic_calendar::next_term(&terms, today);
+    add(next_term.is_none(), "Add the next term".into(), "/terms".into());
+    if let Some(term) = next_term.filter(|_| has_sections) {
         for Chore { text, path } in term_chores(cx, term.id).await?.into_iter().take(1) {
-            add(true, format!("{}: {text}", term.name()), path);
+            add(true, format!("{}: {text}", term.name), path);
         }
     }
     if role.administers() {
@@ -79,31 +70,36 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
     Ok(chores)
 }
 
-pub async fn term_chores(cx: &Context, term: Id) -> Result<Vec<Chore>> {
-    let record = read::get(cx, Kind::Terms, term).await?;
-    if !cx.actor.role()?.edits() || record.values.of("end_date").date() < transcript::today(cx) {
+pub async fn term_chores(cx: &Context, id: Id) -> Result<Vec<Chore>> {
+    let (record, today) = (read::get(cx, Kind::Terms, id).await?, terms::today(cx)?);
+    if !cx.actor.role()?.edits() {
         return Ok(Vec::new());
     }
+    let Some(term) = Term::from_record(&record).filter(|term| !term.has_ended(today)) else {
+        return Ok(Vec::new());
+    };
     let chore = |text: &str, path| Chore { text: text.into(), path };
-    let own =
-        list::count(cx, &ListQuery::parse(Kind::Sections, &Params::default().with("term", term))?)
-            .await?;
-    let has_window = ["registration_opens", "registration_closes"]
-        .iter()
-        .any(|key| !record.values.of(key).is_empty());
+    let own = list::count(
+        cx,
+        &ListQuery::parse(Kind::Sections, &Params::default().with(Section::TERM, id))?,
+    )
+    .await?;
+    let has_window = term.registration_opens.is_some() || term.registration_closes.is_some();
     Ok(if own == 0 {
         let has_others = list::count(cx, &ListQuery::all(Kind::Sections)).await? > 0;
-        let copy = has_others
-            .then(|| chore("Copy another term's sections", format!("/terms/{term}/copy")));
+        let copy =
+            has_others.then(|| chore("Copy another term's sections", format!("/terms/{id}/copy")));
         let others = [
             chore("Import a schedule", "/import?kind=sections".into()),
-            chore("Add the first section", format!("/sections/new?term={term}&from=terms/{term}")),
+            chore("Add the first section", format!("/sections/new?term={id}&from=terms/{id}")),
         ];
         copy.into_iter().chain(others).collect()
     } else {
-        Vec::from_iter((!has_window).then(|| {
-            chore("Say when registration opens and closes", format!("/terms/{term}/edit"))
-        }))
+        Vec::from_iter(
+            (!has_window).then(|| {
+                chore("Say when registration opens and closes", format!("/terms/{id}/edit"))
+            }),
+        )
     })
 }
 

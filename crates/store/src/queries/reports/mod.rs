@@ -6,6 +6,7 @@ pub mod counts;
 pub mod heads;
 pub mod overview;
 pub mod statistics;
+pub mod terms;
 pub mod transcript;
 mod zone;
 

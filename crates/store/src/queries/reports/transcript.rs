@@ -3,13 +3,13 @@
 use std::collections::HashMap;
 
 use registrar_domain::{
-    AcademicRecord, Date, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped,
+    AcademicRecord, Error, Id, Kind, Link, ListQuery, Record, Role, Transcript, grouped,
 };
 
 use crate::{
     Fault, Result,
     context::Context,
-    database::{Connection, clock},
+    database::Connection,
     mapping::chunk_size,
     queries::{academic_record, list, read},
 };
@@ -33,10 +33,6 @@ pub async fn transcripts(cx: &Context, query: ListQuery) -> Result<Vec<(Record, 
         )));
     }
     with_transcripts(cx, page.records).await
-}
-
-pub fn today(cx: &Context) -> Option<Date> {
-    Date::from_naive(clock::today(cx.college()))
 }
 
 async fn with_transcripts(
