@@ -90,7 +90,7 @@ const DESCRIPTION: Description = Description {
         FIRST_NAME.required(),
         ASSIGNED_NUMBER,
         EMAIL,
-        date("enrollment_date", "Enrollment date"),
+        date(Student::ENROLLMENT_DATE, "Enrollment date"),
         Field::new(Student::STATUS, "Status", FieldType::Choice(STATUSES)).filled_in(""),
         Field { searchable: false, ..text(Student::HOLD, "Hold", 200) }
             .hint("The student can read this."),

@@ -26,6 +26,7 @@ pub enum StudentStatus {
 
 impl Student {
     pub const NUMBER: &str = Person::NUMBER;
+    pub const ENROLLMENT_DATE: &str = "enrollment_date";
     pub const STATUS: &str = "status";
     pub const HOLD: &str = "hold";
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Id, Kind};
+use registrar_domain::{Enrollment, Id, Kind};
 
 use crate::{
     Actor, Result,
@@ -40,12 +40,12 @@ pub async fn heads(
         // Someone who has one section of a course must not count the others.
         (Some(scope), among) => {
             let wanted = match among {
-                Among::Term(term) => Condition::ids(Slot::Value("term"), &[term]),
-                Among::Course(course) => Condition::ids(Slot::Value("course"), &[course]),
+                Among::Term(term) => Condition::ids(Slot::Value(Enrollment::TERM), &[term]),
+                Among::Course(course) => Condition::ids(Slot::Value(Enrollment::COURSE), &[course]),
             };
             let columns = [
-                Slot::Value("course"),
-                Slot::Value("term"),
+                Slot::Value(Enrollment::COURSE),
+                Slot::Value(Enrollment::TERM),
                 Slot::COUNT,
                 Slot::Literal("count(*) - count(grade)"),
             ];

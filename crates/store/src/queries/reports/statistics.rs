@@ -1,13 +1,16 @@
-//! The figures of the statistics page. Each count reads one index or one tally, and nothing else.
+//! The charts of the statistics page. Each count reads one index or one tally, and nothing else.
 
 use std::collections::{BTreeMap, HashMap};
 
 use chrono::{Datelike, Months, NaiveDate};
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Bar, Chart, College, Grade, Kind, Params, Record, Value, grouped};
+use registrar_domain::{
+    Bar, Chart, College, Course, Department, Enrollment, Grade, Kind, Params, Record, Student,
+    Value, grouped,
+};
 
-use super::{all, size};
+use super::{all, size, terms};
 use crate::{
     Result,
     context::Context,
@@ -25,7 +28,7 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
     let seen =
         |kind| access::scope(&cx.actor, kind).map(|scope| Condition::All(Vec::from_iter(scope)));
     let by_date =
-        Select::of([Slot::Order("enrollment_date"), Slot::COUNT], [seen(Kind::Students)?]);
+        Select::of([Slot::Order(Student::ENROLLMENT_DATE), Slot::COUNT], [seen(Kind::Students)?]);
     let by_date = Statement::spliced("{} GROUP BY 1", [table(Kind::Students).select(by_date)]);
     let dated = |row: Vec<Cell>| {
         Some((
@@ -44,13 +47,13 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
         None => table(Kind::Courses).select(Select::of([Slot::Id, Slot::HeadCount(None)], [])),
         Some(scope) => {
             let own = table(Kind::Enrollments)
-                .select(Select::of([Slot::Value("course"), Slot::COUNT], [scope]));
+                .select(Select::of([Slot::Value(Enrollment::COURSE), Slot::COUNT], [scope]));
             Statement::spliced("{} GROUP BY 1", [own])
         }
     };
     let by_course = by_course.rows(db).await?;
-    let mut terms = all(db, Kind::Terms).await?;
-    terms.sort_by_key(|term| term.values.of("start_date").date());
+    let mut terms = terms::typed(db).await?;
+    terms.sort_by_key(|term| term.start_date);
     let mut departments = all(db, Kind::Departments).await?;
     departments.sort_by_cached_key(|department| fold(&department.name().main));
     let courses = all(db, Kind::Courses).await?;
@@ -60,14 +63,17 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
         totals(by_term_and_grade.iter().map(|(_, grade, count)| (grade.as_deref(), *count)));
     let by_course = totals(by_course.iter().map(|row| (row[0].int(), row[1].int())));
     let by_department = totals(courses.iter().map(|course| {
-        (course.values.of("department").id(), by_course.get(&course.id.0).copied().unwrap_or(0))
+        (
+            course.values.of(Course::DEPARTMENT).id(),
+            by_course.get(&course.id.0).copied().unwrap_or(0),
+        )
     }));
     let enrolled = |label: &str, count: Option<&i64>, filter: String| {
         counted(label, *count.unwrap_or(&0), format!("/enrollments?{filter}"))
     };
 
     let terms = terms.iter().map(|term| {
-        enrolled(&term.name().main, by_term.get(&Some(term.id.0)), format!("term={}", term.id))
+        enrolled(&term.name, by_term.get(&Some(term.id.0)), format!("term={}", term.id))
     });
     let no_term =
         by_term.get(&None).map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
@@ -77,7 +83,7 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
     grades.sort_by_key(|grade| (college.grading.scale.rank(*grade), *grade));
     grades.dedup();
     let grades = grades.iter().map(|grade| {
-        let filter = Params::default().with("grade", grade).to_string();
+        let filter = Params::default().with(Enrollment::GRADE, grade).to_string();
         enrolled(grade.text(), by_grade.get(&Some(grade.text())), filter)
     });
     let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
@@ -131,7 +137,7 @@ fn counted(label: &str, count: i64, path: String) -> Bar {
 }
 
 fn budget(college: &College, department: &Record) -> Option<Bar> {
-    let Value::Money(budget) = department.values.of("budget") else { return None };
+    let Value::Money(budget) = department.values.of(Department::BUDGET) else { return None };
     let path = Params::default().with("name", department.name()).at("/departments");
     Some(Bar { label: department.name().main, size: budget.0, shown: college.money(*budget), path })
 }
