@@ -6,15 +6,15 @@ use std::collections::{BTreeSet, HashMap};
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    College, Course, Enrollment, Id, Kind, Record, Section, Student, Term,
+    AcademicRecord, College, Course, Id, Kind, Record, Section, Student, Term,
     registration::{Candidate, Desk, Offer, Place, Seating, Taken},
 };
 
 use crate::{
     Result,
     database::{Connection, clock, schema::waits},
-    mapping::{Condition, Slot, chunk_size},
-    queries::{prerequisites, read},
+    mapping::{Condition, chunk_size},
+    queries::{academic_record, prerequisites, read},
 };
 
 pub struct SnapshotLoader {
@@ -46,12 +46,11 @@ impl SnapshotLoader {
             let students = read::bare_by_ids(db, Kind::Students, chunk).await?;
             let students = students.iter().filter_map(Student::from_record);
             known.extend(students.map(|student| (student.id, student.into())));
-            let theirs = Condition::ids(Slot::Value(Enrollment::STUDENT), chunk);
-            let theirs = read::bare_where(db, Kind::Enrollments, theirs).await?;
-            for enrollment in theirs.iter().filter_map(Enrollment::from_record) {
+            let records = academic_record::of_students(db, chunk).await?;
+            for enrollment in records.values().flat_map(AcademicRecord::enrollments) {
                 sections.extend(enrollment.section.filter(|_| desk.is_current(enrollment.term)));
                 if let Some(student) = known.get_mut(&enrollment.student) {
-                    student.taken.push(Taken::new(&enrollment, &self.college.grading.scale));
+                    student.taken.push(Taken::new(enrollment, &self.college.grading.scale));
                 }
             }
         }
