@@ -3,7 +3,7 @@
 
 #![expect(clippy::expect_used, reason = "a test whose set-up fails should stop there")]
 
-use std::{sync::OnceLock, time::Duration};
+use std::time::Duration;
 
 use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{
@@ -22,10 +22,9 @@ use crate::{
     whole::{self, Workbooks},
 };
 
-pub const PASSWORD: &str = "correct horse battery";
+pub use crate::mapping::CHUNK_SIZE;
 
-/// Set to a handful, this makes little data cross every chunk's end. It holds for the whole process.
-pub static CHUNK_SIZE: OnceLock<usize> = OnceLock::new();
+pub const PASSWORD: &str = "correct horse battery";
 
 pub struct TestDatabase {
     pub location: Location,

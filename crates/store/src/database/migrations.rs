@@ -130,6 +130,14 @@ pub fn copy_registrar_file(from: &Path, to: &Path) -> Result<()> {
     Ok(())
 }
 
+/// A database that has been in use has a write-ahead log, and a backup has none.
+pub fn is_backup(path: &Path) -> Result<bool> {
+    // Only a connection that may write tidies the log away as it closes. Asking writes nothing.
+    let file = &mut open_sqlite(path, "rw", Duration::from_secs(5))?;
+    let mode: String = sql::<Text>("PRAGMA journal_mode").get_result(file)?;
+    Ok(mode != "wal" && !applied_on_sqlite(file)?.is_empty())
+}
+
 async fn on_postgres<T: Send + 'static>(
     url: &str,
     work: impl FnOnce(&mut BlockingPostgres) -> Result<T> + Send + 'static,
@@ -138,7 +146,7 @@ async fn on_postgres<T: Send + 'static>(
     tokio::task::spawn_blocking(move || work(&mut connection.into())).await?
 }
 
-pub(super) fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
+fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
     let tables: Vec<String> =
         sql::<Text>("SELECT name FROM sqlite_schema WHERE type = 'table'").load(connection)?;
     if tables.iter().any(|table| table == LEDGER) {

@@ -16,9 +16,8 @@ pub(crate) use connection::{
     AsyncSqliteConnection, Connection, Db, MultiRawValue, Session, connect, open_sqlite,
 };
 pub use location::Location;
-pub(crate) use migrations::{copy_registrar_file, examine, expect_current, migrate};
+pub(crate) use migrations::{copy_registrar_file, examine, expect_current, is_backup, migrate};
 pub use pool::PoolStatus;
 pub(crate) use pool::{Borrowed, Pool};
 pub use sql_log::SqlLog;
 pub use sqlite_file::InService;
-pub(crate) use sqlite_file::is_backup;

@@ -10,17 +10,15 @@ use std::{
     time::Duration,
 };
 
-use diesel::{RunQueryDsl, dsl::sql, sql_types::Text};
 use diesel_async::SimpleAsyncConnection;
 
-use super::{Session, clock, connect, migrations::applied_on_sqlite, open_sqlite};
-use crate::{Fault, Location, Result, context::Context};
+use super::{Session, clock, connect};
+use crate::{Fault, Location, Result};
 
 /// A server's hold on the path of its database. With PostgreSQL there is nothing to hold.
 pub struct InService(Option<(File, Session)>);
 
-pub async fn put_in_service(cx: &Context) -> Result<InService> {
-    let location = &cx.shared.location;
+pub async fn put_in_service(location: &Location) -> Result<InService> {
     let Location::Sqlite(path) = location else { return Ok(InService(None)) };
     let name = lock_file(path);
     // Reading is enough to lock one that another user has made.
@@ -70,14 +68,6 @@ pub fn create_if_missing(path: &Path) -> Result<()> {
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
     options.append(true).create(true).open(path).map_err(|error| failed("open", path, error))?;
     Ok(())
-}
-
-/// A database that has been in use has a write-ahead log, and a backup has none.
-pub fn is_backup(path: &Path) -> Result<bool> {
-    // Only a connection that may write tidies the log away as it closes. Asking writes nothing.
-    let file = &mut open_sqlite(path, "rw", Duration::from_secs(5))?;
-    let mode: String = sql::<Text>("PRAGMA journal_mode").get_result(file)?;
-    Ok(mode != "wal" && !applied_on_sqlite(file)?.is_empty())
 }
 
 /// Tells the file that is at a path from any that takes its place.

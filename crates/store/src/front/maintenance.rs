@@ -55,7 +55,7 @@ impl Store {
 
     /// Until the result is ended or dropped, no other process makes or restores a database at this path.
     pub async fn put_in_service(&self) -> Result<InService> {
-        sqlite_file::put_in_service(&self.0).await
+        sqlite_file::put_in_service(&self.0.shared.location).await
     }
 
     pub async fn seed_living(&self) -> Result<Counts> {

@@ -8,6 +8,7 @@ use super::Store;
 use crate::{
     Result,
     operations::accounts::{
+        first_administrator,
         identities::{self, Identity, TurnedAway},
         links::{self, LiveLinks},
         secrets::{self, Credential},
@@ -78,16 +79,16 @@ impl Store {
 
     /// Students' do not count: they can come by themselves, before any administrator has.
     pub async fn has_accounts(&self) -> Result<bool> {
-        sign_in::has_accounts(&self.0).await
+        first_administrator::has_accounts(&self.0).await
     }
 
     /// The secret of a link that makes the first administrator, while there are no accounts.
     pub async fn set_up_link(&self) -> Result<Option<String>> {
-        sign_in::set_up_link(&self.0).await
+        first_administrator::set_up_link(&self.0).await
     }
 
     pub async fn set_up(&self, link: &str, name: &str, password: &str) -> Result<String> {
-        sign_in::set_up(&self.0, link, name, password).await
+        first_administrator::set_up(&self.0, link, name, password).await
     }
 
     pub async fn sign_in(&self, name: &str, password: &str) -> Result<String> {

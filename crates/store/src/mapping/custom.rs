@@ -1,18 +1,13 @@
 //! The columns of custom fields. Each field has its value and its keys in its kind's own table, under
 //! the same slots as a declared field, but diesel cannot know them: they are named at run time.
 
-use std::collections::HashMap;
-
 use diesel::{
-    IntoSql,
     dsl::sql,
-    sql_types::{BigInt, Text, Untyped},
+    sql_types::{BigInt, Text},
 };
-use diesel_async::RunQueryDsl;
-use registrar_domain::{Field, Id, Kind, Record, Shape, TextStyle, Value, is_custom};
+use registrar_domain::{Field, Shape, TextStyle, is_custom};
 
-use super::{Cell, Condition, Select, Slot, Statement, columns::Column, statement::Spliced, table};
-use crate::{Result, database::Connection};
+use super::{Slot, columns::Column, statement::Spliced};
 
 /// All of a kind's, in the order of their cells.
 pub fn slots(shape: Shape) -> impl Iterator<Item = Slot> {
@@ -62,49 +57,4 @@ pub fn column(prefix: &str, slot: Slot) -> Option<Column> {
         Slot::Value(_) => Column::Int(Spliced::of(sql::<BigInt>(&expression))),
         _ => Column::Text(Spliced::of(sql::<Text>(&expression))),
     })
-}
-
-/// Fills in the custom fields of `records`, which are no more than a chunk.
-pub async fn load(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
-    let fields = shape.custom_fields();
-    if fields.is_empty() {
-        return Ok(());
-    }
-    let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
-    let columns = fields.iter().map(|field| Slot::Value(field.key)).chain([Slot::Id]);
-    let select = Select::of(Vec::from_iter(columns), [Condition::ids(Slot::Id, &ids)]);
-    let rows = table(shape.kind).select(select).rows(db).await?.into_iter();
-    let mut rows: HashMap<i64, Vec<Cell>> =
-        rows.map(|row| (row[fields.len()].int(), row)).collect();
-    for record in records {
-        for (field, cell) in fields.iter().zip(rows.remove(&record.id.0).unwrap_or_default()) {
-            // Outside SQL may have put anything there, which is then shown as it is.
-            let value =
-                cell.clone().into_value(field).unwrap_or_else(|_| Value::text(cell.into_text()));
-            record.values.set(field.key, value);
-        }
-    }
-    Ok(())
-}
-
-/// Sets cells in the rows that have `id` in the slot `by`.
-pub async fn update(
-    db: &mut Connection,
-    kind: Kind,
-    (by, id): (Slot, Id),
-    cells: Vec<(Slot, Cell)>,
-) -> Result<()> {
-    let fixed = |text: &str| Statement::new(sql::<Untyped>(text));
-    let assignment = |(slot, cell)| {
-        let value = match cell {
-            Cell::Null => fixed("NULL"),
-            Cell::Int(number) => Statement::new(number.into_sql::<BigInt>()),
-            Cell::Text(text) => Statement::new(text.into_sql::<Text>()),
-        };
-        Some(Statement::spliced("{} = {}", [fixed(&expression("", slot)?), value]))
-    };
-    let set = Statement::spliced("{}", cells.into_iter().filter_map(assignment));
-    let by = expression("", by).unwrap_or("id".into());
-    let parts = [fixed(kind.slug()), set, fixed(&format!("{by} = {id}"))];
-    Ok(Statement::spliced("UPDATE {} SET {} WHERE {}", parts).execute(db).await.map(drop)?)
 }

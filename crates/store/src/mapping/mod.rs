@@ -16,6 +16,7 @@ pub mod rows;
 mod select;
 pub mod sequences;
 mod slot;
+mod sorting;
 pub mod standings;
 mod statement;
 mod tables;
@@ -89,10 +90,14 @@ fn at_version(ids: &[Id], version: Version) -> Condition {
 /// How many rows or ids one statement takes: well within both databases' limits on bound values.
 const CHUNK: usize = 1_000;
 
+/// Set to a handful, this makes little data cross every chunk's end. It holds for the whole process.
+#[cfg(feature = "testing")]
+pub static CHUNK_SIZE: std::sync::OnceLock<usize> = std::sync::OnceLock::new();
+
 /// The size of the pieces in which all long work is done.
 pub fn chunk_size() -> usize {
     #[cfg(feature = "testing")]
-    if let Some(size) = crate::testing::CHUNK_SIZE.get() {
+    if let Some(size) = CHUNK_SIZE.get() {
         return *size;
     }
     CHUNK

@@ -1,9 +1,16 @@
 //! A kind's whole row: its declared columns, and then the college's own.
 
-use diesel_async::RunQueryDsl;
-use registrar_domain::{Base, Id, Shape};
+use std::collections::HashMap;
 
-use super::{Cell, Condition, Slot, bulk, custom, insert, table};
+use diesel::{
+    IntoSql,
+    dsl::sql,
+    sql_types::{BigInt, Text, Untyped},
+};
+use diesel_async::RunQueryDsl;
+use registrar_domain::{Base, Id, Kind, Record, Shape, Value};
+
+use super::{Cell, Condition, Select, Slot, Statement, bulk, custom, insert, table};
 use crate::{Result, database::Connection};
 
 /// The most that SQLite binds to one statement.
@@ -59,5 +66,50 @@ pub async fn set_custom(
 ) -> Result<()> {
     let given = custom::slots(shape).zip(cells).filter_map(|(slot, cell)| Some((slot, cell?)));
     let given: Vec<_> = given.collect();
-    if given.is_empty() { Ok(()) } else { custom::update(db, shape.kind, rows, given).await }
+    if given.is_empty() { Ok(()) } else { update_custom(db, shape.kind, rows, given).await }
+}
+
+/// Fills in the custom fields of `records`, which are no more than a chunk.
+pub async fn load_custom(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
+    let fields = shape.custom_fields();
+    if fields.is_empty() {
+        return Ok(());
+    }
+    let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
+    let columns = fields.iter().map(|field| Slot::Value(field.key)).chain([Slot::Id]);
+    let select = Select::of(Vec::from_iter(columns), [Condition::ids(Slot::Id, &ids)]);
+    let rows = table(shape.kind).select(select).rows(db).await?.into_iter();
+    let mut rows: HashMap<i64, Vec<Cell>> =
+        rows.map(|row| (row[fields.len()].int(), row)).collect();
+    for record in records {
+        for (field, cell) in fields.iter().zip(rows.remove(&record.id.0).unwrap_or_default()) {
+            // Outside SQL may have put anything there, which is then shown as it is.
+            let value =
+                cell.clone().into_value(field).unwrap_or_else(|_| Value::text(cell.into_text()));
+            record.values.set(field.key, value);
+        }
+    }
+    Ok(())
+}
+
+/// Sets cells in the rows that have `id` in the slot `by`.
+async fn update_custom(
+    db: &mut Connection,
+    kind: Kind,
+    (by, id): (Slot, Id),
+    cells: Vec<(Slot, Cell)>,
+) -> Result<()> {
+    let fixed = |text: &str| Statement::new(sql::<Untyped>(text));
+    let assignment = |(slot, cell)| {
+        let value = match cell {
+            Cell::Null => fixed("NULL"),
+            Cell::Int(number) => Statement::new(number.into_sql::<BigInt>()),
+            Cell::Text(text) => Statement::new(text.into_sql::<Text>()),
+        };
+        Some(Statement::spliced("{} = {}", [fixed(&custom::expression("", slot)?), value]))
+    };
+    let set = Statement::spliced("{}", cells.into_iter().filter_map(assignment));
+    let by = custom::expression("", by).unwrap_or("id".into());
+    let parts = [fixed(kind.slug()), set, fixed(&format!("{by} = {id}"))];
+    Ok(Statement::spliced("UPDATE {} SET {} WHERE {}", parts).execute(db).await.map(drop)?)
 }

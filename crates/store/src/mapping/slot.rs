@@ -5,9 +5,8 @@ use registrar_domain::{
 };
 
 use super::{
-    Cell, custom,
+    Cell,
     keys::{self, fold, fold_whole, natural},
-    table,
 };
 use crate::database::clock;
 
@@ -47,21 +46,6 @@ pub enum Slot {
 
 impl Slot {
     pub const COUNT: Self = Self::Literal("count(*)");
-
-    /// The slot that a field is sorted by. None of them is ever NULL, which keeps keysets simple.
-    pub fn sorting(kind: Kind, field @ &Field { key, .. }: &Field, names: NameOrder) -> Self {
-        if field.is_custom() {
-            let given = custom::slots_of(field).find(|slot| *slot == Self::GivenOrder(key));
-            return given
-                .filter(|_| names == NameOrder::FirstLast)
-                .unwrap_or(custom::sorting(field));
-        } else if is_computed_order(kind, key) {
-            return Self::Order(key);
-        }
-        let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
-        let mut keys = given.into_iter().chain([Self::Order(key), Self::Folded(key)]);
-        keys.find(|slot| table(kind).has(*slot)).unwrap_or(Self::Value(key))
-    }
 
     /// The column that it is worked out from, which may be itself.
     pub fn source(self, kind: Kind) -> Self {
@@ -138,7 +122,7 @@ impl Slot {
 }
 
 /// A date or an amount that may be blank has its sort key worked out by the database.
-fn is_computed_order(kind: Kind, key: &str) -> bool {
+pub fn is_computed_order(kind: Kind, key: &str) -> bool {
     let is_limit =
         |field: &Field| field.editable && field.is_number() && !field.required && !field.filled_in;
     kind.field(key)

@@ -1,6 +1,7 @@
 //! Accounts: adding them, their roles and their passwords. None is ever deleted, so that a name in
 //! the history always means one person.
 
+pub mod first_administrator;
 pub mod identities;
 pub mod links;
 mod passwords;

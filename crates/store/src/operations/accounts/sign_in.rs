@@ -1,4 +1,4 @@
-//! Getting in: the first administrator's link, signing in, and changing one's own password.
+//! Signing in with a password, and changing one's own password.
 //! Each returns the secret of a new sign-in.
 
 use std::time::Duration;
@@ -7,18 +7,18 @@ use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Error, Id, Role};
+use registrar_domain::{Error, Id};
 
 use super::{
-    Tie, checked_name, insert, links, name_key, passwords,
-    secrets::{SET_UP, SIGN_IN, end_links, end_sign_ins, issue},
+    name_key, passwords,
+    secrets::{SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
     Fault, Result,
     context::Context,
     database::{
         Connection, clock,
-        schema::{failed_sign_ins as failures, secrets, users},
+        schema::{failed_sign_ins as failures, users},
     },
     mapping::log::Action,
     operations::write,
@@ -26,55 +26,7 @@ use crate::{
     transaction::End,
 };
 
-const SET_UP_LASTS: Duration = Duration::from_secs(24 * 3600);
 const FREE_ATTEMPTS: i64 = 5;
-
-pub async fn has_accounts(cx: &Context) -> Result<bool> {
-    any_account(&mut *cx.borrow().await?).await
-}
-
-pub async fn set_up_link(cx: &Context) -> Result<Option<String>> {
-    cx.actor.must(Role::administers)?;
-    if has_accounts(cx).await? {
-        return Ok(None);
-    }
-    write::run(cx, Action::ACCOUNTS, |tx| {
-        async {
-            Ok(End::Commit(Some(issue(&mut tx.db, SET_UP, None, "", Some(SET_UP_LASTS)).await?)))
-        }
-        .boxed()
-    })
-    .await
-}
-
-pub async fn set_up(cx: &Context, link: &str, name: &str, password: &str) -> Result<String> {
-    let used = add_first_administrator(cx, link, name, password).await;
-    links::or_repeated(cx, used, link, Some(name), password).await
-}
-
-/// The sign-in is labelled with the link's hash.
-async fn add_first_administrator(
-    cx: &Context,
-    link: &str,
-    name: &str,
-    password: &str,
-) -> Result<String> {
-    let link = digest(link);
-    check_link(&mut *cx.borrow().await?, &link).await?;
-    let (name, hash, lasts) =
-        (checked_name(name)?, passwords::hash(password).await?, sign_in_lasts(cx));
-    write::run(cx, Action::OWN, move |tx| {
-        async move {
-            let db = &mut *tx.db;
-            check_link(db, &link).await?;
-            diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
-            let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
-            issue(db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
-        }
-        .boxed()
-    })
-    .await
-}
 
 pub async fn sign_in(cx: &Context, name: &str, password: &str) -> Result<String> {
     admit(cx, name, password, None).await
@@ -141,30 +93,6 @@ pub async fn set_password(db: &mut Connection, user: Id, hash: &str) -> Result<u
 async fn enabled_user(db: &mut Connection, key: &str) -> Result<Option<(i64, String)>> {
     let user = users::table.filter(users::name_key.eq(key).and(users::disabled.eq(0)));
     Ok(user.select((users::id, users::password_hash)).get_result(db).await.optional()?)
-}
-
-async fn any_account(db: &mut Connection) -> Result<bool> {
-    let staff = users::table.filter(users::role.ne(Role::Student.as_str())).select(users::id);
-    Ok(staff.first::<i64>(db).await.optional()?.is_some())
-}
-
-/// One with an owner only sets a password.
-#[diesel::dsl::auto_type]
-fn is_set_up_link() -> _ {
-    let purpose: &'static str = SET_UP;
-    secrets::purpose.eq(purpose).and(secrets::student_id.is_null()).and(secrets::user_id.is_null())
-}
-
-async fn check_link(db: &mut Connection, hash: &str) -> Result<()> {
-    let link =
-        is_set_up_link().and(secrets::hash.eq(hash)).and(secrets::expires_at.gt(clock::now()));
-    if secrets::table.filter(link).count().get_result::<i64>(db).await? == 0
-        || any_account(db).await?
-    {
-        let why = "This set-up link has been used or has expired. While there are no accounts, the server prints a new one each time it starts.";
-        return Err(Error::Forbidden(why.into()).into());
-    }
-    Ok(())
 }
 
 /// After five failures a name must wait 30 seconds, and twice as long after each further one, up to

@@ -10,7 +10,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, College, Id, Kind};
 
-use super::forget::{HELD, ever_held_by};
+use super::held::{HELD, ever_held_by};
 use crate::{
     Result,
     database::{Connection, schema::changes},

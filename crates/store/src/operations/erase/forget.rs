@@ -8,6 +8,7 @@ use registrar_domain::{BatchId, Change, College, Id, Kind, Values};
 
 use super::{
     copies,
+    held::{HELD, ever_held_by},
     person::{are_namesakes, ends, share, states},
 };
 use crate::{
@@ -20,9 +21,6 @@ use crate::{
     mapping::{chunk_size, log::Action},
     queries::history,
 };
-
-/// The kinds that are named after a student, each with the word that follows the name.
-pub const HELD: [(Kind, &str); 2] = [(Kind::Enrollments, "in"), (Kind::Waits, "for")];
 
 /// The actions that can join or part two people. Their receipts list accounts, and hold no values.
 const MERGING: [&str; 2] = [Action::MERGE.name, Action::UNDO.name];
@@ -70,16 +68,6 @@ pub async fn person(
         diesel::update(with_values).set(batches::receipt.eq("")).execute(db).await?;
     }
     Ok(())
-}
-
-/// The enrollments or waits that the log has ever given to a student.
-pub async fn ever_held_by(db: &mut Connection, held: Kind, student: Id) -> Result<Vec<Id>> {
-    let theirs = format!("%\"student\":\"{student}\"%");
-    let mentions = changes::table
-        .filter(changes::kind.eq(held.slug()))
-        .filter(changes::old_values.like(&theirs).or(changes::new_values.like(&theirs)));
-    let records: Vec<i64> = mentions.select(changes::record_id).distinct().load(db).await?;
-    Ok(records.into_iter().map(Id).collect())
 }
 
 /// The rows in which another record held this person's name, with their email address or number,

@@ -2,6 +2,7 @@
 
 mod copies;
 mod forget;
+pub mod held;
 pub mod person;
 
 use diesel_async::RunQueryDsl;

@@ -2,12 +2,12 @@
 
 use registrar_domain::{Record, Shape, is_custom};
 
-use crate::{Fault, Result, database::Connection, mapping::custom};
+use crate::{Fault, Result, database::Connection, mapping::rows};
 
-/// As [`custom::load`], for a read, which takes no lock: a field may be erased while it runs.
+/// As [`rows::load_custom`], for a read, which takes no lock: a field may be erased while it runs.
 pub async fn load(db: &mut Connection, shape: Shape, records: &mut [Record]) -> Result<()> {
     let mut now = shape;
-    while let Err(fault) = custom::load(db, now, records).await {
+    while let Err(fault) = rows::load_custom(db, now, records).await {
         if !matches!(fault, Fault::Database(_)) {
             return Err(fault);
         }
