@@ -6,7 +6,7 @@ use super::Context;
 use crate::{Location, Result, database::connect, mapping::Statement};
 
 /// Says whether the log is empty now. If a reader prevents that, it is tried again until it works.
-pub async fn empty_write_ahead_log(cx: &Context) -> bool {
+pub async fn empty(cx: &Context) -> bool {
     let (location, alive) = (cx.shared.location.clone(), Arc::downgrade(&cx.shared));
     if is_emptied(&location, Duration::from_secs(2)).await {
         return true;

@@ -16,11 +16,11 @@ use crate::{
 
 impl Store {
     pub async fn accounts(&self) -> Result<Vec<Account>> {
-        queries::accounts::accounts(&self.0).await
+        queries::accounts::all(&self.0).await
     }
 
     pub async fn account_named(&self, name: &str) -> Result<Account> {
-        accounts::account_named(&self.0, name).await
+        accounts::named(&self.0, name).await
     }
 
     /// As [`Self::add_new_account`], with a password and no address.
@@ -31,16 +31,16 @@ impl Store {
         person: &str,
         password: &str,
     ) -> Result<()> {
-        accounts::add_account(&self.0, name, role, person, password).await
+        accounts::add_with_password(&self.0, name, role, person, password).await
     }
 
     pub async fn add_new_account<'a>(&'a self, new: NewAccount<'a>) -> Result<()> {
-        accounts::add_new_account(&self.0, new).await
+        accounts::add(&self.0, new).await
     }
 
     /// A new password ends the account's sign-ins. Disabling or unlinking it revokes its tokens too.
     pub async fn change_account(&self, account: Id, change: AccountChange) -> Result<()> {
-        accounts::change_account(&self.0, account, change).await
+        accounts::change(&self.0, account, change).await
     }
 
     /// The student whose account this acts for, if it is a student's.
@@ -50,16 +50,16 @@ impl Store {
 
     /// By account: its student, unless they are deleted.
     pub async fn students_of_accounts(&self) -> Result<BTreeMap<Id, Record>> {
-        students::students_of_accounts(&self.0).await
+        students::by_account(&self.0).await
     }
 
     /// By account.
     pub async fn ways_in(&self) -> Result<BTreeMap<Id, WaysIn>> {
-        ways_in::ways_in(&self.0).await
+        ways_in::by_account(&self.0).await
     }
 
     pub async fn own_ways_in(&self) -> Result<WaysIn> {
-        ways_in::own_ways_in(&self.0).await
+        ways_in::own(&self.0).await
     }
 
     /// For a college that leaves a provider. Ends those accounts' sign-ins but not their tokens, and returns how many accounts there were.

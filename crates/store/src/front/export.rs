@@ -11,10 +11,10 @@ use crate::{
 impl Store {
     /// Removed fields stay behind, with their values.
     pub async fn export_whole(&self) -> Result<WholeExport> {
-        export::export_whole(&self.0).await
+        export::whole(&self.0).await
     }
 
     pub async fn export(&self, query: ListQuery, format: Format) -> Result<Export> {
-        export::export(&self.0, query, format).await
+        export::list(&self.0, query, format).await
     }
 }

@@ -27,7 +27,7 @@ impl Store {
 
     /// Starts following the log, for as long as the runtime lives.
     pub async fn feed(&self) -> Result<Feed> {
-        live::feed(&self.0).await
+        live::follow(&self.0).await
     }
 
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.

@@ -22,7 +22,7 @@ use crate::{
 impl Store {
     /// Exactly the rows that the cursor asks for, even if they are none: no row comes twice.
     pub async fn list(&self, query: &ListQuery) -> Result<Page> {
-        list::list(&self.0, query).await
+        list::exact_page(&self.0, query).await
     }
 
     /// As [`Self::list`], for people: where deletes have left the cursor's page empty, or short at

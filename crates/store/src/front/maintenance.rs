@@ -20,7 +20,7 @@ use crate::{
 impl Store {
     /// Writes one consistent state to a new file, while others go on reading and writing.
     pub async fn backup(&self, file: &Path) -> Result<Counts> {
-        backup::backup(&self.0, file).await
+        backup::write_to(&self.0, file).await
     }
 
     /// Loads a backup, or any SQLite database of Registrar's, into a database that has never been used.
@@ -31,16 +31,16 @@ impl Store {
     /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
     /// `None` if what is at `location` is not a backup.
     pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
-        backup::check_backup(location, settings).await
+        backup::check_copy(location, settings).await
     }
 
     pub async fn check(&self) -> Result<Checked> {
-        check::check(&self.0).await
+        check::summary(&self.0).await
     }
 
     /// A repair that changes a record is in the history like any write, and can be undone.
     pub async fn check_up(&self) -> Result<Checkup> {
-        check::check_up(&self.0).await
+        check::run(&self.0).await
     }
 
     /// Imports into a database with no records, in one transaction. The file is left untouched.
@@ -50,7 +50,7 @@ impl Store {
         skip_faulty: bool,
         dry_run: bool,
     ) -> Result<ContosoReport> {
-        contoso::import_contoso(&self.0, file, skip_faulty, dry_run).await
+        contoso::import(&self.0, file, skip_faulty, dry_run).await
     }
 
     /// Until the result is ended or dropped, no other process makes or restores a database at this path.
@@ -59,12 +59,12 @@ impl Store {
     }
 
     pub async fn seed_living(&self) -> Result<Counts> {
-        living::seed_living(&self.0).await
+        living::college(&self.0).await
     }
 
     /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
     /// same every time, but for the dates of its coming term. Both come with 500 contacts.
     pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
-        seed::seed(&self.0, students).await
+        seed::university(&self.0, students).await
     }
 }

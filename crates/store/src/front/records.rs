@@ -51,7 +51,7 @@ impl Store {
     }
 
     pub async fn preview_bulk(&self, bulk: &Bulk) -> Result<BulkPreview> {
-        bulk::preview_bulk(&self.0, bulk).await
+        bulk::preview(&self.0, bulk).await
     }
 
     /// Writes only if the selected records are still those of the preview with this `fingerprint`.
@@ -61,11 +61,11 @@ impl Store {
         fingerprint: String,
         key: WriteKey,
     ) -> Result<BulkOutcome> {
-        bulk::apply_bulk(&self.0, bulk, fingerprint, key).await
+        bulk::run(&self.0, bulk, fingerprint, key).await
     }
 
     pub async fn commit(&self, commit: Commit) -> Result<Outcome> {
-        save::commit(&self.0, commit).await
+        save::run(&self.0, commit).await
     }
 
     /// The records as they are now, and what deleting them would do. `None` if all are gone.
@@ -74,21 +74,21 @@ impl Store {
         kind: Kind,
         selection: &Selection,
     ) -> Result<Option<Preview>> {
-        delete::preview_delete(&self.0, kind, selection).await
+        delete::preview(&self.0, kind, selection).await
     }
 
     pub async fn delete(&self, deletion: Deletion) -> Result<Deleted> {
-        delete::delete(&self.0, deletion).await
+        delete::run(&self.0, deletion).await
     }
 
     /// What erasing a person would reach.
     pub async fn preview_erasure(&self, kind: Kind, id: Id) -> Result<Erasure> {
-        erase::preview_erasure(&self.0, kind, id).await
+        erase::preview(&self.0, kind, id).await
     }
 
     /// As [`Self::erase_with`] the deleted records that are plainly theirs. Lingering is an error.
     pub async fn erase(&self, kind: Kind, id: Id) -> Result<()> {
-        erase::erase(&self.0, kind, id).await
+        erase::run_by_default(&self.0, kind, id).await
     }
 
     /// Erases a person, stored or deleted, and those `others` of their preview that are the same
@@ -99,20 +99,20 @@ impl Store {
         id: Id,
         others: Option<Vec<(Kind, Id)>>,
     ) -> Result<Erased> {
-        erase::erase_with(&self.0, kind, id, others).await
+        erase::run(&self.0, kind, id, others).await
     }
 
     pub async fn preview_merge(&self, kind: Kind, into: Id, from: Id) -> Result<Pair> {
-        merge::preview_merge(&self.0, kind, into, from).await
+        merge::preview(&self.0, kind, into, from).await
     }
 
     /// Whether a merge into this person gives them the other's accounts. If not, it disables those.
     pub async fn merge_moves_accounts(&self, kind: Kind, into: Id) -> Result<bool> {
-        merge::merge_moves_accounts(&self.0, kind, into).await
+        merge::moves_accounts(&self.0, kind, into).await
     }
 
     pub async fn merge(&self, merger: Merger) -> Result<Merged> {
-        merge::merge(&self.0, merger).await
+        merge::run(&self.0, merger).await
     }
 
     /// Restores all that `batch` deleted, or `only` one record with what went along with it.
@@ -122,7 +122,7 @@ impl Store {
         batch: BatchId,
         only: Option<(Kind, Id)>,
     ) -> Result<Restored> {
-        restore::restore_deleted(&self.0, batch, only).await
+        restore::run(&self.0, batch, only).await
     }
 
     /// What restoring one record that `batch` deleted would bring back beside it.
@@ -137,6 +137,6 @@ impl Store {
 
     /// Undoing a delete is restoring all that it deleted: see [`Self::restore_deleted`].
     pub async fn undo(&self, batch: BatchId) -> Result<Undone> {
-        undo::undo(&self.0, batch).await
+        undo::run(&self.0, batch).await
     }
 }

@@ -11,16 +11,16 @@ use crate::{
 impl Store {
     /// What an amendment would do to the records, which its author should agree to first.
     pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
-        amend::preview_amendment(&self.0, amendment).await
+        amend::preview(&self.0, amendment).await
     }
 
     pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
-        amend::amend(&self.0, amendment, key).await
+        amend::run(&self.0, amendment, key).await
     }
 
     /// The latest first.
     pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
-        amend::amendments(&self.0, most).await
+        amend::history(&self.0, most).await
     }
 
     /// The different values that records hold in a custom field, or the first `most` of them.

@@ -31,7 +31,7 @@ impl Store {
 
     /// The secret of a link that takes the place of any earlier one. The password works until it is used.
     pub async fn password_link(&self, account: Id) -> Result<String> {
-        links::password_link(&self.0, account).await
+        links::make(&self.0, account).await
     }
 
     /// As [`Self::password_link`], unless the account has a link that is [later](LiveLinks::latest) than
@@ -41,17 +41,17 @@ impl Store {
         account: Id,
         seen: i64,
     ) -> Result<Result<String, LiveLinks>> {
-        links::password_link_replacing(&self.0, account, seen).await
+        links::make_replacing(&self.0, account, seen).await
     }
 
     /// The name of the account that a link is for. Asking does not use it up.
     pub async fn owner_of_link(&self, link: &str) -> Result<String> {
-        links::owner_of_link(&self.0, link).await
+        links::owner_name(&self.0, link).await
     }
 
     /// Ends the account's sign-ins, and returns the secret of a new one.
     pub async fn use_password_link(&self, link: &str, password: &str) -> Result<String> {
-        links::use_password_link(&self.0, link, password).await
+        links::redeem(&self.0, link, password).await
     }
 
     /// A handle that acts for the owner of `credential`, or for nobody.
@@ -92,7 +92,7 @@ impl Store {
     }
 
     pub async fn sign_in(&self, name: &str, password: &str) -> Result<String> {
-        sign_in::sign_in(&self.0, name, password).await
+        sign_in::with_password(&self.0, name, password).await
     }
 
     /// Ends every other sign-in of the acting user.
@@ -101,12 +101,12 @@ impl Store {
     }
 
     pub fn sign_in_lasts(&self) -> Duration {
-        sign_in::sign_in_lasts(&self.0)
+        self.settings().sign_in_lasts
     }
 
     /// A one-time link for each student of a list, in place of any that they had.
     pub async fn student_links(&self, query: ListQuery) -> Result<Vec<StudentLink>> {
-        student_links::student_links(&self.0, query).await
+        student_links::make(&self.0, query).await
     }
 
     /// `None`, and nothing is done, if one of the students has a link that is
@@ -117,11 +117,11 @@ impl Store {
         seen: i64,
         earlier: EarlierLinks,
     ) -> Result<Option<Vec<StudentLink>>> {
-        student_links::student_links_after(&self.0, query, seen, earlier).await
+        student_links::make_after(&self.0, query, seen, earlier).await
     }
 
     /// The links that the students of a list have now.
     pub async fn live_student_links(&self, query: ListQuery) -> Result<LiveLinks> {
-        student_links::live_student_links(&self.0, query).await
+        student_links::live(&self.0, query).await
     }
 }

@@ -45,7 +45,7 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
     ])
 }
 
-pub async fn backup(cx: &Context, file: &Path) -> Result<Counts> {
+pub async fn write_to(cx: &Context, file: &Path) -> Result<Counts> {
     cx.actor.must(Role::administers)?;
     if file.exists() {
         return Err(Fault::refused(format!(
@@ -107,12 +107,12 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
     })
     .await?;
     cx.renew_college().await?;
-    check::figures::renew_figures_if_stale(cx).await?;
-    released_prerequisites::link_released_prerequisites(cx).await?;
+    check::figures::renew_if_stale(cx).await?;
+    released_prerequisites::link(cx).await?;
     Ok(counts)
 }
 
-pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+pub async fn check_copy(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
     let Location::Sqlite(file) = location.clone() else { return Ok(None) };
     let copied = tokio::task::spawn_blocking(move || {
         if !file.exists() || !database::is_backup(&file)? {
@@ -127,7 +127,7 @@ pub async fn check_backup(location: &Location, settings: Settings) -> Result<Opt
         Result::<_>::Ok(Some((folder, Location::Sqlite(copy))))
     });
     let Some((_folder, copy)) = copied.await?? else { return Ok(None) };
-    check::check_up(&opening::open(&copy, settings).await?).await.map(Some)
+    check::run(&opening::open(&copy, settings).await?).await.map(Some)
 }
 
 async fn add_custom_columns(

@@ -11,13 +11,13 @@ pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
     let encoding = database::examine(location).await?;
     database::migrate(location).await?;
     let cx = Context::over(location, settings, encoding).await?;
-    match check::sequences::mend_sequences(&cx).await {
+    match check::sequences::mend(&cx).await {
         Ok(None) => {}
         Ok(Some(mended)) => tracing::warn!("{mended}"),
         Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
     }
-    check::figures::renew_figures_if_stale(&cx).await?;
-    released_prerequisites::link_released_prerequisites(&cx).await?;
+    check::figures::renew_if_stale(&cx).await?;
+    released_prerequisites::link(&cx).await?;
     Ok(cx)
 }
 

@@ -26,7 +26,7 @@ use crate::{
 };
 
 /// After a migration or a restore has left them unlinked.
-pub async fn link_released_prerequisites(cx: &Context) -> Result<()> {
+pub async fn link(cx: &Context) -> Result<()> {
     if !are_unlinked(&mut *cx.borrow().await?).await? {
         return Ok(());
     }

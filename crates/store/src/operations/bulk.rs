@@ -25,24 +25,24 @@ use crate::{
 /// How many changes, and how many faults, a preview spells out.
 const SPELLED_OUT: usize = 100;
 
-pub async fn preview_bulk(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
+pub async fn preview(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
     cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
     Ok(prepare(&mut *cx.borrow().await?, &Rules::of(cx), bulk).await?.0)
 }
 
-pub async fn apply_bulk(
+pub async fn run(
     cx: &Context,
     bulk: Bulk,
     fingerprint: String,
     key: WriteKey,
 ) -> Result<BulkOutcome> {
     run_again_if_overtaken(cx, Action::BULK, move |tx| {
-        apply_bulk_in(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
+        attempt(tx, bulk.clone(), fingerprint.clone(), key.clone()).boxed()
     })
     .await
 }
 
-async fn apply_bulk_in(
+async fn attempt(
     tx: &mut Transaction,
     bulk: Bulk,
     fingerprint: String,

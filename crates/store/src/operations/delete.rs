@@ -24,11 +24,7 @@ use crate::{
     transaction::{End, Transaction, log::KeyUse, rules::Rules},
 };
 
-pub async fn preview_delete(
-    cx: &Context,
-    kind: Kind,
-    selection: &Selection,
-) -> Result<Option<Preview>> {
+pub async fn preview(cx: &Context, kind: Kind, selection: &Selection) -> Result<Option<Preview>> {
     cx.actor.must(Role::edits)?;
     let mut db = cx.borrow().await?;
     let mut records = selected(&mut db, &Rules::of(cx), kind, selection).await?;
@@ -40,12 +36,12 @@ pub async fn preview_delete(
     Ok(Some(Preview { records, impact, by: None }))
 }
 
-pub async fn delete(cx: &Context, deletion: Deletion) -> Result<Deleted> {
-    run_again_if_overtaken(cx, Action::DELETE, move |tx| delete_in(tx, deletion.clone()).boxed())
+pub async fn run(cx: &Context, deletion: Deletion) -> Result<Deleted> {
+    run_again_if_overtaken(cx, Action::DELETE, move |tx| attempt(tx, deletion.clone()).boxed())
         .await
 }
 
-async fn delete_in(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted>> {
+async fn attempt(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted>> {
     let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
     match tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(kind, &asked))?).await? {
         KeyUse::First => {}

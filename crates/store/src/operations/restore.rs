@@ -43,18 +43,14 @@ pub struct Restored {
     pub remarks: Vec<String>,
 }
 
-pub async fn restore_deleted(
-    cx: &Context,
-    batch: BatchId,
-    only: Option<(Kind, Id)>,
-) -> Result<Restored> {
+pub async fn run(cx: &Context, batch: BatchId, only: Option<(Kind, Id)>) -> Result<Restored> {
     cx.actor.must(Role::edits)?;
     let mut hindrances = Vec::new();
     if only.is_none_or(|(kind, _)| kind.is_person())
         && merges::merge_done_by(&mut *cx.borrow().await?, batch).await?.is_some()
     {
         let counts = batch::extent(cx, batch).await?.deleted;
-        match undo::undo(cx, batch).await? {
+        match undo::run(cx, batch).await? {
             Undone::Done { batch, mut remarks } => {
                 remarks.extend(batch.map(|_| "The merge is undone.".into()));
                 return Ok(Restored { batch, counts, remarks, ..Restored::default() });
@@ -65,7 +61,7 @@ pub async fn restore_deleted(
     let mut restored = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
         async move {
             let changes = Backwards::through(&mut tx.db, tx.rules.college, batch).await?;
-            restore_in(tx, changes, only).await.map(End::Commit)
+            attempt(tx, changes, only).await.map(End::Commit)
         }
         .boxed()
     })
@@ -118,7 +114,7 @@ impl Wanted {
 }
 
 /// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
-pub async fn restore_in(
+pub async fn attempt(
     tx: &mut Transaction,
     mut changes: Backwards,
     only: Option<(Kind, Id)>,

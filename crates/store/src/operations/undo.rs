@@ -39,7 +39,7 @@ use crate::{
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
 
-pub async fn undo(cx: &Context, batch: BatchId) -> Result<Undone> {
+pub async fn run(cx: &Context, batch: BatchId) -> Result<Undone> {
     let undone = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
         Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
     })
@@ -65,7 +65,7 @@ impl Undo<'_> {
                 "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
             ));
         } else if changes.action == Action::DELETE.name {
-            return Ok(End::Commit(restore::restore_in(self.tx, changes, None).await?.into()));
+            return Ok(End::Commit(restore::attempt(self.tx, changes, None).await?.into()));
         }
         // A batch is undone once, so its id is all the idempotency key that is needed.
         let key_use = self.tx.batch.claim(&mut self.tx.db, &undo_key(batch, None), "").await?;

@@ -12,7 +12,7 @@ use crate::{
     mapping::users::User,
 };
 
-pub async fn accounts(cx: &Context) -> Result<Vec<Account>> {
+pub async fn all(cx: &Context) -> Result<Vec<Account>> {
     cx.actor.must(Role::administers)?;
     let mut db = cx.borrow().await?;
     let users: Vec<User> =

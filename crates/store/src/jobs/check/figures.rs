@@ -10,17 +10,17 @@ use crate::{
 };
 
 /// After a migration or a restore has left them so.
-pub async fn renew_figures_if_stale(cx: &Context) -> Result<()> {
+pub async fn renew_if_stale(cx: &Context) -> Result<()> {
     let marked = college::table.select(college::has_stale_figures);
     if marked.get_result::<i64>(&mut *cx.borrow().await?).await? != 0 {
         tracing::info!("working out every student's GPA, once");
-        renew_figures(cx).await?;
+        renew(cx).await?;
     }
     Ok(())
 }
 
 /// Returns how many students had stale ones. Other writes get their turns between its chunks.
-pub async fn renew_figures(cx: &Context) -> Result<usize> {
+pub async fn renew(cx: &Context) -> Result<usize> {
     let (mut ids, mut renewed) = (Vec::new(), 0);
     loop {
         let last = ids.last().copied();

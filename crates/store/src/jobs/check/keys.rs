@@ -16,7 +16,7 @@ use crate::{
 };
 
 /// Returns how many records had any. This changes no value, so it raises no version.
-pub(super) async fn renew_keys(cx: &Context) -> Result<usize> {
+pub async fn renew(cx: &Context) -> Result<usize> {
     let mut renewed = 0;
     for kind in Kind::ALL {
         let mut after = Some(Id(0));

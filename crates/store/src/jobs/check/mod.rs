@@ -5,8 +5,8 @@ mod credits;
 pub mod figures;
 mod ids;
 mod imports;
-pub mod keys;
-pub mod prerequisites;
+mod keys;
+mod prerequisites;
 pub mod sequences;
 
 use diesel::{dsl::sql, prelude::*, sql_types::Text};
@@ -14,7 +14,6 @@ use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
 use registrar_domain::{Kind, Role};
 
-use super::check;
 use crate::{
     Location, Result,
     context::{Context, write_ahead_log},
@@ -54,12 +53,12 @@ trait Damage: Sized + Send + 'static {
     fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>>;
 }
 
-pub async fn check(cx: &Context) -> Result<Checked> {
-    let Checkup { problems, mended, renewed, .. } = check_up(cx).await?;
+pub async fn summary(cx: &Context) -> Result<Checked> {
+    let Checkup { problems, mended, renewed, .. } = run(cx).await?;
     Ok(Checked { problems, repaired: renewed + mended.len() })
 }
 
-pub async fn check_up(cx: &Context) -> Result<Checkup> {
+pub async fn run(cx: &Context) -> Result<Checkup> {
     cx.actor.must(Role::administers)?;
     cx.renew_college().await?;
     let mut problems = Vec::new();
@@ -73,15 +72,15 @@ pub async fn check_up(cx: &Context) -> Result<Checkup> {
         problems = sql::<Text>(damage).load(db).await?;
     }
     // The later steps go by ids, versions and keys, so those are put right first.
-    let mut mended = Vec::from_iter(check::sequences::mend_sequences(cx).await?);
+    let mut mended = Vec::from_iter(sequences::mend(cx).await?);
     mended.extend(mend::<ids::SharedId>(cx).await?);
     mended.extend(mend::<ids::FallenVersions>(cx).await?);
-    let renewed = keys::renew_keys(cx).await?;
-    mended.extend(prerequisites::renew_prerequisites(cx).await?);
+    let renewed = keys::renew(cx).await?;
+    mended.extend(prerequisites::renew(cx).await?);
     mended.extend(mend::<accounts::WayIn>(cx).await?);
     mended.extend(mend::<credits::OldCredits>(cx).await?);
     mended.extend(mend::<imports::SelfOverwrite>(cx).await?);
-    let figures = check::figures::renew_figures(cx).await? as u64;
+    let figures = figures::renew(cx).await? as u64;
     mended.extend(
         (figures > 0).then(|| {
             format!("Renewed the GPA and credits of {}.", Kind::Students.counted(figures))
@@ -96,7 +95,7 @@ pub async fn check_up(cx: &Context) -> Result<Checkup> {
     })
     .await?;
     let erasures = batches::table.filter(batches::action.eq(Action::ERASE.name)).count();
-    let lingers = !write_ahead_log::empty_write_ahead_log(cx).await
+    let lingers = !write_ahead_log::empty(cx).await
         && erasures.get_result::<i64>(&mut *cx.borrow().await?).await? > 0;
     Ok(Checkup { problems, mended, renewed, lingers })
 }

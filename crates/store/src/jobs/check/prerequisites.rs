@@ -8,7 +8,7 @@ use crate::{
 };
 
 /// Follows what outside SQL has done to the catalogue, and says whose prerequisites that changed.
-pub async fn renew_prerequisites(cx: &Context) -> Result<Vec<String>> {
+pub async fn renew(cx: &Context) -> Result<Vec<String>> {
     let followed = write::run(cx, Action::CHECK, |tx| {
         async { link_and_respell(tx).await.map(End::Commit) }.boxed()
     })

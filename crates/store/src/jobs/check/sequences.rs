@@ -9,12 +9,12 @@ use crate::{
         log::Action,
         sequences::{highest_seen, last, raise, tables},
     },
-    operations::write::run,
+    operations::write,
     transaction::End,
 };
 
 /// Raises the sequences that would give out an id again, and says so if there were any.
-pub async fn mend_sequences(cx: &Context) -> Result<Option<String>> {
+pub async fn mend(cx: &Context) -> Result<Option<String>> {
     let mut behind = Vec::new();
     for table in tables() {
         let db = &mut *cx.borrow().await?;
@@ -30,7 +30,7 @@ pub async fn mend_sequences(cx: &Context) -> Result<Option<String>> {
         "The id sequences of {} would have given out ids that were used before. They now go on above those.",
         registrar_domain::text::listed(&behind)
     );
-    run(cx, Action::UPKEEP, |tx| {
+    write::run(cx, Action::UPKEEP, |tx| {
         async {
             for table in behind {
                 raise(&mut tx.db, table, 0).await?;

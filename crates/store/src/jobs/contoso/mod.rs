@@ -69,7 +69,7 @@ impl From<ContosoReport> for ImportReport {
     }
 }
 
-pub async fn import_contoso(
+pub async fn import(
     cx: &Context,
     file: &Path,
     skip_faulty: bool,

@@ -64,7 +64,7 @@ struct Sheet {
     is_one_of_all: bool,
 }
 
-pub async fn export_whole(cx: &Context) -> Result<WholeExport> {
+pub async fn whole(cx: &Context) -> Result<WholeExport> {
     cx.actor.must(Role::sees_everything)?;
     let (mut snapshot, mut sheets) = (ListSnapshot::take(cx).await?, Vec::new());
     for kind in Kind::ALL {
@@ -77,7 +77,7 @@ pub async fn export_whole(cx: &Context) -> Result<WholeExport> {
     Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
 }
 
-pub async fn export(cx: &Context, query: ListQuery, format: Format) -> Result<Export> {
+pub async fn list(cx: &Context, query: ListQuery, format: Format) -> Result<Export> {
     let mut snapshot = ListSnapshot::take(cx).await?;
     Ok(Export { sheet: Sheet::of(&mut snapshot, query, format).await?, snapshot })
 }

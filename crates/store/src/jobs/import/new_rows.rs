@@ -94,7 +94,7 @@ pub async fn commit_rows(cx: &Context, kind: Kind, mut commit: Commit) -> Result
         why.into_iter().for_each(|why| problems.set("section", why));
     }
     if rows.iter().all(|(.., problems)| problems.is_empty()) {
-        return save::commit(cx, commit).await;
+        return save::run(cx, commit).await;
     }
     let refusal = |(edit, values, unread): (usize, &mut Values, Problems)| {
         let mut problems = shape.check(None, values).err().unwrap_or_default();

@@ -255,9 +255,9 @@ pub async fn take_step_with(
         None if upload.whole.is_some() => {
             Err(Fault::bad_request("These files are imported whole."))
         }
-        None => contoso::import_contoso(cx, &file, options.skip_faulty, !write)
-            .await
-            .map(ImportReport::from),
+        None => {
+            contoso::import(cx, &file, options.skip_faulty, !write).await.map(ImportReport::from)
+        }
         Some(kind) => {
             let job = |options| {
                 let (file, progress) = (file.to_path_buf(), progress.clone());

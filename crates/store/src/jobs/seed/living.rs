@@ -36,7 +36,7 @@ const SEASONS: [(&str, &str, &str); 2] = [("Spring", "01-01", "06-30"), ("Fall",
 const HOLDS: [&str; 3] =
     ["Tuition is overdue", "Library books are overdue", "Immunization record is missing"];
 
-pub async fn seed_living(cx: &Context) -> Result<Counts> {
+pub async fn college(cx: &Context) -> Result<Counts> {
     write::run(cx, Action::SEED, |tx| {
         async {
             expect_no_records(tx).await?;

@@ -19,7 +19,7 @@ use crate::{
     transaction::{End, Transaction},
 };
 
-pub async fn seed(cx: &Context, students: Option<u32>) -> Result<Counts> {
+pub async fn university(cx: &Context, students: Option<u32>) -> Result<Counts> {
     write::run(cx, Action::SEED, move |tx| {
         async move {
             expect_no_records(tx).await?;

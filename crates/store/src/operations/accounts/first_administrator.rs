@@ -10,7 +10,6 @@ use registrar_domain::{Error, Role};
 use super::{
     Tie, checked_name, insert, links, passwords,
     secrets::{SET_UP, SIGN_IN, issue},
-    sign_in::sign_in_lasts,
 };
 use crate::{
     Result,
@@ -60,7 +59,7 @@ async fn add_first_administrator(
     let link = digest(link);
     check_link(&mut *cx.borrow().await?, &link).await?;
     let (name, hash, lasts) =
-        (checked_name(name)?, passwords::hash(password).await?, sign_in_lasts(cx));
+        (checked_name(name)?, passwords::hash(password).await?, cx.shared.settings.sign_in_lasts);
     write::run(cx, Action::OWN, move |tx| {
         async move {
             let db = &mut *tx.db;

@@ -12,7 +12,7 @@ use super::{
     name_key,
     passwords::NONE,
     secrets::{SIGN_IN, issue},
-    sign_in, students,
+    students,
     ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
@@ -81,7 +81,7 @@ pub async fn sign_in_as(
     only_as: Option<&str>,
 ) -> Result<Result<String, TurnedAway>> {
     let (domains, only_as) = (student_domains.to_vec(), only_as.map(name_key));
-    let lasts = sign_in::sign_in_lasts(cx);
+    let lasts = cx.shared.settings.sign_in_lasts;
     write::run(cx, Action::OWN, move |tx| {
         async move {
             let db = &mut *tx.db;

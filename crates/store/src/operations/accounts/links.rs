@@ -62,12 +62,12 @@ impl LiveLinks {
     }
 }
 
-pub async fn password_link(cx: &Context, account: Id) -> Result<String> {
-    let made = password_link_replacing(cx, account, i64::MAX).await?;
+pub async fn make(cx: &Context, account: Id) -> Result<String> {
+    let made = make_replacing(cx, account, i64::MAX).await?;
     made.map_err(|_| Fault::other("a link is later than any can be"))
 }
 
-pub async fn password_link_replacing(
+pub async fn make_replacing(
     cx: &Context,
     account: Id,
     seen: i64,
@@ -93,11 +93,11 @@ pub async fn password_link_replacing(
     .await
 }
 
-pub async fn owner_of_link(cx: &Context, link: &str) -> Result<String> {
+pub async fn owner_name(cx: &Context, link: &str) -> Result<String> {
     Ok(owner(&mut *cx.borrow().await?, &digest(link)).await?.1)
 }
 
-pub async fn use_password_link(cx: &Context, link: &str, password: &str) -> Result<String> {
+pub async fn redeem(cx: &Context, link: &str, password: &str) -> Result<String> {
     or_repeated(cx, set_password_at(cx, link, password).await, link, None, password).await
 }
 
@@ -121,7 +121,7 @@ pub(super) async fn or_repeated(
     let owner = owner.first::<String>(&mut *cx.borrow().await?).await.optional()?;
     let is_same = |name: &String| typed_name.is_none_or(|typed| name_key(typed) == name_key(name));
     let Some(name) = owner.filter(is_same) else { return used };
-    match sign_in::sign_in(cx, &name, password).await {
+    match sign_in::with_password(cx, &name, password).await {
         Err(Fault::Told(Error::Forbidden(_))) => used,
         signed_in => signed_in,
     }
@@ -129,9 +129,9 @@ pub(super) async fn or_repeated(
 
 /// The sign-in is labelled with the link's hash.
 async fn set_password_at(cx: &Context, link: &str, password: &str) -> Result<String> {
-    owner_of_link(cx, link).await?;
+    owner_name(cx, link).await?;
     let (link, hash, lasts) =
-        (digest(link), passwords::hash(password).await?, sign_in::sign_in_lasts(cx));
+        (digest(link), passwords::hash(password).await?, cx.shared.settings.sign_in_lasts);
     write::run(cx, Action::OWN, move |tx| {
         async move {
             let user = match owner(&mut tx.db, &link).await? {

@@ -33,7 +33,7 @@ use crate::{
     context::Context,
     database::{Connection, schema::users},
     mapping::log::Action,
-    queries::accounts::accounts,
+    queries,
     transaction::End,
 };
 
@@ -60,24 +60,25 @@ pub struct NewAccount<'a> {
     pub email: &'a str,
 }
 
-pub async fn account_named(cx: &Context, name: &str) -> Result<Account> {
-    let found =
-        accounts(cx).await?.into_iter().find(|account| name_key(&account.name) == name_key(name));
+pub async fn named(cx: &Context, name: &str) -> Result<Account> {
+    let found = queries::accounts::all(cx)
+        .await?
+        .into_iter()
+        .find(|account| name_key(&account.name) == name_key(name));
     found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
 }
 
-pub async fn add_account(
+pub async fn add_with_password(
     cx: &Context,
     name: &str,
     role: Role,
     person: &str,
     password: &str,
 ) -> Result<()> {
-    add_new_account(cx, NewAccount { name, role, person, password: Some(password), email: "" })
-        .await
+    add(cx, NewAccount { name, role, person, password: Some(password), email: "" }).await
 }
 
-pub async fn add_new_account<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
+pub async fn add<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
     cx.actor.must(Role::administers)?;
     let (name, role) = (checked_name(new.name)?, new.role);
     let (person, email) = (new.person.to_owned(), new.email.to_owned());
@@ -97,7 +98,7 @@ pub async fn add_new_account<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result
     .await
 }
 
-pub async fn change_account(cx: &Context, account: Id, mut change: AccountChange) -> Result<()> {
+pub async fn change(cx: &Context, account: Id, mut change: AccountChange) -> Result<()> {
     cx.actor.must(Role::administers)?;
     if let AccountChange::Password(password) = &mut change {
         *password = passwords::hash(password).await?;

@@ -28,17 +28,13 @@ use crate::{
 
 const FREE_ATTEMPTS: i64 = 5;
 
-pub async fn sign_in(cx: &Context, name: &str, password: &str) -> Result<String> {
+pub async fn with_password(cx: &Context, name: &str, password: &str) -> Result<String> {
     admit(cx, name, password, None).await
 }
 
 pub async fn change_password(cx: &Context, current: &str, new: &str) -> Result<String> {
     let name = &cx.user()?.name;
     admit(cx, name, current, Some(passwords::hash(new).await?)).await
-}
-
-pub fn sign_in_lasts(cx: &Context) -> Duration {
-    cx.shared.settings.sign_in_lasts
 }
 
 async fn admit(
@@ -48,7 +44,7 @@ async fn admit(
     new_hash: Option<String>,
 ) -> Result<String> {
     let wrong = || Fault::from(Error::Forbidden("The name or the password is wrong.".into()));
-    let (key, lasts) = (name_key(name), sign_in_lasts(cx));
+    let (key, lasts) = (name_key(name), cx.shared.settings.sign_in_lasts);
     let tried = digest(&key);
     // Counted before the password is looked at, so that guesses sent at once are all counted.
     let counted = tried.clone();

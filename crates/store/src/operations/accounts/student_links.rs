@@ -73,11 +73,11 @@ pub enum EarlierLinks {
     Keep,
 }
 
-pub async fn student_links(cx: &Context, query: ListQuery) -> Result<Vec<StudentLink>> {
-    Ok(student_links_after(cx, query, i64::MAX, EarlierLinks::Replace).await?.unwrap_or_default())
+pub async fn make(cx: &Context, query: ListQuery) -> Result<Vec<StudentLink>> {
+    Ok(make_after(cx, query, i64::MAX, EarlierLinks::Replace).await?.unwrap_or_default())
 }
 
-pub async fn student_links_after(
+pub async fn make_after(
     cx: &Context,
     query: ListQuery,
     seen: i64,
@@ -102,7 +102,7 @@ pub async fn student_links_after(
     .await
 }
 
-pub async fn live_student_links(cx: &Context, query: ListQuery) -> Result<LiveLinks> {
+pub async fn live(cx: &Context, query: ListQuery) -> Result<LiveLinks> {
     let students = students_for_links(cx, query).await?;
     live_links(&mut *cx.borrow().await?, &students).await
 }

@@ -17,7 +17,7 @@ use crate::{
     queries::read,
 };
 
-pub async fn students_of_accounts(cx: &Context) -> Result<BTreeMap<Id, Record>> {
+pub async fn by_account(cx: &Context) -> Result<BTreeMap<Id, Record>> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let ties = users::table.filter(users::student_id.is_not_null());

@@ -43,14 +43,14 @@ pub struct Linked {
     pub linked_email: Option<String>,
 }
 
-pub async fn ways_in(cx: &Context) -> Result<BTreeMap<Id, WaysIn>> {
+pub async fn by_account(cx: &Context) -> Result<BTreeMap<Id, WaysIn>> {
     cx.actor.must(Role::administers)?;
     let all = users::table.select((users::id, WaysIn::as_select()));
     let all: Vec<(i64, WaysIn)> = all.load(&mut *cx.borrow().await?).await?;
     Ok(all.into_iter().map(|(id, ways)| (Id(id), ways)).collect())
 }
 
-pub async fn own_ways_in(cx: &Context) -> Result<WaysIn> {
+pub async fn own(cx: &Context) -> Result<WaysIn> {
     let own = users::table.find(cx.user()?.id.0).select(WaysIn::as_select());
     Ok(own.get_result(&mut *cx.borrow().await?).await?)
 }

@@ -39,32 +39,32 @@ impl Erased {
         or another program is reading them. It goes when that ends, or at the next `registrar check`.";
 }
 
-pub async fn preview_erasure(cx: &Context, kind: Kind, id: Id) -> Result<Erasure> {
+pub async fn preview(cx: &Context, kind: Kind, id: Id) -> Result<Erasure> {
     cx.actor.must(Role::administers)?;
     person::erasure(&mut *cx.borrow().await?, kind, id).await
 }
 
-pub async fn erase(cx: &Context, kind: Kind, id: Id) -> Result<()> {
-    if erase_with(cx, kind, id, None).await?.lingers {
+pub async fn run_by_default(cx: &Context, kind: Kind, id: Id) -> Result<()> {
+    if run(cx, kind, id, None).await?.lingers {
         return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
     }
     Ok(())
 }
 
-pub async fn erase_with(
+pub async fn run(
     cx: &Context,
     kind: Kind,
     id: Id,
     others: Option<Vec<(Kind, Id)>>,
 ) -> Result<Erased> {
     let erased = run_again_if_overtaken(cx, Action::ERASE, move |tx| {
-        erase_in(tx, kind, id, others.clone()).boxed()
+        attempt(tx, kind, id, others.clone()).boxed()
     })
     .await?;
-    Ok(Erased { lingers: !write_ahead_log::empty_write_ahead_log(cx).await, ..erased })
+    Ok(Erased { lingers: !write_ahead_log::empty(cx).await, ..erased })
 }
 
-async fn erase_in(
+async fn attempt(
     tx: &mut Transaction,
     kind: Kind,
     id: Id,

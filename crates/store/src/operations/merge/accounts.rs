@@ -23,12 +23,7 @@ use crate::{
 
 /// The accounts of `from` go to `into`, unless that has one of its own: then they are disabled. The
 /// batch's receipt lists them, so that they can be given back.
-pub(super) async fn join_accounts(
-    tx: &mut Transaction,
-    kind: Kind,
-    into: Id,
-    from: Id,
-) -> Result<()> {
+pub async fn join_accounts(tx: &mut Transaction, kind: Kind, into: Id, from: Id) -> Result<()> {
     let db = &mut *tx.db;
     let theirs = tied_ids(db, kind, from).await?;
     if tied_ids(db, kind, into).await?.is_empty() {
@@ -43,7 +38,7 @@ pub(super) async fn join_accounts(
 
 /// For a write that has taken back `batch`, or some of it. If that has parted two people, or joined
 /// them again, their accounts follow. Returns what the user should know of that.
-pub(crate) async fn follow_merge(tx: &mut Transaction, batch: BatchId) -> Result<Vec<String>> {
+pub async fn follow_merge(tx: &mut Transaction, batch: BatchId) -> Result<Vec<String>> {
     let Some(merge) = merges::behind(&mut tx.db, batch).await? else { return Ok(Vec::new()) };
     let Merge { kind, into, from, is_forward } = merge;
     let are_apart = !read::bare_by_ids(&mut tx.db, kind, &[from]).await?.is_empty();

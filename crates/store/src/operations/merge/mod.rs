@@ -71,18 +71,18 @@ pub enum Merged {
     KeyReused,
 }
 
-pub async fn preview_merge(cx: &Context, kind: Kind, into: Id, from: Id) -> Result<Pair> {
+pub async fn preview(cx: &Context, kind: Kind, into: Id, from: Id) -> Result<Pair> {
     cx.actor.must(Role::edits)?;
     Pair::of(&mut *cx.borrow().await?, cx.shape(kind), into, from).await
 }
 
-pub async fn merge_moves_accounts(cx: &Context, kind: Kind, into: Id) -> Result<bool> {
+pub async fn moves_accounts(cx: &Context, kind: Kind, into: Id) -> Result<bool> {
     cx.actor.must(Role::edits)?;
     Ok(tied_to(&mut *cx.borrow().await?, kind, into).await?.is_empty())
 }
 
-pub async fn merge(cx: &Context, merger: Merger) -> Result<Merged> {
-    run_again_if_overtaken(cx, Action::MERGE, move |tx| merge_in(tx, merger.clone()).boxed()).await
+pub async fn run(cx: &Context, merger: Merger) -> Result<Merged> {
+    run_again_if_overtaken(cx, Action::MERGE, move |tx| attempt(tx, merger.clone()).boxed()).await
 }
 
 impl Pair {
@@ -172,7 +172,7 @@ fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Reco
     own.into_iter().filter_map(pair).collect()
 }
 
-async fn merge_in(
+async fn attempt(
     tx: &mut Transaction,
     Merger { key, kind, into, from, choices }: Merger,
 ) -> Result<End<Merged>> {

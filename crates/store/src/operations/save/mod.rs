@@ -31,7 +31,7 @@ const MAX_NAMED: usize = 50;
 /// For each saved record: its id, whether it was merged, and the values that it replaced.
 type Receipt = Vec<(Id, bool, String)>;
 
-pub async fn commit(cx: &Context, commit: Commit) -> Result<Outcome> {
+pub async fn run(cx: &Context, commit: Commit) -> Result<Outcome> {
     let mut seen = HashSet::new();
     if commit.edits.len() > MAX_EDITS {
         return Err(Fault::bad_request(format!("One save can hold at most {MAX_EDITS} records.")));
@@ -43,13 +43,11 @@ pub async fn commit(cx: &Context, commit: Commit) -> Result<Outcome> {
         return Err(Fault::bad_request("One save cannot change a record twice."));
     }
     let judging = Judging::Edit(commit.judged, cx.shared.settings.conflict_policy);
-    run_again_if_overtaken(cx, Action::SAVE, move |tx| {
-        commit_in(tx, commit.clone(), judging).boxed()
-    })
-    .await
+    run_again_if_overtaken(cx, Action::SAVE, move |tx| attempt(tx, commit.clone(), judging).boxed())
+        .await
 }
 
-async fn commit_in(tx: &mut Transaction, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
+async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
     match tx.batch.claim(&mut tx.db, &commit.key, &content(&commit.edits)).await? {
         KeyUse::First => {}
         KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),

@@ -50,7 +50,7 @@ pub struct PastAmendment {
     pub is_final: bool,
 }
 
-pub async fn preview_amendment(cx: &Context, amendment: &Amendment) -> Result<Amended> {
+pub async fn preview(cx: &Context, amendment: &Amendment) -> Result<Amended> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let old = cx.shared.college.renew(db).await?;
@@ -62,12 +62,12 @@ pub async fn preview_amendment(cx: &Context, amendment: &Amendment) -> Result<Am
     })
 }
 
-pub async fn amend(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Amended> {
+pub async fn run(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Amended> {
     let (erases, content) = (amendment.erases(), amendment.values.to_string());
     let amended = write::run(cx, Action::SETTINGS, move |tx| {
         async move {
             match tx.batch.claim(&mut tx.db, &key, &content).await? {
-                KeyUse::First => amend_in(tx, &amendment).await,
+                KeyUse::First => apply(tx, &amendment).await,
                 KeyUse::Retry { batch, .. } => {
                     Ok(End::RollBack(Review::default().answer(Some(batch))))
                 }
@@ -80,12 +80,12 @@ pub async fn amend(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<
     })
     .await?;
     if erases {
-        write_ahead_log::empty_write_ahead_log(cx).await;
+        write_ahead_log::empty(cx).await;
     }
     cx.renew_college().await.map(|()| amended)
 }
 
-pub async fn amendments(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
+pub async fn history(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let rows = changes::table
@@ -139,7 +139,7 @@ pub fn logged(old: Option<String>, new: Option<String>) -> Amendment {
     Amendment { values, original }
 }
 
-pub async fn amend_in(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Amended>> {
+pub async fn apply(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Amended>> {
     let amendment = match amendment.checked(tx.rules.college) {
         Ok(checked) if checked.values.iter().next().is_some() => checked,
         Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),

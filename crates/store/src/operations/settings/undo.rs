@@ -57,7 +57,7 @@ pub async fn undo_amendment(tx: &mut Transaction, amendment: &Amendment) -> Resu
     if amendment.erases() {
         return Err(Fault::refused("An erasure cannot be undone."));
     }
-    Ok(match amend::amend_in(tx, &amendment.reversed()).await? {
+    Ok(match amend::apply(tx, &amendment.reversed()).await? {
         End::Commit(Amended::Done { batch, effects }) => {
             End::Commit(Undone::Done { batch, remarks: effects })
         }
@@ -92,8 +92,7 @@ pub async fn undo_unused_parts(tx: &mut Transaction, amendment: &Amendment) -> R
     // The records may refuse a required field or a scale, and the second attempt goes without those.
     for _ in 0..2 {
         reversed.values = reversed.values.keep(|part| staying.iter().all(|other| other != part));
-        let End::RollBack(Amended::Refused(problems)) = amend::amend_in(tx, &reversed).await?
-        else {
+        let End::RollBack(Amended::Refused(problems)) = amend::apply(tx, &reversed).await? else {
             break;
         };
         staying.extend(problems.iter().map(|(part, _)| part.to_owned()));

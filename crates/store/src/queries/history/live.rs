@@ -57,7 +57,7 @@ impl Feed {
     }
 }
 
-pub async fn feed(cx: &Context) -> Result<Feed> {
+pub async fn follow(cx: &Context) -> Result<Feed> {
     let feed = Feed {
         news: broadcast::Sender::new(32),
         bulletins: broadcast::Sender::new(32),

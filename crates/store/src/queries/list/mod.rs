@@ -27,7 +27,7 @@ use crate::{
 /// How many records a picker offers at once.
 const CHOICES: u32 = 30;
 
-pub async fn list(cx: &Context, query: &ListQuery) -> Result<Page> {
+pub async fn exact_page(cx: &Context, query: &ListQuery) -> Result<Page> {
     let query = query.clone();
     cx.read(|db, cx| async move { page(db, cx, &query).await }.boxed()).await
 }
@@ -49,7 +49,7 @@ pub async fn count(cx: &Context, query: &ListQuery) -> Result<u64> {
 
 pub async fn choices(cx: &Context, kind: Kind, search: &str) -> Result<Choices> {
     let mut choices =
-        choices_on(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
+        first_choices(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
     // A section's code is so short that it is a part of any name.
     let is_meant = |one: &Choice| {
         search
@@ -84,7 +84,10 @@ pub async fn search_all(cx: &Context, search: &str, each: u32) -> Result<Vec<(Ki
     let mut all = Vec::new();
     let role = cx.actor.role()?;
     for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty()) {
-        all.push((kind, choices_on(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?));
+        all.push((
+            kind,
+            first_choices(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?,
+        ));
     }
     all.retain(|(_, choices)| !choices.found.is_empty());
     Ok(all)
@@ -122,7 +125,7 @@ async fn proper_page(
     Ok(page)
 }
 
-async fn choices_on(
+async fn first_choices(
     db: &mut Connection,
     cx: &Context,
     Shape { kind, college }: Shape,

@@ -62,7 +62,7 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
             "/settings".into(),
         );
         add(
-            accounts::accounts(cx).await?.len() == 1,
+            accounts::all(cx).await?.len() == 1,
             "Add accounts for your colleagues".into(),
             "/accounts".into(),
         );

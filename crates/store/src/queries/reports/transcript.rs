@@ -23,9 +23,11 @@ pub async fn transcript(cx: &Context, student: Id) -> Result<(Record, Transcript
 pub async fn transcripts(cx: &Context, query: ListQuery) -> Result<Vec<(Record, Transcript)>> {
     cx.actor.must(Role::sees_everything)?;
     let most = ListQuery::MAX_SIZE;
-    let page =
-        list::list(cx, &ListQuery { kind: Kind::Students, size: most, cursor: None, ..query })
-            .await?;
+    let page = list::exact_page(
+        cx,
+        &ListQuery { kind: Kind::Students, size: most, cursor: None, ..query },
+    )
+    .await?;
     if page.total > most.into() {
         return Err(Fault::bad_request(format!(
             "This list has {} students, and at most {most} transcripts print at once. Narrow the list.",
