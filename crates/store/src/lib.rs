@@ -3,6 +3,9 @@
 //! Every public operation is a method of [`Store`]. It borrows a pooled connection, does its one
 //! job and gives the connection back. Pages, the API and the command line all come through here,
 //! so validation, conflict checks and the change log exist once and cannot be skipped.
+//!
+//! Each of these layers imports only those after it: `front`, `jobs`, `operations`, `steps`, `edits`,
+//! `transaction`, `queries`, `context`, `mapping`, `database`.
 
 mod context;
 mod database;

@@ -58,13 +58,13 @@ impl Context {
         self.college().shape(kind)
     }
 
-    /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
+    /// Learns of other processes' changes. A write and the lookup of a sign-in do so by themselves.
     pub async fn renew_college(&self) -> Result<()> {
         self.shared.college.renew(&mut *self.borrow().await?).await.map(drop)
     }
 
     /// Whoever the actor is.
-    pub(crate) fn whole_college(&self) -> &'static College {
+    pub fn whole_college(&self) -> &'static College {
         self.shared.college.get()
     }
 }

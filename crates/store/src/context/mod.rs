@@ -26,6 +26,7 @@ pub(crate) struct Context {
     pub admission: Admission,
 }
 
+/// What all the contexts of one open database have in common.
 pub struct Shared {
     pub pool: Pool,
     pub location: Location,
@@ -39,7 +40,7 @@ pub struct Shared {
 }
 
 impl Context {
-    pub async fn over(
+    pub async fn new(
         location: &Location,
         settings: Settings,
         encoding: Option<String>,

@@ -11,7 +11,7 @@ use crate::{
 impl Context {
     /// A connection outside the pool, which goes on seeing what its first read saw. Drop it soon: until
     /// then SQLite cannot empty its write-ahead log, and PostgreSQL cannot add a column.
-    pub(crate) async fn snapshot(&self) -> Result<Session> {
+    pub async fn snapshot(&self) -> Result<Session> {
         let mut db = self.shared.pool.connect_apart().await?;
         let begin = match *db {
             Connection::Postgres(_) => "BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY",

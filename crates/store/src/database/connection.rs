@@ -32,7 +32,7 @@ pub type Db = MultiBackend;
 /// An open connection. One to PostgreSQL is given up if it goes silent while it is in use.
 pub struct Session {
     connection: Connection,
-    line: Option<Arc<postgres::ConnectionWatchdog>>,
+    watchdog: Option<Arc<postgres::ConnectionWatchdog>>,
     /// When it was last seen to answer.
     pub(super) greeted: Instant,
 }
@@ -40,8 +40,8 @@ pub struct Session {
 impl Session {
     /// A session is in use from its start until the first of these is dropped.
     pub fn in_use(&self) -> InUse {
-        self.line.iter().for_each(|line| line.set_in_use(true));
-        InUse(self.line.clone())
+        self.watchdog.iter().for_each(|watchdog| watchdog.set_in_use(true));
+        InUse(self.watchdog.clone())
     }
 }
 
@@ -49,7 +49,7 @@ pub struct InUse(Option<Arc<postgres::ConnectionWatchdog>>);
 
 impl Drop for InUse {
     fn drop(&mut self) {
-        self.0.iter().for_each(|line| line.set_in_use(false));
+        self.0.iter().for_each(|watchdog| watchdog.set_in_use(false));
     }
 }
 
@@ -74,13 +74,13 @@ pub async fn connect(location: &Location, patience: Duration) -> Result<Session>
             let path = path.clone();
             let opened = tokio::task::spawn_blocking(move || open_sqlite(&path, "rw", patience));
             let connection = Connection::Sqlite(SyncConnectionWrapper::new(opened.await??));
-            Ok(Session { connection, line: None, greeted: Instant::now() })
+            Ok(Session { connection, watchdog: None, greeted: Instant::now() })
         }
         Location::Postgres(place) => {
-            let (connection, line) = postgres::connect(place, patience).await?;
+            let (connection, watchdog) = postgres::connect(place, patience).await?;
             Ok(Session {
                 connection: Connection::Postgres(connection),
-                line: Some(line),
+                watchdog: Some(watchdog),
                 greeted: Instant::now(),
             })
         }

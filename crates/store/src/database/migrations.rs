@@ -17,7 +17,7 @@ use crate::{Fault, Location, Result};
 
 const SQLITE: EmbeddedMigrations = embed_migrations!("../../migrations/sqlite");
 const POSTGRES: EmbeddedMigrations = embed_migrations!("../../migrations/postgres");
-const LEDGER: &str = "__diesel_schema_migrations";
+const MIGRATIONS_TABLE: &str = "__diesel_schema_migrations";
 
 /// Long enough for another process to migrate a large database.
 const PATIENCE: Duration = Duration::from_secs(600);
@@ -142,15 +142,15 @@ async fn on_postgres<T: Send + 'static>(
     url: &str,
     work: impl FnOnce(&mut BlockingPostgres) -> Result<T> + Send + 'static,
 ) -> Result<T> {
-    let (connection, _line) = postgres::connect(url, PATIENCE).await?;
+    let (connection, _watchdog) = postgres::connect(url, PATIENCE).await?;
     tokio::task::spawn_blocking(move || work(&mut connection.into())).await?
 }
 
 fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
     let tables: Vec<String> =
         sql::<Text>("SELECT name FROM sqlite_schema WHERE type = 'table'").load(connection)?;
-    if tables.iter().any(|table| table == LEDGER) {
-        Ok(sql::<Text>(&format!("SELECT version FROM {LEDGER}")).load(connection)?)
+    if tables.iter().any(|table| table == MIGRATIONS_TABLE) {
+        Ok(sql::<Text>(&format!("SELECT version FROM {MIGRATIONS_TABLE}")).load(connection)?)
     } else if tables.is_empty() {
         Ok(Vec::new())
     } else {
@@ -162,11 +162,11 @@ fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
 }
 
 fn applied_on_postgres(connection: &mut BlockingPostgres) -> Result<Vec<String>> {
-    let exists = format!("SELECT to_regclass('{LEDGER}') IS NOT NULL");
+    let exists = format!("SELECT to_regclass('{MIGRATIONS_TABLE}') IS NOT NULL");
     if !sql::<diesel::sql_types::Bool>(&exists).get_result::<bool>(connection)? {
         return Ok(Vec::new());
     }
-    Ok(sql::<Text>(&format!("SELECT version::text FROM {LEDGER}")).load(connection)?)
+    Ok(sql::<Text>(&format!("SELECT version::text FROM {MIGRATIONS_TABLE}")).load(connection)?)
 }
 
 /// Whether every migration is applied. One that this release does not know is an error.

@@ -1,4 +1,5 @@
-//! [`Store`], which is all that other crates call. Each of its methods hands on to one function below.
+//! [`Store`], which is all that other crates call. Each of its methods hands on to one function of a
+//! lower layer.
 
 mod accounts;
 mod export;

@@ -10,7 +10,7 @@ use crate::{
 pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
     let encoding = database::examine(location).await?;
     database::migrate(location).await?;
-    let cx = Context::over(location, settings, encoding).await?;
+    let cx = Context::new(location, settings, encoding).await?;
     match check::sequences::mend(&cx).await {
         Ok(None) => {}
         Ok(Some(mended)) => tracing::warn!("{mended}"),
@@ -24,5 +24,5 @@ pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
 pub async fn open_as_is(location: &Location, settings: Settings) -> Result<Context> {
     let encoding = database::examine(location).await?;
     database::expect_current(location).await?;
-    Context::over(location, settings, encoding).await
+    Context::new(location, settings, encoding).await
 }

@@ -1,4 +1,4 @@
-//! A kind's whole row: its declared columns, and then the college's own.
+//! A kind's whole row: its declared columns, and then those of the college's own fields.
 
 use std::collections::HashMap;
 

@@ -1,4 +1,4 @@
-//! Who a store handle acts for, and the checks that every operation starts with.
+//! Which records an actor may see, and whether their account still allows it.
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;

@@ -37,6 +37,7 @@ pub struct Transaction {
     pub renumbered: Renumbered,
     /// Whether its connection is closed afterwards, rather than used again.
     pub is_spent: bool,
+    /// How many records it has updated. Head counts are kept another way once those are many.
     pub updates: usize,
     /// In a write that will be rolled back: the last id that each kind has pretended to take.
     pub rehearsed: Option<BTreeMap<Kind, i64>>,

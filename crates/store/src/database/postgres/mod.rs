@@ -35,9 +35,9 @@ pub async fn connect(
     in_time(
         async {
             let (client, messages) = tls::establish(place).await?;
-            let line = ConnectionWatchdog::open(place, &client, messages, patience).await?;
+            let watchdog = ConnectionWatchdog::open(place, &client, messages, patience).await?;
             client.batch_execute(&settings).await?;
-            Ok((AsyncPgConnection::try_from(client).await?, line))
+            Ok((AsyncPgConnection::try_from(client).await?, watchdog))
         }
         .boxed(),
     )

@@ -47,25 +47,25 @@ impl ConnectionWatchdog {
         mut messages: Messages,
         patience: Duration,
     ) -> Result<Arc<Self>, Failure> {
-        let line = Arc::new(Self { is_in_use: true.into(), ..Self::default() });
-        let weak = Arc::downgrade(&line);
+        let watchdog = Arc::new(Self { is_in_use: true.into(), ..Self::default() });
+        let weak = Arc::downgrade(&watchdog);
         let reader = tokio::spawn(futures::future::poll_fn(move |cx| {
-            let line = weak.upgrade();
-            line.iter().for_each(|line| _ = line.moves.fetch_add(1, Relaxed));
+            let watchdog = weak.upgrade();
+            watchdog.iter().for_each(|watchdog| _ = watchdog.moves.fetch_add(1, Relaxed));
             while let Some(Ok(message)) = std::task::ready!(messages.poll_next_unpin(cx)) {
-                if let (AsyncMessage::Notification(_), Some(line)) = (message, &line) {
-                    line.notified.notify_one();
+                if let (AsyncMessage::Notification(_), Some(watchdog)) = (message, &watchdog) {
+                    watchdog.notified.notify_one();
                 }
             }
             std::task::Poll::Ready(())
         }));
         let quiet_ticks = (2 * patience.as_secs()).clamp(2, MAX_QUIET_TICKS);
-        tokio::spawn(watch(Arc::downgrade(&line), place.into(), reader, quiet_ticks));
+        tokio::spawn(watch(Arc::downgrade(&watchdog), place.into(), reader, quiet_ticks));
         // A process id alone may be another session's on the server that took over.
         let own = "SELECT format('pid = %s AND extract(epoch FROM backend_start)::text = %L', pid,
             extract(epoch FROM backend_start)) FROM pg_stat_activity WHERE pid = pg_backend_pid()";
-        _ = line.session.set(first_cell(client, own).await?.unwrap_or("FALSE".into()));
-        Ok(line)
+        _ = watchdog.session.set(first_cell(client, own).await?.unwrap_or("FALSE".into()));
+        Ok(watchdog)
     }
 
     /// Silence is no fault of a connection that waits in the pool.
@@ -77,7 +77,7 @@ impl ConnectionWatchdog {
 
 /// Stopping the `reader` closes the socket, and fails whatever waits for an answer.
 async fn watch(
-    line: Weak<ConnectionWatchdog>,
+    watchdog: Weak<ConnectionWatchdog>,
     place: String,
     reader: JoinHandle<()>,
     quiet_ticks: u64,
@@ -85,9 +85,9 @@ async fn watch(
     let (mut seen, mut quiet, mut unanswered) = (0, 0, 0);
     while !reader.is_finished() {
         sleep(TICK).await;
-        let Some(line) = line.upgrade() else { break };
-        let moves = line.moves.load(Relaxed);
-        if std::mem::replace(&mut seen, moves) != moves || !line.is_in_use.load(Relaxed) {
+        let Some(watchdog) = watchdog.upgrade() else { break };
+        let moves = watchdog.moves.load(Relaxed);
+        if std::mem::replace(&mut seen, moves) != moves || !watchdog.is_in_use.load(Relaxed) {
             (quiet, unanswered) = (0, 0);
             continue;
         }
@@ -95,7 +95,7 @@ async fn watch(
         if quiet < quiet_ticks {
             continue;
         }
-        match timeout(ASKING_TAKES, end_if_stuck(&place, &line, moves)).await {
+        match timeout(ASKING_TAKES, end_if_stuck(&place, &watchdog, moves)).await {
             Ok(Ok(true)) => {}
             Ok(Ok(false)) => {
                 (quiet, unanswered) = (0, 0);
@@ -120,8 +120,12 @@ async fn watch(
 
 /// Ends the session, which frees its locks, if it is waiting for us as we are for it. Says whether
 /// it is over.
-async fn end_if_stuck(place: &str, line: &ConnectionWatchdog, moves: u64) -> Result<bool, Failure> {
-    let Some(session) = line.session.get() else { return Ok(true) };
+async fn end_if_stuck(
+    place: &str,
+    watchdog: &ConnectionWatchdog,
+    moves: u64,
+) -> Result<bool, Failure> {
+    let Some(session) = watchdog.session.get() else { return Ok(true) };
     let asking = Brief::open(place).await?;
     let working = format!(
         "SELECT 1 FROM pg_stat_activity WHERE {session} AND wait_event_type IS DISTINCT FROM 'Client'"
@@ -131,7 +135,7 @@ async fn end_if_stuck(place: &str, line: &ConnectionWatchdog, moves: u64) -> Res
     }
     // Its answer may be on the way just now.
     sleep(TICK).await;
-    if line.moves.load(Relaxed) != moves {
+    if watchdog.moves.load(Relaxed) != moves {
         return Ok(false);
     }
     let end = format!("SELECT pg_terminate_backend(pid) FROM pg_stat_activity WHERE {session}");

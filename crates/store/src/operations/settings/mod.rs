@@ -2,7 +2,7 @@
 
 pub mod amend;
 pub mod columns;
-pub mod effects;
-pub mod rescaling;
+mod effects;
+mod rescaling;
 pub mod undo;
-pub mod values;
+mod values;

@@ -23,7 +23,7 @@ use crate::{
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
 const MAX_READ: usize = 5_000;
-/// The most records that one call of [`Store::updates`] looks at: more than a page holds.
+/// The most records that one call of [`updates`] looks at: more than a page holds.
 const MAX_KNOWN: usize = 1_000;
 /// Gathers a burst of commits into one message.
 const BREATH: Duration = Duration::from_millis(50);
@@ -130,11 +130,11 @@ async fn listen(cx: Context, url: String) {
 }
 
 async fn listen_until_it_fails(cx: &Context, url: &str) -> Result<Infallible> {
-    let (mut connection, line) = postgres::connect(url, cx.shared.settings.patience).await?;
+    let (mut connection, watchdog) = postgres::connect(url, cx.shared.settings.patience).await?;
     loop {
         // Saying it again changes nothing, and shows whether the connection is still there.
         connection.batch_execute("LISTEN registrar").await?;
-        while timeout(Duration::from_secs(5), line.notified.notified()).await.is_ok() {
+        while timeout(Duration::from_secs(5), watchdog.notified.notified()).await.is_ok() {
             cx.shared.committed.notify_one();
         }
     }

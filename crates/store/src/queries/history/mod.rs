@@ -4,7 +4,7 @@ pub mod batch;
 pub mod bulletin;
 pub mod live;
 pub mod merges;
-pub mod paging;
+mod paging;
 mod past;
 pub mod record;
 pub mod removals;

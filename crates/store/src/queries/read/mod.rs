@@ -1,7 +1,7 @@
 //! Loading whole records, with the names of those that they link to. The number of statements does
 //! not depend on the number of rows.
 
-pub mod custom;
+mod custom;
 pub mod listed;
 pub mod lookup;
 pub mod numbers;
