@@ -215,6 +215,11 @@ impl ListQuery {
             _ => None,
         })
     }
+
+    /// The one term that the list is narrowed to. Every kind that has a term gives it the same key.
+    pub fn term(&self) -> Option<Id> {
+        self.narrowed_to(crate::Enrollment::TERM)
+    }
 }
 
 impl Sort {

@@ -29,6 +29,9 @@ impl Student {
     pub const ENROLLMENT_DATE: &str = "enrollment_date";
     pub const STATUS: &str = "status";
     pub const HOLD: &str = "hold";
+    /// Only lists have these two: a term to narrow them to, and the GPA in it.
+    pub const TERM: &str = "term";
+    pub const TERM_GPA: &str = "term_gpa";
 
     pub fn from_record(record: &Record) -> Option<Self> {
         let values = record.values_if(Kind::Students)?;

@@ -5,7 +5,9 @@ use std::collections::HashMap;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Field, Id, Kind, Link, Record, Shape, Value, Values};
+use registrar_domain::{
+    Course, Enrollment, Field, Id, Instructor, Kind, Link, Record, Section, Shape, Value, Values,
+};
 
 use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
 use crate::{
@@ -24,22 +26,23 @@ pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Re
             let rows = offices::table.filter(offices::instructor_id.eq_any(&ids));
             let mut offices: HashMap<i64, String> = rows.load(db).await?.into_iter().collect();
             for record in records.iter_mut() {
-                record
-                    .values
-                    .set("office", Value::text(offices.remove(&record.id.0).unwrap_or_default()));
+                record.values.set(
+                    Instructor::OFFICE,
+                    Value::text(offices.remove(&record.id.0).unwrap_or_default()),
+                );
             }
             let rows = assignments::table.filter(assignments::instructor_id.eq_any(&ids));
-            ("courses", rows.load(db).await?)
+            (Instructor::COURSES, rows.load(db).await?)
         }
         Kind::Courses => {
             let rows = assignments::table.filter(assignments::course_id.eq_any(&ids));
             let pair = (assignments::course_id, assignments::instructor_id);
-            ("instructors", rows.select(pair).load(db).await?)
+            (Course::INSTRUCTORS, rows.select(pair).load(db).await?)
         }
         Kind::Sections => {
             let rows =
                 section_assignments::table.filter(section_assignments::section_id.eq_any(&ids));
-            ("instructors", rows.load(db).await?)
+            (Section::INSTRUCTORS, rows.load(db).await?)
         }
         _ => return Ok(()),
     };
@@ -72,7 +75,7 @@ pub async fn save(
     if kind == Kind::Sections {
         use section_assignments::{instructor_id, section_id, table};
 
-        let (dropped, added) = dropped_and_added("instructors");
+        let (dropped, added) = dropped_and_added(Section::INSTRUCTORS);
         for instructor in dropped {
             diesel::delete(table.find((id.0, instructor))).execute(db).await?;
         }
@@ -86,8 +89,8 @@ pub async fn save(
     if kind != Kind::Instructors {
         return Ok(());
     }
-    if let Some(office) = changes.get("office") {
-        if !old.of("office").is_empty() {
+    if let Some(office) = changes.get(Instructor::OFFICE) {
+        if !old.of(Instructor::OFFICE).is_empty() {
             diesel::delete(offices::table.find(id.0)).execute(db).await?;
         }
         if let Value::Text(location) = office {
@@ -95,7 +98,7 @@ pub async fn save(
             diesel::insert_into(offices::table).values(row).execute(db).await?;
         }
     }
-    let (dropped, added) = dropped_and_added("courses");
+    let (dropped, added) = dropped_and_added(Instructor::COURSES);
     for course in dropped {
         diesel::delete(assignments::table.find((id.0, course))).execute(db).await?;
     }
@@ -142,7 +145,7 @@ pub fn through(kind: Kind, id: Id) -> Condition {
         Condition::Compare(Slot::HeadCount(Some(id)), Comparison::Above, Cell::Int(0))
     } else {
         let courses = courses::table.filter(courses::department_id.eq(id.0)).select(courses::id);
-        Condition::InSubquery(Slot::Value("course"), Statement::new(courses))
+        Condition::InSubquery(Slot::Value(Enrollment::COURSE), Statement::new(courses))
     }
 }
 

@@ -1,7 +1,7 @@
 //! What a column holds, and how that is worked out from a record's values.
 
 use registrar_domain::{
-    Field, FieldType, Id, Kind, NameOrder, Shape, TextStyle, Value, Values, is_custom,
+    Field, FieldType, Id, Kind, NameOrder, Person, Shape, TextStyle, Value, Values, is_custom,
 };
 
 use super::{
@@ -97,7 +97,9 @@ impl Slot {
     /// Whether a change of the fields in `changes` calls for writing this slot.
     pub fn follows(self, kind: Kind, changes: &Values) -> bool {
         let changed = |key: &str| match kind.field(key).map(|field| field.ty) {
-            Some(FieldType::FullName) => changes.has("last_name") || changes.has("first_name"),
+            Some(FieldType::FullName) => {
+                changes.has(Person::LAST_NAME) || changes.has(Person::FIRST_NAME)
+            }
             _ => changes.has(key),
         };
         match self {

@@ -1,14 +1,14 @@
 //! Each student's GPA and credits in each term that they are enrolled in. `steps/gpas.rs` keeps them.
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
-use registrar_domain::Id;
+use registrar_domain::{Id, Student};
 
 use super::{Columns, Condition, Select, Slot, Statement, columns::Column, statement::Spliced};
 use crate::database::{Db, schema::standings};
 
 /// The figure `key` of the student in the row at hand.
 pub fn of_student(key: &str, term: Id) -> Spliced<BigInt> {
-    let column = if key == "term_gpa" { "gpa_hundredths" } else { "earned_hundredths" };
+    let column = if key == Student::TERM_GPA { "gpa_hundredths" } else { "earned_hundredths" };
     let figure = format!(
         "coalesce((SELECT {column} FROM standings WHERE student_id = students.id AND term_id = {term}), -1)"
     );
@@ -22,9 +22,9 @@ pub fn is_of_student_at_hand() -> Condition {
 /// A student's slots, as far as this table has them.
 fn column(slot: Slot) -> Column {
     Column::Int(match slot {
-        Slot::Standing("term_gpa", _) => Spliced::of(standings::gpa_hundredths),
+        Slot::Standing(Student::TERM_GPA, _) => Spliced::of(standings::gpa_hundredths),
         Slot::Standing(..) => Spliced::of(standings::earned_hundredths),
-        Slot::Value("term") => Spliced::of(standings::term_id),
+        Slot::Value(Student::TERM) => Spliced::of(standings::term_id),
         _ => Spliced::of(standings::student_id),
     })
 }

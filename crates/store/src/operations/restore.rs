@@ -4,7 +4,9 @@
 use std::collections::HashSet;
 
 use futures::FutureExt;
-use registrar_domain::{BatchId, Change, Id, Kind, OnDelete, Role, Shape, Undone, Value, Values};
+use registrar_domain::{
+    BatchId, Change, Enrollment, Id, Kind, OnDelete, Role, Shape, Undone, Value, Values,
+};
 
 use super::{merge::accounts, undo, write::run_again_if_overtaken};
 use crate::{
@@ -239,7 +241,7 @@ async fn require_again(
 }
 
 fn section_of(deleted: &Change) -> Option<Id> {
-    deleted.old.as_ref()?.of("section").id()
+    deleted.old.as_ref()?.of(Enrollment::SECTION).id()
 }
 
 /// The records whose delete takes that of a change along.

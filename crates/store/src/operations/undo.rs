@@ -2,7 +2,7 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Change, Kind, Reason, Record, Undone, Values, registration::Refused,
+    BatchId, Change, Enrollment, Kind, Reason, Record, Undone, Values, registration::Refused,
 };
 
 use super::{
@@ -156,13 +156,15 @@ impl Undo<'_> {
         };
         let edited =
             reverse::edited_since(self.tx, run, |change, part| counts(change, part.0.key)).await?;
-        let place = |values: &Values| (values.of("student").id(), values.of("section").id());
+        let place = |values: &Values| {
+            (values.of(Enrollment::STUDENT).id(), values.of(Enrollment::SECTION).id())
+        };
         let ended =
             run.iter().filter(|change| kind == Kind::Waits && !stored.contains_key(&change.record));
         let students = Vec::from_iter(ended.filter_map(|wait| place(wait.new.as_ref()?).0));
         let mut seated = Vec::new();
         if !students.is_empty() {
-            let theirs = Condition::ids(Slot::Value("student"), &students);
+            let theirs = Condition::ids(Slot::Value(Enrollment::STUDENT), &students);
             let theirs = read::bare_where(&mut self.tx.db, Kind::Enrollments, theirs).await?;
             seated.extend(theirs.iter().map(|one| place(&one.values)));
         }

@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Account, Error, Id, Kind, ListQuery, Reach, Shape};
+use registrar_domain::{Account, Enrollment, Error, Id, Kind, ListQuery, Reach, Shape};
 
 use crate::{
     Fault, Result,
@@ -49,7 +49,10 @@ pub fn scope(actor: &Actor, kind: Kind) -> Result<Option<Condition>> {
                     .filter(section_assignments::instructor_id.eq(instructor.0));
                 let taught = [
                     (key, courses),
-                    ("section", Statement::new(sections.select(section_assignments::section_id))),
+                    (
+                        Enrollment::SECTION,
+                        Statement::new(sections.select(section_assignments::section_id)),
+                    ),
                 ];
                 // Each through its own index, which one `OR` would keep PostgreSQL from.
                 let ids = taught.map(|(key, own)| {

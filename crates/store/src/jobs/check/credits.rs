@@ -3,7 +3,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::{Change, Id, Kind, Record, Value, Values};
+use registrar_domain::{Change, Course, Enrollment, Id, Kind, Record, Value, Values};
 
 use super::Damage;
 use crate::{
@@ -35,7 +35,8 @@ impl Damage for OldCredits {
                 read::by_ids(db, Kind::Enrollments.into(), &moved).await?.into_values()
             {
                 let right = credits_at_its_move(db, &enrollment).await?;
-                let right = right.filter(|right| right != enrollment.values.of("credits"));
+                let right =
+                    right.filter(|right| right != enrollment.values.of(Enrollment::CREDITS));
                 found.extend(right.map(|right| Self { enrollment, right }));
             }
             Ok(found)
@@ -49,9 +50,9 @@ impl Damage for OldCredits {
             let said = format!(
                 "{} had kept the credits of the course that it was moved from. Credits: {} → {right}.",
                 enrollment.name(),
-                enrollment.values.of("credits")
+                enrollment.values.of(Enrollment::CREDITS)
             );
-            rows::update(tx, enrollment, &Values::from([("credits", right)])).await?;
+            rows::update(tx, enrollment, &Values::from([(Enrollment::CREDITS, right)])).await?;
             Ok(Some(said))
         }
         .boxed()
@@ -59,7 +60,7 @@ impl Damage for OldCredits {
 }
 
 fn credits(values: &Option<Values>) -> Option<&Value> {
-    values.as_ref()?.get("credits")
+    values.as_ref()?.get(Course::CREDITS)
 }
 
 /// `None` wherever someone may have meant the credits that it has, or the history is not whole.
@@ -68,19 +69,19 @@ async fn credits_at_its_move(db: &mut Connection, enrollment: &Record) -> Result
     let sets = |change: &Change, key| {
         change.old.is_some() && change.new.as_ref().is_some_and(|new| new.has(key))
     };
-    let last_move = log.iter().rfind(|(_, change)| sets(change, "course"));
+    let last_move = log.iter().rfind(|(_, change)| sets(change, Enrollment::COURSE));
     let (Some((added_at, Change { old: None, new: Some(added), .. })), Some((moved_at, moved))) =
         (log.first(), last_move)
     else {
         return Ok(None);
     };
     let versions = log.iter().filter(|(_, change)| change.new.is_some()).count();
-    let (first, last) = (added.of("course"), enrollment.values.of("course"));
+    let (first, last) = (added.of(Enrollment::COURSE), enrollment.values.of(Enrollment::COURSE));
     if ![Action::SAVE.name, Action::BULK.name].contains(&moved.action.as_str())
-        || log.iter().any(|(_, change)| sets(change, "credits"))
+        || log.iter().any(|(_, change)| sets(change, Enrollment::CREDITS))
         || i64::try_from(versions) != Ok(enrollment.version.0)
         || first == last
-        || worth(db, first, *added_at).await?.as_ref() != Some(added.of("credits"))
+        || worth(db, first, *added_at).await?.as_ref() != Some(added.of(Enrollment::CREDITS))
     {
         return Ok(None);
     }
@@ -95,6 +96,6 @@ async fn worth(db: &mut Connection, course: &Value, row: i64) -> Result<Option<V
     let (earlier, later) = log.split_at(log.partition_point(|(other, _)| *other < row));
     let before = earlier.iter().rev().find_map(|(_, change)| credits(&change.new));
     let after = later.iter().find_map(|(_, change)| credits(&change.old));
-    let after = after.or(stored.as_ref().map(|course| course.values.of("credits")));
+    let after = after.or(stored.as_ref().map(|course| course.values.of(Course::CREDITS)));
     Ok(before.filter(|_| before == after).cloned())
 }

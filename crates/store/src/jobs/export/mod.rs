@@ -7,7 +7,7 @@ use std::{collections::HashMap, io::Write, str::FromStr};
 
 use backlog::through_backlog;
 use registrar_domain::{
-    Field, Id, Kind, ListQuery, Params, Record, Role, Value, grouped, is_custom,
+    Field, Id, Kind, ListQuery, Params, Person, Record, Role, Value, grouped, is_custom,
     registration::OVERRIDE, spreadsheet::join_list,
 };
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
@@ -139,7 +139,7 @@ impl Sheet {
             expect_temporary_folder()?;
         }
         let shape = snapshot.college.shape(query.kind);
-        let has_term = query.narrowed_to("term").is_some();
+        let has_term = query.term().is_some();
         let is_given =
             |field: &Field| field.editable || field.is_figure() && (field.in_record || has_term);
         let fields = shape
@@ -248,7 +248,7 @@ impl Sheet {
                     (field.key, id),
                     record
                         .values
-                        .get("number")
+                        .get(Person::NUMBER)
                         .map_or_else(|| record.name().to_string(), Value::to_string),
                 )
             };
@@ -260,7 +260,7 @@ impl Sheet {
 
 /// A reference is written as an import reads it. Where that is a number, a name follows for people.
 fn is_numbered(field: &Field) -> bool {
-    !field.is_set() && field.target().is_some_and(|kind| kind.field("number").is_some())
+    !field.is_set() && field.target().is_some_and(|kind| kind.field(Person::NUMBER).is_some())
 }
 
 /// By field and linked record: its number, or else its name.

@@ -3,13 +3,15 @@
 use chrono::{Datelike, Days};
 use fastrand::Rng;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind, Value, Values, registration::Admission};
+use registrar_domain::{
+    Course, Enrollment, Id, Kind, Student, Term, Value, Values, registration::Admission,
+};
 
 use super::{
     add, expect_no_records,
     generated::{GRADES, add_courses, term},
     people::{contact, person, pick},
-    schedule::{self, Section},
+    schedule::{self, Scheduled},
     texts,
 };
 use crate::{
@@ -64,7 +66,7 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
     let coming = schedule::open(
         &coming,
         &format!("{} 09:00", today - Days::new(3)),
-        &format!("{} 17:00", coming.of("start_date")),
+        &format!("{} 17:00", coming.of(Term::START_DATE)),
     );
     let coming = add(tx, Kind::Terms, vec![coming]).await?[0];
     let running = schedule::add_sections(tx, &courses, ids[TERMS - 1], |_, _| 40).await?;
@@ -90,12 +92,12 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
         };
         let hold = if random.u8(..40) == 0 { *pick(random, &HOLDS) } else { "" };
         let (number, date) =
-            (format!("{:05}", 10_001 + serial), terms[first].of("start_date").as_str());
+            (format!("{:05}", 10_001 + serial), terms[first].of(Term::START_DATE).as_str());
         let own = texts([
-            ("number", &number),
+            (Student::NUMBER, &number),
             ("enrollment_date", date),
-            ("status", status),
-            ("hold", hold),
+            (Student::STATUS, status),
+            (Student::HOLD, hold),
         ]);
         students.push(person(random, serial, "students.example.edu").with(&own));
         stays.push((first..=last, status == "active" && hold.is_empty()));
@@ -120,18 +122,27 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
                 let section = free.filter(|_| term == TERMS - 1);
                 hours.extend(section.map(|section| section.hour));
                 enrollments.push(Values::from([
-                    ("section", section.map_or(Value::Empty, |section| Value::link(section.id))),
-                    ("student", Value::link(student)),
-                    ("course", Value::link(course)),
-                    ("term", Value::link(ids[term])),
-                    ("grade", Value::text(if is_graded { *pick(random, &grades) } else { "" })),
+                    (
+                        Enrollment::SECTION,
+                        section.map_or(Value::Empty, |section| Value::link(section.id)),
+                    ),
+                    (Enrollment::STUDENT, Value::link(student)),
+                    (Enrollment::COURSE, Value::link(course)),
+                    (Enrollment::TERM, Value::link(ids[term])),
+                    (
+                        Enrollment::GRADE,
+                        Value::text(if is_graded { *pick(random, &grades) } else { "" }),
+                    ),
                 ]));
             }
         }
         eager.extend((may_register && open.iter().any(|(nth, _)| *nth == 0)).then_some(student));
     }
-    let entry = |student: &Id, section: &Section| {
-        Values::from([("student", Value::link(*student)), ("section", Value::link(section.id))])
+    let entry = |student: &Id, section: &Scheduled| {
+        Values::from([
+            (Enrollment::STUDENT, Value::link(*student)),
+            (Enrollment::SECTION, Value::link(section.id)),
+        ])
     };
     let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
     enrollments.extend(eager.by_ref().take(SMALL));
@@ -153,7 +164,7 @@ async fn add_prerequisites(tx: &mut Transaction, courses: &[Id]) -> Result<()> {
         rows::update(
             tx,
             course.clone(),
-            &[("prerequisites", needed.values.of("number").clone())].into(),
+            &[(Course::PREREQUISITES, needed.values.of(Course::NUMBER).clone())].into(),
         )
         .await?;
     }

@@ -1,6 +1,6 @@
 //! Sections for a sample college. They come from the courses' order alone, and so change no random draw.
 
-use registrar_domain::{Id, Kind, Value, Values};
+use registrar_domain::{Course, Id, Kind, Section, Term, Value, Values};
 
 use super::{add, texts};
 use crate::{Result, queries::read, transaction::Transaction};
@@ -24,7 +24,7 @@ const HOURS: [&str; 14] = [
 ];
 const CODES: [&str; 2] = ["A", "B"];
 
-pub struct Section {
+pub struct Scheduled {
     pub id: Id,
     /// Its place among the hours. Two sections clash just if they have the same.
     pub hour: usize,
@@ -36,7 +36,7 @@ pub async fn add_sections(
     courses: &[Id],
     term: Id,
     capacity: impl Fn(usize, usize) -> usize,
-) -> Result<Vec<Vec<Section>>> {
+) -> Result<Vec<Vec<Scheduled>>> {
     let stored = read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?;
     // An instructor has the same place in both halves of the courses, and so four different hours.
     let half = courses.len().div_ceil(2);
@@ -48,24 +48,24 @@ pub async fn add_sections(
             booked[hour(at, nth)] += 1;
             let meetings = format!("{} Main {}", HOURS[hour(at, nth)], 100 + booked[hour(at, nth)]);
             let mut values = texts([
-                ("code", code),
-                ("meetings", &meetings),
-                ("capacity", &capacity(at, nth).to_string()),
+                (Section::CODE, code),
+                (Section::MEETINGS, &meetings),
+                (Section::CAPACITY, &capacity(at, nth).to_string()),
             ]);
-            values.set("course", Value::link(*course));
-            values.set("term", Value::link(term));
+            values.set(Section::COURSE, Value::link(*course));
+            values.set(Section::TERM, Value::link(term));
             values.set(
-                "instructors",
+                Section::INSTRUCTORS,
                 stored
                     .get(course)
-                    .map_or(Value::Empty, |course| course.values.of("instructors").clone()),
+                    .map_or(Value::Empty, |course| course.values.of(Course::INSTRUCTORS).clone()),
             );
             rows.push(values);
         }
     }
     let ids = add(tx, Kind::Sections, rows).await?;
     let of_course = |(at, ids): (usize, &[Id])| {
-        ids.iter().enumerate().map(|(nth, id)| Section { id: *id, hour: hour(at, nth) }).collect()
+        ids.iter().enumerate().map(|(nth, id)| Scheduled { id: *id, hour: hour(at, nth) }).collect()
     };
     Ok(ids.chunks(CODES.len()).enumerate().map(of_course).collect())
 }
@@ -73,8 +73,8 @@ pub async fn add_sections(
 /// With registration open between these two times.
 pub fn open(term: &Values, opens: &str, closes: &str) -> Values {
     term.with(&texts([
-        ("registration_opens", opens),
-        ("registration_closes", closes),
-        ("max_credits", "18"),
+        (Term::REGISTRATION_OPENS, opens),
+        (Term::REGISTRATION_CLOSES, closes),
+        (Term::MAX_CREDITS, "18"),
     ]))
 }

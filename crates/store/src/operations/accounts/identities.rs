@@ -6,7 +6,7 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind};
+use registrar_domain::{Id, Kind, StudentStatus};
 
 use super::{
     name_key,
@@ -165,7 +165,7 @@ async fn holders(db: &mut Connection, email: &str) -> Result<Vec<(Id, bool)>> {
     let same = alike.into_iter().filter(|(_, theirs, _)| {
         theirs.as_deref().is_some_and(|theirs| theirs.eq_ignore_ascii_case(email))
     });
-    Ok(same.map(|(id, _, status)| (Id(id), status == "active")).collect())
+    Ok(same.map(|(id, _, status)| (Id(id), status == StudentStatus::Active.as_str())).collect())
 }
 
 /// Makes it, if they have none.

@@ -5,7 +5,9 @@ use std::collections::{HashMap, HashSet};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Id, Kind, ListQuery, Params, Record, Role, Shape, grouped};
+use registrar_domain::{
+    Id, Kind, ListQuery, Params, Person, Record, Role, Shape, Student, StudentStatus, grouped,
+};
 use registrar_sheets::csv_text;
 
 use super::{
@@ -37,19 +39,22 @@ pub struct StudentLink {
 impl StudentLink {
     /// Whether a list's parameters select students, or filter them by status.
     pub fn chooses_statuses(list: &Params) -> bool {
-        let is_choice = |name: &str| name == "ids" || name.split('.').next() == Some("status");
+        let is_choice =
+            |name: &str| name == "ids" || name.split('.').next() == Some(Student::STATUS);
         list.iter().any(|(name, value)| is_choice(name) && !value.trim().is_empty())
     }
 
     /// Who of a list gets a link: the active students, unless it [says otherwise](Self::chooses_statuses).
     pub fn list(students: Shape, list: &Params) -> Result<ListQuery> {
-        let active = (!Self::chooses_statuses(list)).then(|| list.clone().with("status", "active"));
+        let active = (!Self::chooses_statuses(list))
+            .then(|| list.clone().with(Student::STATUS, StudentStatus::Active.as_str()));
         Ok(ListQuery::of(students, active.as_ref().unwrap_or(list))?)
     }
 
     /// As a CSV file. `site` is the server's address.
     pub fn mail_merge(links: &[Self], site: &str) -> String {
-        const KEYS: [&str; 4] = ["number", "last_name", "first_name", "email"];
+        const KEYS: [&str; 4] =
+            [Person::NUMBER, Person::LAST_NAME, Person::FIRST_NAME, Person::EMAIL];
         let site = site.trim_end_matches('/');
         let row = |Self { student, secret }: &Self| {
             let (link, remark) = match secret {

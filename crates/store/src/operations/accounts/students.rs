@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Id, Kind, Record, Role};
+use registrar_domain::{Id, Kind, Record, Role, Student};
 
 use super::{Linked, Tie, insert, name_key};
 use crate::{
@@ -50,7 +50,7 @@ pub async fn account_of(db: &mut Connection, student: Id) -> Result<Option<(Opti
     {
         return Ok((disabled == 0).then_some((Some(Id(id)), name)));
     }
-    let number = record.values.of("number").as_str().replace(char::is_whitespace, "-");
+    let number = record.values.of(Student::NUMBER).as_str().replace(char::is_whitespace, "-");
     let mut name = number.clone();
     for attempt in 2.. {
         if users::table

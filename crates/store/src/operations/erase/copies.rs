@@ -8,7 +8,7 @@ use std::{
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, College, Id, Kind};
+use registrar_domain::{BatchId, College, Id, Kind, Person};
 
 use super::held::{HELD, ever_held_by};
 use crate::{
@@ -76,7 +76,7 @@ pub async fn take_out(
                 let deletes = log[at..=at + last].iter().filter(|row| row.new.is_none());
                 let texts = Texts::from([(key.clone(), copy.clone())]);
                 open.extend(deletes.map(|row| (row.batch, Some(texts.clone()))));
-                if ["last_name", "first_name"].contains(&key.as_str()) {
+                if [Person::LAST_NAME, Person::FIRST_NAME].contains(&key.as_str()) {
                     named_until = named_until.max(at + last);
                 }
             }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Change, College, Id, Kind, Values};
+use registrar_domain::{BatchId, Change, College, Enrollment, Id, Kind, Person, Values};
 
 use super::{
     copies,
@@ -88,8 +88,8 @@ async fn written_over_others(
         for (row, change) in history::whole(db, kind.into(), Id(other)).await? {
             values = values.with(change.new.as_ref().unwrap_or(&Values::new()));
             let is_named = are_namesakes(&values, state);
-            let is_theirs =
-                is_named && ["email", "number"].iter().any(|key| share(&values, state, key));
+            let is_theirs = is_named
+                && [Person::EMAIL, Person::NUMBER].iter().any(|key| share(&values, state, key));
             if !stretch.is_empty() || is_theirs && change.old.is_some() {
                 stretch.push(row);
             }
@@ -104,7 +104,7 @@ async fn written_over_others(
 /// The changes before or after which an enrollment was the student's. Where an earlier erasure or
 /// outside SQL has left a gap, so that the changes around one disagree, its name decides.
 fn stretch(log: Vec<(i64, Change)>, student: Id, names: &[String]) -> Vec<(i64, Change)> {
-    let owner = |values: &Option<Values>| values.as_ref()?.of("student").id();
+    let owner = |values: &Option<Values>| values.as_ref()?.of(Enrollment::STUDENT).id();
     let later_owners = log.iter().rev().scan(None, |next, (_, change)| {
         *next = owner(&change.old).or(*next);
         Some(*next)

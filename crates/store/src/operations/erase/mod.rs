@@ -8,7 +8,7 @@ pub mod person;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use person::{Erasure, Lookalike};
-use registrar_domain::{Error, Id, Kind, Record, Role, Value, Values, Version};
+use registrar_domain::{Error, Id, Kind, Person, Record, Role, Value, Values, Version};
 
 use super::{
     accounts,
@@ -118,7 +118,7 @@ async fn erase_one(tx: &mut Transaction, kind: Kind, id: Id) -> Result<()> {
     let last = history::latest(&mut tx.db, kind, &[id]).await?.remove(&id);
     let version = Version(last.ok_or(Error::NotFound)?.version);
     forget::person(&mut tx.db, tx.rules.college, kind, id).await?;
-    let values = Values::from([("last_name", Value::text("(erased)"))]);
+    let values = Values::from([(Person::LAST_NAME, Value::text("(erased)"))]);
     tx.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
     Ok(())
 }

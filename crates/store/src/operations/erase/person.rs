@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Change, Error, Field, Id, Kind, Value, Values};
+use registrar_domain::{Change, Error, Field, Id, Kind, Person, Student, Value, Values};
 use serde::Deserialize;
 
 use crate::{
@@ -52,7 +52,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
 
     let states = states(stored.map(|record| record.values), &log);
-    let person = Person { kind, id, states };
+    let person = Lifetime { kind, id, states };
     let accounts = accounts::tied_to(db, kind, id).await?;
     let mut erasure = Erasure { name: name.ok_or(Error::NotFound)?, accounts, others: Vec::new() };
 
@@ -96,8 +96,8 @@ fn marks(kind: Kind, state: &Values) -> impl Iterator<Item = Mark> + use<> {
     let folded = |key: &str| Some(fold(state.of(key).as_str())).filter(|text| !text.is_empty());
     let name = NAME.map(folded);
     let name = name.iter().any(Option::is_some).then(|| name.map(Option::unwrap_or_default));
-    let number = folded("number").map(|number| Mark::Number(kind, number));
-    [name.map(Mark::Name), folded("email").map(Mark::Email), number].into_iter().flatten()
+    let number = folded(Person::NUMBER).map(|number| Mark::Number(kind, number));
+    [name.map(Mark::Name), folded(Person::EMAIL).map(Mark::Email), number].into_iter().flatten()
 }
 
 /// As much of a side of a change as marks are made of.
@@ -128,10 +128,10 @@ async fn with_any_of(
             let Marked { last_name, first_name, email, number } = serde_json::from_str(&old)?;
             let state = states.entry(id).or_default();
             for (key, text) in [
-                ("last_name", last_name),
-                ("first_name", first_name),
-                ("email", email),
-                ("number", number),
+                (Person::LAST_NAME, last_name),
+                (Person::FIRST_NAME, first_name),
+                (Person::EMAIL, email),
+                (Person::NUMBER, number),
             ] {
                 if let Some(text) = text {
                     state.set(key, Value::text(text));
@@ -171,15 +171,16 @@ pub fn are_namesakes(a: &Values, b: &Values) -> bool {
     NAME.iter().any(|key| share(a, b, key)) && NAME.iter().all(|key| equal(a, b, key))
 }
 
-const NAME: [&str; 2] = ["last_name", "first_name"];
+const NAME: [&str; 2] = [Person::LAST_NAME, Person::FIRST_NAME];
 
-struct Person {
+/// A record of a person, with every state that it has been in.
+struct Lifetime {
     kind: Kind,
     id: Id,
     states: Vec<Values>,
 }
 
-impl Person {
+impl Lifetime {
     async fn lookalike(
         &self,
         db: &mut Connection,
@@ -194,22 +195,24 @@ impl Person {
     fn is_plainly(&self, other: &Self) -> bool {
         // Two records never have the same assigned number, so that is no sign of two people.
         let is_assigned = |person: &Self, state: &Values| {
-            state.of("number").as_str().starts_with(&assigned_number(person.kind, person.id))
+            state.of(Person::NUMBER).as_str().starts_with(&assigned_number(person.kind, person.id))
         };
         let is_nothing_at_odds = |a: &Values, b: &Values| {
-            let telling =
-                |field: &&Field| !field.is_set() && !["status", "hold"].contains(&field.key);
+            let telling = |field: &&Field| {
+                !field.is_set() && ![Student::STATUS, Student::HOLD].contains(&field.key)
+            };
             self.kind.editable_fields().filter(telling).all(|field| {
                 equal(a, b, field.key)
                     || [a, b].iter().any(|state| state.of(field.key).is_empty())
-                    || field.key == "number" && (is_assigned(self, a) || is_assigned(other, b))
+                    || field.key == Person::NUMBER
+                        && (is_assigned(self, a) || is_assigned(other, b))
             })
         };
         let is_same = |a, b| {
             let is_one_kind = self.kind == other.kind;
-            is_one_kind && share(a, b, "number") && NAME.iter().any(|key| share(a, b, key))
+            is_one_kind && share(a, b, Person::NUMBER) && NAME.iter().any(|key| share(a, b, key))
                 || are_namesakes(a, b)
-                    && (share(a, b, "email") || is_one_kind && is_nothing_at_odds(a, b))
+                    && (share(a, b, Person::EMAIL) || is_one_kind && is_nothing_at_odds(a, b))
         };
         ends(&self.states).any(|own| ends(&other.states).any(|theirs| is_same(own, theirs)))
     }

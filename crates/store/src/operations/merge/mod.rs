@@ -7,8 +7,8 @@ use std::collections::{BTreeMap, HashSet};
 
 use futures::FutureExt;
 use registrar_domain::{
-    Base, BatchId, Edit, Error, Field, Id, Kind, Moment, Record, Role, Shape, Value, Values,
-    Version, WriteKey, registration::Refused,
+    Base, BatchId, Edit, Enrollment, Error, Field, Id, Kind, Moment, Record, Role, Shape, Value,
+    Values, Version, WaitlistEntry, WriteKey, registration::Refused,
 };
 
 use super::{accounts::tied_to, delete::referring, write::run_again_if_overtaken};
@@ -125,7 +125,7 @@ impl Pair {
 
     /// Which of a clash stays if nobody says: the one with the grade. `None` if they have different ones.
     pub fn obvious([own, other]: &[Record; 2]) -> Option<Id> {
-        match [own, other].map(|one| one.values.of("grade")) {
+        match [own, other].map(|one| one.values.of(Enrollment::GRADE)) {
             [own_grade, other_grade] if other_grade.is_empty() || own_grade == other_grade => {
                 Some(own.id)
             }
@@ -200,17 +200,18 @@ async fn attempt(
             Some(kept) => {
                 let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
                 // A seat is kept whatever was chosen, since the choice is of a grade.
-                fill_blanks(tx, stays, goes, |key| choices.is_none() || key == "section").await?;
+                fill_blanks(tx, stays, goes, |key| choices.is_none() || key == Enrollment::SECTION)
+                    .await?;
                 losers.push(goes.clone());
             }
             None => unsettled.push(format!(
                 "{}, {}: {} and {}",
-                own.values.of("course"),
-                Some(own.values.of("term"))
+                own.values.of(Enrollment::COURSE),
+                Some(own.values.of(Enrollment::TERM))
                     .filter(|term| !term.is_empty())
                     .map_or("no term".into(), Value::to_string),
-                own.values.of("grade"),
-                other.values.of("grade")
+                own.values.of(Enrollment::GRADE),
+                other.values.of(Enrollment::GRADE)
             )),
         }
     }
@@ -250,12 +251,14 @@ async fn keep_earlier_places(tx: &mut Transaction, students: [Id; 2]) -> Result<
     let mut waits = read::bare_where(
         &mut tx.db,
         Kind::Waits,
-        Condition::ids(Slot::Value("student"), &students),
+        Condition::ids(Slot::Value(WaitlistEntry::STUDENT), &students),
     )
     .await?;
-    waits.sort_by_key(|wait| (wait.values.of("since").moment().map(Moment::instant), wait.id));
+    waits.sort_by_key(|wait| {
+        (wait.values.of(WaitlistEntry::SINCE).moment().map(Moment::instant), wait.id)
+    });
     let mut seen = HashSet::new();
-    let later = waits.iter().filter(|wait| !seen.insert(wait.values.of("section").id()));
+    let later = waits.iter().filter(|wait| !seen.insert(wait.values.of(Enrollment::SECTION).id()));
     rows::remove_by_ids(tx, Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
 }
 

@@ -11,7 +11,7 @@ use std::{
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Id, Kind, News, Role, Section,
+    Enrollment, Id, Kind, News, Role, Section,
     registration::{Place, Seats},
 };
 
@@ -79,8 +79,10 @@ impl Bulletin {
             held.extend(stored.into_iter().map(|record| record.values));
         }
         detail.kinds = changed.keys().copied().collect();
-        detail.students.extend(held.iter().filter_map(|values| values.of("student").id()));
-        sections.extend(held.iter().filter_map(|values| values.of("section").id()));
+        detail
+            .students
+            .extend(held.iter().filter_map(|values| values.of(Enrollment::STUDENT).id()));
+        sections.extend(held.iter().filter_map(|values| values.of(Enrollment::SECTION).id()));
         let sections = read::bare_by_ids(db, Kind::Sections, &Vec::from_iter(sections)).await?;
         let seats = Vec::from_iter(
             sections.iter().filter_map(Section::from_record).map(|one| Seats::from(&one)),

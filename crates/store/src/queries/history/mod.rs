@@ -22,7 +22,8 @@ use diesel_async::RunQueryDsl;
 use paging::Paging;
 pub use past::{changed_by, former_names, former_texts, latest, whole};
 use registrar_domain::{
-    BatchId, Change, College, Date, History, Id, Kind, Name, Params, Role, Values, Version,
+    BatchId, Change, College, Date, Enrollment, History, Id, Kind, Name, Params, Role, Values,
+    Version,
 };
 pub use removals::IS_LATEST;
 
@@ -135,7 +136,7 @@ fn as_it_was_seen(cx: &Context, mut query: LogQuery) -> LogQuery {
     let Some(instructor) = cx.actor.confined_to() else { return query };
     for (side, comparison, order) in [("new_values", "<=", "DESC"), ("old_values", ">=", "ASC")] {
         // Where no change names one, it is where it is now.
-        let was_theirs = ["course", "section"].map(|key| {
+        let was_theirs = [Enrollment::COURSE, Enrollment::SECTION].map(|key| {
                 format!(
                     r#"EXISTS (SELECT 1 FROM {key}_assignments theirs WHERE theirs.instructor_id = {instructor} AND coalesce((
                         SELECT {side} FROM changes near
@@ -145,7 +146,7 @@ fn as_it_was_seen(cx: &Context, mut query: LogQuery) -> LogQuery {
                     ) LIKE '%"{key}":"' || theirs.{key}_id || '"%',
                     {is_known} AND theirs.{key}_id = (SELECT {key}_id FROM enrollments WHERE id = changes.record_id)))"#,
                     // Before sections there were none to be in.
-                    is_known = key == "course" || side == "old_values",
+                    is_known = key == Enrollment::COURSE || side == "old_values",
                 )
             });
         query = query.filter(sql::<Bool>(&format!("({})", was_theirs.join(" OR "))));

@@ -6,7 +6,7 @@ use diesel::{
     sql_types::BigInt,
 };
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Error, History, Id, Kind, Params};
+use registrar_domain::{Enrollment, Error, History, Id, Kind, Params};
 
 use super::{
     LogQuery, as_it_was_seen, merges, of_record,
@@ -111,7 +111,7 @@ impl<'a> Sources<'a> {
 
 /// Whether an enrollment was added to the course and the section that it is in, and never left them.
 async fn has_stayed(db: &mut Connection, kind: Kind, id: Id) -> Result<bool> {
-    const PLACE: [&str; 2] = ["course", "section"];
+    const PLACE: [&str; 2] = [Enrollment::COURSE, Enrollment::SECTION];
     let Some(stored) = read::bare_by_ids(db, kind, &[id]).await?.pop() else { return Ok(false) };
     let [course, section] = PLACE.map(|key| changes::new_values.like(format!("%\"{key}\":%")));
     let placings = of_record(kind, id).filter(course.or(section)).limit(2);

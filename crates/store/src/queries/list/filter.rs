@@ -1,7 +1,8 @@
 //! A list's search and filters, as conditions on its table.
 
 use registrar_domain::{
-    College, Field, FieldType, Filter, Id, Kind, ListQuery, Role, Shape, Test, Value, Values,
+    College, Field, FieldType, Filter, Id, Kind, ListQuery, Role, Shape, Student, Test, Value,
+    Values,
 };
 
 use crate::{
@@ -62,7 +63,9 @@ pub fn is_on_standings(query: &ListQuery, filter: &Filter) -> bool {
 /// The filters that are about a term, as conditions on the table of standings.
 pub fn on_standings(query: &ListQuery) -> Vec<Condition> {
     let conditions = |Filter { field, test }: &Filter| match test {
-        Test::Equals(Value::Link(term)) => vec![Condition::ids(Slot::Value("term"), &[term.id])],
+        Test::Equals(Value::Link(term)) => {
+            vec![Condition::ids(Slot::Value(Student::TERM), &[term.id])]
+        }
         _ => on_key(Slot::Standing(field.key, Id(0)), field, test, figure),
     };
     query

@@ -15,10 +15,8 @@ pub struct Keyset(Vec<(Slot, bool)>);
 impl Keyset {
     pub fn of(query: &ListQuery, backward: bool) -> Self {
         let slot = |field: &Field| match field.ty {
-            _ if field.is_of_term() => {
-                Slot::Standing(field.key, query.narrowed_to("term").unwrap_or(Id(0)))
-            }
-            FieldType::HeadCount => Slot::HeadCount(query.narrowed_to("term")),
+            _ if field.is_of_term() => Slot::Standing(field.key, query.term().unwrap_or(Id(0))),
+            FieldType::HeadCount => Slot::HeadCount(query.term()),
             _ => Slot::sorting(query.kind, field, query.names),
         };
         let mut keys: Vec<_> =

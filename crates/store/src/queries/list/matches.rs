@@ -7,7 +7,7 @@
 //! - **Gather** every match, then sort them. That reads only the rows which the narrowest index names
 //!   or, without one, the table once from end to end.
 
-use registrar_domain::{College, Filter, Kind, ListQuery, Shape, Test, Value};
+use registrar_domain::{College, Enrollment, Filter, Kind, ListQuery, Shape, Test, Value};
 
 use super::{
     filter::{
@@ -365,10 +365,11 @@ fn is_usual(ListQuery { kind, search, filters, ids, sort, .. }: &ListQuery) -> b
 /// The ids of the enrollments whose student or course has this text. Some may come twice.
 fn enrollments_with(piece: &Piece) -> Statement {
     let kind = Kind::Enrollments;
-    let of_course =
-        kind.field("course").and_then(|course| linked_to_found(kind, course, &piece.text));
+    let of_course = kind
+        .field(Enrollment::COURSE)
+        .and_then(|course| linked_to_found(kind, course, &piece.text));
     let ways = [
-        Condition::InSubquery(Slot::Value("student"), piece.students()),
+        Condition::InSubquery(Slot::Value(Enrollment::STUDENT), piece.students()),
         Condition::Any(of_course.into_iter().collect()),
     ];
     let ids = ways.map(|way| table(kind).select(Select::of([Slot::Id], [way])));

@@ -11,8 +11,8 @@ use futures::FutureExt;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Record, Role,
-    Shape, Test, Value, Values, grouped,
+    Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Person, Record,
+    Role, Section, Shape, Test, Value, Values, grouped,
 };
 pub use snapshot::ListSnapshot;
 
@@ -69,7 +69,7 @@ pub async fn namesakes(cx: &Context, kind: Kind, name: &Name) -> Result<Vec<Choi
     if !kind.is_person() || key.is_empty() {
         return Ok(Vec::new());
     }
-    let same = Condition::equals(Slot::Order("name"), Cell::Text(key));
+    let same = Condition::equals(Slot::Order(Person::NAME), Cell::Text(key));
     let select = Select {
         order: vec![(Slot::Id, false)],
         limit: Some(6),
@@ -140,7 +140,7 @@ async fn first_choices(
 }
 
 fn choice(record: &Record) -> Choice {
-    let detail = if record.kind.is_person() { "number" } else { "term" };
+    let detail = if record.kind.is_person() { Person::NUMBER } else { Section::TERM };
     Choice { link: record.link(), detail: record.values.of(detail).to_string() }
 }
 
@@ -158,7 +158,7 @@ async fn add_numbers(db: &mut Connection, shape: Shape, records: &mut [Record]) 
         let ids: Vec<Id> =
             records.iter().filter_map(|record| record.values.of(field.key).id()).collect();
         let select =
-            Select::of([Slot::Id, Slot::Value("number")], [Condition::ids(Slot::Id, &ids)]);
+            Select::of([Slot::Id, Slot::Value(Person::NUMBER)], [Condition::ids(Slot::Id, &ids)]);
         for mut row in table(Kind::Students).select(select).rows(db).await? {
             let (id, number) = (Id(row[0].int()), Value::text(row.remove(1).into_text()));
             let theirs =
@@ -251,7 +251,7 @@ async fn fetch(db: &mut Connection, matches: &mut Matches<'_>, cursor: &Cursor) 
     let keyset = Keyset::of(query, cursor.backward);
     let mut columns = read::columns(query.kind);
     let width = columns.len();
-    let term = query.narrowed_to("term");
+    let term = query.term();
     let of_term = |field: &'static Field| match field.ty {
         FieldType::HeadCount => Some((field, Slot::HeadCount(Some(term?)))),
         _ => Some((field, Slot::Standing(field.key, term?))).filter(|_| field.is_of_term()),

@@ -5,7 +5,9 @@ use std::{
     sync::Arc,
 };
 
-use registrar_domain::{Kind, Link, Name, NameOrder, Naming, Record, Value, Values, text};
+use registrar_domain::{
+    Course, Kind, Link, Name, NameOrder, Naming, Person, Record, Term, Value, Values, text,
+};
 
 use super::numbers;
 use crate::{
@@ -92,11 +94,12 @@ struct Way {
     is_near: bool,
 }
 
+/// A course has its number under the same key as a person, and a department its name as a term.
 fn ways(kind: Kind) -> Vec<Way> {
     let number = Way {
-        slot: Slot::Order("number"),
+        slot: Slot::Order(Person::NUMBER),
         keys: |kind, text| vec![number_key(kind, text)],
-        spelling: |record| record.values.of("number").to_string(),
+        spelling: |record| record.values.of(Person::NUMBER).to_string(),
         comparable: text::caseless,
         is_near: false,
     };
@@ -121,27 +124,29 @@ fn ways(kind: Kind) -> Vec<Way> {
         Naming::Person => vec![
             number,
             named(
-                Slot::Order("name"),
+                Slot::Order(Person::NAME),
                 |_, text| [splits(text, Name::COMMAS), vec![Cell::Text(fold(text))]].concat(),
                 name,
             ),
             named(
-                Slot::GivenOrder("name"),
+                Slot::GivenOrder(Person::NAME),
                 |_, text| splits(text, &[' ']),
                 |record| record.name().written(NameOrder::FirstLast),
             ),
             named(
-                Slot::Folded("email"),
+                Slot::Folded(Person::EMAIL),
                 |_, text| Vec::from_iter(text.contains('@').then(|| Cell::Text(fold(text)))),
-                |record| record.values.of("email").to_string(),
+                |record| record.values.of(Person::EMAIL).to_string(),
             ),
             near_number,
         ],
         Naming::NumberOrTitle => vec![
             number,
-            named(Slot::Folded("title"), folded, |record| record.values.of("title").to_string()),
+            named(Slot::Folded(Course::TITLE), folded, |record| {
+                record.values.of(Course::TITLE).to_string()
+            }),
             named(
-                Slot::Order("number"),
+                Slot::Order(Person::NUMBER),
                 |kind, text| {
                     text.match_indices(' ')
                         .take(8)
@@ -153,8 +158,8 @@ fn ways(kind: Kind) -> Vec<Way> {
             near_number,
         ],
         Naming::Name => vec![
-            Way { comparable: text::caseless, ..named(Slot::Folded("name"), folded, name) },
-            named(Slot::Folded("name"), folded, name),
+            Way { comparable: text::caseless, ..named(Slot::Folded(Term::NAME), folded, name) },
+            named(Slot::Folded(Term::NAME), folded, name),
         ],
         Naming::Nothing => Vec::new(),
     };
@@ -163,7 +168,7 @@ fn ways(kind: Kind) -> Vec<Way> {
 }
 
 fn number_key(kind: Kind, number: &str) -> Cell {
-    Slot::Order("number").cell(kind, &Values::from([("number", Value::text(number))]))
+    Slot::Order(Person::NUMBER).cell(kind, &Values::from([(Person::NUMBER, Value::text(number))]))
 }
 
 /// The name keys of each way to split `text` in two at one of the `marks`.

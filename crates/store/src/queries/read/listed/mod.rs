@@ -4,7 +4,7 @@ pub mod rows;
 
 use std::collections::HashMap;
 
-use registrar_domain::{Kind, Link, Listed, Record, Role, grouped, text::shortened};
+use registrar_domain::{Kind, Link, Listed, Person, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
 use crate::{Fault, Result, context::Context, fold};
@@ -59,7 +59,8 @@ fn contradicts(line: &str, record: &Record) -> bool {
                 .map(String::from),
         )
     };
-    let [number, email] = ["number", "email"].map(|key| fold(record.values.of(key).as_str()));
+    let [number, email] =
+        [Person::NUMBER, Person::EMAIL].map(|key| fold(record.values.of(key).as_str()));
     let cells = Vec::from_iter(cells(line).into_iter().map(fold));
     let (addresses, rest): (Vec<&String>, Vec<&String>) =
         cells.iter().partition(|cell| cell.contains('@'));
