@@ -14,6 +14,7 @@ mod decimal;
 mod decimal_mark;
 mod declaration;
 mod deletion;
+pub mod duplicates;
 pub mod enrollment_credits;
 mod error;
 mod field;

@@ -3,12 +3,12 @@
 
 pub mod accounts;
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::BTreeMap;
 
 use futures::FutureExt;
 use registrar_domain::{
-    Base, BatchId, Edit, Enrollment, Error, Field, Id, Kind, Moment, Record, Role, Shape, Value,
-    Values, Version, WaitlistEntry, WriteKey, registration::Refused,
+    Base, BatchId, Edit, Enrollment, Error, Field, Id, Kind, Record, Role, Shape, Value, Values,
+    Version, WaitlistEntry, WriteKey, duplicates, registration::Refused,
 };
 
 use super::{accounts::tied_to, delete::referring, write::run_again_if_overtaken};
@@ -125,13 +125,8 @@ impl Pair {
 
     /// Which of a clash stays if nobody says: the one with the grade. `None` if they have different ones.
     pub fn obvious([own, other]: &[Record; 2]) -> Option<Id> {
-        match [own, other].map(|one| one.values.of(Enrollment::GRADE)) {
-            [own_grade, other_grade] if other_grade.is_empty() || own_grade == other_grade => {
-                Some(own.id)
-            }
-            [Value::Empty, _] => Some(other.id),
-            _ => None,
-        }
+        let (own, other) = Enrollment::from_record(own).zip(Enrollment::from_record(other))?;
+        duplicates::surviving_enrollment(&own, &other)
     }
 
     /// What the record that stays gets from the other. Sets are joined.
@@ -248,18 +243,15 @@ async fn attempt(
 
 /// Where both wait for a section, the later wait goes.
 async fn keep_earlier_places(tx: &mut Transaction, students: [Id; 2]) -> Result<()> {
-    let mut waits = read::bare_where(
+    let waits = read::bare_where(
         &mut tx.db,
         Kind::Waits,
         Condition::ids(Slot::Value(WaitlistEntry::STUDENT), &students),
     )
     .await?;
-    waits.sort_by_key(|wait| {
-        (wait.values.of(WaitlistEntry::SINCE).moment().map(Moment::instant), wait.id)
-    });
-    let mut seen = HashSet::new();
-    let later = waits.iter().filter(|wait| !seen.insert(wait.values.of(Enrollment::SECTION).id()));
-    rows::remove_by_ids(tx, Kind::Waits, &Vec::from_iter(later.map(|wait| wait.id))).await
+    let later =
+        duplicates::later_waits(waits.iter().filter_map(WaitlistEntry::from_record).collect());
+    rows::remove_by_ids(tx, Kind::Waits, &later).await
 }
 
 async fn fill_blanks(
