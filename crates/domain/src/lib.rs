@@ -36,6 +36,7 @@ mod params;
 mod pending_edit;
 mod record;
 pub mod registration;
+pub mod rescaling;
 mod rules;
 mod scale;
 pub mod schedule;

@@ -3,11 +3,11 @@
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped,
+    Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped, rescaling,
     text::{caseless, listed},
 };
 
-use super::{rescaling, values};
+use super::values;
 use crate::{
     Result,
     database::{Connection, clock, schema::enrollments},

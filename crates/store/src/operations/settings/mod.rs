@@ -2,7 +2,6 @@
 
 pub mod amend;
 pub mod columns;
-mod effects;
-mod rescaling;
+pub mod effects;
 pub mod undo;
-mod values;
+pub mod values;

@@ -1,6 +1,6 @@
 //! Warnings for a change of grading scale that leaves grades with points from another scale.
 
-use registrar_domain::{Grade, Marks, Scale, Worth, figure, text::listed};
+use crate::{Grade, Marks, Scale, Worth, figure, text::listed};
 
 pub fn warnings(old: &Scale, new: &Scale, stored: &[(Grade, i64)]) -> Vec<String> {
     let Some(range) = new.range else { return Vec::new() };
