@@ -43,7 +43,7 @@ pub use operations::{
     erase::{Erased, Erasure, Lookalike},
     merge::{MergeChoices, Merged, Merger, Pair},
     restore::Restored,
-    settings::amend::{Amended, PastAmendment},
+    settings::{amend::Amended, history::PastAmendment},
 };
 pub use queries::{
     history::{batch::Extent, bulletin::Bulletin, live::Feed},

@@ -11,7 +11,7 @@ use crate::{
         self,
         batch::{self, Extent},
         live::{self, Feed},
-        record, removals,
+        record, removals, updates,
     },
 };
 
@@ -32,7 +32,7 @@ impl Store {
 
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
     pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
-        live::updates(&self.0, kind, known).await
+        updates::since(&self.0, kind, known).await
     }
 
     /// All changes, narrowed by any of the parameters `who`, `kind`, `from` and `to`.

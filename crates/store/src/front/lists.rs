@@ -8,7 +8,7 @@ use super::Store;
 use crate::{
     Result,
     queries::{
-        list,
+        list::{self, choices},
         read::{
             self,
             listed::{
@@ -43,17 +43,17 @@ impl Store {
     /// The first few records that `search` finds, for a picker. It goes by what they are called, and so
     /// leaves custom fields aside.
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        list::choices(&self.0, kind, search).await
+        choices::for_picker(&self.0, kind, search).await
     }
 
     /// The first few people of `kind` with this name, whatever its case or accents.
     pub async fn namesakes(&self, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
-        list::namesakes(&self.0, kind, name).await
+        choices::namesakes(&self.0, kind, name).await
     }
 
     /// The first `each` matches of every kind that has any.
     pub async fn search_all(&self, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
-        list::search_all(&self.0, search, each).await
+        choices::search_all(&self.0, search, each).await
     }
 
     pub async fn find_listed(&self, kind: Kind, text: &str) -> Result<Listed> {

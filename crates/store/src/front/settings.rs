@@ -5,7 +5,11 @@ use registrar_domain::{Amendment, College, Kind, Shape, WriteKey};
 use super::Store;
 use crate::{
     Result,
-    operations::settings::amend::{self, Amended, PastAmendment},
+    operations::settings::{
+        amend::{self, Amended},
+        history::{self, PastAmendment},
+        values,
+    },
 };
 
 impl Store {
@@ -20,12 +24,12 @@ impl Store {
 
     /// The latest first.
     pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
-        amend::history(&self.0, most).await
+        history::latest(&self.0, most).await
     }
 
     /// The different values that records hold in a custom field, or the first `most` of them.
     pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
-        amend::values_held(&self.0, kind, key, most).await
+        values::held(&self.0, kind, key, most).await
     }
 
     /// The settings, and the fields that the actor may know of.

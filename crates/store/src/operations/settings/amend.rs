@@ -1,7 +1,6 @@
 //! Changing the settings and fields. It is a write like any other: it takes its turn, has an
 //! idempotency key and a row in the change log, and can be undone.
 
-use chrono::NaiveDateTime;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
@@ -15,18 +14,11 @@ use super::{
 use crate::{
     Fault, Result,
     context::{Context, write_ahead_log},
-    database::{
-        clock,
-        schema::{batches, changes, college, enrollments},
-    },
+    database::schema::{college, enrollments},
     edits::import_bases::forget_field,
-    mapping::{
-        Select, Slot, Statement,
-        log::{Action, COLLEGE},
-        table,
-    },
+    mapping::log::Action,
     operations::write,
-    queries::{gpas::students_after, history::batch::with_several},
+    queries::gpas::students_after,
     steps::gpas,
     transaction::{End, Transaction, log::KeyUse},
 };
@@ -37,17 +29,6 @@ pub enum Amended {
     Done { batch: Option<BatchId>, effects: Vec<String> },
     /// Nothing was written.
     Refused(Problems),
-}
-
-/// An amendment in the history.
-#[derive(Clone, Debug, PartialEq)]
-pub struct PastAmendment {
-    pub batch: BatchId,
-    pub who: String,
-    pub when: String,
-    pub what: String,
-    /// It erased something, or came with records and is undone with those.
-    pub is_final: bool,
 }
 
 pub async fn preview(cx: &Context, amendment: &Amendment) -> Result<Amended> {
@@ -83,45 +64,6 @@ pub async fn run(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Am
         write_ahead_log::empty(cx).await;
     }
     cx.renew_college().await.map(|()| amended)
-}
-
-pub async fn history(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
-    cx.actor.must(Role::administers)?;
-    let db = &mut *cx.borrow().await?;
-    let rows = changes::table
-        .filter(changes::kind.eq(COLLEGE))
-        .order(changes::id.desc())
-        .limit(most.into());
-    let rows: Vec<(i64, String, Option<String>)> =
-        rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
-    let made =
-        batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
-    let made: Vec<(String, NaiveDateTime)> =
-        made.order(batches::id.desc()).select((batches::actor, batches::made_at)).load(db).await?;
-    let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
-    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
-        batch: BatchId(batch),
-        who,
-        when: clock::to_the_minute(cx.college(), at),
-        what,
-        is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
-    };
-    Ok(rows.into_iter().zip(made).map(past).collect())
-}
-
-pub async fn values_held(cx: &Context, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
-    cx.actor.must(Role::administers)?;
-    let Some(field) = cx.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
-        return Ok(Vec::new());
-    };
-    let all = table(kind).select(Select::of([Slot::Value(field.key)], [values::is_filled(field)]));
-    let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
-    let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
-        .rows(&mut *cx.borrow().await?)
-        .await?;
-    let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
-    texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
-    Ok(texts)
 }
 
 impl Review {

@@ -3,5 +3,6 @@
 pub mod amend;
 pub mod columns;
 pub mod effects;
+pub mod history;
 pub mod undo;
 pub mod values;

@@ -2,17 +2,18 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Field, Id, Kind, Record, Shape, Values, text::shortened};
+use registrar_domain::{Field, Id, Kind, Record, Role, Shape, Values, text::shortened};
 
 use crate::{
     Result,
+    context::Context,
     database::{
         Connection,
         schema::{batches, changes},
     },
     edits::reverse::converted,
     mapping::{
-        Cell, Comparison, Condition, Select, Slot, bulk, chunk_limit, custom,
+        Cell, Comparison, Condition, Select, Slot, Statement, bulk, chunk_limit, custom,
         log::{decode, encode},
         table,
     },
@@ -130,4 +131,19 @@ pub async fn forget(db: &mut Connection, kind: Kind, key: &str) -> Result<()> {
         .execute(db)
         .await?;
     Ok(())
+}
+
+pub async fn held(cx: &Context, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
+    cx.actor.must(Role::administers)?;
+    let Some(field) = cx.shape(kind).any_field(key).filter(|field| field.is_custom()) else {
+        return Ok(Vec::new());
+    };
+    let all = table(kind).select(Select::of([Slot::Value(field.key)], [is_filled(field)]));
+    let most = Statement::new(i64::from(most).into_sql::<diesel::sql_types::BigInt>());
+    let rows = Statement::spliced("{} GROUP BY 1 LIMIT {}", [all, most])
+        .rows(&mut *cx.borrow().await?)
+        .await?;
+    let mut texts = Vec::from_iter(rows.into_iter().flatten().map(|cell| cell.into_text()));
+    texts.sort_by_cached_key(|text| (crate::fold(text), text.clone()));
+    Ok(texts)
 }

@@ -6,7 +6,7 @@ use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use registrar_domain::{Base, Id, Kind, Latest, News};
+use registrar_domain::{Id, News};
 use tokio::{
     sync::{broadcast, watch},
     time::{sleep, timeout},
@@ -18,13 +18,12 @@ use crate::{
     context::Context,
     database::{postgres, schema::changes},
     mapping::log::COLLEGE,
-    queries::{access, history, read},
+    queries::read,
 };
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
 const MAX_READ: usize = 5_000;
-/// The most records that one call of [`updates`] looks at: more than a page holds.
-const MAX_KNOWN: usize = 1_000;
+
 /// Gathers a burst of commits into one message.
 const BREATH: Duration = Duration::from_millis(50);
 /// The same, while seats are changing hands.
@@ -138,28 +137,6 @@ async fn listen_until_it_fails(cx: &Context, url: &str) -> Result<Infallible> {
             cx.shared.committed.notify_one();
         }
     }
-}
-
-pub async fn updates(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
-    let db = &mut *cx.borrow().await?;
-    let known = &known[..known.len().min(MAX_KNOWN)];
-    let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
-    let visible = access::visible(&cx.actor, db, kind, &ids).await?;
-    let (mut stored, role) = (read::by_ids(db, cx.shape(kind), &visible).await?, cx.actor.role()?);
-    let mut updates = Vec::new();
-    for base in known {
-        let mut record = stored.remove(&base.id);
-        if record.as_ref().is_none_or(|record| record.version != base.version) {
-            let named = updates.len() < 20 && role.sees_history(kind) && visible.contains(&base.id);
-            let by =
-                if named { history::changed_by(db, cx.shape(kind), *base).await? } else { None };
-            record
-                .iter_mut()
-                .for_each(|record| cx.actor.redact(cx.shape(kind), &mut record.values));
-            updates.push(Latest { id: base.id, record, by });
-        }
-    }
-    Ok(updates)
 }
 
 fn breath(bulletin: &Bulletin, readers: usize) -> Duration {

@@ -1,5 +1,6 @@
 //! Lists: one page of the records that match, in order, found by keyset.
 
+pub mod choices;
 mod filter;
 mod keyset;
 mod matches;
@@ -11,8 +12,8 @@ use futures::FutureExt;
 use keyset::{Cursor, Keyset};
 use matches::Matches;
 use registrar_domain::{
-    Choice, Choices, Field, FieldType, Id, Kind, ListQuery, Name, NameOrder, Page, Person, Record,
-    Role, Section, Shape, Test, Value, Values, grouped,
+    Field, FieldType, Id, Kind, ListQuery, Page, Person, Record, Shape, Test, Value, Values,
+    grouped,
 };
 pub use snapshot::ListSnapshot;
 
@@ -23,9 +24,6 @@ use crate::{
     database::Connection,
     mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
 };
-
-/// How many records a picker offers at once.
-const CHOICES: u32 = 30;
 
 pub async fn exact_page(cx: &Context, query: &ListQuery) -> Result<Page> {
     let query = query.clone();
@@ -45,52 +43,6 @@ pub async fn page_soon(cx: &Context, query: &ListQuery) -> Result<Page> {
 pub async fn count(cx: &Context, query: &ListQuery) -> Result<u64> {
     let db = &mut *cx.borrow().await?;
     Matches::of(db, cx, query).await?.total(db).await
-}
-
-pub async fn choices(cx: &Context, kind: Kind, search: &str) -> Result<Choices> {
-    let mut choices =
-        first_choices(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
-    // A section's code is so short that it is a part of any name.
-    let is_meant = |one: &Choice| {
-        search
-            .rsplit(' ')
-            .next()
-            .is_some_and(|code| code.eq_ignore_ascii_case(&one.link.name.given))
-    };
-    if kind == Kind::Sections && choices.found.iter().any(is_meant) {
-        choices.found.retain(is_meant);
-    }
-    Ok(choices)
-}
-
-pub async fn namesakes(cx: &Context, kind: Kind, name: &Name) -> Result<Vec<Choice>> {
-    cx.actor.must(Role::edits)?;
-    let key = keys::person(name, NameOrder::LastFirst);
-    if !kind.is_person() || key.is_empty() {
-        return Ok(Vec::new());
-    }
-    let same = Condition::equals(Slot::Order(Person::NAME), Cell::Text(key));
-    let select = Select {
-        order: vec![(Slot::Id, false)],
-        limit: Some(6),
-        ..Select::of(read::columns(kind), [same])
-    };
-    let rows = table(kind).select(select).rows(&mut *cx.borrow().await?).await?;
-    rows.into_iter().map(|row| read::bare(kind, row).map(|record| choice(&record))).collect()
-}
-
-pub async fn search_all(cx: &Context, search: &str, each: u32) -> Result<Vec<(Kind, Choices)>> {
-    let mut db = cx.borrow().await?;
-    let mut all = Vec::new();
-    let role = cx.actor.role()?;
-    for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty()) {
-        all.push((
-            kind,
-            first_choices(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?,
-        ));
-    }
-    all.retain(|(_, choices)| !choices.found.is_empty());
-    Ok(all)
 }
 
 pub async fn page(db: &mut Connection, cx: &Context, query: &ListQuery) -> Result<Page> {
@@ -123,25 +75,6 @@ async fn proper_page(
     read::name_given_links(db, &cx.actor, matches.shape.fields(), &mut ticked).await?;
     ticked.iter().for_each(|(key, links)| page.filtered_by.set(format!("{key}.is"), links.clone()));
     Ok(page)
-}
-
-async fn first_choices(
-    db: &mut Connection,
-    cx: &Context,
-    Shape { kind, college }: Shape,
-    search: &str,
-    size: u32,
-) -> Result<Choices> {
-    let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
-    let query = ListQuery { search, size, ..ListQuery::all(kind) };
-    let mut matches = Matches::within(db, cx, college, &query).await?;
-    let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
-    Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
-}
-
-fn choice(record: &Record) -> Choice {
-    let detail = if record.kind.is_person() { Person::NUMBER } else { Section::TERM };
-    Choice { link: record.link(), detail: record.values.of(detail).to_string() }
 }
 
 /// How many records of `kind` the actor may see.

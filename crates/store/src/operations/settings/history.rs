@@ -1,0 +1,53 @@
+//! The changes that have been made to the settings and fields.
+
+use chrono::NaiveDateTime;
+use diesel::prelude::*;
+use diesel_async::RunQueryDsl;
+use registrar_domain::{BatchId, Role};
+
+use super::amend::logged;
+use crate::{
+    Result,
+    context::Context,
+    database::{
+        clock,
+        schema::{batches, changes},
+    },
+    mapping::log::COLLEGE,
+    queries::history::batch::with_several,
+};
+
+/// An amendment in the history.
+#[derive(Clone, Debug, PartialEq)]
+pub struct PastAmendment {
+    pub batch: BatchId,
+    pub who: String,
+    pub when: String,
+    pub what: String,
+    /// It erased something, or came with records and is undone with those.
+    pub is_final: bool,
+}
+
+pub async fn latest(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let rows = changes::table
+        .filter(changes::kind.eq(COLLEGE))
+        .order(changes::id.desc())
+        .limit(most.into());
+    let rows: Vec<(i64, String, Option<String>)> =
+        rows.select((changes::batch_id, changes::name, changes::new_values)).load(db).await?;
+    let made =
+        batches::table.filter(batches::id.eq_any(Vec::from_iter(rows.iter().map(|row| row.0))));
+    let made: Vec<(String, NaiveDateTime)> =
+        made.order(batches::id.desc()).select((batches::actor, batches::made_at)).load(db).await?;
+    let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
+    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
+        batch: BatchId(batch),
+        who,
+        when: clock::to_the_minute(cx.college(), at),
+        what,
+        is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
+    };
+    Ok(rows.into_iter().zip(made).map(past).collect())
+}
