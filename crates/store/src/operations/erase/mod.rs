@@ -2,7 +2,7 @@
 
 mod copies;
 mod forget;
-pub mod held;
+mod held;
 pub mod person;
 
 use diesel_async::RunQueryDsl;

@@ -52,7 +52,7 @@ pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure>
     let name = stored.as_ref().map(|record| record.name().to_string()).or(logged_name);
 
     let states = states(stored.map(|record| record.values), &log);
-    let person = Lifetime { kind, id, states };
+    let person = Biography { kind, id, states };
     let accounts = accounts::tied_to(db, kind, id).await?;
     let mut erasure = Erasure { name: name.ok_or(Error::NotFound)?, accounts, others: Vec::new() };
 
@@ -174,13 +174,13 @@ pub fn are_namesakes(a: &Values, b: &Values) -> bool {
 const NAME: [&str; 2] = [Person::LAST_NAME, Person::FIRST_NAME];
 
 /// A record of a person, with every state that it has been in.
-struct Lifetime {
+struct Biography {
     kind: Kind,
     id: Id,
     states: Vec<Values>,
 }
 
-impl Lifetime {
+impl Biography {
     async fn lookalike(
         &self,
         db: &mut Connection,

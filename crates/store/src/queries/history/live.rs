@@ -18,7 +18,6 @@ use crate::{
     context::Context,
     database::{postgres, schema::changes},
     mapping::log::COLLEGE,
-    queries::read,
 };
 
 /// Beyond this many changes at once, the news is simply that everything may have changed.
