@@ -53,7 +53,7 @@ impl StudentStatus {
     const ALL: [Self; 4] = [Self::Active, Self::OnLeave, Self::Graduated, Self::Withdrawn];
 
     /// As records, files and the API have it.
-    pub(crate) const fn as_str(self) -> &'static str {
+    pub const fn as_str(self) -> &'static str {
         match self {
             Self::Active => "active",
             Self::OnLeave => "on_leave",
