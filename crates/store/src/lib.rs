@@ -42,8 +42,8 @@ pub use operations::{
     },
     erase::{Erased, Erasure, Lookalike},
     merge::{MergeChoices, Merged, Merger, Pair},
-    restore::Restored,
     settings::{amend::Amended, history::PastAmendment},
+    undelete::Restored,
 };
 pub use queries::{
     history::{batch::Extent, bulletin::Bulletin, live::Feed},

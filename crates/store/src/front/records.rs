@@ -13,8 +13,9 @@ use crate::{
         bulk, delete,
         erase::{self, Erased, person::Erasure},
         merge::{self, Merged, Merger, Pair},
-        restore::{self, Restored},
-        save, undo,
+        restore, save,
+        undelete::{self, Restored},
+        undo,
     },
 };
 
@@ -127,7 +128,7 @@ impl Store {
 
     /// What restoring one record that `batch` deleted would bring back beside it.
     pub async fn went_along(&self, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
-        restore::went_along(&self.0, batch, kind, id).await
+        undelete::went_along(&self.0, batch, kind, id).await
     }
 
     /// What writes are waiting for, if they are waiting long. Only the office is told whose work that is.

@@ -11,5 +11,6 @@ pub mod register;
 pub mod restore;
 pub mod save;
 pub mod settings;
+pub mod undelete;
 pub mod undo;
 pub mod write;

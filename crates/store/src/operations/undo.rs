@@ -8,8 +8,9 @@ use registrar_domain::{
 use super::{
     accounts,
     delete::Cascade,
-    merge, restore,
+    merge,
     settings::undo::{self, Turn},
+    undelete,
     write::run_again_if_overtaken,
 };
 use crate::{
@@ -65,7 +66,7 @@ impl Undo<'_> {
                 "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
             ));
         } else if changes.action == Action::DELETE.name {
-            return Ok(End::Commit(restore::attempt(self.tx, changes, None).await?.into()));
+            return Ok(End::Commit(undelete::attempt(self.tx, changes, None).await?.into()));
         }
         // A batch is undone once, so its id is all the idempotency key that is needed.
         let key_use = self.tx.batch.claim(&mut self.tx.db, &undo_key(batch, None), "").await?;
