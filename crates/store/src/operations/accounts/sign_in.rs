@@ -1,8 +1,6 @@
 //! Signing in with a password, and changing one's own password.
 //! Each returns the secret of a new sign-in.
 
-use std::time::Duration;
-
 use chrono::{NaiveDateTime, TimeDelta};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;

@@ -22,7 +22,7 @@ use crate::{
     Actor, Result,
     context::Context,
     database::Connection,
-    mapping::{Cell, Condition, Select, Slot, keys, table, tallies},
+    mapping::{Cell, Condition, Select, Slot, table, tallies},
 };
 
 pub async fn exact_page(cx: &Context, query: &ListQuery) -> Result<Page> {
