@@ -209,3 +209,19 @@ for (const [zone, before, after] of [["America/New_York", 13, 14], ["Australia/S
     await expect(page.locator("nav:visible, .buttons:visible")).toHaveCount(0);
   });
 }
+
+test("a copy of sections whose answer was lost is sent again as the same write", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(/Failed to load resource|ERR_FAILED/);
+  await addSections(server, await addTerm(server, YEAR - 2));
+  await open(page, `/terms/${await addTerm(server, YEAR)}/copy`);
+  const lose = async (route) => {
+    await route.fetch();
+    await route.abort();
+  };
+  await page.route("**/fn/copy_sections", lose, { times: 1 });
+  await button(page, "Copy sections").click();
+  await expect(page.locator("main .banner")).toContainText("try again");
+  await button(page, "Copy sections").click();
+  // Under a new key, there would be none left to copy.
+  await expect(notice(page)).toContainText("Copied 6 sections");
+});

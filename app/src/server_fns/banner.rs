@@ -19,6 +19,11 @@ impl BannerText {
         Self::Failed { advice: cause.advice(verb), cause }
     }
 
+    /// Whether the server has looked at the write, and will not make it.
+    pub fn is_refusal(&self) -> bool {
+        matches!(self, Self::Failed { cause: Error::Refused(_) | Error::BadRequest(_), .. })
+    }
+
     /// Whether a new sign-in makes it untrue.
     pub fn is_about_signing_in(&self) -> bool {
         matches!(self, Self::Failed { cause: Error::SignedOut, .. })

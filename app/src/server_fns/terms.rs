@@ -18,7 +18,6 @@ pub struct Copying {
     pub sources: Vec<(Link, u64)>,
     /// The one that started nearest to a year before.
     pub usual: Option<Id>,
-    pub key: WriteKey,
 }
 
 #[server(prefix = "/fn", endpoint = "open_copying", input = Json)]
@@ -45,7 +44,6 @@ pub async fn open_copying(id: Id) -> Result<Copying, Failure> {
         term: term.link(),
         usual: usual.map(|(other, _)| other.id),
         sources: sources.iter().map(|(other, count)| (other.link(), *count)).collect(),
-        key: registrar_store::new_key(),
     })
 }
 

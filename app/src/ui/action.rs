@@ -37,6 +37,8 @@ pub(super) struct FormState {
     pub sent: RwSignal<Params>,
     /// The fields of the last call that was saved.
     pub saved: RwSignal<Option<Params>>,
+    /// The idempotency key of a write that may have gone through, and so must be sent again with it.
+    pub unsettled_key: StoredValue<Option<String>>,
 }
 
 impl<I, O> Clone for GuardedAction<I, O> {
@@ -108,7 +110,7 @@ impl<I, O: Send + Sync> GuardedAction<I, O> {
         self.value
     }
 
-    /// How many calls have ended. A resource that has this as its source is read again after each.
+    /// How many calls have ended, well or badly. A resource that has this as its source is read again after each.
     pub fn version(self) -> RwSignal<usize> {
         self.version
     }

@@ -14,7 +14,7 @@ use super::{
     action::{FormState, GuardedAction},
     banner::Banner,
     notice::Notices,
-    widgets::HiddenFields,
+    widgets::{Hidden, HiddenFields},
 };
 use crate::{
     client::{
@@ -30,6 +30,8 @@ use crate::{
         notice::Notice,
     },
 };
+
+const KEY: &str = "key";
 
 /// An action that is given a form's fields, and whose server function answers with a `T`.
 pub type FormAction<T> = GuardedAction<Params, Result<T, Failure>>;
@@ -74,6 +76,9 @@ impl<T: FormAnswer> FormAction<T> {
                 if is_saved {
                     state.saved.try_set(Some(fields.clone()));
                 }
+                if is_saved || problem.as_ref().is_some_and(BannerText::is_refusal) {
+                    state.unsettled_key.try_set_value(None);
+                }
                 state.sent.try_set(fields);
                 let has_left = state.problem.try_set(problem.clone()).is_some();
                 match answer.as_ref().ok().and_then(T::done) {
@@ -96,6 +101,9 @@ impl<T: FormAnswer> FormAction<T> {
         if let Some(Submission { fields, problem, answer }) = LastPost::here() {
             state.posted.set_value(Params::parse(&fields));
             state.sent.set(Params::parse(&fields));
+            if !problem.as_ref().is_some_and(BannerText::is_refusal) {
+                state.unsettled_key.set_value(state.posted.read_value().get(KEY).map(String::from));
+            }
             state.problem.set(problem);
             action.value.set(answer.and_then(|json| serde_json::from_str(&json).ok()).map(Ok));
         }
@@ -108,6 +116,7 @@ impl<T: FormAnswer> FormAction<T> {
             self.form.posted.set_value(Params::default());
             self.form.sent.set(Params::default());
             self.form.problem.set(None);
+            self.form.unsettled_key.set_value(None);
             self.value.set(None);
         }
         self
@@ -139,6 +148,17 @@ impl<O: Send + Sync> GuardedAction<Params, O> {
     /// All the fields that [`Self::typed`] gives, or `None` if the page does not answer a post.
     pub fn posted(self) -> Option<Params> {
         Some(self.form.posted.get_value()).filter(|fields| *fields != Params::default())
+    }
+}
+
+impl FormState {
+    fn key(self) -> String {
+        #[cfg(feature = "ssr")]
+        use registrar_store::new_key;
+
+        #[cfg(not(feature = "ssr"))]
+        use crate::client::draft::new_key;
+        self.unsettled_key.write_value().get_or_insert_with(|| new_key().0).clone()
     }
 }
 
@@ -177,6 +197,10 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
     /// Asks before the page is left with input that has not been saved.
     #[prop(optional)]
     asks_on_leaving: bool,
+    /// Sends a `key` too, by which the store makes a write once though it is sent twice. The key stays
+    /// the same until the write is saved or refused, since after any other error it may have gone through.
+    #[prop(optional)]
+    keyed: bool,
     children: Children,
 ) -> impl IntoView {
     let (form, state) = (NodeRef::<html::Form>::new(), action.form);
@@ -196,7 +220,10 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
     }
     let submit = move |event: SubmitEvent| {
         event.prevent_default();
-        let fields = form_fields(&event);
+        let mut fields = form_fields(&event);
+        if keyed {
+            fields = fields.with(KEY, state.key());
+        }
         sent.set(Some(fields.clone()));
         action.dispatch(fields);
     };
@@ -207,6 +234,7 @@ pub fn GuardedForm<O: Send + Sync + 'static>(
     view! {
         <form method="post" node_ref=form on:submit=submit on:input=typed_in>
             {(!quiet).then(|| view! { <Banner text=state.problem /> })}
+            {keyed.then(|| view! { <Hidden name=KEY value=state.key() /> })}
             {children()}
         </form>
     }

@@ -39,7 +39,7 @@ pub fn CopyPage(id: Id) -> impl IntoView {
 
 #[component]
 fn CopyForm(copying: Copying, usual: Id) -> impl IntoView {
-    let Copying { term, sources, key, .. } = copying;
+    let Copying { term, sources, .. } = copying;
     let action = GuardedAction::server::<CopySections>();
     let selected = action.typed("from").parse().unwrap_or(usual).to_string();
     let pairs = sources.into_iter().map(|(other, count)| {
@@ -50,9 +50,8 @@ fn CopyForm(copying: Copying, usual: Id) -> impl IntoView {
         term.name,
     );
     view! {
-        <GuardedForm action attr:class="plain">
+        <GuardedForm action keyed=true attr:class="plain">
             <Hidden name="id" value=term.id />
-            <Hidden name="key" value=key.0 />
             <label class="field">
                 "From" <select name="from">
                     <Options pairs selected />
