@@ -126,3 +126,15 @@ test.describe("in an empty college", () => {
     expect((await (await server.api("GET", "/students/1")).json()).email).toBe("colleague@x.org");
   });
 });
+
+test("a role is not set over a change that the page has not shown", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(FAILED);
+  server.run(["user", "add", "eve", "--role", "editor", "--password-stdin"], "a long password");
+  await open(page, "/accounts");
+  server.run(["user", "role", "eve", "viewer"]);
+  const line = page.getByRole("row", { name: /^eve/ });
+  await line.getByText("Change").click();
+  await button(line, "Set role").click();
+  await expect(page.locator("main .banner")).toContainText("has been changed since");
+  await expect(line.getByRole("cell").nth(1)).toHaveText("viewer");
+});

@@ -30,6 +30,8 @@ pub struct AccountLine {
     pub email: Option<String>,
     pub linked_email: Option<String>,
     pub is_linked: bool,
+    /// Goes back with a new role or address, so that it overwrites no change which was not shown.
+    pub fingerprint: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -45,6 +47,8 @@ pub async fn accounts(search: String) -> Result<Accounts, Failure> {
     const STUDENTS_SHOWN: usize = 25;
 
     let store = store()?;
+    // First, so that none is of a later state than its line shows.
+    let mut fingerprints = store.account_fingerprints().await?;
     let (people, mut ways_in) = (store.students_of_accounts().await?, store.ways_in().await?);
     let line = |Account { id, name, role, disabled, instructor, .. }| {
         let student = people
@@ -66,6 +70,7 @@ pub async fn accounts(search: String) -> Result<Accounts, Failure> {
             email,
             linked_email,
             is_linked,
+            fingerprint: fingerprints.remove(&id).unwrap_or_default(),
         }
     };
     let all = store.accounts().await?.into_iter().map(line);
@@ -147,7 +152,11 @@ pub enum AccountEdit {
 }
 
 #[server(prefix = "/fn", endpoint = "change_account", input = Json)]
-pub async fn change_account(id: Id, edit: AccountEdit) -> Result<AccountAnswer, Failure> {
+pub async fn change_account(
+    id: Id,
+    edit: AccountEdit,
+    fingerprint: Option<String>,
+) -> Result<AccountAnswer, Failure> {
     let store = store()?;
     let is_linked = store.ways_in().await?.get(&id).is_some_and(|ways| ways.issuer.is_some());
     let said = match edit {
@@ -166,7 +175,10 @@ pub async fn change_account(id: Id, edit: AccountEdit) -> Result<AccountAnswer, 
         AccountEdit::Email(email) => AccountChange::Email(email),
         AccountEdit::Role { role, person } => AccountChange::Role(role_named(&role)?, person),
     };
-    store.change_account(id, change).await?;
+    match fingerprint {
+        Some(seen) => store.change_account_as_seen(id, change, seen).await?,
+        None => store.change_account(id, change).await?,
+    }
     Ok(saved(said))
 }
 

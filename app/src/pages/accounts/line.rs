@@ -65,12 +65,15 @@ fn ways_in(line: &AccountLine) -> Option<String> {
 
 #[component]
 fn ChangeMenu(line: AccountLine, action: FormAction<AccountAnswer>) -> impl IntoView {
-    let AccountLine { id, name, role, is_disabled, handle, email, is_linked, .. } = line;
+    let AccountLine { id, name, role, is_disabled, handle, email, is_linked, fingerprint, .. } =
+        line;
     let own = move || Params::default().with("account", id);
     let email = email.or(HasProvider::here().then(String::new)).map(|email| {
+        let fingerprint = fingerprint.clone();
         view! {
             <GuardedForm action quiet=true attr:class="plain">
                 <Hidden name="account" value=id />
+                <Hidden name="fingerprint" value=fingerprint />
                 <EmailInput email />
                 <button class="small" disabled=action.pending()>
                     "Set address"
@@ -90,6 +93,7 @@ fn ChangeMenu(line: AccountLine, action: FormAction<AccountAnswer>) -> impl Into
                 </Show>
                 <GuardedForm action quiet=true attr:class="plain">
                     <Hidden name="account" value=id />
+                    <Hidden name="fingerprint" value=fingerprint />
                     <RoleInputs role=role.as_str() person=handle />
                     <button class="small" disabled=action.pending()>
                         "Set role"

@@ -23,6 +23,7 @@ use crate::{
         Failure,
         accounts::{self, AccountAnswer, AccountEdit, Accounts},
         answer::FormAnswer,
+        banner::BannerText,
     },
     ui::{
         action::GuardedAction,
@@ -65,7 +66,8 @@ pub async fn submit(form: Params) -> Result<AccountAnswer, Failure> {
         (.., Some(email)) => AccountEdit::Email(email.into()),
         _ => AccountEdit::Role { role, person },
     };
-    accounts::change_account(form.of("account").parse()?, edit).await
+    let fingerprint = form.get("fingerprint").map(String::from);
+    accounts::change_account(form.of("account").parse()?, edit, fingerprint).await
 }
 
 #[component]
@@ -92,6 +94,13 @@ pub fn AccountsPage() -> impl IntoView {
             }
         };
         Effect::watch(move || action.answer(), answered, false);
+        // The cause may be a change that the list does not show yet.
+        let refused = move |problem: &Option<BannerText>, _: Option<&_>, _| {
+            if problem.as_ref().is_some_and(BannerText::is_refusal) {
+                read_accounts();
+            }
+        };
+        Effect::watch(move || action.problem().get(), refused, false);
     }
     // Or a link that has just been replaced would stay on the page.
     let forget_older_link = move |answer: &Option<AccountAnswer>, _: Option<&_>, _| {

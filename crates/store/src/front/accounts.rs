@@ -40,7 +40,23 @@ impl Store {
 
     /// A new password ends the account's sign-ins. Disabling or unlinking it revokes its tokens too.
     pub async fn change_account(&self, account: Id, change: AccountChange) -> Result<()> {
-        accounts::change(&self.0, account, change).await
+        accounts::change(&self.0, account, change, None).await
+    }
+
+    /// For each account, a text that changes with its role, its person and its address.
+    pub async fn account_fingerprints(&self) -> Result<BTreeMap<Id, String>> {
+        queries::accounts::all_fingerprints(&self.0).await
+    }
+
+    /// As [`Self::change_account`], unless the account's [fingerprint](Self::account_fingerprints) is no
+    /// longer the one that was `seen`.
+    pub async fn change_account_as_seen(
+        &self,
+        account: Id,
+        change: AccountChange,
+        seen: String,
+    ) -> Result<()> {
+        accounts::change(&self.0, account, change, Some(seen)).await
     }
 
     /// The student whose account this acts for, if it is a student's.

@@ -204,3 +204,22 @@ async fn a_links_form_that_comes_twice_signs_in_but_only_at_once_and_with_the_sa
     store.sign_in("ann", "a new secret").await.unwrap();
     assert_eq!(store.accounts().await.unwrap().len(), 1);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_change_of_an_account_overwrites_none_that_was_not_seen() {
+    let (_database, store) = empty().await;
+    store.add_account("eve", Role::Editor, "", PASSWORD).await.unwrap();
+    let eve = store.account_named("eve").await.unwrap().id;
+    let seen = async || store.account_fingerprints().await.unwrap().remove(&eve).unwrap();
+    let to = |role| AccountChange::Role(role, String::new());
+    for colleagues in [to(Role::Viewer), AccountChange::Email("eve@example.edu".into())] {
+        let before = seen().await;
+        store.change_account_as_seen(eve, colleagues, before.clone()).await.unwrap();
+        let refused =
+            store.change_account_as_seen(eve, to(Role::Editor), before).await.unwrap_err();
+        assert!(refused.to_string().contains("has been changed since"), "{refused}");
+        assert_eq!(store.account_named("eve").await.unwrap().role, Role::Viewer);
+    }
+    store.change_account_as_seen(eve, to(Role::Editor), seen().await).await.unwrap();
+    assert_eq!(store.account_named("eve").await.unwrap().role, Role::Editor);
+}

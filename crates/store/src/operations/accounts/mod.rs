@@ -98,7 +98,12 @@ pub async fn add<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
     .await
 }
 
-pub async fn change(cx: &Context, account: Id, mut change: AccountChange) -> Result<()> {
+pub async fn change(
+    cx: &Context,
+    account: Id,
+    mut change: AccountChange,
+    seen: Option<String>,
+) -> Result<()> {
     cx.actor.must(Role::administers)?;
     if let AccountChange::Password(password) = &mut change {
         *password = passwords::hash(password).await?;
@@ -106,6 +111,13 @@ pub async fn change(cx: &Context, account: Id, mut change: AccountChange) -> Res
     write::run(cx, Action::ACCOUNTS, move |tx| {
         async move {
             let (db, update) = (&mut *tx.db, diesel::update(users::table.find(account.0)));
+            if let Some(seen) = seen
+                && queries::accounts::fingerprints(db, Some(account)).await?.values().any(|now| *now != seen)
+            {
+                return Err(Fault::refused(
+                    "Nothing was saved, because this account has been changed since the page showed it. Look at it again first.",
+                ));
+            }
             let had_administrator = !administrators(db).await?.is_empty();
             let found = match change {
                 AccountChange::Role(role, person) => {
