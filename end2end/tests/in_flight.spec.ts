@@ -138,3 +138,19 @@ test("a role is not set over a change that the page has not shown", async ({ pag
   await expect(page.locator("main .banner")).toContainText("has been changed since");
   await expect(line.getByRole("cell").nth(1)).toHaveText("viewer");
 });
+
+test("a field's page asks before it drops what was typed during its save", async ({ page, server }) => {
+  server.run(["field", "add", "students", "Major", "--type", "text"]);
+  await open(page, "/settings/fields?kind=students&key=custom_major");
+  await fill(page, { label: "Main subject" });
+  const saving = await hold(page, "amend");
+  await button(page, "Save").click();
+  await saving.sent;
+  await fill(page, { label: "Main field" });
+  const asked = page.waitForEvent("dialog");
+  saving.release();
+  await (await asked).dismiss();
+  await expect(input(page, "label")).toHaveValue("Main field");
+  await button(page, "Save").click();
+  await expect(link(page, "Main field")).toBeVisible();
+});

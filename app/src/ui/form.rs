@@ -55,9 +55,10 @@ impl<T: FormAnswer> FormAction<T> {
         F: Future<Output = Result<T, Failure>> + 'static,
     {
         let (notices, changes, navigate) = (Notices::here(), Changes::here(), use_navigate());
-        let location = use_location();
+        let (location, guard) = (use_location(), expect_context::<LeaveGuard>());
         let navigate = Callback::new(move |next: String| {
-            if next != address_of(&location) {
+            // More may have been typed while the write was on its way.
+            if next != address_of(&location) && guard.may_leave() {
                 navigate(&next, Default::default());
             }
         });
