@@ -11,6 +11,7 @@ use super::{
     workbook::WorkbookPreview,
 };
 use crate::{
+    client::leave::LeaveGuard,
     editor::overriding::ReasonInput,
     server_fns::import::{
         RUN,
@@ -28,6 +29,7 @@ pub fn ImportPreview(first: Preview, on_end: Callback<Screen>) -> impl IntoView 
     let (file_name, hidden) = (first.file_name.clone(), first.fields.hidden.clone());
     let draft = Draft::provide(first);
     let steps = Steps::new(draft, on_end);
+    LeaveGuard::protect(Signal::derive(move || draft.is_changed(is_choice)));
     let is_workbook = draft.part(|preview| preview.is_workbook);
     // A workbook's preview is a whole import, which holds up other writes. So it waits for its button,
     // unless a sheet is to be another kind, on which all of its other choices depend.
