@@ -102,7 +102,9 @@ pub async fn amend(
         return Ok(Amending::Again { form: form.to_string(), message: None });
     }
     let (checked, is_final) = (amendment.checked(store.college()).ok(), amendment.erases());
-    let said = checked.as_ref().map_or("Saved.".into(), Amendment::in_words);
+    // A repeat of a save that went through finds nothing left to describe.
+    let said = checked.as_ref().map(Amendment::in_words).filter(|said| !said.is_empty());
+    let said = said.unwrap_or_else(|| "Saved.".into());
     let amended =
         match store.amend(amendment, WriteKey(form.of("key").into())).await.map_err(Error::from) {
             // The form has been saved before, and is still open. Its next save is a write of its own.

@@ -14,7 +14,7 @@ use scale::ScaleInputs;
 
 use super::history::undoing::{self, UndoButton};
 use crate::{
-    client::changes::Changes,
+    client::college::OurCollege,
     server_fns::{
         Failure,
         settings::{Amending, Opened, PastChange, past_settings},
@@ -134,8 +134,8 @@ fn Settings(opening: Opening, opened: Opened) -> impl IntoView {
 
 #[component]
 fn PastChanges() -> impl IntoView {
-    let past = Resource::new(|| (), |()| past_settings());
-    Changes::here().after_own(move || past.refetch());
+    let college = OurCollege::here();
+    let past = Resource::new(move || college.get().revision, |_| past_settings());
     let undo = GuardedAction::form(undoing::undo).taking(|_| false);
     let line = move |PastChange { when, who, what, batch }| {
         view! {
