@@ -127,16 +127,21 @@ test.describe("in an empty college", () => {
   });
 });
 
-test("a role is not set over a change that the page has not shown", async ({ page, server, expectedErrors }) => {
+test("a role is not set over a change that the page has not shown", async ({ page, server, newBrowser, expectedErrors }) => {
   expectedErrors.push(FAILED);
   server.run(["user", "add", "eve", "--role", "editor", "--password-stdin"], "a long password");
   await open(page, "/accounts");
-  server.run(["user", "role", "eve", "viewer"]);
-  const line = page.getByRole("row", { name: /^eve/ });
-  await line.getByText("Change").click();
-  await button(line, "Set role").click();
+  const eve = (on) => on.getByRole("row", { name: /^eve/ });
+  const colleague = await newBrowser();
+  await open(colleague, "/accounts");
+  await eve(colleague).getByText("Change").click();
+  await eve(colleague).getByRole("combobox").selectOption("viewer");
+  await button(eve(colleague), "Set role").click();
+  await expect(notice(colleague)).toContainText("saved");
+  await eve(page).getByText("Change").click();
+  await button(eve(page), "Set role").click();
   await expect(page.locator("main .banner")).toContainText("has been changed since");
-  await expect(line.getByRole("cell").nth(1)).toHaveText("viewer");
+  await expect(eve(page).getByRole("cell").nth(1)).toHaveText("viewer");
 });
 
 test("a field's page asks before it drops what was typed during its save", async ({ page, server }) => {
