@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Enrollment, Id, Kind, Link, Record, Student, Term, Value, Values, Version,
+    BatchId, College, Enrollment, Id, Kind, Link, Record, Student, Term, Value, Values, Version,
     registration::{Candidate, Desk, Entrant, Precedent, Progress, Refused, Taken},
 };
 use tokio::sync::OnceCell;
@@ -51,7 +51,8 @@ impl Past {
     ) -> Result<()> {
         let (today, new) = (&loader.seating.desk, &entrant.enrollment);
         let Some(student) = loader.seating.students.get(&entrant.student) else { return Ok(()) };
-        let changed = self.changed.get_or_try_init(|| Changed::since(db, self.batch)).await?;
+        let changed =
+            self.changed.get_or_try_init(|| Changed::since(db, loader.college, self.batch)).await?;
         let Some(then) = changed.student(db, loader, entrant.student).await? else {
             return Ok(());
         };
@@ -67,7 +68,7 @@ impl Past {
 }
 
 impl Changed {
-    async fn since(db: &mut Connection, batch: BatchId) -> Result<Self> {
+    async fn since(db: &mut Connection, college: &'static College, batch: BatchId) -> Result<Self> {
         let first =
             changes::table.filter(changes::batch_id.eq(batch.0)).select(dsl::min(changes::id));
         let (mut next, mut changed) = (first.get_result::<Option<i64>>(db).await?, Self::default());
@@ -82,7 +83,7 @@ impl Changed {
                 if let Some(&(kind, keys)) =
                     Precedent::FIELDS.iter().find(|(kind, _)| kind.slug() == slug)
                 {
-                    let mut old = old.map(|old| decode(kind.into(), &old)).transpose()?;
+                    let mut old = old.map(|old| decode(college.shape(kind), &old)).transpose()?;
                     old.iter_mut().for_each(|old| old.retain(|key, _| keys.contains(&key)));
                     changed.note(kind, Id(record), old);
                 }
@@ -139,7 +140,7 @@ impl Changed {
         let taken = |record: &Record| {
             let enrollment = Enrollment::from_record(record).filter(|one| one.student == id)?;
             let mut taken = Taken::new(&enrollment, &loader.college.grading.scale);
-            // The log is read by the default scale. A grade outside it comes as text, and is still a grade.
+            // A grade that the scale no longer has comes from the log as text, and is still a grade.
             if let Value::Text(_) = record.values.of(Enrollment::GRADE) {
                 taken.progress = Progress::NotEarned;
             }

@@ -78,6 +78,18 @@ async fn a_drop_is_undone_against_a_rule_broken_before_it_but_not_one_broken_sin
 }
 
 #[tokio::test]
+async fn a_prerequisite_that_was_met_on_the_colleges_own_scale_is_no_old_breach() {
+    let (campus, section) = seated().await;
+    campus.store.set("grading_scale", "0-20").await;
+    let passed = campus.store.add(Kind::Enrollments, "student=1&course=3&grade=15").await;
+    campus.set(Kind::Courses, 1, "prerequisites=C 3").await;
+    let dropped = campus.ask(1, Drop, &section).await;
+    campus.store.change(&passed, "grade=2").await;
+    assert!(!is_undone(&campus, dropped).await);
+    assert_eq!(campus.roll(&section).await.0, [2]);
+}
+
+#[tokio::test]
 async fn an_old_breach_does_not_excuse_a_further_one_of_its_rule() {
     for rule in ["full", "clash", "credits"] {
         let (campus, section) = seated().await;
