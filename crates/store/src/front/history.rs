@@ -66,6 +66,6 @@ impl Store {
         &self,
         before: Option<BatchId>,
     ) -> Result<(Vec<Removal>, Option<BatchId>)> {
-        removals::removals(&self.0, before).await
+        removals::page(&self.0, before).await
     }
 }

@@ -17,7 +17,7 @@ const BATCHES_A_PAGE: usize = 50;
 pub const IS_LATEST: &str = "NOT EXISTS (SELECT 1 FROM changes later
     WHERE later.kind = changes.kind AND later.record_id = changes.record_id AND later.id > changes.id)";
 
-pub async fn removals(
+pub async fn page(
     cx: &Context,
     before: Option<BatchId>,
 ) -> Result<(Vec<Removal>, Option<BatchId>)> {
