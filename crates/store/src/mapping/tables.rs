@@ -1,12 +1,12 @@
 //! The column mapping of each kind: one line for each column, naming the slot that it holds.
 
 use diesel::{
-    dsl::SqlTypeOf,
+    dsl::{SqlTypeOf, sql},
     prelude::*,
     sql_types::{Array, BigInt},
 };
 use futures::{FutureExt, future::BoxFuture};
-use registrar_domain::{Base, Kind, Version};
+use registrar_domain::{Base, Id, Kind, Version};
 
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
@@ -102,7 +102,18 @@ map_table!(courses {
     title_key: Folded("title"),
     department_order: Order("department"),
     search_key: Search,
-} Slot::HeadCount(term) => Column::Int(crate::mapping::tallies::head_count(term)));
+} Slot::HeadCount(term) => Column::Int(head_count(term)));
+
+/// A course's enrollments in this term, or in all. See `tallies.rs`.
+fn head_count(term: Option<Id>) -> Spliced<BigInt> {
+    let sum = sql::<BigInt>(
+        "(SELECT CAST(coalesce(sum(enrolled), 0) AS BIGINT) FROM head_counts WHERE course_id = courses.id",
+    );
+    match term {
+        Some(term) => Spliced::of(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
+        None => Spliced::of(sum.sql(")")),
+    }
+}
 
 map_table!(terms {
     name: Value("name"),

@@ -2,11 +2,11 @@
 //! tables that grow large, and the enrollments of each course in each term. A count is the sum of its
 //! rows, of which outside SQL leaves several on PostgreSQL.
 
-use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
+use diesel::prelude::*;
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use registrar_domain::{Id, Kind};
+use registrar_domain::Kind;
 
-use super::{Select, Slot, chunk_size, statement::Spliced, table};
+use super::{Select, Slot, chunk_size, table};
 use crate::{
     Result,
     database::{Connection, schema::row_counts},
@@ -25,17 +25,6 @@ pub async fn rows(db: &mut Connection, kind: Kind) -> Result<u64> {
     let parts =
         row_counts::table.filter(row_counts::name.eq(kind.slug())).select(row_counts::total);
     Ok(parts.load::<i64>(db).await?.iter().sum::<i64>().unsigned_abs())
-}
-
-/// A course's enrollments in this term, or in all.
-pub fn head_count(term: Option<Id>) -> Spliced<BigInt> {
-    let sum = sql::<BigInt>(
-        "(SELECT CAST(coalesce(sum(enrolled), 0) AS BIGINT) FROM head_counts WHERE course_id = courses.id",
-    );
-    match term {
-        Some(term) => Spliced::of(sum.sql(" AND term_id = ").bind::<BigInt, _>(term.0).sql(")")),
-        None => Spliced::of(sum.sql(")")),
-    }
 }
 
 /// How many records a write updates on PostgreSQL before its head counts go into rows of their own.
