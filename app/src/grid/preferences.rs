@@ -1,7 +1,7 @@
 //! What each user has chosen for a kind's grid: hidden columns, their order and widths, and saved views.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Params};
+use registrar_domain::{Enrollment, Field, FieldType, Params};
 use wasm_bindgen::JsCast;
 
 use super::list::List;
@@ -152,7 +152,7 @@ fn is_hidden(field: &Field, toggled: &str) -> bool {
 fn offered(list: List, order: &str) -> Vec<&'static Field> {
     let (listing, shape) = (list.listing.read_value(), list.shape());
     let is_offered = |field: &&Field| match field.ty {
-        FieldType::HeadCount => listing.fixed.get("term").is_some(),
+        FieldType::HeadCount => listing.fixed.get(Enrollment::TERM).is_some(),
         _ if !shape.reads(list.role, field.key) => false,
         _ if field.is_of_term() => Params::parse(&list.query.read()).get("term").is_some(),
         _ => listing.fixed.get(field.key).is_none(),

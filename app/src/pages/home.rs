@@ -4,7 +4,9 @@ use leptos::{
     either::{Either, EitherOf3},
     prelude::*,
 };
-use registrar_domain::{Chore, Id, Kind, Link, Overview, Params, Role, TermProgress, grouped};
+use registrar_domain::{
+    Chore, Id, Kind, Link, Overview, Params, Role, Term, TermProgress, grouped,
+};
 
 use crate::{
     client::{me::Me, resource::live_resource},
@@ -116,7 +118,8 @@ fn NoTermYet() -> impl IntoView {
 fn Grading(progress: TermProgress) -> impl IntoView {
     let TermProgress { term, is_running, missing_grades, courses } = progress;
     let which = if is_running { "Current term: " } else { "Last term: " };
-    let dates = format!("{} to {} · ", term.values.of("start_date"), term.values.of("end_date"));
+    let dates =
+        format!("{} to {} · ", term.values.of(Term::START_DATE), term.values.of(Term::END_DATE));
     let ungraded = format!("/enrollments?term={}&grade=none", term.id);
     let unlisted = missing_grades.saturating_sub(courses.iter().map(|(_, missing)| missing).sum());
     let rest = (unlisted > 0).then(|| {

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::store,
-    registrar_domain::{Account, Error, Kind, Params},
+    registrar_domain::{Account, Error, Kind, Params, Student},
     registrar_store::{AccountChange, NewAccount, StudentLink, WaysIn, fold},
 };
 
@@ -51,9 +51,9 @@ pub async fn accounts(search: String) -> Result<Accounts, Failure> {
     let mut fingerprints = store.account_fingerprints().await?;
     let (people, mut ways_in) = (store.students_of_accounts().await?, store.ways_in().await?);
     let line = |Account { id, name, role, disabled, instructor, .. }| {
-        let student = people
-            .get(&id)
-            .map(|student| (student.values.of("number").to_string(), student.name().to_string()));
+        let student = people.get(&id).map(|student| {
+            (student.values.of(Student::NUMBER).to_string(), student.name().to_string())
+        });
         let instructor = instructor.map(|link| (link.name.to_string(), link.name.to_string()));
         let (handle, person) = student.or(instructor).unwrap_or_default();
         let WaysIn { has_password, email, linked_email, issuer, .. } =

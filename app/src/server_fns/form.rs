@@ -1,8 +1,8 @@
 //! The state of an open form, and what each answer to a save means, with or without JavaScript.
 
 use registrar_domain::{
-    ByField, Choices, College, Kind, Mark, Outcome, Params, Reason, Reply, Saved, State, Tracked,
-    UnitOfWork,
+    ByField, Choices, College, Enrollment, Kind, Mark, Outcome, Params, Reason, Reply, Saved,
+    State, Tracked, UnitOfWork,
     text::{listed, lower},
 };
 use serde::{Deserialize, Serialize};
@@ -117,8 +117,9 @@ fn with_overruled(mut saved: Saved, rows: &[Tracked]) -> Saved {
         let rows =
             rows.iter().filter(|row| row.base.is_some_and(|base| base.id == saved.record.id));
         // After a move, a grade is contested although nobody else has given one.
-        let rows = rows
-            .filter(|row| row.move_in_words().is_none() || !row.original.of("grade").is_empty());
+        let rows = rows.filter(|row| {
+            row.move_in_words().is_none() || !row.original.of(Enrollment::GRADE).is_empty()
+        });
         for (key, mark) in rows.flat_map(|row| row.marks.iter()) {
             if let Mark::Contested { theirs } = mark
                 && theirs != saved.record.values.of(key)

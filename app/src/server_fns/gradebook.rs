@@ -65,7 +65,7 @@ pub fn term_param(roster: &Roster) -> String {
 /// term, or else the term that begins first.
 #[server(prefix = "/fn", endpoint = "open_gradebook", input = Json)]
 pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Failure> {
-    use registrar_domain::{Kind, ListQuery, Params, Tracked};
+    use registrar_domain::{Kind, ListQuery, Params, Term, Tracked};
 
     let (store, id, query) = (super::store()?, course, Params::parse(&query));
     store.actor().must(registrar_domain::Role::grades)?;
@@ -92,7 +92,7 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     let shown = rosters.iter().find(|roster| term_param(roster) == term);
     let early = match shown.and_then(|roster| roster.term.as_ref()) {
         Some(term) => {
-            let start = store.get(Kind::Terms, term.id).await?.values.of("start_date").date();
+            let start = store.get(Kind::Terms, term.id).await?.values.of(Term::START_DATE).date();
             (start > store.today()).then(|| format!("{} has not begun.", term.name))
         }
         None => None,

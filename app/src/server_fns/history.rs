@@ -7,7 +7,7 @@ mod words;
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{BatchId, Id, Kind};
 #[cfg(feature = "ssr")]
-use registrar_domain::{ListQuery, Params, Removal};
+use registrar_domain::{Enrollment, ListQuery, Params, Removal};
 #[cfg(feature = "ssr")]
 use registrar_store::{Counts, Extent};
 use serde::{Deserialize, Serialize};
@@ -118,7 +118,7 @@ pub async fn activity(query: String) -> Result<(Entries, Vec<String>), Failure> 
             && role.edits()
             && !["erase", "waitlist"].contains(&change.action.as_str());
         let has_left_a_seat = change.kind == Kind::Enrollments
-            && change.old.as_ref().is_some_and(|old| !old.of("section").is_empty());
+            && change.old.as_ref().is_some_and(|old| !old.of(Enrollment::SECTION).is_empty());
         let has_several = several.contains(&change.batch);
         let asks = has_several || has_left_a_seat;
         leads.then_some(if asks { Remedy::AskToUndo { has_several } } else { Remedy::Undo })

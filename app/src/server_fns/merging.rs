@@ -7,8 +7,8 @@ use serde::{Deserialize, Serialize};
 use {
     super::{notice::Notice, store},
     registrar_domain::{
-        Base, Error, Field, Record, Role, Shape, Value, Version, registration::Refused,
-        text::listed,
+        Base, Enrollment, Error, Field, Person, Record, Role, Shape, Value, Version,
+        registration::Refused, text::listed,
     },
     registrar_store::{MergeChoices, Merged, Merger, Pair, Store, digest, new_key},
 };
@@ -102,18 +102,21 @@ impl Difference {
                 .filter(|field| field.is_custom() || field.key == "section")
                 .filter(|field| !one.values.of(field.key).is_empty());
             let held = held.map(|field| format!(", {}: {}", field.label, one.values.of(field.key)));
-            let grade = Some(one.values.of("grade"))
+            let grade = Some(one.values.of(Enrollment::GRADE))
                 .filter(|grade| !grade.is_empty())
                 .map_or("No grade".into(), Value::to_string);
-            let label =
-                format!("{grade}, {} credits{}", one.values.of("credits"), String::from_iter(held));
+            let label = format!(
+                "{grade}, {} credits{}",
+                one.values.of(Enrollment::CREDITS),
+                String::from_iter(held)
+            );
             Side {
                 value: one.id.to_string(),
                 label,
                 is_default: Pair::obvious(clash) == Some(one.id),
             }
         };
-        let place = [own.values.of("course"), own.values.of("term")]
+        let place = [own.values.of(Enrollment::COURSE), own.values.of(Enrollment::TERM)]
             .into_iter()
             .filter(|value| !value.is_empty());
         let title = Vec::from_iter(place.map(Value::to_string)).join(", ");
@@ -129,8 +132,10 @@ pub async fn preview_merge(kind: Kind, id: Id, from: Id) -> Result<MergePreview,
     let moves_accounts = store.merge_moves_accounts(kind, id).await?;
     let Pair { into, from, clashes, moving, accounts, fingerprint } = &pair;
     let [stays, goes] = [into, from].map(|record| {
-        let number =
-            record.values.get("number").map_or(format!("No. {}", record.id), Value::to_string);
+        let number = record
+            .values
+            .get(Person::NUMBER)
+            .map_or(format!("No. {}", record.id), Value::to_string);
         format!("{} ({number})", record.name())
     });
     let has_sets = shape

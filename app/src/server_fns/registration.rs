@@ -1,6 +1,8 @@
 //! Opening a student's registration and sending it, and the timetables and advice around it.
 
 use leptos::{prelude::*, server_fn::codec::Json};
+#[cfg(feature = "ssr")]
+use registrar_domain::Enrollment;
 use registrar_domain::{
     Chore, Id, Kind, Link, Reply, WriteKey,
     registration::{Candidate, Desk, Offer, Period, Place, Registered, Request, Seats},
@@ -96,7 +98,9 @@ pub async fn section_advice(section: Id) -> Result<Option<(Id, Id, Vec<String>)>
         Err(Error::NotFound) => return Ok(None),
         found => found?.values,
     };
-    let Some((course, term)) = values.of("course").id().zip(values.of("term").id()) else {
+    let Some((course, term)) =
+        values.of(Enrollment::COURSE).id().zip(values.of(Enrollment::TERM).id())
+    else {
         return Ok(None);
     };
     let mut warnings = Vec::new();

@@ -45,10 +45,12 @@ pub async fn rosters(course: Id) -> Result<Vec<Roster>, Failure> {
 /// The instructor and their courses, or `None` if there is no such instructor any more.
 #[server(prefix = "/fn", endpoint = "teaching", input = Json)]
 pub async fn teaching(instructor: Id) -> Result<Option<(Link, Vec<Link>)>, Failure> {
-    use registrar_domain::Error;
+    use registrar_domain::{Error, Instructor};
 
     match store()?.get(Kind::Instructors, instructor).await.map_err(Error::from) {
-        Ok(record) => Ok(Some((record.link(), record.values.of("courses").links().to_vec()))),
+        Ok(record) => {
+            Ok(Some((record.link(), record.values.of(Instructor::COURSES).links().to_vec())))
+        }
         Err(Error::NotFound) => Ok(None),
         Err(error) => Err(error.into()),
     }

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::{notice::Notice, store},
-    registrar_domain::{Kind, ListQuery, Params, Record, Role},
+    registrar_domain::{Kind, ListQuery, Params, Record, Role, Term},
 };
 
 use super::{Failure, answer::Done};
@@ -36,7 +36,7 @@ pub async fn open_copying(id: Id) -> Result<Copying, Failure> {
         let count = store.count(&sections).await?;
         sources.extend((count > 0 && other.id != id).then_some((other, count)));
     }
-    let start = |term: &Record| term.values.of("start_date").date().map(|date| date.naive());
+    let start = |term: &Record| term.values.of(Term::START_DATE).date().map(|date| date.naive());
     let from_a_year_before =
         |other: &Record| Some(((start(&term)? - start(other)?).num_days() - 365).abs());
     let usual = sources.iter().min_by_key(|(other, _)| from_a_year_before(other));

@@ -2,7 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Base, Id, ImportRow, Name, RowFault, Value, Version, text::shortened};
+use registrar_domain::{
+    Base, Id, ImportRow, Name, RowFault, Section, Value, Version, text::shortened,
+};
 
 use crate::{
     Column, Survey,
@@ -244,8 +246,8 @@ impl Converter {
         };
         let shown = Cell::text(&parts.join(" "));
         match schedule::meeting(parts) {
-            Ok(_) if !line.row.values.of("meetings").is_empty() => {}
-            Ok(meeting) => line.row.values.set("meetings", meeting),
+            Ok(_) if !line.row.values.of(Section::MEETINGS).is_empty() => {}
+            Ok(meeting) => line.row.values.set(Section::MEETINGS, meeting),
             Err(reason) => line.row.faults.push(fault(row, &first.header, &shown, reason)),
         }
     }
@@ -278,12 +280,12 @@ impl Converter {
             id.map(|id| Base { id: Id(id), version: Version(version.unwrap_or_default()) });
 
         let values = &mut line.row.values;
-        let code = values.of("code").to_string();
+        let code = values.of(Section::CODE).to_string();
         if let Some((course, code)) =
             schedule::course_and_code(&code).filter(|_| !self.reads("course"))
         {
-            values.set("course", Value::Text(course));
-            values.set("code", Value::text(code));
+            values.set(Section::COURSE, Value::Text(course));
+            values.set(Section::CODE, Value::text(code));
         }
         for key in ["number", "course"] {
             let number = values.of(key).as_str();

@@ -3,7 +3,7 @@
 mod chips;
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Kind, Params};
+use registrar_domain::{Enrollment, Field, FieldType, Kind, Params};
 
 use self::chips::Chips;
 use super::{
@@ -26,7 +26,7 @@ pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
     });
     let has_terms = kind.fields().iter().any(Field::is_of_term)
         && list.role.reads(kind, "term")
-        && list.listing.read_value().fixed.get("term").is_none();
+        && list.listing.read_value().fixed.get(Enrollment::TERM).is_none();
     let has_views = list.listing.read_value().from.is_empty();
 
     // The parameters whose controls are in sight. The others have a chip.

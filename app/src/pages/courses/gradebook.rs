@@ -5,7 +5,7 @@ mod row;
 use leptos::{ev::ClipboardEvent, prelude::*};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{Id, Judged, Kind, Params, Roster, spreadsheet::write_range};
+use registrar_domain::{Enrollment, Id, Judged, Kind, Params, Roster, spreadsheet::write_range};
 
 use self::row::GradeRow;
 use super::pasted_grades::{self, PasteBox};
@@ -53,8 +53,11 @@ fn GradesForm(book: Gradebook) -> impl IntoView {
     let carried = for_plain_post(&book);
     let Gradebook { course, rosters, term, unit, next, banner, closed, section, early, pasting } =
         book;
-    let code =
-        unit.rows.first().filter(|_| !section.is_empty()).map(|row| row.original.of("section"));
+    let code = unit
+        .rows
+        .first()
+        .filter(|_| !section.is_empty())
+        .map(|row| row.original.of(Enrollment::SECTION));
     let title = code.map_or("Gradebook".into(), |code| format!("Gradebook of section {code}"));
     let (is_closed, is_empty) = (closed.is_some(), unit.rows.is_empty());
     let path = format!("{}/gradebook", course.path());

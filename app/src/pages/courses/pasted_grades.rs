@@ -1,7 +1,7 @@
 //! Pasting grades into the gradebook: into a student's input, or into a box that needs no JavaScript.
 
 use leptos::{ev::MouseEvent, html, prelude::*};
-use registrar_domain::{Error, Id, Kind, Tracked, UnitOfWork, Value, text::listed};
+use registrar_domain::{Enrollment, Error, Id, Kind, Tracked, UnitOfWork, Value, text::listed};
 
 use crate::{
     client::{dom::focus, mirror::mirror},
@@ -15,7 +15,7 @@ use crate::{
 
 /// The student of each row.
 pub fn roster(unit: &UnitOfWork) -> Vec<Id> {
-    unit.rows.iter().map(|row| row.original.of("student").id().unwrap_or(Id(0))).collect()
+    unit.rows.iter().map(|row| row.original.of(Enrollment::STUDENT).id().unwrap_or(Id(0))).collect()
 }
 
 /// Makes the grades input, as if typed, and says what became of them. `pasting` gets what is left to ask.
@@ -47,7 +47,7 @@ pub fn take(
 
 /// A grade such as W, I or AU says where a student stands, which a spreadsheet of results does not know.
 fn is_standing(row: &Tracked) -> bool {
-    let Value::Grade(grade) = row.original.of("grade") else { return false };
+    let Value::Grade(grade) = row.original.of(Enrollment::GRADE) else { return false };
     let worth = row.shape().college.grading.scale.worth(*grade);
     worth.is_some_and(|worth| worth.points.is_none() && !worth.attempted)
 }
@@ -62,7 +62,7 @@ fn fill_in(unit: &mut UnitOfWork, grades: Vec<(usize, String)>) -> Option<String
         pasted.check_field(field);
         let stored = row.original.of(field.key);
         if pasted.is_changed(field) && !stored.is_empty() {
-            let whose = format!("{stored} for {}", row.original.of("student"));
+            let whose = format!("{stored} for {}", row.original.of(Enrollment::STUDENT));
             if is_standing(row) {
                 kept.push(whose);
                 continue;

@@ -9,7 +9,8 @@ use leptos::{
     prelude::*,
 };
 use registrar_domain::{
-    College, Date, Figures, Kind, Line, ListQuery, Record, Result, Shape, TermRecord, Transcript,
+    College, Date, Figures, Kind, Line, ListQuery, Record, Result, Shape, Student, TermRecord,
+    Transcript,
 };
 
 use super::{grade_key::grade_key, transcript::FiguresLine};
@@ -216,7 +217,8 @@ fn sheets(
     transcript: Transcript,
 ) -> Vec<Sheet> {
     let college = shape.college;
-    let (name, number) = (student.name().to_string(), student.values.of("number").to_string());
+    let (name, number) =
+        (student.name().to_string(), student.values.of(Student::NUMBER).to_string());
     let header_lines = lines(college.setting("name"), 50)
         + lines(&address(college), 60)
         + lines(&format!("{name} {number}"), 55)
@@ -230,7 +232,7 @@ fn sheets(
     blocks.push((9 + lines(&key, WIDTH.0), Part::Closing { overall: transcript.cumulative, key }));
 
     let all = packed(blocks, PAGE_LINES - header_lines);
-    let (pages, hold) = (all.len(), student.values.of("hold"));
+    let (pages, hold) = (all.len(), student.values.of(Student::HOLD));
     let sheet = |(parts, page)| Sheet {
         name: name.clone(),
         number: number.clone(),

@@ -1,7 +1,7 @@
 //! One student's row of the gradebook, and the keys that move between rows.
 
 use leptos::{ev::KeyboardEvent, prelude::*};
-use registrar_domain::{Kind, Mark, Params, State, Tracked};
+use registrar_domain::{Enrollment, Kind, Mark, Params, State, Tracked};
 
 use crate::{
     client::dom::focus_now,
@@ -14,14 +14,15 @@ pub fn GradeRow(work: Work, state: FieldState, save: GuardedAction<Params, ()>) 
     let (index, mark, control) = (state.row, state.mark(), state.control());
     // A draft that comes back brings the student whom it was typed for.
     let student = Memo::new(move |_| {
-        work.unit.read().rows[index].original.of("student").links().first().cloned()
+        work.unit.read().rows[index].original.of(Enrollment::STUDENT).links().first().cloned()
     });
     let name = move || {
         let (student, stored) =
             (student.get()?, work.unit.read_untracked().rows[index].as_stored()?);
         Some(value::linked(&stored, Kind::Students, &student, Default::default()))
     };
-    let credits = work.unit.read_untracked().rows[index].original.of("credits").to_string();
+    let credits =
+        work.unit.read_untracked().rows[index].original.of(Enrollment::CREDITS).to_string();
     let status = Memo::new(move |_| work.unit.read().rows[index].state());
     let key = move |event: KeyboardEvent| {
         if event.is_composing() || event_target::<web_sys::Element>(&event).tag_name() != "INPUT" {

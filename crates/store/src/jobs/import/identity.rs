@@ -1,6 +1,6 @@
 //! The key by which a file's row names its record.
 
-use registrar_domain::{Kind, Values, text};
+use registrar_domain::{Kind, Person, Values, text};
 
 use crate::{
     edits::unique,
@@ -14,7 +14,7 @@ pub fn identity(kind: Kind, values: &Values) -> Option<(&'static str, String)> {
     };
     let by_email = || {
         text("email").map(|(key, email)| {
-            (key, format!("{email} {}", fold(values.of("first_name").as_str())))
+            (key, format!("{email} {}", fold(values.of(Person::FIRST_NAME).as_str())))
         })
     };
     match kind.describe().unique_together {

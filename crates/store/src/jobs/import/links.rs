@@ -2,7 +2,9 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{Field, Id, Kind, Link, Name, Shape, Value, Values, spreadsheet::join_list};
+use registrar_domain::{
+    Enrollment, Field, Id, Kind, Link, Name, Shape, Value, Values, spreadsheet::join_list,
+};
 use registrar_sheets::{Line, short};
 
 use super::{names::Names, references::resolve};
@@ -133,7 +135,9 @@ pub async fn link_sections(
     fixed: &Values,
 ) -> Result<Linked> {
     let mut linked = Linked::default();
-    if lines.iter().all(|line| line.row.values.of("section").is_empty() && !fixed.has("section")) {
+    if lines.iter().all(|line| {
+        line.row.values.of(Enrollment::SECTION).is_empty() && !fixed.has(Enrollment::SECTION)
+    }) {
         return Ok(linked);
     }
     let keyed = Vec::from_iter(lines.iter().map(|line| fixed.with(&line.row.values)));
@@ -142,9 +146,9 @@ pub async fn link_sections(
         line.suspects.retain(|suspect| suspect.key != "section");
         match found {
             Some(Ok((section, term))) => {
-                line.row.values.set("section", Value::Link(section));
+                line.row.values.set(Enrollment::SECTION, Value::Link(section));
                 if keyed[at].of("term").is_empty() {
-                    line.row.values.set("term", term);
+                    line.row.values.set(Enrollment::TERM, term);
                 }
             }
             Some(Err(why)) if line.row.faults.is_empty() => {

@@ -2,7 +2,9 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Id, ImportRow, Kind, Record, Shape, Value, Values, text};
+use registrar_domain::{
+    Enrollment, Id, ImportRow, Kind, Person, Record, Shape, Value, Values, text,
+};
 use registrar_sheets::Line;
 
 use super::{
@@ -179,7 +181,7 @@ fn by_near_number(row: &ImportRow, near: &[&Record]) -> Match {
     let others = near
         .iter()
         .take(3)
-        .map(|record| format!("{} ({})", record.name(), record.values.of("number")));
+        .map(|record| format!("{} ({})", record.name(), record.values.of(Person::NUMBER)));
     let doubt = format!(
         "But for its zeros, this is the number of {}.",
         text::listed(&Vec::from_iter(others))
@@ -189,10 +191,10 @@ fn by_near_number(row: &ImportRow, near: &[&Record]) -> Match {
 
 /// A row with no term is about the student's only enrollment in its course.
 fn without_term(line: &mut Line, exact: Option<&Record>, attempts: &[&Record]) -> Match {
-    let is_blank = line.row.values.remove("term").is_some();
+    let is_blank = line.row.values.remove(Enrollment::TERM).is_some();
     let Some(chosen) = exact.or(attempts.last().copied()) else { return Found::None.into() };
     let term = |record: &&Record| {
-        Some(record.values.of("term"))
+        Some(record.values.of(Enrollment::TERM))
             .filter(|term| !term.is_empty())
             .map_or("no term".into(), Value::to_string)
     };

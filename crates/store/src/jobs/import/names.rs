@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Kind, Link, Name, Record, spreadsheet::split_list};
+use registrar_domain::{Course, Kind, Link, Name, Record, spreadsheet::split_list};
 use registrar_sheets::read_pasted_in;
 
 use crate::{
@@ -159,7 +159,10 @@ impl Names {
                 let own = match kind.is_person() {
                     true => [words(&name.main), words(&name.given)],
                     false => [
-                        vec![squeezed(record.values.of("number").as_str()), squeezed(&name.main)],
+                        vec![
+                            squeezed(record.values.of(Course::NUMBER).as_str()),
+                            squeezed(&name.main),
+                        ],
                         Vec::new(),
                     ],
                 };
@@ -179,9 +182,10 @@ impl Names {
             if kind.is_person() { is_person(&given, own) } else { own[0].contains(&joined) }
         };
         let known = match Vec::from_iter(self.records[&kind].iter().filter(fits).take(2))[..] {
-            [(one, _)] => {
-                Some(Known { link: one.link(), number: Some(one.values.of("number").to_string()) })
-            }
+            [(one, _)] => Some(Known {
+                link: one.link(),
+                number: Some(one.values.of(Course::NUMBER).to_string()),
+            }),
             _ => None,
         };
         self.loosely.insert(asked, known.clone());

@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{Field, Kind, Record, Shape, TextStyle, Values, text::caseless};
+use registrar_domain::{Field, Kind, Person, Record, Shape, TextStyle, Values, text::caseless};
 use registrar_sheets::Line;
 
 use super::{
@@ -45,7 +45,7 @@ impl Asking {
                 matches!(found, Found::None | Found::Namesakes(0))
                     && doubt.is_none()
                     && row.base.is_none()
-                    && row.values.of("number").is_empty()
+                    && row.values.of(Person::NUMBER).is_empty()
                     && ["last_name", "first_name"].iter().any(|key| !row.values.of(key).is_empty())
             });
         let open = Vec::from_iter(open.map(|(line, found)| (&line.row.values, found)));
@@ -97,7 +97,7 @@ impl Asking {
 type NameKey = (usize, Cell);
 
 const NAME_SLOTS: [Slot; 3] =
-    [Slot::Order("name"), Slot::Folded("last_name"), Slot::Folded("first_name")];
+    [Slot::Order(Person::NAME), Slot::Folded(Person::LAST_NAME), Slot::Folded(Person::FIRST_NAME)];
 
 fn key_of(kind: Kind, values: &Values) -> NameKey {
     let slot = name_slot(values);

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{ImportRow, Kind, Record, Shape, Values, text};
+use registrar_domain::{ImportRow, Kind, Person, Record, Shape, Values, text};
 use registrar_sheets::Line;
 
 use super::{
@@ -25,10 +25,10 @@ pub async fn find(
     matches: &mut [Match],
 ) -> Result<()> {
     for slot in [
-        Slot::Folded("email"),
-        Slot::Order("name"),
-        Slot::Folded("last_name"),
-        Slot::Folded("first_name"),
+        Slot::Folded(Person::EMAIL),
+        Slot::Order(Person::NAME),
+        Slot::Folded(Person::LAST_NAME),
+        Slot::Folded(Person::FIRST_NAME),
     ] {
         let wanted = positions.iter().filter(|at| person_slot(&lines[**at].row.values) == slot);
         let wanted: Vec<_> =
@@ -53,15 +53,19 @@ pub async fn find(
 
 /// The indexed slot by which to look for a person with no number.
 fn person_slot(values: &Values) -> Slot {
-    if values.of("email").is_empty() { name_slot(values) } else { Slot::Folded("email") }
+    if values.of(Person::EMAIL).is_empty() {
+        name_slot(values)
+    } else {
+        Slot::Folded(Person::EMAIL)
+    }
 }
 
 /// The one that holds as much of a name as the row has.
 pub fn name_slot(values: &Values) -> Slot {
-    match (values.has("last_name"), values.has("first_name")) {
-        (true, false) => Slot::Folded("last_name"),
-        (false, true) => Slot::Folded("first_name"),
-        _ => Slot::Order("name"),
+    match (values.has(Person::LAST_NAME), values.has(Person::FIRST_NAME)) {
+        (true, false) => Slot::Folded(Person::LAST_NAME),
+        (false, true) => Slot::Folded(Person::FIRST_NAME),
+        _ => Slot::Order(Person::NAME),
     }
 }
 
@@ -87,7 +91,7 @@ fn among(line: &mut Line, candidates: &[Record]) -> Match {
     } else if let Some(equal) = equal.next() {
         return Found::One(equal.clone()).into();
     }
-    let email = |values: &Values| text::caseless(values.of("email").as_str());
+    let email = |values: &Values| text::caseless(values.of(Person::EMAIL).as_str());
     let holders = candidates
         .iter()
         .filter(|record| !given.of("email").is_empty() && email(&record.values) == email(given));
@@ -165,7 +169,7 @@ pub async fn namesakes(
     kind: Kind,
     new: &[&Values],
 ) -> Result<Vec<Option<String>>> {
-    let slot = Slot::Order("name");
+    let slot = Slot::Order(Person::NAME);
     let keys: Vec<Cell> = new.iter().map(|values| slot.cell(kind, values)).collect();
     let stored = read::bare_where(db, kind, Condition::one_of(slot, keys.clone())).await?;
     let stored: HashMap<Cell, &Record> =

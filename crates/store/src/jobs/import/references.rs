@@ -1,6 +1,6 @@
 //! Turning the numbers and names in a file into links to records.
 
-use registrar_domain::{Field, Kind, Shape, Value, Values, spreadsheet::split_list};
+use registrar_domain::{Enrollment, Field, Kind, Shape, Value, Values, spreadsheet::split_list};
 
 use super::Import;
 use crate::{
@@ -43,7 +43,7 @@ pub async fn resolve_sections(
     let found = sections::by_codes(db, &all).await?.into_iter().zip(changes);
     Ok(found
         .map(|(found, (_, changes))| {
-            found?.map(|(link, _)| changes.set("section", Value::Link(link))).err()
+            found?.map(|(link, _)| changes.set(Enrollment::SECTION, Value::Link(link))).err()
         })
         .collect())
 }

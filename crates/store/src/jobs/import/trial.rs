@@ -3,7 +3,7 @@
 
 use std::sync::Arc;
 
-use registrar_domain::{Catalogue, ImportOptions, Kind, Value, Values, text::caseless};
+use registrar_domain::{Catalogue, Enrollment, ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
 
 use super::{choices::Asking, chunks_of, names::Names};
@@ -104,26 +104,28 @@ async fn unknown_section(
     let fixed: Values =
         options.fixed.iter().map(|(key, text)| (key.clone(), Value::text(text))).collect();
     while let Some(chunk) = chunks.recv().await.transpose()? {
-        let coded = records(chunk).filter(|(_, values)| !values.of("section").is_empty());
+        let coded = records(chunk).filter(|(_, values)| !values.of(Enrollment::SECTION).is_empty());
         let (rows, mut all): (Vec<u64>, Vec<Values>) =
             coded.map(|(row, values)| (row, fixed.with(&values))).unzip();
         let texts = |key| Vec::from_iter(all.iter().map(|values| values.of(key).as_str()));
         let courses = names.find(db, Kind::Courses, &texts("course")).await?;
         let terms = lookup::by_texts(db, Kind::Terms, &texts("term")).await?;
         for ((values, course), term) in all.iter_mut().zip(courses).zip(terms) {
-            course.into_iter().for_each(|known| values.set("course", Value::Link(known.link)));
-            term.into_iter().for_each(|link| values.set("term", Value::Link(link)));
+            course
+                .into_iter()
+                .for_each(|known| values.set(Enrollment::COURSE, Value::Link(known.link)));
+            term.into_iter().for_each(|link| values.set(Enrollment::TERM, Value::Link(link)));
         }
         let found = sections::by_codes(db, &all).await?.into_iter().zip(rows.into_iter().zip(&all));
         // A row whose course is wrong is a fault of its own.
         let found = found.filter(|(_, (_, values))| {
-            values.of("course").id().is_some() || values.of("course").is_empty()
+            values.of(Enrollment::COURSE).id().is_some() || values.of(Enrollment::COURSE).is_empty()
         });
         for (found, (row, values)) in found {
             match found {
                 Some(Ok(_)) => return Ok(None),
                 Some(Err(why)) => {
-                    _ = first.get_or_insert((row, values.of("section").to_string(), why))
+                    _ = first.get_or_insert((row, values.of(Enrollment::SECTION).to_string(), why))
                 }
                 None => {}
             }

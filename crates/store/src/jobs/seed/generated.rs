@@ -5,7 +5,7 @@ use std::fmt::Display;
 
 use chrono::Datelike;
 use fastrand::Rng;
-use registrar_domain::{Id, Kind, Link, Value, Values};
+use registrar_domain::{Course, Id, Kind, Link, Value, Values};
 
 use super::{
     add, assign_courses,
@@ -122,7 +122,7 @@ pub async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) 
             ("title", &format!("{} {}", LEVELS[level], subjects[nth % subjects.len()])),
             ("credits", ["1.5", "2", "3", "3", "3", "4", "4"][random.usize(..7)]),
         ]);
-        values.set("department", Value::link(departments[department]));
+        values.set(Course::DEPARTMENT, Value::link(departments[department]));
         values
     });
     let courses = add(tx, Kind::Courses, rows.collect()).await?;

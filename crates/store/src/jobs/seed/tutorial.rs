@@ -1,6 +1,6 @@
 //! The university of Microsoft's "Contoso University" tutorial. Its people are fictional.
 
-use registrar_domain::{Kind, Link, Value};
+use registrar_domain::{Course, Enrollment, Kind, Link, Value};
 
 use super::{add, assign_courses, texts};
 use crate::{Result, transaction::Transaction};
@@ -78,7 +78,7 @@ pub async fn add_university(tx: &mut Transaction) -> Result<()> {
 
     let rows = COURSES.map(|(number, title, credits, department)| {
         let mut values = texts([("number", number), ("title", title), ("credits", credits)]);
-        values.set("department", Value::link(departments[department]));
+        values.set(Course::DEPARTMENT, Value::link(departments[department]));
         values
     });
     let courses = add(tx, Kind::Courses, rows.into()).await?;
@@ -89,8 +89,8 @@ pub async fn add_university(tx: &mut Transaction) -> Result<()> {
 
     let rows = ENROLLMENTS.map(|(student, course, grade)| {
         let mut values = texts([("grade", grade)]);
-        values.set("student", Value::link(students[student]));
-        values.set("course", Value::link(courses[course]));
+        values.set(Enrollment::STUDENT, Value::link(students[student]));
+        values.set(Enrollment::COURSE, Value::link(courses[course]));
         values
     });
     add(tx, Kind::Enrollments, rows.into()).await.map(drop)

@@ -1,7 +1,7 @@
 //! Looking among the edited and deleted records for the rows that match none as they are now, or one
 //! that has taken over another's key.
 
-use registrar_domain::{Base, ImportRow, Record, Shape, Values};
+use registrar_domain::{Base, ImportRow, Person, Record, Shape, Values};
 use registrar_sheets::Line;
 
 use super::{Merging, former_keys::Key};
@@ -124,7 +124,10 @@ impl Merging {
         shape: Shape,
         row: &ImportRow,
     ) -> Result<Option<String>> {
-        if !shape.kind.is_person() || row.base.is_some() || !row.values.of("number").is_empty() {
+        if !shape.kind.is_person()
+            || row.base.is_some()
+            || !row.values.of(Person::NUMBER).is_empty()
+        {
             return Ok(None);
         }
         let key = Key::name(&shape.kind.name_of(&row.values).to_string());

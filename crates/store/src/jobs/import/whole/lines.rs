@@ -3,7 +3,9 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use registrar_domain::{Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value};
+use registrar_domain::{
+    Course, Enrollment, Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value,
+};
 use registrar_sheets::{Entry, Line, Reading, Use, short};
 
 use super::{WorkbookImport, later::Origin, sampled::Sheet, teaching::Assignment};
@@ -68,17 +70,19 @@ impl WorkbookImport<'_> {
                 });
                 let mut lines: Vec<&mut Line> = records.collect();
                 for line in &mut lines {
-                    if let Some((text, link)) =
-                        course.as_ref().filter(|_| line.row.values.of("course").is_empty())
+                    if let Some((text, link)) = course
+                        .as_ref()
+                        .filter(|_| line.row.values.of(Enrollment::COURSE).is_empty())
                     {
-                        line.row.values.set("course", Value::text(text));
+                        line.row.values.set(Enrollment::COURSE, Value::text(text));
                         line.notes.push(format!(
                             "The course {} was taken from the sheet's name.",
                             link.name
                         ));
                     }
-                    self.sheets[at].report.lacks_term |=
-                        kind == Kind::Enrollments && lacks("term") && !line.row.values.has("term");
+                    self.sheets[at].report.lacks_term |= kind == Kind::Enrollments
+                        && lacks("term")
+                        && !line.row.values.has(Enrollment::TERM);
                 }
                 if kind == Kind::Courses && lacks("department") {
                     self.place_courses(&mut lines).await?;
@@ -134,15 +138,15 @@ impl Asides {
                     let origin = Origin { sheet: at, row, column, text };
                     self.assignments.push(Assignment {
                         origin,
-                        course: line.row.values.of("number").to_string(),
+                        course: line.row.values.of(Course::NUMBER).to_string(),
                     });
                 }
                 _ => {}
             }
         }
         if !self.has_grades
-            || line.row.values.has("course")
-            || !line.row.values.of("grade").is_empty()
+            || line.row.values.has(Enrollment::COURSE)
+            || !line.row.values.of(Enrollment::GRADE).is_empty()
         {
             graded.push(line);
         } else if graded.is_empty() {
@@ -170,7 +174,7 @@ fn with_grade(line: &Line, shape: Shape, course: String, text: &str) -> Line {
     let mut row = ImportRow { base: None, ..line.row.clone() };
     row.faults.extend(line.suspects.iter().map(|suspect| suspect.fault.clone()));
     match shape.college.grading.scale.read(text) {
-        Ok(grade) => row.values.set("grade", Value::Grade(grade)),
+        Ok(grade) => row.values.set(Enrollment::GRADE, Value::Grade(grade)),
         Err(reason) => row.faults.push(RowFault {
             row: row.row,
             column: course.clone(),
@@ -178,9 +182,9 @@ fn with_grade(line: &Line, shape: Shape, course: String, text: &str) -> Line {
             reason,
         }),
     }
-    row.values.set("course", Value::Text(course));
+    row.values.set(Enrollment::COURSE, Value::Text(course));
     let mut notes = line.notes.clone();
-    if row.values.remove("credits").is_some() {
+    if row.values.remove(Enrollment::CREDITS).is_some() {
         notes.push(
             "A row's credits are of all its courses, so each course's own were taken.".into(),
         );

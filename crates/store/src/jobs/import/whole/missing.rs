@@ -3,7 +3,9 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use registrar_domain::{Field, Kind, Value, Values, spreadsheet::join_list, text::caseless};
+use registrar_domain::{
+    Course, Field, Kind, Term, Value, Values, spreadsheet::join_list, text::caseless,
+};
 use registrar_sheets::{Line, is_same_term, read_pasted_in, short, term_dates};
 
 use super::{
@@ -214,8 +216,8 @@ impl WorkbookImport<'_> {
             if *is_taken && dates.iter().any(String::is_empty) {
                 return Ok(Err("Its name does not tell when it is. Give its dates.".into()));
             }
-            values.set("start_date", Value::text(&dates[0]));
-            values.set("end_date", Value::text(&dates[1]));
+            values.set(Term::START_DATE, Value::text(&dates[0]));
+            values.set(Term::END_DATE, Value::text(&dates[1]));
         }
         let blank: Vec<_> = self
             .eased(kind)
@@ -242,14 +244,14 @@ impl WorkbookImport<'_> {
     /// Gives a department to the new courses of a sheet that names none.
     pub(super) async fn place_courses(&mut self, lines: &mut [&mut Line]) -> Result<()> {
         let numbers: Vec<&str> =
-            lines.iter().map(|line| line.row.values.of("number").as_str()).collect();
+            lines.iter().map(|line| line.row.values.of(Course::NUMBER).as_str()).collect();
         let stored = lookup::named(&mut self.tx.db, Kind::Courses, &numbers).await?;
         for (line, stored) in lines.iter_mut().zip(stored) {
             if stored.links.is_empty()
                 && line.row.base.is_none()
-                && !line.row.values.has("department")
+                && !line.row.values.has(Course::DEPARTMENT)
             {
-                line.row.values.set("department", Value::text(NO_DEPARTMENT));
+                line.row.values.set(Course::DEPARTMENT, Value::text(NO_DEPARTMENT));
             }
         }
         Ok(())

@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use registrar_domain::{Id, Kind, Link, Record, Value};
+use registrar_domain::{Id, Instructor, Kind, Link, Record, Value};
 
 use super::{WorkbookImport, later::Origin};
 use crate::{
@@ -58,7 +58,7 @@ impl WorkbookImport<'_> {
                 let Some(record) = stored.get(id) else { continue };
                 let mut new = BTreeMap::new();
                 for (origin, course) in courses {
-                    if record.values.of("courses").links().contains(course) {
+                    if record.values.of(Instructor::COURSES).links().contains(course) {
                         continue;
                     }
                     let (given, past) = ((origin.row, course), &pasts[id]);
@@ -87,7 +87,15 @@ impl WorkbookImport<'_> {
                 changes.insert(*id, (*origin, courses));
             }
             let both = |record: &Record, more: Value| {
-                Value::set(record.values.of("courses").links().iter().chain(more.links()).cloned())
+                Value::set(
+                    record
+                        .values
+                        .of(Instructor::COURSES)
+                        .links()
+                        .iter()
+                        .chain(more.links())
+                        .cloned(),
+                )
             };
             self.set_links(Kind::Instructors, "courses", changes, both).await?;
         }
