@@ -113,7 +113,8 @@ impl<T: FormAnswer> FormAction<T> {
 
     /// For a page with several actions: which posts without JavaScript are this one's.
     pub fn taking(self, is_own: impl FnOnce(&Params) -> bool) -> Self {
-        if self.posted().is_some_and(|fields| !is_own(&fields)) {
+        // A post of passwords alone comes back with no fields, so `posted` cannot tell.
+        if LastPost::here().is_some() && !is_own(&self.form.posted.get_value()) {
             self.form.posted.set_value(Params::default());
             self.form.sent.set(Params::default());
             self.form.problem.set(None);
