@@ -5,7 +5,10 @@ use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::Enrollment;
 use registrar_domain::{
     Chore, Id, Kind, Link, Reply, WriteKey,
-    registration::{Candidate, Desk, Offer, Period, Place, Registered, Request, Seats},
+    registration::{
+        Registered, Registrant, RegistrationSnapshot, Request, Seats, SectionListing, TermState,
+        WaitlistPosition,
+    },
 };
 use serde::{Deserialize, Serialize};
 
@@ -25,8 +28,9 @@ pub struct Looking {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Board {
-    pub desk: Desk,
-    pub student: Candidate,
+    #[serde(rename = "desk")]
+    pub snapshot: RegistrationSnapshot,
+    pub student: Registrant,
     pub term: Option<Id>,
     /// The first sections that the search finds, of `total`.
     pub found: Vec<Id>,
@@ -41,7 +45,7 @@ pub struct Counted {
     pub seats: Vec<Seats>,
     /// The reader's own.
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub places: Vec<Place>,
+    pub places: Vec<WaitlistPosition>,
 }
 
 /// A student's or an instructor's sections, in each term that has not ended.
@@ -49,7 +53,7 @@ pub struct Counted {
 pub struct Timetable {
     pub kind: Kind,
     pub person: Link,
-    pub terms: Vec<(Period, Vec<Offer>)>,
+    pub terms: Vec<(TermState, Vec<SectionListing>)>,
 }
 
 #[server(prefix = "/fn", endpoint = "open_registration", input = Json)]
@@ -125,26 +129,26 @@ impl Board {
         store.actor().must(Role::registers)?;
         let student = looking.student.or(store.own_student().await?).ok_or(Error::NotFound)?;
         let picked = &looking.picked[..looking.picked.len().min(Request::MAX_WISHES)];
-        let (mut desk, student) = store.registration(student, picked).await?;
-        let current = desk.periods.iter().filter(|period| !period.has_ended);
-        let first = current.min_by_key(|period| {
+        let (mut snapshot, student) = store.registration(student, picked).await?;
+        let current = snapshot.periods.iter().filter(|term_state| !term_state.has_ended);
+        let first = current.min_by_key(|term_state| {
             (
-                Some(period.term.id) != looking.term,
-                !period.is_open(),
-                period.window == Window::Closed,
-                period.start,
+                Some(term_state.term.id) != looking.term,
+                !term_state.is_open(),
+                term_state.window == Window::Closed,
+                term_state.start,
             )
         });
         let (term, search) = (
-            first.map(|period| period.term.id),
+            first.map(|term_state| term_state.term.id),
             looking.search.chars().take(ListQuery::MAX_SEARCH_CHARS),
         );
-        let (offers, total) = match term {
+        let (listings, total) = match term {
             Some(term) => store.catalogue(term, &String::from_iter(search), Self::FOUND).await?,
             None => Default::default(),
         };
-        let found = offers.iter().map(|offer| offer.seats.section).collect();
-        offers.into_iter().for_each(|offer| desk.put(offer));
-        Ok(Self { desk, student, term, found, total, key: registrar_store::new_key() })
+        let found = listings.iter().map(|listing| listing.seats.section).collect();
+        listings.into_iter().for_each(|listing| snapshot.put(listing));
+        Ok(Self { snapshot, student, term, found, total, key: registrar_store::new_key() })
     }
 }

@@ -3,7 +3,7 @@
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
     TimeOfDay,
-    registration::{Days, Meeting, Offer},
+    registration::{Days, Meeting, SectionListing},
 };
 
 /// The minutes in a row of the table.
@@ -11,7 +11,7 @@ const ROW: u16 = 15;
 
 #[derive(Clone, PartialEq)]
 pub struct Entry {
-    pub offer: Offer,
+    pub listing: SectionListing,
     /// Where it stands, if it is not simply held: "to add", "waiting".
     pub state: &'static str,
     /// What is wrong with it, in a word or two.
@@ -27,10 +27,10 @@ struct Block<'a> {
 fn blocks(entries: &[Entry], day: usize) -> Vec<Block<'_>> {
     let all = entries
         .iter()
-        .flat_map(|entry| entry.offer.meetings.0.iter().map(move |meeting| (entry, meeting)));
+        .flat_map(|entry| entry.listing.meetings.0.iter().map(move |meeting| (entry, meeting)));
     let mut all =
         Vec::from_iter(all.filter(|(_, meeting)| meeting.days.iter().any(|own| own == day)));
-    all.sort_unstable_by_key(|(entry, meeting)| (meeting.start, entry.offer.seats.section));
+    all.sort_unstable_by_key(|(entry, meeting)| (meeting.start, entry.listing.seats.section));
     let mut blocks: Vec<Block> = Vec::new();
     for (entry, meeting) in all {
         let rows = meeting.start.0 / ROW..meeting.end.0.div_ceil(ROW);
@@ -46,13 +46,13 @@ fn blocks(entries: &[Entry], day: usize) -> Vec<Block<'_>> {
 }
 
 fn cell(block: &Block) -> impl IntoView + use<> {
-    let meeting = |(Entry { offer, state, warnings }, meeting): &(&Entry, &Meeting)| {
+    let meeting = |(Entry { listing, state, warnings }, meeting): &(&Entry, &Meeting)| {
         let remarks = Vec::from_iter(
             [*state].into_iter().filter(|state| !state.is_empty()).chain(warnings.clone()),
         );
         view! {
             <div class="meeting" class:open=!state.is_empty() class:warned=!warnings.is_empty()>
-                <strong>{format!("{} {}", offer.number, offer.code)}</strong>
+                <strong>{format!("{} {}", listing.number, listing.code)}</strong>
                 <span>{format!("{}–\u{200b}{}", meeting.start, meeting.end)}</span>
                 <span>{meeting.room.clone()}</span>
                 <em>{remarks.join(", ")}</em>

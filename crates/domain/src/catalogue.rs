@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 
 use crate::{
     Course, PendingEdit, Problems, Value,
-    registration::Needs,
+    registration::Prerequisites,
     text::{caseless, shortened},
 };
 
@@ -15,20 +15,20 @@ pub struct Catalogue {
     numbers: HashMap<String, String>,
     /// The same without spaces, for `CS101`. `None` where that could be several.
     squeezed: HashMap<String, Option<String>>,
-    needs: HashMap<String, Needs<String>>,
+    needs: HashMap<String, Prerequisites<String>>,
 }
 
 /// What the edit at a place among others does to a course's prerequisites.
 struct Rewrite {
     at: usize,
     number: String,
-    old: Needs<String>,
-    new: Needs<String>,
+    old: Prerequisites<String>,
+    new: Prerequisites<String>,
 }
 
 impl Rewrite {
     /// Also gives the edit `new` in its one spelling, unless that is stored already.
-    fn spell(at: usize, edit: &mut PendingEdit, new: Needs<String>) -> Self {
+    fn spell(at: usize, edit: &mut PendingEdit, new: Prerequisites<String>) -> Self {
         let stored = edit.stored.map(|stored| stored.values.of(Course::PREREQUISITES).as_str());
         let spelled = new.to_string();
         if stored == Some(spelled.as_str()) {
@@ -81,7 +81,7 @@ impl Catalogue {
         }
     }
 
-    pub fn set(&mut self, number: &str, needs: &Needs<String>) {
+    pub fn set(&mut self, number: &str, needs: &Prerequisites<String>) {
         self.needs.insert(caseless(number), needs.renamed(&|one| Some(caseless(one))));
     }
 
@@ -94,8 +94,8 @@ impl Catalogue {
     }
 
     /// With each course as it is numbered.
-    pub fn understand(&self, text: &str) -> Result<Needs<String>, String> {
-        let needs: Needs<String> = text.parse()?;
+    pub fn understand(&self, text: &str) -> Result<Prerequisites<String>, String> {
+        let needs: Prerequisites<String> = text.parse()?;
         match needs.courses().into_iter().find(|typed| self.find(typed).is_none()) {
             Some(unknown) => {
                 Err(format!("There is no course with the number “{}”.", shortened(unknown, 60)))
@@ -106,7 +106,7 @@ impl Catalogue {
 
     /// The caseless numbers of the courses that nobody could ever enter.
     pub fn shut(&self) -> HashSet<String> {
-        Needs::shut(&self.needs).into_iter().cloned().collect()
+        Prerequisites::shut(&self.needs).into_iter().cloned().collect()
     }
 
     /// Looks only at what these courses lead to.
@@ -118,7 +118,7 @@ impl Catalogue {
                 reached.insert(course.clone(), needs.clone());
             }
         }
-        let shut = Needs::shut(&reached);
+        let shut = Prerequisites::shut(&reached);
         numbers.iter().any(|number| shut.contains(number))
     }
 

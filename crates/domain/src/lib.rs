@@ -9,6 +9,7 @@ mod busy;
 mod catalogue;
 mod college;
 mod commit;
+mod compat;
 mod date;
 mod decimal;
 mod decimal_mark;

@@ -4,7 +4,8 @@ use crate::{
     Course, Credits, Id, Kind, Moment, Name, Record, Section, Student, StudentStatus, Term, Values,
     Version,
     registration::{
-        Candidate, Desk, Needs, Offer, Period, Progress, Refused, Rule, Seating, Taken,
+        CourseTaken, Prerequisites, Progress, Refused, Registrant, RegistrationSnapshot, Rule,
+        Seating, SectionListing, TermState,
     },
 };
 
@@ -67,33 +68,33 @@ pub fn section(id: i64) -> Section {
     }
 }
 
-pub fn offer(section: Section) -> Offer {
+pub fn listing(section: Section) -> SectionListing {
     let course = course(section.course.0);
-    Offer::new(section, &course, Needs::default())
+    SectionListing::new(section, &course, Prerequisites::default())
 }
 
-pub fn with_seats(id: i64, capacity: i64) -> Offer {
-    offer(Section { capacity: Some(capacity), ..section(id) })
+pub fn with_seats(id: i64, capacity: i64) -> SectionListing {
+    listing(Section { capacity: Some(capacity), ..section(id) })
 }
 
-pub fn meeting(id: i64, meetings: &str) -> Offer {
-    offer(Section { meetings: meetings.parse().unwrap(), ..section(id) })
+pub fn meeting(id: i64, meetings: &str) -> SectionListing {
+    listing(Section { meetings: meetings.parse().unwrap(), ..section(id) })
 }
 
 /// A section in the winter, of a course that needs another.
-pub fn needing(id: i64, needed: i64) -> Offer {
+pub fn needing(id: i64, needed: i64) -> SectionListing {
     let needed = crate::Link { id: Id(needed), name: Name::plain(course(needed).number) };
-    Offer { term: WINTER, needs: Needs::Course(needed), ..offer(section(id)) }
+    SectionListing { term: WINTER, needs: Prerequisites::Course(needed), ..listing(section(id)) }
 }
 
-pub fn desk(offers: impl IntoIterator<Item = Offer>) -> Desk {
-    let mut desk = Desk::new(&[SPRING, FALL, WINTER].map(term), now());
-    offers.into_iter().for_each(|offer| desk.put(offer));
-    desk
+pub fn snapshot(listings: impl IntoIterator<Item = SectionListing>) -> RegistrationSnapshot {
+    let mut snapshot = RegistrationSnapshot::new(&[SPRING, FALL, WINTER].map(term), now());
+    listings.into_iter().for_each(|listing| snapshot.put(listing));
+    snapshot
 }
 
-pub fn period(desk: &mut Desk, term: Id) -> &mut Period {
-    desk.periods.iter_mut().find(|period| period.term.id == term).unwrap()
+pub fn term_state(snapshot: &mut RegistrationSnapshot, term: Id) -> &mut TermState {
+    snapshot.periods.iter_mut().find(|term_state| term_state.term.id == term).unwrap()
 }
 
 pub fn student(id: i64) -> Student {
@@ -106,37 +107,37 @@ pub fn student(id: i64) -> Student {
     }
 }
 
-pub fn candidate(id: i64) -> Candidate {
+pub fn registrant(id: i64) -> Registrant {
     student(id).into()
 }
 
 /// With the students 1 to 3, who have no enrollments.
-pub fn seating(offers: impl IntoIterator<Item = Offer>) -> Seating {
-    let mut seating = Seating::new(desk(offers));
-    seating.students.extend((1..=3).map(|id| (Id(id), candidate(id))));
+pub fn seating(listings: impl IntoIterator<Item = SectionListing>) -> Seating {
+    let mut seating = Seating::new(snapshot(listings));
+    seating.students.extend((1..=3).map(|id| (Id(id), registrant(id))));
     seating
 }
 
 /// A new enrollment in a section.
-pub fn taken(desk: &Desk, section: i64) -> Taken {
-    desk.offer(Id(section)).unwrap().taken()
+pub fn taken(snapshot: &RegistrationSnapshot, section: i64) -> CourseTaken {
+    snapshot.offer(Id(section)).unwrap().taken()
 }
 
 /// Gives a student a stored enrollment, and returns its id.
-pub fn enroll(desk: &mut Desk, student: &mut Candidate, section: i64) -> Id {
+pub fn enroll(snapshot: &mut RegistrationSnapshot, student: &mut Registrant, section: i64) -> Id {
     let id = Id(100 * student.student.id.0 + section);
-    desk.enter(student, Taken { id: Some(id), ..taken(desk, section) });
+    snapshot.enter(student, CourseTaken { id: Some(id), ..taken(snapshot, section) });
     id
 }
 
 pub fn seat(seating: &mut Seating, student: i64, section: i64) -> Id {
-    enroll(&mut seating.desk, seating.students.get_mut(&Id(student)).unwrap(), section)
+    enroll(&mut seating.snapshot, seating.students.get_mut(&Id(student)).unwrap(), section)
 }
 
 /// An enrollment of the spring.
-pub fn past(course: i64, progress: Progress) -> Taken {
+pub fn past(course: i64, progress: Progress) -> CourseTaken {
     let (term, credits) = (Some(SPRING), Credits(300));
-    Taken { id: None, course: Id(course), term, section: None, credits, progress }
+    CourseTaken { id: None, course: Id(course), term, section: None, credits, progress }
 }
 
 pub fn rules(refusals: &[Refused]) -> Vec<Rule> {

@@ -14,7 +14,7 @@ use proptest::{
 };
 use registrar_domain::{
     Kind, Value,
-    registration::{Meetings, Needs},
+    registration::{Meetings, Prerequisites},
 };
 
 const QUICK_INPUTS: u64 = 5_000;
@@ -179,12 +179,15 @@ fn meetings_that_are_accepted_read_back_the_same() {
 #[test]
 fn prerequisites_that_are_accepted_read_back_the_same() {
     fuzz(PREREQUISITES, |input| {
-        let Ok(needs) = input.parse::<Needs<String>>() else { return false };
+        let Ok(needs) = input.parse::<Prerequisites<String>>() else { return false };
         let written = needs.to_string();
         assert!(written.len() <= 4 * input.len());
         assert_eq!(written.parse().as_ref(), Ok(&needs));
         let is_own_way_in = needs.is_met(&|course| course != "A");
-        assert_eq!(Needs::shut(&HashMap::from([("A".into(), needs)])).is_empty(), is_own_way_in);
+        assert_eq!(
+            Prerequisites::shut(&HashMap::from([("A".into(), needs)])).is_empty(),
+            is_own_way_in
+        );
         true
     });
 }

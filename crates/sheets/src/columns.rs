@@ -4,7 +4,7 @@
 use std::collections::BTreeMap;
 
 use registrar_domain::{
-    Field, FieldType, Kind, Shape, Value, is_custom, registration::Needs, text::listed,
+    Field, FieldType, Kind, Shape, Value, is_custom, registration::Prerequisites, text::listed,
 };
 
 use crate::{
@@ -242,9 +242,9 @@ pub fn is_plainly_of(shape: Shape, field: &Field, text: &str) -> bool {
     // Whether these name records that exist, only the store can tell.
     match field.key {
         "section" => text.chars().count() <= 30,
-        "prerequisites" => {
-            text.parse::<Needs<String>>().is_ok_and(|needs| needs.courses().iter().all(is_number))
-        }
+        "prerequisites" => text
+            .parse::<Prerequisites<String>>()
+            .is_ok_and(|needs| needs.courses().iter().all(is_number)),
         _ if field.ty == FieldType::Moment => {
             let date = Spelled::of(&Cell::text(text), false);
             date.day_first.or(date.month_first).is_some()

@@ -3,20 +3,25 @@
 use axum::{Extension, body::Bytes, http::HeaderMap};
 use registrar_domain::{
     Id, Reason, Role,
-    registration::{OVERRIDE, Registered, Request, Wish},
+    registration::{OVERRIDE, Registered, RegistrationAction, Request},
 };
 use serde_json::{Value as Json, json};
 
 use super::{Acting, Answer, At, Problem, json::respond, key, key_reused};
 
-const LISTS: [(&str, Wish); 3] = [("add", Wish::Add), ("drop", Wish::Drop), ("wait", Wish::Wait)];
+const LISTS: [(&str, RegistrationAction); 3] = [
+    ("add", RegistrationAction::Add),
+    ("drop", RegistrationAction::Drop),
+    ("wait", RegistrationAction::Wait),
+];
 
 pub async fn read(Extension(store): Acting, At(_, student): At) -> Answer {
-    let (desk, student) = store.registration(student, &[]).await?;
+    let (snapshot, student) = store.registration(student, &[]).await?;
     let is_current = |section: &Id| {
-        desk.offer(*section)
-            .and_then(|offer| desk.period(offer.term))
-            .is_some_and(|period| !period.has_ended)
+        snapshot
+            .offer(*section)
+            .and_then(|listing| snapshot.period(listing.term))
+            .is_some_and(|term_state| !term_state.has_ended)
     };
     let mut enrolled =
         Vec::from_iter(student.taken.iter().filter_map(|taken| taken.section).filter(is_current));

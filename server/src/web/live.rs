@@ -10,7 +10,7 @@ use axum::{
 };
 use futures::{StreamExt, stream};
 use registrar_app::Cookies;
-use registrar_domain::{Id, News, Role, registration::Place};
+use registrar_domain::{Id, News, Role, registration::WaitlistPosition};
 use registrar_store::{Actor, Bulletin, Credential, Store};
 
 use tokio::{
@@ -67,7 +67,7 @@ pub async fn stream(
 }
 
 /// Its data is the news, and beside that the fields of a [`registrar_app::Counted`].
-fn event(news: &News, seats: Option<&str>, places: &[Place]) -> Event {
+fn event(news: &News, seats: Option<&str>, places: &[WaitlistPosition]) -> Event {
     let places = Some(places)
         .filter(|places| !places.is_empty())
         .and_then(|places| serde_json::to_string(places).ok());

@@ -4,7 +4,7 @@ use axum::body::Body;
 use futures::StreamExt;
 use registrar_domain::{
     Edit, Id, Kind, Role,
-    registration::{Request, Wish},
+    registration::{RegistrationAction, Request},
 };
 use registrar_store::{
     Actor, new_key,
@@ -59,7 +59,10 @@ async fn marked() -> TestApp {
     let other = store.acting_as(Actor::User(store.account_named(MARK).await.unwrap()));
     for (student, acting) in [(8, store), (3, &other), (ME, store), (4, store)] {
         acting
-            .register(Id(student), Request { key: new_key(), wishes: vec![(Id(1), Wish::Wait)] })
+            .register(
+                Id(student),
+                Request { key: new_key(), wishes: vec![(Id(1), RegistrationAction::Wait)] },
+            )
             .await
             .unwrap();
     }
@@ -241,7 +244,10 @@ async fn a_students_live_messages_have_seats_and_their_own_place_and_no_word_of_
     };
     let drop = async |student| {
         app.store
-            .register(Id(student), Request { key: new_key(), wishes: vec![(Id(1), Wish::Drop)] })
+            .register(
+                Id(student),
+                Request { key: new_key(), wishes: vec![(Id(1), RegistrationAction::Drop)] },
+            )
             .await
             .unwrap()
     };

@@ -3,7 +3,7 @@
 use leptos::{ev::MouseEvent, html, prelude::*};
 use registrar_domain::{Kind, grouped};
 
-use super::{offers::OfferList, work::Registering};
+use super::{listings::SectionList, work::Registering};
 use crate::client::{debounce::Debounce, mirror::mirror};
 
 #[component]
@@ -42,7 +42,7 @@ pub fn Catalogue(work: Registering) -> impl IntoView {
             <p class="muted" role="status">
                 {count}
             </p>
-            <OfferList work sections=found />
+            <SectionList work sections=found />
         </section>
     }
 }

@@ -2,7 +2,7 @@
 //! The office has the same page for any student.
 
 mod catalogue;
-mod offers;
+mod listings;
 mod outlook;
 mod picks;
 #[cfg(feature = "ssr")]

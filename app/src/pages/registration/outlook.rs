@@ -2,7 +2,10 @@
 
 use registrar_domain::{
     Id,
-    registration::{Candidate, Desk, Offer, Period, Progress, Refused, Request, Rule, Wish},
+    registration::{
+        Progress, Refused, Registrant, RegistrationAction, RegistrationSnapshot, Request, Rule,
+        SectionListing, TermState,
+    },
 };
 
 use crate::{
@@ -16,8 +19,8 @@ pub struct Outlook {
     pub board: Board,
     request: Request,
     is_in_person: bool,
-    desk: Desk,
-    pub after: Candidate,
+    snapshot: RegistrationSnapshot,
+    pub after: Registrant,
     pub refusals: Vec<Refused>,
 }
 
@@ -26,13 +29,13 @@ pub struct Outlook {
 pub struct Standing {
     pub state: String,
     pub notes: Vec<String>,
-    pub buttons: Vec<(&'static str, Option<Wish>)>,
+    pub buttons: Vec<(&'static str, Option<RegistrationAction>)>,
 }
 
 impl Board {
     pub fn take_in(&mut self, counted: &Counted) {
         for seats in &counted.seats {
-            self.desk.seats_mut(seats.section).into_iter().for_each(|own| *own = *seats);
+            self.snapshot.seats_mut(seats.section).into_iter().for_each(|own| *own = *seats);
         }
         for place in &mut self.student.places {
             *place = counted
@@ -45,22 +48,28 @@ impl Board {
     }
 
     /// Picking a section gives up another of its course, but waiting for one does not.
-    pub fn pick(&self, request: &mut Request, section: Id, wish: Option<Wish>) {
-        let Some(offer) = self.desk.offer(section) else { return };
+    pub fn pick(&self, request: &mut Request, section: Id, wish: Option<RegistrationAction>) {
+        let Some(listing) = self.snapshot.offer(section) else { return };
         let was = request.wish(section);
         let others = self
-            .desk
+            .snapshot
             .offers()
             .iter()
-            .filter(|other| (other.course, other.term) == (offer.course, offer.term));
+            .filter(|other| (other.course, other.term) == (listing.course, listing.term));
         for other in others.map(|other| other.seats.section).filter(|other| *other != section) {
             match (wish, request.wish(other)) {
-                (Some(Wish::Add), _) if self.student.is_in(other) => {
-                    request.set(other, Some(Wish::Drop))
+                (Some(RegistrationAction::Add), _) if self.student.is_in(other) => {
+                    request.set(other, Some(RegistrationAction::Drop))
                 }
-                (Some(Wish::Add), Some(Wish::Add)) => request.set(other, None),
-                (None, Some(Wish::Add)) if self.student.is_in(section) => request.set(other, None),
-                (_, Some(Wish::Drop)) if was == Some(Wish::Add) && self.student.is_in(other) => {
+                (Some(RegistrationAction::Add), Some(RegistrationAction::Add)) => {
+                    request.set(other, None)
+                }
+                (None, Some(RegistrationAction::Add)) if self.student.is_in(section) => {
+                    request.set(other, None)
+                }
+                (_, Some(RegistrationAction::Drop))
+                    if was == Some(RegistrationAction::Add) && self.student.is_in(other) =>
+                {
                     request.set(other, None)
                 }
                 _ => {}
@@ -74,11 +83,11 @@ impl Board {
         request.wishes.retain(|(section, wish)| {
             let (is_in, waits) =
                 (self.student.is_in(*section), self.student.place(*section).is_some());
-            self.desk.offer(*section).is_some()
+            self.snapshot.offer(*section).is_some()
                 && match wish {
-                    Wish::Add => !is_in,
-                    Wish::Wait => !is_in && !waits,
-                    Wish::Drop => is_in || waits,
+                    RegistrationAction::Add => !is_in,
+                    RegistrationAction::Wait => !is_in && !waits,
+                    RegistrationAction::Drop => is_in || waits,
                 }
         });
     }
@@ -86,36 +95,38 @@ impl Board {
 
 impl Outlook {
     pub fn of(board: Board, request: Request, is_in_person: bool) -> Self {
-        let (mut desk, mut after) = (board.desk.clone(), board.student.clone());
-        let (_, refusals) = desk.try_out(&mut after, &request, is_in_person);
-        Self { board, request, is_in_person, desk, after, refusals }
+        let (mut snapshot, mut after) = (board.snapshot.clone(), board.student.clone());
+        let (_, refusals) = snapshot.try_out(&mut after, &request, is_in_person);
+        Self { board, request, is_in_person, snapshot, after, refusals }
     }
 
     /// The term that is shown.
-    pub fn period(&self) -> Option<&Period> {
-        self.board.desk.period(self.board.term?)
+    pub fn period(&self) -> Option<&TermState> {
+        self.board.snapshot.period(self.board.term?)
     }
 
     /// The sections that the student has, waits for or has picked, in the term that is shown. Picks
     /// in other terms are there too, since they would be sent along.
-    pub fn own(&self) -> impl Iterator<Item = &Offer> {
-        let Board { desk, student, term, .. } = &self.board;
-        desk.offers().iter().filter(move |offer| {
-            let section = offer.seats.section;
+    pub fn own(&self) -> impl Iterator<Item = &SectionListing> {
+        let Board { snapshot, student, term, .. } = &self.board;
+        snapshot.offers().iter().filter(move |listing| {
+            let section = listing.seats.section;
             self.request.wish(section).is_some()
-                || Some(offer.term) == *term
+                || Some(listing.term) == *term
                     && (student.is_in(section) || student.place(section).is_some())
         })
     }
 
     /// What stands, or would stand, against a section.
-    fn against(&self, offer: &Offer) -> Vec<Refused> {
-        let section = offer.seats.section;
+    fn against(&self, listing: &SectionListing) -> Vec<Refused> {
+        let section = listing.seats.section;
         let mut refusals =
             Vec::from_iter(self.refusals.iter().filter(|one| one.section == section).cloned());
-        if !self.after.is_in(section) && self.request.wish(section) != Some(Wish::Drop) {
+        if !self.after.is_in(section)
+            && self.request.wish(section) != Some(RegistrationAction::Drop)
+        {
             let mut later = self
-                .desk
+                .snapshot
                 .clone()
                 .promote(&mut self.after.clone(), section)
                 .err()
@@ -127,39 +138,42 @@ impl Outlook {
             });
             refusals.extend(later);
         } else if self.board.student.is_in(section) && self.after.is_in(section) {
-            let stored = self.board.desk.clash_of(&self.board.student, section);
-            refusals.extend(stored.and(self.desk.clash_of(&self.after, section)));
+            let stored = self.board.snapshot.clash_of(&self.board.student, section);
+            refusals.extend(stored.and(self.snapshot.clash_of(&self.after, section)));
         }
         refusals
     }
 
     fn waits(&self, section: Id) -> bool {
-        self.request
-            .wish(section)
-            .map_or(self.board.student.place(section).is_some(), |wish| wish == Wish::Wait)
+        self.request.wish(section).map_or(self.board.student.place(section).is_some(), |wish| {
+            wish == RegistrationAction::Wait
+        })
     }
 
-    pub fn standing(&self, offer: &Offer) -> Standing {
+    pub fn standing(&self, listing: &SectionListing) -> Standing {
         let (section, student, is_full) =
-            (offer.seats.section, &self.board.student, offer.seats.is_full());
+            (listing.seats.section, &self.board.student, listing.seats.is_full());
         let has_course = student
             .taken
             .iter()
-            .find(|taken| (taken.course, taken.term) == (offer.course, Some(offer.term)));
+            .find(|taken| (taken.course, taken.term) == (listing.course, Some(listing.term)));
         let (mut state, mut buttons): (String, _) =
             match (self.request.wish(section), student.place(section)) {
-                (Some(Wish::Add), _) if is_full => {
-                    ("To add".into(), vec![("Remove", None), ("Wait instead", Some(Wish::Wait))])
+                (Some(RegistrationAction::Add), _) if is_full => (
+                    "To add".into(),
+                    vec![("Remove", None), ("Wait instead", Some(RegistrationAction::Wait))],
+                ),
+                (Some(RegistrationAction::Add), _) => ("To add".into(), vec![("Remove", None)]),
+                (Some(RegistrationAction::Wait), _) => {
+                    ("To wait for".into(), vec![("Remove", None)])
                 }
-                (Some(Wish::Add), _) => ("To add".into(), vec![("Remove", None)]),
-                (Some(Wish::Wait), _) => ("To wait for".into(), vec![("Remove", None)]),
-                (Some(Wish::Drop), None) => ("To drop".into(), vec![("Keep", None)]),
-                (Some(Wish::Drop), Some(_)) => {
+                (Some(RegistrationAction::Drop), None) => ("To drop".into(), vec![("Keep", None)]),
+                (Some(RegistrationAction::Drop), Some(_)) => {
                     ("To stop waiting for".into(), vec![("Keep waiting", None)])
                 }
                 (None, Some(place)) => (
                     format!("Waiting, number {} in line", place.position),
-                    vec![("Stop waiting", Some(Wish::Drop))],
+                    vec![("Stop waiting", Some(RegistrationAction::Drop))],
                 ),
                 (None, _)
                     if student.is_in(section)
@@ -168,12 +182,17 @@ impl Outlook {
                     ("Graded".into(), vec![])
                 }
                 (None, _) if student.is_in(section) => {
-                    ("Enrolled".into(), vec![("Drop", Some(Wish::Drop))])
+                    ("Enrolled".into(), vec![("Drop", Some(RegistrationAction::Drop))])
                 }
-                (None, _) if is_full => (String::new(), vec![("Wait", Some(Wish::Wait))]),
+                (None, _) if is_full => {
+                    (String::new(), vec![("Wait", Some(RegistrationAction::Wait))])
+                }
                 (None, _) => (
                     String::new(),
-                    vec![(if has_course.is_some() { "Switch" } else { "Add" }, Some(Wish::Add))],
+                    vec![(
+                        if has_course.is_some() { "Switch" } else { "Add" },
+                        Some(RegistrationAction::Add),
+                    )],
                 ),
             };
         let is_picked = self.request.wish(section).is_some();
@@ -181,12 +200,12 @@ impl Outlook {
             && !is_picked
             && (student.place(section).is_some() || is_full && !student.is_in(section))
         {
-            buttons.push(("Enroll anyway", Some(Wish::Add)));
+            buttons.push(("Enroll anyway", Some(RegistrationAction::Add)));
         }
         if let Some(other) = self
-            .desk
-            .period(offer.term)
-            .filter(|_| is_picked && Some(offer.term) != self.board.term)
+            .snapshot
+            .period(listing.term)
+            .filter(|_| is_picked && Some(listing.term) != self.board.term)
         {
             state += &format!(", in {}", other.term.name);
         }
@@ -195,20 +214,20 @@ impl Outlook {
         } else {
             ""
         };
-        let notes = self.against(offer).into_iter().map(|one| {
+        let notes = self.against(listing).into_iter().map(|one| {
             format!("{}{}", if one.rule == Rule::Closed { "" } else { lead }, one.detail)
         });
         Standing { state, notes: notes.collect(), buttons }
     }
 
     pub fn week(&self) -> Vec<Entry> {
-        let entry = |offer: &Offer| {
+        let entry = |listing: &SectionListing| {
             let (section, rules) = (
-                offer.seats.section,
-                Vec::from_iter(self.against(offer).iter().map(|one| one.rule)),
+                listing.seats.section,
+                Vec::from_iter(self.against(listing).iter().map(|one| one.rule)),
             );
             let state = match self.request.wish(section) {
-                Some(Wish::Drop) => return None,
+                Some(RegistrationAction::Drop) => return None,
                 _ if !self.after.is_in(section) && self.waits(section) => "waiting",
                 Some(_) => "to add",
                 None => "",
@@ -220,8 +239,11 @@ impl Outlook {
             ];
             let warnings =
                 words.into_iter().filter(|(rule, _)| rules.contains(rule)).map(|(_, word)| word);
-            Some(Entry { offer: offer.clone(), state, warnings: warnings.collect() })
+            Some(Entry { listing: listing.clone(), state, warnings: warnings.collect() })
         };
-        self.own().filter(|offer| Some(offer.term) == self.board.term).filter_map(entry).collect()
+        self.own()
+            .filter(|listing| Some(listing.term) == self.board.term)
+            .filter_map(entry)
+            .collect()
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::{ev::MouseEvent, prelude::*};
 
-use super::{offers::OfferList, work::Registering};
+use super::{listings::SectionList, work::Registering};
 use crate::{
     client::me::Me,
     editor::overriding::ReasonInput,
@@ -13,20 +13,21 @@ use crate::{
 pub fn OwnSections(work: Registering) -> impl IntoView {
     let title = if Me::role().edits() { "Their sections" } else { "Your sections" };
     let sections = Memo::new(move |_| {
-        Vec::from_iter(work.outlook.read().own().map(|offer| offer.seats.section))
+        Vec::from_iter(work.outlook.read().own().map(|listing| listing.seats.section))
     });
     let entries = Memo::new(move |_| work.outlook.read().week());
     let credits = move || {
         let outlook = work.outlook.read();
-        let period = outlook.period()?;
-        let most = period.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
-        Some(format!("{} credits{most}", outlook.after.credits_in(period.term.id)))
+        let term_state = outlook.period()?;
+        let most =
+            term_state.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
+        Some(format!("{} credits{most}", outlook.after.credits_in(term_state.term.id)))
     };
     view! {
         <section class="stack mine" aria-labelledby="mine">
             <h2 id="mine">{title}</h2>
             <p class="muted">{credits}</p>
-            <OfferList work sections />
+            <SectionList work sections />
             <Show when=move || sections.read().is_empty()>
                 <p class="muted">"None yet. Pick some from the catalogue."</p>
             </Show>

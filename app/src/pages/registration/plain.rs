@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 
 use super::{
-    offers::WISHES,
+    listings::WISHES,
     work::{Opened, conclude},
 };
 use crate::{

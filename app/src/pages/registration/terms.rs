@@ -1,21 +1,24 @@
 //! Choosing the term, and whether the student can register in it.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Link, registration::Period};
+use registrar_domain::{Link, registration::TermState};
 
 use super::work::Registering;
 
 #[component]
 pub fn TermChoice(work: Registering) -> impl IntoView {
     let terms = Memo::new(move |_| {
-        let periods = &work.outlook.read().board.desk.periods;
-        let mut current = Vec::from_iter(periods.iter().filter(|period| !period.has_ended));
-        current.sort_unstable_by_key(|period| period.start);
-        Vec::from_iter(current.into_iter().map(|period| period.term.clone()))
+        let periods = &work.outlook.read().board.snapshot.periods;
+        let mut current = Vec::from_iter(periods.iter().filter(|term_state| !term_state.has_ended));
+        current.sort_unstable_by_key(|term_state| term_state.start);
+        Vec::from_iter(current.into_iter().map(|term_state| term_state.term.clone()))
     });
     let button = move |term| view! { <TermButton work term /> };
     let window = move || {
-        work.outlook.read().period().map_or("No term lies ahead.".into(), Period::window_in_words)
+        work.outlook
+            .read()
+            .period()
+            .map_or("No term lies ahead.".into(), TermState::window_in_words)
     };
     view! {
         <div class="buttons" role="group" aria-label="Terms">

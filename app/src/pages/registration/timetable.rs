@@ -3,7 +3,7 @@
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
     Id, Kind, NameOrder,
-    registration::{Offer, Period},
+    registration::{SectionListing, TermState},
 };
 
 use crate::{
@@ -42,7 +42,8 @@ fn Terms(timetable: Timetable) -> impl IntoView {
         let words = "There are no sections in the present term, or in any to come.";
         Either::Left(view! { <p class="empty">{words}</p> })
     } else {
-        let term = |(period, offers)| view! { <Term name=name.clone() period offers /> };
+        let term =
+            |(term_state, listings)| view! { <Term name=name.clone() term_state listings /> };
         Either::Right(view! {
             <div class="buttons">
                 <button type="button" class="js-only" data-print>
@@ -62,38 +63,42 @@ fn Terms(timetable: Timetable) -> impl IntoView {
 }
 
 #[component]
-fn Term(name: String, period: Period, offers: Vec<Offer>) -> impl IntoView {
-    let entry = |offer| Entry { offer, state: "", warnings: Vec::new() };
-    let entries = offers.iter().cloned().map(entry).collect();
+fn Term(name: String, term_state: TermState, listings: Vec<SectionListing>) -> impl IntoView {
+    let entry = |listing| Entry { listing, state: "", warnings: Vec::new() };
+    let entries = listings.iter().cloned().map(entry).collect();
     view! {
         <section class="stack timetable">
-            <h2>{format!("{name}, {}", period.term.name)}</h2>
-            <p class="muted">{format!("{} to {}", period.start, period.end)}</p>
+            <h2>{format!("{name}, {}", term_state.term.name)}</h2>
+            <p class="muted">{format!("{} to {}", term_state.start, term_state.end)}</p>
             <Week entries />
             <SimpleTable headers=[
                 "Section",
                 "Meets",
                 "Instructors",
             ]>
-                {offers.into_iter().map(|offer| view! { <SectionRow offer /> }).collect_view()}
+                {listings
+                    .into_iter()
+                    .map(|listing| view! { <SectionRow listing /> })
+                    .collect_view()}
             </SimpleTable>
         </section>
     }
 }
 
 #[component]
-fn SectionRow(offer: Offer) -> impl IntoView {
-    let title = format!("{} {} · {}", offer.number, offer.code, offer.title);
-    let meetings = if offer.meetings.0.is_empty() {
+fn SectionRow(listing: SectionListing) -> impl IntoView {
+    let title = format!("{} {} · {}", listing.number, listing.code, listing.title);
+    let meetings = if listing.meetings.0.is_empty() {
         "To be arranged".into()
     } else {
-        offer.meetings.to_string()
+        listing.meetings.to_string()
     };
-    let instructors = offer.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
+    let instructors =
+        listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
     view! {
         <tr>
             <td>
-                <a href=Kind::Sections.record_path(offer.seats.section)>{title}</a>
+                <a href=Kind::Sections.record_path(listing.seats.section)>{title}</a>
             </td>
             <td>{meetings}</td>
             <td>{Vec::from_iter(instructors).join(", ")}</td>

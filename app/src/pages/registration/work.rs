@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use registrar_domain::{
     Id, Role,
-    registration::{Refused, Registered, Request, Wish},
+    registration::{Refused, Registered, RegistrationAction, Request},
 };
 use serde::{Deserialize, Serialize};
 
@@ -110,7 +110,7 @@ impl Registering {
         self.read();
     }
 
-    pub fn pick(self, section: Id, wish: Option<Wish>) {
+    pub fn pick(self, section: Id, wish: Option<RegistrationAction>) {
         self.banner.set(None);
         self.board.read_untracked().pick(&mut self.request.write(), section, wish);
     }
@@ -145,16 +145,16 @@ impl Registering {
         for (section, _) in &self.request.read_untracked().wishes {
             // It was picked while the answer was on its way.
             let missed = before
-                .desk
+                .snapshot
                 .offer(*section)
-                .filter(|_| !asked.contains(section) && board.desk.offer(*section).is_none());
-            missed.into_iter().for_each(|offer| board.desk.put(offer.clone()));
+                .filter(|_| !asked.contains(section) && board.snapshot.offer(*section).is_none());
+            missed.into_iter().for_each(|listing| board.snapshot.put(listing.clone()));
         }
         board.take_in(&self.heard.read_value());
         let got = before.student.places.iter().filter(|place| board.student.is_in(place.section));
-        for offer in got.filter_map(|place| board.desk.offer(place.section)) {
+        for listing in got.filter_map(|place| board.snapshot.offer(place.section)) {
             self.notices.show(Notice::new(
-                format!("The wait is over: enrolled in {}.", offer.name()),
+                format!("The wait is over: enrolled in {}.", listing.name()),
                 None,
             ));
         }

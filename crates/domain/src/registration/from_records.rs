@@ -1,21 +1,24 @@
 //! Making the values that the rules look at from terms, sections, students and enrollments.
 
-use super::{Candidate, Desk, Needs, Offer, Period, Progress, Seats, Taken, Window};
+use super::{
+    CourseTaken, Prerequisites, Progress, Registrant, RegistrationSnapshot, Seats, SectionListing,
+    TermState, Window,
+};
 use crate::{
     Course, Enrollment, Grade, Link, Moment, Scale, Section, Student, StudentStatus, Term,
 };
 
-impl Desk {
+impl RegistrationSnapshot {
     /// With every term as it stands `now`, and no sections yet. Times are on the college's clocks.
     pub fn new(terms: &[Term], now: Moment) -> Self {
-        let mut desk = Self::default();
-        desk.periods.extend(terms.iter().map(|term| Period::new(term, now)));
-        desk.periods.sort_by_key(|period| period.term.id);
-        desk
+        let mut snapshot = Self::default();
+        snapshot.periods.extend(terms.iter().map(|term| TermState::new(term, now)));
+        snapshot.periods.sort_by_key(|term_state| term_state.term.id);
+        snapshot
     }
 }
 
-impl Period {
+impl TermState {
     fn new(term: &Term, now: Moment) -> Self {
         Self {
             term: term.link(),
@@ -28,9 +31,9 @@ impl Period {
     }
 }
 
-impl Offer {
+impl SectionListing {
     /// `needs` are the course's prerequisites.
-    pub fn new(section: Section, course: &Course, needs: Needs<Link>) -> Self {
+    pub fn new(section: Section, course: &Course, needs: Prerequisites<Link>) -> Self {
         Self {
             seats: Seats::from(&section),
             code: section.code,
@@ -54,7 +57,7 @@ impl From<&Section> for Seats {
 }
 
 /// Without their enrollments and their places on waitlists.
-impl From<Student> for Candidate {
+impl From<Student> for Registrant {
     fn from(student: Student) -> Self {
         Self {
             student: Link { id: student.id, name: student.name },
@@ -66,7 +69,7 @@ impl From<Student> for Candidate {
     }
 }
 
-impl Taken {
+impl CourseTaken {
     pub fn new(enrollment: &Enrollment, scale: &Scale) -> Self {
         let Enrollment { id, course, term, section, credits, grade, .. } = *enrollment;
         Self { id: Some(id), course, term, section, credits, progress: Progress::of(grade, scale) }
@@ -90,9 +93,12 @@ mod tests {
 
     #[test]
     fn terms_are_found_in_whatever_order_they_were_read() {
-        let desk = Desk::new(&[WINTER, SPRING, FALL].map(term), now());
-        assert_eq!([SPRING, FALL, WINTER].map(|id| desk.is_current(Some(id))), [false, true, true]);
-        assert!(desk.period(SPRING).is_some() && !desk.is_current(None));
+        let snapshot = RegistrationSnapshot::new(&[WINTER, SPRING, FALL].map(term), now());
+        assert_eq!(
+            [SPRING, FALL, WINTER].map(|id| snapshot.is_current(Some(id))),
+            [false, true, true]
+        );
+        assert!(snapshot.period(SPRING).is_some() && !snapshot.is_current(None));
     }
 
     #[test]
@@ -105,7 +111,7 @@ mod tests {
 
     #[test]
     fn a_student_of_any_other_status_is_not_active() {
-        let is_active = |status| Candidate::from(Student { status, ..student(1) }).is_active;
+        let is_active = |status| Registrant::from(Student { status, ..student(1) }).is_active;
         assert!(is_active(Some(StudentStatus::Active)));
         assert!(!is_active(Some(StudentStatus::OnLeave)) && !is_active(None));
     }

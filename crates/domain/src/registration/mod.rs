@@ -10,7 +10,7 @@
 //! | An enrollment that has a grade is not dropped. | `request.rs` |
 //! | A student takes a course once in a term. | `rules.rs` |
 //! | The section has a free seat. | `rules.rs` |
-//! | The student has its prerequisites. | `rules.rs`, `needs.rs` |
+//! | The student has its prerequisites. | `rules.rs`, `prerequisites.rs` |
 //! | It does not meet at the same time as another of theirs. | `rules.rs`, `meetings/` |
 //! | The student stays within the term's credit limit. | `rules.rs` |
 //! | The student is active, and has no hold. | `rules.rs` |
@@ -25,31 +25,36 @@
 //! | Which broken rules does an undo excuse? | `undo.rs` |
 //! | Who on a waitlist gets a free seat? | `waitlist.rs` |
 //!
-//! The rules look at the values in `desk.rs`, which `from_records.rs` makes of the typed records.
+//! The rules look at the values in `snapshot.rs`, which `from_records.rs` makes of the typed records.
 
-mod desk;
 mod from_records;
 mod meetings;
-mod needs;
 mod overrides;
+mod prerequisites;
 mod request;
 mod rules;
 mod seat_changes;
 mod seating;
 mod sections;
+mod snapshot;
 mod undo;
 mod waitlist;
 mod window;
 
-pub use desk::{Candidate, Desk, Offer, Period, Place, Progress, Seats, Taken};
 pub use meetings::{Days, Meeting, Meetings};
-pub use needs::Needs;
 pub use overrides::{Admission, OVERRIDE};
-pub use request::{Decision, Registered, Request, Step, Wish};
+pub use prerequisites::Prerequisites;
+pub use request::{Decision, Registered, RegistrationAction, Request, Step};
 pub use rules::{Refused, Rule};
 pub use seat_changes::{Entered, SeatChanges};
 pub use seating::{EnrollmentEdit, Entrant, Seating};
 pub use sections::{follow_section, keep_students};
+pub use snapshot::{
+    CourseTaken, Progress, Registrant, RegistrationSnapshot, Seats, SectionListing, TermState,
+    WaitlistPosition,
+};
 pub use undo::Precedent;
 pub use waitlist::WaitlistRound;
 pub use window::Window;
+
+pub use crate::compat::registration::*;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Admission, Candidate, Desk, Progress, Refused, Rule, Taken};
+use super::{Admission, CourseTaken, Progress, Refused, Registrant, RegistrationSnapshot, Rule};
 use crate::{BatchId, Error, Id, Role, WriteKey};
 
 /// The unit of work of the registration page.
@@ -11,12 +11,12 @@ pub struct Request {
     /// Kept until an answer arrives, so that a retry after a lost reply is recognised as one.
     pub key: WriteKey,
     /// No section stands here twice.
-    pub wishes: Vec<(Id, Wish)>,
+    pub wishes: Vec<(Id, RegistrationAction)>,
 }
 
 /// In the order in which they are tried, so that a drop makes room for an add.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
-pub enum Wish {
+pub enum RegistrationAction {
     /// Also leaves a waitlist.
     Drop,
     Add,
@@ -29,7 +29,7 @@ pub enum Step {
     /// This enrollment.
     Drop(Id),
     /// One that has an id comes from another section of its course, and keeps all else that it holds.
-    Enter(Taken),
+    Enter(CourseTaken),
     Wait(Id),
     StopWaiting(Id),
 }
@@ -74,22 +74,22 @@ impl Request {
         self.wishes.iter().map(|(section, _)| *section).collect()
     }
 
-    pub fn wish(&self, section: Id) -> Option<Wish> {
+    pub fn wish(&self, section: Id) -> Option<RegistrationAction> {
         self.wishes.iter().find(|(own, _)| *own == section).map(|(_, wish)| *wish)
     }
 
-    pub fn set(&mut self, section: Id, wish: Option<Wish>) {
+    pub fn set(&mut self, section: Id, wish: Option<RegistrationAction>) {
         self.wishes.retain(|(own, _)| *own != section);
         self.wishes.extend(wish.map(|wish| (section, wish)));
     }
 }
 
-impl Desk {
-    /// Grants all of a request that someone in `role` makes for `student`, or none of it. The desk has
+impl RegistrationSnapshot {
+    /// Grants all of a request that someone in `role` makes for `student`, or none of it. The snapshot has
     /// every section of the request that exists.
     pub fn decide(
         mut self,
-        mut student: Candidate,
+        mut student: Registrant,
         request: &Request,
         role: Role,
         admission: &Admission,
@@ -103,56 +103,60 @@ impl Desk {
         Ok(if refusals.is_empty() { Decision::Granted(steps) } else { Decision::Refused(refusals) })
     }
 
-    /// Leaves the desk and `student` as they would be afterwards, whatever is refused. Only a student
+    /// Leaves the snapshot and `student` as they would be afterwards, whatever is refused. Only a student
     /// who asks in person is held to the term's window.
     pub fn try_out(
         &mut self,
-        student: &mut Candidate,
+        student: &mut Registrant,
         request: &Request,
         is_in_person: bool,
     ) -> (Vec<Step>, Vec<Refused>) {
         // An earlier term first, since it may meet a prerequisite of a later.
-        let turn = |(at, (section, wish)): (usize, &(Id, Wish))| {
+        let turn = |(at, (section, wish)): (usize, &(Id, RegistrationAction))| {
             Some((*wish, self.period(self.offer(*section)?.term)?.start, at))
         };
         let mut turns = Vec::from_iter(request.wishes.iter().enumerate().filter_map(turn));
         turns.sort_unstable();
-        let (mut steps, mut refusals, mut dropped) = (Vec::new(), Vec::new(), Vec::<Taken>::new());
+        let (mut steps, mut refusals, mut dropped) =
+            (Vec::new(), Vec::new(), Vec::<CourseTaken>::new());
         for (section, wish) in turns.into_iter().map(|(.., at)| request.wishes[at]) {
-            let Some(offer) = self.offer(section).cloned() else { continue };
+            let Some(listing) = self.offer(section).cloned() else { continue };
             let mut refuse = |rule, detail| refusals.push(Refused { section, rule, detail });
-            if let Some(period) =
-                self.period(offer.term).filter(|period| is_in_person && !period.is_open())
+            if let Some(term_state) =
+                self.period(listing.term).filter(|term_state| is_in_person && !term_state.is_open())
             {
-                refuse(Rule::Closed, period.window_in_words());
+                refuse(Rule::Closed, term_state.window_in_words());
             }
             let held = student.taken.iter().position(|taken| taken.section == Some(section));
-            let mut new = offer.taken();
+            let mut new = listing.taken();
             let left =
                 dropped.iter().position(|old| (old.course, old.term) == (new.course, new.term));
             if let Some(old) = left.map(|at| &dropped[at]) {
-                new = Taken { section: new.section, ..old.clone() };
+                new = CourseTaken { section: new.section, ..old.clone() };
             }
             match (wish, held) {
-                (Wish::Drop, Some(at)) if student.taken[at].progress != Progress::Ungraded => {
+                (RegistrationAction::Drop, Some(at))
+                    if student.taken[at].progress != Progress::Ungraded =>
+                {
                     refuse(
                         Rule::Graded,
-                        format!("{} has a grade, and cannot be dropped here.", offer.number),
+                        format!("{} has a grade, and cannot be dropped here.", listing.number),
                     );
                 }
-                (Wish::Drop, _) => {
+                (RegistrationAction::Drop, _) => {
                     dropped.extend(held.map(|at| self.leave(student, at)));
                     steps.extend(student.place(section).map(|_| Step::StopWaiting(section)));
                     student.places.retain(|place| place.section != section);
                 }
-                (Wish::Wait, None)
+                (RegistrationAction::Wait, None)
                     if left.is_none() || !self.refusals(student, &new).is_empty() =>
                 {
                     match self.promote(student, section) {
                         Ok(taken) => {
                             // It may move them on from a seat of this same request.
-                            let is_left =
-                                |old: &Taken| (old.course, old.term) == (new.course, new.term);
+                            let is_left = |old: &CourseTaken| {
+                                (old.course, old.term) == (new.course, new.term)
+                            };
                             steps.retain(|step| !matches!(step, Step::Enter(old) if is_left(old)));
                             steps.push(Step::Enter(taken));
                         }
@@ -160,7 +164,7 @@ impl Desk {
                         Err(_) => steps.push(Step::Wait(section)),
                     }
                 }
-                (Wish::Add | Wish::Wait, _) => {
+                (RegistrationAction::Add | RegistrationAction::Wait, _) => {
                     let against = self.refusals(student, &new);
                     if against.iter().all(|refused| refused.rule != Rule::Duplicate) {
                         left.map(|at| dropped.remove(at));
@@ -177,15 +181,19 @@ impl Desk {
 
     /// Gives a student who waits their seat, or says what stands against that. One who has the course
     /// already is moved.
-    pub fn promote(&mut self, student: &mut Candidate, section: Id) -> Result<Taken, Vec<Refused>> {
+    pub fn promote(
+        &mut self,
+        student: &mut Registrant,
+        section: Id,
+    ) -> Result<CourseTaken, Vec<Refused>> {
         let mut new = self.offer(section).ok_or(Vec::new())?.taken();
-        let moves = |old: &Taken| {
+        let moves = |old: &CourseTaken| {
             (old.course, old.term, old.progress) == (new.course, new.term, Progress::Ungraded)
                 && old.section != new.section
         };
         let old = student.taken.iter().position(moves).map(|at| self.leave(student, at));
         if let Some(old) = &old {
-            new = Taken { section: new.section, ..old.clone() };
+            new = CourseTaken { section: new.section, ..old.clone() };
         }
         let against = self.refusals(student, &new);
         if against.is_empty() {

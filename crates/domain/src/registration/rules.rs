@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Candidate, Desk, Offer, Period, Progress, Taken};
+use super::{CourseTaken, Progress, Registrant, RegistrationSnapshot, SectionListing, TermState};
 use crate::{Credits, Id, Link};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -46,31 +46,32 @@ impl Refused {
     }
 }
 
-impl Desk {
+impl RegistrationSnapshot {
     /// Every rule that stands against an enrollment which `student` does not have yet.
-    pub fn refusals(&self, student: &Candidate, new: &Taken) -> Vec<Refused> {
-        let offer = new.section.and_then(|section| self.offer(section));
-        let Some((offer, period)) = offer.and_then(|offer| Some((offer, self.period(offer.term)?)))
+    pub fn refusals(&self, student: &Registrant, new: &CourseTaken) -> Vec<Refused> {
+        let listing = new.section.and_then(|section| self.offer(section));
+        let Some((listing, term_state)) =
+            listing.and_then(|listing| Some((listing, self.period(listing.term)?)))
         else {
             return Vec::new();
         };
         let refused = |(rule, detail): (Rule, Option<String>)| {
-            Some(Refused { section: offer.seats.section, rule, detail: detail? })
+            Some(Refused { section: listing.seats.section, rule, detail: detail? })
         };
         if student.taken.iter().any(|taken| (taken.course, taken.term) == (new.course, new.term)) {
             let detail = format!(
                 "There already is an enrollment in {} for {}.",
-                offer.number, period.term.name
+                listing.number, term_state.term.name
             );
             return Vec::from_iter(refused((Rule::Duplicate, Some(detail))));
-        } else if period.has_ended {
+        } else if term_state.has_ended {
             return Vec::new();
         }
         let all = [
-            (Rule::Full, offer.seats.is_full().then(|| format!("{} is full.", offer.name()))),
-            (Rule::Prerequisite, self.unmet(student, offer, period)),
-            (Rule::Clash, self.clash(student, offer, period)),
-            (Rule::Credits, excess(student, offer, period, new.credits)),
+            (Rule::Full, listing.seats.is_full().then(|| format!("{} is full.", listing.name()))),
+            (Rule::Prerequisite, self.unmet(student, listing, term_state)),
+            (Rule::Clash, self.clash(student, listing, term_state)),
+            (Rule::Credits, excess(student, listing, term_state, new.credits)),
             (
                 Rule::Hold,
                 (!student.hold.is_empty()).then(|| format!("There is a hold: “{}”.", student.hold)),
@@ -84,48 +85,70 @@ impl Desk {
     }
 
     /// The clash of a section that the student is in, as after it was moved.
-    pub fn clash_of(&self, student: &Candidate, section: Id) -> Option<Refused> {
-        let offer = self.offer(section)?;
-        let period = self.period(offer.term).filter(|period| !period.has_ended)?;
-        Some(Refused { section, rule: Rule::Clash, detail: self.clash(student, offer, period)? })
+    pub fn clash_of(&self, student: &Registrant, section: Id) -> Option<Refused> {
+        let listing = self.offer(section)?;
+        let term_state = self.period(listing.term).filter(|term_state| !term_state.has_ended)?;
+        Some(Refused {
+            section,
+            rule: Rule::Clash,
+            detail: self.clash(student, listing, term_state)?,
+        })
     }
 
-    fn unmet(&self, student: &Candidate, offer: &Offer, period: &Period) -> Option<String> {
-        let counts = |taken: &Taken| {
+    fn unmet(
+        &self,
+        student: &Registrant,
+        listing: &SectionListing,
+        term_state: &TermState,
+    ) -> Option<String> {
+        let counts = |taken: &CourseTaken| {
             let own = taken.term.and_then(|term| self.period(term));
-            let is_under_way = own.is_some_and(|own| own.start < period.start && !own.has_ended);
+            let is_under_way =
+                own.is_some_and(|own| own.start < term_state.start && !own.has_ended);
             taken.progress == Progress::Earned
                 || taken.progress == Progress::Ungraded && is_under_way
         };
         let has = |course: &Link| {
             student.taken.iter().any(|taken| taken.course == course.id && counts(taken))
         };
-        (!offer.needs.is_met(&has))
-            .then(|| format!("{} needs {}.", offer.number, offer.needs_in_words()))
+        (!listing.needs.is_met(&has))
+            .then(|| format!("{} needs {}.", listing.number, listing.needs_in_words()))
     }
 
     /// Terms may overlap, as a short session does its semester.
-    fn clash(&self, student: &Candidate, offer: &Offer, period: &Period) -> Option<String> {
+    fn clash(
+        &self,
+        student: &Registrant,
+        listing: &SectionListing,
+        term_state: &TermState,
+    ) -> Option<String> {
         let mut others = student.taken.iter().filter_map(|taken| self.offer(taken.section?));
         let other = others.find(|other| {
-            other.seats.section != offer.seats.section
-                && self.period(other.term).is_some_and(|own| !own.has_ended && own.overlaps(period))
-                && offer.meetings.clash(&other.meetings).is_some()
+            other.seats.section != listing.seats.section
+                && self
+                    .period(other.term)
+                    .is_some_and(|own| !own.has_ended && own.overlaps(term_state))
+                && listing.meetings.clash(&other.meetings).is_some()
         })?;
-        Some(format!("{} meets at the same time as {}.", offer.name(), other.name()))
+        Some(format!("{} meets at the same time as {}.", listing.name(), other.name()))
     }
 }
 
-fn excess(student: &Candidate, offer: &Offer, period: &Period, more: Credits) -> Option<String> {
-    let total = Credits(student.credits_in(offer.term).0 + more.0);
-    let most = period.max_credits.filter(|most| total > *most)?;
+fn excess(
+    student: &Registrant,
+    listing: &SectionListing,
+    term_state: &TermState,
+    more: Credits,
+) -> Option<String> {
+    let total = Credits(student.credits_in(listing.term).0 + more.0);
+    let most = term_state.max_credits.filter(|most| total > *most)?;
     Some(format!(
         "{} would make {total} credits in {}, which allows {most}.",
-        offer.number, period.term.name
+        listing.number, term_state.term.name
     ))
 }
 
-impl Offer {
+impl SectionListing {
     pub fn needs_in_words(&self) -> String {
         self.needs.renamed(&|course| Some(course.name.main.clone())).to_string()
     }

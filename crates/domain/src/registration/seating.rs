@@ -5,14 +5,16 @@
 
 use std::collections::{BTreeMap, HashMap};
 
-use super::{Admission, Candidate, Desk, Entered, Progress, Refused, Rule, Taken};
+use super::{
+    Admission, CourseTaken, Entered, Progress, Refused, Registrant, RegistrationSnapshot, Rule,
+};
 use crate::{Date, Enrollment, Id, PendingEdit, Scale};
 
-/// A desk, and the students who are asked about.
+/// A snapshot, and the students who are asked about.
 #[non_exhaustive]
 pub struct Seating {
-    pub desk: Desk,
-    pub students: HashMap<Id, Candidate>,
+    pub snapshot: RegistrationSnapshot,
+    pub students: HashMap<Id, Registrant>,
 }
 
 /// An enrollment that its student does not have just now.
@@ -20,7 +22,7 @@ pub struct Seating {
 #[non_exhaustive]
 pub struct Entrant {
     pub student: Id,
-    pub enrollment: Taken,
+    pub enrollment: CourseTaken,
     /// An enrollment that only changes hands has its seat already.
     takes_seat: bool,
 }
@@ -35,8 +37,8 @@ pub struct EnrollmentEdit {
 }
 
 impl Seating {
-    pub fn new(desk: Desk) -> Self {
-        Self { desk, students: HashMap::new() }
+    pub fn new(snapshot: RegistrationSnapshot) -> Self {
+        Self { snapshot, students: HashMap::new() }
     }
 
     /// Takes the enrollments that have `entered` away again, and gives them in the order in which they
@@ -53,7 +55,7 @@ impl Seating {
     /// What stands against it. Nothing does for a student who is not here.
     pub fn refusals(&self, entrant: &Entrant, admission: &Admission) -> Vec<Refused> {
         let Some(student) = self.students.get(&entrant.student) else { return Vec::new() };
-        let mut refusals = self.desk.refusals(student, &entrant.enrollment);
+        let mut refusals = self.snapshot.refusals(student, &entrant.enrollment);
         refusals.retain(|refused| entrant.takes_seat || refused.rule != Rule::Full);
         admission.sift(&mut refusals);
         refusals
@@ -61,7 +63,7 @@ impl Seating {
 
     pub fn enter(&mut self, entrant: Entrant) {
         if let Some(student) = self.students.get_mut(&entrant.student) {
-            self.desk.enter(student, entrant.enrollment);
+            self.snapshot.enter(student, entrant.enrollment);
         }
     }
 
@@ -75,7 +77,7 @@ impl Seating {
             let before = before.map(|old| (old.student, old.term, old.section));
             let after = (after.student, after.enrollment.term, after.enrollment.section);
             for (student, term, section) in [after].into_iter().chain(before) {
-                if self.desk.is_current(term) {
+                if self.snapshot.is_current(term) {
                     students.push(student);
                     sections.extend(section);
                 }
@@ -99,18 +101,18 @@ impl Seating {
     fn leave(&mut self, student: Id, enrollment: Id) -> Option<Entrant> {
         let owner = self.students.get_mut(&student)?;
         let at = owner.taken.iter().position(|taken| taken.id == Some(enrollment))?;
-        Some(Entrant { student, enrollment: self.desk.leave(owner, at), takes_seat: false })
+        Some(Entrant { student, enrollment: self.snapshot.leave(owner, at), takes_seat: false })
     }
 
     fn start(&self, entrant: &Entrant) -> Option<Date> {
-        Some(self.desk.period(entrant.enrollment.term?)?.start)
+        Some(self.snapshot.period(entrant.enrollment.term?)?.start)
     }
 }
 
 impl EnrollmentEdit {
     /// `None` for one that lacks its student or its course, which the checks of its fields refuse.
     pub fn new(edit: &PendingEdit, scale: &Scale) -> Option<Self> {
-        let enrollment = Taken {
+        let enrollment = CourseTaken {
             id: edit.stored.map(|stored| stored.id),
             course: edit.value(Enrollment::COURSE).id()?,
             term: edit.value(Enrollment::TERM).id(),

@@ -1,15 +1,15 @@
 //! What an undo or a restore excuses. An enrollment that stood against a rule before, as that of a
 //! student with a hold does, may stand against it again.
 
-use super::{Candidate, Desk, Refused, Rule, Taken};
+use super::{CourseTaken, Refused, Registrant, RegistrationSnapshot, Rule};
 use crate::{Enrollment, Id, Kind, Section, Student, Term};
 
 /// An enrollment as it stood before the changes that are being taken back.
 pub struct Precedent {
-    desk: Desk,
+    snapshot: RegistrationSnapshot,
     /// Without that enrollment.
-    student: Candidate,
-    enrollment: Taken,
+    student: Registrant,
+    enrollment: CourseTaken,
     section: Id,
     term: Id,
 }
@@ -33,33 +33,38 @@ impl Precedent {
         ),
     ];
 
-    /// `desk` and `student` are as they were then. `None` if the student was not in the section of `new`.
-    pub fn find(desk: Desk, mut student: Candidate, new: &Taken) -> Option<Self> {
+    /// `snapshot` and `student` are as they were then. `None` if the student was not in the section of `new`.
+    pub fn find(
+        snapshot: RegistrationSnapshot,
+        mut student: Registrant,
+        new: &CourseTaken,
+    ) -> Option<Self> {
         let (section, term) = (new.section?, new.term?);
         let at = student.taken.iter().position(|old| old.section == Some(section))?;
         let enrollment = student.taken.remove(at);
-        Some(Self { desk, student, enrollment, section, term })
+        Some(Self { snapshot, student, enrollment, section, term })
     }
 
     /// The section, if it is refused as full although it has lost no seats. The student then gets their
     /// seat back, unless somebody has come into the section since.
-    pub fn seat_to_claim(&self, today: &Desk, refusals: &[Refused]) -> Option<Id> {
-        let capacity = |desk: &Desk| desk.offer(self.section)?.seats.capacity;
+    pub fn seat_to_claim(&self, today: &RegistrationSnapshot, refusals: &[Refused]) -> Option<Id> {
+        let capacity =
+            |snapshot: &RegistrationSnapshot| snapshot.offer(self.section)?.seats.capacity;
         let is_full = refusals.iter().any(|refused| refused.rule == Rule::Full);
-        (is_full && capacity(&self.desk)? <= capacity(today)?).then_some(self.section)
+        (is_full && capacity(&self.snapshot)? <= capacity(today)?).then_some(self.section)
     }
 
     /// Takes out of the `refusals` of `new` those for rules that it had broken already, and no worse.
     /// `is_seat_kept` says that there is a [seat to claim](Self::seat_to_claim), and no newcomer.
     pub fn excuse(
         &self,
-        today: &Desk,
-        student: &Candidate,
-        new: &Taken,
+        today: &RegistrationSnapshot,
+        student: &Registrant,
+        new: &CourseTaken,
         is_seat_kept: bool,
         refusals: &mut Vec<Refused>,
     ) {
-        let broken = self.desk.refusals(&self.student, &self.enrollment);
+        let broken = self.snapshot.refusals(&self.student, &self.enrollment);
         refusals.retain(|Refused { rule, .. }| {
             let was_broken = broken.iter().any(|old| old.rule == *rule);
             let is_excused = match rule {
@@ -73,19 +78,19 @@ impl Precedent {
         });
     }
 
-    fn had_every_clash(&self, today: &Desk, student: &Candidate) -> bool {
-        let clashes = |desk: &Desk, other: &Taken| {
-            let alone = Candidate { taken: vec![other.clone()], ..student.clone() };
-            desk.clash_of(&alone, self.section).is_some()
+    fn had_every_clash(&self, today: &RegistrationSnapshot, student: &Registrant) -> bool {
+        let clashes = |snapshot: &RegistrationSnapshot, other: &CourseTaken| {
+            let alone = Registrant { taken: vec![other.clone()], ..student.clone() };
+            snapshot.clash_of(&alone, self.section).is_some()
         };
-        let clashed = |other: &Taken| {
+        let clashed = |other: &CourseTaken| {
             let mut then = self.student.taken.iter();
-            then.any(|old| old.section == other.section && clashes(&self.desk, old))
+            then.any(|old| old.section == other.section && clashes(&self.snapshot, old))
         };
         student.taken.iter().filter(|other| clashes(today, other)).all(clashed)
     }
 
-    fn had_as_many_credits(&self, student: &Candidate, new: &Taken) -> bool {
+    fn had_as_many_credits(&self, student: &Registrant, new: &CourseTaken) -> bool {
         let own =
             if self.enrollment.term == Some(self.term) { self.enrollment.credits.0 } else { 0 };
         student.credits_in(self.term).0 + new.credits.0
@@ -100,69 +105,74 @@ mod tests {
 
     /// Drops the student from section 10, lets `since` happen, and gives the rules that refuse the undo.
     fn undo(
-        mut desk: Desk,
-        mut student: Candidate,
-        since: impl FnOnce(&mut Desk, &mut Candidate),
+        mut snapshot: RegistrationSnapshot,
+        mut student: Registrant,
+        since: impl FnOnce(&mut RegistrationSnapshot, &mut Registrant),
     ) -> Vec<Rule> {
-        enroll(&mut desk, &mut student, 10);
-        let new = taken(&desk, 10);
-        let precedent = Precedent::find(desk.clone(), student.clone(), &new).unwrap();
+        enroll(&mut snapshot, &mut student, 10);
+        let new = taken(&snapshot, 10);
+        let precedent = Precedent::find(snapshot.clone(), student.clone(), &new).unwrap();
         let last = student.taken.len() - 1;
-        desk.leave(&mut student, last);
-        since(&mut desk, &mut student);
-        let mut refusals = desk.refusals(&student, &new);
+        snapshot.leave(&mut student, last);
+        since(&mut snapshot, &mut student);
+        let mut refusals = snapshot.refusals(&student, &new);
         assert_ne!(refusals, []);
-        let is_seat_kept = precedent.seat_to_claim(&desk, &refusals).is_some();
-        precedent.excuse(&desk, &student, &new, is_seat_kept, &mut refusals);
+        let is_seat_kept = precedent.seat_to_claim(&snapshot, &refusals).is_some();
+        precedent.excuse(&snapshot, &student, &new, is_seat_kept, &mut refusals);
         rules(&refusals)
     }
 
     #[test]
     fn a_student_who_was_not_in_the_section_has_no_precedent() {
-        let (mut desk, mut student) = (desk([10, 11].map(section).map(offer)), candidate(1));
-        enroll(&mut desk, &mut student, 11);
-        let new = taken(&desk, 10);
-        assert!(Precedent::find(desk, student, &new).is_none());
+        let (mut snapshot, mut student) =
+            (snapshot([10, 11].map(section).map(listing)), registrant(1));
+        enroll(&mut snapshot, &mut student, 11);
+        let new = taken(&snapshot, 10);
+        assert!(Precedent::find(snapshot, student, &new).is_none());
     }
 
     #[test]
     fn an_old_hold_is_excused_and_a_new_one_is_not() {
-        let (desk, held) =
-            (desk([offer(section(10))]), Candidate { hold: "Fees".into(), ..candidate(1) });
-        assert_eq!(undo(desk.clone(), held, |_, _| {}), []);
+        let (snapshot, held) =
+            (snapshot([listing(section(10))]), Registrant { hold: "Fees".into(), ..registrant(1) });
+        assert_eq!(undo(snapshot.clone(), held, |_, _| {}), []);
         assert_eq!(
-            undo(desk, candidate(1), |_, student| student.hold = "Fees".into()),
+            undo(snapshot, registrant(1), |_, student| student.hold = "Fees".into()),
             [Rule::Hold]
         );
     }
 
     #[test]
     fn an_overfull_section_takes_its_student_back_unless_it_has_lost_seats() {
-        assert_eq!(undo(desk([with_seats(10, 0)]), candidate(1), |_, _| {}), []);
-        for before in [with_seats(10, 1), offer(section(10))] {
-            let shrink = |desk: &mut Desk, _: &mut Candidate| desk.put(with_seats(10, 0));
-            assert_eq!(undo(desk([before]), candidate(1), shrink), [Rule::Full]);
+        assert_eq!(undo(snapshot([with_seats(10, 0)]), registrant(1), |_, _| {}), []);
+        for before in [with_seats(10, 1), listing(section(10))] {
+            let shrink = |snapshot: &mut RegistrationSnapshot, _: &mut Registrant| {
+                snapshot.put(with_seats(10, 0))
+            };
+            assert_eq!(undo(snapshot([before]), registrant(1), shrink), [Rule::Full]);
         }
     }
 
     #[test]
     fn an_old_clash_does_not_excuse_a_new_one() {
-        let mut desk = desk([10, 20, 30].map(|id| meeting(id, "M 09:00-10:00")));
-        let mut student = candidate(1);
-        enroll(&mut desk, &mut student, 20);
-        assert_eq!(undo(desk.clone(), student.clone(), |_, _| {}), []);
+        let mut snapshot = snapshot([10, 20, 30].map(|id| meeting(id, "M 09:00-10:00")));
+        let mut student = registrant(1);
+        enroll(&mut snapshot, &mut student, 20);
+        assert_eq!(undo(snapshot.clone(), student.clone(), |_, _| {}), []);
         assert_eq!(
-            undo(desk, student, |desk, student| _ = enroll(desk, student, 30)),
+            undo(snapshot, student, |snapshot, student| _ = enroll(snapshot, student, 30)),
             [Rule::Clash]
         );
     }
 
     #[test]
     fn too_many_credits_are_excused_up_to_what_the_student_had() {
-        let mut desk = desk([10, 20].map(section).map(offer));
-        period(&mut desk, FALL).max_credits = Some(Credits(200));
-        assert_eq!(undo(desk.clone(), candidate(1), |_, _| {}), []);
-        let add = |desk: &mut Desk, student: &mut Candidate| _ = enroll(desk, student, 20);
-        assert_eq!(undo(desk, candidate(1), add), [Rule::Credits]);
+        let mut snapshot = snapshot([10, 20].map(section).map(listing));
+        term_state(&mut snapshot, FALL).max_credits = Some(Credits(200));
+        assert_eq!(undo(snapshot.clone(), registrant(1), |_, _| {}), []);
+        let add = |snapshot: &mut RegistrationSnapshot, student: &mut Registrant| {
+            _ = enroll(snapshot, student, 20)
+        };
+        assert_eq!(undo(snapshot, registrant(1), add), [Rule::Credits]);
     }
 }

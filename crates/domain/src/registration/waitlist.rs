@@ -1,6 +1,6 @@
 //! Who on a waitlist gets a free seat: the first to have come whom no rule refuses.
 
-use super::{Seating, Taken, Window};
+use super::{CourseTaken, Seating, Window};
 use crate::Id;
 
 /// Most seats go to one of the first few in a queue, so no more are asked for at first.
@@ -15,7 +15,7 @@ pub struct WaitlistRound {
     at: usize,
     /// Whether that student has been asked for.
     has_asked: bool,
-    seated: Vec<(Id, Taken)>,
+    seated: Vec<(Id, CourseTaken)>,
     needs_another: bool,
 }
 
@@ -58,32 +58,32 @@ impl WaitlistRound {
     }
 
     /// Each student who got a seat, with their enrollment. One that has an id only changes its section.
-    pub fn into_seated(self) -> Vec<(Id, Taken)> {
+    pub fn into_seated(self) -> Vec<(Id, CourseTaken)> {
         self.seated
     }
 
-    fn promote(&mut self, seating: &mut Seating, student: Id, section: Id) -> Option<Taken> {
-        let candidate = seating.students.get_mut(&student)?;
-        let offer = seating.desk.offer(section)?;
-        let wanted = (offer.course, Some(offer.term));
-        let is_same_course = |taken: &Taken| (taken.course, taken.term) == wanted;
+    fn promote(&mut self, seating: &mut Seating, student: Id, section: Id) -> Option<CourseTaken> {
+        let registrant = seating.students.get_mut(&student)?;
+        let listing = seating.snapshot.offer(section)?;
+        let wanted = (listing.course, Some(listing.term));
+        let is_same_course = |taken: &CourseTaken| (taken.course, taken.term) == wanted;
         // A seat of this round must be written before its student can be moved on from it.
         if self.seated.iter().any(|(other, taken)| *other == student && is_same_course(taken)) {
             self.needs_another = true;
             return None;
         }
-        let is_move = candidate.taken.iter().any(is_same_course);
-        let taken = seating.desk.promote(candidate, section).ok()?;
+        let is_move = registrant.taken.iter().any(is_same_course);
+        let taken = seating.snapshot.promote(registrant, section).ok()?;
         self.needs_another = is_move;
         Some(taken)
     }
 }
 
 /// Seats are given out before a term's registration opens too, but not after it has closed.
-fn has_seat_to_give(Seating { desk, .. }: &Seating, section: Id) -> bool {
-    let offer = desk.offer(section).filter(|offer| !offer.seats.is_full());
-    let period = offer.and_then(|offer| desk.period(offer.term));
-    period.is_some_and(|period| period.window != Window::Closed)
+fn has_seat_to_give(Seating { snapshot, .. }: &Seating, section: Id) -> bool {
+    let listing = snapshot.offer(section).filter(|listing| !listing.seats.is_full());
+    let term_state = listing.and_then(|listing| snapshot.period(listing.term));
+    term_state.is_some_and(|term_state| term_state.window != Window::Closed)
 }
 
 #[cfg(test)]
@@ -120,7 +120,7 @@ mod tests {
     fn seats_are_given_before_registration_opens_but_not_after_it_has_closed() {
         for (window, seats) in [(Window::Opens(now()), 1), (Window::Closed, 0)] {
             let mut seating = seating([with_seats(10, 1)]);
-            period(&mut seating.desk, FALL).window = window;
+            term_state(&mut seating.snapshot, FALL).window = window;
             assert_eq!(served(&mut seating, &[(1, 10)]).0.len(), seats);
         }
     }
@@ -151,8 +151,8 @@ mod tests {
         let mut round = round(&Vec::from_iter((11..40).map(|student| (student, 10))));
         assert_eq!(round.serve(&mut seating), Some((11..19).map(Id).collect()));
         // Student 11 was not found.
-        seating.students.insert(Id(12), candidate(12));
+        seating.students.insert(Id(12), registrant(12));
         assert_eq!(round.serve(&mut seating), None);
-        assert_eq!(round.into_seated(), [(Id(12), taken(&seating.desk, 10))]);
+        assert_eq!(round.into_seated(), [(Id(12), taken(&seating.snapshot, 10))]);
     }
 }

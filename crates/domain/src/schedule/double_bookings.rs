@@ -5,7 +5,7 @@ use std::collections::BTreeMap;
 use super::MAX_WARNINGS;
 use crate::{
     Id,
-    registration::{Meeting, Offer},
+    registration::{Meeting, SectionListing},
 };
 
 const NO_ROOMS: [&str; 6] = ["", "online", "remote", "zoom", "tba", "tbd"];
@@ -18,19 +18,19 @@ enum Booked {
 
 struct Bookings<'a> {
     name: String,
-    meetings: Vec<(&'a Offer, &'a Meeting)>,
+    meetings: Vec<(&'a SectionListing, &'a Meeting)>,
 }
 
 /// A sentence on each two of a term's sections that have one room or instructor at one time. With `only`,
 /// on those that this section is one of. `fold` gives a room's name in lower case, and the same for
 /// each of its spellings.
 pub fn double_bookings(
-    offers: &[Offer],
+    listings: &[SectionListing],
     only: Option<Id>,
     fold: fn(&str) -> String,
 ) -> Vec<String> {
     let mut said = Vec::new();
-    for Bookings { name, meetings } in bookings(offers, fold).values() {
+    for Bookings { name, meetings } in bookings(listings, fold).values() {
         for (at, (first, meeting)) in meetings.iter().enumerate() {
             let twice = meetings[at + 1..].iter().filter(|(second, other)| {
                 let both = [first.seats.section, second.seats.section];
@@ -49,19 +49,22 @@ pub fn double_bookings(
     said
 }
 
-fn bookings(offers: &[Offer], fold: fn(&str) -> String) -> BTreeMap<Booked, Bookings<'_>> {
+fn bookings(
+    listings: &[SectionListing],
+    fold: fn(&str) -> String,
+) -> BTreeMap<Booked, Bookings<'_>> {
     let mut all = BTreeMap::new();
-    for offer in offers {
-        for meeting in &offer.meetings.0 {
+    for listing in listings {
+        for meeting in &listing.meetings.0 {
             let mut book = |booked, name| {
                 let bookings = all.entry(booked).or_insert(Bookings { name, meetings: Vec::new() });
-                bookings.meetings.push((offer, meeting));
+                bookings.meetings.push((listing, meeting));
             };
             let room = fold(&meeting.room);
             if !NO_ROOMS.contains(&room.as_str()) {
                 book(Booked::Room(room), meeting.room.clone());
             }
-            for instructor in &offer.instructors {
+            for instructor in &listing.instructors {
                 book(Booked::Instructor(instructor.id), instructor.name.to_string());
             }
         }
@@ -76,31 +79,31 @@ mod tests {
 
     #[test]
     fn a_room_is_booked_twice_however_it_is_spelled() {
-        let offers = [
+        let listings = [
             meeting(10, "MW 09:00-10:00 Hall 2"),
             meeting(20, "W 09:30-10:00 HALL 2"),
             meeting(30, "W 10:00-11:00 Hall 2"),
         ];
         let said = ["Hall 2 is booked for both CS 1 section 0 and CS 2 section 0, MW 09:00."];
-        assert_eq!(double_bookings(&offers, None, caseless), said);
-        assert_eq!(double_bookings(&offers, Some(Id(20)), caseless), said);
-        assert!(double_bookings(&offers, Some(Id(30)), caseless).is_empty());
+        assert_eq!(double_bookings(&listings, None, caseless), said);
+        assert_eq!(double_bookings(&listings, Some(Id(20)), caseless), said);
+        assert!(double_bookings(&listings, Some(Id(30)), caseless).is_empty());
     }
 
     #[test]
     fn online_is_no_room_but_its_instructor_can_be_booked_twice() {
-        let mut offers = [10, 20].map(|id| meeting(id, "M 09:00-10:00 Online"));
-        assert!(double_bookings(&offers, None, caseless).is_empty());
-        for offer in &mut offers {
-            offer.instructors.push(Link { id: Id(1), name: Name::plain("Aho") });
+        let mut listings = [10, 20].map(|id| meeting(id, "M 09:00-10:00 Online"));
+        assert!(double_bookings(&listings, None, caseless).is_empty());
+        for listing in &mut listings {
+            listing.instructors.push(Link { id: Id(1), name: Name::plain("Aho") });
         }
         let said = ["Aho is booked for both CS 1 section 0 and CS 2 section 0, M 09:00."];
-        assert_eq!(double_bookings(&offers, None, caseless), said);
+        assert_eq!(double_bookings(&listings, None, caseless), said);
     }
 
     #[test]
     fn no_more_than_two_hundred_are_named() {
-        let offers = Vec::from_iter((10..40).map(|id| meeting(id, "M 09:00-10:00 Hall 2")));
-        assert_eq!(double_bookings(&offers, None, caseless).len(), 200);
+        let listings = Vec::from_iter((10..40).map(|id| meeting(id, "M 09:00-10:00 Hall 2")));
+        assert_eq!(double_bookings(&listings, None, caseless).len(), 200);
     }
 }

@@ -3,22 +3,22 @@
 use super::MAX_WARNINGS;
 use crate::{
     Id,
-    registration::{Candidate, Desk, Refused},
+    registration::{Refused, Registrant, RegistrationSnapshot},
 };
 
 /// A sentence on each of `students` who is in a section and has another at its time, as after it was
 /// moved. The others wait for it while it has a free seat, and each gets a sentence on why.
 pub fn troubles<'a>(
-    desk: &Desk,
+    snapshot: &RegistrationSnapshot,
     section: Id,
-    students: impl Iterator<Item = &'a Candidate>,
+    students: impl Iterator<Item = &'a Registrant>,
 ) -> Vec<String> {
-    let trouble = |student: &Candidate| {
+    let trouble = |student: &Registrant| {
         let name = &student.student.name;
         if student.is_in(section) {
-            return Some(format!("{name}: {}", desk.clash_of(student, section)?.detail));
+            return Some(format!("{name}: {}", snapshot.clash_of(student, section)?.detail));
         }
-        let why = match desk.clone().promote(&mut student.clone(), section) {
+        let why = match snapshot.clone().promote(&mut student.clone(), section) {
             Ok(_) => "Registration has closed.".into(),
             Err(refusals) => Refused::in_words(&refusals),
         };
@@ -34,10 +34,10 @@ mod tests {
 
     #[test]
     fn a_clash_and_a_wait_that_is_passed_over_are_explained() {
-        let mut desk = desk([10, 20].map(|id| meeting(id, "M 09:00-10:00")));
-        let mut students = [1, 2, 3, 4].map(candidate);
+        let mut snapshot = snapshot([10, 20].map(|id| meeting(id, "M 09:00-10:00")));
+        let mut students = [1, 2, 3, 4].map(registrant);
         for (at, section) in [(0, 10), (1, 10), (1, 20)] {
-            enroll(&mut desk, &mut students[at], section);
+            enroll(&mut snapshot, &mut students[at], section);
         }
         students[2].hold = "Fees".into();
         let said = [
@@ -45,6 +45,6 @@ mod tests {
             "Student 3 is passed over for a free seat. There is a hold: “Fees”.",
             "Student 4 is passed over for a free seat. Registration has closed.",
         ];
-        assert_eq!(troubles(&desk, Id(10), students.iter()), said);
+        assert_eq!(troubles(&snapshot, Id(10), students.iter()), said);
     }
 }

@@ -1,7 +1,7 @@
 //! Writing seats and places on waitlists that the rules have passed.
 
 use registrar_domain::{
-    Edit, Enrollment, Id, Kind, Value, Values, WaitlistEntry, registration::Taken,
+    Edit, Enrollment, Id, Kind, Value, Values, WaitlistEntry, registration::CourseTaken,
 };
 
 use super::apply::apply_whole;
@@ -13,7 +13,7 @@ use crate::{
 };
 
 /// Writes enrollments that the rules have passed. One that is stored only changes its section.
-pub async fn seat(tx: &mut Transaction, seated: Vec<(Id, Taken)>) -> Result<()> {
+pub async fn seat(tx: &mut Transaction, seated: Vec<(Id, CourseTaken)>) -> Result<()> {
     let ids = Vec::from_iter(seated.iter().filter_map(|(_, taken)| taken.id));
     let shape = tx.shape(Kind::Enrollments);
     let stored = read::by_ids(&mut tx.db, shape, &ids).await?;

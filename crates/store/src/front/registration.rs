@@ -2,7 +2,7 @@
 
 use registrar_domain::{
     BatchId, Id, Kind, WriteKey,
-    registration::{Candidate, Desk, Offer, Registered, Request},
+    registration::{Registered, Registrant, RegistrationSnapshot, Request, SectionListing},
 };
 
 use super::Store;
@@ -22,14 +22,23 @@ impl Store {
         Self(self.0.overriding(reason))
     }
 
-    /// A student, and a desk that has the sections which they are in or wait for, and `sections` too.
+    /// A student, and a snapshot that has the sections which they are in or wait for, and `sections` too.
     /// Their places are those in the terms that have not ended.
-    pub async fn registration(&self, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
+    pub async fn registration(
+        &self,
+        student: Id,
+        sections: &[Id],
+    ) -> Result<(RegistrationSnapshot, Registrant)> {
         student::registration(&self.0, student, sections).await
     }
 
     /// The first `size` of a term's sections that a search finds, and how many there are.
-    pub async fn catalogue(&self, term: Id, search: &str, size: u32) -> Result<(Vec<Offer>, u64)> {
+    pub async fn catalogue(
+        &self,
+        term: Id,
+        search: &str,
+        size: u32,
+    ) -> Result<(Vec<SectionListing>, u64)> {
         student::catalogue(&self.0, term, search, size).await
     }
 

@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{BatchId, Id, Kind, registration::Needs, text::caseless};
+use registrar_domain::{BatchId, Id, Kind, registration::Prerequisites, text::caseless};
 
 use crate::{
     Result,
@@ -72,7 +72,7 @@ async fn from_history(db: &mut Connection) -> Result<Vec<(Id, Linked)>> {
             let is_written = new.has(KEY) && (old.is_some() || !text(&new).is_empty());
             if is_written
                 && seen.insert(course)
-                && let Ok(typed) = text(&new).parse::<Needs<String>>()
+                && let Ok(typed) = text(&new).parse::<Prerequisites<String>>()
                 && let Some(needs) = resolved(&typed, |one| holders.get(&caseless(one)).copied())
             {
                 let linked = Linked { batch: BatchId(*id), spelled: text(&new).into(), needs };

@@ -44,12 +44,13 @@ async fn register_in(
         KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
     }
     let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
-    let candidate = loader.take_out(&mut tx.db, student, &request.sections()).await?;
-    let candidate = candidate.ok_or(Error::NotFound)?;
-    let steps = match loader.seating.desk.decide(candidate, &request, role, &tx.rules.admission)? {
-        Decision::Granted(steps) => steps,
-        Decision::Refused(refusals) => return Ok(End::RollBack(Registered::Refused(refusals))),
-    };
+    let registrant = loader.take_out(&mut tx.db, student, &request.sections()).await?;
+    let registrant = registrant.ok_or(Error::NotFound)?;
+    let steps =
+        match loader.seating.snapshot.decide(registrant, &request, role, &tx.rules.admission)? {
+            Decision::Granted(steps) => steps,
+            Decision::Refused(refusals) => return Ok(End::RollBack(Registered::Refused(refusals))),
+        };
     // The rules have said what may be written, which is more than a student's role would.
     tx.rules.actor = Actor::Operator;
     let (mut dropped, mut left, mut seated, mut waits) =

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Catalogue, Id, Kind, Value, Values, registration::Needs, text::caseless,
+    BatchId, Catalogue, Id, Kind, Value, Values, registration::Prerequisites, text::caseless,
 };
 
 use crate::{
@@ -92,7 +92,7 @@ pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
         all.insert(course.id, needs);
     }
     tx.renumbered = Renumbered::default();
-    let shut = Needs::shut(&all);
+    let shut = Prerequisites::shut(&all);
     let first_shut = renewed.iter().find(|(course, ..)| shut.contains(course));
     followed.shut =
         first_shut.and_then(|(course, ..)| numbers.get(course).map(ToString::to_string));

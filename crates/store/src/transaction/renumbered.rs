@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use registrar_domain::{
-    Change, Course, Id, Kind, Record, Values, registration::Needs, text::caseless,
+    Change, Course, Id, Kind, Record, Values, registration::Prerequisites, text::caseless,
 };
 
 use crate::{
@@ -23,7 +23,7 @@ pub struct Renumbered {
     /// The courses whose prerequisites it wrote.
     pub written: HashSet<Id>,
     /// What the old texts that it put back stood for in their time.
-    pub recalled: HashMap<Id, Needs<Id>>,
+    pub recalled: HashMap<Id, Prerequisites<Id>>,
 }
 
 impl Renumbered {
@@ -57,14 +57,14 @@ impl Renumbered {
         course: &Course,
         links: &Links,
         holders: &HashMap<String, Id>,
-    ) -> Result<Needs<Id>, String> {
+    ) -> Result<Prerequisites<Id>, String> {
         let (is_new, text) = (self.written.contains(&course.id), course.prerequisites.as_str());
         if let Some(known) =
             self.recalled.get(&course.id).or(links.current(course).filter(|_| !is_new))
         {
             return Ok(known.clone());
         }
-        let typed: Needs<String> = text.parse().map_err(|_| text.to_owned())?;
+        let typed: Prerequisites<String> = text.parse().map_err(|_| text.to_owned())?;
         // A text of this write goes by the numbers that it leaves, and an older one by those that it found.
         let order = if is_new { [holders, &self.former] } else { [&self.former, holders] };
         let find =

@@ -1,7 +1,7 @@
 //! A small college with a term that is open for registration, for the tests of sections.
 
 use registrar_domain::{
-    registration::{Registered, Request, Rule, Wish},
+    registration::{Registered, RegistrationAction, Request, Rule},
     *,
 };
 use registrar_store::{
@@ -83,7 +83,7 @@ impl Campus {
     }
 
     /// As the office, and it must be granted.
-    pub async fn ask(&self, student: i64, wish: Wish, section: &Record) -> BatchId {
+    pub async fn ask(&self, student: i64, wish: RegistrationAction, section: &Record) -> BatchId {
         match register(&self.store, student, &[(wish, section)]).await {
             Registered::Done(Some(batch)) => batch,
             other => panic!("{other:?}"),
@@ -114,7 +114,11 @@ pub fn entering(student: i64, section: &Record) -> Edit {
     )
 }
 
-pub async fn register(store: &Store, student: i64, wishes: &[(Wish, &Record)]) -> Registered {
+pub async fn register(
+    store: &Store,
+    student: i64,
+    wishes: &[(RegistrationAction, &Record)],
+) -> Registered {
     let wishes = wishes.iter().map(|(wish, section)| (section.id, *wish)).collect();
     store.register(Id(student), Request { key: new_key(), wishes }).await.unwrap()
 }

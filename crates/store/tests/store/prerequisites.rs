@@ -1,7 +1,7 @@
 //! Prerequisites stay true to the catalogue.
 
 use registrar_domain::{
-    registration::{Rule, Wish::Add},
+    registration::{RegistrationAction::Add, Rule},
     *,
 };
 use registrar_store::{Store, testing::input};
@@ -93,7 +93,7 @@ async fn a_deleted_course_takes_its_sections_and_leaves_them_and_the_question_sa
     let campus = Campus::new().await;
     let (store, section) = (&campus.store, campus.section(3, "A", "capacity=1").await);
     campus.enroll(1, &section).await;
-    campus.ask(2, registration::Wish::Wait, &section).await;
+    campus.ask(2, registration::RegistrationAction::Wait, &section).await;
     campus.set(Kind::Courses, 1, "prerequisites=C 2 and (C 3 or C 4)").await;
     let impact = store
         .preview_delete(Kind::Courses, &Selection::Rows(vec![Id(3)]))

@@ -4,8 +4,9 @@ mod taking_back;
 
 use registrar_domain::{
     registration::{
-        Registered, Request, Rule,
-        Wish::{Add, Drop, Wait},
+        Registered,
+        RegistrationAction::{Add, Drop, Wait},
+        Request, Rule,
     },
     *,
 };

@@ -47,14 +47,14 @@ async fn both_larger_samples_have_an_open_registration_and_nothing_booked_twice(
         let (_database, store) = empty().await;
         let counts =
             if is_living { store.seed_living().await } else { store.seed(Some(20)).await }.unwrap();
-        let (desk, _) = store.registration(Id(1), &[]).await.unwrap();
-        let open = desk.periods.iter().find(|period| period.is_open()).unwrap().term.id;
-        let (offers, total) = store.catalogue(open, "", 100).await.unwrap();
+        let (snapshot, _) = store.registration(Id(1), &[]).await.unwrap();
+        let open = snapshot.periods.iter().find(|term_state| term_state.is_open()).unwrap().term.id;
+        let (listings, total) = store.catalogue(open, "", 100).await.unwrap();
         assert_eq!((total, store.double_bookings(open, None).await.unwrap()), (48, vec![]));
-        let full = offers
+        let full = listings
             .iter()
-            .filter(|offer| offer.seats.is_full())
-            .map(|offer| offer.seats.waiting.unsigned_abs());
+            .filter(|listing| listing.seats.is_full())
+            .map(|listing| listing.seats.waiting.unsigned_abs());
         assert_eq!(
             (Vec::from_iter(full), counts.of(Kind::Waits)),
             if is_living { (vec![3], 3) } else { (vec![], 0) }

@@ -1,6 +1,6 @@
 //! Students' one-time links, and what becomes of their accounts.
 
-use registrar_domain::{registration::Wish, *};
+use registrar_domain::{registration::RegistrationAction, *};
 use registrar_store::{
     AccountChange, Credential, EarlierLinks, StudentLink,
     testing::{PASSWORD, query},
@@ -133,9 +133,14 @@ async fn erasing_a_student_takes_their_waits_their_reasons_and_their_accounts_na
     let campus = Campus::new().await;
     let (store, section) = (&campus.store, campus.section(1, "A", "capacity=1").await);
     let other = campus.section(2, "A", "capacity=0").await;
-    register(&campus.as_student(1).await, 1, &[(Wish::Add, &section), (Wish::Wait, &other)]).await;
-    register(&store.overriding("Name1 is ill"), 1, &[(Wish::Add, &other)]).await;
-    campus.ask(2, Wish::Wait, &section).await;
+    register(
+        &campus.as_student(1).await,
+        1,
+        &[(RegistrationAction::Add, &section), (RegistrationAction::Wait, &other)],
+    )
+    .await;
+    register(&store.overriding("Name1 is ill"), 1, &[(RegistrationAction::Add, &other)]).await;
+    campus.ask(2, RegistrationAction::Wait, &section).await;
     store.erase(Kind::Students, Id(1)).await.unwrap();
 
     assert_eq!(campus.roll(&section).await, (vec![2], vec![]));

@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use futures::future::join_all;
-use registrar_domain::{registration::Wish, *};
+use registrar_domain::{registration::RegistrationAction, *};
 use registrar_store::{
     AccountChange, Settings, Store,
     testing::{input, saved},
@@ -146,7 +146,9 @@ async fn the_office_goes_before_a_crowd_of_students() {
     let import = store.hold_turn().await;
     let ask = |(student, number): (Store, i64)| {
         let section = section.clone();
-        tokio::spawn(async move { register(&student, number, &[(Wish::Add, &section)]).await })
+        tokio::spawn(async move {
+            register(&student, number, &[(RegistrationAction::Add, &section)]).await
+        })
     };
     let crowd = Vec::from_iter(students.into_iter().zip(1..).map(ask));
     until(|| store.waiting_writes() == 7).await;

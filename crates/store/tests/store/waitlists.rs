@@ -2,8 +2,8 @@
 
 use registrar_domain::{
     registration::{
-        Place,
-        Wish::{Add, Drop, Wait},
+        RegistrationAction::{Add, Drop, Wait},
+        WaitlistPosition,
     },
     *,
 };
@@ -30,7 +30,7 @@ async fn seats_go_in_turn_to_those_who_pass_and_the_others_keep_their_places() {
     campus.ask(1, Drop, &section).await;
     assert_eq!(campus.roll(&section).await, (vec![3], vec![4, 2, 5]));
     let (_, student) = campus.store.registration(Id(5), &[]).await.unwrap();
-    assert_eq!(student.places, [Place { section: section.id, position: 3 }]);
+    assert_eq!(student.places, [WaitlistPosition { section: section.id, position: 3 }]);
 
     campus.ask(2, Drop, &section).await;
     campus.store.change(&section, "capacity=3").await;

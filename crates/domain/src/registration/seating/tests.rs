@@ -32,7 +32,7 @@ fn an_enrollment_that_only_changes_hands_keeps_its_seat() {
 
 #[test]
 fn an_earlier_term_is_checked_first_and_meets_a_prerequisite() {
-    let mut seating = seating([needing(10, 2), offer(section(20))]);
+    let mut seating = seating([needing(10, 2), listing(section(20))]);
     assert_eq!(refused(&mut seating, &[(1, 10, true), (1, 20, true)]), []);
 }
 
@@ -69,7 +69,7 @@ fn a_preview_needs_both_sides_of_an_edit_unless_its_term_has_ended() {
 
 #[test]
 fn a_move_to_another_section_is_no_duplicate_of_itself() {
-    let mut seating = seating([offer(section(10)), with_seats(11, 0)]);
+    let mut seating = seating([listing(section(10)), with_seats(11, 0)]);
     seat(&mut seating, 1, 10);
     let edit = edit(FALL, &[(Enrollment::SECTION, "11")]);
     assert_eq!(seating.take_out(&edit).unwrap().enrollment.section, Some(Id(10)));

@@ -12,7 +12,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Enrollment, Id, Kind, News, Role, Section,
-    registration::{Place, Seats},
+    registration::{Seats, WaitlistPosition},
 };
 
 use crate::{
@@ -44,7 +44,7 @@ struct Detail {
     kinds: BTreeSet<Kind>,
     students: BTreeSet<Id>,
     /// By student: where they now stand on the waitlists of those sections.
-    places: BTreeMap<Id, Vec<Place>>,
+    places: BTreeMap<Id, Vec<WaitlistPosition>>,
 }
 
 impl From<News> for Bulletin {
@@ -105,7 +105,7 @@ impl Bulletin {
                     .places
                     .entry(Id(*student))
                     .or_default()
-                    .push(Place { section: Id(*section), position });
+                    .push(WaitlistPosition { section: Id(*section), position });
             }
         }
         let news = match rows.len() > MAX_NAMED {
@@ -121,7 +121,7 @@ impl Bulletin {
     }
 
     /// The news for a student, and their own places where those may have moved.
-    pub fn for_student(&self, student: Option<Id>) -> (News, &[Place]) {
+    pub fn for_student(&self, student: Option<Id>) -> (News, &[WaitlistPosition]) {
         let Some(detail) = &self.detail else { return (self.news.for_role(Role::Student), &[]) };
         let catalogue = detail.kinds.iter().copied().filter(|kind| !PERSONAL.contains(kind));
         let own = PERSONAL

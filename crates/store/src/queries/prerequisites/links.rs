@@ -5,7 +5,7 @@ use std::collections::{HashMap, HashSet};
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, Change, Course, Id, Kind, Link, Name, Record, Value, registration::Needs,
+    BatchId, Change, Course, Id, Kind, Link, Name, Record, Value, registration::Prerequisites,
 };
 
 use super::KEY;
@@ -21,7 +21,7 @@ pub struct Linked {
     pub batch: BatchId,
     /// Its text then. Where a course has another, outside SQL wrote that, and no ids are known for it.
     pub spelled: String,
-    pub needs: Needs<Id>,
+    pub needs: Prerequisites<Id>,
 }
 
 /// All that some courses have needed, oldest first.
@@ -29,16 +29,21 @@ pub struct Linked {
 pub struct Links(HashMap<Id, Vec<Linked>>);
 
 /// The grammar of the text, with `#12` for a course. Any other term is free for other conditions.
-fn encode(needs: &Needs<Id>) -> String {
+fn encode(needs: &Prerequisites<Id>) -> String {
     needs.renamed(&|id| Some(format!("#{id}"))).to_string()
 }
 
-fn decode(stored: &str) -> Option<Needs<Id>> {
-    resolved(&stored.parse::<Needs<String>>().ok()?, |term| term.strip_prefix('#')?.parse().ok())
+fn decode(stored: &str) -> Option<Prerequisites<Id>> {
+    resolved(&stored.parse::<Prerequisites<String>>().ok()?, |term| {
+        term.strip_prefix('#')?.parse().ok()
+    })
 }
 
 /// `None` unless every course is found.
-pub fn resolved(needs: &Needs<String>, find: impl Fn(&str) -> Option<Id>) -> Option<Needs<Id>> {
+pub fn resolved(
+    needs: &Prerequisites<String>,
+    find: impl Fn(&str) -> Option<Id>,
+) -> Option<Prerequisites<Id>> {
     let by_id = needs.renamed(&|one| find(one));
     (by_id.courses().len() == needs.courses().len()).then_some(by_id)
 }
@@ -100,7 +105,7 @@ impl Links {
     }
 
     /// What a course's text stands for.
-    pub fn current(&self, course: &Course) -> Option<&Needs<Id>> {
+    pub fn current(&self, course: &Course) -> Option<&Prerequisites<Id>> {
         let latest = self.latest(course.id).filter(|one| one.spelled == course.prerequisites);
         latest.map(|one| &one.needs)
     }
@@ -110,7 +115,7 @@ impl Links {
     }
 
     /// What the old text of a change stood for. Its own batch may have put that back from further ago.
-    pub fn old(&self, change: &Change) -> Option<&Needs<Id>> {
+    pub fn old(&self, change: &Change) -> Option<&Prerequisites<Id>> {
         let old = change.old.as_ref()?.get(KEY)?.as_str();
         let is_it = |one: &&Linked| one.batch < change.batch && one.spelled == old;
         self.all(change.record).iter().rfind(is_it).map(|one| &one.needs)
@@ -144,8 +149,11 @@ impl Links {
     }
 }
 
-async fn numbers(db: &mut Connection, needs: Vec<&Needs<Id>>) -> Result<HashMap<Id, String>> {
-    let ids = Vec::from_iter(needs.into_iter().flat_map(Needs::courses).copied());
+async fn numbers(
+    db: &mut Connection,
+    needs: Vec<&Prerequisites<Id>>,
+) -> Result<HashMap<Id, String>> {
+    let ids = Vec::from_iter(needs.into_iter().flat_map(Prerequisites::courses).copied());
     let courses = read::bare_by_ids(db, Kind::Courses, &ids).await?;
     Ok(courses
         .iter()
@@ -158,7 +166,7 @@ async fn numbers(db: &mut Connection, needs: Vec<&Needs<Id>>) -> Result<HashMap<
 pub async fn of_courses(
     db: &mut Connection,
     courses: &[Course],
-) -> Result<HashMap<Id, Needs<Link>>> {
+) -> Result<HashMap<Id, Prerequisites<Link>>> {
     let needy = Vec::from_iter(courses.iter().filter(|course| !course.prerequisites.is_empty()));
     let links = Links::of(db, &Vec::from_iter(needy.iter().map(|course| course.id))).await?;
     let linked = Vec::from_iter(needy.iter().filter_map(|course| links.current(course)));
@@ -178,8 +186,9 @@ pub async fn of_courses(
 
 /// For a text of the write in progress, or of outside SQL. What cannot be read or found there is needed
 /// all the same, and so never met.
-async fn by_text(db: &mut Connection, text: &str) -> Result<Needs<Link>> {
-    let needs: Needs<String> = text.parse().unwrap_or_else(|_| Needs::Course(text.into()));
+async fn by_text(db: &mut Connection, text: &str) -> Result<Prerequisites<Link>> {
+    let needs: Prerequisites<String> =
+        text.parse().unwrap_or_else(|_| Prerequisites::Course(text.into()));
     let numbers = Vec::from_iter(needs.courses().into_iter().map(String::as_str));
     let found = lookup::by_texts(db, Kind::Courses, &numbers).await?;
     let ids: HashMap<&str, Id> = numbers

@@ -6,7 +6,9 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     BatchId, College, Enrollment, Id, Kind, Link, Record, Student, Term, Value, Values, Version,
-    registration::{Candidate, Desk, Entrant, Precedent, Progress, Refused, Taken},
+    registration::{
+        CourseTaken, Entrant, Precedent, Progress, Refused, Registrant, RegistrationSnapshot,
+    },
 };
 use tokio::sync::OnceCell;
 
@@ -49,15 +51,15 @@ impl Past {
         entrant: &Entrant,
         refusals: &mut Vec<Refused>,
     ) -> Result<()> {
-        let (today, new) = (&loader.seating.desk, &entrant.enrollment);
+        let (today, new) = (&loader.seating.snapshot, &entrant.enrollment);
         let Some(student) = loader.seating.students.get(&entrant.student) else { return Ok(()) };
         let changed =
             self.changed.get_or_try_init(|| Changed::since(db, loader.college, self.batch)).await?;
         let Some(then) = changed.student(db, loader, entrant.student).await? else {
             return Ok(());
         };
-        let desk = changed.desk(db, today, &then, self.batch).await?;
-        let Some(precedent) = Precedent::find(desk, then, new) else { return Ok(()) };
+        let snapshot = changed.snapshot(db, today, &then, self.batch).await?;
+        let Some(precedent) = Precedent::find(snapshot, then, new) else { return Ok(()) };
         let is_seat_kept = match precedent.seat_to_claim(today, refusals) {
             Some(section) => !changed.has_newcomer(db, section).await?,
             None => false,
@@ -130,7 +132,7 @@ impl Changed {
         db: &mut Connection,
         loader: &SnapshotLoader,
         id: Id,
-    ) -> Result<Option<Candidate>> {
+    ) -> Result<Option<Registrant>> {
         let student = self.records(db, Kind::Students, vec![id]).await?;
         let Some(student) = student.first().and_then(Student::from_record) else { return Ok(None) };
         let theirs =
@@ -139,7 +141,7 @@ impl Changed {
         ids.extend(self.lost.get(&id).into_iter().flatten());
         let taken = |record: &Record| {
             let enrollment = Enrollment::from_record(record).filter(|one| one.student == id)?;
-            let mut taken = Taken::new(&enrollment, &loader.college.grading.scale);
+            let mut taken = CourseTaken::new(&enrollment, &loader.college.grading.scale);
             // A grade that the scale no longer has comes from the log as text, and is still a grade.
             if let Value::Text(_) = record.values.of(Enrollment::GRADE) {
                 taken.progress = Progress::NotEarned;
@@ -148,23 +150,24 @@ impl Changed {
         };
         let taken =
             self.records(db, Kind::Enrollments, ids).await?.iter().filter_map(taken).collect();
-        Ok(Some(Candidate { taken, ..student.into() }))
+        Ok(Some(Registrant { taken, ..student.into() }))
     }
 
     /// The terms, and the sections that a student was in. Its counts of seats are today's.
-    async fn desk(
+    async fn snapshot(
         &self,
         db: &mut Connection,
-        today: &Desk,
-        student: &Candidate,
+        today: &RegistrationSnapshot,
+        student: &Registrant,
         batch: BatchId,
-    ) -> Result<Desk> {
-        let mut desk = Desk::default();
-        desk.periods.clone_from(&today.periods);
-        for period in &mut desk.periods {
-            let before = self.before.get(&(Kind::Terms, period.term.id)).and_then(Option::as_ref);
+    ) -> Result<RegistrationSnapshot> {
+        let mut snapshot = RegistrationSnapshot::default();
+        snapshot.periods.clone_from(&today.periods);
+        for term_state in &mut snapshot.periods {
+            let before =
+                self.before.get(&(Kind::Terms, term_state.term.id)).and_then(Option::as_ref);
             if let Some(most) = before.and_then(|before| before.get(Term::MAX_CREDITS)) {
-                period.max_credits = most.credits();
+                term_state.max_credits = most.credits();
             }
         }
         let current = student.taken.iter().filter(|taken| today.is_current(taken.term));
@@ -172,13 +175,13 @@ impl Changed {
             current.filter_map(|taken| Some((taken.course, taken.section?))).unzip();
         let sections = self.records(db, Kind::Sections, sections).await?;
         let links = Links::of(db, &courses).await?;
-        for mut offer in snapshot::offers(db, &sections).await? {
-            let needs = links.before(offer.course, batch).map(|then| &then.needs);
-            offer.needs =
+        for mut listing in snapshot::listings(db, &sections).await? {
+            let needs = links.before(listing.course, batch).map(|then| &then.needs);
+            listing.needs =
                 needs.map(|needs| needs.renamed(&|id| Some(Link::to(*id)))).unwrap_or_default();
-            desk.put(offer);
+            snapshot.put(listing);
         }
-        Ok(desk)
+        Ok(snapshot)
     }
 
     /// Whether anyone has a seat in a section that they did not have.

@@ -3,10 +3,10 @@
 use futures::FutureExt;
 use registrar_domain::{
     Error, Id, Kind, ListQuery, Params, Role, Section,
-    registration::{Candidate, Desk, Offer},
+    registration::{Registrant, RegistrationSnapshot, SectionListing},
 };
 
-use super::snapshot::{SnapshotLoader, offers};
+use super::snapshot::{SnapshotLoader, listings};
 use crate::{
     Result,
     context::Context,
@@ -14,10 +14,15 @@ use crate::{
     queries::{access, list, read},
 };
 
-pub async fn registration(cx: &Context, student: Id, sections: &[Id]) -> Result<(Desk, Candidate)> {
+pub async fn registration(
+    cx: &Context,
+    student: Id,
+    sections: &[Id],
+) -> Result<(RegistrationSnapshot, Registrant)> {
     cx.actor.must(Role::sees_whole_students)?;
     let sections = sections.to_vec();
-    cx.read(move |db, cx| async move { desk_of(db, cx, student, &sections).await }.boxed()).await
+    cx.read(move |db, cx| async move { snapshot_of(db, cx, student, &sections).await }.boxed())
+        .await
 }
 
 pub async fn catalogue(
@@ -25,36 +30,36 @@ pub async fn catalogue(
     term: Id,
     search: &str,
     size: u32,
-) -> Result<(Vec<Offer>, u64)> {
+) -> Result<(Vec<SectionListing>, u64)> {
     let search = search.to_owned();
     cx.read(move |db, cx| async move { catalogue_on(db, cx, term, &search, size).await }.boxed())
         .await
 }
 
-async fn desk_of(
+async fn snapshot_of(
     db: &mut Connection,
     cx: &Context,
     student: Id,
     sections: &[Id],
-) -> Result<(Desk, Candidate)> {
+) -> Result<(RegistrationSnapshot, Registrant)> {
     let student = access::visible(&cx.actor, db, Kind::Students, &[student])
         .await?
         .pop()
         .ok_or(Error::NotFound)?;
     let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
     let mut student = loader.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
-    let mut desk = loader.seating.desk;
-    student
-        .places
-        .retain(|place| desk.is_current(desk.offer(place.section).map(|offer| offer.term)));
-    let ids = Vec::from_iter(desk.offers().iter().map(|offer| offer.seats.section));
+    let mut snapshot = loader.seating.snapshot;
+    student.places.retain(|place| {
+        snapshot.is_current(snapshot.offer(place.section).map(|listing| listing.term))
+    });
+    let ids = Vec::from_iter(snapshot.offers().iter().map(|listing| listing.seats.section));
     let whole = read::by_ids(db, Kind::Sections.into(), &ids).await?;
     for Section { id, instructors, .. } in whole.values().filter_map(Section::from_record) {
-        if let Some(offer) = desk.offer(id).cloned() {
-            desk.put(Offer { instructors, ..offer });
+        if let Some(listing) = snapshot.offer(id).cloned() {
+            snapshot.put(SectionListing { instructors, ..listing });
         }
     }
-    Ok((desk, student))
+    Ok((snapshot, student))
 }
 
 async fn catalogue_on(
@@ -63,7 +68,7 @@ async fn catalogue_on(
     term: Id,
     search: &str,
     size: u32,
-) -> Result<(Vec<Offer>, u64)> {
+) -> Result<(Vec<SectionListing>, u64)> {
     let query = |search: &str| {
         let params = Params::default().with("term", term).with("q", search).with("size", size);
         ListQuery::of(cx.shape(Kind::Sections), &params)
@@ -76,5 +81,5 @@ async fn catalogue_on(
     {
         page = list::page(db, cx, &query(&format!("{} {}", &search[..at], &search[at..]))?).await?;
     }
-    Ok((offers(db, &page.records).await?, page.total))
+    Ok((listings(db, &page.records).await?, page.total))
 }

@@ -2,13 +2,13 @@
 
 use registrar_domain::{
     Enrollment, Id, Kind, Link, Role,
-    registration::{Offer, Period, Seating},
+    registration::{Seating, SectionListing, TermState},
     schedule,
 };
 
 use super::{
     sections,
-    snapshot::{SnapshotLoader, offers},
+    snapshot::{SnapshotLoader, listings},
     student,
 };
 use crate::{
@@ -27,15 +27,16 @@ pub struct Timetable {
     pub kind: Kind,
     pub person: Link,
     /// Those that have not ended, and in which the person has sections. The earliest comes first.
-    pub terms: Vec<(Period, Vec<Offer>)>,
+    pub terms: Vec<(TermState, Vec<SectionListing>)>,
 }
 
 pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
     let (person, periods, own) = match kind {
         Kind::Students => {
-            let (desk, student) = student::registration(cx, id, &[]).await?;
-            let own = desk.offers().iter().filter(|offer| student.is_in(offer.seats.section));
-            (student.student.clone(), desk.periods.clone(), Vec::from_iter(own.cloned()))
+            let (snapshot, student) = student::registration(cx, id, &[]).await?;
+            let own =
+                snapshot.offers().iter().filter(|listing| student.is_in(listing.seats.section));
+            (student.student.clone(), snapshot.periods.clone(), Vec::from_iter(own.cloned()))
         }
         Kind::Instructors => {
             let (person, db) = (read::get(cx, kind, id).await?.link(), &mut *cx.borrow().await?);
@@ -48,8 +49,8 @@ pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
             read::complete(db, Kind::Sections.into(), &mut taught).await?;
             (
                 person,
-                SnapshotLoader::open(db, cx.whole_college()).await?.seating.desk.periods,
-                offers(db, &taught).await?,
+                SnapshotLoader::open(db, cx.whole_college()).await?.seating.snapshot.periods,
+                listings(db, &taught).await?,
             )
         }
         _ => return Err(Fault::bad_request("Only students and instructors have a timetable.")),
@@ -62,11 +63,13 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
     let (db, mut students) = (&mut *cx.borrow().await?, Vec::new());
     let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
     loader.learn(db, &[], &[section]).await?;
-    let desk = &loader.seating.desk;
-    let Some(offer) = desk.offer(section).filter(|offer| desk.is_current(Some(offer.term))) else {
+    let snapshot = &loader.seating.snapshot;
+    let Some(listing) =
+        snapshot.offer(section).filter(|listing| snapshot.is_current(Some(listing.term)))
+    else {
         return Ok(Vec::new());
     };
-    let waits = (!offer.seats.is_full()).then_some(Kind::Waits);
+    let waits = (!listing.seats.is_full()).then_some(Kind::Waits);
     for kind in [Kind::Enrollments].into_iter().chain(waits) {
         let own = read::bare_where(
             db,
@@ -77,13 +80,13 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
         students.extend(own.iter().filter_map(|one| one.values.of(Enrollment::STUDENT).id()));
     }
     loader.learn(db, &students, &[]).await?;
-    let Seating { desk, students: known, .. } = &loader.seating;
-    Ok(schedule::troubles(desk, section, students.iter().filter_map(|id| known.get(id))))
+    let Seating { snapshot, students: known, .. } = &loader.seating;
+    Ok(schedule::troubles(snapshot, section, students.iter().filter_map(|id| known.get(id))))
 }
 
 pub async fn double_bookings(cx: &Context, term: Id, only: Option<Id>) -> Result<Vec<String>> {
     cx.actor.must(Role::sees_everything)?;
     let db = &mut *cx.borrow().await?;
     let sections = sections::of_term(db, Kind::Sections.into(), term).await?;
-    Ok(schedule::double_bookings(&offers(db, &sections).await?, only, fold))
+    Ok(schedule::double_bookings(&listings(db, &sections).await?, only, fold))
 }

@@ -9,7 +9,7 @@
 use chrono::{Datelike, NaiveDateTime, TimeDelta};
 use registrar_domain::{
     College, Date, NameOrder,
-    registration::{Meeting, Offer, Period},
+    registration::{Meeting, SectionListing, TermState},
 };
 
 use super::zone::{self, DAYS};
@@ -28,18 +28,21 @@ pub fn calendar(cx: &Context, timetable: &Timetable) -> String {
         "X-WR-CALNAME:{}",
         escaped(&timetable.person.name.written(NameOrder::FirstLast))
     ));
-    let days =
-        timetable.terms.iter().flat_map(|(period, _)| [period.start, period.end]).map(midnight);
+    let days = timetable
+        .terms
+        .iter()
+        .flat_map(|(term_state, _)| [term_state.start, term_state.end])
+        .map(midnight);
     let [first, last] = [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
     let [from, to] = [first - TimeDelta::days(2), last + TimeDelta::days(3)].map(clock::timestamp);
     lines.extend(zone::component(&rules, from, to));
-    for (period, offers) in &timetable.terms {
-        for offer in offers {
-            let events = offer.meetings.0.iter().enumerate();
+    for (term_state, listings) in &timetable.terms {
+        for listing in listings {
+            let events = listing.meetings.0.iter().enumerate();
             lines.extend(
                 events
                     .filter_map(|(nth, meeting)| {
-                        event(college, zone, period, offer, (nth, meeting))
+                        event(college, zone, term_state, listing, (nth, meeting))
                     })
                     .flatten(),
             );
@@ -61,34 +64,34 @@ fn stamp(time: NaiveDateTime) -> String {
 fn event(
     college: &College,
     zone: &str,
-    period: &Period,
-    offer: &Offer,
+    term_state: &TermState,
+    listing: &SectionListing,
     (nth, meeting): (usize, &Meeting),
 ) -> Option<Vec<String>> {
     let is_held = |day: &NaiveDateTime| {
         meeting.days.iter().any(|own| own == day.weekday().num_days_from_monday() as usize)
     };
-    let week = (0..7).map(|count| midnight(period.start) + TimeDelta::days(count));
-    let first = week.filter(|day| *day <= midnight(period.end)).find(is_held)?;
+    let week = (0..7).map(|count| midnight(term_state.start) + TimeDelta::days(count));
+    let first = week.filter(|day| *day <= midnight(term_state.end)).find(is_held)?;
     let [start, end] =
         [meeting.start, meeting.end].map(|time| stamp(first + TimeDelta::minutes(time.0.into())));
-    let until = clock::utc_of(college, midnight(period.end) + TimeDelta::seconds(86_399));
+    let until = clock::utc_of(college, midnight(term_state.end) + TimeDelta::seconds(86_399));
     let days = Vec::from_iter(meeting.days.iter().map(|day| DAYS[day])).join(",");
-    let instructors = offer
+    let instructors = listing
         .instructors
         .iter()
         .map(|link| format!("\n{}", link.name.written(NameOrder::FirstLast)));
     let mut lines = vec![
         "BEGIN:VEVENT".into(),
-        format!("UID:section-{}-{nth}-{}@registrar", offer.seats.section, period.start),
+        format!("UID:section-{}-{nth}-{}@registrar", listing.seats.section, term_state.start),
         format!("DTSTAMP:{}Z", stamp(clock::now())),
         format!("DTSTART;TZID={zone}:{start}"),
         format!("DTEND;TZID={zone}:{end}"),
         format!("RRULE:FREQ=WEEKLY;BYDAY={days};UNTIL={}Z", stamp(until)),
-        format!("SUMMARY:{}", escaped(&format!("{} {}", offer.number, offer.title))),
+        format!("SUMMARY:{}", escaped(&format!("{} {}", listing.number, listing.title))),
         format!(
             "DESCRIPTION:{}",
-            escaped(&format!("Section {}{}", offer.code, String::from_iter(instructors)))
+            escaped(&format!("Section {}{}", listing.code, String::from_iter(instructors)))
         ),
     ];
     lines

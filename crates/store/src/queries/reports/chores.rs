@@ -104,12 +104,13 @@ pub async fn term_chores(cx: &Context, id: Id) -> Result<Vec<Chore>> {
 }
 
 async fn own_chores(cx: &Context, student: Id) -> Result<Vec<Chore>> {
-    let (desk, me) = student::registration(cx, student, &[]).await?;
+    let (snapshot, me) = student::registration(cx, student, &[]).await?;
     let hold = (!me.hold.is_empty())
         .then(|| (format!("You have a hold: {}", me.hold), Kind::Students.record_path(student)));
-    let windows = desk.periods.iter().filter(|period| period.window != Window::Closed);
-    let windows = windows
-        .map(|period| (period.window_in_words(), format!("/registration?term={}", period.term.id)));
+    let windows = snapshot.periods.iter().filter(|term_state| term_state.window != Window::Closed);
+    let windows = windows.map(|term_state| {
+        (term_state.window_in_words(), format!("/registration?term={}", term_state.term.id))
+    });
     let always = [
         ("Your timetable".into(), "/timetable".into()),
         ("Your transcript".into(), format!("/students/{student}/transcript")),

@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use fastrand::Rng;
 use oracle::{MEETINGS, State};
 use registrar_domain::{
-    registration::{Registered, Request, Wish},
+    registration::{Registered, RegistrationAction, Request},
     *,
 };
 use registrar_store::{
@@ -176,7 +176,7 @@ impl Game {
         let own =
             self.random.choice(Vec::from_iter(held.chain(waited).filter(|own| *own != section)));
         if let Some(dropped) = own.filter(|_| self.random.u8(..5) < 2) {
-            wishes.push((dropped, Wish::Drop));
+            wishes.push((dropped, RegistrationAction::Drop));
             after.seats.retain(|seat| *seat != self.state.seat(student, dropped));
             after.queue.retain(|wait| *wait != (student, dropped));
             broken.extend(
@@ -187,11 +187,17 @@ impl Game {
                     .then_some("graded"),
             );
         }
-        let (wish, new) =
-            (self.pick(&[Wish::Add, Wish::Wait, Wish::Wait]), after.seat(student, section));
+        let (wish, new) = (
+            self.pick(&[
+                RegistrationAction::Add,
+                RegistrationAction::Wait,
+                RegistrationAction::Wait,
+            ]),
+            after.seat(student, section),
+        );
         if wishes.is_empty() || self.random.bool() {
             wishes.insert(0, (section, wish));
-            if wish == Wish::Add
+            if wish == RegistrationAction::Add
                 || after
                     .seats
                     .iter()

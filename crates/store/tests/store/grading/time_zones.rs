@@ -2,7 +2,7 @@
 //! no later release of the zones' rules changes.
 
 use registrar_domain::{
-    registration::{Period, Window},
+    registration::{TermState, Window},
     *,
 };
 use registrar_store::{Store, Timetable, record_json};
@@ -28,7 +28,7 @@ async fn a_repeated_time_is_the_first_and_a_skipped_one_is_later() {
 /// The lines of the zone in the calendar of a term.
 async fn spelled_out(store: &Store, zone: &str, start: &str, end: &str) -> String {
     store.set("time_zone", zone).await;
-    let period = Period {
+    let term_state = TermState {
         term: Link::to(Id(1)),
         start: start.parse().unwrap(),
         end: end.parse().unwrap(),
@@ -36,8 +36,11 @@ async fn spelled_out(store: &Store, zone: &str, start: &str, end: &str) -> Strin
         window: Window::Closed,
         max_credits: None,
     };
-    let timetable =
-        Timetable { kind: Kind::Students, person: Link::to(Id(1)), terms: vec![(period, vec![])] };
+    let timetable = Timetable {
+        kind: Kind::Students,
+        person: Link::to(Id(1)),
+        terms: vec![(term_state, vec![])],
+    };
     let file = store.calendar(&timetable).replace("\r\n", " ");
     file.split("VTIMEZONE").nth(1).unwrap().trim_end_matches("END:").trim().into()
 }

@@ -1,7 +1,7 @@
 //! An undo or a restore is stopped only by a seat that was given away since, or a rule broken since.
 
 use registrar_domain::{
-    registration::Wish::{Drop, Wait},
+    registration::RegistrationAction::{Drop, Wait},
     *,
 };
 use registrar_store::testing::saved;

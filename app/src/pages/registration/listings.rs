@@ -3,40 +3,45 @@
 use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{
     Id, NameOrder,
-    registration::{Offer, Wish},
+    registration::{RegistrationAction, SectionListing},
 };
 
 use super::{outlook::Standing, work::Registering};
 
 /// How a button without JavaScript spells its wish.
-pub const WISHES: [(Option<Wish>, &str); 4] = [
+pub const WISHES: [(Option<RegistrationAction>, &str); 4] = [
     (None, "none"),
-    (Some(Wish::Add), "add"),
-    (Some(Wish::Drop), "drop"),
-    (Some(Wish::Wait), "wait"),
+    (Some(RegistrationAction::Add), "add"),
+    (Some(RegistrationAction::Drop), "drop"),
+    (Some(RegistrationAction::Wait), "wait"),
 ];
 
 #[component]
-pub fn OfferList(work: Registering, sections: Memo<Vec<Id>>) -> impl IntoView {
+pub fn SectionList(work: Registering, sections: Memo<Vec<Id>>) -> impl IntoView {
     view! {
         <ul class="offers">
             <For each=move || sections.get() key=|section| *section let:section>
-                <OfferItem work section />
+                <SectionItem work section />
             </For>
         </ul>
     }
 }
 
 #[component]
-fn OfferItem(work: Registering, section: Id) -> impl IntoView {
-    let offer = Memo::new(move |_| work.outlook.read().board.desk.offer(section).cloned());
+fn SectionItem(work: Registering, section: Id) -> impl IntoView {
+    let listing = Memo::new(move |_| work.outlook.read().board.snapshot.offer(section).cloned());
     let standing = Memo::new(move |_| {
-        offer.read().as_ref().map(|offer| work.outlook.read().standing(offer)).unwrap_or_default()
+        listing
+            .read()
+            .as_ref()
+            .map(|listing| work.outlook.read().standing(listing))
+            .unwrap_or_default()
     });
-    let text =
-        move |of: fn(&Offer) -> String| move || offer.read().as_ref().map(of).unwrap_or_default();
-    let title = text(|offer| format!("{} {} · {}", offer.number, offer.code, offer.title));
-    let name = Signal::derive(text(Offer::name));
+    let text = move |of: fn(&SectionListing) -> String| {
+        move || listing.read().as_ref().map(of).unwrap_or_default()
+    };
+    let title = text(|listing| format!("{} {} · {}", listing.number, listing.code, listing.title));
+    let name = Signal::derive(text(SectionListing::name));
     let note = |note| view! { <p class="problem">{note}</p> };
     view! {
         <li>
@@ -44,7 +49,7 @@ fn OfferItem(work: Registering, section: Id) -> impl IntoView {
                 <strong>{title}</strong>
                 <p class="muted">{text(particulars)}</p>
                 <p>
-                    <span class="seats">{text(|offer| offer.seats.in_words())}</span>
+                    <span class="seats">{text(|listing| listing.seats.in_words())}</span>
                     <span class="state" hidden=move || standing.read().state.is_empty()>
                         {move || standing.read().state.clone()}
                     </span>
@@ -52,8 +57,8 @@ fn OfferItem(work: Registering, section: Id) -> impl IntoView {
                 {move || standing.get().notes.into_iter().map(note).collect_view()}
             </div>
             <div class="choices">
-                <WishButton work section name standing nth=0 />
-                <WishButton work section name standing nth=1 />
+                <ActionButton work section name standing nth=0 />
+                <ActionButton work section name standing nth=1 />
             </div>
         </li>
     }
@@ -61,7 +66,7 @@ fn OfferItem(work: Registering, section: Id) -> impl IntoView {
 
 /// One of a section's buttons. It stays the same element whatever it comes to say, and so keeps the focus.
 #[component]
-fn WishButton(
+fn ActionButton(
     work: Registering,
     section: Id,
     name: Signal<String>,
@@ -92,15 +97,16 @@ fn WishButton(
     }
 }
 
-fn particulars(offer: &Offer) -> String {
-    let meetings = if offer.meetings.0.is_empty() {
+fn particulars(listing: &SectionListing) -> String {
+    let meetings = if listing.meetings.0.is_empty() {
         "Time to be arranged".into()
     } else {
-        offer.meetings.to_string()
+        listing.meetings.to_string()
     };
-    let instructors = offer.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
+    let instructors =
+        listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
     Vec::from_iter(
-        [meetings].into_iter().chain(instructors).chain([format!("{} credits", offer.credits)]),
+        [meetings].into_iter().chain(instructors).chain([format!("{} credits", listing.credits)]),
     )
     .join(" · ")
 }

@@ -2,19 +2,20 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Meetings, Needs, Window};
+use super::{Meetings, Prerequisites, Window};
 use crate::{Credits, Date, Id, Link};
 
 /// Every term, and the sections that are asked about. Both are in the order of their ids.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Desk {
-    pub periods: Vec<Period>,
-    offers: Vec<Offer>,
+pub struct RegistrationSnapshot {
+    pub periods: Vec<TermState>,
+    #[serde(rename = "offers")]
+    listings: Vec<SectionListing>,
 }
 
-/// A term.
+/// A term, as it stands just now.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Period {
+pub struct TermState {
     pub term: Link,
     pub start: Date,
     pub end: Date,
@@ -23,16 +24,16 @@ pub struct Period {
     pub max_credits: Option<Credits>,
 }
 
-/// A section.
+/// A section, with its course and its seats.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Offer {
+pub struct SectionListing {
     pub code: String,
     pub course: Id,
     pub number: String,
     pub title: String,
     pub credits: Credits,
     /// Each course is named by its number.
-    pub needs: Needs<Link>,
+    pub needs: Prerequisites<Link>,
     pub term: Id,
     pub meetings: Meetings,
     pub instructors: Vec<Link>,
@@ -49,17 +50,17 @@ pub struct Seats {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Candidate {
+pub struct Registrant {
     pub student: Link,
     pub hold: String,
     pub is_active: bool,
-    pub taken: Vec<Taken>,
-    pub places: Vec<Place>,
+    pub taken: Vec<CourseTaken>,
+    pub places: Vec<WaitlistPosition>,
 }
 
-/// An enrollment.
+/// What the rules need to know of one of a student's enrollments.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Taken {
+pub struct CourseTaken {
     /// `None` until it is stored.
     pub id: Option<Id>,
     pub course: Id,
@@ -78,69 +79,69 @@ pub enum Progress {
 
 /// A place on a waitlist. The first is 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Place {
+pub struct WaitlistPosition {
     pub section: Id,
     pub position: usize,
 }
 
-impl Desk {
-    pub fn offers(&self) -> &[Offer] {
-        &self.offers
+impl RegistrationSnapshot {
+    pub fn offers(&self) -> &[SectionListing] {
+        &self.listings
     }
 
-    pub fn offer(&self, section: Id) -> Option<&Offer> {
-        Some(&self.offers[self.find(section).ok()?])
+    pub fn offer(&self, section: Id) -> Option<&SectionListing> {
+        Some(&self.listings[self.find(section).ok()?])
     }
 
     pub fn seats_mut(&mut self, section: Id) -> Option<&mut Seats> {
         let at = self.find(section).ok()?;
-        Some(&mut self.offers[at].seats)
+        Some(&mut self.listings[at].seats)
     }
 
     /// In place of what it had of that section.
-    pub fn put(&mut self, offer: Offer) {
-        match self.find(offer.seats.section) {
-            Ok(at) => self.offers[at] = offer,
-            Err(at) => self.offers.insert(at, offer),
+    pub fn put(&mut self, listing: SectionListing) {
+        match self.find(listing.seats.section) {
+            Ok(at) => self.listings[at] = listing,
+            Err(at) => self.listings.insert(at, listing),
         }
     }
 
-    pub fn period(&self, term: Id) -> Option<&Period> {
+    pub fn period(&self, term: Id) -> Option<&TermState> {
         Some(
             &self.periods
-                [self.periods.binary_search_by_key(&term, |period| period.term.id).ok()?],
+                [self.periods.binary_search_by_key(&term, |term_state| term_state.term.id).ok()?],
         )
     }
 
     /// Whether the rules apply in a term.
     pub fn is_current(&self, term: Option<Id>) -> bool {
-        term.and_then(|term| self.period(term)).is_some_and(|period| !period.has_ended)
+        term.and_then(|term| self.period(term)).is_some_and(|term_state| !term_state.has_ended)
     }
 
     /// Takes one of a student's enrollments away, and frees its seat.
-    pub fn leave(&mut self, student: &mut Candidate, at: usize) -> Taken {
+    pub fn leave(&mut self, student: &mut Registrant, at: usize) -> CourseTaken {
         let taken = student.taken.remove(at);
         self.count(&taken, -1);
         taken
     }
 
-    pub fn enter(&mut self, student: &mut Candidate, taken: Taken) {
+    pub fn enter(&mut self, student: &mut Registrant, taken: CourseTaken) {
         self.count(&taken, 1);
         student.taken.push(taken);
     }
 
-    fn count(&mut self, taken: &Taken, more: i64) {
+    fn count(&mut self, taken: &CourseTaken, more: i64) {
         if let Some(seats) = taken.section.and_then(|section| self.seats_mut(section)) {
             seats.enrolled += more;
         }
     }
 
     fn find(&self, section: Id) -> Result<usize, usize> {
-        self.offers.binary_search_by_key(&section, |offer| offer.seats.section)
+        self.listings.binary_search_by_key(&section, |listing| listing.seats.section)
     }
 }
 
-impl Period {
+impl TermState {
     pub fn overlaps(&self, other: &Self) -> bool {
         self.start <= other.end && other.start <= self.end
     }
@@ -161,15 +162,15 @@ impl Period {
     }
 }
 
-impl Offer {
+impl SectionListing {
     /// "CS 101 section A".
     pub fn name(&self) -> String {
         format!("{} section {}", self.number, self.code)
     }
 
     /// The enrollment that a student gets in it.
-    pub fn taken(&self) -> Taken {
-        Taken {
+    pub fn taken(&self) -> CourseTaken {
+        CourseTaken {
             id: None,
             course: self.course,
             term: Some(self.term),
@@ -195,12 +196,12 @@ impl Seats {
     }
 }
 
-impl Candidate {
+impl Registrant {
     pub fn is_in(&self, section: Id) -> bool {
         self.taken.iter().any(|taken| taken.section == Some(section))
     }
 
-    pub fn place(&self, section: Id) -> Option<Place> {
+    pub fn place(&self, section: Id) -> Option<WaitlistPosition> {
         self.places.iter().copied().find(|place| place.section == section)
     }
 

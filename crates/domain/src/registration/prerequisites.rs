@@ -19,19 +19,19 @@ const MAX_COURSES: usize = 250;
 
 /// `C` names a course. Needing all of none is needing nothing.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Needs<C> {
+pub enum Prerequisites<C> {
     Course(C),
     All(Vec<Self>),
     Any(Vec<Self>),
 }
 
-impl<C> Default for Needs<C> {
+impl<C> Default for Prerequisites<C> {
     fn default() -> Self {
         Self::All(Vec::new())
     }
 }
 
-impl<C> Needs<C> {
+impl<C> Prerequisites<C> {
     pub fn is_nothing(&self) -> bool {
         matches!(self, Self::All(parts) if parts.is_empty())
     }
@@ -52,12 +52,12 @@ impl<C> Needs<C> {
     }
 
     /// With each course named anew, and without those that get no name.
-    pub fn renamed<D>(&self, name: &impl Fn(&C) -> Option<D>) -> Needs<D> {
+    pub fn renamed<D>(&self, name: &impl Fn(&C) -> Option<D>) -> Prerequisites<D> {
         let each = |parts: &[Self]| parts.iter().map(|part| part.renamed(name)).collect();
         match self {
-            Self::Course(course) => name(course).map(Needs::Course).unwrap_or_default(),
-            Self::All(parts) => Needs::joined(true, each(parts)),
-            Self::Any(parts) => Needs::joined(false, each(parts)),
+            Self::Course(course) => name(course).map(Prerequisites::Course).unwrap_or_default(),
+            Self::All(parts) => Prerequisites::joined(true, each(parts)),
+            Self::Any(parts) => Prerequisites::joined(false, each(parts)),
         }
     }
 
@@ -77,7 +77,7 @@ impl<C> Needs<C> {
     }
 }
 
-impl<C: Eq + Hash> Needs<C> {
+impl<C: Eq + Hash> Prerequisites<C> {
     /// The courses that no student could ever enter. One that `all` lacks needs nothing.
     pub fn shut(all: &HashMap<C, Self>) -> HashSet<&C> {
         let mut gates = Gates { all: Vec::new(), waiting: HashMap::new(), met: Vec::new() };
@@ -121,13 +121,18 @@ enum Opens<'a, C> {
 }
 
 impl<'a, C: Eq + Hash> Gates<'a, C> {
-    fn add(&mut self, needs: &'a Needs<C>, next: Opens<'a, C>, courses: &HashMap<C, Needs<C>>) {
+    fn add(
+        &mut self,
+        needs: &'a Prerequisites<C>,
+        next: Opens<'a, C>,
+        courses: &HashMap<C, Prerequisites<C>>,
+    ) {
         match needs {
-            Needs::Course(course) if courses.contains_key(course) => {
+            Prerequisites::Course(course) if courses.contains_key(course) => {
                 self.waiting.entry(course).or_default().push(next)
             }
-            Needs::All(parts) | Needs::Any(parts) if !needs.is_nothing() => {
-                let (at, is_all) = (self.all.len(), matches!(needs, Needs::All(_)));
+            Prerequisites::All(parts) | Prerequisites::Any(parts) if !needs.is_nothing() => {
+                let (at, is_all) = (self.all.len(), matches!(needs, Prerequisites::All(_)));
                 self.all.push(Some((if is_all { parts.len() } else { 1 }, next)));
                 parts.iter().for_each(|part| self.add(part, Opens::Gate(at), courses));
             }
@@ -185,7 +190,7 @@ enum Unread {
 }
 
 struct Expression {
-    needs: Needs<String>,
+    needs: Prerequisites<String>,
     /// Of the brackets within it that count.
     depth: usize,
     is_only_and: bool,
@@ -196,7 +201,7 @@ fn expression(tokens: &mut Peekable<IntoIter<Token>>, open: usize) -> Result<Exp
     let (mut any, mut all, mut depth) = (Vec::new(), Vec::new(), 0);
     loop {
         all.push(match tokens.next() {
-            Some(Token::Course(number)) if !number.is_empty() => Needs::Course(number),
+            Some(Token::Course(number)) if !number.is_empty() => Prerequisites::Course(number),
             Some(Token::Open) if open > 2 * MAX_DEPTH => return Err(Unread::TooDeep),
             Some(Token::Open) => {
                 let inner = expression(tokens, open + 1)?;
@@ -210,15 +215,19 @@ fn expression(tokens: &mut Peekable<IntoIter<Token>>, open: usize) -> Result<Exp
             return Err(Unread::TooDeep);
         } else if tokens.next_if_eq(&Token::And).is_none() {
             let is_only_and = any.is_empty() && all.len() > 1;
-            any.push(Needs::joined(true, std::mem::take(&mut all)));
+            any.push(Prerequisites::joined(true, std::mem::take(&mut all)));
             if tokens.next_if_eq(&Token::Or).is_none() {
-                return Ok(Expression { needs: Needs::joined(false, any), depth, is_only_and });
+                return Ok(Expression {
+                    needs: Prerequisites::joined(false, any),
+                    depth,
+                    is_only_and,
+                });
             }
         }
     }
 }
 
-impl FromStr for Needs<String> {
+impl FromStr for Prerequisites<String> {
     type Err = String;
 
     fn from_str(text: &str) -> Result<Self, String> {
@@ -240,7 +249,7 @@ impl FromStr for Needs<String> {
     }
 }
 
-impl fmt::Display for Needs<String> {
+impl fmt::Display for Prerequisites<String> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (parts, word) = match self {
             Self::Course(number) if number.parse().as_ref() == Ok(self) => {
@@ -261,7 +270,7 @@ impl fmt::Display for Needs<String> {
 mod tests {
     use super::*;
 
-    fn read(text: &str) -> Needs<String> {
+    fn read(text: &str) -> Prerequisites<String> {
         text.parse().unwrap()
     }
 
@@ -285,7 +294,7 @@ mod tests {
             "\"A",
             &format!("{}A{}", "(".repeat(9), ")".repeat(9)),
         ] {
-            assert!(typed.parse::<Needs<String>>().is_err(), "{typed}");
+            assert!(typed.parse::<Prerequisites<String>>().is_err(), "{typed}");
         }
     }
 
@@ -298,24 +307,25 @@ mod tests {
         for typed in (0..=MAX_DEPTH).map(nested).chain([listed(MAX_COURSES)]) {
             assert_eq!(read(&read(&typed).to_string()), read(&typed));
         }
-        let refusal = |text: String| text.parse::<Needs<String>>().unwrap_err();
+        let refusal = |text: String| text.parse::<Prerequisites<String>>().unwrap_err();
         assert_eq!(refusal(nested(MAX_DEPTH + 1)), "Brackets can be at most 8 deep.");
         assert!(refusal(listed(MAX_COURSES + 1)).contains("at most 250 courses"));
     }
 
     #[test]
     fn a_long_chain_is_shut_only_once_it_is_closed() {
-        let mut all = HashMap::from_iter((1..50_000).map(|one| (one, Needs::Course(one - 1))));
-        assert!(Needs::shut(&all).is_empty());
-        all.insert(0, Needs::Course(49_999));
-        assert_eq!(Needs::shut(&all).len(), 50_000);
+        let mut all =
+            HashMap::from_iter((1..50_000).map(|one| (one, Prerequisites::Course(one - 1))));
+        assert!(Prerequisites::shut(&all).is_empty());
+        all.insert(0, Prerequisites::Course(49_999));
+        assert_eq!(Prerequisites::shut(&all).len(), 50_000);
     }
 
     #[test]
     fn any_course_number_reads_back() {
         for number in ["or", "AND 1", "A or B", "(1)", "\"", "5\" or 6\"", "&", "é)", "None"] {
-            let one = || Needs::Course(number.to_owned());
-            let needs = Needs::Any(vec![one(), Needs::All(vec![one(), one()])]);
+            let one = || Prerequisites::Course(number.to_owned());
+            let needs = Prerequisites::Any(vec![one(), Prerequisites::All(vec![one(), one()])]);
             assert_eq!(read(&needs.to_string()), needs);
         }
     }
@@ -335,7 +345,7 @@ mod tests {
             let all = HashMap::from_iter(
                 all.iter().map(|(course, needs)| ((*course).to_owned(), read(needs))),
             );
-            Needs::shut(&all).len()
+            Prerequisites::shut(&all).len()
         };
         assert_eq!(shut(&[("A", "B or C"), ("B", "A")]), 0);
         assert_eq!(shut(&[("A", "B and C"), ("B", "A"), ("D", "B")]), 3);
