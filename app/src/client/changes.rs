@@ -1,7 +1,7 @@
 //! Tells whatever is on the page that records have changed, so that it reads them again.
 
 use leptos::prelude::*;
-use registrar_domain::News;
+use registrar_domain::ChangeSummary;
 
 #[derive(Clone, Copy)]
 pub struct Changes(StoredValue<Vec<Callback<Heard>>>, StoredValue<Option<Callback<String>>>);
@@ -11,11 +11,11 @@ pub enum Heard {
     /// This page wrote something, and its user expects to see the result.
     Own,
     /// From the live stream: what is on the page should change without getting in the way.
-    Live(News),
+    Live(ChangeSummary),
 }
 
 impl Heard {
-    pub fn concerns(&self, test: impl FnOnce(&News) -> bool) -> bool {
+    pub fn concerns(&self, test: impl FnOnce(&ChangeSummary) -> bool) -> bool {
         match self {
             Self::Own => true,
             Self::Live(news) => test(news),

@@ -9,7 +9,7 @@ use std::{
 };
 
 use leptos::{ev, prelude::*};
-use registrar_domain::News;
+use registrar_domain::ChangeSummary;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
 
@@ -120,13 +120,17 @@ impl Link {
     }
 
     fn hear(self, json: &str) {
-        let Ok(news) = serde_json::from_slice::<News>(json.as_bytes()) else { return };
+        let Ok(news) = serde_json::from_slice::<ChangeSummary>(json.as_bytes()) else { return };
         let (at, was_offline) = (self.position.get_value(), self.offline.get_untracked());
         self.wait(SILENCE_MS);
         self.position.set_value(at.max(news.to));
         self.offline.set(false);
         // After an outage, reads and saves that failed meanwhile are due again too.
-        let news = if news.from > at || was_offline { News::everything(at, news.to) } else { news };
+        let news = if news.from > at || was_offline {
+            ChangeSummary::everything(at, news.to)
+        } else {
+            news
+        };
         self.changes.relay(json);
         if !news.changed.is_empty() {
             self.changes.tell(&Heard::Live(news));

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Field, Judged, Latest, News, Params, Tracked, UnitOfWork, registration::OVERRIDE,
+    ChangeSummary, ConflictCheck, Field, LatestRecord, Params, Tracked, UnitOfWork,
+    registration::OVERRIDE,
 };
 
 use super::field_state::FieldState;
@@ -50,7 +51,7 @@ impl Work {
         work.draft
             .keep(unsaved, move |drafts| drafts.into_iter().for_each(|draft| work.restore(draft)));
         changes.watch(move |heard| {
-            let touched = |news: &News| {
+            let touched = |news: &ChangeSummary| {
                 unit.read_untracked()
                     .rows
                     .iter()
@@ -93,7 +94,7 @@ impl Work {
             }
         };
         self.busy.read(read, move |updates| {
-            for Latest { id, record, by } in updates.unwrap_or_default() {
+            for LatestRecord { id, record, by } in updates.unwrap_or_default() {
                 let mut unit = self.unit.write();
                 let Some(row) =
                     unit.rows.iter_mut().find(|row| row.base.is_some_and(|base| base.id == id))
@@ -112,7 +113,7 @@ impl Work {
     /// The action of this work's form. After a save that succeeds, `on_saved` gets the form's fields.
     pub fn save_action(
         self,
-        judged: Judged,
+        judged: ConflictCheck,
         on_saved: impl Fn(Params) + Send + Sync + 'static,
     ) -> GuardedAction<Params, ()> {
         let on_saved = Callback::new(on_saved);
@@ -139,7 +140,7 @@ impl Work {
     }
 
     /// Commits, and gives the notice or else why nothing was saved. Whatever happens, all input stays.
-    async fn save(self, judged: Judged, reason: String) -> Result<Notice, BannerText> {
+    async fn save(self, judged: ConflictCheck, reason: String) -> Result<Notice, BannerText> {
         let commit = self.unit.try_update(|unit| unit.commit(judged)).flatten().ok_or(INVALID)?;
         // Should the user leave meanwhile, this copy takes the answer, and they still hear of it.
         let mut copy = self.unit.get_untracked();

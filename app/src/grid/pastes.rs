@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    College, Commit, Date, DateOrder, Edit, Field, FieldType, Judged, Outcome, Record, Saved,
+    College, Commit, ConflictCheck, Date, DateOrder, Edit, Field, FieldType, Outcome, Record,
+    Saved,
     spreadsheet::{takes_lines, write_range},
 };
 
@@ -46,7 +47,8 @@ impl Pastes {
     /// One transaction. The error says why nothing was written.
     pub async fn save(self, edits: Vec<Edit>, action: &str) -> Result<(), String> {
         let list = self.rows.list;
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits: edits.clone() };
+        let commit =
+            Commit { key: new_key(), judged: ConflictCheck::ByField, edits: edits.clone() };
         match save_or_ask(None, commit).await.map(|reply| reply.outcome) {
             Ok(Outcome::Saved(saved)) => {
                 let notice = saved_notice(list.college.now(), &saved);

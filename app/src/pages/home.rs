@@ -5,7 +5,7 @@ use leptos::{
     prelude::*,
 };
 use registrar_domain::{
-    Chore, Id, Kind, Link, Overview, Params, Role, Term, TermProgress, grouped,
+    Id, Kind, Link, Overview, Params, Role, Term, TermProgress, ToDoItem, grouped,
 };
 
 use crate::{
@@ -36,7 +36,7 @@ pub fn HomePage() -> impl IntoView {
 }
 
 #[component]
-fn Home(overview: Overview, chores: Vec<Chore>) -> impl IntoView {
+fn Home(overview: Overview, chores: Vec<ToDoItem>) -> impl IntoView {
     let (Overview { counts, term }, role) = (overview, Me::role());
     let content = if role.edits() && counts.iter().all(|(_, count)| *count == 0) {
         EitherOf3::A(view! { <Welcome /> })
@@ -62,8 +62,8 @@ fn Home(overview: Overview, chores: Vec<Chore>) -> impl IntoView {
 
 /// A student's home.
 #[component]
-fn Errands(chores: Vec<Chore>) -> impl IntoView {
-    let errand = |Chore { text, path }| {
+fn Errands(chores: Vec<ToDoItem>) -> impl IntoView {
+    let errand = |ToDoItem { text, path }| {
         view! {
             <a class="tile" href=path>
                 {text}
@@ -90,8 +90,8 @@ fn Tiles(counts: Vec<(Kind, u64)>) -> impl IntoView {
 }
 
 #[component]
-fn ToDo(chores: Vec<Chore>) -> impl IntoView {
-    let line = |Chore { text, path }| {
+fn ToDo(chores: Vec<ToDoItem>) -> impl IntoView {
+    let line = |ToDoItem { text, path }| {
         view! {
             <li>
                 <a href=path>{text}</a>

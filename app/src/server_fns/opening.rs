@@ -1,7 +1,8 @@
 //! The server's side of a [`Form`]: opening one, filling its pickers, and saving it.
 
 use registrar_domain::{
-    ByField, Error, Field, Id, Judged, Kind, Params, Tracked, UnitOfWork, Value, Values, Version,
+    ByField, ConflictCheck, Error, Field, Id, Kind, Params, Tracked, UnitOfWork, Value, Values,
+    Version,
 };
 use registrar_store::{Store, new_key};
 
@@ -77,7 +78,11 @@ impl Form {
     }
 
     /// Saves, and returns the notice; or leaves the reason why not in the banner.
-    pub async fn save(&mut self, store: &Store, judged: Judged) -> Result<Option<Notice>, Error> {
+    pub async fn save(
+        &mut self,
+        store: &Store,
+        judged: ConflictCheck,
+    ) -> Result<Option<Notice>, Error> {
         self.unit.follow(store.college());
         let Some(commit) = self.unit.commit(judged) else {
             self.banner = Some(INVALID.into());

@@ -3,7 +3,7 @@
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
     Base, BatchId, Bulk, BulkOutcome, BulkPreview, Choices, Commit, Deleted, Deletion, Edit, Id,
-    Kind, Latest, Outcome, Page, Record, Reply, Selection, Values, WriteKey,
+    Kind, LatestRecord, Outcome, Page, Record, Reply, Selection, Values, WriteKey,
 };
 #[cfg(feature = "ssr")]
 use registrar_domain::{ListQuery, Params};
@@ -102,7 +102,7 @@ pub async fn redo(batch: BatchId) -> Result<Notice, Failure> {
 }
 
 #[server(prefix = "/fn", endpoint = "updates", input = Json)]
-pub async fn updates(kind: Kind, known: Vec<Base>) -> Result<Vec<Latest>, Failure> {
+pub async fn updates(kind: Kind, known: Vec<Base>) -> Result<Vec<LatestRecord>, Failure> {
     Ok(store()?.updates(kind, &known).await?)
 }
 

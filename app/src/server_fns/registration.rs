@@ -4,7 +4,7 @@ use leptos::{prelude::*, server_fn::codec::Json};
 #[cfg(feature = "ssr")]
 use registrar_domain::Enrollment;
 use registrar_domain::{
-    Chore, Id, Kind, Link, Reply, WriteKey,
+    Id, Kind, Link, Reply, ToDoItem, WriteKey,
     registration::{
         Registered, Registrant, RegistrationSnapshot, Request, Seats, SectionListing, TermState,
         WaitlistPosition,
@@ -86,7 +86,7 @@ pub async fn timetable(person: Option<(Kind, Id)>) -> Result<Timetable, Failure>
 
 /// For a term's page: what to do next, and what is booked twice.
 #[server(prefix = "/fn", endpoint = "term_advice", input = Json)]
-pub async fn term_advice(term: Id) -> Result<(Vec<Chore>, Vec<String>), Failure> {
+pub async fn term_advice(term: Id) -> Result<(Vec<ToDoItem>, Vec<String>), Failure> {
     let store = super::store()?;
     let booked_twice = store.double_bookings(term, None).await?;
     Ok((store.term_chores(term).await.unwrap_or_default(), booked_twice))

@@ -2,7 +2,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Chart, Choice, Choices, Chore, Id, Kind, Link, Name, Overview, Record, Roster, Transcript,
+    Chart, Choice, Choices, Id, Kind, Link, Name, Overview, Record, Roster, ToDoItem, Transcript,
 };
 
 use super::Failure;
@@ -16,7 +16,7 @@ pub async fn overview() -> Result<Overview, Failure> {
 }
 
 #[server(prefix = "/fn", endpoint = "chores", input = Json)]
-pub async fn chores() -> Result<Vec<Chore>, Failure> {
+pub async fn chores() -> Result<Vec<ToDoItem>, Failure> {
     Ok(store()?.chores().await?)
 }
 

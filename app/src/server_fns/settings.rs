@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::{form::INVALID, notice::Notice, store},
-    registrar_domain::{Amendment, Error, Problems, Role, WriteKey, text::shortened},
+    registrar_domain::{Error, Problems, Role, SettingsChange, WriteKey, text::shortened},
     registrar_store::{Amended, PastAmendment, digest, new_key},
 };
 
@@ -89,11 +89,11 @@ pub async fn amend(
     let store = store()?;
     // What the server said last time is said afresh.
     let form = Params::parse(&form).keep(|name| name != "effect" && !name.starts_with("problem."));
-    let amendment =
-        Amendment { values: Params::parse(&values), original: Params::parse(&original) };
-    if let Amended::Done { effects, .. } = store.preview_amendment(&amendment).await?
+    let settings_change =
+        SettingsChange { values: Params::parse(&values), original: Params::parse(&original) };
+    if let Amended::Done { effects, .. } = store.preview_amendment(&settings_change).await?
         && !effects.is_empty()
-        && let agreed = digest(format!("{}{effects:?}", amendment.values))
+        && let agreed = digest(format!("{}{effects:?}", settings_change.values))
         && form.of("agreed") != agreed
     {
         let form = form.with("agreed", agreed);
@@ -101,21 +101,25 @@ pub async fn amend(
         let form: Params = form.iter().chain(effects).collect();
         return Ok(Amending::Again { form: form.to_string(), message: None });
     }
-    let (checked, is_final) = (amendment.checked(store.college()).ok(), amendment.erases());
+    let (checked, is_final) =
+        (settings_change.checked(store.college()).ok(), settings_change.erases());
     // A repeat of a save that went through finds nothing left to describe.
-    let said = checked.as_ref().map(Amendment::in_words).filter(|said| !said.is_empty());
+    let said = checked.as_ref().map(SettingsChange::in_words).filter(|said| !said.is_empty());
     let said = said.unwrap_or_else(|| "Saved.".into());
-    let amended =
-        match store.amend(amendment, WriteKey(form.of("key").into())).await.map_err(Error::from) {
-            // The form has been saved before, and is still open. Its next save is a write of its own.
-            Err(Error::Refused(why)) => {
-                return Ok(Amending::Again {
-                    form: form.with("key", new_key().0).to_string(),
-                    message: Some(why),
-                });
-            }
-            amended => amended?,
-        };
+    let amended = match store
+        .amend(settings_change, WriteKey(form.of("key").into()))
+        .await
+        .map_err(Error::from)
+    {
+        // The form has been saved before, and is still open. Its next save is a write of its own.
+        Err(Error::Refused(why)) => {
+            return Ok(Amending::Again {
+                form: form.with("key", new_key().0).to_string(),
+                message: Some(why),
+            });
+        }
+        amended => amended?,
+    };
     let notice = match amended {
         Amended::Done { batch: None, .. } => Notice::new("There were no changes to save.", None),
         Amended::Done { batch, .. } => {

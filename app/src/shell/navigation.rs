@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Account, Kind, Reach, Role};
+use registrar_domain::{Account, GrantScope, Kind, Role};
 
 use super::{search_box::SearchBox, sign_in_again::SignInAgain};
 use crate::client::{draft, live};
@@ -23,8 +23,9 @@ pub fn Navigation(me: Account, may_open: fn(Role, &str) -> bool) -> impl IntoVie
         may_open(me.role, path).then(|| view! { <SectionLink path label /> })
     };
     // A list of which they see only their own part is reached from their record.
-    let kinds =
-        Kind::ALL.into_iter().filter(|kind| !matches!(me.role.reach(*kind), Some(Reach::Own(_))));
+    let kinds = Kind::ALL
+        .into_iter()
+        .filter(|kind| !matches!(me.role.reach(*kind), Some(GrantScope::Own(_))));
     let own = OWN.into_iter().filter_map(link);
     let records =
         own.chain(kinds.filter_map(|kind| link((&kind.path(), kind.title())))).collect_view();

@@ -16,13 +16,13 @@ pub struct BatchId(pub i64);
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Commit {
     pub key: WriteKey,
-    pub judged: Judged,
+    pub judged: ConflictCheck,
     pub edits: Vec<Edit>,
 }
 
 /// Which changes by someone else stand in the way of an edit.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Judged {
+pub enum ConflictCheck {
     /// A form: the server's conflict policy decides.
     ByPolicy,
     /// A single cell: only a change to the same field matters.

@@ -28,3 +28,27 @@ pub(crate) mod registration {
     #[deprecated = "use `RegistrationAction`"]
     pub use crate::registration::RegistrationAction as Wish;
 }
+
+#[deprecated = "use `SettingsChange`"]
+pub type Amendment = crate::SettingsChange;
+
+#[deprecated = "use `ToDoItem`"]
+pub type Chore = crate::ToDoItem;
+
+#[deprecated = "use `TranscriptTotals`"]
+pub type Figures = crate::TranscriptTotals;
+
+#[deprecated = "use `ConflictCheck`"]
+pub use crate::ConflictCheck as Judged;
+
+#[deprecated = "use `LatestRecord`"]
+pub type Latest = crate::LatestRecord;
+
+#[deprecated = "use `ChangeSummary`"]
+pub type News = crate::ChangeSummary;
+
+#[deprecated = "use `GrantScope`"]
+pub use crate::GrantScope as Reach;
+
+#[deprecated = "use `GradeValue`"]
+pub type Worth = crate::GradeValue;

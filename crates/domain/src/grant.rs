@@ -6,7 +6,7 @@ use crate::{Error, Field, Kind, Role};
 #[non_exhaustive]
 pub struct Grant {
     pub role: Role,
-    pub records: Reach,
+    pub records: GrantScope,
     pub sees: &'static [&'static str],
     pub changes: &'static [&'static str],
     pub sees_history: bool,
@@ -14,7 +14,7 @@ pub struct Grant {
 
 /// Which of a kind's records a grant is for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reach {
+pub enum GrantScope {
     All,
     /// Those in which this field names a course that the account's instructor teaches, and those
     /// in a section of theirs.
@@ -26,7 +26,11 @@ pub enum Reach {
 }
 
 impl Grant {
-    pub(crate) const fn to_see(role: Role, records: Reach, sees: &'static [&'static str]) -> Self {
+    pub(crate) const fn to_see(
+        role: Role,
+        records: GrantScope,
+        sees: &'static [&'static str],
+    ) -> Self {
         Self { role, records, sees, changes: &[], sees_history: false }
     }
 }
@@ -52,8 +56,8 @@ impl Role {
     }
 
     /// The records of `kind` that it sees, if any.
-    pub fn reach(self, kind: Kind) -> Option<Reach> {
-        if self.sees_everything() { Some(Reach::All) } else { Some(self.grant(kind)?.records) }
+    pub fn reach(self, kind: Kind) -> Option<GrantScope> {
+        if self.sees_everything() { Some(GrantScope::All) } else { Some(self.grant(kind)?.records) }
     }
 
     pub fn sees(self, kind: Kind) -> bool {
@@ -62,7 +66,7 @@ impl Role {
 
     /// Whether it sees records of `kind` that are not about its own student.
     pub fn sees_others(self, kind: Kind) -> bool {
-        self.reach(kind).is_some_and(|reach| !matches!(reach, Reach::Own(_)))
+        self.reach(kind).is_some_and(|reach| !matches!(reach, GrantScope::Own(_)))
     }
 
     /// Whether it sees one field of the records that it sees.

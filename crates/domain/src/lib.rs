@@ -58,11 +58,13 @@ pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
 pub use catalogue::Catalogue;
 pub use college::{
-    Amendment, College, CustomField, CustomFields, CustomType, Part, Shape, is_custom,
+    College, CustomField, CustomFields, CustomType, Part, SettingsChange, Shape, is_custom,
 };
 pub use commit::{
-    BatchId, Commit, Edit, Judged, Outcome, Reason, Refusal, Reply, Saved, SavedRecord, WriteKey,
+    BatchId, Commit, ConflictCheck, Edit, Outcome, Reason, Refusal, Reply, Saved, SavedRecord,
+    WriteKey,
 };
+pub use compat::*;
 pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
 pub use decimal_mark::DecimalMark;
@@ -73,27 +75,29 @@ pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
 pub use field::{Alternative, Field, FieldType, OnDelete, TextStyle};
 pub use grade::Grade;
-pub use grant::{Grant, Reach};
+pub use grant::{Grant, GrantScope};
 pub use history::{Change, History, Removal, Undone};
 pub use import::{
     AmbiguousDates, DateOrder, ImportOptions, ImportReport, ImportRow, Layout, RowFault,
 };
 pub use kinds::Kind;
 pub use list::{Choice, Choices, Filter, ListQuery, Listed, Page, Sort, Test};
-pub use live::{Latest, News};
+pub use live::{ChangeSummary, LatestRecord};
 pub use merge::{ConflictPolicy, Verdict, judge};
 pub use moment::Moment;
 pub use name::{Link, Name, NameOrder};
 pub use number::{Number, sum_and_average};
-pub use overview::{Bar, Chart, Chore, Overview, Roster, TermProgress};
+pub use overview::{Bar, Chart, Overview, Roster, TermProgress, ToDoItem};
 pub use params::Params;
 pub use pending_edit::PendingEdit;
 pub use record::{Base, Id, Record, Version};
 pub use rules::{Problems, SECTION_GIVES};
-pub use scale::{Marks, Scale, Worth, figure};
+pub use scale::{GradeValue, Marks, Scale, figure};
 pub use time_of_day::TimeOfDay;
 pub use tracked::{Mark, State, Tracked};
-pub use transcript::{Attempt, Figures, Gpa, Grading, Line, Retakes, TermRecord, Transcript};
+pub use transcript::{
+    Attempt, Gpa, Grading, Line, Retakes, TermRecord, Transcript, TranscriptTotals,
+};
 pub use typed::{
     Course, Department, Enrollment, Instructor, Person, Section, Student, StudentStatus, Term,
     WaitlistEntry,

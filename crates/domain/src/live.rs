@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 use crate::{Id, Kind, Record, Role};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct News {
+pub struct ChangeSummary {
     /// The stretch of the change log that this covers. A reader whose own position is before `from`
     /// has missed something, and reads everything again.
     pub from: i64,
@@ -15,7 +15,7 @@ pub struct News {
     pub changed: Vec<(Kind, Vec<Id>)>,
 }
 
-impl News {
+impl ChangeSummary {
     pub fn nothing(at: i64) -> Self {
         Self { from: at, to: at, changed: Vec::new() }
     }
@@ -51,7 +51,7 @@ impl News {
 
 /// What became of a record that is open in a form.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Latest {
+pub struct LatestRecord {
     pub id: Id,
     /// `None` once it is deleted.
     pub record: Option<Record>,

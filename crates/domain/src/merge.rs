@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Edit, Judged, Link, Record, Value, Values, is_custom};
+use crate::{ConflictCheck, Edit, Link, Record, Value, Values, is_custom};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum ConflictPolicy {
@@ -44,7 +44,12 @@ pub(crate) fn merge(original: &Value, mine: &Value, stored: &Value) -> Option<Va
 }
 
 /// Decides what `edit`, whose values are already checked, may write over `stored`.
-pub fn judge(edit: &Edit, stored: &Record, judged: Judged, policy: ConflictPolicy) -> Verdict {
+pub fn judge(
+    edit: &Edit,
+    stored: &Record,
+    judged: ConflictCheck,
+    policy: ConflictPolicy,
+) -> Verdict {
     let stale = edit.base != Some(stored.base());
     let mut changes = Values::new();
     let mut replaced = Values::new();
@@ -52,7 +57,7 @@ pub fn judge(edit: &Edit, stored: &Record, judged: Judged, policy: ConflictPolic
     for (key, mine) in edit.values.iter().filter(|(key, _)| is_held(key)) {
         let theirs = stored.values.of(key);
         let original = match judged {
-            Judged::ByVersion => theirs,
+            ConflictCheck::ByVersion => theirs,
             _ => edit.original.of(key),
         };
         let value = merge(original, mine, theirs).unwrap_or_else(|| {
@@ -64,10 +69,10 @@ pub fn judge(edit: &Edit, stored: &Record, judged: Judged, policy: ConflictPolic
         }
     }
     let stop = match (judged, policy) {
-        (Judged::ByVersion, _) => stale,
+        (ConflictCheck::ByVersion, _) => stale,
         (_, ConflictPolicy::ClientWins) => false,
         // Even when both typed the same value: each may have meant to add to what they saw.
-        (Judged::ByPolicy, ConflictPolicy::StoreWins) if stale => true,
+        (ConflictCheck::ByPolicy, ConflictPolicy::StoreWins) if stale => true,
         _ => !replaced.is_empty(),
     };
     if stop { Verdict::Stop } else { Verdict::Write { changes, merged: stale, replaced } }

@@ -48,7 +48,7 @@ pub struct Bar {
 
 /// Something that waits for the office, with the page where it is done.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Chore {
+pub struct ToDoItem {
     pub text: String,
     pub path: String,
 }

@@ -1,6 +1,6 @@
 //! Warnings for a change of grading scale that leaves grades with points from another scale.
 
-use crate::{Grade, Marks, Scale, Worth, figure, text::listed};
+use crate::{Grade, GradeValue, Marks, Scale, figure, text::listed};
 
 pub fn warnings(old: &Scale, new: &Scale, stored: &[(Grade, i64)]) -> Vec<String> {
     let Some(range) = new.range else { return Vec::new() };
@@ -11,7 +11,7 @@ pub fn warnings(old: &Scale, new: &Scale, stored: &[(Grade, i64)]) -> Vec<String
 fn of_symbols(old: &Scale, new: &Scale, range: Marks) -> Option<String> {
     let best_symbol = || old.symbols.iter().filter_map(|(_, worth)| worth.points).max();
     let was_best = old.range.map(|range| range.most).or_else(best_symbol);
-    let misfit = |symbol: &(Grade, Worth)| {
+    let misfit = |symbol: &(Grade, GradeValue)| {
         let (grade, worth) = *symbol;
         let points = worth.points.filter(|points| *points > 0)?;
         let is_left_behind = was_best != Some(range.most)

@@ -11,12 +11,12 @@ const MAX_POINTS: i64 = 100_000;
 #[derive(Clone, Debug, PartialEq)]
 pub struct Scale {
     /// In the order in which they are listed and sorted.
-    pub symbols: Vec<(Grade, Worth)>,
+    pub symbols: Vec<(Grade, GradeValue)>,
     pub range: Option<Marks>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Worth {
+pub struct GradeValue {
     /// In hundredths. A grade without any stays out of the averages.
     pub points: Option<i64>,
     pub attempted: bool,
@@ -39,7 +39,7 @@ impl Scale {
             let (points, text) = (grade.points().map(|tenths| tenths * 10), grade.text());
             let attempted = points.is_some() || matches!(text, "P" | "S" | "U");
             let earned = points > Some(0) || matches!(text, "P" | "S" | "TR");
-            (grade, Worth { points, attempted, earned })
+            (grade, GradeValue { points, attempted, earned })
         };
         Self { symbols: Grade::all().map(symbol).collect(), range: None }
     }
@@ -71,12 +71,12 @@ impl Scale {
     }
 
     /// `None` for a grade outside the scale.
-    pub fn worth(&self, grade: Grade) -> Option<Worth> {
+    pub fn worth(&self, grade: Grade) -> Option<GradeValue> {
         let symbol = self.symbols.iter().find(|(symbol, _)| *symbol == grade);
         symbol.map(|(_, worth)| *worth).or_else(|| {
             let number = points(grade.text()).ok().filter(|number| self.has(*number))?;
             let earned = number >= self.range?.pass;
-            Some(Worth { points: Some(number), attempted: true, earned })
+            Some(GradeValue { points: Some(number), attempted: true, earned })
         })
     }
 
@@ -129,7 +129,7 @@ impl Scale {
                 let is_word = |word: &&&str| matches!(**word, "attempted" | "earned");
                 let numbers: Vec<&str> =
                     words.iter().filter(|word| !is_word(word)).copied().collect();
-                let worth = Worth {
+                let worth = GradeValue {
                     points: (!numbers.is_empty())
                         .then(|| points(&numbers.join("?")))
                         .transpose()?,
@@ -197,7 +197,7 @@ impl fmt::Display for Scale {
         let range = self.range.map(|Marks { least, most, pass }| {
             format!("{}-{} pass {}", figure(least), figure(most), figure(pass))
         });
-        let symbol = |(grade, Worth { points, attempted, earned }): &(Grade, Worth)| {
+        let symbol = |(grade, GradeValue { points, attempted, earned }): &(Grade, GradeValue)| {
             let counts = [attempted.then(|| "attempted".into()), earned.then(|| "earned".into())];
             let words = [Some(grade.to_string()), points.map(figure)].into_iter().chain(counts);
             Vec::from_iter(words.flatten()).join(" ")
@@ -217,11 +217,11 @@ mod tests {
         let scale: Scale = "0-20".parse().unwrap();
         let worth =
             |typed| scale.read(typed).map(|grade| (grade.to_string(), scale.worth(grade).unwrap()));
-        let marked = |points, earned| Worth { points: Some(points), attempted: true, earned };
+        let marked = |points, earned| GradeValue { points: Some(points), attempted: true, earned };
         assert_eq!(worth("12,50"), Ok(("12.5".into(), marked(1_250, true))));
         assert_eq!(worth("10"), Ok(("10".into(), marked(1_000, true))));
         assert_eq!(worth("9.99"), Ok(("9.99".into(), marked(999, false))));
-        assert_eq!(worth("au"), Ok(("AU".into(), Worth::default())));
+        assert_eq!(worth("au"), Ok(("AU".into(), GradeValue::default())));
         for refused in ["20.01", "-1", "12.345", "A"] {
             assert!(worth(refused).unwrap_err().contains("from 0 to 20"), "{refused}");
         }

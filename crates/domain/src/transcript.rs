@@ -5,7 +5,7 @@ use std::{collections::HashMap, fmt};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Credits, Date, Grade, Id, Link, Scale, Worth,
+    Credits, Date, Grade, GradeValue, Id, Link, Scale,
     decimal::{rounded, two_places},
 };
 
@@ -25,7 +25,7 @@ pub struct Attempt {
 pub struct Gpa(pub i64);
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Figures {
+pub struct TranscriptTotals {
     pub attempted: Credits,
     pub earned: Credits,
     /// `None` without graded credits.
@@ -46,15 +46,15 @@ pub struct TermRecord {
     pub term: Option<Link>,
     pub lines: Vec<Line>,
     /// Over all of this term's attempts, whatever came later.
-    pub figures: Figures,
+    pub figures: TranscriptTotals,
     /// As they stood at the end of this term.
-    pub cumulative: Figures,
+    pub cumulative: TranscriptTotals,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Transcript {
     pub terms: Vec<TermRecord>,
-    pub cumulative: Figures,
+    pub cumulative: TranscriptTotals,
 }
 
 /// How a college counts grades.
@@ -132,26 +132,26 @@ impl Transcript {
 impl Attempt {
     /// Whether its grade counts for anything in the default scale.
     pub fn is_complete(&self) -> bool {
-        Grading::default().worth(self) != Worth::default()
+        Grading::default().worth(self) != GradeValue::default()
     }
 }
 
 impl Grading {
     /// Nothing without a grade, or for one that outside SQL has put beside the scale.
-    fn worth(&self, attempt: &Attempt) -> Worth {
+    fn worth(&self, attempt: &Attempt) -> GradeValue {
         attempt.grade.and_then(|grade| self.scale.worth(grade)).unwrap_or_default()
     }
 
     /// The latest is so by term start, with no term first, and then by id. The highest is one that
     /// earns its credits, then the one with the most points, then the latest.
     fn counting<'a>(&self, attempts: &'a [Attempt], repeatable: &[Id]) -> Vec<&'a Attempt> {
-        let is_complete = |attempt: &&Attempt| self.worth(attempt) != Worth::default();
+        let is_complete = |attempt: &&Attempt| self.worth(attempt) != GradeValue::default();
         let (always, mut rivals): (Vec<&Attempt>, Vec<&Attempt>) =
             attempts.iter().filter(is_complete).partition(|attempt| {
                 self.retakes == Retakes::All || repeatable.contains(&attempt.course.id)
             });
         rivals.sort_by_key(|attempt| {
-            let Worth { earned, points, .. } = self.worth(attempt);
+            let GradeValue { earned, points, .. } = self.worth(attempt);
             let height = (self.retakes == Retakes::Highest).then_some((earned, points));
             (height, attempt.term.as_ref().map(|(_, start)| *start), attempt.id)
         });
@@ -160,7 +160,7 @@ impl Grading {
         last.into_values().chain(always).collect()
     }
 
-    fn figures<'a>(&self, attempts: impl IntoIterator<Item = &'a Attempt>) -> Figures {
+    fn figures<'a>(&self, attempts: impl IntoIterator<Item = &'a Attempt>) -> TranscriptTotals {
         let (mut attempted, mut earned, mut graded, mut points) = (0, 0, 0, 0);
         for attempt in attempts {
             let (credits, worth) = (attempt.credits.0, self.worth(attempt));
@@ -170,7 +170,7 @@ impl Grading {
             points += worth.points.unwrap_or(0) * credits;
         }
         let gpa = (graded > 0).then(|| Gpa(rounded(points, graded)));
-        Figures { attempted: Credits(attempted), earned: Credits(earned), gpa }
+        TranscriptTotals { attempted: Credits(attempted), earned: Credits(earned), gpa }
     }
 }
 
@@ -201,7 +201,7 @@ mod tests {
         (1..).zip(rows).map(attempt).collect()
     }
 
-    fn words(figures: Figures) -> String {
+    fn words(figures: TranscriptTotals) -> String {
         format!("{} {} {:?}", figures.attempted, figures.earned, figures.gpa.map(|gpa| gpa.0))
     }
 

@@ -6,8 +6,8 @@ mod moves;
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    College, Commit, Deletion, Enrollment, Impact, Judged, Outcome, Reason, Reply, State, Tracked,
-    Values, WriteKey,
+    College, Commit, ConflictCheck, Deletion, Enrollment, Impact, Outcome, Reason, Reply, State,
+    Tracked, Values, WriteKey,
 };
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -40,7 +40,7 @@ impl UnitOfWork {
     }
 
     /// The added and modified rows as one commit. `None` if any is invalid; its `problems` say how.
-    pub fn commit(&mut self, judged: Judged) -> Option<Commit> {
+    pub fn commit(&mut self, judged: ConflictCheck) -> Option<Commit> {
         self.sent.clear();
         let mut edits = Vec::new();
         for index in 0..self.rows.len() {

@@ -41,10 +41,10 @@ fn save(
     stored: &Record,
     policy: ConflictPolicy,
 ) -> Option<(Values, Values)> {
-    let Some(edit) = unit.commit(Judged::ByPolicy)?.edits.pop() else {
+    let Some(edit) = unit.commit(ConflictCheck::ByPolicy)?.edits.pop() else {
         return Some((stored.values.clone(), Values::new()));
     };
-    match judge(&edit, stored, Judged::ByPolicy, policy) {
+    match judge(&edit, stored, ConflictCheck::ByPolicy, policy) {
         Verdict::Write { changes, replaced, .. } => Some((stored.values.with(&changes), replaced)),
         Verdict::Stop => {
             let refusal = Refusal { edit: 0, reason: Reason::Stale(stored.clone()), by: None };
@@ -98,7 +98,7 @@ proptest! {
 #[test]
 fn text_typed_while_a_save_is_in_flight_is_kept() {
     let mut unit = editing(&person("Li", "Yan"), &person("Ng", "Yan"));
-    unit.commit(Judged::ByPolicy).unwrap();
+    unit.commit(ConflictCheck::ByPolicy).unwrap();
     unit.rows[0].current = person("Ng", "Yanni");
     let saved = SavedRecord {
         record: record(2, &person("Ng", "Yan")),
@@ -107,7 +107,7 @@ fn text_typed_while_a_save_is_in_flight_is_kept() {
     };
     unit.settle(&reply(Outcome::Saved(Saved { batch: None, records: vec![saved] })));
 
-    let next = unit.commit(Judged::ByPolicy).unwrap();
+    let next = unit.commit(ConflictCheck::ByPolicy).unwrap();
     assert_eq!(next.key.0, "next");
     assert_eq!(next.edits[0].values, Values::from([("first_name", Value::text("Yanni"))]));
     assert_eq!(next.edits[0].base.unwrap().version, Version(2));
@@ -136,7 +136,7 @@ fn a_change_seen_live_still_needs_a_decision_before_it_is_overwritten() {
 #[test]
 fn what_is_typed_during_a_save_meets_the_change_that_the_save_merged() {
     let mut unit = editing(&person("Li", "Yan"), &person("Xu", "Yan"));
-    unit.commit(Judged::ByPolicy).unwrap();
+    unit.commit(ConflictCheck::ByPolicy).unwrap();
     unit.rows[0].current.set("first_name", Value::text("Mine"));
     let stored = record(3, &person("Xu", "Theirs"));
     let saved = SavedRecord { record: stored.clone(), merged: true, replaced: Values::new() };

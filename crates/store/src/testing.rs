@@ -7,8 +7,8 @@ use std::time::Duration;
 
 use diesel_async::SimpleAsyncConnection;
 use registrar_domain::{
-    Amendment, BatchId, Commit, CustomField, Edit, ImportOptions, ImportReport, Judged, Kind,
-    ListQuery, Outcome, Params, Record, Shape, Value, Values,
+    BatchId, Commit, ConflictCheck, CustomField, Edit, ImportOptions, ImportReport, Kind,
+    ListQuery, Outcome, Params, Record, SettingsChange, Shape, Value, Values,
 };
 use tokio::sync::oneshot;
 
@@ -163,7 +163,7 @@ impl TestDatabase {
 impl Store {
     /// Saves as a form would.
     pub async fn submit(&self, edits: Vec<Edit>) -> Outcome {
-        self.commit(Commit { key: new_key(), judged: Judged::ByPolicy, edits })
+        self.commit(Commit { key: new_key(), judged: ConflictCheck::ByPolicy, edits })
             .await
             .expect("an answer")
     }
@@ -192,7 +192,7 @@ impl Store {
 
     /// Gives parts of the college's definition these texts.
     pub async fn try_to_set(&self, parts: &[(&str, &str)]) -> Amended {
-        self.amend(Amendment::of(self.college(), parts.iter().copied()), new_key())
+        self.amend(SettingsChange::of(self.college(), parts.iter().copied()), new_key())
             .await
             .expect("an answer")
     }

@@ -5,8 +5,8 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use registrar_domain::{
-    Change, Field, FieldType, Figures, Id, Line, Link, Problems, Shape, TermRecord, Transcript,
-    Value, Values,
+    Change, Field, FieldType, Id, Line, Link, Problems, Shape, TermRecord, Transcript,
+    TranscriptTotals, Value, Values,
 };
 use registrar_store::values_json;
 use serde_json::{Value as Json, json};
@@ -74,7 +74,7 @@ pub fn change(change: &Change) -> Json {
 }
 
 pub fn transcript(student: Id, transcript: &Transcript) -> Json {
-    let figures = |figures: &Figures| json!({ "credits_attempted": figures.attempted.plain(), "credits_earned": figures.earned.plain(), "gpa": figures.gpa.map(|gpa| gpa.to_string()) });
+    let figures = |figures: &TranscriptTotals| json!({ "credits_attempted": figures.attempted.plain(), "credits_earned": figures.earned.plain(), "gpa": figures.gpa.map(|gpa| gpa.to_string()) });
     let line = |Line { attempt, repeated, counted }: &Line| {
         json!({
             "id": attempt.id, "course": attempt.course.id, "course_name": attempt.course.name.main,

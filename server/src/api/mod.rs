@@ -18,8 +18,8 @@ use if_match::{first_that_matches, if_match};
 pub use openapi::document;
 pub use problem::Problem;
 use registrar_domain::{
-    Base, Commit, Deleted, Deletion, Edit, Error, Id, Judged, Kind, ListQuery, Outcome, Params,
-    Reason, Record, Role, WriteKey,
+    Base, Commit, ConflictCheck, Deleted, Deletion, Edit, Error, Id, Kind, ListQuery, Outcome,
+    Params, Reason, Record, Role, WriteKey,
 };
 use registrar_store::{Merged, Merger, Store, new_key, record_json};
 use serde_json::json;
@@ -223,7 +223,11 @@ async fn transcript(Extension(store): Acting, At(_, student): At) -> Answer {
 
 async fn save(store: &Store, headers: &HeaderMap, edit: Edit) -> Result<Record, Problem> {
     match store
-        .commit(Commit { key: key(store, headers), judged: Judged::ByVersion, edits: vec![edit] })
+        .commit(Commit {
+            key: key(store, headers),
+            judged: ConflictCheck::ByVersion,
+            edits: vec![edit],
+        })
         .await?
     {
         Outcome::Saved(mut saved) => {

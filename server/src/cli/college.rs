@@ -5,7 +5,9 @@ use clap::{
     Args, Subcommand,
     builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
 };
-use registrar_domain::{Amendment, College, CustomField, CustomType, Field, Kind, Part, Shape};
+use registrar_domain::{
+    College, CustomField, CustomType, Field, Kind, Part, SettingsChange, Shape,
+};
 use registrar_store::{Amended, Store, new_key};
 
 use super::{
@@ -35,11 +37,11 @@ impl Settings {
         {
             bail!("{key} is no setting; see `registrar field`");
         }
-        let amendment = Amendment::of(store.college(), parts);
+        let settings_change = SettingsChange::of(store.college(), parts);
         if self.dry_run {
-            report(store.preview_amendment(&amendment).await?)?;
+            report(store.preview_amendment(&settings_change).await?)?;
         } else if !self.changes.is_empty() {
-            amend(&store, amendment).await?;
+            amend(&store, settings_change).await?;
         }
         // Scripts read these lines, so a later setting is listed only where it is set.
         let is_listed = |setting: &(&str, &str)| {
@@ -119,9 +121,9 @@ impl Fields {
             let mut field =
                 field.with_context(|| format!("{kind} have no custom field {key}"))?.clone();
             change(&mut field);
-            anyhow::Ok(Amendment::of_field(college, &field))
+            anyhow::Ok(SettingsChange::of_field(college, &field))
         };
-        let amendment = match self {
+        let settings_change = match self {
             Self::Add(new) => return new.add(store).await,
             Self::List { kind } => {
                 let fields = college.shape(kind).all_fields().iter().filter(|field| field.editable);
@@ -134,15 +136,15 @@ impl Fields {
                 change(&named, |field| field.required = false)?
             }
             Self::Optional(Named { kind, key }) => {
-                Amendment::of(college, [(format!("{kind}.{key}").as_str(), Part::OPTIONAL)])
+                SettingsChange::of(college, [(format!("{kind}.{key}").as_str(), Part::OPTIONAL)])
             }
         };
-        let said = if amendment.values == amendment.original {
+        let said = if settings_change.values == settings_change.original {
             "It is so already.".into()
         } else {
-            amendment.in_words()
+            settings_change.in_words()
         };
-        amend(store, amendment).await?;
+        amend(store, settings_change).await?;
         println!("{said}");
         Ok(())
     }
@@ -164,7 +166,7 @@ impl NewField {
             for_instructors,
             ..CustomField::new(kind, &label, ty)
         };
-        amend(store, Amendment::adding(store.college(), &field)).await?;
+        amend(store, SettingsChange::adding(store.college(), &field)).await?;
         store.college().custom.last().into_iter().for_each(|added| println!("{}", added.key));
         Ok(())
     }
@@ -187,8 +189,8 @@ fn line(shape: Shape, field: &Field) -> String {
     format!("{}\t{}\t{ty}\t{remarks}", field.key, field.label).trim_end().into()
 }
 
-async fn amend(store: &Store, amendment: Amendment) -> Result<()> {
-    report(store.amend(amendment, new_key()).await?)
+async fn amend(store: &Store, settings_change: SettingsChange) -> Result<()> {
+    report(store.amend(settings_change, new_key()).await?)
 }
 
 fn report(amended: Amended) -> Result<()> {

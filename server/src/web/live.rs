@@ -10,7 +10,7 @@ use axum::{
 };
 use futures::{StreamExt, stream};
 use registrar_app::Cookies;
-use registrar_domain::{Id, News, Role, registration::WaitlistPosition};
+use registrar_domain::{ChangeSummary, Id, Role, registration::WaitlistPosition};
 use registrar_store::{Actor, Bulletin, Credential, Store};
 
 use tokio::{
@@ -38,7 +38,9 @@ pub async fn stream(
         .get("last-event-id")
         .and_then(|id| id.to_str().ok()?.parse().ok())
         .filter(|seen| *seen < at);
-    let first = seen.map_or(News::nothing(at), |seen| News::everything(seen, at)).for_role(role);
+    let first = seen
+        .map_or(ChangeSummary::nothing(at), |seen| ChangeSummary::everything(seen, at))
+        .for_role(role);
     let credential = Cookies::read_sign_in(&headers).map(Credential::SignIn);
     let stopping = site.stopping.clone();
     let student = store.own_student().await.unwrap_or_default();
@@ -67,7 +69,7 @@ pub async fn stream(
 }
 
 /// Its data is the news, and beside that the fields of a [`registrar_app::Counted`].
-fn event(news: &News, seats: Option<&str>, places: &[WaitlistPosition]) -> Event {
+fn event(news: &ChangeSummary, seats: Option<&str>, places: &[WaitlistPosition]) -> Event {
     let places = Some(places)
         .filter(|places| !places.is_empty())
         .and_then(|places| serde_json::to_string(places).ok());
@@ -98,7 +100,7 @@ struct Reader {
 impl Reader {
     /// Nothing once the sign-in has ended.
     async fn next(&mut self) -> Option<Event> {
-        let plain = |news: News| (news.to, event(&news, None, &[]));
+        let plain = |news: ChangeSummary| (news.to, event(&news, None, &[]));
         let (to, next) = match tokio::time::timeout_at(self.pulse, self.news.recv()).await {
             Ok(Ok(next)) if self.role == Role::Student => {
                 let (news, places) = next.for_student(self.student);
@@ -107,10 +109,13 @@ impl Reader {
             Ok(Ok(next)) => plain(next.news.for_role(self.role)),
             Ok(Err(RecvError::Lagged(_))) => {
                 self.news = self.news.resubscribe();
-                plain(News::everything(self.at, self.site.feed.position()).for_role(self.role))
+                plain(
+                    ChangeSummary::everything(self.at, self.site.feed.position())
+                        .for_role(self.role),
+                )
             }
             Ok(Err(RecvError::Closed)) => return None,
-            Err(_) => plain(News::nothing(self.at)),
+            Err(_) => plain(ChangeSummary::nothing(self.at)),
         };
         if self.pulse <= Instant::now() {
             self.pulse = Instant::now() + PULSE;

@@ -188,7 +188,7 @@ async fn a_form_says_where_its_enrollment_went_and_a_move_meets_a_new_grade() {
 
     let save = async |seen: &Record, fields| {
         let edits = vec![Edit::change(seen, input(Enrollments, fields))];
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
+        let commit = Commit { key: new_key(), judged: ConflictCheck::ByField, edits };
         matches!(app.store.commit(commit).await.unwrap(), Outcome::Saved(_))
     };
     let seen = app.store.get(Enrollments, ANANDS).await.unwrap();

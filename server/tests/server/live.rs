@@ -2,7 +2,7 @@
 
 use axum::body::{Body, BodyDataStream};
 use futures::StreamExt;
-use registrar_domain::{Edit, Id, Kind, News, Role};
+use registrar_domain::{ChangeSummary, Edit, Id, Kind, Role};
 use registrar_store::testing::input;
 use tower::ServiceExt;
 
@@ -21,10 +21,10 @@ impl Stream {
     }
 
     /// The next message that says anything, or `None` when the stream ends.
-    async fn next(&mut self) -> Option<News> {
+    async fn next(&mut self) -> Option<ChangeSummary> {
         for _ in 0..5 {
             let event = String::from_utf8(self.0.next().await?.unwrap().into()).unwrap();
-            let news: News = serde_json::from_str(
+            let news: ChangeSummary = serde_json::from_str(
                 event.lines().find_map(|line| line.strip_prefix("data: ")).unwrap(),
             )
             .unwrap();
@@ -48,11 +48,11 @@ async fn another_processes_change_arrives_and_a_large_one_is_a_single_refresh() 
     _ = elsewhere
         .submit(vec![Edit::add(Kind::Contacts, input(Kind::Contacts, "first_name=Bo")); 1_500])
         .await;
-    assert_eq!(stream.next().await.unwrap(), News::everything(first.to, first.to + 1_500));
+    assert_eq!(stream.next().await.unwrap(), ChangeSummary::everything(first.to, first.to + 1_500));
     let mut late = Stream::open(&app, &first.to.to_string()).await;
     assert_eq!(
         late.next().await.unwrap(),
-        News::everything(first.to, first.to + 1_500),
+        ChangeSummary::everything(first.to, first.to + 1_500),
         "a reader that was away catches up"
     );
 }
@@ -66,7 +66,7 @@ async fn a_slow_reader_gets_one_refresh_for_all_that_it_missed() {
         app.store.add(Kind::Contacts, "first_name=Ana").await;
         last = quick.next().await.unwrap().to;
     }
-    assert_eq!(slow.next().await.unwrap(), News::everything(last - 40, last));
+    assert_eq!(slow.next().await.unwrap(), ChangeSummary::everything(last - 40, last));
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -4,8 +4,8 @@ mod saving;
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Commit, Edit, Field, FieldType, Id, Judged, Name, Page, Record, Tracked, UnitOfWork, Value,
-    spreadsheet::copied,
+    Commit, ConflictCheck, Edit, Field, FieldType, Id, Name, Page, Record, Tracked, UnitOfWork,
+    Value, spreadsheet::copied,
 };
 
 pub use self::saving::SaveCell;
@@ -101,7 +101,7 @@ impl CellEdit {
     /// Nothing while a conflict stands: a save that was queued before it showed is no decision.
     fn commit(&mut self) -> Option<Commit> {
         let is_undecided = self.unit.has_input() && self.unit.rows[0].is_contested();
-        self.unit.commit(Judged::ByField).filter(|_| !is_undecided)
+        self.unit.commit(ConflictCheck::ByField).filter(|_| !is_undecided)
     }
 }
 

@@ -2,7 +2,8 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    Commit, Edit, Judged, Outcome, Reason, Record, Refusal, Saved, Tracked, UnitOfWork, WriteKey,
+    Commit, ConflictCheck, Edit, Outcome, Reason, Record, Refusal, Saved, Tracked, UnitOfWork,
+    WriteKey,
 };
 
 use super::{Group, NewRows, has_input};
@@ -158,7 +159,7 @@ impl RowSaver {
                 Edit { kind: row.kind, base: row.base, values: row.current.clone(), original }
             };
             let edits = group.unit.rows.iter().map(edit).collect();
-            let commit = Commit { key: key.clone(), judged: Judged::ByField, edits };
+            let commit = Commit { key: key.clone(), judged: ConflictCheck::ByField, edits };
             Some((commit, self.draft.sending(group.unit.clone())))
         })?
     }

@@ -5,7 +5,7 @@ mod writing;
 use std::ops::Range;
 
 use leptos::{ev, prelude::*};
-use registrar_domain::{Judged, Record};
+use registrar_domain::{ConflictCheck, Record};
 use web_sys::ClipboardEvent;
 
 use self::writing::{Covered, Source, cells_of, write};
@@ -75,7 +75,7 @@ impl Ranges {
     fn seen(self) -> Vec<Record> {
         let mut records = self.cursor.rows.page.read().records.clone();
         for edit in self.edits.all.read().iter().filter(|edit| edit.status == Status::Saving) {
-            let own = edit.unit.clone().commit(Judged::ByField);
+            let own = edit.unit.clone().commit(ConflictCheck::ByField);
             own.iter().for_each(|commit| overlay(&mut records, &commit.edits));
         }
         records

@@ -5,7 +5,9 @@ mod states;
 use std::time::Duration;
 
 use leptos::prelude::*;
-use registrar_domain::{Error, Field, Id, Link, ListQuery, News, Page, Params, Record, Value};
+use registrar_domain::{
+    ChangeSummary, Error, Field, Id, Link, ListQuery, Page, Params, Record, Value,
+};
 use serde::{Deserialize, Serialize};
 
 pub use self::states::{Counting, NoRows, ReadError};
@@ -126,7 +128,7 @@ impl Rows {
         }
     }
 
-    fn is_concerned(self, news: &News) -> bool {
+    fn is_concerned(self, news: &ChangeSummary) -> bool {
         let links_to_it = |field: &Field| field.target().is_some_and(|kind| news.touches(kind));
         let is_worked_out = |field: &&Field| !field.in_record || field.is_figure();
         news.touches(self.list.kind)

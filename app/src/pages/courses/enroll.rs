@@ -5,8 +5,8 @@ use leptos_router::hooks::{use_location, use_navigate};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{
-    Commit, Field, Id, Judged, Kind, Outcome, Params, Reason, Reply, Tracked, UnitOfWork, Value,
-    registration::OVERRIDE,
+    Commit, ConflictCheck, Field, Id, Kind, Outcome, Params, Reason, Reply, Tracked, UnitOfWork,
+    Value, registration::OVERRIDE,
 };
 
 use super::pasted_list::{ListBox, NOT_FOUND, PastedList};
@@ -55,7 +55,7 @@ fn expand(form: &UnitOfWork) -> Result<(UnitOfWork, Commit), String> {
     };
     let mut unit = UnitOfWork::new(form.key.clone(), students.links().iter().map(row).collect());
     let commit = unit
-        .commit(Judged::ByPolicy)
+        .commit(ConflictCheck::ByPolicy)
         .ok_or("Choose the term and the section from their lists, or none.")?;
     Ok((unit, commit))
 }

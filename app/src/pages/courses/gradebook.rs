@@ -5,7 +5,9 @@ mod row;
 use leptos::{ev::ClipboardEvent, prelude::*};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{Enrollment, Id, Judged, Kind, Params, Roster, spreadsheet::write_range};
+use registrar_domain::{
+    ConflictCheck, Enrollment, Id, Kind, Params, Roster, spreadsheet::write_range,
+};
 
 use self::row::GradeRow;
 use super::pasted_grades::{self, PasteBox};
@@ -67,7 +69,7 @@ fn GradesForm(book: Gradebook) -> impl IntoView {
     });
 
     let (work, pasting) = (Work::new(unit, banner), RwSignal::new(pasting));
-    let save = work.save_action(Judged::ByField, |_| ());
+    let save = work.save_action(ConflictCheck::ByField, |_| ());
     let place = pasted_grades::place_action(work, pasting);
     view! {
         <Heading title crumbs=Crumb::through(&course) />
@@ -214,7 +216,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
         form.banner = Some(pasted_grades::take(&mut form.unit, &mut pasting, paste, placed));
         Ok(None)
     } else {
-        form.save(store, Judged::ByField).await
+        form.save(store, ConflictCheck::ByField).await
     };
     Ok(match saved {
         Ok(Some(notice)) => {

@@ -2,7 +2,9 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::{use_location, use_navigate};
-use registrar_domain::{ByField, Choices, Field, Id, Judged, Kind, Params, Tracked, WriteKey};
+use registrar_domain::{
+    ByField, Choices, ConflictCheck, Field, Id, Kind, Params, Tracked, WriteKey,
+};
 
 use super::namesakes::NamesakesWhileAdding;
 use crate::{
@@ -66,7 +68,7 @@ fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
     let may_take_a_seat = !kind.declared().on_pages.taking_seats.is_empty();
 
     let (navigate, presets) = (use_navigate(), first.original.clone());
-    let save = work.save_action(Judged::ByPolicy, move |fields| {
+    let save = work.save_action(ConflictCheck::ByPolicy, move |fields| {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
         // With it, the form would open on the restored values again, over any later save.
         forget_param("version");

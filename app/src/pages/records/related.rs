@@ -1,7 +1,7 @@
 //! The lists below a record's own fields.
 
 use leptos::{children::ViewFnOnce, prelude::*};
-use registrar_domain::{Id, Kind, Reach, Related, Shape};
+use registrar_domain::{GrantScope, Id, Kind, Related, Shape};
 
 use crate::{
     client::{college::OurCollege, me::Me},
@@ -27,7 +27,7 @@ pub fn RelatedLists(owner: Kind, id: Id, first_list: Option<FirstList>) -> impl 
     let (role, mut first_list) = (Me::role(), first_list);
     // A roster of one would only puzzle that one.
     let is_whole = |&Related { kind, key, .. }: &Related| {
-        role.sees_others(kind) || role.reach(kind) == Some(Reach::Own(key))
+        role.sees_others(kind) || role.reach(kind) == Some(GrantScope::Own(key))
     };
     let declared = owner
         .declared()

@@ -1,7 +1,7 @@
 //! Saving the form without JavaScript.
 
 use registrar_domain::{
-    Error, Id, Judged, Params, Tracked, UnitOfWork, WriteKey, registration::OVERRIDE,
+    ConflictCheck, Error, Id, Params, Tracked, UnitOfWork, WriteKey, registration::OVERRIDE,
 };
 
 use crate::{
@@ -24,7 +24,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
     {
         form.unit.rows[0].use_theirs(field);
     } else if posted.get("find").is_none() {
-        match form.save(store, Judged::ByPolicy).await {
+        match form.save(store, ConflictCheck::ByPolicy).await {
             Ok(Some(notice)) => {
                 return Ok(Posted::Redirect(
                     after_save(&form.unit.rows[0], id, query, posted),

@@ -3,7 +3,7 @@
 pub mod copy;
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Chore, Id, Kind, ListQuery};
+use registrar_domain::{Id, Kind, ListQuery, ToDoItem};
 
 use super::records::{details::RecordPage, related::FirstList};
 use crate::{
@@ -73,7 +73,7 @@ fn SectionAdvice(section: Id) -> impl IntoView {
     let (advice, role) = (live_resource(|| (), move |()| section_advice(section)), Me::role());
     let show = move |advice: Option<(Id, Id, Vec<String>)>| {
         let (course, term, warnings) = advice?;
-        let step = |page: &str, text: &str| Chore {
+        let step = |page: &str, text: &str| ToDoItem {
             text: text.into(),
             path: format!("/courses/{course}/{page}?term={term}&section={section}"),
         };
@@ -93,8 +93,8 @@ fn SectionAdvice(section: Id) -> impl IntoView {
 
 /// What to do next, and what is booked twice.
 #[component]
-fn Advice(steps: Vec<Chore>, warnings: Vec<String>) -> impl IntoView {
-    let step = |Chore { text, path }| {
+fn Advice(steps: Vec<ToDoItem>, warnings: Vec<String>) -> impl IntoView {
+    let step = |ToDoItem { text, path }| {
         view! {
             <a class="button" href=path>
                 {text}

@@ -1,7 +1,7 @@
 //! The form for one custom field, and the field that its inputs ask for.
 
 use leptos::prelude::*;
-use registrar_domain::{Amendment, CustomField, CustomType, Kind, Params, Role};
+use registrar_domain::{CustomField, CustomType, Kind, Params, Role, SettingsChange};
 
 use super::{
     form::{self, Opening, SettingsForm},
@@ -115,7 +115,11 @@ fn Choices(inputs: Inputs, is_stored: bool) -> impl IntoView {
 }
 
 /// `key` is that of the field which the form changes, if it does.
-pub async fn posted(kind: Kind, key: Option<&str>, form: &Params) -> Result<Amendment, Failure> {
+pub async fn posted(
+    kind: Kind,
+    key: Option<&str>,
+    form: &Params,
+) -> Result<SettingsChange, Failure> {
     let ty = CustomType::named(form.of("type")).unwrap_or(CustomType::Text);
     let before = match key {
         Some(key) => CustomField::read(kind, key, form.of(&format!("was.{kind}.{key}"))),
@@ -164,7 +168,7 @@ pub async fn posted(kind: Kind, key: Option<&str>, form: &Params) -> Result<Amen
         ..before
     };
     Ok(match key {
-        Some(_) => form::amendment(form, [(field.part().as_str(), field.written().as_str())]),
-        None => Amendment::adding(open_settings().await?.college(), &field),
+        Some(_) => form::settings_change(form, [(field.part().as_str(), field.written().as_str())]),
+        None => SettingsChange::adding(open_settings().await?.college(), &field),
     })
 }

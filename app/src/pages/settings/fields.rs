@@ -42,11 +42,11 @@ fn is_button(form: &Params) -> bool {
 pub async fn submit(form: Params) -> Result<Amending, Failure> {
     let query = Params::parse(form.of("query"));
     let kind = kind_in(&query)?;
-    let amendment = match form.get("part") {
-        Some(part) => form::amendment(&form, [(part, form.of("text"))]),
+    let settings_change = match form.get("part") {
+        Some(part) => form::settings_change(&form, [(part, form.of("text"))]),
         None => field::posted(kind, query.get("key"), &form).await?,
     };
-    form::send(&form, amendment, query.get("next").map_or(list_of(kind), String::from)).await
+    form::send(&form, settings_change, query.get("next").map_or(list_of(kind), String::from)).await
 }
 
 #[component]

@@ -1,7 +1,7 @@
-//! The form that settings and fields share, and the steps from its fields to an amendment.
+//! The form that settings and fields share, and the steps from its fields to a settings change.
 
 use leptos::{prelude::*, task::spawn_local};
-use registrar_domain::{Amendment, Error, Params};
+use registrar_domain::{Error, Params, SettingsChange};
 
 use super::inputs::Inputs;
 use crate::{
@@ -146,18 +146,22 @@ pub fn Question(inputs: Inputs) -> impl IntoView {
     }
 }
 
-/// An amendment of these parts, from the texts that the form was opened on.
-pub fn amendment<'a>(
+/// A settings change of these parts, from the texts that the form was opened on.
+pub fn settings_change<'a>(
     form: &'a Params,
     parts: impl IntoIterator<Item = (&'a str, &'a str)>,
-) -> Amendment {
+) -> SettingsChange {
     let values: Params = parts.into_iter().collect();
     let original = values.iter().map(|(part, _)| (part, form.of(&format!("was.{part}")))).collect();
-    Amendment { values, original }
+    SettingsChange { values, original }
 }
 
-pub async fn send(form: &Params, amendment: Amendment, next: String) -> Result<Amending, Failure> {
-    let Amendment { values, original } = amendment;
+pub async fn send(
+    form: &Params,
+    settings_change: SettingsChange,
+    next: String,
+) -> Result<Amending, Failure> {
+    let SettingsChange { values, original } = settings_change;
     settings::amend(form.to_string(), values.to_string(), original.to_string(), next).await
 }
 

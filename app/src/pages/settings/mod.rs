@@ -50,8 +50,12 @@ pub async fn submit(form: Params) -> Result<Amending, Failure> {
         "grading_scale" => form.get("scale.pass").map(|_| (key, scale.as_str())),
         _ => Some((key, form.get(key)?)),
     };
-    form::send(&form, form::amendment(&form, College::settings().filter_map(typed)), PATH.into())
-        .await
+    form::send(
+        &form,
+        form::settings_change(&form, College::settings().filter_map(typed)),
+        PATH.into(),
+    )
+    .await
 }
 
 #[component]

@@ -1,6 +1,6 @@
 //! The key to the grades, which closes a printed transcript.
 
-use registrar_domain::{Grading, Marks, Retakes, Worth, figure};
+use registrar_domain::{GradeValue, Grading, Marks, Retakes, figure};
 
 /// The symbols without points that every preset has, with what they stand for.
 fn spelled_out(symbol: &str) -> String {
@@ -32,7 +32,7 @@ pub fn grade_key(Grading { scale, retakes }: &Grading, has_repeats: bool) -> Str
     let points = Some(Vec::from_iter(points))
         .filter(|all| !all.is_empty())
         .map(|all| format!("Points: {}.", all.join(", ")));
-    type Sort = (&'static str, fn(&Worth) -> bool);
+    type Sort = (&'static str, fn(&GradeValue) -> bool);
     let sorts: [Sort; 5] = [
         ("Points, but no credits", |worth| worth.points.is_some() && !worth.earned),
         ("Credits without points", |worth| {
@@ -44,7 +44,7 @@ pub fn grade_key(Grading { scale, retakes }: &Grading, has_repeats: bool) -> Str
         ("Attempted, without credits or points", |worth| {
             worth.points.is_none() && !worth.earned && worth.attempted
         }),
-        ("Not counted", |worth| *worth == Worth::default()),
+        ("Not counted", |worth| *worth == GradeValue::default()),
     ];
     let sorts = sorts.into_iter().filter_map(|(words, is_of)| {
         let grades = scale.symbols.iter().filter(|(_, worth)| is_of(worth));

@@ -9,8 +9,8 @@ use leptos::{
     prelude::*,
 };
 use registrar_domain::{
-    College, Date, Figures, Kind, Line, ListQuery, Record, Result, Shape, Student, TermRecord,
-    Transcript,
+    College, Date, Kind, Line, ListQuery, Record, Result, Shape, Student, TermRecord, Transcript,
+    TranscriptTotals,
 };
 
 use super::{grade_key::grade_key, transcript::FiguresLine};
@@ -37,10 +37,10 @@ enum Part {
     Term {
         title: String,
         rows: Vec<Line>,
-        figures: Option<(Figures, Figures)>,
+        figures: Option<(TranscriptTotals, TranscriptTotals)>,
     },
     Closing {
-        overall: Figures,
+        overall: TranscriptTotals,
         key: String,
     },
 }

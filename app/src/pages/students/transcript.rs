@@ -1,7 +1,7 @@
 //! A student's credits and average, in a line.
 
 use leptos::prelude::*;
-use registrar_domain::{Figures, Id, Record, Transcript};
+use registrar_domain::{Id, Record, Transcript, TranscriptTotals};
 
 use crate::{
     client::resource::live_resource,
@@ -30,8 +30,8 @@ pub fn TranscriptSummary(student: Id) -> impl IntoView {
 }
 
 #[component]
-pub fn FiguresLine(label: &'static str, figures: Figures) -> impl IntoView {
-    let Figures { attempted, earned, gpa } = figures;
+pub fn FiguresLine(label: &'static str, figures: TranscriptTotals) -> impl IntoView {
+    let TranscriptTotals { attempted, earned, gpa } = figures;
     view! {
         <p class="figures">
             <strong>{label}</strong>

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::{CustomField, CustomType, Shape, settings::plain_text};
-use crate::{Kind, Reach, Role, TextStyle, text::caseless};
+use crate::{GrantScope, Kind, Role, TextStyle, text::caseless};
 
 const MAX_FIELDS: usize = 100;
 const MAX_CHOICES: usize = 500;
@@ -31,7 +31,7 @@ pub fn custom(shape: Shape, key: &str, text: &str) -> Result<String, Problem> {
     field.choices = choices(&field, before).map_err(|why| ("choices", why))?;
     field.to = field.to.filter(|_| field.ty == CustomType::Link);
     field.on_transcripts &= shape.kind == Kind::Students;
-    let is_open = |kind| Role::Instructor.reach(kind) == Some(Reach::All);
+    let is_open = |kind| Role::Instructor.reach(kind) == Some(GrantScope::All);
     // The history has a link as an id, which in any other field would mean something else.
     let why = match field.to {
         None if field.ty == CustomType::Link => ("to", "Choose what it links to.".into()),

@@ -166,7 +166,7 @@ impl fmt::Debug for CustomFields {
 mod tests {
     use std::ptr;
 
-    use crate::{Amendment, College, CustomField, CustomType, Kind, Params, Role};
+    use crate::{College, CustomField, CustomType, Kind, Params, Role, SettingsChange};
 
     fn with_field(college: &'static College, label: &str) -> &'static College {
         let field = CustomField {
@@ -174,7 +174,7 @@ mod tests {
             for_instructors: label == "Open",
             ..CustomField::new(Kind::Students, label, CustomType::Choice)
         };
-        Amendment::adding(college, &field).checked(college).unwrap().applied_to(college)
+        SettingsChange::adding(college, &field).checked(college).unwrap().applied_to(college)
     }
 
     #[test]

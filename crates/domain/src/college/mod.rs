@@ -4,11 +4,11 @@
 //! freed, so that its fields are the same `&'static Field`s as the declared ones, and can be copied
 //! into any closure. Colleges share all that they have in common: see `kept`.
 
-mod amendment;
 mod checks;
 mod custom;
 mod kept;
 mod settings;
+mod settings_change;
 mod shape;
 
 use std::{
@@ -16,11 +16,11 @@ use std::{
     sync::{LazyLock, OnceLock},
 };
 
-pub use amendment::{Amendment, Part};
 pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
 pub use kept::CustomFields;
 use kept::{Definition, Kept, KindFields};
+pub use settings_change::{Part, SettingsChange};
 pub use shape::Shape;
 
 use crate::{DateOrder, DecimalMark, Grading, Kind, Money, Params, Retakes, Role, Scale};

@@ -5,8 +5,8 @@ use super::{
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
 use crate::{
-    Course, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming,
-    OnDelete, OnPages, Reach, Related, Role, Signs, Synonyms,
+    Course, Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name,
+    Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -14,7 +14,7 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[
         Grant::to_see(
             Role::Instructor,
-            Reach::All,
+            GrantScope::All,
             &[
                 "number",
                 "title",
@@ -29,7 +29,7 @@ pub static DECLARATION: Declaration = Declaration {
         ),
         Grant::to_see(
             Role::Student,
-            Reach::All,
+            GrantScope::All,
             &[
                 "number",
                 "title",

@@ -5,15 +5,15 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Department, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnDelete,
-    OnPages, Reach, Related, Role, Signs, Synonyms,
+    Declaration, Department, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind,
+    Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[
-        Grant::to_see(Role::Instructor, Reach::All, &["name", "start_date", "administrator"]),
-        Grant::to_see(Role::Student, Reach::All, &["name", "start_date", "administrator"]),
+        Grant::to_see(Role::Instructor, GrantScope::All, &["name", "start_date", "administrator"]),
+        Grant::to_see(Role::Student, GrantScope::All, &["name", "start_date", "administrator"]),
     ],
     related: &[Related {
         add: Some("New course"),

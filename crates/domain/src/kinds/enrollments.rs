@@ -8,8 +8,8 @@ use super::{
     },
 };
 use crate::{
-    Declaration, Description, Enrollment, Field, FieldType, Grant, InFiles, Kind, Name, Naming,
-    OnDelete, OnPages, Reach, Role, Signs, Synonyms,
+    Declaration, Description, Enrollment, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name,
+    Naming, OnDelete, OnPages, Role, Signs, Synonyms,
 };
 
 const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
@@ -19,12 +19,12 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[
         Grant {
             role: Role::Instructor,
-            records: Reach::Taught("course"),
+            records: GrantScope::Taught("course"),
             sees: ALL,
             changes: &["grade"],
             sees_history: true,
         },
-        Grant::to_see(Role::Student, Reach::Own("student"), ALL),
+        Grant::to_see(Role::Student, GrantScope::Own("student"), ALL),
     ],
     related: &[],
     named_by: Naming::Nothing,

@@ -5,8 +5,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Instructor, Kind, Naming, OnPages,
-    Reach, Related, Role, Shortcut, Signs, Synonyms,
+    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Instructor, Kind,
+    Naming, OnPages, Related, Role, Shortcut, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -14,7 +14,7 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[
         Grant::to_see(
             Role::Instructor,
-            Reach::All,
+            GrantScope::All,
             &[
                 "name",
                 "last_name",
@@ -28,7 +28,7 @@ pub static DECLARATION: Declaration = Declaration {
         ),
         Grant::to_see(
             Role::Student,
-            Reach::All,
+            GrantScope::All,
             &["name", "last_name", "first_name", "number", "email", "office", "courses"],
         ),
     ],

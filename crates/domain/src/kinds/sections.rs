@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN, TERM, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Related, Role, Section, Signs, Synonyms, TextStyle, Width,
+    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name, Naming,
+    OnDelete, OnPages, Related, Role, Section, Signs, Synonyms, TextStyle, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -15,8 +15,8 @@ const PUBLIC: &[&str] =
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[
-        Grant::to_see(Role::Instructor, Reach::All, PUBLIC),
-        Grant::to_see(Role::Student, Reach::All, PUBLIC),
+        Grant::to_see(Role::Instructor, GrantScope::All, PUBLIC),
+        Grant::to_see(Role::Student, GrantScope::All, PUBLIC),
     ],
     related: &[
         Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "section") },

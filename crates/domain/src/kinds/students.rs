@@ -8,8 +8,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS},
 };
 use crate::{
-    Alternative, Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming,
-    OnDelete, OnPages, Reach, Related, Role, Shortcut, Signs, Student, StudentStatus, Synonyms,
+    Alternative, Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind,
+    Naming, OnDelete, OnPages, Related, Role, Shortcut, Signs, Student, StudentStatus, Synonyms,
     Width,
 };
 
@@ -18,12 +18,12 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[
         Grant::to_see(
             Role::Instructor,
-            Reach::LinkedFrom(Kind::Enrollments, "student"),
+            GrantScope::LinkedFrom(Kind::Enrollments, "student"),
             &["name", "last_name", "first_name", "number", "email", "enrollment_date"],
         ),
         Grant::to_see(
             Role::Student,
-            Reach::Own("id"),
+            GrantScope::Own("id"),
             &[
                 "name",
                 "last_name",

@@ -5,7 +5,7 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Naming, OnPages, Reach,
+    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Naming, OnPages,
     Related, Role, Shortcut, Signs, Synonyms, Term, Value, Width,
 };
 
@@ -15,8 +15,8 @@ const PUBLIC: &[&str] =
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[
-        Grant::to_see(Role::Instructor, Reach::All, PUBLIC),
-        Grant::to_see(Role::Student, Reach::All, PUBLIC),
+        Grant::to_see(Role::Instructor, GrantScope::All, PUBLIC),
+        Grant::to_see(Role::Student, GrantScope::All, PUBLIC),
     ],
     related: &[
         Related { add: Some("New section"), ..Related::new("Sections", Kind::Sections, "term") },

@@ -5,15 +5,15 @@ use super::{
     synonyms::{PERSON_NUMBER, TERM},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Reach, Role, Signs, Synonyms, WaitlistEntry,
+    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name, Naming,
+    OnDelete, OnPages, Role, Signs, Synonyms, WaitlistEntry,
 };
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
     grants: &[Grant::to_see(
         Role::Student,
-        Reach::Own("student"),
+        GrantScope::Own("student"),
         &["student", "course", "term", "section", "since"],
     )],
     related: &[],

@@ -2,12 +2,12 @@
 //! and refuse nothing.
 
 mod double_bookings;
+mod student_warnings;
 mod timetable;
-mod troubles;
 
 pub use double_bookings::double_bookings;
+pub use student_warnings::student_warnings;
 pub use timetable::timetable;
-pub use troubles::troubles;
 
 /// A schedule with more warnings has one cause for most.
 const MAX_WARNINGS: usize = 200;

@@ -1,8 +1,8 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
 use registrar_domain::{
-    Catalogue, ConflictPolicy, Edit, Id, Judged, Kind, Problems, Reason, Record, Section, Shape,
-    Value, Values, Verdict, Version, is_custom, judge,
+    Catalogue, ConflictCheck, ConflictPolicy, Edit, Id, Kind, Problems, Reason, Record, Section,
+    Shape, Value, Values, Verdict, Version, is_custom, judge,
     registration::{Admission, Meetings},
 };
 
@@ -22,7 +22,7 @@ use crate::{
 
 #[derive(Clone, Copy)]
 pub enum Judging {
-    Edit(Judged, ConflictPolicy),
+    Edit(ConflictCheck, ConflictPolicy),
     /// Old values go back just as they were, where their fields have not changed.
     Reversal,
 }
@@ -44,7 +44,7 @@ impl Earlier {
 }
 
 impl Judging {
-    pub const STRICT: Self = Self::Edit(Judged::ByVersion, ConflictPolicy::StoreWins);
+    pub const STRICT: Self = Self::Edit(ConflictCheck::ByVersion, ConflictPolicy::StoreWins);
 
     fn check(
         self,
@@ -90,7 +90,7 @@ pub async fn plan(
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
     let one = |mut edit: Edit| {
         // A form may have been opened before a field was erased. A program is told of its mistake.
-        if !matches!(judging, Judging::Edit(Judged::ByVersion, _)) {
+        if !matches!(judging, Judging::Edit(ConflictCheck::ByVersion, _)) {
             edit.values.retain(|key, _| !is_custom(key) || shape.any_field(key).is_some());
         }
         match edit.base {
@@ -146,7 +146,7 @@ fn plan_change(
     }
     let (judged, policy) = match judging {
         Judging::Edit(judged, policy) => (judged, policy),
-        Judging::Reversal => (Judged::ByField, ConflictPolicy::Merge),
+        Judging::Reversal => (ConflictCheck::ByField, ConflictPolicy::Merge),
     };
     edit.values = match judging.check(rules, shape, Some(&stored.values), &edit.values) {
         Ok(values) => values,

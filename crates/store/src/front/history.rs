@@ -1,7 +1,7 @@
 //! The change log: history, activity and live updates.
 
 use registrar_domain::{
-    Base, BatchId, Change, History, Id, Kind, Latest, Params, Removal, Values, Version,
+    Base, BatchId, Change, History, Id, Kind, LatestRecord, Params, Removal, Values, Version,
 };
 
 use super::Store;
@@ -31,7 +31,7 @@ impl Store {
     }
 
     /// Those of the records that are no longer as in `known`. One that the actor may not see counts as gone.
-    pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
+    pub async fn updates(&self, kind: Kind, known: &[Base]) -> Result<Vec<LatestRecord>> {
         updates::since(&self.0, kind, known).await
     }
 

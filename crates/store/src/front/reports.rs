@@ -1,6 +1,8 @@
 //! Transcripts, counts and what is left to do.
 
-use registrar_domain::{Chart, Chore, Date, Id, ListQuery, Overview, Record, Roster, Transcript};
+use registrar_domain::{
+    Chart, Date, Id, ListQuery, Overview, Record, Roster, ToDoItem, Transcript,
+};
 
 use super::Store;
 use crate::{
@@ -8,9 +10,9 @@ use crate::{
     queries::{
         grading,
         reports::{
-            calendar, chores,
+            calendar,
             counts::{self, Counts},
-            overview, statistics, terms, transcript,
+            overview, statistics, terms, to_do, transcript,
         },
     },
 };
@@ -26,13 +28,13 @@ impl Store {
     }
 
     /// The most pressing first. Of those who edit no records, only a student has any.
-    pub async fn chores(&self) -> Result<Vec<Chore>> {
-        chores::chores(&self.0).await
+    pub async fn chores(&self) -> Result<Vec<ToDoItem>> {
+        to_do::to_do_items(&self.0).await
     }
 
     /// The ways forward for a term that students cannot register for yet.
-    pub async fn term_chores(&self, term: Id) -> Result<Vec<Chore>> {
-        chores::term_chores(&self.0, term).await
+    pub async fn term_chores(&self, term: Id) -> Result<Vec<ToDoItem>> {
+        to_do::for_term(&self.0, term).await
     }
 
     pub async fn counts(&self) -> Result<Counts> {

@@ -1,6 +1,6 @@
 //! The college's settings and its own fields.
 
-use registrar_domain::{Amendment, College, Kind, Shape, WriteKey};
+use registrar_domain::{College, Kind, SettingsChange, Shape, WriteKey};
 
 use super::Store;
 use crate::{
@@ -13,13 +13,13 @@ use crate::{
 };
 
 impl Store {
-    /// What an amendment would do to the records, which its author should agree to first.
-    pub async fn preview_amendment(&self, amendment: &Amendment) -> Result<Amended> {
-        amend::preview(&self.0, amendment).await
+    /// What a settings change would do to the records, which its author should agree to first.
+    pub async fn preview_amendment(&self, settings_change: &SettingsChange) -> Result<Amended> {
+        amend::preview(&self.0, settings_change).await
     }
 
-    pub async fn amend(&self, amendment: Amendment, key: WriteKey) -> Result<Amended> {
-        amend::run(&self.0, amendment, key).await
+    pub async fn amend(&self, settings_change: SettingsChange, key: WriteKey) -> Result<Amended> {
+        amend::run(&self.0, settings_change, key).await
     }
 
     /// The latest first.

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use crate::{Result, database::clock};
 
-/// In place of a kind, for a row that is an amendment. Its sides are query strings.
+/// In place of a kind, for a row that is a settings change. Its sides are query strings.
 pub const COLLEGE: &str = "college";
 
 pub const UNDO_PREFIX: &str = "undo:";

@@ -74,13 +74,13 @@ impl Undo<'_> {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
         }
         self.tx.rules.past = Some(Past::before(batch).into());
-        let amendment = undo::amendment_of(self.tx, batch, &changes.action).await?;
-        match &amendment {
-            Some((amendment, Turn::Alone)) => {
-                return undo::undo_amendment(self.tx, amendment).await;
+        let settings_change = undo::settings_change_of(self.tx, batch, &changes.action).await?;
+        match &settings_change {
+            Some((settings_change, Turn::Alone)) => {
+                return undo::undo_settings_change(self.tx, settings_change).await;
             }
-            Some((amendment, Turn::BeforeRecords)) => {
-                self.remarks = undo::undo_unused_parts(self.tx, amendment).await?;
+            Some((settings_change, Turn::BeforeRecords)) => {
+                self.remarks = undo::undo_unused_parts(self.tx, settings_change).await?;
                 changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
             }
             _ => {}
@@ -121,8 +121,8 @@ impl Undo<'_> {
             };
             self.remarks.extend(unlinked.into_iter().map(remark));
         }
-        if let Some((amendment, Turn::AfterRecords)) = &amendment {
-            self.remarks.extend(undo::undo_unused_parts(self.tx, amendment).await?);
+        if let Some((settings_change, Turn::AfterRecords)) = &settings_change {
+            self.remarks.extend(undo::undo_unused_parts(self.tx, settings_change).await?);
             self.remarks.truncate(MAX_REMARKS);
         }
         let batch = self.tx.batch.flush(&mut self.tx.db).await?;

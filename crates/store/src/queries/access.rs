@@ -2,7 +2,7 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Account, Enrollment, Error, Id, Kind, ListQuery, Reach, Shape};
+use registrar_domain::{Account, Enrollment, Error, GrantScope, Id, Kind, ListQuery, Shape};
 
 use crate::{
     Fault, Result,
@@ -42,8 +42,8 @@ pub fn own_courses(actor: &Actor) -> Option<Statement> {
 pub fn scope(actor: &Actor, kind: Kind) -> Result<Option<Condition>> {
     let role = actor.role()?;
     Ok(match role.reach(kind).ok_or_else(|| role.refusal())? {
-        Reach::All => None,
-        Reach::Taught(key) => {
+        GrantScope::All => None,
+        GrantScope::Taught(key) => {
             actor.confined_to().zip(own_courses(actor)).map(|(instructor, courses)| {
                 let sections = section_assignments::table
                     .filter(section_assignments::instructor_id.eq(instructor.0));
@@ -64,12 +64,12 @@ pub fn scope(actor: &Actor, kind: Kind) -> Result<Option<Condition>> {
                 Condition::InSubquery(Slot::Id, Statement::spliced("{} UNION ALL {}", ids))
             })
         }
-        Reach::Own(key) => {
+        GrantScope::Own(key) => {
             let me = users::table.find(actor.account().map_or(0, |account| account.id.0));
             let slot = if key == "id" { Slot::Id } else { Slot::Value(key) };
             Some(Condition::InSubquery(slot, Statement::new(me.select(users::student_id))))
         }
-        Reach::LinkedFrom(other, key) => {
+        GrantScope::LinkedFrom(other, key) => {
             let linked = Select::of([Slot::Value(key)], Vec::from_iter(scope(actor, other)?));
             Some(Condition::InSubquery(Slot::Id, table(other).select(linked)))
         }

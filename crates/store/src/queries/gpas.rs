@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{College, Figures, Id};
+use registrar_domain::{College, Id, TranscriptTotals};
 
 use super::academic_record;
 use crate::{
@@ -28,7 +28,7 @@ impl StoredGpa {
     /// The GPA of a student who has no graded credits.
     const NO_GPA: i64 = -1;
 
-    fn of(figures: Figures) -> Self {
+    fn of(figures: TranscriptTotals) -> Self {
         Self { gpa: figures.gpa.map_or(Self::NO_GPA, |gpa| gpa.0), earned: figures.earned.0 }
     }
 }

@@ -5,7 +5,7 @@ use diesel::{
     sql_types::{Array, BigInt, Nullable, Text},
 };
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Amendment, BatchId, Record, Values, WriteKey};
+use registrar_domain::{BatchId, Record, SettingsChange, Values, WriteKey};
 
 use crate::{
     Fault, Result,
@@ -131,15 +131,15 @@ impl Batch {
         });
     }
 
-    pub fn note_amendment(&mut self, revision: i64, amendment: &Amendment) {
+    pub fn note_settings_change(&mut self, revision: i64, settings_change: &SettingsChange) {
         self.pending.push(NewChange {
             batch_id: 0,
             kind: COLLEGE,
             record_id: 1,
             version: revision,
-            name: amendment.in_words(),
-            old_values: Some(amendment.original.to_string()),
-            new_values: Some(amendment.values.to_string()),
+            name: settings_change.in_words(),
+            old_values: Some(settings_change.original.to_string()),
+            new_values: Some(settings_change.values.to_string()),
         });
     }
 

@@ -1,7 +1,8 @@
 //! Merges, changes to the college's grading and fields, and the figures that must follow every step.
 
 use registrar_domain::{
-    Attempt, CustomField, CustomType, Figures, Grade, Id, Kind, Link, Record, Transcript, Undone,
+    Attempt, CustomField, CustomType, Grade, Id, Kind, Link, Record, Transcript, TranscriptTotals,
+    Undone,
 };
 use registrar_store::{Amended, Checked, MergeChoices, Merged, Merger, new_key, testing::query};
 
@@ -151,7 +152,7 @@ impl World {
     pub async fn verify_figures(&self) {
         let stored =
             |record: &Record, keys: [&str; 2]| keys.map(|key| record.values.of(key).to_string());
-        let spelled = |figures: Figures| {
+        let spelled = |figures: TranscriptTotals| {
             [figures.gpa.map(|gpa| gpa.to_string()).unwrap_or_default(), figures.earned.to_string()]
         };
         let mut by_term = Vec::new();

@@ -1,8 +1,8 @@
 //! Saves, bulk changes and deletes. Values come from small pools, so that they collide and recur.
 
 use registrar_domain::{
-    Bulk, BulkChange, BulkOutcome, Commit, Deleted, Deletion, Edit, Field, FieldType, Id, Judged,
-    Kind, Outcome, Selection, Values, is_custom,
+    Bulk, BulkChange, BulkOutcome, Commit, ConflictCheck, Deleted, Deletion, Edit, Field,
+    FieldType, Id, Kind, Outcome, Selection, Values, is_custom,
 };
 use registrar_store::new_key;
 
@@ -160,7 +160,7 @@ impl World {
         println!("stale {key:?} at {} {name}={mine}", old.version);
         let typed = vec![(name, mine.clone())];
         let edits = vec![Edit::change(&old, values(kind, &typed))];
-        let commit = Commit { key: new_key(), judged: Judged::ByField, edits };
+        let commit = Commit { key: new_key(), judged: ConflictCheck::ByField, edits };
         let outcome = self.store.commit(commit).await.unwrap();
         let (mut after, original) = (self.model.clone(), row_of(&old));
         // A grade is for one student, course and term, and so is a move for the grade that it saw.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{Commit, Edit, ImportOptions, ImportReport, Judged, Kind, Outcome};
+use registrar_domain::{Commit, ConflictCheck, Edit, ImportOptions, ImportReport, Kind, Outcome};
 use registrar_store::{Checked, Format, Store, new_key, testing::TestDatabase};
 
 use crate::{
@@ -70,7 +70,7 @@ impl World {
         edits.extend(rows.into_iter().map(|row| Edit::add(kind, row)));
         let outcome = self
             .store
-            .commit_rows(kind, Commit { key: new_key(), judged: Judged::ByField, edits })
+            .commit_rows(kind, Commit { key: new_key(), judged: ConflictCheck::ByField, edits })
             .await
             .unwrap();
         let Outcome::Saved(saved) = outcome else { return assert!(is_faulty, "{outcome:?}") };

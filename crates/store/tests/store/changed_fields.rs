@@ -64,7 +64,7 @@ async fn a_form_shows_and_settles_a_conflict_in_a_field_that_was_removed_meanwhi
     store.redefine(Students, "custom_notes", |field| field.removed = true).await;
     unit.follow(store.college());
     for marks in [vec![Mark::Contested { theirs: Value::text("theirs") }], vec![]] {
-        let outcome = store.commit(unit.commit(Judged::ByPolicy).unwrap()).await.unwrap();
+        let outcome = store.commit(unit.commit(ConflictCheck::ByPolicy).unwrap()).await.unwrap();
         unit.settle(&Reply { outcome, next_key: new_key() });
         assert_eq!(Vec::from_iter(unit.rows[0].marks.iter().map(|(_, mark)| mark.clone())), marks);
     }

@@ -9,7 +9,7 @@ const MAJOR: &str = "label=Major&type=choice&choice=Art&choice=Law";
 
 async fn save_cell(store: &Store, seen: &Record, fields: &str) -> Outcome {
     let edits = vec![Edit::change(seen, input(store.shape(seen.kind), fields))];
-    store.commit(Commit { key: new_key(), judged: Judged::ByField, edits }).await.unwrap()
+    store.commit(Commit { key: new_key(), judged: ConflictCheck::ByField, edits }).await.unwrap()
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -17,7 +17,7 @@ async fn a_label_gives_a_key_that_outlives_it_and_no_label_comes_twice() {
     let (_database, store) = sample().await;
     let add = async |label: &str| {
         let field = CustomField::new(Students, label, CustomType::Text);
-        store.amend(Amendment::adding(store.college(), &field), new_key()).await.unwrap()
+        store.amend(SettingsChange::adding(store.college(), &field), new_key()).await.unwrap()
     };
     add(" Date of \"birth\"; DROP").await;
     store
@@ -103,20 +103,22 @@ async fn two_administrators_do_not_overwrite_each_other() {
     let (_database, store) = sample().await;
     let seen = store.college();
     let renamed = store.set("name", "Elm").await;
-    let (mine, key) = (Amendment::of(seen, [("name", ""), ("currency", "eur")]), new_key());
+    let (mine, key) = (SettingsChange::of(seen, [("name", ""), ("currency", "eur")]), new_key());
     let first = store.amend(mine.clone(), key.clone()).await.unwrap();
     assert_eq!(store.amend(mine, key).await.unwrap(), first);
     assert_eq!(["name", "currency"].map(|key| store.college().setting(key)), ["Elm", "EUR"]);
     assert!(
-        objection(store.amend(Amendment::of(seen, [("name", "Oak")]), new_key()).await.unwrap())
-            .contains("“Elm”")
+        objection(
+            store.amend(SettingsChange::of(seen, [("name", "Oak")]), new_key()).await.unwrap()
+        )
+        .contains("“Elm”")
     );
     store.set("name", "Ash").await;
     assert!(matches!(store.undo(renamed).await.unwrap(), Undone::Blocked(_)));
     let editor = store.as_new(Role::Editor, "").await;
     assert!(
         editor.undo(renamed).await.is_err()
-            && editor.amend(Amendment::default(), new_key()).await.is_err()
+            && editor.amend(SettingsChange::default(), new_key()).await.is_err()
     );
     assert_eq!(store.amendments(1).await.unwrap()[0].what, "Changed the name from “Elm” to “Ash”.");
 }
@@ -231,14 +233,16 @@ async fn a_change_of_type_is_previewed_and_loses_nothing() {
         );
     }
     student = store.change(&student, "custom_x=1,200.50").await;
-    let amendment = Amendment::of(store.college(), [("students.custom_x", "label=X&type=number")]);
-    let Amended::Done { batch: None, effects } = store.preview_amendment(&amendment).await.unwrap()
+    let settings_change =
+        SettingsChange::of(store.college(), [("students.custom_x", "label=X&type=number")]);
+    let Amended::Done { batch: None, effects } =
+        store.preview_amendment(&settings_change).await.unwrap()
     else {
         panic!()
     };
     assert!(effects.concat().contains("“1,200.50” as “1200.50”"), "{effects:?}");
     assert_eq!(store.reload(&student).await, student);
-    store.amend(amendment, new_key()).await.unwrap();
+    store.amend(settings_change, new_key()).await.unwrap();
     assert_eq!(column(&store, Students, "custom_x.from=1000", "custom_x").await, ["1200.50"]);
     assert!(matches!(save_cell(&store, &student, "custom_x=5").await, Outcome::Saved(_)));
     assert!(

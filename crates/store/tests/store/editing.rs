@@ -22,7 +22,7 @@ impl Form {
     async fn save(&mut self, store: &Store, typed: &str) -> Outcome {
         let row = &mut self.0.rows[0];
         row.current = row.current.with(&input(row.kind, typed));
-        let outcome = store.commit(self.0.commit(Judged::ByPolicy).unwrap()).await.unwrap();
+        let outcome = store.commit(self.0.commit(ConflictCheck::ByPolicy).unwrap()).await.unwrap();
         self.0.settle(&Reply { outcome: outcome.clone(), next_key: new_key() });
         outcome
     }
@@ -84,9 +84,9 @@ async fn client_wins_says_what_it_replaced_and_the_log_keeps_it() {
     let student = store.add(Kind::Students, YAN).await;
     store.change(&student, "last_name=Ng").await;
     let edits = vec![Edit::change(&student, input(Kind::Students, "last_name=Li"))];
-    let commit = Commit { key: new_key(), judged: Judged::ByPolicy, edits };
+    let commit = Commit { key: new_key(), judged: ConflictCheck::ByPolicy, edits };
 
-    let strict = Commit { judged: Judged::ByVersion, ..commit.clone() };
+    let strict = Commit { judged: ConflictCheck::ByVersion, ..commit.clone() };
     assert!(matches!(refusal(store.commit(strict).await.unwrap()), Reason::Stale(_)));
     for _attempt_and_retry in 0..2 {
         let Outcome::Saved(saved) = store.commit(commit.clone()).await.unwrap() else { panic!() };
@@ -107,7 +107,7 @@ async fn a_cell_is_judged_on_its_own_field() {
     store.change(&student, "last_name=Ng").await;
     let cell = |typed| {
         let edits = vec![Edit::change(&student, input(Kind::Students, typed))];
-        store.commit(Commit { key: new_key(), judged: Judged::ByField, edits })
+        store.commit(Commit { key: new_key(), judged: ConflictCheck::ByField, edits })
     };
     assert_eq!(saved(cell("first_name=Jo").await.unwrap()).name().to_string(), "Ng, Jo");
     assert!(matches!(refusal(cell("last_name=Li").await.unwrap()), Reason::Stale(_)));
@@ -206,7 +206,7 @@ async fn a_key_applies_once_and_is_never_a_retry_of_other_content() {
     let key = new_key();
     let send = |typed| {
         let edits = vec![Edit::add(Kind::Contacts, input(Kind::Contacts, typed))];
-        store.commit(Commit { key: key.clone(), judged: Judged::ByPolicy, edits })
+        store.commit(Commit { key: key.clone(), judged: ConflictCheck::ByPolicy, edits })
     };
     let (first, second) = tokio::join!(send("first_name=Ana"), send("first_name=Ana"));
     assert_eq!(first.unwrap(), second.unwrap());

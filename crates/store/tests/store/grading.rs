@@ -58,8 +58,9 @@ async fn a_change_of_scale_says_whom_it_moves_and_can_be_undone() {
 async fn points_from_another_scale_are_warned_of_and_new_ones_asked_for() {
     let (_database, store) = sample().await;
     let warnings = async |scale: &str| {
-        let amendment = Amendment::of(store.college(), [("grading_scale", scale)]);
-        let Amended::Done { mut effects, .. } = store.preview_amendment(&amendment).await.unwrap()
+        let settings_change = SettingsChange::of(store.college(), [("grading_scale", scale)]);
+        let Amended::Done { mut effects, .. } =
+            store.preview_amendment(&settings_change).await.unwrap()
         else {
             panic!("{scale}")
         };

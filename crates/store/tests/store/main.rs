@@ -115,7 +115,7 @@ async fn last_batch(store: &Store) -> BatchId {
     store.activity(&Params::default()).await.unwrap().changes[0].batch
 }
 
-/// What is said against an amendment.
+/// What is said against a settings change.
 fn objection(amended: registrar_store::Amended) -> String {
     match amended {
         registrar_store::Amended::Refused(problems) => Reason::Invalid(problems).in_words(),

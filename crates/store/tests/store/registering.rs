@@ -157,7 +157,7 @@ async fn through(
             None => store.add(Kind::Enrollments, "student=2&course=1&term=1").await,
         }
     };
-    let commit = |edits| Commit { key: new_key(), judged: Judged::ByField, edits };
+    let commit = |edits| Commit { key: new_key(), judged: ConflictCheck::ByField, edits };
     match door {
         "form" => stopped(store.submit(vec![entering(2, full)]).await),
         "paste" => {

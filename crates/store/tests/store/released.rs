@@ -169,7 +169,7 @@ async fn assert_whole_0005((database, store): (TestDatabase, Store)) {
     assert_eq!(store.check().await.unwrap(), Checked::default());
     RELEASE_0005.assert_same_rows(&database, &TABLES).await;
     RELEASE_0005.assert_same_exports(&store, &RELEASED_KINDS).await;
-    let figures = |one: Figures| {
+    let figures = |one: TranscriptTotals| {
         format!(
             "{} {} {}",
             one.attempted.plain(),

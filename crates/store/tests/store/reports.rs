@@ -73,7 +73,7 @@ async fn a_retake_replaces_the_earlier_attempt_with_its_own_credits() {
     let (_, transcript) = store.transcript(Id(8)).await.unwrap();
     assert_eq!(
         transcript.cumulative,
-        Figures { attempted: Credits(400), earned: Credits(400), gpa: Some(Gpa(300)) }
+        TranscriptTotals { attempted: Credits(400), earned: Credits(400), gpa: Some(Gpa(300)) }
     );
     assert_eq!(transcript.terms[0].figures.gpa, Some(Gpa(100)));
 }

@@ -13,7 +13,7 @@ fn status<T>(result: registrar_store::Result<T>) -> u16 {
 
 async fn attempt(store: &Store, record: &Record, typed: &str) -> u16 {
     let edits = vec![Edit::change(record, input(record.kind, typed))];
-    status(store.commit(Commit { key: new_key(), judged: Judged::ByField, edits }).await)
+    status(store.commit(Commit { key: new_key(), judged: ConflictCheck::ByField, edits }).await)
 }
 
 #[tokio::test(flavor = "multi_thread")]
@@ -125,7 +125,7 @@ async fn a_retry_shows_an_instructor_nothing_of_a_course_that_they_have_left() {
         &enrollment,
         registrar_store::testing::input(Kind::Enrollments, "grade=D"),
     )];
-    let commit = Commit { key: registrar_store::new_key(), judged: Judged::ByField, edits };
+    let commit = Commit { key: registrar_store::new_key(), judged: ConflictCheck::ByField, edits };
     let posing = Commit { key: WriteKey("undo:1".into()), ..commit.clone() };
     assert_eq!(status(instructor.commit(posing).await), 400);
     assert!(matches!(instructor.commit(commit.clone()).await.unwrap(), Outcome::Saved(_)));

@@ -66,7 +66,7 @@ async fn an_instructor_of_a_section_sees_and_grades_that_section_alone() {
     me.change(&mine, "grade=A").await;
     let commit = Commit {
         key: new_key(),
-        judged: Judged::ByField,
+        judged: ConflictCheck::ByField,
         edits: vec![Edit::change(&theirs, input(Kind::Enrollments, "grade=A"))],
     };
     assert_eq!(Error::from(me.commit(commit).await.unwrap_err()).status(), 403);

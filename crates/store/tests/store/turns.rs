@@ -21,7 +21,8 @@ async fn patient(campus: &Campus) -> Store {
 
 fn add_contact(store: &Store) -> JoinHandle<registrar_store::Result<Outcome>> {
     let edits = vec![Edit::add(Kind::Contacts, input(Kind::Contacts, "first_name=Patient"))];
-    let commit = Commit { key: registrar_store::new_key(), judged: Judged::ByVersion, edits };
+    let commit =
+        Commit { key: registrar_store::new_key(), judged: ConflictCheck::ByVersion, edits };
     let store = store.clone();
     tokio::spawn(async move { store.commit(commit).await })
 }

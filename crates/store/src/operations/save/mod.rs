@@ -6,8 +6,8 @@ use std::collections::HashSet;
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Commit, Edit, Id, Judged, Kind, Outcome, Reason, Record, Refusal, Saved, SavedRecord,
-    is_custom,
+    BatchId, Commit, ConflictCheck, Edit, Id, Kind, Outcome, Reason, Record, Refusal, Saved,
+    SavedRecord, is_custom,
 };
 
 use super::write::run_again_if_overtaken;
@@ -63,7 +63,7 @@ async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Resu
     let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
     let (mut records, mut refusals) = (Vec::new(), Vec::new());
     let moved = match commit.judged {
-        Judged::ByVersion => Vec::new(),
+        ConflictCheck::ByVersion => Vec::new(),
         _ => moved::stopped_by_moves(tx, &commit.edits).await?,
     };
     let results: Vec<_> = if moved.is_empty() {

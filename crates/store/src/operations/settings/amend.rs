@@ -4,7 +4,9 @@
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-use registrar_domain::{Amendment, BatchId, College, Kind, Params, Part, Problems, Role, WriteKey};
+use registrar_domain::{
+    BatchId, College, Kind, Params, Part, Problems, Role, SettingsChange, WriteKey,
+};
 
 use super::{
     columns,
@@ -31,11 +33,11 @@ pub enum Amended {
     Refused(Problems),
 }
 
-pub async fn preview(cx: &Context, amendment: &Amendment) -> Result<Amended> {
+pub async fn preview(cx: &Context, settings_change: &SettingsChange) -> Result<Amended> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let old = cx.shared.college.renew(db).await?;
-    Ok(match amendment.checked(old) {
+    Ok(match settings_change.checked(old) {
         Ok(checked) => {
             effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
         }
@@ -43,12 +45,12 @@ pub async fn preview(cx: &Context, amendment: &Amendment) -> Result<Amended> {
     })
 }
 
-pub async fn run(cx: &Context, amendment: Amendment, key: WriteKey) -> Result<Amended> {
-    let (erases, content) = (amendment.erases(), amendment.values.to_string());
+pub async fn run(cx: &Context, settings_change: SettingsChange, key: WriteKey) -> Result<Amended> {
+    let (erases, content) = (settings_change.erases(), settings_change.values.to_string());
     let amended = write::run(cx, Action::SETTINGS, move |tx| {
         async move {
             match tx.batch.claim(&mut tx.db, &key, &content).await? {
-                KeyUse::First => apply(tx, &amendment).await,
+                KeyUse::First => apply(tx, &settings_change).await,
                 KeyUse::Retry { batch, .. } => {
                     Ok(End::RollBack(Review::default().answer(Some(batch))))
                 }
@@ -76,34 +78,34 @@ impl Review {
     }
 }
 
-pub fn logged(old: Option<String>, new: Option<String>) -> Amendment {
+pub fn logged(old: Option<String>, new: Option<String>) -> SettingsChange {
     let [original, values] = [old, new].map(|text| Params::parse(&text.unwrap_or_default()));
-    Amendment { values, original }
+    SettingsChange { values, original }
 }
 
-pub async fn apply(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Amended>> {
-    let amendment = match amendment.checked(tx.rules.college) {
+pub async fn apply(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<End<Amended>> {
+    let settings_change = match settings_change.checked(tx.rules.college) {
         Ok(checked) if checked.values.iter().next().is_some() => checked,
         Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
         Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
     };
-    let review = reform(tx, &amendment).await?;
+    let review = reform(tx, &settings_change).await?;
     if !review.problems.is_empty() {
         return Ok(End::RollBack(review.answer(None)));
     }
-    store_college(tx, &amendment).await?;
+    store_college(tx, &settings_change).await?;
     Ok(End::Commit(review.answer(tx.batch.flush(&mut tx.db).await?)))
 }
 
-/// Makes the tables, and the rest of this write, go by a checked amendment, if the records allow it.
-pub async fn reform(tx: &mut Transaction, amendment: &Amendment) -> Result<Review> {
-    let (old, new) = (tx.rules.college, amendment.applied_to(tx.rules.college));
-    let review = effects::review(&mut tx.db, amendment, old, new).await?;
+/// Makes the tables, and the rest of this write, go by a checked settings change, if the records allow it.
+pub async fn reform(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<Review> {
+    let (old, new) = (tx.rules.college, settings_change.applied_to(tx.rules.college));
+    let review = effects::review(&mut tx.db, settings_change, old, new).await?;
     if !review.problems.is_empty() {
         return Ok(review);
     }
     tx.rules.college = new;
-    for (part, _) in amendment.values.iter() {
+    for (part, _) in settings_change.values.iter() {
         if let Part::Custom(kind, key) = Part::of(part) {
             tx.spend_connection();
             reshape(tx, kind, key, old).await?;
@@ -115,13 +117,13 @@ pub async fn reform(tx: &mut Transaction, amendment: &Amendment) -> Result<Revie
     Ok(review)
 }
 
-/// Stores the college that this write goes by, which `amendment` has led to.
-pub async fn store_college(tx: &mut Transaction, amendment: &Amendment) -> Result<()> {
+/// Stores the college that this write goes by, which `settings_change` has led to.
+pub async fn store_college(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<()> {
     let new = tx.rules.college;
     let row =
         (college::revision.eq(new.revision), college::definition.eq(new.definition.to_string()));
     diesel::update(college::table).set(row).execute(&mut tx.db).await?;
-    tx.batch.note_amendment(new.revision, amendment);
+    tx.batch.note_settings_change(new.revision, settings_change);
     Ok(())
 }
 

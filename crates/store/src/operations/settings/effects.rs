@@ -1,9 +1,9 @@
-//! What an amendment would do to the stored records, and whether they allow it.
+//! What a settings change would do to the stored records, and whether they allow it.
 
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Amendment, College, CustomField, Grade, Kind, Part, Problems, grouped, rescaling,
+    College, CustomField, Grade, Kind, Part, Problems, SettingsChange, grouped, rescaling,
     text::{caseless, listed},
 };
 
@@ -32,12 +32,12 @@ pub fn is_converted(old: &CustomField, new: &CustomField) -> bool {
 
 pub async fn review(
     db: &mut Connection,
-    amendment: &Amendment,
+    settings_change: &SettingsChange,
     old: &'static College,
     new: &'static College,
 ) -> Result<Review> {
     let mut review = Review::default();
-    for (part, text) in amendment.values.iter() {
+    for (part, text) in settings_change.values.iter() {
         match Part::of(part) {
             Part::Setting("time_zone") if !text.is_empty() && clock::zone_named(text).is_none() => {
                 let why = "Enter a zone's name, like America/Chicago, Europe/Paris or UTC.";

@@ -17,7 +17,7 @@ use crate::{
     queries::history::batch::with_several,
 };
 
-/// An amendment in the history.
+/// A settings change in the history.
 #[derive(Clone, Debug, PartialEq)]
 pub struct PastAmendment {
     pub batch: BatchId,

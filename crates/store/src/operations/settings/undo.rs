@@ -1,8 +1,8 @@
-//! Taking back an amendment: one that was made by itself, or one that came with an import's records.
+//! Taking back a settings change: one that was made by itself, or one that came with an import's records.
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Amendment, BatchId, CustomField, Part, Role, Undone};
+use registrar_domain::{BatchId, CustomField, Part, Role, SettingsChange, Undone};
 
 use super::{
     amend::{self, Amended, logged},
@@ -15,7 +15,7 @@ use crate::{
     transaction::{End, Transaction},
 };
 
-/// When an amendment is taken back, among the rest of its batch.
+/// When a settings change is taken back, among the rest of its batch.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Turn {
     Alone,
@@ -25,12 +25,12 @@ pub enum Turn {
     AfterRecords,
 }
 
-/// The amendment of a batch whose action is `action`, if it has one.
-pub async fn amendment_of(
+/// The settings change of a batch whose action is `action`, if it has one.
+pub async fn settings_change_of(
     tx: &mut Transaction,
     batch: BatchId,
     action: &str,
-) -> Result<Option<(Amendment, Turn)>> {
+) -> Result<Option<(SettingsChange, Turn)>> {
     let (db, own) = (&mut *tx.db, changes::table.filter(changes::batch_id.eq(batch.0)));
     let row = own.filter(changes::kind.eq(COLLEGE)).select((
         changes::id,
@@ -53,11 +53,14 @@ pub async fn amendment_of(
 }
 
 /// Wholly, or not at all.
-pub async fn undo_amendment(tx: &mut Transaction, amendment: &Amendment) -> Result<End<Undone>> {
-    if amendment.erases() {
+pub async fn undo_settings_change(
+    tx: &mut Transaction,
+    settings_change: &SettingsChange,
+) -> Result<End<Undone>> {
+    if settings_change.erases() {
         return Err(Fault::refused("An erasure cannot be undone."));
     }
-    Ok(match amend::apply(tx, &amendment.reversed()).await? {
+    Ok(match amend::apply(tx, &settings_change.reversed()).await? {
         End::Commit(Amended::Done { batch, effects }) => {
             End::Commit(Undone::Done { batch, remarks: effects })
         }
@@ -69,9 +72,13 @@ pub async fn undo_amendment(tx: &mut Transaction, amendment: &Amendment) -> Resu
 }
 
 /// Takes back the parts that nobody has changed or built on since, and says which others stay.
-pub async fn undo_unused_parts(tx: &mut Transaction, amendment: &Amendment) -> Result<Vec<String>> {
-    let (college, mut reversed, mut staying) = (tx.rules.college, amendment.reversed(), Vec::new());
-    let only = |part: &str, of: &Amendment| Amendment {
+pub async fn undo_unused_parts(
+    tx: &mut Transaction,
+    settings_change: &SettingsChange,
+) -> Result<Vec<String>> {
+    let (college, mut reversed, mut staying) =
+        (tx.rules.college, settings_change.reversed(), Vec::new());
+    let only = |part: &str, of: &SettingsChange| SettingsChange {
         values: of.values.clone().keep(|own| own == part),
         original: of.original.clone().keep(|own| own == part),
     };
@@ -100,7 +107,7 @@ pub async fn undo_unused_parts(tx: &mut Transaction, amendment: &Amendment) -> R
     let remark = |part: &String| {
         format!(
             "This stays, as it has been used or changed since: {}",
-            only(part, amendment).in_words()
+            only(part, settings_change).in_words()
         )
     };
     Ok(staying.iter().map(remark).collect())

@@ -75,7 +75,7 @@ pub async fn with_several(db: &mut Connection, ids: HashSet<i64>) -> Result<Vec<
     Ok(found.into_iter().map(BatchId).collect())
 }
 
-/// An import that adds fields has an amendment among its changes.
+/// An import that adds fields has a settings change among its changes.
 fn is_of_record() -> dsl::NotEq<changes::kind, &'static str> {
     changes::kind.ne(COLLEGE)
 }

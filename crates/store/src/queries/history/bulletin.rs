@@ -11,7 +11,7 @@ use std::{
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Enrollment, Id, Kind, News, Role, Section,
+    ChangeSummary, Enrollment, Id, Kind, Role, Section,
     registration::{Seats, WaitlistPosition},
 };
 
@@ -31,7 +31,7 @@ pub type Row = (Kind, Id, Option<String>);
 
 #[derive(Debug, Default)]
 pub struct Bulletin {
-    pub news: News,
+    pub news: ChangeSummary,
     /// Of the sections in which they may have changed.
     pub seats: Vec<Seats>,
     seats_json: OnceLock<String>,
@@ -47,8 +47,8 @@ struct Detail {
     places: BTreeMap<Id, Vec<WaitlistPosition>>,
 }
 
-impl From<News> for Bulletin {
-    fn from(news: News) -> Self {
+impl From<ChangeSummary> for Bulletin {
+    fn from(news: ChangeSummary) -> Self {
         Self { news, ..Self::default() }
     }
 }
@@ -109,8 +109,8 @@ impl Bulletin {
             }
         }
         let news = match rows.len() > MAX_NAMED {
-            true => News::everything(from, to),
-            false => News { from, to, changed: changed.into_iter().collect() },
+            true => ChangeSummary::everything(from, to),
+            false => ChangeSummary { from, to, changed: changed.into_iter().collect() },
         };
         Ok(Self { news, seats, seats_json: OnceLock::new(), detail: Some(detail) })
     }
@@ -121,13 +121,13 @@ impl Bulletin {
     }
 
     /// The news for a student, and their own places where those may have moved.
-    pub fn for_student(&self, student: Option<Id>) -> (News, &[WaitlistPosition]) {
+    pub fn for_student(&self, student: Option<Id>) -> (ChangeSummary, &[WaitlistPosition]) {
         let Some(detail) = &self.detail else { return (self.news.for_role(Role::Student), &[]) };
         let catalogue = detail.kinds.iter().copied().filter(|kind| !PERSONAL.contains(kind));
         let own = PERSONAL
             .into_iter()
             .filter(|_| student.is_some_and(|me| detail.students.contains(&me)));
-        let news = News {
+        let news = ChangeSummary {
             changed: catalogue.chain(own).map(|kind| (kind, Vec::new())).collect(),
             ..self.news
         };

@@ -6,7 +6,7 @@ use std::{convert::Infallible, sync::Arc, time::Duration};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
-use registrar_domain::{Id, News};
+use registrar_domain::{ChangeSummary, Id};
 use tokio::{
     sync::{broadcast, watch},
     time::{sleep, timeout},
@@ -34,7 +34,7 @@ const LONGEST_BREATH: Duration = Duration::from_secs(2);
 /// One per server. Readers share its messages, and hold no connection.
 #[derive(Clone)]
 pub struct Feed {
-    news: broadcast::Sender<Arc<News>>,
+    news: broadcast::Sender<Arc<ChangeSummary>>,
     bulletins: broadcast::Sender<Arc<Bulletin>>,
     position: watch::Sender<i64>,
 }
@@ -45,7 +45,7 @@ impl Feed {
     }
 
     /// A reader that falls more than a few messages behind is told that it lagged, and no more is kept for it.
-    pub fn subscribe(&self) -> broadcast::Receiver<Arc<News>> {
+    pub fn subscribe(&self) -> broadcast::Receiver<Arc<ChangeSummary>> {
         self.news.subscribe()
     }
 
@@ -109,10 +109,10 @@ async fn news_after(cx: &Context, from: i64) -> Result<Bulletin> {
         let to = log_end(cx).await?;
         // Before the position moves on, or a page could get that together with the old fields.
         cx.renew_college().await?;
-        return Ok(News::everything(from, to).into());
+        return Ok(ChangeSummary::everything(from, to).into());
     }
     let Some(to) = rows.last().map(|(id, ..)| *id) else {
-        return Ok(News::nothing(from).into());
+        return Ok(ChangeSummary::nothing(from).into());
     };
     let rows = rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
     Bulletin::of(&mut *cx.borrow().await?, from, to, rows.collect::<Result<_>>()?).await

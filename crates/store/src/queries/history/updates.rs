@@ -1,6 +1,6 @@
 //! Which of the records on an open page have changed since it read them.
 
-use registrar_domain::{Base, Id, Kind, Latest};
+use registrar_domain::{Base, Id, Kind, LatestRecord};
 
 use crate::{
     Result,
@@ -11,7 +11,7 @@ use crate::{
 /// The most records that one call of [`since`] looks at: more than a page holds.
 const MAX_KNOWN: usize = 1_000;
 
-pub async fn since(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Latest>> {
+pub async fn since(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<LatestRecord>> {
     let db = &mut *cx.borrow().await?;
     let known = &known[..known.len().min(MAX_KNOWN)];
     let ids: Vec<Id> = known.iter().map(|base| base.id).collect();
@@ -27,7 +27,7 @@ pub async fn since(cx: &Context, kind: Kind, known: &[Base]) -> Result<Vec<Lates
             record
                 .iter_mut()
                 .for_each(|record| cx.actor.redact(cx.shape(kind), &mut record.values));
-            updates.push(Latest { id: base.id, record, by });
+            updates.push(LatestRecord { id: base.id, record, by });
         }
     }
     Ok(updates)

@@ -81,7 +81,11 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
     }
     loader.learn(db, &students, &[]).await?;
     let Seating { snapshot, students: known, .. } = &loader.seating;
-    Ok(schedule::troubles(snapshot, section, students.iter().filter_map(|id| known.get(id))))
+    Ok(schedule::student_warnings(
+        snapshot,
+        section,
+        students.iter().filter_map(|id| known.get(id)),
+    ))
 }
 
 pub async fn double_bookings(cx: &Context, term: Id, only: Option<Id>) -> Result<Vec<String>> {

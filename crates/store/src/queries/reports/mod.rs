@@ -1,12 +1,12 @@
 //! Reads that span kinds. Each takes a fixed number of statements, whatever the number of rows.
 
 pub mod calendar;
-pub mod chores;
 pub mod counts;
 pub mod heads;
 pub mod overview;
 pub mod statistics;
 pub mod terms;
+pub mod to_do;
 pub mod transcript;
 mod zone;
 

@@ -2,7 +2,7 @@
 //! once, at the end, with only what was needed.
 
 use registrar_domain::{
-    Amendment, CustomField, CustomType, Field, Kind, Part, Reason, Shape,
+    CustomField, CustomType, Field, Kind, Part, Reason, SettingsChange, Shape,
     text::{caseless, shortened},
 };
 use registrar_sheets::Sample;
@@ -42,7 +42,7 @@ impl WorkbookImport<'_> {
     /// Takes the workbook's own definitions, and until the end lets every field be blank that could be.
     pub(super) async fn ease(
         &mut self,
-        definitions: Option<Amendment>,
+        definitions: Option<SettingsChange>,
         are_taken: bool,
     ) -> Result<()> {
         if let Some(all) = definitions {
@@ -81,11 +81,11 @@ impl WorkbookImport<'_> {
         if parts.is_empty() {
             return Ok(());
         }
-        let amendment = Amendment::of(
+        let settings_change = SettingsChange::of(
             self.tx.rules.college,
             parts.iter().map(|(part, text)| (part.as_str(), text.as_str())),
         );
-        let problems = amend::reform(self.tx, &amendment).await?.problems;
+        let problems = amend::reform(self.tx, &settings_change).await?.problems;
         if problems.is_empty() {
             Ok(())
         } else {
@@ -309,8 +309,8 @@ impl WorkbookImport<'_> {
         } else if shape.custom_fields().len() + added.len() >= MAX_FIELDS {
             Err(format!("A kind has at most {MAX_FIELDS} fields of its own."))
         } else {
-            let checked = Amendment::of_field(shape.college, &field).checked(shape.college);
-            let read = |checked: Amendment| {
+            let checked = SettingsChange::of_field(shape.college, &field).checked(shape.college);
+            let read = |checked: SettingsChange| {
                 CustomField::read(shape.kind, &field.key, checked.values.of(&field.part()))
             };
             checked.map(read).map_err(|problems| Reason::Invalid(problems).in_words())
@@ -320,13 +320,13 @@ impl WorkbookImport<'_> {
     /// Stores the college with what was taken, and goes by that from here on.
     pub(super) async fn store_fields(&mut self) -> Result<()> {
         let parts = self.parts.iter().map(|(part, text)| (part.as_str(), text.as_str()));
-        let amendment = Amendment::of(self.before, parts);
-        self.digest.note(&amendment.values.to_string());
+        let settings_change = SettingsChange::of(self.before, parts);
+        self.digest.note(&settings_change.values.to_string());
         if self.parts.is_empty() {
             self.tx.rules.college = self.before;
             return Ok(());
         }
-        self.tx.rules.college = amendment.applied_to(self.before);
-        amend::store_college(self.tx, &amendment).await
+        self.tx.rules.college = settings_change.applied_to(self.before);
+        amend::store_college(self.tx, &settings_change).await
     }
 }

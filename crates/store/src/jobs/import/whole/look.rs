@@ -4,7 +4,7 @@
 use std::{collections::BTreeMap, path::PathBuf, sync::Arc};
 
 use registrar_domain::{
-    Amendment, College, DateOrder, ImportOptions, Kind, Params, Part, Reason, is_custom,
+    College, DateOrder, ImportOptions, Kind, Params, Part, Reason, SettingsChange, is_custom,
 };
 use registrar_sheets::{Answers, Holds, Samples, contents_with};
 
@@ -22,7 +22,7 @@ pub struct Look {
     pub sheets: Vec<Sheet>,
     pub samples: BTreeMap<Kind, Samples>,
     /// What an export of everything would add to the college.
-    pub definitions: Option<Amendment>,
+    pub definitions: Option<SettingsChange>,
     /// With those, if they are taken.
     pub college: &'static College,
     /// The order that some date can only have, if no other speaks against it.
@@ -145,7 +145,7 @@ fn definitions(
     college: &'static College,
     parts: Params,
     taking: Taking,
-) -> Result<Option<Amendment>> {
+) -> Result<Option<SettingsChange>> {
     let is_open = |part: &str| match Part::of(part) {
         _ if college.definition.get(part).is_none() => taking.settings || part.contains('.'),
         // As after an undo.
@@ -156,7 +156,7 @@ fn definitions(
     };
     let parts = parts.keep_filled().keep(is_open);
     let mut seen = std::collections::HashSet::new();
-    let checked = Amendment::of(college, parts.iter().filter(|(part, _)| seen.insert(*part)))
+    let checked = SettingsChange::of(college, parts.iter().filter(|(part, _)| seen.insert(*part)))
         .checked(college);
     let checked = checked.map_err(|problems| {
         Fault::bad_request(format!(

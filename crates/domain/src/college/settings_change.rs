@@ -5,7 +5,7 @@ use super::{College, CustomField, settings};
 use crate::{Kind, Params, Problems, text};
 
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Amendment {
+pub struct SettingsChange {
     /// By part of the definition. An empty text is the default, and of a custom field its erasure.
     pub values: Params,
     pub original: Params,
@@ -31,7 +31,7 @@ impl<'a> Part<'a> {
     }
 }
 
-impl Amendment {
+impl SettingsChange {
     /// Gives each of these parts a text, in place of the one that it has in `college`.
     pub fn of<'a>(
         college: &'a College,

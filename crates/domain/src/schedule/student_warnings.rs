@@ -8,7 +8,7 @@ use crate::{
 
 /// A sentence on each of `students` who is in a section and has another at its time, as after it was
 /// moved. The others wait for it while it has a free seat, and each gets a sentence on why.
-pub fn troubles<'a>(
+pub fn student_warnings<'a>(
     snapshot: &RegistrationSnapshot,
     section: Id,
     students: impl Iterator<Item = &'a Registrant>,
@@ -45,6 +45,6 @@ mod tests {
             "Student 3 is passed over for a free seat. There is a hold: “Fees”.",
             "Student 4 is passed over for a free seat. Registration has closed.",
         ];
-        assert_eq!(troubles(&snapshot, Id(10), students.iter()), said);
+        assert_eq!(student_warnings(&snapshot, Id(10), students.iter()), said);
     }
 }

@@ -1,7 +1,7 @@
 //! What the office has to do next.
 
 use registrar_domain::{
-    Chore, Id, Kind, ListQuery, Params, Section, Term, academic_calendar, registration::Window,
+    Id, Kind, ListQuery, Params, Section, Term, ToDoItem, academic_calendar, registration::Window,
 };
 
 use super::{
@@ -14,15 +14,15 @@ use crate::{
     queries::{accounts, list, read, registration::student},
 };
 
-pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
-    let (role, mut chores) = (cx.actor.role()?, Vec::new());
+pub async fn to_do_items(cx: &Context) -> Result<Vec<ToDoItem>> {
+    let (role, mut to_do_items) = (cx.actor.role()?, Vec::new());
     if let Some(student) = accounts::own_student(cx).await? {
-        return own_chores(cx, student).await;
+        return for_student(cx, student).await;
     } else if !role.edits() {
-        return Ok(chores);
+        return Ok(to_do_items);
     }
     let mut add = |is_due: bool, text: String, path: String| {
-        chores.extend(is_due.then_some(Chore { text, path }))
+        to_do_items.extend(is_due.then_some(ToDoItem { text, path }))
     };
     let today = terms::today(cx)?;
     let terms = terms::typed(&mut *cx.borrow().await?).await?;
@@ -51,7 +51,7 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
     let next_term = academic_calendar::next_term(&terms, today);
     add(next_term.is_none(), "Add the next term".into(), "/terms".into());
     if let Some(term) = next_term.filter(|_| has_sections) {
-        for Chore { text, path } in term_chores(cx, term.id).await?.into_iter().take(1) {
+        for ToDoItem { text, path } in for_term(cx, term.id).await?.into_iter().take(1) {
             add(true, format!("{}: {text}", term.name), path);
         }
     }
@@ -67,10 +67,10 @@ pub async fn chores(cx: &Context) -> Result<Vec<Chore>> {
             "/accounts".into(),
         );
     }
-    Ok(chores)
+    Ok(to_do_items)
 }
 
-pub async fn term_chores(cx: &Context, id: Id) -> Result<Vec<Chore>> {
+pub async fn for_term(cx: &Context, id: Id) -> Result<Vec<ToDoItem>> {
     let (record, today) = (read::get(cx, Kind::Terms, id).await?, terms::today(cx)?);
     if !cx.actor.role()?.edits() {
         return Ok(Vec::new());
@@ -78,7 +78,7 @@ pub async fn term_chores(cx: &Context, id: Id) -> Result<Vec<Chore>> {
     let Some(term) = Term::from_record(&record).filter(|term| !term.has_ended(today)) else {
         return Ok(Vec::new());
     };
-    let chore = |text: &str, path| Chore { text: text.into(), path };
+    let item = |text: &str, path| ToDoItem { text: text.into(), path };
     let own = list::count(
         cx,
         &ListQuery::parse(Kind::Sections, &Params::default().with(Section::TERM, id))?,
@@ -88,22 +88,22 @@ pub async fn term_chores(cx: &Context, id: Id) -> Result<Vec<Chore>> {
     Ok(if own == 0 {
         let has_others = list::count(cx, &ListQuery::all(Kind::Sections)).await? > 0;
         let copy =
-            has_others.then(|| chore("Copy another term's sections", format!("/terms/{id}/copy")));
+            has_others.then(|| item("Copy another term's sections", format!("/terms/{id}/copy")));
         let others = [
-            chore("Import a schedule", "/import?kind=sections".into()),
-            chore("Add the first section", format!("/sections/new?term={id}&from=terms/{id}")),
+            item("Import a schedule", "/import?kind=sections".into()),
+            item("Add the first section", format!("/sections/new?term={id}&from=terms/{id}")),
         ];
         copy.into_iter().chain(others).collect()
     } else {
         Vec::from_iter(
             (!has_window).then(|| {
-                chore("Say when registration opens and closes", format!("/terms/{id}/edit"))
+                item("Say when registration opens and closes", format!("/terms/{id}/edit"))
             }),
         )
     })
 }
 
-async fn own_chores(cx: &Context, student: Id) -> Result<Vec<Chore>> {
+async fn for_student(cx: &Context, student: Id) -> Result<Vec<ToDoItem>> {
     let (snapshot, me) = student::registration(cx, student, &[]).await?;
     let hold = (!me.hold.is_empty())
         .then(|| (format!("You have a hold: {}", me.hold), Kind::Students.record_path(student)));
@@ -120,6 +120,6 @@ async fn own_chores(cx: &Context, student: Id) -> Result<Vec<Chore>> {
         .into_iter()
         .chain(windows)
         .chain(always)
-        .map(|(text, path)| Chore { text, path })
+        .map(|(text, path)| ToDoItem { text, path })
         .collect())
 }
