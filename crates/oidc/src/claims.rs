@@ -40,14 +40,14 @@ impl Address {
 }
 
 /// What was said of one address.
-pub struct Word<'a> {
+pub struct EmailClaim<'a> {
     pub issuer: &'a str,
     pub email: &'a str,
     pub email_verified: Option<bool>,
     pub extras: &'a Extras,
 }
 
-impl Word<'_> {
+impl EmailClaim<'_> {
     /// The reason, for the log, not to take it.
     pub fn doubt(&self, trusts_email: bool) -> Option<&'static str> {
         let is_yes = |value: &Value| {
@@ -111,14 +111,14 @@ mod tests {
             (GOOGLE, "a@example.edu", Some(true), "{}", [false, false]),
             (GOOGLE, "a@gmail.com", Some(true), "{}", [true, true]),
         ] {
-            let word = Word {
+            let claim = EmailClaim {
                 issuer,
                 email,
                 email_verified,
                 extras: &serde_json::from_str(extras).unwrap(),
             };
             assert_eq!(
-                [false, true].map(|trusts| word.doubt(trusts).is_none()),
+                [false, true].map(|trusts| claim.doubt(trusts).is_none()),
                 taken,
                 "{issuer} {email} {extras}"
             );

@@ -13,7 +13,7 @@ use std::time::Instant;
 
 pub use attempt::Attempt;
 use base64::{Engine, engine::general_purpose::STANDARD};
-use claims::{Address, GOOGLE, Token, Word};
+use claims::{Address, EmailClaim, GOOGLE, Token};
 use http::Http;
 use openidconnect::{
     AuthType, AuthorizationCode, ClientId, ClientSecret, DiscoveryError, EndpointMaybeSet,
@@ -213,13 +213,13 @@ impl Provider {
             }
         }
         let (issuer, email) = (self.issuer.as_str(), said.email);
-        let word = Word {
+        let claim = EmailClaim {
             issuer,
             email: email.as_deref().unwrap_or_default(),
             email_verified: said.verified,
             extras: claims.additional_claims(),
         };
-        let doubt = unanswered.or(word.doubt(self.trusts_email));
+        let doubt = unanswered.or(claim.doubt(self.trusts_email));
         let is_email_verified = doubt.is_none();
         Ok((
             Identity {

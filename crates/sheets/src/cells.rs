@@ -11,7 +11,7 @@ use registrar_domain::{
 
 use crate::{
     damage::{damage, is_code, lost_letter},
-    dates::{LIKELY_YEARS, Spelled, counted_moment, date_and_time, short_years},
+    dates::{DateReadings, LIKELY_YEARS, counted_moment, date_and_time, short_years},
     names::{self, Convention},
     row::Cell,
 };
@@ -180,7 +180,7 @@ impl ColumnReader {
     }
 
     fn date(&self, cell: &Cell, caveat: &mut Option<Caveat>) -> Result<Value, String> {
-        let spelled = Spelled::of(cell, self.is_1904);
+        let spelled = DateReadings::of(cell, self.is_1904);
         let date =
             spelled.read(self.date_order).ok_or(match (spelled.proves(), self.date_order) {
                 (Some(_), Some(DateOrder::DayFirst)) => {
@@ -243,7 +243,7 @@ impl Evidence {
         } else if field.ty == FieldType::FullName {
             self.has_french_titles |= names::has_french_title(text);
         } else if matches!(field.ty, FieldType::Date | FieldType::Moment) {
-            let spelled = Spelled::of(cell, false);
+            let spelled = DateReadings::of(cell, false);
             self.short_year |= spelled.short_year;
             let shown = match spelled.proves() {
                 _ if spelled.may_have_year_first => &mut self.year_first,

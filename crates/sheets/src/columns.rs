@@ -9,12 +9,12 @@ use registrar_domain::{
 
 use crate::{
     Error, Result,
-    asides::{is_deleted, tells_roles},
-    dates::Spelled,
+    dates::DateReadings,
     headers::{
         CustomNames, Meaning, Rank, comparable, is_own_word, may_count_rows, recognise,
         same_header, targets_in,
     },
+    non_record_rows::{is_deleted, tells_roles},
     row::{Cell, Row},
 };
 
@@ -246,7 +246,7 @@ pub fn is_plainly_of(shape: Shape, field: &Field, text: &str) -> bool {
             .parse::<Prerequisites<String>>()
             .is_ok_and(|needs| needs.courses().iter().all(is_number)),
         _ if field.ty == FieldType::Moment => {
-            let date = Spelled::of(&Cell::text(text), false);
+            let date = DateReadings::of(&Cell::text(text), false);
             date.day_first.or(date.month_first).is_some()
         }
         _ => {

@@ -26,7 +26,7 @@ const GLANCE: (usize, usize) = (25, 100);
 const MAX_DEFINITION_BYTES: usize = 32 << 20;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Holds {
+pub enum SheetContent {
     Records(Kind),
     /// Parts of a college's definition.
     Definitions(Params),
@@ -39,7 +39,7 @@ pub fn contents(
     path: &Path,
     title: &str,
     college: &'static College,
-) -> Result<Vec<(Option<String>, Holds)>> {
+) -> Result<Vec<(Option<String>, SheetContent)>> {
     contents_with(path, title, college, &[], None)
 }
 
@@ -51,7 +51,7 @@ pub fn contents_with(
     college: &'static College,
     mappings: &[Mapping],
     encoding: Option<&str>,
-) -> Result<Vec<(Option<String>, Holds)>> {
+) -> Result<Vec<(Option<String>, SheetContent)>> {
     let tell =
         |names: &[&str], rows: &[Row]| as_mapped(tell(college, names, rows), names, rows, mappings);
     let Some(book) = Workbook::open(path, &start_of(path)?, None)? else {
@@ -74,9 +74,9 @@ pub fn contents_with(
         let read = |visit: Visitor| book.read(&Sheet::bare(at), visit);
         let (rows, fault) = first_rows(read)?;
         let holds = match rows.first() {
-            _ if !tab.is_visible => Holds::Nothing("it is hidden"),
+            _ if !tab.is_visible => SheetContent::Nothing("it is hidden"),
             Some(first) if first.shown(0) == DEFINITIONS[0] => {
-                Holds::Definitions(definitions(read)?)
+                SheetContent::Definitions(definitions(read)?)
             }
             _ => unless_hidden_by(fault, tell(&[&tab.name, title], &rows))
                 .map_err(|error| Error(format!("Sheet “{}”: {error}", tab.name)))?,
@@ -87,12 +87,17 @@ pub fn contents_with(
 }
 
 /// Lists of people look alike, so there too a mapping says more than a guess, unless the sheet's name agrees with that.
-fn as_mapped(guess: Holds, names: &[&str], rows: &[Row], mappings: &[Mapping]) -> Holds {
+fn as_mapped(
+    guess: SheetContent,
+    names: &[&str],
+    rows: &[Row],
+    mappings: &[Mapping],
+) -> SheetContent {
     let fitting = mappings.iter().filter(|mapping| rows.iter().any(|row| mapping.is_for(row)));
     let kinds = Vec::from_iter(fitting.map(|mapping| mapping.kind));
     let mapped = match guess {
-        Holds::Nothing(_) => kinds.first(),
-        Holds::Records(kind)
+        SheetContent::Nothing(_) => kinds.first(),
+        SheetContent::Records(kind)
             if kind.is_person()
                 && !kinds.contains(&kind)
                 && !names.iter().any(|name| is_called(kind, name)) =>
@@ -101,7 +106,7 @@ fn as_mapped(guess: Holds, names: &[&str], rows: &[Row], mappings: &[Mapping]) -
         }
         _ => None,
     };
-    mapped.map_or(guess, |kind| Holds::Records(*kind))
+    mapped.map_or(guess, |kind| SheetContent::Records(*kind))
 }
 
 /// As many as can be read, and the fault that ended them.
@@ -115,8 +120,8 @@ fn first_rows(read: impl FnOnce(Visitor) -> Result<()>) -> Result<(Vec<Row>, Opt
 }
 
 /// A fault in a sheet of records is reported when that is read. Here it is, if it hides what the sheet holds.
-fn unless_hidden_by(fault: Option<Error>, holds: Holds) -> Result<Holds> {
-    fault.filter(|_| matches!(holds, Holds::Nothing(_))).map_or(Ok(holds), Err)
+fn unless_hidden_by(fault: Option<Error>, holds: SheetContent) -> Result<SheetContent> {
+    fault.filter(|_| matches!(holds, SheetContent::Nothing(_))).map_or(Ok(holds), Err)
 }
 
 fn glanced(mut rows: Vec<Row>) -> Vec<Row> {
@@ -209,7 +214,7 @@ fn is_called(kind: Kind, name: &str) -> bool {
 }
 
 /// `names` are what the sheet goes by, the nearest first.
-fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
+fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> SheetContent {
     let merit = |kind: Kind| {
         let signs = &kind.declared().in_files.signs;
         let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
@@ -251,11 +256,13 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> Holds {
             .then(|| (by_name + keys.len().min(4) + 2 * (telling + usize::from(say_whose)), kind))
     };
     match Kind::ALL.into_iter().rev().filter_map(merit).max_by_key(|(merit, _)| *merit) {
-        Some((_, kind)) => Holds::Records(kind),
-        None if rows.is_empty() => Holds::Nothing("it is empty"),
+        Some((_, kind)) => SheetContent::Records(kind),
+        None if rows.is_empty() => SheetContent::Nothing("it is empty"),
         None if rows.iter().filter(|row| row.filled().count() > 2).count() > 8 => {
-            Holds::Nothing("its table is not known as any kind of record. If it is one, say which")
+            SheetContent::Nothing(
+                "its table is not known as any kind of record. If it is one, say which",
+            )
         }
-        None => Holds::Nothing("it seems to hold no records"),
+        None => SheetContent::Nothing("it seems to hold no records"),
     }
 }

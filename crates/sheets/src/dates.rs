@@ -32,7 +32,7 @@ const MONTHS: [&str; 12] = [
 ];
 
 /// What a cell says, before its column is known.
-pub struct Spelled {
+pub struct DateReadings {
     pub day_first: Option<Date>,
     pub month_first: Option<Date>,
     pub short_year: bool,
@@ -42,7 +42,7 @@ pub struct Spelled {
     pub is_counted: bool,
 }
 
-impl Spelled {
+impl DateReadings {
     pub fn of(cell: &Cell, is_1904: bool) -> Self {
         let text =
             if let Cell::Padded(number, _) = cell { number.to_string() } else { cell.shown() };
@@ -134,7 +134,7 @@ pub fn date_and_time(text: &str) -> (&str, &str) {
     text.split_once([' ', 'T']).filter(is_both).unwrap_or((text, ""))
 }
 
-fn spelled(text: &str) -> Option<Spelled> {
+fn spelled(text: &str) -> Option<DateReadings> {
     let date = date_and_time(text).0.to_lowercase();
     let numbers: Vec<&str> =
         date.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
@@ -173,5 +173,11 @@ fn spelled(text: &str) -> Option<Spelled> {
     let may_have_year_first = matches!(date.trim().split('-').collect::<Vec<_>>()[..], [year, month, day]
         if [year, month, day].map(str::len) == [2; 3] && month.parse().is_ok_and(|month| make(year, month, day).is_some()));
     let short_year = year.len() == 2;
-    Some(Spelled { day_first, month_first, short_year, may_have_year_first, is_counted: false })
+    Some(DateReadings {
+        day_first,
+        month_first,
+        short_year,
+        may_have_year_first,
+        is_counted: false,
+    })
 }

@@ -8,7 +8,7 @@ use crate::{headers::recognise, row::Row, short};
 const SEASONS: [&str; 5] = ["fall", "autumn", "winter", "spring", "summer"];
 
 /// A link's key, and the text that names its record.
-pub type Stated = (&'static str, String);
+pub type StatedLink = (&'static str, String);
 
 /// The key of the link that `name` labels.
 pub fn labelled(kind: Kind, name: &str) -> Option<&'static str> {
@@ -17,7 +17,7 @@ pub fn labelled(kind: Kind, name: &str) -> Option<&'static str> {
 }
 
 /// Of a row that is no record.
-pub fn stated_in(kind: Kind, row: &Row) -> Vec<Stated> {
+pub fn stated_in(kind: Kind, row: &Row) -> Vec<StatedLink> {
     let cells: Vec<String> = row.filled().take(20).map(|(_, cell)| short(&cell.shown())).collect();
     let by_label = |(at, cell): (usize, &String)| {
         let (name, value) = cell.split_once(':').unwrap_or((cell, ""));
@@ -27,7 +27,7 @@ pub fn stated_in(kind: Kind, row: &Row) -> Vec<Stated> {
             Some(value.trim()).filter(|value| !value.is_empty()).or(beside.map(String::as_str));
         Some((labelled(kind, name)?, value?.to_owned()))
     };
-    let mut stated: Vec<Stated> = cells.iter().enumerate().filter_map(by_label).collect();
+    let mut stated: Vec<StatedLink> = cells.iter().enumerate().filter_map(by_label).collect();
     if stated.iter().all(|(key, _)| *key != "term") {
         stated.extend(term_in(kind, &cells.join(" ")));
     }
@@ -35,7 +35,7 @@ pub fn stated_in(kind: Kind, row: &Row) -> Vec<Stated> {
 }
 
 /// A season with its year, if `text` has just one season.
-pub fn term_in(kind: Kind, text: &str) -> Option<Stated> {
+pub fn term_in(kind: Kind, text: &str) -> Option<StatedLink> {
     let key = kind.field("term")?.key;
     let words: Vec<&str> =
         text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();

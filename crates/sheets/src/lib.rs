@@ -1,9 +1,9 @@
 //! Reading and writing CSV files and workbooks, as people really save them. Knows no database.
 
 mod answers;
-mod asides;
 mod cells;
 mod columns;
+mod compat;
 mod contents;
 mod damage;
 mod dates;
@@ -18,6 +18,7 @@ mod limits;
 mod lines;
 mod mappings;
 mod names;
+mod non_record_rows;
 mod numbers;
 mod pasted;
 mod private;
@@ -36,7 +37,8 @@ mod workbook;
 
 pub use answers::Answers;
 pub use columns::Column;
-pub use contents::{DEFINITIONS, Holds, contents, contents_with};
+pub use compat::*;
+pub use contents::{DEFINITIONS, SheetContent, contents, contents_with};
 pub use encodings::ENCODINGS;
 pub use export::{MAX_XLSX_ROWS, SheetWriter, csv_text};
 pub use guidance::Guidance;
@@ -47,7 +49,7 @@ pub use mappings::Mapping;
 pub use pasted::{pasted_rows, read_pasted, read_pasted_in, split_pasted};
 pub use records::{ASKS_DATE_ORDER, Entry, Reading, Unreadable};
 pub use sample::Sample;
-pub use spare::{Samples, Use, names_instructors};
+pub use spare::{ColumnUse, Samples, names_instructors};
 pub use survey::Survey;
 pub use term_dates::{is_same_term, term_dates};
 pub use unfit::UnfitValue;

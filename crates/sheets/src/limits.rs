@@ -17,14 +17,14 @@ pub const MAX_UNPACKED_BYTES: u64 = 512 << 20;
 
 /// How much of the limits one pass over a sheet has used.
 #[derive(Default)]
-pub struct Spent {
+pub struct LimitUsage {
     row: u64,
     in_row: usize,
     cells: u64,
     bytes: u64,
 }
 
-impl Spent {
+impl LimitUsage {
     pub fn add(&mut self, row: u64, column: usize, cell: &Cell) -> Result<()> {
         if cell.is_blank() {
             return Ok(());

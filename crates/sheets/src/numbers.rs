@@ -7,7 +7,7 @@ use registrar_domain::{Kind, text::alternatives};
 
 use crate::{
     Column, Survey,
-    dates::Spelled,
+    dates::DateReadings,
     headers::words,
     private::{is_private_value, suspicion},
     row::{Cell, Row},
@@ -35,7 +35,7 @@ pub fn could_hold_numbers(column: &Column, rows: &[Row]) -> bool {
     let says = |list: &str| list.split(' ').any(|known| words.iter().any(|word| word == known));
     let shortest = if says(NUMBER_WORDS) { 1 } else { 3 };
     let is_code = |cell: &&Cell| {
-        let (text, date) = (cell.shown(), Spelled::of(cell, false));
+        let (text, date) = (cell.shown(), DateReadings::of(cell, false));
         let is_date = cell.day().is_some()
             || !date.is_counted
                 && text.contains(['/', '-'])

@@ -7,7 +7,7 @@ use registrar_domain::{DateOrder, Field, FieldType, Kind, Shape, Values, spreads
 use crate::{
     Result,
     cells::{Caveat, ColumnReader, Evidence},
-    dates::Spelled,
+    dates::DateReadings,
     row::Cell,
     short,
 };
@@ -65,7 +65,7 @@ pub fn read_pasted_in(
 fn most_read_either_way(cells: &[Cell]) -> Option<String> {
     let (mut open, mut telling) = (Vec::new(), BTreeSet::new());
     for cell in cells {
-        let spelled = Spelled::of(cell, false);
+        let spelled = DateReadings::of(cell, false);
         if spelled.proves().is_some() {
             telling.insert(cell.shown());
         } else if spelled.day_first != spelled.month_first {
@@ -77,7 +77,7 @@ fn most_read_either_way(cells: &[Cell]) -> Option<String> {
 
 /// Why a date that has only one order is not taken: it is not the college's, or `doubt` has either.
 fn odd_date(cell: &Cell, order: Option<DateOrder>, doubt: Option<&str>) -> Option<String> {
-    let own = Spelled::of(cell, false).proves()?;
+    let own = DateReadings::of(cell, false).proves()?;
     let first = |order| if order == DateOrder::DayFirst { "day" } else { "month" };
     let said = format!("“{}” has the {} first", short(&cell.shown()), first(own));
     match order {

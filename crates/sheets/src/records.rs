@@ -10,13 +10,13 @@ use registrar_domain::{
 
 use crate::{
     Error, Result, Survey,
-    asides::{Aside, aside, ended_without_grade, unwanted},
     cells::{ColumnReader, Evidence, Marks},
     dates::short_years,
     headers::says_last_first,
     labels::{stated_in, term_in},
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
+    non_record_rows::{NonRecordRow, aside, ended_without_grade, unwanted},
     row::Row,
     schedule, short,
     source::Source,
@@ -111,7 +111,7 @@ impl Reading {
             rows += u64::from(row.number != survey.header.number);
             if row.number > survey.header.number {
                 if unwanted(&survey, kind, &row).is_some()
-                    && let Some(Aside::Unwanted(key, what)) = aside(&survey, kind, &row)
+                    && let Some(NonRecordRow::Unwanted(key, what)) = aside(&survey, kind, &row)
                 {
                     *left_out.entry((key, what)).or_default() += 1;
                 }
@@ -240,19 +240,19 @@ impl Reading {
         let mut other_header = None;
         survey.read(&mut |row| {
             let aside = match row.number.cmp(&survey.header.number) {
-                Ordering::Less => Some(Aside::Heading),
+                Ordering::Less => Some(NonRecordRow::Heading),
                 Ordering::Equal => return ControlFlow::Continue(()),
                 Ordering::Greater => aside(survey, kind, &row),
             };
-            let is_heading = matches!(aside, Some(Aside::Heading));
+            let is_heading = matches!(aside, Some(NonRecordRow::Heading));
             let what = match aside {
                 None => return visit(Entry::Record(self.line(row, &stated).into())),
-                Some(Aside::OtherHeader) => {
+                Some(NonRecordRow::OtherHeader) => {
                     other_header = Some(row.number);
                     return ControlFlow::Break(());
                 }
-                Some(Aside::LeftOut(what) | Aside::Unwanted(_, what)) => what,
-                Some(Aside::Heading) => {
+                Some(NonRecordRow::LeftOut(what) | NonRecordRow::Unwanted(_, what)) => what,
+                Some(NonRecordRow::Heading) => {
                     for (key, text) in stated_in(kind, &row) {
                         let is_other = stated.get(key).is_none_or(|(before, _)| *before != text);
                         if is_other

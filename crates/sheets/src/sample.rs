@@ -5,7 +5,7 @@ use std::collections::HashSet;
 use registrar_domain::{CustomType, DateOrder, Field, FieldType, Kind, Number, text::caseless};
 
 use crate::{
-    dates::{LIKELY_YEARS, Spelled},
+    dates::{DateReadings, LIKELY_YEARS},
     headers::{sheet_names, words},
     private::{Suspicion, could_be_code, is_long_number, is_private_value, suspicion},
     row::Cell,
@@ -113,7 +113,7 @@ impl Sample {
                 cell.day().is_some() && text.ends_with(" 00:00")
             }
             (CustomType::Date, Cell::Text(_)) if text.len() < 30 && !text.contains(':') => {
-                let spelled = Spelled::of(cell, false);
+                let spelled = DateReadings::of(cell, false);
                 if let Some(order) = spelled.proves() {
                     self.orders[usize::from(order == DateOrder::MonthFirst)] = true;
                 }

@@ -6,8 +6,8 @@ use registrar_domain::{CustomType, DateOrder, Kind, Shape, text::caseless};
 
 use crate::{
     Column, Reading, Result, Sample,
-    asides::aside,
     headers::{comparable, recognise, sheet_names, words},
+    non_record_rows::aside,
 };
 
 /// As many as a kind can have fields.
@@ -17,7 +17,7 @@ const PRIVATE: &str = "it looks like passwords or national id numbers";
 const BESIDE_INSTRUCTOR: &str = "s name names id number no email primary lead main co course module unit of record member 1 2 3";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Use {
+pub enum ColumnUse {
     /// A new field, for the values of the sample at this place.
     Field(usize),
     /// It names a course's instructors.
@@ -32,7 +32,7 @@ pub enum Use {
     None(&'static str),
 }
 
-impl Use {
+impl ColumnUse {
     /// Why it is left out, if it is.
     pub fn reason(self) -> Option<&'static str> {
         match self {
@@ -56,35 +56,39 @@ impl Samples {
     pub fn take_in(
         &mut self,
         reading: &Reading,
-        chosen: impl Fn(&Column, Option<Use>) -> Option<Use>,
-    ) -> Result<Vec<(usize, Use)>> {
+        chosen: impl Fn(&Column, Option<ColumnUse>) -> Option<ColumnUse>,
+    ) -> Result<Vec<(usize, ColumnUse)>> {
         let (survey, mut uses) = (&reading.survey, Vec::new());
         self.proven.extend(reading.proven);
         let by_course = has_column_per_course(reading);
         for column in reading.unread() {
-            let is_free = |at: &usize| uses.iter().all(|(_, other)| *other != Use::Field(*at));
+            let is_free =
+                |at: &usize| uses.iter().all(|(_, other)| *other != ColumnUse::Field(*at));
             let is_same =
                 |at: &usize| comparable(&self.all[*at].header) == comparable(&column.header);
             let place = (0..self.all.len()).filter(is_free).find(is_same);
             let guessed = by_header(reading, column, by_course);
             let used = match (chosen(column, guessed), place) {
                 (Some(used), _) => used,
-                (None, Some(place)) => Use::Field(place),
-                (None, None) if self.all.len() == MAX_SAMPLES => Use::None("there are too many"),
+                (None, Some(place)) => ColumnUse::Field(place),
+                (None, None) if self.all.len() == MAX_SAMPLES => {
+                    ColumnUse::None("there are too many")
+                }
                 (None, None) => {
                     self.all.push(Sample::of(&column.header));
-                    Use::Field(self.all.len() - 1)
+                    ColumnUse::Field(self.all.len() - 1)
                 }
             };
             uses.push((column.index, used));
         }
-        if uses.iter().any(|(_, used)| matches!(used, Use::Field(_))) {
+        if uses.iter().any(|(_, used)| matches!(used, ColumnUse::Field(_))) {
             survey.read(&mut |row| {
                 if row.number > survey.header.number
                     && aside(survey, survey.shape.kind, &row).is_none()
                 {
                     for (index, used) in &uses {
-                        if let (Use::Field(place), Some(cell)) = (used, row.cells.get(*index)) {
+                        if let (ColumnUse::Field(place), Some(cell)) = (used, row.cells.get(*index))
+                        {
                             self.all[*place].add(cell);
                         }
                     }
@@ -96,8 +100,8 @@ impl Samples {
     }
 
     /// Makes a field of a column, whatever its values look like.
-    pub fn insist(&mut self, used: Use) {
-        if let Use::Field(place) = used {
+    pub fn insist(&mut self, used: ColumnUse) {
+        if let ColumnUse::Field(place) = used {
             self.all[place].is_chosen = true;
         }
     }
@@ -117,17 +121,17 @@ impl Samples {
     }
 
     /// What is left of a use, once every sheet has been taken in.
-    pub fn settle(&self, used: Use) -> Use {
-        let Use::Field(place) = used else { return used };
+    pub fn settle(&self, used: ColumnUse) -> ColumnUse {
+        let ColumnUse::Field(place) = used else { return used };
         match &self.all[place] {
             sample if sample.is_chosen => used,
-            sample if sample.is_private() => Use::Private,
-            sample if sample.filled == 0 && sample.has_no_result => Use::None(
+            sample if sample.is_private() => ColumnUse::Private,
+            sample if sample.filled == 0 && sample.has_no_result => ColumnUse::None(
                 "its formulas have no results. Open the workbook in a spreadsheet, and save it",
             ),
-            sample if sample.filled == 0 => Use::None("it is empty"),
+            sample if sample.filled == 0 => ColumnUse::None("it is empty"),
             sample if sample.counts_rows() && is_counter(&sample.header) => {
-                Use::None("it only counts the rows")
+                ColumnUse::None("it only counts the rows")
             }
             _ => used,
         }
@@ -143,7 +147,7 @@ fn by_header(
     reading: &Reading,
     Column { header, index, .. }: &Column,
     by_course: bool,
-) -> Option<Use> {
+) -> Option<ColumnUse> {
     let (survey, shape @ Shape { kind, .. }) = (&reading.survey, reading.survey.shape);
     let is_derived = shape.fields().iter().any(|field| {
         field.is_figure()
@@ -158,21 +162,21 @@ fn by_header(
     let is_whole_name = recognise(kind, header).is_some_and(|meaning| meaning.key == "name")
         && survey.read_as("last_name").is_some();
     Some(if survey.header.shown(*index).is_empty() {
-        Use::None("it has no name")
+        ColumnUse::None("it has no name")
     } else if is_derived {
-        Use::None("Registrar works that out")
+        ColumnUse::None("Registrar works that out")
     } else if is_export && is_beside_link || is_whole_name {
-        Use::None("it repeats other columns")
+        ColumnUse::None("it repeats other columns")
     } else if let Some(field) = header
         .strip_suffix("_id")
         .and_then(|key| shape.field(key))
         .filter(|field| is_export && field.target() == Some(Kind::Contacts))
     {
-        Use::Ids(field.key)
+        ColumnUse::Ids(field.key)
     } else if by_course && may_be_course_number(header) {
-        Use::Grades
+        ColumnUse::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
-        Use::Assigning
+        ColumnUse::Assigning
     } else {
         return None;
     })

@@ -7,11 +7,11 @@ use registrar_domain::{Field, Kind, RowFault, Shape, text::caseless};
 
 use crate::{
     Column, Result, Survey,
-    asides::aside,
     cells::check_calculated,
     columns::is_plainly_of,
     headers::{comparable, recognise, same_header},
     limits::MAX_ROWS,
+    non_record_rows::aside,
     row::{Cell, Row},
     short,
 };

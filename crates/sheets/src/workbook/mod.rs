@@ -27,7 +27,7 @@ use events::{Area, Book, Event, Flow, Stop, damaged};
 
 use crate::{
     Result,
-    limits::{MAX_COLUMNS, Spent, room_for, too_wide},
+    limits::{LimitUsage, MAX_COLUMNS, room_for, too_wide},
     row::{Cell, Row, Visitor},
     strangers,
 };
@@ -96,7 +96,7 @@ impl Workbook {
     }
 
     pub fn sheet(&self, index: usize) -> Result<Sheet> {
-        let (mut sheet, mut spent) = (Sheet::bare(index), Spent::default());
+        let (mut sheet, mut spent) = (Sheet::bare(index), LimitUsage::default());
         Stop::ended(self.book.scan(index, &mut |event| {
             room_for(
                 sheet.merged.len() + sheet.hidden.len(),
@@ -125,7 +125,7 @@ impl Workbook {
             ahead: &sheet.merged,
             open: BTreeMap::new(),
             row: Row::default(),
-            spent: Spent::default(),
+            spent: LimitUsage::default(),
         };
         let scanned = self.book.scan(sheet.index, &mut |event| match event {
             Event::Cell(row, column, cell) => rows.add(u64::from(row) + 1, column as usize, cell),
@@ -142,7 +142,7 @@ struct Rows<'a> {
     ahead: &'a [Area],
     open: BTreeMap<usize, (&'a Area, Cell)>,
     row: Row,
-    spent: Spent,
+    spent: LimitUsage,
 }
 
 impl Rows<'_> {

@@ -22,7 +22,7 @@ use registrar_domain::{
 
 use super::Workbook;
 use crate::{
-    Holds, Reading, Result, SheetWriter, Survey,
+    Reading, Result, SheetContent, SheetWriter, Survey,
     cells::{ColumnReader, Evidence},
     contents,
     row::Cell,
@@ -132,7 +132,7 @@ fn cells_of(path: &Path) -> Result<Vec<Cell>> {
 /// As far as an import goes without a database.
 fn import(path: &Path) -> Result<()> {
     for (sheet, holds) in contents(path, "", College::plain())? {
-        if let Holds::Records(kind) = holds {
+        if let SheetContent::Records(kind) = holds {
             let options = ImportOptions { sheet, ..ImportOptions::default() };
             let reading = Reading::of(Survey::of(path, kind, &options)?, kind, &options)?;
             reading.read(|_| ControlFlow::Continue(()))?;

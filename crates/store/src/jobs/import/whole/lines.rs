@@ -6,7 +6,7 @@ use std::{collections::HashMap, sync::Arc};
 use registrar_domain::{
     Course, Enrollment, Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value,
 };
-use registrar_sheets::{Entry, Line, Reading, Use, short};
+use registrar_sheets::{ColumnUse, Entry, Line, Reading, short};
 
 use super::{WorkbookImport, later::Origin, sampled::Sheet, teaching::Assignment};
 use crate::{
@@ -36,7 +36,7 @@ impl WorkbookImport<'_> {
         let (sheet, kind, mut names, mut spool) =
             (self.sheets[at].clone(), run.kind, Names::default(), Spool::new());
         let mut asides = Asides {
-            has_grades: sheet.spare.iter().any(|(_, used)| *used == Use::Grades),
+            has_grades: sheet.spare.iter().any(|(_, used)| *used == ColumnUse::Grades),
             ..Asides::default()
         };
         let lacks = |key: &str| {
@@ -128,13 +128,13 @@ impl Asides {
             let column = sheet.report.columns.iter().find(|column| column.index == index);
             let column = column.map(|column| column.header.clone()).unwrap_or_default();
             match sheet.spare.iter().find(|(other, _)| *other == index) {
-                Some((_, Use::Ids(key))) => {
+                Some((_, ColumnUse::Ids(key))) => {
                     self.linked.extend(text.parse().ok().map(|id| ((row, *key), id)))
                 }
-                Some((_, Use::Grades)) if text != "-" => {
+                Some((_, ColumnUse::Grades)) if text != "-" => {
                     graded.push(with_grade(&line, shape, column, &text))
                 }
-                Some((_, Use::Assigning)) => {
+                Some((_, ColumnUse::Assigning)) => {
                     let origin = Origin { sheet: at, row, column, text };
                     self.assignments.push(Assignment {
                         origin,

@@ -6,7 +6,7 @@ use std::{collections::BTreeMap, path::PathBuf, sync::Arc};
 use registrar_domain::{
     College, DateOrder, ImportOptions, Kind, Params, Part, Reason, SettingsChange, is_custom,
 };
-use registrar_sheets::{Answers, Holds, Samples, contents_with};
+use registrar_sheets::{Answers, Samples, SheetContent, contents_with};
 
 use super::{
     decisions::{Decisions, ReadAs},
@@ -58,7 +58,7 @@ impl Look {
                 .and_then(|sheet| sheet.layout.encoding.as_deref())
                 .or(decisions.encoding.as_deref());
             let held = match decisions.only {
-                Some(kind) => vec![(None, Holds::Records(kind))],
+                Some(kind) => vec![(None, SheetContent::Records(kind))],
                 None => contents_with(file, title, college, &answers.mappings, encoding)
                     .map_err(|error| Fault::bad_request(format!("{file_name}: {error}")))?,
             };
@@ -70,12 +70,12 @@ impl Look {
                     None => file_name.clone(),
                 };
                 let (kind, instead) = match (decided.read_as, holds) {
-                    (ReadAs::Records(kind), _) | (ReadAs::Guessed, Holds::Records(kind)) => {
+                    (ReadAs::Records(kind), _) | (ReadAs::Guessed, SheetContent::Records(kind)) => {
                         (Some(kind), String::new())
                     }
-                    (_, Holds::Nothing(why)) => (None, format!("left out: {why}")),
+                    (_, SheetContent::Nothing(why)) => (None, format!("left out: {why}")),
                     (ReadAs::Nothing, _) => (None, "left out".into()),
-                    (_, Holds::Definitions(own)) => {
+                    (_, SheetContent::Definitions(own)) => {
                         (parts, is_export) = (own, true);
                         (None, "the college's settings and fields".into())
                     }

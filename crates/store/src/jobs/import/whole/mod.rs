@@ -34,7 +34,7 @@ use futures::FutureExt;
 use look::{Look, Taking};
 pub use problems::{Case, Problem};
 use registrar_domain::{College, Id, Kind, Role, registration::Admission};
-use registrar_sheets::{Guidance, Samples, Use};
+use registrar_sheets::{ColumnUse, Guidance, Samples};
 pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
 use sampled::Sheet;
 
@@ -260,7 +260,7 @@ impl WorkbookImport<'_> {
                 (0..self.sheets.len()).filter(|at| is_of(&self.sheets[*at], kind)).collect();
             let is_wanted = |place| {
                 own.iter().any(|at| {
-                    self.sheets[*at].spare.iter().any(|(_, used)| *used == Use::Field(place))
+                    self.sheets[*at].spare.iter().any(|(_, used)| *used == ColumnUse::Field(place))
                 })
             };
             let wanted = samples[&kind]

@@ -3,7 +3,7 @@
 use std::{path::PathBuf, sync::Arc};
 
 use registrar_domain::{DateOrder, ImportOptions, Kind, Shape};
-use registrar_sheets::{Answers, Column, Guidance, Reading, Samples, Survey, Use};
+use registrar_sheets::{Answers, Column, ColumnUse, Guidance, Reading, Samples, Survey};
 
 use super::{
     decisions::{Freed, SheetDecisions},
@@ -18,7 +18,7 @@ pub struct Sheet {
     pub decided: SheetDecisions,
     pub answers: Arc<Answers>,
     /// The columns that are read as no field.
-    pub spare: Vec<(usize, Use)>,
+    pub spare: Vec<(usize, ColumnUse)>,
     /// The indexes of those that another reading of the same sheet takes.
     pub elsewhere: Vec<usize>,
     pub is_one_of_all: bool,
@@ -95,16 +95,18 @@ impl Sheet {
             self.decided.freed.get(&column.index) == Some(&Freed::Field)
                 || is_named && !self.report.is_read_again
         };
-        let chosen = |column: &Column, guessed: Option<Use>| {
-            let is_again = self.report.is_read_again && guessed != Some(Use::Assigning);
+        let chosen = |column: &Column, guessed: Option<ColumnUse>| {
+            let is_again = self.report.is_read_again && guessed != Some(ColumnUse::Assigning);
             match self.decided.freed.get(&column.index) {
                 _ if is_new_field(column) => None,
-                Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(Use::Assigning),
-                Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(Use::Grades),
+                Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(ColumnUse::Assigning),
+                Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(ColumnUse::Grades),
                 Some(_) => guessed.filter(|used| used.reason().is_some()),
-                None if is_again || self.elsewhere.contains(&column.index) => Some(Use::None("")),
+                None if is_again || self.elsewhere.contains(&column.index) => {
+                    Some(ColumnUse::None(""))
+                }
                 None if column.key.is_none() && reading.survey.is_mapped(column) => {
-                    Some(Use::None("you chose so"))
+                    Some(ColumnUse::None("you chose so"))
                 }
                 None => guessed,
             }
@@ -126,13 +128,13 @@ impl Sheet {
                 continue;
             };
             column.fate = match (*used, used.reason()) {
-                (Use::Field(place), _) => {
+                (ColumnUse::Field(place), _) => {
                     column.examples = samples.all[place].examples();
                     Fate::Freed(Freed::Field)
                 }
                 (_, Some(why)) => Fate::LeftOut(why.into()),
-                (Use::Assigning, _) => Fate::Freed(Freed::Assigning),
-                (Use::Grades, _) => Fate::Freed(Freed::Grades),
+                (ColumnUse::Assigning, _) => Fate::Freed(Freed::Assigning),
+                (ColumnUse::Grades, _) => Fate::Freed(Freed::Grades),
                 _ => Fate::LeftOut(String::new()),
             };
         }

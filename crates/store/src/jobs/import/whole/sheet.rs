@@ -3,7 +3,7 @@
 use std::{collections::HashMap, sync::Arc};
 
 use registrar_domain::{Error, Id, Kind};
-use registrar_sheets::{Reading, Unreadable, Use};
+use registrar_sheets::{ColumnUse, Reading, Unreadable};
 
 use super::{
     WorkbookImport,
@@ -41,7 +41,7 @@ impl WorkbookImport<'_> {
         let (sheet, guidance) = (&mut self.sheets[at], &mut self.guidance[at]);
         for (index, used) in &sheet.spare {
             match used {
-                Use::Field(place) => {
+                ColumnUse::Field(place) => {
                     guidance.fields.extend(keys[*place].map(|key| (*index, key)));
                     let had_field =
                         keys[*place].filter(|key| self.surveyed.shape(kind).field(key).is_some());
@@ -52,8 +52,10 @@ impl WorkbookImport<'_> {
                         .into_iter()
                         .for_each(|(column, key)| column.fate = Fate::Read(key.into()));
                 }
-                Use::Assigning | Use::Grades | Use::Ids(_) => guidance.passed_on.push(*index),
-                Use::Private | Use::None(_) => {}
+                ColumnUse::Assigning | ColumnUse::Grades | ColumnUse::Ids(_) => {
+                    guidance.passed_on.push(*index)
+                }
+                ColumnUse::Private | ColumnUse::None(_) => {}
             }
         }
         match self.plan_and_write(at, kind, written, is_last).await {

@@ -28,7 +28,7 @@ const HEADING_WORDS: &str = "students freshmen sophomores juniors seniors facult
 const FOOTS: [&str; 8] =
     ["page ", "printed ", "generated ", "exported ", "run date", "end of ", "*", "note:"];
 
-pub enum Aside {
+pub enum NonRecordRow {
     /// It is left out, as being this.
     LeftOut(String),
     /// It is a record, which the column with this key says is not wanted: as being this.
@@ -77,12 +77,12 @@ fn is_role(value: &str) -> bool {
 }
 
 /// What a row below the header is, if it is not a record.
-pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
+pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> {
     let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
     if of("id").is_some_and(|id| id.parse::<u64>().is_ok()) {
         return None;
     }
-    let left_out = |what: &str| Some(Aside::LeftOut(what.into()));
+    let left_out = |what: &str| Some(NonRecordRow::LeftOut(what.into()));
     let (first_at, first) = row.filled().next().map(|(at, cell)| (at, cell.shown()))?;
     let read = survey.columns.iter().filter(|column| column.key.is_some());
     let is_filled = |index: usize| {
@@ -98,18 +98,18 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
     };
 
     if survey.titles.iter().any(|title| title.filled().eq(row.filled())) {
-        Some(Aside::Heading)
+        Some(NonRecordRow::Heading)
     } else if is_total(survey, kind, row) {
         left_out("a total")
     } else if first.split_once(':').is_some_and(|(name, _)| labelled(kind, name).is_some()) {
-        Some(Aside::Heading)
+        Some(NonRecordRow::Heading)
     } else if row.filled().all(|(_, cell)| cell.shown().chars().all(|c| "-=_+ ".contains(c))) {
         left_out("a rule")
     } else if row.filled().count() == 1
         && survey.width > 1
         && is_heading(survey, kind, row, first_at, &first)
     {
-        Some(Aside::Heading)
+        Some(NonRecordRow::Heading)
     } else if first == "Points Possible"
         || first == "Student, Test"
             && survey.columns.iter().any(|column| column.header.starts_with("SIS "))
@@ -124,17 +124,17 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
     {
         left_out("the header again")
     } else if is_other_header(survey, row) {
-        Some(Aside::OtherHeader)
+        Some(NonRecordRow::OtherHeader)
     } else {
         unwanted(survey, kind, row)
     }
 }
 
 /// What a row's role or status says against importing it.
-pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
+pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> {
     let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
     if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
-        Some(Aside::Unwanted("role", format!("of the role {}", short(&role))))
+        Some(NonRecordRow::Unwanted("role", format!("of the role {}", short(&role))))
     } else {
         let is_ungraded =
             kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
@@ -143,7 +143,7 @@ pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<Aside> {
                 || kind == Kind::Sections && is_among("cancelled canceled", status)
                 || is_ungraded && is_among("dropped waitlisted waitlist cancelled canceled", status)
         })?;
-        Some(Aside::Unwanted("status", format!("marked {}", short(&status))))
+        Some(NonRecordRow::Unwanted("status", format!("marked {}", short(&status))))
     }
 }
 
