@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use {
     super::store,
     registrar_domain::{Account, Error, Kind, Params, Student},
-    registrar_store::{AccountChange, NewAccount, StudentLink, WaysIn, fold},
+    registrar_store::{AccountChange, NewAccount, SignInMethods, StudentLink, fold},
 };
 
 use super::{
@@ -56,7 +56,7 @@ pub async fn accounts(search: String) -> Result<Accounts, Failure> {
         });
         let instructor = instructor.map(|link| (link.name.to_string(), link.name.to_string()));
         let (handle, person) = student.or(instructor).unwrap_or_default();
-        let WaysIn { has_password, email, linked_email, issuer, .. } =
+        let SignInMethods { has_password, email, linked_email, issuer, .. } =
             ways_in.remove(&id).unwrap_or_default();
         let (is_disabled, is_linked) = (disabled, issuer.is_some());
         AccountLine {
@@ -227,7 +227,7 @@ pub async fn own_account() -> Result<OwnAccount, Failure> {
     let store = store()?;
     let ways = store.own_ways_in().await?;
     let Account { name, role, .. } = store.actor().account().ok_or(Error::SignedOut)?.clone();
-    let WaysIn { linked_email, has_password, .. } = ways;
+    let SignInMethods { linked_email, has_password, .. } = ways;
     Ok(OwnAccount { name, role, linked_email, has_password })
 }
 

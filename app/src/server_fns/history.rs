@@ -9,7 +9,7 @@ use registrar_domain::{BatchId, Id, Kind};
 #[cfg(feature = "ssr")]
 use registrar_domain::{Enrollment, ListQuery, Params, Removal};
 #[cfg(feature = "ssr")]
-use registrar_store::{Counts, Extent};
+use registrar_store::{BatchSummary, Counts};
 use serde::{Deserialize, Serialize};
 
 #[cfg(feature = "ssr")]
@@ -139,7 +139,7 @@ pub struct UndoPreview {
 #[server(prefix = "/fn", endpoint = "preview_undo", input = Json)]
 pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
     let store = store()?;
-    let Extent { added, changed, deleted, changes } = store.extent(batch).await?;
+    let BatchSummary { added, changed, deleted, changes } = store.extent(batch).await?;
     let effects = [
         (&added, "will be deleted"),
         (&changed, "will be changed back"),

@@ -10,7 +10,7 @@ use {
         Base, Enrollment, Error, Field, Person, Record, Role, Shape, Value, Version,
         registration::Refused, text::listed,
     },
-    registrar_store::{MergeChoices, Merged, Merger, Pair, Store, digest, new_key},
+    registrar_store::{MergeChoices, MergeRequest, Merged, Pair, Store, digest, new_key},
 };
 
 use super::{
@@ -170,7 +170,7 @@ pub async fn preview_merge(kind: Kind, id: Id, from: Id) -> Result<MergePreview,
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct MergeRequest {
+pub struct PostedMerge {
     pub kind: Kind,
     pub into: Id,
     pub from: Id,
@@ -197,15 +197,15 @@ impl FormAnswer for Merging {
 }
 
 #[server(prefix = "/fn", endpoint = "merge", input = Json)]
-pub async fn merge(request: MergeRequest) -> Result<Merging, Failure> {
+pub async fn merge(request: PostedMerge) -> Result<Merging, Failure> {
     const STALE: &str = "one of the two, or an enrollment, was changed meanwhile. Your choices are kept, except where a line is marked.";
 
-    let MergeRequest { kind, into: id, from, fingerprint, taken, kept, key, reason } = request;
+    let PostedMerge { kind, into: id, from, fingerprint, taken, kept, key, reason } = request;
     // The fingerprint has both versions.
     let (into, choices) =
         (Base { id, version: Version::ANY }, Some(MergeChoices { fingerprint, taken, kept }));
     let merged =
-        store()?.overriding(&reason).merge(Merger { key, kind, into, from, choices }).await?;
+        store()?.overriding(&reason).merge(MergeRequest { key, kind, into, from, choices }).await?;
     Ok(Merging::NotYet(match merged {
         Merged::Done(batch) => {
             let notice = Notice::new(format!("Merged two {kind} into one."), Some(batch));

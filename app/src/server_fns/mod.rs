@@ -80,8 +80,8 @@ impl From<Error> for Failure {
 }
 
 #[cfg(feature = "ssr")]
-impl From<registrar_store::Fault> for Failure {
-    fn from(fault: registrar_store::Fault) -> Self {
+impl From<registrar_store::StoreError> for Failure {
+    fn from(fault: registrar_store::StoreError) -> Self {
         Error::from(fault).into()
     }
 }

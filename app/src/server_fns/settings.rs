@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use {
     super::{form::INVALID, notice::Notice, store},
     registrar_domain::{Error, Problems, Role, SettingsChange, WriteKey, text::shortened},
-    registrar_store::{Amended, PastAmendment, digest, new_key},
+    registrar_store::{PastSettingsChange, SettingsOutcome, digest, new_key},
 };
 
 use super::{
@@ -48,7 +48,7 @@ pub struct PastChange {
 
 #[server(prefix = "/fn", endpoint = "past_settings", input = Json)]
 pub async fn past_settings() -> Result<Vec<PastChange>, Failure> {
-    let change = |PastAmendment { batch, who, when, what, is_final }| PastChange {
+    let change = |PastSettingsChange { batch, who, when, what, is_final }| PastChange {
         when,
         who,
         what,
@@ -91,7 +91,7 @@ pub async fn amend(
     let form = Params::parse(&form).keep(|name| name != "effect" && !name.starts_with("problem."));
     let settings_change =
         SettingsChange { values: Params::parse(&values), original: Params::parse(&original) };
-    if let Amended::Done { effects, .. } = store.preview_amendment(&settings_change).await?
+    if let SettingsOutcome::Done { effects, .. } = store.preview_amendment(&settings_change).await?
         && !effects.is_empty()
         && let agreed = digest(format!("{}{effects:?}", settings_change.values))
         && form.of("agreed") != agreed
@@ -121,11 +121,13 @@ pub async fn amend(
         amended => amended?,
     };
     let notice = match amended {
-        Amended::Done { batch: None, .. } => Notice::new("There were no changes to save.", None),
-        Amended::Done { batch, .. } => {
+        SettingsOutcome::Done { batch: None, .. } => {
+            Notice::new("There were no changes to save.", None)
+        }
+        SettingsOutcome::Done { batch, .. } => {
             Notice::new(shortened(&said, 200), batch.filter(|_| !is_final))
         }
-        Amended::Refused(problems) => return Ok(refused(store.college(), form, &problems)),
+        SettingsOutcome::Refused(problems) => return Ok(refused(store.college(), form, &problems)),
     };
     let saved = checked.iter().flat_map(|checked| checked.values.iter());
     let form = saved.fold(form, |form, (part, text)| form.with(&format!("was.{part}"), text));

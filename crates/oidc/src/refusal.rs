@@ -1,7 +1,7 @@
 //! Why a sign-in through the provider failed: in one way for the person, and in another for the log.
 
 use registrar_domain::{Error, SOMEONE_ELSE};
-use registrar_store::{Fault, TurnedAway};
+use registrar_store::{SignInRefusal, StoreError};
 
 #[derive(Clone, Debug)]
 pub struct Refusal {
@@ -54,50 +54,50 @@ impl Refusal {
     }
 
     /// `doubt` is why `email` does not count as verified, if it does not.
-    pub(crate) fn turned_away(why: &TurnedAway, email: &str, doubt: Option<&str>) -> Self {
+    pub(crate) fn turned_away(why: &SignInRefusal, email: &str, doubt: Option<&str>) -> Self {
         let (advice, cause) = match why {
-            TurnedAway::NoEmail => (
+            SignInRefusal::NoEmail => (
                 "Your college account has no email address that Registrar can find you by. Ask your IT help desk to add one.".into(),
                 "the provider gave no usable email claim".into(),
             ),
-            TurnedAway::Unverified => (
+            SignInRefusal::Unverified => (
                 format!("The college's sign-in service has not verified {email} as yours. Ask your IT help desk to verify it, or the registrar's office for a one-time link."),
                 format!("the email is not verified: {}", doubt.unwrap_or_default()),
             ),
-            TurnedAway::NoAccount => (
+            SignInRefusal::NoAccount => (
                 format!("No account in Registrar has the address {email}. Sign in with another college account, or ask a Registrar administrator to give yours this address."),
                 "no account has the email, and it is not in --oidc-student-domain".into(),
             ),
-            TurnedAway::NoActiveStudent => (
+            SignInRefusal::NoActiveStudent => (
                 format!("No account and no active student in Registrar has the address {email}. Sign in with another college account, or ask the registrar's office to check the address on your record."),
                 "no account and no active student has the email".into(),
             ),
-            TurnedAway::NotActive(student) => (
+            SignInRefusal::NotActive(student) => (
     format!("The student with the address {email} is not active, so no account is made. Ask the registrar's office to add one for you."),
     format!("the student with the id {student} has the email, and is not active"),
 ),
-TurnedAway::Merged(account) | TurnedAway::NoRecord(account) => (
+SignInRefusal::Merged(account) | SignInRefusal::NoRecord(account) => (
     "Your account in Registrar belongs to a student record that was deleted or merged. Ask a Registrar administrator to give it the number of your present record, and to enable it.".into(),
     format!("the student of account {account} is deleted or merged"),
 ),
 // A student learns nothing of another, not even that they share an address.
-            TurnedAway::Shared(students) => (
+            SignInRefusal::Shared(students) => (
                 format!("Registrar cannot tell from {email} which record is yours. Ask the registrar's office to check which students have that address."),
                 format!("the email is shared by the students with the ids {:?}", Vec::from_iter(students.iter().map(|id| id.0))),
             ),
-            TurnedAway::Disabled(account) => (
+            SignInRefusal::Disabled(account) => (
                 "Your account in Registrar is disabled. Ask a Registrar administrator to enable it.".into(),
                 format!("account {account} is disabled"),
             ),
-            TurnedAway::Claimed(account) => (
+            SignInRefusal::Claimed(account) => (
                 format!("The account for {email} is linked to another college account. If it should be yours, ask a Registrar administrator to unlink it."),
                 format!("account {account} is linked to another subject or issuer"),
             ),
-            TurnedAway::OtherEmail(account) => (
+            SignInRefusal::OtherEmail(account) => (
                 format!("Your account in Registrar goes by another address than {email}. Sign in with that one, or ask a Registrar administrator to change it."),
                 format!("the student's account {account} was given another email"),
             ),
-            TurnedAway::SomeoneElse(account) => (
+            SignInRefusal::SomeoneElse(account) => (
                 SOMEONE_ELSE.into(),
                 format!("it leads to account {account}, and another account's page is waiting"),
             ),
@@ -106,8 +106,8 @@ TurnedAway::Merged(account) | TurnedAway::NoRecord(account) => (
     }
 }
 
-impl From<Fault> for Refusal {
-    fn from(fault: Fault) -> Self {
+impl From<StoreError> for Refusal {
+    fn from(fault: StoreError) -> Self {
         let error = Error::from(fault);
         Self::new(error.status(), error.advice("sign in"), error.to_string())
     }

@@ -7,10 +7,11 @@
 //! Each of these layers imports only those after it: `front`, `jobs`, `operations`, `steps`, `edits`,
 //! `transaction`, `queries`, `context`, `mapping`, `database`.
 
+mod compat;
 mod context;
 mod database;
 mod edits;
-mod fault;
+mod error;
 mod front;
 mod jobs;
 mod mapping;
@@ -23,30 +24,32 @@ mod steps;
 pub mod testing;
 mod tokens;
 mod transaction;
+pub mod whole;
 
+pub use compat::*;
 pub use context::actor::Actor;
 pub use database::{InService, Location, PoolStatus, SqlLog, settings::Settings};
-pub use fault::{Fault, Result};
+pub use error::{Result, StoreError};
 pub use front::Store;
 pub use jobs::{
-    check::{Checked, Checkup},
+    check::{CheckReport, Checked},
     contoso::ContosoReport,
     export::{Export, Format, WholeExport, record_json, values_json},
-    import::{Import, Job, Progress, Stage, Step, Upload, whole},
+    import::{Import, Job, Progress, Stage, Step, Upload},
 };
 pub use mapping::keys::fold;
 pub use operations::{
     accounts::{
-        AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, StudentLink,
-        TurnedAway, WaysIn,
+        AccountChange, Credential, EarlierLinks, Identity, LiveLinks, NewAccount, SignInMethods,
+        SignInRefusal, StudentLink,
     },
     erase::{Erased, Erasure, Lookalike},
-    merge::{MergeChoices, Merged, Merger, Pair},
-    settings::{amend::Amended, history::PastAmendment},
+    merge::{MergeChoices, MergeRequest, Merged, Pair},
+    settings::{amend::SettingsOutcome, history::PastSettingsChange},
     undelete::Restored,
 };
 pub use queries::{
-    history::{batch::Extent, bulletin::Bulletin, live::Feed},
+    history::{batch::BatchSummary, live::ChangeFeed, live_update::LiveUpdate},
     registration::timetable::Timetable,
     reports::counts::Counts,
 };

@@ -4,7 +4,7 @@ use std::io;
 
 use registrar_domain::Error;
 
-use crate::{Fault, Result};
+use crate::{Result, StoreError};
 
 /// Fails with the cause, before work that needs the folder has begun.
 pub fn expect_temporary_folder() -> Result<()> {
@@ -12,7 +12,7 @@ pub fn expect_temporary_folder() -> Result<()> {
 }
 
 /// For an error in writing there, which has nothing to do with the database. Only the log has the path.
-pub fn temporary_folder_fault(error: io::Error) -> Fault {
+pub fn temporary_folder_fault(error: io::Error) -> StoreError {
     let folder = std::env::temp_dir();
     tracing::error!("cannot write to the temporary folder {}: {error}", folder.display());
     let cause = error.kind();

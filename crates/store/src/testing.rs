@@ -13,7 +13,7 @@ use registrar_domain::{
 use tokio::sync::oneshot;
 
 use crate::{
-    Amended, Format, Import, Location, Result, Store,
+    Format, Import, Location, Result, SettingsOutcome, Store,
     database::{self, Session, settings::Settings},
     mapping::{Statement, log::Action},
     new_key,
@@ -191,7 +191,7 @@ impl Store {
     }
 
     /// Gives parts of the college's definition these texts.
-    pub async fn try_to_set(&self, parts: &[(&str, &str)]) -> Amended {
+    pub async fn try_to_set(&self, parts: &[(&str, &str)]) -> SettingsOutcome {
         self.amend(SettingsChange::of(self.college(), parts.iter().copied()), new_key())
             .await
             .expect("an answer")
@@ -199,7 +199,7 @@ impl Store {
 
     pub async fn set(&self, part: &str, text: &str) -> BatchId {
         match self.try_to_set(&[(part, text)]).await {
-            Amended::Done { batch: Some(batch), .. } => batch,
+            SettingsOutcome::Done { batch: Some(batch), .. } => batch,
             other => panic!("{part} was not changed: {other:?}"),
         }
     }
@@ -210,7 +210,7 @@ impl Store {
         kind: Kind,
         key: &str,
         change: impl FnOnce(&mut CustomField),
-    ) -> Amended {
+    ) -> SettingsOutcome {
         let mut field = self.shape(kind).custom(key).expect("a custom field").clone();
         change(&mut field);
         self.try_to_set(&[(&field.part(), &field.written())]).await

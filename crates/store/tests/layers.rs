@@ -5,7 +5,7 @@ use std::io;
 use registrar_layers::{Layers, Source};
 
 const LAYERS: Layers = &[
-    &["front", "compat", "testing"],
+    &["front", "compat", "testing", "whole"],
     &["jobs"],
     &["operations"],
     &["steps"],
@@ -15,7 +15,7 @@ const LAYERS: Layers = &[
     &["context"],
     &["mapping"],
     &["database"],
-    &["fault", "quota", "scratch", "tokens"],
+    &["error", "quota", "scratch", "tokens"],
 ];
 const NONE: [&str; 0] = [];
 

@@ -21,7 +21,7 @@ use registrar_domain::{
     Base, Commit, ConflictCheck, Deleted, Deletion, Edit, Error, Id, Kind, ListQuery, Outcome,
     Params, Reason, Record, Role, WriteKey,
 };
-use registrar_store::{Merged, Merger, Store, new_key, record_json};
+use registrar_store::{MergeRequest, Merged, Store, new_key, record_json};
 use serde_json::json;
 
 type Answer = Result<Response, Problem>;
@@ -180,21 +180,21 @@ async fn merge(
     store.actor().must(Role::edits)?;
     let (versions, from) = (if_match(&headers)?, json::read_other(&body)?);
     let attempt = |version| {
-        let merger = Merger {
+        let request = MergeRequest {
             key: key(&store, &headers),
             kind,
             into: Base { id, version },
             from,
             choices: None,
         };
-        join(&store, merger)
+        join(&store, request)
     };
     first_that_matches(versions, attempt).await?;
     Ok(tagged(&store.get(kind, id).await?))
 }
 
-async fn join(store: &Store, merger: Merger) -> Result<(), Problem> {
-    match store.merge(merger).await? {
+async fn join(store: &Store, request: MergeRequest) -> Result<(), Problem> {
+    match store.merge(request).await? {
         Merged::Done(_) => Ok(()),
         Merged::Stale(stored) => Err(Reason::Stale(stored).into()),
         Merged::GradesDiffer(clashes) => Err(Problem::new(

@@ -5,7 +5,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use registrar_domain::{Error, Problems, Reason, registration::Refused};
-use registrar_store::{Fault, record_json};
+use registrar_store::{StoreError, record_json};
 use serde_json::{Value, json};
 
 pub struct Problem {
@@ -63,9 +63,9 @@ impl From<Error> for Problem {
     }
 }
 
-impl From<Fault> for Problem {
-    fn from(fault: Fault) -> Self {
-        Error::from(fault).into()
+impl From<StoreError> for Problem {
+    fn from(error: StoreError) -> Self {
+        Error::from(error).into()
     }
 }
 

@@ -8,7 +8,7 @@ use clap::{
 use registrar_domain::{
     College, CustomField, CustomType, Field, Kind, Part, SettingsChange, Shape,
 };
-use registrar_store::{Amended, Store, new_key};
+use registrar_store::{SettingsOutcome, Store, new_key};
 
 use super::{
     Target,
@@ -193,10 +193,12 @@ async fn amend(store: &Store, settings_change: SettingsChange) -> Result<()> {
     report(store.amend(settings_change, new_key()).await?)
 }
 
-fn report(amended: Amended) -> Result<()> {
+fn report(amended: SettingsOutcome) -> Result<()> {
     match amended {
-        Amended::Done { effects, .. } => effects.iter().for_each(|effect| eprintln!("{effect}")),
-        Amended::Refused(problems) => {
+        SettingsOutcome::Done { effects, .. } => {
+            effects.iter().for_each(|effect| eprintln!("{effect}"))
+        }
+        SettingsOutcome::Refused(problems) => {
             let problems = problems.iter().map(|(input, why)| format!("{input}: {why}"));
             bail!("nothing was changed. {}", Vec::from_iter(problems).join(" "))
         }

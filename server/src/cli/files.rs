@@ -180,7 +180,7 @@ impl Import {
         };
         let import = Job { import, layout };
         let work = async {
-            Ok::<_, registrar_store::Fault>(if dry_run {
+            Ok::<_, registrar_store::StoreError>(if dry_run {
                 let (report, code) = store.plan_import_with(import, &choices).await?;
                 (report, Some(code))
             } else {

@@ -105,8 +105,8 @@ impl Serve {
         };
         axum::serve(listener, service).with_graceful_shutdown(stopped).await?;
         site.finish().await;
-        if let Err(fault) = in_service.end().await {
-            tracing::warn!("the latest saves stay in the write-ahead log: {fault}");
+        if let Err(error) = in_service.end().await {
+            tracing::warn!("the latest saves stay in the write-ahead log: {error}");
         }
         tracing::info!(target: "announce", "stopped");
         Ok(())
@@ -115,8 +115,8 @@ impl Serve {
 
 async fn drop_expired_uploads(store: registrar_store::Store) {
     loop {
-        if let Err(fault) = store.drop_expired_uploads().await {
-            tracing::warn!("expired uploads stay for now: {fault}");
+        if let Err(error) = store.drop_expired_uploads().await {
+            tracing::warn!("expired uploads stay for now: {error}");
         }
         tokio::time::sleep(Duration::from_secs(300)).await;
     }

@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 use registrar_domain::grouped;
 use registrar_store::{
     Store,
-    whole::{Fate, ImportChoices, Proposal, Proposed, Report, SheetReport, Workbooks},
+    whole::{ColumnOutcome, ImportChoices, Proposal, Proposed, Report, SheetReport, Workbooks},
 };
 
 use super::files::{FLAGGED_ADVICE, with_progress_bar};
@@ -84,7 +84,7 @@ fn print_sheet(sheet: &SheetReport, is_written: bool) {
         eprintln!("  Its grades are in no term.");
     }
     for column in columns {
-        if let Fate::LeftOut(why) = &column.fate
+        if let ColumnOutcome::LeftOut(why) = &column.fate
             && !why.is_empty()
         {
             eprintln!("  The column “{}” is left out: {why}.", column.header);

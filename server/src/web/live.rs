@@ -11,7 +11,7 @@ use axum::{
 use futures::{StreamExt, stream};
 use registrar_app::Cookies;
 use registrar_domain::{ChangeSummary, Id, Role, registration::WaitlistPosition};
-use registrar_store::{Actor, Bulletin, Credential, Store};
+use registrar_store::{Actor, Credential, LiveUpdate, Store};
 
 use tokio::{
     sync::broadcast::{Receiver, error::RecvError},
@@ -86,7 +86,7 @@ fn event(news: &ChangeSummary, seats: Option<&str>, places: &[WaitlistPosition])
 
 /// One open stream.
 struct Reader {
-    news: Receiver<Arc<Bulletin>>,
+    news: Receiver<Arc<LiveUpdate>>,
     /// How far in the change log it has been told.
     at: i64,
     role: Role,

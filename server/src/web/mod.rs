@@ -26,7 +26,7 @@ use leptos::{config::LeptosOptions, server_fn::axum::server_fn_paths};
 pub use oidc::CALLBACK;
 use registrar_app::{Assets, Cookies};
 use registrar_domain::Error;
-use registrar_store::{Actor, Fault, Feed, Store};
+use registrar_store::{Actor, ChangeFeed, Store, StoreError};
 pub use same_site::PublicUrl;
 use tokio::sync::watch;
 
@@ -39,7 +39,7 @@ pub struct Site {
     assets: Arc<Assets>,
     public_url: Option<PublicUrl>,
     limits: Arc<limits::Limits>,
-    feed: Feed,
+    feed: ChangeFeed,
     metrics: Arc<metrics::Metrics>,
     /// Whoever shows this may read `/metrics`.
     pub metrics_token: Option<Arc<str>>,
@@ -53,10 +53,11 @@ impl Site {
         store: &Store,
         options: LeptosOptions,
         public_url: Option<PublicUrl>,
-    ) -> Result<Self, Fault> {
+    ) -> Result<Self, StoreError> {
         // Fails only if it is already set.
         _ = any_spawner::Executor::init_tokio();
-        let metrics = metrics::Metrics::new().map_err(|error| Fault::Other(error.to_string()))?;
+        let metrics =
+            metrics::Metrics::new().map_err(|error| StoreError::Other(error.to_string()))?;
         Ok(Self {
             feed: store.feed().await?,
             // Handlers get a handle for their sender from the gate. This one can do nothing by itself.

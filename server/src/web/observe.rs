@@ -9,7 +9,7 @@ use axum::{
     response::{IntoResponse, Response},
 };
 use registrar_domain::Error;
-use registrar_store::{Fault, digest, new_key};
+use registrar_store::{StoreError, digest, new_key};
 use tracing::Instrument;
 
 use super::{Site, gate::bearer_token, refusal::refuse};
@@ -33,7 +33,7 @@ pub async fn record(State(site): State<Site>, request: Request, next: Next) -> R
 pub async fn ready(State(site): State<Site>) -> Response {
     match site.store.has_accounts().await {
         Ok(_) => "ready".into_response(),
-        Err(fault) => refuse("/readyz", &fault.into()),
+        Err(error) => refuse("/readyz", &error.into()),
     }
 }
 
@@ -49,6 +49,6 @@ pub async fn metrics(State(site): State<Site>, headers: HeaderMap) -> Response {
     }
     match site.metrics.to_text(&site.store, site.limits.open_streams()) {
         Ok(text) => text.into_response(),
-        Err(error) => refuse("/metrics", &Fault::Other(error.to_string()).into()),
+        Err(error) => refuse("/metrics", &StoreError::Other(error.to_string()).into()),
     }
 }

@@ -85,9 +85,9 @@ pub async fn answer(
 
 pub async fn sign_out(State(site): State<Site>, headers: HeaderMap) -> Response {
     if let Some(secret) = Cookies::read_sign_in(&headers)
-        && let Err(fault) = site.store.sign_out(&secret).await
+        && let Err(error) = site.store.sign_out(&secret).await
     {
-        return refuse("/sign-out", &fault.into());
+        return refuse("/sign-out", &error.into());
     }
     let cookies = site.cookies();
     let mut set = vec![cookies.sign_in(None, site.store.sign_in_lasts()), cookies.signed_out(true)];

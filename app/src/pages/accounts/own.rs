@@ -46,7 +46,7 @@ pub async fn post(post @ Post { store, form, .. }: Post<'_>) -> registrar_domain
     let notice = Some(Notice::new(accounts::PASSWORD_CHANGED, None));
     Ok(match store.change_password(form.of("current"), form.of("password")).await {
         Ok(secret) => Posted::SignedIn { secret, next: post.path.into(), notice },
-        Err(fault) => post.again(Err(fault.into())),
+        Err(error) => post.again(Err(error.into())),
     })
 }
 

@@ -9,7 +9,7 @@ use crate::{
     server_fns::{
         Failure,
         banner::BannerText,
-        merging::{self, Difference, MergePreview, MergeRequest, Merging, Side, Twins},
+        merging::{self, Difference, MergePreview, Merging, PostedMerge, Side, Twins},
     },
     ui::{
         action::GuardedAction,
@@ -26,7 +26,7 @@ pub async fn submit(form: Params) -> Result<Merging, Failure> {
     let taken = form.iter().filter(|(_, side)| *side == "other");
     let taken = taken.filter_map(|(name, _)| Some(name.strip_prefix("field.")?.to_owned()));
     let kept = form.iter().filter(|(name, _)| name.starts_with("kept.")).map(|(_, id)| id.parse());
-    let request = MergeRequest {
+    let request = PostedMerge {
         kind: form.of("kind").parse()?,
         into: form.of("id").parse()?,
         from: Params::parse(form.of("query")).of("from").parse()?,

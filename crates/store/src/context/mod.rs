@@ -15,7 +15,7 @@ use registrar_domain::{Role, registration::Admission};
 
 use crate::{
     database::{self, Borrowed, Connection, Location, Pool, settings::Settings},
-    fault::{Fault, Result},
+    error::{Result, StoreError},
 };
 
 /// The database that an operation works on, and who it is done for. Cloning it is cheap.
@@ -71,7 +71,7 @@ impl Context {
     /// The acting user, for operations on what is theirs.
     pub fn user(&self) -> Result<&registrar_domain::Account> {
         self.actor.role()?;
-        self.actor.account().ok_or_else(|| Fault::bad_request("This needs a user's account."))
+        self.actor.account().ok_or_else(|| StoreError::bad_request("This needs a user's account."))
     }
 
     pub async fn borrow(&self) -> Result<Borrowed> {

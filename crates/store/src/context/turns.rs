@@ -11,7 +11,7 @@ use tokio::{
 };
 
 use super::Context;
-use crate::{Fault, Quota, QuotaPermit, Result, mapping::log::Action};
+use crate::{Quota, QuotaPermit, Result, StoreError, mapping::log::Action};
 
 /// In each lane. With more, they would take up the requests that the server has room for.
 const MAX_WAITING: usize = 256;
@@ -75,7 +75,8 @@ impl Turns {
     pub async fn wait(&self, cx: &Context, until: Instant) -> Result<Turn> {
         let (share, is_student) = (self.accounts.take(cx.actor.account_id())?, cx.is_students());
         let lane = self.lanes[usize::from(is_student)].clone().try_acquire_owned();
-        let lane = lane.map_err(|_| Fault::Busy(format!("{MAX_WAITING} writes are waiting")))?;
+        let lane =
+            lane.map_err(|_| StoreError::Busy(format!("{MAX_WAITING} writes are waiting")))?;
         let since = Instant::now();
         let queue = async {
             let own = match is_student {
@@ -87,7 +88,7 @@ impl Turns {
         };
         timeout_at(until, queue)
             .await
-            .map_err(|_| Fault::Busy("other writes are taking long".into()))
+            .map_err(|_| StoreError::Busy("other writes are taking long".into()))
     }
 
     /// The writes that wait, and the one at work.

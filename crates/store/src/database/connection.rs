@@ -11,7 +11,7 @@ use diesel::{Connection as _, SqliteConnection, connection::SimpleConnection};
 use diesel_async::{AsyncPgConnection, sync_connection_wrapper::SyncConnectionWrapper};
 
 use super::{postgres, threads::Threads};
-use crate::{Fault, Location, Result};
+use crate::{Location, Result, StoreError};
 
 /// An alias, because the derive below cannot read generics in a variant.
 pub type AsyncSqliteConnection = SyncConnectionWrapper<SqliteConnection, Threads>;
@@ -93,7 +93,7 @@ pub fn open_sqlite(path: &Path, mode: &str, patience: Duration) -> Result<Sqlite
     let escaped =
         absolute.to_string_lossy().replace('%', "%25").replace('?', "%3F").replace('#', "%23");
     let unopened = |cause: &dyn std::fmt::Display| {
-        Fault::Other(format!("cannot open {}: {cause}", Location::Sqlite(path.into())))
+        StoreError::Other(format!("cannot open {}: {cause}", Location::Sqlite(path.into())))
     };
     let mut connection = SqliteConnection::establish(&format!("file:{escaped}?mode={mode}"))
         .map_err(|error| unopened(&error))?;

@@ -13,7 +13,7 @@ use diesel_async::{AsyncPgConnection, async_connection_wrapper::AsyncConnectionW
 use diesel_migrations::{EmbeddedMigrations, MigrationHarness, embed_migrations};
 
 use super::{open_sqlite, postgres, sqlite_file};
-use crate::{Fault, Location, Result};
+use crate::{Location, Result, StoreError};
 
 const SQLITE: EmbeddedMigrations = embed_migrations!("../../migrations/sqlite");
 const POSTGRES: EmbeddedMigrations = embed_migrations!("../../migrations/postgres");
@@ -46,7 +46,7 @@ pub async fn migrate(location: &Location) -> Result<()> {
 pub async fn expect_current(location: &Location) -> Result<()> {
     let current = match location.clone() {
         Location::Sqlite(path) if !path.exists() => {
-            return Err(Fault::Other(format!("there is no database at {location}")));
+            return Err(StoreError::Other(format!("there is no database at {location}")));
         }
         Location::Sqlite(path) => {
             let check = move || {
@@ -59,7 +59,8 @@ pub async fn expect_current(location: &Location) -> Result<()> {
             on_postgres(&url, |db| is_current::<Pg>(&POSTGRES, &applied_on_postgres(db)?)).await?
         }
     };
-    let behind = || Fault::Other(format!("{location} is not up to date; run `registrar migrate`"));
+    let behind =
+        || StoreError::Other(format!("{location} is not up to date; run `registrar migrate`"));
     current.then_some(()).ok_or_else(behind)
 }
 
@@ -69,7 +70,7 @@ pub async fn examine(location: &Location) -> Result<Option<String>> {
     let Some(encoding) = postgres::examine(url).await? else { return Ok(None) };
     let remedy = "one made with `CREATE DATABASE … ENCODING 'UTF8' TEMPLATE template0`";
     if on_postgres(url, applied_on_postgres).await?.is_empty() {
-        return Err(Fault::Other(format!(
+        return Err(StoreError::Other(format!(
             "{location} has the encoding {encoding}, which cannot hold every name; use {remedy}"
         )));
     }
@@ -86,8 +87,8 @@ fn migrate_sqlite(path: &Path) -> Result<()> {
     // Changing the journal mode does not wait for locks as other statements do.
     let started = Instant::now();
     while let Err(error) = connection.batch_execute("PRAGMA journal_mode = WAL") {
-        match Fault::from(error) {
-            Fault::Busy(_) if started.elapsed() < PATIENCE => {
+        match StoreError::from(error) {
+            StoreError::Busy(_) if started.elapsed() < PATIENCE => {
                 std::thread::sleep(Duration::from_millis(20));
             }
             fault => return Err(fault),
@@ -120,7 +121,10 @@ fn migrate_sqlite(path: &Path) -> Result<()> {
 pub fn copy_registrar_file(from: &Path, to: &Path) -> Result<()> {
     let mut original = open_sqlite(from, "ro", PATIENCE)?;
     if applied_on_sqlite(&mut original)?.is_empty() {
-        return Err(Fault::Other(format!("{} is not a database of Registrar's", from.display())));
+        return Err(StoreError::Other(format!(
+            "{} is not a database of Registrar's",
+            from.display()
+        )));
     }
     diesel::sql_query("VACUUM INTO ?")
         .bind::<Text, _>(std::path::absolute(to)?.to_string_lossy())
@@ -154,7 +158,7 @@ fn applied_on_sqlite(connection: &mut SqliteConnection) -> Result<Vec<String>> {
     } else if tables.is_empty() {
         Ok(Vec::new())
     } else {
-        Err(Fault::other(
+        Err(StoreError::other(
             "this SQLite file belongs to another program; to bring in a Contoso University \
              database, use `registrar import contoso FILE`",
         ))
@@ -174,7 +178,7 @@ fn is_current<DB: Backend>(source: &EmbeddedMigrations, applied: &[String]) -> R
     let known = MigrationSource::<DB>::migrations(source).map_err(failed)?;
     let known: Vec<String> = known.iter().map(|step| step.name().version().to_string()).collect();
     match applied.iter().find(|version| !known.contains(version)) {
-        Some(unknown) => Err(Fault::Other(format!(
+        Some(unknown) => Err(StoreError::Other(format!(
             "this database was written by a newer release of Registrar (it has migration \
              {unknown}); upgrade Registrar to open it"
         ))),
@@ -182,6 +186,6 @@ fn is_current<DB: Backend>(source: &EmbeddedMigrations, applied: &[String]) -> R
     }
 }
 
-fn failed(cause: Box<dyn std::error::Error + Send + Sync>) -> Fault {
-    Fault::Other(format!("migration failed: {cause}"))
+fn failed(cause: Box<dyn std::error::Error + Send + Sync>) -> StoreError {
+    StoreError::Other(format!("migration failed: {cause}"))
 }

@@ -22,7 +22,7 @@ use super::{
     Connection, Session, SqlLog, connect, connection::InUse, settings::Settings, sql_log::Watcher,
     sqlite_file::FileId,
 };
-use crate::{Fault, Location, Result};
+use crate::{Location, Result, StoreError};
 
 /// A healthy connection answers an empty statement well within this.
 const GREETING_TAKES: Duration = Duration::from_secs(2);
@@ -96,7 +96,7 @@ impl Pool {
                 .wait_timeout(wait)
                 .create_timeout(limit)
                 .recycle_timeout(limit);
-            builder.build().map_err(Fault::other)
+            builder.build().map_err(StoreError::other)
         };
         // On PostgreSQL the next write already waits at the lock.
         let writers = if matches!(location, Location::Postgres(_)) { 2 } else { 1 };
@@ -113,7 +113,7 @@ impl Pool {
             let free = self.students_share.clone().acquire_owned();
             let free = timeout(self.reading.manager().patience, free).await;
             share = free
-                .map_err(|_| Fault::Busy("the students' connections are all in use".into()))?
+                .map_err(|_| StoreError::Busy("the students' connections are all in use".into()))?
                 .ok();
         }
         Ok(Borrowed { _share: share, ..take(&self.reading, self.reading.timeouts()).await? })
@@ -145,9 +145,9 @@ async fn take(pool: &managed::Pool<Manager>, timeouts: Timeouts) -> Result<Borro
     let session = pool.timeout_get(&timeouts).await.map_err(|error| match error {
         PoolError::Backend(fault) => fault,
         PoolError::Timeout(managed::TimeoutType::Wait) => {
-            Fault::Busy("every pooled connection is in use".into())
+            StoreError::Busy("every pooled connection is in use".into())
         }
-        other => Fault::other(other),
+        other => StoreError::other(other),
     })?;
     Ok(Borrowed { _in_use: session.in_use(), session, _share: None })
 }
@@ -180,7 +180,7 @@ impl Manager {
 
 impl managed::Manager for Manager {
     type Type = Session;
-    type Error = Fault;
+    type Error = StoreError;
 
     async fn create(&self) -> Result<Session> {
         self.expect_same_file()?;
@@ -192,7 +192,7 @@ impl managed::Manager for Manager {
 
     /// A server may have closed the connection while it was idle. A file cannot. When one has gone
     /// silent, as in a failover, those made before it are dropped rather than waited for in turn.
-    async fn recycle(&self, session: &mut Session, metrics: &Metrics) -> RecycleResult<Fault> {
+    async fn recycle(&self, session: &mut Session, metrics: &Metrics) -> RecycleResult<StoreError> {
         if matches!(**session, Connection::Sqlite(_)) || session.greeted.elapsed() < GREETING_HOLDS
         {
             return Ok(());

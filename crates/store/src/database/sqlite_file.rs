@@ -13,7 +13,7 @@ use std::{
 use diesel_async::SimpleAsyncConnection;
 
 use super::{Session, clock, connect};
-use crate::{Fault, Location, Result};
+use crate::{Location, Result, StoreError};
 
 /// A server's hold on the path of its database. With PostgreSQL there is nothing to hold.
 pub struct InService(Option<(File, Session)>);
@@ -142,13 +142,13 @@ fn set_write_ahead_log_aside(path: &Path) -> Result<()> {
     Ok(())
 }
 
-fn in_service(path: &Path) -> Fault {
-    Fault::refused(format!(
+fn in_service(path: &Path) -> StoreError {
+    StoreError::refused(format!(
         "A server is running on {}. Stop it first, or choose another path with --database.",
         Location::Sqlite(path.into())
     ))
 }
 
-fn failed(verb: &str, path: &Path, error: std::io::Error) -> Fault {
-    Fault::Other(format!("cannot {verb} {}: {error}", Location::Sqlite(path.into())))
+fn failed(verb: &str, path: &Path, error: std::io::Error) -> StoreError {
+    StoreError::Other(format!("cannot {verb} {}: {error}", Location::Sqlite(path.into())))
 }

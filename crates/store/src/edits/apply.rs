@@ -6,7 +6,7 @@ use super::{
     plan::{Earlier, Judging, plan},
     rows,
 };
-use crate::{Fault, Result, mapping::chunk_size, transaction::Transaction};
+use crate::{Result, StoreError, mapping::chunk_size, transaction::Transaction};
 
 /// Writes the edits that pass, and says for each of the others why not.
 pub async fn apply(
@@ -53,5 +53,7 @@ pub async fn add_all(
 /// Nobody is there to be asked for a required field of the college's own, so that stays blank.
 pub async fn apply_whole(tx: &mut Transaction, edits: Vec<Edit>) -> Result<()> {
     let mut results = apply(tx, edits, Judging::Reversal).await?.into_iter();
-    results.find_map(Result::err).map_or(Ok(()), |reason| Err(Fault::refused(reason.in_words())))
+    results
+        .find_map(Result::err)
+        .map_or(Ok(()), |reason| Err(StoreError::refused(reason.in_words())))
 }

@@ -3,7 +3,7 @@
 use registrar_domain::{Edit, Enrollment, Error, Id, Kind, Role, Shape};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::actor::Actor,
     database::Connection,
     queries::{access::visible, grading::why_closed, read},
@@ -39,6 +39,6 @@ pub async fn check_edits(
     closed.map_or(Ok(()), |why| Err(forbidden(why)))
 }
 
-fn forbidden(why: String) -> Fault {
+fn forbidden(why: String) -> StoreError {
     Error::Forbidden(why).into()
 }

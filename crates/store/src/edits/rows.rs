@@ -12,7 +12,7 @@ use registrar_domain::{
 
 use super::{planned::Planned, unique};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{clock, schema::waits},
     mapping::{Slot, chunk_size, related, rows, sequences, table, tallies},
     queries::read,
@@ -33,7 +33,7 @@ pub async fn write_planned(
         known(planned).or_else(|| Some(Base { id: fresh.next()?, version: Version::FIRST }))
     });
     let bases: Vec<Base> =
-        bases.collect::<Option<_>>().ok_or_else(|| Fault::other("ran out of ids"))?;
+        bases.collect::<Option<_>>().ok_or_else(|| StoreError::other("ran out of ids"))?;
     assign_numbers(tx, kind, &mut planned, &bases).await?;
     if kind == Kind::Waits {
         time_waits(tx, &mut planned).await?;
@@ -233,7 +233,7 @@ pub fn assigned_number(kind: Kind, id: Id) -> String {
 /// The write lock does not bind outside SQL on PostgreSQL, so a row can still change between being
 /// read and being written. The version in the `WHERE` clause catches that.
 fn expect_rows(written: usize, expected: usize) -> Result<()> {
-    if written == expected { Ok(()) } else { Err(Fault::Overtaken) }
+    if written == expected { Ok(()) } else { Err(StoreError::Overtaken) }
 }
 
 /// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.

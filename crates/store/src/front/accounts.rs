@@ -8,8 +8,9 @@ use super::Store;
 use crate::{
     Result,
     operations::accounts::{
-        self, AccountChange, NewAccount, students,
-        ways_in::{self, WaysIn},
+        self, AccountChange, NewAccount,
+        sign_in_methods::{self, SignInMethods},
+        students,
     },
     queries,
 };
@@ -70,16 +71,16 @@ impl Store {
     }
 
     /// By account.
-    pub async fn ways_in(&self) -> Result<BTreeMap<Id, WaysIn>> {
-        ways_in::by_account(&self.0).await
+    pub async fn ways_in(&self) -> Result<BTreeMap<Id, SignInMethods>> {
+        sign_in_methods::by_account(&self.0).await
     }
 
-    pub async fn own_ways_in(&self) -> Result<WaysIn> {
-        ways_in::own(&self.0).await
+    pub async fn own_ways_in(&self) -> Result<SignInMethods> {
+        sign_in_methods::own(&self.0).await
     }
 
     /// For a college that leaves a provider. Ends those accounts' sign-ins but not their tokens, and returns how many accounts there were.
     pub async fn unlink_all(&self, issuer: &str) -> Result<usize> {
-        ways_in::unlink_all(&self.0, issuer).await
+        sign_in_methods::unlink_all(&self.0, issuer).await
     }
 }

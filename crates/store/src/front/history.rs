@@ -9,14 +9,14 @@ use crate::{
     Result,
     queries::history::{
         self,
-        batch::{self, Extent},
-        live::{self, Feed},
+        batch::{self, BatchSummary},
+        live::{self, ChangeFeed},
         record, removals, updates,
     },
 };
 
 impl Store {
-    pub async fn extent(&self, batch: BatchId) -> Result<Extent> {
+    pub async fn extent(&self, batch: BatchId) -> Result<BatchSummary> {
         batch::extent(&self.0, batch).await
     }
 
@@ -26,7 +26,7 @@ impl Store {
     }
 
     /// Starts following the log, for as long as the runtime lives.
-    pub async fn feed(&self) -> Result<Feed> {
+    pub async fn feed(&self) -> Result<ChangeFeed> {
         live::follow(&self.0).await
     }
 

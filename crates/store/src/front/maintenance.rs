@@ -4,7 +4,7 @@ use std::path::Path;
 
 use super::Store;
 use crate::{
-    Checkup, Counts, Location, Result,
+    CheckReport, Counts, Location, Result,
     database::{
         settings::Settings,
         sqlite_file::{self, InService},
@@ -30,7 +30,10 @@ impl Store {
 
     /// Checks a copy of a backup, of this release or an earlier one, and leaves the file as it is.
     /// `None` if what is at `location` is not a backup.
-    pub async fn check_backup(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+    pub async fn check_backup(
+        location: &Location,
+        settings: Settings,
+    ) -> Result<Option<CheckReport>> {
         backup::check_copy(location, settings).await
     }
 
@@ -39,7 +42,7 @@ impl Store {
     }
 
     /// A repair that changes a record is in the history like any write, and can be undone.
-    pub async fn check_up(&self) -> Result<Checkup> {
+    pub async fn check_up(&self) -> Result<CheckReport> {
         check::run(&self.0).await
     }
 

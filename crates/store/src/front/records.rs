@@ -12,7 +12,7 @@ use crate::{
     operations::{
         bulk, delete,
         erase::{self, Erased, person::Erasure},
-        merge::{self, Merged, Merger, Pair},
+        merge::{self, MergeRequest, Merged, Pair},
         restore, save,
         undelete::{self, Restored},
         undo,
@@ -112,8 +112,8 @@ impl Store {
         merge::moves_accounts(&self.0, kind, into).await
     }
 
-    pub async fn merge(&self, merger: Merger) -> Result<Merged> {
-        merge::run(&self.0, merger).await
+    pub async fn merge(&self, request: MergeRequest) -> Result<Merged> {
+        merge::run(&self.0, request).await
     }
 
     /// Restores all that `batch` deleted, or `only` one record with what went along with it.

@@ -6,24 +6,31 @@ use super::Store;
 use crate::{
     Result,
     operations::settings::{
-        amend::{self, Amended},
-        history::{self, PastAmendment},
+        amend::{self, SettingsOutcome},
+        history::{self, PastSettingsChange},
         values,
     },
 };
 
 impl Store {
     /// What a settings change would do to the records, which its author should agree to first.
-    pub async fn preview_amendment(&self, settings_change: &SettingsChange) -> Result<Amended> {
+    pub async fn preview_amendment(
+        &self,
+        settings_change: &SettingsChange,
+    ) -> Result<SettingsOutcome> {
         amend::preview(&self.0, settings_change).await
     }
 
-    pub async fn amend(&self, settings_change: SettingsChange, key: WriteKey) -> Result<Amended> {
+    pub async fn amend(
+        &self,
+        settings_change: SettingsChange,
+        key: WriteKey,
+    ) -> Result<SettingsOutcome> {
         amend::run(&self.0, settings_change, key).await
     }
 
     /// The latest first.
-    pub async fn amendments(&self, most: u32) -> Result<Vec<PastAmendment>> {
+    pub async fn amendments(&self, most: u32) -> Result<Vec<PastSettingsChange>> {
         history::latest(&self.0, most).await
     }
 

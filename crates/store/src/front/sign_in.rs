@@ -9,7 +9,7 @@ use crate::{
     Result,
     operations::accounts::{
         first_administrator,
-        identities::{self, Identity, TurnedAway},
+        identities::{self, Identity, SignInRefusal},
         links::{self, LiveLinks},
         secrets::{self, Credential},
         sign_in,
@@ -25,7 +25,7 @@ impl Store {
         identity: Identity,
         student_domains: &[String],
         only_as: Option<&str>,
-    ) -> Result<Result<String, TurnedAway>> {
+    ) -> Result<Result<String, SignInRefusal>> {
         identities::sign_in_as(&self.0, identity, student_domains, only_as).await
     }
 

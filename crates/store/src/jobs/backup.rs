@@ -13,7 +13,7 @@ use registrar_domain::{College, Kind, Role};
 
 use super::{check, opening, released_prerequisites, seed};
 use crate::{
-    Checkup, Counts, Fault, Location, Result,
+    CheckReport, Counts, Location, Result, StoreError,
     context::{Context, college::KnownCollege},
     database::{self, Connection, Session, settings::Settings},
     edits::import_bases::mark_restore_point,
@@ -48,7 +48,7 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
 pub async fn write_to(cx: &Context, file: &Path) -> Result<Counts> {
     cx.actor.must(Role::administers)?;
     if file.exists() {
-        return Err(Fault::refused(format!(
+        return Err(StoreError::refused(format!(
             "{} already exists. Choose a new name.",
             file.display()
         )));
@@ -67,7 +67,7 @@ pub async fn write_to(cx: &Context, file: &Path) -> Result<Counts> {
     to.batch_execute("DELETE FROM own_write; COMMIT").await?;
     let counts = counts::counts(&mut to, &cx.actor).await?;
     drop(to);
-    draft.persist_noclobber(file).map_err(Fault::other)?;
+    draft.persist_noclobber(file).map_err(StoreError::other)?;
     #[cfg(unix)]
     File::open(folder)?.sync_all()?;
     Ok(counts)
@@ -91,7 +91,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
             .await?
                 > 0
             {
-                return Err(Fault::refused(
+                return Err(StoreError::refused(
                     "This needs an empty database, and this one has accounts or a history.",
                 ));
             }
@@ -112,7 +112,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
     Ok(counts)
 }
 
-pub async fn check_copy(location: &Location, settings: Settings) -> Result<Option<Checkup>> {
+pub async fn check_copy(location: &Location, settings: Settings) -> Result<Option<CheckReport>> {
     let Location::Sqlite(file) = location.clone() else { return Ok(None) };
     let copied = tokio::task::spawn_blocking(move || {
         if !file.exists() || !database::is_backup(&file)? {

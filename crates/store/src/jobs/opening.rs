@@ -14,7 +14,7 @@ pub async fn open(location: &Location, settings: Settings) -> Result<Context> {
     match check::sequences::mend(&cx).await {
         Ok(None) => {}
         Ok(Some(mended)) => tracing::warn!("{mended}"),
-        Err(fault) => tracing::warn!("the id sequences were not checked: {fault}"),
+        Err(error) => tracing::warn!("the id sequences were not checked: {error}"),
     }
     check::figures::renew_if_stale(&cx).await?;
     released_prerequisites::link(&cx).await?;

@@ -12,7 +12,7 @@ use registrar_domain::{Credits, Field, FieldType, Gpa, Grade, Id, Money, Value};
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{Db, MultiRawValue},
 };
 
@@ -46,7 +46,7 @@ impl Cell {
     }
 
     pub fn into_value(self, field: &Field) -> Result<Value> {
-        let damaged = |_| Fault::Other(format!("a stored {} cannot be read", field.key));
+        let damaged = |_| StoreError::Other(format!("a stored {} cannot be read", field.key));
         match (self, field.ty) {
             (Self::Null, _) | (Self::Int(..0), FieldType::Gpa) => Ok(Value::Empty),
             (Self::Int(cents), FieldType::Money) => Ok(Value::Money(Money(cents))),

@@ -8,7 +8,7 @@ use registrar_domain::{
 
 use super::{save::MAX_EDITS, write::run_again_if_overtaken};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::Connection,
     edits::{
@@ -145,7 +145,7 @@ pub async fn selected(
     };
     if ids.len() > MAX_EDITS {
         let most = grouped(MAX_EDITS as u64);
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "At most {most} records can be changed at once. Narrow the filter."
         )));
     }

@@ -10,7 +10,7 @@ use registrar_domain::{
 
 use super::write;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     edits::apply,
     mapping::log::Action,
@@ -39,13 +39,13 @@ async fn copy_sections_in(
             return Ok(End::RollBack((serde_json::from_str(&receipt)?, Some(batch))));
         }
         KeyUse::Reused => {
-            return Err(Fault::refused(
+            return Err(StoreError::refused(
                 "This form has copied another term already. Open it again.",
             ));
         }
     }
     if read::bare_by_ids(&mut tx.db, Kind::Terms, &[from, to]).await?.len() < 2 {
-        return Err(Fault::refused("Choose two different terms that exist."));
+        return Err(StoreError::refused("Choose two different terms that exist."));
     }
     let shape = tx.shape(Kind::Sections);
     let identity = |section: &Record| {

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::merge::accounts;
 use crate::{
-    Counts, Fault, Result,
+    Counts, Result, StoreError,
     context::Context,
     database::Connection,
     edits::{
@@ -89,7 +89,7 @@ pub async fn attempt(
 ) -> Result<Restored> {
     tx.rules.actor.must(Role::edits)?;
     if changes.action == Action::ERASE.name {
-        return Err(Fault::refused("An erasure cannot be undone."));
+        return Err(StoreError::refused("An erasure cannot be undone."));
     }
     tx.batch.claim(&mut tx.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
     tx.rules.past = Some(Past::before(changes.batch).into());

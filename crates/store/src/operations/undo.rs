@@ -14,7 +14,7 @@ use super::{
     write::run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     edits::{
         plan::Earlier,
@@ -60,9 +60,9 @@ impl Undo<'_> {
         let actor = &self.tx.rules.actor;
         actor.must(|role| role.edits() || changes.actor == actor.name())?;
         if changes.action == Action::ERASE.name {
-            return Err(Fault::refused("An erasure cannot be undone."));
+            return Err(StoreError::refused("An erasure cannot be undone."));
         } else if changes.action == Action::WAITLIST.name {
-            return Err(Fault::refused(
+            return Err(StoreError::refused(
                 "A seat that the waitlist gave cannot be undone. Drop the enrollment instead.",
             ));
         } else if changes.action == Action::DELETE.name {

@@ -10,7 +10,7 @@ use tokio::time::Instant;
 use tracing::Instrument;
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::{Context, Shared, turns::Turn},
     mapping::{Statement, log::Action},
     queries::access,
@@ -55,7 +55,7 @@ where
     let Shared { pool, turns, college, encoding, committed, .. } = &*cx.shared;
     let db = pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?;
     let mut open = Unfinished(Some(Transaction::new(db, &cx, action)));
-    let tx = open.0.as_mut().ok_or_else(|| Fault::other("no transaction"))?;
+    let tx = open.0.as_mut().ok_or_else(|| StoreError::other("no transaction"))?;
     turns.note_asking();
     tx.begin(until).await?;
     let _holding = turns.hold(action, cx.actor.name());
@@ -72,7 +72,7 @@ where
         }
         Ok(end)
     };
-    let ended = run.await.map_err(|fault: Fault| fault.in_encoding(encoding.as_deref()));
+    let ended = run.await.map_err(|error: StoreError| error.in_encoding(encoding.as_deref()));
     // Open pages hear of it from the feed, which reads the change log.
     committed.notify_one();
     let is_spent = tx.is_spent;
@@ -98,7 +98,7 @@ where
     F: for<'a> Fn(&'a mut Transaction) -> BoxFuture<'a, Result<End<T>>> + Clone + Send + 'static,
 {
     match run(cx, action, work.clone()).await {
-        Err(Fault::Overtaken) => run(cx, action, work).await,
+        Err(StoreError::Overtaken) => run(cx, action, work).await,
         result => result,
     }
 }

@@ -5,7 +5,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{Account, Enrollment, Error, GrantScope, Id, Kind, ListQuery, Shape};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::actor::Actor,
     database::{
         Connection,
@@ -22,7 +22,7 @@ pub async fn must_be_unchanged(actor: &Actor, db: &mut Connection) -> Result<()>
     if now.disabled && !then.disabled {
         Err(Error::SignedOut.into())
     } else if now.role != then.role || now.instructor != then.instructor {
-        Err(Fault::Busy("the account's role changed while its write waited".into()))
+        Err(StoreError::Busy("the account's role changed while its write waited".into()))
     } else {
         Ok(())
     }

@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Fault, Result, edits::foresee, queries::registration::snapshot::SnapshotLoader,
+    Result, StoreError, edits::foresee, queries::registration::snapshot::SnapshotLoader,
     transaction::Transaction,
 };
 
@@ -42,5 +42,5 @@ pub async fn enforce(tx: &mut Transaction) -> Result<()> {
     if refusals.is_empty() {
         return Ok(());
     }
-    Err(Fault::refused(format!("Nothing was written. {}", Refused::in_words(&refusals))))
+    Err(StoreError::refused(format!("Nothing was written. {}", Refused::in_words(&refusals))))
 }

@@ -10,7 +10,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::schema::batches,
     edits::rows,
     mapping::log::Action,
@@ -42,7 +42,7 @@ pub async fn follow_courses(tx: &mut Transaction) -> Result<Vec<String>> {
     }
     let Followed { remarks, shut, .. } = link_and_respell(tx).await?;
     shut.map_or(Ok(remarks), |own| {
-        Err(Fault::refused(format!(
+        Err(StoreError::refused(format!(
             "Nothing was written, because {}",
             Catalogue::in_a_circle(&own)
         )))
@@ -64,7 +64,7 @@ pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
         let meant = match done.meant(course, &links, &holders) {
             Ok(meant) => meant,
             Err(unknown) if done.has_written(course.id) && !tx.batch.is(Action::UNDO) => {
-                return Err(Fault::refused(format!(
+                return Err(StoreError::refused(format!(
                     "Nothing was written, because {own} needs {unknown}, which is no course."
                 )));
             }

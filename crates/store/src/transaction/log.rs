@@ -8,7 +8,7 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Record, SettingsChange, Values, WriteKey};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{Connection, clock, schema::batches},
     mapping::{
         Cell, Statement, bulk, chunk_size,
@@ -93,12 +93,14 @@ impl Batch {
     ) -> Result<KeyUse> {
         let key = &key.0;
         if key.is_empty() || key.len() > MAX_KEY_CHARS || key.contains(char::is_control) {
-            return Err(Fault::bad_request(format!(
+            return Err(StoreError::bad_request(format!(
                 "A write needs an idempotency key of 1 to {MAX_KEY_CHARS} printable characters."
             )));
         }
         if key.starts_with(UNDO_PREFIX) && self.action.name != Action::UNDO.name {
-            return Err(Fault::bad_request("Keys that start with “undo:” are kept for undoing."));
+            return Err(StoreError::bad_request(
+                "Keys that start with “undo:” are kept for undoing.",
+            ));
         }
         self.key = Some(key.clone());
         self.fingerprint = digest(format!("{}\n{}\n{content}", self.actor, self.action.name));

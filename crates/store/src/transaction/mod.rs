@@ -19,7 +19,7 @@ use stale_gpas::StaleGpas;
 use tokio::time::Instant;
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{Borrowed, Connection},
     mapping::log::Action,
@@ -123,8 +123,8 @@ impl Transaction {
             ),
         };
         loop {
-            match self.db.batch_execute(begin).await.map_err(Fault::from) {
-                Err(Fault::Busy(_))
+            match self.db.batch_execute(begin).await.map_err(StoreError::from) {
+                Err(StoreError::Busy(_))
                     if Instant::now() < until && self.db.batch_execute(give_up).await.is_ok() => {}
                 begun => return begun,
             }

@@ -68,7 +68,7 @@ impl College {
             .store
             .plan_import_with(job(), &choices)
             .await
-            .map_err(|fault| Error::from(fault).to_string())?;
+            .map_err(|error| Error::from(error).to_string())?;
         let report = self.store.import_with(job(), &choices, Some(fingerprint)).await.unwrap();
         assert_eq!(preview, ImportReport { written: false, batch: None, ..report.clone() });
         Ok(report)

@@ -103,7 +103,7 @@ async fn a_paste_is_read_as_a_file_is() {
         let (record, columns) = ([college.store.find(kind, search).await], [key.to_owned()]);
         let edits = college.store.check_paste(kind, &record, &columns, (1, 1), text).await;
         edits.map_or_else(
-            |fault| Error::from(fault).to_string(),
+            |error| Error::from(error).to_string(),
             |edits| edits.iter().map(|edit| edit.values.of(key).to_string()).collect(),
         )
     };
@@ -177,7 +177,7 @@ async fn the_limit_on_columns_is_named_in_a_whole_import() {
         let books = database.workbooks(&[("wide.csv", format!("{start}{others}\n1,Aho,Bo\n"))]);
         let said = match store.preview_whole(books).await {
             Ok(report) => report.sheets.into_iter().filter_map(|sheet| sheet.stopped).collect(),
-            Err(fault) => Error::from(fault).to_string(),
+            Err(error) => Error::from(error).to_string(),
         };
         says(&said, &["Row 1 has more than 1,000 columns"]);
     }

@@ -4,7 +4,9 @@ use registrar_domain::{
     Attempt, CustomField, CustomType, Grade, Id, Kind, Link, Record, Transcript, TranscriptTotals,
     Undone,
 };
-use registrar_store::{Amended, Checked, MergeChoices, Merged, Merger, new_key, testing::query};
+use registrar_store::{
+    Checked, MergeChoices, MergeRequest, Merged, SettingsOutcome, new_key, testing::query,
+};
 
 use crate::{
     model::{Model, Row, differing, links, shape, text},
@@ -60,14 +62,14 @@ impl World {
             taken: taken.into_iter().map(String::from).collect(),
             kept,
         });
-        let merger = Merger {
+        let request = MergeRequest {
             key: new_key(),
             kind,
             into: self.records[&into].base(),
             from: from.1,
             choices,
         };
-        match self.store.merge(merger).await.unwrap() {
+        match self.store.merge(request).await.unwrap() {
             Merged::Done(batch) => {
                 self.merges.insert(batch);
                 self.edited(Some(batch), after).await
@@ -94,7 +96,7 @@ impl World {
         let amended =
             self.store.try_to_set(&[("grading_scale", scale), ("retakes", retakes)]).await;
         let moved = before.iter().zip(averages(self)).filter(|(old, new)| *old != new).count();
-        let Amended::Done { effects, .. } = amended else { panic!("{amended:?}") };
+        let SettingsOutcome::Done { effects, .. } = amended else { panic!("{amended:?}") };
         let said = format!("This moves the GPA of {}.", Kind::Students.counted(moved as u64));
         assert!(effects == [said] || effects.is_empty() && moved == 0, "{effects:?}");
     }
@@ -113,7 +115,9 @@ impl World {
         let (kind, key, change) = self.pick(&changes).unwrap();
         println!("redefine {key}");
         let amended = self.store.redefine(kind, key, change).await;
-        let Amended::Done { batch: Some(batch), .. } = amended else { panic!("{amended:?}") };
+        let SettingsOutcome::Done { batch: Some(batch), .. } = amended else {
+            panic!("{amended:?}")
+        };
         assert_eq!(self.store.check().await.unwrap(), Checked::default());
         let undone = self.store.undo(batch).await.unwrap();
         assert!(matches!(undone, Undone::Done { batch: Some(_), .. }), "{undone:?}");

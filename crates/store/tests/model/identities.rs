@@ -2,7 +2,8 @@
 
 use registrar_domain::{Id, Kind, Role};
 use registrar_store::{
-    AccountChange, Credential, Identity, NewAccount, Settings, Store, WaysIn, testing::TestDatabase,
+    AccountChange, Credential, Identity, NewAccount, Settings, SignInMethods, Store,
+    testing::TestDatabase,
 };
 
 const EMAILS: [&str; 6] =
@@ -195,7 +196,7 @@ impl World {
 
     async fn verify(&mut self) {
         let stored = self.store.ways_in().await.unwrap();
-        let wanted = self.accounts.iter().map(|account| WaysIn {
+        let wanted = self.accounts.iter().map(|account| SignInMethods {
             has_password: false,
             email: account.email.map(Into::into),
             issuer: account.link.map(|link| link.0.into()),

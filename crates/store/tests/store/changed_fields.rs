@@ -1,7 +1,7 @@
 //! What was deleted, exported or opened before a custom field changed.
 
 use Kind::Students;
-use registrar_store::{Amended, new_key};
+use registrar_store::{SettingsOutcome, new_key};
 
 use super::*;
 
@@ -38,7 +38,7 @@ async fn giving_a_former_text_to_another_choice_is_asked_about() {
     store.set("students.custom_level", "label=Level&type=choice&choice=Junior&choice=Senior").await;
     let effects = async |change: fn(&mut CustomField)| {
         let amended = store.redefine(Students, "custom_level", change).await;
-        let Amended::Done { effects, .. } = amended else { panic!("{amended:?}") };
+        let SettingsOutcome::Done { effects, .. } = amended else { panic!("{amended:?}") };
         effects.concat()
     };
     let rename = |field: &mut CustomField| field.choices[0].insert(0, "Sophomore".into());

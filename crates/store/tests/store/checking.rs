@@ -15,9 +15,9 @@ async fn as_the_release(database: &TestDatabase, sql: &str) {
 
 /// What was mended, after which there is nothing left to mend.
 async fn mended(store: &Store) -> String {
-    let checkup = store.check_up().await.unwrap();
-    assert_eq!((checkup.problems, store.check().await.unwrap()), (vec![], Checked::default()));
-    checkup.mended.join("\n")
+    let report = store.check_up().await.unwrap();
+    assert_eq!((report.problems, store.check().await.unwrap()), (vec![], Checked::default()));
+    report.mended.join("\n")
 }
 
 fn set_sequence(database: &TestDatabase, table: &str, last: i64) -> String {

@@ -1,7 +1,7 @@
 //! A college's own fields: defining them, writing them, and what a change of one does to its values.
 
 use Kind::*;
-use registrar_store::{Amended, Checked, Format, new_key, testing::input};
+use registrar_store::{Checked, Format, SettingsOutcome, new_key, testing::input};
 
 use super::*;
 
@@ -235,7 +235,7 @@ async fn a_change_of_type_is_previewed_and_loses_nothing() {
     student = store.change(&student, "custom_x=1,200.50").await;
     let settings_change =
         SettingsChange::of(store.college(), [("students.custom_x", "label=X&type=number")]);
-    let Amended::Done { batch: None, effects } =
+    let SettingsOutcome::Done { batch: None, effects } =
         store.preview_amendment(&settings_change).await.unwrap()
     else {
         panic!()

@@ -1,6 +1,6 @@
 //! Erasing a person: all of them goes, and nothing of anyone else.
 
-use registrar_store::{Credential, MergeChoices, Merged, Merger, new_key, testing::PASSWORD};
+use registrar_store::{Credential, MergeChoices, MergeRequest, Merged, new_key, testing::PASSWORD};
 
 use super::*;
 
@@ -189,9 +189,14 @@ async fn merge_taking(store: &Store, into: &Record, from: &Record, taken: Option
         taken: taken.split(' ').map(String::from).collect(),
         kept: Vec::new(),
     });
-    let merger =
-        Merger { key: new_key(), kind: into.kind, into: pair.into.base(), from: from.id, choices };
-    let Merged::Done(batch) = store.merge(merger).await.unwrap() else { panic!("not merged") };
+    let request = MergeRequest {
+        key: new_key(),
+        kind: into.kind,
+        into: pair.into.base(),
+        from: from.id,
+        choices,
+    };
+    let Merged::Done(batch) = store.merge(request).await.unwrap() else { panic!("not merged") };
     batch
 }
 

@@ -1,7 +1,7 @@
 //! The grading scale and the other settings, and the figures that are stored of each student.
 
 use Kind::*;
-use registrar_store::{Amended, Checked, testing::input};
+use registrar_store::{Checked, SettingsOutcome, testing::input};
 
 use super::*;
 
@@ -43,7 +43,8 @@ async fn a_change_of_scale_says_whom_it_moves_and_can_be_undone() {
     let averages = async || column(&store, Students, "sort=-gpa", "gpa").await;
     let before = averages().await;
     let scale = "A 5 attempted earned; B 3 attempted earned; C 2 attempted earned; F 0 attempted";
-    let Amended::Done { batch, effects } = store.try_to_set(&[("grading_scale", scale)]).await
+    let SettingsOutcome::Done { batch, effects } =
+        store.try_to_set(&[("grading_scale", scale)]).await
     else {
         panic!()
     };
@@ -59,7 +60,7 @@ async fn points_from_another_scale_are_warned_of_and_new_ones_asked_for() {
     let (_database, store) = sample().await;
     let warnings = async |scale: &str| {
         let settings_change = SettingsChange::of(store.college(), [("grading_scale", scale)]);
-        let Amended::Done { mut effects, .. } =
+        let SettingsOutcome::Done { mut effects, .. } =
             store.preview_amendment(&settings_change).await.unwrap()
         else {
             panic!("{scale}")

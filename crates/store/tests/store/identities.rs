@@ -2,7 +2,8 @@
 
 use registrar_domain::*;
 use registrar_store::{
-    Credential, Identity, Merger, NewAccount, Store, TurnedAway, new_key, testing::PASSWORD,
+    Credential, Identity, MergeRequest, NewAccount, SignInRefusal, Store, new_key,
+    testing::PASSWORD,
 };
 
 use crate::{campus::Campus, empty, last_batch};
@@ -22,13 +23,13 @@ async fn enter(
     store: &Store,
     identity: Identity,
     only_as: Option<&str>,
-) -> Result<Store, TurnedAway> {
+) -> Result<Store, SignInRefusal> {
     let nobody = store.acting_for(None).await;
     let secret = nobody.sign_in_as(identity, &["My.Example.edu".into()], only_as).await.unwrap()?;
     Ok(store.acting_for(Some(&Credential::SignIn(secret))).await)
 }
 
-async fn name(store: &Store, subject: &str, email: &str) -> Result<String, TurnedAway> {
+async fn name(store: &Store, subject: &str, email: &str) -> Result<String, SignInRefusal> {
     Ok(enter(store, identity(subject, email), None).await?.actor().account().unwrap().name.clone())
 }
 
@@ -48,15 +49,15 @@ async fn an_address_must_be_the_same_but_for_the_case_of_plain_letters() {
     campus.set(Kind::Students, 4, "email=li@notmy.example.edu").await;
     add(store, "kate", " Kate@Example.edu ").await.unwrap();
     for (email, why) in [
-        ("\u{212a}im@my.example.edu", TurnedAway::NoActiveStudent),
-        ("josé@my.example.edu", TurnedAway::NoActiveStudent),
-        ("%@my.example.edu", TurnedAway::NoActiveStudent),
-        ("li@sub.my.example.edu", TurnedAway::NoAccount),
-        ("li@notmy.example.edu", TurnedAway::NoAccount),
-        ("\u{212a}ate@example.edu", TurnedAway::NoAccount),
-        ("kate@example.edu@my.example.edu", TurnedAway::NoEmail),
-        ("kate\0@example.edu", TurnedAway::NoEmail),
-        ("", TurnedAway::NoEmail),
+        ("\u{212a}im@my.example.edu", SignInRefusal::NoActiveStudent),
+        ("josé@my.example.edu", SignInRefusal::NoActiveStudent),
+        ("%@my.example.edu", SignInRefusal::NoActiveStudent),
+        ("li@sub.my.example.edu", SignInRefusal::NoAccount),
+        ("li@notmy.example.edu", SignInRefusal::NoAccount),
+        ("\u{212a}ate@example.edu", SignInRefusal::NoAccount),
+        ("kate@example.edu@my.example.edu", SignInRefusal::NoEmail),
+        ("kate\0@example.edu", SignInRefusal::NoEmail),
+        ("", SignInRefusal::NoEmail),
     ] {
         assert_eq!(name(store, "x", email).await, Err(why), "{email}");
     }
@@ -99,7 +100,7 @@ async fn a_page_that_waits_for_one_account_lets_no_other_in_and_links_none() {
     campus.set(Kind::Students, 1, "email=kim@my.example.edu").await;
     add(store, "kate", "kate@example.edu").await.unwrap();
     let kim = enter(store, identity("kim", "kim@my.example.edu"), Some("kate")).await;
-    assert!(matches!(kim, Err(TurnedAway::SomeoneElse(_))));
+    assert!(matches!(kim, Err(SignInRefusal::SomeoneElse(_))));
     assert_eq!(store.accounts().await.unwrap().len(), 1);
     assert!(enter(store, identity("kate", "kate@example.edu"), Some("Kate")).await.is_ok());
 }
@@ -132,7 +133,13 @@ async fn a_student_who_comes_first_neither_ends_the_set_up_nor_can_use_it() {
 async fn merge(store: &Store, from: i64, into: i64) -> BatchId {
     let into = Base { id: Id(into), version: Version::ANY };
     store
-        .merge(Merger { key: new_key(), kind: Kind::Students, into, from: Id(from), choices: None })
+        .merge(MergeRequest {
+            key: new_key(),
+            kind: Kind::Students,
+            into,
+            from: Id(from),
+            choices: None,
+        })
         .await
         .unwrap();
     last_batch(store).await
@@ -145,11 +152,11 @@ async fn an_identity_follows_a_merge_and_an_erasure_leaves_none() {
     campus.set(Kind::Students, 1, &format!("email={email}")).await;
     assert_eq!(name(store, "kim", email).await.unwrap(), "1");
     merge(store, 1, 2).await;
-    assert_eq!(name(store, "other", email).await, Err(TurnedAway::Claimed(Id(1))));
+    assert_eq!(name(store, "other", email).await, Err(SignInRefusal::Claimed(Id(1))));
     let kim = enter(store, identity("kim", email), None).await.ok().unwrap();
     assert_eq!(kim.own_student().await.unwrap(), Some(Id(2)));
     store.erase(Kind::Students, Id(2)).await.unwrap();
-    assert_eq!(name(store, "kim", email).await, Err(TurnedAway::NoActiveStudent));
+    assert_eq!(name(store, "kim", email).await, Err(SignInRefusal::NoActiveStudent));
     let left = "SELECT coalesce(email, '') || coalesce(subject, '') || coalesce(linked_email, '') FROM users";
     assert_eq!(campus.database.outsider().await.texts(left).await.concat(), "");
 }
@@ -177,7 +184,7 @@ async fn an_address_that_was_handed_on_claims_no_former_students_account() {
     let old = NewAccount { name: "old", role: Role::Student, person: "1", password: None, email };
     store.add_new_account(old).await.unwrap();
     campus.set(Kind::Students, 2, &format!("email={email}")).await;
-    assert_eq!(name(store, "js", email).await, Err(TurnedAway::Shared(vec![Id(1), Id(2)])));
+    assert_eq!(name(store, "js", email).await, Err(SignInRefusal::Shared(vec![Id(1), Id(2)])));
     // Where two have it, the account that was given it says whose it is.
     campus.set(Kind::Students, 1, &format!("email={email}&status=on_leave")).await;
     assert_eq!(name(store, "js", email).await.unwrap(), "old");

@@ -94,8 +94,8 @@ fn refusal(outcome: Outcome) -> Reason {
 /// Expects an error that says `words`.
 #[track_caller]
 fn assert_fails<T>(result: registrar_store::Result<T>, words: &str) {
-    let Err(fault) = result else { panic!("it did not fail with {words:?}") };
-    assert!(fault.to_string().contains(words), "{fault:?} does not say {words:?}");
+    let Err(error) = result else { panic!("it did not fail with {words:?}") };
+    assert!(error.to_string().contains(words), "{error:?} does not say {words:?}");
 }
 
 /// Deletes a record as someone would who agrees to everything.
@@ -116,9 +116,9 @@ async fn last_batch(store: &Store) -> BatchId {
 }
 
 /// What is said against a settings change.
-fn objection(amended: registrar_store::Amended) -> String {
+fn objection(amended: registrar_store::SettingsOutcome) -> String {
     match amended {
-        registrar_store::Amended::Refused(problems) => Reason::Invalid(problems).in_words(),
+        registrar_store::SettingsOutcome::Refused(problems) => Reason::Invalid(problems).in_words(),
         other => panic!("not refused: {other:?}"),
     }
 }

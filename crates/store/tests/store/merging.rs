@@ -2,7 +2,7 @@
 
 use Kind::*;
 use registrar_store::{
-    AccountChange, Credential, MergeChoices, Merged, Merger, new_key, testing::PASSWORD,
+    AccountChange, Credential, MergeChoices, MergeRequest, Merged, new_key, testing::PASSWORD,
 };
 
 use super::*;
@@ -14,7 +14,7 @@ async fn merge(
     choices: Option<MergeChoices>,
 ) -> Merged {
     let into = Base { id: Id(into), version: Version::ANY };
-    store.merge(Merger { key: new_key(), kind, into, from: Id(from), choices }).await.unwrap()
+    store.merge(MergeRequest { key: new_key(), kind, into, from: Id(from), choices }).await.unwrap()
 }
 
 async fn everything(store: &Store) -> Vec<(Id, Values)> {

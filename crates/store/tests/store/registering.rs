@@ -11,7 +11,7 @@ use registrar_domain::{
     *,
 };
 use registrar_store::{
-    Merged, Merger, Store, new_key,
+    MergeRequest, Merged, Store, new_key,
     testing::{input, saved},
 };
 
@@ -299,14 +299,14 @@ async fn a_merge_is_checked_and_keeps_the_earlier_place() {
         campus.ask(student, Wait, &wanted).await;
     }
     campus.as_student(2).await;
-    let merger = || Merger {
+    let request = || MergeRequest {
         key: new_key(),
         kind: Kind::Students,
         into: Base { id: Id(1), version: Version::ANY },
         from: Id(2),
         choices: None,
     };
-    let Merged::Refused(all) = campus.store.merge(merger()).await.unwrap() else { panic!() };
+    let Merged::Refused(all) = campus.store.merge(request()).await.unwrap() else { panic!() };
     assert_eq!(
         Vec::from_iter(all.iter().map(|one| one.rule)),
         [Rule::Clash],
@@ -314,7 +314,7 @@ async fn a_merge_is_checked_and_keeps_the_earlier_place() {
     );
     assert!(!campus.store.account_named("s2").await.unwrap().disabled);
 
-    let Merged::Done(batch) = campus.store.overriding("One person").merge(merger()).await.unwrap()
+    let Merged::Done(batch) = campus.store.overriding("One person").merge(request()).await.unwrap()
     else {
         panic!()
     };
@@ -375,14 +375,14 @@ async fn a_merge_keeps_the_seat_of_the_enrollment_that_goes() {
         kept: vec![seatless.id],
         ..Default::default()
     };
-    let merger = Merger {
+    let request = MergeRequest {
         key: new_key(),
         kind: Kind::Students,
         into: pair.into.base(),
         from: Id(2),
         choices: Some(choices),
     };
-    assert!(matches!(campus.store.merge(merger).await.unwrap(), Merged::Done(_)));
+    assert!(matches!(campus.store.merge(request).await.unwrap(), Merged::Done(_)));
     assert_eq!(campus.roll(&section).await, (vec![1], vec![3]));
 }
 

@@ -8,7 +8,7 @@ use registrar_store::{
 use super::*;
 
 fn status<T>(result: registrar_store::Result<T>) -> u16 {
-    result.map_or_else(|fault| Error::from(fault).status(), |_| 200)
+    result.map_or_else(|error| Error::from(error).status(), |_| 200)
 }
 
 async fn attempt(store: &Store, record: &Record, typed: &str) -> u16 {

@@ -2,7 +2,7 @@
 
 use registrar_domain::*;
 use registrar_store::{
-    Merger, new_key, record_json,
+    MergeRequest, new_key, record_json,
     testing::{input, query},
 };
 
@@ -92,7 +92,13 @@ async fn a_sections_instructors_follow_merges_deletes_and_their_undos() {
     let taught = async || store.reload(&section).await.values.of("instructors").to_input();
     let into = Base { id: Id(1), version: Version::ANY };
     store
-        .merge(Merger { key: new_key(), kind: Kind::Instructors, into, from: Id(2), choices: None })
+        .merge(MergeRequest {
+            key: new_key(),
+            kind: Kind::Instructors,
+            into,
+            from: Id(2),
+            choices: None,
+        })
         .await
         .unwrap();
     assert_eq!(taught().await, "1,3");

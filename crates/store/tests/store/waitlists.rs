@@ -160,20 +160,20 @@ async fn a_student_is_told_the_seats_and_their_place_but_nothing_of_others() {
     }
     let mut bulletins = campus.store.feed().await.unwrap().bulletins();
     campus.ask(1, Drop, &section).await;
-    let bulletin = bulletins.recv().await.unwrap();
+    let update = bulletins.recv().await.unwrap();
     assert_eq!(
-        Vec::from_iter(bulletin.seats.iter().map(|seats| (seats.enrolled, seats.waiting))),
+        Vec::from_iter(update.seats.iter().map(|seats| (seats.enrolled, seats.waiting))),
         [(1, 1)]
     );
     let told = |student| {
-        let (news, places) = bulletin.for_student(Some(Id(student)));
+        let (news, places) = update.for_student(Some(Id(student)));
         (news.touches(Kind::Enrollments), Vec::from_iter(places.iter().map(|place| place.position)))
     };
     assert_eq!(
         [1, 2, 3, 4].map(told),
         [(true, vec![]), (true, vec![]), (false, vec![1]), (false, vec![])]
     );
-    assert!(bulletin.for_student(Some(Id(3))).0.changed.is_empty());
+    assert!(update.for_student(Some(Id(3))).0.changed.is_empty());
 }
 
 #[tokio::test]

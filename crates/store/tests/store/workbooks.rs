@@ -3,7 +3,7 @@
 use registrar_domain::*;
 use registrar_store::{
     Checked, Store,
-    whole::{Answer, Fate, Report, SheetDecisions},
+    whole::{Answer, ColumnOutcome, Report, SheetDecisions},
 };
 
 use crate::{assert_fails, column, empty, sample, shown};
@@ -138,7 +138,7 @@ async fn proposals_are_changed_or_declined_and_like_faults_corrected_at_once() {
         reasons(&first)
     );
     assert!(
-        matches!(&first.sheets[1].columns[4].fate, Fate::LeftOut(why) if why.contains("national id"))
+        matches!(&first.sheets[1].columns[4].fate, ColumnOutcome::LeftOut(why) if why.contains("national id"))
     );
     let answers = &mut books.decisions.answers;
     let mut answer = |words, change: fn(&mut Answer)| {

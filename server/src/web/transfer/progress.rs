@@ -70,7 +70,7 @@ fn follow(
             drop(sender.try_send(Ok(write(ImportUpdate::Progress(done.get())))));
             match timeout(Duration::from_millis(250), &mut work).await {
                 Ok(Ok(())) => break write(ImportUpdate::Done),
-                Ok(Err(fault)) => break write(ImportUpdate::Failed(fault.into())),
+                Ok(Err(error)) => break write(ImportUpdate::Failed(error.into())),
                 Err(_) => {}
             }
         };

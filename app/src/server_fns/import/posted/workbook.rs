@@ -11,7 +11,7 @@ use crate::server_fns::import::inputs::SHOWN;
 
 /// `None` if the upload is of one kind, and is to stay so.
 pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
-    let Some(bundle) = &upload.whole else {
+    let Some(staged) = &upload.whole else {
         let only = Some(upload.kind.filter(|_| form.get("propose").is_some())?);
         let Step { options, layout, .. } = posted_step(upload, form);
         let (date_order, left_out) =
@@ -33,7 +33,7 @@ pub fn posted_decisions(upload: &Upload, form: &Params) -> Option<Decisions> {
         date_order: form.of("date_order").parse().ok(),
         overwrite: form.get("overwrite").is_some(),
         skip_faulty: form.get("skip_faulty").is_some(),
-        ..bundle.decisions.clone()
+        ..staged.decisions.clone()
     };
     let mut changes = changed(form);
     // Another kind starts a sheet afresh, whatever else was changed about it.

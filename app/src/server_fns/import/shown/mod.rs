@@ -34,7 +34,7 @@ pub async fn screen(store: &Store, id: &str, reason: &str) -> Result<Screen> {
         preview.alerts.push(why.clone());
     }
     match &upload.whole {
-        Some(bundle) => workbook::fill(&mut preview, store.college(), &upload, bundle),
+        Some(staged) => workbook::fill(&mut preview, store.college(), &upload, staged),
         None => sheet::fill(&mut preview, store, &upload).await,
     }
     Ok(Screen::Preview(preview.into()))
@@ -42,8 +42,8 @@ pub async fn screen(store: &Store, id: &str, reason: &str) -> Result<Screen> {
 
 fn imported(upload: &Upload) -> Option<Imported> {
     match (&upload.whole, &upload.stage) {
-        (Some(bundle), _) => {
-            bundle.report.as_ref().filter(|report| report.written).map(workbook::imported)
+        (Some(staged), _) => {
+            staged.report.as_ref().filter(|report| report.written).map(workbook::imported)
         }
         (None, Stage::Reported(report)) if report.written => Some(Imported {
             report: sheet::report(report),
@@ -56,7 +56,7 @@ fn imported(upload: &Upload) -> Option<Imported> {
 }
 
 fn enrolls(upload: &Upload) -> bool {
-    let reports = upload.whole.iter().flat_map(|bundle| &bundle.report);
+    let reports = upload.whole.iter().flat_map(|staged| &staged.report);
     let kinds = reports.flat_map(|report| &report.sheets).map(|sheet| sheet.kind);
     kinds.chain([upload.kind]).any(|kind| kind == Some(Kind::Enrollments))
 }

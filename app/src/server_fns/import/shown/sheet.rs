@@ -14,7 +14,7 @@ pub async fn fill(preview: &mut Preview, store: &Store, upload: &Upload) {
     if let Some(kind) = upload.kind {
         match store.survey_upload(&preview.upload, kind).await {
             Ok(survey) => fill_reading(preview, upload, &survey),
-            Err(fault) => preview.alerts.push(Error::from(fault).advice("read the file")),
+            Err(error) => preview.alerts.push(Error::from(error).advice("read the file")),
         }
     }
     let Stage::Reported(last) = &upload.stage else { return };

@@ -3,7 +3,10 @@
 use registrar_domain::{College, Kind, Shape, grouped};
 use registrar_store::{
     Upload, targets_in,
-    whole::{Bundle, ColumnReport, Decisions, Fate, Report, SheetDecisions, SheetReport},
+    whole::{
+        ColumnOutcome, ColumnReport, Decisions, Report, SheetDecisions, SheetReport,
+        StagedWorkbooks,
+    },
 };
 
 use super::{decisions, disputes, proposals, questions, reading};
@@ -20,12 +23,17 @@ const REVISED: &str =
     "Nothing is imported yet. The preview now has your changes: look it over, and press Import.";
 const OVERTAKEN: &str = "Nothing was imported, because someone has changed records since the preview. This is what it would do now.";
 
-pub fn fill(preview: &mut Preview, college: &'static College, upload: &Upload, bundle: &Bundle) {
-    let Some(report) = &bundle.report else { return };
+pub fn fill(
+    preview: &mut Preview,
+    college: &'static College,
+    upload: &Upload,
+    staged: &StagedWorkbooks,
+) {
+    let Some(report) = &staged.report else { return };
     let Preview { fields, alerts, encoding_guesses, workbook, .. } = preview;
-    let (decided, in_doubt) = (&bundle.decisions, decisions::conflicts_in_doubt(report));
+    let (decided, in_doubt) = (&staged.decisions, decisions::conflicts_in_doubt(report));
     if alerts.is_empty() && report.is_overtaken {
-        alerts.push(if bundle.is_revised { REVISED } else { OVERTAKEN }.into());
+        alerts.push(if staged.is_revised { REVISED } else { OVERTAKEN }.into());
     }
     if alerts.is_empty() && !report.is_clean() {
         let open_in_doubt = in_doubt.iter().filter(|conflict| conflict.side.is_none()).count();
@@ -109,7 +117,7 @@ fn outcome(fields: &mut Fields, decided: &Decisions, sheet: &SheetReport) -> She
     let kinds = Control::select([("", "No records")].into_iter().chain(kinds));
     let holds = Input::new(format!("kind.{at}"), format!("What {name} holds"), kinds);
     let left_out = sheet.columns.iter().filter_map(|column| match &column.fate {
-        Fate::LeftOut(why) if !why.is_empty() => {
+        ColumnOutcome::LeftOut(why) if !why.is_empty() => {
             Some(format!("The column “{}” is left out: {why}.", column.header))
         }
         _ => None,
@@ -165,12 +173,12 @@ fn how_read(
 fn column(fields: &mut Fields, shape: Shape, sheet: &SheetReport, column: &ColumnReport) -> Column {
     let ColumnReport { index, header, examples, fate } = column;
     let chosen = match fate {
-        Fate::Read(key) => key,
-        Fate::Undecided => UNDECIDED,
-        Fate::Freed(freed) => {
+        ColumnOutcome::Read(key) => key,
+        ColumnOutcome::Undecided => UNDECIDED,
+        ColumnOutcome::Freed(freed) => {
             FREED.iter().find(|(_, own, ..)| own == freed).map_or("", |(value, ..)| *value)
         }
-        Fate::LeftOut(_) => "",
+        ColumnOutcome::LeftOut(_) => "",
     };
     let freed = FREED.iter().filter(|(.., only)| only.is_none_or(|kind| kind == shape.kind));
     let offered = freed.map(|(value, _, label, _)| (*value, *label)).chain(targets_in(shape));

@@ -14,7 +14,7 @@ use tokio::time::timeout;
 pub use watchdog::ConnectionWatchdog;
 use watchdog::{Brief, first_cell};
 
-use crate::{Fault, Result};
+use crate::{Result, StoreError};
 
 const CONNECTING_TAKES: Duration = Duration::from_secs(30);
 
@@ -83,6 +83,6 @@ async fn in_time<T>(connecting: BoxFuture<'_, Result<T, Failure>>) -> Result<T> 
         let causes =
             std::iter::successors(Some(&*error as &dyn std::error::Error), |error| error.source());
         let causes: Vec<String> = causes.map(ToString::to_string).collect();
-        Fault::Other(format!("cannot connect to PostgreSQL: {}", causes.join(": ")))
+        StoreError::Other(format!("cannot connect to PostgreSQL: {}", causes.join(": ")))
     })
 }

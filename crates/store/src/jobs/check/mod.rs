@@ -25,7 +25,7 @@ use crate::{
 };
 
 #[derive(Debug, Default, PartialEq)]
-pub struct Checkup {
+pub struct CheckReport {
     /// Damage that cannot be repaired here.
     pub problems: Vec<String>,
     /// Each other thing that was wrong, and what was done about it.
@@ -36,7 +36,7 @@ pub struct Checkup {
     pub lingers: bool,
 }
 
-/// A [`Checkup`] in short.
+/// A [`CheckReport`] in short.
 #[derive(Debug, Default, PartialEq)]
 pub struct Checked {
     /// Damage that cannot be repaired here.
@@ -54,11 +54,11 @@ trait Damage: Sized + Send + 'static {
 }
 
 pub async fn summary(cx: &Context) -> Result<Checked> {
-    let Checkup { problems, mended, renewed, .. } = run(cx).await?;
+    let CheckReport { problems, mended, renewed, .. } = run(cx).await?;
     Ok(Checked { problems, repaired: renewed + mended.len() })
 }
 
-pub async fn run(cx: &Context) -> Result<Checkup> {
+pub async fn run(cx: &Context) -> Result<CheckReport> {
     cx.actor.must(Role::administers)?;
     cx.renew_college().await?;
     let mut problems = Vec::new();
@@ -97,7 +97,7 @@ pub async fn run(cx: &Context) -> Result<Checkup> {
     let erasures = batches::table.filter(batches::action.eq(Action::ERASE.name)).count();
     let lingers = !write_ahead_log::empty(cx).await
         && erasures.get_result::<i64>(&mut *cx.borrow().await?).await? > 0;
-    Ok(Checkup { problems, mended, renewed, lingers })
+    Ok(CheckReport { problems, mended, renewed, lingers })
 }
 
 /// Looks without the write lock, and again under it if there is anything to mend.

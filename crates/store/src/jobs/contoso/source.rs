@@ -6,7 +6,7 @@ use diesel::{
     RunQueryDsl, SqliteConnection, connection::SimpleConnection, dsl::sql, sql_types::Text,
 };
 
-use crate::{Fault, Result, database::open_sqlite};
+use crate::{Result, StoreError, database::open_sqlite};
 
 pub struct Row {
     /// Where the row is, for a message: "Course 1050".
@@ -47,13 +47,16 @@ pub fn read(path: &Path) -> Result<Source> {
             )
         });
         if let (Err(error), "") = (copied, suffix) {
-            return Err(Fault::bad_request(format!("Cannot read {}: {error}.", path.display())));
+            return Err(StoreError::bad_request(format!(
+                "Cannot read {}: {error}.",
+                path.display()
+            )));
         }
     }
     let opened = open_sqlite(&folder.path().join("copy"), "rw", Duration::ZERO);
     opened.and_then(|mut db| read_tables(&mut db)).map_err(|fault| match fault {
-        Fault::Told(_) => fault,
-        _ => Fault::bad_request("The file is not a SQLite database, or it is damaged."),
+        StoreError::Told(_) => fault,
+        _ => StoreError::bad_request("The file is not a SQLite database, or it is damaged."),
     })
 }
 
@@ -69,7 +72,7 @@ fn read_tables(db: &mut SqliteConnection) -> Result<Source> {
         tables.iter().find(is_named).map(|table| read_rows(db, table, id)).transpose()
     };
     let missing = |name| {
-        Fault::bad_request(format!(
+        StoreError::bad_request(format!(
             "This is not a Contoso University database: it has no {name} table."
         ))
     };

@@ -7,7 +7,7 @@ use std::{
 
 use tempfile::SpooledTempFile;
 
-use crate::{Fault, Result, temporary_folder_fault};
+use crate::{Result, StoreError, temporary_folder_fault};
 
 const BYTES_IN_MEMORY: usize = 4 << 20;
 const CHUNK_BYTES: usize = 1 << 16;
@@ -37,7 +37,7 @@ pub fn through_backlog(
             let mut inlet = BufWriter::with_capacity(CHUNK_BYTES, Inlet { backlog, added });
             write(&mut inlet).and_then(|()| Ok(inlet.flush()?))
         };
-        passing.join().map_err(|_| Fault::other("an export's thread panicked"))?.and(written)
+        passing.join().map_err(|_| StoreError::other("an export's thread panicked"))?.and(written)
     })
 }
 

@@ -14,7 +14,7 @@ use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     expect_temporary_folder,
     mapping::chunk_size,
@@ -131,7 +131,7 @@ impl Sheet {
         let (role, rows) = (snapshot.cx.actor.role()?, snapshot.count(&query).await?);
         if format == Format::Xlsx {
             if rows > MAX_XLSX_ROWS {
-                return Err(Fault::bad_request(format!(
+                return Err(StoreError::bad_request(format!(
                     "A sheet holds at most {} rows. Export as CSV.",
                     grouped(MAX_XLSX_ROWS)
                 )));
@@ -161,7 +161,7 @@ impl Sheet {
                 .try_for_each(|record| {
                     write!(out, "{}{}", std::mem::replace(&mut before, ",\n"), record_json(record))
                 })
-                .map_err(Fault::from)
+                .map_err(StoreError::from)
         })?;
         Ok(out.write_all(b"\n]\n")?)
     }

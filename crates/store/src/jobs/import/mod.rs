@@ -54,7 +54,7 @@ use tokio::sync::mpsc;
 use trial::Trial;
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     edits::rows,
     mapping::{chunk_size, log::Action},
@@ -99,13 +99,13 @@ impl Progress {
     }
 }
 
-impl From<registrar_sheets::Error> for Fault {
+impl From<registrar_sheets::Error> for StoreError {
     fn from(error: registrar_sheets::Error) -> Self {
         Self::bad_request(error.0)
     }
 }
 
-impl From<Unreadable> for Fault {
+impl From<Unreadable> for StoreError {
     fn from(why: Unreadable) -> Self {
         Self::bad_request(why.to_string())
     }
@@ -266,7 +266,7 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
                 is_full && sender.blocking_send(Ok(std::mem::take(&mut chunk))).is_err();
             if abandoned { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         });
-        drop(sender.blocking_send(read.map(|()| chunk).map_err(Fault::from)));
+        drop(sender.blocking_send(read.map(|()| chunk).map_err(StoreError::from)));
     });
     // Otherwise a reader that dies would look like the end of the file.
     tokio::spawn(async move {
@@ -284,7 +284,7 @@ async fn import_in(
     mut chunks: Chunks,
 ) -> Result<End<ImportReport>> {
     if run.shape.college.revision != tx.rules.college.revision {
-        return Err(Fault::refused(
+        return Err(StoreError::refused(
             "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
         ));
     }

@@ -9,13 +9,13 @@ use registrar_domain::{
 };
 
 use super::{paste, references::resolve_sections};
-use crate::{Fault, Result, context::Context, operations::save};
+use crate::{Result, StoreError, context::Context, operations::save};
 
 /// Each is drawn, with its faults.
 const MAX_NEW_ROWS: usize = 1_000;
 
-fn too_many() -> Fault {
-    Fault::bad_request(format!(
+fn too_many() -> StoreError {
+    StoreError::bad_request(format!(
         "At most {} rows can be added here at once. Use Import.",
         grouped(MAX_NEW_ROWS as u64)
     ))
@@ -41,7 +41,7 @@ pub async fn check_spill(
     if beyond.len() > MAX_NEW_ROWS {
         return Err(too_many());
     } else if width > columns.len() {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "The range is {width} cells wide, and there is room here for {}.",
             columns.len()
         )));
@@ -77,7 +77,7 @@ pub async fn commit_rows(cx: &Context, kind: Kind, mut commit: Commit) -> Result
         }
         let texts = typed.iter().map(|(text, ..)| text.as_str()).collect();
         let read = match paste::read_column(cx, kind, field, texts).await {
-            Err(Fault::Told(Error::BadRequest(why))) => vec![Err(why); typed.len()],
+            Err(StoreError::Told(Error::BadRequest(why))) => vec![Err(why); typed.len()],
             read => read?,
         };
         for ((_, values, problems), read) in typed.into_iter().zip(read) {

@@ -10,7 +10,7 @@ use super::{
     found::differences,
     references::{resolve, resolve_sections},
 };
-use crate::{Fault, Result, context::Context, queries::read::numbers};
+use crate::{Result, StoreError, context::Context, queries::read::numbers};
 
 const FAULTS_NAMED: usize = 5;
 /// Of a range once it is filled in, with what each cell takes beside its text.
@@ -51,22 +51,21 @@ pub(super) async fn check_cells(
         (height, width) = (selected.0.min(records.len()), selected.1.min(columns.len()));
     }
     if height > records.len() || width > columns.len() {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "The range is {height} by {width} cells, and there is room here for {} by {}. To add records, paste into the empty row at the end.",
             records.len(),
             columns.len()
         )));
     } else if (height * width).saturating_mul(filler.len() + size_of::<String>()) > MAX_BYTES {
-        return Err(Fault::bad_request("The range is too large to paste. Use Import."));
+        return Err(StoreError::bad_request("The range is too large to paste. Use Import."));
     }
     cells.resize(height, Vec::new());
     cells.iter_mut().for_each(|row| row.resize(width, filler.clone()));
     let (mut changes, mut faults) = (vec![Values::new(); cells.len()], Vec::new());
     for (at, key) in columns.iter().take(width).enumerate() {
-        let field = cx
-            .shape(kind)
-            .field(key)
-            .ok_or_else(|| Fault::bad_request(format!("{} have no column {key}.", kind.title())))?;
+        let field = cx.shape(kind).field(key).ok_or_else(|| {
+            StoreError::bad_request(format!("{} have no column {key}.", kind.title()))
+        })?;
         // A cell that comes back as it was copied is no change, even where it could not be typed.
         let changed: Vec<usize> = (0..cells.len())
             .filter(|row| cells[*row][at] != copied(cx.college(), &records[*row], field))
@@ -114,7 +113,7 @@ pub(super) async fn check_cells(
     }
     if !faults.is_empty() {
         faults.truncate(FAULTS_NAMED);
-        return Err(Fault::bad_request(faults.join(" ")));
+        return Err(StoreError::bad_request(faults.join(" ")));
     }
     Ok(edits.filter(|edit| !edit.values.is_empty()).collect())
 }

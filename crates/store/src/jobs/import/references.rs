@@ -4,7 +4,7 @@ use registrar_domain::{Enrollment, Field, Kind, Shape, Value, Values, spreadshee
 
 use super::Import;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::Connection,
     queries::{read::lookup, registration::sections},
 };
@@ -17,8 +17,9 @@ pub async fn fixed_values(
 ) -> Result<Values> {
     let mut values = Values::new();
     for (key, text) in &options.fixed {
-        let wrong =
-            |why: String| Fault::bad_request(format!("The fixed value “{text}” for {key}: {why}"));
+        let wrong = |why: String| {
+            StoreError::bad_request(format!("The fixed value “{text}” for {key}: {why}"))
+        };
         let field = shape
             .editable_fields()
             .find(|field| field.key == key)

@@ -19,10 +19,10 @@ use super::{
     preview,
     row_set::RowSet,
     seen::{Seen, SeenRows},
-    whole::Bundle,
+    whole::StagedWorkbooks,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         clock,
@@ -46,7 +46,7 @@ pub struct Upload {
     /// `None` for whole workbooks, and for a Contoso University database.
     pub kind: Option<Kind>,
     #[serde(default)]
-    pub whole: Option<Box<Bundle>>,
+    pub whole: Option<Box<StagedWorkbooks>>,
     pub file_name: String,
     pub options: ImportOptions,
     #[serde(default)]
@@ -89,12 +89,12 @@ pub struct Step {
 }
 
 impl Upload {
-    pub(super) fn of_whole(file_name: String, bundle: Bundle) -> Self {
-        Self { file_name, whole: Some(bundle.into()), ..Self::default() }
+    pub(super) fn of_whole(file_name: String, staged: StagedWorkbooks) -> Self {
+        Self { file_name, whole: Some(staged.into()), ..Self::default() }
     }
 
     pub fn is_done(&self) -> bool {
-        let whole = self.whole.as_ref().and_then(|bundle| bundle.report.as_ref());
+        let whole = self.whole.as_ref().and_then(|staged| staged.report.as_ref());
         matches!(&self.stage, Stage::Reported(report) if report.written)
             || whole.is_some_and(|report| report.written)
     }
@@ -253,7 +253,7 @@ pub async fn take_step_with(
     upload.choices = choices;
     let report = match upload.kind {
         None if upload.whole.is_some() => {
-            Err(Fault::bad_request("These files are imported whole."))
+            Err(StoreError::bad_request("These files are imported whole."))
         }
         None => {
             contoso::import(cx, &file, options.skip_faulty, !write).await.map(ImportReport::from)
@@ -272,7 +272,7 @@ pub async fn take_step_with(
         }
     };
     upload.stage = report.map_or_else(
-        |fault| Stage::Stopped(Error::from(fault).advice("import")),
+        |error| Stage::Stopped(Error::from(error).advice("import")),
         |report| Stage::Reported(report.into()),
     );
     keep_state(cx, id, upload).await

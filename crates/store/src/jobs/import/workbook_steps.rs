@@ -8,7 +8,7 @@ use super::{
     Progress,
     choices::ImportChoices,
     staging::{self, Stage, Upload},
-    whole::{Bundle, Decisions, Workbooks, import_whole_with, preview_whole_with},
+    whole::{Decisions, StagedWorkbooks, Workbooks, import_whole_with, preview_whole_with},
 };
 use crate::{Result, context::Context};
 
@@ -20,8 +20,12 @@ pub(crate) async fn stage_whole(
     let names = Vec::from_iter(files.iter().map(|(name, _)| name.as_str()));
     let name = registrar_domain::text::shortened(&names.join(", "), 120);
 
-    staging::keep_file(cx, Upload::of_whole(name, Bundle { files, ..Bundle::default() }), joined)
-        .await
+    staging::keep_file(
+        cx,
+        Upload::of_whole(name, StagedWorkbooks { files, ..StagedWorkbooks::default() }),
+        joined,
+    )
+    .await
 }
 
 pub(crate) async fn take_whole_step(
@@ -49,9 +53,11 @@ pub(crate) async fn take_whole_step_with(
     }
     // One that began as a file of one kind is all one file.
     let files = vec![(upload.file_name.clone(), u64::MAX)];
-    let bundle = upload.whole.get_or_insert_with(|| Bundle { files, ..Bundle::default() }.into());
+    let staged = upload
+        .whole
+        .get_or_insert_with(|| StagedWorkbooks { files, ..StagedWorkbooks::default() }.into());
     upload.kind = None;
-    let (folder, sizes) = (tempfile::tempdir()?, bundle.files.clone());
+    let (folder, sizes) = (tempfile::tempdir()?, staged.files.clone());
     let place = folder.path().to_owned();
     let files = tokio::task::spawn_blocking(move || {
         let mut joined = std::fs::File::open(&joined)?;
@@ -62,21 +68,21 @@ pub(crate) async fn take_whole_step_with(
         };
         sizes.into_iter().enumerate().map(part).collect::<std::io::Result<Vec<_>>>()
     });
-    let seen = bundle.report.as_ref().map(|report| report.seen.clone());
+    let seen = staged.report.as_ref().map(|report| report.seen.clone());
     let books = Workbooks { files: files.await??, decisions: decisions.clone(), seen, progress };
     let report = match accepted {
         Some(_) => import_whole_with(cx, books, &choices.for_page(), accepted).await,
         None => preview_whole_with(cx, books, &choices.for_page()).await,
     };
-    let is_other = Decisions { skip_faulty: decisions.skip_faulty, ..bundle.decisions.clone() }
+    let is_other = Decisions { skip_faulty: decisions.skip_faulty, ..staged.decisions.clone() }
         != decisions
         || choices != upload.choices;
     upload.choices = choices;
-    bundle.is_revised = is_other && report.as_ref().is_ok_and(|report| report.is_overtaken);
-    (bundle.decisions, upload.stage) = (decisions, Stage::Uploaded);
+    staged.is_revised = is_other && report.as_ref().is_ok_and(|report| report.is_overtaken);
+    (staged.decisions, upload.stage) = (decisions, Stage::Uploaded);
     match report {
-        Ok(report) => bundle.report = Some(report),
-        Err(fault) => upload.stage = Stage::Stopped(Error::from(fault).advice("import")),
+        Ok(report) => staged.report = Some(report),
+        Err(error) => upload.stage = Stage::Stopped(Error::from(error).advice("import")),
     }
     staging::keep_state(cx, id, upload).await
 }

@@ -10,7 +10,7 @@ use futures::FutureExt;
 use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 
 use crate::{
-    Actor, Counts, Fault, Result,
+    Actor, Counts, Result, StoreError,
     context::Context,
     edits::{apply, plan::Judging},
     mapping::log::Action,
@@ -53,8 +53,8 @@ async fn add(tx: &mut Transaction, kind: Kind, all: Vec<Values>) -> Result<Vec<I
     added.map(|id| id.map_err(unsound)).collect()
 }
 
-fn unsound(why: Reason) -> Fault {
-    Fault::refused(format!(
+fn unsound(why: Reason) -> StoreError {
+    StoreError::refused(format!(
         "These records do not fit this college's fields or grading scale. {}",
         why.in_words()
     ))
@@ -69,7 +69,7 @@ pub async fn expect_no_records(tx: &mut Transaction) -> Result<()> {
     if counts.is_empty() {
         return Ok(());
     }
-    Err(Fault::refused(format!(
+    Err(StoreError::refused(format!(
         "This needs a database with no records, and this one has {counts}. Nothing was changed."
     )))
 }

@@ -12,8 +12,8 @@ use super::{
     name_key,
     passwords::NONE,
     secrets::{SIGN_IN, issue},
+    sign_in_methods::{Linked, mailbox, unlink},
     students,
-    ways_in::{Linked, mailbox, unlink},
 };
 use crate::{
     Result,
@@ -40,7 +40,7 @@ pub struct Identity {
 
 /// Why an identity leads to no account.
 #[derive(Clone, Debug, PartialEq)]
-pub enum TurnedAway {
+pub enum SignInRefusal {
     NoEmail,
     Unverified,
     /// No account has the address, and it is not in a domain of students.
@@ -79,7 +79,7 @@ pub async fn sign_in_as(
     identity: Identity,
     student_domains: &[String],
     only_as: Option<&str>,
-) -> Result<Result<String, TurnedAway>> {
+) -> Result<Result<String, SignInRefusal>> {
     let (domains, only_as) = (student_domains.to_vec(), only_as.map(name_key));
     let lasts = cx.shared.settings.sign_in_lasts;
     write::run(cx, Action::OWN, move |tx| {
@@ -92,11 +92,11 @@ pub async fn sign_in_as(
             let id = Id(account.id);
             let student = Vec::from_iter(account.student_id.map(Id));
             Ok(if read::bare_by_ids(db, Kind::Students, &student).await?.len() < student.len() {
-                End::RollBack(Err(TurnedAway::NoRecord(id)))
+                End::RollBack(Err(SignInRefusal::NoRecord(id)))
             } else if account.disabled != 0 {
-                End::RollBack(Err(TurnedAway::Disabled(id)))
+                End::RollBack(Err(SignInRefusal::Disabled(id)))
             } else if only_as.is_some_and(|key| key != account.name_key) {
-                End::RollBack(Err(TurnedAway::SomeoneElse(id)))
+                End::RollBack(Err(SignInRefusal::SomeoneElse(id)))
             } else {
                 End::Commit(Ok(issue(db, SIGN_IN, Some(id), "", Some(lasts)).await?))
             })
@@ -106,7 +106,7 @@ pub async fn sign_in_as(
     .await
 }
 
-type Found = Result<Result<Candidate, TurnedAway>>;
+type Found = Result<Result<Candidate, SignInRefusal>>;
 
 /// Links it, if it was not yet.
 async fn account_of(db: &mut Connection, identity: &Identity, domains: &[String]) -> Found {
@@ -117,8 +117,8 @@ async fn account_of(db: &mut Connection, identity: &Identity, domains: &[String]
         return Ok(Ok(account));
     }
     let email = match email.as_deref().and_then(mailbox) {
-        None => return Ok(Err(TurnedAway::NoEmail)),
-        Some(_) if !is_email_verified => return Ok(Err(TurnedAway::Unverified)),
+        None => return Ok(Err(SignInRefusal::NoEmail)),
+        Some(_) if !is_email_verified => return Ok(Err(SignInRefusal::Unverified)),
         Some(email) => email,
     };
     let domain = email.rsplit('@').next().unwrap_or_default();
@@ -132,17 +132,17 @@ async fn account_of(db: &mut Connection, identity: &Identity, domains: &[String]
             if others.is_empty() || holders.iter().any(|(id, _)| id.0 == own) {
                 Ok(account)
             } else {
-                Err(TurnedAway::Shared([&[Id(own)], &others[..]].concat()))
+                Err(SignInRefusal::Shared([&[Id(own)], &others[..]].concat()))
             }
         }
         Some(account) => Ok(account),
         None if domains.iter().any(|theirs| theirs.eq_ignore_ascii_case(domain)) => {
             account_of_student(db, &email).await?
         }
-        None => Err(TurnedAway::NoAccount),
+        None => Err(SignInRefusal::NoAccount),
     };
     Ok(match found {
-        Ok(Candidate { id, subject: Some(_), .. }) => Err(TurnedAway::Claimed(Id(id))),
+        Ok(Candidate { id, subject: Some(_), .. }) => Err(SignInRefusal::Claimed(Id(id))),
         Ok(account) => {
             let link = Linked {
                 issuer: Some(issuer.clone()),
@@ -173,10 +173,10 @@ async fn account_of_student(db: &mut Connection, email: &str) -> Found {
     let holders = holders(db, email).await?;
     let active = holders.iter().filter(|(_, is_active)| *is_active).map(|(id, _)| *id);
     let student = match (Vec::from_iter(active).as_slice(), holders.first()) {
-        ([], None) => return Ok(Err(TurnedAway::NoActiveStudent)),
-        ([], Some((student, _))) => return Ok(Err(TurnedAway::NotActive(*student))),
+        ([], None) => return Ok(Err(SignInRefusal::NoActiveStudent)),
+        ([], Some((student, _))) => return Ok(Err(SignInRefusal::NotActive(*student))),
         ([student], _) => *student,
-        (several, _) => return Ok(Err(TurnedAway::Shared(several.into()))),
+        (several, _) => return Ok(Err(SignInRefusal::Shared(several.into()))),
     };
     if let Some((None, name)) = students::account_of(db, student).await? {
         // That one may have been disabled on purpose, so an administrator decides.
@@ -184,7 +184,7 @@ async fn account_of_student(db: &mut Connection, email: &str) -> Found {
         let former = users::table
             .filter(users::student_id.eq_any(Vec::from_iter(merged.iter().map(|id| id.0))));
         if let Some(former) = former.select(users::id).first(db).await.optional()? {
-            return Ok(Err(TurnedAway::Merged(Id(former))));
+            return Ok(Err(SignInRefusal::Merged(Id(former))));
         }
         students::add(db, student, &name, NONE).await?;
     }
@@ -193,7 +193,7 @@ async fn account_of_student(db: &mut Connection, email: &str) -> Found {
     let theirs = theirs.order((users::disabled, users::subject.is_null(), users::id));
     let account: Candidate = theirs.select(Candidate::as_select()).first(db).await?;
     Ok(if account.email.is_some() {
-        Err(TurnedAway::OtherEmail(Id(account.id)))
+        Err(SignInRefusal::OtherEmail(Id(account.id)))
     } else {
         Ok(account)
     })

@@ -17,7 +17,7 @@ use super::{
     students,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         Connection, clock,
@@ -64,7 +64,7 @@ impl LiveLinks {
 
 pub async fn make(cx: &Context, account: Id) -> Result<String> {
     let made = make_replacing(cx, account, i64::MAX).await?;
-    made.map_err(|_| Fault::other("a link is later than any can be"))
+    made.map_err(|_| StoreError::other("a link is later than any can be"))
 }
 
 pub async fn make_replacing(
@@ -79,7 +79,7 @@ pub async fn make_replacing(
             let disabled =
                 users::table.find(account.0).select(users::disabled).get_result::<i64>(db).await;
             if disabled.optional()?.ok_or(Error::NotFound)? != 0 {
-                return Err(Fault::refused("This account is disabled. Enable it first."));
+                return Err(StoreError::refused("This account is disabled. Enable it first."));
             }
             let live = live_links(db, account).await?;
             if live.latest > seen {
@@ -110,7 +110,7 @@ pub(super) async fn or_repeated(
     typed_name: Option<&str>,
     password: &str,
 ) -> Result<String> {
-    if !matches!(used, Err(Fault::Told(Error::Forbidden(_)))) {
+    if !matches!(used, Err(StoreError::Told(Error::Forbidden(_)))) {
         return used;
     }
     let through_link = secrets::purpose
@@ -122,7 +122,7 @@ pub(super) async fn or_repeated(
     let is_same = |name: &String| typed_name.is_none_or(|typed| name_key(typed) == name_key(name));
     let Some(name) = owner.filter(is_same) else { return used };
     match sign_in::with_password(cx, &name, password).await {
-        Err(Fault::Told(Error::Forbidden(_))) => used,
+        Err(StoreError::Told(Error::Forbidden(_))) => used,
         signed_in => signed_in,
     }
 }

@@ -7,29 +7,29 @@ pub mod links;
 mod passwords;
 pub mod secrets;
 pub mod sign_in;
+pub mod sign_in_methods;
 pub mod student_links;
 pub mod students;
 mod ties;
-pub mod ways_in;
 pub mod workplace;
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
-pub use identities::{Identity, TurnedAway, unlink_claims_of};
+pub use identities::{Identity, SignInRefusal, unlink_claims_of};
 pub use links::LiveLinks;
 use registrar_domain::{Account, Error, Id, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
+use sign_in_methods::Linked;
+pub use sign_in_methods::SignInMethods;
 pub use student_links::{EarlierLinks, StudentLink};
 pub use students::forget_student;
 use ties::{Tie, tie};
 pub use ties::{close_tied_to, tied_to};
-use ways_in::Linked;
-pub use ways_in::WaysIn;
 
 use super::write;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{Connection, schema::users},
     mapping::log::Action,
@@ -65,7 +65,7 @@ pub async fn named(cx: &Context, name: &str) -> Result<Account> {
         .await?
         .into_iter()
         .find(|account| name_key(&account.name) == name_key(name));
-    found.ok_or_else(|| Fault::refused(format!("There is no account named “{name}”.")))
+    found.ok_or_else(|| StoreError::refused(format!("There is no account named “{name}”.")))
 }
 
 pub async fn add_with_password(
@@ -90,7 +90,7 @@ pub async fn add<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
         async move {
             let tie = tie(&mut tx.db, role, &person).await?;
             let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
-            ways_in::set_email(&mut tx.db, account, &email).await?;
+            sign_in_methods::set_email(&mut tx.db, account, &email).await?;
             Ok(End::Commit(()))
         }
         .boxed()
@@ -114,7 +114,7 @@ pub async fn change(
             if let Some(seen) = seen
                 && queries::accounts::fingerprints(db, Some(account)).await?.values().any(|now| *now != seen)
             {
-                return Err(Fault::refused(
+                return Err(StoreError::refused(
                     "Nothing was saved, because this account has been changed since the page showed it. Look at it again first.",
                 ));
             }
@@ -133,11 +133,11 @@ pub async fn change(
                     found
                 }
                 AccountChange::Password(hash) => sign_in::set_password(db, account, &hash).await?,
-                AccountChange::Email(email) => ways_in::set_email(db, account, &email).await?,
-                AccountChange::Unlink => ways_in::unlink(db, account).await?,
+                AccountChange::Email(email) => sign_in_methods::set_email(db, account, &email).await?,
+                AccountChange::Unlink => sign_in_methods::unlink(db, account).await?,
             };
             if had_administrator && administrators(db).await?.is_empty() {
-                return Err(Fault::refused(
+                return Err(StoreError::refused(
                     "This is the last administrator. Make someone else one first.",
                 ));
             }
@@ -158,7 +158,7 @@ async fn insert(db: &mut Connection, name: &str, role: Role, tie: Tie, hash: &st
     if users::table.filter(users::name_key.eq(name_key(name))).count().get_result::<i64>(db).await?
         > 0
     {
-        return Err(Fault::refused(format!("There already is an account named “{name}”.")));
+        return Err(StoreError::refused(format!("There already is an account named “{name}”.")));
     }
     let row = (
         users::name.eq(name),
@@ -184,7 +184,7 @@ fn checked_name(name: &str) -> Result<String> {
     if !(1..=100).contains(&name.chars().count())
         || name.contains(|c: char| c.is_whitespace() || c.is_control())
     {
-        return Err(Fault::bad_request(
+        return Err(StoreError::bad_request(
             "An account's name has 1 to 100 characters, and no spaces.",
         ));
     }

@@ -6,7 +6,7 @@ use argon2::{Argon2, PasswordHasher, PasswordVerifier};
 use tokio::sync::Semaphore;
 use unicode_normalization::UnicodeNormalization;
 
-use crate::{Fault, Result};
+use crate::{Result, StoreError};
 
 /// In place of a hash, for an account that has no password.
 pub const NONE: &str = "";
@@ -18,7 +18,7 @@ static HASHING: Semaphore = Semaphore::const_new(2);
 
 pub async fn hash(password: &str) -> Result<String> {
     if !LENGTH.contains(&password.chars().count()) {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "A password has {} to {} characters.",
             LENGTH.start(),
             LENGTH.end()
@@ -28,7 +28,7 @@ pub async fn hash(password: &str) -> Result<String> {
         Argon2::default().hash_password(password).map(|hash| hash.to_string())
     })
     .await?
-    .map_err(Fault::other)
+    .map_err(StoreError::other)
 }
 
 /// Without a `stored` hash the same work is done, so that timing does not tell which names exist.
@@ -52,6 +52,6 @@ async fn bounded<T: Send + 'static>(
     // The same password, typed on another keyboard, may arrive composed differently.
     let password: String = password.chars().take(LENGTH.end() + 1).nfc().collect();
     let place = tokio::time::timeout(Duration::from_secs(10), HASHING.acquire()).await;
-    let place = place.map_err(|_| Fault::Busy("too many sign-ins at once".into()))?;
+    let place = place.map_err(|_| StoreError::Busy("too many sign-ins at once".into()))?;
     Ok(tokio::task::spawn_blocking(move || (work(password.as_bytes()), place).0).await?)
 }

@@ -9,7 +9,7 @@ use futures::FutureExt;
 use registrar_domain::{Account, Error, Id, Token, text};
 
 use crate::{
-    Actor, Fault, Result,
+    Actor, Result, StoreError,
     context::Context,
     database::{
         Connection, clock,
@@ -37,7 +37,7 @@ pub async fn acting_for(cx: &Context, credential: Option<&Credential>) -> Contex
     cx.acting_as(match owner(cx, credential).await {
         Ok(Some(account)) => Actor::User(account),
         Ok(None) => Actor::Nobody(Error::SignedOut),
-        Err(fault) => Actor::Nobody(fault.into()),
+        Err(error) => Actor::Nobody(error.into()),
     })
 }
 
@@ -92,7 +92,9 @@ pub async fn tokens(cx: &Context) -> Result<Vec<Token>> {
 pub async fn create_token(cx: &Context, label: &str) -> Result<String> {
     let (owner, label) = (cx.user()?.id, text::clean(label));
     if label.chars().count() > 100 || label.contains(char::is_control) {
-        return Err(Fault::bad_request("A token's label has at most 100 printable characters."));
+        return Err(StoreError::bad_request(
+            "A token's label has at most 100 printable characters.",
+        ));
     }
     write::run(cx, Action::OWN, move |tx| {
         async move {
@@ -108,7 +110,7 @@ pub async fn revoke_token(cx: &Context, token: Id) -> Result<()> {
     let own = secrets::user_id.eq(cx.user()?.id.0).and(secrets::purpose.eq(TOKEN));
     let delete = diesel::delete(secrets::table.filter(secrets::id.eq(token.0).and(own)));
     if write::run_own(cx, Statement::new(delete)).await? == 0 {
-        Err(Fault::refused("This account has no such token."))
+        Err(StoreError::refused("This account has no such token."))
     } else {
         Ok(())
     }

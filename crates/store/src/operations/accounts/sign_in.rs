@@ -12,7 +12,7 @@ use super::{
     secrets::{SIGN_IN, end_links, end_sign_ins, issue},
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         Connection, clock,
@@ -41,7 +41,7 @@ async fn admit(
     password: &str,
     new_hash: Option<String>,
 ) -> Result<String> {
-    let wrong = || Fault::from(Error::Forbidden("The name or the password is wrong.".into()));
+    let wrong = || StoreError::from(Error::Forbidden("The name or the password is wrong.".into()));
     let (key, lasts) = (name_key(name), cx.shared.settings.sign_in_lasts);
     let tried = digest(&key);
     // Counted before the password is looked at, so that guesses sent at once are all counted.

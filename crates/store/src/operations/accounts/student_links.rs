@@ -15,7 +15,7 @@ use super::{
     secrets::{SET_UP, new_secret},
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         Connection, clock,
@@ -119,7 +119,7 @@ async fn students_for_links(cx: &Context, query: ListQuery) -> Result<Vec<Record
         (ListQuery { kind: Kind::Students, size, cursor: None, ..query }, Vec::new());
     let mut snapshot = ListSnapshot::take(cx).await?;
     if snapshot.count(&query).await? > MAX_LINKS {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "Make at most {} links at once. Narrow the list.",
             grouped(MAX_LINKS)
         )));

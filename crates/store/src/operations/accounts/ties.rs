@@ -6,7 +6,7 @@ use registrar_domain::{Id, Kind, Role};
 
 use super::{Linked, revoke_those_of_disabled};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{
         Connection,
         schema::{secrets, users},
@@ -29,12 +29,16 @@ pub async fn tie(db: &mut Connection, role: Role, person: &str) -> Result<Tie> {
         _ => return Ok(Tie::default()),
     };
     if person.trim().is_empty() {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "{whose} account needs the number or name of their {role} record."
         )));
     }
-    let id =
-        lookup::by_texts(db, kind, &[person]).await?.remove(0).map_err(Fault::bad_request)?.id.0;
+    let id = lookup::by_texts(db, kind, &[person])
+        .await?
+        .remove(0)
+        .map_err(StoreError::bad_request)?
+        .id
+        .0;
     Ok(Tie {
         instructor_id: (kind == Kind::Instructors).then_some(id),
         student_id: (kind == Kind::Students).then_some(id),

@@ -7,7 +7,7 @@ use futures::FutureExt;
 use registrar_domain::{Error, Id, Kind, Link, Name, Params, Role, SharedView};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         clock,
@@ -67,7 +67,7 @@ async fn prefer_for(cx: &Context, user: Id, name: String, value: String) -> Resu
                 .ok_or(Error::NotFound)?;
             let preferences = Params::parse(&stored).with(&name, value).to_string();
             if preferences.len() > MAX_PREFERENCES_BYTES {
-                return Err(Fault::refused(
+                return Err(StoreError::refused(
                     "There is no room for more saved views. Remove some first.",
                 ));
             }

@@ -16,7 +16,7 @@ use super::{
     write::run_again_if_overtaken,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::{Context, write_ahead_log},
     database::schema::uploads,
     mapping::log::Action,
@@ -46,7 +46,7 @@ pub async fn preview(cx: &Context, kind: Kind, id: Id) -> Result<Erasure> {
 
 pub async fn run_by_default(cx: &Context, kind: Kind, id: Id) -> Result<()> {
     if run(cx, kind, id, None).await?.lingers {
-        return Err(Fault::refused(format!("They are erased. {}", Erased::LINGERS)));
+        return Err(StoreError::refused(format!("They are erased. {}", Erased::LINGERS)));
     }
     Ok(())
 }
@@ -77,7 +77,7 @@ async fn attempt(
     let mut others: Vec<_> =
         listed.iter().filter(is_chosen).map(|other| (other.kind, other.id)).collect();
     if chosen.is_some_and(|chosen| chosen.iter().any(|one| !others.contains(one))) {
-        return Err(Fault::refused(
+        return Err(StoreError::refused(
             "Nothing was erased, because one of the deleted records has been restored or erased meanwhile.",
         ));
     }

@@ -9,7 +9,7 @@ use registrar_domain::{Change, Error, Field, Id, Kind, Person, Student, Value, V
 use serde::Deserialize;
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{Connection, schema::changes},
     edits::rows::assigned_number,
     mapping::{chunk_limit, keys::fold},
@@ -44,7 +44,7 @@ pub struct Lookalike {
 
 pub async fn erasure(db: &mut Connection, kind: Kind, id: Id) -> Result<Erasure> {
     if !kind.is_person() {
-        return Err(Fault::bad_request("Only people can be erased."));
+        return Err(StoreError::bad_request("Only people can be erased."));
     }
     let stored = read::by_ids(db, kind.into(), &[id]).await?.remove(&id);
     let log = history::whole(db, kind.into(), id).await?;

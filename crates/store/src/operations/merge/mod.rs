@@ -13,7 +13,7 @@ use registrar_domain::{
 
 use super::{accounts::tied_to, delete::referring, write::run_again_if_overtaken};
 use crate::{
-    Counts, Fault, Result,
+    Counts, Result, StoreError,
     context::Context,
     database::Connection,
     edits::{apply, plan::Judging, rows},
@@ -25,7 +25,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug)]
-pub struct Merger {
+pub struct MergeRequest {
     pub key: WriteKey,
     pub kind: Kind,
     /// The record that stays.
@@ -81,22 +81,22 @@ pub async fn moves_accounts(cx: &Context, kind: Kind, into: Id) -> Result<bool> 
     Ok(tied_to(&mut *cx.borrow().await?, kind, into).await?.is_empty())
 }
 
-pub async fn run(cx: &Context, merger: Merger) -> Result<Merged> {
-    run_again_if_overtaken(cx, Action::MERGE, move |tx| attempt(tx, merger.clone()).boxed()).await
+pub async fn run(cx: &Context, request: MergeRequest) -> Result<Merged> {
+    run_again_if_overtaken(cx, Action::MERGE, move |tx| attempt(tx, request.clone()).boxed()).await
 }
 
 impl Pair {
     async fn of(db: &mut Connection, shape: Shape, into: Id, from: Id) -> Result<Self> {
         let kind = shape.kind;
         if !kind.is_person() {
-            return Err(Fault::bad_request("Only people can be merged."));
+            return Err(StoreError::bad_request("Only people can be merged."));
         } else if into == from {
-            return Err(Fault::bad_request("Choose two different records."));
+            return Err(StoreError::bad_request("Choose two different records."));
         }
         let mut both = read::by_ids(db, shape, &[into, from]).await?;
         let into = both.remove(&into).ok_or(Error::NotFound)?;
         let gone = || {
-            Fault::refused(format!(
+            StoreError::refused(format!(
                 "The other {} does not exist, or was deleted or merged.",
                 kind.singular()
             ))
@@ -169,7 +169,7 @@ fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Reco
 
 async fn attempt(
     tx: &mut Transaction,
-    Merger { key, kind, into, from, choices }: Merger,
+    MergeRequest { key, kind, into, from, choices }: MergeRequest,
 ) -> Result<End<Merged>> {
     let content = format!("{:?}", (kind, into, from, &choices));
     match tx.batch.claim(&mut tx.db, &key, &content).await? {
@@ -221,14 +221,15 @@ async fn attempt(
 
     // Either may have linked to the other, and so have changed just now.
     let mut both = read::by_ids(&mut tx.db, shape, &[into.id, from]).await?;
-    let (stays, goes) = both.remove(&into.id).zip(both.remove(&from)).ok_or(Fault::Overtaken)?;
+    let (stays, goes) =
+        both.remove(&into.id).zip(both.remove(&from)).ok_or(StoreError::Overtaken)?;
     rows::remove(tx, kind, &[goes]).await?;
     accounts::join_accounts(tx, kind, into.id, from).await?;
     waitlist::end_met_waits(tx).await?;
     let changes = pair.changes(shape, choices.as_ref());
     let saved =
         apply::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
-    let saved = saved.map_err(|reason| Fault::refused(reason.in_words()))?.record;
+    let saved = saved.map_err(|reason| StoreError::refused(reason.in_words()))?.record;
     // The batch ends with the record that stays, which is how the log tells it from the others.
     if saved.version == stays.version {
         rows::write_version(tx, saved, &Values::new()).await?;
@@ -238,7 +239,7 @@ async fn attempt(
         return Ok(End::RollBack(Merged::Refused(refusals)));
     }
     let batch = tx.batch.flush(&mut tx.db).await?;
-    Ok(End::Commit(Merged::Done(batch.ok_or(Fault::Overtaken)?)))
+    Ok(End::Commit(Merged::Done(batch.ok_or(StoreError::Overtaken)?)))
 }
 
 /// Where both wait for a section, the later wait goes.

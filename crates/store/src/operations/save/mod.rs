@@ -12,7 +12,7 @@ use registrar_domain::{
 
 use super::write::run_again_if_overtaken;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::Connection,
     edits::{apply::apply, plan::Judging},
@@ -34,13 +34,15 @@ type Receipt = Vec<(Id, bool, String)>;
 pub async fn run(cx: &Context, commit: Commit) -> Result<Outcome> {
     let mut seen = HashSet::new();
     if commit.edits.len() > MAX_EDITS {
-        return Err(Fault::bad_request(format!("One save can hold at most {MAX_EDITS} records.")));
+        return Err(StoreError::bad_request(format!(
+            "One save can hold at most {MAX_EDITS} records."
+        )));
     } else if !commit
         .edits
         .iter()
         .all(|edit| edit.base.is_none_or(|base| seen.insert((edit.kind, base.id))))
     {
-        return Err(Fault::bad_request("One save cannot change a record twice."));
+        return Err(StoreError::bad_request("One save cannot change a record twice."));
     }
     let judging = Judging::Edit(commit.judged, cx.shared.settings.conflict_policy);
     run_again_if_overtaken(cx, Action::SAVE, move |tx| attempt(tx, commit.clone(), judging).boxed())

@@ -14,7 +14,7 @@ use super::{
     values,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::{Context, write_ahead_log},
     database::schema::{college, enrollments},
     edits::import_bases::forget_field,
@@ -26,14 +26,14 @@ use crate::{
 };
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Amended {
+pub enum SettingsOutcome {
     /// There is no batch if all was as asked, or if this is a preview.
     Done { batch: Option<BatchId>, effects: Vec<String> },
     /// Nothing was written.
     Refused(Problems),
 }
 
-pub async fn preview(cx: &Context, settings_change: &SettingsChange) -> Result<Amended> {
+pub async fn preview(cx: &Context, settings_change: &SettingsChange) -> Result<SettingsOutcome> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let old = cx.shared.college.renew(db).await?;
@@ -41,11 +41,15 @@ pub async fn preview(cx: &Context, settings_change: &SettingsChange) -> Result<A
         Ok(checked) => {
             effects::review(db, &checked, old, checked.applied_to(old)).await?.answer(None)
         }
-        Err(problems) => Amended::Refused(problems),
+        Err(problems) => SettingsOutcome::Refused(problems),
     })
 }
 
-pub async fn run(cx: &Context, settings_change: SettingsChange, key: WriteKey) -> Result<Amended> {
+pub async fn run(
+    cx: &Context,
+    settings_change: SettingsChange,
+    key: WriteKey,
+) -> Result<SettingsOutcome> {
     let (erases, content) = (settings_change.erases(), settings_change.values.to_string());
     let amended = write::run(cx, Action::SETTINGS, move |tx| {
         async move {
@@ -54,7 +58,7 @@ pub async fn run(cx: &Context, settings_change: SettingsChange, key: WriteKey) -
                 KeyUse::Retry { batch, .. } => {
                     Ok(End::RollBack(Review::default().answer(Some(batch))))
                 }
-                KeyUse::Reused => Err(Fault::refused(
+                KeyUse::Reused => Err(StoreError::refused(
                     "This form was saved before, with other values. Save again to save these.",
                 )),
             }
@@ -69,11 +73,11 @@ pub async fn run(cx: &Context, settings_change: SettingsChange, key: WriteKey) -
 }
 
 impl Review {
-    fn answer(self, batch: Option<BatchId>) -> Amended {
+    fn answer(self, batch: Option<BatchId>) -> SettingsOutcome {
         if self.problems.is_empty() {
-            Amended::Done { batch, effects: self.effects }
+            SettingsOutcome::Done { batch, effects: self.effects }
         } else {
-            Amended::Refused(self.problems)
+            SettingsOutcome::Refused(self.problems)
         }
     }
 }
@@ -83,11 +87,14 @@ pub fn logged(old: Option<String>, new: Option<String>) -> SettingsChange {
     SettingsChange { values, original }
 }
 
-pub async fn apply(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<End<Amended>> {
+pub async fn apply(
+    tx: &mut Transaction,
+    settings_change: &SettingsChange,
+) -> Result<End<SettingsOutcome>> {
     let settings_change = match settings_change.checked(tx.rules.college) {
         Ok(checked) if checked.values.iter().next().is_some() => checked,
         Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
-        Err(problems) => return Ok(End::RollBack(Amended::Refused(problems))),
+        Err(problems) => return Ok(End::RollBack(SettingsOutcome::Refused(problems))),
     };
     let review = reform(tx, &settings_change).await?;
     if !review.problems.is_empty() {

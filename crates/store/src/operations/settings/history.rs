@@ -19,7 +19,7 @@ use crate::{
 
 /// A settings change in the history.
 #[derive(Clone, Debug, PartialEq)]
-pub struct PastAmendment {
+pub struct PastSettingsChange {
     pub batch: BatchId,
     pub who: String,
     pub when: String,
@@ -28,7 +28,7 @@ pub struct PastAmendment {
     pub is_final: bool,
 }
 
-pub async fn latest(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
+pub async fn latest(cx: &Context, most: u32) -> Result<Vec<PastSettingsChange>> {
     cx.actor.must(Role::administers)?;
     let db = &mut *cx.borrow().await?;
     let rows = changes::table
@@ -42,7 +42,7 @@ pub async fn latest(cx: &Context, most: u32) -> Result<Vec<PastAmendment>> {
     let made: Vec<(String, NaiveDateTime)> =
         made.order(batches::id.desc()).select((batches::actor, batches::made_at)).load(db).await?;
     let with_records = with_several(db, rows.iter().map(|row| row.0).collect()).await?;
-    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastAmendment {
+    let past = |((batch, what, new), (who, at)): ((_, _, Option<String>), _)| PastSettingsChange {
         batch: BatchId(batch),
         who,
         when: clock::to_the_minute(cx.college(), at),

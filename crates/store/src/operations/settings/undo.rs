@@ -5,11 +5,11 @@ use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, CustomField, Part, Role, SettingsChange, Undone};
 
 use super::{
-    amend::{self, Amended, logged},
+    amend::{self, SettingsOutcome, logged},
     effects, values,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::schema::changes,
     mapping::log::{Action, COLLEGE},
     transaction::{End, Transaction},
@@ -58,13 +58,13 @@ pub async fn undo_settings_change(
     settings_change: &SettingsChange,
 ) -> Result<End<Undone>> {
     if settings_change.erases() {
-        return Err(Fault::refused("An erasure cannot be undone."));
+        return Err(StoreError::refused("An erasure cannot be undone."));
     }
     Ok(match amend::apply(tx, &settings_change.reversed()).await? {
-        End::Commit(Amended::Done { batch, effects }) => {
+        End::Commit(SettingsOutcome::Done { batch, effects }) => {
             End::Commit(Undone::Done { batch, remarks: effects })
         }
-        End::RollBack(Amended::Refused(problems)) => {
+        End::RollBack(SettingsOutcome::Refused(problems)) => {
             End::RollBack(Undone::Blocked(problems.iter().map(|(_, why)| why.clone()).collect()))
         }
         _ => End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }),
@@ -99,7 +99,8 @@ pub async fn undo_unused_parts(
     // The records may refuse a required field or a scale, and the second attempt goes without those.
     for _ in 0..2 {
         reversed.values = reversed.values.keep(|part| staying.iter().all(|other| other != part));
-        let End::RollBack(Amended::Refused(problems)) = amend::apply(tx, &reversed).await? else {
+        let End::RollBack(SettingsOutcome::Refused(problems)) = amend::apply(tx, &reversed).await?
+        else {
             break;
         };
         staying.extend(problems.iter().map(|(part, _)| part.to_owned()));

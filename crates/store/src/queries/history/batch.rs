@@ -25,7 +25,7 @@ const LISTED: i64 = 50;
 
 /// All that one action did.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Extent {
+pub struct BatchSummary {
     pub added: Counts,
     pub changed: Counts,
     pub deleted: Counts,
@@ -33,7 +33,7 @@ pub struct Extent {
     pub changes: Vec<Change>,
 }
 
-pub async fn extent(cx: &Context, batch: BatchId) -> Result<Extent> {
+pub async fn extent(cx: &Context, batch: BatchId) -> Result<BatchSummary> {
     cx.actor.must(Role::edits)?;
     let db = &mut *cx.borrow().await?;
     let own = changes::table.filter(changes::batch_id.eq(batch.0).and(is_of_record()));
@@ -53,7 +53,7 @@ pub async fn extent(cx: &Context, batch: BatchId) -> Result<Extent> {
         };
         Counts(Kind::ALL.into_iter().filter_map(of).collect())
     };
-    Ok(Extent {
+    Ok(BatchSummary {
         added: counts(|all, old, _| all - old),
         changed: counts(|all, old, new| old + new - all),
         deleted: counts(|all, _, new| all - new),

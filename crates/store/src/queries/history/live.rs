@@ -12,7 +12,7 @@ use tokio::{
     time::{sleep, timeout},
 };
 
-use super::bulletin::Bulletin;
+use super::live_update::LiveUpdate;
 use crate::{
     Location, Result,
     context::Context,
@@ -33,13 +33,13 @@ const LONGEST_BREATH: Duration = Duration::from_secs(2);
 
 /// One per server. Readers share its messages, and hold no connection.
 #[derive(Clone)]
-pub struct Feed {
+pub struct ChangeFeed {
     news: broadcast::Sender<Arc<ChangeSummary>>,
-    bulletins: broadcast::Sender<Arc<Bulletin>>,
+    bulletins: broadcast::Sender<Arc<LiveUpdate>>,
     position: watch::Sender<i64>,
 }
 
-impl Feed {
+impl ChangeFeed {
     pub fn position(&self) -> i64 {
         *self.position.borrow()
     }
@@ -50,13 +50,13 @@ impl Feed {
     }
 
     /// As [`Self::subscribe`], with what students are told.
-    pub fn bulletins(&self) -> broadcast::Receiver<Arc<Bulletin>> {
+    pub fn bulletins(&self) -> broadcast::Receiver<Arc<LiveUpdate>> {
         self.bulletins.subscribe()
     }
 }
 
-pub async fn follow(cx: &Context) -> Result<Feed> {
-    let feed = Feed {
+pub async fn follow(cx: &Context) -> Result<ChangeFeed> {
+    let feed = ChangeFeed {
         news: broadcast::Sender::new(32),
         bulletins: broadcast::Sender::new(32),
         position: watch::Sender::new(log_end(cx).await?),
@@ -75,15 +75,15 @@ pub async fn follow(cx: &Context) -> Result<Feed> {
         loop {
             _ = timeout(poll, cx.shared.committed.notified()).await;
             match news_after(&cx, published.position()).await {
-                Ok(bulletin) if bulletin.news.to != bulletin.news.from => {
-                    let breath = breath(&bulletin, published.bulletins.receiver_count());
-                    published.position.send_replace(bulletin.news.to);
-                    drop(published.news.send(Arc::new(bulletin.news.clone())));
-                    drop(published.bulletins.send(Arc::new(bulletin)));
+                Ok(update) if update.news.to != update.news.from => {
+                    let breath = breath(&update, published.bulletins.receiver_count());
+                    published.position.send_replace(update.news.to);
+                    drop(published.news.send(Arc::new(update.news.clone())));
+                    drop(published.bulletins.send(Arc::new(update)));
                     sleep(breath).await;
                 }
                 Ok(_) => {}
-                Err(fault) => tracing::debug!("cannot read the change log: {fault}"),
+                Err(error) => tracing::debug!("cannot read the change log: {error}"),
             }
         }
     });
@@ -96,7 +96,7 @@ async fn log_end(cx: &Context) -> Result<i64> {
     Ok(end.unwrap_or(0))
 }
 
-async fn news_after(cx: &Context, from: i64) -> Result<Bulletin> {
+async fn news_after(cx: &Context, from: i64) -> Result<LiveUpdate> {
     let later = changes::table
         .filter(changes::id.gt(from))
         .order(changes::id)
@@ -115,14 +115,14 @@ async fn news_after(cx: &Context, from: i64) -> Result<Bulletin> {
         return Ok(ChangeSummary::nothing(from).into());
     };
     let rows = rows.into_iter().map(|(_, kind, record, old)| Ok((kind.parse()?, Id(record), old)));
-    Bulletin::of(&mut *cx.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
+    LiveUpdate::of(&mut *cx.borrow().await?, from, to, rows.collect::<Result<_>>()?).await
 }
 
 /// On a connection of its own, outside the pool.
 async fn listen(cx: Context, url: String) {
     loop {
-        let Err(fault) = listen_until_it_fails(&cx, &url).await;
-        tracing::debug!("cannot listen for changes: {fault}");
+        let Err(error) = listen_until_it_fails(&cx, &url).await;
+        tracing::debug!("cannot listen for changes: {error}");
         sleep(Duration::from_secs(1)).await;
     }
 }
@@ -138,10 +138,10 @@ async fn listen_until_it_fails(cx: &Context, url: &str) -> Result<Infallible> {
     }
 }
 
-fn breath(bulletin: &Bulletin, readers: usize) -> Duration {
-    if bulletin.seats.is_empty() {
+fn breath(update: &LiveUpdate, readers: usize) -> Duration {
+    if update.seats.is_empty() {
         return BREATH;
     }
-    let sending = (bulletin.seats_json().len() * readers) as f32 / BYTES_A_SECOND;
+    let sending = (update.seats_json().len() * readers) as f32 / BYTES_A_SECOND;
     Duration::from_secs_f32(sending).clamp(LONG_BREATH, LONGEST_BREATH)
 }

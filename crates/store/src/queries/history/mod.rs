@@ -1,8 +1,8 @@
 //! Reading the change log: a record's history, everyone's activity, and who changed what.
 
 pub mod batch;
-pub mod bulletin;
 pub mod live;
+pub mod live_update;
 pub mod merges;
 mod paging;
 mod past;
@@ -30,7 +30,7 @@ pub use removals::IS_LATEST;
 
 use super::{access, prerequisites, read};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         Connection, Db, clock,
@@ -65,14 +65,14 @@ pub async fn activity(cx: &Context, params: &Params) -> Result<History> {
     if let Some(kind) = params.get("kind") {
         let kind: Kind = kind
             .parse()
-            .map_err(|_| Fault::bad_request(format!("“{kind}” is no kind of record.")))?;
+            .map_err(|_| StoreError::bad_request(format!("“{kind}” is no kind of record.")))?;
         query = query.filter(changes::kind.eq(kind.slug()));
     }
     let day = |name| {
         params
             .get(name)
             .map(|day| Date::typed(day.trim(), cx.college().date_order))
-            .map(|day| day.map(Date::naive).map_err(Fault::bad_request))
+            .map(|day| day.map(Date::naive).map_err(StoreError::bad_request))
             .transpose()
     };
     let mut chosen = batches::table.select(batches::id).into_boxed::<Db>();

@@ -6,7 +6,7 @@ use registrar_domain::{History, Kind, ListQuery, Params};
 
 use super::{LogQuery, Logged, readable};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{Connection, schema::changes},
 };
@@ -32,7 +32,9 @@ impl Paging {
             {
                 (*way == "newer", Some((b, i)))
             }
-            Some(_) => return Err(Fault::bad_request("The cursor does not belong to a history.")),
+            Some(_) => {
+                return Err(StoreError::bad_request("The cursor does not belong to a history."));
+            }
         };
         Ok(Self { size, backward, anchor })
     }

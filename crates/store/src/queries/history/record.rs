@@ -13,7 +13,7 @@ use super::{
     paging::{self, Paging},
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{Connection, schema::changes},
     mapping::{Statement, log::decode},
@@ -62,7 +62,8 @@ impl<'a> Sources<'a> {
         params: &Params,
     ) -> Result<Self> {
         let is_asked = params.get("related").map_or(Ok(false), str::parse);
-        let is_asked = is_asked.map_err(|_| Fault::bad_request("related is true or false."))?;
+        let is_asked =
+            is_asked.map_err(|_| StoreError::bad_request("related is true or false."))?;
         if access::visible(&cx.actor, db, kind, &[id]).await?.is_empty() {
             return Err(Error::NotFound.into());
         }

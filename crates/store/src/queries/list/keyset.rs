@@ -5,7 +5,7 @@ use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use registrar_domain::{Field, FieldType, Id, Kind, ListQuery};
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     mapping::{Cell, Comparison, Condition, Slot},
 };
 
@@ -87,7 +87,7 @@ impl Cursor {
             None => Ok(Self::FIRST),
             Some(ListQuery::LAST_PAGE) => Ok(Self::LAST),
             Some(text) => Self::decode(text, query).ok_or_else(|| {
-                Fault::bad_request(
+                StoreError::bad_request(
                     "The cursor does not belong to this list and order. Start from the first page.",
                 )
             }),

@@ -10,7 +10,7 @@ use registrar_domain::{
 
 use super::KEY;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     database::{Connection, schema::prerequisites},
     mapping::{Cell, Condition, bulk, chunk_size},
     queries::read::{self, lookup},
@@ -77,7 +77,7 @@ impl Links {
             let mut rows: Vec<(i64, i64, String, String)> = rows.load(db).await?;
             rows.sort_unstable();
             for (course, batch, spelled, needs) in rows {
-                let damaged = || Fault::other("stored prerequisites cannot be read");
+                let damaged = || StoreError::other("stored prerequisites cannot be read");
                 let needs = decode(&needs).ok_or_else(damaged)?;
                 let linked = Linked { batch: BatchId(batch), spelled, needs };
                 links.0.entry(Id(course)).or_default().push(linked);

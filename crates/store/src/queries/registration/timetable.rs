@@ -12,7 +12,7 @@ use super::{
     student,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     fold,
     mapping::{
@@ -53,7 +53,9 @@ pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
                 listings(db, &taught).await?,
             )
         }
-        _ => return Err(Fault::bad_request("Only students and instructors have a timetable.")),
+        _ => {
+            return Err(StoreError::bad_request("Only students and instructors have a timetable."));
+        }
     };
     Ok(Timetable { kind, person, terms: schedule::timetable(periods, own) })
 }

@@ -4,7 +4,7 @@ use registrar_domain::{Date, Id, Kind, Record, Roster, Term, academic_calendar};
 
 use super::all;
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{Connection, clock},
 };
@@ -30,7 +30,7 @@ pub async fn term_to_grade(cx: &Context, rosters: &[Roster]) -> Result<Option<Id
 /// In the college's time zone.
 pub fn today(cx: &Context) -> Result<Date> {
     Date::from_naive(clock::today(cx.college()))
-        .ok_or_else(|| Fault::Other("the clock's year does not have four digits".into()))
+        .ok_or_else(|| StoreError::Other("the clock's year does not have four digits".into()))
 }
 
 /// Every term.

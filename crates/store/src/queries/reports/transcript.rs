@@ -7,7 +7,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::Connection,
     mapping::chunk_size,
@@ -29,7 +29,7 @@ pub async fn transcripts(cx: &Context, query: ListQuery) -> Result<Vec<(Record, 
     )
     .await?;
     if page.total > most.into() {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "This list has {} students, and at most {most} transcripts print at once. Narrow the list.",
             grouped(page.total)
         )));

@@ -11,7 +11,7 @@ use registrar_domain::{
     *,
 };
 use registrar_store::{
-    Checked, Fault, Merger, Store, new_key,
+    Checked, MergeRequest, Store, StoreError, new_key,
     testing::{TestDatabase, input},
 };
 
@@ -52,11 +52,11 @@ async fn seats_and_waitlists_agree_with_the_oracle_after_every_step() {
 }
 
 /// A refusal in words is an answer like any other.
-fn answered<T>(result: Result<T, Fault>) {
+fn answered<T>(result: Result<T, StoreError>) {
     assert!(
         matches!(
             result.as_ref().err(),
-            None | Some(Fault::Told(Error::Refused(_) | Error::NotFound))
+            None | Some(StoreError::Told(Error::Refused(_) | Error::NotFound))
         ),
         "{:?}",
         result.err()
@@ -350,7 +350,7 @@ impl Game {
                 let from = self.any(Kind::Students).filter(|other| other.id != student.id)?.id;
                 answered(
                     store
-                        .merge(Merger {
+                        .merge(MergeRequest {
                             key: new_key(),
                             kind: Kind::Students,
                             into: student.base(),

@@ -1,6 +1,6 @@
 //! Records that were deleted, merged or renumbered after a file gave them.
 
-use registrar_store::{Merger, new_key};
+use registrar_store::{MergeRequest, new_key};
 
 use super::*;
 
@@ -68,14 +68,14 @@ async fn a_merged_student_and_a_moved_enrollment_are_not_added_again() {
         (store.find(Kind::Students, "Alonso").await, store.find(Kind::Students, "Ida").await);
     store.change(&store.find(Kind::Enrollments, "Ida").await, "course=4").await;
     assert_listed(&import_grades(&store, GRADES).await, "was given the course");
-    let merger = Merger {
+    let request = MergeRequest {
         key: new_key(),
         kind: Kind::Students,
         into: into.base(),
         from: from.id,
         choices: None,
     };
-    store.merge(merger).await.unwrap();
+    store.merge(request).await.unwrap();
     assert_listed(&import(&store, &students("a@x.org")).await, "was merged into another");
     assert_eq!(outcome(&import_grades(&store, GRADES).await), (true, [0, 0, 0]));
 }
@@ -177,14 +177,14 @@ async fn an_erased_persons_address_leaves_the_bases_of_one_who_was_merged_with_t
     import(&store, &students("").replace("bo@x.org", "erased@x.org")).await;
     let (ida, bo) =
         (store.find(Kind::Students, "Ida").await, store.find(Kind::Students, "Aho").await);
-    let merger = Merger {
+    let request = MergeRequest {
         key: new_key(),
         kind: Kind::Students,
         into: ida.base(),
         from: bo.id,
         choices: None,
     };
-    store.merge(merger).await.unwrap();
+    store.merge(request).await.unwrap();
     let merge = last_batch(&store).await;
     import(&store, "Student ID,Email\n1,erased@x.org\n").await;
     crate::workbooks::undo(&store, Some(merge)).await;

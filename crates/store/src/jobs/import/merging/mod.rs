@@ -25,7 +25,7 @@ use rule::{Known, Ruling, rule};
 use super::{former::Former, spool::Spool};
 pub use crate::edits::import_bases::NewBase;
 use crate::{
-    Fault, Result, context::Context, database::Connection, edits::import_bases,
+    Result, StoreError, context::Context, database::Connection, edits::import_bases,
     mapping::log::Action,
 };
 
@@ -52,7 +52,7 @@ pub(super) async fn begin_merging(
         (1..=MAX_SOURCE_CHARS).contains(&name.chars().count()) && !name.contains(char::is_control)
     };
     if !named.as_ref().is_none_or(fits) {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "A source's name has 1 to {MAX_SOURCE_CHARS} printable characters."
         )));
     }

@@ -13,7 +13,7 @@ use super::{
     report::{Proposal, Proposed},
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     jobs::import::names::Names,
     operations::settings::{amend, effects, values},
 };
@@ -89,7 +89,7 @@ impl WorkbookImport<'_> {
         if problems.is_empty() {
             Ok(())
         } else {
-            Err(Fault::bad_request(Reason::Invalid(problems).in_words()))
+            Err(StoreError::bad_request(Reason::Invalid(problems).in_words()))
         }
     }
 

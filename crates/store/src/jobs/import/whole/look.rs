@@ -14,7 +14,7 @@ use super::{
     report::SheetReport,
     sampled::Sheet,
 };
-use crate::{Counts, Fault, Result};
+use crate::{Counts, Result, StoreError};
 
 const MAX_SHEETS: usize = 200;
 
@@ -60,7 +60,7 @@ impl Look {
             let held = match decisions.only {
                 Some(kind) => vec![(None, SheetContent::Records(kind))],
                 None => contents_with(file, title, college, &answers.mappings, encoding)
-                    .map_err(|error| Fault::bad_request(format!("{file_name}: {error}")))?,
+                    .map_err(|error| StoreError::bad_request(format!("{file_name}: {error}")))?,
             };
             for (tab, holds) in held {
                 let mut decided = decisions.sheets.get(&sheets.len()).cloned().unwrap_or_default();
@@ -107,7 +107,7 @@ impl Look {
                 });
             }
             if sheets.len() > MAX_SHEETS {
-                return Err(Fault::bad_request(format!(
+                return Err(StoreError::bad_request(format!(
                     "One import takes at most {MAX_SHEETS} sheets."
                 )));
             }
@@ -159,7 +159,7 @@ fn definitions(
     let checked = SettingsChange::of(college, parts.iter().filter(|(part, _)| seen.insert(*part)))
         .checked(college);
     let checked = checked.map_err(|problems| {
-        Fault::bad_request(format!(
+        StoreError::bad_request(format!(
             "The workbook's settings and fields do not fit here. {}",
             Reason::Invalid(problems).in_words()
         ))

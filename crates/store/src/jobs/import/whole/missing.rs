@@ -14,7 +14,7 @@ use super::{
     report::{Proposal, Proposed},
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     edits::apply,
     jobs::import::names::Names,
     mapping::Condition,
@@ -156,7 +156,7 @@ impl WorkbookImport<'_> {
         } else if self.report.proposals.iter().filter(|one| !one.is_about_fields()).count()
             >= MAX_PROPOSED
         {
-            return Err(Fault::bad_request(format!(
+            return Err(StoreError::bad_request(format!(
                 "One import adds at most {MAX_PROPOSED} records that rows only name, and the {} “{}” is one more. List the {kind} in a sheet of their own, or check that this column holds {kind}.",
                 kind.singular(),
                 short(written)

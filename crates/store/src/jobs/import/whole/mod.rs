@@ -4,7 +4,6 @@
 //! Later sheets name the records of earlier ones, and fill columns that do not exist yet. So a preview
 //! is the import itself, rolled back.
 
-mod bundle;
 mod decisions;
 mod digest;
 mod fields;
@@ -17,6 +16,7 @@ mod problems;
 pub(crate) mod report;
 mod sampled;
 mod sheet;
+mod staged_workbooks;
 mod teaching;
 
 use std::{
@@ -25,7 +25,6 @@ use std::{
     sync::Arc,
 };
 
-pub use bundle::Bundle;
 pub use decisions::{Answer, Decisions, Freed, ReadAs, SheetDecisions};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -35,8 +34,9 @@ use look::{Look, Taking};
 pub use problems::{Case, Problem};
 use registrar_domain::{College, Id, Kind, Role, registration::Admission};
 use registrar_sheets::{ColumnUse, Guidance, Samples};
-pub use report::{ColumnReport, Fate, Proposal, Proposed, Report, Seen, SheetReport};
+pub use report::{ColumnOutcome, ColumnReport, Proposal, Proposed, Report, Seen, SheetReport};
 use sampled::Sheet;
+pub use staged_workbooks::StagedWorkbooks;
 
 use super::{
     Progress,
@@ -50,7 +50,7 @@ pub use super::{
     merging::{Dispute, Disputed, Disputes, MergeOptions, Side},
 };
 use crate::{
-    Counts, Fault, Result,
+    Counts, Result, StoreError,
     context::Context,
     database::schema::{batches, changes},
     mapping::log::Action,
@@ -197,7 +197,7 @@ async fn pass(
     write::run(cx, Action::IMPORT, move |tx| {
         async move {
             if tx.rules.college.revision != college.revision {
-                return Err(Fault::refused(
+                return Err(StoreError::refused(
                     "The fields or settings changed just now. Preview again.",
                 ));
             }

@@ -89,11 +89,11 @@ pub struct ColumnReport {
     pub index: usize,
     pub header: String,
     pub examples: Vec<String>,
-    pub fate: Fate,
+    pub fate: ColumnOutcome,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Fate {
+pub enum ColumnOutcome {
     /// As the field, or the other thing, that has this key.
     Read(String),
     /// It is one of several that could be the same field.

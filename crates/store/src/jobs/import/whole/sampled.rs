@@ -7,7 +7,7 @@ use registrar_sheets::{Answers, Column, ColumnUse, Guidance, Reading, Samples, S
 
 use super::{
     decisions::{Freed, SheetDecisions},
-    report::{ColumnReport, Fate, SheetReport},
+    report::{ColumnOutcome, ColumnReport, SheetReport},
 };
 
 #[derive(Clone)]
@@ -71,9 +71,9 @@ impl Sheet {
                     .cloned(),
             ),
             fate: match key {
-                _ if survey.undecided.contains(index) => Fate::Undecided,
-                Some(key) => Fate::Read((*key).into()),
-                None => Fate::Freed(Freed::Field),
+                _ if survey.undecided.contains(index) => ColumnOutcome::Undecided,
+                Some(key) => ColumnOutcome::Read((*key).into()),
+                None => ColumnOutcome::Freed(Freed::Field),
             },
         };
         self.report.columns = survey.columns.iter().map(column).collect();
@@ -87,7 +87,8 @@ impl Sheet {
         // Only the whole of a column tells whether some value fits its field.
         for (shown, column) in self.report.columns.iter_mut().zip(&reading.survey.columns) {
             if let Some(key) = column.key {
-                (shown.fate, shown.examples) = (Fate::Read(key.into()), column.examples.clone());
+                (shown.fate, shown.examples) =
+                    (ColumnOutcome::Read(key.into()), column.examples.clone());
             }
         }
         let is_new_field = |column: &Column| {
@@ -130,12 +131,12 @@ impl Sheet {
             column.fate = match (*used, used.reason()) {
                 (ColumnUse::Field(place), _) => {
                     column.examples = samples.all[place].examples();
-                    Fate::Freed(Freed::Field)
+                    ColumnOutcome::Freed(Freed::Field)
                 }
-                (_, Some(why)) => Fate::LeftOut(why.into()),
-                (ColumnUse::Assigning, _) => Fate::Freed(Freed::Assigning),
-                (ColumnUse::Grades, _) => Fate::Freed(Freed::Grades),
-                _ => Fate::LeftOut(String::new()),
+                (_, Some(why)) => ColumnOutcome::LeftOut(why.into()),
+                (ColumnUse::Assigning, _) => ColumnOutcome::Freed(Freed::Assigning),
+                (ColumnUse::Grades, _) => ColumnOutcome::Freed(Freed::Grades),
+                _ => ColumnOutcome::LeftOut(String::new()),
             };
         }
     }

@@ -10,12 +10,12 @@ use super::{
     later::{Later, Origin},
     lines::Asides,
     problems::MAX_FAULTS,
-    report::Fate,
+    report::ColumnOutcome,
     sampled::Sheet,
     teaching::Assignment,
 };
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     edits::rows,
     jobs::import::{
         Import, Progress,
@@ -50,7 +50,7 @@ impl WorkbookImport<'_> {
                     column
                         .zip(had_field)
                         .into_iter()
-                        .for_each(|(column, key)| column.fate = Fate::Read(key.into()));
+                        .for_each(|(column, key)| column.fate = ColumnOutcome::Read(key.into()));
                 }
                 ColumnUse::Assigning | ColumnUse::Grades | ColumnUse::Ids(_) => {
                     guidance.passed_on.push(*index)
@@ -60,7 +60,9 @@ impl WorkbookImport<'_> {
         }
         match self.plan_and_write(at, kind, written, is_last).await {
             // Nothing of it is written before its last row is read.
-            Err(Fault::Told(Error::BadRequest(why))) => self.sheets[at].report.stopped = Some(why),
+            Err(StoreError::Told(Error::BadRequest(why))) => {
+                self.sheets[at].report.stopped = Some(why)
+            }
             done => done?,
         }
         Ok(())
@@ -96,7 +98,7 @@ impl WorkbookImport<'_> {
             let column =
                 self.sheets[at].report.columns.iter_mut().find(|column| column.index == *index);
             column.into_iter().for_each(|column| {
-                column.fate = Fate::LeftOut("nothing that it names is there".into())
+                column.fate = ColumnOutcome::LeftOut("nothing that it names is there".into())
             });
             reading = self.read_sheet(at, read(survey, &options, trial.misfit.clone())).await?;
         }

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use registrar_domain::{Kind, Link, Listed, Person, Record, Role, grouped, text::shortened};
 
 use super::lookup::{self, Named};
-use crate::{Fault, Result, context::Context, fold};
+use crate::{Result, StoreError, context::Context, fold};
 
 const MAX_LINES: usize = 2_000;
 
@@ -94,7 +94,7 @@ pub async fn find_listed(cx: &Context, kind: Kind, text: &str) -> Result<Listed>
     let lines: Vec<String> =
         lines.map(|line| shortened(line.trim(), 1_000)).take(MAX_LINES + 1).collect();
     if lines.len() > MAX_LINES {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "Paste at most {} at once, or use Import.",
             grouped(MAX_LINES as u64)
         )));

@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::{MAX_LINES, contradicts, quoted};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     queries::{
         access,
@@ -43,7 +43,7 @@ pub async fn find_in_rows(cx: &Context, among: &[Id], text: &str) -> Result<Past
     let mut cells = registrar_sheets::pasted_rows(text);
     let width = cells.iter().map(Vec::len).max().unwrap_or_default();
     if cells.len().max(among.len()) > MAX_LINES || width > MAX_COLUMNS {
-        return Err(Fault::bad_request(format!(
+        return Err(StoreError::bad_request(format!(
             "Paste at most {} rows of {MAX_COLUMNS} columns at once.",
             grouped(MAX_LINES as u64)
         )));

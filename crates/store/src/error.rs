@@ -6,10 +6,10 @@ use diesel::{
 };
 use registrar_domain::Error;
 
-pub type Result<T, E = Fault> = std::result::Result<T, E>;
+pub type Result<T, E = StoreError> = std::result::Result<T, E>;
 
 #[derive(Debug, thiserror::Error)]
-pub enum Fault {
+pub enum StoreError {
     /// An answer meant for the user.
     #[error(transparent)]
     Told(#[from] Error),
@@ -25,7 +25,7 @@ pub enum Fault {
     Other(String),
 }
 
-impl Fault {
+impl StoreError {
     pub(crate) fn other(cause: impl ToString) -> Self {
         Self::Other(cause.to_string())
     }
@@ -52,7 +52,7 @@ impl Fault {
     }
 }
 
-impl From<diesel::result::Error> for Fault {
+impl From<diesel::result::Error> for StoreError {
     fn from(error: diesel::result::Error) -> Self {
         let DatabaseError(_, cause) = &error else { return Self::Database(error) };
         // PostgreSQL's messages are in its server's language, so only their codes count. diesel drops
@@ -71,7 +71,7 @@ impl From<diesel::result::Error> for Fault {
     }
 }
 
-impl From<std::io::Error> for Fault {
+impl From<std::io::Error> for StoreError {
     fn from(error: std::io::Error) -> Self {
         match error.kind() {
             std::io::ErrorKind::StorageFull => Self::Full(error.to_string()),
@@ -80,32 +80,32 @@ impl From<std::io::Error> for Fault {
     }
 }
 
-impl From<serde_json::Error> for Fault {
+impl From<serde_json::Error> for StoreError {
     fn from(error: serde_json::Error) -> Self {
         Self::other(error)
     }
 }
 
-impl From<tokio::task::JoinError> for Fault {
+impl From<tokio::task::JoinError> for StoreError {
     fn from(error: tokio::task::JoinError) -> Self {
         Self::other(error)
     }
 }
 
 /// The only way from a fault to a page: the cause goes to the log, and no further.
-impl From<Fault> for Error {
-    fn from(fault: Fault) -> Self {
+impl From<StoreError> for Error {
+    fn from(fault: StoreError) -> Self {
         match fault {
-            Fault::Told(error) => error,
-            Fault::Busy(_) | Fault::Overtaken => {
+            StoreError::Told(error) => error,
+            StoreError::Busy(_) | StoreError::Overtaken => {
                 tracing::warn!("{fault}");
                 Self::Busy
             }
-            Fault::Full(_) => {
+            StoreError::Full(_) => {
                 tracing::error!("{fault}");
                 Self::DiskFull
             }
-            Fault::Database(_) | Fault::Other(_) => {
+            StoreError::Database(_) | StoreError::Other(_) => {
                 tracing::error!("{fault}");
                 Self::Unavailable
             }

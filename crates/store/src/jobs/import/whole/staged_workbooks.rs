@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::{decisions::Decisions, report::Report};
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Bundle {
+pub struct StagedWorkbooks {
     /// Each file's name and size.
     pub(crate) files: Vec<(String, u64)>,
     pub decisions: Decisions,

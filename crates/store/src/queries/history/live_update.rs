@@ -30,7 +30,7 @@ const PERSONAL: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Waits];
 pub type Row = (Kind, Id, Option<String>);
 
 #[derive(Debug, Default)]
-pub struct Bulletin {
+pub struct LiveUpdate {
     pub news: ChangeSummary,
     /// Of the sections in which they may have changed.
     pub seats: Vec<Seats>,
@@ -47,13 +47,13 @@ struct Detail {
     places: BTreeMap<Id, Vec<WaitlistPosition>>,
 }
 
-impl From<ChangeSummary> for Bulletin {
+impl From<ChangeSummary> for LiveUpdate {
     fn from(news: ChangeSummary) -> Self {
         Self { news, ..Self::default() }
     }
 }
 
-impl Bulletin {
+impl LiveUpdate {
     pub(super) async fn of(
         db: &mut Connection,
         from: i64,

@@ -9,7 +9,7 @@ use registrar_domain::{Id, Role};
 
 use super::{passwords::NONE, secrets::SIGN_IN};
 use crate::{
-    Fault, Result,
+    Result, StoreError,
     context::Context,
     database::{
         Connection,
@@ -22,7 +22,7 @@ use crate::{
 
 #[derive(Clone, Debug, Default, PartialEq, Queryable, Selectable)]
 #[diesel(table_name = users)]
-pub struct WaysIn {
+pub struct SignInMethods {
     #[diesel(select_expression = users::password_hash.ne(NONE))]
     #[diesel(select_expression_type = diesel::dsl::NotEq<users::password_hash, &'static str>)]
     pub has_password: bool,
@@ -43,15 +43,15 @@ pub struct Linked {
     pub linked_email: Option<String>,
 }
 
-pub async fn by_account(cx: &Context) -> Result<BTreeMap<Id, WaysIn>> {
+pub async fn by_account(cx: &Context) -> Result<BTreeMap<Id, SignInMethods>> {
     cx.actor.must(Role::administers)?;
-    let all = users::table.select((users::id, WaysIn::as_select()));
-    let all: Vec<(i64, WaysIn)> = all.load(&mut *cx.borrow().await?).await?;
+    let all = users::table.select((users::id, SignInMethods::as_select()));
+    let all: Vec<(i64, SignInMethods)> = all.load(&mut *cx.borrow().await?).await?;
     Ok(all.into_iter().map(|(id, ways)| (Id(id), ways)).collect())
 }
 
-pub async fn own(cx: &Context) -> Result<WaysIn> {
-    let own = users::table.find(cx.user()?.id.0).select(WaysIn::as_select());
+pub async fn own(cx: &Context) -> Result<SignInMethods> {
+    let own = users::table.find(cx.user()?.id.0).select(SignInMethods::as_select());
     Ok(own.get_result(&mut *cx.borrow().await?).await?)
 }
 
@@ -79,12 +79,12 @@ pub async fn unlink(db: &mut Connection, account: Id) -> Result<usize> {
 
 /// A blank address takes the account's away. Returns how many accounts have this id.
 pub async fn set_email(db: &mut Connection, account: Id, email: &str) -> Result<usize> {
-    let unfit = || Fault::bad_request("Enter an email address like name@example.edu.");
+    let unfit = || StoreError::bad_request("Enter an email address like name@example.edu.");
     let email = Some(email.trim()).filter(|email| !email.is_empty());
     let email = email.map(|email| mailbox(email).ok_or_else(unfit)).transpose()?;
     let other = users::table.filter(users::email.eq(&email).and(users::id.ne(account.0)));
     if let Some(other) = other.select(users::name).first::<String>(db).await.optional()? {
-        return Err(Fault::refused(format!(
+        return Err(StoreError::refused(format!(
             "The account “{other}” already has that email address."
         )));
     }
