@@ -303,7 +303,7 @@ impl Store {
 
     /// With the one that is at work.
     pub fn waiting_writes(&self) -> usize {
-        self.0.shared.turns.count()
+        self.0.shared.write_queue.count()
     }
 }
 

@@ -4,8 +4,8 @@ pub mod actor;
 pub mod admission;
 pub mod college;
 pub mod snapshot;
-pub mod turns;
 pub mod write_ahead_log;
+pub mod write_queue;
 
 use std::sync::Arc;
 
@@ -36,7 +36,7 @@ pub struct Shared {
     pub committed: tokio::sync::Notify,
     pub settings: Settings,
     pub college: college::KnownCollege,
-    pub turns: turns::Turns,
+    pub write_queue: write_queue::WriteQueue,
 }
 
 impl Context {
@@ -54,7 +54,7 @@ impl Context {
                 committed: Default::default(),
                 settings,
                 college: Default::default(),
-                turns: Default::default(),
+                write_queue: Default::default(),
             }),
             actor: Actor::Operator,
             admission: Admission::Checked,

@@ -3,7 +3,7 @@
 use registrar_domain::{Edit, Id, Kind, Reason, SavedRecord, Values};
 
 use super::{
-    plan::{Earlier, Judging, plan},
+    plan::{ConflictMode, PlanningState, plan},
     rows,
 };
 use crate::{Result, StoreError, mapping::chunk_size, transaction::Transaction};
@@ -12,7 +12,7 @@ use crate::{Result, StoreError, mapping::chunk_size, transaction::Transaction};
 pub async fn apply(
     tx: &mut Transaction,
     edits: Vec<Edit>,
-    judging: Judging,
+    mode: ConflictMode,
 ) -> Result<Vec<Result<SavedRecord, Reason>>> {
     let mut results = Vec::with_capacity(edits.len());
     let mut edits = edits.into_iter().peekable();
@@ -22,7 +22,7 @@ pub async fn apply(
             .collect();
         let mut passed = Vec::new();
         let plan =
-            plan(&mut tx.db, &tx.rules, kind, chunk, judging, &mut Earlier::default()).await?;
+            plan(&mut tx.db, &tx.policy, kind, chunk, mode, &mut PlanningState::default()).await?;
         let remarks = plan.into_iter().map(|entry| {
             let mut planned = entry?;
             let remark = (planned.merged, std::mem::take(&mut planned.replaced));
@@ -46,13 +46,13 @@ pub async fn add_all(
     all: Vec<Values>,
 ) -> Result<Vec<Result<Id, Reason>>> {
     let edits = all.into_iter().map(|values| Edit::add(kind, values)).collect();
-    let results = apply(tx, edits, Judging::STRICT).await?;
+    let results = apply(tx, edits, ConflictMode::STRICT).await?;
     Ok(results.into_iter().map(|result| result.map(|saved| saved.record.id)).collect())
 }
 
 /// Nobody is there to be asked for a required field of the college's own, so that stays blank.
 pub async fn apply_whole(tx: &mut Transaction, edits: Vec<Edit>) -> Result<()> {
-    let mut results = apply(tx, edits, Judging::Reversal).await?.into_iter();
+    let mut results = apply(tx, edits, ConflictMode::Reversal).await?.into_iter();
     results
         .find_map(Result::err)
         .map_or(Ok(()), |reason| Err(StoreError::refused(reason.in_words())))

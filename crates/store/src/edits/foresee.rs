@@ -8,18 +8,18 @@ use registrar_domain::{
 use super::planned::Plan;
 use crate::{
     Result, database::Connection, queries::registration::snapshot::SnapshotLoader,
-    transaction::rules::Rules,
+    transaction::policy::WritePolicy,
 };
 
 /// What stands against an enrollment, less what an override or an undo excuses.
 pub async fn refusals(
     db: &mut Connection,
-    rules: &Rules,
+    policy: &WritePolicy,
     loader: &SnapshotLoader,
     entrant: &Entrant,
 ) -> Result<Vec<Refused>> {
-    let mut refusals = loader.seating.refusals(entrant, &rules.admission);
-    if let Some(past) = rules.past.as_ref().filter(|_| !refusals.is_empty()) {
+    let mut refusals = loader.seating.refusals(entrant, &policy.admission);
+    if let Some(past) = policy.past.as_ref().filter(|_| !refusals.is_empty()) {
         past.excuse(db, loader, entrant, &mut refusals).await?;
     }
     Ok(refusals)
@@ -28,21 +28,21 @@ pub async fn refusals(
 /// Refuses the planned enrollments that the rules would. `loader` carries a chunk's on to the next.
 pub async fn foresee(
     db: &mut Connection,
-    rules: &Rules,
+    policy: &WritePolicy,
     plan: &mut Plan,
     loader: &mut Option<SnapshotLoader>,
 ) -> Result<()> {
-    if rules.admission == Admission::Unchecked {
+    if policy.admission == Admission::Unchecked {
         return Ok(());
     }
-    let scale = &rules.college.grading.scale;
+    let scale = &policy.college.grading.scale;
     let mut edits = Vec::from_iter(plan.iter_mut().enumerate().filter_map(|(at, entry)| {
         Some((at, EnrollmentEdit::new(&entry.as_mut().ok()?.pending(), scale)?))
     }));
     let loader = match loader {
         Some(loader) => loader,
         None if !edits.iter().any(|(_, edit)| edit.involves_section()) => return Ok(()),
-        None => loader.insert(SnapshotLoader::open(db, rules.college).await?),
+        None => loader.insert(SnapshotLoader::open(db, policy.college).await?),
     };
     let (students, sections) = loader.seating.needed_for(edits.iter().map(|(_, edit)| edit));
     loader.learn(db, &students, &sections).await?;
@@ -51,7 +51,7 @@ pub async fn foresee(
     for (at, edit) in edits {
         let before = loader.seating.take_out(&edit);
         let refusals =
-            if edit.enters { refusals(db, rules, loader, &edit.after).await? } else { Vec::new() };
+            if edit.enters { refusals(db, policy, loader, &edit.after).await? } else { Vec::new() };
         if refusals.is_empty() {
             loader.seating.enter(edit.after);
         } else {

@@ -17,11 +17,11 @@ use crate::{
     Result,
     database::{Connection, clock},
     queries::{read, registration::snapshot::SnapshotLoader},
-    transaction::{claims::Claims, rules::Rules},
+    transaction::{claims::Claims, policy::WritePolicy},
 };
 
 #[derive(Clone, Copy)]
-pub enum Judging {
+pub enum ConflictMode {
     Edit(ConflictCheck, ConflictPolicy),
     /// Old values go back just as they were, where their fields have not changed.
     Reversal,
@@ -29,7 +29,7 @@ pub enum Judging {
 
 /// What the edits that have been planned, and are not yet written, mean for the next.
 #[derive(Default)]
-pub struct Earlier {
+pub struct PlanningState {
     pub claims: Claims,
     pub catalogue: Option<Catalogue>,
     /// Whether the rules of registration are asked of each edit, and not only at the write's end.
@@ -37,25 +37,25 @@ pub struct Earlier {
     loader: Option<SnapshotLoader>,
 }
 
-impl Earlier {
+impl PlanningState {
     pub fn foreseeing() -> Self {
         Self { foresees: true, ..Self::default() }
     }
 }
 
-impl Judging {
+impl ConflictMode {
     pub const STRICT: Self = Self::Edit(ConflictCheck::ByVersion, ConflictPolicy::StoreWins);
 
     fn check(
         self,
-        rules: &Rules,
+        policy: &WritePolicy,
         shape: Shape,
         stored: Option<&Values>,
         changes: &Values,
     ) -> Result<Values, Problems> {
         let was_stored = |meetings: &&Value| {
             matches!(self, Self::Reversal)
-                || matches!(rules.admission, Admission::Unchecked)
+                || matches!(policy.admission, Admission::Unchecked)
                 || stored.is_some_and(|stored| stored.of(Section::MEETINGS) == *meetings)
         };
         let kept = changes
@@ -77,41 +77,37 @@ impl Judging {
 /// Plans up to a chunk of edits, all of `kind`, with a fixed number of statements.
 pub async fn plan(
     db: &mut Connection,
-    rules: &Rules,
+    policy: &WritePolicy,
     kind: Kind,
     edits: Vec<Edit>,
-    judging: Judging,
-    earlier: &mut Earlier,
+    mode: ConflictMode,
+    planning: &mut PlanningState,
 ) -> Result<Plan> {
-    let shape = rules.college.shape(kind);
-    permission::check_edits(&rules.actor, db, shape, &edits, rules.grading_days).await?;
+    let shape = policy.college.shape(kind);
+    permission::check_edits(&policy.actor, db, shape, &edits, policy.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, shape, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
     let one = |mut edit: Edit| {
         // A form may have been opened before a field was erased. A program is told of its mistake.
-        if !matches!(judging, Judging::Edit(ConflictCheck::ByVersion, _)) {
+        if !matches!(mode, ConflictMode::Edit(ConflictCheck::ByVersion, _)) {
             edit.values.retain(|key, _| !is_custom(key) || shape.any_field(key).is_some());
         }
         match edit.base {
-            None => plan_add(rules, shape, &edit, judging),
-            Some(base) => plan_change(
-                rules,
-                shape,
-                edit,
-                stored.remove(&base.id).ok_or(Reason::Gone)?,
-                judging,
-            ),
+            None => plan_add(policy, shape, &edit, mode),
+            Some(base) => {
+                plan_change(policy, shape, edit, stored.remove(&base.id).ok_or(Reason::Gone)?, mode)
+            }
         }
     };
     let mut plan: Plan = edits.into_iter().map(one).collect();
-    let is_reversal = matches!(judging, Judging::Reversal);
+    let is_reversal = matches!(mode, ConflictMode::Reversal);
     match kind {
         Kind::Enrollments | Kind::Waits => sections::fill_in(db, &mut plan).await?,
         Kind::Sections => sections::keep_students(&mut plan, is_reversal),
         // What old prerequisites name may come back later in the same write.
         Kind::Courses if !is_reversal => {
-            catalogue::check(db, &mut plan, &mut earlier.catalogue).await?
+            catalogue::check(db, &mut plan, &mut planning.catalogue).await?
         }
         _ => {}
     }
@@ -122,33 +118,38 @@ pub async fn plan(
         }
         credits::copy_from_courses(db, &mut plan).await?;
     }
-    unique::check(db, kind, &mut plan, &mut earlier.claims).await?;
-    if kind == Kind::Enrollments && earlier.foresees {
-        foresee::foresee(db, rules, &mut plan, &mut earlier.loader).await?;
+    unique::check(db, kind, &mut plan, &mut planning.claims).await?;
+    if kind == Kind::Enrollments && planning.foresees {
+        foresee::foresee(db, policy, &mut plan, &mut planning.loader).await?;
     }
     Ok(plan)
 }
 
-fn plan_add(rules: &Rules, shape: Shape, edit: &Edit, judging: Judging) -> Result<Planned, Reason> {
-    let changes = judging.check(rules, shape, None, &edit.values).map_err(Reason::Invalid)?;
+fn plan_add(
+    policy: &WritePolicy,
+    shape: Shape,
+    edit: &Edit,
+    mode: ConflictMode,
+) -> Result<Planned, Reason> {
+    let changes = mode.check(policy, shape, None, &edit.values).map_err(Reason::Invalid)?;
     Ok(Planned { stored: None, restore_as: None, changes, merged: false, replaced: Values::new() })
 }
 
 fn plan_change(
-    rules: &Rules,
+    policy: &WritePolicy,
     shape: Shape,
     mut edit: Edit,
     stored: Record,
-    judging: Judging,
+    mode: ConflictMode,
 ) -> Result<Planned, Reason> {
     if edit.base.is_some_and(|base| base.version == Version::ANY) {
         edit.base = Some(stored.base());
     }
-    let (judged, policy) = match judging {
-        Judging::Edit(judged, policy) => (judged, policy),
-        Judging::Reversal => (ConflictCheck::ByField, ConflictPolicy::Merge),
+    let (judged, conflict_policy) = match mode {
+        ConflictMode::Edit(judged, conflict_policy) => (judged, conflict_policy),
+        ConflictMode::Reversal => (ConflictCheck::ByField, ConflictPolicy::Merge),
     };
-    edit.values = match judging.check(rules, shape, Some(&stored.values), &edit.values) {
+    edit.values = match mode.check(policy, shape, Some(&stored.values), &edit.values) {
         Ok(values) => values,
         // What makes it invalid may be the other person's change, so that is shown first.
         Err(_) if edit.base != Some(stored.base()) => return Err(Reason::Stale(stored)),
@@ -159,7 +160,7 @@ fn plan_change(
             *original = shape.college.reread(field, original);
         }
     }
-    match judge(&edit, &stored, judged, policy) {
+    match judge(&edit, &stored, judged, conflict_policy) {
         Verdict::Stop => Err(Reason::Stale(stored)),
         Verdict::Write { changes, merged, replaced } => {
             Ok(Planned { stored: Some(stored), restore_as: None, changes, merged, replaced })

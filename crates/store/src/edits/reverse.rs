@@ -9,7 +9,7 @@ use registrar_domain::{
 
 use super::{
     apply,
-    plan::{Earlier, Judging, dead_link, plan},
+    plan::{ConflictMode, PlanningState, dead_link, plan},
     planned::Planned,
     rows,
 };
@@ -32,14 +32,14 @@ use crate::{
 pub const MAX_REMARKS: usize = 20;
 
 /// For each change of a run: why it cannot be taken back, if it cannot.
-pub type Hindrances = Vec<Option<String>>;
+pub type Obstacles = Vec<Option<String>>;
 
 /// Says of each change whether the parts that are `at_stake` in it were edited afterwards.
 pub async fn edited_since(
     tx: &mut Transaction,
     run: &[Change],
     at_stake: impl Fn(&Change, &Part) -> bool,
-) -> Result<Hindrances> {
+) -> Result<Obstacles> {
     let Some(first) = run.first() else { return Ok(Vec::new()) };
     let (shape, ids, own) = (tx.shape(first.kind), records(run), tx.batch.id());
     let edits = since::standing_edits(&mut tx.db, shape, &ids, first.batch, own).await?;
@@ -55,8 +55,8 @@ pub async fn edited_since(
 }
 
 /// Gives changed fields their old values.
-pub async fn change_back(tx: &mut Transaction, run: &[Change]) -> Result<Hindrances> {
-    let college = tx.rules.college;
+pub async fn change_back(tx: &mut Transaction, run: &[Change]) -> Result<Obstacles> {
+    let college = tx.policy.college;
     let sides = |change: &Change| {
         [&change.old, &change.new].map(|values| values.clone().unwrap_or_default())
     };
@@ -73,14 +73,14 @@ pub async fn change_back(tx: &mut Transaction, run: &[Change]) -> Result<Hindran
             part.0.key == prerequisites::KEY && links.respelled_since(change).is_some();
         own.contains(part) && !is_respelled || moves(part) || own.iter().any(moves)
     };
-    let mut hindrances = edited_since(tx, run, at_stake).await?;
-    for (change, hindrance) in run.iter().zip(&mut hindrances) {
+    let mut obstacles = edited_since(tx, run, at_stake).await?;
+    for (change, hindrance) in run.iter().zip(&mut obstacles) {
         let (shape, [old, _]) = (college.shape(change.kind), sides(change));
         if let Some(unfit) = unfit(shape, &old).first().filter(|_| hindrance.is_none()) {
             *hindrance = Some(format!("Its old {} no longer fits.", unfit.1));
         }
     }
-    let free: Vec<usize> = (0..run.len()).filter(|at| hindrances[*at].is_none()).collect();
+    let free: Vec<usize> = (0..run.len()).filter(|at| obstacles[*at].is_none()).collect();
     let edit = |at: &usize| {
         let (change, [values, mut original]) = (&run[*at], sides(&run[*at]));
         if let Some(text) = links.respelled_since(change)
@@ -92,27 +92,27 @@ pub async fn change_back(tx: &mut Transaction, run: &[Change]) -> Result<Hindran
         Edit { kind: change.kind, base, values, original }
     };
     let edits = free.iter().map(edit).collect();
-    let results = apply::apply(tx, edits, Judging::Reversal).await?;
+    let results = apply::apply(tx, edits, ConflictMode::Reversal).await?;
     for (at, result) in free.into_iter().zip(results) {
         if result.is_ok() {
             tx.renumbered.recall(&links, &run[at]);
         }
-        hindrances[at] = result.err().map(|reason| in_words(college, &run[at], &reason));
+        obstacles[at] = result.err().map(|reason| in_words(college, &run[at], &reason));
     }
     // Prerequisites follow their courses' numbers in any case, when the write ends.
-    for (change, hindrance) in run.iter().zip(&mut hindrances) {
+    for (change, hindrance) in run.iter().zip(&mut obstacles) {
         hindrance.take_if(|_| links.only_respells(change));
     }
-    Ok(hindrances)
+    Ok(obstacles)
 }
 
 /// Adds deleted records again, under their ids. `remarks` gains what they come without.
 pub async fn bring_back(
     tx: &mut Transaction,
     run: &[Change],
-    mut earlier: Earlier,
+    mut planning: PlanningState,
     remarks: &mut Vec<String>,
-) -> Result<Hindrances> {
+) -> Result<Obstacles> {
     let Some(kind) = run.first().map(|change| change.kind) else { return Ok(Vec::new()) };
     let mut values: Vec<Values> =
         run.iter().map(|change| change.old.clone().unwrap_or_default()).collect();
@@ -138,11 +138,12 @@ pub async fn bring_back(
     let dropped: Vec<Vec<String>> = values.iter_mut().map(without_unfit).collect();
     let edits = values.into_iter().map(|values| Edit::add(kind, values)).collect();
 
-    let plan = plan(&mut tx.db, &tx.rules, kind, edits, Judging::Reversal, &mut earlier).await?;
+    let plan =
+        plan(&mut tx.db, &tx.policy, kind, edits, ConflictMode::Reversal, &mut planning).await?;
     let links = Links::of_changes(&mut tx.db, run).await?;
-    let (mut passed, mut hindrances) = (Vec::new(), Vec::new());
+    let (mut passed, mut obstacles) = (Vec::new(), Vec::new());
     for (at, (change, entry)) in run.iter().zip(plan).enumerate() {
-        hindrances.push(entry.as_ref().err().map(|reason| in_words(shape.college, change, reason)));
+        obstacles.push(entry.as_ref().err().map(|reason| in_words(shape.college, change, reason)));
         let Ok(planned) = entry else { continue };
         let restore_as = Some(Base { id: change.record, version: change.version.next() });
         passed.push(Planned { restore_as, ..planned });
@@ -159,7 +160,7 @@ pub async fn bring_back(
         }));
     }
     rows::write_planned(tx, kind, passed).await?;
-    Ok(hindrances)
+    Ok(obstacles)
 }
 
 /// The old values that a custom field, as it has been changed since, would refuse or damage.

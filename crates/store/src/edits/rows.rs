@@ -141,7 +141,7 @@ pub async fn remove_by_ids(tx: &mut Transaction, kind: Kind, ids: &[Id]) -> Resu
 
 fn note(tx: &mut Transaction, record: &Record, old: Option<&Values>, new: Option<&Values>) {
     let has_entered = tx.seat_changes.note(record, old, new);
-    match (&tx.rules.admission, new) {
+    match (&tx.policy.admission, new) {
         (Admission::Overridden(reason), Some(new)) if has_entered => {
             tx.batch.note(
                 record,
@@ -238,7 +238,7 @@ fn expect_rows(written: usize, expected: usize) -> Result<()> {
 
 /// Puts the waits that have no time at the end of their lists, even if this server's clock is behind.
 pub async fn time_waits(tx: &mut Transaction, planned: &mut [Planned]) -> Result<()> {
-    let (college, now) = (tx.rules.college, clock::now());
+    let (college, now) = (tx.policy.college, clock::now());
     for wait in planned.iter_mut().filter(|wait| wait.value(WaitlistEntry::SINCE).is_empty()) {
         let others = waits::table.filter(
             waits::section_id.eq(wait.value(WaitlistEntry::SECTION).id().map_or(0, |id| id.0)),

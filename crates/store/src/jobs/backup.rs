@@ -101,7 +101,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
             let columns = columns(&mut from).await?;
             copy(&mut from, &mut tx.db, &columns).await?;
             index(&mut tx.db, college).await?;
-            Ok(End::Commit(counts::counts(&mut tx.db, &tx.rules.actor).await?))
+            Ok(End::Commit(counts::counts(&mut tx.db, &tx.policy.actor).await?))
         }
         .boxed()
     })

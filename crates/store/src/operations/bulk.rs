@@ -12,14 +12,14 @@ use crate::{
     context::Context,
     database::Connection,
     edits::{
-        plan::{Earlier, Judging, plan},
+        plan::{ConflictMode, PlanningState, plan},
         planned::Planned,
         rows,
     },
     mapping::{Select, Slot, chunk_size, log::Action, table},
     queries::{access, list, read},
     tokens::digest,
-    transaction::{End, Transaction, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, policy::WritePolicy},
 };
 
 /// How many changes, and how many faults, a preview spells out.
@@ -27,7 +27,7 @@ const SPELLED_OUT: usize = 100;
 
 pub async fn preview(cx: &Context, bulk: &Bulk) -> Result<BulkPreview> {
     cx.actor.must(|role| role.changes(bulk.kind, bulk.change.key()))?;
-    Ok(prepare(&mut *cx.borrow().await?, &Rules::of(cx), bulk).await?.0)
+    Ok(prepare(&mut *cx.borrow().await?, &WritePolicy::of(cx), bulk).await?.0)
 }
 
 pub async fn run(
@@ -56,7 +56,7 @@ async fn attempt(
             batch: Some(batch),
         }));
     }
-    let (preview, chunks) = prepare(&mut tx.db, &tx.rules, &bulk).await?;
+    let (preview, chunks) = prepare(&mut tx.db, &tx.policy, &bulk).await?;
     if matches!(key_use, KeyUse::Reused)
         || preview.fingerprint != fingerprint
         || !preview.faults.is_empty()
@@ -73,17 +73,17 @@ async fn attempt(
 
 async fn prepare(
     db: &mut Connection,
-    rules: &Rules,
+    policy: &WritePolicy,
     Bulk { kind, selection, change }: &Bulk,
 ) -> Result<(BulkPreview, Vec<Vec<Planned>>)> {
-    let records = selected(db, rules, *kind, selection).await?;
+    let records = selected(db, policy, *kind, selection).await?;
     let bases: Vec<_> = records.iter().map(Record::base).collect();
     let mut preview = BulkPreview {
         selected: records.len() as u64,
         fingerprint: digest(format!("{bases:?}")),
         ..Default::default()
     };
-    let (mut earlier, mut chunks, key) = (Earlier::foreseeing(), Vec::new(), change.key());
+    let (mut planning, mut chunks, key) = (PlanningState::foreseeing(), Vec::new(), change.key());
     for chunk in records.chunks(chunk_size()) {
         let edit = |record: &Record| {
             Edit::change(
@@ -92,9 +92,15 @@ async fn prepare(
             )
         };
         let mut passed = Vec::new();
-        let plan =
-            plan(db, rules, *kind, chunk.iter().map(edit).collect(), Judging::STRICT, &mut earlier)
-                .await?;
+        let plan = plan(
+            db,
+            policy,
+            *kind,
+            chunk.iter().map(edit).collect(),
+            ConflictMode::STRICT,
+            &mut planning,
+        )
+        .await?;
         for (record, entry) in chunk.iter().zip(plan) {
             match entry {
                 Ok(planned) if planned.changes.is_empty() => {}
@@ -120,7 +126,7 @@ async fn prepare(
 /// The selected records that still exist, in the order of their ids.
 pub async fn selected(
     db: &mut Connection,
-    Rules { actor, college, .. }: &Rules,
+    WritePolicy { actor, college, .. }: &WritePolicy,
     kind: Kind,
     selection: &Selection,
 ) -> Result<Vec<Record>> {

@@ -65,7 +65,7 @@ async fn copy_sections_in(
         sections.iter().filter(|section| !there.contains(&identity(section))).map(copy),
     );
     let count = edits.len() as u64;
-    tx.rules.admission = Admission::Unchecked;
+    tx.policy.admission = Admission::Unchecked;
     apply::apply_whole(tx, edits).await?;
     tx.batch.receipt = count.to_string();
     Ok(End::Commit((count, tx.batch.flush(&mut tx.db).await?)))

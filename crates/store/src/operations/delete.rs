@@ -21,13 +21,13 @@ use crate::{
     },
     queries::{prerequisites, read},
     tokens::digest,
-    transaction::{End, Transaction, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, policy::WritePolicy},
 };
 
 pub async fn preview(cx: &Context, kind: Kind, selection: &Selection) -> Result<Option<Preview>> {
     cx.actor.must(Role::edits)?;
     let mut db = cx.borrow().await?;
-    let mut records = selected(&mut db, &Rules::of(cx), kind, selection).await?;
+    let mut records = selected(&mut db, &WritePolicy::of(cx), kind, selection).await?;
     if records.is_empty() {
         return Ok(None);
     }
@@ -52,7 +52,7 @@ async fn attempt(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted
     let ids: Vec<Id> = asked.iter().map(|base| base.id).collect();
     let shape = tx.shape(kind);
     let mut records: Vec<Record> =
-        selected(&mut tx.db, &tx.rules, kind, &Selection::Rows(ids)).await?;
+        selected(&mut tx.db, &tx.policy, kind, &Selection::Rows(ids)).await?;
     if records.is_empty() {
         return Ok(End::RollBack(Deleted::Done(None)));
     }
@@ -79,7 +79,7 @@ async fn attempt(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted
         [base] => crate::queries::history::changed_by(&mut tx.db, shape, base).await?,
         _ => None,
     };
-    records.iter_mut().for_each(|record| tx.rules.actor.redact(shape, &mut record.values));
+    records.iter_mut().for_each(|record| tx.policy.actor.redact(shape, &mut record.values));
     Ok(End::RollBack(stop(Preview { records, impact, by })))
 }
 
@@ -90,7 +90,7 @@ pub async fn carry_out(tx: &mut Transaction, cascade: Cascade) -> Result<()> {
     for step in cascade.steps.into_iter().rev() {
         for chunk in step.affected.chunks(chunk_size()) {
             let records: Vec<Record> =
-                read::by_ids(&mut tx.db, tx.rules.college.shape(step.kind), chunk)
+                read::by_ids(&mut tx.db, tx.policy.college.shape(step.kind), chunk)
                     .await?
                     .into_values()
                     .collect();

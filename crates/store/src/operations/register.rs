@@ -29,8 +29,8 @@ async fn register_in(
     student: Id,
     request: Request,
 ) -> Result<End<Registered>> {
-    let role = tx.rules.actor.role()?;
-    access::visible(&tx.rules.actor, &mut tx.db, Kind::Students, &[student])
+    let role = tx.policy.actor.role()?;
+    access::visible(&tx.policy.actor, &mut tx.db, Kind::Students, &[student])
         .await?
         .pop()
         .ok_or(Error::NotFound)?;
@@ -43,16 +43,16 @@ async fn register_in(
         KeyUse::Retry { batch, .. } => return Ok(End::RollBack(Registered::Done(Some(batch)))),
         KeyUse::Reused => return Ok(End::RollBack(Registered::KeyReused)),
     }
-    let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
+    let mut loader = SnapshotLoader::open(&mut tx.db, tx.policy.college).await?;
     let registrant = loader.take_out(&mut tx.db, student, &request.sections()).await?;
     let registrant = registrant.ok_or(Error::NotFound)?;
     let steps =
-        match loader.seating.snapshot.decide(registrant, &request, role, &tx.rules.admission)? {
+        match loader.seating.snapshot.decide(registrant, &request, role, &tx.policy.admission)? {
             Decision::Granted(steps) => steps,
             Decision::Refused(refusals) => return Ok(End::RollBack(Registered::Refused(refusals))),
         };
     // The rules have said what may be written, which is more than a student's role would.
-    tx.rules.actor = Actor::Operator;
+    tx.policy.actor = Actor::Operator;
     let (mut dropped, mut left, mut seated, mut waits) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for step in steps {

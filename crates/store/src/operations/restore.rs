@@ -13,7 +13,7 @@ use crate::{
     context::Context,
     mapping::log::Action,
     queries::history::{
-        batch::{self, Backwards},
+        batch::{self, ReverseBatchReader},
         merges,
     },
     transaction::End,
@@ -21,7 +21,7 @@ use crate::{
 
 pub async fn run(cx: &Context, batch: BatchId, only: Option<(Kind, Id)>) -> Result<Restored> {
     cx.actor.must(Role::edits)?;
-    let mut hindrances = Vec::new();
+    let mut obstacles = Vec::new();
     if only.is_none_or(|(kind, _)| kind.is_person())
         && merges::merge_done_by(&mut *cx.borrow().await?, batch).await?.is_some()
     {
@@ -31,18 +31,18 @@ pub async fn run(cx: &Context, batch: BatchId, only: Option<(Kind, Id)>) -> Resu
                 remarks.extend(batch.map(|_| "The merge is undone.".into()));
                 return Ok(Restored { batch, counts, remarks, ..Restored::default() });
             }
-            Undone::Blocked(why) => hindrances = why,
+            Undone::Blocked(why) => obstacles = why,
         }
     }
     let mut restored = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
         async move {
-            let changes = Backwards::through(&mut tx.db, tx.rules.college, batch).await?;
+            let changes = ReverseBatchReader::through(&mut tx.db, tx.policy.college, batch).await?;
             undelete::attempt(tx, changes, only).await.map(End::Commit)
         }
         .boxed()
     })
     .await?;
-    if let Some(why) = hindrances.first().filter(|_| restored.batch.is_some()) {
+    if let Some(why) = obstacles.first().filter(|_| restored.batch.is_some()) {
         let left = "What the merge moved stays with the other record, as it cannot be undone.";
         restored.remarks.insert(0, format!("{left} {why}"));
     }

@@ -13,7 +13,7 @@ use crate::{
     context::Context,
     database::Connection,
     edits::{
-        plan::Earlier,
+        plan::PlanningState,
         reverse::{self, MAX_REMARKS, still_deleted},
     },
     mapping::{
@@ -21,7 +21,7 @@ use crate::{
         log::{Action, undo_key},
     },
     queries::{
-        history::batch::{Backwards, runs},
+        history::batch::{ReverseBatchReader, runs},
         prerequisites::{self, Links},
         registration::past::Past,
     },
@@ -44,8 +44,10 @@ pub struct Restored {
 pub async fn went_along(cx: &Context, batch: BatchId, kind: Kind, id: Id) -> Result<Counts> {
     cx.actor.must(Role::edits)?;
     let (db, mut counts) = (&mut *cx.borrow().await?, Counts::default());
-    let (mut changes, mut wanted) =
-        (Backwards::through(db, cx.whole_college(), batch).await?, Wanted::new(Some((kind, id))));
+    let (mut changes, mut wanted) = (
+        ReverseBatchReader::through(db, cx.whole_college(), batch).await?,
+        Wanted::new(Some((kind, id))),
+    );
     while !kind.referrers().is_empty()
         && let Some(chunk) = changes.next(db).await?
     {
@@ -84,15 +86,15 @@ impl Wanted {
 /// A repeat finds nothing left to bring back, so this needs no idempotency key of its sender's.
 pub async fn attempt(
     tx: &mut Transaction,
-    mut changes: Backwards,
+    mut changes: ReverseBatchReader,
     only: Option<(Kind, Id)>,
 ) -> Result<Restored> {
-    tx.rules.actor.must(Role::edits)?;
+    tx.policy.actor.must(Role::edits)?;
     if changes.action == Action::ERASE.name {
         return Err(StoreError::refused("An erasure cannot be undone."));
     }
     tx.batch.claim(&mut tx.db, &undo_key(changes.batch, Some(&random_token())), "").await?;
-    tx.rules.past = Some(Past::before(changes.batch).into());
+    tx.policy.past = Some(Past::before(changes.batch).into());
     let (mut wanted, mut back, mut stuck) = (Wanted::new(only), HashSet::new(), HashSet::new());
     let Restored { mut counts, mut left_out, mut remarks, .. } = Restored::default();
     let (mut eased, mut waits, mut refused) = (Vec::new(), Vec::new(), Vec::new());
@@ -105,10 +107,9 @@ pub async fn attempt(
         for run in runs(&chunk) {
             let mut gone = wanted.among(&mut tx.db, run).await?;
             waits.extend(gone.extract_if(.., |change| change.kind == Kind::Waits));
-            for (change, why) in gone
-                .iter()
-                .zip(reverse::bring_back(tx, &gone, Earlier::foreseeing(), &mut remarks).await?)
-            {
+            for (change, why) in gone.iter().zip(
+                reverse::bring_back(tx, &gone, PlanningState::foreseeing(), &mut remarks).await?,
+            ) {
                 let Some(why) = why else {
                     counts.add(change.kind);
                     back.insert((change.kind, change.record));
@@ -146,8 +147,9 @@ pub async fn attempt(
     let behind = waits.extract_if(.., is_behind).inspect(|wait| left_out.add(wait.kind)).count();
     remarks.extend((behind > 0).then(|| "A section's waitlist stays deleted until its enrollments are back, so that nobody is given their seats.".into()));
     for run in runs(&waits).into_iter().flat_map(|run| run.chunks(chunk_size())) {
-        for (wait, why) in
-            run.iter().zip(reverse::bring_back(tx, run, Earlier::foreseeing(), &mut remarks).await?)
+        for (wait, why) in run
+            .iter()
+            .zip(reverse::bring_back(tx, run, PlanningState::foreseeing(), &mut remarks).await?)
         {
             if why.is_some() { &mut left_out } else { &mut counts }.add(wait.kind);
             let own = why.filter(|_| !owners(wait).any(|owner| stuck.contains(&owner)));
@@ -171,7 +173,7 @@ async fn try_again(
         for chunk in refused.chunks(chunk_size()) {
             for (change, why) in chunk
                 .iter()
-                .zip(reverse::bring_back(tx, chunk, Earlier::foreseeing(), remarks).await?)
+                .zip(reverse::bring_back(tx, chunk, PlanningState::foreseeing(), remarks).await?)
             {
                 match why {
                     Some(why) => still.push((change.clone(), why)),

@@ -17,8 +17,8 @@ use crate::{
     Result, StoreError,
     context::Context,
     edits::{
-        plan::Earlier,
-        reverse::{self, Hindrances, MAX_REMARKS, records, still_deleted},
+        plan::PlanningState,
+        reverse::{self, MAX_REMARKS, Obstacles, records, still_deleted},
         rows,
     },
     mapping::{
@@ -27,7 +27,7 @@ use crate::{
     },
     queries::{
         history::{
-            batch::{Backwards, runs},
+            batch::{ReverseBatchReader, runs},
             merges,
         },
         prerequisites::{self, Links},
@@ -56,8 +56,9 @@ struct Undo<'a> {
 
 impl Undo<'_> {
     async fn run(mut self, batch: BatchId) -> Result<End<Undone>> {
-        let mut changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
-        let actor = &self.tx.rules.actor;
+        let mut changes =
+            ReverseBatchReader::through(&mut self.tx.db, self.tx.policy.college, batch).await?;
+        let actor = &self.tx.policy.actor;
         actor.must(|role| role.edits() || changes.actor == actor.name())?;
         if changes.action == Action::ERASE.name {
             return Err(StoreError::refused("An erasure cannot be undone."));
@@ -73,7 +74,7 @@ impl Undo<'_> {
         if !matches!(key_use, KeyUse::First) {
             return Ok(End::RollBack(Undone::Done { batch: None, remarks: Vec::new() }));
         }
-        self.tx.rules.past = Some(Past::before(batch).into());
+        self.tx.policy.past = Some(Past::before(batch).into());
         let settings_change = undo::settings_change_of(self.tx, batch, &changes.action).await?;
         match &settings_change {
             Some((settings_change, Turn::Alone)) => {
@@ -81,7 +82,9 @@ impl Undo<'_> {
             }
             Some((settings_change, Turn::BeforeRecords)) => {
                 self.remarks = undo::undo_unused_parts(self.tx, settings_change).await?;
-                changes = Backwards::through(&mut self.tx.db, self.tx.rules.college, batch).await?;
+                changes =
+                    ReverseBatchReader::through(&mut self.tx.db, self.tx.policy.college, batch)
+                        .await?;
             }
             _ => {}
         }
@@ -131,17 +134,18 @@ impl Undo<'_> {
 
     async fn reverse(&mut self, run: &[Change]) -> Result<()> {
         let Some(first) = run.first() else { return Ok(()) };
-        self.tx.rules.actor.must(|role| role.edits() || first.verb() == "changed")?;
+        self.tx.policy.actor.must(|role| role.edits() || first.verb() == "changed")?;
         if first.old.is_none() {
             self.take_away(run).await?;
         } else if first.new.is_none() {
             let gone = still_deleted(&mut self.tx.db, run).await?;
-            let hindrances =
-                reverse::bring_back(self.tx, &gone, Earlier::default(), &mut self.remarks).await?;
-            self.note(&gone, hindrances);
+            let obstacles =
+                reverse::bring_back(self.tx, &gone, PlanningState::default(), &mut self.remarks)
+                    .await?;
+            self.note(&gone, obstacles);
         } else {
-            let hindrances = reverse::change_back(self.tx, run).await?;
-            self.note(run, hindrances);
+            let obstacles = reverse::change_back(self.tx, run).await?;
+            self.note(run, obstacles);
         }
         Ok(())
     }
@@ -205,9 +209,9 @@ impl Undo<'_> {
         Ok(())
     }
 
-    fn note(&mut self, run: &[Change], hindrances: Hindrances) {
+    fn note(&mut self, run: &[Change], obstacles: Obstacles) {
         let obstacle =
             |(change, why): (&Change, Option<_>)| Some(format!("{}: {}", change.name, why?));
-        self.obstacles.extend(run.iter().zip(hindrances).filter_map(obstacle));
+        self.obstacles.extend(run.iter().zip(obstacles).filter_map(obstacle));
     }
 }

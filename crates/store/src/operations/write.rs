@@ -11,7 +11,7 @@ use tracing::Instrument;
 
 use crate::{
     Result, StoreError,
-    context::{Context, Shared, turns::Turn},
+    context::{Context, Shared, write_queue::Turn},
     mapping::{Statement, log::Action},
     queries::access,
     steps,
@@ -36,7 +36,7 @@ where
     let (cx, until) =
         (cx.clone(), Instant::now() + cx.shared.settings.patience.mul_f32(TURN_TAKES));
     let task = async move {
-        let turn = cx.shared.turns.wait(&cx, until).await?;
+        let turn = cx.shared.write_queue.wait(&cx, until).await?;
         cx.at_one_go(write_in_turn(cx.clone(), turn, action, work, until).boxed()).await?
     };
     tokio::spawn(task.in_current_span()).await?
@@ -52,19 +52,19 @@ async fn write_in_turn<T, F>(
 where
     F: for<'a> FnOnce(&'a mut Transaction) -> BoxFuture<'a, Result<End<T>>>,
 {
-    let Shared { pool, turns, college, encoding, committed, .. } = &*cx.shared;
+    let Shared { pool, write_queue, college, encoding, committed, .. } = &*cx.shared;
     let db = pool.borrow_for_writing(until.saturating_duration_since(Instant::now())).await?;
     let mut open = Unfinished(Some(Transaction::new(db, &cx, action)));
     let tx = open.0.as_mut().ok_or_else(|| StoreError::other("no transaction"))?;
-    turns.note_asking();
+    write_queue.note_asking();
     tx.begin(until).await?;
-    let _holding = turns.hold(action, cx.actor.name());
+    let _holding = write_queue.hold(action, cx.actor.name());
     turn.got_lock();
     let run = async {
         if turn.has_waited_long() {
             access::must_be_unchanged(&cx.actor, &mut tx.db).await?;
         }
-        tx.rules.college = college.renew(&mut tx.db).await?;
+        tx.policy.college = college.renew(&mut tx.db).await?;
         let end = work(tx).await?;
         if let End::Commit(_) = end {
             steps::take_all(tx).await?;

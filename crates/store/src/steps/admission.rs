@@ -14,15 +14,15 @@ use crate::{
 /// why, and the write must then be rolled back.
 pub async fn admit(tx: &mut Transaction) -> Result<Vec<(Id, Vec<Refused>)>> {
     let entered = std::mem::take(&mut tx.seat_changes.entered);
-    if entered.is_empty() || tx.rules.admission == Admission::Unchecked {
+    if entered.is_empty() || tx.policy.admission == Admission::Unchecked {
         return Ok(Vec::new());
     }
-    let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
+    let mut loader = SnapshotLoader::open(&mut tx.db, tx.policy.college).await?;
     let students = Vec::from_iter(entered.values().map(|entered| entered.student));
     loader.learn(&mut tx.db, &students, &[]).await?;
     let mut refused = Vec::new();
     for entrant in loader.seating.line_up(entered) {
-        let refusals = foresee::refusals(&mut tx.db, &tx.rules, &loader, &entrant).await?;
+        let refusals = foresee::refusals(&mut tx.db, &tx.policy, &loader, &entrant).await?;
         if !refusals.is_empty() {
             refused.extend(entrant.enrollment.id.map(|id| (id, refusals)));
         }

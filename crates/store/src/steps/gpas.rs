@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub async fn renew(tx: &mut Transaction) -> Result<()> {
-    let (db, college) = (&mut *tx.db, tx.rules.college);
+    let (db, college) = (&mut *tx.db, tx.policy.college);
     let mut students = BTreeSet::new();
     for (kind, id) in std::mem::take(&mut tx.stale_gpas).0 {
         let theirs = enrollments::table.select(enrollments::student_id);

@@ -25,7 +25,7 @@ use crate::{
 };
 
 #[derive(Default)]
-pub struct Followed {
+pub struct PrerequisiteEffects {
     /// One on each course that has lost a prerequisite.
     remarks: Vec<String>,
     /// The courses whose texts were written anew.
@@ -40,7 +40,7 @@ pub async fn follow_courses(tx: &mut Transaction) -> Result<Vec<String>> {
     if former.is_empty() && written.is_empty() && recalled.is_empty() {
         return Ok(Vec::new());
     }
-    let Followed { remarks, shut, .. } = link_and_respell(tx).await?;
+    let PrerequisiteEffects { remarks, shut, .. } = link_and_respell(tx).await?;
     shut.map_or(Ok(remarks), |own| {
         Err(StoreError::refused(format!(
             "Nothing was written, because {}",
@@ -49,7 +49,7 @@ pub async fn follow_courses(tx: &mut Transaction) -> Result<Vec<String>> {
     })
 }
 
-pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
+pub async fn link_and_respell(tx: &mut Transaction) -> Result<PrerequisiteEffects> {
     let (done, shape) = (std::mem::take(&mut tx.renumbered), tx.shape(Kind::Courses));
     let courses = courses(&mut tx.db).await?;
     let ids = Vec::from_iter(courses.iter().map(|course| course.id));
@@ -58,7 +58,8 @@ pub async fn link_and_respell(tx: &mut Transaction) -> Result<Followed> {
         courses.iter().map(|course| (course.id, course.number.as_str())).collect();
     let holders: HashMap<String, Id> =
         numbers.iter().map(|(id, number)| (caseless(number), *id)).collect();
-    let (mut followed, mut all, mut renewed) = (Followed::default(), HashMap::new(), Vec::new());
+    let (mut followed, mut all, mut renewed) =
+        (PrerequisiteEffects::default(), HashMap::new(), Vec::new());
     for course in &courses {
         let (own, old) = (course.number.as_str(), course.prerequisites.as_str());
         let meant = match done.meant(course, &links, &holders) {

@@ -54,7 +54,7 @@ pub async fn give_free_seats(tx: &mut Transaction) -> Result<()> {
     }
     tx.batch.flush(&mut tx.db).await?;
     tx.batch = Batch::new(Action::WAITLIST, ACTOR.into());
-    (tx.rules.actor, tx.rules.admission) = (Actor::Operator, Admission::Checked);
+    (tx.policy.actor, tx.policy.admission) = (Actor::Operator, Admission::Checked);
     while serve_queues(tx).await? {}
     Ok(())
 }
@@ -62,7 +62,7 @@ pub async fn give_free_seats(tx: &mut Transaction) -> Result<()> {
 /// One round. Says whether another must follow.
 async fn serve_queues(tx: &mut Transaction) -> Result<bool> {
     let [before, after] = IN_CURRENT_SECTION_WITH_A_FREE_SEAT;
-    let is_free = sql::<Bool>(before).bind::<Date, _>(clock::today(tx.rules.college)).sql(after);
+    let is_free = sql::<Bool>(before).bind::<Date, _>(clock::today(tx.policy.college)).sql(after);
     let queue = waits::table.filter(is_free).order((waits::since_order, waits::id));
     let queue: Vec<(i64, i64)> =
         queue.select((waits::student_id, waits::section_id)).load(&mut tx.db).await?;
@@ -71,7 +71,7 @@ async fn serve_queues(tx: &mut Transaction) -> Result<bool> {
     if !queue.iter().any(|(student, section)| tx.seat_changes.reaches(*student, *section)) {
         return Ok(false);
     }
-    let mut loader = SnapshotLoader::open(&mut tx.db, tx.rules.college).await?;
+    let mut loader = SnapshotLoader::open(&mut tx.db, tx.policy.college).await?;
     let sections = Vec::from_iter(BTreeSet::from_iter(queue.iter().map(|(_, section)| *section)));
     loader.learn(&mut tx.db, &[], &sections).await?;
 

@@ -3,8 +3,8 @@
 
 pub mod claims;
 pub mod log;
+pub mod policy;
 pub mod renumbered;
-pub mod rules;
 pub mod stale_gpas;
 
 use std::{collections::BTreeMap, time::Duration};
@@ -12,9 +12,9 @@ use std::{collections::BTreeMap, time::Duration};
 use claims::Claims;
 use diesel_async::SimpleAsyncConnection;
 use log::Batch;
+use policy::WritePolicy;
 use registrar_domain::{Kind, Shape, registration::SeatChanges};
 use renumbered::Renumbered;
-use rules::Rules;
 use stale_gpas::StaleGpas;
 use tokio::time::Instant;
 
@@ -29,7 +29,7 @@ use crate::{
 pub struct Transaction {
     pub db: Borrowed,
     pub batch: Batch,
-    pub rules: Rules,
+    pub policy: WritePolicy,
     /// The unique values of what this write has planned, which no assigned number may take.
     pub reserved: Claims,
     pub stale_gpas: StaleGpas,
@@ -54,7 +54,7 @@ impl Transaction {
         Self {
             db,
             batch: Batch::new(action, cx.actor.name().into()),
-            rules: Rules::of(cx),
+            policy: WritePolicy::of(cx),
             reserved: Claims::default(),
             stale_gpas: StaleGpas::default(),
             seat_changes: SeatChanges::default(),
@@ -66,7 +66,7 @@ impl Transaction {
     }
 
     pub fn shape(&self, kind: Kind) -> Shape {
-        self.rules.college.shape(kind)
+        self.policy.college.shape(kind)
     }
 
     /// Readies the transaction for very many rows, whose index pages SQLite visits in no order.

@@ -12,7 +12,7 @@ pub use options::{Options, is_pairs};
 use tls::Failure;
 use tokio::time::timeout;
 pub use watchdog::ConnectionWatchdog;
-use watchdog::{Brief, first_cell};
+use watchdog::{UnwatchedConnection, first_cell};
 
 use crate::{Result, StoreError};
 
@@ -48,7 +48,7 @@ pub async fn connect(
 /// encoding, unless that is UTF-8.
 pub async fn examine(place: &str) -> Result<Option<String>> {
     in_time(async {
-        let own = Brief::open(place).await?;
+        let own = UnwatchedConnection::open(place).await?;
         if is_sharing_sessions(&own, place).await {
             return Err("it is behind a pooler, such as PgBouncer, that passes a session from one client \
                 to another. Registrar needs its own: use session mode (pool_mode = session), or connect directly"
@@ -63,9 +63,9 @@ pub async fn examine(place: &str) -> Result<Option<String>> {
 }
 
 /// Two clients each keep a server process of their own, unless a pooler deals those out anew.
-async fn is_sharing_sessions(own: &Brief, place: &str) -> bool {
+async fn is_sharing_sessions(own: &UnwatchedConnection, place: &str) -> bool {
     let ask = async {
-        let (other, mut processes) = (Brief::open(place).await.ok()?, Vec::new());
+        let (other, mut processes) = (UnwatchedConnection::open(place).await.ok()?, Vec::new());
         for client in [own, &other, &other, own, own, &other] {
             processes.push(first_cell(&client.0, "SELECT pg_backend_pid()").await.ok()?);
         }

@@ -126,7 +126,7 @@ async fn end_if_stuck(
     moves: u64,
 ) -> Result<bool, Failure> {
     let Some(session) = watchdog.session.get() else { return Ok(true) };
-    let asking = Brief::open(place).await?;
+    let asking = UnwatchedConnection::open(place).await?;
     let working = format!(
         "SELECT 1 FROM pg_stat_activity WHERE {session} AND wait_event_type IS DISTINCT FROM 'Client'"
     );
@@ -148,9 +148,9 @@ fn is_from_server(failure: &Failure) -> bool {
 }
 
 /// A connection that nothing watches, for a few short questions. It closes when this is dropped.
-pub struct Brief(pub Client, JoinHandle<()>);
+pub struct UnwatchedConnection(pub Client, JoinHandle<()>);
 
-impl Brief {
+impl UnwatchedConnection {
     pub async fn open(place: &str) -> Result<Self, Failure> {
         let (client, mut messages) = establish(place).await?;
         Ok(Self(
@@ -160,7 +160,7 @@ impl Brief {
     }
 }
 
-impl Drop for Brief {
+impl Drop for UnwatchedConnection {
     fn drop(&mut self) {
         // It has a moment to say goodbye, or the server would log that it broke off.
         let reader = self.1.abort_handle();

@@ -26,7 +26,7 @@ pub async fn renew(cx: &Context) -> Result<usize> {
         let last = ids.last().copied();
         let count;
         (ids, count) = write::run(cx, Action::UPKEEP, move |tx| async move {
-                let (db, college) = (&mut *tx.db, tx.rules.college);
+                let (db, college) = (&mut *tx.db, tx.policy.college);
                 let ids = students_after(db, last.as_ref()).await?;
                 let count = gpas::renew_among(db, college, &ids).await?;
                 if ids.is_empty() {

@@ -51,7 +51,7 @@ impl Damage for SharedId {
     /// Gives the deleted one a fresh id, in its own history and in the links to it until then.
     fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>> {
         async move {
-            let college = tx.rules.college;
+            let college = tx.policy.college;
             let (Self { kind, id, added, name }, db) = (self, &mut *tx.db);
             let fresh = Id(sequences::last(db, kind.slug()).await? + 1);
             sequences::raise(db, kind.slug(), fresh.0).await?;

@@ -179,7 +179,7 @@ impl Import<'_> {
 
     async fn placeholder(&mut self) -> Result<Option<Id>> {
         self.report.placeholder = Some(PLACEHOLDER);
-        let today = crate::database::clock::today(self.tx.rules.college).to_string();
+        let today = crate::database::clock::today(self.tx.policy.college).to_string();
         let values = [("name", PLACEHOLDER), ("budget", "0"), ("start_date", &today)];
         let values = values.map(|(key, text)| (key, Value::text(text))).into();
         Ok(apply::add_all(self.tx, Kind::Departments, vec![values])

@@ -131,14 +131,14 @@ impl Questions {
 
 /// One pass over a sheet: the answers that it goes by, and the questions that it has met.
 #[derive(Default)]
-pub struct Asking {
+pub struct SheetQuestions {
     pub choices: ImportChoices,
     pub questions: Questions,
     /// To be remembered, if the sheet is imported.
     pub mapping: Option<Mapping>,
 }
 
-impl Asking {
+impl SheetQuestions {
     pub fn new(choices: &ImportChoices, reading: &Reading) -> Self {
         let values = reading.unfit_values().map(|value| ValueQuestion {
             kind: reading.survey.shape().kind,

@@ -16,17 +16,17 @@ use crate::{
 };
 
 /// What a row's id is here.
-pub enum Bearer<'a> {
+pub enum ExportedId<'a> {
     Stored(&'a Record),
     Deleted,
     Unknown,
 }
 
 /// Which record an exported row is about. `holder` is what it would match without its id.
-pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> Match {
+pub fn settle(given: &Values, exported: Base, exported_id: ExportedId, holder: Found) -> Match {
     let flagged = |found, doubt| Match { found, doubt: Some(doubt) };
-    match (bearer, holder) {
-        (Bearer::Stored(stored), holder)
+    match (exported_id, holder) {
+        (ExportedId::Stored(stored), holder)
             if is_about(given, stored) && !fits_better(given, &holder, stored) =>
         {
             let doubt = match exported.version.cmp(&stored.version) {
@@ -37,14 +37,14 @@ pub fn settle(given: &Values, exported: Base, bearer: Bearer, holder: Found) -> 
             };
             Match { found: Found::One(stored.clone()), doubt }
         }
-        (Bearer::Deleted, found) => {
+        (ExportedId::Deleted, found) => {
             let again = if matches!(found, Found::One(_)) { ", and entered again" } else { "" };
             flagged(found, format!("Its record was deleted after this file was exported{again}."))
         }
         (_, Found::One(holder)) => {
             Match { doubt: from_elsewhere(given, &holder), found: Found::One(holder) }
         }
-        (Bearer::Stored(stored), Found::None) => {
+        (ExportedId::Stored(stored), Found::None) => {
             let is_edit = exported.version == stored.version && looks_edited(given, stored);
             let differing: Vec<_> = disagreements(given, stored).collect();
             flagged(

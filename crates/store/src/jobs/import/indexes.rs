@@ -15,16 +15,16 @@ use crate::{
 
 /// What builds them again. It must be used before the transaction reads the table or ends.
 #[must_use]
-pub struct SetAside(Vec<String>);
+pub struct DroppedIndexes(Vec<String>);
 
 /// Unique indexes stay, as does the one by which an assigned number is found to be free.
-pub async fn set_aside(db: &mut Connection, kind: Kind, new_rows: u64) -> Result<SetAside> {
+pub async fn set_aside(db: &mut Connection, kind: Kind, new_rows: u64) -> Result<DroppedIndexes> {
     if matches!(db, Connection::Postgres(_))
         || !tallies::is_kept(kind)
         || new_rows < 5 * chunk_size() as u64
         || new_rows < tallies::rows(db, kind).await?
     {
-        return Ok(SetAside(Vec::new()));
+        return Ok(DroppedIndexes(Vec::new()));
     }
     let indexes = "SELECT name, sql FROM sqlite_schema WHERE type = 'index' AND tbl_name = {} \
         AND sql LIKE 'CREATE INDEX %' AND name <> 'students_by_number_order' ORDER BY rowid";
@@ -36,10 +36,10 @@ pub async fn set_aside(db: &mut Connection, kind: Kind, new_rows: u64) -> Result
         db.batch_execute(&format!("DROP INDEX \"{}\"", name.replace('"', "\"\""))).await?;
         definitions.push(definition);
     }
-    Ok(SetAside(definitions))
+    Ok(DroppedIndexes(definitions))
 }
 
-impl SetAside {
+impl DroppedIndexes {
     pub async fn build(self, db: &mut Connection) -> Result<()> {
         for definition in self.0 {
             db.batch_execute(&definition).await?;

@@ -20,12 +20,12 @@ use crate::{
 };
 
 /// What stands in the way of a row's link: the row's position, the text, and the reason.
-pub type Hitch = (usize, String, String);
+pub type LinkProblem = (usize, String, String);
 
 #[derive(Default)]
 pub struct Linked {
-    pub faults: Vec<Hitch>,
-    pub doubts: Vec<Hitch>,
+    pub faults: Vec<LinkProblem>,
+    pub doubts: Vec<LinkProblem>,
 }
 
 /// Turns the texts of one field into links.
@@ -180,7 +180,7 @@ async fn doubt_names(
     kind: Kind,
     lines: &mut [Line],
     misnamed: Vec<(usize, String, String, Link)>,
-) -> Result<Vec<Hitch>> {
+) -> Result<Vec<LinkProblem>> {
     let ids: Vec<Id> = misnamed.iter().map(|(.., link)| link.id).collect();
     let former = history::former_names(db, kind, &ids).await?;
     let names: Vec<&str> = misnamed.iter().map(|(_, _, name, _)| name.as_str()).collect();

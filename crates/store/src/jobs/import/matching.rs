@@ -8,7 +8,7 @@ use registrar_domain::{
 use registrar_sheets::Line;
 
 use super::{
-    exported::{self, Bearer},
+    exported::{self, ExportedId},
     found::{Found, Match, differences, with_zeros},
     identity::identity,
     people,
@@ -46,8 +46,8 @@ pub async fn find(
     };
     let mut matches: Vec<Match> = lines.iter_mut().zip(&holders).map(by_key).collect();
     let is_as_exported = |row: &ImportRow| {
-        let bearer = row.base.and_then(|base| stored.get(&base.id));
-        bearer.is_some_and(|bearer| differences(&row.values, bearer).is_empty())
+        let exported_id = row.base.and_then(|base| stored.get(&base.id));
+        exported_id.is_some_and(|exported_id| differences(&row.values, exported_id).is_empty())
     };
     let keyless = (0..lines.len()).filter(|at| {
         kind.is_person() && holders[*at].is_none() && !is_as_exported(&lines[*at].row)
@@ -56,13 +56,13 @@ pub async fn find(
 
     for (line, found) in lines.iter_mut().zip(&mut matches) {
         if let Some(base) = line.row.base {
-            let bearer = match stored.get(&base.id) {
-                Some(record) => Bearer::Stored(record),
-                None if deleted.contains_key(&base.id) => Bearer::Deleted,
-                None => Bearer::Unknown,
+            let exported_id = match stored.get(&base.id) {
+                Some(record) => ExportedId::Stored(record),
+                None if deleted.contains_key(&base.id) => ExportedId::Deleted,
+                None => ExportedId::Unknown,
             };
             let Match { found: holder, doubt } = std::mem::replace(found, Found::None.into());
-            *found = exported::settle(&line.row.values, base, bearer, holder);
+            *found = exported::settle(&line.row.values, base, exported_id, holder);
             found.doubt =
                 found.doubt.take().or(doubt.filter(|_| matches!(found.found, Found::None)));
         }

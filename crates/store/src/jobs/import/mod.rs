@@ -2,7 +2,6 @@
 //! that under the write lock, and only then writes what was planned. So no row can meet a record that
 //! another row has added, and on the same records the two cannot differ.
 
-mod among;
 pub mod choices;
 mod exported;
 mod fault_kind;
@@ -28,6 +27,7 @@ pub mod staging;
 mod tally;
 mod trial;
 pub mod whole;
+mod workbook_context;
 pub mod workbook_steps;
 
 use std::{
@@ -39,10 +39,10 @@ use std::{
     },
 };
 
-use choices::{Asking, ImportChoices};
+use choices::{ImportChoices, SheetQuestions};
 use futures::FutureExt;
 pub(crate) use identity::identity;
-use merging::Merging;
+use merging::ThreeWayMerge;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
 use registrar_sheets::{Entry, Reading, Survey, Unreadable};
 use row_set::RowSet;
@@ -59,7 +59,7 @@ use crate::{
     edits::rows,
     mapping::{chunk_size, log::Action},
     operations::write,
-    transaction::{End, Transaction, rules::Rules},
+    transaction::{End, Transaction, policy::WritePolicy},
 };
 
 pub struct Import {
@@ -215,9 +215,9 @@ async fn start(
     cx.actor.must(Role::edits)?;
     import.max_faults = import.max_faults.min(MAX_FAULTS);
     cx.renew_college().await?;
-    let rules = Rules::of(cx);
+    let policy = WritePolicy::of(cx);
     let (file, shape, options) =
-        (import.file.clone(), rules.college.shape(import.kind), import.options.clone());
+        (import.file.clone(), policy.college.shape(import.kind), import.options.clone());
     let answers = choices.answers(&mut *cx.borrow().await?).await?;
     let survey = move || {
         Survey::answered(&file, shape, &options, &layout, &answers).map(Survey::asking_for_number)
@@ -227,8 +227,8 @@ async fn start(
     if trial.misfit.is_some() {
         reading = read(survey, &import.options, trial.misfit.clone()).await??;
     }
-    trial.asking = Asking::new(choices, &reading);
-    let run = Run::new(&mut *cx.borrow().await?, rules, import, &reading, trial, seen).await?;
+    trial.asking = SheetQuestions::new(choices, &reading);
+    let run = Run::new(&mut *cx.borrow().await?, policy, import, &reading, trial, seen).await?;
     Ok((run, chunks_of(reading)))
 }
 
@@ -280,10 +280,10 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
 async fn import_in(
     tx: &mut Transaction,
     mut run: Run,
-    mut merging: Merging,
+    mut merging: ThreeWayMerge,
     mut chunks: Chunks,
 ) -> Result<End<ImportReport>> {
-    if run.shape.college.revision != tx.rules.college.revision {
+    if run.shape.college.revision != tx.policy.college.revision {
         return Err(StoreError::refused(
             "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
         ));
@@ -303,7 +303,7 @@ async fn import_in(
     if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
         return Ok(End::RollBack(report));
     }
-    (tx.reserved, done) = (run.earlier.claims, 0);
+    (tx.reserved, done) = (run.planning.claims, 0);
     // A change may have to find those who link to its record.
     let only_new = if report.changed == 0 { report.new } else { 0 };
     let indexes = indexes::set_aside(&mut tx.db, run.kind, only_new).await?;

@@ -40,7 +40,7 @@ const TITLES: [&str; 14] = [
 type Words = [Vec<String>; 2];
 
 #[derive(Clone)]
-pub struct Known {
+pub struct NameMatch {
     pub link: Link,
     /// Its number, if the text was not exactly its name.
     pub number: Option<String>,
@@ -50,7 +50,7 @@ pub struct Known {
 #[derive(Default)]
 pub struct Names {
     records: BTreeMap<Kind, Vec<(Record, Words)>>,
-    loosely: HashMap<(Kind, String), Option<Known>>,
+    loosely: HashMap<(Kind, String), Option<NameMatch>>,
 }
 
 fn words(text: &str) -> Vec<String> {
@@ -94,13 +94,13 @@ impl Names {
         db: &mut Connection,
         kind: Kind,
         texts: &[&str],
-    ) -> Result<Vec<Result<Known, String>>> {
+    ) -> Result<Vec<Result<NameMatch, String>>> {
         let mut found = Vec::new();
         for (named, text) in lookup::named(db, kind, texts).await?.into_iter().zip(texts) {
             let near =
                 if named.links.is_empty() { self.loosely(db, kind, text).await? } else { None };
             found.push(near.map_or_else(
-                || named.one(kind, text).map(|link| Known { link, number: None }),
+                || named.one(kind, text).map(|link| NameMatch { link, number: None }),
                 Ok,
             ));
         }
@@ -113,7 +113,7 @@ impl Names {
         db: &mut Connection,
         kind: Kind,
         text: &str,
-    ) -> Result<Vec<(String, Result<Known, String>)>> {
+    ) -> Result<Vec<(String, Result<NameMatch, String>)>> {
         let mut members = Vec::new();
         for member in text.lines().flat_map(split_list).take(50) {
             let mut found = self.find(db, kind, &[&member]).await?;
@@ -140,7 +140,7 @@ impl Names {
         db: &mut Connection,
         kind: Kind,
         text: &str,
-    ) -> Result<Option<Known>> {
+    ) -> Result<Option<NameMatch>> {
         let asked = (kind, text.to_owned());
         if ![Kind::Instructors, Kind::Courses].contains(&kind)
             || self.loosely.len() as u64 >= MAX_RECORDS
@@ -182,7 +182,7 @@ impl Names {
             if kind.is_person() { is_person(&given, own) } else { own[0].contains(&joined) }
         };
         let known = match Vec::from_iter(self.records[&kind].iter().filter(fits).take(2))[..] {
-            [(one, _)] => Some(Known {
+            [(one, _)] => Some(NameMatch {
                 link: one.link(),
                 number: Some(one.values.of(Course::NUMBER).to_string()),
             }),

@@ -7,7 +7,7 @@ use registrar_domain::{Field, Kind, Person, Record, Shape, TextStyle, Values, te
 use registrar_sheets::Line;
 
 use super::{
-    choices::{Asking, MAX_NAMESAKES, NamesakeQuestion, Namesakes},
+    choices::{MAX_NAMESAKES, NamesakeQuestion, Namesakes, SheetQuestions},
     found::{Found, Match},
     people::name_slot,
 };
@@ -26,7 +26,7 @@ fn telling(shape: Shape) -> Vec<&'static str> {
     ["number"].into_iter().chain(contact).chain(["street"]).collect()
 }
 
-impl Asking {
+impl SheetQuestions {
     /// Changes the matches of such rows as the answers say, and flags those that have no answer.
     pub async fn settle_namesakes(
         &mut self,

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use registrar_domain::{Catalogue, Enrollment, ImportOptions, Kind, Value, Values, text::caseless};
 use registrar_sheets::{Entry, Reading, short};
 
-use super::{choices::Asking, chunks_of, names::Names};
+use super::{choices::SheetQuestions, chunks_of, names::Names};
 use crate::{
     Result,
     database::Connection,
@@ -19,7 +19,7 @@ pub struct Trial {
     pub catalogue: Option<Catalogue>,
     /// The index of a column that does not fit, and a note that says why.
     pub misfit: Option<(usize, String)>,
-    pub asking: Asking,
+    pub asking: SheetQuestions,
 }
 
 impl Trial {

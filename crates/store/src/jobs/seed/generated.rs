@@ -53,7 +53,7 @@ pub async fn add_university(tx: &mut Transaction, students: u32) -> Result<()> {
     let courses = add_courses(tx, random, students).await?;
     let catalogue =
         Catalogue { courses, terms: add_terms(tx).await?, grades: GRADES.split(' ').collect() };
-    let today = clock::today(tx.rules.college);
+    let today = clock::today(tx.policy.college);
     let year = (today.year() + 1).max(YEARS.end().cast_signed() + 1);
     let coming = schedule::open(
         &term("Fall", year, "09-01", "12-20"),

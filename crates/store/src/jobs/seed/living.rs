@@ -51,7 +51,7 @@ pub async fn college(cx: &Context) -> Result<Counts> {
 }
 
 async fn add_college(tx: &mut Transaction) -> Result<()> {
-    let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.rules.college));
+    let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.policy.college));
     let courses = add_courses(tx, random, STUDENTS).await?;
     let now = today.year() * 2 + i32::from(today.month() > 6);
     let term = |half: i32| {
@@ -147,7 +147,7 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
     let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
     enrollments.extend(eager.by_ref().take(SMALL));
     // Some have a hold by now, which they had not when they came in.
-    tx.rules.admission = Admission::Unchecked;
+    tx.policy.admission = Admission::Unchecked;
     add(tx, Kind::Enrollments, enrollments).await?;
     add(tx, Kind::Waits, eager.take(WAITING).collect()).await?;
     add_prerequisites(tx, &courses).await?;

@@ -12,7 +12,7 @@ use registrar_domain::{Base, Edit, Id, Kind, Reason, Value, Values, Version};
 use crate::{
     Actor, Counts, Result, StoreError,
     context::Context,
-    edits::{apply, plan::Judging},
+    edits::{apply, plan::ConflictMode},
     mapping::log::Action,
     operations::write,
     queries::reports::counts::counts,
@@ -43,7 +43,8 @@ pub async fn assign_courses(tx: &mut Transaction, taught: Vec<(Id, Value)>) -> R
         base: Some(Base { id, version: Version::FIRST }),
         ..Edit::add(Kind::Instructors, Values::from([("courses", courses)]))
     };
-    let results = apply::apply(tx, taught.into_iter().map(edit).collect(), Judging::STRICT).await?;
+    let results =
+        apply::apply(tx, taught.into_iter().map(edit).collect(), ConflictMode::STRICT).await?;
     results.into_iter().try_for_each(|result| result.map(drop).map_err(unsound))
 }
 

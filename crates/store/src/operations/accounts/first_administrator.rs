@@ -8,7 +8,7 @@ use futures::FutureExt;
 use registrar_domain::{Error, Role};
 
 use super::{
-    Tie, checked_name, insert, links, passwords,
+    AccountOwner, checked_name, insert, links, passwords,
     secrets::{SET_UP, SIGN_IN, issue},
 };
 use crate::{
@@ -65,7 +65,7 @@ async fn add_first_administrator(
             let db = &mut *tx.db;
             check_link(db, &link).await?;
             diesel::delete(secrets::table.filter(is_set_up_link())).execute(db).await?;
-            let user = insert(db, &name, Role::Admin, Tie::default(), &hash).await?;
+            let user = insert(db, &name, Role::Admin, AccountOwner::default(), &hash).await?;
             issue(db, SIGN_IN, Some(user), &link, Some(lasts)).await.map(End::Commit)
         }
         .boxed()

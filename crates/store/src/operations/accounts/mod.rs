@@ -4,13 +4,13 @@
 pub mod first_administrator;
 pub mod identities;
 pub mod links;
+mod owners;
 mod passwords;
 pub mod secrets;
 pub mod sign_in;
 pub mod sign_in_methods;
 pub mod student_links;
 pub mod students;
-mod ties;
 pub mod workplace;
 
 use diesel::prelude::*;
@@ -18,14 +18,14 @@ use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 pub use identities::{Identity, SignInRefusal, unlink_claims_of};
 pub use links::LiveLinks;
+use owners::{AccountOwner, owner};
+pub use owners::{close_tied_to, tied_to};
 use registrar_domain::{Account, Error, Id, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
 use sign_in_methods::Linked;
 pub use sign_in_methods::SignInMethods;
 pub use student_links::{EarlierLinks, StudentLink};
 pub use students::forget_student;
-use ties::{Tie, tie};
-pub use ties::{close_tied_to, tied_to};
 
 use super::write;
 use crate::{
@@ -88,8 +88,8 @@ pub async fn add<'a>(cx: &'a Context, new: NewAccount<'a>) -> Result<()> {
     };
     write::run(cx, Action::ACCOUNTS, move |tx| {
         async move {
-            let tie = tie(&mut tx.db, role, &person).await?;
-            let account = insert(&mut tx.db, &name, role, tie, &hash).await?;
+            let owner = owner(&mut tx.db, role, &person).await?;
+            let account = insert(&mut tx.db, &name, role, owner, &hash).await?;
             sign_in_methods::set_email(&mut tx.db, account, &email).await?;
             Ok(End::Commit(()))
         }
@@ -121,8 +121,8 @@ pub async fn change(
             let had_administrator = !administrators(db).await?.is_empty();
             let found = match change {
                 AccountChange::Role(role, person) => {
-                    let tie = tie(db, role, &person).await?;
-                    update.set((users::role.eq(role.as_str()), tie)).execute(db).await?
+                    let owner = owner(db, role, &person).await?;
+                    update.set((users::role.eq(role.as_str()), owner)).execute(db).await?
                 }
                 AccountChange::Disabled(disabled) => {
                     // Before and after, as an account may have been given a token while disabled.
@@ -154,7 +154,13 @@ pub async fn administrators(db: &mut Connection) -> Result<Vec<String>> {
     Ok(active.select(users::name).order(users::name_key).load(db).await?)
 }
 
-async fn insert(db: &mut Connection, name: &str, role: Role, tie: Tie, hash: &str) -> Result<Id> {
+async fn insert(
+    db: &mut Connection,
+    name: &str,
+    role: Role,
+    owner: AccountOwner,
+    hash: &str,
+) -> Result<Id> {
     if users::table.filter(users::name_key.eq(name_key(name))).count().get_result::<i64>(db).await?
         > 0
     {
@@ -165,8 +171,8 @@ async fn insert(db: &mut Connection, name: &str, role: Role, tie: Tie, hash: &st
         users::name_key.eq(name_key(name)),
         users::password_hash.eq(hash),
         users::role.eq(role.as_str()),
-        users::instructor_id.eq(tie.instructor_id),
-        users::student_id.eq(tie.student_id),
+        users::instructor_id.eq(owner.instructor_id),
+        users::student_id.eq(owner.student_id),
     );
     Ok(Id(diesel::insert_into(users::table)
         .values(row)

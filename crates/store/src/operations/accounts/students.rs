@@ -6,7 +6,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Record, Role, Student};
 
-use super::{Linked, Tie, insert, name_key};
+use super::{AccountOwner, Linked, insert, name_key};
 use crate::{
     Result,
     context::Context,
@@ -68,8 +68,14 @@ pub async fn account_of(db: &mut Connection, student: Id) -> Result<Option<(Opti
 }
 
 pub async fn add(db: &mut Connection, student: Id, name: &str, hash: &str) -> Result<Id> {
-    insert(db, name, Role::Student, Tie { student_id: Some(student.0), ..Tie::default() }, hash)
-        .await
+    insert(
+        db,
+        name,
+        Role::Student,
+        AccountOwner { student_id: Some(student.0), ..AccountOwner::default() },
+        hash,
+    )
+    .await
 }
 
 /// The name of an erased student's account may be their own, or their number.
@@ -85,7 +91,7 @@ pub async fn forget_student(db: &mut Connection, student: Id) -> Result<()> {
             users::preferences.eq(""),
             users::email.eq(None::<String>),
             Linked::default(),
-            Tie::default(),
+            AccountOwner::default(),
         );
         diesel::update(users::table.find(id)).set(blank).execute(db).await?;
         diesel::update(batches::table.filter(batches::actor.eq(name)))

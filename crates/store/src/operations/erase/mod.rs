@@ -117,7 +117,7 @@ async fn erase_one(tx: &mut Transaction, kind: Kind, id: Id) -> Result<()> {
 
     let last = history::latest(&mut tx.db, kind, &[id]).await?.remove(&id);
     let version = Version(last.ok_or(Error::NotFound)?.version);
-    forget::person(&mut tx.db, tx.rules.college, kind, id).await?;
+    forget::person(&mut tx.db, tx.policy.college, kind, id).await?;
     let values = Values::from([(Person::LAST_NAME, Value::text("(erased)"))]);
     tx.batch.note(&Record { kind, id, version, values }, Some(&Values::new()), None);
     Ok(())

@@ -16,7 +16,7 @@ use crate::{
     Counts, Result, StoreError,
     context::Context,
     database::Connection,
-    edits::{apply, plan::Judging, rows},
+    edits::{apply, plan::ConflictMode, rows},
     mapping::{Condition, Slot, chunk_size, log::Action},
     queries::read,
     steps::{admission, waitlist},
@@ -182,7 +182,7 @@ async fn attempt(
     if ![pair.into.version, Version::ANY].contains(&into.version)
         || choices.as_ref().is_some_and(|choices| choices.fingerprint != pair.fingerprint)
     {
-        tx.rules.actor.redact(shape, &mut pair.into.values);
+        tx.policy.actor.redact(shape, &mut pair.into.values);
         return Ok(End::RollBack(Merged::Stale(pair.into)));
     }
     let (mut losers, mut unsettled) = (Vec::new(), Vec::new());
@@ -227,8 +227,9 @@ async fn attempt(
     accounts::join_accounts(tx, kind, into.id, from).await?;
     waitlist::end_met_waits(tx).await?;
     let changes = pair.changes(shape, choices.as_ref());
-    let saved =
-        apply::apply(tx, vec![Edit::change(&stays, changes)], Judging::Reversal).await?.remove(0);
+    let saved = apply::apply(tx, vec![Edit::change(&stays, changes)], ConflictMode::Reversal)
+        .await?
+        .remove(0);
     let saved = saved.map_err(|reason| StoreError::refused(reason.in_words()))?.record;
     // The batch ends with the record that stays, which is how the log tells it from the others.
     if saved.version == stays.version {

@@ -15,11 +15,11 @@ use crate::{
     Result, StoreError,
     context::Context,
     database::Connection,
-    edits::{apply::apply, plan::Judging},
+    edits::{apply::apply, plan::ConflictMode},
     mapping::{self, log::Action},
     queries::{access, history, read},
     steps::admission,
-    transaction::{End, Transaction, log::KeyUse, rules::Rules},
+    transaction::{End, Transaction, log::KeyUse, policy::WritePolicy},
 };
 
 /// The most edits that one commit may hold.
@@ -44,23 +44,23 @@ pub async fn run(cx: &Context, commit: Commit) -> Result<Outcome> {
     {
         return Err(StoreError::bad_request("One save cannot change a record twice."));
     }
-    let judging = Judging::Edit(commit.judged, cx.shared.settings.conflict_policy);
-    run_again_if_overtaken(cx, Action::SAVE, move |tx| attempt(tx, commit.clone(), judging).boxed())
+    let mode = ConflictMode::Edit(commit.judged, cx.shared.settings.conflict_policy);
+    run_again_if_overtaken(cx, Action::SAVE, move |tx| attempt(tx, commit.clone(), mode).boxed())
         .await
 }
 
-async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Result<End<Outcome>> {
+async fn attempt(tx: &mut Transaction, commit: Commit, mode: ConflictMode) -> Result<End<Outcome>> {
     match tx.batch.claim(&mut tx.db, &commit.key, &content(&commit.edits)).await? {
         KeyUse::First => {}
         KeyUse::Reused => return Ok(End::RollBack(Outcome::KeyReused)),
         KeyUse::Retry { batch, receipt } => {
-            let outcome = replay(&mut tx.db, &tx.rules, &commit.edits, batch, &receipt).await?;
+            let outcome = replay(&mut tx.db, &tx.policy, &commit.edits, batch, &receipt).await?;
             return Ok(End::RollBack(redacted(tx, outcome)));
         }
     }
     // A form that was open when a field was removed must still be told what it would write over.
     let is_removed = |edit: &Edit, key| is_custom(key) && tx.shape(edit.kind).field(key).is_none();
-    let tells_removed = tx.rules.actor.role()?.edits()
+    let tells_removed = tx.policy.actor.role()?.edits()
         && commit.edits.iter().any(|edit| edit.values.iter().any(|(key, _)| is_removed(edit, key)));
     let targets: Vec<_> = commit.edits.iter().map(|edit| (edit.kind, edit.base)).collect();
     let (mut records, mut refusals) = (Vec::new(), Vec::new());
@@ -69,7 +69,7 @@ async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Resu
         _ => moved::stopped_by_moves(tx, &commit.edits).await?,
     };
     let results: Vec<_> = if moved.is_empty() {
-        apply(tx, commit.edits, judging).await?.into_iter().enumerate().collect()
+        apply(tx, commit.edits, mode).await?.into_iter().enumerate().collect()
     } else {
         moved.into_iter().map(|(edit, reason)| (edit, Err(reason))).collect()
     };
@@ -79,11 +79,11 @@ async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Resu
             Err(reason) => {
                 let by = match (&reason, targets[edit]) {
                     // Whose course a deleted enrollment was in is no longer known.
-                    (Reason::Gone, _) if !tx.rules.actor.role()?.sees_everything() => None,
+                    (Reason::Gone, _) if !tx.policy.actor.role()?.sees_everything() => None,
                     (Reason::Stale(_) | Reason::Gone, (kind, Some(base)))
                         if refusals.len() < MAX_NAMED =>
                     {
-                        history::changed_by(&mut tx.db, tx.rules.college.shape(kind), base).await?
+                        history::changed_by(&mut tx.db, tx.policy.college.shape(kind), base).await?
                     }
                     _ => None,
                 };
@@ -114,7 +114,7 @@ async fn attempt(tx: &mut Transaction, commit: Commit, judging: Judging) -> Resu
 
 fn redacted(tx: &Transaction, mut outcome: Outcome) -> Outcome {
     let redact =
-        |record: &mut Record| tx.rules.actor.redact(tx.shape(record.kind), &mut record.values);
+        |record: &mut Record| tx.policy.actor.redact(tx.shape(record.kind), &mut record.values);
     match &mut outcome {
         Outcome::Saved(saved) => {
             saved.records.iter_mut().for_each(|saved| redact(&mut saved.record))
@@ -145,7 +145,7 @@ fn content(edits: &[Edit]) -> String {
 /// Answers a retry as its first attempt was answered, with the records as they are now.
 async fn replay(
     db: &mut Connection,
-    Rules { actor, college, .. }: &Rules,
+    WritePolicy { actor, college, .. }: &WritePolicy,
     edits: &[Edit],
     batch: BatchId,
     receipt: &str,

@@ -37,9 +37,9 @@ pub(super) async fn stopped_by_moves(
         if then.is_some_and(|then| premises.iter().all(|key| then.of(key) == now.values.of(key))) {
             continue;
         }
-        tx.rules.actor.must(|role| role.changes_some_of(kind))?;
+        tx.policy.actor.must(|role| role.changes_some_of(kind))?;
         // One that has left an instructor's courses is as good as deleted to them.
-        let visible = access::visible(&tx.rules.actor, &mut tx.db, kind, &[base.id]).await?;
+        let visible = access::visible(&tx.policy.actor, &mut tx.db, kind, &[base.id]).await?;
         let shape = tx.shape(kind);
         let now = read::by_ids(&mut tx.db, shape, &visible).await?.remove(&base.id);
         stopped.push((at, now.map_or(Reason::Gone, Reason::Stale)));

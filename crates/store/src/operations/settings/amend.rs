@@ -91,7 +91,7 @@ pub async fn apply(
     tx: &mut Transaction,
     settings_change: &SettingsChange,
 ) -> Result<End<SettingsOutcome>> {
-    let settings_change = match settings_change.checked(tx.rules.college) {
+    let settings_change = match settings_change.checked(tx.policy.college) {
         Ok(checked) if checked.values.iter().next().is_some() => checked,
         Ok(_) => return Ok(End::RollBack(Review::default().answer(None))),
         Err(problems) => return Ok(End::RollBack(SettingsOutcome::Refused(problems))),
@@ -106,12 +106,12 @@ pub async fn apply(
 
 /// Makes the tables, and the rest of this write, go by a checked settings change, if the records allow it.
 pub async fn reform(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<Review> {
-    let (old, new) = (tx.rules.college, settings_change.applied_to(tx.rules.college));
+    let (old, new) = (tx.policy.college, settings_change.applied_to(tx.policy.college));
     let review = effects::review(&mut tx.db, settings_change, old, new).await?;
     if !review.problems.is_empty() {
         return Ok(review);
     }
-    tx.rules.college = new;
+    tx.policy.college = new;
     for (part, _) in settings_change.values.iter() {
         if let Part::Custom(kind, key) = Part::of(part) {
             tx.spend_connection();
@@ -126,7 +126,7 @@ pub async fn reform(tx: &mut Transaction, settings_change: &SettingsChange) -> R
 
 /// Stores the college that this write goes by, which `settings_change` has led to.
 pub async fn store_college(tx: &mut Transaction, settings_change: &SettingsChange) -> Result<()> {
-    let new = tx.rules.college;
+    let new = tx.policy.college;
     let row =
         (college::revision.eq(new.revision), college::definition.eq(new.definition.to_string()));
     diesel::update(college::table).set(row).execute(&mut tx.db).await?;
@@ -162,7 +162,7 @@ async fn reshape(tx: &mut Transaction, kind: Kind, key: &str, old: &'static Coll
 
 /// Renews all that the scale and the retake rule bear on.
 async fn regrade(tx: &mut Transaction) -> Result<()> {
-    let (college, db) = (tx.rules.college, &mut *tx.db);
+    let (college, db) = (tx.policy.college, &mut *tx.db);
     for (grade, _) in effects::grades(db).await? {
         let rank = college.grading.scale.rank(grade);
         let misplaced = enrollments::grade.eq(grade.text()).and(enrollments::grade_order.ne(rank));

@@ -40,7 +40,7 @@ pub async fn settings_change_of(
     let Some((id, old, new)) = row.get_result::<(i64, _, _)>(db).await.optional()? else {
         return Ok(None);
     };
-    tx.rules.actor.must(Role::administers)?;
+    tx.policy.actor.must(Role::administers)?;
     let (first, last): (Option<i64>, Option<i64>) =
         own.select((dsl::min(changes::id), dsl::max(changes::id))).get_result(db).await?;
     // An import knows only at its end which fields it needed. Undos keep the order of the log.
@@ -77,7 +77,7 @@ pub async fn undo_unused_parts(
     settings_change: &SettingsChange,
 ) -> Result<Vec<String>> {
     let (college, mut reversed, mut staying) =
-        (tx.rules.college, settings_change.reversed(), Vec::new());
+        (tx.policy.college, settings_change.reversed(), Vec::new());
     let only = |part: &str, of: &SettingsChange| SettingsChange {
         values: of.values.clone().keep(|own| own == part),
         original: of.original.clone().keep(|own| own == part),

@@ -10,7 +10,7 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Change, College, Error, Kind, Role};
 
-use super::{IS_LATEST, Logged, decoded, readable};
+use super::{IS_LATEST, LogEntry, decoded, readable};
 use crate::{
     Counts, Result,
     context::Context,
@@ -37,8 +37,8 @@ pub async fn extent(cx: &Context, batch: BatchId) -> Result<BatchSummary> {
     cx.actor.must(Role::edits)?;
     let db = &mut *cx.borrow().await?;
     let own = changes::table.filter(changes::batch_id.eq(batch.0).and(is_of_record()));
-    let last = own.order(changes::id.desc()).limit(LISTED).select(Logged::as_select());
-    let last: Vec<Logged> = last.load(db).await?;
+    let last = own.order(changes::id.desc()).limit(LISTED).select(LogEntry::as_select());
+    let last: Vec<LogEntry> = last.load(db).await?;
     last.first().ok_or(Error::NotFound)?;
     let sides =
         (dsl::count_star(), dsl::count(changes::old_values), dsl::count(changes::new_values));
@@ -81,7 +81,7 @@ fn is_of_record() -> dsl::NotEq<changes::kind, &'static str> {
 }
 
 /// Reads a batch from its last change to its first, a chunk at a time.
-pub struct Backwards {
+pub struct ReverseBatchReader {
     pub batch: BatchId,
     pub actor: String,
     pub action: String,
@@ -89,7 +89,7 @@ pub struct Backwards {
     college: &'static College,
 }
 
-impl Backwards {
+impl ReverseBatchReader {
     pub async fn through(
         db: &mut Connection,
         college: &'static College,
@@ -104,7 +104,7 @@ impl Backwards {
         let earlier =
             changes::batch_id.eq(self.batch.0).and(changes::id.lt(self.before)).and(is_of_record());
         let rows = changes::table.filter(earlier).order(changes::id.desc()).limit(chunk_limit());
-        let rows: Vec<Logged> = rows.select(Logged::as_select()).load(db).await?;
+        let rows: Vec<LogEntry> = rows.select(LogEntry::as_select()).load(db).await?;
         let Some(last) = rows.last() else { return Ok(None) };
         self.before = last.id;
         decoded(db, self.college, rows).await.map(Some)

@@ -46,7 +46,7 @@ use crate::{
 /// A row of the log, as it is stored.
 #[derive(Queryable, Selectable)]
 #[diesel(table_name = changes)]
-pub struct Logged {
+pub struct LogEntry {
     pub id: i64,
     pub batch_id: i64,
     kind: String,
@@ -109,7 +109,7 @@ pub async fn values_at(cx: &Context, kind: Kind, id: Id, version: Version) -> Re
     let mut db = cx.borrow().await?;
     let later =
         of_record(kind, id).filter(changes::version.gt(version.0)).order(changes::id.desc());
-    let later = later.select(Logged::as_select()).load(&mut db).await?;
+    let later = later.select(LogEntry::as_select()).load(&mut db).await?;
     let mut later = readable(cx, &mut db, later).await?;
     prerequisites::respell_old(&mut db, &mut later).await?;
     Ok(later
@@ -170,7 +170,7 @@ pub fn of_records(kind: Kind, ids: &[Id]) -> LogQuery {
 }
 
 /// As [`decoded`], less what the actor may not see, and with every link named.
-async fn readable(cx: &Context, db: &mut Connection, rows: Vec<Logged>) -> Result<Vec<Change>> {
+async fn readable(cx: &Context, db: &mut Connection, rows: Vec<LogEntry>) -> Result<Vec<Change>> {
     let college = cx.whole_college();
     let mut changes = decoded(db, college, rows).await?;
     for Change { kind, old, new, .. } in &mut changes {
@@ -184,7 +184,7 @@ async fn readable(cx: &Context, db: &mut Connection, rows: Vec<Logged>) -> Resul
 pub async fn decoded(
     db: &mut Connection,
     college: &'static College,
-    rows: Vec<Logged>,
+    rows: Vec<LogEntry>,
 ) -> Result<Vec<Change>> {
     let mut ids: Vec<i64> = rows.iter().map(|row| row.batch_id).collect();
     ids.dedup();
@@ -195,7 +195,7 @@ pub async fn decoded(
             .select((batches::id, (batches::actor, batches::made_at, batches::action)));
         batches.extend(rows.load::<(i64, (String, NaiveDateTime, String))>(db).await?);
     }
-    let change = |row: Logged| {
+    let change = |row: LogEntry| {
         let kind: Kind = row.kind.parse()?;
         let values =
             |json: Option<String>| json.map(|json| decode(college.shape(kind), &json)).transpose();

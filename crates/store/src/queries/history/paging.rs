@@ -4,7 +4,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{History, Kind, ListQuery, Params};
 
-use super::{LogQuery, Logged, readable};
+use super::{LogEntry, LogQuery, readable};
 use crate::{
     Result, StoreError,
     context::Context,
@@ -40,7 +40,7 @@ impl Paging {
     }
 
     /// The page's rows and one more, read along the index of one record's changes.
-    pub async fn of_record(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<Logged>> {
+    pub async fn of_record(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<LogEntry>> {
         let id = changes::id;
         let query = if self.backward { query.order(id.asc()) } else { query.order(id.desc()) };
         self.load(db, query).await
@@ -48,7 +48,7 @@ impl Paging {
 
     /// As [`Self::of_record`], by batch and then id. That is the same order, but the one that the
     /// other indexes have.
-    pub async fn of_many(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<Logged>> {
+    pub async fn of_many(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<LogEntry>> {
         let (batch, id) = (changes::batch_id, changes::id);
         let query = match self.anchor {
             Some((b, _)) if self.backward => query.filter(batch.ge(b)),
@@ -63,13 +63,13 @@ impl Paging {
         self.load(db, query).await
     }
 
-    async fn load(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<Logged>> {
+    async fn load(&self, db: &mut Connection, query: LogQuery) -> Result<Vec<LogEntry>> {
         let query = match self.anchor {
             Some((_, i)) if self.backward => query.filter(changes::id.gt(i)),
             Some((_, i)) => query.filter(changes::id.lt(i)),
             None => query,
         };
-        Ok(query.select(Logged::as_select()).limit(i64::from(self.size) + 1).load(db).await?)
+        Ok(query.select(LogEntry::as_select()).limit(i64::from(self.size) + 1).load(db).await?)
     }
 }
 
@@ -78,7 +78,7 @@ pub(super) async fn page_of_log(
     cx: &Context,
     db: &mut Connection,
     Paging { size, backward, anchor }: Paging,
-    mut rows: Vec<Logged>,
+    mut rows: Vec<LogEntry>,
 ) -> Result<History> {
     rows.sort_by_key(|row| if backward { row.id } else { -row.id });
     let more = rows.len() > size as usize;
@@ -87,7 +87,7 @@ pub(super) async fn page_of_log(
         rows.reverse();
     }
     let (newer, older) = if backward { (more, anchor.is_some()) } else { (anchor.is_some(), more) };
-    let step = |way, row: &Logged| format!("{way}.{}.{}", row.batch_id, row.id);
+    let step = |way, row: &LogEntry| format!("{way}.{}.{}", row.batch_id, row.id);
     let previous = rows.first().filter(|_| newer).map(|row| step("newer", row));
     let next = rows.last().filter(|_| older).map(|row| step("older", row));
     Ok(History { changes: readable(cx, db, rows).await?, total: None, next, previous })

@@ -6,7 +6,7 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Base, Change, Id, Kind, Shape, text};
 
-use super::{Logged, decoded, of_record, of_records};
+use super::{LogEntry, decoded, of_record, of_records};
 use crate::{
     Result,
     database::{Connection, schema::changes},
@@ -19,14 +19,15 @@ pub async fn whole(
     Shape { kind, college }: Shape,
     id: Id,
 ) -> Result<Vec<(i64, Change)>> {
-    let mut rows: Vec<Logged> = of_record(kind, id).select(Logged::as_select()).load(db).await?;
+    let mut rows: Vec<LogEntry> =
+        of_record(kind, id).select(LogEntry::as_select()).load(db).await?;
     rows.sort_by_key(|row| row.id);
     let ids: Vec<i64> = rows.iter().map(|row| row.id).collect();
     Ok(ids.into_iter().zip(decoded(db, college, rows).await?).collect())
 }
 
 /// The last row in the log of each of these records.
-pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashMap<Id, Logged>> {
+pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashMap<Id, LogEntry>> {
     let mut latest = HashMap::new();
     for chunk in ids.chunks(chunk_size()) {
         let theirs = changes::kind
@@ -41,11 +42,11 @@ pub async fn latest(db: &mut Connection, kind: Kind, ids: &[Id]) -> Result<HashM
         let rows = changes::table
             .filter(changes::id.eq_any(last.into_iter().flatten().collect::<Vec<_>>()));
         latest.extend(
-            rows.select(Logged::as_select())
+            rows.select(LogEntry::as_select())
                 .load(db)
                 .await?
                 .into_iter()
-                .map(|row: Logged| (Id(row.record_id), row)),
+                .map(|row: LogEntry| (Id(row.record_id), row)),
         );
     }
     Ok(latest)
@@ -97,7 +98,7 @@ pub async fn changed_by(
         .gt(version)
         .or(changes::version.eq(version).and(changes::new_values.is_null()));
     let rows = of_record(kind, since.id).filter(later).order(changes::id.desc()).limit(20);
-    let rows = rows.select(Logged::as_select()).load(db).await?;
+    let rows = rows.select(LogEntry::as_select()).load(db).await?;
     let changes = decoded(db, college, rows).await?;
     let mut people: Vec<&str> = changes.iter().map(|change| change.who.as_str()).collect();
     people.sort_unstable();

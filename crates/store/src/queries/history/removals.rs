@@ -8,7 +8,7 @@ use diesel::{
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Kind, Removal, Role};
 
-use super::{Logged, readable};
+use super::{LogEntry, readable};
 use crate::{Result, context::Context, database::schema::changes};
 
 const BATCHES_A_PAGE: usize = 50;
@@ -45,7 +45,7 @@ pub async fn page(
         .load(db)
         .await?;
     let roots = changes::table.filter(changes::id.eq_any(ids)).order(changes::id.desc());
-    let roots: Vec<Logged> = roots.select(Logged::as_select()).load(db).await?;
+    let roots: Vec<LogEntry> = roots.select(LogEntry::as_select()).load(db).await?;
 
     let removal = |change: registrar_domain::Change| {
         let own = counts.iter().filter(|(batch, ..)| *batch == change.batch.0);

@@ -85,7 +85,7 @@ pub async fn named(db: &mut Connection, kind: Kind, texts: &[&str]) -> Result<Ve
 }
 
 /// One way of naming a record.
-struct Way {
+struct NamingScheme {
     /// An indexed slot, and what it may hold for a record that a text names.
     slot: Slot,
     keys: fn(Kind, &str) -> Vec<Cell>,
@@ -95,15 +95,15 @@ struct Way {
 }
 
 /// A course has its number under the same key as a person, and a department its name as a term.
-fn ways(kind: Kind) -> Vec<Way> {
-    let number = Way {
+fn ways(kind: Kind) -> Vec<NamingScheme> {
+    let number = NamingScheme {
         slot: Slot::Order(Person::NUMBER),
         keys: |kind, text| vec![number_key(kind, text)],
         spelling: |record| record.values.of(Person::NUMBER).to_string(),
         comparable: text::caseless,
         is_near: false,
     };
-    let near_number = Way {
+    let near_number = NamingScheme {
         keys: |kind, text| {
             numbers::spellings(kind, text).iter().map(|text| number_key(kind, text)).collect()
         },
@@ -111,7 +111,7 @@ fn ways(kind: Kind) -> Vec<Way> {
         is_near: true,
         ..number
     };
-    let named = |slot, keys, spelling| Way {
+    let named = |slot, keys, spelling| NamingScheme {
         slot,
         keys,
         spelling,
@@ -158,7 +158,10 @@ fn ways(kind: Kind) -> Vec<Way> {
             near_number,
         ],
         Naming::Name => vec![
-            Way { comparable: text::caseless, ..named(Slot::Folded(Term::NAME), folded, name) },
+            NamingScheme {
+                comparable: text::caseless,
+                ..named(Slot::Folded(Term::NAME), folded, name)
+            },
             named(Slot::Folded(Term::NAME), folded, name),
         ],
         Naming::Nothing => Vec::new(),

@@ -2,7 +2,7 @@
 
 pub mod calendar;
 pub mod counts;
-pub mod heads;
+pub mod head_counts;
 pub mod overview;
 pub mod statistics;
 pub mod terms;

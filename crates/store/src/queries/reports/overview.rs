@@ -6,7 +6,7 @@ use registrar_domain::{Id, Kind, Overview, Roster, Term, TermProgress, academic_
 
 use super::{
     counts,
-    heads::{self, Among, Heads},
+    head_counts::{self, HeadCount, HeadCountScope},
     size, terms,
 };
 use crate::{Result, context::Context, queries::read};
@@ -21,7 +21,8 @@ pub async fn overview(cx: &Context) -> Result<Overview> {
         return Ok(Overview { counts, term: None });
     };
 
-    let heads = heads::heads(&mut db, &cx.actor, Among::Term(term.id)).await?.into_iter();
+    let heads =
+        head_counts::heads(&mut db, &cx.actor, HeadCountScope::Term(term.id)).await?.into_iter();
     let mut missing: Vec<(Id, i64)> =
         heads.map(|((course, _), heads)| (course, heads.ungraded)).collect();
     missing.retain(|(_, count)| *count > 0);
@@ -40,9 +41,9 @@ pub async fn overview(cx: &Context) -> Result<Overview> {
 pub async fn rosters(cx: &Context, course: Id) -> Result<Vec<Roster>> {
     let mut db = cx.borrow().await?;
 
-    let groups = heads::heads(&mut db, &cx.actor, Among::Course(course)).await?;
+    let groups = head_counts::heads(&mut db, &cx.actor, HeadCountScope::Course(course)).await?;
     let terms = terms::typed(&mut db).await?;
-    let roster = |((_, term), Heads { enrolled, ungraded }): ((Id, Id), Heads)| {
+    let roster = |((_, term), HeadCount { enrolled, ungraded }): ((Id, Id), HeadCount)| {
         let term = terms.iter().find(|one| one.id == term);
         let roster = Roster {
             term: term.map(Term::link),

@@ -5,7 +5,7 @@ use registrar_domain::{
 };
 
 use super::{
-    heads::{self, Among},
+    head_counts::{self, HeadCountScope},
     size, terms,
 };
 use crate::{
@@ -27,7 +27,9 @@ pub async fn to_do_items(cx: &Context) -> Result<Vec<ToDoItem>> {
     let today = terms::today(cx)?;
     let terms = terms::typed(&mut *cx.borrow().await?).await?;
     if let Some(term) = academic_calendar::previous_term(&terms, today) {
-        let heads = heads::heads(&mut *cx.borrow().await?, &cx.actor, Among::Term(term.id)).await?;
+        let heads =
+            head_counts::heads(&mut *cx.borrow().await?, &cx.actor, HeadCountScope::Term(term.id))
+                .await?;
         let missing: u64 = heads.into_values().map(|heads| size(heads.ungraded)).sum();
         let text = format!(
             "Collect the grades for {} in {}, which has ended",

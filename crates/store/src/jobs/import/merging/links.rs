@@ -6,11 +6,11 @@ use std::collections::HashMap;
 use registrar_domain::{Field, Id, Link, Shape, Value, spreadsheet::split_list, text::caseless};
 use registrar_sheets::Line;
 
-use super::{Merging, former_keys::Key};
+use super::{ThreeWayMerge, former_keys::Key};
 use crate::{
     Result,
     database::Connection,
-    jobs::import::{former::Former, links::Hitch},
+    jobs::import::{former::Former, links::LinkProblem},
     queries::read::lookup,
 };
 
@@ -23,7 +23,7 @@ pub struct FormerLink {
     pub reason: String,
 }
 
-impl Merging {
+impl ThreeWayMerge {
     /// The links that were made by a number or name which imports last gave to another record. `texts`
     /// are the cells as the file has them.
     pub async fn passed_links(
@@ -32,7 +32,7 @@ impl Merging {
         (shape, field): (Shape, &'static Field),
         lines: &[Line],
         texts: Vec<String>,
-    ) -> Result<Vec<Hitch>> {
+    ) -> Result<Vec<LinkProblem>> {
         let Some(target) = field.target() else { return Ok(Vec::new()) };
         let (mut known, mut doubts) = (HashMap::<String, Option<Former>>::new(), Vec::new());
         for (at, (line, text)) in lines.iter().zip(texts).enumerate() {
@@ -66,7 +66,7 @@ impl Merging {
         db: &mut Connection,
         (shape, field): (Shape, &'static Field),
         lines: &mut [Line],
-        faults: &mut Vec<Hitch>,
+        faults: &mut Vec<LinkProblem>,
     ) -> Result<Vec<(u64, FormerLink)>> {
         let Some(target) = field.target() else { return Ok(Vec::new()) };
         let members =

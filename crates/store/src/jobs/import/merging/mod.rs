@@ -20,7 +20,7 @@ pub use links::FormerLink;
 use past::{Past, PastLoader, Write};
 use registrar_domain::{BatchId, Field, Id, Link, Record, Shape, Value, Version, text};
 pub use rows::MergedRow;
-use rule::{Known, Ruling, rule};
+use rule::{CellHistory, Ruling, rule};
 
 use super::{former::Former, spool::Spool};
 pub use crate::edits::import_bases::NewBase;
@@ -32,7 +32,7 @@ use crate::{
 const MAX_SOURCE_CHARS: usize = 100;
 
 /// One import's merge, through all its sheets.
-pub struct Merging {
+pub struct ThreeWayMerge {
     options: MergeOptions,
     overwrite: bool,
     pasts: PastLoader,
@@ -46,7 +46,7 @@ pub(super) async fn begin_merging(
     cx: &Context,
     options: &MergeOptions,
     overwrite: bool,
-) -> Result<Merging> {
+) -> Result<ThreeWayMerge> {
     let named = options.source.as_deref().map(text::clean);
     let fits = |name: &String| {
         (1..=MAX_SOURCE_CHARS).contains(&name.chars().count()) && !name.contains(char::is_control)
@@ -56,7 +56,7 @@ pub(super) async fn begin_merging(
             "A source's name has 1 to {MAX_SOURCE_CHARS} printable characters."
         )));
     }
-    Ok(Merging {
+    Ok(ThreeWayMerge {
         options: options.clone(),
         overwrite,
         pasts: PastLoader::new(named.unwrap_or_else(|| cx.actor.name().into())),
@@ -66,7 +66,7 @@ pub(super) async fn begin_merging(
     })
 }
 
-impl Merging {
+impl ThreeWayMerge {
     /// Says that the import has written this batch so far.
     pub fn goes_on_in(&mut self, batch: Option<BatchId>) {
         self.pasts.own = batch;
@@ -113,13 +113,13 @@ impl Merging {
     ) -> Option<Dispute> {
         let now = stored.values.of(field.key);
         let write = past.writer_of(field.key, now);
-        // Between two sheets of one workbook, `Among` decides.
+        // Between two sheets of one workbook, `WorkbookContext` decides.
         if write.is_some_and(|write| Some(write.batch) == self.pasts.own) {
             return None;
         }
         let then = exported.and_then(|version| Some((version, past.at_version(stored, version)?)));
         let known = match &then {
-            Some((version, then)) => Known {
+            Some((version, then)) => CellHistory {
                 bases: vec![then.of(field.key)],
                 given_before_edit: past.imported_before_edit(*version, field.key, now),
                 created: None,

@@ -10,7 +10,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{BatchId, Id, Record, Shape, Value, Values, Version};
 
-use super::rule::Known;
+use super::rule::CellHistory;
 use crate::{
     Result,
     database::{
@@ -208,7 +208,7 @@ async fn undone(db: &mut Connection, ids: &[i64]) -> Result<HashSet<i64>> {
 impl Past {
     /// What a source's file has to be measured against. A source that has never given the cell goes
     /// by what the others gave.
-    pub fn known<'a>(&'a self, source: &str, key: &str, stored: &'a Value) -> Known<'a> {
+    pub fn known<'a>(&'a self, source: &str, key: &str, stored: &'a Value) -> CellHistory<'a> {
         let mut given = self.given_by(Some(source), key);
         if given.is_empty() {
             given = self.given_by(None, key);
@@ -220,7 +220,7 @@ impl Past {
             None => Some(i64::MAX),
         };
         let is_before_edit = |(order, _): &&(Order, _)| edited_in.is_some_and(|it| order.0 < it);
-        Known {
+        CellHistory {
             bases: last_of(&given),
             given_before_edit: given
                 .iter()

@@ -4,7 +4,7 @@
 use registrar_domain::{Base, ImportRow, Person, Record, Shape, Values};
 use registrar_sheets::Line;
 
-use super::{Merging, former_keys::Key};
+use super::{ThreeWayMerge, former_keys::Key};
 use crate::{
     Result,
     database::Connection,
@@ -17,7 +17,7 @@ use crate::{
     queries::read,
 };
 
-impl Merging {
+impl ThreeWayMerge {
     /// `fixed` are the values for what the file lacks.
     pub async fn recall(
         &mut self,

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use registrar_domain::{Base, Id, ImportRow, Record, Shape, Value, Values};
 use registrar_sheets::Line;
 
-use super::{Dispute, Merging, Past, Side};
+use super::{Dispute, Past, Side, ThreeWayMerge};
 use crate::{
     Result,
     database::Connection,
@@ -41,7 +41,7 @@ impl MergedRow {
     }
 }
 
-impl Merging {
+impl ThreeWayMerge {
     pub async fn rows(
         &mut self,
         db: &mut Connection,

@@ -4,7 +4,7 @@ use registrar_domain::Value;
 
 /// What is known of a cell, beside its two values.
 #[derive(Default)]
-pub struct Known<'a> {
+pub struct CellHistory<'a> {
     /// What the file's author last knew. One workbook may have given a cell on several sheets.
     pub bases: Vec<&'a Value>,
     /// If the stored value was set by hand: what the source had given before that.
@@ -22,7 +22,7 @@ pub enum Ruling {
     Conflict,
 }
 
-pub fn rule(given: &Value, stored: &Value, known: &Known) -> Ruling {
+pub fn rule(given: &Value, stored: &Value, known: &CellHistory) -> Ruling {
     let is_untouched = match known.bases[..] {
         [] => known.created == Some(stored),
         _ => known.bases.contains(&stored),
@@ -43,7 +43,7 @@ mod tests {
     #[test]
     fn the_side_that_left_the_base_wins_and_two_that_did_conflict() {
         let [a, b, c] = ["a", "b", "c"].map(Value::text);
-        let from_a = Known { bases: vec![&a], ..Known::default() };
+        let from_a = CellHistory { bases: vec![&a], ..CellHistory::default() };
         assert_eq!(rule(&a, &b, &from_a), Ruling::Kept);
         assert_eq!(rule(&b, &a, &from_a), Ruling::Written);
         assert_eq!(rule(&Value::Empty, &a, &from_a), Ruling::Written);
@@ -53,7 +53,7 @@ mod tests {
     #[test]
     fn with_no_base_only_what_is_as_it_was_created_is_written_over() {
         let [a, b, c] = ["a", "b", "c"].map(Value::text);
-        let created_as_a = Known { created: Some(&a), ..Known::default() };
+        let created_as_a = CellHistory { created: Some(&a), ..CellHistory::default() };
         assert_eq!(rule(&b, &a, &created_as_a), Ruling::Written);
         assert_eq!(rule(&a, &b, &created_as_a), Ruling::Conflict);
         assert_eq!(rule(&c, &b, &created_as_a), Ruling::Conflict);
@@ -62,7 +62,7 @@ mod tests {
     #[test]
     fn an_older_file_does_not_take_back_an_edit_that_a_newer_one_agreed_with() {
         let [a, b, c] = ["a", "b", "c"].map(Value::text);
-        let known = Known { bases: vec![&b], given_before_edit: vec![&a], created: Some(&a) };
+        let known = CellHistory { bases: vec![&b], given_before_edit: vec![&a], created: Some(&a) };
         assert_eq!(rule(&a, &b, &known), Ruling::Conflict);
         assert_eq!(rule(&c, &b, &known), Ruling::Written);
     }

@@ -12,7 +12,7 @@ use crate::{
     jobs::import::{
         fault_kind::FaultKind,
         links,
-        merging::{FormerLink, Merging},
+        merging::{FormerLink, ThreeWayMerge},
         tally::Verdict,
     },
     queries::prerequisites,
@@ -24,7 +24,7 @@ impl Run {
     pub(super) async fn link(
         &mut self,
         db: &mut Connection,
-        merging: &mut Merging,
+        merging: &mut ThreeWayMerge,
         lines: &mut [Line],
     ) -> Result<(HashMap<u64, RowFault>, Vec<(u64, FormerLink)>)> {
         let (mut doubts, mut former) = (HashMap::new(), Vec::new());
@@ -42,7 +42,7 @@ impl Run {
                     linked
                 }
             };
-            let mut faults = if self.among.awaits(field) { Vec::new() } else { linked.faults };
+            let mut faults = if self.workbook.awaits(field) { Vec::new() } else { linked.faults };
             if !faults.is_empty() && field.target() != Some(Kind::Sections) {
                 former.extend(
                     merging.recall_links(db, (self.shape, field), lines, &mut faults).await?,
@@ -63,7 +63,7 @@ impl Run {
 
     /// Spells prerequisites as they would be stored, so that the merge can compare them.
     pub(super) fn respell_prerequisites(&self, lines: &mut [Line]) {
-        let Some(catalogue) = &self.earlier.catalogue else { return };
+        let Some(catalogue) = &self.planning.catalogue else { return };
         for given in lines.iter_mut().filter_map(|line| line.row.values.get_mut(prerequisites::KEY))
         {
             if let Ok(needs) = catalogue.understand(given.as_str()) {

@@ -15,29 +15,29 @@ use registrar_sheets::{Entry, Line, Reading, Suspect, short};
 
 use super::{
     Import,
-    among::Among,
-    choices::Asking,
+    choices::SheetQuestions,
     fault_kind::{FaultKind, SortedFault},
     found::{Found, Match, differences},
     identity::identity,
     matching,
-    merging::{MergedRow, Merging},
+    merging::{MergedRow, ThreeWayMerge},
     people,
     references::fixed_values,
     row_set::RowSet,
     seen::Seen,
     tally::{Tally, Verdict},
     trial::Trial,
+    workbook_context::WorkbookContext,
 };
 use crate::{
     Result,
     database::Connection,
     edits::{
-        plan::{Earlier, Judging, plan},
+        plan::{ConflictMode, PlanningState, plan},
         planned::Planned,
     },
     mapping::log::encode,
-    transaction::rules::Rules,
+    transaction::policy::WritePolicy,
 };
 
 pub struct Run {
@@ -47,12 +47,12 @@ pub struct Run {
     pub tally: Tally,
     /// The rows that are about a stored record.
     pub matched: RowSet,
-    pub earlier: Earlier,
+    pub planning: PlanningState,
     pub rows_in_all: u64,
     pub previewed: Option<Seen>,
-    pub among: Among,
-    pub asking: Asking,
-    rules: Rules,
+    pub workbook: WorkbookContext,
+    pub asking: SheetQuestions,
+    policy: WritePolicy,
     pub headers: HashMap<&'static str, String>,
     /// The required fields that the file has been said to lack.
     lacking: HashSet<&'static str>,
@@ -67,14 +67,14 @@ pub struct Run {
 impl Run {
     pub async fn new(
         db: &mut Connection,
-        rules: Rules,
+        policy: WritePolicy,
         import: Import,
         reading: &Reading,
         trial: Trial,
         previewed: Option<Seen>,
     ) -> Result<Self> {
         let (kind, columns) = (import.kind, &reading.survey.columns);
-        let shape = rules.college.shape(kind);
+        let shape = policy.college.shape(kind);
         let read = columns.iter().filter_map(|column| Some((column.key?, column.header.clone())));
         let mut headers: HashMap<_, _> = read.collect();
         let givers = shape.editable_fields().filter_map(|field| {
@@ -91,19 +91,19 @@ impl Run {
                 .collect(),
             ..ImportReport::default()
         };
-        let mut earlier = Earlier::foreseeing();
-        earlier.catalogue = trial.catalogue;
+        let mut planning = PlanningState::foreseeing();
+        planning.catalogue = trial.catalogue;
         Ok(Self {
             kind,
             shape,
             tally: Tally::new(shape, import.max_faults, import.options.overwrite, report),
             matched: RowSet::default(),
-            earlier,
+            planning,
             rows_in_all: reading.rows,
             previewed,
-            among: Among::default(),
+            workbook: WorkbookContext::default(),
             asking: trial.asking,
-            rules,
+            policy,
             headers,
             lacking: HashSet::new(),
             fixed: fixed_values(db, shape, &import).await?,
@@ -118,7 +118,7 @@ impl Run {
     pub async fn plan(
         &mut self,
         db: &mut Connection,
-        merging: &mut Merging,
+        merging: &mut ThreeWayMerge,
         entries: Vec<Entry>,
     ) -> Result<Vec<(u64, Planned)>> {
         let mut lines = Vec::new();
@@ -179,11 +179,11 @@ impl Run {
             match asked {
                 Ok((mut edit, flag)) => {
                     let clash = self
-                        .among
+                        .workbook
                         .contradiction(&edit)
                         .map(|why| self.about(&row, &row.values, why));
                     let is_new = edit.base.is_none();
-                    if let Err(reason) = self.among.vet(&row, &mut edit, self.shape.fields()) {
+                    if let Err(reason) = self.workbook.vet(&row, &mut edit, self.shape.fields()) {
                         verdicts.push((
                             row.row,
                             Verdict::Faulty(self.faults(&row, is_new, &reason)),
@@ -199,7 +199,8 @@ impl Run {
             }
         }
         let plan =
-            plan(db, &self.rules, self.kind, edits, Judging::STRICT, &mut self.earlier).await?;
+            plan(db, &self.policy, self.kind, edits, ConflictMode::STRICT, &mut self.planning)
+                .await?;
         for ((row, is_new, flag, late, merged), entry) in origins.into_iter().zip(plan) {
             let verdict = match entry {
                 // Prerequisites may differ from the stored ones in their spelling alone.
@@ -296,7 +297,9 @@ impl Run {
 
     /// What has happened to a row's record that its preview did not show.
     fn since_preview(&self, row: &ImportRow, found: &Found) -> Option<String> {
-        let Some(seen) = &self.previewed else { return self.among.since_preview(row.row, found) };
+        let Some(seen) = &self.previewed else {
+            return self.workbook.since_preview(row.row, found);
+        };
         let seen = seen.rows.as_ref()?;
         match found {
             Found::One(stored) if !seen.changing.contains(&stored.base()) => {

@@ -82,7 +82,7 @@ impl WorkbookImport<'_> {
             return Ok(());
         }
         let settings_change = SettingsChange::of(
-            self.tx.rules.college,
+            self.tx.policy.college,
             parts.iter().map(|(part, text)| (part.as_str(), text.as_str())),
         );
         let problems = amend::reform(self.tx, &settings_change).await?.problems;
@@ -323,10 +323,10 @@ impl WorkbookImport<'_> {
         let settings_change = SettingsChange::of(self.before, parts);
         self.digest.note(&settings_change.values.to_string());
         if self.parts.is_empty() {
-            self.tx.rules.college = self.before;
+            self.tx.policy.college = self.before;
             return Ok(());
         }
-        self.tx.rules.college = settings_change.applied_to(self.before);
+        self.tx.policy.college = settings_change.applied_to(self.before);
         amend::store_college(self.tx, &settings_change).await
     }
 }

@@ -8,7 +8,7 @@ use registrar_domain::{
 };
 use registrar_sheets::{ColumnUse, Entry, Line, Reading, short};
 
-use super::{WorkbookImport, later::Origin, sampled::Sheet, teaching::Assignment};
+use super::{WorkbookImport, deferred_links::Origin, sampled::Sheet, teaching::Assignment};
 use crate::{
     Result,
     jobs::import::{chunks_of, names::Names, run::Run, spool::Spool},

@@ -5,18 +5,18 @@
 //! is the import itself, rolled back.
 
 mod decisions;
+mod deferred_links;
 mod digest;
 mod fields;
 mod flat;
-mod later;
 mod lines;
-mod look;
 mod missing;
 mod problems;
 pub(crate) mod report;
 mod sampled;
 mod sheet;
 mod staged_workbooks;
+mod survey;
 mod teaching;
 
 use std::{
@@ -30,20 +30,20 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use digest::Digest;
 use futures::FutureExt;
-use look::{Look, Taking};
 pub use problems::{Case, Problem};
 use registrar_domain::{College, Id, Kind, Role, registration::Admission};
 use registrar_sheets::{ColumnUse, Guidance, Samples};
 pub use report::{ColumnOutcome, ColumnReport, Proposal, Proposed, Report, Seen, SheetReport};
 use sampled::Sheet;
 pub use staged_workbooks::StagedWorkbooks;
+use survey::{DefinitionsToTake, WorkbookSurvey};
 
 use super::{
     Progress,
-    among::Written,
     fault_kind::SortedFault,
-    merging::{self, Merging},
+    merging::{self, ThreeWayMerge},
     row_set::RowSet,
+    workbook_context::Written,
 };
 pub use super::{
     choices::{ImportChoices, NamesakeQuestion, Namesakes, Questions, ValueQuestion},
@@ -88,7 +88,7 @@ struct WorkbookImport<'a> {
     tx: &'a mut Transaction,
     decisions: Decisions,
     choices: ImportChoices,
-    merging: Merging,
+    merging: ThreeWayMerge,
     seen: Option<Seen>,
     /// The college as it is stored, and as the sheets were looked at.
     before: &'static College,
@@ -101,7 +101,7 @@ struct WorkbookImport<'a> {
     faults: Vec<Vec<SortedFault>>,
     /// The kinds whose sheets are not all in yet.
     awaited: Vec<Kind>,
-    later: Vec<later::Later>,
+    later: Vec<deferred_links::DeferredLink>,
     assignments: Vec<teaching::Assignment>,
     /// The ids that contacts have in an export, and those that they have here.
     contacts: HashMap<Id, Id>,
@@ -184,26 +184,27 @@ async fn pass(
         .answers
         .get(fields::DEFINITIONS)
         .map_or(decisions.accept || is_empty, |answer| answer.is_taken);
-    let taking = Taking { fields: is_wanted && administrators.is_none(), settings: is_empty };
+    let taking =
+        DefinitionsToTake { fields: is_wanted && administrators.is_none(), settings: is_empty };
     let (asked, answers) =
         (decisions.clone(), Arc::new(choices.answers(&mut *cx.borrow().await?).await?));
-    let Look { sheets, samples, definitions, college: surveyed, date_order, is_export } =
+    let WorkbookSurvey { sheets, samples, definitions, college: surveyed, date_order, is_export } =
         tokio::task::spawn_blocking(move || {
-            Look::at(&files, &asked, &answers, college, taking, &stored)
+            WorkbookSurvey::at(&files, &asked, &answers, college, taking, &stored)
         })
         .await??;
     let merging = merging::begin_merging(cx, &choices.merge, decisions.overwrite).await?;
     let (count, choices) = (sheets.len(), choices.clone());
     write::run(cx, Action::IMPORT, move |tx| {
         async move {
-            if tx.rules.college.revision != college.revision {
+            if tx.policy.college.revision != college.revision {
                 return Err(StoreError::refused(
                     "The fields or settings changed just now. Preview again.",
                 ));
             }
             write.is_none().then(|| tx.rehearse());
             if is_empty && is_export {
-                tx.rules.admission = Admission::Unchecked;
+                tx.policy.admission = Admission::Unchecked;
             }
             tx.expect_many().await?;
             // With a key, `check` does not take its second writes to a record for an old fault's.

@@ -7,7 +7,7 @@ use registrar_sheets::{ColumnUse, Reading, Unreadable};
 
 use super::{
     WorkbookImport,
-    later::{Later, Origin},
+    deferred_links::{DeferredLink, Origin},
     lines::Asides,
     problems::MAX_FAULTS,
     report::ColumnOutcome,
@@ -19,12 +19,12 @@ use crate::{
     edits::rows,
     jobs::import::{
         Import, Progress,
-        among::{Among, Waiting, Written},
-        choices::Asking,
+        choices::SheetQuestions,
         mappings, read,
         run::Run,
         spool::Spool,
         trial::Trial,
+        workbook_context::{Waiting, WorkbookContext, Written},
     },
 };
 
@@ -103,15 +103,16 @@ impl WorkbookImport<'_> {
             reading = self.read_sheet(at, read(survey, &options, trial.misfit.clone())).await?;
         }
         self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
-        trial.asking = Asking::new(&self.choices, &reading);
+        trial.asking = SheetQuestions::new(&self.choices, &reading);
         let Sheet { report, decided, .. } = &self.sheets[at];
         let mapping = reading.survey.mapping(|index| decided.freed.contains_key(&index));
         if let Some(mapping) = mapping.filter(|_| !report.is_read_again) {
             mappings::remember(&mut self.tx.db, &mapping).await?;
         }
         let mut run =
-            Run::new(&mut self.tx.db, self.tx.rules.clone(), import, &reading, trial, None).await?;
-        run.among = Among {
+            Run::new(&mut self.tx.db, self.tx.policy.clone(), import, &reading, trial, None)
+                .await?;
+        run.workbook = WorkbookContext {
             awaited: self.awaited.clone(),
             overtaken: self.overtaken(kind).await?,
             matched: self
@@ -122,14 +123,14 @@ impl WorkbookImport<'_> {
                 .unwrap_or_default(),
             written: std::mem::take(written),
             eased: self.eased(kind),
-            ..Among::default()
+            ..WorkbookContext::default()
         };
         self.show_writes_to_merge().await?;
         let (spool, asides) = self.plan(at, &mut run, reading).await?;
-        *written = std::mem::take(&mut run.among.written);
+        *written = std::mem::take(&mut run.workbook.written);
         written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
 
-        let waiting = std::mem::take(&mut run.among.waiting);
+        let waiting = std::mem::take(&mut run.workbook.waiting);
         let mut ids: HashMap<u64, Option<Id>> = waiting
             .iter()
             .map(|one| one.row)
@@ -140,7 +141,7 @@ impl WorkbookImport<'_> {
         let is_named = kind != Kind::Enrollments
             && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
         let is_skipped = self.tx.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
-        self.tx.reserved = std::mem::take(&mut run.earlier.claims);
+        self.tx.reserved = std::mem::take(&mut run.planning.claims);
         self.write(at, kind, spool, is_skipped, |row, id| {
             ids.entry(row).and_modify(|known| *known = Some(id));
             written.records.extend((!is_last).then_some(id));
@@ -152,7 +153,7 @@ impl WorkbookImport<'_> {
             .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
         let later = |Waiting { row, field, text, was, version }| {
             let origin = Origin { sheet: at, row, column: run.header_of(field.key), text };
-            Some(Later {
+            Some(DeferredLink {
                 origin,
                 kind,
                 record: ids[&row]?,
@@ -170,7 +171,7 @@ impl WorkbookImport<'_> {
         };
         let Asides { assignments, .. } = asides;
         self.assignments.extend(assignments.into_iter().filter(is_in));
-        std::mem::take(&mut run.among.wanted)
+        std::mem::take(&mut run.workbook.wanted)
             .into_iter()
             .for_each(|key| self.want_optional(kind, key));
         self.conclude(at, run);

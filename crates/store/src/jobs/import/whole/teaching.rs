@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashMap};
 
 use registrar_domain::{Id, Instructor, Kind, Link, Record, Value};
 
-use super::{WorkbookImport, later::Origin};
+use super::{WorkbookImport, deferred_links::Origin};
 use crate::{
     Result,
     jobs::import::{merging::Side, names::Names},

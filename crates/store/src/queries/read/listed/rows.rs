@@ -30,7 +30,7 @@ pub struct PastedRows {
 }
 
 /// A column, or two side by side, read as students.
-struct Way {
+struct StudentColumns {
     columns: Vec<usize>,
     /// For each row, those whom it might name.
     named: Vec<Vec<Id>>,
@@ -77,7 +77,7 @@ pub async fn find_in_rows(cx: &Context, among: &[Id], text: &str) -> Result<Past
         let filled = texts.iter().filter(|text| !text.is_empty()).count();
         if naming.clone().count() * 2 >= filled.max(1) {
             let is_doubtful = naming.all(|(text, _)| text.len() <= 3 && is_digits(text));
-            ways.push(Way { columns, named, is_doubtful });
+            ways.push(StudentColumns { columns, named, is_doubtful });
         }
     }
     let ways = trusted(ways, width);
@@ -96,8 +96,8 @@ pub async fn find_in_rows(cx: &Context, among: &[Id], text: &str) -> Result<Past
 /// Beside surer columns, short numbers count only where they agree with those in every row, and leave
 /// a column over. By themselves they all count, so that two which disagree are refused; but of a
 /// range of two columns, only one can name students.
-fn trusted(ways: Vec<Way>, width: usize) -> Vec<Way> {
-    let (mut doubtful, mut sure): (Vec<Way>, Vec<Way>) =
+fn trusted(ways: Vec<StudentColumns>, width: usize) -> Vec<StudentColumns> {
+    let (mut doubtful, mut sure): (Vec<StudentColumns>, Vec<StudentColumns>) =
         ways.into_iter().partition(|way| way.is_doubtful);
     if sure.is_empty() {
         doubtful.truncate(width.saturating_sub(1));
@@ -117,7 +117,12 @@ fn trusted(ways: Vec<Way>, width: usize) -> Vec<Way> {
 }
 
 /// The one whom every way that names anyone in a row agrees on. `said` is its cells in those ways.
-fn student_of(ways: &[Way], row: usize, said: &str, roster: &[Record]) -> Result<Id, String> {
+fn student_of(
+    ways: &[StudentColumns],
+    row: usize,
+    said: &str,
+    roster: &[Record],
+) -> Result<Id, String> {
     let mut naming = ways.iter().map(|way| &way.named[row]).filter(|ids| !ids.is_empty());
     let first = naming.next().ok_or("has no number, name or email of a student on this page")?;
     let shared = first.iter().filter(|id| naming.clone().all(|other| other.contains(id)));

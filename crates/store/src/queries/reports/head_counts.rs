@@ -14,12 +14,12 @@ use crate::{
 };
 
 #[derive(Default)]
-pub struct Heads {
+pub struct HeadCount {
     pub enrolled: i64,
     pub ungraded: i64,
 }
 
-pub enum Among {
+pub enum HeadCountScope {
     Term(Id),
     Course(Id),
 }
@@ -28,20 +28,24 @@ pub enum Among {
 pub async fn heads(
     db: &mut Connection,
     actor: &Actor,
-    among: Among,
-) -> Result<BTreeMap<(Id, Id), Heads>> {
-    let rows: Vec<(i64, i64, i64, i64)> = match (access::scope(actor, Kind::Enrollments)?, among) {
-        (None, Among::Term(term)) => {
+    within: HeadCountScope,
+) -> Result<BTreeMap<(Id, Id), HeadCount>> {
+    let rows: Vec<(i64, i64, i64, i64)> = match (access::scope(actor, Kind::Enrollments)?, within) {
+        (None, HeadCountScope::Term(term)) => {
             head_counts::table.filter(head_counts::term_id.eq(term.0)).load(db).await?
         }
-        (None, Among::Course(course)) => {
+        (None, HeadCountScope::Course(course)) => {
             head_counts::table.filter(head_counts::course_id.eq(course.0)).load(db).await?
         }
         // Someone who has one section of a course must not count the others.
-        (Some(scope), among) => {
-            let wanted = match among {
-                Among::Term(term) => Condition::ids(Slot::Value(Enrollment::TERM), &[term]),
-                Among::Course(course) => Condition::ids(Slot::Value(Enrollment::COURSE), &[course]),
+        (Some(scope), within) => {
+            let wanted = match within {
+                HeadCountScope::Term(term) => {
+                    Condition::ids(Slot::Value(Enrollment::TERM), &[term])
+                }
+                HeadCountScope::Course(course) => {
+                    Condition::ids(Slot::Value(Enrollment::COURSE), &[course])
+                }
             };
             let columns = [
                 Slot::Value(Enrollment::COURSE),
@@ -56,7 +60,7 @@ pub async fn heads(
                 .collect()
         }
     };
-    let mut sums: BTreeMap<_, Heads> = BTreeMap::new();
+    let mut sums: BTreeMap<_, HeadCount> = BTreeMap::new();
     for (course, term, enrolled, ungraded) in rows {
         let sum = sums.entry((Id(course), Id(term))).or_default();
         sum.enrolled += enrolled;

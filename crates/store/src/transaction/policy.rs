@@ -7,7 +7,7 @@ use registrar_domain::{College, registration::Admission};
 use crate::{Actor, context::Context, queries::registration::past::Past};
 
 #[derive(Clone)]
-pub struct Rules {
+pub struct WritePolicy {
     pub actor: Actor,
     pub college: &'static College,
     pub admission: Admission,
@@ -16,7 +16,7 @@ pub struct Rules {
     pub grading_days: u32,
 }
 
-impl Rules {
+impl WritePolicy {
     pub fn of(cx: &Context) -> Self {
         Self {
             actor: cx.actor.clone(),

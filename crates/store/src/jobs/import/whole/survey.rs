@@ -18,7 +18,7 @@ use crate::{Counts, Result, StoreError};
 
 const MAX_SHEETS: usize = 200;
 
-pub struct Look {
+pub struct WorkbookSurvey {
     pub sheets: Vec<Sheet>,
     pub samples: BTreeMap<Kind, Samples>,
     /// What an export of everything would add to the college.
@@ -33,20 +33,20 @@ pub struct Look {
 
 /// What may be taken from a sheet of settings and fields.
 #[derive(Clone, Copy)]
-pub struct Taking {
+pub struct DefinitionsToTake {
     pub fields: bool,
     /// Settings give stored records their meaning, so only a college that has none takes another's.
     pub settings: bool,
 }
 
-impl Look {
+impl WorkbookSurvey {
     /// It reads the files, so it blocks.
     pub fn at(
         files: &[(String, PathBuf)],
         decisions: &Decisions,
         answers: &Arc<Answers>,
         college: &'static College,
-        taking: Taking,
+        taking: DefinitionsToTake,
         stored: &Counts,
     ) -> Result<Self> {
         let (mut sheets, mut parts, mut is_export) = (Vec::new(), Params::default(), false);
@@ -144,7 +144,7 @@ impl Look {
 fn definitions(
     college: &'static College,
     parts: Params,
-    taking: Taking,
+    taking: DefinitionsToTake,
 ) -> Result<Option<SettingsChange>> {
     let is_open = |part: &str| match Part::of(part) {
         _ if college.definition.get(part).is_none() => taking.settings || part.contains('.'),

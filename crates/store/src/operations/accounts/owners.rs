@@ -16,17 +16,17 @@ use crate::{
 
 #[derive(Default, AsChangeset)]
 #[diesel(table_name = users, treat_none_as_null = true)]
-pub struct Tie {
+pub struct AccountOwner {
     pub instructor_id: Option<i64>,
     pub student_id: Option<i64>,
 }
 
 /// `person` is a number or a name.
-pub async fn tie(db: &mut Connection, role: Role, person: &str) -> Result<Tie> {
+pub async fn owner(db: &mut Connection, role: Role, person: &str) -> Result<AccountOwner> {
     let (kind, whose) = match role {
         Role::Instructor => (Kind::Instructors, "An instructor's"),
         Role::Student => (Kind::Students, "A student's"),
-        _ => return Ok(Tie::default()),
+        _ => return Ok(AccountOwner::default()),
     };
     if person.trim().is_empty() {
         return Err(StoreError::bad_request(format!(
@@ -39,7 +39,7 @@ pub async fn tie(db: &mut Connection, role: Role, person: &str) -> Result<Tie> {
         .map_err(StoreError::bad_request)?
         .id
         .0;
-    Ok(Tie {
+    Ok(AccountOwner {
         instructor_id: (kind == Kind::Instructors).then_some(id),
         student_id: (kind == Kind::Students).then_some(id),
     })
@@ -63,7 +63,7 @@ pub async fn close_tied_to(db: &mut Connection, kind: Kind, person: Id) -> Resul
     if kind == Kind::Instructors {
         let freed = (users::email.eq(None::<String>), Linked::default());
         let theirs = users::table.filter(users::instructor_id.eq(person.0));
-        diesel::update(theirs).set((disabled, Tie::default(), freed)).execute(db).await?;
+        diesel::update(theirs).set((disabled, AccountOwner::default(), freed)).execute(db).await?;
     } else if kind == Kind::Students {
         diesel::update(users::table.filter(users::student_id.eq(person.0)))
             .set(disabled)

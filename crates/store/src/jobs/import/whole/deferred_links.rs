@@ -8,13 +8,13 @@ use registrar_sheets::short;
 use super::{WorkbookImport, problems::MAX_FAULTS};
 use crate::{
     Result,
-    edits::{apply, plan::Judging},
+    edits::{apply, plan::ConflictMode},
     jobs::import::{
-        among::CONTRADICTED,
         fault_kind::FaultKind,
         former::Former,
         merging::{Dispute, Disputes, NewBase, Side},
         names::Names,
+        workbook_context::CONTRADICTED,
     },
     mapping::chunk_size,
     queries::read::{self, lookup},
@@ -28,7 +28,7 @@ pub struct Origin {
     pub text: String,
 }
 
-pub struct Later {
+pub struct DeferredLink {
     pub origin: Origin,
     pub kind: Kind,
     pub record: Id,
@@ -47,7 +47,7 @@ impl WorkbookImport<'_> {
         all.sort_by_key(|one| (one.kind, one.field.key));
         let alike = all.chunk_by(|a, b| (a.kind, a.field) == (b.kind, b.field));
         for chunk in alike.flat_map(|alike| alike.chunks(chunk_size())) {
-            let (Later { kind, field, .. }, mut changes) = (&chunk[0], BTreeMap::new());
+            let (DeferredLink { kind, field, .. }, mut changes) = (&chunk[0], BTreeMap::new());
             let Some(target) = field.target() else { continue };
             let texts: Vec<&str> = chunk.iter().map(|one| one.origin.text.as_str()).collect();
             let ids = Vec::from_iter(chunk.iter().map(|one| one.record));
@@ -156,7 +156,7 @@ impl WorkbookImport<'_> {
             changes.into_iter().filter_map(edit).unzip();
         edits.iter().for_each(|edit| self.digest.write(edit.base, &edit.values, shape));
         for (origin, result) in
-            origins.into_iter().zip(apply::apply(self.tx, edits, Judging::STRICT).await?)
+            origins.into_iter().zip(apply::apply(self.tx, edits, ConflictMode::STRICT).await?)
         {
             result
                 .err()

@@ -20,7 +20,7 @@ const MAX_WAITING_OF_ONE_ACCOUNT: usize = 64;
 const AT_THE_FRONT: usize = 2;
 const LONG: Duration = Duration::from_millis(500);
 
-pub struct Turns {
+pub struct WriteQueue {
     /// The office's and the students'.
     lanes: [Arc<Semaphore>; 2],
     accounts: Quota,
@@ -58,7 +58,7 @@ impl Turn {
     }
 }
 
-impl Default for Turns {
+impl Default for WriteQueue {
     fn default() -> Self {
         let places = |count| Arc::new(Semaphore::new(count));
         Self {
@@ -71,7 +71,7 @@ impl Default for Turns {
     }
 }
 
-impl Turns {
+impl WriteQueue {
     pub async fn wait(&self, cx: &Context, until: Instant) -> Result<Turn> {
         let (share, is_student) = (self.accounts.take(cx.actor.account_id())?, cx.is_students());
         let lane = self.lanes[usize::from(is_student)].clone().try_acquire_owned();
@@ -112,7 +112,7 @@ impl Turns {
     }
 }
 
-pub struct Holding<'a>(&'a Turns, Instant);
+pub struct Holding<'a>(&'a WriteQueue, Instant);
 
 impl Drop for Holding<'_> {
     fn drop(&mut self) {
@@ -124,9 +124,9 @@ impl Drop for Holding<'_> {
 impl Context {
     /// What writes are waiting for, if they are waiting long. Only the office is told whose work that is.
     pub fn hold_up(&self) -> Result<Option<String>> {
-        let (turns, role) = (&self.shared.turns, self.actor.role()?);
-        let State { holder, asking } = &*turns.state();
-        let waiting = turns.count();
+        let (write_queue, role) = (&self.shared.write_queue, self.actor.role()?);
+        let State { holder, asking } = &*write_queue.state();
+        let waiting = write_queue.count();
         Ok(match holder {
             Some((action, actor, since)) if since.elapsed() > LONG => (waiting > 1).then(|| {
                 let by = Some(format!(" by {actor}")).filter(|_| role.sees_everything());

@@ -9,7 +9,7 @@ use super::{found::Found, row_set::RowSet};
 pub const CONTRADICTED: &str = "Another sheet gives this record other values.";
 
 #[derive(Default)]
-pub struct Among {
+pub struct WorkbookContext {
     /// The kinds whose sheets are not all in yet. A link to a record that they may bring waits.
     pub awaited: Vec<Kind>,
     pub waiting: Vec<Waiting>,
@@ -43,7 +43,7 @@ pub struct Waiting {
     pub version: Option<Version>,
 }
 
-impl Among {
+impl WorkbookContext {
     pub fn awaits(&self, field: &Field) -> bool {
         !field.required && field.target().is_some_and(|kind| self.awaited.contains(&kind))
     }
