@@ -1,32 +1,43 @@
 //! Names that earlier releases exported. Each goes on working.
 
-#![cfg(feature = "ssr")]
+#[deprecated = "use `SeatUpdate`"]
+pub type Counted = crate::server_fns::registration::SeatUpdate;
 
-use leptos::prelude::*;
+#[cfg(feature = "ssr")]
+pub use on_the_server::*;
 
-use crate::{
-    pages::again::Again,
-    ui::widgets::{Alert, TextField},
-};
+#[cfg(feature = "ssr")]
+mod on_the_server {
 
-#[deprecated = "use `plain::PostedState`"]
-pub type Kept = crate::server_fns::posted::PostedState;
+    use leptos::prelude::*;
 
-impl Again {
-    #[deprecated = "show `message` in a view of your own"]
-    pub fn banner(&self) -> AnyView {
-        self.message.clone().map(|text| view! { <Alert text /> }).into_any()
-    }
+    use crate::{
+        pages::returned_form::ReturnedForm,
+        ui::widgets::{Alert, TextField},
+    };
 
-    /// A required input. Passwords are never sent back.
-    #[deprecated = "give an input of your own its value from `posted`"]
-    pub fn input(
-        &self,
-        label: &'static str,
-        name: &'static str,
-        autocomplete: &'static str,
-    ) -> AnyView {
-        let value = if autocomplete.ends_with("password") { "" } else { self.posted.of(name) };
-        view! { <TextField label name autocomplete value /> }.into_any()
+    #[deprecated = "use `ReturnedForm`"]
+    pub type Again = ReturnedForm;
+
+    #[deprecated = "use `plain::PostedState`"]
+    pub type Kept = crate::server_fns::posted::PostedState;
+
+    impl ReturnedForm {
+        #[deprecated = "show `message` in a view of your own"]
+        pub fn banner(&self) -> AnyView {
+            self.message.clone().map(|text| view! { <Alert text /> }).into_any()
+        }
+
+        /// A required input. Passwords are never sent back.
+        #[deprecated = "give an input of your own its value from `posted`"]
+        pub fn input(
+            &self,
+            label: &'static str,
+            name: &'static str,
+            autocomplete: &'static str,
+        ) -> AnyView {
+            let value = if autocomplete.ends_with("password") { "" } else { self.posted.of(name) };
+            view! { <TextField label name autocomplete value /> }.into_any()
+        }
     }
 }

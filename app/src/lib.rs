@@ -18,12 +18,17 @@ mod shell;
 mod ui;
 
 pub use client::{live::LogPosition, me::HasProvider};
+#[cfg(feature = "ssr")]
+#[expect(deprecated)]
+pub use compat::Again;
+#[expect(deprecated)]
+pub use compat::Counted;
 pub use router::{App, fetch_this_page};
 pub use routes::is_public;
-pub use server_fns::{notice::Notice, registration::Counted};
+pub use server_fns::{notice::Notice, registration::SeatUpdate};
 #[cfg(feature = "ssr")]
 pub use {
-    pages::again::Again,
+    pages::returned_form::ReturnedForm,
     registrar_domain::SOMEONE_ELSE,
     router::{document, plain},
     server_fns::answer::on_this_site,

@@ -4,17 +4,17 @@ use leptos::prelude::*;
 use registrar_domain::ChangeSummary;
 
 #[derive(Clone, Copy)]
-pub struct Changes(StoredValue<Vec<Callback<Heard>>>, StoredValue<Option<Callback<String>>>);
+pub struct Changes(StoredValue<Vec<Callback<ChangeSource>>>, StoredValue<Option<Callback<String>>>);
 
 #[derive(Clone)]
-pub enum Heard {
+pub enum ChangeSource {
     /// This page wrote something, and its user expects to see the result.
     Own,
     /// From the live stream: what is on the page should change without getting in the way.
     Live(ChangeSummary),
 }
 
-impl Heard {
+impl ChangeSource {
     pub fn concerns(&self, test: impl FnOnce(&ChangeSummary) -> bool) -> bool {
         match self {
             Self::Own => true,
@@ -34,10 +34,10 @@ impl Changes {
 
     /// After a write of this page's. It waits for a page that is being left to go.
     pub fn announce(self) {
-        set_timeout(move || self.tell(&Heard::Own), std::time::Duration::ZERO);
+        set_timeout(move || self.tell(&ChangeSource::Own), std::time::Duration::ZERO);
     }
 
-    pub fn tell(self, heard: &Heard) {
+    pub fn tell(self, heard: &ChangeSource) {
         let mut watchers = std::mem::take(&mut *self.0.write_value());
         watchers.retain(|watcher| watcher.try_run(heard.clone()).is_some());
         self.0.write_value().extend(watchers);
@@ -55,14 +55,14 @@ impl Changes {
     /// As [`Self::watch`], for this page's own writes alone.
     pub fn after_own(self, then: impl Fn() + Send + Sync + 'static) {
         self.watch(move |heard| {
-            if let Heard::Own = heard {
+            if let ChangeSource::Own = heard {
                 then();
             }
         });
     }
 
     /// Calls `then` after each change, for as long as the calling component lives.
-    pub fn watch(self, then: impl Fn(Heard) + Send + Sync + 'static) {
+    pub fn watch(self, then: impl Fn(ChangeSource) + Send + Sync + 'static) {
         if cfg!(feature = "hydrate") {
             self.0.write_value().push(Callback::new(then));
         }

@@ -5,7 +5,7 @@ use registrar_domain::{College, Kind, Params, Shape};
 
 use super::{
     busy::BusyGuard,
-    changes::{Changes, Heard},
+    changes::{ChangeSource, Changes},
     me::Me,
 };
 use crate::server_fns::account;
@@ -29,7 +29,7 @@ impl OurCollege {
         let role = Me::role();
         Changes::here().watch(move |heard| {
             // A change of the college is told as one of every kind.
-            let Heard::Live(news) = heard else { return };
+            let ChangeSource::Live(news) = heard else { return };
             if Kind::ALL.into_iter().all(|kind| news.touches(kind) || !role.sees(kind)) {
                 ours.refresh();
             }

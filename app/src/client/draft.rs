@@ -6,7 +6,7 @@ use web_sys::{Storage, js_sys};
 
 use super::{
     me::Me,
-    stranded::{Sent, Stranded},
+    unsaved_input::{Sent, UnsavedInput},
 };
 
 fn storage() -> Option<Storage> {
@@ -17,12 +17,12 @@ fn storage() -> Option<Storage> {
 #[derive(Clone, Copy)]
 pub struct Draft {
     key: StoredValue<String>,
-    stranded: Stranded,
+    unsaved_input: UnsavedInput,
 }
 
 impl Draft {
     pub fn new(name: &str) -> Self {
-        let draft = Self { key: StoredValue::default(), stranded: Stranded::here() };
+        let draft = Self { key: StoredValue::default(), unsaved_input: UnsavedInput::here() };
         if cfg!(feature = "hydrate") {
             let path = leptos_router::hooks::use_location().pathname.get_untracked();
             let me = Me::account().map(|me| me.name).unwrap_or_default();
@@ -59,7 +59,7 @@ impl Draft {
             }
             let mut units = unsaved();
             if units.is_empty() {
-                for input in self.stranded.take(&key) {
+                for input in self.unsaved_input.take(&key) {
                     restore(input);
                     units = unsaved();
                 }
@@ -81,7 +81,7 @@ impl Draft {
             let (Some(storage), key) = (storage(), self.key.get_value()) else { return };
             if untrack(&unsaved).is_empty() {
                 let left = storage.get_item(&key).ok().flatten().filter(|_| started.is_none());
-                if let Some(left) = left.or_else(|| self.stranded.take(&key).pop()) {
+                if let Some(left) = left.or_else(|| self.unsaved_input.take(&key).pop()) {
                     untrack(|| restore(left));
                 }
             }
@@ -98,7 +98,7 @@ impl Draft {
     }
 
     pub fn sending_text(self, input: String) -> Sent {
-        Sent::new(self.stranded, self.key.try_get_value().unwrap_or_default(), input)
+        Sent::new(self.unsaved_input, self.key.try_get_value().unwrap_or_default(), input)
     }
 }
 

@@ -14,7 +14,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
 
 use super::{
-    changes::{Changes, Heard},
+    changes::{ChangeSource, Changes},
     dom::listen,
     me::Me,
 };
@@ -133,7 +133,7 @@ impl Link {
         };
         self.changes.relay(json);
         if !news.changed.is_empty() {
-            self.changes.tell(&Heard::Live(news));
+            self.changes.tell(&ChangeSource::Live(news));
         }
     }
 

@@ -13,5 +13,5 @@ pub mod location;
 pub mod me;
 pub mod mirror;
 pub mod resource;
-pub mod stranded;
+pub mod unsaved_input;
 mod waiting;

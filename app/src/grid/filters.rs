@@ -67,13 +67,13 @@ fn DateFilter(list: List, name: String, label: String) -> impl IntoView {
     let on_pick = Callback::new(move |day: String| list.address.set_text(&picked, &day));
     view! {
         <WithCalendar text on_pick>
-            <TextFilter list name label placeholder holds=Holds::Date />
+            <TextFilter list name label placeholder holds=FilterInput::Date />
         </WithCalendar>
     }
 }
 
 #[derive(Clone, Copy, Default, PartialEq)]
-pub enum Holds {
+pub enum FilterInput {
     Search,
     #[default]
     Text,
@@ -94,7 +94,7 @@ pub fn TextFilter(
     #[prop(into)] name: String,
     label: String,
     #[prop(default = "Filter")] placeholder: &'static str,
-    #[prop(optional)] holds: Holds,
+    #[prop(optional)] holds: FilterInput,
 ) -> impl IntoView {
     let (address, input, debounce) = (list.address, NodeRef::<html::Input>::new(), Debounce::new());
     let (text, full_name, name) =
@@ -105,7 +105,7 @@ pub fn TextFilter(
             address.set_text(&name.read_value(), &text);
         }
     };
-    let is_date = holds == Holds::Date;
+    let is_date = holds == FilterInput::Date;
     let pause = move || {
         if !(is_date && typed().is_some_and(|text| is_half_typed(&text))) {
             apply()
@@ -126,7 +126,7 @@ pub fn TextFilter(
         }
     };
     mirror(input, text, move |_| apply());
-    let kind = if holds == Holds::Search { "search" } else { "text" };
+    let kind = if holds == FilterInput::Search { "search" } else { "text" };
     view! {
         <input
             type=kind

@@ -9,8 +9,8 @@ use super::{
     edits::Edits,
     new_rows,
     ranges::Ranges,
-    selection::Ticked,
-    undo::{Undo, Way},
+    selection::RowSelection,
+    undo::{Undo, UndoDirection},
 };
 
 const KEYS: [(&str, &str); 14] = [
@@ -48,7 +48,7 @@ pub struct Keys {
     pub edits: Edits,
     pub ranges: Ranges,
     pub undo: Undo,
-    pub ticked: RwSignal<Ticked>,
+    pub ticked: RwSignal<RowSelection>,
     pub shows_keys: RwSignal<bool>,
 }
 
@@ -103,8 +103,8 @@ impl Keys {
                 cursor.step(FAR, FAR, false)?;
                 cursor.step(-FAR, -FAR, true)?;
             }
-            "z" | "Z" if is_command && !shift => undo.take_back(Way::Undo),
-            "z" | "Z" | "y" | "Y" if is_command => undo.take_back(Way::Redo),
+            "z" | "Z" if is_command && !shift => undo.take_back(UndoDirection::Undo),
+            "z" | "Z" | "y" | "Y" if is_command => undo.take_back(UndoDirection::Redo),
             "?" => shows_keys.update(|shows| *shows = !*shows),
             " " => ticked.write().toggle(cell.id),
             // An input method or a dead key composes its text in the editor, which opens for it.

@@ -45,7 +45,7 @@ use self::{
     preferences::Preferences,
     ranges::Ranges,
     rows::{FirstPage, NoRows, ReadError, Rows},
-    selection::{SelectionBar, Ticked},
+    selection::{RowSelection, SelectionBar},
     toolbar::Toolbar,
     undo::Undo,
 };
@@ -92,7 +92,7 @@ fn Grid(list: List, first: FirstPage) -> impl IntoView {
     let draft = Draft::new(&list.listing.read_value().name);
     let preferences = Preferences::new(list, busy);
     let edits = Edits::new(list);
-    let ticked = RwSignal::new(Ticked::default());
+    let ticked = RwSignal::new(RowSelection::default());
     let deleting = RwSignal::new(None::<Id>);
     let shows_keys = RwSignal::new(false);
     let is_in_use = Callback::new(move |id| {
@@ -113,7 +113,7 @@ fn Grid(list: List, first: FirstPage) -> impl IntoView {
 
     if cfg!(feature = "hydrate") {
         // Rows that are ticked but out of sight could be changed unawares.
-        rows.follow_address(move || ticked.set(Ticked::default()));
+        rows.follow_address(move || ticked.set(RowSelection::default()));
         Changes::here().watch(move |heard| {
             save_cell.resend_unsent();
             rows.hear(&heard);

@@ -7,7 +7,7 @@ use registrar_domain::{
 };
 
 use super::rows::Rows;
-pub use crate::server_fns::notice::Way;
+pub use crate::server_fns::notice::UndoDirection;
 use crate::{
     server_fns::{notice::Notice, records},
     ui::{action::GuardedAction, notice::Notices},
@@ -17,7 +17,7 @@ use crate::{
 pub struct Undo {
     history: StoredValue<History>,
     notices: Notices,
-    action: GuardedAction<Way, ()>,
+    action: GuardedAction<UndoDirection, ()>,
 }
 
 /// One grid's writes, and its undos of them, each with the latest last.
@@ -28,10 +28,10 @@ struct History {
 }
 
 impl History {
-    fn stack(&mut self, way: Way) -> &mut Vec<BatchId> {
+    fn stack(&mut self, way: UndoDirection) -> &mut Vec<BatchId> {
         match way {
-            Way::Undo => &mut self.done,
-            Way::Redo => &mut self.undone,
+            UndoDirection::Undo => &mut self.done,
+            UndoDirection::Redo => &mut self.undone,
         }
     }
 }
@@ -59,23 +59,32 @@ impl Undo {
     }
 
     /// Takes its turn after the writes that are in the queue.
-    pub fn take_back(self, way: Way) {
+    pub fn take_back(self, way: UndoDirection) {
         self.action.enqueue(way);
     }
 }
 
-async fn take_back(way: Way, history: StoredValue<History>, rows: Rows, notices: Notices) {
-    let (verb, other) = if way == Way::Undo { ("undo", Way::Redo) } else { ("redo", Way::Undo) };
-    let keep = |way: Way, batch: Option<BatchId>| {
+async fn take_back(
+    way: UndoDirection,
+    history: StoredValue<History>,
+    rows: Rows,
+    notices: Notices,
+) {
+    let (verb, other) = if way == UndoDirection::Undo {
+        ("undo", UndoDirection::Redo)
+    } else {
+        ("redo", UndoDirection::Undo)
+    };
+    let keep = |way: UndoDirection, batch: Option<BatchId>| {
         history.try_update_value(|history| history.stack(way).extend(batch));
     };
     let own = history.try_update_value(|history| history.stack(way).pop()).flatten();
-    let Some(batch) = own.or(notices.undoable().filter(|_| way == Way::Undo)) else {
+    let Some(batch) = own.or(notices.undoable().filter(|_| way == UndoDirection::Undo)) else {
         return notices.show(Notice::new(format!("There is nothing to {verb} here."), None));
     };
     let answer = match way {
-        Way::Undo => records::undo(batch).await,
-        Way::Redo => records::redo(batch).await,
+        UndoDirection::Undo => records::undo(batch).await,
+        UndoDirection::Redo => records::redo(batch).await,
     };
     notices.show(match answer {
         Ok(Notice { text, batch }) => {
@@ -84,7 +93,7 @@ async fn take_back(way: Way, history: StoredValue<History>, rows: Rows, notices:
         }
         Err(failure) => {
             keep(way, Some(batch).filter(|_| failure.0.is_temporary()));
-            Notice::new(failure.0.advice(verb), Some(batch).filter(|_| way == Way::Undo))
+            Notice::new(failure.0.advice(verb), Some(batch).filter(|_| way == UndoDirection::Undo))
         }
     });
     if !rows.is_gone() {

@@ -1,8 +1,6 @@
 //! The pages, by what users call them. `routes.rs` gives each its address.
 
 pub mod accounts;
-#[cfg(feature = "ssr")]
-pub mod again;
 pub mod courses;
 pub mod history;
 pub mod home;
@@ -11,6 +9,8 @@ pub mod instructors;
 pub mod records;
 pub mod registration;
 pub mod request;
+#[cfg(feature = "ssr")]
+pub mod returned_form;
 pub mod search;
 pub mod sections;
 pub mod settings;

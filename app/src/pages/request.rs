@@ -32,7 +32,7 @@ pub struct Visit<'a> {
     pub at: At,
     pub query: &'a Params,
     /// The post that this page answers, if it does.
-    pub again: &'a super::again::Again,
+    pub again: &'a super::returned_form::ReturnedForm,
 }
 
 /// A form that was posted without JavaScript.

@@ -24,7 +24,7 @@ use server_html::ServerPage;
 use crate::{
     client::{
         changes::Changes, clipboard, college::OurCollege, leave::LeaveGuard, location::LastLists,
-        me::Me, stranded::Stranded,
+        me::Me, unsaved_input::UnsavedInput,
     },
     routes::{Page, ROUTES, Route, may_open},
     shell::layout::Layout,
@@ -68,7 +68,7 @@ fn provide_contexts() {
     OurCollege::provide();
     Notices::provide();
     LastPost::provide();
-    Stranded::provide();
+    UnsavedInput::provide();
     LastLists::provide();
     links::count_user_actions();
     LeaveGuard::provide();

@@ -8,7 +8,7 @@ use registrar_store::Store;
 pub use crate::compat::Kept;
 pub use crate::server_fns::posted::{Posted, PostedState};
 use crate::{
-    pages::{again::Again, request::Post},
+    pages::{request::Post, returned_form::ReturnedForm},
     routes::{self, Page},
 };
 
@@ -25,7 +25,7 @@ pub async fn post(
     // Where there is input to keep, it is the store that refuses, and the page that says so.
     match route.page {
         Some(Page::ServerHtml { .. }) => {
-            Ok(take(post).await.unwrap_or_else(|error| Again::refused(form, &error)))
+            Ok(take(post).await.unwrap_or_else(|error| ReturnedForm::refused(form, &error)))
         }
         Some(_) => take(post).await,
         None => {

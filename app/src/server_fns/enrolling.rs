@@ -11,7 +11,7 @@ pub static STUDENTS: Field =
     Field::new("students", "Students", FieldType::Set { of: Kind::Students });
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Enrolling {
+pub struct EnrollmentForm {
     pub course: Record,
     pub form: Form,
     /// What is left of a pasted list, and why each line of it is.
@@ -23,7 +23,7 @@ pub struct Enrolling {
 pub async fn open_enrolling(
     course: Id,
     #[server(default)] presets: String,
-) -> Result<Enrolling, Failure> {
+) -> Result<EnrollmentForm, Failure> {
     let store = &super::store()?;
     let course = store.get(Kind::Courses, course).await?;
     let presets = registrar_domain::Params::parse(&presets)
@@ -31,7 +31,7 @@ pub async fn open_enrolling(
         .with("from", course.path());
     let mut form = Form::open(store, Kind::Enrollments, None, &presets).await?;
     form.fill_pickers(store, [&STUDENTS].into_iter(), &presets).await?;
-    Ok(Enrolling { course, form, unfound: Vec::new() })
+    Ok(EnrollmentForm { course, form, unfound: Vec::new() })
 }
 
 #[server(prefix = "/fn", endpoint = "find_listed", input = Json)]

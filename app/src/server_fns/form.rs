@@ -24,13 +24,13 @@ pub struct Form {
 
 /// Where to go after a save.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Then {
+pub enum AfterSave {
     Stay,
     Close,
     AddAnother,
 }
 
-impl Then {
+impl AfterSave {
     /// The buttons of a form, the default one first.
     pub fn offered(adding: bool) -> [(Self, &'static str); 2] {
         if adding {

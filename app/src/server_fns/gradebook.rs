@@ -29,12 +29,12 @@ pub struct Gradebook {
     #[serde(default)]
     pub early: Option<String>,
     #[serde(default)]
-    pub pasting: Pasting,
+    pub pasting: PendingPaste,
 }
 
 /// What is pasted and not yet placed, and the columns to choose from, if that is why.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
-pub struct Pasting {
+pub struct PendingPaste {
     pub text: String,
     pub columns: Vec<(usize, String)>,
 }
@@ -107,7 +107,7 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
         closed,
         section: query.of("section").into(),
         early,
-        pasting: Pasting::default(),
+        pasting: PendingPaste::default(),
     })
 }
 

@@ -31,7 +31,7 @@ pub struct Entry {
     pub fields: Vec<FieldChange>,
     /// Why the rules of registration were overridden.
     pub reason: Option<String>,
-    pub remedy: Option<Remedy>,
+    pub remedy: Option<UndoOption>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -44,7 +44,7 @@ pub struct FieldChange {
 
 /// How the user can take a change back.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Remedy {
+pub enum UndoOption {
     Undo,
     /// After a question, because the action did more than this, or its undo may need a reason.
     AskToUndo {
@@ -88,10 +88,10 @@ pub async fn history(kind: Kind, id: Id, query: String) -> Result<RecordHistory,
     let page = Entries::of(store.college(), &history, |change| match &stored {
         _ if (change.kind, change.record) != (kind, id) || !role.edits() => None,
         Some(stored) if change.new.is_some() && change.version < stored.version => {
-            Some(Remedy::RestoreVersion(change.version.0))
+            Some(UndoOption::RestoreVersion(change.version.0))
         }
         None if Some(change) == restorable => {
-            Some(Remedy::Restore { along: (!along.is_empty()).then(|| along.to_string()) })
+            Some(UndoOption::Restore { along: (!along.is_empty()).then(|| along.to_string()) })
         }
         _ => None,
     });
@@ -121,7 +121,7 @@ pub async fn activity(query: String) -> Result<(Entries, Vec<String>), Failure> 
             && change.old.as_ref().is_some_and(|old| !old.of(Enrollment::SECTION).is_empty());
         let has_several = several.contains(&change.batch);
         let asks = has_several || has_left_a_seat;
-        leads.then_some(if asks { Remedy::AskToUndo { has_several } } else { Remedy::Undo })
+        leads.then_some(if asks { UndoOption::AskToUndo { has_several } } else { UndoOption::Undo })
     });
     Ok((page, store.people().await?))
 }
@@ -157,7 +157,10 @@ pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
 /// As [`super::records::undo`], with a `reason` that overrides the rules of registration.
 #[server(prefix = "/fn", endpoint = "undo_action", input = Json)]
 pub async fn undo_action(batch: BatchId, reason: String) -> Result<Notice, Failure> {
-    Ok(Notice::of_undo(super::notice::Way::Undo, store()?.overriding(&reason).undo(batch).await?))
+    Ok(Notice::of_undo(
+        super::notice::UndoDirection::Undo,
+        store()?.overriding(&reason).undo(batch).await?,
+    ))
 }
 
 /// An action that deleted records which are still gone.

@@ -28,7 +28,7 @@ async fn person(store: &Store, kind: Kind, id: Id) -> Result<Record, Failure> {
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Twins {
+pub struct MergeCandidates {
     pub record: Link,
     pub search: String,
     pub found: Vec<Choice>,
@@ -36,13 +36,13 @@ pub struct Twins {
 
 /// The others that `search` finds. A blank one looks for the record's own name.
 #[server(prefix = "/fn", endpoint = "find_twins", input = Json)]
-pub async fn find_twins(kind: Kind, id: Id, search: String) -> Result<Twins, Failure> {
+pub async fn find_twins(kind: Kind, id: Id, search: String) -> Result<MergeCandidates, Failure> {
     let store = store()?;
     let record = person(&store, kind, id).await?;
     let search = if search.trim().is_empty() { record.name().main } else { search };
     let mut found = store.choices(kind, &search).await?.found;
     found.retain(|choice| choice.link.id != id);
-    Ok(Twins { record: record.link(), search, found })
+    Ok(MergeCandidates { record: record.link(), search, found })
 }
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -185,19 +185,19 @@ pub struct PostedMerge {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Merging {
+pub enum MergeAnswer {
     Done(Done),
     NotYet(String),
 }
 
-impl FormAnswer for Merging {
+impl FormAnswer for MergeAnswer {
     fn done(&self) -> Option<Done> {
         if let Self::Done(done) = self { Some(done.clone()) } else { None }
     }
 }
 
 #[server(prefix = "/fn", endpoint = "merge", input = Json)]
-pub async fn merge(request: PostedMerge) -> Result<Merging, Failure> {
+pub async fn merge(request: PostedMerge) -> Result<MergeAnswer, Failure> {
     const STALE: &str = "one of the two, or an enrollment, was changed meanwhile. Your choices are kept, except where a line is marked.";
 
     let PostedMerge { kind, into: id, from, fingerprint, taken, kept, key, reason } = request;
@@ -206,10 +206,10 @@ pub async fn merge(request: PostedMerge) -> Result<Merging, Failure> {
         (Base { id, version: Version::ANY }, Some(MergeChoices { fingerprint, taken, kept }));
     let merged =
         store()?.overriding(&reason).merge(MergeRequest { key, kind, into, from, choices }).await?;
-    Ok(Merging::NotYet(match merged {
+    Ok(MergeAnswer::NotYet(match merged {
         Merged::Done(batch) => {
             let notice = Notice::new(format!("Merged two {kind} into one."), Some(batch));
-            return Ok(Merging::Done(Done::at(kind.record_path(id), notice)));
+            return Ok(MergeAnswer::Done(Done::at(kind.record_path(id), notice)));
         }
         Merged::Stale(_) | Merged::KeyReused => format!("Not merged yet: {STALE}"),
         Merged::Refused(all) => {

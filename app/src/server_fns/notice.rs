@@ -12,7 +12,7 @@ pub struct Notice {
 
 /// To redo a write is to undo its undo. Only the words differ.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Way {
+pub enum UndoDirection {
     Undo,
     Redo,
 }
@@ -28,12 +28,12 @@ impl Notice {
     }
 
     #[cfg(feature = "ssr")]
-    pub(crate) fn of_undo(way: Way, undone: registrar_domain::Undone) -> Self {
+    pub(crate) fn of_undo(way: UndoDirection, undone: registrar_domain::Undone) -> Self {
         use registrar_domain::Undone;
 
         let (done, done_as_sentence) = match way {
-            Way::Undo => ("undone", "Undone."),
-            Way::Redo => ("redone", "Redone."),
+            UndoDirection::Undo => ("undone", "Undone."),
+            UndoDirection::Redo => ("redone", "Redone."),
         };
         match undone {
             Undone::Done { batch: None, .. } => {
@@ -68,8 +68,8 @@ mod tests {
                 "Nothing was redone. Ann Undone was changed.",
             ),
         ] {
-            assert_eq!(Notice::of_undo(Way::Undo, undone.clone()).text, undo);
-            assert_eq!(Notice::of_undo(Way::Redo, undone).text, redo);
+            assert_eq!(Notice::of_undo(UndoDirection::Undo, undone.clone()).text, undo);
+            assert_eq!(Notice::of_undo(UndoDirection::Redo, undone).text, redo);
         }
     }
 }

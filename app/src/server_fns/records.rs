@@ -10,7 +10,7 @@ use registrar_domain::{ListQuery, Params};
 
 use super::{Failure, form::Form, notice::Notice, question::Question};
 #[cfg(feature = "ssr")]
-use super::{notice::Way, reply, store};
+use super::{notice::UndoDirection, reply, store};
 
 /// With `soon`, the total may be [`Page::UNCOUNTED`].
 #[server(prefix = "/fn", endpoint = "list", input = Json)]
@@ -92,13 +92,13 @@ pub async fn load_college() -> Result<Notice, Failure> {
 
 #[server(prefix = "/fn", endpoint = "undo", input = Json)]
 pub async fn undo(batch: BatchId) -> Result<Notice, Failure> {
-    Ok(Notice::of_undo(Way::Undo, store()?.undo(batch).await?))
+    Ok(Notice::of_undo(UndoDirection::Undo, store()?.undo(batch).await?))
 }
 
 /// Takes back the undo that wrote `batch`.
 #[server(prefix = "/fn", endpoint = "redo", input = Json)]
 pub async fn redo(batch: BatchId) -> Result<Notice, Failure> {
-    Ok(Notice::of_undo(Way::Redo, store()?.undo(batch).await?))
+    Ok(Notice::of_undo(UndoDirection::Redo, store()?.undo(batch).await?))
 }
 
 #[server(prefix = "/fn", endpoint = "updates", input = Json)]

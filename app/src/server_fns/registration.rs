@@ -16,7 +16,7 @@ use super::Failure;
 
 /// What the page asks to see.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Looking {
+pub struct RegistrationQuery {
     /// By default, whoever is signed in.
     pub student: Option<Id>,
     /// By default, the first that is open for registration, or will be.
@@ -27,7 +27,7 @@ pub struct Looking {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Board {
+pub struct RegistrationData {
     #[serde(rename = "desk")]
     pub snapshot: RegistrationSnapshot,
     pub student: Registrant,
@@ -40,7 +40,7 @@ pub struct Board {
 
 /// What a live message says beside its news.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Counted {
+pub struct SeatUpdate {
     #[serde(default, skip_serializing_if = "Vec::is_empty")]
     pub seats: Vec<Seats>,
     /// The reader's own.
@@ -57,8 +57,8 @@ pub struct Timetable {
 }
 
 #[server(prefix = "/fn", endpoint = "open_registration", input = Json)]
-pub async fn open_registration(looking: Looking) -> Result<Board, Failure> {
-    Ok(Board::open(&super::store()?, &looking).await?)
+pub async fn open_registration(looking: RegistrationQuery) -> Result<RegistrationData, Failure> {
+    Ok(RegistrationData::open(&super::store()?, &looking).await?)
 }
 
 #[server(prefix = "/fn", endpoint = "register", input = Json)]
@@ -116,13 +116,13 @@ pub async fn section_advice(section: Id) -> Result<Option<(Id, Id, Vec<String>)>
 }
 
 #[cfg(feature = "ssr")]
-impl Board {
+impl RegistrationData {
     /// More would be scrolled past on a phone.
     const FOUND: u32 = 40;
 
     pub async fn open(
         store: &registrar_store::Store,
-        looking: &Looking,
+        looking: &RegistrationQuery,
     ) -> registrar_domain::Result<Self> {
         use registrar_domain::{Error, ListQuery, Role, registration::Window};
 

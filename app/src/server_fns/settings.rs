@@ -64,14 +64,14 @@ pub async fn values_held(kind: Kind, key: String) -> Result<Vec<String>, Failure
 }
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub enum Amending {
+pub enum SettingsAnswer {
     /// With the form's fields as they must be for another save, should the form stay open.
     Done { done: Done, form: String },
     /// The form's fields as it is to be shown again, with each `problem.NAME` and `effect`.
     Again { form: String, message: Option<String> },
 }
 
-impl FormAnswer for Amending {
+impl FormAnswer for SettingsAnswer {
     fn done(&self) -> Option<Done> {
         if let Self::Done { done, .. } = self { Some(done.clone()) } else { None }
     }
@@ -85,7 +85,7 @@ pub async fn amend(
     values: String,
     original: String,
     next: String,
-) -> Result<Amending, Failure> {
+) -> Result<SettingsAnswer, Failure> {
     let store = store()?;
     // What the server said last time is said afresh.
     let form = Params::parse(&form).keep(|name| name != "effect" && !name.starts_with("problem."));
@@ -99,7 +99,7 @@ pub async fn amend(
         let form = form.with("agreed", agreed);
         let effects = effects.iter().map(|effect| ("effect", effect.as_str()));
         let form: Params = form.iter().chain(effects).collect();
-        return Ok(Amending::Again { form: form.to_string(), message: None });
+        return Ok(SettingsAnswer::Again { form: form.to_string(), message: None });
     }
     let (checked, is_final) =
         (settings_change.checked(store.college()).ok(), settings_change.erases());
@@ -113,7 +113,7 @@ pub async fn amend(
     {
         // The form has been saved before, and is still open. Its next save is a write of its own.
         Err(Error::Refused(why)) => {
-            return Ok(Amending::Again {
+            return Ok(SettingsAnswer::Again {
                 form: form.with("key", new_key().0).to_string(),
                 message: Some(why),
             });
@@ -131,7 +131,7 @@ pub async fn amend(
     };
     let saved = checked.iter().flat_map(|checked| checked.values.iter());
     let form = saved.fold(form, |form, (part, text)| form.with(&format!("was.{part}"), text));
-    Ok(Amending::Done {
+    Ok(SettingsAnswer::Done {
         done: Done::at(super::answer::on_this_site(&next), notice),
         form: form.with("agreed", "").with("key", new_key().0).to_string(),
     })
@@ -140,7 +140,7 @@ pub async fn amend(
 /// A setting that someone else has changed is named beside its input, and saving again replaces it.
 /// A field is too much to show so, and has to be opened anew.
 #[cfg(feature = "ssr")]
-fn refused(college: &College, form: Params, problems: &Problems) -> Amending {
+fn refused(college: &College, form: Params, problems: &Problems) -> SettingsAnswer {
     let (mut form, mut message) =
         (form.with("agreed", "").with("key", new_key().0), INVALID.into());
     for (name, why) in problems.iter() {
@@ -156,5 +156,5 @@ fn refused(college: &College, form: Params, problems: &Problems) -> Amending {
                 form.with(&format!("problem.{name}"), format!("{why}{advice}")).with(&was, stored);
         }
     }
-    Amending::Again { form: form.to_string(), message: Some(message) }
+    SettingsAnswer::Again { form: form.to_string(), message: Some(message) }
 }

@@ -12,7 +12,7 @@ use {
 use super::{Failure, answer::Done};
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
-pub struct Copying {
+pub struct CopyOptions {
     pub term: Link,
     /// The other terms that have sections, each with how many.
     pub sources: Vec<(Link, u64)>,
@@ -21,7 +21,7 @@ pub struct Copying {
 }
 
 #[server(prefix = "/fn", endpoint = "open_copying", input = Json)]
-pub async fn open_copying(id: Id) -> Result<Copying, Failure> {
+pub async fn open_copying(id: Id) -> Result<CopyOptions, Failure> {
     /// How many of the latest terms are offered.
     const TERMS: u32 = 40;
 
@@ -40,7 +40,7 @@ pub async fn open_copying(id: Id) -> Result<Copying, Failure> {
     let from_a_year_before =
         |other: &Record| Some(((start(&term)? - start(other)?).num_days() - 365).abs());
     let usual = sources.iter().min_by_key(|(other, _)| from_a_year_before(other));
-    Ok(Copying {
+    Ok(CopyOptions {
         term: term.link(),
         usual: usual.map(|(other, _)| other.id),
         sources: sources.iter().map(|(other, count)| (other.link(), *count)).collect(),

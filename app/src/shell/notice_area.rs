@@ -7,7 +7,7 @@ use leptos_router::hooks::use_location;
 use registrar_domain::{BatchId, Params};
 
 use crate::{
-    client::{changes::Changes, location::address_of, stranded::Stranded},
+    client::{changes::Changes, location::address_of, unsaved_input::UnsavedInput},
     server_fns::notice::Notice,
     ui::{action::GuardedAction, form::FormButton, notice::Notices},
 };
@@ -21,7 +21,7 @@ pub fn NoticeArea() -> impl IntoView {
         let length = notices.current()?.text.len() as u64;
         set_timeout_with_handle(move || notices.clear(), Duration::from_secs(10 + length / 5)).ok()
     });
-    let (changes, stranded) = (Changes::here(), Stranded::here());
+    let (changes, unsaved_input) = (Changes::here(), UnsavedInput::here());
     let undo = GuardedAction::new(move |form: Params| {
         notices.undone(BatchId(form.of("batch").parse().unwrap_or_default()), changes)
     });
@@ -30,7 +30,11 @@ pub fn NoticeArea() -> impl IntoView {
             <div class="notice stranded">
                 <span>"A change on a page that you left was not saved."</span>
                 <a href=address>"Go back to it"</a>
-                <button type="button" class="small" on:click=move |_| drop(stranded.take(&key))>
+                <button
+                    type="button"
+                    class="small"
+                    on:click=move |_| drop(unsaved_input.take(&key))
+                >
                     "Discard"
                 </button>
             </div>
@@ -38,7 +42,7 @@ pub fn NoticeArea() -> impl IntoView {
     };
     view! {
         <div class="notices" role="status">
-            {move || stranded.first().map(unsaved)}
+            {move || unsaved_input.first().map(unsaved)}
             {move || notices.current().map(|notice| view! { <ShownNotice notice undo /> })}
         </div>
     }

@@ -9,7 +9,7 @@ use axum::{
     },
     response::{AppendHeaders, IntoResponse, Redirect, Response},
 };
-use registrar_app::{Again, Cookies, Notice, on_this_site, plain::Posted};
+use registrar_app::{Cookies, Notice, ReturnedForm, on_this_site, plain::Posted};
 use registrar_domain::{Kind, NameOrder, Params};
 use registrar_store::{Credential, Store};
 
@@ -103,6 +103,6 @@ async fn refuse(
     refusal: Refusal,
 ) -> Response {
     tracing::warn!("a sign-in through the provider failed: {}", refusal.cause);
-    let again = Again { posted, message: Some(refusal.advice) };
+    let again = ReturnedForm { posted, message: Some(refusal.advice) };
     answer(site, store, request, Ok(again.with_status(refusal.status))).await
 }

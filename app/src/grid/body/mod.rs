@@ -12,7 +12,7 @@ use registrar_domain::{Id, Record, Selection};
 use web_sys::Element;
 
 use self::{redraws::Redraws, row::RecordRow};
-use super::{cursor::Cursor, edits::Edits, rows::Rows, selection::Ticked, undo::Undo};
+use super::{cursor::Cursor, edits::Edits, rows::Rows, selection::RowSelection, undo::Undo};
 use crate::{
     client::dom::{focus, is_plain_click},
     editor::deletion::DeleteInPlace,
@@ -31,7 +31,7 @@ pub fn Body(
     cursor: Cursor,
     edits: Edits,
     undo: Undo,
-    ticked: RwSignal<Ticked>,
+    ticked: RwSignal<RowSelection>,
     /// The record that the question is open for.
     deleting: RwSignal<Option<Id>>,
     on_key: impl Fn(KeyboardEvent) + Send + 'static,

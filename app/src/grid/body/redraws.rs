@@ -4,13 +4,13 @@
 use leptos::prelude::*;
 use registrar_domain::{Id, Record};
 
-use crate::grid::{edits::Edits, rows::Rows, selection::Ticked};
+use crate::grid::{edits::Edits, rows::Rows, selection::RowSelection};
 
 #[derive(Clone, Copy)]
 pub struct Redraws(StoredValue<Vec<(Id, ArcTrigger)>>);
 
 impl Redraws {
-    pub fn new(rows: Rows, edits: Edits, ticked: RwSignal<Ticked>) -> Self {
+    pub fn new(rows: Rows, edits: Edits, ticked: RwSignal<RowSelection>) -> Self {
         let redraws = Self(StoredValue::default());
         if cfg!(feature = "hydrate") {
             redraws.follow_records(rows);
@@ -50,7 +50,7 @@ impl Redraws {
         });
     }
 
-    fn follow_marks(self, rows: Rows, edits: Edits, ticked: RwSignal<Ticked>) {
+    fn follow_marks(self, rows: Rows, edits: Edits, ticked: RwSignal<RowSelection>) {
         let mut before = Marks::default();
         Effect::new(move || {
             let all = edits.all.read();
@@ -77,7 +77,7 @@ impl Redraws {
 #[derive(Default)]
 struct Marks {
     edited: Vec<Id>,
-    ticked: Ticked,
+    ticked: RowSelection,
     deleted: Vec<Id>,
 }
 

@@ -5,7 +5,7 @@ use registrar_domain::{Field, FieldType, Id, Params, Record, TextStyle};
 
 use super::redraws::Redraws;
 use crate::{
-    grid::{edits::Edits, rows::Rows, selection::Ticked},
+    grid::{edits::Edits, rows::Rows, selection::RowSelection},
     ui::value,
 };
 
@@ -14,7 +14,7 @@ pub fn RecordRow(
     id: Id,
     rows: Rows,
     edits: Edits,
-    ticked: RwSignal<Ticked>,
+    ticked: RwSignal<RowSelection>,
     redraws: Redraws,
 ) -> impl IntoView {
     let changes = redraws.of(id);

@@ -5,7 +5,7 @@ use registrar_domain::{Commit, Field, Id, Mark, Outcome, State, Tracked, Value};
 
 use super::{CellEdit, Edits, Status};
 use crate::{
-    client::{draft::Draft, stranded::Sent},
+    client::{draft::Draft, unsaved_input::Sent},
     editor::{control::within, overriding::save_or_ask},
     grid::{
         rows::Rows,

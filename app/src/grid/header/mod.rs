@@ -15,11 +15,15 @@ use super::{
     filters,
     preferences::Preferences,
     rows::Rows,
-    selection::{TickPage, Ticked},
+    selection::{RowSelection, TickPage},
 };
 
 #[component]
-pub fn Header(rows: Rows, preferences: Preferences, ticked: RwSignal<Ticked>) -> impl IntoView {
+pub fn Header(
+    rows: Rows,
+    preferences: Preferences,
+    ticked: RwSignal<RowSelection>,
+) -> impl IntoView {
     let list = rows.list;
     let sorts = Memo::new(move |_| {
         Sort::of(list.shape(), list.address.own.read().of("sort")).unwrap_or_default()

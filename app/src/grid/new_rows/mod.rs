@@ -10,7 +10,7 @@ use registrar_domain::{Tracked, UnitOfWork, Values, WriteKey};
 
 pub use self::{
     footer::Footer,
-    saving::{RowSaver, Spill},
+    saving::{PastedRange, RowSaver},
 };
 use super::{edits::Status, list::List, rows::Rows};
 use crate::client::{dom::focus_now, draft::new_key};

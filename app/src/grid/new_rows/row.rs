@@ -9,7 +9,7 @@ use registrar_domain::spreadsheet::takes_lines;
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlElement};
 
-use super::{Group, Row, Spill, cell::NewCell, saving::RowActions};
+use super::{Group, PastedRange, Row, cell::NewCell, saving::RowActions};
 use crate::{
     client::{
         clipboard::Pasted,
@@ -21,7 +21,7 @@ use crate::{
         list::{Cell, column_at},
         pastes::{date_remark, range_text},
         rows::Rows,
-        undo::{Undo, Way},
+        undo::{Undo, UndoDirection},
     },
 };
 
@@ -123,8 +123,8 @@ fn on_key(
             return None;
         }
         "Enter" => save(row, actions),
-        "z" | "Z" if is_for_grid() && !event.shift_key() => undo.take_back(Way::Undo),
-        "z" | "Z" | "y" | "Y" if is_for_grid() => undo.take_back(Way::Redo),
+        "z" | "Z" if is_for_grid() && !event.shift_key() => undo.take_back(UndoDirection::Undo),
+        "z" | "Z" | "y" | "Y" if is_for_grid() => undo.take_back(UndoDirection::Redo),
         "Tab" if is_last && !event.shift_key() && has_input() => save(row, actions),
         "ArrowDown" if !input.has_attribute("list") => go(Element::next_element_sibling)?,
         "ArrowUp" => go(Element::previous_element_sibling).or_else(above)?,
@@ -147,7 +147,7 @@ fn on_paste(event: &ev::ClipboardEvent, row: Row, actions: RowActions) -> Option
         pasted.range(&fields, false).or_else(|| Some(pasted.cells(&fields)).filter(has_lines))?;
     event.prevent_default();
     let remark = date_remark(list.college.now(), &cells, &fields);
-    let range = Spill {
+    let range = PastedRange {
         records: Vec::new(),
         columns: fields.iter().map(|field| field.key.to_owned()).collect(),
         selected: (1, 1),

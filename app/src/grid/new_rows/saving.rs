@@ -11,7 +11,7 @@ use crate::{
     client::{
         dom::{focus, reveal},
         draft::{Draft, new_key},
-        stranded::Sent,
+        unsaved_input::Sent,
     },
     editor::overriding::save_or_ask,
     grid::{
@@ -25,7 +25,7 @@ use crate::{
 const LEFT: &str = "You have left the list.";
 
 /// A pasted range: the records that it covers, its columns from the first on, and what was selected.
-pub struct Spill {
+pub struct PastedRange {
     pub records: Vec<Record>,
     pub columns: Vec<String>,
     pub selected: (usize, usize),
@@ -42,7 +42,7 @@ pub(super) struct RowActions {
 
 /// A paste that begins in a new row.
 struct RowPaste {
-    range: Spill,
+    range: PastedRange,
     /// The key of that row's group, and its place in that.
     onto: (WriteKey, usize),
     /// The group's status, for if the paste comes to nothing.
@@ -66,7 +66,12 @@ impl RowActions {
     }
 
     /// False if the row is no longer there.
-    pub fn paste(self, range: Spill, onto: (WriteKey, usize), remark: Option<String>) -> bool {
+    pub fn paste(
+        self,
+        range: PastedRange,
+        onto: (WriteKey, usize),
+        remark: Option<String>,
+    ) -> bool {
         // The row is the paste's from now on. What is typed or pasted next goes into another.
         let take = |group: &mut Group| std::mem::replace(&mut group.status, Status::Saving);
         let Some(before) = self.saver.new_rows.change(&onto.0, take) else { return false };
@@ -105,7 +110,7 @@ impl RowSaver {
     /// Saves a range that goes beyond the last stored row. `onto` is a new row that it begins in.
     pub async fn spill(
         self,
-        Spill { records, columns, selected, text }: Spill,
+        PastedRange { records, columns, selected, text }: PastedRange,
         onto: Option<(WriteKey, usize)>,
     ) -> Result<(), String> {
         let new_rows @ NewRows { rows, groups, .. } = self.new_rows;

@@ -5,7 +5,7 @@ use registrar_domain::{College, Field, Kind, Record, spreadsheet::copied};
 
 use crate::{
     grid::{
-        new_rows::{RowSaver, Spill},
+        new_rows::{PastedRange, RowSaver},
         pastes::{Pastes, range_text},
     },
     server_fns::records,
@@ -80,7 +80,7 @@ pub async fn write(
     let text = match source {
         Source::Cells(cells) if is_at_end && cells.len() > records.len() => {
             let text = range_text(cells, &fields);
-            return saver.spill(Spill { records, columns, selected, text }, None).await;
+            return saver.spill(PastedRange { records, columns, selected, text }, None).await;
         }
         Source::Cells(cells) => range_text(cells, &fields),
         Source::Blank | Source::Cut => BLANK.into(),

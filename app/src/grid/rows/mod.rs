@@ -16,7 +16,7 @@ use super::{
     preferences::Columns,
 };
 use crate::{
-    client::{busy::BusyGuard, changes::Heard},
+    client::{busy::BusyGuard, changes::ChangeSource},
     server_fns::{Failure, records},
 };
 
@@ -120,11 +120,11 @@ impl Rows {
         });
     }
 
-    pub fn hear(self, heard: &Heard) {
+    pub fn hear(self, heard: &ChangeSource) {
         match heard {
-            Heard::Own => self.read(),
-            Heard::Live(news) if self.is_concerned(news) => self.follow(),
-            Heard::Live(_) => {}
+            ChangeSource::Own => self.read(),
+            ChangeSource::Live(news) if self.is_concerned(news) => self.follow(),
+            ChangeSource::Live(_) => {}
         }
     }
 

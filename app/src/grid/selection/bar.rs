@@ -4,7 +4,7 @@ use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Page, Record, Selection, grouped};
 
 use super::{
-    Ticked,
+    RowSelection,
     set_field::{SetField, settable},
 };
 use crate::{
@@ -19,7 +19,7 @@ enum Task {
 }
 
 #[component]
-pub fn SelectionBar(rows: Rows, ticked: RwSignal<Ticked>, undo: Undo) -> impl IntoView {
+pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> impl IntoView {
     let Rows { list, page, busy, .. } = rows;
     let task = RwSignal::new(None);
     let total = move || page.read().total;
@@ -38,10 +38,12 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<Ticked>, undo: Undo) -> impl In
         }
     };
     let selection = Signal::derive(move || match ticked.get() {
-        Ticked { all: true, .. } => Selection::Matching(untrack(|| list.unpaged()).to_string()),
-        Ticked { ids, .. } => Selection::Rows(ids),
+        RowSelection { all: true, .. } => {
+            Selection::Matching(untrack(|| list.unpaged()).to_string())
+        }
+        RowSelection { ids, .. } => Selection::Rows(ids),
     });
-    let clear = move || ticked.set(Ticked::default());
+    let clear = move || ticked.set(RowSelection::default());
     let on_close = Callback::new(move |is_done: bool| {
         if is_done {
             undo.add_from_notice();
@@ -88,9 +90,9 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<Ticked>, undo: Undo) -> impl In
 
 /// To the exports of the ticked rows, and to the kind's own pages for many records.
 #[component]
-fn Links(list: List, ticked: RwSignal<Ticked>) -> impl IntoView {
+fn Links(list: List, ticked: RwSignal<RowSelection>) -> impl IntoView {
     let chosen = move || {
-        let Ticked { ids, all, .. } = ticked.get();
+        let RowSelection { ids, all, .. } = ticked.get();
         let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
         list.unpaged().with("ids", ids.join(","))
     };

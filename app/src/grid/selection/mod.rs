@@ -10,7 +10,7 @@ pub use self::bar::SelectionBar;
 use super::rows::Rows;
 
 #[derive(Clone, Default, PartialEq)]
-pub struct Ticked {
+pub struct RowSelection {
     pub ids: Vec<Id>,
     /// Everything that the filter finds, on every page.
     pub all: bool,
@@ -18,7 +18,7 @@ pub struct Ticked {
     last: Option<Id>,
 }
 
-impl Ticked {
+impl RowSelection {
     pub fn has(&self, id: Id) -> bool {
         self.all || self.ids.contains(&id)
     }
@@ -46,14 +46,14 @@ impl Ticked {
 
 /// The checkbox that ticks every row of the page.
 #[component]
-pub fn TickPage(rows: Rows, ticked: RwSignal<Ticked>) -> impl IntoView {
+pub fn TickPage(rows: Rows, ticked: RwSignal<RowSelection>) -> impl IntoView {
     let has_all = move || {
         let ids = rows.ids();
         !ids.is_empty() && ids.into_iter().all(|id| ticked.read().has(id))
     };
     let toggle = move |_| {
         let ids = if has_all() { Vec::new() } else { rows.ids() };
-        ticked.set(Ticked { ids, ..Ticked::default() })
+        ticked.set(RowSelection { ids, ..RowSelection::default() })
     };
     view! {
         <input

@@ -7,7 +7,7 @@ use registrar_domain::{Enrollment, Field, FieldType, Kind, Params};
 
 use self::chips::Chips;
 use super::{
-    filters::{self, Holds, SelectFilter, TextFilter},
+    filters::{self, FilterInput, SelectFilter, TextFilter},
     list::List,
     menus::{ColumnsMenu, TermMenu, ViewsMenu},
     preferences::Preferences,
@@ -60,7 +60,7 @@ pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
                 name="q"
                 label=format!("Search {kind}")
                 placeholder="Search"
-                holds=Holds::Search
+                holds=FilterInput::Search
             />
             <button class="plain-only">"Apply"</button>
             <a

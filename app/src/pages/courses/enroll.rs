@@ -15,7 +15,7 @@ use crate::{
     editor::{DefaultButton, field::LabelledField, overriding::ReasonInput, work::Work},
     server_fns::{
         banner::BannerText,
-        enrolling::{Enrolling, STUDENTS, open_enrolling},
+        enrolling::{EnrollmentForm, STUDENTS, open_enrolling},
         form::settle,
         notice::Notice,
         records,
@@ -108,9 +108,9 @@ pub fn EnrollPage(id: Id) -> impl IntoView {
 }
 
 #[component]
-fn EnrollForm(enrolling: Enrolling) -> impl IntoView {
+fn EnrollForm(enrolling: EnrollmentForm) -> impl IntoView {
     let carried = for_plain_post(&enrolling);
-    let Enrolling { course, form, unfound } = enrolling;
+    let EnrollmentForm { course, form, unfound } = enrolling;
     let list = PastedList::new(unfound);
     let work = Work::new(form.unit, form.banner);
     let students = work.field(0, &STUDENTS);
@@ -189,7 +189,7 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
     };
 
     let (_, course) = at.record()?;
-    let mut enrolling: Enrolling = carried(posted, "enrolling")?;
+    let mut enrolling: EnrollmentForm = carried(posted, "enrolling")?;
     let form = &mut enrolling.form;
     let row = form.unit.rows.first_mut().ok_or(Error::NotFound)?;
     fields().for_each(|field| row.current.set(field.key, posted_value(field, posted)));

@@ -189,7 +189,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
 
     use crate::server_fns::{
         form::Form,
-        gradebook::{Pasting, placed},
+        gradebook::{PendingPaste, placed},
         posted::carried,
     };
 
@@ -205,7 +205,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
             row.use_theirs(grade);
         }
     }
-    let mut pasting = Pasting { text: posted.of("pasted").into(), columns: Vec::new() };
+    let mut pasting = PendingPaste { text: posted.of("pasted").into(), columns: Vec::new() };
     // Save, too, first places what is in the box, or that would be lost.
     let saved = if posted.get("use_theirs").is_some() {
         Ok(None)

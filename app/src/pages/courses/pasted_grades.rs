@@ -8,7 +8,7 @@ use crate::{
     editor::work::Work,
     server_fns::{
         banner::BannerText,
-        gradebook::{Paste, Pasting, Placed, place_grades},
+        gradebook::{Paste, PendingPaste, Placed, place_grades},
     },
     ui::{action::GuardedAction, widgets::textarea_content},
 };
@@ -21,7 +21,7 @@ pub fn roster(unit: &UnitOfWork) -> Vec<Id> {
 /// Makes the grades input, as if typed, and says what became of them. `pasting` gets what is left to ask.
 pub fn take(
     unit: &mut UnitOfWork,
-    pasting: &mut Pasting,
+    pasting: &mut PendingPaste,
     paste: Paste,
     placed: Result<Placed, Error>,
 ) -> BannerText {
@@ -34,7 +34,7 @@ pub fn take(
             fill_in(unit, grades).unwrap_or_default().into()
         }
         Ok(Placed::WhichColumn(columns)) => {
-            *pasting = Pasting { text: paste.text, columns };
+            *pasting = PendingPaste { text: paste.text, columns };
             "Nothing is pasted yet. Choose the column that has the grades.".into()
         }
         Ok(Placed::Refused(why)) => format!("Nothing was pasted. {why}").into(),
@@ -89,7 +89,7 @@ fn fill_in(unit: &mut UnitOfWork, grades: Vec<(usize, String)>) -> Option<String
 const MOST_NAMED: usize = 10;
 
 /// Makes pasted grades input. It takes its turn among the saves, so that one which follows at once has them.
-pub fn place_action(work: Work, pasting: RwSignal<Pasting>) -> GuardedAction<Paste, ()> {
+pub fn place_action(work: Work, pasting: RwSignal<PendingPaste>) -> GuardedAction<Paste, ()> {
     GuardedAction::under(work.busy, move |paste: Paste| async move {
         let Some(students) = work.unit.try_with_untracked(roster) else { return };
         let placed = place_grades(students, paste.clone()).await.map_err(|failure| failure.0);
@@ -104,9 +104,9 @@ pub fn place_action(work: Work, pasting: RwSignal<Pasting>) -> GuardedAction<Pas
 }
 
 #[component]
-pub fn PasteBox(pasting: RwSignal<Pasting>, place: GuardedAction<Paste, ()>) -> impl IntoView {
+pub fn PasteBox(pasting: RwSignal<PendingPaste>, place: GuardedAction<Paste, ()>) -> impl IntoView {
     let area = NodeRef::<html::Textarea>::new();
-    let typed = move |text| pasting.set(Pasting { text, columns: Vec::new() });
+    let typed = move |text| pasting.set(PendingPaste { text, columns: Vec::new() });
     mirror(area, Signal::derive(move || pasting.read().text.clone()), typed);
     let send = move |event: MouseEvent, column| {
         event.prevent_default();

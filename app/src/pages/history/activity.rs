@@ -11,7 +11,7 @@ use crate::{
     client::{changes::Changes, location::page_params, me::Me},
     server_fns::{
         answer::{Done, on_this_site},
-        history::{Entries, Entry, Remedy, activity},
+        history::{Entries, Entry, UndoOption, activity},
     },
     ui::{
         action::GuardedAction,
@@ -109,10 +109,10 @@ fn Day(label: &'static str, name: &'static str, #[prop(into)] value: String) -> 
 fn Line(entry: Entry, undo: FormAction<Done>, here: String) -> impl IntoView {
     let batch = entry.batch;
     let remedy = match entry.remedy {
-        Some(Remedy::Undo) => {
+        Some(UndoOption::Undo) => {
             Some(Either::Left(view! { <UndoButton action=undo batch next=here /> }))
         }
-        Some(Remedy::AskToUndo { has_several }) => {
+        Some(UndoOption::AskToUndo { has_several }) => {
             let label = if has_several { "Undo whole action…" } else { "Undo…" };
             let href = question_about(batch, &here);
             Some(Either::Right(view! {

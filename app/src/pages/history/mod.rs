@@ -14,7 +14,7 @@ use crate::{
     client::{location::page_params, resource::live_resource},
     server_fns::{
         answer::Done,
-        history::{Entry, RecordHistory, Remedy, history},
+        history::{Entry, RecordHistory, UndoOption, history},
     },
     ui::{
         action::GuardedAction,
@@ -78,10 +78,10 @@ fn Line(entry: Entry, of: (Kind, Id), restore: FormAction<Done>) -> impl IntoVie
         _ if is_related => {
             Some(EitherOf3::A(view! { <HistoryLink kind record text="Its history" /> }))
         }
-        Some(Remedy::RestoreVersion(version)) => Some(EitherOf3::B(
+        Some(UndoOption::RestoreVersion(version)) => Some(EitherOf3::B(
             view! { <a href=format!("{path}/edit?version={version}")>"Restore this version"</a> },
         )),
-        Some(Remedy::Restore { along }) => Some(EitherOf3::C(view! {
+        Some(UndoOption::Restore { along }) => Some(EitherOf3::C(view! {
             <RestoreButton action=restore batch only=of next=format!("{path}/history") />
             {along.map(|along| view! { <p class="hint along">{format!("with {along}")}</p> })}
         })),

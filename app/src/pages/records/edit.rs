@@ -14,7 +14,7 @@ use crate::{
         work::Work,
     },
     server_fns::{
-        form::{Form, Then, closed_at},
+        form::{AfterSave, Form, closed_at},
         records,
     },
     ui::{
@@ -72,17 +72,17 @@ fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
         let Some(saved) = work.unit.read_untracked().rows[0].as_stored() else { return };
         // With it, the form would open on the restored values again, over any later save.
         forget_param("version");
-        match Then::pressed(&fields, is_new) {
+        match AfterSave::pressed(&fields, is_new) {
             // Text typed while the save was on its way must not be left behind.
             _ if work.unit.read_untracked().has_input() => {}
-            Then::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
-            Then::AddAnother => {
+            AfterSave::Close => navigate(&closed_at(&query, saved.path()), Default::default()),
+            AfterSave::AddAnother => {
                 let mut next = Tracked::added(kind, presets.clone());
                 next.follow(work.college.now());
                 work.unit.write().rows = vec![next];
                 focus(".editor .field :is(input, select)");
             }
-            Then::Stay => {}
+            AfterSave::Stay => {}
         }
     });
     Some(view! {
@@ -148,8 +148,8 @@ fn Fields(
 
 #[component]
 fn Buttons(work: Work, is_new: bool, cancel: String) -> impl IntoView {
-    let offered = Then::offered(is_new);
-    let button = move |(then, label): (Then, &'static str)| {
+    let offered = AfterSave::offered(is_new);
+    let button = move |(then, label): (AfterSave, &'static str)| {
         view! {
             <button
                 class:primary=then == offered[0].0

@@ -9,7 +9,9 @@ use crate::{
     server_fns::{
         Failure,
         banner::BannerText,
-        merging::{self, Difference, MergePreview, Merging, PostedMerge, Side, Twins},
+        merging::{
+            self, Difference, MergeAnswer, MergeCandidates, MergePreview, PostedMerge, Side,
+        },
     },
     ui::{
         action::GuardedAction,
@@ -22,7 +24,7 @@ use crate::{
     },
 };
 
-pub async fn submit(form: Params) -> Result<Merging, Failure> {
+pub async fn submit(form: Params) -> Result<MergeAnswer, Failure> {
     let taken = form.iter().filter(|(_, side)| *side == "other");
     let taken = taken.filter_map(|(name, _)| Some(name.strip_prefix("field.")?.to_owned()));
     let kept = form.iter().filter(|(name, _)| name.starts_with("kept.")).map(|(_, id)| id.parse());
@@ -68,7 +70,7 @@ fn MergeHeading(kind: Kind, id: Id, name: String) -> impl IntoView {
 fn FindTwin(kind: Kind, id: Id, params: Memo<Params>) -> impl IntoView {
     let search = move || params.read().of("q").to_owned();
     let twins = Resource::new(search, move |search| merging::find_twins(kind, id, search));
-    let show = move |Twins { record, search, found }| {
+    let show = move |MergeCandidates { record, search, found }| {
         let here = format!("{}/merge", kind.record_path(id));
         let link = |choice: &Choice| {
             view! { <a href=format!("{here}?from={}", choice.link.id)>{choice_label(choice)}</a> }
@@ -118,8 +120,8 @@ fn Choose(kind: Kind, id: Id, from: Id) -> impl IntoView {
     let loaded = Resource::new(|| (), move |()| merging::preview_merge(kind, id, from));
     let action = GuardedAction::form(submit);
     let why_not = Signal::derive(move || match action.answer()? {
-        Merging::NotYet(why) => Some(BannerText::from(why)),
-        Merging::Done(_) => None,
+        MergeAnswer::NotYet(why) => Some(BannerText::from(why)),
+        MergeAnswer::Done(_) => None,
     });
     Effect::watch(
         move || why_not.get(),
@@ -201,7 +203,7 @@ fn Differences(
     title: &'static str,
     preview: Signal<MergePreview>,
     lines: fn(MergePreview) -> Vec<Difference>,
-    action: FormAction<Merging>,
+    action: FormAction<MergeAnswer>,
 ) -> impl IntoView {
     view! {
         <Show when=move || !lines(preview.get()).is_empty()>
@@ -224,7 +226,7 @@ fn Differences(
 }
 
 #[component]
-fn Line(difference: Difference, action: FormAction<Merging>) -> impl IntoView {
+fn Line(difference: Difference, action: FormAction<MergeAnswer>) -> impl IntoView {
     let Difference { title, name, sides, digest } = difference;
     let (seen, now) = (format!("seen.{name}"), digest.clone());
     let is_changed = Signal::derive({

@@ -8,7 +8,7 @@ use crate::{
     editor::plain::read_row,
     pages::request::Post,
     server_fns::{
-        form::{Form, Then, closed_at},
+        form::{AfterSave, Form, closed_at},
         posted::Posted,
     },
 };
@@ -43,9 +43,9 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
 
 fn after_save(row: &Tracked, id: Option<Id>, query: &Params, posted: &Params) -> String {
     let own = row.base.map_or_else(|| row.kind.path(), |base| row.kind.record_path(base.id));
-    match Then::pressed(posted, id.is_none()) {
-        Then::Stay => query.clone().with("version", "").at(&format!("{own}/edit")),
-        Then::Close => closed_at(query, own),
-        Then::AddAnother => query.at(&format!("/{}/new", row.kind)),
+    match AfterSave::pressed(posted, id.is_none()) {
+        AfterSave::Stay => query.clone().with("version", "").at(&format!("{own}/edit")),
+        AfterSave::Close => closed_at(query, own),
+        AfterSave::AddAnother => query.at(&format!("/{}/new", row.kind)),
     }
 }

@@ -3,19 +3,19 @@
 use leptos::{ev::MouseEvent, html, prelude::*};
 use registrar_domain::{Kind, grouped};
 
-use super::{listings::SectionList, work::Registering};
+use super::{listings::SectionList, work::RegistrationWork};
 use crate::client::{debounce::Debounce, mirror::mirror};
 
 #[component]
-pub fn Catalogue(work: Registering) -> impl IntoView {
+pub fn Catalogue(work: RegistrationWork) -> impl IntoView {
     let (input, pause) = (NodeRef::<html::Input>::new(), Debounce::new());
     let typed = move |text| {
         work.search.set(text);
         pause.later(move || work.read());
     };
     mirror(input, work.search.into(), typed);
-    let found = Memo::new(move |_| work.outlook.read().board.found.clone());
-    let count = move || match (found.read().len() as u64, work.outlook.read().board.total) {
+    let found = Memo::new(move |_| work.preview.read().data.found.clone());
+    let count = move || match (found.read().len() as u64, work.preview.read().data.total) {
         (0, _) => "No section is found.".into(),
         (shown, all) if shown < all => {
             format!("The first {shown} of {}. Search to find the others.", grouped(all))
@@ -50,7 +50,7 @@ pub fn Catalogue(work: Registering) -> impl IntoView {
 /// Searches at once. It submits its form only without JavaScript.
 #[component]
 pub fn SearchButton(
-    work: Registering,
+    work: RegistrationWork,
     #[prop(optional)] children: Option<Children>,
 ) -> impl IntoView {
     let search = move |event: MouseEvent| {

@@ -6,7 +6,7 @@ use registrar_domain::{
     registration::{RegistrationAction, SectionListing},
 };
 
-use super::{outlook::Standing, work::Registering};
+use super::{preview::SectionStatus, work::RegistrationWork};
 
 /// How a button without JavaScript spells its wish.
 pub const WISHES: [(Option<RegistrationAction>, &str); 4] = [
@@ -17,7 +17,7 @@ pub const WISHES: [(Option<RegistrationAction>, &str); 4] = [
 ];
 
 #[component]
-pub fn SectionList(work: Registering, sections: Memo<Vec<Id>>) -> impl IntoView {
+pub fn SectionList(work: RegistrationWork, sections: Memo<Vec<Id>>) -> impl IntoView {
     view! {
         <ul class="offers">
             <For each=move || sections.get() key=|section| *section let:section>
@@ -28,13 +28,13 @@ pub fn SectionList(work: Registering, sections: Memo<Vec<Id>>) -> impl IntoView 
 }
 
 #[component]
-fn SectionItem(work: Registering, section: Id) -> impl IntoView {
-    let listing = Memo::new(move |_| work.outlook.read().board.snapshot.offer(section).cloned());
-    let standing = Memo::new(move |_| {
+fn SectionItem(work: RegistrationWork, section: Id) -> impl IntoView {
+    let listing = Memo::new(move |_| work.preview.read().data.snapshot.offer(section).cloned());
+    let status = Memo::new(move |_| {
         listing
             .read()
             .as_ref()
-            .map(|listing| work.outlook.read().standing(listing))
+            .map(|listing| work.preview.read().standing(listing))
             .unwrap_or_default()
     });
     let text = move |of: fn(&SectionListing) -> String| {
@@ -50,15 +50,15 @@ fn SectionItem(work: Registering, section: Id) -> impl IntoView {
                 <p class="muted">{text(particulars)}</p>
                 <p>
                     <span class="seats">{text(|listing| listing.seats.in_words())}</span>
-                    <span class="state" hidden=move || standing.read().state.is_empty()>
-                        {move || standing.read().state.clone()}
+                    <span class="state" hidden=move || status.read().state.is_empty()>
+                        {move || status.read().state.clone()}
                     </span>
                 </p>
-                {move || standing.get().notes.into_iter().map(note).collect_view()}
+                {move || status.get().notes.into_iter().map(note).collect_view()}
             </div>
             <div class="choices">
-                <ActionButton work section name standing nth=0 />
-                <ActionButton work section name standing nth=1 />
+                <ActionButton work section name status nth=0 />
+                <ActionButton work section name status nth=1 />
             </div>
         </li>
     }
@@ -67,13 +67,13 @@ fn SectionItem(work: Registering, section: Id) -> impl IntoView {
 /// One of a section's buttons. It stays the same element whatever it comes to say, and so keeps the focus.
 #[component]
 fn ActionButton(
-    work: Registering,
+    work: RegistrationWork,
     section: Id,
     name: Signal<String>,
-    standing: Memo<Standing>,
+    status: Memo<SectionStatus>,
     nth: usize,
 ) -> impl IntoView {
-    let button = move || standing.read().buttons.get(nth).copied();
+    let button = move || status.read().buttons.get(nth).copied();
     let label = move || button().map_or("", |(label, _)| label);
     let wish = move || button().map(|(_, wish)| wish);
     let word =

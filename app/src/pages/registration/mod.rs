@@ -3,10 +3,10 @@
 
 mod catalogue;
 mod listings;
-mod outlook;
 mod picks;
 #[cfg(feature = "ssr")]
 mod plain;
+mod preview;
 mod terms;
 pub mod timetable;
 mod work;
@@ -22,13 +22,13 @@ use registrar_domain::{
     registration::{OVERRIDE, Request},
 };
 use terms::{Obstacle, TermChoice};
-use work::{Opened, Registering};
+use work::{Opened, RegistrationWork};
 
 use crate::{
     client::me::Me,
     server_fns::{
         Failure,
-        registration::{Looking, open_registration},
+        registration::{RegistrationQuery, open_registration},
     },
     ui::{
         action::GuardedAction,
@@ -58,16 +58,18 @@ pub fn RegistrationPage(#[prop(optional)] id: Option<Id>) -> impl IntoView {
 }
 
 async fn open(student: Option<Id>, term: Option<Id>) -> Result<Opened, Failure> {
-    let board = open_registration(Looking { student, term, ..Looking::default() }).await?;
-    let request = Request { key: board.key.clone(), wishes: Vec::new() };
-    Ok(Opened { board, search: String::new(), request, reason: String::new(), banner: None })
+    let data =
+        open_registration(RegistrationQuery { student, term, ..RegistrationQuery::default() })
+            .await?;
+    let request = Request { key: data.key.clone(), wishes: Vec::new() };
+    Ok(Opened { data, search: String::new(), request, reason: String::new(), banner: None })
 }
 
 #[component]
 fn RegistrationForm(opened: Opened) -> impl IntoView {
-    let (student, term) = (opened.board.student.student.clone(), opened.board.term);
+    let (student, term) = (opened.data.student.student.clone(), opened.data.term);
     let (request, reason) = (for_plain_post(&opened.request), opened.reason.clone());
-    let work = Registering::new(opened);
+    let work = RegistrationWork::new(opened);
     let register = GuardedAction::under(work.busy, move |fields: Params| {
         work.submit(fields.of(OVERRIDE).into())
     });

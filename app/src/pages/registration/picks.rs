@@ -2,7 +2,7 @@
 
 use leptos::{ev::MouseEvent, prelude::*};
 
-use super::{listings::SectionList, work::Registering};
+use super::{listings::SectionList, work::RegistrationWork};
 use crate::{
     client::me::Me,
     editor::overriding::ReasonInput,
@@ -10,18 +10,18 @@ use crate::{
 };
 
 #[component]
-pub fn OwnSections(work: Registering) -> impl IntoView {
+pub fn OwnSections(work: RegistrationWork) -> impl IntoView {
     let title = if Me::role().edits() { "Their sections" } else { "Your sections" };
     let sections = Memo::new(move |_| {
-        Vec::from_iter(work.outlook.read().own().map(|listing| listing.seats.section))
+        Vec::from_iter(work.preview.read().own().map(|listing| listing.seats.section))
     });
-    let entries = Memo::new(move |_| work.outlook.read().week());
+    let entries = Memo::new(move |_| work.preview.read().week());
     let credits = move || {
-        let outlook = work.outlook.read();
-        let term_state = outlook.period()?;
+        let preview = work.preview.read();
+        let term_state = preview.period()?;
         let most =
             term_state.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
-        Some(format!("{} credits{most}", outlook.after.credits_in(term_state.term.id)))
+        Some(format!("{} credits{most}", preview.after.credits_in(term_state.term.id)))
     };
     view! {
         <section class="stack mine" aria-labelledby="mine">
@@ -38,12 +38,12 @@ pub fn OwnSections(work: Registering) -> impl IntoView {
 
 #[component]
 pub fn SubmitBar(
-    work: Registering,
+    work: RegistrationWork,
     /// The reason for overriding the rules that the form starts with.
     reason: String,
 ) -> impl IntoView {
     let picks = move || work.request.read().wishes.len();
-    let refusals = move || work.outlook.read().refusals.len();
+    let refusals = move || work.preview.read().refusals.len();
     let has_refusals = move || refusals() > 0;
     // Not disabled, since a button that is loses the focus.
     let is_idle = move || picks() == 0 || work.busy.is_writing();
@@ -76,7 +76,7 @@ pub fn SubmitBar(
 
 /// A reason holds for one registration, so each gets a new input.
 #[component]
-fn OverrideReason(work: Registering, reason: String) -> impl IntoView {
+fn OverrideReason(work: RegistrationWork, reason: String) -> impl IntoView {
     let input = move |saved| {
         let reason = if saved == 0 { reason.clone() } else { String::new() };
         view! { <ReasonInput reason /> }

@@ -14,7 +14,7 @@ use crate::{
     server_fns::{
         banner::BannerText,
         posted::{Posted, carried},
-        registration::{Board, Looking},
+        registration::{RegistrationData, RegistrationQuery},
     },
 };
 
@@ -23,7 +23,7 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
     let pressed = form.of("wish").split_once(' ').and_then(|(word, section)| {
         Some((section.parse().ok()?, WISHES.iter().find(|(_, own)| *own == word)?.0))
     });
-    let looking = Looking {
+    let query = RegistrationQuery {
         student: at.id,
         term: form.get("term").or(form.get("shown")).and_then(|term| term.parse().ok()),
         search: form.of("q").into(),
@@ -33,11 +33,11 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
             .chain(request.wishes.iter().map(|(section, _)| *section))
             .collect(),
     };
-    let board = Board::open(store, &looking).await?;
-    pressed.into_iter().for_each(|(section, wish)| board.pick(&mut request, section, wish));
+    let data = RegistrationData::open(store, &query).await?;
+    pressed.into_iter().for_each(|(section, wish)| data.pick(&mut request, section, wish));
     let (mut banner, mut error) = (None, None);
     if form.get("register").is_some() {
-        match store.register(board.student.student.id, request.clone()).await.map_err(Error::from) {
+        match store.register(data.student.student.id, request.clone()).await.map_err(Error::from) {
             Ok(registered) => match conclude(registered, store.actor().role()?) {
                 Ok(notice) => {
                     let path = at.id.map_or("/registration".into(), |id| {
@@ -48,7 +48,7 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
                         Some(notice),
                     ));
                 }
-                Err(why) => (banner, request.key) = (Some(why.into()), board.key.clone()),
+                Err(why) => (banner, request.key) = (Some(why.into()), data.key.clone()),
             },
             Err(failed) => {
                 (banner, error) =
@@ -56,8 +56,8 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
             }
         }
     }
-    board.prune(&mut request);
+    data.prune(&mut request);
     let opened =
-        Opened { board, search: looking.search, request, reason: form.of(OVERRIDE).into(), banner };
+        Opened { data, search: query.search, request, reason: form.of(OVERRIDE).into(), banner };
     Ok(Posted::again(opened, error.as_ref()))
 }

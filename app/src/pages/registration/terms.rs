@@ -3,19 +3,19 @@
 use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{Link, registration::TermState};
 
-use super::work::Registering;
+use super::work::RegistrationWork;
 
 #[component]
-pub fn TermChoice(work: Registering) -> impl IntoView {
+pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
     let terms = Memo::new(move |_| {
-        let periods = &work.outlook.read().board.snapshot.periods;
+        let periods = &work.preview.read().data.snapshot.periods;
         let mut current = Vec::from_iter(periods.iter().filter(|term_state| !term_state.has_ended));
         current.sort_unstable_by_key(|term_state| term_state.start);
         Vec::from_iter(current.into_iter().map(|term_state| term_state.term.clone()))
     });
     let button = move |term| view! { <TermButton work term /> };
     let window = move || {
-        work.outlook
+        work.preview
             .read()
             .period()
             .map_or("No term lies ahead.".into(), TermState::window_in_words)
@@ -30,8 +30,8 @@ pub fn TermChoice(work: Registering) -> impl IntoView {
 
 /// A button rather than a link, so that the picks come along without JavaScript too.
 #[component]
-fn TermButton(work: Registering, term: Link) -> impl IntoView {
-    let is_shown = move || (work.outlook.read().board.term == Some(term.id)).to_string();
+fn TermButton(work: RegistrationWork, term: Link) -> impl IntoView {
+    let is_shown = move || (work.preview.read().data.term == Some(term.id)).to_string();
     let show = move |event: MouseEvent| {
         event.prevent_default();
         work.show_term(term.id);
@@ -45,9 +45,9 @@ fn TermButton(work: Registering, term: Link) -> impl IntoView {
 
 /// What keeps the student out of every section, if anything does.
 #[component]
-pub fn Obstacle(work: Registering) -> impl IntoView {
+pub fn Obstacle(work: RegistrationWork) -> impl IntoView {
     let why = move || {
-        let student = &work.outlook.read().board.student;
+        let student = &work.preview.read().data.student;
         if student.hold.is_empty() {
             (!student.is_active).then(|| "Only an active student can register.".into())
         } else {

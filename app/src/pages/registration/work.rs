@@ -7,13 +7,15 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::outlook::Outlook;
+use super::preview::RegistrationPreview;
 use crate::{
     client::{busy::BusyGuard, changes::Changes, draft::Draft, leave::LeaveGuard, me::Me},
     server_fns::{
         banner::BannerText,
         notice::Notice,
-        registration::{Board, Counted, Looking, open_registration, register},
+        registration::{
+            RegistrationData, RegistrationQuery, SeatUpdate, open_registration, register,
+        },
     },
     ui::notice::Notices,
 };
@@ -21,7 +23,8 @@ use crate::{
 /// All that the page starts from, which a plain post hands back to it.
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Opened {
-    pub board: Board,
+    #[serde(rename = "board")]
+    pub data: RegistrationData,
     pub search: String,
     pub request: Request,
     pub reason: String,
@@ -29,10 +32,10 @@ pub struct Opened {
 }
 
 #[derive(Clone, Copy)]
-pub struct Registering {
-    board: RwSignal<Board>,
+pub struct RegistrationWork {
+    data: RwSignal<RegistrationData>,
     pub request: RwSignal<Request>,
-    pub outlook: Memo<Outlook>,
+    pub preview: Memo<RegistrationPreview>,
     pub search: RwSignal<String>,
     /// How many were saved.
     pub saved: RwSignal<u32>,
@@ -40,7 +43,7 @@ pub struct Registering {
     pub busy: BusyGuard,
     term: StoredValue<Option<Id>>,
     /// What the live stream has said since the last read began, which may be newer than its answer.
-    heard: StoredValue<Counted>,
+    heard: StoredValue<SeatUpdate>,
     draft: Draft,
     notices: Notices,
 }
@@ -61,14 +64,16 @@ pub fn conclude(registered: Registered, role: Role) -> Result<Notice, String> {
     }
 }
 
-impl Registering {
-    pub fn new(Opened { board, search, request, banner, .. }: Opened) -> Self {
-        let (term, is_in_person) = (StoredValue::new(board.term), !Me::role().edits());
-        let (board, request) = (RwSignal::new(board), RwSignal::new(request));
+impl RegistrationWork {
+    pub fn new(Opened { data, search, request, banner, .. }: Opened) -> Self {
+        let (term, is_in_person) = (StoredValue::new(data.term), !Me::role().edits());
+        let (data, request) = (RwSignal::new(data), RwSignal::new(request));
         let work = Self {
-            board,
+            data,
             request,
-            outlook: Memo::new(move |_| Outlook::of(board.get(), request.get(), is_in_person)),
+            preview: Memo::new(move |_| {
+                RegistrationPreview::of(data.get(), request.get(), is_in_person)
+            }),
             search: RwSignal::new(search),
             saved: RwSignal::new(0),
             banner: RwSignal::new(banner),
@@ -94,9 +99,9 @@ impl Registering {
     }
 
     fn hear(self, json: &str) {
-        let counted: Counted = serde_json::from_slice(json.as_bytes()).unwrap_or_default();
-        if counted != Counted::default() {
-            self.board.write().take_in(&counted);
+        let counted: SeatUpdate = serde_json::from_slice(json.as_bytes()).unwrap_or_default();
+        if counted != SeatUpdate::default() {
+            self.data.write().take_in(&counted);
             if untrack(|| self.busy.is_reading()) {
                 let mut heard = self.heard.write_value();
                 heard.seats.extend(counted.seats);
@@ -112,14 +117,14 @@ impl Registering {
 
     pub fn pick(self, section: Id, wish: Option<RegistrationAction>) {
         self.banner.set(None);
-        self.board.read_untracked().pick(&mut self.request.write(), section, wish);
+        self.data.read_untracked().pick(&mut self.request.write(), section, wish);
     }
 
     pub fn read(self) {
         let read = async move {
-            self.heard.set_value(Counted::default());
-            let looking = Looking {
-                student: Some(self.board.read_untracked().student.student.id),
+            self.heard.set_value(SeatUpdate::default());
+            let query = RegistrationQuery {
+                student: Some(self.data.read_untracked().student.student.id),
                 term: self.term.get_value(),
                 search: self.search.get_untracked(),
                 picked: self
@@ -130,41 +135,41 @@ impl Registering {
                     .map(|(section, _)| *section)
                     .collect(),
             };
-            (looking.picked.clone(), open_registration(looking).await)
+            (query.picked.clone(), open_registration(query).await)
         };
         self.busy.read(read, move |(asked, answer)| match answer {
-            Ok(board) => self.show(board, &asked),
+            Ok(data) => self.show(data, &asked),
             Err(failure) => {
                 self.banner.set(Some(BannerText::failed("show the sections", failure.0)))
             }
         });
     }
 
-    fn show(self, mut board: Board, asked: &[Id]) {
-        let before = self.board.get_untracked();
+    fn show(self, mut data: RegistrationData, asked: &[Id]) {
+        let before = self.data.get_untracked();
         for (section, _) in &self.request.read_untracked().wishes {
             // It was picked while the answer was on its way.
             let missed = before
                 .snapshot
                 .offer(*section)
-                .filter(|_| !asked.contains(section) && board.snapshot.offer(*section).is_none());
-            missed.into_iter().for_each(|listing| board.snapshot.put(listing.clone()));
+                .filter(|_| !asked.contains(section) && data.snapshot.offer(*section).is_none());
+            missed.into_iter().for_each(|listing| data.snapshot.put(listing.clone()));
         }
-        board.take_in(&self.heard.read_value());
-        let got = before.student.places.iter().filter(|place| board.student.is_in(place.section));
-        for listing in got.filter_map(|place| board.snapshot.offer(place.section)) {
+        data.take_in(&self.heard.read_value());
+        let got = before.student.places.iter().filter(|place| data.student.is_in(place.section));
+        for listing in got.filter_map(|place| data.snapshot.offer(place.section)) {
             self.notices.show(Notice::new(
                 format!("The wait is over: enrolled in {}.", listing.name()),
                 None,
             ));
         }
-        board.prune(&mut self.request.write());
-        self.board.set(board);
+        data.prune(&mut self.request.write());
+        self.data.set(data);
     }
 
     /// The function of the form's action. A `reason` overrides the rules of registration.
     pub fn submit(self, reason: String) -> impl Future<Output = ()> {
-        let (student, role) = (self.board.read_untracked().student.student.id, Me::role());
+        let (student, role) = (self.data.read_untracked().student.student.id, Me::role());
         self.notices.clear();
         let picks = serde_json::to_string(&*self.request.read_untracked()).unwrap_or_default();
         let picks = self.draft.sending_text(picks);

@@ -4,7 +4,7 @@ use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Kind};
 
 use crate::{
-    server_fns::terms::{CopySections, Copying, open_copying},
+    server_fns::terms::{CopyOptions, CopySections, open_copying},
     ui::{
         action::GuardedAction,
         failure::{Loading, failed},
@@ -17,7 +17,7 @@ use crate::{
 #[component]
 pub fn CopyPage(id: Id) -> impl IntoView {
     let copying = Resource::new(|| (), move |()| open_copying(id));
-    let show = move |copying: Copying| {
+    let show = move |copying: CopyOptions| {
         let term = Crumb(Kind::Terms.record_path(id), copying.term.name.to_string());
         let content = match copying.usual {
             Some(usual) => Either::Left(view! { <CopyForm copying usual /> }),
@@ -38,8 +38,8 @@ pub fn CopyPage(id: Id) -> impl IntoView {
 }
 
 #[component]
-fn CopyForm(copying: Copying, usual: Id) -> impl IntoView {
-    let Copying { term, sources, .. } = copying;
+fn CopyForm(copying: CopyOptions, usual: Id) -> impl IntoView {
+    let CopyOptions { term, sources, .. } = copying;
     let action = GuardedAction::server::<CopySections>();
     let selected = action.typed("from").parse().unwrap_or(usual).to_string();
     let pairs = sources.into_iter().map(|(other, count)| {

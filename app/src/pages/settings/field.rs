@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{CustomField, CustomType, Kind, Params, Role, SettingsChange};
 
 use super::{
-    form::{self, Opening, SettingsForm},
+    form::{self, SettingsForm, SettingsWork},
     inputs::{Cell, Inputs, Lines, Select, Text, Tick},
 };
 use crate::{
@@ -23,7 +23,7 @@ const TICKS: [(&str, &str); 3] = [
 
 #[component]
 pub fn FieldForm(
-    opening: Opening,
+    work: SettingsWork,
     opened: Opened,
     kind: Kind,
     /// The field that it changes, unless it adds one.
@@ -40,7 +40,7 @@ pub fn FieldForm(
         })
     });
     let inputs =
-        opening.inputs(fields.with("form", "field").with("key", opened.key).with("query", query));
+        work.inputs(fields.with("form", "field").with("key", opened.key).with("query", query));
     let is_link = |ty| ty == CustomType::Link;
     let types = CustomType::ALL
         .into_iter()
@@ -62,7 +62,7 @@ pub fn FieldForm(
     let hint = stored.map(|field| format!("Its key stays {}.", field.key)).unwrap_or_default();
     let save = if stored.is_some() { "Save" } else { "Add field" };
     view! {
-        <SettingsForm opening inputs save>
+        <SettingsForm work inputs save>
             <Text inputs label="Label" name="label" hint />
             <Select inputs label="Type" name="type" choices=types />
             <Choices inputs is_stored=stored.is_some() />

@@ -5,14 +5,14 @@ use registrar_domain::{CustomField, Error, Kind, Params, Part, Shape};
 
 use super::{
     field::{self, FieldForm},
-    form::{self, Message, Opening, Question, WhenOpened},
+    form::{self, Message, Question, SettingsWork, WhenOpened},
     inputs::Inputs,
 };
 use crate::{
     client::{changes::Changes, location::page_params, resource::read_again},
     server_fns::{
         Failure,
-        settings::{Amending, Opened, open_settings},
+        settings::{Opened, SettingsAnswer, open_settings},
     },
     ui::{
         action::GuardedAction,
@@ -39,7 +39,7 @@ fn is_button(form: &Params) -> bool {
     form.get("part").is_some()
 }
 
-pub async fn submit(form: Params) -> Result<Amending, Failure> {
+pub async fn submit(form: Params) -> Result<SettingsAnswer, Failure> {
     let query = Params::parse(form.of("query"));
     let kind = kind_in(&query)?;
     let settings_change = match form.get("part") {
@@ -69,11 +69,11 @@ pub fn FieldsPage() -> impl IntoView {
 /// The form alone: for the field that the address names, or for a new one.
 #[component]
 fn OneField(kind: Kind, query: Params) -> impl IntoView {
-    let opening = Opening::new(GuardedAction::form(submit));
+    let work = SettingsWork::new(GuardedAction::form(submit));
     let show = move |opened: Opened| {
         let shape = opened.college().shape(kind);
         let stored = match query.get("key").map(|key| shape.custom(key)) {
-            Some(None) if opening.action.posted().is_none() => {
+            Some(None) if work.action.posted().is_none() => {
                 return Err(Failure(Error::NotFound));
             }
             stored => stored.flatten(),
@@ -84,14 +84,14 @@ fn OneField(kind: Kind, query: Params) -> impl IntoView {
         Ok(view! {
             <Heading title crumbs />
             <div class="content stack">
-                <FieldForm opening opened kind stored query />
+                <FieldForm work opened kind stored query />
             </div>
         })
     };
     view! {
         <Transition fallback=Loading>
             <ErrorBoundary fallback=failed>
-                <WhenOpened opening children=show />
+                <WhenOpened work children=show />
             </ErrorBoundary>
         </Transition>
     }
@@ -103,7 +103,7 @@ fn settings_crumb() -> Crumb {
 
 #[component]
 fn AllFields(kind: Kind, query: Params) -> impl IntoView {
-    let opening = Opening::new(GuardedAction::form(submit).taking(|form| !is_button(form)));
+    let work = SettingsWork::new(GuardedAction::form(submit).taking(|form| !is_button(form)));
     let action = GuardedAction::form(submit).taking(is_button);
     // Apart from the form's own copy, which stays as it is while it has input. Each needs its own write key.
     let stored = Resource::new(|| (), |()| open_settings());
@@ -132,8 +132,8 @@ fn AllFields(kind: Kind, query: Params) -> impl IntoView {
                     {move || buttons().map(|buttons| view! { <OwnFields buttons /> })}
                     <section class="stack" id="add">
                         <h2>{format!("Add a field to {kind}")}</h2>
-                        <WhenOpened opening let:opened>
-                            <FieldForm opening opened kind stored=None query=query.clone() />
+                        <WhenOpened work let:opened>
+                            <FieldForm work opened kind stored=None query=query.clone() />
                         </WhenOpened>
                     </section>
                     {move || buttons().map(|buttons| view! { <OptionalFields buttons /> })}
@@ -146,7 +146,7 @@ fn AllFields(kind: Kind, query: Params) -> impl IntoView {
 /// What the buttons beside a kind's fields share.
 #[derive(Clone)]
 struct Buttons {
-    action: FormAction<Amending>,
+    action: FormAction<SettingsAnswer>,
     shape: Shape,
     key: String,
 }
@@ -176,12 +176,12 @@ fn PartButton(
 
 /// What became of one of those buttons, if it has come back.
 #[component]
-fn ButtonsAnswer(action: FormAction<Amending>) -> impl IntoView {
+fn ButtonsAnswer(action: FormAction<SettingsAnswer>) -> impl IntoView {
     let asked = move || match action.answer()? {
-        Amending::Again { form, .. } => {
+        SettingsAnswer::Again { form, .. } => {
             Some(Params::parse(&form)).filter(|form| form.get("effect").is_some())
         }
-        Amending::Done { .. } => None,
+        SettingsAnswer::Done { .. } => None,
     };
     let question = move |form: Params| {
         view! {

@@ -10,7 +10,7 @@ use crate::{
     server_fns::{
         Failure,
         banner::BannerText,
-        settings::{self, Amending, Opened},
+        settings::{self, Opened, SettingsAnswer},
     },
     ui::{
         banner::Banner,
@@ -21,16 +21,16 @@ use crate::{
 
 /// One such form's action, and the college that it was opened on.
 #[derive(Clone, Copy)]
-pub struct Opening {
-    pub action: FormAction<Amending>,
+pub struct SettingsWork {
+    pub action: FormAction<SettingsAnswer>,
     pub opened: Resource<Result<Opened, Failure>>,
     /// Whether the form has been typed in since it was opened or sent.
     is_typed_in: StoredValue<bool>,
 }
 
-impl Opening {
+impl SettingsWork {
     /// The form is opened afresh after each of this page's writes, unless it has input.
-    pub fn new(action: FormAction<Amending>) -> Self {
+    pub fn new(action: FormAction<SettingsAnswer>) -> Self {
         let was_posted = action.posted().is_some();
         let open = move |()| async move {
             match settings::open_settings().await {
@@ -44,7 +44,7 @@ impl Opening {
         let (opened, is_typed_in) = (Resource::new(|| (), open), StoredValue::new(false));
         let has_no_input = move || {
             let answer = action.value().try_get_untracked().flatten();
-            matches!(answer, None | Some(Ok(Amending::Done { .. })))
+            matches!(answer, None | Some(Ok(SettingsAnswer::Done { .. })))
                 && is_typed_in.try_get_value() == Some(false)
         };
         let college = OurCollege::here();
@@ -64,11 +64,11 @@ impl Opening {
     /// The form's fields: `stored` until it comes back from the server.
     pub fn inputs(self, stored: Params) -> Inputs {
         let is_done =
-            matches!(*self.action.value().read_untracked(), Some(Ok(Amending::Done { .. })));
+            matches!(*self.action.value().read_untracked(), Some(Ok(SettingsAnswer::Done { .. })));
         let first = self.action.posted().filter(|_| !is_done).unwrap_or(stored);
         let latest = move |before: Option<&Params>| match self.action.answer() {
-            Some(Amending::Again { form, .. }) => Params::parse(&form),
-            Some(Amending::Done { form, .. }) if before.is_some() => Params::parse(&form),
+            Some(SettingsAnswer::Again { form, .. }) => Params::parse(&form),
+            Some(SettingsAnswer::Done { form, .. }) if before.is_some() => Params::parse(&form),
             _ => before.unwrap_or(&first).clone().with("preset", ""),
         };
         // Each answer is news, also a preset that is the same as the last.
@@ -80,12 +80,12 @@ impl Opening {
 /// Carries the `was.PART` that it was opened on, so that another administrator's change is not overwritten.
 #[component]
 pub fn SettingsForm(
-    opening: Opening,
+    work: SettingsWork,
     inputs: Inputs,
     save: &'static str,
     children: Children,
 ) -> impl IntoView {
-    let Opening { action, is_typed_in, .. } = opening;
+    let SettingsWork { action, is_typed_in, .. } = work;
     let carried = move || {
         let is_carried = |name: &str| {
             name.starts_with("was.") || ["form", "key", "agreed", "query"].contains(&name)
@@ -120,10 +120,10 @@ pub fn SettingsForm(
 
 /// Why the form has come back.
 #[component]
-pub fn Message(action: FormAction<Amending>) -> impl IntoView {
+pub fn Message(action: FormAction<SettingsAnswer>) -> impl IntoView {
     let text = move || match action.answer()? {
-        Amending::Again { message, .. } => message.map(BannerText::from),
-        Amending::Done { .. } => None,
+        SettingsAnswer::Again { message, .. } => message.map(BannerText::from),
+        SettingsAnswer::Done { .. } => None,
     };
     view! { <Banner text=Signal::derive(text) /> }
 }
@@ -160,7 +160,7 @@ pub async fn send(
     form: &Params,
     settings_change: SettingsChange,
     next: String,
-) -> Result<Amending, Failure> {
+) -> Result<SettingsAnswer, Failure> {
     let SettingsChange { values, original } = settings_change;
     settings::amend(form.to_string(), values.to_string(), original.to_string(), next).await
 }
@@ -169,10 +169,10 @@ pub async fn send(
 /// Inputs that were only updated in place would keep what had been typed, beside a newer `was.PART`.
 #[component]
 pub fn WhenOpened<V: IntoView + 'static>(
-    opening: Opening,
+    work: SettingsWork,
     children: impl Fn(Opened) -> V + Clone + Send + Sync + 'static,
 ) -> impl IntoView {
-    let opened = opening.opened;
+    let opened = work.opened;
     view! {
         {move || opened.get().map(|opened| opened.map(drop))}
         <For

@@ -6,7 +6,7 @@ mod form;
 mod inputs;
 mod scale;
 
-use form::{Opening, SettingsForm, WhenOpened};
+use form::{SettingsForm, SettingsWork, WhenOpened};
 use inputs::{Lines, Select, Text};
 use leptos::prelude::*;
 use registrar_domain::{College, Params, Scale};
@@ -17,7 +17,7 @@ use crate::{
     client::college::OurCollege,
     server_fns::{
         Failure,
-        settings::{Amending, Opened, PastChange, past_settings},
+        settings::{Opened, PastChange, SettingsAnswer, past_settings},
     },
     ui::{
         action::GuardedAction,
@@ -39,11 +39,11 @@ const DECIMAL_MARKS: [(&str, &str); 3] =
 const RETAKES: [(&str, &str); 3] =
     [("latest", "The latest counts"), ("highest", "The highest counts"), ("all", "All count")];
 
-pub async fn submit(form: Params) -> Result<Amending, Failure> {
+pub async fn submit(form: Params) -> Result<SettingsAnswer, Failure> {
     if let Some(preset) = Scale::preset(form.of("preset")) {
         let form = scale::filled(form, &preset).to_string();
         let message = Some("The scale below is filled in, and not saved yet.".into());
-        return Ok(Amending::Again { form, message });
+        return Ok(SettingsAnswer::Again { form, message });
     }
     let scale = scale::posted(&form);
     let typed = |(key, _)| match key {
@@ -60,7 +60,7 @@ pub async fn submit(form: Params) -> Result<Amending, Failure> {
 
 #[component]
 pub fn SettingsPage() -> impl IntoView {
-    let opening = Opening::new(GuardedAction::form(submit));
+    let work = SettingsWork::new(GuardedAction::form(submit));
     view! {
         <Heading title="Settings" />
         <div class="content stack">
@@ -71,8 +71,8 @@ pub fn SettingsPage() -> impl IntoView {
             </div>
             <Transition fallback=Loading>
                 <ErrorBoundary fallback=failed>
-                    <WhenOpened opening let:opened>
-                        <Settings opening opened />
+                    <WhenOpened work let:opened>
+                        <Settings work opened />
                     </WhenOpened>
                 </ErrorBoundary>
             </Transition>
@@ -82,15 +82,15 @@ pub fn SettingsPage() -> impl IntoView {
 }
 
 #[component]
-fn Settings(opening: Opening, opened: Opened) -> impl IntoView {
+fn Settings(work: SettingsWork, opened: Opened) -> impl IntoView {
     let college = opened.college();
     let stored = College::settings().fold(Params::default(), |form, (key, _)| {
         form.with(key, college.setting(key)).with(&format!("was.{key}"), college.definition.of(key))
     });
     let stored = scale::filled(stored, &college.grading.scale);
-    let inputs = opening.inputs(stored.with("form", "settings").with("key", opened.key));
+    let inputs = work.inputs(stored.with("form", "settings").with("key", opened.key));
     view! {
-        <SettingsForm opening inputs save="Save">
+        <SettingsForm work inputs save="Save">
             <Text
                 inputs
                 label="Name of the college"

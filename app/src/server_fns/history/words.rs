@@ -2,13 +2,13 @@
 
 use registrar_domain::{Change, College, Field, History, registration::OVERRIDE};
 
-use super::{Entries, Entry, FieldChange, Remedy};
+use super::{Entries, Entry, FieldChange, UndoOption};
 
 impl Entries {
     pub(super) fn of(
         college: &'static College,
         history: &History,
-        mut remedy: impl FnMut(&Change) -> Option<Remedy>,
+        mut remedy: impl FnMut(&Change) -> Option<UndoOption>,
     ) -> Self {
         let entries = history.changes.iter().map(|one| Entry::of(college, one, remedy(one)));
         Self {
@@ -20,7 +20,11 @@ impl Entries {
 }
 
 impl Entry {
-    pub(super) fn of(college: &'static College, change: &Change, remedy: Option<Remedy>) -> Self {
+    pub(super) fn of(
+        college: &'static College,
+        change: &Change,
+        remedy: Option<UndoOption>,
+    ) -> Self {
         let shape = college.shape(change.kind);
         let changed = |field: &Field| {
             let [old, new] = [&change.old, &change.new]

@@ -6,12 +6,12 @@ use crate::server_fns::posted::{Posted, PostedState};
 
 /// A form that was posted and is shown again.
 #[derive(Clone, Default)]
-pub struct Again {
+pub struct ReturnedForm {
     pub posted: Params,
     pub message: Option<String>,
 }
 
-impl Again {
+impl ReturnedForm {
     pub fn refused(posted: &Params, error: &Error) -> Posted {
         Posted::again(
             Self { posted: posted.clone(), message: Some(error.advice("do that")) },

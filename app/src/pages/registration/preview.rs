@@ -9,14 +9,14 @@ use registrar_domain::{
 };
 
 use crate::{
-    server_fns::registration::{Board, Counted},
+    server_fns::registration::{RegistrationData, SeatUpdate},
     ui::week::Entry,
 };
 
-/// The board as it is, and as it would be once the request is granted.
+/// The registration as it is, and as it would be once the request is granted.
 #[derive(Clone, PartialEq)]
-pub struct Outlook {
-    pub board: Board,
+pub struct RegistrationPreview {
+    pub data: RegistrationData,
     request: Request,
     is_in_person: bool,
     snapshot: RegistrationSnapshot,
@@ -26,14 +26,14 @@ pub struct Outlook {
 
 /// What is said about one section, and its buttons: each a label, and the wish that it sets.
 #[derive(Clone, Default, PartialEq)]
-pub struct Standing {
+pub struct SectionStatus {
     pub state: String,
     pub notes: Vec<String>,
     pub buttons: Vec<(&'static str, Option<RegistrationAction>)>,
 }
 
-impl Board {
-    pub fn take_in(&mut self, counted: &Counted) {
+impl RegistrationData {
+    pub fn take_in(&mut self, counted: &SeatUpdate) {
         for seats in &counted.seats {
             self.snapshot.seats_mut(seats.section).into_iter().for_each(|own| *own = *seats);
         }
@@ -93,22 +93,22 @@ impl Board {
     }
 }
 
-impl Outlook {
-    pub fn of(board: Board, request: Request, is_in_person: bool) -> Self {
-        let (mut snapshot, mut after) = (board.snapshot.clone(), board.student.clone());
+impl RegistrationPreview {
+    pub fn of(data: RegistrationData, request: Request, is_in_person: bool) -> Self {
+        let (mut snapshot, mut after) = (data.snapshot.clone(), data.student.clone());
         let (_, refusals) = snapshot.try_out(&mut after, &request, is_in_person);
-        Self { board, request, is_in_person, snapshot, after, refusals }
+        Self { data, request, is_in_person, snapshot, after, refusals }
     }
 
     /// The term that is shown.
     pub fn period(&self) -> Option<&TermState> {
-        self.board.snapshot.period(self.board.term?)
+        self.data.snapshot.period(self.data.term?)
     }
 
     /// The sections that the student has, waits for or has picked, in the term that is shown. Picks
     /// in other terms are there too, since they would be sent along.
     pub fn own(&self) -> impl Iterator<Item = &SectionListing> {
-        let Board { snapshot, student, term, .. } = &self.board;
+        let RegistrationData { snapshot, student, term, .. } = &self.data;
         snapshot.offers().iter().filter(move |listing| {
             let section = listing.seats.section;
             self.request.wish(section).is_some()
@@ -137,22 +137,22 @@ impl Outlook {
                     || one.rule != Rule::Full && self.waits(section)
             });
             refusals.extend(later);
-        } else if self.board.student.is_in(section) && self.after.is_in(section) {
-            let stored = self.board.snapshot.clash_of(&self.board.student, section);
+        } else if self.data.student.is_in(section) && self.after.is_in(section) {
+            let stored = self.data.snapshot.clash_of(&self.data.student, section);
             refusals.extend(stored.and(self.snapshot.clash_of(&self.after, section)));
         }
         refusals
     }
 
     fn waits(&self, section: Id) -> bool {
-        self.request.wish(section).map_or(self.board.student.place(section).is_some(), |wish| {
+        self.request.wish(section).map_or(self.data.student.place(section).is_some(), |wish| {
             wish == RegistrationAction::Wait
         })
     }
 
-    pub fn standing(&self, listing: &SectionListing) -> Standing {
+    pub fn standing(&self, listing: &SectionListing) -> SectionStatus {
         let (section, student, is_full) =
-            (listing.seats.section, &self.board.student, listing.seats.is_full());
+            (listing.seats.section, &self.data.student, listing.seats.is_full());
         let has_course = student
             .taken
             .iter()
@@ -205,7 +205,7 @@ impl Outlook {
         if let Some(other) = self
             .snapshot
             .period(listing.term)
-            .filter(|_| is_picked && Some(listing.term) != self.board.term)
+            .filter(|_| is_picked && Some(listing.term) != self.data.term)
         {
             state += &format!(", in {}", other.term.name);
         }
@@ -217,7 +217,7 @@ impl Outlook {
         let notes = self.against(listing).into_iter().map(|one| {
             format!("{}{}", if one.rule == Rule::Closed { "" } else { lead }, one.detail)
         });
-        Standing { state, notes: notes.collect(), buttons }
+        SectionStatus { state, notes: notes.collect(), buttons }
     }
 
     pub fn week(&self) -> Vec<Entry> {
@@ -242,7 +242,7 @@ impl Outlook {
             Some(Entry { listing: listing.clone(), state, warnings: warnings.collect() })
         };
         self.own()
-            .filter(|listing| Some(listing.term) == self.board.term)
+            .filter(|listing| Some(listing.term) == self.data.term)
             .filter_map(entry)
             .collect()
     }

@@ -3,11 +3,11 @@
 use leptos::prelude::*;
 
 #[derive(Clone, Copy)]
-pub struct Stranded(RwSignal<Vec<Sent>>);
+pub struct UnsavedInput(RwSignal<Vec<Sent>>);
 
 /// Input that is on its way to the server, and where it was typed.
 pub struct Sent {
-    stranded: Stranded,
+    unsaved_input: UnsavedInput,
     /// Its draft's.
     key: String,
     address: String,
@@ -15,17 +15,17 @@ pub struct Sent {
 }
 
 impl Sent {
-    pub fn new(stranded: Stranded, key: String, input: String) -> Self {
-        Self { stranded, key, address: window().location().href().unwrap_or_default(), input }
+    pub fn new(unsaved_input: UnsavedInput, key: String, input: String) -> Self {
+        Self { unsaved_input, key, address: window().location().href().unwrap_or_default(), input }
     }
 
     pub fn strand(self) {
-        let Stranded(all) = self.stranded;
+        let UnsavedInput(all) = self.unsaved_input;
         all.write().push(self);
     }
 }
 
-impl Stranded {
+impl UnsavedInput {
     pub fn provide() {
         provide_context(Self(RwSignal::new(Vec::new())));
     }
