@@ -23,7 +23,7 @@ async fn call(app: &TestApp, user: &str, line: &str, body: Value) -> (u16, Value
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_registration_and_every_other_door_answer_as_documented() {
+async fn a_registration_and_every_other_entry_point_answer_as_documented() {
     const OWN: &str = "POST /students/2/registration";
     let mut app = TestApp::new().await;
     app.become_new(Role::Student).await;

@@ -1,4 +1,4 @@
-//! The rules of registration, and that each door keeps to them.
+//! The rules of registration, and that each entry point keeps to them.
 
 mod taking_back;
 
@@ -136,7 +136,7 @@ async fn a_retry_is_applied_once_and_a_student_acts_for_nobody_else() {
 
 /// Tries to put student 2 into a full section, and gives what is said against that.
 async fn through(
-    door: &str,
+    entry_point: &str,
     campus: &Campus,
     store: &Store,
     full: &Record,
@@ -158,7 +158,7 @@ async fn through(
         }
     };
     let commit = |edits| Commit { key: new_key(), judged: ConflictCheck::ByField, edits };
-    match door {
+    match entry_point {
         "form" => stopped(store.submit(vec![entering(2, full)]).await),
         "paste" => {
             let edits = store
@@ -219,28 +219,30 @@ async fn through(
 }
 
 #[tokio::test]
-async fn every_door_refuses_a_full_section_and_opens_to_a_reason_which_the_history_keeps() {
-    for door in ["form", "paste", "new row", "bulk", "import", "workbook", "restore", "register"] {
+async fn every_entry_point_refuses_a_full_section_and_opens_to_a_reason_which_the_history_keeps() {
+    for entry_point in
+        ["form", "paste", "new row", "bulk", "import", "workbook", "restore", "register"]
+    {
         let campus = Campus::new().await;
         let (store, full) = (&campus.store, campus.section(1, "A", "capacity=1").await);
         delete(store, &campus.enroll(2, &full).await).await;
         let gone = last_batch(store).await;
         campus.enroll(1, &full).await;
 
-        let why = through(door, &campus, store, &full, gone).await;
+        let why = through(entry_point, &campus, store, &full, gone).await;
         assert!(
             why.as_ref().is_some_and(|why| why.contains("C 1 section A is full.")),
-            "{door}: {why:?}"
+            "{entry_point}: {why:?}"
         );
-        assert_eq!(campus.roll(&full).await.0, [1], "{door}");
+        assert_eq!(campus.roll(&full).await.0, [1], "{entry_point}");
         assert_eq!(
-            through(door, &campus, &store.overriding("The dean said so"), &full, gone).await,
+            through(entry_point, &campus, &store.overriding("The dean said so"), &full, gone).await,
             None,
-            "{door}"
+            "{entry_point}"
         );
-        assert_eq!(campus.roll(&full).await.0, [1, 2], "{door}");
+        assert_eq!(campus.roll(&full).await.0, [1, 2], "{entry_point}");
         let last = store.activity(&Params::default()).await.unwrap().changes.remove(0);
-        assert_eq!(last.new.unwrap().of("override").as_str(), "The dean said so", "{door}");
+        assert_eq!(last.new.unwrap().of("override").as_str(), "The dean said so", "{entry_point}");
     }
 }
 

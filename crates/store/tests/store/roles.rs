@@ -1,4 +1,4 @@
-//! What each role can see and change, through every door of the store.
+//! What each role can see and change, through every entry point of the store.
 
 use registrar_store::{
     new_key,

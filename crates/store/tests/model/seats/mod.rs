@@ -115,7 +115,7 @@ impl Game {
         match self.random.u8(..20) {
             0..10 => expected = self.register(&store, is_overriding).await,
             10..14 => expected = self.change().await,
-            _ => drop(self.other_door(&store).await),
+            _ => drop(self.other_entry_point(&store).await),
         }
         let (before, now) = (self.state.clone(), State::read(&self.store).await);
         // What is taken back may break the rules that it broke then.
@@ -266,7 +266,7 @@ impl Game {
     }
 
     /// Whatever these come to, the promise holds afterwards.
-    async fn other_door(&mut self, store: &Store) -> Option<()> {
+    async fn other_entry_point(&mut self, store: &Store) -> Option<()> {
         let (student, section) = (self.any(Kind::Students)?, self.any(Kind::Sections)?);
         match self.random.u8(..12) {
             0 => {
