@@ -10,9 +10,12 @@ pub use on_the_server::*;
 mod on_the_server {
 
     use leptos::prelude::*;
+    use registrar_domain::{ImportOptions, Params};
+    use registrar_store::Upload;
 
     use crate::{
         pages::returned_form::ReturnedForm,
+        server_fns::import::posted::posted_step,
         ui::widgets::{Alert, TextField},
     };
 
@@ -21,6 +24,11 @@ mod on_the_server {
 
     #[deprecated = "use `plain::PostedState`"]
     pub type Kept = crate::server_fns::posted::PostedState;
+
+    #[deprecated = "use the `options` of `posted_step`"]
+    pub fn posted_options(upload: &Upload, form: &Params) -> ImportOptions {
+        posted_step(upload, form).options
+    }
 
     impl ReturnedForm {
         #[deprecated = "show `message` in a view of your own"]

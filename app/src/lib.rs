@@ -18,11 +18,11 @@ mod shell;
 mod ui;
 
 pub use client::{live::LogPosition, me::HasProvider};
-#[cfg(feature = "ssr")]
-#[expect(deprecated)]
-pub use compat::Again;
 #[expect(deprecated)]
 pub use compat::Counted;
+#[cfg(feature = "ssr")]
+#[expect(deprecated)]
+pub use compat::{Again, posted_options};
 pub use router::{App, fetch_this_page};
 pub use routes::is_public;
 pub use server_fns::{notice::Notice, registration::SeatUpdate};
@@ -35,7 +35,7 @@ pub use {
     server_fns::cookies::Cookies,
     server_fns::import::{
         ImportUpdate,
-        posted::{posted_choices, posted_decisions, posted_options, posted_step, refused_upload},
+        posted::{posted_choices, posted_decisions, posted_step, refused_upload},
     },
     shell::document::Assets,
 };

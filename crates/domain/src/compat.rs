@@ -3,6 +3,8 @@
 //! A renamed enum is re-exported, because its variants cannot be imported through a type alias.
 //! The compiler does not warn about those names.
 
+use crate::{Field, Kind, Role};
+
 pub(crate) mod registration {
     #[deprecated = "use `Registrant`"]
     pub type Candidate = crate::registration::Registrant;
@@ -52,3 +54,14 @@ pub use crate::GrantScope as Reach;
 
 #[deprecated = "use `GradeValue`"]
 pub type Worth = crate::GradeValue;
+
+impl Role {
+    /// As [`Self::reads`], in every kind that it sees and that has such a field.
+    #[deprecated = "use `Role::reads`"]
+    pub fn sees_field(self, field: &Field) -> bool {
+        let hides = |kind: Kind| {
+            kind.field(field.key).is_some_and(|own| own.in_record) && !self.reads(kind, field.key)
+        };
+        !Kind::ALL.into_iter().any(|kind| self.sees(kind) && hides(kind))
+    }
+}

@@ -1,6 +1,6 @@
 //! What a role may see and change. Outside the office, that is only what a kind's declaration grants.
 
-use crate::{Error, Field, Kind, Role};
+use crate::{Error, Kind, Role};
 
 /// What one role may do with one kind. A field that is not listed is hidden.
 #[non_exhaustive]
@@ -72,14 +72,6 @@ impl Role {
     /// Whether it sees one field of the records that it sees.
     pub fn reads(self, kind: Kind, key: &str) -> bool {
         self.sees_everything() || self.grant(kind).is_some_and(|grant| grant.sees.contains(&key))
-    }
-
-    /// As [`Self::reads`], in every kind that it sees and that has such a field.
-    pub fn sees_field(self, field: &Field) -> bool {
-        let hides = |kind: Kind| {
-            kind.field(field.key).is_some_and(|own| own.in_record) && !self.reads(kind, field.key)
-        };
-        !Kind::ALL.into_iter().any(|kind| self.sees(kind) && hides(kind))
     }
 
     pub fn sees_history(self, kind: Kind) -> bool {

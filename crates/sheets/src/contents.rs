@@ -35,15 +35,7 @@ pub enum SheetContent {
 }
 
 /// Each sheet by its name, or a text file as one that has none. `title` is what the file is called.
-pub fn contents(
-    path: &Path,
-    title: &str,
-    college: &'static College,
-) -> Result<Vec<(Option<String>, SheetContent)>> {
-    contents_with(path, title, college, &[], None)
-}
-
-/// As [`contents`]. A sheet that leaves it open holds what its headers were once mapped for.
+/// A sheet that leaves it open holds what its headers were once mapped for.
 /// `encoding` is the label of a text file's, if the user has given one.
 pub fn contents_with(
     path: &Path,

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{DateOrder, Field, FieldType, Kind, Shape, Values, spreadsheet::read_range};
+use registrar_domain::{DateOrder, Field, FieldType, Shape, Values, spreadsheet::read_range};
 
 use crate::{
     Result,
@@ -12,24 +12,9 @@ use crate::{
     short,
 };
 
-/// Rows of cells, all of one width.
-pub fn split_pasted(text: &str) -> Vec<Vec<String>> {
-    let mut rows = pasted_rows(text);
-    let width = rows.iter().map(Vec::len).max().unwrap_or_default();
-    rows.iter_mut().for_each(|row| row.resize(width, String::new()));
-    rows
-}
-
 /// Each row as long as it came. One long row among many short ones would make a vast range.
 pub fn pasted_rows(text: &str) -> Vec<Vec<String>> {
     read_range(text, None)
-}
-
-/// As [`read_pasted_in`], for a college that has changed nothing.
-pub fn read_pasted(field: &'static Field, texts: &[&str]) -> Result<Vec<Result<Values, String>>> {
-    let owner =
-        Kind::ALL.into_iter().find(|kind| kind.fields().iter().any(|own| std::ptr::eq(own, field)));
-    read_pasted_in(owner.unwrap_or(Kind::Contacts).into(), field, texts)
 }
 
 /// What each cell of one column sets, or what is wrong with it. References stay text.

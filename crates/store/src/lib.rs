@@ -32,7 +32,7 @@ pub use database::{InService, Location, PoolStatus, SqlLog, settings::Settings};
 pub use error::{Result, StoreError};
 pub use front::Store;
 pub use jobs::{
-    check::{CheckReport, Checked},
+    check::CheckReport,
     contoso::ContosoReport,
     export::{Export, Format, WholeExport, record_json, values_json},
     import::{Import, Job, Progress, Stage, Step, Upload},
@@ -54,6 +54,6 @@ pub use queries::{
     reports::counts::Counts,
 };
 pub use quota::{Quota, QuotaPermit};
-pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets, targets_in};
+pub use registrar_sheets::{ASKS_DATE_ORDER, Column, ENCODINGS, Survey, targets_in};
 pub use scratch::{expect_temporary_folder, temporary_folder_fault};
 pub use tokens::{digest, new_key};

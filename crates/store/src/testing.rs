@@ -242,6 +242,14 @@ impl Store {
         std::fs::read(file).expect("the file")
     }
 
+    /// Fails if a check finds anything wrong, whether or not it can mend that.
+    pub async fn assert_sound(&self) {
+        let report = self.check_up().await.expect("a check");
+        let is_sound =
+            report.problems.is_empty() && report.mended.is_empty() && report.renewed == 0;
+        assert!(is_sound, "{report:?}");
+    }
+
     /// Previews a file and imports it, and fails if the two reports differ.
     pub async fn imported(
         &self,
@@ -252,7 +260,7 @@ impl Store {
         let file = tempfile::NamedTempFile::new().expect("a temporary file");
         std::fs::write(&file, content).expect("the file is written");
         let import = || import_of(kind, file.path(), options.clone());
-        let (preview, _) = self.preview_import(import()).await.expect("a preview");
+        let (preview, _) = self.plan_import(import()).await.expect("a preview");
         let report = self.import(import(), None).await.expect("a report");
         let unwritten = ImportReport { written: false, batch: None, ..report.clone() };
         assert_eq!(preview, unwritten, "the import does what its preview said");

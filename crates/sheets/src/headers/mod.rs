@@ -30,11 +30,6 @@ pub struct Meaning {
     pub rank: Rank,
 }
 
-/// As [`targets_in`], for a college that has changed nothing.
-pub fn targets(kind: Kind) -> Vec<(&'static str, &'static str)> {
-    targets_in(kind.into())
-}
-
 /// Everything that a column can be read as, each with its label.
 pub fn targets_in(shape @ Shape { kind, .. }: Shape) -> Vec<(&'static str, &'static str)> {
     let custom = shape.fields().iter().filter(|field| field.is_custom());

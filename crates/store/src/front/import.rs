@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use registrar_domain::{Base, ImportOptions, ImportReport, Kind};
+use registrar_domain::{Base, ImportReport, Kind};
 use registrar_sheets::Survey;
 
 use super::Store;
@@ -51,14 +51,6 @@ impl Store {
         import::import_with(&self.0, job, choices, accepted).await
     }
 
-    /// What an import would do, and the records that it would change, as they are now.
-    pub async fn preview_import(
-        &self,
-        import: impl Into<Job>,
-    ) -> Result<(ImportReport, Vec<Base>)> {
-        import::preview_import(&self.0, import).await
-    }
-
     /// One transaction. Given what was `previewed`, it writes only if it would change just those.
     pub async fn import(
         &self,
@@ -84,18 +76,6 @@ impl Store {
 
     pub async fn survey_upload(&self, id: &str, kind: Kind) -> Result<Survey> {
         staging::survey_upload(&self.0, id, kind).await
-    }
-
-    /// Previews a staged file with `options`, or imports it as its last report showed. The result is
-    /// kept with the upload.
-    pub async fn run_upload(
-        &self,
-        id: String,
-        options: ImportOptions,
-        write: bool,
-        progress: Progress,
-    ) -> Result<()> {
-        staging::run_upload(&self.0, id, options, write, progress).await
     }
 
     /// With the choices of the step before.

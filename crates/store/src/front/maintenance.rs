@@ -10,8 +10,7 @@ use crate::{
         sqlite_file::{self, InService},
     },
     jobs::{
-        backup,
-        check::{self, Checked},
+        backup, check,
         contoso::{self, ContosoReport},
         seed::{self, living},
     },
@@ -35,10 +34,6 @@ impl Store {
         settings: Settings,
     ) -> Result<Option<CheckReport>> {
         backup::check_copy(location, settings).await
-    }
-
-    pub async fn check(&self) -> Result<Checked> {
-        check::summary(&self.0).await
     }
 
     /// A repair that changes a record is in the history like any write, and can be undone.

@@ -45,11 +45,6 @@ impl Store {
         overview::overview(&self.0).await
     }
 
-    /// The term that today is in.
-    pub async fn current_term(&self) -> Result<Option<Record>> {
-        terms::current_term(&self.0).await
-    }
-
     /// The term that today is in or, between terms, the next to begin.
     pub async fn term_to_enroll_in(&self) -> Result<Option<Record>> {
         terms::term_to_enroll_in(&self.0).await

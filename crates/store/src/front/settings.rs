@@ -47,9 +47,4 @@ impl Store {
     pub fn shape(&self, kind: Kind) -> Shape {
         self.0.shape(kind)
     }
-
-    /// Learns of other processes' changes. A write, and [`Self::acting_for`], do so by themselves.
-    pub async fn renew_college(&self) -> Result<()> {
-        self.0.renew_college().await
-    }
 }

@@ -5,7 +5,7 @@ use registrar_domain::{
     Undone,
 };
 use registrar_store::{
-    Checked, MergeChoices, MergeRequest, Merged, SettingsOutcome, new_key, testing::query,
+    MergeChoices, MergeRequest, Merged, SettingsOutcome, new_key, testing::query,
 };
 
 use crate::{
@@ -118,7 +118,7 @@ impl World {
         let SettingsOutcome::Done { batch: Some(batch), .. } = amended else {
             panic!("{amended:?}")
         };
-        assert_eq!(self.store.check().await.unwrap(), Checked::default());
+        self.store.assert_sound().await;
         let undone = self.store.undo(batch).await.unwrap();
         assert!(matches!(undone, Undone::Done { batch: Some(_), .. }), "{undone:?}");
 

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use registrar_domain::{Commit, ConflictCheck, Edit, ImportOptions, ImportReport, Kind, Outcome};
-use registrar_store::{Checked, Format, Store, new_key, testing::TestDatabase};
+use registrar_store::{Format, Store, new_key, testing::TestDatabase};
 
 use crate::{
     model::{FIELDS, Key, Model, Row, Rows, differing, links, text},
@@ -174,7 +174,7 @@ impl World {
         let report = elsewhere.imported_whole(&books).await;
         assert!(report.written, "{report:?}");
         assert_eq!(portable(&rows_of(&read(&elsewhere).await)), portable(&self.model.rows));
-        assert_eq!(elsewhere.check().await.unwrap(), Checked::default());
+        elsewhere.assert_sound().await;
         elsewhere.undo(report.batch.unwrap()).await.unwrap();
         assert!(read(&elsewhere).await.is_empty());
     }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use fastrand::Rng;
 use registrar_domain::{BatchId, Id, Kind, Params, Record};
-use registrar_store::{Checked, Settings, Store, testing::TestDatabase};
+use registrar_store::{Settings, Store, testing::TestDatabase};
 
 use crate::{
     files::Exported,
@@ -141,7 +141,7 @@ impl World {
         self.records = records;
         self.verify_figures().await;
         self.verify_recently_deleted().await;
-        assert_eq!(self.store.check().await.unwrap(), Checked::default());
+        self.store.assert_sound().await;
     }
 
     /// Whatever was deleted, and is neither back nor erased, can be found there.

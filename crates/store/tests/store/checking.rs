@@ -1,7 +1,7 @@
 //! `check` on what the faults of an earlier release have left behind. SQL that passes for Registrar's
 //! own leaves the same rows as they did.
 
-use registrar_store::{Checked, Credential, testing::PASSWORD};
+use registrar_store::{Credential, testing::PASSWORD};
 
 use super::*;
 
@@ -16,7 +16,8 @@ async fn as_the_release(database: &TestDatabase, sql: &str) {
 /// What was mended, after which there is nothing left to mend.
 async fn mended(store: &Store) -> String {
     let report = store.check_up().await.unwrap();
-    assert_eq!((report.problems, store.check().await.unwrap()), (vec![], Checked::default()));
+    assert_eq!(report.problems, Vec::<String>::new());
+    store.assert_sound().await;
     report.mended.join("\n")
 }
 

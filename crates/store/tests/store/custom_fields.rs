@@ -1,7 +1,7 @@
 //! A college's own fields: defining them, writing them, and what a change of one does to its values.
 
 use Kind::*;
-use registrar_store::{Checked, Format, SettingsOutcome, new_key, testing::input};
+use registrar_store::{Format, SettingsOutcome, new_key, testing::input};
 
 use super::*;
 
@@ -74,7 +74,7 @@ async fn a_kind_takes_a_hundred_fields_and_they_are_all_backed_up() {
     store.backup(&file).await.unwrap();
     restored.restore(&file).await.unwrap();
     assert_eq!(restored.reload(&student).await, student);
-    assert_eq!(restored.check().await.unwrap(), Checked::default());
+    restored.assert_sound().await;
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -10,6 +10,10 @@ async fn import(store: &Store, kind: Kind, content: impl AsRef<[u8]>) -> [u64; 5
     counts(&store.imported(kind, content, ImportOptions::default()).await)
 }
 
+fn step_with(options: ImportOptions, write: bool) -> Step {
+    Step { options, write, ..Step::default() }
+}
+
 fn counts(report: &ImportReport) -> [u64; 5] {
     [report.new, report.changed, report.unchanged, report.faulty, report.flagged]
 }
@@ -149,23 +153,6 @@ async fn an_old_export_takes_nothing_back_without_an_overwrite() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn a_record_changed_after_the_preview_is_flagged() {
-    let (database, store) = sample().await;
-    let file = database.folder.path().join("budgets.csv");
-    std::fs::write(&file, "Name,Budget\nenglish,1\nEconomics,2\n").unwrap();
-    let (_, previewed) = store
-        .preview_import(import_of(Kind::Departments, &file, ImportOptions::default()))
-        .await
-        .unwrap();
-    store.change(&store.find(Kind::Departments, "english").await, "budget=9").await;
-    let report = store
-        .import(import_of(Kind::Departments, &file, ImportOptions::default()), Some(previewed))
-        .await
-        .unwrap();
-    assert_eq!((counts(&report), report.written), ([0, 1, 0, 0, 1], false));
-}
-
-#[tokio::test(flavor = "multi_thread")]
 async fn an_overwrite_covers_only_the_changes_that_were_reported() {
     let (database, store) = sample().await;
     let store = store.as_new(Role::Editor, "").await;
@@ -174,7 +161,7 @@ async fn an_overwrite_covers_only_the_changes_that_were_reported() {
     let id = store.stage(Some(Kind::Departments), "budgets.csv".into(), &file).await.unwrap();
     let writes = async |write, overwrite| {
         let options = ImportOptions { overwrite, ..ImportOptions::default() };
-        store.run_upload(id.clone(), options, write, Default::default()).await.unwrap();
+        store.take_step(id.clone(), step_with(options, write), Default::default()).await.unwrap();
         store.upload(&id).await.unwrap().is_done()
     };
     assert!(!writes(false, false).await);
@@ -195,7 +182,7 @@ async fn a_record_deleted_after_the_preview_comes_back_only_by_an_overwrite() {
     let id = store.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
     let run = async |write, overwrite| {
         let options = ImportOptions { overwrite, ..ImportOptions::default() };
-        store.run_upload(id.clone(), options, write, Default::default()).await.unwrap();
+        store.take_step(id.clone(), step_with(options, write), Default::default()).await.unwrap();
         match store.upload(&id).await.unwrap().stage {
             registrar_store::Stage::Reported(report) => (counts(&report), report.written),
             other => panic!("{other:?}"),
@@ -243,11 +230,14 @@ async fn an_import_does_not_follow_the_preview_of_another_tab() {
     let file = database.folder.path().join("people.csv");
     std::fs::write(&file, "First name,Town\nAna,Oslo\n").unwrap();
     let id = store.stage(Some(Kind::Contacts), "people.csv".into(), &file).await.unwrap();
-    store.run_upload(id.clone(), Default::default(), false, Default::default()).await.unwrap();
+    store
+        .take_step(id.clone(), step_with(Default::default(), false), Default::default())
+        .await
+        .unwrap();
     let accepted = store.upload(&id).await.unwrap().fingerprint().unwrap().to_owned();
     let other =
         ImportOptions { map: vec![("Town".into(), "country".into())], ..Default::default() };
-    store.run_upload(id.clone(), other.clone(), false, Default::default()).await.unwrap();
+    store.take_step(id.clone(), step_with(other.clone(), false), Default::default()).await.unwrap();
     let step = Step { options: other, write: true, accepted: Some(accepted), ..Step::default() };
     store.take_step(id.clone(), step, Default::default()).await.unwrap();
     assert!(store.counts().await.unwrap().is_empty());
@@ -366,7 +356,7 @@ async fn an_upload_is_its_owners_on_any_server_until_it_expires() {
     assert_fails(admin.upload(&id).await, "upload has expired");
     let elsewhere = database.open(Settings::default()).await.acting_as(editor.actor().clone());
     elsewhere
-        .run_upload(id.clone(), ImportOptions::default(), true, Default::default())
+        .take_step(id.clone(), step_with(ImportOptions::default(), true), Default::default())
         .await
         .unwrap();
     assert!(editor.upload(&id).await.unwrap().is_done());

@@ -1,7 +1,7 @@
 //! The grading scale and the other settings, and the figures that are stored of each student.
 
 use Kind::*;
-use registrar_store::{Checked, SettingsOutcome, testing::input};
+use registrar_store::{SettingsOutcome, testing::input};
 
 use super::*;
 
@@ -50,7 +50,7 @@ async fn a_change_of_scale_says_whom_it_moves_and_can_be_undone() {
     };
     assert_eq!(effects, ["This moves the GPA of 1 student."]);
     assert_ne!(averages().await, before);
-    assert_eq!(store.check().await.unwrap(), Checked::default());
+    store.assert_sound().await;
     store.undo(batch.unwrap()).await.unwrap();
     assert_eq!(averages().await, before);
 }

@@ -101,7 +101,7 @@ async fn a_student_and_their_enrollments_are_found_by_their_latest_text_only() {
         (1, 3)
     );
     // Which also indexes the students that were waiting for it.
-    store.check().await.unwrap();
+    store.check_up().await.unwrap();
     assert_eq!(found(Kind::Students, "first").await, 1);
     store.change(&student, "email=second@example.edu").await;
     assert_eq!(
@@ -169,7 +169,7 @@ async fn tallies_follow_every_kind_of_write_and_check_puts_them_right() {
             .run("UPDATE row_counts SET total = 7; UPDATE head_counts SET enrolled = 7")
             .await
             .unwrap();
-        store.check().await.unwrap();
+        store.check_up().await.unwrap();
     }
 }
 
@@ -184,7 +184,7 @@ async fn what_outside_sql_does_to_students_neither_blocks_nor_misleads() {
             .run(&format!("REPLACE {student} ('S000001', 'Xu', 'Bo', '2020-01-01')"))
             .await
             .unwrap();
-        store.check().await.unwrap();
+        store.check_up().await.unwrap();
     } else {
         outsider
             .run(&format!("BEGIN; INSERT {student} ('X1', 'Xu', 'Bo', '2020-01-01')"))
@@ -253,6 +253,6 @@ async fn an_import_that_doubles_a_table_leaves_every_index_whole() {
     assert_eq!(store.import(import, None).await.unwrap().new, 5_001);
 
     assert_eq!(database.outsider().await.texts(indexes).await, before);
-    assert_eq!(store.check().await.unwrap(), Default::default());
+    store.assert_sound().await;
     assert_eq!(column(&store, Kind::Students, "q=last4999", "number").await, ["S005008"]);
 }

@@ -6,6 +6,7 @@ mod accounts;
 mod campus;
 mod changed_fields;
 mod checking;
+mod compat;
 mod concurrency;
 mod contoso;
 mod custom_fields;

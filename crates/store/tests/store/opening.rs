@@ -84,7 +84,7 @@ async fn a_database_of_the_first_release_opens_whole() {
         2
     );
     store.sign_in("ada", registrar_store::testing::PASSWORD).await.unwrap();
-    assert_eq!(store.check().await.unwrap(), registrar_store::Checked::default());
+    store.assert_sound().await;
 }
 
 #[test]

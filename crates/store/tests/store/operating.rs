@@ -3,7 +3,7 @@
 mod snapshots;
 
 use registrar_store::{
-    Checked, Credential, Location,
+    Credential, Location,
     testing::{PASSWORD, write_sqlite_file},
 };
 
@@ -49,7 +49,7 @@ async fn a_restored_backup_has_the_records_accounts_and_history_and_reuses_no_id
                 .id,
             Id(9)
         );
-        assert_eq!(restored.check().await.unwrap(), Checked::default());
+        restored.assert_sound().await;
     }
 }
 
@@ -100,7 +100,8 @@ async fn check_renews_the_keys_that_outside_sql_left_stale() {
         .await
         .unwrap();
     assert!(column(&store, Kind::Students, "q=aard", "last_name").await.is_empty());
-    assert_eq!(store.check().await.unwrap(), Checked { problems: vec![], repaired: 2 });
+    let report = store.check_up().await.unwrap();
+    assert_eq!((report.problems, report.renewed + report.mended.len()), (vec![], 2));
     assert_eq!(column(&store, Kind::Enrollments, "size=1", "student").await, ["Aardvark, Yan"]);
     assert_eq!(store.find(Kind::Students, "aard").await.version, Version(2));
 }

@@ -1,6 +1,6 @@
 //! What other programs do to the tables, and the triggers that keep up with it.
 
-use registrar_store::{Checked, Location, new_key, testing::input};
+use registrar_store::{Location, new_key, testing::input};
 
 use super::*;
 
@@ -115,5 +115,5 @@ async fn grading_a_large_course_rewrites_its_head_count_only_a_few_times() {
     if !database.is_sqlite() {
         assert_eq!(outsider.texts("SELECT last_value FROM rewrites").await, ["100"]);
     }
-    assert_eq!(store.check().await.unwrap(), Checked::default());
+    store.assert_sound().await;
 }

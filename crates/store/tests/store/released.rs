@@ -4,7 +4,7 @@
 
 use std::path::PathBuf;
 
-use registrar_store::{Checked, Format, Location};
+use registrar_store::{Format, Location};
 
 use super::*;
 
@@ -143,7 +143,7 @@ async fn the_workbook_of_0009_fills_an_empty_database() {
 }
 
 async fn assert_whole_0009((database, store): (TestDatabase, Store)) {
-    assert_eq!(store.check().await.unwrap(), Checked::default());
+    store.assert_sound().await;
     RELEASE_0009.assert_same_rows(&database, &[&TABLES[..], &TABLES_SINCE_0005].concat()).await;
     let kinds = [&RELEASED_KINDS[..], &[Kind::Sections, Kind::Waits]].concat();
     RELEASE_0009.assert_same_exports(&store, &kinds).await;
@@ -166,7 +166,7 @@ async fn assert_whole_0009((database, store): (TestDatabase, Store)) {
 }
 
 async fn assert_whole_0005((database, store): (TestDatabase, Store)) {
-    assert_eq!(store.check().await.unwrap(), Checked::default());
+    store.assert_sound().await;
     RELEASE_0005.assert_same_rows(&database, &TABLES).await;
     RELEASE_0005.assert_same_exports(&store, &RELEASED_KINDS).await;
     let figures = |one: TranscriptTotals| {

@@ -2,7 +2,7 @@
 
 use registrar_domain::*;
 use registrar_store::{
-    Checked, Store,
+    Store,
     whole::{Answer, ColumnOutcome, Report, SheetDecisions},
 };
 
@@ -72,7 +72,7 @@ async fn an_office_moves_in_with_one_import_and_out_with_one_undo() {
     assert!(
         !log.contains("pw3754x") && !serde_json::to_string(&report).unwrap().contains("pw3754x")
     );
-    assert_eq!(store.check().await.unwrap(), Checked::default());
+    store.assert_sound().await;
     assert_eq!(store.extent(report.batch.unwrap()).await.unwrap().added.to_string(), MOVED_IN);
 
     let again = store.imported_whole(&books).await;
@@ -225,7 +225,7 @@ async fn an_export_of_everything_brings_its_settings_and_links_in_every_directio
         shown(&elsewhere.get(Kind::Contacts, guardian.unwrap()).await.unwrap(), "phone"),
         "2"
     );
-    assert_eq!(elsewhere.check().await.unwrap(), Checked::default());
+    elsewhere.assert_sound().await;
 
     // At home it changes nothing, and least of all a setting that has changed since.
     store.set("retakes", "").await;

@@ -7,7 +7,7 @@ mod workbook;
 pub use answers::posted_choices;
 use registrar_domain::{Error, Kind};
 use registrar_store::whole::Freed;
-pub use sheet::{posted_options, posted_step};
+pub use sheet::posted_step;
 pub use workbook::posted_decisions;
 
 use super::screen::Screen;

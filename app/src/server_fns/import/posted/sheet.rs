@@ -40,10 +40,6 @@ pub fn posted_step(upload: &Upload, form: &Params) -> Step {
     Step { options, layout, write, accepted }
 }
 
-pub fn posted_options(upload: &Upload, form: &Params) -> ImportOptions {
-    posted_step(upload, form).options
-}
-
 /// Until a column is changed, all stay guessed, so that the report says what was guessed. From then
 /// on they are read as the page showed them.
 fn posted_map(upload: &Upload, form: &Params, is_other_header: bool) -> Vec<(String, String)> {

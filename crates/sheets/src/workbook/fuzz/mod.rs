@@ -24,7 +24,7 @@ use super::Workbook;
 use crate::{
     Reading, Result, SheetContent, SheetWriter, Survey,
     cells::{ColumnReader, Evidence},
-    contents,
+    contents_with,
     row::Cell,
     source::{Source, start_of},
 };
@@ -131,7 +131,7 @@ fn cells_of(path: &Path) -> Result<Vec<Cell>> {
 
 /// As far as an import goes without a database.
 fn import(path: &Path) -> Result<()> {
-    for (sheet, holds) in contents(path, "", College::plain())? {
+    for (sheet, holds) in contents_with(path, "", College::plain(), &[], None)? {
         if let SheetContent::Records(kind) = holds {
             let options = ImportOptions { sheet, ..ImportOptions::default() };
             let reading = Reading::of(Survey::of(path, kind, &options)?, kind, &options)?;

@@ -36,26 +36,12 @@ pub struct CheckReport {
     pub lingers: bool,
 }
 
-/// A [`CheckReport`] in short.
-#[derive(Debug, Default, PartialEq)]
-pub struct Checked {
-    /// Damage that cannot be repaired here.
-    pub problems: Vec<String>,
-    /// How many records had their keys renewed, and how many other things were mended.
-    pub repaired: usize,
-}
-
 /// One sort of damage.
 trait Damage: Sized + Send + 'static {
     fn find(db: &mut Connection) -> BoxFuture<'_, Result<Vec<Self>>>;
 
     /// Says what it did.
     fn mend(self, tx: &mut Transaction) -> BoxFuture<'_, Result<Option<String>>>;
-}
-
-pub async fn summary(cx: &Context) -> Result<Checked> {
-    let CheckReport { problems, mended, renewed, .. } = run(cx).await?;
-    Ok(Checked { problems, repaired: renewed + mended.len() })
 }
 
 pub async fn run(cx: &Context) -> Result<CheckReport> {

@@ -155,15 +155,6 @@ pub async fn import_with(
     import_as_seen(cx, job, choices, seen).await
 }
 
-pub async fn preview_import(
-    cx: &Context,
-    import: impl Into<Job>,
-) -> Result<(ImportReport, Vec<Base>)> {
-    let mut tally = preview(cx, import.into(), &ImportChoices::default(), None).await?.tally;
-    let changing = std::mem::take(&mut tally.changing);
-    Ok((tally.into_full_report(), changing))
-}
-
 pub async fn import(
     cx: &Context,
     import: impl Into<Job>,
@@ -176,7 +167,7 @@ pub async fn import(
     import_as_seen(cx, import.into(), &ImportChoices::default(), seen).await
 }
 
-async fn preview(
+pub async fn preview(
     cx: &Context,
     job: Job,
     choices: &ImportChoices,

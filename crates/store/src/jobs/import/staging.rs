@@ -220,17 +220,6 @@ pub async fn survey_upload(cx: &Context, id: &str, kind: Kind) -> Result<Survey>
     Ok(tokio::task::spawn_blocking(survey).await??)
 }
 
-pub async fn run_upload(
-    cx: &Context,
-    id: String,
-    options: ImportOptions,
-    write: bool,
-    progress: Progress,
-) -> Result<()> {
-    let (layout, accepted) = (upload(cx, &id).await?.layout, None);
-    take_step(cx, id, Step { options, layout, write, accepted }, progress).await
-}
-
 pub async fn take_step(cx: &Context, id: String, step: Step, progress: Progress) -> Result<()> {
     let choices = upload(cx, &id).await?.choices;
     take_step_with(cx, id, step, choices, progress).await

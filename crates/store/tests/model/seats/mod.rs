@@ -11,7 +11,7 @@ use registrar_domain::{
     *,
 };
 use registrar_store::{
-    Checked, MergeRequest, Store, StoreError, new_key,
+    MergeRequest, Store, StoreError, new_key,
     testing::{TestDatabase, input},
 };
 
@@ -39,7 +39,7 @@ async fn seats_and_waitlists_agree_with_the_oracle_after_every_step() {
         for _ in 0..STEPS {
             game.step().await;
         }
-        assert_eq!(game.store.check().await.unwrap(), Checked::default());
+        game.store.assert_sound().await;
         seated_from_waitlists += game
             .store
             .activity(&Params::parse("who=the waitlist&kind=enrollments"))
