@@ -35,7 +35,7 @@ const LONGEST_BREATH: Duration = Duration::from_secs(2);
 #[derive(Clone)]
 pub struct ChangeFeed {
     news: broadcast::Sender<Arc<ChangeSummary>>,
-    bulletins: broadcast::Sender<Arc<LiveUpdate>>,
+    updates: broadcast::Sender<Arc<LiveUpdate>>,
     position: watch::Sender<i64>,
 }
 
@@ -51,14 +51,14 @@ impl ChangeFeed {
 
     /// As [`Self::subscribe`], with what students are told.
     pub fn bulletins(&self) -> broadcast::Receiver<Arc<LiveUpdate>> {
-        self.bulletins.subscribe()
+        self.updates.subscribe()
     }
 }
 
 pub async fn follow(cx: &Context) -> Result<ChangeFeed> {
     let feed = ChangeFeed {
         news: broadcast::Sender::new(32),
-        bulletins: broadcast::Sender::new(32),
+        updates: broadcast::Sender::new(32),
         position: watch::Sender::new(log_end(cx).await?),
     };
     // A file cannot call out, so other processes' commits are polled for. On PostgreSQL the poll
@@ -76,10 +76,10 @@ pub async fn follow(cx: &Context) -> Result<ChangeFeed> {
             _ = timeout(poll, cx.shared.committed.notified()).await;
             match news_after(&cx, published.position()).await {
                 Ok(update) if update.news.to != update.news.from => {
-                    let breath = breath(&update, published.bulletins.receiver_count());
+                    let breath = breath(&update, published.updates.receiver_count());
                     published.position.send_replace(update.news.to);
                     drop(published.news.send(Arc::new(update.news.clone())));
-                    drop(published.bulletins.send(Arc::new(update)));
+                    drop(published.updates.send(Arc::new(update)));
                     sleep(breath).await;
                 }
                 Ok(_) => {}
