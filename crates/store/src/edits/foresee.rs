@@ -26,7 +26,7 @@ pub async fn refusals(
 }
 
 /// Refuses the planned enrollments that the rules would. `loader` carries a chunk's on to the next.
-pub async fn foresee(
+pub async fn refuse_breaches(
     db: &mut Connection,
     policy: &WritePolicy,
     plan: &mut Plan,

@@ -120,7 +120,7 @@ pub async fn plan(
     }
     unique::check(db, kind, &mut plan, &mut planning.claims).await?;
     if kind == Kind::Enrollments && planning.foresees {
-        foresee::foresee(db, policy, &mut plan, &mut planning.loader).await?;
+        foresee::refuse_breaches(db, policy, &mut plan, &mut planning.loader).await?;
     }
     Ok(plan)
 }

@@ -44,7 +44,7 @@ impl Store {
 
     /// All of it, or nothing.
     pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
-        register::register(&self.0, student, request).await
+        register::run(&self.0, student, request).await
     }
 
     /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.
@@ -55,7 +55,7 @@ impl Store {
         to: Id,
         key: WriteKey,
     ) -> Result<(u64, Option<BatchId>)> {
-        copy_sections::copy_sections(&self.0, from, to, key).await
+        copy_sections::run(&self.0, from, to, key).await
     }
 
     /// Of a student or an instructor.

@@ -18,16 +18,11 @@ use crate::{
     transaction::{End, Transaction, log::KeyUse},
 };
 
-pub async fn copy_sections(
-    cx: &Context,
-    from: Id,
-    to: Id,
-    key: WriteKey,
-) -> Result<(u64, Option<BatchId>)> {
-    write::run(cx, Action::COPY, move |tx| copy_sections_in(tx, from, to, key).boxed()).await
+pub async fn run(cx: &Context, from: Id, to: Id, key: WriteKey) -> Result<(u64, Option<BatchId>)> {
+    write::run(cx, Action::COPY, move |tx| attempt(tx, from, to, key).boxed()).await
 }
 
-async fn copy_sections_in(
+async fn attempt(
     tx: &mut Transaction,
     from: Id,
     to: Id,

@@ -16,19 +16,15 @@ use crate::{
     transaction::{End, Transaction, log::KeyUse},
 };
 
-pub async fn register(cx: &Context, student: Id, request: Request) -> Result<Registered> {
+pub async fn run(cx: &Context, student: Id, request: Request) -> Result<Registered> {
     request.check()?;
     write::run_again_if_overtaken(cx, Action::REGISTER, move |tx| {
-        register_in(tx, student, request.clone()).boxed()
+        attempt(tx, student, request.clone()).boxed()
     })
     .await
 }
 
-async fn register_in(
-    tx: &mut Transaction,
-    student: Id,
-    request: Request,
-) -> Result<End<Registered>> {
+async fn attempt(tx: &mut Transaction, student: Id, request: Request) -> Result<End<Registered>> {
     let role = tx.policy.actor.role()?;
     access::visible(&tx.policy.actor, &mut tx.db, Kind::Students, &[student])
         .await?
