@@ -78,11 +78,11 @@ async fn an_import_can_be_held_to_its_dry_run() {
 async fn an_import_shows_a_guessed_encoding_and_obeys_a_given_one() {
     let database = TestDatabase::new().await;
     run(&database, "seed").ok();
-    let text = "First name,Last name\nJosé,Li\n";
+    let text = "First name,Last name,Enrollment date\nJosé,Li,2024-09-01\n";
     let write = |bytes: &[u8]| std::fs::write(database.folder.path().join("contacts.csv"), bytes);
     for kind in ["contacts", "all"] {
         let import = format!("import {kind} contacts.csv --dry-run");
-        write(b"First name,Last name\nJos\xe9,Li\n").unwrap();
+        write(b"First name,Last name,Enrollment date\nJos\xe9,Li,2024-09-01\n").unwrap();
         let guessed = run(&database, &import).err;
         assert_eq!(guessed.matches("read as windows-1252: “José”").count(), 1, "{guessed}");
         let given = run(&database, &format!("{import} --encoding windows-1252"));
