@@ -96,6 +96,24 @@ async fn an_import_shows_a_guessed_encoding_and_obeys_a_given_one() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_guessed_encoding_respells_no_stored_name() {
+    let database = TestDatabase::new().await;
+    let write = |bytes: &[u8]| std::fs::write(database.folder.path().join("students.csv"), bytes);
+    let sound = "Number,Last name,First name,Enrollment date\n1,Yılmaz,Ali,2024-09-01\n";
+    write(sound.as_bytes()).unwrap();
+    run(&database, "import students students.csv").ok();
+
+    write(&[sound.as_bytes(), b"9,Roy,Ren\xe9e,2024-09-01\n"].concat()).unwrap();
+    run(&database, "import students students.csv").fails_with(1, "It would replace “Yılmaz”");
+    let exported = run(&database, "export students").ok();
+    assert!(exported.contains("Yılmaz") && !exported.contains("Roy"), "{exported}");
+
+    write(b"Number,Last name\n1,M\xfcller\n").unwrap();
+    run(&database, "import students students.csv --encoding windows-1252").ok();
+    assert!(run(&database, "export students").ok().contains("Müller"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn libpqs_pairs_are_no_file_name_and_their_password_is_not_shown() {
     let database = TestDatabase::sqlite();
     let pairs = format!("host={} password=s3cret dbname=college", database.folder.path().display());

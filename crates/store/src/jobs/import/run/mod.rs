@@ -57,6 +57,7 @@ pub struct Run {
     /// The required fields that the file has been said to lack.
     lacking: HashSet<&'static str>,
     fixed: Values,
+    is_encoding_guessed: bool,
     /// By a hash of the record that a row is about: the row's number, and a hash of its values.
     seen: HashMap<u64, (u64, u64)>,
     /// By a hash of its values: how often a row that is only a name has come again.
@@ -107,6 +108,7 @@ impl Run {
             headers,
             lacking: HashSet::new(),
             fixed: fixed_values(db, shape, &import).await?,
+            is_encoding_guessed: reading.survey.encoding_guess().is_some(),
             seen: HashMap::new(),
             namesakes: HashMap::new(),
             hasher: RandomState::new(),
@@ -288,11 +290,32 @@ impl Run {
             Found::One(stored) => {
                 self.matched.push(row.row);
                 let edit = Edit::change(&stored, differences(&row.values, &stored));
+                if let Some(fault) = self.respelled_by_guess(row, &edit, &stored.values) {
+                    return Err(Verdict::Faulty(vec![(FaultKind::Suspect, fault)]));
+                }
                 return Some(edit).filter(|edit| !edit.values.is_empty()).ok_or(Verdict::Unchanged);
             }
             Found::None | Found::Gone(..) => return Ok(Edit::add(self.kind, keyed)),
         };
         Err(Verdict::Faulty(vec![(kind, self.about(row, &keyed, refused))]))
+    }
+
+    /// A wrong guess at the encoding makes every stored name with an accent look changed.
+    fn respelled_by_guess(
+        &self,
+        row: &ImportRow,
+        edit: &Edit,
+        stored: &Values,
+    ) -> Option<RowFault> {
+        let mut changed = edit.values.iter().filter(|_| self.is_encoding_guessed);
+        let (key, value) = changed.find(|(key, value)| {
+            !value.as_str().is_ascii() && !stored.of(key).as_str().is_ascii()
+        })?;
+        let reason = format!(
+            "It would replace “{}”, but the file's encoding is only a guess. Choose the encoding.",
+            short(stored.of(key).as_str())
+        );
+        Some(self.fault(row.row, key, value.to_string(), reason))
     }
 
     /// What has happened to a row's record that its preview did not show.
