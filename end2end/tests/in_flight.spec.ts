@@ -159,3 +159,19 @@ test("a field's page asks before it drops what was typed during its save", async
   await button(page, "Save").click();
   await expect(link(page, "Main field")).toBeVisible();
 });
+
+test("a setting is typed back and saved after a save whose answer was lost", async ({ page, server, expectedErrors }) => {
+  expectedErrors.push(FAILED);
+  server.run(["settings", "name=Oak"]);
+  await open(page, "/settings");
+  await page.route("**/fn/amend", (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await fill(page, { name: "Typo" });
+  await button(page, "Save").click();
+  await expect(page.getByText("Could not do that")).toBeVisible();
+  await fill(page, { name: "Oak" });
+  await button(page, "Save").click();
+  await expect(page.getByText("saved before, with other values")).toBeVisible();
+  await button(page, "Save").click();
+  await expect(notice(page)).toContainText("Changed the name");
+  expect(server.run(["settings"])).toContain("name=Oak\n");
+});

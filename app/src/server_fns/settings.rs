@@ -6,7 +6,9 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::{form::INVALID, notice::Notice, store},
-    registrar_domain::{Error, Problems, Role, SettingsChange, WriteKey, text::shortened},
+    registrar_domain::{
+        CustomField, Error, Part, Problems, Role, SettingsChange, WriteKey, text::shortened,
+    },
     registrar_store::{PastSettingsChange, SettingsOutcome, digest, new_key},
 };
 
@@ -106,13 +108,11 @@ pub async fn amend(
     // A repeat of a save that went through finds nothing left to describe.
     let said = checked.as_ref().map(SettingsChange::in_words).filter(|said| !said.is_empty());
     let said = said.unwrap_or_else(|| "Saved.".into());
-    let amended = match store
-        .amend(settings_change, WriteKey(form.of("key").into()))
-        .await
-        .map_err(Error::from)
-    {
+    let key = WriteKey(form.of("key").into());
+    let amended = match store.amend(settings_change, key.clone()).await.map_err(Error::from) {
         // The form has been saved before, and is still open. Its next save is a write of its own.
         Err(Error::Refused(why)) => {
+            let form = after_saving(form, store.settings_change_made_with(&key).await?);
             return Ok(SettingsAnswer::Again {
                 form: form.with("key", new_key().0).to_string(),
                 message: Some(why),
@@ -129,12 +129,31 @@ pub async fn amend(
         }
         SettingsOutcome::Refused(problems) => return Ok(refused(store.college(), form, &problems)),
     };
-    let saved = checked.iter().flat_map(|checked| checked.values.iter());
-    let form = saved.fold(form, |form, (part, text)| form.with(&format!("was.{part}"), text));
+    let form = after_saving(form, checked);
     Ok(SettingsAnswer::Done {
         done: Done::at(super::answer::on_this_site(&next), notice),
         form: form.with("agreed", "").with("key", new_key().0).to_string(),
     })
+}
+
+/// Makes a form's next save start from what it has `saved`. Otherwise a value that is typed back to the one
+/// that the form was opened on would count as no change.
+///
+/// A field whose choices have changed is left out, because its inputs go by the old ones' places. Its
+/// next save is refused, and asks for the page to be loaded again.
+#[cfg(feature = "ssr")]
+fn after_saving(form: Params, saved: Option<SettingsChange>) -> Params {
+    let SettingsChange { values, original } = saved.unwrap_or_default();
+    let keeps_its_inputs = |(part, text): &(&str, &str)| match Part::of(part) {
+        Part::Custom(kind, key) => {
+            let [old, new] =
+                [original.of(part), text].map(|text| CustomField::read(kind, key, text));
+            old.choices == new.choices
+        }
+        _ => true,
+    };
+    let parts = values.iter().filter(keeps_its_inputs);
+    parts.fold(form, |form, (part, text)| form.with(&format!("was.{part}"), text))
 }
 
 /// A setting that someone else has changed is named beside its input, and saving again replaces it.

@@ -29,6 +29,14 @@ impl Store {
         amend::run(&self.0, settings_change, key).await
     }
 
+    /// What [`Self::amend`] has changed under `key`, if anything.
+    pub async fn settings_change_made_with(
+        &self,
+        key: &WriteKey,
+    ) -> Result<Option<SettingsChange>> {
+        history::made_with(&self.0, key).await
+    }
+
     /// The latest first.
     pub async fn amendments(&self, most: u32) -> Result<Vec<PastSettingsChange>> {
         history::latest(&self.0, most).await

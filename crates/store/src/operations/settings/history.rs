@@ -3,7 +3,7 @@
 use chrono::NaiveDateTime;
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Role};
+use registrar_domain::{BatchId, Role, SettingsChange, WriteKey};
 
 use super::amend::logged;
 use crate::{
@@ -50,4 +50,14 @@ pub async fn latest(cx: &Context, most: u32) -> Result<Vec<PastSettingsChange>> 
         is_final: logged(None, new).erases() || with_records.contains(&BatchId(batch)),
     };
     Ok(rows.into_iter().zip(made).map(past).collect())
+}
+
+pub async fn made_with(cx: &Context, key: &WriteKey) -> Result<Option<SettingsChange>> {
+    cx.actor.must(Role::administers)?;
+    let db = &mut *cx.borrow().await?;
+    let batch = batches::table.filter(batches::write_key.eq(&key.0)).select(batches::id);
+    let Some(batch) = batch.get_result::<i64>(db).await.optional()? else { return Ok(None) };
+    let row = changes::table.filter(changes::batch_id.eq(batch).and(changes::kind.eq(COLLEGE)));
+    let row = row.select((changes::old_values, changes::new_values)).get_result(db).await;
+    Ok(row.optional()?.map(|(old, new)| logged(old, new)))
 }
