@@ -147,12 +147,12 @@ pub async fn link_sections(
         match found {
             Some(Ok((section, term))) => {
                 line.row.values.set(Enrollment::SECTION, Value::Link(section));
-                if keyed[at].of("term").is_empty() {
+                if keyed[at].of(Enrollment::TERM).is_empty() {
                     line.row.values.set(Enrollment::TERM, term);
                 }
             }
             Some(Err(why)) if line.row.faults.is_empty() => {
-                linked.faults.push((at, keyed[at].of("section").to_string(), why))
+                linked.faults.push((at, keyed[at].of(Enrollment::SECTION).to_string(), why))
             }
             _ => {}
         }

@@ -92,9 +92,9 @@ fn among(line: &mut Line, candidates: &[Record]) -> Match {
         return Found::One(equal.clone()).into();
     }
     let email = |values: &Values| text::caseless(values.of(Person::EMAIL).as_str());
-    let holders = candidates
-        .iter()
-        .filter(|record| !given.of("email").is_empty() && email(&record.values) == email(given));
+    let holders = candidates.iter().filter(|record| {
+        !given.of(Person::EMAIL).is_empty() && email(&record.values) == email(given)
+    });
     let is_named = |record: &&Record| match row.base {
         Some(_) => exported::is_about(given, record),
         None => has_same(given, record, "first_name")
