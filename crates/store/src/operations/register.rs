@@ -69,6 +69,7 @@ async fn attempt(tx: &mut Transaction, student: Id, request: Request) -> Result<
     rows::remove_by_ids(tx, Kind::Waits, &left).await?;
     seats::seat(tx, seated).await?;
     apply::apply_whole(tx, waits).await?;
+    // The rules have passed these, so the admission step need not load them again.
     tx.seat_changes.entered.clear();
     Ok(End::Commit(Registered::Done(tx.batch.flush(&mut tx.db).await?)))
 }
