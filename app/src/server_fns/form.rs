@@ -2,8 +2,7 @@
 
 use registrar_domain::{
     ByField, Choices, College, Enrollment, Kind, Mark, Outcome, Params, Reason, Reply, Saved,
-    State, Tracked, UnitOfWork,
-    text::{listed, lower},
+    State, Tracked, UnitOfWork, text::listed,
 };
 use serde::{Deserialize, Serialize};
 
@@ -145,7 +144,7 @@ pub fn saved_notice(college: &'static College, saved: &Saved) -> Notice {
         let replaced =
             shape.fields().iter().filter_map(|field| Some((field, saved.replaced.get(field.key)?)));
         replaced.map(move |(field, theirs)| {
-            format!("{} “{}”", lower(field.label), shape.in_words(field.key, theirs))
+            format!("{} “{}”", field.in_sentence(), shape.in_words(field.key, theirs))
         })
     });
     let remark = match replaced.collect::<Vec<_>>() {

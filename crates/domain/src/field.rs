@@ -1,6 +1,6 @@
 //! What can be declared about a field. The declarations themselves are in `kinds/`.
 
-use crate::{Kind, Value};
+use crate::{Kind, Value, text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FieldType {
@@ -91,6 +91,26 @@ impl Field {
     pub fn shares_label(&self) -> bool {
         ["section", "prerequisites", "registration_opens", "registration_closes", "max_credits"]
             .contains(&self.key)
+    }
+
+    /// The label that files, and a college's own fields, are compared with. It is the one that the
+    /// field was released with, so that a header keeps its meaning when a page's words change.
+    pub fn header(&self) -> &'static str {
+        match self.key {
+            "number" => "Number",
+            "code" => "Code",
+            "max_credits" => "Most credits",
+            _ => self.label,
+        }
+    }
+
+    /// The label for use inside a sentence: `student ID`, `last name`.
+    pub fn in_sentence(&self) -> String {
+        let word = |word: &str| match word.len() > 1 && !word.contains(char::is_lowercase) {
+            true => word.to_owned(),
+            false => text::lower(word),
+        };
+        Vec::from_iter(self.label.split(' ').map(word)).join(" ")
     }
 
     pub const fn new(key: &'static str, label: &'static str, ty: FieldType) -> Self {

@@ -58,7 +58,7 @@ fn label(shape: Shape, field: &CustomField) -> Result<String, String> {
         .iter()
         .filter(|other| other.key != field.key && other.in_record && !other.shares_label());
     let is_new = shape.custom(&field.key).is_none_or(|before| before.label != label);
-    match others.find(|other| is_new && caseless(other.label) == caseless(&label)) {
+    match others.find(|other| is_new && caseless(other.header()) == caseless(&label)) {
         None => Ok(label),
         Some(other) if shape.field(other.key).is_none() => {
             Err("A removed field has this label. Bring that one back, or erase it.".into())

@@ -45,7 +45,7 @@ pub async fn edited_since(
     let edits = since::standing_edits(&mut tx.db, shape, &ids, first.batch, own).await?;
     let hindrance = |change: &Change| {
         let parts = edits.get(&change.record)?.iter().filter(|part| at_stake(change, part));
-        let mut labels: Vec<_> = parts.map(|(field, _)| field.label.to_lowercase()).collect();
+        let mut labels: Vec<_> = parts.map(|(field, _)| field.in_sentence()).collect();
         labels.sort();
         labels.dedup();
         let verb = if labels.len() == 1 { "has" } else { "have" };
@@ -124,7 +124,7 @@ pub async fn bring_back(
         for (at, values) in values.iter_mut().enumerate() {
             let links = values.of(field.key).links();
             if links.iter().any(|link| !alive.contains_key(&link.id)) {
-                lacking.entry(at).or_default().push(field.label.to_lowercase());
+                lacking.entry(at).or_default().push(field.in_sentence());
                 let kept = links.iter().filter(|link| alive.contains_key(&link.id));
                 values.set(field.key, Value::set(kept.cloned()));
             }
@@ -168,7 +168,7 @@ fn unfit(shape: Shape, values: &Values) -> Vec<(&'static Field, String)> {
     let fields = shape.held_fields().filter(|field| field.is_custom() && field.target().is_none());
     let unfit = |field: &'static Field| {
         let old = values.of(field.key).to_input();
-        let words = || format!("{} “{}”", field.label.to_lowercase(), text::shortened(&old, 40));
+        let words = || format!("{} “{}”", field.in_sentence(), text::shortened(&old, 40));
         (!old.is_empty() && converted(shape, field, &old).is_none()).then(|| (field, words()))
     };
     fields.filter_map(unfit).collect()
@@ -202,7 +202,7 @@ fn in_words(college: &'static College, change: &Change, reason: &Reason) -> Stri
     match (fields.clone().find_map(dead), fields.next()) {
         (Some(target), _) => format!("Its {} is deleted.", target.singular()),
         (_, Some(field)) if field.ty == FieldType::Grade => {
-            format!("Its old {} no longer fits. {}", field.label.to_lowercase(), reason.in_words())
+            format!("Its old {} no longer fits. {}", field.in_sentence(), reason.in_words())
         }
         _ => reason.in_words(),
     }

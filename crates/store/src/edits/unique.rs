@@ -22,7 +22,7 @@ pub async fn check(
         let wanted = plan.iter().flatten().map(|planned| planned.changes.of(field.key).as_str());
         let holders = holders(db, kind, field, wanted.collect()).await?;
         let message =
-            format!("Another {} already has this {}.", kind.singular(), field.label.to_lowercase());
+            format!("Another {} already has this {}.", kind.singular(), field.in_sentence());
         refuse_taken(plan, claims, &holders, field.key, &message, |planned| {
             Some(text::caseless(planned.changes.of(field.key).as_str()))
                 .filter(|text| !text.is_empty())
