@@ -33,6 +33,8 @@ pub struct OnPages {
     pub links_show_number: bool,
     /// The fields whose change can take a seat, and so may need a reason to override the rules.
     pub taking_seats: &'static [&'static str],
+    /// The words on the grid's button for new rows, where "Add students" is not the pattern.
+    pub add_rows: Option<&'static str>,
 }
 
 impl OnPages {
@@ -42,6 +44,7 @@ impl OnPages {
         link_width: Width::Wide,
         links_show_number: false,
         taking_seats: &[],
+        add_rows: None,
     };
 }
 

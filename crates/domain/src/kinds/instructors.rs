@@ -78,7 +78,7 @@ const DESCRIPTION: Description = Description {
         FULL_NAME,
         LAST_NAME.required(),
         FIRST_NAME.required(),
-        ASSIGNED_NUMBER,
+        Field { label: "Instructor ID", ..ASSIGNED_NUMBER },
         EMAIL,
         date("hire_date", "Hire date"),
         text(Instructor::OFFICE, "Office", 50),

@@ -79,7 +79,7 @@ const DESCRIPTION: Description = Description {
             .required()
             .searchable(),
         reference(Section::TERM, "Term", Kind::Terms, OnDelete::Refuse).required().searchable(),
-        styled(Section::CODE, "Code", 30, TextStyle::Code).required().hint("Like A or 01."),
+        styled(Section::CODE, "Section", 30, TextStyle::Code).required().hint("Like A or 01."),
         Field::new(Section::INSTRUCTORS, "Instructors", FieldType::Set { of: Kind::Instructors })
             .searchable(),
         Field::new(Section::CAPACITY, "Capacity", FieldType::Count)

@@ -88,7 +88,7 @@ const DESCRIPTION: Description = Description {
         FULL_NAME,
         LAST_NAME.required(),
         FIRST_NAME.required(),
-        ASSIGNED_NUMBER,
+        Field { label: "Student ID", ..ASSIGNED_NUMBER },
         EMAIL,
         date(Student::ENROLLMENT_DATE, "Enrollment date"),
         Field::new(Student::STATUS, "Status", FieldType::Choice(STATUSES)).filled_in(""),

@@ -64,7 +64,7 @@ const DESCRIPTION: Description = Description {
         Field::new(Term::REGISTRATION_OPENS, "Registration opens", FieldType::Moment)
             .hint("In the college's time zone. With neither time, students cannot register."),
         Field::new(Term::REGISTRATION_CLOSES, "Registration closes", FieldType::Moment),
-        Field::new(Term::MAX_CREDITS, "Most credits", FieldType::Credits)
+        Field::new(Term::MAX_CREDITS, "Credit limit", FieldType::Credits)
             .hint("For one student. Leave blank for no limit."),
     ],
     default_sort: "-start_date",

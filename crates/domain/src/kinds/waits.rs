@@ -20,7 +20,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],
     may_be_optional: &[],
-    on_pages: OnPages::PLAIN,
+    on_pages: OnPages { add_rows: Some("Add to waitlist"), ..OnPages::PLAIN },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM],
         own_words: &["student"],
