@@ -28,7 +28,8 @@ pub fn WithCalendar(
         calendar.show_picker().ok()
     });
     let pick = move |event| {
-        on_pick.run(match (event_target_value(&event), day_and_time().1) {
+        let day = event_target_value(&event).parse().map(|day| college.now().date(day));
+        on_pick.run(match (day.unwrap_or_default(), day_and_time().1) {
             (day, time) if day.is_empty() || time.is_empty() => day,
             (day, time) => format!("{day} {time}"),
         })

@@ -1,6 +1,9 @@
 //! Reading a form's input from a plain post.
 
-use registrar_domain::{Base, Error, Field, Id, Kind, Link, Name, Params, Tracked, Value, Version};
+use registrar_domain::{
+    Base, College, Date, Error, Field, FieldType, Id, Kind, Link, Moment, Name, Params, Tracked,
+    Value, Version,
+};
 use registrar_store::Store;
 
 use crate::server_fns::posted::carried;
@@ -19,12 +22,25 @@ pub async fn read_row(
     for field in row.shape().held_fields() {
         // A browser sends nothing for checkboxes that are all clear.
         if field.is_set() || posted.get(field.key).is_some() {
-            row.current.set(field.key, posted_value(field, posted));
+            let value = date_as_shown(field, posted, store.college());
+            row.current.set(field.key, value.unwrap_or_else(|| posted_value(field, posted)));
         }
     }
     // Without the database the links keep their stand-in names, and the form still comes back.
     drop(store.name_links(row.shape().held_fields(), &mut row.current).await);
     Ok(row)
+}
+
+/// A form that was sent before the college changed its order of dates still has them in the former.
+fn date_as_shown(field: &Field, posted: &Params, college: &College) -> Option<Value> {
+    let order = posted.get("date_order")?.parse().ok();
+    let text = posted.of(field.key).trim();
+    match field.ty {
+        _ if order == college.date_order => None,
+        FieldType::Date => Date::typed(text, order).ok().map(Value::Date),
+        FieldType::Moment => Moment::typed(text, order).ok().map(Value::Moment),
+        _ => None,
+    }
 }
 
 pub fn posted_value(field: &Field, posted: &Params) -> Value {

@@ -60,7 +60,7 @@ impl Moment {
         zone.from_utc_datetime(&utc).to_rfc3339_opts(SecondsFormat::Secs, true)
     }
 
-    fn time(self) -> TimeOfDay {
+    pub(crate) fn time(self) -> TimeOfDay {
         TimeOfDay(u16::try_from(self.seconds / 60).unwrap_or_default())
     }
 }

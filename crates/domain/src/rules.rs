@@ -52,12 +52,14 @@ impl College {
         self.check(field, &self.plain_input(field, input)?)
     }
 
-    /// A value as an input or the clipboard holds it, which [`Self::parse_typed`] reads back.
+    /// A value as an input holds it, which [`Self::parse_typed`] reads back.
     pub fn input(&self, value: &Value) -> String {
         match value {
             Value::Number(_) | Value::Money(_) | Value::Credits(_) | Value::Gpa(_) => {
                 self.number(&value.to_input())
             }
+            Value::Date(date) => self.date(*date),
+            Value::Moment(moment) => self.moment(*moment),
             _ => value.to_input(),
         }
     }

@@ -7,6 +7,7 @@
 mod checks;
 mod custom;
 mod kept;
+mod notation;
 mod settings;
 mod settings_change;
 mod shape;
@@ -53,7 +54,7 @@ impl College {
 
     /// The key of each setting, with its default.
     pub fn settings() -> impl Iterator<Item = (&'static str, &'static str)> {
-        Self::SETTINGS.into_iter().chain([("decimal_mark", "")])
+        Self::SETTINGS.into_iter().chain([("decimal_mark", ""), ("clock", "24")])
     }
 
     /// One that has changed nothing.

@@ -24,6 +24,8 @@ pub fn check(key: &str, typed: &str) -> Result<String, String> {
         "decimal_mark" => {
             DecimalMark::named(word).map(|_| word.into()).ok_or("Choose point or comma.")?
         }
+        "clock" if matches!(word, "12" | "24") => word.into(),
+        "clock" => return Err("Choose 12 or 24.".into()),
         "retakes" => Retakes::named(word).ok_or("Choose latest, highest or all.")?.as_str().into(),
         "grading_scale" => text::clean(word).parse::<Scale>()?.to_string(),
         _ => plain_text(typed, 120, TextStyle::Plain)?,

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{College, CustomField, is_custom};
-use crate::{Field, Kind, Role, Value};
+use crate::{Field, Kind, Role, TextStyle, Value, registration::Meetings};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shape {
@@ -80,6 +80,11 @@ impl Shape {
         match value {
             Value::Money(amount) => self.college.money(*amount),
             Value::Number(_) | Value::Credits(_) | Value::Gpa(_) => self.college.input(value),
+            Value::Date(_) | Value::Moment(_) => self.college.input(value),
+            Value::Text(text) if field.style() == Some(TextStyle::Meetings) => {
+                Meetings::stored(text)
+                    .map_or_else(|| text.clone(), |all| self.college.meetings(&all))
+            }
             _ => chosen.map_or_else(|| value.to_string(), |one| one.label.into()),
         }
     }
