@@ -65,3 +65,10 @@ impl Role {
         !Kind::ALL.into_iter().any(|kind| self.sees(kind) && hides(kind))
     }
 }
+
+impl crate::registration::TermState {
+    #[deprecated = "use `TermState::window_in_words_for`"]
+    pub fn window_in_words(&self) -> String {
+        self.window_in_words_for(crate::College::plain())
+    }
+}

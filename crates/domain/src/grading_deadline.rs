@@ -2,16 +2,23 @@
 
 use chrono::Days;
 
-use crate::{Date, Term};
+use crate::{College, Date, Term};
 
 impl Term {
     /// Why an instructor can no longer grade in it, if they cannot. They have `grace_days` after its end.
-    pub fn why_grading_is_closed(&self, today: Date, grace_days: u32) -> Option<String> {
+    pub fn why_grading_is_closed(
+        &self,
+        college: &College,
+        today: Date,
+        grace_days: u32,
+    ) -> Option<String> {
         let last_day = self.end_date.naive().checked_add_days(Days::new(grace_days.into()))?;
-        (last_day < today.naive()).then(|| {
+        let last_day = Date::from_naive(last_day)?;
+        (last_day < today).then(|| {
             format!(
-                "Grading for {} closed on {last_day}. Ask the registrar's office to make the change.",
-                self.name
+                "Grading for {} closed on {}. Ask the registrar's office to make the change.",
+                self.name,
+                college.date(last_day)
             )
         })
     }
@@ -19,12 +26,16 @@ impl Term {
 
 #[cfg(test)]
 mod tests {
-    use crate::testing::{FALL, term};
+    use crate::{
+        College,
+        testing::{FALL, term},
+    };
 
     #[test]
     fn grading_closes_after_the_last_day_of_grace() {
-        let why =
-            |today: &str, days| term(FALL).why_grading_is_closed(today.parse().unwrap(), days);
+        let why = |today: &str, days| {
+            term(FALL).why_grading_is_closed(College::plain(), today.parse().unwrap(), days)
+        };
         assert_eq!(why("2030-12-20", 0), None);
         assert_eq!(why("2030-12-30", 10), None);
         assert!(

@@ -17,7 +17,7 @@ use super::{
 
 #[derive(Args)]
 pub struct Settings {
-    /// name, address (\n starts a line), currency, time_zone, date_order, decimal_mark, retakes or grading_scale
+    /// name, address (\n starts a line), currency, time_zone, date_order, clock, decimal_mark, retakes or grading_scale
     #[arg(value_name = "KEY=VALUE", value_parser = |text: &str| pair(text.split_once('=')))]
     changes: Vec<(String, String)>,
     /// Say what the change would do, and write nothing
@@ -45,7 +45,8 @@ impl Settings {
         }
         // Scripts read these lines, so a later setting is listed only where it is set.
         let is_listed = |setting: &(&str, &str)| {
-            College::SETTINGS.contains(setting) || !store.college().setting(setting.0).is_empty()
+            College::SETTINGS.contains(setting)
+                || store.college().definition.get(setting.0).is_some()
         };
         for (key, _) in College::settings().filter(is_listed) {
             println!("{key}={}", store.college().setting(key).replace('\n', "\\n"));

@@ -7,6 +7,7 @@ use registrar_domain::{
 };
 
 use super::{preview::SectionStatus, work::RegistrationWork};
+use crate::client::college::OurCollege;
 
 /// How a button without JavaScript spells its wish.
 pub const WISHES: [(Option<RegistrationAction>, &str); 4] = [
@@ -98,15 +99,14 @@ fn ActionButton(
 }
 
 fn particulars(listing: &SectionListing) -> String {
+    let college = OurCollege::here().get();
+    let credits = format!("{} credits", college.number(&listing.credits.to_string()));
     let meetings = if listing.meetings.0.is_empty() {
         "Time to be arranged".into()
     } else {
-        listing.meetings.to_string()
+        college.meetings(&listing.meetings)
     };
     let instructors =
         listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
-    Vec::from_iter(
-        [meetings].into_iter().chain(instructors).chain([format!("{} credits", listing.credits)]),
-    )
-    .join(" · ")
+    Vec::from_iter([meetings].into_iter().chain(instructors).chain([credits])).join(" · ")
 }

@@ -4,7 +4,7 @@ use leptos::{ev::MouseEvent, prelude::*};
 
 use super::{listings::SectionList, work::RegistrationWork};
 use crate::{
-    client::me::Me,
+    client::{college::OurCollege, me::Me},
     editor::overriding::ReasonInput,
     ui::{banner::Banner, week::Week},
 };
@@ -16,12 +16,14 @@ pub fn OwnSections(work: RegistrationWork) -> impl IntoView {
         Vec::from_iter(work.preview.read().own().map(|listing| listing.seats.section))
     });
     let entries = Memo::new(move |_| work.preview.read().week());
+    let college = OurCollege::here();
     let credits = move || {
         let preview = work.preview.read();
         let term_state = preview.period()?;
         let most =
             term_state.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
-        Some(format!("{} credits{most}", preview.after.credits_in(term_state.term.id)))
+        let taken = preview.after.credits_in(term_state.term.id);
+        Some(college.get().number(&format!("{taken} credits{most}")))
     };
     view! {
         <section class="stack mine" aria-labelledby="mine">

@@ -7,7 +7,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    client::resource::live_resource,
+    client::{college::OurCollege, resource::live_resource},
     server_fns::registration::{Timetable, timetable},
     ui::{
         failure::{Loading, failed},
@@ -65,11 +65,13 @@ fn Terms(timetable: Timetable) -> impl IntoView {
 #[component]
 fn Term(name: String, term_state: TermState, listings: Vec<SectionListing>) -> impl IntoView {
     let entry = |listing| Entry { listing, state: "", warnings: Vec::new() };
+    let college = OurCollege::here().get();
+    let dates = format!("{} to {}", college.date(term_state.start), college.date(term_state.end));
     let entries = listings.iter().cloned().map(entry).collect();
     view! {
         <section class="stack timetable">
             <h2>{format!("{name}, {}", term_state.term.name)}</h2>
-            <p class="muted">{format!("{} to {}", term_state.start, term_state.end)}</p>
+            <p class="muted">{dates}</p>
             <Week entries />
             <SimpleTable headers=[
                 "Section",
@@ -91,7 +93,7 @@ fn SectionRow(listing: SectionListing) -> impl IntoView {
     let meetings = if listing.meetings.0.is_empty() {
         "To be arranged".into()
     } else {
-        listing.meetings.to_string()
+        OurCollege::here().get().meetings(&listing.meetings)
     };
     let instructors =
         listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));

@@ -21,6 +21,7 @@ pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
 pub use kept::CustomFields;
 use kept::{Definition, Kept, KindFields};
+pub(crate) use notation::Notation;
 pub use settings_change::{Part, SettingsChange};
 pub use shape::Shape;
 

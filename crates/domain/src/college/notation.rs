@@ -1,14 +1,22 @@
 //! Dates and times as the college writes them. Files, the API and the clipboard have ISO 8601 instead.
 
+use serde::{Deserialize, Serialize};
+
 use super::College;
 use crate::{
     Date, DateOrder, Moment, TimeOfDay,
     registration::{Meeting, Meetings},
 };
 
-impl College {
-    /// `2024-09-01`, or `01/09/2024` in a college that puts the day first.
-    pub fn date(&self, date: Date) -> String {
+/// All of a college's settings that a sentence with a date in it needs.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub(crate) struct Notation {
+    date_order: Option<DateOrder>,
+    has_12_hours: bool,
+}
+
+impl Notation {
+    fn date(self, date: Date) -> String {
         let (year, month, day) = date.parts();
         match self.date_order {
             Some(DateOrder::DayFirst) => format!("{day:02}/{month:02}/{year}"),
@@ -17,24 +25,45 @@ impl College {
         }
     }
 
+    fn time(self, time: TimeOfDay, seconds: u32) -> String {
+        let seconds = if seconds == 0 { String::new() } else { format!(":{seconds:02}") };
+        if !self.has_12_hours {
+            return format!("{time}{seconds}");
+        }
+        let (hour, minute) = (time.0 / 60 % 24, time.0 % 60);
+        let half = if hour < 12 { "AM" } else { "PM" };
+        format!("{}:{minute:02}{seconds} {half}", (hour + 11) % 12 + 1)
+    }
+
+    pub fn moment(self, moment: Moment) -> String {
+        format!("{} {}", self.date(moment.date), self.time(moment.time(), moment.seconds % 60))
+    }
+}
+
+impl College {
+    pub(crate) fn notation(&self) -> Notation {
+        Notation { date_order: self.date_order, has_12_hours: self.setting("clock") == "12" }
+    }
+
+    /// `2024-09-01`, or `01/09/2024` in a college that puts the day first.
+    pub fn date(&self, date: Date) -> String {
+        self.notation().date(date)
+    }
+
     /// `14:05`, or `2:05 PM` on the 12-hour clock.
     pub fn time(&self, time: TimeOfDay) -> String {
-        self.clock_face(time, "")
+        self.notation().time(time, 0)
     }
 
     /// With its seconds, if it has any, so that an input gives back the moment that it was given.
     pub fn moment(&self, moment: Moment) -> String {
-        let seconds = match moment.seconds % 60 {
-            0 => String::new(),
-            seconds => format!(":{seconds:02}"),
-        };
-        format!("{} {}", self.date(moment.date), self.clock_face(moment.time(), &seconds))
+        self.notation().moment(moment)
     }
 
-    /// A time that is in RFC 3339, as the history's are, to the minute.
-    pub fn minute(&self, rfc3339: &str) -> String {
+    /// A moment that is given in ISO 8601, as the history's are, to the minute.
+    pub fn minute(&self, iso: &str) -> String {
         let whole = |moment: Moment| Moment { seconds: moment.seconds / 60 * 60, ..moment };
-        rfc3339.parse().map_or_else(|_| rfc3339.into(), |moment| self.moment(whole(moment)))
+        iso.parse().map_or_else(|_| iso.into(), |moment| self.moment(whole(moment)))
     }
 
     /// `MWF 09:00-09:50 Hall 2; R 14:00-15:50`, on the college's clock.
@@ -43,15 +72,6 @@ impl College {
             format!("{days} {}-{} {room}", self.time(*start), self.time(*end)).trim_end().to_owned()
         };
         Vec::from_iter(meetings.0.iter().map(one)).join("; ")
-    }
-
-    fn clock_face(&self, time: TimeOfDay, seconds: &str) -> String {
-        if self.setting("clock") != "12" {
-            return format!("{time}{seconds}");
-        }
-        let (hour, minute) = (time.0 / 60 % 24, time.0 % 60);
-        let half = if hour < 12 { "AM" } else { "PM" };
-        format!("{}:{minute:02}{seconds} {half}", (hour + 11) % 12 + 1)
     }
 }
 

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Meetings, Prerequisites, Window};
-use crate::{Credits, Date, Id, Link};
+use crate::{College, Credits, Date, Id, Link, college::Notation};
 
 /// Every term, and the sections that are asked about. Both are in the order of their ids.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -11,6 +11,8 @@ pub struct RegistrationSnapshot {
     pub periods: Vec<TermState>,
     #[serde(rename = "offers")]
     listings: Vec<SectionListing>,
+    #[serde(default)]
+    pub(super) notation: Notation,
 }
 
 /// A term, as it stands just now.
@@ -85,6 +87,12 @@ pub struct WaitlistPosition {
 }
 
 impl RegistrationSnapshot {
+    /// Its refusals then give dates and times as the college writes them.
+    #[must_use]
+    pub fn worded_for(self, college: &College) -> Self {
+        Self { notation: college.notation(), ..self }
+    }
+
     pub fn offers(&self) -> &[SectionListing] {
         &self.listings
     }
@@ -151,10 +159,14 @@ impl TermState {
     }
 
     /// A sentence.
-    pub fn window_in_words(&self) -> String {
+    pub fn window_in_words_for(&self, college: &College) -> String {
+        self.window_in(college.notation())
+    }
+
+    pub(super) fn window_in(&self, notation: Notation) -> String {
         let state = match self.window {
-            Window::Opens(at) => format!("opens on {at}"),
-            Window::Open(Some(until)) => format!("is open until {until}"),
+            Window::Opens(at) => format!("opens on {}", notation.moment(at)),
+            Window::Open(Some(until)) => format!("is open until {}", notation.moment(until)),
             Window::Open(None) => "is open".into(),
             Window::Closed => "is closed".into(),
         };

@@ -16,5 +16,5 @@ pub async fn grading_closed(cx: &Context, term: Id) -> Result<Option<String>> {
 
 pub fn why_closed(college: &College, term: &Record, grace_days: u32) -> Option<String> {
     let today = Date::from_naive(clock::today(college))?;
-    Term::from_record(term)?.why_grading_is_closed(today, grace_days)
+    Term::from_record(term)?.why_grading_is_closed(college, today, grace_days)
 }

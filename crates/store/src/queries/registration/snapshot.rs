@@ -32,7 +32,10 @@ impl SnapshotLoader {
         let terms = Vec::from_iter(terms.iter().filter_map(Term::from_record));
         let snapshot =
             clock::moment(college, clock::now()).map(|now| RegistrationSnapshot::new(&terms, now));
-        Ok(Self { seating: Seating::new(snapshot.unwrap_or_default()), college })
+        Ok(Self {
+            seating: Seating::new(snapshot.unwrap_or_default().worded_for(college)),
+            college,
+        })
     }
 
     /// With the sections that they are in now, and `sections` too.
