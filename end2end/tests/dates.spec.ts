@@ -64,10 +64,25 @@ withAndWithoutScripts((scripts) => {
     // Fakhouri was hired on 6 July 2002.
     await open(page, "/instructors");
     await filterFrom(page, "01/08/2002");
-    await expect(page.locator(".filters summary.set")).toContainText("2002-08-01");
+    await expect(page.locator(".filters summary.set")).toContainText("01/08/2002");
     await expect(column(page, 1)).toHaveText(["Zheng, Roger"]);
     await expect(page.locator("[type=date], [type=datetime-local]")).toHaveCount(0);
     await expect(button(page, "Calendar")).toHaveCount(scripts ? 2 : 0);
+  });
+
+  test("a form that is open while the order of dates changes keeps its dates", async ({ page, server }) => {
+    server.run(["settings", "date_order=dmy", "clock=12", "time_zone=UTC"]);
+    const term = `/terms/${await addTerm(server)}`;
+    const before = await stored(server, term);
+    await open(page, `${term}/edit`);
+    await expect(input(page, "start_date")).toHaveValue("01/09/2030");
+    await expect(input(page, "registration_opens")).toHaveValue("01/05/2030 9:00 AM");
+    server.run(["settings", "date_order=mdy"]);
+    await fill(page, { name: "Autumn" });
+    await save(page);
+    expect(await stored(server, term)).toMatchObject({ ...before, name: "Autumn", version: 2 });
+    await open(page, term);
+    await expect(field(page, "start_date")).toContainText("09/01/2030");
   });
 });
 
@@ -118,7 +133,7 @@ test("the calendar opens on the typed day, and changes the day alone", async ({ 
   const calendar = field(page, "registration_opens").locator("[type=date]");
   await expect(calendar).toHaveValue("2030-04-03");
   await calendar.fill("2030-04-05");
-  await expect(input(page, "registration_opens")).toHaveValue("2030-04-05 8:30");
+  await expect(input(page, "registration_opens")).toHaveValue("05/04/2030 8:30");
 });
 
 test.describe("pasted dates", () => {
@@ -146,7 +161,7 @@ test.describe("pasted dates", () => {
     await paste(page, "9/1/2026\n19/2/2026\n19/3/2026");
     await expect(notice(page)).toContainText("“19/2/2026” has the day first, but this college writes the month first.");
     await paste(page, "9/1/2026\n9/2/2026");
-    await expect(cell(page, "Fakhouri", 4)).toHaveText("2026-09-02");
+    await expect(cell(page, "Fakhouri", 4)).toHaveText("09/02/2026");
   });
 
   test("where some decide for the others, the notice says so", async ({ newBrowser }) => {
