@@ -12,20 +12,23 @@ use crate::{
 };
 
 /// The parameters that a column's controls stand for.
-pub fn names(field: &Field) -> Vec<String> {
+pub fn names(college: &College, field: &Field) -> Vec<String> {
     let suffixes: &[&str] = match field.target() {
         _ if !field.in_record && !field.is_figure() => &[],
         Some(_) => &[".q"],
-        None if field.is_ranged() => &[".from", ".to"],
+        None if Filter::takes_range(college, field) => &[".from", ".to"],
         None => &[""],
     };
     suffixes.iter().map(|suffix| format!("{}{suffix}", field.key)).collect()
 }
 
-/// All that a column can hold, each with its label, if that is a list.
+/// All that a column can hold, each with its label, if that is a list. Of grades, those that are no numbers.
 pub fn choices(college: &College, field: &Field) -> Option<Vec<(String, String)>> {
-    let none = (field.ty == FieldType::Grade).then(|| (Filter::NO_GRADE.into(), "No grade".into()));
-    Some(none.into_iter().chain(offered(college, field)?).collect())
+    if field.ty != FieldType::Grade {
+        return offered(college, field);
+    }
+    let symbols = college.grading.scale.grades().map(|grade| (grade.into(), grade.into()));
+    Some([(Filter::NO_GRADE.into(), "No grade".into())].into_iter().chain(symbols).collect())
 }
 
 /// Two date inputs are wider than their column, so they fold out.
@@ -40,8 +43,8 @@ pub fn DateRange(
     let (start, end) = (list.address.param(&from), list.address.param(&to));
     let is_set = move || !start.read().is_empty() || !end.read().is_empty();
     let shown = move |text: Signal<String>| {
-        let text = text.get();
-        Date::typed(text.trim(), list.college.get().date_order).map_or(text, String::from)
+        let (text, college) = (text.get(), list.college.get());
+        Date::typed(text.trim(), college.date_order).map_or(text, |date| college.date(date))
     };
     let summary = move || {
         if is_set() { format!("{} – {}", shown(start), shown(end)) } else { "Any date".into() }

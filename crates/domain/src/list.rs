@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Error, Field, FieldType, Id, Kind, Link, NameOrder, Params, Record, Result, Shape, Value,
-    Values, is_custom,
+    College, Error, Field, FieldType, Id, Kind, Link, Marks, NameOrder, Params, Record, Result,
+    Scale, Shape, Value, Values, figure, is_custom,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -264,6 +264,11 @@ impl Filter {
     /// The grade filter's value for "no grade", which lets one select offer every choice.
     pub const NO_GRADE: &str = "none";
 
+    /// Whether `.from` and `.to` apply to a field. Grades take them where they are numbers.
+    pub fn takes_range(college: &College, field: &Field) -> bool {
+        field.is_ranged() || field.ty == FieldType::Grade && college.grading.scale.range.is_some()
+    }
+
     /// As [`Self::of`], for a college that has changed nothing.
     pub fn parse(kind: Kind, name: &str, value: &str) -> Result<Self> {
         Self::of(kind.into(), name, value)
@@ -283,6 +288,10 @@ impl Filter {
         let field = shape.field(key).ok_or_else(unknown)?;
         let wrong = |why: String| bad(format!("{} filter “{value}”: {why}", field.label));
         let typed = || college.parse(field, value).map_err(wrong);
+        let bound = || match field.ty {
+            FieldType::Grade => mark(&college.grading.scale, value).map_err(wrong),
+            _ => typed(),
+        };
         let whole = || match field.ty {
             FieldType::Text { .. } => {
                 search_text(value).map(|text| Test::Equals(Value::text(text)))
@@ -314,12 +323,21 @@ impl Filter {
                 _ => Test::Empty(false),
             },
             ("q", _) if field.target().is_some() => Test::Finds(search_text(value)?),
-            ("from", _) if field.is_ranged() => Test::From(typed()?),
-            ("to", _) if field.is_ranged() => Test::To(typed()?),
+            ("from", _) if Self::takes_range(college, field) => Test::From(bound()?),
+            ("to", _) if Self::takes_range(college, field) => Test::To(bound()?),
             _ => return Err(unknown()),
         };
         Ok(Self { field, test })
     }
+}
+
+/// One of a scale's numbers. Its symbols, such as W, are neither above nor below those.
+fn mark(scale: &Scale, text: &str) -> Result<Value, String> {
+    let mark = scale.read(text).ok().filter(|grade| scale.grades().all(|symbol| symbol != *grade));
+    mark.map(Value::Grade).ok_or_else(|| {
+        let span = |Marks { least, most, .. }| format!("{} to {}", figure(least), figure(most));
+        format!("Enter a number from {}.", scale.range.map(span).unwrap_or_default())
+    })
 }
 
 fn search_text(text: &str) -> Result<String> {

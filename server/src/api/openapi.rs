@@ -3,7 +3,9 @@
 //! It is built here because libraries derive schemas from Rust types, while a college adds its own
 //! fields at run time.
 
-use registrar_domain::{College, Field, FieldType, Kind, ListQuery, Role, SECTION_GIVES, Shape};
+use registrar_domain::{
+    College, Field, FieldType, Filter, Kind, ListQuery, Role, SECTION_GIVES, Shape,
+};
 use serde_json::{Map, Value as Json, json};
 
 const DECIMAL: &str = r"^\d+\.\d\d$";
@@ -136,7 +138,7 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
         sort,
         "Fields, separated by commas; `-` descends",
     ));
-    listing.extend(shape.fields().iter().flat_map(filters));
+    listing.extend(shape.fields().iter().flat_map(|field| filters(shape.college, field)));
 
     let write = [409, 413, 422];
     let one = json!({
@@ -184,7 +186,7 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     paths.into_iter().chain(merge).collect()
 }
 
-fn filters(field: &Field) -> Vec<Json> {
+fn filters(college: &College, field: &Field) -> Vec<Json> {
     let filter = |suffix: &str, schema: Json, description| {
         parameter(&format!("{}{suffix}", field.key), "query", false, schema, description)
     };
@@ -216,7 +218,7 @@ fn filters(field: &Field) -> Vec<Json> {
             filter(".not", several, "The whole value is none of these"),
         ]);
     }
-    if field.is_ranged() {
+    if Filter::takes_range(college, field) {
         filters
             .extend([filter(".from", value.clone(), "At least"), filter(".to", value, "At most")]);
     }

@@ -1,7 +1,7 @@
 //! The filter below each column's title.
 
-use leptos::{either::EitherOf5, prelude::*};
-use registrar_domain::{Field, FieldType, text::lower};
+use leptos::{either::EitherOf6, prelude::*};
+use registrar_domain::{Field, FieldType};
 
 use crate::{
     grid::{
@@ -15,23 +15,25 @@ use crate::{
 
 #[component]
 pub fn ColumnFilter(rows: Rows, field: &'static Field) -> impl IntoView {
-    let (list, label) = (rows.list, format!("Filter by {}", lower(field.label)));
-    let mut names = names(field).into_iter();
+    let (list, label) = (rows.list, format!("Filter by {}", field.in_sentence()));
+    let mut names = names(list.college.now(), field).into_iter();
     let name = names.next()?;
     Some(match (names.next(), choices(list.college.now(), field)) {
         (Some(to), _) if field.ty == FieldType::Date => {
-            EitherOf5::A(view! { <DateRange list from=name to label /> })
+            EitherOf6::A(view! { <DateRange list from=name to label /> })
         }
-        (Some(to), _) => EitherOf5::B(view! {
-            <div class="range">
-                <TextFilter list name label=format!("{label}: from") placeholder="from" />
-                <TextFilter list name=to label=format!("{label}: to") placeholder="to" />
+        (Some(to), None) => EitherOf6::B(view! { <Range list from=name to label /> }),
+        (Some(to), Some(choices)) => EitherOf6::C(view! {
+            <div class="several">
+                <Range list from=name to label />
+                <TicksMenu rows field />
             </div>
+            <PlainTicks list field choices />
         }),
         (None, Some(all)) => {
             let any = (String::new(), "Any".to_owned());
             let choices = Vec::from_iter([any].into_iter().chain(all.clone()));
-            EitherOf5::C(view! {
+            EitherOf6::D(view! {
                 <div class="several">
                     <SelectFilter list name label choices />
                     <TicksMenu rows field />
@@ -39,14 +41,24 @@ pub fn ColumnFilter(rows: Rows, field: &'static Field) -> impl IntoView {
                 <PlainTicks list field choices=all />
             })
         }
-        (None, None) if field.target().is_some() => EitherOf5::D(view! {
+        (None, None) if field.target().is_some() => EitherOf6::E(view! {
             <div class="several">
                 <TextFilter list name label />
                 <TicksMenu rows field />
             </div>
         }),
-        (None, None) => EitherOf5::E(view! { <TextFilter list name label /> }),
+        (None, None) => EitherOf6::F(view! { <TextFilter list name label /> }),
     })
+}
+
+#[component]
+fn Range(list: List, from: String, to: String, label: String) -> impl IntoView {
+    view! {
+        <div class="range">
+            <TextFilter list name=from label=format!("{label}: from") placeholder="from" />
+            <TextFilter list name=to label=format!("{label}: to") placeholder="to" />
+        </div>
+    }
 }
 
 /// Stands for [`TicksMenu`] without JavaScript. With it, a browser reads a `<noscript>` as text, which

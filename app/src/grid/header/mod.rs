@@ -38,7 +38,8 @@ pub fn Header(
     // A filter keeps its focus through a change of the college, unless it would look different.
     let filter_key = move |field: &&'static Field| {
         let college = list.college.now();
-        (title_key(field), filters::choices(college, field), Date::pattern(college.date_order))
+        let controls = (filters::names(college, field), filters::choices(college, field));
+        (title_key(field), controls, Date::pattern(college.date_order))
     };
     view! {
         <thead>

@@ -32,7 +32,8 @@ pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
     // The parameters whose controls are in sight. The others have a chip.
     let in_sight = Signal::derive(move || {
         let own = ["q", "size", "cursor"].into_iter().chain(has_names.then_some("names"));
-        let columns = preferences.columns.get().into_iter().flat_map(filters::names);
+        let names = |field| filters::names(list.college.get(), field);
+        let columns = preferences.columns.get().into_iter().flat_map(names);
         Vec::from_iter(columns.chain(own.map(String::from)))
     });
     // The form carries along those that have no control at all.

@@ -39,6 +39,33 @@ async fn walk(store: &Store, query: &ListQuery, backward: bool) -> Vec<Vec<Id>> 
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn marks_are_filtered_by_a_range_that_leaves_symbols_and_blanks_out() {
+    let (_database, store) = empty().await;
+    let range = |params| ListQuery::of(store.shape(Kind::Enrollments), &Params::parse(params));
+    assert!(range("grade.to=C").unwrap_err().to_string().contains("no filter"));
+
+    store.set("grading_scale", "0-20").await;
+    let department = store.add(Kind::Departments, "name=Art&budget=1&start_date=2020-01-01").await;
+    let course = format!("number=A1&title=Art&credits=3&department={}", department.id);
+    let course = store.add(Kind::Courses, &course).await.id;
+    students(&store, &["Same"; 7]).await;
+    for (student, grade) in (1..).zip(["0", "2", "9.99", "10", "20", "W", ""]) {
+        let fields = format!("student={student}&course={course}&grade={grade}");
+        store.add(Kind::Enrollments, &fields).await;
+    }
+    for (params, marks) in [
+        ("grade.to=9.99", &["9.99", "2", "0"][..]),
+        ("grade.from=10", &["20", "10"]),
+        ("grade.from=0", &["20", "10", "9.99", "2", "0"]),
+        ("grade.from=2&grade.to=10,00", &["10", "9.99", "2"]),
+    ] {
+        let params = format!("{params}&sort=grade");
+        assert_eq!(column(&store, Kind::Enrollments, &params, "grade").await, marks, "{params}");
+    }
+    assert!(range("grade.to=W").unwrap_err().to_string().contains("a number from 0 to 20"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn equal_sort_keys_page_without_gaps_or_repeats() {
     let (_database, store) = empty().await;
     students(&store, &["Same"; 45]).await;

@@ -184,7 +184,13 @@ fn of_filter(
     let cell = |value: &Value| key.cell(shape, &Values::from([(field.key, value.clone())]));
     let is_on_key = matches!(key, Slot::Order(_))
         && (field.is_custom() || field.ty == FieldType::Moment || key.source(kind) != key);
-    if field.is_figure() {
+    let compare = |comparison, cell| Condition::Compare(key, comparison, cell);
+    // Marks are ranked from the highest down, and only they have ranks below zero.
+    if let Test::From(least @ Value::Grade(_)) = test {
+        vec![compare(Comparison::AtMost, cell(least))]
+    } else if let Test::To(most @ Value::Grade(_)) = test {
+        vec![compare(Comparison::AtLeast, cell(most)), compare(Comparison::Below, Cell::Int(0))]
+    } else if field.is_figure() {
         on_key(key, field, test, figure)
     } else if is_on_key && field.target().is_none() {
         on_key(key, shape.field(field.key).unwrap_or(field), test, cell)
