@@ -1,7 +1,7 @@
 //! The menu that lists only the rows with some of a column's values, or all but those.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Field, Link, Params, Value, text::lower};
+use registrar_domain::{Field, Link, Params, Value};
 
 use super::Menu;
 use crate::{
@@ -12,7 +12,7 @@ use crate::{
 #[component]
 pub fn TicksMenu(rows: Rows, field: &'static Field) -> impl IntoView {
     view! {
-        <Menu label=format!("Tick several values of {}", lower(field.label))>
+        <Menu label=format!("Tick several values of {}", field.in_sentence())>
             <Ticks rows field />
         </Menu>
     }

@@ -1,7 +1,7 @@
 //! A new row's cell: an input, and its fault.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Field, FieldType, Problems, Value, text::lower};
+use registrar_domain::{Field, FieldType, Problems, Value};
 
 use super::Row;
 use crate::editor::{
@@ -45,7 +45,7 @@ pub(super) fn NewCell(row: Row, field: &'static Field, is_alone: bool) -> impl I
     view! {
         <td>
             <span hidden id=control.part("label")>
-                {format!("New {}: {}", kind.singular(), lower(field.label))}
+                {format!("New {}: {}", kind.singular(), field.in_sentence())}
             </span>
             <Show when=move || has_input.get()>{input()}</Show>
             <p class="problem" id=control.part("remarks")>

@@ -1,7 +1,6 @@
 //! The edits that are not saved, and the buttons that settle them.
 
 use leptos::prelude::*;
-use registrar_domain::text::lower;
 
 use crate::grid::{
     cursor::Cursor,
@@ -42,7 +41,8 @@ pub fn UnsavedEdits(cursor: Cursor, edits: Edits, save_cell: SaveCell) -> impl I
 /// What follows the record's name, if the edit has a problem.
 fn in_words(edit: &CellEdit) -> Option<String> {
     let problem = edit.status.problem()?;
-    Some(format!(", {} “{}”: {problem}", lower(edit.field.label), edit.value()))
+    let value = edit.unit.rows[0].shape().shown(edit.field, &edit.value());
+    Some(format!(", {} “{value}”: {problem}", edit.field.in_sentence()))
 }
 
 #[component]
