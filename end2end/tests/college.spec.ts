@@ -203,7 +203,7 @@ withAndWithoutScripts((scripts) => {
     await fill(page, { start_date: "3/4/2021" });
     await save(page);
     await open(page, "/departments");
-    await expect(row(page, "English")).toContainText("€350,000.002021-04-03");
+    await expect(row(page, "English")).toContainText("€350,000.0003/04/2021");
     await open(page, "/settings");
     await button(page, "0-20").click();
     await button(page, "Save").click();
