@@ -54,6 +54,13 @@ impl Address {
         self.at(if name == "term" && value.is_empty() { self.without_term(all) } else { all })
     }
 
+    /// As [`Self::with`], taking several parameters away.
+    pub fn without(self, names: &[String]) -> String {
+        let all = self.all.get().with(&self.name("cursor"), "");
+        let all = all.keep(|other| names.iter().all(|name| self.name(name) != other));
+        self.at(if names.iter().any(|name| name == "term") { self.without_term(all) } else { all })
+    }
+
     /// Less what needs a term: the filters of its figures, and a sort by one.
     fn without_term(self, all: Params) -> Params {
         let (sort, figures) = (self.name("sort"), self.name("term_"));

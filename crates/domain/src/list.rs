@@ -49,6 +49,19 @@ pub enum Test {
     Empty(bool),
 }
 
+impl Test {
+    /// The value that it compares with, if that is just one.
+    pub fn value(&self) -> Option<&Value> {
+        match self {
+            Self::Equals(value) | Self::Not(value) | Self::From(value) | Self::To(value) => {
+                Some(value)
+            }
+            Self::AnyOf(tests) if tests.len() == 1 => tests[0].value(),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Page {
     pub records: Vec<Record>,

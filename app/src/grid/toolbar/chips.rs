@@ -15,17 +15,17 @@ pub fn Chips(
     let chips = move || {
         let shown = in_sight.get();
         let unseen = address.own.get().keep(|name| shown.iter().all(|shown| shown != name));
-        let is_first =
-            |(at, name): &(usize, &str)| unseen.iter().take(*at).all(|(other, _)| other != *name);
-        let names = unseen.iter().map(|(name, _)| name).enumerate().filter(is_first);
-        let chips =
-            names.filter_map(|(_, name)| Some((name.to_owned(), in_words(rows, name, &unseen)?)));
-        Vec::from_iter(chips)
+        let mut chips = Vec::new();
+        for (name, _) in unseen.iter() {
+            let chip = in_words(rows, name, &unseen).map(|text| (names_of_chip(name), text));
+            chips.extend(chip.filter(|chip| !chips.contains(chip)));
+        }
+        chips
     };
-    let chip = move |(name, text): (String, String)| {
+    let chip = move |(names, text): (Vec<String>, String)| {
         let label = format!("Remove the filter {text}");
         view! {
-            <a class="chip" href=move || address.with(&name, "") aria-label=label data-noscroll>
+            <a class="chip" href=move || address.without(&names) aria-label=label data-noscroll>
                 {text}
                 " ×"
             </a>
@@ -38,19 +38,40 @@ pub fn Chips(
     }
 }
 
-/// All the values that the parameter `name` has.
-fn in_words(rows: Rows, name: &str, params: &Params) -> Option<String> {
-    let (shape, mut wanted, mut lead) = (rows.list.shape(), Vec::new(), String::new());
-    for text in params.all(name) {
-        let Filter { field, test } = Filter::of(shape, name, text).ok()?;
-        lead = format!("{}: {}", field.label, if name.ends_with(".not") { "not " } else { "" });
-        wanted.push(match (test, rows.filtering_link(field, text)) {
-            (Test::Empty(is_blank), _) if text != Filter::NO_GRADE => {
-                if is_blank { "blank" } else { "filled in" }.into()
-            }
-            (_, Some(link)) => link.name.to_string(),
-            _ => shape.shown(field, &Value::text(text)),
-        });
+/// The parameters that share a chip with `name`. The two ends of a range do.
+fn names_of_chip(name: &str) -> Vec<String> {
+    match name.split_once('.') {
+        Some((key, "from" | "to")) => vec![format!("{key}.from"), format!("{key}.to")],
+        _ => vec![name.to_owned()],
     }
-    Some(shortened(&(lead + &wanted.join(", ")), 60))
+}
+
+/// The text of the chip that the parameter `name` is in.
+fn in_words(rows: Rows, name: &str, params: &Params) -> Option<String> {
+    let (shape, names) = (rows.list.shape(), names_of_chip(name));
+    let field = shape.field(name.split('.').next()?)?;
+    let (mut wanted, mut least, mut most) = (Vec::new(), None, None);
+    for (name, text) in params.iter().filter(|(name, _)| names.iter().any(|own| own == name)) {
+        let shown = |value: &Value| match rows.filtering_link(field, text) {
+            Some(link) => link.name.to_string(),
+            None if field.target().is_some() => text.to_owned(),
+            None => shape.shown(field, value),
+        };
+        match Filter::of(shape, name, text).ok()?.test {
+            Test::From(value) => least = Some(shown(&value)),
+            Test::To(value) => most = Some(shown(&value)),
+            Test::Empty(is_blank) if text != Filter::NO_GRADE => {
+                wanted.push(if is_blank { "blank" } else { "filled in" }.into());
+            }
+            test => wanted.push(shown(test.value().unwrap_or(&Value::text(text)))),
+        }
+    }
+    let wanted = match (least, most) {
+        (Some(least), Some(most)) => format!("from {least} to {most}"),
+        (Some(least), None) => format!("at least {least}"),
+        (None, Some(most)) => format!("at most {most}"),
+        (None, None) if name.ends_with(".not") => format!("not {}", wanted.join(", ")),
+        (None, None) => wanted.join(", "),
+    };
+    Some(shortened(&format!("{}: {wanted}", field.label), 80))
 }
