@@ -155,7 +155,7 @@ fn Grid(list: List, first: FirstPage) -> impl IntoView {
             <Show when=move || shows_keys.get()>
                 <KeyList />
             </Show>
-            <Show when=move || !ticked.read().ids.is_empty()>
+            <Show when=move || !ticked.read().is_empty()>
                 <SelectionBar rows ticked undo />
             </Show>
             <Pager rows cursor shows_keys />

@@ -47,6 +47,8 @@ pub enum Test {
     From(Value),
     To(Value),
     Empty(bool),
+    /// The record is none of these. Its field is [`Filter::RECORD`].
+    Except(Vec<Id>),
 }
 
 impl Test {
@@ -150,15 +152,10 @@ impl ListQuery {
             match name {
                 "q" => query.search = search_text(value)?,
                 "sort" => query.sort = Sort::of(shape, value)?,
-                "ids" => {
-                    let ids = value.split(',').map(str::parse).collect::<Result<Vec<_>>>().ok();
-                    let ids = ids.filter(|ids| ids.len() <= Self::MAX_IDS);
-                    query.ids = Some(ids.ok_or_else(|| {
-                        bad(format!(
-                            "ids is a list of at most {} ids, separated by commas.",
-                            Self::MAX_IDS
-                        ))
-                    })?);
+                "ids" => query.ids = Some(ids(name, value)?),
+                "ids.not" => {
+                    let test = Test::Except(ids(name, value)?);
+                    query.filters.push(Filter { field: Filter::RECORD, test });
                 }
                 "cursor" => query.cursor = Some(value.into()),
                 "size" => {
@@ -277,6 +274,9 @@ impl Filter {
     /// The grade filter's value for "no grade", which lets one select offer every choice.
     pub const NO_GRADE: &str = "none";
 
+    /// Stands for the record itself, in a filter that is about none of its fields.
+    pub const RECORD: &Field = &Field::new("id", "Record", FieldType::Count);
+
     /// Whether `.from` and `.to` apply to a field. Grades take them where they are numbers.
     pub fn takes_range(college: &College, field: &Field) -> bool {
         field.is_ranged() || field.ty == FieldType::Grade && college.grading.scale.range.is_some()
@@ -342,6 +342,13 @@ impl Filter {
         };
         Ok(Self { field, test })
     }
+}
+
+fn ids(name: &str, text: &str) -> Result<Vec<Id>> {
+    let most = ListQuery::MAX_IDS;
+    let ids = text.split(',').map(str::parse).collect::<Result<Vec<_>>>().ok();
+    ids.filter(|ids| ids.len() <= most)
+        .ok_or_else(|| bad(format!("{name} is a list of at most {most} ids, separated by commas.")))
 }
 
 /// One of a scale's numbers. Its symbols, such as W, are neither above nor below those.

@@ -82,7 +82,7 @@ struct Marks {
 }
 
 impl Marks {
-    fn of(&self, id: Id) -> [bool; 3] {
-        [self.ticked.all, self.ticked.ids.contains(&id), self.deleted.contains(&id)]
+    fn of(&self, id: Id) -> [bool; 2] {
+        [self.ticked.has(id), self.deleted.contains(&id)]
     }
 }

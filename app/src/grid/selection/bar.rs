@@ -1,7 +1,7 @@
 //! What can be done to all ticked rows at once.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Id, Page, Record, Selection, grouped};
+use registrar_domain::{Page, Record, Selection, grouped};
 
 use super::{
     RowSelection,
@@ -23,8 +23,7 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
     let Rows { list, page, busy, .. } = rows;
     let task = RwSignal::new(None);
     let total = move || page.read().total;
-    let count =
-        move || ticked.with(|ticked| if ticked.all { total() } else { ticked.ids.len() as u64 });
+    let count = move || ticked.read().count(total());
     let count_in_words = move || match count() {
         Page::UNCOUNTED => "All selected".into(),
         count => format!("{} selected", grouped(count)),
@@ -38,8 +37,8 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
         }
     };
     let selection = Signal::derive(move || match ticked.get() {
-        RowSelection { all: true, .. } => {
-            Selection::Matching(untrack(|| list.unpaged()).to_string())
+        ticked @ RowSelection { all: true, .. } => {
+            Selection::Matching(ticked.narrow(untrack(|| list.unpaged())).to_string())
         }
         RowSelection { ids, .. } => Selection::Rows(ids),
     });
@@ -72,7 +71,7 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
                     type="button"
                     class="small"
                     hidden=move || !has_more()
-                    on:click=move |_| ticked.write().all = true
+                    on:click=move |_| ticked.set(RowSelection::everything())
                 >
                     {move || format!("Select all {}", list.kind.counted(total()))}
                 </button>
@@ -91,11 +90,7 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
 /// To the exports of the ticked rows, and to the kind's own pages for many records.
 #[component]
 fn Links(list: List, ticked: RwSignal<RowSelection>) -> impl IntoView {
-    let chosen = move || {
-        let RowSelection { ids, all, .. } = ticked.get();
-        let ids: Vec<String> = ids.iter().filter(|_| !all).map(Id::to_string).collect();
-        list.unpaged().with("ids", ids.join(","))
-    };
+    let chosen = move || ticked.read().narrow(list.unpaged());
     let exports = ["csv", "xlsx"].into_iter().map(|format| {
         let href = move || chosen().with("format", format).at(&format!("/{}/export", list.kind));
         view! {

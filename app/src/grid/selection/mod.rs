@@ -4,27 +4,50 @@ mod bar;
 mod set_field;
 
 use leptos::prelude::*;
-use registrar_domain::Id;
+use registrar_domain::{Id, Page, Params};
 
 pub use self::bar::SelectionBar;
 use super::rows::Rows;
 
 #[derive(Clone, Default, PartialEq)]
 pub struct RowSelection {
-    pub ids: Vec<Id>,
-    /// Everything that the filter finds, on every page.
-    pub all: bool,
+    /// Whether it began with everything that the filter finds, on every page, or with nothing.
+    all: bool,
+    /// The rows that have been toggled since.
+    ids: Vec<Id>,
     /// The row that was ticked or unticked last.
     last: Option<Id>,
 }
 
 impl RowSelection {
+    fn everything() -> Self {
+        Self { all: true, ..Self::default() }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        !self.all && self.ids.is_empty()
+    }
+
     pub fn has(&self, id: Id) -> bool {
-        self.all || self.ids.contains(&id)
+        self.all != self.ids.contains(&id)
+    }
+
+    /// In a list of `total` records.
+    fn count(&self, total: u64) -> u64 {
+        match (self.all, self.ids.len() as u64) {
+            (true, _) if total == Page::UNCOUNTED => total,
+            (true, unticked) => total.saturating_sub(unticked),
+            (false, ticked) => ticked,
+        }
+    }
+
+    /// Narrows a list's parameters to the ticked rows.
+    fn narrow(&self, list: Params) -> Params {
+        let ids = Vec::from_iter(self.ids.iter().map(Id::to_string)).join(",");
+        list.with(if self.all { "ids.not" } else { "ids" }, ids)
     }
 
     pub fn toggle(&mut self, id: Id) {
-        self.all = false;
         match self.ids.iter().position(|other| *other == id) {
             Some(at) => _ = self.ids.remove(at),
             None => self.ids.push(id),
@@ -37,10 +60,10 @@ impl RowSelection {
         let place = |id| rows.iter().position(|row| Some(*row) == id);
         let ends = place(self.last).zip(place(Some(id)));
         self.toggle(id);
-        let (is_ticked, between) =
-            (self.has(id), ends.map_or(&[][..], |(a, b)| &rows[a.min(b)..=a.max(b)]));
+        let (is_toggled, between) =
+            (self.ids.contains(&id), ends.map_or(&[][..], |(a, b)| &rows[a.min(b)..=a.max(b)]));
         self.ids.retain(|other| !between.contains(other));
-        self.ids.extend(between.iter().filter(|_| is_ticked));
+        self.ids.extend(between.iter().filter(|_| is_toggled));
     }
 }
 
@@ -52,8 +75,12 @@ pub fn TickPage(rows: Rows, ticked: RwSignal<RowSelection>) -> impl IntoView {
         !ids.is_empty() && ids.into_iter().all(|id| ticked.read().has(id))
     };
     let toggle = move |_| {
-        let ids = if has_all() { Vec::new() } else { rows.ids() };
-        ticked.set(RowSelection { ids, ..RowSelection::default() })
+        let is_of_all = ticked.read().all;
+        ticked.set(match (has_all(), is_of_all) {
+            (true, _) => RowSelection::default(),
+            (false, true) => RowSelection::everything(),
+            (false, false) => RowSelection { ids: rows.ids(), ..RowSelection::default() },
+        });
     };
     view! {
         <input
@@ -63,5 +90,20 @@ pub fn TickPage(rows: Rows, ticked: RwSignal<RowSelection>) -> impl IntoView {
             prop:checked=has_all
             on:change=toggle
         />
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn unticking_rows_of_a_whole_list_leaves_the_others_ticked() {
+        let (mut ticked, page) = (RowSelection::everything(), [1, 2, 3, 4].map(Id));
+        ticked.toggle(Id(2));
+        assert_eq!(ticked.count(104), 103);
+        ticked.toggle_up_to(Id(4), &page);
+        assert_eq!(page.map(|id| ticked.has(id)), [true, false, false, false]);
+        assert_eq!(ticked.narrow(Params::parse("q=a")).to_string(), "q=a&ids.not=2,3,4");
     }
 }

@@ -2,7 +2,9 @@
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{Account, Enrollment, Error, GrantScope, Id, Kind, ListQuery, Shape};
+use registrar_domain::{
+    Account, Enrollment, Error, Filter, GrantScope, Id, Kind, ListQuery, Shape,
+};
 
 use crate::{
     Result, StoreError,
@@ -82,7 +84,8 @@ pub fn list_scope(actor: &Actor, shape: Shape, query: &ListQuery) -> Result<Opti
         .sort
         .iter()
         .map(|sort| sort.field)
-        .chain(query.filters.iter().map(|filter| filter.field));
+        .chain(query.filters.iter().map(|filter| filter.field))
+        .filter(|field| *field != Filter::RECORD);
     actor.must(|role| used.clone().all(|field| shape.reads(role, field.key)))?;
     if query.kind == Kind::Courses && used.any(|field| !field.in_record) {
         return Ok(own_courses(actor).map(|own| Condition::InSubquery(Slot::Id, own)));

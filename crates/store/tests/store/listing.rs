@@ -66,6 +66,24 @@ async fn marks_are_filtered_by_a_range_that_leaves_symbols_and_blanks_out() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn records_that_are_excepted_are_neither_listed_nor_selected() {
+    let (_database, store) = sample().await;
+    let total = async |store: &Store, params| {
+        store.list(&query(Kind::Courses, params)).await.unwrap().total
+    };
+    assert_eq!(total(&store, "ids.not=1,2").await, 5);
+    assert_eq!(total(&store.as_new(Role::Instructor, "I000001").await, "ids.not=1").await, 6);
+
+    let change = BulkChange::Set { key: "credits".into(), value: Value::text("9") };
+    let selection = Selection::Matching("ids.not=2".into());
+    let bulk = Bulk { kind: Kind::Courses, selection, change };
+    let fingerprint = store.preview_bulk(&bulk).await.unwrap().fingerprint;
+    drop(store.apply_bulk(bulk, fingerprint, registrar_store::new_key()).await.unwrap());
+    assert_eq!(total(&store, "credits=9").await, 6);
+    assert_eq!(total(&store, "credits=9&ids=2").await, 0);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn equal_sort_keys_page_without_gaps_or_repeats() {
     let (_database, store) = empty().await;
     students(&store, &["Same"; 45]).await;

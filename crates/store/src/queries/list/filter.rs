@@ -173,6 +173,7 @@ fn of_filter(
         Test::AnyOf(tests) => {
             return vec![Condition::Any(tests.iter().cloned().map(all_of).collect())];
         }
+        Test::Except(ids) => return vec![Condition::ids(Slot::Id, ids).negated_if(true)],
         // To SQL, a NULL neither equals a value nor differs from it.
         Test::Not(value) => {
             let differs = all_of(Test::Equals(value.clone())).negated_if(true);
@@ -236,7 +237,9 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
         (Test::Equals(wanted), FieldType::Text { .. }) => {
             Condition::equals(Slot::Folded(field.key), Cell::Text(fold(wanted.as_str())))
         }
-        (Test::AnyOf(_) | Test::Not(_), _) => unreachable!("`of_filter` takes these apart"),
+        (Test::AnyOf(_) | Test::Not(_) | Test::Except(_), _) => {
+            unreachable!("`of_filter` deals with these")
+        }
         (Test::Equals(wanted), _) => Condition::equals(value, Cell::of(wanted)),
         (Test::From(least), _) => Condition::Compare(value, Comparison::AtLeast, Cell::of(least)),
         (Test::To(most), _) => Condition::Compare(value, Comparison::AtMost, Cell::of(most)),
