@@ -226,6 +226,18 @@ impl ListQuery {
         })
     }
 
+    /// What a new record starts with, so that it belongs in this list: each value that a filter asks
+    /// for alone. A text that is only searched for may be half a word, and so is none.
+    pub fn presets(&self) -> Values {
+        let asked = |Filter { field, test }: &Filter| match test {
+            Test::Equals(_) | Test::AnyOf(_) if field.editable && !field.unique => {
+                Some((field.key, test.value()?.clone()))
+            }
+            _ => None,
+        };
+        self.filters.iter().filter_map(asked).collect()
+    }
+
     /// The one term that the list is narrowed to. Every kind that has a term gives it the same key.
     pub fn term(&self) -> Option<Id> {
         self.narrowed_to(crate::Enrollment::TERM)
@@ -403,6 +415,22 @@ mod tests {
     fn a_plus_typed_into_a_url_is_still_a_plus_grade() {
         let query = parse(Kind::Enrollments, "grade=B+").unwrap();
         assert_eq!(query.filters[0].test, Test::Equals(Value::Grade("B+".parse().unwrap())));
+    }
+
+    #[test]
+    fn a_new_record_starts_with_the_values_that_its_list_asks_for_alone() {
+        for (kind, query, presets) in [
+            (Kind::Students, "status=on leave&gpa=4&term=1", "status=on_leave"),
+            (Kind::Students, "status.is=Graduated&number.is=7", "status=graduated"),
+            (Kind::Students, "status.is=Active&status.is=Graduated&hold=fee", ""),
+            (Kind::Students, "status.not=Active&enrollment_date.from=2020-01-01", ""),
+            (Kind::Courses, "repeatable=yes&department.is=3", "department=3 repeatable=Yes"),
+            (Kind::Enrollments, "grade=none", ""),
+        ] {
+            let values = parse(kind, query).unwrap().presets();
+            let pairs = values.iter().map(|(key, value)| format!("{key}={}", value.to_input()));
+            assert_eq!(Vec::from_iter(pairs).join(" "), presets, "{query}");
+        }
     }
 
     #[test]

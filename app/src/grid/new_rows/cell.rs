@@ -11,7 +11,14 @@ use crate::editor::{
 
 #[component]
 pub(super) fn NewCell(row: Row, field: &'static Field, is_alone: bool) -> impl IntoView {
-    let value = row.select(|_, row| row.current.of(field.key).clone());
+    let picks = field.target().filter(|_| is_alone && field.editable && !field.is_set());
+    let value = row.select(move |_, row| match row.current.of(field.key) {
+        // A plain input would show their ids.
+        links @ (Value::Link(_) | Value::Set(_)) if picks.is_none() => {
+            Value::text(links.to_string())
+        }
+        value => value.clone(),
+    });
     let problem = row.select(|_, row| in_words(&row.problems, |key| is_of(field, key)));
     let set = move |input| {
         row.change(|group| {
@@ -35,11 +42,9 @@ pub(super) fn NewCell(row: Row, field: &'static Field, is_alone: bool) -> impl I
             || field.ty == FieldType::FullName
             || *value.read() != Value::Empty
     });
-    let input = move || match field.target() {
-        Some(kind) if is_alone && field.editable && !field.is_set() => {
-            Either::Left(view! { <Picker control kind /> })
-        }
-        _ => Either::Right(view! { <SuggestingInput control /> }),
+    let input = move || match picks {
+        Some(kind) => Either::Left(view! { <Picker control kind /> }),
+        None => Either::Right(view! { <SuggestingInput control /> }),
     };
     let kind = row.new_rows.rows.list.kind;
     view! {

@@ -4,7 +4,7 @@ use leptos::{
     prelude::*,
     task::{spawn_local, tick},
 };
-use registrar_domain::{Params, WriteKey};
+use registrar_domain::{Kind, Params, WriteKey};
 
 use super::{
     Group, NewRows, Row, RowSaver,
@@ -37,9 +37,13 @@ pub fn Footer(new_rows: NewRows, saver: RowSaver, cursor: Cursor, undo: Undo) ->
 #[component]
 fn FormLink(new_rows: NewRows, cursor: Cursor) -> impl IntoView {
     let Rows { list, columns, .. } = new_rows.rows;
-    let href = list.listing.with_value(|listing| {
-        Params::clone(&listing.fixed).with("from", &listing.from).at(&format!("/{}/new", list.kind))
-    });
+    let href = move || {
+        let mut params = Params::default();
+        for (key, value) in new_rows.presets().iter() {
+            params = params.with(key, value.to_input());
+        }
+        params.with("from", &list.listing.read_value().from).at(&format!("/{}/new", list.kind))
+    };
     let hand_on_focus = move |_| {
         new_rows.wake();
         spawn_local(async move {
@@ -56,7 +60,7 @@ fn FormLink(new_rows: NewRows, cursor: Cursor) -> impl IntoView {
             <td class="select">"+"</td>
             <td colspan=move || columns.read().len() + 1>
                 <a class="add" href=href on:focus=hand_on_focus>
-                    {format!("Add {}", list.kind)}
+                    {adding(list.kind, list.kind.to_string())}
                 </a>
             </td>
         </tr>
@@ -100,7 +104,7 @@ fn NotSaved(row: Row, count: usize, actions: RowActions) -> impl IntoView {
                             class="small primary"
                             on:click=move |_| save(row, actions)
                         >
-                            {format!("Add {}", list.kind.counted(count as u64))}
+                            {adding(list.kind, list.kind.counted(count as u64))}
                         </button>
                         <button type="button" class="small" on:click=discard>
                             "Discard"
@@ -110,6 +114,11 @@ fn NotSaved(row: Row, count: usize, actions: RowActions) -> impl IntoView {
             </tr>
         </Show>
     }
+}
+
+/// "Add" and `records`, unless the kind has words of its own for that.
+fn adding(kind: Kind, records: String) -> String {
+    kind.declared().on_pages.add_rows.map_or_else(|| format!("Add {records}"), String::from)
 }
 
 fn why_not_saved(rows: Rows, group: &Group, count: usize) -> Option<String> {

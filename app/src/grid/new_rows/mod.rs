@@ -6,7 +6,7 @@ mod row;
 mod saving;
 
 use leptos::prelude::*;
-use registrar_domain::{Tracked, UnitOfWork, Values, WriteKey};
+use registrar_domain::{ListQuery, Params, Tracked, UnitOfWork, Value, Values, WriteKey};
 
 pub use self::{
     footer::Footer,
@@ -78,14 +78,24 @@ impl NewRows {
         self.wake();
     }
 
-    /// The links that the list is narrowed to, which a new row starts with.
+    /// The values that the list is narrowed to, which a new row starts with.
     fn presets(self) -> Values {
-        let (shape, mut links) =
-            (self.rows.list.shape(), self.rows.page.read().filtered_by.clone());
-        links.retain(|key, _| {
-            shape.field(key).is_some_and(|field| field.editable && !field.is_set())
-        });
-        links
+        let (rows, shape) = (self.rows, self.rows.list.shape());
+        let query = ListQuery::of(shape, &Params::parse(&rows.answered.read()));
+        let mut presets = query.map(|query| query.presets()).unwrap_or_default();
+        // The row shows them as they would be typed: links by their names, and choices by their labels.
+        for (key, value) in presets.iter_mut() {
+            let Some(field) = shape.field(key) else { continue };
+            for link in value.links_mut() {
+                if let Some(named) = rows.filtering_link(field, &link.id.to_string()) {
+                    *link = named;
+                }
+            }
+            if !field.alternatives().is_empty() {
+                *value = Value::text(shape.shown(field, value));
+            }
+        }
+        presets
     }
 
     fn blank(self) -> Group {
