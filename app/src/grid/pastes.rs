@@ -4,7 +4,8 @@ use leptos::prelude::*;
 use registrar_domain::{
     College, Commit, ConflictCheck, Date, DateOrder, Edit, Field, FieldType, Outcome, Record,
     Saved,
-    spreadsheet::{takes_lines, write_range},
+    spreadsheet::{starts_with_header, takes_lines, write_range},
+    text::shortened,
 };
 
 use super::{
@@ -18,6 +19,9 @@ use crate::{
     server_fns::{form::saved_notice, notice::Notice},
     ui::notice::Notices,
 };
+
+/// What the user is told about how a paste was read: of its header, and of its dates.
+pub type Remarks = [Option<String>; 2];
 
 #[derive(Clone, Copy)]
 pub struct Pastes {
@@ -66,6 +70,10 @@ impl Pastes {
         Ok(())
     }
 
+    pub fn remark(self, remarks: Remarks) {
+        remarks.iter().flatten().for_each(|remark| self.notices.remark(remark));
+    }
+
     /// Shows a write that made `edits` to stored records, and remembers it for Ctrl-Z.
     pub fn show_saved(self, saved: Saved, edits: Vec<Edit>) {
         self.edits.forget_refused(&edits);
@@ -94,6 +102,13 @@ pub fn range_text(mut cells: Vec<Vec<String>>, columns: &[&Field]) -> String {
         }
     }
     write_range(&cells)
+}
+
+/// Takes a row of headers off `cells`, and says so.
+pub fn skip_header(cells: &mut Vec<Vec<String>>, columns: &[&Field]) -> Option<String> {
+    let header = starts_with_header(cells, columns).then(|| cells.remove(0))?;
+    let header = shortened(&header.join(", "), 40);
+    Some(format!("The first row (“{header}”) is a header, and was skipped."))
 }
 
 /// Says how pasted dates are read where the college has no order, and some of them decide for the others.

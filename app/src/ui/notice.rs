@@ -60,12 +60,14 @@ impl Notices {
         self.0.get_untracked()?.in_words().batch
     }
 
-    /// Adds a sentence to the notice, if that is about a write.
+    /// Adds a sentence to the notice, or shows it alone if there is none.
     pub fn remark(self, sentence: &str) {
-        if let Some(Shown::Notice(Notice { text, batch: batch @ Some(_) })) = self.0.get_untracked()
-        {
-            self.show(Notice::new(format!("{text} {sentence}"), batch));
-        }
+        self.show(match self.0.get_untracked() {
+            Some(Shown::Notice(Notice { text, batch })) => {
+                Notice::new(format!("{text} {sentence}"), batch)
+            }
+            _ => Notice::new(sentence, None),
+        });
     }
 
     /// Clears the notice if it offers an Undo, which a later write makes stale. True if it did.

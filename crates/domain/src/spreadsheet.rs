@@ -1,9 +1,11 @@
 //! Text that must survive a spreadsheet: cells that look like formulas, and lists in one cell.
 
+mod header;
 mod range;
 
 use std::borrow::Cow;
 
+pub use header::starts_with_header;
 pub use range::{copied, read_range, takes_lines, write_range};
 
 /// Looks past apostrophes, so that escaping can be told from text that began with one.

@@ -19,7 +19,7 @@ use crate::{
         cursor::Cursor,
         edits::Status,
         list::{Cell, column_at},
-        pastes::{date_remark, range_text},
+        pastes::{date_remark, range_text, skip_header},
         rows::Rows,
         undo::{Undo, UndoDirection},
     },
@@ -143,15 +143,16 @@ fn on_paste(event: &ev::ClipboardEvent, row: Row, actions: RowActions) -> Option
     let has_lines = |cells: &Vec<Vec<String>>| {
         takes_lines(fields[0]) && cells.iter().flatten().any(|cell| cell.contains('\n'))
     };
-    let cells =
+    let mut cells =
         pasted.range(&fields, false).or_else(|| Some(pasted.cells(&fields)).filter(has_lines))?;
     event.prevent_default();
-    let remark = date_remark(list.college.now(), &cells, &fields);
+    let remarks =
+        [skip_header(&mut cells, &fields), date_remark(list.college.now(), &cells, &fields)];
     let range = PastedRange {
         records: Vec::new(),
         columns: fields.iter().map(|field| field.key.to_owned()).collect(),
         selected: (1, 1),
         text: range_text(cells, &fields),
     };
-    actions.paste(range, (row.key.get_value(), row.at), remark).then(|| move_on(row))
+    actions.paste(range, (row.key.get_value(), row.at), remarks).then(|| move_on(row))
 }

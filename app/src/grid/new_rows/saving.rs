@@ -16,7 +16,7 @@ use crate::{
     editor::overriding::save_or_ask,
     grid::{
         edits::{Edits, Status},
-        pastes::Pastes,
+        pastes::{Pastes, Remarks},
     },
     server_fns::{form::saved_notice, notice::Notice, records},
     ui::{action::GuardedAction, notice::Notices},
@@ -47,7 +47,7 @@ struct RowPaste {
     onto: (WriteKey, usize),
     /// The group's status, for if the paste comes to nothing.
     before: Status,
-    remark: Option<String>,
+    remarks: Remarks,
 }
 
 impl RowActions {
@@ -66,16 +66,11 @@ impl RowActions {
     }
 
     /// False if the row is no longer there.
-    pub fn paste(
-        self,
-        range: PastedRange,
-        onto: (WriteKey, usize),
-        remark: Option<String>,
-    ) -> bool {
+    pub fn paste(self, range: PastedRange, onto: (WriteKey, usize), remarks: Remarks) -> bool {
         // The row is the paste's from now on. What is typed or pasted next goes into another.
         let take = |group: &mut Group| std::mem::replace(&mut group.status, Status::Saving);
         let Some(before) = self.saver.new_rows.change(&onto.0, take) else { return false };
-        self.paste.enqueue(RowPaste { range, onto, before, remark });
+        self.paste.enqueue(RowPaste { range, onto, before, remarks });
         true
     }
 }
@@ -95,9 +90,9 @@ impl RowSaver {
         Self { new_rows, edits, pastes, draft, notices: Notices::here() }
     }
 
-    async fn paste(self, RowPaste { range, onto, before, remark }: RowPaste) {
+    async fn paste(self, RowPaste { range, onto, before, remarks }: RowPaste) {
         match self.spill(range, Some(onto.clone())).await {
-            Ok(()) => remark.iter().for_each(|remark| self.notices.remark(remark)),
+            Ok(()) => self.pastes.remark(remarks),
             Err(why) => self.notices.show(Notice::new(format!("Nothing was pasted. {why}"), None)),
         }
         self.new_rows.change(&onto.0, |group| {

@@ -13,7 +13,7 @@ use super::{
     cursor::Cursor,
     edits::{Edits, Status},
     new_rows::RowSaver,
-    pastes::{Pastes, date_remark, overlay},
+    pastes::{Pastes, Remarks, date_remark, overlay, skip_header},
     rows::Rows,
 };
 use crate::{
@@ -37,12 +37,12 @@ impl Ranges {
         let action =
             GuardedAction::under(busy, move |(range, source): (Covered, Source)| async move {
                 let done = source.done();
-                let remark = match &source {
-                    Source::Cells(cells) => date_remark(range.college, cells, &range.fields),
-                    _ => None,
+                let remarks = match &source {
+                    Source::Cells(_, remarks) => remarks.clone(),
+                    _ => Remarks::default(),
                 };
                 match write(list.kind, range, source, pastes, saver).await {
-                    Ok(()) => remark.iter().for_each(|remark| notices.remark(remark)),
+                    Ok(()) => pastes.remark(remarks),
                     Err(why) => {
                         notices.show(Notice::new(format!("Nothing was {done}. {why}"), None))
                     }
@@ -119,9 +119,22 @@ impl Ranges {
         self.paste_cells(cells)
     }
 
-    pub fn paste_cells(self, cells: Vec<Vec<String>>) -> Option<()> {
-        let (rows, columns) = self.cursor.range()?;
-        self.write_over(rows, columns, Source::Cells(cells));
+    pub fn paste_cells(self, mut cells: Vec<Vec<String>>) -> Option<()> {
+        let Rows { list, columns: fields, .. } = self.cursor.rows;
+        let (mut rows, mut columns) = self.cursor.range()?;
+        let fields = fields.read()[columns.start..].to_vec();
+        let header = skip_header(&mut cells, &fields);
+        if header.is_some() {
+            // One cell that is left of a longer range fills nothing.
+            (rows.end, columns.end) = (rows.start + 1, columns.start + 1);
+        }
+        let remarks = [header, date_remark(list.college.now(), &cells, &fields)];
+        if cells.is_empty() {
+            self.notices.clear();
+            self.pastes.remark(remarks);
+        } else {
+            self.write_over(rows, columns, Source::Cells(cells, remarks));
+        }
         Some(())
     }
 

@@ -6,7 +6,7 @@ use registrar_domain::{College, Field, Kind, Record, spreadsheet::copied};
 use crate::{
     grid::{
         new_rows::{PastedRange, RowSaver},
-        pastes::{Pastes, range_text},
+        pastes::{Pastes, Remarks, range_text},
     },
     server_fns::records,
 };
@@ -15,7 +15,7 @@ use crate::{
 const BLANK: &str = "\n";
 
 pub enum Source {
-    Cells(Vec<Vec<String>>),
+    Cells(Vec<Vec<String>>, Remarks),
     Blank,
     Cut,
     /// The first row of the range, as it is when the write's turn comes.
@@ -26,7 +26,7 @@ impl Source {
     /// As in "Undo takes back the paste".
     fn action(&self) -> &'static str {
         match self {
-            Self::Cells(_) => "paste",
+            Self::Cells(..) => "paste",
             Self::Blank => "clearing",
             Self::Cut => "cut",
             Self::FirstRow => "fill",
@@ -36,7 +36,7 @@ impl Source {
     /// As in "Nothing was pasted".
     pub fn done(&self) -> &'static str {
         match self {
-            Self::Cells(_) => "pasted",
+            Self::Cells(..) => "pasted",
             Self::Blank => "cleared",
             Self::Cut => "cut",
             Self::FirstRow => "filled",
@@ -78,11 +78,11 @@ pub async fn write(
     let columns = fields.iter().map(|field| field.key.to_owned()).collect();
     let action = source.action();
     let text = match source {
-        Source::Cells(cells) if is_at_end && cells.len() > records.len() => {
+        Source::Cells(cells, _) if is_at_end && cells.len() > records.len() => {
             let text = range_text(cells, &fields);
             return saver.spill(PastedRange { records, columns, selected, text }, None).await;
         }
-        Source::Cells(cells) => range_text(cells, &fields),
+        Source::Cells(cells, _) => range_text(cells, &fields),
         Source::Blank | Source::Cut => BLANK.into(),
         Source::FirstRow => range_text(
             vec![cells_of(college, &records[0], &fields[..selected.1]); selected.0],
