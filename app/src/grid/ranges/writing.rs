@@ -1,7 +1,7 @@
 //! Writing over a range of cells. Cutting, clearing and filling are each a paste, and so are checked like
 //! one, and saved whole or not at all.
 
-use registrar_domain::{College, Field, Kind, Record, spreadsheet::copied};
+use registrar_domain::{College, Edit, Field, Kind, Naming, Record, Values, spreadsheet::copied};
 
 use crate::{
     grid::{
@@ -84,12 +84,47 @@ pub async fn write(
         }
         Source::Cells(cells, _) => range_text(cells, &fields),
         Source::Blank | Source::Cut => BLANK.into(),
-        Source::FirstRow => range_text(
-            vec![cells_of(college, &records[0], &fields[..selected.1]); selected.0],
-            &fields,
-        ),
+        Source::FirstRow => {
+            let (rows, fields) = (&records[..selected.0], &fields[..selected.1]);
+            return pastes.save(fill(college, rows, fields).await?, action).await;
+        }
     };
+    pastes.save(check(kind, records, columns, selected, text).await?, action).await
+}
+
+async fn check(
+    kind: Kind,
+    records: Vec<Record>,
+    columns: Vec<String>,
+    selected: (usize, usize),
+    text: String,
+) -> Result<Vec<Edit>, String> {
     let checked = records::check_paste(kind, records, columns, selected, text).await;
-    let edits = checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))?;
-    pastes.save(edits, action).await
+    checked.unwrap_or_else(|failure| Err(failure.0.advice("save")))
+}
+
+/// The edits that make `rows` like the first of them in `fields`.
+///
+/// Links are handed down as they are, since their text could not tell namesakes apart. A section's
+/// code still goes as text, because it means another section in another course.
+async fn fill(college: &College, rows: &[Record], fields: &[&Field]) -> Result<Vec<Edit>, String> {
+    let first = &rows[0];
+    let is_handed_down = |field: &&&Field| {
+        field.editable && field.target().is_some_and(|to| to.declared().named_by != Naming::Nothing)
+    };
+    let link = |field: &&Field| (field.key, first.values.of(field.key).clone());
+    let links: Values = fields.iter().filter(is_handed_down).map(link).collect();
+    // The check finds these links in place, and so does not look them up.
+    let linked = rows.iter().map(|row| Record { values: row.values.with(&links), ..row.clone() });
+    let columns = fields.iter().map(|field| field.key.to_owned()).collect();
+    let text = range_text(vec![cells_of(college, first, fields); rows.len()], fields);
+    let typed =
+        check(first.kind, linked.collect(), columns, (rows.len(), fields.len()), text).await?;
+    let edit = |row: &Record| {
+        let own = typed.iter().find(|edit| edit.base == Some(row.base()));
+        let mut changes = own.map_or_else(|| links.clone(), |own| links.with(&own.values));
+        changes.retain(|key, value| value != row.values.of(key));
+        (!changes.is_empty()).then(|| Edit::change(row, changes))
+    };
+    Ok(rows.iter().filter_map(edit).collect())
 }
