@@ -1,9 +1,10 @@
 //! Choosing the term, and whether the student can register in it.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::{Link, registration::TermState};
+use registrar_domain::Link;
 
 use super::work::RegistrationWork;
+use crate::client::college::OurCollege;
 
 #[component]
 pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
@@ -14,11 +15,12 @@ pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
         Vec::from_iter(current.into_iter().map(|term_state| term_state.term.clone()))
     });
     let button = move |term| view! { <TermButton work term /> };
+    let college = OurCollege::here();
     let window = move || {
         work.preview
             .read()
             .period()
-            .map_or("No term lies ahead.".into(), TermState::window_in_words)
+            .map_or("No term lies ahead.".into(), |term| term.window_in_words_for(college.get()))
     };
     view! {
         <div class="buttons" role="group" aria-label="Terms">

@@ -125,7 +125,7 @@ impl RegistrationSnapshot {
             if let Some(term_state) =
                 self.period(listing.term).filter(|term_state| is_in_person && !term_state.is_open())
             {
-                refuse(Rule::Closed, term_state.window_in_words());
+                refuse(Rule::Closed, term_state.window_in(self.notation));
             }
             let held = student.taken.iter().position(|taken| taken.section == Some(section));
             let mut new = listing.taken();
