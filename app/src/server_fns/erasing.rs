@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::{notice::Notice, store},
-    registrar_domain::{Effect, Error, ListQuery, Preview, Role, Selection},
+    registrar_domain::{College, Effect, Error, ListQuery, Preview, Role, Selection},
     registrar_store::{Erased, Erasure, Lookalike},
 };
 
@@ -37,15 +37,16 @@ pub struct DeletedLookalike {
 }
 
 #[cfg(feature = "ssr")]
-impl From<Lookalike> for DeletedLookalike {
-    fn from(Lookalike { kind, id, deleted, is_same, is_merged, .. }: Lookalike) -> Self {
+impl DeletedLookalike {
+    fn new(college: &'static College, lookalike: Lookalike) -> Self {
+        let Lookalike { kind, id, deleted, is_same, is_merged, .. } = lookalike;
         let values = deleted.old.clone().unwrap_or_default();
         let fields =
             kind.editable_fields().filter(|field| field.in_grid && field.target().is_none());
-        let filled =
-            fields.map(|field| values.of(field.key).to_string()).filter(|text| !text.is_empty());
+        let shown = fields.map(|field| college.shape(kind).shown(field, values.of(field.key)));
+        let filled = shown.filter(|text| !text.is_empty());
         let fate = if is_merged { "goes with them, being merged in on" } else { "deleted" };
-        let last = format!("{fate} {}", deleted.when());
+        let last = format!("{fate} {}", college.minute(&deleted.at));
         let details =
             Vec::from_iter([kind.singular().into()].into_iter().chain(filled).chain([last]));
         Self { kind, id, name: deleted.name, details: details.join(" · "), is_same, is_merged }
@@ -73,7 +74,8 @@ pub async fn preview_erasure(kind: Kind, id: Id) -> Result<ErasurePreview, Failu
         let namesakes = found.records.iter().filter(|record| record.name().to_string() == name);
         staying.extend(namesakes.map(|record| (other, record.id)).filter(|one| *one != (kind, id)));
     }
-    let deleted = others.into_iter().map(Into::into).collect();
+    let deleted =
+        others.into_iter().map(|other| DeletedLookalike::new(store.college(), other)).collect();
     Ok(ErasurePreview { name, record, effects, accounts, deleted, staying })
 }
 

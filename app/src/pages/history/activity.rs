@@ -1,14 +1,14 @@
 //! Everyone's changes.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Kind, Params};
+use registrar_domain::{Date, Kind, Params};
 
 use super::{
     entry::{HistoryLink, Pager, WhatChanged},
     undoing::{self, UndoButton, UndoQuestion, batch_in, question_about},
 };
 use crate::{
-    client::{changes::Changes, location::page_params, me::Me},
+    client::{changes::Changes, college::OurCollege, location::page_params, me::Me},
     server_fns::{
         answer::{Done, on_this_site},
         history::{Entries, Entry, UndoOption, activity},
@@ -102,7 +102,8 @@ fn Filters(query: Params, people: Vec<String>) -> impl IntoView {
 
 #[component]
 fn Day(label: &'static str, name: &'static str, #[prop(into)] value: String) -> impl IntoView {
-    view! { <label>{label}<input placeholder="YYYY-MM-DD" size="12" name=name value=value /></label> }
+    let placeholder = Date::pattern(OurCollege::here().now().date_order);
+    view! { <label>{label}<input placeholder=placeholder size="12" name=name value=value /></label> }
 }
 
 #[component]

@@ -44,7 +44,7 @@ impl Entry {
         let cause = if change.action == "merge" { " in a merge" } else { "" };
         Self {
             batch: change.batch,
-            when: change.when(),
+            when: college.minute(&change.at),
             who: change.who.clone(),
             kind: change.kind,
             record: change.record,

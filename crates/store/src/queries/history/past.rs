@@ -103,5 +103,6 @@ pub async fn changed_by(
     let mut people: Vec<&str> = changes.iter().map(|change| change.who.as_str()).collect();
     people.sort_unstable();
     people.dedup();
-    Ok(changes.first().map(|last| format!("{}, at {}", text::listed(&people), last.when())))
+    let people = text::listed(&people);
+    Ok(changes.first().map(|last| format!("{people}, at {}", college.minute(&last.at))))
 }
