@@ -8,7 +8,7 @@ use registrar_domain::{
 
 use super::namesakes::NamesakesWhileAdding;
 use crate::{
-    client::{dom::focus, location::forget_param},
+    client::{college::OurCollege, dom::focus, location::forget_param},
     editor::{
         DefaultButton, field::LabelledField, overriding::ReasonInput, presence::Presence,
         work::Work,
@@ -110,10 +110,12 @@ fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
 #[component]
 fn Originals(key: WriteKey, row: Tracked) -> impl IntoView {
     let version = row.base.map(|base| base.version);
+    let date_order = OurCollege::here().now().setting("date_order");
     view! {
         <Hidden name="key" value=key.0 />
         <Hidden name="version" value=for_plain_post(&version) />
         <Hidden name="original" value=for_plain_post(&row.original) />
+        <Hidden name="date_order" value=date_order />
         <Hidden name="marks" value=for_plain_post(&row.marks) />
     }
 }
