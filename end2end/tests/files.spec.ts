@@ -8,7 +8,7 @@ withAndWithoutScripts((scripts) => {
     const file = "Pupil;Nom de famille;First name;Shoe\nS000005;Li;Yanni;38\n00123;Núñez;José;42\n00124;;Nobody;40\n";
     await page.getByLabel("File", { exact: true }).setInputFiles({ name: "new.csv", mimeType: "text/csv", buffer: Buffer.from(file) });
     await button(page, "Upload").click();
-    await page.getByLabel("Field for Pupil").selectOption("Number");
+    await page.getByLabel("Field for Pupil").selectOption("Student ID");
     await page.getByLabel("Field for Nom de famille").selectOption("Last name");
     await page.getByLabel("Enrollment date").fill("2024-09-01");
     await button(page, "Preview").click();

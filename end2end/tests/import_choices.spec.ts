@@ -22,8 +22,8 @@ async function upload(page: Page, kind: string, text: string) {
 test("a choice about a file of one kind is previewed at once, and one press imports it", async ({ page }) => {
   const documents = await upload(page, "students", PUPILS);
   await page.getByLabel("Field for Pupil").focus();
-  await page.getByLabel("Field for Pupil").selectOption("Number");
-  await expect(page.locator(".report")).toContainText("Number: A1");
+  await page.getByLabel("Field for Pupil").selectOption("Student ID");
+  await expect(page.locator(".report")).toContainText("Student ID: A1");
   await expect(page.getByLabel("Field for Pupil")).toBeFocused();
   await page.getByLabel("Field for Post").selectOption("Email");
   await expect(page.locator(".report")).toContainText("Email: ida@x.org");
@@ -51,8 +51,8 @@ for (const lost of ["/import/run", "/fn/open_import"]) {
   test(`choices survive a failure of ${lost}, and are not imported unseen`, async ({ page, expectedErrors }) => {
     expectedErrors.push(/ERR_FAILED/);
     await upload(page, "students", PUPILS);
-    await page.getByLabel("Field for Pupil").selectOption("Number");
-    await expect(page.locator(".report")).toContainText("Number: A1");
+    await page.getByLabel("Field for Pupil").selectOption("Student ID");
+    await expect(page.locator(".report")).toContainText("Student ID: A1");
 
     await page.route(`**${lost}`, (route) => route.abort());
     await page.getByLabel("Field for Post").selectOption("Email");
@@ -71,12 +71,12 @@ test("what is chosen while a preview is on its way goes into the next one", asyn
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
   await page.route("**/import/run", (route) => released.then(() => route.continue()));
-  await page.getByLabel("Field for Pupil").selectOption("Number");
+  await page.getByLabel("Field for Pupil").selectOption("Student ID");
   await expect(page.getByLabel("Progress")).toBeVisible();
   await page.getByLabel("Field for Post").selectOption("Email");
   await expect(button(page, "Import")).toBeDisabled();
   release();
-  await expect(page.locator(".report")).toContainText(/Number: A1.*Email: ida@x.org/);
+  await expect(page.locator(".report")).toContainText(/Student ID: A1.*Email: ida@x.org/);
 });
 
 test("two columns are swapped by way of a choice that is refused", async ({ page }) => {

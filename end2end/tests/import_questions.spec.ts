@@ -71,7 +71,7 @@ for (const kind of ["all", "students"]) {
   test(`the column of numbers is asked for, and the mapping remembered (${kind})`, async ({ page }) => {
     await upload(page, kind, csv(IN_FRENCH));
     await expect(page.getByText("Which column holds the students' numbers?")).toBeVisible();
-    await page.getByLabel("Field for N° étudiant").selectOption("Number");
+    await page.getByLabel("Field for N° étudiant").selectOption("Student ID");
     await page.getByLabel("Field for Courriel").selectOption("Email");
     await button(page, kind === "all" ? "Update the preview" : "Preview").last().click();
     await button(page, "Import").click();

@@ -151,7 +151,7 @@ fn by_header(
     let (survey, shape @ Shape { kind, .. }) = (&reading.survey, reading.survey.shape);
     let is_derived = shape.fields().iter().any(|field| {
         field.is_figure()
-            && [field.key, field.label].iter().any(|name| caseless(name) == caseless(header))
+            && [field.key, field.header()].iter().any(|name| caseless(name) == caseless(header))
     });
     let is_export = survey.read_as("id").is_some();
     let is_beside_link = header

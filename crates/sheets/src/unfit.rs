@@ -133,7 +133,7 @@ impl Tried {
         };
         let field = shape.field(column.key.or_else(passed_over)?)?;
         let is_own = |name: &String| {
-            [field.key, field.label, header.as_str()].iter().any(|own| same_header(name, own))
+            (is_called(field, name) || same_header(name, header))
                 && (doubtful.contains(&field.key) || !names_doubtful_field(name))
         };
         let meanings = survey.answers.meanings.iter().filter(|(name, ..)| is_own(name));
@@ -196,12 +196,16 @@ impl Tried {
     }
 }
 
+fn is_called(field: &Field, name: &str) -> bool {
+    [field.key, field.header(), field.label].iter().any(|own| same_header(name, own))
+}
+
 /// What a student's Status means says nothing of another sheet's column of that name.
 fn names_doubtful_field(name: &str) -> bool {
     Kind::ALL.into_iter().any(|kind| {
         let mut fields =
             kind.declared().in_files.only_if_all_fit.iter().filter_map(|key| kind.field(key));
-        fields.any(|field| same_header(name, field.key) || same_header(name, field.label))
+        fields.any(|field| is_called(field, name))
     })
 }
 

@@ -242,7 +242,7 @@ mod tests {
     fn every_fields_key_and_label_is_known() {
         for kind in Kind::ALL {
             for field in kind.importable_fields().filter(|field| field.key != "student") {
-                for header in [field.key, field.label] {
+                for header in [field.key, field.header(), field.label] {
                     assert_eq!(
                         recognise(kind, header).map(|meaning| meaning.key),
                         Some(field.key),

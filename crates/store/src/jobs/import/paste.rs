@@ -80,11 +80,9 @@ pub(super) async fn check_cells(
         for (row, values) in changed.into_iter().zip(read) {
             match values.and_then(|values| with_its_zeros(values, &records[row])) {
                 Ok(values) => changes[row] = changes[row].with(&values),
-                Err(why) => faults.push(format!(
-                    "{}, {}: {why}",
-                    records[row].name(),
-                    field.label.to_lowercase()
-                )),
+                Err(why) => {
+                    faults.push(format!("{}, {}: {why}", records[row].name(), field.in_sentence()))
+                }
             }
         }
     }

@@ -49,7 +49,7 @@ async fn a_deleted_student_and_their_grades_come_back_only_when_asked_for() {
 async fn a_renumbered_student_is_not_added_again_and_their_old_number_is_free_for_another() {
     let (_database, store) = graded().await;
     edit_ida(&store, "number=77").await;
-    assert_listed(&import(&store, &students("a@x.org")).await, "was given the number “77”");
+    assert_listed(&import(&store, &students("a@x.org")).await, "was given the student ID “77”");
     assert_eq!(
         outcome(&import_grades(&store, &GRADES.replace(",A", ",C")).await),
         (true, [0, 1, 0])
@@ -150,7 +150,7 @@ async fn swapped_numbers_move_no_grade_until_a_file_has_the_new_ones() {
     edit_ida(&store, "number=9").await;
     store.change(&store.find(Kind::Students, "Aho").await, "number=1").await;
     edit_ida(&store, "number=2").await;
-    assert_listed(&import(&store, &students("a@x.org")).await, "was given the number");
+    assert_listed(&import(&store, &students("a@x.org")).await, "was given the student ID");
     assert_eq!(outcome(&import_grades(&store, GRADES).await), (false, [0, 0, 2]));
 
     let swapped = students("a@x.org").replace("1,Fox", "2,Fox").replace("2,Aho", "1,Aho");

@@ -230,7 +230,7 @@ fn fate(
     let now = stored.values.of(field.key);
     let fate = format!(
         "given the {} {}",
-        field.label.to_lowercase(),
+        field.in_sentence(),
         crate::jobs::import::merging::quoted(shape, field, now)
     );
     Some((fate, crate::jobs::import::merging::by(past.writer_of(field.key, now))))

@@ -28,8 +28,9 @@ fn optional_part(kind: Kind, key: &str) -> String {
 
 /// Why a column is not the built-in field of its name, if there is such a one.
 fn unread_as(kind: Kind, sample: &Sample) -> Option<String> {
-    let field =
-        kind.editable_fields().find(|field| caseless(field.label) == caseless(&sample.header))?;
+    let field = kind
+        .editable_fields()
+        .find(|field| caseless(field.header()) == caseless(&sample.header))?;
     let is_unfit = |text: &&String| !field.shares_label() && field.parse(text).is_err();
     let unfit = sample.distinct.iter().find(is_unfit)?;
     Some(format!(
@@ -236,7 +237,7 @@ impl WorkbookImport<'_> {
             label = format!("Column {label}");
         }
         let is_built_in =
-            shape.kind.fields().iter().any(|field| caseless(field.label) == caseless(&label));
+            shape.kind.fields().iter().any(|field| caseless(field.header()) == caseless(&label));
         for numbered in
             [label.clone()].into_iter().chain((2..).map(|number| format!("{label} {number}")))
         {
@@ -244,7 +245,7 @@ impl WorkbookImport<'_> {
             match shape
                 .all_fields()
                 .iter()
-                .find(|field| field.in_record && !field.shares_label() && is_called(field.label))
+                .find(|field| field.in_record && !field.shares_label() && is_called(field.header()))
             {
                 _ if added.iter().any(|field| is_called(&field.label)) => {}
                 None => return Ok((numbered, None)),
