@@ -53,7 +53,7 @@ impl Delimited {
                 encoding.name()
             )));
         }
-        plain.is_export = start.starts_with(b"id,version,");
+        plain.is_export = start.starts_with(b"id,version,") || start.starts_with(b"id;version;");
         strangers::refuse_text(&String::from_utf8_lossy(&start))?;
         Ok(match start.strip_prefix(b"\"").unwrap_or(&start) {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..]

@@ -5,6 +5,7 @@ use std::io::Write;
 use registrar_domain::{
     Params, Value,
     spreadsheet::{escape, quoted},
+    text::is_digits,
 };
 use rust_xlsxwriter::{ExcelDateTime, Format, Workbook, Worksheet, XlsxError};
 
@@ -18,6 +19,8 @@ const MAX_CELL_CHARS: usize = 30_000;
 
 pub enum SheetWriter<W: Write> {
     Csv(Box<csv::Writer<W>>),
+    /// With decimal commas.
+    SemicolonCsv(Box<csv::Writer<W>>),
     /// Rows wait in a temporary file until the workbook is packed.
     Xlsx {
         book: Box<Workbook>,
@@ -47,7 +50,12 @@ impl From<csv::Error> for Error {
 
 impl<W: Write + Send> SheetWriter<W> {
     pub fn csv(out: W, headers: &[String]) -> Result<Self> {
-        Ok(Self::Csv(Box::new(csv_writer(out, headers)?)))
+        Ok(Self::Csv(Box::new(csv_writer(out, b',', headers)?)))
+    }
+
+    /// As a spreadsheet expects it where numbers have decimal commas.
+    pub fn semicolon_csv(out: W, headers: &[String]) -> Result<Self> {
+        Ok(Self::SemicolonCsv(Box::new(csv_writer(out, b';', headers)?)))
     }
 
     pub fn xlsx(out: W, name: &str, headers: &[String]) -> Result<Self> {
@@ -88,7 +96,9 @@ impl<W: Write + Send> SheetWriter<W> {
     fn workbook(&mut self) -> Result<(&mut Workbook, &Formats, &mut u32)> {
         match self {
             Self::Xlsx { book, formats, row, .. } => Ok((book, formats, row)),
-            Self::Csv(_) => Err(Error("Only a workbook has several sheets.".into())),
+            Self::Csv(_) | Self::SemicolonCsv(_) => {
+                Err(Error("Only a workbook has several sheets.".into()))
+            }
         }
     }
 
@@ -97,6 +107,13 @@ impl<W: Write + Send> SheetWriter<W> {
         match self {
             Self::Csv(writer) => {
                 let cells = values.iter().map(|value| csv_cell(&value.to_exact()));
+                writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
+            }
+            Self::SemicolonCsv(writer) => {
+                let cell = |value: &Value| {
+                    with_decimal_comma(value).unwrap_or_else(|| csv_cell(&value.to_exact()))
+                };
+                let cells = values.iter().map(cell);
                 writer.write_record(numbers.iter().map(i64::to_string).chain(cells))?;
             }
             Self::Xlsx { book, formats, row, .. } => {
@@ -139,7 +156,7 @@ impl<W: Write + Send> SheetWriter<W> {
 
     pub fn finish(self) -> Result<()> {
         match self {
-            Self::Csv(mut writer) => Ok(writer.flush()?),
+            Self::Csv(mut writer) | Self::SemicolonCsv(mut writer) => Ok(writer.flush()?),
             Self::Xlsx { mut book, mut out, .. } => {
                 book.save_to_writer(&mut out)?;
                 Ok(out.flush()?)
@@ -150,7 +167,7 @@ impl<W: Write + Send> SheetWriter<W> {
 
 /// A small CSV file, written as an export is.
 pub fn csv_text(headers: &[String], rows: impl Iterator<Item = Vec<String>>) -> Result<String> {
-    let mut writer = csv_writer(Vec::new(), headers)?;
+    let mut writer = csv_writer(Vec::new(), b',', headers)?;
     for row in rows {
         writer.write_record(row.iter().map(|text| csv_cell(text)))?;
     }
@@ -159,9 +176,10 @@ pub fn csv_text(headers: &[String], rows: impl Iterator<Item = Vec<String>>) -> 
 }
 
 /// Begins with a byte-order mark, without which Excel does not take a file for UTF-8.
-fn csv_writer<W: Write>(mut out: W, headers: &[String]) -> Result<csv::Writer<W>> {
+fn csv_writer<W: Write>(mut out: W, delimiter: u8, headers: &[String]) -> Result<csv::Writer<W>> {
     out.write_all("\u{feff}".as_bytes())?;
     let mut writer = csv::WriterBuilder::new()
+        .delimiter(delimiter)
         .terminator(csv::Terminator::CRLF)
         .quote_style(csv::QuoteStyle::Never)
         .from_writer(out);
@@ -173,6 +191,19 @@ fn csv_writer<W: Write>(mut out: W, headers: &[String]) -> Result<csv::Writer<W>
 /// crate cannot be told to quote for those, so cells are quoted here.
 fn csv_cell(text: &str) -> String {
     quoted(&escape(text), &[',', ';', '\t'])
+}
+
+/// `None` for a value that is no number. A number cannot run, so a negative one needs no guard.
+fn with_decimal_comma(value: &Value) -> Option<String> {
+    let is_number = match value {
+        Value::Money(_) | Value::Credits(_) | Value::Number(_) | Value::Gpa(_) => true,
+        Value::Grade(grade) => grade
+            .text()
+            .split_once('.')
+            .is_some_and(|(whole, rest)| is_digits(whole) && is_digits(rest) && rest.len() <= 2),
+        _ => false,
+    };
+    is_number.then(|| value.to_exact().replace('.', ","))
 }
 
 fn add_sheet(book: &mut Workbook, name: &str, headers: &[String]) -> Result<()> {

@@ -216,6 +216,27 @@ fn an_export_and_a_cell_that_holds_a_number_need_no_decimal_mark() {
     let french = shape(Kind::Students, &[("decimal_mark", "comma")]);
     assert_eq!(read(french, edited, "custom_score").unwrap(), ["12.125", "1.5", "9.875"]);
     assert!(read(students(), edited, "").unwrap_err().contains("“9,875” in row 4"));
+    let english = shape(Kind::Students, &[("decimal_mark", "point")]);
+    assert!(read(english, edited, "").unwrap_err().contains("“9,875” in row 4"));
+}
+
+#[test]
+fn an_export_with_semicolons_has_decimal_commas_and_reads_back_in_any_college() {
+    let headers = ["id", "version", "number", "custom_score"].map(String::from);
+    let mut file = Vec::new();
+    let mut writer = SheetWriter::semicolon_csv(&mut file, &headers).unwrap();
+    for (id, number, score) in [(1, "6.00; A", "12.125"), (2, "=1", "-9.875")] {
+        writer.row([id, 1], &[Value::text(number), Value::Number(score.parse().unwrap())]).unwrap();
+    }
+    writer.finish().unwrap();
+    assert_eq!(
+        str::from_utf8(&file).unwrap(),
+        "\u{feff}id;version;number;custom_score\r\n1;1;\"6.00; A\";12,125\r\n2;1;'=1;-9,875\r\n"
+    );
+    for setting in ["", "point", "comma"] {
+        let shape = shape(Kind::Students, &[("decimal_mark", setting)]);
+        assert_eq!(read(shape, &file, "custom_score").unwrap(), ["12.125", "-9.875"]);
+    }
 }
 
 #[test]

@@ -17,7 +17,7 @@ pub struct Export {
     /// `all` is one workbook of every kind, with the settings and fields
     #[arg(value_parser = PossibleValuesParser::new(Kind::ALL.map(Kind::slug).into_iter().chain(["all"])))]
     kind: String,
-    /// csv, xlsx or json [default: by the output's extension, or else csv]
+    /// csv, xlsx or json, or csv-semicolon for semicolons and decimal commas [default: by the output's extension, or else csv]
     #[arg(long, env = "REGISTRAR_FORMAT")]
     format: Option<Format>,
     /// Write to this file instead of standard output

@@ -31,11 +31,11 @@ pub struct MarksSeen {
 /// What is known about a file's decimal mark, beyond a single column.
 pub struct Marks {
     given: Option<DecimalMark>,
-    /// By the file's columns together.
+    /// By the file's columns together, or by its being an export.
     proven: Option<DecimalMark>,
     /// Of a text file.
     delimiter: Option<u8>,
-    /// Registrar writes points, so in its exports those say nothing of what was typed in since.
+    /// A point that Registrar writes is a decimal one, and says nothing of what was typed in since.
     is_export: bool,
 }
 
@@ -92,13 +92,15 @@ impl Marks {
         columns: impl Iterator<Item = &'a Evidence>,
     ) -> Self {
         let is_export = survey.read_as("id").is_some();
-        let (comma, point) = columns.fold((false, false), |(comma, point), column| {
-            (comma || column.marks.comma, point || column.marks.point)
-        });
+        let seen = Vec::from_iter(columns.map(|column| &column.marks));
+        let (comma, point) = (seen.iter().any(|one| one.comma), seen.iter().any(|one| one.point));
         let delimiter = match &survey.source {
             Source::Delimited(file) => Some(file.delimiter),
             Source::Workbook(..) => None,
         };
+        // Between semicolons Registrar writes decimal commas, so one with points was saved by another program.
+        let has_points = point || seen.iter().any(|one| one.open_point.is_some());
+        let comma = comma || is_export && delimiter == Some(b';') && !has_points;
         Self { given, proven: only(comma, point && !is_export), delimiter, is_export }
     }
 }
@@ -118,6 +120,8 @@ impl ColumnReader {
             .then_some(DecimalMark::Point);
         let usual = match (self.college.decimal_mark(), by_delimiter) {
             (Some(one), Some(other)) if one != other && self.field.ty == FieldType::Number => None,
+            // Its commas may be the decimal ones that Registrar wrote.
+            (Some(DecimalMark::Point), _) if file.is_export && file.delimiter == Some(b';') => None,
             (setting, _) => setting.or(by_delimiter),
         };
         let beside = file.proven.or(usual).filter(|_| !(comma && point));

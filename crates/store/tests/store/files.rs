@@ -66,7 +66,7 @@ async fn export_and_then_import_changes_nothing() {
         }
     }
     for (kind, all) in store.counts().await.unwrap().0 {
-        for format in [Format::Csv, Format::Xlsx] {
+        for format in [Format::Csv, Format::SemicolonCsv, Format::Xlsx] {
             let report = store
                 .imported(kind, store.exported(kind, format).await, ImportOptions::default())
                 .await;
@@ -74,6 +74,7 @@ async fn export_and_then_import_changes_nothing() {
         }
     }
     assert_same_when_moved(&store, Format::Xlsx).await;
+    assert_same_when_moved(&store, Format::SemicolonCsv).await;
 }
 
 #[tokio::test(flavor = "multi_thread")]

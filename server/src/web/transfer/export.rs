@@ -25,12 +25,11 @@ pub async fn export(
 ) -> Response {
     let start = async {
         let params = Params::parse(&query.unwrap_or_default());
-        let extension = if kind == "all" { "xlsx" } else { params.get("format").unwrap_or("csv") };
-        let format = extension
-            .parse()
-            .map_err(|why| Error::BadRequest(format!("For the format, {why}.")))?;
+        let named = if kind == "all" { "xlsx" } else { params.get("format").unwrap_or("csv") };
+        let format: Format =
+            named.parse().map_err(|why| Error::BadRequest(format!("For the format, {why}.")))?;
         let content_type = match format {
-            Format::Csv => "text/csv; charset=utf-8",
+            Format::Csv | Format::SemicolonCsv => "text/csv; charset=utf-8",
             Format::Json => "application/json",
             Format::Xlsx => "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
         };
@@ -58,7 +57,7 @@ pub async fn export(
             }
             drop(place);
         });
-        let disposition = format!("attachment; filename=\"{kind}.{extension}\"");
+        let disposition = format!("attachment; filename=\"{kind}.{}\"", format.extension());
         Ok((
             [
                 (header::CONTENT_TYPE, content_type.into()),

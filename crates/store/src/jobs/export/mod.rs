@@ -26,6 +26,18 @@ pub enum Format {
     Csv,
     Xlsx,
     Json,
+    /// With decimal commas, as a French or a German spreadsheet expects.
+    SemicolonCsv,
+}
+
+impl Format {
+    pub fn extension(self) -> &'static str {
+        match self {
+            Self::Csv | Self::SemicolonCsv => "csv",
+            Self::Xlsx => "xlsx",
+            Self::Json => "json",
+        }
+    }
 }
 
 impl FromStr for Format {
@@ -34,9 +46,12 @@ impl FromStr for Format {
     fn from_str(text: &str) -> Result<Self, Self::Err> {
         match text {
             "csv" => Ok(Self::Csv),
+            "csv-semicolon" => Ok(Self::SemicolonCsv),
             "xlsx" => Ok(Self::Xlsx),
             "json" => Ok(Self::Json),
-            _ => Err("choose csv, xlsx or json"),
+            _ => {
+                Err("choose csv, xlsx or json, or csv-semicolon for semicolons and decimal commas")
+            }
         }
     }
 }
@@ -119,6 +134,7 @@ impl Export {
             Format::Json => return sheet.json(&mut snapshot, out),
             Format::Xlsx => SheetWriter::xlsx(out, sheet.query.kind.title(), &sheet.headers())?,
             Format::Csv => SheetWriter::csv(out, &sheet.headers())?,
+            Format::SemicolonCsv => SheetWriter::semicolon_csv(out, &sheet.headers())?,
         };
         sheet.rows(&mut snapshot, &mut writer)?;
         drop(snapshot);
