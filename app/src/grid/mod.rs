@@ -20,6 +20,7 @@ mod overlay;
 mod pager;
 mod painting;
 mod pastes;
+mod place;
 mod preferences;
 mod ranges;
 mod rows;
@@ -121,6 +122,8 @@ fn Grid(list: List, first: FirstPage) -> impl IntoView {
         drafts::keep(draft, rows, edits, new_rows);
         painting::paint_cursor(cursor, edits);
         cursor.keep_in_its_column();
+        place::open_pages_at_top(rows);
+        place::come_back(cursor);
         ranges.listen_to_clipboard();
     }
 

@@ -12,7 +12,7 @@ use registrar_domain::{Id, Record, Selection};
 use web_sys::Element;
 
 use self::{redraws::Redraws, row::RecordRow};
-use super::{cursor::Cursor, edits::Edits, rows::Rows, selection::RowSelection, undo::Undo};
+use super::{cursor::Cursor, edits::Edits, place, rows::Rows, selection::RowSelection, undo::Undo};
 use crate::{
     client::dom::{focus, is_plain_click},
     editor::deletion::DeleteInPlace,
@@ -61,6 +61,8 @@ pub fn Body(
             ticked.write().toggle_up_to(id, &rows.ids());
         } else if target.tag_name() == "INPUT" {
             ticked.write().toggle(id);
+        } else {
+            place::note_leaving(list, &click);
         }
     };
     let edit = move |click: MouseEvent| {
