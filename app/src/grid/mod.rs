@@ -113,8 +113,11 @@ fn Grid(list: List, first: FirstPage) -> impl IntoView {
     let keys = Keys { cursor, edits, ranges, undo, ticked, shows_keys };
 
     if cfg!(feature = "hydrate") {
-        // Rows that are ticked but out of sight could be changed unawares.
-        rows.follow_address(move || ticked.set(RowSelection::default()));
+        rows.follow_address(move || {
+            // Rows that are ticked but out of sight could be changed unawares.
+            ticked.set(RowSelection::default());
+            header::hold_widths(list);
+        });
         Changes::here().watch(move |heard| {
             save_cell.resend_unsent();
             rows.hear(&heard);

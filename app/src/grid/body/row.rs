@@ -71,8 +71,10 @@ fn cells(record: &Record, is_ticked: bool, rows: Rows, edits: Edits) -> impl Int
     };
     let changing = list.role.edits().then(|| {
         view! {
-            <a href=from.at(&format!("{path}/edit"))>"Edit"</a>
-            <a class="delete" href=from.at(&format!("{path}/delete"))>
+            <a class="edit" title="Edit" href=from.at(&format!("{path}/edit"))>
+                "Edit"
+            </a>
+            <a class="delete" title=listing.remove href=from.at(&format!("{path}/delete"))>
                 {listing.remove}
             </a>
         }
@@ -94,7 +96,9 @@ fn cells(record: &Record, is_ticked: bool, rows: Rows, edits: Edits) -> impl Int
             </td>
             {rows.columns.read().iter().enumerate().map(cell).collect_view()}
             <td class="row-actions">
-                <a href=path.clone()>"Open"</a>
+                <a class="open" title="Open" href=path.clone()>
+                    "Open"
+                </a>
                 {changing}
             </td>
         </tr>

@@ -9,14 +9,18 @@ use leptos::{
     prelude::*,
 };
 use registrar_domain::{Date, Field, FieldType, Sort, TextStyle, Width};
+use wasm_bindgen::JsCast;
+use web_sys::HtmlElement;
 
 use self::filter::ColumnFilter;
 use super::{
     filters,
+    list::List,
     preferences::Preferences,
     rows::Rows,
     selection::{RowSelection, TickPage},
 };
+use crate::client::dom::each_element;
 
 #[component]
 pub fn Header(
@@ -164,7 +168,22 @@ fn Resizer(field: &'static Field, preferences: Preferences) -> impl IntoView {
     }
 }
 
-/// Widths follow from types rather than content, so that columns stay put from page to page.
+/// Keeps the columns as wide as they are, as far as the next rows let it. A filter would otherwise move
+/// away while it is typed in.
+pub fn hold_widths(list: List) {
+    let mut widths = Vec::new();
+    each_element(&format!("#{} th[data-field]", list.id("table")), |title| {
+        let title: HtmlElement = title.clone().unchecked_into();
+        widths.push((title.offset_width(), title));
+        Ok(())
+    });
+    for (width, title) in widths {
+        drop(HtmlElement::style(&title).set_property("--held", &format!("{width}px")));
+    }
+}
+
+/// The width that a column has while there is room. Longer values widen it, and a lack of room narrows
+/// it to its longest.
 fn width(field: &Field) -> &'static str {
     match field.ty {
         FieldType::Choice(_) if !field.is_custom() => "narrow",
