@@ -174,10 +174,11 @@ impl PastLoader {
                 batches::table.filter(batches::id.eq_any(chunk)).select(columns).load(db).await?;
             for (id, actor, at, action, key) in rows {
                 let is_import = action == Action::IMPORT.name;
+                let at = shape.college.minute(&clock::to_the_minute(shape.college, at));
                 let write = Write {
                     batch: BatchId(id),
                     action,
-                    by: format!("{actor}, at {}", clock::to_the_minute(shape.college, at)),
+                    by: format!("{actor}, at {at}"),
                     source: is_import.then(|| sources.remove(&id).unwrap_or(actor).into()),
                     stands: !undone.contains(&id) && key.as_deref().and_then(undone_by).is_none(),
                 };
