@@ -174,6 +174,10 @@ fn yes_or_no(text: &str) -> Result<bool, String> {
     match text::caseless(text).as_str() {
         "yes" | "y" | "true" | "1" | "x" | "✓" => Ok(true),
         "no" | "n" | "false" | "0" => Ok(false),
+        // As people and their spreadsheets write them in French, German, Spanish, Italian and Portuguese.
+        "oui" | "ja" | "sí" | "si" | "sì" | "sim" => Ok(true),
+        "vrai" | "wahr" | "verdadero" | "vero" | "verdadeiro" => Ok(true),
+        "non" | "nein" | "não" | "faux" | "falsch" | "falso" => Ok(false),
         _ => Err("Enter Yes or No.".into()),
     }
 }

@@ -3,7 +3,7 @@
 use std::collections::HashMap;
 
 use registrar_domain::{
-    Kind, RowFault, Value, is_custom,
+    Field, FieldType, Kind, RowFault, Value, is_custom,
     registration::Meetings,
     spreadsheet::{join_list, split_list},
     text::caseless,
@@ -50,8 +50,9 @@ pub fn meeting(parts: [String; 6]) -> Result<Value, String> {
 
 /// The letters of those of the [`WEEKDAYS`] whose cells are marked.
 pub fn marked_days(marks: [String; 7]) -> String {
+    let yes_or_no = Field::new("", "", FieldType::YesNo);
     let is_marked =
-        |mark: &str| !["", "-", "0", "n", "no", "false"].contains(&caseless(mark).as_str());
+        |mark: &str| !["", "-"].contains(&mark) && yes_or_no.parse(mark) != Ok(Value::YesNo(false));
     "MTWRFSU".chars().zip(marks).filter(|(_, mark)| is_marked(mark)).map(|(day, _)| day).collect()
 }
 

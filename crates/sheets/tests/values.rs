@@ -312,3 +312,14 @@ fn a_note_that_looks_like_rows_comes_back_from_an_export_but_rows_are_no_note() 
         assert!(read(students(), stray, "").unwrap_err().contains("into one cell"));
     }
 }
+
+#[test]
+fn yes_and_no_are_read_in_the_usual_languages() {
+    let file = "Number;Consent\nS1;Oui\nS2;FAUX\nS3;VRAI\nS4;non\nS5;Ja\nS6;SÍ\nS7;Não\n";
+    assert_eq!(
+        read(students(), file, "custom_consent").unwrap(),
+        ["Yes", "No", "Yes", "No", "Yes", "Yes", "No"]
+    );
+    let days = "Course;Term;Section;Monday;Tuesday;Start;End\nA 1;Fall;A;VRAI;FAUX;9:00;9:50\n";
+    assert_eq!(read(Kind::Sections.into(), days, "meetings").unwrap(), ["M 09:00-09:50"]);
+}
