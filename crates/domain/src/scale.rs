@@ -67,7 +67,25 @@ impl Scale {
                 || number.is_some() && points(grade.text()).ok() == number
         };
         let in_range = || Grade::spelled(&figure(number.filter(|number| self.has(*number))?));
-        self.grades().find(is_meant).or_else(in_range).ok_or_else(|| self.advice())
+        match self.grades().find(is_meant).or_else(in_range) {
+            Some(grade) => Ok(grade),
+            None => self.read_out_of(typed).unwrap_or_else(|| Err(self.advice())),
+        }
+    }
+
+    /// Reads `14/20`, if that is how `typed` looks. A mark out of another total is not converted.
+    fn read_out_of(&self, typed: &str) -> Option<Result<Grade, String>> {
+        let (mark, total) = typed.split_once('/').filter(|(mark, _)| points(mark).is_ok())?;
+        let total = points(total).ok()?;
+        let cause = match self.range {
+            Some(range) if range.most == total => return Some(self.read(mark)),
+            Some(range) => format!("goes up to {}", figure(range.most)),
+            None => "has no such marks".into(),
+        };
+        Some(Err(format!(
+            "This is a mark out of {}, but the grading scale {cause}.",
+            figure(total)
+        )))
     }
 
     /// `None` for a grade outside the scale.
@@ -228,6 +246,22 @@ mod tests {
         let ranks =
             ["20", "9.5", "0", "P", "TR"].map(|typed| scale.rank(scale.read(typed).unwrap()));
         assert!(ranks.is_sorted_by(|a, b| a < b));
+    }
+
+    #[test]
+    fn a_mark_may_be_written_out_of_the_scales_own_total() {
+        let read = |scale: &str, typed| scale.parse::<Scale>()?.read(typed).map(String::from);
+        assert_eq!(read("0-20", "14/20").unwrap(), "14");
+        assert_eq!(read("0-20", "9,5 / 20").unwrap(), "9.5");
+        assert_eq!(read("P/F earned", "p/f").unwrap(), "P/F");
+        for (scale, typed, cause) in [
+            ("0-20", "7/10", "out of 10, but the grading scale goes up to 20"),
+            ("0-20", "21/20", "from 0 to 20"),
+            ("0-20", "1/2/20", "from 0 to 20"),
+            ("letters", "14/20", "has no such marks"),
+        ] {
+            assert!(read(scale, typed).unwrap_err().contains(cause), "{typed}");
+        }
     }
 
     #[test]

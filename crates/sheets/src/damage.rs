@@ -35,7 +35,8 @@ pub fn damage(kind: Kind, field: &Field, cell: &Cell) -> Option<String> {
     } else if is_garbled(&text) {
         return Some("Its accented letters were garbled by a wrong encoding. Correct them, or export the file again.".into());
     } else if !is_code(field) {
-        let is_text = matches!(field.ty, FieldType::Text { .. });
+        // The mark 12/20 becomes December 20.
+        let is_text = matches!(field.ty, FieldType::Text { .. } | FieldType::Grade);
         return (is_text && matches!(cell, Cell::Date(_)))
             .then(|| format!("A spreadsheet seems to have turned this into a date. {AS_TEXT}"));
     }
