@@ -9,12 +9,17 @@ use serde::{Deserialize, Serialize};
 pub struct TimeOfDay(pub u16);
 
 impl TimeOfDay {
-    /// Reads `14:00`, `14.00`, `1400`, `2:00 PM` and `2pm`.
+    /// Reads `14:00`, `14.00`, `1400`, `2:00 PM`, `2pm`, `14h30` and `14 h`.
     pub fn read(text: &str) -> Option<Self> {
         u16::try_from(Self::seconds(text)? / 60).ok().map(Self)
     }
 
     pub(crate) fn seconds(text: &str) -> Option<u32> {
+        if let Some((hour, minute)) = text.split_once(['h', 'H']) {
+            let minute = if minute.trim().is_empty() { "00" } else { minute.trim() };
+            let are_plain = [hour.trim(), minute].into_iter().all(crate::text::is_digits);
+            return Self::seconds(&format!("{}:{minute}", hour.trim())).filter(|_| are_plain);
+        }
         let (clock, half) = text.split_at(text.find(['a', 'A', 'p', 'P']).unwrap_or(text.len()));
         let number = |part: &str| part.parse::<u32>().ok().filter(|_| crate::text::is_digits(part));
         let mut parts = clock.trim().split([':', '.']);

@@ -122,10 +122,16 @@ pub fn iso_cell(text: &str, shows_time: bool) -> Cell {
 }
 
 /// What stands before a time of day, and that time. It begins with the digits before the first
-/// colon, or else follows a date in figures, as in `2026-11-02 9am`.
+/// colon, or is like `8h30`, or else follows a date in figures, as in `2026-11-02 9am`.
 pub fn date_and_time(text: &str) -> (&str, &str) {
     if let Some((before, _)) = text.split_once(':') {
         return text.split_at(before.trim_end_matches(|c: char| c.is_ascii_digit()).len());
+    }
+    let is_with_h =
+        |(_, time): &(&str, &str)| time.contains(['h', 'H']) && TimeOfDay::read(time).is_some();
+    let mut last_words = text.rmatch_indices(' ').take(3).map(|(at, _)| text.split_at(at + 1));
+    if let Some(split) = last_words.find(is_with_h) {
+        return split;
     }
     let is_both = |(date, time): &(&str, &str)| {
         date.split(['-', '/', '.']).filter(|part| is_digits(part)).count() == 3

@@ -251,6 +251,9 @@ fn a_window_may_spell_its_dates_in_any_way_but_needs_their_times() {
         "2 Nov 2026 9:00 AM",
         "46328,375",
         "2026-11-02 9am",
+        "02/11/2026 9h",
+        "02/11/2026 à 9 h 00",
+        "2 novembre 2026 09H00",
     ] {
         assert_eq!(opens(cell), "2026-11-02 09:00", "{cell}");
     }
@@ -320,6 +323,6 @@ fn yes_and_no_are_read_in_the_usual_languages() {
         read(students(), file, "custom_consent").unwrap(),
         ["Yes", "No", "Yes", "No", "Yes", "Yes", "No"]
     );
-    let days = "Course;Term;Section;Monday;Tuesday;Start;End\nA 1;Fall;A;VRAI;FAUX;9:00;9:50\n";
+    let days = "Course;Term;Section;Monday;Tuesday;Start;End\nA 1;Fall;A;VRAI;FAUX;9h;9h50\n";
     assert_eq!(read(Kind::Sections.into(), days, "meetings").unwrap(), ["M 09:00-09:50"]);
 }

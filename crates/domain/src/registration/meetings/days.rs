@@ -5,6 +5,8 @@ use std::fmt;
 use serde::{Deserialize, Serialize};
 
 const LETTERS: &str = "MTWRFSU";
+const IN_FRENCH: [&str; 7] =
+    ["lundi", "mardi", "mercredi", "jeudi", "vendredi", "samedi", "dimanche"];
 
 /// Some days of the week. Bit 0 is Monday.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -14,12 +16,12 @@ impl Days {
     pub const NAMES: [&str; 7] =
         ["Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday"];
 
-    /// Reads `MWF`, `TTh`, `Tu/Th` and `Mon, Wed`. `SU` is the weekend, but `TU` is Tuesday.
+    /// Reads `MWF`, `TTh`, `Tu/Th`, `Mon, Wed` and `lundi et jeudi`. `SU` is the weekend, but `TU` is Tuesday.
     pub fn read(text: &str) -> Option<Self> {
         if let Some(days) = Self::of_letters(text.trim()).filter(|_| !text.contains("TU")) {
             return Some(days);
         }
-        let text = text.to_ascii_lowercase().replace(" and ", " ");
+        let text = text.to_ascii_lowercase().replace(" and ", " ").replace(" et ", " ");
         let (mut rest, mut days) = (text.as_str(), 0);
         while let Some(first) = rest.chars().next() {
             if " ,/&.".contains(first) {
@@ -27,7 +29,7 @@ impl Days {
                 continue;
             }
             let by_letter = || Some((LETTERS.find(first.to_ascii_uppercase())?, 1));
-            let (day, length) = spelled(rest).or_else(by_letter)?;
+            let (day, length) = in_french(rest).or_else(|| spelled(rest)).or_else(by_letter)?;
             // In `MTWTF` the second T is not Tuesday.
             if days & 1 << day != 0 {
                 return None;
@@ -58,6 +60,12 @@ fn spelled(text: &str) -> Option<(usize, usize)> {
             |name: &&str| name.get(..length).is_some_and(|own| own.eq_ignore_ascii_case(start));
         Some((Days::NAMES.iter().position(begins)?, length))
     })
+}
+
+/// As [`spelled`], for a whole word: a French name, or its first three letters.
+fn in_french(text: &str) -> Option<(usize, usize)> {
+    let word = text.split(|c: char| !c.is_alphabetic()).next()?;
+    Some((IN_FRENCH.iter().position(|name| *name == word || name[..3] == *word)?, word.len()))
 }
 
 /// Whether a word is the name of one day, whole or shortened.

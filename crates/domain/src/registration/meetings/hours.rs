@@ -1,6 +1,6 @@
-//! The hours of a meeting, as timetables write them: `09:00-09:50`, `1-2:15 pm`, `1400-1550`.
+//! The hours of a meeting, as timetables write them: `09:00-09:50`, `1-2:15 pm`, `1400-1550`, `8h30-10h`.
 
-use crate::TimeOfDay;
+use crate::{TimeOfDay, text::is_digits};
 
 /// Two times as they are written, each with its AM or PM.
 pub struct Hours<'a> {
@@ -15,7 +15,10 @@ impl<'a> Hours<'a> {
     pub fn leading(text: &'a str) -> Option<Self> {
         let (start, rest) = clock(text)?;
         let rest = rest.trim_start();
-        let rest = rest.strip_prefix(['-', '–', '—']).or(rest.strip_prefix("to "))?;
+        let rest = rest
+            .strip_prefix(['-', '–', '—'])
+            .or(rest.strip_prefix("to "))
+            .or(rest.strip_prefix("à "))?;
         let (end, rest) = clock(rest.trim_start())?;
         (!rest.starts_with(|c: char| c.is_alphanumeric() || c == '-')).then_some(Self {
             start,
@@ -32,7 +35,11 @@ impl<'a> Hours<'a> {
     /// The start and the end, which need not be in order.
     pub fn times(&self) -> Option<(TimeOfDay, TimeOfDay)> {
         let Self { start, end, .. } = self;
-        let half = end.trim_start_matches(|c: char| !c.is_alphabetic());
+        // The start of `14-16h` takes the end's h, as it would its PM.
+        let half = match end.trim_start_matches(|c: char| !c.is_alphabetic()) {
+            half if half.starts_with(['h', 'H']) => "h",
+            half => half,
+        };
         let last = TimeOfDay::read(end)?;
         // In `1:00-1:50 PM` both are after noon, and in `11:00-12:15 PM` only the end.
         let first = TimeOfDay::read(&format!("{start}{half}")).filter(|first| *first < last);
@@ -43,6 +50,9 @@ impl<'a> Hours<'a> {
 
 /// Splits a text after the digits that it starts with, and their AM or PM.
 fn clock(text: &str) -> Option<(&str, &str)> {
+    if let Some(split) = clock_with_h(text) {
+        return Some(split);
+    }
     let digits = text.find(|c| !is_in_clock(c)).unwrap_or(text.len());
     let digits = text[..digits].trim_end_matches([':', '.']).len();
     let word = text[digits..].trim_start();
@@ -58,12 +68,29 @@ fn clock(text: &str) -> Option<(&str, &str)> {
     (digits > 0).then(|| text.split_at(digits + half.map_or(0, |half| gap + half.len())))
 }
 
+/// Splits a text after the `8h`, `8H30` or `8 h 30` that it starts with. In `10h 12` the 12 is a room.
+fn clock_with_h(text: &str) -> Option<(&str, &str)> {
+    let after_hour = text.trim_start_matches(|c: char| c.is_ascii_digit());
+    let (gap, rest) = match after_hour.strip_prefix(" h") {
+        Some(rest) => (" ", rest),
+        None => ("", after_hour.strip_prefix(['h', 'H'])?),
+    };
+    let ends = |rest: &&str| !rest.starts_with(char::is_alphanumeric);
+    let minutes = rest.strip_prefix(gap).and_then(|rest| rest.split_at_checked(2));
+    let after_minutes = minutes.filter(|(minutes, _)| is_digits(minutes)).map(|(_, rest)| rest);
+    let rest = after_minutes.filter(ends).or(Some(rest).filter(ends))?;
+    (1..=2)
+        .contains(&(text.len() - after_hour.len()))
+        .then(|| text.split_at(text.len() - rest.len()))
+}
+
 fn is_in_clock(c: char) -> bool {
     c.is_ascii_digit() || ":.".contains(c)
 }
 
 fn is_unmistakable(clock: &str) -> bool {
-    clock.contains([':', 'm', 'M'])
+    // A capital H may be a wing, as in the room 2H10.
+    clock.contains([':', 'm', 'M', 'h'])
 }
 
 /// Where the numbers of a text start. Those of `10:30` count as one.

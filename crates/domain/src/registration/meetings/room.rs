@@ -93,7 +93,8 @@ fn is_between_words(c: char) -> bool {
 fn unjoined(text: &str) -> &str {
     let text = text.trim_end_matches(is_between_words);
     let start = text.trim_end_matches(|c| !is_between_words(c));
-    let ends_with_and = text[start.len()..].eq_ignore_ascii_case("and");
+    let ends_with_and =
+        text[start.len()..].eq_ignore_ascii_case("and") || &text[start.len()..] == "et";
     if ends_with_and { start.trim_end_matches(is_between_words) } else { text }
 }
 
