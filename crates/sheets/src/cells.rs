@@ -68,7 +68,6 @@ impl ColumnReader {
         given: Option<DateOrder>,
         beside: Option<DateOrder>,
     ) -> Result<Self, String> {
-        let beside = beside.or(college.date_order.filter(|_| field.ty == FieldType::Moment));
         Ok(Self {
             kind,
             college,
@@ -263,6 +262,11 @@ impl Evidence {
             (None, Some(_)) => Some(DateOrder::MonthFirst),
             _ => None,
         }
+    }
+
+    /// Whether a college's order settles its dates. That says nothing of `24-09-01`.
+    pub fn takes_usual_order(&self) -> bool {
+        self.year_first.is_none()
     }
 
     /// Whether some of its dates could be read in two ways.

@@ -127,27 +127,36 @@ impl Reading {
             return Err(too_long().into());
         }
 
-        let mut proven = fields.iter().filter_map(|(.., evidence)| evidence.proven());
-        let proven = proven.next().filter(|first| proven.all(|other| other == *first));
+        let orders = Vec::from_iter(fields.iter().filter_map(|(.., evidence)| evidence.proven()));
+        let proven = orders.first().copied().filter(|first| orders.iter().all(|one| one == first));
         let beside = proven.or(survey.guidance.date_order);
+        // A file that has both orders is not written as the college writes.
+        let usual = shape.college.date_order.filter(|_| orders.is_empty());
         let evidence = fields.iter().map(|(.., evidence)| evidence);
         let marks = Marks::of(&survey, survey.answers.decimal_mark, evidence);
         let mut readers = Vec::new();
         for (column, field, evidence) in fields {
             let header = &column.header;
             let ask = |cause| Unreadable::AmbiguousDates(AmbiguousDates::new(header, cause));
-            let mut reader = ColumnReader::new(shape, field, &evidence, options.date_order, beside)
-                .map_err(ask)?;
+            let usual = usual.filter(|_| evidence.takes_usual_order());
+            let mut reader =
+                ColumnReader::new(shape, field, &evidence, options.date_order, beside.or(usual))
+                    .map_err(ask)?;
             reader.is_1904 = matches!(&survey.source, Source::Workbook(book, _) if book.is_1904());
             reader.is_last_first = says_last_first(header);
             reader.is_literal = survey.read_as("id").is_some();
-            if let Some(order) = evidence
-                .proven()
-                .or(beside)
-                .filter(|_| evidence.is_open() && options.date_order.is_none())
+            let shown = evidence.proven().or(beside);
+            if let Some(order) =
+                shown.or(usual).filter(|_| evidence.is_open() && options.date_order.is_none())
             {
                 let first = if order == DateOrder::DayFirst { "day" } else { "month" };
-                survey.notes.push(format!("Dates in “{header}” were read with the {first} first, because other dates in the file can only be read so."));
+                let why = match shown {
+                    Some(_) => "because other dates in the file can only be read so",
+                    None => "as this college writes them",
+                };
+                survey
+                    .notes
+                    .push(format!("Dates in “{header}” were read with the {first} first, {why}."));
             }
             if evidence.short_year {
                 let (from, to) = short_years(kind).into_inner();

@@ -326,3 +326,22 @@ fn yes_and_no_are_read_in_the_usual_languages() {
     let days = "Course;Term;Section;Monday;Tuesday;Start;End\nA 1;Fall;A;VRAI;FAUX;9h;9h50\n";
     assert_eq!(read(Kind::Sections.into(), days, "meetings").unwrap(), ["M 09:00-09:50"]);
 }
+
+#[test]
+fn the_colleges_order_settles_the_dates_that_a_file_leaves_open() {
+    let start = |order, cells: &str| {
+        let file = format!("Name,Start,End,Registration opens\nA,{cells}\n");
+        read(shape(Kind::Terms, &[("date_order", order)]), file, "start_date")
+            .map(|all| all.concat())
+    };
+    assert_eq!(start("dmy", "03/04/2025,2025-12-20,").unwrap(), "2025-04-03");
+    assert_eq!(start("mdy", "03/04/2025,2025-12-20,").unwrap(), "2025-03-04");
+    assert_eq!(start("dmy", "03/04/2025,12/20/2025,").unwrap(), "2025-03-04");
+    for (order, cells) in [
+        ("", "03/04/2025,2025-12-20,"),
+        ("dmy", "25-03-04,2025-12-20,"),
+        ("dmy", "03/04/2025,12/20/2025,20/01/2025 9:00"),
+    ] {
+        assert!(start(order, cells).unwrap_err().contains("Say which order"), "{cells}");
+    }
+}
