@@ -36,21 +36,31 @@ pub fn replace_address(address: &str) -> Option<()> {
     history.replace_state_with_url(&history.state().ok()?, "", Some(address)).ok()
 }
 
-/// Where each kind's list was last, so that the way back from a record finds it as it was left.
+/// Where each kind's list was last, so that the way back from a record finds it as it was left. It starts
+/// from what the browser's cookie has, and then follows this tab.
 #[derive(Clone, Copy)]
-pub struct LastLists(StoredValue<[String; Kind::ALL.len()]>);
+pub struct LastLists(StoredValue<Params>);
 
 impl LastLists {
     pub fn provide() {
-        provide_context(Self(StoredValue::default()));
+        #[cfg(feature = "ssr")]
+        let remembered = || crate::server_fns::last_lists::all().to_string();
+        #[cfg(not(feature = "ssr"))]
+        let remembered = String::new;
+        let lists = Params::parse(&SharedValue::new(remembered).into_inner());
+        provide_context(Self(StoredValue::new(lists)));
     }
 
     pub fn follow(kind: Kind) {
-        let (lists, params) = (expect_context::<Self>(), page_params());
-        Effect::new(move || lists.0.write_value()[kind as usize] = params.read().to_string());
+        let (Self(lists), params) = (expect_context(), page_params());
+        Effect::new(move || lists.set_value(lists.get_value().with(kind.slug(), &*params.read())));
+    }
+
+    pub fn params(kind: Kind) -> Params {
+        Params::parse(expect_context::<Self>().0.read_value().of(kind.slug()))
     }
 
     pub fn address(kind: Kind) -> String {
-        Params::parse(&expect_context::<Self>().0.read_value()[kind as usize]).at(&kind.path())
+        Self::params(kind).at(&kind.path())
     }
 }

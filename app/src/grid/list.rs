@@ -58,6 +58,12 @@ impl List {
         Params::parse(&self.query.read()).keep(|name| !ListQuery::pages(name))
     }
 
+    /// The page's query string, if this is the kind's own list: the one that a record's crumb leads to.
+    pub fn left_at(self) -> Option<String> {
+        let is_own = self.listing.read_value().prefix.is_empty();
+        is_own.then(|| self.address.all.read_untracked().to_string())
+    }
+
     /// Not in a list that is of one record only through others, as a term's students are.
     pub fn may_add(self) -> bool {
         let is_held = |(key, _)| self.shape_now().field(key).is_some_and(|field| field.editable);

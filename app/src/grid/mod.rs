@@ -75,10 +75,10 @@ pub fn RecordGrid(listing: Listing) -> impl IntoView {
 }
 
 fn first_page(list: List) -> impl Future<Output = Result<FirstPage, Failure>> {
-    let query = list.query.get_untracked();
+    let (query, left_at) = (list.query.get_untracked(), list.left_at());
     async move {
         // A page from the server may have no script to ask for its total.
-        match records::list(list.kind, query.clone(), cfg!(feature = "hydrate")).await {
+        match records::list(list.kind, query.clone(), cfg!(feature = "hydrate"), left_at).await {
             // A wrong filter is shown inside the grid, where it can be corrected.
             Err(failure) if !matches!(failure.0, Error::BadRequest(_)) => Err(failure),
             page => Ok(FirstPage { query, page: page.map_err(|failure| failure.0) }),

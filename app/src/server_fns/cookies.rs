@@ -1,5 +1,5 @@
-//! The site's cookies: the sign-in, a notice or a sign-out on its way across a redirect, and two for the
-//! way through the college's provider.
+//! The site's cookies: the sign-in, a notice or a sign-out on its way across a redirect, how the lists
+//! were left, and two for the way through the college's provider.
 
 use std::time::Duration;
 
@@ -12,6 +12,11 @@ use super::notice::Notice;
 const SIGN_IN: &str = "registrar_sign_in";
 const NOTICE: &str = "registrar_notice";
 const SIGNED_OUT: &str = "registrar_signed_out";
+const LISTS: &str = "registrar_lists";
+/// A working day.
+const LISTS_SECONDS: u64 = 12 * 3600;
+/// By default, nginx allows all the headers of an answer 4 KB together.
+const LISTS_BYTES: usize = 2_000;
 const ASKS_WHO: &str = "registrar_asks_who";
 /// Long enough to reset a password at the provider.
 const ATTEMPT_SECONDS: u64 = 30 * 60;
@@ -76,6 +81,25 @@ impl Cookies {
         self.set(NOTICE, "/", fitted.as_deref(), 60)
     }
 
+    /// Nothing if they are of another sign-in, as after one has expired on a shared computer.
+    pub(crate) fn read_lists(headers: &HeaderMap) -> Params {
+        let own = read(headers, LISTS).and_then(|all| all.strip_prefix(&sign_in_mark(headers)));
+        Params::parse(own.unwrap_or_default())
+    }
+
+    /// For the sender of `headers`. The first of `lists` are dropped if there is no room for all.
+    pub(crate) fn lists(self, headers: &HeaderMap, lists: Params) -> HeaderValue {
+        let without =
+            |count| lists.iter().skip(count).collect::<Params>().to_string().replace(',', "%2C");
+        let fitted = (0..).map(without).find(|lists| lists.len() <= LISTS_BYTES);
+        let value = sign_in_mark(headers) + &fitted.unwrap_or_default();
+        self.set(LISTS, "/", Some(&value), LISTS_SECONDS)
+    }
+
+    pub fn forget_lists(self) -> HeaderValue {
+        self.set(LISTS, "/", None, 0)
+    }
+
     fn set(self, name: &str, path: &str, value: Option<&str>, seconds: u64) -> HeaderValue {
         let seconds = value.map_or(0, |_| i64::try_from(seconds).unwrap_or(i64::MAX));
         let cookie = Cookie::build((name, value.unwrap_or_default()))
@@ -86,6 +110,12 @@ impl Cookies {
             if self.secure { "HttpOnly; SameSite=Lax; Secure" } else { "HttpOnly; SameSite=Lax" };
         HeaderValue::try_from(format!("{cookie}; {flags}")).unwrap_or(HeaderValue::from_static(""))
     }
+}
+
+/// Tells one sign-in from another, and is no part of the digest that the sign-in is stored by.
+fn sign_in_mark(headers: &HeaderMap) -> String {
+    let secret = read(headers, SIGN_IN).unwrap_or_default();
+    registrar_store::digest(format!("{LISTS} {secret}"))[..16].into()
 }
 
 /// Each has a cookie of its own, so that several tabs can sign in at once.

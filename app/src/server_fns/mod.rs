@@ -13,6 +13,8 @@ pub mod form;
 pub mod gradebook;
 pub mod history;
 pub mod import;
+#[cfg(feature = "ssr")]
+pub mod last_lists;
 pub mod merging;
 pub mod notice;
 #[cfg(feature = "ssr")]

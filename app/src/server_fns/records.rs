@@ -10,18 +10,24 @@ use registrar_domain::{ListQuery, Params};
 
 use super::{Failure, form::Form, notice::Notice, question::Question};
 #[cfg(feature = "ssr")]
-use super::{notice::UndoDirection, reply, store};
+use super::{last_lists, notice::UndoDirection, reply, store};
 
-/// With `soon`, the total may be [`Page::UNCOUNTED`].
+/// With `soon`, the total may be [`Page::UNCOUNTED`]. On a kind's own list, `left_at` is the page's query
+/// string, which the way back to that list will have.
 #[server(prefix = "/fn", endpoint = "list", input = Json)]
 pub async fn list(
     kind: Kind,
     query: String,
     #[server(default)] soon: bool,
+    #[server(default)] left_at: Option<String>,
 ) -> Result<Page, Failure> {
     let store = store()?;
     let query = ListQuery::of(store.shape(kind), &Params::parse(&query))?;
-    Ok(if soon { store.page_soon(&query).await? } else { store.page(&query).await? })
+    let page = if soon { store.page_soon(&query).await? } else { store.page(&query).await? };
+    if let Some(left_at) = left_at {
+        last_lists::remember(kind, &left_at);
+    }
+    Ok(page)
 }
 
 #[server(name = FindChoices, prefix = "/fn", endpoint = "choices", input = Json)]

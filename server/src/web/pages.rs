@@ -90,7 +90,11 @@ pub async fn sign_out(State(site): State<Site>, headers: HeaderMap) -> Response 
         return refuse("/sign-out", &error.into());
     }
     let cookies = site.cookies();
-    let mut set = vec![cookies.sign_in(None, site.store.sign_in_lasts()), cookies.signed_out(true)];
+    let mut set = vec![
+        cookies.sign_in(None, site.store.sign_in_lasts()),
+        cookies.signed_out(true),
+        cookies.forget_lists(),
+    ];
     if site.provider.is_some() {
         let warning = "You are signed out of Registrar. On a shared computer, sign out of your college account too.";
         set.extend([cookies.ask_who(true), cookies.notice(Some(&Notice::new(warning, None)))]);
@@ -123,11 +127,12 @@ async fn render(
         false => (site.assets.clone(), store.actor().account().cloned()),
     };
     let position = registrar_app::LogPosition(site.feed.position());
-    let has_provider = HasProvider(site.provider.is_some());
+    let (has_provider, cookies) = (HasProvider(site.provider.is_some()), site.cookies());
     let context = move || {
         provide_context(store.clone());
         provide_context(position);
         provide_context(has_provider);
+        provide_context(cookies);
         account.clone().into_iter().for_each(provide_context);
         notice.clone().into_iter().for_each(provide_context);
         kept.clone().into_iter().for_each(provide_context);

@@ -11,6 +11,7 @@ mod commands;
 mod crowds;
 mod forms;
 mod gradebook;
+mod lists;
 mod live;
 mod metrics;
 mod pages;

@@ -170,7 +170,9 @@ impl Rows {
         // The server would refuse this as well; the same rules say so here without asking.
         ListQuery::of(self.list.shape_now(), &Params::parse(&query)).map_err(Failure)?;
         self.wanted.set_value(false);
-        let mut page = records::list(self.list.kind, query.clone(), replaces)
+        // A tab that only follows a colleague's change is not where the user is.
+        let left_at = self.list.left_at().filter(|_| replaces);
+        let mut page = records::list(self.list.kind, query.clone(), replaces, left_at)
             .await
             .inspect_err(|_| _ = self.wanted.try_update_value(|still| *still |= replaces))?;
         let shown = if self.is_gone() { Vec::new() } else { untrack(|| self.ids()) };
@@ -204,7 +206,9 @@ impl Rows {
         if !left.is_empty() {
             let query =
                 Params::default().with("ids", left.join(",")).with("size", ListQuery::MAX_SIZE);
-            fresh.extend(records::list(self.list.kind, query.to_string(), false).await?.records);
+            fresh.extend(
+                records::list(self.list.kind, query.to_string(), false, None).await?.records,
+            );
         }
         for old in self.page.try_get_untracked().unwrap_or_default().records {
             let at = fresh.iter().position(|record| record.id == old.id);

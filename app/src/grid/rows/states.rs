@@ -66,7 +66,7 @@ fn Count(rows: Rows) -> impl IntoView {
         async move {
             let query = query?;
             let least = Params::parse(&query).with("size", 1).with("cursor", "").to_string();
-            Some((query, records::list(rows.list.kind, least, false).await))
+            Some((query, records::list(rows.list.kind, least, false, None).await))
         }
     });
     Effect::new(move || {
