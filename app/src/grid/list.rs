@@ -53,6 +53,11 @@ impl List {
         self.college.now().shape(self.kind)
     }
 
+    /// What its records are called in a sentence.
+    pub fn plural(self) -> &'static str {
+        self.kind.words().nouns.map_or(self.kind.slug(), |(_, many)| many)
+    }
+
     /// The query less its page: what an export, or a change of every row, applies to.
     pub fn unpaged(self) -> Params {
         Params::parse(&self.query.read()).keep(|name| !ListQuery::pages(name))

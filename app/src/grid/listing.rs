@@ -27,7 +27,7 @@ impl Listing {
             kind,
             name: kind.to_string(),
             prefix: String::new(),
-            remove: "Delete",
+            remove: kind.words().remove,
             fixed: Params::default(),
             from: String::new(),
             selects_for: &[],

@@ -18,7 +18,7 @@ pub fn Pager(rows: Rows, cursor: Cursor, shows_keys: RwSignal<bool>) -> impl Int
         let all = if *total == Page::UNCOUNTED {
             "many; counting…".into()
         } else {
-            list.kind.counted(*total)
+            list.kind.in_words(*total)
         };
         if shown >= *total {
             all
@@ -46,7 +46,7 @@ pub fn Pager(rows: Rows, cursor: Cursor, shows_keys: RwSignal<bool>) -> impl Int
     let sizes = [10, 25, 50, 100, 500].map(|size| {
         (if size == usual { String::new() } else { size.to_string() }, format!("{size} a page"))
     });
-    let pages_label = format!("Pages of {}", list.kind);
+    let pages_label = format!("Pages of {}", list.plural());
     view! {
         <div class="pager">
             <span class="total" role="status">

@@ -58,8 +58,7 @@ pub async fn save(
 /// `None` when the records are already gone.
 #[server(prefix = "/fn", endpoint = "ask_delete", input = Json)]
 pub async fn ask_delete(kind: Kind, selection: Selection) -> Result<Option<Question>, Failure> {
-    let preview = store()?.preview_delete(kind, &selection).await?;
-    Ok(preview.map(|preview| Question::new(preview, registrar_store::new_key())))
+    Ok(Question::ask(&store()?, kind, &selection).await?)
 }
 
 #[server(prefix = "/fn", endpoint = "delete", input = Json)]

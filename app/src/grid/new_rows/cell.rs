@@ -50,7 +50,7 @@ pub(super) fn NewCell(row: Row, field: &'static Field, is_alone: bool) -> impl I
     view! {
         <td>
             <span hidden id=control.part("label")>
-                {format!("New {}: {}", kind.singular(), field.in_sentence())}
+                {format!("New {}: {}", kind.noun(), field.in_sentence())}
             </span>
             <Show when=move || has_input.get()>{input()}</Show>
             <p class="problem" id=control.part("remarks")>

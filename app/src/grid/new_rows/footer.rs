@@ -60,7 +60,7 @@ fn FormLink(new_rows: NewRows, cursor: Cursor) -> impl IntoView {
             <td class="select">"+"</td>
             <td colspan=move || columns.read().len() + 1>
                 <a class="add" href=href on:focus=hand_on_focus>
-                    {adding(list.kind, list.kind.to_string())}
+                    {adding(list.kind, list.plural().into())}
                 </a>
             </td>
         </tr>
@@ -104,7 +104,7 @@ fn NotSaved(row: Row, count: usize, actions: RowActions) -> impl IntoView {
                             class="small primary"
                             on:click=move |_| save(row, actions)
                         >
-                            {adding(list.kind, list.kind.counted(count as u64))}
+                            {adding(list.kind, list.kind.in_words(count as u64))}
                         </button>
                         <button type="button" class="small" on:click=discard>
                             "Discard"
@@ -134,7 +134,7 @@ fn why_not_saved(rows: Rows, group: &Group, count: usize) -> Option<String> {
         .map(|why| format!(" {why} Its column is hidden: see Columns."));
     let above = Some(group.unit.rows.len().saturating_sub(count)).filter(|above| *above > 0);
     let above = above.map(|above| {
-        format!(" The same paste changes {} above.", rows.list.kind.counted(above as u64))
+        format!(" The same paste changes {} above.", rows.list.kind.in_words(above as u64))
     });
     Some([Some(why.to_owned()), unseen, above].into_iter().flatten().collect())
 }

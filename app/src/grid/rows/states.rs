@@ -10,8 +10,8 @@ use crate::server_fns::records;
 pub fn NoRows(rows: Rows) -> impl IntoView {
     let list = rows.list;
     let text = move || match list.address.is_filtered() {
-        true => format!("No {} match.", list.kind),
-        false => format!("There are no {} here yet.", list.kind),
+        true => format!("No {} match.", list.plural()),
+        false => format!("There are no {} here yet.", list.plural()),
     };
     view! {
         <Show when=move || rows.page.read().records.is_empty() && rows.error.read().is_none()>

@@ -29,10 +29,10 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
         count => format!("{} selected", grouped(count)),
     };
     let has_more = move || count() < total() && total() != Page::UNCOUNTED;
-    let start = move |label, which| {
+    let start = move |label: &str, which| {
         view! {
             <button type="button" class="small" on:click=move |_| task.set(Some(which))>
-                {label}
+                {format!("{label}…")}
             </button>
         }
     };
@@ -73,10 +73,10 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
                     hidden=move || !has_more()
                     on:click=move |_| ticked.set(RowSelection::everything())
                 >
-                    {move || format!("Select all {}", list.kind.counted(total()))}
+                    {move || format!("Select all {}", list.kind.in_words(total()))}
                 </button>
-                {(!settable(list).is_empty()).then(|| start("Set a field…", Task::Set))}
-                {list.role.edits().then(|| start("Delete…", Task::Delete))}
+                {(!settable(list).is_empty()).then(|| start("Set a field", Task::Set))}
+                {list.role.edits().then(|| start(list.kind.words().remove, Task::Delete))}
                 <Links list ticked />
                 <button type="button" class="small quiet" on:click=move |_| clear()>
                     "Clear selection"

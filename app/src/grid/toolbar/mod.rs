@@ -59,7 +59,7 @@ pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
             <TextFilter
                 list
                 name="q"
-                label=format!("Search {kind}")
+                label=format!("Search {}", list.plural())
                 placeholder="Search"
                 holds=FilterInput::Search
             />
