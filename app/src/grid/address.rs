@@ -7,6 +7,7 @@ use leptos_router::{
 };
 use registrar_domain::{Id, Kind, ListQuery, Params};
 
+use super::listing::Listing;
 use crate::client::location::page_params;
 
 /// One grid's share of the query string. Further grids on a page put a prefix before their names.
@@ -14,6 +15,7 @@ use crate::client::location::page_params;
 pub struct Address {
     kind: Kind,
     prefix: StoredValue<String>,
+    tab: StoredValue<String>,
     path: StoredValue<String>,
     /// The whole query string.
     pub all: Memo<Params>,
@@ -23,8 +25,10 @@ pub struct Address {
 }
 
 impl Address {
-    pub fn new(kind: Kind, prefix: &str) -> Self {
-        let (all, prefix) = (page_params(), StoredValue::new(prefix.to_owned()));
+    pub fn new(listing: &Listing) -> Self {
+        let (kind, all) = (listing.kind, page_params());
+        let [prefix, tab] =
+            [&listing.prefix, &listing.tab].map(|text| StoredValue::new(text.clone()));
         let own = Memo::new(move |_| {
             let (all, prefix) = (all.read(), prefix.read_value());
             let own =
@@ -36,7 +40,7 @@ impl Address {
             navigate(&href, NavigateOptions { replace, scroll: false, ..Default::default() });
         });
         let path = StoredValue::new(use_location().pathname.get_untracked());
-        Self { kind, prefix, path, all, own, navigate }
+        Self { kind, prefix, tab, path, all, own, navigate }
     }
 
     pub fn name(self, name: &str) -> String {
@@ -96,6 +100,10 @@ impl Address {
     }
 
     pub fn at(self, params: Params) -> String {
+        let params = match params.get("tab") {
+            Some(_) => params,
+            None => params.with("tab", &*self.tab.read_value()),
+        };
         params.keep_filled().at(&self.path.read_value())
     }
 

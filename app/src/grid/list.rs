@@ -29,7 +29,7 @@ pub struct Cell {
 
 impl List {
     pub fn new(listing: Listing) -> Self {
-        let (kind, address) = (listing.kind, Address::new(listing.kind, &listing.prefix));
+        let (kind, address) = (listing.kind, Address::new(&listing));
         let listing = StoredValue::new(listing);
         let query = Memo::new(move |_| {
             let (own, listing) = (address.own.read(), listing.read_value());

@@ -9,6 +9,9 @@ pub struct Listing {
     pub name: String,
     /// Tells this grid's parameters from those of others on the page.
     pub prefix: String,
+    /// The tab that it stands in, unless that is the first. Its addresses name it, so that clearing the
+    /// last filter does not close the tab.
+    pub tab: String,
     /// Filters that the user cannot change. Their columns are left out.
     pub fixed: Params,
     /// The record whose page this is on, as `kind/id`. Forms lead back to it.
@@ -27,6 +30,7 @@ impl Listing {
             kind,
             name: kind.to_string(),
             prefix: String::new(),
+            tab: String::new(),
             remove: kind.words().remove,
             fixed: Params::default(),
             from: String::new(),
