@@ -63,6 +63,11 @@ impl List {
         Params::parse(&self.query.read()).keep(|name| !ListQuery::pages(name))
     }
 
+    /// The address of a file of the records that `params` list.
+    pub fn export(self, params: Params, format: &str) -> String {
+        params.with("format", format).at(&format!("/{}/export", self.kind))
+    }
+
     /// The page's query string, if this is the kind's own list: the one that a record's crumb leads to.
     pub fn left_at(self) -> Option<String> {
         let is_own = self.listing.read_value().prefix.is_empty();

@@ -1,7 +1,7 @@
 //! What can be done to all ticked rows at once.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Page, Record, Selection, grouped};
+use registrar_domain::{DecimalMark, Page, Record, Selection, grouped};
 
 use super::{
     RowSelection,
@@ -91,11 +91,13 @@ pub fn SelectionBar(rows: Rows, ticked: RwSignal<RowSelection>, undo: Undo) -> i
 #[component]
 fn Links(list: List, ticked: RwSignal<RowSelection>) -> impl IntoView {
     let chosen = move || ticked.read().narrow(list.unpaged());
-    let exports = ["csv", "xlsx"].into_iter().map(|format| {
-        let href = move || chosen().with("format", format).at(&format!("/{}/export", list.kind));
+    let with_commas = (list.college.now().decimal_mark() == Some(DecimalMark::Comma))
+        .then_some(("csv-semicolon", "Export CSV with semicolons"));
+    let formats = [("csv", "Export CSV"), ("xlsx", "Export XLSX")].into_iter().chain(with_commas);
+    let exports = formats.map(|(format, label)| {
         view! {
-            <a class="button small" href=href download>
-                {format!("Export {}", format.to_ascii_uppercase())}
+            <a class="button small" href=move || list.export(chosen(), format) download>
+                {label}
             </a>
         }
     });

@@ -1,11 +1,12 @@
 //! The bar above a grid: search, the name order, and the filters that no column shows.
 
 mod chips;
+mod export;
 
 use leptos::prelude::*;
-use registrar_domain::{Enrollment, Field, FieldType, Kind, Params};
+use registrar_domain::{Enrollment, Field, FieldType, Kind};
 
-use self::chips::Chips;
+use self::{chips::Chips, export::ExportMenu};
 use super::{
     filters::{self, FilterInput, SelectFilter, TextFilter},
     list::List,
@@ -89,35 +90,6 @@ pub fn Toolbar(rows: Rows, preferences: Preferences) -> impl IntoView {
             <ColumnsMenu preferences />
             <ExportMenu list />
         </form>
-    }
-}
-
-#[component]
-fn ExportMenu(list: List) -> impl IntoView {
-    let links = move |label: &'static str, params: Signal<Params>| {
-        let link = move |format: &'static str| {
-            let href =
-                move || params.get().with("format", format).at(&format!("/{}/export", list.kind));
-            view! {
-                <a href=href download>
-                    {format.to_ascii_uppercase()}
-                </a>
-            }
-        };
-        view! {
-            <p class="formats">
-                <span>{label}</span>
-                {["csv", "xlsx", "json"].into_iter().map(link).collect_view()}
-            </p>
-        }
-    };
-    let listed = links("This list", Signal::derive(move || list.unpaged()));
-    let everything = links("Everything", Signal::stored(Params::default()));
-    view! {
-        <details class="menu" name="menu">
-            <summary>"Export"</summary>
-            <div class="popup">{listed}{everything}</div>
-        </details>
     }
 }
 
