@@ -87,8 +87,10 @@ pub async fn whole(cx: &Context) -> Result<WholeExport> {
         sheets.push(Sheet { is_one_of_all: true, ..sheet });
     }
     let college = snapshot.college;
-    let is_shown =
-        |part: &str| college.custom.iter().all(|field| !field.removed || field.part() != part);
+    // The logo is an image, which a workbook does not carry.
+    let is_shown = |part: &str| {
+        part != "logo" && college.custom.iter().all(|field| !field.removed || field.part() != part)
+    };
     Ok(WholeExport { snapshot, sheets, definitions: college.definition.clone().keep(is_shown) })
 }
 
