@@ -71,6 +71,8 @@ withAndWithoutScripts((scripts) => {
       await button(page, "Upload").click();
       const guess = page.locator(".news").getByText("not Unicode");
       await expect(guess).toContainText("read as windows-1250: “Hélčne”");
+      await expect(page.getByText("not Unicode")).toHaveCount(1);
+      await expect(guess).not.toContainText("--");
       await hydrated(page);
       await page.getByLabel("Encoding").selectOption("windows-1252");
       await button(page, kind === "all" ? "Update the preview" : "Preview").last().click();

@@ -2,7 +2,7 @@
 
 use registrar_domain::DecimalMark;
 
-use crate::Mapping;
+use crate::{Audience, Mapping};
 
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
@@ -17,4 +17,6 @@ pub struct Answers {
     pub mappings: Vec<Mapping>,
     /// The headers of columns that are to be new fields, whatever they look like.
     pub new_fields: Vec<String>,
+    /// Where further answers would be given.
+    pub audience: Audience,
 }

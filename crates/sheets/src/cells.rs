@@ -205,7 +205,7 @@ impl ColumnReader {
         } else if self.is_half_converted && cell.day().is_some() && day != month {
             *caveat = Some(Caveat::Suspect(
                 "The spreadsheet took only some of this column for dates, and may have swapped this one's day and month. \
-                Correct them; or if they are right, say which order the others have (--date-order).".into(),
+                Correct them; or if they are right, say which order the other dates have.".into(),
             ));
         }
         Ok(Value::Date(date))

@@ -8,7 +8,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Error, Result,
+    Audience, Error, Result,
     dates::DateReadings,
     headers::{
         CustomNames, Meaning, Rank, comparable, is_own_word, may_count_rows, recognise,
@@ -43,8 +43,23 @@ pub struct Chosen {
     /// By index: the order in which a row's several phones, emails or addresses are looked at.
     pub turns: BTreeMap<usize, usize>,
     pub notes: Vec<String>,
-    /// The indexes of columns that could equally be one thing, and the question about them.
-    pub ties: Vec<(Vec<usize>, String)>,
+    pub ties: Vec<Tie>,
+}
+
+/// Columns that could equally be one thing.
+pub struct Tie {
+    pub indexes: Vec<usize>,
+    /// Which they are, and what they could be.
+    said: String,
+    /// The flag that takes the first.
+    flag: String,
+}
+
+impl Tie {
+    pub fn question(&self, audience: Audience) -> String {
+        let or_flag = audience.or_with(&format!("{} for the first", self.flag));
+        format!("{} Choose one: under Columns{or_flag}.", self.said)
+    }
 }
 
 struct Candidate {
@@ -309,12 +324,11 @@ impl Chosen {
                 listed(&Vec::from_iter(tied.iter().copied().map(quoted))),
                 self.columns[best.at].index + 1,
             );
-            let question = format!(
-                "{all} could each be read as {label}. Choose one: under Columns, or with --map '#{first}={key}' for the first."
-            );
-            return self
-                .ties
-                .push((tied.iter().map(|tied| self.columns[tied.at].index).collect(), question));
+            return self.ties.push(Tie {
+                indexes: tied.iter().map(|tied| self.columns[tied.at].index).collect(),
+                said: format!("{all} could each be read as {label}."),
+                flag: format!("--map '#{first}={key}'"),
+            });
         }
         let others: Vec<String> = differing.chain(passed).map(quoted).collect();
         if !others.is_empty() {

@@ -7,7 +7,9 @@ use std::path::Path;
 
 use registrar_domain::{College, Field, Kind, Values};
 
-use crate::{Result, SheetContent, contents_with, pasted_rows, read_pasted_in, targets_in};
+use crate::{
+    Answers, Result, SheetContent, contents_with, pasted_rows, read_pasted_in, targets_in,
+};
 
 #[deprecated = "use `SheetContent`"]
 pub use crate::SheetContent as Holds;
@@ -22,7 +24,7 @@ pub fn contents(
     title: &str,
     college: &'static College,
 ) -> Result<Vec<(Option<String>, SheetContent)>> {
-    contents_with(path, title, college, &[], None)
+    contents_with(path, title, college, &Answers::default(), None)
 }
 
 /// As [`targets_in`], for a college that has changed nothing.

@@ -5,7 +5,7 @@ use std::{collections::HashSet, ops::ControlFlow, path::Path};
 use registrar_domain::{College, ImportOptions, Kind, Layout, Params, Shape};
 
 use crate::{
-    Error, Mapping, Result,
+    Answers, Error, Mapping, Result,
     columns::{self, Column},
     guidance::read_by_signs,
     header_row::{self, Header},
@@ -41,7 +41,7 @@ pub fn contents_with(
     path: &Path,
     title: &str,
     college: &'static College,
-    mappings: &[Mapping],
+    Answers { mappings, audience, .. }: &Answers,
     encoding: Option<&str>,
 ) -> Result<Vec<(Option<String>, SheetContent)>> {
     let tell =
@@ -54,7 +54,7 @@ pub fn contents_with(
             (false, false, known.into_iter().max().unwrap_or(0), false, width)
         };
         let layout = Layout { encoding: encoding.map(String::from), ..Layout::default() };
-        let source = Source::open(path, None, &layout, &rank)?;
+        let source = Source::open(path, None, &layout, *audience, &rank)?;
         let (rows, fault) = first_rows(|visit| source.read(visit))?;
         return Ok(vec![(None, unless_hidden_by(fault, tell(&[title], &rows))?)]);
     };
@@ -173,7 +173,7 @@ impl Columns {
         let by_course = shape.kind == Kind::Enrollments
             && chosen.columns.iter().filter(has_grades).nth(1).is_some();
         let read = chosen.columns.iter().filter_map(|column| {
-            let is_tied = chosen.ties.iter().any(|(tied, _)| tied.contains(&column.index));
+            let is_tied = chosen.ties.iter().any(|tie| tie.indexes.contains(&column.index));
             let tied = || Some(recognise(shape.kind, &column.header).filter(|_| is_tied)?.key);
             Some((column.key.or_else(tied)?, &column.header))
         });

@@ -11,7 +11,7 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use registrar_domain::spreadsheet::unescape;
 
 use crate::{
-    Error, Result, encodings,
+    Audience, Error, Result, encodings,
     limits::{MAX_COLUMNS, too_wide},
     quotes::Quotes,
     row::{Cell, Row, Visitor},
@@ -34,7 +34,11 @@ pub struct Delimited {
 
 impl Delimited {
     /// The ways in which a file might be split into cells, the likeliest first.
-    pub fn ways(path: &Path, given: Option<&'static Encoding>) -> Result<Vec<Self>> {
+    pub fn ways(
+        path: &Path,
+        given: Option<&'static Encoding>,
+        audience: Audience,
+    ) -> Result<Vec<Self>> {
         let (encoding, guessed) =
             given.map_or_else(|| encodings::detect(path), |given| Ok((given, None)))?;
         let mut plain = Self {
@@ -54,7 +58,7 @@ impl Delimited {
             )));
         }
         plain.is_export = start.starts_with(b"id,version,") || start.starts_with(b"id;version;");
-        strangers::refuse_text(&String::from_utf8_lossy(&start))?;
+        strangers::refuse_text(&String::from_utf8_lossy(&start), audience)?;
         Ok(match start.strip_prefix(b"\"").unwrap_or(&start) {
             [b's' | b'S', b'e' | b'E', b'p' | b'P', b'=', delimiter, ..]
                 if delimiter.is_ascii() =>
@@ -66,10 +70,11 @@ impl Delimited {
     }
 
     /// What to tell the user, if the encoding was guessed.
-    pub fn encoding_guess(&self) -> Option<String> {
+    pub fn encoding_guess(&self, audience: Audience) -> Option<String> {
         let (name, words) = (self.encoding.name(), self.guessed.as_ref()?);
         Some(format!(
-            "The file is not Unicode, and was read as {name}: “{words}”. If that is wrong, choose another under Encoding, or with --encoding."
+            "The file is not Unicode, and was read as {name}: “{words}”. If that is wrong, choose another under Encoding{}.",
+            audience.or_with("--encoding")
         ))
     }
 

@@ -89,7 +89,7 @@ impl Survey {
             }
         }
         if guidance.is_one_of_all && self.sheets().is_some() {
-            let others = notes_on(&self.source, shape.kind);
+            let others = notes_on(&self.source, shape.kind, self.answers.audience);
             self.notes.retain(|note| !others.contains(note));
         }
         (self.shape, self.guidance) = (shape, guidance);

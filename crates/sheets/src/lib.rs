@@ -1,6 +1,7 @@
 //! Reading and writing CSV files and workbooks, as people really save them. Knows no database.
 
 mod answers;
+mod audience;
 mod cells;
 mod columns;
 mod compat;
@@ -36,6 +37,7 @@ mod unfit;
 mod workbook;
 
 pub use answers::Answers;
+pub use audience::Audience;
 pub use columns::Column;
 pub use compat::*;
 pub use contents::{DEFINITIONS, SheetContent, contents_with};

@@ -77,11 +77,12 @@ impl Survey {
             return self;
         };
         let headers = Vec::from_iter(open.iter().map(|column| format!("“{}”", column.header)));
+        let flags = format!("--number-column '{}' or --number-column none", first.header);
         let question = format!(
-            "Which column holds the {}' numbers? It could be {}. Choose it, or leave it out: under Columns, or with --number-column '{}' or --number-column none.",
+            "Which column holds the {}' numbers? It could be {}. Choose it, or leave it out: under Columns{}.",
             self.shape.kind,
             alternatives(&headers),
-            first.header
+            self.answers.audience.or_with(&flags)
         );
         self.undecided = open.iter().map(|column| column.index).collect();
         // While no column at all is known, that is what has to be said.

@@ -9,7 +9,7 @@ use registrar_domain::{
 };
 
 use crate::{
-    Error, Result, Survey,
+    Audience, Error, Result, Survey,
     cells::{ColumnReader, Evidence, Marks},
     dates::short_years,
     headers::says_last_first,
@@ -27,9 +27,6 @@ use crate::{
 /// How the error ends when a column's dates can be read in two ways.
 pub const ASKS_DATE_ORDER: &str =
     "Say which order is meant: under Dates, or with --date-order dmy or --date-order mdy.";
-
-const ASKS_DECIMAL_MARK: &str =
-    "Say which is meant: under Numbers, or with --decimal-mark point or --decimal-mark comma.";
 
 pub struct Reading {
     pub survey: Survey,
@@ -62,6 +59,17 @@ pub enum Unreadable {
     Other(#[from] Error),
 }
 
+impl Unreadable {
+    pub fn told_to(self, audience: Audience) -> Error {
+        match (self, audience) {
+            (Self::AmbiguousDates(dates), Audience::Page) => {
+                Error(format!("{dates} Say which order is meant: under Dates."))
+            }
+            (why, _) => why.into(),
+        }
+    }
+}
+
 impl From<Unreadable> for Error {
     fn from(why: Unreadable) -> Self {
         Self(why.to_string())
@@ -71,7 +79,8 @@ impl From<Unreadable> for Error {
 impl Reading {
     /// As [`Self::new`], for a caller that only passes the reason on.
     pub fn of(survey: Survey, kind: Kind, options: &ImportOptions) -> Result<Self> {
-        Ok(Self::new(survey, kind, options)?)
+        let audience = survey.answers.audience;
+        Self::new(survey, kind, options).map_err(|why| why.told_to(audience))
     }
 
     pub fn new(
@@ -83,6 +92,7 @@ impl Reading {
             return Err(Error(survey.questions.join(" ")).into());
         }
         let (shape, unfit) = (survey.shape.of(kind), Unfit::settle(&mut survey)?);
+        let audience = survey.answers.audience;
         let is_of_record = |key| !["id", "version", "role", "status", "year"].contains(&key);
         if !survey.columns.iter().any(|column| column.key.is_some_and(is_of_record)) {
             let headers = survey.columns.iter().map(|column| column.header.as_str());
@@ -94,7 +104,8 @@ impl Reading {
                 ),
             };
             return Err(Error(format!(
-                "No column is a field of {kind}. {seen}. Map the columns to fields: under Columns, or as in --map '#1=FIELD'."
+                "No column is a field of {kind}. {seen}. Map the columns to fields: under Columns{}.",
+                audience.or_with("--map '#1=FIELD'")
             )).into());
         }
         let fields = survey
@@ -165,7 +176,8 @@ impl Reading {
                     .push(format!("Two-digit years in “{header}” were read as {from} to {to}."));
             }
             let how = reader.settle_mark(&evidence, &marks).map_err(|cause| {
-                Error(format!("In the column “{header}”, {cause}. {ASKS_DECIMAL_MARK}"))
+                let or_flags = audience.or_with("--decimal-mark point or --decimal-mark comma");
+                Error(format!("In the column “{header}”, {cause}. Say which is meant: under Numbers{or_flags}."))
             })?;
             survey.notes.extend(how.map(|how| format!("Numbers in “{header}” were read {how}.")));
             readers.push((column, reader));
@@ -295,7 +307,7 @@ impl Reading {
 
     /// What is stated counts where neither a column nor a fixed value gives the link.
     fn line(&self, mut row: Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
-        let questions = self.unfit.replace(self.survey.shape, &mut row);
+        let questions = self.unfit.replace(&self.survey, &mut row);
         let mut line = self.converter.line(&row);
         line.row.faults.extend(questions);
         line.remarks.extend(ended_without_grade(&self.survey, &row).map(|said| ("ended", said)));

@@ -5,7 +5,7 @@ use std::{fs::File, io::Read, ops::ControlFlow, path::Path};
 use registrar_domain::{Layout, text};
 
 use crate::{
-    Error, Result,
+    Audience, Error, Result,
     delimited::Delimited,
     encodings,
     limits::{MAX_BYTES, too_large},
@@ -34,6 +34,7 @@ impl Source {
         path: &Path,
         sheet: Option<&str>,
         layout: &Layout,
+        audience: Audience,
         rank: &dyn Fn(&str, &[Row]) -> Rank,
     ) -> Result<Self> {
         let start = start_of(path)?;
@@ -44,7 +45,7 @@ impl Source {
         };
         let Some(book) = Workbook::open(path, &start, encoding)? else {
             strangers::refuse_binary(&start)?;
-            let ways = Delimited::ways(path, encoding)?.into_iter().rev();
+            let ways = Delimited::ways(path, encoding, audience)?.into_iter().rev();
             let best = ways.max_by_key(|way| rank("", &|visit| way.read(visit)));
             return best.map(Self::Delimited).ok_or_else(|| Error("The file is empty.".into()));
         };

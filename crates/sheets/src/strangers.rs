@@ -1,6 +1,6 @@
 //! Naming what a file really is, when it is nothing that can be read.
 
-use crate::{Error, Result};
+use crate::{Audience, Error, Result};
 
 const AS_TABLE: &str = "Save the table as XLSX or CSV.";
 const RESAVE: &str = "Open it in a spreadsheet, and save it as XLSX.";
@@ -35,15 +35,19 @@ pub fn refuse_binary(start: &[u8]) -> Result<()> {
 }
 
 /// Many programs' "export to Excel" writes a web page, under a name that ends in `.xls`.
-pub fn refuse_text(start: &str) -> Result<()> {
+pub fn refuse_text(start: &str, audience: Audience) -> Result<()> {
     let lower = start.trim_start().to_lowercase();
     let has =
         |marks: &[&str]| lower.starts_with('<') && marks.iter().any(|mark| lower.contains(mark));
     let packed: String = lower.chars().filter(|c| !c.is_whitespace()).take(3).collect();
     Err(if start.contains('\0') {
         // Each ASCII character of UTF-16 has a zero byte too.
+        let otherwise = match audience {
+            Audience::CommandLine => " Or pass --encoding utf-16le or --encoding utf-16be.",
+            Audience::Page => "",
+        };
         Error(format!(
-            "This is a binary file, or UTF-16 text without a byte-order mark. {AS_TABLE} `registrar import` also reads such text with --encoding utf-16le or utf-16be."
+            "This is a binary file, or UTF-16 text without a byte-order mark. {AS_TABLE}{otherwise}"
         ))
     } else if has(&["<html", "<table", "<!doctype html"]) && !has(&["<workbook"])
         || lower.starts_with("mime-version:")

@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, path::Path};
 use registrar_domain::{ImportOptions, Kind, Layout, Shape};
 
 use crate::{
-    Answers, Error, Guidance, Result,
+    Answers, Audience, Error, Guidance, Result,
     columns::{self, Chosen, Column},
     header_row::{self, Header},
     headers::{is_anothers_heading, same_header, sheet_names},
@@ -113,7 +113,8 @@ impl Survey {
                 width.unwrap_or(rows.len().min(1)),
             )
         };
-        let source = Source::open(path, options.sheet.as_deref(), layout, &rank)?;
+        let audience = answers.audience;
+        let source = Source::open(path, options.sheet.as_deref(), layout, audience, &rank)?;
         let mut rows = head(layout, |visit| source.read(visit))?;
         match (layout.header_row, rows.first()) {
             (Some(wanted @ 1..), first) if first.is_none_or(|first| first.number != wanted) => {
@@ -123,7 +124,7 @@ impl Survey {
             _ => {}
         }
 
-        let (mut notes, mut questions) = (notes_on(&source, kind), Vec::new());
+        let (mut notes, mut questions) = (notes_on(&source, kind, audience), Vec::new());
         let found = find_header(&rows);
         let (titles, header): (Vec<Row>, Row) = match found {
             Header::At(at) | Header::Unclear(at) => (rows.drain(..at).collect(), rows.remove(0)),
@@ -131,10 +132,13 @@ impl Survey {
         };
         match found {
             Header::Unclear(_) => questions.push(format!(
-                "Row {0} could be the header, or a record. Say which: under Header row, or with --header-row {0} or --header-row 0.",
-                header.number
+                "Row {} could be the header, or a record. Say which: under Header row{}.",
+                header.number,
+                audience.or_with(&format!("--header-row {} or --header-row 0", header.number))
             )),
-            Header::None if layout.header_row.is_none() => notes.push("The file has no header, so its first row was read as a record.".into()),
+            Header::None if layout.header_row.is_none() => {
+                notes.push("The file has no header, so its first row was read as a record.".into())
+            }
             Header::At(1..) => notes.push(format!("The header is in row {}.", header.number)),
             _ => {}
         }
@@ -162,7 +166,7 @@ impl Survey {
         let named: Vec<Column> = (0..widest).filter_map(column).collect();
         let guess = columns::choose(shape, named.clone(), &rows, &[])?;
         let mut recalled = recall(shape, &answers.mappings, &header, &guess);
-        let tied = guess.ties.iter().flat_map(|(tied, _)| tied.iter().copied());
+        let tied = guess.ties.iter().flat_map(|tie| tie.indexes.iter().copied());
         let open = tied.chain(recalled.iter().map(|(index, _)| *index)).collect();
         let map = full_map(kind, &named, options, answers, &mut recalled);
         notes.extend(note_on(shape, &named, &recalled));
@@ -180,9 +184,8 @@ impl Survey {
             ))
         });
         let mapped = mapped.collect();
-        let (undecided, asked): (Vec<_>, Vec<_>) = ties.into_iter().unzip();
         notes.extend(choices);
-        questions.extend(asked);
+        questions.extend(ties.iter().map(|tie| tie.question(audience)));
         // Without a header, the first row that is no title says how wide the others may be.
         let mut widths = rows.iter().map(|row| row.cells.len()).filter(|width| width * 2 > widest);
         let width =
@@ -205,7 +208,7 @@ impl Survey {
             columns,
             notes,
             questions,
-            undecided: undecided.concat(),
+            undecided: ties.into_iter().flat_map(|tie| tie.indexes).collect(),
         })
     }
 
@@ -273,7 +276,8 @@ impl Survey {
 
     /// If a text file's encoding was guessed: the note that says so, with some words as they were read.
     pub fn encoding_guess(&self) -> Option<String> {
-        if let Source::Delimited(file) = &self.source { file.encoding_guess() } else { None }
+        let Source::Delimited(file) = &self.source else { return None };
+        file.encoding_guess(self.answers.audience)
     }
 }
 
@@ -313,9 +317,11 @@ fn group_of(above: &Row, index: usize) -> Option<String> {
     Some(above.shown(from)).filter(|text| from > 0 && text.len() < 40 && is_anothers_heading(text))
 }
 
-pub(crate) fn notes_on(source: &Source, kind: Kind) -> Vec<String> {
+pub(crate) fn notes_on(source: &Source, kind: Kind, audience: Audience) -> Vec<String> {
     match source {
-        Source::Delimited(file) => Vec::from_iter(file.encoding_guess()),
+        // A page shows the guess above all else.
+        Source::Delimited(_) if audience == Audience::Page => Vec::new(),
+        Source::Delimited(file) => Vec::from_iter(file.encoding_guess(audience)),
         Source::Workbook(book, sheet) => {
             let (name, count) = (&book.tabs()[sheet.index].name, book.visible_names().len());
             let is_anothers = !sheet_names(kind, name).1

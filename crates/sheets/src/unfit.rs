@@ -3,7 +3,7 @@
 
 use std::{collections::HashMap, ops::ControlFlow};
 
-use registrar_domain::{Field, Kind, RowFault, Shape, text::caseless};
+use registrar_domain::{Field, Kind, RowFault, text::caseless};
 
 use crate::{
     Column, Result, Survey,
@@ -105,15 +105,15 @@ impl Unfit {
     }
 
     /// Puts what was answered in place of each value. One that still lacks an answer is a fault.
-    pub fn replace(&self, shape: Shape, row: &mut Row) -> Vec<RowFault> {
+    pub fn replace(&self, survey: &Survey, row: &mut Row) -> Vec<RowFault> {
         let mut faults = Vec::new();
         for column in self.columns.iter().filter(|one| one.asks || !one.meanings.is_empty()) {
             let Some(text) = column.text(row) else { continue };
             if let Some(meant) = column.meanings.get(&caseless(&text)) {
                 row.cells[column.index] = Cell::text(meant);
-            } else if column.asks && !is_plainly_of(shape, column.field, &text) {
+            } else if column.asks && !is_plainly_of(survey.shape, column.field, &text) {
                 row.cells[column.index] = Cell::BLANK;
-                faults.push(column.question(shape, row.number, &text));
+                faults.push(column.question(survey, row.number, &text));
             }
         }
         faults
@@ -185,12 +185,18 @@ impl Tried {
         }
     }
 
-    fn question(&self, shape: Shape, row: u64, text: &str) -> RowFault {
+    fn question(&self, survey: &Survey, row: u64, text: &str) -> RowFault {
         let (value, key) = (short(text), self.field.key);
-        let rule =
-            shape.college.parse(self.field, text).err().map(|why| why + " ").unwrap_or_default();
+        let rule = survey
+            .shape
+            .college
+            .parse(self.field, text)
+            .err()
+            .map(|why| why + " ")
+            .unwrap_or_default();
+        let or_flag = survey.answers.audience.or_with(&format!("--value '{key}:{value}=MEANING'"));
         let reason = format!(
-            "What does “{value}” mean? {rule}Say it once for all its rows: in the preview, or with --value '{key}:{value}=MEANING'."
+            "What does “{value}” mean? {rule}Say it once for all its rows: in the preview{or_flag}."
         );
         RowFault { row, column: self.header.clone(), value, reason }
     }

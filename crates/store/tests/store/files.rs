@@ -397,3 +397,28 @@ async fn one_file_imported_twice_at_once_adds_its_people_once() {
     futures::future::try_join_all([run(), run(), run()]).await.unwrap();
     assert_eq!(store.counts().await.unwrap().of(Kind::Contacts), 2);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn what_an_upload_is_asked_names_no_flag_of_the_command_line() {
+    let (database, store) = sample().await;
+    let (store, file) =
+        (store.as_new(Role::Editor, "").await, database.folder.path().join("a.csv"));
+    for (kind, content, words) in [
+        (Kind::Terms, &b"Name,Start\nA,01/02/2024\n"[..], "under Dates"),
+        (Kind::Departments, b"Name;Budget\nA;1,250\n", "under Numbers"),
+        (Kind::Contacts, b"Surname,Surname\nA,B\n", "under Columns"),
+        (Kind::Contacts, b"Colour,Size\nred,12\n", "under Columns"),
+        (Kind::Contacts, b"N\0a\0m\0e\0", "UTF-16"),
+        (Kind::Students, b"Ref,Last,First\n4711,A,B\n", "Which column"),
+        (Kind::Students, b"Last,First,Status\nA,B,Active\nC,D,Away\n", "mean?"),
+        (Kind::Students, b"Last,First,Enrolled\nLi,Yan,2025-09-01\n", "the same person"),
+        (Kind::Instructors, b"Last,First,Courses\nA,B,ZZ 9\n", "still to come"),
+    ] {
+        std::fs::write(&file, content).unwrap();
+        let id = store.stage(Some(kind), "a.csv".into(), &file).await.unwrap();
+        let step = step_with(ImportOptions::default(), false);
+        store.take_step(id.clone(), step, Default::default()).await.unwrap();
+        let said = format!("{:?}", store.upload(&id).await.unwrap().stage);
+        assert!(said.contains(words) && !said.contains("--"), "{said}");
+    }
+}

@@ -16,7 +16,7 @@ pub fn asks_date_order(report: &Report) -> bool {
     report.sheets.iter().any(|sheet| sheet.ambiguous_dates.is_some())
 }
 
-/// Why a sheet could not be read. The store's words for its dates also name the command line's flag.
+/// Why a sheet could not be read. If that is for its dates, the choice is right below.
 fn why_stopped(SheetReport { name, stopped, ambiguous_dates, .. }: &SheetReport) -> Option<String> {
     match ambiguous_dates {
         Some(dates) => Some(format!("{name}: {dates} Choose below which is meant.")),

@@ -42,7 +42,7 @@ pub fn report(report: &ImportReport) -> Report {
         .then(|| format!("Columns left out: {}.", listed(&report.left_out)));
     let unlisted = (report.unlisted > 0).then(|| {
         format!(
-            "{} more faults are not listed here; `registrar import --dry-run` lists up to 50,000.",
+            "{} more faults are not listed. They come up once these are corrected.",
             grouped(report.unlisted)
         )
     });

@@ -22,7 +22,7 @@ use registrar_domain::{
 
 use super::Workbook;
 use crate::{
-    Reading, Result, SheetContent, SheetWriter, Survey,
+    Answers, Audience, Reading, Result, SheetContent, SheetWriter, Survey,
     cells::{ColumnReader, Evidence},
     contents_with,
     row::Cell,
@@ -131,7 +131,7 @@ fn cells_of(path: &Path) -> Result<Vec<Cell>> {
 
 /// As far as an import goes without a database.
 fn import(path: &Path) -> Result<()> {
-    for (sheet, holds) in contents_with(path, "", College::plain(), &[], None)? {
+    for (sheet, holds) in contents_with(path, "", College::plain(), &Answers::default(), None)? {
         if let SheetContent::Records(kind) = holds {
             let options = ImportOptions { sheet, ..ImportOptions::default() };
             let reading = Reading::of(Survey::of(path, kind, &options)?, kind, &options)?;
@@ -166,7 +166,9 @@ fn assert_exports_read_back(cells: &[Cell]) {
         writer.finish().unwrap();
 
         let source =
-            Source::open(file.path(), None, &Layout::default(), &|_, _| Default::default());
+            Source::open(file.path(), None, &Layout::default(), Audience::Page, &|_, _| {
+                Default::default()
+            });
         let mut back = Vec::new();
         let read = source.unwrap().read(&mut |row| {
             let cell = |at: usize| row.cells.get(at + 2).cloned().unwrap_or(Cell::BLANK);

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use registrar_domain::{DecimalMark, Kind, text::caseless};
-use registrar_sheets::{Answers, Mapping, Reading};
+use registrar_sheets::{Answers, Audience, Mapping, Reading};
 use serde::{Deserialize, Serialize};
 
 use super::{mappings, merging::MergeOptions};
@@ -30,6 +30,8 @@ pub struct ImportChoices {
     /// Whether 12,125 has decimals. Otherwise the file or the college's setting has to settle it.
     pub has_decimal_commas: Option<bool>,
     pub merge: MergeOptions,
+    #[serde(skip)]
+    pub(super) audience: Audience,
 }
 
 impl ImportChoices {
@@ -42,6 +44,7 @@ impl ImportChoices {
         answers.decimal_mark = self
             .has_decimal_commas
             .map(|has| if has { DecimalMark::Comma } else { DecimalMark::Point });
+        answers.audience = self.audience;
         answers.mappings = mappings::all(db).await?;
         Ok(answers)
     }
@@ -49,7 +52,7 @@ impl ImportChoices {
     /// A page has listed the values that stay, so only a choice of its own writes over one.
     pub(super) fn for_page(&self) -> Self {
         let mut choices = self.clone();
-        choices.merge.spares_kept = true;
+        (choices.audience, choices.merge.spares_kept) = (Audience::Page, true);
         choices
     }
 }

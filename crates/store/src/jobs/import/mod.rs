@@ -105,12 +105,6 @@ impl From<registrar_sheets::Error> for StoreError {
     }
 }
 
-impl From<Unreadable> for StoreError {
-    fn from(why: Unreadable) -> Self {
-        Self::bad_request(why.to_string())
-    }
-}
-
 type Chunks = mpsc::Receiver<Result<Vec<Entry>>>;
 
 /// More would be read by nobody, and could fill the memory.
@@ -213,10 +207,11 @@ async fn start(
     let survey = move || {
         Survey::answered(&file, shape, &options, &layout, &answers).map(Survey::asking_for_number)
     };
-    let mut reading = read(survey.clone(), &import.options, None).await??;
+    let told = |why: Unreadable| why.told_to(choices.audience);
+    let mut reading = read(survey.clone(), &import.options, None).await?.map_err(told)?;
     let mut trial = Trial::of(&mut *cx.borrow().await?, &reading, &import.options).await?;
     if trial.misfit.is_some() {
-        reading = read(survey, &import.options, trial.misfit.clone()).await??;
+        reading = read(survey, &import.options, trial.misfit.clone()).await?.map_err(told)?;
     }
     trial.asking = SheetQuestions::new(choices, &reading);
     let run = Run::new(&mut *cx.borrow().await?, policy, import, &reading, trial, seen).await?;

@@ -64,8 +64,9 @@ impl SheetQuestions {
                 }
                 (None, _) => {
                     found.doubt = Some(format!(
-                        "{name} is already here ({}). Is this the same person, or another? Answer in the preview, or with --namesakes same or --namesakes others.",
-                        details_of_all(keys, bearers)
+                        "{name} is already here ({}). Is this the same person, or another? Answer in the preview{}.",
+                        details_of_all(keys, bearers),
+                        self.choices.audience.or_with("--namesakes same or --namesakes others")
                     ));
                 }
             }

@@ -201,7 +201,7 @@ pub async fn survey_upload(cx: &Context, id: &str, kind: Kind) -> Result<Survey>
     // Pages are not counted among the imports that may run at once, and each survey reads a file.
     static SURVEYING: Semaphore = Semaphore::const_new(2);
     let (Upload { options, layout, choices, .. }, file) = upload_with_file(cx, id).await?;
-    let answers = choices.answers(&mut *cx.borrow().await?).await?;
+    let answers = choices.for_page().answers(&mut *cx.borrow().await?).await?;
     let place = SURVEYING.acquire().await;
     let shape = cx.shape(kind);
     let survey = move || {

@@ -98,8 +98,9 @@ impl Run {
     fn advise_on_order(&mut self, field: &Field) {
         let Some(target) = field.target().filter(|_| field.key == "courses") else { return };
         let header = self.headers.get(field.key).map_or(field.key, String::as_str);
+        let or_flag = self.asking.choices.audience.or_with(&format!("--map '{header}='"));
         self.tally.note(format!(
-            "If the {target} are still to come, leave that column out (--map '{header}='), and import this file again after them."
+            "If the {target} are still to come, leave that column out under Columns{or_flag}. Import this file again after them."
         ));
     }
 }

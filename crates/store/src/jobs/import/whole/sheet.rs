@@ -188,7 +188,7 @@ impl WorkbookImport<'_> {
         if let Err(Unreadable::AmbiguousDates(dates)) = &reading {
             self.sheets[at].report.ambiguous_dates = Some(dates.clone());
         }
-        Ok(reading?)
+        Ok(reading.map_err(|why| why.told_to(self.choices.audience))?)
     }
 
     /// `wrote` hears of each row's record.

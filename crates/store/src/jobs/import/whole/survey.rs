@@ -59,7 +59,7 @@ impl WorkbookSurvey {
                 .or(decisions.encoding.as_deref());
             let held = match decisions.only {
                 Some(kind) => vec![(None, SheetContent::Records(kind))],
-                None => contents_with(file, title, college, &answers.mappings, encoding)
+                None => contents_with(file, title, college, answers, encoding)
                     .map_err(|error| StoreError::bad_request(format!("{file_name}: {error}")))?,
             };
             for (tab, holds) in held {
