@@ -2,11 +2,13 @@
 
 use std::collections::HashSet;
 
-use registrar_domain::{CustomType, DateOrder, Field, FieldType, Kind, Number, text::caseless};
+use registrar_domain::{
+    CustomType, DateOrder, Field, FieldType, Kind, Number, TimeOfDay, text::caseless,
+};
 
 use crate::{
     dates::{DateReadings, LIKELY_YEARS},
-    headers::{sheet_names, words},
+    headers::{comparable, sheet_names, words},
     private::{Suspicion, could_be_code, is_long_number, is_private_value, suspicion},
     row::Cell,
     short,
@@ -25,6 +27,8 @@ const RESULTS: &str = "pass|passed|fail|failed|p|f|pending|exempt|waived|n/a|non
 const NOTE_WORDS: &str = "note notes comment comments remark remarks description";
 /// Under these, a last name alone is an instructor.
 const ADVISOR_WORDS: &str = "advisor adviser tutor mentor supervisor counselor counsellor";
+/// A header that ends with one of these stands over initials. "Initial major" does not.
+const INITIAL_WORDS: &str = "initial initials init initiale initiales middle";
 /// Digits under these are no amounts.
 const CODE_WORDS: &str = "id zip postal postcode code number no # room locker box";
 /// However few different values these have so far, the next record will bring another.
@@ -204,6 +208,7 @@ impl Sample {
         let says =
             |known: &str| known.split(' ').any(|known| words.iter().any(|word| word == known));
         let is_open = |ty: &CustomType| match ty {
+            CustomType::YesNo => !self.has_initials(),
             CustomType::Date => self.orders != [true; 2],
             CustomType::Number => !says(PHONE_WORDS) && !says(CODE_WORDS) || says("of"),
             _ => true,
@@ -227,13 +232,37 @@ impl Sample {
             CustomType::LongText
         } else if says(PHONE_WORDS) && self.longest <= 50 {
             CustomType::Phone
-        } else if are_few && !says(OPEN_WORDS) {
+        } else if are_few
+            && !says(OPEN_WORDS)
+            && !self.has_initials()
+            && !self.distinct.iter().all(|text| is_measure(text))
+        {
             CustomType::Choice
         } else {
             CustomType::Text
         };
         (ty, remark)
     }
+
+    /// Single letters may as well be grades or genders, so it takes the header or a full stop to tell.
+    fn has_initials(&self) -> bool {
+        let is_word = |word: &String| INITIAL_WORDS.split(' ').any(|known| known == word);
+        let is_letter = |text: &String| text.trim_end_matches('.').chars().count() == 1;
+        words(&self.header).last().is_some_and(is_word)
+            || comparable(&self.header) == "mi"
+            || self.distinct.iter().all(is_letter)
+                && self.distinct.iter().any(|text| text.ends_with('.'))
+    }
+}
+
+/// A percentage, a mark like `14/20` or a time of day. The next record may well bring another.
+fn is_measure(text: &str) -> bool {
+    let is_number = |part: &str| part.parse::<Number>().is_ok();
+    text.strip_suffix('%').is_some_and(is_number)
+        || text
+            .split_once('/')
+            .is_some_and(|(mark, total)| is_number(mark) && ["10", "20", "100"].contains(&total))
+        || text.contains([':', 'h']) && TimeOfDay::read(text).is_some()
 }
 
 #[cfg(test)]
@@ -255,6 +284,13 @@ mod tests {
             ("Mobile", "5550101|5550102", "phone"),
             ("Parent", "a@x.org|b@x.org", "email"),
             ("Major", "Art|Law|art|Law", "choice"),
+            ("M.I.", "J|M|J|M", "text"),
+            ("Middle initial", "N|Y|N|Y", "text"),
+            ("Second", "A.|J|A.|J", "text"),
+            ("Initial major", "Art|Law|Art|Law", "choice"),
+            ("Gender", "F|M|F|M", "choice"),
+            ("Scholarship", "25%|50%|25%|50%", "text"),
+            ("Interview", "8h30|9:00|8h30|9:00", "text"),
             ("City", "Ayr|Ely|Ayr|Ely", "text"),
             ("Interview", "2024-03-01 14:30|2024-03-01 15:30", "text"),
             ("Address", "1 Elm St\nAyr", "long_text"),
