@@ -34,6 +34,7 @@ mod strangers;
 mod survey;
 mod term_dates;
 mod unfit;
+mod unknown_choices;
 mod workbook;
 
 pub use answers::Answers;

@@ -4,7 +4,7 @@
 use std::{cmp::Ordering, collections::BTreeMap, ops::ControlFlow};
 
 use registrar_domain::{
-    AmbiguousDates, DateOrder, ImportOptions, ImportRow, Kind, Value, grouped, is_custom,
+    AmbiguousDates, DateOrder, Field, ImportOptions, ImportRow, Kind, Value, grouped, is_custom,
     text::shortened,
 };
 
@@ -22,6 +22,7 @@ use crate::{
     source::Source,
     term_dates::term_within,
     unfit::{Unfit, UnfitValue},
+    unknown_choices::UnknownChoices,
 };
 
 /// How the error ends when a column's dates can be read in two ways.
@@ -35,6 +36,7 @@ pub struct Reading {
     kind: Kind,
     converter: Converter,
     unfit: Unfit,
+    unknown_choices: UnknownChoices,
     /// By the key of the column that says so, and what they are: how many records are left out.
     unwanted: BTreeMap<(&'static str, String), u64>,
     /// The keys that have a fixed value.
@@ -118,6 +120,7 @@ impl Reading {
         let mut fields: Vec<_> =
             fields.map(|(column, field)| (column, field, Evidence::default())).collect();
         let (mut rows, mut left_out) = (0, BTreeMap::new());
+        let mut unknown_choices = UnknownChoices::default();
         survey.read(&mut |row| {
             rows += u64::from(row.number != survey.header.number);
             if row.number > survey.header.number {
@@ -127,9 +130,14 @@ impl Reading {
                     *left_out.entry((key, what)).or_default() += 1;
                 }
                 for (column, field, evidence) in &mut fields {
-                    row.cells
-                        .get(column.index)
-                        .inspect(|cell| evidence.add(field, cell, row.number));
+                    let Some(cell) = row.cells.get(column.index) else { continue };
+                    evidence.add(field, cell, row.number);
+                    if let Some(text) = unknown_choices.news(field, cell)
+                        && !unfit.has_meaning(column.index, &text)
+                        && aside(&survey, kind, &row).is_none()
+                    {
+                        unknown_choices.0.push((*field, text));
+                    }
                 }
             }
             if rows > MAX_ROWS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -185,7 +193,17 @@ impl Reading {
         let converter = Converter::new(&mut survey, readers);
         let fixed =
             options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
-        Ok(Self { survey, rows, kind, converter, unfit, unwanted: left_out, fixed, proven })
+        Ok(Self {
+            survey,
+            rows,
+            kind,
+            converter,
+            unfit,
+            unknown_choices,
+            unwanted: left_out,
+            fixed,
+            proven,
+        })
     }
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
@@ -196,6 +214,11 @@ impl Reading {
     /// The values that do not fit the field that their column is read as.
     pub fn unfit_values(&self) -> impl Iterator<Item = &UnfitValue> {
         self.unfit.values()
+    }
+
+    /// The values that one of the college's own fields would need as further choices.
+    pub fn unknown_choices(&self) -> &[(&'static Field, String)] {
+        &self.unknown_choices.0
     }
 
     /// The records that are left out for their role or status: how many of each sort, and a sentence on them.

@@ -15,7 +15,7 @@ use crate::{
 };
 
 /// As many as a choice can have, and as long.
-const MAX_DISTINCT: (usize, usize) = (500, 120);
+pub(crate) const MAX_DISTINCT: (usize, usize) = (500, 120);
 const MAX_GUESSED_CHOICES: (usize, usize) = (25, 50);
 /// The types that are tried, in this order.
 const TRIED: [CustomType; 4] =

@@ -104,6 +104,13 @@ impl Unfit {
         self.columns.iter().flat_map(|column| &column.values)
     }
 
+    /// Whether it has been said what a text means in the column with this index.
+    pub fn has_meaning(&self, index: usize, text: &str) -> bool {
+        self.columns
+            .iter()
+            .any(|one| one.index == index && one.meanings.contains_key(&caseless(text)))
+    }
+
     /// Puts what was answered in place of each value. One that still lacks an answer is a fault.
     pub fn replace(&self, survey: &Survey, row: &mut Row) -> Vec<RowFault> {
         let mut faults = Vec::new();

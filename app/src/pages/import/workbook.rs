@@ -85,7 +85,7 @@ fn Additions() -> impl IntoView {
     let groups = draft.part(|preview| preview.workbook.proposals.clone());
     let ask = |names: String| {
         let text = format!(
-            "Only an administrator can add fields or make them optional, so the proposals in grey are not taken. Ask {names} to import this file."
+            "Only an administrator can add fields or change them, so the proposals in grey are not taken. Ask {names} to import this file."
         );
         view! { <Alert text /> }
     };

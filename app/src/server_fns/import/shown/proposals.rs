@@ -8,9 +8,10 @@ use crate::server_fns::import::{
     screen::Proposal,
 };
 
-const HEADINGS: [&str; 4] = [
+const HEADINGS: [&str; 5] = [
     "The workbook's own settings",
     "Columns that become fields",
+    "New choices for your fields",
     "Records that rows name, and that do not exist yet",
     "Fields that may be left blank from now on, because the workbook lacks them",
 ];
@@ -21,8 +22,9 @@ pub fn grouped(fields: &mut Fields, report: &Report) -> Vec<(String, Vec<Proposa
         let group = match proposal.about {
             Proposed::Definitions(_) => 0,
             Proposed::Field { .. } => 1,
-            Proposed::Record { .. } => 2,
-            Proposed::Optional { .. } => 3,
+            Proposed::Choice { .. } => 2,
+            Proposed::Record { .. } => 3,
+            Proposed::Optional { .. } => 4,
         };
         groups[group].1.push(if report.administrators.is_some() && proposal.is_about_fields() {
             let remark = proposal.in_words();
@@ -55,6 +57,7 @@ fn offered(
     };
     let title = match about {
         Proposed::Definitions(_) => "Take its settings and fields".into(),
+        Proposed::Choice { kind, label, text } => format!("{label} of {kind}: {text}"),
         Proposed::Optional { kind, label: what }
         | Proposed::Field { kind, header: what, .. }
         | Proposed::Record { kind, written: what, .. } => format!("{}: {what}", kind.title()),
@@ -62,7 +65,7 @@ fn offered(
     add("take", title, Control::checkbox(), if *is_taken { "on" } else { "" });
     let remark = match about {
         Proposed::Definitions(what) => what.clone(),
-        Proposed::Optional { .. } => String::new(),
+        Proposed::Optional { .. } | Proposed::Choice { .. } => String::new(),
         Proposed::Field { kind, header, examples, remark } => {
             add("name", format!("Label for {header} of {kind}"), Control::Text, name);
             add("type", format!("Type for {header} of {kind}"), types(), ty);

@@ -22,6 +22,20 @@ pub struct WorkbookContext {
     pub eased: Vec<(&'static Field, bool)>,
     /// Those of them that a row has left blank.
     pub wanted: BTreeSet<&'static str>,
+    /// The choices that the pass is told its fields have, and that they lack so far.
+    pub new_choices: Vec<NewChoice>,
+}
+
+pub struct NewChoice {
+    /// Of its proposal.
+    pub id: String,
+    /// As it is without it.
+    pub field: &'static Field,
+    pub text: String,
+    /// Whether the field may really get it.
+    pub is_taken: bool,
+    /// Whether a row would write it.
+    pub is_wanted: bool,
 }
 
 /// What earlier sheets of the kind have written.
@@ -71,7 +85,7 @@ impl WorkbookContext {
             .then(|| CONTRADICTED.into())
     }
 
-    /// Takes the links that wait out of an edit, and refuses one that lacks what stays required.
+    /// Takes the links that wait out of an edit, and refuses one that needs a proposal which is not taken.
     pub fn vet(
         &mut self,
         row: &ImportRow,
@@ -86,6 +100,14 @@ impl WorkbookContext {
                 self.wanted.insert(field.key);
                 if !is_excused {
                     problems.set(field.key, format!("{} is required.", field.label));
+                }
+            }
+        }
+        for NewChoice { field, text, is_taken, is_wanted, .. } in &mut self.new_choices {
+            if edit.values.of(field.key).as_str() == text.as_str() {
+                *is_wanted = true;
+                if !*is_taken && let Err(why) = field.parse(text) {
+                    problems.set(field.key, why);
                 }
             }
         }

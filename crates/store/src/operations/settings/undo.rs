@@ -90,6 +90,13 @@ pub async fn undo_unused_parts(
             {
                 effects::count(&mut tx.db, kind, values::is_filled(field)).await? > 0
             }
+            // As where a record has been given one of the choices that would go.
+            Part::Custom(kind, key) if college.shape(kind).field(key).is_some() => {
+                let own = only(part, &reversed);
+                let review =
+                    effects::review(&mut tx.db, &own, college, own.applied_to(college)).await?;
+                !review.problems.is_empty()
+            }
             _ => false,
         };
         if is_used || only(part, &reversed).checked(college).is_err() {

@@ -11,7 +11,7 @@ use std::{
 use registrar_domain::{
     Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
 };
-use registrar_sheets::{Entry, Line, Reading, Suspect, short};
+use registrar_sheets::{Audience, Entry, Line, Reading, Suspect, short};
 
 use super::{
     Import,
@@ -89,6 +89,7 @@ impl Run {
                 .map(|(_, said)| said)
                 .take(20)
                 .chain(reading.survey.notes.clone())
+                .chain(advice_on_choices(reading, trial.asking.choices.audience))
                 .collect(),
             ..ImportReport::default()
         };
@@ -386,6 +387,16 @@ impl Run {
         let label = || self.shape.field(key).map_or(key, |field| field.label).to_owned();
         self.headers.get(key).cloned().unwrap_or_else(label)
     }
+}
+
+/// A file of one kind takes no proposals, so its report says where to find them.
+fn advice_on_choices(reading: &Reading, audience: Audience) -> Option<String> {
+    let (field, text) = reading.unknown_choices().first()?;
+    Some(format!(
+        "“{text}” is not among the choices of {}. An administrator can add new choices with “Propose fields for the other columns”{}.",
+        field.label,
+        audience.or_with("--accept")
+    ))
 }
 
 /// A value that looks damaged is a fault, unless its record has it already. In an export it may have

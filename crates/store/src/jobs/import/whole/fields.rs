@@ -78,7 +78,7 @@ impl WorkbookImport<'_> {
         self.reform(&parts).await
     }
 
-    async fn reform(&mut self, parts: &[(String, String)]) -> Result<()> {
+    pub(super) async fn reform(&mut self, parts: &[(String, String)]) -> Result<()> {
         if parts.is_empty() {
             return Ok(());
         }
@@ -112,7 +112,7 @@ impl WorkbookImport<'_> {
             .collect()
     }
 
-    fn answer(&self, id: &str, guess: Answer) -> Answer {
+    pub(super) fn answer(&self, id: &str, guess: Answer) -> Answer {
         let answer = self.decisions.answer(id, guess);
         Answer { is_taken: answer.is_taken && self.report.administrators.is_none(), ..answer }
     }

@@ -11,6 +11,7 @@ mod fields;
 mod flat;
 mod lines;
 mod missing;
+mod new_choices;
 mod problems;
 pub(crate) mod report;
 mod sampled;

@@ -133,6 +133,12 @@ pub enum Proposed {
         written: String,
         is_there: bool,
     },
+    /// To give the field with this label a further choice.
+    Choice {
+        kind: Kind,
+        label: String,
+        text: String,
+    },
 }
 
 impl Proposal {
@@ -153,6 +159,9 @@ impl Proposal {
             Proposed::Field { kind, .. } => {
                 let ty = CustomType::named(ty).map_or(ty.clone(), |ty| ty.label().to_lowercase());
                 format!("Add the field “{name}” to {kind} ({ty}).")
+            }
+            Proposed::Choice { kind, label, text } => {
+                format!("Add the choice “{text}” to the field “{label}” of {kind}.")
             }
             Proposed::Optional { kind, label } => format!("Let {kind} go without “{label}”."),
             Proposed::Record { kind, written, is_there: true } => {

@@ -9,6 +9,7 @@ use super::{
     WorkbookImport,
     deferred_links::{DeferredLink, Origin},
     lines::Asides,
+    new_choices::with_choices,
     problems::MAX_FAULTS,
     report::ColumnOutcome,
     sampled::Sheet,
@@ -86,8 +87,17 @@ impl WorkbookImport<'_> {
             max_faults: MAX_FAULTS,
             progress: Progress::default(),
         };
-        let survey = move || sheet.survey(surveyed, shape, guidance.clone());
-        let mut reading = self.read_sheet(at, read(survey.clone(), &options, None)).await?;
+        let survey_as = move |shape| {
+            let (sheet, guidance) = (sheet.clone(), guidance.clone());
+            move || sheet.survey(surveyed, shape, guidance)
+        };
+        let mut reading = self.read_sheet(at, read(survey_as(shape), &options, None)).await?;
+        let (new_choices, mut policy) = (self.new_choices(&reading), self.tx.policy.clone());
+        if !new_choices.is_empty() {
+            let widened = with_choices(shape, &new_choices);
+            policy.college = widened.college;
+            reading = self.read_sheet(at, read(survey_as(widened), &options, None)).await?;
+        }
         let mut trial = Trial::of(&mut self.tx.db, &reading, &options).await?;
         if let Some((index, note)) = &trial.misfit {
             let Sheet { report, decided, .. } = &self.sheets[at];
@@ -100,6 +110,7 @@ impl WorkbookImport<'_> {
             column.into_iter().for_each(|column| {
                 column.fate = ColumnOutcome::LeftOut("nothing that it names is there".into())
             });
+            let survey = survey_as(policy.college.shape(kind));
             reading = self.read_sheet(at, read(survey, &options, trial.misfit.clone())).await?;
         }
         self.sheets[at].report.unwanted = reading.unwanted_rows().collect();
@@ -109,9 +120,7 @@ impl WorkbookImport<'_> {
         if let Some(mapping) = mapping.filter(|_| !report.is_read_again) {
             mappings::remember(&mut self.tx.db, &mapping).await?;
         }
-        let mut run =
-            Run::new(&mut self.tx.db, self.tx.policy.clone(), import, &reading, trial, None)
-                .await?;
+        let mut run = Run::new(&mut self.tx.db, policy, import, &reading, trial, None).await?;
         run.workbook = WorkbookContext {
             awaited: self.awaited.clone(),
             overtaken: self.overtaken(kind).await?,
@@ -123,10 +132,12 @@ impl WorkbookImport<'_> {
                 .unwrap_or_default(),
             written: std::mem::take(written),
             eased: self.eased(kind),
+            new_choices,
             ..WorkbookContext::default()
         };
         self.show_writes_to_merge().await?;
         let (spool, asides) = self.plan(at, &mut run, reading).await?;
+        self.add_choices(shape, std::mem::take(&mut run.workbook.new_choices)).await?;
         *written = std::mem::take(&mut run.workbook.written);
         written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
 
