@@ -32,6 +32,7 @@ mod source;
 mod spare;
 mod strangers;
 mod survey;
+mod term_columns;
 mod term_dates;
 mod unfit;
 mod unknown_choices;
@@ -54,6 +55,7 @@ pub use records::{ASKS_DATE_ORDER, Entry, Reading, Unreadable};
 pub use sample::Sample;
 pub use spare::{ColumnUse, Samples, names_instructors};
 pub use survey::Survey;
+pub use term_columns::term_of_grades;
 pub use term_dates::{is_same_term, term_dates};
 pub use unfit::UnfitValue;
 

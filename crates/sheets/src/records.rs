@@ -39,7 +39,7 @@ pub struct Reading {
     unknown_choices: UnknownChoices,
     /// By the key of the column that says so, and what they are: how many records are left out.
     unwanted: BTreeMap<(&'static str, String), u64>,
-    /// The keys that have a fixed value.
+    /// The keys that have a fixed value, or one from each header.
     fixed: Vec<&'static str>,
     /// The order that some of its dates can only have.
     pub(crate) proven: Option<DateOrder>,
@@ -191,8 +191,8 @@ impl Reading {
             readers.push((column, reader));
         }
         let converter = Converter::new(&mut survey, readers);
-        let fixed =
-            options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key)).collect();
+        let fixed = options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key));
+        let fixed = fixed.chain(survey.has_term_columns.then_some("term")).collect();
         Ok(Self {
             survey,
             rows,

@@ -8,6 +8,7 @@ use crate::{
     Column, Reading, Result, Sample,
     headers::{comparable, recognise, sheet_names, words},
     non_record_rows::aside,
+    term_columns::{has_column_per_term, is_term_of_grades},
 };
 
 /// As many as a kind can have fields.
@@ -24,6 +25,8 @@ pub enum ColumnUse {
     Assigning,
     /// It has the grades in the course that its header names.
     Grades,
+    /// It has the grades in the term that its header names.
+    TermGrades,
     /// In an export, it has the ids of the contacts that this field links to, since names may not tell.
     Ids(&'static str),
     /// It is not kept, nor shown.
@@ -61,13 +64,16 @@ impl Samples {
         let (survey, mut uses) = (&reading.survey, Vec::new());
         self.proven.extend(reading.proven);
         let by_course = has_column_per_course(reading);
+        let by_term = !by_course && has_column_per_term(reading);
         for column in reading.unread() {
             let is_free =
                 |at: &usize| uses.iter().all(|(_, other)| *other != ColumnUse::Field(*at));
             let is_same =
                 |at: &usize| comparable(&self.all[*at].header) == comparable(&column.header);
             let place = (0..self.all.len()).filter(is_free).find(is_same);
-            let guessed = by_header(reading, column, by_course);
+            let guessed = by_header(reading, column, by_course).or_else(|| {
+                (by_term && is_term_of_grades(&column.header)).then_some(ColumnUse::TermGrades)
+            });
             let used = match (chosen(column, guessed), place) {
                 (Some(used), _) => used,
                 (None, Some(place)) => ColumnUse::Field(place),

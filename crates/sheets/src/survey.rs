@@ -44,6 +44,8 @@ pub struct Survey {
     pub questions: Vec<String>,
     /// The indexes of the columns that the questions are about.
     pub undecided: Vec<usize>,
+    /// Whether its headers give the terms, so that its name and its titles do not.
+    pub has_term_columns: bool,
 }
 
 pub(crate) struct Mapped {
@@ -208,6 +210,7 @@ impl Survey {
             columns,
             notes,
             questions,
+            has_term_columns: false,
             undecided: ties.into_iter().flat_map(|tie| tie.indexes).collect(),
         })
     }

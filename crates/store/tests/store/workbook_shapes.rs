@@ -173,3 +173,39 @@ async fn dates_take_their_order_from_any_sheet_and_a_few_national_ids_keep_a_col
         ["2024-04-03"]
     );
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn grades_come_from_a_column_for_each_term() {
+    for headers in [
+        "Fall 2025,Spring 2026",
+        "Grade (Fall 2025),Grade (Spring 2026)",
+        "Fall 2025 final grade,Spring 2026 - Grade",
+    ] {
+        let (database, store) = empty().await;
+        let grades = format!(
+            "Student ID,Name,Course,Title,Credits,{headers}\n\
+            1,Ida Fox,BIO 101,Cells,4,F,B\n2,Bo Aho,BIO 101,Cells,4,,A-\n3,Cy Dee,BIO 101,Cells,4,,\n"
+        );
+        let books = database.workbooks(&[("grades 2025-26.csv", grades)]);
+        let report = store.imported_whole(&books).await;
+        assert!(report.written && store.college().custom.is_empty(), "{report:?}");
+        let notes = report.sheets[0].rows.notes.concat();
+        assert_eq!(notes, "Row 4 was left out, having no grade in any term.");
+        let of = async |key| column(&store, Kind::Enrollments, "sort=student,term", key).await;
+        assert_eq!(of("grade").await, ["A-", "F", "B"]);
+        assert_eq!(of("term").await, ["Spring 2026", "Fall 2025", "Spring 2026"]);
+        assert_eq!(store.imported_whole(&books).await.batch, None);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_column_is_a_terms_grades_only_if_its_header_says_no_more_or_it_is_chosen() {
+    let (database, store) = sample().await;
+    store.add(Kind::Terms, "name=Block A&start_date=2025-01-06&end_date=2025-02-07").await;
+    let file = "Student ID,Course,Fall 2025 absences,W12,Block A\nS000008,1050,2,x,B\n";
+    let mut books = database.workbooks(&[("grades.csv", file)]);
+    books.decisions.sheets.entry(0).or_default().freed.insert(4, Freed::TermGrades);
+    assert_eq!(store.imported_whole(&books).await.additions(), "1 enrollment");
+    assert_eq!(fields(&store, Kind::Enrollments), ["Fall 2025 absences: number", "W12: yes_no"]);
+    assert_eq!(column(&store, Kind::Enrollments, "term.empty=false", "grade").await, ["B"]);
+}

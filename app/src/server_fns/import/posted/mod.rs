@@ -29,10 +29,11 @@ pub const SIDE_SHOWN: &str = "side_shown:";
 
 /// What a workbook's column can be instead of a field that there is: in place of a key, with its label,
 /// and the kind that it is for.
-pub const FREED: [(&str, Freed, &str, Option<Kind>); 3] = [
+pub const FREED: [(&str, Freed, &str, Option<Kind>); 4] = [
     ("+", Freed::Field, "A new field", None),
     ("+instructors", Freed::Assigning, "Its instructors", Some(Kind::Courses)),
     ("+grades", Freed::Grades, "Grades in this course", Some(Kind::Enrollments)),
+    ("+term_grades", Freed::TermGrades, "Grades in this term", Some(Kind::Enrollments)),
 ];
 
 /// The upload form again, with the reason why the files were not taken.

@@ -52,6 +52,8 @@ pub enum Freed {
     Grades,
     /// For whatever it would have been proposed as, had the map not left it out.
     Guessed,
+    /// For the grades in the term that its header names.
+    TermGrades,
 }
 
 /// A proposal as it is to be carried out. Each sort uses the parts that it has.

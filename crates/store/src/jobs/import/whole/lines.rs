@@ -1,12 +1,12 @@
 //! Planning a sheet's lines, with what they say beside their own fields: a course's instructors, a
-//! grade under each course's number, and the course that the sheet is called after.
+//! grade under each course's number or each term's name, and the course that the sheet is called after.
 
 use std::{collections::HashMap, sync::Arc};
 
 use registrar_domain::{
     Course, Enrollment, Field, Id, ImportRow, Kind, Link, RowFault, Shape, Value,
 };
-use registrar_sheets::{ColumnUse, Entry, Line, Reading, short};
+use registrar_sheets::{ColumnUse, Entry, Line, Reading, short, term_of_grades};
 
 use super::{WorkbookImport, deferred_links::Origin, sampled::Sheet, teaching::Assignment};
 use crate::{
@@ -18,8 +18,8 @@ use crate::{
 #[derive(Default)]
 pub struct Asides {
     pub assignments: Vec<Assignment>,
-    /// Whether it has a column of grades for each course.
-    pub has_grades: bool,
+    /// If it has a column of grades for each course or each term: the key of the field that their headers give.
+    pub graded_by: Option<&'static str>,
     /// In an export of contacts: each row's id there.
     pub exported: HashMap<u64, Id>,
     /// In an export: by row and field, the id there of the contact that it links to.
@@ -36,15 +36,16 @@ impl WorkbookImport<'_> {
         let (sheet, kind, mut names, mut spool) =
             (self.sheets[at].clone(), run.kind, Names::default(), Spool::new());
         let mut asides = Asides {
-            has_grades: sheet.spare.iter().any(|(_, used)| *used == ColumnUse::Grades),
+            graded_by: sheet.spare.iter().find_map(|(_, used)| given_by_header(*used)),
             ..Asides::default()
         };
         let lacks = |key: &str| {
             reading.survey.column_for(key).is_none()
                 && sheet.decided.options.fixed.iter().all(|(fixed, _)| fixed != key)
         };
+        let is_by_course = asides.graded_by == Some(Enrollment::COURSE);
         let course = match kind {
-            Kind::Enrollments if lacks("course") && !(asides.has_grades && lacks("grade")) => {
+            Kind::Enrollments if lacks("course") && !(is_by_course && lacks("grade")) => {
                 self.course_called(&sheet, &mut names).await?
             }
             _ => None,
@@ -54,12 +55,9 @@ impl WorkbookImport<'_> {
             let mut entries = Vec::new();
             for entry in read {
                 match entry {
-                    Entry::Record(line) => entries.extend(
-                        asides
-                            .take(at, &sheet, run.shape, *line)
-                            .into_iter()
-                            .map(|line| Entry::Record(line.into())),
-                    ),
+                    Entry::Record(line) => {
+                        entries.extend(asides.take(at, &sheet, run.shape, *line))
+                    }
                     other => entries.push(other),
                 }
             }
@@ -117,7 +115,7 @@ impl WorkbookImport<'_> {
 
 impl Asides {
     /// Gives the lines that one stands for: itself, or one for each of its grades.
-    fn take(&mut self, at: usize, sheet: &Sheet, shape: Shape, mut line: Line) -> Vec<Line> {
+    fn take(&mut self, at: usize, sheet: &Sheet, shape: Shape, mut line: Line) -> Vec<Entry> {
         let (row, mut graded) = (line.row.row, Vec::new());
         self.exported.extend(
             line.row.base.filter(|_| shape.kind == Kind::Contacts).map(|base| (row, base.id)),
@@ -131,9 +129,8 @@ impl Asides {
                 Some((_, ColumnUse::Ids(key))) => {
                     self.linked.extend(text.parse().ok().map(|id| ((row, *key), id)))
                 }
-                Some((_, ColumnUse::Grades)) if text != "-" => {
-                    graded.push(with_grade(&line, shape, column, &text))
-                }
+                Some((_, used)) if let Some(key) = given_by_header(*used) => graded
+                    .extend((text != "-").then(|| with_grade(&line, shape, (key, column), &text))),
                 Some((_, ColumnUse::Assigning)) => {
                     let origin = Origin { sheet: at, row, column, text };
                     self.assignments.push(Assignment {
@@ -144,47 +141,70 @@ impl Asides {
                 _ => {}
             }
         }
-        if !self.has_grades
-            || line.row.values.has(Enrollment::COURSE)
-            || !line.row.values.of(Enrollment::GRADE).is_empty()
+        let values = &line.row.values;
+        match self
+            .graded_by
+            .filter(|key| !values.has(key) && values.of(Enrollment::GRADE).is_empty())
         {
-            graded.push(line);
-        } else if graded.is_empty() {
-            graded.extend(without_grades(line, shape));
+            None => graded.push(line),
+            Some(key) if graded.is_empty() => {
+                return Vec::from_iter(without_grades(line, shape, key));
+            }
+            Some(_) => {}
         }
-        graded
+        graded.into_iter().map(|line| Entry::Record(line.into())).collect()
+    }
+}
+
+/// For a column of grades: the key of the field that its header gives.
+fn given_by_header(used: ColumnUse) -> Option<&'static str> {
+    match used {
+        ColumnUse::Grades => Some(Enrollment::COURSE),
+        ColumnUse::TermGrades => Some(Enrollment::TERM),
+        _ => None,
     }
 }
 
 /// A row with no grade makes no enrollment, so any further values that it has would be lost.
-fn without_grades(mut line: Line, shape: Shape) -> Option<Line> {
+fn without_grades(mut line: Line, shape: Shape, key: &str) -> Option<Entry> {
     let is_filled = |field: &&Field| field.is_custom() && !line.row.values.of(field.key).is_empty();
-    let field = shape.fields().iter().find(is_filled)?;
+    let Some(field) = shape.fields().iter().find(is_filled) else {
+        // Unlike a student who took no course, a student beside a course says something.
+        let said = format!("Row {} was left out, having no grade in any term.", line.row.row);
+        return (key == Enrollment::TERM).then_some(Entry::LeftOut(said));
+    };
     line.row.faults.push(RowFault {
         row: line.row.row,
         column: field.label.into(),
         value: short(&line.row.values.of(field.key).to_string()),
-        reason: "This row has no grade in any course, so there is no enrollment to hold this."
-            .into(),
+        reason: format!(
+            "This row has no grade in any {key}, so there is no enrollment to hold this."
+        ),
     });
-    Some(line)
+    Some(Entry::Record(line.into()))
 }
 
-fn with_grade(line: &Line, shape: Shape, course: String, text: &str) -> Line {
+fn with_grade(
+    line: &Line,
+    shape: Shape,
+    (key, header): (&'static str, String),
+    text: &str,
+) -> Line {
     let mut row = ImportRow { base: None, ..line.row.clone() };
     row.faults.extend(line.suspects.iter().map(|suspect| suspect.fault.clone()));
     match shape.college.grading.scale.read(text) {
         Ok(grade) => row.values.set(Enrollment::GRADE, Value::Grade(grade)),
         Err(reason) => row.faults.push(RowFault {
             row: row.row,
-            column: course.clone(),
+            column: header.clone(),
             value: short(text),
             reason,
         }),
     }
-    row.values.set(Enrollment::COURSE, Value::Text(course));
+    let is_by_course = key == Enrollment::COURSE;
+    row.values.set(key, Value::Text(if is_by_course { header } else { term_of_grades(&header) }));
     let mut notes = line.notes.clone();
-    if row.values.remove(Enrollment::CREDITS).is_some() {
+    if is_by_course && row.values.remove(Enrollment::CREDITS).is_some() {
         notes.push(
             "A row's credits are of all its courses, so each course's own were taken.".into(),
         );

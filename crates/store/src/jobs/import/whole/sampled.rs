@@ -46,8 +46,10 @@ impl Sheet {
             ..guidance
         };
         let mut survey = Survey::answered(&self.file, surveyed, options, layout, &self.answers)?
+            .with_grades_by_term()
             .guided(shape, guidance)
             .asking_for_number();
+        survey.has_term_columns = self.spare.iter().any(|(_, used)| *used == ColumnUse::TermGrades);
         let is_guessed =
             |column: &&Column| !survey.is_mapped(column) && survey.column_for("id").is_none();
         let section = survey.column_for("section").filter(is_guessed).map(|column| column.index);
@@ -102,6 +104,10 @@ impl Sheet {
                 _ if is_new_field(column) => None,
                 Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(ColumnUse::Assigning),
                 Some(Freed::Grades) if shape.kind == Kind::Enrollments => Some(ColumnUse::Grades),
+                Some(Freed::TermGrades) if shape.kind == Kind::Enrollments => {
+                    Some(ColumnUse::TermGrades)
+                }
+                Some(Freed::Guessed) if guessed == Some(ColumnUse::TermGrades) => guessed,
                 Some(_) => guessed.filter(|used| used.reason().is_some()),
                 None if is_again || self.elsewhere.contains(&column.index) => {
                     Some(ColumnUse::None(""))
@@ -136,6 +142,7 @@ impl Sheet {
                 (_, Some(why)) => ColumnOutcome::LeftOut(why.into()),
                 (ColumnUse::Assigning, _) => ColumnOutcome::Freed(Freed::Assigning),
                 (ColumnUse::Grades, _) => ColumnOutcome::Freed(Freed::Grades),
+                (ColumnUse::TermGrades, _) => ColumnOutcome::Freed(Freed::TermGrades),
                 _ => ColumnOutcome::LeftOut(String::new()),
             };
         }

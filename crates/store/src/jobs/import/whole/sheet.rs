@@ -53,9 +53,10 @@ impl WorkbookImport<'_> {
                         .into_iter()
                         .for_each(|(column, key)| column.fate = ColumnOutcome::Read(key.into()));
                 }
-                ColumnUse::Assigning | ColumnUse::Grades | ColumnUse::Ids(_) => {
-                    guidance.passed_on.push(*index)
-                }
+                ColumnUse::Assigning
+                | ColumnUse::Grades
+                | ColumnUse::TermGrades
+                | ColumnUse::Ids(_) => guidance.passed_on.push(*index),
                 ColumnUse::Private | ColumnUse::None(_) => {}
             }
         }
@@ -139,7 +140,7 @@ impl WorkbookImport<'_> {
         let (spool, asides) = self.plan(at, &mut run, reading).await?;
         self.add_choices(shape, std::mem::take(&mut run.workbook.new_choices)).await?;
         *written = std::mem::take(&mut run.workbook.written);
-        written.keys.extend(run.headers.keys().chain(asides.has_grades.then_some(&"grade")));
+        written.keys.extend(run.headers.keys().chain(asides.graded_by.map(|_| &"grade")));
 
         let waiting = std::mem::take(&mut run.workbook.waiting);
         let mut ids: HashMap<u64, Option<Id>> = waiting
