@@ -12,7 +12,7 @@ use crate::{
     dates::DateReadings,
     headers::{
         CustomNames, Meaning, Rank, comparable, is_own_word, may_count_rows, recognise,
-        same_header, targets_in,
+        renamed_field, same_header, targets_in,
     },
     non_record_rows::{is_deleted, tells_roles},
     row::{Cell, Row},
@@ -90,11 +90,17 @@ pub fn choose(
     let is_export = columns.iter().any(|column| column.key == Some("id"));
     let custom_names = CustomNames::of(shape);
     let mut rivals: BTreeMap<&str, Vec<Candidate>> = BTreeMap::new();
+    let mut by_former_label = Vec::new();
     for (at, column) in columns.iter().enumerate().filter(|(at, _)| !settled.contains(at)) {
         let values = values_of(column, rows);
         let custom = custom_names.recognise(&column.header, is_export);
+        let renamed = || {
+            let field = renamed_field(shape, &column.header).filter(|_| !is_export)?;
+            by_former_label.push(at);
+            Some(field)
+        };
         let Some(Meaning { key, rank }) =
-            custom.or_else(|| meaning(shape, &column.header, &values, is_export))
+            custom.or_else(|| meaning(shape, &column.header, &values, is_export)).or_else(renamed)
         else {
             continue;
         };
@@ -141,6 +147,7 @@ pub fn choose(
         }
     }
     chosen.note_shadowed(shape);
+    chosen.note_renamed(shape, &by_former_label);
     Ok(chosen)
 }
 
@@ -365,6 +372,16 @@ impl Chosen {
             })
         };
         self.notes.extend(Vec::from_iter(self.columns.iter().filter_map(note)));
+    }
+
+    /// The field may have been renamed just to make room for another.
+    fn note_renamed(&mut self, shape: Shape, places: &[usize]) {
+        for Column { header, key, .. } in places.iter().map(|at| &self.columns[*at]) {
+            let label = key.and_then(|key| shape.field(key)).map(|field| field.label);
+            self.notes.extend(label.map(|label| {
+                format!("“{header}” was read as {label}, since that field was called so before.")
+            }));
+        }
     }
 
     /// A contact has one of each, and an address book has a column for every sort.

@@ -11,9 +11,13 @@ use crate::{
     Column, Survey,
     columns::Chosen,
     header_row::MAX_NAME_BYTES,
-    headers::{recognise, targets_in},
+    headers::{CustomNames, recognise, targets_in},
     row::Row,
 };
+
+/// Before the key of a field that was made of a column whose header Registrar knows, such as "Status".
+/// The column keeps its own meaning, and the field gets its values only where that takes none.
+const IF_SPARE: char = '+';
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -35,7 +39,10 @@ impl Mapping {
         let cells = row.filled().filter(|(_, cell)| cell.weight() <= MAX_NAME_BYTES);
         let cells = BTreeSet::from_iter(cells.map(|(_, cell)| caseless(&cell.shown())));
         let known = self.headers.iter().filter(|(header, _)| cells.contains(*header)).count();
-        let read = || self.choices.iter().filter(|(_, key)| !key.is_empty());
+        // A college's own field says little: students and instructors may both have a "Phone".
+        let is_built_in =
+            |key: &str| !key.is_empty() && !is_custom(key.trim_start_matches(IF_SPARE));
+        let read = || self.choices.iter().filter(|(_, key)| is_built_in(key));
         known > 1
             && known * 2 > cells.len()
             && read().count() > 0
@@ -150,7 +157,36 @@ impl Survey {
         };
         let choices = Vec::from_iter(names.iter().filter_map(choice));
         let kept = choices.iter().filter(|(index, ..)| !used_otherwise(*index));
-        let kept = kept.map(|(_, name, key)| (name.as_str(), *key)).collect();
-        (!choices.is_empty()).then(|| Mapping::new(self.shape.kind, headers_of(&names), kept))
+        let kept = kept.map(|(_, name, key)| (name.as_str(), *key));
+        let renamed = self.renamed_fields(&names);
+        let all = kept.chain(renamed.iter().map(|(name, key)| (*name, key.as_str()))).collect();
+        (choices.len() + renamed.len() > 0)
+            .then(|| Mapping::new(self.shape.kind, headers_of(&names), all))
+    }
+
+    /// The columns that were made into fields which their headers do not name, each with what to remember.
+    fn renamed_fields<'a>(&self, names: &'a [(usize, String)]) -> Vec<(&'a str, String)> {
+        let custom = CustomNames::of(self.shape);
+        let renamed = |(index, key): &(usize, &str)| {
+            let (_, name) = names.iter().find(|(own, _)| own == index)?;
+            let header = &self.columns.iter().find(|column| column.index == *index)?.header;
+            let has_no_meaning = match self.mapped.get(index) {
+                Some(mapped) => mapped.key.is_none(),
+                None => recognise(self.shape.kind, header).is_none(),
+            };
+            let is_named = custom.recognise(header, false).is_some_and(|named| named.key == *key);
+            let key = if has_no_meaning { (*key).to_owned() } else { format!("{IF_SPARE}{key}") };
+            (!is_named).then_some((name.as_str(), key))
+        };
+        self.guidance.fields.iter().filter_map(renamed).collect()
+    }
+
+    /// The key of the field that an earlier import made of a spare column, if that field is still there.
+    pub(crate) fn field_made_of(&self, column: &Column) -> Option<&'static str> {
+        let names = names(&self.header, &self.columns);
+        let (_, name) = names.iter().find(|(index, _)| *index == column.index)?;
+        let own = self.answers.mappings.iter().filter(|mapping| mapping.kind == self.shape.kind);
+        let mut keys = own.flat_map(|mapping| mapping.choices.all(name));
+        keys.find_map(|key| Some(self.shape.field(key.strip_prefix(IF_SPARE)?)?.key))
     }
 }

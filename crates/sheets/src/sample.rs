@@ -59,6 +59,8 @@ pub struct Sample {
     long_numbers: u64,
     /// Someone has asked for it to be a field, whatever it looks like.
     pub(crate) is_chosen: bool,
+    /// The key of the field that an earlier import made of it.
+    pub(crate) made_field: Option<&'static str>,
     /// How many values are their own place in the column.
     counting: u64,
 }
@@ -181,6 +183,11 @@ impl Sample {
     /// Whether its field is added only if someone asks for just that one.
     pub fn needs_consent(&self) -> bool {
         !self.is_chosen && self.warning().is_some()
+    }
+
+    /// The key of the field that it has already, unless someone has asked for a new one.
+    pub fn field(&self) -> Option<&'static str> {
+        self.made_field.filter(|_| !self.is_chosen)
     }
 
     pub(crate) fn counts_rows(&self) -> bool {

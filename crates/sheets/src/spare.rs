@@ -81,7 +81,9 @@ impl Samples {
                     ColumnUse::None("there are too many")
                 }
                 (None, None) => {
-                    self.all.push(Sample::of(&column.header));
+                    let mut sample = Sample::of(&column.header);
+                    sample.made_field = survey.field_made_of(column);
+                    self.all.push(sample);
                     ColumnUse::Field(self.all.len() - 1)
                 }
             };

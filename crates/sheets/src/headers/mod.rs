@@ -2,7 +2,7 @@
 
 mod wording;
 
-use registrar_domain::{InFiles, Kind, Shape, text};
+use registrar_domain::{CustomField, CustomType, Field, InFiles, Kind, Shape, text};
 use wording::{ABBREVIATIONS, BIRTH_DATE, OTHERS, QUALIFIERS};
 
 const MAX_HEADER_BYTES: usize = 200;
@@ -105,6 +105,18 @@ impl CustomNames {
         };
         Some(Meaning { key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
     }
+}
+
+/// The college's own field that was made under this header, and has had another label since. Its key tells.
+pub fn renamed_field(shape: Shape, header: &str) -> Option<Meaning> {
+    let key_of = |label| CustomField::new(shape.kind, label, CustomType::Text).key;
+    let Field { key, label, .. } = *shape.field(&key_of(header))?;
+    // A long label's key is cut short, and one that was taken got a number.
+    let is_whole = comparable(key).ends_with(&comparable(header));
+    let unnumbered = key.trim_end_matches(|c: char| c.is_ascii_digit()).trim_end_matches('_');
+    let is_renamed = ![key, unnumbered].contains(&key_of(label).as_str());
+    let rank = Rank { qualifier: 0, tier: 1, is_generic: false };
+    (is_whole && is_renamed).then_some(Meaning { key, rank })
 }
 
 pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
@@ -237,6 +249,22 @@ pub fn sheet_names(kind: Kind, sheet: &str) -> (bool, bool) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_key_names_a_renamed_field_only_where_it_can_come_from_no_other_header() {
+        let long = "How likely are you to recommend this college to a";
+        let cut = CustomField::new(Kind::Students, long, CustomType::Text).part();
+        let parts = [
+            ("students.custom_major", "label=Degree"),
+            ("students.custom_score_2", "label=Score"),
+            (cut.as_str(), "label=Recommends"),
+        ];
+        let shape =
+            registrar_domain::College::of(1, parts.into_iter().collect()).shape(Kind::Students);
+        let key = |header: &str| renamed_field(shape, header).map(|meaning| meaning.key);
+        assert_eq!(key("Major"), Some("custom_major"));
+        assert_eq!([key("Score 2"), key(&format!("{long} friend"))], [None; 2]);
+    }
 
     #[test]
     fn every_fields_key_and_label_is_known() {

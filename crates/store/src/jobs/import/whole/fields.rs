@@ -155,6 +155,7 @@ impl WorkbookImport<'_> {
             let remark =
                 sample.warning().map(String::from).or_else(|| unread_as(kind, sample)).or(remark);
             let (name, existing) = self.free_label(shape, &added, sample, &ty).await?;
+            let existing = sample.field().or(existing);
             if let Some(existing) = existing.filter(|key| !keys.contains(&Some((*key).to_owned())))
             {
                 keys.push(Some(existing.to_owned()));
