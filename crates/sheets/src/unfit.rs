@@ -1,9 +1,10 @@
 //! Columns whose headers mean other things in other programs, such as Status and Hold. One is left out
 //! if none of its values fits its field. Otherwise it is read, and each value that does not fit is asked about.
+//! So is each word that a college's own yes-or-no field does not know.
 
 use std::{collections::HashMap, ops::ControlFlow};
 
-use registrar_domain::{Field, Kind, RowFault, text::caseless};
+use registrar_domain::{Field, FieldType, Kind, RowFault, text::caseless};
 
 use crate::{
     Column, Result, Survey,
@@ -111,14 +112,18 @@ impl Unfit {
             .any(|one| one.index == index && one.meanings.contains_key(&caseless(text)))
     }
 
-    /// Puts what was answered in place of each value. One that still lacks an answer is a fault.
+    /// Puts what was answered in place of each value. One that still lacks an answer is a fault, which for
+    /// a college's own field its reader names.
     pub fn replace(&self, survey: &Survey, row: &mut Row) -> Vec<RowFault> {
         let mut faults = Vec::new();
         for column in self.columns.iter().filter(|one| one.asks || !one.meanings.is_empty()) {
             let Some(text) = column.text(row) else { continue };
             if let Some(meant) = column.meanings.get(&caseless(&text)) {
                 row.cells[column.index] = Cell::text(meant);
-            } else if column.asks && !is_plainly_of(survey.shape, column.field, &text) {
+            } else if column.asks
+                && !column.field.is_custom()
+                && !is_plainly_of(survey.shape, column.field, &text)
+            {
                 row.cells[column.index] = Cell::BLANK;
                 faults.push(column.question(survey, row.number, &text));
             }
@@ -149,7 +154,8 @@ impl Tried {
         let is_exported = survey.read_as("id").is_some() && header == field.key;
         let is_chosen = survey.is_chosen(column);
         // A text that was chosen by hand holds whatever is written.
-        let asks = doubtful.contains(&field.key)
+        let asks = (doubtful.contains(&field.key)
+            || field.is_custom() && field.ty == FieldType::YesNo)
             && !is_exported
             && !(is_chosen && field.style().is_some());
         (asks || !meanings.is_empty()).then(|| Self {
@@ -158,7 +164,7 @@ impl Tried {
             field,
             meanings,
             asks,
-            is_read: is_chosen || !asks,
+            is_read: is_chosen || !asks || field.is_custom(),
             first: None,
             values: Vec::new(),
         })

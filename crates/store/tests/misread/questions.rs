@@ -318,3 +318,16 @@ async fn a_decimal_mark_that_the_file_leaves_open_is_asked_for() {
         assert_eq!(college.all(Students, "custom_score").await[1], stored);
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_word_that_is_no_known_yes_or_no_is_asked_about_once() {
+    let college = college().await;
+    college.store.set("students.custom_aid", "label=Aid&type=yes_no").await;
+    let books = college.books("Student ID,Last,First,Aid\n1002,Brandt,Ivo,Tak\n");
+    let mut choices = ImportChoices::default();
+    let asked = college.whole(&books, &choices).await;
+    assert_eq!((asked.written, asked.questions.values[0].written.as_str()), (false, "Tak"));
+    choices.meanings.push(("custom_aid".into(), "Tak".into(), "Yes".into()));
+    assert!(college.whole(&books, &choices).await.written);
+    assert_eq!(college.all(Students, "custom_aid").await[1], "Yes");
+}

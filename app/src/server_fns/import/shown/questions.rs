@@ -44,7 +44,8 @@ fn value(fields: &mut Fields, question: &whole::ValueQuestion) -> ValueQuestion 
     };
     let control = match kind.field(key).map(|field| field.ty) {
         Some(FieldType::Choice(all)) => one_of(all.iter().map(|one| one.label).collect()),
-        Some(FieldType::YesNo) => one_of(vec!["Yes", "No"]),
+        // Of a college's own fields, only those of this type are asked about.
+        Some(FieldType::YesNo) | None => one_of(vec!["Yes", "No"]),
         _ => Control::Text,
     };
     let label = format!("What does “{written}” mean in the column “{column}”?");
