@@ -1,9 +1,11 @@
 //! The preview's inputs, each of which shows and changes its value in the draft.
 
 use leptos::{either::EitherOf3, ev::Event, prelude::*};
+use registrar_domain::Date;
 
 use super::draft::Draft;
 use crate::{
+    client::college::OurCollege,
     server_fns::import::inputs::{Control, Input, Setting},
     ui::widgets::Options,
 };
@@ -14,7 +16,8 @@ pub fn DraftInput(input: Input) -> impl IntoView {
     let key = StoredValue::new(name.clone());
     let value = Memo::new(move |_| draft.value(&key.read_value()).unwrap_or_default());
     let set = move |event: Event| draft.set(key.get_value(), Some(event_target_value(&event)));
-    let placeholder = (control == Control::Date).then_some("YYYY-MM-DD");
+    let placeholder =
+        (control == Control::Date).then(|| Date::pattern(OurCollege::here().now().date_order));
     let (ty, min) = match control {
         Control::Number => ("number", Some("0")),
         Control::Checkbox(_) => ("checkbox", None),

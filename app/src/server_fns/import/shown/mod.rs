@@ -8,14 +8,14 @@ mod reading;
 mod sheet;
 mod workbook;
 
-use registrar_domain::{Kind, ListQuery, Result, registration::OVERRIDE};
+use registrar_domain::{College, Kind, ListQuery, Result, registration::OVERRIDE};
 use registrar_store::{Stage, Store, Upload};
 
 use super::screen::{Imported, Preview, Screen};
 
 pub async fn screen(store: &Store, id: &str, reason: &str) -> Result<Screen> {
     let upload = store.upload(id).await?;
-    if let Some(imported) = imported(&upload) {
+    if let Some(imported) = imported(store.college(), &upload) {
         let imported = Imported { file_name: upload.file_name, ..imported };
         return Ok(Screen::Imported(imported.into()));
     }
@@ -40,10 +40,11 @@ pub async fn screen(store: &Store, id: &str, reason: &str) -> Result<Screen> {
     Ok(Screen::Preview(preview.into()))
 }
 
-fn imported(upload: &Upload) -> Option<Imported> {
+fn imported(college: &College, upload: &Upload) -> Option<Imported> {
     match (&upload.whole, &upload.stage) {
         (Some(staged), _) => {
-            staged.report.as_ref().filter(|report| report.written).map(workbook::imported)
+            let written = staged.report.as_ref().filter(|report| report.written);
+            written.map(|report| workbook::imported(college, report))
         }
         (None, Stage::Reported(report)) if report.written => Some(Imported {
             report: sheet::report(report),

@@ -1,6 +1,6 @@
 //! What a workbook's import would add beside the sheets' own rows. Each can be changed or declined.
 
-use registrar_domain::{CustomType, Kind, text::alternatives};
+use registrar_domain::{College, CustomType, Kind, text::alternatives};
 use registrar_store::whole::{self, Answer, Proposed, Report};
 
 use crate::server_fns::import::{
@@ -16,7 +16,11 @@ const HEADINGS: [&str; 5] = [
     "Fields that may be left blank from now on, because the workbook lacks them",
 ];
 
-pub fn grouped(fields: &mut Fields, report: &Report) -> Vec<(String, Vec<Proposal>)> {
+pub fn grouped(
+    fields: &mut Fields,
+    college: &College,
+    report: &Report,
+) -> Vec<(String, Vec<Proposal>)> {
     let mut groups = HEADINGS.map(|heading| (heading.to_owned(), Vec::new()));
     for (at, proposal) in report.proposals.iter().enumerate() {
         let group = match proposal.about {
@@ -30,10 +34,26 @@ pub fn grouped(fields: &mut Fields, report: &Report) -> Vec<(String, Vec<Proposa
             let remark = proposal.in_words();
             Proposal { inputs: Vec::new(), remark, is_warning: false, problem: None }
         } else {
-            offered(fields, at, proposal, report.withheld.contains(&proposal.id))
+            offered(
+                fields,
+                at,
+                &with_local_dates(college, proposal),
+                report.withheld.contains(&proposal.id),
+            )
         });
     }
     groups.into_iter().filter(|(_, proposals)| !proposals.is_empty()).collect()
+}
+
+/// A term's guessed dates are in ISO 8601. Those that someone has typed stay as they are.
+pub fn with_local_dates(college: &College, proposal: &whole::Proposal) -> whole::Proposal {
+    let mut proposal = proposal.clone();
+    for text in &mut proposal.answer.dates {
+        if let Ok(date) = text.parse() {
+            *text = college.date(date);
+        }
+    }
+    proposal
 }
 
 pub fn whom_to_ask(report: &Report) -> Option<String> {

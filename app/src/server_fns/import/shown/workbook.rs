@@ -52,7 +52,7 @@ pub fn fill(
     }
     workbook.additions = additions(report);
     workbook.administrators = proposals::whom_to_ask(report);
-    workbook.proposals = proposals::grouped(fields, report);
+    workbook.proposals = proposals::grouped(fields, college, report);
     workbook.changes = changes(report);
     workbook.decisions = decisions::needed(fields, college, report, decided);
     if !decisions::asks_date_order(report) {
@@ -67,7 +67,7 @@ pub fn fill(
     preview.is_previewed = true;
 }
 
-pub fn imported(report: &Report) -> Imported {
+pub fn imported(college: &College, report: &Report) -> Imported {
     let line = |sheet: &SheetReport| {
         let mut outcome = sheet.outcome(true);
         if sheet.unlinked > 0 {
@@ -86,7 +86,7 @@ pub fn imported(report: &Report) -> Imported {
         list: "/".into(),
         batch: report.batch,
         sheets: report.sheets.iter().map(line).collect(),
-        proposals: taken.map(|proposal| proposal.in_words()).collect(),
+        proposals: taken.map(|one| proposals::with_local_dates(college, one).in_words()).collect(),
         changes: changes(report),
         disputes: disputes::settled(&report.disputes),
         ..Imported::default()
