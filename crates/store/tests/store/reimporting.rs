@@ -2,6 +2,7 @@
 
 mod exports;
 mod gone;
+mod proposals;
 mod workbooks;
 
 use registrar_store::{
