@@ -240,3 +240,16 @@ async fn links_that_still_work_are_replaced_with_a_warning_or_kept() {
     let warns = || run(&database, "user link ann").err.contains("already has a link");
     assert_eq!([warns(), warns()], [false, true]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_export_with_semicolons_has_decimal_commas_and_imports_unchanged() {
+    let database = TestDatabase::new().await;
+    run(&database, "settings grading_scale=0-20").ok();
+    let marks = "Student ID;Name;Course;Title;Credits;Grade\n1;Ida Fox;BIO 101;Cells;1,5;14,5/20\n";
+    std::fs::write(database.folder.path().join("marks.csv"), marks).unwrap();
+    run(&database, "import all marks.csv --accept").ok();
+    run(&database, "export enrollments --format csv-semicolon --output out.csv").ok();
+    let exported = std::fs::read_to_string(database.folder.path().join("out.csv")).unwrap();
+    assert!(exported.contains(";14,5;1,5;"), "{exported}");
+    assert!(run(&database, "import enrollments out.csv").ok().contains("0 changed, 1 unchanged"));
+}
