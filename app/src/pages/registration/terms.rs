@@ -49,12 +49,9 @@ fn TermButton(work: RegistrationWork, term: Link) -> impl IntoView {
 #[component]
 pub fn Obstacle(work: RegistrationWork) -> impl IntoView {
     let why = move || {
-        let student = &work.preview.read().data.student;
-        if student.hold.is_empty() {
-            (!student.is_active).then(|| "Only an active student can register.".into())
-        } else {
-            Some(format!("A hold stands in the way of new sections: {}", student.hold))
-        }
+        let obstacles = work.preview.read().data.student.obstacles();
+        let details = Vec::from_iter(obstacles.into_iter().map(|obstacle| obstacle.detail));
+        (!details.is_empty()).then(|| format!("No section can be added. {}", details.join(" ")))
     };
     move || why().map(|why| view! { <p class="banner">{why}</p> })
 }

@@ -25,10 +25,13 @@
 //! | Which broken rules does an undo excuse? | `undo.rs` |
 //! | Who on a waitlist gets a free seat? | `waitlist.rs` |
 //!
+//! `obstacles.rs` asks the same rules before anything is requested, to say why a student cannot register.
+//!
 //! The rules look at the values in `snapshot.rs`, which `from_records.rs` makes of the typed records.
 
 mod from_records;
 mod meetings;
+mod obstacles;
 mod overrides;
 mod prerequisites;
 mod request;
@@ -45,7 +48,7 @@ pub use meetings::{Days, Meeting, Meetings};
 pub use overrides::{Admission, OVERRIDE};
 pub use prerequisites::Prerequisites;
 pub use request::{Decision, Registered, RegistrationAction, Request, Step};
-pub use rules::{Refused, Rule};
+pub use rules::{Obstacle, Refused, Rule};
 pub use seat_changes::{Entered, SeatChanges};
 pub use seating::{EnrollmentEdit, Entrant, Seating};
 pub use sections::{follow_section, keep_students};

@@ -28,6 +28,15 @@ pub struct Refused {
     pub detail: String,
 }
 
+/// A rule that stands against a student whichever section they ask for.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct Obstacle {
+    pub rule: Rule,
+    /// A sentence that names nobody.
+    pub detail: String,
+}
+
 impl Rule {
     pub fn can_be_overridden(self) -> bool {
         !matches!(self, Self::Duplicate | Self::Graded)
@@ -43,6 +52,28 @@ impl Refused {
             }
         }
         details.join(" ")
+    }
+}
+
+impl Registrant {
+    /// What keeps them out of every section, in any term.
+    pub fn obstacles(&self) -> Vec<Obstacle> {
+        let hold = (!self.hold.is_empty()).then(|| Obstacle {
+            rule: Rule::Hold,
+            detail: format!("There is a hold: “{}”.", self.hold),
+        });
+        let status = (!self.is_active).then(|| Obstacle {
+            rule: Rule::Status,
+            detail: "Only an active student can register.".into(),
+        });
+        hold.into_iter().chain(status).collect()
+    }
+}
+
+impl TermState {
+    /// The credit limit, if `total` is over it.
+    pub(super) fn limit_passed_by(&self, total: Credits) -> Option<Credits> {
+        self.max_credits.filter(|most| total > *most)
     }
 }
 
@@ -72,16 +103,9 @@ impl RegistrationSnapshot {
             (Rule::Prerequisite, self.unmet(student, listing, term_state)),
             (Rule::Clash, self.clash(student, listing, term_state)),
             (Rule::Credits, excess(student, listing, term_state, new.credits)),
-            (
-                Rule::Hold,
-                (!student.hold.is_empty()).then(|| format!("There is a hold: “{}”.", student.hold)),
-            ),
-            (
-                Rule::Status,
-                (!student.is_active).then(|| "Only an active student can register.".into()),
-            ),
         ];
-        all.into_iter().filter_map(refused).collect()
+        let own = student.obstacles().into_iter().map(|one| (one.rule, Some(one.detail)));
+        all.into_iter().chain(own).filter_map(refused).collect()
     }
 
     /// The clash of a section that the student is in, as after it was moved.
@@ -141,7 +165,7 @@ fn excess(
     more: Credits,
 ) -> Option<String> {
     let total = Credits(student.credits_in(listing.term).0 + more.0);
-    let most = term_state.max_credits.filter(|most| total > *most)?;
+    let most = term_state.limit_passed_by(total)?;
     Some(format!(
         "{} would make {total} credits in {}, which allows {most}.",
         listing.number, term_state.term.name
