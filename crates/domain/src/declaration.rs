@@ -8,7 +8,7 @@ pub struct Declaration {
     pub description: Description,
     /// Who may see and change what, beside the office.
     pub grants: &'static [Grant],
-    /// The lists below a record's own fields.
+    /// The lists in the tabs of a record's page.
     pub related: &'static [Related],
     /// What a text must give to name one record, in a file or a pasted cell.
     pub named_by: Naming,
@@ -23,6 +23,11 @@ pub struct Declaration {
 /// What the grid, the form and the record's page, which serve every kind, do for this one.
 #[non_exhaustive]
 pub struct OnPages {
+    /// The fields that a record's page opens with.
+    pub summary: &'static [&'static str],
+    /// Its other fields. The college's own follow them, in a group of their own.
+    pub groups: &'static [FieldGroup],
+    pub words: Words,
     /// The buttons on a record's page. `:id` in a path stands for the record's.
     pub for_one: &'static [Shortcut],
     /// The buttons for a list, or for its ticked rows. Their pages are given its filter.
@@ -39,6 +44,9 @@ pub struct OnPages {
 
 impl OnPages {
     pub(crate) const PLAIN: Self = Self {
+        summary: &[],
+        groups: &[],
+        words: Words::PLAIN,
         for_one: &[],
         for_many: &[],
         link_width: Width::Wide,
@@ -46,6 +54,41 @@ impl OnPages {
         taking_seats: &[],
         add_rows: None,
     };
+}
+
+/// Fields that stand together on a record's page.
+#[non_exhaustive]
+pub struct FieldGroup {
+    pub title: &'static str,
+    pub keys: &'static [&'static str],
+}
+
+/// What the office calls a record, and adding or deleting one.
+#[non_exhaustive]
+pub struct Words {
+    /// Where nobody would say the kind's `singular`: the words for one, and for several.
+    pub nouns: Option<(&'static str, &'static str)>,
+    /// On the button that deletes one.
+    pub remove: &'static str,
+    /// The same verb, once it is done.
+    pub removed: &'static str,
+    /// For a record that is a student's place in a course.
+    pub place: Option<PlaceWords>,
+}
+
+#[non_exhaustive]
+pub struct PlaceWords {
+    /// What stands between the two in "Drop Bo Aho from ECON 101".
+    pub from: &'static str,
+    /// What the history says when the student gets the place.
+    pub entered: &'static str,
+    /// What it says when they lose it.
+    pub left: &'static str,
+}
+
+impl Words {
+    pub(crate) const PLAIN: Self =
+        Self { nouns: None, remove: "Delete", removed: "Deleted", place: None };
 }
 
 /// A button that leads to a page.

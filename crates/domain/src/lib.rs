@@ -19,7 +19,9 @@ pub mod duplicates;
 pub mod enrollment_credits;
 mod error;
 mod field;
+mod field_groups;
 mod grade;
+mod grade_bands;
 mod grading_deadline;
 mod grant;
 mod history;
@@ -29,6 +31,7 @@ mod kinds;
 mod list;
 mod live;
 mod merge;
+mod missing_grades;
 mod moment;
 mod name;
 mod number;
@@ -42,6 +45,7 @@ mod rules;
 mod scale;
 pub mod schedule;
 pub mod spreadsheet;
+mod student_summary;
 #[cfg(test)]
 mod testing;
 pub mod text;
@@ -51,6 +55,7 @@ mod transcript;
 mod typed;
 mod unit_of_work;
 mod value;
+mod words;
 
 pub use academic_record::AcademicRecord;
 pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
@@ -69,7 +74,8 @@ pub use date::Date;
 pub use decimal::{Credits, Money, grouped};
 pub use decimal_mark::DecimalMark;
 pub use declaration::{
-    Declaration, Description, InFiles, Naming, OnPages, Related, Shortcut, Signs, Synonyms, Width,
+    Declaration, Description, FieldGroup, InFiles, Naming, OnPages, PlaceWords, Related, Shortcut,
+    Signs, Synonyms, Width, Words,
 };
 pub use deletion::{Deleted, Deletion, Effect, Impact, Preview};
 pub use error::{Error, Result};
@@ -82,8 +88,9 @@ pub use import::{
 };
 pub use kinds::Kind;
 pub use list::{Choice, Choices, Filter, ListQuery, Listed, Page, Sort, Test};
-pub use live::{ChangeSummary, LatestRecord};
+pub use live::{ChangeSummary, LatestRecord, OwnChange};
 pub use merge::{ConflictPolicy, Verdict, judge};
+pub use missing_grades::{GradesDue, MissingGrades, UngradedRoster};
 pub use moment::Moment;
 pub use name::{Link, Name, NameOrder};
 pub use number::{Number, sum_and_average};
@@ -93,6 +100,7 @@ pub use pending_edit::PendingEdit;
 pub use record::{Base, Id, Record, Version};
 pub use rules::{Problems, SECTION_GIVES};
 pub use scale::{GradeValue, Marks, Scale, figure};
+pub use student_summary::{CurrentCourse, CurrentWait, StudentSummary, TermCourses};
 pub use time_of_day::TimeOfDay;
 pub use tracked::{Mark, State, Tracked};
 pub use transcript::{

@@ -5,7 +5,8 @@ use super::{
     synonyms::PERSON,
 };
 use crate::{
-    Declaration, Description, InFiles, Naming, OnPages, Person, Signs, Synonyms, TextStyle,
+    Declaration, Description, FieldGroup, InFiles, Naming, OnPages, Person, Signs, Synonyms,
+    TextStyle,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -15,7 +16,14 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("name", &["last_name", "first_name"])],
     may_be_optional: &[],
-    on_pages: OnPages::PLAIN,
+    on_pages: OnPages {
+        summary: &["phone", "email"],
+        groups: &[
+            FieldGroup { title: "Personal details", keys: &["first_name", "last_name"] },
+            FieldGroup { title: "Address", keys: &["street", "city", "state", "zip_code", "country"] },
+        ],
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, PERSON],
         own_words: &["contact"],

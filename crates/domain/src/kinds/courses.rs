@@ -5,8 +5,8 @@ use super::{
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
 use crate::{
-    Course, Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name,
-    Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
+    Course, Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles,
+    Kind, Name, Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -48,7 +48,14 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     may_be_optional: &[],
-    on_pages: OnPages::PLAIN,
+    on_pages: OnPages {
+        summary: &["credits", "department", "instructors", "prerequisites"],
+        groups: &[FieldGroup {
+            title: "In the catalogue",
+            keys: &["number", "title", "repeatable"],
+        }],
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],

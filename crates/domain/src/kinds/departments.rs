@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Department, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind,
-    Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
+    Declaration, Department, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles,
+    Kind, Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -22,7 +22,11 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &["budget", "start_date"],
-    on_pages: OnPages::PLAIN,
+    on_pages: OnPages {
+        summary: &["administrator", "budget"],
+        groups: &[FieldGroup { title: "About the department", keys: &["name", "start_date"] }],
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["department"],

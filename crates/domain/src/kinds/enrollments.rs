@@ -8,8 +8,8 @@ use super::{
     },
 };
 use crate::{
-    Declaration, Description, Enrollment, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name,
-    Naming, OnDelete, OnPages, Role, Signs, Synonyms,
+    Declaration, Description, Enrollment, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles,
+    Kind, Name, Naming, OnDelete, OnPages, PlaceWords, Role, Signs, Synonyms, Words,
 };
 
 const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
@@ -30,7 +30,20 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     may_be_optional: &[],
-    on_pages: OnPages { taking_seats: &[Enrollment::SECTION, Enrollment::STUDENT], ..OnPages::PLAIN },
+    on_pages: OnPages {
+        summary: &["student", "course", "term", "grade"],
+        groups: &[
+            FieldGroup { title: "Section and credits", keys: &["section", "credits"] },
+        ],
+        words: Words {
+            remove: "Drop",
+            removed: "Dropped",
+            place: Some(PlaceWords { from: "from", entered: "Enrolled", left: "Dropped" }),
+            ..Words::PLAIN
+        },
+        taking_seats: &[Enrollment::SECTION, Enrollment::STUDENT],
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM, PERSON, ROLE, STATUS],
         // The people of an enrollment are students.

@@ -5,8 +5,8 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Instructor, Kind,
-    Naming, OnPages, Related, Role, Shortcut, Signs, Synonyms,
+    Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles, Instructor,
+    Kind, Naming, OnPages, Related, Role, Shortcut, Signs, Synonyms,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -40,6 +40,11 @@ pub static DECLARATION: Declaration = Declaration {
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "hire_date"],
     on_pages: OnPages {
+        summary: &["number", "email", "office"],
+        groups: &[
+            FieldGroup { title: "Personal details", keys: &["last_name", "first_name"] },
+            FieldGroup { title: "Employment", keys: &["hire_date", "courses"] },
+        ],
         for_one: &[Shortcut {
             label: "Timetable",
             path: "/instructors/:id/timetable",

@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN, TERM, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name, Naming,
-    OnDelete, OnPages, Related, Role, Section, Signs, Synonyms, TextStyle, Width,
+    Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles, Kind, Name,
+    Naming, OnDelete, OnPages, Related, Role, Section, Signs, Synonyms, TextStyle, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -30,7 +30,12 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("course", &["course"]), ("code", &["term", "code"])],
     may_be_optional: &[],
-    on_pages: OnPages { link_width: Width::Narrow, ..OnPages::PLAIN },
+    on_pages: OnPages {
+        summary: &["term", "meetings", "instructors", "enrolled", "capacity", "waiting"],
+        groups: &[FieldGroup { title: "In the catalogue", keys: &["course", "code"] }],
+        link_width: Width::Narrow,
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM, STATUS],
         own_words: &["section"],

@@ -8,9 +8,9 @@ use super::{
     synonyms::{PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS},
 };
 use crate::{
-    Alternative, Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind,
-    Naming, OnDelete, OnPages, Related, Role, Shortcut, Signs, Student, StudentStatus, Synonyms,
-    Width,
+    Alternative, Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope,
+    InFiles, Kind, Naming, OnDelete, OnPages, Related, Role, Shortcut, Signs, Student,
+    StudentStatus, Synonyms, Width,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -38,18 +38,31 @@ pub static DECLARATION: Declaration = Declaration {
             ],
         ),
     ],
-    related: &[Related {
-        add: Some("Enroll"),
-        remove: "Drop",
-        ..Related::new("Enrollments", Kind::Enrollments, "student")
-    }],
+    related: &[
+        Related {
+            add: Some("Enroll"),
+            remove: "Drop",
+            ..Related::new("Enrollments", Kind::Enrollments, "student")
+        },
+        Related {
+            add: Some("Add to waitlist"),
+            remove: "Remove",
+            ..Related::new("Waitlists", Kind::Waits, "student")
+        },
+    ],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "enrollment_date"],
     on_pages: OnPages {
+        summary: &["number", "status", "gpa", "credits_earned", "hold"],
+        groups: &[
+            FieldGroup { title: "Personal details", keys: &["last_name", "first_name", "email"] },
+            FieldGroup { title: "Admission", keys: &["enrollment_date"] },
+        ],
         for_one: &[
             Shortcut { label: "Registration", path: "/students/:id/registration", shown_to: Role::registers },
             Shortcut { label: "Timetable", path: "/students/:id/timetable", shown_to: Role::sees_whole_students },
+            Shortcut { label: "Transcript", path: "/students/:id/transcript", shown_to: Role::sees_whole_students },
         ],
         for_many: &[
             Shortcut { label: "Transcripts", path: "/students/transcripts", shown_to: Role::sees_everything },

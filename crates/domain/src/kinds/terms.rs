@@ -5,8 +5,8 @@ use super::{
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Naming, OnPages,
-    Related, Role, Shortcut, Signs, Synonyms, Term, Value, Width,
+    Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles, Kind,
+    Naming, OnPages, Related, Role, Shortcut, Signs, Synonyms, Term, Value, Width,
 };
 
 const PUBLIC: &[&str] =
@@ -27,6 +27,14 @@ pub static DECLARATION: Declaration = Declaration {
     marks: &[("name", &["name"])],
     may_be_optional: &[],
     on_pages: OnPages {
+        summary: &["start_date", "end_date"],
+        groups: &[
+            FieldGroup { title: "About the term", keys: &["name"] },
+            FieldGroup {
+                title: "Registration rules",
+                keys: &["registration_opens", "registration_closes", "max_credits"],
+            },
+        ],
         for_one: &[Shortcut {
             label: "Students by GPA",
             path: "/students?term=:id&sort=-term_gpa",

@@ -5,8 +5,8 @@ use super::{
     synonyms::{PERSON_NUMBER, TERM},
 };
 use crate::{
-    Declaration, Description, Field, FieldType, Grant, GrantScope, InFiles, Kind, Name, Naming,
-    OnDelete, OnPages, Role, Signs, Synonyms, WaitlistEntry,
+    Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles, Kind, Name,
+    Naming, OnDelete, OnPages, PlaceWords, Role, Signs, Synonyms, WaitlistEntry, Words,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -20,7 +20,22 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],
     may_be_optional: &[],
-    on_pages: OnPages { add_rows: Some("Add to waitlist"), ..OnPages::PLAIN },
+    on_pages: OnPages {
+        summary: &["student", "course", "since"],
+        groups: &[FieldGroup { title: "Term and section", keys: &["term", "section"] }],
+        words: Words {
+            nouns: Some(("waitlist entry", "waitlist entries")),
+            remove: "Remove",
+            removed: "Removed",
+            place: Some(PlaceWords {
+                from: "from the waitlist for",
+                entered: "Added to waitlist",
+                left: "Removed from waitlist",
+            }),
+        },
+        add_rows: Some("Add to waitlist"),
+        ..OnPages::PLAIN
+    },
     in_files: InFiles {
         synonyms: &[SYNONYMS, TERM],
         own_words: &["student"],
