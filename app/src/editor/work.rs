@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    ChangeSummary, ConflictCheck, Field, LatestRecord, Params, Tracked, UnitOfWork,
+    ChangeSummary, ConflictCheck, Field, LatestRecord, OwnChange, Params, Tracked, UnitOfWork,
     registration::OVERRIDE,
 };
 
@@ -11,6 +11,7 @@ use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, draft::Draft, leave::LeaveGuard},
     server_fns::{
+        account,
         banner::BannerText,
         form::{INVALID, settle},
         notice::Notice,
@@ -86,22 +87,34 @@ impl Work {
     fn catch_up(self) {
         let read = async move {
             let rows = self.unit.get_untracked().rows;
-            let known: Vec<_> = rows.iter().filter_map(|row| row.base).collect();
+            let mut known: Vec<_> = rows.iter().filter_map(|row| row.base).collect();
             if known.is_empty() {
-                Ok(Vec::new())
-            } else {
-                records::updates(rows[0].kind, known).await
+                return Default::default();
             }
+            let updates = records::updates(rows[0].kind, known.clone()).await.unwrap_or_default();
+            known.retain(|base| updates.iter().any(|update| update.id == base.id));
+            if known.is_empty() {
+                return Default::default();
+            }
+            (updates, account::own_changes(rows[0].kind, known).await.unwrap_or_default())
         };
-        self.busy.read(read, move |updates| {
-            for LatestRecord { id, record, by } in updates.unwrap_or_default() {
+        self.busy.read(read, move |(updates, own_changes)| {
+            for LatestRecord { id, record, by } in updates {
                 let mut unit = self.unit.write();
                 let Some(row) =
                     unit.rows.iter_mut().find(|row| row.base.is_some_and(|base| base.id == id))
                 else {
                     continue;
                 };
-                row.observe(record.as_ref());
+                let own = own_changes.iter().find(|(own, _)| *own == id).map(|(_, how)| *how);
+                match (&record, own) {
+                    (Some(record), Some(_)) => row.observe_own(record),
+                    _ => row.observe(record.as_ref()),
+                }
+                // The notice of the Undo has said what happened.
+                if record.is_some() && own == Some(OwnChange::Undo) && !row.is_contested() {
+                    continue;
+                }
                 let name = row.kind.name_of(&row.original);
                 let what = if record.is_some() { "changed" } else { "deleted" };
                 let by = by.map(|by| format!(" by {by}")).unwrap_or_default();

@@ -1,9 +1,9 @@
-//! What belongs to the user rather than to records: signing in again, preferences, presence, what
-//! they wait for, and the college as they see it.
+//! What belongs to the user rather than to records: signing in again, preferences, presence, their
+//! own changes, what they wait for, and the college as they see it.
 
 use leptos::{prelude::*, server_fn::codec::Json};
 
-use registrar_domain::{Id, Kind, SharedView};
+use registrar_domain::{Base, Id, Kind, OwnChange, SharedView};
 
 use super::Failure;
 
@@ -42,6 +42,12 @@ pub async fn stop_sharing(owner: Id, kind: Kind, name: String) -> Result<(), Fai
 #[server(prefix = "/fn", endpoint = "attend", input = Json)]
 pub async fn attend(kind: Kind, id: Id, form: String, open: bool) -> Result<Vec<String>, Failure> {
     Ok(super::store()?.attend(kind, id, &form, open).await?)
+}
+
+/// Which of these records nobody but the user has changed since a form read them.
+#[server(prefix = "/fn", endpoint = "own_changes", input = Json)]
+pub async fn own_changes(kind: Kind, known: Vec<Base>) -> Result<Vec<(Id, OwnChange)>, Failure> {
+    Ok(super::store()?.own_changes(kind, &known).await?)
 }
 
 /// The college's revision and definition, unless that revision is the `known` one.

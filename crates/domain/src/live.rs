@@ -58,3 +58,11 @@ pub struct LatestRecord {
     /// Who, and when.
     pub by: Option<String>,
 }
+
+/// How a record came to differ from a form, where nobody but the form's own user has changed it.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum OwnChange {
+    Undo,
+    /// Any other write, as in another window.
+    Edit,
+}

@@ -240,6 +240,19 @@ impl Tracked {
         }
     }
 
+    /// As [`Self::observe`], for a change that I made myself, as by Undo. It is not marked as someone
+    /// else's, though it still contests what I have typed since.
+    pub fn observe_own(&mut self, stored: &Record) {
+        let before = self.marks.clone();
+        self.observe(Some(stored));
+        for field in self.shape().held_fields() {
+            let mark = self.marks.get(field.key);
+            if matches!(mark, Some(Mark::Merged { .. })) && mark != before.get(field.key) {
+                self.marks.remove(field.key);
+            }
+        }
+    }
+
     /// Decides a contested field for my input.
     pub fn keep_mine(&mut self, field: &Field) {
         if let Some(Mark::Contested { theirs }) = self.marks.remove(field.key) {

@@ -1,8 +1,8 @@
 //! Saving, deleting, undoing, merging and erasing records.
 
 use registrar_domain::{
-    BatchId, Bulk, BulkOutcome, BulkPreview, Commit, Deleted, Deletion, Edit, Id, Kind, Outcome,
-    Preview, Record, Selection, Undone, Values, WriteKey,
+    Base, BatchId, Bulk, BulkOutcome, BulkPreview, Commit, Deleted, Deletion, Edit, Id, Kind,
+    Outcome, OwnChange, Preview, Record, Selection, Undone, Values, WriteKey,
 };
 
 use super::Store;
@@ -17,9 +17,15 @@ use crate::{
         undelete::{self, Restored},
         undo,
     },
+    queries::history::updates,
 };
 
 impl Store {
+    /// Of the records that [`Self::updates`] gives, those that nobody but the actor has changed.
+    pub async fn own_changes(&self, kind: Kind, known: &[Base]) -> Result<Vec<(Id, OwnChange)>> {
+        updates::own_since(&self.0, kind, known).await
+    }
+
     /// As [`Self::check_paste`], for a range that may run past the last of `records`. Gives the texts
     /// of the rows beyond too, by column.
     pub async fn check_spill(

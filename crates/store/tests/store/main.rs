@@ -25,6 +25,7 @@ mod merging;
 mod opening;
 mod operating;
 mod outside_sql;
+mod own_changes;
 mod prerequisites;
 mod registering;
 mod reimporting;
