@@ -1,11 +1,12 @@
-//! What components ask of the document directly: focus, scrolling and listening.
+//! What components ask of the document directly: focus, scrolling, listening and what an address answers.
 
 use leptos::prelude::*;
 use registrar_domain::Params;
 use wasm_bindgen::{JsCast, JsValue, closure::Closure};
+use wasm_bindgen_futures::JsFuture;
 use web_sys::{
-    Element, Event, EventTarget, FormData, HtmlAnchorElement, MouseEvent, SubmitEvent,
-    UrlSearchParams,
+    Element, Event, EventTarget, FormData, HtmlAnchorElement, MouseEvent, RequestInit, Response,
+    SubmitEvent, UrlSearchParams,
 };
 
 /// Moves the focus to the first match of `selector`, once pending changes are on the page.
@@ -95,4 +96,12 @@ pub fn form_fields(event: &SubmitEvent) -> Params {
         UrlSearchParams::new_with_str_sequence_sequence(&fields)
     });
     fields.map(|fields| Params::parse(&String::from(fields.to_string()))).unwrap_or_default()
+}
+
+/// The HTTP status of an address, or `None` if no answer comes.
+pub async fn status_of(address: &str) -> Option<u16> {
+    let request = RequestInit::new();
+    request.set_method("HEAD");
+    let answer = JsFuture::from(window().fetch_with_str_and_init(address, &request)).await;
+    Some(answer.ok()?.unchecked_into::<Response>().status())
 }

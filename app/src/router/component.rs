@@ -34,7 +34,7 @@ pub fn ComponentPage(route: &'static Route, code: Code) -> impl IntoView {
         fetch();
         // News comes as soon as the server is back.
         Changes::here().watch(move |_| {
-            if let Some(Err(NotFetched::Offline)) = fetched.get_untracked() {
+            if let Some(Err(NotFetched::Offline | NotFetched::Failed)) = fetched.get_untracked() {
                 fetch();
             }
         });
@@ -44,7 +44,7 @@ pub fn ComponentPage(route: &'static Route, code: Code) -> impl IntoView {
     move || match (outcome.get(), code.at_hand()) {
         (Some(Ok(())), Some(page)) => EitherOf4::A(view! { <Admitted route page /> }),
         (Some(Err(NotFetched::Upgraded)), _) => EitherOf4::B(view! { <Upgraded /> }),
-        (Some(Err(NotFetched::Offline)), _) => EitherOf4::C(view! { <Offline on_retry=fetch /> }),
+        (Some(Err(why)), _) => EitherOf4::C(view! { <Missing why on_retry=fetch /> }),
         _ => EitherOf4::D(view! { <Loading /> }),
     }
 }
@@ -69,7 +69,7 @@ fn Upgraded() -> impl IntoView {
     view! {
         <DeadEnd title="Reload to go on">
             <p role="alert">
-                "Registrar seems to have been upgraded since you opened it. All that you saved is kept."
+                "Registrar has been upgraded since you opened it. All that you saved is kept."
             </p>
             <a class="button primary" href="" rel="external">
                 "Reload the page"
@@ -79,10 +79,14 @@ fn Upgraded() -> impl IntoView {
 }
 
 #[component]
-fn Offline(#[prop(into)] on_retry: Callback<()>) -> impl IntoView {
+fn Missing(why: NotFetched, #[prop(into)] on_retry: Callback<()>) -> impl IntoView {
+    let cause = match why {
+        NotFetched::Offline => "Registrar cannot be reached. This goes on as soon as it can.",
+        _ => "Part of this page could not be downloaded. All that you saved is kept.",
+    };
     view! {
         <DeadEnd title="This cannot be shown">
-            <p role="alert">"Registrar cannot be reached. This goes on as soon as it can."</p>
+            <p role="alert">{cause}</p>
             <button type="button" on:click=move |_| on_retry.run(())>
                 "Try again"
             </button>

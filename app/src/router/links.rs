@@ -70,7 +70,7 @@ fn on_click(event: &Event, navigate: Callback<String>, notices: Notices) {
             _ if window().location().pathname() != from => {}
             Ok(()) => navigate.run(to),
             // The browser itself asks about unsaved input, and drafts outlive the load.
-            Err(NotFetched::Upgraded) => drop(window().location().assign(&to)),
+            Err(NotFetched::Upgraded | NotFetched::Failed) => drop(window().location().assign(&to)),
             Err(NotFetched::Offline) => notices.show_unreachable(),
         }
     });

@@ -9,11 +9,11 @@ use std::{
 };
 
 use leptos::{prelude::*, task::spawn_local};
-use wasm_bindgen::JsCast;
-use wasm_bindgen_futures::JsFuture;
-use web_sys::Response;
 
-use crate::{client::live::is_offline, pages::request::At};
+use crate::{
+    client::{dom::status_of, live::is_offline},
+    pages::request::At,
+};
 
 /// A page's component with its props filled in, or `None` if the address lacks one.
 pub type PageView = fn(At) -> Option<AnyView>;
@@ -26,6 +26,7 @@ pub enum Code {
 }
 
 pub struct Lazy {
+    pub part: &'static str,
     pub fetch: fn() -> Fetching,
     pub fetched: OnceLock<PageView>,
     pub early: Once,
@@ -34,8 +35,10 @@ pub struct Lazy {
 #[derive(Clone, Copy, PartialEq)]
 pub enum NotFetched {
     Offline,
-    /// The server is there, and so presumably has other parts by now.
+    /// The server no longer has the part.
     Upgraded,
+    /// The server is there and has the part, and yet it did not come.
+    Failed,
 }
 
 type Fetching = Pin<Box<dyn Future<Output = Option<PageView>>>>;
@@ -48,16 +51,15 @@ impl Code {
         }
     }
 
-    /// After a failure, the next call tries again.
+    /// A download that fails for no lasting reason is tried once more. The next call starts afresh.
     pub async fn fetch(self) -> Result<(), NotFetched> {
         let Self::Lazy(lazy) = self else { return Ok(()) };
-        match (lazy.fetch)().await {
-            Some(page) => {
-                lazy.fetched.get_or_init(|| page);
-                Ok(())
-            }
-            None if server_answers().await => Err(NotFetched::Upgraded),
-            None => Err(NotFetched::Offline),
+        if lazy.try_to_fetch().await {
+            return Ok(());
+        }
+        match lazy.why_not_fetched().await {
+            NotFetched::Failed if lazy.try_to_fetch().await => Ok(()),
+            why => Err(why),
         }
     }
 
@@ -71,9 +73,28 @@ impl Code {
     }
 }
 
-async fn server_answers() -> bool {
-    let answer = JsFuture::from(window().fetch_with_str("/healthz")).await;
-    answer.is_ok_and(|answer| answer.unchecked_into::<Response>().ok())
+impl Lazy {
+    async fn try_to_fetch(&self) -> bool {
+        (self.fetch)().await.map(|page| self.fetched.get_or_init(|| page)).is_some()
+    }
+
+    async fn why_not_fetched(&self) -> NotFetched {
+        if status_of("/healthz").await != Some(200) {
+            return NotFetched::Offline;
+        }
+        match self.address() {
+            Some(address) if status_of(&address).await == Some(404) => NotFetched::Upgraded,
+            _ => NotFetched::Failed,
+        }
+    }
+
+    /// The parts stand beside the style sheet, in a folder that is named for the build.
+    fn address(&self) -> Option<String> {
+        let sheet = document().query_selector("link[rel=stylesheet]").ok()??;
+        let href = sheet.get_attribute("href")?;
+        let (folder, _) = href.rsplit_once('/')?;
+        Some(format!("{folder}/split_{}.wasm", self.part))
+    }
 }
 
 /// Puts `$page`, and all that only it needs, into the part called `$part`. This is what `#[lazy]` expands
@@ -86,6 +107,7 @@ macro_rules! lazy {
             Ok($page)
         }
         static LAZY: code::Lazy = code::Lazy {
+            part: stringify!($part),
             fetch: || Box::pin(async { $part().await.ok() }),
             fetched: std::sync::OnceLock::new(),
             early: std::sync::Once::new(),
