@@ -1,6 +1,8 @@
 //! `registrar settings` and `registrar field`.
 
-use anyhow::{Context, Result, bail};
+use std::path::PathBuf;
+
+use anyhow::{Context, Result, bail, ensure};
 use clap::{
     Args, Subcommand,
     builder::{BoolishValueParser, PossibleValuesParser, TypedValueParser},
@@ -20,6 +22,9 @@ pub struct Settings {
     /// name, address (\n starts a line), currency, time_zone, date_order, clock, decimal_mark, retakes or grading_scale
     #[arg(value_name = "KEY=VALUE", value_parser = |text: &str| pair(text.split_once('=')))]
     changes: Vec<(String, String)>,
+    /// Make this PNG, JPEG, GIF or WebP image the logo. `logo=` removes it
+    #[arg(long, value_name = "FILE", env = "REGISTRAR_LOGO")]
+    logo: Option<PathBuf>,
     /// Say what the change would do, and write nothing
     #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
     dry_run: bool,
@@ -28,10 +33,16 @@ pub struct Settings {
 impl Settings {
     pub async fn run(self, target: &Target) -> Result<()> {
         let store = if self.dry_run { target.open_as_is().await? } else { target.open().await? };
-        let texts: Vec<String> =
-            self.changes.iter().map(|(_, text)| text.replace("\\n", "\n")).collect();
-        let parts =
-            self.changes.iter().zip(&texts).map(|((key, _), text)| (key.as_str(), text.as_str()));
+        let with_line_breaks = |(key, text): (String, String)| (key, text.replace("\\n", "\n"));
+        let mut changes = Vec::from_iter(self.changes.into_iter().map(with_line_breaks));
+        if let Some(file) = &self.logo {
+            ensure!(!self.dry_run, "--logo does not go with --dry-run");
+            let image =
+                std::fs::read(file).with_context(|| format!("cannot read {}", file.display()))?;
+            changes.retain(|(key, _)| key != "logo");
+            changes.push(("logo".into(), store.add_image(&image).await?));
+        }
+        let parts = changes.iter().map(|(key, text)| (key.as_str(), text.as_str()));
         if let Some((key, _)) =
             parts.clone().find(|(key, _)| !matches!(Part::of(key), Part::Setting(_)))
         {
@@ -40,7 +51,7 @@ impl Settings {
         let settings_change = SettingsChange::of(store.college(), parts);
         if self.dry_run {
             report(store.preview_amendment(&settings_change).await?)?;
-        } else if !self.changes.is_empty() {
+        } else if !changes.is_empty() {
             amend(&store, settings_change).await?;
         }
         // Scripts read these lines, so a later setting is listed only where it is set.

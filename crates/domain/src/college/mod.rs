@@ -55,7 +55,7 @@ impl College {
 
     /// The key of each setting, with its default.
     pub fn settings() -> impl Iterator<Item = (&'static str, &'static str)> {
-        Self::SETTINGS.into_iter().chain([("decimal_mark", ""), ("clock", "24")])
+        Self::SETTINGS.into_iter().chain([("decimal_mark", ""), ("clock", "24"), ("logo", "")])
     }
 
     /// One that has changed nothing.
@@ -106,6 +106,11 @@ impl College {
     /// One of [`Self::settings`].
     pub fn setting(&self, key: &str) -> &str {
         self.definition.get(key).or_else(|| settings::default(key)).unwrap_or_default()
+    }
+
+    /// Where the logo is served. The setting is the image's digest, so the address changes with it.
+    pub fn logo_path(&self) -> Option<String> {
+        self.definition.get("logo").map(|digest| format!("/logo/{digest}"))
     }
 
     /// `None` where the college has not said which it writes.

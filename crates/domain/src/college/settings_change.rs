@@ -118,6 +118,11 @@ impl SettingsChange {
     /// What it does, for the history.
     pub fn in_words(&self) -> String {
         let sentence = |(part, text): (&str, &str)| match Part::of(part) {
+            Part::Setting("logo") => match (self.original.of(part), text) {
+                ("", _) => "Added a logo.".into(),
+                (_, "") => "Removed the logo.".into(),
+                _ => "Changed the logo.".into(),
+            },
             Part::Setting(key) => {
                 let [old, new] =
                     [self.original.of(part), text].map(|text| settings::in_words(key, text));
@@ -146,6 +151,7 @@ impl SettingsChange {
 
 fn overtaken(college: &College, part: &str) -> String {
     match Part::of(part) {
+        Part::Setting("logo") => "Someone else has changed the logo meanwhile.".into(),
         Part::Setting(key) => {
             let now = settings::in_words(key, college.definition.of(part));
             format!("Someone else has changed this to {now} meanwhile.")

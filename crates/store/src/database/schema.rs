@@ -356,6 +356,15 @@ diesel::table! {
     }
 }
 
+diesel::table! {
+    images {
+        id -> BigInt,
+        digest -> Text,
+        media_type -> Text,
+        base64 -> Text,
+    }
+}
+
 diesel::joinable!(presence -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(presence, users);
 diesel::joinable!(secrets -> users (user_id));

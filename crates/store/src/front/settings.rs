@@ -8,11 +8,14 @@ use crate::{
     operations::settings::{
         amend::{self, SettingsOutcome},
         history::{self, PastSettingsChange},
-        values,
+        images, values,
     },
 };
 
 impl Store {
+    /// The most that [`Self::add_image`] takes.
+    pub const MAX_IMAGE_BYTES: usize = images::MAX_BYTES;
+
     /// What a settings change would do to the records, which its author should agree to first.
     pub async fn preview_amendment(
         &self,
@@ -45,6 +48,16 @@ impl Store {
     /// The different values that records hold in a custom field, or the first `most` of them.
     pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
         values::held(&self.0, kind, key, most).await
+    }
+
+    /// Keeps an image, and gives the digest by which a setting can name it.
+    pub async fn add_image(&self, bytes: &[u8]) -> Result<String> {
+        images::add(&self.0, bytes).await
+    }
+
+    /// An image's media type and its content.
+    pub async fn image(&self, digest: &str) -> Result<(String, Vec<u8>)> {
+        images::get(&self.0, digest).await
     }
 
     /// The settings, and the fields that the actor may know of.

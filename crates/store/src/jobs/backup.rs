@@ -33,6 +33,7 @@ fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> 
         ("section_assignments", "section_id", "TRUE"),
         ("standings", "student_id", "TRUE"),
         ("college", "id", "TRUE"),
+        ("images", "id", "TRUE"),
         ("column_mappings", "id", "TRUE"),
         ("batches", "id", "TRUE"),
         ("changes", "id", "TRUE"),
@@ -96,7 +97,7 @@ pub async fn restore(cx: &Context, file: &Path) -> Result<Counts> {
                 ));
             }
             tx.expect_many().await?;
-            tx.db.batch_execute("DELETE FROM secrets").await?;
+            tx.db.batch_execute("DELETE FROM secrets; DELETE FROM images").await?;
             let college = add_custom_columns(&mut from, &mut tx.db).await?;
             let columns = columns(&mut from).await?;
             copy(&mut from, &mut tx.db, &columns).await?;

@@ -7,7 +7,7 @@ use registrar_domain::{
     text::{caseless, listed},
 };
 
-use super::values;
+use super::{images, values};
 use crate::{
     Result,
     database::{Connection, clock, schema::enrollments},
@@ -42,6 +42,10 @@ pub async fn review(
             Part::Setting("time_zone") if !text.is_empty() && clock::zone_named(text).is_none() => {
                 let why = "Enter a zone's name, like America/Chicago, Europe/Paris or UTC.";
                 review.problems.set("time_zone", why.into());
+            }
+            Part::Setting("logo") if !text.is_empty() && !images::exists(db, text).await? => {
+                let why = "No such image has been uploaded. Upload it in Settings, or give its file to --logo.";
+                review.problems.set("logo", why.into());
             }
             Part::Optional(kind, key)
                 if text.is_empty()

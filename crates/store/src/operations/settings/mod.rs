@@ -4,5 +4,6 @@ pub mod amend;
 pub mod columns;
 pub mod effects;
 pub mod history;
+pub mod images;
 pub mod undo;
 pub mod values;
