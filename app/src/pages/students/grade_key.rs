@@ -1,6 +1,6 @@
 //! The key to the grades, which closes a printed transcript.
 
-use registrar_domain::{GradeValue, Grading, Marks, Retakes, figure};
+use registrar_domain::{College, GradeValue, Grading, Marks, Retakes};
 
 /// The symbols without points that every preset has, with what they stand for.
 fn spelled_out(symbol: &str) -> String {
@@ -17,7 +17,9 @@ fn spelled_out(symbol: &str) -> String {
     format!("{symbol}\u{a0}({words})")
 }
 
-pub fn grade_key(Grading { scale, retakes }: &Grading, has_repeats: bool) -> String {
+pub fn grade_key(college: &College, has_repeats: bool) -> String {
+    let Grading { scale, retakes } = &college.grading;
+    let figure = |number| college.number(&registrar_domain::figure(number));
     let range = scale.range.map(|Marks { least, most, pass }| {
         format!(
             "Grades from {} to {} are their own points, and {} passes.",
