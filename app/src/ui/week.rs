@@ -1,10 +1,12 @@
-//! A week of meetings, as a table with a column for each day.
+//! A week of meetings: a table with a column for each day, or a list by day where that would not fit.
 
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
-    TimeOfDay,
+    College, TimeOfDay,
     registration::{Days, Meeting, SectionListing},
 };
+
+use crate::client::college::OurCollege;
 
 /// The minutes in a row of the table.
 const ROW: u16 = 15;
@@ -45,30 +47,48 @@ fn blocks(entries: &[Entry], day: usize) -> Vec<Block<'_>> {
     blocks
 }
 
-fn cell(block: &Block) -> impl IntoView + use<> {
+fn meetings(college: &College, block: &Block) -> impl IntoView + use<> {
     let meeting = |(Entry { listing, state, warnings }, meeting): &(&Entry, &Meeting)| {
         let remarks = Vec::from_iter(
             [*state].into_iter().filter(|state| !state.is_empty()).chain(warnings.clone()),
         );
+        let [start, end] = [meeting.start, meeting.end].map(|time| unbroken(college.time(time)));
         view! {
             <div class="meeting" class:open=!state.is_empty() class:warned=!warnings.is_empty()>
                 <strong>{format!("{} {}", listing.number, listing.code)}</strong>
-                <span>{format!("{}–\u{200b}{}", meeting.start, meeting.end)}</span>
+                <span class="title">{listing.title.clone()}</span>
+                <span class="hours">{format!("{start}–\u{200b}{end}")}</span>
                 <span>{meeting.room.clone()}</span>
                 <em>{remarks.join(", ")}</em>
             </div>
         }
     };
+    block.meetings.iter().map(meeting).collect_view()
+}
+
+/// Keeps "2:05 PM" on one line.
+fn unbroken(time: String) -> String {
+    time.replace(' ', "\u{a0}")
+}
+
+fn cell(college: &College, block: &Block) -> impl IntoView + use<> {
     view! {
         <td rowspan=block.rows.len()>
-            <div class="block">{block.meetings.iter().map(meeting).collect_view()}</div>
+            <div class="block">{meetings(college, block)}</div>
         </td>
+    }
+}
+
+fn day_in_list(college: &College, day: usize, blocks: &[Block]) -> impl IntoView + use<> {
+    view! {
+        <dt>{Days::NAMES[day]}</dt>
+        <dd>{blocks.iter().map(|block| meetings(college, block)).collect_view()}</dd>
     }
 }
 
 #[component]
 pub fn Week(entries: Vec<Entry>) -> impl IntoView {
-    let entries = &entries;
+    let (entries, college) = (&entries, OurCollege::here().now());
     let days = Vec::from_iter(
         (0..7)
             .map(|day| (day, blocks(entries, day)))
@@ -85,37 +105,43 @@ pub fn Week(entries: Vec<Entry>) -> impl IntoView {
         let hour = row.is_multiple_of(per_hour).then(|| {
             view! {
                 <th scope="row" rowspan=per_hour>
-                    {TimeOfDay(row * ROW).to_string()}
+                    {college.time(TimeOfDay(row * ROW))}
                 </th>
             }
         });
         let cells = days.iter().filter_map(|(_, own)| {
             match own.iter().find(|block| block.rows.contains(&row)) {
-                Some(block) => (block.rows.start == row).then(|| Either::Left(cell(block))),
+                Some(block) => {
+                    (block.rows.start == row).then(|| Either::Left(cell(college, block)))
+                }
                 None => Some(Either::Right(view! { <td></td> })),
             }
         });
         view! { <tr class:hour=row.is_multiple_of(per_hour)>{hour}{cells.collect_view()}</tr> }
     };
     let rows = first / per_hour * per_hour..last.next_multiple_of(per_hour);
+    let busy_days = days.iter().filter(|(_, own)| !own.is_empty());
     Some(view! {
-        <table class="week" aria-label="Weekly timetable">
-            <thead>
-                <tr>
-                    <td></td>
-                    {days
-                        .iter()
-                        .map(|(day, _)| {
-                            view! {
-                                <th scope="col" abbr=Days::NAMES[*day]>
-                                    {&Days::NAMES[*day][..3]}
-                                </th>
-                            }
-                        })
-                        .collect_view()}
-                </tr>
-            </thead>
-            <tbody>{rows.map(row).collect_view()}</tbody>
-        </table>
+        <div class="week">
+            <dl>{busy_days.map(|(day, own)| day_in_list(college, *day, own)).collect_view()}</dl>
+            <table aria-label="Weekly timetable">
+                <thead>
+                    <tr>
+                        <td></td>
+                        {days
+                            .iter()
+                            .map(|(day, _)| {
+                                view! {
+                                    <th scope="col" abbr=Days::NAMES[*day]>
+                                        {&Days::NAMES[*day][..3]}
+                                    </th>
+                                }
+                            })
+                            .collect_view()}
+                    </tr>
+                </thead>
+                <tbody>{rows.map(row).collect_view()}</tbody>
+            </table>
+        </div>
     })
 }
