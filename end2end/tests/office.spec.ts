@@ -153,7 +153,9 @@ test("on a phone, the navigation, the menus and the activity are all in sight", 
   await server.api("PATCH", "/courses/2", { credits: 9 }, { "if-match": "*" });
   const page = await newBrowser({ viewport: { width: 375, height: 700 } });
   await open(page, "/students");
+  await button(page, "Menu").click();
   for (const item of await page.locator(".side nav a").all()) await expect(item).toBeInViewport({ ratio: 1 });
+  await page.keyboard.press("Escape");
   for (const name of ["Blanks", "Columns", "Export"]) {
     await openMenu(page, name);
     await expect.poll(async () => (await page.locator(".menu[open] > .popup").boundingBox()).x).toBeGreaterThanOrEqual(0);

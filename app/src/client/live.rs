@@ -8,14 +8,14 @@ use std::{
     time::Duration,
 };
 
-use leptos::{ev, prelude::*};
+use leptos::{ev, prelude::*, task::spawn_local};
 use registrar_domain::ChangeSummary;
 use wasm_bindgen::JsCast;
 use web_sys::{BroadcastChannel, Event, EventSource, EventTarget, MessageEvent, js_sys};
 
 use super::{
     changes::{ChangeSource, Changes},
-    dom::listen,
+    dom::{listen, status_of},
     me::Me,
 };
 
@@ -24,6 +24,7 @@ pub const CHANNEL: &str = "registrar";
 pub const SIGNED_IN: &str = "registrar:signed-in";
 /// Said on the channel by the tab in which the user has signed out.
 pub const SIGNED_OUT: &str = "out";
+const STREAM: &str = "/live";
 /// The server speaks at least every five seconds.
 const SILENCE_MS: f64 = 13_000.0;
 const RETRY_MS: f64 = 2_000.0;
@@ -34,10 +35,50 @@ static IS_OFFLINE: AtomicBool = AtomicBool::new(false);
 #[derive(Clone, Copy)]
 pub struct LogPosition(pub i64);
 
+/// Why no news is coming.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Outage {
+    /// The stream has ended, and the next attempt will tell why.
+    Unexplained,
+    Unreachable,
+    SignedOut,
+    /// The server is busy, or its database does not answer.
+    Refused,
+}
+
+impl Outage {
+    /// As tabs tell it to one another.
+    const NAMES: [(Self, &str); 4] = [
+        (Self::Unexplained, "unexplained"),
+        (Self::Unreachable, "unreachable"),
+        (Self::SignedOut, "signed-out"),
+        (Self::Refused, "refused"),
+    ];
+
+    fn announcement(self) -> String {
+        let found = Self::NAMES.iter().find(|(outage, _)| *outage == self);
+        format!("lost {}", found.map_or("", |(_, name)| name))
+    }
+
+    fn named(name: &str) -> Self {
+        let found = Self::NAMES.iter().find(|(_, own)| *own == name);
+        found.map_or(Self::Unreachable, |(outage, _)| *outage)
+    }
+
+    fn of_status(status: Option<u16>) -> Self {
+        match status {
+            Some(200) => Self::Unexplained,
+            Some(401) => Self::SignedOut,
+            Some(429 | 503) => Self::Refused,
+            _ => Self::Unreachable,
+        }
+    }
+}
+
 #[derive(Clone, Copy)]
 struct Link {
     changes: Changes,
-    offline: RwSignal<bool>,
+    outage: RwSignal<Option<Outage>>,
     /// Of two tabs that both hold a stream, the one with the lower number keeps it.
     tab: f64,
     position: StoredValue<i64>,
@@ -47,22 +88,28 @@ struct Link {
     channel: StoredValue<BroadcastChannel, LocalStorage>,
 }
 
-/// Connects. The signal is true while it cannot.
-pub fn connect() -> Signal<bool> {
+/// Connects. The signal says why, while it cannot.
+pub fn connect() -> Signal<Option<Outage>> {
     let position =
         SharedValue::new(|| use_context::<LogPosition>().map_or(0, |position| position.0))
             .into_inner();
-    let (changes, offline) = (Changes::here(), RwSignal::new(false));
+    let (changes, outage) = (Changes::here(), RwSignal::new(None));
+    // Signing in again is announced as a write is.
+    changes.after_own(move || {
+        if outage.get_untracked() == Some(Outage::SignedOut) {
+            outage.set(Some(Outage::Unexplained));
+        }
+    });
     Effect::new(move || {
         let Ok(channel) = BroadcastChannel::new(CHANNEL) else { return };
         let (position, deadline) =
             (StoredValue::new(position), StoredValue::new(js_sys::Date::now() + 150.0));
         let (source, channel) = (StoredValue::new_local(None), StoredValue::new_local(channel));
-        Link { changes, offline, tab: js_sys::Math::random(), position, deadline, source, channel }
+        Link { changes, outage, tab: js_sys::Math::random(), position, deadline, source, channel }
             .start();
     });
-    Effect::new(move || IS_OFFLINE.store(offline.get(), Relaxed));
-    offline.into()
+    Effect::new(move || IS_OFFLINE.store(outage.get().is_some(), Relaxed));
+    outage.into()
 }
 
 pub fn is_offline() -> bool {
@@ -75,7 +122,7 @@ impl Link {
         self.pass_on("hello");
         set_interval(move || self.tick(), Duration::from_millis(200));
         window_event_listener(ev::pagehide, move |_| self.give_up("bye"));
-        window_event_listener(ev::offline, move |_| self.lost());
+        window_event_listener(ev::offline, move |_| self.lost(Outage::Unreachable));
         window_event_listener(ev::online, move |_| self.wait(0.0));
     }
 
@@ -83,16 +130,16 @@ impl Link {
         if js_sys::Date::now() < self.deadline.get_value() {
             return;
         } else if self.source.read_value().is_some() {
-            return self.lost();
+            return self.lost(Outage::Unreachable);
         }
-        let Ok(source) = EventSource::new("/live") else { return };
+        let Ok(source) = EventSource::new(STREAM) else { return };
         for name in ["message", "refresh"] {
             on_text(&source, name, move |json| {
                 self.pass_on(&format!("{} {json}", self.tab));
                 self.hear(&json);
             });
         }
-        on_text(&source, "error", move |_| self.lost());
+        on_text(&source, "error", move |_| self.failed());
         self.source.set_value(Some(source));
         self.wait(SILENCE_MS);
     }
@@ -108,7 +155,7 @@ impl Link {
             (SIGNED_IN, _) => {
                 drop(Event::new(SIGNED_IN).map(|event| window().dispatch_event(&event)))
             }
-            ("lost", _) => self.offline.set(true),
+            ("lost", why) => self.outage.set(Some(Outage::named(why))),
             ("bye", _) => self.wait(self.tab * 600.0),
             (tab, json) => {
                 if js_sys::parse_float(tab) < self.tab {
@@ -121,10 +168,10 @@ impl Link {
 
     fn hear(self, json: &str) {
         let Ok(news) = serde_json::from_slice::<ChangeSummary>(json.as_bytes()) else { return };
-        let (at, was_offline) = (self.position.get_value(), self.offline.get_untracked());
+        let (at, was_offline) = (self.position.get_value(), self.outage.get_untracked().is_some());
         self.wait(SILENCE_MS);
         self.position.set_value(at.max(news.to));
-        self.offline.set(false);
+        self.outage.set(None);
         // After an outage, reads and saves that failed meanwhile are due again too.
         let news = if news.from > at || was_offline {
             ChangeSummary::everything(at, news.to)
@@ -137,9 +184,28 @@ impl Link {
         }
     }
 
-    fn lost(self) {
-        self.give_up("lost");
-        self.offline.set(true);
+    /// An `EventSource` does not say what went wrong, only whether the server refused it.
+    fn failed(self) {
+        let state = self.source.read_value().as_ref().map(EventSource::ready_state);
+        let before = self.outage.get_untracked();
+        if state != Some(EventSource::CLOSED) {
+            // The server ends a stream when its sign-in ends, as well as when it stops.
+            return self.lost(before.map_or(Outage::Unexplained, |_| Outage::Unreachable));
+        }
+        self.lost(before.unwrap_or(Outage::Unexplained));
+        spawn_local(async move {
+            let why = Outage::of_status(status_of(STREAM).await);
+            // News may have come meanwhile.
+            if self.outage.get_untracked().is_some() {
+                self.pass_on(&why.announcement());
+                self.outage.set(Some(why));
+            }
+        });
+    }
+
+    fn lost(self, why: Outage) {
+        self.give_up(&why.announcement());
+        self.outage.set(Some(why));
         self.wait(RETRY_MS);
     }
 

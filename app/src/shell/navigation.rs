@@ -2,45 +2,55 @@
 
 use leptos::prelude::*;
 use leptos_router::hooks::use_location;
-use registrar_domain::{Account, GrantScope, Kind, Role};
+use registrar_domain::{Account, Role};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlElement, MouseEvent};
 
-use super::{search_box::SearchBox, sign_in_again::SignInAgain};
-use crate::client::{draft, live};
+use super::{
+    connection::Connection,
+    menu::{self, Group},
+    search_box::SearchBox,
+    sign_in_again::SignInAgain,
+};
+use crate::client::draft;
 
-const OWN: [(&str, &str); 2] = [("/registration", "Registration"), ("/timetable", "Timetable")];
-const TOOLS: &[(&str, &str)] = &[
-    ("/statistics", "Statistics"),
-    ("/activity", "Activity"),
-    ("/import", "Import"),
-    ("/deleted", "Recently deleted"),
-    ("/accounts", "Accounts"),
-    ("/settings", "Settings"),
-];
-
+/// On a phone the menu is a popover, which opens without JavaScript. A wide screen always shows it.
 #[component]
 pub fn Navigation(me: Account, may_open: fn(Role, &str) -> bool) -> impl IntoView {
-    let link = |(path, label): (&str, &str)| {
-        may_open(me.role, path).then(|| view! { <SectionLink path label /> })
+    let group = |Group { title, links }| {
+        let links = links.into_iter().map(|(path, label)| view! { <SectionLink path label /> });
+        view! {
+            <div class="group">
+                {title.map(|title| view! { <p>{title}</p> })} {links.collect_view()}
+            </div>
+        }
     };
-    // A list of which they see only their own part is reached from their record.
-    let kinds = Kind::ALL
-        .into_iter()
-        .filter(|kind| !matches!(me.role.reach(*kind), Some(GrantScope::Own(_))));
-    let own = OWN.into_iter().filter_map(link);
-    let records =
-        own.chain(kinds.filter_map(|kind| link((&kind.path(), kind.title())))).collect_view();
-    let tools = TOOLS.iter().copied().filter_map(link).collect_view();
     view! {
         <SearchBox />
-        <nav aria-label="Main">{records}<hr />{tools}</nav>
-        <nav class="me" aria-label="Your account">
-            <SectionLink path="/account" label=me.name.clone() />
-            <form method="post" action="/sign-out" on:submit=|_| draft::clear_all()>
-                <button class="quiet small">"Sign out"</button>
-            </form>
-        </nav>
+        <button type="button" class="opens-menu" popovertarget="menu">
+            "Menu"
+        </button>
+        <div id="menu" popover="auto" on:click=close_after_link>
+            <nav aria-label="Main">
+                {menu::groups(me.role, may_open).into_iter().map(group).collect_view()}
+            </nav>
+            <nav class="me" aria-label="Your account">
+                <SectionLink path="/account" label=me.name.clone() />
+                <form method="post" action="/sign-out" on:submit=|_| draft::clear_all()>
+                    <button class="quiet small">"Sign out"</button>
+                </form>
+            </nav>
+        </div>
         <SignInAgain name=me.name />
         <Connection />
+    }
+}
+
+/// The router keeps the document, and the popover would stay open with it.
+fn close_after_link(click: MouseEvent) {
+    let link = event_target::<Element>(&click).closest("a").ok().flatten();
+    if let Some(menu) = link.and_then(|link| link.closest(":popover-open").ok()?) {
+        drop(menu.unchecked_into::<HtmlElement>().hide_popover());
     }
 }
 
@@ -71,18 +81,5 @@ fn SectionLink(#[prop(into)] path: String, #[prop(into)] label: String) -> impl 
         <a href=href aria-current=current>
             {label}
         </a>
-    }
-}
-
-#[component]
-fn Connection() -> impl IntoView {
-    let offline = live::connect();
-    view! {
-        <p class="offline" role="status">
-            <Show when=move || {
-                offline.get()
-            }>"Offline. Changes by others do not show; your unsaved work is kept."</Show>
-        </p>
-        <p class="held-up" role="status"></p>
     }
 }
