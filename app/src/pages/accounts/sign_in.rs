@@ -23,8 +23,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
     let first_run = (!store.has_accounts().await?).then(|| {
         view! {
             <p class="banner">
-                "There are no accounts yet. The server printed a one-time set-up link when it started: look in the terminal where it runs, or in "
-                <code>"journalctl -u registrar"</code>". Restart it for a new link."
+                "There are no accounts yet. The server printed a one-time set-up link when it started: look in the terminal where it runs, or in its log. Restart it for a new link."
             </p>
         }
     });
@@ -40,15 +39,8 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
             <p class="muted">"Or with a Registrar password:"</p>
         }
     });
-    let forgotten = if HasProvider::here() {
-        "Your college password does not work here: use the button above. For a forgotten Registrar password, ask an administrator for a one-time link.".into_any()
-    } else {
-        view! {
-            "Forgot your password? Ask an administrator for a one-time link, which they make under Accounts. Whoever runs the server can make one with "
-            <code>"registrar user link NAME"</code>
-            "."
-        }.into_any()
-    };
+    let wrong_password = HasProvider::here()
+        .then_some("Your college password does not work in this form: use the button above.");
     let form = view! {
         <form class="plain" method="post" action=onward.at("/sign-in")>
             {first_run}
@@ -62,7 +54,10 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
             />
             <TextField label="Password" name="password" autocomplete="current-password" />
             <button class=(!HasProvider::here()).then_some("primary")>"Sign in"</button>
-            <p class="hint">{forgotten}</p>
+            {wrong_password.map(|hint| view! { <p class="hint">{hint}</p> })}
+            <p class="hint">
+                "Forgot your password? Ask the registrar's office for a one-time link, with which you choose a new one. New students get their first password in the same way."
+            </p>
         </form>
         <AfterSignOut />
     };
