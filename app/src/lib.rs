@@ -38,4 +38,5 @@ pub use {
         posted::{posted_choices, posted_decisions, posted_step, refused_upload},
     },
     shell::document::Assets,
+    ui::college_name::CollegeName,
 };

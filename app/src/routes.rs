@@ -4,10 +4,12 @@
 
 #[macro_use]
 mod code;
+mod help;
 #[macro_use]
 mod route;
 
 pub use code::{Code, NotFetched, PageView};
+use help::Topic;
 use leptos::prelude::*;
 use registrar_domain::Role;
 use route::Who::{Anyone, May, PerKind, SignedIn};
@@ -33,7 +35,7 @@ use crate::pages::{
     history::{HistoryPage, activity::ActivityPage, removals::DeletedPage},
     home::HomePage,
     import::ImportPage,
-    instructors::InstructorsPage,
+    instructors::{InstructorPage, InstructorsPage},
     records::{
         delete::DeletePage,
         details::RecordPage,
@@ -44,6 +46,7 @@ use crate::pages::{
     },
     registration::{OwnRegistrationPage, RegistrationPage, timetable::TimetablePage},
     request::At,
+    sample::RemoveSamplePage,
     search::SearchPage,
     sections::{SectionPage, TermPage, copy::CopyPage},
     settings::{SettingsPage, fields::FieldsPage},
@@ -51,9 +54,13 @@ use crate::pages::{
     students::{StudentPage, StudentsPage},
 };
 #[cfg(feature = "ssr")]
-use crate::{server_fns::terms::CopySections, ui::form::call};
+use crate::{
+    server_fns::{sample::RemoveSample, terms::CopySections},
+    ui::form::call,
+};
 
-// A line gives an address, who may open it, its page, and what takes its forms without JavaScript.
+// A line gives an address, its topic in the manual, who may open it, its page, and what takes its forms
+// without JavaScript.
 //
 // - `main(<Page />)` is in the wasm's main module, and `lazy(part, <Page />)` in the part that it names. The
 //   props `kind` and `id` come from the address.
@@ -63,52 +70,55 @@ use crate::{server_fns::terms::CopySections, ui::form::call};
 //
 // The server itself takes uploads and the two addresses of `/sign-in/oidc`, and shows their page for a refusal.
 routes! {
-    "/"                           SignedIn,                        lazy(home, <HomePage />),                    post(home::post);
-    "/search"                     SignedIn,                        lazy(home, <SearchPage />);
-    "/sign-in"                    Anyone,                          html(sign_in::page),                         post(sign_in::post);
-    "/sign-in/oidc"               Anyone,                          html(sign_in::page);
-    "/sign-in/oidc/callback"      Anyone,                          html(sign_in::page);
-    "/sign-in/done"               SignedIn,                        html(sign_in::done_page);
-    "/set-up"                     Anyone,                          html(sign_in::set_up_page),                  post(sign_in::post_set_up);
-    "/set-password"               Anyone,                          html(sign_in::link_page),                    post(sign_in::post_link);
-    "/account"                    SignedIn,                        lazy(administering, <OwnAccountPage />),     post(own::post);
-    "/accounts"                   May(Role::administers),          lazy(administering, <AccountsPage />),       form(accounts::submit);
-    "/settings"                   May(Role::administers),          lazy(administering, <SettingsPage />),       form(settings::submit);
-    "/settings/fields"            May(Role::administers),          lazy(administering, <FieldsPage />),         form(fields::submit);
-    "/statistics"                 May(Role::sees_some_history),    lazy(history, <StatisticsPage />);
-    "/activity"                   May(Role::sees_some_history),    lazy(history, <ActivityPage />);
-    "/deleted"                    May(Role::edits),                lazy(history, <DeletedPage />);
-    "/undo"                       May(Role::changes_something),    no_page(),                                   form(undoing::undo);
-    "/restore"                    May(Role::edits),                no_page(),                                   form(undoing::restore);
-    "/registration"               May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
-    "/timetable"                  May(has_timetable),              lazy(registering, <TimetablePage />);
-    "/import"                     May(Role::edits),                lazy(importing, <ImportPage />);
-    "/import/upload"              May(Role::edits),                lazy(importing, <ImportPage />);
-    "/:kind/new"                  May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
-    "/students"                   PerKind(Role::sees),             main(<StudentsPage />);
-    "/students/transcripts"       May(Role::sees_everything),      html(printed::list_page);
-    "/students/links"             May(Role::administers),          lazy(administering, <StudentLinksPage />);
-    "/students/:id"               PerKind(Role::sees),             lazy(records, <StudentPage id />);
-    "/students/:id/transcript"    May(Role::sees_whole_students),  live_html(printed::page);
-    "/students/:id/registration"  May(Role::registers),            lazy(registering, <RegistrationPage id />),  post(registration::post);
-    "/students/:id/timetable"     May(Role::sees_whole_students),  lazy(registering, <TimetablePage kind id />);
-    "/instructors"                PerKind(Role::sees),             main(<InstructorsPage />);
-    "/instructors/:id/timetable"  PerKind(Role::sees),             lazy(registering, <TimetablePage kind id />);
-    "/courses"                    PerKind(Role::sees),             main(<CoursesPage />);
-    "/courses/credits"            May(Role::edits),                lazy(forms, <CreditsPage />),                post(credits::post);
-    "/courses/:id"                PerKind(Role::sees),             lazy(records, <CoursePage id />);
-    "/courses/:id/enroll"         May(Role::edits),                lazy(forms, <EnrollPage id />),              post(enroll::post);
-    "/courses/:id/gradebook"      May(Role::grades),               lazy(forms, <GradebookPage id />),           post(gradebook::post);
-    "/terms/:id"                  PerKind(Role::sees),             lazy(records, <TermPage id />);
-    "/terms/:id/copy"             May(Role::edits),                lazy(forms, <CopyPage id />),                form(call::<CopySections>);
-    "/sections/:id"               PerKind(Role::sees),             lazy(records, <SectionPage id />);
-    "/:kind"                      PerKind(Role::sees),             main(<ListPage kind />);
-    "/:kind/:id"                  PerKind(Role::sees),             lazy(records, <RecordPage kind id />);
-    "/:kind/:id/edit"             May(Role::edits),                lazy(forms, <EditPage kind id />),           post(save::post);
-    "/:kind/:id/delete"           May(Role::edits),                lazy(forms, <DeletePage kind id />),         post(delete::post);
-    "/:kind/:id/history"          PerKind(Role::sees_history),     lazy(history, <HistoryPage kind id />);
-    "/:kind/:id/merge"            May(Role::edits),                lazy(forms, <MergePage kind id />),          form(merge::submit);
-    "/:kind/:id/erase"            May(Role::administers),          lazy(forms, <ErasePage kind id />),          form(erase::submit);
+    "/"                           Home,          SignedIn,                        lazy(home, <HomePage />),                    post(home::post);
+    "/search"                     Finding,       SignedIn,                        lazy(home, <SearchPage />);
+    "/sign-in"                    SigningIn,     Anyone,                          html(sign_in::page),                         post(sign_in::post);
+    "/sign-in/oidc"               SigningIn,     Anyone,                          html(sign_in::page);
+    "/sign-in/oidc/callback"      SigningIn,     Anyone,                          html(sign_in::page);
+    "/sign-in/done"               SigningIn,     SignedIn,                        html(sign_in::done_page);
+    "/set-up"                     SigningIn,     Anyone,                          html(sign_in::set_up_page),                  post(sign_in::post_set_up);
+    "/set-password"               SigningIn,     Anyone,                          html(sign_in::link_page),                    post(sign_in::post_link);
+    "/account"                    OwnAccount,    SignedIn,                        lazy(administering, <OwnAccountPage />),     post(own::post);
+    "/accounts"                   Accounts,      May(Role::administers),          lazy(administering, <AccountsPage />),       form(accounts::submit);
+    "/settings"                   Settings,      May(Role::administers),          lazy(administering, <SettingsPage />),       form(settings::submit);
+    "/settings/fields"            CustomFields,  May(Role::administers),          lazy(administering, <FieldsPage />),         form(fields::submit);
+    "/settings/logo"              Settings,      May(Role::administers),          html(settings::logo::page);
+    "/statistics"                 Statistics,    May(Role::sees_some_history),    lazy(history, <StatisticsPage />);
+    "/activity"                   History,       May(Role::sees_some_history),    lazy(history, <ActivityPage />);
+    "/sample/remove"              Home,          May(Role::edits),                lazy(history, <RemoveSamplePage />),         form(call::<RemoveSample>);
+    "/deleted"                    Restoring,     May(Role::edits),                lazy(history, <DeletedPage />);
+    "/undo"                       History,       May(Role::changes_something),    no_page(),                                   form(undoing::undo);
+    "/restore"                    Restoring,     May(Role::edits),                no_page(),                                   form(undoing::restore);
+    "/registration"               Registering,   May(is_student),                 lazy(registering, <OwnRegistrationPage />),  post(registration::post);
+    "/timetable"                  Timetables,    May(has_timetable),              lazy(registering, <TimetablePage />);
+    "/import"                     Importing,     May(Role::edits),                lazy(importing, <ImportPage />);
+    "/import/upload"              Importing,     May(Role::edits),                lazy(importing, <ImportPage />);
+    "/:kind/new"                  Editing,       May(Role::edits),                lazy(forms, <NewPage kind />),               post(save::post);
+    "/students"                   Lists,         PerKind(Role::sees),             main(<StudentsPage />);
+    "/students/transcripts"       Transcripts,   May(Role::sees_everything),      html(printed::list_page);
+    "/students/links"             SignInLinks,   May(Role::administers),          lazy(administering, <StudentLinksPage />);
+    "/students/:id"               Records,       PerKind(Role::sees),             lazy(records, <StudentPage id />);
+    "/students/:id/transcript"    Transcripts,   May(Role::sees_whole_students),  live_html(printed::page);
+    "/students/:id/registration"  Registering,   May(Role::registers),            lazy(registering, <RegistrationPage id />),  post(registration::post);
+    "/students/:id/timetable"     Timetables,    May(Role::sees_whole_students),  lazy(registering, <TimetablePage kind id />);
+    "/instructors"                Lists,         PerKind(Role::sees),             main(<InstructorsPage />);
+    "/instructors/:id"            Records,       PerKind(Role::sees),             lazy(records, <InstructorPage id />);
+    "/instructors/:id/timetable"  Timetables,    PerKind(Role::sees),             lazy(registering, <TimetablePage kind id />);
+    "/courses"                    Lists,         PerKind(Role::sees),             main(<CoursesPage />);
+    "/courses/credits"            Credits,       May(Role::edits),                lazy(forms, <CreditsPage />),                post(credits::post);
+    "/courses/:id"                Records,       PerKind(Role::sees),             lazy(records, <CoursePage id />);
+    "/courses/:id/enroll"         Enrolling,     May(Role::edits),                lazy(forms, <EnrollPage id />),              post(enroll::post);
+    "/courses/:id/gradebook"      Grading,       May(Role::grades),               lazy(forms, <GradebookPage id />),           post(gradebook::post);
+    "/terms/:id"                  Records,       PerKind(Role::sees),             lazy(records, <TermPage id />);
+    "/terms/:id/copy"             Records,       May(Role::edits),                lazy(forms, <CopyPage id />),                form(call::<CopySections>);
+    "/sections/:id"               Records,       PerKind(Role::sees),             lazy(records, <SectionPage id />);
+    "/:kind"                      Lists,         PerKind(Role::sees),             main(<ListPage kind />);
+    "/:kind/:id"                  Records,       PerKind(Role::sees),             lazy(records, <RecordPage kind id />);
+    "/:kind/:id/edit"             Editing,       May(Role::edits),                lazy(forms, <EditPage kind id />),           post(save::post);
+    "/:kind/:id/delete"           Deleting,      May(Role::edits),                lazy(forms, <DeletePage kind id />),         post(delete::post);
+    "/:kind/:id/history"          History,       PerKind(Role::sees_history),     lazy(history, <HistoryPage kind id />);
+    "/:kind/:id/merge"            Merging,       May(Role::edits),                lazy(forms, <MergePage kind id />),          form(merge::submit);
+    "/:kind/:id/erase"            Erasing,       May(Role::administers),          lazy(forms, <ErasePage kind id />),          form(erase::submit);
 }
 
 fn is_student(role: Role) -> bool {
@@ -130,6 +140,12 @@ pub fn code_of(path: &str) -> Option<Code> {
 
 pub fn may_open(role: Role, path: &str) -> bool {
     find(path).is_some_and(|(route, at)| route.admit(role, at).is_ok())
+}
+
+/// The address of the manual's part for the page at `path`.
+pub fn help_for(role: Option<Role>, path: &str) -> String {
+    let part = find(path).map(|(route, at)| route.topic.part(role, at.kind));
+    part.map_or("/help".into(), |part| format!("/help/using/{part}"))
 }
 
 /// Whether the page at `path` is shown to someone who has not signed in.

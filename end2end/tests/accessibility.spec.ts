@@ -8,7 +8,8 @@ const PAGES = `/ /students /students/1 /students/1/transcript /students/1/histor
   /search?q=an /activity?size=5 /activity?undo=1 /deleted /import /account /accounts /sign-in /set-up /set-password
   /settings /settings/fields /settings/fields?kind=students&key=custom_major /students/transcripts /students/1/edit
   /students/1/merge /students/1/merge?from=2 /students/links /students/1/registration /students/1/timetable
-  /instructors/1/timetable /terms/1 /terms/1/edit /terms/2/copy /sections /sections/1 /sections/1/edit /waits`.split(/\s+/);
+  /instructors/1/timetable /terms/1 /terms/1/edit /terms/2/copy /sections /sections/1 /sections/1/edit /waits
+  /help /help/using/start-of-term /help/running/limits`.split(/\s+/);
 
 test.beforeEach(async ({ server }) => {
   for (const year of [2998, 2999]) await post(server, "/terms", { name: `Fall ${year}`, start_date: `${year}-09-01`, end_date: `${year}-12-20` });

@@ -13,7 +13,7 @@ pub use component::fetch_this_page;
 use leptos::{
     children::ToChildren, either::Either, prelude::*, tachys::view::iterators::StaticVec,
 };
-use leptos_meta::{Title, provide_meta_context};
+use leptos_meta::provide_meta_context;
 use leptos_router::{
     NestedRoute,
     components::{FlatRoutes, Router},
@@ -26,8 +26,8 @@ use crate::{
         changes::Changes, clipboard, college::OurCollege, leave::LeaveGuard, location::LastLists,
         me::Me, unsaved_input::UnsavedInput,
     },
-    routes::{Page, ROUTES, Route, may_open},
-    shell::layout::Layout,
+    routes::{Page, ROUTES, Route, help_for, may_open},
+    shell::{layout::Layout, tab_title::TabTitle},
     ui::{failure::FailedPage, form::LastPost, notice::Notices},
 };
 
@@ -48,9 +48,9 @@ pub fn App() -> impl IntoView {
         StaticVec::from(Vec::from_iter(ROUTES.iter().filter_map(route)))
     };
     view! {
-        <Title formatter=|page: String| format!("{page} · Registrar") />
+        <TabTitle />
         <Router>
-            <Layout may_open>
+            <Layout may_open help_for>
                 <FlatRoutes
                     fallback=|| view! { <FailedPage error=Error::NotFound /> }
                     children=ToChildren::to_children(routes)

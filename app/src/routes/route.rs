@@ -7,7 +7,7 @@ use std::sync::Arc;
 use leptos_router::{PossibleRouteMatch, params::ParamsMap};
 use registrar_domain::{Error, Kind, Result, Role};
 
-use super::Code;
+use super::{Code, Topic};
 use crate::pages::request::At;
 #[cfg(feature = "ssr")]
 use crate::{
@@ -20,6 +20,7 @@ pub struct Route {
     pub path: &'static str,
     /// The same, as the router matches it.
     pub segments: Arc<dyn PossibleRouteMatch + Send + Sync>,
+    pub topic: Topic,
     pub who: Who,
     pub page: Option<Page>,
     /// What takes the page's forms without JavaScript.
@@ -114,11 +115,12 @@ macro_rules! routes {
     (@plain_post post($handler:expr)) => { Some(|post| Box::pin($handler(post))) };
     (@plain_post form($handler:expr)) => { Some(|post| Box::pin(post.submit($handler))) };
 
-    ($($path:tt $who:expr, $how:ident $page:tt $(, $takes:ident $handler:tt)?;)*) => {
+    ($($path:tt $topic:ident, $who:expr, $how:ident $page:tt $(, $takes:ident $handler:tt)?;)*) => {
         pub static ROUTES: std::sync::LazyLock<Vec<Route>> = std::sync::LazyLock::new(|| {
             vec![$(Route {
                 path: $path,
                 segments: std::sync::Arc::new(leptos_router::path!($path)),
+                topic: Topic::$topic,
                 who: $who,
                 page: routes!(@$how $page),
                 #[cfg(feature = "ssr")]

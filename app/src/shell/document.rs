@@ -2,6 +2,7 @@
 
 use leptos::{nonce::use_nonce, prelude::*};
 use leptos_meta::MetaTags;
+use registrar_store::Store;
 
 /// Where the page finds its static files.
 #[derive(Clone)]
@@ -16,6 +17,7 @@ pub struct Assets {
 pub fn Document(assets: Assets, children: Children) -> impl IntoView {
     let Assets { prefix, has_wasm, options } = assets;
     set_content_policy();
+    let logo = use_context::<Store>().and_then(|store| store.college().logo_path());
     // The `js` class swaps in the controls that need the wasm before anything is painted, and swaps
     // them out again should it fail to load. Hydration waits for its data, at the end of the page.
     let start = format!(
@@ -35,7 +37,7 @@ pub fn Document(assets: Assets, children: Children) -> impl IntoView {
                 <meta charset="utf-8" />
                 <meta name="viewport" content="width=device-width, initial-scale=1" />
                 <meta name="color-scheme" content="light dark" />
-                <link rel="icon" type="image/svg+xml" href=format!("{prefix}/icon.svg") />
+                <link rel="icon" href=logo.unwrap_or_else(|| format!("{prefix}/icon.svg")) />
                 <link rel="stylesheet" href=format!("{prefix}/registrar.css") />
                 {has_wasm.then(|| view! { <script nonce=use_nonce() inner_html=start></script> })}
                 <AutoReload options />

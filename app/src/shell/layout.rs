@@ -10,13 +10,21 @@ use super::{
     navigation::{Navigation, SignInElsewhere},
     notice_area::NoticeArea,
 };
-use crate::client::{
-    dom::{first_to_hear, focus_now, listen},
-    me::Me,
+use crate::{
+    client::{
+        college::OurCollege,
+        dom::{first_to_hear, focus_now, listen},
+        me::Me,
+    },
+    ui::college_name::CollegeName,
 };
 
 #[component]
-pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl IntoView {
+pub fn Layout(
+    may_open: fn(Role, &str) -> bool,
+    help_for: fn(Option<Role>, &str) -> String,
+    children: Children,
+) -> impl IntoView {
     // Tells the styles, and the browser tests, that the page now answers to its own handlers.
     Effect::new(|_| document().body().map(|body| body.set_attribute("data-hydrated", "")));
     Effect::new(close_menus_on_outside_click);
@@ -27,6 +35,9 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
     Effect::new(move || ignore_blur_on_leaving(path));
     let me = Me::account();
     let rel = me.is_none().then_some("external");
+    let (college, is_signed_in) = (OurCollege::here(), me.is_some());
+    let is_for_paper_only = move || is_signed_in && *path.read() != "/";
+    let role = me.as_ref().map(|me| me.role);
     let side = match me {
         Some(me) => Either::Left(view! { <Navigation me may_open /> }),
         None => Either::Right(view! { <SignInElsewhere /> }),
@@ -35,13 +46,22 @@ pub fn Layout(may_open: fn(Role, &str) -> bool, children: Children) -> impl Into
         <a class="skip" href="#main" rel="external">
             "Skip to the content"
         </a>
-        <header class="side">
+        <header class="side" class:signed-out=!is_signed_in>
             <a class="brand" href="/" rel=rel>
                 "Registrar"
             </a>
+            // In a tab of its own, so that the page keeps its input and a checklist can be followed.
+            <a class="help" href=move || help_for(role, &path.read()) target="_blank">
+                "Help"
+            </a>
             {side}
         </header>
-        <main id="main">{children()}</main>
+        <main id="main">
+            <div class="masthead" class:on-paper=is_for_paper_only>
+                {move || view! { <CollegeName college=college.get() /> }}
+            </div>
+            {children()}
+        </main>
         <NoticeArea />
     }
 }

@@ -33,12 +33,6 @@ pub fn Heading(
         place.set_value(Some((title, crumbs)));
         return None;
     }
-    // On the server, leptos_meta writes the title into the page without escaping it.
-    let page_title = if cfg!(feature = "ssr") {
-        title.replace('&', "&amp;").replace('<', "&lt;")
-    } else {
-        title.clone()
-    };
     let crumb = |Crumb(href, label)| {
         view! {
             <a class="crumb" href=href>
@@ -47,7 +41,7 @@ pub fn Heading(
         }
     };
     Some(view! {
-        <Title text=page_title />
+        <Title text=title.clone() />
         <div class="heading">
             {crumbs.into_iter().map(crumb).collect_view()} <h1>{title}</h1>
             <div class="actions">{children.map(|actions| actions())}</div>

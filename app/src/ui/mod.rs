@@ -2,6 +2,7 @@
 
 pub mod action;
 pub mod banner;
+pub mod college_name;
 pub mod failure;
 pub mod form;
 pub mod heading;

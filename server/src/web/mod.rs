@@ -3,8 +3,10 @@
 mod assets;
 mod gate;
 mod headers;
+mod help;
 mod limits;
 mod live;
+mod logo;
 mod metrics;
 mod observe;
 mod oidc;
@@ -105,6 +107,7 @@ impl Site {
             .route("/{kind}/{id}/timetable.ics", get(transfer::calendar))
             .route("/students/links.csv", post(transfer::links))
             .route("/live", get(live::stream))
+            .route("/settings/logo", post(logo::change).layer(DefaultBodyLimit::max(100 << 20)))
             .route("/import/run", post(transfer::run))
             .route_layer(from_fn_with_state(self.clone(), gate::identify));
         functions
@@ -112,17 +115,22 @@ impl Site {
             .route("/sign-in/oidc", get(oidc::start))
             .route(CALLBACK, get(oidc::finish))
             .route("/sign-out", post(pages::sign_out))
-            // A refused upload is shown at this address, whose post is among the streams.
+            // Refused uploads are shown at these addresses, whose posts are among the streams.
             .route("/import/upload", get(pages::show))
+            .route("/settings/logo", get(pages::show))
             .fallback(get(pages::show).post(pages::submit).with_state(self.clone()))
             .layer(DefaultBodyLimit::max(supervise::MAX_BODY_BYTES))
             .layer(from_fn_with_state(self.clone(), gate::identify))
+            .route("/logo/{digest}", get(logo::serve))
             .layer(from_fn_with_state(self.clone(), supervise::run_to_the_end))
             .merge(streams)
             .layer(from_fn_with_state(self.clone(), limits::by_credential))
             .route("/healthz", get(async || "ok"))
             .route("/readyz", get(observe::ready))
             .route("/metrics", get(observe::metrics))
+            .route("/help", get(help::show))
+            .route("/help/", get(help::show))
+            .route("/help/{*page}", get(help::show))
             .route("/assets/{version}/{name}", get(assets::serve))
             .layer(from_fn_with_state(self.clone(), same_site::refuse_other_sites))
             .layer(map_response_with_state(self.clone(), headers::add))

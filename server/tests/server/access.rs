@@ -23,14 +23,18 @@ pub const PAGES: &[(&str, &str)] = &[
     ("/accounts", "a"),
     ("/settings", "a"),
     ("/settings/fields", "a"),
+    ("/settings/logo", "a"),
     ("/search", "vieas"),
     ("/statistics", "viea"),
     ("/activity", "viea"),
     ("/activity?undo=1", "ea"),
     ("/deleted", "ea"),
+    ("/sample/remove", "ea"),
     ("/import", "ea"),
     ("/import/upload", "ea"),
     ("/instructors", "vieas"),
+    ("/instructors/{id}", "vieas"),
+    ("/students/{id}?check=a", "vieas"),
     ("/courses", "vieas"),
     ("/courses/{id}", "vieas"),
     ("/students", "vieas"),
@@ -86,6 +90,11 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("load_sample", "ea", "{}"),
     ("load_college", "ea", "{}"),
     ("chores", "vieas", "{}"),
+    ("office_home", "vea", "{}"),
+    ("instructor_home", "i", "{}"),
+    ("student_home", "s", "{}"),
+    ("preview_sample_removal", "ea", "{}"),
+    ("remove_sample", "ea", r#"{"fingerprint":"other"}"#),
     ("find_listed", "ea", r#"{"text":"S000001"}"#),
     ("shared_views", "vea", r#"{"kind":"{kind}"}"#),
     ("stop_sharing", "a", r#"{"owner":1,"kind":"{kind}","name":"x"}"#),
@@ -109,6 +118,7 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ),
     ("attend", "ea", r#"{"kind":"{kind}","id":{id},"form":"f","open":true}"#),
     ("prefer", "vieas", r#"{"name":"a","value":"b"}"#),
+    ("own_changes", "vSea", r#"{"kind":"{kind}","known":[]}"#),
     ("hold_up", "vieas", "{}"),
     ("college", "vieas", r#"{"known":-1}"#),
     ("namesakes", "ea", r#"{"kind":"{kind}","name":{"main":"Li"}}"#),
@@ -126,6 +136,11 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
         "eas",
         r#"{"student":{student},"request":{"key":"{key}","wishes":[]},"reason":""}"#,
     ),
+    ("find_record", "vSea", r#"{"kind":"{kind}","id":{id}}"#),
+    ("student_summary", "veas", r#"{"student":{student}}"#),
+    ("check_course", "veas", r#"{"student":{student},"search":"a"}"#),
+    ("current_sections", "vieas", r#"{"kind":"courses","id":1}"#),
+    ("term_summary", "vieas", r#"{"term":1}"#),
     ("term_advice", "vea", r#"{"term":1}"#),
     ("section_advice", "vieas", r#"{"section":1}"#),
     ("rosters", "vieas", r#"{"course":1}"#),
@@ -176,6 +191,7 @@ pub const POSTS: &[(&str, &str, &str)] = &[
     ("/undo", "ea", "batch={batch}"),
     ("/restore", "ea", "batch={batch}&kind={kind}&id={id}"),
     ("/", "ea", "living=yes"),
+    ("/sample/remove", "ea", "fingerprint=other"),
     ("/account", "vieas", "label=x"),
     ("/accounts", "a", "link=admin"),
     ("/accounts", "a", "account=1&disabled=false"),
@@ -305,6 +321,7 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
             walk.try_out(&format!("GET {path}"), allowed, "").await;
         }
         walk.try_out("GET /healthz", "-vieas", "").await;
+        walk.try_out("GET /help", "-vieas", "").await;
         walk.try_out("GET /readyz", "-vieas", "").await;
         walk.try_out("GET /{kind}/export", "vSea", "").await;
         walk.try_out("GET /all/export", "vea", "").await;
@@ -315,6 +332,10 @@ async fn each_role_gets_in_exactly_where_the_tables_say() {
             .header("content-type", "multipart/form-data; boundary=b");
         let uploaded = app.send(upload, UPLOAD).await;
         walk.check("upload", "ea", &uploaded);
+        let removal = app
+            .request("POST", "/settings/logo")
+            .header("content-type", "multipart/form-data; boundary=b");
+        walk.check("logo", "a", &app.send(removal, UPLOAD.replace("kind", "remove")).await);
         let staged = uploaded.header("location").replace("/import?", "");
         walk.try_out("POST /import/run", "ea", &staged).await;
         walk.try_out("POST /import/run", "ea", &format!("{staged}&write=yes&accepted=other")).await;

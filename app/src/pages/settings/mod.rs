@@ -4,11 +4,13 @@ mod field;
 pub mod fields;
 mod form;
 mod inputs;
+pub mod logo;
 mod scale;
 
 use form::{SettingsForm, SettingsWork, WhenOpened};
 use inputs::{Lines, Select, Text};
 use leptos::prelude::*;
+use logo::LogoForm;
 use registrar_domain::{College, Params, Scale};
 use scale::ScaleInputs;
 
@@ -30,10 +32,11 @@ use crate::{
 
 const PATH: &str = "/settings";
 const DATE_ORDERS: [(&str, &str); 3] = [
-    ("", "Only where there is no doubt (2024-12-31)"),
+    ("", "Year first (2024-12-31)"),
     ("dmy", "Day first (31/12/2024)"),
     ("mdy", "Month first (12/31/2024)"),
 ];
+const CLOCKS: [(&str, &str); 2] = [("24", "24-hour (14:05)"), ("12", "12-hour (2:05 PM)")];
 const DECIMAL_MARKS: [(&str, &str); 3] =
     [("", "Not chosen"), ("point", "Point (1,234.5)"), ("comma", "Comma (1.234,5)")];
 const RETAKES: [(&str, &str); 3] =
@@ -61,6 +64,7 @@ pub async fn submit(form: Params) -> Result<SettingsAnswer, Failure> {
 #[component]
 pub fn SettingsPage() -> impl IntoView {
     let work = SettingsWork::new(GuardedAction::form(submit));
+    let college = OurCollege::here();
     view! {
         <Heading title="Settings" />
         <div class="content stack">
@@ -69,6 +73,7 @@ pub fn SettingsPage() -> impl IntoView {
                     "Fields: add your own, or make some optional"
                 </a>
             </div>
+            {move || view! { <LogoForm college=college.get() /> }}
             <Transition fallback=Loading>
                 <ErrorBoundary fallback=failed>
                     <WhenOpened work let:opened>
@@ -95,7 +100,7 @@ fn Settings(work: SettingsWork, opened: Opened) -> impl IntoView {
                 inputs
                 label="Name of the college"
                 name="name"
-                hint="It heads every transcript."
+                hint="It is on the sign-in page, on Home, in the browser's tab and on all that is printed."
             />
             <Lines inputs label="Address" name="address" />
             <Text
@@ -112,11 +117,12 @@ fn Settings(work: SettingsWork, opened: Opened) -> impl IntoView {
             />
             <Select
                 inputs
-                label="Typed dates"
+                label="Dates"
                 name="date_order"
-                hint="Dates are always shown with the year first."
+                hint="How dates are shown, and how one like 03/04/2025 is read. Exports always put the year first."
                 choices=DATE_ORDERS
             />
+            <Select inputs label="Clock" name="clock" choices=CLOCKS />
             <Select
                 inputs
                 label="Decimal mark"
@@ -144,7 +150,7 @@ fn PastChanges() -> impl IntoView {
     let line = move |PastChange { when, who, what, batch }| {
         view! {
             <tr>
-                <td>{when}</td>
+                <td>{college.now().minute(&when)}</td>
                 <td>{who}</td>
                 <td>{what}</td>
                 <td>{batch.map(|batch| view! { <UndoButton action=undo batch next=PATH /> })}</td>
