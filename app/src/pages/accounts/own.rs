@@ -3,12 +3,8 @@
 use leptos::prelude::*;
 use registrar_domain::{Params, Token};
 
-#[cfg(feature = "ssr")]
 use crate::{
-    pages::request::Post,
-    server_fns::{notice::Notice, posted::Posted},
-};
-use crate::{
+    client::college::OurCollege,
     server_fns::{
         Failure,
         accounts::{self, AccountAnswer, ChangePassword, OwnAccount},
@@ -22,6 +18,11 @@ use crate::{
         heading::Heading,
         widgets::{SimpleTable, TextField},
     },
+};
+#[cfg(feature = "ssr")]
+use crate::{
+    pages::request::Post,
+    server_fns::{notice::Notice, posted::Posted},
 };
 
 fn is_about_tokens(form: &Params) -> bool {
@@ -109,6 +110,7 @@ fn PasswordForm() -> impl IntoView {
 fn Tokens() -> impl IntoView {
     let action = GuardedAction::form(submit_token).taking(is_about_tokens);
     let loaded = Resource::new(move || action.version().get(), |_| accounts::tokens());
+    let college = OurCollege::here();
     let tokens = move || loaded.get().and_then(Result::ok).unwrap_or_default();
     let made = Signal::derive(move || match action.answer()? {
         AccountAnswer::Secret { secret, .. } => Some(BannerText::Plain(format!(
@@ -126,7 +128,7 @@ fn Tokens() -> impl IntoView {
                     <For each=tokens key=|token| token.id let(Token { id, label, made })>
                         <tr>
                             <td>{label}</td>
-                            <td>{made}</td>
+                            <td>{college.now().minute(&made)}</td>
                             <td>
                                 <FormButton action fields=Params::default().with("revoke", id)>
                                     "Revoke"
