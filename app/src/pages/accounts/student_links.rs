@@ -19,7 +19,7 @@ pub fn StudentLinksPage() -> impl IntoView {
     let preview = Resource::new(move || params.read().to_string(), preview_links);
     let show = move |LinksPreview { count, with_link, seen, is_only_active }| {
         let query = params.get_untracked();
-        let list = query.clone().with("ids", "").at("/students");
+        let list = query.clone().keep(|name| !name.starts_with("ids")).at("/students");
         let warning = format!(
             "Links that still work were already made for {}. If you replace those links, they stop working.",
             Kind::Students.counted(with_link)
