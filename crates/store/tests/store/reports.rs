@@ -106,6 +106,45 @@ async fn every_bar_counts_what_its_link_lists() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_numeric_scale_is_counted_in_bands_that_list_what_they_count() {
+    let (_database, store) = empty().await;
+    store.set("grading_scale", "0-20").await;
+    store.set("decimal_mark", "comma").await;
+    store.add(Kind::Departments, "name=Art&budget=1&start_date=2000-01-01").await;
+    store.add(Kind::Courses, "number=1&title=T&credits=1&department=1").await;
+    for grade in ["20", "18", "17.99", "10", "9.5", "9.99", "0", "W", ""] {
+        let student =
+            store.add(Kind::Students, "last_name=A&first_name=B&enrollment_date=2020-01-01").await;
+        store
+            .add(Kind::Enrollments, &format!("student={}&course=1&grade={grade}", student.id))
+            .await;
+    }
+    let mut bars = store.statistics().await.unwrap().remove(3).bars;
+    for bar in &bars {
+        let listed =
+            column(&store, Kind::Enrollments, bar.path.split_once('?').unwrap().1, "grade").await;
+        assert_eq!(listed.len() as u64, bar.size.unsigned_abs(), "{}", bar.path);
+    }
+    bars.retain(|bar| bar.size > 0);
+    assert_eq!(
+        Vec::from_iter(bars.iter().map(|bar| format!("{}: {}", bar.label, bar.size))),
+        ["18–20: 2", "16–17,99: 1", "10–11,99: 1", "8–9,99: 2", "0–1,99: 1", "W: 1", "No grade: 1"]
+    );
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_budget_opens_its_own_department_alone() {
+    let (_database, store) = empty().await;
+    for name in ["Art", "Art History", "Cafe", "Café"] {
+        store.add(Kind::Departments, &format!("name={name}&budget=1&start_date=2000-01-01")).await;
+    }
+    let bars = store.statistics().await.unwrap().remove(4).bars;
+    let (_, filter) = bars[0].path.split_once('?').unwrap();
+    assert_eq!(column(&store, Kind::Departments, filter, "name").await, ["Art"]);
+    assert_eq!([&bars[2].path, &bars[3].path], ["/departments/3", "/departments/4"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_terms_courses_page_by_head_count_and_its_missing_grades_are_counted() {
     let (_database, store) = sample().await;
     store.add(Kind::Terms, "name=Far&start_date=9000-01-01&end_date=9001-01-01").await;

@@ -1,13 +1,16 @@
 //! The charts of the statistics page. Each count reads one index or one tally, and nothing else.
 
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    collections::{BTreeMap, HashMap},
+    ops::RangeInclusive,
+};
 
 use chrono::{Datelike, Months, NaiveDate};
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Bar, Chart, College, Course, Department, Enrollment, Grade, Kind, Params, Record, Student,
-    Value, grouped,
+    Bar, Chart, College, Course, Date, Department, Enrollment, Filter, Grade, Kind, Marks, Params,
+    Record, Student, Value, figure, grouped,
 };
 
 use super::{all, size, terms};
@@ -78,15 +81,6 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
     let no_term =
         by_term.get(&None).map(|count| enrolled("No term", Some(count), "term.empty=true".into()));
     let college = cx.college();
-    let given = by_grade.keys().flatten().filter_map(|grade| Grade::spelled(grade));
-    let mut grades: Vec<Grade> = college.grading.scale.grades().chain(given).collect();
-    grades.sort_by_key(|grade| (college.grading.scale.rank(*grade), *grade));
-    grades.dedup();
-    let grades = grades.iter().map(|grade| {
-        let filter = Params::default().with(Enrollment::GRADE, grade).to_string();
-        enrolled(grade.text(), by_grade.get(&Some(grade.text())), filter)
-    });
-    let no_grade = enrolled("No grade", by_grade.get(&None), "grade=none".into());
     let of_department = |department: &Record| {
         enrolled(
             &department.name().main,
@@ -95,20 +89,20 @@ pub async fn statistics(cx: &Context) -> Result<Vec<Chart>> {
         )
     };
     let mut charts = vec![
-        chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(by_date)),
+        chart("Students by enrollment date", ("Enrolled", "Students"), date_bars(college, by_date)),
         chart("Enrollments by term", ("Term", "Enrollments"), no_term.into_iter().chain(terms)),
         chart(
             "Enrollments by department",
             ("Department", "Enrollments"),
             departments.iter().map(of_department),
         ),
-        chart("Grade distribution", ("Grade", "Enrollments"), grades.chain([no_grade])),
+        chart("Grade distribution", ("Grade", "Enrollments"), grade_bars(college, &by_grade)),
     ];
     if cx.actor.role()?.sees_everything() {
         charts.push(chart(
             "Budgets",
             ("Department", "Budget"),
-            departments.iter().filter_map(|department| budget(college, department)),
+            departments.iter().filter_map(|department| budget(college, department, &departments)),
         ));
     }
     Ok(charts)
@@ -136,13 +130,49 @@ fn counted(label: &str, count: i64, path: String) -> Bar {
     Bar { label: label.into(), size: count, shown: grouped(size(count)), path }
 }
 
-fn budget(college: &College, department: &Record) -> Option<Bar> {
-    let Value::Money(budget) = department.values.of(Department::BUDGET) else { return None };
-    let path = Params::default().with("name", department.name()).at("/departments");
-    Some(Bar { label: department.name().main, size: budget.0, shown: college.money(*budget), path })
+/// A numeric scale's marks in bands, then each symbol, then the enrollments that have no grade.
+fn grade_bars(college: &College, by_grade: &HashMap<Option<&str>, i64>) -> Vec<Bar> {
+    let scale = &college.grading.scale;
+    let (mut symbols, mut marks) = (Vec::from_iter(scale.grades()), Vec::new());
+    for (text, count) in by_grade {
+        let Some(grade) = text.and_then(Grade::spelled) else { continue };
+        if !symbols.contains(&grade) {
+            match scale.worth(grade).and_then(|worth| worth.points) {
+                Some(mark) => marks.push((mark, *count)),
+                None => symbols.push(grade),
+            }
+        }
+    }
+    symbols.sort_by_key(|grade| (scale.rank(*grade), *grade));
+
+    let band = |band: RangeInclusive<i64>| {
+        let within = marks.iter().filter(|(mark, _)| band.contains(mark));
+        let (from, to) = (figure(*band.start()), figure(*band.end()));
+        let label = format!("{}–{}", college.number(&from), college.number(&to));
+        let path = format!("/enrollments?grade.from={from}&grade.to={to}");
+        counted(&label, within.map(|(_, count)| count).sum(), path)
+    };
+    let exactly = |label: &str, grade: Option<&str>| {
+        let filter = Params::default().with(Enrollment::GRADE, grade.unwrap_or(Filter::NO_GRADE));
+        counted(label, by_grade.get(&grade).copied().unwrap_or(0), filter.at("/enrollments"))
+    };
+    let bands = scale.range.into_iter().flat_map(Marks::bands).map(band);
+    let symbols = symbols.iter().map(|grade| exactly(grade.text(), Some(grade.text())));
+    bands.chain(symbols).chain([exactly("No grade", None)]).collect()
 }
 
-fn date_bars(by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
+fn budget(college: &College, department: &Record, all: &[Record]) -> Option<Bar> {
+    let Value::Money(budget) = department.values.of(Department::BUDGET) else { return None };
+    let name = department.name().main;
+    // A filter does not tell names apart that differ only in their accents.
+    let path = match all.iter().filter(|other| fold(&other.name().main) == fold(&name)).count() {
+        1 => Params::default().with("name.is", &name).at("/departments"),
+        _ => department.path(),
+    };
+    Some(Bar { label: name, size: budget.0, shown: college.money(*budget), path })
+}
+
+fn date_bars(college: &College, by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
     // For a day, a month and a year: the length of its label, and its length in months.
     let mut periods = [(10, 0), (7, 1), (4, 12)].into_iter().map(|(label_length, months)| {
         let start = |date: NaiveDate| match months {
@@ -158,8 +188,9 @@ fn date_bars(by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
             } else {
                 (from + Months::new(months)).pred_opt().unwrap_or(from)
             };
+            let day = Date::from_naive(from).filter(|_| months == 0).map(|day| college.date(day));
             counted(
-                &from.to_string()[..label_length],
+                day.as_deref().unwrap_or(&from.to_string()[..label_length]),
                 count,
                 format!("/students?enrollment_date.from={from}&enrollment_date.to={to}"),
             )
