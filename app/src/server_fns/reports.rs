@@ -45,15 +45,18 @@ pub async fn rosters(course: Id) -> Result<Vec<Roster>, Failure> {
 /// The instructor and their courses, or `None` if there is no such instructor any more.
 #[server(prefix = "/fn", endpoint = "teaching", input = Json)]
 pub async fn teaching(instructor: Id) -> Result<Option<(Link, Vec<Link>)>, Failure> {
-    use registrar_domain::{Error, Instructor};
+    use registrar_domain::{Course, Error, ListQuery, Params};
 
-    match store()?.get(Kind::Instructors, instructor).await.map_err(Error::from) {
-        Ok(record) => {
-            Ok(Some((record.link(), record.values.of(Instructor::COURSES).links().to_vec())))
-        }
-        Err(Error::NotFound) => Ok(None),
-        Err(error) => Err(error.into()),
-    }
+    let store = store()?;
+    let record = match store.get(Kind::Instructors, instructor).await.map_err(Error::from) {
+        Err(Error::NotFound) => return Ok(None),
+        found => found?,
+    };
+    // The record's own field lacks the courses of which they only have a section.
+    let taught =
+        Params::default().with(Course::INSTRUCTORS, instructor).with("size", ListQuery::MAX_SIZE);
+    let courses = store.list(&ListQuery::parse(Kind::Courses, &taught)?).await?.records;
+    Ok(Some((record.link(), courses.iter().map(Record::link).collect())))
 }
 
 #[server(prefix = "/fn", endpoint = "namesakes", input = Json)]

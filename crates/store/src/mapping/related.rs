@@ -3,7 +3,7 @@
 
 use std::collections::HashMap;
 
-use diesel::prelude::*;
+use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Course, Enrollment, Field, Id, Instructor, Kind, Link, Record, Section, Shape, Value, Values,
@@ -17,6 +17,11 @@ use crate::{
         schema::{course_assignments as assignments, courses, offices, section_assignments},
     },
 };
+
+/// A course is taught by those who are assigned to it, and by those who have a section of it. Only an
+/// assignment lets someone into the grades of the whole course: see `queries/access.rs`.
+const TEACHING: &str = "SELECT course_id, instructor_id FROM course_assignments UNION ALL \
+    SELECT course_id, instructor_id FROM section_assignments JOIN sections ON sections.id = section_id";
 
 /// Fills in those fields for `records`, which are of one kind and no more than a chunk.
 pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
@@ -35,9 +40,11 @@ pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Re
             (Instructor::COURSES, rows.load(db).await?)
         }
         Kind::Courses => {
-            let rows = assignments::table.filter(assignments::course_id.eq_any(&ids));
-            let pair = (assignments::course_id, assignments::instructor_id);
-            (Course::INSTRUCTORS, rows.select(pair).load(db).await?)
+            let theirs = Statement::new(sql::<BigInt>("course_id").eq_any(ids));
+            let pairs = "SELECT DISTINCT course_id, instructor_id FROM ({}) AS teaching WHERE {}";
+            let rows =
+                Statement::spliced(pairs, [Statement::fixed(TEACHING), theirs]).rows(db).await?;
+            (Course::INSTRUCTORS, rows.iter().map(|row| (row[0].int(), row[1].int())).collect())
         }
         Kind::Sections => {
             let rows =
@@ -134,9 +141,29 @@ pub fn having(kind: Kind, members: Members) -> Condition {
     let owners = match kind {
         Kind::Instructors => owners!(assignments: instructor_id, course_id),
         Kind::Sections => owners!(section_assignments: section_id, instructor_id),
-        _ => owners!(assignments: course_id, instructor_id),
+        _ => courses_taught_by(members),
     };
     Condition::InSubquery(Slot::Id, owners)
+}
+
+fn courses_taught_by(instructors: Members) -> Statement {
+    let instructor = sql::<BigInt>("instructor_id");
+    let is_one_of_them = match instructors {
+        Members::Any => Statement::fixed("TRUE"),
+        Members::OneOf(ids) => {
+            Statement::new(instructor.eq_any(Vec::from_iter(ids.iter().map(|id| id.0))))
+        }
+        Members::Selected(ids) => Statement::new(ids.includes(instructor)),
+    };
+    let courses = "SELECT course_id FROM ({}) AS teaching WHERE {}";
+    Statement::spliced(courses, [Statement::fixed(TEACHING), is_one_of_them])
+}
+
+/// Each course with each instructor who is assigned to the whole of it.
+pub async fn course_assignments(db: &mut Connection) -> Result<Vec<(Id, Id)>> {
+    let pair = (assignments::course_id, assignments::instructor_id);
+    let pairs: Vec<(i64, i64)> = assignments::table.select(pair).load(db).await?;
+    Ok(pairs.into_iter().map(|(course, instructor)| (Id(course), Id(instructor))).collect())
 }
 
 /// Matches the courses with students in the term `id`, or the enrollments in the department `id`.
