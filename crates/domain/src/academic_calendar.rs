@@ -18,11 +18,6 @@ pub fn next_term(terms: &[Term], today: Date) -> Option<&Term> {
     terms.iter().filter(|term| !term.has_begun(today)).min_by_key(|term| term.start_date)
 }
 
-/// The one that ended last.
-pub fn previous_term(terms: &[Term], today: Date) -> Option<&Term> {
-    terms.iter().filter(|term| term.has_ended(today)).max_by_key(|term| term.end_date)
-}
-
 /// The current term or, between terms, the next.
 pub fn term_to_enroll_in(terms: &[Term], today: Date) -> Option<&Term> {
     current_term(terms, today).or_else(|| next_term(terms, today))
@@ -105,9 +100,8 @@ mod tests {
     }
 
     #[test]
-    fn a_running_term_is_neither_the_next_nor_the_previous() {
+    fn a_running_term_is_not_the_next() {
         assert_eq!(on("2030-10-01", next_term), Some(WINTER));
-        assert_eq!(on("2030-12-20", previous_term), Some(OCTOBER));
     }
 
     #[test]

@@ -5,6 +5,11 @@ use chrono::Days;
 use crate::{College, Date, Term};
 
 impl Term {
+    /// `None` if that lies beyond the calendar.
+    pub(crate) fn last_day_of_grading(&self, grace_days: u32) -> Option<Date> {
+        Date::from_naive(self.end_date.naive().checked_add_days(Days::new(grace_days.into()))?)
+    }
+
     /// Why an instructor can no longer grade in it, if they cannot. They have `grace_days` after its end.
     pub fn why_grading_is_closed(
         &self,
@@ -12,8 +17,7 @@ impl Term {
         today: Date,
         grace_days: u32,
     ) -> Option<String> {
-        let last_day = self.end_date.naive().checked_add_days(Days::new(grace_days.into()))?;
-        let last_day = Date::from_naive(last_day)?;
+        let last_day = self.last_day_of_grading(grace_days)?;
         (last_day < today).then(|| {
             format!(
                 "Grading for {} closed on {}. Ask the registrar's office to make the change.",

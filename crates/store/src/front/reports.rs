@@ -1,7 +1,7 @@
 //! Transcripts, counts and what is left to do.
 
 use registrar_domain::{
-    Chart, Date, Id, ListQuery, Overview, Record, Roster, ToDoItem, Transcript,
+    Chart, Date, Id, ListQuery, MissingGrades, Overview, Record, Roster, ToDoItem, Transcript,
 };
 
 use super::Store;
@@ -12,7 +12,7 @@ use crate::{
         reports::{
             calendar,
             counts::{self, Counts},
-            overview, statistics, terms, to_do, transcript,
+            missing_grades, overview, statistics, terms, to_do, transcript,
         },
     },
 };
@@ -43,6 +43,12 @@ impl Store {
 
     pub async fn overview(&self) -> Result<Overview> {
         overview::overview(&self.0).await
+    }
+
+    /// Term by term, the latest first. An instructor gets those that are theirs to give. The office gets all,
+    /// with the rosters of the terms that have ended.
+    pub async fn missing_grades(&self) -> Result<Vec<MissingGrades>> {
+        missing_grades::missing_grades(&self.0).await
     }
 
     /// The term that today is in or, between terms, the next to begin.

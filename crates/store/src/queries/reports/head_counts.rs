@@ -6,10 +6,11 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Enrollment, Id, Kind};
 
+use super::size;
 use crate::{
     Actor, Result,
     database::{Connection, schema::head_counts},
-    mapping::{Condition, Select, Slot, Statement, table},
+    mapping::{Cell, Condition, Select, Slot, Statement, table},
     queries::access,
 };
 
@@ -68,4 +69,14 @@ pub async fn heads(
     }
     sums.retain(|_, heads| heads.enrolled > 0);
     Ok(sums)
+}
+
+/// Of every term that lacks any grades, and of the enrollments that have no term.
+pub async fn ungraded_by_term(db: &mut Connection) -> Result<BTreeMap<Option<Id>, u64>> {
+    let sums = "SELECT term_id, CAST(sum(ungraded) AS BIGINT) FROM head_counts WHERE ungraded <> 0 GROUP BY 1";
+    let rows = Statement::fixed(sums).rows(db).await?;
+    // The tally has 0 for no term.
+    let sum =
+        |row: &Vec<Cell>| (Some(Id(row[0].int())).filter(|term| term.0 != 0), size(row[1].int()));
+    Ok(rows.iter().map(sum).filter(|(_, count)| *count > 0).collect())
 }

@@ -3,6 +3,7 @@
 pub mod calendar;
 pub mod counts;
 pub mod head_counts;
+pub mod missing_grades;
 pub mod overview;
 pub mod statistics;
 pub mod terms;

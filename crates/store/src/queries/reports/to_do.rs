@@ -1,16 +1,20 @@
 //! What the office has to do next.
 
+use std::collections::HashSet;
+
 use registrar_domain::{
-    Id, Kind, ListQuery, Params, Section, Term, ToDoItem, academic_calendar, registration::Window,
+    Date, Id, Kind, ListQuery, MissingGrades, Params, Section, Term, ToDoItem, academic_calendar,
+    registration::Window,
 };
 
-use super::{
-    head_counts::{self, HeadCountScope},
-    size, terms,
-};
+use super::{head_counts, terms};
 use crate::{
     Result,
     context::Context,
+    mapping::{
+        Condition, Slot,
+        related::{self, Members},
+    },
     queries::{accounts, list, read, registration::student},
 };
 
@@ -25,18 +29,16 @@ pub async fn to_do_items(cx: &Context) -> Result<Vec<ToDoItem>> {
         to_do_items.extend(is_due.then_some(ToDoItem { text, path }))
     };
     let today = terms::today(cx)?;
-    let terms = terms::typed(&mut *cx.borrow().await?).await?;
-    if let Some(term) = academic_calendar::previous_term(&terms, today) {
-        let heads =
-            head_counts::heads(&mut *cx.borrow().await?, &cx.actor, HeadCountScope::Term(term.id))
-                .await?;
-        let missing: u64 = heads.into_values().map(|heads| size(heads.ungraded)).sum();
-        let text = format!(
-            "Collect the grades for {} in {}, which has ended",
-            Kind::Enrollments.counted(missing),
-            term.name
-        );
-        add(missing > 0, text, format!("/enrollments?term={}&grade=none&sort=course", term.id));
+    let mut terms = terms::typed(&mut *cx.borrow().await?).await?;
+    terms.sort_by_key(|term| term.end_date);
+    let ungraded = head_counts::ungraded_by_term(&mut *cx.borrow().await?).await?;
+    for term in terms.iter().rev().filter(|term| term.has_ended(today)) {
+        let count = ungraded.get(&Some(term.id)).copied().unwrap_or(0);
+        let missing = MissingGrades::new(Some(term), count, today, cx.shared.settings.grading_days);
+        let enrollments = Kind::Enrollments.counted(count);
+        let text =
+            format!("Collect the grades for {enrollments} in {}, which has ended", term.name);
+        add(count > 0, text, missing.list_path());
     }
     for (kind, query, [before, after]) in [
         (Kind::Students, "hold.empty=false", ["Follow up ", " with a hold"]),
@@ -48,6 +50,9 @@ pub async fn to_do_items(cx: &Context) -> Result<Vec<ToDoItem>> {
             format!("{before}{}{after}", kind.counted(count)),
             format!("/{kind}?{query}"),
         );
+    }
+    for ToDoItem { text, path } in untaught_sections(cx, &terms, today).await? {
+        add(true, text, path);
     }
     let has_sections = list::count(cx, &ListQuery::all(Kind::Sections)).await? > 0;
     let next_term = academic_calendar::next_term(&terms, today);
@@ -70,6 +75,29 @@ pub async fn to_do_items(cx: &Context) -> Result<Vec<ToDoItem>> {
         );
     }
     Ok(to_do_items)
+}
+
+/// A line for each term, running or to come, in which nobody could grade some section. It counts all
+/// the sections that name no instructor, since those are what its list has.
+async fn untaught_sections(cx: &Context, terms: &[Term], today: Date) -> Result<Vec<ToDoItem>> {
+    let (db, mut items) = (&mut *cx.borrow().await?, Vec::new());
+    let assignments = related::course_assignments(db).await?;
+    let assigned: HashSet<Id> = assignments.into_iter().map(|(course, _)| course).collect();
+    for term in terms.iter().filter(|term| !term.has_ended(today)) {
+        let in_term = Condition::ids(Slot::Value(Section::TERM), &[term.id]);
+        let untaught = related::having(Kind::Sections, Members::Any).negated_if(true);
+        let sections =
+            read::bare_where(db, Kind::Sections, Condition::All(vec![in_term, untaught])).await?;
+        let mut courses = sections.iter().filter_map(|one| one.values.of(Section::COURSE).id());
+        if courses.any(|course| !assigned.contains(&course)) {
+            let count = Kind::Sections.counted(sections.len() as u64);
+            items.push(ToDoItem {
+                text: format!("Find an instructor for {count} in {}", term.name),
+                path: format!("/sections?term={}&instructors.empty=true", term.id),
+            });
+        }
+    }
+    Ok(items)
 }
 
 pub async fn for_term(cx: &Context, id: Id) -> Result<Vec<ToDoItem>> {
@@ -111,7 +139,10 @@ async fn for_student(cx: &Context, student: Id) -> Result<Vec<ToDoItem>> {
         .then(|| (format!("You have a hold: {}", me.hold), Kind::Students.record_path(student)));
     let windows = snapshot.periods.iter().filter(|term_state| term_state.window != Window::Closed);
     let windows = windows.map(|term_state| {
-        (term_state.window_in_words(), format!("/registration?term={}", term_state.term.id))
+        (
+            term_state.window_in_words_for(cx.college()),
+            format!("/registration?term={}", term_state.term.id),
+        )
     });
     let always = [
         ("Your timetable".into(), "/timetable".into()),
