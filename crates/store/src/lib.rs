@@ -45,6 +45,7 @@ pub use operations::{
     },
     erase::{Erased, Erasure, Lookalike},
     merge::{MergeChoices, MergeRequest, Merged, Pair},
+    remove_sample::{AffectedRecords, SampleRemoval, SampleRemoved},
     settings::{amend::SettingsOutcome, history::PastSettingsChange},
     undelete::Restored,
 };

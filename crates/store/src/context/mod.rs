@@ -7,7 +7,7 @@ pub mod snapshot;
 pub mod write_ahead_log;
 pub mod write_queue;
 
-use std::sync::Arc;
+use std::sync::{Arc, atomic::AtomicBool};
 
 use actor::Actor;
 use futures::future::BoxFuture;
@@ -37,6 +37,8 @@ pub struct Shared {
     pub settings: Settings,
     pub college: college::KnownCollege,
     pub write_queue: write_queue::WriteQueue,
+    /// Whether anyone may sign in to the demo's accounts. Nothing in the database can turn this on.
+    pub is_demo: AtomicBool,
 }
 
 impl Context {
@@ -55,6 +57,7 @@ impl Context {
                 settings,
                 college: Default::default(),
                 write_queue: Default::default(),
+                is_demo: AtomicBool::new(false),
             }),
             actor: Actor::Operator,
             admission: Admission::Checked,

@@ -1,4 +1,4 @@
-//! Backups, checks and sample data.
+//! Backups and checks.
 
 use std::path::Path;
 
@@ -12,7 +12,6 @@ use crate::{
     jobs::{
         backup, check,
         contoso::{self, ContosoReport},
-        seed::{self, living},
     },
 };
 
@@ -54,15 +53,5 @@ impl Store {
     /// Until the result is ended or dropped, no other process makes or restores a database at this path.
     pub async fn put_in_service(&self) -> Result<InService> {
         sqlite_file::put_in_service(&self.0.shared.location).await
-    }
-
-    pub async fn seed_living(&self) -> Result<Counts> {
-        living::college(&self.0).await
-    }
-
-    /// Adds the tutorial's university or, given a number of `students`, a generated one that is the
-    /// same every time, but for the dates of its coming term. Both come with 500 contacts.
-    pub async fn seed(&self, students: Option<u32>) -> Result<Counts> {
-        seed::university(&self.0, students).await
     }
 }

@@ -10,6 +10,7 @@ mod maintenance;
 mod records;
 mod registration;
 mod reports;
+mod sample;
 mod settings;
 mod sign_in;
 mod workplace;

@@ -8,6 +8,7 @@ pub mod delete;
 pub mod erase;
 pub mod merge;
 pub mod register;
+pub mod remove_sample;
 pub mod restore;
 pub mod save;
 pub mod settings;

@@ -39,6 +39,7 @@ use crate::{
 };
 
 const OVERRIDE_HINT: &str = "To undo it all the same, give a reason under Activity.";
+const SAMPLE_HINT: &str = "The sample has been changed since. Use “Remove the sample” on Home, which says what else would go.";
 
 pub async fn run(cx: &Context, batch: BatchId) -> Result<Undone> {
     let undone = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
@@ -112,6 +113,9 @@ impl Undo<'_> {
         }
         if !self.obstacles.is_empty() {
             self.obstacles.truncate(MAX_REMARKS);
+            if changes.action == Action::SEED.name {
+                self.obstacles.push(SAMPLE_HINT.into());
+            }
             return Ok(End::RollBack(Undone::Blocked(self.obstacles)));
         }
         self.remarks.extend(merge::accounts::follow_merge(self.tx, batch).await?);

@@ -11,3 +11,4 @@ pub mod prerequisites;
 pub mod read;
 pub mod registration;
 pub mod reports;
+pub mod sample;

@@ -15,7 +15,7 @@ use super::{
     texts,
 };
 use crate::{
-    Actor, Counts, Result,
+    Actor, Counts, Result, StoreError,
     context::Context,
     database::clock,
     edits::rows,
@@ -50,7 +50,15 @@ pub async fn college(cx: &Context) -> Result<Counts> {
     .await
 }
 
-async fn add_college(tx: &mut Transaction) -> Result<()> {
+/// Two who have the most to see.
+pub struct People {
+    /// Owes grades.
+    pub instructor: Id,
+    /// Has grades, and is on a waitlist.
+    pub student: Id,
+}
+
+pub async fn add_college(tx: &mut Transaction) -> Result<People> {
     let (random, today) = (&mut Rng::with_seed(1), clock::today(tx.policy.college));
     let courses = add_courses(tx, random, STUDENTS).await?;
     let now = today.year() * 2 + i32::from(today.month() > 6);
@@ -109,7 +117,7 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
     {
         let mut open: Vec<(usize, Id)> = courses.iter().copied().enumerate().collect();
         random.shuffle(&mut open);
-        let mut hours = Vec::new();
+        let (first, mut hours) = (*stay.start(), Vec::new());
         for term in stay {
             for (nth, course) in open.drain(..random.usize(3..=4)) {
                 let is_graded = term < TERMS - 2 || term == TERMS - 2 && nth >= LATE_COURSES;
@@ -136,7 +144,9 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
                 ]));
             }
         }
-        eager.extend((may_register && open.iter().any(|(nth, _)| *nth == 0)).then_some(student));
+        if may_register && open.iter().any(|(nth, _)| *nth == 0) {
+            eager.push((student, first));
+        }
     }
     let entry = |student: &Id, section: &Scheduled| {
         Values::from([
@@ -144,14 +154,24 @@ async fn add_college(tx: &mut Transaction) -> Result<()> {
             (Enrollment::SECTION, Value::link(section.id)),
         ])
     };
-    let mut eager = eager.iter().map(|student| entry(student, &offered[0][0]));
+    let waiting = eager.iter().skip(SMALL).take(WAITING);
+    let senior = waiting.min_by_key(|(_, first)| *first).map(|(student, _)| *student);
+    let mut eager = eager.iter().map(|(student, _)| entry(student, &offered[0][0]));
     enrollments.extend(eager.by_ref().take(SMALL));
     // Some have a hold by now, which they had not when they came in.
     tx.policy.admission = Admission::Unchecked;
     add(tx, Kind::Enrollments, enrollments).await?;
     add(tx, Kind::Waits, eager.take(WAITING).collect()).await?;
     add_prerequisites(tx, &courses).await?;
-    add(tx, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect()).await.map(drop)
+    add(tx, Kind::Contacts, (0..40).map(|serial| contact(random, serial)).collect()).await?;
+
+    let late = read::by_ids(&mut tx.db, Kind::Courses.into(), &courses[..1]).await?;
+    let instructor =
+        late.values().find_map(|course| course.values.of(Course::INSTRUCTORS).links().first());
+    let people =
+        instructor.zip(senior).map(|(link, student)| People { instructor: link.id, student });
+    people
+        .ok_or_else(|| StoreError::other("the sample has nobody who waits, or nobody who teaches"))
 }
 
 /// Each department's second course needs its first.

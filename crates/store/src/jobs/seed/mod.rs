@@ -1,5 +1,6 @@
 //! Sample data, for a database that has no records.
 
+pub mod demo;
 mod generated;
 pub mod living;
 mod people;

@@ -1,6 +1,7 @@
 //! Accounts: adding them, their roles and their passwords. None is ever deleted, so that a name in
 //! the history always means one person.
 
+pub mod demo;
 pub mod first_administrator;
 pub mod identities;
 pub mod links;
@@ -19,7 +20,7 @@ use futures::FutureExt;
 pub use identities::{Identity, SignInRefusal, unlink_claims_of};
 pub use links::LiveLinks;
 use owners::{AccountOwner, owner};
-pub use owners::{close_tied_to, tied_to};
+pub use owners::{close_tied_to, people_of_enabled, tied_to};
 use registrar_domain::{Account, Error, Id, Role, text};
 pub use secrets::{Credential, revoke_those_of_disabled};
 use sign_in_methods::Linked;

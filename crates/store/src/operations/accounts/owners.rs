@@ -55,6 +55,18 @@ pub async fn tied_to(db: &mut Connection, kind: Kind, person: Id) -> Result<Vec<
     })
 }
 
+/// For each enabled account that belongs to an instructor or a student, that person.
+pub async fn people_of_enabled(db: &mut Connection) -> Result<Vec<(Kind, Id)>> {
+    let enabled = users::table.filter(users::disabled.eq(0));
+    let ties: Vec<(Option<i64>, Option<i64>)> =
+        enabled.select((users::instructor_id, users::student_id)).load(db).await?;
+    let person = |(instructor, student): (Option<i64>, Option<i64>)| {
+        let instructor = instructor.map(|id| (Kind::Instructors, Id(id)));
+        instructor.or(student.map(|id| (Kind::Students, Id(id))))
+    };
+    Ok(ties.into_iter().filter_map(person).collect())
+}
+
 /// Disables the accounts of a person who is erased or merged away, and gives their names. A student's
 /// stays tied, so that erasing whom they were merged into finds it. An instructor's address and identity are
 /// set free for the account that remains.
