@@ -14,6 +14,22 @@ use crate::{
 };
 
 impl World {
+    /// A new logo leaves the records alone, and its undo brings the earlier one back.
+    pub async fn change_logo(&mut self) {
+        let image = [b"GIF89a", &[1, 0, self.random.u8(1..), 0][..], &[0; 20]].concat();
+        let before = self.store.college().setting("logo");
+        let digest = self.store.add_image(&image).await.unwrap();
+        println!("change the logo to {digest}");
+        let amended = self.store.try_to_set(&[("logo", &digest)]).await;
+        assert_eq!(self.store.image(self.store.college().setting("logo")).await.unwrap().1, image);
+        if let SettingsOutcome::Done { batch: Some(batch), .. } = amended
+            && self.random.bool()
+        {
+            self.store.undo(batch).await.unwrap();
+            assert_eq!(self.store.college().setting("logo"), before);
+        }
+    }
+
     pub async fn merge(&mut self) {
         let kind = self
             .pick(&[Kind::Students, Kind::Students, Kind::Instructors, Kind::Contacts])

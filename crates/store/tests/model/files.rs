@@ -92,7 +92,10 @@ impl World {
     }
 
     pub async fn export(&mut self) {
-        let (kind, format) = (self.any_kind(), self.pick(&[Format::Csv, Format::Xlsx]).unwrap());
+        let (kind, format) = (
+            self.any_kind(),
+            self.pick(&[Format::Csv, Format::SemicolonCsv, Format::Xlsx]).unwrap(),
+        );
         println!("export {kind}");
         let content = self.store.exported(kind, format).await;
         self.exports.push(Exported { kind, content, is_from_here: true });

@@ -14,6 +14,7 @@ mod model;
 mod older_files;
 mod reversals;
 mod rosters;
+mod samples;
 mod seats;
 mod world;
 
@@ -44,7 +45,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..137) {
+    match world.random.u8(..141) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -64,6 +65,8 @@ async fn step(world: &mut World) {
         115..117 => world.move_by_workbook().await,
         117..121 => world.import_workbook().await,
         121..133 => world.import_an_older_file().await,
+        133..135 => world.remove_sample().await,
+        135..137 => world.change_logo().await,
         _ => world.paste_rows().await,
     }
 }
