@@ -51,7 +51,7 @@ test("Home says when more courses lack grades than it lists", async ({ page, ser
   }
   await open(page, "/");
   await link(page, "Other courses lack 2 more: see them all").click();
-  await expect(page.locator(".total")).toHaveText("14 enrollments");
+  await expect(page.locator(".total")).toHaveText("2 enrollments");
 });
 
 test("unticking a row drops the preview of Set a field, and keeps the value", async ({ page }) => {

@@ -2,6 +2,8 @@
 
 pub mod accounts;
 pub mod courses;
+#[cfg(feature = "ssr")]
+pub mod demo;
 pub mod history;
 pub mod home;
 pub mod import;
@@ -11,6 +13,7 @@ pub mod registration;
 pub mod request;
 #[cfg(feature = "ssr")]
 pub mod returned_form;
+pub mod sample;
 pub mod search;
 pub mod sections;
 pub mod settings;

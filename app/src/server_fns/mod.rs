@@ -12,6 +12,7 @@ pub mod erasing;
 pub mod form;
 pub mod gradebook;
 pub mod history;
+pub mod home;
 pub mod import;
 #[cfg(feature = "ssr")]
 pub mod last_lists;
@@ -25,7 +26,9 @@ pub mod question;
 pub mod records;
 pub mod registration;
 pub mod reports;
+pub mod sample;
 pub mod settings;
+pub mod summaries;
 pub mod terms;
 
 use leptos::server_fn::{
