@@ -31,16 +31,15 @@ pub struct Cli {
 
 #[derive(Args)]
 struct Database {
-    /// A SQLite file, a postgres:// URL, or libpq's 'host=… dbname=…'
+    /// A SQLite file, a postgres:// URL, or libpq's 'host=… dbname=…' [default: registrar.db]
     #[arg(
         long = "database",
         global = true,
         value_name = "URL",
         env = "DATABASE_URL",
-        hide_env_values = true,
-        default_value = "registrar.db"
+        hide_env_values = true
     )]
-    location: Location,
+    location: Option<Location>,
     /// The most connections to keep to the database
     #[arg(long, global = true, value_name = "N", env = "REGISTRAR_POOL_SIZE", default_value_t = 8, value_parser = clap::value_parser!(u16).range(1..))]
     pool_size: u16,
@@ -105,7 +104,11 @@ impl Cli {
         let sql_log = self.logging.start();
         let settings =
             Settings { sql_log, pool_size: self.database.pool_size.into(), ..Settings::default() };
-        let location = match self.database.location {
+        let usual = match &self.command {
+            Command::Serve(serve) if serve.demo => serve::DEMO_FILE,
+            _ => "registrar.db",
+        };
+        let location = match self.database.location.unwrap_or(Location::Sqlite(usual.into())) {
             Location::Sqlite(path) => Location::Sqlite(std::path::absolute(path)?),
             postgres => postgres,
         };

@@ -15,8 +15,14 @@ use crate::{
     web::{CALLBACK, PublicUrl, Site},
 };
 
+/// Where the demo is kept, unless a database is named.
+pub const DEMO_FILE: &str = "registrar-demo.db";
+
 #[derive(Args)]
 pub struct Serve {
+    /// Open a made-up college that anyone can enter without a password. It is kept in registrar-demo.db
+    #[arg(long, env = "REGISTRAR_DEMO", value_parser = clap::builder::BoolishValueParser::new())]
+    pub demo: bool,
     /// The address to listen on [default: site-addr in Leptos.toml, 127.0.0.1:3000]
     #[arg(long, value_name = "ADDR", env = "REGISTRAR_LISTEN")]
     listen: Option<String>,
@@ -55,6 +61,10 @@ impl Serve {
         target.settings.patience = Duration::from_secs(self.patience);
         let store = target.open().await?;
         let in_service = store.put_in_service().await?;
+        if self.demo {
+            let refused = || format!("cannot open the demo in {}", target.location);
+            store.open_demo().await.with_context(refused)?;
+        }
         let set_up = store.set_up_link().await?;
         tokio::spawn(drop_expired_uploads(store.clone()));
         let mut site = Site::new(&store, options, self.public_url.clone()).await?;
@@ -94,6 +104,13 @@ impl Serve {
             });
         }
         announce(&format!("Registrar is running at {link} with the database {}", target.location));
+        if self.demo {
+            announce(&format!(
+                "This is a demo of a made-up college. Open {link} and choose who to be: the registrar, an \
+                 instructor or a student.\nAnyone who can reach that address can do the same, so keep real \
+                 records out of it. To start afresh, stop the server and delete the demo's database."
+            ));
+        }
         let listener = listener.tap_io(|connection| drop(connection.set_nodelay(true)));
         let service = site.clone().router().into_make_service();
         let stopping = site.clone();

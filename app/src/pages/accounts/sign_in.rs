@@ -11,7 +11,10 @@ use crate::{
         live::{CHANNEL, SIGNED_IN, SIGNED_OUT},
         me::HasProvider,
     },
-    pages::request::{Post, Visit},
+    pages::{
+        demo::{self, DemoChoices},
+        request::{Post, Visit},
+    },
     server_fns::{answer::on_this_site, cookies::Cookies, posted::Posted},
     ui::{
         server_html::ServerHtml,
@@ -41,7 +44,9 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
     });
     let wrong_password = HasProvider::here()
         .then_some("Your college password does not work in this form: use the button above.");
+    let is_only_way = !HasProvider::here() && !store.is_demo();
     let form = view! {
+        {store.is_demo().then(|| view! { <DemoChoices action=onward.at("/sign-in") /> })}
         <form class="plain" method="post" action=onward.at("/sign-in")>
             {first_run}
             <Refusal message=again.message.clone() />
@@ -53,7 +58,7 @@ pub async fn page(Visit { store, query, again, .. }: Visit<'_>) -> Result<Server
                 value=again.posted.of("name")
             />
             <TextField label="Password" name="password" autocomplete="current-password" />
-            <button class=(!HasProvider::here()).then_some("primary")>"Sign in"</button>
+            <button class=is_only_way.then_some("primary")>"Sign in"</button>
             {wrong_password.map(|hint| view! { <p class="hint">{hint}</p> })}
             <p class="hint">
                 "Forgot your password? Ask the registrar's office for a one-time link, with which you choose a new one. New students get their first password in the same way."
@@ -148,6 +153,9 @@ pub async fn post_link(Post { store, query, form, .. }: Post<'_>) -> Result<Post
 }
 
 pub async fn post(Post { store, query, form, .. }: Post<'_>) -> Result<Posted> {
+    if let Some(role) = form.get(demo::ENTER_AS) {
+        return Ok(signed_in(demo::enter(store, role).await?, query));
+    }
     if query.get("as").is_some_and(|owner| caseless(owner) != caseless(&clean(form.of("name")))) {
         return Err(Error::Forbidden(SOMEONE_ELSE.into()));
     }
