@@ -173,8 +173,8 @@ fn budget(college: &College, department: &Record, all: &[Record]) -> Option<Bar>
 }
 
 fn date_bars(college: &College, by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
-    // For a day, a month and a year: the length of its label, and its length in months.
-    let mut periods = [(10, 0), (7, 1), (4, 12)].into_iter().map(|(label_length, months)| {
+    // A day, a month and a year, by their length in months.
+    let mut periods = [0, 1, 12].into_iter().map(|months| {
         let start = |date: NaiveDate| match months {
             0 => Some(date),
             1 => date.with_day(1),
@@ -188,9 +188,14 @@ fn date_bars(college: &College, by_date: Vec<(NaiveDate, i64)>) -> Vec<Bar> {
             } else {
                 (from + Months::new(months)).pred_opt().unwrap_or(from)
             };
-            let day = Date::from_naive(from).filter(|_| months == 0).map(|day| college.date(day));
+            let label = match (months, Date::from_naive(from)) {
+                (0, Some(day)) => college.date(day),
+                (1, _) if college.date_order.is_some() => from.format("%m/%Y").to_string(),
+                (1, _) => from.format("%Y-%m").to_string(),
+                _ => from.year().to_string(),
+            };
             counted(
-                day.as_deref().unwrap_or(&from.to_string()[..label_length]),
+                &label,
                 count,
                 format!("/students?enrollment_date.from={from}&enrollment_date.to={to}"),
             )
