@@ -87,7 +87,8 @@ const DESCRIPTION: Description = Description {
         EMAIL,
         date("hire_date", "Hire date"),
         text(Instructor::OFFICE, "Office", 50),
-        Field::new(Instructor::COURSES, "Courses", FieldType::Set { of: Kind::Courses }),
+        Field::new(Instructor::COURSES, "Courses", FieldType::Set { of: Kind::Courses })
+            .hint("They can grade every student of these. For a single section, name them on that section."),
     ],
     default_sort: "name",
     name: person_name,
