@@ -61,11 +61,11 @@ withAndWithoutScripts(() => {
   test("deleting a graded enrollment names the grade, and needs a tick", async ({ page, server }) => {
     await change(server, { grade: "B+" });
     await open(page, "/enrollments/7/delete");
-    await button(page, "Delete").click();
+    await button(page, "Drop").click();
     expect(await stored(server)).toBe("B+");
     await page.getByLabel("Yes, also delete the grade B+").check();
-    await button(page, "Delete").click();
-    await expect(notice(page)).toContainText("Deleted Anand");
+    await button(page, "Drop").click();
+    await expect(notice(page)).toContainText("Dropped Arturo Anand from 1050 Chemistry.");
   });
 });
 
@@ -113,8 +113,9 @@ test("a grade in a cell waits for a decision when its enrollment has moved", asy
 test("deleting a roster counts its grades", async ({ page }) => {
   await open(page, "/enrollments?course=2");
   await page.getByLabel("Select every row").check();
-  await page.getByRole("button", { name: /^Delete/ }).click();
+  await page.getByRole("button", { name: /^Drop/ }).click();
   await page.getByLabel("Yes, also delete 2 grades").check();
-  await button(page.locator(".confirmation"), "Delete").click();
+  await expect(page.locator(".question")).toHaveText("Drop 3 students from 1050 Chemistry?");
+  await button(page.locator(".confirmation"), "Drop").click();
   await expect(row(page, "Anand")).toHaveCount(0);
 });

@@ -51,7 +51,7 @@ withAndWithoutScripts(() => {
     await expect(notice(page)).toContainText("erased, with 1 deleted record");
     await hydrated(page);
     await open(page, "/activity?size=10");
-    await expect(page.locator("main")).toContainText("Number: 88");
-    await expect(page.locator("main")).not.toContainText("Number: 77");
+    await expect(page.locator("main")).toContainText("Student ID: 88");
+    await expect(page.locator("main")).not.toContainText("Student ID: 77");
   });
 });

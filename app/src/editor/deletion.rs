@@ -1,18 +1,13 @@
 //! Deleting: one confirmation, shown on a page of its own or in place in a grid.
 
 use leptos::{either::Either, ev::KeyboardEvent, html::Input, prelude::*};
-use registrar_domain::{Base, Kind, Selection, Tracked};
+use registrar_domain::{Base, Kind, Selection, Tracked, text::lower};
 
 use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
-    server_fns::{
-        banner::BannerText,
-        notice::Notice,
-        question::{self, Question},
-        records,
-    },
+    server_fns::{banner::BannerText, notice::Notice, question::Question, records},
     ui::{
         banner::Banner,
         form::GuardedForm,
@@ -25,9 +20,7 @@ use crate::{
 impl Confirmation for Question {
     async fn send(&mut self) -> Option<Notice> {
         let reply = records::delete(self.deletion()?).await;
-        let reply = reply
-            .map_err(|failure| self.banner = Some(BannerText::failed("delete", failure.0)))
-            .ok()?;
+        let reply = reply.map_err(|failure| self.say_it_failed(failure.0)).ok()?;
         self.settle(reply)
     }
 }
@@ -62,13 +55,16 @@ pub fn DeleteInPlace(
     let answer = async move {
         match asked.await {
             Ok(None) => {
-                notices.show(Notice::new("That had already been deleted.", None));
+                let removed = lower(kind.words().removed);
+                notices.show(Notice::new(format!("That had already been {removed}."), None));
                 changes.announce();
                 on_close.run(true);
                 None
             }
             Ok(Some(mut question)) => {
-                question.banner = has_changed(&question, &shown).then(|| question::CHANGED.into());
+                if has_changed(&question, &shown) {
+                    question.say_it_has_changed();
+                }
                 let on_done = Callback::new(move |()| on_close.run(true));
                 focus(".confirmation .cancel");
                 Some(Either::Left(view! {
@@ -78,7 +74,7 @@ pub fn DeleteInPlace(
                 }))
             }
             Err(failure) => Some(Either::Right(view! {
-                <Banner text=Some(BannerText::failed("delete", failure.0)) />
+                <Banner text=Some(BannerText::failed(&lower(kind.words().remove), failure.0)) />
                 {cancel()}
             })),
         }
@@ -118,7 +114,7 @@ pub fn ConfirmDelete(
     /// The way to cancel.
     children: Children,
 ) -> impl IntoView {
-    let carried = for_plain_post(&question);
+    let (carried, (remove, _)) = (for_plain_post(&question), question.verbs());
     let question = RwSignal::new(question);
     let delete = confirm_action(question, busy, on_done);
     let grades = Memo::new(move |_| {
@@ -137,7 +133,7 @@ pub fn ConfirmDelete(
                     hidden=move || question.read().impact.is_refused()
                     disabled=move || busy.is_writing()
                 >
-                    "Delete"
+                    {remove}
                 </button>
                 {children()}
             </div>
@@ -149,14 +145,7 @@ pub fn ConfirmDelete(
 #[component]
 fn Summary(question: RwSignal<Question>, in_full: bool) -> impl IntoView {
     let college = OurCollege::here();
-    let ask = move || {
-        let question = question.read();
-        if question.impact.is_refused() {
-            format!("{} cannot be deleted.", question.subject())
-        } else {
-            format!("Delete {}?", question.subject())
-        }
-    };
+    let ask = move || question.read().in_words();
     let values = move || {
         let question = question.read();
         let record = question.record().filter(|_| in_full || question.banner.is_some())?;

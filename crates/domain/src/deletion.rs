@@ -69,7 +69,7 @@ impl Effect {
     }
 
     pub fn in_words(&self) -> String {
-        let who = self.kind.counted(self.count);
+        let who = self.kind.in_words(self.count);
         let field = crate::college::key_in_words(&self.field);
         let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
         match self.on_delete() {

@@ -12,13 +12,11 @@ use crate::{
         failure::{Loading, failed},
         form::posted_or,
         heading::{Crumb, Heading},
+        widgets::Hidden,
     },
 };
 #[cfg(feature = "ssr")]
-use crate::{
-    pages::request::Post,
-    server_fns::{banner::BannerText, posted::Posted},
-};
+use crate::{pages::request::Post, server_fns::posted::Posted};
 
 #[component]
 pub fn DeletePage(kind: Kind, id: Id) -> impl IntoView {
@@ -42,11 +40,16 @@ fn Asking(kind: Kind, id: Id, question: Question) -> impl IntoView {
     let query = page_params().get_untracked();
     let cancel = closed_at(&query, kind.record_path(id));
     let (navigate, list) = (use_navigate(), closed_at(&query, LastLists::address(kind)));
+    let as_left = LastLists::params(kind);
     let on_done = Callback::new(move |()| navigate(&list, Default::default()));
     view! {
-        <Heading title=format!("Delete {}", kind.singular()) crumbs=vec![Crumb::list(kind)] />
+        <Heading
+            title=format!("{} {}", kind.words().remove, kind.noun())
+            crumbs=vec![Crumb::list(kind)]
+        />
         <div class="content">
             <ConfirmDelete question in_full=true on_done>
+                <Hidden name="list" value=as_left />
                 <a class="button" href=cancel>
                     "Cancel"
                 </a>
@@ -57,6 +60,8 @@ fn Asking(kind: Kind, id: Id, question: Question) -> impl IntoView {
 
 #[cfg(feature = "ssr")]
 pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Posted, Error> {
+    use registrar_domain::Params;
+
     use crate::server_fns::posted::carried;
 
     let (kind, id) = at.record()?;
@@ -67,12 +72,15 @@ pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Poste
     let deletion = question.deletion().filter(|_| is_this_one).ok_or(Error::NotFound)?;
     Ok(match store.delete(deletion).await.map_err(Error::from) {
         Ok(outcome) => match question.settle(crate::server_fns::reply(outcome)) {
-            Some(notice) => Posted::Redirect(closed_at(query, kind.path()), Some(notice)),
+            Some(notice) => {
+                let list = Params::parse(form.of("list")).at(&kind.path());
+                Posted::Redirect(closed_at(query, list), Some(notice))
+            }
             None => Posted::again(question, None),
         },
-        Err(error) => Posted::again(
-            Question { banner: Some(BannerText::failed("delete", error.clone())), ..question },
-            Some(&error),
-        ),
+        Err(error) => {
+            question.say_it_failed(error.clone());
+            Posted::again(question, Some(&error))
+        }
     })
 }

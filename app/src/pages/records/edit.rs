@@ -62,7 +62,7 @@ fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
     let is_new = stored.is_none();
     let work = Work::new(unit, banner);
 
-    let title = format!("{} {}", if is_new { "New" } else { "Edit" }, kind.singular());
+    let title = format!("{} {}", if is_new { "New" } else { "Edit" }, kind.noun());
     let crumbs = stored.as_ref().map_or_else(|| vec![Crumb::list(kind)], Crumb::through);
     let cancel = closed_at(&query, crumbs.last().map(|crumb| crumb.0.clone()).unwrap_or_default());
     let may_take_a_seat = !kind.declared().on_pages.taking_seats.is_empty();

@@ -35,7 +35,7 @@ pub fn ListHeading(
                     "Import"
                 </a>
                 <a class="button primary" href=format!("/{kind}/new")>
-                    {format!("New {}", kind.singular())}
+                    {format!("New {}", kind.noun())}
                 </a>
             </Show>
         </Heading>

@@ -1,6 +1,7 @@
 //! A change of the log, as a person reads it.
 
-use registrar_domain::{Change, College, Field, History, registration::OVERRIDE};
+use registrar_domain::{Change, College, Field, History, registration::OVERRIDE, text::listed};
+use registrar_store::Counts;
 
 use super::{Entries, Entry, FieldChange, UndoOption};
 
@@ -40,8 +41,6 @@ impl Entry {
             };
             Some(FieldChange { label: field.label.into(), old, value })
         };
-        let (initial, rest) = change.verb().split_at(1);
-        let cause = if change.action == "merge" { " in a merge" } else { "" };
         Self {
             batch: change.batch,
             when: college.minute(&change.at),
@@ -49,10 +48,31 @@ impl Entry {
             kind: change.kind,
             record: change.record,
             name: change.name.clone(),
-            verb: format!("{}{rest} {}{cause}", initial.to_uppercase(), change.kind.singular()),
+            verb: what_was_done(change),
             fields: shape.editable_fields().filter_map(changed).collect(),
             reason: change.new.as_ref().and_then(|new| Some(new.get(OVERRIDE)?.to_string())),
             remedy,
         }
     }
+}
+
+/// "Changed student", "Dropped" or "Deleted enrollment in a merge", which drops nobody.
+fn what_was_done(change: &Change) -> String {
+    let is_merge = change.action == "merge";
+    match (change.kind.words().place.as_ref().filter(|_| !is_merge), change.verb()) {
+        (Some(place), "added") => place.entered.into(),
+        (Some(place), "deleted") => place.left.into(),
+        (_, verb) => {
+            let (initial, rest) = verb.split_at(1);
+            let cause = if is_merge { " in a merge" } else { "" };
+            format!("{}{rest} {}{cause}", initial.to_uppercase(), change.kind.noun())
+        }
+    }
+}
+
+/// "1 student and 2 waitlist entries".
+pub(super) fn counted(counts: &Counts) -> String {
+    let present = counts.0.iter().filter(|(_, count)| *count > 0);
+    let words = Vec::from_iter(present.map(|(kind, count)| kind.in_words(*count)));
+    if words.is_empty() { counts.to_string() } else { listed(&words) }
 }

@@ -107,7 +107,7 @@ async fn a_deleted_course_takes_its_sections_and_leaves_them_and_the_question_sa
             "1 course will stay, with fewer prerequisites.",
             "1 section will be deleted too.",
             "1 enrollment will be deleted too.",
-            "1 wait will be deleted too."
+            "1 waitlist entry will be deleted too."
         ]
     );
     let Deleted::Done(Some(batch)) = delete(store, &campus.get(Kind::Courses, 3).await).await
