@@ -1,7 +1,7 @@
 //! The change log: history, activity and live updates.
 
 use registrar_domain::{
-    Base, BatchId, Change, History, Id, Kind, LatestRecord, Params, Removal, Values, Version,
+    Base, BatchId, Change, History, Id, Kind, LatestRecord, Link, Params, Removal, Values, Version,
 };
 
 use super::Store;
@@ -11,7 +11,7 @@ use crate::{
         self,
         batch::{self, BatchSummary},
         live::{self, ChangeFeed},
-        record, removals, updates,
+        merges, record, removals, undoable, updates,
     },
 };
 
@@ -23,6 +23,16 @@ impl Store {
     /// Those of a page's batches that hold more than one change.
     pub async fn with_several_changes(&self, among: &[Change]) -> Result<Vec<BatchId>> {
         batch::with_several_changes(&self.0, among).await
+    }
+
+    /// Those of a page's batches that have nothing left to undo.
+    pub async fn already_undone(&self, among: &[BatchId]) -> Result<Vec<BatchId>> {
+        undoable::already_undone(&self.0, among).await
+    }
+
+    /// The record that a person who was merged away is now part of.
+    pub async fn kept_in_place_of(&self, kind: Kind, id: Id) -> Result<Option<Link>> {
+        merges::kept_in_place_of(&self.0, kind, id).await
     }
 
     /// Starts following the log, for as long as the runtime lives.

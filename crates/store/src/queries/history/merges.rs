@@ -2,16 +2,18 @@
 
 use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Id, Kind};
+use registrar_domain::{BatchId, Id, Kind, Link, Name, Role};
 
 use super::latest;
 use crate::{
     Result,
+    context::Context,
     database::{
         Connection,
         schema::{batches, changes},
     },
     mapping::log::{Action, undo_key, undone_by},
+    queries::read,
 };
 
 /// Those that are still part of the record `id`, directly or through others.
@@ -38,6 +40,31 @@ pub async fn merged_into(db: &mut Connection, kind: Kind, id: Id) -> Result<Vec<
         }
     }
     Ok(found)
+}
+
+/// The record that `id` was merged into, or the one that this was merged into in its turn. It may have
+/// been deleted since.
+pub async fn kept_in_place_of(cx: &Context, kind: Kind, id: Id) -> Result<Option<Link>> {
+    cx.actor.must(Role::sees_everything)?;
+    let (db, mut kept, mut logged_name) = (&mut *cx.borrow().await?, id, String::new());
+    let mut passed = Vec::new();
+    while let Some(end) = latest(db, kind, &[kept]).await?.remove(&kept) {
+        logged_name = end.name;
+        passed.push(kept);
+        let merge = behind(db, BatchId(end.batch_id)).await?;
+        let is_theirs =
+            |merge: &Merge| merge.is_forward && (merge.kind, merge.from) == (kind, kept);
+        let Some(merge) = merge.filter(is_theirs).filter(|merge| !passed.contains(&merge.into))
+        else {
+            break;
+        };
+        kept = merge.into;
+    }
+    if kept == id {
+        return Ok(None);
+    }
+    let stored = read::bare_by_ids(db, kind, &[kept]).await?.pop();
+    Ok(Some(stored.map_or(Link { id: kept, name: Name::plain(logged_name) }, |one| one.link())))
 }
 
 /// The merge that `batch` is, or does again by undoing its undo.

@@ -9,6 +9,7 @@ mod past;
 pub mod record;
 pub mod removals;
 pub mod since;
+pub mod undoable;
 pub mod updates;
 
 use std::collections::{BTreeMap, HashMap};
