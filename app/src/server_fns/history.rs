@@ -1,6 +1,7 @@
 //! Reading the history, and taking actions back. Changes are put into words here, so that the browser
 //! gets only the fields that its user may see.
 
+pub mod found;
 #[cfg(feature = "ssr")]
 mod words;
 
@@ -91,7 +92,7 @@ pub async fn history(kind: Kind, id: Id, query: String) -> Result<RecordHistory,
             Some(UndoOption::RestoreVersion(change.version.0))
         }
         None if Some(change) == restorable => {
-            Some(UndoOption::Restore { along: (!along.is_empty()).then(|| along.to_string()) })
+            Some(UndoOption::Restore { along: (!along.is_empty()).then(|| words::counted(&along)) })
         }
         _ => None,
     });
@@ -110,12 +111,18 @@ pub async fn history(kind: Kind, id: Id, query: String) -> Result<RecordHistory,
 pub async fn activity(query: String) -> Result<(Entries, Vec<String>), Failure> {
     let store = store()?;
     let (history, role) = (store.activity(&Params::parse(&query)).await?, store.actor().role()?);
-    let several =
-        if role.edits() { store.with_several_changes(&history.changes).await? } else { vec![] };
+    let (mut several, mut undone) = (Vec::new(), Vec::new());
+    if role.edits() {
+        let mut batches = Vec::from_iter(history.changes.iter().map(|change| change.batch));
+        batches.dedup();
+        several = store.with_several_changes(&history.changes).await?;
+        undone = store.already_undone(&batches).await?;
+    }
     let mut last_batch = None;
     let page = Entries::of(store.college(), &history, |change| {
         let leads = last_batch.replace(change.batch) != Some(change.batch)
             && role.edits()
+            && !undone.contains(&change.batch)
             && !["erase", "waitlist"].contains(&change.action.as_str());
         let has_left_a_seat = change.kind == Kind::Enrollments
             && change.old.as_ref().is_some_and(|old| !old.of(Enrollment::SECTION).is_empty());
@@ -134,6 +141,9 @@ pub struct UndoPreview {
     /// The last of the action's changes.
     pub entries: Vec<Entry>,
     pub count: u64,
+    /// There is nothing left to undo, as when the question is come back to.
+    #[serde(default)]
+    pub is_undone: bool,
 }
 
 #[server(prefix = "/fn", endpoint = "preview_undo", input = Json)]
@@ -147,10 +157,11 @@ pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
     ];
     let told = effects.iter().filter(|(counts, _)| !counts.is_empty());
     Ok(UndoPreview {
-        effects: told.map(|(counts, fate)| format!("{counts} {fate}.")).collect(),
+        effects: told.map(|(counts, fate)| format!("{} {fate}.", words::counted(counts))).collect(),
         may_take_seats: changed.of(Kind::Enrollments) + deleted.of(Kind::Enrollments) > 0,
         entries: changes.iter().map(|change| Entry::of(store.college(), change, None)).collect(),
         count: effects.iter().flat_map(|(counts, _)| &counts.0).map(|(_, count)| count).sum(),
+        is_undone: !store.already_undone(&[batch]).await?.is_empty(),
     })
 }
 
@@ -191,7 +202,7 @@ pub async fn deletions(
             remark: others.into_iter().chain(merged).collect(),
             may_take_seats: has_sections
                 && counts.iter().any(|(kind, _)| *kind == Kind::Enrollments),
-            in_all: Counts(counts).to_string(),
+            in_all: words::counted(&Counts(counts)),
         }
     };
     Ok((removals.into_iter().map(deletion).collect(), next))
@@ -202,7 +213,7 @@ pub async fn deletions(
 pub async fn restore(batch: BatchId, only: Option<(Kind, Id)>) -> Result<Notice, Failure> {
     let restored = store()?.restore_deleted(batch, only).await?;
     let outcome = match restored.batch {
-        Some(_) => format!("Restored {}.", restored.counts),
+        Some(_) => format!("Restored {}.", words::counted(&restored.counts)),
         None if restored.left_out.is_empty() => "That was already restored.".into(),
         None => "Nothing was restored.".into(),
     };

@@ -57,7 +57,7 @@ fn Activity(params: Memo<Params>) -> impl IntoView {
                     <SimpleTable headers=["When", "Who", "Record", "What", "Action"]>
                         <For
                             each=move || lines.clone()
-                            key=|(place, entry)| (*place, entry.batch.0)
+                            key=|(place, entry)| (*place, entry.batch.0, entry.remedy.is_some())
                             let((_, entry))
                         >
                             <Line entry undo here=here.clone() />

@@ -1,6 +1,6 @@
 //! The buttons that undo an action or restore a record, and the question before a large undo.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use registrar_domain::{BatchId, Id, Kind, Params, grouped, registration::OVERRIDE};
 
 use super::entry::{HistoryLink, WhatChanged};
@@ -83,11 +83,14 @@ pub fn RestoreButton(
 pub fn UndoQuestion(batch: BatchId, next: String) -> impl IntoView {
     let preview = Resource::new(|| (), move |()| history::preview_undo(batch));
     let action = GuardedAction::form(undo);
-    let show = move |UndoPreview { effects, may_take_seats, entries, count }| {
+    let show = move |UndoPreview { effects, may_take_seats, entries, count, is_undone }| {
+        if is_undone {
+            return Either::Left(view! { <AlreadyUndone next /> });
+        }
         let question = entries.first().map(|last| {
             format!("Undo all that {} did in this action, at {}?", last.who, last.when)
         });
-        view! {
+        Either::Right(view! {
             <Heading title="Undo" crumbs=vec![Crumb(next.clone(), "Activity".into())] />
             <div class="content stack">
                 <GuardedForm action attr:class="confirmation" attr:action="/undo">
@@ -114,7 +117,7 @@ pub fn UndoQuestion(batch: BatchId, next: String) -> impl IntoView {
                 </GuardedForm>
                 <WhatItDid entries count />
             </div>
-        }
+        })
     };
     view! {
         <Suspense fallback=Loading>
@@ -122,6 +125,19 @@ pub fn UndoQuestion(batch: BatchId, next: String) -> impl IntoView {
                 {Suspend::new(async move { preview.await.map(show) })}
             </ErrorBoundary>
         </Suspense>
+    }
+}
+
+#[component]
+fn AlreadyUndone(next: String) -> impl IntoView {
+    view! {
+        <Heading title="Undo" crumbs=vec![Crumb(next.clone(), "Activity".into())] />
+        <div class="empty">
+            <p>"That was already undone."</p>
+            <a class="button" href=next>
+                "Go back"
+            </a>
+        </div>
     }
 }
 
