@@ -2,7 +2,9 @@
 
 use registrar_domain::{
     BatchId, Id, Kind, WriteKey,
-    registration::{Registered, Registrant, RegistrationSnapshot, Request, SectionListing},
+    registration::{
+        Registered, Registrant, RegistrationSnapshot, Request, SectionListing, TermState,
+    },
 };
 
 use super::Store;
@@ -61,6 +63,20 @@ impl Store {
     /// Of a student or an instructor.
     pub async fn timetable(&self, kind: Kind, id: Id) -> Result<Timetable> {
         timetable::timetable(&self.0, kind, id).await
+    }
+
+    /// An instructor's or a course's sections in each term that has not ended, earliest first.
+    pub async fn current_sections(
+        &self,
+        kind: Kind,
+        id: Id,
+    ) -> Result<Vec<(TermState, Vec<SectionListing>)>> {
+        timetable::current_sections(&self.0, kind, id).await
+    }
+
+    /// A term as it stands just now. `None` if there is no such term.
+    pub async fn term_state(&self, term: Id) -> Result<Option<TermState>> {
+        timetable::term_state(&self.0, term).await
     }
 
     /// A sentence on each of a section's students who has another at its time, as after it was moved,

@@ -1,7 +1,7 @@
 //! Who is where in the week: one person's sections, and the rooms and instructors that are booked twice.
 
 use registrar_domain::{
-    Enrollment, Id, Kind, Link, Role,
+    Enrollment, Id, Kind, Link, Role, Section,
     registration::{Seating, SectionListing, TermState},
     schedule,
 };
@@ -31,33 +31,47 @@ pub struct Timetable {
 }
 
 pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
-    let (person, periods, own) = match kind {
+    let (person, terms) = match kind {
         Kind::Students => {
             let (snapshot, student) = student::registration(cx, id, &[]).await?;
             let own =
                 snapshot.offers().iter().filter(|listing| student.is_in(listing.seats.section));
-            (student.student.clone(), snapshot.periods.clone(), Vec::from_iter(own.cloned()))
+            let own = Vec::from_iter(own.cloned());
+            (student.student, schedule::timetable(snapshot.periods, own))
         }
         Kind::Instructors => {
-            let (person, db) = (read::get(cx, kind, id).await?.link(), &mut *cx.borrow().await?);
-            let mut taught = read::bare_where(
-                db,
-                Kind::Sections,
-                related::having(Kind::Sections, Members::OneOf(vec![id])),
-            )
-            .await?;
-            read::complete(db, Kind::Sections.into(), &mut taught).await?;
-            (
-                person,
-                SnapshotLoader::open(db, cx.whole_college()).await?.seating.snapshot.periods,
-                listings(db, &taught).await?,
-            )
+            (read::get(cx, kind, id).await?.link(), current_sections(cx, kind, id).await?)
         }
         _ => {
             return Err(StoreError::bad_request("Only students and instructors have a timetable."));
         }
     };
-    Ok(Timetable { kind, person, terms: schedule::timetable(periods, own) })
+    Ok(Timetable { kind, person, terms })
+}
+
+pub async fn current_sections(
+    cx: &Context,
+    kind: Kind,
+    id: Id,
+) -> Result<Vec<(TermState, Vec<SectionListing>)>> {
+    cx.actor.must(|role| role.sees(Kind::Sections))?;
+    let theirs = match kind {
+        Kind::Instructors => related::having(Kind::Sections, Members::OneOf(vec![id])),
+        Kind::Courses => Condition::ids(Slot::Value(Section::COURSE), &[id]),
+        _ => return Err(StoreError::bad_request("Only instructors and courses have sections.")),
+    };
+    let db = &mut *cx.borrow().await?;
+    let snapshot = SnapshotLoader::open(db, cx.whole_college()).await?.seating.snapshot;
+    let mut sections = read::bare_where(db, Kind::Sections, theirs).await?;
+    sections.retain(|section| snapshot.is_current(section.values.of(Section::TERM).id()));
+    read::complete(db, Kind::Sections.into(), &mut sections).await?;
+    Ok(schedule::timetable(snapshot.periods, listings(db, &sections).await?))
+}
+
+pub async fn term_state(cx: &Context, term: Id) -> Result<Option<TermState>> {
+    cx.actor.must(|role| role.sees(Kind::Terms))?;
+    let loader = SnapshotLoader::open(&mut *cx.borrow().await?, cx.whole_college()).await?;
+    Ok(loader.seating.snapshot.period(term).cloned())
 }
 
 pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> {
