@@ -1,4 +1,4 @@
-import { button, column, expect, field, fill, hydrated, input, notice, open, row, save, shown, test } from "../support/fixtures";
+import { button, column, expect, field, fill, hydrated, input, link, notice, open, row, save, shown, test } from "../support/fixtures";
 import { postgresDatabase } from "../support/databases";
 import { Server } from "../support/server";
 
@@ -118,8 +118,7 @@ test("a draft survives a reload, and is cleared at sign-out", async ({ page, exp
   expect(await page.evaluate(() => sessionStorage.length)).toBe(0);
 });
 
-test("a record's page says that it is gone, however it was reached, and comes back with the record", async ({ page, newBrowser, expectedErrors }) => {
-  expectedErrors.push(/status of 404/);
+test("a record's page says that it is gone, however it was reached, and comes back with the record", async ({ page, newBrowser }) => {
   const [back, fresh, other] = [await newBrowser(), await newBrowser(), await newBrowser()];
   await open(page, "/students/1");
   await open(back, "/students/1");
@@ -130,7 +129,7 @@ test("a record's page says that it is gone, however it was reached, and comes ba
   await expect(notice(other)).toContainText("Deleted");
   await back.goBack();
   await open(fresh, "/students/1");
-  for (const one of [page, back, fresh]) await expect(one.locator("h1:visible")).toHaveText("Not found");
+  for (const one of [page, back, fresh]) await expect(one.locator("main")).toContainText("This student was deleted by admin");
   await button(notice(other), "Undo").click();
-  for (const one of [page, back, fresh]) await expect(one.locator("h1:visible")).toHaveText(["Alexander, Carson"]);
+  for (const one of [page, back, fresh]) await expect(link(one, "Transcript")).toBeVisible();
 });

@@ -19,7 +19,7 @@ withAndWithoutScripts((scripts) => {
     await page.goBack();
     await link(row(page, "Calculus"), "Drop").click();
     await page.getByLabel("Yes, also delete the grade B+").check();
-    await button(page.locator(".confirmation"), "Delete").click();
+    await button(page.locator(".confirmation"), "Drop").click();
     await expect(page.locator(".standing")).toContainText("No GPA");
   });
 
@@ -113,6 +113,7 @@ withAndWithoutScripts((scripts) => {
     test.use({ seed: "--students 3000" });
     test("has rosters by term, head counts and a searchable list of courses", async ({ page }) => {
       await open(page, "/terms/9");
+      await link(page, "Courses and head counts").click();
       await page.getByRole("columnheader").getByRole("link", { name: "Head count" }).click();
       await expect(page).toHaveURL(/sort=enrolled/);
       await expect(page.locator("[aria-busy=true]")).toHaveCount(0);

@@ -1,6 +1,7 @@
 //! Asks before unsaved input is left behind: by a link, by Back, or by closing the tab.
 
 use leptos::{ev, prelude::*};
+use web_sys::HtmlAnchorElement;
 
 use super::dom::{first_to_hear, followed_link};
 
@@ -55,7 +56,9 @@ impl LeaveGuard {
 
     fn listen(self) {
         first_to_hear("click", move |event| {
-            if followed_link(&event).is_some() && !self.may_leave() {
+            // A tab's link has this, since the other tabs stay on the page with their input.
+            let leaves = |link: HtmlAnchorElement| !link.has_attribute("data-keeps-input");
+            if followed_link(&event).is_some_and(leaves) && !self.may_leave() {
                 event.prevent_default();
                 event.stop_immediate_propagation();
             }

@@ -1,15 +1,25 @@
-//! The instructors' list, with the selected one's courses below it and a course's students below those.
+//! An instructor's page, and their list: the selected one's courses are below it, and a course's students
+//! below those.
 
-use leptos::{either::Either, prelude::*};
+use leptos::{children::ViewFnOnce, either::Either, prelude::*};
 use registrar_domain::{Id, Kind, Link};
 
-use super::records::{list::ListHeading, related::ListSection};
+use super::{
+    records::{details::RecordPage, list::ListHeading},
+    sections::current::CurrentSections,
+};
 use crate::{
     client::{location::page_params, me::Me, resource::live_resource},
     grid::{Listing, RecordGrid},
     server_fns::reports,
     ui::failure::{Loading, failed},
 };
+
+#[component]
+pub fn InstructorPage(id: Id) -> impl IntoView {
+    let summary = move || view! { <CurrentSections kind=Kind::Instructors id /> };
+    view! { <RecordPage kind=Kind::Instructors id summary /> }
+}
 
 #[component]
 pub fn InstructorsPage() -> impl IntoView {
@@ -66,6 +76,24 @@ fn StudentsTaught(instructor: Id, course: Id) -> impl IntoView {
         <ListSection title actions>
             <RecordGrid listing=first_list(Kind::Courses, course) />
         </ListSection>
+    }
+}
+
+/// A list below the instructors', under a title of its own.
+#[component]
+fn ListSection(
+    #[prop(into)] title: ViewFnOnce,
+    #[prop(optional, into)] actions: ViewFnOnce,
+    children: Children,
+) -> impl IntoView {
+    view! {
+        <section class="related">
+            <div class="heading">
+                <h2>{title.run()}</h2>
+                <div class="actions">{actions.run()}</div>
+            </div>
+            {children()}
+        </section>
     }
 }
 

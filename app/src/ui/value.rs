@@ -60,11 +60,14 @@ fn dialled(phone: &str) -> String {
     number.filter(|c| c.is_ascii_digit() || *c == '+').collect()
 }
 
-/// Every field of a record, as a list of labels and values.
+/// The fields of a record, as a list of labels and values.
 #[component]
 pub fn FieldList(
     shape: Shape,
     record: Record,
+    /// In this order. By default, all.
+    #[prop(optional)]
+    fields: Option<Vec<&'static Field>>,
     /// The fields that differ from this stand out.
     #[prop(default = None)]
     before: Option<Record>,
@@ -91,7 +94,8 @@ pub fn FieldList(
             </div>
         }
     };
-    let fields = shape.fields().iter().filter(|field| record.values.has(field.key));
+    let fields = fields.unwrap_or_else(|| shape.fields().iter().collect());
+    let fields = fields.into_iter().filter(|field| record.values.has(field.key));
     view! { <dl class="fields">{fields.map(entry).collect_view()}</dl> }
 }
 

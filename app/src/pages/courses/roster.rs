@@ -5,7 +5,10 @@ use registrar_domain::{Id, Kind, ListQuery, Params, Roster, grouped};
 
 use crate::{
     client::{location::page_params, me::Me, resource::live_resource},
-    pages::records::{details::RecordPage, related::FirstList},
+    pages::{
+        records::{details::RecordPage, related::FirstList},
+        sections::current::CurrentSections,
+    },
     server_fns::reports,
     ui::failure::{Loading, failed},
 };
@@ -15,15 +18,16 @@ const IN_NO_TERM: &str = "enrollments-term.empty";
 
 #[component]
 pub fn CoursePage(id: Id) -> impl IntoView {
+    let summary = move || view! { <CurrentSections kind=Kind::Courses id /> };
     if !Me::role().sees_others(Kind::Enrollments) {
-        return Either::Left(view! { <RecordPage kind=Kind::Courses id /> });
+        return Either::Left(view! { <RecordPage kind=Kind::Courses id summary /> });
     }
     let params = page_params();
     let actions = move || view! { <RosterActions course=id params /> };
     // The whole class is on one page, and so on paper.
     let size = ListQuery::MAX_SIZE;
     Either::Right(view! {
-        <RecordPage kind=Kind::Courses id>
+        <RecordPage kind=Kind::Courses id summary>
             <FirstList slot actions size>
                 <TermTabs course=id params />
             </FirstList>

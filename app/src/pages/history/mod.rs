@@ -1,6 +1,7 @@
 //! One record's history.
 
 pub mod activity;
+pub mod deleted;
 mod entry;
 pub mod removals;
 pub mod undoing;
@@ -32,31 +33,16 @@ pub fn HistoryPage(kind: Kind, id: Id) -> impl IntoView {
     let past =
         live_resource(move || params.read().to_string(), move |query| history(kind, id, query));
     let restore = GuardedAction::form(undoing::restore);
-    let show = move |RecordHistory { name, page, is_erasable }| {
+    let show = move |past: RecordHistory| {
         let path = kind.record_path(id);
-        let erase = format!("{path}/erase");
-        let lines = page.entries.clone().into_iter().enumerate();
+        let here = format!("{path}/history");
         view! {
-            <Heading title="History" crumbs=vec![Crumb::list(kind), Crumb(path.clone(), name)] />
+            <Heading
+                title="History"
+                crumbs=vec![Crumb::list(kind), Crumb(path, past.name.clone())]
+            />
             <div class="content stack">
-                <Banner text=restore.problem() />
-                <div class="log">
-                    <SimpleTable headers=["When", "Who", "What", "Action"]>
-                        <For
-                            each=move || lines.clone()
-                            key=|(place, entry)| (*place, entry.batch.0)
-                            let((_, entry))
-                        >
-                            <Line entry of=(kind, id) restore />
-                        </For>
-                    </SimpleTable>
-                </div>
-                <Pager page path=format!("{path}/history") />
-                <Show when=move || is_erasable>
-                    <p>
-                        <a href=erase.clone()>"Erase this person for good…"</a>
-                    </p>
-                </Show>
+                <Changes past of=(kind, id) restore here />
             </div>
         }
     };
@@ -69,9 +55,42 @@ pub fn HistoryPage(kind: Kind, id: Id) -> impl IntoView {
     }
 }
 
+/// A page of the history `of` a record. A restore leads back to the address `here`.
+#[component]
+fn Changes(
+    past: RecordHistory,
+    of: (Kind, Id),
+    restore: FormAction<Done>,
+    here: String,
+) -> impl IntoView {
+    let (RecordHistory { page, is_erasable, .. }, path) = (past, of.0.record_path(of.1));
+    let erase = format!("{path}/erase");
+    let lines = page.entries.clone().into_iter().enumerate();
+    view! {
+        <Banner text=restore.problem() />
+        <div class="log">
+            <SimpleTable headers=["When", "Who", "What", "Action"]>
+                <For
+                    each=move || lines.clone()
+                    key=|(place, entry)| (*place, entry.batch.0)
+                    let((_, entry))
+                >
+                    <Line entry of restore here=here.clone() />
+                </For>
+            </SimpleTable>
+        </div>
+        <Pager page path=format!("{path}/history") />
+        <Show when=move || is_erasable>
+            <p>
+                <a href=erase.clone()>"Erase this person for good…"</a>
+            </p>
+        </Show>
+    }
+}
+
 /// A change of the record that the page is `of`, or of one that belongs to it.
 #[component]
-fn Line(entry: Entry, of: (Kind, Id), restore: FormAction<Done>) -> impl IntoView {
+fn Line(entry: Entry, of: (Kind, Id), restore: FormAction<Done>, here: String) -> impl IntoView {
     let Entry { batch, kind, record, .. } = entry;
     let (is_related, path) = ((kind, record) != of, kind.record_path(record));
     let remedy = match entry.remedy.clone() {
@@ -82,7 +101,7 @@ fn Line(entry: Entry, of: (Kind, Id), restore: FormAction<Done>) -> impl IntoVie
             view! { <a href=format!("{path}/edit?version={version}")>"Restore this version"</a> },
         )),
         Some(UndoOption::Restore { along }) => Some(EitherOf3::C(view! {
-            <RestoreButton action=restore batch only=of next=format!("{path}/history") />
+            <RestoreButton action=restore batch only=of next=here />
             {along.map(|along| view! { <p class="hint along">{format!("with {along}")}</p> })}
         })),
         _ => None,

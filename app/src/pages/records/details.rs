@@ -1,88 +1,65 @@
-//! One record's page.
+//! One record's page: its summary, its other fields in their groups, and its lists in tabs.
 
-use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Record};
+use leptos::{children::ViewFnOnce, either::Either, prelude::*};
+use registrar_domain::{Id, Kind};
 
 use super::{
+    actions::RecordActions,
+    fields::{FieldGroups, LastShown, SummaryFields},
     namesakes::NamesakesOf,
     related::{FirstList, RelatedLists},
 };
 use crate::{
-    client::{college::OurCollege, me::Me, resource::live_resource},
-    server_fns::records,
+    client::{me::Me, resource::live_resource},
+    pages::history::{deleted::Deleted, undoing},
+    server_fns::history::found::{Found, find_record},
     ui::{
+        action::GuardedAction,
         failure::{Loading, failed},
         heading::{Crumb, Heading},
-        value::FieldList,
     },
 };
 
+/// While the record is gone, the styles hide all that follows its heading. Those parts stay on the page,
+/// so that their unsaved input is there when it is restored.
 #[component]
 pub fn RecordPage(
     kind: Kind,
     id: Id,
+    /// What one kind's own page adds to the fields of its summary.
+    #[prop(optional, into)]
+    summary: ViewFnOnce,
     #[prop(optional)] first_list: Option<FirstList>,
 ) -> impl IntoView {
-    let warns_of_namesakes = kind.is_person() && Me::role().edits();
-    view! {
-        <Details kind id />
-        {warns_of_namesakes.then(|| view! { <NamesakesOf kind id /> })}
-        <RelatedLists owner=kind id first_list />
-    }
-}
-
-/// The record's heading and its own fields.
-#[component]
-fn Details(kind: Kind, id: Id) -> impl IntoView {
-    let record = live_resource(|| (), move |()| records::get(kind, id));
-    let (college, last_shown) = (OurCollege::here(), StoredValue::new(None));
-    let details = move |record: Record| {
-        let before = last_shown.write_value().replace(record.clone());
-        let (title, shape) = (record.name().to_string(), college.shape(kind));
-        view! {
-            <Heading title crumbs=vec![Crumb::list(kind)]>
-                <RecordActions kind id />
-            </Heading>
-            <div class="content">
-                <FieldList shape record before />
-            </div>
+    let found = live_resource(|| (), move |()| find_record(kind, id));
+    let restore = GuardedAction::form(undoing::restore);
+    let (in_summary, in_groups) = (LastShown::default(), LastShown::default());
+    let head = move |found| match found {
+        Found::Stored(record) => {
+            let (title, before) = (record.name().to_string(), in_summary.replace(&record));
+            Either::Left(view! {
+                <Heading title crumbs=vec![Crumb::list(kind)]>
+                    <RecordActions kind id />
+                </Heading>
+                <SummaryFields record before />
+            })
         }
+        Found::Deleted(record) => Either::Right(view! { <Deleted kind id record restore /> }),
     };
+    let groups = move || {
+        let Ok(Found::Stored(record)) = found.get()? else { return None };
+        let before = in_groups.replace(&record);
+        Some(view! { <FieldGroups record before /> })
+    };
+    let warns_of_namesakes = kind.is_person() && Me::role().edits();
     view! {
         <Transition fallback=Loading>
             <ErrorBoundary fallback=failed>
-                {move || record.get().map(|record| record.map(details))}
+                {move || found.get().map(|found| found.map(head))}
             </ErrorBoundary>
         </Transition>
-    }
-}
-
-/// Not under `<Show>`, which would make the links anew whenever the record changes, and lose the focus.
-#[component]
-fn RecordActions(kind: Kind, id: Id) -> impl IntoView {
-    let (role, path) = (Me::role(), kind.record_path(id));
-    let button = |href: String, label: &'static str| {
-        view! {
-            <a class="button" href=href>
-                {label}
-            </a>
-        }
-    };
-    let shortcuts = kind.declared().on_pages.for_one.iter().filter(|one| (one.shown_to)(role));
-    let shortcuts =
-        shortcuts.map(|one| button(one.path.replace(":id", &id.to_string()), one.label));
-    let editing = role.edits().then(|| {
-        view! {
-            {kind.is_person().then(|| button(format!("{path}/merge"), "Merge"))}
-            {button(format!("{path}/delete"), "Delete")}
-            <a class="button primary" href=format!("{path}/edit")>
-                "Edit"
-            </a>
-        }
-    });
-    view! {
-        {shortcuts.collect_view()}
-        {role.sees_history(kind).then(|| button(format!("{path}/history"), "History"))}
-        {editing}
+        {warns_of_namesakes.then(|| view! { <NamesakesOf kind id /> })}
+        <div class="record-part">{summary.run()} <Transition>{groups}</Transition></div>
+        <RelatedLists owner=kind id first_list />
     }
 }

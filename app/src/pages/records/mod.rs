@@ -1,9 +1,11 @@
 //! The pages that every kind of record has.
 
+mod actions;
 pub mod delete;
 pub mod details;
 pub mod edit;
 pub mod erase;
+mod fields;
 pub mod list;
 pub mod merge;
 mod namesakes;

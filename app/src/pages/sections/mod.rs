@@ -1,6 +1,7 @@
 //! The pages of a term and of a section, which add what scheduling needs to the record's own.
 
 pub mod copy;
+pub mod current;
 
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{Id, Kind, ListQuery, ToDoItem};
@@ -8,7 +9,10 @@ use registrar_domain::{Id, Kind, ListQuery, ToDoItem};
 use super::records::{details::RecordPage, related::FirstList};
 use crate::{
     client::{me::Me, resource::live_resource},
-    server_fns::registration::{section_advice, term_advice},
+    server_fns::{
+        registration::{section_advice, term_advice},
+        summaries::term_summary,
+    },
     ui::failure::{Loading, failed},
 };
 
@@ -25,11 +29,15 @@ pub fn TermPage(id: Id) -> impl IntoView {
             }
         })
     };
+    let summary = move || {
+        view! {
+            <TermStanding term=id />
+            {role.sees_everything().then(|| view! { <TermAdvice term=id /> })}
+        }
+    };
     view! {
-        <RecordPage kind=Kind::Terms id>
-            <FirstList slot actions>
-                {role.sees_everything().then(|| view! { <TermAdvice term=id /> })}
-            </FirstList>
+        <RecordPage kind=Kind::Terms id summary>
+            <FirstList slot actions />
         </RecordPage>
     }
 }
@@ -46,13 +54,27 @@ pub fn SectionPage(id: Id) -> impl IntoView {
             </button>
         }
     };
+    let summary = move || view! { <SectionAdvice section=id /> };
     Either::Right(view! {
-        <RecordPage kind=Kind::Sections id>
-            <FirstList slot actions size=ListQuery::MAX_SIZE>
-                <SectionAdvice section=id />
-            </FirstList>
+        <RecordPage kind=Kind::Sections id summary>
+            <FirstList slot actions size=ListQuery::MAX_SIZE />
         </RecordPage>
     })
+}
+
+/// Whether its registration is open, and how large it is.
+#[component]
+fn TermStanding(term: Id) -> impl IntoView {
+    let standing = live_resource(|| (), move |()| term_summary(term));
+    let show =
+        |sentences: Vec<String>| view! { <p class="term-standing">{sentences.join(" ")}</p> };
+    view! {
+        <Transition fallback=Loading>
+            <ErrorBoundary fallback=failed>
+                {move || standing.get().map(|standing| standing.map(show))}
+            </ErrorBoundary>
+        </Transition>
+    }
 }
 
 #[component]

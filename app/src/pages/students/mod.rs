@@ -1,16 +1,17 @@
 //! The pages that only students have.
 
+mod course_check;
 #[cfg(feature = "ssr")]
 mod grade_key;
 #[cfg(feature = "ssr")]
 pub mod printed;
-mod transcript;
+pub mod summary;
 
-use leptos::{either::Either, prelude::*};
+use leptos::prelude::*;
 use registrar_domain::{Id, Kind, ListQuery, Shortcut};
-use transcript::TranscriptSummary;
+use summary::StudentCards;
 
-use super::records::{details::RecordPage, list::ListHeading, related::FirstList};
+use super::records::{details::RecordPage, list::ListHeading};
 use crate::{
     client::{location::page_params, me::Me},
     grid::{Listing, RecordGrid},
@@ -18,24 +19,9 @@ use crate::{
 
 #[component]
 pub fn StudentPage(id: Id) -> impl IntoView {
-    if !Me::role().sees_whole_students() {
-        return Either::Left(view! { <RecordPage kind=Kind::Students id /> });
-    }
-    let transcript = format!("/students/{id}/transcript");
-    let actions = || {
-        view! {
-            <a class="button" href=transcript>
-                "Transcript"
-            </a>
-        }
-    };
-    Either::Right(view! {
-        <RecordPage kind=Kind::Students id>
-            <FirstList slot actions>
-                <TranscriptSummary student=id />
-            </FirstList>
-        </RecordPage>
-    })
+    let summary =
+        move || Me::role().sees_whole_students().then(|| view! { <StudentCards student=id /> });
+    view! { <RecordPage kind=Kind::Students id summary /> }
 }
 
 #[component]

@@ -1,0 +1,109 @@
+//! What the pages of students, instructors, courses and terms open with.
+
+use leptos::{prelude::*, server_fn::codec::Json};
+use registrar_domain::{
+    Id, Kind, Link, StudentSummary,
+    registration::{SectionListing, TermState},
+};
+use serde::{Deserialize, Serialize};
+#[cfg(feature = "ssr")]
+use {
+    super::store,
+    registrar_domain::{Enrollment, Error, ListQuery, Params, registration::Refused},
+    registrar_store::Store,
+};
+
+use super::Failure;
+
+/// Whether a student would get one section.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct SectionCheck {
+    pub section: SectionListing,
+    pub term: Link,
+    /// It is empty if they would.
+    pub refusals: String,
+}
+
+/// The first sections that a search finds, of `total`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct CourseCheck {
+    pub sections: Vec<SectionCheck>,
+    pub total: u64,
+}
+
+#[server(name = GetStudentSummary, prefix = "/fn", endpoint = "student_summary", input = Json)]
+pub async fn student_summary(student: Id) -> Result<Option<StudentSummary>, Failure> {
+    let store = store()?;
+    let read = async {
+        let (snapshot, registrant) = store.registration(student, &[]).await?;
+        let (_, transcript) = store.transcript(student).await?;
+        Ok(StudentSummary::new(&snapshot, &registrant, transcript))
+    };
+    unless_deleted(&store, read.await)
+}
+
+/// What the student would be told on asking for each section that `search` finds.
+#[server(prefix = "/fn", endpoint = "check_course", input = Json)]
+pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCheck>, Failure> {
+    const EACH_TERM: u32 = 4;
+
+    let store = store()?;
+    let search = String::from_iter(search.trim().chars().take(ListQuery::MAX_SEARCH_CHARS));
+    let read = async {
+        let (terms, _) = store.registration(student, &[]).await?;
+        let mut terms = terms.terms_to_register_in();
+        terms.sort_by_key(|term| !term.is_open());
+        let (mut found, mut total) = (Vec::new(), 0);
+        for term in terms {
+            let (listings, all) = store.catalogue(term.term.id, &search, EACH_TERM).await?;
+            found.extend(listings.into_iter().map(|listing| (listing, term.term.clone())));
+            total += all;
+        }
+        let ids = Vec::from_iter(found.iter().map(|(listing, _)| listing.seats.section));
+        let (snapshot, registrant) = store.registration(student, &ids).await?;
+        let check = |(section, term): (SectionListing, Link)| {
+            let refusals = snapshot.refusals_in_person(&registrant, section.seats.section);
+            SectionCheck { section, term, refusals: Refused::in_words(&refusals) }
+        };
+        Ok(CourseCheck { sections: found.into_iter().map(check).collect(), total })
+    };
+    unless_deleted(&store, read.await)
+}
+
+/// An instructor's or a course's, in each term that has not ended.
+#[server(name = GetCurrentSections, prefix = "/fn", endpoint = "current_sections", input = Json)]
+pub async fn current_sections(
+    kind: Kind,
+    id: Id,
+) -> Result<Vec<(TermState, Vec<SectionListing>)>, Failure> {
+    Ok(store()?.current_sections(kind, id).await?)
+}
+
+/// Sentences on a term's registration and, for the office, its size.
+#[server(prefix = "/fn", endpoint = "term_summary", input = Json)]
+pub async fn term_summary(term: Id) -> Result<Vec<String>, Failure> {
+    let store = store()?;
+    let Some(state) = store.term_state(term).await? else { return Ok(Vec::new()) };
+    let mut sentences = vec![state.window_in_words_for(store.college())];
+    if store.actor().role()?.sees_everything() {
+        let (filter, mut sizes) = (Params::default().with(Enrollment::TERM, term), Vec::new());
+        for kind in [Kind::Sections, Kind::Enrollments, Kind::Waits] {
+            let count = store.count(&ListQuery::of(store.shape(kind), &filter)?).await?;
+            sizes.push(kind.in_words(count));
+        }
+        sentences.push(format!("The term has {}.", registrar_domain::text::listed(&sizes)));
+    }
+    Ok(sentences)
+}
+
+/// To the office a deleted student is no error, because their page shows what became of them.
+#[cfg(feature = "ssr")]
+fn unless_deleted<T>(
+    store: &Store,
+    read: registrar_store::Result<T>,
+) -> Result<Option<T>, Failure> {
+    match read.map_err(Error::from) {
+        Err(Error::NotFound) if store.actor().role()?.sees_everything() => Ok(None),
+        read => Ok(Some(read?)),
+    }
+}
