@@ -217,7 +217,7 @@ fn Differences(
                 </thead>
                 <tbody>
                     <For each=move || lines(preview.get()) key=Difference::clone let:difference>
-                        <Line difference action />
+                        <Line difference preview action />
                     </For>
                 </tbody>
             </table>
@@ -226,7 +226,11 @@ fn Differences(
 }
 
 #[component]
-fn Line(difference: Difference, action: FormAction<MergeAnswer>) -> impl IntoView {
+fn Line(
+    difference: Difference,
+    preview: Signal<MergePreview>,
+    action: FormAction<MergeAnswer>,
+) -> impl IntoView {
     let Difference { title, name, sides, digest } = difference;
     let (seen, now) = (format!("seen.{name}"), digest.clone());
     let is_changed = Signal::derive({
@@ -237,10 +241,11 @@ fn Line(difference: Difference, action: FormAction<MergeAnswer>) -> impl IntoVie
     });
     let chosen = action.sent().read_untracked().get(&name).map(String::from);
     let chosen = chosen.filter(|_| !is_changed.get_untracked());
-    let radio = |Side { value, label, is_default }| {
+    // On a phone the two sides stand one above the other, and each says whose it is.
+    let radio = |Side { value, label, is_default }, whose: fn(MergePreview) -> String| {
         let is_chosen = chosen.as_ref().map_or(is_default, |chosen| *chosen == value);
         view! {
-            <td>
+            <td data-label=move || whose(preview.get())>
                 <label class="tick">
                     <input type="radio" name=name.clone() value=value checked=is_chosen required />
                     {label}
@@ -248,6 +253,7 @@ fn Line(difference: Difference, action: FormAction<MergeAnswer>) -> impl IntoVie
             </td>
         }
     };
+    let [staying, going] = sides;
     view! {
         <tr>
             <td>
@@ -255,7 +261,8 @@ fn Line(difference: Difference, action: FormAction<MergeAnswer>) -> impl IntoVie
                     <strong>" (changed meanwhile)"</strong>
                 </Show> <Hidden name=seen value=digest />
             </td>
-            {sides.map(radio)}
+            {radio(staying, |preview| preview.stays)}
+            {radio(going, |preview| preview.goes)}
         </tr>
     }
 }
