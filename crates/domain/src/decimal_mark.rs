@@ -115,6 +115,15 @@ mod tests {
     }
 
     #[test]
+    fn a_mark_is_shown_with_the_colleges_comma() {
+        let parts = [("decimal_mark", "comma"), ("grading_scale", "0-20")];
+        let shape = College::of(1, Params::from_iter(parts)).shape(Kind::Enrollments);
+        assert_eq!(typed(shape, "grade", "12,5").unwrap(), "12.5");
+        let field = shape.field("grade").unwrap();
+        assert_eq!(shape.shown(field, &shape.college.parse(field, "12.5").unwrap()), "12,5");
+    }
+
+    #[test]
     fn text_in_a_field_that_has_become_a_number_goes_by_the_college() {
         let shape = departments("comma");
         let area = shape.field("custom_area").unwrap();

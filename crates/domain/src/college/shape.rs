@@ -80,6 +80,9 @@ impl Shape {
         match value {
             Value::Money(amount) => self.college.money(*amount),
             Value::Number(_) | Value::Credits(_) | Value::Gpa(_) => self.college.input(value),
+            Value::Grade(grade) if grade.text().starts_with(|c: char| c.is_ascii_digit()) => {
+                self.college.number(grade.text())
+            }
             Value::Date(_) | Value::Moment(_) => self.college.input(value),
             Value::Text(text) if field.style() == Some(TextStyle::Meetings) => {
                 Meetings::stored(text)
