@@ -8,6 +8,8 @@ export default defineConfig({
     { name: "faults", testDir: "faults", timeout: 180_000 },
     // No test: bench/run prints its times.
     { name: "bench", testDir: "bench", workers: 1, timeout: 600_000 },
+    // No test either: scripts/screenshots makes the manual's pictures with it.
+    { name: "screenshots", testDir: "screenshots", workers: 1 },
   ],
   fullyParallel: true,
   workers: 2,
