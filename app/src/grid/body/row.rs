@@ -1,7 +1,7 @@
 //! One record's row. It holds no state, and is drawn whole whenever something in it changes.
 
 use leptos::prelude::*;
-use registrar_domain::{Field, FieldType, Id, Params, Record, TextStyle};
+use registrar_domain::{Field, FieldType, Id, NameOrder, Params, Record, TextStyle};
 
 use super::redraws::Redraws;
 use crate::{
@@ -62,7 +62,7 @@ fn cells(record: &Record, is_ticked: bool, rows: Rows, edits: Edits) -> impl Int
         };
         view! {
             <td
-                class=field.is_number().then_some("number")
+                class=if field.is_number() { Some("number") } else { folding(record, field) }
                 data-status=edit.and_then(|edit| edit.status.as_str())
             >
                 {content}
@@ -102,5 +102,16 @@ fn cells(record: &Record, is_ticked: bool, rows: Rows, edits: Edits) -> impl Int
                 {changing}
             </td>
         </tr>
+    }
+}
+
+/// Where the window is too narrow for all columns, a longer value may take two lines. This class keeps
+/// its column wide enough for half of it.
+fn folding(record: &Record, field: &Field) -> Option<&'static str> {
+    match record.shown(field, NameOrder::default()).chars().count() {
+        20..=30 => Some("folds"),
+        31..=46 => Some("folds longer"),
+        47..=90 => Some("folds longest"),
+        _ => None,
     }
 }

@@ -182,8 +182,8 @@ pub fn hold_widths(list: List) {
     }
 }
 
-/// The width that a column has while there is room. Longer values widen it, and a lack of room narrows
-/// it to its longest.
+/// The width that a column has while there is room, and the wide ones share what is left. Longer values
+/// widen a column, and a lack of room narrows it to what its values need.
 fn width(field: &Field) -> &'static str {
     match field.ty {
         FieldType::Choice(_) if !field.is_custom() => "narrow",
