@@ -42,7 +42,8 @@ pub async fn student_summary(student: Id) -> Result<Option<StudentSummary>, Fail
     unless_deleted(&store, read.await)
 }
 
-/// What the student would be told on asking for each section that `search` finds.
+/// What the student would be told on asking for each section that `search` finds. A term that is not open is
+/// searched only if no other has a match.
 #[server(prefix = "/fn", endpoint = "check_course", input = Json)]
 pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCheck>, Failure> {
     const EACH_TERM: u32 = 4;
@@ -55,6 +56,9 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
         terms.sort_by_key(|term| !term.is_open());
         let (mut found, mut total) = (Vec::new(), 0);
         for term in terms {
+            if !term.is_open() && total > 0 {
+                break;
+            }
             let (listings, all) = store.catalogue(term.term.id, &search, EACH_TERM).await?;
             found.extend(listings.into_iter().map(|listing| (listing, term.term.clone())));
             total += all;
