@@ -105,7 +105,7 @@ fn TermTab(
     let href = move || target.read().at(&Kind::Courses.record_path(course));
     let current = move || (term(&target.read()) == term(&params.read())).then_some("true");
     view! {
-        <a href=href aria-current=current>
+        <a href=href aria-current=current data-noscroll>
             {label}
         </a>
     }
