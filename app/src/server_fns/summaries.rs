@@ -9,7 +9,11 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::store,
-    registrar_domain::{Enrollment, Error, ListQuery, Params, registration::Refused},
+    registrar_domain::{
+        Enrollment, Error, ListQuery, Params,
+        registration::Refused,
+        text::{caseless, listed},
+    },
     registrar_store::Store,
 };
 
@@ -46,8 +50,6 @@ pub async fn student_summary(student: Id) -> Result<Option<StudentSummary>, Fail
 /// searched only if no other has a match.
 #[server(prefix = "/fn", endpoint = "check_course", input = Json)]
 pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCheck>, Failure> {
-    const EACH_TERM: u32 = 4;
-
     let store = store()?;
     let search = String::from_iter(search.trim().chars().take(ListQuery::MAX_SEARCH_CHARS));
     let read = async {
@@ -59,7 +61,7 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
             if !term.is_open() && total > 0 {
                 break;
             }
-            let (listings, all) = store.catalogue(term.term.id, &search, EACH_TERM).await?;
+            let (listings, all) = best_matches(&store, term.term.id, &search).await?;
             found.extend(listings.into_iter().map(|listing| (listing, term.term.clone())));
             total += all;
         }
@@ -72,6 +74,28 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
         Ok(CourseCheck { sections: found.into_iter().map(check).collect(), total })
     };
     unless_deleted(&store, read.await)
+}
+
+/// The first few sections of a term that `search` finds, and how many there are. If it is the start of
+/// course numbers, only those count: "cs" does not mean Genetics.
+#[cfg(feature = "ssr")]
+async fn best_matches(
+    store: &Store,
+    term: Id,
+    search: &str,
+) -> registrar_store::Result<(Vec<SectionListing>, u64)> {
+    const READ: u32 = 200;
+    const SHOWN: usize = 4;
+
+    let (mut found, mut total) = store.catalogue(term, search, READ).await?;
+    let bare = |text: &str| caseless(text).replace(' ', "");
+    let is_by_number = |section: &SectionListing| bare(&section.number).starts_with(&bare(search));
+    if found.iter().any(is_by_number) {
+        found.retain(is_by_number);
+        total = found.len() as u64;
+    }
+    found.truncate(SHOWN);
+    Ok((found, total))
 }
 
 /// An instructor's or a course's, in each term that has not ended.
@@ -95,7 +119,7 @@ pub async fn term_summary(term: Id) -> Result<Vec<String>, Failure> {
             let count = store.count(&ListQuery::of(store.shape(kind), &filter)?).await?;
             sizes.push(kind.in_words(count));
         }
-        sentences.push(format!("The term has {}.", registrar_domain::text::listed(&sizes)));
+        sentences.push(format!("The term has {}.", listed(&sizes)));
     }
     Ok(sentences)
 }

@@ -75,6 +75,10 @@ async fn a_students_page_says_what_they_take_why_they_cannot_register_and_what_t
     );
     let checked = app.get(&format!("{BO}?check=bio201")).await;
     assert_shows(&checked, &["BIO 201 section B is full. BIO 201 needs 1045."]);
+    // Cells has this letter too, but only one course's number starts with it.
+    let by_number = app.get(&format!("{BO}?check=e")).await;
+    assert_shows(&by_number, &["There already is an enrollment in ECON 101"]);
+    assert!(!shown(&by_number).contains("is full"));
 
     let bo = app.store.get(Kind::Students, Id(9)).await.unwrap();
     app.store.change(&bo, "hold=Library fine&status=on_leave").await;
