@@ -2,7 +2,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Date, Id, Link, MissingGrades, Overview, StudentSummary, ToDoItem,
+    Date, Link, MissingGrades, Overview, StudentSummary, ToDoItem,
     registration::{SectionListing, TermState},
 };
 use serde::{Deserialize, Serialize};
@@ -24,6 +24,7 @@ pub struct OfficeHome {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct InstructorHome {
+    pub instructor: Link,
     pub today: Option<Date>,
     /// Those that have not ended, with the instructor's sections.
     pub terms: Vec<(TermState, Vec<SectionListing>)>,
@@ -35,7 +36,7 @@ pub struct InstructorHome {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct StudentHome {
     pub today: Option<Date>,
-    pub student: Id,
+    pub student: Link,
     pub summary: StudentSummary,
     /// The terms whose registration is open or has a day to open on, the earliest first.
     pub registering: Vec<TermState>,
@@ -61,13 +62,19 @@ pub async fn instructor_home() -> Result<Option<InstructorHome>, Failure> {
     let Some(me) = store.actor().account().and_then(|me| Some(me.instructor.as_ref()?.id)) else {
         return Ok(None);
     };
-    let Some((_, mut other_courses)) = teaching(me).await? else { return Ok(None) };
+    let Some((instructor, mut other_courses)) = teaching(me).await? else { return Ok(None) };
     let terms = store.current_sections(Kind::Instructors, me).await?;
     other_courses.retain(|course| {
         terms.iter().flat_map(|(_, sections)| sections).all(|section| section.course != course.id)
     });
     let missing_grades = store.missing_grades().await?;
-    Ok(Some(InstructorHome { today: store.today(), terms, other_courses, missing_grades }))
+    Ok(Some(InstructorHome {
+        instructor,
+        today: store.today(),
+        terms,
+        other_courses,
+        missing_grades,
+    }))
 }
 
 /// `None` if the account's student has been deleted.
@@ -84,8 +91,8 @@ pub async fn student_home() -> Result<Option<StudentHome>, Failure> {
     let terms = snapshot.terms_to_register_in().into_iter();
     Ok(Some(StudentHome {
         today: store.today(),
-        student,
         summary: StudentSummary::new(&snapshot, &registrant, transcript),
+        student: registrant.student,
         registering: terms.filter(|term| term.window != Window::Closed).cloned().collect(),
     }))
 }

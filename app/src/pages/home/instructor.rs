@@ -6,12 +6,12 @@ use registrar_domain::{
     registration::{SectionListing, TermState},
 };
 
-use super::week::OwnWeek;
+use super::{week::OwnWeek, whose::Whose};
 use crate::{client::college::OurCollege, server_fns::home::InstructorHome, ui::week::Entry};
 
 #[component]
 pub fn Instructor(home: InstructorHome) -> impl IntoView {
-    let InstructorHome { today, terms, other_courses, missing_grades } = home;
+    let InstructorHome { instructor, today, terms, other_courses, missing_grades } = home;
     let (owed, not_due): (Vec<_>, Vec<_>) =
         missing_grades.into_iter().partition(MissingGrades::are_owed);
     let owes_none = owed.is_empty().then(|| {
@@ -35,6 +35,7 @@ pub fn Instructor(home: InstructorHome) -> impl IntoView {
     let has_sections = !terms.is_empty();
     let sections = terms.into_iter().map(|(term, sections)| view! { <Sections term sections /> });
     view! {
+        <Whose kind=Kind::Instructors person=instructor />
         <div class="cards">
             <div>{cards(owed)} {owes_none} <OwnWeek terms=week today /></div>
             <div>

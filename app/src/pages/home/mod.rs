@@ -6,6 +6,7 @@ mod office;
 mod student;
 mod week;
 mod welcome;
+mod whose;
 
 use leptos::prelude::*;
 use registrar_domain::Role;

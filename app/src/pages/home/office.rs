@@ -29,10 +29,12 @@ pub fn Office(home: OfficeHome) -> impl IntoView {
 #[component]
 fn Tiles(counts: Vec<(Kind, u64)>) -> impl IntoView {
     let tile = |(kind, count): (Kind, u64)| {
+        // It counts the places on waitlists, and not the lists.
+        let label = if kind == Kind::Waits { "Waiting" } else { kind.title() };
         view! {
             <a class="tile" href=kind.path()>
                 <strong>{grouped(count)}</strong>
-                {kind.title()}
+                {label}
             </a>
         }
     };

@@ -2,11 +2,11 @@
 
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
-    CurrentCourse, CurrentWait, Id, StudentSummary, TermCourses, TranscriptTotals,
+    CurrentCourse, CurrentWait, Id, Kind, StudentSummary, TermCourses, TranscriptTotals,
     registration::{Obstacle, Rule, TermState},
 };
 
-use super::week::OwnWeek;
+use super::{week::OwnWeek, whose::Whose};
 use crate::{
     client::college::OurCollege,
     pages::students::summary::{CoursesCard, GradesCard, RegistrationCard},
@@ -34,12 +34,13 @@ pub fn Student(home: StudentHome) -> impl IntoView {
         }
     });
     view! {
+        <Whose kind=Kind::Students person=student.clone() />
         <div class="cards">
             <div>{above} <OwnWeek terms=week today /> {no_courses} {beside}</div>
             <div>
                 {terms.into_iter().map(|term| view! { <CoursesCard term /> }).collect_view()}
                 {last_terms.into_iter().map(|term| view! { <GradesCard term /> }).collect_view()}
-                <Standing student totals />
+                <Standing student=student.id totals />
             </div>
         </div>
     }
