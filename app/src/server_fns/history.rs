@@ -3,7 +3,7 @@
 
 pub mod found;
 #[cfg(feature = "ssr")]
-mod words;
+pub(super) mod words;
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{BatchId, Id, Kind};

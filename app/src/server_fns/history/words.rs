@@ -71,7 +71,7 @@ fn what_was_done(change: &Change) -> String {
 }
 
 /// "1 student and 2 waitlist entries".
-pub(super) fn counted(counts: &Counts) -> String {
+pub fn counted(counts: &Counts) -> String {
     let present = counts.0.iter().filter(|(_, count)| *count > 0);
     let words = Vec::from_iter(present.map(|(kind, count)| kind.in_words(*count)));
     if words.is_empty() { counts.to_string() } else { listed(&words) }
