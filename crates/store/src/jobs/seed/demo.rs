@@ -32,7 +32,7 @@ pub async fn open(cx: &Context) -> Result<()> {
     cx.actor.must(Role::administers)?;
     write::run(cx, Action::SEED, |tx| fill(tx).boxed()).await?;
     let college = cx.whole_college();
-    if college.setting("name").is_empty() {
+    if SETTINGS.iter().all(|(key, _)| college.setting(key).is_empty()) {
         amend::run(cx, SettingsChange::of(college, SETTINGS), new_key()).await?;
     }
     cx.shared.is_demo.store(true, Relaxed);
