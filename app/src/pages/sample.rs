@@ -80,7 +80,7 @@ fn Affected(consequence: Consequence) -> impl IntoView {
         view! {
             <li>
                 <a href=kind.record_path(link.id)>{link.name.to_string()}</a>
-                <span class="muted">{format!(" ({})", kind.singular())}</span>
+                <span class="muted">{format!(" ({})", kind.noun())}</span>
             </li>
         }
     };

@@ -5,7 +5,7 @@ use registrar_domain::{Kind, Link};
 use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
-    super::{notice::Notice, store},
+    super::{history::words::counted, notice::Notice, store},
     registrar_domain::Error,
     registrar_store::{AffectedRecords, SampleRemoval, SampleRemoved},
 };
@@ -73,7 +73,7 @@ impl From<SampleRemoval> for RemovalQuestion {
             );
             consequences.push(Consequence { sentence, named: Vec::new(), unnamed: 0 });
         }
-        Self { sample: sample.to_string(), consequences, fingerprint }
+        Self { sample: counted(&sample), consequences, fingerprint }
     }
 }
 
@@ -82,6 +82,10 @@ impl Consequence {
     fn of(AffectedRecords { counts, named, .. }: AffectedRecords, what: &str) -> Option<Self> {
         let total: u64 = counts.0.iter().map(|(_, count)| count).sum();
         let unnamed = total.saturating_sub(named.len() as u64);
-        (total > 0).then(|| Self { sentence: format!("{what}: {counts}."), named, unnamed })
+        (total > 0).then(|| Self {
+            sentence: format!("{what}: {}.", counted(&counts)),
+            named,
+            unnamed,
+        })
     }
 }
