@@ -366,7 +366,7 @@ impl Chosen {
             let other = shape.field(recognise(shape.kind, &column.header)?.key)?;
             (other.editable && !is_taken(other.key)).then(|| {
                 format!(
-                    "“{}” was read as your own field of that name, and not as {}.",
+                    "“{}” was read as your own field of that name, and not as the built-in field {}.",
                     column.header, other.label
                 )
             })

@@ -77,7 +77,10 @@ async fn an_import_says_when_a_custom_field_takes_the_header_of_a_declared_one()
     store.set("students.custom_student_id", "label=Student ID&type=text").await;
     let file = "Student ID,Last,First,Enrolled\nQ77,L,F,2020-01-01\n";
     let report = store.imported(Students, file, Default::default()).await;
-    assert!(format!("{report:?}").contains("and not as Number"), "{report:?}");
+    assert!(
+        format!("{report:?}").contains("and not as the built-in field Student ID"),
+        "{report:?}"
+    );
 }
 
 #[tokio::test(flavor = "multi_thread")]
