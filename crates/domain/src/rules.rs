@@ -338,7 +338,8 @@ mod tests {
             |settings| College::of(1, crate::Params::parse(settings)).shape(Kind::Departments);
         let read = |shape: Shape, key, typed| {
             let field = shape.field(key).unwrap();
-            shape.college.parse(field, typed).ok().map(|value| shape.shown(field, &value))
+            let value = shape.college.parse(field, typed).ok()?;
+            Some(value.date().map_or_else(|| shape.shown(field, &value), |date| date.to_string()))
         };
         let (swiss, american) = (shape("date_order=dmy&currency=CHF"), shape("date_order=mdy"));
         assert_eq!(read(swiss, "start_date", "3.4.2024").unwrap(), "2024-04-03");
