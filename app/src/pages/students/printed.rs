@@ -168,7 +168,7 @@ fn CourseRow(college: &'static College, line: Line) -> impl IntoView {
         (true, false) => "Repeated, not counted",
     };
     let grade = match attempt.grade {
-        Some(grade) => Either::Left(grade.to_string()),
+        Some(grade) => Either::Left(college.number(&grade.to_string())),
         None => Either::Right(view! { <span class="muted">"No grade"</span> }),
     };
     view! {
