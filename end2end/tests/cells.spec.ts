@@ -140,7 +140,7 @@ test("columns and views are remembered for the user", async ({ page, newBrowser 
 
   const other = await newBrowser();
   await open(other, "/students");
-  await expect(other.locator("th[data-field]")).toHaveText(["Name", "Number", "Enrollment date", "Status", "GPA"]);
+  await expect(other.locator("th[data-field]")).toHaveText(["Name", "Student ID", "Enrollment date", "Status", "GPA"]);
   expect(Math.abs((await width(other)) - (before - 100))).toBeLessThan(3);
   await other.locator("summary", { hasText: "Views" }).click();
   await link(other, "Mine").click();
