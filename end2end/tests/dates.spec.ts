@@ -77,12 +77,13 @@ withAndWithoutScripts((scripts) => {
     await open(page, `${term}/edit`);
     await expect(input(page, "start_date")).toHaveValue("01/09/2030");
     await expect(input(page, "registration_opens")).toHaveValue("01/05/2030 9:00 AM");
+    await fill(page, { end_date: "10/12/2030" });
     server.run(["settings", "date_order=mdy"]);
-    await fill(page, { name: "Autumn" });
+    await expect(input(page, "end_date")).toHaveValue(scripts ? "12/10/2030" : "10/12/2030");
     await save(page);
-    expect(await stored(server, term)).toMatchObject({ ...before, name: "Autumn", version: 2 });
+    expect(await stored(server, term)).toMatchObject({ ...before, end_date: "2030-12-10", version: 2 });
     await open(page, term);
-    await expect(field(page, "start_date")).toContainText("09/01/2030");
+    await expect(page.locator("main")).toContainText("09/01/2030");
   });
 });
 

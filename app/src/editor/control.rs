@@ -52,6 +52,21 @@ impl Control {
     }
 }
 
+/// A date that was typed before the college changed its order of dates still means the same day.
+fn keep_typed_date(control: Control) {
+    let college = OurCollege::here();
+    Effect::new(move |before: Option<&'static College>| {
+        let now = college.get();
+        if let Some(before) = before.filter(|before| before.date_order != now.date_order)
+            && let Value::Text(typed) = control.value.get_untracked()
+            && let Ok(meant) = before.parse(control.field, &typed)
+        {
+            control.set.run(meant);
+        }
+        now
+    });
+}
+
 /// The control for any field that does not link to records.
 #[component]
 pub fn TypedInput(control: Control) -> impl IntoView {
@@ -121,6 +136,9 @@ pub fn TextInput(
     };
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
+    if pattern.is_some() {
+        keep_typed_date(control);
+    }
     let has_calendar = offers_calendar && pattern.is_some();
     let input = view! {
         <input
