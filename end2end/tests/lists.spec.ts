@@ -58,6 +58,8 @@ test("pasted rows lose their header, and take the filter's value", async ({ newB
   const page = await newBrowser({ permissions: ["clipboard-read", "clipboard-write"] });
   await open(page, "/students?status=On+leave");
   await (await newCell(page, "name")).focus();
+  await paste(page, "Name\tE-mail\tStudent ID\nIda Fox\tida@example.edu\t7\n");
+  await expect(notice(page)).toContainText("Nothing was pasted. Your column “E-mail” would go into Student ID.");
   await paste(page, "Name\tStudent ID\tE-mail\tEnrollment date\nIda Fox\t\t\t2024-09-01\n");
   await expect(notice(page)).toContainText(/Saved Fox, Ida\. The first row .* was skipped/);
   await expect(row(page, "Fox")).toContainText("On leave");

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use registrar_domain::{
     College, Commit, ConflictCheck, Date, DateOrder, Edit, Field, FieldType, Outcome, Record,
     Saved,
-    spreadsheet::{starts_with_header, takes_lines, write_range},
+    spreadsheet::{FirstRow, takes_lines, write_range},
     text::shortened,
 };
 
@@ -70,6 +70,30 @@ impl Pastes {
         Ok(())
     }
 
+    /// Takes any header off `cells`. `None` if they are not to be pasted, which the user is then told.
+    pub fn prepare(self, cells: &mut Vec<Vec<String>>, columns: &[&Field]) -> Option<Remarks> {
+        let shape = self.rows.list.shape_now();
+        let refuse = |why: &str| {
+            self.notices.show(Notice::new(format!("Nothing was pasted. {why}"), None));
+            None
+        };
+        let skipped = match FirstRow::of(shape, cells, columns) {
+            FirstRow::Record => None,
+            FirstRow::Misplaced(at) => {
+                let (header, column) = (&cells[0][at], columns[at].label);
+                return refuse(&format!(
+                    "Your column “{header}” would go into {column}. Put the columns in this list's order, or use Import."
+                ));
+            }
+            FirstRow::Header if cells.len() == 1 => return refuse("That row is only a header."),
+            FirstRow::Header => {
+                let header = shortened(&cells.remove(0).join(", "), 40);
+                Some(format!("The first row (“{header}”) is a header, and was skipped."))
+            }
+        };
+        Some([skipped, date_remark(shape.college, cells, columns)])
+    }
+
     pub fn remark(self, remarks: Remarks) {
         remarks.iter().flatten().for_each(|remark| self.notices.remark(remark));
     }
@@ -104,15 +128,8 @@ pub fn range_text(mut cells: Vec<Vec<String>>, columns: &[&Field]) -> String {
     write_range(&cells)
 }
 
-/// Takes a row of headers off `cells`, and says so.
-pub fn skip_header(cells: &mut Vec<Vec<String>>, columns: &[&Field]) -> Option<String> {
-    let header = starts_with_header(cells, columns).then(|| cells.remove(0))?;
-    let header = shortened(&header.join(", "), 40);
-    Some(format!("The first row (“{header}”) is a header, and was skipped."))
-}
-
 /// Says how pasted dates are read where the college has no order, and some of them decide for the others.
-pub fn date_remark(college: &College, cells: &[Vec<String>], columns: &[&Field]) -> Option<String> {
+fn date_remark(college: &College, cells: &[Vec<String>], columns: &[&Field]) -> Option<String> {
     let read = |text: &str| {
         [DateOrder::DayFirst, DateOrder::MonthFirst]
             .map(|order| Date::typed(text, Some(order)).ok())

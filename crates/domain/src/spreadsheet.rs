@@ -5,7 +5,7 @@ mod range;
 
 use std::borrow::Cow;
 
-pub use header::starts_with_header;
+pub use header::FirstRow;
 pub use range::{copied, read_range, takes_lines, write_range};
 
 /// Looks past apostrophes, so that escaping can be told from text that began with one.

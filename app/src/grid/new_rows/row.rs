@@ -19,8 +19,7 @@ use crate::{
         cursor::Cursor,
         edits::Status,
         list::{Cell, column_at},
-        pastes::{date_remark, range_text, skip_header},
-        rows::Rows,
+        pastes::range_text,
         undo::{Undo, UndoDirection},
     },
 };
@@ -136,7 +135,7 @@ fn on_key(
 
 /// One cell's text is the input's own business.
 fn on_paste(event: &ev::ClipboardEvent, row: Row, actions: RowActions) -> Option<()> {
-    let Rows { list, columns, .. } = row.new_rows.rows;
+    let columns = row.new_rows.rows.columns;
     let column = column_of(row, &event_target(event))?;
     let (pasted, fields) = (Pasted::of(event)?, columns.read_untracked()[column..].to_vec());
     // An input would lose the line breaks of a long text.
@@ -146,8 +145,7 @@ fn on_paste(event: &ev::ClipboardEvent, row: Row, actions: RowActions) -> Option
     let mut cells =
         pasted.range(&fields, false).or_else(|| Some(pasted.cells(&fields)).filter(has_lines))?;
     event.prevent_default();
-    let remarks =
-        [skip_header(&mut cells, &fields), date_remark(list.college.now(), &cells, &fields)];
+    let remarks = actions.pastes().prepare(&mut cells, &fields)?;
     let range = PastedRange {
         records: Vec::new(),
         columns: fields.iter().map(|field| field.key.to_owned()).collect(),

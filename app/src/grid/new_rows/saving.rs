@@ -60,6 +60,10 @@ impl RowActions {
         }
     }
 
+    pub fn pastes(self) -> Pastes {
+        self.saver.pastes
+    }
+
     /// Takes its turn behind the grid's other writes. False if there is nothing to save.
     pub fn save(self, key: &WriteKey) -> bool {
         self.saver.begin(key).map(|begun| self.save.enqueue(begun)).is_some()

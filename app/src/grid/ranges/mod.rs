@@ -13,7 +13,7 @@ use super::{
     cursor::Cursor,
     edits::{Edits, Status},
     new_rows::RowSaver,
-    pastes::{Pastes, Remarks, date_remark, overlay, skip_header},
+    pastes::{Pastes, Remarks, overlay},
     rows::Rows,
 };
 use crate::{
@@ -120,19 +120,13 @@ impl Ranges {
     }
 
     pub fn paste_cells(self, mut cells: Vec<Vec<String>>) -> Option<()> {
-        let Rows { list, columns: fields, .. } = self.cursor.rows;
         let (mut rows, mut columns) = self.cursor.range()?;
-        let fields = fields.read()[columns.start..].to_vec();
-        let header = skip_header(&mut cells, &fields);
-        if header.is_some() {
-            // One cell that is left of a longer range fills nothing.
-            (rows.end, columns.end) = (rows.start + 1, columns.start + 1);
-        }
-        let remarks = [header, date_remark(list.college.now(), &cells, &fields)];
-        if cells.is_empty() {
-            self.notices.clear();
-            self.pastes.remark(remarks);
-        } else {
+        let (fields, height) = (self.cursor.rows.columns.get(), cells.len());
+        if let Some(remarks) = self.pastes.prepare(&mut cells, &fields[columns.start..]) {
+            // One cell that is left below a header fills nothing.
+            if cells.len() < height {
+                (rows.end, columns.end) = (rows.start + 1, columns.start + 1);
+            }
             self.write_over(rows, columns, Source::Cells(cells, remarks));
         }
         Some(())
