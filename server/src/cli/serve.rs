@@ -2,11 +2,12 @@
 
 use std::{io::ErrorKind, sync::Arc, time::Duration};
 
-use anyhow::{Context, Result};
+use anyhow::{Context, Result, ensure};
 use axum::serve::ListenerExt;
 use clap::Args;
 use leptos::config::{LeptosOptions, get_config_from_str};
 use registrar_domain::ConflictPolicy;
+use registrar_store::Store;
 use tokio::net::TcpListener;
 
 use super::{Target, logging::announce, signals::told_to_stop};
@@ -59,12 +60,20 @@ impl Serve {
         target.settings.grading_days = self.grading_days;
         target.settings.sign_in_lasts = Duration::from_secs(self.sign_in_hours * 3600);
         target.settings.patience = Duration::from_secs(self.patience);
-        let store = target.open().await?;
-        let in_service = store.put_in_service().await?;
-        if self.demo {
+        let store = if self.demo {
+            ensure!(
+                listener.local_addr()?.ip().is_loopback() || self.public_url.is_some(),
+                "anyone who reaches {address} could enter the demo as its administrator; if that is \
+                 what you want, give its address with --public-url too"
+            );
             let refused = || format!("cannot open the demo in {}", target.location);
-            store.open_demo().await.with_context(refused)?;
-        }
+            open_demo(&target).await.with_context(refused)?
+        } else {
+            let store = target.open().await?;
+            store.expect_no_demo().await?;
+            store
+        };
+        let in_service = store.put_in_service().await?;
         let set_up = store.set_up_link().await?;
         tokio::spawn(drop_expired_uploads(store.clone()));
         let mut site = Site::new(&store, options, self.public_url.clone()).await?;
@@ -130,7 +139,14 @@ impl Serve {
     }
 }
 
-async fn drop_expired_uploads(store: registrar_store::Store) {
+async fn open_demo(target: &Target) -> Result<Store> {
+    Store::expect_room_for_demo(&target.location).await?;
+    let store = target.open().await?;
+    store.open_demo().await?;
+    Ok(store)
+}
+
+async fn drop_expired_uploads(store: Store) {
     loop {
         if let Err(error) = store.drop_expired_uploads().await {
             tracing::warn!("expired uploads stay for now: {error}");

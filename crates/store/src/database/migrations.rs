@@ -64,6 +64,19 @@ pub async fn expect_current(location: &Location) -> Result<()> {
     current.then_some(()).ok_or_else(behind)
 }
 
+/// Whether no release has made its tables here yet. Asking changes nothing.
+pub async fn is_blank(location: &Location) -> Result<bool> {
+    let applied = match location.clone() {
+        Location::Sqlite(path) if !path.exists() => Vec::new(),
+        Location::Sqlite(path) => {
+            let read = move || applied_on_sqlite(&mut open_sqlite(&path, "rw", PATIENCE)?);
+            tokio::task::spawn_blocking(read).await??
+        }
+        Location::Postgres(url) => on_postgres(&url, applied_on_postgres).await?,
+    };
+    Ok(applied.is_empty())
+}
+
 /// Refuses a database that will not do. Gives the encoding of one that is in use but not in UTF-8.
 pub async fn examine(location: &Location) -> Result<Option<String>> {
     let Location::Postgres(url) = location else { return Ok(None) };

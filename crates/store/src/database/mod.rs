@@ -16,7 +16,9 @@ pub(crate) use connection::{
     AsyncSqliteConnection, Connection, Db, MultiRawValue, Session, connect, open_sqlite,
 };
 pub use location::Location;
-pub(crate) use migrations::{copy_registrar_file, examine, expect_current, is_backup, migrate};
+pub(crate) use migrations::{
+    copy_registrar_file, examine, expect_current, is_backup, is_blank, migrate,
+};
 pub use pool::PoolStatus;
 pub(crate) use pool::{Borrowed, Pool};
 pub use sql_log::SqlLog;

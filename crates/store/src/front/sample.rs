@@ -4,7 +4,7 @@ use registrar_domain::Role;
 
 use super::Store;
 use crate::{
-    Counts, Result, SampleRemoval, SampleRemoved,
+    Counts, Location, Result, SampleRemoval, SampleRemoved,
     jobs::seed::{self, demo, living},
     operations::{accounts, remove_sample},
     queries::sample,
@@ -40,6 +40,16 @@ impl Store {
     /// database is refused. From then on, anyone can [enter the demo](Self::enter_demo) through this store.
     pub async fn open_demo(&self) -> Result<()> {
         demo::open(&self.0).await
+    }
+
+    /// Refuses a database that is in use, as [`Self::open_demo`] would, but without opening or upgrading it.
+    pub async fn expect_room_for_demo(location: &Location) -> Result<()> {
+        demo::expect_room(location).await
+    }
+
+    /// Refuses a database that has ever been a demo's.
+    pub async fn expect_no_demo(&self) -> Result<()> {
+        demo::expect_none(&self.0).await
     }
 
     pub fn is_demo(&self) -> bool {

@@ -31,7 +31,8 @@ async fn the_demo_has_a_name_an_instructor_who_owes_grades_and_a_student_with_a_
 #[tokio::test(flavor = "multi_thread")]
 async fn the_demo_refuses_a_database_that_has_been_used_in_any_way() {
     for used_by in ["a record", "a deleted record", "a sample", "an account", "a setting"] {
-        let (_database, store) = empty().await;
+        let (database, store) = empty().await;
+        Store::expect_room_for_demo(&database.location).await.unwrap();
         match used_by {
             "a record" => drop(store.add(Kind::Contacts, "first_name=Ana").await),
             "a deleted record" => {
@@ -44,7 +45,9 @@ async fn the_demo_refuses_a_database_that_has_been_used_in_any_way() {
             _ => _ = store.set("currency", "EUR").await,
         }
         let before = store.counts().await.unwrap();
+        assert_fails(Store::expect_room_for_demo(&database.location).await, "of its own");
         assert_fails(store.open_demo().await, "of its own");
+        store.expect_no_demo().await.unwrap();
         assert_eq!((store.counts().await.unwrap(), store.college().setting("name")), (before, ""));
         assert_fails(store.enter_demo(Role::Admin).await, "not a demo");
     }
@@ -58,12 +61,15 @@ async fn a_demos_database_keeps_its_edits_and_is_open_only_while_it_is_served_as
 
     let later = database.open(Settings::default()).await;
     assert_fails(later.enter_demo(Role::Admin).await, "not a demo");
+    assert_fails(later.expect_no_demo().await, "served only with --demo");
+    Store::expect_room_for_demo(&database.location).await.unwrap();
     assert_fails(later.sign_in("demo-admin", "").await, "wrong");
     later.open_demo().await.unwrap();
     entered(&later, Role::Admin).await.reload(&own).await;
 
     remove_the_sample(&later).await;
-    assert_fails(later.open_demo().await, "now has 1 contact");
+    later.open_demo().await.unwrap();
+    assert_eq!(later.counts().await.unwrap().to_string(), "1 contact");
     delete(&later, &own).await;
     later.open_demo().await.unwrap();
     let student = entered(&later, Role::Student).await;

@@ -9,16 +9,17 @@ use registrar_domain::{Role, SettingsChange};
 
 use super::living;
 use crate::{
-    Actor, Result, StoreError,
+    Actor, Location, Result, StoreError,
     context::Context,
     database::{
-        Connection,
+        self, Connection,
         schema::{batches, users},
+        settings::Settings,
     },
     mapping::log::Action,
     new_key,
     operations::{accounts, settings::amend, write},
-    queries::{reports::counts::counts, sample},
+    queries::reports::counts::counts,
     transaction::{End, Transaction, log::Batch},
 };
 
@@ -27,6 +28,28 @@ const ACTOR: &str = "the demo";
 
 const SETTINGS: [(&str, &str); 2] =
     [("name", "Larkfield College"), ("address", "1 College Green\nLarkfield")];
+
+/// Opening a database upgrades it, so one that is in use has to be told before that.
+pub async fn expect_room(location: &Location) -> Result<()> {
+    if database::is_blank(location).await? {
+        return Ok(());
+    }
+    let db = &mut *database::connect(location, Settings::default().patience).await?;
+    let has_room = is_demos(db).await?
+        || database::expect_current(location).await.is_ok() && !has_history_or_accounts(db).await?;
+    if has_room { Ok(()) } else { Err(in_use()) }
+}
+
+/// Whoever visited a demo may have left themselves an account, a token or a link.
+pub async fn expect_none(cx: &Context) -> Result<()> {
+    if is_demos(&mut *cx.borrow().await?).await? {
+        return Err(StoreError::refused(
+            "This is a demo's database, which anyone may have entered, so it is served only with --demo. \
+             Start a new one for real records. `registrar export all` takes records out of this one.",
+        ));
+    }
+    Ok(())
+}
 
 pub async fn open(cx: &Context) -> Result<()> {
     cx.actor.must(Role::administers)?;
@@ -39,26 +62,25 @@ pub async fn open(cx: &Context) -> Result<()> {
     Ok(())
 }
 
-/// A demo that is there already is left as it is, with all that was tried in it.
+/// A demo that is there already is left as it is, with all that was tried in it. An emptied one is filled again.
 async fn fill(tx: &mut Transaction) -> Result<End<()>> {
     let db = &mut *tx.db;
     let (is_demos, records) = (is_demos(db).await?, counts(db, &Actor::Operator).await?);
-    if is_demos && sample::is_stored(db).await? {
+    if is_demos && !records.is_empty() {
         return Ok(End::RollBack(()));
-    } else if is_demos && !records.is_empty() {
-        return Err(StoreError::refused(format!(
-            "Its sample has been removed, and it now has {records}. Serve it without --demo. To sign in, \
-             make a link with `registrar user link demo-admin`."
-        )));
     } else if !is_demos && (!records.is_empty() || has_history_or_accounts(db).await?) {
-        return Err(StoreError::refused(
-            "It has records, settings or accounts of its own, and they were left as they are. Without \
-             --database and DATABASE_URL, the demo makes a file for itself.",
-        ));
+        return Err(in_use());
     }
     tx.batch = Batch::new(Action::SEED, ACTOR.into());
     let people = living::add_college(tx).await?;
     accounts::demo::set_up(&mut tx.db, people.instructor, people.student).await.map(End::Commit)
+}
+
+fn in_use() -> StoreError {
+    StoreError::refused(
+        "It has records, settings or accounts of its own, and they were left as they are. Without \
+         --database and DATABASE_URL, the demo makes a file for itself.",
+    )
 }
 
 async fn is_demos(db: &mut Connection) -> Result<bool> {
