@@ -20,6 +20,7 @@ pub struct OfficeHome {
     pub to_do: Vec<ToDoItem>,
     pub missing_grades: Vec<MissingGrades>,
     pub has_sample: bool,
+    pub is_demo: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -51,6 +52,7 @@ pub async fn office_home() -> Result<OfficeHome, Failure> {
         to_do: store.chores().await?,
         missing_grades: store.missing_grades().await?,
         has_sample: store.has_sample().await?,
+        is_demo: store.is_demo(),
     })
 }
 

@@ -11,18 +11,23 @@ use crate::{client::me::Me, server_fns::home::OfficeHome};
 
 #[component]
 pub fn Office(home: OfficeHome) -> impl IntoView {
-    let OfficeHome { overview: Overview { counts, term }, to_do, missing_grades, has_sample } =
-        home;
+    let OfficeHome {
+        overview: Overview { counts, term },
+        to_do,
+        missing_grades,
+        has_sample,
+        is_demo,
+    } = home;
     let edits = Me::role().edits();
     if edits && counts.iter().all(|(_, count)| *count == 0) {
-        return Either::Left(view! { <Welcome /> });
+        return Either::Left(view! { <Welcome is_demo /> });
     }
     Either::Right(view! {
         <Tiles counts />
         {(edits && has_sample).then(|| view! { <SampleNote /> })}
         <ToDo items=to_do />
         <Grading latest=term missing=missing_grades />
-        {edits.then(|| view! { <DropZone /> })}
+        {edits.then(|| view! { <DropZone is_demo /> })}
     })
 }
 

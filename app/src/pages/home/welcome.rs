@@ -9,13 +9,16 @@ use crate::{
 };
 
 #[component]
-pub fn DropZone() -> impl IntoView {
+pub fn DropZone(is_demo: bool) -> impl IntoView {
     let send = |event| {
         drop(event_target::<web_sys::HtmlInputElement>(&event).form().map(|form| form.submit()))
     };
+    let warning =
+        "This is a demo, which anyone can enter without a password. Keep real records out of it.";
     view! {
         <form class="drop" method="post" action="/import/upload" enctype="multipart/form-data">
             <Hidden name="kind" value="all" />
+            {is_demo.then(|| view! { <p class="banner">{warning}</p> })}
             <label>
                 <strong>"Drop your workbook here, or choose files"</strong>
                 <input type="file" name="file" multiple required on:change=send />
@@ -30,7 +33,7 @@ pub fn DropZone() -> impl IntoView {
 
 /// The office's home, until there are records.
 #[component]
-pub fn Welcome() -> impl IntoView {
+pub fn Welcome(is_demo: bool) -> impl IntoView {
     let load = GuardedAction::form(load_sample);
     let problem = Signal::derive(move || {
         Some(BannerText::failed("load the sample", load.value().get()?.err()?.0))
@@ -38,7 +41,7 @@ pub fn Welcome() -> impl IntoView {
     view! {
         <section class="stack welcome">
             <h2>"There are no records yet"</h2>
-            <DropZone />
+            <DropZone is_demo />
             <p>
                 "Or look around first: in a college of some hundred students, with a term in progress, or in the tutorial's small sample. You can remove either one afterwards."
             </p>
