@@ -20,7 +20,12 @@ pub struct Moment {
 impl Moment {
     /// Reads RFC 3339, and a date and a time as people write them.
     pub fn typed(text: &str, order: Option<DateOrder>) -> Result<Self, String> {
-        let unread = || "Enter a date and a time, like 2024-09-01 09:00.".to_owned();
+        let example = match order {
+            Some(DateOrder::DayFirst) => "31/12/2024",
+            Some(DateOrder::MonthFirst) => "12/31/2024",
+            None => "2024-09-01",
+        };
+        let unread = || format!("Enter a date and a time, like {example} 09:00.");
         let (date, rest) = text.split_once(['T', 't', ' ']).ok_or_else(unread)?;
         let (time, zone) = rest.split_at(rest.find(['Z', 'z', '+', '-']).unwrap_or(rest.len()));
         let offset = match zone.split_at_checked(1) {
