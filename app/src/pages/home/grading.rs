@@ -97,7 +97,7 @@ fn LatestTerm(progress: TermProgress) -> impl IntoView {
         count => {
             let href = ungraded_in(term.id).at("/enrollments");
             Some(Either::Right(view! {
-                " · "
+                " · Grades are not due until it ends. So far: "
                 <a href=href>{without_a_grade(count)}</a>
             }))
         }
@@ -147,7 +147,7 @@ fn CoursesToGrade(term: Id, courses: Vec<(Link, u64)>, total: u64) -> impl IntoV
     };
     let rows = courses.into_iter().map(row).collect_view();
     view! {
-        <SimpleTable headers=["Gradebook", "#Missing grades"]>{rows}</SimpleTable>
+        <SimpleTable headers=["Gradebook", "#Not graded yet"]>{rows}</SimpleTable>
         {rest}
     }
 }
