@@ -262,6 +262,9 @@ impl Rows {
         });
         self.page.set(page);
         request_animation_frame(move || {
+            if self.is_gone() {
+                return;
+            }
             for cell in changed.into_iter().filter_map(|cell| self.list.cell_element(cell)) {
                 drop(cell.set_attribute("data-flash", mark));
                 set_timeout(
