@@ -65,7 +65,7 @@ test("pasted rows lose their header, and take the filter's value", async ({ newB
   await expect(row(page, "Fox")).toContainText("On leave");
 });
 
-test("a link's choices open in sight, and a link to a namesake is filled down", async ({ page, server }) => {
+test("a link's choices open in sight, and a link to a namesake is filled down and cleared", async ({ page, server }) => {
   const namesake = await post(server, "/instructors", { last_name: "Abercrombie", first_name: "Kim", hire_date: "2020-01-01" });
   await server.api("PATCH", "/departments/4", { administrator: namesake }, { "if-match": "*" });
   await page.setViewportSize({ width: 1280, height: 420 });
@@ -75,6 +75,10 @@ test("a link's choices open in sight, and a link to a namesake is filled down", 
   await expect(cell(page, "Engineering", 4)).toHaveText("Abercrombie, Kim");
   // This one had the other of the two.
   expect(await stored(server, "/departments/1")).toMatchObject({ administrator: namesake });
+
+  await focus(page, "English", 4);
+  await press(page, "Delete");
+  await expect.poll(() => stored(server, "/departments/1")).toMatchObject({ administrator: null });
 
   await (await newCell(page, "administrator")).click();
   await expect(page.locator("tfoot [role=option]").last()).toBeInViewport({ ratio: 1 });

@@ -97,6 +97,7 @@ impl Keys {
             "Enter" if event.alt_key() => follow_link()?,
             "Enter" | "F2" => edit(None).or_else(follow_link)?,
             "Delete" | "Backspace" if cursor.has_several_cells() => ranges.clear()?,
+            "Delete" if edits.may_clear(cursor) => ranges.clear()?,
             "Delete" | "Backspace" => edit(Some(String::new()))?,
             "d" | "D" if is_command => ranges.fill_down()?,
             "a" | "A" if is_command => {

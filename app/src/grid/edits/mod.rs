@@ -142,6 +142,13 @@ impl Edits {
             && self.list.role.changes(self.list.kind, field.key)
     }
 
+    /// Whether the cursor's cell shows its stored value, and this user may change that.
+    pub fn may_clear(self, cursor: Cursor) -> bool {
+        let Some(Cell { id, column }) = cursor.current() else { return false };
+        let field = cursor.rows.columns.read().get(column).copied();
+        field.is_some_and(|field| self.may_edit(field) && self.of(id, field).is_none())
+    }
+
     /// Opens the editor on the cursor's cell, with `typed` in place of its value.
     pub fn open(self, cursor: Cursor, typed: Option<String>) -> Option<()> {
         let (rows, Cell { id, column }) = (cursor.rows, cursor.current()?);
