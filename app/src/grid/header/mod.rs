@@ -82,11 +82,15 @@ fn Title(
     dragged: StoredValue<Option<&'static str>>,
 ) -> impl IntoView {
     let address = preferences.list.address;
-    let place =
-        move || sorts.read().iter().copied().enumerate().find(|(_, sort)| sort.field == field);
+    // Those of columns that are not in view would leave gaps in the numbers.
+    let shown = move || {
+        let columns = preferences.columns.read();
+        Vec::from_iter(sorts.get().into_iter().filter(|sort| columns.contains(&sort.field)))
+    };
+    let place = move || shown().into_iter().enumerate().find(|(_, sort)| sort.field == field);
     let direction =
         move || place().map(|(_, sort)| if sort.descending { "descending" } else { "ascending" });
-    let rank = move || place().filter(|_| sorts.read().len() > 1).map(|(index, _)| index + 1);
+    let rank = move || place().filter(|_| shown().len() > 1).map(|(index, _)| index + 1);
     let href = move |add| address.with("sort", &Sort::after_click(&sorts.read(), field, add));
     let click = move |event: MouseEvent| {
         if event.shift_key() {
