@@ -48,7 +48,8 @@ test("another tab asks nothing and loses no unsaved cell, and a course is droppe
   await tab(page, "Waitlists").click();
   await expect(link(page, "Add to waitlist").first()).toBeVisible();
   await expect(page.locator(".unsaved:visible")).toContainText("zz");
-  await tab(page, "Enrollments").click();
+  await page.goBack();
+  await expect(tab(page, "Enrollments")).toHaveAttribute("aria-current", "true");
   await expect(row(page, "Microeconomics")).toContainText("zz");
 });
 

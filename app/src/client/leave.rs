@@ -1,9 +1,13 @@
 //! Asks before unsaved input is left behind: by a link, by Back, or by closing the tab.
 
 use leptos::{ev, prelude::*};
+use registrar_domain::Params;
 use web_sys::HtmlAnchorElement;
 
 use super::dom::{first_to_hear, followed_link};
+
+/// The parameter that names a page's open tab.
+pub const TAB: &str = "tab";
 
 const QUESTION: &str = "You have unsaved changes. Leave without saving them?";
 const WHILE_SAVING: &str =
@@ -65,7 +69,9 @@ impl LeaveGuard {
         });
         // Back cannot be cancelled. The router is kept from hearing of it, and the address put back.
         first_to_hear("popstate", move |event| {
-            if let Some(address) = self.unsaved_at().filter(|_| stays()) {
+            let now = window().location().href().unwrap_or_default();
+            let is_left = |address: &String| without_tab(address) != without_tab(&now);
+            if let Some(address) = self.unsaved_at().filter(is_left).filter(|_| stays()) {
                 event.stop_immediate_propagation();
                 let restore = |history: web_sys::History| {
                     history.push_state_with_url(&0.into(), "", Some(&address))
@@ -79,6 +85,13 @@ impl LeaveGuard {
             }
         });
     }
+}
+
+/// Addresses that differ only in their tab are one page, which keeps the input of all its tabs.
+fn without_tab(address: &str) -> (&str, Params) {
+    let address = address.split('#').next().unwrap_or_default();
+    let (page, query) = address.split_once('?').unwrap_or((address, ""));
+    (page, Params::parse(query).with(TAB, ""))
 }
 
 fn stays() -> bool {

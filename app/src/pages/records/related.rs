@@ -7,12 +7,9 @@ use leptos_router::{NavigateOptions, hooks::use_navigate};
 use registrar_domain::{GrantScope, Id, Kind, Params, Related, Shape};
 
 use crate::{
-    client::{college::OurCollege, dom::is_plain_click, location::page_params, me::Me},
+    client::{college::OurCollege, dom::is_plain_click, leave::TAB, location::page_params, me::Me},
     grid::{Listing, RecordGrid},
 };
-
-/// The parameter that names the open tab.
-const TAB: &str = "tab";
 
 /// What one kind's own page adds to the first of its lists.
 #[slot]
