@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::MAX_WARNINGS;
 use crate::{
-    Id,
+    College, Id,
     registration::{Meeting, SectionListing},
 };
 
@@ -25,6 +25,7 @@ struct Bookings<'a> {
 /// on those that this section is one of. `fold` gives a room's name in lower case, and the same for
 /// each of its spellings.
 pub fn double_bookings(
+    college: &College,
     listings: &[SectionListing],
     only: Option<Id>,
     fold: fn(&str) -> String,
@@ -41,6 +42,7 @@ pub fn double_bookings(
             let words = twice.map(|(second, _)| {
                 let (first, second, Meeting { days, start, .. }) =
                     (first.name(), second.name(), meeting);
+                let start = college.time(*start);
                 format!("{name} is booked for both {first} and {second}, {days} {start}.")
             });
             said.extend(words.take(MAX_WARNINGS - said.len()));
@@ -75,7 +77,7 @@ fn bookings(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Link, Name, testing::meeting, text::caseless};
+    use crate::{Link, Name, Params, testing::meeting, text::caseless};
 
     #[test]
     fn a_room_is_booked_twice_however_it_is_spelled() {
@@ -85,25 +87,32 @@ mod tests {
             meeting(30, "W 10:00-11:00 Hall 2"),
         ];
         let said = ["Hall 2 is booked for both CS 1 section 0 and CS 2 section 0, MW 09:00."];
-        assert_eq!(double_bookings(&listings, None, caseless), said);
-        assert_eq!(double_bookings(&listings, Some(Id(20)), caseless), said);
-        assert!(double_bookings(&listings, Some(Id(30)), caseless).is_empty());
+        assert_eq!(double_bookings(College::plain(), &listings, None, caseless), said);
+        assert_eq!(double_bookings(College::plain(), &listings, Some(Id(20)), caseless), said);
+        assert!(double_bookings(College::plain(), &listings, Some(Id(30)), caseless).is_empty());
     }
 
     #[test]
     fn online_is_no_room_but_its_instructor_can_be_booked_twice() {
         let mut listings = [10, 20].map(|id| meeting(id, "M 09:00-10:00 Online"));
-        assert!(double_bookings(&listings, None, caseless).is_empty());
+        assert!(double_bookings(College::plain(), &listings, None, caseless).is_empty());
         for listing in &mut listings {
             listing.instructors.push(Link { id: Id(1), name: Name::plain("Aho") });
         }
         let said = ["Aho is booked for both CS 1 section 0 and CS 2 section 0, M 09:00."];
-        assert_eq!(double_bookings(&listings, None, caseless), said);
+        assert_eq!(double_bookings(College::plain(), &listings, None, caseless), said);
+    }
+
+    #[test]
+    fn the_time_is_on_the_colleges_clock() {
+        let college = College::of(1, Params::default().with("clock", 12));
+        let listings = [10, 20].map(|id| meeting(id, "M 15:00-16:00 Hall 2"));
+        assert!(double_bookings(college, &listings, None, caseless)[0].ends_with("M 3:00 PM."));
     }
 
     #[test]
     fn no_more_than_two_hundred_are_named() {
         let listings = Vec::from_iter((10..40).map(|id| meeting(id, "M 09:00-10:00 Hall 2")));
-        assert_eq!(double_bookings(&listings, None, caseless).len(), 200);
+        assert_eq!(double_bookings(College::plain(), &listings, None, caseless).len(), 200);
     }
 }

@@ -108,5 +108,5 @@ pub async fn double_bookings(cx: &Context, term: Id, only: Option<Id>) -> Result
     cx.actor.must(Role::sees_everything)?;
     let db = &mut *cx.borrow().await?;
     let sections = sections::of_term(db, Kind::Sections.into(), term).await?;
-    Ok(schedule::double_bookings(&listings(db, &sections).await?, only, fold))
+    Ok(schedule::double_bookings(cx.college(), &listings(db, &sections).await?, only, fold))
 }
