@@ -50,6 +50,9 @@ pub async fn open_copying(id: Id) -> Result<CopyOptions, Failure> {
 #[server(prefix = "/fn", endpoint = "copy_sections", input = Json)]
 pub async fn copy_sections(id: Id, from: Id, key: WriteKey) -> Result<Done, Failure> {
     let (count, batch) = store()?.copy_sections(from, id, key).await?;
-    let notice = Notice::new(format!("Copied {}.", Kind::Sections.counted(count)), batch);
-    Ok(Done::at(Kind::Terms.record_path(id), notice))
+    let said = match count {
+        0 => "Nothing was copied, because this term already has all of those sections.".into(),
+        _ => format!("Copied {}.", Kind::Sections.counted(count)),
+    };
+    Ok(Done::at(Kind::Terms.record_path(id), Notice::new(said, batch)))
 }
