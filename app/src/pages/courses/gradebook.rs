@@ -85,7 +85,7 @@ fn GradesForm(book: Gradebook) -> impl IntoView {
             <Hidden name="gradebook" value=carried />
             <Banner text=work.banner />
             {closed.or(early).map(|why| view! { <p class="banner">{why}</p> })}
-            <p class="hint js-only" hidden=is_closed>
+            <p class="hint js-only for-keyboards" hidden=is_closed>
                 "Type a grade; Enter or ↓ goes to the next student, and Ctrl-Enter saves. You can paste a column of grades, or rows with their students."
             </p>
             {(!is_closed && !is_empty).then(|| view! { <PasteBox pasting place /> })}
