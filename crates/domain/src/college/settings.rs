@@ -44,8 +44,12 @@ pub fn default(key: &str) -> Option<&'static str> {
 }
 
 pub fn in_words(key: &str, stored: &str) -> String {
-    match if stored.is_empty() { default(key).unwrap_or_default() } else { stored } {
-        "" => "none".into(),
-        text => format!("“{}”", text::clean(text)),
+    match (key, if stored.is_empty() { default(key).unwrap_or_default() } else { stored }) {
+        ("date_order", "") => "year first".into(),
+        ("date_order", "dmy") => "day first".into(),
+        ("date_order", "mdy") => "month first".into(),
+        ("clock", hours) => format!("{hours}-hour"),
+        (_, "") => "none".into(),
+        (_, text) => format!("“{}”", text::clean(text)),
     }
 }
