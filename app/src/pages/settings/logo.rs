@@ -49,7 +49,7 @@ pub fn LogoForm(college: &'static College) -> impl IntoView {
                 {remove}
             </div>
             <p class="hint" id="logo-hint">
-                "A PNG, JPEG, GIF or WebP image of at most 1 MB. It stands beside the college's name."
+                "A PNG, JPEG, GIF or WebP image of at most 1 MB. It is saved by itself, and the page then loads anew: save any other changes first."
             </p>
         </form>
     }
