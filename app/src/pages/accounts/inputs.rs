@@ -21,11 +21,11 @@ pub fn RoleInputs(#[prop(into)] role: String, person: String) -> impl IntoView {
             </select>
         </label>
         <label class="field for-instructors">
-            "Instructor's number or name"
+            "Instructor's ID or name"
             <input name="instructor" value=instructor autocomplete="off" />
         </label>
         <label class="field for-students">
-            "Student's number" <input name="student" value=student autocomplete="off" />
+            "Student ID" <input name="student" value=student autocomplete="off" />
         </label>
     }
 }
