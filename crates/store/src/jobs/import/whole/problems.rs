@@ -128,6 +128,10 @@ fn gathered(faults: impl Iterator<Item = Located>, questions: &[ValueQuestion]) 
 
 impl Problem {
     fn add(&mut self, row: u64, reason: String, cell: Option<String>) {
+        // A row with several grades has the same fault for each.
+        if self.cases.iter().any(|case| case.rows.last() == Some(&row) && case.reason == reason) {
+            return;
+        }
         self.count += 1;
         // A case shows one reason for all its rows. Blanks have nothing in common but that.
         let is_same = |case: &&mut Case| {
@@ -197,6 +201,16 @@ mod tests {
     fn rows_in_doubt_are_one_problem_whatever_their_columns() {
         let faults = [(InDoubt, "ID", "7", "Changed."), (InDoubt, "Email", "a@x.org", "Gone.")];
         assert_eq!(rows(&faults, &[]), [[[1], [2]]]);
+    }
+
+    #[test]
+    fn a_row_is_listed_once_for_a_fault_that_all_its_grades_have() {
+        let fault =
+            RowFault { row: 2, column: "ID".into(), value: "7".into(), reason: "Unknown.".into() };
+        let located =
+            |_| Located { kind: Unreadable, fault: fault.clone(), index: None, cell: None };
+        let problem = gathered((0..2).map(located), &[]).remove(0);
+        assert_eq!((problem.count, problem.cases[0].place().as_str()), (1, "Row 2"));
     }
 
     #[test]
