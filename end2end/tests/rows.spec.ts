@@ -29,7 +29,7 @@ test("rows are typed one after another, and a refused one waits with its fault",
   expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
   await page.keyboard.type("2024-09-01\n");
   await expect(faults(page)).toHaveText([/already/]);
-  await expect(await newCell(page, "number", 0)).toBeFocused();
+  await expect(await newCell(page, "student ID", 0)).toBeFocused();
   await press(page, "Delete", "Enter");
   await expect(page.locator(".total")).toHaveText("10 students");
   await expect(row(page, "Fox")).toContainText("2024-09-15");
