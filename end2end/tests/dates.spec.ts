@@ -80,6 +80,8 @@ withAndWithoutScripts((scripts) => {
     await fill(page, { end_date: "10/12/2030" });
     server.run(["settings", "date_order=mdy"]);
     await expect(input(page, "end_date")).toHaveValue(scripts ? "12/10/2030" : "10/12/2030");
+    await expect(input(page, "end_date")).toHaveAttribute("placeholder", scripts ? "MM/DD/YYYY" : "DD/MM/YYYY");
+    if (scripts) await expect(notice(page)).toContainText("Type them as MM/DD/YYYY from now on.");
     await save(page);
     expect(await stored(server, term)).toMatchObject({ ...before, end_date: "2030-12-10", version: 2 });
     await open(page, term);

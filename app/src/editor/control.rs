@@ -11,7 +11,11 @@ use super::calendar::WithCalendar;
 use crate::{
     client::college::OurCollege,
     client::mirror::mirror,
-    ui::widgets::{Options, textarea_content},
+    server_fns::notice::Notice,
+    ui::{
+        notice::Notices,
+        widgets::{Options, textarea_content},
+    },
 };
 
 #[derive(Clone, Copy)]
@@ -52,13 +56,20 @@ impl Control {
     }
 }
 
-/// A date that was typed before the college changed its order of dates still means the same day.
-fn keep_typed_date(control: Control) {
-    let college = OurCollege::here();
+/// A date that was typed before the college changed its order of dates still means the same day. What is
+/// typed afterwards is read in the new order, so the user is told.
+fn follow_date_order(control: Control) {
+    let (college, notices) = (OurCollege::here(), Notices::here());
     Effect::new(move |before: Option<&'static College>| {
         let now = college.get();
-        if let Some(before) = before.filter(|before| before.date_order != now.date_order)
-            && let Value::Text(typed) = control.value.get_untracked()
+        let Some(before) = before.filter(|before| before.date_order != now.date_order) else {
+            return now;
+        };
+        let pattern = Date::pattern(now.date_order);
+        let words =
+            format!("The order of dates has been changed. Type them as {pattern} from now on.");
+        notices.show(Notice::new(words, None));
+        if let Value::Text(typed) = control.value.get_untracked()
             && let Ok(meant) = before.parse(control.field, &typed)
         {
             control.set.run(meant);
@@ -120,12 +131,11 @@ pub fn TextInput(
     offers_calendar: bool,
 ) -> impl IntoView {
     let (field, text, typed) = (control.field, control.text(), move |text| control.type_in(text));
-    let date = Date::pattern(OurCollege::here().now().date_order);
-    let pattern = match field.ty {
-        FieldType::Date => Some(date.to_owned()),
-        FieldType::Moment => Some(format!("{date} HH:MM")),
-        _ => None,
-    };
+    let (college, is_dated) =
+        (OurCollege::here(), matches!(field.ty, FieldType::Date | FieldType::Moment));
+    let time = if field.ty == FieldType::Moment { " HH:MM" } else { "" };
+    let pattern =
+        move || is_dated.then(|| format!("{}{time}", Date::pattern(college.get().date_order)));
     // The browser's own inputs lose what is typed. That for numbers throws away `$1,234.56`, and that
     // for email rewrites an international domain. That for dates gives 31 April as a blank, and goes
     // by the browser's order rather than the college's.
@@ -136,10 +146,10 @@ pub fn TextInput(
     };
     let input = NodeRef::<html::Input>::new();
     mirror(input, text, typed);
-    if pattern.is_some() {
-        keep_typed_date(control);
+    if is_dated {
+        follow_date_order(control);
     }
-    let has_calendar = offers_calendar && pattern.is_some();
+    let has_calendar = offers_calendar && is_dated;
     let input = view! {
         <input
             type=kind
