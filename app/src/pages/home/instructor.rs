@@ -7,7 +7,10 @@ use registrar_domain::{
 };
 
 use super::{week::OwnWeek, whose::Whose};
-use crate::{client::college::OurCollege, server_fns::home::InstructorHome, ui::week::Entry};
+use crate::{
+    client::college::OurCollege, pages::sections::current::section_and_time,
+    server_fns::home::InstructorHome, ui::week::Entry,
+};
 
 #[component]
 pub fn Instructor(home: InstructorHome) -> impl IntoView {
@@ -83,20 +86,15 @@ fn GradesToGive(missing: MissingGrades) -> impl IntoView {
 #[component]
 fn Sections(term: TermState, sections: Vec<SectionListing>) -> impl IntoView {
     let college = OurCollege::here().get();
-    let line = |SectionListing { number, title, code, meetings, seats, .. }| {
-        let when = if meetings.0.is_empty() {
-            "Time to be arranged".into()
-        } else {
-            college.meetings(&meetings)
-        };
+    let line = |section: SectionListing| {
+        let when = section_and_time(college, &section);
+        let SectionListing { number, title, seats, .. } = section;
         let waiting = (seats.waiting > 0).then(|| format!(" · {} waiting", seats.waiting));
         view! {
             <li>
                 <a href=Kind::Sections.record_path(seats.section)>{format!("{number} {title}")}</a>
                 <span>{format!("{} enrolled", seats.enrolled)}</span>
-                <p class="muted">
-                    {format!("Section {code} · {when}{}", waiting.unwrap_or_default())}
-                </p>
+                <p class="muted">{format!("{when}{}", waiting.unwrap_or_default())}</p>
             </li>
         }
     };

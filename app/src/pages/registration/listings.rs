@@ -2,12 +2,12 @@
 
 use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{
-    Id, NameOrder,
+    Id,
     registration::{RegistrationAction, SectionListing},
 };
 
 use super::{preview::SectionStatus, work::RegistrationWork};
-use crate::client::college::OurCollege;
+use crate::{client::college::OurCollege, pages::sections::current::when_and_with_whom};
 
 /// How a button without JavaScript spells its wish.
 pub const WISHES: [(Option<RegistrationAction>, &str); 4] = [
@@ -101,12 +101,5 @@ fn ActionButton(
 fn particulars(listing: &SectionListing) -> String {
     let college = OurCollege::here().get();
     let credits = format!("{} credits", college.number(&listing.credits.to_string()));
-    let meetings = if listing.meetings.0.is_empty() {
-        "Time to be arranged".into()
-    } else {
-        college.meetings(&listing.meetings)
-    };
-    let instructors =
-        listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
-    Vec::from_iter([meetings].into_iter().chain(instructors).chain([credits])).join(" · ")
+    format!("{} · {credits}", when_and_with_whom(college, listing))
 }

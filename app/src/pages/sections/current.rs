@@ -69,11 +69,11 @@ pub fn section_in_words(college: &College, section: &SectionListing) -> String {
     format!("Section {} · {}", section.code, when_and_with_whom(college, section))
 }
 
-fn section_and_time(college: &College, section: &SectionListing) -> String {
+pub fn section_and_time(college: &College, section: &SectionListing) -> String {
     format!("Section {} · {}", section.code, when(college, section))
 }
 
-fn when_and_with_whom(college: &College, section: &SectionListing) -> String {
+pub fn when_and_with_whom(college: &College, section: &SectionListing) -> String {
     let instructors = section.instructors.iter().map(|one| one.name.written(NameOrder::FirstLast));
     Vec::from_iter([when(college, section)].into_iter().chain(instructors)).join(" · ")
 }
