@@ -20,10 +20,7 @@ const MAY_STAY: [Kind; 3] = [Kind::Departments, Kind::Terms, Kind::Sections];
 
 pub async fn has_sample(cx: &Context) -> Result<bool> {
     cx.actor.must(Role::sees_everything)?;
-    is_stored(&mut *cx.borrow().await?).await
-}
-
-pub async fn is_stored(db: &mut Connection) -> Result<bool> {
+    let db = &mut *cx.borrow().await?;
     for seeding in seedings(db).await? {
         for kind in Kind::ALL.into_iter().filter(|kind| !MAY_STAY.contains(kind)) {
             let exists = format!("EXISTS (SELECT 1 FROM {kind} WHERE id = changes.record_id)");
