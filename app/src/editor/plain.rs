@@ -1,8 +1,8 @@
 //! Reading a form's input from a plain post.
 
 use registrar_domain::{
-    Base, College, Date, Error, Field, FieldType, Id, Kind, Link, Moment, Name, Params, Tracked,
-    Value, Version,
+    Base, College, Date, Error, Field, FieldType, Id, Kind, Link, Name, Params, Tracked, Value,
+    Version,
 };
 use registrar_store::Store;
 
@@ -38,7 +38,7 @@ fn date_as_shown(field: &Field, posted: &Params, college: &College) -> Option<Va
     match field.ty {
         _ if order == college.date_order => None,
         FieldType::Date => Date::typed(text, order).ok().map(Value::Date),
-        FieldType::Moment => Moment::typed(text, order).ok().map(Value::Moment),
+        FieldType::Moment => field.moment(text, order).ok().map(Value::Moment),
         _ => None,
     }
 }

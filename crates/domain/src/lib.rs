@@ -107,8 +107,8 @@ pub use transcript::{
     Attempt, Gpa, Grading, Line, Retakes, TermRecord, Transcript, TranscriptTotals,
 };
 pub use typed::{
-    Course, Department, Enrollment, Instructor, Person, Section, Student, StudentStatus, Term,
-    WaitlistEntry,
+    Component, Course, Department, Enrollment, Instructor, Permit, Person, Section, Student,
+    StudentStatus, Term, WaitlistEntry,
 };
 pub use unit_of_work::UnitOfWork;
 pub use value::{ByField, Value, Values};

@@ -41,6 +41,10 @@ impl Moment {
         Ok(Self { date: Date::typed(date, order)?, seconds, offset })
     }
 
+    pub(crate) fn last_minute_of(date: Date) -> Self {
+        Self { date, seconds: 86_400 - 60, offset: None }
+    }
+
     /// Seconds since some day long ago, in UTC if it has an offset.
     pub fn instant(self) -> i64 {
         let days = i64::from(self.date.naive().num_days_from_ce());

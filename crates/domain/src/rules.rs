@@ -1,9 +1,9 @@
 //! Checking input against the declarations: the same functions run in the browser and the store.
 
 use crate::{
-    Alternative, ByField, College, Credits, Date, Enrollment, Field, FieldType, Gpa, Kind, Link,
-    Moment, Money, Section, Shape, Term, TextStyle, Value, Values, decimal::hundredths, is_custom,
-    registration::Meetings, text,
+    Alternative, ByField, College, Credits, Date, DateOrder, Enrollment, Field, FieldType, Gpa,
+    Kind, Link, Moment, Money, Section, Shape, Term, TextStyle, Value, Values, decimal::hundredths,
+    is_custom, registration::Meetings, text,
 };
 
 /// A message for each field that is at fault.
@@ -25,6 +25,15 @@ impl Field {
     /// As [`College::check`], under the default settings.
     pub fn check(&self, input: &Value) -> Result<Value, String> {
         College::plain().check(self, input)
+    }
+
+    /// Reads a date and a time. A deadline may be a date alone, and then lasts all of that day.
+    pub fn moment(&self, typed: &str, order: Option<DateOrder>) -> Result<Moment, String> {
+        let is_deadline = [Section::ADD_BY, Section::WITHDRAW_BY].contains(&self.key);
+        match Date::typed(typed, order) {
+            Ok(date) if is_deadline => Ok(Moment::last_minute_of(date)),
+            _ => Moment::typed(typed, order),
+        }
     }
 
     fn wrong_type(&self) -> String {
@@ -104,7 +113,7 @@ impl College {
                 let count = input.strip_suffix(".0").unwrap_or(&input).parse();
                 count.map(Value::Count).map_err(|_| "Enter a whole number.".into())
             }
-            FieldType::Moment => Moment::typed(&input, self.date_order).map(Value::Moment),
+            FieldType::Moment => field.moment(&input, self.date_order).map(Value::Moment),
             FieldType::Gpa => hundredths(&input, "3.5").map(|gpa| Value::Gpa(Gpa(gpa))),
             FieldType::YesNo => yes_or_no(&input).map(Value::YesNo),
             FieldType::Choice(alternatives) => choose(alternatives, &input).map(Value::text),

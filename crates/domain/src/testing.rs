@@ -1,8 +1,8 @@
 //! A small college for the tests of its rules. It is the first of August 2030 there.
 
 use crate::{
-    Course, Credits, Id, Kind, Moment, Name, Record, Section, Student, StudentStatus, Term, Values,
-    Version,
+    Component, Course, Credits, Id, Kind, Moment, Name, Record, Section, Student, StudentStatus,
+    Term, Values, Version,
     registration::{
         CourseTaken, Prerequisites, Progress, Refused, Registrant, RegistrationSnapshot, Rule,
         Seating, SectionListing, TermState,
@@ -37,6 +37,8 @@ pub fn term(id: Id) -> Term {
         registration_opens: Some(moment("2030-01-01 09:00")),
         registration_closes: None,
         max_credits: None,
+        withdraw_by: None,
+        early_registration: String::new(),
     }
 }
 
@@ -50,6 +52,9 @@ pub fn course(id: i64) -> Course {
         department: Id(1),
         is_repeatable: false,
         prerequisites: String::new(),
+        prerequisite_note: String::new(),
+        description: String::new(),
+        max_credits: None,
     }
 }
 
@@ -65,6 +70,17 @@ pub fn section(id: i64) -> Section {
         meetings: Default::default(),
         enrolled: 0,
         waiting: 0,
+        title: String::new(),
+        component: Component::Main,
+        goes_with: Vec::new(),
+        start_date: None,
+        end_date: None,
+        add_by: None,
+        withdraw_by: None,
+        cross_list: String::new(),
+        cross_list_capacity: None,
+        needs_consent: false,
+        is_cancelled: false,
     }
 }
 

@@ -75,6 +75,15 @@ impl Value {
         if let Self::Moment(moment) = self { Some(*moment) } else { None }
     }
 
+    pub fn is_yes(&self) -> bool {
+        *self == Self::YesNo(true)
+    }
+
+    /// The records in a set.
+    pub fn ids(&self) -> Vec<Id> {
+        self.links().iter().map(|link| link.id).collect()
+    }
+
     /// The record that a reference points at.
     pub fn id(&self) -> Option<Id> {
         self.links().first().map(|link| link.id)

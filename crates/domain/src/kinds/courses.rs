@@ -1,12 +1,12 @@
 //! Courses.
 
 use super::{
-    fields::{CREDITS, NUMBER, reference, text},
+    fields::{CREDITS, NUMBER, reference, styled, text, tick},
     synonyms::{CREDIT_HOURS, STATUS, STATUS_COLUMN, SUBJECT, SUBJECT_COLUMN},
 };
 use crate::{
-    Course, Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope, InFiles,
-    Kind, Name, Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms,
+    Course, Credits, Declaration, Description, Field, FieldGroup, FieldType, Grant, GrantScope,
+    InFiles, Kind, Name, Naming, OnDelete, OnPages, Related, Role, Signs, Synonyms, TextStyle,
 };
 
 pub static DECLARATION: Declaration = Declaration {
@@ -23,6 +23,9 @@ pub static DECLARATION: Declaration = Declaration {
                 "instructors",
                 "repeatable",
                 "prerequisites",
+                "description",
+                "max_credits",
+                "prerequisite_note",
                 "term",
                 "enrolled",
             ],
@@ -38,6 +41,9 @@ pub static DECLARATION: Declaration = Declaration {
                 "instructors",
                 "repeatable",
                 "prerequisites",
+                "description",
+                "max_credits",
+                "prerequisite_note",
             ],
         ),
     ],
@@ -52,7 +58,14 @@ pub static DECLARATION: Declaration = Declaration {
         summary: &["credits", "department", "instructors", "prerequisites"],
         groups: &[FieldGroup {
             title: "In the catalogue",
-            keys: &["number", "title", "repeatable"],
+            keys: &[
+                "number",
+                "title",
+                "description",
+                "max_credits",
+                "prerequisite_note",
+                "repeatable",
+            ],
         }],
         ..OnPages::PLAIN
     },
@@ -84,11 +97,22 @@ const DESCRIPTION: Description = Description {
             .required(),
         Field::new(Course::INSTRUCTORS, "Instructors", FieldType::Set { of: Kind::Instructors })
             .derived(),
-        Field::new(Course::REPEATABLE, "Repeatable", FieldType::YesNo)
-            .filled_in("Every attempt counts, as at an ensemble or a thesis."),
+        tick(
+            Course::REPEATABLE,
+            "Repeatable",
+            "Every attempt counts, as at an ensemble or a thesis.",
+        ),
         // Room for as many courses as they may name, however those are renumbered.
         Field { searchable: false, ..text(Course::PREREQUISITES, "Prerequisites", 20_000) }
             .hint("Course numbers, like CS 101 and (MATH 220 or MATH 221)."),
+        Field {
+            searchable: false,
+            ..styled(Course::DESCRIPTION, "Description", 5000, TextStyle::Long)
+        },
+        Field::new(Course::MAX_CREDITS, "Most credits", FieldType::Credits)
+            .hint("If students choose their credits. Credits is then the least."),
+        Field { searchable: false, ..text(Course::PREREQUISITE_NOTE, "Prerequisite note", 2000) }
+            .hint("Students can read this. It is not enforced."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
     ],
@@ -96,7 +120,15 @@ const DESCRIPTION: Description = Description {
     name: |values| {
         Name::plain(format!("{} {}", values.of(Course::NUMBER), values.of(Course::TITLE)))
     },
-    rule: |_| None,
+    rule: |values| match values.of(Course::MAX_CREDITS).credits()? {
+        most if most > Credits::MAX => {
+            Some((Course::MAX_CREDITS, "That is more than any course can give."))
+        }
+        most if most < values.of(Course::CREDITS).credits()? => {
+            Some((Course::MAX_CREDITS, "The most credits cannot be fewer than the credits."))
+        }
+        _ => None,
+    },
     unique_together: &[],
 };
 

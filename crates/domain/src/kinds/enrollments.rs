@@ -1,7 +1,7 @@
 //! Enrollments: a student in a course and a term, with the grade.
 
 use super::{
-    fields::{CREDITS, SECTION, reference},
+    fields::{CREDITS, LINKED_SECTIONS, SECTION, optional_date, reference},
     synonyms::{
         CREDIT_HOURS, PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN, SUBJECT,
         SUBJECT_COLUMN, TERM, YEAR_COLUMN,
@@ -12,7 +12,19 @@ use crate::{
     Kind, Name, Naming, OnDelete, OnPages, PlaceWords, Role, Signs, Synonyms, Words,
 };
 
-const ALL: &[&str] = &["student", "course", "term", "grade", "credits", "section", "department"];
+const ALL: &[&str] = &[
+    "student",
+    "course",
+    "term",
+    "grade",
+    "credits",
+    "section",
+    "linked_sections",
+    "enrolled_on",
+    "withdrawn_on",
+    "last_attended",
+    "department",
+];
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -33,7 +45,8 @@ pub static DECLARATION: Declaration = Declaration {
     on_pages: OnPages {
         summary: &["student", "course", "term", "grade"],
         groups: &[
-            FieldGroup { title: "Section and credits", keys: &["section", "credits"] },
+            FieldGroup { title: "Section and credits", keys: &["section", "linked_sections", "credits"] },
+            FieldGroup { title: "Dates", keys: &["enrolled_on", "withdrawn_on", "last_attended"] },
         ],
         words: Words {
             remove: "Drop",
@@ -41,7 +54,7 @@ pub static DECLARATION: Declaration = Declaration {
             place: Some(PlaceWords { from: "from", entered: "Enrolled", left: "Dropped" }),
             ..Words::PLAIN
         },
-        taking_seats: &[Enrollment::SECTION, Enrollment::STUDENT],
+        taking_seats: &[Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Enrollment::STUDENT],
         ..OnPages::PLAIN
     },
     in_files: InFiles {
@@ -97,6 +110,10 @@ const DESCRIPTION: Description = Description {
         Field::new(Enrollment::GRADE, "Grade", FieldType::Grade),
         CREDITS.filled_in("Copied from the course, unless you enter others."),
         SECTION,
+        LINKED_SECTIONS,
+        optional_date(Enrollment::ENROLLED_ON, "Enrolled on"),
+        optional_date(Enrollment::WITHDRAWN_ON, "Withdrawn on"),
+        optional_date(Enrollment::LAST_ATTENDED, "Last attended"),
         reference("department", "Department", Kind::Departments, OnDelete::Clear).lists_only(),
     ],
     default_sort: "student",

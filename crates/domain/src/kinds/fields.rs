@@ -16,6 +16,15 @@ pub const fn date(key: &'static str, label: &'static str) -> Field {
     Field::new(key, label, FieldType::Date).required()
 }
 
+pub const fn optional_date(key: &'static str, label: &'static str) -> Field {
+    Field::new(key, label, FieldType::Date)
+}
+
+/// No, unless it is ticked.
+pub const fn tick(key: &'static str, label: &'static str, hint: &'static str) -> Field {
+    Field::new(key, label, FieldType::YesNo).filled_in(hint)
+}
+
 pub const fn reference(
     key: &'static str,
     label: &'static str,
@@ -37,6 +46,13 @@ pub const CREDITS: Field = Field::new(Course::CREDITS, "Credits", FieldType::Cre
 pub const SECTION: Field =
     reference(Enrollment::SECTION, "Section", Kind::Sections, OnDelete::Refuse)
         .hint("It fills in the course and the term.");
+
+pub const LINKED_SECTIONS: Field = Field::new(
+    Enrollment::LINKED_SECTIONS,
+    "Lab and discussion",
+    FieldType::Set { of: Kind::Sections },
+)
+.hint("Those that go with the section, if it has any.");
 
 pub fn person_name(values: &Values) -> Name {
     Name {

@@ -6,6 +6,7 @@ mod departments;
 mod enrollments;
 mod fields;
 mod instructors;
+mod permits;
 mod sections;
 mod students;
 mod synonyms;
@@ -43,4 +44,5 @@ kinds! {
     Enrollments => enrollments,
     Waits => waits,
     Contacts => contacts,
+    Permits => permits,
 }

@@ -1,7 +1,7 @@
 //! Terms.
 
 use super::{
-    fields::{UNIQUE_NAME, date, own_name},
+    fields::{UNIQUE_NAME, date, own_name, text},
     synonyms::{STATUS, STATUS_COLUMN, YEAR_COLUMN},
 };
 use crate::{
@@ -9,8 +9,16 @@ use crate::{
     Naming, OnPages, Related, Role, Shortcut, Signs, Synonyms, Term, Value, Width,
 };
 
-const PUBLIC: &[&str] =
-    &["name", "start_date", "end_date", "registration_opens", "registration_closes", "max_credits"];
+const PUBLIC: &[&str] = &[
+    "name",
+    "start_date",
+    "end_date",
+    "registration_opens",
+    "registration_closes",
+    "max_credits",
+    "withdraw_by",
+    "early_registration",
+];
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -32,7 +40,13 @@ pub static DECLARATION: Declaration = Declaration {
             FieldGroup { title: "About the term", keys: &["name"] },
             FieldGroup {
                 title: "Registration rules",
-                keys: &["registration_opens", "registration_closes", "max_credits"],
+                keys: &[
+                    "early_registration",
+                    "registration_opens",
+                    "registration_closes",
+                    "withdraw_by",
+                    "max_credits",
+                ],
             },
         ],
         for_one: &[Shortcut {
@@ -74,6 +88,11 @@ const DESCRIPTION: Description = Description {
         Field::new(Term::REGISTRATION_CLOSES, "Registration closes", FieldType::Moment),
         Field::new(Term::MAX_CREDITS, "Credit limit", FieldType::Credits)
             .hint("For one student. Leave blank for no limit."),
+        Field::new(Term::WITHDRAW_BY, "Withdraw by", FieldType::Moment).hint(
+            "From the close of registration until then, a student can leave a course with a W.",
+        ),
+        Field { searchable: false, ..text(Term::EARLY_REGISTRATION, "Early registration", 1000) }
+            .hint("Like Senior 2031-04-01 08:00; Junior 2031-04-02 08:00."),
     ],
     default_sort: "-start_date",
     name: own_name,

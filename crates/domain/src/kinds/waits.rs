@@ -1,7 +1,7 @@
 //! Waits: a student's place on the waitlist of a section.
 
 use super::{
-    fields::{SECTION, reference},
+    fields::{CREDITS, LINKED_SECTIONS, SECTION, reference},
     synonyms::{PERSON_NUMBER, TERM},
 };
 use crate::{
@@ -14,7 +14,7 @@ pub static DECLARATION: Declaration = Declaration {
     grants: &[Grant::to_see(
         Role::Student,
         GrantScope::Own("student"),
-        &["student", "course", "term", "section", "since"],
+        &["student", "course", "term", "section", "since", "linked_sections", "credits"],
     )],
     related: &[],
     named_by: Naming::Nothing,
@@ -22,7 +22,10 @@ pub static DECLARATION: Declaration = Declaration {
     may_be_optional: &[],
     on_pages: OnPages {
         summary: &["student", "course", "since"],
-        groups: &[FieldGroup { title: "Term and section", keys: &["term", "section"] }],
+        groups: &[FieldGroup {
+            title: "Term and section",
+            keys: &["term", "section", "linked_sections", "credits"],
+        }],
         words: Words {
             nouns: Some(("waitlist entry", "waitlist entries")),
             remove: "Remove",
@@ -70,6 +73,8 @@ const DESCRIPTION: Description = Description {
         .required(),
         Field::new(WaitlistEntry::SINCE, "Waiting since", FieldType::Moment)
             .filled_in("The earliest is served first. Leave blank for now."),
+        LINKED_SECTIONS,
+        CREDITS.hint("For a course with a range of credits. Leave blank for the least."),
     ],
     default_sort: "since",
     name: |values| {

@@ -11,6 +11,7 @@
 mod course;
 mod enrollment;
 mod keys;
+mod permit;
 mod section;
 mod student;
 mod term;
@@ -21,7 +22,8 @@ mod waitlist_entry;
 pub use course::Course;
 pub use enrollment::Enrollment;
 pub use keys::{Department, Instructor, Person};
-pub use section::Section;
+pub use permit::Permit;
+pub use section::{Component, Section};
 pub use student::{Student, StudentStatus};
 pub use term::Term;
 pub use waitlist_entry::WaitlistEntry;

@@ -14,6 +14,8 @@ pub struct Term {
     pub registration_closes: Option<Moment>,
     /// For one student.
     pub max_credits: Option<Credits>,
+    pub withdraw_by: Option<Moment>,
+    pub early_registration: String,
 }
 
 impl Term {
@@ -23,6 +25,8 @@ impl Term {
     pub const REGISTRATION_OPENS: &str = "registration_opens";
     pub const REGISTRATION_CLOSES: &str = "registration_closes";
     pub const MAX_CREDITS: &str = "max_credits";
+    pub const WITHDRAW_BY: &str = "withdraw_by";
+    pub const EARLY_REGISTRATION: &str = "early_registration";
 
     pub fn from_record(record: &Record) -> Option<Self> {
         let values = record.values_if(Kind::Terms)?;
@@ -34,6 +38,8 @@ impl Term {
             registration_opens: values.of(Self::REGISTRATION_OPENS).moment(),
             registration_closes: values.of(Self::REGISTRATION_CLOSES).moment(),
             max_credits: values.of(Self::MAX_CREDITS).credits(),
+            withdraw_by: values.of(Self::WITHDRAW_BY).moment(),
+            early_registration: values.of(Self::EARLY_REGISTRATION).as_str().into(),
         })
     }
 

@@ -2,7 +2,10 @@
 //! files and the API have them.
 
 use super::*;
-use crate::{Credits, Id, Kind, Name, Value, testing::record};
+use crate::{
+    Credits, Id, Kind, Name, Value,
+    testing::{moment, record},
+};
 
 #[test]
 fn a_student_has_the_values_of_their_record() {
@@ -42,6 +45,8 @@ fn a_term_has_the_values_of_its_record() {
         ("registration_opens", "2030-04-01 09:00"),
         ("registration_closes", "2030-09-10 17:00"),
         ("max_credits", "18"),
+        ("withdraw_by", "2030-11-01 17:00"),
+        ("early_registration", "Senior 2030-03-30 09:00"),
     ];
     let record = record(Kind::Terms, &typed);
     let term = Term {
@@ -52,6 +57,8 @@ fn a_term_has_the_values_of_its_record() {
         registration_opens: Some(record.values.of("registration_opens").moment().unwrap()),
         registration_closes: Some(record.values.of("registration_closes").moment().unwrap()),
         max_credits: Some(Credits(1800)),
+        withdraw_by: Some(moment("2030-11-01 17:00")),
+        early_registration: "Senior 2030-03-30 09:00".into(),
     };
     assert_eq!(term.link().name, record.name());
     assert!(!term.has_ended(term.end_date) && term.has_ended("2030-12-21".parse().unwrap()));
@@ -67,6 +74,9 @@ fn a_course_has_the_values_of_its_record() {
         ("department", "2"),
         ("repeatable", "yes"),
         ("prerequisites", "CS 101"),
+        ("prerequisite_note", "Some calculus"),
+        ("description", "Sorting and searching."),
+        ("max_credits", "6"),
     ];
     let course = Course {
         id: Id(7),
@@ -76,6 +86,9 @@ fn a_course_has_the_values_of_its_record() {
         department: Id(2),
         is_repeatable: true,
         prerequisites: "CS 101".into(),
+        prerequisite_note: "Some calculus".into(),
+        description: "Sorting and searching.".into(),
+        max_credits: Some(Credits(600)),
     };
     assert_eq!(Course::from_record(&record(Kind::Courses, &typed)), Some(course));
 }
@@ -91,6 +104,17 @@ fn a_section_has_the_values_of_its_record() {
         ("meetings", "MWF 09:00-09:50 Hall 2"),
         ("enrolled", "19"),
         ("waiting", "4"),
+        ("title", "Graphs"),
+        ("component", "Lab"),
+        ("goes_with", "5,6"),
+        ("start_date", "2030-09-02"),
+        ("end_date", "2030-10-20"),
+        ("add_by", "2030-09-05 12:00"),
+        ("withdraw_by", "2030-10-01"),
+        ("cross_list", "X1"),
+        ("cross_list_capacity", "30"),
+        ("needs_consent", "yes"),
+        ("cancelled", "no"),
     ];
     let section = Section {
         id: Id(7),
@@ -102,6 +126,17 @@ fn a_section_has_the_values_of_its_record() {
         meetings: "MWF 09:00-09:50 Hall 2".parse().unwrap(),
         enrolled: 19,
         waiting: 4,
+        title: "Graphs".into(),
+        component: Component::Lab,
+        goes_with: vec![Id(5), Id(6)],
+        start_date: "2030-09-02".parse().ok(),
+        end_date: "2030-10-20".parse().ok(),
+        add_by: Some(moment("2030-09-05 12:00")),
+        withdraw_by: Some(moment("2030-10-01 23:59")),
+        cross_list: "X1".into(),
+        cross_list_capacity: Some(30),
+        needs_consent: true,
+        is_cancelled: false,
     };
     assert_eq!(Section::from_record(&record(Kind::Sections, &typed)), Some(section));
 }
@@ -111,7 +146,14 @@ const PLACE: [(&str, &str); 4] =
 
 #[test]
 fn an_enrollment_has_the_values_of_its_record() {
-    let typed = [&PLACE[..], &[("credits", "3"), ("grade", "B+")]].concat();
+    let own = [
+        ("credits", "3"),
+        ("grade", "B+"),
+        ("linked_sections", "5"),
+        ("enrolled_on", "2030-09-02"),
+        ("withdrawn_on", "2030-10-01"),
+    ];
+    let typed = [&PLACE[..], &own].concat();
     let enrollment = Enrollment {
         id: Id(7),
         student: Id(1),
@@ -120,22 +162,41 @@ fn an_enrollment_has_the_values_of_its_record() {
         section: Some(Id(4)),
         credits: Credits(300),
         grade: Some("B+".parse().unwrap()),
+        linked_sections: vec![Id(5)],
+        enrolled_on: "2030-09-02".parse().ok(),
+        withdrawn_on: "2030-10-01".parse().ok(),
     };
     assert_eq!(Enrollment::from_record(&record(Kind::Enrollments, &typed)), Some(enrollment));
 }
 
 #[test]
 fn a_waitlist_entry_has_the_values_of_its_record() {
-    let record = record(Kind::Waits, &[&PLACE[..], &[("since", "2030-04-01 09:00")]].concat());
+    let own = [("since", "2030-04-01 09:00"), ("linked_sections", "5"), ("credits", "2")];
+    let record = record(Kind::Waits, &[&PLACE[..], &own].concat());
     let entry = WaitlistEntry {
         id: Id(7),
         student: Id(1),
         course: Id(2),
         term: Id(3),
         section: Id(4),
+        linked_sections: vec![Id(5)],
+        credits: Some(Credits(200)),
         since: Some(record.values.of("since").moment().unwrap()),
     };
     assert_eq!(WaitlistEntry::from_record(&record), Some(entry));
+}
+
+#[test]
+fn a_permit_has_the_values_of_its_record() {
+    let typed = [("student", "1"), ("section", "4"), ("over_capacity", "yes")];
+    let permit = Permit {
+        id: Id(7),
+        student: Id(1),
+        section: Id(4),
+        without_prerequisites: false,
+        over_capacity: true,
+    };
+    assert_eq!(Permit::from_record(&record(Kind::Permits, &typed)), Some(permit));
 }
 
 #[test]
