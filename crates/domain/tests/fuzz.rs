@@ -28,6 +28,7 @@ const MEETINGS: &[&str] = &[
     "fwm 9:00 AM - 9:50 AM Hall 2-B",
     "TTh 1:00–2:15 p.m. Amphitheatre",
     "Tues/Thurs 11-12:15pm",
+    "M-F 2-3:15; T 18:00-20:00 Hall on 2031-10-07, 6-8pm on 10/21/2031",
     "Tuesday, Thursday 1400-1550",
     "MoWeFr 8.00-9.30; MWF 8:00-9:30;",
     "SU 22:00-24:00",

@@ -44,7 +44,7 @@ mod undo;
 mod waitlist;
 mod window;
 
-pub use meetings::{Days, Meeting, Meetings};
+pub use meetings::{DateRange, Days, Meeting, Meetings};
 pub use overrides::{Admission, OVERRIDE};
 pub use prerequisites::Prerequisites;
 pub use request::{Decision, Registered, RegistrationAction, Request, Step};

@@ -40,10 +40,12 @@ impl<'a> Hours<'a> {
             half if half.starts_with(['h', 'H']) => "h",
             half => half,
         };
-        let last = TimeOfDay::read(end)?;
+        // One of them may be a bare hour, as in `2-3:15`.
+        let on_the_hour = |hour: &str| TimeOfDay::read(&format!("{hour}:00"));
+        let last = TimeOfDay::read(end).or(on_the_hour(end).filter(|_| start.contains(':')))?;
         // In `1:00-1:50 PM` both are after noon, and in `11:00-12:15 PM` only the end.
         let first = TimeOfDay::read(&format!("{start}{half}")).filter(|first| *first < last);
-        let first = first.or(TimeOfDay::read(start)).or(TimeOfDay::read(&format!("{start}am")))?;
+        let first = first.or(TimeOfDay::read(start)).or(on_the_hour(start))?;
         Some(if half.is_empty() { by_day(start, first, last) } else { (first, last) })
     }
 }
@@ -109,10 +111,12 @@ pub fn has_time(text: &str) -> bool {
     clocks.any(|(clock, _)| is_unmistakable(clock) && TimeOfDay::read(clock).is_some())
 }
 
-/// Where no AM or PM says otherwise, `1:00-2:15` and `11:30-1:00` are as a timetable means them.
+/// Where no AM or PM says otherwise, `1:00-2:15`, `130-245` and `11:30-1:00` are as a timetable means them.
 fn by_day(start: &str, first: TimeOfDay, last: TimeOfDay) -> (TimeOfDay, TimeOfDay) {
     const NOON: u16 = 12 * 60;
-    let is_bare = matches!(start.as_bytes(), [b'1'..=b'6', b':' | b'.', _, _]);
+    let is_bare = !start.starts_with('0')
+        && !start.ends_with(char::is_alphabetic)
+        && (1..=6).contains(&(first.0 / 60));
     let first = first.0 + if is_bare && last.0 <= NOON { NOON } else { 0 };
     let is_later = last.0 <= first.min(NOON) && last.0 + NOON <= first + 6 * 60;
     (TimeOfDay(first), TimeOfDay(last.0 + if is_later { NOON } else { 0 }))

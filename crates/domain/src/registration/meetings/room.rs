@@ -23,9 +23,9 @@ const MONTHS: &str =
 /// Closer together, as in `Hall F 101-102`, two numbers are rooms rather than hours.
 const SHORTEST_MINUTES: u16 = 20;
 
-/// Splits the text after a meeting's hours into its room, and the next meeting or nothing.
+/// Splits the text after a meeting's hours into what is its own, and the next meeting or nothing.
 pub fn split(text: &str) -> Result<(&str, &str), String> {
-    let text = text.trim_start_matches(|c: char| c.is_whitespace() || ",.:".contains(c));
+    let text = text.trim_start_matches(|c: char| c.is_whitespace() || ",.:|".contains(c));
     let quoted = text.strip_prefix('"').and_then(|rest| rest.find('"')).map_or(0, |end| end + 1);
     for at in hours::numbers(text).filter(|at| *at >= quoted) {
         let Some(hours) = Hours::leading(&text[at..]) else { continue };
@@ -34,9 +34,9 @@ pub fn split(text: &str) -> Result<(&str, &str), String> {
             continue;
         }
         match last_days(&text[..at]) {
-            LastDays::Apart(days) => return Ok((room(unjoined(&text[..days]))?, &text[days..])),
+            LastDays::Apart(days) => return Ok((unjoined(&text[..days]), &text[days..])),
             LastDays::RunOn(days) if hours.are_unmistakable() => {
-                return Ok((room(&text[..days])?, &text[days..]));
+                return Ok((&text[..days], &text[days..]));
             }
             LastDays::None if !hours.are_unmistakable() && !ends_apart(&text[..at]) => {}
             _ => {
@@ -47,7 +47,7 @@ pub fn split(text: &str) -> Result<(&str, &str), String> {
             }
         }
     }
-    Ok((room(text)?, ""))
+    Ok((text, ""))
 }
 
 /// The days that a text ends with, by where they start.
@@ -98,15 +98,28 @@ fn unjoined(text: &str) -> &str {
     if ends_with_and { start.trim_end_matches(is_between_words) } else { text }
 }
 
-fn room(text: &str) -> Result<&str, String> {
-    let text =
-        text.trim_end_matches(|c: char| c.is_whitespace() || ",\u{200b}\u{feff}".contains(c));
+fn trimmed(text: &str) -> &str {
+    text.trim_end_matches(|c: char| c.is_whitespace() || ",\u{200b}\u{feff}".contains(c))
+}
+
+/// Splits `Hall on 2031-10-07` into the room and the date, as they are written.
+pub fn split_date(text: &str) -> Option<(&str, &str)> {
+    let (before, date) = trimmed(text).rsplit_once(char::is_whitespace)?;
+    let before = before.trim_end();
+    let (room, word) = before.rsplit_once(char::is_whitespace).unwrap_or(("", before));
+    let numbers = Vec::from_iter(date.split(['-', '/', '.']));
+    let is_date = numbers.len() == 3 && numbers.into_iter().all(is_digits);
+    (word.eq_ignore_ascii_case("on") && is_date).then_some((room, date))
+}
+
+pub fn checked(text: &str) -> Result<&str, String> {
+    let text = trimmed(text);
     let inner = text.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
     if inner.is_some_and(|inner| !inner.contains('"')) || !is_cut(text) && !says_when(text) {
         return Ok(text);
     }
     Err(format!(
-        "“{}” does not look like a room. A meeting is weekly, with days, hours and a room, and a semicolon comes before the next. If this is a room, put it in quotes.",
+        "“{}” does not look like a room. A meeting has days, hours and a room, and a semicolon comes before the next. A single meeting ends like “on 2031-10-07”. If this is a room, put it in quotes.",
         shortened(text, 60)
     ))
 }
