@@ -16,6 +16,9 @@ pub struct Declaration {
     pub marks: &'static [(&'static str, &'static [&'static str])],
     /// The required fields that a college can make optional.
     pub may_be_optional: &'static [&'static str],
+    /// The fields that a college may never use, and that came after its files and scripts. They are no
+    /// column of the grid until they are in use, they end an export, and they share their labels.
+    pub later: &'static [&'static str],
     pub on_pages: OnPages,
     pub in_files: InFiles,
 }

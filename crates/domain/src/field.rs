@@ -87,7 +87,7 @@ pub struct Field {
 
 impl Field {
     /// Whether a college's own field may have this one's label. Colleges had such fields, and files
-    /// and scripts that make them, before these were built in.
+    /// and scripts that make them, before these were built in. [`Kind::shares_label`] knows of more.
     pub fn shares_label(&self) -> bool {
         ["section", "prerequisites", "registration_opens", "registration_closes", "max_credits"]
             .contains(&self.key)
@@ -171,6 +171,7 @@ impl Field {
         }
     }
 
+    /// For a set, [`Kind::on_delete`] knows better.
     pub fn on_delete(&self) -> OnDelete {
         match self.ty {
             FieldType::Reference { on_delete, .. } => on_delete,
@@ -200,7 +201,8 @@ impl Field {
 
     /// Whether the store works it out from other records, as it does a GPA.
     pub fn is_figure(&self) -> bool {
-        !self.editable && matches!(self.ty, FieldType::Gpa | FieldType::Credits | FieldType::Count)
+        use FieldType::{Choice, Count, Credits, Gpa};
+        !self.editable && matches!(self.ty, Gpa | Credits | Count | Choice(_))
     }
 
     /// Whether it is a figure of the term that a list is narrowed to.

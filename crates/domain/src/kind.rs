@@ -2,7 +2,7 @@
 
 use std::{fmt, str::FromStr};
 
-use crate::{Description, Error, Field, Id, Kind, Name, Shape, Values, grouped};
+use crate::{Description, Error, Field, Id, Kind, Name, OnDelete, Shape, Values, grouped};
 
 impl Kind {
     pub fn describe(self) -> &'static Description {
@@ -38,6 +38,25 @@ impl Kind {
         self.fields().iter().find(|field| field.key == key)
     }
 
+    /// Whether `key` is one of [`crate::Declaration::later`].
+    pub fn is_later(self, key: &str) -> bool {
+        self.declared().later.contains(&key)
+    }
+
+    /// Whether a college's own field may have the label of this built-in one.
+    pub fn shares_label(self, field: &Field) -> bool {
+        field.shares_label() || self.is_later(field.key)
+    }
+
+    /// What becomes of a record when one that its `field` links to is deleted. A set that stands beside
+    /// a reference to the same kind is the rest of that reference, as a lab is of a section, and so
+    /// fares as that does.
+    pub fn on_delete(self, field: &Field) -> OnDelete {
+        let is_whole = |other: &&Field| !other.is_set() && other.target() == field.target();
+        let whole = self.editable_fields().find(is_whole).filter(|_| field.is_set());
+        whole.unwrap_or(field).on_delete()
+    }
+
     pub fn name_of(self, values: &Values) -> Name {
         (self.describe().name)(values)
     }
@@ -48,7 +67,7 @@ impl Kind {
 
     /// Whether a custom field can: the others have no name that stands by itself.
     pub fn can_be_linked_to(self) -> bool {
-        !matches!(self, Self::Sections | Self::Enrollments | Self::Waits)
+        !matches!(self, Self::Sections | Self::Enrollments | Self::Waits | Self::Permits)
     }
 
     /// Every field, of any kind, in which records hold links to this kind.

@@ -7,6 +7,7 @@ mod account;
 mod bulk;
 mod busy;
 mod catalogue;
+mod catalogue_search;
 mod college;
 mod commit;
 mod compat;
@@ -44,6 +45,7 @@ pub mod rescaling;
 mod rules;
 mod scale;
 pub mod schedule;
+pub mod section_links;
 pub mod spreadsheet;
 mod student_summary;
 #[cfg(test)]
@@ -62,8 +64,10 @@ pub use account::{Account, Role, SOMEONE_ELSE, SharedView, Token};
 pub use bulk::{Bulk, BulkChange, BulkOutcome, BulkPreview, Factor, Selection};
 pub use busy::{Busy, Turn};
 pub use catalogue::Catalogue;
+pub use catalogue_search::{CatalogueFilter, CataloguePage, CourseNotes};
 pub use college::{
-    College, CustomField, CustomFields, CustomType, Part, SettingsChange, Shape, is_custom,
+    ClassLevel, ClassLevels, College, CustomField, CustomFields, CustomType, Part, SettingsChange,
+    Shape, is_custom,
 };
 pub use commit::{
     BatchId, Commit, ConflictCheck, Edit, Outcome, Reason, Refusal, Reply, Saved, SavedRecord,

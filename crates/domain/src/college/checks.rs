@@ -53,10 +53,9 @@ fn label(shape: Shape, field: &CustomField) -> Result<String, String> {
     if !label.contains(char::is_alphanumeric) || !CustomField::is_key(&field.key) {
         return Err("Enter a label with a letter or a digit in it.".into());
     }
-    let mut others = shape
-        .all_fields()
-        .iter()
-        .filter(|other| other.key != field.key && other.in_record && !other.shares_label());
+    let mut others = shape.all_fields().iter().filter(|other| {
+        other.key != field.key && other.in_record && !shape.kind.shares_label(other)
+    });
     let is_new = shape.custom(&field.key).is_none_or(|before| before.label != label);
     match others.find(|other| is_new && caseless(other.header()) == caseless(&label)) {
         None => Ok(label),

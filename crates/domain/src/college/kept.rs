@@ -11,7 +11,7 @@ use std::{
 };
 
 use super::CustomField;
-use crate::{Field, Kind};
+use crate::{Alternative, Field, FieldType, Kind, Student};
 
 pub(super) struct Kept<T: 'static>(Mutex<Vec<&'static T>>);
 
@@ -63,6 +63,8 @@ impl Definition {
 pub(super) struct KindFields {
     kind: Kind,
     optional: Vec<&'static str>,
+    /// The choices of its class level, if it has one.
+    levels: &'static [Alternative],
     own: Vec<&'static Definition>,
     /// The declared ones, the college's own, and last the removed ones.
     pub all: Vec<Field>,
@@ -74,22 +76,34 @@ impl KindFields {
     pub fn of(
         kind: Kind,
         optional: Vec<&'static str>,
+        levels: &'static [Alternative],
         own: Vec<&'static Definition>,
     ) -> &'static Self {
         static KEPT: Kept<KindFields> = Kept::new();
         KEPT.of(
-            (kind, optional, own),
-            |one, (kind, optional, own)| {
-                (one.kind == *kind && one.optional == *optional && one.own.len() == own.len())
+            (kind, optional, levels, own),
+            |one, (kind, optional, levels, own)| {
+                (one.kind, &one.optional, one.levels) == (*kind, optional, *levels)
+                    && one.own.len() == own.len()
                     && iter::zip(&one.own, own).all(|(a, b)| ptr::eq(*a, *b))
             },
-            |(kind, optional, own)| Self::new(kind, optional, own),
+            |(kind, optional, levels, own)| Self::new(kind, optional, levels, own),
         )
     }
 
-    fn new(kind: Kind, optional: Vec<&'static str>, own: Vec<&'static Definition>) -> Self {
+    fn new(
+        kind: Kind,
+        optional: Vec<&'static str>,
+        levels: &'static [Alternative],
+        own: Vec<&'static Definition>,
+    ) -> Self {
         let declared = kind.fields().iter().map(|field| Field {
             required: field.required && !optional.contains(&field.key),
+            ty: if field.key == Student::CLASS_LEVEL {
+                FieldType::Choice(levels)
+            } else {
+                field.ty
+            },
             ..*field
         });
         let fields = |removed: bool| {
@@ -98,7 +112,7 @@ impl KindFields {
         let mut all: Vec<Field> = declared.chain(fields(false)).collect();
         let shown = all.len();
         all.extend(fields(true));
-        Self { kind, optional, own, all, shown }
+        Self { kind, optional, levels, own, all, shown }
     }
 }
 

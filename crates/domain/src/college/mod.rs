@@ -4,7 +4,9 @@
 //! freed, so that its fields are the same `&'static Field`s as the declared ones, and can be copied
 //! into any closure. Colleges share all that they have in common: see `kept`.
 
+mod built_in;
 mod checks;
+mod class_levels;
 mod custom;
 mod kept;
 mod notation;
@@ -17,6 +19,7 @@ use std::{
     sync::{LazyLock, OnceLock},
 };
 
+pub use class_levels::{ClassLevel, ClassLevels};
 pub(crate) use custom::key_in_words;
 pub use custom::{CustomField, CustomType, is_custom};
 pub use kept::CustomFields;
@@ -25,7 +28,10 @@ pub(crate) use notation::Notation;
 pub use settings_change::{Part, SettingsChange};
 pub use shape::Shape;
 
-use crate::{DateOrder, DecimalMark, Grading, Kind, Money, Params, Retakes, Role, Scale};
+use crate::{
+    Credits, DateOrder, DecimalMark, Grade, Grading, Kind, Money, Params, Retakes, Role, Scale,
+    Student,
+};
 
 pub struct College {
     /// Rises with every change.
@@ -34,6 +40,7 @@ pub struct College {
     /// `students.first_name` if that is optional. This is a stored format.
     pub definition: Params,
     pub grading: Grading,
+    pub class_levels: ClassLevels,
     pub date_order: Option<DateOrder>,
     pub custom: &'static CustomFields,
     fields: [&'static KindFields; Kind::ALL.len()],
@@ -55,7 +62,12 @@ impl College {
 
     /// The key of each setting, with its default.
     pub fn settings() -> impl Iterator<Item = (&'static str, &'static str)> {
-        Self::SETTINGS.into_iter().chain([("decimal_mark", ""), ("clock", "24"), ("logo", "")])
+        Self::SETTINGS.into_iter().chain([
+            ("decimal_mark", ""),
+            ("clock", "24"),
+            ("logo", ""),
+            ("class_levels", ClassLevels::DEFAULT),
+        ])
     }
 
     /// One that has changed nothing.
@@ -84,11 +96,14 @@ impl College {
             own.push(kept);
             Some(kept.text.as_str())
         });
+        let class_levels: ClassLevels = definition.of("class_levels").parse().unwrap_or_default();
         let fields = Kind::ALL.map(|kind| {
+            let has_levels = kind.field(Student::CLASS_LEVEL).is_some();
+            let levels = if has_levels { class_levels.alternatives() } else { &[] };
             let keys = kind.fields().iter().map(|field| field.key);
             let optional = keys.filter(|key| definition.get(&format!("{kind}.{key}")).is_some());
             let own = own.iter().copied().filter(|one| one.custom.kind == kind);
-            KindFields::of(kind, optional.collect(), own.collect())
+            KindFields::of(kind, optional.collect(), levels, own.collect())
         });
         let grading = Grading {
             scale: definition.of("grading_scale").parse().unwrap_or_else(|_| Scale::letters()),
@@ -96,7 +111,7 @@ impl College {
         };
         let (date_order, views) = (definition.of("date_order").parse().ok(), Default::default());
         let custom = CustomFields::of(&own);
-        Self { revision, definition, grading, date_order, custom, fields, views }
+        Self { revision, definition, grading, class_levels, date_order, custom, fields, views }
     }
 
     pub fn shape(&'static self, kind: Kind) -> Shape {
@@ -121,6 +136,18 @@ impl College {
     /// A number that is written like `1,234.5`, with the college's decimal mark.
     pub fn number(&self, number: &str) -> String {
         self.decimal_mark().unwrap_or(DecimalMark::Point).written(number)
+    }
+
+    /// A mark has the college's decimal mark, and a symbol such as "N.A." stays as it is.
+    pub fn grade(&self, grade: Grade) -> String {
+        let text = grade.text();
+        if text.starts_with(|c: char| c.is_ascii_digit()) { self.number(text) } else { text.into() }
+    }
+
+    /// "1 credit", "1.5 credits".
+    pub fn credits(&self, credits: Credits) -> String {
+        let noun = if credits == Credits(100) { "credit" } else { "credits" };
+        format!("{} {noun}", self.number(&credits.to_string()))
     }
 
     /// Less the custom fields that are kept from a role, or from someone who has none.

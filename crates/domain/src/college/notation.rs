@@ -68,8 +68,10 @@ impl College {
 
     /// `MWF 09:00-09:50 Hall 2; R 14:00-15:50`, on the college's clock.
     pub fn meetings(&self, meetings: &Meetings) -> String {
-        let one = |Meeting { days, start, end, room }: &Meeting| {
-            format!("{days} {}-{} {room}", self.time(*start), self.time(*end)).trim_end().to_owned()
+        let one = |meeting @ Meeting { days, start, end, room }: &Meeting| {
+            let weekly = format!("{days} {}-{} {room}", self.time(*start), self.time(*end));
+            let date = meeting.date().map(|date| format!(" on {}", self.date(date)));
+            weekly.trim_end().to_owned() + &date.unwrap_or_default()
         };
         Vec::from_iter(meetings.0.iter().map(one)).join("; ")
     }
@@ -105,6 +107,7 @@ mod tests {
                 (Kind::Terms, "registration_opens", "2024-04-03 00:05"),
                 (Kind::Terms, "registration_opens", "2024-12-01 12:30:07"),
                 (Kind::Sections, "meetings", "MWF 11:30-12:20 Hall 2; R 19:00-21:50"),
+                (Kind::Sections, "meetings", "T 18:00-20:00 Hall on 2031-10-07"),
             ] {
                 let shape = college(order, clock).shape(kind);
                 let (college, field) = (shape.college, shape.field(key).unwrap());

@@ -1,6 +1,6 @@
 //! What each setting may be.
 
-use super::College;
+use super::{ClassLevels, College};
 use crate::{DateOrder, DecimalMark, Field, FieldType, Retakes, Scale, TextStyle, Value, text};
 
 /// The text to store, which for the default is none. Which time zones there are, the store knows.
@@ -28,6 +28,7 @@ pub fn check(key: &str, typed: &str) -> Result<String, String> {
         "clock" => return Err("Choose 12 or 24.".into()),
         "retakes" => Retakes::named(word).ok_or("Choose latest, highest or all.")?.as_str().into(),
         "grading_scale" => text::clean(word).parse::<Scale>()?.to_string(),
+        "class_levels" => word.parse::<ClassLevels>()?.to_string(),
         _ => plain_text(typed, 120, TextStyle::Plain)?,
     };
     Ok(if text == default { String::new() } else { text })

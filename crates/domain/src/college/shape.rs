@@ -3,7 +3,7 @@
 use std::fmt;
 
 use super::{College, CustomField, is_custom};
-use crate::{Field, Kind, Role, TextStyle, Value, registration::Meetings};
+use crate::{Field, Kind, Role, Student, TextStyle, Value, Values, registration::Meetings};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Shape {
@@ -74,15 +74,21 @@ impl Shape {
         })
     }
 
+    /// Gives a record what follows from its other values under the college's settings.
+    pub fn derive(self, values: &mut Values) {
+        if let Some(earned) = values.of(Student::CREDITS_EARNED).credits() {
+            let level = self.college.class_levels.of(earned);
+            values.set(Student::CLASS_LEVEL, Value::text(&*level.name));
+        }
+    }
+
     /// A field's value as the college's people read it.
     pub fn shown(self, field: &Field, value: &Value) -> String {
         let chosen = field.alternatives().iter().find(|one| one.text == value.as_str());
         match value {
             Value::Money(amount) => self.college.money(*amount),
             Value::Number(_) | Value::Credits(_) | Value::Gpa(_) => self.college.input(value),
-            Value::Grade(grade) if grade.text().starts_with(|c: char| c.is_ascii_digit()) => {
-                self.college.number(grade.text())
-            }
+            Value::Grade(grade) => self.college.grade(*grade),
             Value::Date(_) | Value::Moment(_) => self.college.input(value),
             Value::Text(text) if field.style() == Some(TextStyle::Meetings) => {
                 Meetings::stored(text)

@@ -16,6 +16,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("name", &["last_name", "first_name"])],
     may_be_optional: &[],
+    later: &[],
     on_pages: OnPages {
         summary: &["phone", "email"],
         groups: &[

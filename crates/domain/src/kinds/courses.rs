@@ -54,6 +54,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::NumberOrTitle,
     marks: &[("number", &["number"]), ("title", &["title"])],
     may_be_optional: &[],
+    later: &["description", "max_credits", "prerequisite_note"],
     on_pages: OnPages {
         summary: &["credits", "department", "instructors", "prerequisites"],
         groups: &[FieldGroup {
@@ -140,7 +141,16 @@ const SYNONYMS: Synonyms = &[
     ("title", "title | longtitle longname fullname | name | shorttitle"),
     ("subject", SUBJECT),
     ("credits", CREDIT_HOURS),
+    (
+        "max_credits",
+        "maxcredits mostcredits | maximumcredits creditsmax credithourshigh maxcredithours credithoursmax \
+        maxunits maximumunits unitsmax unitsmaximum",
+    ),
+    ("description", "description | catalogdescription longdescription descriptionlong"),
     ("repeatable", "repeatable"),
     ("prerequisites", "prerequisites | prerequisite prereqs prereq"),
-    ("department", "department | departmentname | category"),
+    (
+        "department",
+        "department | departmentname departmentdescription academicdepartment | category",
+    ),
 ];

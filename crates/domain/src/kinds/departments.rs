@@ -22,6 +22,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &["budget", "start_date"],
+    later: &[],
     on_pages: OnPages {
         summary: &["administrator", "budget"],
         groups: &[FieldGroup { title: "About the department", keys: &["name", "start_date"] }],

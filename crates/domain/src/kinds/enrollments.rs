@@ -42,6 +42,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("course", &["course"])],
     may_be_optional: &[],
+    later: &["linked_sections", "enrolled_on", "withdrawn_on", "last_attended"],
     on_pages: OnPages {
         summary: &["student", "course", "term", "grade"],
         groups: &[
@@ -73,7 +74,7 @@ pub static DECLARATION: Declaration = Declaration {
             ROLE_COLUMN,
             STATUS_COLUMN,
         ],
-        only_if_all_fit: &["section"],
+        only_if_all_fit: &["enrolled_on", "withdrawn_on", "last_attended", "section"],
         signs: Signs {
             words: &["mark", "transcript", "roster", "gradebook", "score"],
             needs: &[
@@ -143,4 +144,8 @@ const SYNONYMS: Synonyms = &[
         | coursetotalletter weightedtotalletter totalletter final | mark currentgrade",
     ),
     ("credits", CREDIT_HOURS),
+    ("linked_sections", "linkedsections labanddiscussion"),
+    ("enrolled_on", "enrolledon"),
+    ("withdrawn_on", "withdrawnon"),
+    ("last_attended", "lastattended | lastdateattended lastdateofattendance"),
 ];

@@ -39,6 +39,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "hire_date"],
+    later: &[],
     on_pages: OnPages {
         summary: &["number", "email", "office"],
         groups: &[

@@ -6,10 +6,11 @@ use super::{
 };
 use crate::{
     Declaration, Description, FieldGroup, Grant, GrantScope, InFiles, Kind, Name, Naming, OnDelete,
-    OnPages, Permit, Role, Signs, Synonyms, Words,
+    OnPages, Permit, Role, Section, Signs, Synonyms, Words,
 };
 
-const ALL: &[&str] = &["student", "section", "without_prerequisites", "over_capacity"];
+const ALL: &[&str] =
+    &["student", "course", "term", "section", "without_prerequisites", "over_capacity"];
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
@@ -18,8 +19,9 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],
     may_be_optional: &[],
+    later: &[],
     on_pages: OnPages {
-        summary: &["student", "section"],
+        summary: &["student", "course", "term", "section"],
         groups: &[FieldGroup {
             title: "What else it allows",
             keys: &["without_prerequisites", "over_capacity"],
@@ -50,7 +52,13 @@ const DESCRIPTION: Description = Description {
         reference(Permit::STUDENT, "Student", Kind::Students, OnDelete::GoAlong)
             .required()
             .searchable(),
-        reference(Permit::SECTION, "Section", Kind::Sections, OnDelete::GoAlong).required(),
+        reference(Section::COURSE, "Course", Kind::Courses, OnDelete::GoAlong)
+            .required()
+            .searchable(),
+        reference(Section::TERM, "Term", Kind::Terms, OnDelete::Refuse).required(),
+        reference(Permit::SECTION, "Section", Kind::Sections, OnDelete::GoAlong)
+            .required()
+            .hint("It fills in the course and the term."),
         tick(
             Permit::WITHOUT_PREREQUISITES,
             "Without prerequisites",
@@ -60,7 +68,7 @@ const DESCRIPTION: Description = Description {
     ],
     default_sort: "student",
     name: |values| {
-        Name::plain(format!("{} for {}", values.of(Permit::STUDENT), values.of(Permit::SECTION)))
+        Name::plain(format!("{} for {}", values.of(Permit::STUDENT), values.of(Section::COURSE)))
     },
     rule: |_| None,
     unique_together: &[Permit::STUDENT, Permit::SECTION],
@@ -69,6 +77,7 @@ const DESCRIPTION: Description = Description {
 const SYNONYMS: Synonyms = &[
     ("student", "@"),
     ("student", PERSON_NUMBER),
+    ("course", "course | coursenumber coursecode"),
     ("section", "section | sectioncode"),
     ("without_prerequisites", "withoutprerequisites"),
     ("over_capacity", "overcapacity"),

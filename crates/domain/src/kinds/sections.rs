@@ -55,6 +55,19 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("course", &["course"]), ("code", &["term", "code"])],
     may_be_optional: &[],
+    later: &[
+        "title",
+        "component",
+        "goes_with",
+        "start_date",
+        "end_date",
+        "cross_list",
+        "cross_list_capacity",
+        "needs_consent",
+        "cancelled",
+        "add_by",
+        "withdraw_by",
+    ],
     on_pages: OnPages {
         summary: &["term", "meetings", "instructors", "enrolled", "capacity", "waiting"],
         groups: &[

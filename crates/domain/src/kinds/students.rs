@@ -35,6 +35,7 @@ pub static DECLARATION: Declaration = Declaration {
                 "hold",
                 "gpa",
                 "credits_earned",
+                "class_level",
             ],
         ),
     ],
@@ -53,11 +54,12 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],
     may_be_optional: &["first_name", "enrollment_date"],
+    later: &["class_level"],
     on_pages: OnPages {
         summary: &["number", "status", "gpa", "credits_earned", "hold"],
         groups: &[
             FieldGroup { title: "Personal details", keys: &["last_name", "first_name", "email"] },
-            FieldGroup { title: "Admission", keys: &["enrollment_date"] },
+            FieldGroup { title: "Admission", keys: &["enrollment_date", "class_level"] },
         ],
         for_one: &[
             Shortcut { label: "Registration", path: "/students/:id/registration", shown_to: Role::registers },
@@ -108,7 +110,9 @@ const DESCRIPTION: Description = Description {
         Field { searchable: false, ..text(Student::HOLD, "Hold", 200) }
             .hint("The student can read this."),
         Field::new("gpa", "GPA", FieldType::Gpa).derived(),
-        Field::new("credits_earned", "Credits earned", FieldType::Credits).derived(),
+        Field::new(Student::CREDITS_EARNED, "Credits earned", FieldType::Credits).derived(),
+        // A college puts in its own levels.
+        Field::new(Student::CLASS_LEVEL, "Class level", FieldType::Choice(&[])).derived(),
         reference(Student::TERM, "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new(Student::TERM_GPA, "Term GPA", FieldType::Gpa).lists_only(),
         Field::new("term_credits", "Term credits", FieldType::Credits).lists_only(),

@@ -31,9 +31,12 @@ pub const ROLE: Synonyms = &[(
 )];
 pub const STATUS: Synonyms = &[("status", "status | rowstatus")];
 
-pub const CREDIT_HOURS: &str =
-    "credits | credit credithours coursecredits credithourslow semesterhours units ects | hours";
-pub const SUBJECT: &str = "subjectcode subject courseprefix coursesubject prefix | departmentcode";
+pub const CREDIT_HOURS: &str = "credits | credit credithours coursecredits credithourslow semesterhours units ects \
+    unit creditshours creditunits creditvalue creditpoints numberofcredits mincredits minimumcredits \
+    creditsmin mincredithours credithoursmin minunits minimumunits unitsmin unitsminimum \
+    | semestercredithours sch progressunits componentunits sectioncredithours | hours";
+pub const SUBJECT: &str =
+    "subjectcode subject courseprefix coursesubject prefix mnemonic | departmentcode";
 
 pub const ROLE_COLUMN: (&str, &str) = ("role", "Role, to leave others out");
 pub const STATUS_COLUMN: (&str, &str) = ("status", "Status, to leave deleted rows out");

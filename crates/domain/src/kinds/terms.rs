@@ -34,6 +34,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Name,
     marks: &[("name", &["name"])],
     may_be_optional: &[],
+    later: &["withdraw_by", "early_registration"],
     on_pages: OnPages {
         summary: &["start_date", "end_date"],
         groups: &[
@@ -61,7 +62,13 @@ pub static DECLARATION: Declaration = Declaration {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["term", "semester", "session"],
         extras: &[YEAR_COLUMN, STATUS_COLUMN],
-        only_if_all_fit: &["registration_opens", "registration_closes", "max_credits"],
+        only_if_all_fit: &[
+            "registration_opens",
+            "registration_closes",
+            "max_credits",
+            "withdraw_by",
+            "early_registration",
+        ],
         // Terms are planned years ahead.
         first_short_year: 1970,
         signs: Signs {
@@ -119,5 +126,7 @@ const SYNONYMS: Synonyms = &[
     ("year", "year"),
     ("registration_opens", "registrationopens | registrationstart registrationbegins"),
     ("registration_closes", "registrationcloses | registrationend registrationends"),
+    ("withdraw_by", "withdrawby | withdrawaldeadline withdrawdeadline lastdaytowithdraw"),
+    ("early_registration", "earlyregistration"),
     ("max_credits", "maxcredits mostcredits | maximumcredits creditlimit"),
 ];

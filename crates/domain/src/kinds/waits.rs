@@ -20,6 +20,7 @@ pub static DECLARATION: Declaration = Declaration {
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],
     may_be_optional: &[],
+    later: &["linked_sections", "credits"],
     on_pages: OnPages {
         summary: &["student", "course", "since"],
         groups: &[FieldGroup {
@@ -94,4 +95,6 @@ const SYNONYMS: Synonyms = &[
     ("course", "course | coursenumber coursecode"),
     ("section", "section | sectioncode"),
     ("since", "since waitingsince"),
+    ("linked_sections", "linkedsections labanddiscussion"),
+    ("credits", "credits"),
 ];

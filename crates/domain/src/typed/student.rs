@@ -29,6 +29,8 @@ impl Student {
     pub const ENROLLMENT_DATE: &str = "enrollment_date";
     pub const STATUS: &str = "status";
     pub const HOLD: &str = "hold";
+    pub const CREDITS_EARNED: &str = "credits_earned";
+    pub const CLASS_LEVEL: &str = "class_level";
     /// Only lists have these two: a term to narrow them to, and the GPA in it.
     pub const TERM: &str = "term";
     pub const TERM_GPA: &str = "term_gpa";

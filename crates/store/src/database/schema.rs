@@ -15,6 +15,7 @@ diesel::table! {
         hold -> Nullable<Text>,
         gpa_hundredths -> BigInt,
         earned_hundredths -> BigInt,
+        class_rank -> BigInt,
         number_key -> Text,
         number_order -> Text,
         last_name_key -> Text,
@@ -87,6 +88,11 @@ diesel::table! {
         repeatable -> BigInt,
         prerequisites -> Nullable<Text>,
         prerequisites_key -> Text,
+        description -> Nullable<Text>,
+        description_key -> Text,
+        max_credit_hundredths -> Nullable<BigInt>,
+        prerequisite_note -> Nullable<Text>,
+        prerequisite_note_key -> Text,
         search_key -> Text,
         search_key_custom -> Text,
     }
@@ -111,6 +117,10 @@ diesel::table! {
         max_credit_hundredths -> Nullable<BigInt>,
         registration_opens_order -> BigInt,
         registration_closes_order -> BigInt,
+        withdraw_by -> Nullable<Text>,
+        withdraw_by_order -> BigInt,
+        early_registration -> Nullable<Text>,
+        early_registration_key -> Text,
         name_key -> Text,
         search_key -> Text,
         search_key_custom -> Text,
@@ -134,6 +144,9 @@ diesel::table! {
         student_search_key -> Text,
         section_id -> Nullable<BigInt>,
         section_order -> Text,
+        enrolled_on -> Nullable<Date>,
+        withdrawn_on -> Nullable<Date>,
+        last_attended -> Nullable<Date>,
         search_key_custom -> Text,
     }
 }
@@ -152,6 +165,20 @@ diesel::table! {
         code_key -> Text,
         code_order -> Text,
         meetings_key -> Text,
+        title -> Nullable<Text>,
+        title_key -> Text,
+        component -> Text,
+        start_date -> Nullable<Date>,
+        end_date -> Nullable<Date>,
+        cross_list -> Nullable<Text>,
+        cross_list_key -> Text,
+        cross_list_capacity -> Nullable<BigInt>,
+        needs_consent -> BigInt,
+        cancelled -> BigInt,
+        add_by -> Nullable<Text>,
+        add_by_order -> BigInt,
+        withdraw_by -> Nullable<Text>,
+        withdraw_by_order -> BigInt,
         search_key -> Text,
         search_key_custom -> Text,
     }
@@ -179,6 +206,40 @@ diesel::table! {
         term_order -> Text,
         section_order -> Text,
         since_order -> BigInt,
+        credit_hundredths -> Nullable<BigInt>,
+        search_key_custom -> Text,
+    }
+}
+
+diesel::table! {
+    enrollment_sections (enrollment_id, section_id) {
+        enrollment_id -> BigInt,
+        section_id -> BigInt,
+    }
+}
+
+diesel::table! {
+    wait_sections (wait_id, section_id) {
+        wait_id -> BigInt,
+        section_id -> BigInt,
+    }
+}
+
+diesel::table! {
+    permits {
+        id -> BigInt,
+        version -> BigInt,
+        student_id -> BigInt,
+        course_id -> BigInt,
+        term_id -> BigInt,
+        section_id -> BigInt,
+        without_prerequisites -> BigInt,
+        over_capacity -> BigInt,
+        student_order -> Text,
+        student_given_order -> Text,
+        course_order -> Text,
+        term_order -> Text,
+        section_order -> Text,
         search_key_custom -> Text,
     }
 }
@@ -365,6 +426,10 @@ diesel::table! {
     }
 }
 
+diesel::joinable!(enrollment_sections -> enrollments (enrollment_id));
+diesel::allow_tables_to_appear_in_same_query!(enrollment_sections, enrollments);
+diesel::joinable!(wait_sections -> waits (wait_id));
+diesel::allow_tables_to_appear_in_same_query!(wait_sections, waits);
 diesel::joinable!(presence -> users (user_id));
 diesel::allow_tables_to_appear_in_same_query!(presence, users);
 diesel::joinable!(secrets -> users (user_id));

@@ -5,7 +5,8 @@ use std::collections::{BTreeMap, HashSet};
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Base, Credits, FieldType, Id, Kind, Person, Record, Value, Values, Version, WaitlistEntry,
+    Base, Credits, FieldType, Id, Kind, Person, Record, Shape, Value, Values, Version,
+    WaitlistEntry,
     registration::{Admission, OVERRIDE},
     text,
 };
@@ -46,7 +47,7 @@ pub async fn write_planned(
             Some(stored) => update(tx, stored, &changes).await?,
             None => {
                 added.push(records.len());
-                Record { kind, id, version, values: with_no_figures(kind, changes) }
+                Record { kind, id, version, values: with_no_figures(tx.shape(kind), changes) }
             }
         });
     }
@@ -213,8 +214,8 @@ async fn assign_numbers(
 }
 
 /// As a new row has them.
-fn with_no_figures(kind: Kind, mut values: Values) -> Values {
-    for field in kind.fields().iter().filter(|field| field.is_figure() && field.in_record) {
+fn with_no_figures(shape: Shape, mut values: Values) -> Values {
+    for field in shape.kind.fields().iter().filter(|field| field.is_figure() && field.in_record) {
         let none = match field.ty {
             FieldType::Credits => Value::Credits(Credits(0)),
             FieldType::Count => Value::Count(0),
@@ -222,6 +223,7 @@ fn with_no_figures(kind: Kind, mut values: Values) -> Values {
         };
         values.set(field.key, none);
     }
+    shape.derive(&mut values);
     values
 }
 

@@ -17,7 +17,7 @@ use crate::{
     context::{Context, college::KnownCollege},
     database::{self, Connection, Session, settings::Settings},
     edits::import_bases::mark_restore_point,
-    mapping::{bulk, log::Action, sequences},
+    mapping::{bulk, log::Action, sequences, sets::SET_TABLES},
     operations::{settings::columns, write},
     queries::reports::counts,
     temporary_folder_fault,
@@ -27,10 +27,9 @@ use crate::{
 /// Those that others refer to come first. Each has the column to page by, and which rows to take.
 /// Uploads, presence, sign-ins and failed attempts are passing state, and stay behind.
 fn tables() -> impl Iterator<Item = (&'static str, &'static str, &'static str)> {
-    Kind::ALL.into_iter().map(|kind| (kind.slug(), "id", "TRUE")).chain([
+    let sets = SET_TABLES.iter().map(|set| (set.name, set.owner, "TRUE"));
+    Kind::ALL.into_iter().map(|kind| (kind.slug(), "id", "TRUE")).chain(sets).chain([
         ("offices", "instructor_id", "TRUE"),
-        ("course_assignments", "instructor_id", "TRUE"),
-        ("section_assignments", "section_id", "TRUE"),
         ("standings", "student_id", "TRUE"),
         ("college", "id", "TRUE"),
         ("images", "id", "TRUE"),

@@ -44,6 +44,27 @@ pub fn amount_key(column: impl QueryFragment<Db> + Send + 'static) -> Column {
     Column::Int(Spliced::new("coalesce({}, -1)", vec![fragment(column)]))
 }
 
+/// As much of a long text's key as it is sorted by, since a cursor has to carry that.
+pub fn text_start(column: impl QueryFragment<Db> + Send + 'static) -> Column {
+    Column::Text(Spliced::new("substr({}, 1, 200)", vec![fragment(column)]))
+}
+
+/// What stands in the brackets of `IN`. Short lists come in a few lengths, so that their statements
+/// can stay prepared.
+pub fn bound_list(mut cells: Vec<Cell>) -> Statement {
+    let Some(first) = cells.first().cloned() else { return Statement::fixed("NULL") };
+    let is_short = cells.len() <= MAX_PREPARED_LIST;
+    if is_short {
+        cells.resize(cells.len().next_power_of_two(), first);
+    }
+    let bound = |cell: Cell| match cell {
+        Cell::Int(number) => fragment(number.into_sql::<BigInt>()),
+        other => fragment(other.into_text().into_sql::<Text>()),
+    };
+    let list = Statement::new(Spliced::<Untyped>::list(cells.into_iter().map(bound)));
+    if is_short { list } else { list.one_off() }
+}
+
 pub fn counted(subquery: &'static str) -> Column {
     Column::Int(Spliced::fixed(subquery))
 }
@@ -150,20 +171,8 @@ impl Columns {
                 typed!(self.column(slot), |column, _| Spliced::of(column.is_null()))
             }
             Condition::OneOf(_, cells) if cells.is_empty() => constant(false),
-            Condition::OneOf(slot, mut cells) => {
-                // Short lists come in a few lengths, so that their statements can stay prepared.
-                let is_short = cells.len() <= MAX_PREPARED_LIST;
-                if is_short {
-                    cells.resize(cells.len().next_power_of_two(), cells[0].clone());
-                }
-                let bound = |cell: Cell| match cell {
-                    Cell::Int(number) => fragment(number.into_sql::<BigInt>()),
-                    other => fragment(other.into_text().into_sql::<Text>()),
-                };
-                let list = Spliced::<Untyped>::list(cells.into_iter().map(bound));
-                let list =
-                    if is_short { Statement::new(list) } else { Statement::new(list).one_off() };
-                self.predicate(Condition::InSubquery(slot, list))
+            Condition::OneOf(slot, cells) => {
+                self.predicate(Condition::InSubquery(slot, bound_list(cells)))
             }
             Condition::InSubquery(slot, subquery) => subquery.includes(self.select_list(&[slot])),
             Condition::CompareRow(pairs, comparison) => {

@@ -32,6 +32,7 @@ impl Action {
     pub const SEED: Self = Self::new("seed", Role::edits);
     pub const IMPORT: Self = Self::new("import", Role::edits);
     pub const COPY: Self = Self::new("copy", Role::edits);
+    pub const CANCEL: Self = Self::new("cancel", Role::edits);
     pub const REGISTER: Self = Self::new("register", Role::registers);
     /// Nobody starts it: it follows the write that made a seat free, in the same transaction.
     pub const WAITLIST: Self = Self::new("waitlist", |_| false);

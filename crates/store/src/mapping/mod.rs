@@ -15,6 +15,7 @@ pub mod related;
 pub mod rows;
 mod select;
 pub mod sequences;
+pub mod sets;
 mod slot;
 mod sorting;
 pub mod standings;

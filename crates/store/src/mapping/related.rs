@@ -1,64 +1,44 @@
-//! The fields that live outside their record's table: an instructor's office, who teaches what, and
-//! what a row knows through its links.
+//! The fields that live outside their record's table: an instructor's office, the sets, and what a row
+//! knows through its links.
 
 use std::collections::HashMap;
 
-use diesel::{dsl::sql, prelude::*, sql_types::BigInt};
+use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    Course, Enrollment, Field, Id, Instructor, Kind, Link, Record, Section, Shape, Value, Values,
+    Enrollment, Field, Id, Instructor, Kind, Link, Record, Shape, Value, Values,
 };
 
-use super::{Cell, Comparison, Condition, Select, Slot, Statement, table};
+pub use super::sets::Members;
+use super::{Cell, Comparison, Condition, Select, Slot, Statement, sets, table};
 use crate::{
     Result,
     database::{
-        Connection, Db,
-        schema::{course_assignments as assignments, courses, offices, section_assignments},
+        Connection,
+        schema::{course_assignments as assignments, courses, offices},
     },
 };
 
-/// A course is taught by those who are assigned to it, and by those who have a section of it. Only an
-/// assignment lets someone into the grades of the whole course: see `queries/access.rs`.
-const TEACHING: &str = "SELECT course_id, instructor_id FROM course_assignments UNION ALL \
-    SELECT course_id, instructor_id FROM section_assignments JOIN sections ON sections.id = section_id";
-
 /// Fills in those fields for `records`, which are of one kind and no more than a chunk.
 pub async fn load(db: &mut Connection, kind: Kind, records: &mut [Record]) -> Result<()> {
-    let ids: Vec<i64> = records.iter().map(|record| record.id.0).collect();
-    let (key, pairs): (_, Vec<(i64, i64)>) = match kind {
-        Kind::Instructors => {
-            let rows = offices::table.filter(offices::instructor_id.eq_any(&ids));
-            let mut offices: HashMap<i64, String> = rows.load(db).await?.into_iter().collect();
-            for record in records.iter_mut() {
-                record.values.set(
-                    Instructor::OFFICE,
-                    Value::text(offices.remove(&record.id.0).unwrap_or_default()),
-                );
-            }
-            let rows = assignments::table.filter(assignments::instructor_id.eq_any(&ids));
-            (Instructor::COURSES, rows.load(db).await?)
+    let ids: Vec<Id> = records.iter().map(|record| record.id).collect();
+    if kind == Kind::Instructors {
+        let theirs = offices::instructor_id.eq_any(Vec::from_iter(ids.iter().map(|id| id.0)));
+        let rows = offices::table.filter(theirs).load(db).await?;
+        let mut offices: HashMap<i64, String> = rows.into_iter().collect();
+        for record in records.iter_mut() {
+            let office = offices.remove(&record.id.0).unwrap_or_default();
+            record.values.set(Instructor::OFFICE, Value::text(office));
         }
-        Kind::Courses => {
-            let theirs = Statement::new(sql::<BigInt>("course_id").eq_any(ids));
-            let pairs = "SELECT DISTINCT course_id, instructor_id FROM ({}) AS teaching WHERE {}";
-            let rows =
-                Statement::spliced(pairs, [Statement::fixed(TEACHING), theirs]).rows(db).await?;
-            (Course::INSTRUCTORS, rows.iter().map(|row| (row[0].int(), row[1].int())).collect())
-        }
-        Kind::Sections => {
-            let rows =
-                section_assignments::table.filter(section_assignments::section_id.eq_any(&ids));
-            (Section::INSTRUCTORS, rows.load(db).await?)
-        }
-        _ => return Ok(()),
-    };
-    let mut members: HashMap<i64, Vec<Link>> = HashMap::new();
-    for (owner, member) in pairs {
-        members.entry(owner).or_default().push(Link::to(Id(member)));
     }
-    for record in records {
-        record.values.set(key, Value::set(members.remove(&record.id.0).unwrap_or_default()));
+    for set in sets::read(kind) {
+        let mut members: HashMap<Id, Vec<Link>> = HashMap::new();
+        for (owner, member) in set.pairs(db, &ids).await? {
+            members.entry(owner).or_default().push(Link::to(member));
+        }
+        for record in records.iter_mut() {
+            record.values.set(set.key, Value::set(members.remove(&record.id).unwrap_or_default()));
+        }
     }
     Ok(())
 }
@@ -71,31 +51,6 @@ pub async fn save(
     old: &Values,
     changes: &Values,
 ) -> Result<()> {
-    let missing_from = |links: &[Link], others: &[Link]| {
-        Vec::from_iter(links.iter().filter(|link| !others.contains(link)).map(|link| link.id.0))
-    };
-    let dropped_and_added = |key| {
-        let (before, after) =
-            (old.of(key).links(), changes.get(key).unwrap_or(old.of(key)).links());
-        (missing_from(before, after), missing_from(after, before))
-    };
-    if kind == Kind::Sections {
-        use section_assignments::{instructor_id, section_id, table};
-
-        let (dropped, added) = dropped_and_added(Section::INSTRUCTORS);
-        for instructor in dropped {
-            diesel::delete(table.find((id.0, instructor))).execute(db).await?;
-        }
-        for instructor in added {
-            diesel::insert_into(table)
-                .values((section_id.eq(id.0), instructor_id.eq(instructor)))
-                .execute(db)
-                .await?;
-        }
-    }
-    if kind != Kind::Instructors {
-        return Ok(());
-    }
     if let Some(office) = changes.get(Instructor::OFFICE) {
         if !old.of(Instructor::OFFICE).is_empty() {
             diesel::delete(offices::table.find(id.0)).execute(db).await?;
@@ -105,58 +60,56 @@ pub async fn save(
             diesel::insert_into(offices::table).values(row).execute(db).await?;
         }
     }
-    let (dropped, added) = dropped_and_added(Instructor::COURSES);
-    for course in dropped {
-        diesel::delete(assignments::table.find((id.0, course))).execute(db).await?;
-    }
-    for course in added {
-        let row = (assignments::instructor_id.eq(id.0), assignments::course_id.eq(course));
-        diesel::insert_into(assignments::table).values(row).execute(db).await?;
+    for set in sets::written(kind) {
+        if let Some(after) = changes.get(set.key) {
+            set.replace(db, id, old.of(set.key).links(), after.links()).await?;
+        }
     }
     Ok(())
 }
 
-/// Which members a set must have at least one of.
-pub enum Members {
-    Any,
-    OneOf(Vec<Id>),
-    /// Those whose ids this statement selects.
-    Selected(Statement),
-}
-
-/// Matches the records of `kind` whose set field holds one of `members`.
-pub fn having(kind: Kind, members: Members) -> Condition {
-    macro_rules! owners {
-        ($table:ident: $owner:ident, $member:ident) => {{
-            let all = $table::table.select($table::$owner).into_boxed::<Db>();
-            Statement::new(match members {
-                Members::Any => all,
-                Members::OneOf(ids) => all.filter(
-                    $table::$member.eq_any(ids.into_iter().map(|id| id.0).collect::<Vec<_>>()),
-                ),
-                Members::Selected(ids) => all.filter(ids.includes($table::$member)),
-            })
-        }};
+/// Matches the records of `kind` whose set `key` holds one of `members`.
+pub fn having(kind: Kind, key: &str, members: Members) -> Condition {
+    match sets::read(kind).find(|set| set.key == key) {
+        Some(set) => Condition::InSubquery(Slot::Id, set.owners(members)),
+        None => Condition::Any(Vec::new()),
     }
-    let owners = match kind {
-        Kind::Instructors => owners!(assignments: instructor_id, course_id),
-        Kind::Sections => owners!(section_assignments: section_id, instructor_id),
-        _ => courses_taught_by(members),
-    };
-    Condition::InSubquery(Slot::Id, owners)
 }
 
-fn courses_taught_by(instructors: Members) -> Statement {
-    let instructor = sql::<BigInt>("instructor_id");
-    let is_one_of_them = match instructors {
-        Members::Any => Statement::fixed("TRUE"),
-        Members::OneOf(ids) => {
-            Statement::new(instructor.eq_any(Vec::from_iter(ids.iter().map(|id| id.0))))
-        }
-        Members::Selected(ids) => Statement::new(ids.includes(instructor)),
+/// Matches the records of `kind` whose `field` links to one of `targets`.
+pub fn linking_to(kind: Kind, field: &Field, targets: &[Id]) -> Condition {
+    if field.is_set() {
+        having(kind, field.key, Members::OneOf(targets.to_vec()))
+    } else {
+        Condition::ids(Slot::Value(field.key), targets)
+    }
+}
+
+/// Matches the records of `kind` that have one of `sections`, as their section or as a linked one.
+pub fn in_sections(kind: Kind, sections: &[Id]) -> Condition {
+    in_selected(kind, || sets::id_list(sections))
+}
+
+/// As [`in_sections`], for a section and those that are cross-listed with it.
+pub fn meeting_with(kind: Kind, section: Id) -> Condition {
+    let group = "SELECT id FROM sections WHERE id = {} UNION \
+        SELECT other.id FROM sections AS own JOIN sections AS other USING (cross_list_key, term_id) \
+        WHERE own.id = {} AND own.cross_list_key <> ''";
+    let id = || sets::id_list(&[section]);
+    in_selected(kind, || Statement::spliced(group, [id(), id()]))
+}
+
+fn in_selected(kind: Kind, sections: impl Fn() -> Statement) -> Condition {
+    let direct = Condition::InSubquery(Slot::Value(Enrollment::SECTION), sections());
+    let Some(linked) = sets::read(kind).find(|set| set.key == Enrollment::LINKED_SECTIONS) else {
+        return direct;
     };
-    let courses = "SELECT course_id FROM ({}) AS teaching WHERE {}";
-    Statement::spliced(courses, [Statement::fixed(TEACHING), is_one_of_them])
+    // Each half has an index, which an OR would not use.
+    let halves = [
+        table(kind).select(Select::of([Slot::Id], [direct])),
+        linked.owners(Members::Selected(sections())),
+    ];
+    Condition::InSubquery(Slot::Id, Statement::spliced("{} UNION ALL {}", halves))
 }
 
 /// Each course with each instructor who is assigned to the whole of it.

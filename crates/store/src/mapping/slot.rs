@@ -127,14 +127,15 @@ impl Slot {
 pub fn is_computed_order(kind: Kind, key: &str) -> bool {
     let is_limit =
         |field: &Field| field.editable && field.is_number() && !field.required && !field.filled_in;
-    kind.field(key)
-        .is_some_and(|field| is_limit(field) || field.is_ranged() && kind.may_be_optional(key))
+    let is_optional_date = |field: &Field| field.ty == FieldType::Date && !field.required;
+    kind.field(key).is_some_and(|field| {
+        is_limit(field) || is_optional_date(field) || field.is_ranged() && kind.may_be_optional(key)
+    })
 }
 
 fn folded(shape: Shape, key: &str, values: &Values) -> String {
     let text = values.of(key).as_str();
-    let is_long =
-        is_custom(key) && shape.any_field(key).and_then(Field::style) == Some(TextStyle::Long);
+    let is_long = shape.any_field(key).and_then(Field::style) == Some(TextStyle::Long);
     if is_long { fold_whole(&text.replace('\n', " ")) } else { fold(text) }
 }
 

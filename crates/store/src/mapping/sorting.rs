@@ -1,6 +1,6 @@
 //! Which of a table's slots a field is sorted by.
 
-use registrar_domain::{Field, Kind, NameOrder};
+use registrar_domain::{Field, Kind, NameOrder, TextStyle};
 
 use super::{Slot, custom, slot::is_computed_order, table};
 
@@ -14,6 +14,8 @@ impl Slot {
                 .unwrap_or(custom::sorting(field));
         } else if is_computed_order(kind, key) {
             return Self::Order(key);
+        } else if field.style() == Some(TextStyle::Long) {
+            return Self::Start(key);
         }
         let given = (names == NameOrder::FirstLast).then_some(Self::GivenOrder(key));
         let mut keys = given.into_iter().chain([Self::Order(key), Self::Folded(key)]);

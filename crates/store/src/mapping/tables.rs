@@ -11,7 +11,7 @@ use registrar_domain::{Base, Id, Kind, Version};
 use super::{
     Cell, Condition, Select, Slot, Statement, Table,
     cell::Bindable,
-    columns::{Column, Columns, amount_key, assignment, counted, date_key},
+    columns::{Column, Columns, amount_key, assignment, counted, date_key, text_start},
     insert,
     macros::map_table,
     statement::Spliced,
@@ -19,7 +19,8 @@ use super::{
 use crate::database::{
     Connection, Db,
     schema::{
-        contacts, courses, departments, enrollments, instructors, sections, students, terms, waits,
+        contacts, courses, departments, enrollments, instructors, permits, sections, students,
+        terms, waits,
     },
 };
 
@@ -34,6 +35,7 @@ pub fn table(kind: Kind) -> &'static dyn Table {
         Kind::Sections => &sections::table,
         Kind::Waits => &waits::table,
         Kind::Contacts => &contacts::table,
+        Kind::Permits => &permits::table,
     }
 }
 
@@ -57,6 +59,7 @@ map_table!(students {
 } Slot::Order("enrollment_date") => date_key(students::enrollment_date),
   Slot::Value("gpa") => Column::Int(Spliced::of(students::gpa_hundredths)),
   Slot::Value("credits_earned") => Column::Int(Spliced::of(students::earned_hundredths)),
+  Slot::Value("class_level") => Column::Int(Spliced::of(students::class_rank)),
   Slot::Standing(key, term) => Column::Int(super::standings::of_student(key, term)));
 
 // Office and courses have tables of their own: see `related.rs`.
@@ -97,12 +100,19 @@ map_table!(courses {
     repeatable: Value("repeatable"),
     prerequisites: Value("prerequisites"),
     prerequisites_key: Folded("prerequisites"),
+    description: Value("description"),
+    description_key: Folded("description"),
+    max_credit_hundredths: Value("max_credits"),
+    prerequisite_note: Value("prerequisite_note"),
+    prerequisite_note_key: Folded("prerequisite_note"),
     number_key: Folded("number"),
     number_order: Order("number"),
     title_key: Folded("title"),
     department_order: Order("department"),
     search_key: Search,
-} Slot::HeadCount(term) => Column::Int(head_count(term)));
+} Slot::Order("max_credits") => amount_key(courses::max_credit_hundredths),
+  Slot::Start("description") => text_start(courses::description_key),
+  Slot::HeadCount(term) => Column::Int(head_count(term)));
 
 /// A course's enrollments in this term, or in all. See `tallies.rs`.
 fn head_count(term: Option<Id>) -> Spliced<BigInt> {
@@ -125,10 +135,13 @@ map_table!(terms {
     name_key: Folded("name"),
     registration_opens_order: Order("registration_opens"),
     registration_closes_order: Order("registration_closes"),
+    withdraw_by: Value("withdraw_by"),
+    withdraw_by_order: Order("withdraw_by"),
+    early_registration: Value("early_registration"),
+    early_registration_key: Folded("early_registration"),
     search_key: Search,
 } Slot::Order("max_credits") => amount_key(terms::max_credit_hundredths));
 
-// Seats are counted, and never kept: no copy can then be wrong about a free one.
 map_table!(sections {
     course_id: Value("course"),
     term_id: Value("term"),
@@ -140,10 +153,37 @@ map_table!(sections {
     code_key: Folded("code"),
     code_order: Order("code"),
     meetings_key: Folded("meetings"),
+    title: Value("title"),
+    title_key: Folded("title"),
+    component: Value("component"),
+    start_date: Value("start_date"),
+    end_date: Value("end_date"),
+    cross_list: Value("cross_list"),
+    cross_list_key: Folded("cross_list"),
+    cross_list_capacity: Value("cross_list_capacity"),
+    needs_consent: Value("needs_consent"),
+    cancelled: Value("cancelled"),
+    add_by: Value("add_by"),
+    add_by_order: Order("add_by"),
+    withdraw_by: Value("withdraw_by"),
+    withdraw_by_order: Order("withdraw_by"),
     search_key: Search,
 } Slot::Order("capacity") => amount_key(sections::capacity),
-  Slot::Value("enrolled") => counted("(SELECT count(*) FROM enrollments WHERE section_id = sections.id)"),
-  Slot::Value("waiting") => counted("(SELECT count(*) FROM waits WHERE section_id = sections.id)"));
+  Slot::Order("cross_list_capacity") => amount_key(sections::cross_list_capacity),
+  Slot::Order("start_date") => date_key(sections::start_date),
+  Slot::Order("end_date") => date_key(sections::end_date),
+  Slot::Value("enrolled") => counted(ENROLLED),
+  Slot::Value("waiting") => counted(WAITING));
+
+/// Seats are counted, and never kept: no copy can then be wrong about a free one. A W holds none.
+const ENROLLED: &str = "(\
+    (SELECT count(*) FROM enrollments WHERE section_id = sections.id AND coalesce(grade, '') <> 'W') + \
+    (SELECT count(*) FROM enrollment_sections AS linked WHERE linked.section_id = sections.id \
+        AND (SELECT coalesce(grade, '') FROM enrollments WHERE id = linked.enrollment_id) <> 'W'))";
+
+const WAITING: &str = "(\
+    (SELECT count(*) FROM waits WHERE section_id = sections.id) + \
+    (SELECT count(*) FROM wait_sections WHERE section_id = sections.id))";
 
 map_table!(waits {
     student_id: Value("student"),
@@ -157,6 +197,21 @@ map_table!(waits {
     term_order: Order("term"),
     section_order: Order("section"),
     since_order: Order("since"),
+    credit_hundredths: Value("credits"),
+} Slot::Order("credits") => amount_key(waits::credit_hundredths));
+
+map_table!(permits {
+    student_id: Value("student"),
+    course_id: Value("course"),
+    term_id: Value("term"),
+    section_id: Value("section"),
+    without_prerequisites: Value("without_prerequisites"),
+    over_capacity: Value("over_capacity"),
+    student_order: Order("student"),
+    student_given_order: GivenOrder("student"),
+    course_order: Order("course"),
+    term_order: Order("term"),
+    section_order: Order("section"),
 });
 
 map_table!(enrollments {
@@ -173,7 +228,12 @@ map_table!(enrollments {
     student_search_key: LinkedSearch("student"),
     section_id: Value("section"),
     section_order: Order("section"),
-});
+    enrolled_on: Value("enrolled_on"),
+    withdrawn_on: Value("withdrawn_on"),
+    last_attended: Value("last_attended"),
+} Slot::Order("enrolled_on") => date_key(enrollments::enrolled_on),
+  Slot::Order("withdrawn_on") => date_key(enrollments::withdrawn_on),
+  Slot::Order("last_attended") => date_key(enrollments::last_attended));
 
 map_table!(contacts {
     first_name: Value("first_name"),

@@ -13,12 +13,7 @@ use crate::{
     context::Context,
     database::Connection,
     edits::rows,
-    mapping::{
-        Cell, Condition, Select, Slot, chunk_size,
-        log::Action,
-        related::{self, Members},
-        table,
-    },
+    mapping::{Cell, Select, Slot, chunk_size, log::Action, related, table},
     queries::{prerequisites, read},
     tokens::digest,
     transaction::{End, Transaction, log::KeyUse, policy::WritePolicy},
@@ -42,6 +37,7 @@ pub async fn run(cx: &Context, deletion: Deletion) -> Result<Deleted> {
 }
 
 async fn attempt(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted>> {
+    tx.policy.actor.must(|role| role.adds(deletion.kind))?;
     let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
     match tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(kind, &asked))?).await? {
         KeyUse::First => {}
@@ -94,7 +90,7 @@ pub async fn carry_out(tx: &mut Transaction, cascade: Cascade) -> Result<()> {
                     .await?
                     .into_values()
                     .collect();
-            if step.field.on_delete() == OnDelete::GoAlong {
+            if step.goes_along() {
                 rows::remove(tx, step.kind, &records).await?;
                 continue;
             }
@@ -130,6 +126,12 @@ struct Step {
     affected: Vec<Id>,
 }
 
+impl Step {
+    fn goes_along(&self) -> bool {
+        self.kind.on_delete(self.field) == OnDelete::GoAlong
+    }
+}
+
 impl Cascade {
     /// `records` must be in the order of their ids.
     pub async fn from(db: &mut Connection, shape: Shape, records: &[Record]) -> Result<Self> {
@@ -156,13 +158,10 @@ impl Cascade {
             for (Shape { kind, .. }, field) in shape.of(target).referrers() {
                 let mut rows = referring(db, kind, field, &deleted).await?;
                 // A section is in use only by the enrollments that do not go along with its course.
-                let is_going =
-                    |step: &&Step| step.kind == kind && step.field.on_delete() == OnDelete::GoAlong;
-                for step in cascade
-                    .steps
-                    .iter()
-                    .filter(is_going)
-                    .filter(|_| field.on_delete() != OnDelete::Clear)
+                let on_delete = kind.on_delete(field);
+                let is_going = |step: &&Step| step.kind == kind && step.goes_along();
+                for step in
+                    cascade.steps.iter().filter(is_going).filter(|_| on_delete != OnDelete::Clear)
                 {
                     rows.retain(|(id, ..)| step.affected.binary_search(id).is_err());
                 }
@@ -171,16 +170,17 @@ impl Cascade {
                 }
                 seen += &digest(format!("{kind} {rows:?}"));
                 let affected: Vec<Id> = rows.iter().map(|(id, ..)| *id).collect();
-                if field.on_delete() == OnDelete::GoAlong {
+                if on_delete == OnDelete::GoAlong {
                     cascade.impact.grades +=
                         rows.iter().filter(|(.., graded)| *graded).count() as u64;
                     going.push((kind, affected.clone()));
                 }
-                cascade.impact.effects.push(Effect {
-                    kind,
-                    field: field.key.into(),
-                    count: rows.len() as u64,
-                });
+                // A link between two that both go, as from a lab to its lecture, affects nobody.
+                let is_other = |id: &&Id| kind != target || deleted.binary_search(id).is_err();
+                let count = affected.iter().filter(is_other).count() as u64;
+                if count > 0 {
+                    cascade.impact.effects.push(Effect { kind, field: field.key.into(), count });
+                }
                 cascade.steps.push(Step { kind, field, deleted: deleted.clone(), affected });
             }
         }
@@ -205,11 +205,7 @@ pub async fn referring(
     );
     let mut found = Vec::new();
     for chunk in targets.chunks(chunk_size()) {
-        let links_there = if field.is_set() {
-            related::having(kind, Members::OneOf(chunk.to_vec()))
-        } else {
-            Condition::ids(Slot::Value(field.key), chunk)
-        };
+        let links_there = related::linking_to(kind, field, chunk);
         let rows = table(kind).select(Select::of(columns.clone(), [links_there])).rows(db).await?;
         let graded = |row: &[_]| row.get(2).is_some_and(|grade| *grade != Cell::Null);
         found.extend(rows.iter().map(|row| (Id(row[0].int()), row[1].int(), graded(row))));

@@ -59,9 +59,10 @@ impl GpaCorrections {
             let by_term = BTreeMap::from_iter(
                 terms.filter_map(|one| Some((one.term.as_ref()?.id, StoredGpa::of(one.figures)))),
             );
-            let wrong = stored_cumulative.get(&id).filter(|stored| **stored != cumulative);
+            let right = (cumulative, college.class_levels.rank(transcript.cumulative.earned));
+            let wrong = stored_cumulative.get(&id).filter(|stored| **stored != right);
             let are_terms_wrong = by_term != stored_by_term.remove(&id).unwrap_or_default();
-            if let Some(stored) = wrong {
+            if let Some((stored, _)) = wrong {
                 corrections.wrong_gpas += u64::from(stored.gpa != cumulative.gpa);
                 corrections.cumulative.push((id, cumulative));
             }
@@ -74,13 +75,18 @@ impl GpaCorrections {
     }
 }
 
-async fn stored_cumulative(db: &mut Connection, ids: &[Id]) -> Result<HashMap<Id, StoredGpa>> {
-    let rows: Vec<(i64, StoredGpa)> = students::table
+/// Each with the rank of the student's class level.
+async fn stored_cumulative(
+    db: &mut Connection,
+    ids: &[Id],
+) -> Result<HashMap<Id, (StoredGpa, i64)>> {
+    let figures = (students::gpa_hundredths, students::earned_hundredths);
+    let rows: Vec<(i64, StoredGpa, i64)> = students::table
         .filter(students::id.eq_any(Vec::from_iter(ids.iter().map(|id| id.0))))
-        .select((students::id, (students::gpa_hundredths, students::earned_hundredths)))
+        .select((students::id, figures, students::class_rank))
         .load(db)
         .await?;
-    Ok(rows.into_iter().map(|(student, stored)| (Id(student), stored)).collect())
+    Ok(rows.into_iter().map(|(student, stored, rank)| (Id(student), (stored, rank))).collect())
 }
 
 /// By student, and then by term.

@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
-use registrar_domain::{College, Id, Kind};
+use registrar_domain::{College, Credits, Id, Kind};
 
 use crate::{
     Result,
@@ -40,7 +40,7 @@ pub async fn renew(tx: &mut Transaction) -> Result<()> {
 pub async fn renew_among(db: &mut Connection, college: &College, students: &[Id]) -> Result<usize> {
     let corrections = GpaCorrections::among(db, college, students).await?;
     if !corrections.cumulative.is_empty() {
-        write_cumulative(db, &corrections.cumulative).await?;
+        write_cumulative(db, college, &corrections.cumulative).await?;
     }
     if !corrections.by_term.is_empty() {
         replace_terms(db, &corrections.by_term).await?;
@@ -48,9 +48,15 @@ pub async fn renew_among(db: &mut Connection, college: &College, students: &[Id]
     Ok(corrections.students)
 }
 
-async fn write_cumulative(db: &mut Connection, students: &[(Id, StoredGpa)]) -> Result<()> {
-    let columns = ["id", "gpa_hundredths", "earned_hundredths"].map(String::from);
-    let rows = students.iter().map(|(id, right)| cells([id.0, right.gpa, right.earned]));
+async fn write_cumulative(
+    db: &mut Connection,
+    college: &College,
+    students: &[(Id, StoredGpa)],
+) -> Result<()> {
+    let columns = ["id", "gpa_hundredths", "earned_hundredths", "class_rank"].map(String::from);
+    let rows = students.iter().map(|(id, right)| {
+        cells([id.0, right.gpa, right.earned, college.class_levels.rank(Credits(right.earned))])
+    });
     bulk::update(db, "students", &columns[1..], bulk::json(&columns, rows)?).await
 }
 

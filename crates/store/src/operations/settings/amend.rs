@@ -16,7 +16,7 @@ use super::{
 use crate::{
     Result, StoreError,
     context::{Context, write_ahead_log},
-    database::schema::{college, enrollments},
+    database::schema::{college, enrollments, students},
     edits::import_bases::forget_field,
     mapping::log::Action,
     operations::write,
@@ -118,6 +118,9 @@ pub async fn reform(tx: &mut Transaction, settings_change: &SettingsChange) -> R
             reshape(tx, kind, key, old).await?;
         }
     }
+    if old.class_levels != new.class_levels {
+        rank_students(tx).await?;
+    }
     if old.grading != new.grading {
         regrade(tx).await?;
     }
@@ -158,6 +161,19 @@ async fn reshape(tx: &mut Transaction, kind: Kind, key: &str, old: &'static Coll
         }
         _ => Ok(()),
     }
+}
+
+/// Gives each student the rank of their class level, which lists sort and filter by.
+async fn rank_students(tx: &mut Transaction) -> Result<()> {
+    let levels = tx.policy.college.class_levels.all();
+    let ends = levels.iter().skip(1).map(|next| next.credits.0).chain([i64::MAX]);
+    let ranges = Vec::from_iter(levels.iter().map(|level| level.credits.0).zip(ends));
+    for (rank, (start, end)) in (0_i64..).zip(ranges) {
+        let theirs = students::earned_hundredths.ge(start).and(students::earned_hundredths.lt(end));
+        let misplaced = students::table.filter(theirs.and(students::class_rank.ne(rank)));
+        diesel::update(misplaced).set(students::class_rank.eq(rank)).execute(&mut tx.db).await?;
+    }
+    Ok(())
 }
 
 /// Renews all that the scale and the retake rule bear on.

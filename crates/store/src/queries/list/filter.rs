@@ -158,7 +158,7 @@ pub fn linked_to_found(kind: Kind, field: &Field, text: &str) -> Option<Conditio
     }
     let found = table(target).select(Select::of([Slot::Id], search(target.into(), None, text)));
     Some(if field.is_set() {
-        related::having(kind, Members::Selected(found))
+        related::having(kind, field.key, Members::Selected(found))
     } else {
         Condition::InSubquery(Slot::Value(field.key), found)
     })
@@ -191,6 +191,9 @@ fn of_filter(
         vec![compare(Comparison::AtMost, cell(least))]
     } else if let Test::To(most @ Value::Grade(_)) = test {
         vec![compare(Comparison::AtLeast, cell(most)), compare(Comparison::Below, Cell::Int(0))]
+    } else if field.key == Student::CLASS_LEVEL {
+        let rank = |level: &Value| shape.college.class_levels.rank_named(level.as_str());
+        on_key(key, field, test, |level| Cell::Int(rank(level).unwrap_or(-1)))
     } else if field.is_figure() {
         on_key(key, field, test, figure)
     } else if is_on_key && field.target().is_none() {
@@ -230,10 +233,16 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
         (Test::Finds(text), _) => {
             Condition::Any(linked_to_found(kind, field, text).into_iter().collect())
         }
-        (Test::Equals(members), FieldType::Set { .. }) => related::having(
-            kind,
-            Members::OneOf(members.links().iter().map(|link| link.id).collect()),
-        ),
+        (Test::Equals(members), FieldType::Set { .. }) => {
+            related::having(kind, field.key, Members::OneOf(members.ids()))
+        }
+        // A lab's roster is those who have it beside their lecture.
+        (Test::Equals(section), FieldType::Reference { to: Kind::Sections, .. }) => {
+            related::in_sections(kind, &section.ids())
+        }
+        (Test::MeetsWith(section), _) => {
+            Condition::Any(Vec::from_iter(section.id().map(|id| related::meeting_with(kind, id))))
+        }
         (Test::Equals(wanted), FieldType::Text { .. }) => {
             Condition::equals(Slot::Folded(field.key), Cell::Text(fold(wanted.as_str())))
         }
@@ -244,7 +253,7 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
         (Test::From(least), _) => Condition::Compare(value, Comparison::AtLeast, Cell::of(least)),
         (Test::To(most), _) => Condition::Compare(value, Comparison::AtMost, Cell::of(most)),
         (Test::Empty(empty), FieldType::Set { .. }) => {
-            related::having(kind, Members::Any).negated_if(*empty)
+            related::having(kind, field.key, Members::Any).negated_if(*empty)
         }
         (Test::Empty(empty), FieldType::Text { .. } | FieldType::FullName) => {
             let key = Slot::sorting(kind, field, Default::default());

@@ -46,7 +46,8 @@ async fn name_typed_links_of(cx: &Context, fields: Vec<Field>, values: &mut Valu
 fn own_fields(kind: Kind) -> impl Iterator<Item = &'static Field> {
     static OWN: LazyLock<BTreeMap<Kind, Vec<&Field>>> = LazyLock::new(|| {
         let is_own = |kind, field: &Field| {
-            table(kind).has(Slot::Value(field.key)) || field.is_figure() && field.in_record
+            let is_stored_figure = field.is_figure() && field.is_number() && field.in_record;
+            table(kind).has(Slot::Value(field.key)) || is_stored_figure
         };
         let own = |kind: Kind| kind.fields().iter().filter(move |field| is_own(kind, field));
         Kind::ALL.into_iter().map(|kind| (kind, own(kind).collect())).collect()
@@ -84,7 +85,10 @@ pub async fn complete(db: &mut Connection, shape: Shape, records: &mut [Record])
     for chunk in records.chunks_mut(chunk_size()) {
         related::load(db, shape.kind, chunk).await?;
         custom::load(db, shape, chunk).await?;
-        chunk.iter_mut().for_each(|record| clock::zone_all(shape.college, &mut record.values));
+        for record in chunk {
+            clock::zone_all(shape.college, &mut record.values);
+            shape.derive(&mut record.values);
+        }
     }
     name_links(db, shape, records.iter_mut().map(|record| &mut record.values).collect()).await
 }

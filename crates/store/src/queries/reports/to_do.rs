@@ -85,7 +85,8 @@ async fn untaught_sections(cx: &Context, terms: &[Term], today: Date) -> Result<
     let assigned: HashSet<Id> = assignments.into_iter().map(|(course, _)| course).collect();
     for term in terms.iter().filter(|term| !term.has_ended(today)) {
         let in_term = Condition::ids(Slot::Value(Section::TERM), &[term.id]);
-        let untaught = related::having(Kind::Sections, Members::Any).negated_if(true);
+        let untaught =
+            related::having(Kind::Sections, Section::INSTRUCTORS, Members::Any).negated_if(true);
         let sections =
             read::bare_where(db, Kind::Sections, Condition::All(vec![in_term, untaught])).await?;
         let mut courses = sections.iter().filter_map(|one| one.values.of(Section::COURSE).id());
