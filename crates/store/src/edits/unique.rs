@@ -1,5 +1,7 @@
 //! Uniqueness, checked before writing so that the message can name the field.
 
+pub mod enrollments;
+
 use std::collections::HashMap;
 
 use registrar_domain::{Field, Id, Kind, NameOrder, Problems, Reason, Value, Values, text};
@@ -28,21 +30,18 @@ pub async fn check(
                 .filter(|text| !text.is_empty())
         });
     }
-    if let keys @ [_, second, ..] = kind.describe().unique_together {
+    if kind == Kind::Courses {
+        enrollments::keep_repeatable(db, plan).await?;
+    } else if kind == Kind::Enrollments {
+        enrollments::check(db, plan, claims).await?;
+    } else if let keys @ [_, .., blamed] = kind.describe().unique_together {
         let changed = |planned: &Planned| keys.iter().any(|key| planned.changes.has(key));
         let firsts = plan.iter().flatten().filter(|planned| changed(planned));
         let holders =
             combination_holders(db, kind, firsts.filter_map(|p| p.value(keys[0]).id()).collect())
                 .await?;
-        let (article, blamed) = match kind {
-            Kind::Enrollments => ("an", *second),
-            _ => ("a", keys[keys.len() - 1]),
-        };
-        let message = format!(
-            "There already is {article} {} for this {}.",
-            kind.singular(),
-            text::listed(keys)
-        );
+        let message =
+            format!("There already is a {} for this {}.", kind.singular(), text::listed(keys));
         refuse_taken(plan, claims, &holders, blamed, &message, |planned| {
             changed(planned)
                 .then(|| combination(keys.iter().map(|key| Cell::of(planned.value(key)))))

@@ -2,6 +2,7 @@
 
 mod accounts;
 mod credits;
+mod doubles;
 pub mod figures;
 mod ids;
 mod imports;
@@ -57,6 +58,7 @@ pub async fn run(cx: &Context) -> Result<CheckReport> {
                 SELECT \"table\" || ' row ' || rowid || ' refers to a row of ' || parent || ' that is gone' FROM pragma_foreign_key_check";
         problems = sql::<Text>(damage).load(db).await?;
     }
+    problems.extend(doubles::problems(&mut *cx.borrow().await?).await?);
     // The later steps go by ids, versions and keys, so those are put right first.
     let mut mended = Vec::from_iter(sequences::mend(cx).await?);
     mended.extend(mend::<ids::SharedId>(cx).await?);

@@ -3,12 +3,12 @@
 
 pub mod accounts;
 
-use std::collections::BTreeMap;
+use std::collections::HashSet;
 
 use futures::FutureExt;
 use registrar_domain::{
-    Base, BatchId, Edit, Enrollment, Error, Field, Id, Kind, Record, Role, Shape, Value, Values,
-    Version, WaitlistEntry, WriteKey, duplicates, registration::Refused,
+    Base, BatchId, Edit, Enrollment, Error, Field, Id, Kind, Permit, Record, Role, Shape, Value,
+    Values, Version, WaitlistEntry, WriteKey, duplicates, registration::Refused,
 };
 
 use super::{accounts::tied_to, delete::referring, write::run_again_if_overtaken};
@@ -16,13 +16,15 @@ use crate::{
     Counts, Result, StoreError,
     context::Context,
     database::Connection,
-    edits::{apply, plan::ConflictMode, rows},
+    edits::{apply, plan::ConflictMode, rows, unique::enrollments::repeatable_among},
     mapping::{Condition, Slot, chunk_size, log::Action},
     queries::read,
     steps::{admission, waitlist},
     tokens::digest,
     transaction::{End, Transaction, log::KeyUse},
 };
+
+const SEATS: [&str; 2] = [Enrollment::SECTION, Enrollment::LINKED_SECTIONS];
 
 #[derive(Clone, Debug)]
 pub struct MergeRequest {
@@ -50,7 +52,7 @@ pub struct MergeChoices {
 pub struct Pair {
     pub into: Record,
     pub from: Record,
-    /// Enrollments in one course and term: that of `into`, and that of `from`.
+    /// Enrollments that would be the same one: that of `into`, and that of `from`.
     pub clashes: Vec<[Record; 2]>,
     /// The other records that link to `from`.
     pub moving: Counts,
@@ -115,7 +117,8 @@ impl Pair {
                 let own = referring(db, holders.kind, field, &[into.id]).await?;
                 seen += &format!("{own:?}");
                 let ids = Vec::from_iter(own.iter().chain(&theirs).map(|(id, ..)| *id));
-                clashes = clashing(read::by_ids(db, holders, &ids).await?, field, into.id);
+                let all = read::by_ids(db, holders, &ids).await?.into_values();
+                clashes = clashing(db, all.collect(), into.id).await?;
                 count = count.saturating_sub(clashes.len());
             }
             (0..count).for_each(|_| moving.add(holders.kind));
@@ -153,18 +156,21 @@ impl Pair {
     }
 }
 
-/// The pairs among `records` that would be the same once `field` names `into` in both.
-fn clashing(records: BTreeMap<Id, Record>, field: &Field, into: Id) -> Vec<[Record; 2]> {
-    let (own, others): (Vec<Record>, Vec<Record>) =
-        records.into_values().partition(|record| record.values.of(field.key).id() == Some(into));
-    let pair = |own: Record| {
-        let rest = own.kind.describe().unique_together.iter().filter(|key| **key != field.key);
-        let other = others
-            .iter()
-            .find(|other| rest.clone().all(|key| other.values.of(key) == own.values.of(key)))?;
-        Some([own, other.clone()])
-    };
-    own.into_iter().filter_map(pair).collect()
+/// The pairs among the `enrollments` of two students that would be the same once `into` has both.
+async fn clashing(
+    db: &mut Connection,
+    enrollments: Vec<Record>,
+    into: Id,
+) -> Result<Vec<[Record; 2]>> {
+    let courses = enrollments.iter().filter_map(|one| one.values.of(Enrollment::COURSE).id());
+    let mut repeatable = HashSet::new();
+    for chunk in Vec::from_iter(courses).chunks(chunk_size()) {
+        repeatable.extend(repeatable_among(db, chunk).await?);
+    }
+    let (own, others) = enrollments
+        .into_iter()
+        .partition(|one| one.values.of(Enrollment::STUDENT).id() == Some(into));
+    Ok(duplicates::clashes(own, others, &repeatable))
 }
 
 async fn attempt(
@@ -195,8 +201,9 @@ async fn attempt(
             Some(kept) => {
                 let (stays, goes) = if kept == own.id { (own, other) } else { (other, own) };
                 // A seat is kept whatever was chosen, since the choice is of a grade.
-                fill_blanks(tx, stays, goes, |key| choices.is_none() || key == Enrollment::SECTION)
-                    .await?;
+                let mut filled = duplicates::blanks_filled(&stays.values, &goes.values);
+                filled.retain(|key, _| choices.is_none() || SEATS.contains(&key));
+                rows::update(tx, stays.clone(), &filled).await?;
                 losers.push(goes.clone());
             }
             None => unsettled.push(format!(
@@ -216,6 +223,8 @@ async fn attempt(
     rows::remove(tx, Kind::Enrollments, &losers).await?;
     if kind == Kind::Students {
         keep_earlier_places(tx, [into.id, from]).await?;
+        join_permits(tx, into.id, from).await?;
+        expect_no_clash(tx, into.id, from).await?;
     }
     move_links(tx, shape, from, &pair.into).await?;
 
@@ -245,31 +254,52 @@ async fn attempt(
 
 /// Where both wait for a section, the later wait goes.
 async fn keep_earlier_places(tx: &mut Transaction, students: [Id; 2]) -> Result<()> {
-    let waits = read::bare_where(
-        &mut tx.db,
-        Kind::Waits,
-        Condition::ids(Slot::Value(WaitlistEntry::STUDENT), &students),
-    )
-    .await?;
+    let waits = held_by(tx, Kind::Waits, students).await?;
     let later =
         duplicates::later_waits(waits.iter().filter_map(WaitlistEntry::from_record).collect());
     rows::remove_by_ids(tx, Kind::Waits, &later).await
 }
 
-async fn fill_blanks(
-    tx: &mut Transaction,
-    stays: &Record,
-    goes: &Record,
-    fills: impl Fn(&str) -> bool + Send,
-) -> Result<()> {
-    let keys = tx.shape(stays.kind).held_fields().map(|field| field.key).filter(|key| fills(key));
-    let blanks =
-        keys.filter(|key| stays.values.of(key).is_empty() && !goes.values.of(key).is_empty());
-    let changes: Values = blanks.map(|key| (key, goes.values.of(key).clone())).collect();
-    if !changes.is_empty() {
-        rows::update(tx, stays.clone(), &changes).await?;
+/// Where both have a permit for a section, one stays, and allows all that either did.
+async fn join_permits(tx: &mut Transaction, into: Id, from: Id) -> Result<()> {
+    let (own, others): (Vec<Record>, Vec<Record>) = held_by(tx, Kind::Permits, [into, from])
+        .await?
+        .into_iter()
+        .partition(|permit| permit.values.of(Permit::STUDENT).id() == Some(into));
+    for goes in others {
+        let section = goes.values.of(Permit::SECTION);
+        let Some(stays) = own.iter().find(|one| one.values.of(Permit::SECTION) == section) else {
+            continue;
+        };
+        let mut gained = goes.values.clone();
+        gained.retain(|key, value| {
+            let own = stays.values.of(key);
+            *value != *own && (value.is_yes() || own.is_empty())
+        });
+        rows::update(tx, stays.clone(), &gained).await?;
+        rows::remove(tx, Kind::Permits, &[goes]).await?;
     }
     Ok(())
+}
+
+/// Among three enrollments in one course and term, settling one clash can leave another.
+async fn expect_no_clash(tx: &mut Transaction, into: Id, from: Id) -> Result<()> {
+    let enrollments = held_by(tx, Kind::Enrollments, [into, from]).await?;
+    match clashing(&mut tx.db, enrollments, into).await?.first() {
+        None => Ok(()),
+        Some([own, _]) => Err(StoreError::refused(format!(
+            "They would have {} twice in one term. Drop one of those enrollments first.",
+            own.values.of(Enrollment::COURSE)
+        ))),
+    }
+}
+
+async fn held_by(tx: &mut Transaction, kind: Kind, students: [Id; 2]) -> Result<Vec<Record>> {
+    let (shape, theirs) =
+        (tx.shape(kind), Condition::ids(Slot::Value(Enrollment::STUDENT), &students));
+    let mut records = read::bare_where(&mut tx.db, kind, theirs).await?;
+    read::complete(&mut tx.db, shape, &mut records).await?;
+    Ok(records)
 }
 
 async fn move_links(tx: &mut Transaction, shape: Shape, from: Id, into: &Record) -> Result<()> {
