@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Base, BatchId, Course, Kind, OnDelete, Record, WriteKey, grouped};
+use crate::{Base, BatchId, Course, Field, Kind, OnDelete, Record, Section, WriteKey, grouped};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Deletion {
@@ -65,21 +65,27 @@ impl Impact {
 
 impl Effect {
     pub fn on_delete(&self) -> OnDelete {
-        self.kind.field(&self.field).map_or(OnDelete::Clear, |field| field.on_delete())
+        self.kind.field(&self.field).map_or(OnDelete::Clear, |field| self.kind.on_delete(field))
     }
 
     pub fn in_words(&self) -> String {
         let who = self.kind.in_words(self.count);
         let field = crate::college::key_in_words(&self.field);
-        let is_set = self.kind.field(&self.field).is_some_and(|field| field.is_set());
+        let set = self.kind.field(&self.field).filter(|field| field.is_set());
+        let members = set.and_then(Field::target);
         match self.on_delete() {
             _ if self.field == Course::PREREQUISITES => {
                 format!("{who} will stay, with fewer prerequisites.")
             }
             OnDelete::GoAlong => format!("{who} will be deleted too."),
-            OnDelete::Clear if is_set => format!("{who} will stay, with fewer {field}."),
+            OnDelete::Clear if self.field == Section::GOES_WITH => format!(
+                "{who} will stay, and go with fewer sections. One that names none goes with any."
+            ),
+            OnDelete::Clear if set.is_some() => format!("{who} will stay, with fewer {field}."),
             OnDelete::Clear => format!("{who} will stay, with no {field}."),
-            OnDelete::Refuse => format!("This {field} is in use by {who}."),
+            OnDelete::Refuse => {
+                format!("This {} is in use by {who}.", members.map_or(&*field, |of| of.singular()))
+            }
         }
     }
 }

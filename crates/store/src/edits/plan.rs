@@ -103,8 +103,12 @@ pub async fn plan(
     let mut plan: Plan = edits.into_iter().map(one).collect();
     let is_reversal = matches!(mode, ConflictMode::Reversal);
     match kind {
-        Kind::Enrollments | Kind::Waits => sections::fill_in(db, &mut plan).await?,
-        Kind::Sections => sections::keep_students(&mut plan, is_reversal),
+        Kind::Enrollments | Kind::Waits | Kind::Permits => sections::fill_in(db, &mut plan).await?,
+        Kind::Sections => {
+            sections::keep_students(&mut plan, is_reversal);
+            let are_old = is_reversal || policy.admission == Admission::Unchecked;
+            sections::keep_links(db, &mut plan, are_old).await?;
+        }
         // What old prerequisites name may come back later in the same write.
         Kind::Courses if !is_reversal => {
             catalogue::check(db, &mut plan, &mut planning.catalogue).await?

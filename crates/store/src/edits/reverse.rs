@@ -119,7 +119,7 @@ pub async fn bring_back(
     // A link that its target's delete would have cleared anyway is no hindrance.
     let mut lacking: HashMap<usize, Vec<String>> = HashMap::new();
     let shape = tx.shape(kind);
-    for field in shape.held_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
+    for field in shape.held_fields().filter(|field| kind.on_delete(field) == OnDelete::Clear) {
         let alive = read::linked(&mut tx.db, field, &Vec::from_iter(&mut values)).await?;
         for (at, values) in values.iter_mut().enumerate() {
             let links = values.of(field.key).links();

@@ -214,16 +214,20 @@ fn section_of(deleted: &Change) -> Option<Id> {
 
 /// The records whose delete takes that of a change along.
 fn owners(change: &Change) -> impl Iterator<Item = (Kind, Id)> {
-    let links =
-        change.kind.editable_fields().filter(|field| field.on_delete() == OnDelete::GoAlong);
-    links.filter_map(|field| field.target().zip(change.old.as_ref()?.of(field.key).id()))
+    let kind = change.kind;
+    let links = kind.editable_fields().filter(move |one| kind.on_delete(one) == OnDelete::GoAlong);
+    links.flat_map(|field| {
+        let ids = change.old.iter().flat_map(|old| old.of(field.key).ids());
+        ids.filter_map(|id| Some((field.target()?, id)))
+    })
 }
 
 /// As much of a change as cut links to the records that are `back`.
 fn cut(shape: Shape, change: &Change, back: &HashSet<(Kind, Id)>) -> Option<Change> {
     let (old, new) = change.old.as_ref().zip(change.new.as_ref())?;
     let mut linked = Values::new();
-    for field in shape.held_fields().filter(|field| field.on_delete() == OnDelete::Clear) {
+    for field in shape.held_fields().filter(|field| shape.kind.on_delete(field) == OnDelete::Clear)
+    {
         let Some(target) = field.target() else { continue };
         let (before, left) = (old.of(field.key), new.of(field.key));
         let is_back = |link: &&registrar_domain::Link| back.contains(&(target, link.id));

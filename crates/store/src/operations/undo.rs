@@ -2,12 +2,13 @@
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Change, Enrollment, Kind, Reason, Record, Undone, Values, registration::Refused,
+    BatchId, Change, Enrollment, Id, Kind, Reason, Record, Section, Undone, Values,
+    registration::Refused,
 };
 
 use super::{
-    accounts,
-    delete::Cascade,
+    accounts, cancel,
+    delete::{self, Cascade},
     merge,
     settings::undo::{self, Turn},
     undelete,
@@ -19,7 +20,6 @@ use crate::{
     edits::{
         plan::PlanningState,
         reverse::{self, MAX_REMARKS, Obstacles, records, still_deleted},
-        rows,
     },
     mapping::{
         Condition, Slot,
@@ -43,7 +43,9 @@ const SAMPLE_HINT: &str = "The sample has been changed since. Use “Remove the 
 
 pub async fn run(cx: &Context, batch: BatchId) -> Result<Undone> {
     let undone = run_again_if_overtaken(cx, Action::UNDO, move |tx| {
-        Undo { tx, obstacles: Vec::new(), remarks: Vec::new() }.run(batch).boxed()
+        Undo { tx, obstacles: Vec::new(), remarks: Vec::new(), cancelled: Vec::new() }
+            .run(batch)
+            .boxed()
     })
     .await?;
     cx.renew_college().await.map(|()| undone)
@@ -53,6 +55,8 @@ struct Undo<'a> {
     tx: &'a mut Transaction,
     obstacles: Vec<String>,
     remarks: Vec<String>,
+    /// The sections that it cancels again, which must be empty at its end.
+    cancelled: Vec<Id>,
 }
 
 impl Undo<'_> {
@@ -104,6 +108,7 @@ impl Undo<'_> {
             self.remarks.truncate(MAX_REMARKS);
         }
         if self.obstacles.is_empty() {
+            self.obstacles.extend(cancel::stranded(self.tx, &self.cancelled).await?);
             self.remarks.extend(prerequisite_links::follow_courses(self.tx).await?);
             let refusals = admission::refusals(self.tx).await?;
             self.obstacles.extend(
@@ -148,6 +153,10 @@ impl Undo<'_> {
                     .await?;
             self.note(&gone, obstacles);
         } else {
+            let cancels = |change: &&Change| {
+                change.old.as_ref().is_some_and(|old| old.of(Section::CANCELLED).is_yes())
+            };
+            self.cancelled.extend(run.iter().filter(cancels).map(|change| change.record));
             let obstacles = reverse::change_back(self.tx, run).await?;
             self.note(run, obstacles);
         }
@@ -200,10 +209,11 @@ impl Undo<'_> {
             return Ok(());
         }
         let records: Vec<Record> = stored.into_values().collect();
-        let effects = Cascade::from(&mut self.tx.db, shape, &records).await?.impact.effects;
+        let cascade = Cascade::from(&mut self.tx.db, shape, &records).await?;
+        let mut effects = cascade.impact.effects.iter();
         // A course that needs one of these may be about to go too. One that stays gets a remark.
-        let Some(effect) = effects.iter().find(|effect| effect.field != prerequisites::KEY) else {
-            return rows::remove(self.tx, kind, &records).await;
+        let Some(effect) = effects.find(|effect| effect.field != prerequisites::KEY) else {
+            return delete::carry_out(self.tx, cascade).await;
         };
         let added = if let [one] = run { one.name.clone() } else { format!("the added {kind}") };
         self.obstacles.push(format!(

@@ -56,8 +56,9 @@ pub async fn take_out(
             .select((changes::id, changes::kind, changes::record_id));
         for (row, kind, id) in edits.load::<(i64, String, i64)>(db).await? {
             let record @ (kind, id) = (kind.parse::<Kind>()?, Id(id));
-            // Of two enrollments that clash, either may have been filled in from the other.
-            if record == person || record != sides[0] && kind != Kind::Enrollments {
+            // Of two enrollments or permits that clash, either may have been filled in from the other.
+            let may_clash = matches!(kind, Kind::Enrollments | Kind::Permits);
+            if record == person || record != sides[0] && !may_clash {
                 continue;
             }
             let mut log = log_of(db, kind, id).await?;

@@ -25,7 +25,7 @@ use crate::{
 /// The actions that can join or part two people. Their receipts list accounts, and hold no values.
 const MERGING: [&str; 2] = [Action::MERGE.name, Action::UNDO.name];
 
-/// Removes their own rows, a student's stretch of each enrollment and wait that was ever theirs, and
+/// Removes their own rows, a student's stretch of each enrollment, wait and permit that was ever theirs, and
 /// what others' rows have of them.
 pub async fn person(
     db: &mut Connection,

@@ -10,9 +10,10 @@ use crate::{
 };
 
 /// The kinds that are named after a student, each with the word that follows the name.
-pub const HELD: [(Kind, &str); 2] = [(Kind::Enrollments, "in"), (Kind::Waits, "for")];
+pub const HELD: [(Kind, &str); 3] =
+    [(Kind::Enrollments, "in"), (Kind::Waits, "for"), (Kind::Permits, "for")];
 
-/// The enrollments or waits that the log has ever given to a student.
+/// The enrollments, waits or permits that the log has ever given to a student.
 pub async fn ever_held_by(db: &mut Connection, held: Kind, student: Id) -> Result<Vec<Id>> {
     let theirs = format!("%\"student\":\"{student}\"%");
     let mentions = changes::table

@@ -94,8 +94,9 @@ impl Plan {
         field: &Field,
     ) -> Result<()> {
         let staying = ids(&self.others_linking(db, kind, field).await?, kind);
-        for record in read::bare_by_ids(db, kind, &staying).await? {
-            if let Some(target) = field.target().zip(record.values.of(field.key).id()) {
+        for record in read::by_ids(db, kind.into(), &staying).await?.into_values() {
+            let ids = record.values.of(field.key).ids();
+            for target in ids.into_iter().filter_map(|id| Some((field.target()?, id))) {
                 self.kept.extend(self.going.remove_entry(&target));
                 self.edited.remove(&target);
             }
@@ -116,7 +117,7 @@ fn keyed(kind: Kind, bases: impl IntoIterator<Item = Base>) -> Records {
 /// Every field that links to other records, and does `this` when they are deleted.
 fn links(shapes: &[Shape], this: OnDelete) -> Vec<(Kind, &'static Field)> {
     let all = shapes.iter().flat_map(|target| target.referrers());
-    all.filter(|(_, field)| field.on_delete() == this)
+    all.filter(|(shape, field)| shape.kind.on_delete(field) == this)
         .map(|(shape, field)| (shape.kind, field))
         .collect()
 }

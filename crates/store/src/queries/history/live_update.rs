@@ -18,13 +18,13 @@ use registrar_domain::{
 use crate::{
     Result,
     database::{Connection, schema::waits},
-    mapping::{chunk_size, log::decode},
+    mapping::{chunk_size, log::decode, related},
     queries::read,
 };
 
 /// Beyond this many changes at once, the office's news is simply that everything may have changed.
 const MAX_NAMED: usize = 200;
-const PERSONAL: [Kind; 3] = [Kind::Students, Kind::Enrollments, Kind::Waits];
+const PERSONAL: [Kind; 4] = [Kind::Students, Kind::Enrollments, Kind::Waits, Kind::Permits];
 
 /// A row of the log: its kind, its record, and its old values.
 pub type Row = (Kind, Id, Option<String>);
@@ -67,22 +67,27 @@ impl LiveUpdate {
             changed.entry(*kind).or_default().push(*id);
             match (kind, old) {
                 (Kind::Students, _) => _ = detail.students.insert(*id),
-                (Kind::Enrollments | Kind::Waits, Some(old)) => {
+                (Kind::Enrollments | Kind::Waits | Kind::Permits, Some(old)) => {
                     held.push(decode((*kind).into(), old)?)
                 }
                 _ => {}
             }
         }
-        for kind in [Kind::Enrollments, Kind::Waits] {
-            let stored =
+        for kind in [Kind::Enrollments, Kind::Waits, Kind::Permits] {
+            let mut stored =
                 read::bare_by_ids(db, kind, changed.get(&kind).map_or(&[], Vec::as_slice)).await?;
+            for chunk in stored.chunks_mut(chunk_size()) {
+                related::load(db, kind, chunk).await?;
+            }
             held.extend(stored.into_iter().map(|record| record.values));
         }
         detail.kinds = changed.keys().copied().collect();
         detail
             .students
             .extend(held.iter().filter_map(|values| values.of(Enrollment::STUDENT).id()));
-        sections.extend(held.iter().filter_map(|values| values.of(Enrollment::SECTION).id()));
+        for key in [Enrollment::SECTION, Enrollment::LINKED_SECTIONS] {
+            sections.extend(held.iter().flat_map(|values| values.of(key).ids()));
+        }
         let sections = read::bare_by_ids(db, Kind::Sections, &Vec::from_iter(sections)).await?;
         let seats = Vec::from_iter(
             sections.iter().filter_map(Section::from_record).map(|one| Seats::from(&one)),
