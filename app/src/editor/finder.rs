@@ -36,7 +36,7 @@ impl Finder {
     pub fn search(self, text: String, then: impl FnOnce() + 'static) {
         self.debounce.cancel();
         self.busy.read(
-            records::choices(self.kind, self.within.get_untracked() + &text),
+            records::choices(self.kind, text.clone(), self.within.get_untracked()),
             move |answer| {
                 self.failed.set(answer.is_err());
                 self.found.set((text, answer.unwrap_or_default()));

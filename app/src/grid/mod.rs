@@ -29,7 +29,7 @@ mod toolbar;
 mod undo;
 
 use leptos::{ev::KeyboardEvent, prelude::*};
-use registrar_domain::{Error, Id};
+use registrar_domain::{Error, Id, Kind};
 
 pub use self::listing::Listing;
 use self::{
@@ -52,7 +52,7 @@ use self::{
 };
 use crate::{
     client::{busy::BusyGuard, changes::Changes, draft::Draft},
-    server_fns::{Failure, records},
+    server_fns::{Failure, lists, records},
     ui::{
         failure::{Loading, failed},
         suspense_free::SuspenseFree,
@@ -64,14 +64,26 @@ pub fn RecordGrid(listing: Listing) -> impl IntoView {
     let list = List::new(listing);
     // Later pages are read by `Rows`, since they must wait for the grid's writes.
     let first = Resource::new(|| (), move |()| first_page(list));
-    let grid = move |first| SuspenseFree(view! { <Grid list first /> }.into_any());
+    let in_use = Resource::new(|| (), move |()| fields_in_use(list.kind));
+    let grid = move |first, in_use| SuspenseFree(view! { <Grid list first in_use /> }.into_any());
     view! {
         <Suspense fallback=Loading>
             <ErrorBoundary fallback=failed>
-                {Suspend::new(async move { first.await.map(grid) })}
+                {Suspend::new(async move {
+                    let in_use = in_use.await;
+                    first.await.map(|first| grid(first, in_use))
+                })}
             </ErrorBoundary>
         </Suspense>
     }
+}
+
+/// A list can do without these columns, so a failure only leaves them out.
+async fn fields_in_use(kind: Kind) -> Vec<String> {
+    if kind.declared().later.is_empty() {
+        return Vec::new();
+    }
+    lists::fields_in_use(kind).await.unwrap_or_default()
 }
 
 fn first_page(list: List) -> impl Future<Output = Result<FirstPage, Failure>> {
@@ -87,11 +99,11 @@ fn first_page(list: List) -> impl Future<Output = Result<FirstPage, Failure>> {
 }
 
 #[component]
-fn Grid(list: List, first: FirstPage) -> impl IntoView {
+fn Grid(list: List, first: FirstPage, in_use: Vec<String>) -> impl IntoView {
     // Every write of the grid, and every read of its rows, takes its turn under this one guard.
     let busy = BusyGuard::new();
     let draft = Draft::new(&list.listing.read_value().name);
-    let preferences = Preferences::new(list, busy);
+    let preferences = Preferences::new(list, in_use, busy);
     let edits = Edits::new(list);
     let ticked = RwSignal::new(RowSelection::default());
     let deleting = RwSignal::new(None::<Id>);

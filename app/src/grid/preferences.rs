@@ -1,7 +1,7 @@
 //! What each user has chosen for a kind's grid: hidden columns, their order and widths, and saved views.
 
 use leptos::prelude::*;
-use registrar_domain::{Enrollment, Field, FieldType, Params};
+use registrar_domain::{Enrollment, Field, FieldType, Kind, Params};
 use wasm_bindgen::JsCast;
 
 use super::list::List;
@@ -24,21 +24,24 @@ pub struct Preferences {
     pub offered: Signal<Vec<&'static Field>>,
     /// The columns in view.
     pub columns: Columns,
+    /// The keys of the later fields that the college makes use of.
+    in_use: StoredValue<Vec<String>>,
     /// Those of every kind.
     all: RwSignal<Params>,
     save: GuardedAction<(String, String), ()>,
 }
 
 impl Preferences {
-    pub fn new(list: List, busy: BusyGuard) -> Self {
+    pub fn new(list: List, in_use: Vec<String>, busy: BusyGuard) -> Self {
         let (all, notices) = (Me::preferences(), Notices::here());
         let chosen = move |name| all.read().of(&format!("{}.{name}", list.kind)).to_owned();
         let offered = Signal::derive(move || offered(list, &chosen("order")));
+        let in_use = StoredValue::new(in_use);
         let columns = Memo::new(move |_| {
-            let (toggled, own) = (chosen("hidden"), list.address.own.read());
+            let (ticks, own) = (Ticks::of(list.kind, in_use, chosen), list.address.own.read());
             // A list of those who have a value shows it.
             let is_asked = |field: &Field| own.of(&format!("{}.empty", field.key)) == "false";
-            let is_shown = |field: &&Field| !is_hidden(field, &toggled) || is_asked(field);
+            let is_shown = |field: &&Field| !ticks.hide(field) || is_asked(field);
             offered.get().into_iter().filter(is_shown).collect()
         });
         let save = GuardedAction::under(busy, move |(name, value)| async move {
@@ -46,7 +49,7 @@ impl Preferences {
                 notices.show(Notice::new(failure.0.advice("remember that"), None));
             }
         });
-        Self { list, offered, columns, all, save }
+        Self { list, offered, columns, in_use, all, save }
     }
 
     fn full_name(self, name: &str) -> String {
@@ -80,15 +83,27 @@ impl Preferences {
     }
 
     pub fn is_hidden(self, field: &Field) -> bool {
-        is_hidden(field, &self.get("hidden"))
+        Ticks::of(self.list.kind, self.in_use, |name| self.get(name)).hide(field)
     }
 
     /// Hides a column that is in view, or shows one that is hidden.
     pub fn toggle_column(self, field: &Field) {
-        let before = self.get("hidden");
-        let fields = self.list.shape().fields().iter();
-        let toggled = fields.filter(|other| is_among(other, &before) != (*other == field));
-        self.set("hidden", &Vec::from_iter(toggled.map(|field| field.key)).join(","));
+        if self.list.kind.is_later(field.key) {
+            let hides = !self.is_hidden(field);
+            self.list_under("hidden", field, hides);
+            self.list_under("shown", field, !hides);
+        } else {
+            self.list_under("hidden", field, !is_among(field, &self.get("hidden")));
+        }
+    }
+
+    /// Puts a field among those of the preference `name`, or takes it out.
+    fn list_under(self, name: &str, field: &Field, is_listed: bool) {
+        let before = self.get(name);
+        let stays =
+            |other: &&Field| if *other == field { is_listed } else { is_among(other, &before) };
+        let fields = self.list.shape().fields().iter().filter(stays);
+        self.set(name, &Vec::from_iter(fields.map(|field| field.key)).join(","));
     }
 
     /// Puts the column `key` where `other` is.
@@ -104,7 +119,7 @@ impl Preferences {
     }
 
     pub fn reset_columns(self) {
-        for name in ["hidden", "widths", "order"] {
+        for name in ["hidden", "shown", "widths", "order"] {
             self.set(name, "");
         }
     }
@@ -144,9 +159,33 @@ fn is_among(field: &Field, keys: &str) -> bool {
     keys.split(',').any(|key| key == field.key)
 }
 
-/// `toggled` names the columns that the user wants otherwise than they start.
-fn is_hidden(field: &Field, toggled: &str) -> bool {
-    is_among(field, toggled) != SELDOM.contains(&field.key)
+/// What decides which columns are in view.
+struct Ticks {
+    kind: Kind,
+    in_use: StoredValue<Vec<String>>,
+    /// The columns that the user wants otherwise than they start. Of later fields, those that they hid.
+    toggled: String,
+    /// The later fields that they ticked. These stay in view when they come into use.
+    shown: String,
+}
+
+impl Ticks {
+    fn of(
+        kind: Kind,
+        in_use: StoredValue<Vec<String>>,
+        chosen: impl Fn(&'static str) -> String,
+    ) -> Self {
+        Self { kind, in_use, toggled: chosen("hidden"), shown: chosen("shown") }
+    }
+
+    fn hide(&self, field: &Field) -> bool {
+        let is_toggled = is_among(field, &self.toggled);
+        if !self.kind.is_later(field.key) {
+            return is_toggled != SELDOM.contains(&field.key);
+        }
+        let is_in_use = self.in_use.read_value().iter().any(|key| key == field.key);
+        is_toggled || !is_in_use && !is_among(field, &self.shown)
+    }
 }
 
 fn offered(list: List, order: &str) -> Vec<&'static Field> {

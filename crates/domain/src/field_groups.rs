@@ -23,7 +23,13 @@ impl Shape {
         record: &Record,
         keys: impl Iterator<Item = &'static str>,
     ) -> Vec<&'static Field> {
-        keys.filter(|key| record.values.has(key)).filter_map(|key| self.field(key)).collect()
+        // A college that does without a later field meets it only in the form.
+        let is_unused = |field: &Field| {
+            let value = record.values.of(field.key);
+            self.kind.is_later(field.key) && (value.is_empty() || *value == field.default_value())
+        };
+        let held = keys.filter(|key| record.values.has(key)).filter_map(|key| self.field(key));
+        held.filter(|field| !is_unused(field)).collect()
     }
 }
 
@@ -44,6 +50,15 @@ mod tests {
             shown.sort_unstable();
             assert_eq!(placed, shown, "{kind}");
         }
+    }
+
+    #[test]
+    fn a_later_field_is_shown_once_it_has_more_than_its_default() {
+        let shown = |component| {
+            let section = record(Kind::Sections, &[("component", component), ("title", "")]);
+            College::plain().shape(Kind::Sections).groups_of(&section).len()
+        };
+        assert_eq!((shown("main"), shown("lab")), (0, 1));
     }
 
     #[test]

@@ -202,7 +202,11 @@ fn width(field: &Field) -> &'static str {
             Width::Wide => "wide",
             Width::Widest => "widest",
         },
-        FieldType::Set { .. } if field.searchable => "medium",
+        FieldType::Set { of }
+            if field.searchable || of.declared().on_pages.link_width == Width::Narrow =>
+        {
+            "medium"
+        }
         FieldType::YesNo | FieldType::Grade | FieldType::Text { max_chars: ..=30, .. } => "narrow",
         FieldType::Text { style: TextStyle::Phone | TextStyle::Plain, max_chars: ..=100 } => {
             "medium"

@@ -17,7 +17,7 @@ pub fn TermMenu(address: Address) -> impl IntoView {
 
 #[component]
 fn Terms(address: Address) -> impl IntoView {
-    let terms = LocalResource::new(|| records::choices(Kind::Terms, String::new()));
+    let terms = LocalResource::new(|| records::choices(Kind::Terms, String::new(), String::new()));
     let link = move |Choice { link, .. }| {
         view! {
             <a href=move || address.with("term", &link.id.to_string()) data-noscroll>

@@ -1,14 +1,14 @@
 //! Reading records and lists of them.
 
 use registrar_domain::{
-    Choice, Choices, Field, Id, Kind, ListQuery, Listed, Name, Page, Record, Values,
+    Choice, Choices, Field, Id, Kind, ListQuery, Listed, Name, Page, Params, Record, Values,
 };
 
 use super::Store;
 use crate::{
     Result,
     queries::{
-        list::{self, choices},
+        list::{self, choices, in_use},
         read::{
             self,
             listed::{
@@ -43,7 +43,22 @@ impl Store {
     /// The first few records that `search` finds, for a picker. It goes by what they are called, and so
     /// leaves custom fields aside.
     pub async fn choices(&self, kind: Kind, search: &str) -> Result<Choices> {
-        choices::for_picker(&self.0, kind, search).await
+        self.choices_within(kind, search, Params::default()).await
+    }
+
+    /// As [`Self::choices`], among those that [`registrar_domain::section_links::offered`] describes.
+    pub async fn choices_within(
+        &self,
+        kind: Kind,
+        search: &str,
+        within: Params,
+    ) -> Result<Choices> {
+        choices::for_picker(&self.0, kind, search, &within).await
+    }
+
+    /// The keys of those of a kind's later fields that the college makes use of.
+    pub async fn later_fields_in_use(&self, kind: Kind) -> Result<Vec<&'static str>> {
+        in_use::later_fields(&self.0, kind).await
     }
 
     /// The first few people of `kind` with this name, whatever its case or accents.

@@ -160,11 +160,11 @@ impl Sheet {
         let has_term = query.term().is_some();
         let is_given =
             |field: &Field| field.editable || field.is_figure() && (field.in_record || has_term);
-        let fields = shape
-            .fields()
-            .iter()
-            .filter(|field| is_given(field) && shape.reads(role, field.key))
-            .collect();
+        let fields = shape.fields().iter();
+        let mut fields: Vec<_> =
+            fields.filter(|field| is_given(field) && shape.reads(role, field.key)).collect();
+        // Scripts count columns, so those that came later follow even the college's own.
+        fields.sort_by_key(|field| query.kind.is_later(field.key));
         let size = u32::try_from(2 * chunk_size()).unwrap_or(u32::MAX);
         let query = ListQuery { size, cursor: None, ..query };
         Ok(Self { query, format, fields, is_one_of_all: false })

@@ -1,10 +1,11 @@
 //! The few records that a picker or the search box offers.
 
 use registrar_domain::{
-    Choice, Choices, Kind, ListQuery, Name, NameOrder, Person, Record, Role, Section, Shape,
+    Choice, Choices, College, Kind, Link, ListQuery, Name, NameOrder, Params, Person, Record, Role,
+    Section, Shape,
 };
 
-use super::{fetch, keyset::Cursor, matches::Matches};
+use super::{Rows, fetch, keyset::Cursor, matches::Matches};
 use crate::{
     Result,
     context::Context,
@@ -16,9 +17,21 @@ use crate::{
 /// How many records a picker offers at once.
 const CHOICES: u32 = 30;
 
-pub async fn for_picker(cx: &Context, kind: Kind, search: &str) -> Result<Choices> {
-    let mut choices =
-        first_choices(&mut *cx.borrow().await?, cx, kind.into(), search, CHOICES).await?;
+/// `within` are a list's filters, as [`registrar_domain::section_links::offered`] gives them.
+pub async fn for_picker(
+    cx: &Context,
+    kind: Kind,
+    search: &str,
+    within: &Params,
+) -> Result<Choices> {
+    let mut query = ListQuery::exact(kind.into(), within)?;
+    let are_parts = query.filters.iter().any(|filter| filter.field.key == Section::COMPONENT);
+    // A course's parts are all offered, and need not say which course they are of.
+    query.size = if are_parts { ListQuery::MAX_SIZE } else { CHOICES };
+    let shown =
+        |record: &Record| if are_parts { part(cx.shape(kind), record) } else { choice(record) };
+    let rows = first_rows(&mut *cx.borrow().await?, cx, College::plain(), query, search).await?;
+    let mut choices = Choices { found: rows.records.iter().map(shown).collect(), more: rows.more };
     // A section's code is so short that it is a part of any name.
     let is_meant = |one: &Choice| {
         search
@@ -53,27 +66,35 @@ pub async fn search_all(cx: &Context, search: &str, each: u32) -> Result<Vec<(Ki
     let mut all = Vec::new();
     let role = cx.actor.role()?;
     for kind in Kind::ALL.into_iter().filter(|kind| role.sees(*kind) && !search.trim().is_empty()) {
-        all.push((
-            kind,
-            first_choices(&mut db, cx, cx.shape(kind), search, each.min(CHOICES)).await?,
-        ));
+        let query = ListQuery { size: each.min(CHOICES), ..ListQuery::all(kind) };
+        let Rows { records, more, .. } =
+            first_rows(&mut db, cx, cx.college(), query, search).await?;
+        all.push((kind, Choices { found: records.iter().map(choice).collect(), more }));
     }
     all.retain(|(_, choices)| !choices.found.is_empty());
     Ok(all)
 }
 
-async fn first_choices(
+async fn first_rows(
     db: &mut Connection,
     cx: &Context,
-    Shape { kind, college }: Shape,
+    college: &'static College,
+    query: ListQuery,
     search: &str,
-    size: u32,
-) -> Result<Choices> {
+) -> Result<Rows> {
     let search = search.chars().take(ListQuery::MAX_SEARCH_CHARS).collect();
-    let query = ListQuery { search, size, ..ListQuery::all(kind) };
+    let query = ListQuery { search, ..query };
     let mut matches = Matches::within(db, cx, college, &query).await?;
-    let rows = fetch(db, &mut matches, &Cursor::FIRST).await?;
-    Ok(Choices { found: rows.records.iter().map(choice).collect(), more: rows.more })
+    fetch(db, &mut matches, &Cursor::FIRST).await
+}
+
+/// A section by its code, with its component and its times.
+fn part(shape: Shape, section: &Record) -> Choice {
+    let details = [Section::COMPONENT, Section::MEETINGS].into_iter();
+    let details = details.filter(|key| !section.values.of(key).is_empty());
+    let details = details.map(|key| shape.in_words(key, section.values.of(key)));
+    let name = Name { main: String::new(), ..section.name() };
+    Choice { link: Link { id: section.id, name }, detail: Vec::from_iter(details).join(", ") }
 }
 
 fn choice(record: &Record) -> Choice {

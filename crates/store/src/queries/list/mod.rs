@@ -2,6 +2,7 @@
 
 pub mod choices;
 mod filter;
+pub mod in_use;
 mod keyset;
 mod matches;
 mod snapshot;
