@@ -9,7 +9,7 @@ use {
     registrar_domain::{
         CustomField, Error, Part, Problems, Role, SettingsChange, WriteKey, text::shortened,
     },
-    registrar_store::{PastSettingsChange, SettingsOutcome, digest, new_key},
+    registrar_store::{PastSettingsChange, SettingsOutcome, ValuesMoved, digest, new_key},
 };
 
 use super::{
@@ -98,10 +98,7 @@ pub async fn amend(
         && let agreed = digest(format!("{}{effects:?}", settings_change.values))
         && form.of("agreed") != agreed
     {
-        let form = form.with("agreed", agreed);
-        let effects = effects.iter().map(|effect| ("effect", effect.as_str()));
-        let form: Params = form.iter().chain(effects).collect();
-        return Ok(SettingsAnswer::Again { form: form.to_string(), message: None });
+        return Ok(asking(form.with("agreed", agreed), &effects));
     }
     let (checked, is_final) =
         (settings_change.checked(store.college()).ok(), settings_change.erases());
@@ -134,6 +131,35 @@ pub async fn amend(
         done: Done::at(super::answer::on_this_site(&next), notice),
         form: form.with("agreed", "").with("key", new_key().0).to_string(),
     })
+}
+
+/// Moves the values of the own field that `form` names into the built-in one, once that is agreed to.
+#[server(prefix = "/fn", endpoint = "move_values", input = Json)]
+pub async fn move_values(
+    kind: Kind,
+    form: String,
+    next: String,
+) -> Result<SettingsAnswer, Failure> {
+    let form = Params::parse(&form).keep(|name| name != "effect");
+    let key = WriteKey(form.of("key").into());
+    Ok(match store()?.move_values(kind, form.of("move"), form.of("agreed"), key).await? {
+        ValuesMoved::Preview { effects, fingerprint } => {
+            asking(form.with("agreed", fingerprint), &effects)
+        }
+        ValuesMoved::Done(batch) => {
+            let notice = Notice::new("Moved the values into the built-in field.", Some(batch));
+            let done = Done::at(super::answer::on_this_site(&next), notice);
+            SettingsAnswer::Done { done, form: form.to_string() }
+        }
+    })
+}
+
+/// Sends a form back with the `effects` that its next save agrees to.
+#[cfg(feature = "ssr")]
+fn asking(form: Params, effects: &[String]) -> SettingsAnswer {
+    let effects = effects.iter().map(|effect| ("effect", effect.as_str()));
+    let form: Params = form.iter().chain(effects).collect();
+    SettingsAnswer::Again { form: form.to_string(), message: None }
 }
 
 /// Makes a form's next save start from what it has `saved`. Otherwise a value that is typed back to the one

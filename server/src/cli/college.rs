@@ -10,7 +10,7 @@ use clap::{
 use registrar_domain::{
     College, CustomField, CustomType, Field, Kind, Part, SettingsChange, Shape,
 };
-use registrar_store::{SettingsOutcome, Store, new_key};
+use registrar_store::{SettingsOutcome, Store, ValuesMoved, new_key};
 
 use super::{
     Target,
@@ -19,7 +19,7 @@ use super::{
 
 #[derive(Args)]
 pub struct Settings {
-    /// name, address (\n starts a line), currency, time_zone, date_order, clock, decimal_mark, retakes or grading_scale
+    /// name, address (\n starts a line), currency, time_zone, date_order, clock, decimal_mark, retakes, grading_scale or class_levels
     #[arg(value_name = "KEY=VALUE", value_parser = |text: &str| pair(text.split_once('=')))]
     changes: Vec<(String, String)>,
     /// Make this PNG, JPEG, GIF or WebP image the logo. `logo=` removes it
@@ -81,6 +81,14 @@ pub enum Fields {
     Restore(Named),
     /// Let records do without a required field
     Optional(Named),
+    /// Move a custom field's values into the built-in field that has its label
+    Move {
+        #[command(flatten)]
+        field: Named,
+        /// Say what would be moved, and write nothing
+        #[arg(long, env = "REGISTRAR_DRY_RUN", value_parser = BoolishValueParser::new())]
+        dry_run: bool,
+    },
 }
 
 #[derive(Args)]
@@ -137,6 +145,7 @@ impl Fields {
         };
         let settings_change = match self {
             Self::Add(new) => return new.add(store).await,
+            Self::Move { field, dry_run } => return move_values(store, field, dry_run).await,
             Self::List { kind } => {
                 let fields = college.shape(kind).all_fields().iter().filter(|field| field.editable);
                 fields.for_each(|field| println!("{}", line(college.shape(kind), field)));
@@ -182,6 +191,20 @@ impl NewField {
         store.college().custom.last().into_iter().for_each(|added| println!("{}", added.key));
         Ok(())
     }
+}
+
+async fn move_values(store: &Store, Named { kind, key }: Named, dry_run: bool) -> Result<()> {
+    let preview = store.move_values(kind, &key, "", new_key()).await?;
+    let ValuesMoved::Preview { effects, fingerprint } = preview else { return Ok(()) };
+    if !dry_run {
+        let moved = store.move_values(kind, &key, &fingerprint, new_key()).await?;
+        ensure!(
+            matches!(moved, ValuesMoved::Done(_)),
+            "nothing was moved, because the records changed meanwhile; try again"
+        );
+    }
+    effects.iter().for_each(|effect| println!("{effect}"));
+    Ok(())
 }
 
 /// Key, label, type and what else there is to say, between tabs.

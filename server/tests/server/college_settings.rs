@@ -1,4 +1,4 @@
-//! The settings that change how input is read: the time zone and the decimal mark.
+//! Settings at the server's entry points: the time zone, the decimal mark, class levels and own fields.
 
 use registrar_domain::{Id, Kind};
 use registrar_store::testing::TestDatabase;
@@ -69,4 +69,34 @@ async fn decimal_commas_are_read_in_forms_and_filters_and_change_no_export() {
     app.get("/departments?custom_area.to=12,126").await.says("$1.250,00");
     let file = run(&app.database, "export departments").ok();
     assert!(file.contains(",1250.00,") && file.contains(",12.125"), "{file}");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn class_levels_are_a_column_only_once_the_college_has_set_them() {
+    let app = TestApp::new().await;
+    let has_column =
+        async || app.get("/students").await.text.contains("data-field=\"class_level\"");
+    assert!(!has_column().await);
+    run(&app.database, "settings class_levels=Junior").fails_with(1, "like Junior 60");
+    app.store.set("class_levels", "Novice 0; Adept 9").await;
+    assert!(has_column().await);
+    app.get("/students?class_level=Adept").await.says("Alexander");
+    app.get("/settings").await.says("Novice 0; Adept 9");
+    app.get("/api/v1/openapi.json").await.says("class_level").says("/api/v1/permits");
+    assert!(run(&app.database, "export students").ok().contains(",Adept"));
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_command_moves_an_own_fields_values_unless_it_is_a_dry_run() {
+    let app = TestApp::new().await;
+    app.store.set("courses.custom_description", "label=Description&type=text").await;
+    let course = app.store.get(Kind::Courses, Id(1)).await.unwrap();
+    app.store.change(&course, "custom_description=Atoms").await;
+    let description = async || app.store.reload(&course).await.values.of("description").to_string();
+    let command = "field move courses custom_description";
+    assert!(run(&app.database, &format!("{command} --dry-run")).ok().contains("of 1 course"));
+    assert_eq!(description().await, "");
+    run(&app.database, command).ok();
+    assert_eq!(description().await, "Atoms");
+    run(&app.database, command).fails_with(1, "no field custom_description");
 }

@@ -12,7 +12,7 @@ use crate::{
     client::{changes::Changes, location::page_params, resource::read_again},
     server_fns::{
         Failure,
-        settings::{Opened, SettingsAnswer, open_settings},
+        settings::{Opened, SettingsAnswer, move_values, open_settings},
     },
     ui::{
         action::GuardedAction,
@@ -30,18 +30,21 @@ fn kind_in(query: &Params) -> Result<Kind, Error> {
     query.get("kind").map_or(Ok(Kind::Students), str::parse)
 }
 
-fn list_of(kind: Kind) -> String {
+pub fn list_of(kind: Kind) -> String {
     format!("{PATH}?kind={kind}")
 }
 
-/// Whether a post is from one of the buttons, each of which gives one part of the definition a text.
+/// Whether a post is from one of the buttons, which give one part of the definition a text, or move values.
 fn is_button(form: &Params) -> bool {
-    form.get("part").is_some()
+    form.get("part").or(form.get("move")).is_some()
 }
 
 pub async fn submit(form: Params) -> Result<SettingsAnswer, Failure> {
     let query = Params::parse(form.of("query"));
     let kind = kind_in(&query)?;
+    if form.get("move").is_some() {
+        return move_values(kind, form.to_string(), list_of(kind)).await;
+    }
     let settings_change = match form.get("part") {
         Some(part) => form::settings_change(&form, [(part, form.of("text"))]),
         None => field::posted(kind, query.get("key"), &form).await?,
@@ -151,6 +154,16 @@ struct Buttons {
     key: String,
 }
 
+impl Buttons {
+    /// What each of them posts.
+    fn fields(&self) -> Params {
+        Params::default()
+            .with("form", "part")
+            .with("query", Params::default().with("kind", self.shape.kind))
+            .with("key", &self.key)
+    }
+}
+
 /// Gives one `part` of the definition a `text`.
 #[component]
 fn PartButton(
@@ -159,11 +172,9 @@ fn PartButton(
     #[prop(into)] text: String,
     label: &'static str,
 ) -> impl IntoView {
-    let Buttons { action, shape, key } = buttons;
-    let fields = Params::default()
-        .with("form", "part")
-        .with("query", Params::default().with("kind", shape.kind))
-        .with("key", key)
+    let Buttons { action, shape, .. } = buttons;
+    let fields = buttons
+        .fields()
         .with("text", text)
         .with(&format!("was.{part}"), shape.college.definition.of(&part))
         .with("part", part);
@@ -220,7 +231,9 @@ fn OwnFields(buttons: Buttons) -> impl IntoView {
 
 #[component]
 fn OwnField(buttons: Buttons, field: &'static CustomField) -> impl IntoView {
+    let has_built_in = buttons.shape.built_in_for(&field.key).is_some();
     let remarks = [
+        (has_built_in, "a built-in field has this label too"),
         (field.removed, "removed, with its values kept"),
         (field.required, "required"),
         (field.on_transcripts, "on transcripts"),
@@ -233,6 +246,14 @@ fn OwnField(buttons: Buttons, field: &'static CustomField) -> impl IntoView {
     let toggle = if field.removed { "Bring back" } else { "Remove" };
     let erase = field.removed.then(|| {
         view! { <PartButton buttons=buttons.clone() part=field.part() text="" label="Erase…" /> }
+    });
+    let move_button = has_built_in.then(|| {
+        let (action, fields) = (buttons.action, buttons.fields().with("move", &field.key));
+        view! {
+            <FormButton action fields>
+                "Move values to the built-in field…"
+            </FormButton>
+        }
     });
     view! {
         <tr>
@@ -247,6 +268,7 @@ fn OwnField(buttons: Buttons, field: &'static CustomField) -> impl IntoView {
                 <div class="formats">
                     <PartButton buttons part=field.part() text=toggled label=toggle />
                     {erase}
+                    {move_button}
                 </div>
             </td>
         </tr>

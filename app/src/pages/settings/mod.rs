@@ -11,7 +11,7 @@ use form::{SettingsForm, SettingsWork, WhenOpened};
 use inputs::{Lines, Select, Text};
 use leptos::prelude::*;
 use logo::LogoForm;
-use registrar_domain::{College, Params, Scale};
+use registrar_domain::{College, CustomField, Params, Scale};
 use scale::ScaleInputs;
 
 use super::history::undoing::{self, UndoButton};
@@ -73,6 +73,7 @@ pub fn SettingsPage() -> impl IntoView {
                     "Fields: add your own, or make some optional"
                 </a>
             </div>
+            {move || view! { <SharedLabels college=college.get() /> }}
             {move || view! { <LogoForm college=college.get() /> }}
             <Transition fallback=Loading>
                 <ErrorBoundary fallback=failed>
@@ -84,6 +85,27 @@ pub fn SettingsPage() -> impl IntoView {
             <PastChanges />
         </div>
     }
+}
+
+/// Points out the college's own fields whose values a built-in field could take.
+#[component]
+fn SharedLabels(college: &'static College) -> impl IntoView {
+    let has_built_in =
+        |own: &&CustomField| college.shape(own.kind).built_in_for(&own.key).is_some();
+    let offer = |own: &CustomField| {
+        let words = format!(
+            "{} have your own field “{}”, and a built-in one. ",
+            own.kind.title(),
+            own.label
+        );
+        view! {
+            <p>
+                {words}
+                <a href=fields::list_of(own.kind)>"Move its values to the built-in field"</a>
+            </p>
+        }
+    };
+    college.custom.iter().filter(has_built_in).map(offer).collect_view()
 }
 
 #[component]
@@ -136,6 +158,12 @@ fn Settings(work: SettingsWork, opened: Opened) -> impl IntoView {
                 name="retakes"
                 hint="At a course that is marked as repeatable, all count."
                 choices=RETAKES
+            />
+            <Text
+                inputs
+                label="Class levels"
+                name="class_levels"
+                hint="Each with the credits earned that reach it. Prerequisites and early registration can name them."
             />
             <ScaleInputs inputs />
         </SettingsForm>

@@ -8,7 +8,9 @@ use crate::{
     operations::settings::{
         amend::{self, SettingsOutcome},
         history::{self, PastSettingsChange},
-        images, values,
+        images,
+        move_values::{self, ValuesMoved},
+        values,
     },
 };
 
@@ -48,6 +50,18 @@ impl Store {
     /// The different values that records hold in a custom field, or the first `most` of them.
     pub async fn values_held(&self, kind: Kind, key: &str, most: u32) -> Result<Vec<String>> {
         values::held(&self.0, kind, key, most).await
+    }
+
+    /// Moves the values of the college's own `field` into the built-in one that has its label. Unless
+    /// `agreed` is the fingerprint of the preview, this only gives that preview.
+    pub async fn move_values(
+        &self,
+        kind: Kind,
+        field: &str,
+        agreed: &str,
+        key: WriteKey,
+    ) -> Result<ValuesMoved> {
+        move_values::run(&self.0, kind, field, agreed, key).await
     }
 
     /// Keeps an image, and gives the digest by which a setting can name it.

@@ -3,7 +3,9 @@
 use diesel::{dsl::count_star, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    College, CustomField, Grade, Kind, Part, Problems, SettingsChange, grouped, rescaling,
+    College, CustomField, Grade, Kind, Part, Problems, SettingsChange, Term, grouped,
+    registration::EarlyRegistration,
+    rescaling,
     text::{caseless, listed},
 };
 
@@ -12,7 +14,10 @@ use crate::{
     Result,
     database::{Connection, clock, schema::enrollments},
     mapping::{Condition, Select, Slot, table},
-    queries::gpas::{self, GpaCorrections},
+    queries::{
+        gpas::{self, GpaCorrections},
+        read,
+    },
 };
 
 /// `effects` are what its author should agree to first.
@@ -64,6 +69,9 @@ pub async fn review(
             Part::Custom(kind, key) => review.field(db, kind, key, old, new).await?,
             _ => {}
         }
+    }
+    if old.class_levels != new.class_levels {
+        review.class_levels(db, new).await?;
     }
     if old.grading != new.grading {
         review.grading(db, old, new).await?;
@@ -152,6 +160,24 @@ impl Review {
                 }));
             }
             _ => {}
+        }
+        Ok(())
+    }
+
+    /// Early registration would silently stop for a level that it names and that goes.
+    async fn class_levels(&mut self, db: &mut Connection, new: &College) -> Result<()> {
+        let early = Condition::IsNull(Slot::Value(Term::EARLY_REGISTRATION)).negated_if(true);
+        for term in read::bare_where(db, Kind::Terms, early).await? {
+            let text = term.values.of(Term::EARLY_REGISTRATION).as_str();
+            let Ok(early) = text.parse::<EarlyRegistration>() else { continue };
+            if let Some(level) = early.levels().find(|name| new.class_levels.named(name).is_none())
+            {
+                let why = format!(
+                    "The early registration of {} names “{level}”. Keep that level, or change the term first.",
+                    term.name()
+                );
+                self.problems.set("class_levels", why);
+            }
         }
         Ok(())
     }

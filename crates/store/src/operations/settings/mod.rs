@@ -5,5 +5,6 @@ pub mod columns;
 pub mod effects;
 pub mod history;
 pub mod images;
+pub mod move_values;
 pub mod undo;
 pub mod values;

@@ -79,7 +79,7 @@ pub async fn convert(
 }
 
 /// The next chunk of the records that have a value.
-async fn holding(
+pub async fn holding(
     db: &mut Connection,
     shape: Shape,
     field: &Field,
