@@ -10,11 +10,15 @@ import load
 import own_fields
 import pages
 import registration_day
+import schedules
 import streams
-from peers import Bench
+from peers import ROUNDS, Bench
 from site_under_test import Databases, Site
 
-PARTS = ["day", "saves", "import", "waiting", "django", "pages", "streams", "fields"]
+PARTS = [
+    *["day", "labs", "saves", "import", "schedule", "waiting"],
+    *["django", "pages", "streams", "fields"],
+]
 
 
 def reading(bench: Bench, students: int, parts: list[str]) -> None:
@@ -43,10 +47,14 @@ def measure(bench: Bench, students: int, parts: list[str]) -> None:
     databases = bench.databases
     if "day" in parts and not databases.postgres:
         registration_day.measure(bench, students)
+    if "labs" in parts and not databases.postgres:
+        registration_day.compare_with_labs(bench, students)
     if "saves" in parts:
         saving(bench, students)
     if "import" in parts:
         imports.measure(bench, students)
+    if "schedule" in parts:
+        schedules.measure(bench)
     if "waiting" in parts:
         imports.meanwhile(bench, students)
     if "django" in parts or "pages" in parts:
@@ -60,7 +68,7 @@ def measure(bench: Bench, students: int, parts: list[str]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--binary", required=True)
-    parser.add_argument("--released", required=True, help="the released commit's binary")
+    parser.add_argument("--released", help="the released commit's binary; default: the same one")
     parser.add_argument("--postgres", help="a server's URL, without a database")
     parser.add_argument("--on", choices=["SQLite", "PostgreSQL"], action="append")
     parser.add_argument(
@@ -70,6 +78,7 @@ def main() -> None:
         help="default: 100000; far fewer will not fill the pages of search results",
     )
     parser.add_argument("--only", choices=PARTS, action="append")
+    parser.add_argument("--rounds", type=int, default=ROUNDS, help="of labs and schedule")
     parser.add_argument(
         "--keep", type=Path, help="a folder in which to keep and reuse SQLite files"
     )
@@ -80,7 +89,9 @@ def main() -> None:
             if name == "PostgreSQL" and not options.postgres:
                 parser.error("PostgreSQL needs --postgres")
             databases = Databases(folder, options.postgres if name == "PostgreSQL" else None)
-            bench = Bench(options.binary, options.released, databases)
+            bench = Bench(
+                options.binary, options.released or options.binary, databases, options.rounds
+            )
             for students in options.students or [100_000]:
                 print(f"{name}, {students:,} students")
                 measure(bench, students, options.only or PARTS)

@@ -20,6 +20,7 @@ class Bench:
     binary: str
     released: str
     databases: Databases
+    rounds: int = ROUNDS
 
     def site(self, binary: str, name: str) -> Site:
         return Site(binary, self.databases.url(name), self.databases.folder)

@@ -14,12 +14,15 @@ from contextlib import closing
 from dataclasses import dataclass, field
 from typing import Any
 
-from peers import Bench
+from peers import Bench, in_turn
 from site_under_test import Server
 
 STUDENTS, AT_A_TIME, LISTENING = 5_000, 200, 2_000
 COURSES, PICKS = 200, 5
 HOURS = [f"{days} {hour:02}:00-{hour:02}:50" for days in ["MWF", "TR"] for hour in range(8, 13)]
+# Two for each of those hours. No lab meets during a lecture, or during another hour's lab.
+LAB_HOURS = [f"{day} {hour}:00-{hour + 1}:50" for day in "MTWRF" for hour in range(13, 21, 2)]
+ONE_COURSE_WITH_LABS_IN = 4
 SEARCHES = ["calc", "bio", "intro", "CS 1", "asia", "seminar", "math 2", "poetry"]
 
 
@@ -29,13 +32,26 @@ class Day:
     term: int
     # By hour, so that picks from different hours never clash: each section with its course.
     sections: list[list[tuple[int, int]]]
+    # By lecture.
+    labs: dict[int, list[int]] = field(default_factory=dict)
     seats: Counter[int] = field(default_factory=Counter)
-    waits: Counter[int] = field(default_factory=Counter)
+    # Each with all of its parts.
+    waits: list[list[int]] = field(default_factory=list)
     requests: int = 0
     errors: Counter[str] = field(default_factory=Counter)
 
 
-def open_term(server: Server) -> Day:
+@dataclass
+class Result:
+    day: Day
+    database: str
+    seconds: float
+    office_times: list[float]
+    listeners: list["Listener"]
+    megabytes: float
+
+
+def open_term(server: Server, has_labs: bool) -> Day:
     """Two sections of each course. One in ten is too small for those who want it."""
 
     def add(kind: str, **values: object) -> int:
@@ -52,6 +68,18 @@ def open_term(server: Server) -> Day:
         capacity = 40 if n // len(HOURS) % 10 == 0 else 80
         section = add("sections", course=course, term=term, capacity=capacity, **own)
         day.sections[hour].append((section, course))
+        if has_labs and course % ONE_COURSE_WITH_LABS_IN == 0:
+            lab = {"course": course, "term": term, "component": "lab", "goes_with": [section]}
+            day.labs[section] = [
+                add(
+                    "sections",
+                    code=f"{own['code']}{nth + 1}",
+                    meetings=f"{LAB_HOURS[hour * 2 + nth]} Lab {n}",
+                    capacity=capacity * 11 // 20,
+                    **lab,
+                )
+                for nth in range(2)
+            ]
     return day
 
 
@@ -96,7 +124,7 @@ class Listener(asyncio.BufferedProtocol):
 
 
 async def register(day: Day, student: int) -> None:
-    """Whoever finds a section full asks again, for its waitlist."""
+    """Whoever finds a section full asks again, to wait for it with its lecture or its lab."""
     reader, writer = await asyncio.open_connection("127.0.0.1", day.port, limit=1 << 20)
     draw = random.Random(student)
 
@@ -120,9 +148,13 @@ async def register(day: Day, student: int) -> None:
     for hour in draw.sample(day.sections, PICKS):
         section, course = draw.choice([one for one in hour if one[1] not in picks.values()])
         picks[section] = course
-    wishes = dict.fromkeys(picks, "Add")
+    # The labs are drawn last, so that all else is as it would be without them.
+    searches = draw.sample(SEARCHES, 2)
+    chosen = [[one, draw.choice(day.labs[one])] if one in day.labs else [one] for one in picks]
+    parts_of = {section: parts for parts in chosen for section in parts}
+    wishes = dict.fromkeys(parts_of, "Add")
     try:
-        for search in draw.sample(SEARCHES, 2):
+        for search in searches:
             looking = {"student": None, "term": day.term, "search": search, "picked": list[int]()}
             if b'"found":[]' in await call("open_registration", {"looking": looking}):
                 raise RuntimeError(f"nothing is found for {search}")
@@ -132,9 +164,9 @@ async def register(day: Day, student: int) -> None:
             for refused in outcome["Refused"]:
                 if refused["rule"] != "full":
                     raise RuntimeError(refused["rule"])
-                wishes[refused["section"]] = "Wait"
-        for section, wish in wishes.items():
-            (day.seats if wish == "Add" else day.waits)[section] += 1
+                wishes.update(dict.fromkeys(parts_of[refused["section"]], "Wait"))
+        day.seats.update(section for section, wish in wishes.items() if wish == "Add")
+        day.waits.extend(parts for parts in chosen if wishes[parts[0]] == "Wait")
     except (RuntimeError, OSError, EOFError) as error:
         day.errors[str(error)] += 1
     writer.close()
@@ -178,14 +210,20 @@ async def rush(day: Day, server: Server) -> tuple[float, list[float], list[Liste
 def are_seats_exact(day: Day, database: str) -> bool:
     """Just what was acknowledged is stored, nobody is over a capacity, and nobody waits in vain."""
     with closing(sqlite3.connect(database)) as db:
-        counted = db.execute(
-            "SELECT id, capacity, (SELECT count(*) FROM enrollments WHERE section_id = s.id),"
-            " (SELECT count(*) FROM waits WHERE section_id = s.id) FROM sections s"
-        ).fetchall()
-    return all(
-        (seated, waiting) == (day.seats[section], day.waits[section])
-        and (seated == capacity if waiting else seated <= capacity)
-        for section, capacity, seated, waiting in counted
+
+        def counted(*tables: str) -> Counter[int]:
+            query = " UNION ALL ".join(f"SELECT section_id FROM {table}" for table in tables)
+            return Counter(section for (section,) in db.execute(query) if section)
+
+        seated = counted("enrollments", "enrollment_sections")
+        waiting = counted("waits", "wait_sections")
+        capacities = db.execute("SELECT id, capacity FROM sections").fetchall()
+    free = {section: capacity - seated[section] for section, capacity in capacities}
+    return (
+        seated == day.seats
+        and waiting == Counter(section for parts in day.waits for section in parts)
+        and min(free.values()) >= 0
+        and all(any(free[section] == 0 for section in parts) for parts in day.waits)
     )
 
 
@@ -205,20 +243,44 @@ def bare_seconds(database: str, term: int) -> float:
         return time.perf_counter() - start
 
 
-def measure(bench: Bench, students: int) -> None:
+def run(bench: Bench, students: int, has_labs: bool) -> Result:
     _, most = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (min(most, 8192), most))
     site = bench.scratch(students)
     sign_in_everyone(site.database)
     with site.serve() as server:
-        day = open_term(server)
-        seconds, office_times, listeners = asyncio.run(rush(day, server))
-        megabytes = server.peak_megabytes()
-    is_exact, bare = are_seats_exact(day, site.database), bare_seconds(site.database, day.term)
+        day = open_term(server, has_labs)
+        return Result(day, site.database, *asyncio.run(rush(day, server)), server.peak_megabytes())
+
+
+def outcome(result: Result) -> str:
+    day, is_exact = result.day, are_seats_exact(result.day, result.database)
+    return (
+        f"{day.requests:,} requests; errors: {dict(day.errors)}; "
+        f"{day.seats.total():,} seats, {len(day.waits):,} waits; exact: {is_exact}"
+    )
+
+
+def measure(bench: Bench, students: int) -> None:
+    result = run(bench, students, has_labs=False)
+    seconds, listeners, told = result.seconds, result.listeners, outcome(result)
+    bare = bare_seconds(result.database, result.day.term)
     heard = sum(listener.bytes for listener in listeners) / 1e6
     print(f"  registration day: {seconds:.1f} s, bare SQL {bare:.1f} s: {seconds / bare:.1f} times")
-    print(f"    {day.requests:,} requests; errors: {dict(day.errors)}; {megabytes:.0f} MB")
-    print(f"    {day.seats.total():,} seats, {day.waits.total():,} waits; exact: {is_exact}")
+    print(f"    {told}; {result.megabytes:.0f} MB")
     print(f"    {len(listeners):,} pages were still listening, and had heard {heard:.0f} MB")
-    middle, slowest = statistics.median(office_times), max(office_times)
+    middle, slowest = statistics.median(result.office_times), max(result.office_times)
     print(f"    the office's search and save: {middle:.0f} ms, at worst {slowest:.0f} ms")
+
+
+def compare_with_labs(bench: Bench, students: int) -> None:
+    """The same students pick the same lectures, and a quarter of the courses now need a lab too."""
+
+    def seconds(has_labs: bool) -> float:
+        result = run(bench, students, has_labs)
+        name = "with labs" if has_labs else "without"
+        print(f"    {name}: {result.seconds:.1f} s; {outcome(result)}")
+        return result.seconds
+
+    labs, plain, ratio = in_turn(lambda: seconds(True), lambda: seconds(False), bench.rounds)
+    print(f"  registration day with labs: {labs:.1f} s, without {plain:.1f} s: {ratio:.2f} times")
