@@ -73,8 +73,12 @@ pub static DECLARATION: Declaration = Declaration {
     in_files: InFiles {
         synonyms: &[SYNONYMS, STATUS],
         own_words: &["course", "module"],
-        extras: &[SUBJECT_COLUMN, STATUS_COLUMN],
-        only_if_all_fit: &["repeatable", "prerequisites"],
+        extras: &[
+            ("corequisites", "Corequisites, taken before or alongside"),
+            SUBJECT_COLUMN,
+            STATUS_COLUMN,
+        ],
+        only_if_all_fit: &["repeatable"],
         signs: Signs {
             words: &["class", "classes", "catalog", "catalogue", "subject", "unit"],
             needs: &[&["number"]],
@@ -105,14 +109,14 @@ const DESCRIPTION: Description = Description {
         ),
         // Room for as many courses as they may name, however those are renumbered.
         Field { searchable: false, ..text(Course::PREREQUISITES, "Prerequisites", 20_000) }
-            .hint("Course numbers, like CS 101 and (MATH 220 or MATH 221)."),
+            .hint("Like CS 101 with C and (MATH 220 concurrently or Junior standing or 30 credits or consent)."),
         Field {
             searchable: false,
             ..styled(Course::DESCRIPTION, "Description", 5000, TextStyle::Long)
         },
         Field::new(Course::MAX_CREDITS, "Most credits", FieldType::Credits)
             .hint("If students choose their credits. Credits is then the least."),
-        Field { searchable: false, ..text(Course::PREREQUISITE_NOTE, "Prerequisite note", 2000) }
+        Field { searchable: false, ..text(Course::PREREQUISITE_NOTE, "Prerequisite note", 20_000) }
             .hint("Students can read this. It is not enforced."),
         reference("term", "Term", Kind::Terms, OnDelete::Clear).lists_only(),
         Field::new("enrolled", "Head count", FieldType::HeadCount).lists_only(),
@@ -148,7 +152,12 @@ const SYNONYMS: Synonyms = &[
     ),
     ("description", "description | catalogdescription longdescription descriptionlong"),
     ("repeatable", "repeatable"),
-    ("prerequisites", "prerequisites | prerequisite prereqs prereq"),
+    (
+        "prerequisites",
+        "prerequisites | prerequisite prereqs prereq prerequisitetext prereqtext | requisites",
+    ),
+    ("corequisites", "corequisites | corequisite coreqs coreq"),
+    ("prerequisite_note", "prerequisitenote prerequisitenotes"),
     (
         "department",
         "department | departmentname departmentdescription academicdepartment | category",
