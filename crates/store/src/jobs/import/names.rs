@@ -1,7 +1,7 @@
 //! Finding instructors and courses as an office writes them from one sheet to the next: "Dr. Park" for
 //! Helen Park, and "BIO101" for BIO 101. Such a name counts only where it can mean no one else.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use registrar_domain::{Course, Kind, Link, Name, Record, spreadsheet::split_list};
 use registrar_sheets::read_pasted_in;
@@ -17,7 +17,7 @@ use crate::{
     },
 };
 
-/// Among more, or for more texts than that, only exact names are found.
+/// Among more, only exact names are found. No more texts than that are remembered.
 const MAX_RECORDS: u64 = 5_000;
 const TITLES: [&str; 14] = [
     "dr",
@@ -36,7 +36,7 @@ const TITLES: [&str; 14] = [
     "instructor",
 ];
 
-/// Of a last name and of a first; or a course's spellings, and none.
+/// Of a last name and of a first. A course has none.
 type Words = [Vec<String>; 2];
 
 #[derive(Clone)]
@@ -49,8 +49,16 @@ pub struct NameMatch {
 /// It remembers what it has read, so it lasts only while those records stay as they are.
 #[derive(Default)]
 pub struct Names {
-    records: BTreeMap<Kind, Vec<(Record, Words)>>,
-    loosely: HashMap<(Kind, String), Option<NameMatch>>,
+    /// By the first word of a last name, or by each spelling of a course.
+    records: BTreeMap<Kind, HashMap<String, Vec<Candidate>>>,
+    /// What each text could mean, as far as it takes to tell one record from several.
+    loosely: HashMap<(Kind, String), Vec<NameMatch>>,
+}
+
+#[derive(Clone)]
+struct Candidate {
+    known: NameMatch,
+    words: Words,
 }
 
 fn words(text: &str) -> Vec<String> {
@@ -97,14 +105,32 @@ impl Names {
     ) -> Result<Vec<Result<NameMatch, String>>> {
         let mut found = Vec::new();
         for (named, text) in lookup::named(db, kind, texts).await?.into_iter().zip(texts) {
-            let near =
-                if named.links.is_empty() { self.loosely(db, kind, text).await? } else { None };
-            found.push(near.map_or_else(
-                || named.one(kind, text).map(|link| NameMatch { link, number: None }),
-                Ok,
-            ));
+            let near = match named.links.is_empty() {
+                true => self.loosely(db, kind, text).await?,
+                false => Vec::new(),
+            };
+            found.push(match &near[..] {
+                [one] => Ok(one.clone()),
+                _ => named.one(kind, text).map(|link| NameMatch { link, number: None }),
+            });
         }
         Ok(found)
+    }
+
+    /// Those of the texts that could mean no record at all.
+    pub async fn unknown<'a>(
+        &mut self,
+        db: &mut Connection,
+        kind: Kind,
+        texts: &[&'a str],
+    ) -> Result<Vec<&'a str>> {
+        let mut unknown = Vec::new();
+        for (named, text) in lookup::named(db, kind, texts).await?.into_iter().zip(texts) {
+            if named.links.is_empty() && self.loosely(db, kind, text).await?.is_empty() {
+                unknown.push(*text);
+            }
+        }
+        Ok(unknown)
     }
 
     /// Each member of a list in one cell, with what it names. Commas part members only where need be.
@@ -140,12 +166,10 @@ impl Names {
         db: &mut Connection,
         kind: Kind,
         text: &str,
-    ) -> Result<Option<NameMatch>> {
+    ) -> Result<Vec<NameMatch>> {
         let asked = (kind, text.to_owned());
-        if ![Kind::Instructors, Kind::Courses].contains(&kind)
-            || self.loosely.len() as u64 >= MAX_RECORDS
-        {
-            return Ok(self.loosely.get(&asked).cloned().flatten());
+        if ![Kind::Instructors, Kind::Courses].contains(&kind) {
+            return Ok(Vec::new());
         } else if let Some(known) = self.loosely.get(&asked) {
             return Ok(known.clone());
         } else if let std::collections::btree_map::Entry::Vacant(entry) = self.records.entry(kind) {
@@ -154,43 +178,44 @@ impl Names {
                 true => read::bare_where(db, kind, Condition::All(Vec::new())).await?,
                 false => Vec::new(),
             };
-            let spelled = |record: Record| {
-                let name = record.name();
-                let own = match kind.is_person() {
-                    true => [words(&name.main), words(&name.given)],
-                    false => [
-                        vec![
-                            squeezed(record.values.of(Course::NUMBER).as_str()),
-                            squeezed(&name.main),
-                        ],
-                        Vec::new(),
-                    ],
-                };
-                (record, own)
-            };
-            entry.insert(all.into_iter().map(spelled).collect());
+            entry.insert(indexed(&all));
         }
         // As a column of names would be read, less its titles and degrees.
         let read = kind
             .field("name")
             .and_then(|field| read_pasted_in(kind.into(), field, &[text]).ok()?.pop()?.ok());
-        let (given, joined) = (
-            words(&read.map_or_else(|| text.into(), |name| kind.name_of(&name).to_string())),
-            squeezed(text),
-        );
-        let fits = |(_, own): &&(Record, Words)| {
-            if kind.is_person() { is_person(&given, own) } else { own[0].contains(&joined) }
+        let given =
+            words(&read.map_or_else(|| text.into(), |name| kind.name_of(&name).to_string()));
+        let keys: BTreeSet<String> = if kind.is_person() {
+            given.iter().cloned().collect()
+        } else {
+            [squeezed(text)].into()
         };
-        let known = match Vec::from_iter(self.records[&kind].iter().filter(fits).take(2))[..] {
-            [(one, _)] => Some(NameMatch {
-                link: one.link(),
-                number: Some(one.values.of(Course::NUMBER).to_string()),
-            }),
-            _ => None,
-        };
-        self.loosely.insert(asked, known.clone());
+        let candidates = keys.iter().filter_map(|key| self.records[&kind].get(key)).flatten();
+        let fitting = candidates.filter(|one| !kind.is_person() || is_person(&given, &one.words));
+        let known = Vec::from_iter(fitting.take(2).map(|one| one.known.clone()));
+        if (self.loosely.len() as u64) < MAX_RECORDS {
+            self.loosely.insert(asked, known.clone());
+        }
         Ok(known)
     }
+}
+
+fn indexed(records: &[Record]) -> HashMap<String, Vec<Candidate>> {
+    let mut index = HashMap::<String, Vec<Candidate>>::new();
+    for record in records {
+        let (name, number) = (record.name(), record.values.of(Course::NUMBER).to_string());
+        let (keys, words): (BTreeSet<String>, Words) = if record.kind.is_person() {
+            let own = [words(&name.main), words(&name.given)];
+            (own[0].first().cloned().into_iter().collect(), own)
+        } else {
+            ([squeezed(&number), squeezed(&name.main)].into(), Words::default())
+        };
+        let one =
+            Candidate { known: NameMatch { link: record.link(), number: Some(number) }, words };
+        keys.into_iter().for_each(|key| index.entry(key).or_default().push(one.clone()));
+    }
+    index
 }
 
 #[cfg(test)]
