@@ -10,6 +10,7 @@ use crate::{
     guidance::read_by_signs,
     header_row::{self, Header},
     headers::{recognise, sheet_names, words},
+    offerings::signs,
     row::{Row, Visitor},
     source::{Source, head, start_of},
     spare::is_course_number,
@@ -44,8 +45,10 @@ pub fn contents_with(
     Answers { mappings, audience, .. }: &Answers,
     encoding: Option<&str>,
 ) -> Result<Vec<(Option<String>, SheetContent)>> {
-    let tell =
-        |names: &[&str], rows: &[Row]| as_mapped(tell(college, names, rows), names, rows, mappings);
+    let tell = |names: &[&str], rows: &[Row], is_alone| {
+        let guess = or_schedule(tell(college, names, rows), college, names, rows, is_alone);
+        as_mapped(guess, names, rows, mappings)
+    };
     let Some(book) = Workbook::open(path, &start_of(path)?, None)? else {
         let rank = |_: &str, rows: &[Row]| {
             let rows = glanced(rows.to_vec());
@@ -56,12 +59,13 @@ pub fn contents_with(
         let layout = Layout { encoding: encoding.map(String::from), ..Layout::default() };
         let source = Source::open(path, None, &layout, *audience, &rank)?;
         let (rows, fault) = first_rows(|visit| source.read(visit))?;
-        return Ok(vec![(None, unless_hidden_by(fault, tell(&[title], &rows))?)]);
+        return Ok(vec![(None, unless_hidden_by(fault, tell(&[title], &rows, true))?)]);
     };
     if book.tabs().len() > MAX_SHEETS {
         return Err(Error(format!("The workbook has more than {MAX_SHEETS} sheets. Split it.")));
     }
-    let title = if book.visible_names().len() == 1 { title } else { "" };
+    let is_alone = book.visible_names().len() == 1;
+    let title = if is_alone { title } else { "" };
     let of_tab = |(at, tab): (usize, &crate::workbook::Tab)| {
         let read = |visit: Visitor| book.read(&Sheet::bare(at), visit);
         let (rows, fault) = first_rows(read)?;
@@ -70,12 +74,55 @@ pub fn contents_with(
             Some(first) if first.shown(0) == DEFINITIONS[0] => {
                 SheetContent::Definitions(definitions(read)?)
             }
-            _ => unless_hidden_by(fault, tell(&[&tab.name, title], &rows))
+            _ => unless_hidden_by(fault, tell(&[&tab.name, title], &rows, is_alone))
                 .map_err(|error| Error(format!("Sheet “{}”: {error}", tab.name)))?,
         };
         Ok((Some(tab.name.clone()), holds))
     };
     book.tabs().iter().enumerate().map(of_tab).collect()
+}
+
+/// A sheet that has days, times or section codes is a schedule. Published ones are often called "courses",
+/// so a name overrules that only if it says that the rows are people's, or tells one tab from the others.
+fn or_schedule(
+    guess: SheetContent,
+    college: &'static College,
+    names: &[&str],
+    rows: &[Row],
+    is_alone: bool,
+) -> SheetContent {
+    let is_named_so = matches!(guess, SheetContent::Records(kind)
+        if names.iter().any(|name| is_called(kind, name))
+            && !(is_alone && [Kind::Courses, Kind::Terms].contains(&kind)));
+    if !is_named_so && is_schedule(college, rows) {
+        SheetContent::Records(Kind::Sections)
+    } else {
+        guess
+    }
+}
+
+fn is_schedule(college: &'static College, rows: &[Row]) -> bool {
+    let [sections, roster] =
+        [Kind::Sections, Kind::Enrollments].map(|kind| Columns::of(college.shape(kind), rows));
+    // A plain "Number" is a course's or a student's, and a plain "Name" a title or a student's.
+    let is_number_shared = roster.index_of("student") == sections.index_of("course");
+    let has_names = roster.keys.contains("name") && !sections.keys.contains("subject");
+    let may_be_roster = has_names || roster.keys.contains("student") && !is_number_shared;
+    let has_meetings = signs::has_meetings(&sections.all, &rows[sections.first_row..]);
+    signs::has_courses(&sections.all)
+        && !has_students(&sections, &roster)
+        && (has_meetings && !(has_names && is_number_shared)
+            || signs::has_section_codes(&sections.all) && !may_be_roster)
+}
+
+/// A roster may well say when its class meets.
+fn has_students(sections: &Columns, roster: &Columns) -> bool {
+    let is_students = |Column { header, .. }: &Column| {
+        words(header).first().is_some_and(|word| word == "student")
+            && recognise(Kind::Enrollments, header).is_some()
+    };
+    let is_personal = ["grade", "last_name", "email"].iter().any(|key| roster.keys.contains(key));
+    is_personal && !sections.keys.contains("capacity") || sections.all.iter().any(is_students)
 }
 
 /// Lists of people look alike, so there too a mapping says more than a guess, unless the sheet's name agrees with that.
@@ -144,6 +191,9 @@ fn definitions(read: impl FnOnce(Visitor) -> Result<()>) -> Result<Params> {
 /// What a sheet's columns would be, if it held one kind.
 #[derive(Default)]
 struct Columns {
+    all: Vec<Column>,
+    /// The position of the row below the header.
+    first_row: usize,
     keys: HashSet<&'static str>,
     /// Whether a header that is read has a word for the kind in it.
     say_whose: bool,
@@ -159,7 +209,7 @@ impl Columns {
         let column = |(index, _)| Column {
             index,
             header: rows[at].shown(index),
-            examples: Vec::new(),
+            examples: Vec::from_iter(rows.get(at + 1).map(|row| row.shown(index))),
             key: None,
         };
         let named = rows[at].filled().map(column).collect();
@@ -188,7 +238,13 @@ impl Columns {
                 .chain(["course", "grade"].into_iter().filter(|_| by_course))
                 .collect(),
             titles: Vec::from_iter(rows[..at].iter().take(3).map(|row| row.shown(0))).join(" "),
+            first_row: at + 1,
+            all: chosen.columns.clone(),
         }
+    }
+
+    fn index_of(&self, key: &str) -> Option<usize> {
+        self.all.iter().find(|column| column.key == Some(key)).map(|column| column.index)
     }
 }
 
@@ -209,7 +265,8 @@ fn is_called(kind: Kind, name: &str) -> bool {
 fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> SheetContent {
     let merit = |kind: Kind| {
         let signs = &kind.declared().in_files.signs;
-        let Columns { keys, say_whose, titles } = Columns::of(college.shape(kind), rows);
+        let columns = Columns::of(college.shape(kind), rows);
+        let Columns { keys, say_whose, titles, .. } = &columns;
         let has = |key: &&str| keys.contains(key);
         // In a sheet of parents, the number is the student's, but the name and the email are not.
         let is_of_others = names.first().is_some_and(|name| {
@@ -219,33 +276,23 @@ fn tell(college: &'static College, names: &[&str], rows: &[Row]) -> SheetContent
         if is_of_others && kind != Kind::Contacts && !(kind == Kind::Enrollments && has(&"grade")) {
             return None;
         }
-        // A roster may well say when its class meets.
-        let has_students = || {
-            let keys = Columns::of(college.shape(Kind::Enrollments), rows).keys;
-            ["grade", "last_name", "email"].iter().any(|key| keys.contains(key))
-                && !has(&"capacity")
-                || rows.iter().take(5).any(|row| {
-                    row.filled().any(|(_, cell)| {
-                        words(&cell.shown()).first().is_some_and(|word| word == "student")
-                            && row.filled().count() > 2
-                    })
-                })
-        };
-        if kind == Kind::Sections && has_students() {
+        if kind == Kind::Sections
+            && has_students(&columns, &Columns::of(college.shape(Kind::Enrollments), rows))
+        {
             return None;
         }
         let by_name = match names.iter().position(|name| is_called(kind, name)) {
             Some(0) => 8,
             Some(_) => 4,
-            None => 4 * usize::from(is_called(kind, &titles)),
+            None => 4 * usize::from(is_called(kind, titles)),
         };
         // "Name" and "Number" alone are as likely to be rooms.
-        let is_plain = keys.len() > 2 || keys.len() == 2 && (say_whose || has(&"last_name"));
+        let is_plain = keys.len() > 2 || keys.len() == 2 && (*say_whose || has(&"last_name"));
         let is_possible =
             signs.needs.iter().all(|any| any.iter().any(has)) && (by_name > 0 || is_plain);
         let telling = signs.telling.iter().filter(|key| has(key)).count();
         is_possible
-            .then(|| (by_name + keys.len().min(4) + 2 * (telling + usize::from(say_whose)), kind))
+            .then(|| (by_name + keys.len().min(4) + 2 * (telling + usize::from(*say_whose)), kind))
     };
     match Kind::ALL.into_iter().rev().filter_map(merit).max_by_key(|(merit, _)| *merit) {
         Some((_, kind)) => SheetContent::Records(kind),

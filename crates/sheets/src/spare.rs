@@ -8,6 +8,7 @@ use crate::{
     Column, Reading, Result, Sample,
     headers::{comparable, recognise, sheet_names, words},
     non_record_rows::aside,
+    offerings::signs::why_no_field,
     term_columns::{has_column_per_term, is_term_of_grades},
 };
 
@@ -153,15 +154,17 @@ fn is_counter(header: &str) -> bool {
 
 fn by_header(
     reading: &Reading,
-    Column { header, index, .. }: &Column,
+    column @ Column { header, index, .. }: &Column,
     by_course: bool,
 ) -> Option<ColumnUse> {
     let (survey, shape @ Shape { kind, .. }) = (&reading.survey, reading.survey.shape);
+    let is_export = survey.read_as("id").is_some();
+    // An office's files may have had a column of that name before there was such a figure.
     let is_derived = shape.fields().iter().any(|field| {
         field.is_figure()
             && [field.key, field.header()].iter().any(|name| caseless(name) == caseless(header))
+            && (!kind.is_later(field.key) || is_export && header == field.key)
     });
-    let is_export = survey.read_as("id").is_some();
     let is_beside_link = header
         .trim_end_matches('_')
         .strip_suffix("_name")
@@ -185,6 +188,8 @@ fn by_header(
         ColumnUse::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
         ColumnUse::Assigning
+    } else if kind == Kind::Sections && !is_export {
+        ColumnUse::None(why_no_field(column)?)
     } else {
         return None;
     })

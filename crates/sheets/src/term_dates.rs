@@ -105,6 +105,43 @@ pub fn term_dates(name: &str) -> Option<[Date; 2]> {
     Some([start?, end?])
 }
 
+/// "Fall 2031", for a term that has these dates.
+pub(crate) fn season_name([start, end]: [Date; 2]) -> String {
+    let ((year, month, _), (_, last, _)) = (start.parts(), end.parts());
+    let season = match (month, last) {
+        (1, 1..=3) | (12, _) => "Winter",
+        (1..=4, _) => "Spring",
+        (5..=7, _) => "Summer",
+        _ => "Fall",
+    };
+    format!("{season} {}", year + i32::from(month == 12))
+}
+
+/// Dates to begin with, for a term whose name does not tell them. A code like 202630 gives the year, but
+/// each college numbers its terms in its own way. With no year either, it is the season that comes next.
+pub fn stand_in_dates(name: &str, today: Date) -> Option<[Date; 2]> {
+    let of_year = |year, span: Span| {
+        let [start, end] = span.map(|(month, day)| Date::new(year, month, day));
+        Some([start?, end?])
+    };
+    if let Some((year, part)) = name.split_at_checked(4)
+        && let Ok(year @ 1990..=2100) = year.parse()
+    {
+        let span = match part {
+            "05" | "06" => SUMMER,
+            "08" | "09" => FALL,
+            _ => [(1, 1), (12, 31)],
+        };
+        return of_year(year, span);
+    }
+    let year = today.parts().0;
+    let seasons = [(year, SPRING), (year, SUMMER), (year, FALL), (year + 1, SPRING)];
+    seasons
+        .into_iter()
+        .filter_map(|(year, span)| of_year(year, span))
+        .find(|[start, _]| *start > today)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -125,6 +162,16 @@ mod tests {
         ] {
             assert_eq!(term_within(name).unwrap_or_default(), term, "{name}");
         }
+    }
+
+    #[test]
+    fn a_code_gives_its_year_and_any_other_name_the_next_season() {
+        let today = Date::new(2030, 10, 7).unwrap();
+        let start = |name| stand_in_dates(name, today).unwrap()[0].to_string();
+        assert_eq!(
+            ["202630", "202609", "2268"].map(start),
+            ["2026-01-01", "2026-09-01", "2031-01-15"]
+        );
     }
 
     #[test]
