@@ -31,6 +31,7 @@ pub async fn import(
         eprintln!("{}: Conflict. {}", conflict.place(), conflict.in_words());
     }
     print_proposals(&report);
+    report.waitlist_moves.iter().for_each(|moves| eprintln!("{moves}"));
     let is_open =
         |proposal: &Proposal| !proposal.answer.is_taken && !report.withheld.contains(&proposal.id);
     let advice = if report.proposals.iter().any(is_open) {
@@ -42,6 +43,7 @@ pub async fn import(
         0 => report.additions(),
         changed => format!("{}, with changes to {}", report.additions(), grouped(changed)),
     };
+    let what = report.drops().after(what);
     if report.sheets.iter().all(|sheet| sheet.kind.is_none()) {
         bail!(
             "nothing was imported: no sheet seems to hold records. Say what one holds, as in `import students FILE`."

@@ -1,6 +1,9 @@
 //! What a workbook's import would add beside the sheets' own rows. Each can be changed or declined.
 
-use registrar_domain::{College, CustomType, Kind, text::alternatives};
+use registrar_domain::{
+    College, CustomType, Kind,
+    text::{alternatives, shortened},
+};
 use registrar_store::whole::{self, Answer, Proposed, Report};
 
 use crate::server_fns::import::{
@@ -27,7 +30,7 @@ pub fn grouped(
             Proposed::Definitions(_) => 0,
             Proposed::Field { .. } => 1,
             Proposed::Choice { .. } => 2,
-            Proposed::Record { .. } => 3,
+            Proposed::Record { .. } | Proposed::Records { .. } => 3,
             Proposed::Optional { .. } => 4,
         };
         groups[group].1.push(if report.administrators.is_some() && proposal.is_about_fields() {
@@ -78,6 +81,7 @@ fn offered(
     let title = match about {
         Proposed::Definitions(_) => "Take its settings and fields".into(),
         Proposed::Choice { kind, label, text } => format!("{label} of {kind}: {text}"),
+        Proposed::Records { kind, names } => format!("Add {}", kind.counted(names.len() as u64)),
         Proposed::Optional { kind, label: what }
         | Proposed::Field { kind, header: what, .. }
         | Proposed::Record { kind, written: what, .. } => format!("{}: {what}", kind.title()),
@@ -86,6 +90,7 @@ fn offered(
     let remark = match about {
         Proposed::Definitions(what) => what.clone(),
         Proposed::Optional { .. } | Proposed::Choice { .. } => String::new(),
+        Proposed::Records { names, .. } => shortened(&names.join(" · "), 600),
         Proposed::Field { kind, header, examples, remark } => {
             add("name", format!("Label for {header} of {kind}"), Control::Text, name);
             add("type", format!("Type for {header} of {kind}"), types(), ty);

@@ -50,7 +50,10 @@ pub fn fill(
         let name = SheetName { place: sheet.place, name: sheet.name.clone(), is_open };
         workbook.readings.push((name, how_read(fields, college.shape(kind), decided, sheet)));
     }
-    workbook.additions = additions(report);
+    workbook.additions = match &report.waitlist_moves {
+        Some(moves) => format!("{} {moves}", additions(report)),
+        None => additions(report),
+    };
     workbook.administrators = proposals::whom_to_ask(report);
     workbook.proposals = proposals::grouped(fields, college, report);
     workbook.changes = changes(report);
@@ -81,8 +84,13 @@ pub fn imported(college: &College, report: &Report) -> Imported {
         many @ 2.. if adds_nothing(report) => format!("changes to {} records.", grouped(many)),
         _ => additions(report),
     };
+    let summary = report.drops().after(summary);
     Imported {
-        report: screen::Report { summary, ..screen::Report::default() },
+        report: screen::Report {
+            summary,
+            notes: Vec::from_iter(report.waitlist_moves.clone()),
+            ..screen::Report::default()
+        },
         list: "/".into(),
         batch: report.batch,
         sheets: report.sheets.iter().map(line).collect(),

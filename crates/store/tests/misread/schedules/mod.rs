@@ -1,6 +1,9 @@
 //! Schedules, catalogues and rosters in the manner of published ones, and the colleges that they are tried on.
 
+mod catalogues;
+mod rosters;
 mod sections;
+mod whole;
 
 use std::path::Path;
 

@@ -31,7 +31,7 @@ fn unread_as(kind: Kind, sample: &Sample) -> Option<String> {
     let field = kind
         .editable_fields()
         .find(|field| caseless(field.header()) == caseless(&sample.header))?;
-    let is_unfit = |text: &&String| !field.shares_label() && field.parse(text).is_err();
+    let is_unfit = |text: &&String| !kind.shares_label(field) && field.parse(text).is_err();
     let unfit = sample.distinct.iter().find(is_unfit)?;
     Some(format!(
         "Not read as Registrar's own {0}, which cannot be “{unfit}”. To correct such cells instead, choose {0} for this column under “How each sheet was read”.",
@@ -243,11 +243,9 @@ impl WorkbookImport<'_> {
             [label.clone()].into_iter().chain((2..).map(|number| format!("{label} {number}")))
         {
             let is_called = |other: &str| caseless(other) == caseless(&numbered);
-            match shape
-                .all_fields()
-                .iter()
-                .find(|field| field.in_record && !field.shares_label() && is_called(field.header()))
-            {
+            match shape.all_fields().iter().find(|field| {
+                field.in_record && !shape.kind.shares_label(field) && is_called(field.header())
+            }) {
                 _ if added.iter().any(|field| is_called(&field.label)) => {}
                 None => return Ok((numbered, None)),
                 Some(field)

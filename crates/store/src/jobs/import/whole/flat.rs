@@ -1,7 +1,7 @@
 //! An office that keeps all in one sheet, a row for each grade. Where nothing else lists the students
-//! or the courses, that sheet is read again for each. So is a schedule, for its courses.
+//! or the courses, that sheet is read again for each. So is a schedule, for the courses that are new.
 
-use registrar_domain::{College, Kind};
+use registrar_domain::{College, Kind, Section};
 use registrar_sheets::{Guidance, Survey};
 
 use super::{
@@ -45,8 +45,7 @@ pub fn read_again(
     stored: &Counts,
 ) -> Vec<Sheet> {
     let (count, mut further) = (sheets.len(), Vec::new());
-    let is_listed =
-        |kind| stored.of(kind) > 0 || sheets.iter().any(|sheet| sheet.report.kind == Some(kind));
+    let is_listed = |kind| sheets.iter().any(|sheet| sheet.report.kind == Some(kind));
     let lacking = Vec::from_iter(
         PARTS
             .iter()
@@ -57,10 +56,14 @@ pub fn read_again(
         sheet.survey(college.shape(kind), college.shape(kind), Guidance::default()).ok()
     };
     for sheet in sheets.iter_mut().filter(|_| !lacking.is_empty()) {
-        let own =
-            sheet.report.kind.filter(|kind| [Kind::Sections, Kind::Enrollments].contains(kind));
+        let is_schedule = sheet.offerings.is_some();
+        let own = sheet.report.kind.filter(|kind| is_schedule || *kind == Kind::Enrollments);
+        let is_wanted =
+            |kind| if is_schedule { kind == Kind::Courses } else { stored.of(kind) == 0 };
+        let wanted = Vec::from_iter(lacking.iter().filter(|((kind, _), _)| is_wanted(*kind)));
+        let own = own.filter(|_| !wanted.is_empty());
         let Some(grades) = own.and_then(|kind| survey(sheet, kind)) else { continue };
-        for ((kind, keys), nth) in &lacking {
+        for ((kind, keys), nth) in wanted {
             let Some(mut again) = reading(sheet, &grades, *kind, keys, nth * count, decisions)
             else {
                 continue;
@@ -81,6 +84,7 @@ pub fn read_again(
                     .filter(|column| registrar_sheets::names_instructors(&column.header));
                 sheet.elsewhere.extend(teachers.map(|column| column.index));
             }
+            sheet.gives_courses = is_schedule && again.report.kind.is_some();
             // A cell is corrected for every reading.
             sheet.decided.corrections.extend(std::mem::take(&mut again.decided.corrections));
             further.push(again);
@@ -102,9 +106,13 @@ fn reading(
     beyond: usize,
     decisions: &Decisions,
 ) -> Option<Sheet> {
-    let has = |at: usize| grades.columns.iter().any(|column| column.key == Some(keys[at].0));
-    if !has(0) || !has(1) && !has(2) {
+    let has = |key: &str| grades.columns.iter().any(|column| column.key == Some(key));
+    let mut keys = keys.to_vec();
+    if sheet.offerings.is_none() && (!has(keys[0].0) || !has(keys[1].0) && !has(keys[2].0)) {
         return None;
+    } else if !has(keys[0].0) {
+        // A section's name may have its course in it.
+        keys[0].0 = Some(Section::CODE).filter(|code| has(code))?;
     }
     let place = sheet.report.place + beyond;
     let own = decisions.sheets.get(&place).cloned().unwrap_or_default();

@@ -51,7 +51,13 @@ impl WorkbookImport<'_> {
             _ => None,
         };
         let (mut chunks, awaited) = (chunks_of(reading.clone()), self.awaited.clone());
-        while let Some(read) = self.tx.waiting_for(chunks.recv()).await?.transpose()? {
+        while let Some(mut read) = self.tx.waiting_for(chunks.recv()).await?.transpose()? {
+            if let Some(offerings) = &sheet.offerings {
+                while let Some(more) = self.tx.waiting_for(chunks.recv()).await?.transpose()? {
+                    read.extend(more);
+                }
+                self.prepare_schedule(at, offerings, &mut read).await?;
+            }
             let mut entries = Vec::new();
             for entry in read {
                 match entry {

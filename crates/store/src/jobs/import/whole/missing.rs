@@ -6,25 +6,21 @@ use std::collections::{BTreeMap, BTreeSet};
 use registrar_domain::{
     Course, Field, Kind, Term, Value, Values, spreadsheet::join_list, text::caseless,
 };
-use registrar_sheets::{Line, is_same_term, read_pasted_in, short, term_dates};
+use registrar_sheets::{Line, read_pasted_in, short};
 
 use super::{
     WorkbookImport,
     decisions::Answer,
     report::{Proposal, Proposed},
 };
-use crate::{
-    Result, StoreError,
-    edits::apply,
-    jobs::import::names::Names,
-    mapping::Condition,
-    queries::read::{self, lookup},
-};
+use crate::{Result, StoreError, edits::apply, jobs::import::names::Names, queries::read::lookup};
 
 /// A column with more different names than this was misread, most likely.
 const MAX_PROPOSED: usize = 300;
+/// More of a schedule's instructors or departments than this are one proposal.
+const MAX_APART: usize = 12;
 /// Where new courses go whose sheet names no department.
-const NO_DEPARTMENT: &str = "Unassigned";
+pub(super) const NO_DEPARTMENT: &str = "Unassigned";
 
 impl WorkbookImport<'_> {
     /// `awaited` kinds are left alone, since their records may be yet to come.
@@ -149,9 +145,13 @@ impl WorkbookImport<'_> {
             Some(proposal.answer.name.clone())
                 .filter(|_| proposal.answer.is_taken && proposal.problem.is_none())
         };
+        let is_in_group = |other: &Proposal| {
+            matches!(&other.about, Proposed::Records { kind: of, names }
+                if *of == kind && names.iter().any(|name| name == written))
+        };
         if let Some(earlier) = self.report.proposals.iter().find(|other| other.id == id) {
             return Ok(given(earlier));
-        } else if written.len() > 500 {
+        } else if written.len() > 500 || self.report.proposals.iter().any(is_in_group) {
             return Ok(None);
         } else if self.report.proposals.iter().filter(|one| !one.is_about_fields()).count()
             >= MAX_PROPOSED
@@ -162,32 +162,18 @@ impl WorkbookImport<'_> {
                 short(written)
             )));
         }
-        if let Some(former) = self.formerly(kind, written).await?
-            && (former.is_stored || !self.is_added_again(kind, &former))
-        {
+        if self.is_gone(kind, written).await? {
             return Ok(None);
         }
-        let guess = |name: &str| {
-            term_dates(name)
-                .filter(|_| kind == Kind::Terms)
-                .map(|dates| dates.map(String::from))
-                .unwrap_or_default()
-        };
-        let mut name = written.to_owned();
-        if kind == Kind::Terms {
-            let terms = read::bare_where(&mut self.tx.db, kind, Condition::All(Vec::new())).await?;
-            name = terms
-                .iter()
-                .map(|term| term.name().main)
-                .find(|other| is_same_term(other, written))
-                .unwrap_or(name);
-        }
+        let name =
+            if kind == Kind::Terms { self.term_name(written).await? } else { written.into() };
         let mut answer = self.decisions.answer(&id, Answer { name, ..Answer::default() });
-        if answer.dates.iter().all(String::is_empty) {
-            answer.dates = guess(&answer.name);
-        }
         let is_there =
             !lookup::named(&mut self.tx.db, kind, &[&answer.name]).await?[0].links.is_empty();
+        if kind == Kind::Terms && !is_there && answer.dates.iter().all(String::is_empty) {
+            let dates = self.guess_term_dates(written, &answer.name);
+            answer.dates = dates.map(|dates| dates.map(String::from)).unwrap_or_default();
+        }
         let problem = if is_there { None } else { self.add_named(kind, &answer).await?.err() };
         let proposal = Proposal {
             id,
@@ -198,6 +184,40 @@ impl WorkbookImport<'_> {
         let name = given(&proposal);
         self.report.proposals.push(proposal);
         Ok(name)
+    }
+
+    /// Proposes to add the records of these names, none of which is stored.
+    pub(super) async fn supply_all(&mut self, kind: Kind, all: Vec<&str>) -> Result<()> {
+        if all.len() <= MAX_APART {
+            for written in all {
+                self.supply(kind, written).await?;
+            }
+            return Ok(());
+        }
+        let is_group = |other: &&Proposal| matches!(other.about, Proposed::Records { .. });
+        let id =
+            format!("{kind}.records.{}", self.report.proposals.iter().filter(is_group).count());
+        let answer = self.decisions.answer(&id, Answer::default());
+        let (mut names, mut problem) = (Vec::new(), None);
+        for name in all {
+            if !self.is_gone(kind, name).await? {
+                let one = Answer { name: name.into(), ..answer.clone() };
+                let refusal = self.add_named(kind, &one).await?.err();
+                problem = problem.or(refusal.map(|why| format!("{}: {why}", short(name))));
+                names.push(one.name);
+            }
+        }
+        if !names.is_empty() {
+            let about = Proposed::Records { kind, names };
+            self.report.proposals.push(Proposal { id, about, answer, problem });
+        }
+        Ok(())
+    }
+
+    /// Whether somebody has renamed the record that was `written` so, or deleted it for good.
+    async fn is_gone(&mut self, kind: Kind, written: &str) -> Result<bool> {
+        let former = self.formerly(kind, written).await?;
+        Ok(former.is_some_and(|former| former.is_stored || !self.is_added_again(kind, &former)))
     }
 
     /// One that is declined still tells which fields it would need to be optional.

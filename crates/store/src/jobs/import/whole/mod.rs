@@ -12,9 +12,11 @@ mod flat;
 mod lines;
 mod missing;
 mod new_choices;
+mod new_terms;
 mod problems;
 pub(crate) mod report;
 mod sampled;
+mod schedule;
 mod sheet;
 mod staged_workbooks;
 mod survey;
@@ -56,7 +58,7 @@ use crate::{
     database::schema::{batches, changes},
     mapping::log::Action,
     operations::{accounts, write},
-    queries::reports::counts,
+    queries::{history::waitlist_moves, reports::counts},
     tokens::new_key,
     transaction::{End, Transaction},
 };
@@ -69,6 +71,7 @@ const ORDER: [Kind; Kind::ALL.len()] = [
     Kind::Courses,
     Kind::Sections,
     Kind::Students,
+    Kind::Permits,
     Kind::Enrollments,
     Kind::Waits,
     Kind::Contacts,
@@ -137,35 +140,15 @@ pub(crate) async fn import_whole_with(
     choices: &ImportChoices,
     accepted: Option<String>,
 ) -> Result<Report> {
-    let report = take_whole(cx, books, choices, Some(accepted)).await?;
+    let mut report = take_whole(cx, books, choices, Some(accepted)).await?;
+    if let Some(batch) = report.batch {
+        let moves = waitlist_moves::caused_by(cx, batch).await;
+        report.waitlist_moves = moves.unwrap_or_default().in_words();
+    }
     cx.renew_college().await.map(|()| report)
 }
 
-/// Only a pass can tell that a column is no prerequisites. The next then proposes a field for it.
 async fn take_whole(
-    cx: &Context,
-    mut books: Workbooks,
-    choices: &ImportChoices,
-    write: Option<Option<String>>,
-) -> Result<Report> {
-    let mut notes = Vec::new();
-    loop {
-        let mut report = pass(cx, books.clone(), choices, write.clone()).await?;
-        let Some((place, index, note)) = report.unfit.take() else {
-            for (place, note) in notes {
-                let sheet = report.sheets.iter_mut().find(|sheet| sheet.place == place);
-                sheet.into_iter().for_each(|sheet| sheet.rows.notes.push(String::clone(&note)));
-            }
-            return Ok(report);
-        };
-        let sheet = books.decisions.sheets.entry(place).or_default();
-        sheet.options.map.push((format!("#{}", index + 1), String::new()));
-        sheet.freed.insert(index, Freed::Guessed);
-        notes.push((place, note));
-    }
-}
-
-async fn pass(
     cx: &Context,
     books: Workbooks,
     choices: &ImportChoices,
@@ -329,7 +312,11 @@ impl WorkbookImport<'_> {
             ..self.report
         };
         report.seen = self.seen.unwrap_or(report.seen);
-        let Some(accepted) = write.filter(|_| report.unfit.is_none()) else {
+        if write.is_none() && waitlist_moves::is_anyone_waiting(&mut self.tx.db).await? {
+            let moves = write::rehearse_steps(self.tx).await;
+            report.waitlist_moves = moves.ok().and_then(|moves| moves.in_words());
+        }
+        let Some(accepted) = write else {
             return Ok(End::RollBack(report));
         };
         report.is_overtaken = accepted.is_some_and(|accepted| accepted != report.fingerprint);

@@ -1,6 +1,9 @@
 //! What the import of a whole workbook did, or would do.
 
-use registrar_domain::{AmbiguousDates, BatchId, CustomType, ImportReport, Kind, text::listed};
+use registrar_domain::{
+    AmbiguousDates, BatchId, CustomType, ImportReport, Kind,
+    text::{listed, shortened},
+};
 use serde::{Deserialize, Serialize};
 
 use super::{
@@ -9,7 +12,7 @@ use super::{
 };
 use crate::{
     Counts,
-    jobs::import::{choices::Questions, merging::Disputes, row_set::RowSet},
+    jobs::import::{Drops, choices::Questions, merging::Disputes, row_set::RowSet},
 };
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
@@ -27,6 +30,9 @@ pub struct Report {
     pub added: Vec<(Kind, u64)>,
     /// How many times an instructor is given a course.
     pub assigned: u64,
+    /// Who gets a seat from a waitlist because of it.
+    #[serde(default)]
+    pub waitlist_moves: Option<String>,
     /// Whom to ask about fields, if the importer may not change them.
     pub administrators: Option<Vec<String>>,
     /// The same for two reports only if they would write the same, over the same versions.
@@ -36,9 +42,6 @@ pub struct Report {
     pub written: bool,
     pub batch: Option<BatchId>,
     pub seen: Seen,
-    /// The place of a sheet, the index of a column that is no prerequisites after all, and why not.
-    #[serde(skip)]
-    pub(super) unfit: Option<(usize, usize, String)>,
 }
 
 /// The records as a preview found them, so that later passes can flag what has happened since.
@@ -54,7 +57,7 @@ pub struct Seen {
 pub struct SheetReport {
     /// Its place among the sheets of all the files. One that is read again has a place beyond them.
     pub place: usize,
-    /// It is a sheet of grades, read again for the students or the courses that no sheet lists.
+    /// It is a sheet of grades or a schedule, read again for the students or the courses that no sheet lists.
     pub is_read_again: bool,
     /// It has grades that are in no term.
     pub lacks_term: bool,
@@ -78,6 +81,9 @@ pub struct SheetReport {
     /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
     #[serde(default)]
     pub unwanted: Vec<(u64, String)>,
+    /// The enrollments that it drops or withdraws from, which are not among its changed rows.
+    #[serde(default)]
+    pub drops: Drops,
     pub(super) changed_rows: RowSet,
     /// How many cells name a record that cannot be linked. Their rows are in all the same.
     pub unlinked: u64,
@@ -139,12 +145,17 @@ pub enum Proposed {
         label: String,
         text: String,
     },
+    /// To add all the records that a schedule names so.
+    Records {
+        kind: Kind,
+        names: Vec<String>,
+    },
 }
 
 impl Proposal {
     /// Only an administrator can take these.
     pub fn is_about_fields(&self) -> bool {
-        !matches!(self.about, Proposed::Record { .. })
+        !matches!(self.about, Proposed::Record { .. } | Proposed::Records { .. })
     }
 
     pub fn in_words(&self) -> String {
@@ -164,6 +175,10 @@ impl Proposal {
                 format!("Add the choice “{text}” to the field “{label}” of {kind}.")
             }
             Proposed::Optional { kind, label } => format!("Let {kind} go without “{label}”."),
+            Proposed::Records { kind, names } => {
+                let all = shortened(&names.join("; "), 300);
+                format!("Add {}: {all}", kind.counted(names.len() as u64))
+            }
             Proposed::Record { kind, written, is_there: true } => {
                 format!("Take “{written}” for the {} “{name}”.", kind.singular())
             }
@@ -194,6 +209,8 @@ impl SheetReport {
         let counts = [
             (new, "new"),
             (changed, "changed"),
+            (self.drops.dropped, "dropped"),
+            (self.drops.withdrawn, "withdrawn"),
             (if self.is_read_again { 0 } else { unchanged }, "unchanged"),
             (if is_written { 0 } else { faulty + flagged }, "in need of a decision"),
             (unwanted + if is_written { faulty + flagged } else { 0 }, "left out"),
@@ -228,6 +245,11 @@ impl Report {
 
     pub fn changed(&self) -> u64 {
         self.sheets.iter().map(|sheet| sheet.rows.changed).sum()
+    }
+
+    pub fn drops(&self) -> Drops {
+        let sum = |count: fn(&Drops) -> u64| self.sheets.iter().map(|one| count(&one.drops)).sum();
+        Drops { dropped: sum(|drops| drops.dropped), withdrawn: sum(|drops| drops.withdrawn) }
     }
 
     /// "120 students, 9 courses and 9 teaching assignments".

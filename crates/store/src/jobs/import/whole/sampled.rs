@@ -3,7 +3,7 @@
 use std::{path::PathBuf, sync::Arc};
 
 use registrar_domain::{DateOrder, ImportOptions, Kind, Shape};
-use registrar_sheets::{Answers, Column, ColumnUse, Guidance, Reading, Samples, Survey};
+use registrar_sheets::{Answers, Column, ColumnUse, Guidance, Offerings, Reading, Samples, Survey};
 
 use super::{
     decisions::{Freed, SheetDecisions},
@@ -24,6 +24,12 @@ pub struct Sheet {
     pub is_one_of_all: bool,
     /// Whether there are sections, stored or in the files, for a column to name.
     pub has_sections: bool,
+    /// If it is a schedule, or one that is read again for its courses.
+    pub offerings: Option<Arc<Offerings>>,
+    /// Whether it is a schedule that another reading takes the courses of.
+    pub gives_courses: bool,
+    /// What was guessed for it, and should be checked.
+    pub warnings: Vec<String>,
     pub report: SheetReport,
 }
 
@@ -49,6 +55,9 @@ impl Sheet {
             .with_grades_by_term()
             .guided(shape, guidance)
             .asking_for_number();
+        if let Some(offerings) = self.offerings.clone().filter(|_| self.report.is_read_again) {
+            survey = survey.of_offerings(offerings);
+        }
         survey.has_term_columns = self.spare.iter().any(|(_, used)| *used == ColumnUse::TermGrades);
         let is_guessed =
             |column: &&Column| !survey.is_mapped(column) && survey.column_for("id").is_none();
@@ -58,6 +67,14 @@ impl Sheet {
             .into_iter()
             .for_each(|index| survey.leave_out(index));
         Ok(survey)
+    }
+
+    /// Notes what a schedule offers. One that cannot be read says why when it is sampled.
+    pub fn read_offerings(&mut self, shape: Shape) {
+        let survey = || self.survey(shape, shape, Guidance::default());
+        if survey().is_ok_and(|survey| survey.column_for("id").is_none()) {
+            self.offerings = Offerings::of(survey, &self.decided.options).ok().map(Arc::new);
+        }
     }
 
     pub fn sample(&mut self, shape: Shape, samples: &mut Samples) -> registrar_sheets::Result<()> {
@@ -99,7 +116,9 @@ impl Sheet {
                 || is_named && !self.report.is_read_again
         };
         let chosen = |column: &Column, guessed: Option<ColumnUse>| {
-            let is_again = self.report.is_read_again && guessed != Some(ColumnUse::Assigning);
+            // The instructors of a schedule teach its sections, and not the whole of their courses.
+            let is_assigning = guessed == Some(ColumnUse::Assigning) && self.offerings.is_none();
+            let is_again = self.report.is_read_again && !is_assigning;
             match self.decided.freed.get(&column.index) {
                 _ if is_new_field(column) => None,
                 Some(Freed::Assigning) if shape.kind == Kind::Courses => Some(ColumnUse::Assigning),

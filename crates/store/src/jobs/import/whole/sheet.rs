@@ -3,7 +3,7 @@
 use std::{collections::HashMap, sync::Arc};
 
 use registrar_domain::{Error, Id, Kind};
-use registrar_sheets::{ColumnUse, Reading, Unreadable};
+use registrar_sheets::{ColumnUse, Leaving, Reading, Unreadable};
 
 use super::{
     WorkbookImport,
@@ -21,12 +21,13 @@ use crate::{
     jobs::import::{
         Import, Progress,
         choices::SheetQuestions,
-        mappings, read,
+        mappings, read, roster,
         run::Run,
         spool::Spool,
         trial::Trial,
         workbook_context::{Waiting, WorkbookContext, Written},
     },
+    queries::history::waitlist_moves,
 };
 
 impl WorkbookImport<'_> {
@@ -100,12 +101,7 @@ impl WorkbookImport<'_> {
             reading = self.read_sheet(at, read(survey_as(widened), &options, None)).await?;
         }
         let mut trial = Trial::of(&mut self.tx.db, &reading, &options).await?;
-        if let Some((index, note)) = &trial.misfit {
-            let Sheet { report, decided, .. } = &self.sheets[at];
-            if kind == Kind::Courses && !report.is_read_again && !decided.freed.contains_key(index)
-            {
-                self.report.unfit = Some((report.place, *index, note.clone()));
-            }
+        if let Some((index, _)) = &trial.misfit {
             let column =
                 self.sheets[at].report.columns.iter_mut().find(|column| column.index == *index);
             column.into_iter().for_each(|column| {
@@ -152,14 +148,21 @@ impl WorkbookImport<'_> {
         // A preview need not write what nothing later looks for, which is most of a large workbook.
         let is_named = kind != Kind::Enrollments
             && (self.awaited.len() > 1 || !self.later.is_empty() || kind != Kind::Students);
-        let is_skipped = self.tx.is_rehearsing() && is_last && waiting.is_empty() && !is_named;
+        // The waitlists' moves depend on the seats that it takes and frees.
+        let is_skipped = self.tx.is_rehearsing()
+            && is_last
+            && waiting.is_empty()
+            && !is_named
+            && !waitlist_moves::is_anyone_waiting(&mut self.tx.db).await?;
         self.tx.reserved = std::mem::take(&mut run.planning.claims);
-        self.write(at, kind, spool, is_skipped, |row, id| {
+        self.write(at, kind, spool, &run.tally.leaving, is_skipped, |row, id| {
             ids.entry(row).and_modify(|known| *known = Some(id));
             written.records.extend((!is_last).then_some(id));
         })
         .await?;
         self.tx.reserved = Default::default();
+        run.schedule.forget_rows_left_out(&run.tally);
+        run.schedule.pair_labs(self.tx).await?;
 
         self.contacts
             .extend(asides.exported.iter().filter_map(|(row, there)| Some((*there, ids[row]?))));
@@ -209,12 +212,13 @@ impl WorkbookImport<'_> {
         at: usize,
         kind: Kind,
         spool: Spool,
+        leaving: &HashMap<u64, Leaving>,
         is_skipped: bool,
         mut wrote: impl FnMut(u64, Id),
     ) -> Result<()> {
         for chunk in spool.chunks()? {
-            let (rows, planned): (Vec<u64>, Vec<_>) = chunk?.into_iter().unzip();
-            for (row, planned) in rows.iter().zip(&planned) {
+            let chunk = chunk?;
+            for (row, planned) in &chunk {
                 self.digest.write(
                     planned.stored.as_ref().map(|stored| stored.base()),
                     &planned.changes,
@@ -225,20 +229,24 @@ impl WorkbookImport<'_> {
                     None => self.added.add(kind),
                 }
             }
-            let records =
-                rows::write_planned(self.tx, kind, if is_skipped { Vec::new() } else { planned })
-                    .await?;
+            let chunk = match is_skipped {
+                true => Vec::new(),
+                false => roster::delete_dropped(self.tx, leaving, chunk).await?,
+            };
+            let (rows, planned): (Vec<u64>, Vec<_>) = chunk.into_iter().unzip();
+            let records = rows::write_planned(self.tx, kind, planned).await?;
             rows.into_iter().zip(records).for_each(|(row, record)| wrote(row, record.id));
         }
         Ok(())
     }
 
     fn conclude(&mut self, at: usize, run: Run) {
-        let (mut tally, report) = (run.tally, &mut self.sheets[at].report);
+        let (mut tally, Sheet { report, warnings, .. }) = (run.tally, &mut self.sheets[at]);
+        tally.report.notes.splice(..0, warnings.drain(..));
         self.faults[at].extend(tally.take_faults());
-        self.digest.note(&tally.report.summary());
+        self.digest.note(&tally.drops.after(tally.report.summary()));
         self.report.disputes.extend(&report.name, tally.disputes);
-        report.rows = tally.report;
+        (report.rows, report.drops) = (tally.report, tally.drops);
         self.report.questions.merge(run.asking.questions);
         self.report.seen.matched[at] = run.matched;
     }

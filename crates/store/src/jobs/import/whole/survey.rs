@@ -103,6 +103,9 @@ impl WorkbookSurvey {
                     elsewhere: Vec::new(),
                     is_one_of_all: decisions.only.is_none(),
                     has_sections: true,
+                    offerings: None,
+                    gives_courses: false,
+                    warnings: Vec::new(),
                     report,
                 });
             }
@@ -120,6 +123,9 @@ impl WorkbookSurvey {
         let has_sections = stored.of(Kind::Sections) > 0
             || sheets.iter().any(|sheet| sheet.report.kind == Some(Kind::Sections));
         sheets.iter_mut().for_each(|sheet| sheet.has_sections = has_sections);
+        for sheet in sheets.iter_mut().filter(|sheet| sheet.report.kind == Some(Kind::Sections)) {
+            sheet.read_offerings(college.shape(Kind::Sections));
+        }
         let again = flat::read_again(&mut sheets, decisions, college, stored);
         sheets.extend(again);
         let mut samples = BTreeMap::<Kind, Samples>::new();

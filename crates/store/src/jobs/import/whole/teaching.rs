@@ -3,17 +3,15 @@
 use std::collections::{BTreeMap, HashMap};
 
 use registrar_domain::{Id, Instructor, Kind, Link, Record, Value};
+use registrar_sheets::is_placeholder;
 
-use super::{WorkbookImport, deferred_links::Origin};
+use super::{WorkbookImport, deferred_links::Origin, schedule::is_name};
 use crate::{
     Result,
     jobs::import::{merging::Side, names::Names},
     mapping::chunk_size,
     queries::read::{self, lookup},
 };
-
-/// What a course has in place of an instructor.
-const NOBODY: &str = "tba|tbd|tbc|staff|none|n/a|-|?|unassigned|not assigned|vacant|no instructor|to be announced|to be determined";
 
 pub struct Assignment {
     pub origin: Origin,
@@ -112,7 +110,7 @@ impl WorkbookImport<'_> {
         let (has_list, mut all) =
             (self.sheets.iter().any(|sheet| sheet.report.kind == Some(KIND)), Vec::new());
         for (text, mut found) in names.members(&mut self.tx.db, KIND, &origin.text).await? {
-            if found.is_err() && NOBODY.split('|').any(|word| text.eq_ignore_ascii_case(word)) {
+            if found.is_err() && is_placeholder(&text) {
                 continue;
             } else if found.is_err()
                 && let Some(former) = self.formerly(KIND, &text).await?
@@ -122,7 +120,7 @@ impl WorkbookImport<'_> {
                 continue;
             } else if found.is_err()
                 && !has_list
-                && !text.contains(|c: char| c == '@' || c.is_ascii_digit())
+                && is_name(&text)
                 && let Some(name) = self.supply(KIND, &text).await?
             {
                 *names = Names::default();

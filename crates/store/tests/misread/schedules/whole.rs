@@ -1,0 +1,255 @@
+//! A published schedule, dropped on a college that lacks its courses, instructors and term.
+
+use registrar_domain::{Kind, Kind::*, ListQuery, Record};
+use registrar_store::whole::{Answer, ColumnOutcome, Report};
+
+use super::{base, empty, fixture};
+use crate::{College, says};
+
+impl College {
+    async fn import_whole(&self, name: &str, content: &str) -> Report {
+        self.store.imported_whole(&self.database.workbooks(&[(name, content)])).await
+    }
+
+    /// Gives all that the report says. No column may have become a field.
+    async fn takes_schedule(&self, name: &str, content: &str) -> String {
+        let report = self.import_whole(name, content).await;
+        assert!(report.written, "{name}: {report:#?}");
+        assert!(self.store.college().shape(Sections).custom_fields().is_empty(), "{report:#?}");
+        said(&report)
+    }
+
+    async fn first(&self, kind: Kind) -> Record {
+        let all = self.store.list(&ListQuery::all(kind)).await.unwrap().records;
+        all.into_iter().min_by_key(|record| record.id).unwrap()
+    }
+}
+
+fn said(report: &Report) -> String {
+    let mut said = Vec::from_iter(report.proposals.iter().map(|proposal| proposal.in_words()));
+    for sheet in &report.sheets {
+        said.extend(sheet.rows.notes.clone());
+        said.extend(sheet.columns.iter().filter_map(|column| match &column.fate {
+            ColumnOutcome::LeftOut(why) => Some(format!("{}: {why}", column.header)),
+            _ => None,
+        }));
+        let cases = sheet.problems.iter().flat_map(|problem| &problem.cases);
+        said.extend(cases.map(|case| format!("{}: {}", case.place(), case.reason)));
+    }
+    said.join("\n")
+}
+
+/// An empty college that has taken a file, and in which the same file then changes nothing.
+async fn having(name: &str, content: &str) -> (College, String) {
+    let college = empty().await;
+    let said = college.takes_schedule(name, content).await;
+    let again = college.import_whole(name, content).await;
+    assert!(again.written && again.proposals.is_empty(), "{name}: {again:#?}");
+    assert_eq!((again.added.len(), again.changed()), (0, 0), "{name}: {again:#?}");
+    (college, said)
+}
+
+async fn having_fixture(name: &str) -> College {
+    having(name, &fixture(name)).await.0
+}
+
+#[tokio::test]
+async fn credits_win_over_contact_hours() {
+    let college = having_fixture("hours-as-credits.csv").await;
+    assert_eq!(college.all(Courses, "number credits").await, ["POT 100|3", "POT 110|1"]);
+}
+
+#[tokio::test]
+async fn a_ditto_mark_makes_no_course() {
+    let college = having_fixture("dittos.csv").await;
+    assert_eq!(college.all(Sections, "course code").await, ["POT 100 Clay|A", "POT 100 Clay|B"]);
+}
+
+#[tokio::test]
+async fn a_placeholder_is_no_instructor() {
+    let college = having_fixture("placeholder-name.csv").await;
+    assert_eq!(college.all(Instructors, "last_name").await, ["Brant"]);
+}
+
+#[tokio::test]
+async fn one_number_under_two_subjects_is_two_courses_in_two_departments() {
+    let college = having_fixture("prefix-not-known.csv").await;
+    assert_eq!(college.all(Courses, "number department").await, ["POT 490|POT", "NAV 490|NAV"]);
+    assert_eq!(college.all(Sections, "meetings").await, ["M 09:00-09:50", "T 09:00-09:50"]);
+}
+
+#[tokio::test]
+async fn a_sheet_with_days_and_times_is_a_schedule() {
+    let college = empty().await;
+    assert!(college.import_whole("courses.csv", &fixture("times-left-out.csv")).await.written);
+    assert_eq!(
+        college.all(Sections, "code capacity meetings").await,
+        ["61|12|MW 09:00-10:15", "61|16|TR 13:00-13:50"]
+    );
+}
+
+#[tokio::test]
+async fn a_schedule_is_no_list_of_instructors_and_its_dates_name_its_term() {
+    let college = having_fixture("wrong-kind.csv").await;
+    assert_eq!(college.all(Instructors, "last_name hire_date").await, ["Brant|"]);
+    assert_eq!(college.all(Courses, "number title credits").await, ["POT 100|Clay|3"]);
+    assert_eq!(college.all(Sections, "term code").await, ["Fall 2031|A"]);
+}
+
+#[tokio::test]
+async fn a_term_has_the_dates_of_its_rows() {
+    let college = having_fixture("dates-guessed.csv").await;
+    assert_eq!(college.all(Terms, "start_date end_date").await, ["2031-08-18|2031-12-05"]);
+}
+
+#[tokio::test]
+async fn half_terms_make_up_the_term_and_one_long_section_does_not_stretch_it() {
+    let mut file = "Term,Course,Title,Credits,Section,Start Date,End Date\n".to_owned();
+    for code in 0..21 {
+        let dates = match code {
+            0 => "2031-06-01,2032-05-01",
+            1..=10 => "2031-08-18,2031-10-10",
+            _ => "2031-10-13,2031-12-05",
+        };
+        file += &format!("202630,POT 100,Clay,3,{code},{dates}\n");
+    }
+    let (college, _) = having("a.csv", &file).await;
+    assert_eq!(
+        college.all(Terms, "name start_date end_date").await,
+        ["202630|2031-08-18|2031-12-05"]
+    );
+}
+
+#[tokio::test]
+async fn a_schedule_comes_in_though_nothing_tells_when_its_term_is() {
+    for (file, term) in [
+        ("Term,Course,Title,Credits,Section\n202630,POT 100,Clay,3,A\n", "202630"),
+        ("Course,Title,Credits,Section\nPOT 100,Clay,3,A\n", "Term of classes"),
+    ] {
+        let (college, said) = having("classes.csv", file).await;
+        assert_eq!(college.all(Sections, "term").await, [term]);
+        says(&said, &["its dates are only a guess"]);
+    }
+}
+
+#[tokio::test]
+async fn a_code_is_taken_for_the_term_that_has_its_dates() {
+    let college = base().await;
+    let file = "Term,Course,Section,Start Date,End Date\n203210,GEO 110,A,2031-08-26,2031-12-10\n";
+    says(&college.takes_schedule("a.csv", file).await, &["Take “203210” for the term “Fall 2031”"]);
+    assert_eq!(college.all(Sections, "term").await, ["Fall 2031"]);
+}
+
+#[tokio::test]
+async fn a_schedules_instructor_is_proposed_and_teaches_the_section() {
+    let college = having_fixture("nobody-proposed.csv").await;
+    assert_eq!(college.all(Sections, "course instructors").await, ["POT 100 Clay|Brant, Odalys"]);
+}
+
+#[tokio::test]
+async fn many_instructors_are_one_proposal_which_can_be_declined() {
+    let mut file = "Term,Course,Title,Credits,Section,Instructor\n".to_owned();
+    for code in 0..400_u32 {
+        let [a, b] = [code / 20, code % 20].map(|at| char::from_u32(97 + at).unwrap());
+        file += &format!("Fall 2031,POT 100,Clay,3,{code},Odalys Br{a}{b}nt\n");
+    }
+    let (college, said) = having("a.csv", &file).await;
+    says(&said, &["Add 400 instructors"]);
+    assert_eq!(college.store.counts().await.unwrap().of(Instructors), 400);
+
+    let other = empty().await;
+    let mut books = other.database.workbooks(&[("a.csv", &file)]);
+    books.decisions.answers.insert("instructors.records.0".into(), Answer::default());
+    let report = other.store.imported_whole(&books).await;
+    assert_eq!((report.written, report.sheets[0].rows.faulty), (false, 400));
+}
+
+#[tokio::test]
+async fn a_name_that_could_mean_two_instructors_adds_no_third() {
+    let college = base().await;
+    college.takes(Instructors, "Last name,First name\nBrant,Otto\n", "").await;
+    let file = "Term,Course,Section,Instructor\nFall 2031,GEO 110,A,O. Brant\nFall 2031,GEO 110,B,T. Vesper\n";
+    let report = college.import_whole("a.csv", file).await;
+    assert!(!report.written && report.proposals.is_empty(), "{report:#?}");
+    assert_eq!(report.sheets[0].rows.faulty, 1);
+}
+
+#[tokio::test]
+async fn a_range_of_credits_fills_both_fields() {
+    let college = having_fixture("credit-range.csv").await;
+    assert_eq!(college.all(Courses, "credits max_credits").await, ["3|", "1|4"]);
+
+    let file = "Number,Title,Credits,Department\nPOT 1,Kilns,1 to 4 hours,Unassigned\nPOT 2,Raku,3 hours.,Unassigned\n";
+    college.takes(Courses, file, "").await;
+    assert_eq!(college.after(2, Courses, "credits max_credits").await, ["1|4", "3|"]);
+    college.stops(Courses, "Number,Credits\nPOT 1,4-1\n", "", &["row 2"]).await;
+}
+
+#[tokio::test]
+async fn a_lab_without_credits_leaves_its_course_those_of_the_lecture() {
+    let college = having_fixture("lab-without-credits.csv").await;
+    assert_eq!(college.all(Courses, "credits max_credits").await, ["4|"]);
+    assert_eq!(college.all(Sections, "code").await, ["101", "100"]);
+}
+
+#[tokio::test]
+async fn a_sections_name_gives_its_course() {
+    let college = having_fixture("colleague-layout.csv").await;
+    assert_eq!(college.all(Courses, "number title credits").await, ["POT 100|Clay|3"]);
+    assert_eq!(college.all(Sections, "code meetings").await, ["A|MW 09:00-09:50"]);
+}
+
+const TOPICS: &str =
+    "Term,Subject,Number,Title,Credits,Section,Instructor,Description,Prerequisites,Enrolled
+Fall 2031,POT,100,Clay,3,A,Odalys Brant,Mud and fire.,,7
+Fall 2031,POT,350,Topics: Raku,2,A,Staff,,POT 100,0
+Fall 2031,POT,350,Topics: Salt,3,B,Teun Vesper,,POT 100,0
+Fall 2031,NAV,490,Clay,VAR,A,Teun Vesper,,,1
+";
+
+#[tokio::test]
+async fn the_rows_of_a_course_together_tell_its_title_credits_and_prerequisites() {
+    let (college, said) = having("a.csv", TOPICS).await;
+    assert_eq!(
+        college.all(Courses, "title credits max_credits description prerequisites").await,
+        ["Clay|3||Mud and fire.|", "Topics|2|3||POT 100", "Clay|0|||"]
+    );
+    assert_eq!(college.all(Sections, "title").await, ["", "Topics: Raku", "Topics: Salt", ""]);
+    says(&said, &["“VAR” in row 5", "Enrolled: it changes as students register"]);
+}
+
+#[tokio::test]
+async fn importing_a_schedule_again_takes_back_nobodys_edit() {
+    let (college, _) = having("a.csv", TOPICS).await;
+    for (kind, edit) in [
+        (Courses, "title=Stoneware&credits=4"),
+        (Instructors, "last_name=Oakes"),
+        (Departments, "name=Pottery"),
+        (Terms, "name=Autumn"),
+        (Sections, "capacity=9"),
+    ] {
+        college.store.change(&college.first(kind).await, edit).await;
+    }
+    let again = college.import_whole("a.csv", TOPICS).await;
+    assert!(again.written, "{again:#?}");
+    assert_eq!((again.added.len(), again.changed()), (0, 0), "{again:#?}");
+    says(&said(&again), &["POT 100 is there already, and stays as it is"]);
+}
+
+#[tokio::test]
+async fn the_next_terms_schedule_adds_only_its_new_courses_to_their_subjects_department() {
+    let college = base().await;
+    let file = "Term,Course,Title,Credits,Section\nFall 2031,GEO110,ROCKS I,4,A\nFall 2031,GEO 300,Caves,3,A\n";
+    college.takes_schedule("a.csv", file).await;
+    assert_eq!(college.all(Courses, "title").await[0], "Rocks");
+    assert_eq!(college.after(7, Courses, "number department").await, ["GEO 300|College"]);
+
+    let mistyped = college.import_whole("a.csv", "Term,Course,Section\nFall 2031,GEO 11,A\n").await;
+    says(&said(&mistyped), &["There is no course “GEO 11”"]);
+}
+
+#[tokio::test]
+async fn times_under_an_unknown_header_are_named_and_become_no_field() {
+    let file = "Term,Course,Title,Credits,Section,Days,Time,Final\nFall 2031,POT 100,Clay,3,A,MW,9:00-9:50,T 13:00-15:00\n";
+    says(&having("a.csv", file).await.1, &["Final: it seems to be part of the schedule"]);
+}
