@@ -5,11 +5,12 @@ mod numbers;
 pub use numbers::Marks;
 use numbers::MarksSeen;
 use registrar_domain::{
-    College, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Shape, TextStyle, Value, Values,
-    registration::Meetings,
+    College, Course, Date, DateOrder, DecimalMark, Field, FieldType, Kind, Shape, TextStyle, Value,
+    Values, registration::Meetings,
 };
 
 use crate::{
+    credits::CreditRange,
     damage::{damage, is_code, lost_letter},
     dates::{DateReadings, LIKELY_YEARS, counted_moment, date_and_time, short_years},
     names::{self, Convention},
@@ -89,6 +90,13 @@ impl ColumnReader {
     pub fn put(&self, cell: &Cell, values: &mut Values) -> Result<Option<Caveat>, String> {
         let field = self.field;
         check_calculated(cell)?;
+        if self.kind == Kind::Courses
+            && field.key == Course::CREDITS
+            && !self.is_literal
+            && let Some(range) = CreditRange::read(cell)
+        {
+            return range.put(self.college, values);
+        }
         // Course 6.00 is what it shows, but student 1002.00 is only dressed as an amount.
         let cell = match cell {
             Cell::Padded(number, shown)
@@ -217,6 +225,10 @@ impl ColumnReader {
         let (date, time) = date_and_time(counted.as_deref().unwrap_or(text));
         let date = self.date(&Cell::text(date), caveat)?;
         match time {
+            // A deadline lasts until the end of its day.
+            "" if self.field.moment(&date.to_string(), None).is_ok() => {
+                Ok(Value::text(date.to_string()))
+            }
             "" => Err(format!("Add the time of day, like {date} 00:00 or {date} 23:59.")),
             _ => Ok(Value::Text(format!("{date} {time}"))),
         }

@@ -3,9 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{
-    Field, FieldType, Kind, Shape, Value, is_custom, registration::Prerequisites, text::listed,
-};
+use registrar_domain::{Field, FieldType, Kind, Shape, Value, is_custom, text::listed};
 
 use crate::{
     Audience, Error, Result,
@@ -16,6 +14,7 @@ use crate::{
     },
     non_record_rows::{is_deleted, tells_roles},
     row::{Cell, Row},
+    schedule,
 };
 
 pub const ADDRESS: [&str; 6] = ["street", "street_2", "city", "state", "zip_code", "country"];
@@ -142,9 +141,14 @@ pub fn choose(
         }
         if kind == Kind::Contacts && (["phone", "email"].contains(&key) || ADDRESS.contains(&key)) {
             chosen.take_in_turn(key, candidates);
+        } else if kind == Kind::Sections && schedule::may_repeat(key) {
+            chosen.take_best_of_each(shape, key, candidates);
         } else {
             chosen.take_best(shape, key, &candidates);
         }
+    }
+    if kind == Kind::Sections && !is_export {
+        schedule::complete(&mut chosen.columns, rows, |at| !settled.contains(&at));
     }
     chosen.note_shadowed(shape);
     chosen.note_renamed(shape, &by_former_label);
@@ -191,7 +195,14 @@ fn meaning(
     values: &[String],
     is_export: bool,
 ) -> Option<Meaning> {
-    let found = recognise(kind, header)?;
+    // Elsewhere a section's "title" is its course's, as it was before there was such a field.
+    if let Some(field) = kind.field(header).filter(|_| is_export && kind.is_later(header)) {
+        return field.editable.then(|| Meaning::certain(field.key));
+    }
+    let found = match kind {
+        Kind::Sections if !is_export => schedule::meaning(header, values)?,
+        _ => recognise(kind, header)?,
+    };
     let filled = || values.iter().filter(|value| !value.is_empty());
     let most = |test: fn(&str) -> bool| {
         filled().filter(|value| test(value)).count() * 2 > filled().count()
@@ -259,14 +270,9 @@ pub fn is_plainly_of(shape: Shape, field: &Field, text: &str) -> bool {
                 .iter()
                 .any(|word| comparable(word) == comparable(text))
     };
-    let is_number =
-        |course: &&String| course.contains(|c: char| c.is_ascii_digit()) && course.len() <= 30;
-    // Whether these name records that exist, only the store can tell.
+    // Whether a code names a section that exists, only the store can tell.
     match field.key {
         "section" => text.chars().count() <= 30,
-        "prerequisites" => text
-            .parse::<Prerequisites<String>>()
-            .is_ok_and(|needs| needs.courses().iter().all(is_number)),
         _ if field.ty == FieldType::Moment => {
             let date = DateReadings::of(&Cell::text(text), false);
             date.day_first.or(date.month_first).is_some()
@@ -358,6 +364,23 @@ impl Chosen {
         self.columns[best.at].key = Some(key);
     }
 
+    /// A schedule may have a set of columns for each meeting: numbered, or just given again. Any of its
+    /// statuses may say that a section is cancelled.
+    fn take_best_of_each(&mut self, shape: Shape, key: &'static str, candidates: Vec<Candidate>) {
+        let mut sets: BTreeMap<_, Vec<Candidate>> = BTreeMap::new();
+        for candidate in candidates {
+            let header = &self.columns[candidate.at].header;
+            let again = self.columns[..candidate.at].iter().filter(|other| other.header == *header);
+            let set = if key == "status" {
+                (candidate.at, 0)
+            } else {
+                (schedule::nth(header), again.count())
+            };
+            sets.entry(set).or_default().push(candidate);
+        }
+        sets.values().for_each(|candidates| self.take_best(shape, key, candidates));
+    }
+
     /// A custom field wins a header, which may leave a declared field without its column.
     fn note_shadowed(&mut self, shape: Shape) {
         let is_taken = |key| self.columns.iter().any(|column| column.key == Some(key));
@@ -422,7 +445,10 @@ fn by_hand(
                 kind.title(),
                 keys.join(", ")
             )));
-        } else if known.is_some() && columns.iter().any(|column| column.key == known) {
+        } else if known.is_some()
+            && columns.iter().any(|column| column.key == known)
+            && !(kind == Kind::Sections && schedule::may_repeat(key))
+        {
             return Err(Error(format!("Two columns are mapped to {key}.")));
         }
         columns[at].key = known;

@@ -140,20 +140,19 @@ pub fn date_and_time(text: &str) -> (&str, &str) {
     text.split_once([' ', 'T']).filter(is_both).unwrap_or((text, ""))
 }
 
+/// The month whose name begins with a word of three or more small letters.
+pub fn month_named(word: &str) -> Option<u32> {
+    let is_named = |names: &str| names.split(' ').any(|name| name.starts_with(word));
+    let (month, _) = (1..).zip(MONTHS).find(|(_, names)| is_named(names))?;
+    (word.chars().count() >= 3).then_some(month)
+}
+
 fn spelled(text: &str) -> Option<DateReadings> {
     let date = date_and_time(text).0.to_lowercase();
     let numbers: Vec<&str> =
         date.split(|c: char| !c.is_ascii_digit()).filter(|run| !run.is_empty()).collect();
     // "de" and weekdays are passed over, and "mar" in "mardi" is no month.
-    let month = date
-        .split(|c: char| !c.is_alphabetic())
-        .filter(|word| word.chars().count() >= 3)
-        .find_map(|word| {
-            (1..)
-                .zip(MONTHS)
-                .find(|(_, names)| names.split(' ').any(|name| name.starts_with(word)))
-                .map(|(month, _)| month)
-        });
+    let month = date.split(|c: char| !c.is_alphabetic()).find_map(month_named);
     let make = |year: &str, month: u32, day: &str| {
         let year = match (year.len(), year.parse().ok()?) {
             (2, year @ ..30) => 2000 + year,

@@ -12,6 +12,7 @@ use crate::{
     headers::comparable,
     limits::MAX_COLUMNS,
     row::{Cell, Visitor},
+    schedule::Dittos,
     survey::notes_on,
 };
 
@@ -100,14 +101,21 @@ impl Survey {
         self.guidance.passed_on.contains(&index)
     }
 
-    /// Hands over each row, as it has been corrected.
+    /// Hands over each row, as it has been corrected, and with what its ditto marks stand for.
     pub(crate) fn read(&self, visit: Visitor) -> Result<()> {
+        let mut dittos =
+            [Kind::Sections, Kind::Courses].contains(&self.shape.kind).then(Dittos::default);
+        // In an export, a text is just what it says.
+        dittos.take_if(|_| self.read_as("id").is_some());
         self.source.read(&mut |mut row| {
             let own = self.guidance.corrections.range((row.number, 0)..(row.number, MAX_COLUMNS));
             for ((_, column), text) in own {
                 row.cells.resize(row.cells.len().max(column + 1), Cell::BLANK);
                 row.cells[*column] = Cell::text(text);
                 row.covered.retain(|(covered, _)| covered != column);
+            }
+            if let Some(dittos) = dittos.as_mut().filter(|_| row.number > self.header.number) {
+                dittos.fill_in(&mut row);
             }
             visit(row)
         })

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use registrar_domain::{
-    Base, Id, ImportRow, Name, RowFault, Section, Value, Version, text::shortened,
+    Base, Course, Id, ImportRow, Name, RowFault, Value, Version, text::shortened,
 };
 
 use crate::{
@@ -11,7 +11,7 @@ use crate::{
     cells::{Caveat, ColumnReader, check_calculated},
     columns::ADDRESS,
     row::{Cell, Row},
-    schedule, short,
+    short,
     source::Source,
 };
 
@@ -27,7 +27,8 @@ pub struct Line {
     pub remarks: Vec<(&'static str, String)>,
     /// The same, of what holds for many rows.
     pub notes: Vec<String>,
-    /// For a link that it gives in more than one way: by field, the name that it also gives.
+    /// For a link that it gives in more than one way: by field, the name that it also gives. For a lab,
+    /// also the codes of its main sections that are in the same file.
     pub names: Vec<(&'static str, String)>,
     /// By index: the texts of the columns that [`crate::Guidance`] asks for.
     pub passed_on: Vec<(usize, String)>,
@@ -156,6 +157,10 @@ impl Converter {
                 continue;
             };
             let Some(cell) = self.cell(row, column, &mut line) else { continue };
+            // A range under Credits has given it already.
+            if *key == Course::MAX_CREDITS && cell.is_blank() && line.row.values.has(key) {
+                continue;
+            }
             let fault = |reason| fault(row, &column.header, cell, reason);
             match reader.put(cell, &mut line.row.values) {
                 Ok(None) => {}
@@ -183,7 +188,6 @@ impl Converter {
             line.row.values.set("street", Value::text(lines.trim_start_matches(", ")));
         }
         self.add_extras(row, &mut line);
-        self.add_meeting(row, &mut line);
         line
     }
 
@@ -221,37 +225,6 @@ impl Converter {
         cell.map(Cell::shown).unwrap_or_default()
     }
 
-    fn add_meeting(&self, row: &Row, line: &mut Line) {
-        if line.row.base.is_none()
-            && let Some(instructors) = line.row.values.get_mut("instructors")
-        {
-            *instructors = schedule::named_instructors(instructors.as_str());
-        }
-        let mut text = |key: &str| self.extra(row, key, line);
-        let (mut parts, days) = (schedule::PARTS.map(&mut text), schedule::WEEKDAYS.map(&mut text));
-        if parts[0].is_empty() {
-            parts[0] = schedule::marked_days(days);
-        }
-        let Some(first) = schedule::PARTS[1..4].iter().find_map(|key| self.extras.get(key)) else {
-            let [.., building, room] = parts;
-            let Some(meetings) = line.row.values.get_mut("meetings").filter(|one| !one.is_empty())
-            else {
-                return;
-            };
-            match schedule::in_room(meetings.as_str(), [building, room.clone()]) {
-                Ok(placed) => *meetings = placed,
-                Err(reason) => line.row.faults.push(fault(row, "", &Cell::text(&room), reason)),
-            }
-            return;
-        };
-        let shown = Cell::text(&parts.join(" "));
-        match schedule::meeting(parts) {
-            Ok(_) if !line.row.values.of(Section::MEETINGS).is_empty() => {}
-            Ok(meeting) => line.row.values.set(Section::MEETINGS, meeting),
-            Err(reason) => line.row.faults.push(fault(row, &first.header, &shown, reason)),
-        }
-    }
-
     fn add_extras(&self, row: &Row, line: &mut Line) {
         let mut text = |key: &str| self.extra(row, key, line);
         let [year, id, version, subject, title, email, name, main, given] = [
@@ -280,13 +253,6 @@ impl Converter {
             id.map(|id| Base { id: Id(id), version: Version(version.unwrap_or_default()) });
 
         let values = &mut line.row.values;
-        let code = values.of(Section::CODE).to_string();
-        if let Some((course, code)) =
-            schedule::course_and_code(&code).filter(|_| !self.reads("course"))
-        {
-            values.set(Section::COURSE, Value::Text(course));
-            values.set(Section::CODE, Value::text(code));
-        }
         for key in ["number", "course"] {
             let number = values.of(key).as_str();
             let is_bare =

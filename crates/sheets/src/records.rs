@@ -16,9 +16,11 @@ use crate::{
     labels::{stated_in, term_in},
     limits::{MAX_ROWS, too_long},
     lines::{Converter, Line},
-    non_record_rows::{NonRecordRow, aside, ended_without_grade, unwanted},
+    non_record_rows::{NonRecordRow, aside, status_column, unwanted},
+    requisites, roster,
     row::Row,
-    schedule, short,
+    schedule::{self, Gathered, Schedule},
+    short,
     source::Source,
     term_dates::term_within,
     unfit::{Unfit, UnfitValue},
@@ -35,6 +37,8 @@ pub struct Reading {
     pub rows: u64,
     kind: Kind,
     converter: Converter,
+    /// For sections, unless the file is one of Registrar's exports.
+    schedule: Option<Schedule>,
     unfit: Unfit,
     unknown_choices: UnknownChoices,
     /// By the key of the column that says so, and what they are: how many records are left out.
@@ -110,9 +114,13 @@ impl Reading {
                 audience.or_with("--map '#1=FIELD'")
             )).into());
         }
+        let is_schedule = kind == Kind::Sections && survey.read_as("id").is_none();
         let fields = survey
             .columns
             .iter()
+            .filter(|column| {
+                !(is_schedule && column.key.is_some_and(|key| schedule::FIELDS.contains(&key)))
+            })
             .filter(|column| {
                 !unfit.left_out.contains(&column.index) || column.key.is_some_and(is_custom)
             })
@@ -190,6 +198,7 @@ impl Reading {
             survey.notes.extend(how.map(|how| format!("Numbers in “{header}” were read {how}.")));
             readers.push((column, reader));
         }
+        let schedule = is_schedule.then(|| Schedule::of(&survey, options)).transpose()?;
         let converter = Converter::new(&mut survey, readers);
         let fixed = options.fixed.iter().filter_map(|(key, _)| Some(shape.field(key)?.key));
         let fixed = fixed.chain(survey.has_term_columns.then_some("term")).collect();
@@ -198,6 +207,7 @@ impl Reading {
             rows,
             kind,
             converter,
+            schedule,
             unfit,
             unknown_choices,
             unwanted: left_out,
@@ -224,7 +234,8 @@ impl Reading {
     /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
     pub fn unwanted_rows(&self) -> impl Iterator<Item = (u64, String)> {
         self.unwanted.iter().map(|((key, what), count)| {
-            let header = self.survey.read_as(key).map_or(*key, |column| &column.header);
+            let column = self.survey.read_as(key).or_else(|| status_column(&self.survey));
+            let header = column.map_or(*key, |column| &column.header);
             let (rows, them) = if *count == 1 { ("row is", "it") } else { ("rows are", "them") };
             let said = format!("{} {rows} left out, being {what}. To import {them}, leave the column “{header}” out.", grouped(*count));
             (*count, said)
@@ -232,18 +243,19 @@ impl Reading {
     }
 
     pub(crate) fn unread(&self) -> impl Iterator<Item = &crate::Column> {
-        let has_times = schedule::PARTS[1..4].iter().any(|key| self.survey.read_as(key).is_some());
-        let is_kept = move |key| match key {
-            "building" | "room" => has_times || self.converter.reads("meetings"),
-            _ if schedule::PARTS.contains(&key) || schedule::WEEKDAYS.contains(&key) => has_times,
-            _ => !["role", "status"].contains(&key) || self.converter.reads(key),
+        let is_kept = move |key| match &self.schedule {
+            _ if ["role", "status"].contains(&key) => self.converter.reads(key),
+            Some(schedule) => schedule.keeps(key),
+            None => self.kind != Kind::Sections || !schedule::is_detail(key),
         };
         self.survey.columns.iter().filter(move |column| !column.key.is_some_and(is_kept))
     }
 
     /// Every row but the header and the blank ones, in order.
     pub fn entries(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
-        if self.kind != Kind::Sections {
+        if let Some(offerings) = &self.survey.offerings {
+            return offerings.courses(self, visit);
+        } else if self.kind != Kind::Sections {
             return self.each_row(visit);
         } else if self.rows > schedule::MAX_ROWS {
             return Err(Error(format!(
@@ -251,16 +263,47 @@ impl Reading {
                 grouped(schedule::MAX_ROWS)
             )));
         }
-        let mut all = Vec::new();
-        self.each_row(|entry| {
-            all.push(entry);
-            ControlFlow::Continue(())
-        })?;
-        _ = schedule::gathered(all).into_iter().try_for_each(&mut visit);
+        let mut all = self.sections()?;
+        let lines = all.iter_mut().filter_map(|entry| match entry {
+            Entry::Record(line) => Some(&mut **line),
+            Entry::LeftOut(_) => None,
+        });
+        schedule::name_mains(lines.collect());
+        _ = all.into_iter().try_for_each(&mut visit);
         Ok(())
     }
 
-    fn each_row(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
+    /// One entry for each section, however many rows it has.
+    fn sections(&self) -> Result<Vec<Entry>> {
+        let (survey, mut gathered, mut exported) = (&self.survey, Gathered::default(), Vec::new());
+        self.with_rows(|entry, row| {
+            match &self.schedule {
+                Some(schedule) => {
+                    if matches!(entry, Entry::LeftOut(_))
+                        && schedule::cancellation(survey, row).is_some()
+                    {
+                        schedule.add_cancelled(
+                            survey,
+                            &mut gathered,
+                            row,
+                            self.converter.line(row),
+                        );
+                    }
+                    schedule.add(survey, &mut gathered, row, entry);
+                }
+                None => exported.push(entry),
+            }
+            ControlFlow::Continue(())
+        })?;
+        Ok(self.schedule.as_ref().map_or(exported, |schedule| schedule.entries(survey, gathered)))
+    }
+
+    pub(crate) fn each_row(&self, mut visit: impl FnMut(Entry) -> ControlFlow<()>) -> Result<()> {
+        self.with_rows(|entry, _| visit(entry))
+    }
+
+    /// What each row is, with the row itself.
+    fn with_rows(&self, mut visit: impl FnMut(Entry, &Row) -> ControlFlow<()>) -> Result<()> {
         let (survey, kind) = (&self.survey, self.kind);
         // By key: the link that rows are given, and where the file says so.
         let mut stated = BTreeMap::new();
@@ -282,7 +325,7 @@ impl Reading {
             );
         }
         let mut other_header = None;
-        survey.read(&mut |row| {
+        survey.read(&mut |mut row| {
             let aside = match row.number.cmp(&survey.header.number) {
                 Ordering::Less => Some(NonRecordRow::Heading),
                 Ordering::Equal => return ControlFlow::Continue(()),
@@ -290,7 +333,7 @@ impl Reading {
             };
             let is_heading = matches!(aside, Some(NonRecordRow::Heading));
             let what = match aside {
-                None => return visit(Entry::Record(self.line(row, &stated).into())),
+                None => return visit(Entry::Record(self.line(&mut row, &stated).into()), &row),
                 Some(NonRecordRow::OtherHeader) => {
                     other_header = Some(row.number);
                     return ControlFlow::Break(());
@@ -303,7 +346,7 @@ impl Reading {
                             && row.number > survey.header.number
                             && self.fixed.contains(&key)
                         {
-                            return visit(Entry::Record(Line::of_label(&row).into()));
+                            return visit(Entry::Record(Line::of_label(&row).into()), &row);
                         }
                         stated.insert(key, (text, format!("row {}", row.number)));
                     }
@@ -319,7 +362,10 @@ impl Reading {
                 .in_short(&row, is_heading)
                 .map(|text| format!(": “{text}”"))
                 .unwrap_or(".".into());
-            visit(Entry::LeftOut(format!("Row {} was left out, being {what}{shown}", row.number)))
+            visit(
+                Entry::LeftOut(format!("Row {} was left out, being {what}{shown}", row.number)),
+                &row,
+            )
         })?;
         other_header.map_or(Ok(()), |row| {
             Err(Error(format!(
@@ -329,11 +375,15 @@ impl Reading {
     }
 
     /// What is stated counts where neither a column nor a fixed value gives the link.
-    fn line(&self, mut row: Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
-        let questions = self.unfit.replace(&self.survey, &mut row);
-        let mut line = self.converter.line(&row);
+    fn line(&self, row: &mut Row, stated: &BTreeMap<&'static str, (String, String)>) -> Line {
+        let questions = self.unfit.replace(&self.survey, row);
+        if self.schedule.is_some() {
+            schedule::reword(&self.survey, row);
+        }
+        let mut line = self.converter.line(row);
         line.row.faults.extend(questions);
-        line.remarks.extend(ended_without_grade(&self.survey, &row).map(|said| ("ended", said)));
+        roster::follow_status(&self.survey, row, &mut line);
+        requisites::add_corequisites(&self.survey, row, &mut line);
         let passed_on = self.survey.guidance.passed_on.iter();
         line.passed_on = passed_on.map(|at| (*at, shortened(&row.written(*at), 1_000))).collect();
         for (key, (text, place)) in stated {

@@ -1,11 +1,11 @@
 //! A first look at a file: where its header is, and which column is which field.
 
-use std::{collections::BTreeMap, path::Path};
+use std::{collections::BTreeMap, path::Path, sync::Arc};
 
 use registrar_domain::{ImportOptions, Kind, Layout, Shape};
 
 use crate::{
-    Answers, Audience, Error, Guidance, Result,
+    Answers, Audience, Error, Guidance, Offerings, Result,
     columns::{self, Chosen, Column},
     header_row::{self, Header},
     headers::{is_anothers_heading, same_header, sheet_names},
@@ -38,6 +38,8 @@ pub struct Survey {
     pub(crate) asked: Vec<usize>,
     /// The indexes of those whose first values could be people's numbers.
     pub(crate) number_like: Vec<usize>,
+    /// If it is a schedule that is read for its courses: what its sections say of those.
+    pub(crate) offerings: Option<Arc<Offerings>>,
     pub columns: Vec<Column>,
     pub notes: Vec<String>,
     /// What has to be answered before the file can be read.
@@ -207,6 +209,7 @@ impl Survey {
             asked: open,
             number_like,
             refused: Vec::new(),
+            offerings: None,
             columns,
             notes,
             questions,
@@ -256,6 +259,7 @@ impl Survey {
             "student" => &["email", "name", "last_name"],
             "course" => &["course_title"],
             "meetings" => &["start", "times"],
+            "instructors" => &["instructor_last_name"],
             "last_name" | "first_name" => &["name"],
             _ => &[],
         };

@@ -39,15 +39,16 @@ pub static DECLARATION: Declaration = Declaration {
         Grant::to_see(Role::Student, GrantScope::All, PUBLIC),
     ],
     related: &[
-        Related { remove: "Drop", ..Related::new("Roster", Kind::Enrollments, "section") },
+        Related { remove: "Drop", ..of_the_class("Roster", Kind::Enrollments) },
         Related {
             add: Some("Add to waitlist"),
             remove: "Remove",
-            ..Related::new("Waitlist", Kind::Waits, "section")
+            ..of_the_class("Waitlist", Kind::Waits)
         },
         Related {
             add: Some("Give a permit"),
             remove: "Take back",
+            alike: &["course", "term"],
             ..Related::new("Permits", Kind::Permits, "section")
         },
     ],
@@ -83,6 +84,7 @@ pub static DECLARATION: Declaration = Declaration {
             },
         ],
         link_width: Width::Narrow,
+        taking_seats: &[Section::COMPONENT, Section::GOES_WITH],
         ..OnPages::PLAIN
     },
     in_files: InFiles {
@@ -103,6 +105,13 @@ pub static DECLARATION: Declaration = Declaration {
             ("times", "Start and end time"),
             ("building", "Building"),
             ("room", "Room"),
+            ("dates", "Dates, as a range or a list"),
+            ("first_meeting", "Meeting's first date"),
+            ("last_meeting", "Meeting's last date"),
+            ("meeting_type", "Type of meeting, to tell exams"),
+            ("association", "Number that a lecture and its labs share"),
+            ("instructor_last_name", "Instructor's last name"),
+            ("instructor_first_name", "Instructor's first name"),
             ("course_title", "Course's title"),
             SUBJECT_COLUMN,
             YEAR_COLUMN,
@@ -124,6 +133,12 @@ pub static DECLARATION: Declaration = Declaration {
     .on_the_server(),
 };
 
+/// Cross-listed sections are one class, with one roster and one waitlist.
+const fn of_the_class(title: &'static str, kind: Kind) -> Related {
+    let alike = &["course", "term", "section"];
+    Related { filter: "section.group", alike, ..Related::new(title, kind, "section") }
+}
+
 const DESCRIPTION: Description = Description {
     slug: "sections",
     singular: "section",
@@ -139,7 +154,7 @@ const DESCRIPTION: Description = Description {
         Field::new(Section::CAPACITY, "Capacity", FieldType::Count)
             .hint("Leave blank for no limit."),
         styled(Section::MEETINGS, "Meetings", 500, TextStyle::Meetings)
-            .hint("Like MWF 09:00-09:50 Hall 2; R 14:00-15:50. R is Thursday, and U Sunday."),
+            .hint("Like MWF 09:00-09:50 Hall 2; R 14:00-15:50. R is Thursday, and U Sunday. End a single meeting with its date: on 2031-10-07."),
         Field::new(Section::ENROLLED, "Enrolled", FieldType::Count).derived(),
         Field::new(Section::WAITING, "Waiting", FieldType::Count).derived(),
         text(Section::TITLE, "Title", 120).hint("For a topic. It replaces the course’s title."),
@@ -185,31 +200,118 @@ const COMPONENTS: &[Alternative] = &[
 const SYNONYMS: Synonyms = &[
     (
         "code",
-        "@ code | @number @code @id sec sect classsection | sequencenumber seqnumber group | @name | crn classnumber",
+        "@ code | @number @code @id sec sect secnumber sectnumber classsection coursesection coursesectionnumber \
+        | sequencenumber seqnumber seq group | @name | crn classnumber coursereferencenumber synonym callnumber",
     ),
-    ("course", "course | coursenumber catalognumber | coursecode | crse catalog number | courseid"),
-    ("course_title", "coursetitle coursename | title shorttitle name | @title"),
+    (
+        "course",
+        "course | coursenumber catalognumber courselisting | coursecode subjectcourse subjectcatalog | crse catalog number \
+        | courseid",
+    ),
+    (
+        "course_title",
+        "coursetitle coursename | title shorttitle name | longtitle classtitle courselongtitle | classname",
+    ),
+    (
+        "title",
+        "topic topictitle specialtopic specialtopictitle coursetopic classtopic | subtitle topicdescription | @title",
+    ),
     ("subject", SUBJECT),
     (
         "instructors",
-        "instructors instructor | instructorname primaryinstructor faculty teacher teachers professor lecturer",
+        "instructors instructor | instructorname instructornames faculty teacher teachers professor lecturer \
+        | primaryinstructor primaryinstructorname facultyname instructorfullname allinstructors taughtby prof staff",
     ),
+    ("instructor_last_name", "instructorlastname instructorlast facultylastname facultylast"),
+    ("instructor_first_name", "instructorfirstname instructorfirst facultyfirstname facultyfirst"),
     (
         "capacity",
-        "capacity | cap seats maxseats totalseats limit enrollmentlimit enrollmentcap capenrollment maxenrollment maximumenrollment max classsize",
+        // Beside one of the first, a plain "Capacity" is the room's.
+        "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity \
+        | enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit | capacity \
+        | cap seats maxseats totalseats limit max maximum classsize maxsize maxstudents maxcapacity maxcap seatcapacity \
+        | enrolledcapacity availablecapacity enrolledlimit enrolledmax availablecapacitywaitlist",
     ),
-    ("meetings", "meetings | meeting meetingtimes meetingpattern daystimes daysandtimes schedule"),
-    ("days", "days daysofweek meetingdays | day weekday dayofweek pat pattern"),
-    ("monday", "monday mon"),
-    ("tuesday", "tuesday tueday tue"),
-    ("wednesday", "wednesday wedday wed"),
-    ("thursday", "thursday thuday thu"),
-    ("friday", "friday fri"),
-    ("saturday", "saturday satday sat"),
-    ("sunday", "sunday sun"),
-    ("start", "starttime begintime meetingstart mtgstart | start begin begins starts from"),
-    ("end", "endtime meetingend mtgend | end ends finish to until"),
-    ("times", "time times meetingtime"),
-    ("building", "building bldg buildingname buildingcode bldgcode"),
-    ("room", "room roomnumber roomcode classroom facilid facilityid | location where"),
+    (
+        "meetings",
+        "meetings | meeting meetingtimes meetingpattern meetingpatterns daystimes daysandtimes schedule \
+        | daytime daystime dayandtime meetinginformation meetinginfo meetingdaystimes meets when",
+    ),
+    (
+        "days",
+        "days daysofweek meetingdays | day weekday dayofweek pat pattern | mtgdays meetingday classdays daysmet mtgpat",
+    ),
+    ("monday", "monday mon mondayindicator mondayind mondaycde"),
+    ("tuesday", "tuesday tueday tue tues tuesdayindicator tuesdayind tuesdaycde"),
+    ("wednesday", "wednesday wedday wed weds wednesdayindicator wednesdayind wednesdaycde"),
+    ("thursday", "thursday thuday thu thur thurs thursdayindicator thursdayind thursdaycde"),
+    ("friday", "friday fri fridayindicator fridayind fridaycde"),
+    ("saturday", "saturday satday sat saturdayindicator saturdayind saturdaycde"),
+    ("sunday", "sunday sun sundayindicator sundayind sundaycde"),
+    (
+        "start",
+        "starttime begintime meetingstart mtgstart timestart meetingtimestart meetingstarttime classstarttime begtime begintim \
+        | start begin begins starts from",
+    ),
+    (
+        "end",
+        "endtime meetingend mtgend timeend meetingtimeend meetingendtime classendtime stoptime finishtime endtim \
+        | end ends finish stop to until",
+    ),
+    ("times", "time times meetingtime | classtime classtimes timeslot mtgtime"),
+    ("building", "building bldg buildingname buildingcode bldgcode bldgcde"),
+    (
+        "room",
+        "room roomnumber roomcode classroom facilid facilityid roomcde | location where \
+        | rooms locations facility bldgroom buildingroom buildingandroom meetinglocation rm venue",
+    ),
+    (
+        "start_date",
+        "startdate | begindate classstartdate firstday datestart begindte | ptrmstartdate sessionstartdate",
+    ),
+    (
+        "end_date",
+        "enddate | finishdate classenddate lastday dateend enddte | ptrmenddate sessionenddate",
+    ),
+    (
+        "dates",
+        "dates meetingdates daterange | date meetingdate classdates startenddate startenddates",
+    ),
+    ("first_meeting", "meetingstartdate mtgstartdate meetstartdate"),
+    ("last_meeting", "meetingenddate mtgenddate meetenddate"),
+    (
+        "component",
+        "component | ssrcomponent componentcode coursecomponent comp | scheduletype instructionalformat @type classtype \
+        | scheduletypedescription schdcode schd schedtype | type activity activitytype \
+        | typecode format coursetype instructiontype instructionalmethod instructormethod method",
+    ),
+    ("meeting_type", "meetingtype | mtgtype meetingtypecode mtypcode meetingtypedescription"),
+    ("goes_with", "goeswith | linkedlecture lecturesection parentsection mainsection"),
+    ("association", "associatedclass assoc association assocclass classassociation"),
+    (
+        "cross_list",
+        "crosslist | crosslistgroup crosslistid crosslistcode crosslistgroupid xlstgroup xlistgroup xlistid xlgroup xlistcode \
+        combinedsectionid combinedsectionsid combsectsid combsectid sctncombinedid \
+        | crosslistings crosslisting crosslistedwith crosslistwith crosslistedas crosslistedcourses crosslistedsections \
+        crosslists combinedwith meetswith sameas alsolistedas xlistedwith \
+        | crosslisted xlist xlst xlisted xlistings combined combinedsection combinedsections combsect",
+    ),
+    (
+        "cross_list_capacity",
+        "crosslistcapacity | crosslistmaximum crosslistmax crosslistcap crosslistlimit crosslistmaxenrollment xlcap xlstcap \
+        xlistcap xlistmax xlstmaxenrollment | combinedcapacity combinedcap combinedenrollmentcapacity combinedenrollmentcap \
+        combinedlimit combsectscap globalcapacity",
+    ),
+    (
+        "needs_consent",
+        "needsconsent | consent consentrequired addconsent instructorconsent permission permissionrequired \
+        | specialapproval sapr saprcode approvalrequired instructorpermission requiresconsent requirespermission",
+    ),
+    ("cancelled", "cancelled canceled"),
+    ("add_by", "addby | lastdaytoadd adddeadline"),
+    ("withdraw_by", "withdrawby | lastdaytowithdraw withdrawdeadline withdrawaldeadline"),
+    (
+        "status",
+        "classstatus classstat coursestatus enrollmentstatus statuscode sstscode currentstatus",
+    ),
 ];

@@ -30,6 +30,13 @@ pub struct Meaning {
     pub rank: Rank,
 }
 
+impl Meaning {
+    /// Of a header that can mean nothing else.
+    pub fn certain(key: &'static str) -> Self {
+        Self { key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } }
+    }
+}
+
 /// Everything that a column can be read as, each with its label.
 pub fn targets_in(shape @ Shape { kind, .. }: Shape) -> Vec<(&'static str, &'static str)> {
     let custom = shape.fields().iter().filter(|field| field.is_custom());
@@ -103,7 +110,7 @@ impl CustomNames {
             None if !by_key && !self.0.is_empty() => by_label()?,
             found => found?,
         };
-        Some(Meaning { key, rank: Rank { qualifier: 0, tier: 0, is_generic: false } })
+        Some(Meaning::certain(key))
     }
 }
 
@@ -269,7 +276,11 @@ mod tests {
     #[test]
     fn every_fields_key_and_label_is_known() {
         for kind in Kind::ALL {
-            for field in kind.importable_fields().filter(|field| field.key != "student") {
+            // Outside an export, these two stand for a student's name and a course's title.
+            let is_plain = |field: &&Field| {
+                field.key != "student" && (kind, field.key) != (Kind::Sections, "title")
+            };
+            for field in kind.importable_fields().filter(is_plain) {
                 for header in [field.key, field.header(), field.label] {
                     assert_eq!(
                         recognise(kind, header).map(|meaning| meaning.key),

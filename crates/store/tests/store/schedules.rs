@@ -90,7 +90,6 @@ async fn a_schedule_alone_brings_its_courses_and_its_term_to_an_empty_college() 
 #[tokio::test]
 async fn a_roster_whose_sections_are_not_there_imports_as_it_always_has() {
     let campus = Campus::new().await;
-    campus.section(1, "B", "").await;
     let file = "Student number,Course,Term,Section,Days,Time\n1,C 1,Fall 2999,A,M,9:00-10:00\n2,C 2,Fall 2999,A,M,9:00-10:00";
     let report = campus.store.imported(Kind::Enrollments, file, Default::default()).await;
     assert_eq!((report.new, report.left_out[0].as_str()), (2, "Section"));
