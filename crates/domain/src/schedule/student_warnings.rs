@@ -3,7 +3,7 @@
 use super::MAX_WARNINGS;
 use crate::{
     Id,
-    registration::{Refused, Registrant, RegistrationSnapshot},
+    registration::{Refused, Registrant, RegistrationSnapshot, Wait},
 };
 
 /// A sentence on each of `students` who is in a section and has another at its time, as after it was
@@ -18,7 +18,9 @@ pub fn student_warnings<'a>(
         if student.is_in(section) {
             return Some(format!("{name}: {}", snapshot.clash_of(student, section)?.detail));
         }
-        let why = match snapshot.clone().promote(&mut student.clone(), section) {
+        let wait =
+            student.wait_for(section).cloned().unwrap_or_else(|| Wait::new(section, Vec::new()));
+        let why = match snapshot.clone().promote(&mut student.clone(), &wait) {
             Ok(_) => "Registration has closed.".into(),
             Err(refusals) => Refused::in_words(&refusals),
         };

@@ -3,11 +3,12 @@
 use crate::registration::{SectionListing, TermState};
 
 /// The terms that have not ended and that have any of `listings`, earliest first. Each has its sections
-/// in the order of their names.
+/// in the order of their names, less those that are cancelled.
 pub fn timetable(
     periods: Vec<TermState>,
     mut listings: Vec<SectionListing>,
 ) -> Vec<(TermState, Vec<SectionListing>)> {
+    listings.retain(|listing| !listing.is_cancelled);
     listings.sort_by_key(SectionListing::name);
     let with_own = |term_state: TermState| {
         let own = Vec::from_iter(
@@ -26,9 +27,14 @@ mod tests {
     use crate::{Section, testing::*};
 
     #[test]
-    fn it_leaves_out_the_terms_that_have_ended_or_have_no_sections() {
-        let listings =
-            [section(20), Section { term: SPRING, ..section(30) }, section(10)].map(listing);
+    fn it_leaves_out_the_terms_that_have_ended_or_have_no_sections_and_what_is_cancelled() {
+        let listings = [
+            section(20),
+            Section { term: SPRING, ..section(30) },
+            section(10),
+            Section { is_cancelled: true, ..section(40) },
+        ]
+        .map(listing);
         let [(term_state, own)] = &timetable(snapshot([]).periods, listings.into())[..] else {
             panic!()
         };

@@ -6,7 +6,7 @@ use registrar_domain::{
 
 use super::Store;
 use crate::{
-    Result, Timetable,
+    PersonTimetable, Result,
     queries::{
         grading,
         reports::{
@@ -23,7 +23,8 @@ impl Store {
         grading::grading_closed(&self.0, term).await
     }
 
-    pub fn calendar(&self, timetable: &Timetable) -> String {
+    /// As an iCalendar file.
+    pub fn calendar_of(&self, timetable: &PersonTimetable) -> String {
         calendar::calendar(&self.0, timetable)
     }
 

@@ -24,7 +24,8 @@ pub async fn calendar(
     Extension(store): Extension<Store>,
     Path((kind, id)): Path<(String, String)>,
 ) -> Response {
-    let content = async { Ok(store.calendar(&store.timetable(kind.parse()?, id.parse()?).await?)) };
+    let content =
+        async { Ok(store.calendar_of(&store.timetable_of(kind.parse()?, id.parse()?).await?)) };
     attached("text/calendar", "timetable.ics", content.await)
 }
 

@@ -23,14 +23,16 @@ use crate::{
 };
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Timetable {
+#[non_exhaustive]
+pub struct PersonTimetable {
     pub kind: Kind,
     pub person: Link,
-    /// Those that have not ended, and in which the person has sections. The earliest comes first.
+    /// Those that have not ended, and in which the person has sections. The earliest comes first. Labs are
+    /// among the sections, and those that are cancelled or withdrawn from are not.
     pub terms: Vec<(TermState, Vec<SectionListing>)>,
 }
 
-pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
+pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<PersonTimetable> {
     let (person, terms) = match kind {
         Kind::Students => {
             let (snapshot, student) = student::registration(cx, id, &[]).await?;
@@ -46,7 +48,7 @@ pub async fn timetable(cx: &Context, kind: Kind, id: Id) -> Result<Timetable> {
             return Err(StoreError::bad_request("Only students and instructors have a timetable."));
         }
     };
-    Ok(Timetable { kind, person, terms })
+    Ok(PersonTimetable { kind, person, terms })
 }
 
 pub async fn current_sections(
@@ -56,7 +58,9 @@ pub async fn current_sections(
 ) -> Result<Vec<(TermState, Vec<SectionListing>)>> {
     cx.actor.must(|role| role.sees(Kind::Sections))?;
     let theirs = match kind {
-        Kind::Instructors => related::having(Kind::Sections, Members::OneOf(vec![id])),
+        Kind::Instructors => {
+            related::having(Kind::Sections, Section::INSTRUCTORS, Members::OneOf(vec![id]))
+        }
         Kind::Courses => Condition::ids(Slot::Value(Section::COURSE), &[id]),
         _ => return Err(StoreError::bad_request("Only instructors and courses have sections.")),
     };
@@ -80,33 +84,28 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
     let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
     loader.learn(db, &[], &[section]).await?;
     let snapshot = &loader.seating.snapshot;
-    let Some(listing) =
-        snapshot.offer(section).filter(|listing| snapshot.is_current(Some(listing.term)))
-    else {
+    if !snapshot.offer(section).is_some_and(|listing| snapshot.is_current(Some(listing.term))) {
         return Ok(Vec::new());
-    };
-    let waits = (!listing.seats.is_full()).then_some(Kind::Waits);
+    }
+    let waits = (!snapshot.is_full(section)).then_some(Kind::Waits);
     for kind in [Kind::Enrollments].into_iter().chain(waits) {
-        let own = read::bare_where(
-            db,
-            kind,
-            Condition::ids(Slot::Value(Enrollment::SECTION), &[section]),
-        )
-        .await?;
+        let own = read::bare_where(db, kind, related::in_sections(kind, &[section])).await?;
         students.extend(own.iter().filter_map(|one| one.values.of(Enrollment::STUDENT).id()));
     }
     loader.learn(db, &students, &[]).await?;
     let Seating { snapshot, students: known, .. } = &loader.seating;
-    Ok(schedule::student_warnings(
-        snapshot,
-        section,
-        students.iter().filter_map(|id| known.get(id)),
-    ))
+    // Someone who has withdrawn neither holds a seat nor waits for one.
+    let students = students.iter().filter_map(|id| known.get(id));
+    let students =
+        students.filter(|student| student.is_in(section) || student.wait_for(section).is_some());
+    Ok(schedule::student_warnings(snapshot, section, students))
 }
 
 pub async fn double_bookings(cx: &Context, term: Id, only: Option<Id>) -> Result<Vec<String>> {
     cx.actor.must(Role::sees_everything)?;
+    let Some(term_state) = term_state(cx, term).await? else { return Ok(Vec::new()) };
     let db = &mut *cx.borrow().await?;
     let sections = sections::of_term(db, Kind::Sections.into(), term).await?;
-    Ok(schedule::double_bookings(cx.college(), &listings(db, &sections).await?, only, fold))
+    let listings = listings(db, &sections).await?;
+    Ok(schedule::double_bookings(cx.college(), &term_state, &listings, only, fold))
 }

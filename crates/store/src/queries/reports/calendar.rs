@@ -1,23 +1,23 @@
 //! A timetable as an iCalendar file (RFC 5545).
 //!
 //! A class at nine stays at nine when the clocks change, so its times are local ones, in a zone that
-//! the file spells out for as long as its terms last.
+//! the file spells out for as long as its terms and sections last.
 //!
 //! It is written here because spelling out the zone is most of the work, and a library would add little
 //! but the folding of lines.
 
-use chrono::{Datelike, NaiveDateTime, TimeDelta};
+use chrono::{NaiveDateTime, TimeDelta};
 use registrar_domain::{
-    College, Date, NameOrder,
-    registration::{Meeting, SectionListing, TermState},
+    College, Component, Date, NameOrder,
+    registration::{DateRange, Meeting, SectionListing, TermState},
 };
 
 use super::zone::{self, DAYS};
-use crate::{Timetable, context::Context, database::clock};
+use crate::{context::Context, database::clock, queries::registration::timetable::PersonTimetable};
 
 const MAX_LINE_BYTES: usize = 75;
 
-pub fn calendar(cx: &Context, timetable: &Timetable) -> String {
+pub fn calendar(cx: &Context, timetable: &PersonTimetable) -> String {
     let college = cx.college();
     let rules = clock::zone(college);
     let zone = zone::name(&rules);
@@ -28,28 +28,60 @@ pub fn calendar(cx: &Context, timetable: &Timetable) -> String {
         "X-WR-CALNAME:{}",
         escaped(&timetable.person.name.written(NameOrder::FirstLast))
     ));
-    let days = timetable
+    let classes =
+        timetable.terms.iter().flat_map(|(term_state, listings)| classes(term_state, listings));
+    let classes = Vec::from_iter(classes);
+    let terms = timetable
         .terms
         .iter()
-        .flat_map(|(term_state, _)| [term_state.start, term_state.end])
-        .map(midnight);
+        .map(|(term_state, _)| DateRange::new(term_state.start, term_state.end));
+    let days = terms.chain(classes.iter().map(|class| class.dates));
+    let days = days.flat_map(|dates| [dates.first, dates.last]).map(midnight);
     let [first, last] = [days.clone().min(), days.max()].map(|day| day.unwrap_or_else(clock::now));
     let [from, to] = [first - TimeDelta::days(2), last + TimeDelta::days(3)].map(clock::timestamp);
     lines.extend(zone::component(&rules, from, to));
-    for (term_state, listings) in &timetable.terms {
-        for listing in listings {
-            let events = listing.meetings.0.iter().enumerate();
-            lines.extend(
-                events
-                    .filter_map(|(nth, meeting)| {
-                        event(college, zone, term_state, listing, (nth, meeting))
-                    })
-                    .flatten(),
-            );
-        }
-    }
+    lines.extend(classes.iter().filter_map(|class| event(college, zone, class)).flatten());
     lines.push("END:VCALENDAR".into());
     lines.iter().map(|line| folded(line)).collect()
+}
+
+/// One meeting of a section, which becomes one event.
+struct Class<'a> {
+    uid: String,
+    listing: &'a SectionListing,
+    /// Of its course, and of those that are cross-listed with it in this timetable.
+    numbers: Vec<&'a str>,
+    meeting: &'a Meeting,
+    dates: DateRange,
+}
+
+/// Whoever teaches cross-listed sections has one class, not several at once.
+fn classes<'a>(term_state: &TermState, listings: &'a [SectionListing]) -> Vec<Class<'a>> {
+    let mut all = Vec::<Class>::new();
+    for listing in listings {
+        for (nth, meeting) in listing.meetings.0.iter().enumerate() {
+            let dates = meeting.days.within(listing.dates(term_state));
+            let is_same = |other: &&mut Class| {
+                (other.meeting, other.dates) == (meeting, dates)
+                    && other.listing.is_cross_listed_with(listing)
+            };
+            match all.iter_mut().find(is_same) {
+                Some(other) => other.numbers.push(&listing.number),
+                None => {
+                    let uid =
+                        format!("section-{}-{nth}-{}@registrar", listing.id(), term_state.start);
+                    all.push(Class {
+                        uid,
+                        listing,
+                        numbers: vec![&listing.number],
+                        meeting,
+                        dates,
+                    });
+                }
+            }
+        }
+    }
+    all
 }
 
 fn midnight(day: Date) -> NaiveDateTime {
@@ -60,40 +92,36 @@ fn stamp(time: NaiveDateTime) -> String {
     time.format("%Y%m%dT%H%M%S").to_string()
 }
 
-/// `None` if none of its days falls in the term.
-fn event(
-    college: &College,
-    zone: &str,
-    term_state: &TermState,
-    listing: &SectionListing,
-    (nth, meeting): (usize, &Meeting),
-) -> Option<Vec<String>> {
-    let is_held = |day: &NaiveDateTime| {
-        meeting.days.iter().any(|own| own == day.weekday().num_days_from_monday() as usize)
-    };
-    let week = (0..7).map(|count| midnight(term_state.start) + TimeDelta::days(count));
-    let first = week.filter(|day| *day <= midnight(term_state.end)).find(is_held)?;
+/// `None` if none of its days falls within its dates.
+fn event(college: &College, zone: &str, class: &Class) -> Option<Vec<String>> {
+    let Class { uid, listing, numbers, meeting, dates } = class;
+    let first = midnight(meeting.held_on(*dates).next()?);
     let [start, end] =
         [meeting.start, meeting.end].map(|time| stamp(first + TimeDelta::minutes(time.0.into())));
-    let until = clock::utc_of(college, midnight(term_state.end) + TimeDelta::seconds(86_399));
-    let days = Vec::from_iter(meeting.days.iter().map(|day| DAYS[day])).join(",");
+    let mut lines = vec![
+        "BEGIN:VEVENT".into(),
+        format!("UID:{uid}"),
+        format!("DTSTAMP:{}Z", stamp(clock::now())),
+        format!("DTSTART;TZID={zone}:{start}"),
+        format!("DTEND;TZID={zone}:{end}"),
+    ];
+    if meeting.date().is_none() {
+        let until = clock::utc_of(college, midnight(dates.last) + TimeDelta::seconds(86_399));
+        let days = Vec::from_iter(meeting.days.iter().map(|day| DAYS[day])).join(",");
+        lines.push(format!("RRULE:FREQ=WEEKLY;BYDAY={days};UNTIL={}Z", stamp(until)));
+    }
+    let part = match listing.component {
+        Component::Main => String::new(),
+        other => format!(" ({})", other.as_str()),
+    };
     let instructors = listing
         .instructors
         .iter()
         .map(|link| format!("\n{}", link.name.written(NameOrder::FirstLast)));
-    let mut lines = vec![
-        "BEGIN:VEVENT".into(),
-        format!("UID:section-{}-{nth}-{}@registrar", listing.seats.section, term_state.start),
-        format!("DTSTAMP:{}Z", stamp(clock::now())),
-        format!("DTSTART;TZID={zone}:{start}"),
-        format!("DTEND;TZID={zone}:{end}"),
-        format!("RRULE:FREQ=WEEKLY;BYDAY={days};UNTIL={}Z", stamp(until)),
-        format!("SUMMARY:{}", escaped(&format!("{} {}", listing.number, listing.title))),
-        format!(
-            "DESCRIPTION:{}",
-            escaped(&format!("Section {}{}", listing.code, String::from_iter(instructors)))
-        ),
-    ];
+    let summary = format!("{} {}{part}", numbers.join(" / "), listing.title);
+    let description = format!("Section {}{}", listing.code, String::from_iter(instructors));
+    lines.push(format!("SUMMARY:{}", escaped(&summary)));
+    lines.push(format!("DESCRIPTION:{}", escaped(&description)));
     lines
         .extend((!meeting.room.is_empty()).then(|| format!("LOCATION:{}", escaped(&meeting.room))));
     lines.push("END:VEVENT".into());

@@ -5,7 +5,7 @@ use registrar_domain::{
     registration::{TermState, Window},
     *,
 };
-use registrar_store::{Store, Timetable, record_json};
+use registrar_store::{Store, record_json};
 
 use crate::{campus::Campus, empty};
 
@@ -26,6 +26,7 @@ async fn a_repeated_time_is_the_first_and_a_skipped_one_is_later() {
 }
 
 /// The lines of the zone in the calendar of a term.
+#[expect(deprecated, reason = "only the released timetable can be made by hand")]
 async fn spelled_out(store: &Store, zone: &str, start: &str, end: &str) -> String {
     store.set("time_zone", zone).await;
     let term_state = TermState {
@@ -36,7 +37,7 @@ async fn spelled_out(store: &Store, zone: &str, start: &str, end: &str) -> Strin
         window: Window::Closed,
         max_credits: None,
     };
-    let timetable = Timetable {
+    let timetable = registrar_store::Timetable {
         kind: Kind::Students,
         person: Link::to(Id(1)),
         terms: vec![(term_state, vec![])],
