@@ -35,7 +35,7 @@ const DEPARTMENTS: [(&str, &str, [&str; 4]); 12] = [
 ];
 const LEVELS: [&str; 6] =
     ["Introduction to", "Foundations of", "Methods in", "Topics in", "Seminar in", "Research in"];
-const BUILDINGS: [&str; 5] = ["Smith", "Gowan", "Thompson", "North Hall", "Library"];
+pub const BUILDINGS: [&str; 5] = ["Smith", "Gowan", "Thompson", "North Hall", "Library"];
 /// Repeated by how common each is.
 pub const GRADES: &str = "A+ A A A A A- A- A- B+ B+ B+ B B B B B- B- C+ C+ C C C- D+ D D- F P W I";
 
@@ -63,7 +63,7 @@ pub async fn add_university(tx: &mut Transaction, students: u32) -> Result<()> {
     let coming = add(tx, Kind::Terms, vec![coming]).await?[0];
     // Room for five courses each, and a little over.
     let seats = (students as usize * 3).div_ceil(catalogue.courses.len()).max(10);
-    schedule::add_sections(tx, &catalogue.courses, coming, |_, _| seats).await?;
+    schedule::add_sections(tx, &catalogue.courses, coming, seats).await?;
     let planned = students.saturating_mul(5).min(MAX_ENROLLMENTS);
     let mut enrolled = 0;
     for start in (0..students).step_by(STUDENTS_AT_A_TIME) {
@@ -93,17 +93,27 @@ pub async fn add_university(tx: &mut Transaction, students: u32) -> Result<()> {
     Ok(())
 }
 
-/// With their departments and instructors, as many as so many students need.
-pub async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
-    let rows = (0..(students / 150).clamp(12, 1_500)).map(|serial| {
+pub async fn add_instructors(
+    tx: &mut Transaction,
+    random: &mut Rng,
+    count: u32,
+) -> Result<Vec<Id>> {
+    let rows = (0..count).map(|serial| {
         let hired = format!("{}-{:02}-01", random.u32(1990..2019), random.u8(1..=12));
         let office = format!("{} {}", pick(random, &BUILDINGS), random.u16(1..400));
         person(random, serial, "example.edu")
             .with(&texts([("hire_date", &hired), ("office", &office)]))
     });
-    let instructors = add(tx, Kind::Instructors, rows.collect()).await?;
+    add(tx, Kind::Instructors, rows.collect()).await
+}
 
-    let rows = DEPARTMENTS.iter().zip(&instructors).map(|((name, ..), administrator)| {
+/// One for each of the first twelve `heads`.
+pub async fn add_departments(
+    tx: &mut Transaction,
+    random: &mut Rng,
+    heads: &[Id],
+) -> Result<Vec<Id>> {
+    let rows = DEPARTMENTS.iter().zip(heads).map(|((name, ..), administrator)| {
         let (budget, start) =
             (random.u32(20..400) * 2_500, format!("{}-09-01", random.u32(1960..2010)));
         let mut values =
@@ -111,8 +121,13 @@ pub async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) 
         values.set("administrator", Value::link(*administrator));
         values
     });
-    let departments = add(tx, Kind::Departments, rows.collect()).await?;
+    add(tx, Kind::Departments, rows.collect()).await
+}
 
+/// With their departments and instructors, as many as so many students need.
+async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) -> Result<Vec<Id>> {
+    let instructors = add_instructors(tx, random, (students / 150).clamp(12, 1_500)).await?;
+    let departments = add_departments(tx, random, &instructors).await?;
     let rows = (0..instructors.len() * 2).map(|serial| {
         let (department, nth) = (serial % DEPARTMENTS.len(), serial / DEPARTMENTS.len());
         let (_, prefix, subjects) = DEPARTMENTS[department];
@@ -134,7 +149,7 @@ pub async fn add_courses(tx: &mut Transaction, random: &mut Rng, students: u32) 
     Ok(courses)
 }
 
-pub fn term(season: &str, year: impl Display, start: &str, end: &str) -> Values {
+fn term(season: &str, year: impl Display, start: &str, end: &str) -> Values {
     texts([
         ("name", &format!("{season} {year}")),
         ("start_date", &format!("{year}-{start}")),

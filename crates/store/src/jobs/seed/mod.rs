@@ -66,6 +66,10 @@ fn texts<const N: usize>(pairs: [(&'static str, &str); N]) -> Values {
     pairs.into_iter().map(|(key, text)| (key, Value::text(text))).collect()
 }
 
+fn yes_or_no(is_so: bool) -> &'static str {
+    if is_so { "Yes" } else { "No" }
+}
+
 pub async fn expect_no_records(tx: &mut Transaction) -> Result<()> {
     let counts = counts(&mut tx.db, &Actor::Operator).await?;
     if counts.is_empty() {

@@ -1,4 +1,4 @@
-//! Sections for a sample college. They come from the courses' order alone, and so change no random draw.
+//! Sections for a generated university. They come from the courses' order alone, and so change no random draw.
 
 use registrar_domain::{Course, Id, Kind, Section, Term, Value, Values};
 
@@ -24,19 +24,13 @@ const HOURS: [&str; 14] = [
 ];
 const CODES: [&str; 2] = ["A", "B"];
 
-pub struct Scheduled {
-    pub id: Id,
-    /// Its place among the hours. Two sections clash just if they have the same.
-    pub hour: usize,
-}
-
-/// For each course, its two sections in `term`. `capacity` is asked with a course's place and a code's.
+/// For each course, two sections in `term`.
 pub async fn add_sections(
     tx: &mut Transaction,
     courses: &[Id],
     term: Id,
-    capacity: impl Fn(usize, usize) -> usize,
-) -> Result<Vec<Vec<Scheduled>>> {
+    capacity: usize,
+) -> Result<()> {
     let stored = read::by_ids(&mut tx.db, Kind::Courses.into(), courses).await?;
     // An instructor has the same place in both halves of the courses, and so four different hours.
     let half = courses.len().div_ceil(2);
@@ -50,7 +44,7 @@ pub async fn add_sections(
             let mut values = texts([
                 (Section::CODE, code),
                 (Section::MEETINGS, &meetings),
-                (Section::CAPACITY, &capacity(at, nth).to_string()),
+                (Section::CAPACITY, &capacity.to_string()),
             ]);
             values.set(Section::COURSE, Value::link(*course));
             values.set(Section::TERM, Value::link(term));
@@ -63,11 +57,7 @@ pub async fn add_sections(
             rows.push(values);
         }
     }
-    let ids = add(tx, Kind::Sections, rows).await?;
-    let of_course = |(at, ids): (usize, &[Id])| {
-        ids.iter().enumerate().map(|(nth, id)| Scheduled { id: *id, hour: hour(at, nth) }).collect()
-    };
-    Ok(ids.chunks(CODES.len()).enumerate().map(of_course).collect())
+    add(tx, Kind::Sections, rows).await.map(drop)
 }
 
 /// With registration open between these two times.
