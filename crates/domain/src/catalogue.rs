@@ -1,19 +1,23 @@
 //! Checking typed prerequisites against the catalogue: they name its courses, and lead in no circle. It
 //! goes by numbers, since it may hold courses that have no ids yet.
 
-use std::collections::{HashMap, HashSet};
+mod phrases;
+mod wording;
+
+use std::collections::HashMap;
 
 use crate::{
-    Course, PendingEdit, Problems, Value,
+    College, Course, Grade, PendingEdit, Problems, Value,
     registration::Prerequisites,
-    text::{caseless, shortened},
+    text::{caseless, listed, shortened},
 };
 
 /// Every course by its number, in lower case.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub struct Catalogue {
+    college: &'static College,
     numbers: HashMap<String, String>,
-    /// The same without spaces, for `CS101`. `None` where that could be several.
+    /// The same without spaces and hyphens, for `CS101`. `None` where that could be several.
     squeezed: HashMap<String, Option<String>>,
     needs: HashMap<String, Prerequisites<String>>,
 }
@@ -42,8 +46,9 @@ impl Rewrite {
 }
 
 impl Catalogue {
-    pub fn of(courses: &[Course]) -> Self {
-        let mut catalogue = Self::default();
+    pub fn of(college: &'static College, courses: &[Course]) -> Self {
+        let (numbers, squeezed, needs) = Default::default();
+        let mut catalogue = Self { college, numbers, squeezed, needs };
         for course in courses {
             catalogue.expect(&course.number);
             catalogue.set(&course.number, &course.prerequisites.parse().unwrap_or_default());
@@ -60,7 +65,13 @@ impl Catalogue {
             let Some(typed) = edit.changes.get(Course::PREREQUISITES) else { continue };
             match self.understand(typed.as_str()) {
                 Ok(new) => rewrites.push(Rewrite::spell(at, edit, new)),
-                Err(why) => refused.push((at, why)),
+                Err(why) => {
+                    let meant =
+                        self.read_wording(edit.value(Course::NUMBER).as_str(), typed.as_str());
+                    let meant = meant.filter(|meant| !meant.is_nothing());
+                    refused
+                        .push((at, meant.map_or(why, |meant| format!("Write this as: {meant}"))));
+                }
             }
         }
         let circles = self.accept(&rewrites).into_iter();
@@ -76,37 +87,62 @@ impl Catalogue {
     /// Makes a course known that is yet to be written.
     pub fn expect(&mut self, number: &str) {
         if self.numbers.insert(caseless(number), number.into()).is_none() {
-            let squeezed = self.squeezed.entry(caseless(number).replace(' ', ""));
+            let squeezed = self.squeezed.entry(squeezed(number));
             squeezed.and_modify(|one| *one = None).or_insert(Some(number.into()));
         }
     }
 
-    pub fn set(&mut self, number: &str, needs: &Prerequisites<String>) {
+    fn set(&mut self, number: &str, needs: &Prerequisites<String>) {
         self.needs.insert(caseless(number), needs.renamed(&|one| Some(caseless(one))));
     }
 
     fn find(&self, typed: &str) -> Option<String> {
-        let typed = caseless(typed);
-        self.numbers
-            .get(&typed)
-            .or_else(|| self.squeezed.get(&typed.replace(' ', ""))?.as_ref())
-            .cloned()
+        let exact = self.numbers.get(&caseless(typed));
+        exact.or_else(|| self.squeezed.get(&squeezed(typed))?.as_ref()).cloned()
     }
 
-    /// With each course as it is numbered.
+    /// With each course, grade and class level as the college writes it.
     pub fn understand(&self, text: &str) -> Result<Prerequisites<String>, String> {
-        let needs: Prerequisites<String> = text.parse()?;
-        match needs.courses().into_iter().find(|typed| self.find(typed).is_none()) {
-            Some(unknown) => {
-                Err(format!("There is no course with the number “{}”.", shortened(unknown, 60)))
+        text.parse::<Prerequisites<String>>()?.try_map(&|condition| {
+            if let Prerequisites::Standing(level) = condition {
+                return self.level(level).map(Prerequisites::Standing);
             }
-            None => Ok(needs.renamed(&|typed| self.find(typed))),
+            let Some(typed) = condition.course() else { return Ok(condition.clone()) };
+            let number = self.find(typed).ok_or_else(|| {
+                format!("There is no course with the number “{}”.", shortened(typed, 60))
+            })?;
+            let least = condition.least_grade().map(|least| self.minimum(least.text()));
+            Ok(Prerequisites::qualified(number, least.transpose()?, condition.is_concurrent()))
+        })
+    }
+
+    fn level(&self, typed: &str) -> Result<String, String> {
+        let levels = &self.college.class_levels;
+        levels.named(typed).map(|level| level.name.clone()).ok_or_else(|| {
+            let names = listed(&Vec::from_iter(levels.all().iter().map(|level| &level.name)));
+            format!("There is no class level “{}”. The levels are {names}.", shortened(typed, 60))
+        })
+    }
+
+    fn minimum(&self, typed: &str) -> Result<Grade, String> {
+        let scale = &self.college.grading.scale;
+        let grade =
+            scale.read(typed).map_err(|_| format!("The grading scale has no grade “{typed}”."))?;
+        match scale.worth(grade) {
+            Some(worth) if worth.earned => Ok(grade),
+            _ => Err(format!("{grade} earns no credit, so it cannot be a minimum grade.")),
         }
     }
 
-    /// The caseless numbers of the courses that nobody could ever enter.
-    pub fn shut(&self) -> HashSet<String> {
-        Prerequisites::shut(&self.needs).into_iter().cloned().collect()
+    /// Takes in what these courses are to need, by their numbers. Returns the places of those that it
+    /// leaves out, because they would close a circle.
+    pub fn closing_circles(&mut self, all: Vec<(String, Prerequisites<String>)>) -> Vec<usize> {
+        let rewrite = |(at, (number, new)): (usize, (String, _))| {
+            let old = self.needs.get(&caseless(&number)).cloned().unwrap_or_default();
+            Rewrite { at, number, old, new }
+        };
+        let rewrites = Vec::from_iter(all.into_iter().enumerate().map(rewrite));
+        self.accept(&rewrites).into_iter().map(|one| one.at).collect()
     }
 
     /// Looks only at what these courses lead to.
@@ -138,6 +174,10 @@ impl Catalogue {
     }
 }
 
+fn squeezed(number: &str) -> String {
+    caseless(number).replace([' ', '-'], "")
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -153,7 +193,8 @@ mod tests {
         let mut all = Vec::from_iter(courses.iter().map(typed));
         let mut edits =
             Vec::from_iter(all.iter_mut().map(|changes| PendingEdit::new(None, changes)));
-        let refused = Catalogue::of(&[course(1), second, course(3)]).check(&mut edits);
+        let refused =
+            Catalogue::of(College::plain(), &[course(1), second, course(3)]).check(&mut edits);
         let mut results =
             Vec::from_iter(all.iter().map(|one| Ok(one.of(Course::PREREQUISITES).to_string())));
         for (at, problems) in refused {
@@ -168,6 +209,23 @@ mod tests {
             check(&[("CS 4", "cs1 & (cs 2 OR CS 3)")]),
             [Ok("CS 1 and (CS 2 or CS 3)".into())]
         );
+    }
+
+    #[test]
+    fn grades_and_class_levels_are_the_colleges_own() {
+        let checked = |needs| check(&[("CS 4", needs)]).remove(0);
+        assert_eq!(
+            checked("cs1 with c+ or JUNIOR standing").unwrap(),
+            "CS 1 with C+ or Junior standing"
+        );
+        for (needs, cause) in [
+            ("CS 1 with 12", "no grade “12”"),
+            ("CS 1 with F", "F earns no credit"),
+            ("Graduate standing", "Freshman, Sophomore, Junior and Senior"),
+            ("CS 1 with C or better", "Write this as: CS 1 with C"),
+        ] {
+            assert!(checked(needs).unwrap_err().contains(cause), "{needs}");
+        }
     }
 
     #[test]
@@ -197,7 +255,7 @@ mod tests {
             record(Kind::Courses, &[(Course::NUMBER, "CS 2"), (Course::PREREQUISITES, "CS 1")]);
         let mut changes = values(Kind::Courses, &[(Course::PREREQUISITES, "(cs1)")]);
         let edits = &mut [PendingEdit::new(Some(&stored), &mut changes)];
-        assert_eq!(Catalogue::of(&[course(1)]).check(edits), []);
+        assert_eq!(Catalogue::of(College::plain(), &[course(1)]).check(edits), []);
         assert!(changes.is_empty());
     }
 }

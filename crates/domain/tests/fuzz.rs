@@ -13,7 +13,7 @@ use proptest::{
     test_runner::{RngAlgorithm, TestRng},
 };
 use registrar_domain::{
-    Kind, Value,
+    Catalogue, College, Kind, Value,
     registration::{Meetings, Prerequisites},
 };
 
@@ -45,6 +45,8 @@ const PREREQUISITES: &[&str] = &[
     "A or B and C",
     "((A) and (B & C))",
     "OR 101 or OR 102",
+    "A with C- concurrently and (Junior standing or 30.5 credits or consent)",
+    r#""consent" with B or "1 credit" concurrently"#,
     r#""R and D" OR "LAB (2)""#,
     r#""5"" or 6""" and None"#,
     "A or B and (A or C and (B or D and (C or A and (D or B and C))))",
@@ -177,6 +179,31 @@ fn meetings_that_are_accepted_read_back_the_same() {
     });
 }
 
+fn can_do_without_a(needs: &Prerequisites<String>) -> bool {
+    match needs {
+        Prerequisites::All(parts) => parts.iter().all(can_do_without_a),
+        Prerequisites::Any(parts) => parts.iter().any(can_do_without_a),
+        condition => condition.courses().iter().all(|course| *course != "A"),
+    }
+}
+
+#[test]
+fn a_catalogues_wording_is_read_as_what_could_have_been_typed() {
+    const WORDINGS: &[&str] = &[
+        "Prerequisite(s): CS 1, 2 or 3; junior standing. Co-requisite: MA 1/2",
+        "(Undergraduate level CS 1 Minimum Grade of C [may be taken concurrently]) or MA 2",
+        "A grade of B- or better in one of CS 1, CS 2; or permission of the instructor.",
+        "CS 1 (or MA 1) and at least 30 credit hours",
+    ];
+    fuzz(WORDINGS, |input| {
+        let mut catalogue = Catalogue::of(College::plain(), &[]);
+        ["CS 1", "CS 2", "CS 3", "MA 1", "MA 2"].iter().for_each(|number| catalogue.expect(number));
+        let Some(needs) = catalogue.read_wording("CS 4", input) else { return false };
+        assert_eq!(catalogue.understand(&needs.to_string()), Ok(needs));
+        true
+    });
+}
+
 #[test]
 fn prerequisites_that_are_accepted_read_back_the_same() {
     fuzz(PREREQUISITES, |input| {
@@ -184,7 +211,7 @@ fn prerequisites_that_are_accepted_read_back_the_same() {
         let written = needs.to_string();
         assert!(written.len() <= 4 * input.len());
         assert_eq!(written.parse().as_ref(), Ok(&needs));
-        let is_own_way_in = needs.is_met(&|course| course != "A");
+        let is_own_way_in = can_do_without_a(&needs);
         assert_eq!(
             Prerequisites::shut(&HashMap::from([("A".into(), needs)])).is_empty(),
             is_own_way_in

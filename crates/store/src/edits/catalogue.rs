@@ -1,6 +1,6 @@
 //! Holding the prerequisites of planned courses to the catalogue.
 
-use registrar_domain::{Catalogue, Course, Reason};
+use registrar_domain::{Catalogue, College, Course, Reason};
 
 use super::planned::{Plan, Planned};
 use crate::{Result, database::Connection, queries::prerequisites};
@@ -9,6 +9,7 @@ use crate::{Result, database::Connection, queries::prerequisites};
 /// courses on to the next.
 pub async fn check(
     db: &mut Connection,
+    college: &'static College,
     plan: &mut Plan,
     catalogue: &mut Option<Catalogue>,
 ) -> Result<()> {
@@ -16,7 +17,7 @@ pub async fn check(
     let catalogue = match catalogue {
         Some(catalogue) => catalogue,
         None if plan.iter().flatten().all(gives_none) => return Ok(()),
-        None => catalogue.insert(prerequisites::catalogue(db).await?),
+        None => catalogue.insert(prerequisites::catalogue(db, college).await?),
     };
     let sound = plan.iter_mut().enumerate();
     let (places, mut edits): (Vec<usize>, Vec<_>) =

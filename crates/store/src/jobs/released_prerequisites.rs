@@ -72,7 +72,7 @@ async fn from_history(db: &mut Connection) -> Result<Vec<(Id, Linked)>> {
             let is_written = new.has(KEY) && (old.is_some() || !text(&new).is_empty());
             if is_written
                 && seen.insert(course)
-                && let Ok(typed) = text(&new).parse::<Prerequisites<String>>()
+                && let Ok(typed) = Prerequisites::of_courses_alone(text(&new))
                 && let Some(needs) = resolved(&typed, |one| holders.get(&caseless(one)).copied())
             {
                 let linked = Linked { batch: BatchId(*id), spelled: text(&new).into(), needs };

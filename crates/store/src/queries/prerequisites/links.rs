@@ -28,7 +28,7 @@ pub struct Linked {
 #[derive(Default)]
 pub struct Links(HashMap<Id, Vec<Linked>>);
 
-/// The grammar of the text, with `#12` for a course. Any other term is free for other conditions.
+/// The grammar of the text, with `#12` for a course.
 fn encode(needs: &Prerequisites<Id>) -> String {
     needs.renamed(&|id| Some(format!("#{id}"))).to_string()
 }

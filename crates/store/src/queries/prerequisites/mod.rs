@@ -2,10 +2,11 @@
 //! their spelling in today's numbers, which every write renews (`steps::prerequisite_links`).
 //! Forms, files and the history have only that text.
 
+pub mod lapses;
 pub mod links;
 
 pub use links::{Links, needing, of_courses, respell_old};
-use registrar_domain::{Catalogue, Course, Kind, Values};
+use registrar_domain::{Catalogue, College, Course, Kind, Values};
 
 use super::read;
 use crate::{Result, database::Connection, mapping::Condition};
@@ -27,6 +28,6 @@ pub async fn courses(db: &mut Connection) -> Result<Vec<Course>> {
     Ok(all.iter().filter_map(Course::from_record).collect())
 }
 
-pub async fn catalogue(db: &mut Connection) -> Result<Catalogue> {
-    Ok(Catalogue::of(&courses(db).await?))
+pub async fn catalogue(db: &mut Connection, college: &'static College) -> Result<Catalogue> {
+    Ok(Catalogue::of(college, &courses(db).await?))
 }
