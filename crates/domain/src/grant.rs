@@ -9,6 +9,8 @@ pub struct Grant {
     pub records: GrantScope,
     pub sees: &'static [&'static str],
     pub changes: &'static [&'static str],
+    /// Whether it may add and delete such records.
+    pub adds: bool,
     pub sees_history: bool,
 }
 
@@ -17,8 +19,11 @@ pub struct Grant {
 pub enum GrantScope {
     All,
     /// Those in which this field names a course that the account's instructor teaches, and those
-    /// in a section of theirs.
+    /// in a section of theirs. Those in a lab of theirs, or in a section that is cross-listed with
+    /// theirs, are seen but not changed.
     Taught(&'static str),
+    /// Those in which this field names a section that the account's instructor teaches.
+    OwnSection(&'static str),
     /// Those that this field links to, in the records of that kind which are within reach.
     LinkedFrom(Kind, &'static str),
     /// Those in which this field, or `id`, names the account's student.
@@ -31,7 +36,7 @@ impl Grant {
         records: GrantScope,
         sees: &'static [&'static str],
     ) -> Self {
-        Self { role, records, sees, changes: &[], sees_history: false }
+        Self { role, records, sees, changes: &[], adds: false, sees_history: false }
     }
 }
 
@@ -86,6 +91,19 @@ impl Role {
         self.edits() || self.grant(kind).is_some_and(|grant| grant.changes.contains(&key))
     }
 
+    /// Whether it may add and delete records of `kind`, within its reach.
+    pub fn adds(self, kind: Kind) -> bool {
+        self.edits() || self.grant(kind).is_some_and(|grant| grant.adds)
+    }
+
+    pub fn adds_something(self) -> bool {
+        Kind::ALL.into_iter().any(|kind| self.adds(kind))
+    }
+
+    pub fn gives_permits(self) -> bool {
+        self.adds(Kind::Permits)
+    }
+
     pub fn changes_some_of(self, kind: Kind) -> bool {
         self.edits() || self.grant(kind).is_some_and(|grant| !grant.changes.is_empty())
     }
@@ -119,15 +137,24 @@ mod tests {
     use super::*;
 
     #[test]
-    fn an_instructor_is_kept_from_standings_budgets_and_contacts_and_changes_only_grades() {
+    fn an_instructor_is_kept_from_standings_budgets_and_contacts_and_changes_only_grades_and_permits()
+     {
         let fields = || {
             let of = |kind: Kind| kind.fields().iter().map(move |field| (kind, field.key));
             Kind::ALL.into_iter().flat_map(of)
         };
         let role = Role::Instructor;
         let hidden = fields().filter(|(kind, key)| role.sees(*kind) && !role.reads(*kind, key));
-        let of_students =
-            ["status", "hold", "gpa", "credits_earned", "term", "term_gpa", "term_credits"];
+        let of_students = [
+            "status",
+            "hold",
+            "gpa",
+            "credits_earned",
+            "class_level",
+            "term",
+            "term_gpa",
+            "term_credits",
+        ];
         let expected = of_students
             .map(|key| (Kind::Students, key))
             .into_iter()
@@ -135,7 +162,10 @@ mod tests {
         assert_eq!(Vec::from_iter(hidden), Vec::from_iter(expected));
         assert!(!role.sees(Kind::Contacts) && !role.reads(Kind::Contacts, "email"));
         let changed = fields().filter(|(kind, key)| role.changes(*kind, key));
-        assert_eq!(Vec::from_iter(changed), [(Kind::Enrollments, "grade")]);
+        let ticks = ["without_prerequisites", "over_capacity"].map(|key| (Kind::Permits, key));
+        assert_eq!(Vec::from_iter(changed), [(Kind::Enrollments, "grade"), ticks[0], ticks[1]]);
+        let added = Kind::ALL.into_iter().filter(|kind| role.adds(*kind));
+        assert_eq!(Vec::from_iter(added), [Kind::Permits]);
     }
 
     #[test]

@@ -3,7 +3,7 @@
 use super::{
     fields::{CREDITS, LINKED_SECTIONS, SECTION, optional_date, reference},
     synonyms::{
-        CREDIT_HOURS, PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS, STATUS_COLUMN, SUBJECT,
+        CREDIT_HOURS, PERSON, PERSON_NUMBER, ROLE, ROLE_COLUMN, STATUS_COLUMN, SUBJECT,
         SUBJECT_COLUMN, TERM, YEAR_COLUMN,
     },
 };
@@ -34,6 +34,7 @@ pub static DECLARATION: Declaration = Declaration {
             records: GrantScope::Taught("course"),
             sees: ALL,
             changes: &["grade"],
+            adds: false,
             sees_history: true,
         },
         Grant::to_see(Role::Student, GrantScope::Own("student"), ALL),
@@ -55,11 +56,11 @@ pub static DECLARATION: Declaration = Declaration {
             place: Some(PlaceWords { from: "from", entered: "Enrolled", left: "Dropped" }),
             ..Words::PLAIN
         },
-        taking_seats: &[Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Enrollment::STUDENT],
+        taking_seats: &[Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Enrollment::STUDENT, Enrollment::CREDITS],
         ..OnPages::PLAIN
     },
     in_files: InFiles {
-        synonyms: &[SYNONYMS, TERM, PERSON, ROLE, STATUS],
+        synonyms: &[SYNONYMS, TERM, PERSON, ROLE],
         // The people of an enrollment are students.
         own_words: &["student", "pupil", "learner"],
         sheet_words: Some(&["enrollment", "enrolment", "grade", "registration", "result"]),
@@ -144,6 +145,18 @@ const SYNONYMS: Synonyms = &[
         | coursetotalletter weightedtotalletter totalletter final | mark currentgrade",
     ),
     ("credits", CREDIT_HOURS),
+    ("linked_sections", "linkedsections linkedsection | labsection | discussionsection"),
+    ("enrolled_on", "enrolledon | dateenrolled registeredon dateregistered adddate"),
+    (
+        "withdrawn_on",
+        "withdrawnon | withdrawaldate withdrawdate datewithdrawn | dropdate datedropped | statusdate",
+    ),
+    ("last_attended", "lastattended | lastdateofattendance lastattendancedate lda"),
+    (
+        "status",
+        "registrationstatus enrollmentstatus enrolmentstatus regstatus enrlstatus rosterstatus \
+        rsts rstscode | status | rowstatus",
+    ),
     ("linked_sections", "linkedsections labanddiscussion"),
     ("enrolled_on", "enrolledon"),
     ("withdrawn_on", "withdrawnon"),

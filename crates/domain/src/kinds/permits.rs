@@ -14,7 +14,17 @@ const ALL: &[&str] =
 
 pub static DECLARATION: Declaration = Declaration {
     description: DESCRIPTION,
-    grants: &[Grant::to_see(Role::Student, GrantScope::Own("student"), ALL)],
+    grants: &[
+        Grant {
+            role: Role::Instructor,
+            records: GrantScope::OwnSection(Permit::SECTION),
+            sees: ALL,
+            changes: &[Permit::WITHOUT_PREREQUISITES, Permit::OVER_CAPACITY],
+            adds: true,
+            sees_history: false,
+        },
+        Grant::to_see(Role::Student, GrantScope::Own("student"), ALL),
+    ],
     related: &[],
     named_by: Naming::Nothing,
     marks: &[("student", &["student"]), ("section", &["section"])],

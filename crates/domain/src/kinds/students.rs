@@ -50,6 +50,11 @@ pub static DECLARATION: Declaration = Declaration {
             remove: "Remove",
             ..Related::new("Waitlists", Kind::Waits, "student")
         },
+        Related {
+            add: Some("Give a permit"),
+            remove: "Take back",
+            ..Related::new("Permits", Kind::Permits, "student")
+        },
     ],
     named_by: Naming::Person,
     marks: &[("number", &["number"]), ("name", &["last_name", "first_name"])],

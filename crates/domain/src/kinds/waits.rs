@@ -38,6 +38,11 @@ pub static DECLARATION: Declaration = Declaration {
             }),
         },
         add_rows: Some("Add to waitlist"),
+        taking_seats: &[
+            WaitlistEntry::SECTION,
+            WaitlistEntry::LINKED_SECTIONS,
+            WaitlistEntry::CREDITS,
+        ],
         ..OnPages::PLAIN
     },
     in_files: InFiles {
@@ -95,6 +100,8 @@ const SYNONYMS: Synonyms = &[
     ("course", "course | coursenumber coursecode"),
     ("section", "section | sectioncode"),
     ("since", "since waitingsince"),
+    ("linked_sections", "linkedsections linkedsection | labsection"),
+    ("credits", "credits"),
     ("linked_sections", "linkedsections labanddiscussion"),
     ("credits", "credits"),
 ];

@@ -100,6 +100,7 @@ async fn affected(
 
 /// A repeat finds no sample, or one with other versions, so this needs no idempotency key.
 pub async fn run(cx: &Context, fingerprint: String) -> Result<SampleRemoved> {
+    cx.actor.must(Role::edits)?;
     run_again_if_overtaken(cx, Action::DELETE, move |tx| attempt(tx, fingerprint.clone()).boxed())
         .await
 }
