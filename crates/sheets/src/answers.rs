@@ -17,6 +17,8 @@ pub struct Answers {
     pub mappings: Vec<Mapping>,
     /// The headers of columns that are to be new fields, whatever they look like.
     pub new_fields: Vec<String>,
+    /// Whether a roster's dropped and withdrawn rows are read, rather than left out.
+    pub apply_drops: bool,
     /// Where further answers would be given.
     pub audience: Audience,
 }

@@ -1,11 +1,12 @@
 //! Rows that are not records: titles, repeated headers, totals, and other kinds of people.
 
-use registrar_domain::Kind;
+use registrar_domain::{Kind, is_custom};
 
 use crate::{
-    Survey,
+    Column, Survey,
     headers::{comparable, recognise},
     labels::{labelled, term_in},
+    roster,
     row::{Cell, Row},
     short,
 };
@@ -60,13 +61,16 @@ pub fn tells_roles(kind: Kind, header: &str, values: &[String]) -> bool {
     }
 }
 
-/// The remark on an enrollment that is over by its status, though it has no grade to show that.
-pub fn ended_without_grade(survey: &Survey, row: &Row) -> Option<String> {
-    let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
-    let status = of("status").filter(|status| is_among("withdrawn inactive", status))?;
-    (survey.shape.kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty())).then(|| {
-        format!("It is marked {status} and has no grade, so the course counts as in progress until it gets one.")
-    })
+/// The column that says whether a row is wanted. An earlier import may have made a field of it, which
+/// has taken its header since.
+pub fn status_column(survey: &Survey) -> Option<&Column> {
+    let is_status = |column: &&Column| {
+        column.key.is_some_and(is_custom)
+            && !survey.is_chosen(column)
+            && comparable(&column.header).ends_with("status")
+            && recognise(survey.shape.kind, &column.header).is_some_and(|one| one.key == "status")
+    };
+    survey.read_as("status").or_else(|| survey.columns.iter().find(is_status))
 }
 
 fn is_role(value: &str) -> bool {
@@ -90,7 +94,7 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> {
         row.cells.get(shows).is_some_and(|cell| !cell.is_blank())
     };
     let mut filled = read.filter(|column| is_filled(column.index)).peekable();
-    let is_header = |column: &&crate::Column| {
+    let is_header = |column: &&Column| {
         let text = row.shown(column.index);
         // A header in two languages, or in two spellings, has its second right below the first.
         text.eq_ignore_ascii_case(&column.header)
@@ -133,15 +137,17 @@ pub fn aside(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> {
 /// What a row's role or status says against importing it.
 pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> {
     let of = |key| survey.read_as(key).map(|column| row.shown(column.index));
-    if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
+    if kind == Kind::Sections
+        && let Some((key, mark)) = crate::schedule::cancellation(survey, row)
+    {
+        Some(NonRecordRow::Unwanted(key, format!("marked {}", short(&mark))))
+    } else if let Some(role) = of("role").filter(|role| is_anothers(kind, role)) {
         Some(NonRecordRow::Unwanted("role", format!("of the role {}", short(&role))))
     } else {
-        let is_ungraded =
-            kind == Kind::Enrollments && of("grade").is_none_or(|grade| grade.is_empty());
-        let status = of("status").filter(|status| {
-            is_deleted(status)
-                || kind == Kind::Sections && is_among("cancelled canceled", status)
-                || is_ungraded && is_among("dropped waitlisted waitlist cancelled canceled", status)
+        let status = status_column(survey).map(|column| row.shown(column.index));
+        let status = status.filter(|status| match kind {
+            Kind::Enrollments => roster::is_left_out(survey, row, status),
+            _ => is_deleted(status),
         })?;
         Some(NonRecordRow::Unwanted("status", format!("marked {}", short(&status))))
     }
@@ -149,8 +155,8 @@ pub fn unwanted(survey: &Survey, kind: Kind, row: &Row) -> Option<NonRecordRow> 
 
 /// Whether the names of two columns that are read come again, in a row that is not the header again.
 fn is_other_header(survey: &Survey, row: &Row) -> bool {
-    let comes_again = |column: &&crate::Column| {
-        column.key.is_some() && row.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if text.eq_ignore_ascii_case(&column.header)))
+    let comes_again = |column: &&Column| {
+        column.key.is_some_and(|key| !crate::schedule::WEEKDAYS.contains(&key)) && row.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if text.eq_ignore_ascii_case(&column.header)))
     };
     survey.columns.iter().filter(comes_again).nth(1).is_some()
 }
@@ -169,7 +175,7 @@ fn is_anothers(kind: Kind, roles: &str) -> bool {
 fn is_total(survey: &Survey, kind: Kind, row: &Row) -> bool {
     let mut worded = row.filled().filter(|(_, cell)| !cell.is_data() || cell.shown().contains('@'));
     let (Some((at, label)), None) = (worded.next(), worded.next()) else { return false };
-    let is_own = |column: &&crate::Column| {
+    let is_own = |column: &&Column| {
         column.index != at
             && column.key.is_some_and(|key| {
                 survey.shape.field(key).is_some_and(|field| !field.is_number() && key != "grade")

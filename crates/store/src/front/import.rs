@@ -9,7 +9,7 @@ use super::Store;
 use crate::{
     Result,
     jobs::import::{
-        self, Job, Progress,
+        self, Drops, Job, Progress,
         choices::ImportChoices,
         staging::{self, Step, Upload},
         whole::{self, Decisions, Workbooks, report::Report},
@@ -49,6 +49,25 @@ impl Store {
         accepted: Option<String>,
     ) -> Result<ImportReport> {
         import::import_with(&self.0, job, choices, accepted).await
+    }
+
+    /// As [`Self::plan_import_with`], with the seats that a roster would free.
+    pub async fn plan_import_counting_drops(
+        &self,
+        job: Job,
+        choices: &ImportChoices,
+    ) -> Result<(ImportReport, Drops, String)> {
+        import::plan_counting_drops(&self.0, job, choices).await
+    }
+
+    /// As [`Self::import_with`], with the seats that a roster frees.
+    pub async fn import_counting_drops(
+        &self,
+        job: Job,
+        choices: &ImportChoices,
+        accepted: Option<String>,
+    ) -> Result<(ImportReport, Drops)> {
+        import::import_counting_drops(&self.0, job, choices, accepted).await
     }
 
     /// One transaction. Given what was `previewed`, it writes only if it would change just those.

@@ -109,14 +109,11 @@ async fn no_other_column_is_dropped_for_one_cell() {
     let college = college().await;
     let courses = "Number,Title,Credits,Department,Repeatable,Prerequisites\n\
         N 1,One,3,Art,Yes,MA 101\nN 2,Two,3,Art,Twice,\nN 3,Three,3,Art,No,Consent of instructor\n";
-    college
-        .stops(Courses, courses, "", &["1 new", "“Twice” mean?", "“Consent of instructor” mean?"])
-        .await;
+    college.stops(Courses, courses, "", &["2 new", "“Twice” mean?"]).await;
     let answers = "repeatable:Twice=Yes&prerequisites:Consent of instructor=";
     let unknown = format!("{courses}N 4,Four,3,Art,No,ZZ 999\n");
-    college.stops(Courses, &unknown, answers, &["3 new", "1 faulty", "row 5", "ZZ 999"]).await;
-    college.takes(Courses, courses, answers).await;
-    assert_eq!(college.after(2, Courses, "prerequisites").await, ["MA 101", "", ""]);
+    says(&college.takes(Courses, &unknown, answers).await, &["4 new", "Row 5: “ZZ 999”"]);
+    assert_eq!(college.after(2, Courses, "prerequisites").await, ["MA 101", "", "", ""]);
 
     let terms = "Name,Start,End,Registration opens,Max credits\n\
         T1,2030-01-10,2030-05-01,2029-11-02 09:00,18\nT2,2030-06-01,2030-08-01,TBA,No limit\n";

@@ -128,19 +128,20 @@ async fn a_deleted_course_takes_its_sections_and_leaves_them_and_the_question_sa
 }
 
 #[tokio::test]
-async fn a_file_may_need_its_own_later_rows_and_a_column_of_prose_is_left_out() {
+async fn a_file_may_need_its_own_later_rows_and_prose_becomes_a_note() {
     let campus = Campus::new().await;
     let file = |last| {
         format!(
             "Number,Title,Credits,Department,Prerequisites\nN 1,One,3,Arts,N 2 or c1\nN 2,Two,3,Arts,None\nN 3,Three,3,Arts,{last}"
         )
     };
-    for prose in ["Consent of instructor", "MATH 220"] {
+    for prose in ["An audition", "MATH 220"] {
         let file = file(prose).replace("N 2 or c1", prose).replace("None", "");
         let report = campus.store.imported(Kind::Courses, file, Default::default()).await;
+        assert!(report.is_clean() && report.left_out.is_empty());
         assert_eq!(
-            (report.is_clean(), &report.left_out[..]),
-            (true, &["Prerequisites".to_owned()][..])
+            campus.get(Kind::Courses, 5).await.values.of("prerequisite_note").as_str(),
+            prose
         );
         assert_eq!(needs(&campus, 5).await, "");
     }
@@ -156,8 +157,8 @@ async fn a_file_may_need_its_own_later_rows_and_a_column_of_prose_is_left_out() 
 }
 
 #[tokio::test]
-async fn a_column_that_is_no_prerequisites_still_becomes_a_field_of_that_name() {
-    for [first, unfit] in [["ART 9", "MATH 220"], ["N 2", "N 1"], ["", "Consent of instructor"]] {
+async fn unknown_courses_and_circles_become_notes_and_no_second_field() {
+    for (first, unfit, is_read) in [("ART 9", "MATH 220", false), ("N 2", "N 1", true)] {
         let campus = Campus::new().await;
         let file = format!(
             "Number,Title,Credits,Department,Prerequisites\nN 1,One,3,Arts,{first}\nN 2,Two,3,Arts,{unfit}"
@@ -165,10 +166,10 @@ async fn a_column_that_is_no_prerequisites_still_becomes_a_field_of_that_name() 
         for _ in 0..2 {
             let books = campus.database.workbooks(&[("courses.csv", &file)]);
             assert!(campus.store.imported_whole(&books).await.written, "{unfit}");
-            assert_eq!(campus.store.shape(Kind::Courses).custom_fields().len(), 1);
+            assert_eq!(campus.store.shape(Kind::Courses).custom_fields().len(), 0);
             let of = async |key| crate::column(&campus.store, Kind::Courses, "number=N", key).await;
-            assert_eq!(of("custom_prerequisites").await, [first, unfit]);
-            assert_eq!(of("prerequisites").await, ["", ""]);
+            assert_eq!(of("prerequisite_note").await, [if is_read { "" } else { first }, unfit]);
+            assert_eq!(of("prerequisites").await, [if is_read { first } else { "" }, ""]);
         }
     }
 }

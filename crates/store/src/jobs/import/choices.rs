@@ -29,6 +29,8 @@ pub struct ImportChoices {
     pub new_fields: Vec<String>,
     /// Whether 12,125 has decimals. Otherwise the file or the college's setting has to settle it.
     pub has_decimal_commas: Option<bool>,
+    /// Whether a roster's row that is marked dropped or withdrawn frees its seat. Otherwise it is left out.
+    pub apply_drops: bool,
     pub merge: MergeOptions,
     #[serde(skip)]
     pub(super) audience: Audience,
@@ -44,6 +46,7 @@ impl ImportChoices {
         answers.decimal_mark = self
             .has_decimal_commas
             .map(|has| if has { DecimalMark::Comma } else { DecimalMark::Point });
+        answers.apply_drops = self.apply_drops;
         answers.audience = self.audience;
         answers.mappings = mappings::all(db).await?;
         Ok(answers)
@@ -90,6 +93,9 @@ pub struct Questions {
     pub namesakes: BTreeMap<String, NamesakeQuestion>,
     /// How many rows have a stored namesake.
     pub namesake_rows: u64,
+    /// Whether a roster has rows that may be drops or withdrawals.
+    #[serde(default)]
+    pub may_have_drops: bool,
 }
 
 /// What does this value mean?
@@ -129,6 +135,7 @@ impl Questions {
         let room = MAX_NAMESAKES.saturating_sub(self.namesakes.len());
         self.namesakes.extend(other.namesakes.into_iter().take(room));
         self.namesake_rows += other.namesake_rows;
+        self.may_have_drops |= other.may_have_drops;
     }
 }
 
@@ -151,7 +158,10 @@ impl SheetQuestions {
             rows: value.rows,
             meant: value.meant.clone(),
         });
-        let questions = Questions { values: values.collect(), ..Questions::default() };
+        let may_have_drops = reading.survey.has_roster_status()
+            && (choices.apply_drops || reading.unwanted_rows().next().is_some());
+        let questions =
+            Questions { values: values.collect(), may_have_drops, ..Questions::default() };
         Self { choices: choices.clone(), questions, mapping: reading.survey.mapping(|_| false) }
     }
 }

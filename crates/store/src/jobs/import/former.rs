@@ -17,6 +17,8 @@ pub struct Former {
     pub is_stored: bool,
     /// Whether it has that key still.
     pub has_key: bool,
+    /// Whether an import deleted it. A later file may then add it again, and takes back nobody's edit.
+    pub was_dropped: bool,
     /// What has become of it: "deleted".
     pub fate: String,
     pub by: String,

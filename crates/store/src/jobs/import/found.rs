@@ -17,7 +17,7 @@ pub enum Found {
     /// An import gave it, and it has since been deleted, merged or renumbered. With the record that
     /// has its key now, if one does.
     Gone(Former, Option<Record>),
-    /// By an email address that several records have.
+    /// By an email address that several records have, or a course that a student has twice in a term.
     Several,
     /// The row is little more than a name, and so many records are just like it.
     Namesakes(usize),

@@ -2,12 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use registrar_domain::{
-    Enrollment, Field, Id, Kind, Link, Name, Shape, Value, Values, spreadsheet::join_list,
-};
+use registrar_domain::{Field, Id, Kind, Link, Name, Shape, Value};
 use registrar_sheets::{Line, short};
 
-use super::{names::Names, references::resolve};
+use super::references::resolve;
 use crate::{
     Result,
     database::Connection,
@@ -15,7 +13,6 @@ use crate::{
     queries::{
         history,
         read::{self, lookup},
-        registration::sections,
     },
 };
 
@@ -42,9 +39,6 @@ pub async fn link(
         let at = line.suspects.iter().position(|suspect| suspect.key == field.key)?;
         Some(line.suspects.remove(at).fault.reason)
     };
-    if shape.kind == Kind::Sections && field.is_set() {
-        spell_out(db, field.key, lines).await?;
-    }
     if field.is_set() {
         lines.iter_mut().for_each(|line| drop(suspicion(line)));
         linked.faults =
@@ -103,59 +97,6 @@ pub async fn link(
     }
     if !misnamed.is_empty() {
         linked.doubts = doubt_names(db, target, lines, misnamed).await?;
-    }
-    Ok(linked)
-}
-
-/// A schedule gives its instructors loosely, as "Park, H".
-async fn spell_out(db: &mut Connection, key: &'static str, lines: &mut [Line]) -> Result<()> {
-    let mut names = Names::default();
-    for line in lines.iter_mut().filter(|line| !line.row.values.of(key).is_empty()) {
-        let members =
-            names.members(db, Kind::Instructors, line.row.values.of(key).as_str()).await?;
-        let mut exact = Vec::new();
-        for (text, found) in members {
-            let loose = found.ok().and_then(|known| Some((known.number?, known.link.name)));
-            line.notes
-                .extend(loose.as_ref().map(|(_, name)| format!("“{text}” was taken for {name}.")));
-            exact.push(loose.map_or(text, |(number, _)| number));
-        }
-        // Names are looked at only so far.
-        if exact.len() < 50 {
-            line.row.values.set(key, Value::text(join_list(exact.iter().map(String::as_str))));
-        }
-    }
-    Ok(())
-}
-
-/// As [`link`], for sections, once the courses and terms are links. A row that has no term gets its section's.
-pub async fn link_sections(
-    db: &mut Connection,
-    lines: &mut [Line],
-    fixed: &Values,
-) -> Result<Linked> {
-    let mut linked = Linked::default();
-    if lines.iter().all(|line| {
-        line.row.values.of(Enrollment::SECTION).is_empty() && !fixed.has(Enrollment::SECTION)
-    }) {
-        return Ok(linked);
-    }
-    let keyed = Vec::from_iter(lines.iter().map(|line| fixed.with(&line.row.values)));
-    for (at, found) in sections::by_codes(db, &keyed).await?.into_iter().enumerate() {
-        let line = &mut lines[at];
-        line.suspects.retain(|suspect| suspect.key != "section");
-        match found {
-            Some(Ok((section, term))) => {
-                line.row.values.set(Enrollment::SECTION, Value::Link(section));
-                if keyed[at].of(Enrollment::TERM).is_empty() {
-                    line.row.values.set(Enrollment::TERM, term);
-                }
-            }
-            Some(Err(why)) if line.row.faults.is_empty() => {
-                linked.faults.push((at, keyed[at].of(Enrollment::SECTION).to_string(), why))
-            }
-            _ => {}
-        }
     }
     Ok(linked)
 }

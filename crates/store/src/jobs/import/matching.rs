@@ -12,6 +12,7 @@ use super::{
     found::{Found, Match, differences, with_zeros},
     identity::identity,
     people,
+    roster::attempts,
 };
 use crate::{
     Result,
@@ -104,6 +105,7 @@ struct Holders {
     exact: Option<Id>,
     /// Those whose number differs only in its zeros; or if the row has no term, those of any term.
     near: Vec<Id>,
+    is_ambiguous: bool,
 }
 
 /// `None` for a row that has no unique key.
@@ -113,6 +115,7 @@ async fn holders(
     keyed: &[Values],
 ) -> Result<Vec<Option<Holders>>> {
     let together = kind.describe().unique_together;
+    let mut attempts = HashMap::new();
     let exact = match kind.fields().iter().find(|field| field.unique) {
         Some(field) => {
             let texts = keyed.iter().map(|values| values.of(field.key).as_str());
@@ -128,6 +131,11 @@ async fn holders(
             )
             .await?
         }
+        None if kind == Kind::Enrollments => {
+            let students = keyed.iter().filter_map(|values| values.of(Enrollment::STUDENT).id());
+            attempts = attempts::of_students(db, &Vec::from_iter(students)).await?;
+            HashMap::new()
+        }
         None => {
             let firsts = keyed.iter().filter_map(|values| values.of(together.first()?).id());
             unique::combination_holders(db, kind, firsts.collect()).await?
@@ -139,14 +147,21 @@ async fn holders(
         _ => None,
     };
     let mut loose: HashMap<String, Vec<Id>> = HashMap::new();
-    for (key, id) in &exact {
+    let attempted =
+        attempts.iter().flat_map(|(key, all)| all.iter().map(move |one| (key, &one.id)));
+    for (key, id) in exact.iter().chain(attempted) {
         loosely(key).into_iter().for_each(|key| loose.entry(key).or_default().push(*id));
     }
     let of = |values: &Values| {
         let (_, key) = identity(kind, values).filter(|(key, _)| *key != "email")?;
         let is_open = together.last().is_none_or(|last| values.of(last).is_empty());
         let near = loosely(&key).filter(|_| is_open).and_then(|key| loose.get(&key)).cloned();
-        Some(Holders { exact: exact.get(&key).copied(), near: near.unwrap_or_default() })
+        let meant = match attempts.get(&key) {
+            Some(attempts) => attempts::meant_by(values, attempts),
+            None => Ok(exact.get(&key).copied()),
+        };
+        let is_ambiguous = meant.is_err();
+        Some(Holders { exact: meant.unwrap_or(None), near: near.unwrap_or_default(), is_ambiguous })
     };
     Ok(keyed.iter().map(of).collect())
 }
@@ -158,6 +173,7 @@ impl Holders {
         near.sort_by_key(|record| record.id);
         let one = |record: Option<&Record>| record.cloned().map_or(Found::None, Found::One);
         match near.last().map(|record| record.kind) {
+            _ if self.is_ambiguous => Found::Several.into(),
             Some(Kind::Enrollments) if line.row.base.is_none() => without_term(line, exact, &near),
             Some(kind) if kind != Kind::Enrollments && exact.is_none() => {
                 by_near_number(&line.row, &near)

@@ -19,14 +19,17 @@ pub mod new_rows;
 pub mod paste;
 mod people;
 mod references;
+mod roster;
 mod row_set;
 mod run;
+mod schedule;
 mod seen;
 pub mod spool;
 pub mod staging;
 mod tally;
 mod trial;
 pub mod whole;
+mod wordings;
 mod workbook_context;
 pub mod workbook_steps;
 
@@ -44,7 +47,8 @@ use futures::FutureExt;
 pub(crate) use identity::identity;
 use merging::ThreeWayMerge;
 use registrar_domain::{Base, ImportOptions, ImportReport, Kind, Layout, Role};
-use registrar_sheets::{Entry, Reading, Survey, Unreadable};
+use registrar_sheets::{Entry, Leaving, Reading, Survey, Unreadable};
+pub use roster::Drops;
 use row_set::RowSet;
 use run::Run;
 use seen::{Seen, SeenRows};
@@ -58,7 +62,8 @@ use crate::{
     context::Context,
     edits::rows,
     mapping::{chunk_size, log::Action},
-    operations::write,
+    operations::{rehearsal, save::MAX_EDITS, write},
+    queries::history::waitlist_moves,
     transaction::{End, Transaction, policy::WritePolicy},
 };
 
@@ -126,9 +131,18 @@ pub async fn plan_import_with(
     job: Job,
     choices: &ImportChoices,
 ) -> Result<(ImportReport, String)> {
+    let (report, _, fingerprint) = plan_counting_drops(cx, job, choices).await?;
+    Ok((report, fingerprint))
+}
+
+pub async fn plan_counting_drops(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+) -> Result<(ImportReport, Drops, String)> {
     let tally = preview(cx, job, choices, None).await?.tally;
-    let fingerprint = tally.fingerprint();
-    Ok((tally.into_full_report(), fingerprint))
+    let (drops, fingerprint) = (tally.drops, tally.fingerprint());
+    Ok((tally.into_full_report(), drops, fingerprint))
 }
 
 pub async fn import_exactly(
@@ -145,6 +159,15 @@ pub async fn import_with(
     choices: &ImportChoices,
     accepted: Option<String>,
 ) -> Result<ImportReport> {
+    Ok(import_counting_drops(cx, job, choices, accepted).await?.0)
+}
+
+pub async fn import_counting_drops(
+    cx: &Context,
+    job: Job,
+    choices: &ImportChoices,
+    accepted: Option<String>,
+) -> Result<(ImportReport, Drops)> {
     let seen = accepted.map(|accepted| Seen { fingerprint: Some(accepted), rows: None });
     import_as_seen(cx, job, choices, seen).await
 }
@@ -158,7 +181,7 @@ pub async fn import(
         let rows = SeenRows { changing: bases.into_iter().collect(), matched: RowSet::default() };
         Seen { fingerprint: None, rows: Some(rows) }
     });
-    import_as_seen(cx, import.into(), &ImportChoices::default(), seen).await
+    Ok(import_as_seen(cx, import.into(), &ImportChoices::default(), seen).await?.0)
 }
 
 pub async fn preview(
@@ -167,6 +190,7 @@ pub async fn preview(
     choices: &ImportChoices,
     seen: Option<Seen>,
 ) -> Result<Run> {
+    let (layout, is_first) = (job.layout.clone(), seen.is_none());
     let ((mut run, mut chunks), mut done) = (start(cx, job, choices, seen).await?, 0);
     let mut merging =
         merging::begin_merging(cx, &choices.merge, run.import.options.overwrite).await?;
@@ -177,7 +201,23 @@ pub async fn preview(
     }
     run.tally.finish();
     run.tally.note_unlisted();
+    if is_first && may_move_waitlists(&run) {
+        let options = ImportOptions { skip_faulty: true, ..run.import.options.clone() };
+        let (kind, file, progress) = (run.kind, run.import.file.clone(), Progress::default());
+        let job = Job { import: Import { kind, file, options, max_faults: 0, progress }, layout };
+        let write = |cx: Context| async move { import_as_seen(&cx, job, choices, None).await };
+        let moves = rehearsal::waitlist_moves(cx, write).await;
+        run.tally.report.notes.splice(..0, moves.in_words());
+    }
     Ok(run)
+}
+
+/// New records of other kinds free no seat, and to try very many would keep other writers waiting.
+fn may_move_waitlists(Run { kind, tally, .. }: &Run) -> bool {
+    let ImportReport { new, changed, .. } = tally.report;
+    let writes = new + changed + tally.drops.dropped + tally.drops.withdrawn;
+    let is_seating = matches!(kind, Kind::Enrollments | Kind::Waits | Kind::Permits);
+    (is_seating || changed > 0) && (1..=MAX_EDITS as u64).contains(&writes)
 }
 
 async fn import_as_seen(
@@ -185,10 +225,18 @@ async fn import_as_seen(
     job: Job,
     choices: &ImportChoices,
     seen: Option<Seen>,
-) -> Result<ImportReport> {
+) -> Result<(ImportReport, Drops)> {
     let (run, chunks) = start(cx, job, choices, seen).await?;
     let merging = merging::begin_merging(cx, &choices.merge, run.import.options.overwrite).await?;
-    write::run(cx, Action::IMPORT, move |tx| import_in(tx, run, merging, chunks).boxed()).await
+    let (mut report, drops) =
+        write::run(cx, Action::IMPORT, move |tx| import_in(tx, run, merging, chunks).boxed())
+            .await?;
+    if let Some(batch) = report.batch.filter(|_| cx.rehearsal.is_none()) {
+        // The import is made, so a failure here only leaves the note out.
+        let moves = waitlist_moves::caused_by(cx, batch).await.unwrap_or_default();
+        report.notes.splice(..0, moves.in_words());
+    }
+    Ok((report, drops))
 }
 
 async fn start(
@@ -243,7 +291,7 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
     let on_panic = sender.clone();
     let reader = tokio::task::spawn_blocking(move || {
         let (mut chunk, mut bytes) = (Vec::new(), 0);
-        let read = reading.entries(|entry| {
+        let read = leavers_first(&reading, |entry| {
             bytes += if let Entry::Record(line) = &entry { line.weight } else { 0 };
             chunk.push(entry);
             let is_full = chunk.len() == chunk_size() || bytes > CHUNK_BYTES;
@@ -263,12 +311,29 @@ fn chunks_of(reading: Arc<Reading>) -> Chunks {
     chunks
 }
 
+/// Every row of a file. Those that free seats come first, so that any other row can have the seats.
+fn leavers_first(
+    reading: &Reading,
+    mut visit: impl FnMut(Entry) -> ControlFlow<()>,
+) -> registrar_sheets::Result<()> {
+    if !reading.survey.applies_drops() {
+        return reading.entries(visit);
+    }
+    [true, false].into_iter().try_for_each(|are_wanted| {
+        reading.entries(|entry| {
+            let leaves =
+                matches!(&entry, Entry::Record(line) if Leaving::of(&line.row.values).is_some());
+            if leaves == are_wanted { visit(entry) } else { ControlFlow::Continue(()) }
+        })
+    })
+}
+
 async fn import_in(
     tx: &mut Transaction,
     mut run: Run,
     mut merging: ThreeWayMerge,
     mut chunks: Chunks,
-) -> Result<End<ImportReport>> {
+) -> Result<End<(ImportReport, Drops)>> {
     if run.shape.college.revision != tx.policy.college.revision {
         return Err(StoreError::refused(
             "Nothing was imported, because the fields or settings changed just now. Preview the file again.",
@@ -284,25 +349,30 @@ async fn import_in(
     run.tally.finish();
     run.tally.note_unlisted();
     let is_as_seen = run.previewed.is_none_or(|seen| seen.holds_for(&run.tally));
+    run.schedule.forget_rows_left_out(&run.tally);
+    let (leaving, drops) = (std::mem::take(&mut run.tally.leaving), run.tally.drops);
     let mut report = run.tally.into_full_report();
     report.notes.splice(..0, (!is_as_seen).then(|| OVERTAKEN.into()));
     if !is_as_seen || !(report.is_clean() || run.import.options.skip_faulty) {
-        return Ok(End::RollBack(report));
+        return Ok(End::RollBack((report, drops)));
     }
     (tx.reserved, done) = (run.planning.claims, 0);
     // A change may have to find those who link to its record.
-    let only_new = if report.changed == 0 { report.new } else { 0 };
+    let only_new = if report.changed == 0 && leaving.is_empty() { report.new } else { 0 };
     let indexes = indexes::set_aside(&mut tx.db, run.kind, only_new).await?;
     for planned in spool.chunks()? {
-        let planned = planned?.into_iter().map(|(_, planned)| planned).collect();
+        let planned = roster::delete_dropped(tx, &leaving, planned?).await?;
+        let planned = planned.into_iter().map(|(_, planned)| planned).collect();
         done += rows::write_planned(tx, run.kind, planned).await?.len();
         run.import.progress.set(PLANNED..1_000, done, report.new + report.changed);
     }
     indexes.build(&mut tx.db).await?;
+    tx.reserved = Default::default();
+    run.schedule.pair_labs(tx).await?;
     if let Some(mapping) = &run.asking.mapping {
         mappings::remember(&mut tx.db, mapping).await?;
     }
     let batch = tx.batch.flush(&mut tx.db).await?;
     merging.end(&mut tx.db, batch).await?;
-    Ok(End::Commit(ImportReport { written: true, batch, ..report }))
+    Ok(End::Commit((ImportReport { written: true, batch, ..report }, drops)))
 }

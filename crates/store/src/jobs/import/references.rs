@@ -1,12 +1,14 @@
 //! Turning the numbers and names in a file into links to records.
 
-use registrar_domain::{Enrollment, Field, Kind, Shape, Value, Values, spreadsheet::split_list};
+use registrar_domain::{
+    Enrollment, Field, Kind, Section, Shape, Value, Values, spreadsheet::split_list,
+};
 
 use super::Import;
 use crate::{
     Result, StoreError,
     database::Connection,
-    queries::{read::lookup, registration::sections},
+    queries::{read::lookup, registration::sections::CourseSections},
 };
 
 /// The values that the import gives to new records, checked and linked.
@@ -35,18 +37,33 @@ pub async fn fixed_values(
     Ok(values)
 }
 
-/// Turns the code in each of `changes` into a link, where it holds one. Gives why not for the others.
+/// Turns the codes of sections in each of `changes` into links. Gives why not, where it cannot.
 pub async fn resolve_sections(
     db: &mut Connection,
     changes: Vec<(&Values, &mut Values)>,
 ) -> Result<Vec<Option<String>>> {
+    const KEYS: [&str; 3] = [Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Section::GOES_WITH];
     let all = Vec::from_iter(changes.iter().map(|(stored, changes)| stored.with(changes)));
-    let found = sections::by_codes(db, &all).await?.into_iter().zip(changes);
-    Ok(found
-        .map(|(found, (_, changes))| {
-            found?.map(|(link, _)| changes.set(Enrollment::SECTION, Value::Link(link))).err()
-        })
-        .collect())
+    let mut sections = CourseSections::default();
+    if all.iter().any(|record| KEYS.iter().any(|key| !record.of(key).as_str().is_empty())) {
+        sections.learn(db, &all).await?;
+    }
+    let link = |record: &Values, changes: &mut Values| -> Result<(), String> {
+        let find = |code: &str| sections.find(record, code).map(|(_, link)| link.clone());
+        for key in KEYS {
+            let linked = match record.of(key).as_str() {
+                "" => continue,
+                code if key == Enrollment::SECTION => Value::Link(find(code)?),
+                codes => {
+                    let links = split_list(codes).into_iter().map(|code| find(&code));
+                    Value::set(links.collect::<Result<Vec<_>, _>>()?)
+                }
+            };
+            changes.set(key, linked);
+        }
+        Ok(())
+    };
+    Ok(all.iter().zip(changes).map(|(record, (_, changes))| link(record, changes).err()).collect())
 }
 
 /// Turns the texts in a reference field into links. Returns the position, text and reason of those

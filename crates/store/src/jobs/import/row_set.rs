@@ -7,11 +7,16 @@ use serde::{Deserialize, Serialize};
 pub struct RowSet(Vec<(u64, u64)>);
 
 impl RowSet {
-    /// `row` must be no earlier than any row so far.
+    /// It is quickest for a row that is later than all so far.
     pub fn push(&mut self, row: u64) {
-        match self.0.last_mut() {
-            Some((_, last)) if *last + 1 >= row => *last = row,
-            _ => self.0.push((row, row)),
+        let at = self.0.partition_point(|(_, last)| *last + 1 < row);
+        if self.contains(row) {
+            return;
+        }
+        match self.0.get_mut(at) {
+            Some((_, last)) if *last + 1 == row => *last = row,
+            Some((first, _)) if *first == row + 1 => *first = row,
+            _ => self.0.insert(at, (row, row)),
         }
     }
 

@@ -12,7 +12,7 @@ use serde::{Deserialize, Serialize};
 use tokio::{io::AsyncWriteExt, sync::Semaphore};
 
 use super::{
-    Import, Job, OVERTAKEN, Progress,
+    Drops, Import, Job, OVERTAKEN, Progress,
     choices::{ImportChoices, Questions},
     import_as_seen,
     merging::Disputes,
@@ -58,6 +58,8 @@ pub struct Upload {
     pub questions: Questions,
     #[serde(default)]
     pub disputes: Disputes,
+    #[serde(default)]
+    pub drops: Drops,
     pub stage: Stage,
     previewed: Vec<Base>,
     #[serde(default)]
@@ -302,12 +304,13 @@ async fn report_on(
         upload.fingerprint = Some(run.tally.fingerprint());
         upload.questions = run.asking.questions;
         (upload.previewed, upload.matched) = (run.tally.changing, run.matched);
-        upload.disputes = run.tally.disputes;
+        (upload.disputes, upload.drops) = (run.tally.disputes, run.tally.drops);
         return Ok(run.tally.report);
     };
     let seen = || Some(upload.seen(accepted.clone()));
-    let report = import_as_seen(cx, import(options.clone()), &choices, seen()).await?;
+    let (report, drops) = import_as_seen(cx, import(options.clone()), &choices, seen()).await?;
     if report.written {
+        upload.drops = drops;
         return Ok(report);
     }
     // The next choice is made from this report, so it shows every flag, overwritten or not.
@@ -316,7 +319,7 @@ async fn report_on(
     let is_overtaken = run.previewed.is_some_and(|seen| !seen.holds_for(&run.tally));
     upload.fingerprint = Some(run.tally.fingerprint());
     upload.questions = run.asking.questions;
-    upload.disputes = run.tally.disputes;
+    (upload.disputes, upload.drops) = (run.tally.disputes, run.tally.drops);
     let mut shown = run.tally.report;
     shown.notes.splice(..0, is_overtaken.then(|| OVERTAKEN.into()));
     Ok(shown)

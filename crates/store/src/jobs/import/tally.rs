@@ -1,16 +1,18 @@
 //! Adding up the verdicts on a file's rows: the report that people read, and its fingerprint.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, HashMap};
 
 use base64::{Engine, engine::general_purpose::URL_SAFE_NO_PAD};
 use registrar_domain::{
     Base, ByField, Field, ImportReport, Kind, RowFault, Shape, grouped, text::shortened,
 };
+use registrar_sheets::Leaving;
 use sha2::{Digest, Sha256};
 
 use super::{
     fault_kind::{FaultKind, SortedFault},
     merging::{Disputes, MergedRow, NewBase},
+    roster::Drops,
     row_set::RowSet,
 };
 use crate::{edits::planned::Planned, mapping::log::encode};
@@ -51,6 +53,9 @@ pub struct Tally {
     /// The rows whose records are not added again.
     pub gone: RowSet,
     pub disputes: Disputes,
+    /// The rows of a roster that free their enrollments' seats, if they are written.
+    pub leaving: HashMap<u64, Leaving>,
+    pub drops: Drops,
     /// What the rows so far gave but do not write.
     pub bases: Vec<NewBase>,
     /// The flags of the rows that were written all the same.
@@ -83,6 +88,8 @@ impl Tally {
             flagged,
             gone: RowSet::default(),
             disputes: Disputes::default(),
+            leaving: HashMap::new(),
+            drops: Drops::default(),
             bases: Vec::new(),
             overwritten: Vec::new(),
             remarks,
@@ -163,6 +170,9 @@ impl Tally {
                     return Some(*planned);
                 };
                 flag.reason += &match &planned.stored {
+                    Some(stored) if self.leaving.get(&row) == Some(&Leaving::Dropped) => {
+                        format!(" An overwrite would drop {}.", stored.name())
+                    }
                     Some(stored) => format!(
                         " An overwrite would change {} ({}).",
                         stored.name(),
@@ -293,6 +303,18 @@ impl Tally {
     }
 
     fn accept(&mut self, row: u64, planned: &Planned) {
+        if let Some((stored, how)) = planned.stored.as_ref().zip(self.leaving.get(&row)) {
+            let (count, what) = match how {
+                Leaving::Dropped => (&mut self.drops.dropped, "Dropped".into()),
+                _ => {
+                    let what = format!("Withdrawn. {}", self.in_words(planned));
+                    (&mut self.drops.withdrawn, what)
+                }
+            };
+            *count += 1;
+            let example = (row, stored.name().to_string(), what);
+            return self.report.examples.extend((*count <= EXAMPLES.1).then_some(example));
+        }
         for (key, value) in planned.changes.iter().filter(|_| planned.stored.is_some()) {
             let mut counts = self.fields.remove(key).unwrap_or_default();
             counts[usize::from(value.is_empty())] += 1;

@@ -1,22 +1,26 @@
-//! The columns that are guessed to name sections or prerequisites. Files had such columns before there
-//! were such fields, so one is read only if something that it names is there.
+//! What has to be known of a whole file before its first row is planned: the courses that its
+//! prerequisites may name, whether its column of sections names any, and which rows belong together.
 
 use std::sync::Arc;
 
-use registrar_domain::{Catalogue, Enrollment, ImportOptions, Kind, Value, Values, text::caseless};
+use registrar_domain::{Catalogue, Enrollment, ImportOptions, Kind, Shape, Value, Values};
 use registrar_sheets::{Entry, Reading, short};
 
-use super::{choices::SheetQuestions, chunks_of, names::Names};
+use super::{
+    choices::SheetQuestions, chunks_of, names::Names, roster::Siblings, wordings::Wordings,
+};
 use crate::{
     Result,
     database::Connection,
-    queries::{prerequisites, read::lookup, registration::sections},
+    queries::{prerequisites, read::lookup, registration::sections::CourseSections},
 };
 
 #[derive(Default)]
 pub struct Trial {
     /// With the file's own courses, since one may need another further down.
     pub catalogue: Option<Catalogue>,
+    pub wordings: Wordings,
+    pub siblings: Siblings,
     /// The index of a column that does not fit, and a note that says why.
     pub misfit: Option<(usize, String)>,
     pub asking: SheetQuestions,
@@ -29,30 +33,30 @@ impl Trial {
         options: &ImportOptions,
     ) -> Result<Self> {
         let (survey, mut trial) = (&reading.survey, Self::default());
-        let field = match survey.shape().kind {
-            Kind::Courses => Kind::Courses.field(prerequisites::KEY),
-            Kind::Enrollments => Kind::Enrollments.field("section"),
-            _ => None,
-        };
-        let Some((field, column)) =
-            field.and_then(|field| Some((field, survey.column_for(field.key)?)))
-        else {
+        let Shape { kind, college } = survey.shape();
+        if kind == Kind::Courses && survey.has_requisites() {
+            let catalogue = trial.catalogue.insert(prerequisites::catalogue(db, college).await?);
+            trial.wordings = Wordings::of(catalogue, reading).await?;
+        }
+        let is_roster = kind == Kind::Enrollments;
+        let Some(column) = survey.column_for(Enrollment::SECTION).filter(|_| is_roster) else {
             return Ok(trial);
         };
-        let is_exported = survey.column_for("id").is_some() && column.header == field.key;
-        let is_guessed = !is_exported && !survey.is_mapped(column);
-        let misfit = match field.key {
-            prerequisites::KEY => {
-                unknown_course(trial.catalogue.insert(prerequisites::catalogue(db).await?), reading)
-                    .await?
-            }
-            _ if is_guessed => unknown_section(db, reading, options).await?,
-            _ => None,
-        };
-        trial.misfit = misfit.filter(|_| is_guessed).map(|(row, text, why)| {
+        if survey.column_for("id").is_some() && column.header == Enrollment::SECTION {
+            return Ok(trial);
+        }
+        // Files had such a column before there were sections, so it is read only where there are some.
+        if !survey.is_mapped(column)
+            && let Some((row, text, why)) = unknown_section(db, reading, options).await?
+        {
             let (header, text) = (&column.header, short(&text));
-            (column.index, format!("“{header}” was not read as the field {}, because none of its values fits: row {row} has “{text}” there. {why}", field.label))
-        });
+            let note = format!(
+                "“{header}” was not read as the field Section, because none of its values fits: row {row} has “{text}” there. {why}"
+            );
+            trial.misfit = Some((column.index, note));
+        } else {
+            trial.siblings = Siblings::of(|| chunks_of(reading.clone())).await?;
+        }
         Ok(trial)
     }
 }
@@ -66,41 +70,13 @@ fn records(chunk: Vec<Entry>) -> impl Iterator<Item = (u64, Values)> {
     })
 }
 
-async fn unknown_course(catalogue: &mut Catalogue, reading: &Arc<Reading>) -> Result<Misfit> {
-    let (mut chunks, mut texts) = (chunks_of(reading.clone()), Vec::new());
-    while let Some(chunk) = chunks.recv().await.transpose()? {
-        for (row, values) in records(chunk) {
-            let [number, text] =
-                ["number", prerequisites::KEY].map(|key| values.of(key).to_string());
-            catalogue.expect(&number);
-            texts.extend((!text.is_empty()).then_some((row, number, text)));
-        }
-    }
-    let (mut tried, mut first, mut understood) = (catalogue.clone(), None, Vec::new());
-    for (row, number, text) in texts {
-        match tried.understand(&text) {
-            Ok(needs) => {
-                tried.set(&number, &needs);
-                understood.push((row, caseless(&number), text));
-            }
-            Err(why) => _ = first.get_or_insert((row, text, why)),
-        }
-    }
-    let shut = tried.shut();
-    if understood.iter().any(|(_, number, _)| !shut.contains(number)) {
-        return Ok(None);
-    }
-    let circle = understood.into_iter().next();
-    Ok(first.or(circle.map(|(row, _, text)| (row, text, "That leads in a circle.".into()))))
-}
-
 async fn unknown_section(
     db: &mut Connection,
     reading: &Arc<Reading>,
     options: &ImportOptions,
 ) -> Result<Misfit> {
     let (mut chunks, mut names) = (chunks_of(reading.clone()), Names::default());
-    let mut first = None;
+    let (mut first, mut sections) = (None, CourseSections::default());
     let fixed: Values =
         options.fixed.iter().map(|(key, text)| (key.clone(), Value::text(text))).collect();
     while let Some(chunk) = chunks.recv().await.transpose()? {
@@ -116,18 +92,17 @@ async fn unknown_section(
                 .for_each(|known| values.set(Enrollment::COURSE, Value::Link(known.link)));
             term.into_iter().for_each(|link| values.set(Enrollment::TERM, Value::Link(link)));
         }
-        let found = sections::by_codes(db, &all).await?.into_iter().zip(rows.into_iter().zip(&all));
-        // A row whose course is wrong is a fault of its own.
-        let found = found.filter(|(_, (_, values))| {
-            values.of(Enrollment::COURSE).id().is_some() || values.of(Enrollment::COURSE).is_empty()
-        });
-        for (found, (row, values)) in found {
-            match found {
-                Some(Ok(_)) => return Ok(None),
-                Some(Err(why)) => {
-                    _ = first.get_or_insert((row, values.of(Enrollment::SECTION).to_string(), why))
-                }
-                None => {}
+        sections.learn(db, &all).await?;
+        for (row, values) in rows.into_iter().zip(&all) {
+            let (course, code) = (values.of(Enrollment::COURSE), values.of(Enrollment::SECTION));
+            if !sections.of(values).is_empty() {
+                return Ok(None);
+            }
+            // A row whose course is wrong is a fault of its own.
+            if (course.id().is_some() || course.is_empty())
+                && let Err(why) = sections.find(values, code.as_str())
+            {
+                first.get_or_insert((row, code.to_string(), why));
             }
         }
     }

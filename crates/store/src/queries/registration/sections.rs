@@ -3,7 +3,7 @@
 use std::collections::{HashMap, HashSet};
 
 use registrar_domain::{
-    Enrollment, Id, Kind, Link, Record, Section, Shape, Value, Values,
+    Enrollment, Id, Kind, Link, Record, Section, Shape, Values,
     text::{caseless, shortened},
 };
 
@@ -14,57 +14,56 @@ use crate::{
     queries::read::{self, numbers},
 };
 
-/// For each record whose `section` is still the text of a code: the one section that has that code in
-/// the record's course and term, with that term; or why there is none.
-pub async fn by_codes(
-    db: &mut Connection,
-    all: &[Values],
-) -> Result<Vec<Option<Result<(Link, Value), String>>>> {
-    let coded = all.iter().filter(|values| !values.of(Enrollment::SECTION).as_str().is_empty());
-    let courses = Vec::from_iter(HashSet::<Id>::from_iter(
-        coded.filter_map(|values| values.of(Enrollment::COURSE).id()),
-    ));
-    let mut of_course: HashMap<Option<Id>, Vec<Record>> = HashMap::new();
-    for chunk in courses.chunks(chunk_size()) {
-        for section in read::bare_where(
-            db,
-            Kind::Sections,
-            Condition::ids(Slot::Value(Section::COURSE), chunk),
-        )
-        .await?
-        {
-            of_course.entry(section.values.of(Section::COURSE).id()).or_default().push(section);
+/// The sections of some courses, in all terms, each with a link to it.
+#[derive(Default)]
+pub struct CourseSections(HashMap<Id, Vec<(Section, Link)>>);
+
+impl CourseSections {
+    /// Reads those of the records' courses that it does not have yet.
+    pub async fn learn(&mut self, db: &mut Connection, records: &[Values]) -> Result<()> {
+        let courses = records.iter().filter_map(|values| values.of(Enrollment::COURSE).id());
+        let new: HashSet<Id> = courses.filter(|course| !self.0.contains_key(course)).collect();
+        self.0.extend(new.iter().map(|course| (*course, Vec::new())));
+        for chunk in Vec::from_iter(new).chunks(chunk_size()) {
+            let theirs = Condition::ids(Slot::Value(Section::COURSE), chunk);
+            for record in read::bare_where(db, Kind::Sections, theirs).await? {
+                if let Some(section) = Section::from_record(&record) {
+                    self.0.entry(section.course).or_default().push((section, record.link()));
+                }
+            }
         }
+        Ok(())
     }
-    let find = |values: &Values| {
-        let (code, term) = (
-            Some(values.of(Enrollment::SECTION).as_str()).filter(|code| !code.is_empty())?,
-            values.of(Enrollment::TERM),
-        );
-        let sections = of_course.get(&values.of(Enrollment::COURSE).id()).into_iter().flatten();
-        let sections =
-            sections.filter(|section| term.is_empty() || section.values.of(Section::TERM) == term);
+
+    /// Those of a record's course, and of its term if it has one.
+    pub fn of(&self, record: &Values) -> Vec<&(Section, Link)> {
+        let all = record.of(Enrollment::COURSE).id().and_then(|course| self.0.get(&course));
+        let term = record.of(Enrollment::TERM);
+        let is_in_term = |section: &Section| term.is_empty() || term.id() == Some(section.term);
+        all.into_iter().flatten().filter(|(section, _)| is_in_term(section)).collect()
+    }
+
+    /// The one among those that has this code, or why there is none.
+    pub fn find(&self, record: &Values, code: &str) -> Result<&(Section, Link), String> {
         let having = |is_same: fn(&str, &str) -> bool| {
-            Vec::from_iter(
-                sections
-                    .clone()
-                    .filter(|section| is_same(section.values.of(Section::CODE).as_str(), code)),
-            )
+            let all = self.of(record).into_iter();
+            Vec::from_iter(all.filter(|(section, _)| is_same(&section.code, code)))
         };
         // A spreadsheet makes 1 of 01.
         let found =
             Some(having(|a, b| caseless(a) == caseless(b))).filter(|found| !found.is_empty());
-        let code = shortened(code, 40);
-        Some(match found.unwrap_or_else(|| having(numbers::are_alike))[..] {
-            [one] => Ok((one.link(), one.values.of(Section::TERM).clone())),
-            [] if term.is_empty() => Err(format!("This course has no section “{code}”.")),
-            [] => Err(format!("This course has no section “{code}” in this term.")),
+        let shown = shortened(code, 40);
+        match found.unwrap_or_else(|| having(numbers::are_alike))[..] {
+            [one] => Ok(one),
+            [] if record.of(Enrollment::TERM).is_empty() => {
+                Err(format!("This course has no section “{shown}”."))
+            }
+            [] => Err(format!("This course has no section “{shown}” in this term.")),
             _ => Err(format!(
-                "This course has several sections “{code}”. Give the term, and the code in full."
+                "This course has several sections “{shown}”. Give the term, and the code in full."
             )),
-        })
-    };
-    Ok(all.iter().map(find).collect())
+        }
+    }
 }
 
 pub async fn of_term(db: &mut Connection, shape: Shape, term: Id) -> Result<Vec<Record>> {

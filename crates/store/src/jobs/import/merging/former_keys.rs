@@ -8,7 +8,7 @@ use diesel::prelude::*;
 use diesel_async::RunQueryDsl;
 use registrar_domain::{Id, Kind, Name, Record, Shape, Values, text};
 
-use super::past::{Past, PastLoader};
+use super::past::{Past, PastLoader, Step};
 use crate::{
     Result,
     database::{Connection, schema::changes},
@@ -117,7 +117,8 @@ impl FormerKeys {
         holder: Id,
     ) -> Result<Option<Former>> {
         let formers = self.index(db, pasts, shape, false).await?.get(key).into_iter().flatten();
-        let others = formers.filter(|one| one.id != holder && !one.has_key && one.was_given());
+        let others = formers
+            .filter(|one| one.id != holder && !one.has_key && !one.was_dropped && one.was_given());
         let Some(other) = others.max_by_key(|one| one.last_given).cloned() else { return Ok(None) };
         let stored = read::by_ids(db, shape, &[holder]).await?;
         let past = &pasts.load(db, shape, &[holder]).await?[&holder];
@@ -199,7 +200,9 @@ fn former_keys(
             false => Name::plain(step.name.clone()),
         };
         let is_stored = stored.is_some();
-        let former = Former { id, name, last_given, is_stored, has_key: false, fate, by };
+        let was_dropped = past.steps.last().is_some_and(Step::is_drop);
+        let former =
+            Former { id, name, last_given, is_stored, has_key: false, was_dropped, fate, by };
         for key in Key::all_of(shape.kind, values.clone()) {
             let has_key = present.contains(&key);
             let known = keys.entry(key).or_insert_with(|| Former { has_key, ..former.clone() });

@@ -5,6 +5,7 @@
 //! values; the rest finds the bases, and turns a row into what may be written of it.
 
 mod dispute;
+mod drops;
 mod former_keys;
 mod links;
 mod past;

@@ -47,6 +47,13 @@ pub struct Step {
     pub new: Option<Values>,
 }
 
+impl Step {
+    /// Whether an import deleted the record here, and has not been undone.
+    pub fn is_drop(&self) -> bool {
+        self.new.is_none() && self.write.stands && self.write.action == Action::IMPORT.name
+    }
+}
+
 /// What one import gave for a record, written or not.
 struct Given {
     order: Order,

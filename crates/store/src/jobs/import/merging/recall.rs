@@ -78,7 +78,7 @@ impl ThreeWayMerge {
                 return Ok(Some(Found::Namesakes(namesakes + formers.len())));
             }
         }
-        Ok(match formers.pop() {
+        Ok(match formers.pop().filter(|former| !former.was_dropped) {
             Some(former) if former.is_stored && !matches!(key, Key::Unique(_)) => {
                 read::by_ids(db, shape, &[former.id]).await?.remove(&former.id).map(Found::One)
             }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use registrar_domain::{Edit, Field, Kind, RowFault, Value, Values};
+use registrar_domain::{Edit, Field, Kind, RowFault, Values};
 use registrar_sheets::Line;
 
 use super::Run;
@@ -15,7 +15,6 @@ use crate::{
         merging::{FormerLink, ThreeWayMerge},
         tally::Verdict,
     },
-    queries::prerequisites,
 };
 
 impl Run {
@@ -28,10 +27,21 @@ impl Run {
         lines: &mut [Line],
     ) -> Result<(HashMap<u64, RowFault>, Vec<(u64, FormerLink)>)> {
         let (mut doubts, mut former) = (HashMap::new(), Vec::new());
+        if self.kind == Kind::Sections {
+            self.schedule.spell_out(db, lines).await?;
+        }
         for field in self.shape.editable_fields() {
             let linked = match field.target() {
                 None => continue,
-                Some(Kind::Sections) => links::link_sections(db, lines, &self.fixed).await?,
+                Some(Kind::Sections) => {
+                    let faults = match self.kind {
+                        Kind::Sections => self.schedule.settle(db, lines, &self.fixed).await?,
+                        // The linked sections are found together with the main one.
+                        _ if field.is_set() => continue,
+                        kind => self.roster.link(db, kind, lines, &self.fixed).await?,
+                    };
+                    links::Linked { faults, doubts: Vec::new() }
+                }
                 Some(_) => {
                     let text = |line: &Line| line.row.values.of(field.key).as_str().to_owned();
                     let texts = lines.iter().map(text).collect();
@@ -42,8 +52,10 @@ impl Run {
                     linked
                 }
             };
-            let mut faults = if self.workbook.awaits(field) { Vec::new() } else { linked.faults };
-            if !faults.is_empty() && field.target() != Some(Kind::Sections) {
+            let is_section = field.target() == Some(Kind::Sections);
+            let waits = self.workbook.awaits(field) && !is_section;
+            let mut faults = if waits { Vec::new() } else { linked.faults };
+            if !faults.is_empty() && !is_section {
                 former.extend(
                     merging.recall_links(db, (self.shape, field), lines, &mut faults).await?,
                 );
@@ -59,17 +71,6 @@ impl Run {
             }
         }
         Ok((doubts, former))
-    }
-
-    /// Spells prerequisites as they would be stored, so that the merge can compare them.
-    pub(super) fn respell_prerequisites(&self, lines: &mut [Line]) {
-        let Some(catalogue) = &self.planning.catalogue else { return };
-        for given in lines.iter_mut().filter_map(|line| line.row.values.get_mut(prerequisites::KEY))
-        {
-            if let Ok(needs) = catalogue.understand(given.as_str()) {
-                *given = Value::text(needs.to_string());
-            }
-        }
     }
 
     /// To make a link by its record's former name is a flag, and to a deleted record a fault.

@@ -1,6 +1,7 @@
 //! One pass over a file, which writes nothing: each row becomes new, changed, unchanged, faulty or
 //! flagged.
 
+mod leaving;
 mod linking;
 
 use std::{
@@ -9,10 +10,11 @@ use std::{
 };
 
 use registrar_domain::{
-    Edit, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
+    Edit, Enrollment, Field, ImportReport, ImportRow, Kind, Reason, RowFault, Shape, Values,
 };
 use registrar_sheets::{Audience, Entry, Line, Reading, Suspect, short};
 
+use self::leaving::Leaver;
 use super::{
     Import,
     choices::SheetQuestions,
@@ -23,10 +25,13 @@ use super::{
     merging::{MergedRow, ThreeWayMerge},
     people,
     references::fixed_values,
+    roster::Roster,
     row_set::RowSet,
+    schedule::ScheduleLinks,
     seen::Seen,
     tally::{Tally, Verdict},
     trial::Trial,
+    wordings::Wordings,
     workbook_context::WorkbookContext,
 };
 use crate::{
@@ -52,6 +57,9 @@ pub struct Run {
     pub previewed: Option<Seen>,
     pub workbook: WorkbookContext,
     pub asking: SheetQuestions,
+    pub schedule: ScheduleLinks,
+    roster: Roster,
+    wordings: Wordings,
     policy: WritePolicy,
     pub headers: HashMap<&'static str, String>,
     /// The required fields that the file has been said to lack.
@@ -88,6 +96,8 @@ impl Run {
                 .unwanted_rows()
                 .map(|(_, said)| said)
                 .take(20)
+                .chain(advice_on_drops(&trial.asking))
+                .chain(trial.wordings.count_in_words())
                 .chain(reading.survey.notes.clone())
                 .chain(advice_on_choices(reading, trial.asking.choices.audience))
                 .collect(),
@@ -105,6 +115,9 @@ impl Run {
             previewed,
             workbook: WorkbookContext::default(),
             asking: trial.asking,
+            schedule: ScheduleLinks::default(),
+            roster: Roster::new(db, &policy, kind, trial.siblings).await?,
+            wordings: trial.wordings,
             policy,
             headers,
             lacking: HashSet::new(),
@@ -135,6 +148,7 @@ impl Run {
             }
         }
         let (mut doubts, former_links) = self.link(db, merging, &mut lines).await?;
+        self.pass_over(&mut lines);
         let (mut lines, faulty): (Vec<_>, Vec<_>) =
             lines.into_iter().partition(|line| line.row.faults.is_empty());
         let faults = |Line { row, suspects, .. }| {
@@ -146,12 +160,22 @@ impl Run {
         let mut verdicts: Vec<_> = faulty.into_iter().map(faults).collect();
 
         let mut matches = matching::find(db, self.shape, &mut lines, &self.fixed).await?;
-        self.respell_prerequisites(&mut lines);
+        self.wordings.apply(&mut lines, &matches, &mut self.tally);
+        let (mut edits, mut origins) = (Vec::new(), Vec::new());
+        for leaver in self.take_leavers(db, merging, &mut lines, &mut matches).await? {
+            let Leaver { row, asked, flag, late, merged } = leaver;
+            match asked {
+                Ok(edit) => {
+                    origins.push((row, false, flag, late, merged));
+                    edits.push(edit);
+                }
+                Err(verdict) => verdicts.push((row.row, verdict, None, merged)),
+            }
+        }
         merging.recall(db, self.shape, &lines, &mut matches, &self.fixed).await?;
         self.asking.settle_namesakes(db, self.shape, &lines, &mut matches).await?;
         let merged = merging.rows(db, self.shape, &mut lines, &mut matches).await?;
         matching::doubt_changes(db, self.shape, &lines, &mut matches).await?;
-        let (mut edits, mut origins) = (Vec::new(), Vec::new());
         for ((line, Match { found, doubt }), mut merged) in
             lines.into_iter().zip(matches).zip(merged)
         {
@@ -257,6 +281,10 @@ impl Run {
             // An export has a row for each record, however alike two people are.
             (_, None | Some(("email", _)), Some(base)) => self.hasher.hash_one((base.id, content)),
             (_, None, _) => content,
+            // A student may have a course twice in a term, in two sections.
+            (_, Some(identity), _) if self.kind == Kind::Enrollments => {
+                self.hasher.hash_one((identity, keyed.of(Enrollment::SECTION).id()))
+            }
             (_, Some(identity), _) => self.hasher.hash_one(identity),
         };
         let (first, same) = *self.seen.entry(subject).or_insert((row.row, content));
@@ -285,6 +313,10 @@ impl Run {
                 FaultKind::Contradictory,
                 format!("Row {first} is about the same record, with other values."),
             ),
+            Found::Several if self.kind == Kind::Enrollments => (
+                FaultKind::Ambiguous,
+                "The student has this course more than once in this term. Give the section.".into(),
+            ),
             Found::Several => {
                 (FaultKind::Ambiguous, format!("Several {} have this email address.", self.kind))
             }
@@ -295,6 +327,13 @@ impl Run {
                     return Err(Verdict::Faulty(vec![(FaultKind::Suspect, fault)]));
                 }
                 return Some(edit).filter(|edit| !edit.values.is_empty()).ok_or(Verdict::Unchanged);
+            }
+            Found::None | Found::Gone(..)
+                if row.base.is_none()
+                    && let Some(why) = self.roster.lacks_section(row.row, &keyed) =>
+            {
+                let fault = self.fault(row.row, Enrollment::SECTION, String::new(), why.into());
+                return Err(Verdict::Faulty(vec![(FaultKind::Invalid, fault)]));
             }
             Found::None | Found::Gone(..) => return Ok(Edit::add(self.kind, keyed)),
         };
@@ -397,6 +436,15 @@ fn advice_on_choices(reading: &Reading, audience: Audience) -> Option<String> {
         field.label,
         audience.or_with("--accept")
     ))
+}
+
+fn advice_on_drops(SheetQuestions { questions, choices, .. }: &SheetQuestions) -> Option<String> {
+    (questions.may_have_drops && !choices.apply_drops).then(|| {
+        format!(
+            "Rows that are marked dropped or withdrawn free their seats only if you say so: in the preview{}.",
+            choices.audience.or_with("--apply-drops")
+        )
+    })
 }
 
 /// A value that looks damaged is a fault, unless its record has it already. In an export it may have
