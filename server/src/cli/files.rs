@@ -13,7 +13,7 @@ use clap::{
 };
 use registrar_domain::{DateOrder, ImportOptions, ImportReport, Kind, Layout};
 use registrar_store::{
-    Job, Location, Progress, Store,
+    Drops, Job, Location, Progress, Store,
     whole::{Decisions, ImportChoices, Namesakes, SheetDecisions, Side, Workbooks},
 };
 
@@ -78,6 +78,9 @@ pub struct Import {
     /// Who wins where a cell was edited, or a record deleted, since the file's source last gave it
     #[arg(long, value_name = "file|stored", env = "REGISTRAR_PREFER")]
     prefer: Option<Side>,
+    /// Free the seats of a roster's rows that are marked dropped or withdrawn. A graded enrollment stays
+    #[arg(long, env = "REGISTRAR_APPLY_DROPS", value_parser = BoolishValueParser::new())]
+    apply_drops: bool,
     /// Write everything: also over edits, and in rows that may be about another record
     #[arg(long, env = "REGISTRAR_OVERWRITE", value_parser = BoolishValueParser::new())]
     overwrite: bool,
@@ -181,14 +184,15 @@ impl Import {
         let import = Job { import, layout };
         let work = async {
             Ok::<_, registrar_store::StoreError>(if dry_run {
-                let (report, code) = store.plan_import_with(import, &choices).await?;
-                (report, Some(code))
+                let (report, drops, code) =
+                    store.plan_import_counting_drops(import, &choices).await?;
+                ((report, drops), Some(code))
             } else {
-                (store.import_with(import, &choices, expect).await?, None)
+                (store.import_counting_drops(import, &choices, expect).await?, None)
             })
         };
-        let (report, code) = with_progress_bar(&progress, work).await?;
-        let printed = print_report(&report, dry_run, skip_faulty);
+        let ((report, drops), code) = with_progress_bar(&progress, work).await?;
+        let printed = print_report(&report, drops, dry_run, skip_faulty);
         if let Some(code) = code {
             eprintln!("To write this only if nothing has changed meanwhile, pass --expect {code}");
         }
@@ -207,6 +211,7 @@ impl Import {
             .map(|header| if header == "none" { String::new() } else { header });
         choices.has_decimal_commas = self.decimal_mark.as_ref().map(|mark| mark == "comma");
         choices.namesakes = self.namesakes;
+        choices.apply_drops = self.apply_drops;
         (choices.merge.source, choices.merge.prefer) = (self.source.clone(), self.prefer);
         choices
     }
@@ -267,7 +272,13 @@ pub async fn with_progress_bar<T>(progress: &Progress, work: impl Future<Output 
     }
 }
 
-fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Result<()> {
+fn print_report(
+    report: &ImportReport,
+    drops: Drops,
+    dry_run: bool,
+    skip_faulty: bool,
+) -> Result<()> {
+    let summary = drops.after(report.summary());
     report.notes.iter().for_each(|note| eprintln!("{note}"));
     if !report.left_out.is_empty() {
         eprintln!("Columns left out: {}.", report.left_out.join(", "));
@@ -288,11 +299,10 @@ fn print_report(report: &ImportReport, dry_run: bool, skip_faulty: bool) -> Resu
     if !report.is_clean() && !skip_faulty {
         let overwrite = if report.flagged > 0 { FLAGGED_ADVICE } else { "" };
         bail!(
-            "nothing was imported: {}.{overwrite} Pass --skip-faulty to import only the good rows.",
-            report.summary()
+            "nothing was imported: {summary}.{overwrite} Pass --skip-faulty to import only the good rows."
         );
     }
-    ensure!(dry_run || report.written, "nothing was imported: {}.", report.summary());
-    println!("{}: {}.", if dry_run { "Would import" } else { "Imported" }, report.summary());
+    ensure!(dry_run || report.written, "nothing was imported: {summary}.");
+    println!("{}: {summary}.", if dry_run { "Would import" } else { "Imported" });
     Ok(())
 }

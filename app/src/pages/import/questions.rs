@@ -5,7 +5,7 @@ use registrar_domain::grouped;
 
 use super::{
     draft::Draft,
-    inputs::{DraftInput, SettingInput},
+    inputs::{DraftInput, DraftInputs, SettingInput},
 };
 use crate::{
     server_fns::import::{
@@ -25,10 +25,24 @@ pub fn FileQuestions() -> impl IntoView {
                 <h2>"Questions about the file"</h2>
                 <ValueQuestions />
                 <NamesakeQuestions />
+                <DropsQuestion />
                 <div class="buttons">
                     <button>"Use these answers"</button>
                 </div>
             </section>
+        </Show>
+    }
+}
+
+#[component]
+fn DropsQuestion() -> impl IntoView {
+    let tick = Draft::here().part(|preview| Vec::from_iter(preview.questions.apply_drops.clone()));
+    view! {
+        <Show when=move || !tick.read().is_empty()>
+            <DraftInputs inputs=tick />
+            <p class="hint">
+                "A drop deletes the enrollment, and a withdrawal gives it a W. One that has a grade stays."
+            </p>
         </Show>
     }
 }

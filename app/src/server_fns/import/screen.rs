@@ -179,6 +179,9 @@ pub struct Questions {
     pub namesakes: Vec<Namesake>,
     /// How many rows have a stored namesake, and the answer for them all.
     pub all_namesakes: Option<(u64, Setting)>,
+    /// For a roster that may have dropped or withdrawn students: the tick that frees their seats.
+    #[serde(default)]
+    pub apply_drops: Option<Input>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -6,7 +6,7 @@ use registrar_store::{
     whole::{ImportChoices, MergeOptions, Side},
 };
 
-use super::{IS_BLANK, MEANS, NAMESAKE, SIDE, SIDE_SHOWN};
+use super::{APPLY_DROPS, DROPS_ASKED, IS_BLANK, MEANS, NAMESAKE, SIDE, SIDE_SHOWN};
 
 /// What a post answers, beside what was answered before.
 pub fn posted_choices(upload: &Upload, form: &Params) -> ImportChoices {
@@ -28,6 +28,8 @@ pub fn posted_choices(upload: &Upload, form: &Params) -> ImportChoices {
             choices.namesakes_by_name.extend(answer.parse().ok().map(|who| (person.into(), who)));
         } else if name == "namesakes" {
             choices.namesakes = answer.parse().ok();
+        } else if [APPLY_DROPS, DROPS_ASKED].contains(&name) {
+            choices.apply_drops = form.get(APPLY_DROPS).is_some();
         } else if name == "decimal_commas" {
             choices.has_decimal_commas = answer.parse().ok();
         }

@@ -24,6 +24,10 @@ pub const NAMESAKE: &str = "namesake:";
 /// It goes on with a dispute's id.
 pub const SIDE: &str = "side:";
 
+pub const APPLY_DROPS: &str = "apply_drops";
+/// Says that the page had that tick, since a box that is not ticked is not posted.
+pub const DROPS_ASKED: &str = "drops_asked";
+
 /// Beside a dispute, the side that it showed.
 pub const SIDE_SHOWN: &str = "side_shown:";
 

@@ -47,7 +47,7 @@ fn imported(college: &College, upload: &Upload) -> Option<Imported> {
             written.map(|report| workbook::imported(college, report))
         }
         (None, Stage::Reported(report)) if report.written => Some(Imported {
-            report: sheet::report(report),
+            report: sheet::report(report, upload.drops),
             list: upload.kind.map_or("/".into(), Kind::path),
             batch: report.batch,
             ..Imported::default()

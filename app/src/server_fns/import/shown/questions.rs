@@ -5,7 +5,7 @@ use registrar_store::whole::{self, ImportChoices, Namesakes};
 
 use crate::server_fns::import::{
     inputs::{Control, Fields, Input},
-    posted::{IS_BLANK, MEANS, NAMESAKE},
+    posted::{APPLY_DROPS, DROPS_ASKED, IS_BLANK, MEANS, NAMESAKE},
     screen::{Namesake, Questions, ValueQuestion},
 };
 
@@ -33,7 +33,16 @@ pub fn asked(fields: &mut Fields, asked: &whole::Questions, choices: &ImportChoi
             choices.namesakes_by_name.get(name).copied(),
         ),
     });
-    Questions { values, namesakes: namesakes.collect(), all_namesakes }
+    let namesakes = namesakes.collect();
+    let apply_drops = asked.may_have_drops.then(|| drops(fields, choices));
+    Questions { values, namesakes, all_namesakes, apply_drops }
+}
+
+fn drops(fields: &mut Fields, choices: &ImportChoices) -> Input {
+    let label = "Apply drops: free the seats of those who are marked dropped or withdrawn";
+    fields.hide(DROPS_ASKED, "yes");
+    let tick = Input::new(APPLY_DROPS, label, Control::checkbox());
+    fields.add(tick, if choices.apply_drops { "on" } else { "" })
 }
 
 fn value(fields: &mut Fields, question: &whole::ValueQuestion) -> ValueQuestion {

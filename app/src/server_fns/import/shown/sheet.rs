@@ -1,7 +1,7 @@
 //! The preview of a file of one kind.
 
 use registrar_domain::{Error, Field, FieldType, ImportReport, grouped, text::listed};
-use registrar_store::{Stage, Store, Survey, Upload, targets_in};
+use registrar_store::{Drops, Stage, Store, Survey, Upload, targets_in};
 
 use super::{disputes, questions, reading};
 use crate::server_fns::import::{
@@ -23,7 +23,7 @@ pub async fn fill(preview: &mut Preview, store: &Store, upload: &Upload) {
         fields.hide("accepted", fingerprint);
     }
     preview.is_previewed = true;
-    preview.sheet.report = Some(report(last));
+    preview.sheet.report = Some(report(last, upload.drops));
     preview.questions = questions::asked(fields, &upload.questions, &upload.choices);
     preview.disputes = disputes::open(fields, &upload.disputes, &upload.choices, &[]);
     let mut offer = |name: &str, label: &str| {
@@ -37,7 +37,7 @@ pub async fn fill(preview: &mut Preview, store: &Store, upload: &Upload) {
     }
 }
 
-pub fn report(report: &ImportReport) -> Report {
+pub fn report(report: &ImportReport, drops: Drops) -> Report {
     let left_out = (!report.left_out.is_empty())
         .then(|| format!("Columns left out: {}.", listed(&report.left_out)));
     let unlisted = (report.unlisted > 0).then(|| {
@@ -50,7 +50,7 @@ pub fn report(report: &ImportReport) -> Report {
     let faults = report.faults.iter().cloned();
     let examples = report.examples.iter().cloned();
     Report {
-        summary: report.summary(),
+        summary: drops.after(report.summary()),
         notes: report.notes.iter().cloned().chain(left_out).chain(unlisted).collect(),
         faults: faults.map(|one| [row(one.row), one.column, one.value, one.reason]).collect(),
         examples: examples.map(|(number, name, what)| [row(number), name, what]).collect(),
