@@ -6,7 +6,7 @@ use serde_json::{Value, json};
 
 use crate::app::TestApp;
 
-async fn call(app: &TestApp, user: &str, line: &str, body: Value) -> (u16, Value) {
+pub async fn call(app: &TestApp, user: &str, line: &str, body: Value) -> (u16, Value) {
     let token = app
         .store
         .acting_as(Actor::User(app.store.account_named(user).await.unwrap()))
