@@ -5,31 +5,7 @@
 
 use crate::{Field, Kind, Role};
 
-pub(crate) mod registration {
-    #[deprecated = "use `Registrant`"]
-    pub type Candidate = crate::registration::Registrant;
-
-    #[deprecated = "use `RegistrationSnapshot`"]
-    pub type Desk = crate::registration::RegistrationSnapshot;
-
-    #[deprecated = "use `Prerequisites`"]
-    pub use crate::registration::Prerequisites as Needs;
-
-    #[deprecated = "use `SectionListing`"]
-    pub type Offer = crate::registration::SectionListing;
-
-    #[deprecated = "use `TermState`"]
-    pub type Period = crate::registration::TermState;
-
-    #[deprecated = "use `WaitlistPosition`"]
-    pub type Place = crate::registration::WaitlistPosition;
-
-    #[deprecated = "use `CourseTaken`"]
-    pub type Taken = crate::registration::CourseTaken;
-
-    #[deprecated = "use `RegistrationAction`"]
-    pub use crate::registration::RegistrationAction as Wish;
-}
+pub(crate) mod registration;
 
 #[deprecated = "use `SettingsChange`"]
 pub type Amendment = crate::SettingsChange;

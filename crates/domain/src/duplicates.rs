@@ -27,7 +27,7 @@ impl EnrollmentKey {
     /// repeatable or the student has withdrawn. The wider key comes first.
     pub fn all_of<'a>(value: impl Fn(&str) -> &'a Value, repeatable: &HashSet<Id>) -> Vec<Self> {
         let Some(course) = value(Enrollment::COURSE).id() else { return Vec::new() };
-        let is_withdrawn = value(Enrollment::GRADE).grade().is_some_and(|one| one.text() == "W");
+        let is_withdrawn = value(Enrollment::GRADE).grade().is_some_and(|one| one.is_withdrawal());
         let whole = (!is_withdrawn && !repeatable.contains(&course)).then_some(KeyExtent::Course);
         let extents =
             whole.into_iter().chain([KeyExtent::Section(value(Enrollment::SECTION).id())]);

@@ -36,6 +36,17 @@ pub struct Grade([u8; Self::MAX_BYTES]);
 impl Grade {
     pub const MAX_BYTES: usize = 24;
 
+    /// The W of a student who has withdrawn.
+    pub const WITHDRAWAL: Self = {
+        let mut bytes = [0; Self::MAX_BYTES];
+        bytes[0] = b'W';
+        Self(bytes)
+    };
+
+    pub fn is_withdrawal(self) -> bool {
+        self == Self::WITHDRAWAL
+    }
+
     /// The grade with just this text, whether or not a scale has it.
     pub fn spelled(text: &str) -> Option<Self> {
         let mut bytes = [0; Self::MAX_BYTES];

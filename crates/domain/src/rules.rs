@@ -2,8 +2,11 @@
 
 use crate::{
     Alternative, ByField, College, Credits, Date, DateOrder, Enrollment, Field, FieldType, Gpa,
-    Kind, Link, Moment, Money, Section, Shape, Term, TextStyle, Value, Values, decimal::hundredths,
-    is_custom, registration::Meetings, text,
+    Kind, Link, Moment, Money, Section, Shape, Term, TextStyle, Value, Values,
+    decimal::hundredths,
+    is_custom,
+    registration::{EarlyRegistration, Meetings},
+    text,
 };
 
 /// A message for each field that is at fault.
@@ -97,7 +100,13 @@ impl College {
             FieldType::Text { style: TextStyle::Meetings, max_chars }
                 if input.len() <= 4 * max_chars =>
             {
-                input.parse().map(|meetings: Meetings| Value::text(meetings.to_string()))
+                Meetings::typed(&input, self.date_order)
+                    .map(|meetings| Value::text(meetings.to_string()))
+            }
+            FieldType::Text { max_chars, .. }
+                if field.key == Term::EARLY_REGISTRATION && input.len() <= 4 * max_chars =>
+            {
+                EarlyRegistration::typed(&input, self).map(|early| Value::text(early.to_string()))
             }
             FieldType::Text { .. } | FieldType::FullName | FieldType::HeadCount => {
                 Ok(Value::Text(input))

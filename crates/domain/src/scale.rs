@@ -2,20 +2,22 @@
 
 use std::{fmt, str::FromStr};
 
+use serde::{Deserialize, Serialize};
+
 use crate::{Credits, Grade, decimal::hundredths, grade::as_typed, text};
 
 const MAX_SYMBOLS: usize = 60;
 /// In hundredths, as all points are.
 const MAX_POINTS: i64 = 100_000;
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Scale {
     /// In the order in which they are listed and sorted.
     pub symbols: Vec<(Grade, GradeValue)>,
     pub range: Option<Marks>,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct GradeValue {
     /// In hundredths. A grade without any stays out of the averages.
     pub points: Option<i64>,
@@ -24,11 +26,17 @@ pub struct GradeValue {
 }
 
 /// Numbers, in hundredths, that are their own points.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Marks {
     pub least: i64,
     pub most: i64,
     pub pass: i64,
+}
+
+impl Default for Scale {
+    fn default() -> Self {
+        Self::letters()
+    }
 }
 
 impl Scale {

@@ -5,7 +5,7 @@ use crate::{
     Term, Values, Version,
     registration::{
         CourseTaken, Prerequisites, Progress, Refused, Registrant, RegistrationSnapshot, Rule,
-        Seating, SectionListing, TermState,
+        Seating, SectionListing, TermState, Wait,
     },
 };
 
@@ -103,6 +103,23 @@ pub fn needing(id: i64, needed: i64) -> SectionListing {
     SectionListing { term: WINTER, needs: Prerequisites::Course(needed), ..listing(section(id)) }
 }
 
+/// A section in the fall, of a course that needs another concurrently.
+pub fn alongside(id: i64, needed: i64) -> SectionListing {
+    let course = crate::Link { id: Id(needed), name: Name::plain(course(needed).number) };
+    let needs = Prerequisites::Qualified { course, least: None, concurrently: true };
+    SectionListing { needs, ..listing(section(id)) }
+}
+
+pub fn lab(id: i64, goes_with: &[i64]) -> Section {
+    let goes_with = goes_with.iter().copied().map(Id).collect();
+    Section { component: Component::Lab, goes_with, ..section(id) }
+}
+
+/// For a main section, and the parts that follow it.
+pub fn wait(sections: &[i64]) -> Wait {
+    Wait::new(Id(sections[0]), sections[1..].iter().copied().map(Id).collect())
+}
+
 pub fn snapshot(listings: impl IntoIterator<Item = SectionListing>) -> RegistrationSnapshot {
     let mut snapshot = RegistrationSnapshot::new(&[SPRING, FALL, WINTER].map(term), now());
     listings.into_iter().for_each(|listing| snapshot.put(listing));
@@ -152,8 +169,14 @@ pub fn seat(seating: &mut Seating, student: i64, section: i64) -> Id {
 
 /// An enrollment of the spring.
 pub fn past(course: i64, progress: Progress) -> CourseTaken {
-    let (term, credits) = (Some(SPRING), Credits(300));
-    CourseTaken { id: None, course: Id(course), term, section: None, credits, progress }
+    let grade = crate::Grade::spelled(match progress {
+        Progress::Ungraded => "",
+        Progress::Earned => "B",
+        Progress::NotEarned => "F",
+        Progress::Withdrawn => "W",
+    });
+    let taken = listing(section(course * 10)).taken();
+    CourseTaken { term: Some(SPRING), section: None, grade, progress, ..taken }
 }
 
 pub fn rules(refusals: &[Refused]) -> Vec<Rule> {

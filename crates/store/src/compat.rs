@@ -3,9 +3,13 @@
 //! A renamed enum is re-exported, because its variants cannot be imported through a type alias.
 //! The compiler does not warn about those names.
 
+mod registration;
+
 use registrar_domain::{Base, ImportOptions, ImportReport, Record};
 #[expect(deprecated)]
 pub use registrar_sheets::targets;
+#[expect(deprecated)]
+pub use registration::Timetable;
 
 use crate::{
     CheckReport, Job, Progress, Result, Step, Store,

@@ -35,7 +35,7 @@ pub use jobs::{
     check::CheckReport,
     contoso::ContosoReport,
     export::{Export, Format, WholeExport, record_json, values_json},
-    import::{Import, Job, Progress, Stage, Step, Upload},
+    import::{Drops, Import, Job, Progress, Stage, Step, Upload},
 };
 pub use mapping::keys::fold;
 pub use operations::{
@@ -46,12 +46,12 @@ pub use operations::{
     erase::{Erased, Erasure, Lookalike},
     merge::{MergeChoices, MergeRequest, Merged, Pair},
     remove_sample::{AffectedRecords, SampleRemoval, SampleRemoved},
-    settings::{amend::SettingsOutcome, history::PastSettingsChange},
+    settings::{amend::SettingsOutcome, history::PastSettingsChange, move_values::ValuesMoved},
     undelete::Restored,
 };
 pub use queries::{
     history::{batch::BatchSummary, live::ChangeFeed, live_update::LiveUpdate},
-    registration::timetable::Timetable,
+    registration::timetable::PersonTimetable,
     reports::counts::Counts,
 };
 pub use quota::{Quota, QuotaPermit};

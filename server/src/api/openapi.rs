@@ -37,9 +37,21 @@ pub fn document_of(college: &'static College) -> Json {
     let (answer, errors) = (|| (200, Some(reference("Registration"))), [409, 413, 422]);
     let registration = json!({
         "get": operation("getRegistration", "A student's sections and waits, in the terms that have not ended", vec![id()], None, answer(), &[]),
-        "post": operation("register", "Add, drop and wait, all or nothing", vec![id(), key(), overriding()], Some("RegistrationChanges".into()), answer(), &errors),
+        "post": operation("register", "Add, drop, wait and withdraw, all or nothing", vec![id(), key(), overriding()], Some("RegistrationChanges".into()), answer(), &errors),
     });
     paths.insert("/api/v1/students/{id}/registration".into(), registration);
+    let move_to = parameter(
+        "move_to",
+        "query",
+        false,
+        json!({ "type": "integer" }),
+        "The section that takes the students",
+    );
+    let cancel = json!({
+        "get": operation("previewCancellation", "What cancelling a section would do", vec![id(), move_to, overriding()], None, (200, Some(reference("CancellationPreview"))), &[409]),
+        "post": operation("cancelSection", "Close a section, and move or drop its students and its queue", vec![id(), key(), overriding()], Some("Cancellation".into()), (200, Some(reference("Cancelled"))), &[409, 412, 413, 422]),
+    });
+    paths.insert("/api/v1/sections/{id}/cancel".into(), cancel);
     json!({
         "openapi": "3.1.0",
         "info": { "title": "Registrar", "version": "1" },
@@ -95,7 +107,8 @@ fn overriding() -> Json {
 fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     let (name, text) = (schema_name(kind), || json!({ "type": "string" }));
     let record = || Some(reference(&name));
-    let reason = |wanted: Kind| Vec::from_iter((kind == wanted).then(overriding));
+    let reason = |is_asked: bool| Vec::from_iter(is_asked.then(overriding));
+    let takes_seats = !kind.declared().on_pages.taking_seats.is_empty();
     let tag = || {
         parameter(
             "If-Match",
@@ -143,12 +156,12 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
     let write = [409, 413, 422];
     let one = json!({
         "get": operation(&format!("get{name}"), "Read one", vec![id()], None, (200, record()), &[]),
-        "patch": operation(&format!("update{name}"), "Change the fields sent", [vec![id(), tag(), key()], reason(Kind::Enrollments)].concat(), Some(format!("{name}Changes")), (200, record()), &[&write[..], &[412, 428]].concat()),
+        "patch": operation(&format!("update{name}"), "Change the fields sent", [vec![id(), tag(), key()], reason(takes_seats)].concat(), Some(format!("{name}Changes")), (200, record()), &[&write[..], &[412, 428]].concat()),
         "delete": operation(&format!("delete{name}"), "Delete, with all that goes along", vec![id(), tag(), key(), cascade], None, (204, None), &[409, 412, 422, 428]),
     });
     let all = json!({
         "get": operation(&format!("list{}", kind.title()), "List", listing, None, (200, Some(page_of(&name))), &[]),
-        "post": operation(&format!("create{name}"), "Add one", [vec![key()], reason(Kind::Enrollments)].concat(), Some(format!("New{name}")), (201, record()), &write),
+        "post": operation(&format!("create{name}"), "Add one", [vec![key()], reason(takes_seats)].concat(), Some(format!("New{name}")), (201, record()), &write),
     });
     let related = (kind == Kind::Students).then(|| {
         parameter(
@@ -171,7 +184,7 @@ fn kind_paths(shape @ Shape { kind, .. }: Shape) -> Vec<(String, Json)> {
         let merge = operation(
             &format!("merge{name}"),
             "Take in another record of the same person",
-            [vec![id(), tag(), key()], reason(Kind::Students)].concat(),
+            [vec![id(), tag(), key()], reason(kind == Kind::Students)].concat(),
             Some("Merge".into()),
             (200, record()),
             &[409, 412, 413, 422, 428],
@@ -378,10 +391,29 @@ fn shared_schemas() -> Json {
     );
     json!({
         "Figures": figures,
-        "Registration": complete(json!({ "enrolled": list(of("integer")), "waiting": list(complete(json!({ "section": of("integer"), "position": of("integer") }))) })),
+        "Registration": complete(json!({ "enrolled": list(of("integer")), "waiting": list(json!({ "type": "object", "required": ["section", "position"], "properties": {
+            "section": of("integer"), "position": of("integer"), "linked_sections": list(of("integer")), "credits": of("string"),
+        } })) })),
         "RegistrationChanges": { "type": "object", "additionalProperties": false, "properties": {
-            "add": list(of("integer")), "drop": list(of("integer")), "wait": list(of("integer")), "override": of("string"),
+            "add": list(of("integer")), "drop": list(of("integer")), "wait": list(of("integer")), "withdraw": list(of("integer")),
+            "credits": { "type": "object", "additionalProperties": of("string") }, "override": of("string"),
         } },
+        "Cancellation": { "type": "object", "additionalProperties": false, "required": ["move_to"], "properties": {
+            "move_to": of("integer null"), "override": of("string"), "fingerprint": of("string"),
+        } },
+        "CancellationPreview": complete(json!({
+            "students": list(reference("Displaced")), "queue": list(reference("Displaced")), "also_cancelled": list(of("integer")),
+            "waitlist_moves": list(reference("WaitlistMove")), "fingerprint": of("string"),
+        })),
+        "Cancelled": complete(json!({
+            "section": reference("Section"), "moved": list(of("integer")), "waiting": list(of("integer")), "dropped": list(of("integer")),
+            "graded": list(of("integer")), "waitlist_moves": list(reference("WaitlistMove")),
+        })),
+        "Displaced": complete(json!({
+            "student": of("integer"), "name": of("string"), "fate": { "enum": ["moved", "waits", "dropped", "stays"] },
+            "sections": list(of("integer")), "refusals": list(of("object")),
+        })),
+        "WaitlistMove": complete(json!({ "student": of("integer"), "place": of("string") })),
         "Merge": { "type": "object", "properties": { "from": { "type": "integer", "examples": [2] } }, "required": ["from"], "additionalProperties": false },
         "Transcript": with_figures(json!({ "student": of("integer"), "terms": list(term) })),
         "Change": complete(json!({
@@ -394,7 +426,7 @@ fn shared_schemas() -> Json {
                 "errors": { "type": "object", "additionalProperties": of("string") }, "current": of("object"),
                 "refusals": list(complete(json!({
                     "section": of("integer"), "detail": of("string"),
-                    "rule": { "enum": ["full", "prerequisite", "clash", "credits", "hold", "status", "duplicate", "closed", "graded"] },
+                    "rule": { "enum": ["full", "prerequisite", "clash", "credits", "hold", "status", "duplicate", "closed", "graded", "component", "consent", "cancelled", "waitlist"] },
                 }))),
             }),
             &["type", "title", "status", "detail"],

@@ -75,7 +75,7 @@ impl Serve {
         };
         let in_service = store.put_in_service().await?;
         let set_up = store.set_up_link().await?;
-        tokio::spawn(drop_expired_uploads(store.clone()));
+        tokio::spawn(keep_house(store.clone()));
         let mut site = Site::new(&store, options, self.public_url.clone()).await?;
         site.metrics_token = self.metrics_token.map(Into::into);
         site.provider = Provider::new(self.oidc)
@@ -146,10 +146,14 @@ async fn open_demo(target: &Target) -> Result<Store> {
     Ok(store)
 }
 
-async fn drop_expired_uploads(store: Store) {
+/// What has to be done because time passes.
+async fn keep_house(store: Store) {
     loop {
         if let Err(error) = store.drop_expired_uploads().await {
             tracing::warn!("expired uploads stay for now: {error}");
+        }
+        if let Err(error) = store.serve_waitlists().await {
+            tracing::warn!("the waitlists are not served for now: {error}");
         }
         tokio::time::sleep(Duration::from_secs(300)).await;
     }

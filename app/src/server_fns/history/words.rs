@@ -1,6 +1,10 @@
 //! A change of the log, as a person reads it.
 
-use registrar_domain::{Change, College, Field, History, registration::OVERRIDE, text::listed};
+use registrar_domain::{
+    Change, College, Field, History,
+    registration::{OVERRIDDEN, OVERRIDE},
+    text::listed,
+};
 use registrar_store::Counts;
 
 use super::{Entries, Entry, FieldChange, UndoOption};
@@ -50,10 +54,17 @@ impl Entry {
             name: change.name.clone(),
             verb: what_was_done(change),
             fields: shape.editable_fields().filter_map(changed).collect(),
-            reason: change.new.as_ref().and_then(|new| Some(new.get(OVERRIDE)?.to_string())),
+            reason: reason_and_rules(change),
             remedy,
         }
     }
+}
+
+/// "The dean agrees (full, clash)". Earlier releases kept only the reason.
+fn reason_and_rules(change: &Change) -> Option<String> {
+    let values = change.new.as_ref().or(change.old.as_ref())?;
+    let reason = values.get(OVERRIDE)?;
+    Some(values.get(OVERRIDDEN).map_or(reason.to_string(), |rules| format!("{reason} ({rules})")))
 }
 
 /// "Changed student", "Dropped" or "Deleted enrollment in a merge", which drops nobody.

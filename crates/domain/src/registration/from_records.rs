@@ -1,11 +1,12 @@
-//! Making the values that the rules look at from terms, sections, students and enrollments.
+//! Making the values that the rules look at from terms, sections, students, enrollments and waits.
 
 use super::{
     CourseTaken, Prerequisites, Progress, Registrant, RegistrationSnapshot, Seats, SectionListing,
-    TermState, Window,
+    TermState, Wait, Window, window::Deadlines,
 };
 use crate::{
-    Course, Enrollment, Grade, Link, Moment, Scale, Section, Student, StudentStatus, Term,
+    Course, Credits, Enrollment, Grade, Link, Moment, Scale, Section, Student, StudentStatus, Term,
+    WaitlistEntry,
 };
 
 impl RegistrationSnapshot {
@@ -14,6 +15,9 @@ impl RegistrationSnapshot {
         let mut snapshot = Self::default();
         snapshot.periods.extend(terms.iter().map(|term| TermState::new(term, now)));
         snapshot.periods.sort_by_key(|term_state| term_state.term.id);
+        let current = terms.iter().filter(|term| !term.has_ended(now.date));
+        snapshot.deadlines.extend(current.map(Deadlines::of));
+        snapshot.now = Some(now);
         snapshot
     }
 }
@@ -39,12 +43,25 @@ impl SectionListing {
             code: section.code,
             course: course.id,
             number: course.number.clone(),
-            title: course.title.clone(),
+            title: if section.title.is_empty() { course.title.clone() } else { section.title },
+            course_title: course.title.clone(),
             credits: course.credits,
+            max_credits: course.max_credits,
+            is_repeatable: course.is_repeatable,
             needs,
+            needs_consent: section.needs_consent,
             term: section.term,
+            component: section.component,
+            goes_with: section.goes_with,
             meetings: section.meetings,
+            start_date: section.start_date,
+            end_date: section.end_date,
+            add_by: section.add_by,
+            withdraw_by: section.withdraw_by,
             instructors: section.instructors,
+            cross_list: section.cross_list,
+            cross_list_capacity: section.cross_list_capacity,
+            is_cancelled: section.is_cancelled,
         }
     }
 }
@@ -56,14 +73,17 @@ impl From<&Section> for Seats {
     }
 }
 
-/// Without their enrollments and their places on waitlists.
+/// Without their enrollments, credits, permits and waits.
 impl From<Student> for Registrant {
     fn from(student: Student) -> Self {
         Self {
             student: Link { id: student.id, name: student.name },
             hold: student.hold,
             is_active: student.status == Some(StudentStatus::Active),
+            credits_earned: Credits(0),
             taken: Vec::new(),
+            permits: Vec::new(),
+            waits: Vec::new(),
             places: Vec::new(),
         }
     }
@@ -72,7 +92,17 @@ impl From<Student> for Registrant {
 impl CourseTaken {
     pub fn new(enrollment: &Enrollment, scale: &Scale) -> Self {
         let Enrollment { id, course, term, section, credits, grade, .. } = *enrollment;
-        Self { id: Some(id), course, term, section, credits, progress: Progress::of(grade, scale) }
+        let mut linked_sections = enrollment.linked_sections.clone();
+        linked_sections.sort_unstable();
+        let progress = Progress::of(grade, scale);
+        Self { id: Some(id), course, term, section, linked_sections, credits, grade, progress }
+    }
+}
+
+impl From<&WaitlistEntry> for Wait {
+    fn from(entry: &WaitlistEntry) -> Self {
+        let wait = Self::new(entry.section, entry.linked_sections.clone());
+        Self { id: Some(entry.id), credits: entry.credits, ..wait }
     }
 }
 
@@ -80,6 +110,7 @@ impl Progress {
     pub(super) fn of(grade: Option<Grade>, scale: &Scale) -> Self {
         match grade {
             None => Self::Ungraded,
+            Some(grade) if grade.is_withdrawal() => Self::Withdrawn,
             Some(grade) if scale.worth(grade).is_some_and(|worth| worth.earned) => Self::Earned,
             Some(_) => Self::NotEarned,
         }
@@ -106,7 +137,8 @@ mod tests {
         let progress = |grade| Progress::of(Grade::spelled(grade), &Scale::letters());
         assert_eq!(progress(""), Progress::Ungraded);
         assert_eq!(["D-", "P"].map(progress), [Progress::Earned; 2]);
-        assert_eq!(["F", "W", "97"].map(progress), [Progress::NotEarned; 3]);
+        assert_eq!(["F", "97"].map(progress), [Progress::NotEarned; 2]);
+        assert_eq!(progress("W"), Progress::Withdrawn);
     }
 
     #[test]

@@ -1,10 +1,10 @@
 //! Why a student cannot register, asked of the rules before they try.
 
 use super::{
-    Obstacle, Refused, Registrant, RegistrationAction, RegistrationSnapshot, Request, Rule,
-    TermState, Window,
+    Obstacle, Refused, Registrant, RegistrationAction, RegistrationRequest, RegistrationSnapshot,
+    Rule, TermState, Wait, Window,
 };
-use crate::{Credits, Id};
+use crate::{Credits, Id, WriteKey};
 
 impl RegistrationSnapshot {
     /// The terms that a student may mean, earliest first: the next two that have not ended, and any later
@@ -41,21 +41,24 @@ impl RegistrationSnapshot {
         terms.iter().map(|term| term.window_in(self.notation)).collect()
     }
 
-    /// What `student` would be told on asking for `section` in person. Nothing means that they would get it.
+    /// What `student` would be told on asking for `section` in person, whichever lab they took with it.
     pub fn refusals_in_person(&self, student: &Registrant, section: Id) -> Vec<Refused> {
-        let request =
-            Request { wishes: vec![(section, RegistrationAction::Add)], ..Request::default() };
-        self.clone().try_out(&mut student.clone(), &request, true).1
+        let wishes = vec![(section, RegistrationAction::Add)];
+        let request = RegistrationRequest::new(WriteKey::default(), wishes);
+        let (_, mut refusals) = self.clone().try_out(&mut student.clone(), &request, true);
+        refusals.retain(|refused| refused.rule != Rule::Component);
+        refusals
     }
 
     /// Why the waitlist would not give `student` the next free seat of `section`. It is empty if it would.
-    pub(crate) fn passed_over_because(&self, student: &Registrant, section: Id) -> String {
-        let term = self.offer(section).and_then(|listing| self.period(listing.term));
-        if let Some(term) = term.filter(|term| term.window == Window::Closed) {
-            return term.window_in(self.notation);
+    pub fn passed_over_because(&self, student: &Registrant, section: Id) -> String {
+        let wait = student.wait_for(section).cloned().unwrap_or(Wait::new(section, Vec::new()));
+        let is_over = |part: &Id| !student.is_in(*part) && !self.is_serving_waitlist(*part);
+        if let Some(closed) = wait.sections().find(is_over).and_then(|part| self.offer(part)) {
+            return self.window_in_words(closed);
         }
         let mut refusals =
-            self.clone().promote(&mut student.clone(), section).err().unwrap_or_default();
+            self.clone().promote(&mut student.clone(), &wait).err().unwrap_or_default();
         refusals.retain(|refused| refused.rule != Rule::Full);
         Refused::in_words(&refusals)
     }

@@ -1,8 +1,11 @@
-//! Whether a student may enter a section.
+//! Whether a student may have an enrollment.
 
 use serde::{Deserialize, Serialize};
 
-use super::{CourseTaken, Progress, Registrant, RegistrationSnapshot, SectionListing, TermState};
+use super::{
+    Background, CourseTaken, Prerequisites, Registrant, RegistrationSnapshot, SectionListing,
+    Studied, TermState,
+};
 use crate::{Credits, Id, Link};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -11,6 +14,7 @@ pub enum Rule {
     Full,
     Prerequisite,
     Clash,
+    /// The term's credit limit, or the course's range.
     Credits,
     Hold,
     Status,
@@ -18,6 +22,12 @@ pub enum Rule {
     Closed,
     /// A registration drops no enrollment that has a grade.
     Graded,
+    /// A lab or a discussion is missing, or does not go with the main section.
+    Component,
+    Consent,
+    Cancelled,
+    /// A student waits for only so many sections in a term.
+    Waitlist,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -39,7 +49,26 @@ pub struct Obstacle {
 
 impl Rule {
     pub fn can_be_overridden(self) -> bool {
-        !matches!(self, Self::Duplicate | Self::Graded)
+        !matches!(self, Self::Duplicate | Self::Graded | Self::Cancelled)
+    }
+
+    /// As the API and the history have it.
+    pub fn as_str(self) -> &'static str {
+        match self {
+            Self::Full => "full",
+            Self::Prerequisite => "prerequisite",
+            Self::Clash => "clash",
+            Self::Credits => "credits",
+            Self::Hold => "hold",
+            Self::Status => "status",
+            Self::Duplicate => "duplicate",
+            Self::Closed => "closed",
+            Self::Graded => "graded",
+            Self::Component => "component",
+            Self::Consent => "consent",
+            Self::Cancelled => "cancelled",
+            Self::Waitlist => "waitlist",
+        }
     }
 }
 
@@ -77,84 +106,203 @@ impl TermState {
     }
 }
 
+impl SectionListing {
+    pub(super) fn refused(&self, rule: Rule, detail: String) -> Refused {
+        Refused { section: self.id(), rule, detail }
+    }
+
+    pub(super) fn cancellation(&self) -> Option<Refused> {
+        let detail = || format!("{} is cancelled.", self.name());
+        self.is_cancelled.then(|| self.refused(Rule::Cancelled, detail()))
+    }
+
+    /// Refuses `credits` that its course cannot be taken for.
+    pub(super) fn outside_range(&self, credits: Credits) -> Option<Refused> {
+        let range = self.credits..=self.max_credits.unwrap_or(self.credits);
+        let (number, allowed) = (&self.number, self.credits_in_words());
+        let detail = format!("The credits for {number} must be {allowed}, not {credits}.");
+        (!range.contains(&credits)).then(|| self.refused(Rule::Credits, detail))
+    }
+
+    fn lacking_consent(&self, student: &Registrant) -> Option<Refused> {
+        let detail = || format!("{} needs a permit.", self.name());
+        (self.needs_consent && student.permit(self.id()).is_none())
+            .then(|| self.refused(Rule::Consent, detail()))
+    }
+}
+
 impl RegistrationSnapshot {
     /// Every rule that stands against an enrollment which `student` does not have yet.
     pub fn refusals(&self, student: &Registrant, new: &CourseTaken) -> Vec<Refused> {
-        let listing = new.section.and_then(|section| self.offer(section));
-        let Some((listing, term_state)) =
-            listing.and_then(|listing| Some((listing, self.period(listing.term)?)))
-        else {
-            return Vec::new();
-        };
-        let refused = |(rule, detail): (Rule, Option<String>)| {
-            Some(Refused { section: listing.seats.section, rule, detail: detail? })
-        };
-        if student.taken.iter().any(|taken| (taken.course, taken.term) == (new.course, new.term)) {
-            let detail = format!(
-                "There already is an enrollment in {} for {}.",
-                listing.number, term_state.term.name
-            );
-            return Vec::from_iter(refused((Rule::Duplicate, Some(detail))));
-        } else if term_state.has_ended {
-            return Vec::new();
+        self.refusals_of_change(student, None, new)
+    }
+
+    /// Every rule that stands against `new` in place of `old`. The student has neither just now.
+    ///
+    /// What `old` had is not asked for again. So a new lab needs no seat in the lecture, and an enrollment
+    /// that loses its W needs its seats but not its prerequisites.
+    pub fn refusals_of_change(
+        &self,
+        student: &Registrant,
+        old: Option<&CourseTaken>,
+        new: &CourseTaken,
+    ) -> Vec<Refused> {
+        let main = new.section.filter(|_| !new.is_withdrawn()).and_then(|id| self.offer(id));
+        let Some(main) = main else { return Vec::new() };
+        if let Some(duplicate) = self.duplicate(student, main, new) {
+            return vec![duplicate];
         }
-        let all = [
-            (Rule::Full, listing.seats.is_full().then(|| format!("{} is full.", listing.name()))),
-            (Rule::Prerequisite, self.unmet(student, listing, term_state)),
-            (Rule::Clash, self.clash(student, listing, term_state)),
-            (Rule::Credits, excess(student, listing, term_state, new.credits)),
-        ];
-        let own = student.obstacles().into_iter().map(|one| (one.rule, Some(one.detail)));
-        all.into_iter().chain(own).filter_map(refused).collect()
+        let Some((_, term_state)) = self.current(main.id()) else { return Vec::new() };
+
+        let parts = || new.sections().filter_map(|section| self.offer(section));
+        let is_new = |section| old.is_none_or(|old| !old.has(section));
+        let is_new_seat = |section| old.is_none_or(|old| !old.holds(section));
+        let new_parts = || parts().filter(|part| is_new(part.id()));
+        let new_seats = || parts().filter(|part| is_new_seat(part.id()));
+
+        let mut all = Vec::from_iter(new_seats().filter_map(SectionListing::cancellation));
+        if old.is_none_or(|old| !old.seats().eq(new.seats())) {
+            all.extend(self.mismatches(new));
+        }
+        all.extend(new_seats().filter_map(|part| self.second_listing(student, part)));
+        all.extend(new_seats().filter_map(|part| self.no_seat(student, part)));
+        all.extend(new_parts().filter_map(|part| part.lacking_consent(student)));
+        if is_new(main.id()) {
+            all.extend(self.unmet(student, main.id()));
+        }
+        // With a new main section, a lab that is kept is fitted into the week again.
+        let (unfitted, mut week): (Vec<_>, Vec<_>) =
+            parts().partition(|part| is_new_seat(main.id()) || is_new_seat(part.id()));
+        week.extend(self.seats_of(student));
+        for part in unfitted {
+            all.extend(self.clash(part, week.iter().copied()));
+            week.push(part);
+        }
+        // The office may give any credits for a course that has no range.
+        let has_range = main.max_credits.is_some();
+        if has_range && old.is_none_or(|old| old.credits != new.credits) {
+            all.extend(main.outside_range(new.credits));
+        }
+        if is_new_seat(main.id()) || has_range && old.is_some_and(|old| old.credits < new.credits) {
+            all.extend(excess(student, main, term_state, new.credits));
+        }
+        if new_parts().next().is_some() {
+            all.extend(
+                student.obstacles().into_iter().map(|one| main.refused(one.rule, one.detail)),
+            );
+        }
+        all
     }
 
     /// The clash of a section that the student is in, as after it was moved.
     pub fn clash_of(&self, student: &Registrant, section: Id) -> Option<Refused> {
-        let listing = self.offer(section)?;
-        let term_state = self.period(listing.term).filter(|term_state| !term_state.has_ended)?;
-        Some(Refused {
-            section,
-            rule: Rule::Clash,
-            detail: self.clash(student, listing, term_state)?,
-        })
+        self.clash(self.offer(section)?, self.seats_of(student))
     }
 
-    fn unmet(
+    /// The prerequisites that a student lacks for the enrollment which holds their seat in a section.
+    pub fn unmet_of(&self, student: &Registrant, section: Id) -> Option<Refused> {
+        let taken = &student.taken[student.seated_in(section)?];
+        self.unmet(student, taken.section.filter(|main| *main == section)?)
+    }
+
+    /// The prerequisites of a section that a student has yet to meet, with their permit for it.
+    pub fn lacking(&self, student: &Registrant, section: Id) -> Option<Prerequisites<Link>> {
+        match student.permit(section) {
+            Some(permit) if permit.without_prerequisites => None,
+            permit => self.lacking_given(student, section, permit.is_some()),
+        }
+    }
+
+    pub(super) fn lacking_given(
         &self,
         student: &Registrant,
-        listing: &SectionListing,
-        term_state: &TermState,
-    ) -> Option<String> {
-        let counts = |taken: &CourseTaken| {
+        section: Id,
+        has_consent: bool,
+    ) -> Option<Prerequisites<Link>> {
+        let (listing, term_state) = self.current(section)?;
+        if listing.needs.is_nothing() {
+            return None;
+        }
+        let studied = |taken: &CourseTaken| {
             let own = taken.term.and_then(|term| self.period(term));
-            let is_under_way =
-                own.is_some_and(|own| own.start < term_state.start && !own.has_ended);
-            taken.progress == Progress::Earned
-                || taken.progress == Progress::Ungraded && is_under_way
+            Some((taken.course, Studied::of(taken.grade, own, term_state)?))
         };
-        let has = |course: &Link| {
-            student.taken.iter().any(|taken| taken.course == course.id && counts(taken))
-        };
-        (!listing.needs.is_met(&has))
-            .then(|| format!("{} needs {}.", listing.number, listing.needs_in_words()))
+        let courses = student.taken.iter().filter_map(studied).collect();
+        let background =
+            Background::new(&self.scale, &self.class_levels, student.credits_earned, courses);
+        listing.needs.lacking(&background.with_permit(has_consent))
     }
 
-    /// Terms may overlap, as a short session does its semester.
-    fn clash(
+    /// Whether two sections meet at the same time on some day. They may be of two terms, since a short
+    /// session overlaps its semester.
+    pub(super) fn meet_at_once(&self, one: Id, other: Id) -> bool {
+        let Some(((one, term), (other, its_term))) = self.current(one).zip(self.current(other))
+        else {
+            return false;
+        };
+        let (dates, its_dates) = (one.dates(term), other.dates(its_term));
+        one.id() != other.id()
+            && one.meetings.clash_within(dates, &other.meetings, its_dates).is_some()
+            && !one.is_cross_listed_with(other)
+    }
+
+    fn seats_of<'a>(&'a self, student: &'a Registrant) -> impl Iterator<Item = &'a SectionListing> {
+        student.taken.iter().flat_map(CourseTaken::seats).filter_map(|section| self.offer(section))
+    }
+
+    /// A course is taken once in a term, unless it is repeatable or the student has withdrawn. Even then,
+    /// no section is taken twice.
+    fn duplicate(
         &self,
         student: &Registrant,
+        main: &SectionListing,
+        new: &CourseTaken,
+    ) -> Option<Refused> {
+        let term = &self.period(main.term)?.term.name;
+        let why = |other: &CourseTaken| match (other.is_withdrawn(), main.is_repeatable) {
+            (true, _) => (other.section == new.section)
+                .then(|| format!("There already is an enrollment in {}, with a W.", main.name())),
+            (false, true) => {
+                let shared = self.offer(new.sections().find(|section| other.has(*section))?)?;
+                Some(format!("There already is an enrollment in {}.", shared.name()))
+            }
+            (false, false) => {
+                Some(format!("There already is an enrollment in {} for {term}.", main.number))
+            }
+        };
+        let detail = student.taken.iter().filter(|other| other.is_of(main)).find_map(why)?;
+        Some(main.refused(Rule::Duplicate, detail))
+    }
+
+    fn second_listing(&self, student: &Registrant, part: &SectionListing) -> Option<Refused> {
+        let other = self.seats_of(student).find(|other| other.is_cross_listed_with(part))?;
+        let detail = format!("{} is the same class as {}.", part.name(), other.name());
+        Some(part.refused(Rule::Duplicate, detail))
+    }
+
+    fn no_seat(&self, student: &Registrant, part: &SectionListing) -> Option<Refused> {
+        let is_let_in = student.permit(part.id()).is_some_and(|permit| permit.over_capacity);
+        if is_let_in || !self.is_full(part.id()) {
+            return None;
+        }
+        let shared = if part.seats.is_full() { "" } else { ", with its cross-listed sections" };
+        Some(part.refused(Rule::Full, format!("{} is full{shared}.", part.name())))
+    }
+
+    fn unmet(&self, student: &Registrant, section: Id) -> Option<Refused> {
+        let (lacking, listing) = (self.lacking(student, section)?, self.offer(section)?);
+        let detail = format!("{} needs {}.", listing.number, lacking.in_words());
+        Some(listing.refused(Rule::Prerequisite, detail))
+    }
+
+    fn clash<'a>(
+        &self,
         listing: &SectionListing,
-        term_state: &TermState,
-    ) -> Option<String> {
-        let mut others = student.taken.iter().filter_map(|taken| self.offer(taken.section?));
-        let other = others.find(|other| {
-            other.seats.section != listing.seats.section
-                && self
-                    .period(other.term)
-                    .is_some_and(|own| !own.has_ended && own.overlaps(term_state))
-                && listing.meetings.clash(&other.meetings).is_some()
-        })?;
-        Some(format!("{} meets at the same time as {}.", listing.name(), other.name()))
+        mut others: impl Iterator<Item = &'a SectionListing>,
+    ) -> Option<Refused> {
+        let other = others.find(|other| self.meet_at_once(listing.id(), other.id()))?;
+        let detail = format!("{} meets at the same time as {}.", listing.name(), other.name());
+        Some(listing.refused(Rule::Clash, detail))
     }
 }
 
@@ -163,19 +311,14 @@ fn excess(
     listing: &SectionListing,
     term_state: &TermState,
     more: Credits,
-) -> Option<String> {
+) -> Option<Refused> {
     let total = Credits(student.credits_in(listing.term).0 + more.0);
     let most = term_state.limit_passed_by(total)?;
-    Some(format!(
+    let detail = format!(
         "{} would make {total} credits in {}, which allows {most}.",
         listing.number, term_state.term.name
-    ))
-}
-
-impl SectionListing {
-    pub fn needs_in_words(&self) -> String {
-        self.needs.renamed(&|course| Some(course.name.main.clone())).to_string()
-    }
+    );
+    Some(listing.refused(Rule::Credits, detail))
 }
 
 #[cfg(test)]

@@ -2,65 +2,148 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use crate::{Enrollment, Id, Kind, Record, Student, Values};
+use super::Wait;
+use crate::{
+    Component, Enrollment, Grade, Id, Kind, Record, Section, Student, Values, WaitlistEntry,
+};
+
+/// What an enrollment holds, and a wait asks for.
+pub(super) const WANTED: [&str; 3] =
+    [Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Enrollment::CREDITS];
 
 #[derive(Default)]
 pub struct SeatChanges {
-    /// The enrollments that have entered a section and are not yet checked, by their ids.
+    /// The enrollments that are not yet held to the rules, by their ids.
     pub entered: BTreeMap<Id, Entered>,
-    /// The students who may now be in a section that they wait for.
+    /// Likewise the waits, each with its student. A new one has no id of its own.
+    pub queued: BTreeMap<Id, (Id, Wait)>,
+    /// Likewise the sections whose pairing has changed, with how it was.
+    pub paired: BTreeMap<Id, Pairing>,
+    /// The students who may now have what they wait for.
     pub seated: HashSet<Id>,
+    /// The enrollments that got a seat, which ends their students' other waits for the course.
+    pub got_a_seat: HashSet<Id>,
+    /// The waits that this write has asked for, which ask to switch from any seat that it gives.
+    asked: HashSet<Id>,
     /// Whose turn on a waitlist may have come.
     students: HashSet<Id>,
-    sections: HashSet<Id>,
+    pub sections: HashSet<Id>,
     pub everyone: bool,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Entered {
     pub student: Id,
-    /// An enrollment that only changed hands had its seat already.
-    pub takes_seat: bool,
+    /// Its section and the linked ones.
+    pub sections: Vec<Id>,
+    /// `None` for one that the write has added.
+    pub before: Option<Enrollment>,
+}
+
+/// What makes a section a part of some combinations, and not of others.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Pairing {
+    pub component: Component,
+    pub goes_with: Vec<Id>,
 }
 
 impl SeatChanges {
-    /// Takes what the change log does, and says whether that is an enrollment entering a section. An
-    /// added record has no `old`, and a deleted one no `new`.
-    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) -> bool {
+    /// Takes what the change log does. An added record has no `old`, and a deleted one no `new`.
+    pub fn note(&mut self, record: &Record, old: Option<&Values>, new: Option<&Values>) {
         let sets = |key| new.is_some_and(|new| new.has(key));
         match record.kind {
-            Kind::Enrollments | Kind::Waits => {
+            Kind::Enrollments | Kind::Waits | Kind::Permits => {
                 for side in old.into_iter().chain([&record.values]) {
                     self.students.extend(side.of(Enrollment::STUDENT).id());
                     self.sections.extend(side.of(Enrollment::SECTION).id());
+                    self.sections.extend(side.of(Enrollment::LINKED_SECTIONS).ids());
                 }
-                let takes_seat = sets(Enrollment::SECTION);
-                return (takes_seat || sets(Enrollment::STUDENT))
-                    && self.note_entry(record, takes_seat);
+                match (record.kind, new) {
+                    (Kind::Enrollments, Some(new)) => _ = self.note_enrollment(record, old, new),
+                    (Kind::Waits, Some(new)) => _ = self.note_wait(record, old, new),
+                    _ => {}
+                }
             }
             Kind::Students if old.is_some() && (sets(Student::HOLD) || sets(Student::STATUS)) => {
                 self.students.insert(record.id);
             }
-            Kind::Sections | Kind::Courses | Kind::Terms => self.everyone |= old.is_some(),
+            Kind::Sections | Kind::Courses | Kind::Terms => {
+                self.everyone |= old.is_some();
+                if let Some(old) =
+                    old.filter(|_| sets(Section::COMPONENT) || sets(Section::GOES_WITH))
+                    && let Some(Section { component, goes_with, .. }) =
+                        Section::from_record(&as_it_was(record, old))
+                {
+                    self.paired.entry(record.id).or_insert(Pairing { component, goes_with });
+                }
+            }
             _ => {}
         }
-        false
     }
 
-    fn note_entry(&mut self, record: &Record, takes_seat: bool) -> bool {
-        let link = |key| record.values.of(key).id();
-        let (Some(student), Some(_)) = (link(Enrollment::STUDENT), link(Enrollment::SECTION))
-        else {
-            return false;
+    fn note_enrollment(
+        &mut self,
+        record: &Record,
+        old: Option<&Values>,
+        new: &Values,
+    ) -> Option<()> {
+        record.values.of(Enrollment::SECTION).id().filter(|_| needs_check(old, new))?;
+        let now = Enrollment::from_record(record).filter(|now| !is_withdrawal(now.grade))?;
+        let before = old.and_then(|old| Enrollment::from_record(&as_it_was(record, old)));
+        let is_new_seat = |section: &Id| {
+            before.as_ref().is_none_or(|old| {
+                old.section != Some(*section) && !old.linked_sections.contains(section)
+            })
         };
-        self.seated.insert(student);
-        if record.kind != Kind::Enrollments {
+        let sections = Vec::from_iter(now.section.into_iter().chain(now.linked_sections));
+        if sections.iter().any(is_new_seat) {
+            self.got_a_seat.insert(now.id);
+        }
+        self.seated.insert(now.student);
+        let before = self.entered.remove(&now.id).map_or(before, |earlier| earlier.before);
+        self.entered.insert(now.id, Entered { student: now.student, sections, before });
+        Some(())
+    }
+
+    fn note_wait(&mut self, record: &Record, old: Option<&Values>, new: &Values) -> Option<()> {
+        let entry = WaitlistEntry::from_record(record)?;
+        self.seated.insert(entry.student);
+        self.asked.insert(entry.id);
+        if WANTED.iter().any(|key| new.has(key)) {
+            let wait = Wait { id: old.map(|_| entry.id), ..Wait::from(&entry) };
+            self.queued.insert(entry.id, (entry.student, wait));
+        }
+        Some(())
+    }
+
+    /// For a write whose enrollments and waits the rules have passed already.
+    pub fn skip_checks(&mut self) {
+        self.entered.clear();
+        self.queued.clear();
+    }
+
+    /// Whether an enrollment ends a wait of its student: it has all of the wait's seats, or this write has
+    /// seated it in another section of the course. Each topic of a repeatable course is waited for apart.
+    pub fn ends(&self, wait: &WaitlistEntry, enrollment: &Enrollment, is_repeatable: bool) -> bool {
+        if (enrollment.student, enrollment.course, enrollment.term)
+            != (wait.student, wait.course, Some(wait.term))
+            || is_withdrawal(enrollment.grade)
+        {
             return false;
         }
-        let took_seat = self.entered.get(&record.id).is_some_and(|earlier| earlier.takes_seat);
-        self.entered.insert(record.id, Entered { student, takes_seat: takes_seat || took_seat });
-        true
+        let is_same_section = enrollment.section == Some(wait.section);
+        let has_parts =
+            wait.linked_sections.iter().all(|id| enrollment.linked_sections.contains(id));
+        let came_after = self.got_a_seat.contains(&enrollment.id) && !self.asked.contains(&wait.id);
+        is_same_section && has_parts || came_after && (is_same_section || !is_repeatable)
+    }
+
+    /// Once the waits that [`Self::ends`] names are gone. A seat that is given later ends any other.
+    pub fn forget_seats(&mut self) {
+        self.got_a_seat.clear();
+        self.asked.clear();
     }
 
     /// Whether nobody's turn on a waitlist can have come.
@@ -68,10 +151,27 @@ impl SeatChanges {
         !self.everyone && self.students.is_empty()
     }
 
-    /// Whether this student's turn for this section may have come.
-    pub fn reaches(&self, student: Id, section: Id) -> bool {
-        self.everyone || self.students.contains(&student) || self.sections.contains(&section)
+    /// Whether the turn of this student's wait may have come.
+    pub fn reaches(&self, student: Id, wait: &Wait) -> bool {
+        self.everyone
+            || self.students.contains(&student)
+            || wait.sections().any(|section| self.sections.contains(&section))
     }
+}
+
+/// Whether `changes` to an enrollment that had the `old` values are held to the rules.
+pub(super) fn needs_check(old: Option<&Values>, changes: &Values) -> bool {
+    let had_w = old.is_some_and(|old| is_withdrawal(old.of(Enrollment::GRADE).grade()));
+    WANTED.iter().chain(&[Enrollment::STUDENT]).any(|key| changes.has(key))
+        || had_w && changes.has(Enrollment::GRADE)
+}
+
+fn is_withdrawal(grade: Option<Grade>) -> bool {
+    grade.is_some_and(Grade::is_withdrawal)
+}
+
+fn as_it_was(record: &Record, old: &Values) -> Record {
+    Record { values: record.values.with(old), ..*record }
 }
 
 #[cfg(test)]
@@ -79,34 +179,51 @@ mod tests {
     use super::*;
     use crate::testing::{record, values};
 
-    const IN_SECTION: [(&str, &str); 2] = [(Enrollment::STUDENT, "1"), (Enrollment::SECTION, "10")];
+    const IN_SECTION: [(&str, &str); 4] = [
+        (Enrollment::STUDENT, "1"),
+        (Enrollment::COURSE, "1"),
+        (Enrollment::TERM, "2"),
+        (Enrollment::SECTION, "10"),
+    ];
 
     /// Notes that one field of `record` had another value before.
-    fn change(changes: &mut SeatChanges, record: &Record, key: &'static str, old: &str) -> bool {
+    fn change(changes: &mut SeatChanges, record: &Record, key: &'static str, old: &str) {
         let old = values(record.kind, &[(key, old)]);
-        changes.note(record, Some(&old), Some(&record.values.for_keys_of(&old)))
+        changes.note(record, Some(&old), Some(&record.values.for_keys_of(&old)));
+    }
+
+    fn reaches(changes: &SeatChanges, student: i64, section: i64) -> bool {
+        changes.reaches(Id(student), &Wait::new(Id(section), Vec::new()))
     }
 
     #[test]
-    fn an_enrollment_enters_when_it_gets_a_section_or_another_student() {
+    fn an_enrollment_enters_when_it_gets_a_section_or_another_student_or_loses_its_w() {
+        let enrollment = record(Kind::Enrollments, &IN_SECTION);
+        let enters = |key, old| {
+            let mut changes = SeatChanges::default();
+            change(&mut changes, &enrollment, key, old);
+            !changes.entered.is_empty()
+        };
+        assert!(!enters(Enrollment::GRADE, "A") && enters(Enrollment::GRADE, "W"));
+        assert!(enters(Enrollment::STUDENT, "2") && enters(Enrollment::SECTION, "11"));
+    }
+
+    #[test]
+    fn an_enrollment_that_changes_twice_is_compared_with_how_the_write_found_it() {
         let (mut changes, enrollment) =
             (SeatChanges::default(), record(Kind::Enrollments, &IN_SECTION));
-        let entered = |takes_seat| Entered { student: Id(1), takes_seat };
-        assert!(!change(&mut changes, &enrollment, Enrollment::GRADE, "A"));
-        assert!(changes.entered.is_empty());
-        assert!(change(&mut changes, &enrollment, Enrollment::STUDENT, "2"));
-        assert_eq!(changes.entered[&enrollment.id], entered(false));
-        assert!(change(&mut changes, &enrollment, Enrollment::SECTION, "11"));
-        assert!(change(&mut changes, &enrollment, Enrollment::STUDENT, "3"));
-        assert_eq!(changes.entered[&enrollment.id], entered(true));
+        change(&mut changes, &enrollment, Enrollment::SECTION, "11");
+        change(&mut changes, &enrollment, Enrollment::STUDENT, "3");
+        let before = changes.entered[&enrollment.id].before.clone().unwrap();
+        assert_eq!((before.student, before.section), (Id(1), Some(Id(11))));
     }
 
     #[test]
     fn a_wait_and_an_enrollment_without_a_section_enter_nothing() {
         let mut changes = SeatChanges::default();
-        for added in [record(Kind::Enrollments, &IN_SECTION[..1]), record(Kind::Waits, &IN_SECTION)]
+        for added in [record(Kind::Enrollments, &IN_SECTION[..3]), record(Kind::Waits, &IN_SECTION)]
         {
-            assert!(!changes.note(&added, None, Some(&added.values)));
+            changes.note(&added, None, Some(&added.values));
         }
         assert!(changes.entered.is_empty() && changes.seated.contains(&Id(1)));
     }
@@ -115,9 +232,9 @@ mod tests {
     fn a_drop_reaches_the_waits_of_its_student_and_for_its_section() {
         let (mut changes, dropped) =
             (SeatChanges::default(), record(Kind::Enrollments, &IN_SECTION));
-        assert!(!changes.note(&dropped, Some(&dropped.values), None));
-        assert!(changes.reaches(Id(1), Id(20)) && changes.reaches(Id(2), Id(10)));
-        assert!(!changes.reaches(Id(2), Id(20)));
+        changes.note(&dropped, Some(&dropped.values), None);
+        assert!(reaches(&changes, 1, 20) && reaches(&changes, 2, 10));
+        assert!(!reaches(&changes, 2, 20));
     }
 
     #[test]
@@ -137,7 +254,7 @@ mod tests {
         let (mut changes, section) = (SeatChanges::default(), record(Kind::Sections, &[]));
         changes.note(&section, None, Some(&section.values));
         assert!(changes.is_calm());
-        change(&mut changes, &section, crate::Section::CAPACITY, "1");
-        assert!(changes.reaches(Id(2), Id(20)));
+        change(&mut changes, &section, Section::CAPACITY, "1");
+        assert!(reaches(&changes, 2, 20));
     }
 }

@@ -36,6 +36,12 @@ pub fn keep_students(section: &Section, changes: &Values, is_undo: bool) -> Resu
             format!("A section cannot change its {key} while students are in it or wait for it.");
         return Err([(key, why)].into());
     }
+    if !is_undo && changes.of(Section::CANCELLED).is_yes() && section.enrolled + section.waiting > 0
+    {
+        let why = "Students are in this section or wait for it. Press “Cancel section” on its page, \
+            which moves or drops them.";
+        return Err([(Section::CANCELLED, why.into())].into());
+    }
     let takes_seats =
         |capacity| capacity < section.enrolled && section.capacity.is_none_or(|now| capacity < now);
     if is_undo && changes.of(Section::CAPACITY).count().is_some_and(takes_seats) {
@@ -95,6 +101,14 @@ mod tests {
         assert_eq!(keep(section(10)), Ok(()));
         assert_eq!(keep(Section { enrolled: 1, ..section(10) }), Err(Section::TERM.into()));
         assert_eq!(keep(Section { waiting: 1, ..section(10) }), Err(Section::TERM.into()));
+    }
+
+    #[test]
+    fn only_an_empty_section_is_cancelled_by_its_field() {
+        let cancelled = values(Kind::Sections, &[(Section::CANCELLED, "yes")]);
+        let keep = |section| keep_students(&section, &cancelled, false).map_err(blamed);
+        assert_eq!(keep(section(10)), Ok(()));
+        assert_eq!(keep(Section { waiting: 1, ..section(10) }), Err(Section::CANCELLED.into()));
     }
 
     #[test]

@@ -10,7 +10,6 @@ pub struct Precedent {
     /// Without that enrollment.
     student: Registrant,
     enrollment: CourseTaken,
-    section: Id,
     term: Id,
 }
 
@@ -19,7 +18,23 @@ impl Precedent {
     pub const FIELDS: [(Kind, &[&str]); 4] = [
         (Kind::Students, &[Student::HOLD, Student::STATUS]),
         (Kind::Terms, &[Term::MAX_CREDITS]),
-        (Kind::Sections, &[Section::COURSE, Section::TERM, Section::CAPACITY, Section::MEETINGS]),
+        (
+            Kind::Sections,
+            &[
+                Section::COURSE,
+                Section::TERM,
+                Section::CAPACITY,
+                Section::MEETINGS,
+                Section::COMPONENT,
+                Section::GOES_WITH,
+                Section::START_DATE,
+                Section::END_DATE,
+                Section::CROSS_LIST,
+                Section::CROSS_LIST_CAPACITY,
+                Section::NEEDS_CONSENT,
+                Section::CANCELLED,
+            ],
+        ),
         (
             Kind::Enrollments,
             &[
@@ -27,67 +42,79 @@ impl Precedent {
                 Enrollment::COURSE,
                 Enrollment::TERM,
                 Enrollment::SECTION,
+                Enrollment::LINKED_SECTIONS,
                 Enrollment::CREDITS,
                 Enrollment::GRADE,
             ],
         ),
     ];
 
-    /// `snapshot` and `student` are as they were then. `None` if the student was not in the section of `new`.
+    /// `snapshot` and `student` are as they were then. `None` if the student had no seat in the section of `new`.
     pub fn find(
         snapshot: RegistrationSnapshot,
         mut student: Registrant,
         new: &CourseTaken,
     ) -> Option<Self> {
         let (section, term) = (new.section?, new.term?);
-        let at = student.taken.iter().position(|old| old.section == Some(section))?;
+        let at = student.taken.iter().position(|old| old.holds(section))?;
         let enrollment = student.taken.remove(at);
-        Some(Self { snapshot, student, enrollment, section, term })
+        Some(Self { snapshot, student, enrollment, term })
     }
 
-    /// The section, if it is refused as full although it has lost no seats. The student then gets their
+    /// The sections that are refused as full although they have lost no seats. The student then gets their
     /// seat back, unless somebody has come into the section since.
-    pub fn seat_to_claim(&self, today: &RegistrationSnapshot, refusals: &[Refused]) -> Option<Id> {
-        let capacity =
-            |snapshot: &RegistrationSnapshot| snapshot.offer(self.section)?.seats.capacity;
-        let is_full = refusals.iter().any(|refused| refused.rule == Rule::Full);
-        (is_full && capacity(&self.snapshot)? <= capacity(today)?).then_some(self.section)
+    pub fn seats_to_claim(&self, today: &RegistrationSnapshot, refusals: &[Refused]) -> Vec<Id> {
+        let capacities = |snapshot: &RegistrationSnapshot, section| {
+            let listing = snapshot.offer(section)?;
+            let shared = snapshot.shared_seats(listing).and_then(|seats| seats.capacity);
+            Some([listing.seats.capacity, shared].map(|capacity| capacity.unwrap_or(i64::MAX)))
+        };
+        let has_lost_none = |section: &Id| {
+            let both = capacities(&self.snapshot, *section).zip(capacities(today, *section));
+            both.is_some_and(|(then, now)| then.iter().zip(now).all(|(then, now)| *then <= now))
+        };
+        let full = refusals.iter().filter(|refused| refused.rule == Rule::Full);
+        let held = full.map(|refused| refused.section).filter(|one| self.enrollment.holds(*one));
+        held.filter(has_lost_none).collect()
     }
 
     /// Takes out of the `refusals` of `new` those for rules that it had broken already, and no worse.
-    /// `is_seat_kept` says that there is a [seat to claim](Self::seat_to_claim), and no newcomer.
+    /// `kept` are the [seats to claim](Self::seats_to_claim) that have had no newcomer.
     pub fn excuse(
         &self,
         today: &RegistrationSnapshot,
         student: &Registrant,
         new: &CourseTaken,
-        is_seat_kept: bool,
+        kept: &[Id],
         refusals: &mut Vec<Refused>,
     ) {
         let broken = self.snapshot.refusals(&self.student, &self.enrollment);
-        refusals.retain(|Refused { rule, .. }| {
+        refusals.retain(|Refused { section, rule, .. }| {
             let was_broken = broken.iter().any(|old| old.rule == *rule);
             let is_excused = match rule {
-                Rule::Full => is_seat_kept,
-                Rule::Clash => self.had_every_clash(today, student),
+                Rule::Full => kept.contains(section),
+                Rule::Clash => self.had_every_clash(today, student, new, *section),
                 Rule::Credits => was_broken && self.had_as_many_credits(student, new),
-                Rule::Prerequisite | Rule::Hold | Rule::Status => was_broken,
-                Rule::Duplicate | Rule::Closed | Rule::Graded => false,
+                Rule::Prerequisite | Rule::Consent | Rule::Hold | Rule::Status => was_broken,
+                Rule::Component | Rule::Cancelled | Rule::Duplicate => was_broken,
+                Rule::Closed | Rule::Graded | Rule::Waitlist => false,
             };
             !is_excused
         });
     }
 
-    fn had_every_clash(&self, today: &RegistrationSnapshot, student: &Registrant) -> bool {
-        let clashes = |snapshot: &RegistrationSnapshot, other: &CourseTaken| {
-            let alone = Registrant { taken: vec![other.clone()], ..student.clone() };
-            snapshot.clash_of(&alone, self.section).is_some()
-        };
-        let clashed = |other: &CourseTaken| {
-            let mut then = self.student.taken.iter();
-            then.any(|old| old.section == other.section && clashes(&self.snapshot, old))
-        };
-        student.taken.iter().filter(|other| clashes(today, other)).all(clashed)
+    fn had_every_clash(
+        &self,
+        today: &RegistrationSnapshot,
+        student: &Registrant,
+        new: &CourseTaken,
+        section: Id,
+    ) -> bool {
+        let had = |section| self.enrollment.holds(section) || self.student.is_in(section);
+        let seats = student.taken.iter().chain([new]).flat_map(CourseTaken::seats);
+        seats
+            .filter(|other| today.meet_at_once(section, *other))
+            .all(|other| had(section) && had(other) && self.snapshot.meet_at_once(section, other))
     }
 
     fn had_as_many_credits(&self, student: &Registrant, new: &CourseTaken) -> bool {
@@ -117,8 +144,8 @@ mod tests {
         since(&mut snapshot, &mut student);
         let mut refusals = snapshot.refusals(&student, &new);
         assert_ne!(refusals, []);
-        let is_seat_kept = precedent.seat_to_claim(&snapshot, &refusals).is_some();
-        precedent.excuse(&snapshot, &student, &new, is_seat_kept, &mut refusals);
+        let kept = precedent.seats_to_claim(&snapshot, &refusals);
+        precedent.excuse(&snapshot, &student, &new, &kept, &mut refusals);
         rules(&refusals)
     }
 
@@ -151,6 +178,17 @@ mod tests {
             };
             assert_eq!(undo(snapshot([before]), registrant(1), shrink), [Rule::Full]);
         }
+    }
+
+    #[test]
+    fn a_section_that_was_cancelled_since_takes_nobody_back() {
+        let cancel = |snapshot: &mut RegistrationSnapshot, _: &mut Registrant| {
+            snapshot.put(listing(Section { is_cancelled: true, ..section(10) }))
+        };
+        assert_eq!(
+            undo(snapshot([listing(section(10))]), registrant(1), cancel),
+            [Rule::Cancelled]
+        );
     }
 
     #[test]

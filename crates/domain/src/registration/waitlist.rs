@@ -1,16 +1,26 @@
 //! Who on a waitlist gets a free seat: the first to have come whom no rule refuses.
 
-use super::{CourseTaken, Seating, Window};
+use super::{CourseTaken, Rule, Seating, Wait};
 use crate::Id;
 
 /// Most seats go to one of the first few in a queue, so no more are asked for at first.
 const FIRST_FEW: usize = 8;
 
+/// A student's wait, in the one queue that all sections share.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Queued {
+    pub student: Id,
+    pub wait: Wait,
+    /// Whether they have the course already, and so may hold some of the seats that they wait for.
+    pub has_course: bool,
+}
+
 /// One walk along the waitlists. It ends early once a student moves from one section to another, since
 /// that frees a seat whose waitlist it does not have.
 pub struct WaitlistRound {
-    /// Each student and the section that they wait for, earliest first.
-    queue: Vec<(Id, Id)>,
+    /// Earliest first.
+    queue: Vec<Queued>,
     /// Whose turn it is.
     at: usize,
     /// Whether that student has been asked for.
@@ -19,9 +29,22 @@ pub struct WaitlistRound {
     needs_another: bool,
 }
 
+impl Queued {
+    pub fn new(student: Id, wait: Wait, has_course: bool) -> Self {
+        Self { student, wait, has_course }
+    }
+
+    /// Whether it is worth asking the rules, which need the student's whole record.
+    fn has_a_chance(&self, Seating { snapshot, .. }: &Seating) -> bool {
+        self.wait.sections().all(|section| {
+            self.has_course || !snapshot.is_full(section) && snapshot.is_serving_waitlist(section)
+        })
+    }
+}
+
 impl WaitlistRound {
-    /// `queue` has each student and the section that they wait for, earliest first.
-    pub fn new(queue: Vec<(Id, Id)>) -> Self {
+    /// `queue` has the earliest first.
+    pub fn new(queue: Vec<Queued>) -> Self {
         Self { queue, at: 0, has_asked: false, seated: Vec::new(), needs_another: false }
     }
 
@@ -29,23 +52,16 @@ impl WaitlistRound {
     /// to add before it is called again. `None` means that the round is over.
     pub fn serve(&mut self, seating: &mut Seating) -> Option<Vec<Id>> {
         while !self.needs_another {
-            let (student, section) = *self.queue.get(self.at)?;
-            let is_free = has_seat_to_give(seating, section);
-            if is_free && !self.has_asked && !seating.students.contains_key(&student) {
+            let turn = self.queue.get(self.at)?;
+            let (student, has_a_chance) = (turn.student, turn.has_a_chance(seating));
+            if has_a_chance && !self.has_asked && !seating.students.contains_key(&student) {
                 self.has_asked = true;
                 let next = self.queue[self.at..].iter().take(FIRST_FEW.max(self.at + 1));
-                return Some(next.map(|(student, _)| *student).collect());
+                return Some(next.map(|queued| queued.student).collect());
             }
             self.has_asked = false;
-            match is_free.then(|| self.promote(seating, student, section)).flatten() {
-                Some(taken) => {
-                    self.seated.push((student, taken));
-                    self.queue.remove(self.at);
-                    // The new enrollment may be the prerequisite that they were passed over for.
-                    let passed =
-                        self.queue[..self.at].iter().position(|(other, _)| *other == student);
-                    self.at = passed.unwrap_or(self.at);
-                }
+            match has_a_chance.then(|| self.promote(seating)).flatten() {
+                Some(enrollments) => self.seat(seating, student, enrollments),
                 None => self.at += 1,
             }
         }
@@ -57,102 +73,53 @@ impl WaitlistRound {
         self.needs_another
     }
 
-    /// Each student who got a seat, with their enrollment. One that has an id only changes its section.
+    /// Each student who got a seat, with their enrollment. One that has an id only changes its sections.
     pub fn into_seated(self) -> Vec<(Id, CourseTaken)> {
         self.seated
     }
 
-    fn promote(&mut self, seating: &mut Seating, student: Id, section: Id) -> Option<CourseTaken> {
-        let registrant = seating.students.get_mut(&student)?;
-        let listing = seating.snapshot.offer(section)?;
-        let wanted = (listing.course, Some(listing.term));
-        let is_same_course = |taken: &CourseTaken| (taken.course, taken.term) == wanted;
-        // A seat of this round must be written before its student can be moved on from it.
-        if self.seated.iter().any(|(other, taken)| *other == student && is_same_course(taken)) {
-            self.needs_another = true;
+    /// What the student whose turn it is gets, if anything.
+    fn promote(
+        &self,
+        Seating { snapshot, students, .. }: &mut Seating,
+    ) -> Option<Vec<CourseTaken>> {
+        let Queued { student, wait, .. } = self.queue.get(self.at)?;
+        let registrant = students.get_mut(student)?;
+        let is_served = |wait: &Wait| {
+            wait.sections().all(|one| registrant.is_in(one) || snapshot.is_serving_waitlist(one))
+        };
+        if !is_served(wait) {
             return None;
         }
-        let is_move = registrant.taken.iter().any(is_same_course);
-        let taken = seating.snapshot.promote(registrant, section).ok()?;
-        self.needs_another = is_move;
-        Some(taken)
+        let passed = self.queue[..self.at].iter().filter(|other| other.student == *student);
+        let passed = Vec::from_iter(passed.map(|other| &other.wait).filter(|one| is_served(one)));
+        // A waitlist gives only free seats. With such a permit, a student registers themselves.
+        registrant.permits.iter_mut().for_each(|permit| permit.over_capacity = false);
+        match snapshot.promote(registrant, wait) {
+            Ok(taken) => Some(vec![taken]),
+            Err(against) if against.iter().all(|refused| refused.rule == Rule::Prerequisite) => {
+                passed
+                    .into_iter()
+                    .find_map(|other| snapshot.promote_both(registrant, [other, wait]))
+                    .map(Vec::from)
+            }
+            Err(_) => None,
+        }
     }
-}
 
-/// Seats are given out before a term's registration opens too, but not after it has closed.
-fn has_seat_to_give(Seating { snapshot, .. }: &Seating, section: Id) -> bool {
-    let listing = snapshot.offer(section).filter(|listing| !listing.seats.is_full());
-    let term_state = listing.and_then(|listing| snapshot.period(listing.term));
-    term_state.is_some_and(|term_state| term_state.window != Window::Closed)
+    fn seat(&mut self, seating: &Seating, student: Id, enrollments: Vec<CourseTaken>) {
+        // The new enrollment may be the prerequisite that they were passed over for.
+        let first = self.queue.iter().position(|queued| queued.student == student);
+        self.at = first.unwrap_or(self.at);
+        for taken in enrollments {
+            self.queue.retain(|queued| {
+                queued.student != student || !seating.snapshot.replaces(&taken, &queued.wait)
+            });
+            self.needs_another |= taken.id.is_some();
+            self.seated.push((student, taken));
+        }
+    }
 }
 
 #[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::testing::*;
-
-    fn round(queue: &[(i64, i64)]) -> WaitlistRound {
-        WaitlistRound::new(queue.iter().map(|(one, section)| (Id(*one), Id(*section))).collect())
-    }
-
-    /// Who got which section, and whether another round must follow.
-    fn served(seating: &mut Seating, queue: &[(i64, i64)]) -> (Vec<(i64, i64)>, bool) {
-        let mut round = round(queue);
-        assert_eq!(round.serve(seating), None);
-        let seats = round.seated.iter().map(|(one, taken)| (one.0, taken.section.unwrap().0));
-        (seats.collect(), round.needs_another())
-    }
-
-    #[test]
-    fn the_earliest_get_the_free_seats() {
-        let served = served(&mut seating([with_seats(10, 2)]), &[(3, 10), (1, 10), (2, 10)]);
-        assert_eq!(served, (vec![(3, 10), (1, 10)], false));
-    }
-
-    #[test]
-    fn a_student_whom_a_rule_refuses_is_passed_over() {
-        let mut seating = seating([with_seats(10, 1)]);
-        seating.students.get_mut(&Id(1)).unwrap().hold = "Fees".into();
-        assert_eq!(served(&mut seating, &[(1, 10), (2, 10)]).0, [(2, 10)]);
-    }
-
-    #[test]
-    fn seats_are_given_before_registration_opens_but_not_after_it_has_closed() {
-        for (window, seats) in [(Window::Opens(now()), 1), (Window::Closed, 0)] {
-            let mut seating = seating([with_seats(10, 1)]);
-            term_state(&mut seating.snapshot, FALL).window = window;
-            assert_eq!(served(&mut seating, &[(1, 10)]).0.len(), seats);
-        }
-    }
-
-    #[test]
-    fn a_new_seat_is_the_prerequisite_for_an_earlier_wait() {
-        let mut seating = seating([with_seats(10, 1), needing(20, 1)]);
-        assert_eq!(served(&mut seating, &[(1, 20), (1, 10)]).0, [(1, 10), (1, 20)]);
-    }
-
-    #[test]
-    fn a_move_keeps_its_enrollment_and_ends_the_round() {
-        let mut seating = seating([with_seats(10, 1), with_seats(11, 2)]);
-        let enrollment = seat(&mut seating, 1, 10);
-        assert_eq!(served(&mut seating, &[(1, 11), (2, 11)]), (vec![(1, 11)], true));
-        assert_eq!(seating.students[&Id(1)].taken[0].id, Some(enrollment));
-    }
-
-    #[test]
-    fn a_second_section_of_one_course_waits_for_the_next_round() {
-        let mut seating = seating([with_seats(10, 1), with_seats(11, 1)]);
-        assert_eq!(served(&mut seating, &[(1, 10), (1, 11), (2, 11)]), (vec![(1, 10)], true));
-    }
-
-    #[test]
-    fn students_are_asked_for_a_few_at_a_time_and_only_while_a_seat_is_free() {
-        let mut seating = seating([with_seats(10, 1)]);
-        let mut round = round(&Vec::from_iter((11..40).map(|student| (student, 10))));
-        assert_eq!(round.serve(&mut seating), Some((11..19).map(Id).collect()));
-        // Student 11 was not found.
-        seating.students.insert(Id(12), registrant(12));
-        assert_eq!(round.serve(&mut seating), None);
-        assert_eq!(round.into_seated(), [(Id(12), taken(&seating.snapshot, 10))]);
-    }
-}
+mod tests;

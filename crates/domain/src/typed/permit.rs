@@ -1,9 +1,11 @@
 //! A permit, typed.
 
+use serde::{Deserialize, Serialize};
+
 use super::Enrollment;
 use crate::{Id, Kind, Record};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct Permit {
     pub id: Id,

@@ -3,6 +3,7 @@
 pub mod apply;
 pub mod catalogue;
 pub mod credits;
+pub mod days;
 pub mod foresee;
 pub mod import_bases;
 pub mod permission;

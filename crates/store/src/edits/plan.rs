@@ -1,8 +1,10 @@
 //! Deciding what edits may write, without writing: field rules, conflicts, references, uniqueness.
 
+use std::borrow::Cow;
+
 use registrar_domain::{
-    Catalogue, ConflictCheck, ConflictPolicy, Edit, Id, Kind, Problems, Reason, Record, Section,
-    Shape, Value, Values, Verdict, Version, is_custom, judge,
+    Catalogue, ConflictCheck, ConflictPolicy, Edit, Enrollment, Id, Kind, Problems, Reason, Record,
+    Section, Shape, Value, Values, Verdict, Version, enrollment_dates, is_custom, judge,
     registration::{Admission, Meetings},
 };
 
@@ -84,7 +86,16 @@ pub async fn plan(
     planning: &mut PlanningState,
 ) -> Result<Plan> {
     let shape = policy.college.shape(kind);
-    permission::check_edits(&policy.actor, db, shape, &edits, policy.grading_days).await?;
+    let is_reversal = matches!(mode, ConflictMode::Reversal);
+    let mut asked = Cow::from(&edits);
+    if is_reversal && !policy.actor.role()?.edits() {
+        // The day of a W goes back with the grade, although only the grade is an instructor's to change.
+        asked
+            .to_mut()
+            .iter_mut()
+            .for_each(|edit| drop(edit.values.remove(Enrollment::WITHDRAWN_ON)));
+    }
+    permission::check_edits(&policy.actor, db, shape, &asked, policy.grading_days).await?;
     let ids: Vec<Id> = edits.iter().filter_map(|edit| Some(edit.base?.id)).collect();
     let mut stored = read::by_ids(db, shape, &ids).await?;
     let sent: Vec<Sent> = edits.iter().map(Sent::of).collect();
@@ -101,7 +112,6 @@ pub async fn plan(
         }
     };
     let mut plan: Plan = edits.into_iter().map(one).collect();
-    let is_reversal = matches!(mode, ConflictMode::Reversal);
     match kind {
         Kind::Enrollments | Kind::Waits | Kind::Permits => sections::fill_in(db, &mut plan).await?,
         Kind::Sections => {
@@ -111,7 +121,7 @@ pub async fn plan(
         }
         // What old prerequisites name may come back later in the same write.
         Kind::Courses if !is_reversal => {
-            catalogue::check(db, &mut plan, &mut planning.catalogue).await?
+            catalogue::check(db, policy.college, &mut plan, &mut planning.catalogue).await?
         }
         _ => {}
     }
@@ -119,12 +129,15 @@ pub async fn plan(
     if kind == Kind::Enrollments {
         if !is_reversal {
             credits::drop_old(db, &mut plan, &sent).await?;
+            for planned in plan.iter_mut().flatten() {
+                enrollment_dates::forget_withdrawal(&mut planned.pending());
+            }
         }
         credits::copy_from_courses(db, &mut plan).await?;
     }
     unique::check(db, kind, &mut plan, &mut planning.claims).await?;
-    if kind == Kind::Enrollments && planning.foresees {
-        foresee::refuse_breaches(db, policy, &mut plan, &mut planning.loader).await?;
+    if planning.foresees {
+        foresee::refuse_breaches(db, policy, kind, &mut plan, &mut planning.loader).await?;
     }
     Ok(plan)
 }

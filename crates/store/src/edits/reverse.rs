@@ -4,7 +4,9 @@
 use std::collections::HashMap;
 
 use registrar_domain::{
-    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values, text,
+    Base, Change, College, Edit, Field, FieldType, Id, OnDelete, Reason, Shape, Value, Values,
+    registration::{OVERRIDDEN, OVERRIDE},
+    text,
 };
 
 use super::{
@@ -116,6 +118,10 @@ pub async fn bring_back(
     let Some(kind) = run.first().map(|change| change.kind) else { return Ok(Vec::new()) };
     let mut values: Vec<Values> =
         run.iter().map(|change| change.old.clone().unwrap_or_default()).collect();
+    // The log keeps why a drop was overridden beside the record's own values.
+    for values in &mut values {
+        values.retain(|key, _| ![OVERRIDE, OVERRIDDEN].contains(&key));
+    }
     // A link that its target's delete would have cleared anyway is no hindrance.
     let mut lacking: HashMap<usize, Vec<String>> = HashMap::new();
     let shape = tx.shape(kind);

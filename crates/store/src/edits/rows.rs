@@ -6,12 +6,10 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
     Base, Credits, FieldType, Id, Kind, Person, Record, Shape, Value, Values, Version,
-    WaitlistEntry,
-    registration::{Admission, OVERRIDE},
-    text,
+    WaitlistEntry, text,
 };
 
-use super::{planned::Planned, unique};
+use super::{days, planned::Planned, unique};
 use crate::{
     Result, StoreError,
     database::{clock, schema::waits},
@@ -36,8 +34,10 @@ pub async fn write_planned(
     let bases: Vec<Base> =
         bases.collect::<Option<_>>().ok_or_else(|| StoreError::other("ran out of ids"))?;
     assign_numbers(tx, kind, &mut planned, &bases).await?;
-    if kind == Kind::Waits {
-        time_waits(tx, &mut planned).await?;
+    match kind {
+        Kind::Enrollments => days::fill_in(tx, &mut planned).await?,
+        Kind::Waits => time_waits(tx, &mut planned).await?,
+        _ => {}
     }
 
     let mut records = Vec::with_capacity(planned.len());
@@ -141,17 +141,8 @@ pub async fn remove_by_ids(tx: &mut Transaction, kind: Kind, ids: &[Id]) -> Resu
 }
 
 fn note(tx: &mut Transaction, record: &Record, old: Option<&Values>, new: Option<&Values>) {
-    let has_entered = tx.seat_changes.note(record, old, new);
-    match (&tx.policy.admission, new) {
-        (Admission::Overridden(reason), Some(new)) if has_entered => {
-            tx.batch.note(
-                record,
-                old,
-                Some(&new.with(&[(OVERRIDE, Value::text(&**reason))].into())),
-            );
-        }
-        _ => tx.batch.note(record, old, new),
-    }
+    tx.batch.note(record, old, new);
+    tx.seat_changes.note(record, old, new);
     tx.renumbered.note(record, old, new);
     tx.stale_gpas.note(record, old, new);
 }

@@ -1,19 +1,20 @@
 //! Registering, timetables and sections.
 
 use registrar_domain::{
-    BatchId, Id, Kind, WriteKey,
+    Id, Kind,
     registration::{
-        Registered, Registrant, RegistrationSnapshot, Request, SectionListing, TermState,
+        Registered, Registrant, RegistrationRequest, RegistrationSnapshot, SectionListing,
+        TermState,
     },
 };
 
 use super::Store;
 use crate::{
     Result,
-    operations::{copy_sections, register},
+    operations::{register, waitlists},
     queries::registration::{
         student,
-        timetable::{self, Timetable},
+        timetable::{self, PersonTimetable},
     },
 };
 
@@ -25,8 +26,9 @@ impl Store {
     }
 
     /// A student, and a snapshot that has the sections which they are in or wait for, and `sections` too.
-    /// Their places are those in the terms that have not ended.
-    pub async fn registration(
+    /// Each section comes with its relatives. Their waits are those in the terms that have not ended, and the
+    /// terms open when they do for this student.
+    pub async fn registration_of(
         &self,
         student: Id,
         sections: &[Id],
@@ -35,7 +37,7 @@ impl Store {
     }
 
     /// The first `size` of a term's sections that a search finds, and how many there are.
-    pub async fn catalogue(
+    pub async fn find_sections(
         &self,
         term: Id,
         search: &str,
@@ -45,23 +47,21 @@ impl Store {
     }
 
     /// All of it, or nothing.
-    pub async fn register(&self, student: Id, request: Request) -> Result<Registered> {
+    pub async fn submit_registration(
+        &self,
+        student: Id,
+        request: RegistrationRequest,
+    ) -> Result<Registered> {
         register::run(&self.0, student, request).await
     }
 
-    /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.
-    /// Returns how many that were.
-    pub async fn copy_sections(
-        &self,
-        from: Id,
-        to: Id,
-        key: WriteKey,
-    ) -> Result<(u64, Option<BatchId>)> {
-        copy_sections::run(&self.0, from, to, key).await
+    /// Gives out the seats that have become somebody's with no write, as when a term ends at midnight.
+    pub async fn serve_waitlists(&self) -> Result<()> {
+        waitlists::serve(&self.0).await
     }
 
     /// Of a student or an instructor.
-    pub async fn timetable(&self, kind: Kind, id: Id) -> Result<Timetable> {
+    pub async fn timetable_of(&self, kind: Kind, id: Id) -> Result<PersonTimetable> {
         timetable::timetable(&self.0, kind, id).await
     }
 

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use registrar_domain::{
     BatchId, Field, FieldType, Kind, Role, Shape, TextStyle, Value, Values, WriteKey, is_custom,
-    registration::OVERRIDE,
+    registration::{OVERRIDDEN, OVERRIDE},
 };
 
 use crate::{Result, database::clock};
@@ -27,7 +27,7 @@ impl Action {
     pub const SAVE: Self = Self::new("save", Role::changes_something);
     pub const BULK: Self = Self::new("bulk", Role::changes_something);
     pub const UNDO: Self = Self::new("undo", Role::changes_something);
-    pub const DELETE: Self = Self::new("delete", Role::edits);
+    pub const DELETE: Self = Self::new("delete", Role::adds_something);
     pub const MERGE: Self = Self::new("merge", Role::edits);
     pub const SEED: Self = Self::new("seed", Role::edits);
     pub const IMPORT: Self = Self::new("import", Role::edits);
@@ -66,7 +66,9 @@ pub fn undone_by(key: &str) -> Option<BatchId> {
 /// as `""`. This is a stored format, so it does not follow the Rust types.
 pub fn encode(kind: Kind, values: &Values) -> String {
     let is_held = |key| {
-        is_custom(key) || key == OVERRIDE || kind.field(key).is_some_and(|field| field.editable)
+        is_custom(key)
+            || [OVERRIDE, OVERRIDDEN].contains(&key)
+            || kind.field(key).is_some_and(|field| field.editable)
     };
     let held = values.iter().filter(|(key, _)| is_held(key));
     let texts: BTreeMap<_, _> = held.map(|(key, value)| (key, value.to_exact())).collect();

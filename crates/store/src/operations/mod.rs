@@ -3,15 +3,19 @@
 
 pub mod accounts;
 pub mod bulk;
+pub mod cancel;
 pub mod copy_sections;
 pub mod delete;
 pub mod erase;
 pub mod merge;
+pub mod permits;
 pub mod register;
+pub mod rehearsal;
 pub mod remove_sample;
 pub mod restore;
 pub mod save;
 pub mod settings;
 pub mod undelete;
 pub mod undo;
+pub mod waitlists;
 pub mod write;

@@ -1,15 +1,20 @@
 //! Appending to the change log, and recognising a write that it already holds.
 
+use std::collections::BTreeMap;
+
 use diesel::{
     prelude::*,
     sql_types::{Array, BigInt, Nullable, Text},
 };
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Record, SettingsChange, Values, WriteKey};
+use registrar_domain::{BatchId, Id, Kind, Record, SettingsChange, Values, WriteKey};
 
 use crate::{
     Result, StoreError,
-    database::{Connection, clock, schema::batches},
+    database::{
+        Connection, clock,
+        schema::{batches, changes},
+    },
     mapping::{
         Cell, Statement, bulk, chunk_size,
         insert::into_sqlite,
@@ -143,6 +148,31 @@ impl Batch {
             old_values: Some(settings_change.original.to_string()),
             new_values: Some(settings_change.values.to_string()),
         });
+    }
+
+    /// Adds `remarks` to the values of this batch's last change of a record: the new ones, or else the old.
+    pub async fn annotate(
+        &mut self,
+        db: &mut Connection,
+        kind: Kind,
+        record: Id,
+        remarks: &[(&str, String)],
+    ) -> Result<()> {
+        let Some(batch) = self.flush(db).await? else { return Ok(()) };
+        let of_record = changes::kind.eq(kind.slug()).and(changes::record_id.eq(record.0));
+        let last = changes::table
+            .filter(of_record.and(changes::batch_id.eq(batch.0)))
+            .order(changes::id.desc())
+            .select((changes::id, changes::old_values, changes::new_values));
+        let (id, mut old, mut new): (i64, Option<String>, Option<String>) = last.first(db).await?;
+        if let Some(json) = new.as_mut().or(old.as_mut()) {
+            let mut values: BTreeMap<String, String> = serde_json::from_str(json)?;
+            values.extend(remarks.iter().map(|(key, text)| (key.to_string(), text.clone())));
+            *json = serde_json::to_string(&values)?;
+        }
+        let sides = (changes::old_values.eq(old), changes::new_values.eq(new));
+        diesel::update(changes::table.find(id)).set(sides).execute(db).await?;
+        Ok(())
     }
 
     /// Keeps the memory of a long write bounded.

@@ -41,6 +41,8 @@ pub struct Transaction {
     pub updates: usize,
     /// In a write that will be rolled back: the last id that each kind has pretended to take.
     pub rehearsed: Option<BTreeMap<Kind, i64>>,
+    /// Whether a part of it is committed even if the write is rolled back.
+    has_savepoint: bool,
 }
 
 /// How a write ends.
@@ -62,6 +64,7 @@ impl Transaction {
             is_spent: false,
             updates: 0,
             rehearsed: None,
+            has_savepoint: false,
         }
     }
 
@@ -129,6 +132,24 @@ impl Transaction {
                 begun => return begun,
             }
         }
+    }
+
+    /// What has been written so far stands, whatever becomes of the rest. A rehearsal keeps nothing.
+    pub async fn keep_so_far(&mut self) -> Result<()> {
+        if !self.is_rehearsing() {
+            self.db.batch_execute("SAVEPOINT kept").await?;
+            self.has_savepoint = true;
+        }
+        Ok(())
+    }
+
+    /// Takes back all but what was [kept](Self::keep_so_far).
+    pub async fn roll_back(&mut self) -> Result<()> {
+        if !self.has_savepoint {
+            return Ok(self.db.batch_execute("ROLLBACK").await?);
+        }
+        self.db.batch_execute("ROLLBACK TO SAVEPOINT kept").await?;
+        self.commit().await
     }
 
     /// On PostgreSQL it also tells the other servers, so that their open pages hear of it.

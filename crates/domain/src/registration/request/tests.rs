@@ -1,11 +1,14 @@
 //! What becomes of a whole request.
 
 use super::*;
-use crate::{registration::Window, testing::*};
+use crate::{
+    registration::{Progress, Rule, Window},
+    testing::*,
+};
 
-fn request(wishes: &[(i64, RegistrationAction)]) -> Request {
+fn request(wishes: &[(i64, RegistrationAction)]) -> RegistrationRequest {
     let wishes = wishes.iter().map(|(section, wish)| (Id(*section), *wish)).collect();
-    Request { wishes, ..Request::default() }
+    RegistrationRequest::new(WriteKey::default(), wishes)
 }
 
 fn decide(
@@ -21,7 +24,7 @@ fn decide(
 
 fn broken(decision: Decision) -> Vec<Rule> {
     match decision {
-        Decision::Granted(_) => Vec::new(),
+        Decision::Granted(..) => Vec::new(),
         Decision::Refused(refusals) => rules(&refusals),
     }
 }
@@ -62,14 +65,15 @@ fn one_refusal_stops_the_whole_request_unless_it_is_overridden() {
         [(10, RegistrationAction::Add), (20, RegistrationAction::Add)],
     );
     assert_eq!(broken(decide(&snapshot, &registrant(1), &wishes)), [Rule::Full]);
-    let steps = [10, 20].map(|id| Step::Enter(taken(&snapshot, id)));
+    let steps = [10, 20].map(|id| RegistrationStep::Enter(taken(&snapshot, id)));
     let overridden = snapshot.decide(
         registrant(1),
         &request(&wishes),
         Role::Editor,
         &Admission::overriding("Dean"),
     );
-    assert_eq!(overridden, Ok(Decision::Granted(steps.into())));
+    let full = Overridden { section: Id(20), rule: Rule::Full, reason: "Dean".into() };
+    assert_eq!(overridden, Ok(Decision::Granted(steps.into(), vec![full])));
 }
 
 #[test]
@@ -86,10 +90,10 @@ fn a_closed_registration_stops_a_student_but_not_the_office() {
 #[test]
 fn an_enrollment_with_a_grade_is_not_dropped() {
     let (mut snapshot, mut student) = (snapshot([listing(section(10))]), registrant(1));
-    let id = enroll(&mut snapshot, &mut student, 10);
+    enroll(&mut snapshot, &mut student, 10);
     assert_eq!(
         decide(&snapshot, &student, &[(10, RegistrationAction::Drop)]),
-        Decision::Granted(vec![Step::Drop(id)])
+        Decision::Granted(vec![RegistrationStep::Drop(student.taken[0].clone())], vec![])
     );
     student.taken[0].progress = Progress::NotEarned;
     assert_eq!(
@@ -127,19 +131,20 @@ fn a_swap_of_sections_keeps_the_enrollment() {
         &student,
         &[(11, RegistrationAction::Add), (10, RegistrationAction::Drop)],
     );
-    assert_eq!(swap, Decision::Granted(vec![Step::Enter(moved)]));
+    assert_eq!(swap, Decision::Granted(vec![RegistrationStep::Enter(moved)], vec![]));
 }
 
 #[test]
 fn a_wait_is_enrolled_at_once_if_a_seat_is_free() {
     let snapshot = snapshot([with_seats(10, 1), with_seats(20, 0)]);
-    let steps = vec![Step::Enter(taken(&snapshot, 10)), Step::Wait(Id(20))];
+    let steps =
+        vec![RegistrationStep::Enter(taken(&snapshot, 10)), RegistrationStep::Wait(wait(&[20]))];
     assert_eq!(
         decide(
             &snapshot,
             &registrant(1),
             &[(10, RegistrationAction::Wait), (20, RegistrationAction::Wait)]
         ),
-        Decision::Granted(steps)
+        Decision::Granted(steps, vec![])
     );
 }

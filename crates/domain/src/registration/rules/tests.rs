@@ -1,7 +1,7 @@
 //! Each rule refuses what it should, and nothing beside that.
 
 use super::*;
-use crate::{Section, testing::*};
+use crate::{Section, registration::Progress, testing::*};
 
 fn against(snapshot: &RegistrationSnapshot, student: &Registrant, section: i64) -> Vec<Rule> {
     rules(&snapshot.refusals(student, &taken(snapshot, section)))

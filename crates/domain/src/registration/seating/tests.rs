@@ -6,13 +6,22 @@ use crate::{Kind, testing::*};
 /// Stores each as a student, a section and whether it took a seat. Returns the students who are refused.
 fn refused(seating: &mut Seating, written: &[(i64, i64, bool)]) -> Vec<(i64, Vec<Rule>)> {
     let store = |&(student, section, takes_seat): &(i64, i64, bool)| {
-        (seat(seating, student, section), Entered { student: Id(student), takes_seat })
+        let id = seat(seating, student, section);
+        let anothers = Enrollment::new(id, Id(9), Id(section / 10), Credits(300));
+        let before = (!takes_seat).then_some(Enrollment { section: Some(Id(section)), ..anothers });
+        (id, Entered { student: Id(student), sections: vec![Id(section)], before })
     };
-    let (entered, mut refused) = (written.iter().map(store).collect(), Vec::new());
+    let entered = written.iter().map(store).collect();
+    checked(seating, entered)
+}
+
+fn checked(seating: &mut Seating, entered: BTreeMap<Id, Entered>) -> Vec<(i64, Vec<Rule>)> {
+    let mut refused = Vec::new();
     for entrant in seating.line_up(entered) {
-        let broken = rules(&seating.refusals(&entrant, &Admission::Checked));
+        seating.call(&entrant);
+        let broken = rules(&seating.refusals(&entrant));
         refused.extend((!broken.is_empty()).then_some((entrant.student.0, broken)));
-        seating.enter(entrant);
+        seating.enter(&entrant);
     }
     refused
 }
@@ -34,6 +43,34 @@ fn an_enrollment_that_only_changes_hands_keeps_its_seat() {
 fn an_earlier_term_is_checked_first_and_meets_a_prerequisite() {
     let mut seating = seating([needing(10, 2), listing(section(20))]);
     assert_eq!(refused(&mut seating, &[(1, 10, true), (1, 20, true)]), []);
+}
+
+#[test]
+fn two_courses_that_need_each_other_enter_in_one_write() {
+    let listings = || [alongside(10, 2), alongside(20, 1)];
+    assert_eq!(refused(&mut seating(listings()), &[(1, 10, true), (1, 20, true)]), []);
+    assert_eq!(
+        refused(&mut seating(listings()), &[(1, 10, true)]),
+        [(1, vec![Rule::Prerequisite])]
+    );
+}
+
+#[test]
+fn a_newcomer_cannot_take_the_lecture_seat_of_one_who_only_changes_labs() {
+    let mut seating = seating([with_seats(10, 1), listing(lab(11, &[])), listing(lab(12, &[]))]);
+    let mut entered = BTreeMap::new();
+    for (student, old_lab) in [(1, None), (2, Some(Id(11)))] {
+        let (id, student) = (Id(student), Id(student));
+        let taken = taken(&seating.snapshot, 10).moved_to(&wait(&[10, 12]));
+        seating.give(student, CourseTaken { id: Some(id), ..taken });
+        let before = old_lab.map(|old| Enrollment {
+            section: Some(Id(10)),
+            linked_sections: vec![old],
+            ..Enrollment::new(id, student, Id(1), Credits(300))
+        });
+        entered.insert(id, Entered { student, sections: vec![Id(10), Id(12)], before });
+    }
+    assert_eq!(checked(&mut seating, entered), [(1, vec![Rule::Full])]);
 }
 
 /// Of the enrollment of student 1 in section 10, in `term`.
@@ -72,7 +109,7 @@ fn a_move_to_another_section_is_no_duplicate_of_itself() {
     let mut seating = seating([listing(section(10)), with_seats(11, 0)]);
     seat(&mut seating, 1, 10);
     let edit = edit(FALL, &[(Enrollment::SECTION, "11")]);
-    assert_eq!(seating.take_out(&edit).unwrap().enrollment.section, Some(Id(10)));
-    assert_eq!(rules(&seating.refusals(&edit.after, &Admission::Checked)), [Rule::Full]);
-    assert_eq!(seating.refusals(&edit.after, &Admission::overriding("Dean")), []);
+    seating.take_out(&edit);
+    assert!(!seating.students[&Id(1)].is_in(Id(10)));
+    assert_eq!(rules(&seating.refusals(&edit.after)), [Rule::Full]);
 }

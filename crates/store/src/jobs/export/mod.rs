@@ -8,7 +8,8 @@ use std::{collections::HashMap, io::Write, str::FromStr};
 use backlog::through_backlog;
 use registrar_domain::{
     Field, Id, Kind, ListQuery, Params, Person, Record, Role, Value, grouped, is_custom,
-    registration::OVERRIDE, spreadsheet::join_list,
+    registration::{OVERRIDDEN, OVERRIDE},
+    spreadsheet::join_list,
 };
 use registrar_sheets::{MAX_XLSX_ROWS, SheetWriter};
 use serde_json::json;
@@ -296,7 +297,9 @@ pub fn values_json(kind: Kind, values: &registrar_domain::Values) -> serde_json:
     let member = |(key, value): (&str, &Value)| {
         let field = kind.field(key).filter(|field| field.editable || field.is_figure());
         let json = match value {
-            _ if field.is_none() && !is_custom(key) && key != OVERRIDE => return None,
+            _ if field.is_none() && !is_custom(key) && ![OVERRIDE, OVERRIDDEN].contains(&key) => {
+                return None;
+            }
             set if field.is_some_and(Field::is_set) => {
                 set.links().iter().map(|link| link.id.0).collect()
             }

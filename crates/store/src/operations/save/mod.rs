@@ -6,8 +6,8 @@ use std::collections::HashSet;
 
 use futures::FutureExt;
 use registrar_domain::{
-    BatchId, Commit, ConflictCheck, Edit, Id, Kind, Outcome, Reason, Record, Refusal, Saved,
-    SavedRecord, is_custom,
+    BatchId, Commit, ConflictCheck, Edit, Enrollment, Grade, Id, Kind, Outcome, Reason, Record,
+    Refusal, Saved, SavedRecord, is_custom,
 };
 
 use super::write::run_again_if_overtaken;
@@ -18,7 +18,7 @@ use crate::{
     edits::{apply::apply, plan::ConflictMode},
     mapping::{self, log::Action},
     queries::{access, history, read},
-    steps::admission,
+    steps::{admission, waitlist},
     transaction::{End, Transaction, log::KeyUse, policy::WritePolicy},
 };
 
@@ -58,6 +58,9 @@ async fn attempt(tx: &mut Transaction, commit: Commit, mode: ConflictMode) -> Re
             return Ok(End::RollBack(redacted(tx, outcome)));
         }
     }
+    if commit.edits.iter().any(may_take_a_seat) {
+        waitlist::serve_first(tx, None).await?;
+    }
     // A form that was open when a field was removed must still be told what it would write over.
     let is_removed = |edit: &Edit, key| is_custom(key) && tx.shape(edit.kind).field(key).is_none();
     let tells_removed = tx.policy.actor.role()?.edits()
@@ -92,10 +95,8 @@ async fn attempt(tx: &mut Transaction, commit: Commit, mode: ConflictMode) -> Re
         }
     }
     if refusals.is_empty() {
-        for (id, refused) in admission::admit(tx).await? {
-            let is_it = |saved: &SavedRecord| {
-                (saved.record.kind, saved.record.id) == (Kind::Enrollments, id)
-            };
+        for (record, refused) in admission::admit(tx).await? {
+            let is_it = |saved: &SavedRecord| (saved.record.kind, saved.record.id) == record;
             let edit = records.iter().position(is_it).unwrap_or_default();
             refusals.push(Refusal { edit, reason: Reason::Refused(refused), by: None });
         }
@@ -110,6 +111,13 @@ async fn attempt(tx: &mut Transaction, commit: Commit, mode: ConflictMode) -> Re
     tx.batch.receipt = serde_json::to_string(&records.iter().map(line).collect::<Receipt>())?;
     let batch = tx.batch.flush(&mut tx.db).await?;
     Ok(End::Commit(redacted(tx, Outcome::Saved(Saved { batch, records }))))
+}
+
+fn may_take_a_seat(edit: &Edit) -> bool {
+    let gives = |key| !edit.values.of(key).is_empty();
+    let had_w = edit.original.of(Enrollment::GRADE).grade().is_some_and(Grade::is_withdrawal);
+    edit.kind == Kind::Enrollments
+        && (gives(Enrollment::SECTION) || gives(Enrollment::LINKED_SECTIONS) || had_w)
 }
 
 fn redacted(tx: &Transaction, mut outcome: Outcome) -> Outcome {

@@ -8,8 +8,6 @@ use std::{
     sync::OnceLock,
 };
 
-use diesel::prelude::*;
-use diesel_async::RunQueryDsl;
 use registrar_domain::{
     ChangeSummary, Enrollment, Id, Kind, Role, Section,
     registration::{Seats, WaitlistPosition},
@@ -17,9 +15,9 @@ use registrar_domain::{
 
 use crate::{
     Result,
-    database::{Connection, schema::waits},
+    database::Connection,
     mapping::{chunk_size, log::decode, related},
-    queries::read,
+    queries::{read, registration::queue},
 };
 
 /// Beyond this many changes at once, the office's news is simply that everything may have changed.
@@ -93,24 +91,10 @@ impl LiveUpdate {
             sections.iter().filter_map(Section::from_record).map(|one| Seats::from(&one)),
         );
 
-        let queued =
-            seats.iter().filter(|seats| seats.waiting > 0 && changed.contains_key(&Kind::Waits));
-        for chunk in Vec::from_iter(queued.map(|seats| seats.section.0)).chunks(chunk_size()) {
-            let queues = waits::table.filter(waits::section_id.eq_any(chunk)).order((
-                waits::section_id,
-                waits::since_order,
-                waits::id,
-            ));
-            let queues: Vec<(i64, i64)> =
-                queues.select((waits::section_id, waits::student_id)).load(db).await?;
-            for ((section, student), position) in
-                queues.chunk_by(|a, b| a.0 == b.0).flat_map(|queue| queue.iter().zip(1..))
-            {
-                detail
-                    .places
-                    .entry(Id(*student))
-                    .or_default()
-                    .push(WaitlistPosition { section: Id(*section), position });
+        if changed.contains_key(&Kind::Waits) {
+            let touched = Vec::from_iter(seats.iter().map(|seats| seats.section));
+            for (student, place) in queue::places(db, &touched).await? {
+                detail.places.entry(student).or_default().push(place);
             }
         }
         let news = match rows.len() > MAX_NAMED {

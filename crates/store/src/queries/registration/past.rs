@@ -5,7 +5,8 @@ use std::collections::HashMap;
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use registrar_domain::{
-    BatchId, College, Enrollment, Id, Kind, Link, Record, Student, Term, Value, Values, Version,
+    BatchId, College, Enrollment, Grade, Id, Kind, Link, Record, Student, Term, Value, Values,
+    Version,
     registration::{
         CourseTaken, Entrant, Precedent, Progress, Refused, Registrant, RegistrationSnapshot,
     },
@@ -19,7 +20,7 @@ use crate::{
         Connection,
         schema::{changes, enrollments},
     },
-    mapping::{chunk_limit, log::decode},
+    mapping::{chunk_limit, chunk_size, log::decode, related},
     queries::{prerequisites::Links, read},
 };
 
@@ -58,13 +59,15 @@ impl Past {
         let Some(then) = changed.student(db, loader, entrant.student).await? else {
             return Ok(());
         };
-        let snapshot = changed.snapshot(db, today, &then, self.batch).await?;
+        let snapshot = changed.snapshot(db, today, &then, new, self.batch).await?;
         let Some(precedent) = Precedent::find(snapshot, then, new) else { return Ok(()) };
-        let is_seat_kept = match precedent.seat_to_claim(today, refusals) {
-            Some(section) => !changed.has_newcomer(db, section).await?,
-            None => false,
-        };
-        precedent.excuse(today, student, new, is_seat_kept, refusals);
+        let mut kept = Vec::new();
+        for section in precedent.seats_to_claim(today, refusals) {
+            if !changed.has_newcomer(db, &today.sharing_seats_with(section)).await? {
+                kept.push(section);
+            }
+        }
+        precedent.excuse(today, student, new, &kept, refusals);
         Ok(())
     }
 }
@@ -114,7 +117,10 @@ impl Changed {
     ) -> Result<Vec<Record>> {
         ids.sort();
         ids.dedup();
-        let stored = read::bare_by_ids(db, kind, &ids).await?;
+        let mut stored = read::bare_by_ids(db, kind, &ids).await?;
+        for chunk in stored.chunks_mut(chunk_size()) {
+            related::load(db, kind, chunk).await?;
+        }
         let mut stored: HashMap<Id, Values> =
             stored.into_iter().map(|one| (one.id, one.values)).collect();
         let record = |id| {
@@ -143,26 +149,31 @@ impl Changed {
             let enrollment = Enrollment::from_record(record).filter(|one| one.student == id)?;
             let mut taken = CourseTaken::new(&enrollment, &loader.college.grading.scale);
             // A grade that the scale no longer has comes from the log as text, and is still a grade.
-            if let Value::Text(_) = record.values.of(Enrollment::GRADE) {
-                taken.progress = Progress::NotEarned;
+            if let Value::Text(text) = record.values.of(Enrollment::GRADE) {
+                (taken.grade, taken.progress) = (Grade::spelled(text), Progress::NotEarned);
             }
             Some(taken)
         };
         let taken =
             self.records(db, Kind::Enrollments, ids).await?.iter().filter_map(taken).collect();
-        Ok(Some(Registrant { taken, ..student.into() }))
+        let mut then = Registrant::from(student);
+        then.taken = taken;
+        // Credits are today's, and permits count for nothing: what one waived then is excused now.
+        then.credits_earned =
+            loader.seating.students.get(&id).map(|now| now.credits_earned).unwrap_or_default();
+        Ok(Some(then))
     }
 
-    /// The terms, and the sections that a student was in. Its counts of seats are today's.
+    /// The terms, the sections that a student was in, and the relatives of those of `new`. Its counts of seats are today's.
     async fn snapshot(
         &self,
         db: &mut Connection,
         today: &RegistrationSnapshot,
         student: &Registrant,
+        new: &CourseTaken,
         batch: BatchId,
     ) -> Result<RegistrationSnapshot> {
-        let mut snapshot = RegistrationSnapshot::default();
-        snapshot.periods.clone_from(&today.periods);
+        let mut snapshot = today.without_sections();
         for term_state in &mut snapshot.periods {
             let before =
                 self.before.get(&(Kind::Terms, term_state.term.id)).and_then(Option::as_ref);
@@ -171,8 +182,9 @@ impl Changed {
             }
         }
         let current = student.taken.iter().filter(|taken| today.is_current(taken.term));
-        let (courses, sections): (Vec<Id>, Vec<Id>) =
-            current.filter_map(|taken| Some((taken.course, taken.section?))).unzip();
+        let courses = Vec::from_iter(current.clone().map(|taken| taken.course));
+        let mut sections = Vec::from_iter(current.flat_map(CourseTaken::sections));
+        sections.extend(new.sections().flat_map(|section| today.relatives_of(section)));
         let sections = self.records(db, Kind::Sections, sections).await?;
         let links = Links::of(db, &courses).await?;
         for mut listing in snapshot::listings(db, &sections).await? {
@@ -184,18 +196,25 @@ impl Changed {
         Ok(snapshot)
     }
 
-    /// Whether anyone has a seat in a section that they did not have.
-    async fn has_newcomer(&self, db: &mut Connection, section: Id) -> Result<bool> {
-        let seated = enrollments::table
-            .filter(enrollments::section_id.eq(section.0))
-            .select(enrollments::id);
-        let is_new = |id: i64| match self.before.get(&(Kind::Enrollments, Id(id))) {
-            None => false,
-            Some(None) => true,
-            Some(Some(before)) => {
-                before.get(Enrollment::SECTION).is_some_and(|old| old.id() != Some(section))
-            }
+    /// Whether anyone has a seat in these sections who had none in them.
+    async fn has_newcomer(&self, db: &mut Connection, sections: &[Id]) -> Result<bool> {
+        let is_seated = |record: &&Record| {
+            Enrollment::from_record(record).is_some_and(|one| {
+                !one.grade.is_some_and(Grade::is_withdrawal)
+                    && one
+                        .section
+                        .iter()
+                        .chain(&one.linked_sections)
+                        .any(|id| sections.contains(id))
+            })
         };
-        Ok(seated.load::<i64>(db).await?.into_iter().any(is_new))
+        let theirs = related::in_sections(Kind::Enrollments, sections);
+        let mut now = read::bare_where(db, Kind::Enrollments, theirs).await?;
+        now.retain(|one| {
+            !one.values.of(Enrollment::GRADE).grade().is_some_and(Grade::is_withdrawal)
+        });
+        let then =
+            self.records(db, Kind::Enrollments, now.iter().map(|one| one.id).collect()).await?;
+        Ok(then.iter().filter(is_seated).count() < now.len())
     }
 }

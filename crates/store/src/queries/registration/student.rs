@@ -3,14 +3,17 @@
 use futures::FutureExt;
 use registrar_domain::{
     Error, Id, Kind, ListQuery, Params, Role, Section,
-    registration::{Registrant, RegistrationSnapshot, SectionListing},
+    registration::{Registrant, RegistrationSnapshot, SectionListing, Wait},
 };
 
-use super::snapshot::{SnapshotLoader, listings};
+use super::{
+    queue, relatives,
+    snapshot::{SnapshotLoader, listings},
+};
 use crate::{
     Result,
     context::Context,
-    database::Connection,
+    database::{Connection, clock},
     queries::{access, list, read},
 };
 
@@ -46,19 +49,34 @@ async fn snapshot_of(
         .await?
         .pop()
         .ok_or(Error::NotFound)?;
-    let mut loader = SnapshotLoader::open(db, cx.whole_college()).await?;
+    let college = cx.whole_college();
+    let mut loader = SnapshotLoader::open(db, college).await?;
     let mut student = loader.take_out(db, student, sections).await?.ok_or(Error::NotFound)?;
+    let is_current = |wait: &Wait| {
+        let snapshot = &loader.seating.snapshot;
+        snapshot.is_current(snapshot.offer(wait.section).map(|listing| listing.term))
+    };
+    student.waits.retain(is_current);
+    let awaited = Vec::from_iter(student.waits.iter().map(|wait| wait.section));
+    let mut places = queue::places(db, &awaited).await?;
+    places.retain(|(waiter, _)| *waiter == student.student.id);
+    let place = |section: &Id| places.iter().find(|(_, place)| place.section == *section);
+    student.places = awaited.iter().filter_map(place).map(|(_, place)| *place).collect();
+
     let mut snapshot = loader.seating.snapshot;
-    student.places.retain(|place| {
-        snapshot.is_current(snapshot.offer(place.section).map(|listing| listing.term))
-    });
-    let ids = Vec::from_iter(snapshot.offers().iter().map(|listing| listing.seats.section));
-    let whole = read::by_ids(db, Kind::Sections.into(), &ids).await?;
-    for Section { id, instructors, .. } in whole.values().filter_map(Section::from_record) {
-        if let Some(listing) = snapshot.offer(id).cloned() {
-            snapshot.put(SectionListing { instructors, ..listing });
+    let ids = Vec::from_iter(snapshot.offers().iter().map(SectionListing::id));
+    let mut whole = relatives::read(db, college, &[], &ids).await?;
+    read::complete(db, Kind::Sections.into(), &mut whole).await?;
+    whole.iter_mut().for_each(|section| clock::zone_all(college, &mut section.values));
+    // Most of them are here already, and lack only their instructors.
+    let (known, new): (Vec<_>, Vec<_>) = whole.into_iter().partition(|one| ids.contains(&one.id));
+    for Section { id, instructors, .. } in known.iter().filter_map(Section::from_record) {
+        if let Some(mut listing) = snapshot.offer(id).cloned() {
+            listing.instructors = instructors;
+            snapshot.put(listing);
         }
     }
+    listings(db, &new).await?.into_iter().for_each(|listing| snapshot.put(listing));
     Ok((snapshot, student))
 }
 
