@@ -4,7 +4,7 @@ use axum::body::Body;
 use futures::StreamExt;
 use registrar_domain::{
     Edit, Id, Kind, Role,
-    registration::{RegistrationAction, Request},
+    registration::{RegistrationAction, RegistrationRequest},
 };
 use registrar_store::{
     Actor, new_key,
@@ -59,9 +59,9 @@ async fn marked() -> TestApp {
     let other = store.acting_as(Actor::User(store.account_named(MARK).await.unwrap()));
     for (student, acting) in [(8, store), (3, &other), (ME, store), (4, store)] {
         acting
-            .register(
+            .submit_registration(
                 Id(student),
-                Request { key: new_key(), wishes: vec![(Id(1), RegistrationAction::Wait)] },
+                RegistrationRequest::new(new_key(), vec![(Id(1), RegistrationAction::Wait)]),
             )
             .await
             .unwrap();
@@ -244,9 +244,9 @@ async fn a_students_live_messages_have_seats_and_their_own_place_and_no_word_of_
     };
     let drop = async |student| {
         app.store
-            .register(
+            .submit_registration(
                 Id(student),
-                Request { key: new_key(), wishes: vec![(Id(1), RegistrationAction::Drop)] },
+                RegistrationRequest::new(new_key(), vec![(Id(1), RegistrationAction::Drop)]),
             )
             .await
             .unwrap()

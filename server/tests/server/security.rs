@@ -84,7 +84,7 @@ async fn markup_quotes_and_sql_in_every_text_field_come_back_as_text() {
     for kind in Kind::ALL {
         for field in app.store.shape(kind).editable_fields().filter(|field| {
             matches!(field.ty, FieldType::Text { .. })
-                && !["prerequisites", "meetings"].contains(&field.key)
+                && !["prerequisites", "meetings", "early_registration"].contains(&field.key)
         }) {
             let record = app.store.get(kind, Id(1)).await.unwrap();
             let changed = saved(

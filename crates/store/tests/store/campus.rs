@@ -1,7 +1,7 @@
 //! A small college with a term that is open for registration, for the tests of sections.
 
 use registrar_domain::{
-    registration::{Registered, RegistrationAction, Request, Rule},
+    registration::{Registered, RegistrationAction, RegistrationRequest, Rule},
     *,
 };
 use registrar_store::{
@@ -120,7 +120,21 @@ pub async fn register(
     wishes: &[(RegistrationAction, &Record)],
 ) -> Registered {
     let wishes = wishes.iter().map(|(wish, section)| (section.id, *wish)).collect();
-    store.register(Id(student), Request { key: new_key(), wishes }).await.unwrap()
+    store
+        .submit_registration(Id(student), RegistrationRequest::new(new_key(), wishes))
+        .await
+        .unwrap()
+}
+
+/// The rules of registration that refuse an edit. None if it is saved.
+pub async fn broken_by(store: &Store, edit: Edit) -> Vec<Rule> {
+    match store.submit(vec![edit]).await {
+        Outcome::Saved(_) => Vec::new(),
+        stopped => match crate::refusal(stopped) {
+            Reason::Refused(all) => all.iter().map(|refused| refused.rule).collect(),
+            other => panic!("{other:?}"),
+        },
+    }
 }
 
 /// None if it was granted.

@@ -36,6 +36,9 @@ async fn export_and_then_import_changes_nothing() {
             for attempt in 0.. {
                 let mut draw = |field: &Field| match field.ty {
                     _ if field.key == "prerequisites" => None,
+                    _ if field.key == "early_registration" => {
+                        Some("Senior 2031-04-01 08:00; Junior 2031-04-02 08:00".into())
+                    }
                     FieldType::Text { style: TextStyle::Meetings, .. } => Some(format!(
                         "MW 09:00-10:00 {}",
                         tricky.new_tree(runner).unwrap().current().replace(';', "")

@@ -1,12 +1,15 @@
 //! The rules of registration, and that each entry point keeps to them.
 
+mod combinations;
+mod permits;
 mod taking_back;
+mod withdrawing;
 
 use registrar_domain::{
     registration::{
         Registered,
         RegistrationAction::{Add, Drop, Wait},
-        Request, Rule,
+        RegistrationRequest, Rule,
     },
     *,
 };
@@ -108,16 +111,19 @@ async fn a_swap_within_a_course_keeps_the_enrollment_and_all_that_it_holds() {
 async fn a_retry_is_applied_once_and_a_student_acts_for_nobody_else() {
     let campus = Campus::new().await;
     let (me, section) = (campus.as_student(1).await, campus.section(1, "A", "").await);
-    let request = Request { key: new_key(), wishes: vec![(section.id, Add)] };
-    let first = me.register(Id(1), request.clone()).await.unwrap();
-    assert_eq!(me.register(Id(1), request.clone()).await.unwrap(), first);
-    let other = Request { wishes: vec![(section.id, Drop)], ..request.clone() };
-    assert_eq!(me.register(Id(1), other).await.unwrap(), Registered::KeyReused);
+    let request = RegistrationRequest::new(new_key(), vec![(section.id, Add)]);
+    let first = me.submit_registration(Id(1), request.clone()).await.unwrap();
+    assert_eq!(me.submit_registration(Id(1), request.clone()).await.unwrap(), first);
+    let other = RegistrationRequest::new(request.key.clone(), vec![(section.id, Drop)]);
+    assert_eq!(me.submit_registration(Id(1), other).await.unwrap(), Registered::KeyReused);
 
     let status = async |store: &Store, student, wishes: &[_]| {
         Error::from(
             store
-                .register(Id(student), Request { key: new_key(), wishes: wishes.into() })
+                .submit_registration(
+                    Id(student),
+                    RegistrationRequest::new(new_key(), wishes.into()),
+                )
                 .await
                 .unwrap_err(),
         )
@@ -393,6 +399,6 @@ async fn the_catalogue_finds_a_number_without_its_space() {
     let campus = Campus::new().await;
     campus.section(1, "A", "").await;
     campus.section(3, "A", "").await;
-    let (found, _) = campus.store.catalogue(campus.term.id, "c3", 10).await.unwrap();
+    let (found, _) = campus.store.find_sections(campus.term.id, "c3", 10).await.unwrap();
     assert_eq!(Vec::from_iter(found.iter().map(|offer| offer.number.as_str())), ["C 3"]);
 }

@@ -3,14 +3,14 @@
 use registrar_domain::{
     registration::{
         RegistrationAction::{Add, Drop, Wait},
-        WaitlistPosition,
+        Rule, WaitlistPosition,
     },
     *,
 };
 
 use crate::{
     assert_fails,
-    campus::{Campus, register, rules},
+    campus::{Campus, broken_by, entering, register, rules},
     delete, last_batch, refusal,
 };
 
@@ -29,7 +29,7 @@ async fn seats_go_in_turn_to_those_who_pass_and_the_others_keep_their_places() {
     campus.set(Kind::Students, 4, "hold=Fees").await;
     campus.ask(1, Drop, &section).await;
     assert_eq!(campus.roll(&section).await, (vec![3], vec![4, 2, 5]));
-    let (_, student) = campus.store.registration(Id(5), &[]).await.unwrap();
+    let (_, student) = campus.store.registration_of(Id(5), &[]).await.unwrap();
     assert_eq!(student.places, [WaitlistPosition { section: section.id, position: 3 }]);
 
     campus.ask(2, Drop, &section).await;
@@ -142,10 +142,7 @@ async fn a_wait_ends_with_any_enrollment_and_comes_back_in_its_place_with_the_un
         campus.ask(student, Wait, &section).await;
     }
     assert!(matches!(refusal(campus.try_to_enroll(2, &section).await), Reason::Refused(_)));
-    _ = store
-        .overriding("Needs it to graduate")
-        .submit(vec![crate::campus::entering(2, &section)])
-        .await;
+    _ = store.overriding("Needs it to graduate").submit(vec![entering(2, &section)]).await;
     assert_eq!(campus.roll(&section).await, (vec![2], vec![1, 3]));
     store.undo(last_batch(store).await).await.unwrap();
     assert_eq!(campus.roll(&section).await, (vec![], vec![1, 2, 3]));
@@ -184,8 +181,62 @@ async fn two_sections_of_one_course_that_come_free_together_give_one_seat() {
     register(&campus.store, 1, &[(Wait, &a), (Wait, &b)]).await;
     campus.set(Kind::Students, 1, "hold=").await;
     assert_eq!(rules(register(&campus.store, 2, &[(Add, &a), (Wait, &b)]).await), []);
-    assert_eq!(campus.roll(&a).await, (vec![], vec![]));
-    assert_eq!(campus.roll(&b).await, (vec![1, 2], vec![]));
+    assert_eq!(campus.roll(&a).await, (vec![1], vec![]));
+    assert_eq!(campus.roll(&b).await, (vec![2], vec![]));
+}
+
+#[tokio::test]
+async fn a_student_who_waits_for_two_sections_stays_in_the_one_that_they_get() {
+    for is_by_the_office in [false, true] {
+        let campus = Campus::new().await;
+        let a = campus.section(1, "A", "capacity=0").await;
+        let b = campus.section(1, "B", "capacity=0").await;
+        register(&campus.store, 1, &[(Wait, &a), (Wait, &b)]).await;
+        if is_by_the_office {
+            _ = campus.store.overriding("Senior").submit(vec![entering(1, &a)]).await;
+        }
+        campus.store.change(&a, "capacity=1").await;
+        campus.store.change(&b, "capacity=1").await;
+        assert_eq!(campus.roll(&a).await, (vec![1], vec![]));
+        assert_eq!(campus.roll(&b).await, (vec![], vec![]));
+    }
+}
+
+#[tokio::test]
+async fn the_queue_goes_before_a_newcomer_when_only_time_has_passed() {
+    for newcomer in ["registration", "form", "nobody"] {
+        let campus = Campus::new().await;
+        let store = &campus.store;
+        store.add(Kind::Terms, "name=Long&start_date=2001-01-01&end_date=2999-10-01").await;
+        let clashing =
+            store.add(Kind::Sections, "course=2&term=2&code=A&meetings=M 09:00-10:00").await;
+        let wanted = campus.section(1, "A", "capacity=1&meetings=M 09:00-10:00").await;
+        register(store, 1, &[(Add, &clashing), (Wait, &wanted)]).await;
+        assert_eq!(campus.roll(&wanted).await, (vec![], vec![1]));
+
+        // Outside SQL ends the term as midnight would, with no write of Registrar's.
+        let midnight = "UPDATE terms SET end_date = '2001-05-01' WHERE id = 2";
+        campus.database.outsider().await.run(midnight).await.unwrap();
+        match newcomer {
+            "registration" => {
+                assert_eq!(rules(register(store, 2, &[(Add, &wanted)]).await), [Rule::Full])
+            }
+            "form" => assert_eq!(broken_by(store, entering(2, &wanted)).await, [Rule::Full]),
+            _ => store.serve_waitlists().await.unwrap(),
+        }
+        assert_eq!(campus.roll(&wanted).await, (vec![1], vec![]), "{newcomer}");
+    }
+}
+
+#[tokio::test]
+async fn the_office_too_adds_no_twenty_first_wait_without_a_reason() {
+    let campus = Campus::new().await;
+    for code in 1..=21 {
+        let section = campus.section(1, &code.to_string(), "capacity=0").await;
+        let wait = Edit::add(Kind::Waits, entering(1, &section).values);
+        let refused = Vec::from_iter((code > 20).then_some(Rule::Waitlist));
+        assert_eq!(broken_by(&campus.store, wait).await, refused);
+    }
 }
 
 #[tokio::test]

@@ -60,6 +60,8 @@ fn sections_clash_where_both_their_hours_and_their_terms_overlap() {
         [vec![Rule::Clash], vec![], vec![]]
     );
     term_state(&mut snapshot, WINTER).start = term(FALL).end_date;
+    assert_eq!(against(&snapshot, &student, 40), [], "the one day of both terms is a Friday");
+    term_state(&mut snapshot, WINTER).start = "2030-12-18".parse().unwrap();
     assert_eq!(against(&snapshot, &student, 40), [Rule::Clash]);
 }
 
