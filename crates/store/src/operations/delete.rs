@@ -32,12 +32,12 @@ pub async fn preview(cx: &Context, kind: Kind, selection: &Selection) -> Result<
 }
 
 pub async fn run(cx: &Context, deletion: Deletion) -> Result<Deleted> {
+    cx.actor.must(|role| role.adds(deletion.kind))?;
     run_again_if_overtaken(cx, Action::DELETE, move |tx| attempt(tx, deletion.clone()).boxed())
         .await
 }
 
 async fn attempt(tx: &mut Transaction, deletion: Deletion) -> Result<End<Deleted>> {
-    tx.policy.actor.must(|role| role.adds(deletion.kind))?;
     let Deletion { key, kind, records: mut asked, shown, with_grades } = deletion;
     match tx.batch.claim(&mut tx.db, &key, &serde_json::to_string(&(kind, &asked))?).await? {
         KeyUse::First => {}

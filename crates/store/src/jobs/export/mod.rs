@@ -3,7 +3,11 @@
 
 mod backlog;
 
-use std::{collections::HashMap, io::Write, str::FromStr};
+use std::{
+    collections::{BTreeSet, HashMap},
+    io::Write,
+    str::FromStr,
+};
 
 use backlog::through_backlog;
 use registrar_domain::{
@@ -222,6 +226,10 @@ impl Sheet {
                         .filter_map(|link| handles.get(&(field.key, link.id)))
                         .map(String::as_str);
                     cells.push(match field.target() {
+                        // By code, since ids follow another order in each database.
+                        Some(Kind::Sections) if field.is_set() => {
+                            Value::text(join_list(BTreeSet::from_iter(linked).into_iter()))
+                        }
                         Some(_) if field.is_set() => Value::text(join_list(linked)),
                         Some(_) => Value::text(linked.next().unwrap_or_default()),
                         None => value.clone(),

@@ -9,7 +9,7 @@ use registrar_domain::{
     text::{caseless, listed},
 };
 
-use super::{images, values};
+use super::{images, prerequisites, values};
 use crate::{
     Result,
     database::{Connection, clock, schema::enrollments},
@@ -76,6 +76,13 @@ pub async fn review(
     if old.grading != new.grading {
         review.grading(db, old, new).await?;
     }
+    let (refusals, warning) = prerequisites::review(db, old, new).await?;
+    for (key, why) in refusals {
+        if !review.problems.has(key) {
+            review.problems.set(key, why);
+        }
+    }
+    review.effects.extend(warning);
     Ok(review)
 }
 

@@ -6,5 +6,6 @@ pub mod effects;
 pub mod history;
 pub mod images;
 pub mod move_values;
+mod prerequisites;
 pub mod undo;
 pub mod values;

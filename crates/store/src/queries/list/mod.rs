@@ -105,7 +105,7 @@ async fn add_numbers(db: &mut Connection, shape: Shape, records: &mut [Record]) 
 
 fn filtered_by(query: &ListQuery) -> Values {
     let links = query.filters.iter().filter_map(|filter| match &filter.test {
-        Test::Equals(value) if filter.field.target().is_some() => {
+        Test::Equals(value) | Test::MeetsWith(value) if filter.field.target().is_some() => {
             Some((filter.field.key, value.clone()))
         }
         _ => None,
