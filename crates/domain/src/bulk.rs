@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
 
-use crate::{BatchId, Credits, Id, Kind, Link, Value, Values, decimal::rounded};
+use crate::{BatchId, College, Course, Credits, Id, Kind, Link, Value, Values, decimal::rounded};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Selection {
@@ -60,15 +60,43 @@ impl BulkChange {
         }
     }
 
+    /// All that it writes to a record that holds `values`. Both ends of a range of credits are multiplied.
+    pub fn changes_to(&self, values: &Values) -> Values {
+        let mut changes = Values::from_iter([(self.key().to_owned(), self.applied_to(values))]);
+        if let Self::MultiplyCredits(factor) = self
+            && let Some(most) = values.of(Course::MAX_CREDITS).credits()
+        {
+            changes.set(Course::MAX_CREDITS, Value::Credits(factor.times(most)));
+        }
+        changes
+    }
+
+    /// What a preview shows of a record that holds `values`: the field's value, or a range of credits.
+    pub fn shown_of(&self, college: &College, values: &Values) -> Value {
+        let (own, most) = (values.of(self.key()), values.of(Course::MAX_CREDITS));
+        match self {
+            Self::MultiplyCredits(_) if !most.is_empty() => {
+                Value::text(format!("{} to {}", college.input(own), college.input(most)))
+            }
+            _ => own.clone(),
+        }
+    }
+
     /// The field's new value for a record that holds `values`.
     pub fn applied_to(&self, values: &Values) -> Value {
         match (self, values.of(self.key())) {
             (Self::Set { value, .. }, _) => value.clone(),
             (Self::MultiplyCredits(factor), Value::Credits(credits)) => {
-                Value::Credits(Credits(rounded(credits.0 * i64::from(factor.0), 10_000)))
+                Value::Credits(factor.times(*credits))
             }
             (_, other) => other.clone(),
         }
+    }
+}
+
+impl Factor {
+    fn times(self, credits: Credits) -> Credits {
+        Credits(rounded(credits.0 * i64::from(self.0), 10_000))
     }
 }
 

@@ -57,7 +57,7 @@ pub fn CreditsPage() -> impl IntoView {
         <div class="content stack">
             <p>
                 {format!(
-                    "Multiplies the credits of {scope}, rounded half up to two decimals. Existing enrollments keep theirs.",
+                    "Multiplies the credits of {scope}, rounded half up to two decimals. Of a range, both ends are multiplied. Existing enrollments keep theirs.",
                 )}
             </p>
             <form class="buttons" on:submit=submit_as_link("/courses/credits")>

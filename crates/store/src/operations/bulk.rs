@@ -3,7 +3,7 @@
 use futures::FutureExt;
 use registrar_domain::{
     Bulk, BulkOutcome, BulkPreview, Edit, Id, Kind, ListQuery, Params, Reason, Record, Selection,
-    Values, WriteKey, grouped,
+    WriteKey, grouped,
 };
 
 use super::{save::MAX_EDITS, write::run_again_if_overtaken};
@@ -83,14 +83,9 @@ async fn prepare(
         fingerprint: digest(format!("{bases:?}")),
         ..Default::default()
     };
-    let (mut planning, mut chunks, key) = (PlanningState::foreseeing(), Vec::new(), change.key());
+    let (mut planning, mut chunks) = (PlanningState::foreseeing(), Vec::new());
     for chunk in records.chunks(chunk_size()) {
-        let edit = |record: &Record| {
-            Edit::change(
-                record,
-                Values::from_iter([(key.to_owned(), change.applied_to(&record.values))]),
-            )
-        };
+        let edit = |record: &Record| Edit::change(record, change.changes_to(&record.values));
         let mut passed = Vec::new();
         let plan = plan(
             db,
@@ -108,8 +103,8 @@ async fn prepare(
                     preview.changing += 1;
                     preview.examples.push((
                         record.link(),
-                        record.values.of(key).clone(),
-                        planned.value(key).clone(),
+                        change.shown_of(policy.college, &record.values),
+                        change.shown_of(policy.college, &record.values.with(&planned.changes)),
                     ));
                     passed.push(planned);
                 }
