@@ -7,11 +7,11 @@ pub mod snapshot;
 pub mod write_ahead_log;
 pub mod write_queue;
 
-use std::sync::{Arc, atomic::AtomicBool};
+use std::sync::{Arc, OnceLock, atomic::AtomicBool};
 
 use actor::Actor;
 use futures::future::BoxFuture;
-use registrar_domain::{Role, registration::Admission};
+use registrar_domain::{Role, registration::Admission, schedule::WaitlistMoves};
 
 use crate::{
     database::{self, Borrowed, Connection, Location, Pool, settings::Settings},
@@ -24,6 +24,8 @@ pub(crate) struct Context {
     pub shared: Arc<Shared>,
     pub actor: Actor,
     pub admission: Admission,
+    /// If it is set, a write is rolled back, and leaves here the seats that the waitlists would give.
+    pub rehearsal: Option<Arc<OnceLock<WaitlistMoves>>>,
 }
 
 /// What all the contexts of one open database have in common.
@@ -61,6 +63,7 @@ impl Context {
             }),
             actor: Actor::Operator,
             admission: Admission::Checked,
+            rehearsal: None,
         };
         cx.renew_college().await?;
         Ok(cx)
@@ -68,7 +71,12 @@ impl Context {
 
     #[must_use]
     pub fn acting_as(&self, actor: Actor) -> Self {
-        Self { shared: self.shared.clone(), actor, admission: Admission::Checked }
+        Self {
+            shared: self.shared.clone(),
+            actor,
+            admission: Admission::Checked,
+            rehearsal: self.rehearsal.clone(),
+        }
     }
 
     /// The acting user, for operations on what is theirs.

@@ -2,17 +2,21 @@
 //! lower layer.
 
 mod accounts;
+mod catalogue;
 mod export;
 mod history;
 mod import;
 mod lists;
 mod maintenance;
+mod permits;
 mod records;
 mod registration;
 mod reports;
 mod sample;
+mod sections;
 mod settings;
 mod sign_in;
+mod waitlists;
 mod workplace;
 
 use crate::{

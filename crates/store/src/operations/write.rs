@@ -6,6 +6,7 @@
 
 use diesel_async::{RunQueryDsl, SimpleAsyncConnection};
 use futures::{FutureExt, future::BoxFuture};
+use registrar_domain::schedule::WaitlistMoves;
 use tokio::time::Instant;
 use tracing::Instrument;
 
@@ -13,7 +14,7 @@ use crate::{
     Result, StoreError,
     context::{Context, Shared, write_queue::Turn},
     mapping::{Statement, log::Action},
-    queries::access,
+    queries::{access, history::waitlist_moves},
     steps,
     transaction::{End, Transaction},
 };
@@ -21,6 +22,9 @@ use crate::{
 /// For how many times its patience a write waits for its turn. By default that is 24 s, which with one
 /// last try for the lock is within a request's time.
 const TURN_TAKES: f32 = 4.8;
+
+/// A preview can do without its rehearsal, and so gives up on it soon.
+const REHEARSAL_WAITS: f32 = 0.4;
 
 /// Runs `work` as one transaction, in a task of its own: a caller that goes away, such as an
 /// aborted request, can then leave neither half a write nor a lock behind.
@@ -33,8 +37,8 @@ where
         cx.actor.must(needed)?;
     }
     cx.check_override()?;
-    let (cx, until) =
-        (cx.clone(), Instant::now() + cx.shared.settings.patience.mul_f32(TURN_TAKES));
+    let waits = if cx.rehearsal.is_some() { REHEARSAL_WAITS } else { TURN_TAKES };
+    let (cx, until) = (cx.clone(), Instant::now() + cx.shared.settings.patience.mul_f32(waits));
     let task = async move {
         let turn = cx.shared.write_queue.wait(&cx, until).await?;
         cx.at_one_go(write_in_turn(cx.clone(), turn, action, work, until).boxed()).await?
@@ -65,21 +69,49 @@ where
             access::must_be_unchanged(&cx.actor, &mut tx.db).await?;
         }
         tx.policy.college = college.renew(&mut tx.db).await?;
-        let end = work(tx).await?;
-        if let End::Commit(_) = end {
-            steps::take_all(tx).await?;
-            tx.commit().await?;
+        if cx.rehearsal.is_some() {
+            tx.rehearse();
         }
-        Ok(end)
+        steps::waitlist::serve_before(tx).await?;
+        match (work(tx).await?, &cx.rehearsal) {
+            (End::Commit(value), None) => {
+                steps::take_all(tx).await?;
+                tx.commit().await?;
+                Ok(End::Commit(value))
+            }
+            (End::Commit(value), Some(moves)) => {
+                _ = moves.set(rehearse_steps(tx).await?);
+                Ok(End::RollBack(value))
+            }
+            (rolled_back, _) => Ok(rolled_back),
+        }
     };
     let ended = run.await.map_err(|error: StoreError| error.in_encoding(encoding.as_deref()));
     // Open pages hear of it from the feed, which reads the change log.
     committed.notify_one();
     let is_spent = tx.is_spent;
-    if matches!(ended, Ok(End::Commit(_))) || tx.db.batch_execute("ROLLBACK").await.is_ok() {
+    if matches!(ended, Ok(End::Commit(_))) || roll_back(tx).await.is_ok() {
         open.0.take_if(|_| !is_spent);
     }
     ended.map(|(End::Commit(value) | End::RollBack(value))| value)
+}
+
+/// A refused write keeps the seats that the queue got ahead of it. A preview keeps nothing.
+async fn roll_back(tx: &mut Transaction) -> Result<()> {
+    if tx.is_rehearsing() {
+        Ok(tx.db.batch_execute("ROLLBACK").await?)
+    } else {
+        tx.roll_back().await
+    }
+}
+
+/// Takes the steps of a write that will be rolled back, and returns the seats that the waitlists give.
+pub async fn rehearse_steps(tx: &mut Transaction) -> Result<WaitlistMoves> {
+    steps::take_all(tx).await?;
+    match tx.batch.id().filter(|_| tx.batch.is(Action::WAITLIST)) {
+        Some(batch) => waitlist_moves::in_batch(&mut tx.db, &tx.policy.actor, batch, 0).await,
+        None => Ok(WaitlistMoves::default()),
+    }
 }
 
 /// A write of one statement on what is the caller's own. Returns how many rows it touched.

@@ -11,6 +11,7 @@ pub mod removals;
 pub mod since;
 pub mod undoable;
 pub mod updates;
+pub mod waitlist_moves;
 
 use std::collections::{BTreeMap, HashMap};
 
