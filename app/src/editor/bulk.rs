@@ -10,7 +10,13 @@ use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::busy::BusyGuard,
     client::college::OurCollege,
-    server_fns::{Failure, banner::BannerText, notice::Notice, records},
+    server_fns::{
+        Failure,
+        banner::BannerText,
+        notice::Notice,
+        records,
+        waitlists::{Intended, foresee_waitlist_moves},
+    },
     ui::{
         banner::Banner,
         form::GuardedForm,
@@ -27,13 +33,27 @@ pub struct Proposal {
     /// To override the rules of registration with.
     #[serde(default)]
     reason: String,
+    /// Who would get a seat from a waitlist.
+    #[serde(default)]
+    waitlist_moves: Option<String>,
 }
 
 impl Proposal {
     pub async fn of(bulk: Bulk, reason: String) -> Result<Self, Failure> {
         let Reply { outcome: preview, next_key: key } =
             records::preview_bulk(bulk.clone(), reason.clone()).await?;
-        Ok(Self { bulk, preview, key, banner: None, reason })
+        let mut proposal = Self { bulk, preview, key, banner: None, reason, waitlist_moves: None };
+        proposal.foresee().await;
+        Ok(proposal)
+    }
+
+    async fn foresee(&mut self) {
+        if self.preview.changing > 0 && self.preview.faults.is_empty() {
+            let (bulk, fingerprint, _) = self.request();
+            let moves =
+                foresee_waitlist_moves(Intended::Bulk { bulk, fingerprint }, self.reason.clone());
+            self.waitlist_moves = moves.await.ok().flatten();
+        }
     }
 
     /// What to send to apply it.
@@ -48,7 +68,7 @@ impl Proposal {
                 Some(Notice::new(format!("Changed {}.", self.bulk.kind.counted(changed)), batch))
             }
             BulkOutcome::Stopped(preview) => {
-                (self.preview, self.key) = (preview, reply.next_key);
+                (self.preview, self.key, self.waitlist_moves) = (preview, reply.next_key, None);
                 self.banner = Some("Nothing was changed, because records were edited meanwhile. Check the new preview.".into());
                 None
             }
@@ -63,7 +83,11 @@ impl Confirmation for Proposal {
         let reply = reply
             .map_err(|failure| self.banner = Some(BannerText::failed("save", failure.0)))
             .ok()?;
-        self.settle(reply)
+        let notice = self.settle(reply);
+        if notice.is_none() {
+            self.foresee().await;
+        }
+        notice
     }
 }
 
@@ -95,6 +119,7 @@ pub fn ConfirmBulk(
             <Hidden name="proposal" value=carried />
             <Banner text=Signal::derive(move || proposal.read().banner.clone()) />
             {preview}
+            {move || proposal.read().waitlist_moves.clone().map(|moves| view! { <p>{moves}</p> })}
             <div class="buttons">
                 <button class="primary" disabled=move || is_blocked() || busy.is_writing()>
                     {move || format!("Change {}", kind.counted(changing()))}

@@ -7,7 +7,10 @@ use super::confirm::{Confirmation, confirm_action};
 use crate::{
     client::college::OurCollege,
     client::{busy::BusyGuard, changes::Changes, dom::focus, mirror::mirror_tick},
-    server_fns::{banner::BannerText, notice::Notice, question::Question, records},
+    server_fns::{
+        banner::BannerText, notice::Notice, question::Question, records,
+        waitlists::foresee_waitlist_moves,
+    },
     ui::{
         banner::Banner,
         form::GuardedForm,
@@ -21,7 +24,11 @@ impl Confirmation for Question {
     async fn send(&mut self) -> Option<Notice> {
         let reply = records::delete(self.deletion()?).await;
         let reply = reply.map_err(|failure| self.say_it_failed(failure.0)).ok()?;
-        self.settle(reply)
+        let notice = self.settle(reply);
+        if let Some(write) = self.intended().filter(|_| notice.is_none()) {
+            self.waitlist_moves = foresee_waitlist_moves(write, String::new()).await.ok().flatten();
+        }
+        notice
     }
 }
 
@@ -153,8 +160,10 @@ fn Summary(question: RwSignal<Question>, in_full: bool) -> impl IntoView {
         Some(view! { <FieldList shape record /> })
     };
     let effects = move || {
-        let effects = &question.read().impact.effects;
-        effects.iter().map(|effect| view! { <li>{effect.in_words()}</li> }).collect_view()
+        let question = question.read();
+        let effects = question.impact.effects.iter().map(|effect| effect.in_words());
+        let all = effects.chain(question.waitlist_moves.clone());
+        all.map(|effect| view! { <li>{effect}</li> }).collect_view()
     };
     view! {
         <p class="question">{ask}</p>

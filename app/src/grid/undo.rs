@@ -86,7 +86,8 @@ async fn take_back(
         UndoDirection::Undo => records::undo(batch).await,
         UndoDirection::Redo => records::redo(batch).await,
     };
-    notices.show(match answer {
+    let write = answer.as_ref().ok().and_then(|notice| notice.batch);
+    let notice = match answer {
         Ok(Notice { text, batch }) => {
             keep(other, batch);
             Notice::new(text, None)
@@ -95,7 +96,8 @@ async fn take_back(
             keep(way, Some(batch).filter(|_| failure.0.is_temporary()));
             Notice::new(failure.0.advice(verb), Some(batch).filter(|_| way == UndoDirection::Undo))
         }
-    });
+    };
+    notices.show_about(write, notice);
     if !rows.is_gone() {
         rows.follow();
     }

@@ -23,14 +23,20 @@ pub async fn post(
     let store = &store.overriding(form.of(OVERRIDE));
     let post = Post { store, path, has_page: route.page.is_some(), at, query, form };
     // Where there is input to keep, it is the store that refuses, and the page that says so.
-    match route.page {
+    let posted = match route.page {
         Some(Page::ServerHtml { .. }) => {
-            Ok(take(post).await.unwrap_or_else(|error| ReturnedForm::refused(form, &error)))
+            take(post).await.unwrap_or_else(|error| ReturnedForm::refused(form, &error))
         }
-        Some(_) => take(post).await,
+        Some(_) => take(post).await?,
         None => {
             route.admit(store.actor().role()?, at)?;
-            take(post).await
+            take(post).await?
         }
-    }
+    };
+    Ok(match posted {
+        Posted::Redirect(next, Some(notice)) => {
+            Posted::Redirect(next, Some(notice.with_waitlist_moves(store).await))
+        }
+        other => other,
+    })
 }

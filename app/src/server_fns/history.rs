@@ -144,10 +144,19 @@ pub struct UndoPreview {
     /// There is nothing left to undo, as when the question is come back to.
     #[serde(default)]
     pub is_undone: bool,
+    /// Why it would be refused as things stand.
+    #[serde(default)]
+    pub obstacles: Vec<String>,
 }
 
 #[server(prefix = "/fn", endpoint = "preview_undo", input = Json)]
 pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
+    use registrar_domain::Undone;
+    use registrar_store::Store;
+
+    /// To try the undo of more changes would keep other writers waiting.
+    const MOST_REHEARSED: u64 = 10_000;
+
     let store = store()?;
     let BatchSummary { added, changed, deleted, changes } = store.extent(batch).await?;
     let effects = [
@@ -156,11 +165,22 @@ pub async fn preview_undo(batch: BatchId) -> Result<UndoPreview, Failure> {
         (&deleted, "will be restored"),
     ];
     let told = effects.iter().filter(|(counts, _)| !counts.is_empty());
+    let told = told.map(|(counts, fate)| format!("{} {fate}.", words::counted(counts)));
+    let told = Vec::from_iter(told);
+    let count = effects.iter().flat_map(|(counts, _)| &counts.0).map(|(_, count)| count).sum();
+    let undo = |store: Store| async move { store.undo(batch).await };
+    let rehearsed = if count <= MOST_REHEARSED { store.rehearse(undo).await.ok() } else { None };
+    let (obstacles, waitlist_moves) = match rehearsed {
+        Some((Undone::Blocked(obstacles), _)) => (obstacles, None),
+        Some((_, moves)) => (Vec::new(), moves.in_words()),
+        None => Default::default(),
+    };
     Ok(UndoPreview {
-        effects: told.map(|(counts, fate)| format!("{} {fate}.", words::counted(counts))).collect(),
+        effects: told.into_iter().chain(waitlist_moves).collect(),
+        obstacles,
         may_take_seats: changed.of(Kind::Enrollments) + deleted.of(Kind::Enrollments) > 0,
         entries: changes.iter().map(|change| Entry::of(store.college(), change, None)).collect(),
-        count: effects.iter().flat_map(|(counts, _)| &counts.0).map(|(_, count)| count).sum(),
+        count,
         is_undone: !store.already_undone(&[batch]).await?.is_empty(),
     })
 }

@@ -141,6 +141,18 @@ pub async fn preview_merge(kind: Kind, id: Id, from: Id) -> Result<MergePreview,
     let has_sets = shape
         .editable_fields()
         .any(|field| field.is_set() && !from.values.of(field.key).is_empty());
+    let merge = |store: Store| {
+        let (key, into, from) = (new_key(), into.base(), from.id);
+        // Of two different grades, the preview has to take one.
+        let kept = clashes.iter().map(|clash| Pair::obvious(clash).unwrap_or(clash[0].id));
+        let choices = MergeChoices {
+            fingerprint: fingerprint.clone(),
+            taken: Vec::new(),
+            kept: kept.collect(),
+        };
+        async move { store.merge(MergeRequest { key, kind, into, from, choices: Some(choices) }).await }
+    };
+    let waitlist_moves = store.foresee_waitlist_moves(merge).await;
     let effects = [
         (!moving.is_empty()).then(|| format!("{moving} will move to the record that stays.")),
         has_sets.then(|| "It will have the courses of both.".into()),
@@ -152,6 +164,7 @@ pub async fn preview_merge(kind: Kind, id: Id, from: Id) -> Result<MergePreview,
             };
             format!("The account {} {fate}.", listed(accounts))
         }),
+        waitlist_moves.in_words(),
         Some(format!("{goes} will be gone. Undo makes them two again.")),
     ];
     Ok(MergePreview {

@@ -5,6 +5,7 @@ pub mod account;
 pub mod accounts;
 pub mod answer;
 pub mod banner;
+pub mod cancelling;
 #[cfg(feature = "ssr")]
 pub mod cookies;
 pub mod enrolling;
@@ -16,20 +17,25 @@ pub mod home;
 pub mod import;
 #[cfg(feature = "ssr")]
 pub mod last_lists;
+pub mod lists;
 pub mod merging;
 pub mod notice;
 #[cfg(feature = "ssr")]
 mod opening;
+pub mod permits;
 #[cfg(feature = "ssr")]
 pub mod posted;
+pub mod prerequisites;
 pub mod question;
 pub mod records;
 pub mod registration;
 pub mod reports;
 pub mod sample;
+pub mod sections;
 pub mod settings;
 pub mod summaries;
 pub mod terms;
+pub mod waitlists;
 
 use leptos::server_fn::{
     codec::JsonEncoding,

@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{banner::BannerText, notice::Notice};
+use super::{banner::BannerText, notice::Notice, waitlists::Intended};
 
 const CHANGED: &str = "this, or something that goes along with it, was changed meanwhile. Check it as it is now, then try again.";
 
@@ -19,6 +19,9 @@ pub struct Question {
     /// The course that a student would leave, by its short name.
     #[serde(default)]
     course: Option<Link>,
+    /// Who would get a seat from a waitlist.
+    #[serde(default)]
+    pub waitlist_moves: Option<String>,
 }
 
 impl Question {
@@ -38,12 +41,25 @@ impl Question {
             None => None,
         };
         let course = course.map(|course| course.short_link());
-        Ok(Some(Self::new(preview, course, registrar_store::new_key())))
+        let mut question = Self::new(preview, course, registrar_store::new_key());
+        question.foresee(store).await;
+        Ok(Some(question))
+    }
+
+    #[cfg(feature = "ssr")]
+    pub async fn foresee(&mut self, store: &registrar_store::Store) {
+        if let Some(write) = self.intended() {
+            self.waitlist_moves = write.waitlist_moves(store).await;
+        }
+    }
+
+    pub fn intended(&self) -> Option<Intended> {
+        self.clone().deletion().filter(|_| !self.impact.is_refused()).map(Intended::Deletion)
     }
 
     fn new(Preview { records, impact, .. }: Preview, course: Option<Link>, key: WriteKey) -> Self {
         let unit = UnitOfWork::new(key, records.into_iter().map(Tracked::stored).collect());
-        Self { unit, impact, with_grades: false, banner: None, course }
+        Self { unit, impact, with_grades: false, banner: None, course, waitlist_moves: None }
     }
 
     /// The record, when the question is about a single one.

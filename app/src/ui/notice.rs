@@ -1,11 +1,11 @@
 //! The notice that follows a write. The shell shows it, with its Undo.
 
-use leptos::prelude::*;
+use leptos::{prelude::*, task::spawn_local};
 use registrar_domain::BatchId;
 
 use crate::{
     client::changes::Changes,
-    server_fns::{Failure, notice::Notice, records},
+    server_fns::{Failure, notice::Notice, records, waitlists::waitlist_moves},
 };
 
 #[derive(Clone, Copy)]
@@ -41,8 +41,30 @@ impl Notices {
         expect_context()
     }
 
+    /// The notice of a write gains a sentence on the waitlists, if it has moved them.
     pub fn show(self, notice: Notice) {
-        self.0.set(Some(Shown::Notice(notice)));
+        self.show_about(notice.batch, notice);
+    }
+
+    /// As [`Self::show`], for a notice that may offer no Undo of the `write` that it is about.
+    pub fn show_about(self, write: Option<BatchId>, notice: Notice) {
+        self.set(notice.clone());
+        self.add_waitlist_moves(write, notice);
+    }
+
+    /// For a `write` that needs no notice unless it has moved the waitlists.
+    pub fn add_waitlist_moves(self, write: Option<BatchId>, notice: Notice) {
+        let Some(write) = write else { return };
+        spawn_local(async move {
+            let Ok(Some(moves)) = waitlist_moves(write).await else { return };
+            // Another write's notice may have come meanwhile, and keeps its Undo.
+            let shown = self.0.try_get_untracked().flatten().map_or(notice, Shown::in_words);
+            self.set(Notice::new(format!("{} {moves}", shown.text.trim_end()), shown.batch));
+        });
+    }
+
+    fn set(self, notice: Notice) {
+        self.0.try_set(Some(Shown::Notice(notice)));
     }
 
     pub fn current(self) -> Option<Notice> {
@@ -62,7 +84,7 @@ impl Notices {
 
     /// Adds a sentence to the notice, or shows it alone if there is none.
     pub fn remark(self, sentence: &str) {
-        self.show(match self.0.get_untracked() {
+        self.set(match self.0.get_untracked() {
             Some(Shown::Notice(Notice { text, batch })) => {
                 Notice::new(format!("{text} {sentence}"), batch)
             }

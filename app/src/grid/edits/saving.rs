@@ -115,7 +115,8 @@ impl Saver {
         let values = self.edits.change(id, field, |edit| edit.unit.rows[0].current.clone())?;
         let typed = values.of(field.key).clone();
         let search = Some(typed.as_str()).filter(|search| !search.is_empty())?;
-        let choices = records::choices(field.target()?, within(&values, field.key) + search).await;
+        let within = within(&values, field.key);
+        let choices = records::choices(field.target()?, search.into(), within).await;
         let [only] = <[_; 1]>::try_from(choices.ok()?.found).ok()?;
         self.edits.change(id, field, |edit| {
             let still =
@@ -138,13 +139,17 @@ impl Saver {
             .change(id, field, |edit| (settle(&mut edit.unit, &reply), edit.unit.rows[0].clone()));
         match (reply.outcome, settled) {
             (Outcome::Saved(saved), settled) => {
-                // The cell says enough, unless it replaced someone's value or an Undo was on offer.
+                // The cell says enough, unless it replaced someone's value, an Undo was on offer or a
+                // waitlist has moved.
                 let had_undo = self.notices.withdraw_undo() || had_undo;
-                if let Some((Ok(notice), _)) = settled
-                    && (had_undo || saved.records.iter().any(|saved| !saved.replaced.is_empty()))
-                {
-                    let shape = self.rows.list.shape_now();
-                    self.notices.show(naming_undo(notice, "typing", shape, &written));
+                if let Some((Ok(notice), _)) = settled {
+                    let notice =
+                        naming_undo(notice, "typing", self.rows.list.shape_now(), &written);
+                    if had_undo || saved.records.iter().any(|saved| !saved.replaced.is_empty()) {
+                        self.notices.show(notice);
+                    } else {
+                        self.notices.add_waitlist_moves(saved.batch, notice);
+                    }
                 }
                 self.undo.add(saved.batch);
                 self.rows.show_saved(saved.records.into_iter().map(|saved| saved.record));

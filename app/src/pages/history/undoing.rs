@@ -83,42 +83,48 @@ pub fn RestoreButton(
 pub fn UndoQuestion(batch: BatchId, next: String) -> impl IntoView {
     let preview = Resource::new(|| (), move |()| history::preview_undo(batch));
     let action = GuardedAction::form(undo);
-    let show = move |UndoPreview { effects, may_take_seats, entries, count, is_undone }| {
-        if is_undone {
-            return Either::Left(view! { <AlreadyUndone next /> });
-        }
-        let question = entries.first().map(|last| {
-            format!("Undo all that {} did in this action, at {}?", last.who, last.when)
-        });
-        Either::Right(view! {
-            <Heading title="Undo" crumbs=vec![Crumb(next.clone(), "Activity".into())] />
-            <div class="content stack">
-                <GuardedForm action attr:class="confirmation" attr:action="/undo">
-                    <p class="question">{question}</p>
-                    <ul class="effects">
-                        {effects
-                            .into_iter()
-                            .map(|effect| view! { <li>{effect}</li> })
-                            .collect_view()}
-                    </ul>
-                    <Hidden name="batch" value=batch.0 />
-                    <Hidden name="next" value=next.clone() />
-                    <Show when=move || may_take_seats>
-                        <ReasonInput />
-                    </Show>
-                    <div class="buttons">
-                        <button class="primary" disabled=action.pending()>
-                            "Undo all of it"
-                        </button>
-                        <a class="button" href=next>
-                            "Cancel"
-                        </a>
-                    </div>
-                </GuardedForm>
-                <WhatItDid entries count />
-            </div>
-        })
-    };
+    let show =
+        move |UndoPreview { effects, may_take_seats, entries, count, is_undone, obstacles }| {
+            if is_undone {
+                return Either::Left(view! { <AlreadyUndone next /> });
+            }
+            let is_blocked = !obstacles.is_empty();
+            let question = entries.first().map(|Entry { who, when, .. }| match is_blocked {
+                true => format!("What {who} did at {when} cannot be undone as things stand."),
+                false => format!("Undo all that {who} did in this action, at {when}?"),
+            });
+            // A reason may get past the rules of registration.
+            let is_hopeless = is_blocked && !may_take_seats;
+            let effects = if is_blocked { obstacles } else { effects };
+            Either::Right(view! {
+                <Heading title="Undo" crumbs=vec![Crumb(next.clone(), "Activity".into())] />
+                <div class="content stack">
+                    <GuardedForm action attr:class="confirmation" attr:action="/undo">
+                        <p class="question">{question}</p>
+                        <ul class="effects">
+                            {effects
+                                .into_iter()
+                                .map(|effect| view! { <li>{effect}</li> })
+                                .collect_view()}
+                        </ul>
+                        <Hidden name="batch" value=batch.0 />
+                        <Hidden name="next" value=next.clone() />
+                        <Show when=move || may_take_seats>
+                            <ReasonInput />
+                        </Show>
+                        <div class="buttons">
+                            <button class="primary" hidden=is_hopeless disabled=action.pending()>
+                                "Undo all of it"
+                            </button>
+                            <a class="button" href=next>
+                                "Cancel"
+                            </a>
+                        </div>
+                    </GuardedForm>
+                    <WhatItDid entries count />
+                </div>
+            })
+        };
     view! {
         <Suspense fallback=Loading>
             <ErrorBoundary fallback=failed>

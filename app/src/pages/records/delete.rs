@@ -76,7 +76,10 @@ pub async fn post(Post { store, at, query, form, .. }: Post<'_>) -> Result<Poste
                 let list = Params::parse(form.of("list")).at(&kind.path());
                 Posted::Redirect(closed_at(query, list), Some(notice))
             }
-            None => Posted::again(question, None),
+            None => {
+                question.foresee(store).await;
+                Posted::again(question, None)
+            }
         },
         Err(error) => {
             question.say_it_failed(error.clone());
