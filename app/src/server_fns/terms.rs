@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::{notice::Notice, store},
-    registrar_domain::{Kind, ListQuery, Params, Record, Role, Term},
+    registrar_domain::{Kind, ListQuery, Params, Record, Role, Term, schedule::Copied},
 };
 
 use super::{Failure, answer::Done};
@@ -49,10 +49,13 @@ pub async fn open_copying(id: Id) -> Result<CopyOptions, Failure> {
 
 #[server(prefix = "/fn", endpoint = "copy_sections", input = Json)]
 pub async fn copy_sections(id: Id, from: Id, key: WriteKey) -> Result<Done, Failure> {
-    let (count, batch) = store()?.copy_sections(from, id, key).await?;
+    let Copied { count, remarks, batch, .. } = store()?.copy_term(from, id, key).await?;
     let said = match count {
-        0 => "Nothing was copied, because this term already has all of those sections.".into(),
-        _ => format!("Copied {}.", Kind::Sections.counted(count)),
+        0 if remarks.is_empty() => {
+            "Nothing was copied, because this term already has all of those sections.".into()
+        }
+        0 => format!("Nothing was copied. {remarks}"),
+        _ => format!("Copied {}. {remarks}", Kind::Sections.counted(count)),
     };
-    Ok(Done::at(Kind::Terms.record_path(id), Notice::new(said, batch)))
+    Ok(Done::at(Kind::Terms.record_path(id), Notice::new(said.trim_end(), batch)))
 }

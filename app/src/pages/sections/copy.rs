@@ -46,7 +46,7 @@ fn CopyForm(copying: CopyOptions, usual: Id) -> impl IntoView {
         (other.id, format!("{} ({})", other.name, Kind::Sections.counted(count)))
     });
     let hint = format!(
-        "Each comes with its instructors, capacity and meetings, and with no students. Those that {} has already stay as they are.",
+        "Each comes with its instructors, capacity and meetings, and with no students or permits. Dates of its own move with the term. Cancelled sections are left out, and those that {} has already stay as they are.",
         term.name,
     );
     view! {
