@@ -1,5 +1,6 @@
 //! The HTTP API: a thin layer on the operations that the pages use.
 
+mod cancelling;
 mod if_match;
 mod json;
 mod openapi;
@@ -36,6 +37,7 @@ pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/{kind}/{id}/merge", post(merge))
         .route("/students/{id}/transcript", get(transcript))
         .route("/students/{id}/registration", get(registration::read).post(registration::change))
+        .route("/sections/{id}/cancel", get(cancelling::preview).post(cancelling::cancel))
         .fallback(async || Problem::new(404, "There is nothing at this address."))
         .method_not_allowed_fallback(async || {
             Problem::new(405, "This address does not take that method.")
@@ -96,7 +98,7 @@ async fn create(
     body: Bytes,
 ) -> Answer {
     let kind = kind.parse()?;
-    store.actor().must(Role::edits)?;
+    store.actor().must(|role| role.adds(kind))?;
     let record =
         save(&store, &headers, Edit::add(kind, json::read_values(store.shape(kind), &body)?))
             .await?;
@@ -129,7 +131,7 @@ async fn delete(
     headers: HeaderMap,
     query: RawQuery,
 ) -> Answer {
-    store.actor().must(Role::edits)?;
+    store.actor().must(|role| role.adds(kind))?;
     let versions = if_match(&headers)?;
     let with_grades = params(query)
         .get("cascade")

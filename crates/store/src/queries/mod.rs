@@ -3,6 +3,8 @@
 pub mod academic_record;
 pub mod access;
 pub mod accounts;
+pub mod catalogue;
+pub mod course_sections;
 pub mod gpas;
 pub mod grading;
 pub mod history;

@@ -1,0 +1,81 @@
+//! Cancelling a section, and its preview.
+
+use axum::{Extension, body::Bytes, extract::RawQuery, http::HeaderMap};
+use registrar_domain::{
+    Id, Kind, Reason, Role,
+    registration::{Cancellation, CancellationPreview, Cancelled, Displaced, OVERRIDE},
+    schedule::WaitlistMoves,
+};
+use registrar_store::record_json;
+use serde_json::{Value as Json, json};
+
+use super::{Acting, Answer, At, Problem, json::respond, key, key_reused, params};
+
+const MOVE_TO: &str = "move_to";
+const FINGERPRINT: &str = "fingerprint";
+
+pub async fn preview(Extension(store): Acting, At(_, section): At, query: RawQuery) -> Answer {
+    store.actor().must(Role::edits)?;
+    let query = params(query).keep_filled();
+    let move_to = query.get(MOVE_TO).map(str::parse).transpose();
+    let move_to = move_to.map_err(|_| Problem::new(400, "move_to is a section's id."))?;
+    Ok(respond(&preview_json(&store.preview_cancellation(section, move_to).await?)))
+}
+
+pub async fn cancel(
+    Extension(store): Acting,
+    At(_, section): At,
+    headers: HeaderMap,
+    body: Bytes,
+) -> Answer {
+    store.actor().must(Role::edits)?;
+    let body: serde_json::Map<String, Json> = serde_json::from_slice(&body)
+        .map_err(|error| Problem::new(400, format!("The body must be a JSON object: {error}.")))?;
+    let unread = || {
+        let why = "The body must have “move_to”: a section's id, or null to drop the students. It may have the strings “override” and “fingerprint”.";
+        Problem::new(400, why)
+    };
+    let move_to = match body.get(MOVE_TO).ok_or_else(unread)? {
+        Json::Null => None,
+        id => Some(Id(id.as_i64().ok_or_else(unread)?)),
+    };
+    let mut cancellation = Cancellation::new(key(&store, &headers), section, move_to);
+    let mut acting = store.clone();
+    for (name, value) in &body {
+        match (name.as_str(), value) {
+            (MOVE_TO, _) | (OVERRIDE | FINGERPRINT, Json::Null) => {}
+            (OVERRIDE, Json::String(reason)) => acting = store.overriding(reason),
+            (FINGERPRINT, Json::String(shown)) => cancellation.shown = Some(shown.clone()),
+            _ => return Err(unread()),
+        }
+    }
+    match acting.cancel_section(cancellation).await? {
+        Cancelled::Done { fates, waitlist_moves, .. } => {
+            let mut answer = json!(fates);
+            answer["section"] = record_json(&store.get(Kind::Sections, section).await?);
+            answer["waitlist_moves"] = moves_json(&waitlist_moves);
+            Ok(respond(&answer))
+        }
+        Cancelled::Stale(_) => Err(Problem::new(
+            412,
+            "Nothing was cancelled, because it would no longer do what the preview with this fingerprint showed.",
+        )),
+        Cancelled::Refused(refusals) => Err(Reason::Refused(refusals).into()),
+        Cancelled::KeyReused => Err(key_reused()),
+    }
+}
+
+fn preview_json(preview: &CancellationPreview) -> Json {
+    let displaced = |Displaced { student, fate, sections, refusals, .. }: &Displaced| json!({ "student": student.id, "name": student.name.to_string(), "fate": fate, "sections": sections, "refusals": refusals });
+    json!({
+        "students": Vec::from_iter(preview.students.iter().map(displaced)),
+        "queue": Vec::from_iter(preview.queue.iter().map(displaced)),
+        "also_cancelled": Vec::from_iter(preview.along.iter().map(|part| part.id)),
+        "waitlist_moves": moves_json(&preview.waitlist_moves),
+        FINGERPRINT: preview.fingerprint,
+    })
+}
+
+fn moves_json(all: &WaitlistMoves) -> Json {
+    all.moves.iter().map(|one| json!({ "student": one.student.id, "place": one.place })).collect()
+}
