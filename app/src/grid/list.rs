@@ -77,7 +77,7 @@ impl List {
     /// Not in a list that is of one record only through others, as a term's students are.
     pub fn may_add(self) -> bool {
         let is_held = |(key, _)| self.shape_now().field(key).is_some_and(|field| field.editable);
-        self.role.edits() && self.listing.read_value().fixed.iter().all(is_held)
+        self.role.edits() && self.listing.read_value().presets.iter().all(is_held)
     }
 
     /// The id of one of this grid's elements.

@@ -100,6 +100,9 @@ fn first_page(list: List) -> impl Future<Output = Result<FirstPage, Failure>> {
 
 #[component]
 fn Grid(list: List, first: FirstPage, in_use: Vec<String>) -> impl IntoView {
+    if let Ok(page) = &first.page {
+        list.listing.write_value().show_where_they_differ(&page.records);
+    }
     // Every write of the grid, and every read of its rows, takes its turn under this one guard.
     let busy = BusyGuard::new();
     let draft = Draft::new(&list.listing.read_value().name);

@@ -194,7 +194,7 @@ fn offered(list: List, order: &str) -> Vec<&'static Field> {
         FieldType::HeadCount => listing.fixed.get(Enrollment::TERM).is_some(),
         _ if !shape.reads(list.role, field.key) => false,
         _ if field.is_of_term() => Params::parse(&list.query.read()).get("term").is_some(),
-        _ => listing.fixed.get(field.key).is_none(),
+        _ => listing.fixed.get(field.key).is_none() && !listing.alike.contains(&field.key),
     };
     arranged(list, order).into_iter().filter(is_offered).collect()
 }

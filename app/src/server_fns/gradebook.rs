@@ -25,6 +25,9 @@ pub struct Gradebook {
     /// As the `section` parameter spells it, if only one is shown.
     #[serde(default)]
     pub section: String,
+    /// That section's code, with its topic if it has one.
+    #[serde(default)]
+    pub section_name: Option<String>,
     /// Says that the term has not begun, if so.
     #[serde(default)]
     pub early: Option<String>,
@@ -65,7 +68,7 @@ pub fn term_param(roster: &Roster) -> String {
 /// term, or else the term that begins first.
 #[server(prefix = "/fn", endpoint = "open_gradebook", input = Json)]
 pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Failure> {
-    use registrar_domain::{Kind, ListQuery, Params, Term, Tracked};
+    use registrar_domain::{Kind, ListQuery, Params, Section, Term, Tracked};
 
     let (store, id, query) = (super::store()?, course, Params::parse(&query));
     store.actor().must(registrar_domain::Role::grades)?;
@@ -74,8 +77,9 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
     let usual = due.or(rosters.last().map(term_param)).unwrap_or("none".into());
     let term = query.get("term").filter(|term| !term.is_empty()).map_or(usual, String::from);
     let list = Params::default()
-        .with("course", id)
-        .with("section", query.of("section"))
+        .with("course", if query.of("section").is_empty() { id.to_string() } else { String::new() })
+        // Cross-listed sections are one class, whichever course each student takes it as.
+        .with("section.group", query.of("section"))
         .with("size", ListQuery::MAX_SIZE)
         .with("cursor", query.of("cursor"));
     let list =
@@ -97,7 +101,18 @@ pub async fn open_gradebook(course: Id, query: String) -> Result<Gradebook, Fail
         }
         None => None,
     };
+    let section = match query.of("section").parse() {
+        Ok(section) => Section::from_record(&store.get(Kind::Sections, section).await?),
+        Err(_) => None,
+    };
+    let section_name =
+        section.map(
+            |Section { code, title, .. }| {
+                if title.is_empty() { code } else { format!("{code}: {title}") }
+            },
+        );
     Ok(Gradebook {
+        section_name,
         course,
         rosters,
         term,

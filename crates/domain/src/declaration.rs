@@ -116,6 +116,10 @@ pub struct Related {
     pub title: &'static str,
     pub kind: Kind,
     pub key: &'static str,
+    /// The list's filter that finds them: `key`, or one that finds more.
+    pub filter: &'static str,
+    /// The columns that would only repeat the record. They are left out unless the rows differ in them.
+    pub alike: &'static [&'static str],
     /// The words on the button that adds one, if there is such a button.
     pub add: Option<&'static str>,
     /// The words on the link that deletes one.
@@ -124,7 +128,7 @@ pub struct Related {
 
 impl Related {
     pub(crate) const fn new(title: &'static str, kind: Kind, key: &'static str) -> Self {
-        Self { title, kind, key, add: None, remove: "Delete" }
+        Self { title, kind, key, filter: key, alike: &[], add: None, remove: "Delete" }
     }
 }
 

@@ -47,6 +47,8 @@ pub enum Test {
     From(Value),
     To(Value),
     Empty(bool),
+    /// The record is in this section, or in one that is cross-listed with it.
+    MeetsWith(Value),
     /// The record is none of these. Its field is [`Filter::RECORD`].
     Except(Vec<Id>),
 }
@@ -55,9 +57,11 @@ impl Test {
     /// The value that it compares with, if that is just one.
     pub fn value(&self) -> Option<&Value> {
         match self {
-            Self::Equals(value) | Self::Not(value) | Self::From(value) | Self::To(value) => {
-                Some(value)
-            }
+            Self::Equals(value)
+            | Self::MeetsWith(value)
+            | Self::Not(value)
+            | Self::From(value)
+            | Self::To(value) => Some(value),
             Self::AnyOf(tests) if tests.len() == 1 => tests[0].value(),
             _ => None,
         }
@@ -230,7 +234,9 @@ impl ListQuery {
     /// for alone. A text that is only searched for may be half a word, and so is none.
     pub fn presets(&self) -> Values {
         let asked = |Filter { field, test }: &Filter| match test {
-            Test::Equals(_) | Test::AnyOf(_) if field.editable && !field.unique => {
+            Test::Equals(_) | Test::MeetsWith(_) | Test::AnyOf(_)
+                if field.editable && !field.unique =>
+            {
                 Some((field.key, test.value()?.clone()))
             }
             _ => None,
@@ -348,6 +354,9 @@ impl Filter {
                 _ => Test::Empty(false),
             },
             ("q", _) if field.target().is_some() => Test::Finds(search_text(value)?),
+            ("group", FieldType::Reference { to: Kind::Sections, .. }) if !field.is_custom() => {
+                Test::MeetsWith(typed()?)
+            }
             ("from", _) if Self::takes_range(college, field) => Test::From(bound()?),
             ("to", _) if Self::takes_range(college, field) => Test::To(bound()?),
             _ => return Err(unknown()),

@@ -5,9 +5,7 @@ mod row;
 use leptos::{ev::ClipboardEvent, prelude::*};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
-use registrar_domain::{
-    ConflictCheck, Enrollment, Id, Kind, Params, Roster, spreadsheet::write_range,
-};
+use registrar_domain::{ConflictCheck, Id, Kind, Params, Roster, spreadsheet::write_range};
 
 use self::row::GradeRow;
 use super::pasted_grades::{self, PasteBox};
@@ -53,14 +51,21 @@ fn RosterPage(course: Id, query: Params) -> impl IntoView {
 #[component]
 fn GradesForm(book: Gradebook) -> impl IntoView {
     let carried = for_plain_post(&book);
-    let Gradebook { course, rosters, term, unit, next, banner, closed, section, early, pasting } =
-        book;
-    let code = unit
-        .rows
-        .first()
-        .filter(|_| !section.is_empty())
-        .map(|row| row.original.of(Enrollment::SECTION));
-    let title = code.map_or("Gradebook".into(), |code| format!("Gradebook of section {code}"));
+    let Gradebook {
+        course,
+        rosters,
+        term,
+        unit,
+        next,
+        banner,
+        closed,
+        section,
+        section_name,
+        early,
+        pasting,
+    } = book;
+    let title =
+        section_name.map_or("Gradebook".into(), |name| format!("Gradebook of section {name}"));
     let (is_closed, is_empty) = (closed.is_some(), unit.rows.is_empty());
     let path = format!("{}/gradebook", course.path());
     let next = next.map(|cursor| {

@@ -152,9 +152,9 @@ fn TabLink(title: String, address: Signal<String>, is_open: Signal<bool>) -> imp
 /// Its form leads back to the list as it was left.
 #[component]
 fn AddButton(label: &'static str, listing: Listing) -> impl IntoView {
-    let (Listing { kind, fixed, from, .. }, params) = (listing, page_params());
+    let (Listing { kind, presets, from, .. }, params) = (listing, page_params());
     let href = move || {
-        let presets = fixed.clone().with("from", &from).with("as", params.get());
+        let presets = presets.clone().with("from", &from).with("as", params.get());
         presets.at(&format!("/{kind}/new"))
     };
     view! {

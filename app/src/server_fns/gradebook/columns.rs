@@ -33,9 +33,14 @@ pub fn place(range: &Range, roster: &[Id], paste: &Paste, scale: &Scale) -> Resu
     for (cells, student) in lines {
         let student = student.clone()?;
         let row = roster.iter().position(|id| *id == student).ok_or("The roster has changed.")?;
-        if rows.iter().any(|(other, _)| *other == row) {
-            let line = shortened(cells.join(" ").trim(), 60);
-            return Err(format!("The line “{line}” is the second for that student."));
+        let line = || shortened(cells.join(" ").trim(), 60);
+        if roster[row + 1..].contains(&student) {
+            return Err(format!(
+                "The student of the line “{}” is in several sections. Paste into the gradebook of one section.",
+                line()
+            ));
+        } else if rows.iter().any(|(other, _)| *other == row) {
+            return Err(format!("The line “{}” is the second for that student.", line()));
         }
         rows.push((row, cells));
     }

@@ -9,6 +9,27 @@ use crate::{
     ui::{action::GuardedAction, value},
 };
 
+/// What tells a row from the others: a withdrawal, the course that a cross-listed class is taken as, or
+/// the section of a student who has the course twice.
+fn remark(rows: &[Tracked], index: usize) -> Option<String> {
+    let own = &rows.get(index)?.original;
+    let alike = |key| rows.iter().filter(|row| row.original.of(key) == own.of(key)).count();
+    let (course, section) = (own.of(Enrollment::COURSE), own.of(Enrollment::SECTION));
+    let has_withdrawn =
+        own.of(Enrollment::GRADE).grade().is_some_and(|grade| grade.is_withdrawal());
+    let remarks = [
+        (alike(Enrollment::COURSE) < rows.len()).then(|| course.to_string()),
+        section
+            .links()
+            .first()
+            .filter(|_| alike(Enrollment::STUDENT) > 1)
+            .map(|link| format!("Section {}", link.name.given)),
+        has_withdrawn.then(|| "Withdrew".into()),
+    ];
+    let remarks = Vec::from_iter(remarks.into_iter().flatten());
+    (!remarks.is_empty()).then(|| remarks.join(" · "))
+}
+
 #[component]
 pub fn GradeRow(work: Work, state: FieldState, save: GuardedAction<Params, ()>) -> impl IntoView {
     let (index, mark, control) = (state.row, state.mark(), state.control());
@@ -23,6 +44,7 @@ pub fn GradeRow(work: Work, state: FieldState, save: GuardedAction<Params, ()>) 
     };
     let credits =
         work.unit.read_untracked().rows[index].original.of(Enrollment::CREDITS).to_string();
+    let remark = remark(&work.unit.read_untracked().rows, index);
     let status = Memo::new(move |_| work.unit.read().rows[index].state());
     let key = move |event: KeyboardEvent| {
         if event.is_composing() || event_target::<web_sys::Element>(&event).tag_name() != "INPUT" {
@@ -49,6 +71,7 @@ pub fn GradeRow(work: Work, state: FieldState, save: GuardedAction<Params, ()>) 
         >
             <th scope="row" id=control.part("label")>
                 {name}
+                {remark.map(|remark| view! { <p class="hint">{remark}</p> })}
             </th>
             <td class="number">{credits}</td>
             <td on:keydown=key on:focusout=move |_| state.update(Tracked::check_field)>
