@@ -5,7 +5,7 @@ use leptos::{
     html,
     prelude::*,
 };
-use registrar_domain::{College, Date, Field, FieldType, SECTION_GIVES, TextStyle, Value, Values};
+use registrar_domain::{College, Date, Field, FieldType, TextStyle, Value, Values, section_links};
 
 use super::calendar::WithCalendar;
 use crate::{
@@ -30,11 +30,9 @@ pub struct Control {
     pub within: Signal<String>,
 }
 
-/// What a picker searches for beside what is typed: a section is looked for in its record's course and term.
+/// The filters that a picker searches within: a section is looked for in its record's course and term.
 pub fn within(values: &Values, key: &str) -> String {
-    let names =
-        SECTION_GIVES.iter().filter(|_| key == "section").flat_map(|key| values.of(key).links());
-    names.flat_map(|link| link.name.main.chars().take(60).chain([' '])).collect()
+    section_links::offered(values, key).to_string()
 }
 
 impl Control {

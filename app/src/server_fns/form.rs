@@ -6,7 +6,7 @@ use registrar_domain::{
 };
 use serde::{Deserialize, Serialize};
 
-use super::{banner::BannerText, notice::Notice};
+use super::{banner::BannerText, notice::Notice, sections::SectionsOffered};
 
 pub const INVALID: &str = "Not saved yet. Correct the marked fields.";
 
@@ -19,6 +19,9 @@ pub struct Form {
     /// What a plain post gave to override the rules of registration.
     #[serde(default)]
     pub reason: String,
+    /// For a record that has a course and a term.
+    #[serde(default)]
+    pub sections: SectionsOffered,
 }
 
 /// Where to go after a save.

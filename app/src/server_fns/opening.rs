@@ -11,6 +11,7 @@ use super::{
     form::{Form, INVALID, settle},
     notice::Notice,
     reply,
+    sections::{Place, SectionsOffered},
 };
 
 impl Form {
@@ -60,7 +61,8 @@ impl Form {
     }
 
     pub fn of(unit: UnitOfWork) -> Self {
-        Self { unit, pickers: ByField::new(), banner: None, reason: String::new() }
+        let (reason, sections) = Default::default();
+        Self { unit, pickers: ByField::new(), banner: None, reason, sections }
     }
 
     pub async fn fill_pickers(
@@ -74,7 +76,22 @@ impl Form {
             let search = posted.of(&format!("{}.search", field.key));
             self.pickers.set(field.key, (search.into(), store.choices(target, search).await?));
         }
+        self.sections = SectionsOffered::at(store, self.place()).await?;
         Ok(())
+    }
+
+    fn place(&self) -> Place {
+        self.unit.rows.first().map(|row| Place::of(&row.current)).unwrap_or_default()
+    }
+
+    /// Without JavaScript a form cannot warn while it is filled in, so its notice does.
+    pub async fn with_section_warning(&self, store: &Store, notice: Notice) -> Notice {
+        let is_enrollment = self.unit.rows.iter().all(|row| row.kind == Kind::Enrollments);
+        let offered = SectionsOffered::at(store, self.place()).await.unwrap_or_default();
+        match offered.warning(self.place()).filter(|_| is_enrollment) {
+            Some(warning) => Notice::new(format!("{} {warning}", notice.text), notice.batch),
+            None => notice,
+        }
     }
 
     /// Saves, and returns the notice; or leaves the reason why not in the banner.

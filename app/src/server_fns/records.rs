@@ -30,9 +30,14 @@ pub async fn list(
     Ok(page)
 }
 
+/// `within` narrows a picker of sections, as [`registrar_domain::section_links::offered`] says.
 #[server(name = FindChoices, prefix = "/fn", endpoint = "choices", input = Json)]
-pub async fn choices(kind: Kind, search: String) -> Result<Choices, Failure> {
-    Ok(store()?.choices(kind, &search).await?)
+pub async fn choices(
+    kind: Kind,
+    search: String,
+    #[server(default)] within: String,
+) -> Result<Choices, Failure> {
+    Ok(store()?.choices_within(kind, &search, Params::parse(&within)).await?)
 }
 
 #[server(prefix = "/fn", endpoint = "get", input = Json)]

@@ -1,18 +1,19 @@
 //! Enrolling several students in a course at once.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use leptos_router::hooks::{use_location, use_navigate};
 #[cfg(feature = "ssr")]
 use registrar_domain::Error;
 use registrar_domain::{
-    Commit, ConflictCheck, Field, Id, Kind, Outcome, Params, Reason, Reply, Tracked, UnitOfWork,
-    Value, registration::OVERRIDE,
+    Commit, ConflictCheck, Enrollment, Field, Id, Kind, Outcome, Params, Reason, Reply, Tracked,
+    UnitOfWork, Value, registration::OVERRIDE,
 };
 
 use super::pasted_list::{ListBox, NOT_FOUND, PastedList};
 use crate::{
     client::{changes::Changes, leave::LeaveGuard},
     editor::{DefaultButton, field::LabelledField, overriding::ReasonInput, work::Work},
+    pages::records::section_choices::{NoSectionWarning, SectionChoices, SectionTicks},
     server_fns::{
         banner::BannerText,
         enrolling::{EnrollmentForm, STUDENTS, open_enrolling},
@@ -34,7 +35,7 @@ use crate::{
 use crate::{pages::request::Post, server_fns::posted::Posted};
 
 fn fields() -> impl Iterator<Item = &'static Field> {
-    ["term", "section"]
+    [Enrollment::TERM, Enrollment::SECTION, Enrollment::LINKED_SECTIONS]
         .into_iter()
         .filter_map(|key| Kind::Enrollments.field(key))
         .chain([&STUDENTS])
@@ -113,6 +114,7 @@ fn EnrollForm(enrolling: EnrollmentForm) -> impl IntoView {
     let EnrollmentForm { course, form, unfound } = enrolling;
     let list = PastedList::new(unfound);
     let work = Work::new(form.unit, form.banner);
+    let choices = SectionChoices::new(work, form.sections);
     let students = work.field(0, &STUDENTS);
     let chosen = students.value();
     LeaveGuard::protect(Signal::derive(move || {
@@ -146,8 +148,14 @@ fn EnrollForm(enrolling: EnrollmentForm) -> impl IntoView {
     });
 
     let labelled = move |field: &'static Field| {
+        if SectionChoices::serves(field) {
+            return Either::Left(view! { <SectionTicks choices field /> });
+        }
         let found = form.pickers.get(field.key).cloned().unwrap_or_default();
-        view! { <LabelledField state=work.field(0, field) found /> }
+        Either::Right(view! {
+            <LabelledField state=work.field(0, field) found />
+            {(field.key == Enrollment::SECTION).then(|| view! { <NoSectionWarning choices /> })}
+        })
     };
     let count =
         move || format!("{} chosen", Kind::Students.counted(chosen.read().links().len() as u64));
@@ -218,6 +226,7 @@ pub async fn post(Post { store, at, form: posted, .. }: Post<'_>) -> Result<Post
                 form.unit.rows[0].current.get_mut(STUDENTS.key).unwrap_or(&mut Value::Empty),
             ) {
                 Ok(notice) => {
+                    let notice = form.with_section_warning(store, notice).await;
                     return Ok(Posted::Redirect(Kind::Courses.record_path(course), Some(notice)));
                 }
                 Err(why) => (form.banner, form.unit.key) = (Some(why.into()), reply.next_key),

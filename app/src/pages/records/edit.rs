@@ -1,12 +1,15 @@
 //! The one form, for adding and changing records of every kind.
 
-use leptos::prelude::*;
+use leptos::{either::Either, prelude::*};
 use leptos_router::hooks::{use_location, use_navigate};
 use registrar_domain::{
-    ByField, Choices, ConflictCheck, Field, Id, Kind, Params, Tracked, WriteKey,
+    ByField, Choices, ConflictCheck, Enrollment, Field, Id, Kind, Params, Tracked, WriteKey,
 };
 
-use super::namesakes::NamesakesWhileAdding;
+use super::{
+    namesakes::NamesakesWhileAdding,
+    section_choices::{NoSectionWarning, SectionChoices, SectionTicks},
+};
 use crate::{
     client::{college::OurCollege, dom::focus, location::forget_param},
     editor::{
@@ -56,11 +59,12 @@ fn FormPage(kind: Kind, #[prop(optional)] id: Option<Id>) -> impl IntoView {
 
 #[component]
 fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
-    let Form { unit, pickers, banner, reason } = form;
+    let Form { unit, pickers, banner, reason, sections } = form;
     let (key, first) = (unit.key.clone(), unit.rows.first()?.clone());
     let stored = first.as_stored();
     let is_new = stored.is_none();
     let work = Work::new(unit, banner);
+    let choices = SectionChoices::new(work, sections);
 
     let title = format!("{} {}", if is_new { "New" } else { "Edit" }, kind.noun());
     let crumbs = stored.as_ref().map_or_else(|| vec![Crumb::list(kind)], Crumb::through);
@@ -99,7 +103,7 @@ fn Editor(kind: Kind, form: Form, query: Params) -> impl IntoView {
             <DefaultButton />
             <Originals key row=first />
             <Banner text=work.banner />
-            <Fields kind work pickers is_new />
+            <Fields kind work pickers choices is_new />
             {may_take_a_seat.then(|| view! { <ReasonInput reason /> })}
             <Buttons work is_new cancel />
         </GuardedForm>
@@ -126,6 +130,7 @@ fn Fields(
     kind: Kind,
     work: Work,
     pickers: ByField<(String, Choices)>,
+    choices: SectionChoices,
     is_new: bool,
 ) -> impl IntoView {
     let shown = move || {
@@ -138,12 +143,17 @@ fn Fields(
         (field.key, work.college.now().definition.of(&format!("{kind}.{}", field.key)))
     };
     let labelled = move |field: &'static Field| {
+        if SectionChoices::serves(field) {
+            return Either::Left(view! { <SectionTicks choices field /> });
+        }
+        let takes_seat = kind == Kind::Enrollments && field.key == Enrollment::SECTION;
         let found = pickers.get(field.key).cloned().unwrap_or_default();
         let ends_new_name = is_new && kind.is_person() && field.key == "first_name";
-        view! {
+        Either::Right(view! {
             <LabelledField state=work.field(0, field) found />
             {ends_new_name.then(|| view! { <NamesakesWhileAdding kind work /> })}
-        }
+            {takes_seat.then(|| view! { <NoSectionWarning choices /> })}
+        })
     };
     view! { <For each=shown key=definition children=labelled /> }
 }

@@ -12,3 +12,4 @@ mod namesakes;
 pub mod related;
 #[cfg(feature = "ssr")]
 pub mod save;
+pub mod section_choices;

@@ -28,7 +28,7 @@ pub async fn post(Post { store, at, query, form: posted, .. }: Post<'_>) -> Resu
             Ok(Some(notice)) => {
                 return Ok(Posted::Redirect(
                     after_save(&form.unit.rows[0], id, query, posted),
-                    Some(notice),
+                    Some(form.with_section_warning(store, notice).await),
                 ));
             }
             Ok(None) => {}
