@@ -20,9 +20,10 @@ use crate::pages::{
     accounts::{self, own, sign_in},
     courses::{credits, enroll, gradebook},
     history::undoing,
-    home,
+    home, permits,
     records::{delete, erase, merge, save},
     registration,
+    sections::cancel,
     settings::{self, fields},
     students::printed,
 };
@@ -36,6 +37,7 @@ use crate::pages::{
     home::HomePage,
     import::ImportPage,
     instructors::{InstructorPage, InstructorsPage},
+    permits::PermitsPage,
     records::{
         delete::DeletePage,
         details::RecordPage,
@@ -48,7 +50,7 @@ use crate::pages::{
     request::At,
     sample::RemoveSamplePage,
     search::SearchPage,
-    sections::{SectionPage, TermPage, copy::CopyPage},
+    sections::{SectionPage, TermPage, cancel::CancelPage, copy::CopyPage},
     settings::{SettingsPage, fields::FieldsPage},
     statistics::StatisticsPage,
     students::{StudentPage, StudentsPage},
@@ -112,6 +114,8 @@ routes! {
     "/terms/:id"                  Records,       PerKind(Role::sees),             lazy(records, <TermPage id />);
     "/terms/:id/copy"             Records,       May(Role::edits),                lazy(forms, <CopyPage id />),                form(call::<CopySections>);
     "/sections/:id"               Records,       PerKind(Role::sees),             lazy(records, <SectionPage id />);
+    "/sections/:id/cancel"        Cancelling,    May(Role::edits),                lazy(forms, <CancelPage id />),              form(cancel::submit);
+    "/sections/:id/permits"       Permits,       May(Role::gives_permits),        lazy(forms, <PermitsPage id />),             form(permits::submit);
     "/:kind"                      Lists,         PerKind(Role::sees),             main(<ListPage kind />);
     "/:kind/:id"                  Records,       PerKind(Role::sees),             lazy(records, <RecordPage kind id />);
     "/:kind/:id/edit"             Editing,       May(Role::edits),                lazy(forms, <EditPage kind id />),           post(save::post);

@@ -29,6 +29,8 @@ pub enum Topic {
     Credits,
     Enrolling,
     Grading,
+    Cancelling,
+    Permits,
 }
 
 impl Topic {
@@ -40,7 +42,7 @@ impl Topic {
             (Some(Role::Student), Self::Timetables) => "for-students#your-timetable",
             (Some(Role::Student), Self::Transcripts) => "for-students#your-grades",
             (Some(Role::Student), _) => "for-students",
-            (Some(Role::Instructor), Self::Grading) => self.for_the_office(kind),
+            (Some(Role::Instructor), Self::Grading | Self::Permits) => self.for_the_office(kind),
             (Some(Role::Instructor), _) => "for-instructors",
             _ => self.for_the_office(kind),
         }
@@ -62,6 +64,9 @@ impl Topic {
             (Self::Importing, _) => "importing",
             (Self::Lists | Self::Records, Some(Kind::Terms)) => "start-of-term",
             (Self::Lists | Self::Records, Some(Kind::Waits)) => "registration#waitlists",
+            (Self::Permits, _) | (Self::Lists | Self::Records, Some(Kind::Permits)) => {
+                "prerequisites#permits"
+            }
             (Self::Lists, _) => "lists",
             (Self::Records, Some(Kind::Students)) => "students#when-a-student-calls",
             (Self::Records, Some(Kind::Instructors)) => "courses#instructors",
@@ -77,6 +82,7 @@ impl Topic {
             (Self::Credits, _) => "courses#changing-the-credits-of-many-courses",
             (Self::Enrolling, _) => "registration#enrolling-a-whole-class",
             (Self::Grading, _) => "grades#entering-grades",
+            (Self::Cancelling, _) => "schedule#cancelling-a-section",
         }
     }
 }

@@ -2,8 +2,9 @@
 
 use leptos::prelude::*;
 use registrar_domain::{
-    College, Id, Kind, NameOrder,
+    College, Component, Id, Kind, NameOrder,
     registration::{SectionListing, TermState},
+    schedule::when_in_words,
 };
 
 use crate::{
@@ -39,16 +40,17 @@ fn TermCard(kind: Kind, term: TermState, sections: Vec<SectionListing>) -> impl 
     let college = OurCollege::here().get();
     let line = |section: &SectionListing| {
         let (title, details) = if kind == Kind::Courses {
-            (format!("Section {}", section.code), when_and_with_whom(college, section))
+            (with_topic(section), when_and_with_whom(college, section))
         } else {
             (format!("{} {}", section.number, section.title), section_and_time(college, section))
         };
         let (href, seats) = (Kind::Sections.record_path(section.seats.section), section.seats);
+        let state = if section.is_cancelled { "Cancelled".into() } else { seats.in_words() };
         view! {
             <li>
                 <a href=href>{title}</a>
                 <span>{format!("{} enrolled", seats.enrolled)}</span>
-                <p class="muted">{format!("{details} · {}", seats.in_words())}</p>
+                <p class="muted">{format!("{details} · {state}")}</p>
             </li>
         }
     };
@@ -64,24 +66,34 @@ fn TermCard(kind: Kind, term: TermState, sections: Vec<SectionListing>) -> impl 
     }
 }
 
+/// "Section A", or "Lab L1".
+pub fn part_name(section: &SectionListing) -> String {
+    let part = match section.component {
+        Component::Lab => "Lab",
+        Component::Discussion => "Discussion",
+        _ => "Section",
+    };
+    format!("{part} {}", section.code)
+}
+
+fn with_topic(section: &SectionListing) -> String {
+    if section.title == section.course_title {
+        part_name(section)
+    } else {
+        format!("{}: {}", part_name(section), section.title)
+    }
+}
+
 /// "Section A · MWF 09:00-09:50 Hall 2 · Kim Abercrombie".
 pub fn section_in_words(college: &College, section: &SectionListing) -> String {
-    format!("Section {} · {}", section.code, when_and_with_whom(college, section))
+    format!("{} · {}", part_name(section), when_and_with_whom(college, section))
 }
 
 pub fn section_and_time(college: &College, section: &SectionListing) -> String {
-    format!("Section {} · {}", section.code, when(college, section))
+    format!("{} · {}", part_name(section), when_in_words(college, section))
 }
 
 pub fn when_and_with_whom(college: &College, section: &SectionListing) -> String {
     let instructors = section.instructors.iter().map(|one| one.name.written(NameOrder::FirstLast));
-    Vec::from_iter([when(college, section)].into_iter().chain(instructors)).join(" · ")
-}
-
-fn when(college: &College, section: &SectionListing) -> String {
-    if section.meetings.0.is_empty() {
-        "Time to be arranged".into()
-    } else {
-        college.meetings(&section.meetings)
-    }
+    Vec::from_iter([when_in_words(college, section)].into_iter().chain(instructors)).join(" · ")
 }

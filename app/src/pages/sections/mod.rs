@@ -1,12 +1,19 @@
 //! The pages of a term and of a section, which add what scheduling needs to the record's own.
 
+mod advice;
+pub mod cancel;
 pub mod copy;
 pub mod current;
+mod overview;
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Id, Kind, ListQuery, ToDoItem};
+use registrar_domain::{Id, Kind, ListQuery};
 
-use super::records::{details::RecordPage, related::FirstList};
+use self::{advice::Advice, overview::Overview};
+use super::{
+    lapsed_prerequisites::LapsedPrerequisites,
+    records::{details::RecordPage, related::FirstList},
+};
 use crate::{
     client::{me::Me, resource::live_resource},
     server_fns::{
@@ -45,7 +52,8 @@ pub fn TermPage(id: Id) -> impl IntoView {
 #[component]
 pub fn SectionPage(id: Id) -> impl IntoView {
     if !Me::role().sees_others(Kind::Enrollments) {
-        return Either::Left(view! { <RecordPage kind=Kind::Sections id /> });
+        let summary = move || view! { <Overview section=id /> };
+        return Either::Left(view! { <RecordPage kind=Kind::Sections id summary /> });
     }
     let actions = || {
         view! {
@@ -54,7 +62,13 @@ pub fn SectionPage(id: Id) -> impl IntoView {
             </button>
         }
     };
-    let summary = move || view! { <SectionAdvice section=id /> };
+    let summary = move || {
+        view! {
+            <Overview section=id />
+            <SectionAdvice section=id />
+            <LapsedPrerequisites section=id />
+        }
+    };
     Either::Right(view! {
         <RecordPage kind=Kind::Sections id summary>
             <FirstList slot actions size=ListQuery::MAX_SIZE />
@@ -92,17 +106,9 @@ fn TermAdvice(term: Id) -> impl IntoView {
 
 #[component]
 fn SectionAdvice(section: Id) -> impl IntoView {
-    let (advice, role) = (live_resource(|| (), move |()| section_advice(section)), Me::role());
-    let show = move |advice: Option<(Id, Id, Vec<String>)>| {
-        let (course, term, warnings) = advice?;
-        let step = |page: &str, text: &str| ToDoItem {
-            text: text.into(),
-            path: format!("/courses/{course}/{page}?term={term}&section={section}"),
-        };
-        let gradebook = role.grades().then(|| step("gradebook", "Gradebook"));
-        let enroll = role.edits().then(|| step("enroll", "Enroll students"));
-        let steps = gradebook.into_iter().chain(enroll).collect();
-        Some(view! { <Advice steps warnings /> })
+    let advice = live_resource(|| (), move |()| section_advice(section));
+    let show = |advice: Option<(Id, Id, Vec<String>)>| {
+        advice.map(|(.., warnings)| view! { <Advice steps=Vec::new() warnings /> })
     };
     view! {
         <Transition fallback=Loading>
@@ -111,26 +117,4 @@ fn SectionAdvice(section: Id) -> impl IntoView {
             </ErrorBoundary>
         </Transition>
     }
-}
-
-/// What to do next, and what is booked twice.
-#[component]
-fn Advice(steps: Vec<ToDoItem>, warnings: Vec<String>) -> impl IntoView {
-    let step = |ToDoItem { text, path }| {
-        view! {
-            <a class="button" href=path>
-                {text}
-            </a>
-        }
-    };
-    let steps = (!steps.is_empty())
-        .then(|| view! { <div class="buttons">{steps.into_iter().map(step).collect_view()}</div> });
-    let warnings = (!warnings.is_empty()).then(|| {
-        view! {
-            <ul class="banner notes" tabindex="0" aria-label="Warnings">
-                {warnings.into_iter().map(|text| view! { <li>{text}</li> }).collect_view()}
-            </ul>
-        }
-    });
-    view! { <div class="advice">{steps}{warnings}</div> }
 }
