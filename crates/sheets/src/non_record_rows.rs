@@ -158,7 +158,12 @@ fn is_other_header(survey: &Survey, row: &Row) -> bool {
     let comes_again = |column: &&Column| {
         column.key.is_some_and(|key| !crate::schedule::WEEKDAYS.contains(&key)) && row.cells.iter().any(|cell| matches!(cell, Cell::Text(text) if text.eq_ignore_ascii_case(&column.header)))
     };
+    // A column of flags may repeat its header as its mark, beside a record's numbers.
+    let has_data = |column: &&Column| {
+        column.key.is_some() && row.cells.get(column.index).is_some_and(Cell::is_data)
+    };
     survey.columns.iter().filter(comes_again).nth(1).is_some()
+        && survey.columns.iter().filter(has_data).nth(1).is_none()
 }
 
 /// Someone may have several roles, and one that fits is enough.
