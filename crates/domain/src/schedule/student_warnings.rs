@@ -3,11 +3,12 @@
 use super::MAX_WARNINGS;
 use crate::{
     Id,
-    registration::{Refused, Registrant, RegistrationSnapshot, Wait},
+    registration::{Refused, Registrant, RegistrationSnapshot, Rule, Wait},
 };
 
-/// A sentence on each of `students` who is in a section and has another at its time, as after it was
-/// moved. The others wait for it while it has a free seat, and each gets a sentence on why.
+/// A sentence on each of `students` who is in a section and would not be let in now: it was moved onto
+/// another of theirs, or it has got a lab since. The others wait for it while
+/// it has a free seat, and each gets a sentence on why.
 pub fn student_warnings<'a>(
     snapshot: &RegistrationSnapshot,
     section: Id,
@@ -16,12 +17,17 @@ pub fn student_warnings<'a>(
     let trouble = |student: &Registrant| {
         let name = &student.student.name;
         if student.is_in(section) {
-            return Some(format!("{name}: {}", snapshot.clash_of(student, section)?.detail));
+            let broken =
+                [snapshot.clash_of(student, section), snapshot.missing_part_of(student, section)];
+            let broken = Vec::from_iter(broken.into_iter().flatten());
+            return (!broken.is_empty()).then(|| format!("{name}: {}", Refused::in_words(&broken)));
         }
         let wait =
             student.wait_for(section).cloned().unwrap_or_else(|| Wait::new(section, Vec::new()));
         let why = match snapshot.clone().promote(&mut student.clone(), &wait) {
             Ok(_) => "Registration has closed.".into(),
+            // Another part of what they wait for has no seat.
+            Err(refusals) if refusals.iter().any(|one| one.rule == Rule::Full) => return None,
             Err(refusals) => Refused::in_words(&refusals),
         };
         Some(format!("{name} is passed over for a free seat. {why}"))

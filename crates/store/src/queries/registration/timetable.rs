@@ -92,7 +92,7 @@ pub async fn section_troubles(cx: &Context, section: Id) -> Result<Vec<String>> 
         let own = read::bare_where(db, kind, related::in_sections(kind, &[section])).await?;
         students.extend(own.iter().filter_map(|one| one.values.of(Enrollment::STUDENT).id()));
     }
-    loader.learn(db, &students, &[]).await?;
+    loader.learn_with_waits(db, &students, &[]).await?;
     let Seating { snapshot, students: known, .. } = &loader.seating;
     // Someone who has withdrawn neither holds a seat nor waits for one.
     let students = students.iter().filter_map(|id| known.get(id));
