@@ -1,6 +1,6 @@
 //! A student's academic record, from which the transcript, the GPA and prerequisites are worked out.
 
-use crate::{Attempt, Date, Enrollment, Grading, Id, Kind, Link, Transcript};
+use crate::{Attempt, Date, Enrollment, Grading, Id, Link, Transcript};
 
 /// All of one student's enrollments, with what the GPA needs to know of their terms and courses.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,8 +12,8 @@ pub struct AcademicRecord {
 
 impl AcademicRecord {
     pub fn add(&mut self, enrollment: Enrollment, term_start: Option<Date>, is_repeatable: bool) {
-        self.enrollments.push((enrollment, term_start));
         self.repeatable_courses.extend(is_repeatable.then_some(enrollment.course));
+        self.enrollments.push((enrollment, term_start));
     }
 
     /// In the order in which they were added.
@@ -23,19 +23,20 @@ impl AcademicRecord {
 
     /// Its courses and terms have no names, which GPAs and credits do not need.
     pub fn transcript(&self, grading: &Grading) -> Transcript {
-        self.named_transcript(grading, |_, id| Link::to(id))
+        self.named_transcript(grading, |enrollment| Link::to(enrollment.course), Link::to)
     }
 
-    /// `link` gives each course and term its name.
+    /// `course` names the course of an enrollment, and `term` a term.
     pub fn named_transcript(
         &self,
         grading: &Grading,
-        link: impl Fn(Kind, Id) -> Link,
+        course: impl Fn(&Enrollment) -> Link,
+        term: impl Fn(Id) -> Link,
     ) -> Transcript {
         let attempts = self.enrollments.iter().map(|(enrollment, term_start)| Attempt {
             id: enrollment.id,
-            course: link(Kind::Courses, enrollment.course),
-            term: enrollment.term.map(|term| link(Kind::Terms, term)).zip(*term_start),
+            course: course(enrollment),
+            term: enrollment.term.map(&term).zip(*term_start),
             credits: enrollment.credits,
             grade: enrollment.grade,
         });
@@ -79,8 +80,10 @@ mod tests {
     #[test]
     fn a_named_transcript_names_its_terms_and_courses() {
         let link = |kind, id| Link { id, name: Name::plain(format!("{kind} {id}")) };
+        let course = |enrollment: &Enrollment| link("courses", enrollment.course);
         let record = record(&[(Some(FALL), "A"), (None, "")], false);
-        let terms = record.named_transcript(&Grading::default(), link).terms;
+        let terms =
+            record.named_transcript(&Grading::default(), course, |id| link("terms", id)).terms;
         assert_eq!(terms[0].term, None);
         assert_eq!(terms[1].term.as_ref().unwrap().name.main, "terms 2");
         assert_eq!(terms[1].lines[0].attempt.course.name.main, "courses 5");

@@ -13,6 +13,7 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Attempt {
     pub id: Id,
+    /// With the title of its section, if that has one.
     pub course: Link,
     /// The term, and the day it starts.
     pub term: Option<(Link, Date)>,
@@ -35,7 +36,7 @@ pub struct TranscriptTotals {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Line {
     pub attempt: Attempt,
-    /// The student enrolled in this course more than once.
+    /// The student enrolled in this course more than once. Another topic of a repeatable one is no repeat.
     pub repeated: bool,
     /// Whether this attempt is in the final cumulative figures.
     pub counted: bool,
@@ -58,7 +59,7 @@ pub struct Transcript {
 }
 
 /// How a college counts grades.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Grading {
     pub scale: Scale,
     pub retakes: Retakes,
@@ -71,12 +72,6 @@ pub enum Retakes {
     Latest,
     Highest,
     All,
-}
-
-impl Default for Grading {
-    fn default() -> Self {
-        Self { scale: Scale::letters(), retakes: Retakes::default() }
-    }
 }
 
 impl Retakes {
@@ -108,10 +103,13 @@ impl Transcript {
             |attempt: &Attempt| attempt.term.as_ref().map(|(term, start)| (*start, term.id));
         attempts.sort_by_key(|attempt| (term_of(attempt), attempt.id));
         let counted = counting(&attempts);
+        let is_same = |one: &Link, other: &Link| {
+            one.id == other.id && (one.name == other.name || !repeatable.contains(&one.id))
+        };
         let line = |attempt: &Attempt| Line {
             repeated: attempts
                 .iter()
-                .any(|other| other.course == attempt.course && other.id != attempt.id),
+                .any(|other| is_same(&other.course, &attempt.course) && other.id != attempt.id),
             counted: counted.iter().any(|other| other.id == attempt.id),
             attempt: attempt.clone(),
         };

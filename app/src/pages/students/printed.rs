@@ -164,11 +164,12 @@ fn CourseRow(college: &'static College, line: Line) -> impl IntoView {
     let Line { attempt, repeated, counted } = line;
     let remark = match (repeated, counted) {
         (false, _) => "",
+        _ if attempt.grade.is_none() => "In progress",
         (true, true) => "Repeated, counted",
         (true, false) => "Repeated, not counted",
     };
     let grade = match attempt.grade {
-        Some(grade) => Either::Left(college.number(&grade.to_string())),
+        Some(grade) => Either::Left(college.grade(grade)),
         None => Either::Right(view! { <span class="muted">"No grade"</span> }),
     };
     view! {
