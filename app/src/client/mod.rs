@@ -1,5 +1,6 @@
 //! What lives as long as a browser tab does, and what components ask of the browser.
 
+pub mod alarm;
 pub mod busy;
 pub mod changes;
 pub mod clipboard;
