@@ -3,12 +3,14 @@
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
     Date, Link, MissingGrades, Overview, StudentSummary, ToDoItem,
-    registration::{SectionListing, TermState},
+    registration::{LapsedPrerequisite, SectionListing, TermState},
 };
 use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
-    super::{reports::teaching, store},
+    super::{
+        prerequisites::lapsed_prerequisites, reports::teaching, store, summaries::with_permits,
+    },
     registrar_domain::{Error, Kind, Role, registration::Window},
 };
 
@@ -19,6 +21,8 @@ pub struct OfficeHome {
     pub overview: Overview,
     pub to_do: Vec<ToDoItem>,
     pub missing_grades: Vec<MissingGrades>,
+    /// The first of them, and how many there are.
+    pub lapses: (Vec<LapsedPrerequisite>, usize),
     pub has_sample: bool,
     pub is_demo: bool,
 }
@@ -41,6 +45,8 @@ pub struct StudentHome {
     pub summary: StudentSummary,
     /// The terms whose registration is open or has a day to open on, the earliest first.
     pub registering: Vec<TermState>,
+    /// Until time alone changes any of this.
+    pub seconds_to_next_deadline: Option<i64>,
 }
 
 #[server(name = GetOfficeHome, prefix = "/fn", endpoint = "office_home", input = Json)]
@@ -51,6 +57,7 @@ pub async fn office_home() -> Result<OfficeHome, Failure> {
         overview: store.overview().await?,
         to_do: store.chores().await?,
         missing_grades: store.missing_grades().await?,
+        lapses: lapsed_prerequisites(None).await?,
         has_sample: store.has_sample().await?,
         is_demo: store.is_demo(),
     })
@@ -85,7 +92,7 @@ pub async fn student_home() -> Result<Option<StudentHome>, Failure> {
     let store = store()?;
     store.actor().must(|role| role == Role::Student)?;
     let Some(student) = store.own_student().await? else { return Ok(None) };
-    let (snapshot, registrant) = match store.registration(student, &[]).await.map_err(Error::from) {
+    let (snapshot, registrant) = match with_permits(&store, student).await.map_err(Error::from) {
         Err(Error::NotFound) => return Ok(None),
         found => found?,
     };
@@ -95,6 +102,7 @@ pub async fn student_home() -> Result<Option<StudentHome>, Failure> {
         today: store.today(),
         summary: StudentSummary::new(&snapshot, &registrant, transcript),
         student: registrant.student,
+        seconds_to_next_deadline: snapshot.seconds_to_next_deadline(),
         registering: terms.filter(|term| term.window != Window::Closed).cloned().collect(),
     }))
 }

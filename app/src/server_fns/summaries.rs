@@ -2,7 +2,7 @@
 
 use leptos::{prelude::*, server_fn::codec::Json};
 use registrar_domain::{
-    Id, Kind, Link, StudentSummary,
+    Component, Id, Kind, Link, StudentSummary,
     registration::{SectionListing, TermState},
 };
 use serde::{Deserialize, Serialize};
@@ -10,8 +10,8 @@ use serde::{Deserialize, Serialize};
 use {
     super::store,
     registrar_domain::{
-        Enrollment, Error, ListQuery, Params,
-        registration::Refused,
+        CatalogueFilter, CataloguePage, Enrollment, Error, ListQuery, Params,
+        registration::{Registrant, RegistrationAction, RegistrationRequest, RegistrationSnapshot},
         text::{caseless, listed},
     },
     registrar_store::Store,
@@ -26,6 +26,9 @@ pub struct SectionCheck {
     pub term: Link,
     /// It is empty if they would.
     pub refusals: String,
+    pub seats: String,
+    /// For each component that it is taken with: the codes of the sections that they would get.
+    pub parts: Vec<(Component, Vec<String>)>,
 }
 
 /// The first sections that a search finds, of `total`.
@@ -38,12 +41,32 @@ pub struct CourseCheck {
 #[server(name = GetStudentSummary, prefix = "/fn", endpoint = "student_summary", input = Json)]
 pub async fn student_summary(student: Id) -> Result<Option<StudentSummary>, Failure> {
     let store = store()?;
-    let read = async {
-        let (snapshot, registrant) = store.registration(student, &[]).await?;
-        let (_, transcript) = store.transcript(student).await?;
-        Ok(StudentSummary::new(&snapshot, &registrant, transcript))
-    };
-    unless_deleted(&store, read.await)
+    unless_deleted(&store, summary_of(&store, student).await)
+}
+
+#[cfg(feature = "ssr")]
+pub async fn summary_of(store: &Store, student: Id) -> registrar_store::Result<StudentSummary> {
+    let (snapshot, registrant) = with_permits(store, student).await?;
+    let (_, transcript) = store.transcript(student).await?;
+    Ok(StudentSummary::new(&snapshot, &registrant, transcript))
+}
+
+/// A student, and a snapshot that also has the sections for which they have a permit.
+#[cfg(feature = "ssr")]
+pub async fn with_permits(
+    store: &Store,
+    student: Id,
+) -> registrar_store::Result<(RegistrationSnapshot, Registrant)> {
+    let (snapshot, registrant) = store.registration_of(student, &[]).await?;
+    let mut missing = Vec::from_iter(registrant.permits.iter().map(|permit| permit.section));
+    missing.retain(|section| {
+        snapshot.offer(*section).is_none() && registrant.enrollment_in(*section).is_none()
+    });
+    if missing.is_empty() {
+        Ok((snapshot, registrant))
+    } else {
+        store.registration_of(student, &missing).await
+    }
 }
 
 /// What the student would be told on asking for each section that `search` finds. A term that is not open is
@@ -53,7 +76,7 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
     let store = store()?;
     let search = String::from_iter(search.trim().chars().take(ListQuery::MAX_SEARCH_CHARS));
     let read = async {
-        let (terms, _) = store.registration(student, &[]).await?;
+        let (terms, _) = store.registration_of(student, &[]).await?;
         let mut terms = terms.terms_to_register_in();
         terms.sort_by_key(|term| !term.is_open());
         let (mut found, mut total) = (Vec::new(), 0);
@@ -66,14 +89,42 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
             total += all;
         }
         let ids = Vec::from_iter(found.iter().map(|(listing, _)| listing.seats.section));
-        let (snapshot, registrant) = store.registration(student, &ids).await?;
+        let (snapshot, registrant) = store.registration_of(student, &ids).await?;
         let check = |(section, term): (SectionListing, Link)| {
             let refusals = snapshot.refusals_in_person(&registrant, section.seats.section);
-            SectionCheck { section, term, refusals: Refused::in_words(&refusals) }
+            let parts = snapshot.parts_offered_with(section.id()).into_iter();
+            let parts = parts.map(|(component, offered)| {
+                let is_possible =
+                    |part: &&Id| would_get_part(&snapshot, &registrant, section.id(), **part);
+                let possible =
+                    offered.iter().filter(is_possible).filter_map(|part| snapshot.offer(*part));
+                (component, possible.map(|part| part.code.clone()).collect())
+            });
+            SectionCheck {
+                refusals: snapshot.with_remedies(&registrant, &refusals),
+                seats: snapshot.seats_in_words(section.id()),
+                parts: parts.collect(),
+                section,
+                term,
+            }
         };
         Ok(CourseCheck { sections: found.into_iter().map(check).collect(), total })
     };
     unless_deleted(&store, read.await)
+}
+
+/// Whether nothing stands against a lab or a discussion itself, if it is asked for with `main`.
+#[cfg(feature = "ssr")]
+fn would_get_part(
+    snapshot: &RegistrationSnapshot,
+    student: &Registrant,
+    main: Id,
+    part: Id,
+) -> bool {
+    let wishes = [main, part].map(|section| (section, RegistrationAction::Add));
+    let request = RegistrationRequest::new(Default::default(), wishes.into());
+    let (_, refusals) = snapshot.clone().try_out(&mut student.clone(), &request, false);
+    refusals.iter().all(|refused| refused.section != part)
 }
 
 /// The first few sections of a term that `search` finds, and how many there are. If it is the start of
@@ -84,18 +135,27 @@ async fn best_matches(
     term: Id,
     search: &str,
 ) -> registrar_store::Result<(Vec<SectionListing>, u64)> {
-    const READ: u32 = 200;
     const SHOWN: usize = 4;
+    const PAGES: usize = 5;
 
-    let (mut found, mut total) = store.catalogue(term, search, READ).await?;
+    let (mut found, mut total) = (Vec::new(), 0);
+    for offset in (0..PAGES).map(|page| page * CataloguePage::SIZE) {
+        if offset == 0 || offset < total {
+            let page =
+                store.browse_catalogue(term, search, CatalogueFilter::default(), offset).await?;
+            let listing = |id: &Id| page.listings.iter().find(|one| one.id() == *id).cloned();
+            found.extend(page.found.iter().filter_map(listing));
+            total = page.total;
+        }
+    }
     let bare = |text: &str| caseless(text).replace(' ', "");
     let is_by_number = |section: &SectionListing| bare(&section.number).starts_with(&bare(search));
     if found.iter().any(is_by_number) {
         found.retain(is_by_number);
-        total = found.len() as u64;
+        total = found.len();
     }
     found.truncate(SHOWN);
-    Ok((found, total))
+    Ok((found, total as u64))
 }
 
 /// An instructor's or a course's, in each term that has not ended.

@@ -2,8 +2,8 @@
 
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
-    College, TimeOfDay,
-    registration::{Days, Meeting, SectionListing},
+    College, Component, TimeOfDay,
+    registration::{Days, Meeting, Refused, Rule, SectionListing},
 };
 
 use crate::client::college::OurCollege;
@@ -20,6 +20,28 @@ pub struct Entry {
     pub warnings: Vec<&'static str>,
 }
 
+impl Entry {
+    pub fn new(listing: SectionListing, state: &'static str, against: &[Refused]) -> Self {
+        let words = [
+            (Rule::Clash, "clash"),
+            (Rule::Prerequisite, "prerequisite missing"),
+            (Rule::Consent, "permit missing"),
+            (Rule::Full, "full"),
+        ];
+        let broken =
+            words.into_iter().filter(|(rule, _)| against.iter().any(|one| one.rule == *rule));
+        Self { listing, state, warnings: broken.map(|(_, word)| word).collect() }
+    }
+}
+
+/// "CS 101 A", or "CS 101 lab L1".
+pub fn short_name(listing: &SectionListing) -> String {
+    match listing.component {
+        Component::Main => format!("{} {}", listing.number, listing.code),
+        _ => listing.name(),
+    }
+}
+
 /// Meetings that share rows stand in one cell.
 struct Block<'a> {
     rows: std::ops::Range<u16>,
@@ -32,7 +54,9 @@ fn blocks(entries: &[Entry], day: usize) -> Vec<Block<'_>> {
         .flat_map(|entry| entry.listing.meetings.0.iter().map(move |meeting| (entry, meeting)));
     let mut all =
         Vec::from_iter(all.filter(|(_, meeting)| meeting.days.iter().any(|own| own == day)));
-    all.sort_unstable_by_key(|(entry, meeting)| (meeting.start, entry.listing.seats.section));
+    all.sort_unstable_by_key(|(entry, meeting)| {
+        (meeting.start, meeting.date(), entry.listing.start_date, entry.listing.id())
+    });
     let mut blocks: Vec<Block> = Vec::new();
     for (entry, meeting) in all {
         let rows = meeting.start.0 / ROW..meeting.end.0.div_ceil(ROW);
@@ -55,15 +79,37 @@ fn meetings(college: &College, block: &Block) -> impl IntoView + use<> {
         let [start, end] = [meeting.start, meeting.end].map(|time| unbroken(college.time(time)));
         view! {
             <div class="meeting" class:open=!state.is_empty() class:warned=!warnings.is_empty()>
-                <strong>{format!("{} {}", listing.number, listing.code)}</strong>
+                <strong>{short_name(listing)}</strong>
                 <span class="title">{listing.title.clone()}</span>
                 <span class="hours">{format!("{start}–\u{200b}{end}")}</span>
                 <span>{meeting.room.clone()}</span>
+                {dates(college, listing, meeting)}
                 <em>{remarks.join(", ")}</em>
             </div>
         }
     };
     block.meetings.iter().map(meeting).collect_view()
+}
+
+/// When a meeting is held, unless that is all through the term.
+fn dates(
+    college: &College,
+    listing: &SectionListing,
+    meeting: &Meeting,
+) -> Option<impl IntoView + use<>> {
+    let days = match (meeting.date(), listing.start_date, listing.end_date) {
+        (Some(date), ..) => vec![("only on ", date)],
+        (_, Some(start), Some(end)) => vec![("from ", start), (" to ", end)],
+        (_, Some(start), None) => vec![("from ", start)],
+        (_, None, end) => vec![("until ", end?)],
+    };
+    let day = |(word, date)| {
+        view! {
+            {word}
+            <time>{college.date(date)}</time>
+        }
+    };
+    Some(view! { <span class="dates">{days.into_iter().map(day).collect_view()}</span> })
 }
 
 /// Keeps "2:05 PM" on one line.

@@ -3,9 +3,10 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    Attempt, Credits, Grade, Link, TermRecord, Transcript, TranscriptTotals,
+    Attempt, Credits, Grade, Id, Link, Moment, TermRecord, Transcript, TranscriptTotals,
     registration::{
-        Obstacle, Registrant, RegistrationSnapshot, SectionListing, TermState, WaitlistPosition,
+        CourseTaken, Obstacle, Progress, Refused, Registrant, RegistrationSnapshot, SectionListing,
+        TermState, WaitlistPosition, Window,
     },
 };
 
@@ -13,9 +14,13 @@ use crate::{
 #[non_exhaustive]
 pub struct StudentSummary {
     pub totals: TranscriptTotals,
+    /// Only where it says when they may register.
+    pub class_level: Option<String>,
     pub obstacles: Vec<Obstacle>,
     /// A sentence on each term's registration, unless those are among the obstacles.
     pub windows: Vec<String>,
+    /// The sections for which they have a permit that they can still use.
+    pub permitted: Vec<SectionListing>,
     /// The terms that have not ended, and in which they have a course or a wait. The earliest comes first.
     pub terms: Vec<TermCourses>,
     /// The last of their terms to have ended, and those that ran beside it. If none has, their
@@ -30,6 +35,8 @@ pub struct TermCourses {
     pub credits: Credits,
     pub courses: Vec<CurrentCourse>,
     pub waits: Vec<CurrentWait>,
+    /// The last moment to withdraw from any of the courses, while they can.
+    pub withdraw_by: Option<Moment>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,23 +45,56 @@ pub struct CurrentCourse {
     pub course: Link,
     pub credits: Credits,
     pub grade: Option<Grade>,
-    pub section: Option<SectionListing>,
-    /// A sentence, if another of their sections meets at the same time.
-    pub clash: Option<String>,
+    /// Its section, and then its lab and its discussion. After a W there are none.
+    pub sections: Vec<HeldSection>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub struct HeldSection {
+    pub listing: SectionListing,
+    /// What has gone wrong since they got it.
+    pub troubles: Vec<Refused>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub struct CurrentWait {
     pub section: SectionListing,
-    /// The first in line is 1.
-    pub position: usize,
+    /// The labs and discussions that they wait for with it.
+    pub parts: Vec<SectionListing>,
+    /// Whether they have `section` already, and wait only to change its parts.
+    pub holds_section: bool,
+    /// The first in line is 1. `None` once registration has closed, and the wait is over.
+    pub position: Option<usize>,
     /// Why a free seat would not go to them. It is empty if it would.
     pub obstacles: String,
 }
 
+impl RegistrationSnapshot {
+    /// What has gone wrong with a section since the student got it: it was moved onto another, a
+    /// prerequisite was failed, or it now comes with a lab.
+    pub fn troubles_of(&self, student: &Registrant, section: Id) -> Vec<Refused> {
+        let is_main = |taken: &CourseTaken| {
+            taken.section == Some(section) && taken.progress == Progress::Ungraded
+        };
+        let mut troubles = Vec::from_iter(self.clash_of(student, section));
+        if student.taken.iter().any(is_main) {
+            troubles.extend(self.unmet_of(student, section));
+            troubles.extend(self.missing_part_of(student, section));
+        }
+        troubles
+    }
+
+    /// Whether the student waits for a section, and it is too late for that to give them a seat.
+    pub fn is_wait_over(&self, student: &Registrant, section: Id) -> bool {
+        let is_closed = |part| !student.is_in(part) && !self.is_serving_waitlist(part);
+        student.wait_for(section).is_some_and(|wait| wait.sections().any(is_closed))
+    }
+}
+
 impl StudentSummary {
-    /// `snapshot` has the sections that `student` is in or waits for.
+    /// `snapshot` has the sections that `student` is in, waits for or has a permit for.
     pub fn new(
         snapshot: &RegistrationSnapshot,
         student: &Registrant,
@@ -66,10 +106,14 @@ impl StudentSummary {
         );
         terms.retain(|term| !(term.courses.is_empty() && term.waits.is_empty()));
         terms.sort_by_key(|term| term.term.start);
+        let coming = snapshot.terms_to_register_in();
+        let level_matters = coming.iter().any(|term| snapshot.has_early_registration(term.term.id));
         Self {
             totals: transcript.cumulative,
+            class_level: level_matters.then(|| snapshot.class_level(student).into()),
             obstacles: snapshot.obstacles(student),
             windows: snapshot.windows_in_words(),
+            permitted: permitted(snapshot, student),
             terms,
             last_terms: last_terms(snapshot, transcript.terms),
         }
@@ -83,34 +127,60 @@ impl TermCourses {
         transcript: &Transcript,
         term: &TermState,
     ) -> Self {
+        let held = |section| {
+            let troubles = snapshot.troubles_of(student, section);
+            Some(HeldSection { listing: snapshot.offer(section)?.clone(), troubles })
+        };
         let course = |attempt: &Attempt| {
-            let taken = student.taken.iter().find(|taken| taken.id == Some(attempt.id));
-            let section = taken.and_then(|taken| taken.section);
-            let clash = section.and_then(|section| snapshot.clash_of(student, section));
+            let taken = student.taken.iter().filter(|taken| taken.id == Some(attempt.id));
             CurrentCourse {
                 course: attempt.course.clone(),
                 credits: attempt.credits,
                 grade: attempt.grade,
-                section: section.and_then(|section| snapshot.offer(section)).cloned(),
-                clash: clash.map(|clash| clash.detail),
+                sections: taken.flat_map(CourseTaken::seats).filter_map(held).collect(),
             }
         };
         let wait = |&WaitlistPosition { section, position }: &WaitlistPosition| {
             let listing = snapshot.offer(section).filter(|one| one.term == term.term.id)?;
-            let obstacles = snapshot.passed_over_because(student, section);
-            Some(CurrentWait { section: listing.clone(), position, obstacles })
+            let parts =
+                student.wait_for(section).into_iter().flat_map(|wait| &wait.linked_sections);
+            let parts = parts.filter(|part| !student.is_in(**part));
+            Some(CurrentWait {
+                section: listing.clone(),
+                parts: parts.filter_map(|part| snapshot.offer(*part)).cloned().collect(),
+                holds_section: student.is_in(section),
+                position: (!snapshot.is_wait_over(student, section)).then_some(position),
+                obstacles: snapshot.passed_over_because(student, section),
+            })
         };
         let own = transcript.terms.iter().filter(|own| own.term.as_ref() == Some(&term.term));
         let mut courses =
             Vec::from_iter(own.flat_map(|own| &own.lines).map(|line| course(&line.attempt)));
         courses.sort_by(|one, other| one.course.name.main.cmp(&other.course.name.main));
+        let ungraded = courses.iter().filter(|course| course.grade.is_none());
+        let mains = ungraded.filter_map(|course| Some(course.sections.first()?.listing.id()));
+        let deadlines = mains
+            .filter(|main| snapshot.may_withdraw(*main))
+            .filter_map(|main| snapshot.withdraw_by(main));
         Self {
             term: term.clone(),
+            withdraw_by: deadlines.max_by_key(|moment| moment.instant()),
             credits: student.credits_in(term.term.id),
             courses,
             waits: student.places.iter().filter_map(wait).collect(),
         }
     }
+}
+
+fn permitted(snapshot: &RegistrationSnapshot, student: &Registrant) -> Vec<SectionListing> {
+    let is_usable = |listing: &&SectionListing| {
+        student.permit(listing.id()).is_some()
+            && student.enrollment_in(listing.id()).is_none()
+            && student.wait_for(listing.id()).is_none()
+            && !listing.is_cancelled
+            && snapshot.window_of(listing.id()) != Window::Closed
+    };
+    snapshot.offers().iter().filter(is_usable).cloned().collect()
 }
 
 fn last_terms(snapshot: &RegistrationSnapshot, mut all: Vec<TermRecord>) -> Vec<TermRecord> {
@@ -126,7 +196,7 @@ fn last_terms(snapshot: &RegistrationSnapshot, mut all: Vec<TermRecord>) -> Vec<
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{Id, testing::*};
+    use crate::testing::*;
 
     fn attempt(id: Id, course: i64, term_id: Option<Id>, grade: &str) -> Attempt {
         Attempt {
@@ -151,18 +221,23 @@ mod tests {
         let (mut snapshot, mut student) = (snapshot(listings), registrant(1));
         let [first, second] = [10, 20].map(|id| enroll(&mut snapshot, &mut student, id));
         student.places.push(WaitlistPosition { section: Id(40), position: 2 });
+        student.waits.push(crate::registration::Wait::new(Id(40), Vec::new()));
         let attempts = [(first, 1), (second, 2), (Id(7), 3)]
             .map(|(id, course)| attempt(id, course, Some(FALL), ""));
 
         let summary = StudentSummary::new(&snapshot, &student, Transcript::of(attempts.into()));
         let [fall, winter] = &summary.terms[..] else { panic!() };
         let [without, with, _] = &fall.courses[..] else { panic!() };
-        assert_eq!((&without.section, &without.clash), (&None, &None));
-        assert_eq!(with.section.as_ref().map(|listing| listing.seats.section), Some(Id(10)));
-        assert!(with.clash.is_some() && fall.waits.is_empty() && winter.courses.is_empty());
+        assert_eq!(without.sections, []);
+        assert_eq!(with.sections[0].listing.id(), Id(10));
+        assert!(
+            with.sections[0].troubles.len() == 1
+                && fall.waits.is_empty()
+                && winter.courses.is_empty()
+        );
         assert_eq!(
             (winter.waits[0].position, &*winter.waits[0].obstacles),
-            (2, "CS 4 needs CS 9.")
+            (Some(2), "CS 4 needs CS 9.")
         );
     }
 

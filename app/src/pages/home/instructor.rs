@@ -28,11 +28,7 @@ pub fn Instructor(home: InstructorHome) -> impl IntoView {
     let cards = |all: Vec<MissingGrades>| {
         all.into_iter().map(|missing| view! { <GradesToGive missing /> }).collect_view()
     };
-    let entry = |listing: &SectionListing| Entry {
-        listing: listing.clone(),
-        state: "",
-        warnings: Vec::new(),
-    };
+    let entry = |listing: &SectionListing| Entry::new(listing.clone(), "", &[]);
     let week =
         terms.iter().map(|(term, own)| (term.clone(), own.iter().map(entry).collect())).collect();
     let has_sections = !terms.is_empty();

@@ -7,7 +7,7 @@ use super::{
     grading::Grading,
     welcome::{DropZone, Welcome},
 };
-use crate::{client::me::Me, server_fns::home::OfficeHome};
+use crate::{client::me::Me, pages::lapsed_prerequisites::LapseList, server_fns::home::OfficeHome};
 
 #[component]
 pub fn Office(home: OfficeHome) -> impl IntoView {
@@ -15,6 +15,7 @@ pub fn Office(home: OfficeHome) -> impl IntoView {
         overview: Overview { counts, term },
         to_do,
         missing_grades,
+        lapses,
         has_sample,
         is_demo,
     } = home;
@@ -25,6 +26,7 @@ pub fn Office(home: OfficeHome) -> impl IntoView {
     Either::Right(view! {
         <Tiles counts />
         {(edits && has_sample).then(|| view! { <SampleNote /> })}
+        <LapseList lapses />
         <ToDo items=to_do />
         <Grading latest=term missing=missing_grades />
         {edits.then(|| view! { <DropZone is_demo /> })}
@@ -43,9 +45,9 @@ fn Tiles(counts: Vec<(Kind, u64)>) -> impl IntoView {
             </a>
         }
     };
-    let shown = counts
-        .into_iter()
-        .filter(|(kind, count)| *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits));
+    let shown = counts.into_iter().filter(|(kind, count)| {
+        *count > 0 || !matches!(kind, Kind::Sections | Kind::Waits | Kind::Permits)
+    });
     view! { <div class="tiles">{shown.map(tile).collect_view()}</div> }
 }
 

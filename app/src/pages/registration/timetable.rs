@@ -1,18 +1,16 @@
 //! A student's or an instructor's week in each term that has not ended, to print or to take along.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{
-    Id, Kind, NameOrder,
-    registration::{SectionListing, TermState},
-};
+use registrar_domain::{Id, Kind, NameOrder, registration::TermState, schedule::when_in_words};
 
 use crate::{
     client::{college::OurCollege, resource::live_resource},
+    pages::students::courses::entries,
     server_fns::registration::{Timetable, timetable},
     ui::{
         failure::{Loading, failed},
         heading::{Crumb, Heading},
-        week::{Entry, Week},
+        week::{Entry, Week, short_name},
         widgets::SimpleTable,
     },
 };
@@ -36,14 +34,22 @@ pub fn TimetablePage(
 
 #[component]
 fn Terms(timetable: Timetable) -> impl IntoView {
-    let Timetable { kind, person, terms } = timetable;
+    let Timetable { kind, person, terms, courses } = timetable;
+    let held = |listing| (Entry::new(listing, "", &[]), String::new());
+    let mut terms: Vec<(TermState, Vec<_>)> = match kind {
+        Kind::Students => courses.iter().map(|own| (own.term.clone(), entries(own))).collect(),
+        _ => terms
+            .into_iter()
+            .map(|(term, all)| (term, all.into_iter().map(held).collect()))
+            .collect(),
+    };
+    terms.retain(|(_, rows)| !rows.is_empty());
     let (path, name) = (kind.record_path(person.id), person.name.written(NameOrder::FirstLast));
     let content = if terms.is_empty() {
         let words = "There are no sections in the present term, or in any to come.";
         Either::Left(view! { <p class="empty">{words}</p> })
     } else {
-        let term =
-            |(term_state, listings)| view! { <Term name=name.clone() term_state listings /> };
+        let term = |(term_state, rows)| view! { <Term name=name.clone() term_state rows /> };
         Either::Right(view! {
             <div class="buttons">
                 <button type="button" class="js-only" data-print>
@@ -63,11 +69,10 @@ fn Terms(timetable: Timetable) -> impl IntoView {
 }
 
 #[component]
-fn Term(name: String, term_state: TermState, listings: Vec<SectionListing>) -> impl IntoView {
-    let entry = |listing| Entry { listing, state: "", warnings: Vec::new() };
+fn Term(name: String, term_state: TermState, rows: Vec<(Entry, String)>) -> impl IntoView {
     let college = OurCollege::here().get();
     let dates = format!("{} to {}", college.date(term_state.start), college.date(term_state.end));
-    let entries = listings.iter().cloned().map(entry).collect();
+    let entries = rows.iter().map(|(entry, _)| entry.clone()).collect();
     view! {
         <section class="stack timetable">
             <h2>{format!("{name}, {}", term_state.term.name)}</h2>
@@ -78,9 +83,9 @@ fn Term(name: String, term_state: TermState, listings: Vec<SectionListing>) -> i
                 "Meets",
                 "Instructors",
             ]>
-                {listings
+                {rows
                     .into_iter()
-                    .map(|listing| view! { <SectionRow listing /> })
+                    .map(|(entry, remark)| view! { <SectionRow entry remark /> })
                     .collect_view()}
             </SimpleTable>
         </section>
@@ -88,19 +93,19 @@ fn Term(name: String, term_state: TermState, listings: Vec<SectionListing>) -> i
 }
 
 #[component]
-fn SectionRow(listing: SectionListing) -> impl IntoView {
-    let title = format!("{} {} · {}", listing.number, listing.code, listing.title);
-    let meetings = if listing.meetings.0.is_empty() {
-        "To be arranged".into()
-    } else {
-        OurCollege::here().get().meetings(&listing.meetings)
-    };
+fn SectionRow(entry: Entry, remark: String) -> impl IntoView {
+    let Entry { listing, state, .. } = entry;
+    let title = format!("{} · {}", short_name(&listing), listing.title);
+    let meetings = when_in_words(OurCollege::here().get(), &listing);
+    let class = if state.is_empty() { "problem" } else { "muted" };
+    let remark = (!remark.is_empty()).then(|| view! { <p class=class>{remark}</p> });
     let instructors =
         listing.instructors.iter().map(|link| link.name.written(NameOrder::FirstLast));
     view! {
         <tr>
             <td>
                 <a href=Kind::Sections.record_path(listing.seats.section)>{title}</a>
+                {remark}
             </td>
             <td>{meetings}</td>
             <td>{Vec::from_iter(instructors).join(", ")}</td>

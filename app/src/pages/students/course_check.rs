@@ -2,7 +2,10 @@
 
 use leptos::{either::Either, ev::SubmitEvent, prelude::*};
 use leptos_router::{NavigateOptions, hooks::use_navigate};
-use registrar_domain::{Id, Kind};
+use registrar_domain::{
+    Component, Id, Kind,
+    text::{alternatives, listed},
+};
 
 use crate::{
     client::{
@@ -60,15 +63,14 @@ pub fn CourseCheckForm(student: Id) -> impl IntoView {
 #[component]
 fn Answers(check: CourseCheck) -> impl IntoView {
     let (CourseCheck { sections, total }, college) = (check, OurCollege::here().get());
-    let line = |SectionCheck { section, term, refusals }| {
-        let answer = if refusals.is_empty() {
-            Either::Left(view! { <p class="granted">"Can be added."</p> })
-        } else {
-            Either::Right(view! { <p class="problem">{refusals}</p> })
+    let line = |SectionCheck { section, term, refusals, seats, parts }| {
+        let answer = match verdict(refusals, &parts) {
+            Ok(words) => Either::Left(view! { <p class="granted">{words}</p> }),
+            Err(words) => Either::Right(view! { <p class="problem">{words}</p> }),
         };
         let href = Kind::Sections.record_path(section.seats.section);
         let title = format!("{} {}", section.number, section.title);
-        let details = format!("{} · {}", term.name, section_in_words(college, &section));
+        let details = format!("{} · {} · {seats}", term.name, section_in_words(college, &section));
         view! {
             <li>
                 <a href=href>{title}</a>
@@ -89,5 +91,22 @@ fn Answers(check: CourseCheck) -> impl IntoView {
     view! {
         <ul class="lines">{lines}</ul>
         {remark.map(|remark| view! { <p class="muted">{remark}</p> })}
+    }
+}
+
+/// "Can be added, with lab L1 or L3." Or else why not.
+fn verdict(refusals: String, parts: &[(Component, Vec<String>)]) -> Result<String, String> {
+    if !refusals.is_empty() {
+        return Err(refusals);
+    }
+    let choice = |(component, codes): &(Component, Vec<String>)| match component.as_str() {
+        noun if codes.is_empty() => Err(format!(
+            "It is taken with a {noun}, and none both has a seat and fits the week. Registration shows why."
+        )),
+        noun => Ok(format!("{noun} {}", alternatives(codes))),
+    };
+    match parts.iter().map(choice).collect::<Result<Vec<_>, _>>()? {
+        choices if choices.is_empty() => Ok("Can be added.".into()),
+        choices => Ok(format!("Can be added, with {}.", listed(&choices))),
     }
 }

@@ -1,6 +1,7 @@
 //! The pages that only students have.
 
 mod course_check;
+pub mod courses;
 #[cfg(feature = "ssr")]
 mod grade_key;
 #[cfg(feature = "ssr")]

@@ -2,14 +2,13 @@
 
 use leptos::{either::Either, prelude::*};
 use registrar_domain::{
-    College, Credits, CurrentCourse, CurrentWait, Id, Kind, Line, StudentSummary, TermCourses,
-    TermRecord, TranscriptTotals, registration::Obstacle,
+    Id, Kind, Line, StudentSummary, TermCourses, TermRecord, TranscriptTotals,
+    registration::Obstacle,
 };
 
-use super::course_check::CourseCheckForm;
+use super::{course_check::CourseCheckForm, courses::CoursesCard};
 use crate::{
     client::{college::OurCollege, resource::live_resource},
-    pages::sections::current::section_in_words,
     server_fns::summaries::student_summary,
     ui::failure::{Loading, failed},
 };
@@ -20,8 +19,9 @@ pub fn StudentCards(student: Id) -> impl IntoView {
     // An error is shown once, in place of the courses.
     let loaded = move || summary.get()?.ok()?;
     let registering = move || {
-        let StudentSummary { obstacles, windows, .. } = loaded()?;
-        Some(view! { <CanRegister obstacles windows /> })
+        let StudentSummary { obstacles, windows, class_level, .. } = loaded()?;
+        let level = class_level.map(|level| view! { <p>{format!("Class level: {level}")}</p> });
+        Some((level, view! { <CanRegister obstacles windows /> }))
     };
     let courses = |summary: Option<StudentSummary>| {
         summary.map(|StudentSummary { terms, .. }| view! { <Courses terms /> })
@@ -71,7 +71,7 @@ fn CanRegister(obstacles: Vec<Obstacle>, windows: Vec<String>) -> impl IntoView 
     let verdict = if obstacles.is_empty() {
         Either::Left(view! { <p class="granted">"Nothing stands in the way of registering."</p> })
     } else {
-        let line = |obstacle: Obstacle| view! { <li>{obstacle.detail}</li> };
+        let line = |obstacle: Obstacle| view! { <li>{obstacle.with_remedy()}</li> };
         Either::Right(view! {
             <div class="banner obstacles">
                 <strong>"What stands in the way"</strong>
@@ -99,56 +99,6 @@ fn Courses(terms: Vec<TermCourses>) -> impl IntoView {
 }
 
 #[component]
-pub fn CoursesCard(term: TermCourses) -> impl IntoView {
-    let (TermCourses { term, credits, courses, waits, .. }, college) =
-        (term, OurCollege::here().get());
-    let course = |CurrentCourse { course, credits, grade, section, clash, .. }| {
-        let credits = credits_in_words(college, credits);
-        let details = section.map_or("No section".into(), |one| section_in_words(college, &one));
-        view! {
-            <li>
-                <a href=Kind::Courses.record_path(course.id)>{course.name.to_string()}</a>
-                <strong>{grade.map(|grade| college.number(&grade.to_string()))}</strong>
-                <p class="muted">{format!("{details} · {credits}")}</p>
-                {clash.map(|clash| view! { <p class="problem">{clash}</p> })}
-            </li>
-        }
-    };
-    let wait = |CurrentWait { section, position, obstacles, .. }| {
-        let title = format!("{} {}", section.number, section.title);
-        let (href, details) =
-            (Kind::Courses.record_path(section.course), section_in_words(college, &section));
-        let passed_over =
-            (!obstacles.is_empty()).then(|| format!("Would not get a free seat. {obstacles}"));
-        view! {
-            <li>
-                <a href=href>{title}</a>
-                <span class="waiting">{format!("Waitlist, number {position}")}</span>
-                <p class="muted">{details}</p>
-                {passed_over.map(|why| view! { <p class="problem">{why}</p> })}
-            </li>
-        }
-    };
-    let limit = term.max_credits.map(|most| college.number(&format!(" of at most {most}")));
-    let facts = format!(
-        "{} to {} · {}{}",
-        college.date(term.start),
-        college.date(term.end),
-        credits_in_words(college, credits),
-        limit.unwrap_or_default(),
-    );
-    let courses = courses.into_iter().map(course).collect_view();
-    let waits = waits.into_iter().map(wait).collect_view();
-    view! {
-        <section class="card">
-            <h2>{format!("Courses in {}", term.term.name)}</h2>
-            <p class="muted">{facts}</p>
-            <ul class="lines">{courses}{waits}</ul>
-        </section>
-    }
-}
-
-#[component]
 fn Grades(terms: Vec<TermRecord>, totals: TranscriptTotals) -> impl IntoView {
     let none = terms.is_empty().then(|| {
         view! {
@@ -172,9 +122,7 @@ pub fn GradesCard(term: TermRecord) -> impl IntoView {
     let (TermRecord { term, lines, figures, .. }, college) = (term, OurCollege::here().get());
     let line = |Line { attempt, .. }| {
         let grade = match attempt.grade {
-            Some(grade) => {
-                Either::Left(view! { <strong>{college.number(&grade.to_string())}</strong> })
-            }
+            Some(grade) => Either::Left(view! { <strong>{college.grade(grade)}</strong> }),
             None => Either::Right(view! { <span class="muted">"No grade"</span> }),
         };
         let href = Kind::Courses.record_path(attempt.course.id);
@@ -212,9 +160,4 @@ fn Totals(label: &'static str, totals: TranscriptTotals) -> impl IntoView {
             {figures.map(|figure| view! { <span>{college.number(&figure)}</span> })}
         </p>
     }
-}
-
-fn credits_in_words(college: &College, credits: Credits) -> String {
-    let noun = if credits == Credits(100) { "credit" } else { "credits" };
-    format!("{} {noun}", college.number(&credits.to_string()))
 }
