@@ -1,16 +1,17 @@
 //! Opening a student's registration and sending it, and the timetables and advice around it.
 
 use leptos::{prelude::*, server_fn::codec::Json};
-#[cfg(feature = "ssr")]
-use registrar_domain::Enrollment;
 use registrar_domain::{
-    Id, Kind, Link, Reply, ToDoItem, WriteKey,
+    CatalogueFilter, CourseNotes, Credits, Id, Kind, Link, Params, Reply, TermCourses, ToDoItem,
+    WriteKey,
     registration::{
-        Registered, Registrant, RegistrationSnapshot, Request, Seats, SectionListing, TermState,
-        WaitlistPosition,
+        Registered, Registrant, RegistrationRequest, RegistrationSnapshot, Seats, SectionListing,
+        TermState, WaitlistPosition,
     },
 };
 use serde::{Deserialize, Serialize};
+#[cfg(feature = "ssr")]
+use {registrar_domain::Enrollment, registrar_store::Store};
 
 use super::Failure;
 
@@ -24,6 +25,11 @@ pub struct RegistrationQuery {
     pub search: String,
     /// The sections that are picked, which stay in view whatever is searched for.
     pub picked: Vec<Id>,
+    #[serde(default)]
+    pub filter: CatalogueFilter,
+    /// How many of the sections that are found come before the page.
+    #[serde(default)]
+    pub offset: usize,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -32,10 +38,21 @@ pub struct RegistrationData {
     pub snapshot: RegistrationSnapshot,
     pub student: Registrant,
     pub term: Option<Id>,
-    /// The first sections that the search finds, of `total`.
+    /// A page of the `total` sections that the search finds, after the first `offset` of them.
     pub found: Vec<Id>,
+    pub offset: usize,
     pub total: u64,
+    pub courses: Vec<CourseNotes>,
+    pub unseated: Vec<UnseatedCourse>,
     pub key: WriteKey,
+}
+
+/// A course in which the student is enrolled for the term without a section.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct UnseatedCourse {
+    pub course: Link,
+    pub number: String,
+    pub credits: Credits,
 }
 
 /// What a live message says beside its news.
@@ -54,6 +71,8 @@ pub struct Timetable {
     pub kind: Kind,
     pub person: Link,
     pub terms: Vec<(TermState, Vec<SectionListing>)>,
+    /// A student's terms again, with their waits and what is wrong with their sections.
+    pub courses: Vec<TermCourses>,
 }
 
 #[server(prefix = "/fn", endpoint = "open_registration", input = Json)]
@@ -64,10 +83,12 @@ pub async fn open_registration(looking: RegistrationQuery) -> Result<Registratio
 #[server(prefix = "/fn", endpoint = "register", input = Json)]
 pub async fn register(
     student: Id,
-    request: Request,
+    request: RegistrationRequest,
     reason: String,
 ) -> Result<Reply<Registered>, Failure> {
-    Ok(super::reply(super::store()?.overriding(&reason).register(student, request).await?))
+    Ok(super::reply(
+        super::store()?.overriding(&reason).submit_registration(student, request).await?,
+    ))
 }
 
 /// By default, the `person` is whoever is signed in.
@@ -80,8 +101,12 @@ pub async fn timetable(person: Option<(Kind, Id)>) -> Result<Timetable, Failure>
     let account = store.actor().account();
     let instructor = account.and_then(|me| Some((Kind::Instructors, me.instructor.as_ref()?.id)));
     let (kind, id) = person.or(student).or(instructor).ok_or(Error::NotFound)?;
-    let registrar_store::Timetable { kind, person, terms } = store.timetable(kind, id).await?;
-    Ok(Timetable { kind, person, terms })
+    let held = store.timetable_of(kind, id).await?;
+    let courses = match kind {
+        Kind::Students => super::summaries::summary_of(&store, id).await?.terms,
+        _ => Vec::new(),
+    };
+    Ok(Timetable { kind, person: held.person, terms: held.terms, courses })
 }
 
 /// For a term's page: what to do next, and what is booked twice.
@@ -115,21 +140,63 @@ pub async fn section_advice(section: Id) -> Result<Option<(Id, Id, Vec<String>)>
     Ok(Some((course, term, warnings)))
 }
 
+impl RegistrationQuery {
+    pub const OFFSET: &str = "offset";
+    /// A course's number, to search for in place of all else.
+    pub const COURSE: &str = "course";
+
+    /// From the page's address, or its form.
+    pub fn of(student: Option<Id>, params: &Params) -> Self {
+        let term = params.of("term").parse().ok();
+        if let Some(number) = params.get(Self::COURSE) {
+            return Self { student, term, search: number.into(), ..Self::default() };
+        }
+        Self {
+            student,
+            term,
+            search: params.of("q").into(),
+            picked: Vec::new(),
+            filter: CatalogueFilter::of(params),
+            offset: params.of(Self::OFFSET).parse().unwrap_or_default(),
+        }
+    }
+
+    pub fn to_params(&self) -> Params {
+        let term = self.term.map(|term| term.to_string()).unwrap_or_default();
+        let offset = if self.offset == 0 { String::new() } else { self.offset.to_string() };
+        let params = self.filter.to_params().with("term", term);
+        params.with("q", &self.search).with(Self::OFFSET, offset)
+    }
+}
+
+impl RegistrationData {
+    pub fn take_in(&mut self, counted: &SeatUpdate) {
+        for seats in &counted.seats {
+            self.snapshot.seats_mut(seats.section).into_iter().for_each(|own| *own = *seats);
+        }
+        for place in &mut self.student.places {
+            *place = counted
+                .places
+                .iter()
+                .copied()
+                .rfind(|newer| newer.section == place.section)
+                .unwrap_or(*place);
+        }
+    }
+}
+
 #[cfg(feature = "ssr")]
 impl RegistrationData {
-    /// More would be scrolled past on a phone.
-    const FOUND: u32 = 40;
-
     pub async fn open(
-        store: &registrar_store::Store,
+        store: &Store,
         looking: &RegistrationQuery,
     ) -> registrar_domain::Result<Self> {
-        use registrar_domain::{Error, ListQuery, Role, registration::Window};
+        use registrar_domain::{CataloguePage, Error, ListQuery, Role, registration::Window};
 
         store.actor().must(Role::registers)?;
         let student = looking.student.or(store.own_student().await?).ok_or(Error::NotFound)?;
-        let picked = &looking.picked[..looking.picked.len().min(Request::MAX_WISHES)];
-        let (mut snapshot, student) = store.registration(student, picked).await?;
+        let picked = &looking.picked[..looking.picked.len().min(RegistrationRequest::MAX_WISHES)];
+        let (mut snapshot, student) = store.registration_of(student, picked).await?;
         let current = snapshot.periods.iter().filter(|term_state| !term_state.has_ended);
         let first = current.min_by_key(|term_state| {
             (
@@ -139,16 +206,44 @@ impl RegistrationData {
                 term_state.start,
             )
         });
-        let (term, search) = (
-            first.map(|term_state| term_state.term.id),
-            looking.search.chars().take(ListQuery::MAX_SEARCH_CHARS),
-        );
-        let (listings, total) = match term {
-            Some(term) => store.catalogue(term, &String::from_iter(search), Self::FOUND).await?,
-            None => Default::default(),
+        let term = first.map(|term_state| term_state.term.id);
+        let search = String::from_iter(looking.search.chars().take(ListQuery::MAX_SEARCH_CHARS));
+        let page = match term {
+            Some(term) => {
+                store.browse_catalogue(term, &search, looking.filter, looking.offset).await?
+            }
+            None => CataloguePage::default(),
         };
-        let found = listings.iter().map(|listing| listing.seats.section).collect();
-        listings.into_iter().for_each(|listing| snapshot.put(listing));
-        Ok(Self { snapshot, student, term, found, total, key: registrar_store::new_key() })
+        page.listings.into_iter().for_each(|listing| snapshot.put(listing));
+        Ok(Self {
+            unseated: unseated(store, &student, term).await?,
+            snapshot,
+            student,
+            term,
+            found: page.found,
+            offset: page.offset,
+            total: page.total as u64,
+            courses: page.courses,
+            key: registrar_store::new_key(),
+        })
     }
+}
+
+#[cfg(feature = "ssr")]
+async fn unseated(
+    store: &Store,
+    student: &Registrant,
+    term: Option<Id>,
+) -> registrar_domain::Result<Vec<UnseatedCourse>> {
+    use registrar_domain::{Course, registration::Progress};
+
+    let mut all = Vec::new();
+    for taken in student.taken.iter().filter(|_| term.is_some()) {
+        if (taken.term, taken.section) == (term, None) && taken.progress != Progress::Withdrawn {
+            let course = store.get(Kind::Courses, taken.course).await?;
+            let number = course.values.of(Course::NUMBER).to_string();
+            all.push(UnseatedCourse { course: course.link(), number, credits: taken.credits });
+        }
+    }
+    Ok(all)
 }

@@ -1,27 +1,34 @@
 //! Searching the sections of the term that is shown.
 
 use leptos::{ev::MouseEvent, html, prelude::*};
-use registrar_domain::{Kind, grouped};
+use registrar_domain::{CataloguePage, Kind, grouped};
 
-use super::{listings::SectionList, work::RegistrationWork};
-use crate::client::{debounce::Debounce, mirror::mirror};
+use super::{filters::Filters, listings::SectionList, work::RegistrationWork};
+use crate::{
+    client::{debounce::Debounce, dom::each_element, mirror::mirror},
+    server_fns::registration::RegistrationQuery,
+};
 
 #[component]
 pub fn Catalogue(work: RegistrationWork) -> impl IntoView {
     let (input, pause) = (NodeRef::<html::Input>::new(), Debounce::new());
     let typed = move |text| {
-        work.search.set(text);
-        pause.later(move || work.read());
+        work.looking.write().search = text;
+        pause.later(move || work.look(|_| {}));
     };
-    mirror(input, work.search.into(), typed);
+    let search = Signal::derive(move || work.looking.read().search.clone());
+    mirror(input, search, typed);
     let found = Memo::new(move |_| work.preview.read().data.found.clone());
-    let count = move || match (found.read().len() as u64, work.preview.read().data.total) {
-        (0, _) => "No section is found.".into(),
-        (shown, all) if shown < all => {
-            format!("The first {shown} of {}. Search to find the others.", grouped(all))
+    let count = move || {
+        let data = &work.preview.read().data;
+        let (before, all) = (data.offset as u64, Kind::Sections.counted(data.total));
+        match data.found.len() as u64 {
+            0 => "No section is found.".into(),
+            shown if shown == data.total => all,
+            shown => format!("{} to {} of {all}", grouped(before + 1), grouped(before + shown)),
         }
-        (_, all) => Kind::Sections.counted(all),
     };
+    let has_pages = move || work.preview.read().data.total > CataloguePage::SIZE as u64;
     view! {
         <section class="stack catalogue" aria-labelledby="catalogue">
             <h2 id="catalogue">"Catalogue"</h2>
@@ -31,7 +38,7 @@ pub fn Catalogue(work: RegistrationWork) -> impl IntoView {
                     name="q"
                     aria-label="Search the catalogue"
                     placeholder="Course, title or instructor"
-                    value=work.search.get_untracked()
+                    value=search.get_untracked()
                     node_ref=input
                     on:input=move |event| typed(event_target_value(&event))
                 />
@@ -39,11 +46,49 @@ pub fn Catalogue(work: RegistrationWork) -> impl IntoView {
                     "Search"
                 </SearchButton>
             </div>
+            <Filters work />
             <p class="muted" role="status">
                 {count}
             </p>
-            <SectionList work sections=found />
+            <SectionList work sections=found list="found" describes=true />
+            <div class="buttons" hidden=move || !has_pages()>
+                <PageButton work label="Previous" step=usize::checked_sub />
+                <PageButton work label="Next" step=usize::checked_add />
+            </div>
         </section>
+    }
+}
+
+/// It is never disabled, since a button that is loses the focus.
+#[component]
+fn PageButton(
+    work: RegistrationWork,
+    label: &'static str,
+    step: fn(usize, usize) -> Option<usize>,
+) -> impl IntoView {
+    let offset = move || {
+        let data = &work.preview.read().data;
+        step(data.offset, CataloguePage::SIZE).filter(|offset| (*offset as u64) < data.total)
+    };
+    let turn = move |event: MouseEvent| {
+        event.prevent_default();
+        if let Some(offset) = offset() {
+            work.look(|looking| looking.offset = offset);
+            each_element(".catalogue > .offers", |list| {
+                list.set_scroll_top(0);
+                Ok(())
+            });
+        }
+    };
+    view! {
+        <button
+            name=RegistrationQuery::OFFSET
+            value=move || offset().unwrap_or(work.preview.read().data.offset).to_string()
+            aria-disabled=move || offset().is_none().to_string()
+            on:click=turn
+        >
+            {label}
+        </button>
     }
 }
 
@@ -55,7 +100,7 @@ pub fn SearchButton(
 ) -> impl IntoView {
     let search = move |event: MouseEvent| {
         event.prevent_default();
-        work.read();
+        work.look(|_| {});
     };
     view! {
         <button name="find" on:click=search>

@@ -2,13 +2,21 @@
 //! The office has the same page for any student.
 
 mod catalogue;
+mod credits;
+mod filters;
 mod listings;
+mod particulars;
+mod parts;
+mod picking;
 mod picks;
 #[cfg(feature = "ssr")]
 mod plain;
 mod preview;
+mod row;
+mod status;
 mod terms;
 pub mod timetable;
+mod waitlist_moves;
 mod work;
 
 use catalogue::{Catalogue, SearchButton};
@@ -19,9 +27,9 @@ use picks::{OwnSections, SubmitBar};
 pub use plain::post;
 use registrar_domain::{
     Id, Kind, Link, Params,
-    registration::{OVERRIDE, Request},
+    registration::{OVERRIDE, RegistrationRequest},
 };
-use terms::{Obstacle, TermChoice};
+use terms::{Obstacles, TermChoice};
 use work::{Opened, RegistrationWork};
 
 use crate::{
@@ -47,8 +55,8 @@ pub fn OwnRegistrationPage() -> impl IntoView {
 /// Without an `id`, the student is whoever is signed in.
 #[component]
 pub fn RegistrationPage(#[prop(optional)] id: Option<Id>) -> impl IntoView {
-    let term = Params::parse(&use_location().search.get_untracked()).of("term").parse().ok();
-    let opened = Resource::new(|| (), move |()| posted_or(open(id, term)));
+    let looking = RegistrationQuery::of(id, &Params::parse(&use_location().search.get_untracked()));
+    let opened = Resource::new(|| (), move |()| posted_or(open(looking.clone())));
     let form = async move { opened.await.map(|opened| view! { <RegistrationForm opened /> }) };
     view! {
         <Suspense fallback=Loading>
@@ -57,18 +65,17 @@ pub fn RegistrationPage(#[prop(optional)] id: Option<Id>) -> impl IntoView {
     }
 }
 
-async fn open(student: Option<Id>, term: Option<Id>) -> Result<Opened, Failure> {
-    let data =
-        open_registration(RegistrationQuery { student, term, ..RegistrationQuery::default() })
-            .await?;
-    let request = Request { key: data.key.clone(), wishes: Vec::new() };
-    Ok(Opened { data, search: String::new(), request, reason: String::new(), banner: None })
+async fn open(looking: RegistrationQuery) -> Result<Opened, Failure> {
+    let data = open_registration(looking.clone()).await?;
+    let request = RegistrationRequest::new(data.key.clone(), Vec::new());
+    Ok(Opened { data, looking, request, reason: String::new(), banner: None, waitlist_moves: None })
 }
 
 #[component]
 fn RegistrationForm(opened: Opened) -> impl IntoView {
     let (student, term) = (opened.data.student.student.clone(), opened.data.term);
     let (request, reason) = (for_plain_post(&opened.request), opened.reason.clone());
+    let (offset, foreseen) = (opened.data.offset, opened.waitlist_moves.clone());
     let work = RegistrationWork::new(opened);
     let register = GuardedAction::under(work.busy, move |fields: Params| {
         work.submit(fields.of(OVERRIDE).into())
@@ -85,13 +92,14 @@ fn RegistrationForm(opened: Opened) -> impl IntoView {
             <SearchButton work attr:class="unseen" attr:tabindex="-1" attr:aria-hidden="true" />
             <Hidden name="request" value=request />
             {term.map(|term| view! { <Hidden name="shown" value=term /> })}
+            <Hidden name="shown_offset" value=offset />
             <div class="lead">
                 <TermChoice work />
-                <Obstacle work />
+                <Obstacles work />
             </div>
             <Catalogue work />
             <OwnSections work />
-            <SubmitBar work reason />
+            <SubmitBar work reason foreseen />
         </GuardedForm>
     }
 }

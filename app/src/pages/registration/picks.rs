@@ -1,11 +1,13 @@
 //! The sections that the student has or has picked, and the bar that submits the picks.
 
 use leptos::{ev::MouseEvent, prelude::*};
+use registrar_domain::{CatalogueFilter, registration::Window};
 
-use super::{listings::SectionList, work::RegistrationWork};
+use super::{listings::SectionList, waitlist_moves::WaitlistMoves, work::RegistrationWork};
 use crate::{
-    client::{college::OurCollege, me::Me},
+    client::{college::OurCollege, dom::reveal_first, me::Me},
     editor::overriding::ReasonInput,
+    server_fns::registration::{RegistrationQuery, UnseatedCourse},
     ui::{banner::Banner, week::Week},
 };
 
@@ -23,18 +25,68 @@ pub fn OwnSections(work: RegistrationWork) -> impl IntoView {
         let most =
             term_state.max_credits.map(|most| format!(" of at most {most}")).unwrap_or_default();
         let taken = preview.after.credits_in(term_state.term.id);
-        Some(college.get().number(&format!("{taken} credits{most}")))
+        Some(format!("{}{}", college.get().credits(taken), college.get().number(&most)))
+    };
+    let unseated = Memo::new(move |_| work.preview.read().unseated());
+    // With nothing left to pick, a phone shows these before the catalogue.
+    let is_first = move || {
+        let preview = work.preview.read();
+        preview.is_in_person && preview.period().is_some_and(|term| term.window == Window::Closed)
     };
     view! {
-        <section class="stack mine" aria-labelledby="mine">
+        <section class="stack mine" class:first=is_first aria-labelledby="mine">
             <h2 id="mine">{title}</h2>
             <p class="muted">{credits}</p>
-            <SectionList work sections />
-            <Show when=move || sections.read().is_empty()>
+            <SectionList work sections list="own" />
+            <ul class="offers" hidden=move || unseated.read().is_empty()>
+                <For
+                    each=move || unseated.get()
+                    key=|one| (one.course.id, one.credits.0)
+                    let:unseated
+                >
+                    <Unseated work unseated />
+                </For>
+            </ul>
+            <Show when=move || sections.read().is_empty() && unseated.read().is_empty()>
                 <p class="muted">"None yet. Pick some from the catalogue."</p>
             </Show>
             {move || view! { <Week entries=entries.get() /> }}
         </section>
+    }
+}
+
+/// An enrollment that has no section. Picking one of its course gives it that seat.
+#[component]
+fn Unseated(work: RegistrationWork, unseated: UnseatedCourse) -> impl IntoView {
+    let UnseatedCourse { course, number, credits } = unseated;
+    let (name, search) = (course.name.to_string(), number.clone());
+    let find = move |event: MouseEvent| {
+        event.prevent_default();
+        work.look(|looking| {
+            (looking.search, looking.filter) = (search.clone(), CatalogueFilter::default());
+        });
+        reveal_first(".catalogue .finder");
+    };
+    view! {
+        <li class="offer">
+            <div>
+                <strong>{name.clone()}</strong>
+                <p class="muted">{OurCollege::here().now().credits(credits)}</p>
+                <p>
+                    <span class="state">"Enrolled, with no section"</span>
+                </p>
+            </div>
+            <div class="choices">
+                <button
+                    name=RegistrationQuery::COURSE
+                    value=number
+                    aria-label=format!("Find a section: {name}")
+                    on:click=find
+                >
+                    "Find a section"
+                </button>
+            </div>
+        </li>
     }
 }
 
@@ -43,8 +95,10 @@ pub fn SubmitBar(
     work: RegistrationWork,
     /// The reason for overriding the rules that the form starts with.
     reason: String,
+    /// What it starts by saying of the waitlists.
+    foreseen: Option<String>,
 ) -> impl IntoView {
-    let picks = move || work.request.read().wishes.len();
+    let picks = move || work.preview.read().changed().len();
     let refusals = move || work.preview.read().refusals.len();
     let has_refusals = move || refusals() > 0;
     // Not disabled, since a button that is loses the focus.
@@ -57,6 +111,7 @@ pub fn SubmitBar(
     view! {
         <div class="send">
             <Banner text=work.banner />
+            {Me::role().edits().then(|| view! { <WaitlistMoves work foreseen /> })}
             {Me::role().edits().then(|| view! { <OverrideReason work reason /> })}
             <div class="buttons">
                 <button

@@ -2,11 +2,14 @@
 
 use registrar_domain::{
     Error, Params,
-    registration::{OVERRIDE, Request},
+    registration::{OVERRIDE, RegistrationRequest},
 };
 
 use super::{
-    listings::WISHES,
+    credits::control_name,
+    picking::Pick,
+    preview::RegistrationPreview,
+    waitlist_moves::foresee,
     work::{Opened, conclude},
 };
 use crate::{
@@ -19,34 +22,28 @@ use crate::{
 };
 
 pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Error> {
-    let mut request: Request = carried(form, "request")?;
-    let pressed = form.of("wish").split_once(' ').and_then(|(word, section)| {
-        Some((section.parse().ok()?, WISHES.iter().find(|(_, own)| *own == word)?.0))
-    });
-    let query = RegistrationQuery {
-        student: at.id,
-        term: form.get("term").or(form.get("shown")).and_then(|term| term.parse().ok()),
-        search: form.of("q").into(),
-        picked: pressed
-            .iter()
-            .map(|(section, _)| *section)
-            .chain(request.wishes.iter().map(|(section, _)| *section))
-            .collect(),
-    };
-    let data = RegistrationData::open(store, &query).await?;
-    pressed.into_iter().for_each(|(section, wish)| data.pick(&mut request, section, wish));
+    let mut request: RegistrationRequest = carried(form, "request")?;
+    let role = store.actor().role()?;
+    let pressed = form.of("wish").parse::<Pick>().ok();
+    let mut looking = RegistrationQuery::of(at.id, form);
+    looking.term = looking.term.or(form.of("shown").parse().ok());
+    if pressed.is_some() || form.get("register").is_some() {
+        looking.offset = form.of("shown_offset").parse().unwrap_or_default();
+    }
+    looking.picked = pressed.iter().map(|pick| pick.main).chain(request.sections()).collect();
+    let data = RegistrationData::open(store, &looking).await?;
+    take_credits(&data, &mut request, form);
+    pressed.into_iter().for_each(|pick| data.pick(&mut request, pick));
     let (mut banner, mut error) = (None, None);
     if form.get("register").is_some() {
-        match store.register(data.student.student.id, request.clone()).await.map_err(Error::from) {
-            Ok(registered) => match conclude(registered, store.actor().role()?) {
+        let registered = store.submit_registration(data.student.student.id, request.clone()).await;
+        match registered.map_err(Error::from) {
+            Ok(registered) => match conclude(&data, registered, role) {
                 Ok(notice) => {
                     let path = at.id.map_or("/registration".into(), |id| {
                         format!("/students/{id}/registration")
                     });
-                    return Ok(Posted::Redirect(
-                        Params::default().with("term", form.of("shown")).at(&path),
-                        Some(notice),
-                    ));
+                    return Ok(Posted::Redirect(looking.to_params().at(&path), Some(notice)));
                 }
                 Err(why) => (banner, request.key) = (Some(why.into()), data.key.clone()),
             },
@@ -57,7 +54,20 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
         }
     }
     data.prune(&mut request);
-    let opened =
-        Opened { data, search: query.search, request, reason: form.of(OVERRIDE).into(), banner };
+    let preview = RegistrationPreview::of(data.clone(), request.clone(), !role.edits());
+    let (reason, waitlist_moves) = (form.of(OVERRIDE).into(), foresee(preview).await);
+    let opened = Opened { data, looking, request, reason, banner, waitlist_moves };
     Ok(Posted::again(opened, error.as_ref()))
+}
+
+/// A section may stand in both lists, so the control that counts is the one that was changed.
+fn take_credits(data: &RegistrationData, request: &mut RegistrationRequest, form: &Params) {
+    let shown = RegistrationPreview::of(data.clone(), request.clone(), true);
+    for listing in data.snapshot.offers() {
+        let name = control_name(listing.id());
+        let mut posted = form.all(&name).filter_map(|text| text.parse().ok());
+        if let Some(changed) = posted.find(|credits| Some(*credits) != shown.credits(listing)) {
+            data.pick_credits(request, listing.id(), changed);
+        }
+    }
 }

@@ -1,15 +1,17 @@
-//! What the picks would lead to, and what can be done about each section. There are no views here.
+//! What the picks would lead to, and what stands against each section. There are no views here.
 
 use registrar_domain::{
-    Id,
+    Credits, Id,
     registration::{
-        Progress, Refused, Registrant, RegistrationAction, RegistrationSnapshot, Request, Rule,
-        SectionListing, TermState,
+        CourseTaken, Progress, Refused, Registrant,
+        RegistrationAction::{Drop, Wait, Withdraw},
+        RegistrationRequest, RegistrationSnapshot, Rule, SectionListing, TermState, Window,
     },
 };
 
+use super::picking::is_entering;
 use crate::{
-    server_fns::registration::{RegistrationData, SeatUpdate},
+    server_fns::registration::{RegistrationData, UnseatedCourse},
     ui::week::Entry,
 };
 
@@ -17,84 +19,15 @@ use crate::{
 #[derive(Clone, PartialEq)]
 pub struct RegistrationPreview {
     pub data: RegistrationData,
-    request: Request,
-    is_in_person: bool,
+    pub request: RegistrationRequest,
+    pub is_in_person: bool,
     snapshot: RegistrationSnapshot,
     pub after: Registrant,
     pub refusals: Vec<Refused>,
 }
 
-/// What is said about one section, and its buttons: each a label, and the wish that it sets.
-#[derive(Clone, Default, PartialEq)]
-pub struct SectionStatus {
-    pub state: String,
-    pub notes: Vec<String>,
-    pub buttons: Vec<(&'static str, Option<RegistrationAction>)>,
-}
-
-impl RegistrationData {
-    pub fn take_in(&mut self, counted: &SeatUpdate) {
-        for seats in &counted.seats {
-            self.snapshot.seats_mut(seats.section).into_iter().for_each(|own| *own = *seats);
-        }
-        for place in &mut self.student.places {
-            *place = counted
-                .places
-                .iter()
-                .copied()
-                .rfind(|newer| newer.section == place.section)
-                .unwrap_or(*place);
-        }
-    }
-
-    /// Picking a section gives up another of its course, but waiting for one does not.
-    pub fn pick(&self, request: &mut Request, section: Id, wish: Option<RegistrationAction>) {
-        let Some(listing) = self.snapshot.offer(section) else { return };
-        let was = request.wish(section);
-        let others = self
-            .snapshot
-            .offers()
-            .iter()
-            .filter(|other| (other.course, other.term) == (listing.course, listing.term));
-        for other in others.map(|other| other.seats.section).filter(|other| *other != section) {
-            match (wish, request.wish(other)) {
-                (Some(RegistrationAction::Add), _) if self.student.is_in(other) => {
-                    request.set(other, Some(RegistrationAction::Drop))
-                }
-                (Some(RegistrationAction::Add), Some(RegistrationAction::Add)) => {
-                    request.set(other, None)
-                }
-                (None, Some(RegistrationAction::Add)) if self.student.is_in(section) => {
-                    request.set(other, None)
-                }
-                (_, Some(RegistrationAction::Drop))
-                    if was == Some(RegistrationAction::Add) && self.student.is_in(other) =>
-                {
-                    request.set(other, None)
-                }
-                _ => {}
-            }
-        }
-        request.set(section, wish);
-    }
-
-    /// Takes out the wishes that have come true, or whose sections are gone.
-    pub fn prune(&self, request: &mut Request) {
-        request.wishes.retain(|(section, wish)| {
-            let (is_in, waits) =
-                (self.student.is_in(*section), self.student.place(*section).is_some());
-            self.snapshot.offer(*section).is_some()
-                && match wish {
-                    RegistrationAction::Add => !is_in,
-                    RegistrationAction::Wait => !is_in && !waits,
-                    RegistrationAction::Drop => is_in || waits,
-                }
-        });
-    }
-}
-
 impl RegistrationPreview {
-    pub fn of(data: RegistrationData, request: Request, is_in_person: bool) -> Self {
+    pub fn of(data: RegistrationData, request: RegistrationRequest, is_in_person: bool) -> Self {
         let (mut snapshot, mut after) = (data.snapshot.clone(), data.student.clone());
         let (_, refusals) = snapshot.try_out(&mut after, &request, is_in_person);
         Self { data, request, is_in_person, snapshot, after, refusals }
@@ -105,145 +38,166 @@ impl RegistrationPreview {
         self.data.snapshot.period(self.data.term?)
     }
 
-    /// The sections that the student has, waits for or has picked, in the term that is shown. Picks
+    /// The main sections that the picks are about. A lecture with its lab is one change to a student.
+    pub fn changed(&self) -> Vec<Id> {
+        let wished = self.request.wishes.iter().map(|(section, _)| *section);
+        let all = wished.chain(self.request.credits.iter().map(|(section, _)| *section));
+        let main = |section| self.data.main_of(&self.request, section).unwrap_or(section);
+        let mut mains = Vec::from_iter(all.map(main));
+        mains.sort_unstable();
+        mains.dedup();
+        mains
+    }
+
+    /// The main sections that the student has, waits for or has picked, in the term that is shown. Picks
     /// in other terms are there too, since they would be sent along.
     pub fn own(&self) -> impl Iterator<Item = &SectionListing> {
-        let RegistrationData { snapshot, student, term, .. } = &self.data;
+        let (RegistrationData { snapshot, student, term, .. }, changed) =
+            (&self.data, self.changed());
         snapshot.offers().iter().filter(move |listing| {
-            let section = listing.seats.section;
-            self.request.wish(section).is_some()
-                || Some(listing.term) == *term
-                    && (student.is_in(section) || student.place(section).is_some())
+            let section = listing.id();
+            let is_own = student.taken.iter().any(|taken| taken.section == Some(section))
+                || student.place(section).is_some();
+            changed.contains(&section) || Some(listing.term) == *term && is_own
         })
     }
 
-    /// What stands, or would stand, against a section.
-    fn against(&self, listing: &SectionListing) -> Vec<Refused> {
-        let section = listing.seats.section;
+    /// The courses that they would still be enrolled in without a section.
+    pub fn unseated(&self) -> Vec<UnseatedCourse> {
+        let stays = |one: &&UnseatedCourse| {
+            self.after.taken.iter().any(|taken| {
+                (taken.course, taken.term, taken.section) == (one.course.id, self.data.term, None)
+            })
+        };
+        self.data.unseated.iter().filter(stays).cloned().collect()
+    }
+
+    /// Whether it is too late for whoever has the page open to add or drop a section.
+    pub fn is_too_late(&self, section: Id) -> bool {
+        self.is_in_person && self.data.snapshot.window_of(section) == Window::Closed
+    }
+
+    pub fn waits(&self, section: Id) -> bool {
+        let student = &self.data.student;
+        let is_stored = student.wait_for(section).is_some() && !student.is_in(section);
+        self.request.wish(section).map_or(is_stored, |wish| wish == Wait)
+    }
+
+    /// The labs and discussions that would go with a main section: those that are picked, or else those
+    /// that the student has or waits for.
+    pub fn chosen_parts(&self, main: Id) -> Vec<Id> {
+        let (data, request) = (&self.data, &self.request);
+        let mut chosen = data.wished_parts(request, main);
+        chosen.retain(|part| is_entering(request.wish(*part)));
+        let awaited = data.student.wait_for(main).map_or(&[][..], |wait| &wait.linked_sections);
+        let stored = data.held_parts(main).iter().chain(awaited);
+        let component = |section| data.snapshot.offer(section).map(|listing| listing.component);
+        for part in stored.copied().filter(|_| request.wish(main).is_none()) {
+            if chosen.iter().all(|other| component(*other) != component(part)) {
+                chosen.push(part);
+            }
+        }
+        chosen
+    }
+
+    /// Those that the student would have in it. `None` if they neither have nor want it.
+    pub fn credits(&self, listing: &SectionListing) -> Option<Credits> {
+        let section = listing.id();
+        let picked = || {
+            Some(self.entered(listing).0.credits)
+                .filter(|_| is_entering(self.request.wish(section)))
+        };
+        self.request.credits_for(section).or(self.data.stored_credits(section)).or_else(picked)
+    }
+
+    /// What stands, or would stand, against a section that is taken with `main`, or is that one.
+    pub fn against(&self, section: Id, main: Id) -> Vec<Refused> {
         let mut refusals =
             Vec::from_iter(self.refusals.iter().filter(|one| one.section == section).cloned());
-        if !self.after.is_in(section)
-            && self.request.wish(section) != Some(RegistrationAction::Drop)
-        {
-            let mut later = self
-                .snapshot
-                .clone()
-                .promote(&mut self.after.clone(), section)
-                .err()
-                .unwrap_or_default();
-            // The seats are shown beside it, and a hold or a status once, at the top.
-            later.retain(|one| {
-                ![Rule::Full, Rule::Hold, Rule::Status].contains(&one.rule)
-                    || one.rule != Rule::Full && self.waits(section)
-            });
-            refusals.extend(later);
-        } else if self.data.student.is_in(section) && self.after.is_in(section) {
-            let stored = self.data.snapshot.clash_of(&self.data.student, section);
-            refusals.extend(stored.and(self.snapshot.clash_of(&self.after, section)));
+        let is_leaving = matches!(self.request.wish(section), Some(Drop | Withdraw));
+        let more = match (self.data.student.is_in(section), self.after.is_in(section)) {
+            (true, true) => self.against_keeping(section),
+            (false, false) if !is_leaving => self.against_entering(section, main),
+            _ => Vec::new(),
+        };
+        for refused in more {
+            if !refusals.contains(&refused) {
+                refusals.push(refused);
+            }
         }
         refusals
     }
 
-    fn waits(&self, section: Id) -> bool {
-        self.request.wish(section).map_or(self.data.student.place(section).is_some(), |wish| {
-            wish == RegistrationAction::Wait
-        })
+    /// What has gone wrong since they got it, unless the picks mend that, and what a withdrawal would undo.
+    fn against_keeping(&self, section: Id) -> Vec<Refused> {
+        let stored = self.data.snapshot.troubles_of(&self.data.student, section);
+        let withdraws = self.request.wishes.iter().any(|(_, wish)| *wish == Withdraw);
+        let mut troubles = self.snapshot.troubles_of(&self.after, section);
+        troubles.retain(|trouble| withdraws || stored.iter().any(|old| old.rule == trouble.rule));
+        troubles
     }
 
-    pub fn standing(&self, listing: &SectionListing) -> SectionStatus {
-        let (section, student, is_full) =
-            (listing.seats.section, &self.data.student, listing.seats.is_full());
-        let has_course = student
-            .taken
-            .iter()
-            .find(|taken| (taken.course, taken.term) == (listing.course, Some(listing.term)));
-        let (mut state, mut buttons): (String, _) =
-            match (self.request.wish(section), student.place(section)) {
-                (Some(RegistrationAction::Add), _) if is_full => (
-                    "To add".into(),
-                    vec![("Remove", None), ("Wait instead", Some(RegistrationAction::Wait))],
-                ),
-                (Some(RegistrationAction::Add), _) => ("To add".into(), vec![("Remove", None)]),
-                (Some(RegistrationAction::Wait), _) => {
-                    ("To wait for".into(), vec![("Remove", None)])
-                }
-                (Some(RegistrationAction::Drop), None) => ("To drop".into(), vec![("Keep", None)]),
-                (Some(RegistrationAction::Drop), Some(_)) => {
-                    ("To stop waiting for".into(), vec![("Keep waiting", None)])
-                }
-                (None, Some(place)) => (
-                    format!("Waiting, number {} in line", place.position),
-                    vec![("Stop waiting", Some(RegistrationAction::Drop))],
-                ),
-                (None, _)
-                    if student.is_in(section)
-                        && has_course.is_some_and(|taken| taken.progress != Progress::Ungraded) =>
-                {
-                    ("Graded".into(), vec![])
-                }
-                (None, _) if student.is_in(section) => {
-                    ("Enrolled".into(), vec![("Drop", Some(RegistrationAction::Drop))])
-                }
-                (None, _) if is_full => {
-                    (String::new(), vec![("Wait", Some(RegistrationAction::Wait))])
-                }
-                (None, _) => (
-                    String::new(),
-                    vec![(
-                        if has_course.is_some() { "Switch" } else { "Add" },
-                        Some(RegistrationAction::Add),
-                    )],
-                ),
-            };
-        let is_picked = self.request.wish(section).is_some();
-        if !self.is_in_person
-            && !is_picked
-            && (student.place(section).is_some() || is_full && !student.is_in(section))
-        {
-            buttons.push(("Enroll anyway", Some(RegistrationAction::Add)));
-        }
-        if let Some(other) = self
-            .snapshot
-            .period(listing.term)
-            .filter(|_| is_picked && Some(listing.term) != self.data.term)
-        {
-            state += &format!(", in {}", other.term.name);
-        }
-        let lead = if self.waits(section) {
-            "A free seat passes to the next in line while this holds: "
-        } else {
-            ""
-        };
-        let notes = self.against(listing).into_iter().map(|one| {
-            format!("{}{}", if one.rule == Rule::Closed { "" } else { lead }, one.detail)
+    fn against_entering(&self, section: Id, main: Id) -> Vec<Refused> {
+        let Some(listing) = self.snapshot.offer(main) else { return Vec::new() };
+        let (mut new, at) = self.entered(listing);
+        let mut student = self.after.clone();
+        let old = at.map(|at| student.taken.remove(at));
+        let component = |section| self.snapshot.offer(section).map(|listing| listing.component);
+        new.linked_sections = self.chosen_parts(main);
+        new.linked_sections.retain(|part| component(*part) != component(section));
+        new.linked_sections.extend((section != main).then_some(section));
+        new.credits = self.request.credits_for(main).unwrap_or(new.credits);
+        let mut refusals = self.snapshot.refusals_of_change(&student, old.as_ref(), &new);
+        refusals.retain(|refused| match refused.rule {
+            _ if refused.section != section => false,
+            // The page shows the seats, the parts to choose and a cancellation in its own way.
+            Rule::Full | Rule::Component | Rule::Cancelled => false,
+            // These are said once, at the top.
+            Rule::Hold | Rule::Status => self.waits(section),
+            _ => true,
         });
-        SectionStatus { state, notes: notes.collect(), buttons }
+        refusals
+    }
+
+    /// The enrollment that they would get in a main section, and the place of the one that it would replace.
+    fn entered(&self, listing: &SectionListing) -> (CourseTaken, Option<usize>) {
+        let is_replaced = |old: &CourseTaken| {
+            (old.course, old.term, old.progress)
+                == (listing.course, Some(listing.term), Progress::Ungraded)
+                && (!listing.is_repeatable || old.section.is_none_or(|own| own == listing.id()))
+        };
+        let at = self.after.taken.iter().position(is_replaced);
+        let mut new = at.map_or_else(|| listing.taken(), |at| self.after.taken[at].clone());
+        new.section = Some(listing.id());
+        (new, at)
     }
 
     pub fn week(&self) -> Vec<Entry> {
-        let entry = |listing: &SectionListing| {
-            let (section, rules) = (
-                listing.seats.section,
-                Vec::from_iter(self.against(listing).iter().map(|one| one.rule)),
-            );
-            let state = match self.request.wish(section) {
-                Some(RegistrationAction::Drop) => return None,
-                _ if !self.after.is_in(section) && self.waits(section) => "waiting",
-                Some(_) => "to add",
-                None => "",
-            };
-            let words = [
-                (Rule::Clash, "clash"),
-                (Rule::Prerequisite, "prerequisite missing"),
-                (Rule::Full, "full"),
-            ];
-            let warnings =
-                words.into_iter().filter(|(rule, _)| rules.contains(rule)).map(|(_, word)| word);
-            Some(Entry { listing: listing.clone(), state, warnings: warnings.collect() })
+        let mut entries: Vec<Entry> = Vec::new();
+        let mains = self.own().filter(|listing| Some(listing.term) == self.data.term);
+        for main in mains.map(SectionListing::id) {
+            if !matches!(self.request.wish(main), Some(Drop | Withdraw)) {
+                let sections = [main].into_iter().chain(self.data.parts_of(main));
+                for entry in sections.filter_map(|section| self.entry(section, main)) {
+                    if entries.iter().all(|other| other.listing.id() != entry.listing.id()) {
+                        entries.push(entry);
+                    }
+                }
+            }
+        }
+        entries
+    }
+
+    fn entry(&self, section: Id, main: Id) -> Option<Entry> {
+        let listing = self.data.snapshot.offer(section).filter(|listing| !listing.is_cancelled)?;
+        let state = match self.request.wish(section) {
+            Some(Drop | Withdraw) => return None,
+            _ if self.data.student.is_in(section) => "",
+            None if self.data.snapshot.is_wait_over(&self.data.student, section) => return None,
+            _ if !self.after.is_in(section) && self.waits(section) => "waiting",
+            Some(_) => "to add",
+            None => return None,
         };
-        self.own()
-            .filter(|listing| Some(listing.term) == self.data.term)
-            .filter_map(entry)
-            .collect()
+        Some(Entry::new(listing.clone(), state, &self.against(section, main)))
     }
 }

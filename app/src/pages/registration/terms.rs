@@ -1,7 +1,10 @@
 //! Choosing the term, and whether the student can register in it.
 
 use leptos::{ev::MouseEvent, prelude::*};
-use registrar_domain::Link;
+use registrar_domain::{
+    Link,
+    registration::{Obstacle, Window},
+};
 
 use super::work::RegistrationWork;
 use crate::client::college::OurCollege;
@@ -22,11 +25,20 @@ pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
             .period()
             .map_or("No term lies ahead.".into(), |term| term.window_in_words_for(college.get()))
     };
+    let level = move || {
+        let data = &work.preview.read().data;
+        let is_early = data.snapshot.has_early_registration(data.term?);
+        let matters = is_early && data.snapshot.period(data.term?)?.window != Window::Closed;
+        let level = data.snapshot.class_level(&data.student);
+        matters.then(|| {
+            format!(" It opens by class level, and this is how it stands for the level {level}.")
+        })
+    };
     view! {
         <div class="buttons" role="group" aria-label="Terms">
             {move || terms.get().into_iter().map(button).collect_view()}
         </div>
-        <p>{window}</p>
+        <p role="status">{window} {level}</p>
     }
 }
 
@@ -36,10 +48,16 @@ fn TermButton(work: RegistrationWork, term: Link) -> impl IntoView {
     let is_shown = move || (work.preview.read().data.term == Some(term.id)).to_string();
     let show = move |event: MouseEvent| {
         event.prevent_default();
-        work.show_term(term.id);
+        work.look(|looking| looking.term = Some(term.id));
     };
     view! {
-        <button name="term" value=term.id.to_string() aria-pressed=is_shown on:click=show>
+        <button
+            name="term"
+            value=term.id.to_string()
+            formaction=format!("?term={}", term.id)
+            aria-pressed=is_shown
+            on:click=show
+        >
             {term.name.to_string()}
         </button>
     }
@@ -47,10 +65,10 @@ fn TermButton(work: RegistrationWork, term: Link) -> impl IntoView {
 
 /// What keeps the student out of every section, if anything does.
 #[component]
-pub fn Obstacle(work: RegistrationWork) -> impl IntoView {
+pub fn Obstacles(work: RegistrationWork) -> impl IntoView {
     let why = move || {
         let obstacles = work.preview.read().data.student.obstacles();
-        let details = Vec::from_iter(obstacles.into_iter().map(|obstacle| obstacle.detail));
+        let details = Vec::from_iter(obstacles.iter().map(Obstacle::with_remedy));
         (!details.is_empty()).then(|| format!("No section can be added. {}", details.join(" ")))
     };
     move || why().map(|why| view! { <p class="banner">{why}</p> })
