@@ -109,7 +109,7 @@ fn is_schedule(college: &'static College, rows: &[Row]) -> bool {
     let has_names = roster.keys.contains("name") && !sections.keys.contains("subject");
     let may_be_roster = has_names || roster.keys.contains("student") && !is_number_shared;
     let has_meetings = signs::has_meetings(&sections.all, &rows[sections.first_row..]);
-    signs::has_courses(&sections.all)
+    (signs::has_courses(&sections.all) || signs::has_teaching(&sections.all))
         && !has_students(&sections, &roster)
         && (has_meetings && !(has_names && is_number_shared)
             || signs::has_section_codes(&sections.all) && !may_be_roster)
@@ -122,7 +122,9 @@ fn has_students(sections: &Columns, roster: &Columns) -> bool {
             && recognise(Kind::Enrollments, header).is_some()
     };
     let is_personal = ["grade", "last_name", "email"].iter().any(|key| roster.keys.contains(key));
-    is_personal && !sections.keys.contains("capacity") || sections.all.iter().any(is_students)
+    let is_staffed =
+        ["capacity", "instructor_last_name"].iter().any(|key| sections.keys.contains(key));
+    is_personal && !is_staffed || sections.all.iter().any(is_students)
 }
 
 /// Lists of people look alike, so there too a mapping says more than a guess, unless the sheet's name agrees with that.

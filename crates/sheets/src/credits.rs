@@ -2,7 +2,7 @@
 
 use registrar_domain::{College, Course, Credits, Kind, Value, Values};
 
-use crate::{cells::Caveat, row::Cell};
+use crate::{cells::Caveat, headers::words, row::Cell};
 
 const UNITS: &str = "credit credits cr crs hour hours hr hrs unit units sh ch semester quarter point points pts ects variable var v";
 const JOINTS: [&str; 6] = ["-", "–", "—", "to", "or", ","];
@@ -30,6 +30,10 @@ impl CreditRange {
             return None;
         }
         let amount = |between: &[&String]| match between {
+            // Banner's 1.000 is no thousand.
+            [amount] if amount.contains('.') => {
+                amount.trim_end_matches('0').trim_end_matches('.').parse().ok()
+            }
             [amount] => amount.parse::<Credits>().ok(),
             _ => None,
         };
@@ -52,6 +56,12 @@ impl CreditRange {
             Caveat::Remark("credit ranges", format!("Its credits were read as {least} to {most}."))
         }))
     }
+}
+
+/// Whether a header has a word for credits among any others.
+pub fn is_of_credits(header: &str) -> bool {
+    let is_own = |word: &String| ["credit", "credits", "cred", "units"].contains(&word.as_str());
+    words(header).iter().any(is_own)
 }
 
 /// Numbers, words and single marks. A point or a comma is part of a number only if a digit follows it.
@@ -86,6 +96,7 @@ mod tests {
             ("1-4", "1 4"),
             ("1 TO 4 hours.", "1 4"),
             ("1.000-12.000", "1 12"),
+            ("0.000 TO 10.000", "0 10"),
             ("0.5 – 2 credit hours", "0.5 2"),
             ("3 OR 4 hours.", "3 4"),
             ("1, 2, or 3", "1 3"),

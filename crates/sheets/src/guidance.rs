@@ -69,6 +69,17 @@ pub(crate) fn read_by_signs(kind: Kind, columns: &mut [Column], is_open: impl Fn
     }
 }
 
+/// A schedule that was saved from a web page has the page's way to write these signs.
+fn unescape(cell: &mut Cell) {
+    for (escaped, sign) in [("&#39;", "'"), ("&#039;", "'"), ("&quot;", "\""), ("&amp;", "&")] {
+        if let Cell::Text(text) = cell
+            && text.contains(escaped)
+        {
+            *text = text.replace(escaped, sign);
+        }
+    }
+}
+
 impl Survey {
     /// `shape` may have fields that the surveyed one lacked.
     #[must_use]
@@ -116,6 +127,9 @@ impl Survey {
             }
             if let Some(dittos) = dittos.as_mut().filter(|_| row.number > self.header.number) {
                 dittos.fill_in(&mut row);
+                if self.shape.kind == Kind::Sections || self.offerings.is_some() {
+                    row.cells.iter_mut().for_each(unescape);
+                }
             }
             visit(row)
         })

@@ -19,10 +19,10 @@ const DOUBTFUL_TITLES: &str = "herr herrn frau sir dame doña doctor docteur pr 
 const FRENCH_TITLES: [&str; 6] = ["mme", "mlle", "melle", "madame", "mademoiselle", "monsieur"];
 /// Other pairs of capitals are initials, as in "AJ Brown".
 const SHORT_LAST_NAMES: &str = "AN AU BA DO DU FU GU HA HE HO HU IP JI KA KO LE LI LO LU LY MA NG NI OH QI SU SY TA TO VO VU WU XU YE YI YU";
-const PARTICLES: [&str; 30] = [
-    "van", "von", "der", "den", "de", "del", "della", "di", "da", "das", "do", "dos", "du", "la",
-    "las", "le", "los", "ten", "ter", "te", "zu", "af", "al", "el", "bin", "binti", "ibn", "st",
-    "y", "'t",
+const PARTICLES: [&str; 33] = [
+    "van", "vande", "vanden", "vander", "von", "der", "den", "de", "del", "della", "di", "da",
+    "das", "do", "dos", "du", "la", "las", "le", "los", "ten", "ter", "te", "zu", "af", "al", "el",
+    "bin", "binti", "ibn", "st", "y", "'t",
 ];
 
 /// What a column says about all of its names.

@@ -30,7 +30,7 @@ const ADVISOR_WORDS: &str = "advisor adviser tutor mentor supervisor counselor c
 /// A header that ends with one of these stands over initials. "Initial major" does not.
 const INITIAL_WORDS: &str = "initial initials init initiale initiales middle";
 /// Digits under these are no amounts.
-const CODE_WORDS: &str = "id zip postal postcode code number no # room locker box";
+const CODE_WORDS: &str = "id zip postal postcode code number nbr crn no # room locker box";
 /// However few different values these have so far, the next record will bring another.
 const OPEN_WORDS: &str = "name address street city town zip postal postcode id number room school contact guardian parent";
 

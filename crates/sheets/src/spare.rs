@@ -15,6 +15,7 @@ use crate::{
 /// As many as a kind can have fields.
 const MAX_SAMPLES: usize = 100;
 const PRIVATE: &str = "it looks like passwords or national id numbers";
+const NO_PLACE: &str = "a section has no such field. To keep it, make it a new field";
 /// What may stand beside "Instructor" in the header of a column that says who teaches a course.
 const BESIDE_INSTRUCTOR: &str = "s name names id number no email primary lead main co course module unit of record member 1 2 3";
 
@@ -189,7 +190,9 @@ fn by_header(
     } else if kind == Kind::Courses && names_instructors(header) {
         ColumnUse::Assigning
     } else if kind == Kind::Sections && !is_export {
-        ColumnUse::None(why_no_field(column)?)
+        // A published schedule has many columns that are of use only to the system that made it.
+        let is_one_of_all = survey.guidance.is_one_of_all;
+        ColumnUse::None(why_no_field(column).or(is_one_of_all.then_some(NO_PLACE))?)
     } else {
         return None;
     })

@@ -62,8 +62,8 @@ impl Offering {
         });
         course.row.values.set(Course::TITLE, Value::text(titles::of_course(given)));
         set_credits(&mut course, &own);
-        for (_, line) in own {
-            take_in(&mut course, line, headers);
+        for (listing, line) in own {
+            take_in(&mut course, listing, line, headers);
         }
         course
     }
@@ -110,7 +110,7 @@ fn set_credits(course: &mut Line, own: &[(&Listing, Line)]) {
 }
 
 /// Adds what else a section's row says of its course.
-fn take_in(course: &mut Line, line: Line, headers: &Headers) {
+fn take_in(course: &mut Line, listing: &Listing, line: Line, headers: &Headers) {
     let Line { row, suspects, remarks, notes, weight, .. } = line;
     let remark = |course: &mut Line, topic, said| {
         if course.remarks.iter().all(|(other, _)| *other != topic) {
@@ -122,8 +122,8 @@ fn take_in(course: &mut Line, line: Line, headers: &Headers) {
         if headers.of_sections.contains(&column.as_str()) {
             continue;
         } else if column == headers.credits && !value.contains(|c: char| c.is_ascii_digit()) {
-            // Such as "VAR" or "TBA".
-            if !value.is_empty() {
+            // Such as "VAR" or "TBA". A lab may have its type there.
+            if !value.is_empty() && listing.is_main {
                 let said = format!("“{value}” in row {row} does not tell how many credits.");
                 remark(course, "credits in words", said);
             }

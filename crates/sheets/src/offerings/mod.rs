@@ -9,11 +9,11 @@ mod titles;
 use std::{collections::HashMap, ops::ControlFlow, sync::Arc};
 
 use registrar_domain::{
-    Component, Date, DateOrder, ImportOptions, Kind, Section, Value, text::caseless,
+    Component, Course, Date, DateOrder, ImportOptions, Kind, Section, Value, text::caseless,
 };
 use terms::TermRows;
 
-use crate::{Entry, Line, Reading, Result, Survey, Unreadable};
+use crate::{Column, Entry, Line, Reading, Result, Survey, Unreadable, credits::is_of_credits};
 
 #[derive(Default)]
 pub struct Offerings {
@@ -132,6 +132,18 @@ impl Survey {
     /// Has a schedule that is surveyed as courses give one line for each course that it offers.
     #[must_use]
     pub fn of_offerings(mut self, offerings: Arc<Offerings>) -> Self {
+        let holds_credits = |column: &Column| {
+            column.key.is_none()
+                && !self.is_mapped(column)
+                && is_of_credits(&column.header)
+                && column.examples.iter().any(|text| text.starts_with(|c: char| c.is_ascii_digit()))
+        };
+        if self.read_as(Course::CREDITS).is_none()
+            && self.undecided.is_empty()
+            && let Some(at) = self.columns.iter().position(holds_credits)
+        {
+            self.columns[at].key = Some(Course::CREDITS);
+        }
         self.offerings = Some(offerings);
         self
     }

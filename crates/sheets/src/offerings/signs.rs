@@ -56,6 +56,15 @@ pub fn has_courses(columns: &[Column]) -> bool {
     })
 }
 
+/// Whether it says who teaches when, though no column is known to say what.
+pub fn has_teaching(columns: &[Column]) -> bool {
+    let has =
+        |keys: &[&str]| columns.iter().any(|one| one.key.is_some_and(|key| keys.contains(&key)));
+    has(&[Section::MEETINGS, "start", "times"])
+        && has(&[Section::INSTRUCTORS])
+        && has(&[Section::TERM, Section::CODE, Section::CAPACITY])
+}
+
 /// Why a column of a schedule that is not read is no field of the college's own either, if it is not.
 pub fn why_no_field(Column { header, examples, .. }: &Column) -> Option<&'static str> {
     if says(header, SCHEDULE_WORDS) || examples.iter().any(|text| is_meeting(text) || is_time(text))

@@ -1,5 +1,7 @@
 //! Which column of a schedule is what, where its header alone does not tell.
 
+use std::collections::HashSet;
+
 use registrar_domain::{Kind, Section, registration::Days, text::is_digits};
 
 use super::{
@@ -11,6 +13,7 @@ use super::{
 };
 use crate::{
     Column,
+    credits::is_of_credits,
     headers::{Meaning, comparable, recognise, words},
     row::Row,
 };
@@ -139,14 +142,24 @@ pub fn complete(columns: &mut [Column], rows: &[Row], is_open: impl Fn(usize) ->
     sheet.take("course_title", |sheet, at| {
         sheet.is_called(
             at,
-            "descr description classdescr coursedescr classdescription coursedescription",
+            "descr cdescr description classdescr coursedescr classdescription coursedescription",
         ) && sheet.all(at, |value| value.len() <= 60)
     });
+    sheet.find_by_words_and_values();
     // In a roster these would be the student's.
-    if sheet.at(Section::CAPACITY).is_some() && sheet.at("start").is_some() {
+    if sheet.at(Section::CAPACITY).is_some() && sheet.at("start").is_some() || sheet.lists_classes()
+    {
         sheet.take("instructor_last_name", |sheet, at| sheet.is_called(at, "last lastname"));
         sheet.take("instructor_first_name", |sheet, at| sheet.is_called(at, "first firstname"));
     }
+    if sheet.at("instructor_last_name").is_some() {
+        sheet.take("instructor_first_name", |sheet, at| sheet.is_called(at, "initial initials"));
+    }
+}
+
+/// The column of credits, in which some schedules say that a section is a lab or a quiz instead.
+pub fn credits(columns: &[Column]) -> Option<&Column> {
+    columns.iter().find(|column| column.key.is_none() && is_of_credits(&column.header))
 }
 
 struct Sheet<'a> {
@@ -191,6 +204,57 @@ impl Sheet<'_> {
         if let Some(at) = free.find(|at| fits(self, *at)).filter(|_| self.at(key).is_none()) {
             self.columns[at].key = Some(key);
         }
+    }
+
+    fn says(&self, at: usize, known: &str) -> bool {
+        words(&self.columns[at].header).iter().any(|word| is_among(known, word))
+    }
+
+    /// What no known header gives may be under one that has the word for it, over values that bear that out.
+    fn find_by_words_and_values(&mut self) {
+        let is_course = |value: &str| {
+            SectionName::read(value).is_some() && value.starts_with(char::is_uppercase)
+        };
+        if self.at(Section::CODE).is_none_or(|at| self.most(at, is_digits)) {
+            self.take(Section::COURSE, |sheet, at| {
+                sheet.says(at, "course section catalog")
+                    && !sheet.says(at, "room location cross")
+                    && sheet.most(at, is_course)
+            });
+        }
+        let others = "room location facility wl wait waitlist xl xlst cross combined reserved credit credits units hours";
+        for whose in ["section class enrollment", "cap capacity"] {
+            self.take(Section::CAPACITY, |sheet, at| {
+                sheet.says(at, whose)
+                    && sheet.says(at, "cap capacity limit max maximum")
+                    && !sheet.says(at, others)
+                    && sheet.most(at, is_digits)
+            });
+        }
+        let is_about_meetings = |sheet: &Self, at| {
+            sheet.says(at, "day days time times meeting meetings pattern schedule")
+                && !sheet.says(at, "exam final office")
+        };
+        if TIME_KEYS.iter().all(|key| self.at(key).is_none()) {
+            let has_hours = |value: &str| value.contains(':') && Hours::find(value).is_some();
+            let key = if self.at("days").is_some() { "times" } else { Section::MEETINGS };
+            self.take(key, |sheet, at| is_about_meetings(sheet, at) && sheet.most(at, has_hours));
+        } else if self.at(Section::MEETINGS).is_none() && self.at(WEEKDAYS[0]).is_none() {
+            let are_days = |value: &str| Days::read(value).is_some();
+            self.take("days", |sheet, at| is_about_meetings(sheet, at) && sheet.most(at, are_days));
+        }
+    }
+
+    /// Whether each row is another class, and none is a student's.
+    fn lists_classes(&self) -> bool {
+        let Some(numbers) = reference_numbers(self.columns) else { return false };
+        let distinct =
+            HashSet::<String>::from_iter(self.rows.iter().map(|row| row.shown(numbers.index)));
+        let is_students = |at| self.says(at, "student grade") || self.is_called(at, "id emplid");
+        self.at(Section::COMPONENT).is_some()
+            && distinct.len() > 1
+            && distinct.len() * 2 > self.rows.len()
+            && !(0..self.columns.len()).any(is_students)
     }
 
     /// A letter is a day only in a row of them, from Monday to Friday.

@@ -1,6 +1,6 @@
 //! The people in a cell of instructors, less their ids, their shares and whoever is only "Staff".
 
-use registrar_domain::{registration::Meetings, spreadsheet::split_list};
+use registrar_domain::{registration::Meetings, spreadsheet::split_list, text::is_digits};
 
 use super::tokens::{is_among, words};
 
@@ -76,7 +76,10 @@ fn members(cell: &str) -> Vec<String> {
     }
     let text = without_remarks(cell).replace(" and ", " ; ").replace(['\n', '|', '/', '&'], " ; ");
     let tidy = |member: String| {
-        let words = member.split_whitespace().filter(|word| !word.ends_with('%'));
+        // "Ann Lee+2" only counts the others.
+        let counted = member.rsplit_once('+').filter(|(_, count)| is_digits(count.trim()));
+        let name = counted.map_or(member.as_str(), |(name, _)| name);
+        let words = name.split_whitespace().filter(|word| !word.ends_with('%'));
         Vec::from_iter(words).join(" ").replace(" ,", ",").trim_matches([',', '*', ' ']).to_owned()
     };
     split_list(&text).into_iter().map(tidy).filter(|member| !member.is_empty()).collect()
@@ -87,8 +90,8 @@ fn without_remarks(cell: &str) -> String {
     let (mut text, mut depth, mut follows_remark) = (String::new(), 0_usize, false);
     for c in cell.chars() {
         match c {
-            '(' | '[' | '<' => depth += 1,
-            ')' | ']' | '>' => (depth, follows_remark) = (depth.saturating_sub(1), true),
+            '(' | '（' | '[' | '<' => depth += 1,
+            ')' | '）' | ']' | '>' => (depth, follows_remark) = (depth.saturating_sub(1), true),
             _ if depth > 0 => {}
             ',' if follows_remark => text.push_str(" ; "),
             _ => {

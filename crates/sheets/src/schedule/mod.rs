@@ -66,6 +66,7 @@ pub struct Schedule {
     meeting_columns: BTreeMap<usize, BTreeMap<&'static str, Column>>,
     /// The column of CRNs.
     reference: Option<Column>,
+    credits: Option<Column>,
     conventions: Conventions,
     date_order: Option<DateOrder>,
     fixed_term: String,
@@ -105,6 +106,7 @@ impl Schedule {
         let has = |keys: [&str; 3]| keys.iter().any(|key| survey.read_as(key).is_some());
         Ok(Self {
             meeting_columns,
+            credits: columns::credits(&survey.columns).cloned(),
             reference: columns::reference_numbers(&survey.columns).cloned(),
             date_order: (options.date_order.or(conventions.date_order()))
                 .or(survey.guidance.date_order.or(survey.shape.college.date_order)),

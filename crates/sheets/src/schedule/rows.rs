@@ -1,5 +1,7 @@
 //! Reading what one row of a schedule has beyond plain fields.
 
+use std::collections::BTreeMap;
+
 use registrar_domain::{
     Component, RowFault, Section, Value, registration::Meetings, spreadsheet::join_list,
 };
@@ -13,7 +15,7 @@ use super::{
     instructors::is_placeholder,
     meetings::{self, MeetingCells, lines, marked_days},
     names::SectionName,
-    tokens::{is_among, words},
+    tokens::{has_digit, is_among, words},
     wording::{code_and_component, is_nothing},
 };
 use crate::{
@@ -38,6 +40,11 @@ pub fn draft(schedule: &Schedule, survey: &Survey, row: &Row, line: Line) -> Dra
     reader.read_instructors();
     reader.read_meetings();
     reader.draft
+}
+
+/// "Location 2" with no days or times of its own is another of the first columns' rooms.
+fn further_room<'a>(columns: &'a BTreeMap<&str, Column>) -> Option<&'a Column> {
+    columns.get("room").filter(|_| columns.len() == 1)
 }
 
 struct RowReader<'a> {
@@ -93,8 +100,10 @@ impl RowReader<'_> {
         let types =
             [Section::COMPONENT, "meeting_type"].map(|key| self.of(key).unwrap_or_default());
         self.draft.is_exam = types.iter().any(|text| is_exam(text));
-        let Some(text) = types.iter().find(|text| !text.is_empty()).filter(|_| !self.draft.is_exam)
-        else {
+        let credits = self.schedule.credits.as_ref().map(|column| self.row.shown(column.index));
+        let is_type = |text: &&String| !has_digit(text) && component(text).is_some();
+        let given = types.iter().find(|text| !text.is_empty()).or(credits.as_ref().filter(is_type));
+        let Some(text) = given.filter(|_| !self.draft.is_exam) else {
             return;
         };
         let named = component(text);
@@ -267,9 +276,9 @@ impl RowReader<'_> {
                 && !(has_times && TIME_KEYS.contains(&key));
             own.get(key).or_else(|| all.values().next()?.get(key).filter(|_| is_shared))
         };
-        if own.values().all(|column| self.row.shown(column.index).is_empty())
-            && all.keys().next() != Some(&nth)
-        {
+        let is_first = all.keys().next() == Some(&nth);
+        let is_blank = own.values().all(|column| self.row.shown(column.index).is_empty());
+        if !is_first && (is_blank || further_room(own).is_some()) {
             return Vec::new();
         }
         let mut periods = self.periods(column("dates"));
@@ -282,8 +291,11 @@ impl RowReader<'_> {
         }
         let source = self
             .source(first, &Vec::from_iter(texts.iter().flatten().map(String::as_str)).join(" "));
-        let [whole, mut days, start, end, times, building, room] =
+        let [whole, mut days, start, end, times, building, mut room] =
             texts.map(Option::unwrap_or_default);
+        for column in all.values().skip(1).filter_map(further_room).filter(|_| is_first) {
+            room += &format!("\n{}", self.text(column).unwrap_or_default());
+        }
         if days.is_empty() {
             days =
                 marked_days(WEEKDAYS.map(|key| {

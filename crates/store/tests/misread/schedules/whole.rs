@@ -1,7 +1,7 @@
 //! A published schedule, dropped on a college that lacks its courses, instructors and term.
 
 use registrar_domain::{Kind, Kind::*, ListQuery, Record};
-use registrar_store::whole::{Answer, ColumnOutcome, Report};
+use registrar_store::whole::{Answer, ColumnOutcome, Freed, Report};
 
 use super::{base, empty, fixture};
 use crate::{College, says};
@@ -252,4 +252,83 @@ async fn the_next_terms_schedule_adds_only_its_new_courses_to_their_subjects_dep
 async fn times_under_an_unknown_header_are_named_and_become_no_field() {
     let file = "Term,Course,Title,Credits,Section,Days,Time,Final\nFall 2031,POT 100,Clay,3,A,MW,9:00-9:50,T 13:00-15:00\n";
     says(&having("a.csv", file).await.1, &["Final: it seems to be part of the schedule"]);
+}
+
+#[tokio::test]
+async fn any_other_column_is_named_and_becomes_a_field_only_if_asked() {
+    let file = "Term,Course,Title,Credits,Section,CRN\nFall 2031,POT 100,Clay,3,A,30111\n";
+    let (college, said) = having("a.csv", file).await;
+    says(&said, &["CRN: a section has no such field"]);
+
+    let mut books = college.database.workbooks(&[("a.csv", file)]);
+    books.decisions.sheets.entry(0).or_default().freed.insert(5, Freed::Field);
+    assert!(college.store.imported_whole(&books).await.written);
+    assert_eq!(college.all(Sections, "custom_crn").await, ["30111"]);
+}
+
+#[tokio::test]
+async fn a_column_of_credits_may_say_that_a_section_is_a_quiz() {
+    let college = having_fixture("quiz-in-credits.csv").await;
+    assert_eq!(
+        college.all(Courses, "number credits max_credits").await,
+        ["POT 100|5|", "POT 499|1|5"]
+    );
+    assert_eq!(
+        college.all(Sections, "code component").await,
+        ["A|main", "AA|discussion", "A|main"]
+    );
+}
+
+#[tokio::test]
+async fn the_sections_capacity_is_told_from_the_others_and_a_second_location_is_kept() {
+    let college = having_fixture("capacities-and-locations.csv").await;
+    assert_eq!(
+        college.all(Sections, "capacity meetings").await,
+        ["26|MW 09:15-10:20 Dell 9; F 13:30-15:50 Dell 4", "12|TR 08:00-09:40 Dell 4, Dell 9"]
+    );
+    assert_eq!(college.all(Instructors, "last_name").await, ["Chang", "Vander Oakes"]);
+    assert_eq!(college.all(Courses, "title").await, ["Clay & Fire", "Glazes"]);
+}
+
+#[tokio::test]
+async fn courses_are_found_under_a_header_that_is_not_known() {
+    let college = having_fixture("section-name-and-title.csv").await;
+    assert_eq!(
+        college.all(Courses, "number title credits max_credits").await,
+        ["POT 100|Clay|1|6"]
+    );
+    assert_eq!(college.all(Sections, "code instructors").await, ["01|Brant, O."]);
+}
+
+#[tokio::test]
+async fn a_list_of_classes_with_last_names_is_no_roster() {
+    let college = having_fixture("instructor-in-two-columns.csv").await;
+    assert_eq!(
+        college.all(Sections, "course instructors meetings").await,
+        ["POT 100 Clay|Brant, O|MWF 09:00-09:50", "POT 110 Glazes|Brant, E|TR 13:00-13:50"]
+    );
+}
+
+#[tokio::test]
+async fn a_schedule_whose_courses_cannot_be_found_stops() {
+    let file = "Term,What,Days,Time,Instructor\nFall 2031,Clay,MW,9:00-9:50,Odalys Brant\n";
+    let report = empty().await.import_whole("a.csv", file).await;
+    assert_eq!((report.written, report.sheets[0].kind), (false, Some(Sections)));
+}
+
+#[tokio::test]
+async fn a_last_name_alone_is_one_person() {
+    for (names, people) in [
+        (&["Brant", "Odalys Brant"][..], &["Brant|Odalys"][..]),
+        (
+            &["Brant", "Oakes", "Ray", "Van Dyke", "Vesper"],
+            &["Brant|", "Oakes|", "Ray|", "Van Dyke|", "Vesper|"],
+        ),
+    ] {
+        let row = |(code, name)| format!("Fall 2031,POT 100,Clay,3,{code},{name}\n");
+        let rows = String::from_iter(names.iter().enumerate().map(row));
+        let (college, _) =
+            having("a.csv", &format!("Term,Course,Title,Credits,Section,Instructor\n{rows}")).await;
+        assert_eq!(college.all(Instructors, "last_name first_name").await, people);
+    }
 }

@@ -4,7 +4,7 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use registrar_domain::{
-    Course, Credits, Kind, Section, Value, Values,
+    Course, Credits, Kind, Name, Section, Value, Values,
     spreadsheet::{join_list, split_list},
     text::caseless,
 };
@@ -94,29 +94,55 @@ impl WorkbookImport<'_> {
         let members = |line: &Line| split_list(line.row.values.of(Section::INSTRUCTORS).as_str());
         let texts = BTreeSet::from_iter(lines.iter().flat_map(|line| members(line)));
         let texts = Vec::from_iter(texts.iter().map(String::as_str).filter(|text| is_name(text)));
+        // Then "Van Dyke" is one too, and a comma after it says so.
+        let has_last_names_only =
+            texts.iter().filter(|text| !text.contains([' ', ','])).count() * 4 > texts.len() * 3;
         let exact = lookup::named(&mut self.tx.db, KIND, &texts).await?;
         let loose = texts.into_iter().zip(exact).filter(|(_, exact)| exact.links.is_empty());
         let loose = Vec::from_iter(loose.map(|(text, _)| text));
         let Some(field) = KIND.field("name") else { return Ok(()) };
-        let read = loose.iter().zip(read_pasted_in(self.tx.shape(KIND), field, &loose)?);
-        let names: BTreeMap<&str, String> = read
-            .filter_map(|(text, parts)| Some((*text, KIND.name_of(&parts.ok()?).to_string())))
-            .collect();
+        let marked = Vec::from_iter(loose.iter().map(|text| match has_last_names_only {
+            true if text.contains(' ') && !text.contains(',') => format!("{text},"),
+            _ => (*text).to_owned(),
+        }));
+        let marked = Vec::from_iter(marked.iter().map(String::as_str));
+        let read = loose.iter().zip(read_pasted_in(self.tx.shape(KIND), field, &marked)?);
+        let names: BTreeMap<&str, Name> =
+            read.filter_map(|(text, parts)| Some((*text, KIND.name_of(&parts.ok()?)))).collect();
 
-        let distinct: BTreeMap<_, _> = names.values().map(|name| (fold(name), &**name)).collect();
-        let distinct = Vec::from_iter(distinct.into_values());
-        let unknown = Names::default().unknown(&mut self.tx.db, KIND, &distinct).await?;
-        self.supply_all(KIND, unknown).await?;
+        let people = distinct_people(names.values());
+        let written = Vec::from_iter(people.keys().map(String::as_str));
+        let unknown = Names::default().unknown(&mut self.tx.db, KIND, &written).await?;
+        self.supply_all(KIND, unknown.into_iter().map(|name| people[name].as_str()).collect())
+            .await?;
         for line in lines {
             let members = members(line);
             if members.iter().any(|text| names.contains_key(text.as_str())) {
-                let named = members.iter().map(|text| names.get(text.as_str()).unwrap_or(text));
-                let named = join_list(named.map(String::as_str));
+                let named = |text: String| names.get(text.as_str()).map_or(text, Name::to_string);
+                let named = Vec::from_iter(members.into_iter().map(named));
+                let named = join_list(named.iter().map(String::as_str));
                 line.row.values.set(Section::INSTRUCTORS, Value::Text(named));
             }
         }
         Ok(())
     }
+}
+
+/// By their names as records have them: the same, written so as to be read back. "Vesper" beside
+/// "Vesper, Teun" and no other of that name is not a second person.
+fn distinct_people<'a>(names: impl Iterator<Item = &'a Name>) -> BTreeMap<String, String> {
+    let mut families = BTreeMap::<String, BTreeMap<String, &Name>>::new();
+    for name in names {
+        families.entry(fold(&name.main)).or_default().insert(fold(&name.given), name);
+    }
+    for family in families.values_mut().filter(|family| family.len() == 2) {
+        family.remove("");
+    }
+    let written = |name: &Name| match name.given.is_empty() && name.main.contains(' ') {
+        true => (name.to_string(), format!("{name},")),
+        false => (name.to_string(), name.to_string()),
+    };
+    families.into_values().flat_map(BTreeMap::into_values).map(written).collect()
 }
 
 fn lines_of(entries: &mut [Entry]) -> Vec<&mut Line> {
