@@ -205,7 +205,7 @@ const SYNONYMS: Synonyms = &[
     ),
     (
         "course",
-        "course | coursenumber catalognumber courselisting | coursecode subjectcourse subjectcatalog | crse catalog number \
+        "course | coursenumber catalognumber courselisting | coursecode coursecde subjectcourse subjectcatalog | crse catalog number \
         | courseid",
     ),
     (
@@ -214,9 +214,11 @@ const SYNONYMS: Synonyms = &[
     ),
     (
         "title",
-        "topic topictitle specialtopic specialtopictitle coursetopic classtopic | subtitle topicdescription | @title",
+        "topic titletopic topictitle specialtopic specialtopictitle coursetopic classtopic | subtitle topicdescription | @title",
     ),
     ("subject", SUBJECT),
+    ("term", "trmcde"),
+    ("year", "yrcde"),
     (
         "instructors",
         "instructors instructor | instructorname instructornames faculty teacher teachers professor lecturer \
@@ -227,7 +229,7 @@ const SYNONYMS: Synonyms = &[
     (
         "capacity",
         // Beside one of the first, a plain "Capacity" is the room's.
-        "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity \
+        "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity coursecapacity \
         | enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit | capacity \
         | cap seats maxseats totalseats limit max maximum classsize maxsize maxstudents maxcapacity maxcap seatcapacity \
         | enrolledcapacity availablecapacity enrolledlimit enrolledmax availablecapacitywaitlist",

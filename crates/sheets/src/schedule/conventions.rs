@@ -119,6 +119,10 @@ impl Conventions {
             6 if self.has_24_hours => start.has_zero = true,
             _ => {}
         }
-        format!("{start}-{end}")
+        if start.is_after_noon() && end.is_midnight() {
+            format!("{start}-24:00")
+        } else {
+            format!("{start}-{end}")
+        }
     }
 }

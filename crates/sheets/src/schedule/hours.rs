@@ -2,7 +2,11 @@
 
 use std::{fmt, ops::Range};
 
-use registrar_domain::{Date, registration::Days, text::is_digits};
+use registrar_domain::{
+    Date,
+    registration::{Days, Meetings},
+    text::is_digits,
+};
 
 use super::tokens::{Tokens, is_dash};
 use crate::dates::date_and_time;
@@ -47,16 +51,23 @@ impl Hours {
         })
     }
 
-    /// Each of them, if a text has nothing else but signs.
-    pub fn listed(mut text: &str) -> Option<Vec<&str>> {
-        let (mut all, is_joint) = (Vec::new(), |text: &str| !text.contains(char::is_alphanumeric));
-        while let Some(Self { bytes, .. }) =
-            Self::find(text).filter(|it| is_joint(&text[..it.bytes.start]))
+    /// Each of them, or the "TBA" in its place, if a text has nothing else but signs.
+    pub fn listed(text: &str) -> Option<Vec<&str>> {
+        let mut all = Vec::new();
+        for mut rest in
+            text.split([',', '/', '&', '|']).map(str::trim).filter(|part| !part.is_empty())
         {
-            all.push(&text[bytes.clone()]);
-            text = &text[bytes.end..];
+            if Meetings::is_unannounced(rest) {
+                all.push(rest);
+                continue;
+            }
+            while !rest.is_empty() {
+                let end = Self::find(rest).filter(|hours| hours.bytes.start == 0)?.bytes.end;
+                all.push(&rest[..end]);
+                rest = rest[end..].trim_start();
+            }
         }
-        is_joint(text).then_some(all)
+        Some(all)
     }
 
     /// Where there is no time, PeopleSoft has midnight to midnight, and others a minute or the whole day.
@@ -124,6 +135,16 @@ fn clock(tokens: &Tokens, mut at: usize) -> Option<(usize, Clock)> {
         at + length,
         Clock { hour, minute, half, has_zero: first.starts_with('0'), is_unmistakable },
     ))
+}
+
+impl Clock {
+    pub fn is_midnight(self) -> bool {
+        self.minute == 0 && (self.hour == 0 || (self.hour, self.half) == (12, "am"))
+    }
+
+    pub fn is_after_noon(self) -> bool {
+        self.hour > 12 || self.half == "pm"
+    }
 }
 
 impl fmt::Display for Clock {

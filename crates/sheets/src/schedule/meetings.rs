@@ -89,14 +89,24 @@ pub fn read(cells: &MeetingCells, conventions: &Conventions) -> Result<Found, St
         Some(_) => Some(nth),
         None => None,
     };
-    let places = places(cells, counts);
+    let places = places(cells, counts[0].max(counts[1]));
     for (nth, written) in found.meetings.iter_mut().enumerate() {
-        if written.meeting.room.is_empty() {
-            written.meeting.room = rooms::checked(&match place(places.len(), nth) {
+        let own = &mut written.meeting.room;
+        // Beside a column of rooms, a mere word after the hours is a remark.
+        if !rooms::looks_like_one(own) {
+            let room = rooms::checked(&match place(places.len(), nth) {
                 Some(at) => places[at].clone(),
                 None if places.len() < 2 || counts[1] == 1 => places.join(", "),
                 None => return Err(mismatch(counts[1], "meetings", places.len(), "rooms")),
             })?;
+            if !room.is_empty() {
+                let said =
+                    format!("“{}” was left out, since the room is {}.", short(own), short(&room));
+                found
+                    .remarks
+                    .extend((!own.is_empty() && !room.contains(own.as_str())).then_some(said));
+                *own = room;
+            }
         }
         if written.periods.is_empty() {
             let own = place(cells.periods.len(), nth).map(|at| &cells.periods[at..=at]);
@@ -148,7 +158,7 @@ fn composed(cells: &MeetingCells) -> Result<Vec<String>, String> {
     } else {
         starts.iter().zip(&ends).map(|(start, end)| format!("{start}-{end}")).collect()
     };
-    let days = parts(&cells.days, times.len(), &['|', ',', '/']);
+    let days = parts(&cells.days, times.len(), &['|', ',', '/', ' ']);
     if days.len() > 1 && times.len() > 1 && days.len() != times.len() {
         return Err(mismatch(times.len(), "times", days.len(), "lines of days"));
     }
@@ -159,11 +169,13 @@ fn composed(cells: &MeetingCells) -> Result<Vec<String>, String> {
     Ok((0..days.len().max(times.len())).map(piece).collect())
 }
 
-/// The rooms in the columns for them.
-fn places(cells: &MeetingCells, [_, meetings]: [usize; 2]) -> Vec<String> {
+/// The rooms in the columns for them, for so many meetings.
+fn places(cells: &MeetingCells, meetings: usize) -> Vec<String> {
     let [buildings, rooms] = [&cells.building, &cells.room].map(|text| {
         // A comma parts `Dell 4, Dell 9`, and not `Dell Hall, Room 4`.
-        let is_whole = |room: &&str| has_digit(room) && room.contains(char::is_alphabetic);
+        let is_whole = |room: &&str| {
+            has_digit(room) && room.contains(char::is_alphabetic) || Meetings::is_unannounced(room)
+        };
         let by_comma = parts(text, meetings, &[',', '/']);
         if by_comma.iter().all(is_whole) { by_comma } else { parts(text, meetings, &['|']) }
     });

@@ -12,7 +12,8 @@ const PLACES: &str = "hall room rm center centre building bldg campus lab labora
     theater theatre studio gym annex";
 /// A text of these words alone says that there is no room yet.
 const NO_ROOM: &str = "tba tbd arr arranged announced assigned determined to be no none not room rooms building \
-    location needed required requested general assignment na unassigned";
+    location needed required requested general assignment na unassigned see contact instructor department dept syllabus \
+    notes for meeting pattern varies various hybrid blended in person";
 
 /// Whether a text that stands alone could be a room.
 pub fn looks_like_one(text: &str) -> bool {

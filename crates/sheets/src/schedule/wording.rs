@@ -5,7 +5,7 @@ use registrar_domain::{
 };
 
 use super::{
-    columns::TIME_KEYS,
+    columns::{TIME_KEYS, is_of_meeting},
     components::component,
     names::subject_code,
     tokens::{is_among, words},
@@ -24,8 +24,16 @@ const CONSENT: &str = "consent permission permit approval required restricted in
 pub fn reword(survey: &Survey, row: &mut Row) {
     for column in &survey.columns {
         let Some(cell @ Cell::Text(_)) = row.cells.get_mut(column.index) else { continue };
+        // Web pages put spaces that do not break into times and rooms.
+        if let Cell::Text(text) = cell
+            && column.key.is_some_and(is_of_meeting)
+        {
+            *text = text.replace(['\u{a0}', '\u{202f}'], " ");
+        }
         let text = cell.shown();
         let reworded = match column.key {
+            // A query of the student system's database has this for a blank.
+            Some(_) if text == "NULL" => Some(String::new()),
             Some(Section::CAPACITY | Section::CROSS_LIST_CAPACITY) => {
                 seats(&text).map(String::from)
             }

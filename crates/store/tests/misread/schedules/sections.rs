@@ -89,6 +89,33 @@ async fn each_systems_cell_of_meetings_is_read() {
 }
 
 #[tokio::test]
+async fn a_rows_days_hours_and_rooms_are_paired_and_a_remark_is_no_room() {
+    let rows = [
+        ("MW/F,9-10/2-4,Dell 4/Dell 9", "MW 09:00-10:00 Dell 4; F 14:00-16:00 Dell 9"),
+        ("MW F,9:00-9:50 14:00-15:00,", "MW 09:00-09:50; F 14:00-15:00"),
+        ("\"TBA, MW\",\"TBA, 9:00-9:50\",\"TBA, Dell 4\"", "MW 09:00-09:50 Dell 4"),
+        ("MW,9:00-9:50 honors,Dell\u{a0}4", "MW 09:00-09:50 Dell 4"),
+        ("T,7pm-12am,see instructor", "T 19:00-24:00"),
+    ];
+    let lines = rows.iter().zip(1..).map(|((cells, _), code)| format!("GEO 210,{code},{cells}\n"));
+    let file = format!("Course,Section,Days,Time,Room\n{}", String::from_iter(lines));
+    assert_eq!(read(&file, "meetings").await, rows.map(|(_, stored)| stored));
+}
+
+#[tokio::test]
+async fn jenzabars_null_is_a_blank() {
+    let file = "\
+CRS_CDE,CRS_CAPACITY,MONDAY_CDE,TUESDAY_CDE,BEGIN_TIM,END_TIM,BLDG_CDE,ROOM_CDE,END_DTE
+GEO  110  01,20,M,NULL,1900-01-01 09:00:00.000,1900-01-01 09:50:00.000,DELL,4,2031-10-12 00:00:00.000
+GEO  110  02,NULL,NULL,NULL,NULL,NULL,NULL,NULL,NULL
+";
+    assert_eq!(
+        read(file, "code capacity meetings end_date").await,
+        ["01|20|M 09:00-09:50 DELL 4|2031-10-12", "02|||"]
+    );
+}
+
+#[tokio::test]
 async fn what_cannot_be_read_is_named_with_its_row() {
     let college = base().await;
     for (cells, reason) in [
