@@ -3,7 +3,10 @@
 
 use std::collections::BTreeMap;
 
-use registrar_domain::{Field, FieldType, Kind, Shape, Value, is_custom, text::listed};
+use registrar_domain::{
+    Field, FieldType, Kind, Shape, Value, is_custom,
+    text::{is_digits, listed},
+};
 
 use crate::{
     Audience, Error, Result,
@@ -273,9 +276,11 @@ pub fn is_plainly_of(shape: Shape, field: &Field, text: &str) -> bool {
     // Whether a code names a section that exists, only the store can tell.
     match field.key {
         "section" => text.chars().count() <= 30,
-        _ if field.ty == FieldType::Moment => {
+        _ if matches!(field.ty, FieldType::Date | FieldType::Moment) => {
             let date = DateReadings::of(&Cell::text(text), false);
-            date.day_first.or(date.month_first).is_some()
+            // Its reader knows what to say of a spreadsheet's count of days.
+            let is_serial = field.ty == FieldType::Date && text.len() == 5 && is_digits(text);
+            is_serial || date.day_first.or(date.month_first).is_some()
         }
         _ => {
             shape.college.check(field, &Value::text(text)).is_ok()
@@ -386,7 +391,7 @@ impl Chosen {
         let is_taken = |key| self.columns.iter().any(|column| column.key == Some(key));
         let note = |column: &Column| {
             column.key.filter(|key| is_custom(key) && *key != column.header)?;
-            let other = shape.field(recognise(shape.kind, &column.header)?.key)?;
+            let other = shape.kind.field(recognise(shape.kind, &column.header)?.key)?;
             (other.editable && !is_taken(other.key)).then(|| {
                 format!(
                     "“{}” was read as your own field of that name, and not as the built-in field {}.",

@@ -218,7 +218,12 @@ impl Reading {
 
     /// The headers of the columns whose values no record gets. A role or a status may still be looked at.
     pub fn left_out(&self) -> Vec<String> {
-        self.unread().map(|column| column.header.clone()).collect()
+        let frees_seats =
+            |column: &&crate::Column| column.key == Some("status") && self.survey.applies_drops();
+        self.unread()
+            .filter(|column| !frees_seats(column))
+            .map(|column| column.header.clone())
+            .collect()
     }
 
     /// The values that do not fit the field that their column is read as.
