@@ -71,12 +71,13 @@ test.describe("an empty college", () => {
     await expect(phone.locator(".lead")).toContainText(/is open.*Senior/);
     for (const number of ["ART 120", "ART 130", "GEO 110"]) await choose(phone, `Add: ${number} section A`);
     await expect(phone.locator(".catalogue .parts")).toContainText(/Choose a lab.*Lab L2.*does not fit the week.*Lab L1/s);
+    await expect(button(phone.locator(".catalogue"), "Choose: GEO 110 lab L2")).toBeInViewport();
     await choose(phone, "Choose: GEO 110 lab L2");
     await choose(phone, "Add: GEO 490 section A");
     await phone.locator(".catalogue").getByLabel("Take it for").selectOption("3");
     for (const number of ["LIT 150", "LIT 450"]) await choose(phone, `Add: ${number} section A`);
     await button(phone, "Submit").click();
-    await expect(phone.locator(".send .banner")).toContainText("Ask the instructor for a permit.");
+    await expect(phone.locator(".send .banner")).toContainText("needs a permit. The instructor can give a permit.");
     await isSound(phone);
 
     const instructor = await newBrowser({ user: "noor" });

@@ -99,7 +99,7 @@ fn dates(
 ) -> Option<impl IntoView + use<>> {
     let days = match (meeting.date(), listing.start_date, listing.end_date) {
         (Some(date), ..) => vec![("only on ", date)],
-        (_, Some(start), Some(end)) => vec![("from ", start), (" to ", end)],
+        (_, Some(start), Some(end)) => vec![("", start), (" to ", end)],
         (_, Some(start), None) => vec![("from ", start)],
         (_, None, end) => vec![("until ", end?)],
     };

@@ -13,16 +13,16 @@ impl Rule {
         match self {
             Self::Full => "Join the waitlist, or choose another section.",
             Self::Prerequisite => {
-                "Meet that first, or ask the instructor for a permit that waives it."
+                "Meet the prerequisite first, or ask the instructor for a permit that waives it."
             }
             Self::Clash => "Choose another section, or drop one of the two.",
             Self::Credits => "Drop something else, or ask the registrar's office to allow more.",
-            Self::Hold => "The registrar's office can lift it.",
+            Self::Hold => "The registrar's office can lift the hold.",
             Self::Status => "The registrar's office can change the status.",
             Self::Duplicate => "Only one of the two can be taken.",
             Self::Graded => "Ask the registrar's office.",
-            Self::Component => "Registration lists those that go with it, under the main section.",
-            Self::Consent => ASK_FOR_A_PERMIT,
+            Self::Component => "Choose one from the list under the main section.",
+            Self::Consent => "The instructor can give a permit.",
             Self::Cancelled => "Choose another section.",
             Self::Waitlist => "Leave another waitlist first.",
             Self::Closed => "",
@@ -46,14 +46,12 @@ impl RegistrationSnapshot {
         }
     }
 
-    /// Each refusal once, followed by what would lift it.
+    /// The refusals, and then what would lift them. No sentence is said twice.
     pub fn with_remedies(&self, student: &Registrant, refusals: &[Refused]) -> String {
-        let mut sentences: Vec<String> = Vec::new();
-        for refused in refusals {
-            for sentence in [refused.detail.clone(), self.remedy(student, refused)] {
-                if !sentence.is_empty() && !sentences.contains(&sentence) {
-                    sentences.push(sentence);
-                }
+        let mut sentences = vec![Refused::in_words(refusals)];
+        for remedy in refusals.iter().map(|refused| self.remedy(student, refused)) {
+            if !remedy.is_empty() && !sentences.contains(&remedy) {
+                sentences.push(remedy);
             }
         }
         sentences.join(" ")
@@ -112,6 +110,6 @@ mod tests {
     fn a_hold_that_refuses_two_sections_is_said_once_with_its_remedy() {
         let held = |id| Refused { section: Id(id), rule: Rule::Hold, detail: "A hold.".into() };
         let words = snapshot([]).with_remedies(&registrant(1), &[held(10), held(20)]);
-        assert_eq!(words, "A hold. The registrar's office can lift it.");
+        assert_eq!(words, "A hold. The registrar's office can lift the hold.");
     }
 }

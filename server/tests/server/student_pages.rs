@@ -208,7 +208,7 @@ async fn the_catalogue_describes_a_course_and_a_refusal_says_what_would_lift_it(
     let refused =
         app.post(PAGE, &app.press(&page, "Add: 2042 section A").await.form("register=")).await;
     let (_, banner) = refused.text.split_once("Nothing was changed.").unwrap();
-    assert!(banner.split('<').next().unwrap().ends_with("Ask the instructor for a permit."));
+    assert!(banner.split('<').next().unwrap().ends_with("The instructor can give a permit."));
 
     app.store.add(Kind::Permits, "student=2&section=2").await;
     app.get("/").await.says("You have a permit for");
@@ -260,7 +260,7 @@ async fn a_section_that_is_moved_onto_another_clashes_on_home_and_the_timetable(
     app.get("/timetable").await.says("until 2999-10-15").omits("at the same time");
     app.edit(Kind::Sections, 2, "start_date=2999-10-01").await;
     for path in ["/", "/timetable"] {
-        app.get(path).await.says("meeting warned").says("meets at the same time");
+        app.get(path).await.says(">clash<").says("meets at the same time");
     }
 }
 

@@ -93,7 +93,7 @@ fn PartChoice(work: RegistrationWork, place: Place, component: Component) -> imp
         _ => Some("These do not fit the week:".into()),
     };
     view! {
-        <details class="parts" open=is_open>
+        <details class="parts" class:unchosen=move || chosen.read().is_none() open=is_open>
             <summary>{summary}</summary>
             <PartList work place parts=fitting />
             {move || clashing_title().map(|title| view! { <p class="muted">{title}</p> })}

@@ -4,12 +4,12 @@ use leptos::{ev::MouseEvent, prelude::*};
 use registrar_domain::{Id, registration::SectionListing};
 
 use super::{
-    picking::Pick,
+    picking::{Pick, is_entering},
     status::{Note, SectionStatus},
     work::RegistrationWork,
 };
 use crate::{
-    client::college::OurCollege,
+    client::{college::OurCollege, dom::reveal_whole},
     pages::sections::current::{part_name, when_and_with_whom},
     ui::week::short_name,
 };
@@ -119,7 +119,15 @@ fn ActionButton(
     let pick = move || button().map(|(_, wish)| Pick { wish, section, main: place.main });
     let press = move |event: MouseEvent| {
         event.prevent_default();
-        pick().into_iter().for_each(|pick| work.pick(pick));
+        let Some(pick) = pick() else { return };
+        work.pick(pick);
+        if is_entering(pick.wish) {
+            // On a phone, the labs that there now are to choose from would be out of sight.
+            let first = format!("#{} .unchosen :is(li, p)", place.anchor());
+            request_animation_frame(move || {
+                document().query_selector(&first).ok().flatten().iter().for_each(reveal_whole);
+            });
+        }
     };
     view! {
         <button

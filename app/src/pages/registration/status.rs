@@ -63,7 +63,12 @@ impl RegistrationPreview {
         let is_out_of_reach =
             self.is_too_late(section) || self.data.snapshot.is_wait_over(student, section);
         if student.is_in(section) || self.request.wish(section).is_some() || !is_out_of_reach {
-            status.notes = self.against(section, main).iter().map(|one| self.note(one)).collect();
+            let mut refusals = self.against(section, main);
+            // "Choose a lab" stands right below it.
+            if section == main && self.request.wish(main).is_some() {
+                refusals.retain(|refused| refused.rule != Rule::Component);
+            }
+            status.notes = refusals.iter().map(|one| self.note(one)).collect();
         }
         status
     }

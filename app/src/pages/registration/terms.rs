@@ -31,7 +31,7 @@ pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
         let matters = is_early && data.snapshot.period(data.term?)?.window != Window::Closed;
         let level = data.snapshot.class_level(&data.student);
         matters.then(|| {
-            format!(" It opens by class level, and this is how it stands for the level {level}.")
+            format!(" This holds for the class level {level}. Higher levels may go first.")
         })
     };
     view! {
