@@ -239,7 +239,13 @@ fn is_heading(survey: &Survey, kind: Kind, row: &Row, at: usize, text: &str) -> 
     let is_term =
         term_in(kind, text).is_some() && text.matches(|c: char| c.is_ascii_digit()).count() == 4;
     let has_people = kind.is_person() && kind != Kind::Contacts || kind == Kind::Enrollments;
+    // A schedule names each department above its courses. A lone name is a further instructor.
+    let is_department = kind == Kind::Sections
+        && survey.width > 4
+        && !text.contains(|c: char| c.is_ascii_digit())
+        && survey.read_as("instructors").is_none_or(|column| column.index != at);
     span >= survey.width.min(3)
+        || is_department
         || is_term
         || has_people
             && lower
