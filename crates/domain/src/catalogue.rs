@@ -20,6 +20,8 @@ pub struct Catalogue {
     /// The same without spaces and hyphens, for `CS101`. `None` where that could be several.
     squeezed: HashMap<String, Option<String>>,
     needs: HashMap<String, Prerequisites<String>>,
+    /// By the numbers as they are written. A printed catalogue may give a title after a number.
+    titles: HashMap<String, String>,
 }
 
 /// What the edit at a place among others does to a course's prerequisites.
@@ -47,10 +49,10 @@ impl Rewrite {
 
 impl Catalogue {
     pub fn of(college: &'static College, courses: &[Course]) -> Self {
-        let (numbers, squeezed, needs) = Default::default();
-        let mut catalogue = Self { college, numbers, squeezed, needs };
+        let (numbers, squeezed, needs, titles) = Default::default();
+        let mut catalogue = Self { college, numbers, squeezed, needs, titles };
         for course in courses {
-            catalogue.expect(&course.number);
+            catalogue.expect_titled(&course.number, &course.title);
             catalogue.set(&course.number, &course.prerequisites.parse().unwrap_or_default());
         }
         catalogue
@@ -90,6 +92,12 @@ impl Catalogue {
             let squeezed = self.squeezed.entry(squeezed(number));
             squeezed.and_modify(|one| *one = None).or_insert(Some(number.into()));
         }
+    }
+
+    /// As [`Self::expect`], where its title is known too.
+    pub fn expect_titled(&mut self, number: &str, title: &str) {
+        self.expect(number);
+        self.titles.extend((!title.is_empty()).then(|| (number.into(), title.into())));
     }
 
     fn set(&mut self, number: &str, needs: &Prerequisites<String>) {

@@ -193,6 +193,12 @@ fn a_catalogues_wording_is_read_as_what_could_have_been_typed() {
         "Prerequisite(s): CS 1, 2 or 3; junior standing. Co-requisite: MA 1/2",
         "(Undergraduate level CS 1 Minimum Grade of C [may be taken concurrently]) or MA 2",
         "A grade of B- or better in one of CS 1, CS 2; or permission of the instructor.",
+        "CS 1, 2.",
+        "MA 1/2",
+        "CS 1 (C or better)",
+        "Seniors only",
+        "POI",
+        "n/a",
         "CS 1 (or MA 1) and at least 30 credit hours",
     ];
     fuzz(WORDINGS, |input| {

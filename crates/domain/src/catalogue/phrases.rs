@@ -47,10 +47,11 @@ const CONCURRENTLY: Qualifier = Qualifier::Concurrently;
 /// The first that fits is taken.
 const FIXED: &[(&str, Phrase)] = &[
     (
-        "prerequisite|prerequisites|prereq|pre|pre- or|/ corequisite|corequisites|coreq :?",
+        "prerequisite|prerequisites|prereq|pre|pre- or|/ corequisite|corequisites|coreq|concurrent :",
         Phrase::Label { concurrently: true },
     ),
-    ("corequisite|corequisites|coreq|coreqs .? :", Phrase::Label { concurrently: true }),
+    ("prerequisite|prereq|pre|pre- or|/ corequisite|coreq", Phrase::After(CONCURRENTLY)),
+    ("corequisite|corequisites|coreq|coreqs|concurrent .? :", Phrase::Label { concurrently: true }),
     ("prerequisite|prerequisites|prereq|prereqs .? :?", Phrase::Label { concurrently: false }),
     (
         "credit|completion|prior|previous of|in|for? ,? or concurrent \
@@ -61,7 +62,14 @@ const FIXED: &[(&str, Phrase)] = &[
         "requires? concurrent|simultaneous enrollment|enrolment|registration in|with :?",
         Phrase::Before(CONCURRENTLY),
     ),
+    (
+        "concurrent or prior|previous enrollment|enrolment|registration in",
+        Phrase::Before(CONCURRENTLY),
+    ),
     ("must|may|can|to? be? taken? concurrent|concurrently with", Phrase::Before(CONCURRENTLY)),
+    ("must be taken together? with", Phrase::Before(CONCURRENTLY)),
+    ("both|each|all|either may|can be taken concurrently", Phrase::AfterAll(CONCURRENTLY)),
+    ("co-enrollment|coenrollment", Phrase::After(CONCURRENTLY)),
     (
         "which? may|can|must also? be taken? concurrently|concurrent|simultaneously",
         Phrase::After(CONCURRENTLY),
@@ -79,15 +87,16 @@ const FIXED: &[(&str, Phrase)] = &[
     ("any of the? following? :?", Phrase::OneOf),
     ("either of? :?", Phrase::OneOf),
     (
-        "by|with? the? written|prior? consent|permission|approval of|from the? course? \
-         instructor|instructors|professor|department|chair|dean|faculty|director chair|head?",
+        "by|with? the? written|prior? consent|permission|approval|perm .? of|from the? course|program? \
+         instructor|instructors|professor|department|chair|dean|faculty|director chair|head? only?",
         Phrase::Condition(Prerequisites::Consent),
     ),
     (
-        "by|with? the? instructor|instructors|instructor's|department|departmental|faculty? \
-         consent|permission|approval",
+        "by|with? the? instructor|instructors|instructor's|department|departmental|faculty|special? \
+         consent|permission|approval only?",
         Phrase::Condition(Prerequisites::Consent),
     ),
+    ("poi", Phrase::Condition(Prerequisites::Consent)),
     ("and / or", Phrase::Or),
     ("and|&|+|plus", Phrase::And),
     ("or", Phrase::Or),
@@ -101,7 +110,7 @@ const FIXED: &[(&str, Phrase)] = &[
 
 /// These add nothing to the phrases around them.
 const FILLERS: &[&str] = &[
-    "undergraduate|graduate level",
+    "undergraduate|graduate semester|quarter? level",
     "course or test :",
     "prerequisite|prerequisites|corequisite|corequisites : none",
     "(|[? may|can not be taken concurrently )|]?",
@@ -111,7 +120,7 @@ const FILLERS: &[&str] = &[
     "with? a? passing grade in?",
     "all of the? following? :?",
     "is|are? required",
-    "both|requires",
+    "both|each|requires|take|passed|earned",
 ];
 
 const BEFORE_GRADE: &[&str] = &[
@@ -173,6 +182,13 @@ impl Catalogue {
         last: &str,
     ) -> Option<(Prerequisites<String>, Words<'a>)> {
         let subject = last.split(|c: char| c.is_ascii_digit()).next().unwrap_or_default();
+        // In "CS/MA 220" both subjects have the number.
+        if let [own, "/", other, number, ..] = words
+            && !format!("{own}{other}").contains(|c: char| c.is_ascii_digit())
+            && let Some(number) = self.find(&format!("{own} {number}"))
+        {
+            return Some((Prerequisites::Course(number), &words[1..]));
+        }
         let is_bare = words.first()?.starts_with(|c: char| c.is_ascii_digit());
         (1..=words.len().min(MAX_NUMBER_WORDS)).rev().find_map(|count| {
             let typed = words[..count].join(" ");
@@ -180,8 +196,18 @@ impl Catalogue {
             let number = with_subject.flatten().or_else(|| self.find(&typed))?;
             // A course that is numbered "A" or "Or" would be found in ordinary words.
             let is_number = number.contains(|c: char| c.is_ascii_digit());
-            is_number.then(|| (Prerequisites::Course(number), &words[count..]))
+            let rest = self.after_title(&number, &words[count..]).unwrap_or(&words[count..]);
+            is_number.then_some((Prerequisites::Course(number), rest))
         })
+    }
+
+    /// The words after a course's title, where that follows its number.
+    fn after_title<'a>(&self, number: &str, words: Words<'a>) -> Option<Words<'a>> {
+        let title = self::words(self.titles.get(number)?);
+        let rest = skip(words, "(|-|–|:|,").unwrap_or(words);
+        let (given, rest) = rest.split_at_checked(title.len()).filter(|_| !title.is_empty())?;
+        let rest = if words.first() == Some(&"(") { skip(rest, ")")? } else { rest };
+        (given == title).then_some(rest)
     }
 
     /// A bare "C" could be anything, so some words before or after it must say that it is a minimum.
@@ -216,7 +242,8 @@ impl Catalogue {
             })
         };
         let lead = "must? have|be? a? at? least? minimum? class? standing? of? :?";
-        let (mut lowest, mut rest) = level(skip(words, lead).unwrap_or(words))?;
+        let limited = skip(words, "open|restricted|limited only? to");
+        let (mut lowest, mut rest) = level(limited.or_else(|| skip(words, lead)).unwrap_or(words))?;
         let (mut highest, mut count) = (lowest, 1);
         while let Some((rank, after)) = skip(rest, ",|/? or|and?").and_then(level) {
             (lowest, highest, count, rest) =
@@ -229,7 +256,7 @@ impl Catalogue {
             }
         }
         let only = skip(rest, "only");
-        (is_open_ended || count == 1 && only.is_none())
+        (is_open_ended || count == 1 && only.or(limited).is_none())
             .then(|| (Prerequisites::Standing(levels[lowest].name.clone()), only.unwrap_or(rest)))
     }
 }

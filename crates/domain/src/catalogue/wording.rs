@@ -29,6 +29,12 @@ impl Catalogue {
             return None;
         }
         let needs = sentences(&qualified(phrases)?)?;
+        // A course that is named both ways was the subject of a remark that has not been understood.
+        let plain = needs.conditions().into_iter().filter(|one| !one.is_concurrent());
+        let concurrent = needs.concurrent_courses();
+        if plain.filter_map(Needs::course).any(|course| concurrent.contains(&course)) {
+            return None;
+        }
         // That holds it to the limits on what is typed.
         self.understand(&needs.to_string()).ok()
     }
@@ -76,9 +82,14 @@ fn qualified(phrases: Vec<Phrase>) -> Option<Vec<Phrase>> {
                     done.pop_if(|last| *last == Phrase::Or);
                 }
                 done.pop_if(|last| matches!(last, Phrase::Comma | Phrase::Semicolon));
+                let repeated = take_repeated(&mut done);
                 let is_in_brackets = done.pop_if(|last| *last == Phrase::Open).is_some();
-                let is_of_all = matches!(phrase, Phrase::AfterAll(_)) && !is_in_brackets;
-                qualify_last(&mut done, qualifier, is_of_all)?;
+                let is_of_all = matches!(phrase, Phrase::AfterAll(_))
+                    && (!is_in_brackets || qualifier == Qualifier::Concurrently);
+                match repeated {
+                    Some(course) => qualify_each(&mut done, &course, qualifier),
+                    None => qualify_last(&mut done, qualifier, is_of_all)?,
+                }
                 if is_in_brackets && phrases.next_if_eq(&Phrase::Close).is_some() {
                     depth = depth.checked_sub(1)?;
                 } else if is_in_brackets {
@@ -91,6 +102,15 @@ fn qualified(phrases: Vec<Phrase>) -> Option<Vec<Phrase>> {
                     qualify(&mut condition, qualifier);
                 }
                 is_unused = false;
+                // "CS 101 or concurrent enrollment in CS 101" names one course.
+                if let [.., Phrase::Condition(last), Phrase::Or] = &mut done[..]
+                    && condition.is_concurrent()
+                    && last.course() == condition.course()
+                {
+                    qualify(last, Qualifier::Concurrently);
+                    done.pop();
+                    continue;
+                }
                 done.push(Phrase::Condition(condition));
             }
             _ => {
@@ -108,6 +128,36 @@ fn qualified(phrases: Vec<Phrase>) -> Option<Vec<Phrase>> {
     (!is_unused).then_some(done)
 }
 
+/// Takes out a course that starts a remark on itself: "CS 101 and CS 102. CS 102 may be taken concurrently."
+fn take_repeated(done: &mut Vec<Phrase>) -> Option<String> {
+    let [before @ .., Phrase::FullStop | Phrase::Semicolon | Phrase::Open, Phrase::Condition(last)] =
+        &done[..]
+    else {
+        return None;
+    };
+    let course = last.course()?.clone();
+    let names_it =
+        |phrase: &Phrase| matches!(phrase, Phrase::Condition(one) if one.course() == Some(&course));
+    // A bracket that opens a new alternative, as after "or", starts no remark.
+    if matches!(before.last(), Some(Phrase::And | Phrase::Or | Phrase::Open | Phrase::Comma))
+        || !before.iter().any(names_it)
+    {
+        return None;
+    }
+    done.pop();
+    Some(course)
+}
+
+fn qualify_each(done: &mut [Phrase], course: &String, qualifier: Qualifier) {
+    for phrase in done {
+        if let Phrase::Condition(condition) = phrase
+            && condition.course() == Some(course)
+        {
+            qualify(condition, qualifier);
+        }
+    }
+}
+
 /// Qualifies the last course, or those in the last brackets. If it `is_of_all`, it goes on back to the
 /// start of the clause, or to a course that has a grade of its own. `None` if no course is there.
 fn qualify_last(done: &mut [Phrase], qualifier: Qualifier, is_of_all: bool) -> Option<()> {
@@ -118,7 +168,9 @@ fn qualify_last(done: &mut [Phrase], qualifier: Qualifier, is_of_all: bool) -> O
             Phrase::Open if depth > 0 => depth -= 1,
             Phrase::Open | Phrase::Semicolon | Phrase::FullStop if depth == 0 => break,
             Phrase::Condition(condition) if condition.course().is_some() => {
-                if found.is_some() && depth == 0 && condition.least_grade().is_some() {
+                let has_own =
+                    condition.least_grade().is_some() && qualifier != Qualifier::Concurrently;
+                if found.is_some() && depth == 0 && has_own {
                     break;
                 }
                 qualify(condition, qualifier);
@@ -305,8 +357,10 @@ mod tests {
     /// For the course CS 400.
     fn read(text: &str) -> Option<String> {
         let mut catalogue = Catalogue::of(College::plain(), &[]);
-        for number in ["CS 101", "CS 101L", "CS 102", "CS 200", "MA 220", "MA 221", "6.006"] {
-            catalogue.expect(number);
+        for number in
+            ["CS 101", "CS 101L", "CS 102", "CS 200", "MA 220", "MA 221", "MA 200", "6.006"]
+        {
+            catalogue.expect_titled(number, "Logic, Sets and Proofs");
         }
         catalogue.read_wording("CS 400", text).map(|needs| needs.to_string())
     }
@@ -339,6 +393,9 @@ mod tests {
             either CS 101 or CS 102, and MA 220 => (CS 101 or CS 102) and MA 220
             one of CS 101, 102 and one of MA 220, 221 => (CS 101 or CS 102) and (MA 220 or MA 221)
             CS 101 (or CS 102), MA 220 => (CS 101 or CS 102) and MA 220
+            CS/MA 200 => CS 200 or MA 200
+            CS 101 (Logic, Sets and Proofs) or CS 102 - Logic, Sets and Proofs => CS 101 or CS 102
+            Take CS-101; => CS 101
             N/A =>
             Prerequisites: none. =>",
         );
@@ -369,6 +426,11 @@ mod tests {
             Completion of or concurrent enrollment in CS 101 => CS 101 concurrently
             Prerequisite: CS 101. Co-requisite: CS 102 => CS 101 and CS 102 concurrently
             CS 101, corequisite CS 102 => CS 101 and CS 102 concurrently
+            CS 101 or concurrent enrollment in CS 101 => CS 101 concurrently
+            CS 101 (pre- or co-requisite) => CS 101 concurrently
+            CS 101 and 102 (both may be taken concurrently) => CS 101 concurrently and CS 102 concurrently
+            CS 101 and 102 (CS 101 may be taken concurrently) => CS 101 concurrently and CS 102
+            CS 101 and 102. CS 102 may be taken concurrently. => CS 101 and CS 102 concurrently
             Pre- or corequisite: MA 220 => MA 220 concurrently
             CS 101 (C or better, may be taken concurrently) => CS 101 with C concurrently",
         );
@@ -379,6 +441,8 @@ mod tests {
         assert_read(
             "Junior or senior standing. => Junior standing
             sophomore status or higher and CS 101 => Sophomore standing and CS 101
+            Restricted to juniors and seniors => Junior standing
+            By permission only => consent
             Seniors only => Senior standing
             Completion of at least 60 credit hours => 60 credits
             Permission of the instructor required. => consent
@@ -404,6 +468,8 @@ mod tests {
             "CS 101; CS 102; or CS 200",
             "Freshman or sophomore standing",
             "Freshman only",
+            "Open to sophomores",
+            "CS 101 and 102. CS 101 or 102 may be taken concurrently.",
             "Graduate standing",
             "CS 101 with a grade of 80 or better",
             "Grade of C or better in",

@@ -29,7 +29,7 @@ impl Wordings {
                 let [number, text] = [Course::NUMBER, Course::PREREQUISITES]
                     .map(|key| line.row.values.of(key).to_string());
                 if line.row.faults.is_empty() {
-                    catalogue.expect(&number);
+                    catalogue.expect_titled(&number, line.row.values.of(Course::TITLE).as_str());
                 }
                 cells.extend((!text.is_empty()).then_some((line.row.row, number, text)));
             }
