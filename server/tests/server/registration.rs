@@ -38,7 +38,9 @@ async fn a_registration_and_every_other_entry_point_answer_as_documented() {
     let (_, mut section) = call(&app, "admin", "POST /sections", section).await;
     assert_eq!(
         section,
-        json!({ "id": 1, "version": 1, "course": 1, "term": 1, "code": "A", "capacity": 1, "instructors": [2], "meetings": "MW 09:00-09:50", "enrolled": 0, "waiting": 0 })
+        json!({ "id": 1, "version": 1, "course": 1, "term": 1, "code": "A", "capacity": 1, "instructors": [2], "meetings": "MW 09:00-09:50", "enrolled": 0, "waiting": 0,
+            "title": null, "component": "main", "goes_with": [], "start_date": null, "end_date": null, "cross_list": null, "cross_list_capacity": null,
+            "needs_consent": false, "cancelled": false, "add_by": null, "withdraw_by": null })
     );
     app.store.add(Kind::Sections, "course=2&term=1&code=A").await;
 
