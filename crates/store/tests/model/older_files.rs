@@ -13,6 +13,8 @@ use crate::{
 const COLUMNS: [&str; 2] = ["email", "custom_notes"];
 
 type Cells = BTreeMap<Key, [String; 2]>;
+/// By record and column.
+type Given = BTreeMap<(Key, usize), String>;
 
 #[derive(Clone)]
 pub struct OfficeFile {
@@ -21,8 +23,8 @@ pub struct OfficeFile {
     numbers: BTreeMap<Key, String>,
     /// As it was first saved.
     cells: Cells,
-    /// The rows that each of its imports took, with the batch that this wrote.
-    imports: Vec<(Option<BatchId>, Cells)>,
+    /// What each of its imports gave that the one before had not, with the batch that this wrote.
+    imports: Vec<(Option<BatchId>, Given)>,
 }
 
 impl World {
@@ -74,12 +76,12 @@ impl World {
             format!("Student ID,Email,Notes\n{}", String::from_iter(cells.iter().map(line)));
         println!("import as {}: {content:?}", file.owner);
 
-        let (mut after, mut conflicts, mut taken) = (self.model.clone(), 0, Cells::new());
+        let (mut after, mut conflicts, mut taken) = (self.model.clone(), 0, Given::new());
         for (key, given) in cells.iter().filter(|(key, _)| holder(&file.numbers[key]).is_some()) {
             let standing =
                 file.imports.iter().filter(|(batch, _)| batch.is_none_or(|it| self.stands(it)));
-            let base =
-                standing.filter_map(|(_, cells)| cells.get(key)).next_back().unwrap_or(given);
+            let last = |at| standing.clone().rev().find_map(|(_, cells)| cells.get(&(*key, at)));
+            let base = [0, 1].map(|at| last(at).unwrap_or(&given[at]).clone());
             let stored = COLUMNS.map(|field| text(&self.model.rows[key], field));
             let moved =
                 (0..COLUMNS.len()).filter(|at| ![stored[*at], &base[*at]].contains(&&*given[*at]));
@@ -87,7 +89,8 @@ impl World {
                 conflicts += 1;
             } else {
                 after.edit(*key, &Vec::from_iter(moved.map(|at| (COLUMNS[at], given[at].clone()))));
-                taken.insert(*key, given.clone());
+                let new = (0..COLUMNS.len()).filter(|at| last(*at) != Some(&given[*at]));
+                taken.extend(new.map(|at| ((*key, at), given[at].clone())));
             }
         }
         let owner =
