@@ -9,9 +9,25 @@ use registrar_store::{
 };
 
 use crate::{
-    model::{Model, Row, differing, links, shape, text},
+    model::{Key, Model, Row, differing, links, shape, text},
     world::World,
 };
+
+/// Of two permits for one section, that of `into` stays, and allows all that either did.
+fn join_permits(model: &mut Model, into: Key, from: Key) {
+    let of = |student: Key| {
+        let is_theirs =
+            |key: &Key| links(key.0, &model.rows[key]).iter().any(|link| link.1 == student);
+        Vec::from_iter(model.keys(Kind::Permits).into_iter().filter(is_theirs))
+    };
+    let (ours, theirs) = (of(into), of(from));
+    for goes in theirs {
+        let section = |key: &Key| text(&model.rows[key], "section");
+        let Some(stays) = ours.iter().find(|own| section(own) == section(&goes)) else { continue };
+        let ticks = model.rows.remove(&goes).unwrap().into_iter().filter(|(_, text)| text == "Yes");
+        model.rows.get_mut(stays).unwrap().extend(ticks);
+    }
+}
 
 impl World {
     /// A new logo leaves the records alone, and its undo brings the earlier one back.
@@ -67,9 +83,13 @@ impl World {
             after.rows.remove(&goes);
         }
         after.rows.remove(&from);
+        join_permits(&mut after, into, from);
         for (key, row) in &mut after.rows {
             let moving = links(key.0, row).into_iter().filter(|(_, target, _)| *target == from);
-            row.extend(moving.map(|(part, ..)| (part, into.1.to_string())));
+            for ((name, member), ..) in moving {
+                row.remove(&(name, member));
+                row.insert((name, member.and(Some(into.1))), into.1.to_string());
+            }
         }
         println!("merge {from:?} into {into:?}, taking {taken:?} and keeping {kept:?}");
         let fingerprint = self.store.preview_merge(kind, into.1, from.1).await.unwrap().fingerprint;

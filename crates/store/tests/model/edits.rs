@@ -14,7 +14,7 @@ use crate::{
 pub type Typed = Vec<(&'static str, String)>;
 
 /// Enrollments have the most rules, and so get the most turns.
-const KINDS: [Kind; 11] = {
+const KINDS: [Kind; 13] = {
     use Kind::*;
     [
         Students,
@@ -25,11 +25,22 @@ const KINDS: [Kind; 11] = {
         Courses,
         Terms,
         Contacts,
+        Sections,
+        Permits,
         Enrollments,
         Enrollments,
         Enrollments,
     ]
 };
+
+/// Seats and prerequisites have a model of their own.
+const LEFT_TO_SEATS: [&str; 5] =
+    ["section", "linked_sections", "goes_with", "prerequisites", "registration_closes"];
+
+/// Whether the course and the term come with the section, or stay as they are.
+fn is_placed(kind: Kind, key: &str) -> bool {
+    [Kind::Sections, Kind::Permits].contains(&kind) && ["course", "term"].contains(&key)
+}
 
 fn values(kind: Kind, typed: &Typed) -> Values {
     typed
@@ -45,10 +56,8 @@ impl World {
 
     /// `None` if the field needs a link, and there is nothing to link to.
     pub fn draw(&mut self, field: &Field) -> Option<String> {
-        // Sections and prerequisites have a model of their own.
-        if ["section", "prerequisites", "registration_closes"].contains(&field.key)
-            || !field.required && !field.filled_in && self.random.u8(..4) == 0
-        {
+        let may_be_blank = !field.required && !field.filled_in;
+        if may_be_blank && (LEFT_TO_SEATS.contains(&field.key) || self.random.u8(..4) == 0) {
             return Some(String::new());
         } else if let Some(target) = field.target() {
             let keys = self.some(target, if field.is_set() { 3 } else { 1 });
@@ -59,6 +68,13 @@ impl World {
             _ if field.unique => return Some(format!("0{}", self.random.u8(..16))),
             ("email", _) => "a@x.y b@x.y c@x.y",
             ("end_date", _) => "2998-05-01 2998-06-01",
+            ("max_credits", _) => "5 8",
+            ("component", _) => "main lab discussion",
+            ("code", _) => "A B 01",
+            ("cross_list", _) => "X1 Y2",
+            ("meetings", _) => return Some("T 18:00-20:00 Hall on 2031-10-07".into()),
+            ("early_registration", _) => return Some("Senior 2024-07-01 08:00".into()),
+            (_, FieldType::Count) => "0 12",
             (_, FieldType::Date) => "2024-09-01 2024-10-01",
             (_, FieldType::Moment) => return Some("2024-08-01 09:00".into()),
             (_, FieldType::Money) => "10.00 2500.50",
@@ -68,7 +84,7 @@ impl World {
             (_, FieldType::Choice(_)) => "Art Law",
             (_, FieldType::YesNo) => "Yes No",
             (_, FieldType::Number) => "-1.5 12",
-            ("custom_notes", _) => "One\n=two Li",
+            ("custom_notes" | "description", _) => "One\n=two Li",
             _ => "Li Núñez O'Neil =Ana Bo",
         };
         self.pick(&pool.split(' ').map(String::from).collect::<Vec<_>>())
@@ -79,6 +95,9 @@ impl World {
         for field in shape(kind).editable_fields() {
             match (kind, field.key) {
                 (Kind::Enrollments, "credits") if self.random.bool() => {}
+                // A blank would be filled in with today.
+                (Kind::Enrollments, "enrolled_on") => typed.push((field.key, "2024-08-20".into())),
+                (Kind::Permits, key) if is_placed(kind, key) => {}
                 (Kind::Contacts, "last_name") => typed.push((field.key, "Li".into())),
                 (Kind::Contacts, key)
                     if key != "first_name" && key != "email" && !field.is_custom() => {}
@@ -89,7 +108,8 @@ impl World {
     }
 
     fn draw_change(&mut self, kind: Kind) -> Option<(&'static str, String)> {
-        let fields = shape(kind).editable_fields();
+        let is_fixed = |key| is_placed(kind, key) || (kind, key) == (Kind::Permits, "section");
+        let fields = shape(kind).editable_fields().filter(|field| !is_fixed(field.key));
         let fields = fields.filter(|field| (kind, field.key) != (Kind::Contacts, "last_name"));
         let field = self.pick(&Vec::from_iter(
             fields.filter(|field| !["state", "zip_code", "country"].contains(&field.key)),
@@ -101,7 +121,8 @@ impl World {
         use Kind::*;
         self.store.try_to_set(&FIELDS).await;
         let plan = [(Departments, 2), (Courses, 5), (Instructors, 3), (Terms, 2), (Students, 7)];
-        for (kind, count) in plan.into_iter().chain([(Enrollments, 14), (Contacts, 5)]) {
+        let linking = [(Sections, 4), (Permits, 6), (Enrollments, 14), (Contacts, 5)];
+        for (kind, count) in plan.into_iter().chain(linking) {
             for _ in 0..count {
                 self.add_one(kind).await;
             }
@@ -154,7 +175,7 @@ impl World {
         let Some(old) = self.pick(&self.opened.clone()) else { return };
         let (kind, key) = (old.kind, (old.kind, old.id));
         let Some((name, mine)) = self.draw_change(kind) else { return };
-        if ["courses", "course"].contains(&name) {
+        if ["courses", "course", "instructors"].contains(&name) {
             return;
         }
         println!("stale {key:?} at {} {name}={mine}", old.version);

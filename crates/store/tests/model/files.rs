@@ -149,6 +149,8 @@ impl World {
             Terms,
             Students,
             Enrollments,
+            Sections,
+            Permits,
             Contacts,
         ];
         let mut done = BTreeSet::new();

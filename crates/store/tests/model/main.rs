@@ -11,6 +11,7 @@ mod edits;
 mod files;
 mod identities;
 mod model;
+mod moved_values;
 mod older_files;
 mod reversals;
 mod rosters;
@@ -45,7 +46,7 @@ async fn the_store_agrees_with_the_model_after_every_step() {
 
 /// A new write of the store's gets a line here.
 async fn step(world: &mut World) {
-    match world.random.u8(..141) {
+    match world.random.u8(..145) {
         0..12 => world.add().await,
         12..28 => world.change().await,
         28..32 => world.save_stale().await,
@@ -67,6 +68,7 @@ async fn step(world: &mut World) {
         121..133 => world.import_an_older_file().await,
         133..135 => world.remove_sample().await,
         135..137 => world.change_logo().await,
+        137..141 => world.move_values().await,
         _ => world.paste_rows().await,
     }
 }

@@ -7,13 +7,14 @@ use std::{
 
 use registrar_domain::{BatchId, College, Field, Id, Kind, OnDelete, Record, Shape};
 
-/// The college's own fields, of every type.
-pub const FIELDS: [(&str, &str); 8] = [
+/// The college's own fields, of every type. One has the label of a built-in field.
+pub const FIELDS: [(&str, &str); 9] = [
     ("students.custom_major", "label=Major&type=choice&choice=Art&choice=Law"),
     ("students.custom_advisor", "label=Advisor&type=link&to=instructors"),
     ("students.custom_notes", "label=Notes&type=long_text"),
     ("students.custom_born", "label=Born&type=date"),
     ("instructors.custom_load", "label=Load&type=number"),
+    ("courses.custom_description", "label=Description&type=text"),
     ("enrollments.custom_paid", "label=Paid&type=yes_no"),
     ("contacts.custom_ward", "label=Ward&type=link&to=students"),
     ("contacts.custom_motto", "label=Motto&type=text"),
@@ -74,7 +75,7 @@ pub fn text<'a>(row: &'a Row, key: &'static str) -> &'a str {
 pub fn links(kind: Kind, row: &Row) -> Vec<(Part, Key, OnDelete)> {
     let link = |(part, id): (&Part, &String)| {
         let field = shape(kind).field(part.0)?;
-        Some((*part, (field.target()?, id.parse().unwrap()), field.on_delete()))
+        Some((*part, (field.target()?, id.parse().unwrap()), kind.on_delete(field)))
     };
     row.iter().filter_map(link).collect()
 }
@@ -85,7 +86,9 @@ pub fn identity(kind: Kind, row: &Row) -> Option<String> {
         Kind::Students | Kind::Instructors | Kind::Courses => &["number"],
         Kind::Departments | Kind::Terms => &["name"],
         Kind::Enrollments => &["student", "course", "term"],
-        Kind::Contacts | Kind::Sections | Kind::Waits => return None,
+        Kind::Sections => &["course", "term", "code"],
+        Kind::Permits => &["student", "section"],
+        Kind::Contacts | Kind::Waits => return None,
     };
     Some(keys.iter().map(|key| text(row, key)).collect::<Vec<_>>().join("/"))
 }
@@ -112,7 +115,8 @@ impl Model {
         })
     }
 
-    /// Sets fields as a form does. An enrollment takes its course's credits unless it is given others.
+    /// Sets fields as a form does. An enrollment takes its course's credits unless it is given others,
+    /// and a permit has its section's course and term.
     pub fn edit(&mut self, key: Key, fields: &[(&'static str, String)]) {
         let before = self.rows.get(&key).cloned().unwrap_or_default();
         let mut row = before.clone();
@@ -125,6 +129,10 @@ impl Model {
         if key.0 == Kind::Enrollments && !kept("course") && kept("credits") && !insists {
             let course = &self.rows[&(Kind::Courses, text(&row, "course").parse().unwrap())];
             row.insert(("credits", None), text(course, "credits").into());
+        }
+        if key.0 == Kind::Permits {
+            let section = &self.rows[&(Kind::Sections, text(&row, "section").parse().unwrap())];
+            row.extend(["course", "term"].map(|name| ((name, None), text(section, name).into())));
         }
         self.rows.insert(key, row);
     }

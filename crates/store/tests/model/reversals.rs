@@ -188,6 +188,6 @@ impl World {
             }
         }
         self.erased.extend(theirs);
-        self.exports.retain(|export| export.kind != Kind::Enrollments);
+        self.exports.retain(|export| ![Kind::Enrollments, Kind::Permits].contains(&export.kind));
     }
 }
