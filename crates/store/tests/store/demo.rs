@@ -24,7 +24,7 @@ async fn the_demo_has_a_name_an_instructor_who_owes_grades_and_a_student_with_a_
     let student = entered(&store, Role::Student).await;
     let me = student.own_student().await.unwrap().unwrap();
     assert!(student.transcript(me).await.unwrap().1.cumulative.gpa.is_some());
-    assert_eq!(student.registration(me, &[]).await.unwrap().1.places.len(), 1);
+    assert_eq!(student.registration_of(me, &[]).await.unwrap().1.places.len(), 1);
     assert_fails(store.enter_demo(Role::Editor).await, "disabled or missing");
 }
 
