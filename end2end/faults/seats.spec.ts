@@ -1,37 +1,15 @@
 // 500 students race for 20 seats through two servers, while others drop and the office changes the capacity.
 
-import { createHash } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "../support/databases";
 import { expect, onBothDatabases, test } from "../support/fixtures";
+import { STUDENTS, addAccounts, insist } from "../support/race";
 import { Server } from "../support/server";
 import { post } from "../support/steps";
 
-const STUDENTS = Array.from({ length: 500 }, (_, at) => at + 1);
 /** Each is set once so many students have had their answer. */
 const CAPACITIES = new Map([[100, 26], [200, 15], [300, 40], [400, 20]]);
 
 test.use({ seed: "--students 500" });
-
-/** Hashing 500 passwords would take longer than the race. */
-function addAccounts(server) {
-  const hash = (student) => createHash("sha256").update(`token ${student}`).digest("base64url");
-  const users = STUDENTS.map((id) => `(${id + 100}, 's${id}', 's${id}', '', 'student', ${id})`);
-  const tokens = STUDENTS.map((id) => `('${hash(id)}', 'token', ${id + 100}, '', '2020-01-01 00:00:00')`);
-  sql(server.database, `INSERT INTO users (id, name, name_key, password_hash, role, student_id) VALUES ${users};
-    INSERT INTO secrets (hash, purpose, user_id, label, made_at) VALUES ${tokens};`);
-}
-
-/** Sends a request until it is answered, as a client would: with the same key, to each server in turn. */
-async function insist(servers, turn, method, path, body, headers) {
-  for (let attempt = 0; attempt < 400; attempt++) {
-    const url = `${servers[(turn + attempt) % 2].url}/api/v1${path}`;
-    const answer = await fetch(url, { method, body: JSON.stringify(body), headers }).then(async (got) => [got.status, await got.json()]).catch(() => [503]);
-    if (answer[0] !== 503) return answer;
-    await sleep(100);
-  }
-  throw new Error(`${path} was never answered`);
-}
 
 /** Goes through the change log, holding every commit to the promise. Gives how it leaves the section. */
 function replay(server, section) {
