@@ -1,25 +1,28 @@
 //! Cancelling a section, and its preview.
 
-use axum::{Extension, body::Bytes, extract::RawQuery, http::HeaderMap};
+use axum::{Extension, body::Bytes, http::HeaderMap};
 use registrar_domain::{
     Id, Kind, Reason, Role,
     registration::{Cancellation, CancellationPreview, Cancelled, Displaced, OVERRIDE},
     schedule::WaitlistMoves,
 };
-use registrar_store::record_json;
+use registrar_store::{Store, record_json};
 use serde_json::{Value as Json, json};
 
-use super::{Acting, Answer, At, Problem, json::respond, key, key_reused, params};
+use super::{Acting, Answer, At, Problem, json::respond, key, key_reused};
 
 const MOVE_TO: &str = "move_to";
 const FINGERPRINT: &str = "fingerprint";
 
-pub async fn preview(Extension(store): Acting, At(_, section): At, query: RawQuery) -> Answer {
-    store.actor().must(Role::edits)?;
-    let query = params(query).keep_filled();
-    let move_to = query.get(MOVE_TO).map(str::parse).transpose();
-    let move_to = move_to.map_err(|_| Problem::new(400, "move_to is a section's id."))?;
-    Ok(respond(&preview_json(&store.preview_cancellation(section, move_to).await?)))
+/// It is a post because it is for editors alone, and takes the write's turn.
+pub async fn preview(
+    Extension(store): Acting,
+    At(_, section): At,
+    headers: HeaderMap,
+    body: Bytes,
+) -> Answer {
+    let (acting, cancellation) = read(&store, section, &headers, &body)?;
+    Ok(respond(&preview_json(&acting.preview_cancellation(section, cancellation.move_to).await?)))
 }
 
 pub async fn cancel(
@@ -28,27 +31,7 @@ pub async fn cancel(
     headers: HeaderMap,
     body: Bytes,
 ) -> Answer {
-    store.actor().must(Role::edits)?;
-    let body: serde_json::Map<String, Json> = serde_json::from_slice(&body)
-        .map_err(|error| Problem::new(400, format!("The body must be a JSON object: {error}.")))?;
-    let unread = || {
-        let why = "The body must have “move_to”: a section's id, or null to drop the students. It may have the strings “override” and “fingerprint”.";
-        Problem::new(400, why)
-    };
-    let move_to = match body.get(MOVE_TO).ok_or_else(unread)? {
-        Json::Null => None,
-        id => Some(Id(id.as_i64().ok_or_else(unread)?)),
-    };
-    let mut cancellation = Cancellation::new(key(&store, &headers), section, move_to);
-    let mut acting = store.clone();
-    for (name, value) in &body {
-        match (name.as_str(), value) {
-            (MOVE_TO, _) | (OVERRIDE | FINGERPRINT, Json::Null) => {}
-            (OVERRIDE, Json::String(reason)) => acting = store.overriding(reason),
-            (FINGERPRINT, Json::String(shown)) => cancellation.shown = Some(shown.clone()),
-            _ => return Err(unread()),
-        }
-    }
+    let (acting, cancellation) = read(&store, section, &headers, &body)?;
     match acting.cancel_section(cancellation).await? {
         Cancelled::Done { fates, waitlist_moves, .. } => {
             let mut answer = json!(fates);
@@ -63,6 +46,37 @@ pub async fn cancel(
         Cancelled::Refused(refusals) => Err(Reason::Refused(refusals).into()),
         Cancelled::KeyReused => Err(key_reused()),
     }
+}
+
+/// What is asked for, and the handle to ask with, which has the body's override.
+fn read(
+    store: &Store,
+    section: Id,
+    headers: &HeaderMap,
+    body: &[u8],
+) -> Result<(Store, Cancellation), Problem> {
+    store.actor().must(Role::edits)?;
+    let body: serde_json::Map<String, Json> = serde_json::from_slice(body)
+        .map_err(|error| Problem::new(400, format!("The body must be a JSON object: {error}.")))?;
+    let unread = || {
+        let why = "The body must have “move_to”: a section's id, or null to drop the students. It may have the strings “override” and “fingerprint”.";
+        Problem::new(400, why)
+    };
+    let move_to = match body.get(MOVE_TO).ok_or_else(unread)? {
+        Json::Null => None,
+        id => Some(Id(id.as_i64().ok_or_else(unread)?)),
+    };
+    let mut cancellation = Cancellation::new(key(store, headers), section, move_to);
+    let mut acting = store.clone();
+    for (name, value) in &body {
+        match (name.as_str(), value) {
+            (MOVE_TO, _) | (OVERRIDE | FINGERPRINT, Json::Null) => {}
+            (OVERRIDE, Json::String(reason)) => acting = store.overriding(reason),
+            (FINGERPRINT, Json::String(shown)) => cancellation.shown = Some(shown.clone()),
+            _ => return Err(unread()),
+        }
+    }
+    Ok((acting, cancellation))
 }
 
 fn preview_json(preview: &CancellationPreview) -> Json {

@@ -37,7 +37,8 @@ pub fn router<S: Clone + Send + Sync + 'static>() -> Router<S> {
         .route("/{kind}/{id}/merge", post(merge))
         .route("/students/{id}/transcript", get(transcript))
         .route("/students/{id}/registration", get(registration::read).post(registration::change))
-        .route("/sections/{id}/cancel", get(cancelling::preview).post(cancelling::cancel))
+        .route("/sections/{id}/cancel", post(cancelling::cancel))
+        .route("/sections/{id}/cancel/preview", post(cancelling::preview))
         .fallback(async || Problem::new(404, "There is nothing at this address."))
         .method_not_allowed_fallback(async || {
             Problem::new(405, "This address does not take that method.")

@@ -40,18 +40,25 @@ pub fn document_of(college: &'static College) -> Json {
         "post": operation("register", "Add, drop, wait and withdraw, all or nothing", vec![id(), key(), overriding()], Some("RegistrationChanges".into()), answer(), &errors),
     });
     paths.insert("/api/v1/students/{id}/registration".into(), registration);
-    let move_to = parameter(
-        "move_to",
-        "query",
-        false,
-        json!({ "type": "integer" }),
-        "The section that takes the students",
+    let body = || Some("Cancellation".into());
+    let preview = operation(
+        "previewCancellation",
+        "What cancelling a section would do",
+        vec![id(), overriding()],
+        body(),
+        (200, Some(reference("CancellationPreview"))),
+        &[409, 413],
     );
-    let cancel = json!({
-        "get": operation("previewCancellation", "What cancelling a section would do", vec![id(), move_to, overriding()], None, (200, Some(reference("CancellationPreview"))), &[409]),
-        "post": operation("cancelSection", "Close a section, and move or drop its students and its queue", vec![id(), key(), overriding()], Some("Cancellation".into()), (200, Some(reference("Cancelled"))), &[409, 412, 413, 422]),
-    });
-    paths.insert("/api/v1/sections/{id}/cancel".into(), cancel);
+    paths.insert("/api/v1/sections/{id}/cancel/preview".into(), json!({ "post": preview }));
+    let cancel = operation(
+        "cancelSection",
+        "Close a section, and move or drop its students and its queue",
+        vec![id(), key(), overriding()],
+        body(),
+        (200, Some(reference("Cancelled"))),
+        &[409, 412, 413, 422],
+    );
+    paths.insert("/api/v1/sections/{id}/cancel".into(), json!({ "post": cancel }));
     json!({
         "openapi": "3.1.0",
         "info": { "title": "Registrar", "version": "1" },

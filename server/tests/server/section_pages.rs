@@ -38,7 +38,7 @@ fn notice(answer: &Answer) -> String {
 async fn the_api_previews_a_cancellation_and_holds_the_write_to_it() {
     const PATH: &str = "/sections/1/cancel";
     let app = with_sections().await;
-    let (_, preview) = api(&app, "GET", &format!("{PATH}?move_to=2"), Value::Null).await;
+    let (_, preview) = api(&app, "POST", &format!("{PATH}/preview"), json!({ "move_to": 2 })).await;
     assert_eq!(
         (&preview["students"][0]["fate"], &preview["queue"][0]["sections"]),
         (&json!("moved"), &json!([2]))
