@@ -10,7 +10,7 @@ use std::{
     sync::{Mutex, OnceLock, PoisonError},
 };
 
-use super::CustomField;
+use super::{CustomField, built_in};
 use crate::{Alternative, Field, FieldType, Kind, Student};
 
 pub(super) struct Kept<T: 'static>(Mutex<Vec<&'static T>>);
@@ -104,6 +104,7 @@ impl KindFields {
             } else {
                 field.ty
             },
+            label: built_in::label_among(kind, field, own.iter().map(|one| &one.custom)),
             ..*field
         });
         let fields = |removed: bool| {

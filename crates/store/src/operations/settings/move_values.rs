@@ -186,13 +186,13 @@ impl Move {
         let readers = Role::ALL.into_iter().filter(gains).map(|role| format!("{}s", role.as_str()));
         let readers = Vec::from_iter(readers);
         if !readers.is_empty() {
-            effects.push(format!("Unlike yours, that can be read by {}.", listed(&readers)));
+            effects.push(format!(
+                "The built-in field can be read by {}, who cannot read yours.",
+                listed(&readers)
+            ));
         }
         if left == 0 {
-            effects.push(
-                "Your own field is then removed, so its header in a file no longer means it."
-                    .into(),
-            );
+            effects.push("Your own field is then empty, and is removed.".into());
         } else {
             effects
                 .push(format!("Your own field stays, with the values of {}:", kind.in_words(left)));
