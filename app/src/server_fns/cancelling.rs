@@ -5,7 +5,7 @@ use registrar_domain::{Id, WriteKey, registration::CancellationPreview};
 use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
-    super::{notice::Notice, sections::siblings, store},
+    super::{notice::Notice, sections::time_and_seats, store},
     registrar_domain::{
         Error, Kind, Role,
         registration::{Cancellation, Cancelled, Refused, SectionListing},
@@ -42,9 +42,9 @@ impl FormAnswer for CancelAnswer {
 pub async fn open_cancelling(section: Id) -> Result<CancelOptions, Failure> {
     let store = store()?;
     store.actor().must(Role::edits)?;
-    let snapshot = siblings(&store, section).await?.ok_or(Error::NotFound)?;
+    let snapshot = store.sections_around(section).await?.ok_or(Error::NotFound)?;
     let option = |other: &SectionListing| {
-        let details = super::sections::time_and_seats(store.college(), &snapshot, other);
+        let details = time_and_seats(store.college(), &snapshot, other);
         (other.id(), format!("{} · {details}", other.code))
     };
     Ok(CancelOptions {

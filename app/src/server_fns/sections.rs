@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use {
     super::store,
     registrar_domain::{
-        College, Component, Error, Kind, Link, Name, Role, Section,
+        College, Component, Error, Link, Name, Role,
         registration::{RegistrationSnapshot, SectionListing},
         schedule,
     },
@@ -74,7 +74,7 @@ impl SectionsOffered {
 #[server(name = GetSectionOverview, prefix = "/fn", endpoint = "section_overview", input = Json)]
 pub async fn section_overview(section: Id) -> Result<Option<SectionOverview>, Failure> {
     let store = store()?;
-    let Some(snapshot) = siblings(&store, section).await? else { return Ok(None) };
+    let Some(snapshot) = store.sections_around(section).await? else { return Ok(None) };
     let may_give_permits = store.may_give_permits(section).await?;
     Ok(SectionOverview::of(store.college(), &snapshot, section, may_give_permits))
 }
@@ -82,17 +82,6 @@ pub async fn section_overview(section: Id) -> Result<Option<SectionOverview>, Fa
 #[server(name = GetSectionsOffered, prefix = "/fn", endpoint = "sections_offered", input = Json)]
 pub async fn sections_offered(place: Place) -> Result<SectionsOffered, Failure> {
     Ok(SectionsOffered::at(&store()?, place).await?)
-}
-
-/// A snapshot with the sections of this one's course and term. `None` if it is gone.
-#[cfg(feature = "ssr")]
-pub async fn siblings(store: &Store, section: Id) -> Result<Option<RegistrationSnapshot>, Error> {
-    let section = match store.get(Kind::Sections, section).await.map_err(Error::from) {
-        Err(Error::NotFound) => None,
-        found => Section::from_record(&found?),
-    };
-    let Some(Section { course, term, .. }) = section else { return Ok(None) };
-    Ok(Some(store.course_sections(course, term).await?))
 }
 
 /// "MWF 09:00-09:50 Hall 2 · 3 of 20 left".
@@ -147,10 +136,7 @@ impl SectionOverview {
                 relatives.push(group(title, "Each student takes one of these.".into(), parts));
             }
         }
-        let shared = format!(
-            "They meet together, and share one roster and one waitlist. Seats here: {}.",
-            snapshot.seats_in_words(section)
-        );
+        let shared = "They meet together, and share one roster and one waitlist.".into();
         relatives.push(group(
             "Cross-listed with",
             shared,
@@ -167,7 +153,7 @@ impl SectionsOffered {
     pub async fn at(store: &Store, place: Place) -> Result<Self, Error> {
         store.actor().must(Role::edits)?;
         let snapshot = match (place.section, place.course.zip(place.term)) {
-            (Some(section), _) => siblings(store, section).await?,
+            (Some(section), _) => store.sections_around(section).await?,
             (None, Some((course, term))) => Some(store.course_sections(course, term).await?),
             (None, None) => None,
         };

@@ -45,12 +45,6 @@ pub static DECLARATION: Declaration = Declaration {
             remove: "Remove",
             ..of_the_class("Waitlist", Kind::Waits)
         },
-        Related {
-            add: Some("Give a permit"),
-            remove: "Take back",
-            alike: &["course", "term"],
-            ..Related::new("Permits", Kind::Permits, "section")
-        },
     ],
     // A code names one only beside a course and a term.
     named_by: Naming::Nothing,
@@ -70,11 +64,11 @@ pub static DECLARATION: Declaration = Declaration {
         "withdraw_by",
     ],
     on_pages: OnPages {
-        summary: &["term", "meetings", "instructors", "enrolled", "capacity", "waiting"],
+        summary: &["title", "term", "meetings", "instructors", "enrolled", "capacity", "waiting"],
         groups: &[
             FieldGroup {
                 title: "In the catalogue",
-                keys: &["course", "code", "title", "needs_consent", "cancelled"],
+                keys: &["course", "code", "needs_consent", "cancelled"],
             },
             FieldGroup { title: "Labs and discussions", keys: &["component", "goes_with"] },
             FieldGroup { title: "Cross-listing", keys: &["cross_list", "cross_list_capacity"] },
@@ -230,7 +224,7 @@ const SYNONYMS: Synonyms = &[
         "capacity",
         // Beside one of the first, a plain "Capacity" is the room's.
         "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity coursecapacity \
-        | enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit | capacity \
+        | enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit localmax | capacity \
         | cap seats maxseats totalseats limit max maximum classsize maxsize maxstudents maxcapacity maxcap seatcapacity \
         | enrolledcapacity availablecapacity enrolledlimit enrolledmax availablecapacitywaitlist",
     ),
@@ -302,7 +296,7 @@ const SYNONYMS: Synonyms = &[
         "cross_list_capacity",
         "crosslistcapacity | crosslistmaximum crosslistmax crosslistcap crosslistlimit crosslistmaxenrollment xlcap xlstcap \
         xlistcap xlistmax xlstmaxenrollment | combinedcapacity combinedcap combinedenrollmentcapacity combinedenrollmentcap \
-        combinedlimit combsectscap globalcapacity",
+        combinedlimit combcap combsectscap globalcapacity",
     ),
     (
         "needs_consent",

@@ -19,6 +19,11 @@ impl Store {
         course_sections::snapshot(&self.0, course, term).await
     }
 
+    /// As [`Self::course_sections`], for the course and the term of a section. `None` if it is gone.
+    pub async fn sections_around(&self, section: Id) -> Result<Option<RegistrationSnapshot>> {
+        course_sections::around(&self.0, section).await
+    }
+
     /// Gives the term `to` each section of `from` whose course and code it lacks, with no students.
     /// Cancelled sections are left out.
     pub async fn copy_term(&self, from: Id, to: Id, key: WriteKey) -> Result<Copied> {

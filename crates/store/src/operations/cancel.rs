@@ -91,10 +91,9 @@ async fn carry_out(
     section: Id,
     move_to: Option<Id>,
 ) -> Result<Result<(CancellationPreview, i64), Refused>> {
-    let record = read::bare_by_ids(&mut tx.db, Kind::Sections, &[section]).await?;
-    let Section { course, term, .. } =
-        record.first().and_then(Section::from_record).ok_or(Error::NotFound)?;
-    let mut loader = course_sections::load(&mut tx.db, tx.policy.college, course, term).await?;
+    let mut loader = course_sections::load_around(&mut tx.db, tx.policy.college, section).await?;
+    let own = loader.seating.snapshot.offer(section).ok_or(Error::NotFound)?;
+    let (course, term) = (own.course, own.term);
     loader.learn(&mut tx.db, &[], move_to.as_slice()).await?;
     let mut plan = match CancellationPlan::close(&mut loader.seating.snapshot, section, move_to)? {
         Ok(plan) => plan,
