@@ -1,7 +1,7 @@
 //! Choosing several records with checkboxes, and a search when there are many.
 
 use leptos::{ev::KeyboardEvent, html::Input, prelude::*};
-use registrar_domain::{Choice, Choices, Kind, Link, Value};
+use registrar_domain::{Choice, Choices, Id, Kind, Link, Value};
 
 use super::{control::Control, finder::Finder};
 use crate::{client::mirror::mirror_tick, ui::value::choice_label};
@@ -39,6 +39,15 @@ pub fn Checklist(
         extra.extend(choices.found);
         (search, extra)
     });
+    // A chosen record is listed before the search has found its details.
+    let label = move |id: Id| {
+        let all = listed.read();
+        all.1.iter().find(|choice| choice.link.id == id).map(choice_label).unwrap_or_default()
+    };
+    let tick = move |Choice { link, .. }| {
+        let id = link.id;
+        view! { <Tick control link label=Signal::derive(move || label(id)) /> }
+    };
     view! {
         <div
             class="checklist"
@@ -48,9 +57,7 @@ pub fn Checklist(
         >
             {searchable.then(|| view! { <SearchBox finder kind key=control.field.key search /> })}
             <div class="ticks">
-                <For each=move || listed.get().1 key=|choice| choice.link.id let:choice>
-                    <Tick control choice />
-                </For>
+                <For each=move || listed.get().1 key=|choice| choice.link.id children=tick />
                 <p class="hint">{move || finder.remark()}</p>
             </div>
         </div>
@@ -84,13 +91,13 @@ fn SearchBox(finder: Finder, kind: Kind, key: &'static str, search: String) -> i
 }
 
 #[component]
-fn Tick(control: Control, choice: Choice) -> impl IntoView {
-    let (label, id) = (choice_label(&choice), choice.link.id);
+fn Tick(control: Control, link: Link, label: Signal<String>) -> impl IntoView {
+    let id = link.id;
     let ticked = Signal::derive(move || control.value.read().links().contains(&Link::to(id)));
     let set = Callback::new(move |ticked: bool| {
         let others =
             control.value.get_untracked().links().to_vec().into_iter().filter(|link| link.id != id);
-        control.set.run(Value::set(others.chain(ticked.then(|| choice.link.clone()))));
+        control.set.run(Value::set(others.chain(ticked.then(|| link.clone()))));
     });
     let input = NodeRef::<Input>::new();
     mirror_tick(input, ticked, move |ticked| set.run(ticked));

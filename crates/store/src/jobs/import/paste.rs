@@ -87,17 +87,17 @@ pub(super) async fn check_cells(
         }
     }
     let pasted = records.iter().map(|record| &record.values).zip(&mut changes).collect();
-    for (record, why) in
-        records.iter().zip(resolve_sections(&mut *cx.borrow().await?, pasted).await?)
-    {
-        faults.extend(why.map(|why| format!("{}, section: {why}", record.name())));
-    }
+    let unfound = resolve_sections(&mut *cx.borrow().await?, pasted).await?;
     let edits = records
         .iter()
         .zip(&changes)
         .map(|(record, given)| Edit::change(record, differences(given, record)));
     let spares_standings = height > 1 && !cx.actor.role()?.edits();
-    for (record, edit) in records.iter().zip(edits.clone()) {
+    for ((record, edit), unfound) in records.iter().zip(edits.clone()).zip(unfound) {
+        if let Some(why) = unfound {
+            faults.push(format!("{}, section: {why}", record.name()));
+            continue;
+        }
         if spares_standings && let Some(grade) = replaced_standing(cx, record, &edit) {
             faults.push(format!(
                     "{}: the {grade} stays. Type over it to change it, or paste into the Gradebook, which skips it.",
