@@ -69,7 +69,9 @@ async fn the_menu_is_grouped_by_work_and_has_no_empty_group() {
     let office = menu(&app.get("/").await);
     assert!(office.starts_with("Home, People, Students, Instructors, Contacts, Courses and"));
     assert!(office.contains("Grades, Enrollments") && office.contains("Administration, Import"));
-    assert!(Kind::ALL.iter().all(|kind| office.contains(kind.title())), "{office}");
+    // Permits are reached from their sections.
+    let is_placed = |kind: Kind| office.contains(kind.title()) == (kind != Kind::Permits);
+    assert!(Kind::ALL.into_iter().all(is_placed), "{office}");
     app.become_new(Role::Student).await;
     assert_eq!(
         menu(&app.get("/").await),

@@ -9,6 +9,7 @@ async fn every_kind_has_its_pages() {
     let app = TestApp::with(Default::default(), Some(10)).await;
     app.store.add(Kind::Sections, "course=1&term=1&code=A").await;
     app.store.add(Kind::Waits, "student=1&section=49").await;
+    app.store.add(Kind::Permits, "student=2&section=49").await;
     for kind in Kind::ALL {
         for page in ["", "/new", "/1", "/1/edit", "/1/delete", "/1/history"] {
             let answer = app.get(&format!("/{kind}{page}")).await;

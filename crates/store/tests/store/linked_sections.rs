@@ -36,7 +36,7 @@ async fn everything(store: &Store) -> Vec<Vec<(&'static str, String)>> {
 }
 
 /// With a value in every field of a schedule, and with what no rule would allow today.
-async fn full_campus() -> Campus {
+pub async fn full_campus() -> Campus {
     let campus = Campus::new().await;
     let store = &campus.store;
     store.set("class_levels", "New 0; Old 3").await;

@@ -149,18 +149,26 @@ async fn every_declared_field_sorts_and_filters() {
     store.change(&store.get(Kind::Courses, Id(9)).await.unwrap(), "prerequisites=CS 101").await;
     store.add(Kind::Enrollments, "student=2&section=1").await;
     store.add(Kind::Waits, "student=1&section=1").await;
+    let is_of_schedule = |kind: Kind, key: &str| kind == Kind::Permits || kind.is_later(key);
+    assert_sorted_and_filtered(&store, |kind, key| !is_of_schedule(kind, key)).await;
+    let campus = crate::linked_sections::full_campus().await;
+    assert_sorted_and_filtered(&campus.store, is_of_schedule).await;
+}
+
+async fn assert_sorted_and_filtered(store: &Store, is_tried: impl Fn(Kind, &str) -> bool) {
     for kind in Kind::ALL {
         let all = store.list(&query(kind, "size=500")).await.unwrap();
-        for field in kind.fields().iter().filter(|field| field.in_record) {
+        for field in
+            kind.fields().iter().filter(|field| field.in_record && is_tried(kind, field.key))
+        {
             let key = field.key;
             for sort in
                 [key.into(), format!("-{key}&names=first")].iter().filter(|_| field.sortable)
             {
                 let size = all.total / 3 + 1;
-                let mut ids =
-                    walk(&store, &query(kind, &format!("sort={sort}&size={size}")), false)
-                        .await
-                        .concat();
+                let mut ids = walk(store, &query(kind, &format!("sort={sort}&size={size}")), false)
+                    .await
+                    .concat();
                 ids.sort();
                 ids.dedup();
                 assert_eq!(ids.len() as u64, all.total, "{kind} by {sort}");
@@ -173,7 +181,11 @@ async fn every_declared_field_sorts_and_filters() {
                 all.records.iter().filter(|record| !value(record).is_empty()).collect();
             let found = async |name: String, wanted: String| {
                 let params = Params::default().with(&name, wanted).with("size", 500);
-                store.list(&ListQuery::parse(kind, &params).unwrap()).await.unwrap().records
+                store
+                    .list(&ListQuery::of(store.shape(kind), &params).unwrap())
+                    .await
+                    .unwrap()
+                    .records
             };
             assert_eq!(
                 found(format!("{key}.empty"), "false".into()).await.len(),

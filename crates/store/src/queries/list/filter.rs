@@ -221,6 +221,11 @@ fn on_key(key: Slot, field: &Field, test: &Test, cell: impl Fn(&Value) -> Cell) 
     [bound].into_iter().chain(reaches_blanks.then_some(is_filled)).collect()
 }
 
+/// Folded as the key of a text of several lines is.
+fn one_line(text: &str) -> String {
+    fold(&text.replace('\n', " "))
+}
+
 fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
     let value = Slot::Value(field.key);
     match (test, field.ty) {
@@ -229,7 +234,7 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
             let in_name = |word| Condition::Contains(Slot::Order(field.key), word);
             Condition::All(words(text).into_iter().map(in_name).collect())
         }
-        (Test::Contains(text), _) => Condition::Contains(Slot::Folded(field.key), fold(text)),
+        (Test::Contains(text), _) => Condition::Contains(Slot::Folded(field.key), one_line(text)),
         (Test::Finds(text), _) => {
             Condition::Any(linked_to_found(kind, field, text).into_iter().collect())
         }
@@ -244,7 +249,7 @@ fn condition(kind: Kind, Filter { field, test }: &Filter) -> Condition {
             Condition::Any(Vec::from_iter(section.id().map(|id| related::meeting_with(kind, id))))
         }
         (Test::Equals(wanted), FieldType::Text { .. }) => {
-            Condition::equals(Slot::Folded(field.key), Cell::Text(fold(wanted.as_str())))
+            Condition::equals(Slot::Folded(field.key), Cell::Text(one_line(wanted.as_str())))
         }
         (Test::AnyOf(_) | Test::Not(_) | Test::Except(_), _) => {
             unreachable!("`of_filter` deals with these")
