@@ -94,25 +94,31 @@ fn or_schedule(
     let is_named_so = matches!(guess, SheetContent::Records(kind)
         if names.iter().any(|name| is_called(kind, name))
             && !(is_alone && [Kind::Courses, Kind::Terms].contains(&kind)));
-    if !is_named_so && is_schedule(college, rows) {
+    if !is_named_so && is_schedule(college, rows, &guess) {
         SheetContent::Records(Kind::Sections)
     } else {
         guess
     }
 }
 
-fn is_schedule(college: &'static College, rows: &[Row]) -> bool {
+fn is_schedule(college: &'static College, rows: &[Row], guess: &SheetContent) -> bool {
     let [sections, roster] =
         [Kind::Sections, Kind::Enrollments].map(|kind| Columns::of(college.shape(kind), rows));
-    // A plain "Number" is a course's or a student's, and a plain "Name" a title or a student's.
-    let is_number_shared = roster.index_of("student") == sections.index_of("course");
+    let is_number_shared = is_number_shared(&sections, &roster);
+    // A plain "Name" is a title or a student's.
     let has_names = roster.keys.contains("name") && !sections.keys.contains("subject");
     let may_be_roster = has_names || roster.keys.contains("student") && !is_number_shared;
     let has_meetings = signs::has_meetings(&sections.all, &rows[sections.first_row..]);
     (signs::has_courses(&sections.all) || signs::has_teaching(&sections.all))
-        && !has_students(&sections, &roster)
+        && (matches!(guess, SheetContent::Records(Kind::Courses | Kind::Terms))
+            || !has_students(&sections, &roster))
         && (has_meetings && !(has_names && is_number_shared)
             || signs::has_section_codes(&sections.all) && !may_be_roster)
+}
+
+/// A plain "Number" is a course's or a student's.
+fn is_number_shared(sections: &Columns, roster: &Columns) -> bool {
+    roster.index_of("student") == sections.index_of("course")
 }
 
 /// A roster may well say when its class meets.
@@ -121,7 +127,14 @@ fn has_students(sections: &Columns, roster: &Columns) -> bool {
         words(header).first().is_some_and(|word| word == "student")
             && recognise(Kind::Enrollments, header).is_some()
     };
-    let is_personal = ["grade", "last_name", "email"].iter().any(|key| roster.keys.contains(key));
+    let has = |key: &str| roster.keys.contains(key);
+    // With nobody to have it, a "Final" is an examination. An address beside an instructor is theirs.
+    let is_graded =
+        has("grade") && (has("name") || has("student") && !is_number_shared(sections, roster));
+    let is_instructors =
+        ["instructors", "course_title"].iter().all(|key| sections.keys.contains(key));
+    let is_personal =
+        has("last_name") || is_graded || has("email") && (has("grade") || !is_instructors);
     let is_staffed =
         ["capacity", "instructor_last_name"].iter().any(|key| sections.keys.contains(key));
     is_personal && !is_staffed || sections.all.iter().any(is_students)

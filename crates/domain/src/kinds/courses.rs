@@ -147,7 +147,7 @@ const SYNONYMS: Synonyms = &[
     ("credits", CREDIT_HOURS),
     (
         "max_credits",
-        "maxcredits mostcredits | maximumcredits creditsmax credithourshigh maxcredithours credithoursmax \
+        "maxcredits mostcredits | maximumcredits creditsmax credithourshigh credithourhigh maxcredithours credithoursmax \
         maxunits maximumunits unitsmax unitsmaximum",
     ),
     ("description", "description | catalogdescription longdescription descriptionlong"),

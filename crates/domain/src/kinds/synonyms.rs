@@ -31,7 +31,7 @@ pub const ROLE: Synonyms = &[(
 )];
 pub const STATUS: Synonyms = &[("status", "status | rowstatus")];
 
-pub const CREDIT_HOURS: &str = "credits | credit credithours coursecredits credithourslow semesterhours units ects \
+pub const CREDIT_HOURS: &str = "credits | credithourslow credithourlow | credit credithours coursecredits semesterhours units ects \
     unit creditshours creditunits creditvalue creditpoints numberofcredits mincredits minimumcredits \
     creditsmin mincredithours credithoursmin minunits minimumunits unitsmin unitsminimum \
     | semestercredithours sch progressunits componentunits sectioncredithours | hours";

@@ -8,6 +8,7 @@ pub const ABBREVIATIONS: &[(&str, &str)] = &[
     ("department", "dept"),
     ("course", "crs crse"),
     ("catalog", "cat catalogue"),
+    ("section", "sct sctn"),
     ("subject", "subj"),
     ("semester", "sem"),
     ("credit", "cr cred crd crdt"),

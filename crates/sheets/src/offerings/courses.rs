@@ -117,19 +117,17 @@ fn take_in(course: &mut Line, listing: &Listing, line: Line, headers: &Headers) 
             course.remarks.push((topic, said));
         }
     };
-    for fault in row.faults {
-        let RowFault { row, column, value, .. } = &fault;
-        if headers.of_sections.contains(&column.as_str()) {
-            continue;
-        } else if column == headers.credits && !value.contains(|c: char| c.is_ascii_digit()) {
-            // Such as "VAR" or "TBA". A lab may have its type there.
-            if !value.is_empty() && listing.is_main {
-                let said = format!("“{value}” in row {row} does not tell how many credits.");
-                remark(course, "credits in words", said);
-            }
-        } else if !value.is_empty() && course.row.faults.iter().all(|other| other.column != *column)
-        {
-            course.row.faults.push(fault);
+    // One cell of a course must not keep all its sections out.
+    for RowFault { row, column, value, reason } in row.faults {
+        // A lab may have its type in place of credits.
+        let is_type = column == headers.credits && !listing.is_main;
+        if !value.is_empty() && !is_type && !headers.of_sections.contains(&column.as_str()) {
+            let said = format!("“{value}” in row {row} was not read as its “{column}”. {reason}");
+            remark(
+                course,
+                if column == headers.credits { "unread credits" } else { "unread cells" },
+                said,
+            );
         }
     }
     for (key, value) in row.values.iter().filter(|(key, _)| !GATHERED.contains(key)) {

@@ -5,7 +5,7 @@ use registrar_domain::{Section, TimeOfDay, registration::Meetings};
 use crate::{Column, headers::words, row::Row};
 
 /// "Code" and "Group" are read as a section's code too, but do not say that there are sections.
-const SECTION_WORDS: &str = "section sec sect sctn crn seq";
+const SECTION_WORDS: &str = "section sec sect sct sctn crn seq sequence";
 const SEAT_WORDS: &str = "enrolled enrollment enrolment enrl enr act actual rem remaining avail available \
     waitlist waitlisted wl wait seats registered status";
 const SCHEDULE_WORDS: &str = "day days time times begin start end date dates meeting meetings mtg room bldg \

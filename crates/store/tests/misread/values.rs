@@ -71,11 +71,11 @@ async fn a_whole_name_is_parted_as_people_would() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
-async fn credits_may_name_their_unit_but_not_a_range() {
+async fn credits_may_name_their_unit_but_not_a_falling_range() {
     let college = college().await;
     college.takes(Courses, "credits-with-unit.csv", "").await;
     assert_eq!(college.after(2, Courses, "credits").await, ["3"]);
-    college.stops(Courses, "Number,Credits\nX1,1 to 4 hours.\n", "", &["row 2 Credits"]).await;
+    college.stops(Courses, "Number,Credits\nX1,4 to 1 hours.\n", "", &["row 2 Credits"]).await;
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -215,7 +215,7 @@ async fn the_rows_of_a_course_together_tell_its_title_credits_and_prerequisites(
         ["Clay|3||Mud and fire.|", "Topics|2|3||POT 100", "Clay|0|||"]
     );
     assert_eq!(college.all(Sections, "title").await, ["", "Topics: Raku", "Topics: Salt", ""]);
-    says(&said, &["“VAR” in row 5", "Enrolled: it changes as students register"]);
+    says(&said, &["“VAR” in row 5", "Enrolled: Registrar works that out"]);
 }
 
 #[tokio::test]
@@ -331,4 +331,25 @@ async fn a_last_name_alone_is_one_person() {
             having("a.csv", &format!("Term,Course,Title,Credits,Section,Instructor\n{rows}")).await;
         assert_eq!(college.all(Instructors, "last_name first_name").await, people);
     }
+}
+
+#[tokio::test]
+async fn a_cell_that_is_no_credits_or_no_name_is_named_and_keeps_no_section_out() {
+    let file = "Term,Course,Title,Credits,Section,Instructor\nFall 2031,POT 100,Clay,480,A,Room 4\nFall 2031,POT 110,Glazes,1,A,Odalys Brant\n";
+    let (college, said) = having("a.csv", file).await;
+    says(&said, &["“480” in row 2 was not read", "Row 2: “Room 4” was left out"]);
+    assert_eq!(college.all(Sections, "instructors").await, ["", "Brant, Odalys"]);
+}
+
+#[tokio::test]
+async fn banners_lowest_and_highest_hours_are_a_range_and_a_campus_describes_no_course() {
+    let file = "term,subject,courseNumber,sequenceNumber,campusDescription,courseTitle,creditHours,creditHourLow,creditHourHigh
+Fall 2031,POT,100,A,Downtown,Clay,3,3,
+Fall 2031,POt,499,A,Downtown,Research,,1,12
+";
+    let (college, _) = having("a.csv", file).await;
+    assert_eq!(
+        college.all(Courses, "credits max_credits description department").await,
+        ["3|||POT", "1|12||POT"]
+    );
 }

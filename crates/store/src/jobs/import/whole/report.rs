@@ -16,6 +16,7 @@ use crate::{
 };
 
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
+#[non_exhaustive]
 pub struct Report {
     /// In the order of the files.
     pub sheets: Vec<SheetReport>,

@@ -79,8 +79,11 @@ impl WorkbookImport<'_> {
         }
         let named = lines_of(&mut new).into_iter().filter(|line| line.row.faults.is_empty());
         let named = named.map(|line| line.row.values.of(Course::DEPARTMENT).to_string());
-        let named = BTreeSet::from_iter(named.filter(|name| !name.is_empty()));
-        let named = Vec::from_iter(named.iter().map(String::as_str));
+        let mut spellings = BTreeMap::new();
+        for name in named.filter(|name| !name.is_empty()) {
+            spellings.entry(fold(&name)).or_insert(name);
+        }
+        let named = Vec::from_iter(spellings.values().map(String::as_str));
         let known = lookup::named(&mut self.tx.db, Kind::Departments, &named).await?;
         let unknown = named.into_iter().zip(known).filter(|(_, known)| known.links.is_empty());
         self.supply_all(Kind::Departments, unknown.map(|(name, _)| name).collect()).await?;
@@ -93,10 +96,10 @@ impl WorkbookImport<'_> {
         const KIND: Kind = Kind::Instructors;
         let members = |line: &Line| split_list(line.row.values.of(Section::INSTRUCTORS).as_str());
         let texts = BTreeSet::from_iter(lines.iter().flat_map(|line| members(line)));
-        let texts = Vec::from_iter(texts.iter().map(String::as_str).filter(|text| is_name(text)));
+        let texts = Vec::from_iter(texts.iter().map(String::as_str));
         // Then "Van Dyke" is one too, and a comma after it says so.
         let has_last_names_only =
-            texts.iter().filter(|text| !text.contains([' ', ','])).count() * 4 > texts.len() * 3;
+            texts.iter().filter(|text| !text.contains([' ', ','])).count() * 3 > texts.len() * 2;
         let exact = lookup::named(&mut self.tx.db, KIND, &texts).await?;
         let loose = texts.into_iter().zip(exact).filter(|(_, exact)| exact.links.is_empty());
         let loose = Vec::from_iter(loose.map(|(text, _)| text));
@@ -107,24 +110,59 @@ impl WorkbookImport<'_> {
         }));
         let marked = Vec::from_iter(marked.iter().map(String::as_str));
         let read = loose.iter().zip(read_pasted_in(self.tx.shape(KIND), field, &marked)?);
-        let names: BTreeMap<&str, Name> =
-            read.filter_map(|(text, parts)| Some((*text, KIND.name_of(&parts.ok()?)))).collect();
+        let name = |text: &str, parts: Result<Values, String>| {
+            let parts = parts.ok().filter(|_| is_name(text))?;
+            let fits = |(key, part): (&str, &Value)| {
+                part.is_empty() || KIND.field(key).is_none_or(|field| field.check(part).is_ok())
+            };
+            let name = Some(KIND.name_of(&parts)).filter(|name| !name.main.is_empty());
+            name.filter(|_| parts.iter().all(fits))
+        };
+        let mut names: BTreeMap<&str, Option<Name>> =
+            read.map(|(text, parts)| (*text, name(text, parts))).collect();
+        for text in &loose {
+            // The number of one who was deleted or renumbered is the merge's to settle.
+            if names[text].is_none() && self.formerly(KIND, text).await?.is_some() {
+                names.remove(text);
+            }
+        }
 
-        let people = distinct_people(names.values());
+        let people = distinct_people(names.values().flatten());
         let written = Vec::from_iter(people.keys().map(String::as_str));
         let unknown = Names::default().unknown(&mut self.tx.db, KIND, &written).await?;
         self.supply_all(KIND, unknown.into_iter().map(|name| people[name].as_str()).collect())
             .await?;
-        for line in lines {
-            let members = members(line);
-            if members.iter().any(|text| names.contains_key(text.as_str())) {
-                let named = |text: String| names.get(text.as_str()).map_or(text, Name::to_string);
-                let named = Vec::from_iter(members.into_iter().map(named));
-                let named = join_list(named.iter().map(String::as_str));
-                line.row.values.set(Section::INSTRUCTORS, Value::Text(named));
+        lines.iter_mut().for_each(|line| respell_instructors(line, &names));
+        Ok(())
+    }
+}
+
+/// `names` has what each text was read as. One that is no name must not keep its section out.
+fn respell_instructors(line: &mut Line, names: &BTreeMap<&str, Option<Name>>) {
+    let members = split_list(line.row.values.of(Section::INSTRUCTORS).as_str());
+    if members.iter().all(|text| !names.contains_key(text.as_str())) {
+        return;
+    }
+    let mut named = Vec::new();
+    for text in members {
+        match names.get(text.as_str()) {
+            None => named.push(text),
+            Some(Some(name)) => named.push(name.to_string()),
+            Some(None) => {
+                let said = format!(
+                    "“{}” was left out, being no instructor's number, address or name.",
+                    short(&text)
+                );
+                line.remarks.push(("unread instructors", said));
             }
         }
-        Ok(())
+    }
+    if named.is_empty() {
+        line.row.values.remove(Section::INSTRUCTORS);
+    } else {
+        line.row
+            .values
+            .set(Section::INSTRUCTORS, Value::Text(join_list(named.iter().map(String::as_str))));
     }
 }
 
