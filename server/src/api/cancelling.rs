@@ -80,7 +80,8 @@ fn read(
 }
 
 fn preview_json(preview: &CancellationPreview) -> Json {
-    let displaced = |Displaced { student, fate, sections, refusals, .. }: &Displaced| json!({ "student": student.id, "name": student.name.to_string(), "fate": fate, "sections": sections, "refusals": refusals });
+    let displaced =
+        |Displaced { student, fate, sections, refusals, ended_waits, .. }: &Displaced| json!({ "student": student.id, "name": student.name.to_string(), "fate": fate, "sections": sections, "refusals": refusals, "ended_waits": Vec::from_iter(ended_waits.iter().map(|wait| wait.id)) });
     json!({
         "students": Vec::from_iter(preview.students.iter().map(displaced)),
         "queue": Vec::from_iter(preview.queue.iter().map(displaced)),

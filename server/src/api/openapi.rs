@@ -418,7 +418,7 @@ fn shared_schemas() -> Json {
         })),
         "Displaced": complete(json!({
             "student": of("integer"), "name": of("string"), "fate": { "enum": ["moved", "waits", "dropped", "stays"] },
-            "sections": list(of("integer")), "refusals": list(of("object")),
+            "sections": list(of("integer")), "refusals": list(of("object")), "ended_waits": list(of("integer")),
         })),
         "WaitlistMove": complete(json!({ "student": of("integer"), "place": of("string") })),
         "Merge": { "type": "object", "properties": { "from": { "type": "integer", "examples": [2] } }, "required": ["from"], "additionalProperties": false },

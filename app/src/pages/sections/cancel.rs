@@ -170,10 +170,12 @@ fn Students(
     })
 }
 
-fn fate_of_seat(Displaced { fate, place, refusals, .. }: &Displaced) -> String {
+fn fate_of_seat(Displaced { fate, place, refusals, ended_waits, .. }: &Displaced) -> String {
+    let ended = ended_waits.iter().map(|wait| format!(" Leaves the waitlist for {}.", wait.name));
+    let ended = String::from_iter(ended);
     match fate {
-        Fate::Moved if refusals.is_empty() => format!("Will be in {place}."),
-        Fate::Moved => format!("Will be in {place}, by your override."),
+        Fate::Moved if refusals.is_empty() => format!("Will be in {place}.{ended}"),
+        Fate::Moved => format!("Will be in {place}, by your override.{ended}"),
         Fate::Waits => format!("Is dropped, and goes to the head of the waitlist for {place}."),
         Fate::Dropped => "Is dropped from the course.".into(),
         Fate::Stays => "Has a grade, so the enrollment stays as it is.".into(),

@@ -127,8 +127,15 @@ async fn carry_out(
     // The plan has held these to the rules.
     tx.seat_changes.skip_checks();
 
-    let (waitlist_moves, after) = serve_waitlists(tx).await?;
+    waitlist::end_met_waits(tx).await?;
+    let left = read::bare_where(&mut tx.db, Kind::Waits, of_course_and_term(course, term)).await?;
     let mut preview = plan.preview;
+    for wait in waits.iter().filter(|wait| !plan.ended_waits.contains(&wait.id)) {
+        if left.iter().all(|record| record.id != wait.id) {
+            preview.note_ended(&loader.seating.snapshot, wait);
+        }
+    }
+    let (waitlist_moves, after) = serve_waitlists(tx).await?;
     preview.waitlist_moves = waitlist_moves;
     preview.fingerprint = digest(serde_json::to_string(&preview)?);
     Ok(Ok((preview, after)))

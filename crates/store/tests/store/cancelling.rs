@@ -87,6 +87,21 @@ async fn one_undo_also_takes_back_the_seats_that_the_waitlist_gave() {
 }
 
 #[tokio::test]
+async fn the_preview_says_which_other_waits_a_move_ends() {
+    let campus = Campus::new().await;
+    let (a, b) = (campus.section(1, "A", "").await, campus.section(1, "B", "").await);
+    let full = campus.section(1, "C", "capacity=0").await;
+    campus.enroll(1, &a).await;
+    campus.ask(1, Wait, &full).await;
+    let preview = campus.store.preview_cancellation(a.id, Some(b.id)).await.unwrap();
+    assert_eq!(preview.students[0].ended_waits, [Link::to(full.id)]);
+    let (batch, _) = campus.cancel(&a, Some(&b)).await;
+    assert_eq!(campus.roll(&full).await, (vec![], vec![]));
+    campus.take_back(batch).await;
+    assert_eq!(campus.roll(&full).await, (vec![], vec![1]));
+}
+
+#[tokio::test]
 async fn without_a_new_section_all_are_dropped_but_no_grade_is_lost() {
     let campus = Campus::new().await;
     let a = campus.section(1, "A", "capacity=2").await;

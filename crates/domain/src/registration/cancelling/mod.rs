@@ -5,8 +5,10 @@ mod plan;
 pub use plan::CancellationPlan;
 use serde::{Deserialize, Serialize};
 
-use super::Refused;
-use crate::{BatchId, Id, Kind, Link, WriteKey, schedule::WaitlistMoves, text::listed};
+use super::{Refused, RegistrationSnapshot};
+use crate::{
+    BatchId, Id, Kind, Link, Name, WaitlistEntry, WriteKey, schedule::WaitlistMoves, text::listed,
+};
 
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -47,6 +49,8 @@ pub struct Displaced {
     pub place: String,
     /// Why they do not fit.
     pub refusals: Vec<Refused>,
+    /// The other sections of the course that they no longer wait for, since they have a new one.
+    pub ended_waits: Vec<Link>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,6 +97,19 @@ impl Cancellation {
 }
 
 impl CancellationPreview {
+    /// Says of a moved student that the move has ended `wait`, unless it gave them what they waited for.
+    pub fn note_ended(&mut self, snapshot: &RegistrationSnapshot, wait: &WaitlistEntry) {
+        let is_theirs =
+            |one: &&mut Displaced| (one.student.id, one.fate) == (wait.student, Fate::Moved);
+        let Some(moved) = self.students.iter_mut().find(is_theirs) else { return };
+        let mut wanted = [&wait.section].into_iter().chain(&wait.linked_sections);
+        let lost =
+            wanted.find(|id| !moved.sections.contains(id)).and_then(|id| snapshot.offer(*id));
+        moved
+            .ended_waits
+            .extend(lost.map(|lost| Link { id: lost.id(), name: Name::plain(lost.name()) }));
+    }
+
     pub fn fates(&self) -> Fates {
         let with = |fate| {
             let theirs = self.students.iter().filter(|one| one.fate == fate);

@@ -285,5 +285,12 @@ fn told(
     let codes = listings.iter().map(|listing| &*listing.code);
     let place =
         listings.first().map(|main| place_in_words(&main.number, codes)).unwrap_or_default();
-    Displaced { student: student.student.clone(), fate, sections, place, refusals }
+    Displaced {
+        student: student.student.clone(),
+        fate,
+        sections,
+        place,
+        refusals,
+        ended_waits: Vec::new(),
+    }
 }
