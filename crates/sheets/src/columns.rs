@@ -376,8 +376,8 @@ impl Chosen {
         for candidate in candidates {
             let header = &self.columns[candidate.at].header;
             let again = self.columns[..candidate.at].iter().filter(|other| other.header == *header);
-            let set = if key == "status" {
-                (candidate.at, 0)
+            let set = if key == "status" || schedule::nth(header) == schedule::LAB_MEETING {
+                (0, candidate.at)
             } else {
                 (schedule::nth(header), again.count())
             };

@@ -177,9 +177,9 @@ pub fn recognise(kind: Kind, header: &str) -> Option<Meaning> {
             rest.remove(0);
         }
         rest.push(line);
-        // A school's id is no student's.
+        // A school's id is no student's, nor a campus's description a course's.
         let is_personal = |meaning: &Meaning| {
-            !["number", "student", "name", "role", "status"].contains(&meaning.key)
+            !["number", "student", "name", "role", "status", "description"].contains(&meaning.key)
         };
         listed(kind, &rest.concat(), qualifier)
             .filter(|meaning| is_personal(meaning) || long[0] == "legal")

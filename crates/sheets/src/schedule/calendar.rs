@@ -1,7 +1,7 @@
 //! Settling a section's dates, and which of its meetings are weekly and which are held once.
 
 use registrar_domain::{
-    Date, FieldType, Kind, RowFault, Section, Value,
+    Date, FieldType, Kind, RowFault, Section, TimeOfDay, Value,
     registration::{DateRange, Days, Meeting, Meetings},
 };
 
@@ -15,6 +15,7 @@ use crate::{Line, term_dates};
 
 /// A meeting that lasts for only a part of its section is written date by date, up to so many.
 const MAX_SINGLE_DATES: usize = 6;
+const EARLIEST_START: TimeOfDay = TimeOfDay(5 * 60);
 /// More days than any section meets on.
 const MAX_DATES: usize = 400;
 
@@ -134,6 +135,9 @@ impl Calendar<'_> {
             periods.push(Period::OPEN);
         }
         let meeting = &written.meeting;
+        if meeting.start < EARLIEST_START {
+            self.remark("nights", format!("“{meeting}” starts at night. Check its AM and PM."));
+        }
         for period in periods {
             let date = period
                 .single_day()

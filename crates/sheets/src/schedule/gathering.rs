@@ -5,10 +5,14 @@ use std::collections::{HashMap, HashSet};
 use registrar_domain::{
     Section, Value,
     spreadsheet::{join_list, split_list},
-    text::caseless,
+    text::{caseless, is_digits},
 };
 
-use super::draft::{Draft, IDENTITY};
+use super::{
+    components::component,
+    draft::{Draft, IDENTITY},
+    tokens::{is_among, words},
+};
 use crate::{Line, headers::comparable};
 
 /// A term and a course, as rows write them.
@@ -41,8 +45,8 @@ pub fn inherit(draft: &mut Draft, above: &Line) {
 }
 
 /// Gives a code to each row that has none, or shares it with another CRN, as all of Banner's section 0 do.
-/// `numbers_rows` is for a sheet that has neither codes nor CRNs.
-pub fn give_codes(drafts: &mut [Draft], numbers_rows: bool) {
+/// One that has no CRN either gets a number, if it `may_number` them.
+pub fn give_codes(drafts: &mut [Draft], may_number: bool) {
     // A further meeting may have only the CRN of its section.
     let mut codes = HashMap::new();
     for draft in drafts.iter_mut().filter(|draft| !draft.reference.is_empty()) {
@@ -57,27 +61,45 @@ pub fn give_codes(drafts: &mut [Draft], numbers_rows: bool) {
     for draft in drafts.iter().filter(|draft| !draft.reference.is_empty() && !draft.is_exam) {
         references.entry(identity(draft)).or_default().insert(draft.reference.clone());
     }
-    let mut counts = HashMap::new();
-    for draft in drafts.iter_mut().filter(|draft| !continues(draft)) {
-        let has_code = !draft.text(Section::CODE).is_empty();
+    for draft in drafts.iter_mut().filter(|draft| !draft.reference.is_empty()) {
         let is_shared = references.get(&identity(draft)).is_some_and(|all| all.len() > 1);
-        let (code, note) = if !draft.reference.is_empty() && (is_shared || !has_code) {
-            (
-                draft.reference.clone(),
-                "Sections that have no code of their own got their CRN or class number as one.",
-            )
-        } else if numbers_rows && !has_code {
-            let count: &mut u32 = counts.entry(offering(&draft.line)).or_default();
-            *count += u32::from(!draft.is_exam);
-            (
-                count.to_string(),
-                "The file has no section codes, so each row is a section, numbered from 1 in its course.",
-            )
-        } else {
-            continue;
-        };
-        draft.line.row.values.set(Section::CODE, Value::Text(code));
-        draft.line.notes.push(note.into());
+        if is_shared || draft.text(Section::CODE).is_empty() {
+            draft.line.row.values.set(Section::CODE, Value::text(&draft.reference));
+            draft.line.notes.push(
+                "Sections that have no code of their own got their CRN or class number as one."
+                    .into(),
+            );
+        }
+    }
+    if may_number {
+        number_the_rest(drafts);
+    }
+}
+
+/// A row that lacks only the code of another may be one more of its meetings, so that is left to be a fault.
+fn number_the_rest(drafts: &mut [Draft]) {
+    let titled = |draft: &Draft| (offering(&draft.line), draft.course_title().map(comparable));
+    let (coded, others): (Vec<_>, Vec<_>) =
+        drafts.iter_mut().partition(|draft| !draft.text(Section::CODE).is_empty());
+    let titles: HashSet<_> = coded.iter().map(|draft| titled(draft)).collect();
+    let taken: HashSet<_> = coded
+        .iter()
+        .map(|draft| (offering(&draft.line), draft.text(Section::CODE).parse::<u32>().ok()))
+        .collect();
+    let mut counts = HashMap::new();
+    for draft in others
+        .into_iter()
+        .filter(|draft| !continues(draft) && !draft.is_exam && !titles.contains(&titled(draft)))
+    {
+        let count: &mut u32 = counts.entry(offering(&draft.line)).or_default();
+        *count += 1;
+        while taken.contains(&(offering(&draft.line), Some(*count))) {
+            *count += 1;
+        }
+        draft.line.row.values.set(Section::CODE, Value::Text(count.to_string()));
+        draft.line.notes.push(
+            "Each row that has no section code is a section, numbered from 1 in its course.".into(),
+        );
     }
 }
 
@@ -115,6 +137,31 @@ pub fn joined(drafts: Vec<Draft>) -> (Vec<Draft>, Vec<u64>) {
         }
     }
     (sections, stray)
+}
+
+/// Where no column tells, "Circuits Lab" beside "Circuits" is a lab of that course.
+pub fn find_labs(sections: &mut [Draft]) {
+    let by_title = |section: &Draft| {
+        let last = words(section.course_title()?).filter(|word| !is_digits(word)).last()?;
+        component(last).filter(|_| is_among("lab laboratory recitation discussion", last))
+    };
+    let lectures =
+        sections.iter().filter(|section| section.is_main() && by_title(section).is_none());
+    let with_lectures: HashSet<_> = lectures.map(|section| offering(&section.line)).collect();
+    for section in sections.iter_mut().filter(|section| section.text(Section::COMPONENT).is_empty())
+    {
+        if let Some(part) =
+            by_title(section).filter(|_| with_lectures.contains(&offering(&section.line)))
+        {
+            section.line.row.values.set(Section::COMPONENT, Value::text(part.as_str()));
+            section.line.notes.push(
+                "Sections whose titles end in “Lab” or the like were read as labs and discussions."
+                    .into(),
+            );
+            // Its title is not meant to be the course's.
+            section.line.names.retain(|(key, _)| *key != Section::COURSE);
+        }
+    }
 }
 
 /// Where a course's main sections have different titles, those are topics.

@@ -59,6 +59,17 @@ impl NameStyle {
         let are_people = parts.iter().all(|part| is_full(part) || is_placeholder(part))
             && self.last_first <= self.first_last
             || parts.iter().all(is_last_name) && self.last_first < self.last_alone;
+        // As in `LEE A, VAN DYKE M`.
+        let has_initial = |part: &String| {
+            words(part).count() > 1
+                && words(part).last().is_some_and(is_initial)
+                && !words(part).all(is_initial)
+        };
+        let are_people = are_people
+            || parts.iter().all(has_initial)
+            || self.last_alone > 3 * self.last_first
+                && self.last_alone > self.first_last
+                && !parts.iter().any(|part| words(part).all(is_initial));
         match parts.len() {
             _ if are_people => parts,
             count @ 4.. if count.is_multiple_of(2) => {
@@ -127,6 +138,8 @@ mod tests {
             (&["Van Dyke, Mary Ann", "Orr, Cy"], "Van Dyke, Mary Ann"),
             (&["Lee, Ray", "Orr", "Fox"], "Lee|Ray"),
             (&["Lee, Ann", "Cy Orr", "Di Fox"], "Lee, Ann"),
+            (&["LEE A, VAN DYKE M"], "LEE A|VAN DYKE M"),
+            (&["Lee, Van Dyke", "Orr", "Fox", "Ray", "Day"], "Lee|Van Dyke"),
             (&["Lee, Ann, Ray, Bo"], "Lee, Ann|Ray, Bo"),
             (&["Ann Lee (P), Bo Ray, Jr."], "Ann Lee|Bo Ray, Jr."),
             (&["Lee, Ann (7) [Primary, 50%]; Ray, Bo (8) [50%]"], "Lee, Ann|Ray, Bo"),

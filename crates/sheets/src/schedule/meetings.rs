@@ -95,6 +95,7 @@ pub fn read(cells: &MeetingCells, conventions: &Conventions) -> Result<Found, St
         // Beside a column of rooms, a mere word after the hours is a remark.
         if !rooms::looks_like_one(own) {
             let room = rooms::checked(&match place(places.len(), nth) {
+                _ if let Some(room) = rooms::on_days(&places, written.meeting.days) => room,
                 Some(at) => places[at].clone(),
                 None if places.len() < 2 || counts[1] == 1 => places.join(", "),
                 None => return Err(mismatch(counts[1], "meetings", places.len(), "rooms")),
@@ -164,7 +165,10 @@ fn composed(cells: &MeetingCells) -> Result<Vec<String>, String> {
     }
     let piece = |nth: usize| {
         let (days, times) = (days.get(nth).or(days.first()), times.get(nth).or(times.first()));
-        format!("{} {}", days.unwrap_or(&""), times.map_or("", String::as_str)).trim().to_owned()
+        match [days.copied(), times.map(String::as_str)].map(Option::unwrap_or_default) {
+            both if both.into_iter().all(Meetings::is_unannounced) => String::new(),
+            both => both.join(" ").trim().to_owned(),
+        }
     };
     Ok((0..days.len().max(times.len())).map(piece).collect())
 }
@@ -326,18 +330,18 @@ impl Reader<'_> {
             {
                 self.found.periods.extend(periods);
             }
-            _ if self.conventions.days(text).is_some() => {
-                self.found
-                    .remarks
-                    .push(format!("“{}” has no hours, so it gives no meeting.", short(text)));
-                self.found.periods.extend(periods);
-            }
             (_, Some(last))
                 if last.meeting.room.is_empty()
                     && rooms::looks_like_one(text)
                     && !starts_with_days =>
             {
                 last.meeting.room = rooms::checked(&rooms::joined("", text))?;
+            }
+            _ if !has_digit(text) => {
+                self.found
+                    .remarks
+                    .push(format!("“{}” has no hours, so it gives no meeting.", short(text)));
+                self.found.periods.extend(periods);
             }
             (Err(why), _) => return Err(why),
         }

@@ -5,7 +5,7 @@
 //!
 //! | step | file |
 //! |---|---|
-//! | Its columns are recognised. | `columns.rs` |
+//! | Its columns are recognised. | `columns.rs`, `unnamed.rs` |
 //! | It is read once for what single cells leave open. | `conventions.rs` |
 //! | Each row becomes a draft. | `wording.rs`, `rows.rs`, `meetings.rs` |
 //! | The drafts of each section are joined. | `gathering.rs` |
@@ -30,20 +30,22 @@ mod names;
 mod rooms;
 mod rows;
 mod tokens;
+mod unnamed;
 mod wording;
 
 use std::collections::BTreeMap;
 
-pub use columns::{WEEKDAYS, complete, may_repeat, meaning, nth};
+pub use columns::{LAB_MEETING, WEEKDAYS, may_repeat, meaning, nth};
 use conventions::Conventions;
 pub use dittos::Dittos;
 use draft::Draft;
 pub use gathering::name_mains;
 pub use instructors::is_placeholder;
 use registrar_domain::{DateOrder, ImportOptions, Section};
+pub use unnamed::complete;
 pub use wording::{cancellation, reword};
 
-use crate::{Audience, Column, Entry, Line, Result, Survey, row::Row};
+use crate::{Audience, Column, Entry, Line, Result, Survey, row::Row, short};
 
 /// A schedule is held whole, to find each section's rows. No college has more.
 pub const MAX_ROWS: u64 = 100_000;
@@ -139,7 +141,18 @@ impl Schedule {
             Entry::LeftOut(said) => return gathered.left_out.push((row.number, said)),
         };
         let mut draft = rows::draft(self, survey, row, line);
-        if !gathering::continues(&draft) {
+        if let Some(heading) = self.heading(survey, row) {
+            // The rows below may take their course from it.
+            if heading.key == Some(Section::COURSE) {
+                gathered.remember(&draft);
+            }
+            let said = format!(
+                "Row {} was left out, being a heading: “{}”",
+                row.number,
+                short(&row.shown(heading.index))
+            );
+            return gathered.left_out.push((row.number, said));
+        } else if !gathering::continues(&draft) {
             gathered.cancelled = None;
             if let Some(above) = &gathered.above {
                 gathering::inherit(&mut draft, above);
@@ -153,6 +166,19 @@ impl Schedule {
             return gathered.left_out.push((row.number, said));
         }
         gathered.drafts.push(draft);
+    }
+
+    /// The column of a row's only cell, if that is just a course or a title in a sheet whose sections have more.
+    fn heading<'a>(&self, survey: &'a Survey, row: &Row) -> Option<&'a Column> {
+        let mut filled = row.filled();
+        let (index, _) = filled.next().filter(|_| filled.next().is_none() && self.has_times())?;
+        let column = survey.columns.iter().find(|column| column.index == index)?;
+        let other = match column.key? {
+            Section::COURSE => Section::CODE,
+            "course_title" => Section::COURSE,
+            _ => return None,
+        };
+        survey.read_as(other).map(|_| column)
     }
 
     /// Hears of a row that is left out as cancelled. The rows below may continue it, or have its course.
@@ -169,8 +195,7 @@ impl Schedule {
     /// A line for each section, and a sentence for each row that is left out, in the order of their rows.
     pub fn entries(&self, survey: &Survey, gathered: Gathered) -> Vec<Entry> {
         let Gathered { mut drafts, mut left_out, .. } = gathered;
-        let lacks_codes = survey.read_as(Section::CODE).is_none() && !self.has_fixed_code;
-        gathering::give_codes(&mut drafts, lacks_codes && self.has_times());
+        gathering::give_codes(&mut drafts, self.has_times() && !self.has_fixed_code);
         let (mut sections, stray) = gathering::joined(drafts);
         let said = |row| {
             (
@@ -180,6 +205,7 @@ impl Schedule {
         };
         left_out.extend(stray.into_iter().map(said));
         sections.iter_mut().for_each(|section| calendar::settle(self, section));
+        gathering::find_labs(&mut sections);
         gathering::find_topics(&mut sections);
         gathering::pair_by_association(&mut sections);
         cross_lists::label(

@@ -13,8 +13,15 @@ pub struct SectionName<'a> {
 }
 
 impl<'a> SectionName<'a> {
-    /// `None` unless the text begins with a subject and a number.
+    /// `None` unless the text begins with a subject and a number, or ends with them in brackets.
     pub fn read(text: &'a str) -> Option<Self> {
+        Self::number_first(text).or_else(|| {
+            let (title, number) = text.strip_suffix(')')?.rsplit_once('(')?;
+            Some(Self { title: title.trim_end(), ..Self::number_first(number)? })
+        })
+    }
+
+    fn number_first(text: &'a str) -> Option<Self> {
         let (subject, rest) = text.split_at(text.find(|c: char| c.is_ascii_digit())?);
         let is_of_number = |c: char| c.is_alphanumeric() || c == '.';
         let (number, rest) = rest.split_at(rest.find(|c| !is_of_number(c)).unwrap_or(rest.len()));
@@ -62,7 +69,7 @@ impl<'a> SectionName<'a> {
 /// "AEROSP", of "Aerospace Engineering (AEROSP)" or "AEROSP - Aerospace Engineering".
 pub fn subject_code(text: &str) -> Option<&str> {
     let in_brackets =
-        text.strip_suffix(')').and_then(|rest| rest.rsplit_once('(')).map(|(_, code)| code);
+        text.rsplit_once('(').and_then(|(_, rest)| rest.split_once(')')).map(|(code, _)| code);
     let code = in_brackets.or(text.split(" - ").next())?;
     let is_of_code = |c: char| c.is_uppercase() || " &_-".contains(c);
     ((2..=8).contains(&code.len()) && code.chars().all(is_of_code)).then_some(code)
@@ -82,6 +89,7 @@ mod tests {
             ("POT-100-01 (4711) Clay", "POT 100|01|Clay"),
             ("POT 100 - Clay", "POT 100||Clay"),
             ("POT 100 A Year of Clay", "POT 100||A Year of Clay"),
+            ("Wet Clay (POT 100)", "POT 100||Wet Clay"),
             ("POT100", "POT100||"),
         ] {
             let SectionName { course, code, title } = SectionName::read(text).unwrap();

@@ -1,6 +1,6 @@
 //! Telling a room from what only stands in its place.
 
-use registrar_domain::registration::Meetings;
+use registrar_domain::registration::{Days, Meetings};
 
 use super::{
     components::{component, is_exam},
@@ -44,6 +44,15 @@ fn known(text: &str) -> String {
     let is_none = words(text).all(|word| is_among(NO_ROOM, word))
         || Meetings::is_unannounced(text) && !text.eq_ignore_ascii_case("online");
     if is_none { String::new() } else { text.replace(" | ", ", ").replace([';', '\n'], ",") }
+}
+
+/// Of rooms that are each given with their days, as in `Tue: Dell 4`, the one for these.
+pub fn on_days(rooms: &[String], days: Days) -> Option<String> {
+    rooms.iter().find_map(|text| {
+        let (own, room) = text.split_once(':').filter(|_| rooms.len() > 1)?;
+        let own = Days::read(own)?;
+        days.iter().all(|day| own.iter().any(|other| other == day)).then(|| room.trim().into())
+    })
 }
 
 /// As it is stored. A name that only sounds like a time, as `Weeks Hall` and `MAR 12` do, gets quotes.

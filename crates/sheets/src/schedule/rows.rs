@@ -39,6 +39,7 @@ pub fn draft(schedule: &Schedule, survey: &Survey, row: &Row, line: Line) -> Dra
     reader.read_name();
     reader.read_instructors();
     reader.read_meetings();
+    reader.read_tutorial();
     reader.draft
 }
 
@@ -116,6 +117,15 @@ impl RowReader<'_> {
         self.set(Section::COMPONENT, named.unwrap_or(Component::Main).as_str());
     }
 
+    /// A tutorial that has no hours is a course taught to one student, and no part of the lecture.
+    fn read_tutorial(&mut self) {
+        let is_tutorial =
+            self.of(Section::COMPONENT).is_some_and(|text| is_among("tut tutorial", &text));
+        if is_tutorial && self.draft.meetings.as_ref().is_some_and(Vec::is_empty) {
+            self.set(Section::COMPONENT, Component::Main.as_str());
+        }
+    }
+
     /// Parts a course or a code that holds the other, or a title.
     fn read_name(&mut self) {
         let code_column = self.survey.read_as(Section::CODE);
@@ -126,7 +136,11 @@ impl RowReader<'_> {
         if let Some(name) = SectionName::read(&course) {
             let has_code = !name.code.is_empty()
                 && (is_reference || written.is_empty() || written.ends_with(name.code));
-            if has_code || name.code.is_empty() && course.contains(" - ") {
+            if has_code
+                || name.code.is_empty()
+                    && (course.contains(" - ")
+                        || course.ends_with(')') && !course.starts_with(&name.course))
+            {
                 self.set(Section::COURSE, &name.course);
                 (code, title) = (Some(name.code).filter(|_| has_code), name.title);
             }
@@ -271,7 +285,7 @@ impl RowReader<'_> {
         let has_times = TIME_KEYS.iter().any(|key| own.contains_key(key));
         // "Day 1" and "Day 2" may share their hours and their room.
         let column = |key: &str| {
-            let is_shared = nth != LAB_MEETING
+            let is_shared = nth < LAB_MEETING
                 && key != Section::MEETINGS
                 && !(has_times && TIME_KEYS.contains(&key));
             own.get(key).or_else(|| all.values().next()?.get(key).filter(|_| is_shared))
@@ -304,12 +318,13 @@ impl RowReader<'_> {
         }
         let periods = if periods.is_empty() { sections.to_vec() } else { periods };
         let cells = MeetingCells { whole, days, start, end, times, building, room, periods };
+        let is_of_exams = is_exam(&first.header);
         let Draft { line, meetings, is_exam, .. } = &mut self.draft;
         let meetings = meetings.get_or_insert_default();
         match meetings::read(&cells, &self.schedule.conventions) {
             Ok(found) => {
                 for mut what in found.meetings {
-                    what.is_exam |= *is_exam;
+                    what.is_exam |= *is_exam || is_of_exams;
                     meetings.push(Sourced { what, source: source.clone() });
                 }
                 line.notes.extend(found.notes);

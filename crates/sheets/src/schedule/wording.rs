@@ -8,7 +8,7 @@ use super::{
     columns::{TIME_KEYS, is_of_meeting},
     components::component,
     names::subject_code,
-    tokens::{is_among, words},
+    tokens::{has_digit, is_among, words},
 };
 use crate::{
     Survey,
@@ -59,6 +59,10 @@ fn seats(text: &str) -> Option<&str> {
     if Meetings::is_unannounced(text)
         || ["unlimited", "no limit", "open"].contains(&text.to_lowercase().as_str())
     {
+        return Some("");
+    }
+    // As in "By approval".
+    if !has_digit(text) && words(text).any(|word| is_among("approval permission consent", word)) {
         return Some("");
     }
     let second = text.split('/').nth(1).or(text.split(" of ").nth(1))?;

@@ -103,6 +103,55 @@ async fn a_rows_days_hours_and_rooms_are_paired_and_a_remark_is_no_room() {
 }
 
 #[tokio::test]
+async fn a_departments_own_sheet_has_headings_and_tells_labs_by_their_titles() {
+    let file = "\
+Course,Course Number,Sect#,Course Name,Enr Cap,Days,Time Start,Time End
+,,,SCIENCES,,,,
+GEO,110,600,Rocks,20,TR,4:30 AM,5:50 PM
+GEO,110,60L1,Rocks Lab,10,N/A,N/A,N/A
+GEO,110,,Rocks Recitation 1,By approval,Ask the office,,
+";
+    assert_eq!(
+        read(file, "code component title capacity meetings").await,
+        ["600|main||20|TR 04:30-17:50", "60L1|lab||10|", "1|discussion|||"]
+    );
+    let said = base().await.takes(Sections, file, "term=Fall 2031").await;
+    says(
+        &said,
+        &[
+            "Row 2 was left out",
+            "Row 3: “TR 04:30-17:50” starts at night",
+            "Row 5: “Ask the office”",
+        ],
+    );
+}
+
+#[tokio::test]
+async fn columns_are_known_by_their_values_where_their_headers_mislead() {
+    for (file, expected) in [
+        (
+            "section_id,class_id,class_location,class_time,recitation,Final Exam\n\
+            1,GEO 110,Dell 4,MW 1:00 - 1:55 pm,Dell 9 T 10:00 - 10:55,Tue 8:30-10:30 (2031-12-09)\n",
+            "1|MW 13:00-13:55 Dell 4; T 10:00-10:55 Dell 9; T 08:30-10:30 on 2031-12-09",
+        ),
+        (
+            "Name,LEC\nGEO*110*01 (6573) Rocks,\"LEC Wed, Fri 01:00PM - 02:20PM\"\n",
+            "01|WF 13:00-14:20",
+        ),
+        (
+            "Term,Term Desc,Course,Section,Days,Word Days,Meeting Times\n203180,Fall 2031,Rocks (GEO 110),A,135,MWF,9:00-9:50\n",
+            "A|MWF 09:00-09:50",
+        ),
+        (
+            "Course,Section,Day,Time,Room\nGEO 110,A,TUESDAY,9-10,SUN:Dell 4; TUE:Dell 9\n",
+            "A|T 09:00-10:00 Dell 9",
+        ),
+    ] {
+        assert_eq!(read(file, "code meetings").await, [expected]);
+    }
+}
+
+#[tokio::test]
 async fn jenzabars_null_is_a_blank() {
     let file = "\
 CRS_CDE,CRS_CAPACITY,MONDAY_CDE,TUESDAY_CDE,BEGIN_TIM,END_TIM,BLDG_CDE,ROOM_CDE,END_DTE
@@ -120,7 +169,7 @@ async fn what_cannot_be_read_is_named_with_its_row() {
     let college = base().await;
     for (cells, reason) in [
         ("MX,9:00-9:50,,", "is not like MWF"),
-        ("MW,mornings,,", "is not like MWF"),
+        ("MW,period 3,,", "is not like MWF"),
         ("MW,9:00-9:50,Dell Hall odd weeks,", "does not look like a room"),
         ("MW,9:00-9:50,8/25-10/15,", "does not look like a room"),
         ("\"M\nW\nF\",\"9:00-9:50\n1:00-1:50\",,", "2 times here, but 3"),
