@@ -19,10 +19,10 @@ pub struct SeatChanges {
     pub queued: BTreeMap<Id, (Id, Wait)>,
     /// Likewise the sections whose pairing has changed, with how it was.
     pub paired: BTreeMap<Id, Pairing>,
-    /// The students who may now have what they wait for.
+    /// The students whose waits may have ended.
     pub seated: HashSet<Id>,
-    /// The enrollments that got a seat, which ends their students' other waits for the course.
-    pub got_a_seat: HashSet<Id>,
+    /// The enrollments that got a seat or a W, which ends their students' other waits for the course.
+    pub settled: HashSet<Id>,
     /// The waits that this write has asked for, which ask to switch from any seat that it gives.
     asked: HashSet<Id>,
     /// Whose turn on a waitlist may have come.
@@ -89,7 +89,14 @@ impl SeatChanges {
         old: Option<&Values>,
         new: &Values,
     ) -> Option<()> {
-        record.values.of(Enrollment::SECTION).id().filter(|_| needs_check(old, new))?;
+        record.values.of(Enrollment::SECTION).id()?;
+        if old.is_some() && is_withdrawal(new.of(Enrollment::GRADE).grade()) {
+            self.settled.insert(record.id);
+            self.seated.extend(record.values.of(Enrollment::STUDENT).id());
+        }
+        if !needs_check(old, new) {
+            return None;
+        }
         let now = Enrollment::from_record(record).filter(|now| !is_withdrawal(now.grade))?;
         let before = old.and_then(|old| Enrollment::from_record(&as_it_was(record, old)));
         let is_new_seat = |section: &Id| {
@@ -99,7 +106,7 @@ impl SeatChanges {
         };
         let sections = Vec::from_iter(now.section.into_iter().chain(now.linked_sections));
         if sections.iter().any(is_new_seat) {
-            self.got_a_seat.insert(now.id);
+            self.settled.insert(now.id);
         }
         self.seated.insert(now.student);
         let before = self.entered.remove(&now.id).map_or(before, |earlier| earlier.before);
@@ -125,24 +132,25 @@ impl SeatChanges {
     }
 
     /// Whether an enrollment ends a wait of its student: it has all of the wait's seats, or this write has
-    /// seated it in another section of the course. Each topic of a repeatable course is waited for apart.
+    /// seated it in another section of the course, or given it a W. Each topic of a repeatable course is
+    /// waited for apart.
     pub fn ends(&self, wait: &WaitlistEntry, enrollment: &Enrollment, is_repeatable: bool) -> bool {
         if (enrollment.student, enrollment.course, enrollment.term)
             != (wait.student, wait.course, Some(wait.term))
-            || is_withdrawal(enrollment.grade)
         {
             return false;
         }
         let is_same_section = enrollment.section == Some(wait.section);
         let has_parts =
             wait.linked_sections.iter().all(|id| enrollment.linked_sections.contains(id));
-        let came_after = self.got_a_seat.contains(&enrollment.id) && !self.asked.contains(&wait.id);
-        is_same_section && has_parts || came_after && (is_same_section || !is_repeatable)
+        let came_after = self.settled.contains(&enrollment.id) && !self.asked.contains(&wait.id);
+        let is_met = is_same_section && has_parts && !is_withdrawal(enrollment.grade);
+        is_met || came_after && (is_same_section || !is_repeatable)
     }
 
     /// Once the waits that [`Self::ends`] names are gone. A seat that is given later ends any other.
     pub fn forget_seats(&mut self) {
-        self.got_a_seat.clear();
+        self.settled.clear();
         self.asked.clear();
     }
 

@@ -4,7 +4,7 @@ use std::{collections::BTreeSet, mem};
 
 use diesel::{dsl::sql, prelude::*, sql_types::Bool};
 use registrar_domain::{
-    Course, Enrollment, Id, Kind, WaitlistEntry,
+    Course, Enrollment, Id, Kind, Role, WaitlistEntry,
     registration::{Admission, Queued, SeatChanges, WaitlistRound},
 };
 
@@ -30,12 +30,15 @@ const ACTOR: &str = "the waitlist";
 const HAS_THE_COURSE: &str = "EXISTS (SELECT 1 FROM enrollments \
     WHERE student_id = waits.student_id AND course_id = waits.course_id AND term_id = waits.term_id)";
 
-/// Ends the waits of those who now have what they waited for, or got another section of its course. It is
-/// part of the write that seated them, so that its undo gives them their places back.
+/// Ends the waits of those who now have what they waited for, or got another section of its course or a W.
+/// It is part of the write that seated them, so that its undo gives them their places back.
 pub async fn end_met_waits(tx: &mut Transaction) -> Result<()> {
-    if tx.policy.past.is_some() {
-        // A seat that is given back was had beside those waits before.
-        tx.seat_changes.got_a_seat.clear();
+    if matches!(tx.policy.actor.role(), Ok(Role::Instructor)) {
+        // An instructor could not undo a batch that has a wait in it, so the waitlist's own batch ends these.
+        return Ok(());
+    } else if tx.policy.past.is_some() || tx.batch.is(Action::MERGE) {
+        // A seat or a W that is given back, or merged in, was had beside those waits before.
+        tx.seat_changes.settled.clear();
     }
     let students = Vec::from_iter(tx.seat_changes.seated.drain().map(|id| id.0));
     for chunk in students.chunks(chunk_size()) {

@@ -51,6 +51,18 @@ async fn a_w_frees_its_seat_and_taking_it_away_needs_one() {
 }
 
 #[tokio::test]
+async fn a_w_from_the_office_ends_the_wait_to_switch_and_its_undo_gives_that_back() {
+    let campus = Campus::new().await;
+    let enrollment = campus.enroll(1, &campus.section(1, "A", "").await).await;
+    let wanted = campus.section(1, "B", "capacity=0").await;
+    campus.ask(1, Wait, &wanted).await;
+    campus.store.change(&enrollment, "grade=W").await;
+    assert_eq!(campus.roll(&wanted).await, (vec![], vec![]));
+    campus.store.undo(last_batch(&campus.store).await).await.unwrap();
+    assert_eq!(campus.roll(&wanted).await, (vec![], vec![1]));
+}
+
+#[tokio::test]
 async fn an_instructor_can_undo_their_w_but_is_not_told_of_a_students_other_courses() {
     let campus = Campus::new().await;
     let fields = "number=T&last_name=Teacher&first_name=A&hire_date=2020-01-01";
