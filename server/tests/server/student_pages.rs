@@ -319,3 +319,18 @@ async fn a_grades_symbol_keeps_its_full_stops_where_decimals_have_a_comma() {
         app.get(path).await.says(">N.A.<").omits("N,A,");
     }
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_office_is_told_beforehand_who_gets_the_seat_that_it_drops() {
+    let mut app = college(&[
+        (Kind::Sections, "course=4&code=A&capacity=1"),
+        (Kind::Enrollments, "student=2&section=1"),
+        (Kind::Waits, "student=7&section=1"),
+    ])
+    .await;
+    app.press(&app.get(PAGE).await, "Drop: 2042 section A").await.omits("Norman");
+    app.become_new(Role::Editor).await;
+    let path = "/students/2/registration";
+    app.post(path, &app.fill(path, "wish=drop 1").await).await.says("Laura Norman gets a seat");
+    assert_eq!(app.seats().await, [1]);
+}

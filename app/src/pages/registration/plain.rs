@@ -9,7 +9,7 @@ use super::{
     credits::control_name,
     picking::Pick,
     preview::RegistrationPreview,
-    waitlist_moves::foresee,
+    waitlist_moves::{REASON, intended},
     work::{Opened, conclude},
 };
 use crate::{
@@ -55,7 +55,11 @@ pub async fn post(Post { store, at, form, .. }: Post<'_>) -> Result<Posted, Erro
     }
     data.prune(&mut request);
     let preview = RegistrationPreview::of(data.clone(), request.clone(), !role.edits());
-    let (reason, waitlist_moves) = (form.of(OVERRIDE).into(), foresee(preview).await);
+    let waitlist_moves = match intended(&preview) {
+        Some(write) => write.waitlist_moves(&store.overriding(REASON)).await,
+        None => None,
+    };
+    let reason = form.of(OVERRIDE).into();
     let opened = Opened { data, looking, request, reason, banner, waitlist_moves };
     Ok(Posted::again(opened, error.as_ref()))
 }

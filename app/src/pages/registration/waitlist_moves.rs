@@ -10,16 +10,15 @@ use crate::{
 };
 
 /// The office may override a refusal, so the trial does too.
-const REASON: &str = "Preview";
+pub const REASON: &str = "Preview";
 
-/// Nothing if no seat is given up, or if it is a student who asks.
-pub async fn foresee(preview: RegistrationPreview) -> Option<String> {
+/// The write to try. There is none if no seat is given up, or if it is a student who asks.
+pub fn intended(preview: &RegistrationPreview) -> Option<Intended> {
     let RegistrationPreview { data, request, is_in_person, .. } = preview;
-    if is_in_person || !request.wishes.iter().any(|(_, wish)| matches!(wish, Drop | Withdraw)) {
+    if *is_in_person || !request.wishes.iter().any(|(_, wish)| matches!(wish, Drop | Withdraw)) {
         return None;
     }
-    let write = Intended::Registration { student: data.student.student.id, request };
-    foresee_waitlist_moves(write, REASON.into()).await.ok()?
+    Some(Intended::Registration { student: data.student.student.id, request: request.clone() })
 }
 
 #[component]
@@ -38,9 +37,9 @@ pub fn WaitlistMoves(
         let asked = premises.get();
         sentence.set(None);
         pause.later(move || {
-            let preview = work.preview.get_untracked();
+            let Some(write) = intended(&work.preview.read_untracked()) else { return };
             spawn_local(async move {
-                let answer = foresee(preview).await;
+                let answer = foresee_waitlist_moves(write, REASON.into()).await.ok().flatten();
                 if premises.try_get_untracked() == Some(asked) {
                     sentence.try_set(answer);
                 }
