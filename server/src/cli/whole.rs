@@ -81,7 +81,8 @@ fn print_sheet(sheet: &SheetReport, is_written: bool) {
     );
     // The notes have the guess too, once the rows have been read.
     let guess = sheet.encoding_guess.iter().filter(|guess| !rows.notes.contains(guess));
-    stopped.iter().chain(guess).chain(&rows.notes).for_each(|note| eprintln!("  {note}"));
+    let notes = stopped.iter().chain(guess).chain(&sheet.warnings).chain(&rows.notes);
+    notes.for_each(|note| eprintln!("  {note}"));
     if sheet.lacks_term {
         eprintln!("  Its grades are in no term.");
     }

@@ -223,8 +223,8 @@ const SYNONYMS: Synonyms = &[
     (
         "capacity",
         // Beside one of the first, a plain "Capacity" is the room's.
-        "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity coursecapacity \
-        | enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit localmax | capacity \
+        "capenrollment enrollmentcap enrollmentcapacity @capacity @cap classcapacity current@capacity \
+        | coursecapacity enrollmentlimit maxenrollment maximumenrollment enrollmentmax maxenrolled classlimit localmax | capacity \
         | cap seats maxseats totalseats limit max maximum classsize maxsize maxstudents maxcapacity maxcap seatcapacity \
         | enrolledcapacity availablecapacity enrolledlimit enrolledmax availablecapacitywaitlist",
     ),

@@ -1,6 +1,8 @@
 //! The preview of whole workbooks, and their result.
 
-use registrar_domain::{College, Kind, Shape, grouped};
+use std::collections::BTreeMap;
+
+use registrar_domain::{College, Kind, Shape, grouped, text::listed};
 use registrar_store::{
     Upload, targets_in,
     whole::{
@@ -124,23 +126,39 @@ fn outcome(fields: &mut Fields, decided: &Decisions, sheet: &SheetReport) -> She
     let kinds = Kind::ALL.into_iter().filter(may_hold).map(|kind| (kind.slug(), kind.title()));
     let kinds = Control::select([("", "No records")].into_iter().chain(kinds));
     let holds = Input::new(format!("kind.{at}"), format!("What {name} holds"), kinds);
-    let left_out = sheet.columns.iter().filter_map(|column| match &column.fate {
-        ColumnOutcome::LeftOut(why) if !why.is_empty() => {
-            Some(format!("The column “{}” is left out: {why}.", column.header))
-        }
-        _ => None,
+    let remarked = (sheet.remarked_rows > 0).then(|| {
+        let count = grouped(sheet.remarked_rows);
+        format!("Rows with a cell that was left out or guessed at: {count}. They are named under “How each sheet was read”.")
     });
     let unwanted = sheet.unwanted.iter().map(|(_, said)| said.clone());
+    let unwanted = sheet.warnings.iter().cloned().chain(remarked).chain(unwanted);
     SheetOutcome {
         name: name.clone(),
         holds: fields.add_guess(holds, sheet.kind.map_or("", Kind::slug)),
         outcome: sheet.outcome(false),
         unwanted_rows: unwanted.take(MAX_REMARKS_SHOWN).collect(),
-        left_out_columns: left_out.take(MAX_REMARKS_SHOWN).collect(),
+        left_out_columns: left_out_columns(sheet),
         term: sheet
             .lacks_term
             .then(|| reading::fixed_value(fields, decided, *at, "term", format!("Term of {name}"))),
     }
+}
+
+/// A sentence for each reason.
+fn left_out_columns(sheet: &SheetReport) -> Vec<String> {
+    let mut by_reason = BTreeMap::<&str, Vec<String>>::new();
+    for column in sheet.columns.iter().take(MAX_COLUMNS_SHOWN) {
+        if let ColumnOutcome::LeftOut(why) = &column.fate
+            && !why.is_empty()
+        {
+            by_reason.entry(why).or_default().push(format!("“{}”", column.header));
+        }
+    }
+    let said = |(why, headers): (&str, Vec<String>)| match &headers[..] {
+        [header] => format!("The column {header} is left out: {why}."),
+        _ => format!("Each of the columns {} is left out: {why}.", listed(&headers)),
+    };
+    by_reason.into_iter().map(said).collect()
 }
 
 fn how_read(

@@ -28,7 +28,7 @@ impl College {
 fn said(report: &Report) -> String {
     let mut said = Vec::from_iter(report.proposals.iter().map(|proposal| proposal.in_words()));
     for sheet in &report.sheets {
-        said.extend(sheet.rows.notes.clone());
+        said.extend(sheet.warnings.iter().chain(&sheet.rows.notes).cloned());
         said.extend(sheet.columns.iter().filter_map(|column| match &column.fate {
             ColumnOutcome::LeftOut(why) => Some(format!("{}: {why}", column.header)),
             _ => None,
@@ -250,8 +250,8 @@ async fn the_next_terms_schedule_adds_only_its_new_courses_to_their_subjects_dep
 
 #[tokio::test]
 async fn times_under_an_unknown_header_are_named_and_become_no_field() {
-    let file = "Term,Course,Title,Credits,Section,Days,Time,Final\nFall 2031,POT 100,Clay,3,A,MW,9:00-9:50,T 13:00-15:00\n";
-    says(&having("a.csv", file).await.1, &["Final: it seems to be part of the schedule"]);
+    let file = "Term,Course,Title,Credits,Section,Days,Time,Review\nFall 2031,POT 100,Clay,3,A,MW,9:00-9:50,T 13:00-15:00\n";
+    says(&having("a.csv", file).await.1, &["Review: it seems to be part of the schedule"]);
 }
 
 #[tokio::test]
@@ -284,7 +284,7 @@ async fn the_sections_capacity_is_told_from_the_others_and_a_second_location_is_
     let college = having_fixture("capacities-and-locations.csv").await;
     assert_eq!(
         college.all(Sections, "capacity meetings").await,
-        ["26|MW 09:15-10:20 Dell 9; F 13:30-15:50 Dell 4", "12|TR 08:00-09:40 Dell 4, Dell 9"]
+        ["26|F 13:30-15:50 Dell 4; MW 09:15-10:20 Dell 9", "12|TR 08:00-09:40 Dell 4, Dell 9"]
     );
     assert_eq!(college.all(Instructors, "last_name").await, ["Chang", "Vander Oakes"]);
     assert_eq!(college.all(Courses, "title").await, ["Clay & Fire", "Glazes"]);

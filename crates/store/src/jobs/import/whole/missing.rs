@@ -204,7 +204,7 @@ impl WorkbookImport<'_> {
                 let one = Answer { name: name.into(), ..answer.clone() };
                 let refusal = self.add_named(kind, &one).await?.err();
                 problem = problem.or(refusal.map(|why| format!("{}: {why}", short(name))));
-                names.push(one.name);
+                names.push(name.trim_end_matches(',').to_owned());
             }
         }
         if !names.is_empty() {

@@ -44,7 +44,7 @@ impl WorkbookImport<'_> {
         let today = Date::from_naive(clock::today(self.tx.policy.college))?;
         let mut sheets = self.sheets.iter_mut();
         let sheet = sheets.find(|sheet| sheet.offerings.iter().any(|one| one.has_term(written)))?;
-        sheet.warnings.push(format!(
+        sheet.report.warnings.push(format!(
             "Nothing in the file tells when the term “{name}” is, so its dates are only a guess. Correct them."
         ));
         stand_in_dates(name, today)

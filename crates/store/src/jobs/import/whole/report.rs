@@ -82,6 +82,12 @@ pub struct SheetReport {
     /// The records that are left out for their role or status: how many of each sort, and a sentence on them.
     #[serde(default)]
     pub unwanted: Vec<(u64, String)>,
+    /// What a schedule does not tell, and had to be made up.
+    #[serde(default)]
+    pub warnings: Vec<String>,
+    /// How many of a schedule's rows the notes name, as for a cell that could not be read.
+    #[serde(default)]
+    pub remarked_rows: u64,
     /// The enrollments that it drops or withdraws from, which are not among its changed rows.
     #[serde(default)]
     pub drops: Drops,

@@ -28,8 +28,6 @@ pub struct Sheet {
     pub offerings: Option<Arc<Offerings>>,
     /// Whether it is a schedule that another reading takes the courses of.
     pub gives_courses: bool,
-    /// What was guessed for it, and should be checked.
-    pub warnings: Vec<String>,
     pub report: SheetReport,
 }
 

@@ -30,9 +30,21 @@ impl WorkbookImport<'_> {
         entries: &mut Vec<Entry>,
     ) -> Result<()> {
         if self.sheets[at].report.is_read_again {
-            return self.keep_new_courses(at, entries).await;
+            self.keep_new_courses(at, entries).await?;
+        } else {
+            self.complete_sections(at, offerings, lines_of(entries)).await?;
         }
-        let mut lines = lines_of(entries);
+        let remarked = lines_of(entries).into_iter().filter(|line| !line.remarks.is_empty());
+        self.sheets[at].report.remarked_rows = remarked.count() as u64;
+        Ok(())
+    }
+
+    async fn complete_sections(
+        &mut self,
+        at: usize,
+        offerings: &Offerings,
+        mut lines: Vec<&mut Line>,
+    ) -> Result<()> {
         lines.iter_mut().for_each(|line| offerings.give_term(line));
         // The titles were compared when the sheet was read for its courses.
         if self.sheets[at].gives_courses {
@@ -62,7 +74,7 @@ impl WorkbookImport<'_> {
 
         let fixed = &self.sheets[at].decided.options.fixed;
         let is_fixed = |key: &str| fixed.iter().any(|(fixed, _)| fixed == key);
-        let mut new = Vec::new();
+        let (mut new, mut warnings) = (Vec::new(), BTreeSet::new());
         for entry in std::mem::take(entries) {
             let Entry::Record(mut line) = entry else { continue };
             let own = found.next().and_then(|found| by_id.get(&found.ok()?.link.id));
@@ -72,15 +84,18 @@ impl WorkbookImport<'_> {
                 // Beside a catalogue, a number that nothing else tells of is more likely mistyped.
                 None if !has_title && !stored.is_empty() => {}
                 None => {
-                    fill_in(&mut line, &departments, is_fixed);
+                    warnings.extend(fill_in(&mut line, &departments, is_fixed));
                     new.push(Entry::Record(line));
                 }
             }
         }
-        let named = lines_of(&mut new).into_iter().filter(|line| line.row.faults.is_empty());
-        let named = named.map(|line| line.row.values.of(Course::DEPARTMENT).to_string());
+        self.sheets[at].report.warnings.extend(warnings.into_iter().map(String::from));
+        let named = lines_of(&mut new)
+            .into_iter()
+            .map(|line| line.row.values.of(Course::DEPARTMENT).to_string());
         let mut spellings = BTreeMap::new();
-        for name in named.filter(|name| !name.is_empty()) {
+        // In this order capitals come first, and so win over a slip such as "BIOl".
+        for name in BTreeSet::from_iter(named.filter(|name| !name.is_empty())) {
             spellings.entry(fold(&name)).or_insert(name);
         }
         let named = Vec::from_iter(spellings.values().map(String::as_str));
@@ -195,9 +210,10 @@ fn number(course: &Line) -> &str {
     course.row.values.of(Course::NUMBER).as_str()
 }
 
-/// "POT", of "POT 100".
+/// "POT", of "POT 100" and of "POT C154".
 fn subject(number: &str) -> Option<&str> {
-    let (subject, _) = number.split_once(|c: char| c.is_ascii_digit())?;
+    let (before, _) = number.split_once(|c: char| c.is_ascii_digit())?;
+    let subject = before.rsplit_once(' ').map_or(before, |(subject, _)| subject);
     Some(subject.trim_end_matches([' ', '-', '_', '*'])).filter(|subject| !subject.is_empty())
 }
 
@@ -222,12 +238,14 @@ fn kept_as_stored(line: &Line, stored: &Values) -> Option<String> {
     ))
 }
 
-/// Gives a new course what it needs, and the schedule does not tell. `departments` are by subject.
+/// Gives a new course what it needs, and the schedule does not tell, and says what that was.
+/// `departments` are by subject.
 fn fill_in(
     line: &mut Line,
     departments: &HashMap<String, String>,
     is_fixed: impl Fn(&str) -> bool,
-) {
+) -> Vec<&'static str> {
+    let mut said = Vec::new();
     let (department, why) = match subject(number(line)) {
         Some(subject) => (
             departments.get(&caseless(subject)).map_or(subject, String::as_str).to_owned(),
@@ -250,9 +268,10 @@ fn fill_in(
     ] {
         if line.row.values.of(key).is_empty() && !is_fixed(key) {
             line.row.values.set(key, value);
-            line.notes.push(note.into());
+            said.push(note);
         } else if line.row.values.of(key).is_empty() {
             line.row.values.remove(key);
         }
     }
+    said
 }

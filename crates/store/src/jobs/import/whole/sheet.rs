@@ -241,8 +241,7 @@ impl WorkbookImport<'_> {
     }
 
     fn conclude(&mut self, at: usize, run: Run) {
-        let (mut tally, Sheet { report, warnings, .. }) = (run.tally, &mut self.sheets[at]);
-        tally.report.notes.splice(..0, warnings.drain(..));
+        let (mut tally, report) = (run.tally, &mut self.sheets[at].report);
         self.faults[at].extend(tally.take_faults());
         self.digest.note(&tally.drops.after(tally.report.summary()));
         self.report.disputes.extend(&report.name, tally.disputes);

@@ -105,7 +105,6 @@ impl WorkbookSurvey {
                     has_sections: true,
                     offerings: None,
                     gives_courses: false,
-                    warnings: Vec::new(),
                     report,
                 });
             }
