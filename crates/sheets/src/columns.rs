@@ -46,6 +46,8 @@ pub struct Chosen {
     pub turns: BTreeMap<usize, usize>,
     pub notes: Vec<String>,
     pub ties: Vec<Tie>,
+    /// The places and keys of the columns that won over others, each with a note on that.
+    preferred: Vec<(usize, &'static str, String)>,
 }
 
 /// Columns that could equally be one thing.
@@ -153,6 +155,7 @@ pub fn choose(
     if kind == Kind::Sections && !is_export {
         schedule::complete(&mut chosen.columns, rows, |at| !settled.contains(&at));
     }
+    chosen.note_preferred();
     chosen.note_shadowed(shape);
     chosen.note_renamed(shape, &by_former_label);
     Ok(chosen)
@@ -350,11 +353,9 @@ impl Chosen {
         }
         let others: Vec<String> = differing.chain(passed).map(quoted).collect();
         if !others.is_empty() {
-            self.notes.push(format!(
-                "{} was read as {label}, rather than {}.",
-                quoted(best),
-                listed(&others)
-            ));
+            let said =
+                format!("{} was read as {label}, rather than {}.", quoted(best), listed(&others));
+            self.preferred.push((best.at, key, said));
         } else if ["number", "student"].contains(&key)
             && best.merit.0
             && counts_rows(&best.values)
@@ -384,6 +385,13 @@ impl Chosen {
             sets.entry(set).or_default().push(candidate);
         }
         sets.values().for_each(|candidates| self.take_best(shape, key, candidates));
+    }
+
+    /// A schedule's values may have overruled the choice since.
+    fn note_preferred(&mut self) {
+        let standing =
+            self.preferred.drain(..).filter(|(at, key, _)| self.columns[*at].key == Some(key));
+        self.notes.extend(standing.map(|(.., said)| said));
     }
 
     /// A custom field wins a header, which may leave a declared field without its column.

@@ -177,7 +177,7 @@ impl Survey {
         let number_like =
             named.iter().filter(|column| kind.is_person() && could_hold_numbers(column, &rows));
         let number_like = number_like.map(|column| column.index).collect();
-        let Chosen { columns, turns, notes: choices, ties } =
+        let Chosen { columns, turns, notes: choices, ties, .. } =
             columns::choose(shape, named, &rows, &map)?;
         let mapped = map.iter().filter_map(|(name, _)| {
             let at = columns.iter().position(|column| column.is_called(name))?;

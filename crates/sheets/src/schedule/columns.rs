@@ -82,7 +82,8 @@ pub fn meaning(header: &str, values: &[String]) -> Option<Meaning> {
     let is_timed = |value: &str| value.contains(':') && has_hours(value);
     let of_type = || {
         let are_meetings = filled().filter(|value| is_timed(value)).count() * 2 > filled().count();
-        as_if("meetings").filter(|_| names_a_type(header) && are_meetings)
+        let is_dated = !is_exam(header) || any(|value| !dates::among_text(value).is_empty());
+        as_if("meetings").filter(|_| names_a_type(header) && are_meetings && is_dated)
     };
     let found = repeated.or_else(|| as_if(header)).or_else(hours).or_else(of_type)?;
     let instead = |key| Some(Meaning { key, ..found });

@@ -40,8 +40,9 @@ impl Hours {
             let (after, start) = clock(&tokens, at)?;
             let has_dash = is_dash(tokens.get(after));
             let (after, end) = clock(&tokens, after + usize::from(has_dash))?;
-            let runs_on =
-                tokens.is_joined(after) && tokens.get(after).starts_with(char::is_alphanumeric);
+            let runs_on = !["am", "pm"].contains(&tokens.before(after))
+                && tokens.is_joined(after)
+                && tokens.get(after).starts_with(char::is_alphanumeric);
             let are_hours = match (start.is_unmistakable, end.is_unmistakable) {
                 (true, true) => true,
                 (false, false) => has_dash && (at == 0 || Days::read(tokens.before(at)).is_some()),

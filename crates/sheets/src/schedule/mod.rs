@@ -141,16 +141,11 @@ impl Schedule {
             Entry::LeftOut(said) => return gathered.left_out.push((row.number, said)),
         };
         let mut draft = rows::draft(self, survey, row, line);
-        if let Some(heading) = self.heading(survey, row) {
+        if self.is_heading(survey, row) {
             // The rows below may take their course from it.
-            if heading.key == Some(Section::COURSE) {
-                gathered.remember(&draft);
-            }
-            let said = format!(
-                "Row {} was left out, being a heading: “{}”",
-                row.number,
-                short(&row.shown(heading.index))
-            );
+            gathered.remember(&draft);
+            let course = short(draft.text(Section::COURSE));
+            let said = format!("Row {} was left out, being a heading: “{course}”", row.number);
             return gathered.left_out.push((row.number, said));
         } else if !gathering::continues(&draft) {
             gathered.cancelled = None;
@@ -168,17 +163,12 @@ impl Schedule {
         gathered.drafts.push(draft);
     }
 
-    /// The column of a row's only cell, if that is just a course or a title in a sheet whose sections have more.
-    fn heading<'a>(&self, survey: &'a Survey, row: &Row) -> Option<&'a Column> {
-        let mut filled = row.filled();
-        let (index, _) = filled.next().filter(|_| filled.next().is_none() && self.has_times())?;
-        let column = survey.columns.iter().find(|column| column.index == index)?;
-        let other = match column.key? {
-            Section::COURSE => Section::CODE,
-            "course_title" => Section::COURSE,
-            _ => return None,
-        };
-        survey.read_as(other).map(|_| column)
+    /// Whether a row has only a course, in a sheet whose sections have codes and times.
+    fn is_heading(&self, survey: &Survey, row: &Row) -> bool {
+        let course = survey.read_as(Section::COURSE).map(|column| column.index);
+        self.has_times()
+            && survey.read_as(Section::CODE).is_some()
+            && row.filled().map(|(at, _)| at).eq(course)
     }
 
     /// Hears of a row that is left out as cancelled. The rows below may continue it, or have its course.

@@ -14,6 +14,15 @@ impl<'a> Tokens<'a> {
         while let Some(first) = rest.chars().next() {
             let after = match first {
                 '0'..='9' => rest.trim_start_matches(|c: char| c.is_ascii_digit()),
+                // Text from a web page may have lost the line break in `10:20amDell 4`.
+                'a' | 'p'
+                    if matches!(all[..], [.., ":", _])
+                        && rest[1..].starts_with('m')
+                        && text[..text.len() - rest.len()]
+                            .ends_with(|c: char| c.is_ascii_digit()) =>
+                {
+                    &rest[2..]
+                }
                 _ if first.is_alphabetic() => rest.trim_start_matches(char::is_alphabetic),
                 _ => &rest[first.len_utf8()..],
             };

@@ -77,6 +77,7 @@ async fn each_systems_cell_of_meetings_is_read() {
         ("M-W-F 0800-0850 TBA", "MWF 08:00-08:50"),
         ("MW 9-10; T 6pm-8pm (10/14/2031)", "MW 09:00-10:00; T 18:00-20:00 on 2031-10-14"),
         ("T 18:00-20:00 Hall on 2031-10-07", "T 18:00-20:00 Hall on 2031-10-07"),
+        ("LEC Wed, Fri01:00PM - 02:20PMDELL, Room 4", "WF 13:00-14:20 DELL, Room 4"),
         ("Online - Asynchronous", ""),
     ];
     let rows =
