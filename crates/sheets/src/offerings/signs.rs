@@ -2,7 +2,7 @@
 
 use registrar_domain::{Section, TimeOfDay, registration::Meetings};
 
-use crate::{Column, headers::words, row::Row};
+use crate::{Column, headers::words, row::Row, schedule::has_hours};
 
 /// "Code" and "Group" are read as a section's code too, but do not say that there are sections.
 const SECTION_WORDS: &str = "section sec sect sct sctn crn seq sequence";
@@ -35,6 +35,7 @@ pub fn has_meetings(columns: &[Column], rows: &[Row]) -> bool {
                 says(&column.header, "time times") || values.any(|time| is_time(&time))
             }
             Some(Section::MEETINGS) if says(&column.header, "meeting meetings days") => true,
+            Some(Section::MEETINGS) => values.any(|text| has_hours(&text) || is_meeting(&text)),
             _ => values.any(|text| text.len() < 200 && is_meeting(&text)),
         }
     })

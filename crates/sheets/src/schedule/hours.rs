@@ -83,6 +83,11 @@ impl Hours {
     }
 }
 
+/// Whether a text has a meeting's hours in it, written so that they can be nothing else.
+pub fn has_hours(text: &str) -> bool {
+    Hours::find(text).is_some_and(|hours| hours.start.is_unmistakable || hours.end.is_unmistakable)
+}
+
 fn is_within_a_time(tokens: &Tokens, at: usize) -> bool {
     at > 1 && [":", ".", "h"].contains(&tokens.before(at)) && is_digits(tokens.get(at - 2))
 }

@@ -40,6 +40,7 @@ use conventions::Conventions;
 pub use dittos::Dittos;
 use draft::Draft;
 pub use gathering::name_mains;
+pub use hours::has_hours;
 pub use instructors::is_placeholder;
 use registrar_domain::{DateOrder, ImportOptions, Section};
 pub use unnamed::complete;
