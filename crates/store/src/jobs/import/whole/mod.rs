@@ -58,7 +58,7 @@ use crate::{
     database::schema::{batches, changes},
     mapping::log::Action,
     operations::{accounts, write},
-    queries::{history::waitlist_moves, reports::counts},
+    queries::{history::waitlist_moves, registration::classmates, reports::counts},
     tokens::new_key,
     transaction::{End, Transaction},
 };
@@ -143,7 +143,9 @@ pub(crate) async fn import_whole_with(
     let mut report = take_whole(cx, books, choices, Some(accepted)).await?;
     if let Some(batch) = report.batch {
         let moves = waitlist_moves::caused_by(cx, batch).await;
-        report.waitlist_moves = moves.unwrap_or_default().in_words();
+        let lacking = classmates::left_without_parts(cx, batch).await.unwrap_or_default();
+        let said = Vec::from_iter(lacking.into_iter().chain(moves.unwrap_or_default().in_words()));
+        report.waitlist_moves = (!said.is_empty()).then(|| said.join(" "));
     }
     cx.renew_college().await.map(|()| report)
 }

@@ -31,7 +31,7 @@ pub struct Report {
     pub added: Vec<(Kind, u64)>,
     /// How many times an instructor is given a course.
     pub assigned: u64,
-    /// Who gets a seat from a waitlist because of it.
+    /// Who gets a seat from a waitlist because of it and, once it is written, who now lacks a lab.
     #[serde(default)]
     pub waitlist_moves: Option<String>,
     /// Whom to ask about fields, if the importer may not change them.
