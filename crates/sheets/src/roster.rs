@@ -1,6 +1,6 @@
 //! What a roster's status says of a row: that its student has dropped, has withdrawn, or only waits.
 
-use registrar_domain::{Enrollment, Kind, Value, Values};
+use registrar_domain::{Date, Enrollment, Kind, Value, Values};
 
 use crate::{
     Line, Survey,
@@ -11,6 +11,8 @@ use crate::{
 
 /// Under this key, a line's values say how its student leaves.
 const MARK: &str = "status";
+/// And under this one, the day on which the row got its status.
+const DAY: &str = "status_date";
 /// What tells which enrollment a row is about.
 const NAMING: [&str; 4] =
     [Enrollment::STUDENT, Enrollment::COURSE, Enrollment::TERM, Enrollment::SECTION];
@@ -30,11 +32,11 @@ impl Leaving {
         [Self::Dropped, Self::Withdrawn].into_iter().find(|one| one.word() == mark.as_str())
     }
 
-    /// As [`Self::of`], and leaves only the values of fields.
-    pub fn take(values: &mut Values) -> Option<Self> {
-        let how = Self::of(values);
-        values.remove(MARK);
-        how
+    /// As [`Self::of`], with the day of the line's status, whatever that is. It leaves only the values of fields.
+    pub fn take(values: &mut Values) -> (Option<Self>, Option<Date>) {
+        let said = (Self::of(values), values.of(DAY).date());
+        values.retain(|key, _| ![MARK, DAY].contains(&key));
+        said
     }
 
     pub fn word(self) -> &'static str {
@@ -114,6 +116,11 @@ pub fn follow_status(survey: &Survey, row: &Row, line: &mut Line) {
         _ => None,
     };
     // The date may be that of any change of status.
+    let enrolled_on = values.of(Enrollment::ENROLLED_ON).date().filter(|_| leaving.is_none());
+    let day = values.of(Enrollment::WITHDRAWN_ON).date().or(enrolled_on);
+    if let Some(day) = day.filter(|_| survey.answers.apply_drops) {
+        values.set(DAY, Value::Date(day));
+    }
     let has_w = values.of(Enrollment::GRADE).grade().is_some_and(|grade| grade.is_withdrawal());
     if !has_w && leaving != Some(Leaving::Withdrawn) {
         let dates = survey.read_as(Enrollment::WITHDRAWN_ON).map(|column| &column.header);
@@ -128,7 +135,8 @@ pub fn follow_status(survey: &Survey, row: &Row, line: &mut Line) {
     }
     match leaving {
         Some(how) if survey.answers.apply_drops => {
-            values.retain(|key, _| how == Leaving::Withdrawn || NAMING.contains(&key));
+            values
+                .retain(|key, _| how == Leaving::Withdrawn || key == DAY || NAMING.contains(&key));
             values.set(MARK, Value::text(how.word()));
             // A field of the college's own may lack this status among its choices.
             line.row.faults.retain(|fault| fault.column != column.header);

@@ -2,7 +2,7 @@
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
-use registrar_domain::{BatchId, Id, Kind, Values};
+use registrar_domain::{BatchId, Enrollment, Id, Kind, Values};
 use serde::{Deserialize, Serialize};
 
 use crate::{
@@ -41,10 +41,13 @@ diesel::table! {
 diesel::joinable!(import_bases -> imports (import_id));
 diesel::allow_tables_to_appear_in_same_query!(import_bases, imports);
 
+/// In place of a kind: the rows that said "dropped" of no enrollment. They are kept under their student's id.
+const DROPS: &str = "drops";
+
 /// The cells of one record that the next import from the same source is to be measured against.
 #[derive(Serialize, Deserialize)]
 pub struct NewBase {
-    kind: Kind,
+    kind: String,
     record: Id,
     given: String,
 }
@@ -52,8 +55,30 @@ pub struct NewBase {
 impl NewBase {
     /// `None` if there is nothing to keep.
     pub fn of(kind: Kind, record: Id, given: &Values) -> Option<Self> {
-        (!given.is_empty()).then(|| Self { kind, record, given: encode(kind, given) })
+        (!given.is_empty()).then(|| Self {
+            kind: kind.slug().into(),
+            record,
+            given: encode(kind, given),
+        })
     }
+
+    /// Of a dropped row that has no enrollment. `None` if it names no student.
+    pub fn of_drop(row: &Values) -> Option<Self> {
+        let mut given = row.clone();
+        given.retain(|key, _| [Enrollment::COURSE, Enrollment::TERM].contains(&key));
+        let record = row.of(Enrollment::STUDENT).id()?;
+        Some(Self { kind: DROPS.into(), record, given: encode(Kind::Enrollments, &given) })
+    }
+}
+
+/// Whether a source has said "dropped" of a row's student, course and term while they had no enrollment.
+pub async fn has_said_dropped(db: &mut Connection, source: &str, row: &Values) -> Result<bool> {
+    let Some(NewBase { kind, record, given }) = NewBase::of_drop(row) else { return Ok(false) };
+    let said = import_bases::table
+        .inner_join(imports::table)
+        .filter(import_bases::record_id.eq(record.0).and(import_bases::kind.eq(kind)))
+        .filter(import_bases::given.eq(given).and(imports::source.eq(source)));
+    Ok(said.count().get_result::<i64>(db).await? > 0)
 }
 
 /// Ends an import. `batch` is what it wrote.
@@ -81,12 +106,7 @@ pub async fn keep_bases(
     let columns = ["record_id", "kind", "import_id", "given"].map(String::from);
     for chunk in chunks {
         let cells = |NewBase { kind, record, given }| {
-            vec![
-                Cell::Int(record.0),
-                Cell::Text(kind.slug().into()),
-                Cell::Int(id),
-                Cell::Text(given),
-            ]
+            vec![Cell::Int(record.0), Cell::Text(kind), Cell::Int(id), Cell::Text(given)]
         };
         let rows = bulk::json(&columns, chunk?.into_iter().map(cells))?;
         bulk::insert(db, "import_bases", &columns, rows).await?;
@@ -96,8 +116,10 @@ pub async fn keep_bases(
 
 /// For an erasure: removes what files gave for these records.
 pub async fn forget_bases(db: &mut Connection, kind: Kind, ids: &[i64]) -> Result<()> {
+    let kinds =
+        Vec::from_iter([kind.slug()].into_iter().chain((kind == Kind::Students).then_some(DROPS)));
     for chunk in ids.chunks(chunk_size()) {
-        let theirs = import_bases::record_id.eq_any(chunk).and(import_bases::kind.eq(kind.slug()));
+        let theirs = import_bases::record_id.eq_any(chunk).and(import_bases::kind.eq_any(&kinds));
         diesel::delete(import_bases::table.filter(theirs)).execute(db).await?;
     }
     Ok(())

@@ -158,3 +158,93 @@ async fn a_lab_is_dropped_with_its_lecture_or_for_another_and_never_alone() {
     import(&campus, &["1,L2,Dropped", "1,A,Dropped"], &applying()).await;
     assert!(enrolled(&campus).await.is_empty());
 }
+
+fn preferring(side: Side) -> ImportChoices {
+    let mut choices = applying();
+    choices.merge.prefer = Some(side);
+    choices
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_row_that_is_dated_before_the_enrollment_is_a_conflict() {
+    let (campus, _) = with_three("").await;
+    let rows = ["1,A,Dropped,2020-01-05", "2,A,Withdrawn,2020-01-05"];
+    let (report, _) = import(&campus, &rows, &applying()).await;
+    assert_eq!((report.written, report.flagged), (false, 2), "{report:?}");
+    assert!(report.faults[0].reason.contains("dropped on 2020-01-05"), "{report:?}");
+    import(&campus, &rows, &preferring(Side::Stored)).await;
+    assert_eq!(enrolled(&campus).await, ["1 A", "2 A", "3 A"]);
+    import(&campus, &rows[..1], &preferring(Side::File)).await;
+    assert_eq!(enrolled(&campus).await, ["2 A", "3 A"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn an_undated_row_is_a_conflict_once_the_student_has_registered_anew() {
+    let (campus, section) = with_three("").await;
+    import(&campus, &["1,A,Registered", "2,A,Registered", "4,A,Dropped"], &applying()).await;
+    for student in [1, 2] {
+        let drop = vec![(section.id, registration::RegistrationAction::Drop)];
+        let request = registration::RegistrationRequest::new(registrar_store::new_key(), drop);
+        campus.store.submit_registration(Id(student), request).await.unwrap();
+    }
+    for student in [1, 2, 4] {
+        campus.enroll(student, &section).await;
+    }
+    for row in ["1,A,Dropped", "2,A,Withdrawn", "4,A,Dropped"] {
+        let (report, _) = import(&campus, &[row], &applying()).await;
+        assert_eq!((report.written, report.flagged), (false, 1), "{row}");
+    }
+    // No file has spoken of the one, and the other's date is after the new registration.
+    import(&campus, &["3,A,Dropped", "4,A,Dropped,2999-09-02"], &applying()).await;
+    assert_eq!(enrolled(&campus).await, ["1 A", "2 A"]);
+    campus.store.assert_sound().await;
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_withdrawal_and_another_section_are_two_enrollments() {
+    let (campus, _) = with_three("").await;
+    campus.section(1, "B", "").await;
+    let rows = [
+        "1,B,Registered",
+        "1,A,Withdrawn,2999-10-05",
+        "4,A,Withdrawn,2999-10-05",
+        "4,B,Registered",
+    ];
+    let (report, _) = import(&campus, &rows, &applying()).await;
+    assert!(report.written, "{report:?}");
+    let mut all = enrolled(&campus).await;
+    all.sort();
+    assert_eq!(all, ["1 A W 2999-10-05", "1 B", "2 A", "3 A", "4 A W 2999-10-05", "4 B"]);
+    assert_eq!(import(&campus, &rows, &applying()).await.0.unchanged, 4);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn of_two_rows_on_one_section_the_later_wins_and_undated_ones_are_faulty() {
+    let (campus, _) = with_three("").await;
+    let (report, _) = import(&campus, &["3,A,Registered", "3,A,Dropped"], &applying()).await;
+    assert!(!report.written && report.faults[0].reason.contains("rows 2 and 3"), "{report:?}");
+    let rows = [
+        "1,A,Registered,2999-08-01",
+        "1,A,Dropped,2999-08-05",
+        "2,A,Registered,2999-08-05",
+        "2,A,Dropped,2999-08-01",
+    ];
+    import(&campus, &rows, &applying()).await;
+    assert_eq!(enrolled(&campus).await, ["2 A", "3 A"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_change_of_section_moves_no_graded_enrollment() {
+    let (campus, _) = with_three("").await;
+    campus.section(1, "B", "").await;
+    for id in [1, 2] {
+        campus.set(Kind::Enrollments, id, "grade=B").await;
+    }
+    let rows = ["1,A,Dropped", "1,B,Registered", "2,A,Withdrawn", "2,B,Registered"];
+    let (report, _) = import(&campus, &rows, &preferring(Side::File)).await;
+    assert!(
+        report.notes.concat().contains("stays in the section that is marked dropped"),
+        "{report:?}"
+    );
+    assert_eq!(enrolled(&campus).await, ["1 A B", "2 A B", "3 A"]);
+}

@@ -16,6 +16,7 @@ mod rule;
 use std::collections::HashMap;
 
 pub use dispute::{Dispute, Disputed, Disputes, MergeOptions, Side};
+pub use drops::LeavingRow;
 use former_keys::FormerKeys;
 pub use links::FormerLink;
 use past::{Past, PastLoader, Write};

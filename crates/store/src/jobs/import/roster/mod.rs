@@ -31,6 +31,8 @@ pub struct Roster {
     repeatable: HashSet<Id>,
     /// By row, for the chunk that is being planned.
     roles: HashMap<u64, RowRole>,
+    /// Likewise.
+    contexts: HashMap<u64, RowContext>,
     /// The enrollments that earlier rows have dropped.
     pub dropped: HashSet<Id>,
 }
@@ -47,6 +49,31 @@ pub enum RowRole {
     LeavesParts(Vec<Id>),
     /// Another row says all that there is to say. This sentence tells how.
     Covered(String),
+}
+
+/// What bears on a row beside its values.
+#[derive(Clone, Default)]
+pub struct RowContext {
+    /// When it got its status.
+    pub day: Option<Date>,
+    /// For a row that stays: the other main sections of the course that the student leaves, and how.
+    left: Vec<(Id, Leaving)>,
+    /// For a row with a W, while another has the student in another section: its own section.
+    withdrawn_from: Option<Id>,
+}
+
+impl RowContext {
+    /// How the file says that the student leaves this section, for the one that the row names.
+    pub fn leaves(&self, section: Option<Id>) -> Option<Leaving> {
+        self.left.iter().find(|(own, _)| Some(*own) == section).map(|(_, how)| *how)
+    }
+
+    /// A W and a new section are two enrollments. This tells whether a stored one, which is in `section`,
+    /// belongs to the other row.
+    pub fn is_of_another_row(&self, section: Option<Id>) -> bool {
+        self.leaves(section) == Some(Leaving::Withdrawn)
+            || self.withdrawn_from.is_some_and(|own| Some(own) != section)
+    }
 }
 
 impl Roster {
@@ -75,6 +102,10 @@ impl Roster {
 
     pub fn role(&self, row: u64) -> Option<&RowRole> {
         self.roles.get(&row)
+    }
+
+    pub fn context(&self, row: u64) -> RowContext {
+        self.contexts.get(&row).cloned().unwrap_or_default()
     }
 
     /// Why a row cannot add this enrollment: with no section it would hold no seat, and pass every rule.

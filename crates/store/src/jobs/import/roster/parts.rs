@@ -4,14 +4,15 @@ use registrar_domain::{
     Component, Credits, Enrollment, Kind, Link, Record, Section, Value, Values,
     spreadsheet::split_list,
 };
-use registrar_sheets::Line;
+use registrar_sheets::{Leaving, Line};
 
-use super::{Roster, RowRole, siblings::Sibling};
+use super::{Roster, RowContext, RowRole, siblings::Sibling};
 use crate::{Result, database::Connection, jobs::import::links::LinkProblem};
 
 type Part<'a> = &'a (Section, Link);
 
 /// A row, with the sections that it names.
+#[derive(Clone)]
 struct Naming<'a> {
     said: &'a Sibling,
     main: Option<Part<'a>>,
@@ -30,18 +31,21 @@ impl Roster {
     ) -> Result<Vec<LinkProblem>> {
         let keyed = Vec::from_iter(lines.iter().map(|line| fixed.with(&line.row.values)));
         self.sections.learn(db, &keyed).await?;
-        let (mut roles, mut problems) = (Vec::new(), Vec::new());
+        let (mut roles, mut contexts, mut problems) = (Vec::new(), Vec::new(), Vec::new());
         for (at, (line, keyed)) in lines.iter_mut().zip(keyed).enumerate() {
             let keys = [Enrollment::SECTION, Enrollment::LINKED_SECTIONS];
             line.suspects.retain(|suspect| !keys.contains(&suspect.key));
             let code = keyed.of(Enrollment::SECTION).to_string();
-            match self.link_row(kind, line, keyed) {
+            let mut context = RowContext::default();
+            match self.link_row(kind, line, keyed, &mut context) {
                 Ok(role) => roles.extend(role.map(|role| (line.row.row, role))),
                 Err(why) if line.row.faults.is_empty() => problems.push((at, code, why)),
                 Err(_) => {}
             }
+            contexts.push((line.row.row, context));
         }
         self.roles = roles.into_iter().collect();
+        self.contexts = contexts.into_iter().collect();
         Ok(problems)
     }
 
@@ -50,9 +54,11 @@ impl Roster {
         kind: Kind,
         line: &mut Line,
         mut keyed: Values,
+        context: &mut RowContext,
     ) -> Result<Option<RowRole>, String> {
         let codes = keyed.of(Enrollment::SECTION).to_string();
         let said = Sibling { codes, ..Sibling::of(&mut line.row) };
+        context.day = said.day;
         let (values, is_exported) = (&mut line.row.values, line.row.base.is_some());
         let named = self.find_all(&keyed, &said.codes)?;
         if let Some((first, _)) = named.first().filter(|_| keyed.of(Enrollment::TERM).is_empty()) {
@@ -79,6 +85,21 @@ impl Roster {
         // A sibling that names no section has its own fault.
         let sorted = |said| self.sort(&keyed, said, self.find_all(&keyed, &said.codes).ok()?).ok();
         let siblings = Vec::from_iter(self.siblings.beside(said.row).filter_map(sorted));
+        if let Some(later) = siblings.iter().find(|other| other.supersedes(&own)) {
+            let said = format!("Row {} is about the same section, and is later.", later.said.row);
+            return Ok(Some(RowRole::Covered(said)));
+        }
+        let all = Vec::from_iter(siblings.iter().chain([&own]));
+        let stands = |one: &&Naming| !all.iter().any(|other| other.supersedes(one));
+        let siblings = Vec::from_iter(siblings.iter().filter(stands).cloned());
+        if let Some(other) = siblings.iter().find(|other| other.contradicts(&own)) {
+            return Err(format!(
+                "Of rows {} and {}, one has the student in this section and the other has them leave it, and no dates say which is later.",
+                said.row.min(other.said.row),
+                said.row.max(other.said.row),
+            ));
+        }
+        own.note_other_sections(&siblings, context);
         let is_repeatable = keyed
             .of(Enrollment::COURSE)
             .id()
@@ -149,12 +170,44 @@ impl<'a> Naming<'a> {
         self.said.leaving.is_none()
     }
 
+    /// Whether one of two rows has the student in the sections that the other has them leave. A grade
+    /// outweighs a status, so a row that has one is not in doubt.
+    fn contradicts(&self, other: &Self) -> bool {
+        (self.main, &self.others) == (other.main, &other.others)
+            && self.stays() != other.stays()
+            && self.said.grade.or(other.said.grade).is_none()
+    }
+
+    fn supersedes(&self, other: &Self) -> bool {
+        self.contradicts(other) && other.said.day.is_some() && self.said.day > other.said.day
+    }
+
+    /// By its status, or by a W as its grade.
+    fn leaves(&self) -> Option<Leaving> {
+        let has_w = self.said.grade.is_some_and(|grade| grade.is_withdrawal());
+        self.said.leaving.or(has_w.then_some(Leaving::Withdrawn))
+    }
+
+    fn note_other_sections(&self, siblings: &[Self], context: &mut RowContext) {
+        let Some((own, _)) = self.main else { return };
+        let others = siblings.iter().filter_map(|one| Some((one.main?.0.id, one.leaves())));
+        let mut others = others.filter(|(section, _)| *section != own.id);
+        match self.leaves() {
+            None => context.left.extend(others.filter_map(|(section, how)| Some((section, how?)))),
+            Some(Leaving::Withdrawn) if others.any(|(_, how)| how.is_none()) => {
+                context.withdrawn_from = Some(own.id);
+            }
+            Some(_) => {}
+        }
+    }
+
     /// For a row that leaves. A roster shows a change of section as one row dropped and one registered.
-    /// In a repeatable course, another main section is another enrollment.
+    /// In a repeatable course, or after a withdrawal, another main section is another enrollment.
     fn covered_by(&self, siblings: &[Self], is_repeatable: bool) -> Option<RowRole> {
         let replaces = |other: &&Self| match self.main {
             Some(own) => {
-                other.stays() && other.main.is_some_and(|one| one == own || !is_repeatable)
+                let is_move = !is_repeatable && self.leaves() == Some(Leaving::Dropped);
+                other.stays() && other.main.is_some_and(|one| one == own || is_move)
             }
             None => {
                 let has = |(own, _): &Part| {

@@ -6,7 +6,7 @@ use std::{
     sync::Arc,
 };
 
-use registrar_domain::{Credits, Enrollment, Grade, ImportRow};
+use registrar_domain::{Credits, Date, Enrollment, Grade, ImportRow};
 use registrar_sheets::{Entry, Leaving};
 use tokio::sync::mpsc::Receiver;
 
@@ -22,6 +22,8 @@ pub struct Sibling {
     /// The text of its section's cell.
     pub codes: String,
     pub leaving: Option<Leaving>,
+    /// When it got its status. It is known only where drops are applied.
+    pub day: Option<Date>,
     pub grade: Option<Grade>,
     pub credits: Option<Credits>,
 }
@@ -29,9 +31,11 @@ pub struct Sibling {
 impl Sibling {
     /// Takes the row's status out of its values.
     pub fn of(ImportRow { row, values, .. }: &mut ImportRow) -> Self {
+        let (leaving, day) = Leaving::take(values);
         Self {
             row: *row,
-            leaving: Leaving::take(values),
+            leaving,
+            day,
             codes: values.of(Enrollment::SECTION).to_string(),
             grade: values.of(Enrollment::GRADE).grade(),
             credits: values.of(Enrollment::CREDITS).credits(),

@@ -1,7 +1,7 @@
 //! The part of a pass that takes the rows of a roster whose students have dropped or withdrawn.
 
 use registrar_domain::{
-    Credits, Edit, Enrollment, Grade, Id, ImportRow, Record, RowFault, Value, Values,
+    Credits, Date, Edit, Enrollment, Grade, Id, ImportRow, Record, RowFault, Value, Values,
 };
 use registrar_sheets::{Leaving, Line};
 
@@ -11,8 +11,8 @@ use crate::{
     database::Connection,
     jobs::import::{
         fault_kind::FaultKind,
-        found::{Found, Match},
-        merging::{MergedRow, Side, ThreeWayMerge},
+        found::{Found, Match, differences},
+        merging::{LeavingRow, MergedRow, Side, ThreeWayMerge},
         roster::RowRole,
         tally::Verdict,
     },
@@ -55,11 +55,31 @@ impl Run {
         matches: &mut Vec<Match>,
     ) -> Result<Vec<Leaver>> {
         let mut leavers = Vec::new();
-        for (mut line, found) in std::mem::take(lines).into_iter().zip(std::mem::take(matches)) {
+        for (mut line, mut found) in std::mem::take(lines).into_iter().zip(std::mem::take(matches))
+        {
+            let context = self.roster.context(line.row.row);
+            let section = |stored: &Record| stored.values.of(Enrollment::SECTION).id();
+            // The file would take a graded enrollment out of its section.
+            let kept = |stored: &Record| {
+                let grade = stored.values.of(Enrollment::GRADE).grade();
+                context.leaves(section(stored)).zip(grade.filter(|grade| !grade.is_withdrawal()))
+            };
+            if matches!(&found.found, Found::One(stored) if kept(stored).is_none() && context.is_of_another_row(section(stored)))
+            {
+                found = Found::None.into();
+            }
             let stored = if let Found::One(stored) = &found.found { Some(stored) } else { None };
             let (row, mut merged) = (&mut line.row, MergedRow::default());
             let asked = match (self.roster.role(row.row).cloned(), stored) {
                 _ if matches!(found.found, Found::Several) => None,
+                (_, Some(stored)) if let Some((how, grade)) = kept(stored) => {
+                    let (name, how) = (stored.name(), how.word());
+                    let said = format!(
+                        "{name} has the grade {grade}, and stays in the section that is marked {how}."
+                    );
+                    self.tally.remark("kept seats", row.row, &said);
+                    Some(Err(Verdict::Unchanged))
+                }
                 (Some(RowRole::SomeParts { .. }), Some(stored)) => {
                     self.roster.keep_other_parts(&mut row.values, stored);
                     None
@@ -77,11 +97,16 @@ impl Run {
                 (Some(RowRole::Leaves(Leaving::Dropped)), Some(stored))
                     if self.roster.dropped.insert(stored.id) =>
                 {
-                    merged = merging.dropped_row(db, self.shape, row.row, stored).await?;
+                    let said = self.leaving_row(row, Leaving::Dropped, context.day);
+                    merged = merging.dropped_row(db, self.shape, &said, stored).await?;
                     self.tally.leaving.insert(row.row, Leaving::Dropped);
                     self.matched.push(row.row);
-                    let stays = merged.disputes.iter().any(|one| one.side == Some(Side::Stored));
-                    Some(if stays { Err(Verdict::Unchanged) } else { Ok(vacating(stored)) })
+                    Some(unless_kept(&merged, vacating(stored)))
+                }
+                (Some(RowRole::Leaves(Leaving::Dropped)), None) => {
+                    let said = self.leaving_row(row, Leaving::Dropped, context.day);
+                    merged = merging.dropped_nothing(db, &said).await?;
+                    Some(Err(Verdict::Unchanged))
                 }
                 (Some(RowRole::Leaves(Leaving::Dropped)), _) => Some(Err(Verdict::Unchanged)),
                 (Some(RowRole::Leaves(how)), _) => {
@@ -90,7 +115,15 @@ impl Run {
                         Grade::spelled("W").map_or(Value::Empty, Value::Grade),
                     );
                     self.tally.leaving.insert(row.row, how);
-                    None
+                    let ungraded = stored.filter(|one| one.values.of(Enrollment::GRADE).is_empty());
+                    if let Some(stored) = ungraded {
+                        let said = self.leaving_row(row, how, context.day);
+                        merged = merging.outdated_row(db, self.shape, &said, stored).await?;
+                    }
+                    ungraded.filter(|_| merged.disputed.is_some()).map(|stored| {
+                        self.matched.push(row.row);
+                        unless_kept(&merged, Edit::change(stored, differences(&row.values, stored)))
+                    })
                 }
                 _ => None,
             };
@@ -107,6 +140,10 @@ impl Run {
         Ok(leavers)
     }
 
+    fn leaving_row(&self, row: &ImportRow, how: Leaving, day: Option<Date>) -> LeavingRow {
+        LeavingRow { row: row.row, how, day, values: self.fixed.with(&row.values) }
+    }
+
     /// Nobody holds half of a combination.
     fn part_alone(&self, row: &ImportRow, parts: &[Id], stored: Option<&Record>) -> Verdict {
         let held = stored.map_or(&[][..], |one| one.values.of(Enrollment::LINKED_SECTIONS).links());
@@ -117,6 +154,12 @@ impl Run {
         let fault = self.fault(row.row, Enrollment::SECTION, part.name.given.clone(), why.into());
         Verdict::Faulty(vec![(FaultKind::Invalid, fault)])
     }
+}
+
+/// The edit, unless a dispute over it is settled for what is stored.
+fn unless_kept(merged: &MergedRow, edit: Edit) -> Result<Edit, Verdict> {
+    let stays = merged.disputes.iter().any(|one| one.side == Some(Side::Stored));
+    if stays { Err(Verdict::Unchanged) } else { Ok(edit) }
 }
 
 /// Why an enrollment keeps its seat or its grade whatever the row says, as the end of a sentence.
