@@ -264,19 +264,18 @@ impl<'a> Trial<'a> {
         let enters = against.iter().all(|refused| refused.rule != Rule::Duplicate);
         self.refusals.extend(against);
         if enters {
+            self.snapshot.enter(self.student, new.clone());
             if new.seats().any(|section| !self.before.is_in(section)) {
                 self.end_other_waits(&new);
             }
-            self.snapshot.enter(self.student, new);
         }
         enters
     }
 
     /// Those that this request asks for stay: they ask to switch.
     fn end_other_waits(&mut self, taken: &CourseTaken) {
-        let is_asked = |wait: &Wait| {
-            wait.sections().any(|part| self.request.wish(part) == Some(RegistrationAction::Wait))
-        };
+        let asked = self.combinations(RegistrationAction::Wait);
+        let is_asked = |wait: &Wait| asked.iter().any(|(main, _)| main.id() == wait.section);
         self.student.waits.retain(|wait| is_asked(wait) || !self.snapshot.replaces(taken, wait));
     }
 

@@ -240,3 +240,12 @@ fn a_seat_ends_the_earlier_waits_for_its_course_but_not_one_that_comes_with_it()
     assert_eq!(visit.ask(&[(10, Add), (12, WAIT)]), []);
     assert_eq!(visit.waits(), [12]);
 }
+
+#[test]
+fn a_seat_ends_an_earlier_wait_that_shares_its_lab() {
+    let mut visit = Visit::with_parts();
+    visit.listing(11).seats.capacity = Some(0);
+    visit.ask(&[(11, WAIT), (12, WAIT), (14, WAIT)]);
+    assert_eq!(visit.ask(&[(10, WAIT), (12, WAIT)]), []);
+    assert_eq!((visit.seats(), visit.waits()), (vec![10, 12], vec![]));
+}
