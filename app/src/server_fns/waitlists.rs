@@ -20,10 +20,19 @@ pub enum Intended {
     Registration { student: Id, request: RegistrationRequest },
 }
 
-/// Who got a seat because of `batch`, if anyone did whom the reader may see.
+/// Who got a seat because of `batch`, if anyone did whom the reader may see, and how many it left without a lab.
 #[server(name = GetWaitlistMoves, prefix = "/fn", endpoint = "waitlist_moves", input = Json)]
 pub async fn waitlist_moves(batch: BatchId) -> Result<Option<String>, Failure> {
-    Ok(store()?.waitlist_moves(batch).await?.in_words())
+    Ok(consequences(&store()?, batch).await?)
+}
+
+/// What a write has meant for students whom it does not name.
+#[cfg(feature = "ssr")]
+async fn consequences(store: &Store, batch: BatchId) -> registrar_store::Result<Option<String>> {
+    let lacking = store.left_without_parts(batch).await?;
+    let moves = store.waitlist_moves(batch).await?.in_words();
+    let said = Vec::from_iter(lacking.into_iter().chain(moves));
+    Ok((!said.is_empty()).then(|| said.join(" ")))
 }
 
 /// Who would get a seat, if anyone. A `reason` overrides the rules of registration.
@@ -64,7 +73,7 @@ impl Notice {
     /// For a post without JavaScript. The write is made, so a failure here only leaves the sentence out.
     pub(crate) async fn with_waitlist_moves(self, store: &Store) -> Self {
         let Some(batch) = self.batch else { return self };
-        match store.waitlist_moves(batch).await.ok().and_then(|moves| moves.in_words()) {
+        match consequences(store, batch).await.ok().flatten() {
             Some(moves) => Self::new(format!("{} {moves}", self.text.trim_end()), self.batch),
             None => self,
         }

@@ -26,6 +26,7 @@
 //! |---|---|
 //! | Which of a write's changes bear on seats? | `seat_changes.rs` |
 //! | In what order are its enrollments held to `rules.rs`? | `seating.rs` |
+//! | Which changes to sections would harm their students? | `rearranging.rs` |
 //! | Which broken rules does an undo excuse? | `undo.rs` |
 //! | Who on a waitlist gets a free seat? | `waitlist.rs` |
 //! | Where do the students of a cancelled section go? | `cancelling/` |
@@ -45,6 +46,7 @@ mod meetings;
 mod obstacles;
 mod overrides;
 mod prerequisites;
+mod rearranging;
 mod registrant;
 mod request;
 mod rules;
@@ -68,12 +70,13 @@ pub use overrides::{Admission, OVERRIDDEN, OVERRIDE, Overridden};
 pub use prerequisites::{
     Background, Lapse, LapseCheck, LapsedPrerequisite, Prerequisites, Studied,
 };
+pub use rearranging::Rearranged;
 pub use registrant::{CourseTaken, Progress, Registrant, Wait, WaitlistPosition};
 pub use request::{
     Decision, Registered, RegistrationAction, RegistrationRequest, RegistrationStep,
 };
 pub use rules::{Obstacle, Refused, Rule};
-pub use seat_changes::{Entered, Pairing, SeatChanges};
+pub use seat_changes::{Entered, SeatChanges};
 pub use seating::{EnrollmentEdit, Entrant, Seating};
 pub use sections::{follow_section, keep_students};
 pub use snapshot::{RegistrationSnapshot, TermState};

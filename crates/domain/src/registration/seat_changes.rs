@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashSet};
 
-use super::Wait;
+use super::{Rearranged, Wait};
 use crate::{
     Component, Enrollment, Grade, Id, Kind, Record, Section, Student, Values, WaitlistEntry,
 };
@@ -11,14 +11,23 @@ use crate::{
 pub(super) const WANTED: [&str; 3] =
     [Enrollment::SECTION, Enrollment::LINKED_SECTIONS, Enrollment::CREDITS];
 
+/// What says which combinations and which cross-listed group a section belongs to.
+const ARRANGEMENT: [&str; 5] = [
+    Section::COMPONENT,
+    Section::GOES_WITH,
+    Section::TERM,
+    Section::CROSS_LIST,
+    Section::CROSS_LIST_CAPACITY,
+];
+
 #[derive(Default)]
 pub struct SeatChanges {
     /// The enrollments that are not yet held to the rules, by their ids.
     pub entered: BTreeMap<Id, Entered>,
     /// Likewise the waits, each with its student. A new one has no id of its own.
     pub queued: BTreeMap<Id, (Id, Wait)>,
-    /// Likewise the sections whose pairing has changed, with how it was.
-    pub paired: BTreeMap<Id, Pairing>,
+    /// Likewise the sections that pair up or are cross-listed in another way.
+    pub rearranged: Rearranged,
     /// The students whose waits may have ended.
     pub seated: HashSet<Id>,
     /// The enrollments that got a seat or a W, which ends their students' other waits for the course.
@@ -39,14 +48,6 @@ pub struct Entered {
     pub sections: Vec<Id>,
     /// `None` for one that the write has added.
     pub before: Option<Enrollment>,
-}
-
-/// What makes a section a part of some combinations, and not of others.
-#[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
-pub struct Pairing {
-    pub component: Component,
-    pub goes_with: Vec<Id>,
 }
 
 impl SeatChanges {
@@ -71,15 +72,25 @@ impl SeatChanges {
             }
             Kind::Sections | Kind::Courses | Kind::Terms => {
                 self.everyone |= old.is_some();
-                if let Some(old) =
-                    old.filter(|_| sets(Section::COMPONENT) || sets(Section::GOES_WITH))
-                    && let Some(Section { component, goes_with, .. }) =
-                        Section::from_record(&as_it_was(record, old))
-                {
-                    self.paired.entry(record.id).or_insert(Pairing { component, goes_with });
+                if let Some(new) = new.filter(|_| record.kind == Kind::Sections) {
+                    self.note_section(record, old, new);
                 }
             }
             _ => {}
+        }
+    }
+
+    fn note_section(&mut self, record: &Record, old: Option<&Values>, new: &Values) {
+        let is_rearranged = match old {
+            Some(old) => {
+                ARRANGEMENT.iter().any(|key| new.has(key)) || old.of(Section::CANCELLED).is_yes()
+            }
+            None => Section::from_record(record)
+                .is_some_and(|one| one.component != Component::Main || !one.cross_list.is_empty()),
+        };
+        if is_rearranged {
+            let before = old.and_then(|old| Section::from_record(&as_it_was(record, old)));
+            self.rearranged.entry(record.id).or_insert(before);
         }
     }
 

@@ -6,8 +6,8 @@
 use std::collections::{BTreeMap, HashMap};
 
 use super::{
-    CourseTaken, Entered, Overridden, Pairing, Progress, Refused, Registrant, RegistrationSnapshot,
-    Rule, Wait,
+    CourseTaken, Entered, Overridden, Progress, Refused, Registrant, RegistrationSnapshot, Rule,
+    Wait,
     seat_changes::{WANTED, needs_check},
 };
 use crate::{Credits, Date, Enrollment, Id, PendingEdit, Scale, WaitlistEntry};
@@ -177,22 +177,6 @@ impl Seating {
         if let Some(owner) = self.students.get_mut(&student) {
             owner.waits.push(wait);
         }
-    }
-
-    /// Refuses each section whose change of its pairing breaks up a combination of a student who is here.
-    pub fn refusals_of_pairings(&self, changed: &BTreeMap<Id, Pairing>) -> Vec<Refused> {
-        let mut before = self.snapshot.clone();
-        for (section, old) in changed {
-            if let Some(listing) = before.offer_mut(*section) {
-                (listing.component, listing.goes_with) = (old.component, old.goes_with.clone());
-            }
-        }
-        let held = self.students.values().flat_map(|student| &student.taken);
-        let held = held.filter(|taken| !taken.is_withdrawn());
-        // Many students hold each combination, and one of them is enough to try it.
-        let tried = BTreeMap::from_iter(held.map(|one| ((one.section, &one.linked_sections), one)));
-        let broken_up = |id: &Id| self.snapshot.broken_up(&before, *id, tried.values().copied());
-        changed.keys().filter_map(broken_up).collect()
     }
 
     fn give(&mut self, student: Id, taken: CourseTaken) {

@@ -1,7 +1,7 @@
 //! Registering, timetables and sections.
 
 use registrar_domain::{
-    Id, Kind,
+    BatchId, Id, Kind,
     registration::{
         Registered, Registrant, RegistrationRequest, RegistrationSnapshot, SectionListing,
         TermState,
@@ -13,7 +13,7 @@ use crate::{
     Result,
     operations::{register, waitlists},
     queries::registration::{
-        student,
+        classmates, student,
         timetable::{self, PersonTimetable},
     },
 };
@@ -53,6 +53,11 @@ impl Store {
         request: RegistrationRequest,
     ) -> Result<Registered> {
         register::run(&self.0, student, request).await
+    }
+
+    /// A sentence on the students who lack a lab or a discussion since `batch` added or reopened one, if any do.
+    pub async fn left_without_parts(&self, batch: BatchId) -> Result<Option<String>> {
+        classmates::left_without_parts(&self.0, batch).await
     }
 
     /// Gives out the seats that have become somebody's with no write, as when a term ends at midnight.

@@ -4,43 +4,37 @@ use std::{collections::BTreeMap, mem};
 
 use registrar_domain::{
     Id, Kind,
-    registration::{Admission, Entered, Pairing, Refused, Wait},
+    registration::{Admission, Entered, Rearranged, Refused, Wait},
 };
 
 use crate::{
     Result, StoreError,
     edits::{foresee, seats},
-    mapping::{Statement, chunk_size},
-    queries::registration::{relatives, snapshot::SnapshotLoader},
+    queries::registration::{classmates, snapshot::SnapshotLoader},
     transaction::Transaction,
 };
 
 /// Each refused record, with why.
 type Refusals = Vec<((Kind, Id), Vec<Refused>)>;
 
-/// The students who are in any section of the same course and term as these.
-const CLASSMATES: &str = "SELECT DISTINCT student_id FROM sections AS own \
-    JOIN sections AS sibling ON sibling.course_id = own.course_id AND sibling.term_id = own.term_id \
-    JOIN enrollments ON enrollments.section_id = sibling.id WHERE own.id IN ({})";
-
 /// Checks what has changed since it was last called, and notes the overrides in the history. If anything
 /// is refused, the write must be rolled back.
 pub async fn admit(tx: &mut Transaction) -> Result<Refusals> {
     let changes = &mut tx.seat_changes;
-    let (entered, queued, paired) = (
+    let (entered, queued, rearranged) = (
         mem::take(&mut changes.entered),
         mem::take(&mut changes.queued),
-        mem::take(&mut changes.paired),
+        mem::take(&mut changes.rearranged),
     );
     if tx.policy.admission == Admission::Unchecked
-        || entered.is_empty() && queued.is_empty() && paired.is_empty()
+        || entered.is_empty() && queued.is_empty() && rearranged.is_empty()
     {
         return Ok(Vec::new());
     }
     let mut loader = SnapshotLoader::open(&mut tx.db, tx.policy.college).await?;
     let mut refused = admit_enrollments(tx, &mut loader, entered).await?;
     refused.extend(admit_waits(tx, &mut loader, queued).await?);
-    refused.extend(admit_pairings(tx, &mut loader, paired).await?);
+    refused.extend(admit_sections(tx, &mut loader, rearranged).await?);
     refused.retain(|(_, refusals)| !refusals.is_empty());
     Ok(refused)
 }
@@ -100,24 +94,28 @@ async fn admit_waits(
     Ok(refused)
 }
 
-/// A change of a section's component, or of what it goes with, leaves nobody with half of a combination.
-async fn admit_pairings(
+/// A change to a section leaves nobody with half of a combination, and no cross-listed group overfull.
+async fn admit_sections(
     tx: &mut Transaction,
     loader: &mut SnapshotLoader,
-    paired: BTreeMap<Id, Pairing>,
+    rearranged: Rearranged,
 ) -> Result<Refusals> {
-    let (sections, mut students) = (Vec::from_iter(paired.keys().copied()), Vec::new());
-    for chunk in sections.chunks(chunk_size()) {
-        let rows = Statement::spliced(CLASSMATES, [relatives::ids(chunk)]).rows(&mut tx.db).await?;
-        students.extend(rows.iter().flatten().map(|cell| Id(cell.int())));
-    }
+    let sections = Vec::from_iter(rearranged.keys().copied());
+    let students = classmates::of(&mut tx.db, &sections).await?;
     if students.is_empty() {
         return Ok(Vec::new());
     }
     loader.learn(&mut tx.db, &students, &sections).await?;
+    let newcomers = match &tx.policy.past {
+        Some(past) => Some(past.newcomers(&mut tx.db, loader).await?),
+        None => None,
+    };
+    let mut by_section: BTreeMap<Id, Vec<Refused>> = BTreeMap::new();
+    for refusal in loader.seating.refusals_of_rearranging(&rearranged, newcomers.as_ref()) {
+        by_section.entry(refusal.section).or_default().push(refusal);
+    }
     let mut refused = Vec::new();
-    for refusal in loader.seating.refusals_of_pairings(&paired) {
-        let (section, mut refusals) = (refusal.section, vec![refusal]);
+    for (section, mut refusals) in by_section {
         let overridden = tx.policy.admission.sift(&mut refusals);
         seats::note_overrides(tx, Kind::Sections, section, &overridden).await?;
         refused.push(((Kind::Sections, section), refusals));

@@ -63,7 +63,7 @@ use crate::{
     edits::rows,
     mapping::{chunk_size, log::Action},
     operations::{rehearsal, save::MAX_EDITS, write},
-    queries::history::waitlist_moves,
+    queries::{history::waitlist_moves, registration::classmates},
     transaction::{End, Transaction, policy::WritePolicy},
 };
 
@@ -234,7 +234,8 @@ async fn import_as_seen(
     if let Some(batch) = report.batch.filter(|_| cx.rehearsal.is_none()) {
         // The import is made, so a failure here only leaves the note out.
         let moves = waitlist_moves::caused_by(cx, batch).await.unwrap_or_default();
-        report.notes.splice(..0, moves.in_words());
+        let lacking = classmates::left_without_parts(cx, batch).await.unwrap_or_default();
+        report.notes.splice(..0, lacking.into_iter().chain(moves.in_words()));
     }
     Ok((report, drops))
 }

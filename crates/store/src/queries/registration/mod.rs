@@ -1,5 +1,6 @@
 //! Loading what the rules of registration look at, and the timetables.
 
+pub mod classmates;
 pub mod past;
 pub mod queue;
 pub mod relatives;

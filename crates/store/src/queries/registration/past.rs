@@ -1,6 +1,6 @@
 //! The college as it was before a batch that is being taken back, read from the change log.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
 use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
@@ -69,6 +69,27 @@ impl Past {
         }
         precedent.excuse(today, student, new, &kept, refusals);
         Ok(())
+    }
+
+    /// The enrollments of the loader's students that hold other seats than they did.
+    pub async fn newcomers(
+        &self,
+        db: &mut Connection,
+        loader: &SnapshotLoader,
+    ) -> Result<HashSet<Id>> {
+        let changed =
+            self.changed.get_or_try_init(|| Changed::since(db, loader.college, self.batch)).await?;
+        let all = loader.seating.students.values().flat_map(|student| &student.taken);
+        let mut now: HashMap<_, _> = all.filter_map(|taken| Some((taken.id?, taken))).collect();
+        now.retain(|id, _| changed.before.contains_key(&(Kind::Enrollments, *id)));
+        let then = changed.records(db, Kind::Enrollments, now.keys().copied().collect()).await?;
+        for old in then.iter().filter_map(Enrollment::from_record) {
+            let seats = CourseTaken::new(&old, &loader.college.grading.scale);
+            if now.get(&old.id).is_some_and(|taken| taken.seats().eq(seats.seats())) {
+                now.remove(&old.id);
+            }
+        }
+        Ok(now.into_keys().collect())
     }
 }
 

@@ -11,7 +11,7 @@ use registrar_store::{new_key, testing::input};
 
 use crate::{
     campus::{Campus, broken_by, register, rules},
-    last_batch,
+    delete, last_batch,
 };
 
 /// A lecture and two labs of course 1. Each has one seat, and the lecture two.
@@ -95,6 +95,63 @@ async fn cross_listed_sections_share_their_seats_and_their_queue() {
     let dropped = campus.ask(2, Drop, &other).await;
     assert_eq!(campus.roll(&one).await, (vec![3], vec![]));
     assert!(matches!(campus.store.undo(dropped).await.unwrap(), Undone::Blocked(_)));
+}
+
+#[tokio::test]
+async fn a_section_joins_no_group_that_it_overfills_or_that_has_one_of_its_students() {
+    let campus = Campus::new().await;
+    let listed = campus.section(1, "A", "cross_list=X&cross_list_capacity=2").await;
+    let other = campus.section(2, "A", "").await;
+    for (student, section) in [(1, &listed), (1, &other), (2, &other), (3, &other)] {
+        campus.enroll(student, section).await;
+    }
+    let joining = || Edit::change(&other, input(Kind::Sections, "cross_list=X"));
+    let dean = campus.store.overriding("Dean");
+    assert_eq!(broken_by(&campus.store, joining()).await, [Rule::Full, Rule::Duplicate]);
+    assert_eq!(broken_by(&dean, joining()).await, [Rule::Duplicate]);
+    campus.ask(1, Drop, &other).await;
+    assert_eq!(broken_by(&dean, joining()).await, []);
+
+    campus.store.change(&listed, "cross_list_capacity=1").await;
+    campus.section(3, "A", "cross_list=X").await;
+}
+
+#[tokio::test]
+async fn an_undo_brings_back_no_limit_that_newcomers_have_passed() {
+    for is_deleted in [false, true] {
+        let campus = Campus::new().await;
+        let limiting = campus.section(1, "A", "cross_list=X&cross_list_capacity=1").await;
+        let other = campus.section(2, "A", "cross_list=X").await;
+        campus.enroll(1, &other).await;
+        match is_deleted {
+            true => drop(delete(&campus.store, &limiting).await),
+            false => drop(campus.store.change(&limiting, "cross_list_capacity=5").await),
+        }
+        let lifted = last_batch(&campus.store).await;
+        campus.enroll(2, &other).await;
+        let undone = format!("{:?}", campus.store.undo(lifted).await);
+        assert!(undone.contains("2 students, and a capacity of 1"), "{undone}");
+        let undone = campus.store.overriding("Dean").undo(lifted).await.unwrap();
+        assert!(matches!(undone, Undone::Done { .. }), "{undone:?}");
+    }
+}
+
+#[tokio::test]
+async fn a_first_lab_counts_who_lacks_it_and_no_undo_reopens_it_behind_a_newcomer() {
+    let campus = Campus::new().await;
+    let (store, lecture) = (&campus.store, campus.section(1, "A", "").await);
+    campus.enroll(1, &lecture).await;
+    let lab = campus.section(1, "L", "component=lab").await;
+    let said = store.left_without_parts(last_batch(store).await).await.unwrap();
+    assert!(said.unwrap().starts_with("1 enrolled student now lacks a lab"));
+
+    store.change(&lab, "cancelled=yes").await;
+    let cancelled = last_batch(store).await;
+    campus.enroll(2, &lecture).await;
+    let Undone::Blocked(why) = store.undo(cancelled).await.unwrap() else { panic!() };
+    assert!(why[0].contains("needs a lab"), "{why:?}");
+    campus.ask(2, Drop, &lecture).await;
+    assert!(matches!(store.undo(cancelled).await.unwrap(), Undone::Done { .. }));
 }
 
 #[tokio::test]
