@@ -27,7 +27,8 @@ const MARKS: &str =
 
 /// Gives each cross-listed section its label. `header` is that of the column that tells, if there is one.
 pub fn label(sections: &mut [Draft], header: Option<&str>) {
-    let is_of_labels = |word: &String| is_among("group id code label identifier xlst xlist", word);
+    let is_of_labels =
+        |word: &String| is_among("group grp id code label identifier xlst xlist", word);
     let has_labels = header.is_some_and(|header| {
         comparable(header) == "crosslist" || headers::words(header).iter().any(is_of_labels)
     });

@@ -56,6 +56,7 @@ pub fn complete(columns: &mut [Column], rows: &[Row], is_open: impl Fn(usize) ->
             "descr cdescr description classdescr coursedescr classdescription coursedescription",
         ) && sheet.all(at, |value| value.len() <= 60)
     });
+    sheet.find_cross_listing();
     sheet.find_by_words_and_values();
     // In a roster these would be the student's.
     if sheet.at(Section::CAPACITY).is_some() && sheet.at("start").is_some() || sheet.lists_classes()
@@ -176,6 +177,32 @@ impl Sheet<'_> {
         {
             self.columns[at].key = Some("times");
         }
+    }
+
+    /// Every system shortens these headers in its own way: "XLst Max", "Comb Sect Enrl Cap", "X-List Group ID".
+    fn find_cross_listing(&mut self) {
+        let is_about_it = |sheet: &Self, at: usize| {
+            let name = comparable(&sheet.columns[at].header);
+            let is_named = ["crosslist", "xlist", "xlst"].iter().any(|word| name.contains(word))
+                || sheet.says(at, "xl comb combined cmbnd");
+            is_named && !sheet.says(at, "wait waitlist wl room avail available rem remaining")
+        };
+        let limits = "max maximum cap capacity limit";
+        self.take(Section::CROSS_LIST_CAPACITY, |sheet, at| {
+            // Most sections are in no group, so its first cells may all be blank.
+            let is_count =
+                sheet.values(at).is_empty() || sheet.most(at, |value| value.parse::<f64>().is_ok());
+            is_about_it(sheet, at) && sheet.says(at, limits) && is_count
+        });
+        self.take(Section::CROSS_LIST, |sheet, at| {
+            is_about_it(sheet, at)
+                && sheet.says(
+                    at,
+                    "group grp id identifier code label with course courses crn crns sections",
+                )
+                && !sheet.says(at, limits)
+                && !sheet.says(at, "enrolled enrollment enrl enr act actual count total seats")
+        });
     }
 
     /// What no known header gives may be under one that has the word for it, over values that bear that out.

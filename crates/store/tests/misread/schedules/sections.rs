@@ -353,6 +353,24 @@ async fn cross_listed_sections_share_their_seats() {
 }
 
 #[tokio::test]
+async fn a_groups_label_and_limit_are_found_however_their_headers_are_shortened() {
+    for headers in [
+        "XLst Grp,XLst Max",
+        "X-List Group ID,XList Max Enrl",
+        "Comb Sect Code,Combined Section Cap",
+    ] {
+        let file = format!(
+            "Course,Section,Cap,{headers},XLst Wait Cap\nGEO 210,1,3,A7,2,9\nENV 210,1,3,A7,2,9\n"
+        );
+        assert_eq!(
+            read(&file, "capacity cross_list cross_list_capacity").await,
+            ["3|A7|2"; 2],
+            "{headers}"
+        );
+    }
+}
+
+#[tokio::test]
 async fn a_cross_listing_may_be_a_label_a_list_or_a_mark() {
     let listed = "ENV 210-2 / GEO 210-1";
     for (header, [geo, env], label) in [
