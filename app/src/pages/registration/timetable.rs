@@ -1,7 +1,9 @@
 //! A student's or an instructor's week in each term that has not ended, to print or to take along.
 
 use leptos::{either::Either, prelude::*};
-use registrar_domain::{Id, Kind, NameOrder, registration::TermState, schedule::when_in_words};
+use registrar_domain::{
+    Grade, Id, Kind, Link, NameOrder, registration::TermState, schedule::when_in_words,
+};
 
 use crate::{
     client::{college::OurCollege, resource::live_resource},
@@ -43,13 +45,22 @@ fn Terms(timetable: Timetable) -> impl IntoView {
             .map(|(term, all)| (term, all.into_iter().map(held).collect()))
             .collect(),
     };
-    terms.retain(|(_, rows)| !rows.is_empty());
+    let unseated = |term: &TermState| {
+        let own = courses.iter().filter(|own| own.term == *term).flat_map(|own| &own.courses);
+        let own = own
+            .filter(|one| one.sections.is_empty() && !one.grade.is_some_and(Grade::is_withdrawal));
+        Vec::from_iter(own.map(|one| one.course.clone()))
+    };
+    terms.retain(|(term, rows)| !(rows.is_empty() && unseated(term).is_empty()));
     let (path, name) = (kind.record_path(person.id), person.name.written(NameOrder::FirstLast));
     let content = if terms.is_empty() {
         let words = "There are no sections in the present term, or in any to come.";
         Either::Left(view! { <p class="empty">{words}</p> })
     } else {
-        let term = |(term_state, rows)| view! { <Term name=name.clone() term_state rows /> };
+        let term = |(term_state, rows)| {
+            let unseated = unseated(&term_state);
+            view! { <Term name=name.clone() term_state rows unseated /> }
+        };
         Either::Right(view! {
             <div class="buttons">
                 <button type="button" class="js-only" data-print>
@@ -69,7 +80,13 @@ fn Terms(timetable: Timetable) -> impl IntoView {
 }
 
 #[component]
-fn Term(name: String, term_state: TermState, rows: Vec<(Entry, String)>) -> impl IntoView {
+fn Term(
+    name: String,
+    term_state: TermState,
+    rows: Vec<(Entry, String)>,
+    /// The courses in which the student has no section.
+    unseated: Vec<Link>,
+) -> impl IntoView {
     let college = OurCollege::here().get();
     let dates = format!("{} to {}", college.date(term_state.start), college.date(term_state.end));
     let entries = rows.iter().map(|(entry, _)| entry.clone()).collect();
@@ -87,6 +104,7 @@ fn Term(name: String, term_state: TermState, rows: Vec<(Entry, String)>) -> impl
                     .into_iter()
                     .map(|(entry, remark)| view! { <SectionRow entry remark /> })
                     .collect_view()}
+                {unseated.into_iter().map(|course| view! { <CourseRow course /> }).collect_view()}
             </SimpleTable>
         </section>
     }
@@ -109,6 +127,18 @@ fn SectionRow(entry: Entry, remark: String) -> impl IntoView {
             </td>
             <td>{meetings}</td>
             <td>{Vec::from_iter(instructors).join(", ")}</td>
+        </tr>
+    }
+}
+
+#[component]
+fn CourseRow(course: Link) -> impl IntoView {
+    view! {
+        <tr>
+            <td>
+                <a href=Kind::Courses.record_path(course.id)>{course.name.to_string()}</a>
+            </td>
+            <td colspan="2">"No section"</td>
         </tr>
     }
 }
