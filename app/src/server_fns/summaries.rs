@@ -11,7 +11,9 @@ use {
     super::store,
     registrar_domain::{
         CatalogueFilter, CataloguePage, Enrollment, Error, ListQuery, Params,
-        registration::{Registrant, RegistrationAction, RegistrationRequest, RegistrationSnapshot},
+        registration::{
+            Refused, Registrant, RegistrationAction, RegistrationRequest, RegistrationSnapshot,
+        },
         text::{caseless, listed},
     },
     registrar_store::Store,
@@ -26,6 +28,8 @@ pub struct SectionCheck {
     pub term: Link,
     /// It is empty if they would.
     pub refusals: String,
+    /// What would lift each of them.
+    pub remedies: Vec<String>,
     pub seats: String,
     /// For each component that it is taken with: the codes of the sections that they would get.
     pub parts: Vec<(Component, Vec<String>)>,
@@ -101,7 +105,8 @@ pub async fn check_course(student: Id, search: String) -> Result<Option<CourseCh
                 (component, possible.map(|part| part.code.clone()).collect())
             });
             SectionCheck {
-                refusals: snapshot.with_remedies(&registrant, &refusals),
+                refusals: Refused::in_words(&refusals),
+                remedies: refusals.iter().map(|one| snapshot.remedy(&registrant, one)).collect(),
                 seats: snapshot.seats_in_words(section.id()),
                 parts: parts.collect(),
                 section,

@@ -46,15 +46,19 @@ impl RegistrationSnapshot {
         }
     }
 
-    /// The refusals, and then what would lift them. No sentence is said twice.
-    pub fn with_remedies(&self, student: &Registrant, refusals: &[Refused]) -> String {
-        let mut sentences = vec![Refused::in_words(refusals)];
-        for remedy in refusals.iter().map(|refused| self.remedy(student, refused)) {
-            if !remedy.is_empty() && !sentences.contains(&remedy) {
-                sentences.push(remedy);
+    /// A line for each different refusal, with what would lift it.
+    pub fn with_remedies(
+        &self,
+        student: &Registrant,
+        refusals: &[Refused],
+    ) -> Vec<(String, String)> {
+        let mut lines: Vec<(String, String)> = Vec::new();
+        for refused in refusals {
+            if lines.iter().all(|(detail, _)| *detail != refused.detail) {
+                lines.push((refused.detail.clone(), self.remedy(student, refused)));
             }
         }
-        sentences.join(" ")
+        lines
     }
 
     fn remedy_for_prerequisites(&self, student: &Registrant, section: Id) -> String {
@@ -109,7 +113,7 @@ mod tests {
     #[test]
     fn a_hold_that_refuses_two_sections_is_said_once_with_its_remedy() {
         let held = |id| Refused { section: Id(id), rule: Rule::Hold, detail: "A hold.".into() };
-        let words = snapshot([]).with_remedies(&registrant(1), &[held(10), held(20)]);
-        assert_eq!(words, "A hold. The registrar's office can lift the hold.");
+        let lines = snapshot([]).with_remedies(&registrant(1), &[held(10), held(20)]);
+        assert_eq!(lines, [("A hold.".to_owned(), Rule::Hold.remedy().to_owned())]);
     }
 }

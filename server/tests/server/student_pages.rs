@@ -334,3 +334,36 @@ async fn the_office_is_told_beforehand_who_gets_the_seat_that_it_drops() {
     app.post(path, &app.fill(path, "wish=drop 1").await).await.says("Laura Norman gets a seat");
     assert_eq!(app.seats().await, [1]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_withdrawal_warns_of_the_later_course_that_needs_it() {
+    let app =
+        college(&[(Kind::Sections, "course=6&code=A"), (Kind::Enrollments, "student=2&section=1")])
+            .await;
+    app.edit(Kind::Courses, 7, "prerequisites=4022").await;
+    app.edit(Kind::Terms, 1, "end_date=2999-11-15").await;
+    app.store.add(Kind::Terms, "name=Winter&start_date=2999-11-20&end_date=2999-12-30").await;
+    app.store.add(Kind::Sections, "course=7&term=2&code=A").await;
+    app.store.add(Kind::Enrollments, "student=2&section=2").await;
+    app.close_registration().await;
+    let page = app.press(&app.get(PAGE).await, "Withdraw: 4022 section A").await;
+    page.says("4041 section A in Winter needs 4022, and a W does not count.");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_chosen_lab_that_is_cancelled_stays_in_view_until_another_is_chosen() {
+    let app = college(&WITH_LABS).await;
+    let page = app.press(&app.get(PAGE).await, "Add: 2042 section A").await;
+    let page = app.press(&page, "Choose: 2042 lab L2").await;
+    app.edit(Kind::Sections, 3, "cancelled=yes").await;
+    let page = app.post(PAGE, &page.form("find=")).await;
+    let page = app.press(page.says("2042 lab L2 is cancelled."), "Choose: 2042 lab L1").await;
+    app.submit_picks(&page, "").await;
+    assert_eq!(app.seats().await, [1, 2]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_timetable_lists_a_course_that_has_no_section() {
+    let app = college(&[(Kind::Enrollments, "student=2&course=4&term=1")]).await;
+    app.get("/timetable").await.says(">2042 Literature<").says("No section");
+}

@@ -5,7 +5,11 @@ use registrar_domain::{CataloguePage, Kind, grouped};
 
 use super::{filters::Filters, listings::SectionList, work::RegistrationWork};
 use crate::{
-    client::{debounce::Debounce, dom::each_element, mirror::mirror},
+    client::{
+        debounce::Debounce,
+        dom::{each_element, reveal_first},
+        mirror::mirror,
+    },
     server_fns::registration::RegistrationQuery,
 };
 
@@ -31,7 +35,12 @@ pub fn Catalogue(work: RegistrationWork) -> impl IntoView {
     let has_pages = move || work.preview.read().data.total > CataloguePage::SIZE as u64;
     view! {
         <section class="stack catalogue" aria-labelledby="catalogue">
-            <h2 id="catalogue">"Catalogue"</h2>
+            <div class="card-title">
+                <h2 id="catalogue">"Catalogue"</h2>
+                <a class="jump" href="#mine">
+                    "Go to the chosen sections"
+                </a>
+            </div>
             <div class="finder">
                 <input
                     type="search"
@@ -78,6 +87,8 @@ fn PageButton(
                 list.set_scroll_top(0);
                 Ok(())
             });
+            // On a phone the list is as long as the page.
+            reveal_first(".catalogue .finder");
         }
     };
     view! {

@@ -44,6 +44,8 @@ fn parts(preview: &RegistrationPreview, main: Id) -> Vec<&SectionListing> {
     let is_graded =
         data.student.enrollment_in(main).is_some_and(|one| one.progress != Progress::Ungraded);
     let (mut ids, chosen) = (data.parts_of(main), preview.chosen_parts(main));
+    let cancelled = Vec::from_iter(chosen.iter().copied().filter(|part| !ids.contains(part)));
+    ids.extend(cancelled);
     if is_graded || preview.is_too_late(main) {
         ids.retain(|part| chosen.contains(part) || preview.waits(*part));
     }

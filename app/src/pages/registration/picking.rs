@@ -198,11 +198,9 @@ impl RegistrationData {
         let awaited = student.waits.iter().map(|wait| wait.section);
         let mut mains = picked.map(|(main, _)| *main).chain(held).chain(awaited);
         mains.find(|main| {
-            let is_of_course =
-                self.snapshot.offer(*main).is_some_and(|one| one.course == listing.course);
-            is_of_course
-                && self.snapshot.stands_alone(*main)
-                && self.parts_of(*main).contains(&section)
+            // A part that has been cancelled still goes with it, so that its pick stays in view.
+            self.snapshot.offer(*main).is_some_and(|main| listing.can_go_with(main))
+                || self.held_parts(*main).contains(&section) && self.snapshot.stands_alone(*main)
         })
     }
 

@@ -103,6 +103,9 @@ pub fn SubmitBar(
     let has_refusals = move || refusals() > 0;
     // Not disabled, since a button that is loses the focus.
     let is_idle = move || picks() == 0 || work.busy.is_writing();
+    // Without JavaScript, the page does not hear of a new choice of credits, which is a change too.
+    let is_hydrated = RwSignal::new(false);
+    Effect::new(move || is_hydrated.set(true));
     let stop_if_idle = move |event: MouseEvent| {
         if is_idle() {
             event.prevent_default();
@@ -118,7 +121,7 @@ pub fn SubmitBar(
                     class="primary"
                     id="register"
                     name="register"
-                    aria-disabled=move || is_idle().to_string()
+                    aria-disabled=move || (is_hydrated.get() && is_idle()).to_string()
                     on:click=stop_if_idle
                 >
                     "Submit"

@@ -123,9 +123,9 @@ fn ActionButton(
         work.pick(pick);
         if is_entering(pick.wish) {
             // On a phone, the labs that there now are to choose from would be out of sight.
-            let first = format!("#{} .unchosen :is(li, p)", place.anchor());
+            let choice = format!("#{} .unchosen", place.anchor());
             request_animation_frame(move || {
-                document().query_selector(&first).ok().flatten().iter().for_each(reveal_whole);
+                document().query_selector(&choice).ok().flatten().iter().for_each(reveal_whole);
             });
         }
     };

@@ -70,7 +70,35 @@ impl RegistrationPreview {
             }
             status.notes = refusals.iter().map(|one| self.note(one)).collect();
         }
+        if self.request.wish(section) == Some(Withdraw) {
+            status.notes.extend(self.dependents(listing));
+        }
         status
+    }
+
+    /// A warning for each of the student's sections, in any term, that a W in this course would let down.
+    fn dependents(&self, withdrawn: &SectionListing) -> Vec<Note> {
+        let snapshot = &self.data.snapshot;
+        let needs_it = |section: &Id| {
+            let names_it = |student| {
+                let lacking = snapshot.lacking(student, *section).unwrap_or_default();
+                lacking.courses().iter().any(|course| course.id == withdrawn.course)
+            };
+            self.after.is_in(*section) && names_it(&self.after) && !names_it(&self.data.student)
+        };
+        let sections = self.after.taken.iter().filter_map(|taken| taken.section).filter(needs_it);
+        let note = |dependent: &SectionListing| {
+            let term = &snapshot.period(dependent.term)?.term.name;
+            Some(Note {
+                problem: format!(
+                    "{} in {term} needs {}, and a W does not count.",
+                    dependent.name(),
+                    withdrawn.number
+                ),
+                remedy: "Ask the registrar's office first whether that enrollment can stay.".into(),
+            })
+        };
+        sections.filter_map(|section| note(snapshot.offer(section)?)).collect()
     }
 
     fn note(&self, refused: &Refused) -> Note {

@@ -30,9 +30,7 @@ pub fn TermChoice(work: RegistrationWork) -> impl IntoView {
         let is_early = data.snapshot.has_early_registration(data.term?);
         let matters = is_early && data.snapshot.period(data.term?)?.window != Window::Closed;
         let level = data.snapshot.class_level(&data.student);
-        matters.then(|| {
-            format!(" This holds for the class level {level}. Higher levels may go first.")
-        })
+        matters.then(|| format!(" This holds for the class level {level}."))
     };
     view! {
         <div class="buttons" role="group" aria-label="Terms">

@@ -70,10 +70,11 @@ pub fn conclude(
 ) -> Result<Notice, String> {
     match registered {
         Registered::Done(batch) => Ok(Notice::new(SAVED, batch.filter(|_| role.edits()))),
-        Registered::Refused(all) => Err(format!(
-            "Nothing was changed. {}",
-            data.snapshot.with_remedies(&data.student, &all)
-        )),
+        Registered::Refused(all) => {
+            let lines = data.snapshot.with_remedies(&data.student, &all).into_iter();
+            let lines = lines.map(|(detail, remedy)| format!("\n{detail} {remedy}"));
+            Err(format!("Nothing was changed.{}", String::from_iter(lines)))
+        }
         Registered::KeyReused => {
             Err("An earlier attempt got through after all. Submit again for what is still picked."
                 .into())

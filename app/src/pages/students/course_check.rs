@@ -63,7 +63,8 @@ pub fn CourseCheckForm(student: Id) -> impl IntoView {
 #[component]
 fn Answers(check: CourseCheck) -> impl IntoView {
     let (CourseCheck { sections, total }, college) = (check, OurCollege::here().get());
-    let line = |SectionCheck { section, term, refusals, seats, parts }| {
+    let line = |SectionCheck { section, term, refusals, remedies, seats, parts }| {
+        let remedies = remedies.into_iter().filter(|words| !words.is_empty());
         let answer = match verdict(refusals, &parts) {
             Ok(words) => Either::Left(view! { <p class="granted">{words}</p> }),
             Err(words) => Either::Right(view! { <p class="problem">{words}</p> }),
@@ -76,6 +77,7 @@ fn Answers(check: CourseCheck) -> impl IntoView {
                 <a href=href>{title}</a>
                 <p class="muted">{details}</p>
                 {answer}
+                {remedies.map(|words| view! { <p>{words}</p> }).collect_view()}
             </li>
         }
     };
