@@ -242,7 +242,16 @@ impl Reading {
             let column = self.survey.read_as(key).or_else(|| status_column(&self.survey));
             let header = column.map_or(*key, |column| &column.header);
             let (rows, them) = if *count == 1 { ("row is", "it") } else { ("rows are", "them") };
-            let said = format!("{} {rows} left out, being {what}. To import {them}, leave the column “{header}” out.", grouped(*count));
+            let advice = match self.kind {
+                Kind::Sections => String::new(),
+                Kind::Enrollments if *key == "status" && self.survey.applies_drops() => String::new(),
+                Kind::Enrollments if *key == "status" => format!(
+                    " To free the seats of those who have dropped or withdrawn, apply the drops: in the preview{}.",
+                    self.survey.answers.audience.or_with("--apply-drops")
+                ),
+                _ => format!(" To import {them}, leave the column “{header}” out."),
+            };
+            let said = format!("{} {rows} left out, being {what}.{advice}", grouped(*count));
             (*count, said)
         })
     }
