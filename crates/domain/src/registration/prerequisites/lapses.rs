@@ -1,4 +1,4 @@
-//! Prerequisites that a student has failed or withdrawn from, while enrolled in a course that needs them.
+//! Prerequisites that a student has failed, withdrawn from or lost, while enrolled in a course that needs them.
 
 use std::collections::HashMap;
 
@@ -17,12 +17,12 @@ pub struct LapsedPrerequisite {
     pub detail: String,
 }
 
-/// An enrollment whose prerequisites a grade has left unmet.
+/// An enrollment whose prerequisites a grade or a drop has left unmet.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Lapse {
     pub enrollment: Id,
-    /// The enrollment that has that grade.
+    /// The enrollment that has that grade, or was dropped.
     pub cause: Id,
     pub told: LapsedPrerequisite,
 }
@@ -65,18 +65,24 @@ impl<'a> LapseCheck<'a> {
         self.college.grading.scale.grades().filter(is_safe).collect()
     }
 
+    pub fn is_needed(&self, course: Id) -> bool {
+        self.minimums.contains_key(&course)
+    }
+
     /// Whether a grade in a course is too little for some other course.
     pub fn falls_short(&self, course: Id, grade: Grade) -> bool {
         let mut minimums = self.minimums.get(&course).into_iter().flatten();
         minimums.any(|least| !is_enough(&self.college.grading.scale, grade, *least))
     }
 
-    /// `enrollments` and `permits` are all of the student's, who has `earned` so many credits.
+    /// `enrollments` and `permits` are all of the student's, who has `earned` so many credits. `dropped` are
+    /// the enrollments that they had, each with its course, the latest first.
     pub fn of_student(
         &self,
         (student, earned): (&Link, Credits),
         enrollments: &[Enrollment],
         permits: &[Permit],
+        dropped: &[(Id, Id)],
     ) -> Vec<Lapse> {
         let lapse = |later: &Enrollment| {
             let section = later.section.filter(|_| later.grade.is_none())?;
@@ -89,15 +95,20 @@ impl<'a> LapseCheck<'a> {
             let background = self.background(earned, enrollments, term);
             let lacking = needs.lacking(&background.with_permit(permit.is_some()))?;
             let needed = lacking.courses();
-            let (cause, course, grade) = enrollments.iter().rev().find_map(|earlier| {
-                let course = needed.iter().find(|course| course.id == earlier.course)?;
-                Some((earlier.id, &course.name.main, earlier.grade?))
-            })?;
-            let detail = format!(
-                "{number} in {} needs {}. The grade in {course} is {grade}.",
-                term.name,
-                lacking.in_words()
-            );
+            let named = |id: Id| Some(&needed.iter().find(|course| course.id == id)?.name.main);
+            let by_grade = enrollments.iter().rev().find_map(|earlier| {
+                let (course, grade) = named(earlier.course).zip(earlier.grade)?;
+                Some((earlier.id, format!("The grade in {course} is {grade}.")))
+            });
+            let by_drop = dropped.iter().find_map(|(enrollment, course)| {
+                Some((*enrollment, format!("{} was dropped.", named(*course)?)))
+            });
+            // After a failure, it is the loss of the retake that is news.
+            let is_retake = |(dropped, _): &(Id, String)| {
+                by_grade.as_ref().is_none_or(|(graded, _)| graded < dropped)
+            };
+            let (cause, why) = by_drop.filter(is_retake).or(by_grade)?;
+            let detail = format!("{number} in {} needs {}. {why}", term.name, lacking.in_words());
             let told = LapsedPrerequisite { student: student.clone(), section, detail };
             Some(Lapse { enrollment: later.id, cause, told })
         };
@@ -139,7 +150,7 @@ mod tests {
         };
         let earlier = grades.iter().map(|grade| enrollment(1, FALL, *grade));
         let all = Vec::from_iter(earlier.chain([enrollment(2, WINTER, "")]));
-        let lapses = check.of_student((&Link::to(Id(1)), Credits(0)), &all, &[]);
+        let lapses = check.of_student((&Link::to(Id(1)), Credits(0)), &all, &[], &[]);
         lapses.into_iter().map(|lapse| lapse.told.detail).collect()
     }
 

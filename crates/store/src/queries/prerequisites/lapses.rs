@@ -1,4 +1,4 @@
-//! Finding the students who have failed or withdrawn from a course that another of theirs needs.
+//! Finding the students who have failed, withdrawn from or lost a course that another of theirs needs.
 
 use std::collections::{BTreeSet, HashMap};
 
@@ -18,6 +18,17 @@ use crate::{
     queries::{academic_record, read},
 };
 
+/// How many of the latest drops are looked at. The log has no index of them by course.
+const MAX_DROPS: i64 = 10_000;
+
+/// An enrollment that was deleted, as the log tells it.
+struct Dropped {
+    enrollment: Id,
+    student: Id,
+    course: Id,
+    batch: i64,
+}
+
 /// In one `section`, or in all. Only the office is told, since each gives away a grade in another course.
 pub async fn find(cx: &Context, section: Option<Id>) -> Result<Vec<LapsedPrerequisite>> {
     if !cx.actor.role()?.sees_everything() {
@@ -28,11 +39,15 @@ pub async fn find(cx: &Context, section: Option<Id>) -> Result<Vec<LapsedPrerequ
     let Some((check, among)) = prepare(cx, db, among).await? else { return Ok(Vec::new()) };
 
     let mut all = Vec::new();
-    let (students, asked) = with_setbacks(db, &check, among).await?;
-    for chunk in students.chunks(chunk_size()) {
-        let mut lapses = of_students(db, &check, chunk).await?;
+    let enrolled = BTreeSet::from_iter(among.iter().map(|(_, student)| *student));
+    let mut drops = latest_drops(db).await?;
+    drops.retain(|one| check.is_needed(one.course) && enrolled.contains(&one.student));
+    let (mut students, asked) = with_setbacks(db, &check, among).await?;
+    students.extend(drops.iter().map(|one| one.student));
+    for chunk in Vec::from_iter(students).chunks(chunk_size()) {
+        let mut lapses = of_students(db, &check, chunk, &drops).await?;
         lapses.retain(|lapse| asked.contains(&lapse.enrollment));
-        all.extend(not_overridden(db, lapses).await?);
+        all.extend(not_overridden(db, lapses, &drops).await?);
     }
     all.sort_by_cached_key(|one| crate::fold(&one.student.name.to_string()));
     Ok(all)
@@ -81,7 +96,7 @@ async fn with_setbacks(
     db: &mut Connection,
     check: &LapseCheck<'_>,
     under_way: UnderWay,
-) -> Result<(Vec<Id>, BTreeSet<Id>)> {
+) -> Result<(BTreeSet<Id>, BTreeSet<Id>)> {
     let (asked, students): (BTreeSet<Id>, BTreeSet<Id>) = under_way.into_iter().unzip();
     let [student, course, grade] =
         [Enrollment::STUDENT, Enrollment::COURSE, Enrollment::GRADE].map(Slot::Value);
@@ -99,13 +114,31 @@ async fn with_setbacks(
             }
         }
     }
-    Ok((found.into_iter().collect(), asked))
+    Ok((found, asked))
+}
+
+/// The latest first.
+async fn latest_drops(db: &mut Connection) -> Result<Vec<Dropped>> {
+    let rows = changes::table
+        .filter(changes::new_values.is_null().and(changes::kind.eq(Kind::Enrollments.slug())))
+        .order(changes::batch_id.desc())
+        .limit(MAX_DROPS)
+        .select((changes::record_id, changes::batch_id, changes::old_values));
+    let rows: Vec<(i64, i64, Option<String>)> = rows.load(db).await?;
+    let dropped = |(enrollment, batch, old): (i64, i64, Option<String>)| {
+        let old: HashMap<String, String> = serde_json::from_str(&old?).ok()?;
+        let id = |key: &str| old.get(key)?.parse().ok();
+        let (student, course) = (id(Enrollment::STUDENT)?, id(Enrollment::COURSE)?);
+        Some(Dropped { enrollment: Id(enrollment), student, course, batch })
+    };
+    Ok(rows.into_iter().filter_map(dropped).collect())
 }
 
 async fn of_students(
     db: &mut Connection,
     check: &LapseCheck<'_>,
     ids: &[Id],
+    drops: &[Dropped],
 ) -> Result<Vec<Lapse>> {
     let records = academic_record::of_students(db, ids).await?;
     let theirs = Condition::ids(Slot::Value(Permit::STUDENT), ids);
@@ -117,24 +150,27 @@ async fn of_students(
         let earned = student.values.of(Student::CREDITS_EARNED).credits().unwrap_or_default();
         let enrollments = Vec::from_iter(record.enrollments().cloned());
         let own = Vec::from_iter(permits.iter().copied().filter(|one| one.student == student.id));
-        lapses.extend(check.of_student((&student.link(), earned), &enrollments, &own));
+        let dropped = drops.iter().filter(|one| one.student == student.id);
+        let dropped = Vec::from_iter(dropped.map(|one| (one.enrollment, one.course)));
+        lapses.extend(check.of_student((&student.link(), earned), &enrollments, &own, &dropped));
     }
     Ok(lapses)
 }
 
-/// Leaves out those whom the office let in by an override when the grade was there to be seen.
+/// Leaves out those whom the office let in by an override when the grade or the drop was there to be seen.
 async fn not_overridden(
     db: &mut Connection,
     lapses: Vec<Lapse>,
+    drops: &[Dropped],
 ) -> Result<Vec<LapsedPrerequisite>> {
     let overridden =
         last_writes(db, OVERRIDE, lapses.iter().map(|one| one.enrollment.0).collect()).await?;
     let graded =
         last_writes(db, Enrollment::GRADE, lapses.iter().map(|one| one.cause.0).collect()).await?;
     let is_news = |lapse: &Lapse| {
-        overridden
-            .get(&lapse.enrollment.0)
-            .is_none_or(|then| graded.get(&lapse.cause.0) > Some(then))
+        let dropped = drops.iter().find(|one| one.enrollment == lapse.cause).map(|one| one.batch);
+        let caused = dropped.max(graded.get(&lapse.cause.0).copied().flatten());
+        overridden.get(&lapse.enrollment.0).is_none_or(|then| caused > *then)
     };
     Ok(lapses.into_iter().filter(is_news).map(|lapse| lapse.told).collect())
 }
