@@ -2,7 +2,7 @@
 
 use registrar_domain::{
     Choice, Choices, College, Kind, Link, ListQuery, Name, NameOrder, Params, Person, Record, Role,
-    Section, Shape,
+    Section, Shape, Sort,
 };
 
 use super::{Rows, fetch, keyset::Cursor, matches::Matches};
@@ -28,6 +28,10 @@ pub async fn for_picker(
     let are_parts = query.filters.iter().any(|filter| filter.field.key == Section::COMPONENT);
     // A course's parts are all offered, and need not say which course they are of.
     query.size = if are_parts { ListQuery::MAX_SIZE } else { CHOICES };
+    if kind == Kind::Sections {
+        // The latest term is the one that students are being enrolled in.
+        query.sort = Sort::parse(kind, "-term,course,code")?;
+    }
     let shown =
         |record: &Record| if are_parts { part(cx.shape(kind), record) } else { choice(record) };
     let rows = first_rows(&mut *cx.borrow().await?, cx, College::plain(), query, search).await?;
@@ -94,10 +98,21 @@ fn part(shape: Shape, section: &Record) -> Choice {
     let details = details.filter(|key| !section.values.of(key).is_empty());
     let details = details.map(|key| shape.in_words(key, section.values.of(key)));
     let name = Name { main: String::new(), ..section.name() };
-    Choice { link: Link { id: section.id, name }, detail: Vec::from_iter(details).join(", ") }
+    Choice {
+        link: Link { id: section.id, name },
+        detail: marked(section, Vec::from_iter(details).join(", ")),
+    }
 }
 
 fn choice(record: &Record) -> Choice {
     let detail = if record.kind.is_person() { Person::NUMBER } else { Section::TERM };
-    Choice { link: record.link(), detail: record.values.of(detail).to_string() }
+    Choice { link: record.link(), detail: marked(record, record.values.of(detail).to_string()) }
+}
+
+fn marked(record: &Record, detail: String) -> String {
+    if record.values.of(Section::CANCELLED).is_yes() {
+        format!("{detail}, cancelled")
+    } else {
+        detail
+    }
 }
