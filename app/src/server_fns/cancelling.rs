@@ -17,12 +17,17 @@ use super::{
     answer::{Done, FormAnswer},
 };
 
+/// In place of the section to move the students to.
+pub const DROP: &str = "none";
+
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct CancelOptions {
+    /// Like "CS 101 section A".
+    pub section: String,
     /// The sections that could take the students, each with its time and its free seats.
     pub replacements: Vec<(Id, String)>,
-    /// With none of them chosen.
-    pub preview: CancellationPreview,
+    /// `None` while it is still to be chosen where the students go.
+    pub preview: Option<CancellationPreview>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -38,8 +43,12 @@ impl FormAnswer for CancelAnswer {
     }
 }
 
+/// `move_to` is the choice so far: a section's id, [`DROP`] or nothing.
 #[server(prefix = "/fn", endpoint = "open_cancelling", input = Json)]
-pub async fn open_cancelling(section: Id) -> Result<CancelOptions, Failure> {
+pub async fn open_cancelling(
+    section: Id,
+    #[server(default)] move_to: String,
+) -> Result<CancelOptions, Failure> {
     let store = store()?;
     store.actor().must(Role::edits)?;
     let snapshot = store.sections_around(section).await?.ok_or(Error::NotFound)?;
@@ -47,10 +56,15 @@ pub async fn open_cancelling(section: Id) -> Result<CancelOptions, Failure> {
         let details = time_and_seats(store.college(), &snapshot, other);
         (other.id(), format!("{} · {details}", other.code))
     };
-    Ok(CancelOptions {
-        replacements: snapshot.replacements_for(section).into_iter().map(option).collect(),
-        preview: store.preview_cancellation(section, None).await?,
-    })
+    let replacements = Vec::from_iter(snapshot.replacements_for(section).into_iter().map(option));
+    let target = replacements.iter().map(|(id, _)| *id).find(|id| move_to.parse() == Ok(*id));
+    let preview = if target.is_some() || move_to == DROP || replacements.is_empty() {
+        Some(store.preview_cancellation(section, target).await?)
+    } else {
+        None
+    };
+    let section = snapshot.offer(section).ok_or(Error::NotFound)?.name();
+    Ok(CancelOptions { section, replacements, preview })
 }
 
 /// `shown` is the fingerprint of the preview that was agreed to. Without one, this only previews.
@@ -86,6 +100,7 @@ pub async fn cancel_section(
         }
         Cancelled::Stale(preview) => return Ok(CancelAnswer::Preview(preview, Some(STALE.into()))),
         Cancelled::Refused(refusals) => Refused::in_words(&refusals),
+        Cancelled::Changed(_) => "The section was changed meanwhile.".into(),
         Cancelled::KeyReused => {
             "This form has cancelled the section already, in another way.".into()
         }

@@ -1,13 +1,13 @@
 //! How a section stands to the others of its course and its cross-listed group, for its page and for forms.
 
 use leptos::{prelude::*, server_fn::codec::Json};
-use registrar_domain::{Choice, Enrollment, Id, Values};
+use registrar_domain::{Choice, Enrollment, Id, Link, Values};
 use serde::{Deserialize, Serialize};
 #[cfg(feature = "ssr")]
 use {
     super::store,
     registrar_domain::{
-        College, Component, Error, Link, Name, Role,
+        College, Component, Error, Name, Role,
         registration::{RegistrationSnapshot, SectionListing},
         schedule,
     },
@@ -26,6 +26,8 @@ pub struct SectionOverview {
     pub is_part: bool,
     pub may_give_permits: bool,
     pub relatives: Vec<Relatives>,
+    /// For the office: the students of a cancelled section, under what became of them.
+    pub displaced: Vec<(String, Vec<Link>)>,
 }
 
 /// Sections that belong with one, such as its labs.
@@ -51,6 +53,8 @@ pub struct SectionsOffered {
     pub mains: Vec<Choice>,
     /// The labs and discussions of the chosen section, or else of the course.
     pub parts: Vec<Choice>,
+    /// The chosen section's term, time and seats, which its name does not tell.
+    pub chosen: Option<String>,
 }
 
 impl Place {
@@ -76,7 +80,15 @@ pub async fn section_overview(section: Id) -> Result<Option<SectionOverview>, Fa
     let store = store()?;
     let Some(snapshot) = store.sections_around(section).await? else { return Ok(None) };
     let may_give_permits = store.may_give_permits(section).await?;
-    Ok(SectionOverview::of(store.college(), &snapshot, section, may_give_permits))
+    let mut overview = SectionOverview::of(store.college(), &snapshot, section, may_give_permits);
+    if let Some(overview) = &mut overview
+        && overview.is_cancelled
+        && store.actor().role()?.sees_everything()
+    {
+        let groups = store.displaced_students(section).await?.into_iter();
+        overview.displaced = groups.map(|(fate, students)| (fate.into(), students)).collect();
+    }
+    Ok(overview)
 }
 
 #[server(name = GetSectionsOffered, prefix = "/fn", endpoint = "sections_offered", input = Json)]
@@ -144,7 +156,15 @@ impl SectionOverview {
         ));
         relatives.retain(|group| !group.sections.is_empty());
         let SectionListing { course, term, is_cancelled, .. } = *own;
-        Some(Self { course, term, is_cancelled, is_part, may_give_permits, relatives })
+        Some(Self {
+            course,
+            term,
+            is_cancelled,
+            is_part,
+            may_give_permits,
+            relatives,
+            displaced: Vec::new(),
+        })
     }
 }
 
@@ -172,7 +192,12 @@ impl SectionsOffered {
             link: Link { id: one.id(), name: Name::plain(one.name()) },
             detail: time_and_seats(store.college(), &snapshot, one),
         };
+        let in_words = |one: &SectionListing| {
+            let term = &snapshot.period(one.term)?.term.name;
+            Some(format!("{term} · {}", time_and_seats(store.college(), &snapshot, one)))
+        };
         Ok(Self {
+            chosen: chosen.and_then(in_words),
             mains: mains.into_iter().map(choice).collect(),
             parts: parts.into_iter().map(choice).collect(),
         })

@@ -1,6 +1,10 @@
 //! Cancelling a section, and its preview.
 
-use axum::{Extension, body::Bytes, http::HeaderMap};
+use axum::{
+    Extension,
+    body::Bytes,
+    http::{HeaderMap, header},
+};
 use registrar_domain::{
     Id, Kind, Reason, Role,
     registration::{Cancellation, CancellationPreview, Cancelled, Displaced, OVERRIDE},
@@ -9,7 +13,7 @@ use registrar_domain::{
 use registrar_store::{Store, record_json};
 use serde_json::{Value as Json, json};
 
-use super::{Acting, Answer, At, Problem, json::respond, key, key_reused};
+use super::{Acting, Answer, At, Problem, if_match, json::respond, key, key_reused};
 
 const MOVE_TO: &str = "move_to";
 const FINGERPRINT: &str = "fingerprint";
@@ -44,6 +48,7 @@ pub async fn cancel(
             "Nothing was cancelled, because it would no longer do what the preview with this fingerprint showed.",
         )),
         Cancelled::Refused(refusals) => Err(Reason::Refused(refusals).into()),
+        Cancelled::Changed(stored) => Err(Reason::Stale(stored).into()),
         Cancelled::KeyReused => Err(key_reused()),
     }
 }
@@ -67,6 +72,9 @@ fn read(
         id => Some(Id(id.as_i64().ok_or_else(unread)?)),
     };
     let mut cancellation = Cancellation::new(key(store, headers), section, move_to);
+    if headers.contains_key(header::IF_MATCH) {
+        cancellation.versions = if_match(headers)?.into_iter().collect();
+    }
     let mut acting = store.clone();
     for (name, value) in &body {
         match (name.as_str(), value) {
@@ -80,8 +88,9 @@ fn read(
 }
 
 fn preview_json(preview: &CancellationPreview) -> Json {
-    let displaced =
-        |Displaced { student, fate, sections, refusals, ended_waits, .. }: &Displaced| json!({ "student": student.id, "name": student.name.to_string(), "fate": fate, "sections": sections, "refusals": refusals, "ended_waits": Vec::from_iter(ended_waits.iter().map(|wait| wait.id)) });
+    let displaced = |Displaced {
+                         student, fate, sections, refusals, ended_waits, unmet, ..
+                     }: &Displaced| json!({ "student": student.id, "name": student.name.to_string(), "fate": fate, "sections": sections, "refusals": refusals, "unmet": unmet, "ended_waits": Vec::from_iter(ended_waits.iter().map(|wait| wait.id)) });
     json!({
         "students": Vec::from_iter(preview.students.iter().map(displaced)),
         "queue": Vec::from_iter(preview.queue.iter().map(displaced)),

@@ -414,11 +414,11 @@ fn shared_schemas() -> Json {
         })),
         "Cancelled": complete(json!({
             "section": reference("Section"), "moved": list(of("integer")), "waiting": list(of("integer")), "dropped": list(of("integer")),
-            "graded": list(of("integer")), "waitlist_moves": list(reference("WaitlistMove")),
+            "graded": list(of("integer")), "queue": list(of("integer")), "waitlist_moves": list(reference("WaitlistMove")),
         })),
         "Displaced": complete(json!({
             "student": of("integer"), "name": of("string"), "fate": { "enum": ["moved", "waits", "dropped", "stays"] },
-            "sections": list(of("integer")), "refusals": list(of("object")), "ended_waits": list(of("integer")),
+            "sections": list(of("integer")), "refusals": list(of("object")), "ended_waits": list(of("integer")), "unmet": list(of("object")),
         })),
         "WaitlistMove": complete(json!({ "student": of("integer"), "place": of("string") })),
         "Merge": { "type": "object", "properties": { "from": { "type": "integer", "examples": [2] } }, "required": ["from"], "additionalProperties": false },

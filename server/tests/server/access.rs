@@ -10,7 +10,7 @@ use crate::app::{Answer, TestApp};
 
 /// Who gets in: `-` nobody signed in, `v` viewer, `i` instructor, `e` editor, `a` admin, `s` student. An address or
 /// a request with `{kind}` is tried with every kind, and there `S` is an instructor or a student for the
-/// kinds that they see, and `G` an instructor for the kind that they grade.
+/// kinds that they see, `G` an instructor for the kind that they grade, and `P` one for permits.
 pub const PAGES: &[(&str, &str)] = &[
     ("/", "vieas"),
     ("/sign-in", "-vieas"),
@@ -54,6 +54,8 @@ pub const PAGES: &[(&str, &str)] = &[
     ("/terms/{id}", "vieas"),
     ("/terms/{id}/copy", "ea"),
     ("/sections/{id}", "vieas"),
+    ("/sections/{id}/permits", "iea"),
+    ("/sections/{id}/cancel", "ea"),
     ("/{kind}", "vSea"),
     ("/{kind}/new", "ea"),
     ("/{kind}/{id}", "vSea"),
@@ -82,7 +84,7 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("ask_delete", "ea", r#"{"kind":"{kind}","selection":{"Rows":[{id}]}}"#),
     (
         "delete",
-        "ea",
+        "Pea",
         r#"{"deletion":{"key":"{key}","kind":"{kind}","records":[],"shown":null,"with_grades":false}}"#,
     ),
     ("preview_bulk", "Gea", "{BULK}"),
@@ -159,6 +161,8 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("open_import", "ea", r#"{"upload":null,"reason":""}"#),
     ("open_settings", "a", "{}"),
     ("past_settings", "a", "{}"),
+    ("fields_in_use", "vSea", r#"{"kind":"{kind}"}"#),
+    ("move_values", "a", r#"{"kind":"courses","form":"move=custom_note&key={key}","next":"/"}"#),
     ("values_held", "a", r#"{"kind":"{kind}","key":"custom_note"}"#),
     ("amend", "a", r#"{"form":"key={key}","values":"name=Oak","original":"name=","next":"/"}"#),
     ("accounts", "a", r#"{"search":""}"#),
@@ -172,6 +176,25 @@ pub const FUNCTIONS: &[(&str, &str, &str)] = &[
     ("revoke_token", "vieas", r#"{"id":9999}"#),
     // Too short, because a change would end the walk's own sign-in.
     ("change_password", "vieas", r#"{"current":"correct horse battery","password":"short"}"#),
+    ("section_overview", "vieas", r#"{"section":1}"#),
+    ("sections_offered", "ea", r#"{"place":{"course":1,"term":1,"section":null}}"#),
+    ("open_cancelling", "ea", r#"{"section":1}"#),
+    (
+        "cancel_section",
+        "ea",
+        r#"{"section":1,"move_to":null,"shown":"other","key":"{key}","reason":""}"#,
+    ),
+    ("waitlist_moves", "vieas", r#"{"batch":1}"#),
+    (
+        "foresee_waitlist_moves",
+        "ea",
+        r#"{"write":{"Registration":{"student":1,"request":{"key":"","wishes":[]}}},"reason":""}"#,
+    ),
+    ("open_permits", "iea", r#"{"section":1}"#),
+    ("section_permits", "iea", r#"{"section":1}"#),
+    ("give_permit", "iea", r#"{"section":1,"student":"S000003","key":"{key}"}"#),
+    ("take_back_permit", "iea", r#"{"permit":9999,"version":1}"#),
+    ("lapsed_prerequisites", "vieas", "{}"),
     ("open_copying", "ea", r#"{"id":1}"#),
     ("copy_sections", "ea", r#"{"id":1,"from":2,"key":"{key}"}"#),
     ("find_twins", "ea", r#"{"kind":"students","id":4,"search":""}"#),
@@ -207,7 +230,10 @@ pub const POSTS: &[(&str, &str, &str)] = &[
     ("/settings/fields?kind={kind}", "a", "form=field&key={key}&label=Note&type=text"),
     ("/students/4/merge?from=5", "ea", "key={key}&fingerprint=other"),
     ("/contacts/2/erase", "a", "sure=on"),
+    ("/sections/1/permits", "iea", "key={key}&section=1&student=S000003"),
+    ("/sections/1/permits", "iea", "permit=9999&version=1"),
     ("/terms/1/copy", "ea", "key={key}&from=2"),
+    ("/sections/1/cancel", "ea", "key={key}&cancel=yes&shown=other&move_to=none"),
     ("/students/{student}/registration", "eas", r#"register=&request={"key":"{key}","wishes":[]}"#),
     ("/students/links.csv?ids=3", "a", ""),
 ];
@@ -262,7 +288,8 @@ impl Walk<'_> {
                         _ => "is",
                     },
                 )
-                .replace('G', if *kind == Kind::Enrollments { "i" } else { "" });
+                .replace('G', if *kind == Kind::Enrollments { "i" } else { "" })
+                .replace('P', if *kind == Kind::Permits { "i" } else { "" });
             let answer =
                 self.app.send(self.app.request(method, &filled(path)), filled(&body)).await;
             let is_no_person = (path.contains("/erase") || path.contains("/merge"))
@@ -297,7 +324,8 @@ impl Walk<'_> {
 async fn each_role_gets_in_exactly_where_the_tables_say() {
     let mut app = TestApp::new().await;
     app.store.add(Kind::Terms, "name=Fall&start_date=2024-09-01&end_date=2024-12-20").await;
-    app.store.add(Kind::Sections, "course=1&term=1&code=A&capacity=0").await;
+    app.store.add(Kind::Sections, "course=1&term=1&code=A&capacity=0&instructors=1").await;
+    app.store.add(Kind::Permits, "student=2&section=1").await;
     app.store.add(Kind::Waits, "student=2&section=1").await;
     app.store.add_account("unlinked", Role::Viewer, "", PASSWORD).await.unwrap();
     for (letter, role) in [

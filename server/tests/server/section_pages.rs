@@ -20,10 +20,15 @@ async fn with_sections() -> TestApp {
 }
 
 async fn api(app: &TestApp, method: &str, path: &str, body: Value) -> (u16, Value) {
+    api_if(app, method, path, body, "*").await
+}
+
+async fn api_if(app: &TestApp, method: &str, path: &str, body: Value, tag: &str) -> (u16, Value) {
     let admin = app.store.acting_as(Actor::User(app.store.account_named("admin").await.unwrap()));
     let token = admin.create_token("").await.unwrap();
     let request = app.request(method, &format!("/api/v1{path}"));
-    let request = request.header("authorization", format!("Bearer {token}"));
+    let request =
+        request.header("authorization", format!("Bearer {token}")).header("if-match", tag);
     let answer = app.send(request, body.to_string()).await;
     (answer.status, serde_json::from_str(&answer.text).unwrap())
 }
@@ -62,6 +67,15 @@ async fn the_api_previews_a_cancellation_and_holds_the_write_to_it() {
 }
 
 #[tokio::test(flavor = "multi_thread")]
+async fn a_stale_if_match_cancels_nothing() {
+    let app = with_sections().await;
+    let cancel = |tag| api_if(&app, "POST", "/sections/1/cancel", json!({ "move_to": 2 }), tag);
+    let (status, problem) = cancel("\"7\"").await;
+    assert_eq!((status, &problem["current"]["cancelled"]), (412, &json!(false)));
+    assert_eq!(cancel("\"1\"").await.0, 200);
+}
+
+#[tokio::test(flavor = "multi_thread")]
 async fn a_choice_that_was_not_previewed_cancels_nothing() {
     const PATH: &str = "/sections/1/cancel";
     let app = with_sections().await;
@@ -69,7 +83,25 @@ async fn a_choice_that_was_not_previewed_cancels_nothing() {
     again.says("Nothing is cancelled yet").says("Will be in 1045 section B");
     let done = app.post(PATH, &again.form("move_to=2&cancel=yes")).await;
     assert!(notice(&done).contains("1 student moved. From the waitlist"));
-    app.get("/sections/1").await.says("This section is cancelled");
+    let page = app.get("/sections/1").await;
+    page.says("This section is cancelled").says("1 student moved").says("/students?ids=2");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_cancel_page_starts_with_no_choice_and_keeps_one_in_its_address() {
+    let app = with_sections().await;
+    assert!(!app.get("/sections/1/cancel").await.text.contains("name=\"shown\""));
+    app.get("/sections/1/cancel?move_to=2").await.says("Will be in 1045 section B");
+    app.get("/sections/1/cancel?move_to=none").await.says("Is dropped from the course.");
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn the_picker_offers_the_latest_term_first_and_marks_what_is_cancelled() {
+    let app = with_sections().await;
+    app.store.add(Kind::Terms, "name=Next&start_date=3000-09-01&end_date=3000-12-20").await;
+    app.store.add(Kind::Sections, "course=2&term=2&code=A&cancelled=yes").await;
+    let choices = app.store.choices(Kind::Sections, "").await.unwrap();
+    assert_eq!(choices.found[0].detail, "Next, cancelled");
 }
 
 #[tokio::test(flavor = "multi_thread")]

@@ -40,7 +40,7 @@ impl SectionChoices {
     }
 
     fn for_field(self, field: &Field) -> Vec<Choice> {
-        let SectionsOffered { mains, parts } = self.offered.get();
+        let SectionsOffered { mains, parts, .. } = self.offered.get();
         if field.key != Section::GOES_WITH {
             return parts;
         }
@@ -69,11 +69,14 @@ pub fn SectionTicks(choices: SectionChoices, field: &'static Field) -> impl Into
     view! { <For each=shown key children=ticks /> }
 }
 
+/// Once a section is chosen, its term and its time stand in the warning's place.
 #[component]
 pub fn NoSectionWarning(choices: SectionChoices) -> impl IntoView {
     let warning = move || choices.offered.read().warning(choices.place.get());
+    let chosen = move || choices.offered.read().chosen.clone();
     view! {
         <div class="no-section" role="status">
+            {move || chosen().map(|chosen| view! { <p class="muted">{chosen}</p> })}
             {move || warning().map(|warning| view! { <p class="banner">{warning}</p> })}
         </div>
     }

@@ -1,16 +1,18 @@
 //! Cancelling a section, after a preview of what becomes of each of its students.
 
-use leptos::{html, prelude::*};
+use leptos::{either::Either, html, prelude::*};
+use leptos_router::hooks::use_location;
 use registrar_domain::{
-    Id, Kind, Params, WriteKey,
+    Error, Id, Kind, Params, WriteKey,
     registration::{CancellationPreview, Displaced, Fate, OVERRIDE, Refused},
 };
 
 use crate::{
+    client::location::replace_address,
     editor::overriding::ReasonInput,
     server_fns::{
         Failure,
-        cancelling::{CancelAnswer, CancelOptions, cancel_section, open_cancelling},
+        cancelling::{CancelAnswer, CancelOptions, DROP, cancel_section, open_cancelling},
     },
     ui::{
         action::GuardedAction,
@@ -24,7 +26,11 @@ use crate::{
 const MOVE_TO: &str = "move_to";
 
 pub async fn submit(form: Params) -> Result<CancelAnswer, Failure> {
-    let move_to = Some(form.of(MOVE_TO)).filter(|id| !id.is_empty()).map(str::parse).transpose()?;
+    let move_to = match form.of(MOVE_TO) {
+        "" => return Err(Error::BadRequest("Choose where the students go.".into()).into()),
+        DROP => None,
+        id => Some(id.parse()?),
+    };
     let shown = form.get("cancel").map(|_| form.of("shown").into());
     let (key, reason) = (WriteKey(form.of("key").into()), form.of(OVERRIDE).into());
     cancel_section(form.of("id").parse()?, move_to, shown, key, reason).await
@@ -32,13 +38,15 @@ pub async fn submit(form: Params) -> Result<CancelAnswer, Failure> {
 
 #[component]
 pub fn CancelPage(id: Id) -> impl IntoView {
-    let options = Resource::new(|| (), move |()| open_cancelling(id));
+    let chosen = Params::parse(&use_location().search.get_untracked()).of(MOVE_TO).to_owned();
+    let asked = chosen.clone();
+    let options = Resource::new(|| (), move |()| open_cancelling(id, asked.clone()));
     let show = move |options: CancelOptions| {
-        let section = Crumb(Kind::Sections.record_path(id), options.preview.section.clone());
+        let section = Crumb(Kind::Sections.record_path(id), options.section.clone());
         view! {
             <Heading title="Cancel section" crumbs=vec![Crumb::list(Kind::Sections), section] />
             <div class="content">
-                <CancelForm id options />
+                <CancelForm id options chosen />
             </div>
         }
     };
@@ -53,44 +61,62 @@ pub fn CancelPage(id: Id) -> impl IntoView {
 
 /// The preview's fingerprint goes with the form, so a choice that was not previewed cancels nothing.
 #[component]
-fn CancelForm(id: Id, options: CancelOptions) -> impl IntoView {
-    let CancelOptions { replacements, preview: first } = options;
+fn CancelForm(id: Id, options: CancelOptions, chosen: String) -> impl IntoView {
+    let CancelOptions { replacements, preview: first, .. } = options;
     let action = GuardedAction::form(submit);
+    let selected = action.posted().map_or(chosen, |posted| posted.of(MOVE_TO).into());
     let shown =
-        Memo::new(move |before: Option<&(CancellationPreview, Option<String>)>| {
-            match action.answer() {
-                Some(CancelAnswer::Preview(preview, why)) => (preview, why),
-                _ => (before.map_or(&first, |(preview, _)| preview).clone(), None),
-            }
+        Memo::new(move |before: Option<&Option<CancellationPreview>>| match action.answer() {
+            Some(CancelAnswer::Preview(preview, _)) => Some(preview),
+            _ => before.unwrap_or(&first).clone(),
         });
+    let why_not = move || match action.answer()? {
+        CancelAnswer::Preview(_, why) => why,
+        CancelAnswer::Done(_) => None,
+    };
     let preview_button = NodeRef::<html::Button>::new();
-    let preview_now = move |_| _ = preview_button.get_untracked().map(|button| button.click());
+    // The address keeps the choice, so that Back from a student's page finds it.
+    let choose = move |event| {
+        let choice = Params::default().with(MOVE_TO, event_target_value(&event));
+        replace_address(&choice.at(&format!("/sections/{id}/cancel")));
+        preview_button.get_untracked().inspect(|button| button.click());
+    };
     let has_choice = !replacements.is_empty();
-    let none = (String::new(), "No other section: drop them".to_owned());
-    let pairs = replacements.into_iter().map(|(id, label)| (id.to_string(), label)).chain([none]);
-    let selected = action.typed(MOVE_TO);
-    let choice = has_choice.then(|| {
-        view! {
+    let others = replacements.into_iter().map(|(id, label)| (id.to_string(), label));
+    let [blank, none] = [("", "Choose…"), (DROP, "No other section: drop them")]
+        .map(|(value, label)| (value.to_owned(), label.to_owned()));
+    let pairs = [blank].into_iter().chain(others).chain([none]);
+    let choice = if has_choice {
+        Either::Left(view! {
             <div class="move-to">
                 <label class="field">
-                    "Move the students to" <select name=MOVE_TO on:change=preview_now>
+                    "Move the students to"
+                    <select name=MOVE_TO required autocomplete="off" on:change=choose>
                         <Options pairs selected />
                     </select>
                 </label>
                 <button node_ref=preview_button>"Preview"</button>
             </div>
-        }
-    });
+        })
+    } else {
+        Either::Right(view! { <Hidden name=MOVE_TO value=DROP /> })
+    };
     let reason = action.typed(OVERRIDE);
     view! {
         <GuardedForm action keyed=true attr:class="confirmation cancelling">
             <Hidden name="id" value=id />
-            {move || shown.get().1.map(|text| view! { <Alert text /> })}
+            {move || why_not().map(|text| view! { <Alert text /> })}
             {choice}
-            {move || view! { <Preview preview=shown.get().0 /> }}
+            {move || shown.get().map(|preview| view! { <Preview preview /> })}
             {has_choice.then(|| view! { <ReasonInput reason /> })}
             <div class="buttons">
-                <button class="danger" name="cancel" value="yes" disabled=action.pending()>
+                <button
+                    class="danger"
+                    name="cancel"
+                    value="yes"
+                    hidden=move || shown.read().is_none()
+                    disabled=action.pending()
+                >
                     "Cancel section"
                 </button>
                 <a class="button" href=Kind::Sections.record_path(id)>
@@ -149,13 +175,17 @@ fn Students(
 ) -> impl IntoView {
     let row = move |one: Displaced| {
         let (fate, why) = (in_words(&one), Refused::in_words(&one.refusals));
+        let unmet = (!one.unmet.is_empty()).then(|| {
+            let unmet = Refused::in_words(&one.unmet);
+            view! { <p>{format!("They stay enrolled where a prerequisite is then no longer met: {unmet}")}</p> }
+        });
         view! {
             <tr>
                 <th scope="row">
                     <a href=Kind::Students
                         .record_path(one.student.id)>{one.student.name.to_string()}</a>
                 </th>
-                <td>{fate} <p class="muted">{why}</p></td>
+                <td>{fate} <p class="muted">{why}</p> {unmet}</td>
             </tr>
         }
     };

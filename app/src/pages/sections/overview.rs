@@ -2,7 +2,7 @@
 //! with it, and what the office can do next.
 
 use leptos::prelude::*;
-use registrar_domain::{Id, Kind, Role, ToDoItem};
+use registrar_domain::{Id, Kind, Link, Params, Role, ToDoItem};
 
 use super::advice::Advice;
 use crate::{
@@ -26,6 +26,7 @@ pub fn Overview(section: Id) -> impl IntoView {
         });
         Some(view! {
             {cancelled}
+            <WhomToTell groups=overview.displaced />
             {cards}
             <Advice steps warnings=Vec::new() />
         })
@@ -56,6 +57,30 @@ fn steps(section: Id, overview: &SectionOverview, role: Role) -> Vec<ToDoItem> {
     ];
     let offered = all.into_iter().filter(|(is_offered, ..)| *is_offered);
     offered.map(|(_, text, path)| ToDoItem { text: text.into(), path }).collect()
+}
+
+/// Each group leads to a list of those students, which has their addresses and can be exported.
+#[component]
+fn WhomToTell(groups: Vec<(String, Vec<Link>)>) -> impl IntoView {
+    let line = |(fate, students): (String, Vec<Link>)| {
+        let ids = Vec::from_iter(students.iter().map(|student| student.id.to_string()));
+        let list = Params::default().with("ids", ids.join(",")).at(&Kind::Students.path());
+        let names = Vec::from_iter(students.iter().map(|student| student.name.to_string()));
+        view! {
+            <li>
+                <a href=list>{format!("{} {fate}", Kind::Students.counted(ids.len() as u64))}</a>
+                <p class="muted">{names.join("; ")}</p>
+            </li>
+        }
+    };
+    (!groups.is_empty()).then(|| {
+        view! {
+            <section class="card displaced">
+                <h2>"Whom to tell"</h2>
+                <ul class="lines">{groups.into_iter().map(line).collect_view()}</ul>
+            </section>
+        }
+    })
 }
 
 #[component]

@@ -1,7 +1,7 @@
 //! The office's work on a term's sections: copying them, and cancelling one.
 
 use registrar_domain::{
-    BatchId, Id, WriteKey,
+    BatchId, Id, Link, WriteKey,
     registration::{Cancellation, CancellationPreview, Cancelled, RegistrationSnapshot},
     schedule::Copied,
 };
@@ -10,7 +10,7 @@ use super::Store;
 use crate::{
     Result,
     operations::{cancel, copy_sections},
-    queries::course_sections,
+    queries::{course_sections, history::cancellations},
 };
 
 impl Store {
@@ -47,6 +47,11 @@ impl Store {
         move_to: Option<Id>,
     ) -> Result<CancellationPreview> {
         cancel::preview(&self.0, section, move_to).await
+    }
+
+    /// The students whom a section's cancellation reached, under words for what became of them.
+    pub async fn displaced_students(&self, section: Id) -> Result<Vec<(&'static str, Vec<Link>)>> {
+        cancellations::displaced(&self.0, section).await
     }
 
     /// Closes a section, and moves or drops its students and its queue, as one action.

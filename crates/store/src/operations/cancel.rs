@@ -4,10 +4,9 @@ use diesel::{dsl, prelude::*};
 use diesel_async::RunQueryDsl;
 use futures::FutureExt;
 use registrar_domain::{
-    Edit, Enrollment, Error, Id, Kind, Link, Record, Section, Value, Values, WaitlistEntry,
-    registration::{
-        Cancellation, CancellationPlan, CancellationPreview, Cancelled, Fates, Refused, Wait,
-    },
+    Edit, Enrollment, Error, Id, Kind, Link, Record, Section, Value, Values, Version,
+    WaitlistEntry,
+    registration::{Cancellation, CancellationPlan, CancellationPreview, Cancelled, Refused, Wait},
     schedule::WaitlistMoves,
 };
 
@@ -20,16 +19,13 @@ use crate::{
     mapping::{Condition, log::Action, related},
     queries::{
         course_sections::{self, of_course_and_term},
-        history::waitlist_moves,
+        history::{cancellations::Receipt, waitlist_moves},
         read,
     },
     steps::waitlist,
     tokens::digest,
     transaction::{End, Transaction, log::KeyUse},
 };
-
-/// What became of the students, and the change after which the waitlists were served.
-type Receipt = (Fates, i64);
 
 pub async fn preview(
     cx: &Context,
@@ -57,7 +53,7 @@ pub async fn run(cx: &Context, cancellation: Cancellation) -> Result<Cancelled> 
 }
 
 async fn attempt(tx: &mut Transaction, cancellation: Cancellation) -> Result<End<Cancelled>> {
-    let Cancellation { key, section, move_to, shown, .. } = cancellation;
+    let Cancellation { key, section, move_to, shown, versions, .. } = cancellation;
     match tx.batch.claim(&mut tx.db, &key, &format!("{section} {move_to:?}")).await? {
         KeyUse::First => {}
         KeyUse::Reused => return Ok(End::RollBack(Cancelled::KeyReused)),
@@ -71,6 +67,13 @@ async fn attempt(tx: &mut Transaction, cancellation: Cancellation) -> Result<End
                 waitlist_moves,
             }));
         }
+    }
+    let shape = tx.shape(Kind::Sections);
+    let stored = read::by_ids(&mut tx.db, shape, &[section]).await?.remove(&section);
+    let mut stored = stored.ok_or(Error::NotFound)?;
+    if !versions.iter().any(|version| [stored.version, Version::ANY].contains(version)) {
+        tx.policy.actor.redact(shape, &mut stored.values);
+        return Ok(End::RollBack(Cancelled::Changed(stored)));
     }
     let (preview, after) = match carry_out(tx, section, move_to).await? {
         Ok(done) => done,

@@ -91,3 +91,30 @@ async fn a_failure_that_the_office_overrode_is_no_news() {
     campus.store.overriding("The dean agreed").add(Kind::Enrollments, "student=1&section=1").await;
     assert!(told(&campus.store, None).await.is_empty());
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_prerequisite_that_is_cancelled_or_dropped_is_foretold_and_then_told() {
+    let campus = Campus::new().await;
+    let store = &campus.store;
+    campus.set(Kind::Courses, 2, "prerequisites=C 1 concurrently").await;
+    let (needed, needing) = (campus.section(1, "A", "").await, campus.section(2, "A", "").await);
+    let enrollment = campus.enroll(1, &needed).await;
+    campus.enroll(1, &needing).await;
+    let preview = store.preview_cancellation(needed.id, None).await.unwrap();
+    assert_eq!(preview.students[0].unmet[0].section, needing.id);
+
+    delete(store, &enrollment).await;
+    let dropping = last_batch(store).await;
+    let said = ["C 2 in Fall 2999 needs C 1 concurrently. C 1 was dropped."];
+    assert_eq!(told(store, None).await, said);
+    assert_eq!(told(store, Some(needing.id)).await, said);
+    let (snapshot, student) = store.registration_of(Id(1), &[]).await.unwrap();
+    assert_eq!(snapshot.troubles_of(&student, needing.id).len(), 1);
+    store.undo(dropping).await.unwrap();
+    assert!(told(store, None).await.is_empty());
+
+    delete(store, &campus.enroll(2, &needed).await).await;
+    let overriding = store.overriding("The dean agreed");
+    overriding.add(Kind::Enrollments, &format!("student=2&section={}", needing.id)).await;
+    assert!(told(store, None).await.is_empty());
+}

@@ -7,7 +7,8 @@ use serde::{Deserialize, Serialize};
 
 use super::{Refused, RegistrationSnapshot};
 use crate::{
-    BatchId, Id, Kind, Link, Name, WaitlistEntry, WriteKey, schedule::WaitlistMoves, text::listed,
+    BatchId, Id, Kind, Link, Name, Record, Version, WaitlistEntry, WriteKey,
+    schedule::WaitlistMoves, text::listed,
 };
 
 #[derive(Clone, Debug, PartialEq)]
@@ -19,6 +20,8 @@ pub struct Cancellation {
     pub move_to: Option<Id>,
     /// The fingerprint of the preview that the user agreed to, if they were shown one.
     pub shown: Option<String>,
+    /// The section must have one of these.
+    pub versions: Vec<Version>,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -51,6 +54,8 @@ pub struct Displaced {
     pub refusals: Vec<Refused>,
     /// The other sections of the course that they no longer wait for, since they have a new one.
     pub ended_waits: Vec<Link>,
+    /// Their other sections that need the course which they lose. They stay in those.
+    pub unmet: Vec<Refused>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -73,6 +78,8 @@ pub struct Fates {
     pub waiting: Vec<Id>,
     pub dropped: Vec<Id>,
     pub graded: Vec<Id>,
+    /// Those who only waited for it.
+    pub queue: Vec<Id>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -87,12 +94,14 @@ pub enum Cancelled {
     Stale(CancellationPreview),
     /// Nothing was written, because the section to move to takes nobody.
     Refused(Vec<Refused>),
+    /// Nothing was written, because the section has another version. This is how it is now.
+    Changed(Record),
     KeyReused,
 }
 
 impl Cancellation {
     pub fn new(key: WriteKey, section: Id, move_to: Option<Id>) -> Self {
-        Self { key, section, move_to, shown: None }
+        Self { key, section, move_to, shown: None, versions: vec![Version::ANY] }
     }
 }
 
@@ -120,21 +129,28 @@ impl CancellationPreview {
             waiting: with(Fate::Waits),
             dropped: with(Fate::Dropped),
             graded: with(Fate::Stays),
+            queue: self.queue.iter().map(|one| one.student.id).collect(),
         }
     }
 }
 
 impl Fates {
-    /// Like "12 students moved and 1 student dropped". `None` if there were no students.
+    /// Each group, with the words for what became of it. The queue comes last.
+    pub fn groups(&self) -> [(&'static str, &[Id]); 5] {
+        [
+            ("moved", &self.moved),
+            ("put first on the waitlist", &self.waiting),
+            ("dropped", &self.dropped),
+            ("left in it with a grade", &self.graded),
+            ("on its waitlist", &self.queue),
+        ]
+    }
+
+    /// Like "12 students moved and 1 student dropped". `None` if nobody was in it.
     pub fn in_words(&self) -> Option<String> {
-        let groups = [
-            (&self.moved, "moved"),
-            (&self.waiting, "put first on the waitlist"),
-            (&self.dropped, "dropped"),
-            (&self.graded, "left in it with a grade"),
-        ];
-        let present = groups.into_iter().filter(|(students, _)| !students.is_empty());
-        let told = Vec::from_iter(present.map(|(students, fate)| {
+        let [seated @ .., _] = self.groups();
+        let present = seated.into_iter().filter(|(_, students)| !students.is_empty());
+        let told = Vec::from_iter(present.map(|(fate, students)| {
             format!("{} {fate}", Kind::Students.counted(students.len() as u64))
         }));
         (!told.is_empty()).then(|| listed(&told))

@@ -106,6 +106,7 @@ impl CancellationPlan {
             return Some(());
         }
         let at = student.taken.iter().position(|taken| taken.id == Some(enrollment.id))?;
+        let unmet_before = unmet(snapshot, student);
         let old = snapshot.leave(student, at);
         let ways = self.combinations(snapshot, old.section?, &old.linked_sections);
         let tried = ways.into_iter().map(|(main, linked_sections)| {
@@ -125,7 +126,12 @@ impl CancellationPlan {
         let new = new.filter(|_| fate != Fate::Dropped);
         let way = new.as_ref().and_then(|new| Some((new.section?, new.linked_sections.clone())));
         let overridden = admission.sift(&mut refusals.clone());
-        self.preview.students.push(told(snapshot, student, fate, way.clone(), refusals));
+        let mut displaced = told(snapshot, student, fate, way.clone(), refusals);
+        if fate != Fate::Moved {
+            displaced.unmet = unmet(snapshot, student);
+            displaced.unmet.retain(|refused| !unmet_before.contains(refused));
+        }
+        self.preview.students.push(displaced);
         let id = student.student.id;
         if let Some(new) = new.filter(|_| fate == Fate::Moved) {
             snapshot.enter(student, new.clone());
@@ -273,6 +279,12 @@ fn fate_of(
     }
 }
 
+/// The prerequisites that a student lacks for the sections that they are in.
+fn unmet(snapshot: &RegistrationSnapshot, student: &Registrant) -> Vec<Refused> {
+    let under_way = student.taken.iter().filter(|taken| taken.grade.is_none());
+    under_way.filter_map(|taken| snapshot.unmet_of(student, taken.section?)).collect()
+}
+
 fn told(
     snapshot: &RegistrationSnapshot,
     student: &Registrant,
@@ -292,5 +304,6 @@ fn told(
         place,
         refusals,
         ended_waits: Vec::new(),
+        unmet: Vec::new(),
     }
 }

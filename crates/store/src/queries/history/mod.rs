@@ -1,6 +1,7 @@
 //! Reading the change log: a record's history, everyone's activity, and who changed what.
 
 pub mod batch;
+pub mod cancellations;
 pub mod live;
 pub mod live_update;
 pub mod merges;
