@@ -189,6 +189,8 @@ fn by_header(
         ColumnUse::Grades
     } else if kind == Kind::Courses && names_instructors(header) {
         ColumnUse::Assigning
+    } else if only_sorts_rows(reading, column) {
+        ColumnUse::None("")
     } else if kind == Kind::Sections && !is_export {
         // A published schedule has many columns that are of use only to the system that made it.
         let is_one_of_all = survey.guidance.is_one_of_all;
@@ -196,6 +198,17 @@ fn by_header(
     } else {
         return None;
     })
+}
+
+/// The status in a schedule or a roster says which rows count, and is out of date the next day. Beside
+/// grades it is part of the record.
+fn only_sorts_rows(Reading { survey, .. }: &Reading, column: &Column) -> bool {
+    column.key == Some("status")
+        && match survey.shape.kind {
+            Kind::Sections => true,
+            Kind::Enrollments => survey.read_as("grade").is_none(),
+            _ => false,
+        }
 }
 
 /// Whether a header says who teaches a course.

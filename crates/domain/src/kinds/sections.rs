@@ -295,7 +295,7 @@ const SYNONYMS: Synonyms = &[
     (
         "cross_list_capacity",
         "crosslistcapacity | crosslistmaximum crosslistmax crosslistcap crosslistlimit crosslistmaxenrollment xlcap xlstcap \
-        xlistcap xlistmax xlstmaxenrollment | combinedcapacity combinedcap combinedenrollmentcapacity combinedenrollmentcap \
+        xlistcap xlistmax xlstmax xlmax xlstmaxenrollment | combinedcapacity combinedcap combinedenrollmentcapacity combinedenrollmentcap \
         combinedlimit combcap combsectscap globalcapacity",
     ),
     (

@@ -353,3 +353,14 @@ Fall 2031,POt,499,A,Downtown,Research,,1,12
         ["3|||POT", "1|12||POT"]
     );
 }
+
+#[tokio::test]
+async fn a_status_that_leaves_rows_out_is_no_field_and_is_not_called_left_out() {
+    let college = super::with_sections().await;
+    for name in ["cancelled-section.csv", "roster-status.csv"] {
+        let report = college.import_whole(name, &fixture(name)).await;
+        assert!(report.written && report.proposals.is_empty(), "{report:#?}");
+        let said = said(&report);
+        assert!(!said.contains("Status: it") && !said.contains("leave the column"), "{said}");
+    }
+}

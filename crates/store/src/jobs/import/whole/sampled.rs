@@ -156,6 +156,8 @@ impl Sheet {
                     column.examples = samples.all[place].examples();
                     ColumnOutcome::Freed(Freed::Field)
                 }
+                // A status is read, though no record gets it.
+                (_, Some("")) if matches!(column.fate, ColumnOutcome::Read(_)) => continue,
                 (_, Some(why)) => ColumnOutcome::LeftOut(why.into()),
                 (ColumnUse::Assigning, _) => ColumnOutcome::Freed(Freed::Assigning),
                 (ColumnUse::Grades, _) => ColumnOutcome::Freed(Freed::Grades),
