@@ -8,6 +8,8 @@ pub mod history;
 pub mod home;
 pub mod import;
 pub mod instructors;
+pub mod lapsed_prerequisites;
+pub mod permits;
 pub mod records;
 pub mod registration;
 pub mod request;

@@ -6,6 +6,7 @@ mod columns;
 mod questions;
 mod records;
 mod rows;
+mod schedules;
 mod systems;
 mod values;
 
