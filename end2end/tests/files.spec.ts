@@ -86,7 +86,7 @@ withAndWithoutScripts((scripts) => {
     await page.locator("summary", { hasText: "Export" }).click();
     const [download] = await Promise.all([page.waitForEvent("download"), link(page, "CSV").first().click()]);
     expect(readFileSync(await download.path(), "utf8")).toBe(
-      "\ufeffid,version,number,title,credits,department,repeatable,prerequisites\r\n7,1,4041,Macroeconomics,3,Economics,No,\r\n6,1,4022,Microeconomics,3,Economics,No,\r\n",
+      "\ufeffid,version,number,title,credits,department,repeatable,prerequisites,description,max_credits,prerequisite_note\r\n7,1,4041,Macroeconomics,3,Economics,No,,,,\r\n6,1,4022,Microeconomics,3,Economics,No,,,,\r\n",
     );
   });
 });

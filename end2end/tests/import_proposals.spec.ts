@@ -18,5 +18,5 @@ test("a new choice is proposed, and the list is exported with semicolons", async
   await page.locator("summary", { hasText: "Export" }).click();
   const [download] = await Promise.all([page.waitForEvent("download"), link(page, "CSV with semicolons").first().click()]);
   expect(download.suggestedFilename()).toBe("courses.csv");
-  expect(readFileSync(await download.path(), "utf8")).toContain(";1050;Chemistry;1,5;Engineering;No;;Advanced\r\n");
+  expect(readFileSync(await download.path(), "utf8")).toContain(";1050;Chemistry;1,5;Engineering;No;;Advanced;;;\r\n");
 });
