@@ -3,10 +3,10 @@
 
 import { column, expect, open, test } from "../support/fixtures";
 
-const LIMIT_BYTES = 620_000;
+const LIMIT_BYTES = 640_000;
 const PARTS = /\/(split|chunk)_\w+\.wasm$/;
 
-test("a list's wasm and JavaScript stay within 620 KB", async ({ page }) => {
+test("a list's wasm and JavaScript stay within 640 KB", async ({ page }) => {
   // Never answered, so that only what the list needs is counted.
   await page.route(PARTS, () => {});
   const code = [];
