@@ -85,7 +85,8 @@ pub fn meaning(header: &str, values: &[String]) -> Option<Meaning> {
         let is_dated = !is_exam(header) || any(|value| !dates::among_text(value).is_empty());
         as_if("meetings").filter(|_| names_a_type(header) && are_meetings && is_dated)
     };
-    let found = repeated.or_else(|| as_if(header)).or_else(hours).or_else(of_type)?;
+    // Over meetings, "SEM" is a seminar and no semester.
+    let found = of_type().or(repeated).or_else(|| as_if(header)).or_else(hours)?;
     let instead = |key| Some(Meaning { key, ..found });
     // A time that has a day before it has more than midnight after it.
     let is_day_alone = |value: &str| {

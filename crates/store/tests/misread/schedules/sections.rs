@@ -136,7 +136,7 @@ async fn columns_are_known_by_their_values_where_their_headers_mislead() {
             "1|MW 13:00-13:55 Dell 4; T 10:00-10:55 Dell 9; T 08:30-10:30 on 2031-12-09",
         ),
         (
-            "Name,LEC\nGEO*110*01 (6573) Rocks,\"LEC Wed, Fri 01:00PM - 02:20PM\"\n",
+            "Name,SEM\nGEO*110*01 (6573) Rocks,\"SEM Wed, Fri 01:00PM - 02:20PM\"\n",
             "01|WF 13:00-14:20",
         ),
         (
