@@ -12,6 +12,8 @@ mod flat;
 mod lines;
 mod missing;
 mod new_choices;
+mod new_courses;
+mod new_instructors;
 mod new_terms;
 mod problems;
 pub(crate) mod report;

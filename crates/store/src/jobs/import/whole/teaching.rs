@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, HashMap};
 use registrar_domain::{Id, Instructor, Kind, Link, Record, Value};
 use registrar_sheets::is_placeholder;
 
-use super::{WorkbookImport, deferred_links::Origin, schedule::is_name};
+use super::{WorkbookImport, deferred_links::Origin, new_instructors::is_name};
 use crate::{
     Result,
     jobs::import::{merging::Side, names::Names},
