@@ -248,3 +248,35 @@ async fn a_change_of_section_moves_no_graded_enrollment() {
     );
     assert_eq!(enrolled(&campus).await, ["1 A B", "2 A B", "3 A"]);
 }
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_drop_and_a_withdrawal_from_another_section_leave_the_w() {
+    let (campus, _) = with_three("").await;
+    campus.section(1, "B", "").await;
+    let rows = ["1,A,Dropped,2999-09-02", "1,B,Withdrawn,2999-10-05"];
+    for _ in 0..2 {
+        import(&campus, &rows, &applying()).await;
+        assert_eq!(enrolled(&campus).await, ["1 B W 2999-10-05", "2 A", "3 A"]);
+    }
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_change_of_section_from_before_the_enrollment_is_a_conflict() {
+    let (campus, _) = with_three("").await;
+    campus.section(1, "B", "").await;
+    let rows = ["1,A,Dropped,2020-01-05", "1,B,Registered,2020-01-05"];
+    let (report, _) = import(&campus, &rows, &applying()).await;
+    assert_eq!((report.written, report.flagged), (false, 1), "{report:?}");
+    import(&campus, &rows, &preferring(Side::File)).await;
+    assert_eq!(enrolled(&campus).await, ["1 B", "2 A", "3 A"]);
+}
+
+#[tokio::test(flavor = "multi_thread")]
+async fn a_later_registration_leaves_a_w_and_says_so() {
+    let (campus, _) = with_three("").await;
+    let rows = ["1,A,Withdrawn,2999-10-05", "1,A,Registered,2999-10-09"];
+    import(&campus, &rows[..1], &applying()).await;
+    let (report, _) = import(&campus, &rows, &applying()).await;
+    assert!(report.notes.concat().contains("has a W, which stays"), "{report:?}");
+    assert_eq!(enrolled(&campus).await, ["1 A W 2999-10-05", "2 A", "3 A"]);
+}

@@ -56,22 +56,22 @@ pub enum RowRole {
 pub struct RowContext {
     /// When it got its status.
     pub day: Option<Date>,
-    /// For a row that stays: the other main sections of the course that the student leaves, and how.
-    left: Vec<(Id, Leaving)>,
-    /// For a row with a W, while another has the student in another section: its own section.
+    /// The other main sections of the course that the student leaves, how, and on which day.
+    left: Vec<(Id, Leaving, Option<Date>)>,
+    /// For a row with a W, while other rows are about other main sections: its own section.
     withdrawn_from: Option<Id>,
 }
 
 impl RowContext {
     /// How the file says that the student leaves this section, for the one that the row names.
-    pub fn leaves(&self, section: Option<Id>) -> Option<Leaving> {
-        self.left.iter().find(|(own, _)| Some(*own) == section).map(|(_, how)| *how)
+    pub fn leaves(&self, section: Option<Id>) -> Option<(Leaving, Option<Date>)> {
+        self.left.iter().find(|(own, ..)| Some(*own) == section).map(|(_, how, day)| (*how, *day))
     }
 
     /// A W and a new section are two enrollments. This tells whether a stored one, which is in `section`,
     /// belongs to the other row.
     pub fn is_of_another_row(&self, section: Option<Id>) -> bool {
-        self.leaves(section) == Some(Leaving::Withdrawn)
+        matches!(self.leaves(section), Some((Leaving::Withdrawn, _)))
             || self.withdrawn_from.is_some_and(|own| Some(own) != section)
     }
 }

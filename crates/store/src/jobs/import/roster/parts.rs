@@ -189,15 +189,14 @@ impl<'a> Naming<'a> {
     }
 
     fn note_other_sections(&self, siblings: &[Self], context: &mut RowContext) {
-        let Some((own, _)) = self.main else { return };
-        let others = siblings.iter().filter_map(|one| Some((one.main?.0.id, one.leaves())));
-        let mut others = others.filter(|(section, _)| *section != own.id);
-        match self.leaves() {
-            None => context.left.extend(others.filter_map(|(section, how)| Some((section, how?)))),
-            Some(Leaving::Withdrawn) if others.any(|(_, how)| how.is_none()) => {
-                context.withdrawn_from = Some(own.id);
+        let Some((own, _)) = self.main.filter(|_| self.leaves() != Some(Leaving::Dropped)) else {
+            return;
+        };
+        for other in siblings {
+            if let Some((section, _)) = other.main.filter(|(section, _)| section.id != own.id) {
+                context.left.extend(other.leaves().map(|how| (section.id, how, other.said.day)));
+                context.withdrawn_from = self.leaves().map(|_| own.id);
             }
-            Some(_) => {}
         }
     }
 
@@ -206,7 +205,9 @@ impl<'a> Naming<'a> {
     fn covered_by(&self, siblings: &[Self], is_repeatable: bool) -> Option<RowRole> {
         let replaces = |other: &&Self| match self.main {
             Some(own) => {
-                let is_move = !is_repeatable && self.leaves() == Some(Leaving::Dropped);
+                let is_move = !is_repeatable
+                    && self.leaves() == Some(Leaving::Dropped)
+                    && other.leaves().is_none();
                 other.stays() && other.main.is_some_and(|one| one == own || is_move)
             }
             None => {

@@ -62,7 +62,8 @@ impl Run {
             // The file would take a graded enrollment out of its section.
             let kept = |stored: &Record| {
                 let grade = stored.values.of(Enrollment::GRADE).grade();
-                context.leaves(section(stored)).zip(grade.filter(|grade| !grade.is_withdrawal()))
+                let (how, _) = context.leaves(section(stored))?;
+                Some((how, grade.filter(|grade| !grade.is_withdrawal())?))
             };
             if matches!(&found.found, Found::One(stored) if kept(stored).is_none() && context.is_of_another_row(section(stored)))
             {
@@ -70,7 +71,25 @@ impl Run {
             }
             let stored = if let Found::One(stored) = &found.found { Some(stored) } else { None };
             let (row, mut merged) = (&mut line.row, MergedRow::default());
+            if let Some(stored) = stored {
+                self.remark_on_kept_w(row, context.day, stored);
+                // A change of section may be as outdated as the drop that it starts with.
+                if let Some((how, day)) = context.leaves(section(stored))
+                    && stored.values.of(Enrollment::GRADE).is_empty()
+                {
+                    let said = self.leaving_row(row, how, day);
+                    merged = merging.outdated_row(db, self.shape, &said, stored).await?;
+                }
+            }
             let asked = match (self.roster.role(row.row).cloned(), stored) {
+                (role, Some(stored)) if merged.disputed.is_some() => {
+                    if let Some(RowRole::SomeParts { .. }) = role {
+                        self.roster.keep_other_parts(&mut row.values, stored);
+                    }
+                    self.matched.push(row.row);
+                    let edit = Edit::change(stored, differences(&row.values, stored));
+                    Some(unless_kept(&merged, edit))
+                }
                 _ if matches!(found.found, Found::Several) => None,
                 (_, Some(stored)) if let Some((how, grade)) = kept(stored) => {
                     let (name, how) = (stored.name(), how.word());
@@ -138,6 +157,22 @@ impl Run {
             leavers.push(Leaver { row: line.row, asked, flag, late, merged });
         }
         Ok(leavers)
+    }
+
+    /// A status takes no grade away, even where it is later than a withdrawal.
+    fn remark_on_kept_w(&mut self, row: &ImportRow, day: Option<Date>, stored: &Record) {
+        let has_w = stored.values.of(Enrollment::GRADE).grade().is_some_and(Grade::is_withdrawal);
+        let stays = !matches!(
+            self.roster.role(row.row),
+            Some(RowRole::Leaves(_) | RowRole::LeavesParts(_))
+        ) && row.values.of(Enrollment::GRADE).is_empty();
+        if has_w && stays && day > stored.values.of(Enrollment::WITHDRAWN_ON).date() {
+            let said = format!(
+                "It has the student enrolled, but {} has a W, which stays. Clear that grade to enroll them again.",
+                stored.name()
+            );
+            self.tally.remark("kept seats", row.row, &said);
+        }
     }
 
     fn leaving_row(&self, row: &ImportRow, how: Leaving, day: Option<Date>) -> LeavingRow {
