@@ -128,12 +128,11 @@ impl RegistrationPreview {
         refusals
     }
 
-    /// What has gone wrong since they got it, unless the picks mend that, and what a withdrawal would undo.
+    /// What has gone wrong since they got it, unless the picks mend that.
     fn against_keeping(&self, section: Id) -> Vec<Refused> {
         let stored = self.data.snapshot.troubles_of(&self.data.student, section);
-        let withdraws = self.request.wishes.iter().any(|(_, wish)| *wish == Withdraw);
         let mut troubles = self.snapshot.troubles_of(&self.after, section);
-        troubles.retain(|trouble| withdraws || stored.iter().any(|old| old.rule == trouble.rule));
+        troubles.retain(|trouble| stored.iter().any(|old| old.rule == trouble.rule));
         troubles
     }
 
