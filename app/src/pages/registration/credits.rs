@@ -1,7 +1,7 @@
 //! Choosing the credits of a course that has a range.
 
 use leptos::{html, prelude::*};
-use registrar_domain::{Credits, Id, registration::Progress};
+use registrar_domain::{Credits, Id};
 
 use super::{picking::is_entering, preview::RegistrationPreview, work::RegistrationWork};
 use crate::client::{college::OurCollege, mirror::mirror};
@@ -68,12 +68,10 @@ fn amounts(preview: &RegistrationPreview, main: Id) -> Option<Vec<Credits>> {
     let (listing, wish) = (preview.data.snapshot.offer(main)?, preview.request.wish(main));
     let (least, most) =
         (listing.credits, listing.max_credits.filter(|most| *most > listing.credits)?);
-    let is_settled = preview
-        .data
-        .student
-        .enrollment_in(main)
-        .is_some_and(|one| one.progress != Progress::Ungraded);
-    if is_settled || preview.is_too_late(main) || wish.is_some() && !is_entering(wish) {
+    if preview.data.is_graded(main)
+        || preview.is_too_late(main)
+        || wish.is_some() && !is_entering(wish)
+    {
         return None;
     }
     let step = if least.0 % 100 == 0 && most.0 % 100 == 0 { 100 } else { 50 };

@@ -1,10 +1,7 @@
 //! Choosing the lab and the discussion that go with a main section.
 
 use leptos::prelude::*;
-use registrar_domain::{
-    Component, Id,
-    registration::{Progress, SectionListing},
-};
+use registrar_domain::{Component, Id, registration::SectionListing};
 
 use super::{
     picking::is_entering,
@@ -41,12 +38,10 @@ fn parts(preview: &RegistrationPreview, main: Id) -> Vec<&SectionListing> {
     if !(is_entering(wish) || wish.is_none() && is_own) {
         return Vec::new();
     }
-    let is_graded =
-        data.student.enrollment_in(main).is_some_and(|one| one.progress != Progress::Ungraded);
     let (mut ids, chosen) = (data.parts_of(main), preview.chosen_parts(main));
     let cancelled = Vec::from_iter(chosen.iter().copied().filter(|part| !ids.contains(part)));
     ids.extend(cancelled);
-    if is_graded || preview.is_too_late(main) {
+    if data.is_graded(main) || preview.is_too_late(main) {
         ids.retain(|part| chosen.contains(part) || preview.waits(*part));
     }
     let mut parts = Vec::from_iter(ids.into_iter().filter_map(|part| data.snapshot.offer(part)));

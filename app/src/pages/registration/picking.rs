@@ -5,6 +5,7 @@ use std::{fmt, str::FromStr};
 use registrar_domain::{
     Credits, Id,
     registration::{
+        Progress,
         RegistrationAction::{self, Add, Drop, Wait, Withdraw},
         RegistrationRequest,
     },
@@ -128,8 +129,7 @@ impl RegistrationData {
         part: Id,
         wish: Option<RegistrationAction>,
     ) {
-        let component = |section| self.snapshot.offer(section).map(|listing| listing.component);
-        let is_alike = |other: &Id| component(*other) == component(part);
+        let is_alike = |other: &Id| self.is_same_component(*other, part);
         let replaced =
             Vec::from_iter(self.wished_parts(request, main).into_iter().filter(is_alike));
         replaced.into_iter().for_each(|other| request.set(other, None));
@@ -223,6 +223,15 @@ impl RegistrationData {
     pub fn held_parts(&self, main: Id) -> &[Id] {
         let taken = self.student.enrollment_in(main).filter(|_| self.student.is_in(main));
         taken.map_or(&[], |taken| &taken.linked_sections)
+    }
+
+    pub fn is_graded(&self, main: Id) -> bool {
+        self.student.enrollment_in(main).is_some_and(|taken| taken.progress != Progress::Ungraded)
+    }
+
+    pub fn is_same_component(&self, one: Id, other: Id) -> bool {
+        let component = |section| self.snapshot.offer(section).map(|listing| listing.component);
+        component(one) == component(other)
     }
 
     pub fn stored_credits(&self, main: Id) -> Option<Credits> {

@@ -91,9 +91,8 @@ impl RegistrationPreview {
         chosen.retain(|part| is_entering(request.wish(*part)));
         let awaited = data.student.wait_for(main).map_or(&[][..], |wait| &wait.linked_sections);
         let stored = data.held_parts(main).iter().chain(awaited);
-        let component = |section| data.snapshot.offer(section).map(|listing| listing.component);
         for part in stored.copied().filter(|_| request.wish(main).is_none()) {
-            if chosen.iter().all(|other| component(*other) != component(part)) {
+            if chosen.iter().all(|other| !data.is_same_component(*other, part)) {
                 chosen.push(part);
             }
         }
@@ -141,9 +140,8 @@ impl RegistrationPreview {
         let (mut new, at) = self.entered(listing);
         let mut student = self.after.clone();
         let old = at.map(|at| student.taken.remove(at));
-        let component = |section| self.snapshot.offer(section).map(|listing| listing.component);
         new.linked_sections = self.chosen_parts(main);
-        new.linked_sections.retain(|part| component(*part) != component(section));
+        new.linked_sections.retain(|part| !self.data.is_same_component(*part, section));
         new.linked_sections.extend((section != main).then_some(section));
         new.credits = self.request.credits_for(main).unwrap_or(new.credits);
         let mut refusals = self.snapshot.refusals_of_change(&student, old.as_ref(), &new);

@@ -136,8 +136,7 @@ impl RegistrationPreview {
 
     fn held(&self, listing: &SectionListing, main: Id) -> SectionStatus {
         let (section, snapshot) = (listing.id(), &self.data.snapshot);
-        let taken = self.data.student.enrollment_in(main);
-        if taken.is_some_and(|taken| taken.progress != Progress::Ungraded) {
+        if self.data.is_graded(main) {
             return SectionStatus::new("Graded", []);
         } else if section != main {
             // It can be taken along to another main section.
