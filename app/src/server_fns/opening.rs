@@ -87,8 +87,11 @@ impl Form {
     /// Without JavaScript a form cannot warn while it is filled in, so its notice does.
     pub async fn with_section_warning(&self, store: &Store, notice: Notice) -> Notice {
         let is_enrollment = self.unit.rows.iter().all(|row| row.kind == Kind::Enrollments);
+        if !is_enrollment || self.place().section.is_some() {
+            return notice;
+        }
         let offered = SectionsOffered::at(store, self.place()).await.unwrap_or_default();
-        match offered.warning(self.place()).filter(|_| is_enrollment) {
+        match offered.warning(self.place()) {
             Some(warning) => Notice::new(format!("{} {warning}", notice.text), notice.batch),
             None => notice,
         }
