@@ -9,14 +9,15 @@ mod siblings;
 use std::collections::{HashMap, HashSet};
 
 pub use drops::{Drops, delete_dropped};
-use registrar_domain::{Course, Date, Enrollment, Id, Kind, Term, Values, registration::Admission};
+use registrar_domain::{Date, Enrollment, Id, Kind, Term, Values, registration::Admission};
 use registrar_sheets::Leaving;
 pub use siblings::Siblings;
 
 use crate::{
     Result,
     database::{Connection, clock},
-    mapping::{Cell, Condition, Slot},
+    edits::unique::enrollments::is_repeatable,
+    mapping::Condition,
     queries::{read, registration::sections::CourseSections},
     transaction::policy::WritePolicy,
 };
@@ -87,8 +88,7 @@ impl Roster {
         if kind != Kind::Enrollments {
             return Ok(roster);
         }
-        let repeatable = Condition::equals(Slot::Value(Course::REPEATABLE), Cell::Int(1));
-        let repeatable = read::bare_where(db, Kind::Courses, repeatable).await?;
+        let repeatable = read::bare_where(db, Kind::Courses, is_repeatable(true)).await?;
         roster.repeatable.extend(repeatable.iter().map(|course| course.id));
         if !matches!(policy.admission, Admission::Unchecked | Admission::Overridden(_))
             && let Some(today) = Date::from_naive(clock::today(policy.college))

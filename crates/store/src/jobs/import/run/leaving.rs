@@ -129,10 +129,7 @@ impl Run {
                 }
                 (Some(RowRole::Leaves(Leaving::Dropped)), _) => Some(Err(Verdict::Unchanged)),
                 (Some(RowRole::Leaves(how)), _) => {
-                    row.values.set(
-                        Enrollment::GRADE,
-                        Grade::spelled("W").map_or(Value::Empty, Value::Grade),
-                    );
+                    row.values.set(Enrollment::GRADE, Value::Grade(Grade::WITHDRAWAL));
                     self.tally.leaving.insert(row.row, how);
                     let ungraded = stored.filter(|one| one.values.of(Enrollment::GRADE).is_empty());
                     if let Some(stored) = ungraded {
